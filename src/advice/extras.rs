@@ -1,0 +1,140 @@
+//! The fewest extra places that seat some more students while nobody loses theirs.
+
+use std::collections::{BTreeMap, HashSet};
+
+use super::Adviser;
+use crate::cohort::{Cell, Cohort, Edit, Loads, Plan, Seat, Slot, StudentIx};
+use crate::optimise::{Method, Search};
+use crate::placement::Setup;
+use crate::placement::model::{Brief, Column, Duty, Model};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Extra {
+    pub cell: Cell,
+    pub add: u32,
+}
+
+impl Extra {
+    pub fn edit(self, cohort: &Cohort) -> Edit {
+        Edit::capacity(cohort, self.cell, cohort.capacity(self.cell).map(|places| places + self.add))
+    }
+
+    pub fn needs_new_supervisor(self, cohort: &Cohort) -> bool {
+        self.cell.slot != Slot::Total && cohort.capacity(self.cell) == Some(0)
+    }
+}
+
+/// Extra places, and the seats to lay over the plan once they exist.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Purchase {
+    pub extra: Vec<Extra>,
+    pub moves: Vec<(StudentIx, Seat)>,
+    /// Fewer extra places cannot do it.
+    pub least: u32,
+}
+
+impl Purchase {
+    pub fn places(&self) -> u32 {
+        self.extra.iter().map(|extra| extra.add).sum()
+    }
+}
+
+/// What a seat needs: places, and of those, places with a new supervisor.
+fn price(cohort: &Cohort, loads: &Loads, seat: Seat) -> (u32, u32) {
+    let extras = loads.blockers(cohort, seat).map(|cell| Extra { cell, add: 1 });
+    extras.fold((0, 0), |(places, new), extra| (places + 1, new + u32::from(extra.needs_new_supervisor(cohort))))
+}
+
+impl Adviser<'_> {
+    /// Every seat at an open school that the student accepts, whether or not it has places.
+    pub(super) fn conceivable_seats(&self, student: StudentIx) -> Vec<Seat> {
+        let person = &self.cohort.students[student];
+        let variants = self.cohort.variants(person.subjects);
+        let open =
+            self.cohort.acceptable(person).into_iter().filter(|&(school, _)| !self.cohort.schools[school].closed);
+        open.flat_map(|(school, _)| variants.iter().map(move |&taught| Seat { school, taught })).collect()
+    }
+
+    /// `None` if the student accepts no open school.
+    pub(super) fn extras_for(&self, student: StudentIx) -> Option<Purchase> {
+        let seats = self.conceivable_seats(student);
+        let (direct, seat) =
+            seats.iter().map(|&seat| (price(self.cohort, &self.loads, seat), seat)).min_by_key(|&(price, _)| price)?;
+        let nobody = Loads::new(self.cohort, &Plan::default());
+        let alone = seats.iter().map(|&seat| price(self.cohort, &nobody, seat));
+        let least = (
+            alone.clone().map(|price| price.0).min()?.max(self.is_maximum().into()),
+            alone.map(|price| price.1).min()?,
+        );
+        let mut plan = self.plan.clone();
+        plan.set(student, Some(seat));
+        if direct == least { Some(self.purchase(&plan, least.0)) } else { Some(self.cheapen(&plan, direct.0, least)) }
+    }
+
+    /// Seats everyone who accepts some open school, and names those who accept none.
+    pub fn place_everyone(&self) -> (Purchase, Vec<StudentIx>) {
+        let (mut plan, mut loads, mut hopeless) = (self.plan.clone(), self.loads.clone(), Vec::new());
+        let unplaced = crate::placement::model::lottery_order(self.cohort, self.seed)
+            .into_iter()
+            .filter(|&student| self.plan.seat(student).is_none());
+        for student in unplaced {
+            match self.conceivable_seats(student).into_iter().min_by_key(|&seat| price(self.cohort, &loads, seat)) {
+                Some(seat) => {
+                    plan.set(student, Some(seat));
+                    loads.add(seat);
+                }
+                None => hopeless.push(student),
+            }
+        }
+        // An extra place seats at most one more student.
+        let least = plan.placed().saturating_sub(self.bound) as u32;
+        let direct = self.purchase(&plan, least);
+        (if direct.extra.is_empty() { direct } else { self.cheapen(&plan, direct.places(), (least, 0)) }, hopeless)
+    }
+
+    /// Rearranges those whom `plan` seats: the fewest extra places, then new supervisors, then moves.
+    fn cheapen(&self, plan: &Plan, most: u32, least: (u32, u32)) -> Purchase {
+        if self.stop.is_due() {
+            return self.purchase(plan, least.0);
+        }
+        let fixed = Setup::fixed_pins(self.cohort, self.plan);
+        let duty = |student| if plan.seat(student).is_some() { Duty::MustBePlaced } else { Duty::LeftOut };
+        let model = Model::new(&Brief {
+            cohort: self.cohort,
+            seed: self.seed,
+            fixed: &fixed,
+            earlier: Some(self.plan),
+            duty: &duty,
+            extra_places: most,
+        });
+        let places = model.goal(|column| matches!(column, Column::Extra { .. }).into());
+        let supervisors = model.goal(|column| matches!(column, Column::Extra { new_supervisor: true, .. }).into());
+        let mut search = Search::new(
+            model.program.clone(),
+            vec![places, supervisors, model.moves_goal()],
+            model.values(plan),
+            self.seed,
+            self.stop,
+        );
+        let mut bounds = Vec::new();
+        for (known, rounds) in [(least.0.into(), 4), (least.1.into(), 2), (i64::MIN, 2)] {
+            search.bound = search.bound.max(known);
+            while search.step(&mut Method::Refine(None), rounds) {}
+            bounds.push(search.bound);
+            search.hold();
+        }
+        self.purchase(&model.plan(&search.best, self.plan), bounds[0] as u32)
+    }
+
+    /// What it takes to get from the present plan to `plan`.
+    fn purchase(&self, plan: &Plan, least: u32) -> Purchase {
+        let (loads, moves) = (Loads::new(self.cohort, plan), plan.new_seats(self.plan));
+        let mut extra = BTreeMap::new();
+        for cell in moves.iter().flat_map(|(_, seat)| seat.cells()).collect::<HashSet<_>>() {
+            if let Some(places) = self.cohort.capacity(cell).filter(|&places| loads.used(cell) > places) {
+                extra.insert(cell, loads.used(cell) - places);
+            }
+        }
+        Purchase { extra: extra.into_iter().map(|(cell, add)| Extra { cell, add }).collect(), moves, least }
+    }
+}

@@ -1,0 +1,114 @@
+//! Why a student is unplaced and what would seat them, as data. `report` puts it into words.
+
+mod bottleneck;
+mod extras;
+mod placed;
+mod reason;
+mod remedy;
+mod single_places;
+#[cfg(test)]
+mod tests;
+
+use std::collections::HashMap;
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+use crate::cohort::{Cohort, Loads, Plan, Seat, StudentIx};
+use crate::placement::model::likeness;
+use crate::sat::Stop;
+pub use bottleneck::Shortage;
+pub use extras::{Extra, Purchase};
+pub use placed::{Obstacle, better_choices, obstacle};
+pub use reason::Reason;
+pub use remedy::Remedy;
+pub use single_places::SinglePlaces;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Explanation {
+    pub student: StudentIx,
+    pub reason: Reason,
+    /// Cheapest first. Each has passed the validator.
+    pub remedies: Vec<Remedy>,
+}
+
+/// Answers questions about one plan, which must break no rule other than by clashing pins.
+pub struct Adviser<'a> {
+    cohort: &'a Cohort,
+    plan: &'a Plan,
+    /// No plan places more.
+    bound: usize,
+    seed: u64,
+    stop: &'a Stop,
+    loads: Loads,
+    /// Students who are alike share a kind, and a kind's options.
+    kind_of: Vec<usize>,
+    options: Vec<Vec<Seat>>,
+}
+
+impl<'a> Adviser<'a> {
+    pub fn new(cohort: &'a Cohort, plan: &'a Plan, bound: usize, seed: u64, stop: &'a Stop) -> Self {
+        let (mut kinds, mut options) = (HashMap::new(), Vec::new());
+        let mut kind_of = Vec::with_capacity(cohort.students.len());
+        for student in &cohort.students {
+            kind_of.push(*kinds.entry(likeness(student)).or_insert_with(|| {
+                options.push(cohort.options(student));
+                options.len() - 1
+            }));
+        }
+        Self { cohort, plan, bound, seed, stop, loads: Loads::new(cohort, plan), kind_of, options }
+    }
+
+    /// The seats that the student could take in an empty plan.
+    pub fn options(&self, student: StudentIx) -> &[Seat] {
+        &self.options[self.kind_of[student]]
+    }
+
+    fn is_maximum(&self) -> bool {
+        self.plan.placed() >= self.bound
+    }
+
+    pub fn explain(&self, student: StudentIx) -> Explanation {
+        let remedies = self.remedies(student);
+        Explanation { student, reason: self.reason(student, &remedies), remedies }
+    }
+
+    /// The explanation of one unplaced student, for another who is alike.
+    pub fn reuse(&self, known: &Explanation, student: StudentIx) -> Option<Explanation> {
+        let remedies = known.remedies.iter().map(|remedy| remedy.for_twin(self.cohort, known.student, student));
+        (self.kind_of[known.student] == self.kind_of[student]).then(|| Explanation {
+            student,
+            reason: known.reason.clone(),
+            remedies: remedies.collect(),
+        })
+    }
+
+    pub fn explain_all(&self) -> Vec<Explanation> {
+        let unplaced: Vec<StudentIx> = self.plan.unplaced(self.cohort).collect();
+        let mut firsts = unplaced.clone();
+        firsts.sort_by_key(|&student| self.kind_of[student]);
+        firsts.dedup_by_key(|student| self.kind_of[*student]);
+        let known = in_parallel(&firsts, |&student| self.explain(student));
+        let twin =
+            |student: StudentIx| &known[firsts.partition_point(|&first| self.kind_of[first] < self.kind_of[student])];
+        unplaced.into_iter().filter_map(|student| self.reuse(twin(student), student)).collect()
+    }
+}
+
+/// Maps on all cores. The results keep their order, so they do not depend on the machine.
+fn in_parallel<T: Sync, R: Send>(items: &[T], work: impl Fn(&T) -> R + Sync) -> Vec<R> {
+    let next = AtomicUsize::new(0);
+    let share = || {
+        let indices = std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed));
+        indices.map_while(|index| Some((index, work(items.get(index)?)))).collect::<Vec<_>>()
+    };
+    let threads = std::thread::available_parallelism().map_or(1, usize::from).min(items.len()).min(4);
+    let mut results = std::thread::scope(|scope| {
+        let helpers: Vec<_> = (1..threads).map(|_| scope.spawn(share)).collect();
+        let mut results = share();
+        for helper in helpers {
+            results.extend(helper.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)));
+        }
+        results
+    });
+    results.sort_by_key(|&(index, _)| index);
+    results.into_iter().map(|(_, result)| result).collect()
+}

@@ -1,0 +1,104 @@
+//! Why a student has no place.
+
+use std::collections::BTreeSet;
+
+use super::{Adviser, Remedy, Shortage};
+use crate::cohort::{Cell, Loads, Plan, SchoolIx, Seat, Slot, StudentIx};
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Reason {
+    /// No acceptable school could take the student even when empty.
+    NoSchool {
+        /// Acceptable schools that lack just one thing, best first.
+        near_misses: Vec<(Seat, Slot)>,
+    },
+    /// The student would fit without the pins of these students.
+    Pins { pinned: Vec<StudentIx> },
+    Competition {
+        /// `None` where no one subject is short, and only the combinations fail.
+        shortage: Option<Shortage>,
+        /// Each school that could take the student, with what is full there.
+        blocked: Vec<(SchoolIx, Vec<Cell>)>,
+        /// The seat that turns the fewest out, and who they are.
+        swap: Option<(Seat, Vec<StudentIx>)>,
+    },
+}
+
+impl Reason {
+    pub fn code(&self) -> &'static str {
+        match self {
+            Self::NoSchool { .. } => "no-school",
+            Self::Pins { .. } => "pins",
+            Self::Competition { .. } => "competition",
+        }
+    }
+}
+
+impl Adviser<'_> {
+    pub(super) fn reason(&self, student: StudentIx, remedies: &[Remedy]) -> Reason {
+        let options = self.options(student);
+        if options.is_empty() {
+            return Reason::NoSchool { near_misses: self.near_misses(student) };
+        }
+        let released = remedies.iter().find_map(|remedy| match remedy {
+            Remedy::Unpin { pinned, .. } => Some(pinned.clone()),
+            _ => None,
+        });
+        if let Some(pinned) = released.or_else(|| self.pins_in_the_way(options)) {
+            return Reason::Pins { pinned };
+        }
+        let blockers = |seat: &Seat| self.loads.blockers(self.cohort, *seat).collect::<Vec<_>>();
+        let by_school = options.chunk_by(|a, b| a.school == b.school);
+        let blocked = by_school
+            .filter_map(|seats| Some((seats[0].school, seats.iter().map(blockers).min_by_key(Vec::len)?)))
+            .collect();
+        let swaps = options.iter().take(200).filter_map(|&seat| Some((seat, self.turned_out_by(seat)?)));
+        let swap = swaps.min_by_key(|(_, leavers)| {
+            (leavers.len(), leavers.iter().filter(|&&leaver| self.cohort.students[leaver].priority).count())
+        });
+        Reason::Competition { shortage: self.shortage(student), blocked, swap }
+    }
+
+    fn near_misses(&self, student: StudentIx) -> Vec<(Seat, Slot)> {
+        let (cohort, person) = (self.cohort, &self.cohort.students[student]);
+        let variants = cohort.variants(person.subjects);
+        let near_miss = |(school, _): (SchoolIx, usize)| {
+            variants.iter().find_map(|&taught| {
+                let seat = Seat { school, taught };
+                let mut lacking = seat.cells().filter(|&cell| cohort.capacity(cell) == Some(0));
+                lacking.next().filter(|_| lacking.next().is_none()).map(|cell| (seat, cell.slot))
+            })
+        };
+        cohort.acceptable(person).into_iter().filter_map(near_miss).collect()
+    }
+
+    /// The pinned students who by themselves fill every seat open to the student, if they do.
+    fn pins_in_the_way(&self, options: &[Seat]) -> Option<Vec<StudentIx>> {
+        let pins: Plan =
+            self.plan.seats().filter(|&(student, _)| self.cohort.students[student].pin.is_some()).collect();
+        let loads = Loads::new(self.cohort, &pins);
+        let full: Option<BTreeSet<Cell>> =
+            options.iter().map(|&seat| loads.blockers(self.cohort, seat).next()).collect();
+        let pinned: BTreeSet<StudentIx> = full?.into_iter().flat_map(|cell| pins.holders(cell)).collect();
+        Some(pinned.into_iter().collect())
+    }
+
+    /// Unpinned students whose leaving would free the seat, preferring those who free more of it.
+    fn turned_out_by(&self, seat: Seat) -> Option<Vec<StudentIx>> {
+        let mut full: Vec<Cell> = self.loads.blockers(self.cohort, seat).collect();
+        let movable = |&(student, held): &(StudentIx, Seat)| {
+            held.school == seat.school && self.cohort.students[student].pin.is_none()
+        };
+        let here: Vec<(StudentIx, Seat)> = self.plan.seats().filter(movable).collect();
+        let mut leavers = Vec::new();
+        while let Some(&cell) = full.first() {
+            let merit = |&&(student, held): &&(StudentIx, Seat)| {
+                (full.iter().filter(|&&cell| held.uses(cell)).count(), !self.cohort.students[student].priority)
+            };
+            let &(leaver, held) = here.iter().filter(|(_, held)| held.uses(cell)).max_by_key(merit)?;
+            full.retain(|&cell| !held.uses(cell));
+            leavers.push(leaver);
+        }
+        Some(leavers)
+    }
+}

@@ -1,0 +1,191 @@
+//! Ways to seat one student while nobody loses their place.
+
+use std::sync::Arc;
+
+use super::{Adviser, Purchase};
+use crate::cohort::{Choice, Cohort, Conflict, Edit, Plan, Seat, StudentIx};
+use crate::optimise::{Method, Search};
+use crate::placement::Setup;
+use crate::placement::model::{Brief, Column, Duty, Model};
+
+type Moves = Vec<(StudentIx, Seat)>;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Remedy {
+    Extra(Purchase),
+    /// A school that the student does not accept has room now.
+    OutsideList {
+        moves: Moves,
+    },
+    AllowSubstitution {
+        moves: Moves,
+    },
+    Unpin {
+        pinned: Vec<StudentIx>,
+        moves: Moves,
+    },
+}
+
+impl Remedy {
+    pub fn moves(&self) -> &[(StudentIx, Seat)] {
+        match self {
+            Self::Extra(Purchase { moves, .. })
+            | Self::OutsideList { moves }
+            | Self::AllowSubstitution { moves }
+            | Self::Unpin { moves, .. } => moves,
+        }
+    }
+
+    pub fn edits(&self, cohort: &Cohort) -> Vec<Edit> {
+        let pin = |student: StudentIx, seat: Option<Seat>| Edit::Pin {
+            student: cohort.students[student].id.clone(),
+            school: seat.map(|seat| cohort.schools[seat.school].id.clone()),
+        };
+        match self {
+            Self::Extra(purchase) => purchase.extra.iter().map(|extra| extra.edit(cohort)).collect(),
+            Self::OutsideList { moves } => moves.iter().map(|&(student, seat)| pin(student, Some(seat))).collect(),
+            Self::AllowSubstitution { .. } => vec![Edit::Substitution { on: true }],
+            Self::Unpin { pinned, .. } => pinned.iter().map(|&student| pin(student, None)).collect(),
+        }
+    }
+
+    /// The independent check: with the edits made, the moves break no rule that was not broken before.
+    pub fn works(&self, cohort: &Cohort, plan: &Plan) -> bool {
+        let (mut cohort, edits, mut plan) = (cohort.clone(), self.edits(cohort), plan.clone());
+        let clashes: Vec<_> = cohort.pin_clashes().iter().map(Conflict::cell).collect();
+        plan.extend(self.moves().iter().copied());
+        let is_old =
+            |conflict: &Conflict| matches!(conflict, Conflict::PinsClash { .. }) && clashes.contains(&conflict.cell());
+        edits.iter().all(|edit| cohort.apply(edit).is_ok()) && cohort.conflicts(&plan).iter().all(is_old)
+    }
+
+    pub(super) fn for_twin(&self, cohort: &Cohort, from: StudentIx, to: StudentIx) -> Self {
+        let mut remedy = self.clone();
+        let (Self::Extra(Purchase { moves, .. })
+        | Self::OutsideList { moves }
+        | Self::AllowSubstitution { moves }
+        | Self::Unpin { moves, .. }) = &mut remedy;
+        for (student, seat) in moves.iter_mut().filter(|(student, _)| *student == from) {
+            (*student, seat.taught) = (to, cohort.as_taught(&cohort.students[to], seat.taught).unwrap_or(seat.taught));
+        }
+        remedy
+    }
+}
+
+impl Adviser<'_> {
+    pub(super) fn remedies(&self, student: StudentIx) -> Vec<Remedy> {
+        let extra = self.extras_for(student);
+        let fits_already = extra.as_ref().is_some_and(|purchase| purchase.extra.is_empty());
+        let mut remedies = Vec::new();
+        if !fits_already {
+            remedies.extend(
+                [self.allow_substitution(student), self.unpin(student), self.outside_list(student)]
+                    .into_iter()
+                    .flatten(),
+            );
+        }
+        remedies.extend(extra.map(Remedy::Extra));
+        remedies.retain(|remedy| remedy.works(self.cohort, self.plan));
+        remedies
+    }
+
+    /// Prefers a school that the student has not ruled out, in a town on their list, for their own subjects.
+    fn outside_list(&self, student: StudentIx) -> Option<Remedy> {
+        let (cohort, person) = (self.cohort, &self.cohort.students[student]);
+        let towns: std::collections::HashSet<&str> =
+            cohort.acceptable(person).iter().map(|&(school, _)| cohort.schools[school].town.key.as_str()).collect();
+        let variants = cohort.variants(person.subjects);
+        let outside = (0..cohort.schools.len()).filter(|&school| cohort.rank(person, school).is_none());
+        let seats = outside.flat_map(|school| variants.iter().map(move |&taught| Seat { school, taught }));
+        let seat = seats.filter(|&seat| self.loads.has_room(cohort, seat)).min_by_key(|seat| {
+            let school = &cohort.schools[seat.school];
+            let ruled_out = person.exclude.iter().any(|choice| choice.covers(seat.school, school));
+            (
+                ruled_out,
+                !towns.contains(school.town.key.as_str()),
+                seat.taught.substitutions(person.subjects),
+                &school.id,
+            )
+        })?;
+        Some(Remedy::OutsideList { moves: vec![(student, seat)] })
+    }
+
+    fn allow_substitution(&self, student: StudentIx) -> Option<Remedy> {
+        if !self.cohort.substitution_off || self.cohort.substitutions.is_empty() {
+            return None;
+        }
+        let allowed = Cohort { substitution_off: false, ..self.cohort.clone() };
+        Some(Remedy::AllowSubstitution { moves: self.squeeze_in(&allowed, student)? })
+    }
+
+    fn unpin(&self, student: StudentIx) -> Option<Remedy> {
+        if self.options(student).is_empty()
+            || self.cohort.active().all(|other| self.cohort.students[other].pin.is_none())
+        {
+            return None;
+        }
+        let clashing: Vec<_> =
+            self.cohort.pin_clashes().iter().filter_map(Conflict::cell).map(|cell| cell.school).collect();
+        let mut freed = self.cohort.clone();
+        for person in &mut freed.students {
+            let pin = person.pin.filter(|pin| !clashing.contains(pin));
+            // `squeeze_in` moves priority students last, so here that flag marks the released.
+            if pin.is_some() != person.priority {
+                Arc::make_mut(person).priority = pin.is_some();
+            }
+            if let Some(pin) = pin {
+                let others = self
+                    .cohort
+                    .acceptable(person)
+                    .into_iter()
+                    .map(|(school, _)| school)
+                    .filter(|&school| school != pin);
+                let person = Arc::make_mut(person);
+                (person.choices, person.exclude, person.pin) =
+                    ([pin].into_iter().chain(others).map(Choice::School).collect(), Vec::new(), None);
+            }
+        }
+        let moves = self.squeeze_in(&freed, student)?;
+        let leaves_pin = |&&(mover, seat): &&(StudentIx, Seat)| {
+            self.cohort.students[mover].pin.is_some_and(|pin| pin != seat.school)
+        };
+        let pinned: Vec<StudentIx> = moves.iter().filter(leaves_pin).map(|&(mover, _)| mover).collect();
+        (!pinned.is_empty()).then_some(Remedy::Unpin { pinned, moves })
+    }
+
+    /// Seats the student in a looser cohort with no extra place, moving the fewest.
+    fn squeeze_in(&self, cohort: &Cohort, student: StudentIx) -> Option<Moves> {
+        if self.stop.is_due() {
+            return None;
+        }
+        let fixed = Setup::fixed_pins(cohort, self.plan);
+        let duty = |other| match self.plan.seat(other) {
+            Some(_) => Duty::MustBePlaced,
+            None if other == student => Duty::MayBePlaced,
+            None => Duty::LeftOut,
+        };
+        let model = Model::new(&Brief {
+            cohort,
+            seed: self.seed,
+            fixed: &fixed,
+            earlier: Some(self.plan),
+            duty: &duty,
+            extra_places: 0,
+        });
+        let priority_stays = model.goal_by_class(|column, person| {
+            -i32::from(
+                matches!(column, Column::Seat { stays: true, .. }) && person.is_some_and(|person| person.priority),
+            )
+        });
+        let goals = vec![model.unplaced_goal(), priority_stays, model.moves_goal()];
+        let mut search = Search::new(model.program.clone(), goals, model.values(self.plan), self.seed, self.stop);
+        for goal in 0..3 {
+            while search.step(&mut Method::Refine(None), 3) {}
+            if goal == 0 && search.value() > 0 {
+                return None;
+            }
+            search.hold();
+        }
+        Some(model.plan(&search.best, self.plan).new_seats(self.plan))
+    }
+}

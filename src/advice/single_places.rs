@@ -1,0 +1,130 @@
+//! Every cell where one more place raises the maximum.
+//!
+//! Prices rule most cells out, and a waiting student who lacks only that place rules many in. Each of
+//! the rest is settled by solving the cohort with the place added.
+
+use std::collections::BTreeSet;
+
+use super::{Adviser, Extra, in_parallel};
+use crate::cohort::{Cell, Loads, Plan, Seat};
+use crate::optimise::{Method, PriceBound, Range, Role, Search};
+use crate::placement::model::{Brief, Column, Model};
+use crate::placement::{self, Request, Setup};
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct SinglePlaces {
+    pub cells: BTreeSet<Cell>,
+    /// False if time ran out before every cell was settled. Those listed do help.
+    pub complete: bool,
+}
+
+impl Adviser<'_> {
+    pub fn single_places(&self) -> SinglePlaces {
+        let mut found = SinglePlaces { cells: BTreeSet::new(), complete: self.is_maximum() };
+        if !found.complete || self.plan.unplaced(self.cohort).next().is_none() {
+            return found;
+        }
+        let mut open = self.cells_worth_a_student();
+        self.note_near_seats(self.plan, &mut found.cells);
+        while !self.stop.is_due() {
+            open.retain(|cell| !found.cells.contains(cell));
+            if open.is_empty() {
+                return found;
+            }
+            let batch = open.split_off(open.len().saturating_sub(8));
+            for (&cell, answer) in batch.iter().zip(in_parallel(&batch, |&cell| self.with_one_more(cell))) {
+                match answer {
+                    Some(Some(larger)) => {
+                        found.cells.insert(cell);
+                        // Without any one holder of the new place, this is another largest plan of today's cohort.
+                        for holder in
+                            larger.holders(cell).filter(|&holder| self.cohort.students[holder].pin.is_none()).take(3)
+                        {
+                            let mut other = larger.clone();
+                            other.set(holder, None);
+                            self.note_near_seats(&other, &mut found.cells);
+                        }
+                    }
+                    Some(None) => {}
+                    None => found.complete = false,
+                }
+            }
+        }
+        SinglePlaces { complete: false, ..found }
+    }
+
+    /// Notes the cells that alone keep a waiting student out of a largest plan.
+    fn note_near_seats(&self, plan: &Plan, cells: &mut BTreeSet<Cell>) {
+        let (loads, mut kinds) = (Loads::new(self.cohort, plan), BTreeSet::new());
+        for student in plan.unplaced(self.cohort).filter(|&student| kinds.insert(self.kind_of[student])) {
+            let sole_blocker = |seat: Seat| {
+                let mut blockers = loads.blockers(self.cohort, seat);
+                blockers.next().filter(|&cell| blockers.next().is_none() && !loads.overfull(self.cohort, cell))
+            };
+            cells.extend(self.conceivable_seats(student).into_iter().filter_map(sole_blocker));
+        }
+    }
+
+    /// A larger plan, if the place allows one. `None` if that was not settled in time.
+    fn with_one_more(&self, cell: Cell) -> Option<Option<Plan>> {
+        let mut cohort = self.cohort.clone();
+        cohort.apply(&Extra { cell, add: 1 }.edit(self.cohort)).ok()?;
+        let request =
+            Request { start: Some(self.plan), at_least: Some(self.bound + 1), seed: self.seed, ..Request::default() };
+        let outcome = placement::solve(&cohort, &request, self.stop).ok()?;
+        if outcome.plan.placed() > self.bound {
+            Some(Some(outcome.plan))
+        } else {
+            (outcome.bound <= self.bound).then_some(None)
+        }
+    }
+
+    /// The cells for which the price bound, with one more place there, allows one more student.
+    fn cells_worth_a_student(&self) -> Vec<Cell> {
+        let fixed = Setup::fixed_pins(self.cohort, self.plan);
+        let duty = |student| Setup::duty(self.cohort, student);
+        let model = Model::new(&Brief {
+            cohort: self.cohort,
+            seed: self.seed,
+            fixed: &fixed,
+            earlier: None,
+            duty: &duty,
+            extra_places: 1,
+        });
+        let extras = model.columns.iter().enumerate().filter_map(|(index, column)| match *column {
+            Column::Extra { cell, .. } => Some((index, cell)),
+            _ => None,
+        });
+        let mut open: Vec<(usize, Cell)> = extras.collect();
+        let mut program = model.program.clone();
+        open.iter().for_each(|&(column, _)| program.columns[column] = Range::exactly(0));
+        let mut search =
+            Search::new(program, vec![model.unplaced_goal()], model.values(self.plan), self.seed, self.stop);
+        let unplaced = search.value();
+        for round in 1..=8 {
+            // The bound is met early, but later prices are sharper and rule out more.
+            search.bound = -1;
+            search.step(&mut Method::Prices, round);
+            let mut prices = search.relaxation.polished_prices(&search.program);
+            let mut polished = search.relaxation.clone();
+            polished.prices.clone_from(&prices);
+            polished.price_columns(&search.program, search.goal());
+            // A cell without places can carry any price, so take the lowest that keeps its seats unused.
+            for (row, price) in search
+                .program
+                .rows
+                .iter()
+                .zip(&mut prices)
+                .filter(|(row, _)| matches!(row.role, Role::Capacity { .. }) && row.range.high == 0)
+            {
+                let seats = row.terms.iter().filter(|term| term.1 > 0);
+                *price = (*price
+                    + seats.map(|&(seat, _)| polished.reduced_costs[seat as usize]).fold(f64::MAX, f64::min))
+                .min(0.0);
+            }
+            let bound = PriceBound::new(&search.program, search.goal(), &prices);
+            open.retain(|&(column, _)| bound.least_with_one(column) < unplaced);
+        }
+        open.into_iter().map(|(_, cell)| cell).collect()
+    }
+}

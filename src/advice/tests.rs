@@ -1,0 +1,187 @@
+//! Seeded property tests against brute force.
+
+use std::collections::BTreeSet;
+use std::sync::Arc;
+
+use fastrand::Rng;
+
+use super::*;
+use crate::cohort::{Cell, Slot, random};
+use crate::placement::{Request, solve};
+
+/// Calls `check` for small cohorts with their best plans, a third of them with pins.
+fn for_cohorts(count: u64, mut check: impl FnMut(&Adviser, u64)) {
+    for seed in 0..count {
+        let rng = &mut Rng::with_seed(seed);
+        let mut cohort = random::small(rng);
+        cohort.students.truncate(5);
+        cohort.substitution_off = seed % 4 == 0;
+        if seed % 3 == 0 {
+            random::add_pins(&mut cohort, rng);
+        }
+        if cohort.pin_clashes().is_empty() {
+            let stop = Stop::default();
+            let outcome = solve(&cohort, &Request::default(), &stop).unwrap();
+            check(&Adviser::new(&cohort, &outcome.plan, outcome.bound, 0, &stop), seed);
+        }
+    }
+}
+
+fn cells(cohort: &Cohort) -> Vec<Cell> {
+    let slots = || (0..cohort.subjects.len()).map(Slot::Subject).chain([Slot::Total]);
+    (0..cohort.schools.len()).flat_map(|school| slots().map(move |slot| Cell { school, slot })).collect()
+}
+
+/// The least (extra places, of which with a new supervisor) over every way to seat exactly `wanted`.
+fn cheapest(cohort: &Cohort, wanted: &BTreeSet<StudentIx>) -> Option<(u32, u32)> {
+    let mut roomy = cohort.clone();
+    for school in roomy.schools.iter_mut().map(Arc::make_mut) {
+        (school.listed, school.total) = (vec![99; cohort.subjects.len()], None);
+    }
+    roomy
+        .students
+        .iter_mut()
+        .enumerate()
+        .for_each(|(index, student)| Arc::make_mut(student).withdrawn = !wanted.contains(&index));
+    let (mut best, cells) = (None, cells(cohort));
+    random::every_plan(&roomy, &mut |plan| {
+        if plan.placed() == wanted.len() {
+            let loads = Loads::new(cohort, plan);
+            let extra = cells
+                .iter()
+                .map(|&cell| Extra { cell, add: loads.used(cell).saturating_sub(cohort.capacity(cell).unwrap_or(99)) });
+            let cost = cost(cohort, &extra.collect::<Vec<_>>());
+            best = Some(best.map_or(cost, |best| cost.min(best)));
+        }
+    });
+    best
+}
+
+fn cost(cohort: &Cohort, extra: &[Extra]) -> (u32, u32) {
+    (
+        extra.iter().map(|extra| extra.add).sum(),
+        extra.iter().filter(|extra| extra.needs_new_supervisor(cohort)).map(|extra| extra.add).sum(),
+    )
+}
+
+fn seats_all(cohort: &Cohort, wanted: &BTreeSet<StudentIx>) -> bool {
+    let mut found = false;
+    random::every_plan(cohort, &mut |plan| found |= wanted.iter().all(|&student| plan.seat(student).is_some()));
+    found
+}
+
+#[test]
+fn every_remedy_works_and_none_is_cheaper_or_missing() {
+    let mut kinds = std::collections::HashSet::new();
+    for_cohorts(900, |adviser, seed| {
+        let (cohort, plan) = (adviser.cohort, adviser.plan);
+        for Explanation { student, remedies, reason } in adviser.explain_all() {
+            let wanted: BTreeSet<StudentIx> = plan.seats().map(|(student, _)| student).chain([student]).collect();
+            for remedy in &remedies {
+                kinds.insert(std::mem::discriminant(remedy));
+                assert!(
+                    remedy.works(cohort, plan) && remedy.moves().iter().any(|&(mover, _)| mover == student),
+                    "seed {seed}"
+                );
+            }
+            let Some(Remedy::Extra(purchase)) = remedies.last() else { panic!("seed {seed}: no extra places") };
+            assert_eq!(Some(cost(cohort, &purchase.extra)), cheapest(cohort, &wanted), "seed {seed}");
+            assert_eq!(purchase.least, purchase.places(), "seed {seed}");
+
+            let allowed = Cohort { substitution_off: false, ..cohort.clone() };
+            assert_eq!(
+                remedies.iter().any(|remedy| matches!(remedy, Remedy::AllowSubstitution { .. })),
+                seats_all(&allowed, &wanted),
+                "seed {seed}"
+            );
+            let mut unpinned = cohort.clone();
+            unpinned.students.iter_mut().for_each(|student| Arc::make_mut(student).pin = None);
+            assert!(!seats_all(&unpinned, &wanted) || reason.code() == "pins", "seed {seed}");
+        }
+    });
+    assert_eq!(kinds.len(), 4);
+}
+
+#[test]
+fn placing_everyone_takes_the_fewest_extra_places() {
+    for_cohorts(400, |adviser, seed| {
+        let (purchase, hopeless) = adviser.place_everyone();
+        assert_eq!(
+            Some(purchase.places()),
+            cheapest(adviser.cohort, &adviser.cohort.active().collect()).map(|cost| cost.0),
+            "seed {seed}"
+        );
+        assert!(hopeless.is_empty() && Remedy::Extra(purchase).works(adviser.cohort, adviser.plan), "seed {seed}");
+    });
+}
+
+#[test]
+fn the_single_places_are_exactly_those_that_help() {
+    for_cohorts(500, |adviser, seed| {
+        let helps = |&cell: &Cell| {
+            let mut raised = adviser.cohort.clone();
+            raised.apply(&Extra { cell, add: 1 }.edit(adviser.cohort)).unwrap();
+            random::most_placed(&raised) > Some(adviser.bound)
+        };
+        assert_eq!(
+            adviser.single_places(),
+            SinglePlaces { cells: cells(adviser.cohort).into_iter().filter(helps).collect(), complete: true },
+            "seed {seed}"
+        );
+    });
+}
+
+#[test]
+fn every_figure_in_a_reason_is_true() {
+    let (mut shortages, mut combinations) = (0, 0);
+    for_cohorts(1500, |adviser, seed| {
+        let (cohort, plan) = (adviser.cohort, adviser.plan);
+        for Explanation { student, reason, .. } in adviser.explain_all() {
+            let options = |student: StudentIx| cohort.options(&cohort.students[student]);
+            assert_eq!(reason.code() == "no-school", options(student).is_empty(), "seed {seed}");
+            match reason {
+                Reason::NoSchool { near_misses } => {
+                    for (seat, slot) in near_misses {
+                        assert!(
+                            seat.cells().all(|cell| (cohort.capacity(cell) == Some(0)) == (cell.slot == slot)),
+                            "seed {seed}"
+                        );
+                    }
+                }
+                Reason::Pins { pinned } => {
+                    assert!(!pinned.is_empty() && pinned.iter().all(|&other| cohort.students[other].pin.is_some()))
+                }
+                Reason::Competition { shortage, blocked, swap } => {
+                    assert!(blocked.iter().all(|(_, full)| !full.is_empty()
+                        && full.iter().all(|&cell| Some(plan.holders(cell).count() as u32) == cohort.capacity(cell))));
+                    if let Some((seat, leavers)) = swap {
+                        let swapped: Plan = plan
+                            .seats()
+                            .filter(|(other, _)| !leavers.contains(other))
+                            .chain([(student, seat)])
+                            .collect();
+                        assert_eq!(cohort.conflicts(&swapped), [], "seed {seed}");
+                    }
+                    let Some(Shortage { students, cells, places, .. }) = shortage else {
+                        combinations += 1;
+                        continue;
+                    };
+                    shortages += 1;
+                    assert!(students.contains(&student) && students.len() > places, "seed {seed}");
+                    assert_eq!(
+                        cells.iter().map(|&cell| cohort.capacity(cell).unwrap() as usize).sum::<usize>(),
+                        places
+                    );
+                    assert!(
+                        students
+                            .iter()
+                            .flat_map(|&other| options(other))
+                            .all(|seat| cells.iter().any(|&cell| seat.uses(cell))),
+                        "seed {seed}"
+                    );
+                }
+            }
+        }
+    });
+    assert!(shortages > 100 && combinations > 5, "{shortages} shortages, {combinations} combinations");
+}

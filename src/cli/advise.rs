@@ -1,0 +1,168 @@
+//! `explain` and `advise`.
+
+use anyhow::bail;
+use serde_json::{Value, json};
+
+use super::Status;
+use super::args::{Common, Earlier, Explain};
+use super::job::{Job, Planned};
+use super::output::{lines, print, print_json};
+use crate::advice::{Adviser, Extra, Remedy};
+use crate::cohort::text::{self, count, listing};
+use crate::cohort::{Cohort, Loads, StudentIx};
+use crate::placement::Request;
+use crate::report::{Table, advice_words, json, row, words};
+
+fn find_student(cohort: &Cohort, typed: &str) -> anyhow::Result<StudentIx> {
+    if let Some(&student) = cohort.student_ids().get(typed) {
+        return Ok(student);
+    }
+    let key = text::fold(typed);
+    let is_called = |&student: &StudentIx| {
+        [&cohort.students[student].id, &cohort.students[student].name].iter().any(|name| text::fold(name) == key)
+    };
+    match (0..cohort.students.len()).filter(is_called).collect::<Vec<_>>().as_slice() {
+        [only] => Ok(*only),
+        [] => bail!(
+            "there is no student \"{typed}\".{}",
+            text::did_you_mean(typed, cohort.students.iter().flat_map(|student| [student.id.as_str(), &student.name]))
+        ),
+        several => bail!("\"{typed}\" could be {}. Give the id.", words::names(cohort, several, 8)),
+    }
+}
+
+pub fn explain(mut args: Explain) -> anyhow::Result<Status> {
+    // With the tables named one by one, a lone word is the student.
+    let lists = &mut args.common.lists;
+    if args.student.is_none() && lists.students.is_some() {
+        args.student = lists.cohort.take_if(|word| !word.exists()).map(|word| word.to_string_lossy().into_owned());
+    }
+    let job = Job::new(&args.common)?;
+    job.require_sound_pins()?;
+    let cohort = &*job.cohort;
+    let asked = args.student.as_ref().map(|typed| find_student(cohort, typed)).transpose()?;
+    let Planned { outcome, keep, .. } = job.plan(&args.earlier, Request::default())?;
+    let plan = &outcome.plan;
+    let adviser =
+        Adviser::new(cohort, plan, if keep { usize::MAX } else { outcome.bound }, args.common.seed, &job.stop);
+    let (explanations, standing) = match asked {
+        None => (adviser.explain_all(), None),
+        Some(student) if cohort.students[student].withdrawn => {
+            (Vec::new(), Some((student, vec!["Has withdrawn, and counts nowhere.".to_owned()])))
+        }
+        Some(student) if plan.seat(student).is_none() => (vec![adviser.explain(student)], None),
+        Some(student) => {
+            (Vec::new(), Some((student, advice_words::placed(cohort, plan, &Loads::new(cohort, plan), student, 20))))
+        }
+    };
+    if args.common.json {
+        let explanations: Value =
+            explanations.iter().map(|explanation| json::explanation(cohort, plan, explanation)).collect();
+        let mut answer = json!({"placements": json::placements(cohort, plan), "explanations": explanations});
+        if let Some((student, sentences)) = standing {
+            answer["standing"] = json!({"student": cohort.students[student].id, "text": sentences.join(" ")});
+        }
+        return print_json(&answer).map(|()| Status::Done);
+    }
+    let entry = |student: StudentIx, sentences: Vec<String>| {
+        let title = format!("{}: {}", cohort.students[student].label(), words::subjects(cohort, student));
+        lines([String::new(), title].into_iter().chain(sentences.into_iter().map(|sentence| format!("  {sentence}"))))
+    };
+    let mut text = lines([words::headline(cohort, &outcome, keep)]);
+    text.extend(standing.map(|(student, sentences)| entry(student, sentences)));
+    for explanation in &explanations {
+        let mut sentences = advice_words::reason(cohort, plan, explanation.student, &explanation.reason);
+        let remedy = |(remedy, number): (&Remedy, usize)| {
+            format!("{number}. {}", advice_words::remedy(cohort, plan, explanation.student, remedy))
+        };
+        sentences.extend(explanation.remedies.iter().zip(1..).map(remedy));
+        text += &entry(explanation.student, sentences);
+    }
+    print(&text).map(|()| Status::Done)
+}
+
+pub fn advise(args: &Common) -> anyhow::Result<Status> {
+    let job = Job::new(args)?;
+    job.require_sound_pins()?;
+    let outcome = job.plan(&Earlier::default(), Request::default())?.outcome;
+    let (cohort, plan) = (&*job.cohort, &outcome.plan);
+    let adviser = Adviser::new(cohort, plan, outcome.bound, args.seed, &job.stop);
+    let (purchase, hopeless) = adviser.place_everyone();
+    anyhow::ensure!(
+        Remedy::Extra(purchase.clone()).works(cohort, plan),
+        "the advice failed the independent check and is not shown; please report this"
+    );
+    let singles = adviser.single_places();
+    let extras = || singles.cells.iter().map(|&cell| Extra { cell, add: 1 });
+    let mut everyone = plan.clone();
+    everyone.extend(purchase.moves.iter().copied());
+    let fewest = purchase.places() <= purchase.least;
+    if args.json {
+        let answer = json!({
+            "single_places": extras().map(|extra| json::extra(cohort, extra)).collect::<Value>(),
+            "single_places_complete": singles.complete,
+            "place_everyone": {
+                "extra": json::extras(cohort, &purchase),
+                "optimal": fewest,
+                "bound": purchase.least,
+                "unplaceable": json::ids(cohort, hopeless),
+                "placements": json::placements(cohort, &everyone),
+            },
+        });
+        return print_json(&answer).map(|()| Status::Done);
+    }
+    let mut text = lines(
+        [words::headline(cohort, &outcome, false)].into_iter().chain(advice_words::bottlenecks(cohort, plan, &adviser)),
+    );
+    if plan.unplaced(cohort).next().is_none() {
+        return print(&(text + "Everyone is placed, so there is nobody to phone.\n")).map(|()| Status::Done);
+    }
+    let proof =
+        if fewest { "the fewest possible".to_owned() } else { format!("at least {} are needed", purchase.least) };
+    let moved = count(everyone.moved_from(plan, cohort).len(), "move");
+    text += &format!(
+        "\nTo place {}: {} ({proof}), and {moved}\n",
+        if hopeless.is_empty() { "everyone" } else { "all who accept a school" },
+        count(purchase.places(), "extra place")
+    );
+    text += &phone_list(cohort, advice_words::calls(cohort, &purchase), "Ask for");
+    if !hopeless.is_empty() {
+        text += &lines([format!("No open school is acceptable to {}.", words::names(cohort, &hopeless, 8))]);
+    }
+    let all: Vec<Extra> = extras().collect();
+    let by_school = all.chunk_by(|a, b| a.cell.school == b.cell.school).map(|extras| {
+        let name = |extra: &Extra| {
+            format!(
+                "{}{}",
+                cohort.slot_name(extra.cell.slot),
+                if extra.needs_new_supervisor(cohort) { "*" } else { "" }
+            )
+        };
+        (extras[0].cell.school, listing(extras.iter().map(name), usize::MAX).replace(" and ", ", "))
+    });
+    text += &match (all.is_empty(), singles.complete) {
+        (true, true) => "\nNo single extra place would seat one more student.\n".to_owned(),
+        (_, complete) => {
+            let caveat = if complete { "" } else { "; there may be others, as the search was not finished" };
+            format!(
+                "\nAny one of these places seats one more student (* needs a new supervisor{caveat})\n{}",
+                phone_list(cohort, by_school.collect(), "One more place in")
+            )
+        }
+    };
+    print(&text).map(|()| Status::Done)
+}
+
+fn phone_list(cohort: &Cohort, calls: Vec<(usize, String)>, wish: &str) -> String {
+    let headers = ["Id", "School", "Contact", wish];
+    let mut table = Table::new("Calls", &headers);
+    for (school, wish) in calls {
+        table.push(row![
+            &cohort.schools[school].id,
+            &cohort.schools[school].name,
+            words::contact(cohort, school),
+            wish
+        ]);
+    }
+    table.select(&headers).to_text()
+}

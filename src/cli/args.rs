@@ -1,0 +1,228 @@
+//! The command line. Programs rely on it: add to it, and take nothing away.
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use clap::{Args, Parser, Subcommand, ValueEnum};
+use encoding_rs::Encoding;
+
+use crate::cohort::Sizes;
+use crate::groups::Objective;
+use crate::input::{self, Source};
+use crate::report::export::Format;
+
+/// Places trainee teachers at schools and in observation groups.
+///
+/// Without a command, opens the cohort on the full screen; without a cohort, opens the demo.
+#[derive(Parser)]
+#[command(
+    name = "praktika",
+    version,
+    args_conflicts_with_subcommands = true,
+    after_help = "Example:\n  praktika init spring && praktika spring"
+)]
+pub struct Cli {
+    #[command(subcommand)]
+    pub command: Option<Command>,
+    #[command(flatten)]
+    pub lists: Lists,
+    /// The lottery that settles ties
+    #[arg(long, value_name = "N", default_value_t = 0)]
+    pub seed: u64,
+    /// Draw bars and lines with plain ASCII characters
+    #[arg(long)]
+    pub ascii: bool,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Place the most students (MAX-TAP)
+    #[command(after_help = "Example:\n  praktika solve spring --set K07:Geography=1")]
+    Solve(Solve),
+    /// Say whether everyone can be placed (FULL-TAP)
+    #[command(after_help = "Example:\n  praktika feasible spring --at-least 100")]
+    Feasible(Feasible),
+    /// Form the fewest observation groups
+    #[command(after_help = "Example:\n  praktika groups spring --size 6-8")]
+    Groups(Groups),
+    /// Say why students are unplaced, and what would seat them
+    #[command(after_help = "Example:\n  praktika explain spring S017")]
+    Explain(Explain),
+    /// Say which extra places would help, and whom to phone
+    #[command(after_help = "Example:\n  praktika advise spring")]
+    Advise(Common),
+    /// Show how the lists are read, and a plan's conflicts
+    #[command(after_help = "Example:\n  praktika check spring --plan out/plan.csv")]
+    Check(Check),
+    /// Write the documents to send out
+    #[command(after_help = "Example:\n  praktika export spring --out out")]
+    Export(Export),
+    /// Write the synthetic demo cohort, as a template
+    #[command(after_help = "Example:\n  praktika init spring")]
+    Init {
+        #[arg(value_name = "DIR")]
+        folder: PathBuf,
+    },
+    /// Print a completion script for a shell
+    #[command(after_help = "Example:\n  praktika completions bash > praktika.bash")]
+    Completions { shell: clap_complete::Shell },
+}
+
+#[derive(Args)]
+pub struct Lists {
+    /// A folder of tables, or one workbook
+    pub cohort: Option<PathBuf>,
+    /// The student table, if it is elsewhere
+    #[arg(long, value_name = "FILE", help_heading = "Lists")]
+    pub students: Option<PathBuf>,
+    /// The school table, if it is elsewhere
+    #[arg(long, value_name = "FILE", help_heading = "Lists")]
+    schools: Option<PathBuf>,
+    /// The substitution table, if it is elsewhere
+    #[arg(long, value_name = "FILE", help_heading = "Lists")]
+    substitutions: Option<PathBuf>,
+    /// The code page of text files that are not Unicode, such as windows-1250
+    #[arg(long, value_name = "NAME", value_parser = input::encoding_named, help_heading = "Lists")]
+    encoding: Option<&'static Encoding>,
+}
+
+impl Lists {
+    pub fn source(&self) -> Source {
+        Source {
+            cohort: self.cohort.clone(),
+            tables: [self.students.clone(), self.schools.clone(), self.substitutions.clone()],
+            encoding: self.encoding,
+        }
+    }
+}
+
+#[derive(Args)]
+pub struct Common {
+    #[command(flatten)]
+    pub lists: Lists,
+    /// Answer in JSON
+    #[arg(long)]
+    pub json: bool,
+    /// Try another number of places; SUBJECT may be "total" (repeatable)
+    #[arg(long, value_name = "SCHOOL:SUBJECT=N")]
+    pub set: Vec<String>,
+    /// Let nobody teach a substitute subject
+    #[arg(long)]
+    pub no_substitution: bool,
+    /// Ignore the plan and edits accepted on the full screen
+    #[arg(long)]
+    pub fresh: bool,
+    /// Give the best answer so far after this long
+    #[arg(long, value_name = "SECONDS", default_value = "60", value_parser = seconds)]
+    pub time_limit: Duration,
+    /// The lottery that settles ties
+    #[arg(long, value_name = "N", default_value_t = 0)]
+    pub seed: u64,
+}
+
+fn seconds(text: &str) -> Result<Duration, String> {
+    let seconds =
+        text.parse().ok().filter(|seconds: &f64| *seconds >= 0.0).ok_or("give a number of seconds, 0 or more")?;
+    Ok(Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX))
+}
+
+#[derive(Args, Default)]
+pub struct Earlier {
+    /// An earlier plan, from which to move the fewest
+    #[arg(long, value_name = "PLAN.csv")]
+    pub from: Option<PathBuf>,
+    /// Move nobody whose place still exists
+    #[arg(long)]
+    pub keep: bool,
+}
+
+#[derive(Args)]
+pub struct Solve {
+    #[command(flatten)]
+    pub common: Common,
+    #[command(flatten)]
+    pub earlier: Earlier,
+    /// Stop once the most students are placed, whatever their choices
+    #[arg(long)]
+    pub count_only: bool,
+    /// Turn the local search off, so that the SAT solver finds the plan
+    #[arg(long)]
+    pub sat_only: bool,
+}
+
+#[derive(Args)]
+pub struct Feasible {
+    #[command(flatten)]
+    pub common: Common,
+    /// Ask about this many students instead of all
+    #[arg(long, value_name = "N")]
+    pub at_least: Option<usize>,
+    /// Turn the local search off, so that the SAT solver finds the plan
+    #[arg(long)]
+    pub sat_only: bool,
+}
+
+#[derive(Args)]
+pub struct Grouping {
+    /// What to minimise [default: groups]
+    #[arg(long)]
+    pub objective: Option<Objective>,
+    /// The smallest and largest group [default: 4-6]
+    #[arg(long, value_name = "MIN-MAX")]
+    pub size: Option<Sizes>,
+}
+
+#[derive(Args)]
+pub struct Groups {
+    #[command(flatten)]
+    pub common: Common,
+    #[command(flatten)]
+    pub grouping: Grouping,
+}
+
+#[derive(Args)]
+pub struct Explain {
+    #[command(flatten)]
+    pub common: Common,
+    /// One student's id or name; by default, all the unplaced
+    pub student: Option<String>,
+    #[command(flatten)]
+    pub earlier: Earlier,
+}
+
+#[derive(Args)]
+pub struct Check {
+    #[command(flatten)]
+    pub common: Common,
+    /// A plan to check against the rules; by default, the accepted one
+    #[arg(long, value_name = "PLAN.csv")]
+    pub plan: Option<PathBuf>,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Separator {
+    Comma,
+    Semicolon,
+}
+
+#[derive(Args)]
+pub struct Export {
+    #[command(flatten)]
+    pub common: Common,
+    /// The folder to write to
+    #[arg(long, value_name = "DIR")]
+    pub out: PathBuf,
+    /// What to write
+    #[arg(long, value_delimiter = ',', default_value = "csv,xlsx,html")]
+    pub format: Vec<Format>,
+    /// Comma for an English Excel, semicolon for a Slovak or Czech one [default: as in the student list]
+    #[arg(long)]
+    pub separator: Option<Separator>,
+    /// Replace the files of an earlier export
+    #[arg(long)]
+    pub force: bool,
+    #[command(flatten)]
+    pub earlier: Earlier,
+    #[command(flatten)]
+    pub grouping: Grouping,
+}

@@ -1,0 +1,72 @@
+//! `check`.
+
+use serde_json::json;
+
+use super::Status;
+use super::args::Check;
+use super::job::{Job, read_lists};
+use super::output::{self, lines, print, print_json};
+use crate::cohort::text::count;
+use crate::groups;
+use crate::input::Reading;
+use crate::report::{Table, group_words, json, row, words};
+
+fn describe(reading: &Reading) -> String {
+    let mut table = Table::new("Columns", &["  Column", "Read as"]);
+    reading.columns.iter().for_each(|column| table.push(row![format!("  {}", column.header), &column.meaning]));
+    let title = format!(
+        "{}: {} of {} ({}; header on line {})",
+        reading.file,
+        count(reading.rows, "row"),
+        reading.table,
+        reading.form,
+        reading.header_line
+    );
+    lines([title]) + &table.to_text() + "\n"
+}
+
+pub fn check(args: &Check) -> anyhow::Result<Status> {
+    let intake = read_lists(&args.common, args.plan.is_some())?;
+    let mut answer =
+        json!({"tables": intake.readings, "faults": intake.faults, "warnings": intake.warnings, "conflicts": []});
+    if !args.common.json {
+        print(&intake.readings.iter().map(describe).collect::<String>())?;
+    } else if !intake.faults.is_empty() {
+        print_json(&answer)?;
+    }
+    let job = Job::from_intake(&args.common, intake)?;
+    let cohort = &*job.cohort;
+    words::pin_warnings(cohort).iter().for_each(|warning| output::tell("warning", warning));
+    let accepted = job.accepted.as_ref().filter(|_| args.plan.is_none());
+    let plan = match &args.plan {
+        Some(path) => Some(job.read_plan(path, false)?),
+        None => accepted.map(|state| (*state.plan).clone()),
+    };
+    let conflicts = plan.as_ref().map_or_else(|| cohort.pin_clashes(), |plan| cohort.conflicts(plan));
+    let placed = plan.as_ref().map(|plan| format!(" The plan places {}.", plan.placed())).unwrap_or_default();
+    let plan = plan.unwrap_or_default();
+    let mut entries = json::conflicts(cohort, &plan, &conflicts);
+    if let Some((state, schedule)) = accepted.and_then(|state| Some((state, state.schedule.as_deref()?))) {
+        let sizes = state.group_settings.sizes;
+        for conflict in
+            groups::conflicts(cohort, schedule, sizes).into_iter().filter(|conflict| !conflict.is_tolerated())
+        {
+            let text = group_words::conflict(cohort, schedule, conflict, sizes, false);
+            entries.push(json!({"text": text, "students": json::ids(cohort, conflict.student()), "school": null, "subject": null}));
+        }
+    }
+    let status = if entries.is_empty() { Status::Done } else { Status::NoOrConflicts };
+    if args.common.json {
+        answer["conflicts"] = entries.into();
+        return print_json(&answer).map(|()| status);
+    }
+    let sizes = [
+        (cohort.active().count(), "student"),
+        (cohort.schools.len(), "school"),
+        (cohort.subjects.len(), "subject"),
+        (entries.len(), "conflict"),
+    ];
+    let summary = format!("{}.{placed}", sizes.map(|(number, noun)| count(number, noun)).join(", "));
+    let conflicts = entries.iter().map(|entry| format!("! {}", entry["text"].as_str().unwrap_or_default()));
+    print(&lines([summary].into_iter().chain(conflicts))).map(|()| status)
+}

@@ -1,0 +1,85 @@
+//! `export` and `init`, the only commands that write files.
+
+use std::io::{self, BufRead, IsTerminal};
+use std::path::{Path, PathBuf};
+
+use anyhow::bail;
+use serde_json::json;
+
+use super::Status;
+use super::args::{Export, Separator};
+use super::job::{Job, Planned};
+use super::output::{self, lines, print, print_json};
+use crate::cohort::text::count;
+use crate::input::DEMO;
+use crate::placement::Request;
+use crate::report::export::{self, Dossier};
+use crate::report::words;
+
+pub fn export(args: &Export) -> anyhow::Result<Status> {
+    let mut job = Job::new(&args.common)?;
+    job.inputs.extend(args.earlier.from.clone());
+    let Planned { outcome, earlier, keep, is_accepted } = job.plan(&args.earlier, Request::default())?;
+    let (groups, group_settings) = job.groups(&args.grouping);
+    let cohort = &*job.cohort;
+    let separator = args
+        .separator
+        .map_or(job.separator, |separator| if matches!(separator, Separator::Comma) { b',' } else { b';' });
+    let (name, earlier, seed) = (job.source.name(), earlier.as_deref(), args.common.seed);
+    let dossier = Dossier {
+        name: &name,
+        cohort,
+        outcome: &outcome,
+        keep,
+        accepted: is_accepted,
+        earlier,
+        groups: &groups,
+        group_settings,
+        separator,
+        seed,
+    };
+    let files = dossier.render(&args.format, &job.stop)?;
+    let existing = export::existing_files(&args.out, &files, &job.inputs)?;
+    if !existing.is_empty() && !args.force && !agreed_to_replace(&existing) {
+        bail!("{} exists, so nothing was written. Choose another folder, or add --force.", existing[0].display());
+    }
+    export::write(&args.out, &files)?;
+
+    let conflicts = dossier.conflicts();
+    words::pin_warnings(cohort).iter().for_each(|warning| output::tell("warning", warning));
+    conflicts.iter().for_each(|conflict| output::tell("conflict", conflict));
+    if !is_accepted {
+        output::tell("note", "the documents are marked as a draft. To accept a plan, open the cohort and press s.");
+    }
+    let paths: Vec<String> = files.iter().map(|(name, _)| args.out.join(name).display().to_string()).collect();
+    if args.common.json {
+        print_json(&json!({"files": paths, "draft": !is_accepted, "conflicts": conflicts.len()}))?;
+    } else {
+        print(&lines([format!("Wrote {}:", count(paths.len(), "file"))].into_iter().chain(paths)))?;
+    }
+    Ok(if conflicts.is_empty() { Status::Done } else { Status::NoOrConflicts })
+}
+
+fn agreed_to_replace(existing: &[PathBuf]) -> bool {
+    if !io::stdin().is_terminal() || !io::stderr().is_terminal() {
+        return false;
+    }
+    output::tell(
+        "question",
+        format_args!("replace {}, such as {}? [y/N]", count(existing.len(), "file"), existing[0].display()),
+    );
+    let answer = io::stdin().lock().lines().next().and_then(Result::ok).unwrap_or_default();
+    matches!(answer.trim(), "y" | "Y" | "yes")
+}
+
+pub fn init(folder: &Path) -> anyhow::Result<Status> {
+    let files: Vec<(PathBuf, Vec<u8>)> =
+        DEMO.iter().map(|(name, text)| (name.into(), format!("\u{feff}{text}").into_bytes())).collect();
+    if let Some(existing) = export::existing_files(folder, &files, &[])?.first() {
+        bail!("{} exists, so nothing was written. Choose a new folder.", existing.display());
+    }
+    export::write(folder, &files)?;
+    let folder = folder.display();
+    print(&lines([format!("Wrote the synthetic demo cohort to {folder}. Open it with: praktika {folder}")]))
+        .map(|()| Status::Done)
+}

@@ -1,0 +1,35 @@
+//! `groups`.
+
+use super::Status;
+use super::args::Groups;
+use super::job::{Job, read_lists};
+use super::output::{self, lines, print, print_json};
+use crate::groups::{self, Objective};
+use crate::report::{group_words, json, tables};
+
+pub fn groups(args: &Groups) -> anyhow::Result<Status> {
+    let job = Job::from_intake(&args.common, read_lists(&args.common, false)?)?;
+    let (formed, settings) = job.groups(&args.grouping);
+    let (cohort, schedule, sizes) = (&*job.cohort, &formed.schedule, settings.sizes);
+    let (visits, baseline) = (groups::visits(cohort, schedule), groups::baseline(cohort, sizes));
+    let mut conflicts = groups::conflicts(cohort, schedule, sizes);
+    conflicts.retain(|conflict| !conflict.is_tolerated());
+    for &conflict in &conflicts {
+        output::tell("conflict", group_words::conflict(cohort, schedule, conflict, sizes, false));
+    }
+    if args.common.json {
+        print_json(&json::groups(cohort, &formed, settings, &visits, &baseline))?;
+    } else {
+        let table =
+            tables::groups(cohort, schedule, &visits, sizes, formed.optimal && settings.objective == Objective::Groups);
+        let mut text = lines([group_words::headline(schedule, settings, Some(&formed), &baseline), String::new()]);
+        text += &table.select(&["Group", "Period", "Size", "Students"]).to_text();
+        for column in ["Visits", "Note"] {
+            let mut part = table.select(&["Group", column]);
+            part.rows.retain(|row| row.get(1).is_some_and(|value| *value != "".into()));
+            text.extend((!part.rows.is_empty()).then(|| format!("\n{}", part.to_text())));
+        }
+        print(&text)?;
+    }
+    Ok(if conflicts.is_empty() { Status::Done } else { Status::NoOrConflicts })
+}

@@ -1,0 +1,206 @@
+//! What every command starts from: the lists, the accepted work and the what-if flags.
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use anyhow::{Context, anyhow, bail};
+use serde_json::json;
+
+use super::args::{Common, Earlier, Grouping};
+use super::output::{self, Progress};
+use super::{Reported, Status};
+use crate::cohort::{Cell, Cohort, Edit, Plan, Slot, number, text};
+use crate::groups::{self, Formed};
+use crate::input::{self, Directory, Finding, Intake, Source};
+use crate::placement::{self, Outcome, Request};
+use crate::report::{json, words};
+use crate::sat::Stop;
+use crate::workspace::{self, State, Workspace};
+
+pub struct Job<'a> {
+    pub args: &'a Common,
+    pub source: Source,
+    pub cohort: Arc<Cohort>,
+    /// The state accepted in the TUI.
+    pub accepted: Option<State>,
+    pub inputs: Vec<PathBuf>,
+    pub separator: u8,
+    pub stop: Stop,
+}
+
+pub struct Planned {
+    pub outcome: Outcome,
+    pub earlier: Option<Arc<Plan>>,
+    /// Whether the bound holds only for plans that move nobody.
+    pub keep: bool,
+    /// Whether this is the accepted plan, unchanged.
+    pub is_accepted: bool,
+}
+
+pub fn read_lists(args: &Common, needs_schools: bool) -> anyhow::Result<Intake> {
+    let source = args.lists.source();
+    if source.home().is_none() {
+        bail!("name a cohort: a folder of tables or a workbook. `praktika init DIR` writes one to try.");
+    }
+    let intake = input::read(&source, needs_schools);
+    intake.warnings.iter().for_each(|warning| output::tell("warning", warning));
+    Ok(intake)
+}
+
+pub fn refuse(faults: &[Finding]) -> anyhow::Error {
+    faults.iter().for_each(|fault| output::tell("error", fault));
+    Reported(Status::BadInput).into()
+}
+
+impl<'a> Job<'a> {
+    pub fn new(args: &'a Common) -> anyhow::Result<Self> {
+        Self::from_intake(args, read_lists(args, true)?)
+    }
+
+    pub fn from_intake(args: &'a Common, intake: Intake) -> anyhow::Result<Self> {
+        if !intake.faults.is_empty() {
+            return Err(refuse(&intake.faults));
+        }
+        let source = args.lists.source();
+        let stored =
+            source.home().filter(|_| !args.fresh).map(|home| workspace::read(&workspace::store_path(home))).transpose();
+        let stored = stored
+            .map_err(|why| anyhow!("{why}. It is left as it is; add --fresh to work from the lists alone."))?
+            .flatten();
+        let (mut cohort, accepted) = match stored {
+            None => (Arc::new(intake.cohort), None),
+            Some(stored) => {
+                let (workspace, notes) = Workspace::restore(intake.cohort, &stored);
+                if !workspace.draft.same_work(&workspace.baseline) {
+                    output::tell("note", "the stored draft is not accepted, so it is not used.");
+                }
+                if workspace.accepted {
+                    let edits = text::count(workspace.baseline.edits.len(), "edit");
+                    output::tell("note", format_args!("using the accepted plan and {edits}; --fresh ignores them."));
+                    notes.iter().for_each(|note| output::tell("warning", note));
+                    (workspace.baseline.cohort.clone(), Some(workspace.baseline))
+                } else {
+                    (workspace.lists.cohort, None)
+                }
+            }
+        };
+        for setting in &args.set {
+            set_places(Arc::make_mut(&mut cohort), setting).map_err(|why| anyhow!("--set {setting}: {why}"))?;
+        }
+        if args.no_substitution {
+            Arc::make_mut(&mut cohort).substitution_off = true;
+        }
+        let stop = Stop::after(args.time_limit);
+        // The first Ctrl-C ends the search and keeps its best answer; a second ends the process.
+        signal_hook::flag::register_conditional_default(signal_hook::consts::SIGINT, stop.flag())?;
+        signal_hook::flag::register(signal_hook::consts::SIGINT, stop.flag())?;
+        Ok(Self { args, source, cohort, accepted, inputs: intake.files, separator: intake.separator, stop })
+    }
+
+    pub fn read_plan(&self, path: &Path, earlier: bool) -> anyhow::Result<Plan> {
+        let (plan, warnings) =
+            input::read_plan(path, &self.source, &self.cohort, earlier).map_err(|faults| refuse(&faults))?;
+        warnings.iter().for_each(|warning| output::tell("warning", warning));
+        Ok(plan)
+    }
+
+    /// Warns of pins outside lists, and ends the command if pins clash.
+    pub fn require_sound_pins(&self) -> anyhow::Result<()> {
+        let (cohort, plan) = (&*self.cohort, Plan::default());
+        words::pin_warnings(cohort).iter().for_each(|warning| output::tell("warning", warning));
+        let clashes = cohort.pin_clashes();
+        for clash in &clashes {
+            let id = clash.cell().map_or("", |cell| &cohort.schools[cell.school].id);
+            output::tell(
+                "conflict",
+                format_args!("{}. Remove a pin, or add a place at {id}.", words::conflict(cohort, &plan, clash)),
+            );
+        }
+        if clashes.is_empty() {
+            return Ok(());
+        }
+        if self.args.json {
+            let reason = words::conflict(cohort, &plan, &clashes[0]);
+            output::print_json(
+                &json!({"possible": false, "reason": reason, "conflicts": json::conflicts(cohort, &plan, &clashes)}),
+            )?;
+        }
+        Err(Reported(Status::NoOrConflicts).into())
+    }
+
+    pub fn solve(&self, request: Request) -> anyhow::Result<Outcome> {
+        let mut progress = Progress::new();
+        let request = Request { seed: self.args.seed, ..request };
+        Ok(placement::solve_watched(&self.cohort, &request, &self.stop, &mut |state, _| {
+            progress.show(state.placed, state.bound, || format!("{} placed, {}", state.placed, words::progress(state)));
+        })?)
+    }
+
+    /// The accepted plan while it stands; else the best plan, moving the fewest from any earlier one.
+    pub fn plan(&self, flags: &Earlier, request: Request) -> anyhow::Result<Planned> {
+        let accepted = self.accepted.as_ref().filter(|_| flags.from.is_none());
+        let earlier = match &flags.from {
+            Some(path) => Some(Arc::new(self.read_plan(path, true)?)),
+            None => accepted.map(|state| state.plan.clone()),
+        };
+        if flags.keep && earlier.is_none() {
+            bail!("--keep needs a plan to keep: give --from PLAN.csv, or accept a plan on the full screen.");
+        }
+        let request = Request { earlier: earlier.as_deref(), keep: flags.keep, ..request };
+        let unchanged = |state: &&State| Arc::ptr_eq(&state.cohort, &self.cohort) && !flags.keep;
+        if let Some(state) = accepted.filter(unchanged).filter(|state| self.cohort.only_pins_clash(&state.plan)) {
+            let bound = self.solve(Request { count_only: true, ..request })?.bound;
+            if state.up_to_date || state.plan.placed() == bound {
+                return Ok(Planned {
+                    outcome: Outcome { plan: (*state.plan).clone(), bound, proven: Vec::new() },
+                    earlier,
+                    keep: false,
+                    is_accepted: true,
+                });
+            }
+        }
+        if accepted.filter(unchanged).is_some() {
+            output::tell(
+                "warning",
+                "the accepted plan no longer suits the lists. This is a new one that moves the fewest.",
+            );
+        }
+        Ok(Planned { outcome: self.solve(request)?, earlier, keep: flags.keep, is_accepted: false })
+    }
+
+    /// The accepted groups, unless the flags ask for others.
+    pub fn groups(&self, flags: &Grouping) -> (Formed, groups::Settings) {
+        let stored = self.accepted.as_ref().map(|state| state.group_settings).unwrap_or_default();
+        let settings = groups::Settings {
+            objective: flags.objective.unwrap_or(stored.objective),
+            sizes: flags.size.unwrap_or(stored.sizes),
+        };
+        let schedule = self.accepted.as_ref().and_then(|state| state.schedule.as_deref());
+        let formed = match schedule.filter(|_| settings == stored) {
+            Some(schedule) => groups::assess(&self.cohort, settings, schedule, &self.stop),
+            None => {
+                groups::form(&self.cohort, settings, &schedule.cloned().unwrap_or_default(), self.args.seed, &self.stop)
+            }
+        };
+        (formed, settings)
+    }
+}
+
+fn set_places(cohort: &mut Cohort, setting: &str) -> anyhow::Result<()> {
+    let parts = setting.rsplit_once('=').and_then(|(cell, places)| Some((cell.rsplit_once(':')?, places.trim())));
+    let ((school, subject), places) = parts.context("write it as SCHOOL:SUBJECT=N, such as K07:Geography=2.")?;
+    let school =
+        Directory::new(&cohort.schools).school(school.trim()).map_err(|(typed, why)| anyhow!("\"{typed}\" {why}"))?;
+    let places = number::places(places).map_err(|why| anyhow!("\"{places}\" {why}"))?;
+    let known = || cohort.subjects.iter().chain(&cohort.school_columns).map(String::as_str);
+    let edit = match known().find(|name| text::fold(name) == text::fold(subject)) {
+        Some(name) => Edit::Places {
+            school: cohort.schools[school].id.clone(),
+            subject: name.to_owned(),
+            places: places.unwrap_or(0),
+        },
+        None if input::means_total(subject) => Edit::capacity(cohort, Cell { school, slot: Slot::Total }, places),
+        None => bail!("\"{subject}\" is not a subject of this cohort.{}", text::did_you_mean(subject, known())),
+    };
+    cohort.apply(&edit).map_err(|why| anyhow!(why))
+}

@@ -1,0 +1,89 @@
+//! `solve` and `feasible`.
+
+use std::time::Duration;
+
+use serde_json::json;
+
+use super::Status;
+use super::args::{Feasible, Solve};
+use super::job::{Job, Planned};
+use super::output::{lines, print, print_json};
+use crate::advice::Adviser;
+use crate::cohort::{Cohort, Plan};
+use crate::placement::{self, Request};
+use crate::report::{Table, advice_words, json, tables, words};
+use crate::sat::Stop;
+
+fn titled(title: &str, table: &Table) -> String {
+    if table.rows.is_empty() { String::new() } else { format!("\n{title} ({})\n{}", table.rows.len(), table.to_text()) }
+}
+
+fn placements(cohort: &Cohort, plan: &Plan) -> String {
+    let mut table = tables::students(cohort, plan);
+    let mut students = 0..;
+    table.rows.retain(|_| students.next().is_some_and(|student| plan.seat(student).is_some()));
+    titled("Placed", &table.select(&["Id", "Name", "School id", "School", "Choice", "Teaches", "Supervisors"]))
+}
+
+pub fn solve(args: &Solve) -> anyhow::Result<Status> {
+    let job = Job::new(&args.common)?;
+    job.require_sound_pins()?;
+    let request = Request { count_only: args.count_only, sat_only: args.sat_only, ..Request::default() };
+    let Planned { outcome, earlier, keep, .. } = job.plan(&args.earlier, request)?;
+    let (cohort, plan, earlier) = (&*job.cohort, &outcome.plan, earlier.as_deref());
+    if args.common.json {
+        print_json(&json::outcome(cohort, &outcome, earlier, keep))?;
+        return Ok(Status::Done);
+    }
+    let mut text = lines(
+        [words::headline(cohort, &outcome, keep)].into_iter().chain(words::later_goals(cohort, &outcome, earlier)),
+    );
+    text.extend(earlier.map(|earlier| titled("Changes", &tables::changes(cohort, earlier, plan))));
+    text += &placements(cohort, plan);
+    text += &titled("Unplaced", &tables::unplaced(cohort, plan, &[]).select(&["Id", "Name", "Subjects"]));
+    if plan.unplaced(cohort).next().is_some() {
+        text += "\n`praktika explain` says why, and what would seat them.\n";
+    }
+    print(&text).map(|()| Status::Done)
+}
+
+pub fn feasible(args: &Feasible) -> anyhow::Result<Status> {
+    let job = Job::new(&args.common)?;
+    job.require_sound_pins()?;
+    let (cohort, students) = (&*job.cohort, job.cohort.active().count());
+    let wanted = args.at_least.unwrap_or(students);
+    let start = job.accepted.as_ref().map(|state| &*state.plan);
+    let outcome =
+        job.solve(Request { at_least: Some(wanted), start, sat_only: args.sat_only, ..Request::default() })?;
+    let who = if wanted == students { format!("all {students}") } else { format!("{wanted} of the {students}") };
+    let (status, answer, text) = if outcome.plan.placed() >= wanted {
+        let text = format!("Yes: {who} students can be placed.\n{}", placements(cohort, &outcome.plan));
+        (Status::Done, json!({"possible": true, "placements": json::placements(cohort, &outcome.plan)}), text)
+    } else if outcome.bound < wanted {
+        // The answer is settled. A moment more usually gives the true maximum to explain it by.
+        let moment = Stop::after(args.common.time_limit.min(Duration::from_secs(2)));
+        let most = placement::solve(
+            cohort,
+            &Request { count_only: true, start: Some(&outcome.plan), ..Request::default() },
+            &moment,
+        )?;
+        let bound = most.bound.min(outcome.bound);
+        let mut reason = vec![format!("At most {bound} of the {students} students can be placed.")];
+        reason.extend(advice_words::bottlenecks(
+            cohort,
+            &most.plan,
+            &Adviser::new(cohort, &most.plan, bound, 0, &moment),
+        ));
+        (
+            Status::NoOrConflicts,
+            json!({"possible": false, "bound": bound, "reason": reason.join(" ")}),
+            format!("No. {}", lines(reason)),
+        )
+    } else {
+        let (placed, bound) = (outcome.plan.placed(), outcome.bound);
+        let text =
+            format!("Undecided: {placed} can be placed and at most {bound}. Allow more time with --time-limit.\n");
+        (Status::Undecided, json!({"possible": null, "placed": placed, "bound": bound}), text)
+    };
+    if args.common.json { print_json(&answer) } else { print(&text) }.map(|()| status)
+}

@@ -1,0 +1,57 @@
+//! Edits in words.
+
+use super::{Cohort, Edit};
+
+impl Edit {
+    /// What the edit sets, and what that was in `before` where it differs.
+    pub fn describe(&self, before: &Cohort) -> String {
+        let school = |id: &String| {
+            before
+                .schools
+                .iter()
+                .position(|school| school.id == *id)
+                .map_or(id.clone(), |school| before.school_label(school))
+        };
+        let student = |id: &String| {
+            before.students.iter().find(|student| student.id == *id).map_or(id.clone(), |student| student.label())
+        };
+        let cap = |total: &Option<u32>| total.map_or("no cap".to_owned(), |total| total.to_string());
+        let was = match self.value_in(before).filter(|was| was != self) {
+            Some(Self::Places { places, .. }) => format!(" (was {places})"),
+            Some(Self::Total { total, .. }) => format!(" (was {})", cap(&total)),
+            _ => String::new(),
+        };
+        match self {
+            Self::Places { school: id, subject, places } => format!("{}: {subject} {places}{was}", school(id)),
+            Self::Total { school: id, total } => format!("{}: total {}{was}", school(id), cap(total)),
+            Self::Close { school: id, closed } => {
+                format!("{} {}", school(id), if *closed { "closed" } else { "reopened" })
+            }
+            Self::AddSchool { school, name, .. } => format!("School {school} {name} added"),
+            Self::AddStudent { student, name, subjects } => {
+                format!("Student {student} {name} added, with {}", subjects.join(" and "))
+            }
+            Self::Student { student, name, subjects } => {
+                format!("Student {student} is now {name}, with {}", subjects.join(" and "))
+            }
+            Self::List { student: id, schools, exclude } => {
+                let schools = if schools.is_empty() { "any school".to_owned() } else { schools.join(", ") };
+                format!(
+                    "{} accepts {schools}{}{}",
+                    student(id),
+                    if exclude.is_empty() { "" } else { " except " },
+                    exclude.join(", ")
+                )
+            }
+            Self::Withdraw { student: id, withdrawn } => {
+                format!("{} {}", student(id), if *withdrawn { "withdrawn" } else { "is back" })
+            }
+            Self::Priority { student: id, priority } => {
+                format!("{} has {}priority", student(id), if *priority { "" } else { "no " })
+            }
+            Self::Pin { student: id, school: Some(pin) } => format!("{} pinned to {}", student(id), school(pin)),
+            Self::Pin { student: id, school: None } => format!("{} unpinned", student(id)),
+            Self::Substitution { on } => format!("Substitution switched {}", if *on { "on" } else { "off" }),
+        }
+    }
+}

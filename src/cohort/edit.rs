@@ -1,0 +1,235 @@
+//! What-if changes to a cohort. They name things by id, so that they outlive a change to the lists.
+
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+
+use super::{Cell, Choice, Cohort, MOST_PLACES, School, SchoolIx, Slot, Student, SubjectIx, Subjects, text};
+
+/// Stored as it is: see docs/storage.md before changing a name.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(tag = "edit", rename_all = "kebab-case")]
+pub enum Edit {
+    Places {
+        school: String,
+        subject: String,
+        places: u32,
+    },
+    Total {
+        school: String,
+        total: Option<u32>,
+    },
+    Close {
+        school: String,
+        closed: bool,
+    },
+    AddSchool {
+        school: String,
+        name: String,
+        #[serde(rename = "type")]
+        kind: String,
+        town: String,
+    },
+    AddStudent {
+        student: String,
+        name: String,
+        subjects: Vec<String>,
+    },
+    Student {
+        student: String,
+        name: String,
+        subjects: Vec<String>,
+    },
+    List {
+        student: String,
+        schools: Vec<String>,
+        exclude: Vec<String>,
+    },
+    Withdraw {
+        student: String,
+        withdrawn: bool,
+    },
+    Priority {
+        student: String,
+        priority: bool,
+    },
+    Pin {
+        student: String,
+        school: Option<String>,
+    },
+    Substitution {
+        on: bool,
+    },
+}
+
+impl Edit {
+    /// Sets a cell's capacity. `None` lifts a cap, or empties a subject.
+    pub fn capacity(cohort: &Cohort, cell: Cell, places: Option<u32>) -> Self {
+        let school = cohort.schools[cell.school].id.clone();
+        match cell.slot {
+            Slot::Total => Self::Total { school, total: places },
+            Slot::Subject(subject) => {
+                Self::Places { school, subject: cohort.subjects[subject].clone(), places: places.unwrap_or(0) }
+            }
+        }
+    }
+
+    /// Whether the two edits set the same thing, so that the later one replaces the earlier.
+    pub fn same_target(&self, other: &Self) -> bool {
+        std::mem::discriminant(self) == std::mem::discriminant(other) && self.target() == other.target()
+    }
+
+    fn target(&self) -> (&str, &str) {
+        match self {
+            Self::Places { school, subject, .. } => (school, subject),
+            Self::Total { school, .. } | Self::Close { school, .. } | Self::AddSchool { school, .. } => (school, ""),
+            Self::AddStudent { student, .. }
+            | Self::Student { student, .. }
+            | Self::List { student, .. }
+            | Self::Withdraw { student, .. }
+            | Self::Priority { student, .. }
+            | Self::Pin { student, .. } => (student, ""),
+            Self::Substitution { .. } => ("", ""),
+        }
+    }
+
+    /// The edit that would set the same thing to the value that it has in `cohort`.
+    pub fn value_in(&self, cohort: &Cohort) -> Option<Self> {
+        let id = self.target().0.to_owned();
+        let school = || cohort.schools.iter().find(|school| school.id == id);
+        let student = || cohort.students.iter().find(|student| student.id == id);
+        Some(match self {
+            Self::Places { subject, .. } => {
+                let places = school()?.listed_places(cohort.find_subject(subject)?);
+                Self::Places { places, school: id, subject: subject.clone() }
+            }
+            Self::Total { .. } => Self::Total { total: school()?.total, school: id },
+            Self::Close { .. } => Self::Close { closed: school()?.closed, school: id },
+            Self::AddSchool { .. } | Self::AddStudent { .. } => return None,
+            Self::Student { .. } => {
+                let subjects = cohort.subject_names(student()?.subjects).into_iter().map(String::from).collect();
+                Self::Student { name: student()?.name.clone(), subjects, student: id }
+            }
+            Self::List { .. } => Self::List {
+                schools: Choice::spellings(&student()?.choices, cohort),
+                exclude: Choice::spellings(&student()?.exclude, cohort),
+                student: id,
+            },
+            Self::Withdraw { .. } => Self::Withdraw { withdrawn: student()?.withdrawn, student: id },
+            Self::Priority { .. } => Self::Priority { priority: student()?.priority, student: id },
+            Self::Pin { .. } => {
+                Self::Pin { school: student()?.pin.map(|pin| cohort.schools[pin].id.clone()), student: id }
+            }
+            Self::Substitution { .. } => Self::Substitution { on: !cohort.substitution_off },
+        })
+    }
+}
+
+impl Cohort {
+    /// Applies the edit, or says why it does not apply. Existing rows keep their indices.
+    pub fn apply(&mut self, edit: &Edit) -> Result<(), String> {
+        match edit {
+            Edit::Places { school, subject, places } => {
+                self.school_with_id(school)?;
+                let subject = self.subject_or_new(subject);
+                self.school_mut(school)?.set_places(subject, (*places).min(MOST_PLACES));
+            }
+            Edit::Total { school, total } => self.school_mut(school)?.total = total.map(|total| total.min(MOST_PLACES)),
+            Edit::Close { school, closed } => self.school_mut(school)?.closed = *closed,
+            Edit::AddSchool { school, name, kind, town } => {
+                if self.school_with_id(school).is_ok() {
+                    return Err(format!("there is already a school {school}"));
+                }
+                let (kind, town) = (kind.as_str().into(), town.as_str().into());
+                self.schools.push(Arc::new(School {
+                    id: school.clone(),
+                    name: name.clone(),
+                    kind,
+                    town,
+                    ..School::default()
+                }));
+                self.mark_repeated_school_names();
+            }
+            Edit::AddStudent { student, name, subjects } => {
+                if self.students.iter().any(|known| known.id == *student) {
+                    return Err(format!("there is already a student {student}"));
+                }
+                let subjects = self.subjects_or_new(subjects)?;
+                self.students.push(Arc::new(Student::new(student, name, subjects)));
+            }
+            Edit::Student { student, name, subjects } => {
+                self.student_mut(student)?;
+                let subjects = self.subjects_or_new(subjects)?;
+                let student = self.student_mut(student)?;
+                (student.name, student.subjects) = (name.clone(), subjects);
+            }
+            Edit::List { student, schools, exclude } => {
+                let lists = (self.choices(schools)?, self.choices(exclude)?);
+                let student = self.student_mut(student)?;
+                (student.choices, student.exclude) = lists;
+            }
+            Edit::Withdraw { student, withdrawn } => self.student_mut(student)?.withdrawn = *withdrawn,
+            Edit::Priority { student, priority } => self.student_mut(student)?.priority = *priority,
+            Edit::Pin { student, school } => {
+                let pin = school.as_ref().map(|school| self.school_with_id(school)).transpose()?;
+                self.student_mut(student)?.pin = pin;
+            }
+            Edit::Substitution { on } => self.substitution_off = !on,
+        }
+        Ok(())
+    }
+
+    fn school_with_id(&self, id: &str) -> Result<SchoolIx, String> {
+        let found = self.schools.iter().position(|school| school.id == id);
+        found.ok_or_else(|| format!("school {id} is not in the lists"))
+    }
+
+    fn school_mut(&mut self, id: &str) -> Result<&mut School, String> {
+        let school = self.school_with_id(id)?;
+        Ok(Arc::make_mut(&mut self.schools[school]))
+    }
+
+    fn student_mut(&mut self, id: &str) -> Result<&mut Student, String> {
+        let found = self.students.iter_mut().find(|student| student.id == id);
+        found.map(Arc::make_mut).ok_or_else(|| format!("student {id} is not in the lists"))
+    }
+
+    fn choices(&self, spellings: &[String]) -> Result<Vec<Choice>, String> {
+        let mut choices = Vec::new();
+        for spelling in spellings {
+            let choice = match (self.school_with_id(spelling), spelling.split_once(':')) {
+                (Err(_), Some(("town", town))) => Choice::Town(Box::new(town.into())),
+                (Err(_), Some(("type", kind))) => Choice::Kind(Box::new(kind.into())),
+                (school, _) => Choice::School(school?),
+            };
+            if !choices.contains(&choice) {
+                choices.push(choice);
+            }
+        }
+        Ok(choices)
+    }
+
+    fn subjects_or_new(&mut self, names: &[String]) -> Result<Subjects, String> {
+        let subjects: Vec<SubjectIx> = names.iter().map(|name| self.subject_or_new(name)).collect();
+        Subjects::from_slice(&subjects).ok_or_else(|| "a student has one subject or two different ones".to_owned())
+    }
+
+    /// A school column that no student named was carried along unread; naming it makes it a subject.
+    fn subject_or_new(&mut self, name: &str) -> SubjectIx {
+        if let Some(subject) = self.find_subject(name) {
+            return subject;
+        }
+        let (subject, key) = (self.subjects.len(), text::fold(name));
+        let Some(column) = self.school_columns.iter().position(|header| text::fold(header) == key) else {
+            self.subjects.push(name.to_owned());
+            return subject;
+        };
+        self.subjects.push(self.school_columns.remove(column));
+        for school in self.schools.iter_mut().filter(|school| column < school.extra.len()) {
+            let school = Arc::make_mut(school);
+            let places = super::number::places(&school.extra.remove(column));
+            school.set_places(subject, places.ok().flatten().unwrap_or(0));
+        }
+        subject
+    }
+}

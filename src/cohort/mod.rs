@@ -1,0 +1,117 @@
+//! Students, schools, subjects, rules, edits, plans and their conflicts. No I/O.
+
+mod conflict;
+mod describe;
+mod edit;
+mod lottery;
+pub mod number;
+mod pins;
+mod plan;
+#[cfg(test)]
+pub mod random;
+mod rules;
+mod schedule;
+mod school;
+mod student;
+pub mod text;
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+pub use conflict::Conflict;
+pub use edit::Edit;
+pub use lottery::{Dice, ticket};
+pub use plan::{Loads, Plan, Seat};
+pub use schedule::{Group, Period, Schedule, Sizes};
+pub use school::{Cell, School, Slot, Teacher};
+pub use student::{Choice, Student, Subjects};
+
+pub type StudentIx = usize;
+pub type SchoolIx = usize;
+pub type SubjectIx = usize;
+
+/// Larger numbers of places mean the same, and sums of these cannot overflow.
+pub const MOST_PLACES: u32 = 1_000_000_000;
+
+/// One term's lists. Rows are shared between copies, so that a what-if is cheap.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Cohort {
+    pub subjects: Vec<String>,
+    pub schools: Vec<Arc<School>>,
+    pub students: Vec<Arc<Student>>,
+    /// Pairs of a subject and one of its substitutes.
+    pub substitutions: Vec<(SubjectIx, SubjectIx)>,
+    pub substitution_off: bool,
+    /// Headers of the user's own columns, which are carried through to the exports.
+    pub student_columns: Vec<String>,
+    pub school_columns: Vec<String>,
+    pub teacher_columns: Vec<String>,
+    pub substitution_columns: Vec<String>,
+    /// The values of `substitution_columns`, a row per rule.
+    pub substitution_extra: Vec<Vec<String>>,
+}
+
+impl Cohort {
+    /// The students who count: all but the withdrawn.
+    pub fn active(&self) -> impl Iterator<Item = StudentIx> + '_ {
+        (0..self.students.len()).filter(|&student| !self.students[student].withdrawn)
+    }
+
+    pub fn student_ids(&self) -> HashMap<&str, StudentIx> {
+        self.students.iter().map(|student| student.id.as_str()).zip(0..).collect()
+    }
+
+    pub fn school_ids(&self) -> HashMap<&str, SchoolIx> {
+        self.schools.iter().map(|school| school.id.as_str()).zip(0..).collect()
+    }
+
+    pub fn find_subject(&self, name: &str) -> Option<SubjectIx> {
+        let exact = self.subjects.iter().position(|subject| subject == name);
+        exact.or_else(|| {
+            let key = text::fold(name);
+            self.subjects.iter().position(|subject| text::fold(subject) == key)
+        })
+    }
+
+    /// `None` is a school's total without a cap.
+    pub fn capacity(&self, cell: Cell) -> Option<u32> {
+        let school = &self.schools[cell.school];
+        match cell.slot {
+            Slot::Subject(subject) => Some(school.places(subject)),
+            Slot::Total => school.cap(),
+        }
+    }
+
+    pub fn slot_name(&self, slot: Slot) -> &str {
+        match slot {
+            Slot::Subject(subject) => &self.subjects[subject],
+            Slot::Total => "total",
+        }
+    }
+
+    pub fn subject_names(&self, subjects: Subjects) -> Vec<&str> {
+        subjects.iter().map(|&subject| self.subjects[subject].as_str()).collect()
+    }
+
+    /// The school's name, with its id wherever the name alone could mean another school.
+    pub fn school_label(&self, school: SchoolIx) -> String {
+        let school = &self.schools[school];
+        if school.name.is_empty() || school.name == school.id {
+            school.id.clone()
+        } else if school.name_repeats {
+            format!("{} ({})", school.name, school.id)
+        } else {
+            school.name.clone()
+        }
+    }
+
+    pub fn mark_repeated_school_names(&mut self) {
+        let mut uses: HashMap<String, usize> = HashMap::new();
+        for school in &self.schools {
+            *uses.entry(school.name.clone()).or_default() += 1;
+        }
+        for school in self.schools.iter_mut().filter(|school| uses[&school.name] > 1) {
+            Arc::make_mut(school).name_repeats = true;
+        }
+    }
+}

@@ -1,0 +1,95 @@
+//! Small random cohorts and a brute-force search over their plans, for the property tests.
+
+use std::sync::Arc;
+
+use fastrand::Rng;
+
+use super::{Choice, Cohort, Loads, Plan, School, Seat, Student, Subjects};
+
+/// Up to seven students at up to three schools, with lists, caps, priority and substitution.
+pub fn small(rng: &mut Rng) -> Cohort {
+    let subjects = rng.usize(2..=5);
+    let mut cohort =
+        Cohort { subjects: (0..subjects).map(|subject| format!("P{subject}")).collect(), ..Cohort::default() };
+    for index in 0..rng.usize(1..=3) {
+        let listed = (0..subjects).map(|_| [0, 1, 1, 1, 2, 3][rng.usize(..6)]).collect();
+        let total = (rng.u8(..4) == 0).then(|| rng.u32(0..=3));
+        cohort.schools.push(Arc::new(School { id: format!("K{index}"), listed, total, ..School::default() }));
+    }
+    for index in 0..rng.usize(1..=7) {
+        let mut student =
+            Student::new(&format!("S{index}"), "", Subjects::two(rng.usize(..subjects), rng.usize(..subjects)));
+        student.choices = (0..cohort.schools.len()).filter(|_| rng.bool()).map(Choice::School).collect();
+        rng.shuffle(&mut student.choices);
+        student.priority = rng.u8(..5) == 0;
+        student.withdrawn = rng.u8(..20) == 0;
+        cohort.students.push(Arc::new(student));
+    }
+    for _ in 0..rng.usize(0..=3) {
+        let rule = (rng.usize(..subjects), rng.usize(..subjects));
+        if rule.0 != rule.1 && !cohort.substitutions.contains(&rule) {
+            cohort.substitutions.push(rule);
+        }
+    }
+    cohort
+}
+
+pub fn add_pins(cohort: &mut Cohort, rng: &mut Rng) {
+    for student in &mut cohort.students {
+        if rng.u8(..5) == 0 {
+            Arc::make_mut(student).pin = Some(rng.usize(..cohort.schools.len()));
+        }
+    }
+}
+
+/// Calls `visit` with every plan that breaks no rule.
+pub fn every_plan(cohort: &Cohort, visit: &mut impl FnMut(&Plan)) {
+    let mut plan = Plan::default();
+    extend(cohort, 0, &mut Loads::new(cohort, &plan), &mut plan, visit);
+}
+
+fn extend(cohort: &Cohort, next: usize, loads: &mut Loads, plan: &mut Plan, visit: &mut impl FnMut(&Plan)) {
+    let Some(student) = cohort.students.get(next) else {
+        return visit(plan);
+    };
+    if student.pin.is_none() || student.withdrawn {
+        extend(cohort, next + 1, loads, plan, visit);
+    }
+    for school in 0..cohort.schools.len() {
+        for taught in cohort.variants(student.subjects) {
+            let seat = Seat { school, taught };
+            if cohort.suits(student, seat) && loads.has_room(cohort, seat) {
+                loads.add(seat);
+                plan.set(next, Some(seat));
+                extend(cohort, next + 1, loads, plan, visit);
+                plan.set(next, None);
+                loads.remove(seat);
+            }
+        }
+    }
+}
+
+/// The true maximum, or `None` if the pins clash.
+pub fn most_placed(cohort: &Cohort) -> Option<usize> {
+    let mut most = None;
+    every_plan(cohort, &mut |plan| most = most.max(Some(plan.placed())));
+    most
+}
+
+/// Sixty two-subject students with short lists, at twenty schools.
+pub fn medium(rng: &mut Rng, subjects: usize) -> Cohort {
+    let mut cohort =
+        Cohort { subjects: (0..subjects).map(|subject| format!("P{subject}")).collect(), ..Cohort::default() };
+    for index in 0..20 {
+        let listed = (0..subjects).map(|_| rng.u32(0..=3)).collect();
+        cohort.schools.push(Arc::new(School { id: format!("K{index}"), listed, ..School::default() }));
+    }
+    for index in 0..60 {
+        let first = rng.usize(..subjects);
+        let mut student =
+            Student::new(&format!("S{index}"), "", Subjects::two(first, (first + rng.usize(1..subjects)) % subjects));
+        student.choices = rng.choose_multiple(0..20, 3).into_iter().map(Choice::School).collect();
+        cohort.students.push(Arc::new(student));
+    }
+    cohort
+}

@@ -1,0 +1,98 @@
+//! How typed text is compared and counted.
+
+use unicode_normalization::UnicodeNormalization;
+use unicode_normalization::char::is_combining_mark;
+
+/// The form in which names are compared: lower case, no accents, single spaces.
+pub fn fold(text: &str) -> String {
+    let mut folded = String::with_capacity(text.len());
+    for word in text.split_whitespace() {
+        if !folded.is_empty() {
+            folded.push(' ');
+        }
+        if word.is_ascii() {
+            folded.extend(word.chars().map(|letter| letter.to_ascii_lowercase()));
+        } else {
+            let letters = word.nfd().filter(|&letter| !is_combining_mark(letter));
+            folded.extend(letters.flat_map(char::to_lowercase));
+        }
+    }
+    folded
+}
+
+/// Text that is safe on one line of a terminal.
+pub fn printable(text: &str) -> String {
+    let reorders = |letter| matches!(letter, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
+    text.chars().map(|letter| if letter.is_control() || reorders(letter) { ' ' } else { letter }).collect()
+}
+
+/// The known name that `typed` is most likely a slip for. Only ever offered, never applied.
+pub fn near_miss<'a>(typed: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    let typed = fold(typed);
+    let length = typed.chars().count();
+    let allowed = match length {
+        0..=2 | 100.. => return None,
+        3..=6 => 1,
+        _ => 2,
+    };
+    let distance = |name: &str| {
+        let name = fold(name);
+        if name.trim_start_matches('0') == typed {
+            0
+        } else if name.chars().count().abs_diff(length) > allowed {
+            usize::MAX
+        } else {
+            strsim::osa_distance(&typed, &name)
+        }
+    };
+    let (distance, name) = known.into_iter().map(|name| (distance(name), name)).min()?;
+    (distance <= allowed).then_some(name)
+}
+
+/// " Did you mean …?" or nothing, to end a message with.
+pub fn did_you_mean<'a>(typed: &str, known: impl IntoIterator<Item = &'a str>) -> String {
+    near_miss(typed, known).map(|name| format!(" Did you mean \"{name}\"?")).unwrap_or_default()
+}
+
+/// "1 place", "2 places".
+pub fn count(number: impl std::fmt::Display, noun: &str) -> String {
+    let number = number.to_string();
+    format!("{number} {noun}{}", if number == "1" { "" } else { "s" })
+}
+
+/// "a", "a and b", "a, b and c", or past `most` items "a, b and 4 more".
+pub fn listing<T: AsRef<str>>(items: impl IntoIterator<Item = T>, most: usize) -> String {
+    let mut items: Vec<String> = items.into_iter().map(|item| item.as_ref().to_owned()).collect();
+    if items.len() > most.saturating_add(1) {
+        let rest = items.len() - most;
+        items.truncate(most);
+        items.push(format!("{rest} more"));
+    }
+    match items.split_last() {
+        Some((last, others)) if !others.is_empty() => format!("{} and {last}", others.join(", ")),
+        _ => items.concat(),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn folding_ignores_case_accents_and_spacing() {
+        assert_eq!(fold("  ZŠ\u{a0} Ľubovnianska "), "zs lubovnianska");
+        assert_eq!(fold("Che\u{301}mia"), fold("CHÉMIA"));
+    }
+
+    #[test]
+    fn only_close_names_are_offered() {
+        assert_eq!(near_miss("Physcs", ["Biology", "Physics"]), Some("Physics"));
+        assert_eq!(near_miss("Latin", ["Biology", "Physics"]), None);
+    }
+
+    #[test]
+    fn long_listings_are_cut() {
+        assert_eq!(listing(["a", "b", "c"], 2), "a, b and c");
+        assert_eq!(listing(["a", "b", "c", "d"], 2), "a, b and 2 more");
+    }
+}

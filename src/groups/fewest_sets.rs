@@ -1,0 +1,79 @@
+//! The objective `sets`. A subject is split over both periods or has one; two unsplit subjects that
+//! share a student have different periods. This is the odd cycle transversal of Theorem 19.1.
+
+use varisat::{ExtendFormula, Lit};
+
+use super::problem::{Problem, Split};
+use crate::cohort::Period;
+use crate::sat::{self, Sat, Stop};
+
+/// For each subject, whether it may meet in each period.
+type Presence = Vec<[bool; 2]>;
+
+/// The split, a lower bound on the sets, and whether it is reached.
+pub fn solve(problem: &Problem, stop: &Stop) -> (Split, usize, bool) {
+    let mut forced: Presence = problem.settled.iter().map(|sets| [!sets[0].is_empty(), !sets[1].is_empty()]).collect();
+    problem.locked.iter().for_each(|group| forced[group.subject][group.period as usize] = true);
+    let sets = problem.set_sizes(&problem.halves());
+    let studied = (0..sets.len()).filter(|&subject| sets[subject] != [0, 0] || forced[subject] != [false; 2]).count();
+    let splits = |presence: &Presence| presence.iter().filter(|periods| **periods == [true; 2]).count();
+
+    let mut sat = Sat::new(stop, u64::MAX);
+    let mut meets = vec![[Lit::from_index(0, true); 2]; sets.len()];
+    let mut penalties = Vec::new();
+    for &subject in &problem.subjects {
+        let (early, late, split) = sat.new_lits();
+        meets[subject] = [early, late];
+        sat.add_clause(&[early, late]);
+        sat.add_clause(&[!early, !late, split]);
+        meets[subject]
+            .iter()
+            .zip(forced[subject])
+            .filter(|(_, forced)| *forced)
+            .for_each(|(&meets, _)| sat.add_clause(&[meets]));
+        penalties.push(split);
+    }
+    for pair in &problem.pairs {
+        if let Some(second) = pair.second {
+            (0..2).for_each(|period| sat.add_clause(&[meets[pair.first][period], meets[second][period]]));
+        }
+    }
+    let mut best = greedy(problem, forced);
+    let (fewest, proven) = sat::minimise(&mut sat, &penalties, splits(&best), |sat| {
+        let presence = meets.iter().map(|periods| periods.map(|meets| sat.holds(meets))).collect();
+        if splits(&presence) < splits(&best) {
+            best = presence;
+        }
+        splits(&best)
+    });
+
+    let (mut split, mut free) = (problem.halves(), Vec::new());
+    for (index, pair) in problem.pairs.iter().enumerate() {
+        let may = |period: Period| {
+            best[pair.first][period as usize] && pair.second.is_none_or(|second| best[second][period.other() as usize])
+        };
+        match Period::BOTH.map(may) {
+            [true, true] => free.push(index),
+            [early, _] => split[index] = if early { pair.students.len() } else { 0 },
+        }
+    }
+    problem.improve(&mut split, &free);
+    (split, studied + fewest, proven)
+}
+
+/// Gives each subject in turn the periods that its unsplit neighbours leave it.
+fn greedy(problem: &Problem, mut presence: Presence) -> Presence {
+    let mut neighbours = vec![Vec::new(); presence.len()];
+    for (first, second) in problem.pairs.iter().filter_map(|pair| Some((pair.first, pair.second?))) {
+        neighbours[first].push(second);
+        neighbours[second].push(first);
+    }
+    for &subject in &problem.subjects {
+        for period in 0..2 {
+            let only_other = |&other: &usize| !presence[other][period] && presence[other][1 - period];
+            presence[subject][period] |= neighbours[subject].iter().any(only_other);
+        }
+        presence[subject][0] |= !presence[subject][1];
+    }
+    presence
+}

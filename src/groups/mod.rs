@@ -1,0 +1,76 @@
+//! The fewest one-subject observation groups over two periods, with nobody in two places at once.
+
+mod conflict;
+mod edit;
+mod fewest_groups;
+mod fewest_sets;
+mod problem;
+#[cfg(test)]
+mod tests;
+mod visits;
+
+use serde::{Deserialize, Serialize};
+
+use crate::cohort::{Cohort, Schedule, Sizes};
+use crate::sat::Stop;
+pub use conflict::{GroupConflict, conflicts};
+pub use edit::{merge, move_student, reconcile, swap_periods};
+use problem::Problem;
+pub use visits::{Visits, visits};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
+#[serde(rename_all = "lowercase")]
+pub enum Objective {
+    /// The fewest groups, then the fewest seats missing in small groups
+    #[default]
+    Groups,
+    /// The fewest sets (a subject in a period): MIN-TAP-G as published
+    Sets,
+    /// The published heuristic, which halves every subject pair
+    Halving,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Settings {
+    pub objective: Objective,
+    pub sizes: Sizes,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Formed {
+    pub schedule: Schedule,
+    /// No schedule around the same locked groups has fewer groups or, for that objective, fewer sets.
+    pub bound: usize,
+    pub optimal: bool,
+}
+
+/// Keeps the locked groups of `around`, and forms the rest. Stopped early, it is still valid.
+pub fn form(cohort: &Cohort, settings: Settings, around: &Schedule, seed: u64, stop: &Stop) -> Formed {
+    let problem = Problem::new(cohort, settings.sizes, around, seed);
+    let (split, bound, optimal) = match settings.objective {
+        Objective::Groups => fewest_groups::solve(&problem, stop),
+        Objective::Sets => fewest_sets::solve(&problem, stop),
+        Objective::Halving => (problem.halves(), 0, false),
+    };
+    Formed { schedule: problem.schedule(cohort, &split), bound, optimal }
+}
+
+/// A given schedule with the bound for its locks, and whether it is as good as the proven best.
+pub fn assess(cohort: &Cohort, settings: Settings, schedule: &Schedule, stop: &Stop) -> Formed {
+    let best = form(cohort, settings, schedule, 0, stop);
+    let score = |schedule: &Schedule| match settings.objective {
+        Objective::Sets => (schedule.sets(), 0),
+        _ => (schedule.groups.len(), schedule.shortfall(settings.sizes)),
+    };
+    let valid = conflicts(cohort, schedule, settings.sizes).iter().all(|conflict| conflict.is_tolerated());
+    Formed {
+        optimal: valid && best.optimal && score(schedule) == score(&best.schedule),
+        schedule: schedule.clone(),
+        bound: best.bound,
+    }
+}
+
+/// The schedule of the published heuristic, to compare with.
+pub fn baseline(cohort: &Cohort, sizes: Sizes) -> Schedule {
+    form(cohort, Settings { objective: Objective::Halving, sizes }, &Schedule::default(), 0, &Stop::default()).schedule
+}

@@ -1,0 +1,178 @@
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use fastrand::Rng;
+
+use super::*;
+use crate::cohort::{Period, Student, Subjects, random};
+
+fn students(rng: &mut Rng, count: usize, subjects: usize) -> Cohort {
+    let student = |index: usize| {
+        Arc::new(Student::new(&format!("S{index}"), "", Subjects::two(rng.usize(..subjects), rng.usize(..subjects))))
+    };
+    Cohort {
+        subjects: (0..subjects).map(|subject| format!("P{subject}")).collect(),
+        students: (0..count).map(student).collect(),
+        ..Cohort::default()
+    }
+}
+
+fn formed(cohort: &Cohort, objective: Objective, sizes: Sizes, around: &Schedule) -> Formed {
+    let formed = form(cohort, Settings { objective, sizes }, around, 0, &Stop::default());
+    assert!(conflicts(cohort, &formed.schedule, sizes).iter().all(|conflict| conflict.is_tolerated()));
+    formed
+}
+
+/// The least (groups, missing seats) and the least sets, over every count for every subject pair.
+fn brute_force(cohort: &Cohort, sizes: Sizes) -> ((usize, usize), usize) {
+    let mut pairs: HashMap<Subjects, usize> = HashMap::new();
+    cohort.students.iter().for_each(|student| *pairs.entry(student.subjects.sorted()).or_default() += 1);
+    let mut best = ((usize::MAX, 0), usize::MAX);
+    for mut code in 0..pairs.values().map(|count| count + 1).product() {
+        let mut sets = vec![0usize; 2 * cohort.subjects.len()];
+        for (subjects, &count) in &pairs {
+            let early = code % (count + 1);
+            code /= count + 1;
+            for (place, subject) in subjects.iter().enumerate() {
+                sets[2 * subject + place] += early;
+                sets[2 * subject + 1 - place] += count - early;
+            }
+        }
+        let groups: Vec<usize> = sets.iter().flat_map(|&size| sizes.cut(size)).collect();
+        let missing = groups.iter().map(|&size| sizes.least.saturating_sub(size)).sum();
+        best = (best.0.min((groups.len(), missing)), best.1.min(sets.iter().filter(|&&size| size > 0).count()));
+    }
+    best
+}
+
+fn agrees_with_brute_force(cohort: &Cohort, sizes: Sizes, seed: u64) {
+    let (fewest_groups, fewest_sets) = brute_force(cohort, sizes);
+    let by_groups = formed(cohort, Objective::Groups, sizes, &Schedule::default());
+    assert_eq!((by_groups.schedule.groups.len(), by_groups.schedule.shortfall(sizes)), fewest_groups, "seed {seed}");
+    let by_sets = formed(cohort, Objective::Sets, sizes, &Schedule::default());
+    assert_eq!(
+        (by_sets.schedule.sets(), by_sets.bound, by_groups.bound),
+        (fewest_sets, fewest_sets, fewest_groups.0),
+        "seed {seed}"
+    );
+    assert!(by_groups.optimal && by_sets.optimal);
+}
+
+fn some_sizes(rng: &mut Rng) -> Sizes {
+    ["4-6", "6-8", "2-3", "3-3", "1-4", "5-6"][rng.usize(..6)].parse().unwrap()
+}
+
+#[test]
+fn both_objectives_agree_with_brute_force() {
+    for seed in 0..400 {
+        let rng = &mut Rng::with_seed(seed);
+        let (count, subjects) = (rng.usize(..=12), rng.usize(1..=6));
+        agrees_with_brute_force(&students(rng, count, subjects), some_sizes(rng), seed);
+    }
+}
+
+#[test]
+fn narrowing_large_pairs_to_a_window_loses_nothing() {
+    for seed in 0..60 {
+        let rng = &mut Rng::with_seed(seed);
+        let mut cohort = students(rng, 0, 3);
+        for first in 0..3 {
+            let pair =
+                |index| Arc::new(Student::new(&format!("S{first}-{index}"), "", Subjects::two(first, (first + 1) % 3)));
+            cohort.students.extend((0..rng.usize(1..30)).map(pair));
+        }
+        agrees_with_brute_force(&cohort, some_sizes(rng), seed);
+    }
+}
+
+#[test]
+fn locked_groups_stay_and_cost_nothing_when_they_come_from_a_best_schedule() {
+    for seed in 0..100 {
+        let rng = &mut Rng::with_seed(seed);
+        let (cohort, sizes) = (students(rng, 30, 5), Sizes::default());
+        for objective in [Objective::Groups, Objective::Sets] {
+            let mut first = formed(&cohort, objective, sizes, &Schedule::default());
+            first.schedule.groups.iter_mut().for_each(|group| group.locked = rng.u8(..3) == 0);
+            let again = formed(&cohort, objective, sizes, &first.schedule);
+            assert!(
+                first
+                    .schedule
+                    .groups
+                    .iter()
+                    .filter(|group| group.locked)
+                    .all(|group| again.schedule.groups.contains(group))
+            );
+            assert_eq!((again.bound, again.optimal), (first.bound, true), "seed {seed}");
+        }
+    }
+}
+
+#[test]
+fn a_stopped_search_gives_a_valid_schedule_and_a_true_bound() {
+    let (cohort, stop) = (students(&mut Rng::with_seed(1), 60, 25), Stop::default());
+    stop.request();
+    for objective in [Objective::Groups, Objective::Sets] {
+        let stopped = form(&cohort, Settings { objective, ..Settings::default() }, &Schedule::default(), 0, &stop);
+        assert!(conflicts(&cohort, &stopped.schedule, Sizes::default()).iter().all(|conflict| conflict.is_tolerated()));
+        assert!(
+            !stopped.optimal
+                && stopped.bound <= formed(&cohort, objective, Sizes::default(), &Schedule::default()).bound
+        );
+    }
+}
+
+#[test]
+fn edits_show_their_conflicts_and_a_swap_mends_a_clash() {
+    let (cohort, sizes) = (random::medium(&mut Rng::with_seed(2), 4), Sizes::default());
+    let mut schedule = formed(&cohort, Objective::Groups, sizes, &Schedule::default()).schedule;
+    let student = schedule.groups[0].members[0];
+    move_student(&cohort, &mut schedule, student, 0, Err(Period::Second));
+    let clashes = |schedule: &Schedule| {
+        conflicts(&cohort, schedule, sizes).iter().filter_map(|conflict| conflict.student()).collect::<Vec<_>>()
+    };
+    assert_eq!(clashes(&schedule), [student]);
+    swap_periods(&cohort, &mut schedule, student, sizes);
+    assert_eq!(clashes(&schedule), [0; 0]);
+    merge(&cohort, &mut schedule, 1, 0);
+    assert!(conflicts(&cohort, &schedule, sizes).contains(&GroupConflict::TooLarge { group: 0 }));
+}
+
+#[test]
+fn a_schedule_follows_changes_to_the_students() {
+    for seed in 0..100 {
+        let rng = &mut Rng::with_seed(seed);
+        let mut schedule =
+            formed(&students(rng, 20, 4), Objective::Groups, Sizes::default(), &Schedule::default()).schedule;
+        let mut changed = students(rng, 25, 4);
+        Arc::make_mut(&mut changed.students[0]).withdrawn = true;
+        assert!(reconcile(&changed, &mut schedule, Sizes::default()));
+        assert!(
+            conflicts(&changed, &schedule, Sizes::default()).iter().all(|conflict| conflict.is_tolerated()),
+            "seed {seed}"
+        );
+    }
+}
+
+#[test]
+fn no_visit_could_go_to_a_clearly_less_busy_school() {
+    for seed in 0..50 {
+        let mut cohort = random::medium(&mut Rng::with_seed(seed), 4);
+        cohort.schools.truncate(4);
+        let schedule = baseline(&cohort, Sizes::default());
+        let visits = visits(&cohort, &schedule);
+        let load = |school, period| {
+            schedule
+                .groups
+                .iter()
+                .zip(&visits)
+                .filter(|(group, visit)| group.period == period && visit.schools == [school])
+                .count()
+        };
+        for (group, visit) in schedule.groups.iter().zip(&visits) {
+            let hosts: Vec<usize> = (0..4).filter(|&school| cohort.schools[school].places(group.subject) > 0).collect();
+            assert_eq!((visit.schools.len(), visit.missing.len()), if hosts.is_empty() { (0, 1) } else { (1, 0) });
+            assert!(hosts.iter().all(|&other| hosts.contains(&visit.schools[0])
+                && load(visit.schools[0], group.period) <= load(other, group.period) + 1));
+        }
+    }
+}

@@ -1,0 +1,106 @@
+//! CSV and TSV text to rows of cells.
+
+use encoding_rs::Encoding;
+
+use super::decode::decode;
+use super::findings::{Finding, Findings};
+use super::table::Sheet;
+use super::vocabulary;
+
+const SEPARATORS: [(u8, &str); 4] = [(b',', "commas"), (b';', "semicolons"), (b'\t', "tabs"), (b'|', "bars")];
+
+pub fn read(
+    file: &str,
+    bytes: &[u8],
+    encoding: Option<&'static Encoding>,
+    findings: &mut Findings,
+) -> Result<Sheet, Finding> {
+    let decoded = decode(bytes, encoding).map_err(|(line, message)| Finding::on_line(file, line, message))?;
+    let encoding = decoded.encoding.name();
+    if let Some(word) = decoded.doubtful_word {
+        let advice = "is misspelt, save the file as CSV UTF-8, or name its code page with --encoding.";
+        findings.warn(Finding::in_file(file, format!("read as {encoding}. If \"{word}\" {advice}")));
+    }
+    // Some exports end with the DOS end-of-file mark.
+    let text = decoded.text.trim_end_matches('\u{1a}');
+    let (separator, separator_name) = separator(text);
+    let mut sheet = Sheet::new(file, format!("{encoding}, separated by {separator_name}"));
+    sheet.separator = Some(separator);
+
+    let mut reader = reader(text, separator);
+    let mut record = csv::StringRecord::new();
+    let (mut start, mut line) = (0, 1);
+    while reader.read_record(&mut record).map_err(|error| Finding::on_line(file, line, error.to_string()))? {
+        let end = reader.position().byte() as usize;
+        let raw = text.get(start..end).unwrap_or_default();
+        let first_line = line + raw.bytes().take_while(|&byte| byte == b'\n').count();
+        if swallows_rows(&record, raw, separator) {
+            return Err(Finding::on_line(
+                file,
+                first_line,
+                "a quotation mark opens here and is not closed, so the rows below it would be lost. Close it or remove it.",
+            ));
+        }
+        if raw.contains(" \"") {
+            sheet.push(first_line, requoted(raw.trim_matches('\n'), separator).iter())?;
+        } else {
+            sheet.push(first_line, record.iter())?;
+        }
+        (start, line) = (end, line + raw.bytes().filter(|&byte| byte == b'\n').count());
+    }
+    Ok(sheet)
+}
+
+fn reader(text: &str, separator: u8) -> csv::Reader<&[u8]> {
+    csv::ReaderBuilder::new().has_headers(false).flexible(true).delimiter(separator).from_reader(text.as_bytes())
+}
+
+/// The separator that makes the most known headers appear; failing that, the most cells.
+fn separator(text: &str) -> (u8, &'static str) {
+    let mut end = text.len().min(200_000);
+    while !text.is_char_boundary(end) {
+        end -= 1;
+    }
+    let head = &text[..end];
+    let score = |separator: u8| {
+        let mut best = (0, 0);
+        for record in reader(head, separator).records().take(30).flatten() {
+            let known = record.iter().filter(|cell| vocabulary::is_header(cell)).count();
+            best = best.max((known, record.len()));
+            if known >= 3 {
+                break;
+            }
+        }
+        best
+    };
+    let first_lines: Vec<&str> = head.lines().take(30).collect();
+    let present = SEPARATORS
+        .into_iter()
+        .filter(|&(separator, _)| first_lines.iter().any(|line| line.contains(char::from(separator))));
+    present.rev().max_by_key(|&(separator, _)| score(separator)).unwrap_or(SEPARATORS[0])
+}
+
+/// Whether a quoted cell runs on over lines that are really rows of their own.
+fn swallows_rows(record: &csv::StringRecord, raw: &str, separator: u8) -> bool {
+    if !record.iter().any(|cell| cell.trim_end().contains('\n')) {
+        return false;
+    }
+    let separators = |line: &str| line.bytes().filter(|&byte| byte == separator).count();
+    let looks_like_a_row = |line: &str| record.len() > 1 && separators(line) + 1 >= record.len();
+    raw.matches('"').count() % 2 == 1 || raw.trim_matches('\n').lines().all(looks_like_a_row)
+}
+
+/// Reads a row typed as `a, "b, c"`, where the space would hide the quotes from a CSV reader.
+fn requoted(raw: &str, separator: u8) -> csv::StringRecord {
+    let mut tight = String::with_capacity(raw.len());
+    let (mut quoted, mut at_start) = (false, true);
+    for letter in raw.chars() {
+        if at_start && letter == ' ' {
+            continue;
+        }
+        quoted ^= letter == '"';
+        at_start = !quoted && letter == char::from(separator);
+        tight.push(letter);
+    }
+    reader(&tight, separator).records().flatten().next().unwrap_or_default()
+}

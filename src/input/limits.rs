@@ -1,0 +1,14 @@
+//! Sizes beyond which input is refused. docs/limits.md lists them.
+
+pub const STUDENTS: usize = 100_000;
+pub const SCHOOLS: usize = 20_000;
+pub const SUBJECTS: usize = 1_000;
+pub const SUBSTITUTES_PER_SUBJECT: usize = 20;
+pub const COLUMNS: usize = 2_000;
+pub const ROWS: usize = 500_000;
+pub const CELLS: usize = 25_000_000;
+pub const TABLE_BYTES: u64 = 64 << 20;
+/// Schools times subject variants, summed over the students; students who are alike count once.
+pub const OPTIONS: usize = 5_000_000;
+/// Findings past this many are counted, not kept.
+pub const FINDINGS: usize = 1_000;

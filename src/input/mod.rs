@@ -1,0 +1,27 @@
+//! From the user's tables to a cohort, reporting every fault on the way.
+
+mod assemble;
+mod decode;
+mod delimited;
+mod directory;
+mod findings;
+mod limits;
+mod plan_file;
+mod schools;
+mod source;
+mod students;
+mod subjects;
+mod table;
+#[cfg(test)]
+mod tests;
+mod vocabulary;
+mod workbook;
+
+pub use assemble::{Intake, read};
+pub use decode::encoding_named;
+pub use directory::Directory;
+pub use findings::Finding;
+pub use plan_file::read_plan;
+pub use source::{DEMO, Source};
+pub use table::Reading;
+pub use vocabulary::means_total;

@@ -1,0 +1,80 @@
+//! A plan kept or edited in a spreadsheet.
+
+use std::collections::HashMap;
+use std::path::Path;
+
+use super::directory::Directory;
+use super::findings::{Finding, Findings};
+use super::source::{Source, read_file};
+use super::table::{Row, Table};
+use super::vocabulary::{Field, Kind};
+use crate::cohort::{Cohort, Plan, Seat, Student, Subjects, number, text};
+
+/// Reads a plan, with its warnings, or gives its faults. An `earlier` plan may name students and
+/// schools that have since left the lists; a plan to be checked may not.
+pub fn read_plan(
+    path: &Path,
+    source: &Source,
+    cohort: &Cohort,
+    earlier: bool,
+) -> Result<(Plan, Vec<Finding>), Vec<Finding>> {
+    let mut findings = Findings::default();
+    let sheet = read_file(path, Kind::Plan, true, source.encoding, &mut findings).map_err(|fault| vec![fault])?;
+    let mut plan = Plan::default();
+    if let Some(table) = sheet.and_then(|sheet| Table::new(sheet, Kind::Plan, &mut findings)) {
+        let (students, directory) = (cohort.student_ids(), Directory::new(&cohort.schools));
+        let [id_column, school_column] = [Field::Id, Field::School].map(|field| table.column(field).unwrap_or(0));
+        let mut lines = HashMap::new();
+        for row in &table.rows {
+            let id = row.at(id_column);
+            if let Some(line) = lines.insert(id, row.line) {
+                findings.fault(table.at(row, id_column, format!("is also on line {line}. Give each student one row.")));
+            }
+            directory.hints.set(findings.wants_hints());
+            let unknown = || {
+                let hint = if directory.hints.get() {
+                    text::did_you_mean(id, students.keys().copied())
+                } else {
+                    String::new()
+                };
+                table.at(row, id_column, format!("is not an id in the student list.{hint}"))
+            };
+            let seat = students.get(id).ok_or_else(unknown).and_then(|&student| {
+                if number::is_none(row.at(school_column)) {
+                    return Ok(None);
+                }
+                let school = directory
+                    .school(row.at(school_column))
+                    .map_err(|(_, message)| table.at(row, school_column, message))?;
+                Ok(Some((student, Seat { school, taught: taught(&table, row, cohort, &cohort.students[student])? })))
+            });
+            match seat {
+                Ok(seat) => plan.extend(seat),
+                Err(finding) if earlier => {
+                    findings.warn(Finding { message: format!("{} The row is skipped.", finding.message), ..finding })
+                }
+                Err(finding) => findings.fault(finding),
+            }
+        }
+    }
+    findings.finish();
+    if findings.faults.is_empty() { Ok((plan, findings.warnings)) } else { Err(findings.faults) }
+}
+
+/// With no subjects given, the student's own.
+fn taught(table: &Table, row: &Row, cohort: &Cohort, student: &Student) -> Result<Subjects, Finding> {
+    let columns = [Field::Subject1, Field::Subject2].into_iter().filter_map(|field| table.column(field));
+    let mut subjects = Vec::new();
+    for column in columns.filter(|&column| !number::is_none(row.at(column))) {
+        let subject = cohort.find_subject(row.at(column)).ok_or_else(|| {
+            let hint = text::did_you_mean(row.at(column), cohort.subjects.iter().map(String::as_str));
+            table.at(row, column, format!("is not a subject of this cohort.{hint}"))
+        })?;
+        if subjects.contains(&subject) {
+            return Err(table.at(row, column, "is given twice. Name two different subjects."));
+        }
+        subjects.push(subject);
+    }
+    let taught = Subjects::from_slice(&subjects).unwrap_or(student.subjects);
+    Ok(cohort.as_taught(student, taught).unwrap_or(taught))
+}

@@ -1,0 +1,112 @@
+//! The subjects met so far, and how to find them in a cell such as `M-F` or `BCh`.
+
+use std::collections::HashMap;
+
+use crate::cohort::{SubjectIx, text};
+
+#[derive(Default)]
+pub struct SubjectBook {
+    pub entries: Vec<Entry>,
+    /// By folded name, and by each spelling met, which saves folding it again.
+    index: HashMap<String, SubjectIx>,
+}
+
+pub struct Entry {
+    pub name: String,
+    /// The column of the school grid that has this header.
+    pub column: Option<usize>,
+    /// Whether anything but that header names it, which is what makes it a subject.
+    pub named: bool,
+}
+
+const JOINERS: [&str; 12] = ["-", "–", "—", "/", "+", ",", ";", "|", "&", " and ", " a ", "\n"];
+
+impl SubjectBook {
+    pub fn find(&self, name: &str) -> Option<SubjectIx> {
+        self.index.get(name).or_else(|| self.index.get(&text::fold(name))).copied()
+    }
+
+    /// Notes a header of the school grid. `Err` is the earlier column with the same header.
+    pub fn offer(&mut self, header: &str, column: usize) -> Result<(), usize> {
+        if let Some(earlier) = self.find(header).and_then(|known| self.entries[known].column) {
+            return Err(earlier);
+        }
+        self.index.insert(text::fold(header), self.entries.len());
+        self.entries.push(Entry { name: header.to_owned(), column: Some(column), named: false });
+        Ok(())
+    }
+
+    pub fn name(&mut self, name: &str) -> SubjectIx {
+        let subject = self.index.get(name).copied().unwrap_or_else(|| {
+            let subject = *self.index.entry(text::fold(name)).or_insert(self.entries.len());
+            if subject == self.entries.len() {
+                self.entries.push(Entry { name: name.to_owned(), column: None, named: true });
+            }
+            self.index.insert(name.to_owned(), subject);
+            subject
+        });
+        self.entries[subject].named = true;
+        subject
+    }
+
+    /// The ways to read a cell as two known subjects, joined by a mark, a space or nothing.
+    pub fn known_pairs<'a>(&self, cell: &'a str) -> Vec<[&'a str; 2]> {
+        let known = |pair: &[&str; 2]| pair.iter().all(|name| self.find(name).is_some());
+        let mut pairs: Vec<[&str; 2]> = joined_pairs(cell).filter(known).collect();
+        if pairs.is_empty() && cell.len() < 200 {
+            pairs = cell
+                .char_indices()
+                .skip(1)
+                .map(|(at, _)| [cell[..at].trim(), cell[at..].trim()])
+                .filter(known)
+                .collect();
+        }
+        pairs.dedup();
+        pairs
+    }
+
+    /// The subject names in a cell that holds one or two. `Err` continues a sentence about the cell.
+    pub fn split<'a>(&self, cell: &'a str, schools_known: bool) -> Result<Vec<&'a str>, String> {
+        if self.find(cell).is_some() {
+            return Ok(vec![cell]);
+        }
+        let mut pairs = self.known_pairs(cell);
+        if pairs.is_empty() {
+            pairs = joined_pairs(cell).collect();
+            // In "Slovenský jazyk a literatúra - Dejepis" the mark joins the two, not the "a".
+            if pairs.len() > 1 {
+                pairs.retain(|[first, _]| !cell[first.len()..].trim_start().starts_with(char::is_alphabetic));
+                if pairs.len() != 1 {
+                    return Err("seems to hold more than two subjects. Give one or two, as in M-F, or use the columns subject1 and subject2.".to_owned());
+                }
+            }
+        }
+        match pairs.as_slice() {
+            [] if !schools_known => Ok(split_at_capital(cell)),
+            [] => Ok(vec![cell]),
+            [only] => Ok(only.to_vec()),
+            [first, second, ..] => Err(format!(
+                "could be {} or {}. Put a dash between the two subjects.",
+                first.join(" + "),
+                second.join(" + ")
+            )),
+        }
+    }
+}
+
+fn joined_pairs(cell: &str) -> impl Iterator<Item = [&str; 2]> {
+    let joints = JOINERS.iter().flat_map(|joiner| cell.match_indices(joiner).take(8));
+    let pairs = joints.map(|(at, joiner)| [cell[..at].trim(), cell[at + joiner.len()..].trim()]);
+    pairs.filter(|pair| pair.iter().all(|name| !name.is_empty()))
+}
+
+/// With no school list to name the codes, only the capitals of `MF` or `BCh` show where to split.
+fn split_at_capital(cell: &str) -> Vec<&str> {
+    let capitals: Vec<usize> =
+        cell.char_indices().filter(|(_, letter)| letter.is_uppercase()).map(|(at, _)| at).collect();
+    match *capitals {
+        // CH is one letter of the Slovak and Czech alphabets.
+        [0, second] if cell != "CH" && cell.chars().all(char::is_alphabetic) => vec![&cell[..second], &cell[second..]],
+        _ => vec![cell],
+    }
+}

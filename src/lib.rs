@@ -1,0 +1,20 @@
+//! Places trainee teachers at schools and in observation groups.
+//!
+//! The stable interface is the command line and its JSON; see `docs/commands.md`.
+
+mod advice;
+mod cli;
+mod cohort;
+mod groups;
+mod input;
+mod optimise;
+mod placement;
+mod report;
+mod sat;
+mod tui;
+mod workspace;
+
+/// Runs the program on the process's arguments.
+pub fn run() -> std::process::ExitCode {
+    cli::run()
+}

@@ -1,0 +1,70 @@
+//! A lower bound on a goal from a price per row.
+//!
+//! For any prices y, goal·x = Σ y·(row's activity) + Σ (reduced cost)·x. Taking each term at its
+//! cheaper end bounds the goal. The sums are in integers, so poor prices give a weak bound, never a
+//! false one.
+
+use super::{Program, Range};
+
+/// Prices are rounded to this fraction, which holds every denominator up to 16 exactly.
+const SCALE: i128 = 720_720 * 16;
+
+pub struct PriceBound {
+    pub(super) prices: Vec<i128>,
+    pub(super) reduced_costs: Vec<i128>,
+    total: i128,
+}
+
+impl PriceBound {
+    pub fn new(program: &Program, goal: &[i32], prices: &[f64]) -> Self {
+        let prices: Vec<i128> = prices.iter().map(|price| i128::from((price * SCALE as f64).round() as i64)).collect();
+        let mut reduced_costs: Vec<i128> = goal.iter().map(|&cost| i128::from(cost) * SCALE).collect();
+        let cheaper_end = |cost: i128, range: Range| cost * i128::from(if cost > 0 { range.low } else { range.high });
+        let mut total = 0;
+        for (row, &price) in program.rows.iter().zip(&prices).filter(|(_, price)| **price != 0) {
+            total += cheaper_end(price, row.range);
+            for &(column, weight) in &row.terms {
+                reduced_costs[column as usize] -= price * i128::from(weight);
+            }
+        }
+        total +=
+            reduced_costs.iter().zip(&program.columns).map(|(&cost, &range)| cheaper_end(cost, range)).sum::<i128>();
+        Self { prices, reduced_costs, total }
+    }
+
+    /// No solution has a lower value.
+    pub fn least(&self) -> i64 {
+        -((-self.total).div_euclid(SCALE)).clamp(-(1 << 60), 1 << 60) as i64
+    }
+
+    pub fn fractional(&self) -> f64 {
+        self.total as f64 / SCALE as f64
+    }
+
+    /// The bound if `column`, which was priced as held at zero, is held at one instead.
+    pub fn least_with_one(&self, column: usize) -> i64 {
+        Self { total: self.total + self.reduced_costs[column], prices: Vec::new(), reduced_costs: Vec::new() }.least()
+    }
+
+    /// How much a solution of value `target` may lose against the cheaper ends.
+    pub(super) fn slack(&self, target: i64) -> i128 {
+        i128::from(target) * SCALE - self.total
+    }
+
+    /// Cuts each range to what a solution of value `target` or less can use. `program` must be the one
+    /// that was priced, and `target` no less than the bound.
+    pub(super) fn narrow(&self, program: &mut Program, target: i64) {
+        let slack = self.slack(target).max(0);
+        let rows = program.rows.iter_mut().map(|row| &mut row.range).zip(&self.prices);
+        for (range, &cost) in program.columns.iter_mut().zip(&self.reduced_costs).chain(rows) {
+            if cost != 0 {
+                let width = (slack / cost.abs()).min(range.width().into()) as i64;
+                *range = if cost > 0 {
+                    Range { high: range.low + width, ..*range }
+                } else {
+                    Range { low: range.high - width, ..*range }
+                };
+            }
+        }
+    }
+}

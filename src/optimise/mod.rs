@@ -1,0 +1,26 @@
+//! Minimises goals, one after another, over an integer program.
+//!
+//! Floating point only ever suggests: prices for a bound, multipliers for a cut, a plan to try. Each
+//! suggestion is checked in integers, and varisat decides whatever the bounds leave open.
+
+mod bound;
+mod cuts;
+mod dive;
+mod encode;
+mod exact;
+mod first_order;
+mod neighbourhood;
+mod program;
+mod reduce;
+mod relax;
+mod rounds;
+mod search;
+mod simplex;
+
+pub use bound::PriceBound;
+pub use cuts::{odd_set_cuts, parity_cuts};
+pub use encode::Encoding;
+pub use program::{Goal, Program, Range, Role, Row, value};
+pub use rounds::{LocalSearch, Method};
+pub use search::Search;
+pub use simplex::{Simplex, Status};

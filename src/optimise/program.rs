@@ -1,0 +1,106 @@
+//! An integer program in which every column and every row has a finite range.
+
+/// A cost per column, to be minimised.
+pub type Goal = Vec<i32>;
+
+pub fn value(goal: &[i32], values: &[i32]) -> i64 {
+    goal.iter().zip(values).map(|(&cost, &value)| i64::from(cost) * i64::from(value)).sum()
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Range {
+    pub low: i64,
+    pub high: i64,
+}
+
+impl Range {
+    pub fn up_to(high: i64) -> Self {
+        Self { low: 0, high }
+    }
+
+    pub fn exactly(value: i64) -> Self {
+        Self { low: value, high: value }
+    }
+
+    pub fn width(self) -> i64 {
+        self.high - self.low
+    }
+
+    pub fn holds(self, value: i64) -> bool {
+        self.low <= value && value <= self.high
+    }
+
+    pub fn meet(self, other: Self) -> Self {
+        Self { low: self.low.max(other.low), high: self.high.min(other.high) }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    /// Every student of a class takes one column. No column is in two classes.
+    Class,
+    Limit,
+    /// A capacity. Odd-set cuts combine the capacities of one block.
+    Capacity {
+        block: u32,
+    },
+    /// Follows from the other rows, for whole numbers.
+    Cut,
+    /// Holds an earlier goal at its value.
+    Goal {
+        index: usize,
+    },
+}
+
+#[derive(Clone, Debug)]
+pub struct Row {
+    /// Columns with their coefficients.
+    pub terms: Vec<(u32, i32)>,
+    pub range: Range,
+    pub role: Role,
+}
+
+impl Row {
+    pub fn of_goal(index: usize, goal: &[i32], range: Range) -> Self {
+        let terms = (0..).zip(goal.iter().copied()).filter(|&(_, cost)| cost != 0).collect();
+        Self { terms, range, role: Role::Goal { index } }
+    }
+
+    pub fn activity(&self, values: &[i32]) -> i64 {
+        self.terms.iter().map(|&(column, weight)| i64::from(weight) * i64::from(values[column as usize])).sum()
+    }
+
+    pub fn fractional_activity(&self, values: &[f64]) -> f64 {
+        self.terms.iter().map(|&(column, weight)| f64::from(weight) * values[column as usize]).sum()
+    }
+
+    /// The least and the most that the terms can add up to.
+    pub fn reach(&self, columns: &[Range]) -> Range {
+        let mut reach = Range::exactly(0);
+        for &(column, weight) in &self.terms {
+            let range = columns[column as usize];
+            let ends = (i64::from(weight) * range.low, i64::from(weight) * range.high);
+            reach.low += ends.0.min(ends.1);
+            reach.high += ends.0.max(ends.1);
+        }
+        reach
+    }
+}
+
+/// No column is ever negative.
+#[derive(Clone, Debug, Default)]
+pub struct Program {
+    pub columns: Vec<Range>,
+    pub rows: Vec<Row>,
+}
+
+impl Program {
+    pub fn allows(&self, values: &[i32]) -> bool {
+        self.columns.iter().zip(values).all(|(range, &value)| range.holds(value.into()))
+            && self.rows.iter().all(|row| row.range.holds(row.activity(values)))
+    }
+
+    pub fn terms(&self) -> usize {
+        self.rows.iter().map(|row| row.terms.len()).sum()
+    }
+}

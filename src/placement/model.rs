@@ -1,0 +1,320 @@
+//! A cohort as an integer program.
+//!
+//! Students who are alike form a class, and a column counts how many of a class take a seat. Classes,
+//! columns and rows are ordered by lottery and by name, so the order of the input rows changes nothing.
+
+use std::collections::HashMap;
+
+use crate::cohort::{Cell, Cohort, Loads, Plan, SchoolIx, Seat, Slot, Student, StudentIx, Subjects, ticket};
+use crate::optimise::{Goal, Program, Range, Role, Row};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Duty {
+    LeftOut,
+    MayBePlaced,
+    MustBePlaced,
+}
+
+/// What a model is to decide.
+pub struct Brief<'a> {
+    pub cohort: &'a Cohort,
+    pub seed: u64,
+    /// Seats that are settled already.
+    pub fixed: &'a Plan,
+    /// The plan that moves are counted against.
+    pub earlier: Option<&'a Plan>,
+    pub duty: &'a dyn Fn(StudentIx) -> Duty,
+    /// The most places that may be added to any one cell, and that any one seat may lack.
+    pub extra_places: u32,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Column {
+    Seat { seat: Seat, rank: u32, substitutions: u8, stays: bool },
+    Unplaced { priority: bool },
+    Extra { cell: Cell, new_supervisor: bool },
+}
+
+pub struct Class {
+    /// Luckiest first.
+    pub members: Vec<StudentIx>,
+    /// Its seats, and then its unplaced column if it has one. The class's row has the same index as it.
+    pub columns: std::ops::Range<usize>,
+}
+
+pub struct Model<'a> {
+    cohort: &'a Cohort,
+    fixed: &'a Plan,
+    earlier: Option<&'a Plan>,
+    pub classes: Vec<Class>,
+    pub columns: Vec<Column>,
+    pub program: Program,
+}
+
+impl<'a> Model<'a> {
+    pub fn new(brief: &Brief<'a>) -> Self {
+        let mut model = Self {
+            cohort: brief.cohort,
+            fixed: brief.fixed,
+            earlier: brief.earlier,
+            classes: Vec::new(),
+            columns: Vec::new(),
+            program: Program::default(),
+        };
+        let loads = Loads::new(brief.cohort, brief.fixed);
+        let school_tickets: Vec<u64> =
+            brief.cohort.schools.iter().map(|school| ticket(!brief.seed, &school.id)).collect();
+        let mut stay_rows = Vec::new();
+        for members in classes(brief) {
+            model.add_class(brief, members, &loads, &school_tickets, &mut stay_rows);
+        }
+        model.add_capacities(brief, &loads);
+        model.program.rows.extend(stay_rows);
+        model
+    }
+
+    fn push(&mut self, column: Column, most: i64) -> (u32, i32) {
+        self.columns.push(column);
+        self.program.columns.push(Range::up_to(most));
+        (self.columns.len() as u32 - 1, 1)
+    }
+
+    fn add_class(
+        &mut self,
+        brief: &Brief,
+        members: Vec<StudentIx>,
+        loads: &Loads,
+        school_tickets: &[u64],
+        stay_rows: &mut Vec<Row>,
+    ) {
+        let (cohort, size, first) = (self.cohort, members.len() as i64, self.columns.len());
+        let student = &cohort.students[members[0]];
+        let own = by_name(cohort, student.subjects);
+        let variants = cohort.variants(own);
+        let mut schools = cohort.open_to(student);
+        schools.retain(|&(school, _)| {
+            !cohort.schools[school].closed
+                && (brief.extra_places > 0 || variants.iter().any(|taught| cohort.schools[school].offers(taught)))
+        });
+        schools.sort_unstable_by_key(|&(school, rank)| (rank, school_tickets[school]));
+        let mut were_at: Vec<SchoolIx> = members.iter().filter_map(|&member| self.earlier?.school(member)).collect();
+        were_at.sort_unstable();
+        for (school, rank) in schools {
+            let stayers =
+                (were_at.partition_point(|&at| at <= school) - were_at.partition_point(|&at| at < school)) as i64;
+            let mut stay_terms = Vec::new();
+            for &taught in &variants {
+                let seat = Seat { school, taught };
+                let (mut most, mut lacking) = (size, 0);
+                for free in seat.cells().filter_map(|cell| loads.free(cohort, cell)) {
+                    most = most.min(i64::from(free) + i64::from(brief.extra_places));
+                    lacking += u32::from(free == 0);
+                }
+                let column = |stays| Column::Seat {
+                    seat,
+                    rank: rank as u32,
+                    substitutions: taught.substitutions(own) as u8,
+                    stays,
+                };
+                if lacking <= brief.extra_places {
+                    if stayers > 0 {
+                        stay_terms.push(self.push(column(true), most.min(stayers)));
+                    }
+                    if stayers < most || stayers < size && variants.len() > 1 {
+                        self.push(column(false), most);
+                    }
+                }
+            }
+            if !stay_terms.is_empty() && stayers < size {
+                stay_rows.push(Row { terms: stay_terms, range: Range::up_to(stayers), role: Role::Limit });
+            }
+        }
+        if (brief.duty)(members[0]) == Duty::MayBePlaced {
+            self.push(Column::Unplaced { priority: student.priority }, size);
+        }
+        let columns = first..self.columns.len();
+        let terms = columns.clone().map(|column| (column as u32, 1)).collect();
+        self.program.rows.push(Row { terms, range: Range::exactly(size), role: Role::Class });
+        self.classes.push(Class { members, columns });
+    }
+
+    /// A row for each cell that more students could want than it has places.
+    fn add_capacities(&mut self, brief: &Brief, loads: &Loads) {
+        struct Demand {
+            cell: Cell,
+            terms: Vec<(u32, i32)>,
+            students: i64,
+            last_class: usize,
+        }
+        let mut demands: Vec<Demand> = Vec::new();
+        let mut demand_of = vec![u32::MAX; loads.cell_count()];
+        let mut blocks = vec![u32::MAX; self.cohort.schools.len()];
+        for (index, class) in self.classes.iter().enumerate() {
+            for column in class.columns.clone() {
+                let Column::Seat { seat, .. } = self.columns[column] else { continue };
+                blocks[seat.school] = blocks[seat.school].min(column as u32);
+                for cell in seat.cells().filter(|&cell| self.cohort.capacity(cell).is_some()) {
+                    let at = &mut demand_of[loads.index(cell)];
+                    if *at == u32::MAX {
+                        *at = demands.len() as u32;
+                        demands.push(Demand { cell, terms: Vec::new(), students: 0, last_class: usize::MAX });
+                    }
+                    let demand = &mut demands[*at as usize];
+                    demand.terms.push((column as u32, 1));
+                    if std::mem::replace(&mut demand.last_class, index) != index {
+                        demand.students += class.members.len() as i64;
+                    }
+                }
+            }
+        }
+        for Demand { cell, terms, students, .. } in demands {
+            let free = loads.free(self.cohort, cell).map_or(i64::MAX, i64::from);
+            let mut row = Row { terms, range: Range::up_to(free), role: Role::Capacity { block: blocks[cell.school] } };
+            if students <= free {
+                continue;
+            }
+            if brief.extra_places > 0 {
+                let new_supervisor = cell.slot != Slot::Total && self.cohort.capacity(cell) == Some(0);
+                let most = (students - free).min(brief.extra_places.into());
+                row.terms.push((self.push(Column::Extra { cell, new_supervisor }, most).0, -1));
+                row.range.low = -most;
+            }
+            self.program.rows.push(row);
+        }
+    }
+
+    /// A cost for each column, which may depend on a student who stands for the column's class.
+    pub fn goal_by_class(&self, cost: impl Fn(Column, Option<&Student>) -> i32) -> Goal {
+        let mut goal = Vec::with_capacity(self.columns.len());
+        for class in &self.classes {
+            let student = &*self.cohort.students[class.members[0]];
+            goal.extend(self.columns[class.columns.clone()].iter().map(|&column| cost(column, Some(student))));
+        }
+        goal.extend(self.columns[goal.len()..].iter().map(|&column| cost(column, None)));
+        goal
+    }
+
+    pub fn goal(&self, cost: impl Fn(Column) -> i32) -> Goal {
+        self.columns.iter().map(|&column| cost(column)).collect()
+    }
+
+    pub fn unplaced_goal(&self) -> Goal {
+        self.goal(|column| matches!(column, Column::Unplaced { .. }).into())
+    }
+
+    /// The moves, less a constant: each student who stays counts as −1.
+    pub fn moves_goal(&self) -> Goal {
+        self.goal(|column| -i32::from(matches!(column, Column::Seat { stays: true, .. })))
+    }
+
+    /// The plan as column values, with the extra places that it needs. Seats that the model does not
+    /// have count as unplaced.
+    pub fn values(&self, plan: &Plan) -> Vec<i32> {
+        let mut values = vec![0; self.columns.len()];
+        for class in &self.classes {
+            let mut by_seat: HashMap<(Seat, bool), usize> = HashMap::new();
+            let find = |wanted: (Seat, bool), column: usize| matches!(self.columns[column], Column::Seat { seat, stays, .. } if (seat.school, stays) == (wanted.0.school, wanted.1) && seat.taught.sorted() == wanted.0.taught.sorted());
+            for &member in &class.members {
+                let column = plan.seat(member).and_then(|seat| {
+                    let wanted = (seat, self.earlier.and_then(|earlier| earlier.school(member)) == Some(seat.school));
+                    let column = by_seat
+                        .get(&wanted)
+                        .copied()
+                        .or_else(|| class.columns.clone().find(|&column| find(wanted, column)));
+                    let column = column.or_else(|| class.columns.clone().find(|&column| find((seat, true), column)))?;
+                    if class.members.len() > 8 {
+                        by_seat.insert(wanted, column);
+                    }
+                    Some(column)
+                });
+                values[column.unwrap_or(class.columns.end - 1)] += 1;
+            }
+        }
+        for row in &self.program.rows {
+            if let Some(&(extra, -1)) = row.terms.last() {
+                values[extra as usize] = (row.activity(&values) - row.range.high).max(0) as i32;
+            }
+        }
+        values
+    }
+
+    /// Hands each class's seats to its members. Those who can keep their seat in `like` do; the rest
+    /// go by lottery, best seat first.
+    pub fn plan(&self, values: &[i32], like: &Plan) -> Plan {
+        let mut plan = self.fixed.clone();
+        for class in &self.classes {
+            let mut seats: Vec<Option<Seat>> = Vec::new();
+            for column in class.columns.clone() {
+                if let Column::Seat { seat, .. } = self.columns[column] {
+                    seats.extend(std::iter::repeat_n(Some(seat), values[column] as usize));
+                }
+            }
+            let earlier = |member| self.earlier.and_then(|earlier| earlier.seat(member));
+            let same = |a: Option<Seat>, b: Seat| {
+                a.is_some_and(|a| a.school == b.school && a.taught.sorted() == b.taught.sorted())
+            };
+            let stays = |member, seat: Seat| earlier(member).is_some_and(|was| was.school == seat.school);
+            let has_past = class.members.iter().any(|&member| earlier(member).or(like.seat(member)).is_some());
+            let claims: [&dyn Fn(StudentIx, Seat) -> bool; 6] = [
+                &|member, seat| stays(member, seat) && same(like.seat(member), seat),
+                &|member, seat| same(earlier(member), seat),
+                &stays,
+                &|member, seat| same(like.seat(member), seat),
+                &|member, _| earlier(member).or(like.seat(member)).is_some(),
+                &|_, _| true,
+            ];
+            for claim in &claims[if has_past { 0 } else { 5 }..] {
+                for &member in &class.members {
+                    if plan.seat(member).is_none()
+                        && let Some(seat) = seats
+                            .iter_mut()
+                            .find(|seat| seat.is_some_and(|seat| claim(member, seat)))
+                            .and_then(Option::take)
+                    {
+                        let taught =
+                            self.cohort.as_taught(&self.cohort.students[member], seat.taught).unwrap_or(seat.taught);
+                        plan.set(member, Some(Seat { taught, ..seat }));
+                    }
+                }
+                seats.retain(Option::is_some);
+            }
+        }
+        plan
+    }
+}
+
+fn by_name(cohort: &Cohort, subjects: Subjects) -> Subjects {
+    match *subjects {
+        [first, second] if cohort.subjects[first] > cohort.subjects[second] => Subjects::two(second, first),
+        _ => subjects,
+    }
+}
+
+/// The active students, luckiest first.
+pub fn lottery_order(cohort: &Cohort, seed: u64) -> Vec<StudentIx> {
+    let mut order: Vec<(u64, StudentIx)> =
+        cohort.active().map(|student| (ticket(seed, &cohort.students[student].id), student)).collect();
+    order.sort_unstable();
+    order.into_iter().map(|(_, student)| student).collect()
+}
+
+/// All that tells one student's options from another's.
+pub fn likeness(student: &Student) -> impl std::hash::Hash + Eq + '_ {
+    (student.subjects.sorted(), &student.choices, &student.exclude, student.pin)
+}
+
+fn classes(brief: &Brief) -> Vec<Vec<StudentIx>> {
+    let mut classes: Vec<Vec<StudentIx>> = Vec::new();
+    let mut class_of = HashMap::new();
+    for index in lottery_order(brief.cohort, brief.seed) {
+        let (student, duty) = (&brief.cohort.students[index], (brief.duty)(index));
+        if duty != Duty::LeftOut && brief.fixed.seat(index).is_none() {
+            let class = *class_of.entry((likeness(student), student.priority, duty)).or_insert(classes.len());
+            if class == classes.len() {
+                classes.push(Vec::new());
+            }
+            classes[class].push(index);
+        }
+    }
+    classes
+}

@@ -1,0 +1,238 @@
+//! Seeded property tests against brute force. In tests, varisat checks each of its own proofs.
+
+use std::cmp::Reverse;
+use std::sync::Arc;
+
+use fastrand::Rng;
+
+use super::*;
+use crate::cohort::{Choice, School, Student, Subjects, random};
+use crate::optimise::{PriceBound, value};
+
+fn solved(cohort: &Cohort, request: &Request) -> Outcome {
+    solve(cohort, request, &Stop::default()).unwrap()
+}
+
+/// Higher is better, goal by goal.
+fn score(cohort: &Cohort, plan: &Plan, earlier: Option<&Plan>) -> (usize, usize, Reverse<[usize; 3]>) {
+    let [placed, priority, moves, substitutions, ranks] = Aim::ALL.map(|aim| aim.measure(cohort, plan, earlier));
+    (placed, priority, Reverse([moves, substitutions, ranks]))
+}
+
+fn some_plan(cohort: &Cohort, rng: &mut Rng) -> Plan {
+    let mut plans = Vec::new();
+    random::every_plan(cohort, &mut |plan| plans.push(plan.clone()));
+    rng.choice(plans).unwrap_or_default()
+}
+
+fn change_places(cohort: &mut Cohort, rng: &mut Rng, change: impl Fn(u32) -> u32) {
+    let (school, subject) = (rng.usize(..cohort.schools.len()), rng.usize(..cohort.subjects.len()));
+    let school = Arc::make_mut(&mut cohort.schools[school]);
+    school.set_places(subject, change(school.places(subject)));
+}
+
+#[test]
+fn every_goal_agrees_with_brute_force() {
+    for seed in 0..1500 {
+        let rng = &mut Rng::with_seed(seed);
+        let mut cohort = random::small(rng);
+        let earlier = rng.bool().then(|| some_plan(&cohort, rng));
+        change_places(&mut cohort, rng, |places| places ^ 1);
+        if seed % 3 == 0 {
+            random::add_pins(&mut cohort, rng);
+        }
+        let mut best = None;
+        random::every_plan(&cohort, &mut |plan| best = best.max(Some(score(&cohort, plan, earlier.as_ref()))));
+        assert_eq!(best.is_none(), !cohort.pin_clashes().is_empty(), "seed {seed}");
+        for sat_only in [false, true] {
+            let outcome = solved(&cohort, &Request { earlier: earlier.as_ref(), sat_only, seed, ..Request::default() });
+            if let Some(best) = best {
+                assert_eq!(score(&cohort, &outcome.plan, earlier.as_ref()), best, "seed {seed}");
+                assert_eq!((outcome.bound, outcome.proven), (best.0, Aim::ALL.to_vec()), "seed {seed}");
+            }
+        }
+    }
+}
+
+#[test]
+fn feasibility_agrees_with_brute_force() {
+    for seed in 0..300 {
+        let cohort = random::small(&mut Rng::with_seed(seed));
+        let most = random::most_placed(&cohort).unwrap();
+        assert!(solved(&cohort, &Request { at_least: Some(most), ..Request::default() }).plan.placed() >= most);
+        assert_eq!(
+            solved(&cohort, &Request { at_least: Some(most + 1), ..Request::default() }).bound,
+            most,
+            "seed {seed}"
+        );
+    }
+}
+
+#[test]
+fn keeping_moves_the_fewest_and_then_places_the_most() {
+    for seed in 0..600 {
+        let rng = &mut Rng::with_seed(seed);
+        let mut cohort = random::small(rng);
+        cohort.substitution_off = true;
+        let earlier = some_plan(&cohort, rng);
+        change_places(&mut cohort, rng, |places| places.saturating_sub(1));
+        let score = |plan: &Plan| (Reverse(plan.moved_from(&earlier, &cohort).len()), plan.placed());
+        let mut best = None;
+        random::every_plan(&cohort, &mut |plan| best = best.max(Some(score(plan))));
+        let outcome = solved(&cohort, &Request { earlier: Some(&earlier), keep: true, ..Request::default() });
+        assert_eq!(Some(score(&outcome.plan)), best, "seed {seed}");
+        assert!(outcome.is_maximum());
+    }
+}
+
+/// Every seat uses one place of its own and shares two more, so that no subject or school is short.
+fn tangled(rng: &mut Rng) -> Cohort {
+    let mut cohort = Cohort { subjects: (0..4).map(|subject| format!("P{subject}")).collect(), ..Cohort::default() };
+    cohort.schools = (0..4)
+        .map(|index| Arc::new(School { id: format!("K{index}"), listed: vec![1; 4], ..School::default() }))
+        .collect();
+    for index in 0..8 {
+        let first = rng.usize(..4);
+        let mut student = Student::new(&format!("S{index}"), "", Subjects::two(first, (first + rng.usize(1..4)) % 4));
+        student.choices = rng.choose_multiple(0..4, 2).into_iter().map(Choice::School).collect();
+        cohort.students.push(Arc::new(student));
+    }
+    cohort
+}
+
+#[test]
+fn varisat_closes_the_gaps_that_prices_leave() {
+    let (stop, fixed, mut gaps) = (Stop::default(), Plan::default(), 0);
+    for seed in 0..600 {
+        let cohort = tangled(&mut Rng::with_seed(seed));
+        let unplaced = (8 - random::most_placed(&cohort).unwrap()) as i64;
+        let model = Model::new(&Brief {
+            cohort: &cohort,
+            seed,
+            fixed: &fixed,
+            earlier: None,
+            duty: &|_| model::Duty::MayBePlaced,
+            extra_places: 0,
+        });
+        let mut search =
+            Search::new(model.program.clone(), vec![model.unplaced_goal()], model.values(&fixed), seed, &stop);
+        // Two rounds of prices add no cuts, so only an UNSAT can raise the bound afterwards.
+        while search.step(&mut Method::Prices, 2) {}
+        let priced = PriceBound::new(&search.program, search.goal(), &search.relaxation.prices).least();
+        assert!(priced <= unplaced && search.bound <= unplaced, "seed {seed}");
+        gaps += usize::from(search.bound < unplaced);
+        search.ask_varisat(1_000, true);
+        assert_eq!((search.bound, value(search.goal(), &search.best)), (unplaced, unplaced), "seed {seed}");
+        for sat_only in [false, true] {
+            assert_eq!(
+                solved(&cohort, &Request { sat_only, count_only: true, ..Request::default() }).bound as i64,
+                8 - unplaced
+            );
+        }
+    }
+    assert!(gaps >= 25, "only {gaps} cohorts had a gap");
+}
+
+#[test]
+fn more_places_never_lower_the_maximum() {
+    for seed in 0..100 {
+        let rng = &mut Rng::with_seed(seed);
+        let mut cohort = random::medium(rng, 6);
+        let before = solved(&cohort, &Request { count_only: true, ..Request::default() }).bound;
+        change_places(&mut cohort, rng, |places| places + 1);
+        let after = solved(&cohort, &Request { count_only: true, ..Request::default() }).plan.placed();
+        assert!((before..=before + 1).contains(&after), "seed {seed}");
+    }
+}
+
+#[test]
+fn two_subjects_are_a_bipartite_matching() {
+    fn augment(student: usize, open: &[Vec<usize>], holder: &mut [Option<usize>], tried: &mut [bool]) -> bool {
+        open[student].iter().any(|&place| {
+            let free = !std::mem::replace(&mut tried[place], true)
+                && holder[place].is_none_or(|other| augment(other, open, holder, tried));
+            holder[place] = if free { Some(student) } else { holder[place] };
+            free
+        })
+    }
+    for seed in 0..100 {
+        let cohort = random::medium(&mut Rng::with_seed(seed), 2);
+        let places: Vec<usize> = (cohort.schools.iter().enumerate())
+            .flat_map(|(index, school)| vec![index; school.places(0).min(school.places(1)) as usize])
+            .collect();
+        let open: Vec<Vec<usize>> = (cohort.students.iter())
+            .map(|student| (0..places.len()).filter(|&place| cohort.rank(student, places[place]).is_some()).collect())
+            .collect();
+        let mut holder = vec![None; places.len()];
+        let matched = (0..open.len())
+            .filter(|&student| augment(student, &open, &mut holder, &mut vec![false; places.len()]))
+            .count();
+        let outcome = solved(&cohort, &Request::default());
+        assert_eq!((outcome.plan.placed(), outcome.bound), (matched, matched), "seed {seed}");
+    }
+}
+
+#[test]
+fn the_simplex_path_and_varisat_agree_on_cohorts_too_large_for_brute_force() {
+    for seed in 0..40 {
+        let cohort = random::medium(&mut Rng::with_seed(seed), 5);
+        let [usual, by_sat] =
+            [false, true].map(|sat_only| solved(&cohort, &Request { sat_only, ..Request::default() }));
+        for aim in usual.proven.iter().filter(|aim| by_sat.proven.contains(aim)) {
+            assert_eq!(
+                aim.measure(&cohort, &usual.plan, None),
+                aim.measure(&cohort, &by_sat.plan, None),
+                "seed {seed}"
+            );
+        }
+        assert!(usual.is_maximum() && by_sat.is_maximum());
+    }
+}
+
+#[test]
+fn the_order_of_students_changes_nothing_and_the_seed_does() {
+    let mut seeds_that_differ = 0;
+    for seed in 0..30 {
+        let rng = &mut Rng::with_seed(seed);
+        let mut cohort = random::medium(rng, 5);
+        let by_id = |cohort: &Cohort, seed| {
+            let plan = solved(cohort, &Request { seed, ..Request::default() }).plan;
+            plan.seats()
+                .map(|(student, seat)| (cohort.students[student].id.clone(), seat))
+                .collect::<std::collections::BTreeSet<_>>()
+        };
+        let first = by_id(&cohort, 0);
+        rng.shuffle(&mut cohort.students);
+        assert_eq!(by_id(&cohort, 0), first, "seed {seed}");
+        seeds_that_differ += usize::from(by_id(&cohort, 1) != first);
+    }
+    assert!(seeds_that_differ > 0);
+}
+
+#[test]
+fn a_best_plan_is_left_as_it_is() {
+    for seed in 0..30 {
+        let cohort = random::medium(&mut Rng::with_seed(seed), 5);
+        let plan = solved(&cohort, &Request::default()).plan;
+        assert_eq!(solved(&cohort, &Request { earlier: Some(&plan), seed: 9, ..Request::default() }).plan, plan);
+    }
+}
+
+#[test]
+fn a_stopped_solve_keeps_a_valid_plan_and_claims_nothing() {
+    let cohort = random::medium(&mut Rng::with_seed(1), 5);
+    let best = solved(&cohort, &Request::default());
+    let stop = Stop::default();
+    stop.request();
+    let outcome = solve(&cohort, &Request::default(), &stop).unwrap();
+    assert!(outcome.proven.is_empty() && outcome.bound >= best.bound && outcome.plan.placed() > 0);
+}
+
+#[test]
+fn a_cell_that_only_one_class_wants_is_still_a_limit() {
+    let mut cohort = Cohort { subjects: vec!["M".to_owned()], ..Cohort::default() };
+    cohort.schools.push(Arc::new(School { id: "K".to_owned(), listed: vec![9], ..School::default() }));
+    cohort.students = (0..20).map(|index| Arc::new(Student::new(&index.to_string(), "", Subjects::one(0)))).collect();
+    let outcome = solved(&cohort, &Request::default());
+    assert_eq!((outcome.plan.placed(), outcome.bound), (9, 9));
+}

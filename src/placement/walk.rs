@@ -1,0 +1,275 @@
+//! The local search: put a student into a seat that the fractional plan uses, and turn out whoever is
+//! in the way.
+//!
+//! A best plan fills every row that has a price. So most steps go to a priced row with room, a gap,
+//! and push the gap along until it meets another and both close.
+
+use super::knob;
+use super::model::Model;
+use super::packing::Packing;
+use crate::cohort::Dice;
+use crate::optimise::{LocalSearch, Search};
+
+pub struct Walk {
+    packing: Packing,
+    dice: Dice,
+    /// The seats to draw from, in all and by row. A seat may stand several times.
+    support: Vec<u32>,
+    support_by_row: Vec<Vec<u32>>,
+    worth_filling: Vec<bool>,
+    /// Rows that may be gaps. Filled ones are dropped when they are drawn.
+    gaps: Vec<u32>,
+    listed: Vec<bool>,
+    /// What each seat adds to the goals so far, the earlier goals weighing far more.
+    costs: Vec<i64>,
+    cost: i64,
+    /// The seats taken (true) and left since the last point to go back to.
+    trail: Vec<(u32, bool)>,
+    started: bool,
+}
+
+/// Outweighs any change that a chain of steps can make to the next goal.
+const GOAL_RATIO: i64 = 1 << 10;
+
+impl Walk {
+    pub fn new(model: &Model, seed: u64) -> Self {
+        let packing = Packing::new(model);
+        let rows = packing.free.len();
+        Self {
+            packing,
+            dice: Dice::new(seed),
+            support: Vec::new(),
+            support_by_row: vec![Vec::new(); rows],
+            worth_filling: vec![false; rows],
+            gaps: Vec::new(),
+            listed: vec![false; rows],
+            costs: Vec::new(),
+            cost: 0,
+            trail: Vec::new(),
+            started: false,
+        }
+    }
+
+    /// Adds whoever still fits, at their best free seat: a plan to show should time run out at once.
+    pub fn first_come(&mut self, values: &[i32]) -> Vec<i32> {
+        self.packing.load(values);
+        for seat in 0..values.len() as u32 {
+            while self.packing.is_seat(seat) && self.packing.has_room(seat) {
+                self.packing.insert(seat);
+            }
+        }
+        self.packing.values()
+    }
+
+    /// Takes the goals, the support and the priced rows from the search. `reach` is the reduced cost
+    /// up to which seats outside the fractional plan are drawn too.
+    fn follow(&mut self, search: &Search, reach: f64) {
+        let (relaxation, program) = (&search.relaxation, &search.program);
+        self.costs = vec![0; search.best.len()];
+        for goal in &search.goals[..=search.current] {
+            for (cost, seat) in self.costs.iter_mut().zip(0..) {
+                let unplaced = self.packing.unplaced_column(seat).map_or(0, |column| goal[column as usize]);
+                *cost = *cost * GOAL_RATIO + i64::from(goal[seat as usize] - unplaced);
+            }
+        }
+        self.support.clear();
+        self.support_by_row.iter_mut().for_each(Vec::clear);
+        let weight = knob("COP", 8.0);
+        for (&amount, seat) in relaxation.values.iter().zip(0..).filter(|&(_, seat)| self.packing.is_seat(seat)) {
+            let near = reach > 0.0
+                && relaxation.reduced_costs[seat as usize] < reach
+                && program.columns[seat as usize].high > 0;
+            let copies = if amount > 0.01 {
+                1 + if reach > 0.0 { (amount.min(1.0) * weight) as usize } else { 0 }
+            } else {
+                usize::from(near)
+            };
+            for _ in 0..copies {
+                self.support.push(seat);
+                self.packing.rows_of(seat).for_each(|row| self.support_by_row[row].push(seat));
+            }
+        }
+        for (row, worth) in self.worth_filling.iter_mut().enumerate().take(self.packing.spare as usize) {
+            let priced = match self.packing.unplaced.get(row) {
+                Some(&Some(column)) => {
+                    relaxation.reduced_costs[column as usize] > 0.05 || program.columns[column as usize].high == 0
+                }
+                Some(None) => true,
+                None => relaxation.prices[row] < -0.05 || program.rows[row].range.low > 0,
+            };
+            *worth = priced && !self.support_by_row[row].is_empty();
+        }
+    }
+
+    fn load(&mut self, values: &[i32]) {
+        self.packing.load(values);
+        self.cost = self.cost_of(values);
+    }
+
+    fn cost_of(&self, values: &[i32]) -> i64 {
+        self.costs
+            .iter()
+            .zip(values)
+            .fold(0, |sum: i64, (cost, &value)| sum.wrapping_add(cost.wrapping_mul(value.into())))
+    }
+
+    /// Starts afresh from the fractional plan's largest amounts.
+    fn round(&mut self, search: &Search) {
+        let must_stay =
+            |(&value, seat): (&i32, u32)| if self.packing.unplaced_column(seat).is_none() { value } else { 0 };
+        self.load(&search.best.iter().zip(0..).map(must_stay).collect::<Vec<_>>());
+        let mut wishes: Vec<(f64, u32)> = Vec::new();
+        for &seat in &self.support {
+            let amounts = std::iter::successors(Some(search.relaxation.values[seat as usize]), |left| Some(left - 1.0));
+            wishes.extend(amounts.take_while(|&left| left > 0.01).map(|left| (left, seat)));
+        }
+        wishes.sort_unstable_by(|a, b| b.0.total_cmp(&a.0).then(a.1.cmp(&b.1)));
+        for (_, seat) in wishes {
+            if self.packing.has_room(seat) {
+                self.change(seat, true);
+            }
+        }
+    }
+
+    fn change(&mut self, seat: u32, take: bool) {
+        self.trail.push((seat, take));
+        if take {
+            self.packing.insert(seat);
+            self.cost = self.cost.wrapping_add(self.costs[seat as usize]);
+            return;
+        }
+        self.packing.remove(seat);
+        self.cost = self.cost.wrapping_sub(self.costs[seat as usize]);
+        for row in self.packing.rows_of(seat) {
+            if self.worth_filling[row] && !std::mem::replace(&mut self.listed[row], true) {
+                self.gaps.push(row as u32);
+            }
+        }
+    }
+
+    fn draw_at_gap(&mut self) -> Option<u32> {
+        while !self.gaps.is_empty() {
+            let at = self.dice.below(self.gaps.len());
+            let row = self.gaps[at] as usize;
+            if self.packing.free[row] > 0 {
+                return Some(self.support_by_row[row][self.dice.below(self.support_by_row[row].len())]);
+            }
+            self.listed[self.gaps.swap_remove(at) as usize] = false;
+        }
+        None
+    }
+
+    fn draw(&mut self) -> u32 {
+        self.support[self.dice.below(self.support.len())]
+    }
+
+    /// Takes the seat if that turns out at most `most` students, none of whom must be placed.
+    fn try_seat(&mut self, seat: u32, most: usize) -> bool {
+        let packing = &self.packing;
+        let rows = packing.rows[seat as usize];
+        let (mut leavers, mut count) = ([0; 5], 0);
+        for &row in rows.iter().rev().filter(|&&row| packing.free[row as usize] == 0) {
+            if leavers[..count].iter().any(|&leaver| packing.rows[leaver as usize].contains(&row)) {
+                continue;
+            }
+            let holders = &packing.holders[row as usize];
+            if count == most {
+                return false;
+            }
+            leavers[count] = holders[if holders.len() > 1 { self.dice.below(holders.len()) } else { 0 }];
+            if leavers[count] == seat {
+                return false;
+            }
+            count += 1;
+        }
+        let bound_to_stay = |&leaver: &u32| {
+            packing.unplaced_column(leaver).is_none() && (count > 1 || packing.rows[leaver as usize][0] != rows[0])
+        };
+        if leavers[..count].iter().any(bound_to_stay) {
+            return false;
+        }
+        leavers[..count].iter().for_each(|&leaver| self.change(leaver, false));
+        self.change(seat, true);
+        true
+    }
+
+    /// For the count: every step that keeps it is taken, and one that loses a student only rarely.
+    fn wander(&mut self, search: &mut Search, steps: usize) {
+        self.follow(search, knob("WREACH", 0.0));
+        if !std::mem::replace(&mut self.started, true) {
+            // After an edit the earlier plan is all but best, and a fresh start would throw that away.
+            if search.value() - search.bound <= 3 { self.load(&search.best) } else { self.round(search) }
+        }
+        self.listed.clone_from(&self.worth_filling);
+        self.gaps = (0..self.packing.spare).filter(|&row| self.listed[row as usize]).collect();
+        let mut record = self.cost_of(&search.best);
+        let goal = record - (search.value() - search.bound.max(search.enough));
+        let (focus, rare) = ((knob("FOCUS", 0.8) * 256.0) as u64, (knob("RARE", 0.001) * 65536.0) as u64);
+        let mut best = None;
+        for step in 0..=steps {
+            if self.cost < record {
+                (record, best) = (self.cost, Some(self.packing.values()));
+            }
+            if record <= goal || self.support.is_empty() || step % 8_192 == 0 && search.stop.is_due() {
+                break;
+            }
+            let roll = self.dice.roll();
+            let seat = (roll & 0xff < focus).then(|| self.draw_at_gap()).flatten().unwrap_or_else(|| self.draw());
+            self.try_seat(seat, if roll >> 48 < rare { 2 } else { 1 });
+            self.trail.clear();
+        }
+        best.into_iter().for_each(|values| search.offer(values));
+    }
+
+    /// For a later goal: force a seat in, push the gaps that this opens for a while, and go back
+    /// unless the plan ends up no worse.
+    fn kick_and_mend(&mut self, search: &mut Search, steps: usize) {
+        let in_use = || search.best.iter().zip(search.goal()).filter(|(value, cost)| **value > 0 && **cost != 0);
+        let unit = in_use().map(|(_, cost)| f64::from(cost.abs())).sum::<f64>() / in_use().count().max(1) as f64;
+        self.follow(search, knob("REACH", 0.8) * unit);
+        self.load(&search.best);
+        let (mut record, mut best) = (self.cost, None);
+        let goal = record.wrapping_sub(search.value() - search.bound);
+        let (chain, heat) = (knob("CH", 200.0) as usize, knob("HEAT", 0.3) * unit);
+        let mut left = steps;
+        while left > 0 && record != goal && !self.support.is_empty() {
+            left -= 1;
+            let seat = self.draw();
+            let limit =
+                self.cost.wrapping_add((-heat * left as f64 / steps as f64 * (1.0 - self.dice.fraction()).ln()) as i64);
+            self.trail.clear();
+            self.gaps.drain(..).for_each(|row| self.listed[row as usize] = false);
+            if !self.try_seat(seat, 3) {
+                continue;
+            }
+            for _ in 0..chain.min(left) {
+                let Some(seat) = (self.cost.wrapping_sub(limit) > 0).then(|| self.draw_at_gap()).flatten() else {
+                    break;
+                };
+                self.try_seat(seat, 1);
+                left -= 1;
+            }
+            if self.cost.wrapping_sub(limit) > 0 {
+                for index in (0..self.trail.len()).rev() {
+                    self.change(self.trail[index].0, !self.trail[index].1);
+                }
+            } else if self.cost.wrapping_sub(record) < 0 {
+                (record, best) = (self.cost, Some(self.packing.values()));
+            }
+            if self.dice.below(64) == 0 && search.stop.is_due() {
+                break;
+            }
+        }
+        best.into_iter().for_each(|values| search.offer(values));
+    }
+}
+
+impl LocalSearch for Walk {
+    fn improve(&mut self, search: &mut Search, steps: usize) {
+        if search.current == 0 && search.goal().iter().all(|&cost| cost >= 0) {
+            self.wander(search, steps)
+        } else {
+            self.kick_and_mend(search, steps)
+        }
+    }
+}

@@ -1,0 +1,239 @@
+//! Reasons and remedies in the officer's words.
+
+use super::words::{self, names};
+use crate::advice::{self, Adviser, Extra, Obstacle, Purchase, Reason, Remedy, Shortage};
+use crate::cohort::text::{count, listing};
+use crate::cohort::{Cohort, Loads, Plan, SchoolIx, Seat, Slot, StudentIx};
+
+pub fn shortage(cohort: &Cohort, shortage: &Shortage) -> String {
+    let students = count(shortage.students.len(), "student");
+    let mut schools: Vec<SchoolIx> = shortage.cells.iter().map(|cell| cell.school).collect();
+    schools.dedup();
+    let (schools, have) = match *schools {
+        [only] => (format!("their only school, {},", cohort.school_label(only)), "has"),
+        _ => (format!("the {} schools open to them", schools.len()), "have"),
+    };
+    if shortage.slots == [Slot::Total] {
+        return format!(
+            "{students} compete for the same schools; {schools} will take only {} in total.",
+            shortage.places
+        );
+    }
+    let subjects: Vec<&str> = shortage.slots.iter().map(|&slot| cohort.slot_name(slot)).collect();
+    format!("{students} need {}; {schools} {have} {}.", subjects.join(" or "), count(shortage.places, "such place"))
+}
+
+/// The reason as sentences, the main one first.
+pub fn reason(cohort: &Cohort, plan: &Plan, student: StudentIx, reason: &Reason) -> Vec<String> {
+    let name = cohort.students[student].name_or_id();
+    match reason {
+        Reason::NoSchool { near_misses } => no_school(cohort, student, near_misses),
+        Reason::Pins { pinned } => {
+            let pin = |&other: &StudentIx| {
+                let other = &cohort.students[other];
+                format!("{} to {}", other.label(), other.pin.map(|pin| cohort.school_label(pin)).unwrap_or_default())
+            };
+            vec![format!(
+                "{name} would fit without the {} of {}.",
+                if pinned.len() == 1 { "pin" } else { "pins" },
+                listing(pinned.iter().map(pin), 4)
+            )]
+        }
+        Reason::Competition { shortage: short, blocked, swap } => {
+            if let Some((school, _)) = blocked.iter().find(|(_, full)| full.is_empty()) {
+                return vec![format!(
+                    "{} has room for {name} now; the plan is older than that.",
+                    cohort.school_label(*school)
+                )];
+            }
+            let own_places = |seat: Seat| blocked.iter().flat_map(|(_, full)| full).any(|&cell| seat.uses(cell));
+            let mut sentences = match short {
+                Some(short) => {
+                    let holds = |seat: Seat| seat.cells().any(|cell| short.cells.binary_search(&cell).is_ok());
+                    let holders: Vec<StudentIx> =
+                        plan.seats().filter(|&(_, seat)| holds(seat)).map(|(holder, _)| holder).collect();
+                    let held = (!holders.is_empty()).then(|| format!("Held by {}.", names(cohort, &holders, 4)));
+                    [shortage(cohort, short)].into_iter().chain(held).collect()
+                }
+                None => {
+                    let full = blocked.iter().map(|(school, full)| {
+                        format!("{} is full in {}", cohort.school_label(*school), words::slots(cohort, full))
+                    });
+                    let holders: Vec<StudentIx> =
+                        plan.seats().filter(|&(_, seat)| own_places(seat)).map(|(holder, _)| holder).collect();
+                    vec![
+                        format!("Each subject by itself has room; only the combinations fail: {}.", listing(full, 3)),
+                        format!("Held by {}.", names(cohort, &holders, 4)),
+                    ]
+                }
+            };
+            sentences.extend(swap.iter().map(|(seat, leavers)| {
+                format!(
+                    "If {name} went to {}, {} would lose that place.",
+                    cohort.school_label(seat.school),
+                    names(cohort, leavers, 3)
+                )
+            }));
+            sentences
+        }
+    }
+}
+
+fn no_school(cohort: &Cohort, student: StudentIx, near_misses: &[(Seat, Slot)]) -> Vec<String> {
+    let person = &cohort.students[student];
+    let (name, subjects) = (person.name_or_id(), cohort.subject_names(person.subjects));
+    let mut sentences = vec![match cohort.acceptable(person).len() {
+        0 => format!("{name} accepts none of the schools. Widen the list, or add a school."),
+        _ => format!(
+            "No school that {name} accepts can take a student of {}{}.",
+            if subjects.len() == 2 { "both " } else { "" },
+            subjects.join(" and ")
+        ),
+    }];
+    for &(seat, lacking) in near_misses.iter().take(3) {
+        let school = cohort.school_label(seat.school);
+        let has = seat
+            .taught
+            .iter()
+            .filter(|&&subject| Slot::Subject(subject) != lacking)
+            .map(|&subject| &cohort.subjects[subject]);
+        sentences.push(match (lacking, listing(has, 2)) {
+            (Slot::Total, has) => format!("{school} has {has} but takes no trainees."),
+            (_, has) if has.is_empty() => format!("{school} has nobody for {}.", cohort.slot_name(lacking)),
+            (_, has) => format!("{school} has {has} but nobody for {}.", cohort.slot_name(lacking)),
+        });
+    }
+    sentences
+}
+
+/// "1 more Geography place", naming who would supervise.
+pub fn request(cohort: &Cohort, extra: Extra) -> String {
+    let Slot::Subject(subject) = extra.cell.slot else {
+        return count(extra.add, "more trainee") + " in total";
+    };
+    if extra.needs_new_supervisor(cohort) {
+        return format!("a new {} supervisor for {}", cohort.subjects[subject], count(extra.add, "student"));
+    }
+    let teachers = cohort.schools[extra.cell.school]
+        .teachers
+        .iter()
+        .filter(|teacher| teacher.subject == subject && !teacher.name.is_empty());
+    let teachers: Vec<&str> = teachers.map(|teacher| teacher.name.as_str()).collect();
+    let with = if teachers.is_empty() { String::new() } else { format!(" with {}", teachers.join(" or ")) };
+    count(extra.add, &format!("more {} place", cohort.subjects[subject])) + &with
+}
+
+/// Each school to phone, with all that it is asked for.
+pub fn calls(cohort: &Cohort, purchase: &Purchase) -> Vec<(SchoolIx, String)> {
+    let by_school = purchase.extra.chunk_by(|a, b| a.cell.school == b.cell.school);
+    by_school
+        .map(|extras| (extras[0].cell.school, listing(extras.iter().map(|&extra| request(cohort, extra)), usize::MAX)))
+        .collect()
+}
+
+pub fn school_to_phone(cohort: &Cohort, school: SchoolIx) -> String {
+    cohort.school_label(school)
+        + &words::contact(cohort, school).map(|contact| format!(" ({contact})")).unwrap_or_default()
+}
+
+pub fn remedy(cohort: &Cohort, plan: &Plan, student: StudentIx, remedy: &Remedy) -> String {
+    let name = cohort.students[student].name_or_id();
+    let goal = remedy.moves().iter().find(|&&(mover, _)| mover == student).map(|&(_, seat)| seat);
+    let school = goal.map(|seat| cohort.school_label(seat.school)).unwrap_or_default();
+    let (action, named) = match remedy {
+        Remedy::OutsideList { .. } => return format!("Ask {name} to accept {school}, which has room now."),
+        Remedy::AllowSubstitution { .. } => ("Switch substitution on.".to_owned(), false),
+        Remedy::Unpin { pinned, .. } => (format!("Unpin {}.", names(cohort, pinned, 4)), false),
+        Remedy::Extra(purchase) if purchase.extra.is_empty() => ("No extra place is needed.".to_owned(), false),
+        Remedy::Extra(purchase) => {
+            let calls = calls(cohort, purchase);
+            let named = matches!(*calls, [(only, _)] if goal.is_some_and(|seat| seat.school == only));
+            let asks: Vec<String> = calls
+                .into_iter()
+                .map(|(school, wish)| format!("{} for {wish}", school_to_phone(cohort, school)))
+                .collect();
+            (format!("Ask {}.", asks.join(", and ")), named)
+        }
+    };
+    let others = remedy.moves().iter().filter(|&&(mover, _)| mover != student).map(|&(mover, seat)| {
+        match plan.school(mover) == Some(seat.school) {
+            true => format!("{} teaches {}", cohort.students[mover].label(), words::taught(cohort, mover, seat)),
+            false => format!("{} moves to {}", cohort.students[mover].label(), cohort.school_label(seat.school)),
+        }
+    });
+    let others = Some(listing(others, 4)).filter(|others| !others.is_empty()).unwrap_or("nobody moves".to_owned());
+    let substituted = goal.filter(|seat| seat.taught.substitutions(cohort.students[student].subjects) > 0);
+    let teaching =
+        substituted.map(|seat| format!(" to teach {}", words::taught(cohort, student, seat))).unwrap_or_default();
+    format!(
+        "{action} Then {name} goes {}{teaching}; {others}.",
+        if named { "there".to_owned() } else { format!("to {school}") }
+    )
+}
+
+pub fn obstacle(cohort: &Cohort, obstacle: &Obstacle) -> String {
+    match obstacle {
+        Obstacle::Closed => "closed".to_owned(),
+        Obstacle::NotOffered(cells) if cells.iter().any(|cell| cell.slot == Slot::Total) => {
+            "takes no trainees".to_owned()
+        }
+        Obstacle::NotOffered(cells) => format!("nobody for {}", words::slots(cohort, cells)),
+        Obstacle::Full(cells) => format!("full in {}", words::slots(cohort, cells)),
+        Obstacle::None(_) => "has room".to_owned(),
+    }
+}
+
+/// Where a placed student is, and why not at the first `most` better choices.
+pub fn placed(cohort: &Cohort, plan: &Plan, loads: &Loads, student: StudentIx, most: usize) -> Vec<String> {
+    let (person, Some(seat)) = (&cohort.students[student], plan.seat(student)) else { return Vec::new() };
+    let standing = match cohort.rank(person, seat.school) {
+        None => "not on their list".to_owned(),
+        Some(_) if person.choices.is_empty() => "any school will do".to_owned(),
+        Some(rank) => format!("choice {}", rank + 1),
+    };
+    let verb = if person.pin == Some(seat.school) { "Pinned to" } else { "At" };
+    let mut sentences = vec![format!(
+        "{verb} {} ({standing}), teaching {}.",
+        cohort.school_label(seat.school),
+        words::taught(cohort, student, seat)
+    )];
+    let better = advice::better_choices(cohort, plan, loads, student);
+    for (school, why) in better.iter().take(most) {
+        let detail = match why {
+            Obstacle::Full(cells) => {
+                format!(", held by {}", names(cohort, &plan.holders(cells[0]).collect::<Vec<_>>(), 2))
+            }
+            Obstacle::None(_) if person.pin.is_some() => ", but the pin holds".to_owned(),
+            Obstacle::None(other)
+                if other.taught.substitutions(person.subjects) > seat.taught.substitutions(person.subjects) =>
+            {
+                ", but only with a substitution".to_owned()
+            }
+            Obstacle::None(_) => ", but going there would be a move".to_owned(),
+            _ => String::new(),
+        };
+        sentences.push(format!("Not at {}: {}{detail}.", cohort.school_label(*school), obstacle(cohort, why)));
+    }
+    sentences.extend(
+        (better.len() > most).then(|| format!("And {} higher on the list.", count(better.len() - most, "more school"))),
+    );
+    sentences
+}
+
+/// Why more students cannot fit.
+pub fn bottlenecks(cohort: &Cohort, plan: &Plan, adviser: &Adviser) -> Vec<String> {
+    let mut sentences: Vec<String> = adviser.shortages().iter().take(5).map(|short| shortage(cohort, short)).collect();
+    let stranded: Vec<StudentIx> =
+        plan.unplaced(cohort).filter(|&student| adviser.options(student).is_empty()).collect();
+    if !stranded.is_empty() {
+        sentences.push(format!("No acceptable school offers the subjects of {}.", names(cohort, &stranded, 4)));
+    }
+    if sentences.is_empty() && plan.unplaced(cohort).next().is_some() {
+        let pins = cohort.active().any(|student| cohort.students[student].pin.is_some());
+        sentences.push(format!(
+            "Each subject by itself has room; only the combinations of subjects{} fail.",
+            if pins { " and pins" } else { "" }
+        ));
+    }
+    sentences
+}

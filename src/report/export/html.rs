@@ -1,0 +1,110 @@
+//! One self-contained printable page. The templates escape every value.
+
+use maud::{DOCTYPE, Markup, PreEscaped, html};
+
+use super::{Contents, Dossier};
+use crate::cohort::text::count;
+use crate::groups;
+use crate::report::{Supervisors, Table, row, tables, words};
+
+pub fn report(dossier: &Dossier, contents: &Contents) -> String {
+    let caution = html! { @if let Some(caution) = &contents.caution { p.caution { (caution) } } };
+    let section = |title: &str, columns: &[&str]| {
+        let found = contents.tables.iter().find(|table| table.title == title && !table.rows.is_empty());
+        html! { @if let Some(found) = found { section { h2 { (title) } (table(&found.select(columns))) } } }
+    };
+    let page = html! {
+        (DOCTYPE)
+        html lang="en" {
+            head {
+                meta charset="utf-8";
+                meta name="viewport" content="width=device-width, initial-scale=1";
+                title { "Placement: " (dossier.name) }
+                style { (PreEscaped(include_str!("report.css"))) }
+            }
+            body {
+                h1 { "Placement: " (dossier.name) }
+                (caution)
+                ul.summary { @for line in &contents.summary { li { (line) } } }
+                (chart(dossier))
+                (section("Unplaced", &["Id", "Name", "Subjects", "Why", "What to do"]))
+                (section("Changes", &["Id", "Name", "Change", "Before", "Now"]))
+                (section("Students", &["Id", "Name", "Status", "School id", "School", "Teaches", "Supervisors"]))
+                (section("Groups", &["Group", "Period", "Students", "Visits", "Note"]))
+                (school_pages(dossier, &caution))
+            }
+        }
+    };
+    page.into_string()
+}
+
+fn table(table: &Table) -> Markup {
+    html! {
+        table {
+            thead { tr { @for header in &table.headers { th { (header) } } } }
+            tbody { @for row in &table.rows { tr { @for value in row { td { (value) } } } } }
+        }
+    }
+}
+
+fn chart(dossier: &Dossier) -> Markup {
+    let mut demand = tables::demand(dossier.cohort, &dossier.outcome.plan);
+    demand.retain(|demand| demand.students > 0);
+    // A subject with places to spare must not flatten the others.
+    let most = demand.first().map_or(1, |demand| demand.students * 2);
+    let bar = |class: &str, length: usize| html! { span class={ "bar " (class) } style={ "width:" (format!("{:.1}", 70.0 * length.min(most) as f64 / most as f64)) "%" } {} };
+    html! {
+        h2 { "Demand and supply" }
+        p.legend { span.bar.placed {} " placed " span.bar.unplaced {} " unplaced " span.bar.places {} " places" }
+        table.chart {
+            @for demand in &demand {
+                tr {
+                    th { (dossier.cohort.subjects[demand.subject]) }
+                    td {
+                        div { (bar("placed", demand.students - demand.unplaced)) (bar("unplaced", demand.unplaced)) " " (count(demand.students, "student")) @if demand.unplaced > 0 { ", " (demand.unplaced) " unplaced" } }
+                        div { (bar("places", demand.places)) " " (count(demand.places, "place")) }
+                    }
+                }
+            }
+        }
+    }
+}
+
+/// A page for each school that gets a trainee or a visit, with nothing about other schools.
+fn school_pages(dossier: &Dossier, caution: &Markup) -> Markup {
+    let (cohort, plan, schedule) = (dossier.cohort, &dossier.outcome.plan, &dossier.groups.schedule);
+    let supervisors = Supervisors::new(cohort, plan);
+    let mut visitors = vec![Table::new("Visits", &["Group", "Period", "Students"]); cohort.schools.len()];
+    for (group, visits) in schedule.groups.iter().zip(groups::visits(cohort, schedule)) {
+        let members: Vec<&str> = group.members.iter().map(|&member| cohort.students[member].name_or_id()).collect();
+        visits.schools.iter().for_each(|&school| {
+            visitors[school].push(row![group.name(cohort), group.period.number(), members.join(", ")])
+        });
+    }
+    let trainees = tables::students_by_school(cohort, plan).into_iter().map(|here| {
+        let mut table = Table::new("Trainees", &["Id", "Name", "Teaches", "Supervisors"]);
+        for (student, seat) in here {
+            table.push(row![
+                &cohort.students[student].id,
+                &cohort.students[student].name,
+                words::taught(cohort, student, seat),
+                supervisors.names(student, seat).join(", ")
+            ]);
+        }
+        table.select(&["Id", "Name", "Teaches", "Supervisors"])
+    });
+    html! {
+        @for (index, (trainees, visitors)) in trainees.zip(&visitors).enumerate().filter(|(_, (trainees, visitors))| trainees.rows.len() + visitors.rows.len() > 0) {
+            @let school = &cohort.schools[index];
+            @let details = [school.id.as_str(), &school.kind.text, &school.town.text, words::contact(cohort, index).unwrap_or_default()];
+            section.school {
+                p.term { "Placement: " (dossier.name) }
+                h2 { (cohort.school_label(index)) }
+                p { (details.into_iter().filter(|detail| !detail.is_empty()).collect::<Vec<_>>().join(" · ")) }
+                (caution)
+                @if !trainees.rows.is_empty() { h3 { "Trainees teaching at your school" } (table(&trainees)) }
+                @if !visitors.rows.is_empty() { h3 { "Groups coming to observe" } (table(visitors)) }
+            }
+        }
+    }
+}

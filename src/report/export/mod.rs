@@ -1,0 +1,195 @@
+//! The documents that go out, and writing them without harm to other files.
+
+mod html;
+mod lists;
+mod research;
+mod sheets;
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, bail};
+
+use super::{Table, group_words, row, tables, words};
+use crate::advice::Adviser;
+use crate::cohort::{Cohort, Plan};
+use crate::groups::{self, Formed};
+use crate::placement::Outcome;
+use crate::sat::Stop;
+use crate::workspace::replace_file;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+pub enum Format {
+    /// A file per table, and the cohort with its edits
+    Csv,
+    /// One workbook
+    Xlsx,
+    /// A printable report with a page per school
+    Html,
+    /// MAX-TAP as an integer program
+    Lp,
+    /// FULL-TAP as a SAT formula
+    Dimacs,
+}
+
+impl Format {
+    pub const DOCUMENTS: [Self; 3] = [Self::Csv, Self::Xlsx, Self::Html];
+}
+
+/// All that an export is made from.
+pub struct Dossier<'a> {
+    pub name: &'a str,
+    pub cohort: &'a Cohort,
+    pub outcome: &'a Outcome,
+    pub keep: bool,
+    pub accepted: bool,
+    /// What the changes are counted against.
+    pub earlier: Option<&'a Plan>,
+    pub groups: &'a Formed,
+    pub group_settings: groups::Settings,
+    pub separator: u8,
+    pub seed: u64,
+}
+
+/// The tables of a dossier, and the line that every document must carry, if any.
+struct Contents {
+    caution: Option<String>,
+    summary: Vec<String>,
+    tables: Vec<Table>,
+}
+
+impl Dossier<'_> {
+    /// The conflicts of the plan and of the groups, in words.
+    pub fn conflicts(&self) -> Vec<String> {
+        let (cohort, plan, schedule, sizes) =
+            (self.cohort, &self.outcome.plan, &self.groups.schedule, self.group_settings.sizes);
+        let clashes =
+            groups::conflicts(cohort, schedule, sizes).into_iter().filter(|conflict| !conflict.is_tolerated());
+        let of_groups = clashes.map(|conflict| group_words::conflict(cohort, schedule, conflict, sizes, false));
+        cohort.conflicts(plan).iter().map(|conflict| words::conflict(cohort, plan, conflict)).chain(of_groups).collect()
+    }
+
+    fn contents(&self, stop: &Stop) -> Contents {
+        let (cohort, plan, schedule, sizes) =
+            (self.cohort, &self.outcome.plan, &self.groups.schedule, self.group_settings.sizes);
+        let (sound, problems) = (cohort.only_pins_clash(plan), self.conflicts());
+        let bound = if self.keep { usize::MAX } else { self.outcome.bound };
+        let explanations =
+            if sound { Adviser::new(cohort, plan, bound, self.seed, stop).explain_all() } else { Vec::new() };
+        let cautions = [
+            (!self.accepted).then(|| "DRAFT, not accepted".to_owned()),
+            (!problems.is_empty())
+                .then(|| format!("HAS {}", crate::cohort::text::count(problems.len(), "conflict").to_uppercase())),
+        ];
+        let caution =
+            Some(cautions.into_iter().flatten().collect::<Vec<_>>().join("; ")).filter(|caution| !caution.is_empty());
+
+        let mut summary = vec![if problems.is_empty() {
+            words::headline(cohort, self.outcome, self.keep)
+        } else {
+            format!("Placed {}/{}", plan.placed(), cohort.active().count())
+        }];
+        summary.extend(words::later_goals(cohort, self.outcome, self.earlier));
+        summary.push(group_words::headline(
+            schedule,
+            self.group_settings,
+            Some(self.groups),
+            &groups::baseline(cohort, sizes),
+        ));
+        summary.extend(cohort.substitution_off.then(|| "Substitution is switched off".to_owned()));
+        summary.extend(problems.into_iter().map(|problem| format!("Conflict: {problem}")));
+        let proven = self.groups.optimal && self.group_settings.objective == groups::Objective::Groups;
+        let tables = vec![
+            tables::students(cohort, plan),
+            tables::schools(cohort, plan),
+            tables::groups(cohort, schedule, &groups::visits(cohort, schedule), sizes, proven),
+            tables::unplaced(cohort, plan, &explanations),
+            tables::free_places(cohort, plan),
+            tables::subjects(cohort, plan),
+            tables::changes(cohort, self.earlier.unwrap_or(plan), plan),
+            tables::plan(cohort, plan),
+        ];
+        Contents { caution, summary, tables }
+    }
+
+    /// Each file's path within the export folder, and its bytes.
+    pub fn render(&self, formats: &[Format], stop: &Stop) -> anyhow::Result<Vec<(PathBuf, Vec<u8>)>> {
+        let mut files = Vec::new();
+        if formats.iter().any(|format| Format::DOCUMENTS.contains(format)) {
+            let mut contents = self.contents(stop);
+            if formats.contains(&Format::Html) {
+                files.push(("report.html".into(), html::report(self, &contents).into_bytes()));
+            }
+            let mut summary = Table::new("Summary", &["Summary"]);
+            [self.name]
+                .into_iter()
+                .chain(contents.caution.iter().chain(&contents.summary).map(String::as_str))
+                .for_each(|line| summary.push(row![line]));
+            // A table may be sent on by itself, so each says it on every row.
+            for (table, caution) in contents.tables.iter_mut().zip(contents.caution.iter().cycle()) {
+                table.headers.push("Caution".to_owned());
+                table.rows.iter_mut().for_each(|row| row.push(caution.into()));
+            }
+            contents.tables.insert(0, summary);
+            if formats.contains(&Format::Xlsx) {
+                files.push(("placement.xlsx".into(), sheets::workbook(&contents.tables)?));
+            }
+            if formats.contains(&Format::Csv) {
+                for (folder, tables) in [("", contents.tables), ("cohort", lists::tables(self.cohort))] {
+                    for table in &tables {
+                        let name = format!("{}.csv", table.title.to_lowercase().replace(' ', "-"));
+                        files.push((Path::new(folder).join(name), sheets::csv(table, self.separator)?));
+                    }
+                }
+            }
+        }
+        if formats.contains(&Format::Lp) {
+            files.push(("max-tap.lp".into(), research::integer_program(self.cohort).into_bytes()));
+        }
+        if formats.contains(&Format::Dimacs) {
+            files.push(("full-tap.cnf".into(), research::formula(self.cohort)?));
+        }
+        Ok(files)
+    }
+}
+
+/// The files that writing would replace. It is an error if the lists could be harmed.
+pub fn existing_files(folder: &Path, files: &[(PathBuf, Vec<u8>)], inputs: &[PathBuf]) -> anyhow::Result<Vec<PathBuf>> {
+    let inputs: Vec<PathBuf> = inputs.iter().filter_map(|input| input.canonicalize().ok()).collect();
+    let mut existing = Vec::new();
+    for path in files.iter().map(|(name, _)| folder.join(name)) {
+        // New tables among the lists could be taken for them at the next reading.
+        for place in [path.as_path(), path.parent().unwrap_or(folder)] {
+            if resolved(place).is_some_and(|place| inputs.contains(&place)) {
+                bail!("{} is input, and an export never writes there. Choose another folder.", place.display());
+            }
+        }
+        if resolved(&path).is_some_and(|path| path.symlink_metadata().is_ok()) {
+            existing.push(path);
+        }
+    }
+    Ok(existing)
+}
+
+/// Where a path will lead once its missing folders are made, as in `new/../lists`.
+fn resolved(path: &Path) -> Option<PathBuf> {
+    let mut place = PathBuf::new();
+    for part in std::path::absolute(path).ok()?.components() {
+        if part == std::path::Component::ParentDir {
+            place.pop();
+        } else {
+            place.push(part);
+            place = place.canonicalize().unwrap_or(place);
+        }
+    }
+    Some(place)
+}
+
+pub fn write(folder: &Path, files: &[(PathBuf, Vec<u8>)]) -> anyhow::Result<()> {
+    for (name, bytes) in files {
+        let path = folder.join(name);
+        let written = fs::create_dir_all(path.parent().unwrap_or(folder)).and_then(|()| replace_file(&path, bytes));
+        written.with_context(|| format!("cannot write {}", path.display()))?;
+    }
+    Ok(())
+}

@@ -1,0 +1,129 @@
+//! The JSON of the commands. Fields may be added here, and never renamed or removed.
+
+use serde_json::{Map, Value, json};
+
+use super::{Supervisors, advice_words, words};
+use crate::advice::{Explanation, Extra, Purchase, Reason, Remedy};
+use crate::cohort::{Cohort, Conflict, Plan, Schedule, Seat, StudentIx};
+use crate::groups::{Formed, Settings, Visits};
+use crate::placement::{Aim, Outcome};
+
+pub fn ids(cohort: &Cohort, students: impl IntoIterator<Item = StudentIx>) -> Value {
+    students.into_iter().map(|student| cohort.students[student].id.as_str()).collect()
+}
+
+fn placement(cohort: &Cohort, student: StudentIx, seat: Seat) -> Value {
+    json!({"student": cohort.students[student].id, "school": cohort.schools[seat.school].id, "subjects": cohort.subject_names(seat.taught)})
+}
+
+pub fn placements(cohort: &Cohort, plan: &Plan) -> Value {
+    let supervisors = Supervisors::new(cohort, plan);
+    let entry = |(student, seat): (StudentIx, Seat)| {
+        let mut entry = placement(cohort, student, seat);
+        let names = supervisors.names(student, seat);
+        if !names.is_empty() {
+            entry["supervisors"] = names.into();
+        }
+        entry
+    };
+    plan.seats().map(entry).collect()
+}
+
+pub fn outcome(cohort: &Cohort, outcome: &Outcome, earlier: Option<&Plan>, keep: bool) -> Value {
+    let mut goals = Map::new();
+    for (aim, name) in Aim::ALL.into_iter().zip(["placed", "priority", "moved", "substitutions", "rank_cost"]).skip(1) {
+        goals.insert(
+            name.to_owned(),
+            json!({"value": aim.measure(cohort, &outcome.plan, earlier), "proven": outcome.proven.contains(&aim)}),
+        );
+    }
+    let mut answer = json!({
+        "students": cohort.active().count(),
+        "placed": outcome.plan.placed(),
+        "bound": outcome.bound,
+        "optimal": outcome.is_maximum(),
+        "keep": keep,
+        "goals": goals,
+        "unplaced": ids(cohort, outcome.plan.unplaced(cohort)),
+        "moved": ids(cohort, earlier.map(|earlier| outcome.plan.moved_from(earlier, cohort)).unwrap_or_default()),
+    });
+    answer["placements"] = placements(cohort, &outcome.plan);
+    answer
+}
+
+pub fn extra(cohort: &Cohort, extra: Extra) -> Value {
+    json!({"school": cohort.schools[extra.cell.school].id, "subject": cohort.slot_name(extra.cell.slot), "add": extra.add})
+}
+
+pub fn extras(cohort: &Cohort, purchase: &Purchase) -> Value {
+    purchase.extra.iter().map(|&one| extra(cohort, one)).collect()
+}
+
+pub fn explanation(cohort: &Cohort, plan: &Plan, explanation: &Explanation) -> Value {
+    let student = explanation.student;
+    let entry = |remedy: &Remedy| {
+        let moves: Value = remedy.moves().iter().map(|&(mover, seat)| placement(cohort, mover, seat)).collect();
+        let text = advice_words::remedy(cohort, plan, student, remedy);
+        match remedy {
+            Remedy::Extra(purchase) => {
+                json!({"kind": "extra", "text": text, "extra": extras(cohort, purchase), "moves": moves, "optimal": purchase.places() <= purchase.least})
+            }
+            Remedy::OutsideList { .. } => json!({"kind": "outside-list", "text": text, "moves": moves}),
+            Remedy::AllowSubstitution { .. } => json!({"kind": "substitution", "text": text, "moves": moves}),
+            Remedy::Unpin { pinned, .. } => {
+                json!({"kind": "unpin", "text": text, "pins": ids(cohort, pinned.iter().copied()), "moves": moves})
+            }
+        }
+    };
+    let mut answer = json!({
+        "student": cohort.students[student].id,
+        "reason": explanation.reason.code(),
+        "text": advice_words::reason(cohort, plan, student, &explanation.reason).join(" "),
+        "remedy": explanation.remedies.iter().find(|remedy| matches!(remedy, Remedy::Extra(_))).map(entry),
+        "remedies": explanation.remedies.iter().map(entry).collect::<Value>(),
+    });
+    match &explanation.reason {
+        Reason::Pins { pinned } => answer["pins"] = ids(cohort, pinned.iter().copied()),
+        Reason::Competition { shortage: Some(shortage), .. } => {
+            let cells = shortage.cells.iter().map(|&cell| json!({"school": cohort.schools[cell.school].id, "subject": cohort.slot_name(cell.slot), "places": cohort.capacity(cell)}));
+            answer["shortage"] =
+                json!({"students": ids(cohort, shortage.students.iter().copied()), "places": cells.collect::<Value>()});
+        }
+        _ => {}
+    }
+    answer
+}
+
+pub fn conflicts(cohort: &Cohort, plan: &Plan, conflicts: &[Conflict]) -> Vec<Value> {
+    let entry = |conflict: &Conflict| {
+        json!({
+            "text": words::conflict(cohort, plan, conflict),
+            "students": ids(cohort, conflict.students().iter().copied()),
+            "school": conflict.cell().map(|cell| &cohort.schools[cell.school].id),
+            "subject": conflict.cell().map(|cell| cohort.slot_name(cell.slot)),
+        })
+    };
+    conflicts.iter().map(entry).collect()
+}
+
+pub fn groups(cohort: &Cohort, formed: &Formed, settings: Settings, visits: &[Visits], baseline: &Schedule) -> Value {
+    let groups = formed.schedule.groups.iter().zip(visits).map(|(group, visits)| {
+        json!({
+            "name": group.name(cohort),
+            "subject": cohort.subjects[group.subject],
+            "period": group.period.number(),
+            "students": ids(cohort, group.members.iter().copied()),
+            "visits": visits.schools.iter().map(|&school| cohort.schools[school].id.as_str()).collect::<Value>(),
+            "missing_types": visits.missing,
+        })
+    });
+    json!({
+        "objective": settings.objective,
+        "optimal": formed.optimal,
+        "bound": formed.bound,
+        "sets": formed.schedule.sets(),
+        "shortfall": formed.schedule.shortfall(settings.sizes),
+        "halving": {"groups": baseline.groups.len(), "sets": baseline.sets()},
+        "groups": groups.collect::<Value>(),
+    })
+}

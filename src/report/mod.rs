@@ -1,0 +1,14 @@
+//! Answers as sentences and tables, written as text, JSON, CSV, XLSX or HTML.
+
+pub mod advice_words;
+pub mod export;
+pub mod group_words;
+pub mod json;
+mod supervisors;
+mod table;
+pub mod tables;
+pub mod words;
+
+pub use supervisors::Supervisors;
+pub(crate) use table::row;
+pub use table::{Table, Value};

@@ -1,0 +1,165 @@
+//! Plans and conflicts in the officer's words.
+
+use crate::cohort::text::{count, fold, listing};
+use crate::cohort::{Cell, Cohort, Conflict, Plan, SchoolIx, Seat, Slot, StudentIx};
+use crate::placement::{Aim, Outcome, Progress};
+
+/// What may be said of a count against its bound.
+pub fn verdict(placed: usize, bound: usize, keep: bool) -> String {
+    match (placed >= bound, keep) {
+        (true, false) => "best possible".to_owned(),
+        (true, true) => "best with nobody moved".to_owned(),
+        (false, _) => format!("at most {bound} can fit"),
+    }
+}
+
+pub fn progress(progress: Progress) -> String {
+    match progress.aim {
+        Aim::Placed => format!("at most {} can fit", progress.bound),
+        Aim::Priority => "weighing priority".to_owned(),
+        Aim::Moves => "saving moves".to_owned(),
+        Aim::Substitutions => "saving substitutions".to_owned(),
+        Aim::Ranks => "improving choices".to_owned(),
+    }
+}
+
+pub fn headline(cohort: &Cohort, outcome: &Outcome, keep: bool) -> String {
+    let (placed, students) = (outcome.plan.placed(), cohort.active().count());
+    format!("Placed {placed}/{students}, {}", verdict(placed, outcome.bound, keep && placed < students))
+}
+
+/// A line for each later goal that has a bearing on this cohort.
+pub fn later_goals(cohort: &Cohort, outcome: &Outcome, earlier: Option<&Plan>) -> Vec<String> {
+    let students = || cohort.active().map(|student| &cohort.students[student]);
+    let line = |&aim: &Aim| {
+        let figure = aim.measure(cohort, &outcome.plan, earlier);
+        let (text, best) = match aim {
+            Aim::Priority if students().any(|student| student.priority) => (
+                format!(
+                    "Priority students placed: {figure} of {}",
+                    students().filter(|student| student.priority).count()
+                ),
+                "most",
+            ),
+            Aim::Moves if earlier.is_some() => (format!("Moved: {figure}"), "fewest"),
+            Aim::Substitutions if figure > 0 => (format!("Substitutions: {figure}"), "fewest"),
+            Aim::Ranks if students().any(|student| student.choices.len() > 1) => {
+                (format!("Steps below first choice: {figure}"), "fewest")
+            }
+            _ => return None,
+        };
+        Some(if outcome.proven.contains(&aim) { format!("{text} (proven {best})") } else { text })
+    };
+    Aim::ALL.iter().filter_map(line).collect()
+}
+
+/// "1 fewer placed, 2 moved".
+pub fn effect(cohort: &Cohort, before: &Plan, after: &Plan) -> String {
+    let placed = match after.placed() as i64 - before.placed() as i64 {
+        0 => "as many placed".to_owned(),
+        more @ 1.. => format!("{more} more placed"),
+        fewer => format!("{} fewer placed", -fewer),
+    };
+    match after.moved_from(before, cohort).len() {
+        0 => format!("{placed}, nobody moved"),
+        moved => format!("{placed}, {moved} moved"),
+    }
+}
+
+pub fn names(cohort: &Cohort, students: &[StudentIx], most: usize) -> String {
+    listing(students.iter().map(|&student| cohort.students[student].label()), most)
+}
+
+pub fn subjects(cohort: &Cohort, student: StudentIx) -> String {
+    cohort.subject_names(cohort.students[student].subjects).join(", ")
+}
+
+/// "Biology, Ethics (for Psychology)".
+pub fn taught(cohort: &Cohort, student: StudentIx, seat: Seat) -> String {
+    let own = cohort.students[student].subjects;
+    let name = |(place, subject): (usize, &usize)| match own.get(place).filter(|_| !own.contains(subject)) {
+        Some(&replaced) => format!("{} (for {})", cohort.subjects[*subject], cohort.subjects[replaced]),
+        None => cohort.subjects[*subject].clone(),
+    };
+    seat.taught.iter().enumerate().map(name).collect::<Vec<_>>().join(", ")
+}
+
+/// "2 Geography places", "3 places in total".
+pub fn places(cohort: &Cohort, slot: Slot, number: impl std::fmt::Display) -> String {
+    match slot {
+        Slot::Subject(subject) => count(number, &format!("{} place", cohort.subjects[subject])),
+        Slot::Total => count(number, "place") + " in total",
+    }
+}
+
+pub fn slots(cohort: &Cohort, cells: &[Cell]) -> String {
+    listing(cells.iter().map(|cell| cohort.slot_name(cell.slot)), 3)
+}
+
+/// The school's phone number or address, from the user's own columns.
+pub fn contact(cohort: &Cohort, school: SchoolIx) -> Option<&str> {
+    let school = &cohort.schools[school];
+    let rows = [(&cohort.school_columns, &school.extra)]
+        .into_iter()
+        .chain(school.teachers.iter().map(|teacher| (&cohort.teacher_columns, &teacher.extra)));
+    let filled: Vec<(String, &String)> = rows
+        .flat_map(|(headers, values)| headers.iter().map(|header| fold(header)).zip(values))
+        .filter(|(_, value)| !value.is_empty())
+        .collect();
+    let find = |word: &&str| {
+        filled
+            .iter()
+            .find(|(header, _)| header.split(|letter: char| !letter.is_alphabetic()).any(|part| part.starts_with(word)))
+    };
+    ["phone", "tel", "mobil", "contact", "kontakt", "mail", "email"]
+        .iter()
+        .find_map(find)
+        .map(|(_, value)| value.as_str())
+}
+
+pub fn conflict(cohort: &Cohort, plan: &Plan, conflict: &Conflict) -> String {
+    let who = names(cohort, conflict.students(), 8);
+    let crowd = |cell: Cell, verb: &str| {
+        let students = conflict.students().len();
+        let places = if cohort.schools[cell.school].closed {
+            "a closed school".to_owned()
+        } else {
+            places(cohort, cell.slot, cohort.capacity(cell).unwrap_or(0))
+        };
+        format!(
+            "{}: {} {} {verb} {places}: {who}",
+            cohort.school_label(cell.school),
+            count(students, "student"),
+            if students == 1 { "is" } else { "are" }
+        )
+    };
+    match *conflict {
+        Conflict::Overfull { cell, .. } => crowd(cell, "placed in"),
+        Conflict::PinsClash { cell, .. } => crowd(cell, "pinned to"),
+        Conflict::NotAccepted { school, .. } => format!("{who} does not accept {}", cohort.school_label(school)),
+        Conflict::AwayFromPin { pin, .. } => {
+            format!("{who} is pinned to {} but not placed there", cohort.school_label(pin))
+        }
+        Conflict::MayNotTeach { student } => {
+            let taught =
+                plan.seat(student).map(|seat| cohort.subject_names(seat.taught).join(" and ")).unwrap_or_default();
+            format!(
+                "{who} studies {} and may not teach {taught}",
+                cohort.subject_names(cohort.students[student].subjects).join(" and ")
+            )
+        }
+        Conflict::Withdrawn { .. } => format!("{who} has withdrawn but holds a place"),
+    }
+}
+
+pub fn pin_warnings(cohort: &Cohort) -> Vec<String> {
+    let warning = |(student, pin): (StudentIx, SchoolIx)| {
+        let school = &cohort.schools[pin];
+        format!(
+            "{} is pinned to {}, which is not on their list. The pin holds.",
+            cohort.students[student].label(),
+            format!("{} {}", school.id, school.name).trim_end()
+        )
+    };
+    cohort.pins_outside_lists().map(warning).collect()
+}

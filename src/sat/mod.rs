@@ -1,0 +1,11 @@
+//! varisat behind a stoppable wrapper, cardinality encodings and bound tightening by cores.
+
+mod cores;
+mod solver;
+mod stop;
+mod totalizer;
+
+pub use cores::minimise;
+pub use solver::{Answer, Sat};
+pub use stop::Stop;
+pub use totalizer::{Ties, Unary, mirrored, sum, times, variable};

@@ -1,0 +1,198 @@
+//! Format 1 of the stored file, as docs/storage.md describes it. Everything is keyed by id.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+
+use super::{Lists, State, Workspace};
+use crate::cohort::{Cohort, Edit, Group, Period, Plan, Schedule, Seat, Sizes, SubjectIx, Subjects};
+use crate::groups::{Objective, Settings};
+
+const FORMAT: u64 = 1;
+
+#[derive(Serialize, Deserialize)]
+pub struct Stored {
+    format: u64,
+    pub(super) automatic: bool,
+    pub(super) keep: bool,
+    pub(super) accepted: bool,
+    pub(super) baseline: Arc<StoredState>,
+    pub(super) draft: Arc<StoredState>,
+    pub(super) scenarios: BTreeMap<String, Arc<StoredState>>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct StoredState {
+    /// The fingerprint of the lists that the plan was made for.
+    lists: Option<String>,
+    edits: Vec<Edit>,
+    plan: Vec<StoredSeat>,
+    objective: Objective,
+    size: Sizes,
+    groups: Option<Vec<StoredGroup>>,
+}
+
+#[derive(Serialize, Deserialize)]
+struct StoredSeat {
+    student: String,
+    school: String,
+    subjects: Vec<String>,
+}
+
+#[derive(Serialize, Deserialize)]
+struct StoredGroup {
+    subject: String,
+    period: u8,
+    number: u16,
+    locked: bool,
+    students: Vec<String>,
+}
+
+impl Stored {
+    pub(super) fn of(workspace: &Workspace) -> Self {
+        let state =
+            |state: &State| state.origin.clone().unwrap_or_else(|| Arc::new(StoredState::of(state, &workspace.lists)));
+        Self {
+            format: FORMAT,
+            automatic: workspace.automatic,
+            keep: workspace.keep,
+            accepted: workspace.accepted,
+            baseline: state(&workspace.baseline),
+            draft: state(&workspace.draft),
+            scenarios: workspace.scenarios.iter().map(|(name, scenario)| (name.clone(), state(scenario))).collect(),
+        }
+    }
+
+    /// The error continues a sentence about the file.
+    pub(super) fn parse(bytes: &[u8]) -> Result<Self, String> {
+        #[derive(Deserialize)]
+        struct Version {
+            format: u64,
+        }
+        let bytes = bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes);
+        let damaged = |error| format!("is damaged ({error})");
+        match serde_json::from_slice::<Version>(bytes).map_err(damaged)?.format {
+            FORMAT => serde_json::from_slice(bytes).map_err(damaged),
+            other => Err(format!("has format {other}, which needs a newer praktika")),
+        }
+    }
+
+    pub(super) fn to_text(&self) -> serde_json::Result<String> {
+        let mut text = String::new();
+        lay_out(&serde_json::to_value(self)?, 0, &mut text);
+        Ok(text + "\n")
+    }
+}
+
+/// Indented JSON with each edit, seat and group on one line, so that it reads like a table.
+fn lay_out(value: &Value, depth: usize, text: &mut String) {
+    let (brackets, entries): (_, Vec<(Option<&String>, &Value)>) = match value {
+        Value::Object(fields) if !fields.is_empty() => {
+            (['{', '}'], fields.iter().map(|(key, value)| (Some(key), value)).collect())
+        }
+        Value::Array(rows) if !rows.is_empty() => (['[', ']'], rows.iter().map(|row| (None, row)).collect()),
+        _ => return text.push_str(&value.to_string()),
+    };
+    text.push(brackets[0]);
+    for (index, (key, value)) in entries.into_iter().enumerate() {
+        text.push_str(if index == 0 { "\n" } else { ",\n" });
+        text.push_str(&"  ".repeat(depth + 1));
+        match key {
+            Some(key) => {
+                text.push_str(&format!("{}: ", Value::from(key.as_str())));
+                lay_out(value, depth + 1, text);
+            }
+            None => text.push_str(&value.to_string()),
+        }
+    }
+    text.push_str(&format!("\n{}{}", "  ".repeat(depth), brackets[1]));
+}
+
+impl StoredState {
+    fn of(state: &State, lists: &Lists) -> Self {
+        let cohort = &*state.cohort;
+        let id = |student: usize| cohort.students[student].id.clone();
+        let seat = |(student, seat): (usize, Seat)| StoredSeat {
+            student: id(student),
+            school: cohort.schools[seat.school].id.clone(),
+            subjects: cohort.subject_names(seat.taught).into_iter().map(String::from).collect(),
+        };
+        let group = |group: &Group| StoredGroup {
+            subject: cohort.subjects[group.subject].clone(),
+            period: group.period.number() as u8,
+            number: group.number as u16,
+            locked: group.locked,
+            students: group.members.iter().copied().map(id).collect(),
+        };
+        Self {
+            lists: state.up_to_date.then(|| lists.fingerprint().to_owned()),
+            edits: state.edits.to_vec(),
+            plan: state.plan.seats().map(seat).collect(),
+            objective: state.group_settings.objective,
+            size: state.group_settings.sizes,
+            groups: state.schedule.as_ref().map(|schedule| schedule.groups.iter().map(group).collect()),
+        }
+    }
+
+    /// The notes are empty while the lists are those that the plan was made for.
+    pub(super) fn restore(self: &Arc<Self>, lists: &Lists) -> (State, Vec<String>) {
+        let (mut cohort, mut notes) = ((*lists.cohort).clone(), BTreeSet::new());
+        for edit in &self.edits {
+            if let Err(why) = cohort.apply(edit) {
+                notes.insert(format!("The edit \"{}\" no longer applies: {why}.", edit.describe(&cohort)));
+            }
+        }
+        let mut state = State {
+            edits: Arc::new(self.edits.clone()),
+            plan: Arc::new(self.restore_plan(&cohort, &mut notes)),
+            schedule: self.restore_groups(&cohort).map(Arc::new),
+            group_settings: Settings { objective: self.objective, sizes: self.size },
+            cohort: Arc::new(cohort),
+            up_to_date: self.lists.as_deref() == Some(lists.fingerprint()),
+            origin: Some(self.clone()),
+        };
+        if state.follow_students() {
+            notes.insert("The groups were adjusted to the changed students.".to_owned());
+        }
+        let notes = notes.into_iter().filter(|_| !state.up_to_date).collect();
+        (state, notes)
+    }
+
+    fn restore_plan(&self, cohort: &Cohort, notes: &mut BTreeSet<String>) -> Plan {
+        let (students, schools) = (cohort.student_ids(), cohort.school_ids());
+        let mut plan = Plan::default();
+        for StoredSeat { student: id, school, subjects } in &self.plan {
+            let (Some(&student), Some(&at)) = (students.get(id.as_str()), schools.get(school.as_str())) else {
+                let gone = if students.contains_key(id.as_str()) {
+                    format!("school {school}")
+                } else {
+                    format!("student {id}")
+                };
+                notes.insert(format!("The place of {id} at {school} no longer applies: {gone} is not in the lists."));
+                continue;
+            };
+            let subjects: Option<Vec<SubjectIx>> = subjects.iter().map(|name| cohort.find_subject(name)).collect();
+            let taught = subjects.and_then(|subjects| Subjects::from_slice(&subjects));
+            plan.set(student, Some(Seat { school: at, taught: taught.unwrap_or(cohort.students[student].subjects) }));
+        }
+        plan
+    }
+
+    fn restore_groups(&self, cohort: &Cohort) -> Option<Schedule> {
+        let students = cohort.student_ids();
+        let group = |stored: &StoredGroup| {
+            Some(Group {
+                subject: cohort.find_subject(&stored.subject)?,
+                period: *Period::BOTH.get(usize::from(stored.period).checked_sub(1)?)?,
+                number: stored.number.into(),
+                locked: stored.locked,
+                members: stored.students.iter().filter_map(|id| students.get(id.as_str()).copied()).collect(),
+            })
+        };
+        let mut schedule = Schedule { groups: self.groups.as_ref()?.iter().filter_map(group).collect() };
+        schedule.tidy(cohort);
+        Some(schedule)
+    }
+}

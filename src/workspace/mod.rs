@@ -1,0 +1,74 @@
+//! The draft, the accepted plan and the scenarios, and the file that keeps them.
+
+mod file;
+mod format;
+mod state;
+#[cfg(test)]
+mod tests;
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use crate::cohort::Cohort;
+pub use file::{Keeper, read, replace_file, store_path};
+use format::Stored;
+pub use state::{Lists, State};
+
+#[derive(Clone)]
+pub struct Workspace {
+    pub lists: Lists,
+    pub draft: State,
+    /// What moves are counted against, and what discarding the draft goes back to.
+    pub baseline: State,
+    /// Whether the baseline was accepted, or is only the first plan that was shown.
+    pub accepted: bool,
+    pub scenarios: BTreeMap<String, State>,
+    pub automatic: bool,
+    pub keep: bool,
+}
+
+impl Workspace {
+    pub fn new(cohort: Cohort) -> Self {
+        let lists = Lists::new(Arc::new(cohort));
+        let draft = State::new(&lists);
+        Self {
+            baseline: draft.clone(),
+            draft,
+            lists,
+            accepted: false,
+            scenarios: BTreeMap::new(),
+            automatic: true,
+            keep: false,
+        }
+    }
+
+    /// Lays stored work over the lists. The notes say what no longer applies to them.
+    pub fn restore(cohort: Cohort, stored: &Stored) -> (Self, Vec<String>) {
+        let lists = Lists::new(Arc::new(cohort));
+        let (draft, mut notes) = stored.draft.restore(&lists);
+        let (baseline, baseline_notes) = stored.baseline.restore(&lists);
+        let known: std::collections::HashSet<String> = notes.iter().cloned().collect();
+        notes.extend(baseline_notes.into_iter().filter(|note| stored.accepted && !known.contains(note)));
+        let scenarios = stored.scenarios.iter().map(|(name, state)| (name.clone(), state.restore(&lists).0)).collect();
+        (
+            Self {
+                lists,
+                draft,
+                baseline,
+                accepted: stored.accepted,
+                scenarios,
+                automatic: stored.automatic,
+                keep: stored.keep,
+            },
+            notes,
+        )
+    }
+
+    pub fn reload(&self, cohort: Cohort) -> (Self, Vec<String>) {
+        Self::restore(cohort, &Stored::of(self))
+    }
+
+    pub fn accept(&mut self) {
+        (self.baseline, self.accepted) = (self.draft.clone(), true);
+    }
+}

@@ -1,0 +1,164 @@
+//! One version of the term's work: edits laid over the lists, a plan, and groups.
+
+use std::sync::{Arc, OnceLock};
+
+use super::format::StoredState;
+use crate::cohort::{Choice, Cohort, Edit, Plan, Schedule, Seat, Subjects, ticket};
+use crate::groups;
+
+/// The cohort as the user's files have it.
+#[derive(Clone)]
+pub struct Lists {
+    pub cohort: Arc<Cohort>,
+    fingerprint: Arc<OnceLock<String>>,
+}
+
+impl Lists {
+    pub(super) fn new(cohort: Arc<Cohort>) -> Self {
+        Self { cohort, fingerprint: Arc::default() }
+    }
+
+    /// Changes with anything that bears on a plan, and not with the order of rows or columns.
+    pub(super) fn fingerprint(&self) -> &str {
+        self.fingerprint.get_or_init(|| {
+            let cohort = &*self.cohort;
+            let students = cohort.students.iter().map(|student| {
+                let lists = [&student.choices, &student.exclude]
+                    .map(|list| Choice::spellings(list, cohort).join("|"))
+                    .join("/");
+                let pin = student.pin.map_or("", |pin| &cohort.schools[pin].id);
+                format!(
+                    "{}/{}/{lists}/{pin}/{}/{}",
+                    student.id,
+                    cohort.subject_names(student.subjects).join("|"),
+                    student.priority,
+                    student.withdrawn
+                )
+            });
+            let schools = cohort.schools.iter().flat_map(|school| {
+                let places = cohort.subjects.iter().zip(&school.listed).filter(|(_, places)| **places > 0);
+                let total = school.total.map(|total| total.to_string()).unwrap_or_default();
+                places
+                    .map(|(subject, places)| format!("{}/{subject}/{places}", school.id))
+                    .chain([format!("{}/{}/{}/{total}", school.id, school.kind.key, school.town.key)])
+            });
+            let rules = cohort
+                .substitutions
+                .iter()
+                .map(|&(subject, substitute)| format!("{}/{}", cohort.subjects[subject], cohort.subjects[substitute]));
+            format!(
+                "{:016x}",
+                students.chain(schools).chain(rules).fold(0u64, |sum, row| sum.wrapping_add(ticket(0, &row)))
+            )
+        })
+    }
+}
+
+/// Cheap to copy, which is all that undo needs.
+#[derive(Clone)]
+pub struct State {
+    /// Since the lists, including those that no longer apply to them: they may apply again.
+    pub edits: Arc<Vec<Edit>>,
+    pub cohort: Arc<Cohort>,
+    pub plan: Arc<Plan>,
+    /// `None` until groups are first formed.
+    pub schedule: Option<Arc<Schedule>>,
+    pub group_settings: groups::Settings,
+    /// Whether the plan was worked out for the lists as they are now.
+    pub up_to_date: bool,
+    /// The stored form that this was read from, written back whole for as long as nothing changes.
+    pub(super) origin: Option<Arc<StoredState>>,
+}
+
+impl State {
+    pub(super) fn new(lists: &Lists) -> Self {
+        Self {
+            edits: Arc::default(),
+            cohort: lists.cohort.clone(),
+            plan: Arc::default(),
+            schedule: None,
+            group_settings: groups::Settings::default(),
+            up_to_date: false,
+            origin: None,
+        }
+    }
+
+    /// Makes all of the edits or none. The plan stays as it is, conflicts and all; the groups follow the students.
+    pub fn edit(&mut self, lists: &Lists, edits: &[Edit]) -> Result<(), String> {
+        let mut cohort = (*self.cohort).clone();
+        edits.iter().try_for_each(|edit| cohort.apply(edit))?;
+        let all = Arc::make_mut(&mut self.edits);
+        for edit in edits {
+            all.retain(|earlier| !earlier.same_target(edit));
+            if edit.value_in(&lists.cohort).as_ref() != Some(edit) {
+                all.push(edit.clone());
+            }
+        }
+        let touches_groups =
+            |edit: &Edit| matches!(edit, Edit::AddStudent { .. } | Edit::Student { .. } | Edit::Withdraw { .. });
+        (self.cohort, self.origin) = (Arc::new(cohort), None);
+        if edits.iter().any(touches_groups) {
+            self.follow_students();
+        }
+        Ok(())
+    }
+
+    /// The withdrawn give up their seats, and the groups take in who is new. True if the groups changed.
+    pub(super) fn follow_students(&mut self) -> bool {
+        self.plan =
+            Arc::new(self.plan.seats().filter(|&(student, _)| !self.cohort.students[student].withdrawn).collect());
+        let Some(mut schedule) = self.schedule.as_deref().cloned() else { return false };
+        let changed = groups::reconcile(&self.cohort, &mut schedule, self.group_settings.sizes);
+        if changed {
+            self.schedule = Some(Arc::new(schedule));
+        }
+        changed
+    }
+
+    pub fn set_plan(&mut self, plan: Plan) {
+        (self.plan, self.up_to_date, self.origin) = (Arc::new(plan), true, None);
+    }
+
+    pub fn set_schedule(&mut self, schedule: Schedule, settings: groups::Settings) {
+        (self.schedule, self.group_settings, self.origin) = (Some(Arc::new(schedule)), settings, None);
+    }
+
+    /// This state's plan in the numbering of another cohort, which may have added other rows.
+    pub fn plan_in(&self, cohort: &Cohort) -> Arc<Plan> {
+        let own = &*self.cohort;
+        let same_rows = cohort.subjects.starts_with(&own.subjects)
+            && own.students.len() <= cohort.students.len()
+            && own.schools.len() <= cohort.schools.len()
+            && own.students.iter().zip(&cohort.students).all(|(a, b)| Arc::ptr_eq(a, b) || a.id == b.id)
+            && own.schools.iter().zip(&cohort.schools).all(|(a, b)| Arc::ptr_eq(a, b) || a.id == b.id);
+        if same_rows {
+            return self.plan.clone();
+        }
+        let (students, schools) = (cohort.student_ids(), cohort.school_ids());
+        let translate = |(student, seat): (usize, Seat)| {
+            let subjects: Option<Vec<usize>> =
+                seat.taught.iter().map(|&subject| cohort.find_subject(&own.subjects[subject])).collect();
+            let seat = Seat {
+                school: *schools.get(own.schools[seat.school].id.as_str())?,
+                taught: Subjects::from_slice(&subjects?)?,
+            };
+            Some((*students.get(own.students[student].id.as_str())?, seat))
+        };
+        Arc::new(self.plan.seats().filter_map(translate).collect())
+    }
+
+    /// The edits that would turn `earlier` into this state.
+    pub fn edits_since(&self, earlier: &State) -> Vec<Edit> {
+        let taken_back = earlier.edits.iter().filter(|old| !self.edits.iter().any(|edit| edit.same_target(old)));
+        let new = self.edits.iter().filter(|edit| !earlier.edits.contains(edit)).cloned();
+        taken_back.filter_map(|old| old.value_in(&self.cohort)).chain(new).collect()
+    }
+
+    pub fn same_work(&self, other: &State) -> bool {
+        let same_edits =
+            self.edits.len() == other.edits.len() && self.edits.iter().all(|edit| other.edits.contains(edit));
+        same_edits
+            && self.plan == other.plan_in(&self.cohort)
+            && (&self.schedule, self.group_settings) == (&other.schedule, other.group_settings)
+    }
+}
