@@ -34,6 +34,10 @@ pub struct Purchase {
 }
 
 impl Purchase {
+    pub fn newly_placed(&self, plan: &Plan) -> usize {
+        self.moves.iter().filter(|&&(student, _)| plan.seat(student).is_none()).count()
+    }
+
     pub fn places(&self) -> u32 {
         self.extra.iter().map(|extra| extra.add).sum()
     }
@@ -111,13 +115,13 @@ impl Adviser<'_> {
         let supervisors = model.goal(|column| matches!(column, Column::Extra { new_supervisor: true, .. }).into());
         let mut search = Search::new(
             model.program.clone(),
-            vec![places, supervisors, model.moves_goal()],
+            vec![places, supervisors, model.moves_goal(), model.substitutions_goal()],
             model.values(plan),
             self.seed,
             self.stop,
         );
         let mut bounds = Vec::new();
-        for (known, rounds) in [(least.0.into(), 4), (least.1.into(), 2), (i64::MIN, 2)] {
+        for (known, rounds) in [(least.0.into(), 4), (least.1.into(), 2), (i64::MIN, 2), (0, 1)] {
             search.bound = search.bound.max(known);
             while search.step(&mut Method::Refine(None), rounds) {}
             bounds.push(search.bound);

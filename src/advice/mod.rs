@@ -71,14 +71,15 @@ impl<'a> Adviser<'a> {
         Explanation { student, reason: self.reason(student, &remedies), remedies }
     }
 
-    /// The explanation of one unplaced student, for another who is alike.
-    pub fn reuse(&self, known: &Explanation, student: StudentIx) -> Option<Explanation> {
+    /// Students who are alike have the same kind, and the same explanation while unplaced.
+    pub fn kind(&self, student: StudentIx) -> usize {
+        self.kind_of[student]
+    }
+
+    /// The explanation of one unplaced student, for another of the same kind.
+    pub fn for_twin(&self, known: &Explanation, student: StudentIx) -> Explanation {
         let remedies = known.remedies.iter().map(|remedy| remedy.for_twin(self.cohort, known.student, student));
-        (self.kind_of[known.student] == self.kind_of[student]).then(|| Explanation {
-            student,
-            reason: known.reason.clone(),
-            remedies: remedies.collect(),
-        })
+        Explanation { student, reason: known.reason.clone(), remedies: remedies.collect() }
     }
 
     pub fn explain_all(&self) -> Vec<Explanation> {
@@ -89,7 +90,7 @@ impl<'a> Adviser<'a> {
         let known = in_parallel(&firsts, |&student| self.explain(student));
         let twin =
             |student: StudentIx| &known[firsts.partition_point(|&first| self.kind_of[first] < self.kind_of[student])];
-        unplaced.into_iter().filter_map(|student| self.reuse(twin(student), student)).collect()
+        unplaced.into_iter().map(|student| self.for_twin(twin(student), student)).collect()
     }
 }
 

@@ -177,9 +177,9 @@ impl Adviser<'_> {
                 matches!(column, Column::Seat { stays: true, .. }) && person.is_some_and(|person| person.priority),
             )
         });
-        let goals = vec![model.unplaced_goal(), priority_stays, model.moves_goal()];
+        let goals = vec![model.unplaced_goal(), priority_stays, model.moves_goal(), model.substitutions_goal()];
         let mut search = Search::new(model.program.clone(), goals, model.values(self.plan), self.seed, self.stop);
-        for goal in 0..3 {
+        for goal in 0..4 {
             while search.step(&mut Method::Refine(None), 3) {}
             if goal == 0 && search.value() > 0 {
                 return None;

@@ -8,7 +8,7 @@ use super::args::{Common, Earlier, Explain};
 use super::job::{Job, Planned};
 use super::output::{lines, print, print_json};
 use crate::advice::{Adviser, Extra, Remedy};
-use crate::cohort::text::{self, count, listing};
+use crate::cohort::text::{self, count};
 use crate::cohort::{Cohort, Loads, StudentIx};
 use crate::placement::Request;
 use crate::report::{Table, advice_words, json, row, words};
@@ -71,7 +71,13 @@ pub fn explain(mut args: Explain) -> anyhow::Result<Status> {
     let mut text = lines([words::headline(cohort, &outcome, keep)]);
     text.extend(standing.map(|(student, sentences)| entry(student, sentences)));
     for explanation in &explanations {
-        let mut sentences = advice_words::reason(cohort, plan, explanation.student, &explanation.reason);
+        let mut sentences = advice_words::reason(
+            cohort,
+            plan,
+            explanation.student,
+            &explanation.reason,
+            if asked.is_some() { 100 } else { advice_words::BRIEFLY },
+        );
         let remedy = |(remedy, number): (&Remedy, usize)| {
             format!("{number}. {}", advice_words::remedy(cohort, plan, explanation.student, remedy))
         };
@@ -129,27 +135,26 @@ pub fn advise(args: &Common) -> anyhow::Result<Status> {
     if !hopeless.is_empty() {
         text += &lines([format!("No open school is acceptable to {}.", words::names(cohort, &hopeless, 8))]);
     }
-    let all: Vec<Extra> = extras().collect();
-    let by_school = all.chunk_by(|a, b| a.cell.school == b.cell.school).map(|extras| {
-        let name = |extra: &Extra| {
-            format!(
-                "{}{}",
-                cohort.slot_name(extra.cell.slot),
-                if extra.needs_new_supervisor(cohort) { "*" } else { "" }
+    if singles.cells.is_empty() && singles.complete {
+        text += "\nNo single extra place would seat one more student.\n";
+    }
+    for (new_supervisor, how) in [(false, "with a present supervisor"), (true, "with a new supervisor")] {
+        let extras: Vec<Extra> =
+            extras().filter(|extra| extra.needs_new_supervisor(cohort) == new_supervisor).collect();
+        let by_school = extras.chunk_by(|a, b| a.cell.school == b.cell.school).map(|extras| {
+            (
+                extras[0].cell.school,
+                extras.iter().map(|extra| cohort.slot_name(extra.cell.slot)).collect::<Vec<_>>().join(", "),
             )
-        };
-        (extras[0].cell.school, listing(extras.iter().map(name), usize::MAX).replace(" and ", ", "))
-    });
-    text += &match (all.is_empty(), singles.complete) {
-        (true, true) => "\nNo single extra place would seat one more student.\n".to_owned(),
-        (_, complete) => {
-            let caveat = if complete { "" } else { "; there may be others, as the search was not finished" };
-            format!(
-                "\nAny one of these places seats one more student (* needs a new supervisor{caveat})\n{}",
-                phone_list(cohort, by_school.collect(), "One more place in")
-            )
+        });
+        if !extras.is_empty() {
+            text += &format!("\nAny one of these places, {how}, seats one more student\n");
+            text += &phone_list(cohort, by_school.collect(), "One more place in");
         }
-    };
+    }
+    if !singles.complete {
+        text += "\nThe search for single places was not finished, so there may be others.\n";
+    }
     print(&text).map(|()| Status::Done)
 }
 

@@ -22,7 +22,7 @@ pub fn groups(args: &Groups) -> anyhow::Result<Status> {
     } else {
         let table =
             tables::groups(cohort, schedule, &visits, sizes, formed.optimal && settings.objective == Objective::Groups);
-        let mut text = lines([group_words::headline(schedule, settings, Some(&formed), &baseline), String::new()]);
+        let mut text = lines([group_words::headline(&formed, settings, &baseline), String::new()]);
         text += &table.select(&["Group", "Period", "Size", "Students"]).to_text();
         for column in ["Visits", "Note"] {
             let mut part = table.select(&["Group", column]);

@@ -192,15 +192,14 @@ fn set_places(cohort: &mut Cohort, setting: &str) -> anyhow::Result<()> {
     let school =
         Directory::new(&cohort.schools).school(school.trim()).map_err(|(typed, why)| anyhow!("\"{typed}\" {why}"))?;
     let places = number::places(places).map_err(|why| anyhow!("\"{places}\" {why}"))?;
-    let known = || cohort.subjects.iter().chain(&cohort.school_columns).map(String::as_str);
-    let edit = match known().find(|name| text::fold(name) == text::fold(subject)) {
-        Some(name) => Edit::Places {
+    let edit = match cohort.subject_or_column(subject) {
+        Ok(name) => Edit::Places {
             school: cohort.schools[school].id.clone(),
             subject: name.to_owned(),
             places: places.unwrap_or(0),
         },
-        None if input::means_total(subject) => Edit::capacity(cohort, Cell { school, slot: Slot::Total }, places),
-        None => bail!("\"{subject}\" is not a subject of this cohort.{}", text::did_you_mean(subject, known())),
+        Err(_) if input::means_total(subject) => Edit::capacity(cohort, Cell { school, slot: Slot::Total }, places),
+        Err(why) => bail!("\"{subject}\" {why}"),
     };
     cohort.apply(&edit).map_err(|why| anyhow!(why))
 }

@@ -73,6 +73,13 @@ impl Cohort {
         })
     }
 
+    /// The spelling of a subject, or of a school column that could become one. The error continues a sentence.
+    pub fn subject_or_column(&self, typed: &str) -> Result<&str, String> {
+        let known = || self.subjects.iter().chain(&self.school_columns).map(String::as_str);
+        let found = known().find(|name| text::fold(name) == text::fold(typed));
+        found.ok_or_else(|| format!("is not a subject of this cohort.{}", text::did_you_mean(typed, known())))
+    }
+
     /// `None` is a school's total without a cap.
     pub fn capacity(&self, cell: Cell) -> Option<u32> {
         let school = &self.schools[cell.school];

@@ -62,6 +62,37 @@ impl Plan {
         cohort.active().filter(moved).collect()
     }
 
+    /// Gives those who stay at their school the subjects that they had, where the change gains nothing.
+    pub fn restore_subjects(&mut self, cohort: &Cohort, earlier: &Plan) {
+        let needless = |(student, seat): (StudentIx, Seat)| {
+            let (person, was) = (&cohort.students[student], earlier.seat(student)?);
+            let same_cost = was.taught.substitutions(person.subjects) == seat.taught.substitutions(person.subjects);
+            (was.school == seat.school && was != seat && same_cost && cohort.suits(person, was))
+                .then_some((student, seat, was))
+        };
+        let mut changes: Vec<_> = self.seats().filter_map(needless).collect();
+        if changes.is_empty() {
+            return;
+        }
+        changes.sort_by_key(|&(student, seat, _)| (seat.school, &cohort.students[student].id));
+        let mut loads = Loads::new(cohort, self);
+        // A whole school at once, since two may have exchanged subjects; then one by one.
+        for batch in changes.chunk_by(|a, b| a.1.school == b.1.school).chain(changes.chunks(1)).chain(changes.chunks(1))
+        {
+            if batch.iter().any(|&(student, seat, _)| self.seat(student) != Some(seat)) {
+                continue;
+            }
+            let limits: Vec<(Cell, u32)> =
+                batch.iter().flat_map(|change| change.2.cells()).map(|cell| (cell, loads.used(cell))).collect();
+            batch.iter().for_each(|&(_, seat, was)| loads.exchange(seat, was));
+            if limits.iter().all(|&(cell, used)| loads.used(cell) <= used || !loads.overfull(cohort, cell)) {
+                self.extend(batch.iter().map(|&(student, _, was)| (student, was)));
+            } else {
+                batch.iter().for_each(|&(_, seat, was)| loads.exchange(was, seat));
+            }
+        }
+    }
+
     /// The seats of this plan that `earlier` does not have.
     pub fn new_seats(&self, earlier: &Plan) -> Vec<(StudentIx, Seat)> {
         self.seats().filter(|&(student, seat)| earlier.seat(student) != Some(seat)).collect()
@@ -134,6 +165,11 @@ impl Loads {
             let index = self.index(cell);
             self.used[index] -= 1;
         }
+    }
+
+    fn exchange(&mut self, left: Seat, taken: Seat) {
+        self.remove(left);
+        self.add(taken);
     }
 
     /// `None` where there is no cap.

@@ -56,9 +56,10 @@ impl Aim {
         match self {
             Self::Placed => model.unplaced_goal(),
             Self::Moves => model.moves_goal(),
+            Self::Substitutions => model.substitutions_goal(),
             _ => model.goal(|column| match (self, column) {
                 (Self::Priority, Column::Unplaced { priority }) => priority.into(),
-                (Self::Substitutions, Column::Seat { substitutions, .. }) => substitutions.into(),
+
                 (Self::Ranks, Column::Seat { rank, .. }) => rank as i32,
                 _ => 0,
             }),

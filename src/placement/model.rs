@@ -202,6 +202,10 @@ impl<'a> Model<'a> {
         self.goal(|column| matches!(column, Column::Unplaced { .. }).into())
     }
 
+    pub fn substitutions_goal(&self) -> Goal {
+        self.goal(|column| if let Column::Seat { substitutions, .. } = column { substitutions.into() } else { 0 })
+    }
+
     /// The moves, less a constant: each student who stays counts as −1.
     pub fn moves_goal(&self) -> Goal {
         self.goal(|column| -i32::from(matches!(column, Column::Seat { stays: true, .. })))
@@ -279,6 +283,7 @@ impl<'a> Model<'a> {
                 seats.retain(Option::is_some);
             }
         }
+        plan.restore_subjects(self.cohort, self.earlier.unwrap_or(like));
         plan
     }
 }

@@ -23,11 +23,14 @@ pub fn shortage(cohort: &Cohort, shortage: &Shortage) -> String {
     format!("{students} need {}; {schools} {have} {}.", subjects.join(" or "), count(shortage.places, "such place"))
 }
 
-/// The reason as sentences, the main one first.
-pub fn reason(cohort: &Cohort, plan: &Plan, student: StudentIx, reason: &Reason) -> Vec<String> {
+/// How many to name where there is no more room to be had.
+pub const BRIEFLY: usize = 6;
+
+/// The reason as sentences, the main one first, naming at most `most` students or schools in each.
+pub fn reason(cohort: &Cohort, plan: &Plan, student: StudentIx, reason: &Reason, most: usize) -> Vec<String> {
     let name = cohort.students[student].name_or_id();
     match reason {
-        Reason::NoSchool { near_misses } => no_school(cohort, student, near_misses),
+        Reason::NoSchool { near_misses } => no_school(cohort, student, near_misses, most),
         Reason::Pins { pinned } => {
             let pin = |&other: &StudentIx| {
                 let other = &cohort.students[other];
@@ -52,7 +55,7 @@ pub fn reason(cohort: &Cohort, plan: &Plan, student: StudentIx, reason: &Reason)
                     let holds = |seat: Seat| seat.cells().any(|cell| short.cells.binary_search(&cell).is_ok());
                     let holders: Vec<StudentIx> =
                         plan.seats().filter(|&(_, seat)| holds(seat)).map(|(holder, _)| holder).collect();
-                    let held = (!holders.is_empty()).then(|| format!("Held by {}.", names(cohort, &holders, 4)));
+                    let held = (!holders.is_empty()).then(|| format!("Held by {}.", names(cohort, &holders, most)));
                     [shortage(cohort, short)].into_iter().chain(held).collect()
                 }
                 None => {
@@ -62,8 +65,9 @@ pub fn reason(cohort: &Cohort, plan: &Plan, student: StudentIx, reason: &Reason)
                     let holders: Vec<StudentIx> =
                         plan.seats().filter(|&(_, seat)| own_places(seat)).map(|(holder, _)| holder).collect();
                     vec![
-                        format!("Each subject by itself has room; only the combinations fail: {}.", listing(full, 3)),
-                        format!("Held by {}.", names(cohort, &holders, 4)),
+                        "Each subject by itself has room; only the combinations fail.".to_owned(),
+                        format!("{}.", listing(full, most)),
+                        format!("Held by {}.", names(cohort, &holders, most)),
                     ]
                 }
             };
@@ -79,7 +83,7 @@ pub fn reason(cohort: &Cohort, plan: &Plan, student: StudentIx, reason: &Reason)
     }
 }
 
-fn no_school(cohort: &Cohort, student: StudentIx, near_misses: &[(Seat, Slot)]) -> Vec<String> {
+fn no_school(cohort: &Cohort, student: StudentIx, near_misses: &[(Seat, Slot)], most: usize) -> Vec<String> {
     let person = &cohort.students[student];
     let (name, subjects) = (person.name_or_id(), cohort.subject_names(person.subjects));
     let mut sentences = vec![match cohort.acceptable(person).len() {
@@ -90,7 +94,7 @@ fn no_school(cohort: &Cohort, student: StudentIx, near_misses: &[(Seat, Slot)]) 
             subjects.join(" and ")
         ),
     }];
-    for &(seat, lacking) in near_misses.iter().take(3) {
+    for &(seat, lacking) in near_misses.iter().take(most / 2) {
         let school = cohort.school_label(seat.school);
         let has = seat
             .taught

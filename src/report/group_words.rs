@@ -4,20 +4,21 @@ use crate::cohort::text::{count, listing};
 use crate::cohort::{Cohort, Schedule, Sizes};
 use crate::groups::{Formed, GroupConflict, Objective, Settings, Visits};
 
-/// `formed` is what the solver last found for these students; `baseline` is the halving heuristic's schedule.
-pub fn headline(schedule: &Schedule, settings: Settings, formed: Option<&Formed>, baseline: &Schedule) -> String {
+/// `baseline` is the halving heuristic's schedule.
+pub fn headline(formed: &Formed, settings: Settings, baseline: &Schedule) -> String {
+    let schedule = &formed.schedule;
     let by_sets = settings.objective == Objective::Sets;
     let figure = |schedule: &Schedule| if by_sets { schedule.sets() } else { schedule.groups.len() };
     let mut text = count(figure(schedule), if by_sets { "set" } else { "group" });
     let around = if schedule.groups.iter().any(|group| group.locked) { " around the locked" } else { "" };
-    match formed.filter(|formed| formed.schedule == *schedule) {
-        _ if settings.objective == Objective::Halving => {
-            return format!("{text} in {}, by halving", count(schedule.sets(), "set"));
-        }
-        Some(formed) if formed.optimal => text += &format!(", the fewest possible{around}"),
-        Some(formed) => text += &format!(", at least {} needed{around}", formed.bound),
-        None => {}
+    if settings.objective == Objective::Halving {
+        return format!("{text} in {}, by halving", count(schedule.sets(), "set"));
     }
+    text += &if formed.optimal {
+        format!(", the fewest possible{around}")
+    } else {
+        format!(", at least {} needed{around}", formed.bound)
+    };
     if by_sets {
         text += &format!(", in {}", count(schedule.groups.len(), "group"));
     }

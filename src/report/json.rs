@@ -78,7 +78,7 @@ pub fn explanation(cohort: &Cohort, plan: &Plan, explanation: &Explanation) -> V
     let mut answer = json!({
         "student": cohort.students[student].id,
         "reason": explanation.reason.code(),
-        "text": advice_words::reason(cohort, plan, student, &explanation.reason).join(" "),
+        "text": advice_words::reason(cohort, plan, student, &explanation.reason, advice_words::BRIEFLY).join(" "),
         "remedy": explanation.remedies.iter().find(|remedy| matches!(remedy, Remedy::Extra(_))).map(entry),
         "remedies": explanation.remedies.iter().map(entry).collect::<Value>(),
     });

@@ -126,7 +126,7 @@ pub fn unplaced(cohort: &Cohort, plan: &Plan, explanations: &[Explanation]) -> T
                 remedies.iter().map(|remedy| advice_words::remedy(cohort, plan, student, remedy)).collect();
             row.extend(row![
                 reason.code(),
-                advice_words::reason(cohort, plan, student, reason).join(" "),
+                advice_words::reason(cohort, plan, student, reason, advice_words::BRIEFLY).join(" "),
                 remedies.join(" Or: ")
             ]);
         }

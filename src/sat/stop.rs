@@ -25,7 +25,12 @@ impl Stop {
         self.flag.clone()
     }
 
+    /// Whether someone asked for the stop, as against time running out.
+    pub fn is_requested(&self) -> bool {
+        self.flag.load(Ordering::Relaxed)
+    }
+
     pub fn is_due(&self) -> bool {
-        self.flag.load(Ordering::Relaxed) || self.deadline.is_some_and(|deadline| Instant::now() >= deadline)
+        self.is_requested() || self.deadline.is_some_and(|deadline| Instant::now() >= deadline)
     }
 }

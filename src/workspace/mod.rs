@@ -69,6 +69,16 @@ impl Workspace {
     }
 
     pub fn accept(&mut self) {
+        self.draft.set_plan((*self.draft.plan).clone(), true);
         (self.baseline, self.accepted) = (self.draft.clone(), true);
+    }
+
+    /// Until a plan is accepted, the first one for the lists is the baseline. True if the draft now is that.
+    pub fn note_first_plan(&mut self) -> bool {
+        let first = !self.accepted && !self.baseline.up_to_date && self.draft.edits.is_empty() && self.draft.up_to_date;
+        if first {
+            self.baseline.set_plan((*self.draft.plan_in(&self.baseline.cohort)).clone(), true);
+        }
+        first && self.draft.schedule.is_none() && self.scenarios.is_empty()
     }
 }

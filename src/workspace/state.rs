@@ -3,7 +3,7 @@
 use std::sync::{Arc, OnceLock};
 
 use super::format::StoredState;
-use crate::cohort::{Choice, Cohort, Edit, Plan, Schedule, Seat, Subjects, ticket};
+use crate::cohort::{Choice, Cohort, Edit, Plan, Schedule, Seat, Student, Subjects, ticket};
 use crate::groups;
 
 /// The cohort as the user's files have it.
@@ -64,7 +64,7 @@ pub struct State {
     /// `None` until groups are first formed.
     pub schedule: Option<Arc<Schedule>>,
     pub group_settings: groups::Settings,
-    /// Whether the plan was worked out for the lists as they are now.
+    /// Whether the plan was worked out, or accepted, for the lists and edits as they are now.
     pub up_to_date: bool,
     /// The stored form that this was read from, written back whole for as long as nothing changes.
     pub(super) origin: Option<Arc<StoredState>>,
@@ -115,8 +115,8 @@ impl State {
         changed
     }
 
-    pub fn set_plan(&mut self, plan: Plan) {
-        (self.plan, self.up_to_date, self.origin) = (Arc::new(plan), true, None);
+    pub fn set_plan(&mut self, plan: Plan, up_to_date: bool) {
+        (self.plan, self.up_to_date, self.origin) = (Arc::new(plan), up_to_date, None);
     }
 
     pub fn set_schedule(&mut self, schedule: Schedule, settings: groups::Settings) {
@@ -152,6 +152,18 @@ impl State {
         let taken_back = earlier.edits.iter().filter(|old| !self.edits.iter().any(|edit| edit.same_target(old)));
         let new = self.edits.iter().filter(|edit| !earlier.edits.contains(edit)).cloned();
         taken_back.filter_map(|old| old.value_in(&self.cohort)).chain(new).collect()
+    }
+
+    /// Whether groups formed for one state hold for the other.
+    pub fn same_groups(&self, other: &State) -> bool {
+        let (a, b) = (&*self.cohort, &*other.cohort);
+        let same_student = |(a, b): (&Arc<Student>, &Arc<Student>)| {
+            Arc::ptr_eq(a, b) || (&a.id, a.subjects, a.withdrawn) == (&b.id, b.subjects, b.withdrawn)
+        };
+        (a.students.len(), a.schools.len(), &a.subjects, self.group_settings)
+            == (b.students.len(), b.schools.len(), &b.subjects, other.group_settings)
+            && a.students.iter().zip(&b.students).all(same_student)
+            && self.schedule == other.schedule
     }
 
     pub fn same_work(&self, other: &State) -> bool {

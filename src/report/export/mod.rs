@@ -90,12 +90,7 @@ impl Dossier<'_> {
             format!("Placed {}/{}", plan.placed(), cohort.active().count())
         }];
         summary.extend(words::later_goals(cohort, self.outcome, self.earlier));
-        summary.push(group_words::headline(
-            schedule,
-            self.group_settings,
-            Some(self.groups),
-            &groups::baseline(cohort, sizes),
-        ));
+        summary.push(group_words::headline(self.groups, self.group_settings, &groups::baseline(cohort, sizes)));
         summary.extend(cohort.substitution_off.then(|| "Substitution is switched off".to_owned()));
         summary.extend(problems.into_iter().map(|problem| format!("Conflict: {problem}")));
         let proven = self.groups.optimal && self.group_settings.objective == groups::Objective::Groups;

@@ -1,0 +1,115 @@
+//! Taking the terminal over, and giving it back however the program ends.
+
+use std::env;
+use std::io::{self, BufWriter, Stdout};
+use std::mem::ManuallyDrop;
+use std::sync::mpsc::Sender;
+use std::thread;
+
+use crossterm::event::{self, DisableBracketedPaste, EnableBracketedPaste};
+use crossterm::terminal::{EnterAlternateScreen, LeaveAlternateScreen, disable_raw_mode, enable_raw_mode};
+use crossterm::{cursor, execute};
+use ratatui::Terminal;
+use ratatui::backend::CrosstermBackend;
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+
+use super::app::App;
+use super::background::Event;
+use super::view::{self, Look};
+
+pub struct Screen {
+    /// Never dropped: its drop reports errors with `eprintln!`, which panics on a dead terminal.
+    terminal: ManuallyDrop<Terminal<CrosstermBackend<BufWriter<Stdout>>>>,
+    shown: Buffer,
+    look: Look,
+}
+
+impl Screen {
+    pub fn enter(events: Sender<Event>, ascii: bool) -> io::Result<Self> {
+        let report = std::panic::take_hook();
+        std::panic::set_hook(Box::new(move |panic| {
+            restore();
+            report(panic);
+            // A worker's panic must not leave the others running behind a restored terminal.
+            std::process::exit(101);
+        }));
+        #[cfg(unix)]
+        watch_signals(events.clone())?;
+        let terminal =
+            ManuallyDrop::new(Terminal::new(CrosstermBackend::new(BufWriter::with_capacity(1 << 16, io::stdout())))?);
+        let screen = Self { terminal, shown: Buffer::default(), look: look(ascii) };
+        enable_raw_mode()?;
+        execute!(io::stdout(), EnterAlternateScreen)?;
+        // Old Windows consoles have no such mode.
+        let _ = execute!(io::stdout(), EnableBracketedPaste);
+        // On a dead terminal `read` spins and never returns, so it gets a thread that nobody waits for.
+        thread::spawn(move || {
+            while let Ok(input) = event::read() {
+                let _ = events.send(Event::Input(input));
+            }
+            let _ = events.send(Event::Quit(None));
+        });
+        Ok(screen)
+    }
+
+    /// Writes nothing if the picture is the same.
+    pub fn draw(&mut self, app: &mut App) -> io::Result<()> {
+        let size = self.terminal.size()?;
+        app.prepare(size.width, size.height);
+        let mut picture = Buffer::empty(Rect::new(0, 0, size.width, size.height));
+        view::draw(app, &mut picture);
+        self.look.apply(&mut picture);
+        if std::mem::take(&mut app.repaint) {
+            self.terminal.resize(picture.area)?;
+        } else if picture == self.shown {
+            return Ok(());
+        }
+        self.terminal.draw(|frame| {
+            if frame.area() == picture.area {
+                frame.buffer_mut().clone_from(&picture);
+            }
+        })?;
+        self.shown = picture;
+        Ok(())
+    }
+}
+
+impl Drop for Screen {
+    fn drop(&mut self) {
+        restore();
+    }
+}
+
+/// Errors are ignored: the terminal may be gone.
+fn restore() {
+    let _ = disable_raw_mode();
+    let _ = execute!(io::stdout(), DisableBracketedPaste);
+    let _ = execute!(io::stdout(), LeaveAlternateScreen, cursor::Show);
+}
+
+#[cfg(unix)]
+fn watch_signals(events: Sender<Event>) -> io::Result<()> {
+    use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM};
+    let mut signals = signal_hook::iterator::Signals::new([SIGHUP, SIGINT, SIGQUIT, SIGTERM])?;
+    thread::spawn(move || {
+        if let Some(signal) = signals.forever().next() {
+            let _ = events.send(Event::Quit(Some(signal)));
+            // The main thread may be stuck writing to a stalled connection.
+            thread::sleep(std::time::Duration::from_secs(3));
+            let _ = disable_raw_mode();
+            let _ = signal_hook::low_level::emulate_default_handler(signal);
+        }
+    });
+    Ok(())
+}
+
+fn look(ascii: bool) -> Look {
+    let setting = |name| env::var(name).ok().filter(|value| !value.is_empty());
+    let locale = ["LC_ALL", "LC_CTYPE", "LANG"].into_iter().find_map(setting);
+    let old_terminal = setting("TERM").is_some_and(|name| name == "dumb" || name.starts_with("vt"));
+    Look {
+        colour: setting("NO_COLOR").is_none() && !old_terminal,
+        ascii: ascii || old_terminal || locale.is_some_and(|locale| !locale.to_lowercase().contains("utf")),
+    }
+}
