@@ -65,6 +65,9 @@ impl Adviser<'_> {
     }
 }
 
+/// A kind of student, the cell that one of them goes to, and the cell that they leave.
+type Shift = (usize, Cell, Option<Cell>);
+
 struct Matching<'a> {
     adviser: &'a Adviser<'a>,
     slots: Vec<Slot>,
@@ -95,7 +98,7 @@ impl<'a> Matching<'a> {
     }
 
     /// Finds a student of this kind a place, by passing others on; or gives the cells reached, all full.
-    fn search(&self, kind: usize) -> Result<Vec<(usize, Cell, Option<Cell>)>, BTreeSet<Cell>> {
+    fn search(&self, kind: usize) -> Result<Vec<Shift>, BTreeSet<Cell>> {
         let mut steps: Vec<(usize, Option<(Cell, usize)>)> = vec![(kind, None)];
         let (mut kinds, mut cells) = (HashSet::from([kind]), BTreeSet::new());
         let mut next = 0;

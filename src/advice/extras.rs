@@ -121,7 +121,7 @@ impl Adviser<'_> {
             self.stop,
         );
         let mut bounds = Vec::new();
-        for (known, rounds) in [(least.0.into(), 4), (least.1.into(), 2), (i64::MIN, 2), (0, 1)] {
+        for (known, rounds) in [(least.0.into(), 5), (least.1.into(), 2), (i64::MIN, 2), (0, 1)] {
             search.bound = search.bound.max(known);
             while search.step(&mut Method::Refine(None), rounds) {}
             bounds.push(search.bound);

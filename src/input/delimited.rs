@@ -64,9 +64,13 @@ fn separator(text: &str) -> (u8, &'static str) {
     let head = &text[..end];
     let score = |separator: u8| {
         let mut best = (0, 0);
-        for record in reader(head, separator).records().take(30).flatten() {
-            let known = record.iter().filter(|cell| vocabulary::is_header(cell)).count();
-            best = best.max((known, record.len()));
+        for line in head.lines().take(30) {
+            let cells = || line.split(char::from(separator));
+            let known = cells()
+                .take(100)
+                .filter(|cell| cell.len() < 60 && !cell.contains([',', ';', '\t', '|']) && vocabulary::is_header(cell))
+                .count();
+            best = best.max((known, cells().count()));
             if known >= 3 {
                 break;
             }

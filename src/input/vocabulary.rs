@@ -1,8 +1,11 @@
 //! The English, Slovak and Czech words for tables, columns and values.
 
+use std::collections::HashMap;
+use std::sync::LazyLock;
+
 use crate::cohort::text;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Kind {
     Students,
     Schools,
@@ -143,11 +146,18 @@ impl Kind {
     /// The field that a header names, and the strength of its claim: lower is stronger.
     pub fn field(self, header: &str) -> Option<(Field, usize)> {
         let key = key(header);
-        let claim = |&(field, words): &(Field, &str)| Some((field, words.split(' ').position(|word| word == key)?));
-        self.words()
-            .iter()
-            .find_map(claim)
-            .or_else(|| Some((Field::Choice(choice_number(&key).filter(|_| self == Self::Students)?), 0)))
+        static CLAIMS: LazyLock<HashMap<(Kind, &str), (Field, usize)>> = LazyLock::new(|| {
+            let fields = [Kind::Students, Kind::Schools, Kind::Substitutions, Kind::Plan]
+                .into_iter()
+                .flat_map(|kind| kind.words().iter().map(move |field| (kind, field)));
+            fields
+                .flat_map(|(kind, &(field, words))| {
+                    words.split(' ').enumerate().map(move |(strength, word)| ((kind, word), (field, strength)))
+                })
+                .collect()
+        });
+        let choice = || Some((Field::Choice(choice_number(&key).filter(|_| self == Self::Students)?), 0));
+        CLAIMS.get(&(self, key.as_str())).copied().or_else(choice)
     }
 
     pub fn field_name(self, field: Field) -> String {

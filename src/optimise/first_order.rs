@@ -7,6 +7,13 @@
 use super::{Program, Role};
 use crate::sat::Stop;
 
+/// How much longer the prices' steps are than the values' at first, in units of the goal's mean cost.
+const FIRST_BALANCE: f32 = 2.5;
+/// An unused column with a higher reduced cost, in the same units, sits a run out.
+const IDLE_COST: f64 = 0.6;
+/// A row that holds a goal is long, and its price would crawl without a larger share of the step.
+const GOAL_ROW_SHARE: f32 = 5.0;
+
 /// A fractional plan and prices, from either method.
 #[derive(Clone, Default)]
 pub struct Relaxation {
@@ -85,16 +92,14 @@ impl Relaxation {
             costs_in_play.fold((0.0, 0.0), |(count, sum), (cost, _)| (count + 1.0, sum + cost.abs() as f32));
         let unit = if count > 0.0 { sum / count } else { 1.0 };
         if self.balance == 0.0 {
-            self.balance = crate::placement::knob("BAL", 2.5) as f32 * unit;
+            self.balance = FIRST_BALANCE * unit;
         }
         let balance = self.balance;
         let mut play = Vec::new();
         for (column, (value, range)) in self.values.iter_mut().zip(&program.columns).enumerate() {
             *value = value.clamp(range.low as f64, range.high as f64);
-            // Columns that are unused and clearly too dear sit this run out.
             if range.width() > 0
-                && (*value > range.low as f64
-                    || self.reduced_costs[column] < crate::placement::knob_idle() * f64::from(unit))
+                && (*value > range.low as f64 || self.reduced_costs[column] < IDLE_COST * f64::from(unit))
             {
                 play.push(column);
             }
@@ -133,7 +138,7 @@ impl Relaxation {
         // The side that had further to go gets the longer steps next time.
         let ratio = rows.distance() / columns.distance();
         if ratio.is_normal() {
-            self.balance *= ratio.clamp(0.1, 10.0).powf(crate::placement::knob("AD", 0.15) as f32);
+            self.balance *= ratio.clamp(0.1, 10.0).powf(0.15);
         }
         play.iter().zip(columns.next).for_each(|(&column, value)| self.values[column] = value.into());
         self.prices.iter_mut().zip(rows.next).for_each(|(price, found)| *price = found.into());
@@ -147,16 +152,25 @@ impl Relaxation {
         let mut matrix = Matrix { rows_of: vec![[spare; 4]; play.len()], ..Matrix::default() };
         let (mut columns, mut rows) = (Side::default(), Side::default());
         let mut lengths = vec![0.0f32; play.len()];
-        let goal_share = crate::placement::knob("GS", 5.0) as f32;
+        // A class's last column takes up all its unplaced, so in a large class it needs long strides.
+        let mut strides = vec![1.0f32; play.len()];
+        for row in program.rows.iter().filter(|row| row.role == Role::Class) {
+            if let Some(&(column, _)) = row.terms.last()
+                && let Some(at) = place[column as usize]
+            {
+                strides[at as usize] =
+                    (program.columns[column as usize].width().min(row.terms.len() as i64) as f32 / 2.0).max(1.0);
+            }
+        }
         for (row, index) in program.rows.iter().zip(0u32..) {
-            let share = if matches!(row.role, Role::Goal { .. }) { goal_share } else { 1.0 };
+            let share = if matches!(row.role, Role::Goal { .. }) { GOAL_ROW_SHARE } else { 1.0 };
             let (mut length, mut fixed) = (0.0, 0);
             for &(column, weight) in &row.terms {
                 let Some(at) = place[column as usize] else {
                     fixed += i64::from(weight) * program.columns[column as usize].low;
                     continue;
                 };
-                length += weight.abs() as f32;
+                length += strides[at as usize] * weight.abs() as f32;
                 lengths[at as usize] += share * weight.abs() as f32;
                 match matrix.rows_of[at as usize].iter_mut().find(|row| weight == 1 && **row == spare) {
                     Some(free) => {
@@ -176,10 +190,10 @@ impl Relaxation {
             );
         }
         rows.push(0.0, 0.0, 0, 0);
-        for (&column, length) in play.iter().zip(lengths) {
+        for ((&column, length), stride) in play.iter().zip(lengths).zip(strides) {
             columns.push(
                 self.values[column],
-                1.0 / (balance * length.max(1.0)),
+                stride / (balance * length.max(1.0)),
                 program.columns[column].low,
                 program.columns[column].high,
             );

@@ -18,7 +18,6 @@ mod search;
 mod simplex;
 
 pub use bound::PriceBound;
-pub use cuts::{odd_set_cuts, parity_cuts};
 pub use encode::Encoding;
 pub use program::{Goal, Program, Range, Role, Row, value};
 pub use rounds::{LocalSearch, Method};

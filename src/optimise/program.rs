@@ -99,8 +99,4 @@ impl Program {
         self.columns.iter().zip(values).all(|(range, &value)| range.holds(value.into()))
             && self.rows.iter().all(|row| row.range.holds(row.activity(values)))
     }
-
-    pub fn terms(&self) -> usize {
-        self.rows.iter().map(|row| row.terms.len()).sum()
-    }
 }

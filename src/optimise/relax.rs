@@ -5,17 +5,40 @@ use super::{Role, Search, Simplex, Status};
 use crate::cohort::Dice;
 
 impl Search<'_> {
-    pub(super) fn relax_by_iteration(&mut self, iterations: usize) {
-        if self.round > 1 {
-            let values = &self.relaxation.values;
-            let mut cuts = odd_set_cuts(&self.program, values);
-            if self.round > 3 {
-                cuts.extend(parity_cuts(&self.program, values, [0.3, 0.02, 0.1][self.round as usize % 3]));
-            }
-            self.add_cuts(cuts);
-        }
+    /// `cut_pass` counts the passes that look for cuts first; the later ones look further.
+    pub(super) fn relax_by_iteration(&mut self, iterations: usize, cut_pass: Option<u32>) {
+        cut_pass.into_iter().for_each(|pass| self.cut_relaxation(pass));
         self.relaxation.improve(&self.program, &self.goals[self.current], iterations, self.stop);
         self.take_bound(&self.relaxation.polished_prices(&self.program));
+    }
+
+    /// Iterates on a second core while `find` looks for a solution from the last prices. Both always
+    /// do all of their work, so the result does not depend on which is faster.
+    pub(super) fn relax_beside(
+        &mut self,
+        iterations: usize,
+        cut_pass: u32,
+        find: impl FnOnce(&Self) -> Option<Vec<i32>>,
+    ) {
+        self.cut_relaxation(cut_pass);
+        let mut next = self.relaxation.clone();
+        let found = std::thread::scope(|scope| {
+            let (program, goal, stop) = (&self.program, self.goal(), self.stop);
+            scope.spawn(|| next.improve(program, goal, iterations, stop));
+            find(self)
+        });
+        self.relaxation = next;
+        self.take_bound(&self.relaxation.polished_prices(&self.program));
+        found.into_iter().for_each(|values| self.offer(values));
+    }
+
+    fn cut_relaxation(&mut self, pass: u32) {
+        let values = &self.relaxation.values;
+        let mut cuts = odd_set_cuts(&self.program, values);
+        if pass > 0 {
+            cuts.extend(parity_cuts(&self.program, values, [0.3, 0.1, 0.02][pass as usize % 3]));
+        }
+        self.add_cuts(cuts);
     }
 
     /// Whether the simplex method finished within `work`. If not, a later call takes it further.
@@ -30,6 +53,8 @@ impl Search<'_> {
             if deep_cuts {
                 self.sharpen(&mut simplex, until);
                 simplex.drop_idle_cuts(&mut self.program);
+                // They are by row, and rows have gone.
+                self.prices = None;
             }
             self.take_vertex(&simplex);
             for _ in 0..if deep_cuts { 8 } else { 4 } {
@@ -60,6 +85,7 @@ impl Search<'_> {
 
     /// Weighs the later goals less, if they have pulled the basis away from this goal's optimum.
     fn sharpen(&mut self, simplex: &mut Simplex, until: u64) {
+        self.prices = None;
         self.take_vertex(simplex);
         let promised = simplex.value_of(self.goal());
         let pulled = self.prices.as_ref().is_some_and(|prices| prices.fractional() < promised - 0.01);

@@ -19,6 +19,7 @@ pub struct Search<'a> {
     pub relaxation: Relaxation,
     pub dice: Dice,
     pub stop: &'a Stop,
+    /// The prices that gave the best bound on the current goal.
     pub(super) prices: Option<PriceBound>,
     pub(super) simplex: Option<Simplex>,
     /// How far each goal is outweighed by the one before it in the simplex method's costs.
@@ -86,7 +87,9 @@ impl<'a> Search<'a> {
     pub(super) fn take_bound(&mut self, prices: &[f64]) {
         let prices = PriceBound::new(&self.program, self.goal(), prices);
         self.bound = self.bound.max(prices.least());
-        self.prices = Some(prices);
+        if self.prices.as_ref().is_none_or(|best| prices.fractional() >= best.fractional()) {
+            self.prices = Some(prices);
+        }
     }
 
     /// Adds the cuts that are new, and says how many were.

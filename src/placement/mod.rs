@@ -13,16 +13,9 @@ use crate::sat::Stop;
 use model::{Brief, Column, Model};
 pub use setup::Setup;
 use walk::Walk;
-pub fn knob(n: &str, d: f64) -> f64 {
-    std::env::var(n).ok().map_or(d, |v| v.parse().unwrap())
-}
-pub fn knob_idle() -> f64 {
-    static V: std::sync::OnceLock<f64> = std::sync::OnceLock::new();
-    *V.get_or_init(|| knob("IDLE", 0.6))
-}
 
 /// Rounds of search for each goal after the count, which alone goes on until it is proven.
-const ROUNDS_PER_GOAL: u32 = 4;
+const ROUNDS_PER_GOAL: u32 = 6;
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Request<'a> {

@@ -93,8 +93,15 @@ impl Packing {
     pub fn remove(&mut self, seat: u32) {
         for row in self.rows_of(seat) {
             self.free[row] += 1;
-            let at = self.holders[row].iter().position(|&holder| holder == seat).unwrap_or(0);
-            self.holders[row].swap_remove(at);
+            let holders = &mut self.holders[row];
+            // A large class has hundreds of holders, and a test without branches covers sixteen at once.
+            let skipped = 16
+                * holders
+                    .chunks_exact(16)
+                    .take_while(|some| some.iter().fold(true, |absent, &holder| absent & (holder != seat)))
+                    .count();
+            let at = holders[skipped..].iter().position(|&holder| holder == seat).unwrap_or(0);
+            holders.swap_remove(skipped + at);
         }
         self.counts[seat as usize] -= 1;
     }

@@ -4,7 +4,6 @@
 //! A best plan fills every row that has a price. So most steps go to a priced row with room, a gap,
 //! and push the gap along until it meets another and both close.
 
-use super::knob;
 use super::model::Model;
 use super::packing::Packing;
 use crate::cohort::Dice;
@@ -22,14 +21,16 @@ pub struct Walk {
     listed: Vec<bool>,
     /// What each seat adds to the goals so far, the earlier goals weighing far more.
     costs: Vec<i64>,
+    /// It may wrap, as only differences count.
     cost: i64,
     /// The seats taken (true) and left since the last point to go back to.
     trail: Vec<(u32, bool)>,
-    started: bool,
+    runs: u32,
 }
 
 /// Outweighs any change that a chain of steps can make to the next goal.
 const GOAL_RATIO: i64 = 1 << 10;
+const LONGEST_CHAIN: usize = 200;
 
 impl Walk {
     pub fn new(model: &Model, seed: u64) -> Self {
@@ -46,7 +47,7 @@ impl Walk {
             costs: Vec::new(),
             cost: 0,
             trail: Vec::new(),
-            started: false,
+            runs: 0,
         }
     }
 
@@ -61,9 +62,9 @@ impl Walk {
         self.packing.values()
     }
 
-    /// Takes the goals, the support and the priced rows from the search. `reach` is the reduced cost
-    /// up to which seats outside the fractional plan are drawn too.
-    fn follow(&mut self, search: &Search, reach: f64) {
+    /// Takes the goals, the support and the priced rows from the search. A seat is drawn up to `weight`
+    /// times as often for its fractional amount, and unused seats with a reduced cost below `reach` are drawn too.
+    fn follow(&mut self, search: &Search, weight: f64, reach: f64) {
         let (relaxation, program) = (&search.relaxation, &search.program);
         self.costs = vec![0; search.best.len()];
         for goal in &search.goals[..=search.current] {
@@ -74,16 +75,13 @@ impl Walk {
         }
         self.support.clear();
         self.support_by_row.iter_mut().for_each(Vec::clear);
-        let weight = knob("COP", 8.0);
         for (&amount, seat) in relaxation.values.iter().zip(0..).filter(|&(_, seat)| self.packing.is_seat(seat)) {
             let near = reach > 0.0
                 && relaxation.reduced_costs[seat as usize] < reach
                 && program.columns[seat as usize].high > 0;
-            let copies = if amount > 0.01 {
-                1 + if reach > 0.0 { (amount.min(1.0) * weight) as usize } else { 0 }
-            } else {
-                usize::from(near)
-            };
+            // A class with a long list is spread thinly over all of it.
+            let used = amount > 0.01 || amount > 0.0 && relaxation.reduced_costs[seat as usize] < 0.01;
+            let copies = if used { 1 + (amount.min(1.0) * weight) as usize } else { usize::from(near) };
             for _ in 0..copies {
                 self.support.push(seat);
                 self.packing.rows_of(seat).for_each(|row| self.support_by_row[row].push(seat));
@@ -194,9 +192,12 @@ impl Walk {
     }
 
     /// For the count: every step that keeps it is taken, and one that loses a student only rarely.
-    fn wander(&mut self, search: &mut Search, steps: usize) {
-        self.follow(search, knob("WREACH", 0.0));
-        if !std::mem::replace(&mut self.started, true) {
+    fn wander(&mut self, search: &Search, steps: usize) -> Option<Vec<i32>> {
+        self.runs += 1;
+        // The narrow support is quicker, but need not hold a largest plan.
+        let wide = self.runs > 4 && self.runs % 2 == 1;
+        self.follow(search, if wide { 8.0 } else { 24.0 }, if wide { 0.02 } else { 0.0 });
+        if self.runs == 1 {
             // After an edit the earlier plan is all but best, and a fresh start would throw that away.
             if search.value() - search.bound <= 3 { self.load(&search.best) } else { self.round(search) }
         }
@@ -204,7 +205,9 @@ impl Walk {
         self.gaps = (0..self.packing.spare).filter(|&row| self.listed[row as usize]).collect();
         let mut record = self.cost_of(&search.best);
         let goal = record - (search.value() - search.bound.max(search.enough));
-        let (focus, rare) = ((knob("FOCUS", 0.8) * 256.0) as u64, (knob("RARE", 0.001) * 65536.0) as u64);
+        // The chance of a loss falls from about 1 in 70 to 1 in 2,500 over each run: tight cohorts want
+        // the high end, and large ones the low.
+        let (mut loss_chance, cooling) = (0.015, 1.0 - 3.6 / (steps / 256 + 8) as f64);
         let mut best = None;
         for step in 0..=steps {
             if self.cost < record {
@@ -213,24 +216,28 @@ impl Walk {
             if record <= goal || self.support.is_empty() || step % 8_192 == 0 && search.stop.is_due() {
                 break;
             }
-            let roll = self.dice.roll();
-            let seat = (roll & 0xff < focus).then(|| self.draw_at_gap()).flatten().unwrap_or_else(|| self.draw());
-            self.try_seat(seat, if roll >> 48 < rare { 2 } else { 1 });
+            if step % 256 == 255 {
+                loss_chance *= cooling;
+            }
+            let chance = self.dice.fraction();
+            let seat = (chance < 0.8).then(|| self.draw_at_gap()).flatten().unwrap_or_else(|| self.draw());
+            self.try_seat(seat, if chance < loss_chance { 2 } else { 1 });
             self.trail.clear();
         }
-        best.into_iter().for_each(|values| search.offer(values));
+        best
     }
 
     /// For a later goal: force a seat in, push the gaps that this opens for a while, and go back
     /// unless the plan ends up no worse.
-    fn kick_and_mend(&mut self, search: &mut Search, steps: usize) {
+    fn kick_and_mend(&mut self, search: &Search, steps: usize) -> Option<Vec<i32>> {
         let in_use = || search.best.iter().zip(search.goal()).filter(|(value, cost)| **value > 0 && **cost != 0);
         let unit = in_use().map(|(_, cost)| f64::from(cost.abs())).sum::<f64>() / in_use().count().max(1) as f64;
-        self.follow(search, knob("REACH", 0.8) * unit);
+        self.follow(search, 8.0, 0.8 * unit);
         self.load(&search.best);
         let (mut record, mut best) = (self.cost, None);
         let goal = record.wrapping_sub(search.value() - search.bound);
-        let (chain, heat) = (knob("CH", 200.0) as usize, knob("HEAT", 0.3) * unit);
+        // A slightly worse plan is let through at first, and none by the end.
+        let heat = 0.3 * unit;
         let mut left = steps;
         while left > 0 && record != goal && !self.support.is_empty() {
             left -= 1;
@@ -242,7 +249,7 @@ impl Walk {
             if !self.try_seat(seat, 3) {
                 continue;
             }
-            for _ in 0..chain.min(left) {
+            for _ in 0..LONGEST_CHAIN.min(left) {
                 let Some(seat) = (self.cost.wrapping_sub(limit) > 0).then(|| self.draw_at_gap()).flatten() else {
                     break;
                 };
@@ -260,12 +267,12 @@ impl Walk {
                 break;
             }
         }
-        best.into_iter().for_each(|values| search.offer(values));
+        best
     }
 }
 
 impl LocalSearch for Walk {
-    fn improve(&mut self, search: &mut Search, steps: usize) {
+    fn improve(&mut self, search: &Search, steps: usize) -> Option<Vec<i32>> {
         if search.current == 0 && search.goal().iter().all(|&cost| cost >= 0) {
             self.wander(search, steps)
         } else {

@@ -56,7 +56,11 @@ pub fn reason(cohort: &Cohort, plan: &Plan, student: StudentIx, reason: &Reason,
                     let holders: Vec<StudentIx> =
                         plan.seats().filter(|&(_, seat)| holds(seat)).map(|(holder, _)| holder).collect();
                     let held = (!holders.is_empty()).then(|| format!("Held by {}.", names(cohort, &holders, most)));
-                    [shortage(cohort, short)].into_iter().chain(held).collect()
+                    let own = cohort.students[student].subjects;
+                    let stands_in =
+                        short.slots.iter().all(|slot| matches!(slot, Slot::Subject(subject) if !own.contains(subject)));
+                    let aside = if stands_in { format!(" {name} needs it as a substitute.") } else { String::new() };
+                    [shortage(cohort, short) + &aside].into_iter().chain(held).collect()
                 }
                 None => {
                     let full = blocked.iter().map(|(school, full)| {

@@ -218,7 +218,7 @@ pub fn changed_students(cohort: &Cohort, earlier: &Plan, plan: &Plan) -> Vec<Stu
 
 /// The kind of change, and where the student was and is.
 pub fn change(cohort: &Cohort, earlier: &Plan, plan: &Plan, student: StudentIx) -> [String; 3] {
-    let school = |school: Option<SchoolIx>| school.map_or("-".to_owned(), |school| cohort.school_label(school));
+    let school = |school: Option<SchoolIx>| school.map_or("no place".to_owned(), |school| cohort.school_label(school));
     let kind = match (earlier.seat(student), plan.seat(student)) {
         _ if cohort.students[student].withdrawn => "withdrawn",
         (None, _) => "now placed",

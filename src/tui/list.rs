@@ -246,6 +246,14 @@ impl App {
         match step {
             Step::Left => list.column = list.column.saturating_sub(1),
             Step::Right => list.column += 1,
+            Step::Up | Step::Down if tab == Tab::Overview => {
+                list.cursor = stepped(
+                    list.cursor,
+                    if step == Step::Up { Step::PageUp } else { Step::PageDown },
+                    list.rows.len(),
+                    page,
+                )
+            }
             _ => list.cursor = stepped(list.cursor, step, list.rows.len(), page),
         }
         match (tab, matches!(step, Step::Left | Step::Right)) {

@@ -48,12 +48,9 @@ pub fn draw(app: &App, buffer: &mut Buffer, area: Rect) {
         PLAIN,
     );
     for slot in slots() {
-        let title: String = if slot == Slot::Total {
-            "Total".to_owned()
-        } else {
-            cohort.slot_name(slot).chars().take(width - 1).collect()
-        };
-        pen.number(title + " ", width, BOLD);
+        let title: String =
+            if slot == Slot::Total { "Total".to_owned() } else { cohort.slot_name(slot).chars().take(width).collect() };
+        pen.number(if title.chars().count() < width { title + " " } else { title }, width, BOLD);
     }
     for (row, index) in shown.enumerate() {
         let (at, school) = (list.rows[index], &cohort.schools[list.rows[index]]);
