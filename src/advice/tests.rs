@@ -185,3 +185,21 @@ fn every_figure_in_a_reason_is_true() {
     });
     assert!(shortages > 100 && combinations > 5, "{shortages} shortages, {combinations} combinations");
 }
+
+#[test]
+fn a_remedy_leaves_alone_the_subjects_of_those_it_does_not_need() {
+    let cohort = crate::input::read(&crate::input::Source::default(), true).cohort;
+    let stop = Stop::default();
+    let outcome = solve(&cohort, &Request::default(), &stop).unwrap();
+    let explanations = Adviser::new(&cohort, &outcome.plan, outcome.bound, 0, &stop).explain_all();
+    let reasons: BTreeSet<&str> = explanations.iter().map(|explanation| explanation.reason.code()).collect();
+    assert_eq!(reasons, BTreeSet::from(["competition", "no-school", "pins"]));
+    for moves in explanations.iter().flat_map(|explanation| &explanation.remedies).map(Remedy::moves) {
+        let arrivals: BTreeSet<usize> = moves
+            .iter()
+            .filter(|&&(mover, seat)| outcome.plan.school(mover) != Some(seat.school))
+            .map(|(_, seat)| seat.school)
+            .collect();
+        assert!(moves.iter().all(|(_, seat)| arrivals.contains(&seat.school)), "{moves:?}");
+    }
+}

@@ -26,19 +26,28 @@ pub fn solve(problem: &Problem, stop: &Stop) -> (Split, usize, bool) {
         meets[subject] = [early, late];
         sat.add_clause(&[early, late]);
         sat.add_clause(&[!early, !late, split]);
+        meets[subject].iter().for_each(|&meets| sat.add_clause(&[meets, !split]));
         meets[subject]
             .iter()
             .zip(forced[subject])
             .filter(|(_, forced)| *forced)
             .for_each(|(&meets, _)| sat.add_clause(&[meets]));
-        penalties.push(split);
+        penalties.push((subject, split));
     }
     for pair in &problem.pairs {
         if let Some(second) = pair.second {
             (0..2).for_each(|period| sat.add_clause(&[meets[pair.first][period], meets[second][period]]));
         }
     }
-    let mut best = greedy(problem, forced);
+    let mut neighbours = vec![Vec::new(); sets.len()];
+    for (first, second) in problem.pairs.iter().filter_map(|pair| Some((pair.first, pair.second?))) {
+        neighbours[first].push(second);
+        neighbours[second].push(first);
+    }
+    // Assuming the best-connected subjects unsplit first brings out smaller cores.
+    penalties.sort_by_key(|&(subject, _)| std::cmp::Reverse(neighbours[subject].len()));
+    let penalties: Vec<Lit> = penalties.into_iter().map(|(_, split)| split).collect();
+    let mut best = greedy(problem, &neighbours, forced);
     let (fewest, proven) = sat::minimise(&mut sat, &penalties, splits(&best), |sat| {
         let presence = meets.iter().map(|periods| periods.map(|meets| sat.holds(meets))).collect();
         if splits(&presence) < splits(&best) {
@@ -62,12 +71,7 @@ pub fn solve(problem: &Problem, stop: &Stop) -> (Split, usize, bool) {
 }
 
 /// Gives each subject in turn the periods that its unsplit neighbours leave it.
-fn greedy(problem: &Problem, mut presence: Presence) -> Presence {
-    let mut neighbours = vec![Vec::new(); presence.len()];
-    for (first, second) in problem.pairs.iter().filter_map(|pair| Some((pair.first, pair.second?))) {
-        neighbours[first].push(second);
-        neighbours[second].push(first);
-    }
+fn greedy(problem: &Problem, neighbours: &[Vec<usize>], mut presence: Presence) -> Presence {
     for &subject in &problem.subjects {
         for period in 0..2 {
             let only_other = |&other: &usize| !presence[other][period] && presence[other][1 - period];

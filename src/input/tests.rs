@@ -1,1 +1,197 @@
+use fastrand::Rng;
 
+use super::assemble::{Intake, assemble};
+use super::findings::Findings;
+use super::source::{Loaded, read_bytes};
+use super::vocabulary::Kind;
+use crate::cohort::{Choice, Cohort};
+
+const STUDENTS: &str =
+    "id,name,subject1,subject2,schools\n01,Ľubomír Š.,Mathematics,Physics,\n02,Žofia Č.,Biology,Chémia,031|012\n";
+const SCHOOLS: &str = "id,name,type,town,total,Mathematics,Physics,Biology,Chémia\n012,\"ZŠ, Hlavná 1\",ZŠ,Prešov,,1,1,1,0\n031,Gymnázium,gymnázium,Košice,1,1,0,1,1\n";
+
+fn read_all(tables: &[&[u8]]) -> Intake {
+    let (mut loaded, mut findings) = (Loaded::default(), Findings::default());
+    for (index, (kind, bytes)) in Kind::COHORT.into_iter().zip(tables).enumerate() {
+        match read_bytes(&format!("{}.csv", kind.name()), bytes, kind, true, None, &mut findings) {
+            Ok(sheet) => loaded.sheets[index] = sheet,
+            Err(fault) => findings.fault(fault),
+        }
+    }
+    assemble(loaded, findings)
+}
+
+fn read(students: &str, schools: &str) -> Intake {
+    read_all(&[students.as_bytes(), schools.as_bytes()])
+}
+
+fn cohort(students: &str, schools: &str) -> Cohort {
+    let intake = read(students, schools);
+    assert_eq!(intake.faults, [], "{students}{schools}");
+    intake.cohort
+}
+
+fn said(findings: &[super::Finding]) -> String {
+    findings.iter().map(|finding| format!("{finding}\n")).collect()
+}
+
+#[test]
+fn encodings_separators_and_line_ends_give_the_same_cohort() {
+    let utf16 = |text: &str, order: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(order).collect::<Vec<u8>>();
+    for separator in [",", ";", "\t"] {
+        for ending in ["\n", "\r\n", "\r"] {
+            let text = STUDENTS.replace(',', separator).replace('\n', ending);
+            let marked = format!("\u{feff}{text}");
+            let code_page = encoding_rs::WINDOWS_1250.encode(&text).0.into_owned();
+            let forms = [
+                marked.clone().into_bytes(),
+                code_page,
+                utf16(&marked, u16::to_le_bytes),
+                utf16(&marked, u16::to_be_bytes),
+                utf16(&text, u16::to_le_bytes),
+            ];
+            for bytes in forms {
+                assert_eq!(
+                    read_all(&[&bytes, SCHOOLS.as_bytes()]).cohort,
+                    cohort(STUDENTS, SCHOOLS),
+                    "{separator:?} {ending:?}"
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn a_doubtful_code_page_is_said_and_damaged_utf8_is_refused() {
+    let western = read_all(&[b"name,subject1\nFran\xe7oise L\xe8ger,M\n"]);
+    assert_eq!(western.cohort.students[0].name, "Françoise Lèger");
+    assert!(said(&western.warnings).contains("--encoding"));
+    let damaged = read_all(&[&[STUDENTS.as_bytes(), b"03,J\xe1n,Physics,,\n"].concat()]);
+    assert!(said(&damaged.faults).contains("students.csv, line 4: this is not text in one encoding"));
+}
+
+#[test]
+fn titles_blank_rows_and_footers_are_passed_over_aloud() {
+    let dressed =
+        format!("sep=,\nStudents 2026/27\n\n{}\n\nTotal: 2 students\n", STUDENTS.replacen("\n02", "\n,,,,\n 02 ", 1));
+    let intake = read(&dressed, &format!("{SCHOOLS}Spolu,,,,,2,1,2,1\n"));
+    assert_eq!(intake.cohort, cohort(STUDENTS, SCHOOLS));
+    assert_eq!(said(&intake.warnings).matches("the row is skipped").count(), 2);
+}
+
+#[test]
+fn slovak_and_czech_headers_and_values_are_understood() {
+    let read = cohort(
+        "Os. číslo;Jméno;Příjmení;Aprobace;2. volba;1. volba;Priorita\n7;Eva;Malá;BIOLOGY - chemia;obec:presov;gymnazium;Áno\n",
+        SCHOOLS,
+    );
+    let student = &read.students[0];
+    assert_eq!((student.name.as_str(), student.priority), ("Eva Malá", true));
+    assert_eq!(read.subject_names(student.subjects), ["Biology", "Chémia"]);
+    assert_eq!(Choice::spellings(&student.choices, &read), ["031", "town:Prešov"]);
+}
+
+#[test]
+fn a_list_may_name_a_school_that_has_a_comma() {
+    let read = cohort("id;subject1;schools\na;Biology;031, ZŠ, Hlavná 1\nb;Biology;012 031\n", SCHOOLS);
+    assert_eq!(read.students[0].choices, [Choice::School(1), Choice::School(0)]);
+    assert_eq!(read.students[1].choices, [Choice::School(0), Choice::School(1)]);
+}
+
+#[test]
+fn joined_subject_codes_split_only_where_the_split_is_unique() {
+    let schools = "id,B,Ch,BC,H,M\nK,1,1,1,1,1\n";
+    let read_one = |cell: &str| read(&format!("id,subjects\na,{cell}\n"), schools);
+    for cell in ["MCh", "m-CH", "M / Ch", "M Ch"] {
+        let cohort = read_one(cell).cohort;
+        assert_eq!(cohort.subject_names(cohort.students[0].subjects), ["M", "Ch"], "{cell}");
+    }
+    assert!(said(&read_one("BCh").faults).contains("could be B + Ch or BC + h"));
+    assert!(said(&read_one("B-M-H").faults).contains("more than two subjects"));
+}
+
+#[test]
+fn a_teacher_list_adds_up_places_and_fills_merged_cells_down() {
+    let read = cohort("id,subject1\na,M\n", "school,teacher,subject,places\nZŠ,Ada,M,2\n,Bo,M,\n,Cy,F,-\n");
+    assert_eq!((read.schools.len(), read.schools[0].places(0), read.schools[0].places(1)), (1, 3, 0));
+}
+
+#[test]
+fn every_fault_is_reported_in_one_run_with_its_place() {
+    let students = "id,subject1,subject2,schools,priority\n1,M,m,,\n\n1,M,,K9,maybe\n2,,,,\n3,M,,,,stray\n";
+    let faults = said(&read(students, "id,M,total\nK1,many,-1\nK1,1,\n").faults);
+    for expected in [
+        "students.csv, line 2, column subject2: \"m\" is given twice",
+        "students.csv, line 4, column id: \"1\" is also on line 2",
+        "students.csv, line 4, column schools: \"K9\" is not in the school list",
+        "students.csv, line 4, column priority: \"maybe\" is neither",
+        "students.csv, line 5, column subject1: gives no subject",
+        "students.csv, line 6, column 6: \"stray\" stands beyond",
+        "schools.csv, line 2, column M: \"many\" is not a number",
+        "schools.csv, line 2, column total: \"-1\" is negative",
+        "schools.csv, line 3, column id: \"K1\" is also on line 2",
+    ] {
+        assert!(faults.contains(expected), "{expected} is not in\n{faults}");
+    }
+}
+
+#[test]
+fn near_misses_are_offered_and_never_taken() {
+    let intake = read("id,subject1,priorty\na,Physcs,yes\n", SCHOOLS);
+    let warnings = said(&intake.warnings);
+    assert!(
+        warnings.contains("Did you mean \"Physics\"?") && warnings.contains("Did you mean \"priority\"?"),
+        "{warnings}"
+    );
+    assert_eq!((intake.cohort.subjects, intake.cohort.students[0].priority), (vec!["Physcs".to_owned()], false));
+    assert!(said(&read("id,subject1,schools\na,Physics,31\n", SCHOOLS).faults).contains("Did you mean \"031\"?"));
+}
+
+#[test]
+fn an_open_quotation_mark_does_not_swallow_rows() {
+    for students in ["id,subject1,name\na,M,\"Eva\nb,M,Jan\n", "id,subject1,name\na,M,\"Eva\nb,M,Jan\"\nc,M,Ida\n"] {
+        assert!(said(&read(students, SCHOOLS).faults).contains("line 2: a quotation mark"), "{students}");
+    }
+    assert_eq!(cohort("id,subject1,note\na,M,\"two\nlines\"\n", SCHOOLS).students[0].extra, ["two\nlines"]);
+}
+
+#[test]
+fn limits_are_stated_when_they_are_passed() {
+    let students: String = (0..=100_000).map(|id| format!("{id},M\n")).collect();
+    assert!(said(&read(&format!("id,subject1\n{students}"), SCHOOLS).faults).contains("the limit is 100000"));
+    let schools: String = (0..6_000).map(|id| format!("K{id},1\n")).collect();
+    let choosy: String = (0..1_000).map(|id| format!("{id},M,K{id}\n")).collect();
+    assert!(
+        said(&read(&format!("id,subject1,exclude\n{choosy}"), &format!("id,M\n{schools}")).faults)
+            .contains("the limit is 5000000")
+    );
+}
+
+#[test]
+fn arbitrary_bytes_never_panic() {
+    let samples: [&[u8]; 5] = [
+        STUDENTS.as_bytes(),
+        SCHOOLS.as_bytes(),
+        b"subject,substitute\nPhysics,Biology\n",
+        include_bytes!("../../tests/fixtures/cohort.xlsx"),
+        include_bytes!("../../tests/fixtures/cohort.ods"),
+    ];
+    let mut read_without_fault = 0;
+    for seed in 0..4_000 {
+        let rng = &mut Rng::with_seed(seed);
+        let tables = [0, 1, 2].map(|table| {
+            let mut bytes = samples[if rng.u8(..20) == 0 { rng.usize(..5) } else { table }].to_vec();
+            for _ in 0..[0, 1, 3, 200][rng.usize(..4)] {
+                let at = rng.usize(..bytes.len());
+                match rng.u8(..3) {
+                    0 => bytes[at] = rng.u8(..),
+                    1 => bytes.insert(at, *rng.choice(b",;|\"\n\t :-=0'").unwrap()),
+                    _ => drop(bytes.splice(at..=at, "ž".bytes())),
+                }
+            }
+            bytes
+        });
+        read_without_fault += usize::from(read_all(&[&tables[0], &tables[1], &tables[2]]).faults.is_empty());
+    }
+    assert!((100..3_900).contains(&read_without_fault), "{read_without_fault}");
+}

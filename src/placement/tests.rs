@@ -8,6 +8,7 @@ use fastrand::Rng;
 use super::*;
 use crate::cohort::{Choice, School, Student, Subjects, random};
 use crate::optimise::{PriceBound, value};
+use crate::sat::REFUTATIONS;
 
 fn solved(cohort: &Cohort, request: &Request) -> Outcome {
     solve(cohort, request, &Stop::default()).unwrap()
@@ -85,7 +86,7 @@ fn keeping_moves_the_fewest_and_then_places_the_most() {
     }
 }
 
-/// Every seat uses one place of its own and shares two more, so that no subject or school is short.
+/// Theorem 19.3 (ii): lists of two and single places, where fractional plans beat whole ones.
 fn tangled(rng: &mut Rng) -> Cohort {
     let mut cohort = Cohort { subjects: (0..4).map(|subject| format!("P{subject}")).collect(), ..Cohort::default() };
     cohort.schools = (0..4)
@@ -120,8 +121,9 @@ fn varisat_closes_the_gaps_that_prices_leave() {
         while search.step(&mut Method::Prices, 2) {}
         let priced = PriceBound::new(&search.program, search.goal(), &search.relaxation.prices).least();
         assert!(priced <= unplaced && search.bound <= unplaced, "seed {seed}");
-        gaps += usize::from(search.bound < unplaced);
+        let (open, refutations) = (search.bound < unplaced, REFUTATIONS.get());
         search.ask_varisat(1_000, true);
+        gaps += usize::from(open && REFUTATIONS.get() > refutations);
         assert_eq!((search.bound, value(search.goal(), &search.best)), (unplaced, unplaced), "seed {seed}");
         for sat_only in [false, true] {
             assert_eq!(
@@ -130,7 +132,7 @@ fn varisat_closes_the_gaps_that_prices_leave() {
             );
         }
     }
-    assert!(gaps >= 25, "only {gaps} cohorts had a gap");
+    assert!(gaps >= 20, "only {gaps} gaps were closed by an UNSAT");
 }
 
 #[test]

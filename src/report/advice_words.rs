@@ -196,12 +196,12 @@ pub fn placed(cohort: &Cohort, plan: &Plan, loads: &Loads, student: StudentIx, m
     let (person, Some(seat)) = (&cohort.students[student], plan.seat(student)) else { return Vec::new() };
     let standing = match cohort.rank(person, seat.school) {
         None => "not on their list".to_owned(),
-        Some(_) if person.choices.is_empty() => "any school will do".to_owned(),
+        Some(_) if person.choices.is_empty() => "with no list".to_owned(),
         Some(rank) => format!("choice {}", rank + 1),
     };
     let verb = if person.pin == Some(seat.school) { "Pinned to" } else { "At" };
     let mut sentences = vec![format!(
-        "{verb} {} ({standing}), teaching {}.",
+        "{verb} {}, {standing}, teaching {}.",
         cohort.school_label(seat.school),
         words::taught(cohort, student, seat)
     )];

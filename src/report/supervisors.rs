@@ -19,7 +19,9 @@ impl<'a> Supervisors<'a> {
             for &subject in seat.taught.iter() {
                 let left = |index: usize| teachers[index].places - used.get(&(seat.school, index)).unwrap_or(&0);
                 let free = (0..teachers.len()).filter(|&index| teachers[index].subject == subject && left(index) > 0);
-                let chosen = free.min_by_key(|&index| (std::cmp::Reverse(left(index)), &teachers[index].name));
+                let chosen = free.min_by_key(|&index| {
+                    (teachers[index].name.is_empty(), std::cmp::Reverse(left(index)), &teachers[index].name)
+                });
                 chosen.into_iter().for_each(|index| *used.entry((seat.school, index)).or_default() += 1);
                 let name = chosen.map(|index| teachers[index].name.as_str()).filter(|name| !name.is_empty());
                 names.insert((student, subject), name.unwrap_or("(to be named)"));

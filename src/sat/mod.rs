@@ -6,6 +6,8 @@ mod stop;
 mod totalizer;
 
 pub use cores::minimise;
+#[cfg(test)]
+pub use solver::REFUTATIONS;
 pub use solver::{Answer, Sat};
 pub use stop::Stop;
 pub use totalizer::{Ties, Unary, mirrored, sum, times, variable};

@@ -18,6 +18,12 @@ pub enum Answer {
     Undecided,
 }
 
+#[cfg(test)]
+thread_local! {
+    /// How often varisat has answered UNSAT on this thread, so that a test can tell who closed a gap.
+    pub static REFUTATIONS: Cell<usize> = const { Cell::new(0) };
+}
+
 pub struct Sat {
     solver: varisat::Solver<'static>,
     meter: Meter,
@@ -78,7 +84,11 @@ impl Sat {
                 }
                 Answer::Yes
             }
-            Ok(false) => Answer::No,
+            Ok(false) => {
+                #[cfg(test)]
+                REFUTATIONS.set(REFUTATIONS.get() + 1);
+                Answer::No
+            }
             Err(error) => {
                 debug_assert!(matches!(error, SolverError::ProofIoError { .. }), "{error}");
                 self.spent = true;

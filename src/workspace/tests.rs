@@ -1,1 +1,87 @@
+use std::fs;
+use std::path::Path;
+use std::sync::Arc;
 
+use super::*;
+use crate::cohort::Edit;
+use crate::input::{self, Source};
+
+const FIXTURE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/fixtures/stored-format-1");
+
+fn fixture() -> (Cohort, Stored) {
+    let cohort = input::read(&Source { cohort: Some(FIXTURE.into()), ..Source::default() }, true).cohort;
+    (cohort, read(&store_path(Path::new(FIXTURE))).unwrap().unwrap())
+}
+
+fn text(workspace: &Workspace) -> String {
+    Stored::of(workspace).to_text().unwrap()
+}
+
+#[test]
+fn a_file_of_format_1_opens_whole() {
+    let (cohort, stored) = fixture();
+    let (mut workspace, notes) = Workspace::restore(cohort, &stored);
+    assert_eq!(notes, [""; 0]);
+    let kinds: std::collections::HashSet<_> = workspace.draft.edits.iter().map(std::mem::discriminant).collect();
+    assert_eq!((kinds.len(), workspace.accepted, workspace.scenarios.len()), (11, true, 1));
+    // Written again from what was understood, not from what was read.
+    for state in [&mut workspace.draft, &mut workspace.baseline].into_iter().chain(workspace.scenarios.values_mut()) {
+        assert!(state.up_to_date && state.plan.placed() > 0);
+        state.origin = None;
+    }
+    assert_eq!(text(&workspace), fs::read_to_string(Path::new(FIXTURE).join("praktika.json")).unwrap());
+}
+
+#[test]
+fn work_on_a_student_who_left_the_lists_is_named_and_returns_with_them() {
+    let (cohort, stored) = fixture();
+    let whole = Workspace::restore(cohort.clone(), &stored).0;
+    let mut fewer = cohort.clone();
+    fewer.students.reverse();
+    fewer.students.retain(|student| student.id != "02");
+    let (shrunk, notes) = whole.reload(fewer);
+    assert!(
+        notes.iter().any(|note| note.contains("pinned to") && note.contains("student 02 is not in the lists")),
+        "{notes:?}"
+    );
+    assert_eq!((shrunk.draft.plan.placed() + 1, shrunk.draft.up_to_date), (whole.draft.plan.placed(), false));
+    assert_eq!(text(&shrunk.reload(cohort).0), text(&whole));
+}
+
+#[test]
+fn an_edit_that_is_taken_back_by_hand_leaves_no_trace() {
+    let mut workspace = Workspace::new(fixture().0);
+    for places in [5, 1] {
+        let edit = Edit::Places { school: "007".to_owned(), subject: "Physics".to_owned(), places };
+        workspace.draft.edit(&workspace.lists, &[edit]).unwrap();
+        assert_eq!(workspace.draft.edits.len(), usize::from(places == 5));
+    }
+}
+
+#[test]
+fn a_plan_is_carried_between_cohorts_by_id() {
+    let (cohort, stored) = fixture();
+    let draft = Workspace::restore(cohort, &stored).0.draft;
+    let mut other = (*draft.cohort).clone();
+    other.students.reverse();
+    let (carried, last) = (draft.plan_in(&other), other.students.len() - 1);
+    assert!(
+        (0..=last).all(|student| carried.seat(last - student) == draft.plan.seat(student))
+            && !Arc::ptr_eq(&carried, &draft.plan)
+    );
+}
+
+#[test]
+fn damaged_and_newer_files_are_told_apart() {
+    assert!(Stored::parse(b"{\"format\": 1, \"dra").err().unwrap().starts_with("is damaged"));
+    assert!(Stored::parse(b"{\"format\": 2}").err().unwrap().contains("newer"));
+}
+
+#[test]
+fn only_one_keeper_holds_a_file() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = store_path(folder.path());
+    let first = Keeper::claim(&path);
+    assert!(first.is_ok() && Keeper::claim(&path).err().unwrap().contains("another window"));
+    assert!(Keeper::claim(&folder.path().join("missing/praktika.json")).err().unwrap().contains("cannot be written"));
+}

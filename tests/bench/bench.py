@@ -1,0 +1,149 @@
+#!/usr/bin/env python3
+"""Time the commands on synthetic cohorts, as whole processes: bench.py BINARY [PART...]
+
+Parts: families, sat-only, table, scale, groups, explain, graphs. Without one, all but graphs run.
+`graphs` needs --graphs DIR, a folder of student tables. Needs only Python's standard library, on Linux.
+"""
+
+import argparse
+import json
+import os
+import statistics
+import subprocess
+import tempfile
+import time
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import cohort as cohorts
+import make_cohort
+
+
+@dataclass
+class Run:
+    answer: dict[str, Any]
+    seconds: float
+
+
+@dataclass
+class Bench:
+    binary: Path
+    scratch: Path
+    graphs: Path | None
+
+    def cohort(self, family: str, seed: int, lists: bool = True) -> Path:
+        folder = self.scratch / f"{family}.{seed}.{lists}"
+        if not folder.exists():
+            make_cohort.make(family, seed, folder)
+            if not lists:
+                students = folder / "students.csv"
+                make_cohort.write(students, [row | {"schools": ""} for row in cohorts.rows(students)])
+        return folder
+
+    def run(self, *words: object) -> Run:
+        start = time.perf_counter()
+        done = subprocess.run([self.binary, *map(str, words), "--json"], capture_output=True, check=True)
+        seconds = time.perf_counter() - start
+        return Run(json.loads(done.stdout), seconds)
+
+    def megabytes(self, *words: object) -> int:
+        """The peak of a separate run. A child's own figure would start from this script's size."""
+        process, peak = subprocess.Popen([self.binary, *map(str, words)], stdout=subprocess.DEVNULL), 0
+        while os.waitid(os.P_PID, process.pid, os.WEXITED | os.WNOHANG | os.WNOWAIT) is None:
+            lines = Path(f"/proc/{process.pid}/status").read_text().splitlines()
+            peak = max([peak, *(int(line.split()[1]) for line in lines if line.startswith("VmHWM"))])
+            time.sleep(0.001)
+        process.wait()
+        return peak // 1024
+
+
+def spread(runs: list[Run]) -> str:
+    times = [run.seconds * 1000 for run in runs]
+    return f"median {statistics.median(times):.0f} ms, worst {max(times):.0f} ms"
+
+
+def proven(runs: list[Run]) -> str:
+    return f"{sum(run.answer['optimal'] for run in runs)}/{len(runs)} proven"
+
+
+def families(bench: Bench) -> None:
+    for family in (family for family in make_cohort.FAMILIES if family != "nation"):
+        folders = [bench.cohort(family, seed) for seed in range(1, 31)]
+        counts = [bench.run("solve", folder, "--count-only") for folder in folders]
+        fulls = [bench.run("solve", folder) for folder in folders[:10]]
+        all_goals = sum(all(goal["proven"] for goal in run.answer["goals"].values()) for run in fulls)
+        greedy = sum(cohorts.first_come(cohorts.load(folder)) for folder in folders)
+        share = greedy / sum(run.answer["placed"] for run in counts)
+        print(
+            f"{family}: count {spread(counts)}, {proven(counts)}; all goals {spread(fulls)}, "
+            f"{all_goals}/10 proven; first come places {share:.1%} of the maximum"
+        )
+
+
+def sat_only(bench: Bench) -> None:
+    for family in ("year", "ranked", "tight", "two-years", "tight-ranked", "merged", "region"):
+        flags = ("--count-only", "--sat-only", "--time-limit", 10)
+        runs = [bench.run("solve", bench.cohort(family, seed), *flags) for seed in range(1, 6)]
+        print(f"{family} --sat-only: {spread(runs)}, {proven(runs)}")
+
+
+def table(bench: Bench) -> None:
+    for seed in range(1, 8):
+        folder = bench.cohort("year", seed)
+        runs = [bench.run("solve", folder, "--count-only", *flags) for flags in (["--no-substitution"], [])]
+        cells = [f"{run.seconds:.3f} s, {run.answer['placed']} placed" for run in runs]
+        print(f"year.{seed}: {runs[0].answer['students']} students; without substitution {cells[0]}; with {cells[1]}")
+
+
+def scale(bench: Bench) -> None:
+    for lists in (True, False):
+        for family, seed in [("year", 1), ("region", 1), *(("nation", seed) for seed in range(1, 6 if lists else 2))]:
+            words = ("solve", bench.cohort(family, seed, lists), "--count-only", "--time-limit", 9.5)
+            run = bench.run(*words)
+            print(
+                f"{family}.{seed}{'' if lists else ' without lists'}: {run.answer['placed']} of at most "
+                f"{run.answer['bound']}, {run.seconds:.2f} s, {bench.megabytes(*words)} MB"
+            )
+
+
+def groups(bench: Bench) -> None:
+    for family in ("year", "merged", "region", "nation"):
+        runs = [bench.run("groups", bench.cohort(family, seed)) for seed in range(1, 6)]
+        saved = statistics.median(run.answer["halving"]["groups"] - len(run.answer["groups"]) for run in runs)
+        print(
+            f"{family} groups: {spread(runs)}, {proven(runs)}, {saved} fewer than halving, "
+            f"{bench.megabytes('groups', bench.cohort(family, 1))} MB"
+        )
+
+
+def explain(bench: Bench) -> None:
+    for command in ("explain", "advise"):
+        print(f"year {command}: {spread([bench.run(command, bench.cohort('year', seed)) for seed in range(1, 31)])}")
+
+
+def graphs(bench: Bench) -> None:
+    files = sorted(bench.graphs.glob("*.csv")) if bench.graphs else []
+    runs = [bench.run("groups", "--students", file, "--objective", "sets") for file in files]
+    print(f"graphs: {sum(run.seconds for run in runs):.1f} s together, {spread(runs)}, {proven(runs)}")
+
+
+def main() -> None:
+    parts = {
+        part.__name__.replace("_", "-"): part for part in (families, sat_only, table, scale, groups, explain, graphs)
+    }
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("binary", type=Path)
+    parser.add_argument("parts", nargs="*")
+    parser.add_argument("--graphs", type=Path)
+    arguments = parser.parse_args()
+    chosen = arguments.parts or list(parts)[:-1]
+    if set(chosen) - set(parts) or ("graphs" in chosen and not arguments.graphs):
+        parser.error(f"the parts are {', '.join(parts)}, and graphs needs --graphs DIR")
+    with tempfile.TemporaryDirectory() as scratch:
+        for name in chosen:
+            parts[name](Bench(arguments.binary.resolve(), Path(scratch), arguments.graphs))
+
+
+if __name__ == "__main__":
+    main()

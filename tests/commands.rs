@@ -1,0 +1,250 @@
+//! The commands, from outside: exit statuses, JSON, and the files that they write.
+
+mod support;
+
+use std::fs;
+use std::io::Read;
+use std::path::Path;
+use std::process::{Command, Stdio};
+
+use serde_json::{Value, json};
+use support::{PROGRAM, copy_of};
+
+struct Ran {
+    status: i32,
+    out: String,
+    err: String,
+}
+
+fn run(folder: &Path, words: &str) -> Ran {
+    let output = Command::new(PROGRAM).current_dir(folder).args(words.split_whitespace()).output().unwrap();
+    Ran {
+        status: output.status.code().unwrap(),
+        out: String::from_utf8(output.stdout).unwrap(),
+        err: String::from_utf8(output.stderr).unwrap(),
+    }
+}
+
+fn ask(folder: &Path, words: &str, status: i32) -> Value {
+    let ran = run(folder, &format!("{words} --json"));
+    assert_eq!(ran.status, status, "{words}: {}", ran.err);
+    serde_json::from_str(&ran.out).unwrap()
+}
+
+fn folder(students: &str, schools: &str) -> tempfile::TempDir {
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(folder.path().join("students.csv"), students).unwrap();
+    fs::write(folder.path().join("schools.csv"), schools).unwrap();
+    folder
+}
+
+fn text(folder: &Path, name: &str) -> String {
+    fs::read_to_string(folder.join(name)).unwrap()
+}
+
+#[test]
+fn the_chapters_examples_come_out_as_published() {
+    let placement = copy_of("data/example-19-2");
+    let answer = ask(placement.path(), "solve .", 0);
+    assert_eq!([&answer["placed"], &answer["bound"], &answer["optimal"]], [&json!(3), &json!(3), &json!(true)]);
+    assert_eq!(answer["placements"][0], json!({"student": "a3", "school": "s2", "subjects": ["2", "3"]}));
+    let groups = copy_of("data/example-19-1");
+    assert_eq!(ask(groups.path(), "groups . --objective sets", 0)["sets"], 4);
+    assert_eq!(ask(groups.path(), "groups . --objective halving", 0)["sets"], 6);
+}
+
+#[test]
+fn feasible_says_yes_no_or_undecided() {
+    let demo = copy_of("data/demo");
+    assert_eq!(ask(demo.path(), "feasible . --at-least 109", 0)["possible"], true);
+    assert!(ask(demo.path(), "feasible .", 1)["reason"].as_str().unwrap().contains("38 students need Geography"));
+    assert_eq!(ask(demo.path(), "feasible . --at-least 109 --time-limit 0", 3)["possible"], Value::Null);
+}
+
+#[test]
+fn best_possible_is_never_said_without_a_proof() {
+    let demo = copy_of("data/demo");
+    let ran = run(demo.path(), "solve . --time-limit 0");
+    assert!(
+        ran.out.contains("can fit") && !ran.out.contains("best possible") && !ran.out.contains("proven"),
+        "{}",
+        ran.out
+    );
+}
+
+#[test]
+fn bad_usage_exits_2_with_advice() {
+    let demo = copy_of("data/demo");
+    for (words, advice) in [
+        ("", "praktika solve"),
+        ("solve", "name a cohort"),
+        ("solve nowhere", "no such file"),
+        ("solve . --set K01:Biologi=1", "Did you mean \"Biology\"?"),
+        ("solve . --set K01=1", "SCHOOL:SUBJECT=N"),
+        ("solve . --keep", "--from"),
+        ("groups . --size 6-4", "smallest and the largest"),
+        ("explain . nobody", "no student"),
+        ("init .", "nothing was written"),
+    ] {
+        let ran = run(demo.path(), words);
+        assert!(ran.status == 2 && ran.out.is_empty() && ran.err.contains(advice), "{words}: {}", ran.err);
+    }
+}
+
+#[test]
+fn a_closed_pipe_is_no_error() {
+    let demo = copy_of("data/demo");
+    let (reader, writer) = std::io::pipe().unwrap();
+    drop(reader);
+    let output =
+        Command::new(PROGRAM).arg("solve").arg(demo.path()).stdout(writer).stderr(Stdio::piped()).output().unwrap();
+    assert!(output.status.success() && output.stderr.is_empty());
+}
+
+#[test]
+fn workbooks_are_read_in_both_formats() {
+    let fixtures = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures");
+    let from_tables = ask(&fixtures, "solve stored-format-1 --fresh", 0);
+    for words in ["cohort.xlsx", "cohort.ods", "--students cohort.ods --schools cohort.xlsx"] {
+        assert_eq!(ask(&fixtures, &format!("solve {words}"), 0), from_tables, "{words}");
+    }
+}
+
+#[test]
+fn an_exported_plan_and_cohort_read_back() {
+    let teachers = folder(
+        "id,subject1,subject2,note\n=a,M,F,'@x\nb,M,,\n",
+        "id,teacher,subject,places,phone\nK01,Ada,M,1,+421\nK01,Bo,F,1,\nK02,,,,\n",
+    );
+    for (cohort, setting) in [(copy_of("data/demo"), "K01:Biology=0"), (teachers, "K01:M=2")] {
+        let here = cohort.path();
+        let edited = ask(here, &format!("solve . --set {setting}"), 0);
+        ask(here, &format!("export . --out one --separator semicolon --set {setting}"), 0);
+        assert_eq!(ask(here, "solve one/cohort", 0), edited);
+        assert_eq!(ask(here, "solve one/cohort --from one/plan.csv --seed 7", 0)["placements"], edited["placements"]);
+        assert_eq!(ask(here, "check one/cohort --plan one/plan.csv", 0)["conflicts"], json!([]));
+        ask(here, "export one/cohort --out two", 0);
+        for table in ["students", "schools", "substitutions"] {
+            assert_eq!(text(here, &format!("one/cohort/{table}.csv")), text(here, &format!("two/cohort/{table}.csv")));
+        }
+    }
+}
+
+#[test]
+fn supervisors_stay_within_their_own_places() {
+    let cohort = folder("id,subject1\na,M\nb,M\nc,M\n", "id,teacher,subject,places\nK,Ada,M,1\nK,Bo,M,2\n");
+    let answer = ask(cohort.path(), "solve .", 0);
+    let mut names: Vec<&str> =
+        answer["placements"].as_array().unwrap().iter().map(|seat| seat["supervisors"][0].as_str().unwrap()).collect();
+    names.sort();
+    assert_eq!(names, ["Ada", "Bo", "Bo"]);
+}
+
+#[test]
+fn check_names_the_conflicts_of_an_edited_plan() {
+    let cohort = copy_of("data/example-19-2");
+    fs::write(cohort.path().join("edited.csv"), "student;school\na1;s2\na2;s1\na3;s1\n").unwrap();
+    let ran = run(cohort.path(), "check . --plan edited.csv");
+    assert!(
+        ran.status == 1
+            && ran.out.contains("a1 does not accept s2")
+            && ran.out.contains("s1: 2 students are placed in 1 3 place"),
+        "{}",
+        ran.out
+    );
+}
+
+#[test]
+fn a_users_text_stays_text_in_every_export() {
+    let cohort = folder(
+        "id,name,subject1\n1,=cmd|'/c calc'!A1,M\n2,<script>alert(1)</script>,M\n",
+        "id,name,M\n../K,@SUM(1),2\n",
+    );
+    let here = cohort.path();
+    ask(here, "export . --out out", 0);
+    assert!(text(here, "out/students.csv").contains(",'=cmd|") && text(here, "out/schools.csv").contains(",'@SUM"));
+    assert!(
+        !text(here, "out/report.html").contains("<script>") && text(here, "out/report.html").contains("&lt;script&gt;")
+    );
+    let mut workbook = zip::ZipArchive::new(fs::File::open(here.join("out/placement.xlsx")).unwrap()).unwrap();
+    let mut sheet = String::new();
+    workbook.by_name("xl/worksheets/sheet2.xml").unwrap().read_to_string(&mut sheet).unwrap();
+    assert!(!sheet.contains("<f>") && sheet.contains("state=\"frozen\""));
+}
+
+#[test]
+fn export_spares_the_input_and_replaces_nothing_unasked() {
+    let demo = copy_of("data/demo");
+    let (here, lists) = (demo.path(), text(demo.path(), "students.csv"));
+    for out in [".", "new/.."] {
+        assert!(run(here, &format!("export . --out {out} --force")).err.contains("never writes there"));
+    }
+    let statuses = ["", "", "--force", "--force --from out/plan.csv"]
+        .map(|flags| run(here, &format!("export . --out out {flags}")).status);
+    assert_eq!((statuses, text(here, "students.csv")), ([0, 2, 0, 2], lists));
+    assert!(text(here, "out/report.html").contains("DRAFT") && text(here, "out/students.csv").contains("DRAFT"));
+}
+
+#[test]
+fn an_export_with_clashing_pins_says_so() {
+    let cohort = folder("id,subject1,pin\na,M,K\nb,M,K\n", "id,M\nK,1\n");
+    assert_eq!(ask(cohort.path(), "export . --out out", 1)["conflicts"], 1);
+    assert!(text(cohort.path(), "out/summary.csv").contains("HAS 1 CONFLICT"));
+}
+
+#[test]
+fn the_dimacs_formula_is_satisfiable_just_when_everyone_fits() {
+    let cohort = copy_of("data/example-19-2");
+    for (places, fits) in [(2, true), (1, false), (0, false)] {
+        ask(cohort.path(), &format!("export . --out out --force --format dimacs --set s1:1={places}"), 0);
+        let mut solver = varisat::Solver::new();
+        solver.add_dimacs_cnf(text(cohort.path(), "out/full-tap.cnf").as_bytes()).unwrap();
+        assert_eq!(solver.solve().unwrap(), fits);
+    }
+}
+
+#[test]
+fn a_huge_capacity_is_only_a_number() {
+    let cohort = folder("id,subject1,subject2\na,M,F\nb,M,F\n", "id,total,M,F\nK,4000000000,99999999999999999999,1\n");
+    assert_eq!(ask(cohort.path(), "solve . --sat-only", 0)["placed"], 1);
+    assert_eq!(ask(cohort.path(), "advise .", 0)["single_places"], json!([{"school": "K", "subject": "F", "add": 1}]));
+}
+
+#[test]
+fn every_command_answers_for_empty_lists() {
+    let cohort = folder("id,subject1\n", "id,M\n");
+    for command in [
+        "solve",
+        "feasible",
+        "groups",
+        "explain",
+        "advise",
+        "check",
+        "export --out out --format csv,xlsx,html,lp,dimacs",
+    ] {
+        assert_eq!(run(cohort.path(), &format!("{command} .")).status, 0, "{command}");
+    }
+}
+
+/// Every `praktika COMMAND` line in the manual's shell blocks and in `--help`, in order, in one folder.
+#[test]
+fn the_commands_in_the_manual_run() {
+    let project = Path::new(env!("CARGO_MANIFEST_DIR"));
+    let scratch = tempfile::tempdir().unwrap();
+    let mut pages = ["docs/term.md", "docs/commands.md", "docs/input.md", "docs/exports.md"]
+        .map(|page| text(project, page))
+        .concat();
+    for command in ["solve", "feasible", "groups", "explain", "advise", "check", "completions"] {
+        pages += run(scratch.path(), &format!("{command} --help")).out.split("Example:").nth(1).unwrap();
+    }
+    let commands: Vec<&str> = pages
+        .lines()
+        .filter_map(|line| line.trim().strip_prefix("praktika "))
+        .map(|line| line.split(['#', '>']).next().unwrap())
+        .collect();
+    assert!(commands.len() > 15);
+    for words in commands.into_iter().filter(|words| words.split_whitespace().count() > 1) {
+        let ran = run(scratch.path(), words);
+        assert!(ran.status <= 1, "praktika {words}: {}", ran.err);
+    }
+}

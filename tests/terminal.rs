@@ -1,0 +1,194 @@
+//! The full screen on a real pseudo-terminal. The waits are for conditions; nothing is timed.
+#![cfg(unix)]
+
+mod support;
+
+use std::io::{Read, Write};
+use std::path::Path;
+use std::process::Command;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, Mutex};
+use std::thread::{self, sleep};
+use std::time::{Duration, Instant};
+
+use portable_pty::{Child, CommandBuilder, ExitStatus, MasterPty, PtySize};
+use support::{PROGRAM, copy_of};
+
+struct Window {
+    child: Box<dyn Child + Send + Sync>,
+    /// The terminal's own end. Dropping it hangs up.
+    line: Option<(Box<dyn MasterPty + Send>, Box<dyn Write + Send>)>,
+    received: Arc<Mutex<Vec<u8>>>,
+    listening: Arc<AtomicBool>,
+}
+
+fn eventually(mut holds: impl FnMut() -> bool) -> bool {
+    let began = Instant::now();
+    while !holds() {
+        if began.elapsed() > Duration::from_secs(60) {
+            return false;
+        }
+        sleep(Duration::from_millis(10));
+    }
+    true
+}
+
+impl Window {
+    fn open(cohort: &Path, no_colour: &str) -> Self {
+        let pair =
+            portable_pty::native_pty_system().openpty(PtySize { rows: 24, cols: 80, ..PtySize::default() }).unwrap();
+        let mut command = CommandBuilder::new(PROGRAM);
+        command.arg(cohort);
+        for (name, value) in [("TERM", "xterm"), ("LC_ALL", "C.UTF-8"), ("NO_COLOR", no_colour)] {
+            command.env(name, value);
+        }
+        let child = pair.slave.spawn_command(command).unwrap();
+        let (received, listening) = (Arc::new(Mutex::new(Vec::new())), Arc::new(AtomicBool::new(true)));
+        let (mut reader, sink, wanted) = (pair.master.try_clone_reader().unwrap(), received.clone(), listening.clone());
+        thread::spawn(move || {
+            let mut chunk = [0; 4096];
+            while let Ok(length @ 1..) = reader.read(&mut chunk) {
+                sink.lock().unwrap().extend(&chunk[..length]);
+                if !wanted.load(Ordering::SeqCst) {
+                    break;
+                }
+            }
+        });
+        let writer = pair.master.take_writer().unwrap();
+        let window = Self { child, line: Some((pair.master, writer)), received, listening };
+        window.expect("Placed");
+        window
+    }
+
+    fn screen(&self) -> vt100::Screen {
+        let mut parser = vt100::Parser::default();
+        parser.process(&self.received.lock().unwrap());
+        parser.screen().clone()
+    }
+
+    fn expect(&self, text: &str) {
+        assert!(eventually(|| self.screen().contents().contains(text)), "no {text:?} in\n{}", self.screen().contents());
+    }
+
+    fn press(&mut self, keys: &str) {
+        self.line.as_mut().unwrap().1.write_all(keys.as_bytes()).unwrap();
+    }
+
+    fn signal(&self, name: &str) {
+        let script = format!("kill -{name} {}", self.child.process_id().unwrap());
+        assert!(Command::new("sh").args(["-c", &script]).status().unwrap().success());
+    }
+
+    fn hang_up(&mut self) {
+        // The listener holds the line too, and lets go of it after its next read.
+        self.listening.store(false, Ordering::SeqCst);
+        self.press("\x0c");
+        self.line = None;
+    }
+
+    fn ends(&mut self) -> ExitStatus {
+        assert!(eventually(|| self.child.try_wait().unwrap().is_some()), "the process is still there");
+        self.child.wait().unwrap()
+    }
+
+    fn is_restored(&self) -> bool {
+        let screen = self.screen();
+        !screen.alternate_screen() && !screen.hide_cursor() && !screen.bracketed_paste()
+    }
+}
+
+impl Drop for Window {
+    fn drop(&mut self) {
+        let _ = self.child.kill();
+    }
+}
+
+fn with_one_place_fewer(cohort: &Path) -> Window {
+    let mut window = Window::open(cohort, "");
+    window.expect("Placed 3/3");
+    window.press("3-");
+    window.expect("Placed 2/3");
+    window
+}
+
+#[test]
+fn example_19_2_loses_a_student_with_its_first_place() {
+    let cohort = copy_of("data/example-19-2");
+    let mut window = with_one_place_fewer(cohort.path());
+    assert!(!window.is_restored());
+    window.press("q");
+    assert!(window.ends().success() && eventually(|| window.is_restored()));
+}
+
+#[test]
+fn a_draft_survives_sigkill() {
+    let cohort = copy_of("data/example-19-2");
+    let mut window = with_one_place_fewer(cohort.path());
+    assert!(eventually(|| cohort.path().join("praktika.json").exists()));
+    window.signal("KILL");
+    window.ends();
+    let again = Window::open(cohort.path(), "");
+    again.expect("Placed 2/3");
+    assert!(!again.screen().contents().contains("Not stored"));
+}
+
+#[test]
+fn a_hang_up_ends_the_process_and_keeps_the_draft() {
+    let cohort = copy_of("data/example-19-2");
+    let mut window = with_one_place_fewer(cohort.path());
+    window.hang_up();
+    window.ends();
+    Window::open(cohort.path(), "").expect("Placed 2/3 (-1)");
+}
+
+#[test]
+fn a_signal_restores_the_terminal() {
+    for name in ["TERM", "INT"] {
+        let cohort = copy_of("data/example-19-2");
+        let mut window = Window::open(cohort.path(), "");
+        window.signal(name);
+        assert!(!window.ends().success() && eventually(|| window.is_restored()));
+    }
+}
+
+#[test]
+fn an_idle_screen_writes_nothing_and_no_color_sends_no_colours() {
+    let cohort = copy_of("data/example-19-2");
+    let mut window = Window::open(cohort.path(), "1");
+    window.press("5");
+    window.expect("Visits");
+    window.press("2");
+    window.expect("Accepts");
+    sleep(Duration::from_millis(300));
+    let before = window.received.lock().unwrap().clone();
+    // A key that does nothing, and two heartbeats.
+    window.press("y");
+    sleep(Duration::from_millis(2_200));
+    assert_eq!(window.received.lock().unwrap().len(), before.len());
+    assert!(!String::from_utf8_lossy(&before).contains("[38;") && window.screen().cell(3, 2).unwrap().inverse());
+}
+
+#[test]
+fn a_second_window_may_try_things_but_says_that_it_stores_nothing() {
+    let cohort = copy_of("data/example-19-2");
+    let _first = Window::open(cohort.path(), "");
+    with_one_place_fewer(cohort.path()).expect("Not stored: this cohort is open in another window");
+    assert!(!cohort.path().join("praktika.json").exists());
+}
+
+#[test]
+fn commands_use_the_accepted_plan_and_never_the_draft() {
+    let cohort = copy_of("data/example-19-2");
+    let solve = |flag: &str| {
+        let output = Command::new(PROGRAM).args(["solve", flag]).arg(cohort.path()).output().unwrap();
+        String::from_utf8([output.stderr, output.stdout].concat()).unwrap()
+    };
+    let mut window = with_one_place_fewer(cohort.path());
+    assert!(eventually(|| solve("--seed=0").contains("the stored draft is not accepted")));
+    assert!(solve("--seed=0").contains("Placed 3/3"));
+    window.press("sq");
+    window.ends();
+    let accepted = solve("--seed=0");
+    assert!(accepted.contains("using the accepted plan and 1 edit") && accepted.contains("Placed 2/3"), "{accepted}");
+    assert!(solve("--fresh").contains("Placed 3/3"));
+}
