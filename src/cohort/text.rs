@@ -13,7 +13,7 @@ pub fn fold(text: &str) -> String {
         if word.is_ascii() {
             folded.extend(word.chars().map(|letter| letter.to_ascii_lowercase()));
         } else {
-            let letters = word.nfd().filter(|&letter| !is_combining_mark(letter));
+            let letters = word.nfkd().filter(|&letter| !is_combining_mark(letter));
             folded.extend(letters.flat_map(char::to_lowercase));
         }
     }

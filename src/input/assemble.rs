@@ -44,11 +44,13 @@ pub fn read(source: &Source, needs_schools: bool) -> Intake {
 pub(super) fn assemble(loaded: Loaded, mut findings: Findings) -> Intake {
     let stated =
         loaded.sheets[0].as_ref().and_then(|sheet| sheet.separator).filter(|separator| b",;".contains(separator));
-    let [students, schools, rules] = loaded.sheets;
+    let [students, schools, mut rules] = loaded.sheets;
     let students = students.and_then(|sheet| Table::new(sheet, Kind::Students, &mut findings));
     let schools = schools.and_then(|sheet| Table::new(sheet, Kind::Schools, &mut findings));
-    let rules =
-        rules.filter(|sheet| !sheet.is_empty()).and_then(|sheet| Table::new(sheet, Kind::Substitutions, &mut findings));
+    if let Some(sheet) = rules.take_if(|sheet| sheet.is_empty()) {
+        findings.warn(Finding::in_file(&sheet.file, "is empty, so nobody may teach a substitute."));
+    }
+    let rules = rules.and_then(|sheet| Table::new(sheet, Kind::Substitutions, &mut findings));
     let in_slovak_or_czech = |table: &Table| {
         table
             .headers
@@ -101,6 +103,9 @@ fn join(
         table.warn_of_misspelt_headers(&table.own_columns(), findings);
         cohort.student_columns = table.headers_of(&table.own_columns());
         readings.push(table.reading(&[]));
+    }
+    for table in rules.iter().chain(schools.as_ref().map(|list| &list.table)) {
+        book.warn_of_slips(table, |entry| first_use.contains_key(&entry), findings);
     }
     let file = students.as_ref().map_or("the lists", |table| &table.file);
 

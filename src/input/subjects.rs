@@ -1,7 +1,10 @@
 //! The subjects met so far, and how to find them in a cell such as `M-F` or `BCh`.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
+use super::findings::Findings;
+use super::table::Table;
+use super::vocabulary::Field;
 use crate::cohort::{SubjectIx, text};
 
 #[derive(Default)]
@@ -47,6 +50,27 @@ impl SubjectBook {
         });
         self.entries[subject].named = true;
         subject
+    }
+
+    /// Warns of subjects that nobody studies and that look like one that somebody does. Their places or
+    /// rules would otherwise be lost without a word.
+    pub fn warn_of_slips(&self, table: &Table, is_studied: impl Fn(SubjectIx) -> bool, findings: &mut Findings) {
+        let studied: Vec<&str> = (0..self.entries.len())
+            .filter(|&entry| is_studied(entry))
+            .map(|entry| self.entries[entry].name.as_str())
+            .collect();
+        let mut seen = HashSet::new();
+        for column in [Field::Subject, Field::Substitute].into_iter().filter_map(|field| table.column(field)) {
+            for row in &table.rows {
+                let unstudied = self.find(row.at(column)).is_some_and(|entry| !is_studied(entry) && seen.insert(entry));
+                if let Some(meant) = (unstudied && findings.wants_hints())
+                    .then(|| text::near_miss(row.at(column), studied.iter().copied()))
+                    .flatten()
+                {
+                    findings.warn(table.at(row, column, format!("is studied by nobody. Did you mean \"{meant}\"?")));
+                }
+            }
+        }
     }
 
     /// The ways to read a cell as two known subjects, joined by a mark, a space or nothing.

@@ -148,6 +148,18 @@ fn near_misses_are_offered_and_never_taken() {
 }
 
 #[test]
+fn a_slip_in_a_teachers_subject_or_a_rule_is_not_passed_in_silence() {
+    let teachers = b"id,teacher,subject\nK,Ada,Physics\nK,Bo,Physcs\nK,Cy,Ethics\n";
+    let warnings =
+        said(&read_all(&[b"id,subject1\na,Physics\n", teachers, b"subject,substitute\nPhysics.,Ethics\n"]).warnings);
+    assert!(warnings.contains("schools.csv, line 3, column subject: \"Physcs\" is studied by nobody"), "{warnings}");
+    assert!(
+        warnings.contains("substitutions.csv, line 2, column subject: \"Physics.\" is studied by nobody"),
+        "{warnings}"
+    );
+}
+
+#[test]
 fn an_open_quotation_mark_does_not_swallow_rows() {
     for students in ["id,subject1,name\na,M,\"Eva\nb,M,Jan\n", "id,subject1,name\na,M,\"Eva\nb,M,Jan\"\nc,M,Ida\n"] {
         assert!(said(&read(students, SCHOOLS).faults).contains("line 2: a quotation mark"), "{students}");

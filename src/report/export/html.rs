@@ -27,7 +27,7 @@ pub fn report(dossier: &Dossier, contents: &Contents) -> String {
                 (caution)
                 ul.summary { @for line in &contents.summary { li { (line) } } }
                 (chart(dossier))
-                (section("Unplaced", &["Id", "Name", "Subjects", "Why", "What to do"]))
+                (section("Unplaced", &["Id", "Name", "Why", "What to do"]))
                 (section("Changes", &["Id", "Name", "Change", "Before", "Now"]))
                 (section("Students", &["Id", "Name", "Status", "School id", "School", "Teaches", "Supervisors"]))
                 (section("Groups", &["Group", "Period", "Students", "Visits", "Note"]))

@@ -32,8 +32,9 @@ fn inert(text: &str) -> String {
 pub fn workbook(tables: &[Table]) -> anyhow::Result<Vec<u8>> {
     const WIDEST: usize = 60;
     const LONGEST_TEXT: usize = 32_000;
-    let number = Format::new().set_align(FormatAlign::Top);
-    let text = number.clone().set_num_format("@").set_text_wrap();
+    let top = Format::new().set_align(FormatAlign::Top);
+    let number = top.clone().set_align(FormatAlign::Left);
+    let text = top.set_num_format("@").set_text_wrap();
     let header = Format::new().set_bold().set_background_color("#E4ECF4");
     let mut workbook = Workbook::new();
     for table in tables {
