@@ -131,6 +131,13 @@ fn an_exported_plan_and_cohort_read_back() {
 }
 
 #[test]
+fn a_student_whose_school_left_the_lists_counts_as_moved() {
+    let cohort = folder("id,subject1\na,M\n", "id,M\nK,1\n");
+    fs::write(cohort.path().join("old.csv"), "student,school\na,Gone\n").unwrap();
+    assert_eq!(ask(cohort.path(), "solve . --from old.csv", 0)["moved"], json!(["a"]));
+}
+
+#[test]
 fn supervisors_stay_within_their_own_places() {
     let cohort = folder("id,subject1\na,M\nb,M\nc,M\n", "id,teacher,subject,places\nK,Ada,M,1\nK,Bo,M,2\n");
     let answer = ask(cohort.path(), "solve .", 0);

@@ -191,4 +191,23 @@ fn commands_use_the_accepted_plan_and_never_the_draft() {
     let accepted = solve("--seed=0");
     assert!(accepted.contains("using the accepted plan and 1 edit") && accepted.contains("Placed 2/3"), "{accepted}");
     assert!(solve("--fresh").contains("Placed 3/3"));
+
+    // The documents of an accepted plan tell the changes since the one before it.
+    let mut window = Window::open(cohort.path(), "");
+    window.press("3+sq");
+    window.ends();
+    let out = cohort.path().join("out");
+    assert!(
+        Command::new(PROGRAM)
+            .arg("export")
+            .arg(cohort.path())
+            .arg("--out")
+            .arg(&out)
+            .output()
+            .unwrap()
+            .status
+            .success()
+    );
+    let changes = std::fs::read_to_string(out.join("changes.csv")).unwrap();
+    assert!(changes.contains("now placed") && !changes.contains("DRAFT"), "{changes}");
 }

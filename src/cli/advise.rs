@@ -37,12 +37,11 @@ pub fn explain(mut args: Explain) -> anyhow::Result<Status> {
     if args.student.is_none() && lists.students.is_some() {
         args.student = lists.cohort.take_if(|word| !word.exists()).map(|word| word.to_string_lossy().into_owned());
     }
-    let job = Job::new(&args.common)?;
+    let mut job = Job::new(&args.common)?;
     job.require_sound_pins()?;
-    let cohort = &*job.cohort;
-    let asked = args.student.as_ref().map(|typed| find_student(cohort, typed)).transpose()?;
+    let asked = args.student.as_ref().map(|typed| find_student(&job.cohort, typed)).transpose()?;
     let Planned { outcome, keep, .. } = job.plan(&args.earlier, Request::default())?;
-    let plan = &outcome.plan;
+    let (cohort, plan) = (&*job.cohort, &outcome.plan);
     let adviser =
         Adviser::new(cohort, plan, if keep { usize::MAX } else { outcome.bound }, args.common.seed, &job.stop);
     let (explanations, standing) = match asked {
@@ -88,7 +87,7 @@ pub fn explain(mut args: Explain) -> anyhow::Result<Status> {
 }
 
 pub fn advise(args: &Common) -> anyhow::Result<Status> {
-    let job = Job::new(args)?;
+    let mut job = Job::new(args)?;
     job.require_sound_pins()?;
     let outcome = job.plan(&Earlier::default(), Request::default())?.outcome;
     let (cohort, plan) = (&*job.cohort, &outcome.plan);

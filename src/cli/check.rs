@@ -34,14 +34,12 @@ pub fn check(args: &Check) -> anyhow::Result<Status> {
     } else if !intake.faults.is_empty() {
         print_json(&answer)?;
     }
-    let job = Job::from_intake(&args.common, intake)?;
+    let mut job = Job::from_intake(&args.common, intake)?;
+    let given = args.plan.as_ref().map(|path| job.read_plan(path, false)).transpose()?;
     let cohort = &*job.cohort;
     words::pin_warnings(cohort).iter().for_each(|warning| output::tell("warning", warning));
-    let accepted = job.accepted.as_ref().filter(|_| args.plan.is_none());
-    let plan = match &args.plan {
-        Some(path) => Some(job.read_plan(path, false)?),
-        None => accepted.map(|state| (*state.plan).clone()),
-    };
+    let accepted = job.accepted.as_ref().filter(|_| given.is_none());
+    let plan = given.or_else(|| accepted.map(|state| (*state.plan).clone()));
     let conflicts = plan.as_ref().map_or_else(|| cohort.pin_clashes(), |plan| cohort.conflicts(plan));
     let placed = plan.as_ref().map(|plan| format!(" The plan places {}.", plan.placed())).unwrap_or_default();
     let plan = plan.unwrap_or_default();

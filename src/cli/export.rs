@@ -20,6 +20,7 @@ pub fn export(args: &Export) -> anyhow::Result<Status> {
     let mut job = Job::new(&args.common)?;
     job.inputs.extend(args.earlier.from.clone());
     let Planned { outcome, earlier, keep, is_accepted } = job.plan(&args.earlier, Request::default())?;
+    let earlier = job.former.clone().filter(|_| is_accepted).or(earlier);
     let (groups, group_settings) = job.groups(&args.grouping);
     let cohort = &*job.cohort;
     let separator = args

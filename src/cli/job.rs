@@ -23,6 +23,8 @@ pub struct Job<'a> {
     pub cohort: Arc<Cohort>,
     /// The state accepted in the TUI.
     pub accepted: Option<State>,
+    /// The plan that the accepted one replaced.
+    pub former: Option<Arc<Plan>>,
     pub inputs: Vec<PathBuf>,
     pub separator: u8,
     pub stop: Stop,
@@ -67,6 +69,12 @@ impl<'a> Job<'a> {
         let stored = stored
             .map_err(|why| anyhow!("{why}. It is left as it is; add --fresh to work from the lists alone."))?
             .flatten();
+        if let (Some(folder), Some(_), false) = (&source.cohort, &source.tables[0], args.fresh)
+            && workspace::store_path(folder).exists()
+        {
+            output::tell("note", "with --students, the work stored for the cohort as a whole is not used.");
+        }
+        let mut former = None;
         let (mut cohort, accepted) = match stored {
             None => (Arc::new(intake.cohort), None),
             Some(stored) => {
@@ -78,6 +86,7 @@ impl<'a> Job<'a> {
                     let edits = text::count(workspace.baseline.edits.len(), "edit");
                     output::tell("note", format_args!("using the accepted plan and {edits}; --fresh ignores them."));
                     notes.iter().for_each(|note| output::tell("warning", note));
+                    former = workspace.former_plan(&workspace.baseline.cohort);
                     (workspace.baseline.cohort.clone(), Some(workspace.baseline))
                 } else {
                     (workspace.lists.cohort, None)
@@ -94,12 +103,12 @@ impl<'a> Job<'a> {
         // The first Ctrl-C ends the search and keeps its best answer; a second ends the process.
         signal_hook::flag::register_conditional_default(signal_hook::consts::SIGINT, stop.flag())?;
         signal_hook::flag::register(signal_hook::consts::SIGINT, stop.flag())?;
-        Ok(Self { args, source, cohort, accepted, inputs: intake.files, separator: intake.separator, stop })
+        Ok(Self { args, source, cohort, accepted, former, inputs: intake.files, separator: intake.separator, stop })
     }
 
-    pub fn read_plan(&self, path: &Path, earlier: bool) -> anyhow::Result<Plan> {
-        let (plan, warnings) =
-            input::read_plan(path, &self.source, &self.cohort, earlier).map_err(|faults| refuse(&faults))?;
+    pub fn read_plan(&mut self, path: &Path, earlier: bool) -> anyhow::Result<Plan> {
+        let (plan, warnings) = input::read_plan(path, &self.source, Arc::make_mut(&mut self.cohort), earlier)
+            .map_err(|faults| refuse(&faults))?;
         warnings.iter().for_each(|warning| output::tell("warning", warning));
         Ok(plan)
     }
@@ -137,12 +146,10 @@ impl<'a> Job<'a> {
     }
 
     /// The accepted plan while it stands; else the best plan, moving the fewest from any earlier one.
-    pub fn plan(&self, flags: &Earlier, request: Request) -> anyhow::Result<Planned> {
-        let accepted = self.accepted.as_ref().filter(|_| flags.from.is_none());
-        let earlier = match &flags.from {
-            Some(path) => Some(Arc::new(self.read_plan(path, true)?)),
-            None => accepted.map(|state| state.plan.clone()),
-        };
+    pub fn plan(&mut self, flags: &Earlier, request: Request) -> anyhow::Result<Planned> {
+        let from = flags.from.as_ref().map(|path| self.read_plan(path, true)).transpose()?;
+        let accepted = self.accepted.as_ref().filter(|_| from.is_none());
+        let earlier = from.map(Arc::new).or_else(|| accepted.map(|state| state.plan.clone()));
         if flags.keep && earlier.is_none() {
             bail!("--keep needs a plan to keep: give --from PLAN.csv, or accept a plan on the full screen.");
         }

@@ -26,7 +26,7 @@ fn placements(cohort: &Cohort, plan: &Plan) -> String {
 }
 
 pub fn solve(args: &Solve) -> anyhow::Result<Status> {
-    let job = Job::new(&args.common)?;
+    let mut job = Job::new(&args.common)?;
     job.require_sound_pins()?;
     let request = Request { count_only: args.count_only, sat_only: args.sat_only, ..Request::default() };
     let Planned { outcome, earlier, keep, .. } = job.plan(&args.earlier, request)?;

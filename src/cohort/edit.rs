@@ -180,7 +180,7 @@ impl Cohort {
     }
 
     fn school_with_id(&self, id: &str) -> Result<SchoolIx, String> {
-        let found = self.schools.iter().position(|school| school.id == id);
+        let found = self.schools.iter().position(|school| school.id == id && !school.gone);
         found.ok_or_else(|| format!("school {id} is not in the lists"))
     }
 

@@ -13,6 +13,8 @@ pub struct School {
     /// Places by subject as listed, whether or not the school is closed. May be short.
     pub listed: Vec<u32>,
     pub closed: bool,
+    /// No longer in the lists. It stays, closed, so that those who were there count as moved.
+    pub gone: bool,
     pub teachers: Vec<Teacher>,
     pub extra: Vec<String>,
 }
@@ -53,6 +55,19 @@ pub struct Cell {
 }
 
 impl School {
+    pub fn gone(id: &str) -> Self {
+        Self { id: id.to_owned(), closed: true, gone: true, ..Self::default() }
+    }
+
+    /// The id and the name, or just one where the name serves as the id.
+    pub fn id_and_name(&self) -> String {
+        if self.name.is_empty() || self.name == self.id {
+            self.id.clone()
+        } else {
+            format!("{} {}", self.id, self.name)
+        }
+    }
+
     pub fn places(&self, subject: SubjectIx) -> u32 {
         if self.closed { 0 } else { self.listed_places(subject) }
     }

@@ -14,7 +14,7 @@ pub struct Visits {
 /// The visits of each group, spread as evenly as they can be over the schools within a period.
 pub fn visits(cohort: &Cohort, schedule: &Schedule) -> Vec<Visits> {
     let mut kinds: BTreeMap<&str, Vec<SchoolIx>> = BTreeMap::new();
-    for (index, school) in cohort.schools.iter().enumerate() {
+    for (index, school) in cohort.schools.iter().enumerate().filter(|(_, school)| !school.gone) {
         kinds.entry(&school.kind.key).or_default().push(index);
     }
     let mut visits = vec![Visits::default(); schedule.groups.len()];

@@ -62,7 +62,14 @@ impl<'a> Directory<'a> {
                 format!(" Did you mean \"{}\"? Spreadsheets drop leading zeros unless the column is text.", school.id)
             }
             None => {
-                text::did_you_mean(typed, self.schools.iter().flat_map(|school| [school.id.as_str(), &school.name]))
+                let key = text::fold(typed);
+                match self.schools.iter().find(|school| key.len() > 3 && text::fold(&school.name).contains(&key)) {
+                    Some(school) => format!(" Did you mean \"{}\"?", school.name),
+                    None => text::did_you_mean(
+                        typed,
+                        self.schools.iter().flat_map(|school| [school.id.as_str(), &school.name]),
+                    ),
+                }
             }
         }
     }

@@ -1,27 +1,33 @@
 //! A plan kept or edited in a spreadsheet.
 
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 use std::path::Path;
+use std::sync::Arc;
 
 use super::directory::Directory;
 use super::findings::{Finding, Findings};
+use super::limits;
 use super::source::{Source, read_file};
 use super::table::{Row, Table};
 use super::vocabulary::{Field, Kind};
-use crate::cohort::{Cohort, Plan, Seat, Student, Subjects, number, text};
+use crate::cohort::{Cohort, Plan, School, Seat, Student, Subjects, number, text};
 
 /// Reads a plan, with its warnings, or gives its faults. An `earlier` plan may name students and
 /// schools that have since left the lists; a plan to be checked may not.
 pub fn read_plan(
     path: &Path,
     source: &Source,
-    cohort: &Cohort,
+    cohort: &mut Cohort,
     earlier: bool,
 ) -> Result<(Plan, Vec<Finding>), Vec<Finding>> {
     let mut findings = Findings::default();
     let sheet = read_file(path, Kind::Plan, true, source.encoding, &mut findings).map_err(|fault| vec![fault])?;
     let mut plan = Plan::default();
     if let Some(table) = sheet.and_then(|sheet| Table::new(sheet, Kind::Plan, &mut findings)) {
+        if earlier {
+            add_gone_schools(&table, cohort, &mut findings);
+        }
+        let cohort = &*cohort;
         let (students, directory) = (cohort.student_ids(), Directory::new(&cohort.schools));
         let [id_column, school_column] = [Field::Id, Field::School].map(|field| table.column(field).unwrap_or(0));
         let mut lines = HashMap::new();
@@ -59,6 +65,21 @@ pub fn read_plan(
     }
     findings.finish();
     if findings.faults.is_empty() { Ok((plan, findings.warnings)) } else { Err(findings.faults) }
+}
+
+fn add_gone_schools(table: &Table, cohort: &mut Cohort, findings: &mut Findings) {
+    let (directory, column) = (Directory::new(&cohort.schools), table.column(Field::School).unwrap_or(0));
+    let mut gone = BTreeSet::new();
+    for row in table.rows.iter().filter(|row| !number::is_none(row.at(column))) {
+        directory.hints.set(findings.wants_hints());
+        if let Err((_, message)) = directory.school(row.at(column))
+            && gone.len() < limits::SCHOOLS
+            && gone.insert(row.at(column))
+        {
+            findings.warn(table.at(row, column, format!("{message} Its students count as moved.")));
+        }
+    }
+    cohort.schools.extend(gone.into_iter().map(|id| Arc::new(School::gone(id))));
 }
 
 /// With no subjects given, the student's own.

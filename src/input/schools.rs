@@ -6,6 +6,7 @@ use super::findings::{Finding, Findings};
 use super::subjects::SubjectBook;
 use super::table::{Row, Table};
 use super::vocabulary::Field;
+use crate::cohort::text::fold;
 use crate::cohort::{MOST_PLACES, School, SchoolIx, Teacher, number};
 
 pub struct SchoolList {
@@ -20,7 +21,28 @@ impl SchoolList {
     /// Reads all but the grid's places: which columns are subjects is known only once the students are.
     pub fn read(mut table: Table, book: &mut SubjectBook, findings: &mut Findings) -> Self {
         let is_teacher_list = table.column(Field::Subject).is_some();
+        if let Some(column) = table.row_numbers().filter(|_| is_teacher_list) {
+            findings.warn(table.in_column(column, "only numbers the rows, so the schools go by their names."));
+            table.fields[column] = None;
+        }
+        if is_teacher_list && table.column(Field::Places).is_none() {
+            let is_small = |row: &Row, column| {
+                number::places(row.at(column)).is_ok_and(|places| places.is_some_and(|places| places < 10))
+            };
+            for column in table.own_columns().into_iter().filter(|&column| {
+                table.rows.iter().all(|row| is_small(row, column)) && !table.headers[column].is_empty()
+            }) {
+                findings.warn(table.in_column(
+                    column,
+                    "is only carried along, and each teacher has 1 place. If it holds the places, rename it to places.",
+                ));
+            }
+        }
         if !is_teacher_list {
+            // In a grid, a capacity that names no subject can only be the school's own.
+            if let (Some(column), None) = (table.column(Field::Places), table.column(Field::Total)) {
+                table.fields[column] = Some(Field::Total);
+            }
             table
                 .fields
                 .iter_mut()
@@ -65,16 +87,19 @@ impl SchoolList {
         let id = row.at(column);
         let total = table.places(row, table.column(Field::Total), findings);
         let text = |field| table.get(row, field);
+        let key = if text(Field::Id).is_empty() { fold(id) } else { id.to_owned() };
         // Teacher lists often name a school once, in merged cells, for the rows below it.
         let as_above = |&school: &SchoolIx| {
-            self.is_teacher_list && text(Field::Id).is_empty() && (id.is_empty() || id == self.schools[school].name)
+            self.is_teacher_list
+                && text(Field::Id).is_empty()
+                && (id.is_empty() || key == fold(&self.schools[school].name))
         };
-        let Some(known) = above.filter(as_above).or_else(|| by_id.get(id).copied()) else {
+        let Some(known) = above.filter(as_above).or_else(|| by_id.get(&key).copied()) else {
             if id.is_empty() {
                 findings.fault(table.at(row, column, "is empty. Give the school an id or a name."));
                 return None;
             }
-            by_id.insert(id.to_owned(), self.schools.len());
+            by_id.insert(key, self.schools.len());
             let (kind, town) = (text(Field::Type).into(), text(Field::Town).into());
             self.schools.push(School {
                 id: id.to_owned(),
@@ -109,15 +134,13 @@ impl SchoolList {
         for (field, label) in [(Field::Type, &mut school.kind), (Field::Town, &mut school.town)] {
             if label.text.is_empty() {
                 *label = text(field).into();
-            } else if !text(field).is_empty() && label.key != crate::cohort::text::fold(text(field)) {
+            } else if !text(field).is_empty() && label.key != fold(text(field)) {
                 differs(field);
             }
         }
         if school.name.is_empty() {
             text(Field::Name).clone_into(&mut school.name);
-        } else if !text(Field::Name).is_empty()
-            && crate::cohort::text::fold(&school.name) != crate::cohort::text::fold(text(Field::Name))
-        {
+        } else if !text(Field::Name).is_empty() && fold(&school.name) != fold(text(Field::Name)) {
             differs(Field::Name);
         }
         Some(known)
@@ -146,15 +169,20 @@ impl SchoolList {
         let Some(column) = self.table.column(Field::Subject) else { return };
         for row in &self.table.rows {
             let cell = row.at(column);
-            if book.find(cell).is_some_and(|subject| !is_studied(subject))
-                && cell.contains([',', ';', '/', '+', '-', '|'])
-                && !book.known_pairs(cell).is_empty()
-            {
-                findings.fault(self.table.at(
-                    row,
-                    column,
-                    "holds two subjects. Give the teacher a row for each, with its own places.",
-                ));
+            if book.find(cell).is_none_or(&is_studied) {
+                continue;
+            }
+            let studied = |name: &&str| book.find(name.trim()).is_some_and(&is_studied);
+            let finding = self.table.at(
+                row,
+                column,
+                "seems to hold two subjects. Give the teacher a row for each, with its own places.",
+            );
+            if cell.split([',', ';', '/', '+', '|']).any(|name| studied(&name)) {
+                findings.fault(finding);
+            } else if book.known_pairs(cell).iter().any(|pair| pair.iter().all(studied)) {
+                // "BI" may well be a subject of its own.
+                findings.warn(finding);
             }
         }
     }

@@ -34,6 +34,16 @@ impl<'a> StudentReader<'a> {
     pub fn read(&mut self) -> Vec<Student> {
         let table = self.table;
         let own_columns = table.own_columns();
+        if let Some(column) = table.row_numbers() {
+            let message = "is taken for the id, but looks like row numbers. Pins and places follow the id, so never renumber it; better, add an id column.";
+            self.findings.warn(table.in_column(column, message));
+        }
+        if let Some((column, _)) = table.column(Field::Subject).zip(table.column(Field::Subject1)) {
+            self.findings.warn(table.in_column(
+                column,
+                "is not read, as there is a column for subject 1. If it holds another subject, rename it to subject2.",
+            ));
+        }
         let is_list = |column: &usize| matches!(table.fields[*column], Some(Field::Schools | Field::Choice(_)));
         let mut list_columns: Vec<usize> = (0..table.fields.len()).filter(is_list).collect();
         list_columns.sort_by_key(|&column| table.fields[column]);

@@ -1,5 +1,7 @@
 //! Finds the header and the data among a sheet's titles, blank rows and footers.
 
+use std::collections::BTreeSet;
+
 use unicode_normalization::UnicodeNormalization;
 
 use super::findings::{Finding, Findings};
@@ -76,7 +78,12 @@ impl Sheet {
         for (index, row) in self.rows.iter().enumerate().take(50) {
             let fields = fields(row);
             // A title such as "School: | Košice" can pass for a header, until the real one follows.
-            let outdone = |next: &Row| next.filled().filter(|cell| kind.field(cell).is_some()).count() > fields.len();
+            let outdone = |next: &Row| {
+                let next_fields = || {
+                    next.filled().filter_map(|cell| kind.field(cell)).map(|(field, _)| field).collect::<BTreeSet<_>>()
+                };
+                next.filled().all(|cell| vocabulary::yes_or_no(cell).is_none()) && next_fields().len() > fields.len()
+            };
             if missing(kind, &fields).is_empty()
                 && row.filled().count() > 1
                 && !self.rows[index + 1..].iter().take(4).any(outdone)
@@ -244,8 +251,8 @@ impl Table {
             let repeats = row.cells.len() == self.headers.len()
                 && row.cells.iter().zip(&self.headers).all(|(cell, header)| **cell == **header);
             let mut filled = row.filled();
-            let subtotal =
-                filled.next().is_some_and(vocabulary::means_total) && filled.all(|cell| number::places(cell).is_ok());
+            let (label, mut figures) = (filled.next().unwrap_or_default(), filled);
+            let subtotal = figures.all(|cell| number::places(cell).is_ok()) && vocabulary::labels_a_sum(label);
             if repeats || subtotal {
                 skip(row, if repeats { "a repeat of the header" } else { "a sum" });
             }
@@ -273,6 +280,20 @@ impl Table {
 
     pub fn get<'a>(&self, row: &'a Row, field: Field) -> &'a str {
         self.column(field).map_or("", |column| row.at(column))
+    }
+
+    /// The id column, if it only numbers the rows from 1 beside their names.
+    pub fn row_numbers(&self) -> Option<usize> {
+        let named = self.rows.len() > 1 && self.column(Field::Name).or(self.column(Field::Surname)).is_some();
+        let counts = |&column: &usize| {
+            self.rows
+                .iter()
+                .zip(1..)
+                .all(|(row, number)| row.at(column).trim_end_matches('.') == usize::to_string(&number))
+        };
+        self.column(Field::Id)
+            .filter(|&column| named && vocabulary::may_count_rows(&self.headers[column]))
+            .filter(counts)
     }
 
     /// The columns that are none of the known ones.

@@ -160,6 +160,37 @@ fn a_slip_in_a_teachers_subject_or_a_rule_is_not_passed_in_silence() {
 }
 
 #[test]
+fn sums_and_row_numbers_do_not_become_schools() {
+    let grid = read(
+        "id,subject1\na,M\n",
+        "name,Capacity,M,Lift,Ramp\nA,2,1,no,no\nSpolu Košice,,1\nB,,1,no,no\nGrand Total,,2\n",
+    );
+    assert_eq!(
+        grid.cohort.schools.iter().map(|school| (school.id.as_str(), school.total)).collect::<Vec<_>>(),
+        [("A", Some(2)), ("B", None)]
+    );
+    let teachers = read(
+        "No.,name,subject1\n1,Eva,M\n2,Ida,F\n",
+        "No.,School,Teacher,Subject\n1,ZŠ Hlavná,X,M\n2,ZS  hlavna,Y,F\n",
+    );
+    assert_eq!(teachers.cohort.schools.iter().map(|school| school.listed.clone()).collect::<Vec<_>>(), [[1, 1]]);
+    assert!(said(&teachers.warnings).contains("looks like row numbers"));
+}
+
+#[test]
+fn places_and_subjects_that_are_not_read_are_named() {
+    let students = "id,Subject,Subject 1\na,M,F\nb,,M\n";
+    let warnings = said(&read(students, "id,teacher,subject,Trainees\nK,Ada,MF,2\n").warnings);
+    assert!(
+        ["rename it to subject2", "rename it to places", "seems to hold two"]
+            .iter()
+            .all(|words| warnings.contains(words)),
+        "{warnings}"
+    );
+    assert!(said(&read(students, "id;teacher;subject\nK;Ada;M, Latin\n").faults).contains("seems to hold two"));
+}
+
+#[test]
 fn an_open_quotation_mark_does_not_swallow_rows() {
     for students in ["id,subject1,name\na,M,\"Eva\nb,M,Jan\n", "id,subject1,name\na,M,\"Eva\nb,M,Jan\"\nc,M,Ida\n"] {
         assert!(said(&read(students, SCHOOLS).faults).contains("line 2: a quotation mark"), "{students}");

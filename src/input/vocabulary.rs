@@ -37,12 +37,15 @@ pub enum Field {
     School,
 }
 
+/// The field that a header names, and the strength of its claim: lower is stronger.
+type Claim = (Field, usize);
+
 /// Each field's words, folded and without spaces. The first is its name in messages.
 /// Where two columns claim one field, the earlier word wins.
 type Words = &'static [(Field, &'static str)];
 
-const SUBJECT_1: &str = "subject1 1subject 1stsubject firstsubject subjecta predmet1 1predmet prvypredmet prvnipredmet predmeta aprobacia1 aprobace1 aprobacnypredmet1 1aprobacnypredmet aprobacnipredmet1";
-const SUBJECT_2: &str = "subject2 2subject 2ndsubject secondsubject subjectb predmet2 2predmet druhypredmet predmetb aprobacia2 aprobace2 aprobacnypredmet2 2aprobacnypredmet aprobacnipredmet2";
+const SUBJECT_1: &str = "subject1 1subject 1stsubject firstsubject subjecta predmet1 1predmet prvypredmet prvnipredmet predmeta predmeti subjecti aprobacia1 aprobace1 aprobacnypredmet1 1aprobacnypredmet aprobacnipredmet1";
+const SUBJECT_2: &str = "subject2 2subject 2ndsubject secondsubject subjectb predmet2 2predmet druhypredmet predmetb predmetii subjectii aprobacia2 aprobace2 aprobacnypredmet2 2aprobacnypredmet aprobacnipredmet2";
 
 const STUDENTS: Words = &[
     (
@@ -84,14 +87,17 @@ const SCHOOLS: Words = &[
     (Field::Town, "town city mesto obec"),
     (
         Field::Total,
-        "total cap totalcap max maximum maxtotal maxstudents spolunajviac najviacspolu najviac celkemnejvyse celkemnejvice nejvyse nejvice spolu celkom celkem limit celkovakapacita",
+        "total cap totalcap max maximum maxtotal maxstudents spolunajviac najviacspolu najviac celkemnejvyse celkemnejvice nejvyse nejvice spolu celkom celkem limit celkovakapacita maxpocetstudentov maxpocetstudentu maxpocet maximalnypocet maximalnipocet",
     ),
     (
         Field::Teacher,
         "teacher supervisor supervisingteacher teachername mentor ucitel ucitelka cvicnyucitel cvicnyucitelka menoucitela jmenoucitele uvadejiciucitel provazejiciucitel",
     ),
     (Field::Subject, "subject predmet"),
-    (Field::Places, "places capacity miesta miest mista mist pocetmiest pocetmist kapacita"),
+    (
+        Field::Places,
+        "places capacity miesta miest mista mist pocetmiest pocetmist kapacita pocetstudentov pocetstudentu numberofstudents",
+    ),
 ];
 
 const SUBSTITUTIONS: Words = &[
@@ -143,10 +149,9 @@ impl Kind {
         }
     }
 
-    /// The field that a header names, and the strength of its claim: lower is stronger.
-    pub fn field(self, header: &str) -> Option<(Field, usize)> {
+    pub fn field(self, header: &str) -> Option<Claim> {
         let key = key(header);
-        static CLAIMS: LazyLock<HashMap<(Kind, &str), (Field, usize)>> = LazyLock::new(|| {
+        static CLAIMS: LazyLock<HashMap<(Kind, &str), Claim>> = LazyLock::new(|| {
             let fields = [Kind::Students, Kind::Schools, Kind::Substitutions, Kind::Plan]
                 .into_iter()
                 .flat_map(|kind| kind.words().iter().map(move |field| (kind, field)));
@@ -173,7 +178,8 @@ impl Kind {
         let absent = self.words().iter().filter(|(field, _)| !present(*field));
         let words = absent.flat_map(|(_, words)| words.split(' ')).filter(|word| word.len() > 3 || *word == "pin");
         let choices = ["choice1", "choice2", "choice3"].into_iter().filter(|_| self == Self::Students);
-        text::near_miss(&key(header), words.chain(choices))
+        let key = key(header);
+        text::near_miss(&key, words.chain(choices)).filter(|known| *known != key)
     }
 }
 
@@ -193,6 +199,17 @@ pub fn is_header(cell: &str) -> bool {
 
 pub fn means_total(word: &str) -> bool {
     has("total spolu celkom celkem", &key(word))
+}
+
+/// "Total", "Grand Total", "Spolu Košice".
+pub fn labels_a_sum(cell: &str) -> bool {
+    let is_sum = |word| has("total totals subtotal spolu celkom celkem sucet soucet medzisucet mezisoucet", word);
+    cell.len() > 4 && text::fold(cell).split(|letter: char| !letter.is_alphanumeric()).any(is_sum)
+}
+
+/// Whether an id column with this header may be no more than the rows' numbers.
+pub fn may_count_rows(header: &str) -> bool {
+    has("no number cislo", &key(header))
 }
 
 /// Whether a row that starts with this text is a sum, or a note on how the list was printed.

@@ -66,7 +66,11 @@ impl Aim {
             Self::Placed => plan.placed(),
             Self::Priority => seats.filter(|(student, _)| student.priority).count(),
             Self::Moves => earlier.map_or(0, |earlier| plan.moved_from(earlier, cohort).len()),
-            Self::Substitutions => seats.map(|(student, seat)| seat.taught.substitutions(student.subjects)).sum(),
+            Self::Substitutions => seats
+                .filter_map(|(student, seat)| {
+                    Some(cohort.as_taught(student, seat.taught)?.substitutions(student.subjects))
+                })
+                .sum(),
             Self::Ranks => seats.filter_map(|(student, seat)| cohort.rank(student, seat.school)).sum(),
         }
     }

@@ -55,7 +55,8 @@ pub fn reason(cohort: &Cohort, plan: &Plan, student: StudentIx, reason: &Reason,
                     let holds = |seat: Seat| seat.cells().any(|cell| short.cells.binary_search(&cell).is_ok());
                     let holders: Vec<StudentIx> =
                         plan.seats().filter(|&(_, seat)| holds(seat)).map(|(holder, _)| holder).collect();
-                    let held = (!holders.is_empty()).then(|| format!("Held by {}.", names(cohort, &holders, most)));
+                    let held = (!holders.is_empty())
+                        .then(|| format!("Those places are held by {}.", names(cohort, &holders, most)));
                     let own = cohort.students[student].subjects;
                     let stands_in =
                         short.slots.iter().all(|slot| matches!(slot, Slot::Subject(subject) if !own.contains(subject)));
@@ -71,7 +72,7 @@ pub fn reason(cohort: &Cohort, plan: &Plan, student: StudentIx, reason: &Reason,
                     vec![
                         "Each subject by itself has room; only the combinations fail.".to_owned(),
                         format!("{}.", listing(full, most)),
-                        format!("Held by {}.", names(cohort, &holders, most)),
+                        format!("Those places are held by {}.", names(cohort, &holders, most)),
                     ]
                 }
             };

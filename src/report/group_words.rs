@@ -14,7 +14,10 @@ pub fn headline(formed: &Formed, settings: Settings, baseline: &Schedule) -> Str
     if settings.objective == Objective::Halving {
         return format!("{text} in {}, by halving", count(schedule.sets(), "set"));
     }
-    text += &if formed.optimal {
+    if schedule.groups.iter().any(|group| group.members.len() > settings.sizes.most) {
+        return text;
+    }
+    text += &if figure(schedule) == formed.bound {
         format!(", the fewest possible{around}")
     } else {
         format!(", at least {} needed{around}", formed.bound)
@@ -23,8 +26,8 @@ pub fn headline(formed: &Formed, settings: Settings, baseline: &Schedule) -> Str
         text += &format!(", in {}", count(schedule.groups.len(), "group"));
     }
     match figure(baseline).checked_sub(figure(schedule)) {
-        Some(saved @ 1..) => format!("{text}; {saved} fewer than by halving"),
-        _ => format!("{text}; halving gives {}", figure(baseline)),
+        Some(saved @ 1..) => format!("{text}; {saved} fewer than by the halving rule"),
+        _ => format!("{text}; the halving rule gives {}", figure(baseline)),
     }
 }
 
@@ -38,6 +41,8 @@ pub fn why_small(cohort: &Cohort, schedule: &Schedule, group: usize, sizes: Size
         format!("only {} take{} {subject}", count(all, "student"), if all == 1 { "s" } else { "" })
     } else if sizes.shortfall(all) > 0 {
         format!("the {all} students of {subject} cannot be cut into groups of {sizes}")
+    } else if schedule.groups.iter().any(|other| other.locked && other.subject == group.subject) {
+        format!("it has {}, and a locked {subject} group cannot change", group.members.len())
     } else if proven {
         format!("the other {subject} students cannot join it without more groups, or a small one elsewhere")
     } else {

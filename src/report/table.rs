@@ -85,11 +85,13 @@ impl Table {
     /// The named columns, in this order, without those that are empty throughout.
     pub fn select(&self, headers: &[&str]) -> Self {
         let filled = |&column: &usize| self.rows.iter().any(|row| row[column] != "".into());
-        let columns: Vec<usize> = headers
+        let mut columns: Vec<usize> = headers
             .iter()
             .filter_map(|header| self.headers.iter().position(|own| own == header))
             .filter(filled)
             .collect();
+        // Where names serve as ids, two columns would say the same.
+        columns.dedup_by(|a, b| self.rows.iter().all(|row| row[*a] == row[*b] && matches!(row[*a], Value::Text(_))));
         let rows = self.rows.iter().map(|row| columns.iter().map(|&column| row[column].clone()).collect()).collect();
         Self { title: self.title, headers: columns.iter().map(|&column| self.headers[column].clone()).collect(), rows }
     }

@@ -60,8 +60,14 @@ pub fn effect(cohort: &Cohort, before: &Plan, after: &Plan) -> String {
         more @ 1.. => format!("{more} more placed"),
         fewer => format!("{} fewer placed", -fewer),
     };
-    match after.moved_from(before, cohort).len() {
+    let moved = after.moved_from(before, cohort);
+    let lost = moved.iter().filter(|&&student| after.seat(student).is_none()).count();
+    match moved.len() {
         0 => format!("{placed}, nobody moved"),
+        // The count alone would hide those who gave way to others.
+        moved if lost > before.placed().saturating_sub(after.placed()) => {
+            format!("{placed}, {moved} moved ({lost} now unplaced)")
+        }
         moved => format!("{placed}, {moved} moved"),
     }
 }
@@ -77,7 +83,10 @@ pub fn subjects(cohort: &Cohort, student: StudentIx) -> String {
 /// "Biology, Ethics (for Psychology)".
 pub fn taught(cohort: &Cohort, student: StudentIx, seat: Seat) -> String {
     let own = cohort.students[student].subjects;
-    let name = |(place, subject): (usize, &usize)| match own.get(place).filter(|_| !own.contains(subject)) {
+    let name = |(place, subject): (usize, &usize)| match own
+        .get(place)
+        .filter(|&&replaced| cohort.substitutions.contains(&(replaced, *subject)) && !own.contains(subject))
+    {
         Some(&replaced) => format!("{} (for {})", cohort.subjects[*subject], cohort.subjects[replaced]),
         None => cohort.subjects[*subject].clone(),
     };
@@ -154,12 +163,8 @@ pub fn conflict(cohort: &Cohort, plan: &Plan, conflict: &Conflict) -> String {
 
 pub fn pin_warnings(cohort: &Cohort) -> Vec<String> {
     let warning = |(student, pin): (StudentIx, SchoolIx)| {
-        let school = &cohort.schools[pin];
-        format!(
-            "{} is pinned to {}, which is not on their list. The pin holds.",
-            cohort.students[student].label(),
-            format!("{} {}", school.id, school.name).trim_end()
-        )
+        let (student, school) = (cohort.students[student].label(), cohort.schools[pin].id_and_name());
+        format!("{student} is pinned to {school}, which is not on their list. The pin holds.")
     };
     cohort.pins_outside_lists().map(warning).collect()
 }

@@ -1,13 +1,11 @@
 //! The state of the screen, and what each event does to it.
 
-use std::collections::HashMap;
 use std::path::PathBuf;
-use std::sync::Arc;
-use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::mpsc::Sender;
 
 use crossterm::event::{Event as Input, KeyCode, KeyEvent};
 
+use super::advising::Advice;
 use super::background::{Event, Grouped, Slot};
 use super::commands::{self, Action, Tab};
 use super::derived::Derived;
@@ -16,25 +14,9 @@ use super::keys::{self, Joiner, Stroke};
 use super::list::List;
 use super::replan::{Search, Standing};
 use super::store::Store;
-use crate::advice::{Explanation, Purchase, SinglePlaces};
-use crate::cohort::{Cell, Cohort, Plan, Schedule, StudentIx};
+use crate::cohort::{Cohort, Plan, Schedule, StudentIx};
 use crate::input::Source;
 use crate::workspace::{State, Workspace};
-
-/// Always for the draft as it is now: any change empties it.
-#[derive(Default)]
-pub struct Advice {
-    pub explanations: HashMap<StudentIx, Explanation>,
-    pub bottlenecks: Vec<String>,
-    pub everyone: Option<Purchase>,
-    pub single_places: Option<SinglePlaces>,
-}
-
-impl Advice {
-    pub fn helps(&self, cell: Cell) -> bool {
-        self.single_places.as_ref().is_some_and(|places| places.cells.contains(&cell))
-    }
-}
 
 /// A draft as it was on screen, and the words for what came after it.
 pub struct Moment {
@@ -48,8 +30,7 @@ pub struct Workers {
     pub adviser: Slot,
     pub grouper: Slot,
     pub exporter: Slot,
-    /// The student whose explanation should come next.
-    pub wanted: Arc<AtomicUsize>,
+    pub asker: Slot,
     pub events: Sender<Event>,
 }
 
@@ -74,6 +55,7 @@ pub struct App {
     pub grouped: Option<Grouped>,
     /// Whether the groups being formed are to replace the draft's.
     pub regrouping: bool,
+    pub accept_when_ready: bool,
     pub exporting: bool,
     /// The students whom the last edit changed, in order.
     pub marked: Vec<StudentIx>,
@@ -95,7 +77,8 @@ pub struct App {
 
 impl App {
     pub fn new(source: Source, seed: u64, events: Sender<Event>) -> Self {
-        let [planner, adviser, grouper, exporter] = [0, 1, 2, 3].map(|range| Slot::new(range, events.clone()));
+        let [planner, adviser, grouper, exporter, asker] =
+            [0, 1, 2, 3, 4].map(|range| Slot::new(range, events.clone()));
         let mut app = Self {
             name: source.name(),
             source,
@@ -114,9 +97,10 @@ impl App {
             advice: Advice::default(),
             grouped: None,
             regrouping: false,
+            accept_when_ready: false,
             exporting: false,
             marked: Vec::new(),
-            workers: Workers { planner, adviser, grouper, exporter, wanted: Arc::new(usize::MAX.into()), events },
+            workers: Workers { planner, adviser, grouper, exporter, asker, events },
             tab: Tab::Overview,
             lists: Default::default(),
             dialog: None,
@@ -165,8 +149,7 @@ impl App {
         self.size = (width, height);
         self.refresh_list();
         self.page = super::view::page_rows(self);
-        let waiting = self.selected_student().filter(|&student| self.plan().seat(student).is_none());
-        self.workers.wanted.store(waiting.unwrap_or(usize::MAX), Ordering::Relaxed);
+        self.explain_selected();
     }
 
     pub fn rederive(&mut self) {
@@ -183,8 +166,8 @@ impl App {
             Event::Input(_) | Event::Stored => {}
             Event::Quit(signal) => (self.quit, self.signal) = (true, signal),
             Event::Answer(number, answer) => {
-                let Workers { planner, adviser, grouper, exporter, .. } = &self.workers;
-                if [planner, adviser, grouper, exporter].iter().any(|slot| slot.expects(number)) {
+                let Workers { planner, adviser, grouper, exporter, asker, .. } = &self.workers;
+                if [planner, adviser, grouper, exporter, asker].iter().any(|slot| slot.expects(number)) {
                     self.take_answer(answer);
                 }
             }

@@ -154,7 +154,7 @@ const LISTS: &[Tab] = &[Tab::Students, Tab::Schools, Tab::Unplaced, Tab::Groups,
 #[rustfmt::skip]
 pub const COMMANDS: &[Command] = &[
     on(SCHOOLS, "+ =", Action::School(SchoolAction::More), "more", "One more place"),
-    on(SCHOOLS, "-", Action::School(SchoolAction::Fewer), "fewer", "One place fewer"),
+    on(SCHOOLS, "-", Action::School(SchoolAction::Fewer), "fewer", "One place fewer, as when a teacher is lost"),
     on(SCHOOLS, "Enter", Action::School(SchoolAction::Set), "set", "Set the places, or the school's total cap"),
     on(SCHOOLS, "x", Action::School(SchoolAction::Close), "close", "Close or reopen the school"),
     on(SCHOOLS, "a", Action::AddSchool, "", "Add a school"),

@@ -1,6 +1,7 @@
 //! The full-screen front end: key → action → update, then draw if the picture changed.
 
 mod actions;
+mod advising;
 mod app;
 mod background;
 mod commands;

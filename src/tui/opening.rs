@@ -50,7 +50,7 @@ impl App {
             .collect();
         // Rows may have been renumbered, so nothing that holds their numbers can stay.
         (self.undo, self.redo, self.marked, self.grouped, self.search, self.regrouping) = Default::default();
-        (self.lists, self.standing) = (Default::default(), Standing::default());
+        (self.lists, self.standing, self.accept_when_ready) = (Default::default(), Standing::default(), false);
         self.lists[Tab::Schools as usize].column = 1;
         if !notes.is_empty() {
             self.dialog = Some(Dialog::text(
@@ -136,10 +136,11 @@ impl App {
 
     /// Finishes what the user has asked for. Returns a last word, if any work is not stored.
     pub fn finish(&mut self, events: &Receiver<Event>) -> Option<String> {
-        let accepting = |app: &Self| app.search.as_ref().is_some_and(|search| search.then_accept);
+        let accepting = |app: &Self| app.accept_when_ready || app.regrouping;
         self.wait_while(events, Duration::from_secs(1), accepting);
         self.workers.planner.stop();
-        self.wait_while(events, Duration::from_secs(1), accepting);
+        self.workers.grouper.stop();
+        self.wait_while(events, Duration::from_secs(5), accepting);
         self.wait_while(events, Duration::from_secs(20), |app| app.exporting);
         self.retry_store();
         if self.store.as_ref().is_ok_and(|store| !store.wait(Duration::from_secs(10))) {

@@ -1,18 +1,16 @@
-//! What follows a change to the draft: conflicts at once; then a plan, groups and advice from the workers.
+//! What follows a change to the draft: conflicts at once; then a plan and groups from the workers.
 
-use std::collections::{BTreeSet, HashMap};
 use std::sync::Arc;
-use std::sync::atomic::Ordering;
 use std::time::{Duration, Instant};
 
-use super::app::{Advice, App, Moment};
+use super::advising::Advice;
+use super::app::{App, Moment};
 use super::background::{Answer, Grouped};
 use super::commands::{Action, Tab, key_of};
-use crate::advice::{Adviser, Explanation, Remedy};
 use crate::cohort::{Edit, Plan, Seat, StudentIx};
 use crate::groups;
 use crate::placement::{self, Aim, Outcome, Progress, Request};
-use crate::report::{advice_words, tables, words};
+use crate::report::{tables, words};
 use crate::workspace::State;
 
 const TIME_LIMIT: Duration = Duration::from_secs(60);
@@ -33,7 +31,6 @@ pub struct Search {
     before: Option<Arc<Plan>>,
     label: String,
     pub progress: Option<Progress>,
-    pub then_accept: bool,
 }
 
 impl App {
@@ -78,7 +75,9 @@ impl App {
         });
         let before = unfinished.map_or(Some(old.plan_in(&draft.cohort)), |search| search.before);
         self.message.clone_from(&moment.label);
-        self.regrouping = false;
+        if std::mem::take(&mut self.accept_when_ready) {
+            self.message = format!("Not accepted, as the draft changed again. {}", self.message);
+        }
         self.save();
         self.settle(before, replan);
         Moment { state: old, standing, label: moment.label }
@@ -88,6 +87,8 @@ impl App {
     pub fn settle(&mut self, before: Option<Arc<Plan>>, replan: bool) {
         self.advice = Advice::default();
         self.workers.adviser.cancel();
+        self.workers.asker.cancel();
+        self.workers.grouper.cancel();
         self.workers.planner.cancel();
         self.rederive();
         self.tell_effect(before.as_deref(), false);
@@ -98,7 +99,7 @@ impl App {
         } else {
             self.start_advice();
         }
-        if self.search.is_none() || self.grouped.is_none() {
+        if self.search.is_none() || self.grouped.is_none() || self.regrouping {
             self.start_groups();
         }
     }
@@ -122,7 +123,7 @@ impl App {
         let earlier = Some(self.derived.earlier.clone()).filter(|earlier| earlier.placed() > 0);
         let keep = self.workspace.keep && earlier.is_some();
         self.standing = Standing { keep, ..Standing::default() };
-        self.search = Some(Search { before, label: self.message.clone(), progress: None, then_accept: false });
+        self.search = Some(Search { before, label: self.message.clone(), progress: None });
         self.workers.planner.start(TIME_LIMIT, move |stop, send| {
             let request =
                 Request { earlier: earlier.as_deref(), start: Some(&draft.plan), keep, seed, ..Request::default() };
@@ -170,45 +171,22 @@ impl App {
         });
     }
 
-    fn start_advice(&mut self) {
-        let Some(bound) = self.standing.bound.filter(|_| self.derived.plan_is_sound()) else { return };
-        let bound = if self.standing.keep { usize::MAX } else { bound };
-        let (draft, seed, wanted) = (self.workspace.draft.clone(), self.seed, self.workers.wanted.clone());
-        self.workers.adviser.start(5 * TIME_LIMIT, move |stop, send| {
-            let (cohort, plan) = (&*draft.cohort, &*draft.plan);
-            let adviser = Adviser::new(cohort, plan, bound, seed, stop);
-            let mut waiting: BTreeSet<StudentIx> = plan.unplaced(cohort).collect();
-            let mut known: HashMap<usize, Explanation> = HashMap::new();
-            while let Some(student) = waiting.take(&wanted.load(Ordering::Relaxed)).or_else(|| waiting.pop_first()) {
-                if stop.is_requested() {
-                    return;
-                }
-                let first = known.is_empty();
-                let twin = known.entry(adviser.kind(student)).or_insert_with(|| adviser.explain(student));
-                send(Answer::Explained(adviser.for_twin(twin, student)));
-                if first {
-                    send(Answer::Bottlenecks(advice_words::bottlenecks(cohort, plan, &adviser)));
-                }
-            }
-            send(Answer::SinglePlaces(adviser.single_places()));
-            let everyone = adviser.place_everyone().0;
-            if Remedy::Extra(everyone.clone()).works(cohort, plan) {
-                send(Answer::Everyone(everyone));
-            }
-        });
-    }
-
     pub fn take_answer(&mut self, answer: Answer) {
         match answer {
             Answer::Progress(progress) => self.search.iter_mut().for_each(|search| search.progress = Some(progress)),
             Answer::Interim(outcome) => self.take_plan(outcome, false),
             Answer::Planned(Ok(outcome)) => self.take_plan(outcome, true),
-            Answer::Planned(Err(rejected)) => (self.search, self.message) = (None, rejected),
+            Answer::Planned(Err(rejected)) => {
+                (self.search, self.accept_when_ready, self.message) = (None, false, rejected)
+            }
             Answer::Bound(bound) => {
                 self.standing = Standing { bound: Some(bound), ..Standing::default() };
                 self.start_advice();
             }
-            Answer::Explained(explanation) => drop(self.advice.explanations.insert(explanation.student, explanation)),
+            Answer::Explained(explanation) => {
+                // The first answer stays, so that a remedy never changes under the cursor.
+                self.advice.explanations.entry(explanation.student).or_insert(explanation);
+            }
             Answer::Bottlenecks(sentences) => self.advice.bottlenecks = sentences,
             Answer::Everyone(purchase) => self.advice.everyone = Some(purchase),
             Answer::SinglePlaces(places) => {
@@ -223,6 +201,9 @@ impl App {
                 }
                 self.grouped = Some(grouped);
                 self.rederive();
+                if self.accept_when_ready {
+                    self.accept();
+                }
             }
             Answer::Exported(result) => self.exported(result),
         }
@@ -246,7 +227,7 @@ impl App {
         }
         self.start_groups();
         self.start_advice();
-        if search.then_accept {
+        if self.accept_when_ready {
             self.accept();
         }
     }

@@ -141,6 +141,38 @@ fn accepting_during_a_search_accepts_its_result() {
 }
 
 #[test]
+fn accepting_waits_for_the_groups_and_is_called_off_aloud_by_another_edit() {
+    let mut desk = Desk::open(None);
+    desk.type_only("5e6-8\n3+s");
+    desk.expect("Accepted.");
+    assert_eq!(
+        desk.app.workspace.baseline.schedule.as_ref().unwrap().groups.iter().map(|group| group.members.len()).max(),
+        Some(8)
+    );
+    desk.type_only("-s-");
+    desk.expect("Not accepted, as the draft changed");
+}
+
+#[test]
+fn no_proof_about_moves_outlives_the_plan_it_was_made_against() {
+    let mut desk = Desk::open(None);
+    desk.press("s3xjxsuu");
+    assert_eq!(desk.app.standing.proven, [crate::placement::Aim::Placed, crate::placement::Aim::Priority]);
+}
+
+#[test]
+fn students_of_a_school_that_left_the_lists_are_among_the_changes() {
+    let folder = folder("id,subject1\na,M\nb,M\n", "id,M\nK1,1\nK2,1\n");
+    let mut desk = Desk::open(Some(folder.path()));
+    desk.press("3+s");
+    fs::write(folder.path().join("schools.csv"), "id,M\nK1,0\n").unwrap();
+    desk.press("L");
+    desk.expect("still overrides the list: K1: M 2 (the list says 0)");
+    desk.press("\x1b6");
+    desk.expect("K2 -> K1");
+}
+
+#[test]
 fn a_remedy_seats_the_very_student_and_advice_never_outlives_its_draft() {
     let mut desk = Desk::open(None);
     desk.press("4");

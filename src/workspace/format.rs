@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
 use super::{Lists, State, Workspace};
-use crate::cohort::{Cohort, Edit, Group, Period, Plan, Schedule, Seat, Sizes, SubjectIx, Subjects};
+use crate::cohort::{Cohort, Edit, Group, Period, Plan, Schedule, School, Seat, Sizes, SubjectIx, Subjects};
 use crate::groups::{Objective, Settings};
 
 const FORMAT: u64 = 1;
@@ -63,6 +63,19 @@ impl Stored {
             draft: state(&workspace.draft),
             scenarios: workspace.scenarios.iter().map(|(name, scenario)| (name.clone(), state(scenario))).collect(),
         }
+    }
+
+    /// The schools of the draft's and the baseline's plans, but for those that an edit adds.
+    pub(super) fn planned_schools(&self) -> BTreeSet<&str> {
+        let states = [&self.draft, &self.baseline];
+        let mut schools: BTreeSet<&str> =
+            states.iter().flat_map(|state| &state.plan).map(|seat| seat.school.as_str()).collect();
+        for edit in states.iter().flat_map(|state| &state.edits) {
+            if let Edit::AddSchool { school, .. } = edit {
+                schools.remove(school.as_str());
+            }
+        }
+        schools
     }
 
     /// The error continues a sentence about the file.
@@ -137,13 +150,25 @@ impl StoredState {
     }
 
     /// The notes are empty while the lists are those that the plan was made for.
-    pub(super) fn restore(self: &Arc<Self>, lists: &Lists) -> (State, Vec<String>) {
+    pub(super) fn restore(self: &Arc<Self>, lists: &Lists, former_schools: &BTreeSet<&str>) -> (State, Vec<String>) {
         let (mut cohort, mut notes) = ((*lists.cohort).clone(), BTreeSet::new());
         for edit in &self.edits {
             if let Err(why) = cohort.apply(edit) {
                 notes.insert(format!("The edit \"{}\" no longer applies: {why}.", edit.describe(&cohort)));
+            } else if self.lists.is_some()
+                && matches!(edit, Edit::Places { .. } | Edit::Total { .. })
+                && edit.value_in(&lists.cohort).is_some_and(|listed| listed != *edit)
+            {
+                notes.insert(format!(
+                    "Your edit still overrides the list: {}.",
+                    edit.describe(&lists.cohort).replace("(was ", "(the list says ")
+                ));
             }
         }
+        let listed = cohort.school_ids();
+        let gone: Vec<_> =
+            former_schools.iter().filter(|id| !listed.contains_key(*id)).map(|id| Arc::new(School::gone(id))).collect();
+        cohort.schools.extend(gone);
         let mut state = State {
             edits: Arc::new(self.edits.clone()),
             plan: Arc::new(self.restore_plan(&cohort, &mut notes)),
@@ -164,15 +189,20 @@ impl StoredState {
         let (students, schools) = (cohort.student_ids(), cohort.school_ids());
         let mut plan = Plan::default();
         for StoredSeat { student: id, school, subjects } in &self.plan {
-            let (Some(&student), Some(&at)) = (students.get(id.as_str()), schools.get(school.as_str())) else {
-                let gone = if students.contains_key(id.as_str()) {
-                    format!("school {school}")
-                } else {
-                    format!("student {id}")
-                };
-                notes.insert(format!("The place of {id} at {school} no longer applies: {gone} is not in the lists."));
+            let Some(&student) = students.get(id.as_str()) else {
+                notes.insert(format!(
+                    "The place of {id} at {school} no longer applies: student {id} is not in the lists."
+                ));
                 continue;
             };
+            let at = schools.get(school.as_str()).copied();
+            if at.is_none_or(|at| cohort.schools[at].gone) {
+                notes.insert(format!(
+                    "The place of {} no longer applies: school {school} is not in the lists.",
+                    cohort.students[student].label()
+                ));
+            }
+            let Some(at) = at else { continue };
             let subjects: Option<Vec<SubjectIx>> = subjects.iter().map(|name| cohort.find_subject(name)).collect();
             let taught = subjects.and_then(|subjects| Subjects::from_slice(&subjects));
             plan.set(student, Some(Seat { school: at, taught: taught.unwrap_or(cohort.students[student].subjects) }));

@@ -9,10 +9,13 @@ mod tests;
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use crate::cohort::Cohort;
+use crate::cohort::{Cohort, Plan};
 pub use file::{Keeper, read, replace_file, store_path};
 use format::Stored;
 pub use state::{Lists, State};
+
+/// Accepting keeps the plan that it replaces as a scenario of this name.
+const FORMER: &str = "last accepted";
 
 #[derive(Clone)]
 pub struct Workspace {
@@ -45,11 +48,13 @@ impl Workspace {
     /// Lays stored work over the lists. The notes say what no longer applies to them.
     pub fn restore(cohort: Cohort, stored: &Stored) -> (Self, Vec<String>) {
         let lists = Lists::new(Arc::new(cohort));
-        let (draft, mut notes) = stored.draft.restore(&lists);
-        let (baseline, baseline_notes) = stored.baseline.restore(&lists);
+        let schools = stored.planned_schools();
+        let (draft, mut notes) = stored.draft.restore(&lists, &schools);
+        let (baseline, baseline_notes) = stored.baseline.restore(&lists, &schools);
         let known: std::collections::HashSet<String> = notes.iter().cloned().collect();
         notes.extend(baseline_notes.into_iter().filter(|note| stored.accepted && !known.contains(note)));
-        let scenarios = stored.scenarios.iter().map(|(name, state)| (name.clone(), state.restore(&lists).0)).collect();
+        let scenarios =
+            stored.scenarios.iter().map(|(name, state)| (name.clone(), state.restore(&lists, &schools).0)).collect();
         (
             Self {
                 lists,
@@ -68,7 +73,15 @@ impl Workspace {
         Self::restore(cohort, &Stored::of(self))
     }
 
+    /// The plan that the accepted one replaced, in the numbering of `cohort`.
+    pub fn former_plan(&self, cohort: &Cohort) -> Option<Arc<Plan>> {
+        self.scenarios.get(FORMER).map(|state| state.plan_in(cohort))
+    }
+
     pub fn accept(&mut self) {
+        if self.accepted && !self.draft.same_work(&self.baseline) {
+            self.scenarios.insert(FORMER.to_owned(), self.baseline.clone());
+        }
         self.draft.set_plan((*self.draft.plan).clone(), true);
         (self.baseline, self.accepted) = (self.draft.clone(), true);
     }

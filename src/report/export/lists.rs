@@ -53,7 +53,7 @@ fn school_cells(school: &School) -> Vec<Value> {
 fn grid(cohort: &Cohort) -> Table {
     let mut table = Table::new("schools", &SCHOOL_HEADERS);
     table.headers.extend(cohort.subjects.iter().chain(&cohort.school_columns).cloned());
-    for school in &cohort.schools {
+    for school in cohort.schools.iter().filter(|school| !school.gone) {
         let places = (0..cohort.subjects.len()).map(|subject| school.listed_places(subject).into());
         table
             .push(school_cells(school).into_iter().chain(places).chain(school.extra.iter().map(Value::from)).collect());
@@ -65,7 +65,7 @@ fn grid(cohort: &Cohort) -> Table {
 fn teacher_list(cohort: &Cohort) -> Table {
     let mut table = Table::new("schools", &[&SCHOOL_HEADERS[..], &["teacher", "subject", "places"]].concat());
     table.headers.extend(cohort.teacher_columns.iter().cloned());
-    for school in &cohort.schools {
+    for school in cohort.schools.iter().filter(|school| !school.gone) {
         let mut left: Vec<u32> = (0..cohort.subjects.len()).map(|subject| school.listed_places(subject)).collect();
         let mut rows = Vec::new();
         for teacher in &school.teachers {

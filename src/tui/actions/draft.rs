@@ -1,12 +1,11 @@
 //! Undo, accepting and discarding, scenarios, and the switches for re-planning.
 
 use super::{Pick, Purpose};
+use crate::placement::Aim;
 use crate::tui::app::App;
 use crate::tui::commands::{Action, Tab, key_of};
 use crate::tui::dialog::{Dialog, Item};
-
-/// Accepting keeps the plan that it replaces under this name.
-const FORMER: &str = "previously accepted";
+use crate::tui::replan::Standing;
 
 impl App {
     pub(super) fn travel(&mut self, back: bool) {
@@ -15,19 +14,17 @@ impl App {
         };
         let label = moment.label;
         moment.label = format!("{}: {label}", if back { "Undone" } else { "Redone" });
-        self.search = None;
+        (self.search, self.regrouping) = (None, false);
         let mut left = self.swap_draft(moment, self.workspace.automatic);
         left.label = label;
         if back { self.redo.push(left) } else { self.undo.push(left) }
     }
 
     pub fn accept(&mut self) {
-        if let Some(search) = &mut self.search {
-            search.then_accept = true;
-            return self.say(format!(
-                "The plan will be accepted once the search ends; {} ends it now.",
-                key_of(Action::StopSearch)
-            ));
+        self.accept_when_ready = self.search.is_some() || self.regrouping || self.schedule().is_none();
+        if self.accept_when_ready {
+            let key = key_of(Action::StopSearch);
+            return self.say(format!("The plan will be accepted once the search ends; {key} ends it now."));
         }
         if self.derived.conflict_count() > 0 {
             return self.say(format!(
@@ -35,15 +32,23 @@ impl App {
                 key_of(Action::NextConflict)
             ));
         }
-        if self.workspace.accepted && self.derived.is_draft {
-            self.workspace.scenarios.insert(FORMER.to_owned(), self.workspace.baseline.clone());
-        }
         // From now on the groups are announced too, and no longer formed afresh after each edit.
         if let Some(schedule) = self.schedule().cloned().filter(|_| self.workspace.draft.schedule.is_none()) {
             let settings = self.workspace.draft.group_settings;
             self.workspace.draft.set_schedule(schedule, settings);
         }
         self.workspace.accept();
+        // What was proven about moves was proven against the old baseline.
+        for standing in
+            self.undo.iter_mut().chain(&mut self.redo).map(|moment| &mut moment.standing).chain([&mut self.standing])
+        {
+            standing.proven.retain(|&aim| aim < Aim::Moves);
+        }
+        self.undo
+            .iter_mut()
+            .chain(&mut self.redo)
+            .filter(|moment| moment.standing.keep)
+            .for_each(|moment| moment.standing = Standing::default());
         self.marked.clear();
         self.save();
         self.rederive();
@@ -54,7 +59,7 @@ impl App {
         if !self.derived.is_draft {
             return self.say("There is no draft to discard.");
         }
-        self.search = None;
+        (self.search, self.regrouping) = (None, false);
         self.change(
             self.workspace.baseline.clone(),
             format!("Draft discarded ({} brings it back)", key_of(Action::Undo)),
@@ -92,16 +97,12 @@ impl App {
 
     pub(super) fn switch_keep(&mut self) {
         self.workspace.keep ^= true;
-        let label = if self.workspace.keep {
-            "Nobody is moved whose place still exists"
-        } else {
-            "Students may be moved to place more"
-        };
+        let label = if self.workspace.keep { "Re-planned, moving nobody" } else { "Re-planned, with moves allowed" };
         if self.workspace.automatic {
             return self.replan(label);
         }
         self.save();
-        self.say(label);
+        self.say(format!("The switch takes effect when you press {}.", key_of(Action::Replan)));
     }
 
     pub(super) fn scenario_form(&mut self) {
@@ -144,7 +145,7 @@ impl App {
 
     pub(super) fn open_scenario(&mut self) {
         if let Some(name) = self.chosen_scenario() {
-            self.search = None;
+            (self.search, self.regrouping) = (None, false);
             self.change(
                 self.compared().1.clone(),
                 format!("Scenario \"{name}\" is now the draft"),

@@ -61,7 +61,8 @@ impl App {
             proven: standing.proven,
         };
         let (name, inputs, accepted, seed) = (self.name.clone(), self.inputs.clone(), self.is_accepted(), self.seed);
-        let earlier = self.workspace.accepted.then(|| self.derived.earlier.clone());
+        let former = self.workspace.former_plan(self.cohort()).filter(|_| accepted);
+        let earlier = former.or_else(|| self.workspace.accepted.then(|| self.derived.earlier.clone()));
         self.run_export(move |stop| {
             let (cohort, earlier, group_settings) = (&*draft.cohort, earlier.as_deref(), draft.group_settings);
             let dossier = Dossier {

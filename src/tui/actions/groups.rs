@@ -61,6 +61,7 @@ impl App {
         let busy = Period::BOTH.map(|period| students.iter().any(|&student| self.is_busy(student, from, period)));
         let item = |(index, group): (usize, &crate::cohort::Group)| {
             let trouble = match group.members.len() + students.len() > self.workspace.draft.group_settings.sizes.most {
+                true if busy[group.period as usize] => ", would clash and be too large",
                 _ if busy[group.period as usize] => ", would clash",
                 true => ", would be too large",
                 false => "",

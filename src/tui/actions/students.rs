@@ -55,7 +55,7 @@ impl App {
             } else {
                 advice_words::obstacle(cohort, &obstacle)
             };
-            let name = format!("{} {}", cohort.schools[school].id, cohort.schools[school].name);
+            let name = cohort.schools[school].id_and_name();
             let item = Item {
                 good: trouble == 0 && rank.is_some(),
                 ..Item::new(name, state + &standing, Pick::Pin(student, Seat { school, taught }))

@@ -3,7 +3,7 @@
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
-use super::paint::{BAD, BOLD, CHANGED, PLAIN, Pen, page};
+use super::paint::{BAD, BOLD, CHANGED, PLAIN, Pen, fit, page};
 use super::{columns_of, rows_of};
 use crate::cohort::Period;
 use crate::cohort::text::count;
@@ -42,7 +42,14 @@ pub fn draw(app: &App, buffer: &mut Buffer, area: Rect) {
                 };
             let members: Vec<&str> = group.members.iter().map(|&member| cohort.students[member].name_or_id()).collect();
             let mut pen = Pen::new(buffer, area, row + 1).selected(side == list.column && index == list.cursor);
-            pen.put(mark, style).cell(&group.name(cohort), name, style).number(members.len(), 2, style);
+            // The period and letter tell groups apart, so it is the subject that gets cut.
+            let (subject, whole) = (&cohort.subjects[group.subject], group.name(cohort));
+            let suffix = &whole[subject.len()..];
+            pen.put(mark, style).cell(&(fit(subject, name.saturating_sub(suffix.len())) + suffix), name, style).number(
+                members.len(),
+                2,
+                style,
+            );
             pen.put(if group.locked { "locked " } else { "" }, BOLD).put(word, style).put(&members.join(", "), PLAIN);
         }
     }

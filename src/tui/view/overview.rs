@@ -48,6 +48,12 @@ fn summary(app: &App, area: Rect) -> Vec<String> {
     } else {
         format!("{} to accept", key_of(Action::Accept))
     });
+    if app.derived.conflict_count() > 0 {
+        steps = vec![
+            format!("{} to go to a conflict", key_of(Action::NextConflict)),
+            format!("{} to undo", key_of(Action::Undo)),
+        ];
+    }
     lines.push(format!("Next: press {}.", steps.join(", ")));
     lines
 }

@@ -23,7 +23,9 @@ fn figures(app: &App, cell: Cell) -> String {
 pub fn draw(app: &App, buffer: &mut Buffer, area: Rect) {
     let (cohort, list) = (app.cohort(), app.list());
     let shown = page(list.cursor, list.rows.len(), app.page);
-    let id = id_width(list.rows[shown.clone()].iter().map(|&school| &cohort.schools[school].id));
+    let id = id_width(
+        list.rows[shown.clone()].iter().map(|&school| (&cohort.schools[school].id, &cohort.schools[school].name)),
+    );
     let name = (usize::from(area.width) / 4).clamp(4, 32);
     let room = usize::from(area.width).saturating_sub(id + name + 3);
     let large = list.rows[shown.clone()].iter().any(|&school| {
@@ -70,7 +72,11 @@ pub fn draw(app: &App, buffer: &mut Buffer, area: Rect) {
         let style = if index == list.cursor { style.patch(BOLD) } else { style };
         let mut pen = Pen::new(buffer, area, row + 1);
         pen.put(mark, style).cell(&school.id, id, style).cell(
-            &if school.closed { format!("(closed) {}", school.name) } else { school.name.clone() },
+            &if school.closed {
+                format!("({}) {}", if school.gone { "not in the lists" } else { "closed" }, school.name)
+            } else {
+                school.name.clone()
+            },
             name,
             style,
         );
@@ -149,6 +155,8 @@ pub fn details(app: &App, most: usize) -> Vec<String> {
         .chain(teachers.map(teacher))
         .chain(own)
         .filter(|fact| !fact.is_empty());
-    lines.push(facts.collect::<Vec<_>>().join(", "));
+    let facts = facts.collect::<Vec<_>>().join(", ");
+    let contact = words::contact(cohort, cell.school).filter(|contact| !facts.contains(contact));
+    lines.push(contact.map_or(facts.clone(), |contact| format!("{facts}, {contact}")));
     lines
 }

@@ -23,14 +23,17 @@ pub fn mark(app: &App, student: StudentIx) -> (&'static str, Style) {
     }
 }
 
-pub fn id_width<'a>(ids: impl Iterator<Item = &'a String>) -> usize {
-    ids.map(|id| id.width()).max().unwrap_or(0).clamp(2, 12)
+/// The width for the ids of these (id, name) rows: none where the names are the ids.
+pub fn id_width<'a>(rows: impl Iterator<Item = (&'a String, &'a String)>) -> usize {
+    rows.filter(|(id, name)| id != name).map(|(id, _)| id.width().clamp(2, 12)).max().unwrap_or(0)
 }
 
 pub fn draw(app: &App, buffer: &mut Buffer, area: Rect) {
     let (cohort, list) = (app.cohort(), app.list());
     let shown = page(list.cursor, list.rows.len(), app.page);
-    let id = id_width(list.rows[shown.clone()].iter().map(|&student| &cohort.students[student].id));
+    let id = id_width(
+        list.rows[shown.clone()].iter().map(|&student| (&cohort.students[student].id, &cohort.students[student].name)),
+    );
     let third = usize::from(area.width).saturating_sub(id + 15) / 3;
     Pen::new(buffer, area, 0)
         .put(" ", PLAIN)
