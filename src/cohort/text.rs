@@ -1,7 +1,19 @@
 //! How typed text is compared and counted.
 
+use std::sync::LazyLock;
+
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
+
+fn plain_letters(letter: char) -> impl Iterator<Item = char> {
+    letter.nfkd().filter(|&part| !is_combining_mark(part)).flat_map(char::to_lowercase)
+}
+
+/// The Latin letters that fold to one letter. A search folds every name at every key.
+static LATIN: LazyLock<Vec<Option<char>>> = LazyLock::new(|| {
+    let single = |letter| plain_letters(letter).next().filter(|_| plain_letters(letter).count() == 1);
+    ('\0'..'\u{180}').map(single).collect()
+});
 
 /// The form in which names are compared: lower case, no accents, single spaces.
 pub fn fold(text: &str) -> String {
@@ -10,11 +22,11 @@ pub fn fold(text: &str) -> String {
         if !folded.is_empty() {
             folded.push(' ');
         }
-        if word.is_ascii() {
-            folded.extend(word.chars().map(|letter| letter.to_ascii_lowercase()));
-        } else {
-            let letters = word.nfkd().filter(|&letter| !is_combining_mark(letter));
-            folded.extend(letters.flat_map(char::to_lowercase));
+        for letter in word.chars() {
+            match LATIN.get(letter as usize) {
+                Some(&Some(plain)) => folded.push(plain),
+                _ => folded.extend(plain_letters(letter)),
+            }
         }
     }
     folded

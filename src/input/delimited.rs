@@ -4,7 +4,7 @@ use encoding_rs::Encoding;
 
 use super::decode::decode;
 use super::findings::{Finding, Findings};
-use super::table::Sheet;
+use super::sheet::Sheet;
 use super::vocabulary;
 
 const SEPARATORS: [(u8, &str); 4] = [(b',', "commas"), (b';', "semicolons"), (b'\t', "tabs"), (b'|', "bars")];

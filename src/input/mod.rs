@@ -8,6 +8,7 @@ mod findings;
 mod limits;
 mod plan_file;
 mod schools;
+mod sheet;
 mod source;
 mod students;
 mod subjects;

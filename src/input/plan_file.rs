@@ -7,8 +7,9 @@ use std::sync::Arc;
 use super::directory::Directory;
 use super::findings::{Finding, Findings};
 use super::limits;
+use super::sheet::Row;
 use super::source::{Source, read_file};
-use super::table::{Row, Table};
+use super::table::Table;
 use super::vocabulary::{Field, Kind};
 use crate::cohort::{Cohort, Plan, School, Seat, Student, Subjects, number, text};
 

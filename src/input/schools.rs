@@ -3,8 +3,9 @@
 use std::collections::HashMap;
 
 use super::findings::{Finding, Findings};
+use super::sheet::Row;
 use super::subjects::SubjectBook;
-use super::table::{Row, Table};
+use super::table::Table;
 use super::vocabulary::Field;
 use crate::cohort::text::fold;
 use crate::cohort::{MOST_PLACES, School, SchoolIx, Teacher, number};

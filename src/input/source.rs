@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use encoding_rs::Encoding;
 
 use super::findings::{Finding, Findings};
-use super::table::Sheet;
+use super::sheet::Sheet;
 use super::vocabulary::Kind;
 use super::workbook::{self, Workbook};
 use super::{delimited, limits};

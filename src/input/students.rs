@@ -4,8 +4,9 @@ use std::collections::HashMap;
 
 use super::directory::Directory;
 use super::findings::{Finding, Findings};
+use super::sheet::Row;
 use super::subjects::SubjectBook;
-use super::table::{Row, Table};
+use super::table::Table;
 use super::vocabulary::{self, Field};
 use crate::cohort::{Choice, SchoolIx, Student, SubjectIx, Subjects, number};
 

@@ -2,74 +2,12 @@
 
 use std::collections::BTreeSet;
 
-use unicode_normalization::UnicodeNormalization;
-
 use super::findings::{Finding, Findings};
-use super::limits;
+use super::sheet::{Row, Sheet};
 use super::vocabulary::{self, Field, Kind};
 use crate::cohort::number;
 
-/// The non-empty rows of a file or a worksheet.
-pub struct Sheet {
-    pub file: String,
-    form: String,
-    pub separator: Option<u8>,
-    rows: Vec<Row>,
-    cells: usize,
-}
-
-pub struct Row {
-    pub line: usize,
-    /// Without the empty cells at the end.
-    cells: Vec<Box<str>>,
-}
-
-impl Row {
-    pub fn at(&self, column: usize) -> &str {
-        self.cells.get(column).map_or("", |cell| cell)
-    }
-
-    pub fn values(&self, columns: &[usize]) -> Vec<String> {
-        columns.iter().map(|&column| self.at(column).to_owned()).collect()
-    }
-
-    fn filled(&self) -> impl Iterator<Item = &str> {
-        self.cells.iter().map(|cell| &**cell).filter(|cell| !cell.is_empty())
-    }
-}
-
 impl Sheet {
-    pub fn new(file: &str, form: String) -> Self {
-        Self { file: file.to_owned(), form, separator: None, rows: Vec::new(), cells: 0 }
-    }
-
-    pub fn push<'a>(&mut self, line: usize, cells: impl Iterator<Item = &'a str>) -> Result<(), Finding> {
-        let mut cells: Vec<Box<str>> = cells.take(10 * limits::COLUMNS).map(clean).collect();
-        cells.truncate(cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1));
-        self.cells += cells.len();
-        if cells.len() > limits::COLUMNS || self.rows.len() > limits::ROWS || self.cells > limits::CELLS {
-            return Err(Self::too_large(&self.file));
-        }
-        if !cells.is_empty() {
-            self.rows.push(Row { line, cells });
-        }
-        Ok(())
-    }
-
-    pub fn too_large(file: &str) -> Finding {
-        let (rows, columns, cells) = (limits::ROWS, limits::COLUMNS, limits::CELLS);
-        Finding::in_file(
-            file,
-            format!(
-                "is over the limit of {rows} rows, {columns} columns or {cells} cells. Remove what is not part of the list."
-            ),
-        )
-    }
-
-    pub fn is_empty(&self) -> bool {
-        self.rows.is_empty()
-    }
-
     /// The first row that has every required column; failing that, the one that comes closest.
     fn header(&self, kind: Kind) -> Option<usize> {
         let fields =
@@ -95,22 +33,6 @@ impl Sheet {
             }
         }
         closest.map(|(_, index)| index)
-    }
-}
-
-fn clean(cell: &str) -> Box<str> {
-    let cell = cell.trim_matches(|letter: char| letter.is_whitespace() || matches!(letter, '\u{feff}' | '\u{200b}'));
-    // Excel's ="007" keeps the zeros; our own exports put an apostrophe before what could be a formula.
-    let cell = cell
-        .strip_prefix("=\"")
-        .and_then(|rest| rest.strip_suffix('"'))
-        .filter(|rest| !rest.contains('"'))
-        .unwrap_or(cell);
-    let cell = cell.strip_prefix('\'').filter(|rest| rest.starts_with(['=', '+', '-', '@', '\''])).unwrap_or(cell);
-    if cell.is_ascii() {
-        cell.into()
-    } else {
-        cell.nfc().map(|letter| if letter == '\u{a0}' { ' ' } else { letter }).collect()
     }
 }
 

@@ -7,7 +7,7 @@ use calamine::{Data, Reader, Sheets};
 
 use super::findings::Finding;
 use super::limits;
-use super::table::Sheet;
+use super::sheet::Sheet;
 
 pub fn is_workbook(bytes: &[u8]) -> bool {
     bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xd0\xcf\x11\xe0")
