@@ -21,6 +21,9 @@ impl Search<'_> {
         find: impl FnOnce(&Self) -> Option<Vec<i32>>,
     ) {
         self.cut_relaxation(cut_pass);
+        if self.stop.is_due() {
+            return;
+        }
         let mut next = self.relaxation.clone();
         let found = std::thread::scope(|scope| {
             let (program, goal, stop) = (&self.program, self.goal(), self.stop);

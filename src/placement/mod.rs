@@ -184,6 +184,8 @@ pub fn solve_watched(cohort: &Cohort, request: &Request, stop: &Stop, watch: Wat
         }
         if search.is_proven() && proven.len() == index {
             proven.push(aim);
+        } else if stop.is_due() {
+            break;
         }
         search.hold();
     }
