@@ -30,6 +30,11 @@ pub struct Explanation {
     pub remedies: Vec<Remedy>,
 }
 
+/// The bound to advise by. One found under `keep` says nothing of plans that move people.
+pub fn overall_bound(bound: usize, keep: bool) -> usize {
+    if keep { usize::MAX } else { bound }
+}
+
 /// Answers questions about one plan, which must break no rule other than by clashing pins.
 pub struct Adviser<'a> {
     cohort: &'a Cohort,

@@ -54,8 +54,7 @@ impl Remedy {
         let (mut cohort, edits, mut plan) = (cohort.clone(), self.edits(cohort), plan.clone());
         let clashes: Vec<_> = cohort.pin_clashes().iter().map(Conflict::cell).collect();
         plan.extend(self.moves().iter().copied());
-        let is_old =
-            |conflict: &Conflict| matches!(conflict, Conflict::PinsClash { .. }) && clashes.contains(&conflict.cell());
+        let is_old = |conflict: &Conflict| conflict.is_pin_clash() && clashes.contains(&conflict.cell());
         edits.iter().all(|edit| cohort.apply(edit).is_ok()) && cohort.conflicts(&plan).iter().all(is_old)
     }
 

@@ -7,7 +7,7 @@ use super::Status;
 use super::args::{Common, Earlier, Explain};
 use super::job::{Job, Planned};
 use super::output::{lines, print, print_json};
-use crate::advice::{Adviser, Extra, Remedy};
+use crate::advice::{Adviser, Extra, Remedy, overall_bound};
 use crate::cohort::text::{self, count};
 use crate::cohort::{Cohort, Loads, StudentIx};
 use crate::placement::Request;
@@ -42,8 +42,7 @@ pub fn explain(mut args: Explain) -> anyhow::Result<Status> {
     let asked = args.student.as_ref().map(|typed| find_student(&job.cohort, typed)).transpose()?;
     let Planned { outcome, keep, .. } = job.plan(&args.earlier, Request::default())?;
     let (cohort, plan) = (&*job.cohort, &outcome.plan);
-    let adviser =
-        Adviser::new(cohort, plan, if keep { usize::MAX } else { outcome.bound }, args.common.seed, &job.stop);
+    let adviser = Adviser::new(cohort, plan, overall_bound(outcome.bound, keep), args.common.seed, &job.stop);
     let (explanations, standing) = match asked {
         None => (adviser.explain_all(), None),
         Some(student) if cohort.students[student].withdrawn => {

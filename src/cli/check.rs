@@ -46,9 +46,7 @@ pub fn check(args: &Check) -> anyhow::Result<Status> {
     let mut entries = json::conflicts(cohort, &plan, &conflicts);
     if let Some((state, schedule)) = accepted.and_then(|state| Some((state, state.schedule.as_deref()?))) {
         let sizes = state.group_settings.sizes;
-        for conflict in
-            groups::conflicts(cohort, schedule, sizes).into_iter().filter(|conflict| !conflict.is_tolerated())
-        {
+        for conflict in groups::clashes(cohort, schedule, sizes) {
             let text = group_words::conflict(cohort, schedule, conflict, sizes, false);
             entries.push(json!({"text": text, "students": json::ids(cohort, conflict.student()), "school": null, "subject": null}));
         }

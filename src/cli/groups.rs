@@ -12,8 +12,7 @@ pub fn groups(args: &Groups) -> anyhow::Result<Status> {
     let (formed, settings) = job.groups(&args.grouping);
     let (cohort, schedule, sizes) = (&*job.cohort, &formed.schedule, settings.sizes);
     let (visits, baseline) = (groups::visits(cohort, schedule), groups::baseline(cohort, sizes));
-    let mut conflicts = groups::conflicts(cohort, schedule, sizes);
-    conflicts.retain(|conflict| !conflict.is_tolerated());
+    let conflicts = groups::clashes(cohort, schedule, sizes);
     for &conflict in &conflicts {
         output::tell("conflict", group_words::conflict(cohort, schedule, conflict, sizes, false));
     }

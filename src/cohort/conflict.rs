@@ -42,6 +42,10 @@ impl Conflict {
         }
     }
 
+    pub fn is_pin_clash(&self) -> bool {
+        matches!(self, Self::PinsClash { .. })
+    }
+
     pub fn cell(&self) -> Option<Cell> {
         match self {
             Self::Overfull { cell, .. } | Self::PinsClash { cell, .. } => Some(*cell),
@@ -71,7 +75,7 @@ impl Cohort {
 
     /// Whether the plan breaks no rule that another plan could keep.
     pub fn only_pins_clash(&self, plan: &Plan) -> bool {
-        self.conflicts(plan).iter().all(|conflict| matches!(conflict, Conflict::PinsClash { .. }))
+        self.conflicts(plan).iter().all(Conflict::is_pin_clash)
     }
 
     fn seat_conflict(&self, plan: &Plan, student: StudentIx) -> Option<Conflict> {

@@ -44,6 +44,11 @@ impl GroupConflict {
     }
 }
 
+/// The conflicts that make a schedule invalid: all but the small groups.
+pub fn clashes(cohort: &Cohort, schedule: &Schedule, sizes: Sizes) -> Vec<GroupConflict> {
+    conflicts(cohort, schedule, sizes).into_iter().filter(|conflict| !conflict.is_tolerated()).collect()
+}
+
 pub fn conflicts(cohort: &Cohort, schedule: &Schedule, sizes: Sizes) -> Vec<GroupConflict> {
     let mut conflicts = Vec::new();
     let mut seats: Vec<[Option<usize>; 2]> = vec![[None; 2]; cohort.students.len()];

@@ -13,7 +13,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::cohort::{Cohort, Schedule, Sizes};
 use crate::sat::Stop;
-pub use conflict::{GroupConflict, conflicts};
+pub use conflict::{GroupConflict, clashes, conflicts};
 pub use edit::{merge, move_student, reconcile, swap_periods};
 use problem::Problem;
 pub use visits::{Visits, visits};
@@ -62,7 +62,7 @@ pub fn assess(cohort: &Cohort, settings: Settings, schedule: &Schedule, stop: &S
         Objective::Sets => (schedule.sets(), 0),
         _ => (schedule.groups.len(), schedule.shortfall(settings.sizes)),
     };
-    let valid = conflicts(cohort, schedule, settings.sizes).iter().all(|conflict| conflict.is_tolerated());
+    let valid = clashes(cohort, schedule, settings.sizes).is_empty();
     Formed {
         optimal: valid && best.optimal && score(schedule) == score(&best.schedule),
         schedule: schedule.clone(),

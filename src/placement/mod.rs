@@ -153,7 +153,7 @@ pub fn solve_watched(cohort: &Cohort, request: &Request, stop: &Stop, watch: Wat
     let outcome = |values: &[i32], bound, proven: &[Aim]| {
         let plan = model.plan(values, &setup.start);
         let mut conflicts = cohort.conflicts(&plan);
-        conflicts.retain(|conflict| !matches!(conflict, Conflict::PinsClash { .. }));
+        conflicts.retain(|conflict| !conflict.is_pin_clash());
         if conflicts.is_empty() {
             Ok(Outcome { plan, bound, proven: proven.to_vec() })
         } else {

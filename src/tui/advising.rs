@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use super::app::App;
 use super::background::Answer;
-use crate::advice::{Adviser, Explanation, Purchase, Remedy, SinglePlaces};
+use crate::advice::{Adviser, Explanation, Purchase, Remedy, SinglePlaces, overall_bound};
 use crate::cohort::{Cell, StudentIx};
 use crate::report::advice_words;
 
@@ -32,7 +32,7 @@ impl App {
     /// The bound to advise by, once the plan is fit for advice.
     fn advice_bound(&self) -> Option<usize> {
         let bound = self.standing.bound.filter(|_| self.search.is_none() && self.derived.plan_is_sound())?;
-        Some(if self.standing.keep { usize::MAX } else { bound })
+        Some(overall_bound(bound, self.standing.keep))
     }
 
     pub fn start_advice(&mut self) {

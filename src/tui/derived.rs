@@ -70,7 +70,7 @@ impl Derived {
 
     /// Whether the plan breaks no rule that another plan could keep.
     pub fn plan_is_sound(&self) -> bool {
-        self.conflicts.iter().all(|conflict| matches!(conflict, Conflict::PinsClash { .. }))
+        self.conflicts.iter().all(Conflict::is_pin_clash)
     }
 
     pub fn conflict_count(&self) -> usize {

@@ -69,11 +69,9 @@ impl App {
             self.standing = standing.clone();
         }
         // Edits in quick succession are told as one, against the last finished plan.
-        let unfinished = self.search.take().filter(|_| {
-            draft.cohort.students.len() >= old.cohort.students.len()
-                && Arc::ptr_eq(&old.plan_in(&draft.cohort), &old.plan)
-        });
-        let before = unfinished.map_or(Some(old.plan_in(&draft.cohort)), |search| search.before);
+        let shown = old.plan_in(&draft.cohort);
+        let same_rows = draft.cohort.students.len() >= old.cohort.students.len() && Arc::ptr_eq(&shown, &old.plan);
+        let before = self.search.take().filter(|_| same_rows).map_or(Some(shown), |search| search.before);
         self.message.clone_from(&moment.label);
         if std::mem::take(&mut self.accept_when_ready) {
             self.message = format!("Not accepted, as the draft changed again. {}", self.message);
@@ -225,7 +223,10 @@ impl App {
         if !untouched || search.before.is_some() {
             self.save();
         }
-        self.start_groups();
+        // Groups that are still being formed were started with the search, and need not begin again.
+        if self.grouped.is_some() && !self.regrouping {
+            self.start_groups();
+        }
         self.start_advice();
         if self.accept_when_ready {
             self.accept();

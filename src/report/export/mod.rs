@@ -11,7 +11,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, bail};
 
 use super::{Table, group_words, row, tables, words};
-use crate::advice::Adviser;
+use crate::advice::{Adviser, overall_bound};
 use crate::cohort::{Cohort, Plan};
 use crate::groups::{self, Formed};
 use crate::placement::Outcome;
@@ -63,8 +63,7 @@ impl Dossier<'_> {
     pub fn conflicts(&self) -> Vec<String> {
         let (cohort, plan, schedule, sizes) =
             (self.cohort, &self.outcome.plan, &self.groups.schedule, self.group_settings.sizes);
-        let clashes =
-            groups::conflicts(cohort, schedule, sizes).into_iter().filter(|conflict| !conflict.is_tolerated());
+        let clashes = groups::clashes(cohort, schedule, sizes).into_iter();
         let of_groups = clashes.map(|conflict| group_words::conflict(cohort, schedule, conflict, sizes, false));
         cohort.conflicts(plan).iter().map(|conflict| words::conflict(cohort, plan, conflict)).chain(of_groups).collect()
     }
@@ -73,7 +72,7 @@ impl Dossier<'_> {
         let (cohort, plan, schedule, sizes) =
             (self.cohort, &self.outcome.plan, &self.groups.schedule, self.group_settings.sizes);
         let (sound, problems) = (cohort.only_pins_clash(plan), self.conflicts());
-        let bound = if self.keep { usize::MAX } else { self.outcome.bound };
+        let bound = overall_bound(self.outcome.bound, self.keep);
         let explanations =
             if sound { Adviser::new(cohort, plan, bound, self.seed, stop).explain_all() } else { Vec::new() };
         let cautions = [

@@ -2,7 +2,7 @@
 
 use super::{Pick, Purpose};
 use crate::placement::Aim;
-use crate::tui::app::App;
+use crate::tui::app::{App, Moment};
 use crate::tui::commands::{Action, Tab, key_of};
 use crate::tui::dialog::{Dialog, Item};
 use crate::tui::replan::Standing;
@@ -39,16 +39,13 @@ impl App {
         }
         self.workspace.accept();
         // What was proven about moves was proven against the old baseline.
-        for standing in
-            self.undo.iter_mut().chain(&mut self.redo).map(|moment| &mut moment.standing).chain([&mut self.standing])
-        {
+        self.standing.proven.retain(|&aim| aim < Aim::Moves);
+        for Moment { standing, .. } in self.undo.iter_mut().chain(&mut self.redo) {
             standing.proven.retain(|&aim| aim < Aim::Moves);
+            if standing.keep {
+                *standing = Standing::default();
+            }
         }
-        self.undo
-            .iter_mut()
-            .chain(&mut self.redo)
-            .filter(|moment| moment.standing.keep)
-            .for_each(|moment| moment.standing = Standing::default());
         self.marked.clear();
         self.save();
         self.rederive();
