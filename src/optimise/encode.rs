@@ -30,7 +30,7 @@ impl Encoding {
         (2 * cap * width.min(row.terms.len() as i64 * cap)) as u64
     }
 
-    /// Requires the row. With `exact`, or a floor to enforce, returns how far its activity is above
+    /// Requires the row. With `exact`, returns how far its activity is above
     /// the low end of its range.
     pub fn require(&self, formula: &mut impl ExtendFormula, row: &Row, exact: bool) -> Unary {
         let (up, down) = caps(row, &self.ranges);
@@ -45,15 +45,21 @@ impl Encoding {
             let size = (weight.unsigned_abs() as usize).min(cap + 1);
             if (weight < 0) == downward { times(number, size) } else { times(&mirrored(number), size) }
         };
-        let ties = if exact || floor > 0 { Ties::BothWays } else { Ties::Upward };
-        let count = sat::sum(formula, row.terms.iter().map(part).collect(), cap + 1, ties);
-        if let Some(&over) = count.get(cap) {
-            formula.add_clause(&[!over]);
+        let parts: Vec<Unary> = row.terms.iter().map(part).collect();
+        // By far the commonest row: one student's seats, or one place's takers. It needs no counter.
+        if !exact && cap == 1 && parts.len() <= sat::FEW && parts.iter().all(|part| part.len() == 1) {
+            sat::at_most_one(formula, &parts.concat());
+            if floor > 0 {
+                formula.add_clause(&parts.concat());
+            }
+            return Vec::new();
         }
+        let ties = if exact || floor > 0 { Ties::BothWays } else { Ties::Upward };
+        let count = sat::limited_sum(formula, parts, cap, ties);
         if floor > 0 {
             formula.add_clause(count.get(floor - 1..floor).unwrap_or_default());
         }
-        let within = count.get(floor..cap.min(count.len())).unwrap_or_default();
+        let within = count.get(floor..).unwrap_or_default();
         if downward { mirrored(within) } else { within.to_vec() }
     }
 

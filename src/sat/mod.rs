@@ -10,4 +10,4 @@ pub use cores::minimise;
 pub use solver::REFUTATIONS;
 pub use solver::{Answer, Sat};
 pub use stop::Stop;
-pub use totalizer::{Ties, Unary, mirrored, sum, times, variable};
+pub use totalizer::{FEW, Ties, Unary, at_most_one, limited_sum, mirrored, sum, times, variable};

@@ -32,37 +32,82 @@ pub fn times(number: &[Lit], weight: usize) -> Unary {
     number.iter().flat_map(|&literal| std::iter::repeat_n(literal, weight)).collect()
 }
 
+/// What becomes of a sum that would pass its cap.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Overflow {
+    ReadsAsCap,
+    Forbidden,
+}
+
+/// Up to this many literals, forbidding each pair takes fewer clauses than a tree of counters.
+pub const FEW: usize = 7;
+
 /// The sum of the parts, or `cap` if that is less.
-pub fn sum(formula: &mut impl ExtendFormula, parts: Vec<Unary>, cap: usize, ties: Ties) -> Unary {
-    let mut parts: VecDeque<Unary> = parts.into_iter().filter(|part| !part.is_empty()).collect();
+pub fn sum(formula: &mut impl ExtendFormula, mut parts: Vec<Unary>, cap: usize, ties: Ties) -> Unary {
     parts.iter_mut().for_each(|part| part.truncate(cap));
+    add_up(formula, parts, cap, ties, Overflow::ReadsAsCap)
+}
+
+/// The sum of the parts, which may not pass `most`.
+pub fn limited_sum(formula: &mut impl ExtendFormula, mut parts: Vec<Unary>, most: usize, ties: Ties) -> Unary {
+    for part in &mut parts {
+        if let Some(&over) = part.get(most) {
+            formula.add_clause(&[!over]);
+        }
+        part.truncate(most);
+    }
+    parts.retain(|part| !part.is_empty());
+    if most == 1 && (2..=FEW).contains(&parts.len()) {
+        return vec![one_of(formula, &parts.concat(), ties)];
+    }
+    add_up(formula, parts, most, ties, Overflow::Forbidden)
+}
+
+/// Forbids each pair, which suits up to `FEW` literals.
+pub fn at_most_one(formula: &mut impl ExtendFormula, literals: &[Lit]) {
+    for (index, &one) in literals.iter().enumerate() {
+        literals[..index].iter().for_each(|&other| formula.add_clause(&[!one, !other]));
+    }
+}
+
+/// Lets at most one of the literals hold, and says whether one does.
+fn one_of(formula: &mut impl ExtendFormula, literals: &[Lit], ties: Ties) -> Lit {
+    at_most_one(formula, literals);
+    let any = formula.new_lit();
+    literals.iter().for_each(|&one| formula.add_clause(&[!one, any]));
+    if ties == Ties::BothWays {
+        formula.add_clause(&[literals, &[!any]].concat());
+    }
+    any
+}
+
+fn add_up(formula: &mut impl ExtendFormula, parts: Vec<Unary>, cap: usize, ties: Ties, overflow: Overflow) -> Unary {
+    let mut parts: VecDeque<Unary> = parts.into_iter().filter(|part| !part.is_empty()).collect();
     loop {
         match (parts.pop_front(), parts.pop_front()) {
-            (Some(left), Some(right)) => parts.push_back(merge(formula, &left, &right, cap, ties)),
+            (Some(left), Some(right)) => parts.push_back(merge(formula, [&left, &right], cap, ties, overflow)),
             (last, _) => return last.unwrap_or_default(),
         }
     }
 }
 
-fn merge(formula: &mut impl ExtendFormula, left: &[Lit], right: &[Lit], cap: usize, ties: Ties) -> Unary {
+fn merge(formula: &mut impl ExtendFormula, parts: [&[Lit]; 2], cap: usize, ties: Ties, overflow: Overflow) -> Unary {
+    let [left, right] = parts;
     let total = variable(formula, cap.min(left.len() + right.len()));
-    // Within a run of repeated literals, only the end of the run says anything new.
-    let steps = |part: &[Lit]| {
-        (0..=part.len()).filter(|&at| at == 0 || part.get(at) != Some(&part[at - 1])).collect::<Vec<_>>()
-    };
-    let (right_steps, mut clause) = (steps(right), Vec::with_capacity(3));
-    for i in steps(left) {
-        for &j in &right_steps {
+    let highest = total.len() + usize::from(overflow == Overflow::Forbidden);
+    let mut clause = Vec::with_capacity(3);
+    for i in run_ends(left) {
+        for j in run_ends(right) {
             if i + j > 0 {
                 clause.clear();
                 clause.extend(left[..i].last().into_iter().chain(right[..j].last()).map(|&reached| !reached));
-                clause.push(total[(i + j).min(total.len()) - 1]);
+                clause.extend(total.get((i + j).min(highest) - 1));
                 formula.add_clause(&clause);
             }
-            if i + j >= total.len() {
+            if i + j >= highest {
                 break;
             }
-            if ties == Ties::BothWays {
+            if ties == Ties::BothWays && i + j < total.len() {
                 clause.clear();
                 clause.extend(left.get(i).into_iter().chain(right.get(j)));
                 clause.push(!total[i + j]);
@@ -73,15 +118,20 @@ fn merge(formula: &mut impl ExtendFormula, left: &[Lit], right: &[Lit], cap: usi
     total
 }
 
+/// The values that a number can take. Within a run of repeated literals, only its end is one.
+fn run_ends(number: &[Lit]) -> impl Iterator<Item = usize> {
+    (0..=number.len()).filter(|&at| at == 0 || number.get(at) != Some(&number[at - 1]))
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
     use crate::sat::{Answer, Sat, Stop};
 
     #[test]
-    fn weighted_sums_are_forced_to_their_capped_value() {
+    fn weighted_sums_are_forced_to_their_capped_value_or_refused_past_their_limit() {
         let mut rng = fastrand::Rng::with_seed(1);
-        for _ in 0..200 {
+        for _ in 0..400 {
             let mut sat = Sat::new(&Stop::default(), u64::MAX);
             let (mut parts, mut fixed, mut expected) = (Vec::new(), Vec::new(), 0);
             for _ in 0..rng.usize(1..6) {
@@ -91,7 +141,12 @@ mod tests {
                 parts.push(times(&number, weight));
                 expected += value * weight;
             }
-            let total = sum(&mut sat, parts, rng.usize(1..12), Ties::BothWays);
+            let (cap, limited) = ([1, rng.usize(..12)][rng.usize(..2)], rng.bool());
+            let total = if limited { limited_sum } else { sum }(&mut sat, parts, cap, Ties::BothWays);
+            if limited && expected > cap {
+                assert_eq!(sat.solve(&fixed), Answer::No);
+                continue;
+            }
             assert_eq!(sat.solve(&fixed), Answer::Yes);
             for (at, &literal) in total.iter().enumerate() {
                 let wrong = literal ^ (at < expected);
