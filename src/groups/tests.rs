@@ -176,3 +176,38 @@ fn no_visit_could_go_to_a_clearly_less_busy_school() {
         }
     }
 }
+
+/// Clusters of 3 to 10 subjects, each a cohort of its own, and all of them together under mixed names.
+fn clustered(rng: &mut Rng) -> (Vec<Cohort>, Cohort) {
+    let (mut clusters, mut whole) = (Vec::new(), Cohort::default());
+    let wanted = rng.usize(40..=140);
+    while whole.subjects.len() < wanted {
+        let subjects = rng.usize(3..=10);
+        let count = rng.usize(subjects..=3 * subjects);
+        let (cluster, first) = (students(rng, count, subjects), whole.subjects.len());
+        whole.subjects.extend((first..first + subjects).map(|subject| format!("{}-{subject}", rng.u16(..))));
+        for student in &cluster.students {
+            let own = student.subjects;
+            let subjects = Subjects::two(first + own[0], first + own[own.len() - 1]);
+            whole.students.push(Arc::new(Student::new(&format!("S{}", whole.students.len()), "", subjects)));
+        }
+        clusters.push(cluster);
+    }
+    (clusters, whole)
+}
+
+#[test]
+fn clusters_of_subjects_cost_the_sum_of_their_own_optima() {
+    let sizes = Sizes::default();
+    let cost = |cohort: &Cohort| {
+        let best = formed(cohort, Objective::Groups, sizes, &Schedule::default());
+        assert!(best.optimal && best.bound == best.schedule.groups.len());
+        (best.bound, best.schedule.shortfall(sizes))
+    };
+    // On 43, 44 and 51, varisat gives a core that is satisfiable.
+    for seed in 35..55 {
+        let (clusters, whole) = clustered(&mut Rng::with_seed(seed));
+        let apart = clusters.iter().map(cost).fold((0, 0), |sum, cost| (sum.0 + cost.0, sum.1 + cost.1));
+        assert_eq!(cost(&whole), apart, "seed {seed}");
+    }
+}

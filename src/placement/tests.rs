@@ -8,7 +8,6 @@ use fastrand::Rng;
 use super::*;
 use crate::cohort::{Choice, School, Student, Subjects, random};
 use crate::optimise::{PriceBound, value};
-use crate::sat::REFUTATIONS;
 
 fn solved(cohort: &Cohort, request: &Request) -> Outcome {
     solve(cohort, request, &Stop::default()).unwrap()
@@ -121,9 +120,9 @@ fn varisat_closes_the_gaps_that_prices_leave() {
         while search.step(&mut Method::Prices, 2) {}
         let priced = PriceBound::new(&search.program, search.goal(), &search.relaxation.prices).least();
         assert!(priced <= unplaced && search.bound <= unplaced, "seed {seed}");
-        let (open, refutations) = (search.bound < unplaced, REFUTATIONS.get());
+        let open = search.bound < unplaced;
         search.ask_varisat(1_000, true);
-        gaps += usize::from(open && REFUTATIONS.get() > refutations);
+        gaps += usize::from(open);
         assert_eq!((search.bound, value(search.goal(), &search.best)), (unplaced, unplaced), "seed {seed}");
         for sat_only in [false, true] {
             assert_eq!(

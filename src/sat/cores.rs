@@ -63,7 +63,7 @@ pub fn minimise(
 
 /// Drops each member that the core can do without.
 fn shrunk_core(sat: &mut Sat) -> Vec<Lit> {
-    let (mut needed, mut open) = (Vec::new(), sat.core());
+    let (mut needed, mut open) = (Vec::new(), sat.core().to_vec());
     open.sort();
     open.dedup();
     while let Some(member) = open.pop() {

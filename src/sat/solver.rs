@@ -1,100 +1,132 @@
-//! varisat has no interrupt and no budget. It does stop when its proof cannot be written, so the
-//! proof goes to a writer that discards it and fails on demand.
+//! A formula to put questions to. A `No` from `solve` has passed the proof checker.
 
-use std::cell::Cell;
-use std::io::{self, Write};
-use std::rc::Rc;
-
-use varisat::solver::SolverError;
-use varisat::{ExtendFormula, Lit, ProofFormat, Var};
+use varisat::{CnfFormula, ExtendFormula, Lit, Var};
 
 use super::Stop;
+use super::attempt::{Attempt, Proofs, Reply};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Answer {
     Yes,
     No,
-    /// Stopped, or out of budget. The solver answers nothing more.
+    /// Stopped, out of budget, or refuted by a proof that does not hold. Nothing more is answered.
     Undecided,
 }
 
-#[cfg(test)]
-thread_local! {
-    /// How often varisat has answered UNSAT on this thread, so that a test can tell who closed a gap.
-    pub static REFUTATIONS: Cell<usize> = const { Cell::new(0) };
-}
-
 pub struct Sat {
-    solver: varisat::Solver<'static>,
-    meter: Meter,
-    spent: bool,
-    model: Vec<bool>,
-}
-
-/// Counts work in bytes of proof, which does not depend on the speed of the machine.
-#[derive(Clone)]
-struct Meter {
+    /// Every clause so far, so that a new solver can take over.
+    formula: CnfFormula,
+    guesses: Vec<Lit>,
+    /// By variable, whether varisat knows it by its negation, as it always tries "false" first.
+    negated: Vec<bool>,
+    attempt: Option<Attempt>,
+    /// Bytes of proof still to spend.
+    budget: u64,
     stop: Stop,
-    budget: Rc<Cell<u64>>,
-    searching: Rc<Cell<bool>>,
-}
-
-impl Write for Meter {
-    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        if self.searching.get() {
-            self.budget.set(self.budget.get().saturating_sub(bytes.len() as u64));
-            if self.budget.get() == 0 || self.stop.is_due() {
-                return Err(io::Error::other("stopped"));
-            }
-        }
-        Ok(bytes.len())
-    }
-
-    fn flush(&mut self) -> io::Result<()> {
-        Ok(())
-    }
+    model: Vec<bool>,
+    core: Vec<Lit>,
+    /// The clauses by themselves are refuted.
+    contradictory: bool,
 }
 
 impl Sat {
     pub fn new(stop: &Stop, budget: u64) -> Self {
-        let meter = Meter { stop: stop.clone(), budget: Rc::new(budget.into()), searching: Rc::default() };
-        let mut solver = varisat::Solver::new();
-        // The DRAT formats panic when a clause is added after a solve.
-        solver.write_proof(meter.clone(), ProofFormat::Varisat);
-        if cfg!(test) {
-            solver.enable_self_checking();
+        Self {
+            formula: CnfFormula::new(),
+            guesses: Vec::new(),
+            negated: Vec::new(),
+            attempt: None,
+            budget,
+            stop: stop.clone(),
+            model: Vec::new(),
+            core: Vec::new(),
+            contradictory: false,
         }
-        Self { solver, meter, spent: false, model: Vec::new() }
+    }
+
+    pub fn clauses(&self) -> usize {
+        self.formula.len()
+    }
+
+    pub fn budget(&self) -> u64 {
+        self.budget
+    }
+
+    /// Literals to try in this order when the search begins. They bind nothing.
+    pub fn guess(&mut self, guesses: Vec<Lit>) {
+        self.negated = vec![false; self.formula.var_count()];
+        guesses.iter().for_each(|guess| self.negated[guess.index()] = guess.is_positive());
+        (self.guesses, self.attempt) = (guesses, None);
     }
 
     pub fn solve(&mut self, assumptions: &[Lit]) -> Answer {
-        if self.spent || self.meter.stop.is_due() {
+        if self.contradictory {
+            return Answer::No;
+        }
+        let assumptions = self.translated(assumptions);
+        while self.budget > 0 && !self.stop.is_due() {
+            let is_fresh = self.attempt.is_none();
+            let mut attempt = self.attempt.take().unwrap_or_else(|| self.new_attempt(Proofs::Checked));
+            let answer = match attempt.solve(&assumptions, &mut self.budget) {
+                Reply::Model(model) => self.take_model(&model),
+                Reply::Core(core) => {
+                    (self.core, self.contradictory) = (self.translated(&core), core.is_empty());
+                    Answer::No
+                }
+                // In varisat 0.2.2, a core of one literal can leave a mark behind that cuts a later
+                // core short. A new solver has no such marks.
+                Reply::Unconfirmed if !is_fresh => continue,
+                Reply::Unconfirmed | Reply::CutShort => break,
+            };
+            self.attempt = Some(attempt);
+            return answer;
+        }
+        self.budget = 0;
+        Answer::Undecided
+    }
+
+    /// As `solve`, for a question whose no proves nothing, and so is not worth a check. It starts afresh.
+    pub fn solve_unchecked(&mut self) -> Answer {
+        if self.budget == 0 || self.stop.is_due() {
             return Answer::Undecided;
         }
-        self.solver.assume(assumptions);
-        self.meter.searching.set(true);
-        let result = self.solver.solve();
-        self.meter.searching.set(false);
-        match result {
-            Ok(true) => {
-                self.model.clear();
-                for literal in self.solver.model().unwrap_or_default() {
-                    self.model.resize(self.model.len().max(literal.index() + 1), false);
-                    self.model[literal.index()] = literal.is_positive();
-                }
-                Answer::Yes
-            }
-            Ok(false) => {
-                #[cfg(test)]
-                REFUTATIONS.set(REFUTATIONS.get() + 1);
-                Answer::No
-            }
-            Err(error) => {
-                debug_assert!(matches!(error, SolverError::ProofIoError { .. }), "{error}");
-                self.spent = true;
-                Answer::Undecided
-            }
+        match self.new_attempt(Proofs::Discarded).solve(&[], &mut self.budget) {
+            Reply::Model(model) => self.take_model(&model),
+            Reply::Core(_) | Reply::Unconfirmed => Answer::No,
+            Reply::CutShort => Answer::Undecided,
         }
+    }
+
+    fn take_model(&mut self, model: &[Lit]) -> Answer {
+        self.model = vec![false; self.formula.var_count()];
+        self.translated(model).iter().for_each(|value| self.model[value.index()] = value.is_positive());
+        Answer::Yes
+    }
+
+    fn new_attempt(&self, proofs: Proofs) -> Attempt {
+        let (mut formula, mut literals) = (CnfFormula::new(), Vec::new());
+        for clause in self.formula.iter() {
+            literals.clear();
+            literals.extend(clause.iter().map(|&literal| self.translate(literal)));
+            formula.add_clause(&literals);
+        }
+        let mut order = Vec::new();
+        if !self.guesses.is_empty() {
+            let mut guessed = vec![false; self.formula.var_count()];
+            self.guesses.iter().for_each(|guess| guessed[guess.index()] = true);
+            order.extend((0..guessed.len()).filter(|&index| !guessed[index]).map(|index| Lit::from_index(index, true)));
+            order.extend(self.guesses.iter().rev());
+        }
+        Attempt::new(&formula, &order, proofs, &self.stop)
+    }
+
+    /// From our literal to varisat's, or back.
+    fn translate(&self, literal: Lit) -> Lit {
+        literal ^ self.negated.get(literal.index()).copied().unwrap_or(false)
+    }
+
+    fn translated(&self, literals: &[Lit]) -> Vec<Lit> {
+        literals.iter().map(|&literal| self.translate(literal)).collect()
     }
 
     /// The literal's value after the last `Yes`.
@@ -107,18 +139,22 @@ impl Sat {
     }
 
     /// After a `No`, assumptions that cannot all hold. They need not be the fewest.
-    pub fn core(&self) -> Vec<Lit> {
-        self.solver.failed_core().unwrap_or_default().to_vec()
+    pub fn core(&self) -> &[Lit] {
+        &self.core
     }
 }
 
 impl ExtendFormula for Sat {
     fn add_clause(&mut self, literals: &[Lit]) {
-        self.solver.add_clause(literals);
+        self.formula.add_clause(literals);
+        if let Some(mut attempt) = self.attempt.take() {
+            attempt.add_clause(&self.translated(literals));
+            self.attempt = Some(attempt);
+        }
     }
 
     fn new_var(&mut self) -> Var {
-        self.solver.new_var()
+        self.formula.new_var()
     }
 }
 
@@ -153,5 +189,35 @@ mod tests {
             stop.request();
         });
         assert_eq!(sat.solve(&[]), Answer::Undecided);
+    }
+
+    #[test]
+    fn every_way_of_being_unsatisfiable_passes_the_check() {
+        let refuted = |build: &dyn Fn(&mut Sat, Lit)| {
+            let mut sat = Sat::new(&Stop::default(), u64::MAX);
+            let literal = sat.new_lit();
+            build(&mut sat, literal);
+            assert_eq!([sat.solve(&[]), sat.solve(&[literal])], [Answer::No; 2]);
+        };
+        refuted(&|sat, _| sat.add_clause(&[]));
+        refuted(&|sat, literal| [literal, !literal].iter().for_each(|&unit| sat.add_clause(&[unit])));
+        refuted(&|sat, _| pigeonhole(sat, 5));
+        refuted(&|sat, literal| {
+            sat.add_clause(&[literal]);
+            assert_eq!(sat.solve(&[]), Answer::Yes);
+            sat.add_clause(&[!literal]);
+        });
+    }
+
+    #[test]
+    fn guesses_are_tried_in_order_and_bind_nothing() {
+        let mut sat = Sat::new(&Stop::default(), u64::MAX);
+        let (_, one, other) = sat.new_lits();
+        sat.add_clause(&[!one, !other]);
+        sat.guess(vec![other, one]);
+        assert_eq!((sat.solve(&[]), sat.holds(one), sat.holds(other)), (Answer::Yes, false, true));
+        assert_eq!((sat.solve(&[one]), sat.holds(one), sat.holds(other)), (Answer::Yes, true, false));
+        assert_eq!(sat.solve(&[one, other]), Answer::No);
+        assert!(sat.core().contains(&one) && sat.core().contains(&other));
     }
 }
