@@ -255,3 +255,24 @@ fn the_commands_in_the_manual_run() {
         assert!(ran.status <= 1, "praktika {words}: {}", ran.err);
     }
 }
+
+#[test]
+fn the_order_of_the_rows_changes_no_remedy() {
+    let demo = copy_of("data/demo");
+    let advice = || {
+        let mut explanations = ask(demo.path(), "explain .", 0)["explanations"].as_array().unwrap().clone();
+        explanations.sort_by_key(|explanation| explanation["student"].to_string());
+        let remedies: Vec<_> = explanations.iter().map(|explanation| explanation["remedies"].clone()).collect();
+        (remedies, ask(demo.path(), "advise .", 0)["place_everyone"]["extra"].clone())
+    };
+    let first = advice();
+    for seed in 0..3 {
+        for name in ["students.csv", "schools.csv", "substitutions.csv"] {
+            let table = text(demo.path(), name);
+            let mut rows: Vec<&str> = table.lines().collect();
+            fastrand::Rng::with_seed(seed).shuffle(&mut rows[1..]);
+            fs::write(demo.path().join(name), rows.join("\n")).unwrap();
+        }
+        assert_eq!(advice(), first, "seed {seed}");
+    }
+}

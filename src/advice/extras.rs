@@ -1,7 +1,5 @@
 //! The fewest extra places that seat some more students while nobody loses theirs.
 
-use std::collections::{BTreeMap, HashSet};
-
 use super::Adviser;
 use crate::cohort::{Cell, Cohort, Edit, Loads, Plan, Seat, Slot, StudentIx};
 use crate::optimise::{Method, Search};
@@ -132,13 +130,17 @@ impl Adviser<'_> {
 
     /// What it takes to get from the present plan to `plan`.
     fn purchase(&self, plan: &Plan, least: u32) -> Purchase {
-        let (loads, moves) = (Loads::new(self.cohort, plan), plan.new_seats(self.plan));
-        let mut extra = BTreeMap::new();
-        for cell in moves.iter().flat_map(|(_, seat)| seat.cells()).collect::<HashSet<_>>() {
-            if let Some(places) = self.cohort.capacity(cell).filter(|&places| loads.used(cell) > places) {
-                extra.insert(cell, loads.used(cell) - places);
-            }
-        }
-        Purchase { extra: extra.into_iter().map(|(cell, add)| Extra { cell, add }).collect(), moves, least }
+        let cohort = self.cohort;
+        let (loads, moves) = (Loads::new(cohort, plan), plan.new_seats(self.plan, cohort));
+        let lacking = |cell: Cell| {
+            let add = loads.used(cell).saturating_sub(cohort.capacity(cell)?);
+            (add > 0).then_some(Extra { cell, add })
+        };
+        let mut extra: Vec<Extra> = moves.iter().flat_map(|(_, seat)| seat.cells()).filter_map(lacking).collect();
+        extra.sort_by_key(|&Extra { cell, .. }| {
+            (&cohort.schools[cell.school].id, cell.slot == Slot::Total, cohort.slot_name(cell.slot))
+        });
+        extra.dedup();
+        Purchase { extra, moves, least }
     }
 }

@@ -72,8 +72,11 @@ impl<'a> Adviser<'a> {
     }
 
     pub fn explain(&self, student: StudentIx) -> Explanation {
-        let remedies = self.remedies(student);
-        Explanation { student, reason: self.reason(student, &remedies), remedies }
+        // One of a kind speaks for all, whichever of them is asked about or stands first in the list.
+        let twins = self.plan.unplaced(self.cohort).filter(|&other| self.kind_of[other] == self.kind_of[student]);
+        let first = twins.min_by_key(|&twin| &self.cohort.students[twin].id).unwrap_or(student);
+        let remedies = self.remedies(first);
+        self.for_twin(&Explanation { student: first, reason: self.reason(first, &remedies), remedies }, student)
     }
 
     /// Students who are alike have the same kind, and the same explanation while unplaced.

@@ -93,7 +93,8 @@ impl Adviser<'_> {
         let mut leavers = Vec::new();
         while let Some(&cell) = full.first() {
             let merit = |&&(student, held): &&(StudentIx, Seat)| {
-                (full.iter().filter(|&&cell| held.uses(cell)).count(), !self.cohort.students[student].priority)
+                let person = &self.cohort.students[student];
+                (full.iter().filter(|&&cell| held.uses(cell)).count(), !person.priority, &person.id)
             };
             let &(leaver, held) = here.iter().filter(|(_, held)| held.uses(cell)).max_by_key(merit)?;
             full.retain(|&cell| !held.uses(cell));

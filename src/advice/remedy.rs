@@ -185,6 +185,6 @@ impl Adviser<'_> {
             }
             search.hold();
         }
-        Some(model.plan(&search.best, self.plan).new_seats(self.plan))
+        Some(model.plan(&search.best, self.plan).new_seats(self.plan, cohort))
     }
 }

@@ -93,9 +93,11 @@ impl Plan {
         }
     }
 
-    /// The seats of this plan that `earlier` does not have.
-    pub fn new_seats(&self, earlier: &Plan) -> Vec<(StudentIx, Seat)> {
-        self.seats().filter(|&(student, seat)| earlier.seat(student) != Some(seat)).collect()
+    /// The seats of this plan that `earlier` does not have, by the students' ids.
+    pub fn new_seats(&self, earlier: &Plan, cohort: &Cohort) -> Vec<(StudentIx, Seat)> {
+        let mut seats: Vec<_> = self.seats().filter(|&(student, seat)| earlier.seat(student) != Some(seat)).collect();
+        seats.sort_by_key(|&(student, _)| &cohort.students[student].id);
+        seats
     }
 }
 

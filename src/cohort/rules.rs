@@ -28,7 +28,8 @@ impl Cohort {
             Some(named) if !named.is_empty() && student.exclude.is_empty() => named,
             _ => {
                 let mut schools: Vec<_> = (0..self.schools.len()).filter_map(ranked).collect();
-                schools.sort_by_key(|&(_, rank)| rank);
+                // Ties go by id, so that the order of the rows changes no advice.
+                schools.sort_by_key(|&(school, rank)| (rank, &self.schools[school].id));
                 schools
             }
         }
