@@ -82,7 +82,7 @@ impl Adviser<'_> {
     /// The cells for which the price bound, with one more place there, allows one more student.
     fn cells_worth_a_student(&self) -> Vec<Cell> {
         let fixed = Setup::fixed_pins(self.cohort, self.plan);
-        let duty = |student| Setup::duty(self.cohort, student);
+        let duty = |student| Setup::duty_by_pin(self.cohort, student);
         let model = Model::new(&Brief {
             cohort: self.cohort,
             seed: self.seed,

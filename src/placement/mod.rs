@@ -124,7 +124,7 @@ pub fn solve(cohort: &Cohort, request: &Request, stop: &Stop) -> Result<Outcome,
 /// The best plan found before `stop`. Pins that clash stay, and the others are planned around them.
 pub fn solve_watched(cohort: &Cohort, request: &Request, stop: &Stop, watch: Watcher) -> Result<Outcome, Rejected> {
     let setup = Setup::new(cohort, request);
-    let duty = |student| Setup::duty(cohort, student);
+    let duty = |student| setup.duty(cohort, student);
     let model = Model::new(&Brief {
         cohort,
         seed: request.seed,

@@ -13,6 +13,7 @@ pub enum Duty {
     LeftOut,
     MayBePlaced,
     MustBePlaced,
+    MustStayAt(SchoolIx),
 }
 
 /// What a model is to decide.
@@ -91,7 +92,11 @@ impl<'a> Model<'a> {
         let student = &cohort.students[members[0]];
         let own = by_name(cohort, student.subjects);
         let variants = cohort.variants(own);
-        let mut schools = cohort.open_to(student);
+        let duty = (brief.duty)(members[0]);
+        let mut schools = match (student.pin, duty) {
+            (Some(only), _) | (_, Duty::MustStayAt(only)) => vec![(only, cohort.rank(student, only).unwrap_or(0))],
+            _ => cohort.acceptable(student),
+        };
         schools.retain(|&(school, _)| {
             !cohort.schools[school].closed
                 && (brief.extra_places > 0 || variants.iter().any(|taught| cohort.schools[school].offers(taught)))
@@ -129,7 +134,7 @@ impl<'a> Model<'a> {
                 stay_rows.push(Row { terms: stay_terms, range: Range::up_to(stayers), role: Role::Limit });
             }
         }
-        if (brief.duty)(members[0]) == Duty::MayBePlaced {
+        if duty == Duty::MayBePlaced {
             self.push(Column::Unplaced { priority: student.priority }, size);
         }
         let columns = first..self.columns.len();

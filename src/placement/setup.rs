@@ -10,6 +10,8 @@ pub struct Setup {
     /// Seats that the search may not change.
     pub fixed: Plan,
     pub start: Plan,
+    /// Under `keep`, the seats whose school stays. What is taught there may still change.
+    kept: Plan,
     /// Whether `keep` leaves students whose place is gone, or is one of too many.
     pub contested: bool,
 }
@@ -26,15 +28,16 @@ impl Setup {
             seats.filter(|&(student, seat)| cohort.suits(&cohort.students[student], seat)).collect()
         };
         let is_free = |&(student, _): &(StudentIx, Seat)| cohort.students[student].pin.is_none();
-        let mut contested = false;
+        let (mut kept, mut contested) = (Plan::default(), false);
         if let Some(earlier) = request.earlier.filter(|_| request.keep) {
-            let kept: Vec<_> = surviving(earlier).into_iter().filter(is_free).collect();
+            let claimed: Vec<_> = surviving(earlier).into_iter().filter(is_free).collect();
             let mut claims = loads.clone();
-            kept.iter().for_each(|&(_, seat)| claims.add(seat));
+            claimed.iter().for_each(|&(_, seat)| claims.add(seat));
             for (student, seat) in
-                kept.into_iter().filter(|(_, seat)| !seat.cells().any(|cell| claims.overfull(cohort, cell)))
+                claimed.into_iter().filter(|(_, seat)| !seat.cells().any(|cell| claims.overfull(cohort, cell)))
             {
-                fixed.set(student, Some(seat));
+                let has_choice = cohort.variants(cohort.students[student].subjects).len() > 1;
+                if has_choice { &mut kept } else { &mut fixed }.set(student, Some(seat));
                 start.set(student, Some(seat));
                 loads.add(seat);
             }
@@ -56,7 +59,7 @@ impl Setup {
                 }
             }
         }
-        Self { fixed, start, contested }
+        Self { fixed, start, kept, contested }
     }
 
     /// The pinned seats about which there is no choice, and all those at a school where pins clash.
@@ -70,7 +73,11 @@ impl Setup {
         plan.seats().filter(is_fixed).collect()
     }
 
-    pub fn duty(cohort: &Cohort, student: StudentIx) -> Duty {
+    pub fn duty(&self, cohort: &Cohort, student: StudentIx) -> Duty {
+        self.kept.school(student).map_or_else(|| Self::duty_by_pin(cohort, student), Duty::MustStayAt)
+    }
+
+    pub fn duty_by_pin(cohort: &Cohort, student: StudentIx) -> Duty {
         if cohort.students[student].pin.is_some() { Duty::MustBePlaced } else { Duty::MayBePlaced }
     }
 }

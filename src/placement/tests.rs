@@ -237,3 +237,27 @@ fn a_cell_that_only_one_class_wants_is_still_a_limit() {
     let outcome = solved(&cohort, &Request::default());
     assert_eq!((outcome.plan.placed(), outcome.bound), (9, 9));
 }
+
+#[test]
+fn keeping_fixes_the_school_and_leaves_the_subjects_free() {
+    let mut gained_by_a_change_of_subject = 0;
+    for seed in 0..1500 {
+        let rng = &mut Rng::with_seed(seed);
+        let cohort = random::small(rng);
+        let earlier = some_plan(&cohort, rng);
+        let (mut most, mut most_as_taught) = (0, 0);
+        random::every_plan(&cohort, &mut |plan| {
+            if plan.moved_from(&earlier, &cohort).is_empty() {
+                most = most.max(plan.placed());
+            }
+            if earlier.new_seats(plan, &cohort).is_empty() {
+                most_as_taught = most_as_taught.max(plan.placed());
+            }
+        });
+        let outcome = solved(&cohort, &Request { earlier: Some(&earlier), keep: true, ..Request::default() });
+        assert_eq!((outcome.plan.placed(), outcome.bound), (most, most), "seed {seed}");
+        assert_eq!(outcome.plan.moved_from(&earlier, &cohort), [0; 0], "seed {seed}");
+        gained_by_a_change_of_subject += usize::from(most > most_as_taught);
+    }
+    assert!(gained_by_a_change_of_subject > 5);
+}
