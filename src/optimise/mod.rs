@@ -5,14 +5,21 @@
 
 mod bound;
 mod cuts;
+#[path = "helpers/dive.rs"]
 mod dive;
+#[path = "ask/encode.rs"]
 mod encode;
+#[path = "ask/question.rs"]
 mod exact;
+#[path = "price/first_order.rs"]
 mod first_order;
+#[path = "helpers/neighbourhood.rs"]
 mod neighbourhood;
 mod program;
 mod reduce;
+#[path = "price/vertex.rs"]
 mod relax;
+#[path = "helpers/mod.rs"]
 mod rounds;
 mod search;
 mod simplex;
