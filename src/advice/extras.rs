@@ -2,9 +2,10 @@
 
 use super::Adviser;
 use crate::cohort::{Cell, Cohort, Edit, Loads, Plan, Seat, Slot, StudentIx};
-use crate::optimise::{Method, Search};
+use crate::optimise::{Engine, Finders, Search};
 use crate::placement::Setup;
 use crate::placement::model::{Brief, Column, Duty, Model};
+use crate::sat::By;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Extra {
@@ -111,21 +112,17 @@ impl Adviser<'_> {
         });
         let places = model.goal(|column| matches!(column, Column::Extra { .. }).into());
         let supervisors = model.goal(|column| matches!(column, Column::Extra { new_supervisor: true, .. }).into());
-        let mut search = Search::new(
-            model.program.clone(),
-            vec![places, supervisors, model.moves_goal(), model.substitutions_goal()],
-            model.values(plan),
-            self.seed,
-            self.stop,
-        );
+        let goals = vec![places, supervisors, model.moves_goal(), model.substitutions_goal()];
+        let mut search = Search::new(model.program.clone(), goals, model.values(plan), self.stop);
+        let mut engine = Engine::new(&search, Finders::DiveFirst, None, self.seed);
         let mut bounds = Vec::new();
-        for (known, rounds) in [(least.0.into(), 5), (least.1.into(), 2), (i64::MIN, 2), (0, 1)] {
-            search.bound = search.bound.max(known);
-            while search.step(&mut Method::Refine(None), rounds) {}
-            bounds.push(search.bound);
-            search.hold();
+        for (known, rounds) in [(Some(least.0), 5), (Some(least.1), 2), (None, 2), (None, 1)] {
+            known.into_iter().for_each(|least| search.rule_out(i64::from(least) - 1, By::Prices));
+            engine.tighten(&mut search, rounds, &mut |_| {});
+            bounds.push(search.bound());
+            engine.hold(&mut search);
         }
-        self.purchase(&model.plan(&search.best, self.plan), bounds[0] as u32)
+        self.purchase(&model.plan(search.best(), self.plan), bounds[0] as u32)
     }
 
     /// What it takes to get from the present plan to `plan`.

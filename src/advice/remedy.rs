@@ -4,9 +4,12 @@ use std::sync::Arc;
 
 use super::{Adviser, Purchase};
 use crate::cohort::{Choice, Cohort, Conflict, Edit, Plan, Seat, StudentIx};
-use crate::optimise::{Method, Search};
+use crate::optimise::{Engine, Finders, Search};
 use crate::placement::Setup;
 use crate::placement::model::{Brief, Column, Duty, Model};
+
+/// A remedy that takes longer to find is not worth the wait.
+const ROUNDS_PER_GOAL: u32 = 3;
 
 type Moves = Vec<(StudentIx, Seat)>;
 
@@ -177,14 +180,15 @@ impl Adviser<'_> {
             )
         });
         let goals = vec![model.unplaced_goal(), priority_stays, model.moves_goal(), model.substitutions_goal()];
-        let mut search = Search::new(model.program.clone(), goals, model.values(self.plan), self.seed, self.stop);
-        for goal in 0..4 {
-            while search.step(&mut Method::Refine(None), 3) {}
+        let mut search = Search::new(model.program.clone(), goals, model.values(self.plan), self.stop);
+        let mut engine = Engine::new(&search, Finders::DiveFirst, None, self.seed);
+        for goal in 0..search.goals().len() {
+            engine.tighten(&mut search, ROUNDS_PER_GOAL, &mut |_| {});
             if goal == 0 && search.value() > 0 {
                 return None;
             }
-            search.hold();
+            engine.hold(&mut search);
         }
-        Some(model.plan(&search.best, self.plan).new_seats(self.plan, cohort))
+        Some(model.plan(search.best(), self.plan).new_seats(self.plan, cohort))
     }
 }

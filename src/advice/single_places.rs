@@ -7,9 +7,12 @@ use std::collections::BTreeSet;
 
 use super::{Adviser, Extra, in_parallel};
 use crate::cohort::{Cell, Loads, Plan, Seat};
-use crate::optimise::{Method, PriceBound, Range, Role, Search};
+use crate::optimise::{Iteration, PriceBound, Range, Role, Search};
 use crate::placement::model::{Brief, Column, Model};
 use crate::placement::{self, Request, Setup};
+
+/// A further pass costs more than solving the few cells that it would rule out.
+const PRICING_PASSES: usize = 8;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct SinglePlaces {
@@ -98,33 +101,29 @@ impl Adviser<'_> {
         let mut open: Vec<(usize, Cell)> = extras.collect();
         let mut program = model.program.clone();
         open.iter().for_each(|&(column, _)| program.columns[column] = Range::exactly(0));
-        let mut search =
-            Search::new(program, vec![model.unplaced_goal()], model.values(self.plan), self.seed, self.stop);
-        let unplaced = search.value();
-        for round in 1..=8 {
-            // The bound is met early, but later prices are sharper and rule out more.
-            search.bound = -1;
-            search.step(&mut Method::Prices, round);
-            let mut prices = search.relaxation.polished_prices(&search.program);
-            let mut polished = search.relaxation.clone();
-            polished.prices.clone_from(&prices);
-            polished.price_columns(&search.program, search.goal());
-            // A cell without places can carry any price, so take the lowest that keeps its seats unused.
-            for (row, price) in search
-                .program
-                .rows
-                .iter()
-                .zip(&mut prices)
-                .filter(|(row, _)| matches!(row.role, Role::Capacity { .. }) && row.range.high == 0)
-            {
-                let seats = row.terms.iter().filter(|term| term.1 > 0);
-                *price = (*price
-                    + seats.map(|&(seat, _)| polished.reduced_costs[seat as usize]).fold(f64::MAX, f64::min))
-                .min(0.0);
-            }
-            let bound = PriceBound::new(&search.program, search.goal(), &prices);
-            open.retain(|&(column, _)| bound.least_with_one(column) < unplaced);
+        let mut search = Search::new(program, vec![model.unplaced_goal()], model.values(self.plan), self.stop);
+        let mut iteration = Iteration::new(&search);
+        // The bound is met early, but later prices are sharper and rule out more.
+        for _ in 0..PRICING_PASSES {
+            iteration.pass(&mut search, usize::MAX);
+            let bound = PriceBound::new(search.program(), search.goal(), &lowest_prices(&search, &iteration));
+            open.retain(|&(column, _)| bound.least_with_one(column) < search.value());
         }
         open.into_iter().map(|(_, cell)| cell).collect()
     }
+}
+
+/// A cell without places can carry any price, so it gets the lowest that keeps its seats unused.
+fn lowest_prices(search: &Search, iteration: &Iteration) -> Vec<f64> {
+    let mut polished = iteration.relaxation().clone();
+    polished.prices = iteration.prices(search);
+    polished.price_columns(search.program(), search.goal());
+    for (row, price) in search.program().rows.iter().zip(&mut polished.prices) {
+        if matches!(row.role, Role::Capacity { .. }) && row.range.high == 0 {
+            let seats = row.terms.iter().filter(|term| term.1 > 0);
+            let cheapest = seats.map(|&(seat, _)| polished.reduced_costs[seat as usize]).fold(f64::MAX, f64::min);
+            *price = (*price + cheapest).min(0.0);
+        }
+    }
+    polished.prices
 }

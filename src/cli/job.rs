@@ -140,7 +140,7 @@ impl<'a> Job<'a> {
     pub fn solve(&self, request: Request) -> anyhow::Result<Outcome> {
         let mut progress = Progress::new();
         let request = Request { seed: self.args.seed, ..request };
-        Ok(placement::solve_watched(&self.cohort, &request, &self.stop, &mut |state, _| {
+        Ok(placement::solve_watched(&self.cohort, &request, &self.stop, &mut |state, _, _| {
             progress.show(state.placed, state.bound, || format!("{} placed, {}", state.placed, words::progress(state)));
         })?)
     }
@@ -156,10 +156,10 @@ impl<'a> Job<'a> {
         let request = Request { earlier: earlier.as_deref(), keep: flags.keep, ..request };
         let unchanged = |state: &&State| Arc::ptr_eq(&state.cohort, &self.cohort) && !flags.keep;
         if let Some(state) = accepted.filter(unchanged).filter(|state| self.cohort.only_pins_clash(&state.plan)) {
-            let bound = self.solve(Request { count_only: true, ..request })?.bound;
+            let Outcome { bound, steps, .. } = self.solve(Request { count_only: true, ..request })?;
             if state.up_to_date || state.plan.placed() == bound {
                 return Ok(Planned {
-                    outcome: Outcome { plan: (*state.plan).clone(), bound, proven: Vec::new() },
+                    outcome: Outcome { plan: (*state.plan).clone(), bound, proven: Vec::new(), steps },
                     earlier,
                     keep: false,
                     is_accepted: true,

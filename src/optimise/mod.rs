@@ -1,32 +1,82 @@
-//! Minimises goals, one after another, over an integer program.
+//! Minimises goals, one after another, over an integer program. `Engine::tighten` is the whole method.
 //!
-//! Floating point only ever suggests: prices for a bound, multipliers for a cut, a plan to try. Each
-//! suggestion is checked in integers, and varisat decides whatever the bounds leave open.
+//! Floating point only ever suggests: prices for a bound, multipliers for a cut, an order in which to
+//! guess. Each suggestion is checked in integers, and each refutation by a proof checker.
 
+mod ask;
 mod bound;
 mod cuts;
-#[path = "helpers/dive.rs"]
-mod dive;
-#[path = "ask/encode.rs"]
-mod encode;
-#[path = "ask/question.rs"]
-mod exact;
-#[path = "price/first_order.rs"]
-mod first_order;
-#[path = "helpers/neighbourhood.rs"]
-mod neighbourhood;
+mod helpers;
+mod price;
 mod program;
 mod reduce;
-#[path = "price/vertex.rs"]
-mod relax;
-#[path = "helpers/mod.rs"]
-mod rounds;
+mod round;
 mod search;
 mod simplex;
+#[cfg(test)]
+mod tests;
 
+use crate::sat::By;
+pub use ask::Encoding;
+use ask::{Asker, Decision};
 pub use bound::PriceBound;
-pub use encode::Encoding;
+use helpers::Helpers;
+pub use helpers::LocalSearch;
+use price::Pricer;
+pub use price::{Iteration, Relaxation};
 pub use program::{Goal, Program, Range, Role, Row, value};
-pub use rounds::{LocalSearch, Method};
+use round::Round;
 pub use search::Search;
-pub use simplex::{Simplex, Status};
+
+/// Who may find solutions.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Finders {
+    VarisatOnly,
+    /// The helpers come in once varisat has had its turn.
+    VarisatFirst,
+    /// For remedies: many programs in a row, nearly all of which one dive settles.
+    DiveFirst,
+}
+
+/// The methods at work on one search.
+pub struct Engine<'a> {
+    pricer: Pricer,
+    asker: Asker,
+    helpers: Helpers<'a>,
+}
+
+impl<'a> Engine<'a> {
+    /// Brings the current goal's bound and best value together, until they meet or the rounds run out.
+    pub fn tighten(&mut self, search: &mut Search, rounds: u32, watch: &mut dyn FnMut(&Search)) {
+        for round in Round::up_to(rounds) {
+            if search.is_settled() {
+                return;
+            }
+            self.pricer.raise_bound(search, round);
+            match self.asker.ask(search, &self.pricer, round) {
+                Decision::Reached(values) => search.offer(values, By::Varisat),
+                Decision::Impossible { target, by } => search.rule_out(target, by),
+                Decision::Open => {}
+            }
+            if !search.is_settled() && self.asker.has_had_its_turn(search) {
+                self.helpers.look_for_plans(search, &self.pricer, round);
+            }
+            watch(search);
+        }
+    }
+
+    /// Holds the current goal at its value and turns to the next.
+    pub fn hold(&mut self, search: &mut Search) {
+        search.hold(self.pricer.prices());
+        self.pricer.turn_to_next_goal(search);
+        self.asker.turn_to_next_goal();
+    }
+
+    pub fn new(search: &Search, finders: Finders, local: Option<&'a mut dyn LocalSearch>, seed: u64) -> Self {
+        Self {
+            pricer: Pricer::new(search, finders),
+            asker: Asker::new(finders, seed),
+            helpers: Helpers::new(local, seed),
+        }
+    }
+}

@@ -1,71 +1,87 @@
-//! The state of a search: the best solution, the bound on the current goal, and the goals held.
+//! What is known so far: the best solution, the bound on the current goal, and the steps that led there.
 
-use super::first_order::Relaxation;
-use super::{Goal, PriceBound, Program, Range, Role, Row, Simplex, value};
-use crate::cohort::Dice;
-use crate::sat::Stop;
+use super::{Goal, PriceBound, Program, Range, Role, Row, value};
+use crate::sat::{By, Finding, Step, Stop};
 
+/// Minimises its goals one after another. Every method tightens it through `offer` and `rule_out`.
 pub struct Search<'a> {
-    pub program: Program,
-    pub goals: Vec<Goal>,
+    program: Program,
+    goals: Vec<Goal>,
     /// The goal being worked on; those before it are held.
-    pub current: usize,
-    pub best: Vec<i32>,
+    current: usize,
+    best: Vec<i32>,
     /// No solution that keeps the earlier goals does better on the current one.
-    pub bound: i64,
-    /// A value at or below this ends the search for the current goal, and so does a bound above `hopeless`.
-    pub enough: i64,
-    pub hopeless: i64,
-    pub relaxation: Relaxation,
-    pub dice: Dice,
-    pub stop: &'a Stop,
-    /// The prices that gave the best bound on the current goal.
-    pub(super) prices: Option<PriceBound>,
-    pub(super) simplex: Option<Simplex>,
-    /// How far each goal is outweighed by the one before it in the simplex method's costs.
-    pub(super) ratios: Vec<f64>,
-    pub(super) round: u32,
+    bound: i64,
+    /// If set, all that matters is whether the current goal can reach this value.
+    wanted: Option<i64>,
+    steps: Vec<Step<usize>>,
+    stop: &'a Stop,
 }
 
 impl<'a> Search<'a> {
     /// `start` must be a solution.
-    pub fn new(program: Program, goals: Vec<Goal>, start: Vec<i32>, seed: u64, stop: &'a Stop) -> Self {
+    pub fn new(program: Program, goals: Vec<Goal>, start: Vec<i32>, stop: &'a Stop) -> Self {
         debug_assert!(program.allows(&start));
-        let mut search = Self {
-            relaxation: Relaxation::starting_at(&start),
-            ratios: vec![32.0; goals.len()],
-            program,
-            goals,
-            current: 0,
-            best: start,
-            bound: 0,
-            enough: i64::MIN,
-            hopeless: i64::MAX,
-            dice: Dice::new(seed),
-            stop,
-            prices: None,
-            simplex: None,
-            round: 0,
-        };
+        let mut search =
+            Self { program, goals, current: 0, best: start, bound: 0, wanted: None, steps: Vec::new(), stop };
         search.turn_to(0);
         search
     }
 
     pub(super) fn turn_to(&mut self, goal: usize) {
-        (self.current, self.round, self.prices) = (goal, 0, None);
-        (self.enough, self.hopeless) = (i64::MIN, i64::MAX);
-        self.relaxation.balance = 0.0;
-        self.relaxation.prices.clear();
-        self.relaxation.reduced_costs.clear();
+        (self.current, self.wanted) = (goal, None);
         self.bound = self.goals.get(goal).map_or(0, |goal| PriceBound::new(&self.program, goal, &[]).least());
+    }
+
+    pub fn program(&self) -> &Program {
+        &self.program
+    }
+
+    pub fn goals(&self) -> &[Goal] {
+        &self.goals
+    }
+
+    pub fn current(&self) -> usize {
+        self.current
     }
 
     pub fn goal(&self) -> &[i32] {
         &self.goals[self.current]
     }
 
+    pub fn best(&self) -> &[i32] {
+        &self.best
+    }
+
     pub fn value(&self) -> i64 {
         value(self.goal(), &self.best)
+    }
+
+    pub fn bound(&self) -> i64 {
+        self.bound
+    }
+
+    pub fn steps(&self) -> &[Step<usize>] {
+        &self.steps
+    }
+
+    pub fn stop(&self) -> &'a Stop {
+        self.stop
+    }
+
+    /// Ends the work on the current goal as soon as it is known whether it can reach this value.
+    pub fn only_decide(&mut self, wanted: i64) {
+        self.wanted = Some(wanted);
+    }
+
+    /// A solution of this value ends the work on the current goal.
+    pub fn enough(&self) -> i64 {
+        self.wanted.map_or(self.bound, |wanted| wanted.max(self.bound))
+    }
+
+    /// The worst value that is still worth finding.
+    pub(super) fn worth_finding(&self) -> i64 {
+        (self.value() - 1).min(self.wanted.unwrap_or(i64::MAX))
     }
 
     pub fn is_proven(&self) -> bool {
@@ -73,53 +89,59 @@ impl<'a> Search<'a> {
     }
 
     pub fn is_settled(&self) -> bool {
-        self.value() <= self.bound.max(self.enough) || self.bound > self.hopeless || self.stop.is_due()
+        self.value() <= self.enough() || self.bound > self.worth_finding() || self.stop.is_due()
     }
 
-    /// Keeps the values if they are a solution, and better on the first goal on which they differ.
-    pub fn offer(&mut self, values: Vec<i32>) {
-        let scores = |values: &[i32]| self.goals.iter().map(|goal| value(goal, values)).collect::<Vec<_>>();
-        if scores(&values) < scores(&self.best) && self.program.allows(&values) {
+    /// Whether the values are a solution, and better than the best on the first goal on which they differ.
+    pub fn is_beaten_by(&self, values: &[i32]) -> bool {
+        let scores = |values| self.goals.iter().map(move |goal| value(goal, values));
+        scores(values).lt(scores(&self.best)) && self.program.allows(values)
+    }
+
+    /// Tightens from above, if the values are a better solution.
+    pub(super) fn offer(&mut self, values: Vec<i32>, by: By) {
+        if self.is_beaten_by(&values) {
+            let before = self.value();
             self.best = values;
+            if self.value() < before {
+                self.steps.push(Step { goal: self.current, target: self.value(), finding: Finding::Reached, by });
+            }
         }
     }
 
-    pub(super) fn take_bound(&mut self, prices: &[f64]) {
-        let prices = PriceBound::new(&self.program, self.goal(), prices);
-        self.bound = self.bound.max(prices.least());
-        if self.prices.as_ref().is_none_or(|best| prices.fractional() >= best.fractional()) {
-            self.prices = Some(prices);
+    /// Tightens from below: it is proven that no solution reaches `target`.
+    pub fn rule_out(&mut self, target: i64, by: By) {
+        if target >= self.bound {
+            self.bound = target + 1;
+            self.steps.push(Step { goal: self.current, target, finding: Finding::Impossible, by });
         }
     }
 
     /// Adds the cuts that are new, and says how many were.
     pub(super) fn add_cuts(&mut self, cuts: Vec<Row>) -> usize {
-        let before = self.program.rows.len();
+        let rows = &mut self.program.rows;
+        let before = rows.len();
         for cut in cuts {
-            let mut known =
-                self.program.rows.iter().rev().take_while(|row| matches!(row.role, Role::Cut | Role::Goal { .. }));
+            let mut known = rows.iter().rev().take_while(|row| matches!(row.role, Role::Cut | Role::Goal { .. }));
             if !known.any(|row| row.terms == cut.terms && row.range.high <= cut.range.high) {
-                self.program.rows.push(cut);
+                rows.push(cut);
             }
         }
-        self.program.rows.len() - before
+        rows.len() - before
     }
 
-    /// Holds the current goal at its value and turns to the next.
-    pub fn hold(&mut self) {
+    /// Holds the current goal at its value and turns to the next. `prices` must be for the current goal.
+    pub(super) fn hold(&mut self, prices: Option<&PriceBound>) {
         if self.current + 1 < self.goals.len() {
             let (reached, goal) = (self.value(), &self.goals[self.current]);
             let plain = PriceBound::new(&self.program, goal, &[]);
             if plain.least() == reached {
                 plain.narrow(&mut self.program, reached);
             } else {
-                if let Some(prices) = &self.prices {
+                if let Some(prices) = prices {
                     prices.narrow(&mut self.program, reached);
                 }
                 self.program.rows.push(Row::of_goal(self.current, goal, Range::exactly(reached)));
-            }
-            if let Some(simplex) = &mut self.simplex {
-                simplex.sync(&self.program);
             }
         }
         self.turn_to(self.current + 1);

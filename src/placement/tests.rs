@@ -1,4 +1,4 @@
-//! Seeded property tests against brute force. In tests, varisat checks each of its own proofs.
+//! Seeded property tests against brute force.
 
 use std::cmp::Reverse;
 use std::sync::Arc;
@@ -6,8 +6,8 @@ use std::sync::Arc;
 use fastrand::Rng;
 
 use super::*;
-use crate::cohort::{Choice, School, Student, Subjects, random};
-use crate::optimise::{PriceBound, value};
+use crate::cohort::{School, Student, Subjects, random};
+use crate::sat::{By, Finding};
 
 fn solved(cohort: &Cohort, request: &Request) -> Outcome {
     solve(cohort, request, &Stop::default()).unwrap()
@@ -48,7 +48,13 @@ fn every_goal_agrees_with_brute_force() {
             let outcome = solved(&cohort, &Request { earlier: earlier.as_ref(), sat_only, seed, ..Request::default() });
             if let Some(best) = best {
                 assert_eq!(score(&cohort, &outcome.plan, earlier.as_ref()), best, "seed {seed}");
-                assert_eq!((outcome.bound, outcome.proven), (best.0, Aim::ALL.to_vec()), "seed {seed}");
+                assert_eq!((outcome.bound, &outcome.proven[..]), (best.0, &Aim::ALL[..]), "seed {seed}");
+                for step in &outcome.steps {
+                    let figure = step.goal.measure(&cohort, &outcome.plan, earlier.as_ref()) as i64;
+                    let beats = if step.goal <= Aim::Priority { step.target > figure } else { step.target < figure };
+                    assert_eq!(beats, step.finding == Finding::Impossible, "seed {seed}: {step:?}");
+                    assert!(!sat_only || step.by != By::Search, "seed {seed}");
+                }
             }
         }
     }
@@ -85,53 +91,38 @@ fn keeping_moves_the_fewest_and_then_places_the_most() {
     }
 }
 
-/// Theorem 19.3 (ii): lists of two and single places, where fractional plans beat whole ones.
-fn tangled(rng: &mut Rng) -> Cohort {
-    let mut cohort = Cohort { subjects: (0..4).map(|subject| format!("P{subject}")).collect(), ..Cohort::default() };
-    cohort.schools = (0..4)
-        .map(|index| Arc::new(School { id: format!("K{index}"), listed: vec![1; 4], ..School::default() }))
-        .collect();
-    for index in 0..8 {
-        let first = rng.usize(..4);
-        let mut student = Student::new(&format!("S{index}"), "", Subjects::two(first, (first + rng.usize(1..4)) % 4));
-        student.choices = rng.choose_multiple(0..4, 2).into_iter().map(Choice::School).collect();
-        cohort.students.push(Arc::new(student));
+#[test]
+fn keeping_fixes_the_school_and_leaves_the_subjects_free() {
+    let mut gained_by_a_change_of_subject = 0;
+    for seed in 0..1500 {
+        let rng = &mut Rng::with_seed(seed);
+        let cohort = random::small(rng);
+        let earlier = some_plan(&cohort, rng);
+        let (mut most, mut most_as_taught) = (0, 0);
+        random::every_plan(&cohort, &mut |plan| {
+            if plan.moved_from(&earlier, &cohort).is_empty() {
+                most = most.max(plan.placed());
+            }
+            if earlier.new_seats(plan, &cohort).is_empty() {
+                most_as_taught = most_as_taught.max(plan.placed());
+            }
+        });
+        let outcome = solved(&cohort, &Request { earlier: Some(&earlier), keep: true, ..Request::default() });
+        assert_eq!((outcome.plan.placed(), outcome.bound), (most, most), "seed {seed}");
+        assert_eq!(outcome.plan.moved_from(&earlier, &cohort), [0; 0], "seed {seed}");
+        gained_by_a_change_of_subject += usize::from(most > most_as_taught);
     }
-    cohort
+    assert!(gained_by_a_change_of_subject > 5);
 }
 
 #[test]
-fn varisat_closes_the_gaps_that_prices_leave() {
-    let (stop, fixed, mut gaps) = (Stop::default(), Plan::default(), 0);
-    for seed in 0..600 {
-        let cohort = tangled(&mut Rng::with_seed(seed));
-        let unplaced = (8 - random::most_placed(&cohort).unwrap()) as i64;
-        let model = Model::new(&Brief {
-            cohort: &cohort,
-            seed,
-            fixed: &fixed,
-            earlier: None,
-            duty: &|_| model::Duty::MayBePlaced,
-            extra_places: 0,
-        });
-        let mut search =
-            Search::new(model.program.clone(), vec![model.unplaced_goal()], model.values(&fixed), seed, &stop);
-        // Two rounds of prices add no cuts, so only an UNSAT can raise the bound afterwards.
-        while search.step(&mut Method::Prices, 2) {}
-        let priced = PriceBound::new(&search.program, search.goal(), &search.relaxation.prices).least();
-        assert!(priced <= unplaced && search.bound <= unplaced, "seed {seed}");
-        let open = search.bound < unplaced;
-        search.ask_varisat(1_000, true);
-        gaps += usize::from(open);
-        assert_eq!((search.bound, value(search.goal(), &search.best)), (unplaced, unplaced), "seed {seed}");
-        for sat_only in [false, true] {
-            assert_eq!(
-                solved(&cohort, &Request { sat_only, count_only: true, ..Request::default() }).bound as i64,
-                8 - unplaced
-            );
-        }
+fn varisat_finds_the_plan_even_where_first_come_would_do() {
+    for seed in 0..60 {
+        let cohort = random::medium(&mut Rng::with_seed(seed), 2 + seed as usize % 5);
+        let outcome = solved(&cohort, &Request { count_only: true, ..Request::default() });
+        let found = outcome.steps.iter().find(|step| step.target == outcome.bound as i64).unwrap();
+        assert_eq!((found.finding, found.by), (Finding::Reached, By::Varisat), "seed {seed}");
     }
-    assert!(gaps >= 20, "only {gaps} gaps were closed by an UNSAT");
 }
 
 #[test]
@@ -174,7 +165,7 @@ fn two_subjects_are_a_bipartite_matching() {
 }
 
 #[test]
-fn the_simplex_path_and_varisat_agree_on_cohorts_too_large_for_brute_force() {
+fn the_usual_path_and_varisat_alone_agree_on_cohorts_too_large_for_brute_force() {
     for seed in 0..40 {
         let cohort = random::medium(&mut Rng::with_seed(seed), 5);
         let [usual, by_sat] =
@@ -236,28 +227,4 @@ fn a_cell_that_only_one_class_wants_is_still_a_limit() {
     cohort.students = (0..20).map(|index| Arc::new(Student::new(&index.to_string(), "", Subjects::one(0)))).collect();
     let outcome = solved(&cohort, &Request::default());
     assert_eq!((outcome.plan.placed(), outcome.bound), (9, 9));
-}
-
-#[test]
-fn keeping_fixes_the_school_and_leaves_the_subjects_free() {
-    let mut gained_by_a_change_of_subject = 0;
-    for seed in 0..1500 {
-        let rng = &mut Rng::with_seed(seed);
-        let cohort = random::small(rng);
-        let earlier = some_plan(&cohort, rng);
-        let (mut most, mut most_as_taught) = (0, 0);
-        random::every_plan(&cohort, &mut |plan| {
-            if plan.moved_from(&earlier, &cohort).is_empty() {
-                most = most.max(plan.placed());
-            }
-            if earlier.new_seats(plan, &cohort).is_empty() {
-                most_as_taught = most_as_taught.max(plan.placed());
-            }
-        });
-        let outcome = solved(&cohort, &Request { earlier: Some(&earlier), keep: true, ..Request::default() });
-        assert_eq!((outcome.plan.placed(), outcome.bound), (most, most), "seed {seed}");
-        assert_eq!(outcome.plan.moved_from(&earlier, &cohort), [0; 0], "seed {seed}");
-        gained_by_a_change_of_subject += usize::from(most > most_as_taught);
-    }
-    assert!(gained_by_a_change_of_subject > 5);
 }

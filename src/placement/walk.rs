@@ -7,7 +7,7 @@
 use super::model::Model;
 use super::packing::Packing;
 use crate::cohort::Dice;
-use crate::optimise::{LocalSearch, Search};
+use crate::optimise::{LocalSearch, Relaxation, Search};
 
 pub struct Walk {
     packing: Packing,
@@ -64,10 +64,10 @@ impl Walk {
 
     /// Takes the goals, the support and the priced rows from the search. A seat is drawn up to `weight`
     /// times as often for its fractional amount, and unused seats with a reduced cost below `reach` are drawn too.
-    fn follow(&mut self, search: &Search, weight: f64, reach: f64) {
-        let (relaxation, program) = (&search.relaxation, &search.program);
-        self.costs = vec![0; search.best.len()];
-        for goal in &search.goals[..=search.current] {
+    fn follow(&mut self, search: &Search, relaxation: &Relaxation, weight: f64, reach: f64) {
+        let program = search.program();
+        self.costs = vec![0; search.best().len()];
+        for goal in &search.goals()[..=search.current()] {
             for (cost, seat) in self.costs.iter_mut().zip(0..) {
                 let unplaced = self.packing.unplaced_column(seat).map_or(0, |column| goal[column as usize]);
                 *cost = *cost * GOAL_RATIO + i64::from(goal[seat as usize] - unplaced);
@@ -112,13 +112,13 @@ impl Walk {
     }
 
     /// Starts afresh from the fractional plan's largest amounts.
-    fn round(&mut self, search: &Search) {
+    fn round(&mut self, search: &Search, relaxation: &Relaxation) {
         let must_stay =
             |(&value, seat): (&i32, u32)| if self.packing.unplaced_column(seat).is_none() { value } else { 0 };
-        self.load(&search.best.iter().zip(0..).map(must_stay).collect::<Vec<_>>());
+        self.load(&search.best().iter().zip(0..).map(must_stay).collect::<Vec<_>>());
         let mut wishes: Vec<(f64, u32)> = Vec::new();
         for &seat in &self.support {
-            let amounts = std::iter::successors(Some(search.relaxation.values[seat as usize]), |left| Some(left - 1.0));
+            let amounts = std::iter::successors(Some(relaxation.values[seat as usize]), |left| Some(left - 1.0));
             wishes.extend(amounts.take_while(|&left| left > 0.01).map(|left| (left, seat)));
         }
         wishes.sort_unstable_by(|a, b| b.0.total_cmp(&a.0).then(a.1.cmp(&b.1)));
@@ -192,19 +192,19 @@ impl Walk {
     }
 
     /// For the count: every step that keeps it is taken, and one that loses a student only rarely.
-    fn wander(&mut self, search: &Search, steps: usize) -> Option<Vec<i32>> {
+    fn wander(&mut self, search: &Search, relaxation: &Relaxation, steps: usize) -> Option<Vec<i32>> {
         self.runs += 1;
         // The narrow support is quicker, but need not hold a largest plan.
         let wide = self.runs > 4 && self.runs % 2 == 1;
-        self.follow(search, if wide { 8.0 } else { 24.0 }, if wide { 0.02 } else { 0.0 });
+        self.follow(search, relaxation, if wide { 8.0 } else { 24.0 }, if wide { 0.02 } else { 0.0 });
         if self.runs == 1 {
             // After an edit the earlier plan is all but best, and a fresh start would throw that away.
-            if search.value() - search.bound <= 3 { self.load(&search.best) } else { self.round(search) }
+            if search.value() - search.bound() <= 3 { self.load(search.best()) } else { self.round(search, relaxation) }
         }
         self.listed.clone_from(&self.worth_filling);
         self.gaps = (0..self.packing.spare).filter(|&row| self.listed[row as usize]).collect();
-        let mut record = self.cost_of(&search.best);
-        let goal = record - (search.value() - search.bound.max(search.enough));
+        let mut record = self.cost_of(search.best());
+        let goal = record - (search.value() - search.enough());
         // The chance of a loss falls from about 1 in 70 to 1 in 2,500 over each run: tight cohorts want
         // the high end, and large ones the low.
         let (mut loss_chance, cooling) = (0.015, 1.0 - 3.6 / (steps / 256 + 8) as f64);
@@ -213,7 +213,7 @@ impl Walk {
             if self.cost < record {
                 (record, best) = (self.cost, Some(self.packing.values()));
             }
-            if record <= goal || self.support.is_empty() || step % 8_192 == 0 && search.stop.is_due() {
+            if record <= goal || self.support.is_empty() || step % 8_192 == 0 && search.stop().is_due() {
                 break;
             }
             if step % 256 == 255 {
@@ -229,13 +229,13 @@ impl Walk {
 
     /// For a later goal: force a seat in, push the gaps that this opens for a while, and go back
     /// unless the plan ends up no worse.
-    fn kick_and_mend(&mut self, search: &Search, steps: usize) -> Option<Vec<i32>> {
-        let in_use = || search.best.iter().zip(search.goal()).filter(|(value, cost)| **value > 0 && **cost != 0);
+    fn kick_and_mend(&mut self, search: &Search, relaxation: &Relaxation, steps: usize) -> Option<Vec<i32>> {
+        let in_use = || search.best().iter().zip(search.goal()).filter(|(value, cost)| **value > 0 && **cost != 0);
         let unit = in_use().map(|(_, cost)| f64::from(cost.abs())).sum::<f64>() / in_use().count().max(1) as f64;
-        self.follow(search, 8.0, 0.8 * unit);
-        self.load(&search.best);
+        self.follow(search, relaxation, 8.0, 0.8 * unit);
+        self.load(search.best());
         let (mut record, mut best) = (self.cost, None);
-        let goal = record.wrapping_sub(search.value() - search.bound);
+        let goal = record.wrapping_sub(search.value() - search.bound());
         // A slightly worse plan is let through at first, and none by the end.
         let heat = 0.3 * unit;
         let mut left = steps;
@@ -263,7 +263,7 @@ impl Walk {
             } else if self.cost.wrapping_sub(record) < 0 {
                 (record, best) = (self.cost, Some(self.packing.values()));
             }
-            if self.dice.below(64) == 0 && search.stop.is_due() {
+            if self.dice.below(64) == 0 && search.stop().is_due() {
                 break;
             }
         }
@@ -272,11 +272,11 @@ impl Walk {
 }
 
 impl LocalSearch for Walk {
-    fn improve(&mut self, search: &Search, steps: usize) -> Option<Vec<i32>> {
-        if search.current == 0 && search.goal().iter().all(|&cost| cost >= 0) {
-            self.wander(search, steps)
+    fn improve(&mut self, search: &Search, relaxation: &Relaxation, steps: usize) -> Option<Vec<i32>> {
+        if search.current() == 0 && search.goal().iter().all(|&cost| cost >= 0) {
+            self.wander(search, relaxation, steps)
         } else {
-            self.kick_and_mend(search, steps)
+            self.kick_and_mend(search, relaxation, steps)
         }
     }
 }

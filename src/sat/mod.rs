@@ -1,13 +1,15 @@
-//! varisat behind a stoppable wrapper, cardinality encodings and bound tightening by cores.
+//! varisat behind a wrapper that stops it and checks it, cardinality encodings and bound tightening by cores.
 
 mod attempt;
 mod audit;
 mod cores;
 mod solver;
+mod steps;
 mod stop;
 mod totalizer;
 
 pub use cores::minimise;
 pub use solver::{Answer, Sat};
+pub use steps::{By, Finding, Step};
 pub use stop::Stop;
 pub use totalizer::{FEW, Ties, Unary, at_most_one, limited_sum, mirrored, sum, times, variable};

@@ -7,8 +7,8 @@ use std::time::Duration;
 use crate::advice::{Explanation, Purchase, SinglePlaces};
 use crate::cohort::Schedule;
 use crate::groups::{Formed, Visits};
-use crate::placement::{Outcome, Progress};
-use crate::sat::Stop;
+use crate::placement::{Aim, Outcome, Progress};
+use crate::sat::{Step, Stop};
 
 pub enum Event {
     Input(crossterm::event::Event),
@@ -24,7 +24,7 @@ pub enum Answer {
     /// The best plan so far of a search that goes on.
     Interim(Outcome),
     Planned(Result<Outcome, String>),
-    Bound(usize),
+    Bound(usize, Vec<Step<Aim>>),
     Explained(Explanation),
     Bottlenecks(Vec<String>),
     Everyone(Purchase),

@@ -11,6 +11,7 @@ use crate::cohort::{Edit, Plan, Seat, StudentIx};
 use crate::groups;
 use crate::placement::{self, Aim, Outcome, Progress, Request};
 use crate::report::{tables, words};
+use crate::sat::Step;
 use crate::workspace::State;
 
 const TIME_LIMIT: Duration = Duration::from_secs(60);
@@ -23,6 +24,7 @@ pub struct Standing {
     /// The bound holds only for plans that move nobody.
     pub keep: bool,
     pub proven: Vec<Aim>,
+    pub steps: Vec<Step<Aim>>,
 }
 
 /// A running search for a plan.
@@ -126,7 +128,7 @@ impl App {
             let request =
                 Request { earlier: earlier.as_deref(), start: Some(&draft.plan), keep, seed, ..Request::default() };
             let (mut told, mut shown) = (Instant::now(), Instant::now());
-            let outcome = placement::solve_watched(&draft.cohort, &request, stop, &mut |progress, outcome| {
+            let outcome = placement::solve_watched(&draft.cohort, &request, stop, &mut |progress, _, outcome| {
                 if told.elapsed() > Duration::from_millis(100) {
                     send(Answer::Progress(progress));
                     told = Instant::now();
@@ -148,7 +150,7 @@ impl App {
             let request = Request { start: Some(&draft.plan), count_only: true, seed, ..Request::default() };
             placement::solve(&draft.cohort, &request, stop)
                 .into_iter()
-                .for_each(|outcome| send(Answer::Bound(outcome.bound)));
+                .for_each(|outcome| send(Answer::Bound(outcome.bound, outcome.steps)));
         });
     }
 
@@ -177,8 +179,8 @@ impl App {
             Answer::Planned(Err(rejected)) => {
                 (self.search, self.accept_when_ready, self.message) = (None, false, rejected)
             }
-            Answer::Bound(bound) => {
-                self.standing = Standing { bound: Some(bound), ..Standing::default() };
+            Answer::Bound(bound, steps) => {
+                self.standing = Standing { bound: Some(bound), steps, ..Standing::default() };
                 self.start_advice();
             }
             Answer::Explained(explanation) => {
@@ -209,8 +211,9 @@ impl App {
 
     fn take_plan(&mut self, outcome: Outcome, finished: bool) {
         let Some(search) = self.search.take() else { return };
-        self.standing = Standing { bound: Some(outcome.bound), keep: self.standing.keep, proven: outcome.proven };
-        self.workspace.draft.set_plan(outcome.plan, finished);
+        let Outcome { plan, bound, proven, steps } = outcome;
+        self.standing = Standing { bound: Some(bound), keep: self.standing.keep, proven, steps };
+        self.workspace.draft.set_plan(plan, finished);
         let untouched = self.workspace.note_first_plan();
         self.rederive();
         self.message.clone_from(&search.label);

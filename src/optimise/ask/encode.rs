@@ -2,7 +2,7 @@
 
 use varisat::{ExtendFormula, Lit};
 
-use super::{Program, Range, Row};
+use crate::optimise::{Program, Range, Row};
 use crate::sat::{self, Ties, Unary, mirrored, times};
 
 pub struct Encoding {

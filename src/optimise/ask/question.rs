@@ -1,149 +1,177 @@
-//! Asks varisat whether a goal can reach a target.
+//! One question for varisat: can the goal reach this target?
 //!
 //! Clause learning cannot count pigeons, so the prices do the counting: they rule columns out, force
 //! priced rows to be nearly full, and turn "at most the target" into "lose at most the slack".
 
-use varisat::ExtendFormula;
+use varisat::Lit;
 
-use super::encode::Encoding;
-use super::{PriceBound, Program, Range, Role, Row, Search, value};
-use crate::sat::{self, Answer, Sat, Stop, Ties, Unary, mirrored, times};
+use super::{Encoding, Shortlist};
+use crate::optimise::reduce::Reduced;
+use crate::optimise::{PriceBound, Range, Role, Row, Search, value};
+use crate::sat::{self, Answer, By, Sat, Ties, Unary, mirrored, times};
 
 /// The slack is counted in this many steps. Losses round down, so no solution is lost.
 const STEPS: i128 = 12;
+/// A cut of more clauses than this is left out until a model breaks it.
+const LARGE_CUT: u64 = 1_000;
+/// Loading a clause takes as long as writing about this many bytes of proof.
+const WORK_PER_CLAUSE: u64 = 4;
 
-enum Decision {
-    Reached(Vec<i32>),
-    Impossible,
-    Undecided,
+pub struct Question<'a> {
+    pub search: &'a Search<'a>,
+    /// Prices for the search's current goal.
+    pub prices: &'a PriceBound,
+    pub target: i64,
+    /// A fractional plan, by which varisat orders its first guesses.
+    pub amounts: Option<&'a [f64]>,
+    /// Bytes of proof.
+    pub budget: u64,
 }
 
-struct Question<'a> {
-    program: &'a Program,
-    goal: &'a [i32],
-    bound: &'a PriceBound,
-    target: i64,
-    /// Bytes of proof, and also the most clauses to build.
-    budget: u64,
-    stop: &'a Stop,
+pub enum Reply {
+    /// It beats the search's best, and as a rule reaches the target.
+    Found(Vec<i32>),
+    /// No solution reaches the target.
+    Refuted(By),
+    NotFound,
+    TooLarge,
+}
+
+/// What the prices leave to decide.
+struct Remainder {
+    reduced: Reduced,
+    slack: i128,
+    /// Rows for the formula, with their prices.
+    rows: Vec<(Row, i128)>,
+    /// Rows with large counters, which the others nearly always imply. The goal's own comes last.
+    reserve: Vec<Row>,
 }
 
 impl Question<'_> {
-    /// `within` narrows a column's range. Only an `Impossible` without it is a proof.
-    fn decide(&self, within: Option<&dyn Fn(usize) -> Range>) -> Decision {
-        if self.target < self.bound.least() {
-            return Decision::Impossible;
+    /// Adds the work done to `work`. Only a question without a shortlist can be refuted.
+    pub fn put(&self, shortlist: Option<&Shortlist>, most_clauses: u64, work: &mut u64) -> Reply {
+        let no = |by| if shortlist.is_some() { Reply::NotFound } else { Reply::Refuted(by) };
+        let Some(mut remainder) = self.remainder(shortlist) else { return no(By::Prices) };
+        let size = |row: &Row| Encoding::size(row, &remainder.reduced.program.columns);
+        if remainder.rows.iter().map(|(row, _)| size(row)).sum::<u64>() > most_clauses {
+            return Reply::TooLarge;
         }
-        let mut narrowed = self.program.clone();
-        self.bound.narrow(&mut narrowed, self.target);
-        let ranges = narrowed
-            .columns
-            .iter()
-            .enumerate()
-            .map(|(column, &range)| within.map_or(range, |within| range.meet(within(column))))
-            .collect();
-        let Some(reduced) = narrowed.reduced(ranges) else { return Decision::Impossible };
-        let price = |row: usize| self.bound.prices.get(reduced.rows[row]).copied().unwrap_or(0);
-        let rows = || {
-            reduced.program.rows.iter().enumerate().filter(|&(index, row)| row.role != Role::Cut || price(index) != 0)
-        };
-        if rows().map(|(_, row)| Encoding::size(row, &reduced.program.columns)).sum::<u64>() > self.budget {
-            return Decision::Undecided;
-        }
-
-        // What the columns have lost already by being held away from their cheaper ends.
-        let mut slack = self.bound.slack(self.target);
-        let mut widths = vec![0; reduced.base.len()];
-        reduced.columns.iter().zip(&reduced.program.columns).for_each(|(&column, range)| widths[column] = range.high);
-        for (column, (&cost, whole)) in self.bound.reduced_costs.iter().zip(&self.program.columns).enumerate() {
-            let low = i64::from(reduced.base[column]);
-            slack -= cost * i128::from(if cost > 0 { low - whole.low } else { low + widths[column] - whole.high });
-        }
-        if slack < 0 {
-            return Decision::Impossible;
-        }
-
-        let mut sat = Sat::new(self.stop, self.budget);
-        let encoding = Encoding::new(&mut sat, &reduced.program);
-        let steps = |cost: i128| (cost.abs() * STEPS / slack.max(1)).min(STEPS + 1) as usize;
-        let loss = |number: &Unary, cost: i128| {
-            if cost > 0 { times(number, steps(cost)) } else { times(&mirrored(number), steps(cost)) }
-        };
-        let mut losses: Vec<Unary> = reduced
-            .columns
-            .iter()
-            .zip(&encoding.columns)
-            .map(|(&column, number)| loss(number, self.bound.reduced_costs[column]))
-            .collect();
-        for (index, row) in rows() {
-            if self.stop.is_due() {
-                return Decision::Undecided;
-            }
-            let activity = encoding.require(&mut sat, row, steps(price(index)) > 0);
-            losses.push(loss(&activity, price(index)));
-        }
-        losses.retain(|loss| !loss.is_empty());
-        if losses.len() as u64 * 40 <= self.budget
-            && let Some(&too_much) = sat::sum(&mut sat, losses, STEPS as usize + 1, Ties::Upward).get(STEPS as usize)
-        {
-            sat.add_clause(&[!too_much]);
-        }
-
-        // The goal's own counter is large, and is needed only if rounding lets a miss through.
-        let mut goal_row =
-            Row::of_goal(0, &reduced.goal(self.goal), Range::exactly(self.target - value(self.goal, &reduced.base)));
-        goal_row.range.low = goal_row.reach(&reduced.program.columns).low;
-        loop {
-            match sat.solve(&[]) {
-                Answer::No => return Decision::Impossible,
-                Answer::Undecided => return Decision::Undecided,
+        let mut sat = Sat::new(self.search.stop(), self.budget);
+        let Some(encoding) = self.encode(&mut sat, &remainder) else { return Reply::NotFound };
+        let mut near_miss = None;
+        let reply = loop {
+            let answer = if shortlist.is_some() { sat.solve_unchecked() } else { sat.solve(&[]) };
+            *work += WORK_PER_CLAUSE * sat.clauses() as u64;
+            match answer {
                 Answer::Yes => {}
+                Answer::No => break no(By::Varisat),
+                Answer::Undecided => break Reply::NotFound,
             }
-            let values = reduced.expand(&encoding.values(|number| sat.count(number)));
-            if value(self.goal, &values) <= self.target {
-                return Decision::Reached(values);
+            let part = encoding.values(|number| sat.count(number));
+            let values = remainder.reduced.expand(&part);
+            let reached = value(self.search.goal(), &values);
+            if reached <= self.search.worth_finding() && self.search.program().allows(&values) {
+                if reached <= self.target {
+                    break Reply::Found(values);
+                }
+                near_miss = Some(values);
             }
-            if Encoding::size(&goal_row, &reduced.program.columns) > self.budget {
-                return Decision::Undecided;
-            }
-            encoding.require(&mut sat, &goal_row, false);
+            let broken = remainder.reserve.iter().position(|row| !row.range.holds(row.activity(&part)));
+            match broken.map(|index| remainder.reserve.remove(index)) {
+                Some(row) if size(&row) <= most_clauses => encoding.require(&mut sat, &row, false),
+                _ => break Reply::NotFound,
+            };
+        };
+        *work += self.budget - sat.budget();
+        match (reply, near_miss) {
+            (Reply::NotFound, Some(values)) => Reply::Found(values),
+            (reply, _) => reply,
         }
+    }
+
+    /// `None` if counting alone leaves no solution.
+    fn remainder(&self, shortlist: Option<&Shortlist>) -> Option<Remainder> {
+        let mut narrowed = self.search.program().clone();
+        self.prices.narrow(&mut narrowed, self.target);
+        shortlist.iter().for_each(|shortlist| shortlist.narrow(&mut narrowed));
+        let reduced = narrowed.reduced(narrowed.columns.clone())?;
+        let slack = Some(self.slack_left(&reduced)).filter(|&slack| slack >= 0)?;
+        let size = |row: &Row| Encoding::size(row, &reduced.program.columns);
+        let (mut rows, mut reserve) = (Vec::new(), Vec::new());
+        for (row, &index) in reduced.program.rows.iter().zip(&reduced.rows) {
+            let price = self.prices.prices.get(index).copied().unwrap_or(0);
+            match row.role {
+                // It only repeats what the other rows say.
+                Role::Cut if price == 0 => {}
+                Role::Cut if size(row) > LARGE_CUT => reserve.push(row.clone()),
+                Role::Goal { .. } => reserve.push(row.clone()),
+                _ => rows.push((row.clone(), price)),
+            }
+        }
+        reserve.sort_by_cached_key(size);
+        reserve.push(self.goal_row(&reduced));
+        Some(Remainder { reduced, slack, rows, reserve })
+    }
+
+    /// A column that is held away from its cheaper end has used some of the slack already.
+    fn slack_left(&self, reduced: &Reduced) -> i128 {
+        let whole = &self.search.program().columns;
+        let mut widths = vec![0; whole.len()];
+        reduced.columns.iter().zip(&reduced.program.columns).for_each(|(&column, range)| widths[column] = range.high);
+        let mut slack = self.prices.slack(self.target);
+        for (column, (&cost, range)) in self.prices.reduced_costs.iter().zip(whole).enumerate() {
+            let low = i64::from(reduced.base[column]);
+            slack -= cost * i128::from(if cost > 0 { low - range.low } else { low + widths[column] - range.high });
+        }
+        slack
+    }
+
+    fn goal_row(&self, reduced: &Reduced) -> Row {
+        let goal = self.search.goal();
+        let mut row = Row::of_goal(0, &reduced.goal(goal), Range::exactly(self.target - value(goal, &reduced.base)));
+        row.range.low = row.reach(&reduced.program.columns).low;
+        row
+    }
+
+    /// `None` if told to stop.
+    fn encode(&self, sat: &mut Sat, remainder: &Remainder) -> Option<Encoding> {
+        let Remainder { reduced, slack, rows, .. } = remainder;
+        let encoding = Encoding::new(sat, &reduced.program);
+        let steps = |cost: i128| (cost.abs() * STEPS / (*slack).max(1)).min(STEPS + 1) as usize;
+        let mut losses: Vec<(usize, Unary)> = Vec::new();
+        let mut lose = |number: &Unary, cost: i128| {
+            if steps(cost) > 0 {
+                let from_cheaper_end = if cost > 0 { number.clone() } else { mirrored(number) };
+                losses.push((steps(cost), times(&from_cheaper_end, steps(cost))));
+            }
+        };
+        for (number, &column) in encoding.columns.iter().zip(&reduced.columns) {
+            lose(number, self.prices.reduced_costs[column]);
+        }
+        for (row, price) in rows {
+            if self.search.stop().is_due() {
+                return None;
+            }
+            lose(&encoding.require(sat, row, steps(*price) > 0 && row.range.width() > 0), *price);
+        }
+        // Like losses side by side add up to few values, which keeps the counters short.
+        losses.sort_by_key(|&(steps, _)| steps);
+        sat::limited_sum(sat, losses.into_iter().map(|(_, loss)| loss).collect(), STEPS as usize, Ties::Upward);
+        if let Some(amounts) = self.amounts {
+            sat.guess(likeliest_first(amounts, reduced, &encoding));
+        }
+        Some(encoding)
     }
 }
 
-impl Search<'_> {
-    /// Each answer tightens one side: a plan lowers the value, and UNSAT on all columns raises the
-    /// bound. With `settle_for_less`, an open question is followed by easier targets.
-    pub fn ask_varisat(&mut self, scale: u64, settle_for_less: bool) {
-        let mut target = self.bound;
-        while !self.is_settled() && target < self.value().min(self.hopeless.saturating_add(1)) {
-            let Some(bound) = &self.prices else { return };
-            let question = Question {
-                program: &self.program,
-                goal: self.goal(),
-                bound,
-                target,
-                budget: 200_000 * scale,
-                stop: self.stop,
-            };
-            let fractional = &self.relaxation.values;
-            let near = |column: usize| Range {
-                low: (fractional[column] + 0.01) as i64,
-                high: (fractional[column] - 0.01).ceil() as i64,
-            };
-            let decision = match question.decide(Some(&near)) {
-                Decision::Reached(values) => Decision::Reached(values),
-                _ if target == self.bound || target + 1 == self.value() => question.decide(None),
-                _ => Decision::Undecided,
-            };
-            match decision {
-                Decision::Reached(values) => return self.offer(values),
-                Decision::Impossible => (self.bound, target) = (target + 1, target + 1),
-                Decision::Undecided if settle_for_less && target + 1 < self.value() => {
-                    target = (2 * target + 1 - self.bound).min(self.value() - 1)
-                }
-                Decision::Undecided => return,
-            }
+/// Each "more than k take this column", by how much of that one more the fractional plan has.
+fn likeliest_first(amounts: &[f64], reduced: &Reduced, encoding: &Encoding) -> Vec<Lit> {
+    let mut guesses: Vec<(f64, Lit)> = Vec::new();
+    for (&column, number) in reduced.columns.iter().zip(&encoding.columns) {
+        for (&more, than) in number.iter().zip(reduced.base[column]..) {
+            guesses.push(((amounts[column] - f64::from(than)).clamp(0.0, 1.0), more));
         }
     }
+    guesses.sort_by(|a, b| b.0.total_cmp(&a.0));
+    guesses.into_iter().map(|(_, guess)| guess).collect()
 }

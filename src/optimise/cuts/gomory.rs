@@ -1,7 +1,8 @@
 //! Gomory's cuts, for fractions other than halves.
 
 use super::Combiner;
-use crate::optimise::{Program, Row, Simplex};
+use crate::optimise::simplex::Simplex;
+use crate::optimise::{Program, Row};
 
 /// Cuts from the rows of the basis inverse that belong to fractional columns, the sharpest first.
 pub fn gomory_cuts(program: &Program, simplex: &mut Simplex, most: usize) -> Vec<Row> {

@@ -1,8 +1,14 @@
 //! Rounds a fractional plan to a whole one, a column at a time. It finds plans and proves nothing.
 
-use super::{Range, Search, Simplex, Status};
 use crate::cohort::Dice;
-use crate::sat::Stop;
+use crate::optimise::simplex::{Simplex, Status};
+use crate::optimise::{Range, Round, Search};
+use crate::sat::{By, Stop};
+
+/// Beyond this, a longer dive finds more than another one.
+const MOST_ATTEMPTS: u64 = 8;
+/// In the simplex method's units: some hundreds of pivots on a year.
+const WORK: u64 = 1_500_000;
 
 struct Dive<'a> {
     goal: &'a [i32],
@@ -75,23 +81,22 @@ fn backtrack(simplex: &mut Simplex, path: &mut Vec<Branch>) -> Option<()> {
     }
 }
 
-impl Search<'_> {
-    pub(super) fn dive(&mut self, scale: u64) {
-        for attempt in 0..scale.min(8) {
-            if self.is_settled() {
-                return;
-            }
-            let Some(simplex) = self.simplex.clone() else { return };
-            let dive = Dive {
-                goal: &self.goals[self.current],
-                wanted: Range { low: self.bound, high: (self.value() - 1).min(self.hopeless) },
-                patience: ((2 + attempt) * scale.div_ceil(4)) as usize,
-                work: 1_500_000 * scale.div_ceil(4),
-                stop: self.stop,
-            };
-            if let Some(values) = dive.run(simplex, &mut self.dice) {
-                self.offer(values);
-            }
+/// Dives from the solved simplex: more often, and with more patience, as the rounds go by.
+pub fn dive(search: &mut Search, simplex: &Simplex, round: Round, dice: &mut Dice) {
+    let scale = round.grown(1, 1.6) as u64;
+    for attempt in 0..scale.min(MOST_ATTEMPTS) {
+        if search.is_settled() {
+            return;
+        }
+        let dive = Dive {
+            goal: search.goal(),
+            wanted: Range { low: search.bound(), high: search.worth_finding() },
+            patience: ((2 + attempt) * scale.div_ceil(4)) as usize,
+            work: WORK * scale.div_ceil(4),
+            stop: search.stop(),
+        };
+        if let Some(values) = dive.run(simplex.clone(), dice) {
+            search.offer(values, By::Search);
         }
     }
 }

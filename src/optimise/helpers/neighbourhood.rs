@@ -2,8 +2,15 @@
 
 use std::collections::VecDeque;
 
-use super::{Program, Range, Role, Search};
+use super::dive::dive;
 use crate::cohort::Dice;
+use crate::optimise::price::{BestPrices, Vertex};
+use crate::optimise::{Program, Range, Role, Round, Search};
+use crate::sat::By;
+
+/// Columns in a part: as many as one dive settles. A plan with fewer than the least is dived on whole.
+const FIRST_PART: usize = 100;
+const SMALLEST_PART: usize = 20;
 
 struct Neighbourhoods {
     rows_of_column: Vec<Vec<u32>>,
@@ -47,29 +54,28 @@ impl Neighbourhoods {
     }
 }
 
-impl Search<'_> {
-    pub(super) fn solve_neighbourhoods(&mut self, scale: u64) {
-        let in_use = self.best.iter().filter(|&&value| value > 0).count();
-        let size = (100 + 30 * self.round as usize).min(in_use * 2 / 3);
-        if self.is_settled() || size < 20 {
-            return;
+/// Dives on part after part of the plan with the rest held in place, more often as the rounds go by.
+pub fn dive_in_parts(search: &mut Search, fractional: &[f64], round: Round, dice: &mut Dice) {
+    let in_use = search.best().iter().filter(|&&value| value > 0).count();
+    let size = round.grown(FIRST_PART, 1.25).min(in_use * 2 / 3);
+    if search.is_settled() || size < SMALLEST_PART {
+        return;
+    }
+    let program = search.program().clone().without_cuts();
+    let neighbourhoods = Neighbourhoods::new(&program);
+    for _ in 0..round.grown(in_use / size, 1.6) {
+        let ranges = neighbourhoods.around(&program, search.best(), fractional, size, dice);
+        let Some(part) = program.reduced(ranges) else { continue };
+        let goals = search.goals().iter().map(|goal| part.goal(goal)).collect();
+        let mut inner = Search::new(part.program.clone(), goals, part.shrink(search.best()), search.stop());
+        inner.turn_to(search.current());
+        let mut vertex = Vertex::new(&inner);
+        if !inner.is_settled() && vertex.solve(&mut inner, &mut BestPrices::default(), Round::FIRST) {
+            vertex.simplex().iter().for_each(|simplex| dive(&mut inner, simplex, Round::FIRST, dice));
+            search.offer(part.expand(inner.best()), By::Search);
         }
-        let program = self.program.clone().without_cuts();
-        let neighbourhoods = Neighbourhoods::new(&program);
-        for _ in 0..(in_use / size) as u64 * scale {
-            let ranges = neighbourhoods.around(&program, &self.best, &self.relaxation.values, size, &mut self.dice);
-            let Some(part) = program.reduced(ranges) else { continue };
-            let goals = self.goals.iter().map(|goal| part.goal(goal)).collect();
-            let mut search =
-                Search::new(part.program.clone(), goals, part.shrink(&self.best), self.dice.roll(), self.stop);
-            search.turn_to(self.current);
-            if !search.is_settled() && search.relax_by_simplex(2_000_000, false) {
-                search.dive(1);
-                self.offer(part.expand(&search.best));
-            }
-            if self.is_settled() {
-                return;
-            }
+        if search.is_settled() {
+            return;
         }
     }
 }

@@ -4,7 +4,7 @@
 //! These programs have a huge set of optimal fractional plans. The simplex method crawls along its
 //! edges, while this lands in its middle, and so marks every column that a best plan might use.
 
-use super::{Program, Role};
+use crate::optimise::{Program, Role};
 use crate::sat::Stop;
 
 /// How much longer the prices' steps are than the values' at first, in units of the goal's mean cost.

@@ -1,110 +1,98 @@
-//! Tightening from below: solve the fractional program, add cuts, and take the bound of its prices.
+//! Exact prices and a nearly whole plan from the simplex method, with the cuts that only a basis can give.
 
-use super::cuts::{gomory_cuts, odd_set_cuts, parity_cuts};
-use super::{Role, Search, Simplex, Status};
+use super::BestPrices;
 use crate::cohort::Dice;
+use crate::optimise::cuts::{gomory_cuts, odd_set_cuts, parity_cuts};
+use crate::optimise::simplex::{Simplex, Status};
+use crate::optimise::{PriceBound, Role, Round, Search};
 
-impl Search<'_> {
-    /// `cut_pass` counts the passes that look for cuts first; the later ones look further.
-    pub(super) fn relax_by_iteration(&mut self, iterations: usize, cut_pass: Option<u32>) {
-        cut_pass.into_iter().for_each(|pass| self.cut_relaxation(pass));
-        self.relaxation.improve(&self.program, &self.goals[self.current], iterations, self.stop);
-        self.take_bound(&self.relaxation.polished_prices(&self.program));
+/// How far a goal outweighs the next in the costs at first, and the most that it may come to.
+const FIRST_RATIO: f64 = 32.0;
+const MOST_RATIO: f64 = 1_000.0;
+/// With fewer cuts than this of one kind, the next and dearer kind is tried too.
+const FEW_CUTS: usize = 5;
+
+/// Passes of cuts in the first turn, and in each later one.
+const CUT_PASSES: [usize; 2] = [4, 8];
+const MOST_GOMORY_CUTS: usize = 20;
+/// The first turn's work. A large program's basis soon grows dense: if it is not done early, it will not be.
+const WORK: usize = 6_000_000;
+const WORK_IF_LARGE: usize = 800_000;
+const LARGE_ROWS: usize = 1_200;
+/// An unfinished solve is taken up again only when a goal has had this many turns.
+const TURNS_TO_SIT_OUT: u32 = 6;
+
+pub struct Vertex {
+    simplex: Option<Simplex>,
+    /// How far each goal is outweighed by the one before it in the costs.
+    ratios: Vec<f64>,
+}
+
+impl Vertex {
+    pub fn new(search: &Search) -> Self {
+        Self { simplex: None, ratios: vec![FIRST_RATIO; search.goals().len()] }
     }
 
-    /// Iterates on a second core while `find` looks for a solution from the last prices. Both always
-    /// do all of their work, so the result does not depend on which is faster.
-    pub(super) fn relax_beside(
-        &mut self,
-        iterations: usize,
-        cut_pass: u32,
-        find: impl FnOnce(&Self) -> Option<Vec<i32>>,
-    ) {
-        self.cut_relaxation(cut_pass);
-        if self.stop.is_due() {
-            return;
+    pub fn simplex(&self) -> Option<&Simplex> {
+        self.simplex.as_ref()
+    }
+
+    /// Whether the simplex method finished within its work. If not, a later turn takes it further.
+    pub fn solve(&mut self, search: &mut Search, best: &mut BestPrices, turn: Round) -> bool {
+        if self.simplex.as_ref().is_some_and(|simplex| !simplex.is_solved()) && turn.number() < TURNS_TO_SIT_OUT {
+            return false;
         }
-        let mut next = self.relaxation.clone();
-        let found = std::thread::scope(|scope| {
-            let (program, goal, stop) = (&self.program, self.goal(), self.stop);
-            scope.spawn(|| next.improve(program, goal, iterations, stop));
-            find(self)
-        });
-        self.relaxation = next;
-        self.take_bound(&self.relaxation.polished_prices(&self.program));
-        found.into_iter().for_each(|values| self.offer(values));
-    }
-
-    fn cut_relaxation(&mut self, pass: u32) {
-        let values = &self.relaxation.values;
-        let mut cuts = odd_set_cuts(&self.program, values);
-        if pass > 0 {
-            cuts.extend(parity_cuts(&self.program, values, [0.3, 0.1, 0.02][pass as usize % 3]));
-        }
-        self.add_cuts(cuts);
-    }
-
-    /// Whether the simplex method finished within `work`. If not, a later call takes it further.
-    pub(super) fn relax_by_simplex(&mut self, work: u64, deep_cuts: bool) -> bool {
-        let mut simplex = self.simplex.take().unwrap_or_else(|| Simplex::new(&self.program, self.costs()));
-        if simplex.rows() != self.program.rows.len() {
-            simplex.sync(&self.program);
+        let patience = if search.program().rows.len() < LARGE_ROWS { WORK } else { WORK_IF_LARGE };
+        let (work, deep) = (turn.grown(patience, 1.6) as u64, turn > Round::FIRST);
+        let mut simplex = self.simplex.take().unwrap_or_else(|| Simplex::new(search.program(), self.costs(search)));
+        if simplex.rows() != search.program().rows.len() {
+            simplex.sync(search.program());
         }
         let until = simplex.work.saturating_add(work);
-        let solved = simplex.solve(until, self.stop) == Status::Optimal;
+        let solved = simplex.solve(until, search.stop()) == Status::Optimal;
         if solved {
-            if deep_cuts {
-                self.sharpen(&mut simplex, until);
-                simplex.drop_idle_cuts(&mut self.program);
-                // They are by row, and rows have gone.
-                self.prices = None;
+            if deep {
+                self.sharpen(search, &mut simplex, until);
             }
-            self.take_vertex(&simplex);
-            for _ in 0..if deep_cuts { 8 } else { 4 } {
-                if self.is_settled() || !self.cut_vertex(&mut simplex, deep_cuts) {
+            best.take(search, &self.prices(search, &simplex));
+            for _ in 0..CUT_PASSES[usize::from(deep)] {
+                if search.is_settled() || !cut(search, &mut simplex, deep) {
                     break;
                 }
-                simplex.sync(&self.program);
-                if simplex.solve(until.saturating_add(work), self.stop) != Status::Optimal {
+                simplex.sync(search.program());
+                if simplex.solve(until.saturating_add(work), search.stop()) != Status::Optimal {
                     break;
                 }
-                self.take_vertex(&simplex);
+                best.take(search, &self.prices(search, &simplex));
             }
         }
         self.simplex = Some(simplex);
         solved
     }
 
-    fn cut_vertex(&mut self, simplex: &mut Simplex, deep: bool) -> bool {
-        let mut cuts = odd_set_cuts(&self.program, simplex.values());
-        if cuts.len() < 5 {
-            cuts.extend(parity_cuts(&self.program, simplex.values(), 0.01));
+    pub fn turn_to_next_goal(&mut self, search: &Search) {
+        if let Some(simplex) = self.simplex.as_mut().filter(|_| search.current() < search.goals().len()) {
+            simplex.sync(search.program());
         }
-        if cuts.len() < 5 && deep {
-            cuts.extend(gomory_cuts(&self.program, simplex, 20));
-        }
-        self.add_cuts(cuts) > 0
     }
 
     /// Weighs the later goals less, if they have pulled the basis away from this goal's optimum.
-    fn sharpen(&mut self, simplex: &mut Simplex, until: u64) {
-        self.prices = None;
-        self.take_vertex(simplex);
-        let promised = simplex.value_of(self.goal());
-        let pulled = self.prices.as_ref().is_some_and(|prices| prices.fractional() < promised - 0.01);
-        let next = (self.current + 1..self.goals.len()).find(|&goal| self.goals[goal].iter().any(|&cost| cost != 0));
-        if let Some(next) = next.filter(|&next| pulled && self.ratios[next] < 1_000.0) {
+    fn sharpen(&mut self, search: &Search, simplex: &mut Simplex, until: u64) {
+        let bound = PriceBound::new(search.program(), search.goal(), &self.prices(search, simplex));
+        let pulled = bound.fractional() < simplex.value_of(search.goal()) - 0.01;
+        let next = (search.current() + 1..search.goals().len()).find(|&goal| has_costs(&search.goals()[goal]));
+        if let Some(next) = next.filter(|&next| pulled && self.ratios[next] < MOST_RATIO) {
             self.ratios[next] *= 8.0;
-            simplex.set_costs(&self.costs());
-            simplex.solve(until, self.stop);
+            simplex.set_costs(&self.costs(search));
+            simplex.solve(until, search.stop());
         }
     }
 
     /// The weight of each goal in the costs, the last goal's being 1.
-    fn weights(&self) -> Vec<f64> {
-        let mut weights = vec![0.0; self.goals.len()];
+    fn weights(&self, search: &Search) -> Vec<f64> {
+        let mut weights = vec![0.0; search.goals().len()];
         let mut weight = 1.0;
-        for (index, goal) in self.goals.iter().enumerate().rev() {
+        for (index, goal) in search.goals().iter().enumerate().rev() {
             let dearest = goal.iter().map(|cost| cost.abs()).max().unwrap_or(0);
             weights[index] = weight;
             if dearest > 0 {
@@ -115,39 +103,45 @@ impl Search<'_> {
     }
 
     /// All goals at once, so that one basis tends to serve them all; noise breaks the ties.
-    fn costs(&self) -> Vec<f64> {
+    fn costs(&self, search: &Search) -> Vec<f64> {
         let mut noise = Dice::new(0);
-        let mut costs: Vec<f64> = self.best.iter().map(|_| noise.fraction() * 1e-3).collect();
-        for (goal, weight) in
-            self.goals.iter().zip(self.weights()).filter(|&(goal, _)| goal.iter().any(|&cost| cost != 0))
-        {
+        let mut costs: Vec<f64> = search.best().iter().map(|_| noise.fraction() * 1e-3).collect();
+        for (goal, weight) in search.goals().iter().zip(self.weights(search)) {
             costs.iter_mut().zip(goal).for_each(|(cost, &part)| *cost += weight * f64::from(part));
         }
         costs
     }
 
-    fn take_vertex(&mut self, simplex: &Simplex) {
-        let weights = self.weights();
-        let share = |goal: usize| weights[goal] / weights[self.current];
-        let held: Vec<(usize, usize)> = self
-            .program
-            .rows
-            .iter()
-            .enumerate()
-            .filter_map(|(row, held)| match held.role {
-                Role::Goal { index } => Some((row, index)),
-                _ => None,
-            })
-            .collect();
-        let earlier = |column: usize| {
-            (0..self.current).map(|goal| share(goal) * f64::from(self.goals[goal][column])).sum::<f64>()
-        };
-        let mut prices = simplex.prices(|column| f64::from(self.goal()[column]) + earlier(column));
+    /// The basis's prices for the current goal alone.
+    fn prices(&self, search: &Search, simplex: &Simplex) -> Vec<f64> {
+        let (weights, current) = (self.weights(search), search.current());
+        let share = |goal: usize| weights[goal] / weights[current];
+        let cost =
+            |column: usize| (0..=current).map(|goal| share(goal) * f64::from(search.goals()[goal][column])).sum();
+        let mut prices = simplex.prices(cost);
         // A held goal's weight in the costs is as good as a price on the row that holds it.
-        held.into_iter().for_each(|(row, goal)| prices[row] -= share(goal));
-        self.take_bound(&prices);
-        self.relaxation.prices = prices;
-        self.relaxation.values = simplex.values()[..self.best.len()].to_vec();
-        self.relaxation.price_columns(&self.program, &self.goals[self.current]);
+        for (row, price) in search.program().rows.iter().zip(&mut prices) {
+            if let Role::Goal { index } = row.role {
+                *price -= share(index);
+            }
+        }
+        prices
     }
+}
+
+fn has_costs(goal: &[i32]) -> bool {
+    goal.iter().any(|&cost| cost != 0)
+}
+
+/// Whether it found a new cut.
+fn cut(search: &mut Search, simplex: &mut Simplex, deep: bool) -> bool {
+    let program = search.program();
+    let mut cuts = odd_set_cuts(program, simplex.values());
+    if cuts.len() < FEW_CUTS {
+        cuts.extend(parity_cuts(program, simplex.values(), 0.01));
+    }
+    if cuts.len() < FEW_CUTS && deep {
+        cuts.extend(gomory_cuts(program, simplex, MOST_GOMORY_CUTS));
+    }
+    search.add_cuts(cuts) > 0
 }

@@ -84,27 +84,6 @@ impl Simplex {
         self.refresh();
     }
 
-    /// Takes the cuts that no longer bind out of the program.
-    pub fn drop_idle_cuts(&mut self, program: &mut Program) {
-        let idle = |row: usize| program.rows[row].role == Role::Cut && self.place[self.columns + row] != NOT_BASIC;
-        let kept: Vec<usize> = (0..self.place.len())
-            .filter(|&variable| variable < self.columns || !idle(variable - self.columns))
-            .collect();
-        if kept.len() == self.place.len() {
-            return;
-        }
-        self.basis =
-            (0..kept.len() as u32).filter(|&variable| self.place[kept[variable as usize]] != NOT_BASIC).collect();
-        self.place = kept.iter().map(|&variable| self.place[variable]).collect();
-        for numbers in [&mut self.values, &mut self.weights] {
-            *numbers = kept.iter().map(|&variable| numbers[variable]).collect();
-        }
-        let mut variable = self.columns..;
-        program.rows.retain(|_| variable.next().is_some_and(|variable| kept.binary_search(&variable).is_ok()));
-        self.by_row = Lists::default();
-        self.sync(program);
-    }
-
     pub fn rows(&self) -> usize {
         self.basis.len()
     }

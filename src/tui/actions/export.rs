@@ -59,6 +59,7 @@ impl App {
             plan: (*draft.plan).clone(),
             bound: standing.bound.unwrap_or(self.derived.students),
             proven: standing.proven,
+            steps: standing.steps,
         };
         let (name, inputs, accepted, seed) = (self.name.clone(), self.inputs.clone(), self.is_accepted(), self.seed);
         let former = self.workspace.former_plan(self.cohort()).filter(|_| accepted);

@@ -31,7 +31,12 @@ fn summary(app: &App, area: Rect) -> Vec<String> {
     let roomy = area.height >= 30;
     lines.extend(app.advice.bottlenecks.iter().take(if roomy { 6 } else { 1 }).cloned());
     if roomy {
-        let outcome = Outcome { plan: app.plan().clone(), bound: students, proven: app.standing.proven.clone() };
+        let outcome = Outcome {
+            plan: app.plan().clone(),
+            bound: students,
+            proven: app.standing.proven.clone(),
+            steps: Vec::new(),
+        };
         lines.extend(words::later_goals(
             app.cohort(),
             &outcome,

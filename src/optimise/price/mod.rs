@@ -1,0 +1,120 @@
+//! Tightening from below: solve the fractional program, add cuts, and take the bound of its prices.
+
+mod first_order;
+mod iteration;
+mod vertex;
+
+use super::simplex::Simplex;
+use super::{Finders, PriceBound, Round, Search};
+use crate::sat::By;
+pub use first_order::Relaxation;
+pub use iteration::Iteration;
+pub use vertex::Vertex;
+
+/// A pass costs a fraction of a question, so the first round waits for the target to settle.
+const FIRST_PASSES: [usize; 2] = [3, 6];
+const LATER_PASSES: [usize; 2] = [1, 2];
+/// The target has settled once the fractional plan, the prices' bound and the target are this close.
+const SETTLED: f64 = 0.25;
+/// A long cut draws the prices off the rows that varisat can reason about, so it has to wait for a later round.
+const FIRST_LONGEST_CUT: usize = 200;
+/// By this round the iteration has done what it can for the first goal.
+const SIMPLEX_ROUND: u32 = 4;
+/// An amount this near a whole number is that number.
+pub const ROUNDING: f64 = 0.02;
+
+/// Gives varisat its target.
+pub struct Pricer {
+    iteration: Iteration,
+    vertex: Vertex,
+    simplex_first: bool,
+    /// Whether the simplex method finished in this round.
+    at_vertex: bool,
+    best: BestPrices,
+}
+
+/// The prices that gave the best bound on the current goal.
+#[derive(Default)]
+pub struct BestPrices(Option<PriceBound>);
+
+impl BestPrices {
+    fn take(&mut self, search: &mut Search, prices: &[f64]) {
+        let prices = PriceBound::new(search.program(), search.goal(), prices);
+        search.rule_out(prices.least() - 1, By::Prices);
+        if self.0.as_ref().is_none_or(|best| prices.fractional() >= best.fractional()) {
+            self.0 = Some(prices);
+        }
+    }
+}
+
+impl Pricer {
+    pub fn new(search: &Search, finders: Finders) -> Self {
+        Self {
+            iteration: Iteration::new(search),
+            vertex: Vertex::new(search),
+            simplex_first: finders == Finders::DiveFirst,
+            at_vertex: false,
+            best: BestPrices::default(),
+        }
+    }
+
+    pub fn raise_bound(&mut self, search: &mut Search, round: Round) {
+        let first_simplex_round = match search.current() {
+            _ if self.simplex_first => 0,
+            0 => SIMPLEX_ROUND,
+            _ => 1,
+        };
+        let turn = round.since(first_simplex_round);
+        self.at_vertex = turn.is_some_and(|turn| self.vertex.solve(search, &mut self.best, turn));
+        // Unless a dive comes first, varisat needs the iteration's plan to guess by.
+        if !(self.at_vertex && self.simplex_first && round == Round::FIRST) {
+            self.iterate(search, round);
+        }
+    }
+
+    fn iterate(&mut self, search: &mut Search, round: Round) {
+        let [least, most] = if round == Round::FIRST { FIRST_PASSES } else { LATER_PASSES };
+        for pass in 0..most {
+            if search.is_settled() || pass >= least && self.has_settled(search) {
+                return;
+            }
+            self.iteration.pass(search, round.grown(FIRST_LONGEST_CUT, 3.0));
+            self.best.take(search, &self.iteration.prices(search));
+        }
+    }
+
+    fn has_settled(&self, search: &Search) -> bool {
+        let costs = search.goal().iter().zip(&self.relaxation().values);
+        let fractional_value: f64 = costs.map(|(&cost, amount)| f64::from(cost) * amount).sum();
+        self.prices()
+            .map(PriceBound::fractional)
+            .is_some_and(|bound| (fractional_value - bound).abs() < SETTLED && search.bound() as f64 - bound < SETTLED)
+    }
+
+    pub fn prices(&self) -> Option<&PriceBound> {
+        self.best.0.as_ref()
+    }
+
+    /// A point in the middle of the best fractional plans.
+    pub fn relaxation(&self) -> &Relaxation {
+        self.iteration.relaxation()
+    }
+
+    /// That point, if it happens to be a solution.
+    pub fn whole_plan(&self, search: &Search) -> Option<Vec<i32>> {
+        let whole = |amount: &f64| ((amount - amount.round()).abs() < ROUNDING).then_some(amount.round() as i32);
+        let values: Vec<i32> = self.relaxation().values.iter().map(whole).collect::<Option<_>>()?;
+        search.program().allows(&values).then_some(values)
+    }
+
+    /// A corner of the best fractional plans, if this round has reached one.
+    pub fn simplex(&self) -> Option<&Simplex> {
+        self.vertex.simplex().filter(|_| self.at_vertex)
+    }
+
+    pub fn turn_to_next_goal(&mut self, search: &Search) {
+        self.best = BestPrices::default();
+        self.iteration.turn_to_next_goal();
+        self.vertex.turn_to_next_goal(search);
+    }
+}

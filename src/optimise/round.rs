@@ -1,0 +1,36 @@
+//! How hard to try. Every budget counts work and not time, so that a slower machine reaches the same plan.
+
+/// How often every method has had a turn at the current goal without settling it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Round(u32);
+
+/// Growth ends here, so that no budget overflows in a search that runs for hours.
+const MOST_GROWTH: f64 = 1e6;
+
+impl Round {
+    pub const FIRST: Self = Self(0);
+
+    pub fn up_to(rounds: u32) -> impl Iterator<Item = Self> {
+        (0..rounds).map(Self)
+    }
+
+    pub fn number(self) -> u32 {
+        self.0
+    }
+
+    pub fn next(self) -> Self {
+        Self(self.0.saturating_add(1))
+    }
+
+    /// This round as counted by a method that begins in round `first`, if it has begun.
+    pub fn since(self, first: u32) -> Option<Self> {
+        self.0.checked_sub(first).map(Self)
+    }
+
+    /// `first` in the first round, and `factor` times more in each round after it.
+    pub fn grown(self, first: usize, factor: f64) -> usize {
+        // Unlike `powi`, plain products are the same on every machine.
+        let growth = (0..self.0.min(100)).fold(1.0, |growth: f64, _| (growth * factor).min(MOST_GROWTH));
+        (first as f64 * growth) as usize
+    }
+}

@@ -1,0 +1,58 @@
+//! The goals that choose a plan.
+
+use super::model::{Column, Model};
+use crate::cohort::{Cohort, Plan};
+use crate::optimise::Goal;
+
+/// The goals, in the order in which they choose a plan.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Aim {
+    Placed,
+    Priority,
+    Moves,
+    Substitutions,
+    Ranks,
+}
+
+impl Aim {
+    pub const ALL: [Self; 5] = [Self::Placed, Self::Priority, Self::Moves, Self::Substitutions, Self::Ranks];
+
+    pub(super) fn goal(self, model: &Model) -> Goal {
+        match self {
+            Self::Placed => model.unplaced_goal(),
+            Self::Moves => model.moves_goal(),
+            Self::Substitutions => model.substitutions_goal(),
+            _ => model.goal(|column| match (self, column) {
+                (Self::Priority, Column::Unplaced { priority }) => priority.into(),
+                (Self::Ranks, Column::Seat { rank, .. }) => rank as i32,
+                _ => 0,
+            }),
+        }
+    }
+
+    /// The plan's figure for this goal, worked out from the plan alone.
+    pub fn measure(self, cohort: &Cohort, plan: &Plan, earlier: Option<&Plan>) -> usize {
+        let seats = plan.seats().map(|(student, seat)| (&*cohort.students[student], seat));
+        match self {
+            Self::Placed => plan.placed(),
+            Self::Priority => seats.filter(|(student, _)| student.priority).count(),
+            Self::Moves => earlier.map_or(0, |earlier| plan.moved_from(earlier, cohort).len()),
+            Self::Substitutions => seats
+                .filter_map(|(student, seat)| {
+                    Some(cohort.as_taught(student, seat.taught)?.substitutions(student.subjects))
+                })
+                .sum(),
+            Self::Ranks => seats.filter_map(|(student, seat)| cohort.rank(student, seat.school)).sum(),
+        }
+    }
+
+    /// The figure that a value of this goal stands for. The model knows nothing of the `fixed` seats.
+    pub(super) fn figure(self, value: i64, cohort: &Cohort, fixed: &Plan, earlier: Option<&Plan>) -> i64 {
+        let students = cohort.active().map(|student| &cohort.students[student]);
+        match self {
+            Self::Placed => students.count() as i64 - value,
+            Self::Priority => students.filter(|student| student.priority).count() as i64 - value,
+            _ => self.measure(cohort, fixed, earlier) as i64 + value,
+        }
+    }
+}
