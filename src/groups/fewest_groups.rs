@@ -4,75 +4,158 @@
 use varisat::{ExtendFormula, Lit};
 
 use super::problem::{Problem, Split};
+use super::{Figure, Solved};
 use crate::cohort::Sizes;
-use crate::sat::{self, Sat, Stop, Ties, Unary};
+use crate::sat::{self, By, Sat, Stop, Ties, Tightening, Unary};
 
-/// The split, a lower bound on the groups, and whether both goals are proven.
-pub fn solve(problem: &Problem, stop: &Stop) -> (Split, usize, bool) {
-    let mut best = problem.halves();
-    problem.improve(&mut best, &(0..problem.pairs.len()).collect::<Vec<_>>());
-    let windows: Vec<(usize, usize)> =
-        problem.pairs.iter().map(|pair| window(pair.students.len(), problem.sizes)).collect();
-    let mut lowest = problem.set_sizes(&windows.iter().map(|window| window.0).collect::<Vec<_>>());
-    let mut widths = vec![0; lowest.len()];
-    for (pair, &(_, width)) in problem.pairs.iter().zip(&windows) {
-        widths[pair.first] += width;
-        if let Some(second) = pair.second {
-            widths[second] += width;
-            lowest[second] = [lowest[second][0] - width, lowest[second][1] + width];
-        }
+/// Bytes of proof that varisat has to itself. A year takes a few percent of it.
+const TURN: u64 = 2_000_000;
+
+/// The groups, and then the missing seats.
+type Cost = [usize; 2];
+
+pub fn solve(problem: &Problem, stop: &Stop) -> Solved {
+    let choices = Choices::new(problem);
+    let mut record = Record::new(problem, choices.floors);
+    if !record.tighten(&choices, Sat::new(stop, TURN), stop) {
+        record.search_locally();
+        record.tighten(&choices, Sat::new(stop, u64::MAX), stop);
     }
-    let costs_of = |subject: usize| {
-        (0..=widths[subject]).map(|more| problem.cost([lowest[subject][0] + more, lowest[subject][1] - more])).collect()
-    };
-    let costs: Vec<Vec<[usize; 2]>> = problem.subjects.iter().map(|&subject| costs_of(subject)).collect();
-    let least = |costs: &[[usize; 2]], goal: usize| costs.iter().map(|cost| cost[goal]).min().unwrap_or(0);
-    let floors = [0, 1].map(|goal| costs.iter().map(|costs| least(costs, goal)).sum::<usize>());
-    let mut bound = floors[0] + problem.locked.len();
-    if problem.total_cost(&best) == floors {
-        return (best, bound, true);
+    let Record { best, tightenings: [groups, shortfall], .. } = record;
+    Solved {
+        split: best.map_or_else(|| problem.halves(), |(split, _)| split),
+        bound: groups.bound(),
+        optimal: groups.is_closed() && shortfall.is_closed(),
+        steps: [groups.into_steps(), shortfall.into_steps()].concat(),
+    }
+}
+
+/// The best split so far with who found it, and what is known of both goals.
+struct Record<'a> {
+    problem: &'a Problem,
+    best: Option<(Split, By)>,
+    tightenings: [Tightening<Figure>; 2],
+}
+
+impl<'a> Record<'a> {
+    fn new(problem: &'a Problem, floors: Cost) -> Self {
+        let mut tightenings = [Figure::Groups, Figure::Shortfall].map(Tightening::new);
+        tightenings[0].need_at_least(floors[0], By::Prices);
+        Self { problem, best: None, tightenings }
     }
 
-    let mut sat = Sat::new(stop, u64::MAX);
-    let counts: Vec<Unary> = windows.iter().map(|&(_, width)| sat::variable(&mut sat, width)).collect();
-    let mut parts: Vec<Vec<Unary>> = vec![Vec::new(); lowest.len()];
-    for (pair, count) in problem.pairs.iter().zip(&counts) {
-        parts[pair.first].push(count.clone());
-        pair.second.into_iter().for_each(|second| parts[second].push(sat::mirrored(count)));
-    }
-    let mut penalties: [Vec<Lit>; 2] = Default::default();
-    for (&subject, costs) in problem.subjects.iter().zip(&costs) {
-        if stop.is_due() {
-            return (best, bound, false);
-        }
-        let size = sat::sum(&mut sat, std::mem::take(&mut parts[subject]), usize::MAX, Ties::BothWays);
-        for (goal, penalties) in penalties.iter_mut().enumerate() {
-            let floor = least(costs, goal);
-            let excess = sat::variable(&mut sat, costs.iter().map(|cost| cost[goal] - floor).max().unwrap_or(0));
-            for (more, cost) in costs.iter().enumerate().filter(|(_, cost)| cost[goal] > floor) {
-                let other_size =
-                    size[..more].last().map(|&reached| !reached).into_iter().chain(size.get(more).copied());
-                sat.add_clause(&other_size.chain([excess[cost[goal] - floor - 1]]).collect::<Vec<_>>());
+    /// Whether both goals are settled before the solver gives up.
+    fn tighten(&mut self, choices: &Choices, mut sat: Sat, stop: &Stop) -> bool {
+        let Some(encoding) = choices.encode(self.problem, &mut sat, stop) else { return false };
+        let (problem, best) = (self.problem, &mut self.best);
+        for (goal, tightening) in self.tightenings.iter_mut().enumerate() {
+            tightening.need_at_least(choices.floors[goal], By::Prices);
+            best.iter().for_each(|(split, by)| tightening.reach(problem.total_cost(split)[goal], *by));
+            let cost_of_model =
+                |sat: &Sat| keep_better(problem, best, choices.split(&encoding, sat), By::Varisat)[goal];
+            if !sat::minimise(&mut sat, &encoding.penalties[goal], choices.floors[goal], tightening, cost_of_model) {
+                return false;
             }
-            penalties.extend(excess);
+        }
+        true
+    }
+
+    fn search_locally(&mut self) {
+        let mut split = self.best.as_ref().map_or_else(|| self.problem.halves(), |(split, _)| split.clone());
+        self.problem.improve(&mut split, &(0..self.problem.pairs.len()).collect::<Vec<_>>());
+        let [groups, _] = keep_better(self.problem, &mut self.best, split, By::Search);
+        self.tightenings[0].reach(groups, By::Search);
+    }
+}
+
+/// Returns the cost of the one that is kept.
+fn keep_better(problem: &Problem, best: &mut Option<(Split, By)>, split: Split, by: By) -> Cost {
+    let cost = problem.total_cost(&split);
+    match best.as_ref().map(|(best, _)| problem.total_cost(best)) {
+        Some(known) if known <= cost => known,
+        _ => {
+            *best = Some((split, by));
+            cost
         }
     }
-    for (goal, penalties) in penalties.iter().enumerate() {
-        let (excess, proven) =
-            sat::minimise(&mut sat, penalties, problem.total_cost(&best)[goal] - floors[goal], |sat| {
-                let split: Split =
-                    counts.iter().zip(&windows).map(|(count, window)| window.0 + sat.count(count)).collect();
-                if problem.total_cost(&split) < problem.total_cost(&best) {
-                    best = split;
-                }
-                problem.total_cost(&best)[goal] - floors[goal]
-            });
-        bound += if goal == 0 { excess } else { 0 };
-        if !proven {
-            return (best, bound, false);
+}
+
+/// The counts that are worth trying, and what they cost.
+struct Choices {
+    /// For each pair, its least count and how many more it may have.
+    windows: Vec<(usize, usize)>,
+    /// For each of the problem's subjects, the cost of each size that the windows allow it in period 1.
+    costs: Vec<Vec<Cost>>,
+    /// The cost if every subject could have its own least.
+    floors: Cost,
+}
+
+struct Encoding {
+    counts: Vec<Unary>,
+    penalties: [Vec<Lit>; 2],
+}
+
+impl Choices {
+    fn new(problem: &Problem) -> Self {
+        let windows: Vec<(usize, usize)> =
+            problem.pairs.iter().map(|pair| window(pair.students.len(), problem.sizes)).collect();
+        let mut lowest = problem.set_sizes(&windows.iter().map(|window| window.0).collect::<Vec<_>>());
+        let mut widths = vec![0; lowest.len()];
+        for (pair, &(_, width)) in problem.pairs.iter().zip(&windows) {
+            widths[pair.first] += width;
+            if let Some(second) = pair.second {
+                widths[second] += width;
+                lowest[second] = [lowest[second][0] - width, lowest[second][1] + width];
+            }
         }
+        let costs_of = |&subject: &usize| {
+            let [early, late] = lowest[subject];
+            (0..=widths[subject]).map(|more| problem.cost([early + more, late - more])).collect()
+        };
+        let costs: Vec<Vec<Cost>> = problem.subjects.iter().map(costs_of).collect();
+        let floor = |goal| problem.locked_cost()[goal] + costs.iter().map(|costs| least(costs, goal)).sum::<usize>();
+        Self { floors: [floor(0), floor(1)], windows, costs }
     }
-    (best, bound, true)
+
+    /// `None` if told to stop.
+    fn encode(&self, problem: &Problem, sat: &mut Sat, stop: &Stop) -> Option<Encoding> {
+        let counts: Vec<Unary> = self.windows.iter().map(|&(_, width)| sat::variable(sat, width)).collect();
+        let mut parts: Vec<Vec<Unary>> = vec![Vec::new(); problem.subjects.len()];
+        for (pair, count) in problem.pairs.iter().zip(&counts) {
+            parts[pair.first].push(count.clone());
+            pair.second.into_iter().for_each(|second| parts[second].push(sat::mirrored(count)));
+        }
+        let mut penalties: [Vec<Lit>; 2] = Default::default();
+        for (&subject, costs) in problem.subjects.iter().zip(&self.costs) {
+            if stop.is_due() {
+                return None;
+            }
+            let size = sat::sum(sat, std::mem::take(&mut parts[subject]), usize::MAX, Ties::BothWays);
+            for (goal, penalties) in penalties.iter_mut().enumerate() {
+                penalties.extend(excess(sat, &size, costs, goal));
+            }
+        }
+        Some(Encoding { counts, penalties })
+    }
+
+    fn split(&self, encoding: &Encoding, sat: &Sat) -> Split {
+        encoding.counts.iter().zip(&self.windows).map(|(count, window)| window.0 + sat.count(count)).collect()
+    }
+}
+
+fn least(costs: &[Cost], goal: usize) -> usize {
+    costs.iter().map(|cost| cost[goal]).min().unwrap_or(0)
+}
+
+/// A number that is at least what the subject's size costs above its least.
+fn excess(sat: &mut Sat, size: &[Lit], costs: &[Cost], goal: usize) -> Unary {
+    let floor = least(costs, goal);
+    let excess = sat::variable(sat, costs.iter().map(|cost| cost[goal] - floor).max().unwrap_or(0));
+    for (more, cost) in costs.iter().enumerate().filter(|(_, cost)| cost[goal] > floor) {
+        let other_size = size[..more].last().map(|&reached| !reached).into_iter().chain(size.get(more).copied());
+        sat.add_clause(&other_size.chain([excess[cost[goal] - floor - 1]]).collect::<Vec<_>>());
+    }
+    excess
 }
 
 /// The least count worth trying for a pair, and how many more.

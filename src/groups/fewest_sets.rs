@@ -3,15 +3,15 @@
 
 use varisat::{ExtendFormula, Lit};
 
-use super::problem::{Problem, Split};
+use super::problem::Problem;
+use super::{Figure, Solved};
 use crate::cohort::Period;
-use crate::sat::{self, Sat, Stop};
+use crate::sat::{self, By, Sat, Stop, Tightening};
 
 /// For each subject, whether it may meet in each period.
 type Presence = Vec<[bool; 2]>;
 
-/// The split, a lower bound on the sets, and whether it is reached.
-pub fn solve(problem: &Problem, stop: &Stop) -> (Split, usize, bool) {
+pub fn solve(problem: &Problem, stop: &Stop) -> Solved {
     let mut forced: Presence = problem.settled.iter().map(|sets| [!sets[0].is_empty(), !sets[1].is_empty()]).collect();
     problem.locked.iter().for_each(|group| forced[group.subject][group.period as usize] = true);
     let sets = problem.set_sizes(&problem.halves());
@@ -47,14 +47,17 @@ pub fn solve(problem: &Problem, stop: &Stop) -> (Split, usize, bool) {
     // Assuming the best-connected subjects unsplit first brings out smaller cores.
     penalties.sort_by_key(|&(subject, _)| std::cmp::Reverse(neighbours[subject].len()));
     let penalties: Vec<Lit> = penalties.into_iter().map(|(_, split)| split).collect();
-    let mut best = greedy(problem, &neighbours, forced);
-    let (fewest, proven) = sat::minimise(&mut sat, &penalties, splits(&best), |sat| {
-        let presence = meets.iter().map(|periods| periods.map(|meets| sat.holds(meets))).collect();
-        if splits(&presence) < splits(&best) {
-            best = presence;
-        }
-        splits(&best)
+    let (mut tightening, mut found) = (Tightening::new(Figure::Sets), None);
+    tightening.need_at_least(studied, By::Prices);
+    sat::minimise(&mut sat, &penalties, studied, &mut tightening, |sat| {
+        let presence: Presence = meets.iter().map(|periods| periods.map(|meets| sat.holds(meets))).collect();
+        let sets = studied + splits(&presence);
+        found = [found.take(), Some(presence)].into_iter().flatten().min_by_key(splits);
+        sets
     });
+    // For when time runs out.
+    let in_hand = greedy(problem, &neighbours, forced);
+    let best = found.filter(|found| splits(found) <= splits(&in_hand)).unwrap_or(in_hand);
 
     let (mut split, mut free) = (problem.halves(), Vec::new());
     for (index, pair) in problem.pairs.iter().enumerate() {
@@ -67,7 +70,7 @@ pub fn solve(problem: &Problem, stop: &Stop) -> (Split, usize, bool) {
         }
     }
     problem.improve(&mut split, &free);
-    (split, studied + fewest, proven)
+    Solved { split, bound: tightening.bound(), optimal: tightening.is_closed(), steps: tightening.into_steps() }
 }
 
 /// Gives each subject in turn the periods that its unsplit neighbours leave it.

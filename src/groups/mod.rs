@@ -12,10 +12,10 @@ mod visits;
 use serde::{Deserialize, Serialize};
 
 use crate::cohort::{Cohort, Schedule, Sizes};
-use crate::sat::Stop;
+use crate::sat::{Step, Stop};
 pub use conflict::{GroupConflict, clashes, conflicts};
 pub use edit::{merge, move_student, reconcile, swap_periods};
-use problem::Problem;
+use problem::{Problem, Split};
 pub use visits::{Visits, visits};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
@@ -42,17 +42,36 @@ pub struct Formed {
     /// No schedule around the same locked groups has fewer groups or, for that objective, fewer sets.
     pub bound: usize,
     pub optimal: bool,
+    pub steps: Vec<Step<Figure>>,
+}
+
+/// What the objectives minimise.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Figure {
+    Groups,
+    /// The seats missing in small groups.
+    Shortfall,
+    Sets,
+}
+
+/// As `Formed`, before the sets are cut into groups.
+#[derive(Default)]
+struct Solved {
+    split: Split,
+    bound: usize,
+    optimal: bool,
+    steps: Vec<Step<Figure>>,
 }
 
 /// Keeps the locked groups of `around`, and forms the rest. Stopped early, it is still valid.
 pub fn form(cohort: &Cohort, settings: Settings, around: &Schedule, seed: u64, stop: &Stop) -> Formed {
     let problem = Problem::new(cohort, settings.sizes, around, seed);
-    let (split, bound, optimal) = match settings.objective {
+    let Solved { split, bound, optimal, steps } = match settings.objective {
         Objective::Groups => fewest_groups::solve(&problem, stop),
         Objective::Sets => fewest_sets::solve(&problem, stop),
-        Objective::Halving => (problem.halves(), 0, false),
+        Objective::Halving => Solved { split: problem.halves(), ..Solved::default() },
     };
-    Formed { schedule: problem.schedule(cohort, &split), bound, optimal }
+    Formed { schedule: problem.schedule(cohort, &split), bound, optimal, steps }
 }
 
 /// A given schedule with the bound for its locks, and whether it is as good as the proven best.
@@ -67,6 +86,7 @@ pub fn assess(cohort: &Cohort, settings: Settings, schedule: &Schedule, stop: &S
         optimal: valid && best.optimal && score(schedule) == score(&best.schedule),
         schedule: schedule.clone(),
         bound: best.bound,
+        steps: best.steps,
     }
 }
 

@@ -80,11 +80,16 @@ impl Problem {
         [self.sizes.groups(early) + self.sizes.groups(late), self.sizes.shortfall(early) + self.sizes.shortfall(late)]
     }
 
+    pub fn locked_cost(&self) -> [usize; 2] {
+        let missing = |group: &Group| self.sizes.least.saturating_sub(group.members.len());
+        [self.locked.len(), self.locked.iter().map(missing).sum()]
+    }
+
     pub fn total_cost(&self, split: &[usize]) -> [usize; 2] {
         self.set_sizes(split)
             .into_iter()
             .map(|sets| self.cost(sets))
-            .fold([0, 0], |sum, cost| [sum[0] + cost[0], sum[1] + cost[1]])
+            .fold(self.locked_cost(), |sum, cost| [sum[0] + cost[0], sum[1] + cost[1]])
     }
 
     /// A short random walk towards fewer groups, which changes only the pairs in `free`.

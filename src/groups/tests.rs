@@ -5,6 +5,7 @@ use fastrand::Rng;
 
 use super::*;
 use crate::cohort::{Period, Student, Subjects, random};
+use crate::sat::{By, Finding};
 
 fn students(rng: &mut Rng, count: usize, subjects: usize) -> Cohort {
     let student = |index: usize| {
@@ -209,5 +210,26 @@ fn clusters_of_subjects_cost_the_sum_of_their_own_optima() {
         let (clusters, whole) = clustered(&mut Rng::with_seed(seed));
         let apart = clusters.iter().map(cost).fold((0, 0), |sum, cost| (sum.0 + cost.0, sum.1 + cost.1));
         assert_eq!(cost(&whole), apart, "seed {seed}");
+    }
+}
+
+#[test]
+fn the_steps_close_in_on_the_schedule_that_is_given() {
+    for seed in 0..60 {
+        let (cohort, sizes) = (students(&mut Rng::with_seed(seed), 30, 8), Sizes::default());
+        let mut around = baseline(&cohort, sizes);
+        around.groups[0].locked = seed % 2 == 0;
+        let by_groups = formed(&cohort, Objective::Groups, sizes, &around);
+        let by_sets = formed(&cohort, Objective::Sets, sizes, &around);
+        for (goal, steps, figure) in [
+            (Figure::Groups, &by_groups.steps, by_groups.schedule.groups.len()),
+            (Figure::Shortfall, &by_groups.steps, by_groups.schedule.shortfall(sizes)),
+            (Figure::Sets, &by_sets.steps, by_sets.schedule.sets()),
+        ] {
+            let last = |finding| steps.iter().rfind(|step| (step.goal, step.finding) == (goal, finding));
+            let reached = last(Finding::Reached).unwrap();
+            assert_eq!((reached.target, reached.by), (figure as i64, By::Varisat), "seed {seed}");
+            assert_eq!(last(Finding::Impossible).map_or(0, |step| step.target + 1), figure as i64, "seed {seed}");
+        }
     }
 }

@@ -4,72 +4,84 @@ use std::collections::{HashMap, HashSet};
 
 use varisat::{ExtendFormula, Lit};
 
-use super::{Answer, Sat, Ties, Unary, sum};
+use super::{Answer, By, Sat, Ties, Tightening, Unary, sum};
 
-/// Minimises how many `penalties` hold, and returns a lower bound with whether it is the minimum.
-///
-/// `seen` gets every model met on the way and returns the cost of the best that the caller has, so
-/// the search can end as soon as the bound reaches that. The minimum is then made binding.
-pub fn minimise(
+/// Minimises `floor` plus the number of `penalties` that hold, and makes that minimum binding.
+/// False if the solver gave up first. `cost_of_model` gets every model met on the way.
+pub fn minimise<Goal: Copy>(
     sat: &mut Sat,
     penalties: &[Lit],
-    mut best: usize,
-    mut seen: impl FnMut(&Sat) -> usize,
-) -> (usize, bool) {
-    let mut wishes: Vec<Lit> = penalties.iter().map(|&penalty| !penalty).collect();
-    // For a wish "at most k of a core", the rest of that core's counter.
-    let mut looser: HashMap<Lit, Unary> = HashMap::new();
-    // Counters wait until the other wishes can be met, so that cores stay small and disjoint.
-    let mut waiting: Vec<Vec<Lit>> = Vec::new();
-    let mut bound = 0;
-    loop {
-        let met = bound >= best
-            || match sat.solve(&wishes) {
-                Answer::Undecided => return (bound, false),
-                Answer::Yes => {
-                    best = seen(sat);
-                    true
-                }
-                Answer::No => false,
-            };
-        if !met {
-            let core = shrunk_core(sat);
-            if core.is_empty() {
-                return (bound, false);
+    floor: usize,
+    tightening: &mut Tightening<Goal>,
+    mut cost_of_model: impl FnMut(&Sat) -> usize,
+) -> bool {
+    let mut wishes = Wishes { wanted: penalties.iter().map(|&penalty| !penalty).collect(), ..Wishes::default() };
+    let mut bound = floor;
+    while bound < tightening.best() {
+        match sat.solve(&wishes.wanted) {
+            Answer::Undecided => return false,
+            Answer::No if sat.core().is_empty() => return false,
+            Answer::No => {
+                wishes.give_up(shrunk_core(sat));
+                bound += 1;
+                tightening.need_at_least(bound, By::Varisat);
             }
-            let members: HashSet<Lit> = core.iter().copied().collect();
-            wishes.retain(|wish| !members.contains(wish));
-            waiting.push(core);
-            bound += 1;
-            continue;
+            Answer::Yes => {
+                tightening.reach(cost_of_model(sat), By::Varisat);
+                // A model of every wish costs the bound. One that does not must prove nothing.
+                if wishes.cores.is_empty() && tightening.best() > bound {
+                    return false;
+                }
+                wishes.loosen(sat, tightening.best().saturating_sub(bound));
+            }
         }
-        let done = bound >= best || waiting.is_empty();
-        for core in waiting.drain(..) {
-            let broken = core.iter().map(|&wish| vec![!wish]).collect();
-            let counter = sum(sat, broken, core.len().min(best.saturating_sub(bound) + 2), Ties::Upward);
-            let mut counters: Vec<Unary> = core.iter().filter_map(|wish| looser.remove(wish)).collect();
+    }
+    wishes.loosen(sat, 0);
+    wishes.wanted.iter().for_each(|&wish| sat.add_clause(&[wish]));
+    true
+}
+
+/// What must hold for a model to cost no more than the bound.
+#[derive(Default)]
+struct Wishes {
+    wanted: Vec<Lit>,
+    /// For a wish "at most k of a core", the rest of that core's counter.
+    looser: HashMap<Lit, Unary>,
+    /// Their counters wait until the other wishes can be met, so that cores stay small and disjoint.
+    cores: Vec<Vec<Lit>>,
+}
+
+impl Wishes {
+    fn give_up(&mut self, core: Vec<Lit>) {
+        let members: HashSet<Lit> = core.iter().copied().collect();
+        self.wanted.retain(|wish| !members.contains(wish));
+        self.cores.push(core);
+    }
+
+    /// Wishes that just one member of each waiting core fails. `gap` is how far the bound can still rise.
+    fn loosen(&mut self, sat: &mut Sat, gap: usize) {
+        for core in self.cores.drain(..) {
+            let failures = core.iter().map(|&wish| vec![!wish]).collect();
+            let counter = sum(sat, failures, core.len().min(gap + 2), Ties::Upward);
+            let mut counters: Vec<Unary> = core.iter().filter_map(|wish| self.looser.remove(wish)).collect();
             counters.push(counter[1..].to_vec());
             for (&next, rest) in counters.iter().filter_map(|counter| counter.split_first()) {
-                wishes.push(!next);
-                looser.insert(!next, rest.to_vec());
+                self.wanted.push(!next);
+                self.looser.insert(!next, rest.to_vec());
             }
-        }
-        if done {
-            wishes.iter().for_each(|&wish| sat.add_clause(&[wish]));
-            return (bound, true);
         }
     }
 }
 
-/// Drops each member that the core can do without.
+/// Drops each member that the last core can do without. One always stays.
 fn shrunk_core(sat: &mut Sat) -> Vec<Lit> {
     let (mut needed, mut open) = (Vec::new(), sat.core().to_vec());
     open.sort();
     open.dedup();
     while let Some(member) = open.pop() {
-        if sat.solve(&[needed.as_slice(), &open].concat()) == Answer::No {
-            let smaller = sat.core();
-            open.retain(|member| smaller.contains(member));
+        let others = [needed.as_slice(), &open].concat();
+        if !others.is_empty() && sat.solve(&others) == Answer::No && !sat.core().is_empty() {
+            open.retain(|member| sat.core().contains(member));
         } else {
             needed.push(member);
         }

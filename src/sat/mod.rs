@@ -10,6 +10,6 @@ mod totalizer;
 
 pub use cores::minimise;
 pub use solver::{Answer, Sat};
-pub use steps::{By, Finding, Step};
+pub use steps::{By, Finding, Step, Tightening};
 pub use stop::Stop;
 pub use totalizer::{FEW, Ties, Unary, at_most_one, limited_sum, mirrored, sum, times, variable};

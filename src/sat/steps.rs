@@ -26,3 +26,48 @@ pub struct Step<Goal> {
     pub finding: Finding,
     pub by: By,
 }
+
+/// A figure to be minimised, closed in on from both sides.
+pub struct Tightening<Goal> {
+    goal: Goal,
+    best: usize,
+    bound: usize,
+    steps: Vec<Step<Goal>>,
+}
+
+impl<Goal: Copy> Tightening<Goal> {
+    pub fn new(goal: Goal) -> Self {
+        Self { goal, best: usize::MAX, bound: 0, steps: Vec::new() }
+    }
+
+    /// `usize::MAX` until something is reached.
+    pub fn best(&self) -> usize {
+        self.best
+    }
+
+    pub fn bound(&self) -> usize {
+        self.bound
+    }
+
+    pub fn is_closed(&self) -> bool {
+        self.best == self.bound
+    }
+
+    pub fn reach(&mut self, figure: usize, by: By) {
+        if figure < self.best {
+            self.best = figure;
+            self.steps.push(Step { goal: self.goal, target: figure as i64, finding: Finding::Reached, by });
+        }
+    }
+
+    pub fn need_at_least(&mut self, bound: usize, by: By) {
+        if bound > self.bound {
+            self.bound = bound;
+            self.steps.push(Step { goal: self.goal, target: bound as i64 - 1, finding: Finding::Impossible, by });
+        }
+    }
+
+    pub fn into_steps(self) -> Vec<Step<Goal>> {
+        self.steps
+    }
+}
