@@ -276,3 +276,22 @@ fn the_order_of_the_rows_changes_no_remedy() {
         assert_eq!(advice(), first, "seed {seed}");
     }
 }
+
+#[test]
+fn the_steps_show_that_varisat_found_the_answer() {
+    let demo = copy_of("data/demo");
+    for (words, goal, target) in [("solve .", "placed", 109), ("feasible . --at-least 109", "placed", 109)] {
+        let steps = ask(demo.path(), words, 0)["steps"].as_array().unwrap().clone();
+        assert!(steps.contains(&json!({"goal": goal, "target": target, "answer": "reached", "by": "varisat"})));
+        assert!(steps.contains(&json!({"goal": goal, "target": target + 1, "answer": "impossible", "by": "prices"})));
+    }
+    for objective in ["groups", "sets"] {
+        let answer = ask(demo.path(), &format!("groups . --objective {objective}"), 0);
+        let found = json!({"goal": objective, "target": answer["bound"], "answer": "reached", "by": "varisat"});
+        assert!(answer["steps"].as_array().unwrap().contains(&found), "{}", answer["steps"]);
+    }
+    let told = run(demo.path(), "solve . --verbose").err;
+    assert!(told.contains("step: 109 fit: plan found by the SAT solver.\n"), "{told}");
+    assert!(run(demo.path(), "groups . --verbose").err.contains("schedule found by the SAT solver"));
+    assert!(!run(demo.path(), "solve .").err.contains("step:"));
+}

@@ -118,6 +118,9 @@ pub struct Common {
     /// The lottery that settles ties
     #[arg(long, value_name = "N", default_value_t = 0)]
     pub seed: u64,
+    /// Tell each step of the search on standard error
+    #[arg(long)]
+    pub verbose: bool,
 }
 
 fn seconds(text: &str) -> Result<Duration, String> {
@@ -145,7 +148,7 @@ pub struct Solve {
     /// Stop once the most students are placed, whatever their choices
     #[arg(long)]
     pub count_only: bool,
-    /// Turn the local search off, so that the SAT solver finds the plan
+    /// Let only the SAT solver find plans, however long it takes
     #[arg(long)]
     pub sat_only: bool,
 }
@@ -157,7 +160,7 @@ pub struct Feasible {
     /// Ask about this many students instead of all
     #[arg(long, value_name = "N")]
     pub at_least: Option<usize>,
-    /// Turn the local search off, so that the SAT solver finds the plan
+    /// Let only the SAT solver find plans, however long it takes
     #[arg(long)]
     pub sat_only: bool,
 }

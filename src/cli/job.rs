@@ -13,7 +13,7 @@ use crate::cohort::{Cell, Cohort, Edit, Plan, Slot, number, text};
 use crate::groups::{self, Formed};
 use crate::input::{self, Directory, Finding, Intake, Source};
 use crate::placement::{self, Outcome, Request};
-use crate::report::{json, words};
+use crate::report::{json, step_words, words};
 use crate::sat::Stop;
 use crate::workspace::{self, State, Workspace};
 
@@ -140,7 +140,10 @@ impl<'a> Job<'a> {
     pub fn solve(&self, request: Request) -> anyhow::Result<Outcome> {
         let mut progress = Progress::new();
         let request = Request { seed: self.args.seed, ..request };
-        Ok(placement::solve_watched(&self.cohort, &request, &self.stop, &mut |state, _, _| {
+        Ok(placement::solve_watched(&self.cohort, &request, &self.stop, &mut |state, steps, _| {
+            if self.args.verbose {
+                steps.iter().for_each(|step| progress.tell("step", step_words::placement_step(step)));
+            }
             progress.show(state.placed, state.bound, || format!("{} placed, {}", state.placed, words::progress(state)));
         })?)
     }
@@ -189,6 +192,9 @@ impl<'a> Job<'a> {
                 groups::form(&self.cohort, settings, &schedule.cloned().unwrap_or_default(), self.args.seed, &self.stop)
             }
         };
+        if self.args.verbose {
+            formed.steps.iter().for_each(|step| output::tell("step", step_words::group_step(step)));
+        }
         (formed, settings)
     }
 }

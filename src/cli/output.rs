@@ -43,6 +43,14 @@ impl Progress {
         Self { began: Instant::now(), bar: None }
     }
 
+    /// Writes a line above the bar.
+    pub fn tell(&self, kind: &str, message: impl Display) {
+        match &self.bar {
+            Some(bar) => bar.suspend(|| tell(kind, message)),
+            None => tell(kind, message),
+        }
+    }
+
     pub fn show(&mut self, done: usize, of: usize, message: impl FnOnce() -> String) {
         if self.bar.is_none() && self.began.elapsed() > Duration::from_millis(300) && io::stderr().is_terminal() {
             let style = ProgressStyle::with_template("[{bar:16}] {elapsed:>3} {wide_msg}")

@@ -56,7 +56,7 @@ pub fn feasible(args: &Feasible) -> anyhow::Result<Status> {
     let outcome =
         job.solve(Request { at_least: Some(wanted), start, sat_only: args.sat_only, ..Request::default() })?;
     let who = if wanted == students { format!("all {students}") } else { format!("{wanted} of the {students}") };
-    let (status, answer, text) = if outcome.plan.placed() >= wanted {
+    let (status, mut answer, text) = if outcome.plan.placed() >= wanted {
         let text = format!("Yes: {who} students can be placed.\n{}", placements(cohort, &outcome.plan));
         (Status::Done, json!({"possible": true, "placements": json::placements(cohort, &outcome.plan)}), text)
     } else if outcome.bound < wanted {
@@ -85,5 +85,6 @@ pub fn feasible(args: &Feasible) -> anyhow::Result<Status> {
             format!("Undecided: {placed} can be placed and at most {bound}. Allow more time with --time-limit.\n");
         (Status::Undecided, json!({"possible": null, "placed": placed, "bound": bound}), text)
     };
+    answer["steps"] = json::steps(&outcome.steps, json::aim_name);
     if args.common.json { print_json(&answer) } else { print(&text) }.map(|()| status)
 }

@@ -5,8 +5,9 @@ use serde_json::{Map, Value, json};
 use super::{Supervisors, advice_words, words};
 use crate::advice::{Explanation, Extra, Purchase, Reason, Remedy};
 use crate::cohort::{Cohort, Conflict, Plan, Schedule, Seat, StudentIx};
-use crate::groups::{Formed, Settings, Visits};
+use crate::groups::{Figure, Formed, Settings, Visits};
 use crate::placement::{Aim, Outcome};
+use crate::sat::Step;
 
 pub fn ids(cohort: &Cohort, students: impl IntoIterator<Item = StudentIx>) -> Value {
     students.into_iter().map(|student| cohort.students[student].id.as_str()).collect()
@@ -29,11 +30,35 @@ pub fn placements(cohort: &Cohort, plan: &Plan) -> Value {
     plan.seats().map(entry).collect()
 }
 
+/// A goal's name in `goals` and `steps`.
+pub fn aim_name(aim: Aim) -> &'static str {
+    match aim {
+        Aim::Placed => "placed",
+        Aim::Priority => "priority",
+        Aim::Moves => "moved",
+        Aim::Substitutions => "substitutions",
+        Aim::Ranks => "rank_cost",
+    }
+}
+
+fn figure_name(figure: Figure) -> &'static str {
+    match figure {
+        Figure::Groups => "groups",
+        Figure::Shortfall => "shortfall",
+        Figure::Sets => "sets",
+    }
+}
+
+pub fn steps<Goal: Copy>(steps: &[Step<Goal>], name: fn(Goal) -> &'static str) -> Value {
+    let entry = |step: &Step<Goal>| json!({"goal": name(step.goal), "target": step.target, "answer": step.finding, "by": step.by});
+    steps.iter().map(entry).collect()
+}
+
 pub fn outcome(cohort: &Cohort, outcome: &Outcome, earlier: Option<&Plan>, keep: bool) -> Value {
     let mut goals = Map::new();
-    for (aim, name) in Aim::ALL.into_iter().zip(["placed", "priority", "moved", "substitutions", "rank_cost"]).skip(1) {
+    for aim in Aim::ALL.into_iter().filter(|&aim| aim != Aim::Placed) {
         goals.insert(
-            name.to_owned(),
+            aim_name(aim).to_owned(),
             json!({"value": aim.measure(cohort, &outcome.plan, earlier), "proven": outcome.proven.contains(&aim)}),
         );
     }
@@ -44,6 +69,7 @@ pub fn outcome(cohort: &Cohort, outcome: &Outcome, earlier: Option<&Plan>, keep:
         "optimal": outcome.is_maximum(),
         "keep": keep,
         "goals": goals,
+        "steps": steps(&outcome.steps, aim_name),
         "unplaced": ids(cohort, outcome.plan.unplaced(cohort)),
         "moved": ids(cohort, earlier.map(|earlier| outcome.plan.moved_from(earlier, cohort)).unwrap_or_default()),
     });
@@ -124,6 +150,7 @@ pub fn groups(cohort: &Cohort, formed: &Formed, settings: Settings, visits: &[Vi
         "sets": formed.schedule.sets(),
         "shortfall": formed.schedule.shortfall(settings.sizes),
         "halving": {"groups": baseline.groups.len(), "sets": baseline.sets()},
+        "steps": steps(&formed.steps, figure_name),
         "groups": groups.collect::<Value>(),
     })
 }

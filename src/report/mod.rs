@@ -4,6 +4,7 @@ pub mod advice_words;
 pub mod export;
 pub mod group_words;
 pub mod json;
+pub mod step_words;
 mod supervisors;
 mod table;
 pub mod tables;

@@ -121,6 +121,11 @@ fn a_conflict_shows_before_the_solver_answers_and_the_effect_after() {
 }
 
 #[test]
+fn the_overview_tells_the_tightening() {
+    Desk::open(None).expect("109 fit: plan found by the SAT solver. 110 cannot: the places do not add up.");
+}
+
+#[test]
 fn without_automatic_replanning_a_conflict_stays_and_c_goes_to_it() {
     let folder = example();
     let mut desk = Desk::open(Some(folder.path()));

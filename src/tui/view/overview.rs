@@ -7,7 +7,7 @@ use super::paint::{ACCENT, BAD, BOLD, PLAIN, Pen, bar, page, paragraphs, wrap};
 use super::{columns_of, rows_of};
 use crate::cohort::text::count;
 use crate::placement::Outcome;
-use crate::report::{tables, words};
+use crate::report::{step_words, tables, words};
 use crate::tui::app::App;
 use crate::tui::commands::{Action, Tab, key_of};
 
@@ -28,6 +28,9 @@ fn summary(app: &App, area: Rect) -> Vec<String> {
         }
         _ => "Working out how many can fit…".to_owned(),
     }];
+    if app.standing.bound.is_some() && app.derived.conflicts.is_empty() {
+        lines.push(step_words::count_in_brief(&app.standing.steps, placed));
+    }
     let roomy = area.height >= 30;
     lines.extend(app.advice.bottlenecks.iter().take(if roomy { 6 } else { 1 }).cloned());
     if roomy {

@@ -1,0 +1,53 @@
+//! The tightening in the officer's words.
+
+use crate::cohort::text::count;
+use crate::groups::Figure;
+use crate::placement::Aim;
+use crate::sat::{By, Finding, Step};
+
+/// "109 fit: plan found by the SAT solver."
+pub fn placement_step(step: &Step<Aim>) -> String {
+    let (target, reached) = (step.target, step.finding == Finding::Reached);
+    let what = match step.goal {
+        Aim::Placed if !reached => format!("{target} cannot"),
+        Aim::Placed => format!("{target} {}", if target == 1 { "fits" } else { "fit" }),
+        Aim::Priority => possible(count(target, "priority student"), reached),
+        Aim::Moves => possible(count(target, "move"), reached),
+        Aim::Substitutions => possible(count(target, "substitution"), reached),
+        Aim::Ranks => possible(count(target, "step") + " down the lists", reached),
+    };
+    format!("{what}: {}.", why(step, "plan", "the places do not add up"))
+}
+
+pub fn group_step(step: &Step<Figure>) -> String {
+    let noun = match step.goal {
+        Figure::Groups => "group",
+        Figure::Shortfall => "missing seat",
+        Figure::Sets => "set",
+    };
+    let what = possible(count(step.target, noun), step.finding == Finding::Reached);
+    format!("{what}: {}.", why(step, "schedule", "each subject by itself needs more"))
+}
+
+fn possible(what: String, reached: bool) -> String {
+    format!("{what} {}", if reached { "can be had" } else { "cannot be had" })
+}
+
+fn why<Goal>(step: &Step<Goal>, answer: &str, by_counting: &str) -> String {
+    match (step.finding, step.by) {
+        (Finding::Reached, By::Varisat) => format!("{answer} found by the SAT solver"),
+        (Finding::Reached, _) => format!("{answer} found by local search"),
+        (Finding::Impossible, By::Varisat) => "the SAT solver ruled it out, and its proof was checked".to_owned(),
+        (Finding::Impossible, _) => by_counting.to_owned(),
+    }
+}
+
+/// How the count of a plan that places `placed` was closed in on, from below and from above.
+pub fn count_in_brief(steps: &[Step<Aim>], placed: usize) -> String {
+    let last = |finding| steps.iter().rev().find(|step| step.goal == Aim::Placed && step.finding == finding);
+    let reached = match last(Finding::Reached).filter(|step| step.target >= placed as i64) {
+        Some(step) => placement_step(step),
+        None => format!("{placed} {}: the plan in hand shows it.", if placed == 1 { "fits" } else { "fit" }),
+    };
+    [reached].into_iter().chain(last(Finding::Impossible).map(placement_step)).collect::<Vec<_>>().join(" ")
+}
