@@ -11,6 +11,9 @@ mod optimise;
 mod placement;
 mod report;
 mod sat;
+#[cfg(test)]
+mod testing;
+mod text;
 mod tui;
 mod workspace;
 

@@ -6,8 +6,9 @@ use std::sync::Arc;
 use fastrand::Rng;
 
 use super::*;
-use crate::cohort::{Cell, Slot, random};
+use crate::cohort::{Cell, Slot};
 use crate::placement::{Request, solve};
+use crate::testing::random;
 
 /// Calls `check` for small cohorts with their best plans, a third of them with pins.
 fn for_cohorts(count: u64, mut check: impl FnMut(&Adviser, u64)) {

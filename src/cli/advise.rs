@@ -8,10 +8,10 @@ use super::args::{Common, Earlier, Explain};
 use super::job::{Job, Planned};
 use super::output::{lines, print, print_json};
 use crate::advice::{Adviser, Extra, Remedy, overall_bound};
-use crate::cohort::text::{self, count};
 use crate::cohort::{Cohort, Loads, StudentIx};
 use crate::placement::Request;
-use crate::report::{Table, advice_words, json, row, words};
+use crate::report::{Table, json, row, words};
+use crate::text::{self, count};
 
 fn find_student(cohort: &Cohort, typed: &str) -> anyhow::Result<StudentIx> {
     if let Some(&student) = cohort.student_ids().get(typed) {
@@ -50,7 +50,7 @@ pub fn explain(mut args: Explain) -> anyhow::Result<Status> {
         }
         Some(student) if plan.seat(student).is_none() => (vec![adviser.explain(student)], None),
         Some(student) => {
-            (Vec::new(), Some((student, advice_words::placed(cohort, plan, &Loads::new(cohort, plan), student, 20))))
+            (Vec::new(), Some((student, words::advice::placed(cohort, plan, &Loads::new(cohort, plan), student, 20))))
         }
     };
     if args.common.json {
@@ -69,15 +69,15 @@ pub fn explain(mut args: Explain) -> anyhow::Result<Status> {
     let mut text = lines([words::headline(cohort, &outcome, keep)]);
     text.extend(standing.map(|(student, sentences)| entry(student, sentences)));
     for explanation in &explanations {
-        let mut sentences = advice_words::reason(
+        let mut sentences = words::advice::reason(
             cohort,
             plan,
             explanation.student,
             &explanation.reason,
-            if asked.is_some() { 100 } else { advice_words::BRIEFLY },
+            if asked.is_some() { 100 } else { words::advice::BRIEFLY },
         );
         let remedy = |(remedy, number): (&Remedy, usize)| {
-            format!("{number}. {}", advice_words::remedy(cohort, plan, explanation.student, remedy))
+            format!("{number}. {}", words::advice::remedy(cohort, plan, explanation.student, remedy))
         };
         sentences.extend(explanation.remedies.iter().zip(1..).map(remedy));
         text += &entry(explanation.student, sentences);
@@ -116,7 +116,9 @@ pub fn advise(args: &Common) -> anyhow::Result<Status> {
         return print_json(&answer).map(|()| Status::Done);
     }
     let mut text = lines(
-        [words::headline(cohort, &outcome, false)].into_iter().chain(advice_words::bottlenecks(cohort, plan, &adviser)),
+        [words::headline(cohort, &outcome, false)]
+            .into_iter()
+            .chain(words::advice::bottlenecks(cohort, plan, &adviser)),
     );
     if plan.unplaced(cohort).next().is_none() {
         return print(&(text + "Everyone is placed, so there is nobody to phone.\n")).map(|()| Status::Done);
@@ -129,7 +131,7 @@ pub fn advise(args: &Common) -> anyhow::Result<Status> {
         if hopeless.is_empty() { "everyone" } else { "all who accept a school" },
         count(purchase.places(), "extra place")
     );
-    text += &phone_list(cohort, advice_words::calls(cohort, &purchase), "Ask for");
+    text += &phone_list(cohort, words::advice::calls(cohort, &purchase), "Ask for");
     if !hopeless.is_empty() {
         text += &lines([format!("No open school is acceptable to {}.", words::names(cohort, &hopeless, 8))]);
     }

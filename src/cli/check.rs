@@ -6,10 +6,10 @@ use super::Status;
 use super::args::Check;
 use super::job::{Job, read_lists};
 use super::output::{self, lines, print, print_json};
-use crate::cohort::text::count;
 use crate::groups;
 use crate::input::Reading;
-use crate::report::{Table, group_words, json, row, words};
+use crate::report::{Table, json, row, words};
+use crate::text::count;
 
 fn describe(reading: &Reading) -> String {
     let mut table = Table::new("Columns", &["  Column", "Read as"]);
@@ -47,7 +47,7 @@ pub fn check(args: &Check) -> anyhow::Result<Status> {
     if let Some((state, schedule)) = accepted.and_then(|state| Some((state, state.schedule.as_deref()?))) {
         let sizes = state.group_settings.sizes;
         for conflict in groups::clashes(cohort, schedule, sizes) {
-            let text = group_words::conflict(cohort, schedule, conflict, sizes, false);
+            let text = words::groups::conflict(cohort, schedule, conflict, sizes, false);
             entries.push(json!({"text": text, "students": json::ids(cohort, conflict.student()), "school": null, "subject": null}));
         }
     }

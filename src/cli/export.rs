@@ -10,11 +10,11 @@ use super::Status;
 use super::args::{Export, Separator};
 use super::job::{Job, Planned};
 use super::output::{self, lines, print, print_json};
-use crate::cohort::text::count;
 use crate::input::DEMO;
 use crate::placement::Request;
 use crate::report::export::{self, Dossier};
 use crate::report::words;
+use crate::text::count;
 
 pub fn export(args: &Export) -> anyhow::Result<Status> {
     let mut job = Job::new(&args.common)?;

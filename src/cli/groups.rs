@@ -5,7 +5,7 @@ use super::args::Groups;
 use super::job::{Job, read_lists};
 use super::output::{self, lines, print, print_json};
 use crate::groups::{self, Objective};
-use crate::report::{group_words, json, tables};
+use crate::report::{json, listings, words};
 
 pub fn groups(args: &Groups) -> anyhow::Result<Status> {
     let job = Job::from_intake(&args.common, read_lists(&args.common, false)?)?;
@@ -14,14 +14,19 @@ pub fn groups(args: &Groups) -> anyhow::Result<Status> {
     let (visits, baseline) = (groups::visits(cohort, schedule), groups::baseline(cohort, sizes));
     let conflicts = groups::clashes(cohort, schedule, sizes);
     for &conflict in &conflicts {
-        output::tell("conflict", group_words::conflict(cohort, schedule, conflict, sizes, false));
+        output::tell("conflict", words::groups::conflict(cohort, schedule, conflict, sizes, false));
     }
     if args.common.json {
         print_json(&json::groups(cohort, &formed, settings, &visits, &baseline))?;
     } else {
-        let table =
-            tables::groups(cohort, schedule, &visits, sizes, formed.optimal && settings.objective == Objective::Groups);
-        let mut text = lines([group_words::headline(&formed, settings, &baseline), String::new()]);
+        let table = listings::groups(
+            cohort,
+            schedule,
+            &visits,
+            sizes,
+            formed.optimal && settings.objective == Objective::Groups,
+        );
+        let mut text = lines([words::groups::headline(&formed, settings, &baseline), String::new()]);
         text += &table.select(&["Group", "Period", "Size", "Students"]).to_text();
         for column in ["Visits", "Note"] {
             let mut part = table.select(&["Group", column]);

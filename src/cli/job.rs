@@ -9,12 +9,13 @@ use serde_json::json;
 use super::args::{Common, Earlier, Grouping};
 use super::output::{self, Progress};
 use super::{Reported, Status};
-use crate::cohort::{Cell, Cohort, Edit, Plan, Slot, number, text};
+use crate::cohort::{Cell, Cohort, Edit, Plan, Slot};
 use crate::groups::{self, Formed};
 use crate::input::{self, Directory, Finding, Intake, Source};
 use crate::placement::{self, Outcome, Request};
-use crate::report::{json, step_words, words};
+use crate::report::{json, words};
 use crate::sat::Stop;
+use crate::text::{self, number};
 use crate::workspace::{self, State, Workspace};
 
 pub struct Job<'a> {
@@ -142,7 +143,7 @@ impl<'a> Job<'a> {
         let request = Request { seed: self.args.seed, ..request };
         Ok(placement::solve_watched(&self.cohort, &request, &self.stop, &mut |state, steps, _| {
             if self.args.verbose {
-                steps.iter().for_each(|step| progress.tell("step", step_words::placement_step(step)));
+                steps.iter().for_each(|step| progress.tell("step", words::steps::placement_step(step)));
             }
             progress.show(state.placed, state.bound, || format!("{} placed, {}", state.placed, words::progress(state)));
         })?)
@@ -193,7 +194,7 @@ impl<'a> Job<'a> {
             }
         };
         if self.args.verbose {
-            formed.steps.iter().for_each(|step| output::tell("step", step_words::group_step(step)));
+            formed.steps.iter().for_each(|step| output::tell("step", words::steps::group_step(step)));
         }
         (formed, settings)
     }

@@ -7,7 +7,7 @@ use std::time::{Duration, Instant};
 use anyhow::Context;
 use indicatif::{ProgressBar, ProgressStyle};
 
-use crate::cohort::text;
+use crate::text;
 
 /// A reader that has had enough, such as `head`, is no error.
 pub fn print(text: &str) -> anyhow::Result<()> {

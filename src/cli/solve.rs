@@ -11,7 +11,7 @@ use super::output::{lines, print, print_json};
 use crate::advice::Adviser;
 use crate::cohort::{Cohort, Plan};
 use crate::placement::{self, Request};
-use crate::report::{Table, advice_words, json, tables, words};
+use crate::report::{Table, json, listings, words};
 use crate::sat::Stop;
 
 fn titled(title: &str, table: &Table) -> String {
@@ -19,7 +19,7 @@ fn titled(title: &str, table: &Table) -> String {
 }
 
 fn placements(cohort: &Cohort, plan: &Plan) -> String {
-    let mut table = tables::students(cohort, plan);
+    let mut table = listings::students(cohort, plan);
     let mut students = 0..;
     table.rows.retain(|_| students.next().is_some_and(|student| plan.seat(student).is_some()));
     titled("Placed", &table.select(&["Id", "Name", "School id", "School", "Choice", "Teaches", "Supervisors"]))
@@ -38,9 +38,9 @@ pub fn solve(args: &Solve) -> anyhow::Result<Status> {
     let mut text = lines(
         [words::headline(cohort, &outcome, keep)].into_iter().chain(words::later_goals(cohort, &outcome, earlier)),
     );
-    text.extend(earlier.map(|earlier| titled("Changes", &tables::changes(cohort, earlier, plan))));
+    text.extend(earlier.map(|earlier| titled("Changes", &listings::changes(cohort, earlier, plan))));
     text += &placements(cohort, plan);
-    text += &titled("Unplaced", &tables::unplaced(cohort, plan, &[]).select(&["Id", "Name", "Subjects"]));
+    text += &titled("Unplaced", &listings::unplaced(cohort, plan, &[]).select(&["Id", "Name", "Subjects"]));
     if plan.unplaced(cohort).next().is_some() {
         text += "\n`praktika explain` says why, and what would seat them.\n";
     }
@@ -69,7 +69,7 @@ pub fn feasible(args: &Feasible) -> anyhow::Result<Status> {
         )?;
         let bound = most.bound.min(outcome.bound);
         let mut reason = vec![format!("At most {bound} of the {students} students can be placed.")];
-        reason.extend(advice_words::bottlenecks(
+        reason.extend(words::advice::bottlenecks(
             cohort,
             &most.plan,
             &Adviser::new(cohort, &most.plan, bound, 0, &moment),

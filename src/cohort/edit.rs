@@ -4,7 +4,8 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Cell, Choice, Cohort, MOST_PLACES, School, SchoolIx, Slot, Student, SubjectIx, Subjects, text};
+use super::{Cell, Choice, Cohort, MOST_PLACES, School, SchoolIx, Slot, Student, SubjectIx, Subjects};
+use crate::text;
 
 /// Stored as it is: see docs/storage.md before changing a name.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -227,7 +228,7 @@ impl Cohort {
         self.subjects.push(self.school_columns.remove(column));
         for school in self.schools.iter_mut().filter(|school| column < school.extra.len()) {
             let school = Arc::make_mut(school);
-            let places = super::number::places(&school.extra.remove(column));
+            let places = crate::text::number::places(&school.extra.remove(column));
             school.set_places(subject, places.ok().flatten().unwrap_or(0));
         }
         subject

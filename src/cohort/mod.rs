@@ -4,20 +4,18 @@ mod conflict;
 mod describe;
 mod edit;
 mod lottery;
-pub mod number;
 mod pins;
 mod plan;
-#[cfg(test)]
-pub mod random;
 mod rules;
 mod schedule;
 mod school;
 mod student;
-pub mod text;
 
 use std::collections::HashMap;
 use std::sync::Arc;
 
+use crate::text;
+pub use crate::text::number::MOST_PLACES;
 pub use conflict::Conflict;
 pub use edit::Edit;
 pub use lottery::{Dice, ticket};
@@ -29,9 +27,6 @@ pub use student::{Choice, Student, Subjects};
 pub type StudentIx = usize;
 pub type SchoolIx = usize;
 pub type SubjectIx = usize;
-
-/// Larger numbers of places mean the same, and sums of these cannot overflow.
-pub const MOST_PLACES: u32 = 1_000_000_000;
 
 /// One term's lists. Rows are shared between copies, so that a what-if is cheap.
 #[derive(Clone, Debug, Default, PartialEq)]

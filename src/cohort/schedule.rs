@@ -74,7 +74,7 @@ impl Schedule {
     /// Drops empty groups and orders the rest by period and name.
     pub fn tidy(&mut self, cohort: &Cohort) {
         self.groups.retain(|group| !group.members.is_empty());
-        let names: Vec<String> = cohort.subjects.iter().map(|name| super::text::fold(name)).collect();
+        let names: Vec<String> = cohort.subjects.iter().map(|name| crate::text::fold(name)).collect();
         self.groups.sort_by_key(|group| (group.period, &names[group.subject], group.number));
     }
 }

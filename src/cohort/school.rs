@@ -1,6 +1,7 @@
 //! A school and its places.
 
-use super::{SchoolIx, SubjectIx, text};
+use super::{SchoolIx, SubjectIx};
+use crate::text;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct School {

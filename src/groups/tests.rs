@@ -4,8 +4,9 @@ use std::sync::Arc;
 use fastrand::Rng;
 
 use super::*;
-use crate::cohort::{Period, Student, Subjects, random};
+use crate::cohort::{Period, Student, Subjects};
 use crate::sat::{By, Finding};
+use crate::testing::random;
 
 fn students(rng: &mut Rng, count: usize, subjects: usize) -> Cohort {
     let student = |index: usize| {

@@ -13,7 +13,8 @@ use super::students::StudentReader;
 use super::subjects::SubjectBook;
 use super::table::{Reading, Table};
 use super::vocabulary::{Field, Kind};
-use crate::cohort::{Choice, Cohort, SubjectIx, Subjects, number, text};
+use crate::cohort::{Choice, Cohort, SubjectIx, Subjects};
+use crate::text::{self, number};
 
 #[derive(Debug, Default)]
 pub struct Intake {

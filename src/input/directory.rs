@@ -5,7 +5,8 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::vocabulary::{self, Field};
-use crate::cohort::{Choice, School, SchoolIx, number, text};
+use crate::cohort::{Choice, School, SchoolIx};
+use crate::text::{self, number};
 
 pub struct Directory<'a> {
     schools: &'a [Arc<School>],

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::limits;
-use crate::cohort::text;
+use crate::text;
 
 #[derive(Clone, Debug, Default, PartialEq, serde::Serialize)]
 pub struct Finding {

@@ -11,7 +11,8 @@ use super::sheet::Row;
 use super::source::{Source, read_file};
 use super::table::Table;
 use super::vocabulary::{Field, Kind};
-use crate::cohort::{Cohort, Plan, School, Seat, Student, Subjects, number, text};
+use crate::cohort::{Cohort, Plan, School, Seat, Student, Subjects};
+use crate::text::{self, number};
 
 /// Reads a plan, with its warnings, or gives its faults. An `earlier` plan may name students and
 /// schools that have since left the lists; a plan to be checked may not.

@@ -7,8 +7,9 @@ use super::sheet::Row;
 use super::subjects::SubjectBook;
 use super::table::Table;
 use super::vocabulary::Field;
-use crate::cohort::text::fold;
-use crate::cohort::{MOST_PLACES, School, SchoolIx, Teacher, number};
+use crate::cohort::{MOST_PLACES, School, SchoolIx, Teacher};
+use crate::text::fold;
+use crate::text::number;
 
 pub struct SchoolList {
     pub table: Table,

@@ -11,7 +11,7 @@ use super::sheet::Sheet;
 use super::vocabulary::Kind;
 use super::workbook::{self, Workbook};
 use super::{delimited, limits};
-use crate::cohort::text;
+use crate::text;
 
 /// The synthetic demo cohort's files, in the order of `Kind::COHORT`.
 pub const DEMO: [(&str, &str); 3] = [

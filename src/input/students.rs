@@ -8,7 +8,8 @@ use super::sheet::Row;
 use super::subjects::SubjectBook;
 use super::table::Table;
 use super::vocabulary::{self, Field};
-use crate::cohort::{Choice, SchoolIx, Student, SubjectIx, Subjects, number};
+use crate::cohort::{Choice, SchoolIx, Student, SubjectIx, Subjects};
+use crate::text::number;
 
 pub struct StudentReader<'a> {
     table: &'a Table,

@@ -5,7 +5,8 @@ use std::collections::{HashMap, HashSet};
 use super::findings::Findings;
 use super::table::Table;
 use super::vocabulary::Field;
-use crate::cohort::{SubjectIx, text};
+use crate::cohort::SubjectIx;
+use crate::text;
 
 #[derive(Default)]
 pub struct SubjectBook {

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use super::findings::{Finding, Findings};
 use super::sheet::{Row, Sheet};
 use super::vocabulary::{self, Field, Kind};
-use crate::cohort::number;
+use crate::text::number;
 
 impl Sheet {
     /// The first row that has every required column; failing that, the one that comes closest.
@@ -100,7 +100,7 @@ impl Table {
         table.claim_fields(findings);
         let absent = missing(kind, &table.fields.iter().flatten().copied().collect::<Vec<_>>());
         for name in &absent {
-            let found = crate::cohort::text::listing(table.headers.iter().filter(|header| !header.is_empty()), 8);
+            let found = crate::text::listing(table.headers.iter().filter(|header| !header.is_empty()), 8);
             findings.fault(table.on_line(
                 header.line,
                 format!("the header has no column {name}; it has {found}. Add or rename a column."),

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::sync::LazyLock;
 
-use crate::cohort::text;
+use crate::text;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Kind {
@@ -221,7 +221,7 @@ pub fn starts_footer(cell: &str) -> bool {
 }
 
 pub fn yes_or_no(cell: &str) -> Option<bool> {
-    if crate::cohort::number::is_none(cell) {
+    if crate::text::number::is_none(cell) {
         return Some(false);
     }
     let word = text::fold(cell);

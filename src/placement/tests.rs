@@ -6,8 +6,9 @@ use std::sync::Arc;
 use fastrand::Rng;
 
 use super::*;
-use crate::cohort::{School, Student, Subjects, random};
+use crate::cohort::{School, Student, Subjects};
 use crate::sat::{By, Finding};
+use crate::testing::random;
 
 fn solved(cohort: &Cohort, request: &Request) -> Outcome {
     solve(cohort, request, &Stop::default()).unwrap()

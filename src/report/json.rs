@@ -2,7 +2,7 @@
 
 use serde_json::{Map, Value, json};
 
-use super::{Supervisors, advice_words, words};
+use super::{Supervisors, words};
 use crate::advice::{Explanation, Extra, Purchase, Reason, Remedy};
 use crate::cohort::{Cohort, Conflict, Plan, Schedule, Seat, StudentIx};
 use crate::groups::{Figure, Formed, Settings, Visits};
@@ -89,7 +89,7 @@ pub fn explanation(cohort: &Cohort, plan: &Plan, explanation: &Explanation) -> V
     let student = explanation.student;
     let entry = |remedy: &Remedy| {
         let moves: Value = remedy.moves().iter().map(|&(mover, seat)| placement(cohort, mover, seat)).collect();
-        let text = advice_words::remedy(cohort, plan, student, remedy);
+        let text = words::advice::remedy(cohort, plan, student, remedy);
         match remedy {
             Remedy::Extra(purchase) => {
                 json!({"kind": "extra", "text": text, "extra": extras(cohort, purchase), "moves": moves, "optimal": purchase.places() <= purchase.least})
@@ -104,7 +104,7 @@ pub fn explanation(cohort: &Cohort, plan: &Plan, explanation: &Explanation) -> V
     let mut answer = json!({
         "student": cohort.students[student].id,
         "reason": explanation.reason.code(),
-        "text": advice_words::reason(cohort, plan, student, &explanation.reason, advice_words::BRIEFLY).join(" "),
+        "text": words::advice::reason(cohort, plan, student, &explanation.reason, words::advice::BRIEFLY).join(" "),
         "remedy": explanation.remedies.iter().find(|remedy| matches!(remedy, Remedy::Extra(_))).map(entry),
         "remedies": explanation.remedies.iter().map(entry).collect::<Value>(),
     });

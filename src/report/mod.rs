@@ -1,13 +1,10 @@
 //! Answers as sentences and tables, written as text, JSON, CSV, XLSX or HTML.
 
-pub mod advice_words;
 pub mod export;
-pub mod group_words;
 pub mod json;
-pub mod step_words;
+pub mod listings;
 mod supervisors;
 mod table;
-pub mod tables;
 pub mod words;
 
 pub use supervisors::Supervisors;

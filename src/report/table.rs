@@ -4,7 +4,7 @@ use std::fmt;
 
 use unicode_width::UnicodeWidthStr;
 
-use crate::cohort::text;
+use crate::text;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Value {

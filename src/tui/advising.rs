@@ -7,7 +7,7 @@ use super::app::App;
 use super::background::Answer;
 use crate::advice::{Adviser, Explanation, Purchase, Remedy, SinglePlaces, overall_bound};
 use crate::cohort::{Cell, StudentIx};
-use crate::report::advice_words;
+use crate::report::words;
 
 const TIME_LIMIT: Duration = Duration::from_secs(300);
 
@@ -41,7 +41,7 @@ impl App {
         self.workers.adviser.start(TIME_LIMIT, move |stop, send| {
             let (cohort, plan) = (&*draft.cohort, &*draft.plan);
             let adviser = Adviser::new(cohort, plan, bound, seed, stop);
-            send(Answer::Bottlenecks(advice_words::bottlenecks(cohort, plan, &adviser)));
+            send(Answer::Bottlenecks(words::advice::bottlenecks(cohort, plan, &adviser)));
             let mut known: HashMap<usize, Explanation> = HashMap::new();
             for student in plan.unplaced(cohort) {
                 if stop.is_requested() {

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use crate::cohort::{Cell, Conflict, Loads, Plan, Schedule, StudentIx};
 use crate::groups::{self, GroupConflict};
-use crate::report::tables;
+use crate::report::listings;
 use crate::workspace::Workspace;
 
 #[derive(Default)]
@@ -35,7 +35,7 @@ impl Derived {
             .unwrap_or_default();
         let earlier = baseline.plan_in(cohort);
         let has_baseline = workspace.accepted || baseline.up_to_date || earlier.placed() > 0;
-        let changed = if has_baseline { tables::changed_students(cohort, &earlier, plan) } else { Vec::new() };
+        let changed = if has_baseline { listings::changed_students(cohort, &earlier, plan) } else { Vec::new() };
         let edits = draft.edits_since(baseline).len();
         let of_groups = group_conflicts.iter().filter_map(|conflict| conflict.student());
         let refused = conflicts

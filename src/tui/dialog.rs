@@ -9,7 +9,7 @@ use super::app::App;
 use super::commands::{self, Action, Step};
 use super::keys;
 use super::list::{matches, search_words, stepped};
-use crate::cohort::text;
+use crate::text;
 
 #[derive(Clone)]
 pub enum Dialog {

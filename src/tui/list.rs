@@ -2,8 +2,8 @@
 
 use super::app::App;
 use super::commands::{Step, Tab};
-use crate::cohort::text::fold;
 use crate::cohort::{Cell, Cohort, Period, Slot, StudentIx};
+use crate::text::fold;
 
 #[derive(Clone, Default)]
 pub struct List {
@@ -224,7 +224,7 @@ impl App {
             Tab::Groups => self.groups_in(Period::BOTH[list.column.min(1)]),
             Tab::Changes => {
                 let other = self.compared().1;
-                let changed = crate::report::tables::changed_students(cohort, &other.plan_in(cohort), self.plan());
+                let changed = crate::report::listings::changed_students(cohort, &other.plan_in(cohort), self.plan());
                 let edits = self.workspace.draft.edits_since(other).into_iter().enumerate();
                 // Edits are numbered after the students.
                 let edits = edits

@@ -61,7 +61,7 @@ pub fn run(source: Source, seed: u64, ascii: bool) -> anyhow::Result<()> {
     drop(screen);
     if let Some(farewell) = farewell {
         // The terminal may be gone.
-        let _ = writeln!(io::stderr(), "{}", crate::cohort::text::printable(&farewell));
+        let _ = writeln!(io::stderr(), "{}", crate::text::printable(&farewell));
     }
     if let Some(signal) = app.signal {
         signal_hook::low_level::emulate_default_handler(signal)?;

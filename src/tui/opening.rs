@@ -10,9 +10,9 @@ use super::dialog::Dialog;
 use super::replan::Standing;
 use super::store::Store;
 use crate::cohort::Cohort;
-use crate::cohort::text::count;
 use crate::input;
 use crate::report::words;
+use crate::text::count;
 use crate::workspace::{self, Keeper, Workspace};
 
 impl App {

@@ -10,7 +10,7 @@ use super::commands::{Action, Tab, key_of};
 use crate::cohort::{Edit, Plan, Seat, StudentIx};
 use crate::groups;
 use crate::placement::{self, Aim, Outcome, Progress, Request};
-use crate::report::{tables, words};
+use crate::report::{listings, words};
 use crate::sat::Step;
 use crate::workspace::State;
 
@@ -106,7 +106,7 @@ impl App {
 
     fn tell_effect(&mut self, before: Option<&Plan>, searched: bool) {
         self.marked =
-            before.map(|before| tables::changed_students(self.cohort(), before, self.plan())).unwrap_or_default();
+            before.map(|before| listings::changed_students(self.cohort(), before, self.plan())).unwrap_or_default();
         let draft = &self.workspace.draft;
         let waits = !draft.up_to_date && !searched;
         if waits && !self.workspace.automatic && !self.message.is_empty() {

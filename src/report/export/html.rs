@@ -3,9 +3,9 @@
 use maud::{DOCTYPE, Markup, PreEscaped, html};
 
 use super::{Contents, Dossier};
-use crate::cohort::text::count;
 use crate::groups;
-use crate::report::{Supervisors, Table, row, tables, words};
+use crate::report::{Supervisors, Table, listings, row, words};
+use crate::text::count;
 
 pub fn report(dossier: &Dossier, contents: &Contents) -> String {
     let caution = html! { @if let Some(caution) = &contents.caution { p.caution { (caution) } } };
@@ -48,7 +48,7 @@ fn table(table: &Table) -> Markup {
 }
 
 fn chart(dossier: &Dossier) -> Markup {
-    let mut demand = tables::demand(dossier.cohort, &dossier.outcome.plan);
+    let mut demand = listings::demand(dossier.cohort, &dossier.outcome.plan);
     demand.retain(|demand| demand.students > 0);
     // A subject with places to spare must not flatten the others.
     let most = demand.first().map_or(1, |demand| demand.students * 2);
@@ -81,7 +81,7 @@ fn school_pages(dossier: &Dossier, caution: &Markup) -> Markup {
             visitors[school].push(row![group.name(cohort), group.period.number(), members.join(", ")])
         });
     }
-    let trainees = tables::students_by_school(cohort, plan).into_iter().map(|here| {
+    let trainees = listings::students_by_school(cohort, plan).into_iter().map(|here| {
         let mut table = Table::new("Trainees", &["Id", "Name", "Teaches", "Supervisors"]);
         for (student, seat) in here {
             table.push(row![

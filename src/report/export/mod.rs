@@ -10,7 +10,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, bail};
 
-use super::{Table, group_words, row, tables, words};
+use super::{Table, listings, row, words};
 use crate::advice::{Adviser, overall_bound};
 use crate::cohort::{Cohort, Plan};
 use crate::groups::{self, Formed};
@@ -64,7 +64,7 @@ impl Dossier<'_> {
         let (cohort, plan, schedule, sizes) =
             (self.cohort, &self.outcome.plan, &self.groups.schedule, self.group_settings.sizes);
         let clashes = groups::clashes(cohort, schedule, sizes).into_iter();
-        let of_groups = clashes.map(|conflict| group_words::conflict(cohort, schedule, conflict, sizes, false));
+        let of_groups = clashes.map(|conflict| words::groups::conflict(cohort, schedule, conflict, sizes, false));
         cohort.conflicts(plan).iter().map(|conflict| words::conflict(cohort, plan, conflict)).chain(of_groups).collect()
     }
 
@@ -78,7 +78,7 @@ impl Dossier<'_> {
         let cautions = [
             (!self.accepted).then(|| "DRAFT, not accepted".to_owned()),
             (!problems.is_empty())
-                .then(|| format!("HAS {}", crate::cohort::text::count(problems.len(), "conflict").to_uppercase())),
+                .then(|| format!("HAS {}", crate::text::count(problems.len(), "conflict").to_uppercase())),
         ];
         let caution =
             Some(cautions.into_iter().flatten().collect::<Vec<_>>().join("; ")).filter(|caution| !caution.is_empty());
@@ -89,19 +89,19 @@ impl Dossier<'_> {
             format!("Placed {}/{}", plan.placed(), cohort.active().count())
         }];
         summary.extend(words::later_goals(cohort, self.outcome, self.earlier));
-        summary.push(group_words::headline(self.groups, self.group_settings, &groups::baseline(cohort, sizes)));
+        summary.push(words::groups::headline(self.groups, self.group_settings, &groups::baseline(cohort, sizes)));
         summary.extend(cohort.substitution_off.then(|| "Substitution is switched off".to_owned()));
         summary.extend(problems.into_iter().map(|problem| format!("Conflict: {problem}")));
         let proven = self.groups.optimal && self.group_settings.objective == groups::Objective::Groups;
         let tables = vec![
-            tables::students(cohort, plan),
-            tables::schools(cohort, plan),
-            tables::groups(cohort, schedule, &groups::visits(cohort, schedule), sizes, proven),
-            tables::unplaced(cohort, plan, &explanations),
-            tables::free_places(cohort, plan),
-            tables::subjects(cohort, plan),
-            tables::changes(cohort, self.earlier.unwrap_or(plan), plan),
-            tables::plan(cohort, plan),
+            listings::students(cohort, plan),
+            listings::schools(cohort, plan),
+            listings::groups(cohort, schedule, &groups::visits(cohort, schedule), sizes, proven),
+            listings::unplaced(cohort, plan, &explanations),
+            listings::free_places(cohort, plan),
+            listings::subjects(cohort, plan),
+            listings::changes(cohort, self.earlier.unwrap_or(plan), plan),
+            listings::plan(cohort, plan),
         ];
         Contents { caution, summary, tables }
     }

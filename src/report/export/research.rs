@@ -4,10 +4,10 @@ use std::collections::BTreeMap;
 
 use varisat::CnfFormula;
 
-use crate::cohort::text::printable;
 use crate::cohort::{Cell, Cohort, Plan, Seat};
 use crate::optimise::Encoding;
 use crate::placement::model::{Brief, Column, Duty, Model};
+use crate::text::printable;
 
 fn describe(cohort: &Cohort, seat: Seat) -> String {
     printable(&format!(

@@ -5,9 +5,9 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use super::{Pick, Purpose};
-use crate::cohort::text::count;
 use crate::placement::Outcome;
 use crate::report::export::{self, Dossier, Format};
+use crate::text::count;
 use crate::tui::app::App;
 use crate::tui::background::{Answer, Export};
 use crate::tui::dialog::{Dialog, Item};

@@ -1,9 +1,9 @@
 //! Edits on the Groups tab.
 
 use super::{Pick, Purpose};
-use crate::cohort::text::count;
 use crate::cohort::{Cohort, Period, Schedule, StudentIx};
 use crate::groups::{self, Objective, Settings};
+use crate::text::count;
 use crate::tui::app::App;
 use crate::tui::commands::GroupAction;
 use crate::tui::dialog::{Dialog, Item};

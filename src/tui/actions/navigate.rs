@@ -2,7 +2,7 @@
 
 use super::Pick;
 use crate::cohort::Slot;
-use crate::report::{group_words, words};
+use crate::report::words;
 use crate::tui::app::App;
 use crate::tui::commands::{Action, COMMANDS, Command, Tab};
 use crate::tui::dialog::{Dialog, Item};
@@ -49,7 +49,7 @@ impl App {
             return Some(words::conflict(self.cohort(), self.plan(), conflict));
         }
         let conflict = self.derived.group_clashes().nth(index - self.derived.conflicts.len())?;
-        Some(group_words::conflict(
+        Some(words::groups::conflict(
             self.cohort(),
             self.schedule()?,
             conflict,

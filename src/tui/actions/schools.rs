@@ -1,7 +1,8 @@
 //! Edits on the Schools tab.
 
 use super::Purpose;
-use crate::cohort::{Cell, Edit, Slot, number, text};
+use crate::cohort::{Cell, Edit, Slot};
+use crate::text::{self, number};
 use crate::tui::app::App;
 use crate::tui::commands::{Action, SchoolAction, Tab, key_of};
 use crate::tui::dialog::Dialog;

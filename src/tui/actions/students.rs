@@ -2,10 +2,10 @@
 
 use super::{Pick, Purpose};
 use crate::advice::{self, Obstacle};
-use crate::cohort::text::count;
 use crate::cohort::{Choice, Cohort, Edit, Seat, StudentIx};
 use crate::input::Directory;
-use crate::report::advice_words;
+use crate::report::words;
+use crate::text::count;
 use crate::tui::app::App;
 use crate::tui::commands::{StudentAction, Tab};
 use crate::tui::dialog::{Dialog, Item};
@@ -53,7 +53,7 @@ impl App {
             let state = if held.is_some_and(|seat| seat.school == school) {
                 "here now".to_owned()
             } else {
-                advice_words::obstacle(cohort, &obstacle)
+                words::advice::obstacle(cohort, &obstacle)
             };
             let name = cohort.schools[school].id_and_name();
             let item = Item {
@@ -163,9 +163,9 @@ impl App {
                 "The list is not ready yet."
             });
         };
-        let calls = advice_words::calls(cohort, purchase)
+        let calls = words::advice::calls(cohort, purchase)
             .into_iter()
-            .map(|(school, wish)| format!("- {}: {wish}", advice_words::school_to_phone(cohort, school)));
+            .map(|(school, wish)| format!("- {}: {wish}", words::advice::school_to_phone(cohort, school)));
         let title = format!(
             "Whom to phone: {} for {}",
             count(purchase.places(), "extra place"),

@@ -7,7 +7,7 @@ use super::paint::{BOLD, CURSOR, PLAIN, Pen, page};
 use super::students::mark;
 use crate::cohort::Edit;
 use crate::placement::Aim;
-use crate::report::tables;
+use crate::report::listings;
 use crate::tui::app::App;
 use crate::workspace::State;
 
@@ -87,7 +87,7 @@ pub fn draw(app: &App, buffer: &mut Buffer, area: Rect) {
             pen.put(" ", PLAIN).cell("edit", 10, PLAIN).put(&edit.describe(&other.cohort), PLAIN);
         } else {
             let ([kind, before, now], (mark, style)) =
-                (tables::change(cohort, &earlier, app.plan(), item), mark(app, item));
+                (listings::change(cohort, &earlier, app.plan(), item), mark(app, item));
             let width = (usize::from(area.width) / 3).min(34);
             pen.put(mark, style)
                 .cell(&kind, 10, style)
@@ -106,6 +106,6 @@ pub fn details(app: &App) -> Vec<String> {
     if let Some(edit) = edit_at(app, &app.workspace.draft.edits_since(other), item) {
         return vec![edit.describe(&other.cohort)];
     }
-    let [kind, before, now] = tables::change(app.cohort(), &other.plan_in(app.cohort()), app.plan(), item);
+    let [kind, before, now] = listings::change(app.cohort(), &other.plan_in(app.cohort()), app.plan(), item);
     vec![format!("{}: {kind}", app.cohort().students[item].label()), format!("Before: {before}"), format!("Now: {now}")]
 }

@@ -6,8 +6,8 @@ use unicode_width::UnicodeWidthStr;
 
 use super::paint::{ACCENT, BAD, BOLD, CHANGED, CURSOR, GOOD, PLAIN, Pen, fit};
 use super::{dialog, rows_of};
-use crate::cohort::text::count;
 use crate::report::words;
+use crate::text::count;
 use crate::tui::app::App;
 use crate::tui::commands::{Action, COMMANDS, Tab, key_of};
 use crate::tui::dialog::Dialog;

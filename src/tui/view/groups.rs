@@ -6,9 +6,9 @@ use ratatui::layout::Rect;
 use super::paint::{BAD, BOLD, CHANGED, PLAIN, Pen, fit, page};
 use super::{columns_of, rows_of};
 use crate::cohort::Period;
-use crate::cohort::text::count;
 use crate::groups::{GroupConflict, Objective};
-use crate::report::group_words;
+use crate::report::words;
+use crate::text::count;
 use crate::tui::app::App;
 
 fn conflicts_of(app: &App, group: usize) -> impl Iterator<Item = GroupConflict> + '_ {
@@ -19,7 +19,7 @@ pub fn draw(app: &App, buffer: &mut Buffer, area: Rect) {
     let (cohort, list, settings) = (app.cohort(), app.list(), app.workspace.draft.group_settings);
     let headline = match (app.schedule(), &app.grouped) {
         (Some(_), Some(grouped)) if !app.regrouping => {
-            group_words::headline(&grouped.formed, settings, &grouped.baseline)
+            words::groups::headline(&grouped.formed, settings, &grouped.baseline)
         }
         (Some(schedule), None) if !app.regrouping => count(schedule.groups.len(), "group"),
         _ => "Forming the groups…".to_owned(),
@@ -73,14 +73,15 @@ pub fn details(app: &App) -> Vec<String> {
         format!(
             "{}{}",
             if conflict.is_tolerated() { "" } else { "! " },
-            group_words::conflict(cohort, schedule, conflict, settings.sizes, proven)
+            words::groups::conflict(cohort, schedule, conflict, settings.sizes, proven)
         )
     };
     lines.extend(conflicts_of(app, index).map(conflict));
     if let Some(visits) = grouped.and_then(|grouped| grouped.visits.get(index)) {
-        lines.extend((!visits.schools.is_empty()).then(|| format!("Visits: {}", group_words::visits(cohort, visits))));
+        lines
+            .extend((!visits.schools.is_empty()).then(|| format!("Visits: {}", words::groups::visits(cohort, visits))));
         lines.extend(
-            group_words::missing_visits(visits, &cohort.subjects[group.subject])
+            words::groups::missing_visits(visits, &cohort.subjects[group.subject])
                 .map(|missing| format!("No visit: {missing}")),
         );
     }

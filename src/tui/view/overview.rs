@@ -5,9 +5,9 @@ use ratatui::layout::Rect;
 
 use super::paint::{ACCENT, BAD, BOLD, PLAIN, Pen, bar, page, paragraphs, wrap};
 use super::{columns_of, rows_of};
-use crate::cohort::text::count;
 use crate::placement::Outcome;
-use crate::report::{step_words, tables, words};
+use crate::report::{listings, words};
+use crate::text::count;
 use crate::tui::app::App;
 use crate::tui::commands::{Action, Tab, key_of};
 
@@ -29,7 +29,7 @@ fn summary(app: &App, area: Rect) -> Vec<String> {
         _ => "Working out how many can fit…".to_owned(),
     }];
     if app.standing.bound.is_some() && app.derived.conflicts.is_empty() {
-        lines.push(step_words::count_in_brief(&app.standing.steps, placed));
+        lines.push(words::steps::count_in_brief(&app.standing.steps, placed));
     }
     let roomy = area.height >= 30;
     lines.extend(app.advice.bottlenecks.iter().take(if roomy { 6 } else { 1 }).cloned());
@@ -85,7 +85,7 @@ pub fn draw(app: &App, buffer: &mut Buffer, area: Rect) {
 }
 
 fn demand(app: &App, buffer: &mut Buffer, area: Rect) {
-    let demand = tables::demand(app.cohort(), app.plan());
+    let demand = listings::demand(app.cohort(), app.plan());
     let (name, width) = (
         if area.width > 70 { 20 } else { 11 },
         usize::from(area.width.saturating_sub(if area.width > 70 { 38 } else { 29 })).min(60),
@@ -120,7 +120,7 @@ fn demand(app: &App, buffer: &mut Buffer, area: Rect) {
 }
 
 fn left_out(app: &App, buffer: &mut Buffer, area: Rect) {
-    let pairs = tables::pairs_left_out(app.cohort(), app.plan());
+    let pairs = listings::pairs_left_out(app.cohort(), app.plan());
     let (most, name) =
         (pairs.first().map_or(1, |&(_, unplaced)| unplaced), usize::from(area.width.saturating_sub(7)).min(28));
     Pen::new(buffer, area, 0).put("Left out most", BOLD);

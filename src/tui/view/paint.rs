@@ -6,7 +6,7 @@ use ratatui::style::{Color, Modifier, Style};
 use unicode_normalization::UnicodeNormalization;
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
-use crate::cohort::text::printable;
+use crate::text::printable;
 
 // Only named colours on the default background, and never a colour without a mark or a word.
 pub const PLAIN: Style = Style::new();

@@ -5,9 +5,9 @@ use ratatui::layout::Rect;
 
 use super::paint::{BAD, BOLD, CHANGED, CURSOR, GOOD, PLAIN, Pen, page};
 use super::students::id_width;
-use crate::cohort::text::{count, listing};
 use crate::cohort::{Cell, Slot};
 use crate::report::words;
+use crate::text::{count, listing};
 use crate::tui::app::App;
 
 const CELL: usize = 6;

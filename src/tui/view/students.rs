@@ -7,7 +7,7 @@ use unicode_width::UnicodeWidthStr;
 
 use super::paint::{BAD, BOLD, CHANGED, PLAIN, Pen, page};
 use crate::cohort::{Choice, StudentIx};
-use crate::report::{Supervisors, advice_words, words};
+use crate::report::{Supervisors, words};
 use crate::tui::app::App;
 use crate::tui::commands::Tab;
 
@@ -105,14 +105,14 @@ pub fn details(app: &App, most: usize) -> Vec<String> {
     match plan.seat(student) {
         _ if person.withdrawn => lines.push("Has withdrawn, and counts nowhere.".to_owned()),
         Some(seat) => {
-            lines.extend(advice_words::placed(cohort, plan, &app.derived.loads, student, most.min(50)));
+            lines.extend(words::advice::placed(cohort, plan, &app.derived.loads, student, most.min(50)));
             let here = plan.seats().filter(|(_, other)| other.school == seat.school).collect();
             let supervisors = Supervisors::new(cohort, &here).names(student, seat).join(", ");
             lines.extend((!supervisors.is_empty()).then(|| format!("Supervised by {supervisors}.")));
         }
         None => lines.extend(advice(app, student, most)),
     }
-    let list = |choices: &[Choice]| crate::cohort::text::listing(Choice::spellings(choices, cohort), most);
+    let list = |choices: &[Choice]| crate::text::listing(Choice::spellings(choices, cohort), most);
     let except = if person.exclude.is_empty() { String::new() } else { format!(", except {}", list(&person.exclude)) };
     lines.extend((app.tab == Tab::Unplaced).then(String::new));
     lines.push(format!(
@@ -140,7 +140,7 @@ fn advice(app: &App, student: StudentIx, most: usize) -> Vec<String> {
                 .to_owned(),
         ];
     };
-    let mut reason = advice_words::reason(cohort, plan, student, &explanation.reason, most.min(1_000));
+    let mut reason = words::advice::reason(cohort, plan, student, &explanation.reason, most.min(1_000));
     let (rest, gap) = (reason.split_off(1), (app.tab == Tab::Unplaced).then(String::new));
     let remedy = |(index, remedy)| {
         let chosen = app.tab == Tab::Unplaced && index == app.list().column;
@@ -148,7 +148,7 @@ fn advice(app: &App, student: StudentIx, most: usize) -> Vec<String> {
             "{} {}. {}",
             if chosen { ">" } else { " " },
             index + 1,
-            advice_words::remedy(cohort, plan, student, remedy)
+            words::advice::remedy(cohort, plan, student, remedy)
         )
     };
     let several = app.tab == Tab::Unplaced && explanation.remedies.len() > 1;

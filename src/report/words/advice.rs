@@ -1,9 +1,9 @@
 //! Reasons and remedies in the officer's words.
 
-use super::words::{self, names};
+use super::names;
 use crate::advice::{self, Adviser, Extra, Obstacle, Purchase, Reason, Remedy, Shortage};
-use crate::cohort::text::{count, listing};
 use crate::cohort::{Cohort, Loads, Plan, SchoolIx, Seat, Slot, StudentIx};
+use crate::text::{count, listing};
 
 pub fn shortage(cohort: &Cohort, shortage: &Shortage) -> String {
     let students = count(shortage.students.len(), "student");
@@ -65,7 +65,7 @@ pub fn reason(cohort: &Cohort, plan: &Plan, student: StudentIx, reason: &Reason,
                 }
                 None => {
                     let full = blocked.iter().map(|(school, full)| {
-                        format!("{} is full in {}", cohort.school_label(*school), words::slots(cohort, full))
+                        format!("{} is full in {}", cohort.school_label(*school), super::slots(cohort, full))
                     });
                     let holders: Vec<StudentIx> =
                         plan.seats().filter(|&(_, seat)| own_places(seat)).map(|(holder, _)| holder).collect();
@@ -142,7 +142,7 @@ pub fn calls(cohort: &Cohort, purchase: &Purchase) -> Vec<(SchoolIx, String)> {
 
 pub fn school_to_phone(cohort: &Cohort, school: SchoolIx) -> String {
     cohort.school_label(school)
-        + &words::contact(cohort, school).map(|contact| format!(" ({contact})")).unwrap_or_default()
+        + &super::contact(cohort, school).map(|contact| format!(" ({contact})")).unwrap_or_default()
 }
 
 pub fn remedy(cohort: &Cohort, plan: &Plan, student: StudentIx, remedy: &Remedy) -> String {
@@ -166,14 +166,14 @@ pub fn remedy(cohort: &Cohort, plan: &Plan, student: StudentIx, remedy: &Remedy)
     };
     let others = remedy.moves().iter().filter(|&&(mover, _)| mover != student).map(|&(mover, seat)| {
         match plan.school(mover) == Some(seat.school) {
-            true => format!("{} teaches {}", cohort.students[mover].label(), words::taught(cohort, mover, seat)),
+            true => format!("{} teaches {}", cohort.students[mover].label(), super::taught(cohort, mover, seat)),
             false => format!("{} moves to {}", cohort.students[mover].label(), cohort.school_label(seat.school)),
         }
     });
     let others = Some(listing(others, 4)).filter(|others| !others.is_empty()).unwrap_or("nobody moves".to_owned());
     let substituted = goal.filter(|seat| seat.taught.substitutions(cohort.students[student].subjects) > 0);
     let teaching =
-        substituted.map(|seat| format!(" to teach {}", words::taught(cohort, student, seat))).unwrap_or_default();
+        substituted.map(|seat| format!(" to teach {}", super::taught(cohort, student, seat))).unwrap_or_default();
     format!(
         "{action} Then {name} goes {}{teaching}; {others}.",
         if named { "there".to_owned() } else { format!("to {school}") }
@@ -186,8 +186,8 @@ pub fn obstacle(cohort: &Cohort, obstacle: &Obstacle) -> String {
         Obstacle::NotOffered(cells) if cells.iter().any(|cell| cell.slot == Slot::Total) => {
             "takes no trainees".to_owned()
         }
-        Obstacle::NotOffered(cells) => format!("nobody for {}", words::slots(cohort, cells)),
-        Obstacle::Full(cells) => format!("full in {}", words::slots(cohort, cells)),
+        Obstacle::NotOffered(cells) => format!("nobody for {}", super::slots(cohort, cells)),
+        Obstacle::Full(cells) => format!("full in {}", super::slots(cohort, cells)),
         Obstacle::None(_) => "has room".to_owned(),
     }
 }
@@ -204,7 +204,7 @@ pub fn placed(cohort: &Cohort, plan: &Plan, loads: &Loads, student: StudentIx, m
     let mut sentences = vec![format!(
         "{verb} {}, {standing}, teaching {}.",
         cohort.school_label(seat.school),
-        words::taught(cohort, student, seat)
+        super::taught(cohort, student, seat)
     )];
     let better = advice::better_choices(cohort, plan, loads, student);
     for (school, why) in better.iter().take(most) {

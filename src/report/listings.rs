@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::{Supervisors, Table, Value, advice_words, group_words, row, words};
+use super::{Supervisors, Table, Value, row, words};
 use crate::advice::Explanation;
 use crate::cohort::{Cell, Cohort, Loads, Plan, Schedule, SchoolIx, Seat, Sizes, Slot, StudentIx, SubjectIx, Subjects};
 use crate::groups::Visits;
@@ -98,8 +98,8 @@ pub fn groups(cohort: &Cohort, schedule: &Schedule, visits: &[Visits], sizes: Si
     for (index, (group, visits)) in schedule.groups.iter().zip(visits).enumerate() {
         let subject = &cohort.subjects[group.subject];
         let small = (group.members.len() < sizes.least)
-            .then(|| format!("small: {}", group_words::why_small(cohort, schedule, index, sizes, proven)));
-        let notes: Vec<String> = small.into_iter().chain(group_words::missing_visits(visits, subject)).collect();
+            .then(|| format!("small: {}", words::groups::why_small(cohort, schedule, index, sizes, proven)));
+        let notes: Vec<String> = small.into_iter().chain(words::groups::missing_visits(visits, subject)).collect();
         let members: Vec<String> = group.members.iter().map(|&member| cohort.students[member].label()).collect();
         table.push(row![
             group.name(cohort),
@@ -107,7 +107,7 @@ pub fn groups(cohort: &Cohort, schedule: &Schedule, visits: &[Visits], sizes: Si
             group.period.number(),
             members.len(),
             members.join(", "),
-            group_words::visits(cohort, visits),
+            words::groups::visits(cohort, visits),
             notes.join("; ")
         ]);
     }
@@ -123,10 +123,10 @@ pub fn unplaced(cohort: &Cohort, plan: &Plan, explanations: &[Explanation]) -> T
             row![&cohort.students[student].id, &cohort.students[student].name, words::subjects(cohort, student)];
         if let Some(Explanation { reason, remedies, .. }) = explained.get(&student) {
             let remedies: Vec<String> =
-                remedies.iter().map(|remedy| advice_words::remedy(cohort, plan, student, remedy)).collect();
+                remedies.iter().map(|remedy| words::advice::remedy(cohort, plan, student, remedy)).collect();
             row.extend(row![
                 reason.code(),
-                advice_words::reason(cohort, plan, student, reason, advice_words::BRIEFLY).join(" "),
+                words::advice::reason(cohort, plan, student, reason, words::advice::BRIEFLY).join(" "),
                 remedies.join(" Or: ")
             ]);
         }

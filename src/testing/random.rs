@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use fastrand::Rng;
 
-use super::{Choice, Cohort, Loads, Plan, School, Seat, Student, Subjects};
+use crate::cohort::{Choice, Cohort, Loads, Plan, School, Seat, Student, Subjects};
 
 /// Up to seven students at up to three schools, with lists, caps, priority and substitution.
 pub fn small(rng: &mut Rng) -> Cohort {

@@ -1,5 +1,7 @@
 //! How typed text is compared and counted.
 
+pub mod number;
+
 use std::sync::LazyLock;
 
 use unicode_normalization::UnicodeNormalization;

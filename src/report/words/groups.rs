@@ -1,8 +1,8 @@
 //! Groups in the officer's words.
 
-use crate::cohort::text::{count, listing};
 use crate::cohort::{Cohort, Schedule, Sizes};
 use crate::groups::{Formed, GroupConflict, Objective, Settings, Visits};
+use crate::text::{count, listing};
 
 /// `baseline` is the halving heuristic's schedule.
 pub fn headline(formed: &Formed, settings: Settings, baseline: &Schedule) -> String {

@@ -1,9 +1,9 @@
 //! The tightening in the officer's words.
 
-use crate::cohort::text::count;
 use crate::groups::Figure;
 use crate::placement::Aim;
 use crate::sat::{By, Finding, Step};
+use crate::text::count;
 
 /// "109 fit: plan found by the SAT solver."
 pub fn placement_step(step: &Step<Aim>) -> String {

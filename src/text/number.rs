@@ -1,6 +1,7 @@
 //! Numbers of places, as people and spreadsheets write them.
 
-use super::MOST_PLACES;
+/// Larger numbers of places mean the same, and sums of these cannot overflow.
+pub const MOST_PLACES: u32 = 1_000_000_000;
 
 /// Whether a cell says "none".
 pub fn is_none(text: &str) -> bool {

@@ -1,8 +1,12 @@
-//! Plans and conflicts in the officer's words.
+//! Answers in the officer's words: plans and conflicts here, and the rest beside it.
 
-use crate::cohort::text::{count, fold, listing};
+pub mod advice;
+pub mod groups;
+pub mod steps;
+
 use crate::cohort::{Cell, Cohort, Conflict, Plan, SchoolIx, Seat, Slot, StudentIx};
 use crate::placement::{Aim, Outcome, Progress};
+use crate::text::{count, fold, listing};
 
 /// What may be said of a count against its bound.
 pub fn verdict(placed: usize, bound: usize, keep: bool) -> String {
