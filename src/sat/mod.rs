@@ -12,4 +12,4 @@ pub use cores::minimise;
 pub use solver::{Answer, Sat};
 pub use steps::{By, Finding, Step, Tightening};
 pub use stop::Stop;
-pub use totalizer::{FEW, Ties, Unary, at_most_one, limited_sum, mirrored, sum, times, variable};
+pub use totalizer::{Ties, Unary, limited_sum, mirrored, require_sum, sum, times, variable};

@@ -40,7 +40,7 @@ enum Overflow {
 }
 
 /// Up to this many literals, forbidding each pair takes fewer clauses than a tree of counters.
-pub const FEW: usize = 7;
+const FEW: usize = 7;
 
 /// The sum of the parts, or `cap` if that is less.
 pub fn sum(formula: &mut impl ExtendFormula, mut parts: Vec<Unary>, cap: usize, ties: Ties) -> Unary {
@@ -63,8 +63,31 @@ pub fn limited_sum(formula: &mut impl ExtendFormula, mut parts: Vec<Unary>, most
     add_up(formula, parts, most, ties, Overflow::Forbidden)
 }
 
+/// Requires the sum of the parts to lie within these limits. Nobody reads it, which saves the largest counter.
+pub fn require_sum(formula: &mut impl ExtendFormula, mut parts: Vec<Unary>, least: usize, most: usize) {
+    parts.retain(|part| !part.is_empty());
+    // By far the commonest: one student's seats, or one place's takers.
+    if most == 1 && parts.len() <= FEW && parts.iter().all(|part| part.len() == 1) {
+        at_most_one(formula, &parts.concat());
+        (0..least).for_each(|_| formula.add_clause(&parts.concat()));
+        return;
+    }
+    let ties = if least > 0 { Ties::BothWays } else { Ties::Upward };
+    let second_half = parts.split_off(parts.len() / 2);
+    let [left, right] = [parts, second_half].map(|half| limited_sum(formula, half, most, ties));
+    for i in 0..=left.len() {
+        if let Some(&too_many) = right.get(most - i) {
+            let reached = left[..i].last().map(|&reached| !reached);
+            formula.add_clause(&reached.into_iter().chain([!too_many]).collect::<Vec<_>>());
+        }
+        if i < least {
+            formula.add_clause(&left.get(i).into_iter().chain(right.get(least - i - 1)).copied().collect::<Vec<_>>());
+        }
+    }
+}
+
 /// Forbids each pair, which suits up to `FEW` literals.
-pub fn at_most_one(formula: &mut impl ExtendFormula, literals: &[Lit]) {
+fn at_most_one(formula: &mut impl ExtendFormula, literals: &[Lit]) {
     for (index, &one) in literals.iter().enumerate() {
         literals[..index].iter().for_each(|&other| formula.add_clause(&[!one, !other]));
     }
@@ -128,19 +151,39 @@ mod tests {
     use super::*;
     use crate::sat::{Answer, Sat, Stop};
 
+    /// Some weighted numbers, the literals that fix them, and their sum.
+    fn fixed_parts(sat: &mut Sat, rng: &mut fastrand::Rng) -> (Vec<Unary>, Vec<Lit>, usize) {
+        let (mut parts, mut fixed, mut expected) = (Vec::new(), Vec::new(), 0);
+        let largest = rng.usize(1..4);
+        for _ in 0..rng.usize(0..6) {
+            let number = variable(sat, rng.usize(1..=largest));
+            let (value, weight) = (rng.usize(..=number.len()), rng.usize(1..=largest));
+            fixed.extend(number.iter().enumerate().map(|(at, &literal)| literal ^ (at >= value)));
+            parts.push(times(&number, weight));
+            expected += value * weight;
+        }
+        (parts, fixed, expected)
+    }
+
+    #[test]
+    fn a_required_sum_allows_just_the_values_within_its_limits() {
+        let mut rng = fastrand::Rng::with_seed(2);
+        for _ in 0..1_000 {
+            let mut sat = Sat::new(&Stop::default(), u64::MAX);
+            let (parts, fixed, expected) = fixed_parts(&mut sat, &mut rng);
+            let most = rng.usize(..expected + 3);
+            let least = rng.usize(..=most);
+            require_sum(&mut sat, parts, least, most);
+            assert_eq!(sat.solve(&fixed) == Answer::Yes, (least..=most).contains(&expected));
+        }
+    }
+
     #[test]
     fn weighted_sums_are_forced_to_their_capped_value_or_refused_past_their_limit() {
         let mut rng = fastrand::Rng::with_seed(1);
         for _ in 0..400 {
             let mut sat = Sat::new(&Stop::default(), u64::MAX);
-            let (mut parts, mut fixed, mut expected) = (Vec::new(), Vec::new(), 0);
-            for _ in 0..rng.usize(1..6) {
-                let number = variable(&mut sat, rng.usize(1..4));
-                let (value, weight) = (rng.usize(..=number.len()), rng.usize(1..4));
-                fixed.extend(number.iter().enumerate().map(|(at, &literal)| literal ^ (at >= value)));
-                parts.push(times(&number, weight));
-                expected += value * weight;
-            }
+            let (parts, fixed, expected) = fixed_parts(&mut sat, &mut rng);
             let (cap, limited) = ([1, rng.usize(..12)][rng.usize(..2)], rng.bool());
             let total = if limited { limited_sum } else { sum }(&mut sat, parts, cap, Ties::BothWays);
             if limited && expected > cap {

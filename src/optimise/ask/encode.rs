@@ -46,16 +46,11 @@ impl Encoding {
             if (weight < 0) == downward { times(number, size) } else { times(&mirrored(number), size) }
         };
         let parts: Vec<Unary> = row.terms.iter().map(part).collect();
-        // By far the commonest row: one student's seats, or one place's takers. It needs no counter.
-        if !exact && cap == 1 && parts.len() <= sat::FEW && parts.iter().all(|part| part.len() == 1) {
-            sat::at_most_one(formula, &parts.concat());
-            if floor > 0 {
-                formula.add_clause(&parts.concat());
-            }
+        if !exact {
+            sat::require_sum(formula, parts, floor, cap);
             return Vec::new();
         }
-        let ties = if exact || floor > 0 { Ties::BothWays } else { Ties::Upward };
-        let count = sat::limited_sum(formula, parts, cap, ties);
+        let count = sat::limited_sum(formula, parts, cap, Ties::BothWays);
         if floor > 0 {
             formula.add_clause(count.get(floor - 1..floor).unwrap_or_default());
         }

@@ -8,7 +8,7 @@ use varisat::Lit;
 use super::{Encoding, Shortlist};
 use crate::optimise::reduce::Reduced;
 use crate::optimise::{PriceBound, Range, Role, Row, Search, value};
-use crate::sat::{self, Answer, By, Sat, Ties, Unary, mirrored, times};
+use crate::sat::{self, Answer, By, Sat, Unary, mirrored, times};
 
 /// The slack is counted in this many steps. Losses round down, so no solution is lost.
 const STEPS: i128 = 12;
@@ -156,7 +156,7 @@ impl Question<'_> {
         }
         // Like losses side by side add up to few values, which keeps the counters short.
         losses.sort_by_key(|&(steps, _)| steps);
-        sat::limited_sum(sat, losses.into_iter().map(|(_, loss)| loss).collect(), STEPS as usize, Ties::Upward);
+        sat::require_sum(sat, losses.into_iter().map(|(_, loss)| loss).collect(), 0, STEPS as usize);
         if let Some(amounts) = self.amounts {
             sat.guess(likeliest_first(amounts, reduced, &encoding));
         }
