@@ -10,6 +10,7 @@ use super::Status;
 use super::args::{Export, Separator};
 use super::job::{Job, Planned};
 use super::output::{self, lines, print, print_json};
+use crate::disk;
 use crate::input::DEMO;
 use crate::placement::Request;
 use crate::report::export::{self, Dossier};
@@ -44,7 +45,7 @@ pub fn export(args: &Export) -> anyhow::Result<Status> {
     if !existing.is_empty() && !args.force && !agreed_to_replace(&existing) {
         bail!("{} exists, so nothing was written. Choose another folder, or add --force.", existing[0].display());
     }
-    export::write(&args.out, &files)?;
+    disk::write_all_or_none(&args.out, &files)?;
 
     let conflicts = dossier.conflicts();
     words::pin_warnings(cohort).iter().for_each(|warning| output::tell("warning", warning));
@@ -79,7 +80,7 @@ pub fn init(folder: &Path) -> anyhow::Result<Status> {
     if let Some(existing) = export::existing_files(folder, &files, &[])?.first() {
         bail!("{} exists, so nothing was written. Choose a new folder.", existing.display());
     }
-    export::write(folder, &files)?;
+    disk::write_all_or_none(folder, &files)?;
     let folder = folder.display();
     print(&lines([format!("Wrote the synthetic demo cohort to {folder}. Open it with: praktika {folder}")]))
         .map(|()| Status::Done)

@@ -1,11 +1,12 @@
-//! Reading, locking and atomically replacing the stored file.
+//! Finding, reading and locking the stored file.
 
 use std::fs::{self, File, TryLockError};
-use std::io::{self, Write};
+use std::io;
 use std::path::{Path, PathBuf};
 
 use super::Workspace;
 use super::format::Stored;
+use crate::disk;
 
 /// `praktika.json` in a cohort's folder, or `NAME.praktika.json` beside a cohort's file.
 pub fn store_path(home: &Path) -> PathBuf {
@@ -28,19 +29,6 @@ pub fn read(path: &Path) -> Result<Option<Stored>, String> {
     parsed.map_err(|why| format!("{} {why}", path.file_name().unwrap_or_default().display()))
 }
 
-/// Readers see the old file or the new one, never a part. A link at `path` is replaced, not followed.
-pub fn replace_file(path: &Path, bytes: &[u8]) -> io::Result<()> {
-    let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
-    // Created like any other file: a temporary file's own permissions would shut colleagues out.
-    let mut file = tempfile::Builder::new().prefix(".praktika-").make_in(folder, |path| File::create_new(path))?;
-    if let Some(old) = fs::symlink_metadata(path).ok().filter(fs::Metadata::is_file) {
-        file.as_file().set_permissions(old.permissions())?;
-    }
-    file.write_all(bytes)?;
-    file.as_file().sync_data()?;
-    file.persist(path).map(drop).map_err(|failure| failure.error)
-}
-
 /// The right to write a cohort's stored file. It ends with the process, however that ends.
 pub struct Keeper {
     path: PathBuf,
@@ -50,19 +38,26 @@ pub struct Keeper {
 impl Keeper {
     /// The error says why nothing can be stored.
     pub fn claim(path: &Path) -> Result<Self, String> {
-        let lock_path = renamed(&path.with_extension("lock"), ".", "");
+        // Beside the file itself, so that two links to it share one lock.
+        let lock_path = renamed(&disk::link_target(path).with_extension("lock"), ".", "");
         let opened = File::options().create(true).append(true).open(&lock_path);
-        // A colleague's lock file may be closed to writing, and can still be locked.
+        // A colleague's lock file may be closed to writing, and on a local disk can still be locked.
         let lock = opened.or_else(|error| File::open(&lock_path).map_err(|_| error));
-        let lock = lock.map_err(|error| format!("this folder cannot be written ({error})"))?;
-        match lock.try_lock() {
-            Err(TryLockError::WouldBlock) => Err("this cohort is open in another window".to_owned()),
-            // Some network drives have no locks, which is no reason to lose work.
-            Ok(()) | Err(TryLockError::Error(_)) => Ok(Self { path: path.to_owned(), _lock: lock }),
-        }
+        let lock = lock.map_err(|error| format!("this folder cannot be written ({})", error.kind()))?;
+        let taken = lock.try_lock();
+        Self::holding(path, lock, taken)
+    }
+
+    pub(super) fn holding(path: &Path, lock: File, taken: Result<(), TryLockError>) -> Result<Self, String> {
+        taken.map_err(|error| match error {
+            TryLockError::WouldBlock => "this cohort is open in another window".to_owned(),
+            TryLockError::Error(error) => format!("this drive gives no lock against other windows ({error})"),
+        })?;
+        disk::clear_leftovers(path);
+        Ok(Self { path: path.to_owned(), _lock: lock })
     }
 
     pub fn write(&self, workspace: &Workspace) -> io::Result<()> {
-        replace_file(&self.path, Stored::of(workspace).to_text()?.as_bytes())
+        disk::replace_file(&self.path, Stored::of(workspace).to_text()?.as_bytes())
     }
 }

@@ -10,7 +10,7 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use crate::cohort::{Cohort, Plan};
-pub use file::{Keeper, read, replace_file, store_path};
+pub use file::{Keeper, read, store_path};
 use format::Stored;
 pub use state::{Lists, State};
 

@@ -85,3 +85,10 @@ fn only_one_keeper_holds_a_file() {
     assert!(first.is_ok() && Keeper::claim(&path).err().unwrap().contains("another window"));
     assert!(Keeper::claim(&folder.path().join("missing/praktika.json")).err().unwrap().contains("cannot be written"));
 }
+
+#[test]
+fn a_lock_that_cannot_be_taken_is_not_held() {
+    let no_locks = fs::TryLockError::Error(std::io::ErrorKind::Unsupported.into());
+    let claimed = Keeper::holding(Path::new("praktika.json"), tempfile::tempfile().unwrap(), Err(no_locks));
+    assert!(claimed.err().unwrap().contains("gives no lock"));
+}

@@ -5,18 +5,17 @@ mod lists;
 mod research;
 mod sheets;
 
-use std::fs;
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, bail};
+use anyhow::bail;
 
 use super::{Table, listings, row, words};
 use crate::advice::{Adviser, overall_bound};
 use crate::cohort::{Cohort, Plan};
+use crate::disk::Files;
 use crate::groups::{self, Formed};
 use crate::placement::Outcome;
 use crate::sat::Stop;
-use crate::workspace::replace_file;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
 pub enum Format {
@@ -106,8 +105,7 @@ impl Dossier<'_> {
         Contents { caution, summary, tables }
     }
 
-    /// Each file's path within the export folder, and its bytes.
-    pub fn render(&self, formats: &[Format], stop: &Stop) -> anyhow::Result<Vec<(PathBuf, Vec<u8>)>> {
+    pub fn render(&self, formats: &[Format], stop: &Stop) -> anyhow::Result<Files> {
         let mut files = Vec::new();
         if formats.iter().any(|format| Format::DOCUMENTS.contains(format)) {
             let mut contents = self.contents(stop);
@@ -177,13 +175,4 @@ fn resolved(path: &Path) -> Option<PathBuf> {
         }
     }
     Some(place)
-}
-
-pub fn write(folder: &Path, files: &[(PathBuf, Vec<u8>)]) -> anyhow::Result<()> {
-    for (name, bytes) in files {
-        let path = folder.join(name);
-        let written = fs::create_dir_all(path.parent().unwrap_or(folder)).and_then(|()| replace_file(&path, bytes));
-        written.with_context(|| format!("cannot write {}", path.display()))?;
-    }
-    Ok(())
 }

@@ -97,7 +97,7 @@ impl App {
         self.workers.exporter.start(Duration::from_secs(15), |stop, send| {
             let write = |export: Export| {
                 if export.existing == 0 {
-                    export::write(&export.folder, &export.files).map(|()| export)
+                    crate::disk::write_all_or_none(&export.folder, &export.files).map(|()| export)
                 } else {
                     Ok(export)
                 }
