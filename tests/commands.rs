@@ -295,3 +295,18 @@ fn the_steps_show_that_varisat_found_the_answer() {
     assert!(run(demo.path(), "groups . --verbose").err.contains("schedule found by the SAT solver"));
     assert!(!run(demo.path(), "solve .").err.contains("step:"));
 }
+
+#[test]
+fn a_school_that_said_no_is_not_asked_again() {
+    let lists = folder("id,subject1,schools\na,M,K1|K2\n", "id,M\nK1,0\nK2,0\n");
+    let asked = |flags: &str| ask(lists.path(), &format!("explain . {flags}"), 0)["explanations"][0]["remedy"].clone();
+    assert_eq!(asked("")["extra"][0]["school"], "K1");
+    assert_eq!(asked("--refused K1:total")["extra"][0]["school"], "K1");
+    assert_eq!(asked("--refused K1:m")["extra"][0]["school"], "K2");
+    assert_eq!(asked("--refused K1 --refused K2:M"), Value::Null);
+    assert_eq!(
+        ask(lists.path(), "advise . --refused K1 --refused K2", 0)["place_everyone"]["unplaceable"],
+        json!(["a"])
+    );
+    assert!(run(lists.path(), "advise . --refused K9").err.contains("--refused K9"));
+}

@@ -4,8 +4,11 @@ use super::Adviser;
 use crate::cohort::{Cell, Cohort, Edit, Loads, Plan, Seat, Slot, StudentIx};
 use crate::optimise::{Engine, Finders, Search};
 use crate::placement::Setup;
-use crate::placement::model::{Brief, Column, Duty, Model};
+use crate::placement::model::{Brief, Column, Duty, ExtraPlaces, Model, lottery_order};
 use crate::sat::By;
+
+/// A student whose every seat is refused may get in by moving others, for up to this many places each.
+const MOST_FOR_A_DETOUR: u32 = 9;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Extra {
@@ -58,71 +61,99 @@ impl Adviser<'_> {
         open.flat_map(|(school, _)| variants.iter().map(move |&taught| Seat { school, taught })).collect()
     }
 
-    /// `None` if the student accepts no open school.
+    /// The seat that needs the least with nobody moved, and no place that has been refused.
+    fn direct_seat(&self, student: StudentIx, loads: &Loads) -> Option<Seat> {
+        let may_be_had = |&seat: &Seat| loads.blockers(self.cohort, seat).all(|cell| self.may_ask_for(cell));
+        self.conceivable_seats(student)
+            .into_iter()
+            .filter(may_be_had)
+            .min_by_key(|&seat| price(self.cohort, loads, seat))
+    }
+
+    /// `None` if the student accepts no open school, or refusals leave no way in.
     pub(super) fn extras_for(&self, student: StudentIx) -> Option<Purchase> {
-        let seats = self.conceivable_seats(student);
-        let (direct, seat) =
-            seats.iter().map(|&seat| (price(self.cohort, &self.loads, seat), seat)).min_by_key(|&(price, _)| price)?;
-        let nobody = Loads::new(self.cohort, &Plan::default());
+        let (seats, nobody) = (self.conceivable_seats(student), Loads::new(self.cohort, &Plan::default()));
         let alone = seats.iter().map(|&seat| price(self.cohort, &nobody, seat));
         let least = (
             alone.clone().map(|price| price.0).min()?.max(self.is_maximum().into()),
             alone.map(|price| price.1).min()?,
         );
         let mut plan = self.plan.clone();
+        let Some(seat) = self.direct_seat(student, &self.loads) else {
+            let detour = self.cheapen(&plan, &[student], MOST_FOR_A_DETOUR, least);
+            return (detour.newly_placed(self.plan) > 0).then_some(detour);
+        };
+        let direct = price(self.cohort, &self.loads, seat);
         plan.set(student, Some(seat));
-        if direct == least { Some(self.purchase(&plan, least.0)) } else { Some(self.cheapen(&plan, direct.0, least)) }
+        Some(if direct == least { self.purchase(&plan, least.0) } else { self.cheapen(&plan, &[], direct.0, least) })
     }
 
-    /// Seats everyone who accepts some open school, and names those who accept none.
+    /// Seats everyone for whom places can be asked, and names the others.
     pub fn place_everyone(&self) -> (Purchase, Vec<StudentIx>) {
-        let (mut plan, mut loads, mut hopeless) = (self.plan.clone(), self.loads.clone(), Vec::new());
-        let unplaced = crate::placement::model::lottery_order(self.cohort, self.seed)
-            .into_iter()
-            .filter(|&student| self.plan.seat(student).is_none());
-        for student in unplaced {
-            match self.conceivable_seats(student).into_iter().min_by_key(|&seat| price(self.cohort, &loads, seat)) {
+        let (mut plan, mut loads, mut waiting) = (self.plan.clone(), self.loads.clone(), Vec::new());
+        for student in lottery_order(self.cohort, self.seed) {
+            if self.plan.seat(student).is_some() {
+                continue;
+            }
+            match self.direct_seat(student, &loads) {
                 Some(seat) => {
                     plan.set(student, Some(seat));
                     loads.add(seat);
                 }
-                None => hopeless.push(student),
+                None if self.conceivable_seats(student).is_empty() => {}
+                None => waiting.push(student),
             }
         }
         // An extra place seats at most one more student.
         let least = plan.placed().saturating_sub(self.bound) as u32;
-        let direct = self.purchase(&plan, least);
-        (if direct.extra.is_empty() { direct } else { self.cheapen(&plan, direct.places(), (least, 0)) }, hopeless)
+        let mut purchase = self.purchase(&plan, least);
+        let most = purchase.places() + MOST_FOR_A_DETOUR * waiting.len() as u32;
+        if most > 0 {
+            purchase = self.cheapen(&plan, &waiting, most, (least, 0));
+        }
+        plan.extend(purchase.moves.iter().copied());
+        (purchase, plan.unplaced(self.cohort).collect())
     }
 
-    /// Rearranges those whom `plan` seats: the fewest extra places, then new supervisors, then moves.
-    fn cheapen(&self, plan: &Plan, most: u32, least: (u32, u32)) -> Purchase {
+    /// Rearranges those whom `plan` seats: as many of the `waiting` as can be with them, and then the
+    /// fewest extra places, new supervisors and moves.
+    fn cheapen(&self, plan: &Plan, waiting: &[StudentIx], most: u32, least: (u32, u32)) -> Purchase {
         if self.stop.is_due() {
             return self.purchase(plan, least.0);
         }
         let fixed = Setup::fixed_pins(self.cohort, self.plan);
-        let duty = |student| if plan.seat(student).is_some() { Duty::MustBePlaced } else { Duty::LeftOut };
+        let duty = |student| match plan.seat(student) {
+            Some(_) => Duty::MustBePlaced,
+            None if waiting.contains(&student) => Duty::MayBePlaced,
+            None => Duty::LeftOut,
+        };
         let model = Model::new(&Brief {
             cohort: self.cohort,
             seed: self.seed,
             fixed: &fixed,
             earlier: Some(self.plan),
             duty: &duty,
-            extra_places: most,
+            extra_places: ExtraPlaces { most, refused: &self.refused },
         });
         let places = model.goal(|column| matches!(column, Column::Extra { .. }).into());
         let supervisors = model.goal(|column| matches!(column, Column::Extra { new_supervisor: true, .. }).into());
-        let goals = vec![places, supervisors, model.moves_goal(), model.substitutions_goal()];
+        let goals = vec![model.unplaced_goal(), places, supervisors, model.moves_goal(), model.substitutions_goal()];
         let mut search = Search::new(model.program.clone(), goals, model.values(plan), self.stop);
         let mut engine = Engine::new(&search, Finders::DiveFirst, None, self.seed);
-        let mut bounds = Vec::new();
-        for (known, rounds) in [(Some(least.0), 5), (Some(least.1), 2), (None, 2), (None, 1)] {
+        let mut work_on_goal = |known: Option<u32>, rounds| {
             known.into_iter().for_each(|least| search.rule_out(i64::from(least) - 1, By::Prices));
             engine.tighten(&mut search, rounds, &mut |_| {});
-            bounds.push(search.bound());
+            let bound = search.bound();
             engine.hold(&mut search);
+            bound
+        };
+        work_on_goal(None, 5);
+        // The model has every purchase of up to `most` places, and says nothing of larger ones.
+        let fewest = (work_on_goal(Some(least.0), 5) as u32).min(most + 1);
+        for (known, rounds) in [(Some(least.1), 2), (None, 2), (None, 1)] {
+            work_on_goal(known, rounds);
         }
-        self.purchase(&model.plan(search.best(), self.plan), bounds[0] as u32)
+        self.purchase(&model.plan(search.best(), self.plan), fewest)
     }
 
     /// What it takes to get from the present plan to `plan`.

@@ -9,10 +9,10 @@ mod single_places;
 #[cfg(test)]
 mod tests;
 
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-use crate::cohort::{Cohort, Loads, Plan, Seat, StudentIx};
+use crate::cohort::{Cell, Cohort, Loads, Plan, Refusal, Seat, StudentIx};
 use crate::placement::model::likeness;
 use crate::sat::Stop;
 pub use bottleneck::Shortage;
@@ -44,6 +44,8 @@ pub struct Adviser<'a> {
     seed: u64,
     stop: &'a Stop,
     loads: Loads,
+    /// Cells that are not to be asked for, in order.
+    refused: Vec<Cell>,
     /// Students who are alike share a kind, and a kind's options.
     kind_of: Vec<usize>,
     options: Vec<Vec<Seat>>,
@@ -59,7 +61,16 @@ impl<'a> Adviser<'a> {
                 options.len() - 1
             }));
         }
-        Self { cohort, plan, bound, seed, stop, loads: Loads::new(cohort, plan), kind_of, options }
+        Self { cohort, plan, bound, seed, stop, loads: Loads::new(cohort, plan), refused: Vec::new(), kind_of, options }
+    }
+
+    /// Asks for none of the places that have been refused.
+    pub fn heeding(self, refusals: &BTreeSet<Refusal>) -> Self {
+        Self { refused: self.cohort.refused_cells(refusals), ..self }
+    }
+
+    fn may_ask_for(&self, cell: Cell) -> bool {
+        self.refused.binary_search(&cell).is_err()
     }
 
     /// The seats that the student could take in an empty plan.

@@ -6,7 +6,7 @@ use super::{Adviser, Purchase};
 use crate::cohort::{Choice, Cohort, Conflict, Edit, Plan, Seat, StudentIx};
 use crate::optimise::{Engine, Finders, Search};
 use crate::placement::Setup;
-use crate::placement::model::{Brief, Column, Duty, Model};
+use crate::placement::model::{Brief, Column, Duty, ExtraPlaces, Model};
 
 /// A remedy that takes longer to find is not worth the wait.
 const ROUNDS_PER_GOAL: u32 = 3;
@@ -172,7 +172,7 @@ impl Adviser<'_> {
             fixed: &fixed,
             earlier: Some(self.plan),
             duty: &duty,
-            extra_places: 0,
+            extra_places: ExtraPlaces::default(),
         });
         let priority_stays = model.goal_by_class(|column, person| {
             -i32::from(

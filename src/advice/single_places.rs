@@ -8,7 +8,7 @@ use std::collections::BTreeSet;
 use super::{Adviser, Extra, in_parallel};
 use crate::cohort::{Cell, Loads, Plan, Seat};
 use crate::optimise::{Iteration, PriceBound, Range, Role, Search};
-use crate::placement::model::{Brief, Column, Model};
+use crate::placement::model::{Brief, Column, ExtraPlaces, Model};
 use crate::placement::{self, Request, Setup};
 
 /// A further pass costs more than solving the few cells that it would rule out.
@@ -64,7 +64,8 @@ impl Adviser<'_> {
                 let mut blockers = loads.blockers(self.cohort, seat);
                 blockers.next().filter(|&cell| blockers.next().is_none() && !loads.overfull(self.cohort, cell))
             };
-            cells.extend(self.conceivable_seats(student).into_iter().filter_map(sole_blocker));
+            let blockers = self.conceivable_seats(student).into_iter().filter_map(sole_blocker);
+            cells.extend(blockers.filter(|&cell| self.may_ask_for(cell)));
         }
     }
 
@@ -92,7 +93,7 @@ impl Adviser<'_> {
             fixed: &fixed,
             earlier: None,
             duty: &duty,
-            extra_places: 1,
+            extra_places: ExtraPlaces { most: 1, refused: &self.refused },
         });
         let extras = model.columns.iter().enumerate().filter_map(|(index, column)| match *column {
             Column::Extra { cell, .. } => Some((index, cell)),

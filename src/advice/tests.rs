@@ -34,7 +34,7 @@ fn cells(cohort: &Cohort) -> Vec<Cell> {
 }
 
 /// The least (extra places, of which with a new supervisor) over every way to seat exactly `wanted`.
-fn cheapest(cohort: &Cohort, wanted: &BTreeSet<StudentIx>) -> Option<(u32, u32)> {
+fn cheapest(cohort: &Cohort, wanted: &BTreeSet<StudentIx>, refused: &[Cell]) -> Option<(u32, u32)> {
     let mut roomy = cohort.clone();
     for school in roomy.schools.iter_mut().map(Arc::make_mut) {
         (school.listed, school.total) = (vec![99; cohort.subjects.len()], None);
@@ -46,8 +46,8 @@ fn cheapest(cohort: &Cohort, wanted: &BTreeSet<StudentIx>) -> Option<(u32, u32)>
         .for_each(|(index, student)| Arc::make_mut(student).withdrawn = !wanted.contains(&index));
     let (mut best, cells) = (None, cells(cohort));
     random::every_plan(&roomy, &mut |plan| {
-        if plan.placed() == wanted.len() {
-            let loads = Loads::new(cohort, plan);
+        let loads = Loads::new(cohort, plan);
+        if plan.placed() == wanted.len() && !refused.iter().any(|&cell| loads.overfull(cohort, cell)) {
             let extra = cells
                 .iter()
                 .map(|&cell| Extra { cell, add: loads.used(cell).saturating_sub(cohort.capacity(cell).unwrap_or(99)) });
@@ -86,7 +86,7 @@ fn every_remedy_works_and_none_is_cheaper_or_missing() {
                 );
             }
             let Some(Remedy::Extra(purchase)) = remedies.last() else { panic!("seed {seed}: no extra places") };
-            assert_eq!(Some(cost(cohort, &purchase.extra)), cheapest(cohort, &wanted), "seed {seed}");
+            assert_eq!(Some(cost(cohort, &purchase.extra)), cheapest(cohort, &wanted, &[]), "seed {seed}");
             assert_eq!(purchase.least, purchase.places(), "seed {seed}");
 
             let allowed = Cohort { substitution_off: false, ..cohort.clone() };
@@ -109,11 +109,38 @@ fn placing_everyone_takes_the_fewest_extra_places() {
         let (purchase, hopeless) = adviser.place_everyone();
         assert_eq!(
             Some(purchase.places()),
-            cheapest(adviser.cohort, &adviser.cohort.active().collect()).map(|cost| cost.0),
+            cheapest(adviser.cohort, &adviser.cohort.active().collect(), &[]).map(|cost| cost.0),
             "seed {seed}"
         );
         assert!(hopeless.is_empty() && Remedy::Extra(purchase).works(adviser.cohort, adviser.plan), "seed {seed}");
     });
+}
+
+#[test]
+fn no_advice_asks_for_a_refused_place_and_the_next_best_is_found() {
+    let mut detours = 0;
+    for_cohorts(700, |adviser, seed| {
+        let (cohort, plan, rng) = (adviser.cohort, adviser.plan, &mut Rng::with_seed(seed));
+        let mut refusals: BTreeSet<Refusal> =
+            cells(cohort).into_iter().filter(|_| rng.u8(..4) == 0).map(|cell| Refusal::of_cell(cohort, cell)).collect();
+        refusals.extend(rng.bool().then(|| Refusal { school: "K0".to_owned(), subject: None }));
+        let refused = cohort.refused_cells(&refusals);
+        let heeding = Adviser::new(cohort, plan, adviser.bound, 0, adviser.stop).heeding(&refusals);
+        for student in plan.unplaced(cohort) {
+            let wanted = plan.seats().map(|(student, _)| student).chain([student]).collect();
+            let purchase = heeding.extras_for(student);
+            let found = purchase.as_ref().map(|purchase| cost(cohort, &purchase.extra));
+            assert_eq!(found, cheapest(cohort, &wanted, &refused), "seed {seed}");
+            detours += usize::from(purchase.is_some_and(|purchase| purchase.moves.len() > 1));
+        }
+        let (everyone, _) = heeding.place_everyone();
+        assert!(everyone.extra.iter().all(|extra| !refused.contains(&extra.cell)), "seed {seed}");
+        assert!(Remedy::Extra(everyone).works(cohort, plan), "seed {seed}");
+        let mut singles = adviser.single_places().cells;
+        singles.retain(|cell| !refused.contains(cell));
+        assert_eq!(heeding.single_places().cells, singles, "seed {seed}");
+    });
+    assert!(detours > 10);
 }
 
 #[test]

@@ -42,7 +42,8 @@ pub fn explain(mut args: Explain) -> anyhow::Result<Status> {
     let asked = args.student.as_ref().map(|typed| find_student(&job.cohort, typed)).transpose()?;
     let Planned { outcome, keep, .. } = job.plan(&args.earlier, Request::default())?;
     let (cohort, plan) = (&*job.cohort, &outcome.plan);
-    let adviser = Adviser::new(cohort, plan, overall_bound(outcome.bound, keep), args.common.seed, &job.stop);
+    let adviser = Adviser::new(cohort, plan, overall_bound(outcome.bound, keep), args.common.seed, &job.stop)
+        .heeding(&job.refusals);
     let (explanations, standing) = match asked {
         None => (adviser.explain_all(), None),
         Some(student) if cohort.students[student].withdrawn => {
@@ -90,7 +91,7 @@ pub fn advise(args: &Common) -> anyhow::Result<Status> {
     job.require_sound_pins()?;
     let outcome = job.plan(&Earlier::default(), Request::default())?.outcome;
     let (cohort, plan) = (&*job.cohort, &outcome.plan);
-    let adviser = Adviser::new(cohort, plan, outcome.bound, args.seed, &job.stop);
+    let adviser = Adviser::new(cohort, plan, outcome.bound, args.seed, &job.stop).heeding(&job.refusals);
     let (purchase, hopeless) = adviser.place_everyone();
     anyhow::ensure!(
         Remedy::Extra(purchase.clone()).works(cohort, plan),
@@ -128,12 +129,12 @@ pub fn advise(args: &Common) -> anyhow::Result<Status> {
     let moved = count(everyone.moved_from(plan, cohort).len(), "move");
     text += &format!(
         "\nTo place {}: {} ({proof}), and {moved}\n",
-        if hopeless.is_empty() { "everyone" } else { "all who accept a school" },
+        if hopeless.is_empty() { "everyone" } else { "all for whom there is a school to ask" },
         count(purchase.places(), "extra place")
     );
     text += &phone_list(cohort, words::advice::calls(cohort, &purchase), "Ask for");
     if !hopeless.is_empty() {
-        text += &lines([format!("No open school is acceptable to {}.", words::names(cohort, &hopeless, 8))]);
+        text += &lines([format!("There is no school left to ask for {}.", words::names(cohort, &hopeless, 8))]);
     }
     if singles.cells.is_empty() && singles.complete {
         text += "\nNo single extra place would seat one more student.\n";

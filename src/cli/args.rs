@@ -106,6 +106,9 @@ pub struct Common {
     /// Try another number of places; SUBJECT may be "total" (repeatable)
     #[arg(long, value_name = "SCHOOL:SUBJECT=N")]
     pub set: Vec<String>,
+    /// A school has said no, in one subject or in all: no advice asks for it (repeatable)
+    #[arg(long, value_name = "SCHOOL[:SUBJECT]")]
+    pub refused: Vec<String>,
     /// Let nobody teach a substitute subject
     #[arg(long)]
     pub no_substitution: bool,

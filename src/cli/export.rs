@@ -39,6 +39,7 @@ pub fn export(args: &Export) -> anyhow::Result<Status> {
         group_settings,
         separator,
         seed,
+        refusals: &job.refusals,
     };
     let files = dossier.render(&args.format, &job.stop)?;
     let existing = export::existing_files(&args.out, &files, &job.inputs)?;

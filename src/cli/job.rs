@@ -1,21 +1,23 @@
 //! What every command starts from: the lists, the accepted work and the what-if flags.
 
+use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use anyhow::{Context, anyhow, bail};
+use anyhow::{anyhow, bail};
 use serde_json::json;
 
 use super::args::{Common, Earlier, Grouping};
 use super::output::{self, Progress};
+use super::what_if::{refusal, set_places};
 use super::{Reported, Status};
-use crate::cohort::{Cell, Cohort, Edit, Plan, Slot};
+use crate::cohort::{Cohort, Plan, Refusal};
 use crate::groups::{self, Formed};
-use crate::input::{self, Directory, Finding, Intake, Source};
+use crate::input::{self, Finding, Intake, Source};
 use crate::placement::{self, Outcome, Request};
 use crate::report::{json, words};
 use crate::sat::Stop;
-use crate::text::{self, number};
+use crate::text;
 use crate::workspace::{self, State, Workspace};
 
 pub struct Job<'a> {
@@ -26,6 +28,7 @@ pub struct Job<'a> {
     pub accepted: Option<State>,
     /// The plan that the accepted one replaced.
     pub former: Option<Arc<Plan>>,
+    pub refusals: BTreeSet<Refusal>,
     pub inputs: Vec<PathBuf>,
     pub separator: u8,
     pub stop: Stop,
@@ -75,11 +78,12 @@ impl<'a> Job<'a> {
         {
             output::tell("note", "with --students, the work stored for the cohort as a whole is not used.");
         }
-        let mut former = None;
+        let (mut former, mut refusals) = (None, BTreeSet::new());
         let (mut cohort, accepted) = match stored {
             None => (Arc::new(intake.cohort), None),
             Some(stored) => {
                 let (workspace, notes) = Workspace::restore(intake.cohort, &stored);
+                refusals.clone_from(&workspace.refusals);
                 if !workspace.draft.same_work(&workspace.baseline) {
                     output::tell("note", "the stored draft is not accepted, so it is not used.");
                 }
@@ -97,6 +101,9 @@ impl<'a> Job<'a> {
         for setting in &args.set {
             set_places(Arc::make_mut(&mut cohort), setting).map_err(|why| anyhow!("--set {setting}: {why}"))?;
         }
+        for typed in &args.refused {
+            refusals.insert(refusal(&cohort, typed).map_err(|why| anyhow!("--refused {typed}: {why}"))?);
+        }
         if args.no_substitution {
             Arc::make_mut(&mut cohort).substitution_off = true;
         }
@@ -104,7 +111,17 @@ impl<'a> Job<'a> {
         // The first Ctrl-C ends the search and keeps its best answer; a second ends the process.
         signal_hook::flag::register_conditional_default(signal_hook::consts::SIGINT, stop.flag())?;
         signal_hook::flag::register(signal_hook::consts::SIGINT, stop.flag())?;
-        Ok(Self { args, source, cohort, accepted, former, inputs: intake.files, separator: intake.separator, stop })
+        Ok(Self {
+            args,
+            source,
+            cohort,
+            accepted,
+            former,
+            refusals,
+            inputs: intake.files,
+            separator: intake.separator,
+            stop,
+        })
     }
 
     pub fn read_plan(&mut self, path: &Path, earlier: bool) -> anyhow::Result<Plan> {
@@ -198,22 +215,4 @@ impl<'a> Job<'a> {
         }
         (formed, settings)
     }
-}
-
-fn set_places(cohort: &mut Cohort, setting: &str) -> anyhow::Result<()> {
-    let parts = setting.rsplit_once('=').and_then(|(cell, places)| Some((cell.rsplit_once(':')?, places.trim())));
-    let ((school, subject), places) = parts.context("write it as SCHOOL:SUBJECT=N, such as K07:Geography=2.")?;
-    let school =
-        Directory::new(&cohort.schools).school(school.trim()).map_err(|(typed, why)| anyhow!("\"{typed}\" {why}"))?;
-    let places = number::places(places).map_err(|why| anyhow!("\"{places}\" {why}"))?;
-    let edit = match cohort.subject_or_column(subject) {
-        Ok(name) => Edit::Places {
-            school: cohort.schools[school].id.clone(),
-            subject: name.to_owned(),
-            places: places.unwrap_or(0),
-        },
-        Err(_) if input::means_total(subject) => Edit::capacity(cohort, Cell { school, slot: Slot::Total }, places),
-        Err(why) => bail!("\"{subject}\" {why}"),
-    };
-    cohort.apply(&edit).map_err(|why| anyhow!(why))
 }

@@ -8,6 +8,7 @@ mod groups;
 mod job;
 mod output;
 mod solve;
+mod what_if;
 
 use std::process::ExitCode;
 

@@ -14,7 +14,7 @@ use crate::optimise::{Engine, Finders, Search};
 use crate::sat::{Step, Stop};
 use account::Account;
 pub use aim::Aim;
-use model::{Brief, Model};
+use model::{Brief, ExtraPlaces, Model};
 pub use setup::Setup;
 use walk::Walk;
 
@@ -92,7 +92,7 @@ pub fn solve_watched(cohort: &Cohort, request: &Request, stop: &Stop, watch: Wat
         fixed: &setup.fixed,
         earlier: request.earlier,
         duty: &duty,
-        extra_places: 0,
+        extra_places: ExtraPlaces::default(),
     });
     let aims = aims(request, setup.contested);
     let goals = aims.iter().map(|aim| aim.goal(&model)).collect();

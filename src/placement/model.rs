@@ -25,8 +25,22 @@ pub struct Brief<'a> {
     /// The plan that moves are counted against.
     pub earlier: Option<&'a Plan>,
     pub duty: &'a dyn Fn(StudentIx) -> Duty,
-    /// The most places that may be added to any one cell, and that any one seat may lack.
-    pub extra_places: u32,
+    pub extra_places: ExtraPlaces<'a>,
+}
+
+/// The places that a model may add. By default, none.
+#[derive(Clone, Copy, Default)]
+pub struct ExtraPlaces<'a> {
+    /// To any one cell; and the most that any one seat may lack.
+    pub most: u32,
+    /// Cells that get none, in order.
+    pub refused: &'a [Cell],
+}
+
+impl ExtraPlaces<'_> {
+    fn at(self, cell: Cell) -> u32 {
+        if self.refused.binary_search(&cell).is_ok() { 0 } else { self.most }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -99,7 +113,7 @@ impl<'a> Model<'a> {
         };
         schools.retain(|&(school, _)| {
             !cohort.schools[school].closed
-                && (brief.extra_places > 0 || variants.iter().any(|taught| cohort.schools[school].offers(taught)))
+                && (brief.extra_places.most > 0 || variants.iter().any(|taught| cohort.schools[school].offers(taught)))
         });
         schools.sort_unstable_by_key(|&(school, rank)| (rank, school_tickets[school]));
         let mut were_at: Vec<SchoolIx> = members.iter().filter_map(|&member| self.earlier?.school(member)).collect();
@@ -111,8 +125,8 @@ impl<'a> Model<'a> {
             for &taught in &variants {
                 let seat = Seat { school, taught };
                 let (mut most, mut lacking) = (size, 0);
-                for free in seat.cells().filter_map(|cell| loads.free(cohort, cell)) {
-                    most = most.min(i64::from(free) + i64::from(brief.extra_places));
+                for (cell, free) in seat.cells().filter_map(|cell| Some((cell, loads.free(cohort, cell)?))) {
+                    most = most.min(i64::from(free) + i64::from(brief.extra_places.at(cell)));
                     lacking += u32::from(free == 0);
                 }
                 let column = |stays| Column::Seat {
@@ -121,7 +135,7 @@ impl<'a> Model<'a> {
                     substitutions: taught.substitutions(own) as u8,
                     stays,
                 };
-                if lacking <= brief.extra_places {
+                if most > 0 && lacking <= brief.extra_places.most {
                     if stayers > 0 {
                         stay_terms.push(self.push(column(true), most.min(stayers)));
                     }
@@ -178,9 +192,9 @@ impl<'a> Model<'a> {
             if students <= free {
                 continue;
             }
-            if brief.extra_places > 0 {
+            if brief.extra_places.at(cell) > 0 {
                 let new_supervisor = cell.slot != Slot::Total && self.cohort.capacity(cell) == Some(0);
-                let most = (students - free).min(brief.extra_places.into());
+                let most = (students - free).min(brief.extra_places.most.into());
                 row.terms.push((self.push(Column::Extra { cell, new_supervisor }, most).0, -1));
                 row.range.low = -most;
             }

@@ -1,4 +1,4 @@
-//! Format 1 of the stored file, as docs/storage.md describes it. Everything is keyed by id.
+//! The stored file, as docs/storage.md describes it. Everything is keyed by id.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
@@ -7,10 +7,11 @@ use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
 use super::{Lists, State, Workspace};
-use crate::cohort::{Cohort, Edit, Group, Period, Plan, Schedule, School, Seat, Sizes, SubjectIx, Subjects};
+use crate::cohort::{Cohort, Edit, Group, Period, Plan, Refusal, Schedule, School, Seat, Sizes, SubjectIx, Subjects};
 use crate::groups::{Objective, Settings};
 
-const FORMAT: u64 = 1;
+/// Each format only adds to the one before it, so all are read alike.
+const FORMAT: u64 = 2;
 
 #[derive(Serialize, Deserialize)]
 pub struct Stored {
@@ -21,6 +22,8 @@ pub struct Stored {
     pub(super) baseline: Arc<StoredState>,
     pub(super) draft: Arc<StoredState>,
     pub(super) scenarios: BTreeMap<String, Arc<StoredState>>,
+    #[serde(default)]
+    pub(super) refused: Arc<BTreeSet<Refusal>>,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -62,6 +65,7 @@ impl Stored {
             baseline: state(&workspace.baseline),
             draft: state(&workspace.draft),
             scenarios: workspace.scenarios.iter().map(|(name, scenario)| (name.clone(), state(scenario))).collect(),
+            refused: workspace.refusals.clone(),
         }
     }
 
@@ -87,7 +91,7 @@ impl Stored {
         let bytes = bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes);
         let damaged = |error| format!("is damaged ({error})");
         match serde_json::from_slice::<Version>(bytes).map_err(damaged)?.format {
-            FORMAT => serde_json::from_slice(bytes).map_err(damaged),
+            1..=FORMAT => serde_json::from_slice(bytes).map_err(damaged),
             other => Err(format!("has format {other}, which needs a newer praktika")),
         }
     }

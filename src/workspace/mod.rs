@@ -6,10 +6,10 @@ mod state;
 #[cfg(test)]
 mod tests;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
-use crate::cohort::{Cohort, Plan};
+use crate::cohort::{Cohort, Plan, Refusal};
 pub use file::{Keeper, read, store_path};
 use format::Stored;
 pub use state::{Lists, State};
@@ -28,6 +28,8 @@ pub struct Workspace {
     pub scenarios: BTreeMap<String, State>,
     pub automatic: bool,
     pub keep: bool,
+    /// What schools have said no to. It is a fact, and so holds for every draft and scenario.
+    pub refusals: Arc<BTreeSet<Refusal>>,
 }
 
 impl Workspace {
@@ -42,6 +44,7 @@ impl Workspace {
             scenarios: BTreeMap::new(),
             automatic: true,
             keep: false,
+            refusals: Arc::default(),
         }
     }
 
@@ -64,6 +67,7 @@ impl Workspace {
                 scenarios,
                 automatic: stored.automatic,
                 keep: stored.keep,
+                refusals: stored.refused.clone(),
             },
             notes,
         )

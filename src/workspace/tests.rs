@@ -29,7 +29,11 @@ fn a_file_of_format_1_opens_whole() {
         assert!(state.up_to_date && state.plan.placed() > 0);
         state.origin = None;
     }
-    assert_eq!(text(&workspace), fs::read_to_string(Path::new(FIXTURE).join("praktika.json")).unwrap());
+    let json = |text: &str| serde_json::from_str::<serde_json::Value>(text).unwrap();
+    let (old, new) = (json(&fs::read_to_string(store_path(Path::new(FIXTURE))).unwrap()), json(&text(&workspace)));
+    for (field, value) in old.as_object().unwrap().iter().filter(|(field, _)| *field != "format") {
+        assert_eq!(&new[field], value, "{field}");
+    }
 }
 
 #[test]
@@ -74,7 +78,7 @@ fn a_plan_is_carried_between_cohorts_by_id() {
 #[test]
 fn damaged_and_newer_files_are_told_apart() {
     assert!(Stored::parse(b"{\"format\": 1, \"dra").err().unwrap().starts_with("is damaged"));
-    assert!(Stored::parse(b"{\"format\": 2}").err().unwrap().contains("newer"));
+    assert!(Stored::parse(b"{\"format\": 99}").err().unwrap().contains("newer"));
 }
 
 #[test]

@@ -5,13 +5,14 @@ mod lists;
 mod research;
 mod sheets;
 
+use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
 use anyhow::bail;
 
 use super::{Table, listings, row, words};
 use crate::advice::{Adviser, overall_bound};
-use crate::cohort::{Cohort, Plan};
+use crate::cohort::{Cohort, Plan, Refusal};
 use crate::disk::Files;
 use crate::groups::{self, Formed};
 use crate::placement::Outcome;
@@ -48,6 +49,7 @@ pub struct Dossier<'a> {
     pub group_settings: groups::Settings,
     pub separator: u8,
     pub seed: u64,
+    pub refusals: &'a BTreeSet<Refusal>,
 }
 
 /// The tables of a dossier, and the line that every document must carry, if any.
@@ -72,8 +74,11 @@ impl Dossier<'_> {
             (self.cohort, &self.outcome.plan, &self.groups.schedule, self.group_settings.sizes);
         let (sound, problems) = (cohort.only_pins_clash(plan), self.conflicts());
         let bound = overall_bound(self.outcome.bound, self.keep);
-        let explanations =
-            if sound { Adviser::new(cohort, plan, bound, self.seed, stop).explain_all() } else { Vec::new() };
+        let explanations = if sound {
+            Adviser::new(cohort, plan, bound, self.seed, stop).heeding(self.refusals).explain_all()
+        } else {
+            Vec::new()
+        };
         let cautions = [
             (!self.accepted).then(|| "DRAFT, not accepted".to_owned()),
             (!problems.is_empty())

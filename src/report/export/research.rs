@@ -6,7 +6,7 @@ use varisat::CnfFormula;
 
 use crate::cohort::{Cell, Cohort, Plan, Seat};
 use crate::optimise::Encoding;
-use crate::placement::model::{Brief, Column, Duty, Model};
+use crate::placement::model::{Brief, Column, Duty, ExtraPlaces, Model};
 use crate::text::printable;
 
 fn describe(cohort: &Cohort, seat: Seat) -> String {
@@ -59,7 +59,7 @@ pub fn formula(cohort: &Cohort) -> anyhow::Result<Vec<u8>> {
         fixed: &fixed,
         earlier: None,
         duty: &|_| Duty::MustBePlaced,
-        extra_places: 0,
+        extra_places: ExtraPlaces::default(),
     });
     let size: u64 = model.program.rows.iter().map(|row| Encoding::size(row, &model.program.columns)).sum();
     anyhow::ensure!(

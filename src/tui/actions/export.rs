@@ -77,6 +77,7 @@ impl App {
                 group_settings,
                 separator,
                 seed,
+                refusals: &Default::default(),
             };
             let files = dossier.render(formats, stop)?;
             Ok(Export {
