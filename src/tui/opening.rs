@@ -39,8 +39,11 @@ impl App {
             self.message = "The lists are as they were.".to_owned();
             return;
         }
-        let (workspace, notes) =
-            if reloading { self.workspace.reload(intake.cohort) } else { self.open_store(intake.cohort) };
+        let (workspace, notes) = if reloading {
+            Workspace::restore(intake.cohort, &workspace::Stored::of(&self.workspace))
+        } else {
+            self.open_store(intake.cohort)
+        };
         self.workspace = workspace;
         self.warnings = notes
             .iter()

@@ -6,6 +6,7 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
+use super::seen::{SeenRow, school_fact};
 use super::{Lists, State, Workspace};
 use crate::cohort::{Cohort, Edit, Group, Period, Plan, Refusal, Schedule, School, Seat, Sizes, SubjectIx, Subjects};
 use crate::groups::{Objective, Settings};
@@ -24,6 +25,8 @@ pub struct Stored {
     pub(super) scenarios: BTreeMap<String, Arc<StoredState>>,
     #[serde(default)]
     pub(super) refused: Arc<BTreeSet<Refusal>>,
+    #[serde(default)]
+    pub(super) seen: Option<Arc<Vec<SeenRow>>>,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -54,7 +57,7 @@ struct StoredGroup {
 }
 
 impl Stored {
-    pub(super) fn of(workspace: &Workspace) -> Self {
+    pub fn of(workspace: &Workspace) -> Self {
         let state =
             |state: &State| state.origin.clone().unwrap_or_else(|| Arc::new(StoredState::of(state, &workspace.lists)));
         Self {
@@ -66,6 +69,7 @@ impl Stored {
             draft: state(&workspace.draft),
             scenarios: workspace.scenarios.iter().map(|(name, scenario)| (name.clone(), state(scenario))).collect(),
             refused: workspace.refusals.clone(),
+            seen: Some(workspace.lists.seen().clone()),
         }
     }
 
@@ -80,6 +84,16 @@ impl Stored {
             }
         }
         schools
+    }
+
+    /// Whether the edit sets places for which the lists may give another number than they did.
+    fn list_changed_under(&self, edit: &Edit, lists: &Lists) -> bool {
+        let (school, fact) = match edit {
+            Edit::Places { school, subject, .. } => (school, subject.as_str()),
+            Edit::Total { school, .. } => (school, "total"),
+            _ => return false,
+        };
+        self.seen.as_ref().is_none_or(|seen| school_fact(seen, school, fact) != school_fact(lists.seen(), school, fact))
     }
 
     /// The error continues a sentence about the file.
@@ -154,13 +168,18 @@ impl StoredState {
     }
 
     /// The notes are empty while the lists are those that the plan was made for.
-    pub(super) fn restore(self: &Arc<Self>, lists: &Lists, former_schools: &BTreeSet<&str>) -> (State, Vec<String>) {
+    pub(super) fn restore(
+        self: &Arc<Self>,
+        lists: &Lists,
+        whole: &Stored,
+        former_schools: &BTreeSet<&str>,
+    ) -> (State, Vec<String>) {
         let (mut cohort, mut notes) = ((*lists.cohort).clone(), BTreeSet::new());
         for edit in &self.edits {
             if let Err(why) = cohort.apply(edit) {
                 notes.insert(format!("The edit \"{}\" no longer applies: {why}.", edit.describe(&cohort)));
             } else if self.lists.is_some()
-                && matches!(edit, Edit::Places { .. } | Edit::Total { .. })
+                && whole.list_changed_under(edit, lists)
                 && edit.value_in(&lists.cohort).is_some_and(|listed| listed != *edit)
             {
                 notes.insert(format!(

@@ -2,6 +2,7 @@
 
 mod file;
 mod format;
+mod seen;
 mod state;
 #[cfg(test)]
 mod tests;
@@ -11,7 +12,7 @@ use std::sync::Arc;
 
 use crate::cohort::{Cohort, Plan, Refusal};
 pub use file::{Keeper, read, store_path};
-use format::Stored;
+pub use format::Stored;
 pub use state::{Lists, State};
 
 /// Accepting keeps the plan that it replaces as a scenario of this name.
@@ -52,12 +53,15 @@ impl Workspace {
     pub fn restore(cohort: Cohort, stored: &Stored) -> (Self, Vec<String>) {
         let lists = Lists::new(Arc::new(cohort));
         let schools = stored.planned_schools();
-        let (draft, mut notes) = stored.draft.restore(&lists, &schools);
-        let (baseline, baseline_notes) = stored.baseline.restore(&lists, &schools);
+        let (draft, mut notes) = stored.draft.restore(&lists, stored, &schools);
+        let (baseline, baseline_notes) = stored.baseline.restore(&lists, stored, &schools);
         let known: std::collections::HashSet<String> = notes.iter().cloned().collect();
         notes.extend(baseline_notes.into_iter().filter(|note| stored.accepted && !known.contains(note)));
-        let scenarios =
-            stored.scenarios.iter().map(|(name, state)| (name.clone(), state.restore(&lists, &schools).0)).collect();
+        let scenarios = stored
+            .scenarios
+            .iter()
+            .map(|(name, state)| (name.clone(), state.restore(&lists, stored, &schools).0))
+            .collect();
         (
             Self {
                 lists,
@@ -73,8 +77,9 @@ impl Workspace {
         )
     }
 
-    pub fn reload(&self, cohort: Cohort) -> (Self, Vec<String>) {
-        Self::restore(cohort, &Stored::of(self))
+    /// How these lists differ from those that the stored work last saw, if it kept a record of them.
+    pub fn list_changes(&self, stored: &Stored) -> Vec<String> {
+        stored.seen.as_ref().map(|before| seen::changes(before, self.lists.seen())).unwrap_or_default()
     }
 
     /// The plan that the accepted one replaced, in the numbering of `cohort`.

@@ -3,6 +3,7 @@
 use std::sync::{Arc, OnceLock};
 
 use super::format::StoredState;
+use super::seen::{self, SeenRow};
 use crate::cohort::{Choice, Cohort, Edit, Plan, Schedule, Seat, Student, Subjects, ticket};
 use crate::groups;
 
@@ -11,11 +12,16 @@ use crate::groups;
 pub struct Lists {
     pub cohort: Arc<Cohort>,
     fingerprint: Arc<OnceLock<String>>,
+    seen: Arc<OnceLock<Arc<Vec<SeenRow>>>>,
 }
 
 impl Lists {
     pub(super) fn new(cohort: Arc<Cohort>) -> Self {
-        Self { cohort, fingerprint: Arc::default() }
+        Self { cohort, fingerprint: Arc::default(), seen: Arc::default() }
+    }
+
+    pub(super) fn seen(&self) -> &Arc<Vec<SeenRow>> {
+        self.seen.get_or_init(|| Arc::new(seen::rows_of(&self.cohort)))
     }
 
     /// Changes with anything that bears on a plan, and not with the order of rows or columns.

@@ -43,13 +43,30 @@ fn work_on_a_student_who_left_the_lists_is_named_and_returns_with_them() {
     let mut fewer = cohort.clone();
     fewer.students.reverse();
     fewer.students.retain(|student| student.id != "02");
-    let (shrunk, notes) = whole.reload(fewer);
+    let (shrunk, notes) = Workspace::restore(fewer, &Stored::of(&whole));
     assert!(
         notes.iter().any(|note| note.contains("pinned to") && note.contains("student 02 is not in the lists")),
         "{notes:?}"
     );
     assert_eq!((shrunk.draft.plan.placed() + 1, shrunk.draft.up_to_date), (whole.draft.plan.placed(), false));
-    assert_eq!(text(&shrunk.reload(cohort).0), text(&whole));
+    assert_eq!(text(&Workspace::restore(cohort, &Stored::of(&shrunk)).0), text(&whole));
+}
+
+#[test]
+fn changed_lists_are_told_row_by_row_without_the_users_own_edits() {
+    let mut cohort = fixture().0;
+    let mut before = Workspace::new(cohort.clone());
+    let own = Edit::Places { school: "007".to_owned(), subject: "Physics".to_owned(), places: 7 };
+    before.draft.edit(&before.lists, &[own]).unwrap();
+    before.accept();
+    let stored = Stored::parse(text(&before).as_bytes()).unwrap();
+    let gone = cohort.students.pop().unwrap();
+    cohort.apply(&Edit::Total { school: "007".to_owned(), total: Some(41) }).unwrap();
+    let (after, notes) = Workspace::restore(cohort, &stored);
+    let changes = after.list_changes(&stored);
+    assert_eq!((changes.len(), notes.len()), (2, 0), "{changes:?} {notes:?}");
+    assert!(changes[0].starts_with("School 007") && changes[0].contains(": total 41 (was "), "{changes:?}");
+    assert!(changes[1].contains(&gone.id) && changes[1].ends_with("is no longer listed."), "{changes:?}");
 }
 
 #[test]

@@ -1,0 +1,101 @@
+//! The lists as they were last seen, so that a later reading can say what has changed.
+
+use std::collections::{BTreeMap, BTreeSet, HashMap};
+
+use serde::{Deserialize, Serialize};
+
+use crate::cohort::{Choice, Cohort, School, Student};
+
+/// One row's facts that bear on a plan. Stored as it is: see docs/storage.md before changing a name.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct SeenRow {
+    kind: String,
+    id: String,
+    name: String,
+    /// Those that are empty, 0 or "no" are left out.
+    facts: BTreeMap<String, String>,
+}
+
+impl SeenRow {
+    fn new(kind: &str, id: &str, name: &str, facts: impl IntoIterator<Item = (String, String)>) -> Self {
+        let facts = facts.into_iter().filter(|(_, value)| !value.is_empty()).collect();
+        Self { kind: kind.to_owned(), id: id.to_owned(), name: name.to_owned(), facts }
+    }
+
+    fn label(&self) -> String {
+        let name = if self.name == self.id { "" } else { &self.name };
+        format!("{} {} {name}", self.kind, self.id).trim_end().to_owned()
+    }
+}
+
+pub fn rows_of(cohort: &Cohort) -> Vec<SeenRow> {
+    let rule = |&(subject, substitute): &(usize, usize)| {
+        SeenRow::new(
+            "Substitution",
+            &format!("{} for {}", cohort.subjects[substitute], cohort.subjects[subject]),
+            "",
+            [],
+        )
+    };
+    let students = cohort.students.iter().map(|student| student_row(cohort, student));
+    let schools = cohort.schools.iter().map(|school| school_row(cohort, school));
+    schools.chain(students).chain(cohort.substitutions.iter().map(rule)).collect()
+}
+
+fn student_row(cohort: &Cohort, student: &Student) -> SeenRow {
+    let list = |choices: &[Choice]| Choice::spellings(choices, cohort).join(", ");
+    let yes = |flag: bool| if flag { "yes" } else { "" }.to_owned();
+    let facts = [
+        ("subjects", cohort.subject_names(student.subjects).join(", ")),
+        ("schools", list(&student.choices)),
+        ("exclude", list(&student.exclude)),
+        ("pin", student.pin.map(|pin| cohort.schools[pin].id.clone()).unwrap_or_default()),
+        ("priority", yes(student.priority)),
+        ("withdrawn", yes(student.withdrawn)),
+    ];
+    SeenRow::new("Student", &student.id, &student.name, facts.map(|(fact, value)| (fact.to_owned(), value)))
+}
+
+fn school_row(cohort: &Cohort, school: &School) -> SeenRow {
+    let places = cohort.subjects.iter().zip(&school.listed).filter(|(_, places)| **places > 0);
+    let facts = [
+        ("type", school.kind.text.clone()),
+        ("town", school.town.text.clone()),
+        ("total", school.total.map(|total| total.to_string()).unwrap_or_default()),
+    ];
+    let facts = facts.map(|(fact, value)| (fact.to_owned(), value));
+    let places = places.map(|(subject, places)| (subject.clone(), places.to_string()));
+    SeenRow::new("School", &school.id, &school.name, places.chain(facts))
+}
+
+/// A sentence for each row that is new, gone or different.
+pub fn changes(before: &[SeenRow], now: &[SeenRow]) -> Vec<String> {
+    let mut unmatched: HashMap<(&str, &str), &SeenRow> =
+        before.iter().map(|row| ((&*row.kind, &*row.id), row)).collect();
+    let mut changes = Vec::new();
+    for row in now {
+        match unmatched.remove(&(&row.kind, &row.id)) {
+            None => changes.push(format!("{} is new.", row.label())),
+            Some(old) if old != row => changes.push(format!("{}: {}.", row.label(), differences(old, row).join("; "))),
+            Some(_) => {}
+        }
+    }
+    let gone = before.iter().filter(|row| unmatched.contains_key(&(&row.kind, &row.id)));
+    changes.extend(gone.map(|row| format!("{} is no longer listed.", row.label())));
+    changes
+}
+
+fn differences(old: &SeenRow, new: &SeenRow) -> Vec<String> {
+    let difference = |fact: &String| {
+        let [was, is] = [old, new].map(|row| row.facts.get(fact).map_or("none", String::as_str));
+        (was != is).then(|| format!("{fact} {is} (was {was})"))
+    };
+    let facts: BTreeSet<&String> = old.facts.keys().chain(new.facts.keys()).collect();
+    let renamed = (old.name != new.name).then(|| format!("was called {}", old.name));
+    renamed.into_iter().chain(facts.into_iter().filter_map(difference)).collect()
+}
+
+/// What was seen for one fact about a school; `None` for 0 places or no cap.
+pub fn school_fact<'a>(rows: &'a [SeenRow], id: &str, fact: &str) -> Option<&'a String> {
+    rows.iter().find(|row| row.kind == "School" && row.id == id)?.facts.get(fact)
+}
