@@ -2,6 +2,7 @@
 
 mod account;
 mod aim;
+mod handout;
 pub mod model;
 mod packing;
 mod setup;

@@ -5,6 +5,7 @@
 
 use std::collections::HashMap;
 
+use super::handout::Handout;
 use crate::cohort::{Cell, Cohort, Loads, Plan, SchoolIx, Seat, Slot, Student, StudentIx, Subjects, ticket};
 use crate::optimise::{Goal, Program, Range, Role, Row};
 
@@ -261,46 +262,18 @@ impl<'a> Model<'a> {
         values
     }
 
-    /// Hands each class's seats to its members. Those who can keep their seat in `like` do; the rest
-    /// go by lottery, best seat first.
+    /// Hands each class's seats to its members, as nearly as in `like` as the values allow.
     pub fn plan(&self, values: &[i32], like: &Plan) -> Plan {
         let mut plan = self.fixed.clone();
+        let handout = Handout { cohort: self.cohort, earlier: self.earlier, like };
         for class in &self.classes {
-            let mut seats: Vec<Option<Seat>> = Vec::new();
+            let mut seats = Vec::new();
             for column in class.columns.clone() {
                 if let Column::Seat { seat, .. } = self.columns[column] {
-                    seats.extend(std::iter::repeat_n(Some(seat), values[column] as usize));
+                    seats.extend(std::iter::repeat_n(seat, values[column] as usize));
                 }
             }
-            let earlier = |member| self.earlier.and_then(|earlier| earlier.seat(member));
-            let same = |a: Option<Seat>, b: Seat| {
-                a.is_some_and(|a| a.school == b.school && a.taught.sorted() == b.taught.sorted())
-            };
-            let stays = |member, seat: Seat| earlier(member).is_some_and(|was| was.school == seat.school);
-            let has_past = class.members.iter().any(|&member| earlier(member).or(like.seat(member)).is_some());
-            let claims: [&dyn Fn(StudentIx, Seat) -> bool; 6] = [
-                &|member, seat| stays(member, seat) && same(like.seat(member), seat),
-                &|member, seat| same(earlier(member), seat),
-                &stays,
-                &|member, seat| same(like.seat(member), seat),
-                &|member, _| earlier(member).or(like.seat(member)).is_some(),
-                &|_, _| true,
-            ];
-            for claim in &claims[if has_past { 0 } else { 5 }..] {
-                for &member in &class.members {
-                    if plan.seat(member).is_none()
-                        && let Some(seat) = seats
-                            .iter_mut()
-                            .find(|seat| seat.is_some_and(|seat| claim(member, seat)))
-                            .and_then(Option::take)
-                    {
-                        let taught =
-                            self.cohort.as_taught(&self.cohort.students[member], seat.taught).unwrap_or(seat.taught);
-                        plan.set(member, Some(Seat { taught, ..seat }));
-                    }
-                }
-                seats.retain(Option::is_some);
-            }
+            handout.share(&class.members, seats, &mut plan);
         }
         plan.restore_subjects(self.cohort, self.earlier.unwrap_or(like));
         plan
