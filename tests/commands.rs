@@ -310,3 +310,11 @@ fn a_school_that_said_no_is_not_asked_again() {
     );
     assert!(run(lists.path(), "advise . --refused K9").err.contains("--refused K9"));
 }
+
+#[test]
+fn a_remedy_names_the_town_and_says_when_the_student_has_ruled_the_school_out() {
+    let lists = folder("id,subject1,exclude\na,M,K2\n", "id,town,M\nK1,Nitra,0\nK2,Levice,1\n");
+    let told = run(lists.path(), "explain .").out;
+    assert!(told.contains("accept K2 in Levice, which has room now, although they have ruled it out."), "{told}");
+    assert!(told.contains("Ask K1 in Nitra for"), "{told}");
+}

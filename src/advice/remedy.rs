@@ -101,7 +101,7 @@ impl Adviser<'_> {
         let seats = outside.flat_map(|school| variants.iter().map(move |&taught| Seat { school, taught }));
         let seat = seats.filter(|&seat| self.loads.has_room(cohort, seat)).min_by_key(|seat| {
             let school = &cohort.schools[seat.school];
-            let ruled_out = person.exclude.iter().any(|choice| choice.covers(seat.school, school));
+            let ruled_out = cohort.excludes(person, seat.school);
             (
                 ruled_out,
                 !towns.contains(school.town.key.as_str()),

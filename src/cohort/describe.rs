@@ -15,6 +15,9 @@ impl Edit {
         let student = |id: &String| {
             before.students.iter().find(|student| student.id == *id).map_or(id.clone(), |student| student.label())
         };
+        let named = |id: &String, name: &String| {
+            if name.is_empty() || name == id { id.clone() } else { format!("{name} ({id})") }
+        };
         let cap = |total: &Option<u32>| total.map_or("no cap".to_owned(), |total| total.to_string());
         let was = match self.value_in(before).filter(|was| was != self) {
             Some(Self::Places { places, .. }) => format!(" (was {places})"),
@@ -27,9 +30,9 @@ impl Edit {
             Self::Close { school: id, closed } => {
                 format!("{} {}", school(id), if *closed { "closed" } else { "reopened" })
             }
-            Self::AddSchool { school, name, .. } => format!("School {school} {name} added"),
+            Self::AddSchool { school, name, .. } => format!("School {} added", named(school, name)),
             Self::AddStudent { student, name, subjects } => {
-                format!("Student {student} {name} added, with {}", subjects.join(" and "))
+                format!("{} added, with {}", named(student, name), subjects.join(" and "))
             }
             Self::Student { student, name, subjects } => {
                 format!("Student {student} is now {name}, with {}", subjects.join(" and "))

@@ -6,13 +6,17 @@ impl Cohort {
     /// The school's rank on the student's list from 0, or `None` if they do not accept it.
     pub fn rank(&self, student: &Student, school: SchoolIx) -> Option<usize> {
         let covers = |choice: &Choice| choice.covers(school, &self.schools[school]);
-        if student.exclude.iter().any(covers) {
+        if self.excludes(student, school) {
             None
         } else if student.choices.is_empty() {
             Some(0)
         } else {
             student.choices.iter().position(covers)
         }
+    }
+
+    pub fn excludes(&self, student: &Student, school: SchoolIx) -> bool {
+        student.exclude.iter().any(|choice| choice.covers(school, &self.schools[school]))
     }
 
     /// The schools that the student accepts with their ranks, best first. Pins play no part.

@@ -36,8 +36,8 @@ pub fn fold(text: &str) -> String {
 
 /// Text that is safe on one line of a terminal.
 pub fn printable(text: &str) -> String {
-    let reorders = |letter| matches!(letter, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
-    text.chars().map(|letter| if letter.is_control() || reorders(letter) { ' ' } else { letter }).collect()
+    let breaks_or_reorders = |letter| matches!(letter, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
+    text.chars().map(|letter| if letter.is_control() || breaks_or_reorders(letter) { ' ' } else { letter }).collect()
 }
 
 /// The known name that `typed` is most likely a slip for. Only ever offered, never applied.
@@ -96,6 +96,11 @@ mod tests {
     fn folding_ignores_case_accents_and_spacing() {
         assert_eq!(fold("  ZŠ\u{a0} Ľubovnianska "), "zs lubovnianska");
         assert_eq!(fold("Che\u{301}mia"), fold("CHÉMIA"));
+    }
+
+    #[test]
+    fn nothing_that_breaks_or_reorders_a_line_is_printable() {
+        assert_eq!(printable("a\x1b\u{2028}\u{2029}\u{202e}b"), "a    b");
     }
 
     #[test]

@@ -113,7 +113,7 @@ fn a_conflict_shows_before_the_solver_answers_and_the_effect_after() {
         "{screen}"
     );
     desk.expect("Placed 2/3 (-1)  best possible");
-    desk.expect("1 fewer placed, 1 moved");
+    desk.expect("1 loses their place");
     desk.press("u");
     desk.expect("Placed 3/3  best possible");
     desk.press("U");
@@ -187,7 +187,7 @@ fn a_remedy_seats_the_very_student_and_advice_never_outlives_its_draft() {
     desk.type_only("\n");
     assert!(desk.app.advice.explanations.is_empty() && desk.app.plan().seat(student).is_some());
     assert!(before.seats().all(|(placed, _)| desk.app.plan().seat(placed).is_some()));
-    desk.expect("1 more placed, nobody moved");
+    desk.expect("1 gains a place");
     desk.press("u");
     assert_eq!(*desk.app.plan(), before);
 }

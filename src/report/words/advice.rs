@@ -78,7 +78,7 @@ pub fn reason(cohort: &Cohort, plan: &Plan, student: StudentIx, reason: &Reason,
             };
             sentences.extend(swap.iter().map(|(seat, leavers)| {
                 format!(
-                    "If {name} went to {}, {} would lose that place.",
+                    "With no extra place, {name} could go to {} only instead of {}.",
                     cohort.school_label(seat.school),
                     names(cohort, leavers, 3)
                 )
@@ -141,15 +141,19 @@ pub fn calls(cohort: &Cohort, purchase: &Purchase) -> Vec<(SchoolIx, String)> {
 }
 
 pub fn school_to_phone(cohort: &Cohort, school: SchoolIx) -> String {
-    cohort.school_label(school)
+    super::school_in_town(cohort, school)
         + &super::contact(cohort, school).map(|contact| format!(" ({contact})")).unwrap_or_default()
 }
 
 pub fn remedy(cohort: &Cohort, plan: &Plan, student: StudentIx, remedy: &Remedy) -> String {
     let name = cohort.students[student].name_or_id();
     let goal = remedy.moves().iter().find(|&&(mover, _)| mover == student).map(|&(_, seat)| seat);
-    let school = goal.map(|seat| cohort.school_label(seat.school)).unwrap_or_default();
+    let school = goal.map(|seat| super::school_in_town(cohort, seat.school)).unwrap_or_default();
+    let excluded = goal.is_some_and(|seat| cohort.excludes(&cohort.students[student], seat.school));
     let (action, named) = match remedy {
+        Remedy::OutsideList { .. } if excluded => {
+            return format!("Ask {name} to accept {school}, which has room now, although they have ruled it out.");
+        }
         Remedy::OutsideList { .. } => return format!("Ask {name} to accept {school}, which has room now."),
         Remedy::AllowSubstitution { .. } => ("Switch substitution on.".to_owned(), false),
         Remedy::Unpin { pinned, .. } => (format!("Unpin {}.", names(cohort, pinned, 4)), false),
@@ -167,7 +171,9 @@ pub fn remedy(cohort: &Cohort, plan: &Plan, student: StudentIx, remedy: &Remedy)
     let others = remedy.moves().iter().filter(|&&(mover, _)| mover != student).map(|&(mover, seat)| {
         match plan.school(mover) == Some(seat.school) {
             true => format!("{} teaches {}", cohort.students[mover].label(), super::taught(cohort, mover, seat)),
-            false => format!("{} moves to {}", cohort.students[mover].label(), cohort.school_label(seat.school)),
+            false => {
+                format!("{} moves to {}", cohort.students[mover].label(), super::school_in_town(cohort, seat.school))
+            }
         }
     });
     let others = Some(listing(others, 4)).filter(|others| !others.is_empty()).unwrap_or("nobody moves".to_owned());

@@ -4,15 +4,21 @@ use crate::cohort::{Cohort, Schedule, Sizes};
 use crate::groups::{Formed, GroupConflict, Objective, Settings, Visits};
 use crate::text::{count, listing};
 
+const HALVING: &str = "halving each subject pair";
+
+fn sets(schedule: &Schedule) -> String {
+    count(schedule.sets(), "set") + " (a subject in a period)"
+}
+
 /// `baseline` is the halving heuristic's schedule.
 pub fn headline(formed: &Formed, settings: Settings, baseline: &Schedule) -> String {
     let schedule = &formed.schedule;
     let by_sets = settings.objective == Objective::Sets;
     let figure = |schedule: &Schedule| if by_sets { schedule.sets() } else { schedule.groups.len() };
-    let mut text = count(figure(schedule), if by_sets { "set" } else { "group" });
+    let mut text = if by_sets { sets(schedule) } else { count(figure(schedule), "group") };
     let around = if schedule.groups.iter().any(|group| group.locked) { " around the locked" } else { "" };
     if settings.objective == Objective::Halving {
-        return format!("{text} in {}, by halving", count(schedule.sets(), "set"));
+        return format!("{text} in {}, by {HALVING}", sets(schedule));
     }
     if schedule.groups.iter().any(|group| group.members.len() > settings.sizes.most) {
         return text;
@@ -26,8 +32,8 @@ pub fn headline(formed: &Formed, settings: Settings, baseline: &Schedule) -> Str
         text += &format!(", in {}", count(schedule.groups.len(), "group"));
     }
     match figure(baseline).checked_sub(figure(schedule)) {
-        Some(saved @ 1..) => format!("{text}; {saved} fewer than by the halving rule"),
-        _ => format!("{text}; the halving rule gives {}", figure(baseline)),
+        Some(saved @ 1..) => format!("{text}; {saved} fewer than by {HALVING}"),
+        _ => format!("{text}; {HALVING} gives {}", figure(baseline)),
     }
 }
 

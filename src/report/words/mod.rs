@@ -4,7 +4,7 @@ pub mod advice;
 pub mod groups;
 pub mod steps;
 
-use crate::cohort::{Cell, Cohort, Conflict, Plan, SchoolIx, Seat, Slot, StudentIx};
+use crate::cohort::{Cell, Choice, Cohort, Conflict, Plan, SchoolIx, Seat, Slot, StudentIx};
 use crate::placement::{Aim, Outcome, Progress};
 use crate::text::{count, fold, listing};
 
@@ -48,7 +48,7 @@ pub fn later_goals(cohort: &Cohort, outcome: &Outcome, earlier: Option<&Plan>) -
             Aim::Moves if earlier.is_some() => (format!("Moved: {figure}"), "fewest"),
             Aim::Substitutions if figure > 0 => (format!("Substitutions: {figure}"), "fewest"),
             Aim::Ranks if students().any(|student| student.choices.len() > 1) => {
-                (format!("Steps below first choice: {figure}"), "fewest")
+                (format!("Steps down the lists, a second choice being 1 and a third 2: {figure}"), "fewest")
             }
             _ => return None,
         };
@@ -57,22 +57,40 @@ pub fn later_goals(cohort: &Cohort, outcome: &Outcome, earlier: Option<&Plan>) -
     Aim::ALL.iter().filter_map(line).collect()
 }
 
-/// "1 fewer placed, 2 moved".
+/// "1 loses their place, 2 change school". Nobody is counted twice.
 pub fn effect(cohort: &Cohort, before: &Plan, after: &Plan) -> String {
-    let placed = match after.placed() as i64 - before.placed() as i64 {
-        0 => "as many placed".to_owned(),
-        more @ 1.. => format!("{more} more placed"),
-        fewer => format!("{} fewer placed", -fewer),
-    };
+    let gain =
+        cohort.active().filter(|&student| before.seat(student).is_none() && after.seat(student).is_some()).count();
     let moved = after.moved_from(before, cohort);
-    let lost = moved.iter().filter(|&&student| after.seat(student).is_none()).count();
-    match moved.len() {
-        0 => format!("{placed}, nobody moved"),
-        // The count alone would hide those who gave way to others.
-        moved if lost > before.placed().saturating_sub(after.placed()) => {
-            format!("{placed}, {moved} moved ({lost} now unplaced)")
-        }
-        moved => format!("{placed}, {moved} moved"),
+    let lose = moved.iter().filter(|&&student| after.seat(student).is_none()).count();
+    let part = |(number, one, several): (usize, &str, &str)| match number {
+        0 => None,
+        1 => Some(format!("1 {one}")),
+        _ => Some(format!("{number} {several}")),
+    };
+    let parts = [
+        (gain, "gains a place", "gain a place"),
+        (lose, "loses their place", "lose their place"),
+        (moved.len() - lose, "changes school", "change school"),
+    ];
+    let parts: Vec<String> = parts.into_iter().filter_map(part).collect();
+    if parts.is_empty() { "nobody is affected".to_owned() } else { parts.join(", ") }
+}
+
+/// The school, and its town if that is known.
+pub fn school_in_town(cohort: &Cohort, school: SchoolIx) -> String {
+    match &cohort.schools[school].town.text {
+        town if town.is_empty() => cohort.school_label(school),
+        town => format!("{} in {town}", cohort.school_label(school)),
+    }
+}
+
+/// "ZŠ Pažitná in Košice", "any school in Košice".
+pub fn choice(cohort: &Cohort, choice: &Choice) -> String {
+    match choice {
+        Choice::School(school) => school_in_town(cohort, *school),
+        Choice::Town(town) => format!("any school in {}", town.text),
+        Choice::Kind(kind) => format!("any school of the type {}", kind.text),
     }
 }
 
