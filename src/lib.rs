@@ -5,6 +5,7 @@
 mod advice;
 mod cli;
 mod cohort;
+mod desk;
 mod disk;
 mod groups;
 mod input;

@@ -30,6 +30,13 @@ pub struct Explanation {
     pub remedies: Vec<Remedy>,
 }
 
+impl Explanation {
+    /// The fewest extra places, unless there is no school to ask.
+    pub fn purchase(&self) -> Option<&Purchase> {
+        self.remedies.iter().find_map(|remedy| if let Remedy::Extra(purchase) = remedy { Some(purchase) } else { None })
+    }
+}
+
 /// The bound to advise by. One found under `keep` says nothing of plans that move people.
 pub fn overall_bound(bound: usize, keep: bool) -> usize {
     if keep { usize::MAX } else { bound }

@@ -12,9 +12,10 @@ use super::output::{self, Progress};
 use super::what_if::{refusal, set_places};
 use super::{Reported, Status};
 use crate::cohort::{Cohort, Plan, Refusal};
+use crate::desk;
 use crate::groups::{self, Formed};
 use crate::input::{self, Finding, Intake, Source};
-use crate::placement::{self, Outcome, Request};
+use crate::placement::{self, Outcome, Rejected, Request};
 use crate::report::{json, words};
 use crate::sat::Stop;
 use crate::text;
@@ -155,15 +156,15 @@ impl<'a> Job<'a> {
         Err(Reported(Status::NoOrConflicts).into())
     }
 
-    pub fn solve(&self, request: Request) -> anyhow::Result<Outcome> {
+    pub fn solve(&self, request: Request) -> Result<Outcome, Rejected> {
         let mut progress = Progress::new();
         let request = Request { seed: self.args.seed, ..request };
-        Ok(placement::solve_watched(&self.cohort, &request, &self.stop, &mut |state, steps, _| {
+        placement::solve_watched(&self.cohort, &request, &self.stop, &mut |state, steps, _| {
             if self.args.verbose {
                 steps.iter().for_each(|step| progress.tell("step", words::steps::placement_step(step)));
             }
             progress.show(state.placed, state.bound, || format!("{} placed, {}", state.placed, words::progress(state)));
-        })?)
+        })
     }
 
     /// The accepted plan while it stands; else the best plan, moving the fewest from any earlier one.
@@ -175,25 +176,15 @@ impl<'a> Job<'a> {
             bail!("--keep needs a plan to keep: give --from PLAN.csv, or accept a plan on the full screen.");
         }
         let request = Request { earlier: earlier.as_deref(), keep: flags.keep, ..request };
-        let unchanged = |state: &&State| Arc::ptr_eq(&state.cohort, &self.cohort) && !flags.keep;
-        if let Some(state) = accepted.filter(unchanged).filter(|state| self.cohort.only_pins_clash(&state.plan)) {
-            let Outcome { bound, steps, .. } = self.solve(Request { count_only: true, ..request })?;
-            if state.up_to_date || state.plan.placed() == bound {
-                return Ok(Planned {
-                    outcome: Outcome { plan: (*state.plan).clone(), bound, proven: Vec::new(), steps },
-                    earlier,
-                    keep: false,
-                    is_accepted: true,
-                });
-            }
-        }
-        if accepted.filter(unchanged).is_some() {
+        let unchanged = accepted.filter(|state| Arc::ptr_eq(&state.cohort, &self.cohort));
+        let reviewed = desk::review(unchanged, request, |request| self.solve(request))?;
+        if unchanged.is_some() && !flags.keep && !reviewed.stands {
             output::tell(
                 "warning",
                 "the accepted plan no longer suits the lists. This is a new one that moves the fewest.",
             );
         }
-        Ok(Planned { outcome: self.solve(request)?, earlier, keep: flags.keep, is_accepted: false })
+        Ok(Planned { outcome: reviewed.outcome, earlier, keep: flags.keep, is_accepted: reviewed.stands })
     }
 
     /// The accepted groups, unless the flags ask for others.

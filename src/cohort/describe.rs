@@ -3,6 +3,12 @@
 use super::{Cohort, Edit};
 
 impl Edit {
+    /// Edits that were made together. What else is set for a student who is added goes without saying.
+    pub fn describe_all(edits: &[Self], before: &Cohort) -> String {
+        let told = if matches!(edits.first(), Some(Self::AddStudent { .. })) { &edits[..1] } else { edits };
+        told.iter().map(|edit| edit.describe(before)).collect::<Vec<_>>().join("; ")
+    }
+
     /// What the edit sets, and what that was in `before` where it differs.
     pub fn describe(&self, before: &Cohort) -> String {
         let school = |id: &String| {

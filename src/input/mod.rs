@@ -23,6 +23,6 @@ pub use decode::encoding_named;
 pub use directory::Directory;
 pub use findings::Finding;
 pub use plan_file::read_plan;
-pub use source::{DEMO, Source};
+pub use source::{DEMO, Source, Stamp};
 pub use table::Reading;
 pub use vocabulary::means_total;

@@ -3,6 +3,7 @@
 use std::fs;
 use std::io::Read;
 use std::path::{Path, PathBuf};
+use std::time::SystemTime;
 
 use encoding_rs::Encoding;
 
@@ -11,6 +12,7 @@ use super::sheet::Sheet;
 use super::vocabulary::Kind;
 use super::workbook::{self, Workbook};
 use super::{delimited, limits};
+use crate::disk::Files;
 use crate::text;
 
 /// The synthetic demo cohort's files, in the order of `Kind::COHORT`.
@@ -36,7 +38,14 @@ pub struct Loaded {
     /// Tables that were found, whether or not they could be read.
     pub found: [bool; 3],
     pub files: Vec<PathBuf>,
+    pub origins: [Option<PathBuf>; 3],
 }
+
+/// The size and time of each file, by which a change is noticed without reading them.
+#[derive(Debug, Default, PartialEq)]
+pub struct Stamp(Vec<(Option<FileState>, PathBuf)>);
+
+type FileState = (u64, Option<SystemTime>);
 
 impl Source {
     /// The folder or file that stands for the cohort; `None` for the demo.
@@ -54,6 +63,44 @@ impl Source {
         let home = home.canonicalize().unwrap_or_else(|_| home.to_owned());
         let name = if home.is_dir() { home.file_name() } else { home.file_stem() };
         text::printable(&name.unwrap_or_default().to_string_lossy())
+    }
+
+    /// Every file that a reading could use.
+    fn files(&self) -> Vec<PathBuf> {
+        let own = match self.cohort.as_deref() {
+            Some(folder) if folder.is_dir() => table_files(folder).unwrap_or_default(),
+            file => file.map(Path::to_owned).into_iter().collect(),
+        };
+        own.into_iter().chain(self.tables.iter().flatten().cloned()).collect()
+    }
+
+    pub fn stamp(&self) -> Stamp {
+        let state = |path: &Path| fs::metadata(path).ok().map(|file| (file.len(), file.modified().ok()));
+        Stamp(self.files().into_iter().map(|path| (state(&path), path)).collect())
+    }
+
+    /// The files as a folder of their own, and the one to open if that is not the folder.
+    pub fn copy(&self) -> std::io::Result<(Files, Option<PathBuf>)> {
+        if self.home().is_none() {
+            return Ok((DEMO.iter().map(|(name, text)| (name.into(), text.as_bytes().to_vec())).collect(), None));
+        }
+        let loaded = self.load(&mut Findings::default());
+        let mut files: Files = Vec::new();
+        if self.tables.iter().all(Option::is_none) {
+            for path in self.files() {
+                files.push((file_name(&path).into(), fs::read(&path)?));
+            }
+            let workbook = self.cohort.as_deref().filter(|path| !path.is_dir()).map(|path| file_name(path).into());
+            return Ok((files, workbook));
+        }
+        // Tables that were named one by one get the names under which a folder is searched for them.
+        for (kind, path) in Kind::COHORT.into_iter().zip(loaded.origins) {
+            if let Some(path) = path {
+                let name = Path::new(kind.name()).with_extension(path.extension().unwrap_or("csv".as_ref()));
+                files.push((name, fs::read(&path)?));
+            }
+        }
+        Ok((files, None))
     }
 
     pub(super) fn load(&self, findings: &mut Findings) -> Loaded {
@@ -95,6 +142,7 @@ impl Source {
                 _ => Ok(None),
             };
             loaded.found[index] = !matches!(sheet, Ok(None));
+            loaded.origins[index] = loaded.files.last().filter(|_| loaded.found[index]).cloned();
             match sheet {
                 Ok(sheet) => loaded.sheets[index] = sheet,
                 Err(fault) if findings.faults.contains(&fault) => {}

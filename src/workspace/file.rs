@@ -8,9 +8,15 @@ use super::Workspace;
 use super::format::Stored;
 use crate::disk;
 
-/// `praktika.json` in a cohort's folder, or `NAME.praktika.json` beside a cohort's file.
+pub const STORE_IN_FOLDER: &str = "praktika.json";
+
+/// The stored file of a cohort that is a folder or a file.
 pub fn store_path(home: &Path) -> PathBuf {
-    if home.is_dir() { home.join("praktika.json") } else { renamed(home, "", ".praktika.json") }
+    if home.is_dir() { home.join(STORE_IN_FOLDER) } else { store_path_beside(home) }
+}
+
+pub fn store_path_beside(file: &Path) -> PathBuf {
+    renamed(file, "", ".praktika.json")
 }
 
 fn renamed(path: &Path, prefix: &str, suffix: &str) -> PathBuf {

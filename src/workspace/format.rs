@@ -110,7 +110,7 @@ impl Stored {
         }
     }
 
-    pub(super) fn to_text(&self) -> serde_json::Result<String> {
+    pub fn to_text(&self) -> serde_json::Result<String> {
         let mut text = String::new();
         lay_out(&serde_json::to_value(self)?, 0, &mut text);
         Ok(text + "\n")

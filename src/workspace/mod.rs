@@ -11,12 +11,17 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
 use crate::cohort::{Cohort, Plan, Refusal};
-pub use file::{Keeper, read, store_path};
+pub use file::{Keeper, STORE_IN_FOLDER, read, store_path, store_path_beside};
 pub use format::Stored;
 pub use state::{Lists, State};
 
-/// Accepting keeps the plan that it replaces as a scenario of this name.
+/// Accepting keeps the plan that it replaces as a scenario that is stored under this name.
 const FORMER: &str = "last accepted";
+
+/// What a scenario is called on the screen.
+pub fn scenario_title(name: &str) -> &str {
+    if name == FORMER { "previous plan" } else { name }
+}
 
 #[derive(Clone)]
 pub struct Workspace {
@@ -80,6 +85,29 @@ impl Workspace {
     /// How these lists differ from those that the stored work last saw, if it kept a record of them.
     pub fn list_changes(&self, stored: &Stored) -> Vec<String> {
         stored.seen.as_ref().map(|before| seen::changes(before, self.lists.seen())).unwrap_or_default()
+    }
+
+    /// Takes on another window's draft, scenarios and refusals. Whatever they displace becomes a scenario.
+    pub fn take_draft_of(&mut self, other: &Self) {
+        let displaced = std::mem::replace(&mut self.draft, other.draft.clone());
+        if !displaced.same_work(&self.baseline) {
+            self.add_scenario("other window", displaced);
+        }
+        if other.accepted && !other.baseline.same_work(&self.baseline) && !other.baseline.same_work(&self.draft) {
+            self.add_scenario("accepted here", other.baseline.clone());
+        }
+        other.scenarios.iter().for_each(|(name, state)| self.add_scenario(name, state.clone()));
+        Arc::make_mut(&mut self.refusals).extend(other.refusals.iter().cloned());
+    }
+
+    /// Under a numbered name, if other work has this one.
+    fn add_scenario(&mut self, name: &str, state: State) {
+        let mut names = std::iter::once(name.to_owned()).chain((2..).map(|number| format!("{name} {number}")));
+        if !self.scenarios.values().any(|known| known.same_work(&state))
+            && let Some(free) = names.find(|name| !self.scenarios.contains_key(name))
+        {
+            self.scenarios.insert(free, state);
+        }
     }
 
     /// The plan that the accepted one replaced, in the numbering of `cohort`.

@@ -1,0 +1,137 @@
+//! Reasons and remedies for the draft, worked out in the background.
+
+use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
+use std::sync::Arc;
+use std::time::Duration;
+
+use super::worker::{Answer, Event, Post, Worker};
+use crate::advice::{Adviser, Explanation, Purchase, Remedy, SinglePlaces};
+use crate::cohort::{Cell, Refusal, StudentIx};
+use crate::report::words;
+use crate::sat::Stop;
+use crate::workspace::State;
+
+const TIME_LIMIT: Duration = Duration::from_secs(300);
+
+/// Always for the draft as it is now: any change empties it.
+#[derive(Default)]
+pub struct Advice {
+    pub explanations: BTreeMap<StudentIx, Explanation>,
+    pub bottlenecks: Vec<String>,
+    pub everyone: Option<Purchase>,
+    pub single_places: Option<SinglePlaces>,
+    /// Changes with every finding.
+    pub version: u64,
+}
+
+impl Advice {
+    pub fn helps(&self, cell: Cell) -> bool {
+        self.single_places.as_ref().is_some_and(|places| places.cells.contains(&cell))
+    }
+}
+
+pub enum Finding {
+    Explained(Explanation),
+    Bottlenecks(Vec<String>),
+    Everyone(Purchase),
+    SinglePlaces(SinglePlaces),
+}
+
+/// A plan that is fit for advice.
+pub struct Case {
+    pub draft: State,
+    /// No plan places more.
+    pub bound: usize,
+    pub refusals: Arc<BTreeSet<Refusal>>,
+    pub seed: u64,
+}
+
+impl Case {
+    fn adviser<'a>(&'a self, stop: &'a Stop) -> Adviser<'a> {
+        Adviser::new(&self.draft.cohort, &self.draft.plan, self.bound, self.seed, stop).heeding(&self.refusals)
+    }
+
+    fn advise(&self, explained: &HashSet<StudentIx>, stop: &Stop, tell: &dyn Fn(Finding)) {
+        let (cohort, plan, adviser) = (&*self.draft.cohort, &*self.draft.plan, self.adviser(stop));
+        tell(Finding::Bottlenecks(words::advice::bottlenecks(cohort, plan, &adviser)));
+        let mut by_kind: HashMap<usize, Explanation> = HashMap::new();
+        for student in plan.unplaced(cohort).filter(|student| !explained.contains(student)) {
+            if stop.is_requested() {
+                return;
+            }
+            let twin = by_kind.entry(adviser.kind(student)).or_insert_with(|| adviser.explain(student));
+            tell(Finding::Explained(adviser.for_twin(twin, student)));
+        }
+        tell(Finding::SinglePlaces(adviser.single_places()));
+        let everyone = adviser.place_everyone().0;
+        if Remedy::Extra(everyone.clone()).works(cohort, plan) {
+            tell(Finding::Everyone(everyone));
+        }
+    }
+}
+
+pub struct Counsel {
+    advice: Advice,
+    in_turn: Worker,
+    /// The student in view does not wait for their turn.
+    at_once: Worker,
+    asked: Option<StudentIx>,
+}
+
+impl Counsel {
+    pub fn new(post: &Post) -> Self {
+        Self { advice: Advice::default(), in_turn: Worker::new(post), at_once: Worker::new(post), asked: None }
+    }
+
+    pub fn advice(&self) -> &Advice {
+        &self.advice
+    }
+
+    pub fn expects(&self, event: &Event) -> bool {
+        self.in_turn.expects(event) || self.at_once.expects(event)
+    }
+
+    pub fn forget(&mut self) {
+        self.in_turn.cancel();
+        self.at_once.cancel();
+        (self.advice, self.asked) = (Advice { version: self.advice.version + 1, ..Advice::default() }, None);
+    }
+
+    /// Keeps the explanations that ask for none of these cells, as fewer choices make none of them worse.
+    pub fn forget_asking_for(&mut self, refused: &[Cell]) {
+        let mut explanations = std::mem::take(&mut self.advice.explanations);
+        explanations.retain(|_, explanation| {
+            explanation.purchase().is_none_or(|purchase| purchase.extra.iter().all(|one| !refused.contains(&one.cell)))
+        });
+        self.forget();
+        self.advice.explanations = explanations;
+    }
+
+    pub fn start(&mut self, case: Case) {
+        let explained: HashSet<StudentIx> = self.advice.explanations.keys().copied().collect();
+        self.in_turn
+            .start(TIME_LIMIT, move |stop, send| case.advise(&explained, stop, &|found| send(Answer::Advised(found))));
+    }
+
+    pub fn explain_first(&mut self, student: StudentIx, case: Case) {
+        if !self.advice.explanations.contains_key(&student) && self.asked.replace(student) != Some(student) {
+            self.at_once.start(TIME_LIMIT, move |stop, send| {
+                send(Answer::Advised(Finding::Explained(case.adviser(stop).explain(student))));
+            });
+        }
+    }
+
+    pub fn take(&mut self, finding: Finding) {
+        let advice = &mut self.advice;
+        advice.version += 1;
+        match finding {
+            // The first answer stays, so that a remedy never changes under the cursor.
+            Finding::Explained(found) => {
+                advice.explanations.entry(found.student).or_insert(found);
+            }
+            Finding::Bottlenecks(sentences) => advice.bottlenecks = sentences,
+            Finding::Everyone(purchase) => advice.everyone = Some(purchase),
+            Finding::SinglePlaces(places) => advice.single_places = Some(places),
+        }
+    }
+}

@@ -1,0 +1,108 @@
+//! Writes the documents in the background.
+
+use std::collections::BTreeSet;
+use std::path::PathBuf;
+use std::sync::Arc;
+use std::time::Duration;
+
+use super::worker::{Answer, Post, Worker};
+use crate::cohort::{Plan, Refusal};
+use crate::disk::{self, Files};
+use crate::groups::Formed;
+use crate::placement::Outcome;
+use crate::report::export::{self, Dossier, Format};
+use crate::sat::Stop;
+use crate::workspace::State;
+
+/// For the reasons and remedies in the documents.
+const TIME_LIMIT: Duration = Duration::from_secs(15);
+
+#[derive(Clone)]
+pub struct ExportWish {
+    pub folder: PathBuf,
+    pub formats: &'static [Format],
+    pub separator: u8,
+    /// The user knows that the files of the lists have changed since they were read.
+    pub despite_stale_lists: bool,
+}
+
+#[derive(Clone)]
+pub struct Export {
+    pub folder: PathBuf,
+    pub files: Arc<Files>,
+    /// Files in the way. Nothing is written while there are any.
+    pub existing: usize,
+}
+
+/// A dossier that owns its parts, so that it can go to another thread.
+pub struct Snapshot {
+    pub name: String,
+    pub draft: State,
+    pub outcome: Outcome,
+    pub keep: bool,
+    pub accepted: bool,
+    pub earlier: Option<Arc<Plan>>,
+    pub groups: Formed,
+    pub refusals: Arc<BTreeSet<Refusal>>,
+    pub inputs: Vec<PathBuf>,
+    pub seed: u64,
+}
+
+impl Snapshot {
+    fn render(&self, wish: ExportWish, stop: &Stop) -> anyhow::Result<Export> {
+        let dossier = Dossier {
+            name: &self.name,
+            cohort: &self.draft.cohort,
+            outcome: &self.outcome,
+            keep: self.keep,
+            accepted: self.accepted,
+            earlier: self.earlier.as_deref(),
+            groups: &self.groups,
+            group_settings: self.draft.group_settings,
+            separator: wish.separator,
+            seed: self.seed,
+            refusals: &self.refusals,
+        };
+        let files = dossier.render(wish.formats, stop)?;
+        let existing = export::existing_files(&wish.folder, &files, &self.inputs)?.len();
+        Ok(Export { folder: wish.folder, files: Arc::new(files), existing })
+    }
+}
+
+pub struct Exporter {
+    pub worker: Worker,
+    busy: bool,
+}
+
+impl Exporter {
+    pub fn new(post: &Post) -> Self {
+        Self { worker: Worker::new(post), busy: false }
+    }
+
+    pub fn is_busy(&self) -> bool {
+        self.busy
+    }
+
+    pub fn start(&mut self, snapshot: Snapshot, wish: ExportWish) {
+        self.run(move |stop| snapshot.render(wish, stop));
+    }
+
+    pub fn overwrite(&mut self, export: Export) {
+        self.run(|_| Ok(Export { existing: 0, ..export }));
+    }
+
+    pub fn finish(&mut self) {
+        self.busy = false;
+    }
+
+    fn run(&mut self, prepare: impl FnOnce(&Stop) -> anyhow::Result<Export> + Send + 'static) {
+        self.busy = true;
+        self.worker.start(TIME_LIMIT, |stop, send| {
+            let write = |export: Export| match export.existing {
+                0 => disk::write_all_or_none(&export.folder, &export.files).map(|()| export),
+                _ => Ok(export),
+            };
+            send(Answer::Exported(prepare(stop).and_then(write).map_err(|error| format!("{error:#}"))));
+        });
+    }
+}

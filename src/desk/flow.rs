@@ -1,0 +1,208 @@
+//! What follows a change to the draft: conflicts at once; then a plan, groups and advice from the workers.
+
+use std::sync::Arc;
+
+use super::counsel::Case;
+use super::history::Moment;
+use super::planner::{Running, Task};
+use super::worker::Answer;
+use super::{Derived, Desk, Event, Export, News, Standing};
+use crate::advice::overall_bound;
+use crate::cohort::{Plan, StudentIx};
+use crate::placement::Outcome;
+use crate::report::{listings, words};
+use crate::text::count;
+use crate::workspace::State;
+
+/// What to do about a plan that is out of date.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Replan {
+    No,
+    Yes,
+    /// Only the lists have changed, which an accepted plan may outlive.
+    UnlessItStands,
+}
+
+impl Desk {
+    pub(super) fn replan_if_automatic(&self) -> Replan {
+        if self.workspace.automatic { Replan::Yes } else { Replan::No }
+    }
+
+    pub(super) fn save(&mut self) {
+        self.storage.save(&self.workspace);
+    }
+
+    pub(super) fn rederive(&mut self) {
+        self.derived = Derived::new(&self.workspace, self.schedule());
+        self.version += 1;
+    }
+
+    /// Shows another draft, as one step to undo.
+    pub(super) fn change(&mut self, draft: State, label: String, replan: Replan) {
+        let refusals = self.workspace.refusals.clone();
+        let left = self.go_to(Moment { draft, refusals, standing: Standing::default(), label }, replan);
+        self.history.record(left);
+    }
+
+    /// Shows the moment, and returns the one that was shown.
+    pub(super) fn go_to(&mut self, moment: Moment, replan: Replan) -> Moment {
+        let old = std::mem::replace(&mut self.workspace.draft, moment.draft);
+        let refusals = std::mem::replace(&mut self.workspace.refusals, moment.refusals);
+        let standing = std::mem::replace(&mut self.planner.standing, moment.standing);
+        let draft = &self.workspace.draft;
+        if !draft.same_groups(&old) {
+            self.grouper.forget();
+        }
+        let same_plan = Arc::ptr_eq(&draft.cohort, &old.cohort) && Arc::ptr_eq(&draft.plan, &old.plan);
+        if same_plan && self.planner.standing.bound.is_none() {
+            self.planner.standing = standing.clone();
+        }
+        // Edits in quick succession are told as one, against the last finished plan.
+        let shown = old.plan_in(&draft.cohort);
+        let same_rows = draft.cohort.students.len() >= old.cohort.students.len() && Arc::ptr_eq(&shown, &old.plan);
+        let before = self.planner.running.take().filter(|_| same_rows).map_or(Some(shown), |running| running.before);
+        let called_off = std::mem::take(&mut self.accept_when_ready);
+        let prefix = if called_off { "Not accepted, as the draft changed again. " } else { "" };
+        self.settle(before, format!("{prefix}{}", moment.label), replan);
+        self.save();
+        Moment { draft: old, refusals, standing, label: moment.label }
+    }
+
+    /// Tells the change, and starts whatever the draft still lacks.
+    pub(super) fn settle(&mut self, before: Option<Arc<Plan>>, label: String, replan: Replan) {
+        self.counsel.forget();
+        self.grouper.worker.cancel();
+        self.planner.worker.cancel();
+        self.rederive();
+        self.tell_change(label.clone(), before.as_deref(), false);
+        if replan != Replan::No && !self.workspace.draft.up_to_date {
+            self.planner.search(self.task(replan), Running { before, label, progress: None });
+        } else if self.standing().bound.is_none() {
+            self.planner.measure(self.workspace.draft.clone(), self.seed);
+        } else {
+            self.start_advice();
+        }
+        // Groups that are known wait for the plan, which needs the processor more.
+        if !self.is_planning() || self.grouped().is_none() {
+            self.grouper.start(self.workspace.draft.clone(), self.seed);
+        }
+    }
+
+    fn task(&self, replan: Replan) -> Task {
+        let earlier = Some(self.derived.earlier.clone()).filter(|earlier| earlier.placed() > 0);
+        Task {
+            draft: self.workspace.draft.clone(),
+            keep: self.workspace.keep && earlier.is_some(),
+            earlier,
+            may_stand: replan == Replan::UnlessItStands && self.is_accepted(),
+            seed: self.seed,
+        }
+    }
+
+    fn tell_change(&mut self, label: String, before: Option<&Plan>, searched: bool) {
+        let (cohort, plan) = (&*self.workspace.draft.cohort, &*self.workspace.draft.plan);
+        self.marked = before.map(|before| listings::changed_students(cohort, before, plan)).unwrap_or_default();
+        let is_outdated = !self.workspace.draft.up_to_date && !searched;
+        let is_worth_telling = searched || !is_outdated && !self.marked.is_empty();
+        let effect = before.filter(|_| is_worth_telling).map(|before| words::effect(cohort, before, plan));
+        if effect.is_some() || !label.is_empty() {
+            self.news.push(News::Changed { label, effect, awaits_replan: is_outdated && !self.workspace.automatic });
+        }
+    }
+
+    /// `None` while the plan is being made, or breaks a rule.
+    fn case(&self) -> Option<Case> {
+        let standing = self.standing();
+        let bound = standing.bound.filter(|_| !self.is_planning() && self.derived.plan_is_sound())?;
+        let (draft, refusals) = (self.workspace.draft.clone(), self.workspace.refusals.clone());
+        Some(Case { draft, bound: overall_bound(bound, standing.keep), refusals, seed: self.seed })
+    }
+
+    pub(super) fn start_advice(&mut self) {
+        if let Some(case) = self.case() {
+            self.counsel.start(case);
+        }
+    }
+
+    /// Puts an unplaced student's reason ahead of the queue.
+    pub fn explain_first(&mut self, student: StudentIx) {
+        let is_unplaced = self.plan().seat(student).is_none() && !self.cohort().students[student].withdrawn;
+        if let Some(case) = self.case().filter(|_| is_unplaced) {
+            self.counsel.explain_first(student, case);
+        }
+    }
+
+    pub fn handle(&mut self, event: Event) {
+        let workers = [&self.planner.worker, &self.grouper.worker, &self.exporter.worker];
+        if !workers.iter().any(|worker| worker.expects(&event)) && !self.counsel.expects(&event) {
+            return;
+        }
+        match event.answer {
+            Answer::Progress(progress) => {
+                self.planner.running.iter_mut().for_each(|running| running.progress = Some(progress));
+            }
+            Answer::Interim(outcome) => self.take_plan(outcome, false),
+            Answer::Planned(Ok(outcome)) => self.take_plan(outcome, true),
+            Answer::Planned(Err(rejected)) => {
+                (self.planner.running, self.accept_when_ready) = (None, false);
+                self.news.push(News::Plain(rejected));
+            }
+            Answer::Measured(Outcome { bound, steps, .. }) => {
+                self.planner.standing = Standing { bound: Some(bound), steps, ..Standing::default() };
+                self.start_advice();
+            }
+            Answer::Advised(finding) => self.counsel.take(finding),
+            Answer::Grouped(grouped) => {
+                if let Some(schedule) = self.grouper.take(grouped) {
+                    self.workspace.draft.set_schedule(schedule, self.workspace.draft.group_settings);
+                    self.save();
+                }
+                self.rederive();
+                self.accept_if_asked();
+            }
+            Answer::Exported(result) => self.exported(result),
+            Answer::Written => {}
+        }
+    }
+
+    fn take_plan(&mut self, outcome: Outcome, finished: bool) {
+        let Some(running) = self.planner.running.take() else { return };
+        let Outcome { plan, bound, proven, steps } = outcome;
+        self.planner.standing = Standing { bound: Some(bound), keep: self.standing().keep, proven, steps };
+        self.workspace.draft.set_plan(plan, finished);
+        let untouched = self.workspace.note_first_plan();
+        self.rederive();
+        self.tell_change(running.label.clone(), running.before.as_deref(), true);
+        if !finished {
+            self.planner.running = Some(running);
+            return;
+        }
+        // Merely looking at a cohort leaves no file behind.
+        if !untouched || running.before.is_some() {
+            self.save();
+        }
+        // Groups that are still being formed were started with the search, and need not begin again.
+        if self.grouped().is_some() {
+            self.grouper.start(self.workspace.draft.clone(), self.seed);
+        }
+        self.start_advice();
+        self.accept_if_asked();
+    }
+
+    fn accept_if_asked(&mut self) {
+        if self.accept_when_ready {
+            self.accept();
+        }
+    }
+
+    fn exported(&mut self, result: Result<Export, String>) {
+        self.exporter.finish();
+        self.news.push(match result {
+            Ok(export) if export.existing > 0 => News::ExportWouldReplace(export),
+            Ok(Export { folder, files, .. }) => {
+                News::Plain(format!("Wrote {} to {}", count(files.len(), "file"), folder.display()))
+            }
+            Err(why) => News::ExportFailed(why),
+        });
+    }
+}

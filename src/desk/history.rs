@@ -1,0 +1,58 @@
+//! Undo and redo. Rows are shared between copies of a cohort, so each step is a whole draft.
+
+use std::collections::BTreeSet;
+use std::sync::Arc;
+
+use super::planner::Standing;
+use crate::cohort::Refusal;
+use crate::workspace::State;
+
+const DEPTH: usize = 1_000;
+
+/// The work as it was shown, and the words for what came after it.
+pub struct Moment {
+    pub draft: State,
+    pub refusals: Arc<BTreeSet<Refusal>>,
+    pub standing: Standing,
+    pub label: String,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Direction {
+    Back,
+    Forward,
+}
+
+#[derive(Default)]
+pub struct History {
+    past: Vec<Moment>,
+    future: Vec<Moment>,
+}
+
+impl History {
+    /// A new step, which ends what could be redone.
+    pub fn record(&mut self, left: Moment) {
+        self.past.push(left);
+        self.past.drain(..self.past.len().saturating_sub(DEPTH));
+        self.future.clear();
+    }
+
+    pub fn take(&mut self, direction: Direction) -> Option<Moment> {
+        if direction == Direction::Back { self.past.pop() } else { self.future.pop() }
+    }
+
+    /// Keeps the moment that was left by a step in this direction.
+    pub fn put(&mut self, direction: Direction, left: Moment) {
+        if direction == Direction::Back { self.future.push(left) } else { self.past.push(left) }
+    }
+
+    /// After an accept, nothing that was proven against the old baseline may come back with an undo.
+    pub fn forget_moves(&mut self) {
+        for Moment { standing, .. } in self.past.iter_mut().chain(&mut self.future) {
+            standing.forget_moves();
+            if standing.keep {
+                *standing = Standing::default();
+            }
+        }
+    }
+}

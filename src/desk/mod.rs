@@ -1,0 +1,196 @@
+//! The officer's desk: the workspace with its undo, its storage and its workers. It needs no terminal.
+//!
+//! A front end reads the desk, gives it an `Order`, passes on each `Event` from the workers, and tells the `News`.
+
+mod counsel;
+mod derived;
+mod exporter;
+mod flow;
+mod grouper;
+mod history;
+mod obey;
+mod opening;
+mod order;
+mod planner;
+mod review;
+mod storage;
+#[cfg(test)]
+mod tests;
+mod worker;
+mod writer;
+
+use std::sync::Arc;
+
+use crate::cohort::{Cohort, Plan, Schedule, StudentIx};
+use crate::input::Source;
+use crate::placement::Progress;
+use crate::workspace::Workspace;
+pub use counsel::Advice;
+use counsel::Counsel;
+pub use derived::Derived;
+use exporter::Exporter;
+pub use exporter::{Export, ExportWish};
+pub use grouper::Grouped;
+use grouper::Grouper;
+use history::History;
+use opening::Shelf;
+pub use order::{News, Order};
+use planner::Planner;
+pub use planner::Standing;
+pub use review::review;
+use storage::Storage;
+pub use worker::Event;
+use worker::Post;
+
+pub struct Desk {
+    shelf: Shelf,
+    seed: u64,
+    workspace: Workspace,
+    derived: Derived,
+    storage: Storage,
+    history: History,
+    planner: Planner,
+    grouper: Grouper,
+    counsel: Counsel,
+    exporter: Exporter,
+    accept_when_ready: bool,
+    /// The students whom the last edit changed, in order.
+    marked: Vec<StudentIx>,
+    news: Vec<News>,
+    version: u64,
+}
+
+impl Desk {
+    /// `post` is called from the workers' threads. What it gets must come back through `handle`.
+    pub fn open(source: Source, seed: u64, post: impl Fn(Event) + Send + Sync + 'static) -> Self {
+        let post: Post = Arc::new(post);
+        let mut desk = Self {
+            storage: Storage::new(&source, &post),
+            shelf: Shelf::new(source),
+            seed,
+            workspace: Workspace::new(Cohort::default()),
+            derived: Derived::default(),
+            history: History::default(),
+            planner: Planner::new(&post),
+            grouper: Grouper::new(&post),
+            counsel: Counsel::new(&post),
+            exporter: Exporter::new(&post),
+            accept_when_ready: false,
+            marked: Vec::new(),
+            news: Vec::new(),
+            version: 0,
+        };
+        desk.read_lists();
+        desk
+    }
+
+    pub fn take_news(&mut self) -> Vec<News> {
+        std::mem::take(&mut self.news)
+    }
+
+    /// Changes with the workspace, the plan and the groups, but not with the advice.
+    pub fn version(&self) -> u64 {
+        self.version
+    }
+
+    pub fn source(&self) -> &Source {
+        &self.shelf.source
+    }
+
+    pub fn name(&self) -> &str {
+        &self.shelf.name
+    }
+
+    /// Whether the lists have ever been read without a fault.
+    pub fn has_lists(&self) -> bool {
+        self.shelf.is_read
+    }
+
+    /// Whether the files have changed since they were read.
+    pub fn lists_are_stale(&self) -> bool {
+        self.shelf.is_stale
+    }
+
+    pub fn warnings(&self) -> &[String] {
+        &self.shelf.warnings
+    }
+
+    /// The CSV separator that the user's spreadsheet seems to expect.
+    pub fn separator(&self) -> u8 {
+        self.shelf.separator
+    }
+
+    pub fn workspace(&self) -> &Workspace {
+        &self.workspace
+    }
+
+    pub fn cohort(&self) -> &Cohort {
+        &self.workspace.draft.cohort
+    }
+
+    pub fn plan(&self) -> &Plan {
+        &self.workspace.draft.plan
+    }
+
+    /// The draft's own groups or, until it has any, those formed for it.
+    pub fn schedule(&self) -> Option<&Schedule> {
+        self.workspace.draft.schedule.as_deref().or(self.grouper.known().map(|grouped| &grouped.formed.schedule))
+    }
+
+    /// What is known of the schedule, unless another is being formed.
+    pub fn grouped(&self) -> Option<&Grouped> {
+        self.grouper.known().filter(|_| !self.is_regrouping())
+    }
+
+    pub fn derived(&self) -> &Derived {
+        &self.derived
+    }
+
+    pub fn marked(&self) -> &[StudentIx] {
+        &self.marked
+    }
+
+    pub fn standing(&self) -> &Standing {
+        &self.planner.standing
+    }
+
+    pub fn advice(&self) -> &Advice {
+        self.counsel.advice()
+    }
+
+    pub fn is_planning(&self) -> bool {
+        self.planner.running.is_some()
+    }
+
+    /// Known once a search has taken a noticeable time.
+    pub fn progress(&self) -> Option<Progress> {
+        self.planner.running.as_ref()?.progress
+    }
+
+    pub fn is_regrouping(&self) -> bool {
+        self.grouper.is_regrouping()
+    }
+
+    pub fn is_exporting(&self) -> bool {
+        self.exporter.is_busy()
+    }
+
+    /// Whether something that was ordered will still change the stored work.
+    pub fn owes_work(&self) -> bool {
+        self.accept_when_ready || self.is_regrouping()
+    }
+
+    /// Whether the draft is the accepted plan, unchanged.
+    pub fn is_accepted(&self) -> bool {
+        self.workspace.accepted && !self.derived.is_draft
+    }
+
+    pub fn why_not_stored(&self) -> Option<String> {
+        self.storage.problem().filter(|_| self.has_lists())
+    }
+
+    /// Whether leaving now would lose something that the user has done. It waits a moment for the disk.
+    pub fn has_unstored_work(&self) -> bool {
+        self.storage.has_unstored_work()
+    }
+}

@@ -1,0 +1,216 @@
+//! What each order does.
+
+use std::sync::Arc;
+
+use super::exporter::Snapshot;
+use super::flow::Replan;
+use super::history::{Direction, Moment};
+use super::{Desk, ExportWish, News, Order};
+use crate::cohort::{Edit, Refusal, Schedule, Seat, StudentIx};
+use crate::groups::{self, Settings};
+use crate::placement::Outcome;
+use crate::workspace::{self, State};
+
+impl Desk {
+    /// The error is a sentence that says why nothing was done.
+    pub fn obey(&mut self, order: Order) -> Result<(), String> {
+        let is_work = order.is_work();
+        match order {
+            Order::Edit { edits, seats } => self.edit(&edits, &seats, false)?,
+            Order::Try { edits, seats } => self.edit(&edits, &seats, true)?,
+            Order::SetGroups { schedule, label } => {
+                self.set_groups(schedule, self.workspace.draft.group_settings, label);
+            }
+            Order::Regroup { settings, label } => self.regroup(settings, label),
+            Order::Refuse { refusals, refused, label } => self.refuse(refusals, refused, label),
+            Order::Undo => self.travel(Direction::Back).ok_or("There is nothing to undo.")?,
+            Order::Redo => self.travel(Direction::Forward).ok_or("There is nothing to redo.")?,
+            Order::Accept => self.accept(),
+            Order::Discard if !self.derived.is_draft => return Err("There is no draft to discard.".to_owned()),
+            Order::Discard => self.replace_draft(self.workspace.baseline.clone(), "Draft discarded".to_owned()),
+            Order::Replan => self.replan("Re-planned"),
+            Order::StopSearch => self.stop_search()?,
+            Order::SwitchAutomatic => self.switch_automatic(),
+            Order::SwitchKeep => self.switch_keep(),
+            Order::StoreScenario(name) => self.set_scenario(name, Some(self.workspace.draft.clone())),
+            Order::DeleteScenario(name) => self.set_scenario(name, None),
+            Order::OpenScenario(name) => {
+                let scenario = self.workspace.scenarios.get(&name).ok_or("There is no such scenario.")?.clone();
+                self.replace_draft(scenario, format!("\"{}\" is now the draft", workspace::scenario_title(&name)));
+            }
+            Order::ReadLists => self.read_lists(),
+            Order::Export(wish) => self.export(wish)?,
+            Order::Overwrite(export) => self.exporter.overwrite(export),
+            Order::StoreCopy(folder) => self.store_copy(&folder).map_err(|error| format!("{error:#}"))?,
+        }
+        if is_work {
+            self.storage.note_work();
+        }
+        Ok(())
+    }
+
+    fn say(&mut self, sentence: impl Into<String>) {
+        self.news.push(News::Plain(sentence.into()));
+    }
+
+    fn edit(&mut self, edits: &[Edit], seats: &[(StudentIx, Seat)], plan_stands: bool) -> Result<(), String> {
+        let label = if edits.is_empty() { "Seated".to_owned() } else { Edit::describe_all(edits, self.cohort()) };
+        let mut draft = self.workspace.draft.clone();
+        draft.edit(&self.workspace.lists, edits).map_err(|why| format!("Not done: {why}."))?;
+        let mut plan = (*draft.plan).clone();
+        plan.extend(seats.iter().copied());
+        draft.set_plan(plan, plan_stands);
+        self.change(draft, label, self.replan_if_automatic());
+        Ok(())
+    }
+
+    fn set_groups(&mut self, schedule: Schedule, settings: Settings, label: String) {
+        let mut draft = self.workspace.draft.clone();
+        draft.set_schedule(schedule, settings);
+        self.change(draft, label, self.replan_if_automatic());
+    }
+
+    fn regroup(&mut self, settings: Settings, label: String) {
+        let meanwhile = self.schedule().cloned().unwrap_or_else(|| groups::baseline(self.cohort(), settings.sizes));
+        self.set_groups(meanwhile, settings, label);
+        self.grouper.regroup(self.workspace.draft.clone(), self.seed);
+    }
+
+    /// Only the advice changes, so the plan and any search for one go on.
+    fn refuse(&mut self, refusals: Vec<Refusal>, refused: bool, label: String) {
+        let (draft, standing) = (self.workspace.draft.clone(), self.standing().clone());
+        self.history.record(Moment {
+            draft,
+            refusals: self.workspace.refusals.clone(),
+            standing,
+            label: label.clone(),
+        });
+        let all = Arc::make_mut(&mut self.workspace.refusals);
+        if refused {
+            all.extend(refusals);
+            self.counsel.forget_asking_for(&self.workspace.draft.cohort.refused_cells(all));
+        } else {
+            all.retain(|refusal| !refusals.contains(refusal));
+            self.counsel.forget();
+        }
+        self.rederive();
+        self.start_advice();
+        self.save();
+        self.say(label);
+    }
+
+    fn drop_running_work(&mut self) {
+        self.planner.running = None;
+        self.grouper.call_off_regrouping();
+    }
+
+    fn travel(&mut self, direction: Direction) -> Option<()> {
+        let moment = self.history.take(direction)?;
+        let label = moment.label.clone();
+        let told = format!("{}: {label}", if direction == Direction::Back { "Undone" } else { "Redone" });
+        self.drop_running_work();
+        let left = self.go_to(Moment { label: told, ..moment }, self.replan_if_automatic());
+        self.history.put(direction, Moment { label, ..left });
+        Some(())
+    }
+
+    fn replace_draft(&mut self, draft: State, label: String) {
+        self.drop_running_work();
+        self.change(draft, label, self.replan_if_automatic());
+    }
+
+    pub(super) fn accept(&mut self) {
+        self.accept_when_ready = self.is_planning() || self.is_regrouping() || self.schedule().is_none();
+        if self.accept_when_ready {
+            return self.news.push(News::AcceptWaits);
+        }
+        if self.derived.conflict_count() > 0 {
+            return self.news.push(News::AcceptRefused);
+        }
+        // From now on the groups are announced too, and no longer formed afresh after each edit.
+        if let Some(schedule) = self.schedule().cloned().filter(|_| self.workspace.draft.schedule.is_none()) {
+            self.workspace.draft.set_schedule(schedule, self.workspace.draft.group_settings);
+        }
+        self.workspace.accept();
+        self.planner.standing.forget_moves();
+        self.history.forget_moves();
+        self.marked.clear();
+        self.save();
+        self.rederive();
+        self.news.push(News::Accepted);
+    }
+
+    fn replan(&mut self, label: &str) {
+        let mut draft = self.workspace.draft.clone();
+        draft.set_plan((*draft.plan).clone(), false);
+        self.change(draft, label.to_owned(), Replan::Yes);
+    }
+
+    fn stop_search(&self) -> Result<(), String> {
+        self.planner.worker.stop();
+        self.grouper.worker.stop();
+        if self.is_planning() || self.is_regrouping() { Ok(()) } else { Err("No search is running.".to_owned()) }
+    }
+
+    fn switch_automatic(&mut self) {
+        self.workspace.automatic ^= true;
+        self.save();
+        match self.workspace.automatic {
+            true if !self.workspace.draft.up_to_date => self.replan("Automatic re-planning is on"),
+            true => self.say("Automatic re-planning is on."),
+            false => self.say("Automatic re-planning is off."),
+        }
+    }
+
+    fn switch_keep(&mut self) {
+        self.workspace.keep ^= true;
+        if self.workspace.automatic {
+            let keep = self.workspace.keep;
+            return self.replan(if keep { "Re-planned, moving nobody" } else { "Re-planned, with moves allowed" });
+        }
+        self.save();
+        self.say("The switch takes effect when you next re-plan.");
+    }
+
+    fn set_scenario(&mut self, name: String, state: Option<State>) {
+        let fate = if state.is_some() { "is on the Changes tab" } else { "is deleted" };
+        self.say(format!("Scenario \"{}\" {fate}.", workspace::scenario_title(&name)));
+        match state {
+            Some(state) => self.workspace.scenarios.insert(name, state),
+            None => self.workspace.scenarios.remove(&name),
+        };
+        self.save();
+        self.rederive();
+    }
+
+    fn export(&mut self, wish: ExportWish) -> Result<(), String> {
+        self.shelf.look_at_files();
+        if self.lists_are_stale() && !wish.despite_stale_lists {
+            self.news.push(News::ExportIsStale(wish));
+            return Ok(());
+        }
+        let snapshot = self.snapshot().ok_or("Nothing was exported, as the search is still running.")?;
+        self.exporter.start(snapshot, wish);
+        self.say("Exporting…");
+        Ok(())
+    }
+
+    fn snapshot(&self) -> Option<Snapshot> {
+        let groups = self.grouped().filter(|_| !self.is_planning())?.formed.clone();
+        let (standing, accepted) = (self.standing().clone(), self.is_accepted());
+        let former = self.workspace.former_plan(self.cohort()).filter(|_| accepted);
+        let bound = standing.bound.unwrap_or(self.derived.students);
+        Some(Snapshot {
+            name: self.shelf.name.clone(),
+            draft: self.workspace.draft.clone(),
+            outcome: Outcome { plan: self.plan().clone(), bound, proven: standing.proven, steps: standing.steps },
+            keep: standing.keep,
+            accepted,
+            earlier: former.or_else(|| self.workspace.accepted.then(|| self.derived.earlier.clone())),
+            groups,
+            refusals: self.workspace.refusals.clone(),
+            inputs: self.shelf.inputs.clone(),
+            seed: self.seed,
+        })
+    }
+}

@@ -1,0 +1,145 @@
+//! Reading the lists and the stored work, watching both for changes, and leaving.
+
+use std::path::{Path, PathBuf};
+
+use anyhow::bail;
+
+use super::flow::Replan;
+use super::storage::Takeover;
+use super::{Desk, History, News, Standing};
+use crate::cohort::Cohort;
+use crate::disk;
+use crate::input::{self, Finding, Source, Stamp};
+use crate::report::{export, words};
+use crate::workspace::{self, Stored, Workspace};
+
+/// Where the lists come from, and what their last reading found besides the cohort.
+pub struct Shelf {
+    pub source: Source,
+    pub name: String,
+    pub is_read: bool,
+    pub is_stale: bool,
+    pub inputs: Vec<PathBuf>,
+    pub separator: u8,
+    pub warnings: Vec<String>,
+    stamp: Stamp,
+}
+
+impl Shelf {
+    pub fn new(source: Source) -> Self {
+        let (name, stamp, inputs, warnings) = (source.name(), Stamp::default(), Vec::new(), Vec::new());
+        Self { source, name, is_read: false, is_stale: false, inputs, separator: b',', warnings, stamp }
+    }
+
+    pub fn look_at_files(&mut self) {
+        self.is_stale = self.is_read && self.source.stamp() != self.stamp;
+    }
+
+    fn read(&mut self) -> Result<Cohort, News> {
+        // Taken first, so that a file saved during the reading counts as changed.
+        let stamp = self.source.stamp();
+        let intake = input::read(&self.source, true);
+        let sentences = |findings: &[Finding]| findings.iter().map(ToString::to_string).collect();
+        if !intake.faults.is_empty() {
+            return Err(News::Faults { faults: sentences(&intake.faults), warnings: sentences(&intake.warnings) });
+        }
+        self.warnings = sentences(&intake.warnings);
+        (self.inputs, self.separator) = (intake.files, intake.separator);
+        (self.stamp, self.is_read, self.is_stale) = (stamp, true, false);
+        Ok(intake.cohort)
+    }
+}
+
+impl Desk {
+    /// Reads the lists, or reads them again. Faults leave the work as it is.
+    pub(super) fn read_lists(&mut self) {
+        let again = self.has_lists();
+        let cohort = match self.shelf.read() {
+            Ok(cohort) => cohort,
+            Err(faults) => return self.news.push(faults),
+        };
+        if again && *self.workspace.lists.cohort == cohort {
+            self.shelf.warnings.extend(words::pin_warnings(&self.workspace.draft.cohort));
+            return self.news.push(News::Plain("The lists are as they were.".to_owned()));
+        }
+        let stored = if again { Ok(Some(Stored::of(&self.workspace))) } else { self.storage.open() };
+        let (workspace, finding) = match stored {
+            Ok(Some(stored)) => {
+                let (workspace, consequences) = Workspace::restore(cohort, &stored);
+                self.shelf.warnings.splice(..0, consequences.iter().cloned());
+                let changes = workspace.list_changes(&stored);
+                let has_changed = !changes.is_empty() || !consequences.is_empty();
+                (workspace, has_changed.then_some(News::ListsChanged { changes, consequences }))
+            }
+            Ok(None) => (Workspace::new(cohort), None),
+            Err(why) => (Workspace::new(cohort), Some(News::StoreUnreadable(why))),
+        };
+        self.shelf.warnings.extend(words::pin_warnings(&workspace.draft.cohort));
+        self.adopt(workspace, if again { "The lists were read again" } else { "" });
+        self.news.extend(finding);
+    }
+
+    fn adopt(&mut self, workspace: Workspace, label: &str) {
+        (self.workspace, self.history, self.accept_when_ready) = (workspace, History::default(), false);
+        (self.planner.standing, self.planner.running) = (Standing::default(), None);
+        self.grouper.forget();
+        self.grouper.call_off_regrouping();
+        self.news.push(News::Renumbered);
+        let had_plan = self.plan().placed() > 0;
+        let is_outdated = had_plan && !self.workspace.draft.up_to_date;
+        let label = if label.is_empty() && is_outdated { "The plan was checked against the lists" } else { label };
+        let replan = if self.workspace.automatic || !had_plan { Replan::UnlessItStands } else { Replan::No };
+        self.settle(had_plan.then(|| self.workspace.draft.plan.clone()), label.to_owned(), replan);
+    }
+
+    /// To be called about once a second.
+    pub fn tick(&mut self) {
+        self.shelf.look_at_files();
+        self.storage.retry(&self.workspace);
+        match self.storage.take_over() {
+            None => {}
+            Some(Takeover::Unreadable(why)) => self.news.push(News::StoreUnreadable(why)),
+            Some(Takeover::Changed(stored)) => self.carry_on_from(&stored),
+            Some(Takeover::AsRead) => {
+                if self.storage.has_work() {
+                    self.save();
+                }
+                self.news.push(News::Plain("This window now stores the work.".to_owned()));
+            }
+        }
+    }
+
+    /// Another window has stored work since this one read it. Neither's is lost.
+    fn carry_on_from(&mut self, theirs: &Stored) {
+        let (mut workspace, _) = Workspace::restore((*self.workspace.lists.cohort).clone(), theirs);
+        let mut label = "This window now stores the work, and shows what the other one left";
+        if self.storage.has_work() {
+            workspace.take_draft_of(&self.workspace);
+            label = "This window now stores the work. Yours is the draft; the other's is on the Changes tab";
+        }
+        self.adopt(workspace, label);
+        if self.lists_are_stale() {
+            self.read_lists();
+        }
+        self.save();
+    }
+
+    /// The copy has the lists too, so that it opens by itself.
+    pub(super) fn store_copy(&mut self, folder: &Path) -> anyhow::Result<()> {
+        let (mut files, workbook) = self.source().copy()?;
+        let store = workbook.as_deref().map_or(workspace::STORE_IN_FOLDER.into(), workspace::store_path_beside);
+        files.push((store, Stored::of(&self.workspace).to_text()?.into_bytes()));
+        if let Some(existing) = export::existing_files(folder, &files, &self.shelf.inputs)?.first() {
+            bail!("{} exists, so nothing was written. Choose a new folder.", existing.display());
+        }
+        disk::write_all_or_none(folder, &files)?;
+        self.storage.note_copy(workbook.map_or(folder.to_owned(), |workbook| folder.join(workbook)));
+        Ok(())
+    }
+
+    /// Makes a last try at storing. Returns what the user should be told after leaving, if anything.
+    pub fn close(&mut self) -> Option<String> {
+        self.storage.retry(&self.workspace);
+        self.storage.last_word()
+    }
+}

@@ -1,0 +1,99 @@
+//! The search for a plan, and what is known about the plan that is shown.
+
+use std::sync::Arc;
+use std::time::{Duration, Instant};
+
+use super::review::review;
+use super::worker::{Answer, Post, Worker};
+use crate::cohort::Plan;
+use crate::placement::{self, Aim, Progress, Request};
+use crate::sat::{Step, Stop};
+use crate::workspace::State;
+
+const TIME_LIMIT: Duration = Duration::from_secs(60);
+/// Any oftener, and the screen would only flicker.
+const PROGRESS_EVERY: Duration = Duration::from_millis(100);
+const PLAN_EVERY: Duration = Duration::from_millis(250);
+
+#[derive(Clone, Debug, Default)]
+pub struct Standing {
+    pub bound: Option<usize>,
+    /// The bound holds only for plans that move nobody.
+    pub keep: bool,
+    pub proven: Vec<Aim>,
+    pub steps: Vec<Step<Aim>>,
+}
+
+impl Standing {
+    /// What was proven about moves was proven against the old baseline.
+    pub(super) fn forget_moves(&mut self) {
+        self.proven.retain(|&aim| aim == Aim::Placed || aim == Aim::Priority);
+    }
+}
+
+/// What a search is to be told against when it ends.
+pub struct Running {
+    pub before: Option<Arc<Plan>>,
+    pub label: String,
+    pub progress: Option<Progress>,
+}
+
+pub struct Task {
+    pub draft: State,
+    /// The plan that moves are counted against.
+    pub earlier: Option<Arc<Plan>>,
+    pub keep: bool,
+    /// The draft is the accepted plan, and only the lists have changed under it.
+    pub may_stand: bool,
+    pub seed: u64,
+}
+
+pub struct Planner {
+    pub worker: Worker,
+    pub standing: Standing,
+    pub running: Option<Running>,
+}
+
+impl Planner {
+    pub fn new(post: &Post) -> Self {
+        Self { worker: Worker::new(post), standing: Standing::default(), running: None }
+    }
+
+    pub fn search(&mut self, task: Task, running: Running) {
+        (self.standing, self.running) = (Standing { keep: task.keep, ..Standing::default() }, Some(running));
+        self.worker.start(TIME_LIMIT, move |stop, send| task.run(stop, send));
+    }
+
+    /// Finds the bound for a plan that is to stay as it is.
+    pub fn measure(&mut self, draft: State, seed: u64) {
+        self.worker.start(TIME_LIMIT, move |stop, send| {
+            let request = Request { start: Some(&draft.plan), count_only: true, seed, ..Request::default() };
+            placement::solve(&draft.cohort, &request, stop).into_iter().map(Answer::Measured).for_each(send);
+        });
+    }
+}
+
+impl Task {
+    fn run(&self, stop: &Stop, send: &dyn Fn(Answer)) {
+        let Self { draft, keep, seed, .. } = self;
+        let (earlier, start) = (self.earlier.as_deref(), Some(&*draft.plan));
+        let request = Request { earlier, start, keep: *keep, seed: *seed, ..Request::default() };
+        let (mut told, mut shown) = (Instant::now(), Instant::now());
+        let solve = |request: Request| {
+            placement::solve_watched(&draft.cohort, &request, stop, &mut |progress, _, outcome| {
+                if told.elapsed() > PROGRESS_EVERY {
+                    send(Answer::Progress(progress));
+                    told = Instant::now();
+                }
+                // Before the moves are settled, a plan may move hundreds who will move straight back.
+                let steady = earlier.is_none() || progress.aim > Aim::Moves;
+                if steady && shown.elapsed() > PLAN_EVERY {
+                    outcome().into_iter().map(Answer::Interim).for_each(send);
+                    shown = Instant::now();
+                }
+            })
+        };
+        let reviewed = review(self.may_stand.then_some(draft), request, solve);
+        send(Answer::Planned(reviewed.map(|reviewed| reviewed.outcome).map_err(|rejected| rejected.to_string())));
+    }
+}

@@ -1,0 +1,139 @@
+//! Whether the work can be stored, and taking the file over once it can.
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use super::worker::Post;
+use super::writer::Writer;
+use crate::input::Source;
+use crate::workspace::{self, Keeper, Stored, Workspace};
+
+/// On any ordinary disk, a cohort of this size is safe within `QUICK_WRITE`, before the screen shows the change.
+const SMALL_COHORT: usize = 1_000;
+const QUICK_WRITE: Duration = Duration::from_millis(8);
+const SLOW_WRITE: Duration = Duration::from_secs(3);
+
+pub struct Storage {
+    path: Option<PathBuf>,
+    hold: Hold,
+    /// Whether the user has done anything that is worth storing.
+    has_work: bool,
+    /// Where `StoreCopy` has put the work as it is now.
+    copy: Option<PathBuf>,
+    post: Post,
+}
+
+enum Hold {
+    Writing(Writer),
+    /// The lock is asked for again and again. `as_read` is the file's text when it was read.
+    Waiting {
+        why: String,
+        as_read: Option<String>,
+    },
+    Never {
+        why: String,
+    },
+}
+
+/// What was found on getting the lock at last.
+pub enum Takeover {
+    AsRead,
+    Changed(Stored),
+    Unreadable(String),
+}
+
+impl Storage {
+    pub fn new(source: &Source, post: &Post) -> Self {
+        let why = "this is the synthetic demo; `praktika init DIR` makes a copy".to_owned();
+        let path = source.home().map(workspace::store_path);
+        Self { path, hold: Hold::Never { why }, has_work: false, copy: None, post: post.clone() }
+    }
+
+    /// `Ok(None)` if nothing is stored yet. A file that cannot be read is never written.
+    pub fn open(&mut self) -> Result<Option<Stored>, String> {
+        let Some(path) = &self.path else { return Ok(None) };
+        // The lock comes first, so that no other window writes after the reading.
+        let keeper = Keeper::claim(path);
+        let stored = workspace::read(path);
+        self.hold = match (&stored, keeper) {
+            (Err(why), _) => Hold::Never { why: why.clone() },
+            (Ok(stored), Err(why)) => Hold::Waiting { why, as_read: text_of(stored.as_ref()) },
+            (Ok(_), Ok(keeper)) => Hold::Writing(Writer::new(keeper, self.post.clone())),
+        };
+        stored
+    }
+
+    /// `None` unless the lock was waited for and is free now.
+    pub fn take_over(&mut self) -> Option<Takeover> {
+        let Hold::Waiting { as_read, .. } = &self.hold else { return None };
+        let path = self.path.as_ref()?;
+        let keeper = Keeper::claim(path).ok()?;
+        let takeover = match workspace::read(path) {
+            Err(why) => {
+                self.hold = Hold::Never { why: why.clone() };
+                return Some(Takeover::Unreadable(why));
+            }
+            Ok(Some(stored)) if text_of(Some(&stored)) != *as_read => Takeover::Changed(stored),
+            Ok(_) => Takeover::AsRead,
+        };
+        self.hold = Hold::Writing(Writer::new(keeper, self.post.clone()));
+        Some(takeover)
+    }
+
+    pub fn note_work(&mut self) {
+        (self.has_work, self.copy) = (true, None);
+    }
+
+    pub fn has_work(&self) -> bool {
+        self.has_work
+    }
+
+    pub fn note_copy(&mut self, home: PathBuf) {
+        self.copy = Some(home);
+    }
+
+    pub fn save(&mut self, workspace: &Workspace) {
+        if let Hold::Writing(writer) = &mut self.hold {
+            writer.save(workspace);
+            if workspace.draft.cohort.students.len() < SMALL_COHORT {
+                writer.wait(QUICK_WRITE);
+            }
+        }
+    }
+
+    pub fn retry(&mut self, workspace: &Workspace) {
+        if matches!(&self.hold, Hold::Writing(writer) if writer.failure().is_some()) {
+            self.save(workspace);
+        }
+    }
+
+    pub fn problem(&self) -> Option<String> {
+        match &self.hold {
+            Hold::Writing(writer) => writer.failure().map(|failure| format!("the last write failed ({failure})")),
+            Hold::Waiting { why, .. } | Hold::Never { why } => Some(why.clone()),
+        }
+    }
+
+    fn is_written(&self) -> bool {
+        !matches!(&self.hold, Hold::Writing(writer) if !writer.wait(SLOW_WRITE))
+    }
+
+    pub fn has_unstored_work(&self) -> bool {
+        self.has_work && self.copy.is_none() && (!self.is_written() || self.problem().is_some())
+    }
+
+    /// What to say on leaving, if the work is not where it would be looked for.
+    pub fn last_word(&self) -> Option<String> {
+        if let Some(copy) = &self.copy {
+            return Some(format!("Your work is stored in a copy. Open it with: praktika {}", copy.display()));
+        }
+        if !self.is_written() {
+            return Some("The disk did not answer, so the last changes may not be stored.".to_owned());
+        }
+        self.problem().filter(|_| self.has_work).map(|why| format!("Your changes were not stored: {why}."))
+    }
+}
+
+fn text_of(stored: Option<&Stored>) -> Option<String> {
+    stored?.to_text().ok()
+}

@@ -1,0 +1,199 @@
+//! The desk with no terminal.
+
+use std::fs;
+use std::path::Path;
+use std::sync::mpsc::{self, Receiver};
+use std::time::Duration;
+
+use super::*;
+use crate::cohort::{Edit, Refusal};
+use crate::placement::Aim;
+use crate::report::export::Format;
+use crate::testing::folder;
+
+struct Open {
+    desk: Desk,
+    events: Receiver<Event>,
+}
+
+impl Open {
+    fn new(home: Option<&Path>) -> Self {
+        let (sender, events) = mpsc::channel();
+        let source = Source { cohort: home.map(Path::to_owned), ..Source::default() };
+        let mut open = Self { desk: Desk::open(source, 0, move |event| drop(sender.send(event))), events };
+        open.settle();
+        open
+    }
+
+    fn wait(&mut self, done: impl Fn(&Desk) -> bool) {
+        while !done(&self.desk) {
+            self.desk.handle(self.events.recv_timeout(Duration::from_secs(60)).expect("nothing more happens"));
+        }
+    }
+
+    fn settle(&mut self) {
+        self.wait(|desk| !desk.is_planning() && desk.grouped().is_some() && !desk.is_exporting());
+    }
+
+    fn obey(&mut self, order: Order) {
+        self.desk.obey(order).unwrap();
+        self.settle();
+    }
+
+    /// Also waits until the lock is free, which its thread lets go of last.
+    fn close(mut self, home: &Path) {
+        assert_eq!(self.desk.close(), None);
+        drop(self);
+        while crate::workspace::Keeper::claim(&crate::workspace::store_path(home)).is_err() {
+            std::thread::yield_now();
+        }
+    }
+
+    fn tick_until_stored(&mut self) {
+        while self.desk.why_not_stored().is_some() {
+            self.desk.tick();
+        }
+        self.settle();
+    }
+}
+
+fn two_schools() -> tempfile::TempDir {
+    folder("id,subject1,schools\na,M,K1|K2\nb,M,K1|K2\nc,M,K1|K2\n", "id,M\nK1,1\nK2,1\n")
+}
+
+fn places(school: &str, places: u32) -> Order {
+    Order::edit(Edit::Places { school: school.to_owned(), subject: "M".to_owned(), places })
+}
+
+fn export_to(folder: &Path, despite_stale_lists: bool) -> Order {
+    Order::Export(ExportWish {
+        folder: folder.to_owned(),
+        formats: &[Format::Csv],
+        separator: b',',
+        despite_stale_lists,
+    })
+}
+
+#[test]
+fn no_proof_about_moves_outlives_the_plan_it_was_made_against() {
+    let lists = two_schools();
+    let mut open = Open::new(Some(lists.path()));
+    for order in [Order::Accept, places("K1", 0), places("K2", 3), Order::Accept, Order::Undo] {
+        open.obey(order);
+    }
+    assert_eq!(open.desk.standing().proven, [Aim::Placed, Aim::Priority]);
+}
+
+#[test]
+fn an_accepted_plan_outlives_changed_lists_until_more_would_fit() {
+    let lists = two_schools();
+    let mut open = Open::new(Some(lists.path()));
+    open.obey(Order::Accept);
+    let accepted = open.desk.plan().clone();
+    let left_out = accepted.unplaced(open.desk.cohort()).next().unwrap();
+    let row = |(index, id)| format!("{id},M,K1|K2,{}\n", if index == left_out { "yes" } else { "" });
+    let rows: String = ["a", "b", "c"].into_iter().enumerate().map(row).collect();
+    fs::write(lists.path().join("students.csv"), format!("id,subject1,schools,priority\n{rows}")).unwrap();
+    open.obey(Order::ReadLists);
+    assert!(*open.desk.plan() == accepted && open.desk.is_accepted());
+
+    fs::write(lists.path().join("schools.csv"), "id,M\nK1,2\nK2,1\n").unwrap();
+    open.obey(Order::ReadLists);
+    assert!(open.desk.plan().placed() == 3 && !open.desk.is_accepted());
+}
+
+#[test]
+fn a_refusal_is_stored_outlives_a_discarded_draft_and_can_be_undone() {
+    let lists = two_schools();
+    let mut open = Open::new(Some(lists.path()));
+    let asked = |open: &mut Open| {
+        open.wait(|desk| !desk.advice().explanations.is_empty());
+        let explanation = open.desk.advice().explanations.values().next().unwrap();
+        open.desk.cohort().schools[explanation.purchase().unwrap().extra[0].cell.school].id.clone()
+    };
+    let first = asked(&mut open);
+    let refusals = vec![Refusal { school: first.clone(), subject: None }];
+    let refuse = Order::Refuse { refusals, refused: true, label: String::new() };
+    open.obey(refuse.clone());
+    assert_ne!(asked(&mut open), first);
+    open.obey(Order::Undo);
+    assert_eq!(asked(&mut open), first);
+    for order in [places("K1", 5), refuse, Order::Discard] {
+        open.obey(order);
+    }
+    open.close(lists.path());
+    assert_ne!(asked(&mut Open::new(Some(lists.path()))), first);
+}
+
+#[test]
+fn a_second_window_takes_over_and_neither_windows_work_is_lost() {
+    let lists = two_schools();
+    let (mut first, mut second) = (Open::new(Some(lists.path())), Open::new(Some(lists.path())));
+    for order in [places("K1", 2), Order::Accept, places("K1", 7)] {
+        first.obey(order);
+    }
+    second.obey(places("K2", 0));
+    second.desk.tick();
+    assert!(second.desk.has_unstored_work());
+    first.close(lists.path());
+    second.tick_until_stored();
+    second.close(lists.path());
+
+    let third = Open::new(Some(lists.path()));
+    let workspace = third.desk.workspace();
+    let listed = |state: &crate::workspace::State| [0, 1].map(|school| state.cohort.schools[school].places(0));
+    assert_eq!((listed(&workspace.baseline), listed(&workspace.draft)), ([2, 1], [1, 0]));
+    assert!(workspace.accepted && workspace.scenarios.values().any(|scenario| listed(scenario) == [7, 1]));
+}
+
+#[test]
+fn a_second_window_without_work_of_its_own_shows_the_first_ones() {
+    let lists = two_schools();
+    let (mut first, mut second) = (Open::new(Some(lists.path())), Open::new(Some(lists.path())));
+    first.obey(places("K1", 2));
+    assert!(!second.desk.has_unstored_work());
+    first.close(lists.path());
+    second.tick_until_stored();
+    assert_eq!((second.desk.plan().placed(), second.desk.workspace().scenarios.len()), (3, 0));
+}
+
+#[test]
+fn work_that_cannot_be_stored_can_go_to_a_copy_that_opens_by_itself() {
+    let (lists, elsewhere) = (two_schools(), tempfile::tempdir().unwrap());
+    fs::write(lists.path().join("praktika.json"), "{ oops").unwrap();
+    let workbook = elsewhere.path().join("cohort.xlsx");
+    fs::copy(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/fixtures/cohort.xlsx"), &workbook).unwrap();
+    fs::write(elsewhere.path().join("cohort.xlsx.praktika.json"), "{ oops").unwrap();
+    for (number, home) in [None, Some(lists.path()), Some(&workbook)].into_iter().enumerate() {
+        let (mut open, copy) = (Open::new(home), elsewhere.path().join(number.to_string()));
+        open.obey(Order::StoreScenario("mine".to_owned()));
+        assert!(open.desk.has_unstored_work());
+        open.obey(Order::StoreCopy(copy));
+        assert!(!open.desk.has_unstored_work());
+        let told = open.desk.close().unwrap();
+        let again = Open::new(Some(Path::new(told.split_once("praktika ").unwrap().1)));
+        assert!(again.desk.workspace().scenarios.contains_key("mine") && again.desk.cohort() == open.desk.cohort());
+    }
+}
+
+#[test]
+fn changed_files_are_noticed_and_nothing_is_exported_from_them_in_silence() {
+    let (lists, out) = (two_schools(), tempfile::tempdir().unwrap());
+    let mut open = Open::new(Some(lists.path()));
+    open.obey(Order::Accept);
+    open.desk.tick();
+    assert!(!open.desk.lists_are_stale());
+    fs::write(lists.path().join("schools.csv"), "id,M\nK1,10\nK2,1\n").unwrap();
+    open.obey(export_to(out.path(), false));
+    assert!(matches!(open.desk.take_news().last(), Some(News::ExportIsStale(_))));
+    assert!(!out.path().join("plan.csv").exists());
+    open.obey(export_to(out.path(), true));
+    assert!(out.path().join("plan.csv").exists());
+
+    open.obey(Order::ReadLists);
+    open.desk.tick();
+    assert!(!open.desk.lists_are_stale());
+    fs::write(lists.path().join("substitutions.csv"), "subject,substitute\n").unwrap();
+    open.desk.tick();
+    assert!(open.desk.lists_are_stale());
+}

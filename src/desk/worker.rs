@@ -1,0 +1,90 @@
+//! Work that must not hold up the screen.
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, Ordering};
+use std::sync::mpsc::{self, Sender};
+use std::time::Duration;
+
+use super::counsel::Finding;
+use super::exporter::Export;
+use super::grouper::Grouped;
+use crate::placement::{Outcome, Progress};
+use crate::sat::Stop;
+
+pub type Post = Arc<dyn Fn(Event) + Send + Sync>;
+
+/// Word from another thread, for `Desk::handle`.
+pub struct Event {
+    /// The job that it comes from.
+    pub(super) job: u64,
+    pub(super) answer: Answer,
+}
+
+pub(super) enum Answer {
+    Progress(Progress),
+    /// The best plan so far of a search that goes on.
+    Interim(Outcome),
+    Planned(Result<Outcome, String>),
+    /// Only its bound and steps are of interest.
+    Measured(Outcome),
+    Advised(Finding),
+    Grouped(Grouped),
+    Exported(Result<Export, String>),
+    /// A write has ended, which may change what is said about storage.
+    Written,
+}
+
+/// Jobs are numbered across all workers, from 1.
+static LAST_JOB: AtomicU64 = AtomicU64::new(0);
+
+type Job = Box<dyn FnOnce() + Send>;
+
+/// One thread on which the newest job stops the running one and replaces any that waits.
+pub struct Worker {
+    jobs: Sender<Job>,
+    post: Post,
+    stop: Stop,
+    /// Answers from any other job are out of date.
+    current: Option<u64>,
+}
+
+impl Worker {
+    pub fn new(post: &Post) -> Self {
+        let (jobs, waiting) = mpsc::channel::<Job>();
+        std::thread::spawn(move || {
+            while let Ok(job) = waiting.recv() {
+                waiting.try_iter().last().unwrap_or(job)();
+            }
+        });
+        Self { jobs, post: post.clone(), stop: Stop::default(), current: None }
+    }
+
+    pub(super) fn start(&mut self, limit: Duration, work: impl FnOnce(&Stop, &dyn Fn(Answer)) + Send + 'static) {
+        self.stop();
+        let job = LAST_JOB.fetch_add(1, Ordering::Relaxed) + 1;
+        (self.stop, self.current) = (Stop::after(limit), Some(job));
+        let (stop, post) = (self.stop.clone(), self.post.clone());
+        // The send fails only while the program is ending.
+        let _ = self.jobs.send(Box::new(move || work(&stop, &|answer| post(Event { job, answer }))));
+    }
+
+    /// The job ends early, and its answer still counts.
+    pub fn stop(&self) {
+        self.stop.request();
+    }
+
+    pub fn cancel(&mut self) {
+        self.stop();
+        self.current = None;
+    }
+
+    pub fn expects(&self, event: &Event) -> bool {
+        self.current == Some(event.job)
+    }
+}
+
+impl Drop for Worker {
+    fn drop(&mut self) {
+        self.stop();
+    }
+}
