@@ -158,22 +158,42 @@ fn an_idle_screen_writes_nothing_and_no_color_sends_no_colours() {
     window.press("5");
     window.expect("Visits");
     window.press("2");
-    window.expect("Accepts");
+    window.expect("Notes");
     sleep(Duration::from_millis(300));
     let before = window.received.lock().unwrap().clone();
     // A key that does nothing, and two heartbeats.
     window.press("y");
     sleep(Duration::from_millis(2_200));
     assert_eq!(window.received.lock().unwrap().len(), before.len());
-    assert!(!String::from_utf8_lossy(&before).contains("[38;") && window.screen().cell(3, 2).unwrap().inverse());
+    assert!(!String::from_utf8_lossy(&before).contains("[38;") && window.screen().cell(4, 2).unwrap().inverse());
 }
 
 #[test]
-fn a_second_window_may_try_things_but_says_that_it_stores_nothing() {
+fn a_second_window_says_that_it_stores_nothing_until_the_first_has_gone() {
     let cohort = copy_of("data/example-19-2");
-    let _first = Window::open(cohort.path(), "");
-    with_one_place_fewer(cohort.path()).expect("Not stored: this cohort is open in another window");
+    let first = Window::open(cohort.path(), "");
+    let second = with_one_place_fewer(cohort.path());
+    second.expect("Not stored: this cohort is open in another window");
     assert!(!cohort.path().join("praktika.json").exists());
+    drop(first);
+    second.expect("This window now stores the work");
+    assert!(eventually(|| cohort.path().join("praktika.json").exists()));
+}
+
+#[test]
+fn the_screen_works_again_after_being_stopped_and_continued() {
+    let cohort = copy_of("data/example-19-2");
+    let mut window = Window::open(cohort.path(), "");
+    window.signal("TSTP");
+    assert!(eventually(|| window.is_restored()));
+    // A signal to continue that comes before the stop is lost.
+    assert!(eventually(|| {
+        window.signal("CONT");
+        !window.is_restored()
+    }));
+    window.expect("Placed 3/3");
+    window.press("3-");
+    window.expect("Placed 2/3");
 }
 
 #[test]

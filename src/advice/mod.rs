@@ -1,6 +1,7 @@
 //! Why a student is unplaced and what would seat them, as data. `report` puts it into words.
 
 mod bottleneck;
+mod calls;
 mod extras;
 mod placed;
 mod reason;
@@ -16,6 +17,7 @@ use crate::cohort::{Cell, Cohort, Loads, Plan, Refusal, Seat, StudentIx};
 use crate::placement::model::likeness;
 use crate::sat::Stop;
 pub use bottleneck::Shortage;
+pub use calls::{Call, calls};
 pub use extras::{Extra, Purchase};
 pub use placed::{Obstacle, better_choices, obstacle};
 pub use reason::Reason;

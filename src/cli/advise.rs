@@ -132,7 +132,7 @@ pub fn advise(args: &Common) -> anyhow::Result<Status> {
         if hopeless.is_empty() { "everyone" } else { "all for whom there is a school to ask" },
         count(purchase.places(), "extra place")
     );
-    text += &phone_list(cohort, words::advice::calls(cohort, &purchase), "Ask for");
+    text += &phone_list(cohort, words::advice::calls(cohort, &purchase.extra), "Ask for");
     if !hopeless.is_empty() {
         text += &lines([format!("There is no school left to ask for {}.", words::names(cohort, &hopeless, 8))]);
     }

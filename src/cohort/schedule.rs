@@ -36,15 +36,20 @@ pub struct Group {
 }
 
 impl Group {
-    /// "Biology 2A": the subject, the period and a letter.
+    /// "Biology 2A".
     pub fn name(&self, cohort: &Cohort) -> String {
+        format!("{} {}", cohort.subjects[self.subject], self.code())
+    }
+
+    /// "2A": the period and a letter.
+    pub fn code(&self) -> String {
         let mut letters = String::new();
         let mut rest = self.number + 1;
         while rest > 0 {
             letters.insert(0, char::from(b'A' + ((rest - 1) % 26) as u8));
             rest = (rest - 1) / 26;
         }
-        format!("{} {}{letters}", cohort.subjects[self.subject], self.period.number())
+        format!("{}{letters}", self.period.number())
     }
 
     pub fn set(&self) -> (SubjectIx, Period) {

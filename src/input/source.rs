@@ -56,6 +56,10 @@ impl Source {
             .or_else(|| self.tables.iter().flatten().next().map(PathBuf::as_path))
     }
 
+    pub fn named_paths(&self) -> impl Iterator<Item = &PathBuf> {
+        self.cohort.iter().chain(self.tables.iter().flatten())
+    }
+
     pub fn name(&self) -> String {
         let Some(home) = self.home() else {
             return "demo".to_owned();

@@ -170,6 +170,14 @@ pub struct Demand {
     pub places: usize,
     /// Including students who teach it as a substitute.
     pub used: usize,
+    /// Its students who are placed, but teach a substitute for it.
+    pub substituted: usize,
+}
+
+impl Demand {
+    pub fn spare(&self) -> usize {
+        self.places.saturating_sub(self.used)
+    }
 }
 
 /// Most wanted first.
@@ -180,6 +188,8 @@ pub fn demand(cohort: &Cohort, plan: &Plan) -> Vec<Demand> {
         for &subject in cohort.students[student].subjects.iter() {
             demand[subject].students += 1;
             demand[subject].unplaced += usize::from(plan.seat(student).is_none());
+            demand[subject].substituted +=
+                usize::from(plan.seat(student).is_some_and(|seat| !seat.taught.contains(&subject)));
         }
     }
     plan.seats().for_each(|(_, seat)| seat.taught.iter().for_each(|&subject| demand[subject].used += 1));
@@ -194,7 +204,7 @@ pub fn demand(cohort: &Cohort, plan: &Plan) -> Vec<Demand> {
 
 pub fn subjects(cohort: &Cohort, plan: &Plan) -> Table {
     let mut table = Table::new("Subjects", &["Subject", "Students", "Unplaced", "Places", "Places used"]);
-    for Demand { subject, students, unplaced, places, used } in demand(cohort, plan) {
+    for Demand { subject, students, unplaced, places, used, .. } in demand(cohort, plan) {
         table.push(row![&cohort.subjects[subject], students, unplaced, places, used]);
     }
     table

@@ -1,213 +1,337 @@
-//! The state of the screen, and what each event does to it.
-
-use std::path::PathBuf;
-use std::sync::mpsc::Sender;
+//! The screen: a key goes to the dialog or is looked up in the table, and its response is carried out.
 
 use crossterm::event::{Event as Input, KeyCode, KeyEvent};
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
 
-use super::advising::Advice;
-use super::background::{Event, Grouped, Slot};
-use super::commands::{self, Action, Tab};
-use super::derived::Derived;
-use super::dialog::Dialog;
+use super::commands::Action;
+use super::dialog::Reply;
+use super::keymap::{Effect, Keymap};
 use super::keys::{self, Joiner, Stroke};
-use super::list::List;
-use super::replan::{Search, Standing};
-use super::store::Store;
-use crate::cohort::{Cohort, Plan, Schedule, StudentIx};
-use crate::input::Source;
-use crate::workspace::{State, Workspace};
-
-/// A draft as it was on screen, and the words for what came after it.
-pub struct Moment {
-    pub state: State,
-    pub standing: Standing,
-    pub label: String,
-}
-
-pub struct Workers {
-    pub planner: Slot,
-    pub adviser: Slot,
-    pub grouper: Slot,
-    pub exporter: Slot,
-    pub asker: Slot,
-    pub events: Sender<Event>,
-}
+use super::response::{Dialog, Response, Target};
+use super::tab::AnyTab;
+use super::widgets::listing::View;
+use super::widgets::prose::Para;
+use super::{conflicts, frame, news, questions, tabs};
+use crate::cohort::Edit;
+use crate::desk::{self, Desk, News, Order};
 
 pub struct App {
-    pub source: Source,
-    pub name: String,
-    pub seed: u64,
-    pub inputs: Vec<PathBuf>,
-    pub separator: u8,
-    /// Whether the lists have been read at all.
-    pub loaded: bool,
-    pub warnings: Vec<String>,
-    pub workspace: Workspace,
-    /// The error says why nothing is stored.
-    pub store: Result<Store, String>,
-    pub undo: Vec<Moment>,
-    pub redo: Vec<Moment>,
-    pub standing: Standing,
-    pub search: Option<Search>,
-    pub derived: Derived,
-    pub advice: Advice,
-    pub grouped: Option<Grouped>,
-    /// Whether the groups being formed are to replace the draft's.
-    pub regrouping: bool,
-    pub accept_when_ready: bool,
-    pub exporting: bool,
-    /// The students whom the last edit changed, in order.
-    pub marked: Vec<StudentIx>,
-    pub workers: Workers,
-    pub tab: Tab,
-    pub lists: [List; 6],
-    pub dialog: Option<Dialog>,
-    pub message: String,
-    pub next_conflict: usize,
-    pub size: (u16, u16),
-    pub page: usize,
-    pub repaint: bool,
-    pub quit: bool,
-    pub signal: Option<i32>,
+    desk: Desk,
+    tabs: Vec<Box<dyn AnyTab>>,
+    shown: usize,
+    keymap: Keymap,
+    dialog: Option<Dialog>,
+    message: String,
+    /// The conflict that was last gone to.
+    conflict: Option<usize>,
+    screen: Rect,
     joiner: Joiner,
-    /// What the last Esc put away.
-    before_escape: Option<(Option<Dialog>, List)>,
+    last_key: LastKey,
+    wants_repaint: bool,
+    wants_to_quit: bool,
+}
+
+/// What the last key leaves for the next one.
+#[derive(Default)]
+enum LastKey {
+    #[default]
+    Other,
+    /// With what it put away, in case it was only the start of another key.
+    Escape(Option<Box<Dialog>>, View),
+    CtrlC,
 }
 
 impl App {
-    pub fn new(source: Source, seed: u64, events: Sender<Event>) -> Self {
-        let [planner, adviser, grouper, exporter, asker] =
-            [0, 1, 2, 3, 4].map(|range| Slot::new(range, events.clone()));
+    pub fn new(desk: Desk) -> Self {
+        let tabs = tabs::all();
         let mut app = Self {
-            name: source.name(),
-            source,
-            seed,
-            inputs: Vec::new(),
-            separator: b',',
-            loaded: false,
-            warnings: Vec::new(),
-            workspace: Workspace::new(Cohort::default()),
-            store: Err(String::new()),
-            undo: Vec::new(),
-            redo: Vec::new(),
-            standing: Standing::default(),
-            search: None,
-            derived: Derived::default(),
-            advice: Advice::default(),
-            grouped: None,
-            regrouping: false,
-            accept_when_ready: false,
-            exporting: false,
-            marked: Vec::new(),
-            workers: Workers { planner, adviser, grouper, exporter, asker, events },
-            tab: Tab::Overview,
-            lists: Default::default(),
+            desk,
+            keymap: Keymap::new(&tabs),
+            tabs,
+            shown: 0,
             dialog: None,
             message: String::new(),
-            next_conflict: 0,
-            size: (80, 24),
-            page: 10,
-            repaint: false,
-            quit: false,
-            signal: None,
+            conflict: None,
+            screen: Rect::new(0, 0, 80, 24),
             joiner: Joiner::default(),
-            before_escape: None,
+            last_key: LastKey::Other,
+            wants_repaint: false,
+            wants_to_quit: false,
         };
-        app.load();
+        app.hear_news();
         app
     }
 
-    pub fn cohort(&self) -> &Cohort {
-        &self.workspace.draft.cohort
+    #[cfg(test)]
+    pub fn desk(&self) -> &Desk {
+        &self.desk
     }
 
-    pub fn plan(&self) -> &Plan {
-        &self.workspace.draft.plan
+    pub fn into_desk(self) -> Desk {
+        self.desk
     }
 
-    /// The draft's own groups or, until it has any, those formed for it.
-    pub fn schedule(&self) -> Option<&Schedule> {
-        self.workspace.draft.schedule.as_deref().or(self.grouped.as_ref().map(|grouped| &grouped.formed.schedule))
+    pub fn wants_to_quit(&self) -> bool {
+        self.wants_to_quit
     }
 
-    /// The name and state that the Changes tab compares the draft with.
-    pub fn compared(&self) -> (&str, &State) {
-        let scenario = self.lists[Tab::Changes as usize]
-            .column
-            .checked_sub(1)
-            .and_then(|index| self.workspace.scenarios.iter().nth(index));
-        scenario.map_or((self.baseline_name(), &self.workspace.baseline), |(name, state)| (name, state))
+    pub fn take_wish_to_repaint(&mut self) -> bool {
+        std::mem::take(&mut self.wants_repaint)
     }
 
-    pub fn baseline_name(&self) -> &'static str {
-        if self.workspace.accepted { "accepted plan" } else { "first plan" }
+    pub fn hear(&mut self, event: desk::Event) {
+        self.desk.handle(event);
+        self.hear_news();
     }
 
-    /// Settles all that depends on the window, so that drawing changes nothing.
-    pub fn prepare(&mut self, width: u16, height: u16) {
-        self.size = (width, height);
-        self.refresh_list();
-        self.page = super::view::page_rows(self);
-        self.explain_selected();
+    pub fn tick(&mut self) {
+        self.desk.tick();
+        self.hear_news();
     }
 
-    pub fn rederive(&mut self) {
-        self.derived = Derived::new(&self.workspace, self.schedule());
-        self.lists.iter_mut().for_each(|list| list.fresh = false);
-    }
-
-    pub fn handle(&mut self, event: Event) {
-        self.refresh_list();
-        match event {
-            Event::Input(Input::Key(key)) => self.joiner.feed(key).into_iter().for_each(|stroke| self.strike(stroke)),
-            Event::Input(Input::Paste(text)) => self.paste(&text),
-            Event::Input(Input::Resize(..)) => self.repaint = true,
-            Event::Input(_) | Event::Stored => {}
-            Event::Quit(signal) => (self.quit, self.signal) = (true, signal),
-            Event::Answer(number, answer) => {
-                let Workers { planner, adviser, grouper, exporter, asker, .. } = &self.workers;
-                if [planner, adviser, grouper, exporter, asker].iter().any(|slot| slot.expects(number)) {
-                    self.take_answer(answer);
-                }
-            }
+    pub fn input(&mut self, input: Input) {
+        match input {
+            Input::Key(key) => self.joiner.feed(key).into_iter().for_each(|stroke| self.strike(stroke)),
+            // Pasted text only ever goes into a field. It is never run as keys.
+            Input::Paste(text) => match &mut self.dialog {
+                Some(dialog) => dialog.paste(&text),
+                None => self.message = "Text can be pasted into a search or a form.".to_owned(),
+            },
+            Input::Resize(..) => self.wants_repaint = true,
+            _ => {}
         }
     }
 
+    fn tab(&mut self) -> &mut dyn AnyTab {
+        &mut *self.tabs[self.shown]
+    }
+
+    fn body(&self) -> Rect {
+        frame::areas(&self.desk, self.screen).body
+    }
+
+    fn prepare_tab(&mut self) {
+        if let Some(Dialog::Search(input)) = &self.dialog {
+            input.value().clone_into(&mut self.tabs[self.shown].listing().view.search);
+        }
+        let body = self.body();
+        self.tabs[self.shown].prepare(&self.desk, body);
+    }
+
     fn strike(&mut self, stroke: Stroke) {
-        match (stroke, self.before_escape.take()) {
-            (Stroke::FalseEscape, Some((dialog, list))) => {
-                self.dialog = dialog;
-                *self.list_mut() = List { fresh: false, ..list };
+        self.prepare_tab();
+        match (stroke, std::mem::take(&mut self.last_key)) {
+            (Stroke::FalseEscape, LastKey::Escape(dialog, view)) => {
+                (self.dialog, self.tabs[self.shown].listing().view) = (dialog.map(|dialog| *dialog), view);
             }
-            (Stroke::FalseEscape, None) => {}
+            (Stroke::FalseEscape, _) => {}
+            // It works in any dialog, and a second one needs no answer.
+            (Stroke::Key(key), last) if keys::name(key) == "Ctrl-C" => {
+                self.respond(if matches!(last, LastKey::CtrlC) { Response::Quit } else { questions::quit(&self.desk) });
+                self.last_key = LastKey::CtrlC;
+            }
             (Stroke::Key(key), _) => {
-                self.before_escape = (key.code == KeyCode::Esc).then(|| (self.dialog.clone(), self.list().clone()));
+                if key.code == KeyCode::Esc {
+                    self.last_key =
+                        LastKey::Escape(self.dialog.clone().map(Box::new), self.tab().listing().view.clone());
+                }
                 self.press(key);
             }
         }
     }
 
     fn press(&mut self, key: KeyEvent) {
-        self.refresh_list();
-        let name = keys::name(key);
-        if name == "Ctrl-C" {
-            self.quit = true;
-        } else if let Some(dialog) = self.dialog.take() {
-            self.dialog_key(dialog, key);
-        } else if let Some(action) = commands::find(&name, self.tab) {
-            if !matches!(
-                action,
-                Action::Go(_)
-                    | Action::Show(_)
-                    | Action::NextTab
-                    | Action::PreviousTab
-                    | Action::Search
-                    | Action::Clear
-            ) {
-                self.message.clear();
+        let effect = self.keymap.find(&keys::name(key), self.shown);
+        let Some(mut dialog) = self.dialog.take() else {
+            return effect.into_iter().for_each(|effect| self.run(effect));
+        };
+        let step = if let Some(Effect::Everywhere(Action::Go(step))) = effect { Some(step) } else { None };
+        let reply = dialog.press(key, step, &self.desk, self.body());
+        if let Dialog::Search(input) = &dialog {
+            input.value().clone_into(&mut self.tab().listing().view.search);
+        }
+        match (reply, effect) {
+            (Reply::Close, _) if self.desk.has_lists() => return,
+            (Reply::Done(response), _) => match (self.carry_out(response), &mut dialog) {
+                (Ok(()), _) => return,
+                (Err(why), Dialog::Form(form, _)) => form.refuse(why),
+                (Err(why), _) => return self.message = why,
+            },
+            (Reply::Step(step), _) => self.tabs[self.shown].step(step, &self.desk),
+            (Reply::Pass, Some(effect)) if self.works_over_text(effect) => return self.run(effect),
+            _ => {}
+        }
+        self.dialog = Some(dialog);
+    }
+
+    fn works_over_text(&self, effect: Effect) -> bool {
+        match effect {
+            Effect::Everywhere(Action::Reload | Action::Quit) => true,
+            Effect::Everywhere(Action::Palette) | Effect::Show(_) => self.desk.has_lists(),
+            _ => false,
+        }
+    }
+
+    fn run(&mut self, effect: Effect) {
+        use Action::{Clear, Details, Go, NextTab, PreviousTab, Search};
+        if !matches!(
+            effect,
+            Effect::Show(_) | Effect::Everywhere(Clear | Details | Go(_) | NextTab | PreviousTab | Search)
+        ) {
+            self.message.clear();
+        }
+        let response = match effect {
+            Effect::Show(tab) => return self.shown = tab,
+            Effect::Everywhere(action) => self.act(action),
+            Effect::Own { tab, key, on_row } => {
+                let is_unseen = std::mem::replace(&mut self.shown, tab) != tab;
+                self.prepare_tab();
+                match is_unseen && on_row {
+                    true => Response::Say(format!("Choose the row, then press {}.", self.tab().keys()[key].0.key())),
+                    false => self.tabs[tab].run(key, &self.desk),
+                }
             }
-            self.act(action);
+        };
+        self.respond(response);
+    }
+
+    fn act(&mut self, action: Action) -> Response {
+        let (desk, tabs) = (&self.desk, self.tabs.len());
+        match action {
+            Action::Undo => return Response::Do(Order::Undo),
+            Action::Redo => return Response::Do(Order::Redo),
+            Action::Accept => return Response::Do(Order::Accept),
+            Action::Discard => return Response::Do(Order::Discard),
+            Action::Replan => return Response::Do(Order::Replan),
+            Action::StopSearch => return Response::Do(Order::StopSearch),
+            Action::Automatic => return Response::Do(Order::SwitchAutomatic),
+            Action::Keep => return Response::Do(Order::SwitchKeep),
+            Action::Reload => return Response::Do(Order::ReadLists),
+            Action::Substitution => return Response::edit(Edit::Substitution { on: desk.cohort().substitution_off }),
+            Action::StoreScenario => return questions::store_scenario(),
+            Action::Export => return questions::export(desk),
+            Action::Quit => return questions::quit(desk),
+            Action::Search => return Response::open(Dialog::Search(Default::default())),
+            Action::Palette => return self.keymap.palette(self.shown),
+            Action::Help => return self.keymap.help(self.shown, self.tabs[self.shown].marks()),
+            Action::Details => return self.details(),
+            Action::NextConflict => return self.next_conflict(),
+            Action::Warnings if desk.warnings().is_empty() => {
+                return Response::say("There are no warnings about the lists.");
+            }
+            Action::Warnings => {
+                return Response::read("Warnings about the lists", Para::bullets(desk.warnings().to_vec()).collect());
+            }
+            Action::Clear => self.tab().listing().clear(),
+            Action::Repaint => self.wants_repaint = true,
+            Action::NextTab => self.shown = (self.shown + 1) % tabs,
+            Action::PreviousTab => self.shown = (self.shown + tabs - 1) % tabs,
+            Action::Go(step) => self.tabs[self.shown].step(step, desk),
+        }
+        Response::Nothing
+    }
+
+    fn details(&self) -> Response {
+        let mut sections = self.tabs[self.shown].details(&self.desk, usize::MAX).into_iter();
+        let Some(mut first) = sections.next() else { return Response::Nothing };
+        for section in sections {
+            first.paras.extend([Para::default(), Para::heading(section.title)].into_iter().chain(section.paras));
+        }
+        Response::read(first.title, first.paras)
+    }
+
+    fn next_conflict(&mut self) -> Response {
+        self.conflict = self.conflict.map_or(0, |last| last + 1).checked_rem(self.desk.derived().conflict_count());
+        let target = self.conflict.and_then(|index| conflicts::target(&self.desk, index));
+        target.map_or(Response::say("There are no conflicts."), Response::Reveal)
+    }
+
+    fn respond(&mut self, response: Response) {
+        if let Err(why) = self.carry_out(response) {
+            self.message = why;
+        }
+    }
+
+    fn carry_out(&mut self, response: Response) -> Result<(), String> {
+        match response {
+            Response::Nothing => {}
+            Response::Say(sentence) => self.message = sentence,
+            Response::Do(order) => {
+                self.desk.obey(order)?;
+                self.hear_news();
+            }
+            Response::Open(dialog) => self.dialog = Some(*dialog),
+            Response::Reveal(target) => self.reveal(target),
+            Response::Filter(filter) => self.tab().listing().view.filter = filter,
+            Response::Sort(sort) => self.tab().listing().view.sort = sort,
+            Response::Run(command) => self.run(self.keymap.commands[command].effect),
+            Response::Quit => self.wants_to_quit = true,
+            Response::Later(respond) => self.carry_out(respond(&self.desk))?,
+            Response::All(responses) => responses.into_iter().try_for_each(|response| self.carry_out(response))?,
+        }
+        Ok(())
+    }
+
+    fn reveal(&mut self, target: Target) {
+        let found = self.tabs.iter_mut().enumerate().find_map(|(index, tab)| Some((index, tab.locate(target)?)));
+        if let Some((tab, row)) = found {
+            self.shown = tab;
+            self.tab().listing().clear();
+            self.prepare_tab();
+            self.tab().listing().select(row);
+        }
+    }
+
+    fn hear_news(&mut self) {
+        for news in self.desk.take_news() {
+            if matches!(news, News::Renumbered) {
+                (self.tabs, self.dialog, self.last_key) = (tabs::all(), None, LastKey::Other);
+            }
+            self.respond(news::tell(news, &self.desk, self.dialog.is_some()));
+        }
+    }
+
+    pub fn picture(&mut self, screen: Rect) -> Buffer {
+        self.screen = screen;
+        self.prepare_tab();
+        if let Some(student) = self.tab().student() {
+            self.desk.explain_first(student);
+        }
+        let mut picture = Buffer::empty(screen);
+        self.draw(&mut picture);
+        picture
+    }
+
+    fn draw(&self, buffer: &mut Buffer) {
+        let (desk, areas) = (&self.desk, frame::areas(&self.desk, self.screen));
+        frame::draw_header(desk, areas.header, buffer);
+        if desk.has_lists() {
+            let labels: Vec<_> = self.tabs.iter().map(|tab| (tab.label(), tab.badge(desk))).collect();
+            frame::draw_tabs(&labels, self.shown, areas.tabs, buffer);
+            self.tabs[self.shown].draw(desk, areas.body, buffer);
+        }
+        frame::draw_notices(desk, areas.notices, buffer);
+        let conflict = self.conflict.unwrap_or(0).checked_rem(desk.derived().conflict_count());
+        match conflict.and_then(|index| conflicts::text(desk, index)) {
+            _ if matches!(self.dialog, Some(Dialog::Search(_))) => {}
+            Some(conflict) if !self.message.starts_with("Not accepted") => {
+                frame::draw_conflict(&conflict, areas.status, buffer)
+            }
+            _ => frame::draw_message(&self.message, areas.status, buffer),
+        }
+        frame::draw_hints(self.hints(), areas.hints, buffer);
+        self.dialog.iter().for_each(|dialog| dialog.draw(&areas, buffer));
+    }
+
+    fn hints(&self) -> Vec<(&'static str, &'static str)> {
+        let stop = self.desk.progress().map(|_| (Action::StopSearch.key(), "stop search"));
+        match &self.dialog {
+            _ if !self.desk.has_lists() => {
+                vec![("Up/Down", "scroll"), (Action::Reload.key(), "read again"), (Action::Quit.key(), "quit")]
+            }
+            Some(dialog) => dialog.hints(),
+            None => stop.into_iter().chain(self.keymap.hints(self.shown)).collect(),
         }
     }
 }

@@ -1,198 +1,95 @@
-//! The forms, pickers and texts that open over a tab, and the keys that they take.
+//! The keys, hints and picture of whichever dialog is open.
 
-use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers};
+use crossterm::event::{Event, KeyCode, KeyEvent};
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+use ratatui::text::Span;
+use ratatui::widgets::Widget;
 use tui_input::backend::crossterm::EventHandler;
-use tui_input::{Input, InputRequest};
 
-use super::actions::{Pick, Purpose};
-use super::app::App;
-use super::commands::{self, Action, Step};
-use super::keys;
-use super::list::{matches, search_words, stepped};
-use crate::text;
+use super::frame::Areas;
+use super::response::{Dialog, Response};
+use super::theme::HEADING;
+use super::widgets::cursor::Step;
+use super::widgets::search;
+use crate::desk::Desk;
 
-#[derive(Clone)]
-pub enum Dialog {
-    Search(Input),
-    Form(Form),
-    Picker(Picker),
-    Text(Text),
-}
-
-#[derive(Clone)]
-pub struct Form {
-    pub title: String,
-    pub fields: Vec<(&'static str, Input)>,
-    pub focus: usize,
-    /// While set, typing replaces the offered value.
-    pub offered: bool,
-    pub note: String,
-    pub error: Option<String>,
-    pub purpose: Purpose,
-}
-
-#[derive(Clone)]
-pub struct Item {
-    pub text: String,
-    pub note: String,
-    pub good: bool,
-    pub pick: Pick,
-}
-
-#[derive(Clone)]
-pub struct Picker {
-    pub title: String,
-    pub items: Vec<Item>,
-    pub query: Input,
-    /// The items that match the query.
-    pub shown: Vec<usize>,
-    pub cursor: usize,
-}
-
-#[derive(Clone)]
-pub struct Text {
-    pub title: String,
-    pub paragraphs: Vec<String>,
-    pub top: usize,
-}
-
-impl Item {
-    pub fn new(text: impl Into<String>, note: impl Into<String>, pick: Pick) -> Self {
-        Self { text: text.into(), note: note.into(), good: false, pick }
-    }
+pub enum Reply {
+    Stay,
+    Close,
+    /// The dialog closes, unless it is a form and the response fails.
+    Done(Response),
+    /// For the tab behind the dialog, which stays.
+    Step(Step),
+    /// The key means nothing here.
+    Pass,
 }
 
 impl Dialog {
-    pub fn text(title: impl Into<String>, paragraphs: Vec<String>) -> Self {
-        Self::Text(Text { title: title.into(), paragraphs, top: 0 })
-    }
-
-    pub fn picker(title: impl Into<String>, items: Vec<Item>) -> Self {
-        Self::Picker(Picker {
-            title: title.into(),
-            shown: (0..items.len()).collect(),
-            items,
-            query: Input::default(),
-            cursor: 0,
-        })
-    }
-
-    pub fn form(title: impl Into<String>, fields: Vec<(&'static str, String)>, note: &str, purpose: Purpose) -> Self {
-        let fields: Vec<_> =
-            fields.into_iter().map(|(label, value)| (label, Input::new(text::printable(&value)))).collect();
-        Self::Form(Form {
-            title: title.into(),
-            offered: fields.len() == 1,
-            fields,
-            focus: 0,
-            note: note.to_owned(),
-            error: None,
-            purpose,
-        })
-    }
-
-    fn input(&mut self, typing: bool) -> Option<&mut Input> {
-        match self {
-            Self::Search(input) | Self::Picker(Picker { query: input, .. }) => Some(input),
-            Self::Form(form) => {
-                let input = &mut form.fields[form.focus].1;
-                if std::mem::take(&mut form.offered) && typing {
-                    input.reset();
+    /// `step` is what the key would do on a tab.
+    pub fn press(&mut self, key: KeyEvent, step: Option<Step>, desk: &Desk, over: Rect) -> Reply {
+        match (self, key.code) {
+            (Self::Search(input), KeyCode::Esc) => {
+                input.reset();
+                return Reply::Close;
+            }
+            (_, KeyCode::Esc) | (Self::Search(_), KeyCode::Enter) => return Reply::Close,
+            (Self::Search(input), code) => match Step::while_typing(code) {
+                Some(step) => return Reply::Step(step),
+                None => {
+                    input.handle_event(&Event::Key(key));
                 }
-                Some(input)
-            }
-            Self::Text(_) => None,
+            },
+            (Self::Form(form, submit), KeyCode::Enter) => match submit(desk, &form.values()) {
+                Ok(response) => return Reply::Done(response),
+                Err(error) => form.refuse(error),
+            },
+            (Self::Form(form, _), _) => form.press(key),
+            (Self::Picker(picker), KeyCode::Enter) => return picker.chosen().cloned().map_or(Reply::Stay, Reply::Done),
+            (Self::Picker(picker), _) => picker.press(key),
+            (Self::Reader(_), KeyCode::Enter | KeyCode::Char(' ' | '?')) => return Reply::Close,
+            (Self::Reader(reader), _) => match step {
+                Some(step) => reader.scroll(step, over),
+                None => return Reply::Pass,
+            },
         }
-    }
-}
-
-fn vertical(key: KeyCode) -> Option<Step> {
-    match key {
-        KeyCode::Up | KeyCode::BackTab => Some(Step::Up),
-        KeyCode::Down | KeyCode::Tab => Some(Step::Down),
-        KeyCode::PageUp => Some(Step::PageUp),
-        KeyCode::PageDown => Some(Step::PageDown),
-        _ => None,
-    }
-}
-
-impl App {
-    /// The dialog has been taken out of the app; it stays closed unless it is put back.
-    pub fn dialog_key(&mut self, mut dialog: Dialog, key: KeyEvent) {
-        match (&mut dialog, key.code, vertical(key.code)) {
-            (Dialog::Text(text), ..) => return self.text_key(text.clone(), key),
-            (Dialog::Search(_), KeyCode::Esc, _) => return self.act(Action::Clear),
-            (_, KeyCode::Esc, _) | (Dialog::Search(_), KeyCode::Enter, _) => return,
-            (Dialog::Search(_), _, Some(step)) => return self.step(step),
-            (Dialog::Form(form), KeyCode::Enter, _) => {
-                let values: Vec<&str> = form.fields.iter().map(|(_, input)| input.value().trim()).collect();
-                let Err(error) = self.submit(&form.purpose, &values) else { return };
-                (form.error, form.offered) = (Some(error), form.fields.len() == 1);
-            }
-            (Dialog::Form(form), _, Some(step)) => {
-                let fields = form.fields.len();
-                form.focus =
-                    (form.focus + if matches!(step, Step::Up | Step::PageUp) { fields - 1 } else { 1 }) % fields;
-            }
-            (Dialog::Picker(picker), KeyCode::Enter, _) => {
-                if let Some(&item) = picker.shown.get(picker.cursor) {
-                    return self.pick(picker.items[item].pick.clone());
-                }
-            }
-            (Dialog::Picker(picker), _, Some(step)) => {
-                picker.cursor = stepped(picker.cursor, step, picker.shown.len(), 10)
-            }
-            _ => {
-                let typing = matches!(key.code, KeyCode::Char(_)) && !key.modifiers.contains(KeyModifiers::CONTROL);
-                dialog.input(typing).map(|input| input.handle_event(&Event::Key(key)));
-                self.typed_into(&mut dialog);
-            }
-        }
-        self.dialog = Some(dialog);
+        Reply::Stay
     }
 
-    fn text_key(&mut self, mut text: Text, key: KeyEvent) {
-        let (last_top, page) = super::view::text_scroll(self, &text);
-        match (key.code, commands::find(&keys::name(key), self.tab)) {
-            (_, Some(Action::Reload)) => return self.load(),
-            (_, Some(Action::Quit)) => self.quit = true,
-            (KeyCode::Esc | KeyCode::Enter | KeyCode::Char(' ' | '?'), _) if self.loaded => return,
-            (_, Some(action @ (Action::Show(_) | Action::Palette))) if self.loaded => return self.act(action),
-            (_, Some(Action::Go(step))) => text.top = stepped(text.top.min(last_top), step, last_top + 1, page),
-            _ => {}
-        }
-        self.dialog = Some(Dialog::Text(text));
-    }
-
-    /// Pasted text only ever goes into a field. It is never run as keys.
     pub fn paste(&mut self, pasted: &str) {
-        let Some(mut dialog) = self.dialog.take() else {
-            self.message = "Text can be pasted into a search or a form.".to_owned();
-            return;
-        };
-        if let Some(input) = dialog.input(true) {
-            for letter in text::printable(pasted.trim()).chars().take(2_000) {
-                input.handle(InputRequest::InsertChar(letter));
-            }
+        match self {
+            Self::Search(input) => search::paste(input, pasted),
+            Self::Form(form, _) => form.paste(pasted),
+            Self::Picker(picker) => picker.paste(pasted),
+            Self::Reader(_) => {}
         }
-        self.typed_into(&mut dialog);
-        self.dialog = Some(dialog);
     }
 
-    fn typed_into(&mut self, dialog: &mut Dialog) {
-        match dialog {
-            Dialog::Search(input) => {
-                let list = self.list_mut();
-                (list.search, list.fresh) = (input.value().to_owned(), false);
+    pub fn hints(&self) -> Vec<(&'static str, &'static str)> {
+        match self {
+            Self::Search(_) => vec![("Enter", "keep these rows"), ("Esc", "clear")],
+            Self::Form(form, _) if form.has_several_fields() => {
+                vec![("Tab", "next field"), ("Enter", "save"), ("Esc", "cancel")]
             }
-            Dialog::Picker(picker) => {
-                let words = search_words(picker.query.value());
-                let found = |&item: &usize| {
-                    matches(&words, &format!("{} {}", picker.items[item].text, picker.items[item].note))
-                };
-                (picker.shown, picker.cursor) = ((0..picker.items.len()).filter(found).collect(), 0);
+            Self::Form(..) => vec![("Enter", "confirm"), ("Esc", "cancel")],
+            Self::Picker(_) => {
+                vec![("Up/Down", "choose"), ("Type", "to narrow"), ("Enter", "confirm"), ("Esc", "cancel")]
             }
-            Dialog::Form(_) | Dialog::Text(_) => {}
+            Self::Reader(_) => vec![("Up/Down", "scroll"), ("Esc", "close")],
+        }
+    }
+
+    pub fn draw(&self, areas: &Areas, buffer: &mut Buffer) {
+        match self {
+            Self::Search(input) => {
+                let label = Span::styled(" Search: ", HEADING);
+                let mut field = search::field(input, areas.status.width.saturating_sub(label.width() as u16), false);
+                field.spans.insert(0, label);
+                field.render(areas.status, buffer);
+            }
+            Self::Form(form, _) => form.draw(areas.body, buffer),
+            Self::Picker(picker) => picker.draw(areas.body, buffer),
+            Self::Reader(reader) => reader.draw(areas.body, buffer),
         }
     }
 }

@@ -26,8 +26,8 @@ impl Joiner {
         if key.kind == KeyEventKind::Release {
             return Vec::new();
         }
-        // AltGr arrives on Windows as Ctrl with Alt; Alt alone is a quick Esc and then a key.
-        if key.modifiers.contains(KeyModifiers::CONTROL | KeyModifiers::ALT) {
+        // On Windows, Ctrl with Alt is AltGr. Anywhere else, Alt is a quick Esc and then a key.
+        if cfg!(windows) && key.modifiers.contains(KeyModifiers::CONTROL | KeyModifiers::ALT) {
             key.modifiers = KeyModifiers::NONE;
         } else if key.modifiers.contains(KeyModifiers::ALT) {
             key.modifiers -= KeyModifiers::ALT;

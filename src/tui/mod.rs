@@ -1,37 +1,44 @@
-//! The full-screen front end: key → action → update, then draw if the picture changed.
+//! The full-screen front end: key → response → desk, and then a frame if the picture has changed.
 
-mod actions;
-mod advising;
 mod app;
-mod background;
 mod commands;
-mod derived;
+mod conflicts;
 mod dialog;
+mod frame;
+mod keymap;
 mod keys;
-mod list;
-mod opening;
-mod replan;
-mod store;
+mod news;
+mod questions;
+mod response;
+mod tab;
+mod tabs;
 mod terminal;
 #[cfg(test)]
 mod tests;
-mod view;
+mod theme;
+mod widgets;
 
 use std::io::{self, IsTerminal, Write};
-use std::sync::mpsc;
+use std::sync::mpsc::{self, Receiver};
 use std::time::{Duration, Instant};
 
 use anyhow::bail;
 
+use crate::desk::{Desk, Order};
 use crate::input::Source;
+use crate::text::printable;
 use app::App;
-use terminal::Screen;
+use terminal::{Event, Screen};
 
-/// How often an idle screen checks that its terminal is alive, and tries a failed write again.
+/// How often the terminal, the lists and the storage are looked at.
 const HEARTBEAT: Duration = Duration::from_secs(1);
+/// Most cohorts are planned within this, and then never show an empty plan.
+const FIRST_PLAN: Duration = Duration::from_millis(200);
+/// Events that have piled up are drawn once, but never for so long that the screen stands still.
+const CATCHING_UP: Duration = Duration::from_millis(4);
 
 pub fn run(source: Source, seed: u64, ascii: bool) -> anyhow::Result<()> {
-    if let Some(missing) = source.cohort.iter().chain(source.tables.iter().flatten()).find(|path| !path.exists()) {
+    if let Some(missing) = source.named_paths().find(|path| !path.exists()) {
         bail!("{}: there is no such file, folder or command. See `praktika --help`.", missing.display());
     }
     if !io::stdout().is_terminal() || !io::stdin().is_terminal() {
@@ -40,31 +47,70 @@ pub fn run(source: Source, seed: u64, ascii: bool) -> anyhow::Result<()> {
         );
     }
     let (sender, events) = mpsc::channel();
-    let mut app = App::new(source, seed, sender.clone());
-    // Most cohorts are planned within this, and then never show an empty plan.
-    app.await_plan(&events, Duration::from_millis(200));
+    let from_desk = sender.clone();
+    // A send fails only while the program is ending.
+    let mut desk = Desk::open(source, seed, move |event| drop(from_desk.send(Event::Desk(event))));
+    wait_while(&mut desk, &events, FIRST_PLAN, Desk::is_planning);
+    let mut app = App::new(desk);
     let mut screen = Screen::enter(sender, ascii)?;
-    while !app.quit && screen.draw(&mut app).is_ok() {
-        match events.recv_timeout(HEARTBEAT) {
-            Ok(event) => app.handle(event),
-            Err(_) if io::stdin().is_terminal() => app.retry_store(),
-            Err(_) => break,
-        }
-        // Keys that piled up are drawn once, but never for so long that the screen stands still.
-        let began = Instant::now();
-        while !app.quit && began.elapsed() < Duration::from_millis(8) {
-            let Ok(event) = events.try_recv() else { break };
-            app.handle(event);
-        }
-    }
-    let farewell = app.finish(&events);
+    let signal = work(&mut app, &mut screen, &events);
+    let last_word = finish(app.into_desk(), &events);
     drop(screen);
-    if let Some(farewell) = farewell {
+    if let Some(last_word) = last_word {
         // The terminal may be gone.
-        let _ = writeln!(io::stderr(), "{}", crate::text::printable(&farewell));
+        let _ = writeln!(io::stderr(), "{}", printable(&last_word));
     }
-    if let Some(signal) = app.signal {
-        signal_hook::low_level::emulate_default_handler(signal)?;
+    signal.map_or(Ok(()), |signal| Ok(signal_hook::low_level::emulate_default_handler(signal)?))
+}
+
+/// Until the user leaves or the terminal goes. Returns the signal that ended it, if one did.
+fn work(app: &mut App, screen: &mut Screen, events: &Receiver<Event>) -> Option<i32> {
+    let mut last_beat = Instant::now();
+    while !app.wants_to_quit() {
+        if app.take_wish_to_repaint() {
+            screen.forget_picture();
+        }
+        screen.show(|area| app.picture(area)).ok()?;
+        let first = events.recv_timeout(HEARTBEAT.saturating_sub(last_beat.elapsed())).ok();
+        let began = Instant::now();
+        for event in first.into_iter().chain(events.try_iter()) {
+            match event {
+                Event::Input(input) => app.input(input),
+                Event::Desk(event) => app.hear(event),
+                Event::Suspend => screen.suspend().ok()?,
+                Event::Resume => screen.resume().ok()?,
+                Event::Quit(signal) => return signal,
+            }
+            if app.wants_to_quit() || began.elapsed() > CATCHING_UP {
+                break;
+            }
+        }
+        if last_beat.elapsed() >= HEARTBEAT {
+            io::stdin().is_terminal().then(|| app.tick())?;
+            last_beat = Instant::now();
+        }
     }
-    Ok(())
+    None
+}
+
+/// Finishes what the user has asked for. Returns a last word, if the work is not stored in its usual place.
+fn finish(mut desk: Desk, events: &Receiver<Event>) -> Option<String> {
+    wait_while(&mut desk, events, Duration::from_secs(1), Desk::owes_work);
+    // It is no matter if no search is running.
+    let _ = desk.obey(Order::StopSearch);
+    wait_while(&mut desk, events, Duration::from_secs(5), Desk::owes_work);
+    wait_while(&mut desk, events, Duration::from_secs(20), Desk::is_exporting);
+    desk.close()
+}
+
+/// Takes the workers' answers, and no keys, while `busy` holds.
+fn wait_while(desk: &mut Desk, events: &Receiver<Event>, limit: Duration, busy: fn(&Desk) -> bool) {
+    let began = Instant::now();
+    while busy(desk) {
+        match events.recv_timeout(limit.saturating_sub(began.elapsed())) {
+            Ok(Event::Desk(event)) => desk.handle(event),
+            Ok(_) => {}
+            Err(_) => return,
+        }
+    }
 }

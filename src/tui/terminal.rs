@@ -14,9 +14,17 @@ use ratatui::backend::CrosstermBackend;
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
-use super::app::App;
-use super::background::Event;
-use super::view::{self, Look};
+use super::theme::Look;
+use crate::desk;
+
+pub enum Event {
+    Input(event::Event),
+    Desk(desk::Event),
+    Suspend,
+    Resume,
+    /// With the signal that asked for it, if one did.
+    Quit(Option<i32>),
+}
 
 pub struct Screen {
     /// Never dropped: its drop reports errors with `eprintln!`, which panics on a dead terminal.
@@ -39,10 +47,7 @@ impl Screen {
         let terminal =
             ManuallyDrop::new(Terminal::new(CrosstermBackend::new(BufWriter::with_capacity(1 << 16, io::stdout())))?);
         let screen = Self { terminal, shown: Buffer::default(), look: look(ascii) };
-        enable_raw_mode()?;
-        execute!(io::stdout(), EnterAlternateScreen)?;
-        // Old Windows consoles have no such mode.
-        let _ = execute!(io::stdout(), EnableBracketedPaste);
+        take_over()?;
         // On a dead terminal `read` spins and never returns, so it gets a thread that nobody waits for.
         thread::spawn(move || {
             while let Ok(input) = event::read() {
@@ -54,16 +59,15 @@ impl Screen {
     }
 
     /// Writes nothing if the picture is the same.
-    pub fn draw(&mut self, app: &mut App) -> io::Result<()> {
+    pub fn show(&mut self, draw: impl FnOnce(Rect) -> Buffer) -> io::Result<()> {
         let size = self.terminal.size()?;
-        app.prepare(size.width, size.height);
-        let mut picture = Buffer::empty(Rect::new(0, 0, size.width, size.height));
-        view::draw(app, &mut picture);
+        let mut picture = draw(Rect::new(0, 0, size.width, size.height));
         self.look.apply(&mut picture);
-        if std::mem::take(&mut app.repaint) {
-            self.terminal.resize(picture.area)?;
-        } else if picture == self.shown {
+        if picture == self.shown {
             return Ok(());
+        }
+        if picture.area != self.shown.area {
+            self.terminal.resize(picture.area)?;
         }
         self.terminal.draw(|frame| {
             if frame.area() == picture.area {
@@ -73,6 +77,34 @@ impl Screen {
         self.shown = picture;
         Ok(())
     }
+
+    /// The next picture is written whole.
+    pub fn forget_picture(&mut self) {
+        self.shown = Buffer::default();
+    }
+
+    /// Gives the terminal back to the shell, and stops the process until it is continued.
+    pub fn suspend(&mut self) -> io::Result<()> {
+        restore();
+        #[cfg(unix)]
+        signal_hook::low_level::emulate_default_handler(signal_hook::consts::SIGTSTP)?;
+        self.resume()
+    }
+
+    /// The shell may have changed the terminal's modes and drawn on it, even after a stop that gave no warning.
+    pub fn resume(&mut self) -> io::Result<()> {
+        self.forget_picture();
+        disable_raw_mode()?;
+        take_over()
+    }
+}
+
+fn take_over() -> io::Result<()> {
+    enable_raw_mode()?;
+    execute!(io::stdout(), EnterAlternateScreen)?;
+    // Old Windows consoles have no such mode.
+    let _ = execute!(io::stdout(), EnableBracketedPaste);
+    Ok(())
 }
 
 impl Drop for Screen {
@@ -90,10 +122,14 @@ fn restore() {
 
 #[cfg(unix)]
 fn watch_signals(events: Sender<Event>) -> io::Result<()> {
-    use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM};
-    let mut signals = signal_hook::iterator::Signals::new([SIGHUP, SIGINT, SIGQUIT, SIGTERM])?;
+    use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP};
+    let mut signals = signal_hook::iterator::Signals::new([SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP])?;
     thread::spawn(move || {
-        if let Some(signal) = signals.forever().next() {
+        for signal in signals.forever() {
+            if signal == SIGTSTP || signal == SIGCONT {
+                let _ = events.send(if signal == SIGTSTP { Event::Suspend } else { Event::Resume });
+                continue;
+            }
             let _ = events.send(Event::Quit(Some(signal)));
             // The main thread may be stuck writing to a stalled connection.
             thread::sleep(std::time::Duration::from_secs(3));

@@ -10,7 +10,7 @@ mod tests;
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
-use crate::cohort::{Cohort, Plan, Refusal};
+use crate::cohort::{Cell, Cohort, Plan, Refusal};
 pub use file::{Keeper, STORE_IN_FOLDER, read, store_path, store_path_beside};
 pub use format::Stored;
 pub use state::{Lists, State};
@@ -108,6 +108,13 @@ impl Workspace {
         {
             self.scenarios.insert(free, state);
         }
+    }
+
+    /// The capacity that a cell of the draft has in the baseline, unless it is the same.
+    pub fn baseline_capacity_if_other(&self, cell: Cell) -> Option<Option<u32>> {
+        let (now, then) = (&*self.draft.cohort, &*self.baseline.cohort);
+        let same_school = then.schools.get(cell.school).is_some_and(|school| school.id == now.schools[cell.school].id);
+        same_school.then(|| then.capacity(cell)).filter(|&was| was != now.capacity(cell))
     }
 
     /// The plan that the accepted one replaced, in the numbering of `cohort`.

@@ -1,7 +1,7 @@
 //! Reasons and remedies in the officer's words.
 
 use super::names;
-use crate::advice::{self, Adviser, Extra, Obstacle, Purchase, Reason, Remedy, Shortage};
+use crate::advice::{self, Adviser, Extra, Obstacle, Reason, Remedy, Shortage};
 use crate::cohort::{Cohort, Loads, Plan, SchoolIx, Seat, Slot, StudentIx};
 use crate::text::{count, listing};
 
@@ -133,8 +133,8 @@ pub fn request(cohort: &Cohort, extra: Extra) -> String {
 }
 
 /// Each school to phone, with all that it is asked for.
-pub fn calls(cohort: &Cohort, purchase: &Purchase) -> Vec<(SchoolIx, String)> {
-    let by_school = purchase.extra.chunk_by(|a, b| a.cell.school == b.cell.school);
+pub fn calls(cohort: &Cohort, extra: &[Extra]) -> Vec<(SchoolIx, String)> {
+    let by_school = extra.chunk_by(|a, b| a.cell.school == b.cell.school);
     by_school
         .map(|extras| (extras[0].cell.school, listing(extras.iter().map(|&extra| request(cohort, extra)), usize::MAX)))
         .collect()
@@ -159,7 +159,7 @@ pub fn remedy(cohort: &Cohort, plan: &Plan, student: StudentIx, remedy: &Remedy)
         Remedy::Unpin { pinned, .. } => (format!("Unpin {}.", names(cohort, pinned, 4)), false),
         Remedy::Extra(purchase) if purchase.extra.is_empty() => ("No extra place is needed.".to_owned(), false),
         Remedy::Extra(purchase) => {
-            let calls = calls(cohort, purchase);
+            let calls = calls(cohort, &purchase.extra);
             let named = matches!(*calls, [(only, _)] if goal.is_some_and(|seat| seat.school == only));
             let asks: Vec<String> = calls
                 .into_iter()

@@ -1,0 +1,23 @@
+//! The conflicts in one order: those of the plan, and then those of the groups.
+
+use super::response::Target;
+use crate::desk::Desk;
+use crate::report::words;
+
+pub fn text(desk: &Desk, index: usize) -> Option<String> {
+    let (cohort, derived) = (desk.cohort(), desk.derived());
+    if let Some(conflict) = derived.conflicts.get(index) {
+        return Some(words::conflict(cohort, desk.plan(), conflict));
+    }
+    let conflict = derived.group_clashes().nth(index - derived.conflicts.len())?;
+    let sizes = desk.workspace().draft.group_settings.sizes;
+    Some(words::groups::conflict(cohort, desk.schedule()?, conflict, sizes, false))
+}
+
+pub fn target(desk: &Desk, index: usize) -> Option<Target> {
+    let derived = desk.derived();
+    if let Some(conflict) = derived.conflicts.get(index) {
+        return conflict.cell().map(Target::Cell).or(conflict.students().first().copied().map(Target::Student));
+    }
+    derived.group_clashes().nth(index - derived.conflicts.len())?.groups().first().copied().map(Target::Group)
+}

@@ -1,0 +1,74 @@
+//! The desk's news as a line at the bottom, or as a dialog.
+
+use super::commands::Action;
+use super::questions;
+use super::response::Response;
+use super::widgets::prose::Para;
+use crate::desk::{Desk, News, Order};
+use crate::text::count;
+
+/// With a dialog open already, news does not take its place: what the user has typed must not be lost.
+pub fn tell(news: News, desk: &Desk, has_dialog: bool) -> Response {
+    match news {
+        News::Plain(sentence) => Response::Say(sentence),
+        News::Changed { label, awaits_replan: true, .. } => {
+            Response::Say(format!("Not re-planned ({} does). {label}", Action::Replan.key()))
+        }
+        News::Changed { label, effect: Some(mut effect), .. } => {
+            effect[..1].make_ascii_uppercase();
+            Response::Say(format!("{effect}. {label}"))
+        }
+        News::Changed { label, .. } => Response::Say(label),
+        News::AcceptWaits => Response::Say(format!(
+            "The plan will be accepted once the search ends; {} ends it now.",
+            Action::StopSearch.key()
+        )),
+        News::AcceptRefused => Response::Say(format!(
+            "Not accepted: settle the conflicts first ({} goes to each).",
+            Action::NextConflict.key()
+        )),
+        News::Accepted if desk.has_unstored_work() => Response::Say(format!(
+            "Accepted in this window only: NOT STORED. {} offers to store a copy.",
+            Action::Quit.key()
+        )),
+        News::Accepted => {
+            Response::Say(format!("Accepted. Moves now count against this plan; {} exports it.", Action::Export.key()))
+        }
+        News::Renumbered => Response::Nothing,
+        News::Faults { faults, warnings } => {
+            let (number, key) = (count(faults.len(), "fault"), Action::Reload.key());
+            let warnings = warnings.into_iter().map(|warning| format!("Warning: {warning}"));
+            let title = format!("{number} in the lists: mend in the spreadsheet, save, and press {key}");
+            Response::read(title, Para::bullets(faults.into_iter().chain(warnings)).collect())
+        }
+        News::ListsChanged { changes, consequences } => {
+            let mut paras: Vec<Para> = Para::bullets(changes).collect();
+            if !consequences.is_empty() {
+                paras.extend((!paras.is_empty()).then(Para::default));
+                paras.push(Para::heading("What that means for your work"));
+                paras.extend(Para::bullets(consequences));
+            }
+            Response::read("The lists have changed. The rest of your work is kept", paras)
+        }
+        News::StoreUnreadable(why) if has_dialog => Response::Say(format!("{why}.")),
+        News::StoreUnreadable(why) => {
+            let advice = "The file is kept as it is, and nothing that you do now is stored. \
+                          To start afresh, quit and move the file away.";
+            Response::read("The stored work cannot be opened", vec![Para::new(format!("{why}.")), Para::new(advice)])
+        }
+        News::ExportIsStale(wish) => questions::export_from_stale_lists(wish),
+        News::ExportWouldReplace(_) if has_dialog => {
+            Response::say("Nothing was exported, as the folder holds an earlier export.")
+        }
+        News::ExportWouldReplace(export) => {
+            let question =
+                format!("{} would be replaced in {}", count(export.existing, "file"), export.folder.display());
+            let confirm = Response::confirm(question, "Replace them", Response::Do(Order::Overwrite(export)));
+            Response::All(vec![Response::say(""), confirm])
+        }
+        News::ExportFailed(why) if has_dialog => Response::Say(why),
+        News::ExportFailed(why) => {
+            Response::All(vec![Response::say(""), Response::read("The export failed", vec![Para::new(why)])])
+        }
+    }
+}

@@ -1,0 +1,83 @@
+//! The dialogs that belong to no tab: exporting, scenarios and leaving.
+
+use std::path::PathBuf;
+
+use super::response::Response;
+use super::widgets::form::Form;
+use super::widgets::picker::Item;
+use crate::desk::{Desk, ExportWish, Order};
+use crate::report::export::Format;
+
+fn typed_folder(typed: &str) -> Result<PathBuf, String> {
+    if typed.is_empty() {
+        return Err("Name a folder to write to.".to_owned());
+    }
+    let in_home = typed.strip_prefix("~/").zip(std::env::home_dir());
+    Ok(in_home.map_or(typed.into(), |(rest, home)| home.join(rest)))
+}
+
+pub fn export(desk: &Desk) -> Response {
+    let beside = desk.source().home().and_then(|home| if home.is_dir() { Some(home) } else { home.parent() });
+    let folder = beside.map_or("praktika-export".into(), |folder| folder.join("export"));
+    let note =
+        if desk.is_accepted() { "" } else { "This plan is not accepted, so the documents will be marked as a draft." };
+    Response::form(Form::new("Export", vec![("Folder", folder.display().to_string())], note), |desk, values| {
+        let folder = typed_folder(values[0])?;
+        let item = |text, note, formats, separator| {
+            let wish = ExportWish { folder: folder.clone(), formats, separator, despite_stale_lists: false };
+            Item::new(text, note, Response::Do(Order::Export(wish)))
+        };
+        let mut items = vec![
+            item("Workbook, report and CSV", "for an English Excel", &Format::DOCUMENTS, b','),
+            item("Workbook, report and CSV", "for a Slovak, Czech or German Excel", &Format::DOCUMENTS, b';'),
+            item("LP and DIMACS files", "for researchers", &[Format::Lp, Format::Dimacs], b','),
+        ];
+        items.swap(0, usize::from(desk.separator() == b';'));
+        Ok(Response::pick("Export", items))
+    })
+}
+
+pub fn export_from_stale_lists(wish: ExportWish) -> Response {
+    let anyway = Response::Do(Order::Export(ExportWish { despite_stale_lists: true, ..wish }));
+    Response::ask(
+        "The lists have changed on disk",
+        "Nothing was exported. The plan on screen was made from the lists as they were.",
+        vec![
+            Item::new("Read the lists again", "then check the plan, and export", Response::Do(Order::ReadLists)),
+            Item::new("Export as it is", "from the old lists", anyway),
+        ],
+    )
+}
+
+pub fn store_scenario() -> Response {
+    let note = "The Changes tab compares scenarios, and opens them again.";
+    Response::form(Form::new("Store the draft as a scenario", vec![("Name", String::new())], note), |desk, values| {
+        let (name, store) = (values[0], Response::Do(Order::StoreScenario(values[0].to_owned())));
+        match name {
+            "" => Err("Give the scenario a name.".to_owned()),
+            _ if !desk.workspace().scenarios.contains_key(name) => Ok(store),
+            _ => Ok(Response::confirm(format!("There is a scenario \"{name}\""), "Replace it", store)),
+        }
+    })
+}
+
+pub fn quit(desk: &Desk) -> Response {
+    if !desk.has_unstored_work() {
+        return Response::Quit;
+    }
+    let why = desk.why_not_stored().unwrap_or("the disk does not answer".to_owned());
+    let note = "The lists and your work go into a new folder, which opens like any other cohort.";
+    let form = Form::new("Store a copy", vec![("Folder", format!("~/{}-copy", desk.name()))], note);
+    let store = Response::form(form, |_, values| {
+        Ok(Response::All(vec![Response::Do(Order::StoreCopy(typed_folder(values[0])?)), Response::Quit]))
+    });
+    Response::ask(
+        "Your work is not stored",
+        &format!("It cannot be stored here: {why}."),
+        vec![
+            Item::new("Stay", "", Response::Nothing),
+            Item::new("Store a copy elsewhere", "and then leave", store),
+            Item::new("Quit and lose it", "", Response::Quit),
+        ],
+    )
+}

@@ -1,0 +1,107 @@
+//! What a tab is. It reads the desk, keeps its own cursor, and answers each of its keys with a response.
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+
+use super::commands::Label;
+use super::response::{Response, Target};
+use super::widgets::cursor::Step;
+use super::widgets::listing::Listing;
+use super::widgets::prose::Para;
+use crate::cohort::StudentIx;
+use crate::desk::Desk;
+
+pub trait Tab {
+    fn listing(&mut self) -> &mut Listing;
+
+    /// Brings the rows up to date and fits the page to the area, so that drawing need change nothing.
+    fn prepare(&mut self, desk: &Desk, area: Rect);
+
+    fn draw(&self, desk: &Desk, area: Rect, buffer: &mut Buffer);
+
+    /// About the selected row, listing at most `most` of anything.
+    fn details(&self, desk: &Desk, most: usize) -> Vec<Section>;
+
+    fn step(&mut self, step: Step, _: &Desk) {
+        self.listing().step(step);
+    }
+
+    /// A figure to show beside the tab's name.
+    fn badge(&self, _: &Desk) -> usize {
+        0
+    }
+
+    /// The student whose reason is wanted first.
+    fn student(&self) -> Option<StudentIx> {
+        None
+    }
+
+    /// The row that shows the target, if this is the tab for it.
+    fn locate(&mut self, _: Target) -> Option<usize> {
+        None
+    }
+}
+
+/// One pane of details.
+pub struct Section {
+    pub title: String,
+    pub paras: Vec<Para>,
+}
+
+impl Section {
+    pub fn new(title: impl Into<String>, paras: impl IntoIterator<Item = Para>) -> Self {
+        Self { title: title.into(), paras: paras.into_iter().collect() }
+    }
+}
+
+pub struct Key<T> {
+    pub label: Label,
+    /// It acts on the selected row, so it must not run before the user has seen which that is.
+    pub on_row: bool,
+    pub run: fn(&mut T, &Desk) -> Response,
+}
+
+impl<T> Key<T> {
+    pub const fn on_row(label: Label, run: fn(&mut T, &Desk) -> Response) -> Self {
+        Self { label, on_row: true, run }
+    }
+
+    pub const fn on_tab(label: Label, run: fn(&mut T, &Desk) -> Response) -> Self {
+        Self { label, on_row: false, run }
+    }
+}
+
+/// A tab's part of the table of commands.
+pub trait Keyed: Sized + 'static {
+    /// The keys that show the tab; its hint on other tabs; and its name.
+    const SHOW: Label;
+    const KEYS: &[Key<Self>];
+    /// Each mark that the tab uses, and what it means.
+    const MARKS: &[(&str, &str)] = &[];
+}
+
+/// Any tab, with its keys by number.
+pub trait AnyTab: Tab {
+    fn label(&self) -> Label;
+    fn keys(&self) -> Vec<(Label, bool)>;
+    fn marks(&self) -> &'static [(&'static str, &'static str)];
+    fn run(&mut self, key: usize, desk: &Desk) -> Response;
+}
+
+impl<T: Tab + Keyed> AnyTab for T {
+    fn label(&self) -> Label {
+        T::SHOW
+    }
+
+    fn keys(&self) -> Vec<(Label, bool)> {
+        T::KEYS.iter().map(|key| (key.label, key.on_row)).collect()
+    }
+
+    fn marks(&self) -> &'static [(&'static str, &'static str)] {
+        T::MARKS
+    }
+
+    fn run(&mut self, key: usize, desk: &Desk) -> Response {
+        (T::KEYS[key].run)(self, desk)
+    }
+}

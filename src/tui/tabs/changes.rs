@@ -1,0 +1,216 @@
+//! The Changes tab: the draft beside the accepted plan and the scenarios, and how it differs from one of them.
+
+use std::sync::Arc;
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::{Constraint, Layout, Rect};
+use ratatui::text::Line;
+use ratatui::widgets::Widget;
+
+use super::parts::finding::Finder;
+use super::parts::panes::ListPane;
+use super::parts::student_details::{DIFFERS, JUST_CHANGED, baseline_name, mark};
+use super::parts::views::Views;
+use crate::cohort::{Edit, Plan};
+use crate::desk::{Desk, Order};
+use crate::placement::Aim;
+use crate::report::listings;
+use crate::tui::commands::{Action, Label};
+use crate::tui::response::Response;
+use crate::tui::tab::{Key, Keyed, Section, Tab};
+use crate::tui::theme::{ACCENT, CHANGED, CURSOR, GOOD, LOUD, MISSING, PLAIN, QUIET};
+use crate::tui::widgets::cursor::{Step, page};
+use crate::tui::widgets::listing::Listing;
+use crate::tui::widgets::pane;
+use crate::tui::widgets::prose::Para;
+use crate::tui::widgets::table::{self, Column, Selection};
+use crate::workspace::{State, scenario_title};
+
+const FIGURES: [&str; 5] = ["Placed", "Moved or left out", "Substitutions", "Not first choice", "Edits"];
+const LABEL_WIDTH: usize = 17;
+const FIGURE_WIDTH: usize = 14;
+
+#[derive(Default)]
+pub struct Changes {
+    /// The edits, and after them each changed student, by their number plus that of the edits.
+    listing: Listing,
+    /// What the draft is compared with; by default, the baseline.
+    scenario: Option<String>,
+    edits: Vec<Edit>,
+    /// The other plan, in the draft's numbering.
+    earlier: Arc<Plan>,
+    /// For the draft, the baseline and each scenario.
+    figures: Vec<[String; 5]>,
+}
+
+impl Keyed for Changes {
+    const SHOW: Label = Label::new("6 ž", "", "Changes");
+    const KEYS: &[Key<Self>] = &[
+        Key::on_row(Label::new("Enter", "open", "Open the chosen scenario (Left and Right choose)"), Self::open),
+        Key::on_row(Label::new("x", "", "Delete the chosen scenario"), Self::delete),
+    ];
+    const MARKS: &[(&str, &str)] =
+        &[JUST_CHANGED, DIFFERS, ("previous plan", "The plan that was accepted before the one that is accepted now.")];
+}
+
+impl Changes {
+    fn compared<'a>(&'a self, desk: &'a Desk) -> (&'a str, &'a State) {
+        let scenario =
+            self.scenario.as_ref().and_then(|name| Some((scenario_title(name), desk.workspace().scenarios.get(name)?)));
+        scenario.unwrap_or((baseline_name(desk), &desk.workspace().baseline))
+    }
+
+    /// Among the baseline and the scenarios.
+    fn column(&self, desk: &Desk) -> usize {
+        desk.workspace()
+            .scenarios
+            .keys()
+            .position(|name| Some(name) == self.scenario.as_ref())
+            .map_or(0, |index| index + 1)
+    }
+
+    fn no_scenario() -> Response {
+        Response::Say(format!("Choose a scenario with Left and Right; {} stores one.", Action::StoreScenario.key()))
+    }
+
+    /// The draft is then the scenario, so it is compared with the baseline again.
+    fn open(&mut self, _: &Desk) -> Response {
+        self.scenario.take().map_or_else(Self::no_scenario, |name| Response::Do(Order::OpenScenario(name)))
+    }
+
+    fn delete(&mut self, _: &Desk) -> Response {
+        self.scenario.clone().map_or_else(Self::no_scenario, |name| {
+            let question = format!("Delete the scenario \"{}\"?", scenario_title(&name));
+            Response::confirm(question, "Delete it", Response::Do(Order::DeleteScenario(name)))
+        })
+    }
+
+    fn draw_figures(&self, desk: &Desk, area: Rect, buffer: &mut Buffer) {
+        let scenarios = desk.workspace().scenarios.keys().map(|name| scenario_title(name));
+        let names: Vec<&str> = [baseline_name(desk)].into_iter().chain(scenarios).collect();
+        let room = usize::from(area.width.saturating_sub(pane::FRAME_WIDTH)).saturating_sub(LABEL_WIDTH);
+        let chosen = self.column(desk);
+        let shown = page(chosen, names.len(), (room / (FIGURE_WIDTH + 1)).saturating_sub(1).max(1));
+        let hint = if names.len() > 1 {
+            format!("Left and Right choose: {} of {}", chosen + 1, names.len())
+        } else {
+            String::new()
+        };
+        let block = pane::quiet("Side by side", area).title_bottom(pane::caption(&hint, area).right_aligned());
+        let inside = block.inner(area);
+        block.render(area, buffer);
+
+        let name =
+            |other: usize| Line::styled(format!(" {}", names[other]), if other == chosen { CURSOR } else { LOUD });
+        let mut rows =
+            vec![[Line::default(), Line::styled("draft", LOUD)].into_iter().chain(shown.clone().map(name)).collect()];
+        for (row, label) in FIGURES.into_iter().enumerate() {
+            let states = [0].into_iter().chain(shown.clone().map(|other| other + 1));
+            let figures = states.map(|state| Line::raw(self.figures[state][row].clone()));
+            rows.push([Line::styled(label, ACCENT)].into_iter().chain(figures).collect());
+        }
+        let mut columns = vec![Column::fixed("", LABEL_WIDTH)];
+        columns.resize(shown.len() + 2, Column::number("", FIGURE_WIDTH));
+        table::draw(&columns, rows, Selection::None, inside, buffer);
+    }
+
+    fn row(&self, desk: &Desk, row: usize) -> Vec<Line<'static>> {
+        let Some(student) = row.checked_sub(self.edits.len()) else {
+            let edit = self.edits[row].describe(&self.compared(desk).1.cohort);
+            return vec![Line::default(), Line::styled("edit", QUIET), Line::raw(edit)];
+        };
+        let ([kind, before, now], (mark, style)) =
+            (listings::change(desk.cohort(), &self.earlier, desk.plan(), student), mark(desk, student));
+        let colour = match (self.earlier.seat(student), desk.plan().seat(student)) {
+            (None, _) => GOOD,
+            (_, None) => MISSING,
+            _ => CHANGED,
+        };
+        let text = format!("{}: {before} → {now}", desk.cohort().students[student].label());
+        vec![Line::styled(mark, style), Line::styled(kind, colour), Line::styled(text, PLAIN)]
+    }
+}
+
+fn figures(desk: &Desk, state: &State) -> [String; 5] {
+    let (cohort, plan, baseline) = (&*state.cohort, &*state.plan, &desk.workspace().baseline);
+    let earlier = baseline.plan_in(cohort);
+    let [moved, substitutions] = [Aim::Moves, Aim::Substitutions].map(|aim| aim.measure(cohort, plan, Some(&earlier)));
+    let below = plan.seats().filter(|&(student, seat)| cohort.rank(&cohort.students[student], seat.school) != Some(0));
+    let [moved, substitutions, below, edits] =
+        [moved, substitutions, below.count(), state.edits_since(baseline).len()].map(|figure| figure.to_string());
+    [format!("{}/{}", plan.placed(), cohort.active().count()), moved, substitutions, below, edits]
+}
+
+fn split(area: Rect) -> [Rect; 2] {
+    let figures = FIGURES.len() as u16 + 1 + pane::FRAME_HEIGHT;
+    area.layout(&Layout::vertical([Constraint::Length(figures), Constraint::Min(4)]))
+}
+
+impl Tab for Changes {
+    fn listing(&mut self) -> &mut Listing {
+        &mut self.listing
+    }
+
+    fn prepare(&mut self, desk: &Desk, area: Rect) {
+        self.listing.set_page_height(split(area)[1].height.saturating_sub(pane::FRAME_HEIGHT).into());
+        if !self.listing.is_outdated(desk.version()) {
+            return;
+        }
+        let (workspace, cohort) = (desk.workspace(), desk.cohort());
+        self.scenario.take_if(|name| !workspace.scenarios.contains_key(name));
+        let other = self.compared(desk).1.clone();
+        (self.edits, self.earlier) = (workspace.draft.edits_since(&other), other.plan_in(cohort));
+        let states = [&workspace.draft, &workspace.baseline].into_iter().chain(workspace.scenarios.values());
+        self.figures = states.map(|state| figures(desk, state)).collect();
+        let (words, finder) = (self.listing.words(), Finder::new(desk, self.listing.words()));
+        let edits = (0..self.edits.len()).filter(|&edit| words.are_in(|| self.edits[edit].describe(&other.cohort)));
+        let students = listings::changed_students(cohort, &self.earlier, desk.plan()).into_iter();
+        let students =
+            students.filter(|&student| finder.finds_student(student)).map(|student| self.edits.len() + student);
+        self.listing.set_rows(edits.chain(students).collect(), desk.version());
+    }
+
+    fn draw(&self, desk: &Desk, area: Rect, buffer: &mut Buffer) {
+        let [top, list] = split(area);
+        self.draw_figures(desk, top, buffer);
+        let (name, other) = self.compared(desk);
+        let same_groups =
+            desk.workspace().draft.schedule == other.schedule || other.schedule.is_none() && self.scenario.is_some();
+        let title =
+            format!("How the draft differs from: {name}{}", if same_groups { "" } else { " (the groups differ too)" });
+        let pane = ListPane {
+            title: &title,
+            listing: &self.listing,
+            views: &Views::NONE,
+            when_empty: "No student or place differs.",
+        };
+        let columns = [Column::fixed("", 1), Column::fixed("", 10), Column::share("", 1)];
+        pane.draw(&columns, |row| self.row(desk, row), list, buffer);
+    }
+
+    fn details(&self, desk: &Desk, _: usize) -> Vec<Section> {
+        let section = |row: usize| match row.checked_sub(self.edits.len()) {
+            None => Section::new("An edit", [Para::new(self.edits[row].describe(&self.compared(desk).1.cohort))]),
+            Some(student) => {
+                let [kind, before, now] = listings::change(desk.cohort(), &self.earlier, desk.plan(), student);
+                let title = format!("{}: {kind}", desk.cohort().students[student].label());
+                Section::new(title, [Para::labelled("Before", before), Para::labelled("Now", now)])
+            }
+        };
+        self.listing.selected().map(section).into_iter().collect()
+    }
+
+    fn step(&mut self, step: Step, desk: &Desk) {
+        let scenarios = &desk.workspace().scenarios;
+        let column = step.across_from(self.column(desk), scenarios.len() + 1);
+        if column != self.column(desk) {
+            self.scenario = column.checked_sub(1).and_then(|index| scenarios.keys().nth(index)).cloned();
+            self.listing.outdate();
+        }
+        self.listing.step(step);
+    }
+
+    fn badge(&self, desk: &Desk) -> usize {
+        desk.derived().changed.len()
+    }
+}

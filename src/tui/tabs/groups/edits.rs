@@ -1,0 +1,174 @@
+//! Edits to the groups.
+
+use crate::cohort::{Cohort, Group, Period, Schedule, Sizes, StudentIx};
+use crate::desk::{Desk, Order};
+use crate::groups::{self, Objective, Settings};
+use crate::text::count;
+use crate::tui::response::Response;
+use crate::tui::theme::{GOOD, MISSING};
+use crate::tui::widgets::form::Form;
+use crate::tui::widgets::picker::Item;
+
+/// The group under the cursor.
+pub struct Chosen<'a> {
+    pub desk: &'a Desk,
+    pub schedule: &'a Schedule,
+    pub index: usize,
+}
+
+impl Chosen<'_> {
+    fn group(&self) -> &Group {
+        &self.schedule.groups[self.index]
+    }
+
+    fn name(&self) -> String {
+        self.group().name(self.desk.cohort())
+    }
+
+    fn sizes(&self) -> Sizes {
+        self.desk.workspace().draft.group_settings.sizes
+    }
+
+    fn label(&self, student: StudentIx) -> String {
+        self.desk.cohort().students[student].label()
+    }
+
+    fn unless_locked(&self, respond: impl FnOnce() -> Response) -> Response {
+        if self.group().locked { Response::Say(format!("{} is locked.", self.name())) } else { respond() }
+    }
+
+    fn other_group(&self, student: StudentIx) -> Option<&Group> {
+        self.schedule.groups_of(student).find(|&other| other != self.index).map(|other| &self.schedule.groups[other])
+    }
+
+    fn is_busy(&self, student: StudentIx, period: Period) -> bool {
+        self.other_group(student).is_some_and(|other| other.period == period)
+    }
+
+    fn members(&self, respond: impl Fn(StudentIx) -> Response) -> Vec<Item<Response>> {
+        let item = |&student: &StudentIx| {
+            let also = self.other_group(student).map(|other| format!("also in {}", other.name(self.desk.cohort())));
+            Item::new(self.label(student), also.unwrap_or_default(), respond(student))
+        };
+        self.group().members.iter().map(item).collect()
+    }
+
+    /// The subject's other open groups, each with what would go wrong if the students joined it.
+    fn other_groups(&self, students: &[StudentIx], respond: impl Fn(usize) -> Response) -> Vec<Item<Response>> {
+        let is_open = |&(index, other): &(usize, &Group)| {
+            index != self.index && other.subject == self.group().subject && !other.locked
+        };
+        let clashes = Period::BOTH.map(|period| students.iter().any(|&student| self.is_busy(student, period)));
+        let entry = |(index, other): (usize, &Group)| {
+            let trouble =
+                match (clashes[other.period as usize], other.members.len() + students.len() > self.sizes().most) {
+                    (true, true) => ", would clash and be too large",
+                    (true, false) => ", would clash",
+                    (false, true) => ", would be too large",
+                    (false, false) => "",
+                };
+            let item = Item::new(
+                other.name(self.desk.cohort()),
+                count(other.members.len(), "student") + trouble,
+                respond(index),
+            );
+            (!trouble.is_empty(), item.styled(if trouble.is_empty() { GOOD } else { MISSING }))
+        };
+        let mut entries: Vec<_> = self.schedule.groups.iter().enumerate().filter(is_open).map(entry).collect();
+        entries.sort_by_key(|&(has_trouble, _)| has_trouble);
+        entries.into_iter().map(|(_, item)| item).collect()
+    }
+}
+
+/// The schedule is copied only if this is what gets chosen.
+fn change(label: String, change: impl Fn(&Cohort, &mut Schedule) + 'static) -> Response {
+    Response::later(move |desk| {
+        let Some(mut schedule) = desk.schedule().cloned() else { return Response::Nothing };
+        change(desk.cohort(), &mut schedule);
+        Response::Do(Order::SetGroups { schedule, label: label.clone() })
+    })
+}
+
+pub fn lock(chosen: &Chosen) -> Response {
+    let (index, state) = (chosen.index, if chosen.group().locked { "unlocked" } else { "locked" });
+    change(format!("{} {state}", chosen.name()), move |_, schedule| schedule.groups[index].locked ^= true)
+}
+
+pub fn move_member(chosen: &Chosen) -> Response {
+    chosen.unless_locked(|| {
+        Response::pick(
+            format!("Move out of {}", chosen.name()),
+            chosen.members(|student| choose_group(chosen, student)),
+        )
+    })
+}
+
+fn choose_group(chosen: &Chosen, student: StudentIx) -> Response {
+    let (from, name) = (chosen.index, chosen.label(student));
+    let move_to = |to: Result<usize, Period>| {
+        change(format!("{name} moved to another group"), move |cohort, schedule| {
+            groups::move_student(cohort, schedule, student, from, to)
+        })
+    };
+    let mut items = chosen.other_groups(&[student], |to| move_to(Ok(to)));
+    items.extend(Period::BOTH.map(|period| {
+        let note = if chosen.is_busy(student, period) { "would clash" } else { "" };
+        Item::new(format!("A new group in period {}", period.number()), note, move_to(Err(period))).styled(MISSING)
+    }));
+    Response::pick(format!("Move {name} to"), items)
+}
+
+pub fn swap(chosen: &Chosen) -> Response {
+    let swap_one = |student: StudentIx| {
+        let (name, sizes) = (chosen.label(student), chosen.sizes());
+        if chosen.other_group(student).is_some_and(|other| other.locked) {
+            return Response::Say(format!("{name} is in a locked group."));
+        }
+        change(format!("{name} has swapped periods"), move |cohort, schedule| {
+            groups::swap_periods(cohort, schedule, student, sizes)
+        })
+    };
+    chosen.unless_locked(|| Response::pick("Swap the periods of", chosen.members(swap_one)))
+}
+
+pub fn merge(chosen: &Chosen) -> Response {
+    let from = chosen.index;
+    let merge_into = |into: usize| {
+        let label =
+            format!("{} merged into {}", chosen.name(), chosen.schedule.groups[into].name(chosen.desk.cohort()));
+        change(label, move |cohort, schedule| groups::merge(cohort, schedule, from, into))
+    };
+    chosen.unless_locked(|| match chosen.other_groups(&chosen.group().members, merge_into) {
+        items if items.is_empty() => Response::say("This subject has no other unlocked group."),
+        items => Response::pick(format!("Merge {} into", chosen.name()), items),
+    })
+}
+
+fn regroup(settings: Settings, label: &str) -> Response {
+    Response::Do(Order::Regroup { settings, label: label.to_owned() })
+}
+
+pub fn form_again(desk: &Desk) -> Response {
+    regroup(desk.workspace().draft.group_settings, "Groups formed again; only the locked ones were kept")
+}
+
+pub fn choose_objective(desk: &Desk) -> Response {
+    let item = |(name, note, objective)| {
+        let settings = Settings { objective, ..desk.workspace().draft.group_settings };
+        Item::new(name, note, regroup(settings, "Groups formed by another objective"))
+    };
+    let objectives = [
+        ("groups", "the fewest groups, then the fewest small ones", Objective::Groups),
+        ("sets", "the fewest subjects that meet in both periods", Objective::Sets),
+        ("halving", "half of each subject pair goes first; to compare with", Objective::Halving),
+    ];
+    Response::pick("Form the groups by", objectives.map(item).into())
+}
+
+pub fn set_sizes(desk: &Desk) -> Response {
+    let field = ("Smallest-largest", desk.workspace().draft.group_settings.sizes.to_string());
+    Response::form(Form::new("Group size", vec![field], "The unlocked groups are formed again."), |desk, values| {
+        let sizes: Sizes = values[0].parse().map_err(|why| format!("Please {why}."))?;
+        Ok(regroup(Settings { sizes, ..desk.workspace().draft.group_settings }, &format!("Groups of {sizes}")))
+    })
+}

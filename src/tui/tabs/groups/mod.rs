@@ -1,0 +1,206 @@
+//! The Groups tab.
+
+mod edits;
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::{Constraint, Layout, Rect};
+use ratatui::text::{Line, Span};
+use ratatui::widgets::Widget;
+
+use super::parts::panes::{self, ListPane};
+use super::parts::student_details::IN_CONFLICT;
+use super::parts::views::{FILTER, Views};
+use crate::cohort::{Group, Period, StudentIx};
+use crate::desk::Desk;
+use crate::groups::{GroupConflict, Objective, Visits};
+use crate::report::words;
+use crate::text::count;
+use crate::tui::commands::Label;
+use crate::tui::response::{Response, Target};
+use crate::tui::tab::{Key, Keyed, Section, Tab};
+use crate::tui::theme::{ACCENT, BAD, LOUD, PLAIN, QUIET, WARNING};
+use crate::tui::widgets::cursor::Step;
+use crate::tui::widgets::listing::Listing;
+use crate::tui::widgets::pane::fit;
+use crate::tui::widgets::prose::Para;
+use crate::tui::widgets::table::Column;
+
+#[derive(Default)]
+pub struct Groups {
+    listing: Listing,
+}
+
+impl Keyed for Groups {
+    const SHOW: Label = Label::new("5 ť ř", "", "Groups");
+    const KEYS: &[Key<Self>] = &[
+        Key::on_row(Label::new("m Enter", "move", "Move a student to another group"), |tab, desk| {
+            tab.with_group(desk, edits::move_member)
+        }),
+        Key::on_row(Label::new("w", "swap", "Swap a student's periods"), |tab, desk| tab.with_group(desk, edits::swap)),
+        Key::on_row(Label::new("g", "merge", "Merge the group into another"), |tab, desk| {
+            tab.with_group(desk, edits::merge)
+        }),
+        Key::on_row(Label::new("p", "lock", "Lock or unlock the group"), |tab, desk| tab.with_group(desk, edits::lock)),
+        Key::on_tab(Label::new("F", "form again", "Form all but the locked groups again"), |_, desk| {
+            edits::form_again(desk)
+        }),
+        Key::on_tab(Label::new("O", "", "Choose what the groups are to have fewest of"), |_, desk| {
+            edits::choose_objective(desk)
+        }),
+        Key::on_tab(Label::new("e", "", "Set the group size"), |_, desk| edits::set_sizes(desk)),
+        Key::on_tab(FILTER, |_, _| VIEWS.choose_filter()),
+    ];
+    const MARKS: &[(&str, &str)] = &[
+        ("Biology 2A", "The subject, the period and a letter. Left and Right go between the periods."),
+        ("small", "Below the least size, which is allowed where it cannot be helped."),
+        ("locked", "Stays as it is when the groups are formed again."),
+        IN_CONFLICT,
+    ];
+}
+
+fn all(desk: &Desk) -> &[Group] {
+    desk.schedule().map_or(&[], |schedule| &schedule.groups)
+}
+
+fn conflicts_of(desk: &Desk, group: usize) -> impl Iterator<Item = GroupConflict> + '_ {
+    desk.derived().group_conflicts.iter().copied().filter(move |conflict| conflict.groups().contains(&group))
+}
+
+fn visits_of(desk: &Desk, group: usize) -> Option<&Visits> {
+    desk.grouped()?.visits.get(group)
+}
+
+const VIEWS: Views = Views {
+    filters: &[
+        ("all", |_, _| true),
+        ("period 1", |desk, group| all(desk)[group].period == Period::First),
+        ("period 2", |desk, group| all(desk)[group].period == Period::Second),
+        ("small", |desk, group| conflicts_of(desk, group).any(|conflict| conflict.is_tolerated())),
+        ("in conflict", |desk, group| conflicts_of(desk, group).any(|conflict| !conflict.is_tolerated())),
+        ("locked", |desk, group| all(desk)[group].locked),
+    ],
+    sorts: &[],
+};
+
+impl Groups {
+    fn with_group(&self, desk: &Desk, respond: fn(&edits::Chosen) -> Response) -> Response {
+        match self.listing.selected().zip(desk.schedule()) {
+            _ if desk.is_regrouping() => Response::say("The groups are still being formed."),
+            Some((index, schedule)) => respond(&edits::Chosen { desk, schedule, index }),
+            None => Response::Nothing,
+        }
+    }
+}
+
+/// The headline, the list and the details.
+fn split(area: Rect) -> [Rect; 3] {
+    let [headline, rest] = area.layout(&Layout::vertical([Constraint::Length(1), Constraint::Fill(1)]));
+    let [list, details] = panes::split(rest);
+    [headline, list, details]
+}
+
+impl Tab for Groups {
+    fn listing(&mut self) -> &mut Listing {
+        &mut self.listing
+    }
+
+    fn prepare(&mut self, desk: &Desk, area: Rect) {
+        self.listing.set_page_height(panes::page_height(split(area)[1]));
+        if self.listing.is_outdated(desk.version()) {
+            let (cohort, words) = (desk.cohort(), self.listing.words());
+            let text =
+                |group: &Group| format!("{} {}", group.name(cohort), words::names(cohort, &group.members, usize::MAX));
+            let found = (0..all(desk).len()).filter(|&group| words.are_in(|| text(&all(desk)[group])));
+            self.listing.set_rows(VIEWS.apply(&self.listing.view, desk, found.collect()), desk.version());
+        }
+    }
+
+    fn draw(&self, desk: &Desk, area: Rect, buffer: &mut Buffer) {
+        let [top, list, details] = split(area);
+        let settings = desk.workspace().draft.group_settings;
+        let headline = match (desk.grouped(), desk.schedule()) {
+            (Some(grouped), _) => words::groups::headline(&grouped.formed, settings, &grouped.baseline),
+            (None, Some(schedule)) if !desk.is_regrouping() => count(schedule.groups.len(), "group"),
+            _ => "Forming the groups…".to_owned(),
+        };
+        Line::styled(fit(&format!(" {headline}"), top.width), LOUD).render(top, buffer);
+        let columns = [
+            Column::fixed("", 1),
+            Column::fixed("Group", (usize::from(list.width) / 4).min(18)),
+            Column::number("Size", 4),
+            Column::share("Students", 3),
+            Column::share("Visits", 2).only_from(95),
+        ];
+        let title = format!("Groups of {}", settings.sizes);
+        let pane = ListPane { title: &title, listing: &self.listing, views: &VIEWS, when_empty: "" };
+        pane.draw(&columns, |group| row(desk, group), list, buffer);
+        panes::draw_details(&self.details(desk, usize::MAX), details, buffer);
+    }
+
+    fn details(&self, desk: &Desk, _: usize) -> Vec<Section> {
+        let Some((index, schedule)) = self.listing.selected().zip(desk.schedule()) else { return Vec::new() };
+        let (cohort, group, settings) = (desk.cohort(), &schedule.groups[index], desk.workspace().draft.group_settings);
+        let proven =
+            settings.objective == Objective::Groups && desk.grouped().is_some_and(|grouped| grouped.formed.optimal);
+        let conflict = |conflict: GroupConflict| {
+            let text = words::groups::conflict(cohort, schedule, conflict, settings.sizes, proven);
+            if conflict.is_tolerated() { Para::labelled("Note", text) } else { Para::labelled("!", text).styled(BAD) }
+        };
+        let mut paras: Vec<Para> = conflicts_of(desk, index).map(conflict).collect();
+        if let Some(visits) = visits_of(desk, index) {
+            let schools = visits.schools.iter().map(|&school| words::school_in_town(cohort, school));
+            let missing = words::groups::missing_visits(visits, &cohort.subjects[group.subject]);
+            paras.extend(Para::under("Visits", schools.chain(missing)));
+        }
+        let member = |&member: &StudentIx| {
+            let other = schedule.groups_of(member).find(|&other| other != index);
+            let also = other.map(|other| format!(", also in {}", schedule.groups[other].name(cohort)));
+            let para = Para::labelled("-", cohort.students[member].name_or_id().to_owned() + &also.unwrap_or_default());
+            para.styled(if desk.derived().students_in_conflict.contains(&member) { BAD } else { PLAIN })
+        };
+        vec![Section::new(group.name(cohort), paras), Section::new("Its students", group.members.iter().map(member))]
+    }
+
+    /// Left and Right go to the same subject in the other period, or as near as can be.
+    fn step(&mut self, step: Step, desk: &Desk) {
+        self.listing.step(step);
+        let (Some(selected), Step::Left | Step::Right) = (self.listing.selected(), step) else { return };
+        let (groups, period) = (all(desk), Period::BOTH[usize::from(step == Step::Right)]);
+        let in_period = self.listing.rows().iter().copied().filter(|&group| groups[group].period == period);
+        if let Some(nearest) =
+            in_period.min_by_key(|&group| (group != selected, groups[group].subject != groups[selected].subject))
+        {
+            self.listing.select(nearest);
+        }
+    }
+
+    fn locate(&mut self, target: Target) -> Option<usize> {
+        if let Target::Group(group) = target { Some(group) } else { None }
+    }
+}
+
+fn row(desk: &Desk, index: usize) -> Vec<Line<'static>> {
+    let (cohort, group) = (desk.cohort(), &all(desk)[index]);
+    let (mark, word, style) = match conflicts_of(desk, index).min_by_key(|conflict| conflict.is_tolerated()) {
+        Some(GroupConflict::TooSmall { .. }) => (" ", "small: ", WARNING),
+        Some(GroupConflict::TooLarge { .. }) => ("!", "too large: ", BAD),
+        Some(_) => ("!", "clash: ", BAD),
+        None => (" ", "", PLAIN),
+    };
+    let members: Vec<&str> = group.members.iter().map(|&member| cohort.students[member].name_or_id()).collect();
+    let locked = Span::styled(if group.locked { "locked: " } else { "" }, ACCENT);
+    vec![
+        Line::styled(mark, style),
+        // The period and letter tell groups apart, so it is the subject that gets cut.
+        Line::from(vec![
+            Span::styled(fit(&cohort.subjects[group.subject], 11), style),
+            Span::styled(format!(" {}", group.code()), ACCENT),
+        ]),
+        Line::styled(members.len().to_string(), style),
+        Line::from(vec![locked, Span::styled(word, style), Span::raw(members.join(", "))]),
+        Line::styled(
+            visits_of(desk, index).map(|visits| words::groups::visits(cohort, visits)).unwrap_or_default(),
+            QUIET,
+        ),
+    ]
+}

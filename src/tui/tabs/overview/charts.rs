@@ -1,0 +1,154 @@
+//! Demand against supply, and the tallies beside it.
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::{Constraint, Layout, Rect};
+use ratatui::style::Style;
+use ratatui::symbols::bar;
+use ratatui::text::{Line, Span};
+use ratatui::widgets::{Bar, BarChart, Widget};
+use unicode_width::UnicodeWidthStr;
+
+use crate::desk::Desk;
+use crate::report::listings::{self, Demand};
+use crate::tui::theme::{
+    ACCENT, BAR, CHANGED, GOOD, MISSING, MISSING_BAR, NOTHING, PLAIN, QUIET, SUBSTITUTED_BAR, WARNING,
+};
+use crate::tui::widgets::listing::Listing;
+use crate::tui::widgets::pane::{self, FRAME_HEIGHT, FRAME_WIDTH, fit};
+use crate::tui::widgets::table::{self, Column, Selection};
+
+const MOST_PAIRS: usize = 12;
+
+pub struct Tally {
+    title: &'static str,
+    bars: Vec<(String, usize, Style)>,
+}
+
+pub fn tallies(desk: &Desk) -> Vec<Tally> {
+    let cohort = desk.cohort();
+    let pair = |(pair, unplaced)| (cohort.subject_names(pair).join(", "), unplaced, MISSING);
+    let pairs = listings::pairs_left_out(cohort, desk.plan()).into_iter().take(MOST_PAIRS).map(pair);
+    let mut tallies = vec![choices(desk), Tally { title: "Left out most", bars: pairs.collect() }];
+    tallies.retain(|tally| !tally.bars.is_empty());
+    tallies
+}
+
+fn choices(desk: &Desk) -> Tally {
+    let kinds = [
+        ("First", GOOD),
+        ("Second", ACCENT),
+        ("Third", ACCENT),
+        ("Lower", WARNING),
+        ("No list", ACCENT),
+        ("Off list", WARNING),
+        ("No place", MISSING),
+    ];
+    let (cohort, mut counts) = (desk.cohort(), [0; 7]);
+    for student in cohort.active() {
+        let person = &cohort.students[student];
+        counts[match desk.plan().school(student).map(|school| cohort.rank(person, school)) {
+            Some(Some(_)) if person.choices.is_empty() => 4,
+            Some(Some(rank)) => rank.min(3),
+            Some(None) => 5,
+            None => 6,
+        }] += 1;
+    }
+    let bars = kinds.into_iter().zip(counts).filter(|&(_, count)| count > 0);
+    Tally { title: "Which choice", bars: bars.map(|((name, style), count)| (name.to_owned(), count, style)).collect() }
+}
+
+/// One under another, for as long as there is room.
+pub fn draw_tallies(tallies: &[Tally], mut area: Rect, buffer: &mut Buffer) {
+    for (index, tally) in tallies.iter().enumerate() {
+        let needed = tally.bars.len() as u16 + FRAME_HEIGHT;
+        let is_last = index + 1 == tallies.len() || area.height < needed + FRAME_HEIGHT + 2;
+        let height = if is_last { area.height } else { needed };
+        let [own, rest] = area.layout(&Layout::vertical([Constraint::Length(height), Constraint::Fill(1)]));
+        draw_tally(tally, own, buffer);
+        if is_last {
+            return;
+        }
+        area = rest;
+    }
+}
+
+fn draw_tally(tally: &Tally, area: Rect, buffer: &mut Buffer) {
+    let digits = tally.bars.iter().map(|bar| bar.1.to_string().len()).max().unwrap_or(0);
+    let room = area.width.saturating_sub(FRAME_WIDTH) * 3 / 5;
+    let longest = tally.bars.iter().map(|bar| bar.0.width() as u16).max().unwrap_or(0).min(room);
+    let bar = |(name, count, style): &(String, usize, Style)| {
+        let name = fit(name, longest);
+        let gap = " ".repeat(usize::from(longest).saturating_sub(name.width()));
+        Bar::with_label(format!("{name}{gap} {count:>digits$}"), *count as u64).text_value("").style(*style)
+    };
+    let block = pane::quiet(tally.title, area);
+    let inside = block.inner(area);
+    block.render(area, buffer);
+    if inside.width > longest + digits as u16 + 2 {
+        let chart = BarChart::horizontal(tally.bars.iter().map(bar).collect::<Vec<_>>());
+        chart.bar_gap(0).bar_set(bar::Set { full: BAR, ..bar::NINE_LEVELS }).render(inside, buffer);
+    }
+}
+
+pub fn draw_demand(desk: &Desk, demand: &[Demand], listing: &Listing, area: Rect, buffer: &mut Buffer) {
+    let parts = [
+        (BAR, "placed", ACCENT),
+        (SUBSTITUTED_BAR, "by substitute", CHANGED),
+        (MISSING_BAR, "out", MISSING),
+        (NOTHING, "spare", QUIET),
+    ];
+    let key = |(symbol, word, style): (&str, &str, Style)| {
+        Span::styled(format!(" {symbol} {word} "), Style::reset().patch(style))
+    };
+    let more = listing.rows().len() - listing.page().end;
+    let more = if more > 0 { format!("{more} more: Down") } else { String::new() };
+    let block = pane::quiet("Demand and supply", area).title(pane::caption(&more, area).right_aligned());
+    let block = block.title_bottom(parts.into_iter().map(key).collect::<Line>());
+    let inside = block.inner(area);
+    block.render(area, buffer);
+
+    let name = desk
+        .cohort()
+        .subjects
+        .iter()
+        .map(|name| name.width())
+        .max()
+        .unwrap_or(0)
+        .clamp(7, usize::from(inside.width / 4).max(7));
+    let is_wide = inside.width >= 80;
+    let figures = if is_wide { [4, 6, 10, 8] } else { [4, 6, 0, 0] };
+    let room = usize::from(inside.width)
+        .saturating_sub(name + 1 + figures.iter().filter(|&&width| width > 0).map(|width| width + 1).sum::<usize>());
+    let mut columns = vec![Column::fixed("Subject", name)];
+    columns.extend(
+        ["Need", "Places", "Substitute", "Left out"]
+            .into_iter()
+            .zip(figures)
+            .map(|(title, width)| Column::number(title, width)),
+    );
+    columns.push(Column::share("", 1));
+    // Plenty of spare places must not squeeze the demand out of sight.
+    let longest = demand.iter().map(|one| one.students + one.spare().min(one.students)).max().unwrap_or(0).max(1);
+    let row = |&index: &usize| {
+        let one = &demand[index];
+        let figure =
+            |number: usize, style| if number > 0 { Line::styled(number.to_string(), style) } else { Line::default() };
+        let numbers = [one.students - one.unplaced - one.substituted, one.substituted, one.unplaced, one.spare()];
+        let mut left = room;
+        let segment = |((symbol, _, style), number): ((&str, &str, Style), usize)| {
+            let cells = (number * room).div_ceil(longest).min(left);
+            left -= cells;
+            Span::styled(symbol.repeat(cells), style)
+        };
+        vec![
+            Line::raw(desk.cohort().subjects[one.subject].clone()),
+            Line::raw(one.students.to_string()),
+            Line::styled(one.places.to_string(), if one.places < one.students { MISSING } else { PLAIN }),
+            figure(one.substituted, CHANGED),
+            figure(one.unplaced, MISSING),
+            parts.into_iter().zip(numbers).map(segment).collect(),
+        ]
+    };
+    table::draw(&columns, listing.shown().iter().map(row).collect(), Selection::None, inside, buffer);
+    pane::scrollbar(area, buffer, listing.page(), listing.rows().len());
+}

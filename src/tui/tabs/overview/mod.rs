@@ -1,0 +1,94 @@
+//! The Overview tab: where things stand, what to do next, and what is short.
+
+mod charts;
+mod summary;
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::{Constraint, Layout, Rect};
+
+use super::parts::panes::{self, WIDE};
+use crate::desk::Desk;
+use crate::report::listings::{self, Demand};
+use crate::tui::commands::Label;
+use crate::tui::tab::{Key, Keyed, Section, Tab};
+use crate::tui::widgets::cursor::Step;
+use crate::tui::widgets::listing::Listing;
+use charts::Tally;
+
+/// From this height on, the summary has room for every goal and shortage.
+const TALL: u16 = 30;
+const LEAST_WIDTH_FOR_CHOICES: u16 = 76;
+
+#[derive(Default)]
+pub struct Overview {
+    /// Places in `demand`. It turns by pages, and shows no cursor.
+    listing: Listing,
+    demand: Vec<Demand>,
+    tallies: Vec<Tally>,
+}
+
+impl Keyed for Overview {
+    const SHOW: Label = Label::new("1", "", "Overview");
+    const KEYS: &[Key<Self>] = &[];
+    const MARKS: &[(&str, &str)] = &[
+        ("Need", "The students of the subject."),
+        ("Places", "Its places at all the schools."),
+        ("▆", "Placed, and teaching the subject."),
+        ("▂", "Placed, but teaching a substitute for it."),
+        ("×", "Left out."),
+        ("·", "Places that nobody uses."),
+    ];
+}
+
+struct Areas {
+    summary: Rect,
+    demand: Rect,
+    tallies: Rect,
+}
+
+fn areas(desk: &Desk, area: Rect) -> Areas {
+    let height = summary::height(desk, area.width, area.height >= TALL);
+    let [summary, charts] = area.layout(&Layout::vertical([Constraint::Length(height), Constraint::Fill(1)]));
+    let side = match area.width {
+        WIDE.. => area.width / 3,
+        LEAST_WIDTH_FOR_CHOICES.. => 26,
+        _ => 0,
+    };
+    let [demand, tallies] = charts.layout(&Layout::horizontal([Constraint::Fill(1), Constraint::Length(side)]));
+    Areas { summary, demand, tallies }
+}
+
+impl Tab for Overview {
+    fn listing(&mut self) -> &mut Listing {
+        &mut self.listing
+    }
+
+    fn prepare(&mut self, desk: &Desk, area: Rect) {
+        self.listing.set_page_height(panes::page_height(areas(desk, area).demand));
+        if self.listing.is_outdated(desk.version()) {
+            (self.demand, self.tallies) = (listings::demand(desk.cohort(), desk.plan()), charts::tallies(desk));
+            let words = self.listing.words();
+            let is_found = |&row: &usize| words.are_in(|| desk.cohort().subjects[self.demand[row].subject].clone());
+            self.listing.set_rows((0..self.demand.len()).filter(is_found).collect(), desk.version());
+        }
+    }
+
+    fn draw(&self, desk: &Desk, area: Rect, buffer: &mut Buffer) {
+        let areas = areas(desk, area);
+        summary::draw(desk, area.height >= TALL, areas.summary, buffer);
+        charts::draw_demand(desk, &self.demand, &self.listing, areas.demand, buffer);
+        charts::draw_tallies(&self.tallies, areas.tallies, buffer);
+    }
+
+    fn details(&self, desk: &Desk, _: usize) -> Vec<Section> {
+        vec![Section::new(summary::TITLE, summary::paras(desk, true))]
+    }
+
+    fn step(&mut self, step: Step, _: &Desk) {
+        self.listing.step(match step {
+            Step::Up => Step::PageUp,
+            Step::Down => Step::PageDown,
+            other => other,
+        });
+    }
+}

@@ -1,0 +1,103 @@
+//! The count against its bound, why it is no higher, and what to do next.
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+use ratatui::text::{Line, Span};
+use ratatui::widgets::{Paragraph, Widget};
+
+use crate::desk::Desk;
+use crate::placement::Outcome;
+use crate::report::words;
+use crate::text::count;
+use crate::tui::commands::Action;
+use crate::tui::tab::Keyed;
+use crate::tui::tabs::calls::Calls;
+use crate::tui::tabs::unplaced::Unplaced;
+use crate::tui::theme::{BAD, BAR, GOOD, LOUD, MISSING, MISSING_BAR, NOTHING, QUIET, WARNING};
+use crate::tui::widgets::pane::{self, FRAME_HEIGHT, FRAME_WIDTH};
+use crate::tui::widgets::prose::{self, Para};
+
+pub const TITLE: &str = "The plan";
+
+pub fn height(desk: &Desk, width: u16, in_full: bool) -> u16 {
+    1 + prose::lines(&paras(desk, in_full), width.saturating_sub(FRAME_WIDTH)).len() as u16 + FRAME_HEIGHT
+}
+
+pub fn draw(desk: &Desk, in_full: bool, area: Rect, buffer: &mut Buffer) {
+    let width = area.width.saturating_sub(FRAME_WIDTH);
+    let mut lines = prose::lines(&paras(desk, in_full), width);
+    lines.insert(0, meter(desk, width));
+    let more = if in_full { String::new() } else { format!("{}: more", Action::Details.key()) };
+    let block = pane::quiet(TITLE, area).title_bottom(pane::caption(&more, area).right_aligned());
+    Paragraph::new(lines).block(block).render(area, buffer);
+}
+
+/// The placed, those who may yet fit, and those who cannot.
+fn meter(desk: &Desk, width: u16) -> Line<'static> {
+    let (placed, students) = (desk.derived().placed, desk.derived().students);
+    let bound = desk.standing().bound.unwrap_or(students).max(placed);
+    let (open, beyond) = (bound - placed, students.saturating_sub(bound));
+    let mut legend = vec![Span::styled(format!(" {placed} placed"), GOOD.patch(LOUD))];
+    legend.extend((open > 0).then(|| Span::styled(format!("  {open} may fit"), WARNING)));
+    legend.extend((beyond > 0).then(|| Span::styled(format!("  {beyond} cannot fit"), MISSING)));
+    let room = usize::from(width).saturating_sub(legend.iter().map(Span::width).sum());
+    let cells = |number: usize| (number * room).div_ceil(students.max(1)).min(room);
+    let (beyond, open) = (cells(beyond), cells(open + beyond) - cells(beyond));
+    let bar = [
+        Span::styled(BAR.repeat(room - beyond - open), GOOD),
+        Span::styled(NOTHING.repeat(open), WARNING),
+        Span::styled(MISSING_BAR.repeat(beyond), MISSING),
+    ];
+    bar.into_iter().chain(legend).collect()
+}
+
+pub fn paras(desk: &Desk, in_full: bool) -> Vec<Para> {
+    let (derived, standing) = (desk.derived(), desk.standing());
+    let mut paras = vec![verdict(desk)];
+    if standing.bound.is_some() && derived.conflicts.is_empty() {
+        paras.push(Para::new(words::steps::count_in_brief(&standing.steps, derived.placed)).styled(QUIET));
+    }
+    let shortages = desk.advice().bottlenecks.iter().take(if in_full { usize::MAX } else { 1 });
+    paras.extend(Para::under("Short", shortages.cloned()));
+    if in_full {
+        let outcome = Outcome { plan: desk.plan().clone(), proven: standing.proven.clone(), ..Outcome::default() };
+        let earlier = desk.workspace().accepted.then_some(&*derived.earlier);
+        paras.extend(Para::under("Then", words::later_goals(desk.cohort(), &outcome, earlier)));
+    }
+    paras.push(Para::labelled("Next", next_steps(desk).join(", ")));
+    paras
+}
+
+fn verdict(desk: &Desk) -> Para {
+    let (placed, students) = (desk.derived().placed, desk.derived().students);
+    if !desk.derived().conflicts.is_empty() {
+        return Para::new("The plan breaks the rules.").styled(BAD);
+    }
+    let text = match desk.standing().bound {
+        _ if placed == students => format!("All {} are placed.", count(students, "student")),
+        Some(bound) if placed < bound && !desk.is_planning() => {
+            format!("Up to {bound} may fit: press {} to re-plan.", Action::Replan.key())
+        }
+        Some(_) if desk.standing().keep => "These figures hold as long as nobody is moved.".to_owned(),
+        Some(bound) if bound < students => format!("Not everyone can fit: no plan places more than {bound}."),
+        _ => "Working out how many can fit…".to_owned(),
+    };
+    Para::new(text).styled(LOUD)
+}
+
+fn next_steps(desk: &Desk) -> Vec<String> {
+    if desk.derived().conflict_count() > 0 {
+        return vec![
+            format!("{} to go to a conflict", Action::NextConflict.key()),
+            format!("{} to undo", Action::Undo.key()),
+        ];
+    }
+    let mut steps = Vec::new();
+    if desk.derived().placed < desk.derived().students {
+        steps.push(format!("{} for reasons and remedies", Unplaced::SHOW.key()));
+        steps.push(format!("{} for whom to phone", Calls::SHOW.key()));
+    }
+    let (action, verb) = if desk.is_accepted() { (Action::Export, "export") } else { (Action::Accept, "accept") };
+    steps.push(format!("{} to {verb}", action.key()));
+    steps
+}

@@ -1,0 +1,48 @@
+//! Searching students and schools, quickly enough to do at every key.
+
+use std::cell::LazyCell;
+
+use crate::cohort::{SchoolIx, StudentIx};
+use crate::desk::Desk;
+use crate::text::fold;
+use crate::tui::widgets::search::Words;
+
+/// Each school's and subject's name is searched once, however many students have it.
+pub struct Finder<'a> {
+    desk: &'a Desk,
+    words: Words,
+    /// By word, and then by subject or by school.
+    in_subject: Vec<Vec<bool>>,
+    in_school: Vec<Vec<bool>>,
+}
+
+impl<'a> Finder<'a> {
+    pub fn new(desk: &'a Desk, words: Words) -> Self {
+        let cohort = desk.cohort();
+        let subjects = LazyCell::new(|| cohort.subjects.iter().map(|name| fold(name)).collect::<Vec<_>>());
+        let schools = LazyCell::new(|| {
+            let texts =
+                cohort.schools.iter().map(|school| [&school.id, &school.name, &school.town.text, &school.kind.text]);
+            texts.map(|texts| fold(&texts.map(String::as_str).join(" "))).collect::<Vec<_>>()
+        });
+        let found_in = |names: &[String], word: &str| names.iter().map(|name| name.contains(word)).collect();
+        let in_subject = words.each().map(|word| found_in(&subjects, word)).collect();
+        let in_school = words.each().map(|word| found_in(&schools, word)).collect();
+        Self { desk, words, in_subject, in_school }
+    }
+
+    pub fn finds_school(&self, school: SchoolIx) -> bool {
+        self.in_school.iter().all(|found| found[school])
+    }
+
+    /// By their name, id, subjects or school.
+    pub fn finds_student(&self, index: StudentIx) -> bool {
+        let student = &self.desk.cohort().students[index];
+        let own = LazyCell::new(|| [fold(&student.name), fold(&student.id)]);
+        self.words.each().enumerate().all(|(number, word)| {
+            student.subjects.iter().any(|&subject| self.in_subject[number][subject])
+                || self.desk.plan().school(index).is_some_and(|school| self.in_school[number][school])
+                || own.iter().any(|text| text.contains(word))
+        })
+    }
+}

@@ -1,0 +1,8 @@
+//! What several tabs share.
+
+pub mod finding;
+pub mod panes;
+pub mod refusing;
+pub mod student_details;
+pub mod student_edits;
+pub mod views;

@@ -1,0 +1,150 @@
+//! One student's marks and details.
+
+use ratatui::style::Style;
+
+use crate::advice::{self, Explanation, Obstacle};
+use crate::cohort::{Choice, SchoolIx, StudentIx};
+use crate::desk::Desk;
+use crate::report::{Supervisors, words};
+use crate::text::{count, listing};
+use crate::tui::tab::Section;
+use crate::tui::theme::{BAD, CHANGED, GOOD, HEADING, LOUD, PLAIN, QUIET};
+use crate::tui::widgets::prose::Para;
+
+pub const IN_CONFLICT: (&str, &str) = ("!", "In a conflict. The header counts them.");
+pub const JUST_CHANGED: (&str, &str) = (">", "Changed by the last edit.");
+pub const DIFFERS: (&str, &str) = ("~", "Differs from the accepted plan.");
+
+/// Even in full, a list of schools or names ends here.
+const MOST_NAMES: usize = 500;
+
+pub fn mark(desk: &Desk, student: StudentIx) -> (&'static str, Style) {
+    if desk.derived().students_in_conflict.contains(&student) {
+        (IN_CONFLICT.0, BAD)
+    } else if desk.marked().binary_search(&student).is_ok() {
+        (JUST_CHANGED.0, CHANGED.patch(LOUD))
+    } else if desk.derived().changed.binary_search(&student).is_ok() {
+        (DIFFERS.0, CHANGED)
+    } else {
+        (" ", PLAIN)
+    }
+}
+
+pub fn baseline_name(desk: &Desk) -> &'static str {
+    if desk.workspace().accepted { "accepted plan" } else { "first plan" }
+}
+
+/// `remedy` is the one that Enter would try, on a tab where it does.
+pub fn sections(desk: &Desk, student: StudentIx, remedy: Option<usize>, most: usize) -> Vec<Section> {
+    let (cohort, plan, most) = (desk.cohort(), desk.plan(), most.min(MOST_NAMES));
+    let person = &cohort.students[student];
+    let conflicts = desk.derived().conflicts.iter().filter(|conflict| conflict.students().contains(&student));
+    let mut paras: Vec<Para> =
+        conflicts.map(|conflict| Para::labelled("!", words::conflict(cohort, plan, conflict)).styled(BAD)).collect();
+    match (plan.seat(student), desk.advice().explanations.get(&student)) {
+        _ if person.withdrawn => paras.push(Para::new("Has withdrawn, and counts nowhere.")),
+        (Some(_), _) => paras.extend(placement(desk, student, most)),
+        (None, Some(explanation)) => paras.extend(reason_and_remedies(desk, explanation, remedy, most)),
+        (None, None) if !desk.derived().plan_is_sound() && !desk.is_planning() => {
+            paras.push(Para::new("The reason will show once the conflicts are settled.").styled(QUIET));
+        }
+        (None, None) => paras.push(Para::new("Working out why…").styled(QUIET)),
+    }
+    if let Some(was) = desk.derived().earlier.school(student).filter(|&was| plan.school(student) != Some(was)) {
+        let text = format!("At {} in the {}.", cohort.school_label(was), baseline_name(desk));
+        paras.push(Para::labelled("Was", text).styled(CHANGED));
+    }
+    let priority = if person.priority { "; has priority" } else { "" };
+    let title = format!("{}: {}{priority}", person.label(), words::subjects(cohort, student));
+    let mut sections = vec![Section::new(title, paras), wishes(desk, student, most)];
+    if plan.seat(student).is_none() && !person.withdrawn {
+        sections.push(prospects(desk, student, most));
+    }
+    sections.retain(|section| !section.paras.is_empty());
+    sections
+}
+
+fn placement(desk: &Desk, student: StudentIx, most: usize) -> Vec<Para> {
+    let (cohort, plan) = (desk.cohort(), desk.plan());
+    let Some(seat) = plan.seat(student) else { return Vec::new() };
+    let mut sentences = words::advice::placed(cohort, plan, &desk.derived().loads, student, most).into_iter();
+    let mut paras: Vec<Para> = Para::under("Place", sentences.next()).collect();
+    let here = plan.seats().filter(|(_, other)| other.school == seat.school).collect();
+    let supervisors = Supervisors::new(cohort, &here).names(student, seat).join(", ");
+    paras.extend((!supervisors.is_empty()).then(|| Para::labelled("With", supervisors)));
+    if let Some(schedule) = desk.schedule() {
+        let groups = schedule.groups_of(student).map(|group| schedule.groups[group].name(cohort));
+        paras.push(Para::labelled("Groups", listing(groups, 2)));
+    }
+    paras.extend(Para::under("Why", sentences));
+    paras
+}
+
+/// The main reason and the remedies come first, so that a small window shows what to do.
+fn reason_and_remedies(desk: &Desk, explanation: &Explanation, chosen: Option<usize>, most: usize) -> Vec<Para> {
+    let (cohort, plan, student) = (desk.cohort(), desk.plan(), explanation.student);
+    let mut reason = words::advice::reason(cohort, plan, student, &explanation.reason, most).into_iter();
+    let mut paras: Vec<Para> = Para::under("Why", reason.next()).collect();
+    let gap = chosen.map(|_| Para::default());
+    paras.extend(gap.clone());
+    for (index, remedy) in explanation.remedies.iter().enumerate() {
+        let text = words::advice::remedy(cohort, plan, student, remedy);
+        paras.push(match chosen == Some(index) {
+            true => Para::labelled(format!("> {}", index + 1), text).styled(HEADING),
+            false => Para::labelled(format!("  {}", index + 1), text),
+        });
+    }
+    if explanation.remedies.is_empty() {
+        paras.push(Para::labelled("", "There is no school left to ask."));
+    } else if chosen.is_some() && explanation.remedies.len() > 1 {
+        paras.push(Para::labelled("", "Left and Right choose; Enter tries.").styled(QUIET));
+    }
+    paras.extend(gap.filter(|_| reason.len() > 0));
+    paras.extend(Para::under("Now", reason));
+    paras
+}
+
+fn wishes(desk: &Desk, student: StudentIx, most: usize) -> Section {
+    let (cohort, person) = (desk.cohort(), &desk.cohort().students[student]);
+    let choice = |(choice, rank): (&Choice, usize)| Para::labelled(rank.to_string(), words::choice(cohort, choice));
+    let mut paras: Vec<Para> = person.choices.iter().zip(1..).take(most).map(choice).collect();
+    if person.choices.is_empty() {
+        paras.push(Para::new("No list, so any school."));
+    } else if person.choices.len() > most {
+        paras.push(Para::labelled("", format!("and {} more", person.choices.len() - most)).styled(QUIET));
+    }
+    if !person.exclude.is_empty() {
+        paras.push(Para::labelled(
+            "Not",
+            listing(person.exclude.iter().map(|choice| words::choice(cohort, choice)), most),
+        ));
+    }
+    let own = cohort.student_columns.iter().zip(&person.extra).filter(|(_, value)| !value.is_empty());
+    paras.extend(own.map(|(header, value)| Para::new(format!("{header}: {value}")).styled(QUIET)));
+    Section::new("Their list, best first", paras)
+}
+
+/// What stands in the way at each school that an unplaced student accepts.
+fn prospects(desk: &Desk, student: StudentIx, most: usize) -> Section {
+    let (cohort, plan) = (desk.cohort(), desk.plan());
+    let acceptable = cohort.acceptable(&cohort.students[student]);
+    let prospect = |&(school, _): &(SchoolIx, usize)| {
+        let obstacle = advice::obstacle(cohort, &desk.derived().loads, None, student, school);
+        let text = format!("{}: {}", words::school_in_town(cohort, school), words::advice::obstacle(cohort, &obstacle));
+        match obstacle {
+            Obstacle::Full(cells) => {
+                let holders: Vec<StudentIx> = cells.first().into_iter().flat_map(|&cell| plan.holders(cell)).collect();
+                Para::labelled("-", format!("{text}, with {}", words::names(cohort, &holders, 2)))
+            }
+            Obstacle::None(_) => Para::labelled("-", text).styled(GOOD),
+            _ => Para::labelled("-", text).styled(QUIET),
+        }
+    };
+    let shown = acceptable.len().min(2 * most);
+    let mut paras: Vec<Para> = acceptable[..shown].iter().map(prospect).collect();
+    paras.extend(
+        (shown < acceptable.len())
+            .then(|| Para::new(format!("And {}.", count(acceptable.len() - shown, "more school"))).styled(QUIET)),
+    );
+    Section::new("Their schools", paras)
+}

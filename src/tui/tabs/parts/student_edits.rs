@@ -1,0 +1,168 @@
+//! Edits to a student.
+
+use std::collections::HashSet;
+
+use crate::advice::{self, Obstacle};
+use crate::cohort::{Cell, Choice, Cohort, Edit, SchoolIx, Seat, StudentIx};
+use crate::desk::{Desk, Order};
+use crate::input::Directory;
+use crate::report::{listings, words};
+use crate::text::listing;
+use crate::tui::commands::Label;
+use crate::tui::response::{Response, Target};
+use crate::tui::theme::{GOOD, PLAIN, QUIET};
+use crate::tui::widgets::form::Form;
+use crate::tui::widgets::picker::Item;
+
+pub const MOVE: Label = Label::new("m", "move", "Move the student to a school, and pin them");
+pub const EDIT: Label = Label::new("e", "edit", "Edit the student's name, subjects and list");
+pub const WITHDRAW: Label = Label::new("w", "withdraw", "Withdraw the student, or bring them back");
+pub const PRIORITY: Label = Label::new("i", "", "Give or take priority");
+
+const LIST_NOTE: &str =
+    "Schools, best first: ids, names, town:NAME or type:NAME, with | between them. Empty means any school.";
+
+pub fn withdraw(desk: &Desk, student: StudentIx) -> Response {
+    let person = &desk.cohort().students[student];
+    Response::edit(Edit::Withdraw { student: person.id.clone(), withdrawn: !person.withdrawn })
+}
+
+pub fn priority(desk: &Desk, student: StudentIx) -> Response {
+    let person = &desk.cohort().students[student];
+    Response::edit(Edit::Priority { student: person.id.clone(), priority: !person.priority })
+}
+
+pub fn pin_or_unpin(desk: &Desk, student: StudentIx) -> Response {
+    let person = &desk.cohort().students[student];
+    match desk.plan().seat(student) {
+        _ if person.pin.is_some() => Response::edit(Edit::Pin { student: person.id.clone(), school: None }),
+        Some(seat) => pin(desk.cohort(), student, seat),
+        None => choose_school(desk, student),
+    }
+}
+
+fn pin(cohort: &Cohort, student: StudentIx, seat: Seat) -> Response {
+    let school = Some(cohort.schools[seat.school].id.clone());
+    let edits = vec![Edit::Pin { student: cohort.students[student].id.clone(), school }];
+    Response::Do(Order::Edit { edits, seats: vec![(student, seat)] })
+}
+
+/// The schools that fit come first, by the student's own order; then the rest, each with what blocks it.
+pub fn choose_school(desk: &Desk, student: StudentIx) -> Response {
+    let (cohort, person, held) = (desk.cohort(), &desk.cohort().students[student], desk.plan().seat(student));
+    if person.withdrawn {
+        return Response::say("This student has withdrawn.");
+    }
+    let (variants, by_school) = (cohort.variants(person.subjects), listings::students_by_school(cohort, desk.plan()));
+    let entry = |school: SchoolIx| {
+        let (rank, obstacle) =
+            (cohort.rank(person, school), advice::obstacle(cohort, &desk.derived().loads, held, student, school));
+        let offered = variants.iter().copied().find(|taught| cohort.schools[school].offers(taught));
+        let (taught, style, remark) = match &obstacle {
+            Obstacle::None(seat) => (seat.taught, if rank.is_some() { GOOD } else { PLAIN }, String::new()),
+            Obstacle::Full(cells) => {
+                (offered.unwrap_or(person.subjects), PLAIN, who_would_leave(cohort, &by_school[school], cells, student))
+            }
+            _ => (person.subjects, QUIET, "The pin would be a conflict until the school has the places.".to_owned()),
+        };
+        let is_here = held.is_some_and(|seat| seat.school == school);
+        let state = if is_here { "here now".to_owned() } else { words::advice::obstacle(cohort, &obstacle) };
+        let standing = match rank {
+            None if cohort.excludes(person, school) => ", ruled out by them".to_owned(),
+            None => ", not on their list".to_owned(),
+            Some(rank) if !person.choices.is_empty() => format!(", choice {}", rank + 1),
+            Some(_) => String::new(),
+        };
+        let (name, town) = (cohort.schools[school].id_and_name(), &cohort.schools[school].town.text);
+        let name = if town.is_empty() { name } else { format!("{name}, {town}") };
+        let item = Item::new(name, state + &standing, pin(cohort, student, Seat { school, taught }));
+        let order = (style == QUIET, rank.is_none(), matches!(obstacle, Obstacle::Full(_)), rank);
+        (order, item.styled(style).with_remark(remark))
+    };
+    let mut entries: Vec<_> = (0..cohort.schools.len()).map(entry).collect();
+    entries.sort_by_key(|(order, _)| *order);
+    Response::pick(format!("Move and pin {} to", person.label()), entries.into_iter().map(|(_, item)| item).collect())
+}
+
+fn who_would_leave(cohort: &Cohort, here: &[(StudentIx, Seat)], full: &[Cell], newcomer: StudentIx) -> String {
+    let sentence = |&cell: &Cell| {
+        let holders = here.iter().filter(|&&(holder, seat)| holder != newcomer && seat.uses(cell));
+        let movable = holders.map(|&(holder, _)| &cohort.students[holder]).filter(|holder| holder.pin.is_none());
+        let names: Vec<&str> = movable.map(|holder| holder.name_or_id()).collect();
+        match *names {
+            [] => format!("All who have its {} places are pinned.", cohort.slot_name(cell.slot)),
+            [only] => format!("{only} would have to leave ({}).", cohort.slot_name(cell.slot)),
+            _ => format!("One of {} would have to leave ({}).", listing(&names, 3), cohort.slot_name(cell.slot)),
+        }
+    };
+    full.iter().map(sentence).collect::<Vec<_>>().join(" ")
+}
+
+pub fn edit(desk: &Desk, student: StudentIx) -> Response {
+    let (cohort, person) = (desk.cohort(), &desk.cohort().students[student]);
+    let subject =
+        |place| person.subjects.get(place).map_or(String::new(), |&subject: &usize| cohort.subjects[subject].clone());
+    let list = |choices: &[Choice]| Choice::spellings(choices, cohort).join(" | ");
+    let values = [person.name.clone(), subject(0), subject(1), list(&person.choices), list(&person.exclude)];
+    let form = Form::new(format!("Edit {}", person.label()), FIELDS.into_iter().zip(values).collect(), LIST_NOTE);
+    Response::form(form, move |desk, values| {
+        let (cohort, id) = (desk.cohort(), &desk.cohort().students[student].id);
+        let Typed { name, subjects, list } = Typed::read(cohort, id, values)?;
+        let mut edits = vec![Edit::Student { student: id.clone(), name, subjects }, list];
+        edits.retain(|edit| edit.value_in(cohort).as_ref() != Some(edit));
+        Ok(if edits.is_empty() { Response::Nothing } else { Response::Do(Order::Edit { edits, seats: Vec::new() }) })
+    })
+}
+
+pub fn add() -> Response {
+    let fields = ["Id"].into_iter().chain(FIELDS).map(|label| (label, String::new()));
+    let note = format!("{LIST_NOTE} Without an id, the student gets one.");
+    Response::form(Form::new("Add a student", fields.collect(), &note), |desk, values| {
+        let id = match values[..2] {
+            ["", ""] => return Err("Give the student an id or a name.".to_owned()),
+            ["", _] => unused_id(desk),
+            _ => values[0].to_owned(),
+        };
+        let Typed { name, subjects, list } = Typed::read(desk.cohort(), &id, &values[1..])?;
+        let mut edits = vec![Edit::AddStudent { student: id, name, subjects }];
+        edits.extend((values[4..] != ["", ""]).then_some(list));
+        let reveal = Response::Reveal(Target::Student(desk.cohort().students.len()));
+        Ok(Response::All(vec![Response::Do(Order::Edit { edits, seats: Vec::new() }), reveal]))
+    })
+}
+
+/// Unlike the office's own ids, so that no later list gives it to somebody else.
+fn unused_id(desk: &Desk) -> String {
+    let workspace = desk.workspace();
+    let states = [&workspace.draft, &workspace.baseline].into_iter().chain(workspace.scenarios.values());
+    let used: HashSet<&str> = states.flat_map(|state| &state.cohort.students).map(|student| &*student.id).collect();
+    (1..).map(|number| format!("new-{number}")).find(|id| !used.contains(id.as_str())).unwrap_or_default()
+}
+
+const FIELDS: [&str; 5] = ["Name", "Subject 1", "Subject 2", "Schools", "Exclude"];
+
+/// The values of `FIELDS`, understood.
+struct Typed {
+    name: String,
+    subjects: Vec<String>,
+    list: Edit,
+}
+
+impl Typed {
+    fn read(cohort: &Cohort, id: &str, values: &[&str]) -> Result<Self, String> {
+        let subject = |typed: &&str| {
+            cohort.subject_or_column(typed).map(String::from).map_err(|why| format!("\"{typed}\" {why}"))
+        };
+        let subjects = values[1..3].iter().filter(|typed| !typed.is_empty()).map(subject).collect::<Result<_, _>>()?;
+        let (schools, exclude) = (known_schools(cohort, values[3])?, known_schools(cohort, values[4])?);
+        Ok(Self { name: values[0].to_owned(), subjects, list: Edit::List { student: id.to_owned(), schools, exclude } })
+    }
+}
+
+fn known_schools(cohort: &Cohort, typed: &str) -> Result<Vec<String>, String> {
+    let mut choices = Vec::new();
+    match Directory::new(&cohort.schools).read_list(typed, &mut choices).first() {
+        Some((part, why)) => Err(format!("\"{part}\" {why}")),
+        None => Ok(Choice::spellings(&choices, cohort)),
+    }
+}

@@ -1,0 +1,147 @@
+//! The Schools tab: the grid of places used and offered.
+
+mod details;
+mod edits;
+mod grid;
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+
+use super::parts::finding::Finder;
+use super::parts::panes::{self, ListPane};
+use super::parts::student_details::JUST_CHANGED;
+use super::parts::views::{FILTER, SORT, Views};
+use crate::cohort::{Cell, SchoolIx, Slot};
+use crate::desk::Desk;
+use crate::text::fold;
+use crate::tui::commands::Label;
+use crate::tui::response::{Response, Target};
+use crate::tui::tab::{Key, Keyed, Section, Tab};
+use crate::tui::widgets::cursor::Step;
+use crate::tui::widgets::listing::Listing;
+
+pub struct Schools {
+    listing: Listing,
+    /// 0 is the total, and the subjects follow.
+    column: usize,
+}
+
+impl Default for Schools {
+    fn default() -> Self {
+        Self { listing: Listing::default(), column: 1 }
+    }
+}
+
+impl Keyed for Schools {
+    const SHOW: Label = Label::new("3 š", "", "Schools");
+    const KEYS: &[Key<Self>] = &[
+        Key::on_row(Label::new("+ =", "more", "One more place"), |tab, desk| tab.with_cell(desk, edits::more)),
+        Key::on_row(Label::new("-", "fewer", "One place fewer"), |tab, desk| tab.with_cell(desk, edits::fewer)),
+        Key::on_row(Label::new("Enter", "set", "Set the places, or the total cap"), |tab, desk| {
+            tab.with_cell(desk, edits::set)
+        }),
+        Key::on_row(edits::CLOSE, |tab, desk| tab.with_cell(desk, edits::close)),
+        Key::on_tab(Label::new("a", "", "Add a school"), |_, _| edits::add()),
+        Key::on_tab(FILTER, |_, _| VIEWS.choose_filter()),
+        Key::on_tab(SORT, |_, _| VIEWS.choose_sort()),
+    ];
+    const MARKS: &[(&str, &str)] = &[
+        ("1/3", "Places used, and places there are. Green while some are free."),
+        ("3/3▪", "Full."),
+        ("3/3*", "Short: one more place here would seat one more student."),
+        ("4/3!", "Overfull, or in another conflict."),
+        ("·", "No places."),
+        ("~1/3", "The places differ from those of the accepted plan."),
+        ("All", "The school's trainees, and its cap on them if it has one."),
+        JUST_CHANGED,
+    ];
+}
+
+fn cells(desk: &Desk, school: SchoolIx) -> impl Iterator<Item = Cell> + use<> {
+    (0..desk.cohort().subjects.len()).map(move |subject| Cell { school, slot: Slot::Subject(subject) })
+}
+
+fn total(school: SchoolIx) -> Cell {
+    Cell { school, slot: Slot::Total }
+}
+
+fn free_places(desk: &Desk, school: SchoolIx) -> usize {
+    let free = |cell| desk.derived().loads.free(desk.cohort(), cell).unwrap_or(u32::MAX) as usize;
+    cells(desk, school).map(free).sum::<usize>().min(free(total(school)))
+}
+
+const VIEWS: Views = Views {
+    filters: &[
+        ("all", |_, _| true),
+        ("with students", |desk, school| desk.derived().loads.used(total(school)) > 0),
+        ("with free places", |desk, school| free_places(desk, school) > 0),
+        ("worth phoning", |desk, school| {
+            cells(desk, school).chain([total(school)]).any(|cell| desk.advice().helps(cell))
+        }),
+        ("in conflict", |desk, school| desk.derived().cells_in_conflict.iter().any(|cell| cell.school == school)),
+    ],
+    sorts: &[
+        ("as listed", |_, school| (school, String::new())),
+        ("by name", |desk, school| (0, fold(&desk.cohort().school_label(school)))),
+        ("by town", |desk, school| (0, desk.cohort().schools[school].town.key.clone())),
+        ("most students first", |desk, school| {
+            (usize::MAX - desk.derived().loads.used(total(school)) as usize, String::new())
+        }),
+        ("most free places first", |desk, school| (usize::MAX - free_places(desk, school), String::new())),
+    ],
+};
+
+impl Schools {
+    fn slot(&self) -> Slot {
+        self.column.checked_sub(1).map_or(Slot::Total, Slot::Subject)
+    }
+
+    fn cell(&self) -> Option<Cell> {
+        Some(Cell { school: self.listing.selected()?, slot: self.slot() })
+    }
+
+    fn with_cell(&self, desk: &Desk, respond: fn(&Desk, Cell) -> Response) -> Response {
+        self.cell().map(|cell| respond(desk, cell)).unwrap_or_default()
+    }
+}
+
+impl Tab for Schools {
+    fn listing(&mut self) -> &mut Listing {
+        &mut self.listing
+    }
+
+    fn prepare(&mut self, desk: &Desk, area: Rect) {
+        self.listing.set_page_height(panes::page_height(panes::split(area)[0]));
+        self.column = self.column.min(desk.cohort().subjects.len());
+        // Which schools are worth phoning becomes known later than the rest.
+        let version = 2 * desk.version() + u64::from(desk.advice().single_places.is_some());
+        if self.listing.is_outdated(version) {
+            let finder = Finder::new(desk, self.listing.words());
+            let found = (0..desk.cohort().schools.len()).filter(|&school| finder.finds_school(school));
+            self.listing.set_rows(VIEWS.apply(&self.listing.view, desk, found.collect()), version);
+        }
+    }
+
+    fn draw(&self, desk: &Desk, area: Rect, buffer: &mut Buffer) {
+        let [list, details] = panes::split(area);
+        let pane =
+            ListPane { title: "Schools", listing: &self.listing, views: &VIEWS, when_empty: "There are no schools." };
+        grid::draw(desk, &pane, self.slot(), list, buffer);
+        panes::draw_details(&self.details(desk, panes::room_for(details)), details, buffer);
+    }
+
+    fn details(&self, desk: &Desk, most: usize) -> Vec<Section> {
+        self.cell().map(|cell| details::sections(desk, cell, most)).unwrap_or_default()
+    }
+
+    fn step(&mut self, step: Step, desk: &Desk) {
+        self.column = step.across_from(self.column, desk.cohort().subjects.len() + 1);
+        self.listing.step(step);
+    }
+
+    fn locate(&mut self, target: Target) -> Option<usize> {
+        let Target::Cell(cell) = target else { return None };
+        self.column = if let Slot::Subject(subject) = cell.slot { subject + 1 } else { 0 };
+        Some(cell.school)
+    }
+}

@@ -1,0 +1,163 @@
+//! The Unplaced tab: each student's reason, and remedies to try.
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::{Constraint, Layout, Rect};
+use ratatui::text::Line;
+
+use super::parts::finding::Finder;
+use super::parts::panes::{self, ListPane};
+use super::parts::refusing::{self, SAID_NO};
+use super::parts::student_details::{self, DIFFERS, JUST_CHANGED, mark};
+use super::parts::student_edits::{self as edits, EDIT, MOVE, PRIORITY, WITHDRAW};
+use super::parts::views::Views;
+use crate::advice::{Reason, Remedy};
+use crate::cohort::StudentIx;
+use crate::desk::{Desk, Order};
+use crate::report::words;
+use crate::tui::commands::Label;
+use crate::tui::response::Response;
+use crate::tui::tab::{Key, Keyed, Section, Tab};
+use crate::tui::theme::QUIET;
+use crate::tui::widgets::cursor::Step;
+use crate::tui::widgets::listing::Listing;
+use crate::tui::widgets::table::Column;
+
+#[derive(Default)]
+pub struct Unplaced {
+    listing: Listing,
+    /// The student whose remedies Left and Right last chose among, and the one that they chose.
+    choice: Option<(StudentIx, usize)>,
+}
+
+impl Keyed for Unplaced {
+    const SHOW: Label = Label::new("4 č", "", "Unplaced");
+    const KEYS: &[Key<Self>] = &[
+        Key::on_row(
+            Label::new("Enter", "try remedy", "Try the chosen remedy (Left and Right choose)"),
+            Self::try_remedy,
+        ),
+        Key::on_row(Label { name: "Note that the remedy's school said no", ..SAID_NO }, Self::said_no),
+        Key::on_row(MOVE, |tab, desk| tab.with_student(desk, edits::choose_school)),
+        Key::on_row(EDIT, |tab, desk| tab.with_student(desk, edits::edit)),
+        Key::on_row(WITHDRAW, |tab, desk| tab.with_student(desk, edits::withdraw)),
+        Key::on_row(PRIORITY, |tab, desk| tab.with_student(desk, edits::priority)),
+    ];
+    const MARKS: &[(&str, &str)] = &[
+        JUST_CHANGED,
+        DIFFERS,
+        ("shortage", "More students need a subject than their schools have places in it."),
+        ("combination", "Each subject has room somewhere, but not both at one school."),
+        ("no school", "None of their schools could take them even if it were empty."),
+        ("pins", "They would fit if some others were not pinned."),
+    ];
+}
+
+impl Unplaced {
+    fn with_student(&self, desk: &Desk, respond: fn(&Desk, StudentIx) -> Response) -> Response {
+        self.listing.selected().map(|student| respond(desk, student)).unwrap_or_default()
+    }
+
+    fn remedies<'a>(&self, desk: &'a Desk) -> Option<&'a [Remedy]> {
+        Some(&desk.advice().explanations.get(&self.listing.selected()?)?.remedies)
+    }
+
+    fn chosen(&self, desk: &Desk) -> usize {
+        let chosen = self.choice.filter(|&(student, _)| Some(student) == self.listing.selected());
+        let last = self.remedies(desk).map_or(0, |remedies| remedies.len().saturating_sub(1));
+        chosen.map_or(0, |(_, remedy)| remedy.min(last))
+    }
+
+    fn try_remedy(&mut self, desk: &Desk) -> Response {
+        match self.remedies(desk).map(|remedies| remedies.get(self.chosen(desk))) {
+            Some(Some(remedy)) => {
+                Response::Do(Order::Try { edits: remedy.edits(desk.cohort()), seats: remedy.moves().to_vec() })
+            }
+            None if self.listing.selected().is_some() => {
+                Response::say("The remedies for this student are not ready yet.")
+            }
+            _ => Response::say("There is no remedy to try."),
+        }
+    }
+
+    fn said_no(&mut self, desk: &Desk) -> Response {
+        match self.remedies(desk).and_then(|remedies| remedies.get(self.chosen(desk))) {
+            Some(Remedy::Extra(purchase)) if !purchase.extra.is_empty() => refusing::said_no(desk, &purchase.extra),
+            _ => Response::say("Choose a remedy that asks a school for places."),
+        }
+    }
+}
+
+/// Here the details matter more than the list, so they stand beside it in any usual window.
+fn split(area: Rect) -> [Rect; 2] {
+    let list = Constraint::Length(if area.width >= panes::WIDE { area.width * 2 / 5 } else { area.width * 3 / 10 });
+    area.layout(&Layout::horizontal([list, Constraint::Fill(1)]))
+}
+
+impl Tab for Unplaced {
+    fn listing(&mut self) -> &mut Listing {
+        &mut self.listing
+    }
+
+    fn prepare(&mut self, desk: &Desk, area: Rect) {
+        self.listing.set_page_height(panes::page_height(split(area)[0]));
+        if self.listing.is_outdated(desk.version()) {
+            let finder = Finder::new(desk, self.listing.words());
+            let found = desk.plan().unplaced(desk.cohort()).filter(|&student| finder.finds_student(student));
+            self.listing.set_rows(found.collect(), desk.version());
+        }
+    }
+
+    fn draw(&self, desk: &Desk, area: Rect, buffer: &mut Buffer) {
+        let [list, details] = split(area);
+        let columns = [
+            Column::fixed("", 1),
+            Column::share("Name", 5),
+            Column::share("Subjects", 6).only_from(44),
+            Column::fixed("Why", 11).only_from(58),
+        ];
+        let pane = ListPane {
+            title: "Unplaced",
+            listing: &self.listing,
+            views: &Views::NONE,
+            when_empty: "Everyone is placed.",
+        };
+        pane.draw(&columns, |student| row(desk, student), list, buffer);
+        panes::draw_details(&self.details(desk, panes::room_for(details)), details, buffer);
+    }
+
+    fn details(&self, desk: &Desk, most: usize) -> Vec<Section> {
+        let sections = |student| student_details::sections(desk, student, Some(self.chosen(desk)), most);
+        self.listing.selected().map(sections).unwrap_or_default()
+    }
+
+    fn step(&mut self, step: Step, desk: &Desk) {
+        let remedy = step.across_from(self.chosen(desk), self.remedies(desk).map_or(0, <[_]>::len));
+        self.choice = self.listing.selected().map(|student| (student, remedy));
+        self.listing.step(step);
+    }
+
+    fn badge(&self, desk: &Desk) -> usize {
+        desk.derived().students.saturating_sub(desk.derived().placed)
+    }
+
+    fn student(&self) -> Option<StudentIx> {
+        self.listing.selected()
+    }
+}
+
+fn row(desk: &Desk, student: StudentIx) -> Vec<Line<'static>> {
+    let (mark, style) = mark(desk, student);
+    let why = match desk.advice().explanations.get(&student).map(|explanation| &explanation.reason) {
+        None => "…",
+        Some(Reason::NoSchool { .. }) => "no school",
+        Some(Reason::Pins { .. }) => "pins",
+        Some(Reason::Competition { shortage: Some(_), .. }) => "shortage",
+        Some(Reason::Competition { .. }) => "combination",
+    };
+    vec![
+        Line::styled(mark, style),
+        Line::styled(desk.cohort().students[student].name_or_id().to_owned(), style),
+        Line::styled(words::subjects(desk.cohort(), student), QUIET),
+        Line::raw(why),
+    ]
+}

@@ -1,0 +1,9 @@
+//! Drives the app with keys and reads its screen as text. tests/terminal.rs does so on a real terminal.
+
+mod keyboard;
+mod manual;
+mod pictures;
+mod planning;
+mod storing;
+mod svg;
+mod window;

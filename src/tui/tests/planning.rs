@@ -1,0 +1,158 @@
+//! Edits, plans, advice and groups, as the screen tells them.
+
+use super::window::{Window, example};
+use crate::testing::folder;
+
+#[test]
+fn a_conflict_shows_before_the_solver_answers_and_the_effect_after() {
+    let folder = example();
+    let mut window = Window::open(Some(folder.path()));
+    window.type_only("3-");
+    let screen = window.screen();
+    assert!(
+        screen.contains("! 1 conflict") && screen.contains("2/1!") && !screen.contains("best possible"),
+        "{screen}"
+    );
+    window.expect("Placed 2/3 (-1)  best possible");
+    window.expect("1 loses their place");
+    window.press("u");
+    window.expect("Placed 3/3  best possible");
+    window.press("U");
+    window.expect("Placed 2/3");
+}
+
+#[test]
+fn the_overview_tells_the_tightening() {
+    Window::open(None).expect("109 fit: plan found by the SAT solver. 110 cannot: the places do not add up.");
+}
+
+#[test]
+fn without_automatic_replanning_a_conflict_stays_and_c_goes_to_it() {
+    let folder = example();
+    let mut window = Window::open(Some(folder.path()));
+    window.press("R3-1cs");
+    window.expect("Not accepted");
+    assert!(window.screen().contains("2/1!") && !window.desk().workspace().accepted);
+    window.press("r");
+    window.expect("Placed 2/3");
+}
+
+#[test]
+fn accepting_during_a_search_accepts_its_result() {
+    let folder = example();
+    let mut window = Window::open(Some(folder.path()));
+    window.type_only("3-s");
+    window.expect("Accepted.");
+    assert_eq!(window.desk().workspace().baseline.plan.placed(), 2);
+}
+
+#[test]
+fn accepting_waits_for_the_groups_and_is_called_off_aloud_by_another_edit() {
+    let mut window = Window::open(None);
+    window.type_only("5e6-8\n3+s");
+    window.expect("Accepted in this window");
+    assert_eq!(
+        window
+            .desk()
+            .workspace()
+            .baseline
+            .schedule
+            .as_ref()
+            .unwrap()
+            .groups
+            .iter()
+            .map(|group| group.members.len())
+            .max(),
+        Some(8)
+    );
+    window.type_only("-s-");
+    window.expect("Not accepted, as the draft changed");
+}
+
+#[test]
+fn a_remedy_seats_the_very_student_and_advice_never_outlives_its_draft() {
+    let mut window = Window::open(None);
+    window.press("4");
+    window.expect("> 1 Ask");
+    let before = window.desk().plan().clone();
+    let student = before.unplaced(window.desk().cohort()).next().unwrap();
+    window.type_only("\n");
+    assert!(window.desk().advice().explanations.is_empty() && window.desk().plan().seat(student).is_some());
+    assert!(before.seats().all(|(placed, _)| window.desk().plan().seat(placed).is_some()));
+    window.expect("1 gains a place");
+    window.press("u");
+    assert_eq!(*window.desk().plan(), before);
+}
+
+#[test]
+fn the_calls_are_worked_through_with_yes_and_no() {
+    let lists = folder("id,name,subject1,schools\na,Ada,M,K1|K2\nb,Bea,M,K1|K2\n", "id,M,phone\nK1,0,111\nK2,0,222\n");
+    let mut window = Window::open(Some(lists.path()));
+    window.type_only("t");
+    window.expect("Worked out for 0 of 2 students");
+    window.expect("1 of 2: Ada");
+    window.expect("K1 (111)");
+    window.press("x\n");
+    window.expect("said no to M");
+    window.rest();
+    assert!(!window.screen().contains("111"));
+    window.press("k\nBea\n");
+    assert_eq!([0, 1].map(|student| window.desk().plan().school(student)), [None, Some(1)]);
+    window.rest();
+    window.press("a");
+    window.expect("Everyone is placed");
+    window.press("x");
+    assert!(window.desk().workspace().refusals.is_empty());
+}
+
+#[test]
+fn the_move_picker_names_towns_and_who_would_have_to_leave() {
+    let lists = folder("id,name,subject1,schools\na,Ada,M,K1\nb,Bea,M,K2\n", "id,town,M\nK1,Nitra,1\nK2,Levice,1\n");
+    let mut window = Window::open(Some(lists.path()));
+    window.press("2m↓");
+    window.expect("K2, Levice");
+    window.expect("Bea would have to leave (M).");
+}
+
+#[test]
+fn a_student_added_without_an_id_gets_one_and_is_announced_once() {
+    let mut window = Window::open(None);
+    window.press("2a\tAda Nová\tBiology\t\tK01\n");
+    let screen = window.screen();
+    let message = screen.lines().nth(22).unwrap();
+    assert!(message.ends_with("Ada Nová (new-1) added, with Biology"), "{screen}");
+}
+
+#[test]
+fn after_a_scenario_is_opened_and_accepted_changes_count_from_it() {
+    let folder = example();
+    let mut window = Window::open(Some(folder.path()));
+    window.press("s3-nfewer\nX6l");
+    window.expect("How the draft differs from: fewer");
+    window.press("\ns");
+    window.expect("How the draft differs from: accepted plan");
+    window.press("ll");
+    window.expect("How the draft differs from: previous plan");
+}
+
+#[test]
+fn a_withdrawn_student_does_not_look_unplaced_and_search_ignores_accents() {
+    let mut window = Window::open(None);
+    window.press("2/CIERNA eva\nw");
+    for text in ["Placed 109/118", "(withdrawn)", " 1 of 1 "] {
+        window.expect(text);
+    }
+}
+
+#[test]
+fn a_group_clash_shows_at_once_and_f_only_filters() {
+    let mut window = Window::open(None);
+    window.press("5m\nnew period 2");
+    window.type_only("\n");
+    let screen = window.screen();
+    assert!(screen.contains("! 1 conflict") && screen.contains("is in two places in period 2"), "{screen}");
+    window.press("fconflict\n");
+    window.expect("of 2 ");
+    window.press("F");
+    window.expect("the fewest possible");
+}

@@ -1,0 +1,11 @@
+//! Our own widgets. They know nothing of cohorts or of the desk.
+
+pub mod cursor;
+pub mod form;
+pub mod listing;
+pub mod pane;
+pub mod picker;
+pub mod prose;
+pub mod reader;
+pub mod search;
+pub mod table;
