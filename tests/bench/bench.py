@@ -67,6 +67,15 @@ def proven(runs: list[Run]) -> str:
     return f"{sum(run.answer['optimal'] for run in runs)}/{len(runs)} proven"
 
 
+def by_varisat(runs: list[Run], *goals: str) -> str:
+    """Of the goals for which anything was found, those for which varisat found the last plan."""
+    finders = []
+    for run in runs:
+        last = {step["goal"]: step["by"] for step in run.answer["steps"] if step["answer"] == "reached"}
+        finders += [last[goal] for goal in goals if goal in last]
+    return f"{finders.count('varisat')}/{len(finders)} by varisat"
+
+
 def families(bench: Bench) -> None:
     for family in (family for family in make_cohort.FAMILIES if family != "nation"):
         folders = [bench.cohort(family, seed) for seed in range(1, 31)]
@@ -76,8 +85,9 @@ def families(bench: Bench) -> None:
         greedy = sum(cohorts.first_come(cohorts.load(folder)) for folder in folders)
         share = greedy / sum(run.answer["placed"] for run in counts)
         print(
-            f"{family}: count {spread(counts)}, {proven(counts)}; all goals {spread(fulls)}, "
-            f"{all_goals}/10 proven; first come places {share:.1%} of the maximum"
+            f"{family}: count {spread(counts)}, {proven(counts)}, {by_varisat(counts, 'placed')}; "
+            f"all goals {spread(fulls)}, {all_goals}/10 proven, {by_varisat(fulls, 'substitutions', 'rank_cost')}; "
+            f"first come places {share:.1%} of the maximum"
         )
 
 
@@ -112,8 +122,8 @@ def groups(bench: Bench) -> None:
         runs = [bench.run("groups", bench.cohort(family, seed)) for seed in range(1, 6)]
         saved = statistics.median(run.answer["halving"]["groups"] - len(run.answer["groups"]) for run in runs)
         print(
-            f"{family} groups: {spread(runs)}, {proven(runs)}, {saved} fewer than halving, "
-            f"{bench.megabytes('groups', bench.cohort(family, 1))} MB"
+            f"{family} groups: {spread(runs)}, {proven(runs)}, {by_varisat(runs, 'groups')}, "
+            f"{saved} fewer than halving, {bench.megabytes('groups', bench.cohort(family, 1))} MB"
         )
 
 

@@ -8,6 +8,7 @@ Needs `pip install pyte`, on Linux.
 import os
 import pty
 import random
+import re
 import select
 import statistics
 import subprocess
@@ -98,7 +99,7 @@ def edits(window: Window, family: str) -> None:
         if any(f" {count} of {count} place" in window.text() for count in range(1, 5)):
             times.append(window.press("-+"[len(times) % 2], lambda text: not finished(text), proven, finished)[0])
             window.press("u", lambda text: "Undone" in text)
-        if "─ 5" in window.text():
+        if re.search(r" 5\d of \d+ ╯", window.text()):
             window.press("\x1b[H", drawn)
     print(
         f"{family}, edit to proven plan: {spread([row[1] for row in times])}; "
