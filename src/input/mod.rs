@@ -1,14 +1,12 @@
 //! From the user's tables to a cohort, reporting every fault on the way.
 
 mod assemble;
-mod decode;
-mod delimited;
 mod directory;
+mod files;
 mod findings;
 mod limits;
 mod plan_file;
 mod schools;
-mod sheet;
 mod source;
 mod students;
 mod subjects;
@@ -16,11 +14,10 @@ mod table;
 #[cfg(test)]
 mod tests;
 mod vocabulary;
-mod workbook;
 
 pub use assemble::{Intake, read};
-pub use decode::encoding_named;
 pub use directory::Directory;
+pub use files::decode::encoding_named;
 pub use findings::Finding;
 pub use plan_file::read_plan;
 pub use source::{DEMO, Source, Stamp};

@@ -5,9 +5,9 @@ use std::path::Path;
 use std::sync::Arc;
 
 use super::directory::Directory;
+use super::files::sheet::Row;
 use super::findings::{Finding, Findings};
 use super::limits;
-use super::sheet::Row;
 use super::source::{Source, read_file};
 use super::table::Table;
 use super::vocabulary::{Field, Kind};

@@ -2,8 +2,8 @@
 
 use std::collections::HashMap;
 
+use super::files::sheet::Row;
 use super::findings::{Finding, Findings};
-use super::sheet::Row;
 use super::subjects::SubjectBook;
 use super::table::Table;
 use super::vocabulary::Field;

@@ -7,11 +7,12 @@ use std::time::SystemTime;
 
 use encoding_rs::Encoding;
 
+use super::files::delimited;
+use super::files::sheet::Sheet;
+use super::files::workbook::{self, Workbook};
 use super::findings::{Finding, Findings};
-use super::sheet::Sheet;
+use super::limits;
 use super::vocabulary::Kind;
-use super::workbook::{self, Workbook};
-use super::{delimited, limits};
 use crate::disk::Files;
 use crate::text;
 

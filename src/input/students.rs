@@ -3,8 +3,8 @@
 use std::collections::HashMap;
 
 use super::directory::Directory;
+use super::files::sheet::Row;
 use super::findings::{Finding, Findings};
-use super::sheet::Row;
 use super::subjects::SubjectBook;
 use super::table::Table;
 use super::vocabulary::{self, Field};

@@ -2,8 +2,8 @@
 
 use std::collections::BTreeSet;
 
+use super::files::sheet::{Row, Sheet};
 use super::findings::{Finding, Findings};
-use super::sheet::{Row, Sheet};
 use super::vocabulary::{self, Field, Kind};
 use crate::text::number;
 

@@ -5,9 +5,9 @@ use std::io::{self, Cursor, Read};
 
 use calamine::{Data, Reader, Sheets};
 
-use super::findings::Finding;
-use super::limits;
 use super::sheet::Sheet;
+use crate::input::findings::Finding;
+use crate::input::limits;
 
 pub fn is_workbook(bytes: &[u8]) -> bool {
     bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xd0\xcf\x11\xe0")

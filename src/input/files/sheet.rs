@@ -2,8 +2,8 @@
 
 use unicode_normalization::UnicodeNormalization;
 
-use super::findings::Finding;
-use super::limits;
+use crate::input::findings::Finding;
+use crate::input::limits;
 
 /// The non-empty rows of a file or a worksheet.
 pub struct Sheet {

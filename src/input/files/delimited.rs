@@ -3,9 +3,9 @@
 use encoding_rs::Encoding;
 
 use super::decode::decode;
-use super::findings::{Finding, Findings};
 use super::sheet::Sheet;
-use super::vocabulary;
+use crate::input::findings::{Finding, Findings};
+use crate::input::vocabulary;
 
 const SEPARATORS: [(u8, &str); 4] = [(b',', "commas"), (b';', "semicolons"), (b'\t', "tabs"), (b'|', "bars")];
 
