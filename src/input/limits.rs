@@ -6,7 +6,8 @@ pub const SUBJECTS: usize = 1_000;
 pub const SUBSTITUTES_PER_SUBJECT: usize = 20;
 pub const COLUMNS: usize = 2_000;
 pub const ROWS: usize = 500_000;
-pub const CELLS: usize = 25_000_000;
+/// In all the tables of a cohort together.
+pub const CELLS: usize = 3_000_000;
 pub const TABLE_BYTES: u64 = 64 << 20;
 /// Schools times subject variants, summed over the students; students who are alike count once.
 pub const OPTIONS: usize = 5_000_000;

@@ -230,18 +230,20 @@ pub(super) fn read_bytes(
         let wanted = alone || kind == Kind::Students;
         return wanted.then(|| delimited::read(file, bytes, encoding, findings)).transpose();
     }
-    let mut workbook = Workbook::open(file, bytes)?;
-    let names = workbook.names();
+    let mut workbook = Workbook::open(file, bytes.into())?;
+    let names: Vec<String> = workbook.tabs().into_iter().map(|tab| tab.name).collect();
     let named = best_named(kind, &names, String::clone, String::clone)
         .map_err(|message| Finding::in_file(file, format!("the sheets {message} Rename all but one.")))?;
     if let Some(name) = named {
-        return workbook.sheet(name).map(Some);
+        return workbook.sheet(name, &format!("{file}, sheet {name}")).map(Some);
     }
     if !alone && kind != Kind::Students {
         return Ok(None);
     }
-    let mut filled =
-        names.iter().map(|name| workbook.sheet(name)).filter(|sheet| !sheet.as_ref().is_ok_and(Sheet::is_empty));
+    let mut filled = names
+        .iter()
+        .map(|name| workbook.sheet(name, &format!("{file}, sheet {name}")))
+        .filter(|sheet| !sheet.as_ref().is_ok_and(Sheet::is_empty));
     match (filled.next(), filled.next()) {
         (Some(only), None) => only.map(Some),
         _ => Err(Finding::in_file(

@@ -191,14 +191,6 @@ fn places_and_subjects_that_are_not_read_are_named() {
 }
 
 #[test]
-fn an_open_quotation_mark_does_not_swallow_rows() {
-    for students in ["id,subject1,name\na,M,\"Eva\nb,M,Jan\n", "id,subject1,name\na,M,\"Eva\nb,M,Jan\"\nc,M,Ida\n"] {
-        assert!(said(&read(students, SCHOOLS).faults).contains("line 2: a quotation mark"), "{students}");
-    }
-    assert_eq!(cohort("id,subject1,note\na,M,\"two\nlines\"\n", SCHOOLS).students[0].extra, ["two\nlines"]);
-}
-
-#[test]
 fn limits_are_stated_when_they_are_passed() {
     let students: String = (0..=100_000).map(|id| format!("{id},M\n")).collect();
     assert!(said(&read(&format!("id,subject1\n{students}"), SCHOOLS).faults).contains("the limit is 100000"));

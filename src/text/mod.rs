@@ -7,8 +7,13 @@ use std::sync::LazyLock;
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
+/// Direction marks and the like, which come along unseen when text is copied from a web page.
+fn is_unseen(letter: char) -> bool {
+    matches!(letter, '\u{ad}' | '\u{61c}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{2069}' | '\u{feff}')
+}
+
 fn plain_letters(letter: char) -> impl Iterator<Item = char> {
-    letter.nfkd().filter(|&part| !is_combining_mark(part)).flat_map(char::to_lowercase)
+    letter.nfkd().filter(|&part| !is_combining_mark(part) && !is_unseen(part)).flat_map(char::to_lowercase)
 }
 
 /// The Latin letters that fold to one letter. A search folds every name at every key.
@@ -20,7 +25,7 @@ static LATIN: LazyLock<Vec<Option<char>>> = LazyLock::new(|| {
 /// The form in which names are compared: lower case, no accents, single spaces.
 pub fn fold(text: &str) -> String {
     let mut folded = String::with_capacity(text.len());
-    for word in text.split_whitespace() {
+    for word in text.split_whitespace().filter(|word| !word.chars().all(is_unseen)) {
         if !folded.is_empty() {
             folded.push(' ');
         }
@@ -96,6 +101,7 @@ mod tests {
     fn folding_ignores_case_accents_and_spacing() {
         assert_eq!(fold("  ZŠ\u{a0} Ľubovnianska "), "zs lubovnianska");
         assert_eq!(fold("Che\u{301}mia"), fold("CHÉMIA"));
+        assert_eq!(fold("\u{200e} ZŠ\u{202c} Ti\u{ad}chá \u{200f}"), "zs ticha");
     }
 
     #[test]

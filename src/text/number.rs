@@ -16,6 +16,9 @@ pub fn places(text: &str) -> Result<Option<u32>, &'static str> {
     if let Ok(number) = text.parse::<u32>() {
         return Ok(Some(number.min(MOST_PLACES)));
     }
+    if !text.is_ascii() && text.contains(super::is_unseen) {
+        return places(text.replace(super::is_unseen, "").trim());
+    }
     if text
         .split_once([',', '.'])
         .is_some_and(|(whole, rest)| whole != "0" && rest.len() == 3 && rest.bytes().all(|byte| byte.is_ascii_digit()))
@@ -36,9 +39,14 @@ mod tests {
 
     #[test]
     fn spreadsheet_spellings_are_read() {
-        for (text, number) in
-            [("1,0", 1), ("2.00", 2), ("007", 7), ("1E+03", 1000), ("99999999999999999999", MOST_PLACES)]
-        {
+        for (text, number) in [
+            ("1,0", 1),
+            ("2.00", 2),
+            ("007", 7),
+            ("\u{200e}3", 3),
+            ("1E+03", 1000),
+            ("99999999999999999999", MOST_PLACES),
+        ] {
             assert_eq!(places(text), Ok(Some(number)), "{text}");
         }
         assert_eq!(places("–"), Ok(None));

@@ -76,6 +76,10 @@ def drawn(_: str) -> bool:
     return True
 
 
+def edited(text: str) -> bool:
+    return "1 edit" in text.splitlines()[0]
+
+
 def proven(text: str) -> bool:
     return "best possible" in text.splitlines()[0]
 
@@ -97,7 +101,7 @@ def edits(window: Window, family: str) -> None:
         window.press("j" * rng.randint(1, 2) + rng.choice("hll"), drawn)
         # A cell that is in use and full, so that the edit matters.
         if any(f" {count} of {count} place" in window.text() for count in range(1, 5)):
-            times.append(window.press("-+"[len(times) % 2], lambda text: not finished(text), proven, finished)[0])
+            times.append(window.press("-+"[len(times) % 2], edited, proven, finished)[0])
             window.press("u", lambda text: "Undone" in text)
         if re.search(r" 5\d of \d+ ╯", window.text()):
             window.press("\x1b[H", drawn)

@@ -3,6 +3,7 @@
 use encoding_rs::Encoding;
 
 use super::decode::decode;
+use super::quotes;
 use super::sheet::Sheet;
 use crate::input::findings::{Finding, Findings};
 use crate::input::vocabulary;
@@ -23,6 +24,11 @@ pub fn read(
     }
     // Some exports end with the DOS end-of-file mark.
     let text = decoded.text.trim_end_matches('\u{1a}');
+    if is_markup(text) {
+        let message =
+            "is a web page or XML, whatever its name says. Open it in a spreadsheet and save it as XLSX or CSV.";
+        return Err(Finding::in_file(file, message));
+    }
     let (separator, separator_name) = separator(text);
     let mut sheet = Sheet::new(file, format!("{encoding}, separated by {separator_name}"));
     sheet.separator = Some(separator);
@@ -34,7 +40,7 @@ pub fn read(
         let end = reader.position().byte() as usize;
         let raw = text.get(start..end).unwrap_or_default();
         let first_line = line + raw.bytes().take_while(|&byte| byte == b'\n').count();
-        if swallows_rows(&record, raw, separator) {
+        if quotes::swallow_rows(raw.trim_matches('\n'), separator, record.len()) {
             return Err(Finding::on_line(
                 file,
                 first_line,
@@ -49,6 +55,14 @@ pub fn read(
         (start, line) = (end, line + raw.bytes().filter(|&byte| byte == b'\n').count());
     }
     Ok(sheet)
+}
+
+/// Student systems often give a web page the ending .xls.
+fn is_markup(text: &str) -> bool {
+    const OPENINGS: [&str; 10] =
+        ["<!doctype", "<html", "<table", "<?xml", "<meta", "<head", "<body", "<style", "<div", "mime-version:"];
+    let head = text.trim_start().chars().take(20).collect::<String>().to_lowercase();
+    OPENINGS.iter().any(|opening| head.starts_with(opening))
 }
 
 fn reader(text: &str, separator: u8) -> csv::Reader<&[u8]> {
@@ -82,16 +96,6 @@ fn separator(text: &str) -> (u8, &'static str) {
         .into_iter()
         .filter(|&(separator, _)| first_lines.iter().any(|line| line.contains(char::from(separator))));
     present.rev().max_by_key(|&(separator, _)| score(separator)).unwrap_or(SEPARATORS[0])
-}
-
-/// Whether a quoted cell runs on over lines that are really rows of their own.
-fn swallows_rows(record: &csv::StringRecord, raw: &str, separator: u8) -> bool {
-    if !record.iter().any(|cell| cell.trim_end().contains('\n')) {
-        return false;
-    }
-    let separators = |line: &str| line.bytes().filter(|&byte| byte == separator).count();
-    let looks_like_a_row = |line: &str| record.len() > 1 && separators(line) + 1 >= record.len();
-    raw.matches('"').count() % 2 == 1 || raw.trim_matches('\n').lines().all(looks_like_a_row)
 }
 
 /// Reads a row typed as `a, "b, c"`, where the space would hide the quotes from a CSV reader.

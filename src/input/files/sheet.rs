@@ -11,13 +11,37 @@ pub struct Sheet {
     pub form: String,
     pub separator: Option<u8>,
     pub rows: Vec<Row>,
+    pub hidden_lines: Vec<usize>,
+    /// The line and column of each formula that was saved without its value.
+    pub uncomputed: Vec<(usize, usize)>,
+    pub size: Size,
+}
+
+/// A few bytes of a workbook can stand for millions of cells, so they are counted as they are made.
+#[derive(Clone, Copy, Default)]
+pub struct Size {
     cells: usize,
+    bytes: usize,
+}
+
+impl Size {
+    /// False once a limit is passed.
+    pub fn grow(&mut self, cells: usize, bytes: usize) -> bool {
+        (self.cells, self.bytes) = (self.cells + cells, self.bytes + bytes);
+        self.cells <= limits::CELLS && self.bytes as u64 <= limits::TABLE_BYTES
+    }
+
+    pub fn add(&mut self, other: Self) -> bool {
+        self.grow(other.cells, other.bytes)
+    }
 }
 
 pub struct Row {
     pub line: usize,
     /// Without the empty cells at the end.
     pub cells: Vec<Box<str>>,
+    /// Whether one merged cell fills several of its columns.
+    pub is_merged_across: bool,
 }
 
 impl Row {
@@ -36,18 +60,20 @@ impl Row {
 
 impl Sheet {
     pub fn new(file: &str, form: String) -> Self {
-        Self { file: file.to_owned(), form, separator: None, rows: Vec::new(), cells: 0 }
+        let (rows, hidden_lines, uncomputed) = Default::default();
+        Self { file: file.to_owned(), form, separator: None, rows, hidden_lines, uncomputed, size: Size::default() }
     }
 
     pub fn push<'a>(&mut self, line: usize, cells: impl Iterator<Item = &'a str>) -> Result<(), Finding> {
         let mut cells: Vec<Box<str>> = cells.take(10 * limits::COLUMNS).map(clean).collect();
         cells.truncate(cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1));
-        self.cells += cells.len();
-        if cells.len() > limits::COLUMNS || self.rows.len() > limits::ROWS || self.cells > limits::CELLS {
+        cells.shrink_to_fit();
+        let fits = self.size.grow(cells.len(), cells.iter().map(|cell| cell.len()).sum());
+        if cells.len() > limits::COLUMNS || self.rows.len() > limits::ROWS || !fits {
             return Err(Self::too_large(&self.file));
         }
         if !cells.is_empty() {
-            self.rows.push(Row { line, cells });
+            self.rows.push(Row { line, cells, is_merged_across: false });
         }
         Ok(())
     }
@@ -57,7 +83,8 @@ impl Sheet {
         Finding::in_file(
             file,
             format!(
-                "is over the limit of {rows} rows, {columns} columns or {cells} cells. Remove what is not part of the list."
+                "is over the limit of {rows} rows or {columns} columns, or of {cells} cells or 64 MB for all tables \
+                 together. Remove what is not part of the list."
             ),
         )
     }

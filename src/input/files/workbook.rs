@@ -1,118 +1,81 @@
-//! XLSX and ODS workbooks to rows of cells.
+//! What the three kinds of workbook have in common.
 
-use std::collections::BTreeMap;
-use std::io::{self, Cursor, Read};
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::rc::Rc;
 
-use calamine::{Data, Reader, Sheets};
+use anyhow::{Result, anyhow};
+use calamine::{SheetType, SheetVisible};
 
+use super::grid::Grid;
 use super::sheet::Sheet;
+use super::{archive, ods, xls, xlsx};
 use crate::input::findings::Finding;
-use crate::input::limits;
+
+#[derive(Clone)]
+pub struct Tab {
+    pub name: String,
+    pub is_hidden: bool,
+}
+
+impl Tab {
+    pub fn all_of(sheets: &[calamine::Sheet]) -> Vec<Self> {
+        let tab = |sheet: &calamine::Sheet| Self {
+            name: sheet.name.clone(),
+            is_hidden: sheet.visible != SheetVisible::Visible,
+        };
+        sheets.iter().filter(|sheet| sheet.typ == SheetType::WorkSheet).map(tab).collect()
+    }
+}
+
+pub trait Format {
+    fn name(&self) -> &'static str;
+    fn tabs(&self) -> Vec<Tab>;
+    fn read(&mut self, sheet: &str, grid: &mut Grid) -> Result<()>;
+}
 
 pub fn is_workbook(bytes: &[u8]) -> bool {
     bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xd0\xcf\x11\xe0")
 }
 
-pub struct Workbook<'a> {
-    file: String,
-    sheets: Sheets<Cursor<&'a [u8]>>,
-}
+pub struct Workbook(Box<dyn Format>);
 
-impl<'a> Workbook<'a> {
-    pub fn open(file: &str, bytes: &'a [u8]) -> Result<Self, Finding> {
-        if !bytes.starts_with(b"PK") {
-            return Err(Finding::in_file(
-                file,
-                "is an old XLS workbook, or has a password. Save it as XLSX without one.",
-            ));
-        }
-        if unpacks_too_large(bytes).map_err(|error| damaged(file, error))? {
-            return Err(Finding::in_file(
-                file,
-                "holds a table of more than 64 MB once unpacked, which is over the limit. Copy the lists into a new workbook.",
-            ));
-        }
-        let sheets = match calamine::Xlsx::new(Cursor::new(bytes)) {
-            Ok(xlsx) => Sheets::Xlsx(xlsx),
-            Err(_) => Sheets::Ods(calamine::Ods::new(Cursor::new(bytes)).map_err(|error| damaged(file, error))?),
-        };
-        Ok(Self { file: file.to_owned(), sheets })
+impl Workbook {
+    pub fn open(file: &str, bytes: Rc<[u8]>) -> Result<Self, Finding> {
+        guarded(file, || {
+            if !bytes.starts_with(b"PK") {
+                return Ok(Self(Box::new(xls::Xls::open(bytes)?)));
+            }
+            if archive::unpacks_too_large(&bytes)? {
+                let message = "holds a table of more than 64 MB once unpacked, which is over the limit. \
+                               Copy the lists into a new workbook.";
+                return Err(Finding::in_file(file, message).into());
+            }
+            if archive::has_part(&bytes, ods::CONTENT) {
+                return Ok(Self(Box::new(ods::Ods::open(bytes)?)));
+            }
+            Ok(Self(Box::new(xlsx::Xlsx::open(bytes)?)))
+        })
     }
 
-    pub fn names(&self) -> Vec<String> {
-        self.sheets.sheet_names()
+    pub fn tabs(&self) -> Vec<Tab> {
+        self.0.tabs()
     }
 
-    pub fn sheet(&mut self, name: &str) -> Result<Sheet, Finding> {
-        let file = format!("{}, sheet {name}", self.file);
-        let mut rows: BTreeMap<usize, Vec<String>> = BTreeMap::new();
-        let mut cells = 0;
-        let mut put = |row: usize, column: usize, value: &Data| {
-            let text = spelling(value);
-            if text.is_empty() {
-                return Ok(());
-            }
-            let row = rows.entry(row).or_default();
-            cells += (column + 1).saturating_sub(row.len());
-            if column >= limits::COLUMNS || cells > limits::CELLS {
-                return Err(Sheet::too_large(&file));
-            }
-            row.resize(row.len().max(column + 1), String::new());
-            row[column] = text;
-            Ok(())
-        };
-        let form = if let Sheets::Xlsx(xlsx) = &mut self.sheets {
-            // Cell by cell: one stray value in a far corner would make a whole range enormous.
-            let mut reader = xlsx.worksheet_cells_reader(name).map_err(|error| damaged(&file, error))?;
-            while let Some(cell) = reader.next_cell().map_err(|error| damaged(&file, error))? {
-                let (row, column) = cell.get_position();
-                put(row as usize, column as usize, &cell.get_value().clone().into())?;
-            }
-            "XLSX"
-        } else {
-            let range = self.sheets.worksheet_range(name).map_err(|error| damaged(&file, error))?;
-            let (top, left) = range.start().unwrap_or_default();
-            for (row, column, value) in range.used_cells() {
-                put(top as usize + row, left as usize + column, value)?;
-            }
-            "ODS"
-        };
-        let mut sheet = Sheet::new(&file, form.to_owned());
-        for (row, cells) in &rows {
-            sheet.push(row + 1, cells.iter().map(String::as_str))?;
-        }
-        Ok(sheet)
+    /// `label` is what messages call the sheet.
+    pub fn sheet(&mut self, name: &str, label: &str) -> Result<Sheet, Finding> {
+        let mut grid = Grid::new(label, self.0.name());
+        guarded(label, || self.0.read(name, &mut grid))?;
+        grid.finish()
     }
 }
 
-fn spelling(value: &Data) -> String {
-    match value {
-        Data::DateTime(moment) if moment.is_datetime() => {
-            let (year, month, day, hour, minute, ..) = moment.to_ymd_hms_milli();
-            let time = if (hour, minute) == (0, 0) { String::new() } else { format!(" {hour:02}:{minute:02}") };
-            format!("{year}-{month:02}-{day:02}{time}")
-        }
-        other => other.to_string(),
-    }
-}
-
-/// Unpacks for real, since the sizes that an archive states may be wrong.
-fn unpacks_too_large(bytes: &[u8]) -> io::Result<bool> {
-    let mut archive = zip::ZipArchive::new(Cursor::new(bytes))?;
-    let mut all = 0;
-    for index in 0..archive.len() {
-        let size = io::copy(&mut archive.by_index(index)?.take(limits::TABLE_BYTES + 1), &mut io::sink())?;
-        all += size;
-        if size > limits::TABLE_BYTES || all > 4 * limits::TABLE_BYTES {
-            return Ok(true);
-        }
-    }
-    Ok(false)
-}
-
-fn damaged(file: &str, error: impl std::fmt::Display) -> Finding {
-    Finding::in_file(
-        file,
-        format!("cannot be read as XLSX or ODS ({error}). Open it in a spreadsheet and save it again."),
-    )
+/// calamine panics on some damaged files.
+fn guarded<T>(file: &str, read: impl FnOnce() -> Result<T>) -> Result<T, Finding> {
+    let result = catch_unwind(AssertUnwindSafe(read)).unwrap_or_else(|_| Err(anyhow!("it is damaged")));
+    result.map_err(|error| {
+        error.downcast().unwrap_or_else(|error| {
+            let advice = "Open it in a spreadsheet and save it again, as XLSX with no password.";
+            Finding::in_file(file, format!("cannot be read as XLSX, XLS or ODS ({error}). {advice}"))
+        })
+    })
 }
