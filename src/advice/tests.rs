@@ -216,7 +216,7 @@ fn every_figure_in_a_reason_is_true() {
 
 #[test]
 fn a_remedy_leaves_alone_the_subjects_of_those_it_does_not_need() {
-    let cohort = crate::input::read(&crate::input::Source::default(), true).cohort;
+    let cohort = crate::input::read(&crate::input::Source::default(), &Default::default(), None, true).cohort;
     let stop = Stop::default();
     let outcome = solve(&cohort, &Request::default(), &stop).unwrap();
     let explanations = Adviser::new(&cohort, &outcome.plan, outcome.bound, 0, &stop).explain_all();

@@ -84,6 +84,9 @@ pub struct Lists {
     /// The code page of text files that are not Unicode, such as windows-1250
     #[arg(long, value_name = "NAME", value_parser = input::encoding_named, help_heading = "Lists")]
     encoding: Option<&'static Encoding>,
+    /// What a column means, such as priority_list=schools; "own" only carries it along (repeatable)
+    #[arg(long, value_name = "HEADER=FIELD", value_parser = input::ColumnFlag::parse, help_heading = "Lists")]
+    column: Vec<input::ColumnFlag>,
 }
 
 impl Lists {
@@ -92,6 +95,7 @@ impl Lists {
             cohort: self.cohort.clone(),
             tables: [self.students.clone(), self.schools.clone(), self.substitutions.clone()],
             encoding: self.encoding,
+            columns: self.column.clone(),
         }
     }
 }

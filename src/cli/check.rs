@@ -12,8 +12,11 @@ use crate::report::{Table, json, row, words};
 use crate::text::count;
 
 fn describe(reading: &Reading) -> String {
-    let mut table = Table::new("Columns", &["  Column", "Read as"]);
-    reading.columns.iter().for_each(|column| table.push(row![format!("  {}", column.header), &column.meaning]));
+    let mut table = Table::new("Columns", &["  Column", "Read as", "For example"]);
+    for column in &reading.columns {
+        let example: String = column.samples.first().map(|cell| cell.chars().take(40).collect()).unwrap_or_default();
+        table.push(row![format!("  {}", column.header), &column.meaning, example]);
+    }
     let title = format!(
         "{}: {} of {} ({}; header on line {})",
         reading.file,
@@ -26,15 +29,16 @@ fn describe(reading: &Reading) -> String {
 }
 
 pub fn check(args: &Check) -> anyhow::Result<Status> {
-    let intake = read_lists(&args.common, args.plan.is_some())?;
-    let mut answer =
-        json!({"tables": intake.readings, "faults": intake.faults, "warnings": intake.warnings, "conflicts": []});
+    let opened = read_lists(&args.common, args.plan.is_some())?;
+    let account = &opened.intake.account;
+    let mut answer = json!({"tables": account.readings, "faults": account.faults, "warnings": account.warnings, "unread": account.unread, "conflicts": []});
     if !args.common.json {
-        print(&intake.readings.iter().map(describe).collect::<String>())?;
-    } else if !intake.faults.is_empty() {
+        print(&account.readings.iter().map(describe).collect::<String>())?;
+        print(&lines(account.unread.iter().map(|file| format!("Not read: {file}"))))?;
+    } else if !account.faults.is_empty() {
         print_json(&answer)?;
     }
-    let mut job = Job::from_intake(&args.common, intake)?;
+    let mut job = Job::from_lists(&args.common, opened)?;
     let given = args.plan.as_ref().map(|path| job.read_plan(path, false)).transpose()?;
     let cohort = &*job.cohort;
     words::pin_warnings(cohort).iter().for_each(|warning| output::tell("warning", warning));

@@ -8,7 +8,7 @@ use crate::groups::{self, Objective};
 use crate::report::{json, listings, words};
 
 pub fn groups(args: &Groups) -> anyhow::Result<Status> {
-    let job = Job::from_intake(&args.common, read_lists(&args.common, false)?)?;
+    let job = Job::from_lists(&args.common, read_lists(&args.common, false)?)?;
     let (formed, settings) = job.groups(&args.grouping);
     let (cohort, schedule, sizes) = (&*job.cohort, &formed.schedule, settings.sizes);
     let (visits, baseline) = (groups::visits(cohort, schedule), groups::baseline(cohort, sizes));

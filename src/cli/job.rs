@@ -19,7 +19,7 @@ use crate::placement::{self, Outcome, Rejected, Request};
 use crate::report::{json, words};
 use crate::sat::Stop;
 use crate::text;
-use crate::workspace::{self, State, Workspace};
+use crate::workspace::{self, State, Stored, Workspace};
 
 pub struct Job<'a> {
     pub args: &'a Common,
@@ -44,14 +44,23 @@ pub struct Planned {
     pub is_accepted: bool,
 }
 
-pub fn read_lists(args: &Common, needs_schools: bool) -> anyhow::Result<Intake> {
+/// The lists, and the work that is stored with them. The error of that waits until the lists' own faults are told.
+pub struct Opened {
+    pub intake: Intake,
+    stored: Result<Option<Stored>, String>,
+}
+
+pub fn read_lists(args: &Common, needs_schools: bool) -> anyhow::Result<Opened> {
     let source = args.lists.source();
-    if source.home().is_none() {
+    let Some(home) = source.home() else {
         bail!("name a cohort: a folder of tables or a workbook. `praktika init DIR` writes one to try.");
-    }
-    let intake = input::read(&source, needs_schools);
-    intake.warnings.iter().for_each(|warning| output::tell("warning", warning));
-    Ok(intake)
+    };
+    let stored = if args.fresh { Ok(None) } else { workspace::read(&workspace::store_path(home)) };
+    let known = stored.as_ref().ok().and_then(|stored| stored.as_ref()?.known_ids());
+    let answers = source.stored_answers().map_err(|fault| refuse(&[fault]))?;
+    let intake = input::read(&source, &answers, known.as_ref(), needs_schools);
+    intake.account.warnings.iter().for_each(|warning| output::tell("warning", warning));
+    Ok(Opened { intake, stored })
 }
 
 pub fn refuse(faults: &[Finding]) -> anyhow::Error {
@@ -61,19 +70,16 @@ pub fn refuse(faults: &[Finding]) -> anyhow::Error {
 
 impl<'a> Job<'a> {
     pub fn new(args: &'a Common) -> anyhow::Result<Self> {
-        Self::from_intake(args, read_lists(args, true)?)
+        Self::from_lists(args, read_lists(args, true)?)
     }
 
-    pub fn from_intake(args: &'a Common, intake: Intake) -> anyhow::Result<Self> {
-        if !intake.faults.is_empty() {
-            return Err(refuse(&intake.faults));
+    pub fn from_lists(args: &'a Common, Opened { intake, stored }: Opened) -> anyhow::Result<Self> {
+        if !intake.account.faults.is_empty() {
+            return Err(refuse(&intake.account.faults));
         }
         let source = args.lists.source();
         let stored =
-            source.home().filter(|_| !args.fresh).map(|home| workspace::read(&workspace::store_path(home))).transpose();
-        let stored = stored
-            .map_err(|why| anyhow!("{why}. It is left as it is; add --fresh to work from the lists alone."))?
-            .flatten();
+            stored.map_err(|why| anyhow!("{why}. It is left as it is; add --fresh to work from the lists alone."))?;
         if let (Some(folder), Some(_), false) = (&source.cohort, &source.tables[0], args.fresh)
             && workspace::store_path(folder).exists()
         {

@@ -13,6 +13,7 @@ mod opening;
 mod order;
 mod planner;
 mod review;
+mod shelf;
 mod storage;
 #[cfg(test)]
 mod tests;
@@ -22,7 +23,7 @@ mod writer;
 use std::sync::Arc;
 
 use crate::cohort::{Cohort, Plan, Schedule, StudentIx};
-use crate::input::Source;
+use crate::input::{Account, Answers, Source};
 use crate::placement::Progress;
 use crate::workspace::Workspace;
 pub use counsel::Advice;
@@ -33,11 +34,11 @@ pub use exporter::{Export, ExportWish};
 pub use grouper::Grouped;
 use grouper::Grouper;
 use history::History;
-use opening::Shelf;
 pub use order::{News, Order};
 use planner::Planner;
 pub use planner::Standing;
 pub use review::review;
+use shelf::Shelf;
 use storage::Storage;
 pub use worker::Event;
 use worker::Post;
@@ -111,8 +112,22 @@ impl Desk {
         self.shelf.is_stale
     }
 
-    pub fn warnings(&self) -> &[String] {
-        &self.shelf.warnings
+    /// What the last reading of the lists found.
+    pub fn account(&self) -> &Account {
+        &self.shelf.account
+    }
+
+    pub fn answers(&self) -> &Answers {
+        &self.shelf.answers
+    }
+
+    /// Warnings about the work as it lies over the lists.
+    pub fn notes(&self) -> &[String] {
+        &self.shelf.notes
+    }
+
+    pub fn warning_count(&self) -> usize {
+        self.account().warnings.len() + self.notes().len()
     }
 
     /// The CSV separator that the user's spreadsheet seems to expect.

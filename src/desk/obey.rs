@@ -39,6 +39,7 @@ impl Desk {
                 self.replace_draft(scenario, format!("\"{}\" is now the draft", workspace::scenario_title(&name)));
             }
             Order::ReadLists => self.read_lists(),
+            Order::Answer { answers, label } => self.answer(answers, &label),
             Order::Export(wish) => self.export(wish)?,
             Order::Overwrite(export) => self.exporter.overwrite(export),
             Order::StoreCopy(folder) => self.store_copy(&folder).map_err(|error| format!("{error:#}"))?,

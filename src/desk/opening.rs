@@ -1,72 +1,37 @@
 //! Reading the lists and the stored work, watching both for changes, and leaving.
 
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use anyhow::bail;
 
 use super::flow::Replan;
 use super::storage::Takeover;
 use super::{Desk, History, News, Standing};
-use crate::cohort::Cohort;
 use crate::disk;
-use crate::input::{self, Finding, Source, Stamp};
+use crate::input::Question;
 use crate::report::{export, words};
 use crate::workspace::{self, Stored, Workspace};
-
-/// Where the lists come from, and what their last reading found besides the cohort.
-pub struct Shelf {
-    pub source: Source,
-    pub name: String,
-    pub is_read: bool,
-    pub is_stale: bool,
-    pub inputs: Vec<PathBuf>,
-    pub separator: u8,
-    pub warnings: Vec<String>,
-    stamp: Stamp,
-}
-
-impl Shelf {
-    pub fn new(source: Source) -> Self {
-        let (name, stamp, inputs, warnings) = (source.name(), Stamp::default(), Vec::new(), Vec::new());
-        Self { source, name, is_read: false, is_stale: false, inputs, separator: b',', warnings, stamp }
-    }
-
-    pub fn look_at_files(&mut self) {
-        self.is_stale = self.is_read && self.source.stamp() != self.stamp;
-    }
-
-    fn read(&mut self) -> Result<Cohort, News> {
-        // Taken first, so that a file saved during the reading counts as changed.
-        let stamp = self.source.stamp();
-        let intake = input::read(&self.source, true);
-        let sentences = |findings: &[Finding]| findings.iter().map(ToString::to_string).collect();
-        if !intake.faults.is_empty() {
-            return Err(News::Faults { faults: sentences(&intake.faults), warnings: sentences(&intake.warnings) });
-        }
-        self.warnings = sentences(&intake.warnings);
-        (self.inputs, self.separator) = (intake.files, intake.separator);
-        (self.stamp, self.is_read, self.is_stale) = (stamp, true, false);
-        Ok(intake.cohort)
-    }
-}
 
 impl Desk {
     /// Reads the lists, or reads them again. Faults leave the work as it is.
     pub(super) fn read_lists(&mut self) {
         let again = self.has_lists();
-        let cohort = match self.shelf.read() {
-            Ok(cohort) => cohort,
-            Err(faults) => return self.news.push(faults),
+        let own = again.then(|| Stored::of(&self.workspace));
+        let known = match &own {
+            Some(own) => own.known_ids(),
+            None => self.storage.peek().and_then(|stored| stored.known_ids()),
         };
+        let cohort = self.shelf.read(known.as_ref());
+        self.version += 1;
+        let Some(cohort) = cohort else { return self.news.push(News::Faults) };
         if again && *self.workspace.lists.cohort == cohort {
-            self.shelf.warnings.extend(words::pin_warnings(&self.workspace.draft.cohort));
+            self.shelf.notes.extend(words::pin_warnings(&self.workspace.draft.cohort));
             return self.news.push(News::Plain("The lists are as they were.".to_owned()));
         }
-        let stored = if again { Ok(Some(Stored::of(&self.workspace))) } else { self.storage.open() };
-        let (workspace, finding) = match stored {
+        let (workspace, finding) = match own.map_or_else(|| self.storage.open(), |own| Ok(Some(own))) {
             Ok(Some(stored)) => {
                 let (workspace, consequences) = Workspace::restore(cohort, &stored);
-                self.shelf.warnings.splice(..0, consequences.iter().cloned());
+                self.shelf.notes.clone_from(&consequences);
                 let changes = workspace.list_changes(&stored);
                 let has_changed = !changes.is_empty() || !consequences.is_empty();
                 (workspace, has_changed.then_some(News::ListsChanged { changes, consequences }))
@@ -74,9 +39,32 @@ impl Desk {
             Ok(None) => (Workspace::new(cohort), None),
             Err(why) => (Workspace::new(cohort), Some(News::StoreUnreadable(why))),
         };
-        self.shelf.warnings.extend(words::pin_warnings(&workspace.draft.cohort));
+        self.shelf.notes.extend(words::pin_warnings(&workspace.draft.cohort));
         self.adopt(workspace, if again { "The lists were read again" } else { "" });
         self.news.extend(finding);
+    }
+
+    pub(super) fn answer(&mut self, answers: Vec<(Question, Option<String>)>, label: &str) {
+        let stored = self.shelf.answer(answers);
+        // A first plan for misread lists is nothing to keep, or to count moves against.
+        if self.has_lists() && !Stored::of(&self.workspace).has_work() {
+            match self.shelf.read(None) {
+                Some(cohort) => {
+                    self.shelf.notes.extend(words::pin_warnings(&cohort));
+                    self.adopt(Workspace::new(cohort), "");
+                    self.save();
+                }
+                None => self.version += 1,
+            }
+        } else {
+            self.read_lists();
+        }
+        // The faults are in view already, and the cursor is to stay where it is.
+        self.news.retain(|news| !matches!(news, News::Faults));
+        self.news.push(News::Plain(match stored {
+            Ok(()) => label.to_owned(),
+            Err(why) => format!("NOT STORED ({why}): {label}"),
+        }));
     }
 
     fn adopt(&mut self, workspace: Workspace, label: &str) {
@@ -126,7 +114,7 @@ impl Desk {
 
     /// The copy has the lists too, so that it opens by itself.
     pub(super) fn store_copy(&mut self, folder: &Path) -> anyhow::Result<()> {
-        let (mut files, workbook) = self.source().copy()?;
+        let (mut files, workbook) = self.source().copy(&self.shelf.answers)?;
         let store = workbook.as_deref().map_or(workspace::STORE_IN_FOLDER.into(), workspace::store_path_beside);
         files.push((store, Stored::of(&self.workspace).to_text()?.into_bytes()));
         if let Some(existing) = export::existing_files(folder, &files, &self.shelf.inputs)?.first() {
@@ -140,6 +128,8 @@ impl Desk {
     /// Makes a last try at storing. Returns what the user should be told after leaving, if anything.
     pub fn close(&mut self) -> Option<String> {
         self.storage.retry(&self.workspace);
-        self.storage.last_word()
+        let answers =
+            self.shelf.has_unstored_answers().then(|| "Your answers about the lists were not stored.".to_owned());
+        self.storage.last_word().or(answers)
     }
 }

@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use super::{Export, ExportWish};
 use crate::cohort::{Edit, Refusal, Schedule, Seat, StudentIx};
 use crate::groups::Settings;
+use crate::input::Question;
 
 #[derive(Clone)]
 pub enum Order {
@@ -45,6 +46,11 @@ pub enum Order {
     OpenScenario(String),
     DeleteScenario(String),
     ReadLists,
+    /// Says what things in the lists mean, or with `None` takes that back, and reads them again.
+    Answer {
+        answers: Vec<(Question, Option<String>)>,
+        label: String,
+    },
     Export(ExportWish),
     Overwrite(Export),
     /// Writes the lists and the work to a new folder, for when they cannot be stored where they are.
@@ -76,10 +82,7 @@ pub enum News {
     AcceptRefused,
     Accepted,
     /// The lists were not taken. The work stays as it is.
-    Faults {
-        faults: Vec<String>,
-        warnings: Vec<String>,
-    },
+    Faults,
     /// Rows may have other numbers now, so nothing that holds their numbers can stay.
     Renumbered,
     ListsChanged {

@@ -63,6 +63,11 @@ impl Storage {
         stored
     }
 
+    /// What is stored, for a look before the lock is asked for.
+    pub fn peek(&self) -> Option<Stored> {
+        workspace::read(self.path.as_ref()?).ok()?
+    }
+
     /// `None` unless the lock was waited for and is free now.
     pub fn take_over(&mut self) -> Option<Takeover> {
         let Hold::Waiting { as_read, .. } = &self.hold else { return None };

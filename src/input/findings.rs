@@ -1,7 +1,9 @@
 //! Faults and warnings, each with the place where it was found.
 
+use std::collections::HashMap;
 use std::fmt;
 
+use super::answers::Question;
 use super::limits;
 use crate::text;
 
@@ -13,6 +15,9 @@ pub struct Finding {
     pub value: Option<String>,
     /// What is wrong and what to do. It continues the value as a sentence, if there is one.
     pub message: String,
+    /// What the officer can answer to settle it.
+    #[serde(skip)]
+    pub question: Option<Box<Question>>,
 }
 
 impl Finding {
@@ -22,6 +27,10 @@ impl Finding {
 
     pub fn on_line(file: &str, line: usize, message: impl Into<String>) -> Self {
         Self { line: Some(line), ..Self::in_file(file, message) }
+    }
+
+    pub fn asking(self, question: Question) -> Self {
+        Self { question: Some(Box::new(question)), ..self }
     }
 }
 
@@ -48,39 +57,98 @@ impl fmt::Display for Finding {
 pub struct Findings {
     pub faults: Vec<Finding>,
     pub warnings: Vec<Finding>,
-    unlisted: [usize; 2],
+    tallies: [Tally; 2],
 }
 
 impl Findings {
     pub fn fault(&mut self, finding: Finding) {
-        keep(&mut self.faults, &mut self.unlisted[0], finding);
+        self.tallies[0].keep(&mut self.faults, finding);
     }
 
     pub fn warn(&mut self, finding: Finding) {
-        keep(&mut self.warnings, &mut self.unlisted[1], finding);
+        self.tallies[1].keep(&mut self.warnings, finding);
+    }
+
+    /// Takes back the warnings that asked this, once it has been settled another way.
+    pub fn withdraw(&mut self, question: &Question) {
+        for warning in self.warnings.iter_mut().filter(|warning| warning.question.as_deref() == Some(question)) {
+            warning.message.clear();
+        }
     }
 
     /// Searching for near misses is slow, and past a screenful of findings it helps nobody.
     pub fn wants_hints(&self) -> bool {
-        self.faults.len() + self.warnings.len() < 100
+        self.tallies.iter().map(|tally| tally.met).sum::<usize>() < 100
     }
 
     /// Puts the findings in reading order, and says how many were left out.
     pub fn finish(&mut self) {
-        for (findings, unlisted) in [&mut self.faults, &mut self.warnings].into_iter().zip(self.unlisted) {
+        for (findings, tally) in
+            [&mut self.faults, &mut self.warnings].into_iter().zip(std::mem::take(&mut self.tallies))
+        {
+            for (finding, alike) in findings.iter_mut().zip(tally.alike).filter(|(_, alike)| alike.count > 0) {
+                let lines: Vec<String> = alike.lines.iter().map(usize::to_string).collect();
+                let (rows, rest) =
+                    (text::count(alike.count, "more row"), if alike.count > lines.len() { ", ..." } else { "" });
+                finding.message += &format!(" Likewise in {rows}: {}{rest}.", lines.join(", ")).replace("....", "...");
+            }
+            findings.retain(|finding| !finding.message.is_empty());
             findings.sort_by(|a, b| (&a.file, a.line).cmp(&(&b.file, b.line)));
-            if unlisted > 0 {
-                findings
-                    .push(Finding::in_file("the lists", format!("{unlisted} more are not shown. Mend these first.")));
+            if tally.unlisted > 0 {
+                let message = format!("{} more are not shown. Mend these first.", tally.unlisted);
+                findings.push(Finding::in_file("the lists", message));
             }
         }
     }
 }
 
-fn keep(findings: &mut Vec<Finding>, unlisted: &mut usize, finding: Finding) {
-    if findings.len() < limits::FINDINGS {
-        findings.push(finding);
-    } else {
-        *unlisted += 1;
+/// Of one cause in one column, this many different values get a message of their own.
+const VALUES_PER_CAUSE: usize = 10;
+const LINES_NAMED: usize = 8;
+
+/// Keeps one message for one cause.
+#[derive(Debug, Default)]
+struct Tally {
+    /// By file, column and kind of message: the findings that were kept.
+    causes: HashMap<(String, Option<String>, String), Vec<usize>>,
+    /// For each finding that was kept, the others that it stands for.
+    alike: Vec<Alike>,
+    met: usize,
+    unlisted: usize,
+}
+
+#[derive(Debug, Default)]
+struct Alike {
+    count: usize,
+    lines: Vec<usize>,
+}
+
+impl Tally {
+    fn keep(&mut self, findings: &mut Vec<Finding>, finding: Finding) {
+        self.met += 1;
+        // Line numbers and hints differ where the cause does not.
+        let kind = finding
+            .message
+            .split(['.', ':'])
+            .next()
+            .unwrap_or_default()
+            .replace(|letter: char| letter.is_ascii_digit(), "");
+        let kept = self.causes.entry((finding.file.clone(), finding.column.clone(), kind)).or_default();
+        let same_value = kept.iter().find(|&&index| findings[index].value == finding.value);
+        let stand_in = same_value.or(kept.last().filter(|_| kept.len() == VALUES_PER_CAUSE));
+        match (stand_in, finding.line) {
+            (Some(&index), _) if findings[index] == finding => {}
+            (Some(&index), Some(line)) => {
+                let alike = &mut self.alike[index];
+                alike.count += 1;
+                alike.lines.extend((alike.lines.len() < LINES_NAMED).then_some(line));
+            }
+            _ if findings.len() >= limits::FINDINGS => self.unlisted += 1,
+            _ => {
+                kept.push(findings.len());
+                findings.push(finding);
+                self.alike.push(Alike::default());
+            }
+        }
     }
 }

@@ -1,25 +1,42 @@
 //! From the user's tables to a cohort, reporting every fault on the way.
+//!
+//! `gather` finds the tables, `header` and `table` their columns, `judge` weighs those against their cells, and
+//! `assemble` has each table read.
 
+mod aliases;
+pub mod answers;
 mod assemble;
 mod directory;
 mod files;
 mod findings;
+mod gather;
+mod guide;
+mod header;
+mod judge;
 mod limits;
+mod people;
 mod plan_file;
+mod reading;
+mod sanity;
 mod schools;
 mod source;
+mod stock;
 mod students;
 mod subjects;
+mod substitutions;
 mod table;
 #[cfg(test)]
 mod tests;
 mod vocabulary;
+mod wishes;
 
+pub use answers::{Answers, ColumnFlag, Question};
 pub use assemble::{Intake, read};
 pub use directory::Directory;
 pub use files::decode::encoding_named;
 pub use findings::Finding;
+pub use guide::KnownIds;
 pub use plan_file::read_plan;
+pub use reading::{Account, Reading};
 pub use source::{DEMO, Source, Stamp};
-pub use table::Reading;
-pub use vocabulary::means_total;
+pub use vocabulary::{Kind, means_total};

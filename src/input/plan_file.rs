@@ -4,11 +4,14 @@ use std::collections::{BTreeSet, HashMap};
 use std::path::Path;
 use std::sync::Arc;
 
+use super::answers::Answers;
 use super::directory::Directory;
-use super::files::sheet::Row;
+use super::files::sheet::{Row, Sheet};
 use super::findings::{Finding, Findings};
+use super::guide::Guide;
 use super::limits;
-use super::source::{Source, read_file};
+use super::source::Source;
+use super::stock::Stock;
 use super::table::Table;
 use super::vocabulary::{Field, Kind};
 use crate::cohort::{Cohort, Plan, School, Seat, Student, Subjects};
@@ -23,9 +26,12 @@ pub fn read_plan(
     earlier: bool,
 ) -> Result<(Plan, Vec<Finding>), Vec<Finding>> {
     let mut findings = Findings::default();
-    let sheet = read_file(path, Kind::Plan, true, source.encoding, &mut findings).map_err(|fault| vec![fault])?;
+    let guide = Guide { answers: &Answers::default(), flags: &[], known: None };
+    let sheet = plan_sheet(path, source, &guide, &mut findings).map_err(|fault| vec![fault])?;
     let mut plan = Plan::default();
-    if let Some(table) = sheet.and_then(|sheet| Table::new(sheet, Kind::Plan, &mut findings)) {
+    if let Some(table) =
+        Table::new(sheet, Kind::Plan, &guide, &mut findings).filter(|table| table.is_readable(&mut findings))
+    {
         if earlier {
             add_gone_schools(&table, cohort, &mut findings);
         }
@@ -67,6 +73,13 @@ pub fn read_plan(
     }
     findings.finish();
     if findings.faults.is_empty() { Ok((plan, findings.warnings)) } else { Err(findings.faults) }
+}
+
+fn plan_sheet(path: &Path, source: &Source, guide: &Guide, findings: &mut Findings) -> Result<Sheet, Finding> {
+    let mut stock = Stock::new(source.encoding, &[]);
+    let parts = stock.parts(path)?;
+    let part = stock.part_for(&parts, Kind::Plan, guide)?;
+    stock.read(&part, findings)
 }
 
 fn add_gone_schools(table: &Table, cohort: &mut Cohort, findings: &mut Findings) {

@@ -3,9 +3,9 @@
 use std::collections::HashMap;
 
 use super::files::sheet::Row;
-use super::findings::{Finding, Findings};
+use super::findings::Findings;
 use super::subjects::SubjectBook;
-use super::table::Table;
+use super::table::{Ground, Table};
 use super::vocabulary::Field;
 use crate::cohort::{MOST_PLACES, School, SchoolIx, Teacher};
 use crate::text::fold;
@@ -21,39 +21,12 @@ pub struct SchoolList {
 
 impl SchoolList {
     /// Reads all but the grid's places: which columns are subjects is known only once the students are.
-    pub fn read(mut table: Table, book: &mut SubjectBook, findings: &mut Findings) -> Self {
+    pub fn read(table: Table, book: &mut SubjectBook, findings: &mut Findings) -> Self {
         let is_teacher_list = table.column(Field::Subject).is_some();
-        if let Some(column) = table.row_numbers().filter(|_| is_teacher_list) {
-            findings.warn(table.in_column(column, "only numbers the rows, so the schools go by their names."));
-            table.fields[column] = None;
-        }
-        if is_teacher_list && table.column(Field::Places).is_none() {
-            let is_small = |row: &Row, column| {
-                number::places(row.at(column)).is_ok_and(|places| places.is_some_and(|places| places < 10))
-            };
-            for column in table.own_columns().into_iter().filter(|&column| {
-                table.rows.iter().all(|row| is_small(row, column)) && !table.headers[column].is_empty()
-            }) {
-                findings.warn(table.in_column(
-                    column,
-                    "is only carried along, and each teacher has 1 place. If it holds the places, rename it to places.",
-                ));
-            }
-        }
         if !is_teacher_list {
-            // In a grid, a capacity that names no subject can only be the school's own.
-            if let (Some(column), None) = (table.column(Field::Places), table.column(Field::Total)) {
-                table.fields[column] = Some(Field::Total);
-            }
-            table
-                .fields
-                .iter_mut()
-                .filter(|field| matches!(field, Some(Field::Teacher | Field::Places)))
-                .for_each(|field| *field = None);
-            for column in table.own_columns() {
+            for column in table.own_columns().into_iter().filter(|&column| table.grounds[column] != Ground::Answer) {
                 if book.offer(&table.headers[column], column).is_err() {
-                    let finding = table.in_column(column, "stands twice in the header. Rename or remove one of them.");
-                    findings.fault(Finding { line: Some(table.header_line), ..finding });
+                    findings.fault(table.doubt(column, "stands twice in the header. Rename or remove one of them."));
                 }
             }
         }
@@ -198,7 +171,8 @@ fn add_teacher(
     book: &mut SubjectBook,
     findings: &mut Findings,
 ) {
-    let (mut name, subject) = (table.get(row, Field::Teacher), table.get(row, Field::Subject));
+    let (name, subject) = (table.persons_name(row, Field::Teacher), table.get(row, Field::Subject));
+    let mut name = name.as_str();
     let default = u32::from(table.get(row, Field::Places).is_empty());
     let places = table.places(row, table.column(Field::Places), findings).unwrap_or(default);
     let column = table.column(Field::Subject).unwrap_or(0);

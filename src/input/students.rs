@@ -2,166 +2,158 @@
 
 use std::collections::HashMap;
 
+use super::answers::Question;
 use super::directory::Directory;
 use super::files::sheet::Row;
 use super::findings::{Finding, Findings};
-use super::subjects::SubjectBook;
+use super::people::Person;
+use super::subjects::{SubjectBook, without_loose_ends};
 use super::table::Table;
-use super::vocabulary::{self, Field};
-use crate::cohort::{Choice, SchoolIx, Student, SubjectIx, Subjects};
-use crate::text::number;
+use super::vocabulary::{Field, hints};
+use super::wishes::WishReader;
+use crate::cohort::{Student, SubjectIx, Subjects};
+use crate::text::{self, number};
 
 pub struct StudentReader<'a> {
-    table: &'a Table,
     /// `None` without a school list, when lists and pins cannot be checked and play no part.
     directory: Option<&'a Directory<'a>>,
     book: &'a mut SubjectBook,
     findings: &'a mut Findings,
-    /// Many students give the same list.
-    lists: HashMap<&'a str, Vec<Choice>>,
+    /// The subjects from this one on were first named by a student.
+    first_unknown: SubjectIx,
     /// Where each subject was first named.
     pub first_use: HashMap<SubjectIx, Finding>,
+    /// The headers of the columns that are carried along, over all the tables.
+    pub own_headers: Vec<String>,
 }
 
 impl<'a> StudentReader<'a> {
-    pub fn new(
-        table: &'a Table,
-        directory: Option<&'a Directory<'a>>,
-        book: &'a mut SubjectBook,
-        findings: &'a mut Findings,
-    ) -> Self {
-        Self { table, directory, book, findings, lists: HashMap::new(), first_use: HashMap::new() }
+    pub fn new(directory: Option<&'a Directory<'a>>, book: &'a mut SubjectBook, findings: &'a mut Findings) -> Self {
+        let first_unknown = book.entries.len();
+        Self { directory, book, findings, first_unknown, first_use: HashMap::new(), own_headers: Vec::new() }
     }
 
-    pub fn read(&mut self) -> Vec<Student> {
-        let table = self.table;
-        let own_columns = table.own_columns();
-        if let Some(column) = table.row_numbers() {
-            let message = "is taken for the id, but looks like row numbers. Pins and places follow the id, so never renumber it; better, add an id column.";
-            self.findings.warn(table.in_column(column, message));
+    pub fn read(&mut self, tables: &'a [Table], people: &[Person<'a>]) -> Vec<Student> {
+        for table in tables {
+            let new =
+                table.headers_of(&table.own_columns()).into_iter().filter(|header| !self.own_headers.contains(header));
+            self.own_headers.extend(new.collect::<Vec<_>>());
         }
-        if let Some((column, _)) = table.column(Field::Subject).zip(table.column(Field::Subject1)) {
-            self.findings.warn(table.in_column(
-                column,
-                "is not read, as there is a column for subject 1. If it holds another subject, rename it to subject2.",
-            ));
-        }
-        let is_list = |column: &usize| matches!(table.fields[*column], Some(Field::Schools | Field::Choice(_)));
-        let mut list_columns: Vec<usize> = (0..table.fields.len()).filter(is_list).collect();
-        list_columns.sort_by_key(|&column| table.fields[column]);
-        let mut lines: HashMap<String, usize> = HashMap::with_capacity(table.rows.len());
+        let of_table = |table: &'a Table| people.iter().filter(move |person| std::ptr::eq(person.table, table));
+        tables.iter().flat_map(|table| self.read_table(table, of_table(table))).collect()
+    }
+
+    fn read_table<'p>(&mut self, table: &'a Table, people: impl Iterator<Item = &'p Person<'a>>) -> Vec<Student>
+    where
+        'a: 'p,
+    {
+        self.warn_of_columns(table);
+        let mut unused = table.own_columns();
+        let mut column_of =
+            |header: &String| Some(unused.remove(unused.iter().position(|&column| table.headers[column] == *header)?));
+        let own_columns: Vec<Option<usize>> = self.own_headers.iter().map(&mut column_of).collect();
+        let mut wishes = self.directory.map(|directory| WishReader::new(table, directory, self.findings));
         let mut students = Vec::with_capacity(table.rows.len());
-        for row in &table.rows {
-            let name = self.name(row);
-            let has_id = !table.get(row, Field::Id).is_empty();
-            let id = if has_id { table.get(row, Field::Id) } else { &name };
-            let column = table.identifying_column(row);
-            if id.is_empty() {
-                self.findings.fault(table.at(row, column, "is empty. Give the student an id or a name."));
-            } else if let Some(line) = lines.insert(id.to_owned(), row.line) {
-                let advice = if has_id {
-                    "Give each student one row and an id of their own."
-                } else {
-                    "Names may repeat only where an id column tells the students apart."
-                };
-                self.findings.fault(table.part_at(row, column, id, format!("is also on line {line}. {advice}")));
-            }
-            let subjects = self.subjects(row);
-            let student = Student {
-                choices: self.list(row, &list_columns),
-                exclude: self.list(row, table.column(Field::Exclude).as_slice()),
-                pin: self.pin(row),
-                priority: self.flag(row, Field::Priority),
-                withdrawn: self.flag(row, Field::Withdrawn),
-                extra: row.values(&own_columns),
-                ..Student::new(id, &name, subjects.unwrap_or(Subjects::one(0)))
+        for person in people {
+            let row = person.rows[0];
+            let subjects = self.subjects(table, row);
+            let mut student = Student {
+                priority: self.flag(table, row, Field::Priority),
+                withdrawn: self.flag(table, row, Field::Withdrawn),
+                extra: own_columns.iter().map(|column| column.map_or("", |column| row.at(column)).to_owned()).collect(),
+                ..Student::new(&person.id, &person.name, subjects.unwrap_or(Subjects::one(0)))
             };
+            if let Some(wishes) = &mut wishes {
+                student.choices = wishes.choices(&person.rows, self.findings);
+                student.exclude = wishes.list(row, Field::Exclude, self.findings);
+                student.pin = wishes.pin(row, self.findings);
+            }
             students.extend(subjects.map(|_| student));
         }
         students
     }
 
-    fn name(&self, row: &Row) -> String {
-        let [whole, first, last] =
-            [Field::Name, Field::FirstName, Field::Surname].map(|field| self.table.get(row, field));
-        let parts = match (whole.is_empty(), first.is_empty()) {
-            (true, _) => [first, last],
-            // Beside a surname, "Meno" is the first name; beside a first name, "Name" may be the surname.
-            (false, true) if !whole.ends_with(&format!(" {last}")) => [whole, last],
-            (false, false) if last.is_empty() && !whole.contains(first) => [first, whole],
-            _ => [whole, ""],
-        };
-        parts.iter().flat_map(|part| part.split_whitespace()).collect::<Vec<_>>().join(" ")
+    fn warn_of_columns(&mut self, table: &Table) {
+        if let Some(column) = table.row_numbers() {
+            let message = "is taken for the id, but looks like row numbers. Pins and places follow the id, so never renumber it; better, add an id column.";
+            self.findings.warn(table.doubt(column, message));
+        }
+        if let Some((column, _)) = table.column(Field::Subject).zip(table.column(Field::Subject1)) {
+            let message =
+                "is not read, as there is a column for subject 1. If it holds another subject, rename it to subject2.";
+            self.findings.warn(table.doubt(column, message));
+        }
+        table.warn_of_misspelt_headers(&table.own_columns(), self.findings);
     }
 
-    fn subjects(&mut self, row: &Row) -> Option<Subjects> {
-        let table = self.table;
+    /// The names in one cell. `Err` continues a sentence about it.
+    fn names_in(&self, cell: &str, is_for_both: bool) -> Result<Vec<String>, String> {
+        if let Some(names) = self.book.programme(cell) {
+            return Ok(names);
+        }
+        // In a column for one subject, only a pair of subjects that schools offer is split.
+        let is_pair =
+            || self.directory.is_some() && self.book.find(cell).is_none() && !self.book.known_pairs(cell).is_empty();
+        let names =
+            if is_for_both || is_pair() { self.book.split(cell, self.directory.is_some())? } else { vec![cell] };
+        // Half of a programme's name may have been given the meaning of all of it.
+        let is_answered = |name: &&str| self.book.programme(name).filter(|both| both.len() > 1);
+        Ok(names.iter().find_map(is_answered).unwrap_or_else(|| names.into_iter().map(String::from).collect()))
+    }
+
+    fn subjects(&mut self, table: &Table, row: &Row) -> Option<Subjects> {
         let first = table.column(Field::Subject1).or(table.column(Field::Subject))?;
-        let second = table.column(Field::Subject2);
-        let mut names: Vec<(usize, &str)> = Vec::new();
-        for column in [Some(first), second].into_iter().flatten().filter(|&column| !number::is_none(row.at(column))) {
-            let cell = row.at(column);
-            let joined = second.is_none() && table.fields[column] == Some(Field::Subject);
-            // In a column for one subject, only a pair of subjects that schools offer is split.
-            let split = joined
-                || self.directory.is_some()
-                    && self.book.find(cell).is_none()
-                    && !self.book.known_pairs(cell).is_empty();
-            match if split { self.book.split(cell, self.directory.is_some()) } else { Ok(vec![cell]) } {
-                Ok(parts) => names.extend(parts.into_iter().map(|part| (column, part))),
-                Err(message) => {
-                    self.findings.fault(table.at(row, column, message));
-                    return None;
-                }
+        let second =
+            table.column(Field::Subject2).filter(|&second| !row.is_merged_across || row.at(second) != row.at(first));
+        let mut named: Vec<(usize, SubjectIx)> = Vec::new();
+        for column in [Some(first), second].into_iter().flatten() {
+            let is_known = self.book.find(row.at(column)).is_some();
+            let cell = if is_known { row.at(column) } else { without_loose_ends(row.at(column)) };
+            if number::is_none(cell) || !is_known && column != first && hints::is_no_choice(cell) {
+                continue;
             }
+            let question = || Question::Subject { text: cell.to_owned() };
+            let names = self.names_in(cell, second.is_none() && table.fields[column] == Some(Field::Subject));
+            let names = names.map_err(|why| self.findings.fault(table.at(row, column, why).asking(question()))).ok()?;
+            let subjects: Vec<SubjectIx> = names.iter().map(|name| self.book.name(name)).collect();
+            // "Teaching of maths and physics" is one unknown programme, not two unknown subjects.
+            let is_programme = names.len() > 1
+                && self.directory.is_some()
+                && subjects.iter().all(|&subject| subject >= self.first_unknown);
+            if is_programme {
+                let hints = names.iter().filter(|_| self.findings.wants_hints()).map(|name| self.hint(name));
+                let message = format!(
+                    "names no subject that a school offers.{} Say what it means: on the full screen, or in a table aliases.",
+                    hints.collect::<String>()
+                );
+                self.findings.warn(table.at(row, column, message).asking(question()));
+            }
+            for (&subject, name) in subjects.iter().zip(&names).filter(|_| !is_programme) {
+                let place = || table.part_at(row, column, name, "").asking(Question::Subject { text: name.clone() });
+                self.first_use.entry(subject).or_insert_with(place);
+            }
+            named.extend(subjects.into_iter().map(|subject| (column, subject)));
         }
-        let subjects: Vec<SubjectIx> = names.iter().map(|&(_, name)| self.book.name(name)).collect();
-        for (&subject, &(column, name)) in subjects.iter().zip(&names) {
-            self.first_use.entry(subject).or_insert_with(|| table.part_at(row, column, name, ""));
-        }
-        let read = Subjects::from_slice(&subjects);
+        let read = Subjects::from_slice(&named.iter().map(|&(_, subject)| subject).collect::<Vec<_>>());
         if read.is_none() {
-            self.findings.fault(match *names {
+            self.findings.fault(match *named {
                 [] => table.at(row, first, "gives no subject. Give the student one or two, or remove the row."),
-                [_, (column, name)] => {
-                    table.part_at(row, column, name, "is given twice. Name two different subjects, or just one.")
-                }
+                [_, (column, _)] => table.at(row, column, "is given twice. Name two different subjects, or just one."),
                 _ => table.at(row, first, "makes more than two subjects. Give one or two."),
             });
         }
         read
     }
 
-    fn list(&mut self, row: &'a Row, columns: &[usize]) -> Vec<Choice> {
-        let mut choices = Vec::new();
-        let Some(directory) = self.directory else { return choices };
-        for &column in columns {
-            let (cell, alone) = (row.at(column), columns.len() == 1);
-            if let Some(known) = self.lists.get(cell).filter(|_| alone) {
-                return known.clone();
-            }
-            directory.hints.set(self.findings.wants_hints());
-            let unknown = directory.read_list(cell, &mut choices);
-            if alone && unknown.is_empty() {
-                self.lists.insert(cell, choices.clone());
-            }
-            for (part, message) in unknown {
-                self.findings.fault(self.table.part_at(row, column, &part, message));
-            }
-        }
-        choices
+    fn hint(&self, name: &str) -> String {
+        text::did_you_mean(name, self.book.entries[..self.first_unknown].iter().map(|entry| entry.name.as_str()))
     }
 
-    fn pin(&mut self, row: &Row) -> Option<SchoolIx> {
-        let column = self.table.column(Field::Pin).filter(|&column| !number::is_none(row.at(column)))?;
-        let school = self.directory?.school(row.at(column));
-        school.map_err(|(_, message)| self.findings.fault(self.table.at(row, column, message))).ok()
-    }
-
-    fn flag(&mut self, row: &Row, field: Field) -> bool {
-        let Some(column) = self.table.column(field) else { return false };
-        vocabulary::yes_or_no(row.at(column)).unwrap_or_else(|| {
-            self.findings.fault(self.table.at(row, column, "is neither yes nor no. Write yes, no, or nothing."));
+    fn flag(&mut self, table: &Table, row: &Row, field: Field) -> bool {
+        let Some(column) = table.column(field) else { return false };
+        hints::yes_or_no(row.at(column)).unwrap_or_else(|| {
+            let finding = table.at(row, column, "is neither yes nor no. Write yes, no, or nothing.");
+            self.findings.fault(finding.asking(table.question(column)));
             false
         })
     }

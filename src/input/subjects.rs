@@ -2,6 +2,8 @@
 
 use std::collections::{HashMap, HashSet};
 
+use super::aliases::Aliases;
+use super::answers::Question;
 use super::findings::Findings;
 use super::table::Table;
 use super::vocabulary::Field;
@@ -13,6 +15,7 @@ pub struct SubjectBook {
     pub entries: Vec<Entry>,
     /// By folded name, and by each spelling met, which saves folding it again.
     index: HashMap<String, SubjectIx>,
+    aliases: Aliases,
 }
 
 pub struct Entry {
@@ -26,7 +29,42 @@ pub struct Entry {
 const JOINERS: [&str; 12] = ["-", "–", "—", "/", "+", ",", ";", "|", "&", " and ", " a ", "\n"];
 
 impl SubjectBook {
+    pub fn new(aliases: Aliases) -> Self {
+        Self { aliases, ..Self::default() }
+    }
+
+    /// The subject that a code stands for, or else the name itself.
+    fn meant<'a>(&'a self, name: &'a str) -> &'a str {
+        self.aliases.get(name).filter(|means| !means.contains('|')).unwrap_or(name)
+    }
+
+    /// The subjects that an alias gives for a whole cell.
+    pub fn programme(&self, cell: &str) -> Option<Vec<String>> {
+        let means = self.aliases.get(cell)?;
+        let pair = self.known_pairs(means).into_iter().next().filter(|_| self.find(means).is_none());
+        let names = pair.map_or_else(|| means.split('|').collect(), Vec::from);
+        Some(names.into_iter().map(|name: &str| name.trim().to_owned()).collect())
+    }
+
+    /// Whether a cell is a known subject, or two.
+    pub fn is_named_in(&self, cell: &str) -> bool {
+        let cell = without_loose_ends(cell);
+        self.find(cell).is_some()
+            || self.programme(cell).is_some_and(|names| names.iter().any(|name| self.find(name).is_some()))
+            || cell.len() < 80 && self.has_pair(cell)
+    }
+
+    /// As `known_pairs`, but quick to refuse a long text.
+    fn has_pair(&self, cell: &str) -> bool {
+        if cell.len() <= 8 {
+            !self.known_pairs(cell).is_empty()
+        } else {
+            joined_pairs(cell).any(|pair| pair.iter().all(|name| self.find(name).is_some()))
+        }
+    }
+
     pub fn find(&self, name: &str) -> Option<SubjectIx> {
+        let name = self.meant(name);
         self.index.get(name).or_else(|| self.index.get(&text::fold(name))).copied()
     }
 
@@ -35,12 +73,14 @@ impl SubjectBook {
         if let Some(earlier) = self.find(header).and_then(|known| self.entries[known].column) {
             return Err(earlier);
         }
-        self.index.insert(text::fold(header), self.entries.len());
-        self.entries.push(Entry { name: header.to_owned(), column: Some(column), named: false });
+        let name = self.meant(header).to_owned();
+        self.index.insert(text::fold(&name), self.entries.len());
+        self.entries.push(Entry { name, column: Some(column), named: false });
         Ok(())
     }
 
     pub fn name(&mut self, name: &str) -> SubjectIx {
+        let name = &self.meant(name).to_owned();
         let subject = self.index.get(name).copied().unwrap_or_else(|| {
             let subject = *self.index.entry(text::fold(name)).or_insert(self.entries.len());
             if subject == self.entries.len() {
@@ -68,7 +108,8 @@ impl SubjectBook {
                     .then(|| text::near_miss(row.at(column), studied.iter().copied()))
                     .flatten()
                 {
-                    findings.warn(table.at(row, column, format!("is studied by nobody. Did you mean \"{meant}\"?")));
+                    let finding = table.at(row, column, format!("is studied by nobody. Did you mean \"{meant}\"?"));
+                    findings.warn(finding.asking(Question::Subject { text: row.at(column).to_owned() }));
                 }
             }
         }
@@ -117,6 +158,11 @@ impl SubjectBook {
             )),
         }
     }
+}
+
+/// A form ends each ticked option with a separator, the last one too.
+pub fn without_loose_ends(cell: &str) -> &str {
+    cell.trim_matches([';', ',', '|', ' '])
 }
 
 fn joined_pairs(cell: &str) -> impl Iterator<Item = [&str; 2]> {

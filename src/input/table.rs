@@ -1,146 +1,184 @@
-//! Finds the header and the data among a sheet's titles, blank rows and footers.
+//! A sheet's rows of data under its header, with a meaning for each column.
 
-use std::collections::BTreeSet;
+use std::collections::HashSet;
 
+use super::answers::Question;
 use super::files::sheet::{Row, Sheet};
 use super::findings::{Finding, Findings};
-use super::vocabulary::{self, Field, Kind};
-use crate::text::number;
+use super::guide::Guide;
+use super::header;
+use super::reading::{CARRIED, ColumnReading, Reading};
+use super::vocabulary::{self, Field, Kind, hints};
+use crate::text::{self, number};
 
-impl Sheet {
-    /// The first row that has every required column; failing that, the one that comes closest.
-    fn header(&self, kind: Kind) -> Option<usize> {
-        let fields =
-            |row: &Row| row.filled().filter_map(|cell| kind.field(cell)).map(|(field, _)| field).collect::<Vec<_>>();
-        let mut closest = None;
-        for (index, row) in self.rows.iter().enumerate().take(50) {
-            let fields = fields(row);
-            // A title such as "School: | Košice" can pass for a header, until the real one follows.
-            let outdone = |next: &Row| {
-                let next_fields = || {
-                    next.filled().filter_map(|cell| kind.field(cell)).map(|(field, _)| field).collect::<BTreeSet<_>>()
-                };
-                next.filled().all(|cell| vocabulary::yes_or_no(cell).is_none()) && next_fields().len() > fields.len()
-            };
-            if missing(kind, &fields).is_empty()
-                && row.filled().count() > 1
-                && !self.rows[index + 1..].iter().take(4).any(outdone)
-            {
-                return Some(index);
-            }
-            if fields.len() > closest.map_or(0, |(known, _)| known) {
-                closest = Some((fields.len(), index));
-            }
-        }
-        closest.map(|(_, index)| index)
-    }
-}
-
-/// The required columns that are not among `fields`.
-fn missing(kind: Kind, fields: &[Field]) -> Vec<&'static str> {
-    use Field::*;
-    let required: &[(&[Field], &str)] = match kind {
-        Kind::Students => &[(&[Id, Name, Surname], "id or name"), (&[Subject1, Subject], "subject1")],
-        Kind::Schools => &[(&[Id, Name], "id or name")],
-        Kind::Substitutions => &[(&[Subject], "subject"), (&[Substitute], "substitute")],
-        Kind::Plan => &[(&[Id], "student"), (&[School], "school")],
-    };
-    required.iter().filter(|(any, _)| !any.iter().any(|field| fields.contains(field))).map(|(_, name)| *name).collect()
-}
-
-/// How a table was read, for `praktika check`.
-#[derive(Clone, Debug, serde::Serialize)]
-pub struct Reading {
-    pub table: &'static str,
-    pub file: String,
-    pub form: String,
-    pub header_line: usize,
-    pub rows: usize,
-    pub columns: Vec<ColumnReading>,
-}
-
-#[derive(Clone, Debug, serde::Serialize)]
-pub struct ColumnReading {
-    pub header: String,
-    pub meaning: String,
-}
+/// A column is judged by this many of its cells.
+const SAMPLE: usize = 24;
 
 pub struct Table {
-    kind: Kind,
+    pub kind: Kind,
     pub file: String,
     form: String,
     pub header_line: usize,
     pub headers: Vec<String>,
     pub fields: Vec<Option<Field>>,
+    pub grounds: Vec<Ground>,
     pub rows: Vec<Row>,
+    uncomputed: Vec<(usize, usize)>,
+}
+
+/// What a column's meaning rests on.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Ground {
+    /// The officer's word, which nothing overrules or doubts.
+    Answer,
+    Header,
+    /// A header that counts only if the cells fit.
+    Tentative,
+    /// It has been judged, and warned of if need be.
+    Settled,
 }
 
 impl Table {
-    pub fn new(mut sheet: Sheet, kind: Kind, findings: &mut Findings) -> Option<Self> {
+    /// `None` for an empty sheet.
+    pub fn new(mut sheet: Sheet, kind: Kind, guide: &Guide, findings: &mut Findings) -> Option<Self> {
         if sheet.is_empty() {
-            findings.fault(Finding::in_file(
-                &sheet.file,
-                format!("is empty. It needs a header row and then the {}.", kind.name()),
-            ));
+            let message = format!("is empty. It needs a header row and then the {}.", kind.name());
+            findings.fault(Finding::in_file(&sheet.file, message).asking(Question::File { file: sheet.file.clone() }));
             return None;
         }
-        let header = sheet.header(kind).unwrap_or(0);
-        let rows = sheet.rows.split_off(header + 1);
-        let header = sheet.rows.pop()?;
-        let headers = header.cells.iter().map(|cell| cell.split_whitespace().collect::<Vec<_>>().join(" ")).collect();
-        let mut table = Self {
-            kind,
-            file: sheet.file,
-            form: sheet.form,
-            header_line: header.line,
-            headers,
-            fields: Vec::new(),
-            rows,
-        };
-        table.claim_fields(findings);
-        let absent = missing(kind, &table.fields.iter().flatten().copied().collect::<Vec<_>>());
-        for name in &absent {
-            let found = crate::text::listing(table.headers.iter().filter(|header| !header.is_empty()), 8);
-            findings.fault(table.on_line(
-                header.line,
-                format!("the header has no column {name}; it has {found}. Add or rename a column."),
-            ));
-        }
-        if !absent.is_empty() {
-            table.warn_of_misspelt_headers(&table.own_columns(), findings);
-            return None;
-        }
+        let (header_line, headers) = header::split_off(&mut sheet, kind, guide);
+        let Sheet { file, form, rows, uncomputed, mut hidden_lines, .. } = sheet;
+        let (fields, grounds) = Default::default();
+        let mut table = Self { kind, file, form, header_line, headers, fields, grounds, rows, uncomputed };
+        table.name_blank_headers(guide, findings);
+        table.claim_fields(guide, findings);
         table.drop_footers(findings);
-        table.check_widths(findings);
+        hidden_lines.sort_unstable();
+        for row in table.rows.iter().filter(|row| hidden_lines.binary_search(&row.line).is_ok()) {
+            findings.warn(
+                table.on_line(row.line, "is hidden, but is read like any other row. Delete it if it does not belong."),
+            );
+        }
         Some(table)
     }
 
-    fn claim_fields(&mut self, findings: &mut Findings) {
-        let claims: Vec<_> = self.headers.iter().map(|header| self.kind.field(header)).collect();
-        for (column, claim) in claims.iter().enumerate() {
-            let rivals = || {
-                claims.iter().enumerate().filter_map(|(other, rival)| {
-                    Some((rival.filter(|rival| Some(rival.0) == claim.map(|own| own.0))?.1, other))
-                })
-            };
-            let winner = rivals().min();
-            self.fields
-                .push(claim.filter(|_| winner.is_some_and(|(_, first)| first == column)).map(|(field, _)| field));
-            if let (Some((_, strength)), Some((best, first))) = (*claim, winner)
-                && first != column
+    /// Whether it has the required columns. If so, their cells are checked for what no column may hold.
+    pub fn is_readable(&self, findings: &mut Findings) -> bool {
+        let absent: Vec<&str> = header::missing(self.kind, |field| self.column(field).is_some()).collect();
+        if !absent.is_empty() {
+            let found = text::listing(self.headers.iter().filter(|header| !header.is_empty()), usize::MAX);
+            let advice =
+                "Add or rename a column, or say what one means: on the full screen, or with --column HEADER=FIELD.";
+            let message =
+                format!("the header has no column {}; it has {found}. {advice}", absent.join(", and none for "));
+            findings.fault(self.on_line(self.header_line, message));
+            self.warn_of_misspelt_headers(&self.own_columns(), findings);
+            return false;
+        }
+        for row in self.rows.iter().filter(|row| row.cells.len() > self.headers.len()) {
+            let message = "stands beyond the last header. Give its column a header, or put quotation marks around a value that holds the separator.";
+            findings.fault(self.at(row, row.cells.len() - 1, message));
+        }
+        let used: Vec<usize> = (0..self.fields.len()).filter(|&column| self.fields[column].is_some()).collect();
+        self.check_formulas(&used, findings)
+    }
+
+    /// Whether the columns are free of formulas that have failed or have no value.
+    pub fn check_formulas(&self, columns: &[usize], findings: &mut Findings) -> bool {
+        let mut is_sound = true;
+        let last_line = self.rows.last().map_or(0, |row| row.line);
+        let is_data = |line: usize| match self.rows.binary_search_by_key(&line, |row| row.line) {
+            Ok(_) => true,
+            // A row of nothing but formulas holds a name, unless it is a sum under the table.
+            Err(_) => line > self.header_line && line < last_line,
+        };
+        for &(line, column) in self.uncomputed.iter().filter(|(_, column)| columns.contains(column)) {
+            if is_data(line) || line > self.header_line && matches!(self.fields[column], Some(Field::Id | Field::Name))
             {
-                let finding =
-                    |message: String| Finding { line: Some(self.header_line), ..self.in_column(column, message) };
-                if strength == best {
-                    findings.fault(finding("stands twice in the header. Rename or remove one of them.".to_owned()));
-                } else {
-                    findings.warn(finding(format!(
-                        "is only carried along, as column {} says the same kind of thing.",
-                        self.headers[first]
-                    )));
+                let message = "holds a formula that was saved without its value. Open the file in a spreadsheet and save it again.";
+                findings.fault(Finding { line: Some(line), ..self.in_column(column, message) });
+                is_sound = false;
+            }
+        }
+        for row in &self.rows {
+            for &column in columns.iter().filter(|&&column| hints::is_error(row.at(column))) {
+                findings.fault(self.at(row, column, "is the error of a formula. Mend the formula, or type the value."));
+                is_sound = false;
+            }
+        }
+        is_sound
+    }
+
+    fn name_blank_headers(&mut self, guide: &Guide, findings: &mut Findings) {
+        for column in 0..self.headers.len() {
+            if self.headers[column].is_empty() && self.cells(column).next().is_some() {
+                let (finding, name) = (
+                    self.in_column(column, "has values but no header, so it is only carried along."),
+                    format!("column {}", column + 1),
+                );
+                let is_answered = guide.column(self.kind, &name).is_some();
+                self.headers[column] = name;
+                if !is_answered {
+                    findings.warn(finding.asking(self.question(column)));
                 }
             }
         }
+    }
+
+    fn claim_fields(&mut self, guide: &Guide, findings: &mut Findings) {
+        let claim = |header: &String| match (guide.column(self.kind, header), self.kind.claim(header)) {
+            (Some((field, order)), _) => (field, Ground::Answer, order),
+            (_, Some(claim)) if claim.is_tentative => (Some(claim.field), Ground::Tentative, claim.strength),
+            (_, claim) => (claim.map(|claim| claim.field), Ground::Header, claim.map_or(0, |claim| claim.strength)),
+        };
+        let mut claims: Vec<(Option<Field>, Ground, usize)> = self.headers.iter().map(claim).collect();
+        if let Some(column) = self.response_numbers().filter(|&column| claims[column].1 != Ground::Answer) {
+            claims[column] = (None, Ground::Settled, 0);
+        }
+        (self.fields, self.grounds) = claims.iter().map(|claim| (claim.0, claim.1)).unzip();
+        for column in
+            (0..claims.len()).filter(|&column| claims[column].0.is_some_and(|field| field != Field::SchoolRank))
+        {
+            let rivals = (0..claims.len()).filter(|&other| claims[other].0 == claims[column].0);
+            let Some(winner) = rivals.min_by_key(|&other| claims[other]).filter(|&winner| winner != column) else {
+                continue;
+            };
+            self.settle(column, None);
+            let ground = claims[winner].1;
+            if claims[winner] == claims[column] && ground == Ground::Header {
+                findings.fault(self.doubt(column, "stands twice in the header. Rename or remove one of them."));
+            } else if ground != Ground::Answer {
+                let winner = &self.headers[winner];
+                findings.warn(
+                    self.doubt(
+                        column,
+                        format!("is only carried along, as column {winner} says the same kind of thing."),
+                    ),
+                );
+            }
+        }
+    }
+
+    /// The column in which a form counts its responses. They are no ids: one student may answer twice.
+    pub fn response_numbers(&self) -> Option<usize> {
+        if self.kind != Kind::Students || !self.headers.iter().any(|header| hints::marks_a_form(header)) {
+            return None;
+        }
+        let has_others = self.headers.iter().any(|header| {
+            let claim = self.kind.claim(header).filter(|_| vocabulary::key(header) != "id");
+            claim.is_some_and(|claim| claim.field <= Field::Surname) || hints::PERSONS_NAME.is_in(header)
+        });
+        let most = 10 * self.rows.len() + 500;
+        let counts = |column: usize| {
+            self.cells(column)
+                .all(|cell| !cell.starts_with('0') && cell.parse().is_ok_and(|number: usize| number < most))
+        };
+        (0..self.headers.len())
+            .find(|&column| has_others && vocabulary::key(&self.headers[column]) == "id" && counts(column))
+    }
+
+    pub fn settle(&mut self, column: usize, field: Option<Field>) {
+        (self.fields[column], self.grounds[column]) = (field, Ground::Settled);
     }
 
     fn drop_footers(&mut self, findings: &mut Findings) {
@@ -161,7 +199,7 @@ impl Table {
             let sums = last.filled().skip(1).all(|cell| number::places(cell).is_ok());
             let sentence = first.split_whitespace().count() > 2
                 && (self.kind != Kind::Schools || self.column(Field::Id).is_some());
-            let footer = vocabulary::starts_footer(first) && (sums || set_apart)
+            let footer = hints::starts_footer(first) && (sums || set_apart)
                 || lone_note && (sentence || set_apart && first.contains(' '));
             if !footer {
                 break;
@@ -174,26 +212,14 @@ impl Table {
                 && row.cells.iter().zip(&self.headers).all(|(cell, header)| **cell == **header);
             let mut filled = row.filled();
             let (label, mut figures) = (filled.next().unwrap_or_default(), filled);
-            let subtotal = figures.all(|cell| number::places(cell).is_ok()) && vocabulary::labels_a_sum(label);
+            let subtotal =
+                figures.all(|cell| number::places(cell).is_ok()) && label.len() > 4 && hints::SUM.is_in(label);
             if repeats || subtotal {
                 skip(row, if repeats { "a repeat of the header" } else { "a sum" });
             }
             !repeats && !subtotal
         });
         self.rows = rows;
-    }
-
-    fn check_widths(&mut self, findings: &mut Findings) {
-        for row in self.rows.iter().filter(|row| row.cells.len() > self.headers.len()) {
-            let message = "stands beyond the last header. Give its column a header, or put quotation marks around a value that holds the separator.";
-            findings.fault(self.at(row, row.cells.len() - 1, message));
-        }
-        for column in 0..self.headers.len() {
-            if self.headers[column].is_empty() && self.rows.iter().any(|row| !row.at(column).is_empty()) {
-                findings.warn(self.in_column(column, "has values but no header, so it is only carried along."));
-                self.headers[column] = format!("column {}", column + 1);
-            }
-        }
     }
 
     pub fn column(&self, field: Field) -> Option<usize> {
@@ -204,18 +230,59 @@ impl Table {
         self.column(field).map_or("", |column| row.at(column))
     }
 
-    /// The id column, if it only numbers the rows from 1 beside their names.
+    /// The cells of a column that say something.
+    pub fn cells(&self, column: usize) -> impl Iterator<Item = &str> {
+        self.rows.iter().map(move |row| row.at(column)).filter(|cell| !number::is_none(cell))
+    }
+
+    /// Whether at least half of a sample from all over the column fits. An empty column does not.
+    pub fn mostly(&self, column: usize, fits: impl Fn(&str) -> bool) -> bool {
+        let step = self.cells(column).count().div_ceil(SAMPLE).max(1);
+        let sample: Vec<&str> = self.cells(column).step_by(step).filter(|cell| !hints::is_no_choice(cell)).collect();
+        let misfits = sample.iter().filter(|cell| !fits(cell)).take(sample.len() / 2 + 1);
+        !sample.is_empty() && 2 * misfits.count() <= sample.len()
+    }
+
+    pub fn has_repeats(&self, column: usize) -> bool {
+        let mut seen = HashSet::new();
+        !self.cells(column).all(|cell| seen.insert(cell))
+    }
+
+    /// Whether the column numbers the rows from 1.
+    pub fn counts_rows(&self, column: usize) -> bool {
+        self.rows.iter().zip(1_usize..).all(|(row, number)| row.at(column).trim_end_matches('.') == number.to_string())
+    }
+
+    /// The id column, if it only numbers the rows beside their names.
     pub fn row_numbers(&self) -> Option<usize> {
         let named = self.rows.len() > 1 && self.column(Field::Name).or(self.column(Field::Surname)).is_some();
-        let counts = |&column: &usize| {
-            self.rows
-                .iter()
-                .zip(1..)
-                .all(|(row, number)| row.at(column).trim_end_matches('.') == usize::to_string(&number))
-        };
+        let may_count =
+            |column: usize| ["no", "number", "cislo"].contains(&vocabulary::key(&self.headers[column]).as_str());
         self.column(Field::Id)
-            .filter(|&column| named && vocabulary::may_count_rows(&self.headers[column]))
-            .filter(counts)
+            .filter(|&column| named && self.is_open(column) && may_count(column) && self.counts_rows(column))
+    }
+
+    /// Whether the column's meaning may still be judged.
+    pub fn is_open(&self, column: usize) -> bool {
+        matches!(self.grounds[column], Ground::Header | Ground::Tentative)
+    }
+
+    /// The carried columns that have not been judged.
+    pub fn open_columns(&self) -> Vec<usize> {
+        self.own_columns().into_iter().filter(|&column| self.is_open(column)).collect()
+    }
+
+    /// A person's name, from the column for all of it and those for its parts.
+    pub fn persons_name(&self, row: &Row, whole: Field) -> String {
+        let [whole, first, last] = [whole, Field::FirstName, Field::Surname].map(|field| self.get(row, field));
+        let parts = match (whole.is_empty(), first.is_empty()) {
+            (true, _) => [first, last],
+            // Beside a surname, "Meno" is the first name; beside a first name, "Name" may be the surname.
+            (false, true) if !whole.ends_with(&format!(" {last}")) => [whole, last],
+            (false, false) if last.is_empty() && !whole.contains(first) => [first, whole],
+            _ => [whole, ""],
+        };
+        parts.iter().flat_map(|part| part.split_whitespace()).collect::<Vec<_>>().join(" ")
     }
 
     /// The columns that are none of the known ones.
@@ -230,10 +297,10 @@ impl Table {
     }
 
     pub fn warn_of_misspelt_headers(&self, columns: &[usize], findings: &mut Findings) {
-        for &column in columns {
+        for &column in columns.iter().filter(|&&column| self.is_open(column)) {
             if let Some(known) = self.kind.near_header(&self.headers[column], |field| self.column(field).is_some()) {
                 let message = format!("is not a known column, so it is only carried along. Did you mean \"{known}\"?");
-                findings.warn(Finding { line: Some(self.header_line), ..self.in_column(column, message) });
+                findings.warn(self.doubt(column, message));
             }
         }
     }
@@ -250,6 +317,15 @@ impl Table {
         }
     }
 
+    pub fn question(&self, column: usize) -> Question {
+        Question::Column { table: self.kind.name().to_owned(), header: self.headers[column].clone() }
+    }
+
+    /// A finding that is settled by saying what the column means.
+    pub fn doubt(&self, column: usize, message: impl Into<String>) -> Finding {
+        Finding { line: Some(self.header_line), ..self.in_column(column, message) }.asking(self.question(column))
+    }
+
     pub fn at(&self, row: &Row, column: usize, message: impl Into<String>) -> Finding {
         self.part_at(row, column, row.at(column), message)
     }
@@ -264,22 +340,29 @@ impl Table {
     }
 
     pub fn places(&self, row: &Row, column: Option<usize>, findings: &mut Findings) -> Option<u32> {
-        let column = column?;
+        let column = column.filter(|&column| !hints::is_error(row.at(column)))?;
         number::places(row.at(column)).map_err(|message| findings.fault(self.at(row, column, message))).ok().flatten()
     }
 
     /// The column that identifies a row: its id or, without one, its name.
     pub fn identifying_column(&self, row: &Row) -> usize {
-        let columns = [Field::Id, Field::Surname, Field::Name].map(|field| self.column(field));
+        let columns = [Field::Id, Field::Surname, Field::Name]
+            .map(|field| self.column(field).filter(|_| field != Field::Surname || self.kind == Kind::Students));
         let filled = columns.iter().flatten().find(|&&column| !row.at(column).is_empty());
         filled.or(columns.iter().flatten().next()).copied().unwrap_or(0)
+    }
+
+    fn samples(&self, column: usize) -> Vec<String> {
+        let mut seen = HashSet::new();
+        let different = self.cells(column).take(SAMPLE).filter(|cell| seen.insert(*cell));
+        different.take(4).map(|cell| cell.chars().take(100).collect()).collect()
     }
 
     pub fn reading(&self, subject_columns: &[usize]) -> Reading {
         let meaning = |column: usize| match self.fields[column] {
             Some(field) => self.kind.field_name(field),
             None if subject_columns.contains(&column) => "places in this subject".to_owned(),
-            None => "carried along".to_owned(),
+            None => CARRIED.to_owned(),
         };
         let named = self.headers.iter().enumerate().filter(|(_, header)| !header.is_empty());
         Reading {
@@ -289,7 +372,11 @@ impl Table {
             header_line: self.header_line,
             rows: self.rows.len(),
             columns: named
-                .map(|(column, header)| ColumnReading { header: header.clone(), meaning: meaning(column) })
+                .map(|(column, header)| ColumnReading {
+                    header: header.clone(),
+                    meaning: meaning(column),
+                    samples: self.samples(column),
+                })
                 .collect(),
         }
     }

@@ -144,6 +144,7 @@ impl App {
     fn press(&mut self, key: KeyEvent) {
         let effect = self.keymap.find(&keys::name(key), self.shown);
         let Some(mut dialog) = self.dialog.take() else {
+            let effect = effect.filter(|&effect| self.desk.has_lists() || self.works_without_lists(effect));
             return effect.into_iter().for_each(|effect| self.run(effect));
         };
         let step = if let Some(Effect::Everywhere(Action::Go(step))) = effect { Some(step) } else { None };
@@ -152,7 +153,7 @@ impl App {
             input.value().clone_into(&mut self.tab().listing().view.search);
         }
         match (reply, effect) {
-            (Reply::Close, _) if self.desk.has_lists() => return,
+            (Reply::Close, _) => return,
             (Reply::Done(response), _) => match (self.carry_out(response), &mut dialog) {
                 (Ok(()), _) => return,
                 (Err(why), Dialog::Form(form, _)) => form.refuse(why),
@@ -163,6 +164,14 @@ impl App {
             _ => {}
         }
         self.dialog = Some(dialog);
+    }
+
+    fn works_without_lists(&self, effect: Effect) -> bool {
+        use Action::{Clear, Details, Go, Quit, Reload, Repaint, Search};
+        match effect {
+            Effect::Own { tab, .. } => tab == self.shown,
+            _ => matches!(effect, Effect::Everywhere(Clear | Details | Go(_) | Quit | Reload | Repaint | Search)),
+        }
     }
 
     fn works_over_text(&self, effect: Effect) -> bool {
@@ -217,12 +226,6 @@ impl App {
             Action::Help => return self.keymap.help(self.shown, self.tabs[self.shown].marks()),
             Action::Details => return self.details(),
             Action::NextConflict => return self.next_conflict(),
-            Action::Warnings if desk.warnings().is_empty() => {
-                return Response::say("There are no warnings about the lists.");
-            }
-            Action::Warnings => {
-                return Response::read("Warnings about the lists", Para::bullets(desk.warnings().to_vec()).collect());
-            }
             Action::Clear => self.tab().listing().clear(),
             Action::Repaint => self.wants_repaint = true,
             Action::NextTab => self.shown = (self.shown + 1) % tabs,
@@ -286,7 +289,9 @@ impl App {
     fn hear_news(&mut self) {
         for news in self.desk.take_news() {
             if matches!(news, News::Renumbered) {
-                (self.tabs, self.dialog, self.last_key) = (tabs::all(), None, LastKey::Other);
+                let fresh = self.tabs.iter_mut().zip(tabs::all());
+                fresh.filter(|(tab, _)| tab.holds_row_numbers()).for_each(|(tab, fresh)| *tab = fresh);
+                (self.dialog, self.last_key) = (None, LastKey::Other);
             }
             self.respond(news::tell(news, &self.desk, self.dialog.is_some()));
         }
@@ -309,8 +314,14 @@ impl App {
         if desk.has_lists() {
             let labels: Vec<_> = self.tabs.iter().map(|tab| (tab.label(), tab.badge(desk))).collect();
             frame::draw_tabs(&labels, self.shown, areas.tabs, buffer);
-            self.tabs[self.shown].draw(desk, areas.body, buffer);
+        } else {
+            frame::draw_message(
+                "Nothing is planned until the faults are settled, here or in the spreadsheet.",
+                areas.tabs,
+                buffer,
+            );
         }
+        self.tabs[self.shown].draw(desk, areas.body, buffer);
         frame::draw_notices(desk, areas.notices, buffer);
         let conflict = self.conflict.unwrap_or(0).checked_rem(desk.derived().conflict_count());
         match conflict.and_then(|index| conflicts::text(desk, index)) {
@@ -327,10 +338,11 @@ impl App {
     fn hints(&self) -> Vec<(&'static str, &'static str)> {
         let stop = self.desk.progress().map(|_| (Action::StopSearch.key(), "stop search"));
         match &self.dialog {
-            _ if !self.desk.has_lists() => {
-                vec![("Up/Down", "scroll"), (Action::Reload.key(), "read again"), (Action::Quit.key(), "quit")]
-            }
             Some(dialog) => dialog.hints(),
+            None if !self.desk.has_lists() => {
+                let own = self.tabs[self.shown].keys().into_iter().map(|(label, _)| (label.key(), label.hint));
+                own.chain([(Action::Reload.key(), "read again"), (Action::Quit.key(), "quit")]).collect()
+            }
             None => stop.into_iter().chain(self.keymap.hints(self.shown)).collect(),
         }
     }

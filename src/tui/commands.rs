@@ -2,6 +2,9 @@
 
 use super::widgets::cursor::Step;
 
+/// It shows the Lists tab, which notices on every tab point to.
+pub const LISTS_KEY: &str = "W";
+
 /// How a command is reached and what it is called.
 #[derive(Clone, Copy)]
 pub struct Label {
@@ -40,7 +43,6 @@ pub enum Action {
     Keep,
     Substitution,
     Reload,
-    Warnings,
     Palette,
     Help,
     Quit,
@@ -74,7 +76,6 @@ pub const EVERYWHERE: &[(Action, Label)] = &[
     (Action::Keep, Label::new("M", "", "Switch \"move nobody\" on or off")),
     (Action::Substitution, Label::new("b", "", "Switch substitution off or on")),
     (Action::Reload, Label::new("L F5", "", "Read the lists again from their files")),
-    (Action::Warnings, Label::new("W", "", "Show the warnings about the lists")),
     (Action::Palette, Label::new(":", "commands", "Find a command by name")),
     (Action::Help, Label::new("? F1", "help", "Help")),
     (Action::Quit, Label::new("q Ctrl-C", "quit", "Quit")),

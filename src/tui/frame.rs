@@ -7,7 +7,7 @@ use ratatui::text::{Line, Span};
 use ratatui::widgets::{LineGauge, Paragraph, Tabs, Widget};
 use unicode_width::UnicodeWidthStr;
 
-use super::commands::{Action, Label};
+use super::commands::{Action, LISTS_KEY, Label};
 use super::theme::{ACCENT, BAD, CHANGED, CURSOR, GOOD, HEADING, LOUD, QUIET, WARNING};
 use super::widgets::pane::fit;
 use crate::desk::Desk;
@@ -40,17 +40,24 @@ fn notices(desk: &Desk) -> Vec<(String, Style)> {
     let mut notices = Vec::new();
     let style = if desk.source().home().is_some() { BAD } else { QUIET };
     notices.extend(desk.why_not_stored().map(|why| (format!("Not stored: {why}"), style)));
-    if desk.lists_are_stale() {
+    let faults = desk.account().faults.len();
+    if faults > 0 && desk.has_lists() {
+        notices.push((
+            format!("The lists now have {} ({LISTS_KEY}). The plan is for them as they were.", count(faults, "fault")),
+            BAD,
+        ));
+    } else if desk.lists_are_stale() {
         notices.push((format!("The lists have changed on disk. {} reads them again.", Action::Reload.key()), BAD));
     }
+    let warnings = desk.warning_count();
     let notes = [
-        (!desk.warnings().is_empty(), count(desk.warnings().len(), "warning") + " about the lists", Action::Warnings),
-        (!desk.workspace().automatic, "re-planning is off".to_owned(), Action::Automatic),
-        (desk.workspace().keep, "moving nobody".to_owned(), Action::Keep),
-        (desk.cohort().substitution_off, "substitution is off".to_owned(), Action::Substitution),
+        (warnings > 0 && desk.has_lists(), count(warnings, "warning") + " about the lists", LISTS_KEY),
+        (!desk.workspace().automatic, "re-planning is off".to_owned(), Action::Automatic.key()),
+        (desk.workspace().keep, "moving nobody".to_owned(), Action::Keep.key()),
+        (desk.cohort().substitution_off, "substitution is off".to_owned(), Action::Substitution.key()),
     ];
     let notes: Vec<String> =
-        notes.iter().filter(|note| note.0).map(|(_, text, action)| format!("{text} ({})", action.key())).collect();
+        notes.iter().filter(|note| note.0).map(|(_, text, key)| format!("{text} ({key})")).collect();
     notices.extend((!notes.is_empty()).then(|| (format!("Note: {}", notes.join(", ")), WARNING)));
     notices
 }

@@ -2,7 +2,7 @@
 
 use super::commands::Action;
 use super::questions;
-use super::response::Response;
+use super::response::{Response, Target};
 use super::widgets::prose::Para;
 use crate::desk::{Desk, News, Order};
 use crate::text::count;
@@ -35,12 +35,7 @@ pub fn tell(news: News, desk: &Desk, has_dialog: bool) -> Response {
             Response::Say(format!("Accepted. Moves now count against this plan; {} exports it.", Action::Export.key()))
         }
         News::Renumbered => Response::Nothing,
-        News::Faults { faults, warnings } => {
-            let (number, key) = (count(faults.len(), "fault"), Action::Reload.key());
-            let warnings = warnings.into_iter().map(|warning| format!("Warning: {warning}"));
-            let title = format!("{number} in the lists: mend in the spreadsheet, save, and press {key}");
-            Response::read(title, Para::bullets(faults.into_iter().chain(warnings)).collect())
-        }
+        News::Faults => Response::Reveal(Target::Faults),
         News::ListsChanged { changes, consequences } => {
             let mut paras: Vec<Para> = Para::bullets(changes).collect();
             if !consequences.is_empty() {

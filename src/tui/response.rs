@@ -36,6 +36,7 @@ pub enum Target {
     Student(StudentIx),
     Cell(Cell),
     Group(usize),
+    Faults,
 }
 
 /// An error keeps the form open.

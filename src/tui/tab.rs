@@ -36,6 +36,11 @@ pub trait Tab {
         None
     }
 
+    /// Whether it must start afresh when the students and schools are numbered anew.
+    fn holds_row_numbers(&self) -> bool {
+        true
+    }
+
     /// The row that shows the target, if this is the tab for it.
     fn locate(&mut self, _: Target) -> Option<usize> {
         None

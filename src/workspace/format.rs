@@ -10,6 +10,7 @@ use super::seen::{SeenRow, school_fact};
 use super::{Lists, State, Workspace};
 use crate::cohort::{Cohort, Edit, Group, Period, Plan, Refusal, Schedule, School, Seat, Sizes, SubjectIx, Subjects};
 use crate::groups::{Objective, Settings};
+use crate::input::KnownIds;
 
 /// Each format only adds to the one before it, so all are read alike.
 const FORMAT: u64 = 2;
@@ -84,6 +85,26 @@ impl Stored {
             }
         }
         schools
+    }
+
+    /// Whether it holds more than a first plan, which could as well be made again.
+    pub fn has_work(&self) -> bool {
+        let is_edited = |state: &StoredState| !state.edits.is_empty() || state.groups.is_some();
+        self.accepted
+            || is_edited(&self.draft)
+            || !self.scenarios.is_empty()
+            || !self.refused.is_empty()
+            || !self.automatic
+            || self.keep
+    }
+
+    /// The ids that the work relies on, if there is work to lose.
+    pub fn known_ids(&self) -> Option<KnownIds> {
+        let seats = || self.draft.plan.iter().chain(&self.baseline.plan);
+        self.has_work().then(|| KnownIds {
+            students: seats().map(|seat| seat.student.clone()).collect(),
+            schools: seats().map(|seat| seat.school.clone()).collect(),
+        })
     }
 
     /// Whether the edit sets places for which the lists may give another number than they did.

@@ -9,7 +9,9 @@ use crate::input::{self, Source};
 const FIXTURE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/fixtures/stored-format-1");
 
 fn fixture() -> (Cohort, Stored) {
-    let cohort = input::read(&Source { cohort: Some(FIXTURE.into()), ..Source::default() }, true).cohort;
+    let cohort =
+        input::read(&Source { cohort: Some(FIXTURE.into()), ..Source::default() }, &Default::default(), None, true)
+            .cohort;
     (cohort, read(&store_path(Path::new(FIXTURE))).unwrap().unwrap())
 }
 

@@ -12,3 +12,102 @@ mod tests;
 pub mod workbook;
 mod xls;
 mod xlsx;
+
+use std::fs;
+use std::io::{self, Read};
+use std::path::{Path, PathBuf};
+
+use encoding_rs::Encoding;
+
+use super::findings::{Finding, Findings};
+use super::limits;
+use sheet::Sheet;
+use workbook::{Tab, Workbook};
+
+/// A file that holds one table as text, or several as sheets.
+pub struct File {
+    pub name: String,
+    content: Content,
+}
+
+enum Content {
+    Text(Vec<u8>),
+    Workbook(Workbook),
+}
+
+impl File {
+    pub fn open(path: &Path) -> Result<Self, Finding> {
+        let mut bytes = Vec::new();
+        let opened = fs::File::open(path).and_then(|file| file.take(limits::TABLE_BYTES + 1).read_to_end(&mut bytes));
+        opened.map_err(|error| unreadable(path, &error))?;
+        Self::of(file_name(path), bytes)
+    }
+
+    pub fn of(name: String, bytes: Vec<u8>) -> Result<Self, Finding> {
+        if bytes.len() as u64 > limits::TABLE_BYTES {
+            return Err(Finding::in_file(&name, "is larger than the limit of 64 MB. Check that it is the right file."));
+        }
+        let content = match workbook::is_workbook(&bytes) {
+            true => Content::Workbook(Workbook::open(&name, bytes.into())?),
+            false => Content::Text(bytes),
+        };
+        Ok(Self { name, content })
+    }
+
+    /// A text file has one part, which is no tab.
+    pub fn parts(&self) -> Vec<Option<Tab>> {
+        match &self.content {
+            Content::Text(_) => vec![None],
+            Content::Workbook(workbook) => workbook.tabs().into_iter().map(Some).collect(),
+        }
+    }
+
+    /// What messages and answers call a part.
+    pub fn label(&self, tab: Option<&Tab>) -> String {
+        tab.map_or(self.name.clone(), |tab| format!("{}, sheet {}", self.name, tab.name))
+    }
+
+    pub fn read(
+        &mut self,
+        tab: Option<&Tab>,
+        encoding: Option<&'static Encoding>,
+        findings: &mut Findings,
+    ) -> Result<Sheet, Finding> {
+        let label = self.label(tab);
+        match &mut self.content {
+            Content::Text(bytes) => delimited::read(&label, bytes, encoding, findings),
+            Content::Workbook(workbook) => workbook.sheet(tab.map_or("", |tab| &tab.name), &label),
+        }
+    }
+}
+
+pub fn stem(path: &Path) -> String {
+    path.file_stem().unwrap_or_default().to_string_lossy().into_owned()
+}
+
+pub fn file_name(path: &Path) -> String {
+    path.file_name().unwrap_or_default().to_string_lossy().into_owned()
+}
+
+pub fn is_table(path: &Path) -> bool {
+    let extension = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
+    ["csv", "tsv", "tab", "txt", "xlsx", "xlsm", "xls", "ods"].contains(&extension.as_str())
+}
+
+/// A folder's files, in order.
+pub fn list(folder: &Path) -> Result<Vec<PathBuf>, Finding> {
+    // Office programs leave lock files such as ~$students.xlsx beside an open table.
+    let is_listed = |path: &PathBuf| !file_name(path).starts_with(['.', '~']) && !path.is_dir();
+    let entries = fs::read_dir(folder).map_err(|error| unreadable(folder, &error))?;
+    let mut files: Vec<PathBuf> = entries.flatten().map(|entry| entry.path()).filter(is_listed).collect();
+    files.sort();
+    Ok(files)
+}
+
+fn unreadable(path: &Path, error: &io::Error) -> Finding {
+    let message = match error.kind() {
+        io::ErrorKind::NotFound => "there is no such file or folder. Check the name.".to_owned(),
+        _ => format!("cannot be read: {error}."),
+    };
+    Finding::in_file(&path.display().to_string(), message)
+}

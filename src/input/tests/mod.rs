@@ -1,24 +1,48 @@
+mod folders;
+mod forms;
+
 use fastrand::Rng;
 
-use super::assemble::{Intake, assemble};
+use super::assemble::assemble;
+use super::files::File;
 use super::findings::Findings;
-use super::source::{Loaded, read_bytes};
+use super::gather::Gathered;
+use super::guide::Guide;
 use super::vocabulary::Kind;
+use super::{Account, Answers, Finding};
 use crate::cohort::{Choice, Cohort};
+
+struct Intake {
+    cohort: Cohort,
+    faults: Vec<Finding>,
+    warnings: Vec<Finding>,
+}
+
+impl From<super::Intake> for Intake {
+    fn from(super::Intake { cohort, account: Account { faults, warnings, .. }, .. }: super::Intake) -> Self {
+        Self { cohort, faults, warnings }
+    }
+}
 
 const STUDENTS: &str =
     "id,name,subject1,subject2,schools\n01,Ľubomír Š.,Mathematics,Physics,\n02,Žofia Č.,Biology,Chémia,031|012\n";
 const SCHOOLS: &str = "id,name,type,town,total,Mathematics,Physics,Biology,Chémia\n012,\"ZŠ, Hlavná 1\",ZŠ,Prešov,,1,1,1,0\n031,Gymnázium,gymnázium,Košice,1,1,0,1,1\n";
 
 fn read_all(tables: &[&[u8]]) -> Intake {
-    let (mut loaded, mut findings) = (Loaded::default(), Findings::default());
-    for (index, (kind, bytes)) in Kind::COHORT.into_iter().zip(tables).enumerate() {
-        match read_bytes(&format!("{}.csv", kind.name()), bytes, kind, true, None, &mut findings) {
-            Ok(sheet) => loaded.sheets[index] = sheet,
+    read_answered(tables, &Answers::default())
+}
+
+/// The tables are in the order of `Kind::COHORT`. An empty one is left out.
+fn read_answered(tables: &[&[u8]], answers: &Answers) -> Intake {
+    let (mut gathered, mut findings) = (Gathered::default(), Findings::default());
+    for (kind, bytes) in Kind::COHORT.into_iter().zip(tables).filter(|(_, bytes)| !bytes.is_empty()) {
+        let file = File::of(format!("{}.csv", kind.name()), bytes.to_vec());
+        match file.and_then(|mut file| file.read(file.parts().first().and_then(Option::as_ref), None, &mut findings)) {
+            Ok(sheet) => gathered.sheets.push((kind, sheet)),
             Err(fault) => findings.fault(fault),
         }
     }
-    assemble(loaded, findings)
+    assemble(gathered, &Guide { answers, flags: &[], known: None }, findings).into()
 }
 
 fn read(students: &str, schools: &str) -> Intake {
@@ -31,7 +55,7 @@ fn cohort(students: &str, schools: &str) -> Cohort {
     intake.cohort
 }
 
-fn said(findings: &[super::Finding]) -> String {
+fn said(findings: &[Finding]) -> String {
     findings.iter().map(|finding| format!("{finding}\n")).collect()
 }
 
@@ -204,18 +228,19 @@ fn limits_are_stated_when_they_are_passed() {
 
 #[test]
 fn arbitrary_bytes_never_panic() {
-    let samples: [&[u8]; 5] = [
+    let samples: [&[u8]; 6] = [
         STUDENTS.as_bytes(),
         SCHOOLS.as_bytes(),
         b"subject,substitute\nPhysics,Biology\n",
-        include_bytes!("../../tests/fixtures/cohort.xlsx"),
-        include_bytes!("../../tests/fixtures/cohort.ods"),
+        include_bytes!("../../../tests/fixtures/cohort.xlsx"),
+        include_bytes!("../../../tests/fixtures/cohort.ods"),
+        include_bytes!("../../../tests/fixtures/merged.xls"),
     ];
     let mut read_without_fault = 0;
     for seed in 0..4_000 {
         let rng = &mut Rng::with_seed(seed);
         let tables = [0, 1, 2].map(|table| {
-            let mut bytes = samples[if rng.u8(..20) == 0 { rng.usize(..5) } else { table }].to_vec();
+            let mut bytes = samples[if rng.u8(..20) == 0 { rng.usize(..6) } else { table }].to_vec();
             for _ in 0..[0, 1, 3, 200][rng.usize(..4)] {
                 let at = rng.usize(..bytes.len());
                 match rng.u8(..3) {

@@ -1,15 +1,22 @@
-//! The English, Slovak and Czech words for tables, columns and values.
+//! The tables and their columns, and the words for them.
+
+mod headers;
+pub mod hints;
 
 use std::collections::HashMap;
-use std::sync::LazyLock;
+use std::sync::OnceLock;
+
+use headers::Headers;
 
 use crate::text;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Kind {
     Students,
     Schools,
     Substitutions,
+    Choices,
+    Aliases,
     Plan,
 }
 
@@ -24,6 +31,9 @@ pub enum Field {
     Subject2,
     Schools,
     Choice(u32),
+    /// The rank of the school that the header names. Many columns may be this.
+    SchoolRank,
+    Rank,
     Exclude,
     Pin,
     Priority,
@@ -35,201 +45,190 @@ pub enum Field {
     Places,
     Substitute,
     School,
+    Text,
+    Means,
 }
 
-/// The field that a header names, and the strength of its claim: lower is stronger.
-type Claim = (Field, usize);
-
-/// Each field's words, folded and without spaces. The first is its name in messages.
-/// Where two columns claim one field, the earlier word wins.
-type Words = &'static [(Field, &'static str)];
-
-const SUBJECT_1: &str = "subject1 1subject 1stsubject firstsubject subjecta predmet1 1predmet prvypredmet prvnipredmet predmeta predmeti subjecti aprobacia1 aprobace1 aprobacnypredmet1 1aprobacnypredmet aprobacnipredmet1";
-const SUBJECT_2: &str = "subject2 2subject 2ndsubject secondsubject subjectb predmet2 2predmet druhypredmet predmetb predmetii subjectii aprobacia2 aprobace2 aprobacnypredmet2 2aprobacnypredmet aprobacnipredmet2";
-
-const STUDENTS: Words = &[
-    (
-        Field::Id,
-        "id studentid studentnumber studentno studentcode idstudenta cislostudenta kodstudenta osobnecislo osobnicislo oscislo uco code kod number cislo no",
-    ),
-    (
-        Field::Name,
-        "name fullname studentname meno jmeno menoapriezvisko priezviskoameno jmenoaprijmeni prijmeniajmeno celemeno celejmeno menostudenta jmenostudenta student",
-    ),
-    (Field::FirstName, "firstname givenname forename krstnemeno krestnijmeno"),
-    (Field::Surname, "surname lastname familyname priezvisko prijmeni"),
-    (Field::Subject1, SUBJECT_1),
-    (Field::Subject2, SUBJECT_2),
-    (
-        Field::Subject,
-        "subjects subject predmety predmet combination subjectcombination kombinacia kombinace kombinaciapredmetov aprobacia aprobace specialization specialisation specializacia specializace",
-    ),
-    (
-        Field::Schools,
-        "schools acceptableschools preferredschools choices preferences skoly prijatelneskoly preferovaneskoly preferencie preference volby",
-    ),
-    (
-        Field::Exclude,
-        "exclude excluded excludedschools excludeschools vylucit vylucene vyluceneskoly vyloucit vyloucene vylouceneskoly okrem krome",
-    ),
-    (
-        Field::Pin,
-        "pin pinned pinnedschool fixedschool pripnutie pripnute pripnut pripnutaskola pripnuti pripnout pevnaskola",
-    ),
-    (Field::Priority, "priority priorita prednost prednostne"),
-    (Field::Withdrawn, "withdrawn odhlaseny odhlasena odhlasen odhlaseni odstupil odstoupil"),
-];
-
-const SCHOOLS: Words = &[
-    (Field::Id, "id schoolid schoolcode schoolnumber idskoly kodskoly cisloskoly code kod eduid izo number cislo no"),
-    (Field::Name, "name schoolname nazov nazev nazovskoly nazevskoly school skola meno jmeno"),
-    (Field::Type, "type schooltype kind typ typskoly druh druhskoly"),
-    (Field::Town, "town city mesto obec"),
-    (
-        Field::Total,
-        "total cap totalcap max maximum maxtotal maxstudents spolunajviac najviacspolu najviac celkemnejvyse celkemnejvice nejvyse nejvice spolu celkom celkem limit celkovakapacita maxpocetstudentov maxpocetstudentu maxpocet maximalnypocet maximalnipocet",
-    ),
-    (
-        Field::Teacher,
-        "teacher supervisor supervisingteacher teachername mentor ucitel ucitelka cvicnyucitel cvicnyucitelka menoucitela jmenoucitele uvadejiciucitel provazejiciucitel",
-    ),
-    (Field::Subject, "subject predmet"),
-    (
-        Field::Places,
-        "places capacity miesta miest mista mist pocetmiest pocetmist kapacita pocetstudentov pocetstudentu numberofstudents",
-    ),
-];
-
-const SUBSTITUTIONS: Words = &[
-    (Field::Subject, "subject predmet"),
-    (Field::Substitute, "substitute substitutes replacement nahrada nahrady nahradnypredmet nahradnipredmet"),
-];
-
-const PLAN: Words = &[
-    (Field::Id, "student studentid id cislo"),
-    (Field::School, "school schoolid skola"),
-    (Field::Subject1, SUBJECT_1),
-    (Field::Subject2, SUBJECT_2),
-];
-
-fn has(words: &str, word: &str) -> bool {
-    words.split(' ').any(|known| known == word)
+/// What a header says that its column is.
+#[derive(Clone, Copy)]
+pub struct Claim {
+    pub field: Field,
+    /// Lower is stronger.
+    pub strength: usize,
+    /// It counts only if the cells fit.
+    pub is_tentative: bool,
 }
 
-fn key(header: &str) -> String {
+/// The meaning of a column that is only carried along.
+pub const OWN: &str = "own";
+pub const SCHOOL_RANK: &str = "school-rank";
+const CHOICES_ON_OFFER: u32 = 10;
+
+pub fn key(header: &str) -> String {
     let mut key = text::fold(header);
     key.retain(char::is_alphanumeric);
     key
 }
 
-impl Kind {
-    pub const COHORT: [Self; 3] = [Self::Students, Self::Schools, Self::Substitutions];
-
-    pub fn name(self) -> &'static str {
-        ["students", "schools", "substitutions", "plan"][self as usize]
+impl Headers {
+    /// Each word, and whether it is tentative.
+    fn words(&self) -> impl Iterator<Item = (&'static str, bool)> {
+        let lists = [
+            (self.english, false),
+            (self.slovak, false),
+            (self.czech, false),
+            (self.vague, false),
+            (self.german, true),
+        ];
+        lists.into_iter().flat_map(|(list, is_tentative)| {
+            let words = list.split(", ").filter(|word| !word.is_empty());
+            words.map(move |word| (word.trim_end_matches('?'), is_tentative || word.ends_with('?')))
+        })
     }
 
-    fn words(self) -> Words {
-        [STUDENTS, SCHOOLS, SUBSTITUTIONS, PLAN][self as usize]
+    fn name(&self) -> &'static str {
+        self.words().next().unwrap_or_default().0
+    }
+}
+
+impl Kind {
+    pub const COHORT: [Self; 5] = [Self::Students, Self::Schools, Self::Substitutions, Self::Choices, Self::Aliases];
+
+    /// The words that a file or a sheet may be named by. The first is the table's name.
+    fn names(self) -> &'static str {
+        match self {
+            Self::Students => {
+                "students student trainees studenti studentov studentu praktikanti studierende studenten praktikanten"
+            }
+            Self::Schools => {
+                "schools school teachers supervisors skoly skol ucitelia ucitele ucitelov ucitelu schulen lehrkrafte lehrkraefte lehrer"
+            }
+            Self::Substitutions => {
+                "substitutions substitution substitutes nahrady nahrad substitucie substituce ersatzfacher ersatzfaecher"
+            }
+            Self::Choices => "choices preferences volby preferencie preference wunsche wuensche",
+            Self::Aliases => "aliases aliasy skratky zkratky aliase kurzel",
+            Self::Plan => "plan",
+        }
+    }
+
+    pub fn name(self) -> &'static str {
+        self.names().split(' ').next().unwrap_or_default()
+    }
+
+    fn headers(self) -> &'static [Headers] {
+        match self {
+            Self::Students => headers::STUDENTS,
+            Self::Schools => headers::SCHOOLS,
+            Self::Substitutions => headers::SUBSTITUTIONS,
+            Self::Choices => headers::CHOICES,
+            Self::Aliases => headers::ALIASES,
+            Self::Plan => headers::PLAN,
+        }
+    }
+
+    /// The columns without which the table cannot be read: one field of each set, and what to call it.
+    pub fn required(self) -> &'static [(&'static [Field], &'static str)] {
+        use Field::*;
+        match self {
+            Self::Students => &[(&[Id, Name, Surname], "id or name"), (&[Subject1, Subject], "subject1")],
+            Self::Schools => &[(&[Id, Name], "id or name")],
+            Self::Substitutions => &[(&[Subject], "subject"), (&[Substitute], "substitute")],
+            Self::Choices | Self::Plan => &[(&[Id], "student"), (&[School], "school")],
+            Self::Aliases => &[(&[Text], "text"), (&[Means], "means")],
+        }
+    }
+
+    /// A file with this table's name may be something else of the user's, in a cohort that has always opened.
+    pub fn is_tentative(self) -> bool {
+        !matches!(self, Self::Students | Self::Schools | Self::Substitutions | Self::Plan)
     }
 
     /// How well a file or sheet name fits: 2 if it is the table's name, 1 if it holds it ("Študenti 2027").
     pub fn name_fit(self, name: &str) -> u8 {
-        let names = match self {
-            Self::Students => "students student trainees studenti studentov studentu praktikanti",
-            Self::Schools => "schools school teachers supervisors skoly skol ucitelia ucitele ucitelov ucitelu",
-            Self::Substitutions => "substitutions substitution substitutes nahrady nahrad substitucie substituce",
-            Self::Plan => "plan",
-        };
-        let folded = text::fold(name);
-        if has(names, &folded) {
-            2
-        } else {
-            u8::from(folded.split(|letter: char| !letter.is_alphabetic()).any(|word| has(names, word)))
-        }
+        let (folded, is_name) = (text::fold(name), |word: &str| self.names().split(' ').any(|name| name == word));
+        if is_name(&folded) { 2 } else { u8::from(folded.split(|letter: char| !letter.is_alphabetic()).any(is_name)) }
     }
 
-    pub fn field(self, header: &str) -> Option<Claim> {
-        let key = key(header);
-        static CLAIMS: LazyLock<HashMap<(Kind, &str), Claim>> = LazyLock::new(|| {
-            let fields = [Kind::Students, Kind::Schools, Kind::Substitutions, Kind::Plan]
-                .into_iter()
-                .flat_map(|kind| kind.words().iter().map(move |field| (kind, field)));
-            fields
-                .flat_map(|(kind, &(field, words))| {
-                    words.split(' ').enumerate().map(move |(strength, word)| ((kind, word), (field, strength)))
-                })
-                .collect()
+    pub fn claim(self, header: &str) -> Option<Claim> {
+        static CLAIMS: [OnceLock<HashMap<String, Claim>>; Kind::Plan as usize + 1] = [const { OnceLock::new() }; _];
+        let claims = CLAIMS[self as usize].get_or_init(|| {
+            let mut claims = HashMap::new();
+            for headers in self.headers() {
+                for (strength, (word, is_tentative)) in headers.words().enumerate() {
+                    claims.entry(key(word)).or_insert(Claim { field: headers.field, strength, is_tentative });
+                }
+            }
+            claims
         });
-        let choice = || Some((Field::Choice(choice_number(&key).filter(|_| self == Self::Students)?), 0));
-        CLAIMS.get(&(self, key.as_str())).copied().or_else(choice)
+        let key = key(header);
+        claims.get(&key).copied().or_else(|| choice(&key).filter(|_| self == Self::Students))
     }
 
     pub fn field_name(self, field: Field) -> String {
-        let words = self.words().iter().find(|(known, _)| *known == field);
-        match (field, words) {
-            (Field::Choice(rank), _) => format!("choice{rank}"),
-            (_, words) => words.and_then(|(_, words)| words.split(' ').next()).unwrap_or_default().to_owned(),
+        match field {
+            Field::Choice(rank) => format!("choice{rank}"),
+            Field::SchoolRank => SCHOOL_RANK.to_owned(),
+            _ => {
+                let name = self.headers().iter().find(|headers| headers.field == field).map_or("", Headers::name);
+                name.replace(' ', "")
+            }
         }
+    }
+
+    /// The field that an answer names, or `Some(None)` for "own".
+    pub fn meaning(self, name: &str) -> Option<Option<Field>> {
+        match name {
+            OWN => Some(None),
+            SCHOOL_RANK if self == Self::Students => Some(Some(Field::SchoolRank)),
+            _ => self.claim(name).map(|claim| Some(claim.field)),
+        }
+    }
+
+    /// Each answer that a column of this table can be given, and what it means.
+    pub fn meanings(self) -> Vec<(String, String)> {
+        let mut all = vec![(OWN.to_owned(), "only carried along to the exports".to_owned())];
+        all.extend(self.headers().iter().map(|headers| (self.field_name(headers.field), headers.about.to_owned())));
+        if self == Self::Students {
+            all.push((SCHOOL_RANK.to_owned(), "the rank of the school in the header, 1 first".to_owned()));
+            all.extend(
+                (1..=CHOICES_ON_OFFER).map(|rank| (format!("choice{rank}"), format!("the school at rank {rank}"))),
+            );
+        }
+        all
     }
 
     /// The known header that an unknown one seems to be a slip for.
     pub fn near_header(self, header: &str, present: impl Fn(Field) -> bool) -> Option<&'static str> {
-        let absent = self.words().iter().filter(|(field, _)| !present(*field));
-        let words = absent.flat_map(|(_, words)| words.split(' ')).filter(|word| word.len() > 3 || *word == "pin");
+        let absent = self.headers().iter().filter(|headers| !present(headers.field)).flat_map(Headers::words);
+        let words = absent.filter(|(word, is_tentative)| {
+            !is_tentative && (word.len() > 4 || ["name", "meno", "type", "town", "pin"].contains(word))
+        });
         let choices = ["choice1", "choice2", "choice3"].into_iter().filter(|_| self == Self::Students);
-        let key = key(header);
-        text::near_miss(&key, words.chain(choices)).filter(|known| *known != key)
+        let spelt = header.replace('_', " ");
+        text::near_miss(&spelt, words.map(|(word, _)| word).chain(choices)).filter(|known| key(known) != key(header))
     }
 }
 
-/// The rank in "Choice 2", "2nd choice", "2. voľba" or "Škola 2".
-fn choice_number(key: &str) -> Option<u32> {
+/// "Choice 2", "2nd choice", "2. voľba", "Škola 2" or "Zweitwunsch".
+fn choice(key: &str) -> Option<Claim> {
     const NOUNS: [&str; 7] = ["choice", "school", "preference", "volba", "skola", "preferencia", "moznost"];
-    const ORDINALS: [&str; 5] =
-        ["first prva prvni", "second druha", "third tretia treti", "fourth stvrta ctvrta", "fifth piata pata"];
-    let rest = NOUNS.iter().find_map(|noun| key.strip_prefix(noun).or_else(|| key.strip_suffix(noun)))?;
-    let digits = ["st", "nd", "rd", "th"].iter().find_map(|ending| rest.strip_suffix(ending)).unwrap_or(rest);
-    digits.parse().ok().or_else(|| ORDINALS.iter().zip(1..).find(|(words, _)| has(words, rest)).map(|(_, rank)| rank))
+    const GERMAN: [&str; 4] = ["wunschschule", "wunsch", "schule", "wahl"];
+    let rest = |nouns: &[&str]| nouns.iter().find_map(|noun| key.strip_prefix(noun).or_else(|| key.strip_suffix(noun)));
+    let (rank, is_tentative) = rest(&NOUNS).map(|rank| (rank, false)).or_else(|| Some((rest(&GERMAN)?, true)))?;
+    let rank = rank.parse().ok().or_else(|| hints::rank_word(rank))?;
+    Some(Claim { field: Field::Choice(rank), strength: is_tentative.into(), is_tentative })
 }
 
 pub fn is_header(cell: &str) -> bool {
-    [Kind::Students, Kind::Schools, Kind::Substitutions].iter().any(|kind| kind.field(cell).is_some())
+    [Kind::Students, Kind::Schools, Kind::Substitutions].iter().any(|kind| kind.claim(cell).is_some())
 }
 
 pub fn means_total(word: &str) -> bool {
-    has("total spolu celkom celkem", &key(word))
-}
-
-/// "Total", "Grand Total", "Spolu Košice".
-pub fn labels_a_sum(cell: &str) -> bool {
-    let is_sum = |word| has("total totals subtotal spolu celkom celkem sucet soucet medzisucet mezisoucet", word);
-    cell.len() > 4 && text::fold(cell).split(|letter: char| !letter.is_alphanumeric()).any(is_sum)
-}
-
-/// Whether an id column with this header may be no more than the rows' numbers.
-pub fn may_count_rows(header: &str) -> bool {
-    has("no number cislo", &key(header))
-}
-
-/// Whether a row that starts with this text is a sum, or a note on how the list was printed.
-pub fn starts_footer(cell: &str) -> bool {
-    const OPENINGS: &str = "total totals sum count printed generated exported page note notes source end spolu celkom celkem sucet soucet pocet vytlacene vytisteno vygenerovane vygenerovano exportovane strana poznamka zdroj vypracoval vypracovala datum";
-    let folded = text::fold(cell);
-    cell.starts_with(['#', '*'])
-        || folded.split(|letter: char| !letter.is_alphanumeric()).next().is_some_and(|word| has(OPENINGS, word))
-}
-
-pub fn yes_or_no(cell: &str) -> Option<bool> {
-    if crate::text::number::is_none(cell) {
-        return Some(false);
-    }
-    let word = text::fold(cell);
-    let yes = has("yes y true 1 1.0 1,0 x ano a pravda ✓", &word);
-    (yes || has("no n false 0 0.0 0,0 nie ne nepravda", &word)).then_some(yes)
+    ["total", "spolu", "celkom", "celkem", "gesamt"].contains(&key(word).as_str())
 }
 
 /// The field that the prefix in `town:Košice` or `typ:gymnázium` selects by.
 pub fn selector(prefix: &str) -> Option<Field> {
-    Kind::Schools.field(prefix).map(|(field, _)| field).filter(|field| matches!(field, Field::Town | Field::Type))
+    Kind::Schools.claim(prefix).map(|claim| claim.field).filter(|field| matches!(field, Field::Town | Field::Type))
 }

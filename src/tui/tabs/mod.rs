@@ -3,6 +3,7 @@
 mod calls;
 mod changes;
 mod groups;
+mod lists;
 mod overview;
 mod parts;
 mod schools;
@@ -21,5 +22,6 @@ pub fn all() -> Vec<Box<dyn AnyTab>> {
         Box::<groups::Groups>::default(),
         Box::<changes::Changes>::default(),
         Box::<calls::Calls>::default(),
+        Box::<lists::Lists>::default(),
     ]
 }

@@ -1,5 +1,6 @@
 //! Drives the app with keys and reads its screen as text. tests/terminal.rs does so on a real terminal.
 
+mod answering;
 mod keyboard;
 mod manual;
 mod pictures;

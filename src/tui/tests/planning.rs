@@ -89,10 +89,10 @@ fn the_calls_are_worked_through_with_yes_and_no() {
     let lists = folder("id,name,subject1,schools\na,Ada,M,K1|K2\nb,Bea,M,K1|K2\n", "id,M,phone\nK1,0,111\nK2,0,222\n");
     let mut window = Window::open(Some(lists.path()));
     window.type_only("t");
-    window.expect("Worked out for 0 of 2 students");
     window.expect("1 of 2: Ada");
     window.expect("K1 (111)");
-    window.press("x\n");
+    window.type_only("x\n");
+    assert!(window.screen().contains("Worked out for 0 of 2 students"));
     window.expect("said no to M");
     window.rest();
     assert!(!window.screen().contains("111"));

@@ -1,0 +1,87 @@
+//! Where the lists come from, what the officer has said about them, and what their last reading found.
+
+use std::path::PathBuf;
+
+use crate::cohort::Cohort;
+use crate::input::{self, Account, Answers, KnownIds, Question, Source, Stamp};
+
+pub struct Shelf {
+    pub source: Source,
+    pub name: String,
+    pub is_read: bool,
+    pub is_stale: bool,
+    pub inputs: Vec<PathBuf>,
+    pub separator: u8,
+    /// Of the last reading, even if that had faults.
+    pub account: Account,
+    /// Warnings about the work as it lies over the lists.
+    pub notes: Vec<String>,
+    pub answers: Answers,
+    /// Answers that hold in this window, but could not be written.
+    unstored: Vec<(Question, Option<String>)>,
+    stamp: Stamp,
+}
+
+impl Shelf {
+    pub fn new(source: Source) -> Self {
+        let (inputs, account, notes, answers, unstored, stamp) = Default::default();
+        Self {
+            name: source.name(),
+            source,
+            is_read: false,
+            is_stale: false,
+            inputs,
+            separator: b',',
+            account,
+            notes,
+            answers,
+            unstored,
+            stamp,
+        }
+    }
+
+    pub fn look_at_files(&mut self) {
+        self.is_stale = self.is_read && self.source.stamp() != self.stamp;
+    }
+
+    pub fn has_unstored_answers(&self) -> bool {
+        !self.unstored.is_empty()
+    }
+
+    /// The answers on disk, which another window may have added to, and then this window's own.
+    fn refresh_answers(&mut self) -> Result<(), input::Finding> {
+        self.answers = self.source.stored_answers()?;
+        self.unstored.iter().cloned().for_each(|(question, answer)| self.answers.set(question, answer));
+        Ok(())
+    }
+
+    /// The answers hold whatever happens. The error says why they were not stored.
+    pub fn answer(&mut self, answers: Vec<(Question, Option<String>)>) -> Result<(), String> {
+        self.unstored.extend(answers);
+        self.refresh_answers().map_err(|fault| fault.to_string())?;
+        let path = self.source.answers_path().ok_or("this is the demo")?;
+        self.answers.write(&path).map_err(|error| error.kind().to_string())?;
+        self.unstored.clear();
+        Ok(())
+    }
+
+    /// `None` if there are faults.
+    pub fn read(&mut self, known: Option<&KnownIds>) -> Option<Cohort> {
+        // Taken first, so that a file saved during the reading counts as changed.
+        let stamp = self.source.stamp();
+        if let Err(fault) = self.refresh_answers() {
+            self.account = Account { faults: vec![fault], ..Account::default() };
+            return None;
+        }
+        let intake = input::read(&self.source, &self.answers, known, true);
+        self.account = intake.account;
+        if !self.account.faults.is_empty() {
+            self.look_at_files();
+            return None;
+        }
+        (self.inputs, self.separator) = (intake.files, intake.separator);
+        (self.stamp, self.is_read, self.is_stale) = (stamp, true, false);
+        self.notes.clear();
+        Some(intake.cohort)
+    }
+}

@@ -1,0 +1,258 @@
+//! Which file or sheet is which table, and an account of all the others.
+
+use std::collections::BTreeSet;
+use std::path::{Path, PathBuf};
+
+use super::answers::{MORE_STUDENTS, Question, UNUSED};
+use super::files::sheet::{Sheet, Size};
+use super::files::{self, file_name, stem};
+use super::findings::{Finding, Findings};
+use super::guide::Guide;
+use super::header;
+use super::source::{DEMO, Source};
+use super::stock::{Part, Stock, best_fit, named_sheet};
+use super::vocabulary::{self, Kind};
+
+/// Of the files and sheets that no name or answer points to, this many are looked into.
+const MOST_LOOKED_INTO: usize = 30;
+
+#[derive(Default)]
+pub struct Gathered {
+    /// Only the students may have several.
+    pub sheets: Vec<(Kind, Sheet)>,
+    /// Tables that were found, whether or not they could be read.
+    pub found: BTreeSet<Kind>,
+    pub origins: Vec<(Kind, PathBuf)>,
+    /// The folder and the files that were used.
+    pub files: Vec<PathBuf>,
+    /// The files and sheets that were not.
+    pub unread: Vec<String>,
+}
+
+impl Gathered {
+    pub fn take(&mut self, kind: Kind) -> Option<Sheet> {
+        let index = self.sheets.iter().position(|(own, _)| *own == kind)?;
+        Some(self.sheets.remove(index).1)
+    }
+}
+
+struct Gatherer<'a> {
+    guide: &'a Guide<'a>,
+    findings: &'a mut Findings,
+    stock: Stock,
+    /// The folder, if the cohort is one.
+    folder: Option<&'a Path>,
+    paths: Vec<PathBuf>,
+    /// The labels of the parts that have a role.
+    taken: BTreeSet<String>,
+    size: Size,
+    gathered: Gathered,
+}
+
+pub fn gather(source: &Source, guide: &Guide, findings: &mut Findings) -> Gathered {
+    let folder = source.cohort.as_deref().filter(|path| path.is_dir());
+    let built_in = if source.home().is_none() { DEMO } else { &[] };
+    let listed = match folder {
+        Some(folder) => files::list(folder).map_err(|fault| findings.fault(fault)).unwrap_or_default(),
+        None => source.cohort.iter().cloned().chain(built_in.iter().map(|(name, _)| name.into())).collect(),
+    };
+    let (paths, others) = listed.into_iter().partition(|path| folder.is_none() || files::is_table(path));
+    let (taken, size, gathered) = Default::default();
+    let stock = Stock::new(source.encoding, built_in);
+    let mut gatherer = Gatherer { guide, findings, stock, folder, paths, taken, size, gathered };
+
+    for (kind, path) in Kind::COHORT.into_iter().zip(&source.tables) {
+        if let Some(path) = path {
+            gatherer.settle(kind, |gatherer| gatherer.in_file(path, kind).map(Some));
+        }
+    }
+    Kind::COHORT.into_iter().for_each(|kind| gatherer.follow_answers(kind.name(), kind));
+    let whole = source.cohort.clone().filter(|_| folder.is_none());
+    for kind in Kind::COHORT {
+        match &whole {
+            Some(path) => gatherer.settle(kind, |gatherer| gatherer.by_sheet_name(path, kind)),
+            None => gatherer.settle(kind, |gatherer| gatherer.by_file_name(kind)),
+        }
+    }
+    if folder.is_some() {
+        gatherer.search_the_rest();
+    }
+    gatherer.follow_answers(MORE_STUDENTS, Kind::Students);
+    gatherer.account_for_the_rest(source, others);
+    let mut gathered = gatherer.gathered;
+    let used = gathered.origins.iter().map(|(_, path)| path.clone()).filter(|_| built_in.is_empty());
+    gathered.files = folder.map(Path::to_owned).into_iter().chain(used).collect();
+    gathered
+}
+
+impl Gatherer<'_> {
+    /// Takes what `find` finds, unless the table has been found already.
+    fn settle(&mut self, kind: Kind, find: impl FnOnce(&mut Self) -> Result<Option<Part>, Finding>) {
+        if self.gathered.found.contains(&kind) {
+            return;
+        }
+        match find(self) {
+            Ok(Some(part)) if kind.is_tentative() && !self.has_header_of(&part, kind) => {}
+            Ok(Some(part)) => self.take(kind, &part),
+            Err(fault) if !kind.is_tentative() => {
+                self.gathered.found.insert(kind);
+                self.findings.fault(fault);
+            }
+            _ => {}
+        }
+    }
+
+    fn has_header_of(&mut self, part: &Part, kind: Kind) -> bool {
+        !self.taken.contains(&part.label)
+            && self.stock.peek(part).is_some_and(|sheet| header::is_complete(&sheet, kind, self.guide))
+    }
+
+    fn take(&mut self, kind: Kind, part: &Part) {
+        self.gathered.found.insert(kind);
+        self.gathered.origins.push((kind, part.path.clone()));
+        self.taken.insert(part.label.clone());
+        if part.is_hidden() && self.guide.answers.role(&part.label).is_none() {
+            self.doubt(&part.label, format!("is hidden, but is read as the {}.", kind.name()));
+        }
+        match self.stock.read(part, self.findings) {
+            Ok(sheet) if self.size.add(sheet.size) => self.gathered.sheets.push((kind, sheet)),
+            Ok(sheet) => self.findings.fault(Sheet::too_large(&sheet.file)),
+            Err(fault) => self.findings.fault(fault.asking(Question::File { file: part.label.clone() })),
+        }
+    }
+
+    fn doubt(&mut self, file: &str, message: String) {
+        self.findings.warn(Finding::in_file(file, message).asking(Question::File { file: file.to_owned() }));
+    }
+
+    /// The parts of a file that no answer has given a role.
+    fn open_parts(&mut self, path: &Path) -> Result<Vec<Part>, Finding> {
+        let parts = self.stock.parts(path).map_err(|fault| fault.asking(Question::File { file: file_name(path) }))?;
+        Ok(parts.into_iter().filter(|part| self.guide.answers.role(&part.label).is_none()).collect())
+    }
+
+    /// Takes the files and sheets that the officer has given this role.
+    fn follow_answers(&mut self, role: &str, kind: Kind) {
+        for (question, _) in self.guide.answers.iter().filter(|(_, answer)| *answer == role) {
+            let Question::File { file } = question else { continue };
+            let path = self.paths.iter().find(|path| file.split(", sheet ").next() == Some(&file_name(path))).cloned();
+            let parts = path.and_then(|path| self.stock.parts(&path).ok()).unwrap_or_default();
+            match parts.iter().find(|part| part.label == *file) {
+                Some(_) if role != MORE_STUDENTS && self.gathered.found.contains(&kind) => {}
+                Some(part) => self.take(kind, part),
+                None => self.doubt(file, format!("is to be read as {role}, but is not there.")),
+            }
+        }
+    }
+
+    /// The table in a file that was picked for it.
+    fn in_file(&mut self, path: &Path, kind: Kind) -> Result<Part, Finding> {
+        let all = self.stock.parts(path).map_err(|fault| fault.asking(Question::File { file: file_name(path) }))?;
+        let parts = if all.len() == 1 { all } else { self.open_parts(path)? };
+        self.stock.part_for(&parts, kind, self.guide)
+    }
+
+    fn by_sheet_name(&mut self, path: &Path, kind: Kind) -> Result<Option<Part>, Finding> {
+        if kind == Kind::Students {
+            return self.in_file(path, kind).map(Some);
+        }
+        let parts = self.open_parts(path)?;
+        let named = named_sheet(&parts, kind)?;
+        if kind != Kind::Schools || named.as_ref().is_some_and(|part| !part.is_hidden()) {
+            return Ok(named);
+        }
+        let free: Vec<Part> =
+            parts.into_iter().filter(|part| !self.taken.contains(&part.label)).take(MOST_LOOKED_INTO).collect();
+        Ok(self.stock.lone_fitting(&free, kind, self.guide).or(named))
+    }
+
+    fn by_file_name(&mut self, kind: Kind) -> Result<Option<Part>, Finding> {
+        let is_open = |path: &&PathBuf| self.guide.answers.role(&file_name(path)).is_none();
+        let paths: Vec<PathBuf> = self.paths.iter().filter(is_open).cloned().collect();
+        let named =
+            best_fit(kind, &paths, |path| kind.name_fit(&stem(path)), |path| file_name(path)).map_err(|message| {
+                let folder = self.folder.map(|folder| folder.display().to_string()).unwrap_or_default();
+                Finding::in_file(&folder, format!("{message} Keep one, or choose with --{} FILE.", kind.name()))
+            })?;
+        match (named, paths.as_slice()) {
+            (Some(path), _) if self.open_parts(path)?.is_empty() => Ok(None),
+            (Some(path), _) => self.in_file(path, kind).map(Some),
+            // A folder may hold the cohort as its only workbook.
+            (None, [only]) if Kind::COHORT.iter().all(|kind| kind.name_fit(&stem(only)) == 0) => {
+                self.by_sheet_name(only, kind)
+            }
+            _ => Ok(None),
+        }
+    }
+
+    /// The parts that have no role yet, and the files that could not be looked into.
+    fn rest(&mut self, paths: &[PathBuf]) -> (Vec<Part>, Vec<String>) {
+        let (mut parts, mut closed) = (Vec::new(), Vec::new());
+        for path in paths.iter().filter(|path| !self.taken.contains(&file_name(path))) {
+            match (parts.len() < MOST_LOOKED_INTO).then(|| self.stock.parts(path)) {
+                Some(Ok(own)) => parts.extend(own.into_iter().filter(|part| !self.taken.contains(&part.label))),
+                _ => closed.push(file_name(path)),
+            }
+        }
+        closed.extend(parts.drain(parts.len().min(MOST_LOOKED_INTO)..).map(|part| part.label));
+        (parts, closed)
+    }
+
+    /// Looks for a missing student or school table by its header. The workbook that has it may have the others too.
+    fn search_the_rest(&mut self) {
+        for kind in [Kind::Students, Kind::Schools] {
+            let mut found = None;
+            self.settle(kind, |gatherer| {
+                let (mut parts, _) = gatherer.rest(&gatherer.paths.clone());
+                parts.retain(|part| gatherer.guide.answers.role(&part.label).is_none());
+                let named = named_sheet(&parts, kind).ok().flatten().filter(|part| !part.is_hidden());
+                found = named.or_else(|| gatherer.stock.lone_fitting(&parts, kind, gatherer.guide));
+                Ok(found.clone())
+            });
+            let Some(Part { path, tab: Some(_), .. }) = found else { continue };
+            for other in Kind::COHORT.into_iter().filter(|other| ![Kind::Students, Kind::Schools].contains(other)) {
+                self.settle(other, |gatherer| gatherer.by_sheet_name(&path, other));
+            }
+        }
+    }
+
+    fn account_for_the_rest(&mut self, source: &Source, other_files: Vec<PathBuf>) {
+        let mut paths = self.paths.clone();
+        paths.extend(source.tables.iter().flatten().filter(|path| !self.paths.contains(path)).cloned());
+        let (parts, closed) = self.rest(&paths);
+        let is_named = |name: &str| Kind::COHORT.iter().any(|kind| kind.name_fit(name) > 0);
+        let mut rest: Vec<(String, Option<&str>)> = Vec::new();
+        for part in parts {
+            // Our own exports, and a table that a flag has replaced, are left aside on purpose.
+            let is_replaced =
+                |(kind, path): (Kind, &Option<PathBuf>)| path.is_some() && kind.name_fit(&part.name()) == 2;
+            let is_aside =
+                Kind::Plan.name_fit(&part.name()) > 0 || Kind::COHORT.into_iter().zip(&source.tables).any(is_replaced);
+            let might_belong = !is_aside
+                && self.stock.peek(&part).is_none_or(|sheet| might_belong(&part, &sheet, is_named(&part.name())));
+            let why = if part.is_hidden() { "is hidden, and is not read" } else { "is not read" };
+            rest.push((part.label, might_belong.then_some(why)));
+        }
+        rest.extend(closed.into_iter().map(|label| (label, Some("is not read"))));
+        for path in other_files.iter().filter(|path| is_named(&stem(path)) && !file_name(path).contains("praktika")) {
+            rest.push((file_name(path), Some("is not read, as it is no CSV, XLSX, XLS or ODS file")));
+        }
+        for (label, why) in rest {
+            let has_fault = self.findings.faults.iter().any(|fault| fault.file == label);
+            if let Some(why) = why.filter(|_| !has_fault && self.guide.answers.role(&label) != Some(UNUSED)) {
+                self.doubt(
+                    &label,
+                    format!("{why}. If it belongs to the lists, say which table it is, or copy its rows into one."),
+                );
+            }
+            self.gathered.unread.push(label);
+        }
+    }
+}
+
+fn might_belong(part: &Part, sheet: &Sheet, is_named: bool) -> bool {
+    let is_prose = part.path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("txt"));
+    let has_header = sheet.rows.iter().take(header::MOST_TITLE_ROWS).any(|row| row.filled().any(vocabulary::is_header));
+    let is_table = sheet.rows.iter().filter(|row| row.filled().count() > 1).count() > 1;
+    sheet.rows.len() > 1 && (is_named || has_header || is_table && !is_prose)
+}

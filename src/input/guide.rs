@@ -1,0 +1,44 @@
+//! What a reading goes by besides the lists: the answers, the flags, and the ids that stored work relies on.
+
+use std::collections::HashSet;
+
+use super::answers::{Answers, ColumnFlag, Question};
+use super::source::Source;
+use super::vocabulary::{Claim, Field, Kind};
+use crate::text::fold;
+
+#[derive(Default)]
+pub struct KnownIds {
+    pub students: HashSet<String>,
+    pub schools: HashSet<String>,
+}
+
+pub struct Guide<'a> {
+    pub answers: &'a Answers,
+    pub flags: &'a [ColumnFlag],
+    pub known: Option<&'a KnownIds>,
+}
+
+impl<'a> Guide<'a> {
+    pub fn new(source: &'a Source, answers: &'a Answers) -> Self {
+        Self { answers, flags: &source.columns, known: None }
+    }
+
+    /// What the officer has said of a column, and how recently: a flag comes first. `None` inside is "own".
+    pub fn column(&self, kind: Kind, header: &str) -> Option<(Option<Field>, usize)> {
+        let flags = self.flags.iter().rev().map(|flag| (flag.header.as_str(), flag.field.as_str()));
+        let stored = self.answers.iter().filter_map(|(question, answer)| match question {
+            Question::Column { table, header } if table == kind.name() => Some((header.as_str(), answer)),
+            _ => None,
+        });
+        let mut about = flags.chain(stored).enumerate().filter(|(_, (named, _))| fold(named) == fold(header));
+        about.find_map(|(order, (_, meaning))| Some((kind.meaning(meaning)?, order)))
+    }
+
+    pub fn field(&self, kind: Kind, header: &str) -> Option<Field> {
+        match self.column(kind, header) {
+            Some((field, _)) => field,
+            None => kind.claim(header).map(|Claim { field, .. }| field),
+        }
+    }
+}

@@ -1,0 +1,134 @@
+//! Finds a sheet's header among its titles, and joins a header that runs over several rows.
+
+use std::collections::BTreeSet;
+
+use super::files::sheet::{Row, Sheet};
+use super::guide::Guide;
+use super::vocabulary::{self, Field, Kind, hints};
+use crate::text::number;
+
+pub const MOST_TITLE_ROWS: usize = 50;
+
+/// The required columns that are not among `fields`.
+pub fn missing(kind: Kind, has: impl Fn(Field) -> bool) -> impl Iterator<Item = &'static str> {
+    kind.required().iter().filter(move |(any, _)| !any.iter().any(|&field| has(field))).map(|(_, name)| *name)
+}
+
+fn fields(row: &Row, kind: Kind, guide: &Guide) -> BTreeSet<Field> {
+    row.filled().filter_map(|cell| guide.field(kind, cell)).collect()
+}
+
+fn has_all(kind: Kind, fields: &BTreeSet<Field>) -> bool {
+    missing(kind, |field| fields.contains(&field)).next().is_none()
+}
+
+/// The first row that has every required column; failing that, the one that comes closest, or the first wide one.
+fn find(sheet: &Sheet, kind: Kind, guide: &Guide) -> usize {
+    let rows = &sheet.rows[..sheet.rows.len().min(MOST_TITLE_ROWS)];
+    let widest = rows.iter().map(|row| row.filled().count()).max().unwrap_or(0);
+    let mut closest = (0, rows.iter().position(|row| 2 * row.filled().count() > widest).unwrap_or(0));
+    for (index, row) in rows.iter().enumerate() {
+        let own = fields(row, kind, guide);
+        // A title such as "School: | Košice" can pass for a header, until the real one follows.
+        let outdoes = |next: &Row| {
+            next.filled().all(|cell| hints::yes_or_no(cell).is_none()) && fields(next, kind, guide).len() > own.len()
+        };
+        if has_all(kind, &own) && row.filled().count() > 1 && !sheet.rows[index + 1..].iter().take(4).any(outdoes) {
+            return index;
+        }
+        if own.len() > closest.0 && (row.filled().count() > 1 || widest == 1) {
+            closest = (own.len(), index);
+        }
+    }
+    closest.1
+}
+
+pub fn is_complete(sheet: &Sheet, kind: Kind, guide: &Guide) -> bool {
+    sheet.rows.get(find(sheet, kind, guide)).is_some_and(|row| has_all(kind, &fields(row, kind, guide)))
+}
+
+/// Whether a sheet is one of students or of schools, by its header alone.
+pub fn likely_kind(sheet: &Sheet, guide: &Guide) -> Option<Kind> {
+    let of_schools = sheet.rows.get(find(sheet, Kind::Schools, guide))?;
+    let known = fields(of_schools, Kind::Schools, guide);
+    let has = |field| known.contains(&field);
+    let is_teacher_list = has(Field::Subject) && (has(Field::Teacher) || has(Field::Places));
+    let of_students = sheet.rows.get(find(sheet, Kind::Students, guide))?;
+    let mentions = |hint: hints::Hint| of_students.filled().any(|cell| hint.is_in(cell));
+    let is_form = of_students.filled().any(hints::marks_a_form) && mentions(hints::SUBJECT);
+    if !is_teacher_list && (is_form || is_complete(sheet, Kind::Students, guide)) {
+        return Some(Kind::Students);
+    }
+    let is_other =
+        [Kind::Choices, Kind::Plan].into_iter().any(|kind| is_complete(sheet, kind, guide)) && !is_teacher_list;
+    let is_about_schools =
+        is_teacher_list || of_schools.filled().any(|cell| hints::SCHOOL.is_in(cell)) || known.len() > 1;
+    (has_all(Kind::Schools, &known) && is_about_schools && !is_other).then_some(Kind::Schools)
+}
+
+/// Takes the titles and the header off the sheet, which must have a row. Returns the header's line and cells.
+pub fn split_off(sheet: &mut Sheet, kind: Kind, guide: &Guide) -> (usize, Vec<String>) {
+    // Qualtrics heads its export with a row of codes, a row of questions and a row of JSON.
+    let is_json = |row: &Row| row.at(0).starts_with("{\"ImportId\"");
+    let json = sheet.rows.iter().take(4).position(is_json).filter(|&index| index > 0);
+    let upper = json.map_or_else(|| find(sheet, kind, guide), |json| json.saturating_sub(2));
+    let is_known = |header: &str| guide.field(kind, header).is_some();
+    let has_lower = match json {
+        Some(json) => json > upper + 1,
+        None => sheet.rows.get(upper + 1).is_some_and(|lower| continues(&sheet.rows[upper], lower, kind, guide)),
+    };
+    let (line, lower) = (sheet.rows[upper].line, upper + usize::from(has_lower));
+    let cells = match has_lower {
+        true => joined(&sheet.rows[upper], &sheet.rows[lower], is_known),
+        false => sheet.rows[upper].cells.iter().map(|cell| cell.to_string()).collect(),
+    };
+    sheet.rows.drain(..=json.unwrap_or(lower));
+    (line, cells.iter().map(|cell| cell.split_whitespace().collect::<Vec<_>>().join(" ")).collect())
+}
+
+/// Whether the upper cell stands over several columns, be it merged or followed by blanks.
+fn is_spread(upper: &Row, lower: &Row, column: usize) -> bool {
+    let goes_on = |column: usize| {
+        column > 0
+            && !lower.at(column).is_empty()
+            && (upper.at(column).is_empty() || upper.at(column) == upper.at(column - 1))
+    };
+    goes_on(column) || goes_on(column + 1)
+}
+
+/// Whether the lower row is more of the header, rather than the first row of data.
+fn continues(upper: &Row, lower: &Row, kind: Kind, guide: &Guide) -> bool {
+    let repeats = |column: usize| vocabulary::key(upper.at(column)) == vocabulary::key(lower.at(column));
+    if upper.cells == lower.cells || lower.line > upper.line + 1 {
+        return false;
+    }
+    if hints::marks_a_form(upper.at(0)) && repeats(0) {
+        return true;
+    }
+    let identifies =
+        |&column: &usize| matches!(guide.field(kind, upper.at(column)), Some(Field::Id | Field::Name | Field::Surname));
+    let mut identifying =
+        (0..upper.cells.len()).filter(identifies).filter(|&column| !is_spread(upper, lower, column)).peekable();
+    let names_nobody =
+        identifying.peek().is_some() && identifying.all(|column| lower.at(column).is_empty() || repeats(column));
+    names_nobody && (0..lower.cells.len()).any(|column| is_spread(upper, lower, column))
+}
+
+fn joined(upper: &Row, lower: &Row, is_known: impl Fn(&str) -> bool) -> Vec<String> {
+    let mut above = "";
+    let header = |column: usize| {
+        let below = lower.at(column);
+        if !upper.at(column).is_empty() || below.is_empty() {
+            above = upper.at(column);
+        }
+        let both = format!("{above} {below}");
+        let is_mere_rank = below.len() < 5 && (hints::rank_in(below).is_some() || number::places(below).is_ok());
+        match () {
+            _ if below.is_empty() => above.to_owned(),
+            _ if above != below && (is_known(&both) || is_mere_rank) => both,
+            _ if is_known(above) && !is_known(below) && !is_spread(upper, lower, column) => above.to_owned(),
+            _ => below.to_owned(),
+        }
+    };
+    (0..upper.cells.len().max(lower.cells.len())).map(header).collect()
+}

@@ -1,0 +1,36 @@
+//! Judges columns by their cells. A column is given a meaning only where its header and its cells agree;
+//! where only the cells suggest one, it is carried along with a warning.
+
+mod identity;
+pub mod schools;
+pub mod students;
+
+pub use identity::keep_known_ids;
+
+use super::findings::Findings;
+use super::table::{Ground, Table};
+use super::vocabulary::Field;
+
+/// Drops each tentative meaning that `fits` refuses.
+fn test_tentative(table: &mut Table, fits: impl Fn(&Table, usize, Field) -> bool, findings: &mut Findings) {
+    for column in 0..table.fields.len() {
+        let Some(field) = table.fields[column].filter(|_| table.grounds[column] == Ground::Tentative) else { continue };
+        if !fits(table, column, field) {
+            let name = table.kind.field_name(field);
+            findings.warn(
+                table.doubt(column, format!("is only carried along, as its cells do not fit the meaning \"{name}\".")),
+            );
+            table.settle(column, None);
+        }
+    }
+}
+
+/// Warns that a carried column seems to hold `what`, and says how to have it read as `field`.
+fn warn_of_carried(table: &mut Table, column: usize, what: &str, field: Field, findings: &mut Findings) {
+    let (header, name) = (&table.headers[column], table.kind.field_name(field));
+    let message = format!(
+        "seems to hold {what}, but is only carried along. If it should count, rename it to {name} or give --column \"{header}={name}\"."
+    );
+    findings.warn(table.doubt(column, message));
+    table.settle(column, None);
+}

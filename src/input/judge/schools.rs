@@ -1,0 +1,147 @@
+//! The columns of a school grid or a teacher list.
+
+use std::collections::{HashMap, HashSet};
+
+use super::{test_tentative, warn_of_carried};
+use crate::input::files::sheet::Row;
+use crate::input::findings::Findings;
+use crate::input::table::{Ground, Table};
+use crate::input::vocabulary::{self, Field, Kind, hints};
+use crate::text::{fold, number};
+
+/// No school takes this many in one subject, whereas its pupils, its postcode and its phone are all larger.
+const FEW: u32 = 100;
+
+fn holds_few(table: &Table, column: usize, few: u32) -> bool {
+    let is_few = |cell| number::places(cell).is_ok_and(|places| places.is_some_and(|places| places < few));
+    let numbers_rows = table.rows.len() > 1 && table.counts_rows(column) && !hints::CAP.is_in(&table.headers[column]);
+    table.cells(column).next().is_some() && table.cells(column).all(is_few) && !(numbers_rows && column == 0)
+}
+
+/// Settles whether the table is a grid or a teacher list, and whose each column is.
+pub fn judge(table: &mut Table, findings: &mut Findings) {
+    test_tentative(table, fits, findings);
+    if table.column(Field::Subject).is_some() {
+        return judge_teacher_list(table, findings);
+    }
+    // In a grid, a capacity that names no subject can only be the school's own.
+    if let (Some(column), None) = (table.column(Field::Places), table.column(Field::Total)) {
+        table.fields[column] = Some(Field::Total);
+    }
+    for column in 0..table.fields.len() {
+        let is_teachers =
+            matches!(table.fields[column], Some(Field::Teacher | Field::Places | Field::FirstName | Field::Surname));
+        // An answer waits for the one that names the subject column.
+        if is_teachers && table.grounds[column] != Ground::Answer {
+            table.fields[column] = None;
+        }
+    }
+}
+
+fn fits(table: &Table, column: usize, field: Field) -> bool {
+    match field {
+        Field::Total | Field::Places => table.cells(column).all(|cell| number::places(cell).is_ok()),
+        Field::Subject => {
+            let figures = table.own_columns().into_iter().filter(|&own| holds_few(table, own, FEW)).count();
+            let school = table.column(Field::Id).or(table.column(Field::Name));
+            figures == 0
+                || school.is_some_and(|school| table.has_repeats(school))
+                || figures < 2 && table.column(Field::Teacher).is_some()
+        }
+        _ => true,
+    }
+}
+
+fn judge_teacher_list(table: &mut Table, findings: &mut Findings) {
+    if let Some(column) = table.row_numbers() {
+        findings.warn(table.doubt(column, "only numbers the rows, so the schools go by their names."));
+        table.settle(column, None);
+    }
+    give_bare_name_to_teacher(table, findings);
+    give_bare_id_to_teacher(table, findings);
+    for column in table.open_columns().into_iter().filter(|_| table.column(Field::Places).is_none()).collect::<Vec<_>>()
+    {
+        if holds_few(table, column, 10) {
+            warn_of_carried(table, column, "places (each teacher now has 1)", Field::Places, findings);
+        }
+    }
+}
+
+/// The first column that claims the field, or has lost it, whose header does or does not say "school".
+fn claimant(table: &Table, field: Field, says_school: bool) -> Option<usize> {
+    (0..table.headers.len()).find(|&column| {
+        let header = &table.headers[column];
+        let is_specific = hints::SCHOOL.is_in(header)
+            || ["eduid", "izo", "nazov", "nazev", "praktikumsschule"].contains(&vocabulary::key(header).as_str());
+        let claims = Kind::Schools.claim(header).is_some_and(|claim| claim.field == field);
+        claims && is_specific == says_school && table.grounds[column] != Ground::Answer
+    })
+}
+
+/// Beside a column for the school, "Name" is the teacher's.
+fn give_bare_name_to_teacher(table: &mut Table, findings: &mut Findings) {
+    let Some(bare) = claimant(table, Field::Name, false).filter(|_| table.column(Field::Teacher).is_none()) else {
+        return;
+    };
+    let answered = table.column(Field::Name).filter(|&column| table.grounds[column] == Ground::Answer);
+    let school = answered.or(claimant(table, Field::Name, true));
+    let has_name_parts = table.column(Field::Surname).or(table.column(Field::FirstName)).is_some();
+    let has_school = school.is_some() || has_name_parts && claimant(table, Field::Id, true).is_some();
+    if has_school && !table.mostly(bare, |cell| hints::SCHOOL.is_in(cell)) {
+        table.settle(bare, Some(Field::Teacher));
+        school.into_iter().for_each(|school| table.fields[school] = Some(Field::Name));
+        [Some(bare), school].into_iter().flatten().for_each(|column| findings.withdraw(&table.question(column)));
+    }
+}
+
+/// Beside a column for the school, "ID" is the teacher's if it changes within a school and never spans two teachers.
+fn give_bare_id_to_teacher(table: &mut Table, findings: &mut Findings) {
+    let Some(bare) = claimant(table, Field::Id, false).filter(|&column| table.fields[column].is_some()) else { return };
+    let own_id = claimant(table, Field::Id, true);
+    let says_school =
+        |&column: &usize| table.grounds[column] == Ground::Answer || claimant(table, Field::Name, true) == Some(column);
+    let Some(school) = own_id.or(table.column(Field::Name).filter(says_school)) else { return };
+    let (mut ids_at, mut teachers_of): (HashMap<_, HashSet<&str>>, HashMap<&str, HashSet<String>>) = Default::default();
+    let mut above = String::new();
+    for row in table.rows.iter().filter(|row| !row.at(bare).is_empty()) {
+        if !row.at(school).is_empty() {
+            above = fold(&format!("{} {}", row.at(school), table.get(row, Field::Town)));
+        }
+        ids_at.entry(above.clone()).or_default().insert(row.at(bare));
+        teachers_of.entry(row.at(bare)).or_default().insert(table.persons_name(row, Field::Teacher));
+    }
+    if ids_at.values().any(|ids| ids.len() > 1) && teachers_of.values().all(|teachers| teachers.len() == 1) {
+        if let Some(column) = own_id {
+            findings.withdraw(&table.question(column));
+            table.settle(column, Some(Field::Id));
+        } else {
+            findings.warn(table.doubt(bare, "is taken for the teacher's own id, so the schools go by their names."));
+        }
+        table.settle(bare, None);
+    }
+}
+
+/// Once the subjects are known: warns of the carried columns that seem to hold subjects or a cap.
+pub fn warn_of_the_rest(
+    table: &mut Table,
+    subject_columns: &[usize],
+    holds_subjects: impl Fn(&str) -> bool,
+    findings: &mut Findings,
+) {
+    let places = |row: &Row, column: usize| number::places(row.at(column)).ok().flatten();
+    for column in table.open_columns().into_iter().filter(|column| !subject_columns.contains(column)) {
+        // A cap lies between a school's largest subject and all of them together.
+        let is_between = |row| {
+            let each = || subject_columns.iter().filter_map(|&subject| places(row, subject).map(u64::from));
+            places(row, column)
+                .is_none_or(|cap| (each().max().unwrap_or(0).max(1)..=each().sum()).contains(&cap.into()))
+        };
+        let acts_like_cap =
+            table.column(Field::Total).is_none() && subject_columns.len() > 1 && table.rows.iter().all(is_between);
+        if holds_few(table, column, FEW) && (acts_like_cap || hints::CAP.is_in(&table.headers[column])) {
+            warn_of_carried(table, column, "a cap", Field::Total, findings);
+        } else if !hints::SEX.is_in(&table.headers[column]) && table.mostly(column, &holds_subjects) {
+            warn_of_carried(table, column, "subjects", Field::Subject, findings);
+        }
+    }
+}

@@ -1,0 +1,181 @@
+//! The columns of a student list, above all those of a form's export.
+
+use std::collections::BTreeSet;
+
+use super::{test_tentative, warn_of_carried};
+use crate::input::directory::Directory;
+use crate::input::files::sheet::Row;
+use crate::input::findings::Findings;
+use crate::input::subjects::SubjectBook;
+use crate::input::table::{Ground, Table};
+use crate::input::vocabulary::{Field, hints};
+
+pub fn judge(table: &mut Table, directory: Option<&Directory>, book: &SubjectBook, findings: &mut Findings) {
+    drop_idle_rank(table);
+    test_tentative(table, |table, column, field| fits(table, column, field, directory), findings);
+    take_name_question(table);
+    take_subject_questions(table, book);
+    let Some(directory) = directory else { return };
+    directory.hints.set(false);
+    take_rank_grid(table, directory, findings);
+    let holding: Vec<usize> =
+        table.open_columns().into_iter().filter(|&column| holds_schools(table, column, directory)).collect();
+    take_choice_questions(table, &holding);
+    for column in table.open_columns() {
+        let header = &table.headers[column];
+        if holding.contains(&column) {
+            warn_of_carried(table, column, "schools", Field::Schools, findings);
+        } else if !hints::SEX.is_in(header) && table.mostly(column, |cell| book.is_named_in(cell)) {
+            let has_one = table.column(Field::Subject1).or(table.column(Field::Subject)).is_some();
+            warn_of_carried(
+                table,
+                column,
+                "subjects",
+                if has_one { Field::Subject2 } else { Field::Subject },
+                findings,
+            );
+        } else if hints::WISH.is_in(header) && hints::SCHOOL.is_in(header) && table.cells(column).next().is_some() {
+            warn_of_carried(table, column, "wishes", Field::Schools, findings);
+        }
+    }
+}
+
+/// A rank belongs to a row per choice. Where each student has one row, it is the office's own.
+fn drop_idle_rank(table: &mut Table) {
+    let repeats = table.column(Field::Id).or(table.column(Field::Name)).is_some_and(|column| table.has_repeats(column));
+    if let Some(column) =
+        table.column(Field::Rank).filter(|&column| !repeats && table.grounds[column] != Ground::Answer)
+    {
+        table.settle(column, None);
+    }
+}
+
+fn fits(table: &Table, column: usize, field: Field, directory: Option<&Directory>) -> bool {
+    match field {
+        Field::Id => table.cells(column).next().is_some(),
+        Field::Priority | Field::Withdrawn => table.cells(column).all(|cell| hints::yes_or_no(cell).is_some()),
+        Field::Schools | Field::Choice(_) | Field::Exclude | Field::Pin => {
+            let names_one =
+                |directory: &Directory| table.cells(column).take(100).any(|cell| directory.is_named_in(cell));
+            table.cells(column).all(hints::is_no_choice) || directory.is_none_or(names_one)
+        }
+        _ => true,
+    }
+}
+
+fn filled_under(table: &Table, hint: hints::Hint) -> Vec<usize> {
+    let fits = |&column: &usize| hint.is_in(&table.headers[column]) && table.cells(column).next().is_some();
+    table.open_columns().into_iter().filter(fits).collect()
+}
+
+/// "What is your name?", where nothing else tells the students apart. An anonymous form leaves its own name column empty.
+fn take_name_question(table: &mut Table) {
+    let is_filled = |field| table.column(field).is_some_and(|column| table.cells(column).next().is_some());
+    if [Field::Id, Field::Name, Field::Surname].into_iter().any(is_filled) {
+        return;
+    }
+    let mut asking = filled_under(table, hints::PERSONS_NAME);
+    asking.retain(|&column| {
+        !hints::SCHOOL.is_in(&table.headers[column]) && !hints::SUBJECT.is_in(&table.headers[column])
+    });
+    match *asking {
+        [column] => {
+            table.column(Field::Name).into_iter().for_each(|empty| table.settle(empty, None));
+            table.settle(column, Some(Field::Name));
+        }
+        _ => table.response_numbers().into_iter().for_each(|column| table.settle(column, Some(Field::Id))),
+    }
+}
+
+/// "Which subjects do you study?", or a question for the first and one for the second.
+fn take_subject_questions(table: &mut Table, book: &SubjectBook) {
+    let has_first = |table: &Table| table.column(Field::Subject1).or(table.column(Field::Subject)).is_some();
+    let mut asking = filled_under(table, hints::SUBJECT);
+    // With no subject column the lists cannot be read at all, so then the header alone will do.
+    if has_first(table) || asking.len() > 2 {
+        asking.retain(|&column| table.mostly(column, |cell| book.is_named_in(cell)));
+    }
+    for &column in &asking {
+        let field = match hints::rank_in(&table.headers[column]) {
+            _ if asking.len() == 1 && !has_first(table) => Field::Subject,
+            Some(1) if !has_first(table) => Field::Subject1,
+            Some(2) if table.column(Field::Subject2).is_none() => Field::Subject2,
+            _ => continue,
+        };
+        table.settle(column, Some(field));
+    }
+}
+
+fn holds_schools(table: &Table, column: usize, directory: &Directory) -> bool {
+    let header = &table.headers[column];
+    // Where the schools are numbered, so is many a column that has nothing to do with them.
+    let is_telling = |cell: &str| cell.len() > 2 || !cell.bytes().all(|byte| byte.is_ascii_digit());
+    table.mostly(column, |cell| directory.is_named_in(cell))
+        && (table.cells(column).any(is_telling) && !table.counts_rows(column)
+            || hints::SCHOOL.is_in(header)
+            || hints::WISH.is_in(header))
+}
+
+/// A column per school, with its rank in the cells.
+fn take_rank_grid(table: &mut Table, directory: &Directory, findings: &mut Findings) {
+    let mut grid = table.open_columns();
+    grid.retain(|&column| directory.in_header(&table.headers[column]).is_ok());
+    let Some(&first) = grid.iter().find(|&&column| table.cells(column).next().is_some()) else { return };
+    let holds_ranks = |&column: &usize| table.cells(column).all(|cell| hints::rank_in_cell(cell).is_ok());
+    // Marks out of five and kilometres are numbers too, but they tie, and many a row has no 1.
+    let is_ranking = |row: &&Row| {
+        let ranks: Vec<u32> =
+            grid.iter().filter_map(|&column| hints::rank_in_cell(row.at(column)).ok().flatten()).collect();
+        ranks.is_empty() || ranks.contains(&1) && BTreeSet::from_iter(&ranks).len() == ranks.len()
+    };
+    let are_ranks =
+        grid.iter().all(holds_ranks) && 4 * table.rows.iter().filter(is_ranking).count() >= 3 * table.rows.len();
+    let (header, others) = (&table.headers[first], grid.len() - 1);
+    let with_others = format!("names a school, as do {others} more of the headers");
+    let is_taken = are_ranks && !has_list(table) && !hints::NO_WISH.is_in(stem(header));
+    if !is_taken {
+        findings.warn(table.doubt(
+            first,
+            format!("{with_others}, but they are only carried along. They count as school-rank, with 1 for the best."),
+        ));
+    } else if !hints::WISH.is_in(header) {
+        findings
+            .warn(table.doubt(first, format!("{with_others}. Their cells are taken for ranks, with 1 for the best.")));
+    }
+    // A school of the same question that is not in the school list must be a fault, not a column passed over.
+    let question = stem(header).to_owned();
+    let is_sibling = |&column: &usize| is_taken && !question.is_empty() && stem(&table.headers[column]) == question;
+    grid.extend(table.open_columns().into_iter().filter(is_sibling));
+    grid.into_iter().for_each(|column| table.settle(column, is_taken.then_some(Field::SchoolRank)));
+}
+
+/// The question in "Rank the schools [ZŠ Pažitná]".
+fn stem(header: &str) -> &str {
+    ["[", "->", " - ", ": "].iter().find_map(|mark| header.split_once(mark)).map_or("", |(question, _)| question)
+}
+
+fn has_list(table: &Table) -> bool {
+    table.fields.iter().any(|field| matches!(field, Some(Field::Schools | Field::Choice(_) | Field::SchoolRank)))
+}
+
+/// "Which school would you prefer? [2nd choice]", or one question for the whole list.
+fn take_choice_questions(table: &mut Table, holding: &[usize]) {
+    let is_wish = |column: usize| hints::WISH.is_in(&table.headers[column]);
+    let wanted: Vec<usize> =
+        holding.iter().copied().filter(|&column| !hints::NO_WISH.is_in(&table.headers[column])).collect();
+    let ranked: Vec<(usize, u32)> =
+        wanted.iter().filter_map(|&column| Some((column, hints::rank_in(&table.headers[column])?))).collect();
+    let ranks: BTreeSet<u32> = ranked.iter().map(|&(_, rank)| rank).collect();
+    let are_free = ranks.len() == ranked.len() && ranks.iter().all(|&rank| table.column(Field::Choice(rank)).is_none());
+    if are_free
+        && table.column(Field::Schools).is_none()
+        && (ranked.len() > 1 || ranked.iter().any(|&(column, _)| is_wish(column)))
+    {
+        return ranked.into_iter().for_each(|(column, rank)| table.settle(column, Some(Field::Choice(rank))));
+    }
+    let wishes: Vec<usize> =
+        wanted.into_iter().filter(|&column| is_wish(column) || table.column(Field::Rank).is_some()).collect();
+    if let ([only], false) = (wishes.as_slice(), has_list(table)) {
+        table.settle(*only, Some(Field::Schools));
+    }
+}

@@ -1,0 +1,50 @@
+//! How the lists were read, for `praktika check` and the Lists tab.
+
+use serde::Serialize;
+
+use super::answers::Question;
+use super::findings::Finding;
+
+#[derive(Clone, Debug, Default)]
+pub struct Account {
+    pub faults: Vec<Finding>,
+    pub warnings: Vec<Finding>,
+    pub readings: Vec<Reading>,
+    /// The files and sheets that were not read.
+    pub unread: Vec<String>,
+    /// What an unknown word can be said to mean: the subjects that schools offer, and each school's id and description.
+    pub subjects: Vec<String>,
+    pub schools: Vec<(String, String)>,
+}
+
+#[derive(Clone, Debug, Serialize)]
+pub struct Reading {
+    pub table: &'static str,
+    pub file: String,
+    pub form: String,
+    pub header_line: usize,
+    pub rows: usize,
+    pub columns: Vec<ColumnReading>,
+}
+
+#[derive(Clone, Debug, Serialize)]
+pub struct ColumnReading {
+    pub header: String,
+    pub meaning: String,
+    /// The first few different cells.
+    pub samples: Vec<String>,
+}
+
+pub const CARRIED: &str = "carried along";
+
+impl ColumnReading {
+    pub fn is_carried(&self) -> bool {
+        self.meaning == CARRIED
+    }
+}
+
+impl Reading {
+    pub fn question(&self, column: &ColumnReading) -> Question {
+        Question::Column { table: self.table.to_owned(), header: column.header.clone() }
+    }
+}

@@ -1,0 +1,150 @@
+//! The files at hand and their sheets, each opened only when it is needed.
+
+use std::path::{Path, PathBuf};
+
+use encoding_rs::Encoding;
+
+use super::files::sheet::Sheet;
+use super::files::workbook::Tab;
+use super::files::{self, File};
+use super::findings::{Finding, Findings};
+use super::guide::Guide;
+use super::header;
+use super::vocabulary::Kind;
+use crate::text;
+
+/// A text file, or one sheet of a workbook.
+#[derive(Clone)]
+pub struct Part {
+    pub path: PathBuf,
+    pub tab: Option<Tab>,
+    pub label: String,
+}
+
+impl Part {
+    pub fn name(&self) -> String {
+        self.tab.as_ref().map_or_else(|| files::stem(&self.path), |tab| tab.name.clone())
+    }
+
+    pub fn is_hidden(&self) -> bool {
+        self.tab.as_ref().is_some_and(|tab| tab.is_hidden)
+    }
+}
+
+pub struct Stock {
+    encoding: Option<&'static Encoding>,
+    /// The demo's files, which are on no disk.
+    built_in: &'static [(&'static str, &'static str)],
+    /// Only the last file stays open, which bounds the memory. A pipe cannot be opened twice, so it stays too.
+    open: Vec<(PathBuf, File)>,
+}
+
+impl Stock {
+    pub fn new(encoding: Option<&'static Encoding>, built_in: &'static [(&'static str, &'static str)]) -> Self {
+        Self { encoding, built_in, open: Vec::new() }
+    }
+
+    fn file(&mut self, path: &Path) -> Result<&mut File, Finding> {
+        let index = match self.open.iter().position(|(known, _)| known == path) {
+            Some(index) => index,
+            None => {
+                self.open.retain(|(known, _)| !known.is_file());
+                let file = match self.built_in.iter().find(|(name, _)| Path::new(name) == path) {
+                    Some((name, text)) => File::of((*name).to_owned(), text.as_bytes().to_vec())?,
+                    None => File::open(path)?,
+                };
+                self.open.push((path.to_owned(), file));
+                self.open.len() - 1
+            }
+        };
+        Ok(&mut self.open[index].1)
+    }
+
+    pub fn parts(&mut self, path: &Path) -> Result<Vec<Part>, Finding> {
+        let file = self.file(path)?;
+        Ok(file
+            .parts()
+            .into_iter()
+            .map(|tab| Part { path: path.to_owned(), label: file.label(tab.as_ref()), tab })
+            .collect())
+    }
+
+    pub fn read(&mut self, part: &Part, findings: &mut Findings) -> Result<Sheet, Finding> {
+        let encoding = self.encoding;
+        self.file(&part.path)?.read(part.tab.as_ref(), encoding, findings)
+    }
+
+    /// Reads without a word, for a look at what a part holds.
+    pub fn peek(&mut self, part: &Part) -> Option<Sheet> {
+        self.read(part, &mut Findings::default()).ok()
+    }
+
+    /// The one visible part whose header is that of this table and of no other.
+    pub fn lone_fitting(&mut self, parts: &[Part], kind: Kind, guide: &Guide) -> Option<Part> {
+        let mut fits =
+            |part: &&Part| self.peek(part).is_some_and(|sheet| header::likely_kind(&sheet, guide) == Some(kind));
+        let mut fitting = parts.iter().filter(|part| !part.is_hidden()).filter(&mut fits);
+        fitting.next().filter(|_| fitting.next().is_none()).cloned()
+    }
+
+    /// The part to read of a file that was picked for this very table.
+    pub fn part_for(&mut self, parts: &[Part], kind: Kind, guide: &Guide) -> Result<Part, Finding> {
+        if let Some(part) = named_sheet(parts, kind)?.filter(|part| !part.is_hidden()) {
+            return Ok(part);
+        }
+        if let [only] = parts {
+            return Ok(only.clone());
+        }
+        if let Some(part) = self.lone_fitting(parts, kind, guide).or(named_sheet(parts, kind)?) {
+            return Ok(part);
+        }
+        let mut filled: Vec<&Part> =
+            parts.iter().filter(|part| !self.peek(part).is_some_and(|sheet| sheet.is_empty())).collect();
+        if filled.iter().any(|part| !part.is_hidden()) {
+            filled.retain(|part| !part.is_hidden());
+        }
+        if let [only] = *filled {
+            return Ok(only.clone());
+        }
+        let (names, file) = (text::listing(parts.iter().map(Part::name), 8), file_of(parts));
+        Err(Finding::in_file(
+            &file,
+            format!("has no sheet named {}; it has {names}. Rename the right one.", kind.name()),
+        ))
+    }
+}
+
+fn file_of(parts: &[Part]) -> String {
+    parts.first().map_or("the workbook".to_owned(), |part| files::file_name(&part.path))
+}
+
+/// The sheet whose name fits best. A hidden one never beats a visible one.
+pub fn named_sheet(parts: &[Part], kind: Kind) -> Result<Option<Part>, Finding> {
+    let fit = |part: &Part| {
+        let fit = if part.tab.is_some() { kind.name_fit(&part.name()) } else { 0 };
+        if fit > 0 && !part.is_hidden() { fit + 2 } else { fit }
+    };
+    let file = file_of(parts);
+    let best = best_fit(kind, parts, fit, Part::name);
+    best.map(Option::<&Part>::cloned)
+        .map_err(|message| Finding::in_file(&file, format!("the sheets {message} Rename all but one.")))
+}
+
+/// The one item that fits best, if any fits at all.
+pub fn best_fit<T>(
+    kind: Kind,
+    items: &[T],
+    fit: impl Fn(&T) -> u8,
+    shown: impl Fn(&T) -> String,
+) -> Result<Option<&T>, String> {
+    let best = items.iter().map(&fit).max().unwrap_or(0).max(1);
+    match items.iter().filter(|item| fit(item) == best).collect::<Vec<_>>().as_slice() {
+        [] => Ok(None),
+        [only] => Ok(Some(only)),
+        several => Err(format!(
+            "{} could each be the {} table.",
+            text::listing(several.iter().map(|item| shown(item)), 5),
+            kind.name()
+        )),
+    }
+}

@@ -1,0 +1,108 @@
+//! Which file or sheet is which table.
+
+use std::fs;
+use std::path::Path;
+
+use super::{Intake, said};
+use crate::input::answers::{MORE_STUDENTS, UNUSED};
+use crate::input::{self, Answers, ColumnFlag, KnownIds, Question, Source};
+use crate::testing::folder;
+
+const STUDENTS: &str = "id,subjects\na,M-F\n";
+const SCHOOLS: &str = "id,name,M,F\nK,ZŠ,1,1\n";
+
+fn source(path: &Path) -> Source {
+    Source { cohort: Some(path.to_owned()), ..Source::default() }
+}
+
+fn read(path: &Path, answers: &Answers) -> Intake {
+    input::read(&source(path), answers, None, true).into()
+}
+
+fn ids(intake: &Intake) -> Vec<&str> {
+    intake.cohort.students.iter().map(|student| student.id.as_str()).collect()
+}
+
+/// A sheet whose name starts with `_` is hidden, and so is a row.
+fn write_workbook(path: &Path, sheets: &[(&str, &str)]) {
+    let mut book = rust_xlsxwriter::Workbook::new();
+    for (name, rows) in sheets {
+        let sheet =
+            book.add_worksheet().set_name(name.trim_start_matches('_')).unwrap().set_hidden(name.starts_with('_'));
+        for (row, line) in (0..).zip(rows.lines()) {
+            sheet.write_row(row, 0, line.trim_start_matches('_').split(',')).unwrap();
+            if line.starts_with('_') {
+                sheet.set_row_hidden(row).unwrap();
+            }
+        }
+    }
+    book.save(path).unwrap();
+}
+
+#[test]
+fn every_file_that_might_belong_is_named_until_it_is_answered() {
+    let home = folder(STUDENTS, SCHOOLS);
+    for (name, text) in [
+        ("late.csv", "id,subjects,mail\nb,M,b@x\n"),
+        ("choices.csv", "x,y\n1,2\n"),
+        ("notes.txt", "Call, then\nwrite, too\n"),
+    ] {
+        fs::write(home.path().join(name), text).unwrap();
+    }
+    let warnings = read(home.path(), &Answers::default()).warnings;
+    assert_eq!(warnings.iter().map(|warning| &*warning.file).collect::<Vec<_>>(), ["choices.csv", "late.csv"]);
+    let mut answers = Answers::default();
+    answers.set(Question::File { file: "late.csv".into() }, Some(MORE_STUDENTS.into()));
+    answers.set(Question::File { file: "choices.csv".into() }, Some(UNUSED.into()));
+    let intake = read(home.path(), &answers);
+    assert_eq!((ids(&intake), said(&intake.warnings)), (vec!["a", "b"], String::new()));
+    assert_eq!([0, 1].map(|student| intake.cohort.students[student].extra.concat()), ["", "b@x"]);
+}
+
+#[test]
+fn a_hidden_sheet_never_beats_a_visible_one_and_a_header_can_stand_for_a_name() {
+    let home = tempfile::tempdir().unwrap();
+    let path = home.path().join("term.xlsx");
+    write_workbook(&path, &[("Sheet1", SCHOOLS), ("_students", STUDENTS), ("Responses", "id,subjects\nb,M\n_c,F\n")]);
+    let intake = read(&path, &Answers::default());
+    assert_eq!(ids(&intake), ["b", "c"], "{}", said(&intake.faults));
+    let warnings = said(&intake.warnings);
+    assert!(
+        warnings.contains("sheet students: is hidden, and is not read") && warnings.contains("line 3: is hidden"),
+        "{warnings}"
+    );
+}
+
+#[test]
+fn a_flag_names_a_column_and_a_wrong_one_is_refused() {
+    let home = folder("id,subjects,list\na,M,K\n", SCHOOLS);
+    let with = |flag| {
+        let source = Source { columns: vec![ColumnFlag::parse(flag).unwrap()], ..source(home.path()) };
+        Intake::from(input::read(&source, &Answers::default(), None, true))
+    };
+    assert_eq!(with("List=schools").cohort.students[0].choices.len(), 1);
+    assert_eq!(with("list=own").warnings, []);
+    assert!(said(&with("lsit=schools").faults).contains("Those are id, subjects and list"));
+    assert!(ColumnFlag::parse("list=colour").is_err());
+}
+
+#[test]
+fn stored_work_keeps_the_ids_that_it_was_made_with() {
+    let teachers = "ID,Teacher,School,Subject\n101,Eva,ZŠ,M\n102,Ivo,ZŠ,F\n";
+    for (students, id) in
+        [("ID,Start time,Name,Subjects\n1,x,Ada,M\n", "1"), ("Name,ID number,Subjects\nAda,77,M\n", "Ada")]
+    {
+        let (home, known) =
+            (folder(students, teachers), KnownIds { students: [id.into()].into(), schools: ["101".into()].into() });
+        let intake: Intake = input::read(&source(home.path()), &Answers::default(), Some(&known), true).into();
+        assert_eq!((ids(&intake), &*intake.cohort.schools[0].id), (vec![id], "101"));
+        assert_ne!(ids(&read(home.path(), &Answers::default())), [id]);
+    }
+}
+
+#[test]
+fn stored_answers_of_format_2_open() {
+    let answers = Answers::read("tests/fixtures/answers-format-2.json".as_ref()).unwrap();
+    assert_eq!(answers.iter().count(), 5);
+    assert_eq!(answers.to_bytes().unwrap(), fs::read("tests/fixtures/answers-format-2.json").unwrap());
+}

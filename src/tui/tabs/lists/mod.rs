@@ -1,0 +1,119 @@
+//! How the lists were read: their faults and warnings, each table and column, and the officer's answers.
+
+mod asking;
+mod entries;
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+use ratatui::text::Line;
+
+use super::parts::panes::{self, ListPane};
+use super::parts::views::Views;
+use crate::desk::Desk;
+use crate::text::count;
+use crate::tui::commands::{LISTS_KEY, Label};
+use crate::tui::response::{Response, Target};
+use crate::tui::tab::{Key, Keyed, Section, Tab};
+use crate::tui::widgets::listing::Listing;
+use crate::tui::widgets::table::Column;
+use entries::Entry;
+
+#[derive(Default)]
+pub struct Lists {
+    listing: Listing,
+    entries: Vec<Entry>,
+}
+
+impl Keyed for Lists {
+    const SHOW: Label = Label::new(LISTS_KEY, "", "Lists");
+    const KEYS: &[Key<Self>] = &[
+        Key::on_row(Label::new("Enter", "say what it means", "Say what a file, a column or a word means"), Self::ask),
+        Key::on_row(Label::new("Delete", "take back", "Take your answer back"), Self::take_back),
+    ];
+    const MARKS: &[(&str, &str)] = &[
+        ("!", "A fault. Nothing is planned from these lists until it is settled."),
+        ("?", "A warning. The plan may be for other lists than you meant."),
+        ("~", "It means what you have said."),
+    ];
+}
+
+impl Lists {
+    fn selected(&self) -> Option<&Entry> {
+        self.entries.get(self.listing.selected()?)
+    }
+
+    fn ask(&mut self, desk: &Desk) -> Response {
+        match self.selected().and_then(|entry| entry.question.as_ref()) {
+            Some(question) => asking::ask(desk, question),
+            None => Response::say("Choose a column below, or mend this in the spreadsheet and press L."),
+        }
+    }
+
+    fn take_back(&mut self, desk: &Desk) -> Response {
+        let question = self.selected().and_then(|entry| entry.question.as_ref());
+        match question.filter(|question| desk.answers().get(question).is_some()) {
+            Some(question) => asking::take_back(question),
+            None => Response::say("You have given no answer about this."),
+        }
+    }
+}
+
+impl Tab for Lists {
+    fn listing(&mut self) -> &mut Listing {
+        &mut self.listing
+    }
+
+    fn prepare(&mut self, desk: &Desk, area: Rect) {
+        self.listing.set_page_height(panes::page_height(panes::split(area)[0]));
+        if !self.listing.is_outdated(desk.version()) {
+            return;
+        }
+        // After an answer the cursor stays on its column, or goes on to the next finding.
+        let was = self.selected().filter(|entry| !entry.is_finding()).map(|entry| entry.question.clone());
+        let old = std::mem::replace(&mut self.entries, entries::all(desk));
+        let words = self.listing.words();
+        let found = (0..self.entries.len()).filter(|&index| words.are_in(|| self.entries[index].cells.join(" ")));
+        let findings = |entries: &[Entry]| entries.iter().filter(|entry| entry.is_finding()).count();
+        let is_settled = findings(&self.entries) < findings(&old) && self.listing.cursor() >= findings(&self.entries);
+        self.listing.set_rows(found.collect(), desk.version());
+        let next = match was {
+            Some(was) => self.entries.iter().position(|entry| !entry.is_finding() && entry.question == was),
+            None => is_settled.then_some(0),
+        };
+        next.into_iter().for_each(|index| self.listing.select(index));
+    }
+
+    fn draw(&self, desk: &Desk, area: Rect, buffer: &mut Buffer) {
+        let [list, details] = panes::split(area);
+        let title = match desk.account().faults.len() {
+            0 => "How the lists were read".to_owned(),
+            faults => format!("How the lists were read: {}", count(faults, "fault")),
+        };
+        let columns = [
+            Column::fixed("", 1),
+            Column::share("In the lists", 4),
+            Column::share("Read as", 5),
+            Column::share("For example", 3).only_from(70),
+        ];
+        let row = |index: usize| {
+            let entry = &self.entries[index];
+            let cells = entry.cells.iter().zip(entry.styles()).map(|(text, style)| Line::styled(text.clone(), style));
+            cells.collect()
+        };
+        ListPane { title: &title, listing: &self.listing, views: &Views::NONE, when_empty: "" }
+            .draw(&columns, row, list, buffer);
+        panes::draw_details(&self.details(desk, usize::MAX), details, buffer);
+    }
+
+    fn details(&self, _: &Desk, _: usize) -> Vec<Section> {
+        self.selected().map(Entry::details).into_iter().collect()
+    }
+
+    fn holds_row_numbers(&self) -> bool {
+        false
+    }
+
+    fn locate(&mut self, target: Target) -> Option<usize> {
+        matches!(target, Target::Faults).then_some(0)
+    }
+}

@@ -1,0 +1,55 @@
+//! Reaching the right plan from the screen alone.
+
+use std::fs;
+
+use super::window::Window;
+use crate::testing::folder;
+
+const FORM: &str = "Timestamp,Your name,What do you study?,Which school? [1st choice]\n\
+                    x,Ada,Teaching maths and physics,Ružovka\nx,Bo,Teaching maths and physics,ZŠ Tichá\n";
+const TEACHERS: &str =
+    "Facility,Educator,Field\nZŠ Ružová,Eva,Maths\nZŠ Ružová,Ivo,Physics\nZŠ Tichá,Ida,Maths\nZŠ Tichá,Jan,Physics\n";
+
+/// Goes to the first row that has the text, and gives the answers.
+fn answer(window: &mut Window, row: &str, answers: &str) {
+    window.press(&format!("\x1b/{row}\n"));
+    window.screen();
+    window.strike(crossterm::event::KeyCode::Home);
+    window.press(&format!("\n{answers}\n\x1b"));
+}
+
+#[test]
+fn unknown_headers_programmes_and_nicknames_are_settled_on_the_screen_and_stay_settled() {
+    let home = folder(FORM, TEACHERS);
+    let mut window = Window::open(Some(home.path()));
+    window.expect("How the lists were read: 2 faults");
+    for (row, answers) in [
+        ("Facility carried", "school's name"),
+        ("Field carried", "teacher's subject"),
+        ("Educator carried", "supervising"),
+        ("study? carried", "programme"),
+        ("Ružovka school list", ""),
+        ("Teaching offered", "Maths\nPhysics"),
+    ] {
+        answer(&mut window, row, answers);
+    }
+    window.expect("Placed 2/2");
+    drop(window);
+    let window = Window::open(Some(home.path()));
+    let school = |student| &window.desk().cohort().schools[window.desk().plan().seat(student).unwrap().school].id;
+    assert_eq!([school(0), school(1)], ["ZŠ Ružová", "ZŠ Tichá"]);
+    assert_eq!(window.desk().warning_count(), 0);
+    assert_eq!(fs::read_to_string(home.path().join("students.csv")).unwrap(), FORM);
+}
+
+#[test]
+fn an_answer_keeps_the_accepted_plan_and_can_be_taken_back() {
+    let home = folder("id,subjects,list\na,M,K2\n", "id,M\nK1,1\nK2,1\n");
+    let mut window = Window::open(Some(home.path()));
+    window.press("sW\naccepted, best\n\x1b");
+    assert!(window.desk().workspace().accepted && window.desk().cohort().students[0].choices.len() == 1);
+    window.press("/list K2\n");
+    window.strike(crossterm::event::KeyCode::End);
+    window.strike(crossterm::event::KeyCode::Delete);
+    assert_eq!(window.desk().cohort().students[0].choices, []);
+}
