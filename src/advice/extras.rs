@@ -1,7 +1,9 @@
 //! The fewest extra places that seat some more students while nobody loses theirs.
 
+use std::collections::BTreeSet;
+
 use super::Adviser;
-use crate::cohort::{Cell, Cohort, Edit, Loads, Plan, Seat, Slot, StudentIx};
+use crate::cohort::{Cell, Cohort, Edit, Loads, Plan, Seat, Slot, StudentIx, Teacher};
 use crate::optimise::{Engine, Finders, Search};
 use crate::placement::Setup;
 use crate::placement::model::{Brief, Column, Duty, ExtraPlaces, Model, lottery_order};
@@ -17,8 +19,48 @@ pub struct Extra {
 }
 
 impl Extra {
+    /// As `--set` would add them, with no teacher named.
     pub fn edit(self, cohort: &Cohort) -> Edit {
         Edit::capacity(cohort, self.cell, cohort.capacity(self.cell).map(|places| places + self.add))
+    }
+
+    /// The teacher to ask: of those who are present and teach the subject, the one who has taken on least.
+    pub fn teacher(self, cohort: &Cohort) -> Option<&Teacher> {
+        let (school, Slot::Subject(subject)) = (&cohort.schools[self.cell.school], self.cell.slot) else { return None };
+        let is_held_by_school =
+            !school.shares_places() && school.staff.reach(subject) >= school.places(subject) + self.add;
+        let teachers =
+            school.staff.teachers.iter().filter(|teacher| teacher.is_available() && teacher.teaches(subject));
+        teachers
+            .min_by_key(|teacher| (teacher.places() == 0, teacher.places(), &teacher.name))
+            .filter(|_| !is_held_by_school)
+    }
+
+    /// Gives each extra place to the teacher who is asked for it.
+    pub fn edits(extras: &[Self], cohort: &Cohort) -> Vec<Edit> {
+        if extras.iter().all(|extra| extra.teacher(cohort).is_none()) {
+            return extras.iter().map(|extra| extra.edit(cohort)).collect();
+        }
+        // Each edit sets a number, so it must know of those before it.
+        let (mut edited, mut edits) = (cohort.clone(), Vec::new());
+        let mut make = |edited: &mut Cohort, edit: Edit| edits.extend(edited.apply(&edit).is_ok().then_some(edit));
+        for &extra in extras {
+            let (school, wanted) = (extra.cell.school, edited.capacity(extra.cell).map(|places| places + extra.add));
+            let teacher = extra.teacher(cohort).and_then(|asked| edited.schools[school].staff.teacher(&asked.name));
+            if let (Some(teacher), Slot::Subject(subject)) = (teacher, extra.cell.slot) {
+                let posts = teacher.posts.iter().filter(|post| post.subjects.contains(&subject));
+                let subjects =
+                    posts.map(|post| &post.subjects[..]).min_by_key(|subjects| subjects.len()).unwrap_or_default();
+                Edit::teachers_places(&edited, school, teacher, subjects, extra.add as i32)
+                    .into_iter()
+                    .for_each(|edit| make(&mut edited, edit));
+            }
+            if edited.capacity(extra.cell) < wanted {
+                let edit = Edit::capacity(&edited, extra.cell, wanted);
+                make(&mut edited, edit);
+            }
+        }
+        edits
     }
 
     pub fn needs_new_supervisor(self, cohort: &Cohort) -> bool {
@@ -134,6 +176,7 @@ impl Adviser<'_> {
             earlier: Some(self.plan),
             duty: &duty,
             extra_places: ExtraPlaces { most, refused: &self.refused },
+            handed_over: &[],
         });
         let places = model.goal(|column| matches!(column, Column::Extra { .. }).into());
         let supervisors = model.goal(|column| matches!(column, Column::Extra { new_supervisor: true, .. }).into());
@@ -160,15 +203,16 @@ impl Adviser<'_> {
     fn purchase(&self, plan: &Plan, least: u32) -> Purchase {
         let cohort = self.cohort;
         let (loads, moves) = (Loads::new(cohort, plan), plan.new_seats(self.plan, cohort));
-        let lacking = |cell: Cell| {
-            let add = loads.used(cell).saturating_sub(cohort.capacity(cell)?);
-            (add > 0).then_some(Extra { cell, add })
-        };
-        let mut extra: Vec<Extra> = moves.iter().flat_map(|(_, seat)| seat.cells()).filter_map(lacking).collect();
+        let taken: BTreeSet<Cell> = moves.iter().flat_map(|(_, seat)| seat.cells()).collect();
+        let schools: BTreeSet<_> = taken.iter().map(|cell| cell.school).collect();
+        let lacking =
+            schools.into_iter().flat_map(|school| loads.lacking(cohort, school, |cell| self.may_ask_for(cell)));
+        // Pins may overfill a cell that has nothing to do with the moves.
+        let is_concerned = |&(cell, _): &(Cell, u32)| taken.contains(&cell) || !self.loads.overfull(cohort, cell);
+        let mut extra: Vec<Extra> = lacking.filter(is_concerned).map(|(cell, add)| Extra { cell, add }).collect();
         extra.sort_by_key(|&Extra { cell, .. }| {
             (&cohort.schools[cell.school].id, cell.slot == Slot::Total, cohort.slot_name(cell.slot))
         });
-        extra.dedup();
         Purchase { extra, moves, least }
     }
 }

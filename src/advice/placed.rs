@@ -17,12 +17,12 @@ pub fn obstacle(cohort: &Cohort, loads: &Loads, held: Option<Seat>, student: Stu
     if cohort.schools[school].closed {
         return Obstacle::Closed;
     }
+    let mut here = loads.at(cohort, school);
+    held.filter(|held| held.school == school).into_iter().for_each(|held| here.remove(held));
     let judge = |taught| {
         let seat = Seat { school, taught };
-        let full = loads
-            .blockers(cohort, seat)
-            .filter(|&cell| loads.overfull(cohort, cell) || !held.is_some_and(|held| held.uses(cell)));
-        let (absent, full): (Vec<Cell>, Vec<Cell>) = full.partition(|&cell| cohort.capacity(cell) == Some(0));
+        let (absent, full): (Vec<Cell>, Vec<Cell>) =
+            here.blockers(seat).into_iter().partition(|&cell| cohort.capacity(cell) == Some(0));
         (absent, full, seat)
     };
     let variants = cohort.variants(cohort.students[student].subjects).into_iter().map(judge);

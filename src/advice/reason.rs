@@ -62,10 +62,11 @@ impl Adviser<'_> {
     fn near_misses(&self, student: StudentIx) -> Vec<(Seat, Slot)> {
         let (cohort, person) = (self.cohort, &self.cohort.students[student]);
         let variants = cohort.variants(person.subjects);
+        let nobody = Loads::new(cohort, &Plan::default());
         let near_miss = |(school, _): (SchoolIx, usize)| {
             variants.iter().find_map(|&taught| {
                 let seat = Seat { school, taught };
-                let mut lacking = seat.cells().filter(|&cell| cohort.capacity(cell) == Some(0));
+                let mut lacking = nobody.blockers(cohort, seat);
                 lacking.next().filter(|_| lacking.next().is_none()).map(|cell| (seat, cell.slot))
             })
         };
@@ -79,25 +80,29 @@ impl Adviser<'_> {
         let loads = Loads::new(self.cohort, &pins);
         let full: Option<BTreeSet<Cell>> =
             options.iter().map(|&seat| loads.blockers(self.cohort, seat).next()).collect();
-        let pinned: BTreeSet<StudentIx> = full?.into_iter().flat_map(|cell| pins.holders(cell)).collect();
+        let pinned: BTreeSet<StudentIx> = full?
+            .into_iter()
+            .flat_map(|cell| loads.with_rivals(self.cohort, cell))
+            .flat_map(|cell| pins.holders(cell))
+            .collect();
         Some(pinned.into_iter().collect())
     }
 
     /// Unpinned students whose leaving would free the seat, preferring those who free more of it.
     fn turned_out_by(&self, seat: Seat) -> Option<Vec<StudentIx>> {
-        let mut full: Vec<Cell> = self.loads.blockers(self.cohort, seat).collect();
         let movable = |&(student, held): &(StudentIx, Seat)| {
             held.school == seat.school && self.cohort.students[student].pin.is_none()
         };
-        let here: Vec<(StudentIx, Seat)> = self.plan.seats().filter(movable).collect();
-        let mut leavers = Vec::new();
-        while let Some(&cell) = full.first() {
-            let merit = |&&(student, held): &&(StudentIx, Seat)| {
-                let person = &self.cohort.students[student];
-                (full.iter().filter(|&&cell| held.uses(cell)).count(), !person.priority, &person.id)
+        let mut here: Vec<(StudentIx, Seat)> = self.plan.seats().filter(movable).collect();
+        let (mut load, mut leavers) = (self.loads.at(self.cohort, seat.school), Vec::new());
+        while let full @ 1.. = load.blockers(seat).len() {
+            let merit = |&at: &usize| {
+                let (person, freed) =
+                    (&self.cohort.students[here[at].0], full - load.blockers_without(here[at].1, seat).len().min(full));
+                (freed, !person.priority, &person.id)
             };
-            let &(leaver, held) = here.iter().filter(|(_, held)| held.uses(cell)).max_by_key(merit)?;
-            full.retain(|&cell| !held.uses(cell));
+            let (leaver, held) = here.swap_remove((0..here.len()).max_by_key(merit).filter(|at| merit(at).0 > 0)?);
+            load.remove(held);
             leavers.push(leaver);
         }
         Some(leavers)

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Adviser, Purchase};
+use super::{Adviser, Extra, Purchase};
 use crate::cohort::{Choice, Cohort, Conflict, Edit, Plan, Seat, StudentIx};
 use crate::optimise::{Engine, Finders, Search};
 use crate::placement::Setup;
@@ -45,7 +45,7 @@ impl Remedy {
             school: seat.map(|seat| cohort.schools[seat.school].id.clone()),
         };
         match self {
-            Self::Extra(purchase) => purchase.extra.iter().map(|extra| extra.edit(cohort)).collect(),
+            Self::Extra(purchase) => Extra::edits(&purchase.extra, cohort),
             Self::OutsideList { moves } => moves.iter().map(|&(student, seat)| pin(student, Some(seat))).collect(),
             Self::AllowSubstitution { .. } => vec![Edit::Substitution { on: true }],
             Self::Unpin { pinned, .. } => pinned.iter().map(|&student| pin(student, None)).collect(),
@@ -57,8 +57,27 @@ impl Remedy {
         let (mut cohort, edits, mut plan) = (cohort.clone(), self.edits(cohort), plan.clone());
         let clashes: Vec<_> = cohort.pin_clashes().iter().map(Conflict::cell).collect();
         plan.extend(self.moves().iter().copied());
-        let is_old = |conflict: &Conflict| conflict.is_pin_clash() && clashes.contains(&conflict.cell());
+        let is_old = |conflict: &Conflict| {
+            conflict.is_pin_clash() && (conflict.cell().is_none() || clashes.contains(&conflict.cell()))
+        };
         edits.iter().all(|edit| cohort.apply(edit).is_ok()) && cohort.conflicts(&plan).iter().all(is_old)
+    }
+
+    /// Those who stay where they are, but would have to change supervisor.
+    pub fn handovers(&self, cohort: &Cohort, plan: &Plan) -> Vec<StudentIx> {
+        let is_shared = |&(_, seat): &(StudentIx, Seat)| cohort.schools[seat.school].shares_places();
+        let schools: Vec<_> = self.moves().iter().filter(|seat| is_shared(seat)).map(|(_, seat)| seat.school).collect();
+        if schools.is_empty() {
+            return Vec::new();
+        }
+        let (mut edited, mut after) = (cohort.clone(), plan.clone());
+        self.edits(cohort).iter().for_each(|edit| drop(edited.apply(edit)));
+        after.extend(self.moves().iter().copied());
+        let after = edited.with_supervisors(
+            after.seats().filter(|(_, seat)| schools.contains(&seat.school)).collect(),
+            [Some(plan), None],
+        );
+        after.seats().map(|(student, _)| student).filter(|&student| after.changes_supervisor(plan, student)).collect()
     }
 
     pub(super) fn for_twin(&self, cohort: &Cohort, from: StudentIx, to: StudentIx) -> Self {
@@ -173,6 +192,7 @@ impl Adviser<'_> {
             earlier: Some(self.plan),
             duty: &duty,
             extra_places: ExtraPlaces::default(),
+            handed_over: &[],
         });
         let priority_stays = model.goal_by_class(|column, person| {
             -i32::from(

@@ -94,6 +94,7 @@ impl Adviser<'_> {
             earlier: None,
             duty: &duty,
             extra_places: ExtraPlaces { most: 1, refused: &self.refused },
+            handed_over: &[],
         });
         let extras = model.columns.iter().enumerate().filter_map(|(index, column)| match *column {
             Column::Extra { cell, .. } => Some((index, cell)),

@@ -37,21 +37,22 @@ fn cells(cohort: &Cohort) -> Vec<Cell> {
 fn cheapest(cohort: &Cohort, wanted: &BTreeSet<StudentIx>, refused: &[Cell]) -> Option<(u32, u32)> {
     let mut roomy = cohort.clone();
     for school in roomy.schools.iter_mut().map(Arc::make_mut) {
-        (school.listed, school.total) = (vec![99; cohort.subjects.len()], None);
+        (school.listed, school.total, school.staff) = (vec![99; cohort.subjects.len()], None, Default::default());
     }
     roomy
         .students
         .iter_mut()
         .enumerate()
         .for_each(|(index, student)| Arc::make_mut(student).withdrawn = !wanted.contains(&index));
-    let (mut best, cells) = (None, cells(cohort));
+    let mut best = None;
     random::every_plan(&roomy, &mut |plan| {
         let loads = Loads::new(cohort, plan);
-        if plan.placed() == wanted.len() && !refused.iter().any(|&cell| loads.overfull(cohort, cell)) {
-            let extra = cells
-                .iter()
-                .map(|&cell| Extra { cell, add: loads.used(cell).saturating_sub(cohort.capacity(cell).unwrap_or(99)) });
-            let cost = cost(cohort, &extra.collect::<Vec<_>>());
+        let lacking =
+            (0..cohort.schools.len()).flat_map(|school| loads.lacking(cohort, school, |cell| !refused.contains(&cell)));
+        let extra: Vec<Extra> =
+            lacking.filter(|_| plan.placed() == wanted.len()).map(|(cell, add)| Extra { cell, add }).collect();
+        if plan.placed() == wanted.len() && !extra.iter().any(|extra| refused.contains(&extra.cell)) {
+            let cost = cost(cohort, &extra);
             best = Some(best.map_or(cost, |best| cost.min(best)));
         }
     });
@@ -171,7 +172,8 @@ fn every_figure_in_a_reason_is_true() {
                 Reason::NoSchool { near_misses } => {
                     for (seat, slot) in near_misses {
                         assert!(
-                            seat.cells().all(|cell| (cohort.capacity(cell) == Some(0)) == (cell.slot == slot)),
+                            cohort.schools[seat.school].shares_places()
+                                || seat.cells().all(|cell| (cohort.capacity(cell) == Some(0)) == (cell.slot == slot)),
                             "seed {seed}"
                         );
                     }
@@ -181,7 +183,8 @@ fn every_figure_in_a_reason_is_true() {
                 }
                 Reason::Competition { shortage, blocked, swap } => {
                     assert!(blocked.iter().all(|(_, full)| !full.is_empty()
-                        && full.iter().all(|&cell| Some(plan.holders(cell).count() as u32) == cohort.capacity(cell))));
+                        && full.iter().all(|&cell| Some(plan.holders(cell).count() as u32) == cohort.capacity(cell)
+                            || cohort.schools[cell.school].shares_places())));
                     if let Some((seat, leavers)) = swap {
                         let swapped: Plan = plan
                             .seats()

@@ -81,6 +81,9 @@ pub struct Lists {
     /// The substitution table, if it is elsewhere
     #[arg(long, value_name = "FILE", help_heading = "Lists")]
     substitutions: Option<PathBuf>,
+    /// A teacher table that stands beside the school table, if it is elsewhere
+    #[arg(long, value_name = "FILE", help_heading = "Lists")]
+    teachers: Option<PathBuf>,
     /// The code page of text files that are not Unicode, such as windows-1250
     #[arg(long, value_name = "NAME", value_parser = input::encoding_named, help_heading = "Lists")]
     encoding: Option<&'static Encoding>,
@@ -93,7 +96,7 @@ impl Lists {
     pub fn source(&self) -> Source {
         Source {
             cohort: self.cohort.clone(),
-            tables: [self.students.clone(), self.schools.clone(), self.substitutions.clone()],
+            tables: [self.students.clone(), self.schools.clone(), self.substitutions.clone(), self.teachers.clone()],
             encoding: self.encoding,
             columns: self.column.clone(),
         }
@@ -113,6 +116,9 @@ pub struct Common {
     /// A school has said no, in one subject or in all: no advice asks for it (repeatable)
     #[arg(long, value_name = "SCHOOL[:SUBJECT]")]
     pub refused: Vec<String>,
+    /// Override a row of the settings table, such as language=sk (repeatable)
+    #[arg(long, value_name = "NAME=VALUE")]
+    pub setting: Vec<String>,
     /// Let nobody teach a substitute subject
     #[arg(long)]
     pub no_substitution: bool,

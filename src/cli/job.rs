@@ -11,7 +11,7 @@ use super::args::{Common, Earlier, Grouping};
 use super::output::{self, Progress};
 use super::what_if::{refusal, set_places};
 use super::{Reported, Status};
-use crate::cohort::{Cohort, Plan, Refusal};
+use crate::cohort::{Cohort, Edit, Plan, Refusal};
 use crate::desk;
 use crate::groups::{self, Formed};
 use crate::input::{self, Finding, Intake, Source};
@@ -86,7 +86,7 @@ impl<'a> Job<'a> {
             output::tell("note", "with --students, the work stored for the cohort as a whole is not used.");
         }
         let (mut former, mut refusals) = (None, BTreeSet::new());
-        let (mut cohort, accepted) = match stored {
+        let (mut cohort, mut accepted) = match stored {
             None => (Arc::new(intake.cohort), None),
             Some(stored) => {
                 let (workspace, notes) = Workspace::restore(intake.cohort, &stored);
@@ -107,6 +107,15 @@ impl<'a> Job<'a> {
         };
         for setting in &args.set {
             set_places(Arc::make_mut(&mut cohort), setting).map_err(|why| anyhow!("--set {setting}: {why}"))?;
+        }
+        for typed in &args.setting {
+            let (setting, value) =
+                typed.split_once('=').ok_or_else(|| anyhow!("--setting {typed}: write NAME=VALUE"))?;
+            let edit = Edit::Setting { setting: setting.trim().to_owned(), value: value.trim().to_owned() };
+            // A setting changes no plan, so an accepted one still stands.
+            let stood = accepted.as_mut().filter(|state| Arc::ptr_eq(&state.cohort, &cohort));
+            Arc::make_mut(&mut cohort).apply(&edit).map_err(|why| anyhow!("--setting {typed}: {why}"))?;
+            stood.into_iter().for_each(|state| state.cohort = cohort.clone());
         }
         for typed in &args.refused {
             refusals.insert(refusal(&cohort, typed).map_err(|why| anyhow!("--refused {typed}: {why}"))?);

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::{Cell, Cohort, Loads, Plan, SchoolIx, StudentIx};
+use super::{Cell, Cohort, Loads, Plan, SchoolIx, StudentIx, SubjectIx, Teacher};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Conflict {
@@ -29,12 +29,22 @@ pub enum Conflict {
     Withdrawn {
         student: StudentIx,
     },
+    /// The teacher is absent, is not at the school, or has not the places for these students in their subjects.
+    CannotSupervise {
+        school: SchoolIx,
+        teacher: String,
+        students: Vec<StudentIx>,
+        /// The officer has chosen so, and no plan can help.
+        is_appointed: bool,
+    },
 }
 
 impl Conflict {
     pub fn students(&self) -> &[StudentIx] {
         match self {
-            Self::Overfull { students, .. } | Self::PinsClash { students, .. } => students,
+            Self::Overfull { students, .. }
+            | Self::PinsClash { students, .. }
+            | Self::CannotSupervise { students, .. } => students,
             Self::NotAccepted { student, .. }
             | Self::AwayFromPin { student, .. }
             | Self::MayNotTeach { student }
@@ -43,7 +53,7 @@ impl Conflict {
     }
 
     pub fn is_pin_clash(&self) -> bool {
-        matches!(self, Self::PinsClash { .. })
+        matches!(self, Self::PinsClash { .. } | Self::CannotSupervise { is_appointed: true, .. })
     }
 
     pub fn cell(&self) -> Option<Cell> {
@@ -70,7 +80,39 @@ impl Cohort {
             }
         }
         conflicts.extend((0..self.students.len()).filter_map(|student| self.seat_conflict(plan, student)));
+        conflicts.extend(self.failed_appointments().chain(self.overloaded_teachers(plan)));
         conflicts
+    }
+
+    fn failed_appointments(&self) -> impl Iterator<Item = Conflict> {
+        let with_any = self.schools.iter().enumerate().filter(|(_, school)| !school.staff.appointments.is_empty());
+        with_any.flat_map(|(index, school)| {
+            let (_, kept) = school.staff.after_appointments();
+            let failed = school.staff.appointments.iter().filter(move |own| own.in_force && !kept.contains(own));
+            failed.map(move |own| Conflict::CannotSupervise {
+                school: index,
+                teacher: own.teacher.clone(),
+                students: vec![own.student],
+                is_appointed: true,
+            })
+        })
+    }
+
+    fn overloaded_teachers(&self, plan: &Plan) -> Vec<Conflict> {
+        let mut by_teacher: BTreeMap<(SchoolIx, &str), Vec<(StudentIx, SubjectIx)>> = BTreeMap::new();
+        for (student, school, subject, teacher) in plan.supervisions() {
+            by_teacher.entry((school, teacher)).or_default().push((student, subject));
+        }
+        by_teacher.retain(|&(school, name), load| {
+            let subjects: Vec<SubjectIx> = load.iter().map(|&(_, subject)| subject).collect();
+            !self.schools[school].staff.teacher(name).is_some_and(|teacher| can_supervise(teacher, &subjects))
+        });
+        let conflict = |((school, teacher), load): ((SchoolIx, &str), Vec<(StudentIx, SubjectIx)>)| {
+            let mut students: Vec<StudentIx> = load.into_iter().map(|(student, _)| student).collect();
+            students.dedup();
+            Conflict::CannotSupervise { school, teacher: teacher.to_owned(), students, is_appointed: false }
+        };
+        by_teacher.into_iter().map(conflict).collect()
     }
 
     /// Whether the plan breaks no rule that another plan could keep.
@@ -109,4 +151,23 @@ impl Cohort {
         let pins = self.active().filter_map(|student| Some((student, self.students[student].pin?)));
         pins.filter(|&(student, pin)| self.rank(&self.students[student], pin).is_none())
     }
+}
+
+/// Hall's condition: no set of subjects needs more than the posts that teach any of them have.
+fn can_supervise(teacher: &Teacher, supervisions: &[SubjectIx]) -> bool {
+    const MOST_TRIED: usize = 10;
+    let subjects = Vec::from_iter(BTreeSet::from_iter(supervisions));
+    let is_met = |is_in: &dyn Fn(&SubjectIx) -> bool| {
+        let posts = teacher.posts.iter().filter(|post| post.subjects.iter().any(is_in));
+        supervisions.iter().filter(|subject| is_in(subject)).count() as u64
+            <= posts.map(|post| u64::from(post.places)).sum()
+    };
+    let mut sets = 1..1_usize << subjects.len().min(MOST_TRIED);
+    supervisions.len() <= teacher.places() as usize
+        && subjects.iter().all(|&one| is_met(&|subject| subject == one))
+        && sets.all(|set| {
+            is_met(&|subject| {
+                subjects.iter().take(MOST_TRIED).position(|&own| own == subject).is_some_and(|at| set >> at & 1 == 1)
+            })
+        })
 }

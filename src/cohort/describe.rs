@@ -1,11 +1,16 @@
 //! Edits in words.
 
-use super::{Cohort, Edit};
+use super::{Cohort, Edit, StaffEdit};
 
 impl Edit {
-    /// Edits that were made together. What else is set for a student who is added goes without saying.
+    /// Edits that were made together. What only serves to add a student, or to appoint or replace a teacher, goes without saying.
     pub fn describe_all(edits: &[Self], before: &Cohort) -> String {
-        let told = if matches!(edits.first(), Some(Self::AddStudent { .. })) { &edits[..1] } else { edits };
+        let replaces = |edit: &Self| matches!(edit, Self::Teacher { change: StaffEdit::Absent { .. }, .. });
+        let told = match edits {
+            [Self::AddStudent { .. } | Self::Supervisor { .. }, ..] => &edits[..1],
+            [.., last] if replaces(last) => &edits[edits.len() - 1..],
+            _ => edits,
+        };
         told.iter().map(|edit| edit.describe(before)).collect::<Vec<_>>().join("; ")
     }
 
@@ -28,6 +33,7 @@ impl Edit {
         let was = match self.value_in(before).filter(|was| was != self) {
             Some(Self::Places { places, .. }) => format!(" (was {places})"),
             Some(Self::Total { total, .. }) => format!(" (was {})", cap(&total)),
+            Some(Self::Teacher { change: StaffEdit::Places { places, .. }, .. }) => format!(" (was {places})"),
             _ => String::new(),
         };
         match self {
@@ -61,6 +67,19 @@ impl Edit {
             Self::Pin { student: id, school: Some(pin) } => format!("{} pinned to {}", student(id), school(pin)),
             Self::Pin { student: id, school: None } => format!("{} unpinned", student(id)),
             Self::Substitution { on } => format!("Substitution switched {}", if *on { "on" } else { "off" }),
+            Self::Teacher { school: id, teacher, change } => {
+                format!("{teacher} {}{was}, {}", change.describe(), school(id))
+            }
+            Self::Supervisor { student: id, subject, teacher, .. } => {
+                format!("{} has {} for {subject}", student(id), teacher.as_deref().unwrap_or("any supervisor"))
+            }
+            Self::Own { student: id, column, value } => format!("{}: {column} {value}", student(id)),
+            Self::Visits { at, allowed } => {
+                let place = at.strip_prefix("town:").map_or_else(|| school(at), String::from);
+                format!("{place} gets {}", if *allowed { "visits again" } else { "no visits" })
+            }
+            Self::Setting { setting, value } if value.is_empty() => format!("The setting {setting} is cleared"),
+            Self::Setting { setting, value } => format!("The setting {setting} is {value}"),
         }
     }
 }

@@ -4,7 +4,11 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Cell, Choice, Cohort, MOST_PLACES, School, SchoolIx, Slot, Student, SubjectIx, Subjects};
+use super::staff_edit::set_own;
+use super::{
+    Cell, Choice, Cohort, MOST_PLACES, School, SchoolIx, Settings, Slot, StaffEdit, Student, StudentIx, SubjectIx,
+    Subjects,
+};
 use crate::text;
 
 /// Stored as it is: see docs/storage.md before changing a name.
@@ -61,6 +65,34 @@ pub enum Edit {
     Substitution {
         on: bool,
     },
+    Teacher {
+        school: String,
+        teacher: String,
+        #[serde(flatten)]
+        change: StaffEdit,
+    },
+    /// It counts while the student is pinned to the school.
+    Supervisor {
+        student: String,
+        school: String,
+        subject: String,
+        teacher: Option<String>,
+    },
+    /// A value in one of the user's own columns.
+    Own {
+        student: String,
+        column: String,
+        value: String,
+    },
+    /// `at` is a school or a town, as a list spells it.
+    Visits {
+        at: String,
+        allowed: bool,
+    },
+    Setting {
+        setting: String,
+        value: String,
+    },
 }
 
 impl Edit {
@@ -70,7 +102,8 @@ impl Edit {
         match cell.slot {
             Slot::Total => Self::Total { school, total: places },
             Slot::Subject(subject) => {
-                Self::Places { school, subject: cohort.subjects[subject].clone(), places: places.unwrap_or(0) }
+                let places = cohort.schools[cell.school].listing_for(subject, places.unwrap_or(0));
+                Self::Places { school, subject: cohort.subjects[subject].clone(), places }
             }
         }
     }
@@ -80,18 +113,31 @@ impl Edit {
         std::mem::discriminant(self) == std::mem::discriminant(other) && self.target() == other.target()
     }
 
-    fn target(&self) -> (&str, &str) {
+    /// Whose it is, and what of theirs it sets.
+    fn target(&self) -> (&str, String) {
         match self {
-            Self::Places { school, subject, .. } => (school, subject),
-            Self::Total { school, .. } | Self::Close { school, .. } | Self::AddSchool { school, .. } => (school, ""),
-            Self::AddStudent { student, .. }
-            | Self::Student { student, .. }
-            | Self::List { student, .. }
-            | Self::Withdraw { student, .. }
-            | Self::Priority { student, .. }
-            | Self::Pin { student, .. } => (student, ""),
-            Self::Substitution { .. } => ("", ""),
+            Self::Places { school, subject, .. } => (school, subject.clone()),
+            Self::Teacher { school, teacher, change } => (school, format!("{teacher}/{}", change.target())),
+            Self::Supervisor { student, school, subject, .. } => (student, format!("{school}/{subject}")),
+            Self::Own { student, column, .. } => (student, column.clone()),
+            Self::Total { school: id, .. }
+            | Self::Close { school: id, .. }
+            | Self::AddSchool { school: id, .. }
+            | Self::AddStudent { student: id, .. }
+            | Self::Student { student: id, .. }
+            | Self::List { student: id, .. }
+            | Self::Withdraw { student: id, .. }
+            | Self::Priority { student: id, .. }
+            | Self::Pin { student: id, .. }
+            | Self::Visits { at: id, .. }
+            | Self::Setting { setting: id, .. } => (id, String::new()),
+            Self::Substitution { .. } => ("", String::new()),
         }
+    }
+
+    /// Whether a plan may have to be made again after it.
+    pub fn bears_on_plan(&self) -> bool {
+        !matches!(self, Self::Own { .. } | Self::Visits { .. } | Self::Setting { .. })
     }
 
     /// The edit that would set the same thing to the value that it has in `cohort`.
@@ -122,6 +168,29 @@ impl Edit {
                 Self::Pin { school: student()?.pin.map(|pin| cohort.schools[pin].id.clone()), student: id }
             }
             Self::Substitution { .. } => Self::Substitution { on: !cohort.substitution_off },
+            Self::Teacher { teacher, change, .. } => {
+                let change = change.value_in(cohort, school()?.staff.teacher(teacher)?)?;
+                Self::Teacher { teacher: teacher.clone(), change, school: id }
+            }
+            Self::Supervisor { school, subject, .. } => {
+                let wanted = (cohort.student_with_id(&id).ok()?, cohort.find_subject(subject)?);
+                let appointments = &cohort.schools[cohort.school_with_id(school).ok()?].staff.appointments;
+                let teacher =
+                    appointments.iter().find(|own| (own.student, own.subject) == wanted).map(|own| own.teacher.clone());
+                Self::Supervisor { student: id, school: school.clone(), subject: subject.clone(), teacher }
+            }
+            Self::Own { column, .. } => {
+                let value = cohort.student_columns.iter().zip(&student()?.extra).find(|(header, _)| *header == column);
+                Self::Own {
+                    value: value.map(|(_, value)| value.clone()).unwrap_or_default(),
+                    student: id,
+                    column: column.clone(),
+                }
+            }
+            Self::Visits { .. } => {
+                Self::Visits { allowed: !Choice::spellings(&cohort.no_visits, cohort).contains(&id), at: id }
+            }
+            Self::Setting { .. } => Self::Setting { value: cohort.settings.get(&id).to_owned(), setting: id },
         })
     }
 }
@@ -176,6 +245,34 @@ impl Cohort {
                 self.student_mut(student)?.pin = pin;
             }
             Edit::Substitution { on } => self.substitution_off = !on,
+            Edit::Teacher { school, teacher, change } => {
+                self.change_teacher(self.school_with_id(school)?, teacher, change)?
+            }
+            Edit::Supervisor { student, school, subject, teacher } => {
+                let subject = self.find_subject(subject).ok_or_else(|| format!("there is no subject {subject}"))?;
+                self.appoint(self.school_with_id(school)?, self.student_with_id(student)?, subject, teacher.as_ref());
+            }
+            Edit::Own { student, column, value } => {
+                let student = self.student_with_id(student)?;
+                set_own(
+                    &mut self.student_columns,
+                    &mut Arc::make_mut(&mut self.students[student]).extra,
+                    column,
+                    value,
+                );
+            }
+            Edit::Visits { at, allowed } => {
+                let places = self.choices(std::slice::from_ref(at))?;
+                self.no_visits.retain(|place| !places.contains(place));
+                self.no_visits.extend(places.into_iter().filter(|_| !allowed));
+            }
+            Edit::Setting { setting, value } => {
+                let name = Settings::name_for(setting).map_err(|why| format!("\"{setting}\" {why}"))?;
+                self.settings.set(name, value).map_err(|why| format!("\"{value}\" {}", why.trim_end_matches('.')))?;
+            }
+        }
+        if matches!(edit, Edit::Student { .. } | Edit::Withdraw { .. } | Edit::Pin { .. }) {
+            self.review_appointments();
         }
         Ok(())
     }
@@ -190,9 +287,16 @@ impl Cohort {
         Ok(Arc::make_mut(&mut self.schools[school]))
     }
 
+    fn student_with_id(&self, id: &str) -> Result<StudentIx, String> {
+        self.students
+            .iter()
+            .position(|student| student.id == id)
+            .ok_or_else(|| format!("student {id} is not in the lists"))
+    }
+
     fn student_mut(&mut self, id: &str) -> Result<&mut Student, String> {
-        let found = self.students.iter_mut().find(|student| student.id == id);
-        found.map(Arc::make_mut).ok_or_else(|| format!("student {id} is not in the lists"))
+        let student = self.student_with_id(id)?;
+        Ok(Arc::make_mut(&mut self.students[student]))
     }
 
     fn choices(&self, spellings: &[String]) -> Result<Vec<Choice>, String> {
@@ -216,7 +320,7 @@ impl Cohort {
     }
 
     /// A school column that no student named was carried along unread; naming it makes it a subject.
-    fn subject_or_new(&mut self, name: &str) -> SubjectIx {
+    pub(super) fn subject_or_new(&mut self, name: &str) -> SubjectIx {
         if let Some(subject) = self.find_subject(name) {
             return subject;
         }
@@ -229,7 +333,8 @@ impl Cohort {
         for school in self.schools.iter_mut().filter(|school| column < school.extra.len()) {
             let school = Arc::make_mut(school);
             let places = crate::text::number::places(&school.extra.remove(column));
-            school.set_places(subject, places.ok().flatten().unwrap_or(0));
+            // Beside teachers, a number in the grid gives no place by itself.
+            school.set_places(subject, places.ok().flatten().filter(|_| school.staff.teachers.is_empty()).unwrap_or(0));
         }
         subject
     }

@@ -1,16 +1,27 @@
 //! Students, schools, subjects, rules, edits, plans and their conflicts. No I/O.
 
 mod conflict;
+mod contact;
 mod describe;
 mod edit;
+mod flow;
+mod loads;
 mod lottery;
+mod naming;
+mod notice;
 mod pins;
 mod plan;
 mod refusal;
 mod rules;
 mod schedule;
 mod school;
+mod settings;
+mod sharing;
+mod staff;
+mod staff_edit;
 mod student;
+#[cfg(test)]
+mod tests;
 
 use std::collections::HashMap;
 use std::sync::Arc;
@@ -18,12 +29,19 @@ use std::sync::Arc;
 use crate::text;
 pub use crate::text::number::MOST_PLACES;
 pub use conflict::Conflict;
+pub use contact::{Contact, Contacts, Detail};
 pub use edit::Edit;
+pub use loads::Loads;
 pub use lottery::{Dice, ticket};
-pub use plan::{Loads, Plan, Seat};
+pub use notice::{Notice, Party, Sent, Tiding};
+pub use plan::{Plan, Seat};
 pub use refusal::Refusal;
 pub use schedule::{Group, Period, Schedule, Sizes};
-pub use school::{Cell, School, Slot, Teacher};
+pub use school::{Cell, School, Slot};
+pub use settings::{Language, Settings};
+pub use sharing::Deal;
+pub use staff::{Appointment, Post, Staff, Teacher};
+pub use staff_edit::StaffEdit;
 pub use student::{Choice, Student, Subjects};
 
 pub type StudentIx = usize;
@@ -39,6 +57,11 @@ pub struct Cohort {
     /// Pairs of a subject and one of its substitutes.
     pub substitutions: Vec<(SubjectIx, SubjectIx)>,
     pub substitution_off: bool,
+    /// Schools and towns that no group is to visit.
+    pub no_visits: Vec<Choice>,
+    pub settings: Settings,
+    /// Whether the teachers came in a table of their own, beside that of the schools.
+    pub teachers_apart: bool,
     /// Headers of the user's own columns, which are carried through to the exports.
     pub student_columns: Vec<String>,
     pub school_columns: Vec<String>,
@@ -95,6 +118,13 @@ impl Cohort {
 
     pub fn subject_names(&self, subjects: Subjects) -> Vec<&str> {
         subjects.iter().map(|&subject| self.subjects[subject].as_str()).collect()
+    }
+
+    /// "Biology or Chemistry: 2".
+    pub fn post_label(&self, post: &Post) -> String {
+        let mut names: Vec<&str> = post.subjects.iter().map(|&subject| self.subjects[subject].as_str()).collect();
+        names.sort_unstable();
+        format!("{}: {}", names.join(" or "), post.places)
     }
 
     /// The school's name, with its id wherever the name alone could mean another school.

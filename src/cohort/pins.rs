@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, HashSet};
 
-use super::{Cohort, Plan, School, SchoolIx, Seat, StudentIx, SubjectIx, Subjects};
+use super::{Cohort, Deal, Plan, School, SchoolIx, Seat, StudentIx, SubjectIx, Subjects};
 
 impl Cohort {
     /// A seat for every pinned student. It overfills a school only if no choice of subjects fits.
@@ -20,11 +20,59 @@ impl Cohort {
             for need in 0..matching.needs.len() {
                 matching.meet(need, &mut HashSet::new());
             }
-            plan.extend(
-                students.iter().map(|&student| (student, Seat { school, taught: matching.taught(self, student) })),
-            );
+            let mut taught: Vec<Subjects> = students.iter().map(|&student| matching.taught(self, student)).collect();
+            if self.schools[school].shares_places() {
+                let mut search = Search {
+                    cohort: self,
+                    school: &self.schools[school],
+                    students: &students,
+                    taught: Vec::new(),
+                    steps_left: MOST_STEPS,
+                };
+                taught = if search.extend() { search.taught } else { taught };
+            }
+            plan.extend(students.into_iter().zip(taught).map(|(student, taught)| (student, Seat { school, taught })));
         }
         plan
+    }
+}
+
+/// Enough for a dozen students pinned to one school who all have a choice of subjects.
+const MOST_STEPS: usize = 20_000;
+
+/// Where teachers span subjects it is no plain matching, so the choices are tried in turn.
+struct Search<'a> {
+    cohort: &'a Cohort,
+    school: &'a School,
+    students: &'a [StudentIx],
+    taught: Vec<Subjects>,
+    steps_left: usize,
+}
+
+impl Search<'_> {
+    fn extend(&mut self) -> bool {
+        // By student, the next of their variants to try.
+        let mut next = vec![0];
+        while let Some(&student) = self.students.get(self.taught.len()) {
+            let (variants, at) = (self.cohort.variants(self.cohort.students[student].subjects), self.taught.len());
+            next.resize(at + 1, 0);
+            next[at] += 1;
+            self.taught.extend(variants.get(next[at] - 1));
+            let must_go_back = self.taught.len() == at || !self.fits();
+            self.steps_left -= 1;
+            if must_go_back && self.taught.pop().is_none() || self.steps_left == 0 {
+                return false;
+            }
+        }
+        true
+    }
+
+    fn fits(&self) -> bool {
+        let mut used: BTreeMap<SubjectIx, u32> = BTreeMap::new();
+        self.taught.iter().flat_map(|taught| taught.iter()).for_each(|&subject| *used.entry(subject).or_default() += 1);
+        let mut deal = Deal::new(self.school);
+        used.into_iter()
+            .all(|(subject, used)| used <= self.school.places(subject) && deal.take_on(subject, used) == used)
     }
 }
 

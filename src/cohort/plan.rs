@@ -1,6 +1,9 @@
-//! Who goes where, and how full that makes the schools.
+//! Who goes where, and with which supervisors.
 
-use super::{Cell, Cohort, SchoolIx, Slot, StudentIx, Subjects};
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use super::{Cell, Cohort, Loads, SchoolIx, Slot, StudentIx, SubjectIx, Subjects};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Seat {
@@ -22,11 +25,15 @@ impl Seat {
 
 /// A seat or none for each student. Students added since it was made have none.
 #[derive(Clone, Debug, Default)]
-pub struct Plan(Vec<Option<Seat>>);
+pub struct Plan {
+    seats: Vec<Option<Seat>>,
+    /// Each counts only while the student teaches that subject at that school.
+    supervisors: Arc<BTreeMap<(StudentIx, SubjectIx), (SchoolIx, String)>>,
+}
 
 impl Plan {
     pub fn seat(&self, student: StudentIx) -> Option<Seat> {
-        self.0.get(student).copied().flatten()
+        self.seats.get(student).copied().flatten()
     }
 
     pub fn school(&self, student: StudentIx) -> Option<SchoolIx> {
@@ -34,14 +41,48 @@ impl Plan {
     }
 
     pub fn set(&mut self, student: StudentIx, seat: Option<Seat>) {
-        if self.0.len() <= student {
-            self.0.resize(student + 1, None);
+        if self.seats.len() <= student {
+            self.seats.resize(student + 1, None);
         }
-        self.0[student] = seat;
+        self.seats[student] = seat;
     }
 
     pub fn seats(&self) -> impl Iterator<Item = (StudentIx, Seat)> + '_ {
-        self.0.iter().enumerate().filter_map(|(student, seat)| Some((student, (*seat)?)))
+        self.seats.iter().enumerate().filter_map(|(student, seat)| Some((student, (*seat)?)))
+    }
+
+    /// `None` for one who is still to be named.
+    pub fn supervisor(&self, student: StudentIx, subject: SubjectIx) -> Option<&str> {
+        let ((school, name), seat) = (self.supervisors.get(&(student, subject))?, self.seat(student)?);
+        (seat.school == *school && seat.taught.contains(&subject)).then_some(name)
+    }
+
+    /// The student, their school, the subject and the teacher's name.
+    pub fn supervisions(&self) -> impl Iterator<Item = (StudentIx, SchoolIx, SubjectIx, &str)> {
+        let counts = |(&(student, subject), (school, _)): (&(StudentIx, SubjectIx), &(SchoolIx, String))| {
+            Some((student, *school, subject, self.supervisor(student, subject)?))
+        };
+        self.supervisors.iter().filter_map(counts)
+    }
+
+    /// For a student who has a seat.
+    pub fn set_supervisor(&mut self, student: StudentIx, subject: SubjectIx, name: &str) {
+        if let Some(school) = self.school(student) {
+            Arc::make_mut(&mut self.supervisors).insert((student, subject), (school, name.to_owned()));
+        }
+    }
+
+    pub fn forget_supervisors(&mut self) {
+        self.supervisors = Arc::default();
+    }
+
+    /// Whether a student who teaches as in the earlier plan has another supervisor. A plan with no names says nothing.
+    pub fn changes_supervisor(&self, earlier: &Plan, student: StudentIx) -> bool {
+        let Some((was, is)) = earlier.seat(student).zip(self.seat(student)) else { return false };
+        let differs = |&subject: &SubjectIx| {
+            was.taught.contains(&subject) && earlier.supervisor(student, subject) != self.supervisor(student, subject)
+        };
+        !earlier.supervisors.is_empty() && was.school == is.school && is.taught.iter().any(differs)
     }
 
     pub fn placed(&self) -> usize {
@@ -103,7 +144,7 @@ impl Plan {
 
 impl PartialEq for Plan {
     fn eq(&self, other: &Self) -> bool {
-        self.seats().eq(other.seats())
+        self.seats().eq(other.seats()) && self.supervisions().eq(other.supervisions())
     }
 }
 
@@ -120,75 +161,5 @@ impl FromIterator<(StudentIx, Seat)> for Plan {
         let mut plan = Self::default();
         plan.extend(seats);
         plan
-    }
-}
-
-/// The places in use in every cell.
-#[derive(Clone, Debug, Default)]
-pub struct Loads {
-    width: usize,
-    used: Vec<u32>,
-}
-
-impl Loads {
-    pub fn new(cohort: &Cohort, plan: &Plan) -> Self {
-        let width = cohort.subjects.len() + 1;
-        let mut loads = Self { width, used: vec![0; width * cohort.schools.len()] };
-        plan.seats().for_each(|(_, seat)| loads.add(seat));
-        loads
-    }
-
-    /// A dense number for the cell, below `cell_count`.
-    pub fn index(&self, cell: Cell) -> usize {
-        cell.school * self.width
-            + match cell.slot {
-                Slot::Subject(subject) => subject,
-                Slot::Total => self.width - 1,
-            }
-    }
-
-    pub fn cell_count(&self) -> usize {
-        self.used.len()
-    }
-
-    pub fn used(&self, cell: Cell) -> u32 {
-        self.used[self.index(cell)]
-    }
-
-    pub fn add(&mut self, seat: Seat) {
-        for cell in seat.cells() {
-            let index = self.index(cell);
-            self.used[index] += 1;
-        }
-    }
-
-    pub fn remove(&mut self, seat: Seat) {
-        for cell in seat.cells() {
-            let index = self.index(cell);
-            self.used[index] -= 1;
-        }
-    }
-
-    fn exchange(&mut self, left: Seat, taken: Seat) {
-        self.remove(left);
-        self.add(taken);
-    }
-
-    /// `None` where there is no cap.
-    pub fn free(&self, cohort: &Cohort, cell: Cell) -> Option<u32> {
-        cohort.capacity(cell).map(|capacity| capacity.saturating_sub(self.used(cell)))
-    }
-
-    pub fn overfull(&self, cohort: &Cohort, cell: Cell) -> bool {
-        cohort.capacity(cell).is_some_and(|capacity| self.used(cell) > capacity)
-    }
-
-    /// The seat's cells that have no place left.
-    pub fn blockers<'a>(&'a self, cohort: &'a Cohort, seat: Seat) -> impl Iterator<Item = Cell> + 'a {
-        seat.cells().filter(|&cell| self.free(cohort, cell) == Some(0))
-    }
-
-    pub fn has_room(&self, cohort: &Cohort, seat: Seat) -> bool {
-        self.blockers(cohort, seat).next().is_none()
     }
 }

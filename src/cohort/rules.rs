@@ -15,6 +15,10 @@ impl Cohort {
         }
     }
 
+    pub fn takes_visits(&self, school: SchoolIx) -> bool {
+        !self.no_visits.iter().any(|place| place.covers(school, &self.schools[school]))
+    }
+
     pub fn excludes(&self, student: &Student, school: SchoolIx) -> bool {
         student.exclude.iter().any(|choice| choice.covers(school, &self.schools[school]))
     }

@@ -5,7 +5,7 @@ use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Cohort, StudentIx, SubjectIx};
+use super::{Cohort, SchoolIx, StudentIx, SubjectIx};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub enum Period {
@@ -33,6 +33,8 @@ pub struct Group {
     pub number: usize,
     pub members: Vec<StudentIx>,
     pub locked: bool,
+    /// The visits that are settled. Each stays for as long as its school can host it.
+    pub visits: Vec<SchoolIx>,
 }
 
 impl Group {

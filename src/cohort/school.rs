@@ -1,6 +1,7 @@
 //! A school and its places.
 
-use super::{SchoolIx, SubjectIx};
+use super::staff::Origin;
+use super::{Deal, MOST_PLACES, SchoolIx, Staff, SubjectIx};
 use crate::text;
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -11,12 +12,12 @@ pub struct School {
     pub kind: Label,
     pub town: Label,
     pub total: Option<u32>,
-    /// Places by subject as listed, whether or not the school is closed. May be short.
+    /// Places by subject as listed or set, whether or not the school is closed or a teacher has changed. May be short.
     pub listed: Vec<u32>,
     pub closed: bool,
     /// No longer in the lists. It stays, closed, so that those who were there count as moved.
     pub gone: bool,
-    pub teachers: Vec<Teacher>,
+    pub staff: Staff,
     pub extra: Vec<String>,
 }
 
@@ -31,15 +32,6 @@ impl From<&str> for Label {
     fn from(text: &str) -> Self {
         Self { text: text.to_owned(), key: text::fold(text) }
     }
-}
-
-/// One row of a teacher list.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Teacher {
-    pub name: String,
-    pub subject: SubjectIx,
-    pub places: u32,
-    pub extra: Vec<String>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -70,7 +62,56 @@ impl School {
     }
 
     pub fn places(&self, subject: SubjectIx) -> u32 {
-        if self.closed { 0 } else { self.listed_places(subject) }
+        if self.closed { 0 } else { self.places_if_open(subject) }
+    }
+
+    /// The most in this subject, if it had the teachers to itself.
+    pub fn places_if_open(&self, subject: SubjectIx) -> u32 {
+        if self.staff.teachers.is_empty() {
+            return self.listed_places(subject);
+        }
+        (self.staff.reach(subject) + self.unstaffed(subject)).min(self.ceiling(subject))
+    }
+
+    /// Places that were set beyond the teachers' own. Their supervisor is still to be named.
+    pub fn unstaffed(&self, subject: SubjectIx) -> u32 {
+        self.listed_places(subject).saturating_sub(self.staff.origin(subject).staffed())
+    }
+
+    /// A grid beside the teachers, or fewer places set than they have. It rises with what they take on later.
+    pub fn ceiling(&self, subject: SubjectIx) -> u32 {
+        let (origin, listed) = (self.staff.origin(subject), self.listed_places(subject));
+        if origin.grid.is_some() || listed < origin.reach { listed + self.growth(subject) } else { MOST_PLACES }
+    }
+
+    fn growth(&self, subject: SubjectIx) -> u32 {
+        self.staff.reach(subject).saturating_sub(self.staff.origin(subject).reach)
+    }
+
+    /// What to list for the subject so that it has this many places, given the changes to its teachers.
+    pub(super) fn listing_for(&self, subject: SubjectIx, places: u32) -> u32 {
+        let (origin, reach) = (self.staff.origin(subject), self.staff.reach(subject));
+        match places.checked_sub(reach) {
+            None => places.saturating_sub(self.growth(subject)),
+            Some(0) => origin.grid.unwrap_or(origin.reach).max(reach.min(origin.reach)),
+            Some(unstaffed) => origin.staffed().saturating_add(unstaffed),
+        }
+    }
+
+    /// Takes the teachers as those of the lists. `grid` has, by subject, the places that are listed beside them.
+    pub fn settle_staff(&mut self, grid: &[Option<u32>]) {
+        self.staff.recount();
+        let origin = |(subject, &grid)| Origin { reach: self.staff.reach(subject), grid };
+        let origins: Vec<Origin> = grid.iter().enumerate().map(origin).collect();
+        self.listed = origins.iter().map(|origin| origin.grid.unwrap_or(origin.reach)).collect();
+        if !self.staff.teachers.is_empty() {
+            self.staff.origins = origins;
+        }
+    }
+
+    /// Whether a place here can go to one of several subjects.
+    pub fn shares_places(&self) -> bool {
+        !self.closed && !self.staff.sharing.pools.is_empty()
     }
 
     pub fn listed_places(&self, subject: SubjectIx) -> u32 {
@@ -90,6 +131,17 @@ impl School {
 
     /// Whether one student could teach these subjects here if nobody else came.
     pub fn offers(&self, subjects: &[SubjectIx]) -> bool {
-        self.cap() != Some(0) && subjects.iter().all(|&subject| self.places(subject) > 0)
+        self.cap() != Some(0)
+            && subjects.iter().all(|&subject| self.places(subject) > 0)
+            && self.has_a_place_each(subjects)
+    }
+
+    fn has_a_place_each(&self, subjects: &[SubjectIx]) -> bool {
+        // Only subjects that have a single place can be after the same one.
+        if !self.shares_places() || subjects.iter().any(|&subject| self.staff.reach(subject) != 1) {
+            return true;
+        }
+        let mut deal = Deal::new(self);
+        subjects.iter().all(|&subject| deal.take_on(subject, 1) == 1)
     }
 }

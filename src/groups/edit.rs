@@ -6,7 +6,7 @@ use crate::cohort::{Cohort, Group, Period, Schedule, Sizes, StudentIx, SubjectIx
 fn new_group(schedule: &mut Schedule, subject: SubjectIx, period: Period) -> usize {
     let taken = |number| schedule.groups.iter().any(|group| (group.set(), group.number) == ((subject, period), number));
     let number = (0..).find(|&number| !taken(number)).unwrap_or(0);
-    schedule.groups.push(Group { subject, period, number, members: Vec::new(), locked: false });
+    schedule.groups.push(Group { subject, period, number, members: Vec::new(), locked: false, visits: Vec::new() });
     schedule.groups.len() - 1
 }
 

@@ -16,7 +16,7 @@ use crate::sat::{Step, Stop};
 pub use conflict::{GroupConflict, clashes, conflicts};
 pub use edit::{merge, move_student, reconcile, swap_periods};
 use problem::{Problem, Split};
-pub use visits::{Visits, visits};
+pub use visits::{Visits, visits, with_visits};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
 #[serde(rename_all = "lowercase")]

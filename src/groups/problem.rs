@@ -151,7 +151,7 @@ impl Problem {
                 {
                     let mut members: Vec<StudentIx> = rest.by_ref().take(size).collect();
                     members.sort_by_key(|&member| &cohort.students[member].id);
-                    schedule.groups.push(Group { subject, period, number, members, locked: false });
+                    schedule.groups.push(Group { subject, period, number, members, locked: false, visits: Vec::new() });
                 }
             }
         }

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::cohort::{Cohort, Period, Schedule, SchoolIx};
+use crate::cohort::{Cohort, Group, Period, Schedule, SchoolIx};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Visits {
@@ -11,10 +11,20 @@ pub struct Visits {
     pub missing: Vec<String>,
 }
 
-/// The visits of each group, spread as evenly as they can be over the schools within a period.
+/// The schedule with every visit settled, unless it has them all already.
+pub fn with_visits(cohort: &Cohort, schedule: &Schedule) -> Option<Schedule> {
+    let visits = visits(cohort, schedule);
+    let is_settled = schedule.groups.iter().zip(&visits).all(|(group, visits)| group.visits == visits.schools);
+    let settle = |(group, visits): (&Group, Visits)| Group { visits: visits.schools, ..group.clone() };
+    (!is_settled).then(|| Schedule { groups: schedule.groups.iter().zip(visits).map(settle).collect() })
+}
+
+/// The visits of each group. Those that are not settled are spread as evenly as they can be within a period.
 pub fn visits(cohort: &Cohort, schedule: &Schedule) -> Vec<Visits> {
     let mut kinds: BTreeMap<&str, Vec<SchoolIx>> = BTreeMap::new();
-    for (index, school) in cohort.schools.iter().enumerate().filter(|(_, school)| !school.gone) {
+    for (index, school) in
+        cohort.schools.iter().enumerate().filter(|&(index, school)| !school.gone && cohort.takes_visits(index))
+    {
         kinds.entry(&school.kind.key).or_default().push(index);
     }
     let mut visits = vec![Visits::default(); schedule.groups.len()];
@@ -24,14 +34,32 @@ pub fn visits(cohort: &Cohort, schedule: &Schedule) -> Vec<Visits> {
             |subject| schools.iter().copied().filter(|&school| cohort.schools[school].places(subject) > 0).collect();
         let hosts: Vec<Vec<SchoolIx>> = (0..cohort.subjects.len()).map(teaching).collect();
         for period in Period::BOTH {
-            let mut spread = Spread { schedule, hosts: &hosts, guests: vec![Vec::new(); cohort.schools.len()] };
+            let mut spread = Spread {
+                schedule,
+                hosts: &hosts,
+                guests: vec![Vec::new(); cohort.schools.len()],
+                settled: vec![0; cohort.schools.len()],
+            };
+            let mut open = Vec::new();
             for (index, group) in schedule.groups.iter().enumerate().filter(|(_, group)| group.period == period) {
-                if hosts[group.subject].is_empty() {
-                    visits[index].missing.push(cohort.schools[schools[0]].kind.text.clone());
-                } else {
-                    spread.add(index);
+                let kind = &cohort.schools[schools[0]].kind;
+                let can_host = |&&school: &&SchoolIx| {
+                    cohort
+                        .schools
+                        .get(school)
+                        .is_some_and(|own| own.kind.key == kind.key && own.places(group.subject) > 0)
+                        && cohort.takes_visits(school)
+                };
+                match group.visits.iter().find(can_host) {
+                    Some(&school) => {
+                        spread.settled[school] += 1;
+                        visits[index].schools.push(school);
+                    }
+                    None if hosts[group.subject].is_empty() => visits[index].missing.push(kind.text.clone()),
+                    None => open.push(index),
                 }
             }
+            open.into_iter().for_each(|group| spread.add(group));
             for &school in &schools {
                 spread.guests[school].iter().for_each(|&group| visits[group].schools.push(school));
             }
@@ -46,6 +74,8 @@ struct Spread<'a> {
     hosts: &'a [Vec<SchoolIx>],
     /// By school.
     guests: Vec<Vec<usize>>,
+    /// By school, the visits that cannot be passed on.
+    settled: Vec<usize>,
 }
 
 impl Spread<'_> {
@@ -58,7 +88,7 @@ impl Spread<'_> {
         let (mut best, mut next) = ((usize::MAX, 0, 0), 0);
         while next < steps.len() && best.0 > 0 {
             for &school in &self.hosts[self.schedule.groups[steps[next].0].subject] {
-                best = best.min((self.guests[school].len(), next, school));
+                best = best.min((self.guests[school].len() + self.settled[school], next, school));
                 if best.0 == 0 {
                     break;
                 }

@@ -13,14 +13,16 @@ use super::guide::{Guide, KnownIds};
 use super::people::people;
 use super::reading::{Account, Reading};
 use super::schools::SchoolList;
+use super::settings::read_settings;
 use super::source::Source;
 use super::students::StudentReader;
 use super::subjects::SubjectBook;
 use super::substitutions::read_substitutions;
 use super::table::Table;
-use super::vocabulary::{Field, Kind};
-use super::{judge, limits, sanity, wishes};
-use crate::cohort::{Cohort, School, Student, SubjectIx, Subjects};
+use super::teachers::{self, TeacherList};
+use super::vocabulary::Kind;
+use super::{header, judge, limits, sanity, wishes};
+use crate::cohort::{Cohort, School, SchoolIx, Student, SubjectIx, Subjects};
 use crate::text::{self, number};
 
 #[derive(Debug, Default)]
@@ -99,6 +101,13 @@ struct Assembly<'a> {
 /// Where each subject that a student studies was first named.
 type FirstUse = HashMap<SubjectIx, Finding>;
 
+struct Staffing {
+    /// `None` where the school table is the teacher list.
+    table: Option<Table>,
+    schools_of_rows: Vec<Option<SchoolIx>>,
+    teachers: TeacherList,
+}
+
 impl Assembly<'_> {
     /// Stops early at a limit.
     fn join(&mut self) -> Option<()> {
@@ -110,9 +119,20 @@ impl Assembly<'_> {
             self.within(limits::SCHOOLS, list.schools.len(), "schools")?;
             self.cohort.schools = list.schools.iter().cloned().map(Arc::new).collect();
         }
+        let staffing = schools.as_mut().and_then(|list| self.read_teachers(list, &for_schools));
+        if let Some(list) = &schools {
+            self.note_known_words(list);
+        }
+        if let Some(table) = self.plain_table(Kind::Settings) {
+            self.cohort.settings = read_settings(&table, &mut self.findings);
+        }
         let rules = self.read_rules();
         let (mut students, first_use) = self.read_students(schools.is_some().then_some(for_schools))?;
-        for table in rules.iter().chain(schools.as_ref().map(|list| &list.table)) {
+        for table in rules
+            .iter()
+            .chain(schools.as_ref().map(|list| &list.table))
+            .chain(staffing.iter().flat_map(|staffing| &staffing.table))
+        {
             self.book.warn_of_slips(table, |entry| first_use.contains_key(&entry), &mut self.findings);
         }
 
@@ -130,7 +150,8 @@ impl Assembly<'_> {
         self.cohort.substitutions.iter_mut().for_each(|rule| *rule = (renumbered(rule.0), renumbered(rule.1)));
 
         if let Some(list) = &mut schools {
-            self.finish_schools(list, &named, &first_use);
+            staffing.into_iter().for_each(|staffing| self.finish_teachers(staffing, list, &named, &first_use));
+            self.finish_schools(list, &named);
             let first_use = first_use.into_iter().map(|(entry, place)| (renumbered(entry), place)).collect();
             sanity::warn_of_subjects_not_offered(&self.cohort, &first_use, rules.as_ref(), &mut self.findings);
             if self.findings.faults.is_empty() {
@@ -161,7 +182,7 @@ impl Assembly<'_> {
 
     fn read_schools(&mut self) -> Option<SchoolList> {
         let mut table = self.table(Kind::Schools)?;
-        judge::schools::judge(&mut table, &mut self.findings);
+        let shape = judge::schools::judge(&mut table, &mut self.findings);
         if let Some(known) = self.guide.known {
             judge::keep_known_ids(&mut table, &known.schools, &mut self.findings);
         }
@@ -169,13 +190,45 @@ impl Assembly<'_> {
             self.account.readings.push(table.reading(&[]));
             return None;
         }
-        let list = SchoolList::read(table, &mut self.book, &mut self.findings);
+        Some(SchoolList::read(table, shape, &mut self.book, &mut self.findings))
+    }
+
+    fn read_teachers(&mut self, list: &mut SchoolList, aliases: &Aliases) -> Option<Staffing> {
+        let mut table = self.table(Kind::Teachers);
+        if let Some(second) = table.take_if(|_| list.is_teacher_list) {
+            let message = format!("is not read, as {} lists the teachers. Keep them in one table.", list.table.file);
+            self.findings.warn(Finding::in_file(&second.file, message));
+        }
+        let schools_of_rows = match &mut table {
+            None if list.is_teacher_list => list.schools_of_rows.clone(),
+            None => return None,
+            Some(table) => {
+                judge::schools::judge(table, &mut self.findings);
+                if !table.is_readable(&mut self.findings) {
+                    self.account.readings.push(table.reading(&[]));
+                    return None;
+                }
+                let (directory, is_strict) =
+                    (Directory::new(&self.cohort.schools).with(aliases.clone()), !self.gathered.has_loose_teachers);
+                let schools_of_rows =
+                    teachers::join(table, &directory, &mut list.schools, is_strict, &mut self.findings);
+                self.cohort.schools = list.schools.iter().cloned().map(Arc::new).collect();
+                schools_of_rows
+            }
+        };
+        let students = self.gathered.sheets.iter().filter(|(kind, _)| *kind == Kind::Students);
+        let whole = students.flat_map(|(_, sheet)| header::single_subjects(sheet, self.guide)).collect();
+        let teachers = TeacherList::survey(table.as_ref().unwrap_or(&list.table), &whole, &mut self.book);
+        Some(Staffing { table, schools_of_rows, teachers })
+    }
+
+    /// What an unknown word can be said to mean.
+    fn note_known_words(&mut self, list: &SchoolList) {
         let holds_places = |column| list.table.cells(column).all(|cell| number::places(cell).is_ok() && cell.len() < 5);
         let offered = self.book.entries.iter().filter(|entry| entry.column.is_none_or(holds_places));
         self.account.subjects = offered.map(|entry| entry.name.clone()).collect();
         let describe = |school: &School| format!("{} {}", school.id_and_name(), school.town.text);
         self.account.schools = list.schools.iter().map(|school| (school.id.clone(), describe(school))).collect();
-        Some(list)
     }
 
     fn read_rules(&mut self) -> Option<Table> {
@@ -216,26 +269,46 @@ impl Assembly<'_> {
         Some((students, first_use))
     }
 
-    /// `named` are the entries of the book that are subjects.
-    fn finish_schools(&mut self, list: &mut SchoolList, named: &[SubjectIx], first_use: &FirstUse) {
-        let (book, findings, cohort) = (&self.book, &mut self.findings, &mut self.cohort);
-        list.check_joined_subjects(book, |entry| first_use.contains_key(&entry), findings);
-        let column_of: Vec<Option<usize>> = named.iter().map(|&entry| book.entries[entry].column).collect();
-        let subject_columns: Vec<usize> = column_of.iter().copied().flatten().collect();
+    /// Warns of what the carried columns seem to hold, and gives those columns.
+    fn close_table(&mut self, table: &mut Table, subject_columns: &[usize]) -> Vec<usize> {
+        let book = &self.book;
         let is_subject =
             |cell: &str| book.is_named_in(cell) && book.find(cell).is_none_or(|entry| book.entries[entry].named);
-        judge::schools::warn_of_the_rest(&mut list.table, &subject_columns, is_subject, findings);
-        let mut own_columns = list.table.own_columns();
+        judge::schools::warn_of_the_rest(table, subject_columns, is_subject, &mut self.findings);
+        let mut own_columns = table.own_columns();
         own_columns.retain(|column| !subject_columns.contains(column));
-        list.table.warn_of_misspelt_headers(&own_columns, findings);
-        if list.table.column(Field::Subject).is_some() {
-            cohort.teacher_columns = list.table.headers_of(&std::mem::take(&mut own_columns));
-        }
-        cohort.school_columns = list.table.headers_of(&own_columns);
-        list.table.check_formulas(&subject_columns, findings);
-        list.read_places(&column_of, &own_columns, findings);
-        cohort.schools = list.schools.drain(..).map(Arc::new).collect();
-        cohort.mark_repeated_school_names();
-        self.account.readings.push(list.table.reading(&subject_columns));
+        table.warn_of_misspelt_headers(&own_columns, &mut self.findings);
+        table.check_formulas(subject_columns, &mut self.findings);
+        self.account.readings.push(table.reading(subject_columns));
+        own_columns
+    }
+
+    /// `named` are the entries of the book that are subjects.
+    fn finish_teachers(
+        &mut self,
+        staffing: Staffing,
+        list: &mut SchoolList,
+        named: &[SubjectIx],
+        first_use: &FirstUse,
+    ) {
+        let Staffing { table: mut apart, schools_of_rows, teachers } = staffing;
+        self.cohort.teachers_apart = apart.is_some();
+        let table = apart.as_mut().unwrap_or(&mut list.table);
+        teachers.warn_of_joined_codes(table, &self.book, |entry| first_use.contains_key(&entry), &mut self.findings);
+        let own_columns = self.close_table(table, &teachers.subject_columns(&self.book));
+        self.cohort.teacher_columns = table.headers_of(&own_columns);
+        let subject_of = |entry| named.binary_search(&entry).ok();
+        teachers.staff((table, &own_columns), (&mut list.schools, &schools_of_rows), subject_of, &mut self.findings);
+    }
+
+    fn finish_schools(&mut self, list: &mut SchoolList, named: &[SubjectIx]) {
+        let column_of: Vec<Option<usize>> = named.iter().map(|&entry| self.book.entries[entry].column).collect();
+        let subject_columns: Vec<usize> = column_of.iter().copied().flatten().collect();
+        let own_columns =
+            if list.is_teacher_list { Vec::new() } else { self.close_table(&mut list.table, &subject_columns) };
+        self.cohort.school_columns = list.table.headers_of(&own_columns);
+        list.read_places(&column_of, &own_columns, &mut self.findings);
+        self.cohort.schools = list.schools.drain(..).map(Arc::new).collect();
+        self.cohort.mark_repeated_school_names();
     }
 }

@@ -27,6 +27,8 @@ pub struct Gathered {
     pub files: Vec<PathBuf>,
     /// The files and sheets that were not.
     pub unread: Vec<String>,
+    /// The teacher table's name only holds the word. Release 0.1.0 passed it over, so it must not stop the reading.
+    pub has_loose_teachers: bool,
 }
 
 impl Gathered {
@@ -68,11 +70,21 @@ pub fn gather(source: &Source, guide: &Guide, findings: &mut Findings) -> Gather
     }
     Kind::COHORT.into_iter().for_each(|kind| gatherer.follow_answers(kind.name(), kind));
     let whole = source.cohort.clone().filter(|_| folder.is_none());
-    for kind in Kind::COHORT {
-        match &whole {
-            Some(path) => gatherer.settle(kind, |gatherer| gatherer.by_sheet_name(path, kind)),
-            None => gatherer.settle(kind, |gatherer| gatherer.by_file_name(kind)),
-        }
+    let by_name = |gatherer: &mut Gatherer, kind| match &whole {
+        Some(path) => gatherer.by_sheet_name(path, kind),
+        None => gatherer.by_file_name(kind),
+    };
+    // A school table that is named by a flag replaces the folder's teachers too.
+    for kind in Kind::COHORT.into_iter().filter(|&kind| kind != Kind::Teachers || source.tables[1].is_none()) {
+        gatherer.settle(kind, |gatherer| match by_name(gatherer, kind) {
+            Ok(named)
+                if kind == Kind::Schools && !named.as_ref().is_some_and(|part| gatherer.is_school_table(part)) =>
+            {
+                // With no school table beside it, a teacher list is the school table.
+                Ok(by_name(gatherer, Kind::Teachers)?.or(named))
+            }
+            named => named,
+        });
     }
     if folder.is_some() {
         gatherer.search_the_rest();
@@ -107,10 +119,18 @@ impl Gatherer<'_> {
             && self.stock.peek(part).is_some_and(|sheet| header::is_complete(&sheet, kind, self.guide))
     }
 
+    /// Whether it is one by its name and its header, and so not to be passed over for a teacher list.
+    fn is_school_table(&mut self, part: &Part) -> bool {
+        let is_named = [part.name(), stem(&part.path)].iter().any(|name| Kind::Schools.name_fit(name) > 0);
+        let has_rival = part.tab.is_some() || self.paths.iter().any(|path| Kind::Teachers.name_fit(&stem(path)) > 0);
+        is_named && (!has_rival || self.has_header_of(part, Kind::Schools))
+    }
+
     fn take(&mut self, kind: Kind, part: &Part) {
         self.gathered.found.insert(kind);
         self.gathered.origins.push((kind, part.path.clone()));
         self.taken.insert(part.label.clone());
+        self.gathered.has_loose_teachers |= kind == Kind::Teachers && kind.name_fit(&part.name()) == 1;
         if part.is_hidden() && self.guide.answers.role(&part.label).is_none() {
             self.doubt(&part.label, format!("is hidden, but is read as the {}.", kind.name()));
         }
@@ -205,7 +225,8 @@ impl Gatherer<'_> {
             self.settle(kind, |gatherer| {
                 let (mut parts, _) = gatherer.rest(&gatherer.paths.clone());
                 parts.retain(|part| gatherer.guide.answers.role(&part.label).is_none());
-                let named = named_sheet(&parts, kind).ok().flatten().filter(|part| !part.is_hidden());
+                let kinds = [kind].into_iter().chain((kind == Kind::Schools).then_some(Kind::Teachers));
+                let named = kinds.filter_map(|kind| named_sheet(&parts, kind).ok()?).find(|part| !part.is_hidden());
                 found = named.or_else(|| gatherer.stock.lone_fitting(&parts, kind, gatherer.guide));
                 Ok(found.clone())
             });

@@ -1,11 +1,11 @@
 //! Finds a sheet's header among its titles, and joins a header that runs over several rows.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeSet, HashSet};
 
 use super::files::sheet::{Row, Sheet};
 use super::guide::Guide;
 use super::vocabulary::{self, Field, Kind, hints};
-use crate::text::number;
+use crate::text::{fold, number};
 
 pub const MOST_TITLE_ROWS: usize = 50;
 
@@ -41,6 +41,18 @@ fn find(sheet: &Sheet, kind: Kind, guide: &Guide) -> usize {
         }
     }
     closest.1
+}
+
+/// The cells, folded, of a student sheet's columns for one subject each.
+pub fn single_subjects(sheet: &Sheet, guide: &Guide) -> HashSet<String> {
+    let Some((header, rows)) = sheet.rows[find(sheet, Kind::Students, guide)..].split_first() else {
+        return HashSet::new();
+    };
+    let is_single = |&column: &usize| {
+        matches!(guide.field(Kind::Students, header.at(column)), Some(Field::Subject1 | Field::Subject2))
+    };
+    let cells = (0..header.cells.len()).filter(is_single).flat_map(|column| rows.iter().map(move |row| row.at(column)));
+    cells.collect::<HashSet<_>>().into_iter().map(fold).collect()
 }
 
 pub fn is_complete(sheet: &Sheet, kind: Kind, guide: &Guide) -> bool {

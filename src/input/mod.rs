@@ -19,12 +19,14 @@ mod plan_file;
 mod reading;
 mod sanity;
 mod schools;
+mod settings;
 mod source;
 mod stock;
 mod students;
 mod subjects;
 mod substitutions;
 mod table;
+mod teachers;
 #[cfg(test)]
 mod tests;
 mod vocabulary;

@@ -14,7 +14,7 @@ use super::source::Source;
 use super::stock::Stock;
 use super::table::Table;
 use super::vocabulary::{Field, Kind};
-use crate::cohort::{Cohort, Plan, School, Seat, Student, Subjects};
+use crate::cohort::{Cohort, Plan, School, Seat, Student, StudentIx, Subjects};
 use crate::text::{self, number};
 
 /// Reads a plan, with its warnings, or gives its faults. An `earlier` plan may name students and
@@ -63,7 +63,11 @@ pub fn read_plan(
                 Ok(Some((student, Seat { school, taught: taught(&table, row, cohort, &cohort.students[student])? })))
             });
             match seat {
-                Ok(seat) => plan.extend(seat),
+                Ok(None) => {}
+                Ok(Some((student, seat))) => {
+                    plan.set(student, Some(seat));
+                    read_supervisors(&table, row, cohort, (student, seat), &mut plan);
+                }
                 Err(finding) if earlier => {
                     findings.warn(Finding { message: format!("{} The row is skipped.", finding.message), ..finding })
                 }
@@ -95,6 +99,21 @@ fn add_gone_schools(table: &Table, cohort: &mut Cohort, findings: &mut Findings)
         }
     }
     cohort.schools.extend(gone.into_iter().map(|id| Arc::new(School::gone(id))));
+}
+
+/// They stand in the order of the row's subjects. A name that the school does not have is kept, for `check` to find.
+fn read_supervisors(table: &Table, row: &Row, cohort: &Cohort, (student, seat): (StudentIx, Seat), plan: &mut Plan) {
+    let pairs = [(Field::Subject1, Field::Supervisor1), (Field::Subject2, Field::Supervisor2)];
+    let teachers = &cohort.schools[seat.school].staff.teachers;
+    for (place, (subject, supervisor)) in pairs.into_iter().enumerate() {
+        let subject = cohort.find_subject(table.get(row, subject)).or(seat.taught.get(place).copied());
+        let name = table.get(row, supervisor);
+        let is_named = !number::is_none(name) && !name.starts_with('(') && !teachers.is_empty();
+        if let Some(subject) = subject.filter(|_| is_named) {
+            let known = teachers.iter().find(|teacher| text::fold(&teacher.name) == text::fold(name));
+            plan.set_supervisor(student, subject, known.map_or(name, |teacher| &teacher.name));
+        }
+    }
 }
 
 /// With no subjects given, the student's own.

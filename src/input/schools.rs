@@ -2,50 +2,42 @@
 
 use std::collections::HashMap;
 
-use super::files::sheet::Row;
 use super::findings::Findings;
+use super::judge::schools::Shape;
 use super::subjects::SubjectBook;
 use super::table::{Ground, Table};
 use super::vocabulary::Field;
-use crate::cohort::{MOST_PLACES, School, SchoolIx, Teacher};
+use crate::cohort::{School, SchoolIx};
 use crate::text::fold;
-use crate::text::number;
 
 pub struct SchoolList {
     pub table: Table,
     pub schools: Vec<School>,
-    /// The first row of each school.
+    /// The first row of each school, and the school of each row.
     first_rows: Vec<usize>,
+    pub schools_of_rows: Vec<Option<SchoolIx>>,
     pub is_teacher_list: bool,
 }
 
 impl SchoolList {
-    /// Reads all but the grid's places: which columns are subjects is known only once the students are.
-    pub fn read(table: Table, book: &mut SubjectBook, findings: &mut Findings) -> Self {
-        let is_teacher_list = table.column(Field::Subject).is_some();
-        if !is_teacher_list {
-            for column in table.own_columns().into_iter().filter(|&column| table.grounds[column] != Ground::Answer) {
-                if book.offer(&table.headers[column], column).is_err() {
-                    findings.fault(table.doubt(column, "stands twice in the header. Rename or remove one of them."));
-                }
+    /// Reads all but the places: which columns are subjects is known only once the students are.
+    pub fn read(table: Table, shape: Shape, book: &mut SubjectBook, findings: &mut Findings) -> Self {
+        let is_teacher_list = shape == Shape::TeacherList;
+        for column in table
+            .own_columns()
+            .into_iter()
+            .filter(|&column| !is_teacher_list && table.grounds[column] != Ground::Answer)
+        {
+            if book.offer(&table.headers[column], column).is_err() {
+                findings.fault(table.doubt(column, "stands twice in the header. Rename or remove one of them."));
             }
         }
-        let mut list = Self { table, schools: Vec::new(), first_rows: Vec::new(), is_teacher_list };
-        let own_columns = list.table.own_columns();
-        let mut by_id = HashMap::new();
-        let mut above = None;
+        let (schools, first_rows, schools_of_rows) = Default::default();
+        let mut list = Self { table, schools, first_rows, schools_of_rows, is_teacher_list };
+        let (mut by_id, mut above) = (HashMap::new(), None);
         for index in 0..list.table.rows.len() {
             above = list.school_of_row(index, &mut by_id, above, findings);
-            if let Some(school) = above.filter(|_| is_teacher_list) {
-                add_teacher(
-                    &list.table,
-                    &list.table.rows[index],
-                    &mut list.schools[school],
-                    &own_columns,
-                    book,
-                    findings,
-                );
-            }
+            list.schools_of_rows.push(above);
         }
         list
     }
@@ -121,83 +113,14 @@ impl SchoolList {
         Some(known)
     }
 
-    /// Reads the grid's columns, given for each subject, and carries `own_columns` along.
+    /// Reads the grid's columns, given for each subject, and carries `own_columns` along. The teachers must be in.
     pub fn read_places(&mut self, subject_columns: &[Option<usize>], own_columns: &[usize], findings: &mut Findings) {
         for (school, &row) in self.schools.iter_mut().zip(&self.first_rows) {
             let row = &self.table.rows[row];
-            school.listed =
-                subject_columns.iter().map(|&column| self.table.places(row, column, findings).unwrap_or(0)).collect();
+            let places =
+                |&column: &Option<usize>| column.map(|_| self.table.places(row, column, findings).unwrap_or(0));
+            school.settle_staff(&subject_columns.iter().map(places).collect::<Vec<_>>());
             school.extra = row.values(own_columns);
-            for teacher in &school.teachers {
-                school.listed[teacher.subject] = (school.listed[teacher.subject] + teacher.places).min(MOST_PLACES);
-            }
         }
     }
-
-    /// A teacher's "M, F" would pass for a subject that nobody studies, and its places would be lost.
-    pub fn check_joined_subjects(
-        &self,
-        book: &SubjectBook,
-        is_studied: impl Fn(usize) -> bool,
-        findings: &mut Findings,
-    ) {
-        let Some(column) = self.table.column(Field::Subject) else { return };
-        for row in &self.table.rows {
-            let cell = row.at(column);
-            if book.find(cell).is_none_or(&is_studied) {
-                continue;
-            }
-            let studied = |name: &&str| book.find(name.trim()).is_some_and(&is_studied);
-            let finding = self.table.at(
-                row,
-                column,
-                "seems to hold two subjects. Give the teacher a row for each, with its own places.",
-            );
-            if cell.split([',', ';', '/', '+', '|']).any(|name| studied(&name)) {
-                findings.fault(finding);
-            } else if book.known_pairs(cell).iter().any(|pair| pair.iter().all(studied)) {
-                // "BI" may well be a subject of its own.
-                findings.warn(finding);
-            }
-        }
-    }
-}
-
-fn add_teacher(
-    table: &Table,
-    row: &Row,
-    school: &mut School,
-    own_columns: &[usize],
-    book: &mut SubjectBook,
-    findings: &mut Findings,
-) {
-    let (name, subject) = (table.persons_name(row, Field::Teacher), table.get(row, Field::Subject));
-    let mut name = name.as_str();
-    let default = u32::from(table.get(row, Field::Places).is_empty());
-    let places = table.places(row, table.column(Field::Places), findings).unwrap_or(default);
-    let column = table.column(Field::Subject).unwrap_or(0);
-    if number::is_none(subject) {
-        if !name.is_empty() {
-            findings.fault(table.at(
-                row,
-                column,
-                format!("gives no subject for {name}. Fill it in, or remove the row."),
-            ));
-        }
-        return;
-    }
-    let subject = book.name(subject);
-    if number::is_none(name) {
-        name = "";
-    }
-    if !name.is_empty()
-        && school.teachers.iter().rev().take(500).any(|known| known.name == name && known.subject == subject)
-    {
-        findings.warn(table.at(
-            row,
-            column,
-            format!("is listed twice for {name}, and both rows count. Remove one if it is a repeat."),
-        ));
-    }
-    school.teachers.push(Teacher { name: name.to_owned(), subject, places, extra: row.values(own_columns) });
 }

@@ -28,8 +28,8 @@ const ANSWERS_FILE: &str = "praktika-answers.json";
 #[derive(Clone, Debug, Default)]
 pub struct Source {
     pub cohort: Option<PathBuf>,
-    /// Students, schools and substitutions, where they are named one by one.
-    pub tables: [Option<PathBuf>; 3],
+    /// Students, schools, substitutions and teachers, where they are named one by one.
+    pub tables: [Option<PathBuf>; 4],
     pub encoding: Option<&'static Encoding>,
     pub columns: Vec<ColumnFlag>,
 }

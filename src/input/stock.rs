@@ -89,7 +89,8 @@ impl Stock {
 
     /// The part to read of a file that was picked for this very table.
     pub fn part_for(&mut self, parts: &[Part], kind: Kind, guide: &Guide) -> Result<Part, Finding> {
-        if let Some(part) = named_sheet(parts, kind)?.filter(|part| !part.is_hidden()) {
+        let of_teachers = || named_sheet(parts, Kind::Teachers).ok().flatten().filter(|_| kind == Kind::Schools);
+        if let Some(part) = named_sheet(parts, kind)?.or_else(of_teachers).filter(|part| !part.is_hidden()) {
             return Ok(part);
         }
         if let [only] = parts {

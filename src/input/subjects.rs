@@ -79,6 +79,15 @@ impl SubjectBook {
         Ok(())
     }
 
+    /// Notes a header over ticks, which is a subject only if something else names it.
+    pub fn mention(&mut self, header: &str) -> SubjectIx {
+        self.find(header).unwrap_or_else(|| {
+            let entry = self.name(header);
+            self.entries[entry].named = false;
+            entry
+        })
+    }
+
     pub fn name(&mut self, name: &str) -> SubjectIx {
         let name = &self.meant(name).to_owned();
         let subject = self.index.get(name).copied().unwrap_or_else(|| {

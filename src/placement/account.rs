@@ -9,6 +9,7 @@ use crate::sat::Step;
 pub struct Account<'a> {
     cohort: &'a Cohort,
     earlier: Option<&'a Plan>,
+    start: Option<&'a Plan>,
     setup: &'a Setup,
     model: &'a Model<'a>,
     unplaced: Goal,
@@ -28,7 +29,18 @@ impl<'a> Account<'a> {
         in_hand: Option<Vec<i32>>,
     ) -> Self {
         let (earlier, unplaced, bound) = (request.earlier, model.unplaced_goal(), cohort.active().count());
-        Self { cohort, earlier, setup, model, unplaced, in_hand, bound, proven: Vec::new(), steps: Vec::new() }
+        Self {
+            cohort,
+            earlier,
+            start: request.start,
+            setup,
+            model,
+            unplaced,
+            in_hand,
+            bound,
+            proven: Vec::new(),
+            steps: Vec::new(),
+        }
     }
 
     pub fn steps(&self) -> &[Step<Aim>] {
@@ -75,6 +87,7 @@ impl<'a> Account<'a> {
 
     pub fn outcome(&self, search: &Search) -> Result<Outcome, Rejected> {
         let plan = self.model.plan(self.best(search), &self.setup.start);
+        let plan = self.cohort.with_supervisors(plan, [self.earlier, self.start]);
         let mut conflicts = self.cohort.conflicts(&plan);
         conflicts.retain(|conflict| !conflict.is_pin_clash());
         if !conflicts.is_empty() {

@@ -10,17 +10,21 @@ pub enum Aim {
     Placed,
     Priority,
     Moves,
+    /// Where a school must lose a student, it is the one whose supervisor has gone.
+    Handovers,
     Substitutions,
     Ranks,
 }
 
 impl Aim {
-    pub const ALL: [Self; 5] = [Self::Placed, Self::Priority, Self::Moves, Self::Substitutions, Self::Ranks];
+    pub const ALL: [Self; 6] =
+        [Self::Placed, Self::Priority, Self::Moves, Self::Handovers, Self::Substitutions, Self::Ranks];
 
     pub(super) fn goal(self, model: &Model) -> Goal {
         match self {
             Self::Placed => model.unplaced_goal(),
             Self::Moves => model.moves_goal(),
+            Self::Handovers => model.handovers_goal(),
             Self::Substitutions => model.substitutions_goal(),
             _ => model.goal(|column| match (self, column) {
                 (Self::Priority, Column::Unplaced { priority }) => priority.into(),
@@ -37,6 +41,13 @@ impl Aim {
             Self::Placed => plan.placed(),
             Self::Priority => seats.filter(|(student, _)| student.priority).count(),
             Self::Moves => earlier.map_or(0, |earlier| plan.moved_from(earlier, cohort).len()),
+            Self::Handovers => earlier.map_or(0, |earlier| {
+                cohort
+                    .handed_over(earlier)
+                    .into_iter()
+                    .filter(|&student| plan.school(student) == earlier.school(student))
+                    .count()
+            }),
             Self::Substitutions => seats
                 .filter_map(|(student, seat)| {
                     Some(cohort.as_taught(student, seat.taught)?.substitutions(student.subjects))

@@ -5,7 +5,9 @@ mod aim;
 mod handout;
 pub mod model;
 mod packing;
+mod pools;
 mod setup;
+mod sharer;
 #[cfg(test)]
 mod tests;
 mod walk;
@@ -87,6 +89,7 @@ pub fn solve(cohort: &Cohort, request: &Request, stop: &Stop) -> Result<Outcome,
 pub fn solve_watched(cohort: &Cohort, request: &Request, stop: &Stop, watch: Watcher) -> Result<Outcome, Rejected> {
     let setup = Setup::new(cohort, request);
     let duty = |student| setup.duty(cohort, student);
+    let handed_over = request.earlier.map(|earlier| cohort.handed_over(earlier)).unwrap_or_default();
     let model = Model::new(&Brief {
         cohort,
         seed: request.seed,
@@ -94,6 +97,7 @@ pub fn solve_watched(cohort: &Cohort, request: &Request, stop: &Stop, watch: Wat
         earlier: request.earlier,
         duty: &duty,
         extra_places: ExtraPlaces::default(),
+        handed_over: &handed_over,
     });
     let aims = aims(request, setup.contested);
     let goals = aims.iter().map(|aim| aim.goal(&model)).collect();

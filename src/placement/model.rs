@@ -6,6 +6,7 @@
 use std::collections::HashMap;
 
 use super::handout::Handout;
+use super::sharer::Sharer;
 use crate::cohort::{Cell, Cohort, Loads, Plan, SchoolIx, Seat, Slot, Student, StudentIx, Subjects, ticket};
 use crate::optimise::{Goal, Program, Range, Role, Row};
 
@@ -27,6 +28,8 @@ pub struct Brief<'a> {
     pub earlier: Option<&'a Plan>,
     pub duty: &'a dyn Fn(StudentIx) -> Duty,
     pub extra_places: ExtraPlaces<'a>,
+    /// Students who cannot keep their supervisor, in order.
+    pub handed_over: &'a [StudentIx],
 }
 
 /// The places that a model may add. By default, none.
@@ -39,16 +42,28 @@ pub struct ExtraPlaces<'a> {
 }
 
 impl ExtraPlaces<'_> {
-    fn at(self, cell: Cell) -> u32 {
+    pub(super) fn at(self, cell: Cell) -> u32 {
         if self.refused.binary_search(&cell).is_ok() { 0 } else { self.most }
     }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Column {
-    Seat { seat: Seat, rank: u32, substitutions: u8, stays: bool },
-    Unplaced { priority: bool },
-    Extra { cell: Cell, new_supervisor: bool },
+    Seat {
+        seat: Seat,
+        rank: u32,
+        substitutions: u8,
+        stays: bool,
+    },
+    Unplaced {
+        priority: bool,
+    },
+    Extra {
+        cell: Cell,
+        new_supervisor: bool,
+    },
+    /// The supervisions in one subject that a pool of teachers takes.
+    Share,
 }
 
 pub struct Class {
@@ -58,6 +73,15 @@ pub struct Class {
     pub columns: std::ops::Range<usize>,
 }
 
+/// The seats that take a place in one cell.
+pub(super) struct Demand {
+    pub cell: Cell,
+    pub terms: Vec<(u32, i32)>,
+    /// The most that could come.
+    pub students: i64,
+    last_class: usize,
+}
+
 pub struct Model<'a> {
     cohort: &'a Cohort,
     fixed: &'a Plan,
@@ -65,6 +89,10 @@ pub struct Model<'a> {
     pub classes: Vec<Class>,
     pub columns: Vec<Column>,
     pub program: Program,
+    handed_over: &'a [StudentIx],
+    sharers: Vec<Sharer>,
+    /// For each pooled subject that also has a ceiling, the two rows.
+    pub(super) ceilings: Vec<(usize, usize)>,
 }
 
 impl<'a> Model<'a> {
@@ -76,6 +104,9 @@ impl<'a> Model<'a> {
             classes: Vec::new(),
             columns: Vec::new(),
             program: Program::default(),
+            handed_over: brief.handed_over,
+            sharers: Vec::new(),
+            ceilings: Vec::new(),
         };
         let loads = Loads::new(brief.cohort, brief.fixed);
         let school_tickets: Vec<u64> =
@@ -89,7 +120,7 @@ impl<'a> Model<'a> {
         model
     }
 
-    fn push(&mut self, column: Column, most: i64) -> (u32, i32) {
+    pub(super) fn push(&mut self, column: Column, most: i64) -> (u32, i32) {
         self.columns.push(column);
         self.program.columns.push(Range::up_to(most));
         (self.columns.len() as u32 - 1, 1)
@@ -126,7 +157,7 @@ impl<'a> Model<'a> {
             for &taught in &variants {
                 let seat = Seat { school, taught };
                 let (mut most, mut lacking) = (size, 0);
-                for (cell, free) in seat.cells().filter_map(|cell| Some((cell, loads.free(cohort, cell)?))) {
+                for (cell, free) in seat.cells().filter_map(|cell| Some((cell, loads.free_alone(cohort, cell)?))) {
                     most = most.min(i64::from(free) + i64::from(brief.extra_places.at(cell)));
                     lacking += u32::from(free == 0);
                 }
@@ -160,12 +191,6 @@ impl<'a> Model<'a> {
 
     /// A row for each cell that more students could want than it has places.
     fn add_capacities(&mut self, brief: &Brief, loads: &Loads) {
-        struct Demand {
-            cell: Cell,
-            terms: Vec<(u32, i32)>,
-            students: i64,
-            last_class: usize,
-        }
         let mut demands: Vec<Demand> = Vec::new();
         let mut demand_of = vec![u32::MAX; loads.cell_count()];
         let mut blocks = vec![u32::MAX; self.cohort.schools.len()];
@@ -187,8 +212,18 @@ impl<'a> Model<'a> {
                 }
             }
         }
-        for Demand { cell, terms, students, .. } in demands {
-            let free = loads.free(self.cohort, cell).map_or(i64::MAX, i64::from);
+        let is_pooled = |demand: &Demand| {
+            let school = &brief.cohort.schools[demand.cell.school];
+            matches!(demand.cell.slot, Slot::Subject(subject) if school.staff.sharing.covers(subject))
+        };
+        let (mut pooled, plain): (Vec<Demand>, Vec<Demand>) = demands.into_iter().partition(is_pooled);
+        pooled.sort_by_key(|demand| blocks[demand.cell.school]);
+        for at_school in pooled.chunk_by(|a, b| a.cell.school == b.cell.school) {
+            let sharer = Sharer::add(self, brief, loads, at_school, blocks[at_school[0].cell.school]);
+            self.sharers.push(sharer);
+        }
+        for Demand { cell, terms, students, .. } in plain {
+            let free = loads.free_alone(self.cohort, cell).map_or(i64::MAX, i64::from);
             let mut row = Row { terms, range: Range::up_to(free), role: Role::Capacity { block: blocks[cell.school] } };
             if students <= free {
                 continue;
@@ -231,6 +266,18 @@ impl<'a> Model<'a> {
         self.goal(|column| -i32::from(matches!(column, Column::Seat { stays: true, .. })))
     }
 
+    /// Those who stay at their school, but not with their supervisor.
+    pub fn handovers_goal(&self) -> Goal {
+        let mut goal = vec![0; self.columns.len()];
+        for class in self.classes.iter().filter(|class| self.handed_over.binary_search(&class.members[0]).is_ok()) {
+            class
+                .columns
+                .clone()
+                .for_each(|at| goal[at] = matches!(self.columns[at], Column::Seat { stays: true, .. }).into());
+        }
+        goal
+    }
+
     /// The plan as column values, with the extra places that it needs. Seats that the model does not
     /// have count as unplaced.
     pub fn values(&self, plan: &Plan) -> Vec<i32> {
@@ -254,9 +301,10 @@ impl<'a> Model<'a> {
                 values[column.unwrap_or(class.columns.end - 1)] += 1;
             }
         }
+        self.sharers.iter().for_each(|sharer| sharer.deal_out(self.cohort, &mut values));
         for row in &self.program.rows {
-            if let Some(&(extra, -1)) = row.terms.last() {
-                values[extra as usize] = (row.activity(&values) - row.range.high).max(0) as i32;
+            if let Some(&(extra, -1)) = row.terms.last().filter(|term| self.columns[term.0 as usize] != Column::Share) {
+                values[extra as usize] += (row.activity(&values) - row.range.high).max(0) as i32;
             }
         }
         values
@@ -306,7 +354,9 @@ fn classes(brief: &Brief) -> Vec<Vec<StudentIx>> {
     for index in lottery_order(brief.cohort, brief.seed) {
         let (student, duty) = (&brief.cohort.students[index], (brief.duty)(index));
         if duty != Duty::LeftOut && brief.fixed.seat(index).is_none() {
-            let class = *class_of.entry((likeness(student), student.priority, duty)).or_insert(classes.len());
+            let class = *class_of
+                .entry((likeness(student), student.priority, duty, brief.handed_over.binary_search(&index).is_ok()))
+                .or_insert(classes.len());
             if class == classes.len() {
                 classes.push(Vec::new());
             }

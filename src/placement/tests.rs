@@ -15,15 +15,16 @@ fn solved(cohort: &Cohort, request: &Request) -> Outcome {
 }
 
 /// Higher is better, goal by goal.
-fn score(cohort: &Cohort, plan: &Plan, earlier: Option<&Plan>) -> (usize, usize, Reverse<[usize; 3]>) {
-    let [placed, priority, moves, substitutions, ranks] = Aim::ALL.map(|aim| aim.measure(cohort, plan, earlier));
-    (placed, priority, Reverse([moves, substitutions, ranks]))
+fn score(cohort: &Cohort, plan: &Plan, earlier: Option<&Plan>) -> (usize, usize, Reverse<[usize; 4]>) {
+    let [placed, priority, moves, handovers, substitutions, ranks] =
+        Aim::ALL.map(|aim| aim.measure(cohort, plan, earlier));
+    (placed, priority, Reverse([moves, handovers, substitutions, ranks]))
 }
 
 fn some_plan(cohort: &Cohort, rng: &mut Rng) -> Plan {
     let mut plans = Vec::new();
     random::every_plan(cohort, &mut |plan| plans.push(plan.clone()));
-    rng.choice(plans).unwrap_or_default()
+    cohort.with_supervisors(rng.choice(plans).unwrap_or_default(), [None; 2])
 }
 
 fn change_places(cohort: &mut Cohort, rng: &mut Rng, change: impl Fn(u32) -> u32) {
@@ -34,11 +35,12 @@ fn change_places(cohort: &mut Cohort, rng: &mut Rng, change: impl Fn(u32) -> u32
 
 #[test]
 fn every_goal_agrees_with_brute_force() {
-    for seed in 0..1500 {
+    for seed in 0..2000 {
         let rng = &mut Rng::with_seed(seed);
         let mut cohort = random::small(rng);
         let earlier = rng.bool().then(|| some_plan(&cohort, rng));
         change_places(&mut cohort, rng, |places| places ^ 1);
+        random::make_one_absent(&mut cohort, rng);
         if seed % 3 == 0 {
             random::add_pins(&mut cohort, rng);
         }
@@ -168,7 +170,10 @@ fn two_subjects_are_a_bipartite_matching() {
 #[test]
 fn the_usual_path_and_varisat_alone_agree_on_cohorts_too_large_for_brute_force() {
     for seed in 0..40 {
-        let cohort = random::medium(&mut Rng::with_seed(seed), 5);
+        let mut cohort = random::medium(&mut Rng::with_seed(seed), 5);
+        if seed % 4 == 0 {
+            random::add_teachers(&mut cohort, &mut Rng::with_seed(seed));
+        }
         let [usual, by_sat] =
             [false, true].map(|sat_only| solved(&cohort, &Request { sat_only, ..Request::default() }));
         for aim in usual.proven.iter().filter(|aim| by_sat.proven.contains(aim)) {
@@ -228,4 +233,19 @@ fn a_cell_that_only_one_class_wants_is_still_a_limit() {
     cohort.students = (0..20).map(|index| Arc::new(Student::new(&index.to_string(), "", Subjects::one(0)))).collect();
     let outcome = solved(&cohort, &Request::default());
     assert_eq!((outcome.plan.placed(), outcome.bound), (9, 9));
+}
+
+#[test]
+fn first_come_leaves_nobody_waiting_who_fits_with_teachers_who_span_subjects() {
+    for seed in 0..60 {
+        let rng = &mut Rng::with_seed(seed);
+        let (mut cohort, stop) = (random::medium(rng, 5), Stop::default());
+        random::add_teachers(&mut cohort, rng);
+        cohort.students.iter_mut().take(2).for_each(|student| Arc::make_mut(student).pin = Some(rng.usize(..20)));
+        stop.request();
+        let plan = solve(&cohort, &Request::default(), &stop).unwrap().plan;
+        let loads = crate::cohort::Loads::new(&cohort, &plan);
+        let mut open = plan.unplaced(&cohort).flat_map(|student| cohort.options(&cohort.students[student]));
+        assert!(!cohort.pin_clashes().is_empty() || !open.any(|seat| loads.has_room(&cohort, seat)), "seed {seed}");
+    }
 }

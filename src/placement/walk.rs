@@ -67,7 +67,7 @@ impl Walk {
     fn follow(&mut self, search: &Search, relaxation: &Relaxation, weight: f64, reach: f64) {
         let program = search.program();
         self.costs = vec![0; search.best().len()];
-        for goal in &search.goals()[..=search.current()] {
+        for goal in search.goals()[..=search.current()].iter().filter(|goal| goal.iter().any(|&cost| cost != 0)) {
             for (cost, seat) in self.costs.iter_mut().zip(0..) {
                 let unplaced = self.packing.unplaced_column(seat).map_or(0, |column| goal[column as usize]);
                 *cost = *cost * GOAL_RATIO + i64::from(goal[seat as usize] - unplaced);
@@ -139,8 +139,14 @@ impl Walk {
         self.packing.remove(seat);
         self.cost = self.cost.wrapping_sub(self.costs[seat as usize]);
         for row in self.packing.rows_of(seat) {
-            if self.worth_filling[row] && !std::mem::replace(&mut self.listed[row], true) {
-                self.gaps.push(row as u32);
+            let mut list = |row: usize| {
+                if self.worth_filling[row] && !std::mem::replace(&mut self.listed[row], true) {
+                    self.gaps.push(row as u32);
+                }
+            };
+            list(row);
+            if self.packing.pools.is_subject(row) {
+                self.packing.pools.neighbours(row).for_each(list);
             }
         }
     }
@@ -149,7 +155,7 @@ impl Walk {
         while !self.gaps.is_empty() {
             let at = self.dice.below(self.gaps.len());
             let row = self.gaps[at] as usize;
-            if self.packing.free[row] > 0 {
+            if self.packing.has_room_in(row) {
                 return Some(self.support_by_row[row][self.dice.below(self.support_by_row[row].len())]);
             }
             self.listed[self.gaps.swap_remove(at) as usize] = false;
@@ -186,9 +192,28 @@ impl Walk {
         if leavers[..count].iter().any(bound_to_stay) {
             return false;
         }
+        let start = self.trail.len();
         leavers[..count].iter().for_each(|&leaver| self.change(leaver, false));
+        while !self.packing.has_teachers_for(self.packing.rows_of(seat)) {
+            let may_leave = |&leaver: &u32| leaver != seat && self.packing.unplaced_column(leaver).is_some();
+            let rivals =
+                self.packing.pools.rivals().flat_map(|row| &self.packing.holders[row]).copied().filter(may_leave);
+            let Some(leaver) = rivals.max_by_key(|_| self.dice.roll()).filter(|_| self.trail.len() - start < most)
+            else {
+                self.go_back_to(start);
+                return false;
+            };
+            self.change(leaver, false);
+        }
         self.change(seat, true);
         true
+    }
+
+    fn go_back_to(&mut self, length: usize) {
+        for index in (length..self.trail.len()).rev() {
+            self.change(self.trail[index].0, !self.trail[index].1);
+        }
+        self.trail.truncate(length);
     }
 
     /// For the count: every step that keeps it is taken, and one that loses a student only rarely.
@@ -257,9 +282,7 @@ impl Walk {
                 left -= 1;
             }
             if self.cost.wrapping_sub(limit) > 0 {
-                for index in (0..self.trail.len()).rev() {
-                    self.change(self.trail[index].0, !self.trail[index].1);
-                }
+                self.go_back_to(0);
             } else if self.cost.wrapping_sub(record) < 0 {
                 (record, best) = (self.cost, Some(self.packing.values()));
             }

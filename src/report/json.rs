@@ -2,7 +2,7 @@
 
 use serde_json::{Map, Value, json};
 
-use super::{Supervisors, words};
+use super::words;
 use crate::advice::{Explanation, Extra, Purchase, Reason, Remedy};
 use crate::cohort::{Cohort, Conflict, Plan, Schedule, Seat, StudentIx};
 use crate::groups::{Figure, Formed, Settings, Visits};
@@ -18,10 +18,9 @@ fn placement(cohort: &Cohort, student: StudentIx, seat: Seat) -> Value {
 }
 
 pub fn placements(cohort: &Cohort, plan: &Plan) -> Value {
-    let supervisors = Supervisors::new(cohort, plan);
     let entry = |(student, seat): (StudentIx, Seat)| {
         let mut entry = placement(cohort, student, seat);
-        let names = supervisors.names(student, seat);
+        let names = words::supervisors(cohort, plan, student);
         if !names.is_empty() {
             entry["supervisors"] = names.into();
         }
@@ -36,6 +35,7 @@ pub fn aim_name(aim: Aim) -> &'static str {
         Aim::Placed => "placed",
         Aim::Priority => "priority",
         Aim::Moves => "moved",
+        Aim::Handovers => "handovers",
         Aim::Substitutions => "substitutions",
         Aim::Ranks => "rank_cost",
     }

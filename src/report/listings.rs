@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::{Supervisors, Table, Value, row, words};
+use super::{Table, Value, row, words};
 use crate::advice::Explanation;
 use crate::cohort::{Cell, Cohort, Loads, Plan, Schedule, SchoolIx, Seat, Sizes, Slot, StudentIx, SubjectIx, Subjects};
 use crate::groups::Visits;
@@ -14,9 +14,14 @@ fn padded(values: &[String], width: usize) -> impl Iterator<Item = Value> + '_ {
 /// The form that `--from` and `check --plan` read back.
 pub fn plan(cohort: &Cohort, plan: &Plan) -> Table {
     let mut table = Table::new("Plan", &["student", "school", "subject1", "subject2"]);
+    let has_teachers = cohort.has_teachers();
+    table.headers.extend(["supervisor1", "supervisor2"].map(String::from).into_iter().filter(|_| has_teachers));
     for student in cohort.active() {
+        let taught = plan.seat(student).map(|seat| seat.taught);
+        let subjects = [0, 1].map(|place| taught.and_then(|taught| taught.get(place).copied()));
         let mut row = row![&cohort.students[student].id, plan.school(student).map(|school| &cohort.schools[school].id)];
-        row.extend(plan.seat(student).into_iter().flat_map(|seat| cohort.subject_names(seat.taught)).map(Value::from));
+        row.extend(subjects.map(|subject| subject.map(|subject| &cohort.subjects[subject]).into()));
+        row.extend(subjects.map(|subject| subject.and_then(|subject| plan.supervisor(student, subject)).into()));
         table.push(row);
     }
     table
@@ -28,7 +33,6 @@ pub fn students(cohort: &Cohort, plan: &Plan) -> Table {
         &["Id", "Name", "Subjects", "Status", "School id", "School", "Town", "Choice", "Teaches", "Supervisors"],
     );
     table.headers.extend(cohort.student_columns.iter().cloned());
-    let supervisors = Supervisors::new(cohort, plan);
     for (index, student) in cohort.students.iter().enumerate() {
         let mut row = row![&student.id, &student.name, words::subjects(cohort, index)];
         row.extend(match plan.seat(index) {
@@ -46,7 +50,7 @@ pub fn students(cohort: &Cohort, plan: &Plan) -> Table {
                     &school.town.text,
                     choice,
                     words::taught(cohort, index, seat),
-                    supervisors.names(index, seat).join(", ")
+                    words::supervisors(cohort, plan, index).join(", ")
                 ]
             }
         });
@@ -69,14 +73,13 @@ pub fn schools(cohort: &Cohort, plan: &Plan) -> Table {
         &["School id", "School", "Type", "Town", "Student id", "Student", "Teaches", "Supervisors"],
     );
     table.headers.extend(cohort.school_columns.iter().cloned());
-    let supervisors = Supervisors::new(cohort, plan);
     for (school, here) in cohort.schools.iter().zip(students_by_school(cohort, plan)) {
         let person = |&(index, seat): &(StudentIx, Seat)| {
             row![
                 &cohort.students[index].id,
                 &cohort.students[index].name,
                 words::taught(cohort, index, seat),
-                supervisors.names(index, seat).join(", ")
+                words::supervisors(cohort, plan, index).join(", ")
             ]
         };
         for person in here.iter().map(person).chain(here.is_empty().then(|| row!["", "", "", ""])) {
@@ -220,10 +223,12 @@ pub fn pairs_left_out(cohort: &Cohort, plan: &Plan) -> Vec<(Subjects, usize)> {
     pairs
 }
 
-/// Students whose school or subjects differ between the plans.
+/// Students whose school, subjects or supervisors differ between the plans.
 pub fn changed_students(cohort: &Cohort, earlier: &Plan, plan: &Plan) -> Vec<StudentIx> {
     let seat = |plan: &Plan, student| plan.seat(student).map(|seat| (seat.school, seat.taught.sorted()));
-    (0..cohort.students.len()).filter(|&student| seat(earlier, student) != seat(plan, student)).collect()
+    (0..cohort.students.len())
+        .filter(|&student| seat(earlier, student) != seat(plan, student) || plan.changes_supervisor(earlier, student))
+        .collect()
 }
 
 /// The kind of change, and where the student was and is.
@@ -233,6 +238,10 @@ pub fn change(cohort: &Cohort, earlier: &Plan, plan: &Plan, student: StudentIx) 
         _ if cohort.students[student].withdrawn => "withdrawn",
         (None, _) => "now placed",
         (_, None) => "lost place",
+        (Some(was), Some(is)) if (was.school, was.taught.sorted()) == (is.school, is.taught.sorted()) => {
+            let [before, now] = [earlier, plan].map(|plan| words::supervisors(cohort, plan, student).join(", "));
+            return ["supervisor".to_owned(), before, now];
+        }
         (Some(was), Some(is)) if was.school == is.school => {
             return ["subjects".to_owned(), words::taught(cohort, student, was), words::taught(cohort, student, is)];
         }

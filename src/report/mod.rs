@@ -3,10 +3,8 @@
 pub mod export;
 pub mod json;
 pub mod listings;
-mod supervisors;
 mod table;
 pub mod words;
 
-pub use supervisors::Supervisors;
 pub(crate) use table::row;
 pub use table::{Table, Value};

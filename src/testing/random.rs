@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use fastrand::Rng;
 
-use crate::cohort::{Choice, Cohort, Loads, Plan, School, Seat, Student, Subjects};
+use crate::cohort::{Choice, Cohort, Edit, Loads, Plan, School, Seat, Staff, StaffEdit, Student, Subjects, Teacher};
 
 /// Up to seven students at up to three schools, with lists, caps, priority and substitution.
 pub fn small(rng: &mut Rng) -> Cohort {
@@ -31,7 +31,35 @@ pub fn small(rng: &mut Rng) -> Cohort {
             cohort.substitutions.push(rule);
         }
     }
+    if rng.u8(..3) == 0 {
+        add_teachers(&mut cohort, rng);
+    }
     cohort
+}
+
+/// Teachers of one subject or two, some with a cap in all, and some with the grid beside them.
+pub fn add_teachers(cohort: &mut Cohort, rng: &mut Rng) {
+    let subjects = cohort.subjects.len();
+    for school in cohort.schools.iter_mut().map(Arc::make_mut) {
+        school.staff = Staff::default();
+        for index in 0..rng.usize(2..=5) {
+            let mut teacher =
+                Teacher { total: (rng.u8(..4) == 0).then(|| rng.u32(1..=2)), ..Teacher::named(&format!("T{index}")) };
+            for _ in 0..rng.usize(1..=2) {
+                teacher.post_mut(vec![rng.usize(..subjects), rng.usize(..subjects)]).places +=
+                    [1, 1, 2][rng.usize(..3)];
+            }
+            school.staff.teachers.push(teacher);
+        }
+        let has_grid = rng.u8(..4) == 0;
+        school.settle_staff(&school.listed.iter().map(|&places| has_grid.then_some(places)).collect::<Vec<_>>());
+    }
+}
+
+pub fn make_one_absent(cohort: &mut Cohort, rng: &mut Rng) {
+    let change = StaffEdit::Absent { absent: true, successor: None };
+    let edit = Edit::teacher(cohort, rng.usize(..cohort.schools.len()), "T0", change);
+    assert_eq!(cohort.apply(&edit).is_ok(), cohort.has_teachers());
 }
 
 pub fn add_pins(cohort: &mut Cohort, rng: &mut Rng) {

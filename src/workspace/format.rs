@@ -6,9 +6,12 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
+use super::migration::name_as_in_format_1;
 use super::seen::{SeenRow, school_fact};
 use super::{Lists, State, Workspace};
-use crate::cohort::{Cohort, Edit, Group, Period, Plan, Refusal, Schedule, School, Seat, Sizes, SubjectIx, Subjects};
+use crate::cohort::{
+    Cohort, Edit, Group, Period, Plan, Refusal, Schedule, School, Seat, Sent, Sizes, SubjectIx, Subjects,
+};
 use crate::groups::{Objective, Settings};
 use crate::input::KnownIds;
 
@@ -28,6 +31,8 @@ pub struct Stored {
     pub(super) refused: Arc<BTreeSet<Refusal>>,
     #[serde(default)]
     pub(super) seen: Option<Arc<Vec<SeenRow>>>,
+    #[serde(default)]
+    pub(super) sent: Option<Arc<Sent>>,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -46,6 +51,9 @@ struct StoredSeat {
     student: String,
     school: String,
     subjects: Vec<String>,
+    /// In the order of the subjects. Missing in format 1, and at a school without teachers.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    supervisors: Vec<Option<String>>,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -55,6 +63,8 @@ struct StoredGroup {
     number: u16,
     locked: bool,
     students: Vec<String>,
+    #[serde(default)]
+    visits: Vec<String>,
 }
 
 impl Stored {
@@ -71,6 +81,7 @@ impl Stored {
             scenarios: workspace.scenarios.iter().map(|(name, scenario)| (name.clone(), state(scenario))).collect(),
             refused: workspace.refusals.clone(),
             seen: Some(workspace.lists.seen().clone()),
+            sent: workspace.sent.clone(),
         }
     }
 
@@ -170,6 +181,14 @@ impl StoredState {
             student: id(student),
             school: cohort.schools[seat.school].id.clone(),
             subjects: cohort.subject_names(seat.taught).into_iter().map(String::from).collect(),
+            supervisors: match cohort.schools[seat.school].staff.teachers.is_empty() {
+                true => Vec::new(),
+                false => seat
+                    .taught
+                    .iter()
+                    .map(|&subject| state.plan.supervisor(student, subject).map(String::from))
+                    .collect(),
+            },
         };
         let group = |group: &Group| StoredGroup {
             subject: cohort.subjects[group.subject].clone(),
@@ -177,6 +196,7 @@ impl StoredState {
             number: group.number as u16,
             locked: group.locked,
             students: group.members.iter().copied().map(id).collect(),
+            visits: group.visits.iter().map(|&school| cohort.schools[school].id.clone()).collect(),
         };
         Self {
             lists: state.up_to_date.then(|| lists.fingerprint().to_owned()),
@@ -225,6 +245,7 @@ impl StoredState {
         if state.follow_students() {
             notes.insert("The groups were adjusted to the changed students.".to_owned());
         }
+        state.follow_staff();
         let notes = notes.into_iter().filter(|_| !state.up_to_date).collect();
         (state, notes)
     }
@@ -232,7 +253,7 @@ impl StoredState {
     fn restore_plan(&self, cohort: &Cohort, notes: &mut BTreeSet<String>) -> Plan {
         let (students, schools) = (cohort.student_ids(), cohort.school_ids());
         let mut plan = Plan::default();
-        for StoredSeat { student: id, school, subjects } in &self.plan {
+        for StoredSeat { student: id, school, subjects, supervisors } in &self.plan {
             let Some(&student) = students.get(id.as_str()) else {
                 notes.insert(format!(
                     "The place of {id} at {school} no longer applies: student {id} is not in the lists."
@@ -250,12 +271,18 @@ impl StoredState {
             let subjects: Option<Vec<SubjectIx>> = subjects.iter().map(|name| cohort.find_subject(name)).collect();
             let taught = subjects.and_then(|subjects| Subjects::from_slice(&subjects));
             plan.set(student, Some(Seat { school: at, taught: taught.unwrap_or(cohort.students[student].subjects) }));
+            for (&subject, name) in taught.iter().flat_map(|taught| taught.iter()).zip(supervisors) {
+                name.iter().for_each(|name| plan.set_supervisor(student, subject, name));
+            }
+        }
+        if self.plan.iter().all(|seat| seat.supervisors.is_empty()) {
+            name_as_in_format_1(cohort, &mut plan);
         }
         plan
     }
 
     fn restore_groups(&self, cohort: &Cohort) -> Option<Schedule> {
-        let students = cohort.student_ids();
+        let (students, schools) = (cohort.student_ids(), cohort.school_ids());
         let group = |stored: &StoredGroup| {
             Some(Group {
                 subject: cohort.find_subject(&stored.subject)?,
@@ -263,6 +290,7 @@ impl StoredState {
                 number: stored.number.into(),
                 locked: stored.locked,
                 members: stored.students.iter().filter_map(|id| students.get(id.as_str()).copied()).collect(),
+                visits: stored.visits.iter().filter_map(|id| schools.get(id.as_str()).copied()).collect(),
             })
         };
         let mut schedule = Schedule { groups: self.groups.as_ref()?.iter().filter_map(group).collect() };

@@ -2,6 +2,7 @@
 
 mod file;
 mod format;
+mod migration;
 mod seen;
 mod state;
 #[cfg(test)]
@@ -10,13 +11,16 @@ mod tests;
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
-use crate::cohort::{Cell, Cohort, Plan, Refusal};
+use crate::cohort::{Cell, Cohort, Plan, Refusal, Sent};
 pub use file::{Keeper, STORE_IN_FOLDER, read, store_path, store_path_beside};
 pub use format::Stored;
 pub use state::{Lists, State};
 
 /// Accepting keeps the plan that it replaces as a scenario that is stored under this name.
 const FORMER: &str = "last accepted";
+
+/// The plan that the last letters told of is kept as a scenario of this name.
+pub const LAST_SENT: &str = "last sent";
 
 /// What a scenario is called on the screen.
 pub fn scenario_title(name: &str) -> &str {
@@ -36,6 +40,8 @@ pub struct Workspace {
     pub keep: bool,
     /// What schools have said no to. It is a fact, and so holds for every draft and scenario.
     pub refusals: Arc<BTreeSet<Refusal>>,
+    /// What the last letters said.
+    pub sent: Option<Arc<Sent>>,
 }
 
 impl Workspace {
@@ -51,6 +57,7 @@ impl Workspace {
             automatic: true,
             keep: false,
             refusals: Arc::default(),
+            sent: None,
         }
     }
 
@@ -77,6 +84,7 @@ impl Workspace {
                 automatic: stored.automatic,
                 keep: stored.keep,
                 refusals: stored.refused.clone(),
+                sent: stored.sent.clone(),
             },
             notes,
         )
@@ -98,6 +106,7 @@ impl Workspace {
         }
         other.scenarios.iter().for_each(|(name, state)| self.add_scenario(name, state.clone()));
         Arc::make_mut(&mut self.refusals).extend(other.refusals.iter().cloned());
+        self.sent = self.sent.take().or(other.sent.clone());
     }
 
     /// Under a numbered name, if other work has this one.
@@ -117,9 +126,15 @@ impl Workspace {
         same_school.then(|| then.capacity(cell)).filter(|&was| was != now.capacity(cell))
     }
 
-    /// The plan that the accepted one replaced, in the numbering of `cohort`.
+    /// The plan that was last sent out or, failing that, the one that the accepted plan replaced. It is in the
+    /// numbering of `cohort`.
     pub fn former_plan(&self, cohort: &Cohort) -> Option<Arc<Plan>> {
-        self.scenarios.get(FORMER).map(|state| state.plan_in(cohort))
+        self.scenarios.get(LAST_SENT).or(self.scenarios.get(FORMER)).map(|state| state.plan_in(cohort))
+    }
+
+    pub fn note_sent(&mut self, state: State, sent: Arc<Sent>) {
+        self.scenarios.insert(LAST_SENT.to_owned(), state);
+        self.sent = Some(sent);
     }
 
     pub fn accept(&mut self) {

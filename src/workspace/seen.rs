@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 use serde::{Deserialize, Serialize};
 
-use crate::cohort::{Choice, Cohort, School, Student};
+use crate::cohort::{Choice, Cohort, School, Student, Teacher};
 
 /// One row's facts that bear on a plan. Stored as it is: see docs/storage.md before changing a name.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
@@ -39,7 +39,11 @@ pub fn rows_of(cohort: &Cohort) -> Vec<SeenRow> {
     };
     let students = cohort.students.iter().map(|student| student_row(cohort, student));
     let schools = cohort.schools.iter().map(|school| school_row(cohort, school));
-    schools.chain(students).chain(cohort.substitutions.iter().map(rule)).collect()
+    let teachers = cohort.schools.iter().flat_map(|school| {
+        let named = school.staff.teachers.iter().filter(|teacher| !teacher.name.is_empty());
+        named.map(move |teacher| teacher_row(cohort, school, teacher))
+    });
+    schools.chain(teachers).chain(students).chain(cohort.substitutions.iter().map(rule)).collect()
 }
 
 fn student_row(cohort: &Cohort, student: &Student) -> SeenRow {
@@ -54,6 +58,20 @@ fn student_row(cohort: &Cohort, student: &Student) -> SeenRow {
         ("withdrawn", yes(student.withdrawn)),
     ];
     SeenRow::new("Student", &student.id, &student.name, facts.map(|(fact, value)| (fact.to_owned(), value)))
+}
+
+fn teacher_row(cohort: &Cohort, school: &School, teacher: &Teacher) -> SeenRow {
+    let posts: BTreeSet<String> = teacher.posts.iter().map(|post| cohort.post_label(post)).collect();
+    let facts = [
+        ("places", Vec::from_iter(posts).join(", ")),
+        ("total", teacher.total.map(|total| total.to_string()).unwrap_or_default()),
+    ];
+    SeenRow::new(
+        "Teacher",
+        &format!("{} at {}", teacher.name, school.id),
+        "",
+        facts.map(|(fact, value)| (fact.to_owned(), value)),
+    )
 }
 
 fn school_row(cohort: &Cohort, school: &School) -> SeenRow {

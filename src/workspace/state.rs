@@ -4,7 +4,7 @@ use std::sync::{Arc, OnceLock};
 
 use super::format::StoredState;
 use super::seen::{self, SeenRow};
-use crate::cohort::{Choice, Cohort, Edit, Plan, Schedule, Seat, Student, Subjects, ticket};
+use crate::cohort::{Choice, Cohort, Edit, Plan, Schedule, Seat, Student, StudentIx, Subjects, ticket};
 use crate::groups;
 
 /// The cohort as the user's files have it.
@@ -42,11 +42,22 @@ impl Lists {
                 )
             });
             let schools = cohort.schools.iter().flat_map(|school| {
-                let places = cohort.subjects.iter().zip(&school.listed).filter(|(_, places)| **places > 0);
+                let places = cohort
+                    .subjects
+                    .iter()
+                    .zip((0..).map(|subject| school.places(subject)))
+                    .filter(|(_, places)| *places > 0);
+                let sharing = school.staff.teachers.iter().filter(|_| school.shares_places()).flat_map(|teacher| {
+                    teacher
+                        .posts
+                        .iter()
+                        .map(move |post| format!("{}/{}/{:?}", teacher.name, cohort.post_label(post), teacher.total))
+                });
                 let total = school.total.map(|total| total.to_string()).unwrap_or_default();
                 places
                     .map(|(subject, places)| format!("{}/{subject}/{places}", school.id))
                     .chain([format!("{}/{}/{}/{total}", school.id, school.kind.key, school.town.key)])
+                    .chain(sharing)
             });
             let rules = cohort
                 .substitutions
@@ -106,13 +117,30 @@ impl State {
         if edits.iter().any(touches_groups) {
             self.follow_students();
         }
+        self.follow_staff();
         Ok(())
+    }
+
+    /// Supervisors and visits stay where they can, and are chosen afresh where they cannot.
+    pub(super) fn follow_staff(&mut self) {
+        self.name_supervisors();
+        if let Some(settled) = self.schedule.as_deref().and_then(|schedule| groups::with_visits(&self.cohort, schedule))
+        {
+            self.schedule = Some(Arc::new(settled));
+        }
+    }
+
+    fn name_supervisors(&mut self) {
+        if self.cohort.has_teachers() || self.plan.supervisions().next().is_some() {
+            self.plan = Arc::new(self.cohort.with_supervisors((*self.plan).clone(), [Some(&self.plan), None]));
+        }
     }
 
     /// The withdrawn give up their seats, and the groups take in who is new. True if the groups changed.
     pub(super) fn follow_students(&mut self) -> bool {
-        self.plan =
-            Arc::new(self.plan.seats().filter(|&(student, _)| !self.cohort.students[student].withdrawn).collect());
+        let plan = Arc::make_mut(&mut self.plan);
+        let withdrawn = self.cohort.students.iter().enumerate().filter(|(_, student)| student.withdrawn);
+        withdrawn.for_each(|(student, _)| plan.set(student, None));
         let Some(mut schedule) = self.schedule.as_deref().cloned() else { return false };
         let changed = groups::reconcile(&self.cohort, &mut schedule, self.group_settings.sizes);
         if changed {
@@ -125,7 +153,18 @@ impl State {
         (self.plan, self.up_to_date, self.origin) = (Arc::new(plan), up_to_date, None);
     }
 
+    /// Lays seats over the plan, and finds their supervisors.
+    pub fn seat(&mut self, seats: &[(StudentIx, Seat)], up_to_date: bool) {
+        let mut plan = (*self.plan).clone();
+        plan.extend(seats.iter().copied());
+        self.set_plan(plan, up_to_date);
+        if !seats.is_empty() {
+            self.name_supervisors();
+        }
+    }
+
     pub fn set_schedule(&mut self, schedule: Schedule, settings: groups::Settings) {
+        let schedule = groups::with_visits(&self.cohort, &schedule).unwrap_or(schedule);
         (self.schedule, self.group_settings, self.origin) = (Some(Arc::new(schedule)), settings, None);
     }
 
@@ -150,7 +189,15 @@ impl State {
             };
             Some((*students.get(own.students[student].id.as_str())?, seat))
         };
-        Arc::new(self.plan.seats().filter_map(translate).collect())
+        let mut plan: Plan = self.plan.seats().filter_map(translate).collect();
+        for (student, _, subject, name) in self.plan.supervisions() {
+            if let Some((&student, subject)) =
+                students.get(&*own.students[student].id).zip(cohort.find_subject(&own.subjects[subject]))
+            {
+                plan.set_supervisor(student, subject, name);
+            }
+        }
+        Arc::new(plan)
     }
 
     /// The edits that would turn `earlier` into this state.
@@ -166,8 +213,8 @@ impl State {
         let same_student = |(a, b): (&Arc<Student>, &Arc<Student>)| {
             Arc::ptr_eq(a, b) || (&a.id, a.subjects, a.withdrawn) == (&b.id, b.subjects, b.withdrawn)
         };
-        (a.students.len(), a.schools.len(), &a.subjects, self.group_settings)
-            == (b.students.len(), b.schools.len(), &b.subjects, other.group_settings)
+        (a.students.len(), a.schools.len(), &a.subjects, &a.no_visits, self.group_settings)
+            == (b.students.len(), b.schools.len(), &b.subjects, &b.no_visits, other.group_settings)
             && a.students.iter().zip(&b.students).all(same_student)
             && self.schedule == other.schedule
     }

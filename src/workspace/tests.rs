@@ -34,8 +34,33 @@ fn a_file_of_format_1_opens_whole() {
     let json = |text: &str| serde_json::from_str::<serde_json::Value>(text).unwrap();
     let (old, new) = (json(&fs::read_to_string(store_path(Path::new(FIXTURE))).unwrap()), json(&text(&workspace)));
     for (field, value) in old.as_object().unwrap().iter().filter(|(field, _)| *field != "format") {
-        assert_eq!(&new[field], value, "{field}");
+        assert!(holds(&new[field], value), "{field}");
     }
+}
+
+/// Whether `new` is `old`, but for fields that have been added.
+fn holds(new: &serde_json::Value, old: &serde_json::Value) -> bool {
+    use serde_json::Value::{Array, Object};
+    match (new, old) {
+        (Object(_), Object(old)) => old.iter().all(|(field, value)| holds(&new[field], value)),
+        (Array(new), Array(old)) => new.len() == old.len() && new.iter().zip(old).all(|(new, old)| holds(new, old)),
+        _ => new == old,
+    }
+}
+
+#[test]
+fn work_of_format_1_opens_with_the_supervisors_that_it_showed() {
+    let home =
+        crate::testing::folder("id,subject1\na,M\nb,M\nc,M\n", "id,teacher,subject,places\nK,Ada,M,1\nK,Bo,M,4\n");
+    let cohort =
+        input::read(&Source { cohort: Some(home.path().into()), ..Source::default() }, &Default::default(), None, true)
+            .cohort;
+    let plan = ["a", "b", "c"].map(|id| serde_json::json!({"student": id, "school": "K", "subjects": ["M"]}));
+    let state = serde_json::json!({"lists": null, "edits": [], "plan": plan, "objective": "groups", "size": "4-6", "groups": null});
+    let file = serde_json::json!({"format": 1, "automatic": true, "keep": false, "accepted": true, "baseline": state, "draft": state, "scenarios": {}});
+    let (workspace, _) = Workspace::restore(cohort, &Stored::parse(file.to_string().as_bytes()).unwrap());
+    // Release 0.1.0 went by the places left. Even loads would give Ada one of them.
+    assert_eq!(workspace.baseline.plan.supervisions().map(|supervision| supervision.3).collect::<Vec<_>>(), ["Bo"; 3]);
 }
 
 #[test]

@@ -19,28 +19,69 @@ fn holds_few(table: &Table, column: usize, few: u32) -> bool {
 }
 
 /// Settles whether the table is a grid or a teacher list, and whose each column is.
-pub fn judge(table: &mut Table, findings: &mut Findings) {
+pub fn judge(table: &mut Table, findings: &mut Findings) -> Shape {
     test_tentative(table, fits, findings);
-    if table.column(Field::Subject).is_some() {
-        return judge_teacher_list(table, findings);
+    if is_teacher_list(table) {
+        judge_teacher_list(table, findings);
+        return Shape::TeacherList;
     }
     // In a grid, a capacity that names no subject can only be the school's own.
     if let (Some(column), None) = (table.column(Field::Places), table.column(Field::Total)) {
         table.fields[column] = Some(Field::Total);
     }
     for column in 0..table.fields.len() {
-        let is_teachers =
-            matches!(table.fields[column], Some(Field::Teacher | Field::Places | Field::FirstName | Field::Surname));
+        let is_teachers = matches!(
+            table.fields[column],
+            Some(
+                Field::Teacher
+                    | Field::Places
+                    | Field::FirstName
+                    | Field::Surname
+                    | Field::TeacherTotal
+                    | Field::Subject1
+                    | Field::Subject2
+            )
+        );
         // An answer waits for the one that names the subject column.
         if is_teachers && table.grounds[column] != Ground::Answer {
             table.fields[column] = None;
         }
     }
+    Shape::Grid
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Shape {
+    Grid,
+    TeacherList,
+}
+
+/// A grid may name a contact teacher too, but has each school once, and numbers under its subjects.
+fn is_teacher_list(table: &Table) -> bool {
+    if table.kind == Kind::Teachers || table.column(Field::Subject).is_some() {
+        return true;
+    }
+    let own = table.own_columns();
+    let has_numbers = own.iter().any(|&column| holds_few(table, column, FEW));
+    let has_subjects = table.column(Field::Subject1).is_some() || own.iter().any(|&column| holds_ticks(table, column));
+    let school = table.column(Field::Id).or(table.column(Field::Name));
+    let repeats =
+        school.is_some_and(|school| table.has_repeats(school) || table.cells(school).count() < table.rows.len());
+    let has_teachers = table.column(Field::Teacher).or(table.column(Field::Surname)).is_some();
+    has_teachers && has_subjects && (repeats || !has_numbers)
+}
+
+/// Ticks, or small numbers of places.
+pub fn holds_ticks(table: &Table, column: usize) -> bool {
+    holds_few(table, column, FEW)
+        || table.cells(column).next().is_some() && table.cells(column).all(|cell| hints::yes_or_no(cell).is_some())
 }
 
 fn fits(table: &Table, column: usize, field: Field) -> bool {
     match field {
-        Field::Total | Field::Places => table.cells(column).all(|cell| number::places(cell).is_ok()),
+        Field::Total | Field::Places | Field::TeacherTotal => {
+            table.cells(column).all(|cell| number::places(cell).is_ok())
+        }
         Field::Subject => {
             let figures = table.own_columns().into_iter().filter(|&own| holds_few(table, own, FEW)).count();
             let school = table.column(Field::Id).or(table.column(Field::Name));
@@ -59,8 +100,9 @@ fn judge_teacher_list(table: &mut Table, findings: &mut Findings) {
     }
     give_bare_name_to_teacher(table, findings);
     give_bare_id_to_teacher(table, findings);
-    for column in table.open_columns().into_iter().filter(|_| table.column(Field::Places).is_none()).collect::<Vec<_>>()
-    {
+    let lacks_places = table.column(Field::Places).is_none()
+        && table.column(Field::Subject).or(table.column(Field::Subject1)).is_some();
+    for column in table.open_columns().into_iter().filter(|_| lacks_places) {
         if holds_few(table, column, 10) {
             warn_of_carried(table, column, "places (each teacher now has 1)", Field::Places, findings);
         }

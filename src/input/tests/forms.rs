@@ -75,7 +75,7 @@ fn aliases_and_a_row_per_choice_are_read() {
     let students = "id,oborKomb\n1,Učiteľstvo matematiky a fyziky\n2,FY-MA\n";
     let choices = "student,school,rank\n1,Ružovka,2\n1,K1,1\n2,all basic,1\n";
     let aliases = "text,means\nUčiteľstvo matematiky a fyziky,M|F\nMA,M\nFY,F\nRužovka,K2\nall basic,type:ZŠ\n";
-    let read = read_all(&[students, SCHOOLS, "", choices, aliases].map(str::as_bytes)).cohort;
+    let read = read_all(&[students, SCHOOLS, "", "", choices, aliases].map(str::as_bytes)).cohort;
     assert_eq!(lists(&read), ["1: K1 K2", "2: type:ZŠ"]);
     assert_eq!([0, 1].map(|student| read.subject_names(read.students[student].subjects)), [["M", "F"], ["F", "M"]]);
 }
@@ -97,7 +97,7 @@ fn an_id_or_a_name_beside_a_school_column_is_the_teachers() {
         "Vorname;Name;Schule;Fach\nEva;Malá;ZŠ;M\nIvo;Veľký;ZŠ;F\n",
     ] {
         let read = cohort("id,subjects\na,M-F\n", teachers);
-        let names: Vec<_> = read.schools[0].teachers.iter().map(|teacher| teacher.name.as_str()).collect();
+        let names: Vec<_> = read.schools[0].staff.teachers.iter().map(|teacher| teacher.name.as_str()).collect();
         assert_eq!((read.schools[0].id.as_str(), names), ("ZŠ", vec!["Eva Malá", "Ivo Veľký"]), "{teachers}");
     }
     let by_school_id =

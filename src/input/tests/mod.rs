@@ -1,5 +1,6 @@
 mod folders;
 mod forms;
+mod teachers;
 
 use fastrand::Rng;
 
@@ -211,7 +212,6 @@ fn places_and_subjects_that_are_not_read_are_named() {
             .all(|words| warnings.contains(words)),
         "{warnings}"
     );
-    assert!(said(&read(students, "id;teacher;subject\nK;Ada;M, Latin\n").faults).contains("seems to hold two"));
 }
 
 #[test]

@@ -63,7 +63,7 @@ pub const STUDENTS: &[Headers] = &[
         "jméno, jméno a příjmení, příjmení a jméno, celé jméno, jméno studenta",
         "Vor- und Nachname, Name Vorname, vollständiger Name, Studierende",
     ]).or("student"),
-    headers(FirstName, "the first name", ["first name, given name, forename", "krstné meno", "křestní jméno", "Vorname"]),
+    headers(FirstName, "the first name", ["firstname, given name, forename", "krstné meno", "křestní jméno", "Vorname"]),
     headers(Surname, "the surname", ["surname, last name, family name", "priezvisko", "příjmení", "Nachname, Familienname"]),
     SUBJECT_1,
     SUBJECT_2,
@@ -120,7 +120,7 @@ pub const SCHOOLS: &[Headers] = &[
         "jméno učitele, uvádějící učitel, provázející učitel",
         "Lehrkraft, Praktikumslehrkraft, Betreuungslehrkraft, Lehrer, Lehrer/in, Mentor/in, Betreuer, Betreuer/in",
     ]),
-    headers(FirstName, "the teacher's first name", ["first name?, given name?", "krstné meno?", "křestní jméno?", "Vorname"]),
+    headers(FirstName, "the teacher's first name", ["firstname?, given name?", "krstné meno?", "křestní jméno?", "Vorname"]),
     headers(Surname, "the teacher's surname", ["surname?, last name?", "priezvisko?", "příjmení?", "Nachname"]),
     headers(Subject, "the teacher's subject", [
         "subject, subjects?", "predmet, predmety?, aprobácia?", "aprobace?", "Fach, Fächer, Unterrichtsfach",
@@ -131,6 +131,11 @@ pub const SCHOOLS: &[Headers] = &[
         "místa, míst, počet míst, počet studentů",
         "Plätze, Plaetze, Anzahl Plätze, Kapazität",
     ]).or("number of students"),
+    headers(TeacherTotal, "the most that the teacher takes over all their rows", [
+        "teacher_total?, teacher max.?, teacher cap?", "učiteľ spolu?, spolu na učiteľa?", "učitel celkem?, celkem na učitele?", "Lehrkraft gesamt",
+    ]),
+    SUBJECT_1,
+    SUBJECT_2,
 ];
 
 #[rustfmt::skip]
@@ -157,9 +162,17 @@ pub const ALIASES: &[Headers] = &[
 ];
 
 #[rustfmt::skip]
+pub const SETTINGS: &[Headers] = &[
+    headers(Text, "the setting's name", ["setting", "nastavenie", "nastavení", "Einstellung"]),
+    headers(Means, "its value", ["value", "hodnota", "", "Wert"]),
+];
+
+#[rustfmt::skip]
 pub const PLAN: &[Headers] = &[
     headers(Id, "the student's id", ["student, student ID, id", "číslo", "", "Matrikelnummer"]),
     headers(School, "the school", ["school, school ID", "škola", "", "Schule"]),
     SUBJECT_1,
     SUBJECT_2,
+    headers(Supervisor1, "the supervisor in the first subject", ["supervisor1", "učiteľ 1", "", "Lehrkraft 1"]),
+    headers(Supervisor2, "the supervisor in the second subject", ["supervisor2", "učiteľ 2", "", "Lehrkraft 2"]),
 ];

@@ -15,8 +15,10 @@ pub enum Kind {
     Students,
     Schools,
     Substitutions,
+    Teachers,
     Choices,
     Aliases,
+    Settings,
     Plan,
 }
 
@@ -45,6 +47,9 @@ pub enum Field {
     Places,
     Substitute,
     School,
+    TeacherTotal,
+    Supervisor1,
+    Supervisor2,
     Text,
     Means,
 }
@@ -92,7 +97,15 @@ impl Headers {
 }
 
 impl Kind {
-    pub const COHORT: [Self; 5] = [Self::Students, Self::Schools, Self::Substitutions, Self::Choices, Self::Aliases];
+    pub const COHORT: [Self; 7] = [
+        Self::Students,
+        Self::Schools,
+        Self::Substitutions,
+        Self::Teachers,
+        Self::Choices,
+        Self::Aliases,
+        Self::Settings,
+    ];
 
     /// The words that a file or a sheet may be named by. The first is the table's name.
     fn names(self) -> &'static str {
@@ -100,9 +113,9 @@ impl Kind {
             Self::Students => {
                 "students student trainees studenti studentov studentu praktikanti studierende studenten praktikanten"
             }
-            Self::Schools => {
-                "schools school teachers supervisors skoly skol ucitelia ucitele ucitelov ucitelu schulen lehrkrafte lehrkraefte lehrer"
-            }
+            Self::Schools => "schools school skoly skol schulen",
+            Self::Teachers => "teachers supervisors ucitelia ucitele ucitelov ucitelu lehrkrafte lehrkraefte lehrer",
+            Self::Settings => "settings nastavenia nastaveni einstellungen",
             Self::Substitutions => {
                 "substitutions substitution substitutes nahrady nahrad substitucie substituce ersatzfacher ersatzfaecher"
             }
@@ -119,7 +132,8 @@ impl Kind {
     fn headers(self) -> &'static [Headers] {
         match self {
             Self::Students => headers::STUDENTS,
-            Self::Schools => headers::SCHOOLS,
+            Self::Schools | Self::Teachers => headers::SCHOOLS,
+            Self::Settings => headers::SETTINGS,
             Self::Substitutions => headers::SUBSTITUTIONS,
             Self::Choices => headers::CHOICES,
             Self::Aliases => headers::ALIASES,
@@ -133,6 +147,8 @@ impl Kind {
         match self {
             Self::Students => &[(&[Id, Name, Surname], "id or name"), (&[Subject1, Subject], "subject1")],
             Self::Schools => &[(&[Id, Name], "id or name")],
+            Self::Teachers => &[(&[Id, Name], "school")],
+            Self::Settings => &[(&[Text], "setting"), (&[Means], "value")],
             Self::Substitutions => &[(&[Subject], "subject"), (&[Substitute], "substitute")],
             Self::Choices | Self::Plan => &[(&[Id], "student"), (&[School], "school")],
             Self::Aliases => &[(&[Text], "text"), (&[Means], "means")],
@@ -171,7 +187,7 @@ impl Kind {
             Field::SchoolRank => SCHOOL_RANK.to_owned(),
             _ => {
                 let name = self.headers().iter().find(|headers| headers.field == field).map_or("", Headers::name);
-                name.replace(' ', "")
+                name.to_owned()
             }
         }
     }

@@ -3,8 +3,9 @@
 use maud::{DOCTYPE, Markup, PreEscaped, html};
 
 use super::{Contents, Dossier};
+use crate::cohort::Contacts;
 use crate::groups;
-use crate::report::{Supervisors, Table, listings, row, words};
+use crate::report::{Table, listings, row, words};
 use crate::text::count;
 
 pub fn report(dossier: &Dossier, contents: &Contents) -> String {
@@ -73,7 +74,7 @@ fn chart(dossier: &Dossier) -> Markup {
 /// A page for each school that gets a trainee or a visit, with nothing about other schools.
 fn school_pages(dossier: &Dossier, caution: &Markup) -> Markup {
     let (cohort, plan, schedule) = (dossier.cohort, &dossier.outcome.plan, &dossier.groups.schedule);
-    let supervisors = Supervisors::new(cohort, plan);
+    let contacts = Contacts::new(cohort);
     let mut visitors = vec![Table::new("Visits", &["Group", "Period", "Students"]); cohort.schools.len()];
     for (group, visits) in schedule.groups.iter().zip(groups::visits(cohort, schedule)) {
         let members: Vec<&str> = group.members.iter().map(|&member| cohort.students[member].name_or_id()).collect();
@@ -88,7 +89,7 @@ fn school_pages(dossier: &Dossier, caution: &Markup) -> Markup {
                 &cohort.students[student].id,
                 &cohort.students[student].name,
                 words::taught(cohort, student, seat),
-                supervisors.names(student, seat).join(", ")
+                words::supervisors(cohort, plan, student).join(", ")
             ]);
         }
         table.select(&["Id", "Name", "Teaches", "Supervisors"])
@@ -96,7 +97,8 @@ fn school_pages(dossier: &Dossier, caution: &Markup) -> Markup {
     html! {
         @for (index, (trainees, visitors)) in trainees.zip(&visitors).enumerate().filter(|(_, (trainees, visitors))| trainees.rows.len() + visitors.rows.len() > 0) {
             @let school = &cohort.schools[index];
-            @let details = [school.id.as_str(), &school.kind.text, &school.town.text, words::contact(cohort, index).unwrap_or_default()];
+            @let contact = contacts.school(index);
+            @let details = [school.id.as_str(), &school.kind.text, contact.address, &school.town.text, contact.quickest().unwrap_or_default()];
             section.school {
                 p.term { "Placement: " (dossier.name) }
                 h2 { (cohort.school_label(index)) }

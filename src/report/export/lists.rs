@@ -1,5 +1,7 @@
 //! The cohort with its edits, as input tables.
 
+use std::sync::Arc;
+
 use crate::cohort::{Choice, Cohort, School};
 use crate::report::{Table, Value, row};
 
@@ -11,8 +13,23 @@ pub fn tables(cohort: &Cohort) -> Vec<Table> {
         let own = cohort.substitution_extra.get(index).into_iter().flatten().map(Value::from);
         rules.push(row![&cohort.subjects[subject], &cohort.subjects[substitute]].into_iter().chain(own).collect());
     }
-    let by_teacher = cohort.schools.iter().any(|school| !school.teachers.is_empty());
-    vec![students(cohort), if by_teacher { teacher_list(cohort) } else { grid(cohort) }, rules]
+    let mut tables = vec![students(cohort), rules];
+    // A list of teachers alone cannot say that a subject has fewer places than teachers who span subjects could give it.
+    let has_ceiling = |school: &Arc<School>| {
+        !school.staff.sharing.pools.is_empty()
+            && (0..cohort.subjects.len()).any(|subject| school.ceiling(subject) < school.staff.reach(subject))
+    };
+    let needs_grid =
+        cohort.teachers_apart || !cohort.school_columns.is_empty() || cohort.schools.iter().any(has_ceiling);
+    match (cohort.has_teachers(), needs_grid) {
+        (false, _) => tables.push(grid(cohort)),
+        (true, false) => tables.push(teacher_list(cohort, false)),
+        (true, true) => tables.extend([grid(cohort), teacher_list(cohort, true)]),
+    }
+    let mut settings = Table::new("settings", &["setting", "value"]);
+    cohort.settings.iter().for_each(|(name, value)| settings.push(row![name, value]));
+    tables.extend((!settings.rows.is_empty()).then_some(settings));
+    tables
 }
 
 fn students(cohort: &Cohort) -> Table {
@@ -54,40 +71,45 @@ fn grid(cohort: &Cohort) -> Table {
     let mut table = Table::new("schools", &SCHOOL_HEADERS);
     table.headers.extend(cohort.subjects.iter().chain(&cohort.school_columns).cloned());
     for school in cohort.schools.iter().filter(|school| !school.gone) {
-        let places = (0..cohort.subjects.len()).map(|subject| school.listed_places(subject).into());
+        let places = (0..cohort.subjects.len()).map(|subject| school.places_if_open(subject).into());
         table
             .push(school_cells(school).into_iter().chain(places).chain(school.extra.iter().map(Value::from)).collect());
     }
     table
 }
 
-/// Places taken away come off the last teachers; places added get a row without a name.
-fn teacher_list(cohort: &Cohort) -> Table {
-    let mut table = Table::new("schools", &[&SCHOOL_HEADERS[..], &["teacher", "subject", "places"]].concat());
-    table.headers.extend(cohort.teacher_columns.iter().cloned());
-    for school in cohort.schools.iter().filter(|school| !school.gone) {
-        let mut left: Vec<u32> = (0..cohort.subjects.len()).map(|subject| school.listed_places(subject)).collect();
+/// Places added get a row without a name. With no grid beside the list, places taken away come off the last teachers.
+fn teacher_list(cohort: &Cohort, beside_grid: bool) -> Table {
+    let (title, about_school) =
+        if beside_grid { ("teachers", &["school id"][..]) } else { ("schools", &SCHOOL_HEADERS[..]) };
+    let mut table = Table::new(title, &[about_school, &["teacher", "subject", "places"]].concat());
+    let has_totals =
+        cohort.schools.iter().flat_map(|school| &school.staff.teachers).any(|teacher| teacher.total.is_some());
+    table.headers.extend(cohort.teacher_columns.iter().cloned().chain(has_totals.then(|| "teacher_total".to_owned())));
+    for school in
+        cohort.schools.iter().filter(|school| !(school.gone || beside_grid && school.staff.teachers.is_empty()))
+    {
+        let excess = |subject| school.staff.reach(subject).saturating_sub(school.ceiling(subject));
+        let mut excess: Vec<u32> =
+            (0..cohort.subjects.len()).map(|subject| if beside_grid { 0 } else { excess(subject) }).collect();
         let mut rows = Vec::new();
-        for teacher in &school.teachers {
-            let places = teacher.places.min(left[teacher.subject]);
-            left[teacher.subject] -= places;
-            rows.push(
-                row![&teacher.name, &cohort.subjects[teacher.subject], places]
-                    .into_iter()
-                    .chain(teacher.extra.iter().map(Value::from))
-                    .collect(),
-            );
+        for (teacher, post) in
+            school.staff.teachers.iter().flat_map(|teacher| teacher.posts.iter().map(move |post| (teacher, post))).rev()
+        {
+            let places = post.places.min(teacher.places());
+            let cut = places.min(excess[post.subjects[0]]);
+            excess[post.subjects[0]] -= cut;
+            let mut subjects: Vec<&str> = post.subjects.iter().map(|&subject| &*cohort.subjects[subject]).collect();
+            subjects.sort_unstable();
+            let mut row = row![&teacher.name, subjects.join("|"), places - cut];
+            row.extend((0..cohort.teacher_columns.len()).map(|column| teacher.extra.get(column).into()));
+            rows.push(row.into_iter().chain([teacher.total.into()]).collect());
         }
-        rows.extend(
-            cohort
-                .subjects
-                .iter()
-                .zip(left)
-                .filter(|&(_, places)| places > 0)
-                .map(|(subject, places)| row!["", subject, places]),
-        );
+        rows.reverse();
+        let unstaffed = (0..cohort.subjects.len()).filter(|&subject| school.unstaffed(subject) > 0);
+        rows.extend(unstaffed.map(|subject| row!["", &cohort.subjects[subject], school.unstaffed(subject)]));
         rows.resize(rows.len().max(1), Vec::new());
-        rows.into_iter().for_each(|row| table.push([school_cells(school), row].concat()));
+        rows.into_iter().for_each(|row| table.push([&school_cells(school)[..about_school.len()], &row].concat()));
     }
     table
 }

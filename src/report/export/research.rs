@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use varisat::CnfFormula;
 
-use crate::cohort::{Cell, Cohort, Plan, Seat};
+use crate::cohort::{Cell, Cohort, Plan, Seat, Slot, SubjectIx};
 use crate::optimise::Encoding;
 use crate::placement::model::{Brief, Column, Duty, ExtraPlaces, Model};
 use crate::text::printable;
@@ -38,6 +38,7 @@ pub fn integer_program(cohort: &Cohort) -> String {
         rows +=
             &format!(" student{number}: {} {} 1\n", sum(&all[first..]), if student.pin.is_some() { "=" } else { "<=" });
     }
+    rows += &teachers_rows(cohort, &by_cell);
     for ((cell, variables), number) in by_cell.into_iter().zip(1..) {
         if let Some(places) = cohort.capacity(cell) {
             rows += &format!(" places{number}: {} <= {places}\n", sum(&variables));
@@ -50,6 +51,35 @@ pub fn integer_program(cohort: &Cohort) -> String {
     )
 }
 
+/// Where places span subjects: a variable for the supervisions of each post in each subject. They may be fractions,
+/// since whole ones then exist too.
+fn teachers_rows(cohort: &Cohort, by_cell: &BTreeMap<Cell, Vec<String>>) -> String {
+    let mut rows = String::new();
+    for (index, school) in cohort.schools.iter().enumerate().filter(|(_, school)| school.shares_places()) {
+        let mut by_subject: BTreeMap<SubjectIx, String> = BTreeMap::new();
+        for (pool, number) in school.staff.sharing.pools.iter().zip(1..) {
+            let mut of_pool = Vec::new();
+            for (post, place) in pool.posts.iter().zip(1..) {
+                let (name, first) = (format!("{}_{number}_{place}", index + 1), of_pool.len());
+                for &subject in &post.subjects {
+                    *by_subject.entry(subject).or_default() += &format!("\n   - y{name}_{subject}");
+                    of_pool.push(format!("y{name}_{subject}"));
+                }
+                rows += &format!(" post{name}: {} <= {}\n", sum(&of_pool[first..]), post.places);
+            }
+            rows += &format!(" teachers{}_{number}: {} <= {}\n", index + 1, sum(&of_pool), pool.total);
+        }
+        for &(subject, own) in &school.staff.sharing.subjects {
+            if let Some(seats) = by_cell.get(&Cell { school: index, slot: Slot::Subject(subject) }) {
+                let own = own + school.unstaffed(subject);
+                rows +=
+                    &format!(" supervised{}_{subject}: {}{} <= {own}\n", index + 1, sum(seats), by_subject[&subject]);
+            }
+        }
+    }
+    rows
+}
+
 /// Satisfiable exactly when everyone can be placed.
 pub fn formula(cohort: &Cohort) -> anyhow::Result<Vec<u8>> {
     let fixed = Plan::default();
@@ -60,6 +90,7 @@ pub fn formula(cohort: &Cohort) -> anyhow::Result<Vec<u8>> {
         earlier: None,
         duty: &|_| Duty::MustBePlaced,
         extra_places: ExtraPlaces::default(),
+        handed_over: &[],
     });
     let size: u64 = model.program.rows.iter().map(|row| Encoding::size(row, &model.program.columns)).sum();
     anyhow::ensure!(

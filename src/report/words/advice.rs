@@ -1,8 +1,10 @@
 //! Reasons and remedies in the officer's words.
 
+use std::collections::BTreeSet;
+
 use super::names;
 use crate::advice::{self, Adviser, Extra, Obstacle, Reason, Remedy, Shortage};
-use crate::cohort::{Cohort, Loads, Plan, SchoolIx, Seat, Slot, StudentIx};
+use crate::cohort::{Cell, Cohort, Contacts, Loads, Plan, SchoolIx, Seat, Slot, StudentIx};
 use crate::text::{count, listing};
 
 pub fn shortage(cohort: &Cohort, shortage: &Shortage) -> String {
@@ -21,6 +23,12 @@ pub fn shortage(cohort: &Cohort, shortage: &Shortage) -> String {
     }
     let subjects: Vec<&str> = shortage.slots.iter().map(|&slot| cohort.slot_name(slot)).collect();
     format!("{students} need {}; {schools} {have} {}.", subjects.join(" or "), count(shortage.places, "such place"))
+}
+
+/// The students who hold these cells' places, in their subjects or through teachers who also teach another.
+pub fn holders(cohort: &Cohort, plan: &Plan, loads: &Loads, cells: &[Cell]) -> Vec<StudentIx> {
+    let cells: BTreeSet<Cell> = cells.iter().flat_map(|&cell| loads.with_rivals(cohort, cell)).collect();
+    plan.seats().filter(|(_, seat)| seat.cells().any(|cell| cells.contains(&cell))).map(|(holder, _)| holder).collect()
 }
 
 /// How many to name where there is no more room to be had.
@@ -49,7 +57,6 @@ pub fn reason(cohort: &Cohort, plan: &Plan, student: StudentIx, reason: &Reason,
                     cohort.school_label(*school)
                 )];
             }
-            let own_places = |seat: Seat| blocked.iter().flat_map(|(_, full)| full).any(|&cell| seat.uses(cell));
             let mut sentences = match short {
                 Some(short) => {
                     let holds = |seat: Seat| seat.cells().any(|cell| short.cells.binary_search(&cell).is_ok());
@@ -67,10 +74,12 @@ pub fn reason(cohort: &Cohort, plan: &Plan, student: StudentIx, reason: &Reason,
                     let full = blocked.iter().map(|(school, full)| {
                         format!("{} is full in {}", cohort.school_label(*school), super::slots(cohort, full))
                     });
-                    let holders: Vec<StudentIx> =
-                        plan.seats().filter(|&(_, seat)| own_places(seat)).map(|(holder, _)| holder).collect();
+                    let cells: Vec<Cell> = blocked.iter().flat_map(|(_, full)| full.clone()).collect();
+                    let holders = holders(cohort, plan, &Loads::new(cohort, plan), &cells);
+                    let is_shared = cells.iter().any(|cell| cohort.schools[cell.school].shares_places());
+                    let aside = if is_shared { ", or its teachers are taken for their other subject" } else { "" };
                     vec![
-                        "Each subject by itself has room; only the combinations fail.".to_owned(),
+                        format!("Each subject by itself has room; only the combinations fail{aside}."),
                         format!("{}.", listing(full, most)),
                         format!("Those places are held by {}.", names(cohort, &holders, most)),
                     ]
@@ -108,6 +117,9 @@ fn no_school(cohort: &Cohort, student: StudentIx, near_misses: &[(Seat, Slot)], 
             .map(|&subject| &cohort.subjects[subject]);
         sentences.push(match (lacking, listing(has, 2)) {
             (Slot::Total, has) => format!("{school} has {has} but takes no trainees."),
+            _ if cohort.capacity(Cell { school: seat.school, slot: lacking }) != Some(0) => {
+                format!("{school} has one teacher for both, who has only one place.")
+            }
             (_, has) if has.is_empty() => format!("{school} has nobody for {}.", cohort.slot_name(lacking)),
             (_, has) => format!("{school} has {has} but nobody for {}.", cohort.slot_name(lacking)),
         });
@@ -120,16 +132,23 @@ pub fn request(cohort: &Cohort, extra: Extra) -> String {
     let Slot::Subject(subject) = extra.cell.slot else {
         return count(extra.add, "more trainee") + " in total";
     };
-    if extra.needs_new_supervisor(cohort) {
-        return format!("a new {} supervisor for {}", cohort.subjects[subject], count(extra.add, "student"));
+    let places = count(extra.add, &format!("more {} place", cohort.subjects[subject]));
+    match extra.teacher(cohort) {
+        Some(teacher) => {
+            let contact = Contacts::new(cohort).teacher(teacher).quickest().map(|contact| format!(" ({contact})"));
+            format!("{places} with {}{}", teacher.name, contact.unwrap_or_default())
+        }
+        None if extra.needs_new_supervisor(cohort) => {
+            format!("a new {} supervisor for {}", cohort.subjects[subject], count(extra.add, "student"))
+        }
+        None => places,
     }
-    let teachers = cohort.schools[extra.cell.school]
-        .teachers
-        .iter()
-        .filter(|teacher| teacher.subject == subject && !teacher.name.is_empty());
-    let teachers: Vec<&str> = teachers.map(|teacher| teacher.name.as_str()).collect();
-    let with = if teachers.is_empty() { String::new() } else { format!(" with {}", teachers.join(" or ")) };
-    count(extra.add, &format!("more {} place", cohort.subjects[subject])) + &with
+}
+
+/// That of the teacher who is asked, or else the school's.
+pub fn contact_for(cohort: &Cohort, extra: Extra) -> Option<String> {
+    let own = extra.teacher(cohort).and_then(|teacher| Contacts::new(cohort).teacher(teacher).quickest());
+    own.map(String::from).or_else(|| super::contact(cohort, extra.cell.school))
 }
 
 /// Each school to phone, with all that it is asked for.
@@ -140,9 +159,14 @@ pub fn calls(cohort: &Cohort, extra: &[Extra]) -> Vec<(SchoolIx, String)> {
         .collect()
 }
 
-pub fn school_to_phone(cohort: &Cohort, school: SchoolIx) -> String {
-    super::school_in_town(cohort, school)
-        + &super::contact(cohort, school).map(|contact| format!(" ({contact})")).unwrap_or_default()
+/// With its contact, unless that is a teacher's and the request names one who has their own.
+pub fn school_to_phone(cohort: &Cohort, school: SchoolIx, extra: &[Extra]) -> String {
+    let contacts = Contacts::new(cohort);
+    let asked = extra.iter().filter(|extra| extra.cell.school == school).filter_map(|extra| extra.teacher(cohort));
+    let names_a_contact = asked.into_iter().any(|teacher| contacts.teacher(teacher).quickest().is_some());
+    let contact =
+        super::contact(cohort, school).filter(|_| !names_a_contact || contacts.school(school).quickest().is_some());
+    super::school_in_town(cohort, school) + &contact.map(|contact| format!(" ({contact})")).unwrap_or_default()
 }
 
 pub fn remedy(cohort: &Cohort, plan: &Plan, student: StudentIx, remedy: &Remedy) -> String {
@@ -163,7 +187,7 @@ pub fn remedy(cohort: &Cohort, plan: &Plan, student: StudentIx, remedy: &Remedy)
             let named = matches!(*calls, [(only, _)] if goal.is_some_and(|seat| seat.school == only));
             let asks: Vec<String> = calls
                 .into_iter()
-                .map(|(school, wish)| format!("{} for {wish}", school_to_phone(cohort, school)))
+                .map(|(school, wish)| format!("{} for {wish}", school_to_phone(cohort, school, &purchase.extra)))
                 .collect();
             (format!("Ask {}.", asks.join(", and ")), named)
         }
@@ -176,6 +200,9 @@ pub fn remedy(cohort: &Cohort, plan: &Plan, student: StudentIx, remedy: &Remedy)
             }
         }
     });
+    let handed_over = remedy.handovers(cohort, plan).into_iter();
+    let others =
+        others.chain(handed_over.map(|other| format!("{} changes supervisor", cohort.students[other].label())));
     let others = Some(listing(others, 4)).filter(|others| !others.is_empty()).unwrap_or("nobody moves".to_owned());
     let substituted = goal.filter(|seat| seat.taught.substitutions(cohort.students[student].subjects) > 0);
     let teaching =
@@ -216,7 +243,7 @@ pub fn placed(cohort: &Cohort, plan: &Plan, loads: &Loads, student: StudentIx, m
     for (school, why) in better.iter().take(most) {
         let detail = match why {
             Obstacle::Full(cells) => {
-                format!(", held by {}", names(cohort, &plan.holders(cells[0]).collect::<Vec<_>>(), 2))
+                format!(", held by {}", names(cohort, &holders(cohort, plan, loads, &cells[..1]), 2))
             }
             Obstacle::None(_) if person.pin.is_some() => ", but the pin holds".to_owned(),
             Obstacle::None(other)

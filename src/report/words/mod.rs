@@ -4,9 +4,11 @@ pub mod advice;
 pub mod groups;
 pub mod steps;
 
-use crate::cohort::{Cell, Choice, Cohort, Conflict, Plan, SchoolIx, Seat, Slot, StudentIx};
+use crate::cohort::{Cell, Choice, Cohort, Conflict, Contacts, Plan, SchoolIx, Seat, Slot, StudentIx};
 use crate::placement::{Aim, Outcome, Progress};
-use crate::text::{count, fold, listing};
+use crate::text::{count, listing};
+
+pub const TO_BE_NAMED: &str = "(to be named)";
 
 /// What may be said of a count against its bound.
 pub fn verdict(placed: usize, bound: usize, keep: bool) -> String {
@@ -21,7 +23,7 @@ pub fn progress(progress: Progress) -> String {
     match progress.aim {
         Aim::Placed => format!("at most {} can fit", progress.bound),
         Aim::Priority => "weighing priority".to_owned(),
-        Aim::Moves => "saving moves".to_owned(),
+        Aim::Moves | Aim::Handovers => "saving moves".to_owned(),
         Aim::Substitutions => "saving substitutions".to_owned(),
         Aim::Ranks => "improving choices".to_owned(),
     }
@@ -72,6 +74,11 @@ pub fn effect(cohort: &Cohort, before: &Plan, after: &Plan) -> String {
         (gain, "gains a place", "gain a place"),
         (lose, "loses their place", "lose their place"),
         (moved.len() - lose, "changes school", "change school"),
+        (
+            cohort.active().filter(|&student| after.changes_supervisor(before, student)).count(),
+            "changes supervisor",
+            "change supervisor",
+        ),
     ];
     let parts: Vec<String> = parts.into_iter().filter_map(part).collect();
     if parts.is_empty() { "nobody is affected".to_owned() } else { parts.join(", ") }
@@ -127,25 +134,21 @@ pub fn slots(cohort: &Cohort, cells: &[Cell]) -> String {
     listing(cells.iter().map(|cell| cohort.slot_name(cell.slot)), 3)
 }
 
-/// The school's phone number or address, from the user's own columns.
-pub fn contact(cohort: &Cohort, school: SchoolIx) -> Option<&str> {
-    let school = &cohort.schools[school];
-    let rows = [(&cohort.school_columns, &school.extra)]
-        .into_iter()
-        .chain(school.teachers.iter().map(|teacher| (&cohort.teacher_columns, &teacher.extra)));
-    let filled: Vec<(String, &String)> = rows
-        .flat_map(|(headers, values)| headers.iter().map(|header| fold(header)).zip(values))
-        .filter(|(_, value)| !value.is_empty())
-        .collect();
-    let find = |word: &&str| {
-        filled
-            .iter()
-            .find(|(header, _)| header.split(|letter: char| !letter.is_alphabetic()).any(|part| part.starts_with(word)))
+/// The school's phone number or e-mail address. Failing those, a teacher's who is present, with their name.
+pub fn contact(cohort: &Cohort, school: SchoolIx) -> Option<String> {
+    let contacts = Contacts::new(cohort);
+    let mut present = cohort.schools[school].staff.teachers.iter().filter(|teacher| teacher.is_available());
+    let of_teacher =
+        || present.find_map(|teacher| Some(format!("{} {}", teacher.name, contacts.teacher(teacher).quickest()?)));
+    contacts.school(school).quickest().map(String::from).or_else(of_teacher)
+}
+
+/// In the order of the subjects taught. Empty at a school without teachers.
+pub fn supervisors<'a>(cohort: &Cohort, plan: &'a Plan, student: StudentIx) -> Vec<&'a str> {
+    let Some(seat) = plan.seat(student).filter(|seat| !cohort.schools[seat.school].staff.teachers.is_empty()) else {
+        return Vec::new();
     };
-    ["phone", "tel", "mobil", "contact", "kontakt", "mail", "email"]
-        .iter()
-        .find_map(find)
-        .map(|(_, value)| value.as_str())
+    seat.taught.iter().map(|&subject| plan.supervisor(student, subject).unwrap_or(TO_BE_NAMED)).collect()
 }
 
 pub fn conflict(cohort: &Cohort, plan: &Plan, conflict: &Conflict) -> String {
@@ -154,6 +157,8 @@ pub fn conflict(cohort: &Cohort, plan: &Plan, conflict: &Conflict) -> String {
         let students = conflict.students().len();
         let places = if cohort.schools[cell.school].closed {
             "a closed school".to_owned()
+        } else if cohort.capacity(cell).is_some_and(|places| students <= places as usize) {
+            format!("{}, whose teachers are needed for another subject too", cohort.slot_name(cell.slot))
         } else {
             places(cohort, cell.slot, cohort.capacity(cell).unwrap_or(0))
         };
@@ -180,6 +185,14 @@ pub fn conflict(cohort: &Cohort, plan: &Plan, conflict: &Conflict) -> String {
             )
         }
         Conflict::Withdrawn { .. } => format!("{who} has withdrawn but holds a place"),
+        Conflict::CannotSupervise { school, ref teacher, .. } => {
+            let why = match cohort.schools[school].staff.teacher(teacher) {
+                None => "is not a teacher there",
+                Some(teacher) if teacher.absent => "is absent",
+                Some(_) => "has not the places in that subject",
+            };
+            format!("{}: {teacher} is to supervise {who}, but {why}", cohort.school_label(school))
+        }
     }
 }
 

@@ -13,6 +13,7 @@ pub fn placement_step(step: &Step<Aim>) -> String {
         Aim::Placed => format!("{target} {}", if target == 1 { "fits" } else { "fit" }),
         Aim::Priority => possible(count(target, "priority student"), reached),
         Aim::Moves => possible(count(target, "move"), reached),
+        Aim::Handovers => possible(count(target, "change") + " of supervisor", reached),
         Aim::Substitutions => possible(count(target, "substitution"), reached),
         Aim::Ranks => possible(count(target, "step") + " down the lists", reached),
     };

@@ -8,7 +8,7 @@ use ratatui::widgets::{LineGauge, Widget};
 use super::parts::panes::{self, ListPane};
 use super::parts::refusing::{self, SAID_NO};
 use super::parts::views::Views;
-use crate::advice::{self, Call, Purchase, Remedy};
+use crate::advice::{self, Call, Extra, Purchase, Remedy};
 use crate::cohort::{Refusal, StudentIx};
 use crate::desk::{Desk, Order};
 use crate::report::words;
@@ -91,7 +91,7 @@ fn remedy_text(desk: &Desk, student: StudentIx) -> String {
 }
 
 fn try_purchase(desk: &Desk, purchase: &Purchase) -> Response {
-    let edits = purchase.extra.iter().map(|extra| extra.edit(desk.cohort())).collect();
+    let edits = Extra::edits(&purchase.extra, desk.cohort());
     Response::Do(Order::Try { edits, seats: purchase.moves.clone() })
 }
 
@@ -166,7 +166,9 @@ impl Tab for Calls {
             }
         };
         let asks = words::advice::calls(cohort, &call.extra).into_iter();
-        let asks = asks.map(|(school, wish)| format!("{} for {wish}", words::advice::school_to_phone(cohort, school)));
+        let asks = asks.map(|(school, wish)| {
+            format!("{} for {wish}", words::advice::school_to_phone(cohort, school, &call.extra))
+        });
         let who = words::names(cohort, &call.students, most);
         let seats = Para::labelled("Seats", if call.students.len() > 1 { format!("One of {who}") } else { who });
         let moves = call.students.iter().take(most).map(|&student| remedy_text(desk, student));
@@ -219,7 +221,7 @@ fn row(desk: &Desk, entry: &Entry) -> Vec<Line<'static>> {
         Line::default(),
         Line::raw(cohort.school_label(*school)),
         Line::styled(cohort.schools[*school].town.text.clone(), QUIET),
-        Line::styled(words::contact(cohort, *school).unwrap_or_default().to_owned(), ACCENT),
+        Line::styled(words::advice::contact_for(cohort, call.extra[0]).unwrap_or_default(), ACCENT),
         Line::raw(others + wish),
         Line::raw(if call.students.len() > 1 { format!("1 of {}: {names}", call.students.len()) } else { names }),
     ]

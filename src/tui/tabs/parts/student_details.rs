@@ -5,7 +5,7 @@ use ratatui::style::Style;
 use crate::advice::{self, Explanation, Obstacle};
 use crate::cohort::{Choice, SchoolIx, StudentIx};
 use crate::desk::Desk;
-use crate::report::{Supervisors, words};
+use crate::report::words;
 use crate::text::{count, listing};
 use crate::tui::tab::Section;
 use crate::tui::theme::{BAD, CHANGED, GOOD, HEADING, LOUD, PLAIN, QUIET};
@@ -66,11 +66,9 @@ pub fn sections(desk: &Desk, student: StudentIx, remedy: Option<usize>, most: us
 
 fn placement(desk: &Desk, student: StudentIx, most: usize) -> Vec<Para> {
     let (cohort, plan) = (desk.cohort(), desk.plan());
-    let Some(seat) = plan.seat(student) else { return Vec::new() };
     let mut sentences = words::advice::placed(cohort, plan, &desk.derived().loads, student, most).into_iter();
     let mut paras: Vec<Para> = Para::under("Place", sentences.next()).collect();
-    let here = plan.seats().filter(|(_, other)| other.school == seat.school).collect();
-    let supervisors = Supervisors::new(cohort, &here).names(student, seat).join(", ");
+    let supervisors = words::supervisors(cohort, plan, student).join(", ");
     paras.extend((!supervisors.is_empty()).then(|| Para::labelled("With", supervisors)));
     if let Some(schedule) = desk.schedule() {
         let groups = schedule.groups_of(student).map(|group| schedule.groups[group].name(cohort));
@@ -133,7 +131,8 @@ fn prospects(desk: &Desk, student: StudentIx, most: usize) -> Section {
         let text = format!("{}: {}", words::school_in_town(cohort, school), words::advice::obstacle(cohort, &obstacle));
         match obstacle {
             Obstacle::Full(cells) => {
-                let holders: Vec<StudentIx> = cells.first().into_iter().flat_map(|&cell| plan.holders(cell)).collect();
+                let holders: Vec<StudentIx> =
+                    words::advice::holders(cohort, plan, &desk.derived().loads, &cells[..cells.len().min(1)]);
                 Para::labelled("-", format!("{text}, with {}", words::names(cohort, &holders, 2)))
             }
             Obstacle::None(_) => Para::labelled("-", text).styled(GOOD),

@@ -1,6 +1,6 @@
 //! One cell of the grid, and its school.
 
-use crate::cohort::{Cell, Slot, StudentIx, Teacher};
+use crate::cohort::{Cell, Contacts, Slot, StudentIx, Teacher};
 use crate::desk::Desk;
 use crate::report::words;
 use crate::text::{count, listing};
@@ -18,6 +18,9 @@ fn of_cell(desk: &Desk, cell: Cell, most: usize) -> Section {
     let (cohort, plan, derived) = (desk.cohort(), desk.plan(), desk.derived());
     let used = derived.loads.used(cell);
     let mut state = match cohort.capacity(cell) {
+        Some(places) if used < places && derived.loads.free(cohort, cell) == Some(0) => {
+            format!("{used} of {} used, and the teachers are taken for another subject", count(places, "place"))
+        }
         Some(places) => format!("{used} of {} used", count(places, "place")),
         None => format!("{}, no cap", count(used, "student")),
     };
@@ -50,11 +53,13 @@ fn of_cell(desk: &Desk, cell: Cell, most: usize) -> Section {
 
 fn of_school(desk: &Desk, cell: Cell) -> Section {
     let (cohort, school) = (desk.cohort(), &desk.cohort().schools[cell.school]);
-    let teaches_it = |teacher: &&Teacher| cell.slot == Slot::Subject(teacher.subject) && !teacher.name.is_empty();
-    let teacher =
-        |teacher: &Teacher| [&teacher.name].into_iter().chain(&teacher.extra).cloned().collect::<Vec<_>>().join(" ");
+    let teaches_it = |teacher: &&Teacher| matches!(cell.slot, Slot::Subject(subject) if teacher.teaches(subject) && !teacher.name.is_empty());
+    let teacher = |teacher: &Teacher| {
+        let state = if teacher.absent { "absent".to_owned() } else { count(teacher.places(), "place") };
+        format!("{}, {state} {}", teacher.name, Contacts::new(cohort).teacher(teacher).quickest().unwrap_or_default())
+    };
     let known = [("Type", school.kind.text.clone()), ("Town", school.town.text.clone())];
-    let teachers = school.teachers.iter().filter(teaches_it).map(|one| ("Teacher", teacher(one)));
+    let teachers = school.staff.teachers.iter().filter(teaches_it).map(|one| ("Teacher", teacher(one)));
     let own = cohort.school_columns.iter().map(String::as_str).zip(school.extra.iter().cloned());
     let facts = known.into_iter().chain(teachers).chain(own).filter(|(_, value)| !value.is_empty());
     Section::new("The school", facts.map(|(label, value)| Para::labelled(label, value)))

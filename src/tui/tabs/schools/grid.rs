@@ -151,7 +151,7 @@ fn figures(desk: &Desk, cell: Cell) -> Line<'static> {
         Fill::Overfull
     } else if desk.advice().helps(cell) {
         Fill::Short
-    } else if places.is_some_and(|places| used >= places) {
+    } else if desk.derived().loads.free(desk.cohort(), cell) == Some(0) {
         Fill::Full
     } else {
         Fill::Free

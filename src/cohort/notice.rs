@@ -1,0 +1,78 @@
+//! What each student, school and teacher has been told, so that a change can be told to just those whom it concerns.
+
+use std::collections::{BTreeMap, BTreeSet, HashMap};
+
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Party {
+    Student,
+    School,
+    Teacher,
+}
+
+impl Party {
+    pub const ALL: [Self; 3] = [Self::Student, Self::School, Self::Teacher];
+
+    pub fn name(self) -> &'static str {
+        ["student", "school", "teacher"][self as usize]
+    }
+}
+
+/// The facts of one letter. Stored as it is: see docs/storage.md before changing a name.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Notice {
+    pub to: Party,
+    /// A teacher's is the school's id and the name.
+    pub id: String,
+    pub name: String,
+    pub email: String,
+    pub facts: BTreeMap<String, String>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Sent {
+    pub date: String,
+    pub notices: Vec<Notice>,
+}
+
+/// Somebody whose letter would now read differently.
+#[derive(Clone, Debug)]
+pub struct Tiding {
+    /// With no facts, for one who has nothing to do with the term any more.
+    pub notice: Notice,
+    pub differences: Vec<String>,
+}
+
+impl Sent {
+    pub fn tidings(&self, now: &[Notice]) -> Vec<Tiding> {
+        let mut before: HashMap<(Party, &str), &Notice> =
+            self.notices.iter().map(|notice| ((notice.to, &*notice.id), notice)).collect();
+        let (nothing, mut tidings) = (BTreeMap::new(), Vec::new());
+        for notice in now {
+            let was = before.remove(&(notice.to, &notice.id)).map_or(&nothing, |old| &old.facts);
+            if *was != notice.facts {
+                tidings.push(Tiding { notice: notice.clone(), differences: differences(was, &notice.facts) });
+            }
+        }
+        for old in self.notices.iter().filter(|old| before.contains_key(&(old.to, &old.id)) && !old.facts.is_empty()) {
+            tidings.push(Tiding {
+                notice: Notice { facts: BTreeMap::new(), ..old.clone() },
+                differences: differences(&old.facts, &nothing),
+            });
+        }
+        tidings.sort_by_key(|tiding| tiding.notice.to);
+        tidings
+    }
+}
+
+fn differences(was: &BTreeMap<String, String>, is: &BTreeMap<String, String>) -> Vec<String> {
+    let difference = |fact: &String| match (was.get(fact), is.get(fact)) {
+        (Some(was), Some(is)) if was != is => Some(format!("{fact}: {is} (was {was})")),
+        (None, Some(is)) => Some(format!("{fact}: {is} (new)")),
+        (Some(was), None) => Some(format!("{fact}: no longer {was}")),
+        _ => None,
+    };
+    was.keys().chain(is.keys()).collect::<BTreeSet<_>>().into_iter().filter_map(difference).collect()
+}

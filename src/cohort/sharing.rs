@@ -1,0 +1,116 @@
+//! Places that span subjects: whether a school's teachers can supervise so many in each subject at once.
+
+use super::flow::{Flow, Node, Pipe};
+use super::{MOST_PLACES, Post, School, SubjectIx, Teacher};
+
+/// A school's teachers without their names, and those who are alike as one.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Sharing {
+    pub pools: Vec<Pool>,
+    /// The subjects that draw on a pool, in order, each with the places that it has to itself.
+    pub subjects: Vec<(SubjectIx, u32)>,
+}
+
+/// Posts under one cap.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Pool {
+    pub posts: Vec<Post>,
+    pub total: u32,
+}
+
+impl Sharing {
+    /// `own` has, by subject, places that are kept for it already.
+    pub(super) fn of(teachers: &[Teacher], mut own: Vec<u32>) -> Self {
+        let mut by_name: Vec<&Teacher> = teachers.iter().filter(|teacher| teacher.places() > 0).collect();
+        by_name.sort_by_key(|teacher| &teacher.name);
+        let (mut pools, mut uncapped) = (Vec::new(), Teacher::default());
+        for teacher in by_name {
+            let (posts, total) = (teacher.posts.iter().filter(|post| post.places > 0), teacher.places());
+            let is_capped = posts.clone().map(|post| u64::from(post.places)).sum::<u64>() > total.into();
+            if is_capped && posts.clone().count() > 1 {
+                pools.push(Pool { posts: posts.cloned().collect(), total });
+                continue;
+            }
+            for post in posts {
+                let places = match *post.subjects {
+                    [only] => &mut own[only],
+                    _ => &mut uncapped.post_mut(post.subjects.clone()).places,
+                };
+                *places = MOST_PLACES.min(*places + post.places.min(total));
+            }
+        }
+        pools.extend(uncapped.posts.into_iter().map(|post| Pool { total: post.places, posts: vec![post] }));
+        let is_pooled =
+            |subject| pools.iter().flat_map(|pool| &pool.posts).any(|post| post.subjects.contains(&subject));
+        let subjects = own.into_iter().enumerate().filter(|&(subject, _)| is_pooled(subject)).collect();
+        Self { pools, subjects }
+    }
+
+    pub fn covers(&self, subject: SubjectIx) -> bool {
+        self.position(subject).is_some()
+    }
+
+    fn position(&self, subject: SubjectIx) -> Option<usize> {
+        self.subjects.binary_search_by_key(&subject, |&(subject, _)| subject).ok()
+    }
+}
+
+/// Supervisions dealt out to a school's pools. Taking on more never turns an earlier one out.
+pub struct Deal<'a> {
+    sharing: &'a Sharing,
+    flow: Flow,
+    /// For each of `sharing.subjects`.
+    nodes: Vec<Node>,
+    /// For each subject of each post of each pool.
+    shares: Vec<Pipe>,
+}
+
+impl<'a> Deal<'a> {
+    pub fn new(school: &'a School) -> Self {
+        let (sharing, mut flow) = (&school.staff.sharing, Flow::new());
+        let nodes: Vec<Node> = sharing.subjects.iter().map(|_| flow.node()).collect();
+        for (&node, &(subject, own)) in nodes.iter().zip(&sharing.subjects) {
+            flow.pipe(node, Flow::SINK, own + school.unstaffed(subject), 0);
+        }
+        let mut shares = Vec::new();
+        for pool in &sharing.pools {
+            let cap = flow.node();
+            flow.pipe(cap, Flow::SINK, pool.total, 0);
+            for post in &pool.posts {
+                let node = flow.node();
+                flow.pipe(node, cap, post.places, 0);
+                let subjects = post.subjects.iter().filter_map(|&subject| sharing.position(subject));
+                // A share costs, so that a subject uses its own places first.
+                shares.extend(subjects.map(|subject| flow.pipe(nodes[subject], node, MOST_PLACES, 1)));
+            }
+        }
+        Self { sharing, flow, nodes, shares }
+    }
+
+    /// With as much as can be met of the places in use, which are given by subject.
+    pub fn of(school: &'a School, used: &[u32]) -> Self {
+        let mut deal = Self::new(school);
+        for &(subject, _) in &school.staff.sharing.subjects {
+            deal.take_on(subject, used[subject].min(school.places(subject)));
+        }
+        deal
+    }
+
+    /// How many of these supervisions there is room for. A subject that draws on no pool has room for all.
+    pub fn take_on(&mut self, subject: SubjectIx, supervisions: u32) -> u32 {
+        self.sharing.position(subject).map_or(supervisions, |at| self.flow.push(self.nodes[at], supervisions))
+    }
+
+    /// The other subjects that hold places which this one could use.
+    pub fn rivals(&self, subject: SubjectIx) -> Vec<SubjectIx> {
+        let Some(at) = self.sharing.position(subject) else { return Vec::new() };
+        let ways = self.flow.cheapest_ways(self.nodes[at]);
+        let reached = self.sharing.subjects.iter().zip(&self.nodes).filter(|&(_, &node)| ways[node].is_some());
+        reached.map(|(&(subject, _), _)| subject).collect()
+    }
+
+    /// What each subject of each post of each pool takes.
+    pub fn shares(&self) -> impl Iterator<Item = u32> {
+        self.shares.iter().map(|&pipe| self.flow.carried(pipe))
+    }
+}

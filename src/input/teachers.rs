@@ -1,0 +1,224 @@
+//! The teachers of a teacher list, be it the school table or a table beside that.
+
+use std::collections::{HashMap, HashSet};
+
+use super::answers::Question;
+use super::directory::Directory;
+use super::files::sheet::Row;
+use super::findings::Findings;
+use super::judge::schools::holds_ticks;
+use super::subjects::{SubjectBook, without_loose_ends};
+use super::table::Table;
+use super::vocabulary::{Field, hints};
+use crate::cohort::{MOST_PLACES, School, SchoolIx, SubjectIx, Teacher};
+use crate::text::{fold, number};
+
+const SUBJECT_FIELDS: [Field; 3] = [Field::Subject, Field::Subject1, Field::Subject2];
+
+/// Each row's subjects, as entries of the book.
+pub struct TeacherList {
+    subjects_of_rows: Vec<Vec<SubjectIx>>,
+    /// Where there is no subject column: each column of ticks, and the subject that it would be.
+    ticks: Vec<(usize, SubjectIx)>,
+}
+
+impl TeacherList {
+    /// Tells the book of the subjects. `whole` has, folded, those that students give in a column for one subject.
+    pub fn survey(table: &Table, whole: &HashSet<String>, book: &mut SubjectBook) -> Self {
+        let columns: Vec<usize> = SUBJECT_FIELDS.into_iter().filter_map(|field| table.column(field)).collect();
+        let is_one = |text: &str| whole.contains(&fold(text));
+        let cells = || columns.iter().flat_map(|&column| table.cells(column));
+        let mut known: HashSet<String> = cells().flat_map(|cell| parts(cell, &is_one)).map(fold).collect();
+        known.extend(whole.iter().cloned().chain(book.entries.iter().map(|entry| fold(&entry.name))));
+        let subjects_of = |row: &Row| {
+            let mut names = Vec::new();
+            for cell in columns.iter().map(|&column| row.at(column)).filter(|cell| !number::is_none(cell)) {
+                let own = || {
+                    parts(cell, &is_one)
+                        .into_iter()
+                        .flat_map(|part| if is_one(part) { vec![part] } else { halves(part, &known) })
+                };
+                names.extend(book.programme(cell).unwrap_or_else(|| own().map(String::from).collect()));
+            }
+            names.iter().map(|name| book.name(name)).collect()
+        };
+        let subjects_of_rows = table.rows.iter().map(subjects_of).collect();
+        let ticks = table.open_columns().into_iter().filter(|&column| columns.is_empty() && holds_ticks(table, column));
+        Self { subjects_of_rows, ticks: ticks.map(|column| (column, book.mention(&table.headers[column]))).collect() }
+    }
+
+    /// The columns of ticks that turn out to be subjects.
+    pub fn subject_columns(&self, book: &SubjectBook) -> Vec<usize> {
+        self.ticks.iter().filter(|&&(_, entry)| book.entries[entry].named).map(|&(column, _)| column).collect()
+    }
+
+    /// A teacher's "MF" would pass for a subject that nobody studies, and its places would be lost.
+    pub fn warn_of_joined_codes(
+        &self,
+        table: &Table,
+        book: &SubjectBook,
+        is_studied: impl Fn(SubjectIx) -> bool,
+        findings: &mut Findings,
+    ) {
+        let Some(column) = table.column(Field::Subject) else { return };
+        for (row, subjects) in table.rows.iter().zip(&self.subjects_of_rows) {
+            let studied = |name: &&str| book.find(name).is_some_and(&is_studied);
+            if matches!(**subjects, [only] if !is_studied(only))
+                && book.known_pairs(row.at(column)).iter().any(|pair| pair.iter().all(studied))
+            {
+                let finding = table.at(row, column, "seems to hold two subjects. If so, put a comma between them.");
+                findings.warn(finding.asking(Question::Subject { text: row.at(column).to_owned() }));
+            }
+        }
+    }
+
+    /// Adds the teachers to their schools. `subject_of` gives the subject that an entry of the book has become.
+    pub fn staff(
+        &self,
+        (table, own_columns): (&Table, &[usize]),
+        (schools, schools_of_rows): (&mut [School], &[Option<SchoolIx>]),
+        subject_of: impl Fn(SubjectIx) -> Option<SubjectIx>,
+        findings: &mut Findings,
+    ) {
+        let mut known: HashMap<(SchoolIx, String), usize> = HashMap::new();
+        for ((row, entries), school) in table.rows.iter().zip(&self.subjects_of_rows).zip(schools_of_rows) {
+            let &Some(school) = school else { continue };
+            let name =
+                Some(table.persons_name(row, Field::Teacher)).filter(|name| !number::is_none(name)).unwrap_or_default();
+            let posts = self.posts(table, row, entries, &subject_of, findings);
+            let column = SUBJECT_FIELDS.into_iter().find_map(|field| table.column(field));
+            if posts.is_empty() && (name.is_empty() || column.is_some()) {
+                if let Some(column) = column.filter(|_| !name.is_empty()) {
+                    findings.fault(table.at(
+                        row,
+                        column,
+                        format!("gives no subject for {name}. Fill it in, or remove the row."),
+                    ));
+                }
+                continue;
+            }
+            let teachers = &mut schools[school].staff.teachers;
+            let index = *known.entry((school, fold(&name))).or_insert_with(|| {
+                teachers.push(Teacher { extra: row.values(own_columns), ..Teacher::named(&name) });
+                teachers.len() - 1
+            });
+            let teacher = &mut teachers[index];
+            for (value, &column) in teacher.extra.iter_mut().zip(own_columns).filter(|(value, _)| value.is_empty()) {
+                row.at(column).clone_into(value);
+            }
+            for (subjects, places) in posts {
+                let post = teacher.post_mut(subjects);
+                if post.places > 0 && !name.is_empty() {
+                    let message =
+                        format!("is listed twice for {name}, and both rows count. Remove one if it is a repeat.");
+                    findings.warn(table.at(row, column.unwrap_or(0), message));
+                }
+                post.places = MOST_PLACES.min(post.places + places);
+            }
+            read_total(table, row, teacher, findings);
+        }
+    }
+
+    /// The subjects and places that one row gives. Numbers under subjects, with no column of places, are a post each.
+    fn posts(
+        &self,
+        table: &Table,
+        row: &Row,
+        entries: &[SubjectIx],
+        subject_of: impl Fn(SubjectIx) -> Option<SubjectIx>,
+        findings: &mut Findings,
+    ) -> Vec<(Vec<SubjectIx>, u32)> {
+        let (mut posts, mut shared): (_, Vec<SubjectIx>) =
+            (Vec::new(), entries.iter().filter_map(|&entry| subject_of(entry)).collect());
+        for (cell, subject) in
+            self.ticks.iter().filter_map(|&(column, entry)| Some((row.at(column), subject_of(entry)?)))
+        {
+            match number::places(cell) {
+                Ok(None | Some(0)) => {}
+                Ok(Some(places)) if table.column(Field::Places).is_none() => posts.push((vec![subject], places)),
+                _ => shared.extend((hints::yes_or_no(cell) != Some(false)).then_some(subject)),
+            }
+        }
+        let default = u32::from(table.get(row, Field::Places).is_empty());
+        let places = table.places(row, table.column(Field::Places), findings).unwrap_or(default);
+        posts.extend((!shared.is_empty()).then_some((shared, places)));
+        posts
+    }
+}
+
+fn read_total(table: &Table, row: &Row, teacher: &mut Teacher, findings: &mut Findings) {
+    let column = table.column(Field::TeacherTotal);
+    let Some((total, column)) = table.places(row, column, findings).zip(column) else { return };
+    if teacher.name.is_empty() {
+        findings.warn(table.at(row, column, "is not used, as the row names no teacher."));
+    } else if *teacher.total.get_or_insert(total) != total {
+        findings.fault(table.at(
+            row,
+            column,
+            format!("differs from an earlier row of {}. Make them agree.", teacher.name),
+        ));
+    }
+}
+
+/// A cell cut at the marks that only ever stand between subjects.
+fn parts<'a>(cell: &'a str, is_one: &impl Fn(&str) -> bool) -> Vec<&'a str> {
+    let split = |part: &'a str| {
+        if is_one(part) { vec![part] } else { part.split([',', ';', '/', '+', '\n']).map(str::trim).collect() }
+    };
+    let cell = if is_one(cell) { cell } else { without_loose_ends(cell) };
+    cell.split('|').flat_map(|part| split(part.trim())).filter(|part| !part.is_empty()).collect()
+}
+
+/// A dash or an "and" may be part of one name, as in "Slovenský jazyk a literatúra".
+fn halves<'a>(text: &'a str, known: &HashSet<String>) -> Vec<&'a str> {
+    let cut = |marks: &[&str]| -> Vec<Vec<&'a str>> {
+        let cuts = marks.iter().map(|mark| text.split(mark).map(str::trim).collect::<Vec<_>>());
+        cuts.filter(|names| names.len() > 1 && names.iter().all(|name| !name.is_empty())).collect()
+    };
+    let are_known = |names: &Vec<&str>| names.iter().all(|name| known.contains(&fold(name)));
+    let are_names = |names: &Vec<&str>| names.iter().all(|name| name.starts_with(char::is_uppercase));
+    let by_dash = cut(&[" - ", "-", "–", "—"]).into_iter().find(|names| are_known(names) || are_names(names));
+    by_dash.or_else(|| cut(&[" and ", " a ", " und ", "&"]).into_iter().find(are_known)).unwrap_or(vec![text])
+}
+
+/// The school of each row of a table that stands beside the schools. What it says of a school fills in what that lacks.
+pub fn join(
+    table: &Table,
+    directory: &Directory,
+    schools: &mut [School],
+    is_strict: bool,
+    findings: &mut Findings,
+) -> Vec<Option<SchoolIx>> {
+    let mut above = None;
+    let school_of = |row: &Row| {
+        let columns = [Field::Id, Field::Name].into_iter().filter_map(|field| table.column(field));
+        let filled: Vec<usize> = columns.filter(|&column| !row.at(column).is_empty()).collect();
+        directory.hints.set(findings.wants_hints());
+        let in_town =
+            || directory.school(&format!("{}, {}", table.get(row, Field::Name), table.get(row, Field::Town))).ok();
+        if let Some(&last) = filled.last() {
+            above = filled.iter().find_map(|&column| directory.school(row.at(column)).ok()).or_else(in_town);
+            if let (None, Err((text, message))) = (above, directory.school(row.at(last)))
+                && !directory.is_dismissed(&text)
+            {
+                let finding = |message: String| table.at(row, last, message).asking(Question::School { text });
+                if is_strict {
+                    findings.fault(finding(message))
+                } else {
+                    findings.warn(finding(message + " The row is skipped."))
+                }
+            }
+        } else if row.line == table.rows[0].line {
+            findings.fault(table.on_line(row.line, "names no school. Give the teacher's school by its id or name."));
+        }
+        let school = &mut schools[above?];
+        school.total = school.total.into_iter().chain(table.places(row, table.column(Field::Total), findings)).min();
+        for (field, label) in [(Field::Type, &mut school.kind), (Field::Town, &mut school.town)] {
+            if label.text.is_empty() {
+                *label = table.get(row, field).into();
+            }
+        }
+        above
+    };
+    table.rows.iter().map(school_of).collect()
+}

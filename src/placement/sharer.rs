@@ -1,0 +1,115 @@
+//! The rows for a school whose teachers' places span subjects.
+//!
+//! A share counts the supervisions that one post takes in one subject. A subject's seats are at most its own places
+//! and its shares; a post's shares, and a pool's, are at most their places.
+
+use super::model::{Brief, Column, Demand, Model};
+use crate::cohort::{Cell, Cohort, Deal, Loads, School, SchoolIx, Slot, SubjectIx};
+use crate::optimise::{Range, Role, Row};
+
+type Terms = Vec<(u32, i32)>;
+
+pub struct Sharer {
+    school: SchoolIx,
+    /// Those that get no extra place come first.
+    needs: Vec<Need>,
+    /// In the order of `Deal::shares`. There is none for a subject that nobody could want.
+    shares: Vec<Option<u32>>,
+}
+
+struct Need {
+    subject: SubjectIx,
+    seats: Terms,
+    /// The fixed seats that the teachers have room for.
+    fixed: i64,
+    /// With the fixed ones.
+    most: i64,
+    own_places: i64,
+    shares: Terms,
+}
+
+impl Sharer {
+    pub fn add(model: &mut Model, brief: &Brief, loads: &Loads, demands: &[Demand], block: u32) -> Self {
+        let index = demands[0].cell.school;
+        let school = &*brief.cohort.schools[index];
+        let cell = |subject| Cell { school: index, slot: Slot::Subject(subject) };
+        let mut subjects = school.staff.sharing.subjects.clone();
+        subjects
+            .sort_by_key(|&(subject, _)| (brief.extra_places.at(cell(subject)) > 0, &brief.cohort.subjects[subject]));
+        let mut deal = Deal::new(school);
+        let need = |(subject, own): (SubjectIx, u32)| {
+            let fixed = i64::from(deal.take_on(subject, loads.used(cell(subject)).min(school.places(subject))));
+            let demand = demands.iter().find(|demand| demand.cell == cell(subject));
+            let (seats, students) = demand.map(|demand| (demand.terms.clone(), demand.students)).unwrap_or_default();
+            let own_places = i64::from(own + school.unstaffed(subject));
+            Need { subject, seats, fixed, most: fixed + students, own_places, shares: Vec::new() }
+        };
+        let mut sharer = Self { school: index, needs: subjects.into_iter().map(need).collect(), shares: Vec::new() };
+        let mut rows = sharer.add_shares(model, school);
+        for need in sharer.needs.iter().filter(|need| need.most > 0) {
+            let most_extra = i64::from(brief.extra_places.at(cell(need.subject))).min(need.most);
+            let column = Column::Extra { cell: cell(need.subject), new_supervisor: school.places(need.subject) == 0 };
+            let extra = (most_extra > 0).then(|| (model.push(column, most_extra).0, -1));
+            if need.most > need.own_places {
+                let terms = need.seats.iter().chain(&need.shares).copied().chain(extra).collect();
+                rows.push((terms, need.own_places - need.fixed));
+            }
+            let ceiling = i64::from(school.ceiling(need.subject));
+            if need.most > ceiling {
+                let row = model.program.rows.len() + rows.len();
+                model.ceilings.extend((need.most > need.own_places).then(|| (row - 1, row)));
+                rows.push((need.seats.iter().copied().chain(extra).collect(), ceiling - need.fixed));
+            }
+        }
+        for (terms, high) in rows {
+            let mut row = Row { terms, range: Range::up_to(high), role: Role::Capacity { block } };
+            row.range.low = row.reach(&model.program.columns).low;
+            model.program.rows.push(row);
+        }
+        sharer
+    }
+
+    /// Returns the limits of the posts and the pools.
+    fn add_shares(&mut self, model: &mut Model, school: &School) -> Vec<(Terms, i64)> {
+        let mut limits = Vec::new();
+        for pool in &school.staff.sharing.pools {
+            let mut of_pool = Terms::new();
+            for post in &pool.posts {
+                let first = of_pool.len();
+                for &subject in &post.subjects {
+                    let need =
+                        self.needs.iter_mut().find(|need| need.subject == subject && need.most > need.own_places);
+                    self.shares.push(need.map(|need| {
+                        let term = model
+                            .push(Column::Share, (need.most - need.own_places).min(post.places.min(pool.total).into()));
+                        need.shares.push((term.0, -1));
+                        of_pool.push(term);
+                        term.0
+                    }));
+                }
+                limits.extend((pool.posts.len() > 1).then(|| (of_pool[first..].to_vec(), post.places.into())));
+            }
+            limits.push((of_pool, pool.total.into()));
+        }
+        let reach =
+            |terms: &Terms| terms.iter().map(|&(column, _)| model.program.columns[column as usize].high).sum::<i64>();
+        limits.retain(|(terms, high)| reach(terms) > *high);
+        limits
+    }
+
+    /// Sets the shares to meet as much as can be of what the seats in `values` need.
+    pub fn deal_out(&self, cohort: &Cohort, values: &mut [i32]) {
+        let school = &cohort.schools[self.school];
+        let mut deal = Deal::new(school);
+        for need in &self.needs {
+            deal.take_on(need.subject, need.fixed as u32);
+        }
+        for need in &self.needs {
+            let seats: i32 = need.seats.iter().map(|&(column, _)| values[column as usize]).sum();
+            deal.take_on(need.subject, (seats as u32).min(school.places(need.subject) - need.fixed as u32));
+        }
+        for (column, share) in self.shares.iter().zip(deal.shares()) {
+            column.iter().for_each(|&column| values[column as usize] = share as i32);
+        }
+    }
+}
