@@ -20,6 +20,8 @@ pub const DEMO: &[(&str, &str)] = &[
     ("students.csv", include_str!("../../data/demo/students.csv")),
     ("schools.csv", include_str!("../../data/demo/schools.csv")),
     ("substitutions.csv", include_str!("../../data/demo/substitutions.csv")),
+    ("teachers.csv", include_str!("../../data/demo/teachers.csv")),
+    ("settings.csv", include_str!("../../data/demo/settings.csv")),
 ];
 
 const ANSWERS_FILE: &str = "praktika-answers.json";

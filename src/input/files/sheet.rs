@@ -102,7 +102,10 @@ fn clean(cell: &str) -> Box<str> {
         .and_then(|rest| rest.strip_suffix('"'))
         .filter(|rest| !rest.contains('"'))
         .unwrap_or(cell);
-    let cell = cell.strip_prefix('\'').filter(|rest| rest.starts_with(['=', '+', '-', '@', '\''])).unwrap_or(cell);
+    let cell = cell
+        .strip_prefix('\'')
+        .filter(|rest| crate::text::visible_start(rest).starts_with(['=', '+', '-', '@', '\'']))
+        .unwrap_or(cell);
     if cell.is_ascii() {
         cell.into()
     } else {
