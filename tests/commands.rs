@@ -318,3 +318,22 @@ fn a_remedy_names_the_town_and_says_when_the_student_has_ruled_the_school_out() 
     assert!(told.contains("accept K2 in Levice, which has room now, although they have ruled it out."), "{told}");
     assert!(told.contains("Ask K1 in Nitra for"), "{told}");
 }
+
+#[test]
+fn letters_and_the_statement_keep_the_users_text_as_text() {
+    let long = "𝒳".repeat(20_000);
+    let cohort = folder(
+        &format!("id,name,subjects,{long}\n../a,<b>Ada\u{202e},M-F,{long}\n../A,<b>Ada\u{202e},M,\u{200e}=1\n"),
+        "school,teacher,subjects,places\nK,Eva,M|F,3\n",
+    );
+    let here = cohort.path();
+    let settings = "--setting language=sk --setting hours=1.5 --setting rate=7,25";
+    ask(here, &format!("export . --out out --format letters,csv,xlsx --separator semicolon {settings}"), 0);
+    for name in ["b-ada-a", "b-ada-a-2"] {
+        let page = text(here, &format!("out/letters/students/{name}.html"));
+        assert!(page.contains("&lt;b&gt;Ada") && page.contains("Cvičný učiteľ") && page.contains("NÁVRH"));
+    }
+    assert!(text(here, "out/statement.csv").contains(";3;4,5;7,25;32,63;"));
+    assert!(text(here, "out/students.csv").contains("'\u{200e}=1"));
+    assert!(text(here, "out/letters/merge-teachers.csv").contains("trainee3_subject"));
+}

@@ -234,6 +234,9 @@ pub struct Export {
     /// Comma for an English Excel, semicolon for a Slovak or Czech one [default: as in the student list]
     #[arg(long)]
     pub separator: Option<Separator>,
+    /// Write letters only to those whom a change concerns since the last were sent
+    #[arg(long)]
+    pub changed: bool,
     /// Replace the files of an earlier export
     #[arg(long)]
     pub force: bool,

@@ -13,11 +13,14 @@ use super::output::{self, lines, print, print_json};
 use crate::disk;
 use crate::input::DEMO;
 use crate::placement::Request;
-use crate::report::export::{self, Dossier};
+use crate::report::export::{self, Dossier, Format};
 use crate::report::words;
 use crate::text::count;
 
 pub fn export(args: &Export) -> anyhow::Result<Status> {
+    if args.changed && !args.format.contains(&Format::Letters) {
+        bail!("--changed chooses among the letters, so add --format letters.");
+    }
     let mut job = Job::new(&args.common)?;
     job.inputs.extend(args.earlier.from.clone());
     let Planned { outcome, earlier, keep, is_accepted } = job.plan(&args.earlier, Request::default())?;
@@ -40,13 +43,16 @@ pub fn export(args: &Export) -> anyhow::Result<Status> {
         separator,
         seed,
         refusals: &job.refusals,
+        date: export::today(),
+        sent: job.sent.as_deref(),
+        only_changed: args.changed,
     };
     let files = dossier.render(&args.format, &job.stop)?;
     let existing = export::existing_files(&args.out, &files, &job.inputs)?;
     if !existing.is_empty() && !args.force && !agreed_to_replace(&existing) {
         bail!("{} exists, so nothing was written. Choose another folder, or add --force.", existing[0].display());
     }
-    disk::write_all_or_none(&args.out, &files)?;
+    export::write(&args.out, &files)?;
 
     let conflicts = dossier.conflicts();
     words::pin_warnings(cohort).iter().for_each(|warning| output::tell("warning", warning));

@@ -11,7 +11,7 @@ use super::args::{Common, Earlier, Grouping};
 use super::output::{self, Progress};
 use super::what_if::{refusal, set_places};
 use super::{Reported, Status};
-use crate::cohort::{Cohort, Edit, Plan, Refusal};
+use crate::cohort::{Cohort, Edit, Plan, Refusal, Sent};
 use crate::desk;
 use crate::groups::{self, Formed};
 use crate::input::{self, Finding, Intake, Source};
@@ -27,9 +27,10 @@ pub struct Job<'a> {
     pub cohort: Arc<Cohort>,
     /// The state accepted in the TUI.
     pub accepted: Option<State>,
-    /// The plan that the accepted one replaced.
+    /// The plan that was last sent out, or else the one that the accepted plan replaced.
     pub former: Option<Arc<Plan>>,
     pub refusals: BTreeSet<Refusal>,
+    pub sent: Option<Arc<Sent>>,
     pub inputs: Vec<PathBuf>,
     pub separator: u8,
     pub stop: Stop,
@@ -85,12 +86,13 @@ impl<'a> Job<'a> {
         {
             output::tell("note", "with --students, the work stored for the cohort as a whole is not used.");
         }
-        let (mut former, mut refusals) = (None, BTreeSet::new());
+        let (mut former, mut refusals, mut sent) = (None, BTreeSet::new(), None);
         let (mut cohort, mut accepted) = match stored {
             None => (Arc::new(intake.cohort), None),
             Some(stored) => {
                 let (workspace, notes) = Workspace::restore(intake.cohort, &stored);
                 refusals.clone_from(&workspace.refusals);
+                sent.clone_from(&workspace.sent);
                 if !workspace.draft.same_work(&workspace.baseline) {
                     output::tell("note", "the stored draft is not accepted, so it is not used.");
                 }
@@ -134,6 +136,7 @@ impl<'a> Job<'a> {
             accepted,
             former,
             refusals,
+            sent,
             inputs: intake.files,
             separator: intake.separator,
             stop,

@@ -101,6 +101,11 @@ impl<'a> Contacts<'a> {
         Contact::from(self.of_teachers[0].iter().copied().zip(&teacher.extra))
     }
 
+    /// The column of the teacher list that holds this of a teacher's own.
+    pub fn teachers_header(&self, detail: Detail) -> Option<&'a str> {
+        Some(&self.cohort.teacher_columns[self.of_teachers[0].iter().position(|&own| own == Some(detail))?])
+    }
+
     /// Never a teacher's own, unless the list names no teacher for it.
     pub fn school(&self, school: SchoolIx) -> Contact<'a> {
         let school = &self.cohort.schools[school];

@@ -120,11 +120,16 @@ impl Cohort {
         subjects.iter().map(|&subject| self.subjects[subject].as_str()).collect()
     }
 
+    /// As an edit names a teacher's post.
+    pub fn sorted_names(&self, subjects: &[SubjectIx]) -> Vec<String> {
+        let mut names: Vec<String> = subjects.iter().map(|&subject| self.subjects[subject].clone()).collect();
+        names.sort_unstable();
+        names
+    }
+
     /// "Biology or Chemistry: 2".
     pub fn post_label(&self, post: &Post) -> String {
-        let mut names: Vec<&str> = post.subjects.iter().map(|&subject| self.subjects[subject].as_str()).collect();
-        names.sort_unstable();
-        format!("{}: {}", names.join(" or "), post.places)
+        format!("{}: {}", self.sorted_names(&post.subjects).join(" or "), post.places)
     }
 
     /// The school's name, with its id wherever the name alone could mean another school.

@@ -81,8 +81,7 @@ impl Edit {
         by: i32,
     ) -> Vec<Self> {
         let places = teacher.clone().post_mut(subjects.to_vec()).places.saturating_add_signed(by);
-        let mut subjects: Vec<String> = subjects.iter().map(|&subject| cohort.subjects[subject].clone()).collect();
-        subjects.sort();
+        let subjects = cohort.sorted_names(subjects);
         let total = teacher.total.filter(|&total| by > 0 && total == teacher.places());
         let total = total.map(|total| StaffEdit::Total { total: Some(total.saturating_add_signed(by)) });
         let changes = [StaffEdit::Places { subjects, places }].into_iter().chain(total);

@@ -6,11 +6,12 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use super::worker::{Answer, Post, Worker};
-use crate::cohort::{Plan, Refusal};
-use crate::disk::{self, Files};
+use crate::cohort::{Plan, Refusal, Sent};
+use crate::disk::Files;
 use crate::groups::Formed;
 use crate::placement::Outcome;
 use crate::report::export::{self, Dossier, Format};
+use crate::report::letters::{self, Letter};
 use crate::sat::Stop;
 use crate::workspace::State;
 
@@ -22,6 +23,7 @@ pub struct ExportWish {
     pub folder: PathBuf,
     pub formats: &'static [Format],
     pub separator: u8,
+    pub only_changed: bool,
     /// The user knows that the files of the lists have changed since they were read.
     pub despite_stale_lists: bool,
 }
@@ -32,6 +34,24 @@ pub struct Export {
     pub files: Arc<Files>,
     /// Files in the way. Nothing is written while there are any.
     pub existing: usize,
+    /// For letters of the accepted plan, what to note once they have gone out.
+    pub dispatch: Option<Dispatch>,
+}
+
+/// A plan, and what its letters say.
+#[derive(Clone)]
+pub struct Dispatch {
+    pub state: State,
+    pub sent: Arc<Sent>,
+}
+
+impl Dispatch {
+    pub fn new(state: &State, letters: &[Letter]) -> Self {
+        Self {
+            state: state.clone(),
+            sent: Arc::new(Sent { date: export::today().to_string(), notices: letters::notices(letters) }),
+        }
+    }
 }
 
 /// A dossier that owns its parts, so that it can go to another thread.
@@ -44,6 +64,7 @@ pub struct Snapshot {
     pub earlier: Option<Arc<Plan>>,
     pub groups: Formed,
     pub refusals: Arc<BTreeSet<Refusal>>,
+    pub sent: Option<Arc<Sent>>,
     pub inputs: Vec<PathBuf>,
     pub seed: u64,
 }
@@ -62,10 +83,15 @@ impl Snapshot {
             separator: wish.separator,
             seed: self.seed,
             refusals: &self.refusals,
+            date: export::today(),
+            sent: self.sent.as_deref(),
+            only_changed: wish.only_changed,
         };
         let files = dossier.render(wish.formats, stop)?;
         let existing = export::existing_files(&wish.folder, &files, &self.inputs)?.len();
-        Ok(Export { folder: wish.folder, files: Arc::new(files), existing })
+        let may_go_out = self.accepted && wish.formats.contains(&Format::Letters);
+        let dispatch = may_go_out.then(|| Dispatch::new(&self.draft, &dossier.letters()));
+        Ok(Export { folder: wish.folder, files: Arc::new(files), existing, dispatch })
     }
 }
 
@@ -99,7 +125,7 @@ impl Exporter {
         self.busy = true;
         self.worker.start(TIME_LIMIT, |stop, send| {
             let write = |export: Export| match export.existing {
-                0 => disk::write_all_or_none(&export.folder, &export.files).map(|()| export),
+                0 => export::write(&export.folder, &export.files).map(|()| export),
                 _ => Ok(export),
             };
             send(Answer::Exported(prepare(stop).and_then(write).map_err(|error| format!("{error:#}"))));

@@ -199,6 +199,7 @@ impl Desk {
         self.exporter.finish();
         self.news.push(match result {
             Ok(export) if export.existing > 0 => News::ExportWouldReplace(export),
+            Ok(Export { folder, dispatch: Some(dispatch), .. }) => News::LettersWritten(folder, dispatch),
             Ok(Export { folder, files, .. }) => {
                 News::Plain(format!("Wrote {} to {}", count(files.len(), "file"), folder.display()))
             }

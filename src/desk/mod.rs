@@ -22,15 +22,16 @@ mod writer;
 
 use std::sync::Arc;
 
-use crate::cohort::{Cohort, Plan, Schedule, StudentIx};
+use crate::cohort::{Cohort, Plan, Schedule, StudentIx, Tiding};
 use crate::input::{Account, Answers, Source};
 use crate::placement::Progress;
+use crate::report::letters;
 use crate::workspace::Workspace;
 pub use counsel::Advice;
 use counsel::Counsel;
 pub use derived::Derived;
 use exporter::Exporter;
-pub use exporter::{Export, ExportWish};
+pub use exporter::{Dispatch, Export, ExportWish};
 pub use grouper::Grouped;
 use grouper::Grouper;
 use history::History;
@@ -155,6 +156,18 @@ impl Desk {
     /// What is known of the schedule, unless another is being formed.
     pub fn grouped(&self) -> Option<&Grouped> {
         self.grouper.known().filter(|_| !self.is_regrouping())
+    }
+
+    /// Those whose letter about the draft would differ from the one that they were last sent.
+    pub fn tidings(&self) -> Vec<Tiding> {
+        let Some((sent, schedule)) = self.workspace.sent.as_ref().zip(self.schedule()) else { return Vec::new() };
+        sent.tidings(&letters::notices(&letters::compose(self.cohort(), self.plan(), schedule)))
+    }
+
+    /// `None` unless the draft is the accepted plan.
+    pub fn dispatch(&self) -> Option<Dispatch> {
+        let schedule = self.schedule().filter(|_| self.is_accepted())?;
+        Some(Dispatch::new(&self.workspace.draft, &letters::compose(self.cohort(), self.plan(), schedule)))
     }
 
     pub fn derived(&self) -> &Derived {

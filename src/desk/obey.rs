@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::exporter::Snapshot;
 use super::flow::Replan;
 use super::history::{Direction, Moment};
-use super::{Desk, ExportWish, News, Order};
+use super::{Desk, Dispatch, ExportWish, News, Order};
 use crate::cohort::{Edit, Refusal, Schedule, Seat, StudentIx};
 use crate::groups::{self, Settings};
 use crate::placement::Outcome;
@@ -42,6 +42,12 @@ impl Desk {
             Order::Answer { answers, label } => self.answer(answers, &label),
             Order::Export(wish) => self.export(wish)?,
             Order::Overwrite(export) => self.exporter.overwrite(export),
+            Order::NoteSent(Dispatch { state, sent }) => {
+                self.workspace.note_sent(state, sent);
+                self.save();
+                self.rederive();
+                self.say("Noted as sent. From now on, the Changes tab says whom to tell.");
+            }
             Order::StoreCopy(folder) => self.store_copy(&folder).map_err(|error| format!("{error:#}"))?,
         }
         if is_work {
@@ -175,6 +181,7 @@ impl Desk {
     fn set_scenario(&mut self, name: String, state: Option<State>) {
         let fate = if state.is_some() { "is on the Changes tab" } else { "is deleted" };
         self.say(format!("Scenario \"{}\" {fate}.", workspace::scenario_title(&name)));
+        self.workspace.sent.take_if(|_| name == workspace::LAST_SENT);
         match state {
             Some(state) => self.workspace.scenarios.insert(name, state),
             None => self.workspace.scenarios.remove(&name),
@@ -209,6 +216,7 @@ impl Desk {
             earlier: former.or_else(|| self.workspace.accepted.then(|| self.derived.earlier.clone())),
             groups,
             refusals: self.workspace.refusals.clone(),
+            sent: self.workspace.sent.clone(),
             inputs: self.shelf.inputs.clone(),
             seed: self.seed,
         })

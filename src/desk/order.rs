@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use super::{Export, ExportWish};
+use super::{Dispatch, Export, ExportWish};
 use crate::cohort::{Edit, Refusal, Schedule, Seat, StudentIx};
 use crate::groups::Settings;
 use crate::input::Question;
@@ -53,6 +53,8 @@ pub enum Order {
     },
     Export(ExportWish),
     Overwrite(Export),
+    /// From now on, changes are told against this.
+    NoteSent(Dispatch),
     /// Writes the lists and the work to a new folder, for when they cannot be stored where they are.
     StoreCopy(PathBuf),
 }
@@ -95,4 +97,6 @@ pub enum News {
     /// Nothing was exported, as files are in the way.
     ExportWouldReplace(Export),
     ExportFailed(String),
+    /// Letters of the accepted plan are in this folder, ready to go out.
+    LettersWritten(PathBuf, Dispatch),
 }

@@ -70,6 +70,7 @@ fn export_to(folder: &Path, despite_stale_lists: bool) -> Order {
         folder: folder.to_owned(),
         formats: &[Format::Csv],
         separator: b',',
+        only_changed: false,
         despite_stale_lists,
     })
 }

@@ -2,7 +2,9 @@
 
 pub mod export;
 pub mod json;
+pub mod letters;
 pub mod listings;
+pub mod statement;
 mod table;
 pub mod words;
 

@@ -11,6 +11,7 @@ pub enum Value {
     /// Always written as text, whatever it looks like.
     Text(String),
     Number(i64),
+    Decimal(f64),
 }
 
 impl fmt::Display for Value {
@@ -18,6 +19,7 @@ impl fmt::Display for Value {
         match self {
             Self::Text(text) => out.write_str(text),
             Self::Number(number) => write!(out, "{number}"),
+            Self::Decimal(number) => out.write_str(format!("{number:.4}").trim_end_matches('0').trim_end_matches('.')),
         }
     }
 }
@@ -43,6 +45,12 @@ impl From<&String> for Value {
 impl From<usize> for Value {
     fn from(number: usize) -> Self {
         Self::Number(number as i64)
+    }
+}
+
+impl From<f64> for Value {
+    fn from(number: f64) -> Self {
+        Self::Decimal(number)
     }
 }
 

@@ -39,6 +39,10 @@ pub fn fold(text: &str) -> String {
     folded
 }
 
+pub fn visible_start(text: &str) -> &str {
+    text.trim_start_matches(|letter: char| letter.is_whitespace() || is_unseen(letter))
+}
+
 /// Text that is safe on one line of a terminal.
 pub fn printable(text: &str) -> String {
     let breaks_or_reorders = |letter| matches!(letter, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}');

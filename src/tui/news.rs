@@ -61,6 +61,10 @@ pub fn tell(news: News, desk: &Desk, has_dialog: bool) -> Response {
             let confirm = Response::confirm(question, "Replace them", Response::Do(Order::Overwrite(export)));
             Response::All(vec![Response::say(""), confirm])
         }
+        News::LettersWritten(folder, dispatch) => {
+            let said = Response::Say(format!("Wrote the letters to {}", folder.join("letters").display()));
+            if has_dialog { said } else { Response::All(vec![said, questions::note_as_sent(dispatch)]) }
+        }
         News::ExportFailed(why) if has_dialog => Response::Say(why),
         News::ExportFailed(why) => {
             Response::All(vec![Response::say(""), Response::read("The export failed", vec![Para::new(why)])])

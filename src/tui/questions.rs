@@ -1,11 +1,12 @@
-//! The dialogs that belong to no tab: exporting, scenarios and leaving.
+//! The dialogs that belong to no tab: exporting, settings, scenarios and leaving.
 
 use std::path::PathBuf;
 
 use super::response::Response;
 use super::widgets::form::Form;
 use super::widgets::picker::Item;
-use crate::desk::{Desk, ExportWish, Order};
+use crate::cohort::{Edit, Settings};
+use crate::desk::{Desk, Dispatch, ExportWish, Order};
 use crate::report::export::Format;
 
 fn typed_folder(typed: &str) -> Result<PathBuf, String> {
@@ -24,7 +25,13 @@ pub fn export(desk: &Desk) -> Response {
     Response::form(Form::new("Export", vec![("Folder", folder.display().to_string())], note), |desk, values| {
         let folder = typed_folder(values[0])?;
         let item = |text, note, formats, separator| {
-            let wish = ExportWish { folder: folder.clone(), formats, separator, despite_stale_lists: false };
+            let wish = ExportWish {
+                folder: folder.clone(),
+                formats,
+                separator,
+                only_changed: false,
+                despite_stale_lists: false,
+            };
             Item::new(text, note, Response::Do(Order::Export(wish)))
         };
         let mut items = vec![
@@ -33,6 +40,17 @@ pub fn export(desk: &Desk) -> Response {
             item("LP and DIMACS files", "for researchers", &[Format::Lp, Format::Dimacs], b','),
         ];
         items.swap(0, usize::from(desk.separator() == b';'));
+        items.insert(
+            2,
+            item("Letters to everyone", "students, schools and teachers", &[Format::Letters], desk.separator()),
+        );
+        if let Some(sent) = &desk.workspace().sent {
+            let (formats, separator) = (&[Format::Letters], desk.separator());
+            let wish = ExportWish { folder, formats, separator, only_changed: true, despite_stale_lists: false };
+            let note = format!("{} since {}", desk.tidings().len(), sent.date);
+            items
+                .insert(2, Item::new("Letters to those whom changes concern", note, Response::Do(Order::Export(wish))));
+        }
         Ok(Response::pick("Export", items))
     })
 }
@@ -47,6 +65,32 @@ pub fn export_from_stale_lists(wish: ExportWish) -> Response {
             Item::new("Export as it is", "from the old lists", anyway),
         ],
     )
+}
+
+pub fn note_as_sent(dispatch: Dispatch) -> Response {
+    Response::ask(
+        "Are these letters going out?",
+        "Once they are noted as sent, you can write to just those whom a later change concerns.",
+        vec![
+            Item::new("Not yet", "S on the Changes tab notes it later", Response::Nothing),
+            Item::new("Yes, note them as sent", "", Response::Do(Order::NoteSent(dispatch))),
+        ],
+    )
+}
+
+pub fn settings(desk: &Desk) -> Response {
+    let fields = Settings::names().map(|name| (name, desk.cohort().settings.get(name).to_owned()));
+    let note = "The language is en, sk or cs. The contact signs each letter. Hours are per student and subject, and the rate is per hour.";
+    let form = Form::new("Letters and pay", fields.collect(), note);
+    // A form shows a text of several lines on one, which is no reason to change it.
+    let shown: Vec<String> = form.values().into_iter().map(String::from).collect();
+    Response::form(form, move |_, values| {
+        let changed = Settings::names().zip(values).zip(&shown).filter(|((_, value), shown)| **value != **shown);
+        let edits: Vec<Edit> = changed
+            .map(|((name, value), _)| Edit::Setting { setting: name.to_owned(), value: (*value).to_owned() })
+            .collect();
+        Ok(Response::edits(edits))
+    })
 }
 
 pub fn store_scenario() -> Response {

@@ -59,6 +59,11 @@ impl Response {
         Self::Do(Order::edit(edit))
     }
 
+    /// As one step to undo.
+    pub fn edits(edits: Vec<Edit>) -> Self {
+        if edits.is_empty() { Self::Nothing } else { Self::Do(Order::Edit { edits, seats: Vec::new() }) }
+    }
+
     pub fn later(respond: impl Fn(&Desk) -> Self + 'static) -> Self {
         Self::Later(Rc::new(respond))
     }

@@ -3,17 +3,28 @@
 use maud::{DOCTYPE, Markup, PreEscaped, html};
 
 use super::{Contents, Dossier};
-use crate::cohort::Contacts;
+use crate::cohort::{Cohort, Contacts};
 use crate::groups;
 use crate::report::{Table, listings, row, words};
 use crate::text::count;
 
+/// The tables that the report shows, and which of their columns.
+const SECTIONS: [(&str, &[&str]); 6] = [
+    ("Unplaced", &["Id", "Name", "Why", "What to do"]),
+    ("Changes", &["Id", "Name", "Change", "Before", "Now"]),
+    ("To tell", &["Who", "Name", "What has changed"]),
+    ("Students", &["Id", "Name", "Status", "School id", "School", "Teaches", "Supervisors"]),
+    ("Groups", &["Group", "Period", "Students", "Visits", "Note"]),
+    ("Statement", &["Teacher", "School", "Subjects", "Students", "Hours", "Amount"]),
+];
+
 pub fn report(dossier: &Dossier, contents: &Contents) -> String {
     let caution = html! { @if let Some(caution) = &contents.caution { p.caution { (caution) } } };
-    let section = |title: &str, columns: &[&str]| {
+    let sections = SECTIONS.map(|(title, columns)| {
         let found = contents.tables.iter().find(|table| table.title == title && !table.rows.is_empty());
-        html! { @if let Some(found) = found { section { h2 { (title) } (table(&found.select(columns))) } } }
-    };
+        found.map(|found| with_addresses(dossier.cohort, found.select(columns)))
+    });
+    let anchor = |title: &str| title.to_lowercase().replace(' ', "-");
     let page = html! {
         (DOCTYPE)
         html lang="en" {
@@ -27,16 +38,35 @@ pub fn report(dossier: &Dossier, contents: &Contents) -> String {
                 h1 { "Placement: " (dossier.name) }
                 (caution)
                 ul.summary { @for line in &contents.summary { li { (line) } } }
+                nav {
+                    "Contents: " a href="#demand" { "Demand and supply" }
+                    @for section in sections.iter().flatten() { " · " a href={ "#" (anchor(section.title)) } { (section.title) } }
+                    " · " a href="#schools" { "A page per school" }
+                }
                 (chart(dossier))
-                (section("Unplaced", &["Id", "Name", "Why", "What to do"]))
-                (section("Changes", &["Id", "Name", "Change", "Before", "Now"]))
-                (section("Students", &["Id", "Name", "Status", "School id", "School", "Teaches", "Supervisors"]))
-                (section("Groups", &["Group", "Period", "Students", "Visits", "Note"]))
+                @for found in sections.iter().flatten() { section id=(anchor(found.title)) { h2 { (found.title) } (table(found)) } }
+                div #schools {}
                 (school_pages(dossier, &caution))
             }
         }
     };
     page.into_string()
+}
+
+/// Where schools share a name, a reader knows them by their addresses rather than their ids.
+fn with_addresses(cohort: &Cohort, mut table: Table) -> Table {
+    let position = |header| table.headers.iter().position(|own| own == header);
+    let Some((id, name)) = position("School id").zip(position("School")) else { return table };
+    let (schools, contacts) = (cohort.school_ids(), Contacts::new(cohort));
+    for row in &mut table.rows {
+        if let Some(&school) = schools.get(&*row[id].to_string()).filter(|&&school| cohort.schools[school].name_repeats)
+        {
+            let parts =
+                [&*cohort.schools[school].name, contacts.school(school).address, &cohort.schools[school].town.text];
+            row[name] = parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(", ").into();
+        }
+    }
+    table
 }
 
 fn table(table: &Table) -> Markup {
@@ -55,7 +85,7 @@ fn chart(dossier: &Dossier) -> Markup {
     let most = demand.first().map_or(1, |demand| demand.students * 2);
     let bar = |class: &str, length: usize| html! { span class={ "bar " (class) } style={ "width:" (format!("{:.1}", 70.0 * length.min(most) as f64 / most as f64)) "%" } {} };
     html! {
-        h2 { "Demand and supply" }
+        h2 #demand { "Demand and supply" }
         p.legend { span.bar.placed {} " placed " span.bar.unplaced {} " unplaced " span.bar.places {} " places" }
         table.chart {
             @for demand in &demand {

@@ -99,9 +99,7 @@ fn teacher_list(cohort: &Cohort, beside_grid: bool) -> Table {
             let places = post.places.min(teacher.places());
             let cut = places.min(excess[post.subjects[0]]);
             excess[post.subjects[0]] -= cut;
-            let mut subjects: Vec<&str> = post.subjects.iter().map(|&subject| &*cohort.subjects[subject]).collect();
-            subjects.sort_unstable();
-            let mut row = row![&teacher.name, subjects.join("|"), places - cut];
+            let mut row = row![&teacher.name, cohort.sorted_names(&post.subjects).join("|"), places - cut];
             row.extend((0..cohort.teacher_columns.len()).map(|column| teacher.extra.get(column).into()));
             rows.push(row.into_iter().chain([teacher.total.into()]).collect());
         }

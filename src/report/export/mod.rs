@@ -1,6 +1,8 @@
 //! The documents that go out, and writing them without harm to other files.
 
 mod html;
+mod letter_files;
+mod letter_page;
 mod lists;
 mod research;
 mod sheets;
@@ -8,15 +10,18 @@ mod sheets;
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
-use anyhow::bail;
+use anyhow::{Context, bail};
+use jiff::civil::Date;
 
-use super::{Table, listings, row, words};
+use super::letters::{self, Letter};
+use super::{Table, listings, row, statement, words};
 use crate::advice::{Adviser, overall_bound};
-use crate::cohort::{Cohort, Plan, Refusal};
-use crate::disk::Files;
+use crate::cohort::{Cohort, Plan, Refusal, Sent};
+use crate::disk::{self, Files};
 use crate::groups::{self, Formed};
 use crate::placement::Outcome;
 use crate::sat::Stop;
+use letter_page::Stationery;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
 pub enum Format {
@@ -26,6 +31,8 @@ pub enum Format {
     Xlsx,
     /// A printable report with a page per school
     Html,
+    /// A letter for each student, school and teacher
+    Letters,
     /// MAX-TAP as an integer program
     Lp,
     /// FULL-TAP as a SAT formula
@@ -50,6 +57,15 @@ pub struct Dossier<'a> {
     pub separator: u8,
     pub seed: u64,
     pub refusals: &'a BTreeSet<Refusal>,
+    pub date: Date,
+    /// What the last letters said.
+    pub sent: Option<&'a Sent>,
+    /// Write only to those whom a change since then concerns.
+    pub only_changed: bool,
+}
+
+pub fn today() -> Date {
+    jiff::ZonedDateTime::now().date()
 }
 
 /// The tables of a dossier, and the line that every document must carry, if any.
@@ -67,6 +83,24 @@ impl Dossier<'_> {
         let clashes = groups::clashes(cohort, schedule, sizes).into_iter();
         let of_groups = clashes.map(|conflict| words::groups::conflict(cohort, schedule, conflict, sizes, false));
         cohort.conflicts(plan).iter().map(|conflict| words::conflict(cohort, plan, conflict)).chain(of_groups).collect()
+    }
+
+    pub fn letters(&self) -> Vec<Letter> {
+        letters::compose(self.cohort, &self.outcome.plan, &self.groups.schedule)
+    }
+
+    fn letter_files(&self) -> anyhow::Result<Files> {
+        let letters = match (self.only_changed, self.sent) {
+            (false, _) => self.letters(),
+            (true, Some(sent)) => letters::since(self.letters(), sent),
+            (true, None) => bail!(
+                "no letters are noted as sent yet, so there is nothing to compare with. On the full screen, press S on the Changes tab."
+            ),
+        };
+        let is_draft = !self.accepted || !self.conflicts().is_empty();
+        let stationery =
+            Stationery { settings: &self.cohort.settings, date: self.date, is_draft, replaces: self.only_changed };
+        letter_files::files(&letters, &stationery, self.separator)
     }
 
     fn contents(&self, stop: &Stop) -> Contents {
@@ -97,7 +131,7 @@ impl Dossier<'_> {
         summary.extend(cohort.substitution_off.then(|| "Substitution is switched off".to_owned()));
         summary.extend(problems.into_iter().map(|problem| format!("Conflict: {problem}")));
         let proven = self.groups.optimal && self.group_settings.objective == groups::Objective::Groups;
-        let tables = vec![
+        let mut tables = vec![
             listings::students(cohort, plan),
             listings::schools(cohort, plan),
             listings::groups(cohort, schedule, &groups::visits(cohort, schedule), sizes, proven),
@@ -107,6 +141,13 @@ impl Dossier<'_> {
             listings::changes(cohort, self.earlier.unwrap_or(plan), plan),
             listings::plan(cohort, plan),
         ];
+        tables.extend(cohort.has_teachers().then(|| statement::statement(cohort, plan)));
+        if let Some(sent) = self.sent {
+            let tidings = sent.tidings(&letters::notices(&self.letters()));
+            summary.push(format!("Letters were last sent on {}; {} would now differ", sent.date, tidings.len()));
+            tables.push(statement::to_tell(&tidings));
+        }
+        summary.push(format!("Written on {}", self.date));
         Contents { caution, summary, tables }
     }
 
@@ -140,6 +181,9 @@ impl Dossier<'_> {
                 }
             }
         }
+        if formats.contains(&Format::Letters) {
+            files.extend(self.letter_files()?);
+        }
         if formats.contains(&Format::Lp) {
             files.push(("max-tap.lp".into(), research::integer_program(self.cohort).into_bytes()));
         }
@@ -165,7 +209,18 @@ pub fn existing_files(folder: &Path, files: &[(PathBuf, Vec<u8>)], inputs: &[Pat
             existing.push(path);
         }
     }
+    existing.extend(letter_files::outdated_letters(folder, files));
     Ok(existing)
+}
+
+/// Writes all of the files or none, and then clears away the letters that they outdate.
+pub fn write(folder: &Path, files: &[(PathBuf, Vec<u8>)]) -> anyhow::Result<()> {
+    disk::write_all_or_none(folder, files)?;
+    for letter in letter_files::outdated_letters(folder, files) {
+        std::fs::remove_file(&letter)
+            .with_context(|| format!("{} is out of date, and could not be removed", letter.display()))?;
+    }
+    Ok(())
 }
 
 /// Where a path will lead once its missing folders are made, as in `new/../lists`.

@@ -3,6 +3,7 @@
 use rust_xlsxwriter::{Format, FormatAlign, Workbook};
 
 use crate::report::{Table, Value};
+use crate::text;
 
 /// UTF-8 with a byte-order mark, without which Excel garbles the accents.
 pub fn csv(table: &Table, separator: u8) -> anyhow::Result<Vec<u8>> {
@@ -14,6 +15,8 @@ pub fn csv(table: &Table, separator: u8) -> anyhow::Result<Vec<u8>> {
     for row in &table.rows {
         writer.write_record(row.iter().map(|value| match value {
             Value::Text(text) => inert(text),
+            // Where a semicolon separates the cells, a comma marks the decimals.
+            number if separator == b';' => number.to_string().replace('.', ","),
             number => number.to_string(),
         }))?;
     }
@@ -22,36 +25,44 @@ pub fn csv(table: &Table, separator: u8) -> anyhow::Result<Vec<u8>> {
 
 /// Puts an apostrophe before text that a spreadsheet would run as a formula. Our reader takes it off.
 fn inert(text: &str) -> String {
-    if text != "-" && text.trim_start().starts_with(['=', '+', '-', '@', '\'']) {
+    if text != "-" && text::visible_start(text).starts_with(['=', '+', '-', '@', '\'']) {
         format!("'{text}")
     } else {
         text.to_owned()
     }
 }
 
+/// A cell holds 32,767 units of UTF-16. The CSV file has the rest.
+fn within_cell(text: &str) -> String {
+    let mut room = 32_000_usize;
+    let fits = |letter: &char| room.checked_sub(letter.len_utf16()).inspect(|&left| room = left).is_some();
+    let kept: String = text.chars().take_while(fits).collect();
+    if kept.len() < text.len() { kept + "…" } else { kept }
+}
+
 pub fn workbook(tables: &[Table]) -> anyhow::Result<Vec<u8>> {
     const WIDEST: usize = 60;
-    const LONGEST_TEXT: usize = 32_000;
+    const SUMMARY_WIDTH: usize = 110;
     let top = Format::new().set_align(FormatAlign::Top);
     let number = top.clone().set_align(FormatAlign::Left);
+    let decimal = number.clone().set_num_format("0.00");
     let text = top.set_num_format("@").set_text_wrap();
     let header = Format::new().set_bold().set_background_color("#E4ECF4");
     let mut workbook = Workbook::new();
     for table in tables {
         let sheet = workbook.add_worksheet().set_name(table.title)?;
         for ((name, width), column) in table.headers.iter().zip(table.widths()).zip(0..) {
-            sheet.write_string_with_format(0, column, name, &header)?;
-            sheet.set_column_width(column, (width.min(WIDEST) + 4) as f64)?;
+            sheet.write_string_with_format(0, column, within_cell(name), &header)?;
+            sheet.set_column_width(
+                column,
+                (width.min(if table.headers.len() > 1 { WIDEST } else { SUMMARY_WIDTH }) + 4) as f64,
+            )?;
         }
         for (values, row) in table.rows.iter().zip(1..) {
             for (value, column) in values.iter().zip(0..) {
                 match value {
-                    Value::Text(cell) => sheet.write_string_with_format(
-                        row,
-                        column,
-                        cell.chars().take(LONGEST_TEXT).collect::<String>(),
-                        &text,
-                    )?,
+                    Value::Text(cell) => sheet.write_string_with_format(row, column, within_cell(cell), &text)?,
+                    Value::Decimal(cell) => sheet.write_number_with_format(row, column, *cell, &decimal)?,
                     Value::Number(cell) => sheet.write_number_with_format(row, column, *cell as f64, &number)?,
                 };
             }

@@ -4,14 +4,14 @@ use std::sync::Arc;
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Constraint, Layout, Rect};
-use ratatui::text::Line;
+use ratatui::text::{Line, Span};
 use ratatui::widgets::Widget;
 
 use super::parts::finding::Finder;
 use super::parts::panes::ListPane;
 use super::parts::student_details::{DIFFERS, JUST_CHANGED, baseline_name, mark};
 use super::parts::views::Views;
-use crate::cohort::{Edit, Plan};
+use crate::cohort::{Edit, Plan, Sent, StudentIx, Tiding};
 use crate::desk::{Desk, Order};
 use crate::placement::Aim;
 use crate::report::listings;
@@ -24,7 +24,7 @@ use crate::tui::widgets::listing::Listing;
 use crate::tui::widgets::pane;
 use crate::tui::widgets::prose::Para;
 use crate::tui::widgets::table::{self, Column, Selection};
-use crate::workspace::{State, scenario_title};
+use crate::workspace::{LAST_SENT, State, scenario_title};
 
 const FIGURES: [&str; 5] = ["Placed", "Moved or left out", "Substitutions", "Not first choice", "Edits"];
 const LABEL_WIDTH: usize = 17;
@@ -32,15 +32,24 @@ const FIGURE_WIDTH: usize = 14;
 
 #[derive(Default)]
 pub struct Changes {
-    /// The edits, and after them each changed student, by their number plus that of the edits.
+    /// Places in `entries`.
     listing: Listing,
     /// What the draft is compared with; by default, the baseline.
     scenario: Option<String>,
-    edits: Vec<Edit>,
+    /// The letters that the comparison last turned to by itself.
+    followed: Option<Arc<Sent>>,
+    entries: Vec<Entry>,
     /// The other plan, in the draft's numbering.
     earlier: Arc<Plan>,
     /// For the draft, the baseline and each scenario.
     figures: Vec<[String; 5]>,
+}
+
+enum Entry {
+    Edit(Edit),
+    Student(StudentIx),
+    /// Only against what was last sent.
+    ToTell(Tiding),
 }
 
 impl Keyed for Changes {
@@ -48,9 +57,14 @@ impl Keyed for Changes {
     const KEYS: &[Key<Self>] = &[
         Key::on_row(Label::new("Enter", "open", "Open the chosen scenario (Left and Right choose)"), Self::open),
         Key::on_row(Label::new("x", "", "Delete the chosen scenario"), Self::delete),
+        Key::on_tab(Label::new("S", "sent", "Note the accepted plan as sent out"), |_, desk| note_as_sent(desk)),
     ];
-    const MARKS: &[(&str, &str)] =
-        &[JUST_CHANGED, DIFFERS, ("previous plan", "The plan that was accepted before the one that is accepted now.")];
+    const MARKS: &[(&str, &str)] = &[
+        JUST_CHANGED,
+        DIFFERS,
+        ("previous plan", "The plan that was accepted before the one that is accepted now."),
+        (LAST_SENT, "The plan that the last letters told of. Against it, the list says whom to tell."),
+    ];
 }
 
 impl Changes {
@@ -115,9 +129,24 @@ impl Changes {
     }
 
     fn row(&self, desk: &Desk, row: usize) -> Vec<Line<'static>> {
-        let Some(student) = row.checked_sub(self.edits.len()) else {
-            let edit = self.edits[row].describe(&self.compared(desk).1.cohort);
-            return vec![Line::default(), Line::styled("edit", QUIET), Line::raw(edit)];
+        let student = match &self.entries[row] {
+            Entry::Student(student) => *student,
+            Entry::Edit(edit) => {
+                return vec![
+                    Line::default(),
+                    Line::styled("edit", QUIET),
+                    Line::raw(edit.describe(&self.compared(desk).1.cohort)),
+                ];
+            }
+            Entry::ToTell(Tiding { notice, differences }) => {
+                let text =
+                    vec![Span::raw(notice.name.clone()), Span::styled(format!("  {}", differences.join(". ")), QUIET)];
+                return vec![
+                    Line::default(),
+                    Line::styled(format!("tell {}", notice.to.name()), ACCENT),
+                    Line::from(text),
+                ];
+            }
         };
         let ([kind, before, now], (mark, style)) =
             (listings::change(desk.cohort(), &self.earlier, desk.plan(), student), mark(desk, student));
@@ -128,6 +157,17 @@ impl Changes {
         };
         let text = format!("{}: {before} → {now}", desk.cohort().students[student].label());
         vec![Line::styled(mark, style), Line::styled(kind, colour), Line::styled(text, PLAIN)]
+    }
+}
+
+fn note_as_sent(desk: &Desk) -> Response {
+    match desk.dispatch() {
+        Some(dispatch) => Response::confirm(
+            "Has everyone been told of the accepted plan?".to_owned(),
+            "Note it as sent",
+            Response::Do(Order::NoteSent(dispatch)),
+        ),
+        None => Response::Say(format!("Only an accepted plan goes out; {} accepts this one.", Action::Accept.key())),
     }
 }
 
@@ -157,17 +197,31 @@ impl Tab for Changes {
             return;
         }
         let (workspace, cohort) = (desk.workspace(), desk.cohort());
+        if let Some(sent) =
+            workspace.sent.as_ref().filter(|sent| !self.followed.as_ref().is_some_and(|known| Arc::ptr_eq(known, sent)))
+        {
+            (self.followed, self.scenario) = (Some(sent.clone()), Some(LAST_SENT.to_owned()));
+        }
         self.scenario.take_if(|name| !workspace.scenarios.contains_key(name));
         let other = self.compared(desk).1.clone();
-        (self.edits, self.earlier) = (workspace.draft.edits_since(&other), other.plan_in(cohort));
+        self.earlier = other.plan_in(cohort);
         let states = [&workspace.draft, &workspace.baseline].into_iter().chain(workspace.scenarios.values());
         self.figures = states.map(|state| figures(desk, state)).collect();
         let (words, finder) = (self.listing.words(), Finder::new(desk, self.listing.words()));
-        let edits = (0..self.edits.len()).filter(|&edit| words.are_in(|| self.edits[edit].describe(&other.cohort)));
-        let students = listings::changed_students(cohort, &self.earlier, desk.plan()).into_iter();
-        let students =
-            students.filter(|&student| finder.finds_student(student)).map(|student| self.edits.len() + student);
-        self.listing.set_rows(edits.chain(students).collect(), desk.version());
+        self.entries = workspace.draft.edits_since(&other).into_iter().map(Entry::Edit).collect();
+        self.entries
+            .extend(listings::changed_students(cohort, &self.earlier, desk.plan()).into_iter().map(Entry::Student));
+        if self.scenario.as_deref() == Some(LAST_SENT) {
+            self.entries.extend(desk.tidings().into_iter().map(Entry::ToTell));
+        }
+        let is_found = |&row: &usize| match &self.entries[row] {
+            Entry::Edit(edit) => words.are_in(|| edit.describe(&other.cohort)),
+            Entry::Student(student) => finder.finds_student(*student),
+            Entry::ToTell(tiding) => words.are_in(|| {
+                format!("tell {} {} {}", tiding.notice.to.name(), tiding.notice.name, tiding.differences.join(" "))
+            }),
+        };
+        self.listing.set_rows((0..self.entries.len()).filter(is_found).collect(), desk.version());
     }
 
     fn draw(&self, desk: &Desk, area: Rect, buffer: &mut Buffer) {
@@ -176,22 +230,29 @@ impl Tab for Changes {
         let (name, other) = self.compared(desk);
         let same_groups =
             desk.workspace().draft.schedule == other.schedule || other.schedule.is_none() && self.scenario.is_some();
-        let title =
-            format!("How the draft differs from: {name}{}", if same_groups { "" } else { " (the groups differ too)" });
+        let aside = match self.entries.iter().filter(|entry| matches!(entry, Entry::ToTell(_))).count() {
+            0 if same_groups => String::new(),
+            0 => " (the groups differ too)".to_owned(),
+            people => format!(" ({people} to tell)"),
+        };
+        let title = format!("How the draft differs from: {name}{aside}");
         let pane = ListPane {
             title: &title,
             listing: &self.listing,
             views: &Views::NONE,
             when_empty: "No student or place differs.",
         };
-        let columns = [Column::fixed("", 1), Column::fixed("", 10), Column::share("", 1)];
+        let columns = [Column::fixed("", 1), Column::fixed("", 12), Column::share("", 1)];
         pane.draw(&columns, |row| self.row(desk, row), list, buffer);
     }
 
     fn details(&self, desk: &Desk, _: usize) -> Vec<Section> {
-        let section = |row: usize| match row.checked_sub(self.edits.len()) {
-            None => Section::new("An edit", [Para::new(self.edits[row].describe(&self.compared(desk).1.cohort))]),
-            Some(student) => {
+        let section = |row: usize| match &self.entries[row] {
+            Entry::Edit(edit) => Section::new("An edit", [Para::new(edit.describe(&self.compared(desk).1.cohort))]),
+            Entry::ToTell(Tiding { notice, differences }) => {
+                Section::new(format!("Tell {} {}", notice.name, notice.email), Para::bullets(differences.clone()))
+            }
+            &Entry::Student(student) => {
                 let [kind, before, now] = listings::change(desk.cohort(), &self.earlier, desk.plan(), student);
                 let title = format!("{}: {kind}", desk.cohort().students[student].label());
                 Section::new(title, [Para::labelled("Before", before), Para::labelled("Now", now)])

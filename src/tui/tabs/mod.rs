@@ -8,6 +8,7 @@ mod overview;
 mod parts;
 mod schools;
 mod students;
+mod teachers;
 mod unplaced;
 
 use super::tab::AnyTab;
@@ -21,6 +22,7 @@ pub fn all() -> Vec<Box<dyn AnyTab>> {
         Box::<unplaced::Unplaced>::default(),
         Box::<groups::Groups>::default(),
         Box::<changes::Changes>::default(),
+        Box::<teachers::Teachers>::default(),
         Box::<calls::Calls>::default(),
         Box::<lists::Lists>::default(),
     ]

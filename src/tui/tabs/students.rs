@@ -8,6 +8,7 @@ use super::parts::finding::Finder;
 use super::parts::panes::{self, ListPane};
 use super::parts::student_details::{self, DIFFERS, IN_CONFLICT, JUST_CHANGED, mark};
 use super::parts::student_edits::{self as edits, EDIT, MOVE, PRIORITY, WITHDRAW};
+use super::parts::supervising::choose_supervisor;
 use super::parts::views::{FILTER, SORT, Views};
 use crate::cohort::{Student, StudentIx};
 use crate::desk::Desk;
@@ -36,7 +37,13 @@ impl Keyed for Students {
         Key::on_row(EDIT, |tab, desk| tab.with_student(desk, edits::edit)),
         Key::on_row(WITHDRAW, |tab, desk| tab.with_student(desk, edits::withdraw)),
         Key::on_row(PRIORITY, |tab, desk| tab.with_student(desk, edits::priority)),
-        Key::on_tab(Label::new("a", "", "Add a student"), |_, _| edits::add()),
+        Key::on_row(Label::new("v", "", "Choose the student's supervisor, and pin them"), |tab, desk| {
+            tab.with_student(desk, choose_supervisor)
+        }),
+        Key::on_row(Label::new("S", "swap", "Swap schools with another student, and pin both"), |tab, desk| {
+            tab.with_student(desk, edits::swap)
+        }),
+        Key::on_tab(Label::new("a", "", "Add a student"), |_, desk| edits::add(desk)),
         Key::on_tab(FILTER, |_, _| VIEWS.choose_filter()),
         Key::on_tab(SORT, |_, _| VIEWS.choose_sort()),
     ];

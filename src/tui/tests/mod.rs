@@ -7,4 +7,5 @@ mod pictures;
 mod planning;
 mod storing;
 mod svg;
+mod teaching;
 mod window;

@@ -1,6 +1,7 @@
 //! The Groups tab.
 
 mod edits;
+mod visits;
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Constraint, Layout, Rect};
@@ -41,6 +42,9 @@ impl Keyed for Groups {
             tab.with_group(desk, edits::merge)
         }),
         Key::on_row(Label::new("p", "lock", "Lock or unlock the group"), |tab, desk| tab.with_group(desk, edits::lock)),
+        Key::on_row(Label::new("v", "visit", "Send the group to another school"), |tab, desk| {
+            tab.with_group(desk, visits::change)
+        }),
         Key::on_tab(Label::new("F", "form again", "Form all but the locked groups again"), |_, desk| {
             edits::form_again(desk)
         }),

@@ -31,18 +31,35 @@ impl<'a> Finder<'a> {
         Self { desk, words, in_subject, in_school }
     }
 
+    /// By its name, id, town, type or teachers.
     pub fn finds_school(&self, school: SchoolIx) -> bool {
-        self.in_school.iter().all(|found| found[school])
+        let teachers = &self.desk.cohort().schools[school].staff.teachers;
+        let names = LazyCell::new(|| teachers.iter().map(|teacher| fold(&teacher.name)).collect::<Vec<_>>());
+        self.words
+            .each()
+            .zip(&self.in_school)
+            .all(|(word, found)| found[school] || names.iter().any(|name| name.contains(word)))
     }
 
-    /// By their name, id, subjects or school.
+    /// By their name, id, subjects, school or supervisors.
     pub fn finds_student(&self, index: StudentIx) -> bool {
         let student = &self.desk.cohort().students[index];
         let own = LazyCell::new(|| [fold(&student.name), fold(&student.id)]);
+        let plan = self.desk.plan();
+        let supervisors = LazyCell::new(|| {
+            let taught = plan.seat(index).map(|seat| seat.taught);
+            taught
+                .iter()
+                .flat_map(|taught| taught.iter())
+                .filter_map(|&subject| plan.supervisor(index, subject))
+                .map(fold)
+                .collect::<Vec<_>>()
+        });
         self.words.each().enumerate().all(|(number, word)| {
             student.subjects.iter().any(|&subject| self.in_subject[number][subject])
                 || self.desk.plan().school(index).is_some_and(|school| self.in_school[number][school])
                 || own.iter().any(|text| text.contains(word))
+                || supervisors.iter().any(|name| name.contains(word))
         })
     }
 }

@@ -5,4 +5,5 @@ pub mod panes;
 pub mod refusing;
 pub mod student_details;
 pub mod student_edits;
+pub mod supervising;
 pub mod views;

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use crate::advice::{self, Obstacle};
-use crate::cohort::{Cell, Choice, Cohort, Edit, SchoolIx, Seat, StudentIx};
+use crate::cohort::{Cell, Choice, Cohort, Detail, Edit, SchoolIx, Seat, StudentIx};
 use crate::desk::{Desk, Order};
 use crate::input::Directory;
 use crate::report::{listings, words};
@@ -42,9 +42,15 @@ pub fn pin_or_unpin(desk: &Desk, student: StudentIx) -> Response {
 }
 
 fn pin(cohort: &Cohort, student: StudentIx, seat: Seat) -> Response {
-    let school = Some(cohort.schools[seat.school].id.clone());
-    let edits = vec![Edit::Pin { student: cohort.students[student].id.clone(), school }];
-    Response::Do(Order::Edit { edits, seats: vec![(student, seat)] })
+    pin_all(cohort, vec![(student, seat)])
+}
+
+fn pin_all(cohort: &Cohort, seats: Vec<(StudentIx, Seat)>) -> Response {
+    let pin = |&(student, seat): &(StudentIx, Seat)| Edit::Pin {
+        student: cohort.students[student].id.clone(),
+        school: Some(cohort.schools[seat.school].id.clone()),
+    };
+    Response::Do(Order::Edit { edits: seats.iter().map(pin).collect(), seats })
 }
 
 /// The schools that fit come first, by the student's own order; then the rest, each with what blocks it.
@@ -61,7 +67,7 @@ pub fn choose_school(desk: &Desk, student: StudentIx) -> Response {
         let (taught, style, remark) = match &obstacle {
             Obstacle::None(seat) => (seat.taught, if rank.is_some() { GOOD } else { PLAIN }, String::new()),
             Obstacle::Full(cells) => {
-                (offered.unwrap_or(person.subjects), PLAIN, who_would_leave(cohort, &by_school[school], cells, student))
+                (offered.unwrap_or(person.subjects), PLAIN, who_would_leave(desk, &by_school[school], cells, student))
             }
             _ => (person.subjects, QUIET, "The pin would be a conflict until the school has the places.".to_owned()),
         };
@@ -84,9 +90,47 @@ pub fn choose_school(desk: &Desk, student: StudentIx) -> Response {
     Response::pick(format!("Move and pin {} to", person.label()), entries.into_iter().map(|(_, item)| item).collect())
 }
 
-fn who_would_leave(cohort: &Cohort, here: &[(StudentIx, Seat)], full: &[Cell], newcomer: StudentIx) -> String {
+/// Those with whom a swap fits come first.
+pub fn swap(desk: &Desk, student: StudentIx) -> Response {
+    let (cohort, plan) = (desk.cohort(), desk.plan());
+    let Some(own) = plan.seat(student) else { return Response::say("This student has no school to swap.") };
+    let entry = |(other, theirs): (StudentIx, Seat)| {
+        let mut troubles = Vec::new();
+        let mut go = |mover: StudentIx, to: Seat| {
+            let (person, obstacle) =
+                (&cohort.students[mover], advice::obstacle(cohort, &desk.derived().loads, Some(to), mover, to.school));
+            let Obstacle::None(seat) = obstacle else {
+                troubles.push((2, words::advice::obstacle(cohort, &obstacle)));
+                return (mover, Seat { taught: person.subjects, ..to });
+            };
+            troubles.extend(
+                cohort.rank(person, to.school).is_none().then(|| (1, format!("not on {}'s list", person.name_or_id()))),
+            );
+            (mover, seat)
+        };
+        let seats = vec![go(student, theirs), go(other, own)];
+        let (trouble, note) = troubles.into_iter().max().unwrap_or((0, "fits".to_owned()));
+        let text = format!("{}, {}", cohort.students[other].label(), cohort.school_label(theirs.school));
+        (
+            trouble,
+            Item::new(text, note, Response::later(move |desk| pin_all(desk.cohort(), seats.clone())))
+                .styled([GOOD, PLAIN, QUIET][trouble]),
+        )
+    };
+    let mut entries: Vec<_> = plan.seats().filter(|(_, seat)| seat.school != own.school).map(entry).collect();
+    entries.sort_by_key(|(trouble, _)| *trouble);
+    Response::pick(
+        format!("{} swaps schools with", cohort.students[student].label()),
+        entries.into_iter().map(|(_, item)| item).collect(),
+    )
+}
+
+fn who_would_leave(desk: &Desk, here: &[(StudentIx, Seat)], full: &[Cell], newcomer: StudentIx) -> String {
+    let cohort = desk.cohort();
     let sentence = |&cell: &Cell| {
-        let holders = here.iter().filter(|&&(holder, seat)| holder != newcomer && seat.uses(cell));
+        let cells = desk.derived().loads.with_rivals(cohort, cell);
+        let holders =
+            here.iter().filter(|&&(holder, seat)| holder != newcomer && cells.iter().any(|&cell| seat.uses(cell)));
         let movable = holders.map(|&(holder, _)| &cohort.students[holder]).filter(|holder| holder.pin.is_none());
         let names: Vec<&str> = movable.map(|holder| holder.name_or_id()).collect();
         match *names {
@@ -104,28 +148,62 @@ pub fn edit(desk: &Desk, student: StudentIx) -> Response {
         |place| person.subjects.get(place).map_or(String::new(), |&subject: &usize| cohort.subjects[subject].clone());
     let list = |choices: &[Choice]| Choice::spellings(choices, cohort).join(" | ");
     let values = [person.name.clone(), subject(0), subject(1), list(&person.choices), list(&person.exclude)];
-    let form = Form::new(format!("Edit {}", person.label()), FIELDS.into_iter().zip(values).collect(), LIST_NOTE);
+    let own = own_columns(cohort);
+    let own_fields =
+        own.iter().enumerate().map(|(at, header)| (&**header, person.extra.get(at).cloned().unwrap_or_default()));
+    let form = Form::new(
+        format!("Edit {}", person.label()),
+        FIELDS.into_iter().zip(values).chain(own_fields).collect(),
+        LIST_NOTE,
+    );
+    let shown: Vec<String> = form.values()[FIELDS.len()..].iter().map(|&value| value.to_owned()).collect();
     Response::form(form, move |desk, values| {
         let (cohort, id) = (desk.cohort(), &desk.cohort().students[student].id);
         let Typed { name, subjects, list } = Typed::read(cohort, id, values)?;
         let mut edits = vec![Edit::Student { student: id.clone(), name, subjects }, list];
         edits.retain(|edit| edit.value_in(cohort).as_ref() != Some(edit));
-        Ok(if edits.is_empty() { Response::Nothing } else { Response::Do(Order::Edit { edits, seats: Vec::new() }) })
+        edits.extend(own_edits(id, &own, &shown, &values[FIELDS.len()..]));
+        Ok(Response::edits(edits))
     })
 }
 
-pub fn add() -> Response {
-    let fields = ["Id"].into_iter().chain(FIELDS).map(|label| (label, String::new()));
+/// The user's own columns, and one for an e-mail address if none is.
+fn own_columns(cohort: &Cohort) -> Vec<String> {
+    let has_email = cohort.student_columns.iter().any(|header| Detail::of_header(header) == Some(Detail::Email));
+    cohort.student_columns.iter().cloned().chain((!has_email).then(|| "E-mail".to_owned())).collect()
+}
+
+/// `shown` are the values that the form began with.
+fn own_edits(id: &str, columns: &[String], shown: &[String], typed: &[&str]) -> Vec<Edit> {
+    let changed = columns
+        .iter()
+        .zip(typed)
+        .enumerate()
+        .filter(|&(at, (_, typed))| shown.get(at).map_or("", |value| value) != *typed);
+    changed
+        .map(|(_, (column, value))| Edit::Own {
+            student: id.to_owned(),
+            column: column.clone(),
+            value: (*value).to_owned(),
+        })
+        .collect()
+}
+
+pub fn add(desk: &Desk) -> Response {
+    let own = own_columns(desk.cohort());
+    let fields =
+        ["Id"].into_iter().chain(FIELDS).chain(own.iter().map(String::as_str)).map(|label| (label, String::new()));
     let note = format!("{LIST_NOTE} Without an id, the student gets one.");
-    Response::form(Form::new("Add a student", fields.collect(), &note), |desk, values| {
+    Response::form(Form::new("Add a student", fields.collect(), &note), move |desk, values| {
         let id = match values[..2] {
             ["", ""] => return Err("Give the student an id or a name.".to_owned()),
             ["", _] => unused_id(desk),
             _ => values[0].to_owned(),
         };
         let Typed { name, subjects, list } = Typed::read(desk.cohort(), &id, &values[1..])?;
-        let mut edits = vec![Edit::AddStudent { student: id, name, subjects }];
-        edits.extend((values[4..] != ["", ""]).then_some(list));
+        let mut edits = vec![Edit::AddStudent { student: id.clone(), name, subjects }];
+        edits.extend((values[4..6] != ["", ""]).then_some(list));
+        edits.extend(own_edits(&id, &own, &[], &values[1 + FIELDS.len()..]));
         let reveal = Response::Reveal(Target::Student(desk.cohort().students.len()));
         Ok(Response::All(vec![Response::Do(Order::Edit { edits, seats: Vec::new() }), reveal]))
     })

@@ -58,7 +58,8 @@ fn of_school(desk: &Desk, cell: Cell) -> Section {
         let state = if teacher.absent { "absent".to_owned() } else { count(teacher.places(), "place") };
         format!("{}, {state} {}", teacher.name, Contacts::new(cohort).teacher(teacher).quickest().unwrap_or_default())
     };
-    let known = [("Type", school.kind.text.clone()), ("Town", school.town.text.clone())];
+    let visits = if cohort.takes_visits(cell.school) { "" } else { "none" };
+    let known = [("Type", school.kind.text.clone()), ("Town", school.town.text.clone()), ("Visits", visits.to_owned())];
     let teachers = school.staff.teachers.iter().filter(teaches_it).map(|one| ("Teacher", teacher(one)));
     let own = cohort.school_columns.iter().map(String::as_str).zip(school.extra.iter().cloned());
     let facts = known.into_iter().chain(teachers).chain(own).filter(|(_, value)| !value.is_empty());

@@ -1,11 +1,13 @@
 //! Edits to a school and its places.
 
-use crate::cohort::{Cell, Edit, Slot};
+use crate::cohort::{Cell, Choice, Edit, Seat, Slot};
 use crate::desk::Desk;
-use crate::text::{fold, number};
+use crate::report::words;
+use crate::text::{fold, listing, number};
 use crate::tui::commands::Label;
 use crate::tui::response::{Response, Target};
 use crate::tui::widgets::form::Form;
+use crate::tui::widgets::picker::Item;
 
 pub const CLOSE: Label = Label::new("x", "close", "Close or reopen the school");
 
@@ -25,7 +27,7 @@ fn if_open(desk: &Desk, cell: Cell, respond: impl FnOnce(Option<u32>) -> Respons
 pub fn more(desk: &Desk, cell: Cell) -> Response {
     if_open(desk, cell, |places| match places {
         None => Response::say("The school has no cap on its total; Enter sets one."),
-        Some(places) => Response::edit(Edit::capacity(desk.cohort(), cell, Some(places.saturating_add(1)))),
+        Some(places) => change_by(desk, cell, places, 1),
     })
 }
 
@@ -34,9 +36,65 @@ pub fn fewer(desk: &Desk, cell: Cell) -> Response {
         if places == Some(0) {
             return Response::say("There are no places here to take away.");
         }
-        let fewer = places.unwrap_or(desk.derived().loads.used(cell)).saturating_sub(1);
-        Response::edit(Edit::capacity(desk.cohort(), cell, Some(fewer)))
+        change_by(desk, cell, places.unwrap_or(desk.derived().loads.used(cell)), -1)
     })
+}
+
+/// The place is a teacher's wherever it is the teachers who set the number. Of several, it asks which.
+fn change_by(desk: &Desk, cell: Cell, places: u32, by: i32) -> Response {
+    let (cohort, school, wanted) =
+        (desk.cohort(), &desk.cohort().schools[cell.school], places.saturating_add_signed(by));
+    let unnamed = Response::edit(Edit::capacity(cohort, cell, Some(wanted)));
+    let Slot::Subject(subject) = cell.slot else { return unnamed };
+    let mut choices = Vec::new();
+    for teacher in
+        school.staff.teachers.iter().filter(|teacher| teacher.is_available() && school.staff.reach(subject) <= places)
+    {
+        let has_it = |&(student, seat): &(usize, Seat)| {
+            seat.school == cell.school && desk.plan().supervisor(student, subject) == Some(&teacher.name)
+        };
+        let students =
+            listing(desk.plan().seats().filter(has_it).map(|(student, _)| cohort.students[student].name_or_id()), 2);
+        for post in teacher.posts.iter().filter(|post| post.subjects.contains(&subject) && (by > 0 || post.places > 0))
+        {
+            let note =
+                format!("{}; {}", cohort.post_label(post), if students.is_empty() { "no student" } else { &students });
+            choices.push((
+                teacher.name.clone(),
+                note,
+                Response::edits(Edit::teachers_places(cohort, cell.school, teacher, &post.subjects, by)),
+            ));
+        }
+    }
+    let has_unnamed =
+        school.unstaffed(subject) > 0 || school.staff.teacher("").is_some_and(|nameless| nameless.teaches(subject));
+    if choices.is_empty() || by < 0 && has_unnamed {
+        choices.push((words::TO_BE_NAMED.to_owned(), String::new(), unnamed));
+    }
+    if choices.len() == 1 {
+        return choices.remove(0).2;
+    }
+    let title = if by > 0 { "Who takes one more?" } else { "Who takes one fewer?" };
+    Response::pick(title, choices.into_iter().map(|(name, note, response)| Item::new(name, note, response)).collect())
+}
+
+pub fn keep_out_of_visits(desk: &Desk, cell: Cell) -> Response {
+    let (cohort, school) = (desk.cohort(), &desk.cohort().schools[cell.school]);
+    let town = (!school.town.text.is_empty())
+        .then(|| (Choice::Town(Box::new(school.town.clone())), format!("all of {}", school.town.text)));
+    let item = |(place, name): (Choice, String)| {
+        let (at, allowed) =
+            (place.spelling(cohort), Choice::spellings(&cohort.no_visits, cohort).contains(&place.spelling(cohort)));
+        Item::new(
+            format!("{} {name}", if allowed { "Visits again at" } else { "No visits at" }),
+            "",
+            Response::edit(Edit::Visits { at, allowed }),
+        )
+    };
+    Response::pick(
+        "Observation visits",
+        [(Choice::School(cell.school), cohort.school_label(cell.school))].into_iter().chain(town).map(item).collect(),
+    )
 }
 
 pub fn set(desk: &Desk, cell: Cell) -> Response {

@@ -41,6 +41,9 @@ impl Keyed for Schools {
             tab.with_cell(desk, edits::set)
         }),
         Key::on_row(edits::CLOSE, |tab, desk| tab.with_cell(desk, edits::close)),
+        Key::on_row(Label::new("v", "", "Keep the school or its town out of the visits"), |tab, desk| {
+            tab.with_cell(desk, edits::keep_out_of_visits)
+        }),
         Key::on_tab(Label::new("a", "", "Add a school"), |_, _| edits::add()),
         Key::on_tab(FILTER, |_, _| VIEWS.choose_filter()),
         Key::on_tab(SORT, |_, _| VIEWS.choose_sort()),

@@ -1,0 +1,80 @@
+//! The letters to students, schools and teachers, as data. Each holds only its reader's own business.
+
+mod compose;
+pub mod phrases;
+
+use std::collections::{BTreeMap, HashSet};
+
+pub use compose::compose;
+use phrases::Phrase;
+
+use crate::cohort::{Notice, Party, Sent};
+
+pub struct Letter {
+    pub to: Party,
+    pub id: String,
+    pub name: String,
+    /// What tells the reader from a namesake: an id, a town or a school.
+    pub aside: String,
+    pub email: String,
+    pub opening: Phrase,
+    pub sections: Vec<Section>,
+}
+
+pub struct Section {
+    pub heading: Phrase,
+    /// For the columns of a mail merge.
+    pub key: &'static str,
+    pub columns: &'static [Phrase],
+    /// The first so many columns tell its rows apart.
+    pub identifying: usize,
+    pub rows: Vec<Vec<String>>,
+}
+
+impl Letter {
+    pub fn notice(&self) -> Notice {
+        let mut facts = BTreeMap::new();
+        for section in &self.sections {
+            for row in &section.rows {
+                let joined = |cells: &[String]| {
+                    cells.iter().filter(|cell| !cell.is_empty()).cloned().collect::<Vec<_>>().join(", ")
+                };
+                let (name, value) = row.split_at(section.identifying);
+                let fact = format!("{} {}", section.key, joined(name)).trim_end().to_owned();
+                let known: &mut String = facts.entry(fact).or_default();
+                *known += &format!("{}{}", if known.is_empty() { "" } else { "; " }, joined(value));
+            }
+        }
+        if self.opening == phrases::UNPLACED {
+            facts.insert("school".to_owned(), "none".to_owned());
+        }
+        Notice { to: self.to, id: self.id.clone(), name: self.name.clone(), email: self.email.clone(), facts }
+    }
+}
+
+pub fn notices(letters: &[Letter]) -> Vec<Notice> {
+    letters.iter().map(Letter::notice).collect()
+}
+
+/// The letters that would read differently from those sent, and one to each who has dropped out since.
+pub fn since(mut letters: Vec<Letter>, sent: &Sent) -> Vec<Letter> {
+    let tidings = sent.tidings(&notices(&letters));
+    let changed: HashSet<(Party, &str)> = tidings.iter().map(|tiding| (tiding.notice.to, &*tiding.notice.id)).collect();
+    letters.retain(|letter| changed.contains(&(letter.to, &letter.id)));
+    for Notice { to, id, name, email, .. } in
+        tidings.iter().map(|tiding| tiding.notice.clone()).filter(|notice| notice.facts.is_empty())
+    {
+        let aside =
+            if to == Party::Teacher { id.strip_suffix(&format!(" / {name}")).unwrap_or(&id) } else { &id }.to_owned();
+        letters.push(Letter {
+            to,
+            id,
+            name,
+            aside,
+            email,
+            opening: phrases::NO_LONGER[to as usize],
+            sections: Vec::new(),
+        });
+    }
+    letters
+}

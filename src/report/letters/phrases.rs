@@ -1,0 +1,84 @@
+//! All that a letter says, in English, Slovak and Czech. Nothing in it depends on the reader's gender.
+
+use crate::cohort::Language;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Phrase([&'static str; 3]);
+
+impl Phrase {
+    pub fn said_in(self, language: Language) -> &'static str {
+        self.0[language as usize]
+    }
+
+    pub fn english(self) -> &'static str {
+        self.0[0]
+    }
+}
+
+pub const TITLE: Phrase = Phrase(["Teaching practice", "Pedagogická prax", "Pedagogická praxe"]);
+pub const GREETING: Phrase = Phrase(["Hello,", "Dobrý deň,", "Dobrý den,"]);
+pub const CLOSING: Phrase = Phrase(["Kind regards", "S pozdravom", "S pozdravem"]);
+pub const DATES: Phrase = Phrase(["Dates", "Termín", "Termín"]);
+pub const DRAFT: Phrase = Phrase(["DRAFT: not to be sent", "NÁVRH: neodosielať", "NÁVRH: neodesílat"]);
+pub const REPLACES: Phrase = Phrase([
+    "The arrangements have changed. This letter replaces any earlier one.",
+    "Rozpis praxe sa zmenil. Tento list nahrádza všetky predchádzajúce.",
+    "Rozpis praxe se změnil. Tento dopis nahrazuje všechny předchozí.",
+]);
+
+pub const PLACED: Phrase = Phrase([
+    "Here are the details of your teaching practice.",
+    "posielame Vám údaje o Vašej pedagogickej praxi.",
+    "posíláme Vám údaje o Vaší pedagogické praxi.",
+]);
+pub const UNPLACED: Phrase = Phrase([
+    "We are sorry that we have no school for your teaching practice at present. Please get in touch with us.",
+    "žiaľ, momentálne pre Vás nemáme školu na pedagogickú prax. Prosíme, ozvite sa nám.",
+    "bohužel pro Vás nyní nemáme školu pro pedagogickou praxi. Prosíme, ozvěte se nám.",
+]);
+pub const TO_SCHOOL: Phrase = Phrase([
+    "Thank you for having our students. These are the ones who will come to your school.",
+    "ďakujeme, že prijímate našich študentov. Posielame Vám prehľad tých, ktorí prídu na Vašu školu.",
+    "děkujeme, že přijímáte naše studenty. Posíláme Vám přehled těch, kteří přijdou na Vaši školu.",
+]);
+pub const TO_TEACHER: Phrase = Phrase([
+    "Thank you for supervising our students. These are the ones who will teach with you.",
+    "ďakujeme, že vediete prax našich študentov. Posielame Vám prehľad tých, ktorí budú učiť pod Vaším vedením.",
+    "děkujeme, že vedete praxi našich studentů. Posíláme Vám přehled těch, kteří budou učit pod Vaším vedením.",
+]);
+/// For a student, a school and a teacher.
+pub const NO_LONGER: [Phrase; 3] = [
+    Phrase([
+        "You are no longer listed for this teaching practice or its observation groups.",
+        "na tejto pedagogickej praxi ani v náčuvových skupinách s Vami už nepočítame.",
+        "na této pedagogické praxi ani v náslechových skupinách s Vámi již nepočítáme.",
+    ]),
+    Phrase([
+        "No students will come to your school after all. Thank you for your offer.",
+        "na Vašu školu napokon nepríde nikto z našich študentov. Ďakujeme za Vašu ochotu.",
+        "na Vaši školu nakonec nepřijde nikdo z našich studentů. Děkujeme za Vaši ochotu.",
+    ]),
+    Phrase([
+        "No student will teach with you after all. Thank you for your offer.",
+        "pod Vaším vedením napokon nebude učiť nikto z našich študentov. Ďakujeme za Vašu ochotu.",
+        "pod Vaším vedením nakonec nebude učit nikdo z našich studentů. Děkujeme za Vaši ochotu.",
+    ]),
+];
+
+pub const SCHOOL: Phrase = Phrase(["School", "Škola", "Škola"]);
+pub const TEACHING: Phrase = Phrase(["Teaching", "Vyučovanie", "Výuka"]);
+pub const GROUPS: Phrase = Phrase(["Observation groups", "Náčuvové skupiny", "Náslechové skupiny"]);
+pub const VISITS: Phrase = Phrase(["Observation visits", "Náčuvy", "Náslechy"]);
+pub const TRAINEES: Phrase = Phrase(["Trainees", "Praktikanti", "Praktikanti"]);
+
+pub const NAME: Phrase = Phrase(["Name", "Meno", "Jméno"]);
+pub const ADDRESS: Phrase = Phrase(["Address", "Adresa", "Adresa"]);
+pub const TOWN: Phrase = Phrase(["Town", "Mesto", "Město"]);
+pub const PHONE: Phrase = Phrase(["Phone", "Telefón", "Telefon"]);
+pub const EMAIL: Phrase = Phrase(["E-mail", "E-mail", "E-mail"]);
+pub const SUBJECT: Phrase = Phrase(["Subject", "Predmet", "Předmět"]);
+pub const SUPERVISOR: Phrase = Phrase(["Supervisor", "Cvičný učiteľ", "Provázející učitel"]);
+pub const GROUP: Phrase = Phrase(["Group", "Skupina", "Skupina"]);
+pub const PERIOD: Phrase = Phrase(["Period", "Obdobie", "Období"]);
+pub const SIZE: Phrase = Phrase(["Students", "Počet študentov", "Počet studentů"]);
+pub const TO_BE_NAMED: Phrase = Phrase(["to be named", "oznámime neskôr", "oznámíme později"]);

@@ -1,0 +1,55 @@
+//! Changing one of a group's visits.
+
+use super::edits::Chosen;
+use crate::cohort::{Schedule, SchoolIx};
+use crate::desk::{Desk, Order};
+use crate::groups;
+use crate::report::words;
+use crate::text::count;
+use crate::tui::response::Response;
+use crate::tui::widgets::picker::Item;
+
+/// Every other visit is settled with it, so that none gives way.
+fn settled(desk: &Desk) -> Schedule {
+    let schedule = desk.schedule().cloned().unwrap_or_default();
+    groups::with_visits(desk.cohort(), &schedule).unwrap_or(schedule)
+}
+
+pub fn change(&Chosen { desk, index, .. }: &Chosen) -> Response {
+    let (cohort, schedule) = (desk.cohort(), settled(desk));
+    let (group, mut items) = (&schedule.groups[index], Vec::new());
+    for &old in &group.visits {
+        let can_host = |&new: &SchoolIx| {
+            let school = &cohort.schools[new];
+            new != old
+                && school.kind.key == cohort.schools[old].kind.key
+                && school.places(group.subject) > 0
+                && cohort.takes_visits(new)
+        };
+        for new in (0..cohort.schools.len()).filter(can_host) {
+            let guests = schedule
+                .groups
+                .iter()
+                .filter(|other| other.period == group.period && other.visits.contains(&new))
+                .count();
+            let note = format!("instead of {}; has {}", cohort.school_label(old), count(guests, "visit"));
+            items.push(Item::new(
+                words::school_in_town(cohort, new),
+                note,
+                Response::later(move |desk| send(desk, index, old, new)),
+            ));
+        }
+    }
+    match items.is_empty() {
+        true => Response::say("No other school of the same type teaches this subject."),
+        false => Response::pick(format!("{} is to visit", group.name(cohort)), items),
+    }
+}
+
+fn send(desk: &Desk, index: usize, old: SchoolIx, new: SchoolIx) -> Response {
+    let (cohort, mut schedule) = (desk.cohort(), settled(desk));
+    let Some(group) = schedule.groups.get_mut(index) else { return Response::Nothing };
+    group.visits.iter_mut().filter(|host| **host == old).for_each(|host| *host = new);
+    let label = format!("{} visits {}, not {}", group.name(cohort), cohort.school_label(new), cohort.school_label(old));
+    Response::Do(Order::SetGroups { schedule, label })
+}

@@ -1,0 +1,206 @@
+//! Edits to a teacher.
+
+use std::collections::BTreeMap;
+
+use crate::cohort::{Cohort, Contacts, Detail, Edit, Post, SchoolIx, StaffEdit, Teacher};
+use crate::desk::Desk;
+use crate::report::words;
+use crate::text::{fold, number};
+use crate::tui::response::Response;
+use crate::tui::tabs::parts::supervising;
+use crate::tui::widgets::form::Form;
+use crate::tui::widgets::picker::Item;
+
+/// The teacher under the cursor.
+#[derive(Clone, Copy)]
+pub struct Chosen<'a> {
+    pub desk: &'a Desk,
+    pub school: SchoolIx,
+    pub teacher: &'a Teacher,
+}
+
+pub fn absent(Chosen { desk, school, teacher }: Chosen) -> Response {
+    Response::edit(Edit::teacher(
+        desk.cohort(),
+        school,
+        &teacher.name,
+        StaffEdit::Absent { absent: !teacher.absent, successor: None },
+    ))
+}
+
+pub fn change_places(Chosen { desk, school, teacher }: Chosen, by: i32) -> Response {
+    let change =
+        |post: &Post| Response::edits(Edit::teachers_places(desk.cohort(), school, teacher, &post.subjects, by));
+    let posts: Vec<&Post> = teacher.posts.iter().filter(|post| by > 0 || post.places > 0).collect();
+    match *posts {
+        _ if teacher.absent => Response::Say(format!("{} is absent.", teacher.name)),
+        [] => Response::say("There are no places to change; Enter sets some."),
+        [only] => change(only),
+        _ => Response::pick(
+            "In which subject?",
+            posts.iter().map(|post| Item::new(desk.cohort().post_label(post), "", change(post))).collect(),
+        ),
+    }
+}
+
+fn places_in(typed: &str) -> Result<Option<u32>, String> {
+    number::places(typed).map_err(|why| format!("\"{typed}\" {why}"))
+}
+
+fn subjects_in(cohort: &Cohort, typed: &str) -> Result<Vec<String>, String> {
+    let names: Vec<&str> = if cohort.find_subject(typed).is_some() {
+        vec![typed]
+    } else {
+        typed.split([',', '|', ';']).map(str::trim).collect()
+    };
+    let subject =
+        |typed: &str| cohort.subject_or_column(typed).map(String::from).map_err(|why| format!("\"{typed}\" {why}"));
+    let mut subjects = names.into_iter().filter(|name| !name.is_empty()).map(subject).collect::<Result<Vec<_>, _>>()?;
+    subjects.sort();
+    subjects.dedup();
+    Ok(subjects)
+}
+
+pub fn set_places(Chosen { desk, school, teacher }: Chosen) -> Response {
+    let posts: Vec<Vec<String>> = teacher.posts.iter().map(|post| desk.cohort().sorted_names(&post.subjects)).collect();
+    let labels: Vec<String> = posts.iter().map(|subjects| subjects.join(" or ")).collect();
+    let mut fields: Vec<(&str, String)> =
+        labels.iter().zip(&teacher.posts).map(|(label, post)| (&**label, post.places.to_string())).collect();
+    fields.extend([
+        ("At most in all", teacher.total.map(|total| total.to_string()).unwrap_or_default()),
+        ("Another subject", String::new()),
+    ]);
+    let (name, note) =
+        (teacher.name.clone(), "Leave \"at most\" empty for no cap. Another subject starts with one place.");
+    Response::form(Form::new(format!("Places with {name}"), fields, note), move |desk, values| {
+        let mut changes = vec![StaffEdit::Total { total: places_in(values[posts.len()])? }];
+        for (subjects, typed) in posts.iter().zip(values) {
+            changes.push(StaffEdit::Places { subjects: subjects.clone(), places: places_in(typed)?.unwrap_or(0) });
+        }
+        let subjects = subjects_in(desk.cohort(), values[posts.len() + 1])?;
+        changes.extend(
+            (!subjects.is_empty() && !posts.contains(&subjects)).then_some(StaffEdit::Places { subjects, places: 1 }),
+        );
+        let edits = changes.into_iter().map(|change| Edit::teacher(desk.cohort(), school, &name, change));
+        Ok(Response::edits(edits.filter(|edit| edit.value_in(desk.cohort()).as_ref() != Some(edit)).collect()))
+    })
+}
+
+/// The edit that adds a teacher, from a name, a phone number and an e-mail address.
+fn newcomer(cohort: &Cohort, school: SchoolIx, [name, phone, email]: [&str; 3]) -> Result<Edit, String> {
+    if fold(name).is_empty() {
+        return Err("Give the teacher a name.".to_owned());
+    }
+    let mut own = BTreeMap::new();
+    for (detail, header, value) in [(Detail::Phone, "Phone", phone), (Detail::Email, "E-mail", email)] {
+        let header = Contacts::new(cohort).teachers_header(detail).unwrap_or(header);
+        own.extend((!value.is_empty()).then(|| (header.to_owned(), value.to_owned())));
+    }
+    Ok(Edit::teacher(cohort, school, name, StaffEdit::Add { own }))
+}
+
+/// The school of the teacher under the cursor comes first.
+pub fn add(desk: &Desk, near: Option<SchoolIx>) -> Response {
+    let mut schools: Vec<SchoolIx> =
+        (0..desk.cohort().schools.len()).filter(|&school| !desk.cohort().schools[school].gone).collect();
+    schools.sort_by_key(|&school| Some(school) != near);
+    let item = |school| {
+        Item::new(words::school_in_town(desk.cohort(), school), "", Response::later(move |desk| add_at(desk, school)))
+    };
+    Response::pick("Add a teacher at", schools.into_iter().map(item).collect())
+}
+
+fn add_at(desk: &Desk, school: SchoolIx) -> Response {
+    let fields = [("Name", ""), ("Subjects", ""), ("Places", "1"), ("Phone", ""), ("E-mail", "")]
+        .map(|(label, value)| (label, value.to_owned()));
+    let title = format!("Add a teacher at {}", desk.cohort().school_label(school));
+    Response::form(
+        Form::new(title, fields.into(), "Put commas between subjects. The places are for all of them together."),
+        move |desk, values| {
+            let (cohort, name) = (desk.cohort(), values[0]);
+            let places = StaffEdit::Places {
+                subjects: subjects_in(cohort, values[1])?,
+                places: places_in(values[2])?.unwrap_or(1),
+            };
+            Ok(Response::edits(vec![
+                newcomer(cohort, school, [name, values[3], values[4]])?,
+                Edit::teacher(cohort, school, name, places),
+            ]))
+        },
+    )
+}
+
+pub fn replace(Chosen { desk, school, teacher }: Chosen) -> Response {
+    if let Some(successor) = &teacher.successor {
+        return Response::Say(format!("{} is replaced by {successor} already.", teacher.name));
+    }
+    let (cohort, leaver) = (desk.cohort(), teacher.clone());
+    let fields = ["Name", "Phone", "E-mail"].map(|label| (label, String::new()));
+    let form = Form::new(
+        format!("Instead of {}", teacher.name),
+        fields.into(),
+        "They get the same subjects, places and students.",
+    );
+    let somebody_new = Response::form(form, move |desk, values| {
+        let added = newcomer(desk.cohort(), school, [values[0], values[1], values[2]])?;
+        Ok(Response::edits(
+            [vec![added], hand_over(desk.cohort(), school, &leaver, &Teacher::named(values[0]))].concat(),
+        ))
+    });
+    let colleagues =
+        cohort.schools[school].staff.teachers.iter().filter(|other| other.is_available() && other.name != teacher.name);
+    let colleague = |other: &Teacher| {
+        Item::new(
+            &other.name,
+            "takes these places as well as their own",
+            Response::edits(hand_over(cohort, school, teacher, other)),
+        )
+    };
+    let items = [Item::new("Somebody new", "", somebody_new)].into_iter().chain(colleagues.map(colleague));
+    Response::pick(format!("Replace {} with", teacher.name), items.collect())
+}
+
+/// The successor gets the leaver's places, and with them the students.
+fn hand_over(cohort: &Cohort, school: SchoolIx, leaver: &Teacher, successor: &Teacher) -> Vec<Edit> {
+    let (mut grown, mut changes) = (successor.clone(), Vec::new());
+    for post in &leaver.posts {
+        let places = grown.post_mut(post.subjects.clone()).places + post.places;
+        changes.push(StaffEdit::Places { subjects: cohort.sorted_names(&post.subjects), places });
+    }
+    let total = successor.places() + Teacher { absent: false, ..leaver.clone() }.places();
+    changes.extend(leaver.total.or(successor.total).map(|_| StaffEdit::Total { total: Some(total) }));
+    let mut edits: Vec<Edit> =
+        changes.into_iter().map(|change| Edit::teacher(cohort, school, &successor.name, change)).collect();
+    for own in cohort.schools[school].staff.appointments.iter().filter(|own| own.teacher == leaver.name) {
+        edits.push(supervising::appointment(cohort, own.student, school, own.subject, Some(&successor.name)));
+    }
+    edits.push(Edit::teacher(
+        cohort,
+        school,
+        &leaver.name,
+        StaffEdit::Absent { absent: true, successor: Some(successor.name.clone()) },
+    ));
+    edits
+}
+
+pub fn take_student(Chosen { desk, school, teacher }: Chosen) -> Response {
+    let (cohort, plan, mut items) = (desk.cohort(), desk.plan(), Vec::new());
+    for (student, seat) in plan.seats().filter(|(_, seat)| seat.school == school) {
+        for &subject in seat.taught.iter().filter(|&&subject| teacher.teaches(subject)) {
+            let note = format!(
+                "{}, now with {}",
+                cohort.subjects[subject],
+                plan.supervisor(student, subject).unwrap_or(words::TO_BE_NAMED)
+            );
+            items.push(Item::new(
+                cohort.students[student].label(),
+                note,
+                supervising::appoint(cohort, student, school, subject, Some(&teacher.name)),
+            ));
+        }
+    }
+    match items.is_empty() {
+        true => Response::say("No student at this school teaches their subjects."),
+        false => Response::pick(format!("{} is to supervise", teacher.name), items),
+    }
+}

@@ -1,0 +1,237 @@
+//! The Teachers tab.
+
+mod edits;
+
+use std::collections::HashMap;
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+use ratatui::text::Line;
+
+use super::parts::panes::{self, ListPane};
+use super::parts::student_details::IN_CONFLICT;
+use super::parts::views::Views;
+use crate::cohort::{Conflict, Contacts, SchoolIx, Slot, Teacher};
+use crate::desk::Desk;
+use crate::report::statement::{self, Load};
+use crate::report::words;
+use crate::text::{count, listing};
+use crate::tui::commands::Label;
+use crate::tui::response::Response;
+use crate::tui::tab::{Key, Keyed, Section, Tab};
+use crate::tui::theme::{BAD, FREE_CELL, FULL, PLAIN, QUIET, WARNING};
+use crate::tui::widgets::listing::Listing;
+use crate::tui::widgets::prose::Para;
+use crate::tui::widgets::table::Column;
+
+#[derive(Default)]
+pub struct Teachers {
+    /// Places in `entries`.
+    listing: Listing,
+    entries: Vec<Entry>,
+    /// The desk's version that the entries are for.
+    version: Option<u64>,
+}
+
+struct Entry {
+    school: SchoolIx,
+    /// Among the school's teachers.
+    index: usize,
+    load: Load,
+}
+
+impl Entry {
+    fn teacher<'a>(&self, desk: &'a Desk) -> &'a Teacher {
+        &desk.cohort().schools[self.school].staff.teachers[self.index]
+    }
+
+    /// Those that name the teacher, and those of the subjects that they teach.
+    fn conflicts<'a>(&'a self, desk: &'a Desk) -> impl Iterator<Item = &'a Conflict> {
+        desk.derived().conflicts.iter().filter(move |conflict| match (conflict, conflict.cell()) {
+            (Conflict::CannotSupervise { school, teacher, .. }, _) => {
+                *school == self.school && *teacher == self.teacher(desk).name
+            }
+            (_, Some(cell)) => {
+                cell.school == self.school
+                    && matches!(cell.slot, Slot::Subject(subject) if self.teacher(desk).teaches(subject))
+            }
+            _ => false,
+        })
+    }
+}
+
+impl Keyed for Teachers {
+    const SHOW: Label = Label::new("7 ý", "", "Teachers");
+    const KEYS: &[Key<Self>] = &[
+        Key::on_row(Label::new("x", "absent", "Mark the teacher absent, or back"), |tab, desk| {
+            tab.with(desk, edits::absent)
+        }),
+        Key::on_row(Label::new("p", "replace", "Replace the teacher with another"), |tab, desk| {
+            tab.with(desk, edits::replace)
+        }),
+        Key::on_row(Label::new("Enter", "places", "Set the teacher's places"), |tab, desk| {
+            tab.with(desk, edits::set_places)
+        }),
+        Key::on_row(Label::new("+ =", "", "One more place with the teacher"), |tab, desk| {
+            tab.with(desk, |chosen| edits::change_places(chosen, 1))
+        }),
+        Key::on_row(Label::new("-", "", "One place fewer with the teacher"), |tab, desk| {
+            tab.with(desk, |chosen| edits::change_places(chosen, -1))
+        }),
+        Key::on_row(Label::new("v", "student", "Give the teacher a student of the school"), |tab, desk| {
+            tab.with(desk, edits::take_student)
+        }),
+        Key::on_tab(Label::new("a", "add", "Add a teacher"), |tab, desk| {
+            edits::add(desk, tab.selected().map(|entry| entry.school))
+        }),
+    ];
+    const MARKS: &[(&str, &str)] =
+        &[("1/2", "Supervisions, and the most that the teacher takes. A student in two subjects is two."), IN_CONFLICT];
+}
+
+impl Teachers {
+    fn selected(&self) -> Option<&Entry> {
+        self.entries.get(self.listing.selected()?)
+    }
+
+    fn with(&self, desk: &Desk, respond: fn(edits::Chosen) -> Response) -> Response {
+        self.selected()
+            .map(|entry| respond(edits::Chosen { desk, school: entry.school, teacher: entry.teacher(desk) }))
+            .unwrap_or_default()
+    }
+}
+
+fn entries(desk: &Desk) -> Vec<Entry> {
+    let mut loads: HashMap<_, _> = statement::loads(desk.plan()).into_iter().collect();
+    let mut entries = Vec::new();
+    for (school, own) in desk.cohort().schools.iter().enumerate() {
+        for (index, teacher) in own.staff.teachers.iter().enumerate().filter(|(_, teacher)| !teacher.name.is_empty()) {
+            entries.push(Entry { school, index, load: loads.remove(&(school, &*teacher.name)).unwrap_or_default() });
+        }
+    }
+    entries
+}
+
+fn subjects(desk: &Desk, teacher: &Teacher) -> String {
+    teacher.subjects().into_iter().map(|subject| &*desk.cohort().subjects[subject]).collect::<Vec<_>>().join(", ")
+}
+
+fn students(desk: &Desk, entry: &Entry) -> String {
+    let mut names: Vec<&str> =
+        entry.load.iter().map(|&(student, _)| desk.cohort().students[student].name_or_id()).collect();
+    names.dedup();
+    names.join(", ")
+}
+
+impl Tab for Teachers {
+    fn listing(&mut self) -> &mut Listing {
+        &mut self.listing
+    }
+
+    fn prepare(&mut self, desk: &Desk, area: Rect) {
+        self.listing.set_page_height(panes::page_height(panes::split(area)[0]));
+        if !self.listing.is_outdated(desk.version()) {
+            return;
+        }
+        let was = self.selected().map(|entry| (entry.school, entry.index));
+        if self.version.replace(desk.version()) != Some(desk.version()) {
+            self.entries = entries(desk);
+        }
+        let words = self.listing.words();
+        let text = |entry: &Entry| {
+            let (teacher, school) = (entry.teacher(desk), &desk.cohort().schools[entry.school]);
+            let state = if teacher.absent { "absent" } else { "" };
+            [
+                &teacher.name,
+                &school.id_and_name(),
+                &school.town.text,
+                &subjects(desk, teacher),
+                &students(desk, entry),
+                state,
+            ]
+            .join(" ")
+        };
+        let found = (0..self.entries.len()).filter(|&index| words.are_in(|| text(&self.entries[index])));
+        self.listing.set_rows(found.collect(), desk.version());
+        // A teacher who is added comes in between the others.
+        self.entries
+            .iter()
+            .position(|entry| Some((entry.school, entry.index)) == was)
+            .into_iter()
+            .for_each(|index| self.listing.select(index));
+    }
+
+    fn draw(&self, desk: &Desk, area: Rect, buffer: &mut Buffer) {
+        let [list, details] = panes::split(area);
+        let columns = [
+            Column::fixed("", 1),
+            Column::share("Teacher", 11),
+            Column::share("School", 9),
+            Column::share("Subjects", 9),
+            Column::number("Load ", 6),
+            Column::share("Students", 9).only_from(70),
+            Column::fixed("Contact", 16).only_from(105),
+        ];
+        let when_empty = "The lists name no teachers. Add a table teachers, or press a.";
+        let (pane, contacts) = (
+            ListPane { title: "Teachers", listing: &self.listing, views: &Views::NONE, when_empty },
+            Contacts::new(desk.cohort()),
+        );
+        pane.draw(&columns, |index| row(desk, &contacts, &self.entries[index]), list, buffer);
+        panes::draw_details(&self.details(desk, panes::room_for(details)), details, buffer);
+    }
+
+    fn details(&self, desk: &Desk, most: usize) -> Vec<Section> {
+        let Some(entry) = self.selected() else { return Vec::new() };
+        let (cohort, teacher) = (desk.cohort(), entry.teacher(desk));
+        let conflict = |conflict| Para::labelled("!", words::conflict(cohort, desk.plan(), conflict)).styled(BAD);
+        let mut paras: Vec<Para> = entry.conflicts(desk).map(conflict).collect();
+        if teacher.absent {
+            let successor =
+                teacher.successor.as_ref().map(|name| format!(", and replaced by {name}")).unwrap_or_default();
+            paras.push(Para::labelled("Now", format!("Absent{successor}.")).styled(WARNING));
+        }
+        let supervision = |&(student, subject): &(usize, usize)| {
+            format!("{} in {}", cohort.students[student].name_or_id(), cohort.subjects[subject])
+        };
+        paras.extend(
+            (!entry.load.is_empty()).then(|| Para::labelled("Has", listing(entry.load.iter().map(supervision), most))),
+        );
+        let cap = teacher.total.map(|total| format!("at most {} in all", count(total, "place")));
+        let posts: Vec<String> = teacher.posts.iter().map(|post| cohort.post_label(post)).chain(cap).collect();
+        paras.push(Para::labelled("Places", posts.join("; ")));
+        paras.extend(Contacts::new(cohort).teacher(teacher).quickest().map(|contact| Para::labelled("Call", contact)));
+        let own = cohort.teacher_columns.iter().zip(&teacher.extra).filter(|(_, value)| !value.is_empty());
+        let mut sections = vec![
+            Section::new(format!("{}, {}", teacher.name, words::school_in_town(cohort, entry.school)), paras),
+            Section::new(
+                "In the lists",
+                own.map(|(header, value)| Para::new(format!("{header}: {value}")).styled(QUIET)),
+            ),
+        ];
+        sections.retain(|section| !section.paras.is_empty());
+        sections
+    }
+}
+
+fn row(desk: &Desk, contacts: &Contacts, entry: &Entry) -> Vec<Line<'static>> {
+    let (teacher, load) = (entry.teacher(desk), entry.load.len() as u32);
+    let (mark, style) = match entry.conflicts(desk).next() {
+        Some(_) => (IN_CONFLICT.0, BAD),
+        None => (" ", if teacher.absent { QUIET } else { PLAIN }),
+    };
+    let load = match teacher.places() {
+        _ if teacher.absent => Line::styled("absent", WARNING),
+        places if load < places => Line::styled(format!("{load}/{places} "), FREE_CELL),
+        places => Line::raw(format!("{load}/{places}{FULL}")),
+    };
+    vec![
+        Line::styled(mark, style),
+        Line::styled(teacher.name.clone(), style),
+        Line::styled(desk.cohort().school_label(entry.school), QUIET),
+        Line::raw(subjects(desk, teacher)),
+        load,
+        Line::raw(students(desk, entry)),
+        Line::styled(contacts.teacher(teacher).quickest().unwrap_or_default().to_owned(), QUIET),
+    ]
+}
