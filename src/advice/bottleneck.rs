@@ -4,6 +4,7 @@
 //! cells that it could reach are such a set of places (Hall's theorem).
 
 use std::collections::{BTreeSet, HashMap, HashSet};
+use std::sync::Arc;
 
 use super::Adviser;
 use crate::cohort::{Cell, Slot, StudentIx};
@@ -13,7 +14,8 @@ pub struct Shortage {
     /// A subject with any that stand in for it, or the schools' totals.
     pub slots: Vec<Slot>,
     /// Every seat open to one of these students takes a place in `cells`.
-    pub students: Vec<StudentIx>,
+    /// Shared, as every one of them who is unplaced has a copy of the shortage.
+    pub students: Arc<[StudentIx]>,
     pub cells: Vec<Cell>,
     /// Fewer than the students.
     pub places: usize,
@@ -138,7 +140,7 @@ impl<'a> Matching<'a> {
         };
         let confined: Vec<bool> =
             self.needs.iter().map(|needs| !needs.is_empty() && needs.iter().all(|cell| cells.contains(cell))).collect();
-        let students: Vec<StudentIx> =
+        let students: Arc<[StudentIx]> =
             adviser.cohort.active().filter(|&other| confined[adviser.kind_of[other]]).collect();
         let places = cells.iter().map(|&cell| self.places(cell)).sum();
         self.slots.retain(|&slot| cells.iter().any(|cell| cell.slot == slot));

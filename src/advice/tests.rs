@@ -6,7 +6,7 @@ use std::sync::Arc;
 use fastrand::Rng;
 
 use super::*;
-use crate::cohort::{Cell, Slot};
+use crate::cohort::{Cell, School, Slot, Student, Subjects};
 use crate::placement::{Request, solve};
 use crate::testing::random;
 
@@ -233,4 +233,19 @@ fn a_remedy_leaves_alone_the_subjects_of_those_it_does_not_need() {
             .collect();
         assert!(moves.iter().all(|(_, seat)| arrivals.contains(&seat.school)), "{moves:?}");
     }
+}
+
+#[test]
+fn students_who_are_alike_share_one_list_of_their_rivals() {
+    let mut cohort = Cohort { subjects: vec!["M".to_owned()], ..Cohort::default() };
+    cohort.schools.push(Arc::new(School { id: "K".to_owned(), listed: vec![1], ..School::default() }));
+    cohort.students = (0..3).map(|id| Arc::new(Student::new(&id.to_string(), "", Subjects::one(0)))).collect();
+    let stop = Stop::default();
+    let plan = solve(&cohort, &Request::default(), &stop).unwrap().plan;
+    let rivals = |explanation: Explanation| match explanation.reason {
+        Reason::Competition { shortage, .. } => shortage.unwrap().students,
+        other => panic!("{other:?}"),
+    };
+    let lists: Vec<_> = Adviser::new(&cohort, &plan, 1, 0, &stop).explain_all().into_iter().map(rivals).collect();
+    assert!(Arc::ptr_eq(&lists[0], &lists[1]));
 }

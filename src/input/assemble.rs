@@ -173,9 +173,12 @@ impl Assembly<'_> {
         Table::new(self.gathered.take(kind)?, kind, self.guide, &mut self.findings)
     }
 
-    /// A table whose columns need no judging.
+    /// A table whose columns do not depend on the other tables.
     fn plain_table(&mut self, kind: Kind) -> Option<Table> {
-        let table = self.table(kind)?;
+        let mut table = self.table(kind)?;
+        if kind == Kind::Choices {
+            judge::students::judge_choices(&mut table, &mut self.findings);
+        }
         self.account.readings.push(table.reading(&[]));
         table.is_readable(&mut self.findings).then_some(table)
     }
@@ -294,7 +297,7 @@ impl Assembly<'_> {
         let Staffing { table: mut apart, schools_of_rows, teachers } = staffing;
         self.cohort.teachers_apart = apart.is_some();
         let table = apart.as_mut().unwrap_or(&mut list.table);
-        teachers.warn_of_joined_codes(table, &self.book, |entry| first_use.contains_key(&entry), &mut self.findings);
+        teachers.warn_of_codes(table, &self.book, |entry| first_use.contains_key(&entry), &mut self.findings);
         let own_columns = self.close_table(table, &teachers.subject_columns(&self.book));
         self.cohort.teacher_columns = table.headers_of(&own_columns);
         let subject_of = |entry| named.binary_search(&entry).ok();

@@ -115,8 +115,10 @@ impl Gatherer<'_> {
     }
 
     fn has_header_of(&mut self, part: &Part, kind: Kind) -> bool {
-        !self.taken.contains(&part.label)
-            && self.stock.peek(part).is_some_and(|sheet| header::is_complete(&sheet, kind, self.guide))
+        // A damaged list of schools or teachers is taken, so that its fault is told.
+        let is_essential = matches!(kind, Kind::Schools | Kind::Teachers) && kind.name_fit(&part.name()) == 2;
+        let fits = |sheet: Sheet| header::is_complete(&sheet, kind, self.guide) || is_essential && sheet.is_empty();
+        !self.taken.contains(&part.label) && self.stock.peek(part).map_or(is_essential, fits)
     }
 
     /// Whether it is one by its name and its header, and so not to be passed over for a teacher list.
@@ -275,5 +277,5 @@ fn might_belong(part: &Part, sheet: &Sheet, is_named: bool) -> bool {
     let is_prose = part.path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("txt"));
     let has_header = sheet.rows.iter().take(header::MOST_TITLE_ROWS).any(|row| row.filled().any(vocabulary::is_header));
     let is_table = sheet.rows.iter().filter(|row| row.filled().count() > 1).count() > 1;
-    sheet.rows.len() > 1 && (is_named || has_header || is_table && !is_prose)
+    is_named && part.tab.is_none() || sheet.rows.len() > 1 && (is_named || has_header || is_table && !is_prose)
 }

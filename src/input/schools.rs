@@ -91,7 +91,12 @@ impl SchoolList {
         let school = &mut self.schools[known];
         let mut differs = |field| {
             let message = format!(
-                "differs from line {first_line}, for the same school. Make them agree, or give each school an id of its own."
+                "differs from line {first_line}, for the same school. Make them agree, or give each school an id of its own.{}",
+                if field == Field::Total {
+                    " If it is the teacher's own cap, call the column teacher_total."
+                } else {
+                    ""
+                }
             );
             findings.fault(table.at(row, table.column(field).unwrap_or(column), message));
         };

@@ -103,8 +103,9 @@ impl<'a> StudentReader<'a> {
 
     fn subjects(&mut self, table: &Table, row: &Row) -> Option<Subjects> {
         let first = table.column(Field::Subject1).or(table.column(Field::Subject))?;
-        let second =
-            table.column(Field::Subject2).filter(|&second| !row.is_merged_across || row.at(second) != row.at(first));
+        let second = table
+            .column(Field::Subject2)
+            .filter(|&second| !row.merged.contains(&second) || row.at(second) != row.at(first));
         let mut named: Vec<(usize, SubjectIx)> = Vec::new();
         for column in [Some(first), second].into_iter().flatten() {
             let is_known = self.book.find(row.at(column)).is_some();

@@ -52,8 +52,8 @@ impl TeacherList {
         self.ticks.iter().filter(|&&(_, entry)| book.entries[entry].named).map(|&(column, _)| column).collect()
     }
 
-    /// A teacher's "MF" would pass for a subject that nobody studies, and its places would be lost.
-    pub fn warn_of_joined_codes(
+    /// A teacher's "MF" or "Mat" would pass for a subject that nobody studies, and its places would be lost.
+    pub fn warn_of_codes(
         &self,
         table: &Table,
         book: &SubjectBook,
@@ -61,7 +61,23 @@ impl TeacherList {
         findings: &mut Findings,
     ) {
         let Some(column) = table.column(Field::Subject) else { return };
+        let studied_names: Vec<&str> = (0..book.entries.len())
+            .filter(|&entry| is_studied(entry))
+            .map(|entry| &*book.entries[entry].name)
+            .collect();
+        let mut seen = HashSet::new();
         for (row, subjects) in table.rows.iter().zip(&self.subjects_of_rows) {
+            for code in subjects
+                .iter()
+                .filter(|&&entry| !is_studied(entry) && seen.insert(entry))
+                .map(|&entry| &book.entries[entry].name)
+            {
+                if let Some(meant) = studied_names.iter().find(|name| fold(name).starts_with(&fold(code))) {
+                    let finding =
+                        table.part_at(row, column, code, format!("is studied by nobody. Is it short for \"{meant}\"?"));
+                    findings.warn(finding.asking(Question::Subject { text: code.clone() }));
+                }
+            }
             let studied = |name: &&str| book.find(name).is_some_and(&is_studied);
             if matches!(**subjects, [only] if !is_studied(only))
                 && book.known_pairs(row.at(column)).iter().any(|pair| pair.iter().all(studied))
@@ -97,6 +113,7 @@ impl TeacherList {
                 }
                 continue;
             }
+            warn_of_continued_row(table, row, &name, findings);
             let teachers = &mut schools[school].staff.teachers;
             let index = *known.entry((school, fold(&name))).or_insert_with(|| {
                 teachers.push(Teacher { extra: row.values(own_columns), ..Teacher::named(&name) });
@@ -130,19 +147,40 @@ impl TeacherList {
     ) -> Vec<(Vec<SubjectIx>, u32)> {
         let (mut posts, mut shared): (_, Vec<SubjectIx>) =
             (Vec::new(), entries.iter().filter_map(|&entry| subject_of(entry)).collect());
-        for (cell, subject) in
-            self.ticks.iter().filter_map(|&(column, entry)| Some((row.at(column), subject_of(entry)?)))
-        {
+        for (column, subject) in self.ticks.iter().filter_map(|&(column, entry)| Some((column, subject_of(entry)?))) {
+            let cell = row.at(column);
             match number::places(cell) {
                 Ok(None | Some(0)) => {}
                 Ok(Some(places)) if table.column(Field::Places).is_none() => posts.push((vec![subject], places)),
-                _ => shared.extend((hints::yes_or_no(cell) != Some(false)).then_some(subject)),
+                Ok(Some(_)) => shared.push(subject),
+                Err(_) => match hints::yes_or_no(cell) {
+                    Some(is_ticked) => shared.extend(is_ticked.then_some(subject)),
+                    None if hints::is_error(cell) => {}
+                    None => findings.fault(table.at(row, column, "is no tick. Write x, or nothing.")),
+                },
             }
         }
         let default = u32::from(table.get(row, Field::Places).is_empty());
         let places = table.places(row, table.column(Field::Places), findings).unwrap_or(default);
         posts.extend((!shared.is_empty()).then_some((shared, places)));
         posts
+    }
+}
+
+/// A row that goes on from the one above may be meant to share its teacher, or its places.
+fn warn_of_continued_row(table: &Table, row: &Row, name: &str, findings: &mut Findings) {
+    let names_no_school = row.at(table.identifying_column(row)).is_empty();
+    if let Some(column) = table.column(Field::Teacher).filter(|_| name.is_empty() && names_no_school) {
+        findings.warn(table.at(
+            row,
+            column,
+            "is empty, so the row's places have no teacher yet. If they are the one's above, repeat the name.",
+        ));
+    }
+    if let Some(column) = table.column(Field::Places).filter(|column| row.merged.contains(column)) {
+        let message =
+            "is merged over several rows, and each gets that many places. To share them, put the subjects in one row.";
+        findings.warn(table.at(row, column, message));
     }
 }
 

@@ -18,9 +18,13 @@ fn plain_letters(letter: char) -> impl Iterator<Item = char> {
 
 /// The Latin letters that fold to one letter. A search folds every name at every key.
 static LATIN: LazyLock<Vec<Option<char>>> = LazyLock::new(|| {
-    let single = |letter| plain_letters(letter).next().filter(|_| plain_letters(letter).count() == 1);
-    ('\0'..'\u{180}').map(single).collect()
+    let single = |letter| {
+        let mut plain = plain_letters(letter);
+        plain.next().filter(|_| plain.next().is_none())
+    };
+    (FIRST_ACCENTED..'\u{180}').map(single).collect()
 });
+const FIRST_ACCENTED: char = 'À';
 
 /// The form in which names are compared: lower case, no accents, single spaces.
 pub fn fold(text: &str) -> String {
@@ -30,7 +34,8 @@ pub fn fold(text: &str) -> String {
             folded.push(' ');
         }
         for letter in word.chars() {
-            match LATIN.get(letter as usize) {
+            match (letter as usize).checked_sub(FIRST_ACCENTED as usize).and_then(|index| LATIN.get(index)) {
+                None if letter.is_ascii() => folded.push(letter.to_ascii_lowercase()),
                 Some(&Some(plain)) => folded.push(plain),
                 _ => folded.extend(plain_letters(letter)),
             }

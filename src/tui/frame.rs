@@ -125,7 +125,7 @@ pub fn draw_header(desk: &Desk, area: Rect, buffer: &mut Buffer) {
 
 /// Each tab's label and badge. Names are cut, and tabs without a number left out, until the row fits.
 pub fn draw_tabs(tabs: &[(Label, usize)], shown: usize, area: Rect, buffer: &mut Buffer) {
-    let titles = |longest: u16, all: bool| -> Vec<Line> {
+    let titles = |longest: u16, all: bool, gap: &str| -> Vec<Line> {
         let title = |(index, &(label, badge)): (usize, &(Label, usize))| {
             let name = if index == shown { label.name.to_owned() } else { fit(label.name, longest) };
             let badge = if badge > 0 && !name.is_empty() { format!(" {badge}") } else { String::new() };
@@ -133,15 +133,26 @@ pub fn draw_tabs(tabs: &[(Label, usize)], shown: usize, area: Rect, buffer: &mut
             let spans = [
                 Span::styled(format!(" {}", label.key()), ACCENT),
                 Span::raw(format!(" {name}").trim_end().to_owned()),
-                Span::styled(badge + " ", LOUD),
+                Span::styled(badge + if index == shown { " " } else { gap }, LOUD),
             ];
             Line::from(if is_listed { spans.to_vec() } else { Vec::new() })
         };
         tabs.iter().enumerate().map(title).collect()
     };
     let fits = |titles: &Vec<Line>| titles.iter().map(Line::width).sum::<usize>() <= area.width.into();
-    let ways = [(u16::MAX, true), (u16::MAX, false), (6, false), (5, false), (4, false)];
-    let titles = ways.into_iter().map(|(longest, all)| titles(longest, all)).find(fits).unwrap_or(titles(0, false));
+    let ways = [
+        (u16::MAX, true, " "),
+        (u16::MAX, false, " "),
+        (u16::MAX, false, ""),
+        (6, false, ""),
+        (5, false, ""),
+        (4, false, ""),
+    ];
+    let titles = ways
+        .into_iter()
+        .map(|(longest, all, gap)| titles(longest, all, gap))
+        .find(fits)
+        .unwrap_or(titles(0, false, " "));
     Tabs::new(titles)
         .select(shown)
         .highlight_style(CURSOR.patch(LOUD))

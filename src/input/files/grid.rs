@@ -15,6 +15,8 @@ pub struct Grid {
     pub merges: Vec<Merge>,
     /// Sparse, as one stray value in a far corner would make a full grid enormous.
     rows: BTreeMap<usize, Vec<Box<str>>>,
+    /// By row, the columns that merges have filled.
+    merged: BTreeMap<usize, Vec<usize>>,
     size: Size,
 }
 
@@ -35,6 +37,7 @@ impl Grid {
             sheet: Sheet::new(file, form.to_owned()),
             merges: Vec::new(),
             rows: BTreeMap::new(),
+            merged: BTreeMap::new(),
             size: Size::default(),
         }
     }
@@ -55,36 +58,34 @@ impl Grid {
     }
 
     pub fn finish(mut self) -> Result<Sheet, Finding> {
-        let mut merged_across = Vec::new();
-        for merge in std::mem::take(&mut self.merges) {
-            merged_across.extend(self.fill(&merge)?);
-        }
+        std::mem::take(&mut self.merges).iter().try_for_each(|merge| self.fill(merge))?;
         for (row, cells) in self.rows {
             self.sheet.push(row + 1, cells.iter().map(|cell| &**cell))?;
         }
-        merged_across.sort_unstable();
         for row in &mut self.sheet.rows {
-            row.is_merged_across = merged_across.binary_search(&(row.line - 1)).is_ok();
+            row.merged = self.merged.remove(&(row.line - 1)).unwrap_or_default();
         }
         Ok(self.sheet)
     }
 
-    /// Returns the rows in which it has filled several columns.
-    fn fill(&mut self, merge: &Merge) -> Result<Vec<usize>, Finding> {
+    fn fill(&mut self, merge: &Merge) -> Result<(), Finding> {
         let (top, left) = (*merge.rows.start(), *merge.columns.start());
-        let Some(cells) = self.rows.get(&top).filter(|_| !merge.rows.is_empty()) else { return Ok(Vec::new()) };
+        let Some(cells) = self.rows.get(&top).filter(|_| !merge.rows.is_empty()) else { return Ok(()) };
         let text = cells.get(left).cloned().unwrap_or_default();
         let is_wide = *merge.columns.end() > left;
         let is_title = is_wide && cells.iter().filter(|cell| !cell.is_empty()).count() == 1;
         if text.is_empty() || is_title {
-            return Ok(Vec::new());
+            return Ok(());
         }
         // A row with no cell of its own only makes the one above it taller.
         let rows: Vec<usize> = self.rows.range(merge.rows.clone()).map(|(&row, _)| row).collect();
         for &row in &rows {
-            merge.columns.clone().try_for_each(|column| self.put(row, column, &text))?;
+            for column in merge.columns.clone().filter(|&column| (row, column) != (top, left)) {
+                self.put(row, column, &text)?;
+                self.merged.entry(row).or_default().push(column);
+            }
         }
-        Ok(if is_wide { rows } else { Vec::new() })
+        Ok(())
     }
 }
 

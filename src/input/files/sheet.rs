@@ -40,8 +40,8 @@ pub struct Row {
     pub line: usize,
     /// Without the empty cells at the end.
     pub cells: Vec<Box<str>>,
-    /// Whether one merged cell fills several of its columns.
-    pub is_merged_across: bool,
+    /// The columns that a merged cell has filled from above or from the left.
+    pub merged: Vec<usize>,
 }
 
 impl Row {
@@ -73,7 +73,7 @@ impl Sheet {
             return Err(Self::too_large(&self.file));
         }
         if !cells.is_empty() {
-            self.rows.push(Row { line, cells, is_merged_across: false });
+            self.rows.push(Row { line, cells, merged: Vec::new() });
         }
         Ok(())
     }

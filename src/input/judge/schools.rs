@@ -63,18 +63,17 @@ fn is_teacher_list(table: &Table) -> bool {
     }
     let own = table.own_columns();
     let has_numbers = own.iter().any(|&column| holds_few(table, column, FEW));
-    let has_subjects = table.column(Field::Subject1).is_some() || own.iter().any(|&column| holds_ticks(table, column));
+    let has_subjects = own.iter().any(|&column| holds_ticks(table, column));
     let school = table.column(Field::Id).or(table.column(Field::Name));
     let repeats =
         school.is_some_and(|school| table.has_repeats(school) || table.cells(school).count() < table.rows.len());
     let has_teachers = table.column(Field::Teacher).or(table.column(Field::Surname)).is_some();
-    has_teachers && has_subjects && (repeats || !has_numbers)
+    has_teachers && (table.column(Field::Subject1).is_some() || has_subjects && (repeats || !has_numbers))
 }
 
 /// Ticks, or small numbers of places.
 pub fn holds_ticks(table: &Table, column: usize) -> bool {
-    holds_few(table, column, FEW)
-        || table.cells(column).next().is_some() && table.cells(column).all(|cell| hints::yes_or_no(cell).is_some())
+    holds_few(table, column, FEW) || table.mostly(column, |cell| hints::yes_or_no(cell).is_some())
 }
 
 fn fits(table: &Table, column: usize, field: Field) -> bool {
@@ -100,6 +99,13 @@ fn judge_teacher_list(table: &mut Table, findings: &mut Findings) {
     }
     give_bare_name_to_teacher(table, findings);
     give_bare_id_to_teacher(table, findings);
+    let names_schools =
+        |table: &Table, column| table.mostly(column, |cell| !cell.contains('@') && hints::SCHOOL.is_in(cell));
+    let is_in_doubt = table.column(Field::Teacher).is_none()
+        && table.column(Field::Name).is_some_and(|name| table.is_open(name) && !names_schools(table, name));
+    if let Some(column) = table.open_columns().into_iter().find(|&column| is_in_doubt && names_schools(table, column)) {
+        warn_of_carried(table, column, "the schools", Field::Name, findings);
+    }
     let lacks_places = table.column(Field::Places).is_none()
         && table.column(Field::Subject).or(table.column(Field::Subject1)).is_some();
     for column in table.open_columns().into_iter().filter(|_| lacks_places) {

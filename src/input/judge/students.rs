@@ -23,8 +23,11 @@ pub fn judge(table: &mut Table, directory: Option<&Directory>, book: &SubjectBoo
     take_choice_questions(table, &holding);
     for column in table.open_columns() {
         let header = &table.headers[column];
+        let list_field = if hints::NO_WISH.is_in(header) { Field::Exclude } else { Field::Schools };
+        let asks_for_a_school =
+            hints::SCHOOL.is_in(header) || hints::rank_in(header).is_some() || !stem(header).is_empty();
         if holding.contains(&column) {
-            warn_of_carried(table, column, "schools", Field::Schools, findings);
+            warn_of_carried(table, column, "schools", list_field, findings);
         } else if !hints::SEX.is_in(header) && table.mostly(column, |cell| book.is_named_in(cell)) {
             let has_one = table.column(Field::Subject1).or(table.column(Field::Subject)).is_some();
             warn_of_carried(
@@ -34,8 +37,15 @@ pub fn judge(table: &mut Table, directory: Option<&Directory>, book: &SubjectBoo
                 if has_one { Field::Subject2 } else { Field::Subject },
                 findings,
             );
-        } else if hints::WISH.is_in(header) && hints::SCHOOL.is_in(header) && table.cells(column).next().is_some() {
-            warn_of_carried(table, column, "wishes", Field::Schools, findings);
+        } else if hints::WISH.is_in(header) && asks_for_a_school && table.cells(column).next().is_some() {
+            let holds_ranks = table.cells(column).all(|cell| hints::rank_in_cell(cell).is_ok());
+            warn_of_carried(
+                table,
+                column,
+                "wishes",
+                if holds_ranks { Field::SchoolRank } else { list_field },
+                findings,
+            );
         }
     }
 }
@@ -121,6 +131,11 @@ fn take_rank_grid(table: &mut Table, directory: &Directory, findings: &mut Findi
     let mut grid = table.open_columns();
     grid.retain(|&column| directory.in_header(&table.headers[column]).is_ok());
     let Some(&first) = grid.iter().find(|&&column| table.cells(column).next().is_some()) else { return };
+    // A school of the same question that is not in the school list must be a fault, not a column passed over.
+    let (others, question) = (grid.len() - 1, stem(&table.headers[first]));
+    let is_sibling =
+        |column: &usize| !question.is_empty() && stem(&table.headers[*column]) == question && !grid.contains(column);
+    grid.extend(table.open_columns().into_iter().filter(is_sibling).collect::<Vec<_>>());
     let holds_ranks = |&column: &usize| table.cells(column).all(|cell| hints::rank_in_cell(cell).is_ok());
     // Marks out of five and kilometres are numbers too, but they tie, and many a row has no 1.
     let is_ranking = |row: &&Row| {
@@ -130,22 +145,18 @@ fn take_rank_grid(table: &mut Table, directory: &Directory, findings: &mut Findi
     };
     let are_ranks =
         grid.iter().all(holds_ranks) && 4 * table.rows.iter().filter(is_ranking).count() >= 3 * table.rows.len();
-    let (header, others) = (&table.headers[first], grid.len() - 1);
+    let header = &table.headers[first];
     let with_others = format!("names a school, as do {others} more of the headers");
     let is_taken = are_ranks && !has_list(table) && !hints::NO_WISH.is_in(stem(header));
     if !is_taken {
         findings.warn(table.doubt(
             first,
-            format!("{with_others}, but they are only carried along. They count as school-rank, with 1 for the best."),
+            format!("{with_others}, but they are only carried along. If they hold ranks or ticks that should count, say that each means school-rank."),
         ));
     } else if !hints::WISH.is_in(header) {
         findings
             .warn(table.doubt(first, format!("{with_others}. Their cells are taken for ranks, with 1 for the best.")));
     }
-    // A school of the same question that is not in the school list must be a fault, not a column passed over.
-    let question = stem(header).to_owned();
-    let is_sibling = |&column: &usize| is_taken && !question.is_empty() && stem(&table.headers[column]) == question;
-    grid.extend(table.open_columns().into_iter().filter(is_sibling));
     grid.into_iter().for_each(|column| table.settle(column, is_taken.then_some(Field::SchoolRank)));
 }
 
@@ -163,8 +174,15 @@ fn take_choice_questions(table: &mut Table, holding: &[usize]) {
     let is_wish = |column: usize| hints::WISH.is_in(&table.headers[column]);
     let wanted: Vec<usize> =
         holding.iter().copied().filter(|&column| !hints::NO_WISH.is_in(&table.headers[column])).collect();
-    let ranked: Vec<(usize, u32)> =
-        wanted.iter().filter_map(|&column| Some((column, hints::rank_in(&table.headers[column])?))).collect();
+    // "School in year 1" has a number too, so a rank needs a word for a wish, or a form's brackets or code around it.
+    let may_rank = |&&column: &&usize| {
+        is_wish(column) || table.headers[column].ends_with([']', ')']) || !table.headers[column].contains(' ')
+    };
+    let ranked: Vec<(usize, u32)> = wanted
+        .iter()
+        .filter(may_rank)
+        .filter_map(|&column| Some((column, hints::rank_in(&table.headers[column])?)))
+        .collect();
     let ranks: BTreeSet<u32> = ranked.iter().map(|&(_, rank)| rank).collect();
     let are_free = ranks.len() == ranked.len() && ranks.iter().all(|&rank| table.column(Field::Choice(rank)).is_none());
     if are_free
@@ -177,5 +195,19 @@ fn take_choice_questions(table: &mut Table, holding: &[usize]) {
         wanted.into_iter().filter(|&column| is_wish(column) || table.column(Field::Rank).is_some()).collect();
     if let ([only], false) = (wishes.as_slice(), has_list(table)) {
         table.settle(*only, Some(Field::Schools));
+    }
+}
+
+/// In the table with a row per choice, a column of small numbers is the rank, or else it is named.
+pub fn judge_choices(table: &mut Table, findings: &mut Findings) {
+    for column in table.open_columns() {
+        if table.column(Field::Rank).is_none()
+            && table.mostly(column, |cell| cell.len() < 4 && hints::rank_in_cell(cell).is_ok())
+        {
+            match hints::WISH.is_in(&table.headers[column]) {
+                true => table.settle(column, Some(Field::Rank)),
+                false => warn_of_carried(table, column, "ranks", Field::Rank, findings),
+            }
+        }
     }
 }

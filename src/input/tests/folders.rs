@@ -106,3 +106,30 @@ fn stored_answers_of_format_2_open() {
     assert_eq!(answers.iter().count(), 5);
     assert_eq!(answers.to_bytes().unwrap(), fs::read("tests/fixtures/answers-format-2.json").unwrap());
 }
+
+#[test]
+fn a_damaged_table_beside_a_teacher_list_is_a_fault() {
+    for damaged in ["schools.csv", "teachers.csv"] {
+        let home = folder(STUDENTS, SCHOOLS);
+        fs::write(home.path().join("teachers.csv"), "school,teacher,subject\nK,Eva,M\n").unwrap();
+        fs::write(home.path().join(damaged), "school,teacher\nK,Eva\0\n").unwrap();
+        assert!(said(&read(home.path(), &Answers::default()).faults).contains(&format!("{damaged}, line 2")));
+    }
+}
+
+#[test]
+fn places_that_are_merged_over_a_teachers_rows_are_pointed_out() {
+    let home = folder(STUDENTS, SCHOOLS);
+    let mut book = rust_xlsxwriter::Workbook::new();
+    let sheet = book.add_worksheet();
+    sheet
+        .write_row_matrix(
+            0,
+            0,
+            [["school", "teacher", "subject", "places"], ["K", "Eva", "M", ""], ["K", "Eva", "F", ""]],
+        )
+        .unwrap();
+    sheet.merge_range(1, 3, 2, 3, "2", &Default::default()).unwrap();
+    book.save(home.path().join("teachers.xlsx")).unwrap();
+    assert!(said(&read(home.path(), &Answers::default()).warnings).contains("is merged over several rows"));
+}

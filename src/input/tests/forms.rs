@@ -130,3 +130,31 @@ fn a_cohort_in_which_almost_nobody_fits_points_to_the_misreading() {
         read("id,subjects\n1,M-F\n2,M-F\n3,M-F\n4,M-F\n", "name,subject,places\nEva,M,4\nIvo,F,4\n").warnings;
     assert!(said(&warnings).contains("may name the teacher"), "{}", said(&warnings));
 }
+
+#[test]
+fn what_only_looks_like_a_ranking_is_named_and_not_taken() {
+    for (columns, cells, advice) in [
+        ("School in year 1,School in year 2", "K1,K2", "rename it to schools"),
+        ("Rank [Pažitná],Rank [Ružová]", "2,1", "rename it to school-rank"),
+        ("Where to? [1st choice]", "Ruzova", "seems to hold wishes"),
+        ("Which schools? [K1],Which schools? [K2]", "Yes,Yes", "say that each means school-rank"),
+        ("Which schools would you rather not go to?", "K1", "rename it to exclude"),
+    ] {
+        let intake = read(&format!("id,subjects,{columns}\na,M,{cells}\n"), SCHOOLS);
+        assert!(lists(&intake.cohort) == ["a: "] && said(&intake.warnings).contains(advice), "{columns}");
+    }
+    let numbered = read("id,subjects,1. Your backup school,2. Your preferred school\na,M,K1,K2\n", SCHOOLS);
+    assert!(lists(&numbered.cohort) == ["a: K2"] && said(&numbered.warnings).contains("backup"));
+}
+
+#[test]
+fn a_rank_under_an_unknown_header_is_taken_or_named() {
+    let read = |rank| {
+        read_all(
+            &["id,subjects\n1,M\n", SCHOOLS, "", "", &format!("student,school,{rank}\n1,K1,2\n1,K2,1\n")]
+                .map(str::as_bytes),
+        )
+    };
+    assert_eq!(lists(&read("Poradie voľby").cohort), ["1: K2 K1"]);
+    assert!(said(&read("Platz").warnings).contains("seems to hold ranks"));
+}

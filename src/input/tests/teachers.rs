@@ -46,3 +46,17 @@ fn places_given_in_both_tables_hold_in_both() {
     assert!(said(&read("school,teacher,subject\nK9,Eva,M\n").faults).contains("\"K9\" is not in the school list"));
     assert!(said(&read("school,teacher,subject,teacher_total\nK,Eva,M,1\nK,Eva,F,2\n").faults).contains("differs"));
 }
+
+#[test]
+fn a_teacher_list_that_may_mean_something_else_says_so() {
+    for (teachers, expected) in [
+        ("Pracovisko,Meno,Predmet\nZŠ A,Eva,M\nZŠ A,Ivo,F\n", "seems to hold the schools"),
+        ("school,teacher,subject\nK,Eva,M\n,,F\n", "repeat the name"),
+        ("school,teacher,subject\nK,Eva,Art\n", "Is it short for \"Art/Design\"?"),
+        ("school,teacher,M,F\nK,Eva,✔,x\nK,Ivo,maybe,x\n", "\"maybe\" is no tick"),
+        ("school,teacher,subject1,places1\nK,Eva,M,3\n", "column places1: seems to hold places"),
+    ] {
+        let intake = super::read(STUDENTS, teachers);
+        assert!((said(&intake.faults) + &said(&intake.warnings)).contains(expected), "{teachers}");
+    }
+}

@@ -9,7 +9,7 @@ pub struct Hint(&'static str);
 pub const SCHOOL: Hint =
     Hint("school- skol- schul- zs gymn- realschule grundschule oberschule academy college lyce- sos spojena");
 pub const WISH: Hint = Hint(
-    "choice- choose prefer- wish- rank- option- volb- vyber- moznost- porad- wunsch- wahl- rang- erstwunsch zweitwunsch drittwunsch",
+    "choice- choose pick select- prefer- wish- rank- option- volb- vyber- moznost- porad- wunsch- wahl- rang- erstwunsch zweitwunsch drittwunsch",
 );
 /// The schools under such a header are not wishes.
 pub const NO_WISH: Hint = Hint(
@@ -19,8 +19,8 @@ pub const NO_WISH: Hint = Hint(
 pub const SUBJECT: Hint = Hint("subject- predmet- aprob- fach facher unterrichtsfach- studienfach-");
 pub const PERSONS_NAME: Hint = Hint("name meno jmeno");
 pub const CAP: Hint = Hint(
-    "max- limit- cap capacit- total places quota trainees students kapacit- kvot- strop najviac nejv- pocet miest- mist- \
-     platze plaetze kapazit- hochst- anzahl kontingent",
+    "max- limit- cap capacit- total places quota trainees students kapacit- kvot- strop najviac nejv- studentov studentu praktikant- miest- mist- \
+     platze plaetze kapazit- hochst- kontingent",
 );
 pub const SEX: Hint = Hint("sex gender pohlavi- geschlecht");
 pub const EMAIL: Hint = Hint("mail email- emailadresse");
@@ -46,7 +46,9 @@ fn words(folded: &str) -> impl Iterator<Item = &str> {
 
 impl Hint {
     fn is(self, word: &str) -> bool {
-        self.0.split(' ').any(|known| known.strip_suffix('-').map_or(known == word, |stem| word.starts_with(stem)))
+        self.0
+            .split_ascii_whitespace()
+            .any(|known| known.strip_suffix('-').map_or(known == word, |stem| word.starts_with(stem)))
     }
 
     pub fn is_in(self, text: &str) -> bool {
@@ -68,24 +70,30 @@ pub fn rank_in(text: &str) -> Option<u32> {
     let is_by_a_wish =
         |at: usize| words[at.saturating_sub(1)..words.len().min(at + 2)].iter().any(|word| WISH.is(word));
     let ranks = words.iter().enumerate().filter_map(|(at, word)| Some((is_by_a_wish(at), at, rank_word(word)?)));
+    // In "2. Your preferred school" the number is the question's.
+    let numbers_a_question = words.len() > 3 && words[0].parse::<u32>().is_ok() && !SUBJECT.is(words[1]);
+    let ranks = ranks.filter(|&(is_by_a_wish, at, _)| is_by_a_wish || at > 0 || !numbers_a_question);
     ranks.max().map(|(.., rank)| rank)
 }
 
-/// `Ok(None)` for a school that was not ranked. The error continues a sentence about the cell.
+/// `Ok(None)` for a school that was not ranked; a tick is 1. The error continues a sentence about the cell.
 pub fn rank_in_cell(cell: &str) -> Result<Option<u32>, &'static str> {
     if cell == "0" || is_no_choice(cell) {
         return Ok(None);
     }
     let rank = match cell.replace(',', ".").parse::<f64>() {
         Ok(_) => number::places(cell).ok().flatten(),
-        Err(_) => rank_in(cell),
+        Err(_) if yes_or_no(cell) == Some(false) => return Ok(None),
+        Err(_) => rank_in(cell).or(yes_or_no(cell).map(|_| 1)),
     };
     rank.map(Some).ok_or("is not a rank. Write 1 for the best school, 2 for the next, and so on.")
 }
 
 fn is_one_of(phrases: &str, text: &str) -> bool {
     let folded = text::fold(text);
-    phrases.split(", ").any(|phrase| phrase == folded.trim_end_matches(['.', '!']))
+    let wanted = folded.trim_end_matches(['.', '!']);
+    // One search of the whole list rules out nearly every cell.
+    phrases.contains(wanted) && phrases.split(", ").any(|phrase| phrase == wanted)
 }
 
 /// What a form gives for a choice that was not made.
@@ -123,6 +131,6 @@ pub fn yes_or_no(cell: &str) -> Option<bool> {
         return Some(false);
     }
     let word = text::fold(cell);
-    let yes = Hint("yes y true 1 1.0 1,0 x ano a pravda ja j wahr ✓").is(&word);
-    (yes || Hint("no n false 0 0.0 0,0 nie ne nepravda nein falsch").is(&word)).then_some(yes)
+    let yes = Hint("yes y true 1 1.0 1,0 x ano a pravda ja j wahr ✓ ✔ ✅ ☑ ☒ × + ●").is(&word);
+    (yes || Hint("no n false 0 0.0 0,0 nie ne nepravda nein falsch ☐").is(&word)).then_some(yes)
 }

@@ -86,7 +86,7 @@ impl Headers {
             (self.german, true),
         ];
         lists.into_iter().flat_map(|(list, is_tentative)| {
-            let words = list.split(", ").filter(|word| !word.is_empty());
+            let words = list.split(',').map(str::trim_ascii_start).filter(|word| !word.is_empty());
             words.map(move |word| (word.trim_end_matches('?'), is_tentative || word.ends_with('?')))
         })
     }
@@ -169,7 +169,7 @@ impl Kind {
     pub fn claim(self, header: &str) -> Option<Claim> {
         static CLAIMS: [OnceLock<HashMap<String, Claim>>; Kind::Plan as usize + 1] = [const { OnceLock::new() }; _];
         let claims = CLAIMS[self as usize].get_or_init(|| {
-            let mut claims = HashMap::new();
+            let mut claims = HashMap::with_capacity(16 * self.headers().len());
             for headers in self.headers() {
                 for (strength, (word, is_tentative)) in headers.words().enumerate() {
                     claims.entry(key(word)).or_insert(Claim { field: headers.field, strength, is_tentative });
@@ -222,7 +222,9 @@ impl Kind {
         });
         let choices = ["choice1", "choice2", "choice3"].into_iter().filter(|_| self == Self::Students);
         let spelt = header.replace('_', " ");
-        text::near_miss(&spelt, words.map(|(word, _)| word).chain(choices)).filter(|known| key(known) != key(header))
+        let length = spelt.chars().count();
+        let words = words.map(|(word, _)| word).filter(|word| word.chars().count().abs_diff(length) <= 2);
+        text::near_miss(&spelt, words.chain(choices)).filter(|known| key(known) != key(header))
     }
 }
 

@@ -3,7 +3,7 @@
 use jiff::civil::Date;
 use maud::{DOCTYPE, Markup, PreEscaped, html};
 
-use crate::cohort::{Language, Settings};
+use crate::cohort::{Language, Party, Settings};
 use crate::report::letters::phrases::{self, Phrase};
 use crate::report::letters::{Letter, Section};
 
@@ -55,7 +55,7 @@ impl Stationery<'_> {
             article {
                 @if self.is_draft { p.caution { (self.say(phrases::DRAFT)) } }
                 header {
-                    div { p { strong { (letter.name) } } @if letter.aside != letter.name { p { (letter.aside) } } }
+                    div { p { strong { (letter.name) } } @if letter.aside != letter.name { p { @if letter.aside == letter.id && letter.to != Party::Teacher { "ID " } (letter.aside) } } }
                     p.date { (date) }
                 }
                 h1 { (self.title()) }

@@ -102,7 +102,7 @@ impl Term<'_> {
                 Section {
                     heading: SCHOOL,
                     key: "school",
-                    columns: &[SCHOOL, ADDRESS, TOWN, PHONE, EMAIL],
+                    columns: &[NAME, ADDRESS, TOWN, PHONE, EMAIL],
                     identifying: 0,
                     rows: Vec::from_iter(school),
                 },
