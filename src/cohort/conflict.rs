@@ -137,10 +137,14 @@ impl Cohort {
 
     fn overfull_cells(&self, plan: &Plan) -> BTreeMap<Cell, Vec<StudentIx>> {
         let loads = Loads::new(self, plan);
-        let mut cells: BTreeMap<Cell, Vec<StudentIx>> = BTreeMap::new();
-        for (student, seat) in plan.seats() {
-            for cell in seat.cells().filter(|&cell| loads.overfull(self, cell)) {
-                cells.entry(cell).or_default().push(student);
+        let in_use = (0..self.schools.len()).flat_map(|school| loads.cells_in_use(school));
+        let mut cells: BTreeMap<Cell, Vec<StudentIx>> =
+            in_use.filter(|&cell| loads.overfull(self, cell)).map(|cell| (cell, Vec::new())).collect();
+        if !cells.is_empty() {
+            for (student, cell) in
+                plan.seats().flat_map(|(student, seat)| seat.cells().map(move |cell| (student, cell)))
+            {
+                cells.entry(cell).and_modify(|students| students.push(student));
             }
         }
         cells

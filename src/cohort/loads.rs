@@ -58,6 +58,11 @@ impl Loads {
         &self.used[school * self.width..][..self.width]
     }
 
+    pub fn cells_in_use(&self, school: SchoolIx) -> impl Iterator<Item = Cell> {
+        let slots = (0..self.width - 1).map(Slot::Subject).chain([Slot::Total]);
+        slots.zip(self.used_at(school)).filter(|(_, used)| **used > 0).map(move |(slot, _)| Cell { school, slot })
+    }
+
     /// One school's loads, to try leavers on.
     pub fn at<'a>(&self, cohort: &'a Cohort, school: SchoolIx) -> SchoolLoad<'a> {
         SchoolLoad { school: &cohort.schools[school], used: self.used_at(school).to_vec() }
@@ -115,9 +120,7 @@ impl Loads {
 
     /// The fewest extra places that would end a school's excess. Where it can, it spares the cells that `may_grow` refuses.
     pub fn lacking(&self, cohort: &Cohort, school: SchoolIx, may_grow: impl Fn(Cell) -> bool) -> Vec<(Cell, u32)> {
-        let slots = (0..cohort.subjects.len()).map(Slot::Subject).chain([Slot::Total]);
-        let mut cells: Vec<Cell> =
-            slots.map(|slot| Cell { school, slot }).filter(|&cell| self.used(cell) > 0).collect();
+        let mut cells: Vec<Cell> = self.cells_in_use(school).collect();
         cells.sort_by_key(|&cell| (may_grow(cell), cohort.slot_name(cell.slot)));
         let mut deal = Deal::new(&cohort.schools[school]);
         let lack = |cell: Cell| {

@@ -52,6 +52,7 @@ impl Worker {
     pub fn new(post: &Post) -> Self {
         let (jobs, waiting) = mpsc::channel::<Job>();
         std::thread::spawn(move || {
+            give_way_to_the_screen();
             while let Ok(job) = waiting.recv() {
                 waiting.try_iter().last().unwrap_or(job)();
             }
@@ -87,4 +88,10 @@ impl Drop for Worker {
     fn drop(&mut self) {
         self.stop();
     }
+}
+
+/// With every core busy, a key would wait its turn. Only on Linux does this hold for the one thread.
+fn give_way_to_the_screen() {
+    #[cfg(target_os = "linux")]
+    let _ = rustix::process::nice(5);
 }
