@@ -1,5 +1,9 @@
 //! A sheet's rows of data under its header, with a meaning for each column.
 
+mod checks;
+mod claims;
+mod footers;
+
 use std::collections::HashSet;
 
 use super::answers::Question;
@@ -9,7 +13,7 @@ use super::guide::Guide;
 use super::header;
 use super::reading::{CARRIED, ColumnReading, Reading};
 use super::vocabulary::{self, Field, Kind, hints};
-use crate::text::{self, number};
+use crate::text::number;
 
 /// A column is judged by this many of its cells.
 const SAMPLE: usize = 24;
@@ -62,164 +66,8 @@ impl Table {
         Some(table)
     }
 
-    /// Whether it has the required columns. If so, their cells are checked for what no column may hold.
-    pub fn is_readable(&self, findings: &mut Findings) -> bool {
-        let absent: Vec<&str> = header::missing(self.kind, |field| self.column(field).is_some()).collect();
-        if !absent.is_empty() {
-            let found = text::listing(self.headers.iter().filter(|header| !header.is_empty()), usize::MAX);
-            let advice =
-                "Add or rename a column, or say what one means: on the full screen, or with --column HEADER=FIELD.";
-            let message =
-                format!("the header has no column {}; it has {found}. {advice}", absent.join(", and none for "));
-            findings.fault(self.on_line(self.header_line, message));
-            self.warn_of_misspelt_headers(&self.own_columns(), findings);
-            return false;
-        }
-        for row in self.rows.iter().filter(|row| row.cells.len() > self.headers.len()) {
-            let message = "stands beyond the last header. Give its column a header, or put quotation marks around a value that holds the separator.";
-            findings.fault(self.at(row, row.cells.len() - 1, message));
-        }
-        let used: Vec<usize> = (0..self.fields.len()).filter(|&column| self.fields[column].is_some()).collect();
-        self.check_formulas(&used, findings)
-    }
-
-    /// Whether the columns are free of formulas that have failed or have no value.
-    pub fn check_formulas(&self, columns: &[usize], findings: &mut Findings) -> bool {
-        let mut is_sound = true;
-        let last_line = self.rows.last().map_or(0, |row| row.line);
-        let is_data = |line: usize| match self.rows.binary_search_by_key(&line, |row| row.line) {
-            Ok(_) => true,
-            // A row of nothing but formulas holds a name, unless it is a sum under the table.
-            Err(_) => line > self.header_line && line < last_line,
-        };
-        for &(line, column) in self.uncomputed.iter().filter(|(_, column)| columns.contains(column)) {
-            if is_data(line) || line > self.header_line && matches!(self.fields[column], Some(Field::Id | Field::Name))
-            {
-                let message = "holds a formula that was saved without its value. Open the file in a spreadsheet and save it again.";
-                findings.fault(Finding { line: Some(line), ..self.in_column(column, message) });
-                is_sound = false;
-            }
-        }
-        for row in &self.rows {
-            for &column in columns.iter().filter(|&&column| hints::is_error(row.at(column))) {
-                findings.fault(self.at(row, column, "is the error of a formula. Mend the formula, or type the value."));
-                is_sound = false;
-            }
-        }
-        is_sound
-    }
-
-    fn name_blank_headers(&mut self, guide: &Guide, findings: &mut Findings) {
-        for column in 0..self.headers.len() {
-            if self.headers[column].is_empty() && self.cells(column).next().is_some() {
-                let (finding, name) = (
-                    self.in_column(column, "has values but no header, so it is only carried along."),
-                    format!("column {}", column + 1),
-                );
-                let is_answered = guide.column(self.kind, &name).is_some();
-                self.headers[column] = name;
-                if !is_answered {
-                    findings.warn(finding.asking(self.question(column)));
-                }
-            }
-        }
-    }
-
-    fn claim_fields(&mut self, guide: &Guide, findings: &mut Findings) {
-        let claim = |header: &String| match (guide.column(self.kind, header), self.kind.claim(header)) {
-            (Some((field, order)), _) => (field, Ground::Answer, order),
-            (_, Some(claim)) if claim.is_tentative => (Some(claim.field), Ground::Tentative, claim.strength),
-            (_, claim) => (claim.map(|claim| claim.field), Ground::Header, claim.map_or(0, |claim| claim.strength)),
-        };
-        let mut claims: Vec<(Option<Field>, Ground, usize)> = self.headers.iter().map(claim).collect();
-        if let Some(column) = self.response_numbers().filter(|&column| claims[column].1 != Ground::Answer) {
-            claims[column] = (None, Ground::Settled, 0);
-        }
-        (self.fields, self.grounds) = claims.iter().map(|claim| (claim.0, claim.1)).unzip();
-        for column in
-            (0..claims.len()).filter(|&column| claims[column].0.is_some_and(|field| field != Field::SchoolRank))
-        {
-            let rivals = (0..claims.len()).filter(|&other| claims[other].0 == claims[column].0);
-            let Some(winner) = rivals.min_by_key(|&other| claims[other]).filter(|&winner| winner != column) else {
-                continue;
-            };
-            self.settle(column, None);
-            let ground = claims[winner].1;
-            if claims[winner] == claims[column] && ground == Ground::Header {
-                findings.fault(self.doubt(column, "stands twice in the header. Rename or remove one of them."));
-            } else if ground != Ground::Answer {
-                let winner = &self.headers[winner];
-                findings.warn(
-                    self.doubt(
-                        column,
-                        format!("is only carried along, as column {winner} says the same kind of thing."),
-                    ),
-                );
-            }
-        }
-    }
-
-    /// The column in which a form counts its responses. They are no ids: one student may answer twice.
-    pub fn response_numbers(&self) -> Option<usize> {
-        if self.kind != Kind::Students || !self.headers.iter().any(|header| hints::marks_a_form(header)) {
-            return None;
-        }
-        let has_others = self.headers.iter().any(|header| {
-            let claim = self.kind.claim(header).filter(|_| vocabulary::key(header) != "id");
-            claim.is_some_and(|claim| claim.field <= Field::Surname) || hints::PERSONS_NAME.is_in(header)
-        });
-        let most = 10 * self.rows.len() + 500;
-        let counts = |column: usize| {
-            self.cells(column)
-                .all(|cell| !cell.starts_with('0') && cell.parse().is_ok_and(|number: usize| number < most))
-        };
-        (0..self.headers.len())
-            .find(|&column| has_others && vocabulary::key(&self.headers[column]) == "id" && counts(column))
-    }
-
     pub fn settle(&mut self, column: usize, field: Option<Field>) {
         (self.fields[column], self.grounds[column]) = (field, Ground::Settled);
-    }
-
-    fn drop_footers(&mut self, findings: &mut Findings) {
-        let mut rows = std::mem::take(&mut self.rows);
-        let mut skip = |row: &Row, what: &str| {
-            let value = row.filled().next().map(String::from);
-            findings.warn(Finding {
-                value,
-                ..self.on_line(row.line, format!("is taken for {what}, and the row is skipped."))
-            });
-        };
-        let above =
-            |rows: &[Row], index: usize| index.checked_sub(1).map_or(self.header_line, |above| rows[above].line);
-        while let Some(last) = rows.last() {
-            let first = last.filled().next().unwrap_or_default();
-            let lone_note = last.filled().count() == 1 && self.headers.len() > 1;
-            let set_apart = last.line > above(&rows, rows.len() - 1) + 1;
-            let sums = last.filled().skip(1).all(|cell| number::places(cell).is_ok());
-            let sentence = first.split_whitespace().count() > 2
-                && (self.kind != Kind::Schools || self.column(Field::Id).is_some());
-            let footer = hints::starts_footer(first) && (sums || set_apart)
-                || lone_note && (sentence || set_apart && first.contains(' '));
-            if !footer {
-                break;
-            }
-            skip(last, "a footer");
-            rows.pop();
-        }
-        rows.retain(|row| {
-            let repeats = row.cells.len() == self.headers.len()
-                && row.cells.iter().zip(&self.headers).all(|(cell, header)| **cell == **header);
-            let mut filled = row.filled();
-            let (label, mut figures) = (filled.next().unwrap_or_default(), filled);
-            let subtotal =
-                figures.all(|cell| number::places(cell).is_ok()) && label.len() > 4 && hints::SUM.is_in(label);
-            if repeats || subtotal {
-                skip(row, if repeats { "a repeat of the header" } else { "a sum" });
-            }
-            !repeats && !subtotal
-        });
-        self.rows = rows;
     }
 
     pub fn column(&self, field: Field) -> Option<usize> {

@@ -1,0 +1,50 @@
+//! Rows under the header that are not data: sums, notes and repeats of the header.
+
+use super::Table;
+use crate::input::files::sheet::Row;
+use crate::input::findings::{Finding, Findings};
+use crate::input::vocabulary::{Field, Kind, hints};
+use crate::text::number;
+
+impl Table {
+    pub(super) fn drop_footers(&mut self, findings: &mut Findings) {
+        let mut rows = std::mem::take(&mut self.rows);
+        let mut skip = |row: &Row, what: &str| {
+            let value = row.filled().next().map(String::from);
+            findings.warn(Finding {
+                value,
+                ..self.on_line(row.line, format!("is taken for {what}, and the row is skipped."))
+            });
+        };
+        let above =
+            |rows: &[Row], index: usize| index.checked_sub(1).map_or(self.header_line, |above| rows[above].line);
+        while let Some(last) = rows.last() {
+            let first = last.filled().next().unwrap_or_default();
+            let lone_note = last.filled().count() == 1 && self.headers.len() > 1;
+            let set_apart = last.line > above(&rows, rows.len() - 1) + 1;
+            let sums = last.filled().skip(1).all(|cell| number::places(cell).is_ok());
+            let sentence = first.split_whitespace().count() > 2
+                && (self.kind != Kind::Schools || self.column(Field::Id).is_some());
+            let footer = hints::starts_footer(first) && (sums || set_apart)
+                || lone_note && (sentence || set_apart && first.contains(' '));
+            if !footer {
+                break;
+            }
+            skip(last, "a footer");
+            rows.pop();
+        }
+        rows.retain(|row| {
+            let repeats = row.cells.len() == self.headers.len()
+                && row.cells.iter().zip(&self.headers).all(|(cell, header)| **cell == **header);
+            let mut filled = row.filled();
+            let (label, mut figures) = (filled.next().unwrap_or_default(), filled);
+            let subtotal =
+                figures.all(|cell| number::places(cell).is_ok()) && label.len() > 4 && hints::SUM.is_in(label);
+            if repeats || subtotal {
+                skip(row, if repeats { "a repeat of the header" } else { "a sum" });
+            }
+            !repeats && !subtotal
+        });
+        self.rows = rows;
+    }
+}
