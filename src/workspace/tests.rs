@@ -38,6 +38,21 @@ fn a_file_of_format_1_opens_whole() {
     }
 }
 
+#[test]
+fn a_file_of_format_2_opens_whole() {
+    let home = Path::new(FIXTURE).with_file_name("stored-format-2");
+    let cohort =
+        input::read(&Source { cohort: Some(home.clone()), ..Source::default() }, &Default::default(), None, true)
+            .cohort;
+    let (mut workspace, notes) = Workspace::restore(cohort, &read(&store_path(&home)).unwrap().unwrap());
+    assert!(notes.is_empty() && workspace.draft.up_to_date && workspace.sent.is_some(), "{notes:?}");
+    for state in [&mut workspace.draft, &mut workspace.baseline].into_iter().chain(workspace.scenarios.values_mut()) {
+        state.origin = None;
+    }
+    let json = |text: &str| serde_json::from_str::<serde_json::Value>(text).unwrap();
+    assert!(holds(&json(&text(&workspace)), &json(&fs::read_to_string(store_path(&home)).unwrap())));
+}
+
 /// Whether `new` is `old`, but for fields that have been added.
 fn holds(new: &serde_json::Value, old: &serde_json::Value) -> bool {
     use serde_json::Value::{Array, Object};
