@@ -128,7 +128,9 @@ pub fn draw_tabs(tabs: &[(Label, usize)], shown: usize, area: Rect, buffer: &mut
     let titles = |longest: u16, all: bool, gap: &str| -> Vec<Line> {
         let title = |(index, &(label, badge)): (usize, &(Label, usize))| {
             let name = if index == shown { label.name.to_owned() } else { fit(label.name, longest) };
-            let badge = if badge > 0 && !name.is_empty() { format!(" {badge}") } else { String::new() };
+            // With no gap, a badge would run into the next tab's number.
+            let joint = if gap.is_empty() { ':' } else { ' ' };
+            let badge = if badge > 0 && !name.is_empty() { format!("{joint}{badge}") } else { String::new() };
             let is_listed = all || index == shown || label.key().parse::<u8>().is_ok();
             let spans = [
                 Span::styled(format!(" {}", label.key()), ACCENT),
