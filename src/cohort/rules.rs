@@ -19,6 +19,11 @@ impl Cohort {
         !self.no_visits.iter().any(|place| place.covers(school, &self.schools[school]))
     }
 
+    /// Whether a group could observe the subject there.
+    pub fn can_host(&self, school: SchoolIx, subject: SubjectIx) -> bool {
+        self.schools.get(school).is_some_and(|own| own.places(subject) > 0) && self.takes_visits(school)
+    }
+
     pub fn excludes(&self, student: &Student, school: SchoolIx) -> bool {
         student.exclude.iter().any(|choice| choice.covers(school, &self.schools[school]))
     }

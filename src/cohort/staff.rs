@@ -93,6 +93,14 @@ impl Teacher {
         if self.absent { 0 } else { places.min(self.total.unwrap_or(u32::MAX)) }
     }
 
+    /// Of the post for just these subjects.
+    pub fn places_of(&self, subjects: &[SubjectIx]) -> u32 {
+        let is_it = |post: &&Post| {
+            post.subjects.len() == subjects.len() && subjects.iter().all(|subject| post.subjects.contains(subject))
+        };
+        self.posts.iter().find(is_it).map_or(0, |post| post.places)
+    }
+
     /// The post for just these subjects, which is made if there is none.
     pub fn post_mut(&mut self, mut subjects: Vec<SubjectIx>) -> &mut Post {
         subjects.sort_unstable();
@@ -118,6 +126,11 @@ impl Teacher {
 impl Staff {
     pub fn teacher(&self, name: &str) -> Option<&Teacher> {
         self.teachers.iter().find(|teacher| teacher.name == name)
+    }
+
+    /// Whether the lists name the school's teachers.
+    pub fn is_listed(&self) -> bool {
+        !self.origins.is_empty()
     }
 
     pub fn reach(&self, subject: SubjectIx) -> u32 {

@@ -47,7 +47,7 @@ impl StaffEdit {
             Self::Absent { .. } => Self::Absent { absent: teacher.absent, successor: teacher.successor.clone() },
             Self::Places { subjects, .. } => {
                 let wanted: Option<Vec<SubjectIx>> = subjects.iter().map(|name| cohort.find_subject(name)).collect();
-                Self::Places { subjects: subjects.clone(), places: teacher.clone().post_mut(wanted?).places }
+                Self::Places { subjects: subjects.clone(), places: teacher.places_of(&wanted?) }
             }
             Self::Total { .. } => Self::Total { total: teacher.total },
         })
@@ -80,7 +80,7 @@ impl Edit {
         subjects: &[SubjectIx],
         by: i32,
     ) -> Vec<Self> {
-        let places = teacher.clone().post_mut(subjects.to_vec()).places.saturating_add_signed(by);
+        let places = teacher.places_of(subjects).saturating_add_signed(by);
         let subjects = cohort.sorted_names(subjects);
         let total = teacher.total.filter(|&total| by > 0 && total == teacher.places());
         let total = total.map(|total| StaffEdit::Total { total: Some(total.saturating_add_signed(by)) });

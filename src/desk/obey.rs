@@ -64,6 +64,7 @@ impl Desk {
         let label = if edits.is_empty() { "Seated".to_owned() } else { Edit::describe_all(edits, self.cohort()) };
         let mut draft = self.workspace.draft.clone();
         draft.edit(&self.workspace.lists, edits).map_err(|why| format!("Not done: {why}."))?;
+        draft.recall_visits(self.cohort(), &self.workspace.baseline);
         let is_aside = draft.up_to_date && seats.is_empty() && !edits.iter().any(Edit::bears_on_plan);
         draft.seat(seats, plan_stands || is_aside);
         self.change(draft, label, self.replan_if_automatic());

@@ -44,11 +44,7 @@ pub fn visits(cohort: &Cohort, schedule: &Schedule) -> Vec<Visits> {
             for (index, group) in schedule.groups.iter().enumerate().filter(|(_, group)| group.period == period) {
                 let kind = &cohort.schools[schools[0]].kind;
                 let can_host = |&&school: &&SchoolIx| {
-                    cohort
-                        .schools
-                        .get(school)
-                        .is_some_and(|own| own.kind.key == kind.key && own.places(group.subject) > 0)
-                        && cohort.takes_visits(school)
+                    cohort.can_host(school, group.subject) && cohort.schools[school].kind.key == kind.key
                 };
                 match group.visits.iter().find(can_host) {
                     Some(&school) => {

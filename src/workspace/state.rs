@@ -130,6 +130,24 @@ impl State {
         }
     }
 
+    /// Gives back each of the baseline's visits whose school could not host it `before`, and now can.
+    pub fn recall_visits(&mut self, before: &Cohort, baseline: &State) {
+        let Some((own, accepted)) = self.schedule.as_deref().zip(baseline.schedule.as_deref()) else { return };
+        let (mut schedule, now) = (None, &*self.cohort);
+        for group in &accepted.groups {
+            let is_back = |&&host: &&usize| {
+                let is_same = now.schools.get(host).is_some_and(|school| school.id == baseline.cohort.schools[host].id);
+                is_same && now.can_host(host, group.subject) && !before.can_host(host, group.subject)
+            };
+            for &host in group.visits.iter().filter(is_back) {
+                let groups = &mut schedule.get_or_insert_with(|| own.clone()).groups;
+                let same = groups.iter_mut().find(|other| (other.set(), other.number) == (group.set(), group.number));
+                same.into_iter().for_each(|same| same.visits.insert(0, host));
+            }
+        }
+        schedule.into_iter().for_each(|schedule| self.set_schedule(schedule, self.group_settings));
+    }
+
     fn name_supervisors(&mut self) {
         if self.cohort.has_teachers() || self.plan.supervisions().next().is_some() {
             self.plan = Arc::new(self.cohort.with_supervisors((*self.plan).clone(), [Some(&self.plan), None]));

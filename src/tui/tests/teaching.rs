@@ -94,3 +94,23 @@ fn a_visit_can_be_changed_and_stays_until_its_school_is_kept_out() {
     window.press("3↓v\n");
     assert_eq!(hosts(&window), [0]);
 }
+
+#[test]
+fn a_teacher_who_goes_and_comes_back_leaves_nobody_to_tell() {
+    for keys in ["7xx", "7pIvo\nx"] {
+        let home = folder(&format!("{STUDENTS}d,Dee,F,L,\n"), &format!("{TEACHERS}L,Ola,F,444\n"));
+        let mut window = Window::open(Some(home.path()));
+        window.press("s6SNote\n");
+        window.press(keys);
+        assert!(window.desk().is_accepted() && window.desk().tidings().is_empty(), "{keys}");
+    }
+}
+
+#[test]
+fn a_new_teacher_takes_over_a_place_that_had_no_supervisor() {
+    let home = folder(STUDENTS, TEACHERS);
+    let mut window = Window::open(Some(home.path()));
+    window.press("3\n3\n7a\nUna\tM\n");
+    let school = &window.desk().cohort().schools[0];
+    assert_eq!((school.places(0), school.unstaffed(0), school.staff.teachers.len()), (3, 0, 3));
+}

@@ -19,12 +19,9 @@ pub fn change(&Chosen { desk, index, .. }: &Chosen) -> Response {
     let (cohort, schedule) = (desk.cohort(), settled(desk));
     let (group, mut items) = (&schedule.groups[index], Vec::new());
     for &old in &group.visits {
+        let kind = &cohort.schools[old].kind.key;
         let can_host = |&new: &SchoolIx| {
-            let school = &cohort.schools[new];
-            new != old
-                && school.kind.key == cohort.schools[old].kind.key
-                && school.places(group.subject) > 0
-                && cohort.takes_visits(new)
+            new != old && cohort.schools[new].kind.key == *kind && cohort.can_host(new, group.subject)
         };
         for new in (0..cohort.schools.len()).filter(can_host) {
             let guests = schedule

@@ -56,7 +56,8 @@ fn of_school(desk: &Desk, cell: Cell) -> Section {
     let teaches_it = |teacher: &&Teacher| matches!(cell.slot, Slot::Subject(subject) if teacher.teaches(subject) && !teacher.name.is_empty());
     let teacher = |teacher: &Teacher| {
         let state = if teacher.absent { "absent".to_owned() } else { count(teacher.places(), "place") };
-        format!("{}, {state} {}", teacher.name, Contacts::new(cohort).teacher(teacher).quickest().unwrap_or_default())
+        let contact = Contacts::new(cohort).teacher(teacher).quickest().map(|contact| format!(", {contact}"));
+        format!("{}, {state}{}", teacher.name, contact.unwrap_or_default())
     };
     let visits = if cohort.takes_visits(cell.school) { "" } else { "none" };
     let known = [("Type", school.kind.text.clone()), ("Town", school.town.text.clone()), ("Visits", visits.to_owned())];

@@ -19,13 +19,18 @@ pub struct Chosen<'a> {
     pub teacher: &'a Teacher,
 }
 
+/// A teacher who comes back takes their places back from whoever replaced them.
 pub fn absent(Chosen { desk, school, teacher }: Chosen) -> Response {
-    Response::edit(Edit::teacher(
-        desk.cohort(),
+    let cohort = desk.cohort();
+    let successor = teacher.successor.as_ref().and_then(|name| cohort.schools[school].staff.teacher(name));
+    let mut edits = successor.map(|successor| lend_places(cohort, school, teacher, successor, -1)).unwrap_or_default();
+    edits.push(Edit::teacher(
+        cohort,
         school,
         &teacher.name,
         StaffEdit::Absent { absent: !teacher.absent, successor: None },
-    ))
+    ));
+    Response::edits(edits)
 }
 
 pub fn change_places(Chosen { desk, school, teacher }: Chosen, by: i32) -> Response {
@@ -118,16 +123,24 @@ fn add_at(desk: &Desk, school: SchoolIx) -> Response {
         Form::new(title, fields.into(), "Put commas between subjects. The places are for all of them together."),
         move |desk, values| {
             let (cohort, name) = (desk.cohort(), values[0]);
-            let places = StaffEdit::Places {
-                subjects: subjects_in(cohort, values[1])?,
-                places: places_in(values[2])?.unwrap_or(1),
-            };
-            Ok(Response::edits(vec![
-                newcomer(cohort, school, [name, values[3], values[4]])?,
-                Edit::teacher(cohort, school, name, places),
-            ]))
+            let (subjects, places) = (subjects_in(cohort, values[1])?, places_in(values[2])?.unwrap_or(1));
+            let named = take_over_unstaffed(cohort, school, &subjects, places);
+            let post = Edit::teacher(cohort, school, name, StaffEdit::Places { subjects, places });
+            Ok(Response::edits([vec![newcomer(cohort, school, [name, values[3], values[4]])?, post], named].concat()))
         },
     )
+}
+
+/// Places that were added with the supervisor still to be named become the new teacher's, and are not had twice.
+fn take_over_unstaffed(cohort: &Cohort, school: SchoolIx, subjects: &[String], mut places: u32) -> Vec<Edit> {
+    let (school, mut edits) = (&cohort.schools[school], Vec::new());
+    for subject in subjects.iter().filter_map(|name| cohort.find_subject(name)).filter(|_| school.staff.is_listed()) {
+        let taken = places.min(school.unstaffed(subject));
+        places -= taken;
+        let (left, subject) = (school.listed_places(subject) - taken, cohort.subjects[subject].clone());
+        edits.extend((taken > 0).then(|| Edit::Places { school: school.id.clone(), subject, places: left }));
+    }
+    edits
 }
 
 pub fn replace(Chosen { desk, school, teacher }: Chosen) -> Response {
@@ -160,17 +173,22 @@ pub fn replace(Chosen { desk, school, teacher }: Chosen) -> Response {
     Response::pick(format!("Replace {} with", teacher.name), items.collect())
 }
 
-/// The successor gets the leaver's places, and with them the students.
-fn hand_over(cohort: &Cohort, school: SchoolIx, leaver: &Teacher, successor: &Teacher) -> Vec<Edit> {
-    let (mut grown, mut changes) = (successor.clone(), Vec::new());
+/// Adds the leaver's places to the successor's or, with a `sign` of -1, takes them off again.
+fn lend_places(cohort: &Cohort, school: SchoolIx, leaver: &Teacher, successor: &Teacher, sign: i32) -> Vec<Edit> {
+    let shifted = |own: u32, lent: u32| own.saturating_add_signed(sign * lent as i32);
+    let mut changes = Vec::new();
     for post in &leaver.posts {
-        let places = grown.post_mut(post.subjects.clone()).places + post.places;
+        let places = shifted(successor.places_of(&post.subjects), post.places);
         changes.push(StaffEdit::Places { subjects: cohort.sorted_names(&post.subjects), places });
     }
-    let total = successor.places() + Teacher { absent: false, ..leaver.clone() }.places();
-    changes.extend(leaver.total.or(successor.total).map(|_| StaffEdit::Total { total: Some(total) }));
-    let mut edits: Vec<Edit> =
-        changes.into_iter().map(|change| Edit::teacher(cohort, school, &successor.name, change)).collect();
+    let [own, lent] = [successor, leaver].map(|teacher| Teacher { absent: false, ..teacher.clone() }.places());
+    changes.extend(leaver.total.or(successor.total).map(|_| StaffEdit::Total { total: Some(shifted(own, lent)) }));
+    changes.into_iter().map(|change| Edit::teacher(cohort, school, &successor.name, change)).collect()
+}
+
+/// The successor gets the leaver's places, and with them the students.
+fn hand_over(cohort: &Cohort, school: SchoolIx, leaver: &Teacher, successor: &Teacher) -> Vec<Edit> {
+    let mut edits = lend_places(cohort, school, leaver, successor, 1);
     for own in cohort.schools[school].staff.appointments.iter().filter(|own| own.teacher == leaver.name) {
         edits.push(supervising::appointment(cohort, own.student, school, own.subject, Some(&successor.name)));
     }
