@@ -40,15 +40,13 @@ impl Remedy {
     }
 
     pub fn edits(&self, cohort: &Cohort) -> Vec<Edit> {
-        let pin = |student: StudentIx, seat: Option<Seat>| Edit::Pin {
-            student: cohort.students[student].id.clone(),
-            school: seat.map(|seat| cohort.schools[seat.school].id.clone()),
-        };
         match self {
             Self::Extra(purchase) => Extra::edits(&purchase.extra, cohort),
-            Self::OutsideList { moves } => moves.iter().map(|&(student, seat)| pin(student, Some(seat))).collect(),
+            Self::OutsideList { moves } => {
+                moves.iter().map(|&(student, seat)| Edit::pin(cohort, student, Some(seat.school))).collect()
+            }
             Self::AllowSubstitution { .. } => vec![Edit::Substitution { on: true }],
-            Self::Unpin { pinned, .. } => pinned.iter().map(|&student| pin(student, None)).collect(),
+            Self::Unpin { pinned, .. } => pinned.iter().map(|&student| Edit::pin(cohort, student, None)).collect(),
         }
     }
 

@@ -99,10 +99,7 @@ impl Cohort {
     }
 
     fn overloaded_teachers(&self, plan: &Plan) -> Vec<Conflict> {
-        let mut by_teacher: BTreeMap<(SchoolIx, &str), Vec<(StudentIx, SubjectIx)>> = BTreeMap::new();
-        for (student, school, subject, teacher) in plan.supervisions() {
-            by_teacher.entry((school, teacher)).or_default().push((student, subject));
-        }
+        let mut by_teacher = plan.by_teacher();
         by_teacher.retain(|&(school, name), load| {
             let subjects: Vec<SubjectIx> = load.iter().map(|&(_, subject)| subject).collect();
             !self.schools[school].staff.teacher(name).is_some_and(|teacher| can_supervise(teacher, &subjects))

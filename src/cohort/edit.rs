@@ -108,6 +108,14 @@ impl Edit {
         }
     }
 
+    /// `None` unpins.
+    pub fn pin(cohort: &Cohort, student: StudentIx, school: Option<SchoolIx>) -> Self {
+        Self::Pin {
+            student: cohort.students[student].id.clone(),
+            school: school.map(|school| cohort.schools[school].id.clone()),
+        }
+    }
+
     /// Whether the two edits set the same thing, so that the later one replaces the earlier.
     pub fn same_target(&self, other: &Self) -> bool {
         std::mem::discriminant(self) == std::mem::discriminant(other) && self.target() == other.target()

@@ -34,7 +34,7 @@ pub use edit::Edit;
 pub use loads::Loads;
 pub use lottery::{Dice, ticket};
 pub use notice::{Notice, Party, Sent, Tiding};
-pub use plan::{Plan, Seat};
+pub use plan::{Plan, Seat, Supervision};
 pub use refusal::Refusal;
 pub use schedule::{Group, Period, Schedule, Sizes};
 pub use school::{Cell, School, Slot};

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, HashMap};
 
 use super::flow::{Flow, Node, Pipe};
-use super::{Cohort, MOST_PLACES, Plan, School, SchoolIx, StudentIx, SubjectIx, Teacher};
+use super::{Cohort, MOST_PLACES, Plan, School, SchoolIx, StudentIx, SubjectIx, Supervision, Teacher};
 
 // Each cost outweighs any sum of those below it at a school of a sane size.
 const NO_PLACE: i64 = 1 << 54;
@@ -15,14 +15,14 @@ const LOAD_STEPS: u32 = 64;
 
 impl Cohort {
     pub fn has_teachers(&self) -> bool {
-        self.schools.iter().any(|school| !school.staff.teachers.is_empty())
+        self.schools.iter().any(|school| school.has_teachers())
     }
 
     /// The plan with its supervisors named, as nearly as in the plans to be followed as can be.
     pub fn with_supervisors(&self, mut plan: Plan, follow: [Option<&Plan>; 2]) -> Plan {
         plan.forget_supervisors();
         let mut by_school: BTreeMap<SchoolIx, Vec<(StudentIx, SubjectIx)>> = BTreeMap::new();
-        for (student, seat) in plan.seats().filter(|(_, seat)| !self.schools[seat.school].staff.teachers.is_empty()) {
+        for (student, seat) in plan.seats().filter(|(_, seat)| self.schools[seat.school].has_teachers()) {
             by_school.entry(seat.school).or_default().extend(seat.taught.iter().map(|&subject| (student, subject)));
         }
         for (index, mut supervisions) in by_school {
@@ -50,7 +50,7 @@ impl Cohort {
             let school = &self.schools[seat.school];
             seat.taught.iter().any(|&subject| match earlier.supervisor(student, subject) {
                 Some(had) => now.supervisor(student, subject) != Some(in_office(school, had)),
-                None => !school.staff.teachers.is_empty() && school.unstaffed(subject) == 0,
+                None => school.has_teachers() && school.unstaffed(subject) == 0,
             })
         };
         self.active().filter(is_handed_over).collect()
@@ -62,8 +62,6 @@ fn in_office<'a>(school: &'a School, name: &'a str) -> &'a str {
     let successor = |name: &&str| school.staff.teacher(name).filter(|teacher| teacher.absent)?.successor.as_deref();
     std::iter::successors(Some(name), successor).take(school.staff.teachers.len()).last().unwrap_or(name)
 }
-
-type Supervision = (StudentIx, SubjectIx);
 
 fn name_at<'a>(
     school: &'a School,

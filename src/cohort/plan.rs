@@ -23,6 +23,9 @@ impl Seat {
     }
 }
 
+/// One student in one subject.
+pub type Supervision = (StudentIx, SubjectIx);
+
 /// A seat or none for each student. Students added since it was made have none.
 #[derive(Clone, Debug, Default)]
 pub struct Plan {
@@ -63,6 +66,15 @@ impl Plan {
             Some((student, *school, subject, self.supervisor(student, subject)?))
         };
         self.supervisors.iter().filter_map(counts)
+    }
+
+    /// By school and name, each teacher's supervisions.
+    pub fn by_teacher(&self) -> BTreeMap<(SchoolIx, &str), Vec<Supervision>> {
+        let mut loads: BTreeMap<_, Vec<Supervision>> = BTreeMap::new();
+        for (student, school, subject, teacher) in self.supervisions() {
+            loads.entry((school, teacher)).or_default().push((student, subject));
+        }
+        loads
     }
 
     /// For a student who has a seat.

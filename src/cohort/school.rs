@@ -104,9 +104,13 @@ impl School {
         let origin = |(subject, &grid)| Origin { reach: self.staff.reach(subject), grid };
         let origins: Vec<Origin> = grid.iter().enumerate().map(origin).collect();
         self.listed = origins.iter().map(|origin| origin.grid.unwrap_or(origin.reach)).collect();
-        if !self.staff.teachers.is_empty() {
+        if self.has_teachers() {
             self.staff.origins = origins;
         }
+    }
+
+    pub fn has_teachers(&self) -> bool {
+        !self.staff.teachers.is_empty()
     }
 
     /// Whether a place here can go to one of several subjects.

@@ -102,7 +102,7 @@ impl<'a> StudentReader<'a> {
     }
 
     fn subjects(&mut self, table: &Table, row: &Row) -> Option<Subjects> {
-        let first = table.column(Field::Subject1).or(table.column(Field::Subject))?;
+        let first = table.subject_column()?;
         let second = table
             .column(Field::Subject2)
             .filter(|&second| !row.merged.contains(&second) || row.at(second) != row.at(first));

@@ -1,20 +1,9 @@
 //! The tables about people beyond the students: the teachers' pay, and whom to tell of a change.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 
 use super::{Table, Value, row};
-use crate::cohort::{Cohort, Plan, SchoolIx, StudentIx, SubjectIx, Tiding};
-
-pub type Load = Vec<(StudentIx, SubjectIx)>;
-
-/// By school and name, each teacher's supervisions.
-pub fn loads(plan: &Plan) -> BTreeMap<(SchoolIx, &str), Load> {
-    let mut loads: BTreeMap<_, Load> = BTreeMap::new();
-    plan.supervisions().for_each(|(student, school, subject, teacher)| {
-        loads.entry((school, teacher)).or_default().push((student, subject))
-    });
-    loads
-}
+use crate::cohort::{Cohort, Plan, Tiding};
 
 /// A row for each teacher who supervises anybody, for contracts and pay.
 pub fn statement(cohort: &Cohort, plan: &Plan) -> Table {
@@ -22,7 +11,7 @@ pub fn statement(cohort: &Cohort, plan: &Plan) -> Table {
         ["Teacher", "School id", "School", "Town", "Subjects", "Students", "Supervisions", "Hours", "Rate", "Amount"];
     let mut table = Table::new("Statement", &headers);
     table.headers.extend(cohort.teacher_columns.iter().cloned());
-    for ((school, name), load) in loads(plan) {
+    for ((school, name), load) in plan.by_teacher() {
         let school = &cohort.schools[school];
         let subjects: BTreeSet<&str> = load.iter().map(|&(_, subject)| &*cohort.subjects[subject]).collect();
         let students: BTreeSet<String> = load.iter().map(|&(student, _)| cohort.students[student].label()).collect();

@@ -44,6 +44,16 @@ pub fn fold(text: &str) -> String {
     folded
 }
 
+/// The runs of letters and digits.
+pub fn words(text: &str) -> impl Iterator<Item = &str> {
+    text.split(|letter: char| !letter.is_alphanumeric()).filter(|word| !word.is_empty())
+}
+
+/// Joins the parts that are not empty.
+pub fn join_filled<T: AsRef<str>>(parts: &[T], separator: &str) -> String {
+    parts.iter().map(AsRef::as_ref).filter(|part| !part.is_empty()).collect::<Vec<_>>().join(separator)
+}
+
 pub fn visible_start(text: &str) -> &str {
     text.trim_start_matches(|letter: char| letter.is_whitespace() || is_unseen(letter))
 }

@@ -7,8 +7,7 @@ use crate::cohort::{Cohort, Plan};
 
 /// In the order of their ids, each student went to the teacher with the most places left in the subject.
 pub fn name_as_in_format_1(cohort: &Cohort, plan: &mut Plan) {
-    let mut seats: Vec<_> =
-        plan.seats().filter(|(_, seat)| !cohort.schools[seat.school].staff.teachers.is_empty()).collect();
+    let mut seats: Vec<_> = plan.seats().filter(|(_, seat)| cohort.schools[seat.school].has_teachers()).collect();
     seats.sort_by_key(|&(student, _)| &cohort.students[student].id);
     let mut used = HashMap::new();
     for (student, seat) in seats {

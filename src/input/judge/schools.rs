@@ -106,8 +106,7 @@ fn judge_teacher_list(table: &mut Table, findings: &mut Findings) {
     if let Some(column) = table.open_columns().into_iter().find(|&column| is_in_doubt && names_schools(table, column)) {
         warn_of_carried(table, column, "the schools", Field::Name, findings);
     }
-    let lacks_places = table.column(Field::Places).is_none()
-        && table.column(Field::Subject).or(table.column(Field::Subject1)).is_some();
+    let lacks_places = table.column(Field::Places).is_none() && table.subject_column().is_some();
     for column in table.open_columns().into_iter().filter(|_| lacks_places) {
         if holds_few(table, column, 10) {
             warn_of_carried(table, column, "places (each teacher now has 1)", Field::Places, findings);

@@ -29,7 +29,7 @@ pub fn judge(table: &mut Table, directory: Option<&Directory>, book: &SubjectBoo
         if holding.contains(&column) {
             warn_of_carried(table, column, "schools", list_field, findings);
         } else if !hints::SEX.is_in(header) && table.mostly(column, |cell| book.is_named_in(cell)) {
-            let has_one = table.column(Field::Subject1).or(table.column(Field::Subject)).is_some();
+            let has_one = table.subject_column().is_some();
             warn_of_carried(
                 table,
                 column,
@@ -99,7 +99,7 @@ fn take_name_question(table: &mut Table) {
 
 /// "Which subjects do you study?", or a question for the first and one for the second.
 fn take_subject_questions(table: &mut Table, book: &SubjectBook) {
-    let has_first = |table: &Table| table.column(Field::Subject1).or(table.column(Field::Subject)).is_some();
+    let has_first = |table: &Table| table.subject_column().is_some();
     let mut asking = filled_under(table, hints::SUBJECT);
     // With no subject column the lists cannot be read at all, so then the header alone will do.
     if has_first(table) || asking.len() > 2 {

@@ -74,6 +74,11 @@ impl Table {
         self.fields.iter().position(|known| *known == Some(field))
     }
 
+    /// The column for the first subject, or else the one for both.
+    pub fn subject_column(&self) -> Option<usize> {
+        self.column(Field::Subject1).or(self.column(Field::Subject))
+    }
+
     pub fn get<'a>(&self, row: &'a Row, field: Field) -> &'a str {
         self.column(field).map_or("", |column| row.at(column))
     }

@@ -1,6 +1,6 @@
 //! Words that hint at a meaning within a longer header or a cell, in English, Slovak, Czech and German.
 
-use crate::text::{self, number};
+use crate::text::{self, number, words};
 
 /// A word matches in any case and without accents. One that ends in `-` matches whatever starts with it.
 #[derive(Clone, Copy)]
@@ -39,10 +39,6 @@ const ORDINALS: [Hint; 5] = [
 ];
 /// Larger numbers in a header are years and the like.
 const MOST_RANKS: u32 = 99;
-
-fn words(folded: &str) -> impl Iterator<Item = &str> {
-    folded.split(|letter: char| !letter.is_alphanumeric()).filter(|word| !word.is_empty())
-}
 
 impl Hint {
     fn is(self, word: &str) -> bool {

@@ -6,7 +6,7 @@ use super::{Contents, Dossier};
 use crate::cohort::{Cohort, Contacts};
 use crate::groups;
 use crate::report::{Table, listings, row, words};
-use crate::text::count;
+use crate::text::{count, join_filled};
 
 /// The tables that the report shows, and which of their columns.
 const SECTIONS: [(&str, &[&str]); 6] = [
@@ -63,7 +63,7 @@ fn with_addresses(cohort: &Cohort, mut table: Table) -> Table {
         {
             let parts =
                 [&*cohort.schools[school].name, contacts.school(school).address, &cohort.schools[school].town.text];
-            row[name] = parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(", ").into();
+            row[name] = join_filled(&parts, ", ").into();
         }
     }
     table
@@ -132,7 +132,7 @@ fn school_pages(dossier: &Dossier, caution: &Markup) -> Markup {
             section.school {
                 p.term { "Placement: " (dossier.name) }
                 h2 { (cohort.school_label(index)) }
-                p { (details.into_iter().filter(|detail| !detail.is_empty()).collect::<Vec<_>>().join(" · ")) }
+                p { (join_filled(&details, " · ")) }
                 (caution)
                 @if !trainees.rows.is_empty() { h3 { "Trainees teaching at your school" } (table(&trainees)) }
                 @if !visitors.rows.is_empty() { h3 { "Groups coming to observe" } (table(visitors)) }

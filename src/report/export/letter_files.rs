@@ -10,7 +10,7 @@ use crate::cohort::Party;
 use crate::disk::Files;
 use crate::report::letters::Letter;
 use crate::report::{Table, row};
-use crate::text::fold;
+use crate::text::{fold, words};
 
 const FOLDER: &str = "letters";
 const KINDS: [&str; 3] = ["students", "schools", "teachers"];
@@ -39,8 +39,7 @@ pub fn files(letters: &[Letter], stationery: &Stationery, separator: u8) -> anyh
 fn file_name(letter: &Letter, used: &mut HashSet<String>) -> String {
     let aside = if letter.to == Party::Teacher { &letter.aside } else { &letter.id };
     let text = fold(&if *aside == letter.name { aside.clone() } else { format!("{} {aside}", letter.name) });
-    let words: Vec<&str> =
-        text.split(|letter: char| !letter.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
+    let words: Vec<&str> = words(&text).collect();
     let fits = |(at, letter): (usize, char)| (at < LONGEST_NAME).then_some(letter);
     let mut stem: String = words.join("-").char_indices().map_while(fits).collect();
     // Windows keeps short names such as "con" and "lpt1" for devices.

@@ -4,7 +4,8 @@ use super::phrases::*;
 use super::{Letter, Section};
 use crate::cohort::{Cohort, Contact, Contacts, Party, Plan, Schedule, SchoolIx, Seat, StudentIx, SubjectIx};
 use crate::groups::{self, Visits};
-use crate::report::{listings, statement};
+use crate::report::listings;
+use crate::text::join_filled;
 
 /// A letter for each student who has not withdrawn, and for each school and teacher who gets anybody.
 pub fn compose(cohort: &Cohort, plan: &Plan, schedule: &Schedule) -> Vec<Letter> {
@@ -23,7 +24,7 @@ pub fn compose(cohort: &Cohort, plan: &Plan, schedule: &Schedule) -> Vec<Letter>
     {
         letters.extend((trainees.len() + visitors.len() > 0).then(|| term.for_school(school, trainees, visitors)));
     }
-    let loads = statement::loads(plan).into_iter();
+    let loads = plan.by_teacher().into_iter();
     letters.extend(loads.map(|((school, teacher), load)| term.for_teacher(school, teacher, &load)));
     letters
 }
@@ -48,7 +49,7 @@ impl Term<'_> {
 
     /// Empty at a school without teachers.
     fn supervisor(&self, student: StudentIx, school: SchoolIx, subject: SubjectIx) -> &str {
-        let has_teachers = !self.cohort.schools[school].staff.teachers.is_empty();
+        let has_teachers = self.cohort.schools[school].has_teachers();
         let unnamed = if has_teachers { TO_BE_NAMED.english() } else { "" };
         self.plan.supervisor(student, subject).unwrap_or(unnamed)
     }
@@ -146,11 +147,7 @@ impl Term<'_> {
             vec![group.name(cohort), group.period.number().to_string(), group.members.len().to_string()]
         };
         let (contact, own) = (self.contacts.school(school), &cohort.schools[school]);
-        let place = [contact.address, &own.town.text]
-            .into_iter()
-            .filter(|part| !part.is_empty())
-            .collect::<Vec<_>>()
-            .join(", ");
+        let place = join_filled(&[contact.address, &own.town.text], ", ");
         Letter {
             to: Party::School,
             id: own.id.clone(),

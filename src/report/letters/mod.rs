@@ -9,6 +9,7 @@ pub use compose::compose;
 use phrases::Phrase;
 
 use crate::cohort::{Notice, Party, Sent};
+use crate::text::join_filled;
 
 pub struct Letter {
     pub to: Party,
@@ -36,13 +37,10 @@ impl Letter {
         let mut facts = BTreeMap::new();
         for section in &self.sections {
             for row in &section.rows {
-                let joined = |cells: &[String]| {
-                    cells.iter().filter(|cell| !cell.is_empty()).cloned().collect::<Vec<_>>().join(", ")
-                };
                 let (name, value) = row.split_at(section.identifying);
-                let fact = format!("{} {}", section.key, joined(name)).trim_end().to_owned();
+                let fact = format!("{} {}", section.key, join_filled(name, ", ")).trim_end().to_owned();
                 let known: &mut String = facts.entry(fact).or_default();
-                *known += &format!("{}{}", if known.is_empty() { "" } else { "; " }, joined(value));
+                *known += &format!("{}{}", if known.is_empty() { "" } else { "; " }, join_filled(value, ", "));
             }
         }
         if self.opening == phrases::UNPLACED {

@@ -145,7 +145,7 @@ pub fn contact(cohort: &Cohort, school: SchoolIx) -> Option<String> {
 
 /// In the order of the subjects taught. Empty at a school without teachers.
 pub fn supervisors<'a>(cohort: &Cohort, plan: &'a Plan, student: StudentIx) -> Vec<&'a str> {
-    let Some(seat) = plan.seat(student).filter(|seat| !cohort.schools[seat.school].staff.teachers.is_empty()) else {
+    let Some(seat) = plan.seat(student).filter(|seat| cohort.schools[seat.school].has_teachers()) else {
         return Vec::new();
     };
     seat.taught.iter().map(|&subject| plan.supervisor(student, subject).unwrap_or(TO_BE_NAMED)).collect()

@@ -3,7 +3,7 @@
 use crate::desk::{Desk, Order};
 use crate::input::answers::{LATER_ROW, MORE_STUDENTS, TWO_PEOPLE, UNUSED};
 use crate::input::{Kind, Question};
-use crate::text::{count, fold};
+use crate::text::{count, fold, words};
 use crate::tui::response::Response;
 use crate::tui::widgets::picker::Item;
 
@@ -102,15 +102,10 @@ fn second_subject(desk: &Desk, question: &Question, first: &str) -> Response {
 
 /// Those that have the stem of a word in common with the text come first.
 fn likeliest_first<'a, T>(text: &str, items: &'a [T], name: impl Fn(&T) -> &String) -> impl Iterator<Item = &'a T> {
-    let stems = |text: &str| {
-        fold(text)
-            .split(|letter: char| !letter.is_alphanumeric())
-            .map(|word| word.chars().take(4).collect())
-            .collect::<Vec<String>>()
-    };
+    let stems = |text: &str| words(&fold(text)).map(|word| word.chars().take(4).collect()).collect::<Vec<String>>();
     let (wanted, mut items) = (stems(text), Vec::from_iter(items));
     items.sort_by_cached_key(|item| {
-        std::cmp::Reverse(stems(name(item)).iter().filter(|stem| !stem.is_empty() && wanted.contains(stem)).count())
+        std::cmp::Reverse(stems(name(item)).iter().filter(|stem| wanted.contains(stem)).count())
     });
     items.into_iter()
 }

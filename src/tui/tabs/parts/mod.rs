@@ -6,4 +6,5 @@ pub mod refusing;
 pub mod student_details;
 pub mod student_edits;
 pub mod supervising;
+pub mod typed;
 pub mod views;

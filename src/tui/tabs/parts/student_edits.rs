@@ -2,6 +2,7 @@
 
 use std::collections::HashSet;
 
+use super::typed::subjects_named;
 use crate::advice::{self, Obstacle};
 use crate::cohort::{Cell, Choice, Cohort, Detail, Edit, SchoolIx, Seat, StudentIx};
 use crate::desk::{Desk, Order};
@@ -35,7 +36,7 @@ pub fn priority(desk: &Desk, student: StudentIx) -> Response {
 pub fn pin_or_unpin(desk: &Desk, student: StudentIx) -> Response {
     let person = &desk.cohort().students[student];
     match desk.plan().seat(student) {
-        _ if person.pin.is_some() => Response::edit(Edit::Pin { student: person.id.clone(), school: None }),
+        _ if person.pin.is_some() => Response::edit(Edit::pin(desk.cohort(), student, None)),
         Some(seat) => pin(desk.cohort(), student, seat),
         None => choose_school(desk, student),
     }
@@ -46,10 +47,7 @@ fn pin(cohort: &Cohort, student: StudentIx, seat: Seat) -> Response {
 }
 
 fn pin_all(cohort: &Cohort, seats: Vec<(StudentIx, Seat)>) -> Response {
-    let pin = |&(student, seat): &(StudentIx, Seat)| Edit::Pin {
-        student: cohort.students[student].id.clone(),
-        school: Some(cohort.schools[seat.school].id.clone()),
-    };
+    let pin = |&(student, seat): &(StudentIx, Seat)| Edit::pin(cohort, student, Some(seat.school));
     Response::Do(Order::Edit { edits: seats.iter().map(pin).collect(), seats })
 }
 
@@ -205,7 +203,7 @@ pub fn add(desk: &Desk) -> Response {
         edits.extend((values[4..6] != ["", ""]).then_some(list));
         edits.extend(own_edits(&id, &own, &[], &values[1 + FIELDS.len()..]));
         let reveal = Response::Reveal(Target::Student(desk.cohort().students.len()));
-        Ok(Response::All(vec![Response::Do(Order::Edit { edits, seats: Vec::new() }), reveal]))
+        Ok(Response::All(vec![Response::edits(edits), reveal]))
     })
 }
 
@@ -228,10 +226,7 @@ struct Typed {
 
 impl Typed {
     fn read(cohort: &Cohort, id: &str, values: &[&str]) -> Result<Self, String> {
-        let subject = |typed: &&str| {
-            cohort.subject_or_column(typed).map(String::from).map_err(|why| format!("\"{typed}\" {why}"))
-        };
-        let subjects = values[1..3].iter().filter(|typed| !typed.is_empty()).map(subject).collect::<Result<_, _>>()?;
+        let subjects = subjects_named(cohort, &values[1..3])?;
         let (schools, exclude) = (known_schools(cohort, values[3])?, known_schools(cohort, values[4])?);
         Ok(Self { name: values[0].to_owned(), subjects, list: Edit::List { student: id.to_owned(), schools, exclude } })
     }

@@ -24,10 +24,7 @@ pub fn appoint(
     subject: SubjectIx,
     teacher: Option<&String>,
 ) -> Response {
-    let pin = teacher.map(|_| Edit::Pin {
-        student: cohort.students[student].id.clone(),
-        school: Some(cohort.schools[school].id.clone()),
-    });
+    let pin = teacher.map(|_| Edit::pin(cohort, student, Some(school)));
     Response::edits([appointment(cohort, student, school, subject, teacher)].into_iter().chain(pin).collect())
 }
 

@@ -3,9 +3,10 @@
 use crate::cohort::{Cell, Choice, Edit, Seat, Slot};
 use crate::desk::Desk;
 use crate::report::words;
-use crate::text::{fold, listing, number};
+use crate::text::{fold, listing};
 use crate::tui::commands::Label;
 use crate::tui::response::{Response, Target};
+use crate::tui::tabs::parts::typed::places_in;
 use crate::tui::widgets::form::Form;
 use crate::tui::widgets::picker::Item;
 
@@ -104,7 +105,7 @@ pub fn set(desk: &Desk, cell: Cell) -> Response {
         let title = format!("{}: {}", desk.cohort().school_label(cell.school), desk.cohort().slot_name(cell.slot));
         let form = Form::new(title, vec![(label, places.map(|places| places.to_string()).unwrap_or_default())], note);
         Response::form(form, move |desk, values| {
-            let places = number::places(values[0]).map_err(|why| format!("\"{}\" {why}", values[0]))?;
+            let places = places_in(values[0])?;
             let edit = Edit::capacity(desk.cohort(), cell, places);
             Ok(if edit.value_in(desk.cohort()).as_ref() == Some(&edit) {
                 Response::Nothing

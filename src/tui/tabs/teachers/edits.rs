@@ -5,9 +5,10 @@ use std::collections::BTreeMap;
 use crate::cohort::{Cohort, Contacts, Detail, Edit, Post, SchoolIx, StaffEdit, Teacher};
 use crate::desk::Desk;
 use crate::report::words;
-use crate::text::{fold, number};
+use crate::text::fold;
 use crate::tui::response::Response;
 use crate::tui::tabs::parts::supervising;
+use crate::tui::tabs::parts::typed::{places_in, subjects_named};
 use crate::tui::widgets::form::Form;
 use crate::tui::widgets::picker::Item;
 
@@ -48,19 +49,13 @@ pub fn change_places(Chosen { desk, school, teacher }: Chosen, by: i32) -> Respo
     }
 }
 
-fn places_in(typed: &str) -> Result<Option<u32>, String> {
-    number::places(typed).map_err(|why| format!("\"{typed}\" {why}"))
-}
-
 fn subjects_in(cohort: &Cohort, typed: &str) -> Result<Vec<String>, String> {
     let names: Vec<&str> = if cohort.find_subject(typed).is_some() {
         vec![typed]
     } else {
         typed.split([',', '|', ';']).map(str::trim).collect()
     };
-    let subject =
-        |typed: &str| cohort.subject_or_column(typed).map(String::from).map_err(|why| format!("\"{typed}\" {why}"));
-    let mut subjects = names.into_iter().filter(|name| !name.is_empty()).map(subject).collect::<Result<Vec<_>, _>>()?;
+    let mut subjects = subjects_named(cohort, &names)?;
     subjects.sort();
     subjects.dedup();
     Ok(subjects)

@@ -2,8 +2,6 @@
 
 mod edits;
 
-use std::collections::HashMap;
-
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 use ratatui::text::Line;
@@ -11,9 +9,8 @@ use ratatui::text::Line;
 use super::parts::panes::{self, ListPane};
 use super::parts::student_details::IN_CONFLICT;
 use super::parts::views::Views;
-use crate::cohort::{Conflict, Contacts, SchoolIx, Slot, Teacher};
+use crate::cohort::{Conflict, Contacts, SchoolIx, Slot, Supervision, Teacher};
 use crate::desk::Desk;
-use crate::report::statement::{self, Load};
 use crate::report::words;
 use crate::text::{count, listing};
 use crate::tui::commands::Label;
@@ -37,7 +34,7 @@ struct Entry {
     school: SchoolIx,
     /// Among the school's teachers.
     index: usize,
-    load: Load,
+    load: Vec<Supervision>,
 }
 
 impl Entry {
@@ -102,7 +99,7 @@ impl Teachers {
 }
 
 fn entries(desk: &Desk) -> Vec<Entry> {
-    let mut loads: HashMap<_, _> = statement::loads(desk.plan()).into_iter().collect();
+    let mut loads = desk.plan().by_teacher();
     let mut entries = Vec::new();
     for (school, own) in desk.cohort().schools.iter().enumerate() {
         for (index, teacher) in own.staff.teachers.iter().enumerate().filter(|(_, teacher)| !teacher.name.is_empty()) {
