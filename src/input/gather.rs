@@ -117,7 +117,7 @@ impl Gatherer<'_> {
     fn has_header_of(&mut self, part: &Part, kind: Kind) -> bool {
         // A damaged list of schools or teachers is taken, so that its fault is told.
         let is_essential = matches!(kind, Kind::Schools | Kind::Teachers) && kind.name_fit(&part.name()) == 2;
-        let fits = |sheet: Sheet| header::is_complete(&sheet, kind, self.guide) || is_essential && sheet.is_empty();
+        let fits = |sheet: &Sheet| header::is_complete(sheet, kind, self.guide) || is_essential && sheet.is_empty();
         !self.taken.contains(&part.label) && self.stock.peek(part).map_or(is_essential, fits)
     }
 
@@ -252,7 +252,7 @@ impl Gatherer<'_> {
             let is_aside =
                 Kind::Plan.name_fit(&part.name()) > 0 || Kind::COHORT.into_iter().zip(&source.tables).any(is_replaced);
             let might_belong = !is_aside
-                && self.stock.peek(&part).is_none_or(|sheet| might_belong(&part, &sheet, is_named(&part.name())));
+                && self.stock.peek(&part).is_none_or(|sheet| might_belong(&part, sheet, is_named(&part.name())));
             let why = if part.is_hidden() { "is hidden, and is not read" } else { "is not read" };
             rest.push((part.label, might_belong.then_some(why)));
         }

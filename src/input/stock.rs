@@ -37,11 +37,19 @@ pub struct Stock {
     built_in: &'static [(&'static str, &'static str)],
     /// Only the last file stays open, which bounds the memory. A pipe cannot be opened twice, so it stays too.
     open: Vec<(PathBuf, File)>,
+    /// A part that is looked into is usually read next.
+    peeked: Option<Peeked>,
+}
+
+struct Peeked {
+    part: (PathBuf, String),
+    sheet: Sheet,
+    warnings: Vec<Finding>,
 }
 
 impl Stock {
     pub fn new(encoding: Option<&'static Encoding>, built_in: &'static [(&'static str, &'static str)]) -> Self {
-        Self { encoding, built_in, open: Vec::new() }
+        Self { encoding, built_in, open: Vec::new(), peeked: None }
     }
 
     fn file(&mut self, path: &Path) -> Result<&mut File, Finding> {
@@ -70,19 +78,28 @@ impl Stock {
     }
 
     pub fn read(&mut self, part: &Part, findings: &mut Findings) -> Result<Sheet, Finding> {
+        if let Some(peeked) =
+            self.peeked.take().filter(|peeked| (&peeked.part.0, &peeked.part.1) == (&part.path, &part.label))
+        {
+            peeked.warnings.into_iter().for_each(|warning| findings.warn(warning));
+            return Ok(peeked.sheet);
+        }
         let encoding = self.encoding;
         self.file(&part.path)?.read(part.tab.as_ref(), encoding, findings)
     }
 
     /// Reads without a word, for a look at what a part holds.
-    pub fn peek(&mut self, part: &Part) -> Option<Sheet> {
-        self.read(part, &mut Findings::default()).ok()
+    pub fn peek(&mut self, part: &Part) -> Option<&Sheet> {
+        let mut findings = Findings::default();
+        let sheet = self.read(part, &mut findings).ok()?;
+        let peeked = Peeked { part: (part.path.clone(), part.label.clone()), sheet, warnings: findings.warnings };
+        Some(&self.peeked.insert(peeked).sheet)
     }
 
     /// The one visible part whose header is that of this table and of no other.
     pub fn lone_fitting(&mut self, parts: &[Part], kind: Kind, guide: &Guide) -> Option<Part> {
         let mut fits =
-            |part: &&Part| self.peek(part).is_some_and(|sheet| header::likely_kind(&sheet, guide) == Some(kind));
+            |part: &&Part| self.peek(part).is_some_and(|sheet| header::likely_kind(sheet, guide) == Some(kind));
         let mut fitting = parts.iter().filter(|part| !part.is_hidden()).filter(&mut fits);
         fitting.next().filter(|_| fitting.next().is_none()).cloned()
     }
@@ -100,7 +117,7 @@ impl Stock {
             return Ok(part);
         }
         let mut filled: Vec<&Part> =
-            parts.iter().filter(|part| !self.peek(part).is_some_and(|sheet| sheet.is_empty())).collect();
+            parts.iter().filter(|part| !self.peek(part).is_some_and(Sheet::is_empty)).collect();
         if filled.iter().any(|part| !part.is_hidden()) {
             filled.retain(|part| !part.is_hidden());
         }

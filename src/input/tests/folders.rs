@@ -133,3 +133,10 @@ fn places_that_are_merged_over_a_teachers_rows_are_pointed_out() {
     book.save(home.path().join("teachers.xlsx")).unwrap();
     assert!(said(&read(home.path(), &Answers::default()).warnings).contains("is merged over several rows"));
 }
+
+#[test]
+fn a_table_that_is_looked_into_before_it_is_read_warns_of_its_code_page_once() {
+    let home = folder(STUDENTS, SCHOOLS);
+    fs::write(home.path().join("teachers.csv"), b"school,teacher,subjects\nK,Fran\xe7oise L\xe8ger,M|F\n").unwrap();
+    assert_eq!(said(&read(home.path(), &Answers::default()).warnings).matches("--encoding").count(), 1);
+}
