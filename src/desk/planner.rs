@@ -5,8 +5,8 @@ use std::time::{Duration, Instant};
 
 use super::review::review;
 use super::worker::{Answer, Post, Worker};
-use crate::cohort::Plan;
-use crate::placement::{self, Aim, Progress, Request};
+use crate::cohort::{Aim, Plan};
+use crate::placement::{self, Progress, Request};
 use crate::sat::{Step, Stop};
 use crate::workspace::State;
 

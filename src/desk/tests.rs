@@ -6,8 +6,7 @@ use std::sync::mpsc::{self, Receiver};
 use std::time::Duration;
 
 use super::*;
-use crate::cohort::{Edit, Refusal};
-use crate::placement::Aim;
+use crate::cohort::{Aim, Edit, Refusal};
 use crate::report::export::Format;
 use crate::testing::folder;
 

@@ -1,25 +1,10 @@
-//! The goals that choose a plan.
+//! Each goal as costs on the columns, and as a figure of a plan.
 
 use super::model::{Column, Model};
-use crate::cohort::{Cohort, Plan};
+use crate::cohort::{Aim, Cohort, Plan};
 use crate::optimise::Goal;
 
-/// The goals, in the order in which they choose a plan.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Aim {
-    Placed,
-    Priority,
-    Moves,
-    /// Where a school must lose a student, it is the one whose supervisor has gone.
-    Handovers,
-    Substitutions,
-    Ranks,
-}
-
 impl Aim {
-    pub const ALL: [Self; 6] =
-        [Self::Placed, Self::Priority, Self::Moves, Self::Handovers, Self::Substitutions, Self::Ranks];
-
     pub(super) fn goal(self, model: &Model) -> Goal {
         match self {
             Self::Placed => model.unplaced_goal(),

@@ -12,11 +12,10 @@ mod sharer;
 mod tests;
 mod walk;
 
-use crate::cohort::{Cohort, Conflict, Plan};
+use crate::cohort::{Aim, Cohort, Conflict, Plan};
 use crate::optimise::{Engine, Finders, Search};
 use crate::sat::{Step, Stop};
 use account::Account;
-pub use aim::Aim;
 use model::{Brief, ExtraPlaces, Model};
 pub use setup::Setup;
 use walk::Walk;

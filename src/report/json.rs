@@ -4,9 +4,9 @@ use serde_json::{Map, Value, json};
 
 use super::words;
 use crate::advice::{Explanation, Extra, Purchase, Reason, Remedy};
-use crate::cohort::{Cohort, Conflict, Plan, Schedule, Seat, StudentIx};
+use crate::cohort::{Aim, Cohort, Conflict, Plan, Schedule, Seat, StudentIx};
 use crate::groups::{Figure, Formed, Settings, Visits};
-use crate::placement::{Aim, Outcome};
+use crate::placement::Outcome;
 use crate::sat::Step;
 
 pub fn ids(cohort: &Cohort, students: impl IntoIterator<Item = StudentIx>) -> Value {

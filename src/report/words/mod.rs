@@ -4,8 +4,8 @@ pub mod advice;
 pub mod groups;
 pub mod steps;
 
-use crate::cohort::{Cell, Choice, Cohort, Conflict, Contacts, Plan, SchoolIx, Seat, Slot, StudentIx};
-use crate::placement::{Aim, Outcome, Progress};
+use crate::cohort::{Aim, Cell, Choice, Cohort, Conflict, Contacts, Plan, SchoolIx, Seat, Slot, StudentIx};
+use crate::placement::{Outcome, Progress};
 use crate::text::{count, listing};
 
 pub const TO_BE_NAMED: &str = "(to be named)";

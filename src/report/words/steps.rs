@@ -1,7 +1,7 @@
 //! The tightening in the officer's words.
 
+use crate::cohort::Aim;
 use crate::groups::Figure;
-use crate::placement::Aim;
 use crate::sat::{By, Finding, Step};
 use crate::text::count;
 
