@@ -1,6 +1,6 @@
 //! The commands, from outside: exit statuses, JSON, and the files that they write.
 
-mod support;
+pub mod support;
 
 use std::fs;
 use std::io::Read;
@@ -8,39 +8,7 @@ use std::path::Path;
 use std::process::{Command, Stdio};
 
 use serde_json::{Value, json};
-use support::{PROGRAM, copy_of};
-
-struct Ran {
-    status: i32,
-    out: String,
-    err: String,
-}
-
-fn run(folder: &Path, words: &str) -> Ran {
-    let output = Command::new(PROGRAM).current_dir(folder).args(words.split_whitespace()).output().unwrap();
-    Ran {
-        status: output.status.code().unwrap(),
-        out: String::from_utf8(output.stdout).unwrap(),
-        err: String::from_utf8(output.stderr).unwrap(),
-    }
-}
-
-fn ask(folder: &Path, words: &str, status: i32) -> Value {
-    let ran = run(folder, &format!("{words} --json"));
-    assert_eq!(ran.status, status, "{words}: {}", ran.err);
-    serde_json::from_str(&ran.out).unwrap()
-}
-
-fn folder(students: &str, schools: &str) -> tempfile::TempDir {
-    let folder = tempfile::tempdir().unwrap();
-    fs::write(folder.path().join("students.csv"), students).unwrap();
-    fs::write(folder.path().join("schools.csv"), schools).unwrap();
-    folder
-}
-
-fn text(folder: &Path, name: &str) -> String {
-    fs::read_to_string(folder.join(name)).unwrap()
-}
+use support::{PROGRAM, ask, copy_of, folder, run, text};
 
 #[test]
 fn the_chapters_examples_come_out_as_published() {

@@ -1,7 +1,7 @@
 //! The full screen on a real pseudo-terminal. The waits are for conditions; nothing is timed.
 #![cfg(unix)]
 
-mod support;
+pub mod support;
 
 use std::io::{Read, Write};
 use std::path::Path;

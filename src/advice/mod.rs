@@ -14,7 +14,6 @@ use std::collections::{BTreeSet, HashMap};
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use crate::cohort::{Cell, Cohort, Loads, Plan, Refusal, Seat, StudentIx};
-use crate::placement::model::likeness;
 use crate::sat::Stop;
 pub use bottleneck::Shortage;
 pub use calls::{Call, calls};
@@ -65,7 +64,7 @@ impl<'a> Adviser<'a> {
         let (mut kinds, mut options) = (HashMap::new(), Vec::new());
         let mut kind_of = Vec::with_capacity(cohort.students.len());
         for student in &cohort.students {
-            kind_of.push(*kinds.entry(likeness(student)).or_insert_with(|| {
+            kind_of.push(*kinds.entry(student.likeness()).or_insert_with(|| {
                 options.push(cohort.options(student));
                 options.len() - 1
             }));

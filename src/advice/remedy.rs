@@ -118,13 +118,8 @@ impl Adviser<'_> {
         let seats = outside.flat_map(|school| variants.iter().map(move |&taught| Seat { school, taught }));
         let seat = seats.filter(|&seat| self.loads.has_room(cohort, seat)).min_by_key(|seat| {
             let school = &cohort.schools[seat.school];
-            let ruled_out = cohort.excludes(person, seat.school);
-            (
-                ruled_out,
-                !towns.contains(school.town.key.as_str()),
-                seat.taught.substitutions(person.subjects),
-                &school.id,
-            )
+            let bar = cohort.admission(person, seat.school).err();
+            (bar, !towns.contains(school.town.key.as_str()), seat.taught.substitutions(person.subjects), &school.id)
         })?;
         Some(Remedy::OutsideList { moves: vec![(student, seat)] })
     }
@@ -160,8 +155,12 @@ impl Adviser<'_> {
                     .map(|(school, _)| school)
                     .filter(|&school| school != pin);
                 let person = Arc::make_mut(person);
-                (person.choices, person.exclude, person.pin) =
-                    ([pin].into_iter().chain(others).map(Choice::School).collect(), Vec::new(), None);
+                person.choices = [pin].into_iter().chain(others).map(Choice::School).collect();
+                (person.exclude, person.previous, person.pin) = (Vec::new(), Vec::new(), None);
+                if self.cohort.settings.policy().lists_are_wishes {
+                    let all = (0..self.cohort.schools.len()).map(Choice::School);
+                    person.exclude = all.filter(|school| !person.choices.contains(school)).collect();
+                }
             }
         }
         let moves = self.squeeze_in(&freed, student)?;

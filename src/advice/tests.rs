@@ -86,7 +86,10 @@ fn every_remedy_works_and_none_is_cheaper_or_missing() {
                     "seed {seed}"
                 );
             }
-            let Some(Remedy::Extra(purchase)) = remedies.last() else { panic!("seed {seed}: no extra places") };
+            let Some(Remedy::Extra(purchase)) = remedies.last() else {
+                assert_eq!(cohort.acceptable(&cohort.students[student]), [], "seed {seed}");
+                continue;
+            };
             assert_eq!(Some(cost(cohort, &purchase.extra)), cheapest(cohort, &wanted, &[]), "seed {seed}");
             assert_eq!(purchase.least, purchase.places(), "seed {seed}");
 
@@ -108,12 +111,11 @@ fn every_remedy_works_and_none_is_cheaper_or_missing() {
 fn placing_everyone_takes_the_fewest_extra_places() {
     for_cohorts(400, |adviser, seed| {
         let (purchase, hopeless) = adviser.place_everyone();
-        assert_eq!(
-            Some(purchase.places()),
-            cheapest(adviser.cohort, &adviser.cohort.active().collect(), &[]).map(|cost| cost.0),
-            "seed {seed}"
-        );
-        assert!(hopeless.is_empty() && Remedy::Extra(purchase).works(adviser.cohort, adviser.plan), "seed {seed}");
+        let cohort = adviser.cohort;
+        let has_school = |&student: &StudentIx| !cohort.open_to(&cohort.students[student]).is_empty();
+        let (wanted, others): (BTreeSet<_>, BTreeSet<_>) = cohort.active().partition(has_school);
+        assert_eq!(Some(purchase.places()), cheapest(cohort, &wanted, &[]).map(|cost| cost.0), "seed {seed}");
+        assert!(hopeless.iter().eq(&others) && Remedy::Extra(purchase).works(cohort, adviser.plan), "seed {seed}");
     });
 }
 

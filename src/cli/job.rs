@@ -114,8 +114,8 @@ impl<'a> Job<'a> {
             let (setting, value) =
                 typed.split_once('=').ok_or_else(|| anyhow!("--setting {typed}: write NAME=VALUE"))?;
             let edit = Edit::Setting { setting: setting.trim().to_owned(), value: value.trim().to_owned() };
-            // A setting changes no plan, so an accepted one still stands.
-            let stood = accepted.as_mut().filter(|state| Arc::ptr_eq(&state.cohort, &cohort));
+            // An accepted plan still stands under a setting for the letters.
+            let stood = accepted.as_mut().filter(|state| !edit.bears_on_plan() && Arc::ptr_eq(&state.cohort, &cohort));
             Arc::make_mut(&mut cohort).apply(&edit).map_err(|why| anyhow!("--setting {typed}: {why}"))?;
             stood.into_iter().for_each(|state| state.cohort = cohort.clone());
         }

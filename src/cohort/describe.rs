@@ -58,6 +58,10 @@ impl Edit {
                     exclude.join(", ")
                 )
             }
+            Self::Previous { student: id, schools } if schools.is_empty() => {
+                format!("{} has had no placement", student(id))
+            }
+            Self::Previous { student: id, schools } => format!("{} has been at {}", student(id), schools.join(", ")),
             Self::Withdraw { student: id, withdrawn } => {
                 format!("{} {}", student(id), if *withdrawn { "withdrawn" } else { "is back" })
             }

@@ -50,6 +50,10 @@ pub enum Edit {
         schools: Vec<String>,
         exclude: Vec<String>,
     },
+    Previous {
+        student: String,
+        schools: Vec<String>,
+    },
     Withdraw {
         student: String,
         withdrawn: bool,
@@ -134,6 +138,7 @@ impl Edit {
             | Self::AddStudent { student: id, .. }
             | Self::Student { student: id, .. }
             | Self::List { student: id, .. }
+            | Self::Previous { student: id, .. }
             | Self::Withdraw { student: id, .. }
             | Self::Priority { student: id, .. }
             | Self::Pin { student: id, .. }
@@ -145,7 +150,10 @@ impl Edit {
 
     /// Whether a plan may have to be made again after it.
     pub fn bears_on_plan(&self) -> bool {
-        !matches!(self, Self::Own { .. } | Self::Visits { .. } | Self::Setting { .. })
+        match self {
+            Self::Setting { setting, .. } => Settings::bears_on_plan(setting),
+            _ => !matches!(self, Self::Own { .. } | Self::Visits { .. }),
+        }
     }
 
     /// The edit that would set the same thing to the value that it has in `cohort`.
@@ -170,6 +178,9 @@ impl Edit {
                 exclude: Choice::spellings(&student()?.exclude, cohort),
                 student: id,
             },
+            Self::Previous { .. } => {
+                Self::Previous { schools: Choice::spellings(&student()?.previous, cohort), student: id }
+            }
             Self::Withdraw { .. } => Self::Withdraw { withdrawn: student()?.withdrawn, student: id },
             Self::Priority { .. } => Self::Priority { priority: student()?.priority, student: id },
             Self::Pin { .. } => {
@@ -246,6 +257,7 @@ impl Cohort {
                 let student = self.student_mut(student)?;
                 (student.choices, student.exclude) = lists;
             }
+            Edit::Previous { student, schools } => self.student_mut(student)?.previous = self.choices(schools)?,
             Edit::Withdraw { student, withdrawn } => self.student_mut(student)?.withdrawn = *withdrawn,
             Edit::Priority { student, priority } => self.student_mut(student)?.priority = *priority,
             Edit::Pin { student, school } => {
@@ -274,15 +286,19 @@ impl Cohort {
                 self.no_visits.retain(|place| !places.contains(place));
                 self.no_visits.extend(places.into_iter().filter(|_| !allowed));
             }
-            Edit::Setting { setting, value } => {
-                let name = Settings::name_for(setting).map_err(|why| format!("\"{setting}\" {why}"))?;
-                self.settings.set(name, value).map_err(|why| format!("\"{value}\" {}", why.trim_end_matches('.')))?;
-            }
+            Edit::Setting { setting, value } => self.change_setting(setting, value)?,
         }
         if matches!(edit, Edit::Student { .. } | Edit::Withdraw { .. } | Edit::Pin { .. }) {
             self.review_appointments();
         }
         Ok(())
+    }
+
+    fn change_setting(&mut self, setting: &str, value: &str) -> Result<(), String> {
+        let name = Settings::name_for(setting).map_err(|why| format!("\"{setting}\" {why}"))?;
+        let before = self.settings.clone();
+        self.settings.set(name, value).map_err(|why| format!("\"{value}\" {}", why.trim_end_matches('.')))?;
+        self.check_size().inspect_err(|_| self.settings = before)
     }
 
     fn school_with_id(&self, id: &str) -> Result<SchoolIx, String> {
@@ -313,6 +329,7 @@ impl Cohort {
             let choice = match (self.school_with_id(spelling), spelling.split_once(':')) {
                 (Err(_), Some(("town", town))) => Choice::Town(Box::new(town.into())),
                 (Err(_), Some(("type", kind))) => Choice::Kind(Box::new(kind.into())),
+                (Err(_), _) if spelling == "any" || spelling == "*" => Choice::Any,
                 (school, _) => Choice::School(school?),
             };
             if !choices.contains(&choice) {

@@ -1,18 +1,59 @@
 //! Where a student may go, and what they may teach there.
 
-use super::{Choice, Cohort, SchoolIx, Seat, Student, SubjectIx, Subjects};
+use super::{Choice, Cohort, Repeat, SchoolIx, Seat, Student, SubjectIx, Subjects};
+
+/// Why a school is not open to a student.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Bar {
+    NotListed,
+    Excluded,
+    /// They have been there, or at a school of its type.
+    Repeats,
+}
 
 impl Cohort {
-    /// The school's rank on the student's list from 0, or `None` if they do not accept it.
-    pub fn rank(&self, student: &Student, school: SchoolIx) -> Option<usize> {
-        let covers = |choice: &Choice| choice.covers(school, &self.schools[school]);
-        if self.excludes(student, school) {
-            None
-        } else if student.choices.is_empty() {
-            Some(0)
-        } else {
-            student.choices.iter().position(covers)
+    /// The school's rank on the student's list from 0, or what keeps them from it.
+    pub fn admission(&self, student: &Student, school: SchoolIx) -> Result<usize, Bar> {
+        if student.exclude.iter().any(|choice| choice.covers(school, &self.schools[school])) {
+            return Err(Bar::Excluded);
         }
+        if self.would_repeat(student, school) {
+            return Err(Bar::Repeats);
+        }
+        self.rank_as_written(student, school).ok_or(Bar::NotListed)
+    }
+
+    pub fn rank(&self, student: &Student, school: SchoolIx) -> Option<usize> {
+        self.admission(student, school).ok()
+    }
+
+    /// By the list alone.
+    pub fn rank_as_written(&self, student: &Student, school: SchoolIx) -> Option<usize> {
+        let mut rank_of_any = self.has_open_end(student).then_some(student.choices.len());
+        for (rank, choice) in student.choices.iter().enumerate() {
+            match choice {
+                Choice::Any => rank_of_any = Some(rank),
+                _ if choice.covers(school, &self.schools[school]) => return Some(rank),
+                _ => {}
+            }
+        }
+        rank_of_any
+    }
+
+    /// Whether the student's list ends in an `any` that they have not written.
+    pub fn has_open_end(&self, student: &Student) -> bool {
+        student.choices.is_empty() || self.settings.policy().lists_are_wishes
+    }
+
+    fn would_repeat(&self, student: &Student, index: SchoolIx) -> bool {
+        let (school, repeat) = (&self.schools[index], self.settings.policy().repeat);
+        let is_same_kind = |choice: &Choice| match *choice {
+            Choice::School(earlier) => !school.kind.key.is_empty() && self.schools[earlier].kind.key == school.kind.key,
+            _ => false,
+        };
+        let rules_out =
+            |choice: &Choice| choice.covers(index, school) || repeat == Repeat::Kind && is_same_kind(choice);
+        repeat != Repeat::Nothing && student.previous.iter().any(rules_out)
     }
 
     pub fn takes_visits(&self, school: SchoolIx) -> bool {
@@ -24,28 +65,20 @@ impl Cohort {
         self.schools.get(school).is_some_and(|own| own.places(subject) > 0) && self.takes_visits(school)
     }
 
-    pub fn excludes(&self, student: &Student, school: SchoolIx) -> bool {
-        student.exclude.iter().any(|choice| choice.covers(school, &self.schools[school]))
-    }
-
     /// The schools that the student accepts with their ranks, best first. Pins play no part.
     pub fn acceptable(&self, student: &Student) -> Vec<(SchoolIx, usize)> {
-        let named: Option<Vec<(SchoolIx, usize)>> = (student.choices.iter().zip(0..))
-            .map(|(choice, rank)| match choice {
-                Choice::School(school) => Some((*school, rank)),
-                _ => None,
-            })
-            .collect();
+        let named = |choice: &Choice| if let Choice::School(school) = *choice { Some(school) } else { None };
         let ranked = |school| Some((school, self.rank(student, school)?));
-        match named {
-            Some(named) if !named.is_empty() && student.exclude.is_empty() => named,
-            _ => {
-                let mut schools: Vec<_> = (0..self.schools.len()).filter_map(ranked).collect();
-                // Ties go by id, so that the order of the rows changes no advice.
-                schools.sort_by_key(|&(school, rank)| (rank, &self.schools[school].id));
-                schools
-            }
+        if !self.has_open_end(student)
+            && let Some(named) = student.choices.iter().map(named).collect::<Option<Vec<SchoolIx>>>()
+        {
+            let is_plain = student.exclude.is_empty() && student.previous.is_empty();
+            return named.into_iter().zip(0..).filter(|&(school, _)| is_plain || ranked(school).is_some()).collect();
         }
+        let mut schools: Vec<_> = (0..self.schools.len()).filter_map(ranked).collect();
+        // Ties go by id, so that the order of the rows changes no advice.
+        schools.sort_by_key(|&(school, rank)| (rank, &self.schools[school].id));
+        schools
     }
 
     /// As `acceptable`, but only the pinned school for a student with a pin.

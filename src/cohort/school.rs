@@ -61,6 +61,10 @@ impl School {
         }
     }
 
+    pub(super) fn is_called(&self, word: &str) -> bool {
+        self.id.eq_ignore_ascii_case(word) || self.name.eq_ignore_ascii_case(word)
+    }
+
     pub fn places(&self, subject: SubjectIx) -> u32 {
         if self.closed { 0 } else { self.places_if_open(subject) }
     }

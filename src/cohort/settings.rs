@@ -5,7 +5,9 @@ use std::collections::BTreeMap;
 use crate::text;
 
 /// Each setting's name, and its names in Slovak, Czech and German.
-const NAMES: [&[&str]; 7] = [
+const NAMES: [&[&str]; 9] = [
+    &["lists", "zoznamy", "seznamy", "Listen"],
+    &["repeat", "opakovanie", "opakování", "Wiederholung"],
     &["language", "jazyk", "Sprache"],
     &["title", "názov", "název", "Titel"],
     &["dates", "termín", "Zeitraum"],
@@ -14,6 +16,9 @@ const NAMES: [&[&str]; 7] = [
     &["hours", "hodiny", "Stunden"],
     &["rate", "sadzba", "sazba", "Satz"],
 ];
+/// The first so many of them make up the policy.
+const POLICY_NAMES: usize = 2;
+
 /// Far above any real hours or pay, and far below what a sum could overflow.
 const MOST_AMOUNT: f64 = 1e6;
 
@@ -25,9 +30,29 @@ pub enum Language {
     Czech,
 }
 
-/// As typed, once they have been checked.
+/// What a student's earlier placements rule out.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Repeat {
+    #[default]
+    School,
+    Kind,
+    Nothing,
+}
+
+/// The settings that bear on a plan.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Settings(BTreeMap<&'static str, String>);
+pub struct Policy {
+    /// Every list ends in `any`.
+    pub lists_are_wishes: bool,
+    pub repeat: Repeat,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Settings {
+    /// As typed, once they have been checked.
+    texts: BTreeMap<&'static str, String>,
+    policy: Policy,
+}
 
 impl Settings {
     pub fn names() -> impl Iterator<Item = &'static str> {
@@ -43,26 +68,44 @@ impl Settings {
     }
 
     pub fn get(&self, name: &str) -> &str {
-        self.0.get(name).map_or("", String::as_str)
+        self.texts.get(name).map_or("", String::as_str)
     }
 
     /// An empty value gives the default. The error continues a sentence about the value.
-    pub fn set(&mut self, name: &'static str, value: &str) -> Result<(), &'static str> {
+    pub fn set(&mut self, name: &'static str, value: &str) -> Result<(), String> {
+        let policy = &mut self.policy;
         match name {
-            _ if value.is_empty() => drop(self.0.remove(name)),
+            "lists" => policy.lists_are_wishes = lists_are_wishes(value).ok_or("is neither only nor wishes.")?,
+            "repeat" => policy.repeat = repeat(value).ok_or("is not one of school, type and nothing.")?,
+            _ if value.is_empty() => {}
             "language" if language(value).is_none() => {
-                return Err("is no language of the letters. Write en, sk or cs.");
+                return Err("is no language of the letters. Write en, sk or cs.".into());
             }
             "hours" | "rate" if amount(value).is_none() => {
-                return Err("is not a number. Write it as 12 or 7.50, with no unit.");
+                return Err("is not a number. Write it as 12 or 7.50, with no unit.".into());
             }
-            _ => drop(self.0.insert(name, value.to_owned())),
+            _ => {}
         }
+        self.texts.insert(name, value.to_owned());
+        self.texts.retain(|_, text| !text.is_empty());
         Ok(())
     }
 
+    pub fn policy(&self) -> &Policy {
+        &self.policy
+    }
+
+    pub fn bears_on_plan(typed_name: &str) -> bool {
+        Self::name_for(typed_name).is_ok_and(|name| NAMES[..POLICY_NAMES].iter().any(|names| names[0] == name))
+    }
+
     pub fn iter(&self) -> impl Iterator<Item = (&str, &str)> {
-        self.0.iter().map(|(name, value)| (*name, value.as_str()))
+        self.texts.iter().map(|(name, value)| (*name, value.as_str()))
+    }
+
+    /// Those that are set, and bear on a plan.
+    pub fn of_policy(&self) -> impl Iterator<Item = (&str, &str)> {
+        self.iter().filter(|(name, _)| Self::bears_on_plan(name))
     }
 
     pub fn language(&self) -> Language {
@@ -85,6 +128,23 @@ fn language(value: &str) -> Option<Language> {
         "en" | "english" => Some(Language::English),
         "sk" | "slovak" | "slovencina" => Some(Language::Slovak),
         "cs" | "cz" | "czech" | "cestina" => Some(Language::Czech),
+        _ => None,
+    }
+}
+
+fn lists_are_wishes(value: &str) -> Option<bool> {
+    match text::fold(value).as_str() {
+        "" | "only" | "iba" | "len" | "jen" | "pouze" | "nur" => Some(false),
+        "wishes" | "zelania" | "priania" | "prani" | "wunsche" => Some(true),
+        _ => None,
+    }
+}
+
+fn repeat(value: &str) -> Option<Repeat> {
+    match text::fold(value).as_str() {
+        "" | "school" | "skola" | "schule" => Some(Repeat::School),
+        "type" | "typ" | "druh" | "schulart" => Some(Repeat::Kind),
+        "nothing" | "nic" | "nichts" => Some(Repeat::Nothing),
         _ => None,
     }
 }

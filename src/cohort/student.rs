@@ -13,6 +13,8 @@ pub struct Student {
     /// Acceptable schools, best first. Empty means any.
     pub choices: Vec<Choice>,
     pub exclude: Vec<Choice>,
+    /// The schools of earlier placements.
+    pub previous: Vec<Choice>,
     pub pin: Option<SchoolIx>,
     pub priority: bool,
     pub withdrawn: bool,
@@ -27,11 +29,17 @@ impl Student {
             subjects,
             choices: Vec::new(),
             exclude: Vec::new(),
+            previous: Vec::new(),
             pin: None,
             priority: false,
             withdrawn: false,
             extra: Vec::new(),
         }
+    }
+
+    /// All that tells one student's options from another's.
+    pub fn likeness(&self) -> impl std::hash::Hash + Eq + '_ {
+        (self.subjects.sorted(), &self.choices, &self.exclude, &self.previous, self.pin)
     }
 
     pub fn name_or_id(&self) -> &str {
@@ -90,6 +98,8 @@ pub enum Choice {
     School(SchoolIx),
     Town(Box<Label>),
     Kind(Box<Label>),
+    /// Every school that the rest of the list leaves out.
+    Any,
 }
 
 impl Choice {
@@ -98,6 +108,7 @@ impl Choice {
             Self::School(chosen) => *chosen == index,
             Self::Town(town) => town.key == school.town.key,
             Self::Kind(kind) => kind.key == school.kind.key,
+            Self::Any => true,
         }
     }
 
@@ -107,6 +118,8 @@ impl Choice {
             Self::School(school) => cohort.schools[*school].id.clone(),
             Self::Town(town) => format!("town:{}", town.text),
             Self::Kind(kind) => format!("type:{}", kind.text),
+            Self::Any if cohort.schools.iter().any(|school| school.is_called("any")) => "*".to_owned(),
+            Self::Any => "any".to_owned(),
         }
     }
 

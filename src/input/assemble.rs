@@ -158,7 +158,10 @@ impl Assembly<'_> {
                 sanity::warn_if_hopeless(&self.cohort, &list.table.file, &mut self.findings);
             }
         }
-        self.within(limits::OPTIONS, sanity::options(&self.cohort), "combinations of a student, a school and subjects")
+        self.cohort
+            .check_size()
+            .map_err(|why| self.findings.fault(Finding::in_file("the lists", why + ". Split the cohort.")))
+            .ok()
     }
 
     fn within(&mut self, limit: usize, found: usize, what: &str) -> Option<()> {

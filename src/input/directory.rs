@@ -69,7 +69,8 @@ impl<'a> Directory<'a> {
         let (mut choices, wanted_hints) = (Vec::new(), self.hints.replace(false));
         let unknown = self.read_list(cell, &mut choices);
         self.hints.set(wanted_hints);
-        !choices.is_empty() || unknown.iter().any(|(part, _)| self.matches(part).len() > 1)
+        choices.iter().any(|choice| *choice != Choice::Any)
+            || unknown.iter().any(|(part, _)| self.matches(part).len() > 1)
     }
 
     /// The school that a header ends in, as in "Rank the schools [ZŠ Pažitná]".
@@ -143,7 +144,8 @@ impl<'a> Directory<'a> {
         let selector =
             typed.split_once(':').and_then(|(prefix, rest)| Some((vocabulary::selector(prefix)?, rest.trim())));
         let Some((field, wanted)) = selector.filter(|_| self.matches(typed).is_empty()) else {
-            return self.school(typed).map(Choice::School);
+            let is_any = self.matches(typed).is_empty() && !self.is_dismissed(typed) && hints::is_any(typed);
+            return if is_any { Ok(Choice::Any) } else { self.school(typed).map(Choice::School) };
         };
         let labels =
             || self.schools.iter().map(|school| if field == Field::Town { &school.town } else { &school.kind });
@@ -189,6 +191,14 @@ impl<'a> Directory<'a> {
                 rest = rest.get(end + 1..).unwrap_or_default().trim();
             }
         }
+        unknown
+    }
+
+    /// As `read_list`, for schools that are ruled out, where `any` would leave nothing.
+    pub fn read_exceptions(&self, cell: &str, choices: &mut Vec<Choice>) -> Vec<Unknown> {
+        let mut unknown = self.read_list(cell, choices);
+        let any = choices.extract_if(.., |choice| *choice == Choice::Any);
+        unknown.extend(any.map(|_| ("any".to_owned(), "would rule every school out. Name the schools.".to_owned())));
         unknown
     }
 

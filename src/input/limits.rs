@@ -9,7 +9,5 @@ pub const ROWS: usize = 500_000;
 /// In all the tables of a cohort together.
 pub const CELLS: usize = 3_000_000;
 pub const TABLE_BYTES: u64 = 64 << 20;
-/// Schools times subject variants, summed over the students; students who are alike count once.
-pub const OPTIONS: usize = 5_000_000;
 /// Findings past this many are counted, not kept.
 pub const FINDINGS: usize = 1_000;

@@ -34,7 +34,7 @@ mod wishes;
 
 pub use answers::{Answers, ColumnFlag, Question};
 pub use assemble::{Intake, read};
-pub use directory::Directory;
+pub use directory::{Directory, Unknown};
 pub use files::decode::encoding_named;
 pub use findings::Finding;
 pub use guide::KnownIds;

@@ -1,11 +1,10 @@
 //! What is odd about the cohort as a whole, and so points to a misreading.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 
 use super::findings::{Finding, Findings};
-use super::limits;
 use super::table::Table;
-use crate::cohort::{Choice, Cohort, School, Student, SubjectIx};
+use crate::cohort::{Cohort, School, Student, SubjectIx};
 use crate::text;
 
 /// Fewer students than this may well have nowhere to go.
@@ -24,8 +23,9 @@ pub fn warn_if_hopeless(cohort: &Cohort, school_file: &str, findings: &mut Findi
         let has_school = |student: &&&Student| {
             let variants = cohort.variants(student.subjects);
             cohort.schools.iter().enumerate().any(|(index, school)| {
-                let is_listed =
-                    || student.choices.is_empty() || student.choices.iter().any(|choice| choice.covers(index, school));
+                let is_listed = || {
+                    cohort.has_open_end(student) || student.choices.iter().any(|choice| choice.covers(index, school))
+                };
                 (!heeds_lists || is_listed()) && variants.iter().any(|taught| school.offers(taught))
             })
         };
@@ -94,30 +94,4 @@ pub fn warn_of_subjects_not_offered(
             _ => {}
         }
     }
-}
-
-/// The measure that `limits::OPTIONS` bounds, or 0 where that is plainly met.
-pub fn options(cohort: &Cohort) -> usize {
-    let schools = cohort.schools.len();
-    if cohort.students.len() * schools * (cohort.substitutions.len() + 1).pow(2) <= limits::OPTIONS {
-        return 0;
-    }
-    let mut kinds = HashSet::new();
-    let mut by_selector: HashMap<&Choice, usize> = HashMap::new();
-    let mut options = 0;
-    for student in cohort
-        .students
-        .iter()
-        .filter(|student| kinds.insert((student.subjects.sorted(), &student.choices, &student.exclude)))
-    {
-        let covered = student.choices.iter().map(|choice| match choice {
-            Choice::School(_) => 1,
-            _ => *by_selector.entry(choice).or_insert_with(|| {
-                (0..schools).filter(|&school| choice.covers(school, &cohort.schools[school])).count()
-            }),
-        });
-        options +=
-            if student.choices.is_empty() { schools } else { covered.sum() } * cohort.variants(student.subjects).len();
-    }
-    options
 }

@@ -65,7 +65,8 @@ impl<'a> StudentReader<'a> {
             };
             if let Some(wishes) = &mut wishes {
                 student.choices = wishes.choices(&person.rows, self.findings);
-                student.exclude = wishes.list(row, Field::Exclude, self.findings);
+                student.exclude = wishes.exceptions(row, Field::Exclude, self.findings);
+                student.previous = wishes.exceptions(row, Field::Previous, self.findings);
                 student.pin = wishes.pin(row, self.findings);
             }
             students.extend(subjects.map(|_| student));

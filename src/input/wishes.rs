@@ -77,9 +77,19 @@ impl<'a> WishReader<'a> {
             .flatten()
     }
 
-    pub fn list(&mut self, row: &'a Row, field: Field, findings: &mut Findings) -> Vec<Choice> {
+    /// The schools in the column for `exclude` or `previous`.
+    pub fn exceptions(&self, row: &Row, field: Field, findings: &mut Findings) -> Vec<Choice> {
         let mut choices = Vec::new();
-        self.table.column(field).into_iter().for_each(|column| self.append(row, column, &mut choices, findings));
+        let Some(column) = self.table.column(field) else { return choices };
+        self.directory.hints.set(findings.wants_hints());
+        for (part, message) in self.directory.read_exceptions(row.at(column), &mut choices) {
+            let finding = |message| about_school(self.table.part_at(row, column, &part, message), &part);
+            // The school of an earlier term may well take no part in this one.
+            match field {
+                Field::Previous => findings.warn(finding(message + " As it is, it rules nothing out.")),
+                _ => findings.fault(finding(message)),
+            }
+        }
         choices
     }
 

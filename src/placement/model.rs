@@ -343,11 +343,6 @@ pub fn lottery_order(cohort: &Cohort, seed: u64) -> Vec<StudentIx> {
     order.into_iter().map(|(_, student)| student).collect()
 }
 
-/// All that tells one student's options from another's.
-pub fn likeness(student: &Student) -> impl std::hash::Hash + Eq + '_ {
-    (student.subjects.sorted(), &student.choices, &student.exclude, student.pin)
-}
-
 fn classes(brief: &Brief) -> Vec<Vec<StudentIx>> {
     let mut classes: Vec<Vec<StudentIx>> = Vec::new();
     let mut class_of = HashMap::new();
@@ -355,7 +350,7 @@ fn classes(brief: &Brief) -> Vec<Vec<StudentIx>> {
         let (student, duty) = (&brief.cohort.students[index], (brief.duty)(index));
         if duty != Duty::LeftOut && brief.fixed.seat(index).is_none() {
             let class = *class_of
-                .entry((likeness(student), student.priority, duty, brief.handed_over.binary_search(&index).is_ok()))
+                .entry((student.likeness(), student.priority, duty, brief.handed_over.binary_search(&index).is_ok()))
                 .or_insert(classes.len());
             if class == classes.len() {
                 classes.push(Vec::new());

@@ -90,6 +90,19 @@ impl Table {
         self.rows.push(row);
     }
 
+    /// A column at the end, with a value for each row.
+    pub fn add(&mut self, header: &str, values: impl Iterator<Item = impl Into<Value>>) {
+        self.headers.push(header.to_owned());
+        self.rows.iter_mut().zip(values).for_each(|(row, value)| row.push(value.into()));
+    }
+
+    pub fn add_if_filled(&mut self, header: &str, values: impl Iterator<Item = impl Into<Value>>) {
+        let values: Vec<Value> = values.map(Into::into).collect();
+        if values.iter().any(|value| *value != "".into()) {
+            self.add(header, values.into_iter());
+        }
+    }
+
     /// The named columns, in this order, without those that are empty throughout.
     pub fn select(&self, headers: &[&str]) -> Self {
         let filled = |&column: &usize| self.rows.iter().any(|row| row[column] != "".into());

@@ -34,7 +34,26 @@ pub fn small(rng: &mut Rng) -> Cohort {
     if rng.u8(..3) == 0 {
         add_teachers(&mut cohort, rng);
     }
+    if rng.u8(..3) == 0 {
+        add_rules(&mut cohort, rng);
+    }
     cohort
+}
+
+/// Types of school, earlier placements, `any` in lists, and the settings about them.
+pub fn add_rules(cohort: &mut Cohort, rng: &mut Rng) {
+    let schools = cohort.schools.len();
+    for school in cohort.schools.iter_mut().map(Arc::make_mut) {
+        school.kind = ["", "a", "b"][rng.usize(..3)].into();
+    }
+    for student in cohort.students.iter_mut().map(Arc::make_mut) {
+        if rng.u8(..4) == 0 {
+            student.choices.insert(rng.usize(..=student.choices.len()), Choice::Any);
+        }
+        student.previous.extend((rng.u8(..4) == 0).then(|| Choice::School(rng.usize(..schools))));
+    }
+    cohort.settings.set("lists", ["only", "only", "wishes"][rng.usize(..3)]).unwrap();
+    cohort.settings.set("repeat", ["school", "type", "nothing"][rng.usize(..3)]).unwrap();
 }
 
 /// Teachers of one subject or two, some with a cap in all, and some with the grid beside them.

@@ -79,13 +79,19 @@ pub fn note_as_sent(dispatch: Dispatch) -> Response {
 }
 
 pub fn settings(desk: &Desk) -> Response {
-    let fields = Settings::names().map(|name| (name, desk.cohort().settings.get(name).to_owned()));
+    let fields = Settings::names()
+        .filter(|name| !Settings::bears_on_plan(name))
+        .map(|name| (name, desk.cohort().settings.get(name).to_owned()));
     let note = "The language is en, sk or cs. The contact signs each letter. Hours are per student and subject, and the rate is per hour.";
     let form = Form::new("Letters and pay", fields.collect(), note);
     // A form shows a text of several lines on one, which is no reason to change it.
     let shown: Vec<String> = form.values().into_iter().map(String::from).collect();
     Response::form(form, move |_, values| {
-        let changed = Settings::names().zip(values).zip(&shown).filter(|((_, value), shown)| **value != **shown);
+        let changed = Settings::names()
+            .filter(|name| !Settings::bears_on_plan(name))
+            .zip(values)
+            .zip(&shown)
+            .filter(|((_, value), shown)| **value != **shown);
         let edits: Vec<Edit> = changed
             .map(|((name, value), _)| Edit::Setting { setting: name.to_owned(), value: (*value).to_owned() })
             .collect();

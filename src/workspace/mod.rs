@@ -1,6 +1,7 @@
 //! The draft, the accepted plan and the scenarios, and the file that keeps them.
 
 mod file;
+mod fingerprint;
 mod format;
 mod migration;
 mod seen;

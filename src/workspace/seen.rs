@@ -43,7 +43,10 @@ pub fn rows_of(cohort: &Cohort) -> Vec<SeenRow> {
         let named = school.staff.teachers.iter().filter(|teacher| !teacher.name.is_empty());
         named.map(move |teacher| teacher_row(cohort, school, teacher))
     });
-    schools.chain(teachers).chain(students).chain(cohort.substitutions.iter().map(rule)).collect()
+    let setting =
+        |(name, value): (&str, &str)| SeenRow::new("Setting", name, "", [("value".to_owned(), value.to_owned())]);
+    let settings = cohort.settings.of_policy().map(setting);
+    schools.chain(teachers).chain(students).chain(cohort.substitutions.iter().map(rule)).chain(settings).collect()
 }
 
 fn student_row(cohort: &Cohort, student: &Student) -> SeenRow {
@@ -53,6 +56,7 @@ fn student_row(cohort: &Cohort, student: &Student) -> SeenRow {
         ("subjects", cohort.subject_names(student.subjects).join(", ")),
         ("schools", list(&student.choices)),
         ("exclude", list(&student.exclude)),
+        ("previous", list(&student.previous)),
         ("pin", student.pin.map(|pin| cohort.schools[pin].id.clone()).unwrap_or_default()),
         ("priority", yes(student.priority)),
         ("withdrawn", yes(student.withdrawn)),

@@ -2,9 +2,10 @@
 
 use std::sync::{Arc, OnceLock};
 
+use super::fingerprint::fingerprint;
 use super::format::StoredState;
 use super::seen::{self, SeenRow};
-use crate::cohort::{Choice, Cohort, Edit, Plan, Schedule, Seat, Student, StudentIx, Subjects, ticket};
+use crate::cohort::{Cohort, Edit, Plan, Schedule, Seat, Student, StudentIx, Subjects};
 use crate::groups;
 
 /// The cohort as the user's files have it.
@@ -24,50 +25,8 @@ impl Lists {
         self.seen.get_or_init(|| Arc::new(seen::rows_of(&self.cohort)))
     }
 
-    /// Changes with anything that bears on a plan, and not with the order of rows or columns.
     pub(super) fn fingerprint(&self) -> &str {
-        self.fingerprint.get_or_init(|| {
-            let cohort = &*self.cohort;
-            let students = cohort.students.iter().map(|student| {
-                let lists = [&student.choices, &student.exclude]
-                    .map(|list| Choice::spellings(list, cohort).join("|"))
-                    .join("/");
-                let pin = student.pin.map_or("", |pin| &cohort.schools[pin].id);
-                format!(
-                    "{}/{}/{lists}/{pin}/{}/{}",
-                    student.id,
-                    cohort.subject_names(student.subjects).join("|"),
-                    student.priority,
-                    student.withdrawn
-                )
-            });
-            let schools = cohort.schools.iter().flat_map(|school| {
-                let places = cohort
-                    .subjects
-                    .iter()
-                    .zip((0..).map(|subject| school.places(subject)))
-                    .filter(|(_, places)| *places > 0);
-                let sharing = school.staff.teachers.iter().filter(|_| school.shares_places()).flat_map(|teacher| {
-                    teacher
-                        .posts
-                        .iter()
-                        .map(move |post| format!("{}/{}/{:?}", teacher.name, cohort.post_label(post), teacher.total))
-                });
-                let total = school.total.map(|total| total.to_string()).unwrap_or_default();
-                places
-                    .map(|(subject, places)| format!("{}/{subject}/{places}", school.id))
-                    .chain([format!("{}/{}/{}/{total}", school.id, school.kind.key, school.town.key)])
-                    .chain(sharing)
-            });
-            let rules = cohort
-                .substitutions
-                .iter()
-                .map(|&(subject, substitute)| format!("{}/{}", cohort.subjects[subject], cohort.subjects[substitute]));
-            format!(
-                "{:016x}",
-                students.chain(schools).chain(rules).fold(0u64, |sum, row| sum.wrapping_add(ticket(0, &row)))
-            )
-        })
+        self.fingerprint.get_or_init(|| fingerprint(&self.cohort))
     }
 }
 

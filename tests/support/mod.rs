@@ -1,6 +1,9 @@
 //! Shared by the tests that run the built program.
 
 use std::fs;
+use std::process::Command;
+
+use serde_json::Value;
 use std::path::Path;
 
 use tempfile::TempDir;
@@ -15,4 +18,40 @@ pub fn copy_of(folder: &str) -> TempDir {
         fs::write(copy.path().join(path.file_name().unwrap()), fs::read(&path).unwrap()).unwrap();
     }
     copy
+}
+
+pub struct Ran {
+    pub status: i32,
+    pub out: String,
+    pub err: String,
+}
+
+pub fn run(folder: &Path, words: &str) -> Ran {
+    let output = Command::new(PROGRAM).current_dir(folder).args(words.split_whitespace()).output().unwrap();
+    Ran {
+        status: output.status.code().unwrap(),
+        out: String::from_utf8(output.stdout).unwrap(),
+        err: String::from_utf8(output.stderr).unwrap(),
+    }
+}
+
+pub fn ask(folder: &Path, words: &str, status: i32) -> Value {
+    let ran = run(folder, &format!("{words} --json"));
+    assert_eq!(ran.status, status, "{words}: {}", ran.err);
+    serde_json::from_str(&ran.out).unwrap()
+}
+
+pub fn folder(students: &str, schools: &str) -> tempfile::TempDir {
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(folder.path().join("students.csv"), students).unwrap();
+    fs::write(folder.path().join("schools.csv"), schools).unwrap();
+    folder
+}
+
+pub fn text(folder: &Path, name: &str) -> String {
+    fs::read_to_string(folder.join(name)).unwrap()
+}
+
+pub fn write(folder: &Path, name: &str, text: &str) {
+    fs::write(folder.join(name), text).unwrap();
 }

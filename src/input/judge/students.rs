@@ -69,6 +69,10 @@ fn fits(table: &Table, column: usize, field: Field, directory: Option<&Directory
                 |directory: &Directory| table.cells(column).take(100).any(|cell| directory.is_named_in(cell));
             table.cells(column).all(hints::is_no_choice) || directory.is_none_or(names_one)
         }
+        Field::Previous => {
+            let names_schools = |directory: &Directory| table.mostly(column, |cell| directory.is_named_in(cell));
+            table.cells(column).all(hints::is_no_choice) || directory.is_none_or(names_schools)
+        }
         _ => true,
     }
 }

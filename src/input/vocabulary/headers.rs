@@ -85,6 +85,12 @@ pub const STUDENTS: &[Headers] = &[
         "vyloučit, vyloučené, vyloučené školy, kromě",
         "Ausschluss, ausgeschlossen, ausgeschlossene Schulen",
     ]),
+    headers(Previous, "the schools of earlier placements", [
+        "previous?, previous schools?, previous placement?, previous placements?, earlier placements?",
+        "predchádzajúce?, predchádzajúca prax?, predchádzajúce praxe?, predchádzajúce školy?",
+        "předchozí?, předchozí praxe?, předchozí školy?",
+        "bisherige Schulen, frühere Schulen, bisherige Praktika",
+    ]),
     headers(Pin, "the school that the student must go to", [
         "pin, pinned, pinned school, fixed school",
         "pripnutie, pripnuté, pripnúť, pripnutá škola, pevná škola",

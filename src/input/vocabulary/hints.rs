@@ -100,6 +100,11 @@ pub fn is_no_choice(cell: &str) -> bool {
     number::is_none(cell) || cell.len() < 30 && is_one_of(PHRASES, cell)
 }
 
+/// The word in a list for every other school.
+pub fn is_any(cell: &str) -> bool {
+    cell.len() < 20 && is_one_of("any, *, any other, hocijaka, lubovolna, jakakoli, libovolna, beliebig", cell)
+}
+
 /// A column that only the export of a form has.
 pub fn marks_a_form(header: &str) -> bool {
     const HEADERS: &str = "start time, completion time, timestamp, submitdate, date submitted, lastpage, last page, startdate, \

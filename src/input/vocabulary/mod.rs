@@ -37,6 +37,7 @@ pub enum Field {
     SchoolRank,
     Rank,
     Exclude,
+    Previous,
     Pin,
     Priority,
     Withdrawn,

@@ -33,29 +33,20 @@ pub fn tables(cohort: &Cohort) -> Vec<Table> {
 }
 
 fn students(cohort: &Cohort) -> Table {
-    let mut table = Table::new(
-        "students",
-        &["id", "name", "subject1", "subject2", "schools", "exclude", "pin", "priority", "withdrawn"],
-    );
-    table.headers.extend(cohort.student_columns.iter().cloned());
+    let headers = ["id", "name", "subject1", "subject2", "schools", "exclude", "pin", "priority", "withdrawn"];
+    let mut table = Table::new("students", &headers);
+    let list = |choices: &[Choice]| Choice::spellings(choices, cohort).join("|");
     for student in &cohort.students {
-        let names = cohort.subject_names(student.subjects);
-        let [schools, exclude] =
-            [&student.choices, &student.exclude].map(|list| Choice::spellings(list, cohort).join("|"));
-        let pin = student.pin.map(|pin| &cohort.schools[pin].id);
-        let mut row = row![
-            &student.id,
-            &student.name,
-            names[0],
-            names.get(1).copied(),
-            schools,
-            exclude,
-            pin,
-            student.priority.then_some("yes"),
-            student.withdrawn.then_some("yes")
-        ];
-        row.extend(student.extra.iter().map(Value::from));
+        let (names, pin) = (cohort.subject_names(student.subjects), student.pin.map(|pin| &cohort.schools[pin].id));
+        let [priority, withdrawn] = [student.priority, student.withdrawn].map(|flag| flag.then_some("yes"));
+        let mut row = row![&student.id, &student.name, names[0], names.get(1).copied()];
+        row.extend(row![list(&student.choices), list(&student.exclude), pin, priority, withdrawn]);
         table.push(row);
+    }
+    let students = || cohort.students.iter();
+    table.add_if_filled("previous", students().map(|student| list(&student.previous)));
+    for (column, header) in cohort.student_columns.iter().enumerate() {
+        table.add(header, students().map(|student| student.extra.get(column)));
     }
     table
 }

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::names;
 use crate::advice::{self, Adviser, Extra, Obstacle, Reason, Remedy, Shortage};
-use crate::cohort::{Cell, Cohort, Contacts, Loads, Plan, SchoolIx, Seat, Slot, StudentIx};
+use crate::cohort::{Bar, Cell, Cohort, Contacts, Loads, Plan, SchoolIx, Seat, Slot, StudentIx};
 use crate::text::{count, listing};
 
 pub fn shortage(cohort: &Cohort, shortage: &Shortage) -> String {
@@ -101,13 +101,14 @@ fn no_school(cohort: &Cohort, student: StudentIx, near_misses: &[(Seat, Slot)], 
     let person = &cohort.students[student];
     let (name, subjects) = (person.name_or_id(), cohort.subject_names(person.subjects));
     let mut sentences = vec![match cohort.acceptable(person).len() {
-        0 => format!("{name} accepts none of the schools. Widen the list, or add a school."),
+        0 => format!("No school is open to {name}. Widen the list, or add a school."),
         _ => format!(
             "No school that {name} accepts can take a student of {}{}.",
             if subjects.len() == 2 { "both " } else { "" },
             subjects.join(" and ")
         ),
     }];
+    sentences.extend(barred_schools(cohort, student, most));
     for &(seat, lacking) in near_misses.iter().take(most / 2) {
         let school = cohort.school_label(seat.school);
         let has = seat
@@ -125,6 +126,21 @@ fn no_school(cohort: &Cohort, student: StudentIx, near_misses: &[(Seat, Slot)], 
         });
     }
     sentences
+}
+
+/// The schools that would do, but for a rule of the office's.
+fn barred_schools(cohort: &Cohort, student: StudentIx, most: usize) -> Option<String> {
+    let (person, variants) = (&cohort.students[student], cohort.variants(cohort.students[student].subjects));
+    let is_barred = |&school: &SchoolIx| {
+        cohort.rank_as_written(person, school).is_some()
+            && cohort.admission(person, school).is_err_and(|bar| bar != Bar::Excluded)
+            && variants.iter().any(|taught| cohort.schools[school].offers(taught))
+    };
+    let barred: Vec<SchoolIx> = (0..cohort.schools.len()).filter(is_barred).collect();
+    let describe =
+        |&school: &SchoolIx| format!("{} ({})", cohort.school_label(school), super::standing(cohort, student, school));
+    (!barred.is_empty())
+        .then(|| format!("The rules keep them from {}.", listing(barred.iter().map(describe), most / 2)))
 }
 
 /// "1 more Geography place", naming who would supervise.
@@ -173,12 +189,18 @@ pub fn remedy(cohort: &Cohort, plan: &Plan, student: StudentIx, remedy: &Remedy)
     let name = cohort.students[student].name_or_id();
     let goal = remedy.moves().iter().find(|&&(mover, _)| mover == student).map(|&(_, seat)| seat);
     let school = goal.map(|seat| super::school_in_town(cohort, seat.school)).unwrap_or_default();
-    let excluded = goal.is_some_and(|seat| cohort.excludes(&cohort.students[student], seat.school));
     let (action, named) = match remedy {
-        Remedy::OutsideList { .. } if excluded => {
-            return format!("Ask {name} to accept {school}, which has room now, although they have ruled it out.");
+        Remedy::OutsideList { .. } => {
+            return match goal.and_then(|seat| cohort.admission(&cohort.students[student], seat.school).err()) {
+                Some(Bar::Excluded) => {
+                    format!("Ask {name} to accept {school}, which has room now, although they have ruled it out.")
+                }
+                Some(Bar::Repeats) => {
+                    format!("Send {name} to {school}, which has room now, although it repeats an earlier placement.")
+                }
+                _ => format!("Ask {name} to accept {school}, which has room now."),
+            };
         }
-        Remedy::OutsideList { .. } => return format!("Ask {name} to accept {school}, which has room now."),
         Remedy::AllowSubstitution { .. } => ("Switch substitution on.".to_owned(), false),
         Remedy::Unpin { pinned, .. } => (format!("Unpin {}.", names(cohort, pinned, 4)), false),
         Remedy::Extra(purchase) if purchase.extra.is_empty() => ("No extra place is needed.".to_owned(), false),
@@ -228,11 +250,8 @@ pub fn obstacle(cohort: &Cohort, obstacle: &Obstacle) -> String {
 /// Where a placed student is, and why not at the first `most` better choices.
 pub fn placed(cohort: &Cohort, plan: &Plan, loads: &Loads, student: StudentIx, most: usize) -> Vec<String> {
     let (person, Some(seat)) = (&cohort.students[student], plan.seat(student)) else { return Vec::new() };
-    let standing = match cohort.rank(person, seat.school) {
-        None => "not on their list".to_owned(),
-        Some(_) if person.choices.is_empty() => "with no list".to_owned(),
-        Some(rank) => format!("choice {}", rank + 1),
-    };
+    let standing = Some(super::standing(cohort, student, seat.school)).filter(|standing| !standing.is_empty());
+    let standing = standing.unwrap_or("with no list".to_owned());
     let verb = if person.pin == Some(seat.school) { "Pinned to" } else { "At" };
     let mut sentences = vec![format!(
         "{verb} {}, {standing}, teaching {}.",

@@ -4,7 +4,7 @@ pub mod advice;
 pub mod groups;
 pub mod steps;
 
-use crate::cohort::{Aim, Cell, Choice, Cohort, Conflict, Contacts, Plan, SchoolIx, Seat, Slot, StudentIx};
+use crate::cohort::{Aim, Bar, Cell, Choice, Cohort, Conflict, Contacts, Plan, SchoolIx, Seat, Slot, StudentIx};
 use crate::placement::{Outcome, Progress};
 use crate::text::{count, listing};
 
@@ -98,6 +98,21 @@ pub fn choice(cohort: &Cohort, choice: &Choice) -> String {
         Choice::School(school) => school_in_town(cohort, *school),
         Choice::Town(town) => format!("any school in {}", town.text),
         Choice::Kind(kind) => format!("any school of the type {}", kind.text),
+        Choice::Any => "any other school".to_owned(),
+    }
+}
+
+/// What a school is to a student: "choice 2", "ruled out by them". It is empty for one who has no list.
+pub fn standing(cohort: &Cohort, student: StudentIx, school: SchoolIx) -> String {
+    let person = &cohort.students[student];
+    match cohort.admission(person, school) {
+        Ok(_) if person.choices.is_empty() => String::new(),
+        Ok(rank) if matches!(person.choices.get(rank), None | Some(Choice::Any)) => "beyond their wishes".to_owned(),
+        Ok(rank) => format!("choice {}", rank + 1),
+        Err(Bar::NotListed) => "not on their list".to_owned(),
+        Err(Bar::Excluded) => "ruled out by them".to_owned(),
+        Err(Bar::Repeats) if person.previous.contains(&Choice::School(school)) => "they have been there".to_owned(),
+        Err(Bar::Repeats) => "they have been at such a school".to_owned(),
     }
 }
 
@@ -172,7 +187,10 @@ pub fn conflict(cohort: &Cohort, plan: &Plan, conflict: &Conflict) -> String {
     match *conflict {
         Conflict::Overfull { cell, .. } => crowd(cell, "placed in"),
         Conflict::PinsClash { cell, .. } => crowd(cell, "pinned to"),
-        Conflict::NotAccepted { school, .. } => format!("{who} does not accept {}", cohort.school_label(school)),
+        Conflict::NotAccepted { student, school } => match cohort.admission(&cohort.students[student], school) {
+            Err(Bar::NotListed | Bar::Excluded) => format!("{who} does not accept {}", cohort.school_label(school)),
+            _ => format!("{who} may not go to {}: {}", cohort.school_label(school), standing(cohort, student, school)),
+        },
         Conflict::AwayFromPin { pin, .. } => {
             format!("{who} is pinned to {} but not placed there", cohort.school_label(pin))
         }
@@ -198,8 +216,13 @@ pub fn conflict(cohort: &Cohort, plan: &Plan, conflict: &Conflict) -> String {
 
 pub fn pin_warnings(cohort: &Cohort) -> Vec<String> {
     let warning = |(student, pin): (StudentIx, SchoolIx)| {
-        let (student, school) = (cohort.students[student].label(), cohort.schools[pin].id_and_name());
-        format!("{student} is pinned to {school}, which is not on their list. The pin holds.")
+        let (who, school) = (cohort.students[student].label(), cohort.schools[pin].id_and_name());
+        match cohort.admission(&cohort.students[student], pin) {
+            Err(Bar::NotListed | Bar::Excluded) => {
+                format!("{who} is pinned to {school}, which is not on their list. The pin holds.")
+            }
+            _ => format!("{who} is pinned to {school} ({}). The pin holds.", standing(cohort, student, pin)),
+        }
     };
     cohort.pins_outside_lists().map(warning).collect()
 }

@@ -110,11 +110,19 @@ fn wishes(desk: &Desk, student: StudentIx, most: usize) -> Section {
         paras.push(Para::new("No list, so any school."));
     } else if person.choices.len() > most {
         paras.push(Para::labelled("", format!("and {} more", person.choices.len() - most)).styled(QUIET));
+    } else if cohort.has_open_end(person) && !person.choices.contains(&Choice::Any) {
+        paras.push(Para::labelled("", "then any other school, as lists are wishes").styled(QUIET));
     }
     if !person.exclude.is_empty() {
         paras.push(Para::labelled(
             "Not",
             listing(person.exclude.iter().map(|choice| words::choice(cohort, choice)), most),
+        ));
+    }
+    if !person.previous.is_empty() {
+        paras.push(Para::labelled(
+            "Was at",
+            listing(person.previous.iter().map(|choice| words::choice(cohort, choice)), most),
         ));
     }
     let own = cohort.student_columns.iter().zip(&person.extra).filter(|(_, value)| !value.is_empty());

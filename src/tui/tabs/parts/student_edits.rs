@@ -6,9 +6,9 @@ use super::typed::subjects_named;
 use crate::advice::{self, Obstacle};
 use crate::cohort::{Cell, Choice, Cohort, Detail, Edit, SchoolIx, Seat, StudentIx};
 use crate::desk::{Desk, Order};
-use crate::input::Directory;
+use crate::input::{Directory, Unknown};
 use crate::report::{listings, words};
-use crate::text::listing;
+use crate::text::{join_filled, listing};
 use crate::tui::commands::Label;
 use crate::tui::response::{Response, Target};
 use crate::tui::theme::{GOOD, PLAIN, QUIET};
@@ -21,7 +21,7 @@ pub const WITHDRAW: Label = Label::new("w", "withdraw", "Withdraw the student, o
 pub const PRIORITY: Label = Label::new("i", "", "Give or take priority");
 
 const LIST_NOTE: &str =
-    "Schools, best first: ids, names, town:NAME or type:NAME, with | between them. Empty means any school.";
+    "Schools, best first: ids, names, town:NAME, type:NAME or any, with | between them. Empty means any school.";
 
 pub fn withdraw(desk: &Desk, student: StudentIx) -> Response {
     let person = &desk.cohort().students[student];
@@ -71,15 +71,13 @@ pub fn choose_school(desk: &Desk, student: StudentIx) -> Response {
         };
         let is_here = held.is_some_and(|seat| seat.school == school);
         let state = if is_here { "here now".to_owned() } else { words::advice::obstacle(cohort, &obstacle) };
-        let standing = match rank {
-            None if cohort.excludes(person, school) => ", ruled out by them".to_owned(),
-            None => ", not on their list".to_owned(),
-            Some(rank) if !person.choices.is_empty() => format!(", choice {}", rank + 1),
-            Some(_) => String::new(),
-        };
         let (name, town) = (cohort.schools[school].id_and_name(), &cohort.schools[school].town.text);
         let name = if town.is_empty() { name } else { format!("{name}, {town}") };
-        let item = Item::new(name, state + &standing, pin(cohort, student, Seat { school, taught }));
+        let item = Item::new(
+            name,
+            join_filled(&[state, words::standing(cohort, student, school)], ", "),
+            pin(cohort, student, Seat { school, taught }),
+        );
         let order = (style == QUIET, rank.is_none(), matches!(obstacle, Obstacle::Full(_)), rank);
         (order, item.styled(style).with_remark(remark))
     };
@@ -227,14 +225,19 @@ struct Typed {
 impl Typed {
     fn read(cohort: &Cohort, id: &str, values: &[&str]) -> Result<Self, String> {
         let subjects = subjects_named(cohort, &values[1..3])?;
-        let (schools, exclude) = (known_schools(cohort, values[3])?, known_schools(cohort, values[4])?);
+        let schools = known_schools(cohort, values[3], Directory::read_list)?;
+        let exclude = known_schools(cohort, values[4], Directory::read_exceptions)?;
         Ok(Self { name: values[0].to_owned(), subjects, list: Edit::List { student: id.to_owned(), schools, exclude } })
     }
 }
 
-fn known_schools(cohort: &Cohort, typed: &str) -> Result<Vec<String>, String> {
+fn known_schools<'a>(
+    cohort: &'a Cohort,
+    typed: &str,
+    read: fn(&Directory<'a>, &str, &mut Vec<Choice>) -> Vec<Unknown>,
+) -> Result<Vec<String>, String> {
     let mut choices = Vec::new();
-    match Directory::new(&cohort.schools).read_list(typed, &mut choices).first() {
+    match read(&Directory::new(&cohort.schools), typed, &mut choices).first() {
         Some((part, why)) => Err(format!("\"{part}\" {why}")),
         None => Ok(Choice::spellings(&choices, cohort)),
     }
