@@ -1,4 +1,4 @@
-//! Drives the app with keys and reads its screen as text. tests/terminal.rs does so on a real terminal.
+//! Drives the app with keys and reads its screen as text. tests/outside/terminal.rs does so on a real terminal.
 
 mod answering;
 mod keyboard;

@@ -1,8 +1,6 @@
 //! The full screen on a real pseudo-terminal. The waits are for conditions; nothing is timed.
 #![cfg(unix)]
 
-pub mod support;
-
 use std::io::{Read, Write};
 use std::path::Path;
 use std::process::Command;
@@ -11,8 +9,8 @@ use std::sync::{Arc, Mutex};
 use std::thread::{self, sleep};
 use std::time::{Duration, Instant};
 
+use crate::support::{PROGRAM, copy_of};
 use portable_pty::{Child, CommandBuilder, ExitStatus, MasterPty, PtySize};
-use support::{PROGRAM, copy_of};
 
 struct Window {
     child: Box<dyn Child + Send + Sync>,

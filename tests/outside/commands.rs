@@ -1,14 +1,12 @@
 //! The commands, from outside: exit statuses, JSON, and the files that they write.
 
-pub mod support;
-
 use std::fs;
 use std::io::Read;
 use std::path::Path;
 use std::process::{Command, Stdio};
 
+use crate::support::{PROGRAM, ask, copy_of, folder, run, text};
 use serde_json::{Value, json};
-use support::{PROGRAM, ask, copy_of, folder, run, text};
 
 #[test]
 fn the_chapters_examples_come_out_as_published() {

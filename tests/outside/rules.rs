@@ -1,9 +1,7 @@
 //! The office's rules from outside: wishes, history, travel, the goals and the draw.
 
-pub mod support;
-
+use crate::support::{ask, folder, run, write};
 use serde_json::{Value, json};
-use support::{ask, folder, run, write};
 
 const SCHOOLS: &str = "id,type,town,M\nK1,basic,Nitra,1\nK2,basic,Levice,1\nK3,grammar,Zvolen,1\n";
 

@@ -1,0 +1,6 @@
+//! The built program, from outside. It is one test program, as each would be linked by itself.
+
+mod commands;
+mod rules;
+mod support;
+mod terminal;
