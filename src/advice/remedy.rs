@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::{Adviser, Extra, Purchase};
-use crate::cohort::{Choice, Cohort, Conflict, Edit, Plan, Seat, StudentIx};
+use crate::cohort::{Bar, Choice, Cohort, Conflict, Edit, MOST_TRAVEL, Plan, SchoolIx, Seat, Student, StudentIx};
 use crate::optimise::{Engine, Finders, Search};
 use crate::placement::Setup;
 use crate::placement::model::{Brief, Column, Duty, ExtraPlaces, Model};
@@ -20,6 +20,12 @@ pub enum Remedy {
     OutsideList {
         moves: Moves,
     },
+    /// The least limit on the student's travel that lets them in.
+    Further {
+        student: StudentIx,
+        limit: u32,
+        moves: Moves,
+    },
     AllowSubstitution {
         moves: Moves,
     },
@@ -34,6 +40,7 @@ impl Remedy {
         match self {
             Self::Extra(Purchase { moves, .. })
             | Self::OutsideList { moves }
+            | Self::Further { moves, .. }
             | Self::AllowSubstitution { moves }
             | Self::Unpin { moves, .. } => moves,
         }
@@ -44,6 +51,9 @@ impl Remedy {
             Self::Extra(purchase) => Extra::edits(&purchase.extra, cohort),
             Self::OutsideList { moves } => {
                 moves.iter().map(|&(student, seat)| Edit::pin(cohort, student, Some(seat.school))).collect()
+            }
+            &Self::Further { student, limit, .. } => {
+                vec![Edit::MaxTravel { student: cohort.students[student].id.clone(), most: Some(limit) }]
             }
             Self::AllowSubstitution { .. } => vec![Edit::Substitution { on: true }],
             Self::Unpin { pinned, .. } => pinned.iter().map(|&student| Edit::pin(cohort, student, None)).collect(),
@@ -80,8 +90,12 @@ impl Remedy {
 
     pub(super) fn for_twin(&self, cohort: &Cohort, from: StudentIx, to: StudentIx) -> Self {
         let mut remedy = self.clone();
+        if let Self::Further { student, .. } = &mut remedy {
+            *student = to;
+        }
         let (Self::Extra(Purchase { moves, .. })
         | Self::OutsideList { moves }
+        | Self::Further { moves, .. }
         | Self::AllowSubstitution { moves }
         | Self::Unpin { moves, .. }) = &mut remedy;
         for (student, seat) in moves.iter_mut().filter(|(student, _)| *student == from) {
@@ -98,9 +112,14 @@ impl Adviser<'_> {
         let mut remedies = Vec::new();
         if !fits_already {
             remedies.extend(
-                [self.allow_substitution(student), self.unpin(student), self.outside_list(student)]
-                    .into_iter()
-                    .flatten(),
+                [
+                    self.allow_substitution(student),
+                    self.unpin(student),
+                    self.further(student),
+                    self.outside_list(student),
+                ]
+                .into_iter()
+                .flatten(),
             );
         }
         remedies.extend(extra.map(Remedy::Extra));
@@ -108,20 +127,43 @@ impl Adviser<'_> {
         remedies
     }
 
-    /// Prefers a school that the student has not ruled out, in a town on their list, for their own subjects.
+    /// Prefers a school that the student has not ruled out, near home or in a town on their list, for their own subjects.
     fn outside_list(&self, student: StudentIx) -> Option<Remedy> {
         let (cohort, person) = (self.cohort, &self.cohort.students[student]);
         let towns: std::collections::HashSet<&str> =
             cohort.acceptable(person).iter().map(|&(school, _)| cohort.schools[school].town.key.as_str()).collect();
         let variants = cohort.variants(person.subjects);
-        let outside = (0..cohort.schools.len()).filter(|&school| cohort.rank(person, school).is_none());
+        let outside = (0..cohort.schools.len())
+            .filter(|&school| cohort.admission(person, school).is_err_and(|bar| bar != Bar::TooFar));
         let seats = outside.flat_map(|school| variants.iter().map(move |&taught| Seat { school, taught }));
         let seat = seats.filter(|&seat| self.loads.has_room(cohort, seat)).min_by_key(|seat| {
             let school = &cohort.schools[seat.school];
             let bar = cohort.admission(person, seat.school).err();
-            (bar, !towns.contains(school.town.key.as_str()), seat.taught.substitutions(person.subjects), &school.id)
+            (
+                bar,
+                cohort.travel(person, seat.school),
+                !towns.contains(school.town.key.as_str()),
+                seat.taught.substitutions(person.subjects),
+                &school.id,
+            )
         })?;
         Some(Remedy::OutsideList { moves: vec![(student, seat)] })
+    }
+
+    fn further(&self, student: StudentIx) -> Option<Remedy> {
+        let (cohort, person) = (self.cohort, &self.cohort.students[student]);
+        let limit = cohort.travel_limit(person)?;
+        let is_too_far = |school: SchoolIx| cohort.admission(person, school) == Err(Bar::TooFar);
+        (0..cohort.schools.len()).find(|&school| is_too_far(school))?;
+        let mut unlimited = cohort.clone();
+        Arc::make_mut(&mut unlimited.students[student]).max_travel = Some(MOST_TRAVEL);
+        let excess = |school| if is_too_far(school) { cohort.travel_cost(person, school) - limit } else { 0 };
+        let moves = self.squeeze_in(&unlimited, student, &|column, other| match column {
+            Column::Seat { seat, .. } if other.id == person.id => excess(seat.school) as i32,
+            _ => 0,
+        })?;
+        let further = excess(moves.iter().find(|&&(mover, _)| mover == student)?.1.school);
+        (further > 0).then_some(Remedy::Further { student, limit: limit + further, moves })
     }
 
     fn allow_substitution(&self, student: StudentIx) -> Option<Remedy> {
@@ -129,7 +171,7 @@ impl Adviser<'_> {
             return None;
         }
         let allowed = Cohort { substitution_off: false, ..self.cohort.clone() };
-        Some(Remedy::AllowSubstitution { moves: self.squeeze_in(&allowed, student)? })
+        Some(Remedy::AllowSubstitution { moves: self.squeeze_in(&allowed, student, &priority_stays)? })
     }
 
     fn unpin(&self, student: StudentIx) -> Option<Remedy> {
@@ -143,7 +185,7 @@ impl Adviser<'_> {
         let mut freed = self.cohort.clone();
         for person in &mut freed.students {
             let pin = person.pin.filter(|pin| !clashing.contains(pin));
-            // `squeeze_in` moves priority students last, so here that flag marks the released.
+            // Priority students are moved last, so here that flag marks the released.
             if pin.is_some() != person.priority {
                 Arc::make_mut(person).priority = pin.is_some();
             }
@@ -163,7 +205,7 @@ impl Adviser<'_> {
                 }
             }
         }
-        let moves = self.squeeze_in(&freed, student)?;
+        let moves = self.squeeze_in(&freed, student, &priority_stays)?;
         let leaves_pin = |&&(mover, seat): &&(StudentIx, Seat)| {
             self.cohort.students[mover].pin.is_some_and(|pin| pin != seat.school)
         };
@@ -171,8 +213,8 @@ impl Adviser<'_> {
         (!pinned.is_empty()).then_some(Remedy::Unpin { pinned, moves })
     }
 
-    /// Seats the student in a looser cohort with no extra place, moving the fewest.
-    fn squeeze_in(&self, cohort: &Cohort, student: StudentIx) -> Option<Moves> {
+    /// Seats the student in a looser cohort with no extra place: at the least `cost`, and then moving the fewest.
+    fn squeeze_in(&self, cohort: &Cohort, student: StudentIx, cost: &dyn Fn(Column, &Student) -> i32) -> Option<Moves> {
         if self.stop.is_due() {
             return None;
         }
@@ -191,12 +233,8 @@ impl Adviser<'_> {
             extra_places: ExtraPlaces::default(),
             handed_over: &[],
         });
-        let priority_stays = model.goal_by_class(|column, person| {
-            -i32::from(
-                matches!(column, Column::Seat { stays: true, .. }) && person.is_some_and(|person| person.priority),
-            )
-        });
-        let goals = vec![model.unplaced_goal(), priority_stays, model.moves_goal(), model.substitutions_goal()];
+        let costs = model.goal_by_class(|column, person| person.map_or(0, |person| cost(column, person)));
+        let goals = vec![model.unplaced_goal(), costs, model.moves_goal(), model.substitutions_goal()];
         let mut search = Search::new(model.program.clone(), goals, model.values(self.plan), self.stop);
         let mut engine = Engine::new(&search, Finders::DiveFirst, None, self.seed);
         for goal in 0..search.goals().len() {
@@ -208,4 +246,8 @@ impl Adviser<'_> {
         }
         Some(model.plan(search.best(), self.plan).new_seats(self.plan, cohort))
     }
+}
+
+fn priority_stays(column: Column, student: &Student) -> i32 {
+    -i32::from(matches!(column, Column::Seat { stays: true, .. }) && student.priority)
 }

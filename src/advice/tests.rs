@@ -93,6 +93,15 @@ fn every_remedy_works_and_none_is_cheaper_or_missing() {
             assert_eq!(Some(cost(cohort, &purchase.extra)), cheapest(cohort, &wanted, &[]), "seed {seed}");
             assert_eq!(purchase.least, purchase.places(), "seed {seed}");
 
+            let fits_within = |&limit: &u32| {
+                let mut further = cohort.clone();
+                Arc::make_mut(&mut further.students[student]).max_travel = Some(limit);
+                seats_all(&further, &wanted)
+            };
+            let advised = remedies
+                .iter()
+                .find_map(|remedy| if let Remedy::Further { limit, .. } = remedy { Some(*limit) } else { None });
+            assert_eq!(advised, (0..12).find(fits_within), "seed {seed}");
             let allowed = Cohort { substitution_off: false, ..cohort.clone() };
             assert_eq!(
                 remedies.iter().any(|remedy| matches!(remedy, Remedy::AllowSubstitution { .. })),
@@ -104,7 +113,7 @@ fn every_remedy_works_and_none_is_cheaper_or_missing() {
             assert!(!seats_all(&unpinned, &wanted) || reason.code() == "pins", "seed {seed}");
         }
     });
-    assert_eq!(kinds.len(), 4);
+    assert_eq!(kinds.len(), 5);
 }
 
 #[test]

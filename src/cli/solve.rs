@@ -22,7 +22,19 @@ fn placements(cohort: &Cohort, plan: &Plan) -> String {
     let mut table = listings::students(cohort, plan);
     let mut students = 0..;
     table.rows.retain(|_| students.next().is_some_and(|student| plan.seat(student).is_some()));
-    titled("Placed", &table.select(&["Id", "Name", "School id", "School", "Choice", "Teaches", "Supervisors"]))
+    titled(
+        "Placed",
+        &table.select(&[
+            "Id",
+            "Name",
+            "School id",
+            "School",
+            "Choice",
+            words::travel_heading(cohort),
+            "Teaches",
+            "Supervisors",
+        ]),
+    )
 }
 
 pub fn solve(args: &Solve) -> anyhow::Result<Status> {

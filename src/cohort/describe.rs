@@ -62,6 +62,14 @@ impl Edit {
                 format!("{} has had no placement", student(id))
             }
             Self::Previous { student: id, schools } => format!("{} has been at {}", student(id), schools.join(", ")),
+            Self::Home { student: id, home } if home.is_empty() => format!("{} has no home town", student(id)),
+            Self::Home { student: id, home } => format!("{} lives in {home}", student(id)),
+            Self::MaxTravel { student: id, most: None } => {
+                format!("{} has no limit of their own on travel", student(id))
+            }
+            Self::MaxTravel { student: id, most: Some(most) } => {
+                format!("{} travels up to {}", student(id), before.geography.unit.describe(most))
+            }
             Self::Withdraw { student: id, withdrawn } => {
                 format!("{} {}", student(id), if *withdrawn { "withdrawn" } else { "is back" })
             }

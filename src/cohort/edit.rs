@@ -54,6 +54,14 @@ pub enum Edit {
         student: String,
         schools: Vec<String>,
     },
+    Home {
+        student: String,
+        home: String,
+    },
+    MaxTravel {
+        student: String,
+        most: Option<u32>,
+    },
     Withdraw {
         student: String,
         withdrawn: bool,
@@ -139,6 +147,8 @@ impl Edit {
             | Self::Student { student: id, .. }
             | Self::List { student: id, .. }
             | Self::Previous { student: id, .. }
+            | Self::Home { student: id, .. }
+            | Self::MaxTravel { student: id, .. }
             | Self::Withdraw { student: id, .. }
             | Self::Priority { student: id, .. }
             | Self::Pin { student: id, .. }
@@ -181,6 +191,8 @@ impl Edit {
             Self::Previous { .. } => {
                 Self::Previous { schools: Choice::spellings(&student()?.previous, cohort), student: id }
             }
+            Self::Home { .. } => Self::Home { home: student()?.home.text.clone(), student: id },
+            Self::MaxTravel { .. } => Self::MaxTravel { most: student()?.max_travel, student: id },
             Self::Withdraw { .. } => Self::Withdraw { withdrawn: student()?.withdrawn, student: id },
             Self::Priority { .. } => Self::Priority { priority: student()?.priority, student: id },
             Self::Pin { .. } => {
@@ -217,6 +229,29 @@ impl Edit {
 impl Cohort {
     /// Applies the edit, or says why it does not apply. Existing rows keep their indices.
     pub fn apply(&mut self, edit: &Edit) -> Result<(), String> {
+        use Edit::{AddSchool, Home, List, MaxTravel, Setting};
+        if !matches!(edit, AddSchool { .. } | Home { .. } | List { .. } | MaxTravel { .. } | Setting { .. }) {
+            return self.change(edit);
+        }
+        // These may open more schools to a student, or put a journey under a limit.
+        let mut changed = self.clone();
+        changed.change(edit)?;
+        if matches!(edit, Setting { .. }) {
+            changed.check_size()?;
+        }
+        let mut gaps = changed.gaps(true);
+        if !gaps.is_empty() {
+            let known = self.gaps(true);
+            gaps.retain(|gap| !known.contains(gap));
+        }
+        if let Some(gap) = gaps.first() {
+            return Err(format!("a limit on travel applies, but {}", gap.describe()));
+        }
+        *self = changed;
+        Ok(())
+    }
+
+    fn change(&mut self, edit: &Edit) -> Result<(), String> {
         match edit {
             Edit::Places { school, subject, places } => {
                 self.school_with_id(school)?;
@@ -258,6 +293,8 @@ impl Cohort {
                 (student.choices, student.exclude) = lists;
             }
             Edit::Previous { student, schools } => self.student_mut(student)?.previous = self.choices(schools)?,
+            Edit::Home { student, home } => self.student_mut(student)?.home = home.as_str().into(),
+            Edit::MaxTravel { student, most } => self.student_mut(student)?.max_travel = *most,
             Edit::Withdraw { student, withdrawn } => self.student_mut(student)?.withdrawn = *withdrawn,
             Edit::Priority { student, priority } => self.student_mut(student)?.priority = *priority,
             Edit::Pin { student, school } => {
@@ -296,9 +333,7 @@ impl Cohort {
 
     fn change_setting(&mut self, setting: &str, value: &str) -> Result<(), String> {
         let name = Settings::name_for(setting).map_err(|why| format!("\"{setting}\" {why}"))?;
-        let before = self.settings.clone();
-        self.settings.set(name, value).map_err(|why| format!("\"{value}\" {}", why.trim_end_matches('.')))?;
-        self.check_size().inspect_err(|_| self.settings = before)
+        self.settings.set(name, value).map_err(|why| format!("\"{value}\" {}", why.trim_end_matches('.')))
     }
 
     fn school_with_id(&self, id: &str) -> Result<SchoolIx, String> {

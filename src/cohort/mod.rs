@@ -5,6 +5,7 @@ mod contact;
 mod describe;
 mod edit;
 mod flow;
+mod geography;
 mod goals;
 mod loads;
 mod lottery;
@@ -33,6 +34,7 @@ pub use crate::text::number::MOST_PLACES;
 pub use conflict::Conflict;
 pub use contact::{Contact, Contacts, Detail};
 pub use edit::Edit;
+pub use geography::{Gap, Geography, MOST_TRAVEL, Point, Unit};
 pub use goals::Aim;
 pub use loads::Loads;
 pub use lottery::{Dice, ticket};
@@ -42,7 +44,7 @@ pub use refusal::Refusal;
 pub use rules::Bar;
 pub use schedule::{Group, Period, Schedule, Sizes};
 pub use school::{Cell, School, Slot};
-pub use settings::{Language, Repeat, Settings};
+pub use settings::{Language, Repeat, Settings, travel_limit};
 pub use sharing::Deal;
 pub use staff::{Appointment, Post, Staff, Teacher};
 pub use staff_edit::StaffEdit;
@@ -64,6 +66,7 @@ pub struct Cohort {
     /// Schools and towns that no group is to visit.
     pub no_visits: Vec<Choice>,
     pub settings: Settings,
+    pub geography: Arc<Geography>,
     /// Whether the teachers came in a table of their own, beside that of the schools.
     pub teachers_apart: bool,
     /// Headers of the user's own columns, which are carried through to the exports.

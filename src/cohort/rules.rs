@@ -6,6 +6,7 @@ use super::{Choice, Cohort, Repeat, SchoolIx, Seat, Student, SubjectIx, Subjects
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Bar {
     NotListed,
+    TooFar,
     Excluded,
     /// They have been there, or at a school of its type.
     Repeats,
@@ -20,7 +21,10 @@ impl Cohort {
         if self.would_repeat(student, school) {
             return Err(Bar::Repeats);
         }
-        self.rank_as_written(student, school).ok_or(Bar::NotListed)
+        let rank = self.rank_as_written(student, school).ok_or(Bar::NotListed)?;
+        let is_beyond =
+            |limit| !student.names(school) && self.travel(student, school).is_some_and(|travel| travel > limit);
+        if self.travel_limit(student).is_some_and(is_beyond) { Err(Bar::TooFar) } else { Ok(rank) }
     }
 
     pub fn rank(&self, student: &Student, school: SchoolIx) -> Option<usize> {

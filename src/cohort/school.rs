@@ -1,7 +1,7 @@
 //! A school and its places.
 
 use super::staff::Origin;
-use super::{Deal, MOST_PLACES, SchoolIx, Staff, SubjectIx};
+use super::{Deal, MOST_PLACES, Point, SchoolIx, Staff, SubjectIx};
 use crate::text;
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -11,6 +11,8 @@ pub struct School {
     pub name_repeats: bool,
     pub kind: Label,
     pub town: Label,
+    /// It wins over the town's.
+    pub point: Option<Point>,
     pub total: Option<u32>,
     /// Places by subject as listed or set, whether or not the school is closed or a teacher has changed. May be short.
     pub listed: Vec<u32>,

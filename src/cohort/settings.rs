@@ -2,12 +2,14 @@
 
 use std::collections::BTreeMap;
 
-use crate::text;
+use super::MOST_TRAVEL;
+use crate::text::{self, number};
 
 /// Each setting's name, and its names in Slovak, Czech and German.
-const NAMES: [&[&str]; 9] = [
+const NAMES: [&[&str]; 10] = [
     &["lists", "zoznamy", "seznamy", "Listen"],
     &["repeat", "opakovanie", "opakování", "Wiederholung"],
+    &["max_travel", "max. dochádzka", "max. dojíždění", "max. Anfahrt"],
     &["language", "jazyk", "Sprache"],
     &["title", "názov", "název", "Titel"],
     &["dates", "termín", "Zeitraum"],
@@ -17,7 +19,7 @@ const NAMES: [&[&str]; 9] = [
     &["rate", "sadzba", "sazba", "Satz"],
 ];
 /// The first so many of them make up the policy.
-const POLICY_NAMES: usize = 2;
+const POLICY_NAMES: usize = 3;
 
 /// Far above any real hours or pay, and far below what a sum could overflow.
 const MOST_AMOUNT: f64 = 1e6;
@@ -45,6 +47,8 @@ pub struct Policy {
     /// Every list ends in `any`.
     pub lists_are_wishes: bool,
     pub repeat: Repeat,
+    /// For students with no limit of their own.
+    pub max_travel: Option<u32>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -61,7 +65,7 @@ impl Settings {
 
     /// The error continues a sentence about the name.
     pub fn name_for(typed: &str) -> Result<&'static str, String> {
-        let found = NAMES.iter().find(|names| names.iter().any(|name| text::fold(name) == text::fold(typed)));
+        let found = NAMES.iter().find(|names| names.iter().any(|name| text::key(name) == text::key(typed)));
         found
             .map(|names| names[0])
             .ok_or_else(|| format!("is no setting. There are {}.", text::listing(Self::names(), usize::MAX)))
@@ -77,6 +81,7 @@ impl Settings {
         match name {
             "lists" => policy.lists_are_wishes = lists_are_wishes(value).ok_or("is neither only nor wishes.")?,
             "repeat" => policy.repeat = repeat(value).ok_or("is not one of school, type and nothing.")?,
+            "max_travel" => policy.max_travel = travel_limit(value)?,
             _ if value.is_empty() => {}
             "language" if language(value).is_none() => {
                 return Err("is no language of the letters. Write en, sk or cs.".into());
@@ -132,6 +137,16 @@ fn language(value: &str) -> Option<Language> {
     }
 }
 
+/// `Ok(None)` for an empty cell or a dash. The error continues a sentence about the text.
+pub fn travel_limit(typed: &str) -> Result<Option<u32>, &'static str> {
+    if number::is_none(typed) {
+        return Ok(None);
+    }
+    let limit =
+        number::decimal(typed).filter(|&limit| limit >= 0.0).ok_or("is not a number. Write it as 30, with no unit.")?;
+    Ok(Some((limit as u32).min(MOST_TRAVEL)))
+}
+
 fn lists_are_wishes(value: &str) -> Option<bool> {
     match text::fold(value).as_str() {
         "" | "only" | "iba" | "len" | "jen" | "pouze" | "nur" => Some(false),
@@ -150,5 +165,5 @@ fn repeat(value: &str) -> Option<Repeat> {
 }
 
 fn amount(value: &str) -> Option<f64> {
-    value.replace(',', ".").parse().ok().filter(|amount| (0.0..=MOST_AMOUNT).contains(amount))
+    number::decimal(value).filter(|amount| (0.0..=MOST_AMOUNT).contains(amount))
 }

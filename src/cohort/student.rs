@@ -3,7 +3,7 @@
 use std::ops::Deref;
 
 use super::school::Label;
-use super::{Cohort, School, SchoolIx, SubjectIx};
+use super::{Cohort, Point, School, SchoolIx, SubjectIx};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Student {
@@ -15,6 +15,10 @@ pub struct Student {
     pub exclude: Vec<Choice>,
     /// The schools of earlier placements.
     pub previous: Vec<Choice>,
+    pub home: Label,
+    /// It wins over the home town's.
+    pub point: Option<Point>,
+    pub max_travel: Option<u32>,
     pub pin: Option<SchoolIx>,
     pub priority: bool,
     pub withdrawn: bool,
@@ -30,6 +34,9 @@ impl Student {
             choices: Vec::new(),
             exclude: Vec::new(),
             previous: Vec::new(),
+            home: Label::default(),
+            point: None,
+            max_travel: None,
             pin: None,
             priority: false,
             withdrawn: false,
@@ -39,7 +46,13 @@ impl Student {
 
     /// All that tells one student's options from another's.
     pub fn likeness(&self) -> impl std::hash::Hash + Eq + '_ {
-        (self.subjects.sorted(), &self.choices, &self.exclude, &self.previous, self.pin)
+        let whereabouts = (&self.home.key, self.point, self.max_travel);
+        (self.subjects.sorted(), &self.choices, &self.exclude, &self.previous, self.pin, whereabouts)
+    }
+
+    /// Whether their list names the school by itself.
+    pub fn names(&self, school: SchoolIx) -> bool {
+        self.choices.contains(&Choice::School(school))
     }
 
     pub fn name_or_id(&self) -> &str {

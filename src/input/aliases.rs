@@ -12,8 +12,8 @@ use crate::text::fold;
 pub struct Aliases(HashMap<String, String>);
 
 impl Aliases {
-    /// Those for subjects, and those for schools. A row of the table serves for both; an answer wins over it.
-    pub fn read(table: Option<&Table>, answers: &Answers, findings: &mut Findings) -> [Self; 2] {
+    /// Those for subjects, schools and towns. A row of the table serves for all; an answer wins over it.
+    pub fn read(table: Option<&Table>, answers: &Answers, findings: &mut Findings) -> [Self; 3] {
         let mut listed = Self::default();
         for (table, row) in table.into_iter().flat_map(|table| table.rows.iter().map(move |row| (table, row))) {
             let (text, means) = (table.get(row, Field::Text), table.get(row, Field::Means));
@@ -24,15 +24,21 @@ impl Aliases {
                 findings.warn(table.at(row, column, "has another meaning further up, which is the one that counts."));
             }
         }
-        let [mut subjects, mut schools] = [listed.clone(), listed];
+        let [mut subjects, mut schools, mut towns] = [listed.clone(), listed.clone(), listed];
         for (question, means) in answers.iter() {
             match question {
                 Question::Subject { text } => subjects.0.insert(fold(text), means.to_owned()),
                 Question::School { text } => schools.0.insert(fold(text), means.to_owned()),
+                Question::Town { text } => towns.0.insert(fold(text), means.to_owned()),
                 _ => None,
             };
         }
-        [subjects, schools]
+        [subjects, schools, towns]
+    }
+
+    /// Each folded text, and what it means.
+    pub fn iter(&self) -> impl Iterator<Item = (&str, &str)> {
+        self.0.iter().map(|(text, means)| (text.as_str(), means.as_str()))
     }
 
     pub fn get(&self, text: &str) -> Option<&str> {

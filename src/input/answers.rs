@@ -38,6 +38,10 @@ pub enum Question {
     School {
         text: String,
     },
+    /// One of several towns of this name, as "name (district)".
+    Town {
+        text: String,
+    },
     Person {
         person: String,
     },
@@ -51,6 +55,7 @@ impl Question {
             | Self::Column { header: text, .. }
             | Self::Subject { text }
             | Self::School { text }
+            | Self::Town { text }
             | Self::Person { person: text } => text,
         }
     }

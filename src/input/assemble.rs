@@ -9,6 +9,7 @@ use super::answers::Answers;
 use super::directory::Directory;
 use super::findings::{Finding, Findings};
 use super::gather::{Gathered, gather};
+use super::gazetteer::Gazetteer;
 use super::guide::{Guide, KnownIds};
 use super::people::people;
 use super::reading::{Account, Reading};
@@ -21,7 +22,7 @@ use super::substitutions::read_substitutions;
 use super::table::Table;
 use super::teachers::{self, TeacherList};
 use super::vocabulary::Kind;
-use super::{header, judge, limits, sanity, wishes};
+use super::{header, judge, limits, sanity, travel, wishes};
 use crate::cohort::{Cohort, School, SchoolIx, Student, SubjectIx, Subjects};
 use crate::text::{self, number};
 
@@ -52,8 +53,8 @@ pub fn read(source: &Source, answers: &Answers, known: Option<&KnownIds>, needs_
 pub(super) fn assemble(gathered: Gathered, guide: &Guide, findings: Findings) -> Intake {
     let students = gathered.sheets.iter().find(|(kind, _)| *kind == Kind::Students);
     let stated = students.and_then(|(_, sheet)| sheet.separator).filter(|separator| b",;".contains(separator));
-    let (cohort, book, account) = Default::default();
-    let mut assembly = Assembly { gathered, guide, findings, cohort, book, account };
+    let (cohort, book, gazetteer, account) = Default::default();
+    let mut assembly = Assembly { gathered, guide, findings, cohort, book, gazetteer, account };
     assembly.join();
     let Assembly { gathered, mut findings, cohort, mut account, .. } = assembly;
     account.readings.sort_by_key(|reading| Kind::COHORT.iter().position(|kind| kind.name() == reading.table));
@@ -95,6 +96,7 @@ struct Assembly<'a> {
     findings: Findings,
     cohort: Cohort,
     book: SubjectBook,
+    gazetteer: Gazetteer,
     account: Account,
 }
 
@@ -112,7 +114,8 @@ impl Assembly<'_> {
     /// Stops early at a limit.
     fn join(&mut self) -> Option<()> {
         let aliases = self.plain_table(Kind::Aliases);
-        let [for_subjects, for_schools] = Aliases::read(aliases.as_ref(), self.guide.answers, &mut self.findings);
+        let [for_subjects, for_schools, for_towns] =
+            Aliases::read(aliases.as_ref(), self.guide.answers, &mut self.findings);
         self.book = SubjectBook::new(for_subjects);
         let mut schools = self.read_schools();
         if let Some(list) = &schools {
@@ -126,6 +129,7 @@ impl Assembly<'_> {
         if let Some(table) = self.plain_table(Kind::Settings) {
             self.cohort.settings = read_settings(&table, &mut self.findings);
         }
+        self.read_geography(&for_towns);
         let rules = self.read_rules();
         let (mut students, first_use) = self.read_students(schools.is_some().then_some(for_schools))?;
         for table in rules
@@ -154,6 +158,9 @@ impl Assembly<'_> {
             self.finish_schools(list, &named);
             let first_use = first_use.into_iter().map(|(entry, place)| (renumbered(entry), place)).collect();
             sanity::warn_of_subjects_not_offered(&self.cohort, &first_use, rules.as_ref(), &mut self.findings);
+            let unit = travel::unit(&self.cohort, self.gathered.found.contains(&Kind::Locations));
+            Arc::make_mut(&mut self.cohort.geography).unit = unit;
+            self.account.namesakes = travel::check(&self.cohort, &self.gazetteer, &mut self.findings);
             if self.findings.faults.is_empty() {
                 sanity::warn_if_hopeless(&self.cohort, &list.table.file, &mut self.findings);
             }
@@ -237,6 +244,17 @@ impl Assembly<'_> {
         self.account.schools = list.schools.iter().map(|school| (school.id.clone(), describe(school))).collect();
     }
 
+    fn read_geography(&mut self, aliases: &Aliases) {
+        while self.gathered.sheets.iter().any(|(kind, _)| *kind == Kind::Locations) {
+            if let Some(table) = self.plain_table(Kind::Locations) {
+                self.gazetteer.read(&table, &mut self.findings);
+            }
+        }
+        let minutes = self.plain_table(Kind::Travel).map(|table| travel::read_minutes(&table, &mut self.findings));
+        let geography = Arc::make_mut(&mut self.cohort.geography);
+        (geography.towns, geography.minutes) = (self.gazetteer.points(aliases), minutes.unwrap_or_default());
+    }
+
     fn read_rules(&mut self) -> Option<Table> {
         for (_, sheet) in
             self.gathered.sheets.extract_if(.., |(kind, sheet)| *kind == Kind::Substitutions && sheet.is_empty())
@@ -255,7 +273,7 @@ impl Assembly<'_> {
         let mut tables = Vec::new();
         while self.gathered.sheets.iter().any(|(kind, _)| *kind == Kind::Students) {
             let Some(mut table) = self.table(Kind::Students) else { continue };
-            judge::students::judge(&mut table, directory.as_ref(), &self.book, &mut self.findings);
+            judge::students::judge(&mut table, directory.as_ref(), &self.book, &self.gazetteer, &mut self.findings);
             if let Some(known) = self.guide.known.filter(|_| tables.is_empty()) {
                 judge::keep_known_ids(&mut table, &known.students, &mut self.findings);
             }

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use super::answers::{MORE_STUDENTS, Question, UNUSED};
 use super::files::sheet::{Sheet, Size};
-use super::files::{self, file_name, stem};
+use super::files::{self, file_name, geonames, stem};
 use super::findings::{Finding, Findings};
 use super::guide::Guide;
 use super::header;
@@ -18,7 +18,7 @@ const MOST_LOOKED_INTO: usize = 30;
 
 #[derive(Default)]
 pub struct Gathered {
-    /// Only the students may have several.
+    /// Only the students and the locations may have several.
     pub sheets: Vec<(Kind, Sheet)>,
     /// Tables that were found, whether or not they could be read.
     pub found: BTreeSet<Kind>,
@@ -45,6 +45,7 @@ struct Gatherer<'a> {
     /// The folder, if the cohort is one.
     folder: Option<&'a Path>,
     paths: Vec<PathBuf>,
+    postal_codes: Vec<PathBuf>,
     /// The labels of the parts that have a role.
     taken: BTreeSet<String>,
     size: Size,
@@ -59,9 +60,11 @@ pub fn gather(source: &Source, guide: &Guide, findings: &mut Findings) -> Gather
         None => source.cohort.iter().cloned().chain(built_in.iter().map(|(name, _)| name.into())).collect(),
     };
     let (paths, others) = listed.into_iter().partition(|path| folder.is_none() || files::is_table(path));
-    let (taken, size, gathered) = Default::default();
+    let (postal_codes, taken, size, gathered) = Default::default();
     let stock = Stock::new(source.encoding, built_in);
-    let mut gatherer = Gatherer { guide, findings, stock, folder, paths, taken, size, gathered };
+    let mut gatherer = Gatherer { guide, findings, stock, folder, paths, postal_codes, taken, size, gathered };
+    gatherer.postal_codes =
+        gatherer.paths.clone().into_iter().filter(|path| gatherer.holds_postal_codes(path)).collect();
 
     for (kind, path) in Kind::COHORT.into_iter().zip(&source.tables) {
         if let Some(path) = path {
@@ -87,6 +90,7 @@ pub fn gather(source: &Source, guide: &Guide, findings: &mut Findings) -> Gather
         });
     }
     if folder.is_some() {
+        gatherer.take_postal_codes();
         gatherer.search_the_rest();
     }
     gatherer.follow_answers(MORE_STUDENTS, Kind::Students);
@@ -190,7 +194,9 @@ impl Gatherer<'_> {
 
     fn by_file_name(&mut self, kind: Kind) -> Result<Option<Part>, Finding> {
         let is_open = |path: &&PathBuf| self.guide.answers.role(&file_name(path)).is_none();
-        let paths: Vec<PathBuf> = self.paths.iter().filter(is_open).cloned().collect();
+        // A lone workbook is still that with postal codes beside it.
+        let is_other = |path: &&PathBuf| !self.postal_codes.contains(path);
+        let paths: Vec<PathBuf> = self.paths.iter().filter(is_open).filter(is_other).cloned().collect();
         let named =
             best_fit(kind, &paths, |path| kind.name_fit(&stem(path)), |path| file_name(path)).map_err(|message| {
                 let folder = self.folder.map(|folder| folder.display().to_string()).unwrap_or_default();
@@ -204,6 +210,22 @@ impl Gatherer<'_> {
                 self.by_sheet_name(only, kind)
             }
             _ => Ok(None),
+        }
+    }
+
+    fn holds_postal_codes(&mut self, path: &Path) -> bool {
+        let parts =
+            if geonames::is_country(&stem(path)) { self.open_parts(path).unwrap_or_default() } else { Vec::new() };
+        matches!(&*parts, [only] if self.stock.peek(only).is_some_and(|sheet| sheet.form == geonames::FORM))
+    }
+
+    /// Each country's file adds to the locations. Of an archive and the file out of it, one is enough.
+    fn take_postal_codes(&mut self) {
+        let mut countries = BTreeSet::new();
+        for path in self.postal_codes.clone() {
+            if self.taken.insert(file_name(&path)) && countries.insert(stem(&path)) {
+                self.open_parts(&path).iter().flatten().for_each(|part| self.take(Kind::Locations, part));
+            }
         }
     }
 

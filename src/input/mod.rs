@@ -10,6 +10,7 @@ mod directory;
 mod files;
 mod findings;
 mod gather;
+mod gazetteer;
 mod guide;
 mod header;
 mod judge;
@@ -29,6 +30,7 @@ mod table;
 mod teachers;
 #[cfg(test)]
 mod tests;
+mod travel;
 mod vocabulary;
 mod wishes;
 

@@ -15,6 +15,8 @@ pub struct Account {
     /// What an unknown word can be said to mean: the subjects that schools offer, and each school's id and description.
     pub subjects: Vec<String>,
     pub schools: Vec<(String, String)>,
+    /// For each name in the lists that several towns have, those towns.
+    pub namesakes: Vec<(String, Vec<String>)>,
 }
 
 #[derive(Clone, Debug, Serialize)]

@@ -38,6 +38,9 @@ impl SchoolList {
         for index in 0..list.table.rows.len() {
             above = list.school_of_row(index, &mut by_id, above, findings);
             list.schools_of_rows.push(above);
+            if let Some(school) = above.map(|school| &mut list.schools[school]) {
+                school.point = school.point.or_else(|| list.table.point(&list.table.rows[index], findings));
+            }
         }
         list
     }

@@ -11,7 +11,7 @@ use super::subjects::{SubjectBook, without_loose_ends};
 use super::table::Table;
 use super::vocabulary::{Field, hints};
 use super::wishes::WishReader;
-use crate::cohort::{Student, SubjectIx, Subjects};
+use crate::cohort::{Student, SubjectIx, Subjects, travel_limit};
 use crate::text::{self, number};
 
 pub struct StudentReader<'a> {
@@ -60,6 +60,12 @@ impl<'a> StudentReader<'a> {
             let mut student = Student {
                 priority: self.flag(table, row, Field::Priority),
                 withdrawn: self.flag(table, row, Field::Withdrawn),
+                home: Some(table.get(row, Field::Home))
+                    .filter(|home| !number::is_none(home))
+                    .unwrap_or_default()
+                    .into(),
+                point: table.point(row, self.findings),
+                max_travel: self.max_travel(table, row),
                 extra: own_columns.iter().map(|column| column.map_or("", |column| row.at(column)).to_owned()).collect(),
                 ..Student::new(&person.id, &person.name, subjects.unwrap_or(Subjects::one(0)))
             };
@@ -149,6 +155,12 @@ impl<'a> StudentReader<'a> {
 
     fn hint(&self, name: &str) -> String {
         text::did_you_mean(name, self.book.entries[..self.first_unknown].iter().map(|entry| entry.name.as_str()))
+    }
+
+    fn max_travel(&mut self, table: &Table, row: &Row) -> Option<u32> {
+        let column = table.column(Field::MaxTravel)?;
+        let warn = |why| self.findings.warn(table.at(row, column, format!("{why} As it is, it is not used.")));
+        travel_limit(row.at(column)).map_err(warn).ok()?
     }
 
     fn flag(&mut self, table: &Table, row: &Row, field: Field) -> bool {

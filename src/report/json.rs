@@ -14,7 +14,12 @@ pub fn ids(cohort: &Cohort, students: impl IntoIterator<Item = StudentIx>) -> Va
 }
 
 fn placement(cohort: &Cohort, student: StudentIx, seat: Seat) -> Value {
-    json!({"student": cohort.students[student].id, "school": cohort.schools[seat.school].id, "subjects": cohort.subject_names(seat.taught)})
+    let (person, subjects) = (&cohort.students[student], cohort.subject_names(seat.taught));
+    let mut entry = json!({"student": person.id, "school": cohort.schools[seat.school].id, "subjects": subjects});
+    if let Some(travel) = cohort.travel(person, seat.school) {
+        entry["travel"] = travel.into();
+    }
+    entry
 }
 
 pub fn placements(cohort: &Cohort, plan: &Plan) -> Value {
@@ -95,6 +100,9 @@ pub fn explanation(cohort: &Cohort, plan: &Plan, explanation: &Explanation) -> V
                 json!({"kind": "extra", "text": text, "extra": extras(cohort, purchase), "moves": moves, "optimal": purchase.places() <= purchase.least})
             }
             Remedy::OutsideList { .. } => json!({"kind": "outside-list", "text": text, "moves": moves}),
+            Remedy::Further { limit, .. } => {
+                json!({"kind": "further", "text": text, "max_travel": limit, "moves": moves})
+            }
             Remedy::AllowSubstitution { .. } => json!({"kind": "substitution", "text": text, "moves": moves}),
             Remedy::Unpin { pinned, .. } => {
                 json!({"kind": "unpin", "text": text, "pins": ids(cohort, pinned.iter().copied()), "moves": moves})

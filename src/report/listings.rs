@@ -4,7 +4,9 @@ use std::collections::BTreeMap;
 
 use super::{Table, Value, row, words};
 use crate::advice::Explanation;
-use crate::cohort::{Cell, Cohort, Loads, Plan, Schedule, SchoolIx, Seat, Sizes, Slot, StudentIx, SubjectIx, Subjects};
+use crate::cohort::{
+    Cell, Choice, Cohort, Loads, Plan, Schedule, SchoolIx, Seat, Sizes, Slot, StudentIx, SubjectIx, Subjects,
+};
 use crate::groups::Visits;
 
 fn padded(values: &[String], width: usize) -> impl Iterator<Item = Value> + '_ {
@@ -57,6 +59,12 @@ pub fn students(cohort: &Cohort, plan: &Plan) -> Table {
         row.extend(padded(&student.extra, cohort.student_columns.len()));
         table.push(row);
     }
+    let students = || cohort.students.iter().enumerate();
+    table.add_if_filled("Home", students().map(|(_, student)| &student.home.text));
+    let journeys = students().map(|(index, student)| cohort.travel(student, plan.school(index)?));
+    table.add_if_filled(words::travel_heading(cohort), journeys);
+    let previous = students().map(|(_, student)| Choice::spellings(&student.previous, cohort).join("|"));
+    table.add_if_filled("Previous", previous);
     table
 }
 

@@ -19,7 +19,7 @@ impl fmt::Display for Value {
         match self {
             Self::Text(text) => out.write_str(text),
             Self::Number(number) => write!(out, "{number}"),
-            Self::Decimal(number) => out.write_str(format!("{number:.4}").trim_end_matches('0').trim_end_matches('.')),
+            Self::Decimal(number) => out.write_str(format!("{number:.7}").trim_end_matches('0').trim_end_matches('.')),
         }
     }
 }

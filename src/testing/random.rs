@@ -4,7 +4,9 @@ use std::sync::Arc;
 
 use fastrand::Rng;
 
-use crate::cohort::{Choice, Cohort, Edit, Loads, Plan, School, Seat, Staff, StaffEdit, Student, Subjects, Teacher};
+use crate::cohort::{
+    Choice, Cohort, Edit, Loads, Plan, Point, School, Seat, Staff, StaffEdit, Student, Subjects, Teacher, Unit,
+};
 
 /// Up to seven students at up to three schools, with lists, caps, priority and substitution.
 pub fn small(rng: &mut Rng) -> Cohort {
@@ -40,18 +42,22 @@ pub fn small(rng: &mut Rng) -> Cohort {
     cohort
 }
 
-/// Types of school, earlier placements, `any` in lists, and the settings about them.
+/// Types of school, earlier placements, `any` in lists, homes with limits, and the settings about them.
 pub fn add_rules(cohort: &mut Cohort, rng: &mut Rng) {
     let schools = cohort.schools.len();
     for school in cohort.schools.iter_mut().map(Arc::make_mut) {
         school.kind = ["", "a", "b"][rng.usize(..3)].into();
+        school.point = Point::new(rng.f64() / 10.0, 0.0);
     }
     for student in cohort.students.iter_mut().map(Arc::make_mut) {
         if rng.u8(..4) == 0 {
             student.choices.insert(rng.usize(..=student.choices.len()), Choice::Any);
         }
+        student.point = Point::new(f64::from(rng.u8(..2)) / 10.0, 0.0).filter(|_| rng.u8(..4) > 0);
+        student.max_travel = rng.bool().then_some(5);
         student.previous.extend((rng.u8(..4) == 0).then(|| Choice::School(rng.usize(..schools))));
     }
+    Arc::make_mut(&mut cohort.geography).unit = Unit::Kilometres;
     cohort.settings.set("lists", ["only", "only", "wishes"][rng.usize(..3)]).unwrap();
     cohort.settings.set("repeat", ["school", "type", "nothing"][rng.usize(..3)]).unwrap();
 }

@@ -44,6 +44,13 @@ pub fn fold(text: &str) -> String {
     folded
 }
 
+/// As `fold`, with nothing but the letters and digits.
+pub fn key(text: &str) -> String {
+    let mut key = fold(text);
+    key.retain(char::is_alphanumeric);
+    key
+}
+
 /// The runs of letters and digits.
 pub fn words(text: &str) -> impl Iterator<Item = &str> {
     text.split(|letter: char| !letter.is_alphanumeric()).filter(|word| !word.is_empty())

@@ -33,6 +33,11 @@ pub fn places(text: &str) -> Result<Option<u32>, &'static str> {
     }
 }
 
+/// With a point or a comma before its decimals.
+pub fn decimal(text: &str) -> Option<f64> {
+    text.replace(',', ".").replace('−', "-").parse().ok().filter(|number: &f64| number.is_finite())
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

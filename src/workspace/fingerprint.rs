@@ -2,7 +2,7 @@
 //!
 //! It is stored. So a fact that an earlier release did not know gets a line of its own, and only where it is given.
 
-use crate::cohort::{Choice, Cohort, School, Student, ticket};
+use crate::cohort::{Choice, Cohort, Point, School, Student, ticket};
 
 pub fn fingerprint(cohort: &Cohort) -> String {
     let students = cohort.students.iter().flat_map(|student| student_lines(cohort, student));
@@ -11,7 +11,11 @@ pub fn fingerprint(cohort: &Cohort) -> String {
         format!("{}/{}", cohort.subjects[subject], cohort.subjects[substitute])
     };
     let settings = cohort.settings.of_policy().map(|(name, value)| format!("{name}={value}"));
-    let lines = students.chain(schools).chain(cohort.substitutions.iter().map(rule)).chain(settings);
+    let lines = students
+        .chain(schools)
+        .chain(cohort.substitutions.iter().map(rule))
+        .chain(settings)
+        .chain(journey_lines(cohort));
     format!("{:016x}", lines.fold(0u64, |sum, line| sum.wrapping_add(ticket(0, &line))))
 }
 
@@ -23,6 +27,24 @@ fn student_lines(cohort: &Cohort, student: &Student) -> Vec<String> {
     let pin = student.pin.map_or("", |pin| &cohort.schools[pin].id);
     let mut lines = vec![format!("{id}/{subjects}/{choices}/{exclude}/{pin}/{priority}/{withdrawn}")];
     lines.extend((!student.previous.is_empty()).then(|| format!("{id}/previous/{}", list(&student.previous))));
+    if !student.home.key.is_empty() || student.point.is_some() {
+        let point = cohort.home_point(student).map(Point::degrees);
+        lines.push(format!("{id}/home/{}/{point:?}/{:?}", student.home.key, student.max_travel));
+    }
+    lines
+}
+
+/// Without homes they bear on nothing.
+fn journey_lines(cohort: &Cohort) -> Vec<String> {
+    let mut lines = Vec::new();
+    if cohort.has_homes() {
+        for (index, school) in cohort.schools.iter().enumerate() {
+            lines.extend(cohort.school_point(index).map(|point| format!("{}/at/{:?}", school.id, point.degrees())));
+        }
+        for (from, minutes) in &cohort.geography.minutes {
+            lines.extend(minutes.iter().map(|(to, minutes)| format!("{from}/{to}/{minutes}")));
+        }
+    }
     lines
 }
 

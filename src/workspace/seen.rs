@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 use serde::{Deserialize, Serialize};
 
-use crate::cohort::{Choice, Cohort, School, Student, Teacher};
+use crate::cohort::{Choice, Cohort, Point, School, Student, Teacher};
 
 /// One row's facts that bear on a plan. Stored as it is: see docs/storage.md before changing a name.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
@@ -57,11 +57,18 @@ fn student_row(cohort: &Cohort, student: &Student) -> SeenRow {
         ("schools", list(&student.choices)),
         ("exclude", list(&student.exclude)),
         ("previous", list(&student.previous)),
+        ("home", student.home.text.clone()),
+        ("coordinates", coordinates(cohort.home_point(student))),
+        ("max_travel", student.max_travel.map(|most| most.to_string()).unwrap_or_default()),
         ("pin", student.pin.map(|pin| cohort.schools[pin].id.clone()).unwrap_or_default()),
         ("priority", yes(student.priority)),
         ("withdrawn", yes(student.withdrawn)),
     ];
     SeenRow::new("Student", &student.id, &student.name, facts.map(|(fact, value)| (fact.to_owned(), value)))
+}
+
+fn coordinates(point: Option<Point>) -> String {
+    point.map(Point::degrees).map(|[lat, lon]| format!("{lat} {lon}")).unwrap_or_default()
 }
 
 fn teacher_row(cohort: &Cohort, school: &School, teacher: &Teacher) -> SeenRow {
@@ -83,6 +90,7 @@ fn school_row(cohort: &Cohort, school: &School) -> SeenRow {
     let facts = [
         ("type", school.kind.text.clone()),
         ("town", school.town.text.clone()),
+        ("coordinates", coordinates(school.point)),
         ("total", school.total.map(|total| total.to_string()).unwrap_or_default()),
     ];
     let facts = facts.map(|(fact, value)| (fact.to_owned(), value));

@@ -1,6 +1,6 @@
 //! The office's rules from outside: wishes, history, travel, the goals and the draw.
 
-use crate::support::{ask, folder, run, write};
+use crate::support::{ask, folder, run, text, write};
 use serde_json::{Value, json};
 
 const SCHOOLS: &str = "id,type,town,M\nK1,basic,Nitra,1\nK2,basic,Levice,1\nK3,grammar,Zvolen,1\n";
@@ -42,4 +42,72 @@ fn an_earlier_placement_rules_out_its_school_or_its_type() {
     assert!(checked.err.contains("\"Closed\" is not in the school list"), "{}", checked.err);
     let stuck = folder("id,subject1,schools,previous\na,M,K1,K1\n", SCHOOLS);
     assert!(run(stuck.path(), "explain .").out.contains("The rules keep them from K1 (they have been there)."));
+}
+
+const LOCATIONS: &str = "name,lat,lon\nNitra,48.31,18.09\nLevice,48.22,18.61\nZvolen,48.57,19.12\n";
+
+#[test]
+fn a_limit_on_travel_spares_named_schools_and_its_remedy_says_how_much_further() {
+    let lists = folder("id,subject1,home,max_travel,schools\na,M,Nitra,30,\nb,M,Nitra,30,\nc,M,Nitra,30,K3\n", SCHOOLS);
+    let here = lists.path();
+    write(here, "locations.csv", LOCATIONS);
+    let answer = ask(here, "solve .", 0);
+    let journeys: Vec<&Value> = answer["placements"].as_array().unwrap().iter().map(|seat| &seat["travel"]).collect();
+    assert_eq!(journeys, [0, 81]);
+    assert!(run(here, "explain .").out.contains("to travel 10 km further, 40 km in all."));
+    ask(here, "export . --out out --format csv,letters", 0);
+    assert_eq!(ask(here, "solve out/cohort", 0), answer);
+    assert!(text(here, "out/letters/students/student-c.html").contains("in a straight line"));
+    write(here, "plan.csv", "student,school\na,K2\n");
+    assert!(run(here, "check . --plan plan.csv").out.contains("40 km from home, and their limit is 30"));
+}
+
+#[test]
+fn an_unknown_journey_is_a_warning_and_under_a_limit_a_fault() {
+    for (name, table, missing) in [
+        ("locations.csv", LOCATIONS, "no coordinates for Šahy"),
+        ("travel.csv", "from,to,minutes\nNitra,Šahy,70\nŠahy,Levice,35\n", "no minutes from Šahy to Zvolen"),
+    ] {
+        let lists = folder("id,subject1,home\na,M,Šahy\n", SCHOOLS);
+        write(lists.path(), name, table);
+        let [free, by_flag] = ["", "--setting max_travel=60"].map(|flag| run(lists.path(), &format!("solve . {flag}")));
+        write(lists.path(), "settings.csv", "setting,value\nmax_travel,60\n");
+        for (ran, status) in [(free, 0), (by_flag, 2), (run(lists.path(), "solve ."), 2)] {
+            assert!(ran.status == status && ran.err.contains(missing), "{}", ran.err);
+        }
+    }
+}
+
+#[test]
+fn postal_codes_are_read_as_downloaded_and_a_shared_name_is_asked_about() {
+    let row = |code, name, district, lat| format!("SK\t{code}\t{name}\tKraj\t1\t{district}\t2\t\t\t{lat}\t18.0\t4\n");
+    let codes = [
+        row("949 01", "Nitra 1", "Nitra", 48.29),
+        row("949 02", "Nitra 2", "Nitra", 48.31),
+        row("111 11", "Lehota", "Sever", 48.4),
+        row("222 22", "Lehota", "Juh", 48.0),
+        row("333 33", "\"Dvor", "Juh", 48.0),
+    ];
+    let lists = folder("id,subject1,home,max_travel\na,M,Lehota,50\n", "id,town,M\nK,Nitra,1\n");
+    let here = lists.path();
+    let mut archive = zip::ZipWriter::new(std::fs::File::create(here.join("SK.zip")).unwrap());
+    archive.start_file("SK.txt", zip::write::SimpleFileOptions::default()).unwrap();
+    std::io::Write::write_all(&mut archive, codes.concat().as_bytes()).unwrap();
+    archive.finish().unwrap();
+    assert!(run(here, "solve .").err.contains("Lehota could be Lehota (Sever) or Lehota (Juh)."));
+    write(here, "SK.txt", &codes.concat());
+    for (home, travel) in [("Lehota (Sever)", 11), ("22222", 33)] {
+        write(here, "students.csv", &format!("id,subject1,home\na,M,{home}\n"));
+        assert_eq!(ask(here, "solve .", 0)["placements"][0]["travel"], travel);
+        assert_eq!(ask(here, "check .", 0)["warnings"], json!([]));
+    }
+}
+
+#[test]
+fn columns_that_hold_something_else_are_still_carried_along() {
+    let students = "id,subject1,home,previous,max_travel,lat,lon\na,Lat,055 000 0101,passed,by bus,x,y\n";
+    let lists = folder(students, "id,Lat\nK,1\n");
+    let ran = run(lists.path(), "export . --out out");
+    assert_eq!((ran.status, ran.err.matches("is only carried along").count()), (0, 5), "{}", ran.err);
+    assert!(text(lists.path(), "out/students.csv").contains("K,,,,Lat,,055 000 0101,passed,by bus,x,y"));
 }

@@ -3,8 +3,8 @@
 use encoding_rs::Encoding;
 
 use super::decode::decode;
-use super::quotes;
 use super::sheet::Sheet;
+use super::{geonames, quotes};
 use crate::input::findings::{Finding, Findings};
 use crate::input::vocabulary;
 
@@ -24,6 +24,9 @@ pub fn read(
     }
     // Some exports end with the DOS end-of-file mark.
     let text = decoded.text.trim_end_matches('\u{1a}');
+    if geonames::is_one(text) {
+        return geonames::read(file, text);
+    }
     if is_markup(text) {
         let message =
             "is a web page or XML, whatever its name says. Open it in a spreadsheet and save it as XLSX or CSV.";

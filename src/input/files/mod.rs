@@ -3,6 +3,7 @@
 mod archive;
 pub mod decode;
 pub mod delimited;
+pub mod geonames;
 mod grid;
 mod ods;
 mod quotes;
@@ -44,6 +45,7 @@ impl File {
     }
 
     pub fn of(name: String, bytes: Vec<u8>) -> Result<Self, Finding> {
+        let bytes = geonames::unzipped(&name, &bytes).unwrap_or(bytes);
         if bytes.len() as u64 > limits::TABLE_BYTES {
             return Err(Finding::in_file(&name, "is larger than the limit of 64 MB. Check that it is the right file."));
         }
@@ -92,6 +94,7 @@ pub fn file_name(path: &Path) -> String {
 pub fn is_table(path: &Path) -> bool {
     let extension = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
     ["csv", "tsv", "tab", "txt", "xlsx", "xlsm", "xls", "ods"].contains(&extension.as_str())
+        || extension == "zip" && geonames::is_country(&stem(path))
 }
 
 /// A folder's files, in order.

@@ -10,9 +10,11 @@ pub use identity::keep_known_ids;
 use super::findings::Findings;
 use super::table::{Ground, Table};
 use super::vocabulary::Field;
+use crate::text::number;
 
 /// Drops each tentative meaning that `fits` refuses.
 fn test_tentative(table: &mut Table, fits: impl Fn(&Table, usize, Field) -> bool, findings: &mut Findings) {
+    drop_lone_coordinate(table);
     for column in 0..table.fields.len() {
         let Some(field) = table.fields[column].filter(|_| table.grounds[column] == Ground::Tentative) else { continue };
         if !fits(table, column, field) {
@@ -23,6 +25,22 @@ fn test_tentative(table: &mut Table, fits: impl Fn(&Table, usize, Field) -> bool
             table.settle(column, None);
         }
     }
+    drop_lone_coordinate(table);
+}
+
+/// Coordinates come in pairs. By itself, "Lat" is more likely to be Latin.
+fn drop_lone_coordinate(table: &mut Table) {
+    if let [Some(column), None] | [None, Some(column)] = [Field::Lat, Field::Lon].map(|field| table.column(field))
+        && table.grounds[column] == Ground::Tentative
+    {
+        table.fields[column] = None;
+    }
+}
+
+/// An empty column does too.
+fn holds_numbers(table: &Table, column: usize, most: f64) -> bool {
+    let is_one = |cell: &str| number::decimal(cell.trim_end_matches('°')).is_some_and(|number| number.abs() <= most);
+    table.cells(column).next().is_none() || table.mostly(column, is_one)
 }
 
 /// Warns that a carried column seems to hold `what`, and says how to have it read as `field`.

@@ -2,7 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::{test_tentative, warn_of_carried};
+use super::{holds_numbers, test_tentative, warn_of_carried};
 use crate::input::files::sheet::Row;
 use crate::input::findings::Findings;
 use crate::input::table::{Ground, Table};
@@ -81,6 +81,7 @@ fn fits(table: &Table, column: usize, field: Field) -> bool {
         Field::Total | Field::Places | Field::TeacherTotal => {
             table.cells(column).all(|cell| number::places(cell).is_ok())
         }
+        Field::Lat | Field::Lon => holds_numbers(table, column, 180.0),
         Field::Subject => {
             let figures = table.own_columns().into_iter().filter(|&own| holds_few(table, own, FEW)).count();
             let school = table.column(Field::Id).or(table.column(Field::Name));

@@ -2,17 +2,24 @@
 
 use std::collections::BTreeSet;
 
-use super::{test_tentative, warn_of_carried};
+use super::{holds_numbers, test_tentative, warn_of_carried};
 use crate::input::directory::Directory;
 use crate::input::files::sheet::Row;
 use crate::input::findings::Findings;
+use crate::input::gazetteer::Gazetteer;
 use crate::input::subjects::SubjectBook;
 use crate::input::table::{Ground, Table};
 use crate::input::vocabulary::{Field, hints};
 
-pub fn judge(table: &mut Table, directory: Option<&Directory>, book: &SubjectBook, findings: &mut Findings) {
+pub fn judge(
+    table: &mut Table,
+    directory: Option<&Directory>,
+    book: &SubjectBook,
+    gazetteer: &Gazetteer,
+    findings: &mut Findings,
+) {
     drop_idle_rank(table);
-    test_tentative(table, |table, column, field| fits(table, column, field, directory), findings);
+    test_tentative(table, |table, column, field| fits(table, column, field, directory, gazetteer), findings);
     take_name_question(table);
     take_subject_questions(table, book);
     let Some(directory) = directory else { return };
@@ -60,7 +67,7 @@ fn drop_idle_rank(table: &mut Table) {
     }
 }
 
-fn fits(table: &Table, column: usize, field: Field, directory: Option<&Directory>) -> bool {
+fn fits(table: &Table, column: usize, field: Field, directory: Option<&Directory>, gazetteer: &Gazetteer) -> bool {
     match field {
         Field::Id => table.cells(column).next().is_some(),
         Field::Priority | Field::Withdrawn => table.cells(column).all(|cell| hints::yes_or_no(cell).is_some()),
@@ -69,12 +76,25 @@ fn fits(table: &Table, column: usize, field: Field, directory: Option<&Directory
                 |directory: &Directory| table.cells(column).take(100).any(|cell| directory.is_named_in(cell));
             table.cells(column).all(hints::is_no_choice) || directory.is_none_or(names_one)
         }
+        Field::Lat | Field::Lon => holds_numbers(table, column, 180.0),
+        Field::MaxTravel => holds_numbers(table, column, f64::MAX),
+        Field::Home => {
+            table.cells(column).next().is_none()
+                || table.mostly(column, |cell| gazetteer.knows(cell) || may_be_town(cell))
+        }
         Field::Previous => {
             let names_schools = |directory: &Directory| table.mostly(column, |cell| directory.is_named_in(cell));
             table.cells(column).all(hints::is_no_choice) || directory.is_none_or(names_schools)
         }
         _ => true,
     }
+}
+
+/// "Praha 6" may be. A phone number, an e-mail address, a street with its town, or a yes is not.
+fn may_be_town(cell: &str) -> bool {
+    let digits = cell.chars().filter(char::is_ascii_digit).count();
+    let is_address = cell.contains('@') || digits > 2 || digits > 0 && cell.contains([',', '/']);
+    cell.starts_with(char::is_alphabetic) && !is_address && (cell.len() == 1 || hints::yes_or_no(cell).is_none())
 }
 
 fn filled_under(table: &Table, hint: hints::Hint) -> Vec<usize> {

@@ -13,6 +13,7 @@ use super::guide::Guide;
 use super::header;
 use super::reading::{CARRIED, ColumnReading, Reading};
 use super::vocabulary::{self, Field, Kind, hints};
+use crate::cohort::Point;
 use crate::text::number;
 
 /// A column is judged by this many of its cells.
@@ -195,6 +196,18 @@ impl Table {
     pub fn places(&self, row: &Row, column: Option<usize>, findings: &mut Findings) -> Option<u32> {
         let column = column.filter(|&column| !hints::is_error(row.at(column)))?;
         number::places(row.at(column)).map_err(|message| findings.fault(self.at(row, column, message))).ok().flatten()
+    }
+
+    /// From the columns for latitude and longitude.
+    pub fn point(&self, row: &Row, findings: &mut Findings) -> Option<Point> {
+        let (lat, lon) = self.column(Field::Lat).zip(self.column(Field::Lon))?;
+        let degrees = |column| number::decimal(row.at(column).trim_end_matches('°'));
+        let point = degrees(lat).zip(degrees(lon)).and_then(|(lat, lon)| Point::new(lat, lon));
+        if point.is_none() && !(number::is_none(row.at(lat)) && number::is_none(row.at(lon))) {
+            let message = "are no coordinates, and are not used. Write degrees, as in 48.72 and 21.26.";
+            findings.warn(self.part_at(row, lat, &format!("{} {}", row.at(lat), row.at(lon)), message));
+        }
+        point
     }
 
     /// The column that identifies a row: its id or, without one, its name.

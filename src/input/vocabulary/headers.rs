@@ -50,6 +50,14 @@ const RANK: Headers = headers(Rank, "the rank of this row's school, 1 first", [
 ]);
 
 #[rustfmt::skip]
+const LAT: Headers = headers(Lat, "the latitude, in degrees", ["lat?, latitude?", "zemepisná šírka?, šírka?", "zeměpisná šířka?, šířka?", "Breitengrad, Breite"]);
+
+#[rustfmt::skip]
+const LON: Headers = headers(Lon, "the longitude, in degrees", [
+    "lon?, longitude?, lng?, long?", "zemepisná dĺžka?, dĺžka?", "zeměpisná délka?, délka?", "Längengrad, Länge",
+]);
+
+#[rustfmt::skip]
 pub const STUDENTS: &[Headers] = &[
     headers(Id, "the student's id", [
         "id, student ID, student number, student no., student code",
@@ -101,6 +109,14 @@ pub const STUDENTS: &[Headers] = &[
     headers(Withdrawn, "has withdrawn: yes or no", [
         "withdrawn", "odhlásený, odhlásená, odstúpil", "odhlášen, odhlášení, odstoupil", "abgemeldet, zurückgetreten",
     ]),
+    headers(Home, "the town that the student lives in", [
+        "home?, home town?, residence?", "bydlisko?, trvalé bydlisko?", "bydliště?, trvalé bydliště?", "Wohnort, Heimatort",
+    ]),
+    LAT,
+    LON,
+    headers(MaxTravel, "the furthest that the student travels", [
+        "max_travel?, travel limit?", "max. dochádzka?", "max. dojíždění?", "max. Anfahrt, max. Entfernung",
+    ]),
     RANK,
 ];
 
@@ -142,6 +158,8 @@ pub const SCHOOLS: &[Headers] = &[
     ]),
     SUBJECT_1,
     SUBJECT_2,
+    LAT,
+    LON,
 ];
 
 #[rustfmt::skip]
@@ -171,6 +189,22 @@ pub const ALIASES: &[Headers] = &[
 pub const SETTINGS: &[Headers] = &[
     headers(Text, "the setting's name", ["setting", "nastavenie", "nastavení", "Einstellung"]),
     headers(Means, "its value", ["value", "hodnota", "", "Wert"]),
+];
+
+#[rustfmt::skip]
+pub const LOCATIONS: &[Headers] = &[
+    headers(Town, "the town", ["name, town, place, city", "názov, mesto, obec", "název", "Ort, Stadt"]),
+    LAT,
+    LON,
+    headers(District, "what tells towns of one name apart", ["district, county, region", "okres, kraj", "", "Kreis, Landkreis"]),
+    headers(Postcode, "the town's postal code", ["postcode, postal code, zip", "PSČ", "", "PLZ, Postleitzahl"]),
+];
+
+#[rustfmt::skip]
+pub const TRAVEL: &[Headers] = &[
+    headers(From, "one town", ["from", "z, odkiaľ", "odkud", "von"]),
+    headers(To, "the other town", ["to", "do, kam", "", "nach"]),
+    headers(Minutes, "the minutes between them", ["minutes, min", "minúty, minút", "", "Minuten"]),
 ];
 
 #[rustfmt::skip]

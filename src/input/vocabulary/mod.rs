@@ -9,6 +9,7 @@ use std::sync::OnceLock;
 use headers::Headers;
 
 use crate::text;
+pub use crate::text::key;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Kind {
@@ -19,6 +20,8 @@ pub enum Kind {
     Choices,
     Aliases,
     Settings,
+    Locations,
+    Travel,
     Plan,
 }
 
@@ -53,6 +56,15 @@ pub enum Field {
     Supervisor2,
     Text,
     Means,
+    Home,
+    Lat,
+    Lon,
+    MaxTravel,
+    District,
+    Postcode,
+    From,
+    To,
+    Minutes,
 }
 
 /// What a header says that its column is.
@@ -69,12 +81,6 @@ pub struct Claim {
 pub const OWN: &str = "own";
 pub const SCHOOL_RANK: &str = "school-rank";
 const CHOICES_ON_OFFER: u32 = 10;
-
-pub fn key(header: &str) -> String {
-    let mut key = text::fold(header);
-    key.retain(char::is_alphanumeric);
-    key
-}
 
 impl Headers {
     /// Each word, and whether it is tentative.
@@ -98,7 +104,7 @@ impl Headers {
 }
 
 impl Kind {
-    pub const COHORT: [Self; 7] = [
+    pub const COHORT: [Self; 9] = [
         Self::Students,
         Self::Schools,
         Self::Substitutions,
@@ -106,6 +112,8 @@ impl Kind {
         Self::Choices,
         Self::Aliases,
         Self::Settings,
+        Self::Locations,
+        Self::Travel,
     ];
 
     /// The words that a file or a sheet may be named by. The first is the table's name.
@@ -122,6 +130,8 @@ impl Kind {
             }
             Self::Choices => "choices preferences volby preferencie preference wunsche wuensche",
             Self::Aliases => "aliases aliasy skratky zkratky aliase kurzel",
+            Self::Locations => "locations polohy suradnice souradnice orte koordinaten",
+            Self::Travel => "travel dochadzka dojizdeni cestovanie cestovani fahrzeiten",
             Self::Plan => "plan",
         }
     }
@@ -138,6 +148,8 @@ impl Kind {
             Self::Substitutions => headers::SUBSTITUTIONS,
             Self::Choices => headers::CHOICES,
             Self::Aliases => headers::ALIASES,
+            Self::Locations => headers::LOCATIONS,
+            Self::Travel => headers::TRAVEL,
             Self::Plan => headers::PLAN,
         }
     }
@@ -152,6 +164,8 @@ impl Kind {
             Self::Settings => &[(&[Text], "setting"), (&[Means], "value")],
             Self::Substitutions => &[(&[Subject], "subject"), (&[Substitute], "substitute")],
             Self::Choices | Self::Plan => &[(&[Id], "student"), (&[School], "school")],
+            Self::Locations => &[(&[Town], "name"), (&[Lat], "lat"), (&[Lon], "lon")],
+            Self::Travel => &[(&[From], "from"), (&[To], "to"), (&[Minutes], "minutes")],
             Self::Aliases => &[(&[Text], "text"), (&[Means], "means")],
         }
     }

@@ -21,8 +21,9 @@ const SECTIONS: [(&str, &[&str]); 6] = [
 pub fn report(dossier: &Dossier, contents: &Contents) -> String {
     let caution = html! { @if let Some(caution) = &contents.caution { p.caution { (caution) } } };
     let sections = SECTIONS.map(|(title, columns)| {
+        let columns = [columns, &[words::travel_heading(dossier.cohort)]].concat();
         let found = contents.tables.iter().find(|table| table.title == title && !table.rows.is_empty());
-        found.map(|found| with_addresses(dossier.cohort, found.select(columns)))
+        found.map(|found| with_addresses(dossier.cohort, found.select(&columns)))
     });
     let anchor = |title: &str| title.to_lowercase().replace(' ', "-");
     let page = html! {

@@ -1,8 +1,9 @@
 //! The cohort with its edits, as input tables.
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use crate::cohort::{Choice, Cohort, School};
+use crate::cohort::{Choice, Cohort, Point, School};
 use crate::report::{Table, Value, row};
 
 pub fn tables(cohort: &Cohort) -> Vec<Table> {
@@ -19,8 +20,9 @@ pub fn tables(cohort: &Cohort) -> Vec<Table> {
         !school.staff.sharing.pools.is_empty()
             && (0..cohort.subjects.len()).any(|subject| school.ceiling(subject) < school.staff.reach(subject))
     };
-    let needs_grid =
-        cohort.teachers_apart || !cohort.school_columns.is_empty() || cohort.schools.iter().any(has_ceiling);
+    let needs_grid = cohort.teachers_apart
+        || !cohort.school_columns.is_empty()
+        || cohort.schools.iter().any(|school| has_ceiling(school) || school.point.is_some());
     match (cohort.has_teachers(), needs_grid) {
         (false, _) => tables.push(grid(cohort)),
         (true, false) => tables.push(teacher_list(cohort, false)),
@@ -28,7 +30,7 @@ pub fn tables(cohort: &Cohort) -> Vec<Table> {
     }
     let mut settings = Table::new("settings", &["setting", "value"]);
     cohort.settings.iter().for_each(|(name, value)| settings.push(row![name, value]));
-    tables.extend((!settings.rows.is_empty()).then_some(settings));
+    tables.extend([settings].into_iter().chain(geography(cohort)).filter(|table| !table.rows.is_empty()));
     tables
 }
 
@@ -45,10 +47,40 @@ fn students(cohort: &Cohort) -> Table {
     }
     let students = || cohort.students.iter();
     table.add_if_filled("previous", students().map(|student| list(&student.previous)));
+    table.add_if_filled("home", students().map(|student| &student.home.text));
+    add_coordinates(&mut table, students().map(|student| student.point));
+    table.add_if_filled("max_travel", students().map(|student| student.max_travel));
     for (column, header) in cohort.student_columns.iter().enumerate() {
         table.add(header, students().map(|student| student.extra.get(column)));
     }
     table
+}
+
+fn add_coordinates(table: &mut Table, points: impl Iterator<Item = Option<Point>> + Clone) {
+    for (part, header) in ["lat", "lon"].into_iter().enumerate() {
+        table.add_if_filled(header, points.clone().map(|point| point.map(|point| point.degrees()[part])));
+    }
+}
+
+/// Of the locations, only those of the homes and the schools. Other towns are known by their folded names alone.
+fn geography(cohort: &Cohort) -> [Table; 2] {
+    let used =
+        cohort.students.iter().map(|student| &student.home).chain(cohort.schools.iter().map(|school| &school.town));
+    let spellings: BTreeMap<&String, &String> = used.map(|town| (&town.key, &town.text)).collect();
+    let mut locations = Table::new("locations", &["name", "lat", "lon"]);
+    for (key, &name) in &spellings {
+        if let Some([lat, lon]) = cohort.geography.towns.get(*key).map(|point| point.degrees()) {
+            locations.push(row![name, lat, lon]);
+        }
+    }
+    let mut travel = Table::new("travel", &["from", "to", "minutes"]);
+    for (from, all) in &cohort.geography.minutes {
+        for (to, &minutes) in all {
+            let [from, to] = [from, to].map(|key| spellings.get(key).copied().unwrap_or(key));
+            travel.push(row![from, to, minutes]);
+        }
+    }
+    [locations, travel]
 }
 
 const SCHOOL_HEADERS: [&str; 5] = ["id", "name", "type", "town", "total"];
@@ -66,6 +98,7 @@ fn grid(cohort: &Cohort) -> Table {
         table
             .push(school_cells(school).into_iter().chain(places).chain(school.extra.iter().map(Value::from)).collect());
     }
+    add_coordinates(&mut table, cohort.schools.iter().filter(|school| !school.gone).map(|school| school.point));
     table
 }
 

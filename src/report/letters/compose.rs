@@ -2,7 +2,7 @@
 
 use super::phrases::*;
 use super::{Letter, Section};
-use crate::cohort::{Cohort, Contact, Contacts, Party, Plan, Schedule, SchoolIx, Seat, StudentIx, SubjectIx};
+use crate::cohort::{Cohort, Contact, Contacts, Party, Plan, Schedule, SchoolIx, Seat, StudentIx, SubjectIx, Unit};
 use crate::groups::{self, Visits};
 use crate::report::listings;
 use crate::text::join_filled;
@@ -92,7 +92,7 @@ impl Term<'_> {
             };
             visits.extend(hosts.iter().map(visit));
         }
-        Letter {
+        let mut letter = Letter {
             to: Party::Student,
             id: person.id.clone(),
             name: person.name_or_id().to_owned(),
@@ -123,7 +123,16 @@ impl Term<'_> {
                     rows: visits,
                 },
             ],
-        }
+        };
+        letter.sections.extend(seat.and_then(|seat| self.journey(student, seat.school)));
+        letter
+    }
+
+    fn journey(&self, student: StudentIx, school: SchoolIx) -> Option<Section> {
+        let unit = Some(self.cohort.geography.unit).filter(|&unit| unit != Unit::Towns)?;
+        let rows = vec![vec![unit.describe(self.cohort.travel(&self.cohort.students[student], school)?)]];
+        let heading = if unit == Unit::Kilometres { IN_A_STRAIGHT_LINE } else { FROM_HOME };
+        Some(Section { heading, key: "travel", columns: &[JOURNEY], identifying: 0, rows })
     }
 
     fn for_school(&self, school: SchoolIx, trainees: &[(StudentIx, Seat)], visitors: &[usize]) -> Letter {

@@ -71,6 +71,14 @@ pub const GROUPS: Phrase = Phrase(["Observation groups", "Náčuvové skupiny", 
 pub const VISITS: Phrase = Phrase(["Observation visits", "Náčuvy", "Náslechy"]);
 pub const TRAINEES: Phrase = Phrase(["Trainees", "Praktikanti", "Praktikanti"]);
 
+pub const IN_A_STRAIGHT_LINE: Phrase = Phrase([
+    "From your home, in a straight line",
+    "Z Vášho bydliska vzdušnou čiarou",
+    "Z Vašeho bydliště vzdušnou čarou",
+]);
+pub const FROM_HOME: Phrase = Phrase(["From your home", "Z Vášho bydliska", "Z Vašeho bydliště"]);
+
+pub const JOURNEY: Phrase = Phrase(["Journey", "Cesta", "Cesta"]);
 pub const NAME: Phrase = Phrase(["Name", "Meno", "Jméno"]);
 pub const ADDRESS: Phrase = Phrase(["Address", "Adresa", "Adresa"]);
 pub const TOWN: Phrase = Phrase(["Town", "Mesto", "Město"]);

@@ -4,8 +4,8 @@ use std::collections::BTreeSet;
 
 use super::names;
 use crate::advice::{self, Adviser, Extra, Obstacle, Reason, Remedy, Shortage};
-use crate::cohort::{Bar, Cell, Cohort, Contacts, Loads, Plan, SchoolIx, Seat, Slot, StudentIx};
-use crate::text::{count, listing};
+use crate::cohort::{Bar, Cell, Cohort, Contacts, Loads, Plan, SchoolIx, Seat, Slot, StudentIx, Unit};
+use crate::text::{count, join_filled, listing};
 
 pub fn shortage(cohort: &Cohort, shortage: &Shortage) -> String {
     let students = count(shortage.students.len(), "student");
@@ -100,15 +100,18 @@ pub fn reason(cohort: &Cohort, plan: &Plan, student: StudentIx, reason: &Reason,
 fn no_school(cohort: &Cohort, student: StudentIx, near_misses: &[(Seat, Slot)], most: usize) -> Vec<String> {
     let person = &cohort.students[student];
     let (name, subjects) = (person.name_or_id(), cohort.subject_names(person.subjects));
+    let barred = barred_schools(cohort, student, most);
+    let is_ruled = barred.is_some();
     let mut sentences = vec![match cohort.acceptable(person).len() {
         0 => format!("No school is open to {name}. Widen the list, or add a school."),
         _ => format!(
-            "No school that {name} accepts can take a student of {}{}.",
+            "No school that {} can take a student of {}{}.",
+            if is_ruled { format!("is open to {name}") } else { format!("{name} accepts") },
             if subjects.len() == 2 { "both " } else { "" },
             subjects.join(" and ")
         ),
     }];
-    sentences.extend(barred_schools(cohort, student, most));
+    sentences.extend(barred);
     for &(seat, lacking) in near_misses.iter().take(most / 2) {
         let school = cohort.school_label(seat.school);
         let has = seat
@@ -136,7 +139,8 @@ fn barred_schools(cohort: &Cohort, student: StudentIx, most: usize) -> Option<St
             && cohort.admission(person, school).is_err_and(|bar| bar != Bar::Excluded)
             && variants.iter().any(|taught| cohort.schools[school].offers(taught))
     };
-    let barred: Vec<SchoolIx> = (0..cohort.schools.len()).filter(is_barred).collect();
+    let mut barred: Vec<SchoolIx> = (0..cohort.schools.len()).filter(is_barred).collect();
+    barred.sort_by_cached_key(|&school| (cohort.travel(person, school), &cohort.schools[school].id));
     let describe =
         |&school: &SchoolIx| format!("{} ({})", cohort.school_label(school), super::standing(cohort, student, school));
     (!barred.is_empty())
@@ -201,6 +205,20 @@ pub fn remedy(cohort: &Cohort, plan: &Plan, student: StudentIx, remedy: &Remedy)
                 _ => format!("Ask {name} to accept {school}, which has room now."),
             };
         }
+        &Remedy::Further { limit, .. } => {
+            let further = limit.saturating_sub(cohort.travel_limit(&cohort.students[student]).unwrap_or(0));
+            match cohort.geography.unit {
+                Unit::Towns => (format!("Ask {name} to travel outside their home town."), false),
+                unit => (
+                    format!(
+                        "Ask {name} to travel {} further, {} in all.",
+                        unit.describe(further),
+                        unit.describe(limit)
+                    ),
+                    false,
+                ),
+            }
+        }
         Remedy::AllowSubstitution { .. } => ("Switch substitution on.".to_owned(), false),
         Remedy::Unpin { pinned, .. } => (format!("Unpin {}.", names(cohort, pinned, 4)), false),
         Remedy::Extra(purchase) if purchase.extra.is_empty() => ("No extra place is needed.".to_owned(), false),
@@ -252,6 +270,11 @@ pub fn placed(cohort: &Cohort, plan: &Plan, loads: &Loads, student: StudentIx, m
     let (person, Some(seat)) = (&cohort.students[student], plan.seat(student)) else { return Vec::new() };
     let standing = Some(super::standing(cohort, student, seat.school)).filter(|standing| !standing.is_empty());
     let standing = standing.unwrap_or("with no list".to_owned());
+    let is_too_far = cohort.admission(person, seat.school) == Err(Bar::TooFar);
+    let standing = join_filled(
+        &[standing, if is_too_far { String::new() } else { super::journey(cohort, student, seat.school) }],
+        ", ",
+    );
     let verb = if person.pin == Some(seat.school) { "Pinned to" } else { "At" };
     let mut sentences = vec![format!(
         "{verb} {}, {standing}, teaching {}.",

@@ -4,7 +4,7 @@ pub mod advice;
 pub mod groups;
 pub mod steps;
 
-use crate::cohort::{Aim, Bar, Cell, Choice, Cohort, Conflict, Contacts, Plan, SchoolIx, Seat, Slot, StudentIx};
+use crate::cohort::{Aim, Bar, Cell, Choice, Cohort, Conflict, Contacts, Plan, SchoolIx, Seat, Slot, StudentIx, Unit};
 use crate::placement::{Outcome, Progress};
 use crate::text::{count, listing};
 
@@ -110,9 +110,35 @@ pub fn standing(cohort: &Cohort, student: StudentIx, school: SchoolIx) -> String
         Ok(rank) if matches!(person.choices.get(rank), None | Some(Choice::Any)) => "beyond their wishes".to_owned(),
         Ok(rank) => format!("choice {}", rank + 1),
         Err(Bar::NotListed) => "not on their list".to_owned(),
+        Err(Bar::TooFar) => {
+            let [travel, limit] =
+                [cohort.travel(person, school), cohort.travel_limit(person)].map(Option::unwrap_or_default);
+            match cohort.geography.unit {
+                Unit::Towns => "outside their home town".to_owned(),
+                unit => format!("{} from home, and their limit is {limit}", unit.describe(travel)),
+            }
+        }
         Err(Bar::Excluded) => "ruled out by them".to_owned(),
         Err(Bar::Repeats) if person.previous.contains(&Choice::School(school)) => "they have been there".to_owned(),
         Err(Bar::Repeats) => "they have been at such a school".to_owned(),
+    }
+}
+
+/// "12 km". It is empty where there is no home or no distance.
+pub fn journey(cohort: &Cohort, student: StudentIx, school: SchoolIx) -> String {
+    match (cohort.geography.unit, cohort.travel(&cohort.students[student], school)) {
+        (_, None) => String::new(),
+        (Unit::Towns, Some(travel)) => if travel == 0 { "home town" } else { "other town" }.to_owned(),
+        (unit, Some(travel)) => unit.describe(travel),
+    }
+}
+
+/// What a column or a chart of travel is called.
+pub fn travel_heading(cohort: &Cohort) -> &'static str {
+    match cohort.geography.unit {
+        Unit::Minutes => "Travel, minutes",
+        Unit::Kilometres => "Travel, straight km",
+        Unit::Towns => "Travel out of town",
     }
 }
 

@@ -57,6 +57,13 @@ pub fn ask(desk: &Desk, question: &Question) -> Response {
                 schools.chain([none]).collect(),
             )
         }
+        Question::Town { text } => match desk.account().namesakes.iter().find(|(name, _)| name == text) {
+            Some((_, towns)) => {
+                let items = towns.iter().map(|town| item(town, "", town)).collect();
+                Response::ask("Which town is this?", &format!("\"{about}\", in every row."), items)
+            }
+            None => Response::say("Delete takes your answer back, and then you can give another."),
+        },
         Question::Person { .. } => {
             let mut items = vec![
                 item("Keep the later row", "it is one person", LATER_ROW),

@@ -1,0 +1,189 @@
+//! Where homes and schools are, and how far apart.
+
+use std::collections::{BTreeMap, HashSet};
+
+use super::school::Label;
+use super::{Cohort, SchoolIx, Student};
+use crate::text::count;
+
+const EARTH_RADIUS: f64 = 6_371.0;
+/// Whole numbers can be compared and hashed, and these are a centimetre apart.
+const STEPS_PER_DEGREE: f64 = 1e7;
+/// Any longer journey or limit is read as this. It is further than any two places on earth.
+pub const MOST_TRAVEL: u32 = 100_000;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct Point([i32; 2]);
+
+impl Point {
+    pub fn new(lat: f64, lon: f64) -> Option<Self> {
+        let steps = |degrees: f64| (degrees * STEPS_PER_DEGREE).round() as i32;
+        (lat.abs() <= 90.0 && lon.abs() <= 180.0).then(|| Self([steps(lat), steps(lon)]))
+    }
+
+    /// Latitude and longitude.
+    pub fn degrees(self) -> [f64; 2] {
+        self.0.map(|steps| f64::from(steps) / STEPS_PER_DEGREE)
+    }
+
+    /// Along a great circle.
+    pub fn kilometres_to(self, other: Self) -> u32 {
+        let [[lat, lon], [other_lat, other_lon]] = [self, other].map(|point| point.degrees().map(f64::to_radians));
+        let haversine = |angle: f64| (angle / 2.0).sin().powi(2);
+        let half = haversine(other_lat - lat) + lat.cos() * other_lat.cos() * haversine(other_lon - lon);
+        (2.0 * EARTH_RADIUS * half.sqrt().min(1.0).asin()).round() as u32
+    }
+}
+
+/// What travel is counted in.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Unit {
+    Minutes,
+    /// In a straight line.
+    Kilometres,
+    /// With no distances, a school outside the home town counts 1.
+    #[default]
+    Towns,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Geography {
+    pub unit: Unit,
+    /// By the key of each town's name.
+    pub towns: BTreeMap<String, Point>,
+    /// By the keys of the town left and the town reached, as the office has listed them.
+    pub minutes: BTreeMap<String, BTreeMap<String, u32>>,
+}
+
+/// Why a journey cannot be worked out.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Gap {
+    Town(Label),
+    /// It has no town, and no coordinates that would do instead.
+    School(String),
+    Minutes(Label, Label),
+}
+
+impl Gap {
+    /// A sentence without its full stop.
+    pub fn describe(&self) -> String {
+        match self {
+            Self::Town(town) => format!("there are no coordinates for {}; add it to the table locations", town.text),
+            Self::School(id) => format!("school {id} has no town; give it one"),
+            Self::Minutes(from, to) => {
+                format!("there are no minutes from {} to {}; add them to the table travel", from.text, to.text)
+            }
+        }
+    }
+}
+
+impl Unit {
+    pub fn describe(self, travel: impl std::fmt::Display) -> String {
+        match self {
+            Self::Minutes => format!("{travel} min"),
+            Self::Kilometres => format!("{travel} km"),
+            Self::Towns => count(travel, "journey") + " out of town",
+        }
+    }
+}
+
+impl Cohort {
+    pub fn has_homes(&self) -> bool {
+        self.students.iter().any(|student| self.has_home(student))
+    }
+
+    fn has_home(&self, student: &Student) -> bool {
+        !student.home.key.is_empty() || student.point.is_some() && self.geography.unit == Unit::Kilometres
+    }
+
+    pub fn home_point(&self, student: &Student) -> Option<Point> {
+        student.point.or_else(|| self.geography.towns.get(&student.home.key).copied())
+    }
+
+    pub fn school_point(&self, school: SchoolIx) -> Option<Point> {
+        let school = &self.schools[school];
+        school.point.or_else(|| self.geography.towns.get(&school.town.key).copied())
+    }
+
+    /// `None` for a student with no home, and for a journey that cannot be worked out.
+    pub fn travel(&self, student: &Student, school: SchoolIx) -> Option<u32> {
+        if !self.has_home(student) {
+            return None;
+        }
+        let (home, town) = (&student.home.key, &self.schools[school].town.key);
+        let minutes = |from: &String, to: &String| self.geography.minutes.get(from)?.get(to).copied();
+        let known = match self.geography.unit {
+            Unit::Minutes => minutes(home, town).or_else(|| minutes(town, home)),
+            Unit::Kilometres => {
+                self.home_point(student).zip(self.school_point(school)).map(|(from, to)| from.kilometres_to(to))
+            }
+            Unit::Towns => Some(u32::from(home != town)),
+        };
+        known.or((home == town && !home.is_empty()).then_some(0))
+    }
+
+    /// What the goal counts. A journey that cannot be worked out counts as where there are no distances at all.
+    pub fn travel_cost(&self, student: &Student, school: SchoolIx) -> u32 {
+        self.travel(student, school).unwrap_or(self.has_home(student).into())
+    }
+
+    /// The student's own limit, or else the office's. Without a home there is none.
+    pub fn travel_limit(&self, student: &Student) -> Option<u32> {
+        student.max_travel.or(self.settings.policy().max_travel).filter(|_| self.has_home(student))
+    }
+
+    /// What keeps journeys from being worked out: all of them, or just those to which a limit applies.
+    pub fn gaps(&self, only_under_limits: bool) -> Vec<Gap> {
+        let is_by_point = self.geography.unit == Unit::Kilometres;
+        let listed = || (0..self.schools.len()).filter(|&school| !self.schools[school].gone);
+        let in_doubt: Vec<SchoolIx> =
+            listed().filter(|&school| !is_by_point || self.school_point(school).is_none()).collect();
+        let (mut kinds, mut seen, mut gaps) = (HashSet::new(), HashSet::new(), Vec::new());
+        for student in self.active().map(|student| &*self.students[student]) {
+            let is_limited = self.travel_limit(student).is_some() && student.pin.is_none();
+            let counts =
+                self.geography.unit != Unit::Towns && self.has_home(student) && (is_limited || !only_under_limits);
+            let is_lost = is_by_point && self.home_point(student).is_none();
+            if !counts || !is_lost && in_doubt.is_empty() || !kinds.insert(student.likeness()) {
+                continue;
+            }
+            let matters = |&school: &SchoolIx| {
+                self.rank(student, school).is_some()
+                    && self.travel(student, school).is_none()
+                    && !(only_under_limits && student.names(school))
+            };
+            let schools: Vec<SchoolIx> = if is_lost {
+                listed().find(matters).into_iter().collect()
+            } else {
+                in_doubt.iter().copied().filter(matters).collect()
+            };
+            gaps.extend(
+                schools.into_iter().map(|school| self.gap(student, school)).filter(|gap| seen.insert(gap.clone())),
+            );
+        }
+        gaps
+    }
+
+    fn gap(&self, student: &Student, school: SchoolIx) -> Gap {
+        let (home, town) = (student.home.clone(), self.schools[school].town.clone());
+        match self.geography.unit {
+            Unit::Kilometres if self.home_point(student).is_none() => Gap::Town(home),
+            _ if town.key.is_empty() => Gap::School(self.schools[school].id.clone()),
+            Unit::Kilometres => Gap::Town(town),
+            _ => Gap::Minutes(home, town),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn distances_are_along_a_great_circle() {
+        let point = |lat, lon| Point::new(lat, lon).unwrap();
+        assert_eq!(point(0.0, 0.0).kilometres_to(point(0.0, 180.0)), 20_015);
+        assert_eq!(point(60.0, 179.5).kilometres_to(point(60.0, -179.5)), 56);
+        assert_eq!([Point::new(91.0, 0.0), Point::new(f64::NAN, 0.0)], [None; 2]);
+    }
+}

@@ -1,0 +1,53 @@
+//! A postal-code file of geonames.org, as it is downloaded: tabs, no header and no quoting, alone or zipped.
+
+use std::io::{Cursor, Read};
+
+use zip::ZipArchive;
+
+use super::sheet::Sheet;
+use crate::input::findings::Finding;
+use crate::input::limits;
+use crate::text::number;
+
+pub const FORM: &str = "GeoNames postal codes";
+const POSTCODE: usize = 1;
+const NAME: usize = 2;
+/// The names of the divisions that a place is in, smallest first.
+const DIVISIONS: [usize; 3] = [7, 5, 3];
+const LAT: usize = 9;
+const LON: usize = 10;
+
+/// The files are named by their country, as in SK.txt.
+pub fn is_country(code: &str) -> bool {
+    code.len() == 2 && code.bytes().all(|letter| letter.is_ascii_alphabetic())
+}
+
+pub fn is_one(text: &str) -> bool {
+    let first: Vec<&str> = text.lines().next().unwrap_or_default().splitn(LON + 2, '\t').collect();
+    first.len() > LON && is_country(first[0]) && [LAT, LON].iter().all(|&at| number::decimal(first[at]).is_some())
+}
+
+/// As a table of locations, under a header that takes no line.
+pub fn read(file: &str, text: &str) -> Result<Sheet, Finding> {
+    let mut sheet = Sheet::new(file, FORM.to_owned());
+    sheet.push(0, ["name", "lat", "lon", "district", "postcode"].into_iter())?;
+    for (line, number) in text.lines().zip(1..) {
+        let cells: Vec<&str> = line.splitn(LON + 2, '\t').collect();
+        let cell = |at: usize| cells.get(at).copied().unwrap_or_default();
+        let district = DIVISIONS.into_iter().map(cell).find(|name| !name.is_empty() && *name != cell(NAME));
+        sheet.push(
+            number,
+            [cell(NAME), cell(LAT), cell(LON), district.unwrap_or_default(), cell(POSTCODE)].into_iter(),
+        )?;
+    }
+    Ok(sheet)
+}
+
+/// The country's file, if this is the archive that it comes in.
+pub fn unzipped(name: &str, bytes: &[u8]) -> Option<Vec<u8>> {
+    let country = name.strip_suffix(".zip").filter(|country| is_country(country))?;
+    let (mut archive, mut text) = (ZipArchive::new(Cursor::new(bytes)).ok()?, Vec::new());
+    let part = archive.by_name(&format!("{}.txt", country.to_uppercase())).ok()?;
+    part.take(limits::TABLE_BYTES + 1).read_to_end(&mut text).ok()?;
+    Some(text)
+}
