@@ -17,6 +17,11 @@ pub struct PriceBound {
 
 impl PriceBound {
     pub fn new(program: &Program, goal: &[i32], prices: &[f64]) -> Self {
+        Self::within(program, &program.columns, goal, prices)
+    }
+
+    /// For the solutions whose columns are within these ranges.
+    pub(super) fn within(program: &Program, columns: &[Range], goal: &[i32], prices: &[f64]) -> Self {
         let prices: Vec<i128> = prices.iter().map(|price| i128::from((price * SCALE as f64).round() as i64)).collect();
         let mut reduced_costs: Vec<i128> = goal.iter().map(|&cost| i128::from(cost) * SCALE).collect();
         let cheaper_end = |cost: i128, range: Range| cost * i128::from(if cost > 0 { range.low } else { range.high });
@@ -27,8 +32,7 @@ impl PriceBound {
                 reduced_costs[column as usize] -= price * i128::from(weight);
             }
         }
-        total +=
-            reduced_costs.iter().zip(&program.columns).map(|(&cost, &range)| cheaper_end(cost, range)).sum::<i128>();
+        total += reduced_costs.iter().zip(columns).map(|(&cost, &range)| cheaper_end(cost, range)).sum::<i128>();
         Self { prices, reduced_costs, total }
     }
 
@@ -57,14 +61,16 @@ impl PriceBound {
         let slack = self.slack(target).max(0);
         let rows = program.rows.iter_mut().map(|row| &mut row.range).zip(&self.prices);
         for (range, &cost) in program.columns.iter_mut().zip(&self.reduced_costs).chain(rows) {
-            if cost != 0 {
-                let width = (slack / cost.abs()).min(range.width().into()) as i64;
-                *range = if cost > 0 {
-                    Range { high: range.low + width, ..*range }
-                } else {
-                    Range { low: range.high - width, ..*range }
-                };
-            }
+            *range = affordable(*range, cost, slack);
         }
     }
+}
+
+/// The part of a range that is within `slack` of its cheaper end.
+pub(super) fn affordable(range: Range, cost: i128, slack: i128) -> Range {
+    if cost.abs() * i128::from(range.width()) <= slack {
+        return range;
+    }
+    let width = (slack / cost.abs()) as i64;
+    if cost > 0 { Range { high: range.low + width, ..range } } else { Range { low: range.high - width, ..range } }
 }

@@ -8,6 +8,7 @@ mod bound;
 mod cuts;
 mod helpers;
 mod price;
+mod probe;
 mod program;
 mod reduce;
 mod round;
@@ -15,6 +16,7 @@ mod search;
 mod simplex;
 #[cfg(test)]
 mod tests;
+mod tree;
 
 use crate::sat::By;
 pub use ask::Encoding;
@@ -24,7 +26,8 @@ use helpers::Helpers;
 pub use helpers::LocalSearch;
 use price::Pricer;
 pub use price::{Iteration, Relaxation};
-pub use program::{Goal, Program, Range, Role, Row, value};
+pub use probe::{Probe, Prober};
+pub use program::{Extension, Goal, Program, Range, Role, Row, value};
 use round::Round;
 pub use search::Search;
 
@@ -70,6 +73,17 @@ impl<'a> Engine<'a> {
         search.hold(self.pricer.prices());
         self.pricer.turn_to_next_goal(search);
         self.asker.turn_to_next_goal();
+    }
+
+    /// Gives the current goal costs on new columns. `best` is the best solution with them.
+    pub fn extend(&mut self, search: &mut Search, extension: Extension, best: Vec<i32>) {
+        search.extend(extension, best);
+        self.pricer = Pricer::new(search, self.asker.finders());
+    }
+
+    /// Only the first part of each round, for a solution that is known to be best.
+    pub fn price(&mut self, search: &mut Search, rounds: u32) {
+        Round::up_to(rounds).for_each(|round| self.pricer.raise_bound(search, round));
     }
 
     pub fn new(search: &Search, finders: Finders, local: Option<&'a mut dyn LocalSearch>, seed: u64) -> Self {

@@ -94,7 +94,33 @@ pub struct Program {
     pub rows: Vec<Row>,
 }
 
+/// Further columns, each with its cost in a new goal, and the rows that tie them to the others.
+pub struct Extension {
+    pub columns: Vec<(Range, i32)>,
+    pub rows: Vec<Row>,
+}
+
 impl Program {
+    /// Returns the new goal.
+    pub fn extend(&mut self, extension: Extension) -> Goal {
+        let goal = self.columns.iter().map(|_| 0).chain(extension.columns.iter().map(|&(_, cost)| cost)).collect();
+        self.columns.extend(extension.columns.iter().map(|&(range, _)| range));
+        self.rows.extend(extension.rows);
+        goal
+    }
+
+    /// Adds the cuts that are new, and says how many were.
+    pub(super) fn add_cuts(&mut self, cuts: Vec<Row>) -> usize {
+        let before = self.rows.len();
+        for cut in cuts {
+            let mut known = self.rows.iter().rev().take_while(|row| matches!(row.role, Role::Cut | Role::Goal { .. }));
+            if !known.any(|row| row.terms == cut.terms && row.range.high <= cut.range.high) {
+                self.rows.push(cut);
+            }
+        }
+        self.rows.len() - before
+    }
+
     pub fn allows(&self, values: &[i32]) -> bool {
         self.columns.iter().zip(values).all(|(range, &value)| range.holds(value.into()))
             && self.rows.iter().all(|row| row.range.holds(row.activity(values)))

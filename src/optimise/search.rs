@@ -1,6 +1,6 @@
 //! What is known so far: the best solution, the bound on the current goal, and the steps that led there.
 
-use super::{Goal, PriceBound, Program, Range, Role, Row, value};
+use super::{Extension, Goal, PriceBound, Program, Range, Row, value};
 use crate::sat::{By, Finding, Step, Stop};
 
 /// Minimises its goals one after another. Every method tightens it through `offer` and `rule_out`.
@@ -117,17 +117,24 @@ impl<'a> Search<'a> {
         }
     }
 
-    /// Adds the cuts that are new, and says how many were.
     pub(super) fn add_cuts(&mut self, cuts: Vec<Row>) -> usize {
-        let rows = &mut self.program.rows;
-        let before = rows.len();
-        for cut in cuts {
-            let mut known = rows.iter().rev().take_while(|row| matches!(row.role, Role::Cut | Role::Goal { .. }));
-            if !known.any(|row| row.terms == cut.terms && row.range.high <= cut.range.high) {
-                rows.push(cut);
-            }
-        }
-        rows.len() - before
+        self.program.add_cuts(cuts)
+    }
+
+    /// Takes a solution that keeps the earlier goals, and ranges that it meets, as the outcome of a goal with no costs.
+    pub fn settle(&mut self, values: Vec<i32>, ranges: impl Iterator<Item = (usize, Range)>) {
+        ranges.for_each(|(column, range)| self.program.columns[column] = range);
+        debug_assert!(self.program.allows(&values));
+        self.best = values;
+    }
+
+    /// Adds columns with their rows, and makes their costs the current goal. `best` is the best solution with them.
+    pub(super) fn extend(&mut self, extension: Extension, best: Vec<i32>) {
+        self.goals.iter_mut().for_each(|goal| goal.resize(best.len(), 0));
+        self.goals[self.current] = self.program.extend(extension);
+        debug_assert!(self.program.allows(&best));
+        self.best = best;
+        self.turn_to(self.current);
     }
 
     /// Holds the current goal at its value and turns to the next. `prices` must be for the current goal.

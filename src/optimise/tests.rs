@@ -54,3 +54,54 @@ fn every_order_of_finders_proves_the_optimum_and_varisat_closes_what_prices_leav
     }
     assert!(refutations >= 20, "only {refutations} gaps were closed by varisat");
 }
+
+#[test]
+fn a_tree_ends_at_the_optimum_however_often_it_is_interrupted() {
+    for seed in 0..300 {
+        let (program, goals) = knapsacks(&mut Rng::with_seed(seed));
+        let (mut tree, mut best) = (tree::Tree::new(program.clone(), goals[0].clone()), 0);
+        loop {
+            match tree.go_on(best - 1, 300, &Stop::default()) {
+                tree::End::Found(values) => best = value(&goals[0], &values),
+                tree::End::Unfinished => {}
+                tree::End::Exhausted => break,
+                tree::End::Inconclusive => panic!("seed {seed}"),
+            }
+        }
+        assert_eq!(best, brute_force(&program, &goals)[0], "seed {seed}");
+    }
+}
+
+#[test]
+fn a_prober_finds_how_low_each_column_can_go_in_turn() {
+    let (stop, mut finders) = (Stop::default(), Vec::new());
+    for (seed, has_varisat, work) in
+        (0..150).flat_map(|seed| [(seed, true, 0), (seed, false, u64::MAX), (seed, true, u64::MAX)])
+    {
+        let (mut program, goals) = knapsacks(&mut Rng::with_seed(seed));
+        let mut search = Search::new(program.clone(), goals.clone(), vec![0; 7], &stop);
+        Engine::new(&search, Finders::DiveFirst, None, seed).tighten(&mut search, 40, &mut |_| {});
+        program.rows.push(Row::of_goal(0, &goals[0], Range::exactly(search.value())));
+        let (mut values, mut prober) = (search.best().to_vec(), Prober::new(program.clone(), work, &stop).unwrap());
+        if has_varisat {
+            prober = prober.with_varisat(&values);
+        }
+        for column in 0..7 {
+            loop {
+                match prober.ask(column, i64::from(values[column]) - 1, &mut |_| None) {
+                    Probe::Found(better, by) => {
+                        values = better;
+                        finders.push(by);
+                    }
+                    Probe::Refuted(_) => break,
+                    Probe::Open => panic!("seed {seed}"),
+                }
+            }
+            prober.require(column, Range::exactly(values[column].into()));
+        }
+        let each_column: Vec<Goal> =
+            (0..7).map(|column| (0..7).map(|other| (other == column).into()).collect()).collect();
+        assert!(values.into_iter().map(i64::from).eq(brute_force(&program, &each_column)), "seed {seed}");
+    }
+    assert!(finders.contains(&By::Varisat) && finders.contains(&By::Search));
+}

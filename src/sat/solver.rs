@@ -9,7 +9,7 @@ use super::attempt::{Attempt, Proofs, Reply};
 pub enum Answer {
     Yes,
     No,
-    /// Stopped, out of budget, or refuted by a proof that does not hold. Nothing more is answered.
+    /// Stopped, out of budget, or refuted by a proof that does not hold. Nothing more is answered without a new budget.
     Undecided,
 }
 
@@ -50,6 +50,11 @@ impl Sat {
 
     pub fn budget(&self) -> u64 {
         self.budget
+    }
+
+    /// For the questions from now on. After one that ran out, a new solver takes over.
+    pub fn renew_budget(&mut self, budget: u64) {
+        self.budget = budget;
     }
 
     /// Literals to try in this order when the search begins. They bind nothing.

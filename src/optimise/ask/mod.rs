@@ -50,6 +50,10 @@ impl Asker {
         Self { finders, work: 0, outgrown: false, dice: Dice::new(seed) }
     }
 
+    pub fn finders(&self) -> Finders {
+        self.finders
+    }
+
     pub fn ask(&mut self, search: &Search, pricer: &Pricer, round: Round) -> Decision {
         if search.is_settled() || !self.is_worth_asking(search, round) {
             return Decision::Open;

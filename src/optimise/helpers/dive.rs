@@ -34,7 +34,7 @@ impl Dive<'_> {
         loop {
             let value = match simplex.solve(until, self.stop) {
                 Status::Unfinished => return None,
-                Status::Infeasible => i64::MAX,
+                Status::Infeasible | Status::CutOff => i64::MAX,
                 Status::Optimal => (simplex.value_of(self.goal) - 1e-4).ceil() as i64,
             };
             simplex.work += self.goal.len() as u64 / 2;

@@ -24,6 +24,7 @@ const TOLERANCE: f64 = 1e-7;
 pub enum Status {
     Optimal,
     Infeasible,
+    CutOff,
     Unfinished,
 }
 
@@ -62,6 +63,11 @@ impl Simplex {
 
     /// Takes on the program's ranges and any rows added at its end, keeping the basis.
     pub fn sync(&mut self, program: &Program) {
+        self.sync_within(program, &program.columns);
+    }
+
+    /// As `sync`, with these ranges for the columns.
+    pub fn sync_within(&mut self, program: &Program, columns: &[Range]) {
         let (rows, variables) = (program.rows.len(), self.columns + program.rows.len());
         let first_new = self.columns + self.basis.len();
         self.basis.extend((first_new..variables).map(|variable| variable as u32));
@@ -71,7 +77,7 @@ impl Simplex {
             self.by_row.close();
         }
         self.by_variable = self.by_row.transposed(variables);
-        let ranges = || program.columns.iter().chain(program.rows.iter().map(|row| &row.range));
+        let ranges = || columns.iter().chain(program.rows.iter().map(|row| &row.range));
         self.low = ranges().map(|range| range.low as f64).collect();
         self.high = ranges().map(|range| range.high as f64).collect();
         self.last_resort = vec![false; self.columns];
@@ -113,6 +119,11 @@ impl Simplex {
 
     /// Pivots until the values are within their ranges, or `work` passes `until`.
     pub fn solve(&mut self, until: u64, stop: &Stop) -> Status {
+        self.solve_below(f64::INFINITY, until, stop)
+    }
+
+    /// As `solve`, but the cost only rises, so it gives up once that has passed `cutoff`.
+    pub fn solve_below(&mut self, cutoff: f64, until: u64, stop: &Stop) -> Status {
         self.unfinished = false;
         self.apply_shifts();
         for pivots in 0u64.. {
@@ -120,6 +131,9 @@ impl Simplex {
             if self.work > until || pivots % 16 == 15 && stop.is_due() {
                 self.unfinished = true;
                 return Status::Unfinished;
+            }
+            if pivots % 4 == 3 && cutoff.is_finite() && self.cost() > cutoff {
+                return Status::CutOff;
             }
             if !self.pivot(leaving) {
                 return Status::Infeasible;
@@ -131,6 +145,15 @@ impl Simplex {
     /// The columns' values, and after them the rows' activities.
     pub fn values(&self) -> &[f64] {
         &self.values
+    }
+
+    pub fn cost(&self) -> f64 {
+        self.costs[..self.columns].iter().zip(&self.values).map(|(cost, value)| cost * value).sum()
+    }
+
+    /// After `Infeasible`: multipliers by which the rows, or else their negatives, add up to a contradiction.
+    pub fn contradiction(&self) -> Vec<f64> {
+        self.factors.place_of_row.iter().map(|&place| self.scratch.inverse_row.values[place as usize]).collect()
     }
 
     pub fn value_of(&self, goal: &[i32]) -> f64 {

@@ -1,0 +1,128 @@
+//! Many questions of one kind about one program: is there a solution in which this column is at most so much?
+//!
+//! The prices answer no where it takes counting, varisat finds the solutions, and branching settles the rest.
+
+mod formula;
+
+use super::reduce::Reduced;
+use super::tree::{ANY, End, Tree};
+use super::{Program, Range};
+use crate::sat::{By, Stop};
+use formula::Formula;
+
+/// In the simplex method's units: about a twentieth of a second.
+const WORK_PER_QUESTION: u64 = 12_000_000;
+const CUT_PASSES: usize = 4;
+/// Above this, the simplex method would not get through its first solve.
+const MOST_ROWS: usize = 6_000;
+
+pub enum Probe {
+    Found(Vec<i32>, By),
+    Refuted(By),
+    Open,
+}
+
+pub struct Prober<'a> {
+    /// With all that has been required.
+    program: Program,
+    /// What was left to decide at the start. The formula and the tree are over its columns.
+    reduced: Reduced,
+    formula: Option<Formula>,
+    /// Made when it is first needed.
+    tree: Option<Tree>,
+    /// For the tree, over all questions.
+    work: u64,
+    stop: &'a Stop,
+}
+
+impl<'a> Prober<'a> {
+    /// `None` if the program plainly has no solution.
+    pub fn new(program: Program, work: u64, stop: &'a Stop) -> Option<Self> {
+        let reduced = program.reduced(program.columns.clone())?;
+        Some(Self { program, reduced, formula: None, tree: None, work, stop })
+    }
+
+    /// Lets varisat find the solutions, starting near this one. It must come before any requirement.
+    pub fn with_varisat(self, near: &[i32]) -> Self {
+        Self { formula: Formula::new(&self.reduced.program, &self.reduced.shrink(near), self.stop), ..self }
+    }
+
+    pub fn program(&self) -> &Program {
+        &self.program
+    }
+
+    /// The column among those left to decide, and the part of `range` that it can take, counted from its least.
+    fn shrunk(&self, column: usize, range: Range) -> Option<(usize, Range)> {
+        let (index, base) = (self.reduced.columns.binary_search(&column).ok()?, i64::from(self.reduced.base[column]));
+        Some((
+            index,
+            Range { low: range.low - base, high: range.high - base }.meet(self.reduced.program.columns[index]),
+        ))
+    }
+
+    /// For all later questions. Some solution must meet it.
+    pub fn require(&mut self, column: usize, range: Range) {
+        self.program.columns[column] = self.program.columns[column].meet(range);
+        if let Some((index, range)) = self.shrunk(column, range) {
+            self.reduced.program.columns[index] = range;
+            self.formula.iter_mut().for_each(|formula| formula.require(index, range));
+            self.tree.iter_mut().for_each(|tree| tree.require(index, range));
+        }
+    }
+
+    /// Some solution must have more than `most` in the column. `helper` is a quick search that need find nothing.
+    pub fn ask(&mut self, column: usize, most: i64, helper: &mut dyn FnMut(&Program) -> Option<Vec<i32>>) -> Probe {
+        let Some((index, range)) = self.shrunk(column, Range::up_to(most)).filter(|(_, range)| range.width() >= 0)
+        else {
+            return Probe::Refuted(By::Prices);
+        };
+        if self.stop.is_due() {
+            return Probe::Open;
+        }
+        self.formula.take_if(|formula| formula.is_spent());
+        let mut help =
+            |prober: &Self| helper(&prober.program).map_or(Probe::Open, |values| Probe::Found(values, By::Search));
+        let mut probe = if self.formula.is_none() { help(self) } else { Probe::Open };
+        if matches!(probe, Probe::Open) {
+            probe = self.price(index, range);
+        }
+        if let (Probe::Open, Some(formula)) = (&probe, &mut self.formula) {
+            probe = match formula.ask(index, range) {
+                Probe::Found(values, by) => Probe::Found(self.reduced.expand(&values), by),
+                Probe::Open => help(self),
+                refuted => refuted,
+            };
+        }
+        if matches!(probe, Probe::Open) {
+            probe = self.branch();
+        }
+        match probe {
+            Probe::Found(values, _) if i64::from(values[column]) > most || !self.program.allows(&values) => Probe::Open,
+            probe => probe,
+        }
+    }
+
+    fn price(&mut self, index: usize, range: Range) -> Probe {
+        let program = &self.reduced.program;
+        if program.rows.len() > MOST_ROWS || self.work == 0 {
+            return Probe::Open;
+        }
+        let tree = self.tree.get_or_insert_with(|| Tree::new(program.clone(), vec![0; program.columns.len()]));
+        tree.begin(&[(index, range)]);
+        let Some(work) = self.work.checked_sub(tree.work()) else { return Probe::Open };
+        match tree.cut_root(CUT_PASSES, ANY, work, self.stop) {
+            Some(End::Exhausted) => Probe::Refuted(By::Prices),
+            _ => Probe::Open,
+        }
+    }
+
+    /// Goes on from `price`.
+    fn branch(&mut self) -> Probe {
+        let Some(tree) = self.tree.as_mut().filter(|tree| tree.work() < self.work) else { return Probe::Open };
+        match tree.go_on(ANY, WORK_PER_QUESTION, self.stop) {
+            End::Found(values) => Probe::Found(self.reduced.expand(&values), By::Search),
+            End::Exhausted => Probe::Refuted(By::Prices),
+            End::Unfinished | End::Inconclusive => Probe::Open,
+        }
+    }
+}
