@@ -6,7 +6,7 @@ use super::Adviser;
 use crate::cohort::{Cell, Cohort, Edit, Loads, Plan, Seat, Slot, StudentIx, Teacher};
 use crate::optimise::{Engine, Finders, Search};
 use crate::placement::Setup;
-use crate::placement::model::{Brief, Column, Duty, ExtraPlaces, Model, lottery_order};
+use crate::placement::model::{Brief, Column, Duty, ExtraPlaces, Model};
 use crate::sat::By;
 
 /// A student whose every seat is refused may get in by moving others, for up to this many places each.
@@ -133,7 +133,7 @@ impl Adviser<'_> {
     /// Seats everyone for whom places can be asked, and names the others.
     pub fn place_everyone(&self) -> (Purchase, Vec<StudentIx>) {
         let (mut plan, mut loads, mut waiting) = (self.plan.clone(), self.loads.clone(), Vec::new());
-        for student in lottery_order(self.cohort, self.seed) {
+        for student in self.cohort.lottery_order(self.seed) {
             if self.plan.seat(student).is_some() {
                 continue;
             }
@@ -170,13 +170,9 @@ impl Adviser<'_> {
             None => Duty::LeftOut,
         };
         let model = Model::new(&Brief {
-            cohort: self.cohort,
-            seed: self.seed,
-            fixed: &fixed,
             earlier: Some(self.plan),
-            duty: &duty,
             extra_places: ExtraPlaces { most, refused: &self.refused },
-            handed_over: &[],
+            ..Brief::new(self.cohort, self.seed, &fixed, &duty)
         });
         let places = model.goal(|column| matches!(column, Column::Extra { .. }).into());
         let supervisors = model.goal(|column| matches!(column, Column::Extra { new_supervisor: true, .. }).into());

@@ -6,7 +6,7 @@ use super::{Adviser, Extra, Purchase};
 use crate::cohort::{Bar, Choice, Cohort, Conflict, Edit, MOST_TRAVEL, Plan, SchoolIx, Seat, Student, StudentIx};
 use crate::optimise::{Engine, Finders, Search};
 use crate::placement::Setup;
-use crate::placement::model::{Brief, Column, Duty, ExtraPlaces, Model};
+use crate::placement::model::{Brief, Column, Duty, Model};
 
 /// A remedy that takes longer to find is not worth the wait.
 const ROUNDS_PER_GOAL: u32 = 3;
@@ -224,15 +224,7 @@ impl Adviser<'_> {
             None if other == student => Duty::MayBePlaced,
             None => Duty::LeftOut,
         };
-        let model = Model::new(&Brief {
-            cohort,
-            seed: self.seed,
-            fixed: &fixed,
-            earlier: Some(self.plan),
-            duty: &duty,
-            extra_places: ExtraPlaces::default(),
-            handed_over: &[],
-        });
+        let model = Model::new(&Brief { earlier: Some(self.plan), ..Brief::new(cohort, self.seed, &fixed, &duty) });
         let costs = model.goal_by_class(|column, person| person.map_or(0, |person| cost(column, person)));
         let goals = vec![model.unplaced_goal(), costs, model.moves_goal(), model.substitutions_goal()];
         let mut search = Search::new(model.program.clone(), goals, model.values(self.plan), self.stop);

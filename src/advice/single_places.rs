@@ -87,15 +87,8 @@ impl Adviser<'_> {
     fn cells_worth_a_student(&self) -> Vec<Cell> {
         let fixed = Setup::fixed_pins(self.cohort, self.plan);
         let duty = |student| Setup::duty_by_pin(self.cohort, student);
-        let model = Model::new(&Brief {
-            cohort: self.cohort,
-            seed: self.seed,
-            fixed: &fixed,
-            earlier: None,
-            duty: &duty,
-            extra_places: ExtraPlaces { most: 1, refused: &self.refused },
-            handed_over: &[],
-        });
+        let extra_places = ExtraPlaces { most: 1, refused: &self.refused };
+        let model = Model::new(&Brief { extra_places, ..Brief::new(self.cohort, self.seed, &fixed, &duty) });
         let extras = model.columns.iter().enumerate().filter_map(|(index, column)| match *column {
             Column::Extra { cell, .. } => Some((index, cell)),
             _ => None,

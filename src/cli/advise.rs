@@ -42,8 +42,8 @@ pub fn explain(mut args: Explain) -> anyhow::Result<Status> {
     let asked = args.student.as_ref().map(|typed| find_student(&job.cohort, typed)).transpose()?;
     let Planned { outcome, keep, .. } = job.plan(&args.earlier, Request::default())?;
     let (cohort, plan) = (&*job.cohort, &outcome.plan);
-    let adviser = Adviser::new(cohort, plan, overall_bound(outcome.bound, keep), args.common.seed, &job.stop)
-        .heeding(&job.refusals);
+    let adviser =
+        Adviser::new(cohort, plan, overall_bound(outcome.bound, keep), job.seed, &job.stop).heeding(&job.refusals);
     let (explanations, standing) = match asked {
         None => (adviser.explain_all(), None),
         Some(student) if cohort.students[student].withdrawn => {
@@ -91,7 +91,7 @@ pub fn advise(args: &Common) -> anyhow::Result<Status> {
     job.require_sound_pins()?;
     let outcome = job.plan(&Earlier::default(), Request::default())?.outcome;
     let (cohort, plan) = (&*job.cohort, &outcome.plan);
-    let adviser = Adviser::new(cohort, plan, outcome.bound, args.seed, &job.stop).heeding(&job.refusals);
+    let adviser = Adviser::new(cohort, plan, outcome.bound, job.seed, &job.stop).heeding(&job.refusals);
     let (purchase, hopeless) = adviser.place_everyone();
     anyhow::ensure!(
         Remedy::Extra(purchase.clone()).works(cohort, plan),

@@ -26,9 +26,9 @@ pub struct Cli {
     pub command: Option<Command>,
     #[command(flatten)]
     pub lists: Lists,
-    /// The lottery that settles ties
-    #[arg(long, value_name = "N", default_value_t = 0)]
-    pub seed: u64,
+    /// The lottery for the draw and for ties [default: the setting seed, or 0]
+    #[arg(long, value_name = "N")]
+    pub seed: Option<u64>,
     /// Draw bars and lines with plain ASCII characters
     #[arg(long)]
     pub ascii: bool,
@@ -119,6 +119,9 @@ pub struct Common {
     /// Override a row of the settings table, such as language=sk (repeatable)
     #[arg(long, value_name = "NAME=VALUE")]
     pub setting: Vec<String>,
+    /// The goals after the count, in order: priority, moves, draw, substitutions, ranks, travel, load
+    #[arg(long, value_name = "LIST")]
+    pub goals: Option<String>,
     /// Let nobody teach a substitute subject
     #[arg(long)]
     pub no_substitution: bool,
@@ -128,9 +131,9 @@ pub struct Common {
     /// Give the best answer so far after this long
     #[arg(long, value_name = "SECONDS", default_value = "60", value_parser = seconds)]
     pub time_limit: Duration,
-    /// The lottery that settles ties
-    #[arg(long, value_name = "N", default_value_t = 0)]
-    pub seed: u64,
+    /// The lottery for the draw and for ties [default: the setting seed, or 0]
+    #[arg(long, value_name = "N")]
+    pub seed: Option<u64>,
     /// Tell each step of the search on standard error
     #[arg(long)]
     pub verbose: bool,

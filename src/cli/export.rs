@@ -30,7 +30,7 @@ pub fn export(args: &Export) -> anyhow::Result<Status> {
     let separator = args
         .separator
         .map_or(job.separator, |separator| if matches!(separator, Separator::Comma) { b',' } else { b';' });
-    let (name, earlier, seed) = (job.source.name(), earlier.as_deref(), args.common.seed);
+    let (name, earlier, seed) = (job.source.name(), earlier.as_deref(), job.seed);
     let dossier = Dossier {
         name: &name,
         cohort,

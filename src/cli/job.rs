@@ -11,7 +11,7 @@ use super::args::{Common, Earlier, Grouping};
 use super::output::{self, Progress};
 use super::what_if::{refusal, set_places};
 use super::{Reported, Status};
-use crate::cohort::{Cohort, Edit, Plan, Refusal, Sent};
+use crate::cohort::{Cohort, Edit, Plan, Refusal, Sent, Settings};
 use crate::desk;
 use crate::groups::{self, Formed};
 use crate::input::{self, Finding, Intake, Source};
@@ -33,6 +33,7 @@ pub struct Job<'a> {
     pub sent: Option<Arc<Sent>>,
     pub inputs: Vec<PathBuf>,
     pub separator: u8,
+    pub seed: u64,
     pub stop: Stop,
 }
 
@@ -67,6 +68,18 @@ pub fn read_lists(args: &Common, needs_schools: bool) -> anyhow::Result<Opened> 
 pub fn refuse(faults: &[Finding]) -> anyhow::Error {
     faults.iter().for_each(|fault| output::tell("error", fault));
     Reported(Status::BadInput).into()
+}
+
+/// Each flag as it was typed, and its edit.
+fn setting_flags(args: &Common) -> anyhow::Result<Vec<(String, Edit)>> {
+    let mut edits = Vec::new();
+    for typed in &args.setting {
+        let (name, value) = typed.split_once('=').ok_or_else(|| anyhow!("--setting {typed}: write NAME=VALUE"))?;
+        let name = Settings::name_for(name.trim()).map_err(|why| anyhow!("--setting {typed}: \"{name}\" {why}"))?;
+        edits.push((format!("--setting {typed}"), Edit::setting(name, value.trim())));
+    }
+    edits.extend(args.goals.iter().map(|goals| ("--goals".to_owned(), Edit::setting("goals", goals.trim()))));
+    Ok(edits)
 }
 
 impl<'a> Job<'a> {
@@ -110,14 +123,16 @@ impl<'a> Job<'a> {
         for setting in &args.set {
             set_places(Arc::make_mut(&mut cohort), setting).map_err(|why| anyhow!("--set {setting}: {why}"))?;
         }
-        for typed in &args.setting {
-            let (setting, value) =
-                typed.split_once('=').ok_or_else(|| anyhow!("--setting {typed}: write NAME=VALUE"))?;
-            let edit = Edit::Setting { setting: setting.trim().to_owned(), value: value.trim().to_owned() };
+        for (flag, edit) in setting_flags(args)? {
             // An accepted plan still stands under a setting for the letters.
             let stood = accepted.as_mut().filter(|state| !edit.bears_on_plan() && Arc::ptr_eq(&state.cohort, &cohort));
-            Arc::make_mut(&mut cohort).apply(&edit).map_err(|why| anyhow!("--setting {typed}: {why}"))?;
-            stood.into_iter().for_each(|state| state.cohort = cohort.clone());
+            if edit.value_in(&cohort).as_ref() != Some(&edit) {
+                Arc::make_mut(&mut cohort).apply(&edit).map_err(|why| anyhow!("{flag}: {why}"))?;
+                stood.into_iter().for_each(|state| state.cohort = cohort.clone());
+            }
+        }
+        if let Some(edit) = args.seed.and_then(|seed| Edit::of_seed(&cohort, seed)) {
+            Arc::make_mut(&mut cohort).apply(&edit).map_err(|why| anyhow!("--seed: {why}"))?;
         }
         for typed in &args.refused {
             refusals.insert(refusal(&cohort, typed).map_err(|why| anyhow!("--refused {typed}: {why}"))?);
@@ -131,6 +146,7 @@ impl<'a> Job<'a> {
         signal_hook::flag::register(signal_hook::consts::SIGINT, stop.flag())?;
         Ok(Self {
             args,
+            seed: cohort.seed(args.seed),
             source,
             cohort,
             accepted,
@@ -176,7 +192,7 @@ impl<'a> Job<'a> {
 
     pub fn solve(&self, request: Request) -> Result<Outcome, Rejected> {
         let mut progress = Progress::new();
-        let request = Request { seed: self.args.seed, ..request };
+        let request = Request { seed: self.seed, ..request };
         placement::solve_watched(&self.cohort, &request, &self.stop, &mut |state, steps, _| {
             if self.args.verbose {
                 steps.iter().for_each(|step| progress.tell("step", words::steps::placement_step(step)));
@@ -215,9 +231,7 @@ impl<'a> Job<'a> {
         let schedule = self.accepted.as_ref().and_then(|state| state.schedule.as_deref());
         let formed = match schedule.filter(|_| settings == stored) {
             Some(schedule) => groups::assess(&self.cohort, settings, schedule, &self.stop),
-            None => {
-                groups::form(&self.cohort, settings, &schedule.cloned().unwrap_or_default(), self.args.seed, &self.stop)
-            }
+            None => groups::form(&self.cohort, settings, &schedule.cloned().unwrap_or_default(), self.seed, &self.stop),
         };
         if self.args.verbose {
             formed.steps.iter().for_each(|step| output::tell("step", words::steps::group_step(step)));

@@ -44,11 +44,13 @@ pub fn solve(args: &Solve) -> anyhow::Result<Status> {
     let Planned { outcome, earlier, keep, .. } = job.plan(&args.earlier, request)?;
     let (cohort, plan, earlier) = (&*job.cohort, &outcome.plan, earlier.as_deref());
     if args.common.json {
-        print_json(&json::outcome(cohort, &outcome, earlier, keep))?;
+        print_json(&json::outcome(cohort, &outcome, earlier, keep, job.seed))?;
         return Ok(Status::Done);
     }
     let mut text = lines(
-        [words::headline(cohort, &outcome, keep)].into_iter().chain(words::later_goals(cohort, &outcome, earlier)),
+        [words::headline(cohort, &outcome, keep)]
+            .into_iter()
+            .chain(words::goals::lines(cohort, &outcome, earlier, job.seed)),
     );
     text.extend(earlier.map(|earlier| titled("Changes", &listings::changes(cohort, earlier, plan))));
     text += &placements(cohort, plan);

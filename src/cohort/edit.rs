@@ -128,6 +128,15 @@ impl Edit {
         }
     }
 
+    pub fn setting(name: &str, value: impl ToString) -> Self {
+        Self::Setting { setting: name.to_owned(), value: value.to_string() }
+    }
+
+    /// What `--seed` comes to under a draw, unless it changes nothing.
+    pub fn of_seed(cohort: &Cohort, seed: u64) -> Option<Self> {
+        (cohort.seed(Some(seed)) != seed).then(|| Self::setting("seed", seed))
+    }
+
     /// Whether the two edits set the same thing, so that the later one replaces the earlier.
     pub fn same_target(&self, other: &Self) -> bool {
         std::mem::discriminant(self) == std::mem::discriminant(other) && self.target() == other.target()

@@ -1,18 +1,111 @@
-//! The goals that choose a plan.
+//! The goals that choose a plan, and the order that the office gives them.
 
-/// The goals, in the order in which they choose a plan.
+use crate::text::{self, fold};
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Aim {
     Placed,
     Priority,
     Moves,
-    /// Where a school must lose a student, it is the one whose supervisor has gone.
+    /// Where a school must lose a student, it is the one whose supervisor has gone. It goes with the moves.
     Handovers,
+    Draw,
     Substitutions,
     Ranks,
+    Travel,
+    Load,
 }
 
+/// The goals that the office orders, each with its name and its names in JSON, Slovak, Czech and German.
+const NAMES: [(Aim, &str); 7] = [
+    (Aim::Priority, "priority priorita prednosť Priorität"),
+    (Aim::Moves, "moves moved presuny přesuny Wechsel"),
+    (Aim::Draw, "draw žreb losovanie los losování Losverfahren"),
+    (Aim::Substitutions, "substitutions náhrady Ersatzfächer"),
+    (Aim::Ranks, "ranks rank_cost poradie pořadí Wünsche"),
+    (Aim::Travel, "travel dochádzka dojíždění Anfahrt"),
+    (Aim::Load, "load záťaž zátěž Auslastung"),
+];
+const NO_GOALS: &str = "none";
+
 impl Aim {
-    pub const ALL: [Self; 6] =
-        [Self::Placed, Self::Priority, Self::Moves, Self::Handovers, Self::Substitutions, Self::Ranks];
+    pub const ALL: [Self; 9] = [
+        Self::Placed,
+        Self::Priority,
+        Self::Moves,
+        Self::Handovers,
+        Self::Draw,
+        Self::Substitutions,
+        Self::Ranks,
+        Self::Travel,
+        Self::Load,
+    ];
+
+    /// In their usual order.
+    pub fn on_offer() -> impl Iterator<Item = Self> {
+        NAMES.into_iter().map(|(aim, _)| aim)
+    }
+
+    /// In the setting `goals`. It is empty for a goal that is not on offer.
+    pub fn name(self) -> &'static str {
+        NAMES.iter().find(|(aim, _)| *aim == self).and_then(|(_, names)| names.split(' ').next()).unwrap_or_default()
+    }
+}
+
+/// Those after the count, in order.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Goals(pub Vec<Aim>);
+
+impl Default for Goals {
+    fn default() -> Self {
+        Self(Aim::on_offer().filter(|&aim| aim != Aim::Draw).collect())
+    }
+}
+
+impl Goals {
+    /// The error continues a sentence about the text.
+    pub fn parse(typed: &str) -> Result<Self, String> {
+        let words = typed.split([',', ';', '|', ' ', '\n']).filter(|word| !word.is_empty());
+        let mut goals = Vec::new();
+        for word in words.filter(|word| ![NO_GOALS, "placed"].contains(&fold(word).as_str())) {
+            match NAMES.iter().find(|(_, names)| names.split(' ').any(|name| fold(name) == fold(word))) {
+                Some((aim, _)) if goals.contains(aim) => {
+                    return Err(format!("names {} twice. Name each goal once.", aim.name()));
+                }
+                Some(&(aim, _)) => goals.push(aim),
+                None => {
+                    let known = text::listing(Aim::on_offer().map(Aim::name), usize::MAX);
+                    return Err(format!("has \"{word}\", which is no goal. There are {known}."));
+                }
+            }
+        }
+        Ok(if typed.is_empty() { Self::default() } else { Self(goals) })
+    }
+
+    pub fn spelling(&self) -> String {
+        if self.0.is_empty() {
+            NO_GOALS.to_owned()
+        } else {
+            self.0.iter().map(|aim| aim.name()).collect::<Vec<_>>().join(", ")
+        }
+    }
+
+    pub fn has(&self, aim: Aim) -> bool {
+        self.0.contains(&aim)
+    }
+
+    /// With this goal, before the first of those that usually come after it.
+    pub fn with(&self, aim: Aim) -> Self {
+        let mut goals = self.0.clone();
+        if !self.has(aim) {
+            goals.insert(goals.iter().position(|&other| other > aim).unwrap_or(goals.len()), aim);
+        }
+        Self(goals)
+    }
+
+    /// All that a search works on, the count first.
+    pub fn in_full(&self) -> Vec<Aim> {
+        let with_companion = |&aim: &Aim| [aim].into_iter().chain((aim == Aim::Moves).then_some(Aim::Handovers));
+        [Aim::Placed].into_iter().chain(self.0.iter().flat_map(with_companion)).collect()
+    }
 }

@@ -35,7 +35,7 @@ pub use conflict::Conflict;
 pub use contact::{Contact, Contacts, Detail};
 pub use edit::Edit;
 pub use geography::{Gap, Geography, MOST_TRAVEL, Point, Unit};
-pub use goals::Aim;
+pub use goals::{Aim, Goals};
 pub use loads::Loads;
 pub use lottery::{Dice, ticket};
 pub use notice::{Notice, Party, Sent, Tiding};

@@ -105,6 +105,13 @@ impl Plan {
         cohort.active().filter(|&student| self.seat(student).is_none())
     }
 
+    /// How many each school has.
+    pub fn trainees(&self, cohort: &Cohort) -> Vec<usize> {
+        let mut trainees = vec![0; cohort.schools.len()];
+        self.seats().for_each(|(_, seat)| trainees[seat.school] += 1);
+        trainees
+    }
+
     pub fn holders(&self, cell: Cell) -> impl Iterator<Item = StudentIx> + '_ {
         self.seats().filter(move |(_, seat)| seat.uses(cell)).map(|(student, _)| student)
     }

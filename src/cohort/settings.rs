@@ -2,11 +2,13 @@
 
 use std::collections::BTreeMap;
 
-use super::MOST_TRAVEL;
+use super::{Goals, MOST_TRAVEL};
 use crate::text::{self, number};
 
 /// Each setting's name, and its names in Slovak, Czech and German.
-const NAMES: [&[&str]; 10] = [
+const NAMES: [&[&str]; 12] = [
+    &["goals", "ciele", "cíle", "Ziele"],
+    &["seed", "číslo žrebu", "číslo losování", "Startwert"],
     &["lists", "zoznamy", "seznamy", "Listen"],
     &["repeat", "opakovanie", "opakování", "Wiederholung"],
     &["max_travel", "max. dochádzka", "max. dojíždění", "max. Anfahrt"],
@@ -19,7 +21,7 @@ const NAMES: [&[&str]; 10] = [
     &["rate", "sadzba", "sazba", "Satz"],
 ];
 /// The first so many of them make up the policy.
-const POLICY_NAMES: usize = 3;
+const POLICY_NAMES: usize = 5;
 
 /// Far above any real hours or pay, and far below what a sum could overflow.
 const MOST_AMOUNT: f64 = 1e6;
@@ -44,6 +46,9 @@ pub enum Repeat {
 /// The settings that bear on a plan.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Policy {
+    pub goals: Goals,
+    /// Of the lottery.
+    pub seed: u64,
     /// Every list ends in `any`.
     pub lists_are_wishes: bool,
     pub repeat: Repeat,
@@ -79,6 +84,9 @@ impl Settings {
     pub fn set(&mut self, name: &'static str, value: &str) -> Result<(), String> {
         let policy = &mut self.policy;
         match name {
+            "goals" => policy.goals = Goals::parse(value)?,
+            "seed" if value.is_empty() => policy.seed = 0,
+            "seed" => policy.seed = value.parse().map_err(|_| "is not a whole number. Write 0, 1, 2 and so on.")?,
             "lists" => policy.lists_are_wishes = lists_are_wishes(value).ok_or("is neither only nor wishes.")?,
             "repeat" => policy.repeat = repeat(value).ok_or("is not one of school, type and nothing.")?,
             "max_travel" => policy.max_travel = travel_limit(value)?,

@@ -21,6 +21,8 @@ pub struct Student {
     pub max_travel: Option<u32>,
     pub pin: Option<SchoolIx>,
     pub priority: bool,
+    /// The office's own order for the draw, lowest first.
+    pub draw: Option<f64>,
     pub withdrawn: bool,
     pub extra: Vec<String>,
 }
@@ -39,6 +41,7 @@ impl Student {
             max_travel: None,
             pin: None,
             priority: false,
+            draw: None,
             withdrawn: false,
             extra: Vec::new(),
         }

@@ -12,7 +12,7 @@ use crate::cohort::{Plan, StudentIx};
 use crate::placement::Outcome;
 use crate::report::{listings, words};
 use crate::text::count;
-use crate::workspace::State;
+use crate::workspace::{State, Workspace};
 
 /// What to do about a plan that is out of date.
 #[derive(Clone, Copy, PartialEq)]
@@ -78,24 +78,38 @@ impl Desk {
         if replan != Replan::No && !self.workspace.draft.up_to_date {
             self.planner.search(self.task(replan), Running { before, label, progress: None });
         } else if self.standing().bound.is_none() {
-            self.planner.measure(self.workspace.draft.clone(), self.seed);
+            self.planner.measure(self.workspace.draft.clone(), self.seed());
         } else {
             self.start_advice();
         }
         // Groups that are known wait for the plan, which needs the processor more.
         if !self.is_planning() || self.grouped().is_none() {
-            self.grouper.start(self.workspace.draft.clone(), self.seed);
+            self.grouper.start(self.workspace.draft.clone(), self.seed());
         }
     }
 
     fn task(&self, replan: Replan) -> Task {
-        let earlier = Some(self.derived.earlier.clone()).filter(|earlier| earlier.placed() > 0);
+        let earlier = self.plan_to_stay_near().filter(|earlier| earlier.placed() > 0);
         Task {
             draft: self.workspace.draft.clone(),
             keep: self.workspace.keep && earlier.is_some(),
             earlier,
             may_stand: replan == Replan::UnlessItStands && self.is_accepted(),
-            seed: self.seed,
+            seed: self.seed(),
+        }
+    }
+
+    /// The baseline's. But a first plan that nobody has accepted must not outweigh other goals or another draw.
+    fn plan_to_stay_near(&self) -> Option<Arc<Plan>> {
+        let Workspace { draft, baseline, accepted, .. } = &self.workspace;
+        match *accepted || draft.chooses_like(baseline) {
+            true => Some(self.derived.earlier.clone()),
+            false => self
+                .planner
+                .planned_for
+                .as_ref()
+                .filter(|last| draft.chooses_like(last))
+                .map(|last| last.plan_in(&draft.cohort)),
         }
     }
 
@@ -115,7 +129,7 @@ impl Desk {
         let standing = self.standing();
         let bound = standing.bound.filter(|_| !self.is_planning() && self.derived.plan_is_sound())?;
         let (draft, refusals) = (self.workspace.draft.clone(), self.workspace.refusals.clone());
-        Some(Case { draft, bound: overall_bound(bound, standing.keep), refusals, seed: self.seed })
+        Some(Case { draft, bound: overall_bound(bound, standing.keep), refusals, seed: self.seed() })
     }
 
     pub(super) fn start_advice(&mut self) {
@@ -167,8 +181,8 @@ impl Desk {
 
     fn take_plan(&mut self, outcome: Outcome, finished: bool) {
         let Some(running) = self.planner.running.take() else { return };
-        let Outcome { plan, bound, proven, steps } = outcome;
-        self.planner.standing = Standing { bound: Some(bound), keep: self.standing().keep, proven, steps };
+        let Outcome { plan, bound, proven, bounds, steps } = outcome;
+        self.planner.standing = Standing { bound: Some(bound), keep: self.standing().keep, proven, bounds, steps };
         self.workspace.draft.set_plan(plan, finished);
         let untouched = self.workspace.note_first_plan();
         self.rederive();
@@ -177,13 +191,16 @@ impl Desk {
             self.planner.running = Some(running);
             return;
         }
+        if !self.planner.planned_for.as_ref().is_some_and(|last| self.workspace.draft.chooses_like(last)) {
+            self.planner.planned_for = Some(self.workspace.draft.clone());
+        }
         // Merely looking at a cohort leaves no file behind.
         if !untouched || running.before.is_some() {
             self.save();
         }
         // Groups that are still being formed were started with the search, and need not begin again.
         if self.grouped().is_some() {
-            self.grouper.start(self.workspace.draft.clone(), self.seed);
+            self.grouper.start(self.workspace.draft.clone(), self.seed());
         }
         self.start_advice();
         self.accept_if_asked();

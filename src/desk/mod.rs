@@ -22,9 +22,9 @@ mod writer;
 
 use std::sync::Arc;
 
-use crate::cohort::{Cohort, Plan, Schedule, StudentIx, Tiding};
+use crate::cohort::{Cohort, Edit, Plan, Schedule, StudentIx, Tiding};
 use crate::input::{Account, Answers, Source};
-use crate::placement::Progress;
+use crate::placement::{Outcome, Progress};
 use crate::report::letters;
 use crate::workspace::Workspace;
 pub use counsel::Advice;
@@ -46,7 +46,8 @@ use worker::Post;
 
 pub struct Desk {
     shelf: Shelf,
-    seed: u64,
+    /// From the command line.
+    seed_flag: Option<u64>,
     workspace: Workspace,
     derived: Derived,
     storage: Storage,
@@ -64,12 +65,12 @@ pub struct Desk {
 
 impl Desk {
     /// `post` is called from the workers' threads. What it gets must come back through `handle`.
-    pub fn open(source: Source, seed: u64, post: impl Fn(Event) + Send + Sync + 'static) -> Self {
+    pub fn open(source: Source, seed_flag: Option<u64>, post: impl Fn(Event) + Send + Sync + 'static) -> Self {
         let post: Post = Arc::new(post);
         let mut desk = Self {
             storage: Storage::new(&source, &post),
             shelf: Shelf::new(source),
-            seed,
+            seed_flag,
             workspace: Workspace::new(Cohort::default()),
             derived: Derived::default(),
             history: History::default(),
@@ -83,7 +84,15 @@ impl Desk {
             version: 0,
         };
         desk.read_lists();
+        if let Some(edit) = seed_flag.and_then(|seed| Edit::of_seed(desk.cohort(), seed)) {
+            // A number is never refused.
+            let _ = desk.obey(Order::edit(edit));
+        }
         desk
+    }
+
+    pub fn seed(&self) -> u64 {
+        self.cohort().seed(self.seed_flag)
     }
 
     pub fn take_news(&mut self) -> Vec<News> {
@@ -180,6 +189,12 @@ impl Desk {
 
     pub fn standing(&self) -> &Standing {
         &self.planner.standing
+    }
+
+    /// The draft's plan, with what is known of it.
+    pub fn outcome(&self) -> Outcome {
+        let Standing { bound, proven, bounds, steps, .. } = self.standing().clone();
+        Outcome { plan: self.plan().clone(), bound: bound.unwrap_or(self.derived.students), proven, bounds, steps }
     }
 
     pub fn advice(&self) -> &Advice {

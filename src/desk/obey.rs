@@ -8,7 +8,6 @@ use super::history::{Direction, Moment};
 use super::{Desk, Dispatch, ExportWish, News, Order};
 use crate::cohort::{Edit, Refusal, Schedule, Seat, StudentIx};
 use crate::groups::{self, Settings};
-use crate::placement::Outcome;
 use crate::workspace::{self, State};
 
 impl Desk {
@@ -80,7 +79,7 @@ impl Desk {
     fn regroup(&mut self, settings: Settings, label: String) {
         let meanwhile = self.schedule().cloned().unwrap_or_else(|| groups::baseline(self.cohort(), settings.sizes));
         self.set_groups(meanwhile, settings, label);
-        self.grouper.regroup(self.workspace.draft.clone(), self.seed);
+        self.grouper.regroup(self.workspace.draft.clone(), self.seed());
     }
 
     /// Only the advice changes, so the plan and any search for one go on.
@@ -205,21 +204,20 @@ impl Desk {
 
     fn snapshot(&self) -> Option<Snapshot> {
         let groups = self.grouped().filter(|_| !self.is_planning())?.formed.clone();
-        let (standing, accepted) = (self.standing().clone(), self.is_accepted());
+        let accepted = self.is_accepted();
         let former = self.workspace.former_plan(self.cohort()).filter(|_| accepted);
-        let bound = standing.bound.unwrap_or(self.derived.students);
         Some(Snapshot {
             name: self.shelf.name.clone(),
             draft: self.workspace.draft.clone(),
-            outcome: Outcome { plan: self.plan().clone(), bound, proven: standing.proven, steps: standing.steps },
-            keep: standing.keep,
+            outcome: self.outcome(),
+            keep: self.standing().keep,
             accepted,
             earlier: former.or_else(|| self.workspace.accepted.then(|| self.derived.earlier.clone())),
             groups,
             refusals: self.workspace.refusals.clone(),
             sent: self.workspace.sent.clone(),
             inputs: self.shelf.inputs.clone(),
-            seed: self.seed,
+            seed: self.seed(),
         })
     }
 }

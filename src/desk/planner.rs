@@ -21,13 +21,15 @@ pub struct Standing {
     /// The bound holds only for plans that move nobody.
     pub keep: bool,
     pub proven: Vec<Aim>,
+    pub bounds: Vec<(Aim, i64)>,
     pub steps: Vec<Step<Aim>>,
 }
 
 impl Standing {
     /// What was proven about moves was proven against the old baseline.
     pub(super) fn forget_moves(&mut self) {
-        self.proven.retain(|&aim| aim == Aim::Placed || aim == Aim::Priority);
+        self.proven.truncate(self.proven.iter().take_while(|&&aim| aim != Aim::Moves).count());
+        self.bounds.truncate(self.bounds.iter().take_while(|&&(aim, _)| aim != Aim::Moves).count());
     }
 }
 
@@ -52,11 +54,13 @@ pub struct Planner {
     pub worker: Worker,
     pub standing: Standing,
     pub running: Option<Running>,
+    /// The first draft that was planned by the present goals and draw.
+    pub planned_for: Option<State>,
 }
 
 impl Planner {
     pub fn new(post: &Post) -> Self {
-        Self { worker: Worker::new(post), standing: Standing::default(), running: None }
+        Self { worker: Worker::new(post), standing: Standing::default(), running: None, planned_for: None }
     }
 
     pub fn search(&mut self, task: Task, running: Running) {
@@ -78,18 +82,18 @@ impl Task {
         let Self { draft, keep, seed, .. } = self;
         let (earlier, start) = (self.earlier.as_deref(), Some(&*draft.plan));
         let request = Request { earlier, start, keep: *keep, seed: *seed, ..Request::default() };
-        let (mut told, mut shown) = (Instant::now(), Instant::now());
+        let (mut told, mut shown, mut has_shown_count) = (Instant::now(), Instant::now(), false);
         let solve = |request: Request| {
             placement::solve_watched(&draft.cohort, &request, stop, &mut |progress, _, outcome| {
+                // The count is what the officer waits for, so it does not wait for the later goals.
+                let is_count_news = progress.aim != Aim::Placed && progress.is_steady && !has_shown_count;
                 if told.elapsed() > PROGRESS_EVERY {
                     send(Answer::Progress(progress));
                     told = Instant::now();
                 }
-                // Before the moves are settled, a plan may move hundreds who will move straight back.
-                let steady = earlier.is_none() || progress.aim > Aim::Moves;
-                if steady && shown.elapsed() > PLAN_EVERY {
+                if is_count_news || progress.is_steady && shown.elapsed() > PLAN_EVERY {
                     outcome().into_iter().map(Answer::Interim).for_each(send);
-                    shown = Instant::now();
+                    (shown, has_shown_count) = (Instant::now(), has_shown_count || is_count_news);
                 }
             })
         };

@@ -19,7 +19,7 @@ pub fn review(
     if let Some(state) = accepted.filter(|state| !request.keep && state.cohort.only_pins_clash(&state.plan)) {
         let Outcome { bound, steps, .. } = solve(Request { count_only: true, ..request })?;
         if state.up_to_date || state.plan.placed() == bound {
-            let outcome = Outcome { plan: (*state.plan).clone(), bound, proven: Vec::new(), steps };
+            let outcome = Outcome { plan: (*state.plan).clone(), bound, steps, ..Outcome::default() };
             return Ok(Reviewed { outcome, stands: true });
         }
     }

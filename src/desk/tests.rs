@@ -19,7 +19,7 @@ impl Open {
     fn new(home: Option<&Path>) -> Self {
         let (sender, events) = mpsc::channel();
         let source = Source { cohort: home.map(Path::to_owned), ..Source::default() };
-        let mut open = Self { desk: Desk::open(source, 0, move |event| drop(sender.send(event))), events };
+        let mut open = Self { desk: Desk::open(source, None, move |event| drop(sender.send(event))), events };
         open.settle();
         open
     }

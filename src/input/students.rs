@@ -66,6 +66,7 @@ impl<'a> StudentReader<'a> {
                     .into(),
                 point: table.point(row, self.findings),
                 max_travel: self.max_travel(table, row),
+                draw: self.draw(table, row),
                 extra: own_columns.iter().map(|column| column.map_or("", |column| row.at(column)).to_owned()).collect(),
                 ..Student::new(&person.id, &person.name, subjects.unwrap_or(Subjects::one(0)))
             };
@@ -161,6 +162,20 @@ impl<'a> StudentReader<'a> {
         let column = table.column(Field::MaxTravel)?;
         let warn = |why| self.findings.warn(table.at(row, column, format!("{why} As it is, it is not used.")));
         travel_limit(row.at(column)).map_err(warn).ok()?
+    }
+
+    fn draw(&mut self, table: &Table, row: &Row) -> Option<f64> {
+        let column = table.column(Field::Draw).filter(|&column| !number::is_none(row.at(column)))?;
+        let turn = number::decimal(row.at(column));
+        if turn.is_none() {
+            self.findings.warn(table.at(
+                row,
+                column,
+                "is not a number, so the student's turn comes after all who have one.",
+            ));
+        }
+        // Adding zero turns -0 into 0, which would otherwise sort apart.
+        turn.map(|turn| turn + 0.0)
     }
 
     fn flag(&mut self, table: &Table, row: &Row, field: Field) -> bool {

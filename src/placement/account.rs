@@ -1,7 +1,8 @@
 //! What a search has achieved, in the user's terms.
 
+use super::draw::Drawn;
 use super::model::Model;
-use super::{Aim, Outcome, Progress, Rejected, Request, Setup};
+use super::{Aim, Outcome, Progress, Rejected, Request, Setup, Watcher};
 use crate::cohort::{Cohort, Plan};
 use crate::optimise::{Goal, Search, value};
 use crate::sat::Step;
@@ -12,12 +13,17 @@ pub struct Account<'a> {
     start: Option<&'a Plan>,
     setup: &'a Setup,
     model: &'a Model<'a>,
+    aims: &'a [Aim],
     unplaced: Goal,
     /// A plan for when time runs out. The search never sees it, so that varisat finds its own.
     in_hand: Option<Vec<i32>>,
     bound: usize,
     proven: Vec<Aim>,
+    bounds: Vec<(Aim, i64)>,
     steps: Vec<Step<Aim>>,
+    /// Of the search's steps, those that are among ours. Of ours, those that the watcher has heard of.
+    steps_taken: usize,
+    steps_told: usize,
 }
 
 impl<'a> Account<'a> {
@@ -26,6 +32,7 @@ impl<'a> Account<'a> {
         request: &Request<'a>,
         setup: &'a Setup,
         model: &'a Model<'a>,
+        aims: &'a [Aim],
         in_hand: Option<Vec<i32>>,
     ) -> Self {
         let (earlier, unplaced, bound) = (request.earlier, model.unplaced_goal(), cohort.active().count());
@@ -39,12 +46,12 @@ impl<'a> Account<'a> {
             in_hand,
             bound,
             proven: Vec::new(),
+            aims,
+            bounds: Vec::new(),
             steps: Vec::new(),
+            steps_taken: 0,
+            steps_told: 0,
         }
-    }
-
-    pub fn steps(&self) -> &[Step<Aim>] {
-        &self.steps
     }
 
     fn figure(&self, aim: Aim, value: i64) -> i64 {
@@ -56,33 +63,55 @@ impl<'a> Account<'a> {
         self.proven.len() == search.current()
     }
 
-    /// Catches up with the search, which is at work on `aim`.
-    pub fn take_steps(&mut self, search: &Search, aim: Aim) {
-        for &Step { target, finding, by, .. } in &search.steps()[self.steps.len()..] {
+    /// Catches up with the search.
+    fn take_steps(&mut self, search: &Search) {
+        let aim = self.aims[search.current()];
+        for &Step { target, finding, by, .. } in &search.steps()[self.steps_taken..] {
             self.steps.push(Step { goal: aim, target: self.figure(aim, target), finding, by });
         }
+        self.steps_taken = search.steps().len();
         if aim == Aim::Placed && self.rests_on_proofs(search) {
             self.bound = self.figure(aim, search.bound()) as usize;
         }
     }
 
+    pub fn report(&mut self, search: &Search, watch: Watcher) {
+        self.take_steps(search);
+        let (aim, later) = (self.aims[search.current()], &self.aims[search.current()..]);
+        let placed = self.figure(Aim::Placed, value(&self.unplaced, self.best(search))) as usize;
+        let is_steady = self.earlier.is_none() || !later.contains(&Aim::Moves) && aim != Aim::Placed;
+        let news = &self.steps[std::mem::replace(&mut self.steps_told, self.steps.len())..];
+        watch(Progress { aim, placed, bound: self.bound, is_steady }, news, &|| self.outcome(search));
+    }
+
     /// Whether the goal is proven.
-    pub fn close_goal(&mut self, search: &Search, aim: Aim) -> bool {
-        self.take_steps(search, aim);
-        let proven = search.is_proven() && self.rests_on_proofs(search);
-        self.proven.extend(proven.then_some(aim));
-        proven
+    pub fn close_goal(&mut self, search: &Search) -> bool {
+        self.take_steps(search);
+        let aim = self.aims[search.current()];
+        self.bounds.extend((aim != Aim::Placed).then(|| (aim, self.figure(aim, search.bound()))));
+        self.note_proof(search, search.is_proven())
+    }
+
+    /// Unless `is_exact`, the model could not tell all students apart whom the draw does.
+    pub fn close_draw(&mut self, search: &Search, drawn: Drawn, is_exact: bool) -> bool {
+        let step = |(number, finding, by)| Step { goal: Aim::Draw, target: number as i64, finding, by };
+        self.steps.extend(drawn.answers.into_iter().map(step));
+        self.bounds.extend(is_exact.then_some((Aim::Draw, drawn.unsettled as i64)));
+        self.note_proof(search, is_exact && drawn.unsettled == 0)
+    }
+
+    fn note_proof(&mut self, search: &Search, is_best: bool) -> bool {
+        let is_proven = is_best && self.rests_on_proofs(search);
+        self.proven.extend(is_proven.then_some(self.aims[search.current()]));
+        is_proven
     }
 
     fn best<'v>(&'v self, search: &'v Search) -> &'v [i32] {
         let places_more = |values: &&[i32]| value(&self.unplaced, values) < value(&self.unplaced, search.best());
         let in_hand = self.in_hand.as_deref().filter(places_more);
-        in_hand.filter(|values| search.is_beaten_by(values)).unwrap_or(search.best())
-    }
-
-    pub fn progress(&self, search: &Search, aim: Aim) -> Progress {
-        let placed = self.figure(Aim::Placed, value(&self.unplaced, self.best(search))) as usize;
-        Progress { aim, placed, bound: self.bound }
+        in_hand
+            .filter(|values| values.len() == search.best().len() && search.is_beaten_by(values))
+            .unwrap_or(search.best())
     }
 
     pub fn outcome(&self, search: &Search) -> Result<Outcome, Rejected> {
@@ -93,6 +122,12 @@ impl<'a> Account<'a> {
         if !conflicts.is_empty() {
             return Err(Rejected(conflicts));
         }
-        Ok(Outcome { plan, bound: self.bound, proven: self.proven.clone(), steps: self.steps.clone() })
+        Ok(Outcome {
+            plan,
+            bound: self.bound,
+            proven: self.proven.clone(),
+            bounds: self.bounds.clone(),
+            steps: self.steps.clone(),
+        })
     }
 }

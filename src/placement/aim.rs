@@ -5,12 +5,17 @@ use crate::cohort::{Aim, Cohort, Plan};
 use crate::optimise::Goal;
 
 impl Aim {
+    /// The draw has no costs, and the load has them on columns of its own.
     pub(super) fn goal(self, model: &Model) -> Goal {
         match self {
             Self::Placed => model.unplaced_goal(),
             Self::Moves => model.moves_goal(),
             Self::Handovers => model.handovers_goal(),
             Self::Substitutions => model.substitutions_goal(),
+            Self::Travel => model.goal_by_class(|column, student| match (column, student) {
+                (Column::Seat { seat, .. }, Some(student)) => model.cohort.travel_cost(student, seat.school) as i32,
+                _ => 0,
+            }),
             _ => model.goal(|column| match (self, column) {
                 (Self::Priority, Column::Unplaced { priority }) => priority.into(),
                 (Self::Ranks, Column::Seat { rank, .. }) => rank as i32,
@@ -19,7 +24,7 @@ impl Aim {
         }
     }
 
-    /// The plan's figure for this goal, worked out from the plan alone.
+    /// The plan's figure for this goal, worked out from the plan alone. The draw has none, and gives 0.
     pub fn measure(self, cohort: &Cohort, plan: &Plan, earlier: Option<&Plan>) -> usize {
         let seats = plan.seats().map(|(student, seat)| (&*cohort.students[student], seat));
         match self {
@@ -39,6 +44,9 @@ impl Aim {
                 })
                 .sum(),
             Self::Ranks => seats.filter_map(|(student, seat)| cohort.rank(student, seat.school)).sum(),
+            Self::Travel => seats.map(|(student, seat)| cohort.travel_cost(student, seat.school) as usize).sum(),
+            Self::Load => plan.trainees(cohort).into_iter().map(|trainees| trainees * trainees).sum(),
+            Self::Draw => 0,
         }
     }
 

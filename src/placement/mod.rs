@@ -2,7 +2,9 @@
 
 mod account;
 mod aim;
+mod draw;
 mod handout;
+mod ladder;
 pub mod model;
 mod packing;
 mod pools;
@@ -12,16 +14,21 @@ mod sharer;
 mod tests;
 mod walk;
 
+use std::collections::{HashMap, HashSet};
+
 use crate::cohort::{Aim, Cohort, Conflict, Plan};
 use crate::optimise::{Engine, Finders, Search};
 use crate::sat::{Step, Stop};
 use account::Account;
-use model::{Brief, ExtraPlaces, Model};
+use ladder::Ladders;
+use model::{Brief, Model};
 pub use setup::Setup;
 use walk::Walk;
 
 /// Rounds of search for each goal after the count, which alone goes on until it is proven.
 const ROUNDS_PER_GOAL: u32 = 6;
+/// What an exact draw may add to the model of a re-plan.
+const MOST_FURTHER_COLUMNS: usize = 150_000;
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Request<'a> {
@@ -45,12 +52,19 @@ pub struct Outcome {
     pub bound: usize,
     /// The goals on which the plan is proven best, given those before them.
     pub proven: Vec<Aim>,
+    /// For each later goal that was worked on, a figure that no plan beats with the goals before it as they are here.
+    /// For the draw, the turns that were not settled.
+    pub bounds: Vec<(Aim, i64)>,
     pub steps: Vec<Step<Aim>>,
 }
 
 impl Outcome {
     pub fn is_maximum(&self) -> bool {
         self.plan.placed() == self.bound
+    }
+
+    pub fn bound_on(&self, aim: Aim) -> Option<i64> {
+        self.bounds.iter().find(|(own, _)| *own == aim).map(|&(_, bound)| bound)
     }
 }
 
@@ -59,6 +73,8 @@ pub struct Progress {
     pub aim: Aim,
     pub placed: usize,
     pub bound: usize,
+    /// Whether the moves are settled. Before that, a plan may move hundreds who will move straight back.
+    pub is_steady: bool,
 }
 
 /// The validator turned a plan down. It is a fault in this program, never in the input.
@@ -89,35 +105,53 @@ pub fn solve_watched(cohort: &Cohort, request: &Request, stop: &Stop, watch: Wat
     let setup = Setup::new(cohort, request);
     let duty = |student| setup.duty(cohort, student);
     let handed_over = request.earlier.map(|earlier| cohort.handed_over(earlier)).unwrap_or_default();
+    let aims = aims(cohort, request, setup.contested);
+    let earlier = request.earlier.filter(|_| aims.contains(&Aim::Moves));
+    let by_draw = aims.contains(&Aim::Draw) && earlier.is_none_or(|earlier| can_part_by_school(cohort, earlier));
     let model = Model::new(&Brief {
-        cohort,
-        seed: request.seed,
-        fixed: &setup.fixed,
-        earlier: request.earlier,
-        duty: &duty,
-        extra_places: ExtraPlaces::default(),
+        earlier,
         handed_over: &handed_over,
+        by_draw,
+        ..Brief::new(cohort, request.seed, &setup.fixed, &duty)
     });
-    let aims = aims(request, setup.contested);
+    let ladders = aims.contains(&Aim::Load).then(|| Ladders::new(&model)).flatten();
     let goals = aims.iter().map(|aim| aim.goal(&model)).collect();
     let mut search = Search::new(model.program.clone(), goals, model.values(&setup.start), stop);
-    let mut walk = Walk::new(&model, request.seed);
+    let mut walk = Walk::new(&model, ladders.as_ref(), request.seed);
     let in_hand = (!request.sat_only).then(|| walk.first_come(search.best()));
-    let mut account = Account::new(cohort, request, &setup, &model, in_hand);
+    let mut account = Account::new(cohort, request, &setup, &model, &aims, in_hand);
     let finders = if request.sat_only { Finders::VarisatOnly } else { Finders::VarisatFirst };
     let mut engine = Engine::new(&search, finders, Some(&mut walk), request.seed);
+
     for (index, &aim) in aims.iter().enumerate() {
-        if let Some(wanted) = request.at_least.filter(|_| aim == Aim::Placed) {
-            let students = cohort.active().count();
-            search.only_decide(students as i64 - wanted.min(students + 1) as i64);
+        match (aim, request.at_least, &ladders) {
+            (Aim::Placed, Some(wanted), _) => {
+                let students = cohort.active().count();
+                search.only_decide(students as i64 - wanted.min(students + 1) as i64);
+            }
+            (Aim::Load, _, Some(ladders)) => {
+                let best = ladders.climbed(search.best());
+                engine.extend(&mut search, ladders.extension(), best);
+            }
+            _ => {}
         }
-        let rounds = if aim == Aim::Placed || index == 0 { u32::MAX } else { ROUNDS_PER_GOAL };
-        engine.tighten(&mut search, rounds, &mut |search| {
-            let known = account.steps().len();
-            account.take_steps(search, aim);
-            watch(account.progress(search, aim), &account.steps()[known..], &|| account.outcome(search));
-        });
-        if !account.close_goal(&search, aim) && stop.is_due() {
+        if index > 0 && (aim == Aim::Draw || !search.is_settled()) {
+            account.report(&search, watch);
+        }
+        let is_closed = match aim {
+            Aim::Draw => {
+                let mut helper = (!request.sat_only).then(|| Walk::new(&model, ladders.as_ref(), request.seed));
+                let drawn = draw::draw(&mut search, &draw::turns(&model, request.seed), helper.as_mut());
+                account.close_draw(&search, drawn, by_draw)
+            }
+            Aim::Load if ladders.is_none() => false,
+            _ => {
+                let rounds = if aim == Aim::Placed || index == 0 { u32::MAX } else { ROUNDS_PER_GOAL };
+                engine.tighten(&mut search, rounds, &mut |search| account.report(search, watch));
+                account.close_goal(&search)
+            }
+        };
+        if !is_closed && stop.is_due() {
             break;
         }
         engine.hold(&mut search);
@@ -125,14 +159,27 @@ pub fn solve_watched(cohort: &Cohort, request: &Request, stop: &Stop, watch: Wat
     account.outcome(&search)
 }
 
-fn aims(request: &Request, contested: bool) -> Vec<Aim> {
-    let mut aims = Aim::ALL.to_vec();
+fn aims(cohort: &Cohort, request: &Request, contested: bool) -> Vec<Aim> {
+    let mut aims = cohort.goals().in_full();
     if contested {
         // Those who may keep their place come first, even at the cost of a larger plan.
-        aims[..=Aim::Moves as usize].rotate_right(1);
+        aims.retain(|&aim| aim != Aim::Moves);
+        aims.insert(0, Aim::Moves);
     }
     if request.count_only || request.at_least.is_some() {
         aims.truncate(1 + usize::from(contested));
     }
     aims
+}
+
+/// Whether the model stays small enough if like students who had different schools are told apart, as a draw needs.
+fn can_part_by_school(cohort: &Cohort, earlier: &Plan) -> bool {
+    let mut kinds = HashMap::new();
+    for student in cohort.active() {
+        let person = &cohort.students[student];
+        kinds.entry(person.likeness()).or_insert_with(|| (person, HashSet::new())).1.insert(earlier.school(student));
+    }
+    let parted = kinds.into_values().filter(|(_, schools)| schools.len() > 1);
+    parted.map(|(person, schools)| (schools.len() - 1) * cohort.acceptable(person).len()).sum::<usize>()
+        <= MOST_FURTHER_COLUMNS
 }

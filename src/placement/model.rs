@@ -30,6 +30,16 @@ pub struct Brief<'a> {
     pub extra_places: ExtraPlaces<'a>,
     /// Students who cannot keep their supervisor, in order.
     pub handed_over: &'a [StudentIx],
+    /// Whether a class's places go to its luckiest members, whoever had them before.
+    pub by_draw: bool,
+}
+
+impl<'a> Brief<'a> {
+    /// With no earlier plan and no extra places.
+    pub fn new(cohort: &'a Cohort, seed: u64, fixed: &'a Plan, duty: &'a dyn Fn(StudentIx) -> Duty) -> Self {
+        let extra_places = ExtraPlaces::default();
+        Self { cohort, seed, fixed, earlier: None, duty, extra_places, handed_over: &[], by_draw: false }
+    }
 }
 
 /// The places that a model may add. By default, none.
@@ -83,13 +93,14 @@ pub(super) struct Demand {
 }
 
 pub struct Model<'a> {
-    cohort: &'a Cohort,
-    fixed: &'a Plan,
+    pub(super) cohort: &'a Cohort,
+    pub(super) fixed: &'a Plan,
     earlier: Option<&'a Plan>,
     pub classes: Vec<Class>,
     pub columns: Vec<Column>,
     pub program: Program,
     handed_over: &'a [StudentIx],
+    by_draw: bool,
     sharers: Vec<Sharer>,
     /// For each pooled subject that also has a ceiling, the two rows.
     pub(super) ceilings: Vec<(usize, usize)>,
@@ -105,6 +116,7 @@ impl<'a> Model<'a> {
             columns: Vec::new(),
             program: Program::default(),
             handed_over: brief.handed_over,
+            by_draw: brief.by_draw,
             sharers: Vec::new(),
             ceilings: Vec::new(),
         };
@@ -238,6 +250,11 @@ impl<'a> Model<'a> {
         }
     }
 
+    /// The column that counts the class's unplaced, unless all of it must be placed.
+    pub fn unplaced_column(&self, class: &Class) -> Option<usize> {
+        class.columns.clone().last().filter(|&last| matches!(self.columns[last], Column::Unplaced { .. }))
+    }
+
     /// A cost for each column, which may depend on a student who stands for the column's class.
     pub fn goal_by_class(&self, cost: impl Fn(Column, Option<&Student>) -> i32) -> Goal {
         let mut goal = Vec::with_capacity(self.columns.len());
@@ -321,7 +338,8 @@ impl<'a> Model<'a> {
                     seats.extend(std::iter::repeat_n(seat, values[column] as usize));
                 }
             }
-            handout.share(&class.members, seats, &mut plan);
+            let members = if self.by_draw { &class.members[..seats.len()] } else { &class.members };
+            handout.share(members, seats, &mut plan);
         }
         plan.restore_subjects(self.cohort, self.earlier.unwrap_or(like));
         plan
@@ -335,23 +353,16 @@ fn by_name(cohort: &Cohort, subjects: Subjects) -> Subjects {
     }
 }
 
-/// The active students, luckiest first.
-pub fn lottery_order(cohort: &Cohort, seed: u64) -> Vec<StudentIx> {
-    let mut order: Vec<(u64, StudentIx)> =
-        cohort.active().map(|student| (ticket(seed, &cohort.students[student].id), student)).collect();
-    order.sort_unstable();
-    order.into_iter().map(|(_, student)| student).collect()
-}
-
 fn classes(brief: &Brief) -> Vec<Vec<StudentIx>> {
     let mut classes: Vec<Vec<StudentIx>> = Vec::new();
     let mut class_of = HashMap::new();
-    for index in lottery_order(brief.cohort, brief.seed) {
+    for index in brief.cohort.lottery_order(brief.seed) {
         let (student, duty) = (&brief.cohort.students[index], (brief.duty)(index));
         if duty != Duty::LeftOut && brief.fixed.seat(index).is_none() {
-            let class = *class_of
-                .entry((student.likeness(), student.priority, duty, brief.handed_over.binary_search(&index).is_ok()))
-                .or_insert(classes.len());
+            // Under a draw, who may lose their place depends on the school that they had.
+            let had = brief.earlier.filter(|_| brief.by_draw).and_then(|earlier| earlier.school(index));
+            let standing = (student.priority, duty, had, brief.handed_over.binary_search(&index).is_ok());
+            let class = *class_of.entry((student.likeness(), standing)).or_insert(classes.len());
             if class == classes.len() {
                 classes.push(Vec::new());
             }

@@ -42,10 +42,8 @@ impl Packing {
                 rows[column as usize].iter_mut().filter(|row| **row == spare).take(1).for_each(|row| *row = index);
             }
         }
-        let last_columns = model.classes.iter().map(|class| class.columns.end - 1);
-        let unplaced = last_columns
-            .map(|last| matches!(model.columns[last], Column::Unplaced { .. }).then_some(last as u32))
-            .collect();
+        let unplaced =
+            model.classes.iter().map(|class| model.unplaced_column(class).map(|column| column as u32)).collect();
         Self {
             pools,
             spare,
@@ -59,11 +57,12 @@ impl Packing {
     }
 
     pub fn is_seat(&self, column: u32) -> bool {
-        self.rows[column as usize][0] != self.spare && self.unplaced_column(column) != Some(column)
+        self.rows.get(column as usize).is_some_and(|rows| rows[0] != self.spare)
+            && self.unplaced_column(column) != Some(column)
     }
 
     pub fn unplaced_column(&self, seat: u32) -> Option<u32> {
-        *self.unplaced.get(self.rows[seat as usize][0] as usize)?
+        *self.unplaced.get(self.rows.get(seat as usize)?[0] as usize)?
     }
 
     pub fn load(&mut self, values: &[i32]) {

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use super::Request;
-use super::model::{Duty, lottery_order};
+use super::model::Duty;
 use crate::cohort::{Cohort, Conflict, Loads, Plan, Seat, StudentIx};
 
 pub struct Setup {
@@ -22,7 +22,8 @@ impl Setup {
         let mut fixed = Self::fixed_pins(cohort, &start);
         let mut loads = Loads::new(cohort, &start);
         let surviving = |plan: &Plan| -> Vec<(StudentIx, Seat)> {
-            let seats = lottery_order(cohort, request.seed)
+            let seats = cohort
+                .lottery_order(request.seed)
                 .into_iter()
                 .filter_map(|student| Some((student, plan.seat(student)?)));
             seats.filter(|&(student, seat)| cohort.suits(&cohort.students[student], seat)).collect()

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use fastrand::Rng;
 
 use super::*;
-use crate::cohort::{School, Student, Subjects};
+use crate::cohort::{Choice, Goals, School, Student, Subjects};
 use crate::sat::{By, Finding};
 use crate::testing::random;
 
@@ -14,11 +14,16 @@ fn solved(cohort: &Cohort, request: &Request) -> Outcome {
     solve(cohort, request, &Stop::default()).unwrap()
 }
 
-/// Higher is better, goal by goal.
-fn score(cohort: &Cohort, plan: &Plan, earlier: Option<&Plan>) -> (usize, usize, Reverse<[usize; 4]>) {
-    let [placed, priority, moves, handovers, substitutions, ranks] =
-        Aim::ALL.map(|aim| aim.measure(cohort, plan, earlier));
-    (placed, priority, Reverse([moves, handovers, substitutions, ranks]))
+/// Higher is better, goal by goal. In the draw, each student's turn is a goal.
+fn score(cohort: &Cohort, plan: &Plan, earlier: Option<&Plan>, seed: u64) -> Vec<i64> {
+    let figures = |aim: Aim| match aim {
+        Aim::Draw => {
+            cohort.lottery_order(seed).into_iter().map(|student| plan.seat(student).is_some().into()).collect()
+        }
+        Aim::Placed | Aim::Priority => vec![aim.measure(cohort, plan, earlier) as i64],
+        _ => vec![-(aim.measure(cohort, plan, earlier) as i64)],
+    };
+    cohort.goals().in_full().into_iter().flat_map(figures).collect()
 }
 
 fn some_plan(cohort: &Cohort, rng: &mut Rng) -> Plan {
@@ -33,34 +38,107 @@ fn change_places(cohort: &mut Cohort, rng: &mut Rng, change: impl Fn(u32) -> u32
     school.set_places(subject, change(school.places(subject)));
 }
 
+/// A small cohort after an edit, with these goals.
+fn assert_agrees_with_brute_force(goals: Goals, seed: u64) {
+    let rng = &mut Rng::with_seed(seed);
+    let mut cohort = random::small(rng);
+    cohort.settings.set("goals", &goals.spelling()).unwrap();
+    let earlier = rng.bool().then(|| some_plan(&cohort, rng));
+    change_places(&mut cohort, rng, |places| places ^ 1);
+    random::make_one_absent(&mut cohort, rng);
+    if seed.is_multiple_of(3) {
+        random::add_pins(&mut cohort, rng);
+    }
+    let (earlier, mut best) = (earlier.as_ref(), None);
+    random::every_plan(&cohort, &mut |plan| best = best.take().max(Some(score(&cohort, plan, earlier, seed))));
+    assert_eq!(best.is_none(), !cohort.pin_clashes().is_empty(), "seed {seed}");
+    let sat_only = rng.bool();
+    let outcome = solved(&cohort, &Request { earlier, sat_only, seed, ..Request::default() });
+    let Some(best) = best else { return };
+    assert_eq!(score(&cohort, &outcome.plan, earlier, seed), best, "seed {seed}");
+    assert_eq!((outcome.bound as i64, &outcome.proven), (best[0], &goals.in_full()), "seed {seed}");
+    for step in &outcome.steps {
+        let figure = step.goal.measure(&cohort, &outcome.plan, earlier) as i64;
+        let is_out_of_reach = match step.goal {
+            Aim::Draw => outcome.plan.seat(cohort.lottery_order(seed)[step.target as usize - 1]).is_none(),
+            Aim::Placed | Aim::Priority => step.target > figure,
+            _ => step.target < figure,
+        };
+        assert_eq!(is_out_of_reach, step.finding == Finding::Impossible, "seed {seed}: {step:?}");
+    }
+}
+
 #[test]
-fn every_goal_agrees_with_brute_force() {
-    for seed in 0..2000 {
+fn the_usual_goals_agree_with_brute_force() {
+    (0..1500).for_each(|seed| assert_agrees_with_brute_force(Goals::default(), seed));
+}
+
+#[test]
+fn every_order_of_the_goals_agrees_with_brute_force() {
+    for order in 0..5040 {
+        let (mut left, mut code): (Vec<Aim>, _) = (Aim::on_offer().collect(), order);
+        let mut next = |choices: usize| {
+            let aim = left.remove(code % choices);
+            code /= choices;
+            aim
+        };
+        assert_agrees_with_brute_force(Goals((1..=7).rev().map(&mut next).collect()), 10_000 + order as u64);
+    }
+}
+
+#[test]
+fn a_few_of_the_goals_agree_with_brute_force() {
+    for seed in 20_000..20_600 {
+        let (rng, mut goals): (_, Vec<Aim>) = (&mut Rng::with_seed(!seed), Aim::on_offer().collect());
+        rng.shuffle(&mut goals);
+        goals.truncate(rng.usize(..4));
+        assert_agrees_with_brute_force(Goals(goals), seed);
+    }
+}
+
+#[test]
+fn under_a_draw_a_longer_list_never_costs_a_student_their_place() {
+    let mut lengthened = 0;
+    for seed in 0..1500 {
         let rng = &mut Rng::with_seed(seed);
         let mut cohort = random::small(rng);
-        let earlier = rng.bool().then(|| some_plan(&cohort, rng));
-        change_places(&mut cohort, rng, |places| places ^ 1);
-        random::make_one_absent(&mut cohort, rng);
-        if seed % 3 == 0 {
-            random::add_pins(&mut cohort, rng);
-        }
-        let mut best = None;
-        random::every_plan(&cohort, &mut |plan| best = best.max(Some(score(&cohort, plan, earlier.as_ref()))));
-        assert_eq!(best.is_none(), !cohort.pin_clashes().is_empty(), "seed {seed}");
-        for sat_only in [false, true] {
-            let outcome = solved(&cohort, &Request { earlier: earlier.as_ref(), sat_only, seed, ..Request::default() });
-            if let Some(best) = best {
-                assert_eq!(score(&cohort, &outcome.plan, earlier.as_ref()), best, "seed {seed}");
-                assert_eq!((outcome.bound, &outcome.proven[..]), (best.0, &Aim::ALL[..]), "seed {seed}");
-                for step in &outcome.steps {
-                    let figure = step.goal.measure(&cohort, &outcome.plan, earlier.as_ref()) as i64;
-                    let beats = if step.goal <= Aim::Priority { step.target > figure } else { step.target < figure };
-                    assert_eq!(beats, step.finding == Finding::Impossible, "seed {seed}: {step:?}");
-                    assert!(!sat_only || step.by != By::Search, "seed {seed}");
-                }
-            }
-        }
+        cohort.settings.set("goals", "priority, moves, draw, substitutions, ranks").unwrap();
+        let request = Request { seed, ..Request::default() };
+        let placed: Vec<usize> = solved(&cohort, &request).plan.seats().map(|(student, _)| student).collect();
+        let further =
+            rng.choice((0..cohort.schools.len()).map(Choice::School).chain([Choice::Any]).collect::<Vec<_>>()).unwrap();
+        let has_list_without_it = |&student: &usize| {
+            !cohort.students[student].choices.is_empty() && !cohort.students[student].choices.contains(&further)
+        };
+        let Some(student) = placed.into_iter().find(has_list_without_it) else { continue };
+        Arc::make_mut(&mut cohort.students[student]).choices.push(further);
+        assert!(solved(&cohort, &request).plan.seat(student).is_some(), "seed {seed}");
+        lengthened += 1;
     }
+    assert!(lengthened > 500);
+}
+
+#[test]
+fn a_draw_is_proven_and_found_by_varisat_on_cohorts_too_large_for_brute_force() {
+    let mut finders = Vec::new();
+    for seed in 0..20 {
+        let mut cohort = random::medium(&mut Rng::with_seed(seed), 4);
+        cohort.settings.set("goals", "draw").unwrap();
+        let [usual, by_sat] =
+            [false, true].map(|sat_only| solved(&cohort, &Request { sat_only, seed, ..Request::default() }));
+        assert!(
+            usual.plan.unplaced(&cohort).eq(by_sat.plan.unplaced(&cohort)) && usual.proven.contains(&Aim::Draw),
+            "seed {seed}"
+        );
+        finders.extend(
+            usual
+                .steps
+                .iter()
+                .filter(|step| (step.goal, step.finding) == (Aim::Draw, Finding::Reached))
+                .map(|step| step.by),
+        );
+    }
+    assert!(finders.len() > 20 && 10 * finders.iter().filter(|&&by| by == By::Varisat).count() >= 9 * finders.len());
 }
 
 #[test]

@@ -4,13 +4,19 @@
 //! A best plan fills every row that has a price. So most steps go to a priced row with room, a gap,
 //! and push the gap along until it meets another and both close.
 
+use super::ladder::Ladders;
 use super::model::Model;
 use super::packing::Packing;
 use crate::cohort::Dice;
-use crate::optimise::{LocalSearch, Relaxation, Search};
+use crate::optimise::{Goal, LocalSearch, Program, Relaxation, Search};
 
-pub struct Walk {
+pub struct Walk<'a> {
     packing: Packing,
+    /// With the height reached on each, which is kept only once the program has them.
+    ladders: Option<&'a Ladders>,
+    heights: Vec<usize>,
+    /// By class.
+    seats: Vec<std::ops::Range<usize>>,
     dice: Dice,
     /// The seats to draw from, in all and by row. A seat may stand several times.
     support: Vec<u32>,
@@ -30,14 +36,21 @@ pub struct Walk {
 
 /// Outweighs any change that a chain of steps can make to the next goal.
 const GOAL_RATIO: i64 = 1 << 10;
+/// The weights of all goals together fit into these, so many goals outweigh each other by less.
+const WEIGHT_BITS: usize = 60;
+/// A fraction of a millisecond, as there may be thousands of students to ask about.
+const STEPS_TO_SQUEEZE_IN: usize = 4_000;
 const LONGEST_CHAIN: usize = 200;
 
-impl Walk {
-    pub fn new(model: &Model, seed: u64) -> Self {
+impl<'a> Walk<'a> {
+    pub fn new(model: &Model, ladders: Option<&'a Ladders>, seed: u64) -> Self {
         let packing = Packing::new(model);
         let rows = packing.free.len();
         Self {
             packing,
+            ladders,
+            heights: Vec::new(),
+            seats: model.classes.iter().map(|class| class.columns.clone()).collect(),
             dice: Dice::new(seed),
             support: Vec::new(),
             support_by_row: vec![Vec::new(); rows],
@@ -62,17 +75,24 @@ impl Walk {
         self.packing.values()
     }
 
+    /// Takes these goals for its costs.
+    pub fn weigh(&mut self, goals: &[Goal]) {
+        let telling: Vec<&Goal> = goals.iter().filter(|goal| goal.iter().any(|&cost| cost != 0)).collect();
+        let ratio = GOAL_RATIO.min(1 << (WEIGHT_BITS / telling.len().max(1)));
+        self.costs = vec![0; goals.last().map_or(0, Vec::len)];
+        for goal in telling {
+            for ((cost, own), seat) in self.costs.iter_mut().zip(goal).zip(0..) {
+                let unplaced = self.packing.unplaced_column(seat).map_or(0, |column| goal[column as usize]);
+                *cost = cost.wrapping_mul(ratio).wrapping_add((own - unplaced).into());
+            }
+        }
+    }
+
     /// Takes the goals, the support and the priced rows from the search. A seat is drawn up to `weight`
     /// times as often for its fractional amount, and unused seats with a reduced cost below `reach` are drawn too.
     fn follow(&mut self, search: &Search, relaxation: &Relaxation, weight: f64, reach: f64) {
         let program = search.program();
-        self.costs = vec![0; search.best().len()];
-        for goal in search.goals()[..=search.current()].iter().filter(|goal| goal.iter().any(|&cost| cost != 0)) {
-            for (cost, seat) in self.costs.iter_mut().zip(0..) {
-                let unplaced = self.packing.unplaced_column(seat).map_or(0, |column| goal[column as usize]);
-                *cost = *cost * GOAL_RATIO + i64::from(goal[seat as usize] - unplaced);
-            }
-        }
+        self.weigh(&search.goals()[..=search.current()]);
         self.support.clear();
         self.support_by_row.iter_mut().for_each(Vec::clear);
         for (&amount, seat) in relaxation.values.iter().zip(0..).filter(|&(_, seat)| self.packing.is_seat(seat)) {
@@ -102,6 +122,13 @@ impl Walk {
     fn load(&mut self, values: &[i32]) {
         self.packing.load(values);
         self.cost = self.cost_of(values);
+        let ladders = self.ladders.filter(|_| values.len() > self.packing.counts.len());
+        self.heights = ladders.map(|ladders| ladders.heights(values)).unwrap_or_default();
+    }
+
+    fn values(&self) -> Vec<i32> {
+        let values = self.packing.values();
+        self.ladders.filter(|_| !self.heights.is_empty()).map(|ladders| ladders.climbed(&values)).unwrap_or(values)
     }
 
     fn cost_of(&self, values: &[i32]) -> i64 {
@@ -131,13 +158,18 @@ impl Walk {
 
     fn change(&mut self, seat: u32, take: bool) {
         self.trail.push((seat, take));
+        let rung = self
+            .ladders
+            .filter(|_| !self.heights.is_empty())
+            .and_then(|ladders| ladders.step(&mut self.heights, seat, take));
+        let cost = self.costs[seat as usize].wrapping_add(rung.map_or(0, |rung| self.costs[rung]));
         if take {
             self.packing.insert(seat);
-            self.cost = self.cost.wrapping_add(self.costs[seat as usize]);
+            self.cost = self.cost.wrapping_add(cost);
             return;
         }
         self.packing.remove(seat);
-        self.cost = self.cost.wrapping_sub(self.costs[seat as usize]);
+        self.cost = self.cost.wrapping_sub(cost);
         for row in self.packing.rows_of(seat) {
             let mut list = |row: usize| {
                 if self.worth_filling[row] && !std::mem::replace(&mut self.listed[row], true) {
@@ -216,6 +248,46 @@ impl Walk {
         self.trail.truncate(length);
     }
 
+    /// Seats one more of the class that this column counts the unplaced of, at no cost. Whoever is turned out takes
+    /// another seat in turn, until it is one who may be left out.
+    pub fn squeeze_in(&mut self, program: &Program, values: &[i32], unplaced: usize) -> Option<Vec<i32>> {
+        if self.values() != values {
+            self.load(values);
+        }
+        self.trail.clear();
+        let (wanted, cost) = (self.packing.rows[unplaced][0] as usize, self.cost);
+        let most_left = |walk: &Self, class: usize| match walk.packing.unplaced[class] {
+            Some(column) if class == wanted => i64::from(values[column as usize]) - 1,
+            column => column.map_or(0, |column| program.columns[column as usize].high),
+        };
+        let mut waiting = wanted;
+        for _ in 0..STEPS_TO_SQUEEZE_IN {
+            let seat = self.seats[waiting].start + self.dice.below(self.seats[waiting].len());
+            let is_open =
+                self.packing.is_seat(seat as u32) && i64::from(self.packing.counts[seat]) < program.columns[seat].high;
+            let length = self.trail.len();
+            if !is_open || !self.try_seat(seat as u32, 1) {
+                continue;
+            }
+            let left = self.trail[length].0 as usize;
+            if i64::from(self.packing.counts[left]) < program.columns[left].low {
+                self.go_back_to(length);
+                continue;
+            }
+            waiting = self.packing.rows[left][0] as usize;
+            let has_ended = i64::from(self.packing.free[waiting]) <= most_left(self, waiting);
+            if has_ended && self.cost.wrapping_sub(cost) <= 0 {
+                return Some(self.values());
+            }
+            if has_ended || self.trail.len() > LONGEST_CHAIN {
+                self.go_back_to(0);
+                waiting = wanted;
+            }
+        }
+        self.go_back_to(0);
+        None
+    }
+
     /// For the count: every step that keeps it is taken, and one that loses a student only rarely.
     fn wander(&mut self, search: &Search, relaxation: &Relaxation, steps: usize) -> Option<Vec<i32>> {
         self.runs += 1;
@@ -236,7 +308,7 @@ impl Walk {
         let mut best = None;
         for step in 0..=steps {
             if self.cost < record {
-                (record, best) = (self.cost, Some(self.packing.values()));
+                (record, best) = (self.cost, Some(self.values()));
             }
             if record <= goal || self.support.is_empty() || step % 8_192 == 0 && search.stop().is_due() {
                 break;
@@ -284,7 +356,7 @@ impl Walk {
             if self.cost.wrapping_sub(limit) > 0 {
                 self.go_back_to(0);
             } else if self.cost.wrapping_sub(record) < 0 {
-                (record, best) = (self.cost, Some(self.packing.values()));
+                (record, best) = (self.cost, Some(self.values()));
             }
             if self.dice.below(64) == 0 && search.stop().is_due() {
                 break;
@@ -294,7 +366,7 @@ impl Walk {
     }
 }
 
-impl LocalSearch for Walk {
+impl LocalSearch for Walk<'_> {
     fn improve(&mut self, search: &Search, relaxation: &Relaxation, steps: usize) -> Option<Vec<i32>> {
         if search.current() == 0 && search.goal().iter().all(|&cost| cost >= 0) {
             self.wander(search, relaxation, steps)

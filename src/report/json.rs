@@ -43,6 +43,7 @@ pub fn aim_name(aim: Aim) -> &'static str {
         Aim::Handovers => "handovers",
         Aim::Substitutions => "substitutions",
         Aim::Ranks => "rank_cost",
+        Aim::Draw | Aim::Travel | Aim::Load => aim.name(),
     }
 }
 
@@ -59,13 +60,17 @@ pub fn steps<Goal: Copy>(steps: &[Step<Goal>], name: fn(Goal) -> &'static str) -
     steps.iter().map(entry).collect()
 }
 
-pub fn outcome(cohort: &Cohort, outcome: &Outcome, earlier: Option<&Plan>, keep: bool) -> Value {
+pub fn outcome(cohort: &Cohort, outcome: &Outcome, earlier: Option<&Plan>, keep: bool, seed: u64) -> Value {
     let mut goals = Map::new();
     for aim in Aim::ALL.into_iter().filter(|&aim| aim != Aim::Placed) {
-        goals.insert(
-            aim_name(aim).to_owned(),
-            json!({"value": aim.measure(cohort, &outcome.plan, earlier), "proven": outcome.proven.contains(&aim)}),
-        );
+        let bound = outcome.bound_on(aim);
+        let proven = outcome.proven.contains(&aim);
+        let entry = match aim {
+            Aim::Draw if !cohort.draws_lots() => continue,
+            Aim::Draw => json!({"value": bound, "proven": proven, "bound": 0}),
+            _ => json!({"value": aim.measure(cohort, &outcome.plan, earlier), "proven": proven, "bound": bound}),
+        };
+        goals.insert(aim_name(aim).to_owned(), entry);
     }
     let mut answer = json!({
         "students": cohort.active().count(),
@@ -78,6 +83,10 @@ pub fn outcome(cohort: &Cohort, outcome: &Outcome, earlier: Option<&Plan>, keep:
         "unplaced": ids(cohort, outcome.plan.unplaced(cohort)),
         "moved": ids(cohort, earlier.map(|earlier| outcome.plan.moved_from(earlier, cohort)).unwrap_or_default()),
     });
+    if cohort.draws_lots() {
+        answer["seed"] = seed.into();
+        answer["draw"] = ids(cohort, cohort.lottery_order(seed));
+    }
     answer["placements"] = placements(cohort, &outcome.plan);
     answer
 }

@@ -37,7 +37,7 @@ const FIRST_PLAN: Duration = Duration::from_millis(200);
 /// Events that have piled up are drawn once, but never for so long that the screen stands still.
 const CATCHING_UP: Duration = Duration::from_millis(4);
 
-pub fn run(source: Source, seed: u64, ascii: bool) -> anyhow::Result<()> {
+pub fn run(source: Source, seed: Option<u64>, ascii: bool) -> anyhow::Result<()> {
     if let Some(missing) = source.named_paths().find(|path| !path.exists()) {
         bail!("{}: there is no such file, folder or command. See `praktika --help`.", missing.display());
     }

@@ -27,6 +27,7 @@ fn student_lines(cohort: &Cohort, student: &Student) -> Vec<String> {
     let pin = student.pin.map_or("", |pin| &cohort.schools[pin].id);
     let mut lines = vec![format!("{id}/{subjects}/{choices}/{exclude}/{pin}/{priority}/{withdrawn}")];
     lines.extend((!student.previous.is_empty()).then(|| format!("{id}/previous/{}", list(&student.previous))));
+    lines.extend(student.draw.map(|turn| format!("{id}/draw/{turn}")));
     if !student.home.key.is_empty() || student.point.is_some() {
         let point = cohort.home_point(student).map(Point::degrees);
         lines.push(format!("{id}/home/{}/{point:?}/{:?}", student.home.key, student.max_travel));

@@ -57,6 +57,7 @@ fn student_row(cohort: &Cohort, student: &Student) -> SeenRow {
         ("schools", list(&student.choices)),
         ("exclude", list(&student.exclude)),
         ("previous", list(&student.previous)),
+        ("draw", student.draw.map(|turn| turn.to_string()).unwrap_or_default()),
         ("home", student.home.text.clone()),
         ("coordinates", coordinates(cohort.home_point(student))),
         ("max_travel", student.max_travel.map(|most| most.to_string()).unwrap_or_default()),

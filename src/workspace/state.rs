@@ -196,6 +196,12 @@ impl State {
             && self.schedule == other.schedule
     }
 
+    /// Whether the two have the same goals and the same draw.
+    pub fn chooses_like(&self, other: &State) -> bool {
+        let [own, theirs] = [self, other].map(|state| state.cohort.settings.policy());
+        (&own.goals, own.seed) == (&theirs.goals, theirs.seed)
+    }
+
     pub fn same_work(&self, other: &State) -> bool {
         let same_edits =
             self.edits.len() == other.edits.len() && self.edits.iter().all(|edit| other.edits.contains(edit));

@@ -77,7 +77,7 @@ fn fits(table: &Table, column: usize, field: Field, directory: Option<&Directory
             table.cells(column).all(hints::is_no_choice) || directory.is_none_or(names_one)
         }
         Field::Lat | Field::Lon => holds_numbers(table, column, 180.0),
-        Field::MaxTravel => holds_numbers(table, column, f64::MAX),
+        Field::MaxTravel | Field::Draw => holds_numbers(table, column, f64::MAX),
         Field::Home => {
             table.cells(column).next().is_none()
                 || table.mostly(column, |cell| gazetteer.knows(cell) || may_be_town(cell))

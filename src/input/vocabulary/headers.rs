@@ -117,6 +117,9 @@ pub const STUDENTS: &[Headers] = &[
     headers(MaxTravel, "the furthest that the student travels", [
         "max_travel?, travel limit?", "max. dochádzka?", "max. dojíždění?", "max. Anfahrt, max. Entfernung",
     ]),
+    headers(Draw, "the student's turn in the draw, lowest first", [
+        "draw?, draw order?, draw number?", "žreb?, poradie žrebu?", "los?, pořadí losu?", "Losnummer",
+    ]),
     RANK,
 ];
 

@@ -60,6 +60,7 @@ pub enum Field {
     Lat,
     Lon,
     MaxTravel,
+    Draw,
     District,
     Postcode,
     From,

@@ -50,6 +50,7 @@ fn students(cohort: &Cohort) -> Table {
     table.add_if_filled("home", students().map(|student| &student.home.text));
     add_coordinates(&mut table, students().map(|student| student.point));
     table.add_if_filled("max_travel", students().map(|student| student.max_travel));
+    table.add_if_filled("draw", students().map(|student| student.draw));
     for (column, header) in cohort.student_columns.iter().enumerate() {
         table.add(header, students().map(|student| student.extra.get(column)));
     }

@@ -126,7 +126,7 @@ impl Dossier<'_> {
         } else {
             format!("Placed {}/{}", plan.placed(), cohort.active().count())
         }];
-        summary.extend(words::later_goals(cohort, self.outcome, self.earlier));
+        summary.extend(words::goals::lines(cohort, self.outcome, self.earlier, self.seed));
         summary.push(words::groups::headline(self.groups, self.group_settings, &groups::baseline(cohort, sizes)));
         summary.extend(cohort.substitution_off.then(|| "Substitution is switched off".to_owned()));
         summary.extend(problems.into_iter().map(|problem| format!("Conflict: {problem}")));

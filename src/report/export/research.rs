@@ -6,7 +6,7 @@ use varisat::CnfFormula;
 
 use crate::cohort::{Cell, Cohort, Plan, Seat, Slot, SubjectIx};
 use crate::optimise::Encoding;
-use crate::placement::model::{Brief, Column, Duty, ExtraPlaces, Model};
+use crate::placement::model::{Brief, Column, Duty, Model};
 use crate::text::printable;
 
 fn describe(cohort: &Cohort, seat: Seat) -> String {
@@ -83,15 +83,7 @@ fn teachers_rows(cohort: &Cohort, by_cell: &BTreeMap<Cell, Vec<String>>) -> Stri
 /// Satisfiable exactly when everyone can be placed.
 pub fn formula(cohort: &Cohort) -> anyhow::Result<Vec<u8>> {
     let fixed = Plan::default();
-    let model = Model::new(&Brief {
-        cohort,
-        seed: 0,
-        fixed: &fixed,
-        earlier: None,
-        duty: &|_| Duty::MustBePlaced,
-        extra_places: ExtraPlaces::default(),
-        handed_over: &[],
-    });
+    let model = Model::new(&Brief::new(cohort, 0, &fixed, &|_| Duty::MustBePlaced));
     let size: u64 = model.program.rows.iter().map(|row| Encoding::size(row, &model.program.columns)).sum();
     anyhow::ensure!(
         size <= 50_000_000,

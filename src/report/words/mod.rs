@@ -1,6 +1,7 @@
 //! Answers in the officer's words: plans and conflicts here, and the rest beside it.
 
 pub mod advice;
+pub mod goals;
 pub mod groups;
 pub mod steps;
 
@@ -26,37 +27,15 @@ pub fn progress(progress: Progress) -> String {
         Aim::Moves | Aim::Handovers => "saving moves".to_owned(),
         Aim::Substitutions => "saving substitutions".to_owned(),
         Aim::Ranks => "improving choices".to_owned(),
+        Aim::Draw => "going through the draw".to_owned(),
+        Aim::Travel => "shortening journeys".to_owned(),
+        Aim::Load => "evening out the load".to_owned(),
     }
 }
 
 pub fn headline(cohort: &Cohort, outcome: &Outcome, keep: bool) -> String {
     let (placed, students) = (outcome.plan.placed(), cohort.active().count());
     format!("Placed {placed}/{students}, {}", verdict(placed, outcome.bound, keep && placed < students))
-}
-
-/// A line for each later goal that has a bearing on this cohort.
-pub fn later_goals(cohort: &Cohort, outcome: &Outcome, earlier: Option<&Plan>) -> Vec<String> {
-    let students = || cohort.active().map(|student| &cohort.students[student]);
-    let line = |&aim: &Aim| {
-        let figure = aim.measure(cohort, &outcome.plan, earlier);
-        let (text, best) = match aim {
-            Aim::Priority if students().any(|student| student.priority) => (
-                format!(
-                    "Priority students placed: {figure} of {}",
-                    students().filter(|student| student.priority).count()
-                ),
-                "most",
-            ),
-            Aim::Moves if earlier.is_some() => (format!("Moved: {figure}"), "fewest"),
-            Aim::Substitutions if figure > 0 => (format!("Substitutions: {figure}"), "fewest"),
-            Aim::Ranks if students().any(|student| student.choices.len() > 1) => {
-                (format!("Steps down the lists, a second choice being 1 and a third 2: {figure}"), "fewest")
-            }
-            _ => return None,
-        };
-        Some(if outcome.proven.contains(&aim) { format!("{text} (proven {best})") } else { text })
-    };
-    Aim::ALL.iter().filter_map(line).collect()
 }
 
 /// "1 loses their place, 2 change school". Nobody is counted twice.

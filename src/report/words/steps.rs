@@ -16,6 +16,9 @@ pub fn placement_step(step: &Step<Aim>) -> String {
         Aim::Handovers => possible(count(target, "change") + " of supervisor", reached),
         Aim::Substitutions => possible(count(target, "substitution"), reached),
         Aim::Ranks => possible(count(target, "step") + " down the lists", reached),
+        Aim::Draw => format!("Number {target} in the draw {}", if reached { "fits" } else { "cannot" }),
+        Aim::Travel => possible(format!("Travel of {target}"), reached),
+        Aim::Load => possible(format!("A load of {target}"), reached),
     };
     format!("{what}: {}.", why(step, "plan", "the places do not add up"))
 }

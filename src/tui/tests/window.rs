@@ -23,7 +23,8 @@ impl Window {
     pub fn open(folder: Option<&Path>) -> Self {
         let (sender, events) = mpsc::channel();
         let source = Source { cohort: folder.map(Path::to_owned), ..Source::default() };
-        let mut window = Self { app: App::new(Desk::open(source, 0, move |event| drop(sender.send(event)))), events };
+        let mut window =
+            Self { app: App::new(Desk::open(source, None, move |event| drop(sender.send(event)))), events };
         window.settle();
         window
     }

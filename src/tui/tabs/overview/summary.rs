@@ -6,7 +6,6 @@ use ratatui::text::{Line, Span};
 use ratatui::widgets::{Paragraph, Widget};
 
 use crate::desk::Desk;
-use crate::placement::Outcome;
 use crate::report::words;
 use crate::text::count;
 use crate::tui::commands::Action;
@@ -60,9 +59,8 @@ pub fn paras(desk: &Desk, in_full: bool) -> Vec<Para> {
     let shortages = desk.advice().bottlenecks.iter().take(if in_full { usize::MAX } else { 1 });
     paras.extend(Para::under("Short", shortages.cloned()));
     if in_full {
-        let outcome = Outcome { plan: desk.plan().clone(), proven: standing.proven.clone(), ..Outcome::default() };
         let earlier = desk.workspace().accepted.then_some(&*derived.earlier);
-        paras.extend(Para::under("Then", words::later_goals(desk.cohort(), &outcome, earlier)));
+        paras.extend(Para::under("Then", words::goals::lines(desk.cohort(), &desk.outcome(), earlier, desk.seed())));
     }
     paras.push(Para::labelled("Next", next_steps(desk).join(", ")));
     paras

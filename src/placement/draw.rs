@@ -1,0 +1,69 @@
+//! The draw. In its order, each student gets a place if some plan seats them and all who got one before.
+
+use super::model::Model;
+use super::walk::Walk;
+use crate::cohort::StudentIx;
+use crate::optimise::{Probe, Prober, Range, Search};
+use crate::sat::{By, Finding};
+
+/// For the simplex method, over all turns: about a second.
+const WORK: u64 = 250_000_000;
+
+/// A student who may be left out. The members of a class take their turns in the order in which they stand in it.
+pub struct Turn {
+    pub student: StudentIx,
+    /// In the whole draw, from 1.
+    pub number: usize,
+    /// It counts the unplaced of their class.
+    pub column: usize,
+    /// The members of their class whose turn comes later.
+    pub behind: i64,
+}
+
+pub fn turns(model: &Model, seed: u64) -> Vec<Turn> {
+    let mut standing = vec![None; model.cohort.students.len()];
+    for class in &model.classes {
+        for (&member, behind) in class.members.iter().rev().zip(0..) {
+            standing[member] = model.unplaced_column(class).map(|column| (column, behind));
+        }
+    }
+    let turn = |(student, number): (StudentIx, usize)| {
+        standing[student].map(|(column, behind)| Turn { student, number, column, behind })
+    };
+    model.cohort.lottery_order(seed).into_iter().zip(1..).filter_map(turn).collect()
+}
+
+pub struct Drawn {
+    /// For each turn that took a question: its number, and the answer.
+    pub answers: Vec<(usize, Finding, By)>,
+    /// Turns that could not be settled. Those students go without.
+    pub unsettled: usize,
+}
+
+/// Leaves the search with the drawn plan, and with the unplaced of every class fixed.
+pub fn draw(search: &mut Search, turns: &[Turn], mut helper: Option<&mut Walk>) -> Drawn {
+    let (mut drawn, mut values) = (Drawn { answers: Vec::new(), unsettled: 0 }, search.best().to_vec());
+    let is_anyone_out = turns.iter().any(|turn| values[turn.column] > 0);
+    let prober = is_anyone_out.then(|| Prober::new(search.program().clone(), WORK, search.stop())).flatten();
+    if let Some(mut prober) = prober.map(|prober| prober.with_varisat(&values)) {
+        helper.iter_mut().for_each(|walk| walk.weigh(&search.goals()[..search.current()]));
+        for &Turn { number, column, behind, .. } in turns {
+            // The plan in hand answers for everyone in it, and a class in which one has failed is closed.
+            if i64::from(values[column]) > behind && prober.program().columns[column].width() > 0 {
+                match prober.ask(column, behind, &mut |program| helper.as_mut()?.squeeze_in(program, &values, column)) {
+                    Probe::Found(found, by) => {
+                        drawn.answers.push((number, Finding::Reached, by));
+                        values = found;
+                    }
+                    Probe::Refuted(by) => drawn.answers.push((number, Finding::Impossible, by)),
+                    Probe::Open => drawn.unsettled += 1,
+                }
+            }
+            let unplaced = i64::from(values[column]);
+            prober.require(column, if unplaced > behind { Range::exactly(unplaced) } else { Range::up_to(behind) });
+        }
+    }
+    let fixed: Vec<_> = turns.iter().map(|turn| (turn.column, Range::exactly(values[turn.column].into()))).collect();
+    search.settle(values, fixed.into_iter());
+    drawn
+}

@@ -1,0 +1,73 @@
+//! The goals after the count, in the officer's words.
+
+use crate::cohort::{Aim, Cohort, Plan, Unit};
+use crate::placement::Outcome;
+use crate::text::count;
+
+/// A line for each goal that has a bearing on this cohort, in their order.
+pub fn lines(cohort: &Cohort, outcome: &Outcome, earlier: Option<&Plan>, seed: u64) -> Vec<String> {
+    let line = |&aim: &Aim| {
+        let text = figure(cohort, &outcome.plan, earlier, aim, seed)?;
+        Some(match proof(outcome, aim) {
+            Some(proof) => format!("{text} ({proof})"),
+            None => text,
+        })
+    };
+    cohort.goals().0.iter().filter_map(line).collect()
+}
+
+fn figure(cohort: &Cohort, plan: &Plan, earlier: Option<&Plan>, aim: Aim, seed: u64) -> Option<String> {
+    let students = || cohort.active().map(|student| &cohort.students[student]);
+    let figure = aim.measure(cohort, plan, earlier);
+    Some(match aim {
+        Aim::Priority if students().any(|student| student.priority) => {
+            format!("Priority students placed: {figure} of {}", students().filter(|student| student.priority).count())
+        }
+        Aim::Moves if earlier.is_some() => format!("Moved: {figure}"),
+        Aim::Draw if plan.unplaced(cohort).next().is_some() => format!("Who is left out: by {}", draw(cohort, seed)),
+        Aim::Substitutions if figure > 0 => format!("Substitutions: {figure}"),
+        Aim::Ranks if figure > 0 || students().any(|student| student.choices.len() > 1) => {
+            format!("Steps down the lists, a second choice being 1 and a third 2: {figure}")
+        }
+        Aim::Travel if cohort.has_homes() => {
+            let unit = cohort.geography.unit;
+            format!(
+                "Travel{}: {}",
+                if unit == Unit::Kilometres { ", in straight lines" } else { "" },
+                unit.describe(figure)
+            )
+        }
+        Aim::Load if cohort.schools.len() > 1 && figure > 0 => {
+            let most = plan.trainees(cohort).into_iter().max().unwrap_or(0);
+            format!("Load: at most {most} at a school; the squares of all add up to {figure}")
+        }
+        _ => return None,
+    })
+}
+
+/// "the lottery with seed 7".
+pub fn draw(cohort: &Cohort, seed: u64) -> String {
+    match cohort.active().any(|student| cohort.students[student].draw.is_some()) {
+        true => format!("the office's own order, with ties by lottery with seed {seed}"),
+        false => format!("lottery with seed {seed}"),
+    }
+}
+
+/// What is known of a goal that was worked on.
+pub fn proof(outcome: &Outcome, aim: Aim) -> Option<String> {
+    let is_proven = outcome.proven.contains(&aim);
+    let bound = outcome.bound_on(aim);
+    Some(match aim {
+        Aim::Draw if is_proven => "proven".to_owned(),
+        Aim::Draw if outcome.proven.is_empty() && outcome.bounds.is_empty() => return None,
+        Aim::Draw => match bound {
+            Some(turns @ 1..) => format!("not proven: {} not settled", count(turns, "turn")),
+            _ => "not proven".to_owned(),
+        },
+        Aim::Priority if is_proven => "proven most".to_owned(),
+        Aim::Priority => format!("not proven; at most {}", bound?),
+        Aim::Travel | Aim::Load if is_proven => "proven least".to_owned(),
+        _ if is_proven => "proven fewest".to_owned(),
+        _ => format!("not proven; at least {}", bound?),
+    })
+}
