@@ -9,11 +9,13 @@ mod remedy;
 mod single_places;
 #[cfg(test)]
 mod tests;
+mod wishes;
 
 use std::collections::{BTreeSet, HashMap};
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use crate::cohort::{Cell, Cohort, Loads, Plan, Refusal, Seat, StudentIx};
+use crate::placement::{self, Depth, Fate, Fates};
 use crate::sat::Stop;
 pub use bottleneck::Shortage;
 pub use calls::{Call, calls};
@@ -22,6 +24,7 @@ pub use placed::{Obstacle, better_choices, obstacle};
 pub use reason::Reason;
 pub use remedy::Remedy;
 pub use single_places::SinglePlaces;
+pub use wishes::WishGain;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Explanation {
@@ -88,6 +91,18 @@ impl<'a> Adviser<'a> {
 
     fn is_maximum(&self) -> bool {
         self.plan.placed() >= self.bound
+    }
+
+    /// What decided that each of the unplaced has no place. Of a plan that may not be a largest one, little can be said.
+    pub fn fates(&self, depth: Depth) -> Fates {
+        let mut fates = if self.is_maximum() {
+            placement::fates(self.cohort, self.plan, depth, self.seed, self.stop)
+        } else {
+            Fates::new()
+        };
+        let without_a_school = self.plan.unplaced(self.cohort).filter(|&student| self.options(student).is_empty());
+        fates.extend(without_a_school.map(|student| (student, Fate::NoRoom)));
+        fates
     }
 
     pub fn explain(&self, student: StudentIx) -> Explanation {

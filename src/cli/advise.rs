@@ -9,7 +9,8 @@ use super::job::{Job, Planned};
 use super::output::{lines, print, print_json};
 use crate::advice::{Adviser, Extra, Remedy, overall_bound};
 use crate::cohort::{Cohort, Loads, StudentIx};
-use crate::placement::Request;
+use crate::placement::{Depth, Fates, Request};
+use crate::report::words::fairness::{self, Verdicts};
 use crate::report::{Table, json, row, words};
 use crate::text::{self, count};
 
@@ -40,10 +41,17 @@ pub fn explain(mut args: Explain) -> anyhow::Result<Status> {
     let mut job = Job::new(&args.common)?;
     job.require_sound_pins()?;
     let asked = args.student.as_ref().map(|typed| find_student(&job.cohort, typed)).transpose()?;
-    let Planned { outcome, keep, .. } = job.plan(&args.earlier, Request::default())?;
+    let Planned { outcome, keep, earlier, is_accepted } = job.plan(&args.earlier, Request::default())?;
     let (cohort, plan) = (&*job.cohort, &outcome.plan);
     let adviser =
         Adviser::new(cohort, plan, overall_bound(outcome.bound, keep), job.seed, &job.stop).heeding(&job.refusals);
+    let fates = if asked.is_none_or(|student| plan.seat(student).is_none()) {
+        adviser.fates(Depth::Goal)
+    } else {
+        Fates::new()
+    };
+    let verdicts =
+        Verdicts::new(cohort, fates, job.seed, if is_accepted { job.former.is_some() } else { earlier.is_some() });
     let (explanations, standing) = match asked {
         None => (adviser.explain_all(), None),
         Some(student) if cohort.students[student].withdrawn => {
@@ -56,7 +64,7 @@ pub fn explain(mut args: Explain) -> anyhow::Result<Status> {
     };
     if args.common.json {
         let explanations: Value =
-            explanations.iter().map(|explanation| json::explanation(cohort, plan, explanation)).collect();
+            explanations.iter().map(|explanation| json::explanation(cohort, plan, explanation, &verdicts)).collect();
         let mut answer = json!({"placements": json::placements(cohort, plan), "explanations": explanations});
         if let Some((student, sentences)) = standing {
             answer["standing"] = json!({"student": cohort.students[student].id, "text": sentences.join(" ")});
@@ -77,6 +85,7 @@ pub fn explain(mut args: Explain) -> anyhow::Result<Status> {
             &explanation.reason,
             if asked.is_some() { 100 } else { words::advice::BRIEFLY },
         );
+        sentences.extend(verdicts.sentence(cohort, explanation.student));
         let remedy = |(remedy, number): (&Remedy, usize)| {
             format!("{number}. {}", words::advice::remedy(cohort, plan, explanation.student, remedy))
         };
@@ -92,6 +101,7 @@ pub fn advise(args: &Common) -> anyhow::Result<Status> {
     let outcome = job.plan(&Earlier::default(), Request::default())?.outcome;
     let (cohort, plan) = (&*job.cohort, &outcome.plan);
     let adviser = Adviser::new(cohort, plan, outcome.bound, job.seed, &job.stop).heeding(&job.refusals);
+    let as_wishes = adviser.gain_from_wishes();
     let (purchase, hopeless) = adviser.place_everyone();
     anyhow::ensure!(
         Remedy::Extra(purchase.clone()).works(cohort, plan),
@@ -106,6 +116,7 @@ pub fn advise(args: &Common) -> anyhow::Result<Status> {
         let answer = json!({
             "single_places": extras().map(|extra| json::extra(cohort, extra)).collect::<Value>(),
             "single_places_complete": singles.complete,
+            "more_as_wishes": as_wishes.map_or(0, |gain| gain.students),
             "place_everyone": {
                 "extra": json::extras(cohort, &purchase),
                 "optimal": fewest,
@@ -119,7 +130,8 @@ pub fn advise(args: &Common) -> anyhow::Result<Status> {
     let mut text = lines(
         [words::headline(cohort, &outcome, false)]
             .into_iter()
-            .chain(words::advice::bottlenecks(cohort, plan, &adviser)),
+            .chain(words::advice::bottlenecks(cohort, plan, &adviser))
+            .chain(as_wishes.map(|gain| fairness::wishes(gain) + ".")),
     );
     if plan.unplaced(cohort).next().is_none() {
         return print(&(text + "Everyone is placed, so there is nobody to phone.\n")).map(|()| Status::Done);

@@ -8,9 +8,10 @@ use super::Status;
 use super::args::{Feasible, Solve};
 use super::job::{Job, Planned};
 use super::output::{lines, print, print_json};
-use crate::advice::Adviser;
-use crate::cohort::{Cohort, Plan};
-use crate::placement::{self, Request};
+use crate::advice::{Adviser, overall_bound};
+use crate::cohort::{Aim, Cohort, Plan};
+use crate::placement::{self, Depth, Fates, Request};
+use crate::report::words::fairness::{self, Verdicts};
 use crate::report::{Table, json, listings, words};
 use crate::sat::Stop;
 
@@ -37,6 +38,18 @@ fn placements(cohort: &Cohort, plan: &Plan) -> String {
     )
 }
 
+/// What a draw, or lists as wishes, would do for the unplaced.
+fn other_rules(cohort: &Cohort, adviser: &Adviser) -> Vec<String> {
+    let fates = if cohort.draws_lots() { Fates::new() } else { adviser.fates(Depth::Room) };
+    let with_draw = cohort.goals().with(Aim::Draw).spelling().replace(' ', "");
+    let ties =
+        fairness::tie_breaks(cohort, &fates).map(|ties| format!("{ties}. To draw lots instead: --goals {with_draw}"));
+    let wishes = adviser
+        .gain_from_wishes()
+        .map(|gain| format!("{}. To try that: --setting lists=wishes", fairness::wishes(gain)));
+    ties.into_iter().chain(wishes).collect()
+}
+
 pub fn solve(args: &Solve) -> anyhow::Result<Status> {
     let mut job = Job::new(&args.common)?;
     job.require_sound_pins()?;
@@ -52,9 +65,16 @@ pub fn solve(args: &Solve) -> anyhow::Result<Status> {
             .into_iter()
             .chain(words::goals::lines(cohort, &outcome, earlier, job.seed)),
     );
+    if !args.count_only && plan.unplaced(cohort).next().is_some() {
+        let adviser = Adviser::new(cohort, plan, overall_bound(outcome.bound, keep), job.seed, &job.stop);
+        text += &lines(other_rules(cohort, &adviser));
+    }
     text.extend(earlier.map(|earlier| titled("Changes", &listings::changes(cohort, earlier, plan))));
     text += &placements(cohort, plan);
-    text += &titled("Unplaced", &listings::unplaced(cohort, plan, &[]).select(&["Id", "Name", "Subjects"]));
+    text += &titled(
+        "Unplaced",
+        &listings::unplaced(cohort, plan, &[], &Verdicts::default()).select(&["Id", "Name", "Subjects"]),
+    );
     if plan.unplaced(cohort).next().is_some() {
         text += "\n`praktika explain` says why, and what would seat them.\n";
     }

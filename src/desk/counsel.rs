@@ -5,9 +5,11 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use super::worker::{Answer, Event, Post, Worker};
-use crate::advice::{Adviser, Explanation, Purchase, Remedy, SinglePlaces};
+use crate::advice::{Adviser, Explanation, Purchase, Remedy, SinglePlaces, WishGain};
 use crate::cohort::{Cell, Refusal, StudentIx};
+use crate::placement::Depth;
 use crate::report::words;
+use crate::report::words::fairness::Verdicts;
 use crate::sat::Stop;
 use crate::workspace::State;
 
@@ -18,6 +20,8 @@ const TIME_LIMIT: Duration = Duration::from_secs(300);
 pub struct Advice {
     pub explanations: BTreeMap<StudentIx, Explanation>,
     pub bottlenecks: Vec<String>,
+    pub verdicts: Verdicts,
+    pub as_wishes: Option<WishGain>,
     pub everyone: Option<Purchase>,
     pub single_places: Option<SinglePlaces>,
     /// Changes with every finding.
@@ -33,6 +37,8 @@ impl Advice {
 pub enum Finding {
     Explained(Explanation),
     Bottlenecks(Vec<String>),
+    Verdicts(Verdicts),
+    AsWishes(Option<WishGain>),
     Everyone(Purchase),
     SinglePlaces(SinglePlaces),
 }
@@ -44,6 +50,8 @@ pub struct Case {
     pub bound: usize,
     pub refusals: Arc<BTreeSet<Refusal>>,
     pub seed: u64,
+    /// Whether the plan was made to move the fewest from another.
+    pub has_earlier_plan: bool,
 }
 
 impl Case {
@@ -54,6 +62,8 @@ impl Case {
     fn advise(&self, explained: &HashSet<StudentIx>, stop: &Stop, tell: &dyn Fn(Finding)) {
         let (cohort, plan, adviser) = (&*self.draft.cohort, &*self.draft.plan, self.adviser(stop));
         tell(Finding::Bottlenecks(words::advice::bottlenecks(cohort, plan, &adviser)));
+        tell(Finding::Verdicts(Verdicts::new(cohort, adviser.fates(Depth::Goal), self.seed, self.has_earlier_plan)));
+        tell(Finding::AsWishes(adviser.gain_from_wishes()));
         let mut by_kind: HashMap<usize, Explanation> = HashMap::new();
         for student in plan.unplaced(cohort).filter(|student| !explained.contains(student)) {
             if stop.is_requested() {
@@ -130,6 +140,8 @@ impl Counsel {
                 advice.explanations.entry(found.student).or_insert(found);
             }
             Finding::Bottlenecks(sentences) => advice.bottlenecks = sentences,
+            Finding::Verdicts(verdicts) => advice.verdicts = verdicts,
+            Finding::AsWishes(gain) => advice.as_wishes = gain,
             Finding::Everyone(purchase) => advice.everyone = Some(purchase),
             Finding::SinglePlaces(places) => advice.single_places = Some(places),
         }

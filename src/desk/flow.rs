@@ -129,7 +129,11 @@ impl Desk {
         let standing = self.standing();
         let bound = standing.bound.filter(|_| !self.is_planning() && self.derived.plan_is_sound())?;
         let (draft, refusals) = (self.workspace.draft.clone(), self.workspace.refusals.clone());
-        Some(Case { draft, bound: overall_bound(bound, standing.keep), refusals, seed: self.seed() })
+        let has_earlier_plan = match self.derived.is_draft {
+            true => self.plan_to_stay_near().is_some_and(|earlier| earlier != draft.plan || self.workspace.accepted),
+            false => self.workspace.former_plan(&draft.cohort).is_some_and(|former| former != draft.plan),
+        };
+        Some(Case { draft, bound: overall_bound(bound, standing.keep), refusals, seed: self.seed(), has_earlier_plan })
     }
 
     pub(super) fn start_advice(&mut self) {

@@ -16,6 +16,7 @@ pub struct Turn {
     pub number: usize,
     /// It counts the unplaced of their class.
     pub column: usize,
+    pub class_size: i64,
     /// The members of their class whose turn comes later.
     pub behind: i64,
 }
@@ -24,11 +25,11 @@ pub fn turns(model: &Model, seed: u64) -> Vec<Turn> {
     let mut standing = vec![None; model.cohort.students.len()];
     for class in &model.classes {
         for (&member, behind) in class.members.iter().rev().zip(0..) {
-            standing[member] = model.unplaced_column(class).map(|column| (column, behind));
+            standing[member] = model.unplaced_column(class).map(|column| (column, class.members.len() as i64, behind));
         }
     }
     let turn = |(student, number): (StudentIx, usize)| {
-        standing[student].map(|(column, behind)| Turn { student, number, column, behind })
+        standing[student].map(|(column, class_size, behind)| Turn { student, number, column, class_size, behind })
     };
     model.cohort.lottery_order(seed).into_iter().zip(1..).filter_map(turn).collect()
 }

@@ -3,6 +3,7 @@
 mod account;
 mod aim;
 mod draw;
+mod fate;
 mod handout;
 mod ladder;
 pub mod model;
@@ -20,6 +21,7 @@ use crate::cohort::{Aim, Cohort, Conflict, Plan};
 use crate::optimise::{Engine, Finders, Search};
 use crate::sat::{Step, Stop};
 use account::Account;
+pub use fate::{Depth, Fate, Fates, fates};
 use ladder::Ladders;
 use model::{Brief, Model};
 pub use setup::Setup;
@@ -29,6 +31,17 @@ use walk::Walk;
 const ROUNDS_PER_GOAL: u32 = 6;
 /// What an exact draw may add to the model of a re-plan.
 const MOST_FURTHER_COLUMNS: usize = 150_000;
+
+/// Enough to prove the count of nearly every cohort of an office's size.
+const QUICK_ROUNDS: u32 = 3;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Effort {
+    /// For an aside, which is not worth waiting for a proof.
+    Quick,
+    #[default]
+    Usual,
+}
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Request<'a> {
@@ -40,6 +53,7 @@ pub struct Request<'a> {
     pub keep: bool,
     pub count_only: bool,
     pub sat_only: bool,
+    pub effort: Effort,
     /// Stop as soon as it is known whether this many fit.
     pub at_least: Option<usize>,
     pub seed: u64,
@@ -146,7 +160,11 @@ pub fn solve_watched(cohort: &Cohort, request: &Request, stop: &Stop, watch: Wat
             }
             Aim::Load if ladders.is_none() => false,
             _ => {
-                let rounds = if aim == Aim::Placed || index == 0 { u32::MAX } else { ROUNDS_PER_GOAL };
+                let rounds = match request.effort {
+                    Effort::Quick => QUICK_ROUNDS,
+                    _ if aim == Aim::Placed || index == 0 => u32::MAX,
+                    Effort::Usual => ROUNDS_PER_GOAL,
+                };
                 engine.tighten(&mut search, rounds, &mut |search| account.report(search, watch));
                 account.close_goal(&search)
             }

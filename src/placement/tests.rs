@@ -327,3 +327,41 @@ fn first_come_leaves_nobody_waiting_who_fits_with_teachers_who_span_subjects() {
         assert!(!cohort.pin_clashes().is_empty() || !open.any(|seat| loads.has_room(&cohort, seat)), "seed {seed}");
     }
 }
+
+#[test]
+fn each_fate_names_the_first_goal_that_no_plan_with_the_student_can_match() {
+    let mut seen = std::collections::BTreeSet::new();
+    for seed in 0..2500 {
+        let (rng, mut goals): (_, Vec<Aim>) = (&mut Rng::with_seed(seed), Aim::on_offer().collect());
+        let mut cohort = random::small(rng);
+        rng.shuffle(&mut goals);
+        goals.retain(|&aim| aim != Aim::Moves && (aim != Aim::Draw || seed % 2 == 0));
+        cohort.settings.set("goals", &Goals(goals.clone()).spelling()).unwrap();
+        // Every fifth plan is that of another draw.
+        let plan = solved(&cohort, &Request { seed: seed + u64::from(seed % 5 == 0), ..Request::default() }).plan;
+        let mut plans = Vec::new();
+        random::every_plan(&cohort, &mut |other| {
+            plans.extend((other.placed() == plan.placed()).then(|| other.clone()))
+        });
+        let order = cohort.lottery_order(seed);
+        for (student, fate) in fates(&cohort, &plan, Depth::Goal, seed, &Stop::default()) {
+            let mut rivals: Vec<&Plan> = plans.iter().filter(|other| other.seat(student).is_some()).collect();
+            let mut expected = if rivals.is_empty() { Fate::NoRoom } else { Fate::Tie };
+            for &aim in goals.iter().filter(|_| fate != Fate::NoRoom) {
+                let before =
+                    || order.iter().take_while(|&&other| other != student).filter(|&&other| plan.seat(other).is_some());
+                rivals.retain(|other| match aim {
+                    Aim::Draw => before().all(|&earlier| other.seat(earlier).is_some()),
+                    Aim::Priority => aim.measure(&cohort, other, None) >= aim.measure(&cohort, &plan, None),
+                    _ => aim.measure(&cohort, other, None) <= aim.measure(&cohort, &plan, None),
+                });
+                if expected == Fate::Tie && (rivals.is_empty() || aim == Aim::Draw) {
+                    expected = if rivals.is_empty() { Fate::LostTo(aim) } else { Fate::Overruled };
+                }
+            }
+            assert_eq!(fate, expected, "seed {seed}");
+            seen.insert(format!("{fate:?}"));
+        }
+    }
+    assert_eq!(seen.len(), 9, "{seen:?}");
+}

@@ -3,10 +3,11 @@
 use serde_json::{Map, Value, json};
 
 use super::words;
+use super::words::fairness::{Decider, Verdicts};
 use crate::advice::{Explanation, Extra, Purchase, Reason, Remedy};
 use crate::cohort::{Aim, Cohort, Conflict, Plan, Schedule, Seat, StudentIx};
 use crate::groups::{Figure, Formed, Settings, Visits};
-use crate::placement::Outcome;
+use crate::placement::{Fate, Outcome};
 use crate::sat::Step;
 
 pub fn ids(cohort: &Cohort, students: impl IntoIterator<Item = StudentIx>) -> Value {
@@ -99,7 +100,7 @@ pub fn extras(cohort: &Cohort, purchase: &Purchase) -> Value {
     purchase.extra.iter().map(|&one| extra(cohort, one)).collect()
 }
 
-pub fn explanation(cohort: &Cohort, plan: &Plan, explanation: &Explanation) -> Value {
+pub fn explanation(cohort: &Cohort, plan: &Plan, explanation: &Explanation, verdicts: &Verdicts) -> Value {
     let student = explanation.student;
     let entry = |remedy: &Remedy| {
         let moves: Value = remedy.moves().iter().map(|&(mover, seat)| placement(cohort, mover, seat)).collect();
@@ -118,10 +119,14 @@ pub fn explanation(cohort: &Cohort, plan: &Plan, explanation: &Explanation) -> V
             }
         }
     };
+    let mut sentences = words::advice::reason(cohort, plan, student, &explanation.reason, words::advice::BRIEFLY);
+    sentences.extend(verdicts.sentence(cohort, student));
     let mut answer = json!({
         "student": cohort.students[student].id,
         "reason": explanation.reason.code(),
-        "text": words::advice::reason(cohort, plan, student, &explanation.reason, words::advice::BRIEFLY).join(" "),
+        "text": sentences.join(" "),
+        "in_a_largest_plan": verdicts.fates.get(&student).filter(|&&fate| fate != Fate::Unsettled).map(|fate| fate.has_room()),
+        "decided_by": verdicts.decided_by(student).map(Decider::name),
         "remedy": explanation.remedies.iter().find(|remedy| matches!(remedy, Remedy::Extra(_))).map(entry),
         "remedies": explanation.remedies.iter().map(entry).collect::<Value>(),
     });

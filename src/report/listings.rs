@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use super::words::fairness::{Decider, Verdicts};
 use super::{Table, Value, row, words};
 use crate::advice::Explanation;
 use crate::cohort::{
@@ -125,8 +126,8 @@ pub fn groups(cohort: &Cohort, schedule: &Schedule, visits: &[Visits], sizes: Si
     table
 }
 
-pub fn unplaced(cohort: &Cohort, plan: &Plan, explanations: &[Explanation]) -> Table {
-    let mut table = Table::new("Unplaced", &["Id", "Name", "Subjects", "Reason", "Why", "What to do"]);
+pub fn unplaced(cohort: &Cohort, plan: &Plan, explanations: &[Explanation], verdicts: &Verdicts) -> Table {
+    let mut table = Table::new("Unplaced", &["Id", "Name", "Subjects", "Reason", "Why", "What to do", "Decided by"]);
     let explained: BTreeMap<StudentIx, &Explanation> =
         explanations.iter().map(|explanation| (explanation.student, explanation)).collect();
     for student in plan.unplaced(cohort) {
@@ -135,13 +136,39 @@ pub fn unplaced(cohort: &Cohort, plan: &Plan, explanations: &[Explanation]) -> T
         if let Some(Explanation { reason, remedies, .. }) = explained.get(&student) {
             let remedies: Vec<String> =
                 remedies.iter().map(|remedy| words::advice::remedy(cohort, plan, student, remedy)).collect();
+            let mut why = words::advice::reason(cohort, plan, student, reason, words::advice::BRIEFLY);
+            why.extend(verdicts.sentence(cohort, student));
             row.extend(row![
                 reason.code(),
-                words::advice::reason(cohort, plan, student, reason, words::advice::BRIEFLY).join(" "),
-                remedies.join(" Or: ")
+                why.join(" "),
+                remedies.join(" Or: "),
+                verdicts.decided_by(student).map(Decider::name)
             ]);
         }
         table.push(row);
+    }
+    table
+}
+
+/// With its seed on every row, so that anybody can repeat it from this table and the lists.
+pub fn draw(cohort: &Cohort, plan: &Plan, seed: u64) -> Table {
+    let mut table = Table::new("Draw", &["Number", "Id", "Name", "Own number", "Priority", "Result", "Seed"]);
+    for (student, number) in cohort.lottery_order(seed).into_iter().zip(1_usize..) {
+        let person = &cohort.students[student];
+        let result = match plan.seat(student) {
+            None => "unplaced",
+            Some(_) if person.pin.is_some() => "pinned",
+            Some(_) => "placed",
+        };
+        table.push(row![
+            number,
+            &person.id,
+            &person.name,
+            person.draw,
+            person.priority.then_some("yes"),
+            result,
+            seed.to_string()
+        ]);
     }
     table
 }

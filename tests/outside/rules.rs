@@ -111,3 +111,47 @@ fn columns_that_hold_something_else_are_still_carried_along() {
     assert_eq!((ran.status, ran.err.matches("is only carried along").count()), (0, 5), "{}", ran.err);
     assert!(text(lists.path(), "out/students.csv").contains("K,,,,Lat,,055 000 0101,passed,by bus,x,y"));
 }
+
+#[test]
+fn solve_says_who_loses_to_a_tie_break_and_a_draw_gives_each_a_reason() {
+    let students = "id,subject1,schools,draw\nada,M,K2|K1,2\nboris,M,,3\ncyril,M,K2,1\ndana,F,,4\n";
+    let lists = folder(students, "id,M,F\nK1,1,0\nK2,1,0\n");
+    let here = lists.path();
+    let told = run(here, "solve .").out;
+    assert!(
+        told.contains(
+            "1 of the 2 unplaced loses only to a tie-break. To draw lots instead: --goals priority,moves,draw,"
+        ),
+        "{told}"
+    );
+    let answer = ask(here, "solve . --goals draw,ranks", 0);
+    assert_eq!(
+        [&answer["draw"], &answer["unplaced"]],
+        [&json!(["cyril", "ada", "boris", "dana"]), &json!(["boris", "dana"])]
+    );
+    let reasons = ask(here, "explain . --goals draw", 0)["explanations"].clone();
+    assert_eq!([&reasons[0]["decided_by"], &reasons[1]["decided_by"]], ["draw", "count"]);
+    assert!(reasons[0]["text"].as_str().unwrap().contains("The draw decided: their number is 3 of 4"));
+    ask(here, "export . --out out --goals draw --seed 7", 0);
+    assert!(
+        text(here, "out/draw.csv").contains("3,boris,,3,,unplaced,7")
+            && text(here, "out/cohort/settings.csv").contains("seed,7")
+    );
+    for (goals, advice) in [("luck", "which is no goal"), ("draw,žreb", "names draw twice")] {
+        assert!(run(here, &format!("solve . --goals {goals}")).err.contains(advice));
+    }
+}
+
+#[test]
+fn short_lists_are_named_as_the_cause_where_wishes_would_seat_more() {
+    let lists = folder("id,subject1,schools\na,M,K1\nb,M,K1\nc,M,K1\nd,M,K1\n", SCHOOLS);
+    assert!(run(lists.path(), "solve .").out.contains("2 more would fit if every list ended in any other school"));
+    assert_eq!(ask(lists.path(), "advise .", 0)["more_as_wishes"], 2);
+    assert!(!run(lists.path(), "solve . --setting lists=wishes").out.contains("would fit"));
+}
+
+#[test]
+fn the_load_is_even() {
+    let lists = folder("id,subject1\n1,M\n2,M\n3,M\n4,M\n5,M\n6,M\n", "id,M\nK1,6\nK2,6\nK3,6\n");
+    assert_eq!(ask(lists.path(), "solve .", 0)["goals"]["load"], json!({"value": 12, "proven": true, "bound": 12}));
+}

@@ -9,12 +9,13 @@ use crate::report::{Table, listings, row, words};
 use crate::text::{count, join_filled};
 
 /// The tables that the report shows, and which of their columns.
-const SECTIONS: [(&str, &[&str]); 6] = [
+const SECTIONS: [(&str, &[&str]); 7] = [
     ("Unplaced", &["Id", "Name", "Why", "What to do"]),
     ("Changes", &["Id", "Name", "Change", "Before", "Now"]),
     ("To tell", &["Who", "Name", "What has changed"]),
     ("Students", &["Id", "Name", "Status", "School id", "School", "Teaches", "Supervisors"]),
     ("Groups", &["Group", "Period", "Students", "Visits", "Note"]),
+    ("Draw", &["Number", "Id", "Name", "Own number", "Priority", "Result"]),
     ("Statement", &["Teacher", "School", "Subjects", "Students", "Hours", "Amount"]),
 ];
 

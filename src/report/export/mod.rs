@@ -14,12 +14,13 @@ use anyhow::{Context, bail};
 use jiff::civil::Date;
 
 use super::letters::{self, Letter};
+use super::words::fairness::Verdicts;
 use super::{Table, listings, row, statement, words};
 use crate::advice::{Adviser, overall_bound};
 use crate::cohort::{Cohort, Plan, Refusal, Sent};
 use crate::disk::{self, Files};
 use crate::groups::{self, Formed};
-use crate::placement::Outcome;
+use crate::placement::{Depth, Outcome};
 use crate::sat::Stop;
 use letter_page::Stationery;
 
@@ -108,11 +109,10 @@ impl Dossier<'_> {
             (self.cohort, &self.outcome.plan, &self.groups.schedule, self.group_settings.sizes);
         let (sound, problems) = (cohort.only_pins_clash(plan), self.conflicts());
         let bound = overall_bound(self.outcome.bound, self.keep);
-        let explanations = if sound {
-            Adviser::new(cohort, plan, bound, self.seed, stop).heeding(self.refusals).explain_all()
-        } else {
-            Vec::new()
-        };
+        let adviser = sound.then(|| Adviser::new(cohort, plan, bound, self.seed, stop).heeding(self.refusals));
+        let (fates, explanations) =
+            adviser.map(|adviser| (adviser.fates(Depth::Goal), adviser.explain_all())).unwrap_or_default();
+        let verdicts = Verdicts::new(cohort, fates, self.seed, self.earlier.is_some());
         let cautions = [
             (!self.accepted).then(|| "DRAFT, not accepted".to_owned()),
             (!problems.is_empty())
@@ -135,12 +135,13 @@ impl Dossier<'_> {
             listings::students(cohort, plan),
             listings::schools(cohort, plan),
             listings::groups(cohort, schedule, &groups::visits(cohort, schedule), sizes, proven),
-            listings::unplaced(cohort, plan, &explanations),
+            listings::unplaced(cohort, plan, &explanations, &verdicts),
             listings::free_places(cohort, plan),
             listings::subjects(cohort, plan),
             listings::changes(cohort, self.earlier.unwrap_or(plan), plan),
             listings::plan(cohort, plan),
         ];
+        tables.extend(cohort.draws_lots().then(|| listings::draw(cohort, plan, self.seed)));
         tables.extend(cohort.has_teachers().then(|| statement::statement(cohort, plan)));
         if let Some(sent) = self.sent {
             let tidings = sent.tidings(&letters::notices(&self.letters()));

@@ -16,20 +16,34 @@ pub fn lines(cohort: &Cohort, outcome: &Outcome, earlier: Option<&Plan>, seed: u
     cohort.goals().0.iter().filter_map(line).collect()
 }
 
+/// Whether two plans of this cohort could differ on the goal.
+pub fn bears(cohort: &Cohort, aim: Aim) -> bool {
+    let mut students = cohort.active().map(|student| &cohort.students[student]);
+    match aim {
+        Aim::Priority => students.any(|student| student.priority),
+        Aim::Substitutions => !cohort.substitution_off && !cohort.substitutions.is_empty(),
+        Aim::Ranks => students.any(|student| student.choices.len() + usize::from(cohort.has_open_end(student)) > 1),
+        Aim::Travel => cohort.has_homes(),
+        Aim::Load => cohort.schools.len() > 1,
+        Aim::Placed | Aim::Moves | Aim::Handovers | Aim::Draw => true,
+    }
+}
+
 fn figure(cohort: &Cohort, plan: &Plan, earlier: Option<&Plan>, aim: Aim, seed: u64) -> Option<String> {
     let students = || cohort.active().map(|student| &cohort.students[student]);
     let figure = aim.measure(cohort, plan, earlier);
     Some(match aim {
-        Aim::Priority if students().any(|student| student.priority) => {
+        _ if !bears(cohort, aim) => return None,
+        Aim::Priority => {
             format!("Priority students placed: {figure} of {}", students().filter(|student| student.priority).count())
         }
         Aim::Moves if earlier.is_some() => format!("Moved: {figure}"),
         Aim::Draw if plan.unplaced(cohort).next().is_some() => format!("Who is left out: by {}", draw(cohort, seed)),
         Aim::Substitutions if figure > 0 => format!("Substitutions: {figure}"),
-        Aim::Ranks if figure > 0 || students().any(|student| student.choices.len() > 1) => {
+        Aim::Ranks => {
             format!("Steps down the lists, a second choice being 1 and a third 2: {figure}")
         }
-        Aim::Travel if cohort.has_homes() => {
+        Aim::Travel => {
             let unit = cohort.geography.unit;
             format!(
                 "Travel{}: {}",
@@ -37,7 +51,7 @@ fn figure(cohort: &Cohort, plan: &Plan, earlier: Option<&Plan>, aim: Aim, seed: 
                 unit.describe(figure)
             )
         }
-        Aim::Load if cohort.schools.len() > 1 && figure > 0 => {
+        Aim::Load if figure > 0 => {
             let most = plan.trainees(cohort).into_iter().max().unwrap_or(0);
             format!("Load: at most {most} at a school; the squares of all add up to {figure}")
         }

@@ -1,6 +1,7 @@
 //! Answers in the officer's words: plans and conflicts here, and the rest beside it.
 
 pub mod advice;
+pub mod fairness;
 pub mod goals;
 pub mod groups;
 pub mod steps;

@@ -14,6 +14,7 @@ use crate::advice::{Reason, Remedy};
 use crate::cohort::StudentIx;
 use crate::desk::{Desk, Order};
 use crate::report::words;
+use crate::report::words::fairness::Decider;
 use crate::tui::commands::Label;
 use crate::tui::response::Response;
 use crate::tui::tab::{Key, Keyed, Section, Tab};
@@ -49,6 +50,10 @@ impl Keyed for Unplaced {
         ("combination", "Each subject has room somewhere, but not both at one school."),
         ("no school", "None of their schools could take them even if it were empty."),
         ("pins", "They would fit if some others were not pinned."),
+        (
+            "Lost to",
+            "The count, if no largest plan has room for them; else the goal, the draw or the lottery that decided.",
+        ),
     ];
 }
 
@@ -114,6 +119,7 @@ impl Tab for Unplaced {
             Column::share("Name", 5),
             Column::share("Subjects", 6).only_from(44),
             Column::fixed("Why", 11).only_from(58),
+            Column::fixed("Lost to", 8).only_from(60),
         ];
         let pane = ListPane {
             title: "Unplaced",
@@ -159,5 +165,6 @@ fn row(desk: &Desk, student: StudentIx) -> Vec<Line<'static>> {
         Line::styled(desk.cohort().students[student].name_or_id().to_owned(), style),
         Line::styled(words::subjects(desk.cohort(), student), QUIET),
         Line::raw(why),
+        Line::raw(desk.advice().verdicts.decided_by(student).map_or("", Decider::name)),
     ]
 }

@@ -7,9 +7,11 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::{Constraint, Layout, Rect};
 
 use super::parts::panes::{self, WIDE};
+use crate::cohort::{Aim, Edit};
 use crate::desk::Desk;
 use crate::report::listings::{self, Demand};
 use crate::tui::commands::Label;
+use crate::tui::response::Response;
 use crate::tui::tab::{Key, Keyed, Section, Tab};
 use crate::tui::widgets::cursor::Step;
 use crate::tui::widgets::listing::Listing;
@@ -29,7 +31,16 @@ pub struct Overview {
 
 impl Keyed for Overview {
     const SHOW: Label = Label::new("1", "", "Overview");
-    const KEYS: &[Key<Self>] = &[];
+    const KEYS: &[Key<Self>] = &[
+        Key::on_tab(summary::DRAW_LOTS, |_, desk| match desk.cohort().draws_lots() {
+            true => Response::say("Lots are drawn already. The settings have the seed."),
+            false => Response::edit(Edit::setting("goals", desk.cohort().goals().with(Aim::Draw).spelling())),
+        }),
+        Key::on_tab(summary::AS_WISHES, |_, desk| match desk.cohort().settings.policy().lists_are_wishes {
+            true => Response::say("The lists are wishes already."),
+            false => Response::edit(Edit::setting("lists", "wishes")),
+        }),
+    ];
     const MARKS: &[(&str, &str)] = &[
         ("Need", "The students of the subject."),
         ("Places", "Its places at all the schools."),

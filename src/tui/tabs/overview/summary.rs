@@ -6,9 +6,9 @@ use ratatui::text::{Line, Span};
 use ratatui::widgets::{Paragraph, Widget};
 
 use crate::desk::Desk;
-use crate::report::words;
+use crate::report::words::{self, fairness};
 use crate::text::count;
-use crate::tui::commands::Action;
+use crate::tui::commands::{Action, Label};
 use crate::tui::tab::Keyed;
 use crate::tui::tabs::calls::Calls;
 use crate::tui::tabs::unplaced::Unplaced;
@@ -17,6 +17,8 @@ use crate::tui::widgets::pane::{self, FRAME_HEIGHT, FRAME_WIDTH};
 use crate::tui::widgets::prose::{self, Para};
 
 pub const TITLE: &str = "The plan";
+pub const DRAW_LOTS: Label = Label::new("d", "", "Draw lots for who is left out");
+pub const AS_WISHES: Label = Label::new("w", "", "Try the lists as wishes, which end in any other school");
 
 pub fn height(desk: &Desk, width: u16, in_full: bool) -> u16 {
     1 + prose::lines(&paras(desk, in_full), width.saturating_sub(FRAME_WIDTH)).len() as u16 + FRAME_HEIGHT
@@ -58,6 +60,11 @@ pub fn paras(desk: &Desk, in_full: bool) -> Vec<Para> {
     }
     let shortages = desk.advice().bottlenecks.iter().take(if in_full { usize::MAX } else { 1 });
     paras.extend(Para::under("Short", shortages.cloned()));
+    let ties = fairness::tie_breaks(desk.cohort(), &desk.advice().verdicts.fates);
+    paras.extend(Para::under("Ties", ties.map(|ties| format!("{ties}; {} draws lots instead.", DRAW_LOTS.key()))));
+    let wishes =
+        desk.advice().as_wishes.map(|gain| format!("{}; {} tries it.", fairness::wishes(gain), AS_WISHES.key()));
+    paras.extend(Para::under("Lists", wishes));
     if in_full {
         let earlier = desk.workspace().accepted.then_some(&*derived.earlier);
         paras.extend(Para::under("Then", words::goals::lines(desk.cohort(), &desk.outcome(), earlier, desk.seed())));

@@ -83,6 +83,7 @@ fn reason_and_remedies(desk: &Desk, explanation: &Explanation, chosen: Option<us
     let (cohort, plan, student) = (desk.cohort(), desk.plan(), explanation.student);
     let mut reason = words::advice::reason(cohort, plan, student, &explanation.reason, most).into_iter();
     let mut paras: Vec<Para> = Para::under("Why", reason.next()).collect();
+    paras.extend(Para::under("Rule", desk.advice().verdicts.sentence(cohort, student)));
     let gap = chosen.map(|_| Para::default());
     paras.extend(gap.clone());
     for (index, remedy) in explanation.remedies.iter().enumerate() {

@@ -1,0 +1,187 @@
+//! What decided that a student has no place: the count, a later goal, or chance.
+//!
+//! The goals are held one after another at what the plan has. The first that no plan with the student can match decided.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::draw::{Turn, turns};
+use super::ladder::Ladders;
+use super::model::{Brief, Model};
+use super::setup::Setup;
+use super::walk::Walk;
+use crate::cohort::{Aim, Cohort, Plan, StudentIx};
+use crate::optimise::{Engine, Finders, Goal, Probe, Prober, Program, Range, Row, Search, value};
+use crate::sat::Stop;
+
+/// For the simplex method, on each goal: about half a second.
+const WORK_PER_GOAL: u64 = 120_000_000;
+/// The count's prices and cuts rule most students out at once.
+const PRICING_ROUNDS: u32 = 2;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Fate {
+    /// It could not be settled whether a largest plan has room.
+    Unsettled,
+    NoRoom,
+    /// A largest plan has room. Which goal decided was not asked, or could not be settled.
+    HasRoom,
+    LostTo(Aim),
+    /// A plan that is as good on every goal but the moves has room.
+    Tie,
+    /// The draw alone would seat them. The plan has stayed near an earlier one, or was changed by hand.
+    Overruled,
+}
+
+impl Fate {
+    pub fn has_room(self) -> bool {
+        !matches!(self, Self::Unsettled | Self::NoRoom)
+    }
+}
+
+pub type Fates = BTreeMap<StudentIx, Fate>;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Depth {
+    /// Only whether a largest plan has room.
+    Room,
+    Goal,
+}
+
+/// For each unplaced student. The plan must be a largest one, and break no rule other than by clashing pins.
+pub fn fates(cohort: &Cohort, plan: &Plan, depth: Depth, seed: u64, stop: &Stop) -> Fates {
+    let unsettled: Fates = plan.unplaced(cohort).map(|student| (student, Fate::Unsettled)).collect();
+    if unsettled.is_empty() || stop.is_due() {
+        return unsettled;
+    }
+    let (fixed, duty) = (Setup::fixed_pins(cohort, plan), |student| Setup::duty_by_pin(cohort, student));
+    let model = Model::new(&Brief::new(cohort, seed, &fixed, &duty));
+    let values = model.values(plan);
+    if !model.program.allows(&values) {
+        return unsettled;
+    }
+    let aims: Vec<Aim> =
+        cohort.goals().0.iter().copied().filter(|&aim| aim != Aim::Moves && depth == Depth::Goal).collect();
+    let ladders = aims.contains(&Aim::Load).then(|| Ladders::new(&model)).flatten();
+    let turns = turns(&model, seed);
+    let mut inquest = Inquest {
+        program: largest_plans(&model, &values, stop),
+        goals: vec![model.unplaced_goal()],
+        walk: Walk::new(&model, ladders.as_ref(), seed),
+        open: turns.iter().filter(|turn| unsettled.contains_key(&turn.student)).collect(),
+        fates: unsettled,
+        values,
+        stop,
+    };
+    inquest.ask(Fate::NoRoom);
+    for aim in aims {
+        match (aim, &ladders) {
+            _ if inquest.open.is_empty() => break,
+            (Aim::Draw, _) => return inquest.follow_draw(&turns, plan),
+            (Aim::Load, None) => return inquest.fates,
+            (Aim::Load, Some(ladders)) => {
+                inquest.values = ladders.climbed(&inquest.values);
+                let goal = inquest.program.extend(ladders.extension());
+                inquest.hold(goal, aim);
+            }
+            _ => inquest.hold(aim.goal(&model), aim),
+        }
+    }
+    let ties = inquest.open.iter().filter(|_| depth == Depth::Goal).map(|turn| (turn.student, Fate::Tie));
+    inquest.fates.extend(ties);
+    inquest.fates
+}
+
+fn largest_plans(model: &Model, values: &[i32], stop: &Stop) -> Program {
+    let goals = vec![model.unplaced_goal(), vec![0; values.len()]];
+    let mut search = Search::new(model.program.clone(), goals, values.to_vec(), stop);
+    let mut engine = Engine::new(&search, Finders::VarisatFirst, None, 0);
+    engine.price(&mut search, PRICING_ROUNDS);
+    engine.hold(&mut search);
+    search.program().clone()
+}
+
+struct Inquest<'a> {
+    /// The plans that match ours on the goals so far.
+    program: Program,
+    goals: Vec<Goal>,
+    values: Vec<i32>,
+    walk: Walk<'a>,
+    /// The unplaced whom one of those plans seats.
+    open: Vec<&'a Turn>,
+    fates: Fates,
+    stop: &'a Stop,
+}
+
+impl Inquest<'_> {
+    fn hold(&mut self, goal: Goal, aim: Aim) {
+        if goal.iter().all(|&cost| cost == 0) {
+            return;
+        }
+        self.program.rows.push(Row::of_goal(self.goals.len(), &goal, Range::up_to(value(&goal, &self.values))));
+        self.goals.push(goal);
+        self.goals.iter_mut().for_each(|goal| goal.resize(self.values.len(), 0));
+        self.ask(Fate::LostTo(aim));
+    }
+
+    /// Gives this fate to those whom none of the plans seats. The members of a class can stand in for each other.
+    fn ask(&mut self, fate: Fate) {
+        self.walk.weigh(&self.goals);
+        let Some(mut prober) = Prober::new(self.program.clone(), WORK_PER_GOAL, self.stop) else {
+            return self.open.clear();
+        };
+        let mut is_seated: BTreeMap<usize, Option<bool>> = BTreeMap::new();
+        let mut fewest_unplaced = self.values.clone();
+        for &Turn { column, class_size, .. } in self.open.iter().copied() {
+            is_seated.entry(column).or_insert_with(|| {
+                if i64::from(fewest_unplaced[column]) < class_size {
+                    return Some(true);
+                }
+                match prober
+                    .ask(column, class_size - 1, &mut |program| self.walk.squeeze_in(program, &self.values, column))
+                {
+                    Probe::Found(found, _) => {
+                        fewest_unplaced.iter_mut().zip(found).for_each(|(fewest, found)| *fewest = found.min(*fewest));
+                        Some(true)
+                    }
+                    Probe::Refuted(_) => Some(false),
+                    Probe::Open => None,
+                }
+            });
+        }
+        for turn in &self.open {
+            self.fates.extend(
+                is_seated[&turn.column].map(|is_seated| (turn.student, if is_seated { Fate::HasRoom } else { fate })),
+            );
+        }
+        self.open.retain(|turn| is_seated[&turn.column] == Some(true));
+    }
+
+    /// Asks for each, in the order of the draw, whether they fit beside all who have a place and came before them.
+    fn follow_draw(mut self, turns: &[Turn], plan: &Plan) -> Fates {
+        let Some(mut prober) = Prober::new(self.program.clone(), WORK_PER_GOAL, self.stop) else { return self.fates };
+        let open: BTreeSet<StudentIx> = self.open.iter().map(|turn| turn.student).collect();
+        let (mut may_be_out, mut closed) = (BTreeMap::new(), BTreeSet::new());
+        for &Turn { student, column, class_size, .. } in turns {
+            let most = may_be_out.entry(column).or_insert(class_size);
+            if plan.seat(student).is_some() {
+                *most -= 1;
+                prober.require(column, Range::up_to(*most));
+            } else if open.contains(&student) {
+                let mut helper = |program: &Program| self.walk.squeeze_in(program, &self.values, column);
+                let fate = match () {
+                    // A like student has a place, though their turn comes later.
+                    _ if i64::from(self.values[column]) < *most => Fate::Overruled,
+                    _ if closed.contains(&column) => Fate::LostTo(Aim::Draw),
+                    _ => match prober.ask(column, *most - 1, &mut helper) {
+                        Probe::Found(..) => Fate::Overruled,
+                        Probe::Refuted(_) => Fate::LostTo(Aim::Draw),
+                        Probe::Open => Fate::HasRoom,
+                    },
+                };
+                closed.extend((fate == Fate::LostTo(Aim::Draw)).then_some(column));
+                self.fates.insert(student, fate);
+            }
+        }
+        self.fates
+    }
+}
