@@ -57,6 +57,9 @@ pub enum Command {
     /// Write the documents to send out
     #[command(after_help = "Example:\n  praktika export spring --out out")]
     Export(Export),
+    /// Start the next term from the accepted plan
+    #[command(after_help = "Example:\n  praktika next spring autumn")]
+    Next(Next),
     /// Write the synthetic demo cohort, as a template
     #[command(after_help = "Example:\n  praktika init spring")]
     Init {
@@ -247,4 +250,17 @@ pub struct Export {
     pub earlier: Earlier,
     #[command(flatten)]
     pub grouping: Grouping,
+}
+
+#[derive(Args)]
+#[command(mut_arg("cohort", |old| old.value_name("OLD").required(true).index(1)))]
+pub struct Next {
+    #[command(flatten)]
+    pub common: Common,
+    /// A new folder for the next term's lists
+    #[arg(value_name = "NEW", index = 2)]
+    pub folder: PathBuf,
+    /// The plan that was carried out, if it is not the accepted one
+    #[arg(long, value_name = "PLAN.csv")]
+    pub from: Option<PathBuf>,
 }

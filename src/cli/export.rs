@@ -1,4 +1,4 @@
-//! `export` and `init`, the only commands that write files.
+//! `export`, `next` and `init`, the only commands that write files.
 
 use std::io::{self, BufRead, IsTerminal};
 use std::path::{Path, PathBuf};
@@ -7,7 +7,7 @@ use anyhow::bail;
 use serde_json::json;
 
 use super::Status;
-use super::args::{Export, Separator};
+use super::args::{Export, Next, Separator};
 use super::job::{Job, Planned};
 use super::output::{self, lines, print, print_json};
 use crate::disk;
@@ -79,6 +79,22 @@ fn agreed_to_replace(existing: &[PathBuf]) -> bool {
     );
     let answer = io::stdin().lock().lines().next().and_then(Result::ok).unwrap_or_default();
     matches!(answer.trim(), "y" | "Y" | "yes")
+}
+
+pub fn next(args: &Next) -> anyhow::Result<Status> {
+    let mut job = Job::new(&args.common)?;
+    let plan = match (&args.from, &job.accepted) {
+        (Some(path), _) => job.read_plan(path, true)?,
+        (None, Some(accepted)) => (*accepted.plan).clone(),
+        (None, None) => bail!("no plan has been accepted. Open the cohort and press s, or give --from PLAN.csv."),
+    };
+    export::start_next_term(&job.cohort, &plan, &args.folder, job.separator, &job.inputs)?;
+    if args.common.json {
+        print_json(&json!({"folder": args.folder.display().to_string(), "placements": plan.placed()}))?;
+    } else {
+        print(&lines([words::next_term(plan.placed(), &args.folder)]))?;
+    }
+    Ok(Status::Done)
 }
 
 pub fn init(folder: &Path) -> anyhow::Result<Status> {

@@ -47,6 +47,7 @@ pub fn run() -> ExitCode {
         Some(Command::Advise(args)) => advise::advise(&args),
         Some(Command::Check(args)) => check::check(&args),
         Some(Command::Export(args)) => export::export(&args),
+        Some(Command::Next(args)) => export::next(&args),
         Some(Command::Init { folder }) => export::init(&folder),
         Some(Command::Completions { shell }) => {
             let mut script = Vec::new();

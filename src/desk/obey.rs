@@ -1,5 +1,6 @@
 //! What each order does.
 
+use std::path::Path;
 use std::sync::Arc;
 
 use super::exporter::Snapshot;
@@ -8,6 +9,7 @@ use super::history::{Direction, Moment};
 use super::{Desk, Dispatch, ExportWish, News, Order};
 use crate::cohort::{Edit, Refusal, Schedule, Seat, StudentIx};
 use crate::groups::{self, Settings};
+use crate::report::{export, words};
 use crate::workspace::{self, State};
 
 impl Desk {
@@ -47,6 +49,7 @@ impl Desk {
                 self.rederive();
                 self.say("Noted as sent. From now on, the Changes tab says whom to tell.");
             }
+            Order::NextTerm(folder) => self.start_next_term(&folder)?,
             Order::StoreCopy(folder) => self.store_copy(&folder).map_err(|error| format!("{error:#}"))?,
         }
         if is_work {
@@ -199,6 +202,15 @@ impl Desk {
         let snapshot = self.snapshot().ok_or("Nothing was exported, as the search is still running.")?;
         self.exporter.start(snapshot, wish);
         self.say("Exporting…");
+        Ok(())
+    }
+
+    fn start_next_term(&mut self, folder: &Path) -> Result<(), String> {
+        let State { cohort, plan, .. } =
+            Some(&self.workspace.baseline).filter(|_| self.workspace.accepted).ok_or("No plan has been accepted.")?;
+        export::start_next_term(cohort, plan, folder, self.shelf.separator, &self.shelf.inputs)
+            .map_err(|error| format!("{error:#}"))?;
+        self.say(words::next_term(plan.placed(), folder));
         Ok(())
     }
 

@@ -57,6 +57,8 @@ pub enum Order {
     NoteSent(Dispatch),
     /// Writes the lists and the work to a new folder, for when they cannot be stored where they are.
     StoreCopy(PathBuf),
+    /// Writes the lists of the term after the accepted plan to a new folder.
+    NextTerm(PathBuf),
 }
 
 impl Order {
@@ -66,7 +68,15 @@ impl Order {
 
     /// Whether it leaves something that the user would be sorry to lose.
     pub(super) fn is_work(&self) -> bool {
-        !matches!(self, Self::StopSearch | Self::ReadLists | Self::Export(_) | Self::Overwrite(_) | Self::StoreCopy(_))
+        !matches!(
+            self,
+            Self::StopSearch
+                | Self::ReadLists
+                | Self::Export(_)
+                | Self::Overwrite(_)
+                | Self::StoreCopy(_)
+                | Self::NextTerm(_)
+        )
     }
 }
 

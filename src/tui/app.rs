@@ -220,7 +220,7 @@ impl App {
             Action::Substitution => return Response::edit(Edit::Substitution { on: desk.cohort().substitution_off }),
             Action::StoreScenario => return questions::store_scenario(),
             Action::Export => return questions::export(desk),
-            Action::Settings => return questions::settings(desk),
+            Action::NextTerm => return questions::next_term(desk),
             Action::Quit => return questions::quit(desk),
             Action::Search => return Response::open(Dialog::Search(Default::default())),
             Action::Palette => return self.keymap.palette(self.shown),

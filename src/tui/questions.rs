@@ -1,11 +1,11 @@
-//! The dialogs that belong to no tab: exporting, settings, scenarios and leaving.
+//! The dialogs that belong to no tab: exporting, the next term, scenarios and leaving.
 
 use std::path::PathBuf;
 
+use super::commands::Action;
 use super::response::Response;
 use super::widgets::form::Form;
 use super::widgets::picker::Item;
-use crate::cohort::{Edit, Settings};
 use crate::desk::{Desk, Dispatch, ExportWish, Order};
 use crate::report::export::Format;
 
@@ -78,24 +78,22 @@ pub fn note_as_sent(dispatch: Dispatch) -> Response {
     )
 }
 
-pub fn settings(desk: &Desk) -> Response {
-    let fields = Settings::names()
-        .filter(|name| !Settings::bears_on_plan(name))
-        .map(|name| (name, desk.cohort().settings.get(name).to_owned()));
-    let note = "The language is en, sk or cs. The contact signs each letter. Hours are per student and subject, and the rate is per hour.";
-    let form = Form::new("Letters and pay", fields.collect(), note);
-    // A form shows a text of several lines on one, which is no reason to change it.
-    let shown: Vec<String> = form.values().into_iter().map(String::from).collect();
-    Response::form(form, move |_, values| {
-        let changed = Settings::names()
-            .filter(|name| !Settings::bears_on_plan(name))
-            .zip(values)
-            .zip(&shown)
-            .filter(|((_, value), shown)| **value != **shown);
-        let edits: Vec<Edit> = changed
-            .map(|((name, value), _)| Edit::Setting { setting: name.to_owned(), value: (*value).to_owned() })
-            .collect();
-        Ok(Response::edits(edits))
+pub fn next_term(desk: &Desk) -> Response {
+    if !desk.workspace().accepted {
+        return Response::Say(format!(
+            "The next term starts from an accepted plan; {} accepts this one.",
+            Action::Accept.key()
+        ));
+    }
+    let beside =
+        desk.source().home().and_then(|home| Some(home.canonicalize().ok()?.parent()?.to_owned())).unwrap_or_default();
+    let folder = beside.join(format!("{}-next", desk.name())).display().to_string();
+    let draft = if desk.is_accepted() { "" } else { " The draft is left out." };
+    let note = format!(
+        "It gets the lists with your accepted edits, each student's school as previous, and no pins. This term stays as it is.{draft}"
+    );
+    Response::form(Form::new("Start the next term", vec![("New folder", folder)], &note), |_, values| {
+        Ok(Response::Do(Order::NextTerm(typed_folder(values[0])?)))
     })
 }
 

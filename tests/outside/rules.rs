@@ -1,6 +1,6 @@
 //! The office's rules from outside: wishes, history, travel, the goals and the draw.
 
-use crate::support::{ask, folder, run, text, write};
+use crate::support::{ask, copy_of, folder, run, text, write};
 use serde_json::{Value, json};
 
 const SCHOOLS: &str = "id,type,town,M\nK1,basic,Nitra,1\nK2,basic,Levice,1\nK3,grammar,Zvolen,1\n";
@@ -154,4 +154,36 @@ fn short_lists_are_named_as_the_cause_where_wishes_would_seat_more() {
 fn the_load_is_even() {
     let lists = folder("id,subject1\n1,M\n2,M\n3,M\n4,M\n5,M\n6,M\n", "id,M\nK1,6\nK2,6\nK3,6\n");
     assert_eq!(ask(lists.path(), "solve .", 0)["goals"]["load"], json!({"value": 12, "proven": true, "bound": 12}));
+}
+
+#[test]
+fn the_next_term_has_the_edits_and_the_history_and_leaves_this_one_alone() {
+    let term = copy_of("tests/fixtures/stored-format-1");
+    let (here, scratch) = (term.path(), tempfile::tempdir().unwrap());
+    let files = || ["praktika.json", "students.csv"].map(|name| text(here, name));
+    let (before, accepted, next) = (files(), ask(here, "solve .", 0), scratch.path().join("next"));
+    ask(here, &format!("next . {}", next.display()), 0);
+    assert_eq!(files(), before);
+    let students = text(&next, "students.csv");
+    for seat in accepted["placements"].as_array().unwrap() {
+        let row = students.lines().find(|row| row.starts_with(seat["student"].as_str().unwrap())).unwrap();
+        let cells: Vec<&str> = row.split([',', ';']).collect();
+        assert_eq!([cells[6], cells[9]], ["", seat["school"].as_str().unwrap()], "{row}");
+    }
+    let placements = ask(&next, "solve .", 0)["placements"].as_array().unwrap().clone();
+    let repeats = |seat: &Value| {
+        accepted["placements"]
+            .as_array()
+            .unwrap()
+            .iter()
+            .any(|old| [&old["student"], &old["school"]] == [&seat["student"], &seat["school"]])
+    };
+    assert!(!placements.is_empty() && !placements.iter().any(repeats));
+    for (words, advice) in [
+        (format!("next . {}", next.display()), "not empty"),
+        ("next . .".to_owned(), "never writes"),
+        ("next . new --fresh".to_owned(), "press s"),
+    ] {
+        assert!(run(here, &words).err.contains(advice), "{words}");
+    }
 }

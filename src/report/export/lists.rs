@@ -6,7 +6,14 @@ use std::sync::Arc;
 use crate::cohort::{Choice, Cohort, Point, School};
 use crate::report::{Table, Value, row};
 
-pub fn tables(cohort: &Cohort) -> Vec<Table> {
+#[derive(Clone, Copy, PartialEq)]
+pub enum Towns {
+    /// Those of the homes and the schools.
+    InUse,
+    All,
+}
+
+pub fn tables(cohort: &Cohort, towns: Towns) -> Vec<Table> {
     let mut rules = Table::new("substitutions", &["subject", "substitute"]);
     rules.headers.extend(cohort.substitution_columns.iter().cloned());
     for (index, &(subject, substitute)) in cohort.substitutions.iter().enumerate().filter(|_| !cohort.substitution_off)
@@ -30,7 +37,7 @@ pub fn tables(cohort: &Cohort) -> Vec<Table> {
     }
     let mut settings = Table::new("settings", &["setting", "value"]);
     cohort.settings.iter().for_each(|(name, value)| settings.push(row![name, value]));
-    tables.extend([settings].into_iter().chain(geography(cohort)).filter(|table| !table.rows.is_empty()));
+    tables.extend([settings].into_iter().chain(geography(cohort, towns)).filter(|table| !table.rows.is_empty()));
     tables
 }
 
@@ -63,16 +70,16 @@ fn add_coordinates(table: &mut Table, points: impl Iterator<Item = Option<Point>
     }
 }
 
-/// Of the locations, only those of the homes and the schools. Other towns are known by their folded names alone.
-fn geography(cohort: &Cohort) -> [Table; 2] {
+/// Towns that are not in use are known by their folded names alone.
+fn geography(cohort: &Cohort, towns: Towns) -> [Table; 2] {
     let used =
         cohort.students.iter().map(|student| &student.home).chain(cohort.schools.iter().map(|school| &school.town));
     let spellings: BTreeMap<&String, &String> = used.map(|town| (&town.key, &town.text)).collect();
     let mut locations = Table::new("locations", &["name", "lat", "lon"]);
-    for (key, &name) in &spellings {
-        if let Some([lat, lon]) = cohort.geography.towns.get(*key).map(|point| point.degrees()) {
-            locations.push(row![name, lat, lon]);
-        }
+    for (key, point) in
+        cohort.geography.towns.iter().filter(|(key, _)| towns == Towns::All || spellings.contains_key(key))
+    {
+        locations.push(row![spellings.get(key).copied().unwrap_or(key), point.degrees()[0], point.degrees()[1]]);
     }
     let mut travel = Table::new("travel", &["from", "to", "minutes"]);
     for (from, all) in &cohort.geography.minutes {

@@ -4,6 +4,7 @@ mod html;
 mod letter_files;
 mod letter_page;
 mod lists;
+mod next_term;
 mod research;
 mod sheets;
 
@@ -23,6 +24,8 @@ use crate::groups::{self, Formed};
 use crate::placement::{Depth, Outcome};
 use crate::sat::Stop;
 use letter_page::Stationery;
+use lists::Towns;
+pub use next_term::start_next_term;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
 pub enum Format {
@@ -174,7 +177,7 @@ impl Dossier<'_> {
                 files.push(("placement.xlsx".into(), sheets::workbook(&contents.tables)?));
             }
             if formats.contains(&Format::Csv) {
-                for (folder, tables) in [("", contents.tables), ("cohort", lists::tables(self.cohort))] {
+                for (folder, tables) in [("", contents.tables), ("cohort", lists::tables(self.cohort, Towns::InUse))] {
                     for table in &tables {
                         let name = format!("{}.csv", table.title.to_lowercase().replace(' ', "-"));
                         files.push((Path::new(folder).join(name), sheets::csv(table, self.separator)?));

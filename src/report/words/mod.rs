@@ -6,6 +6,8 @@ pub mod goals;
 pub mod groups;
 pub mod steps;
 
+use std::path::Path;
+
 use crate::cohort::{Aim, Bar, Cell, Choice, Cohort, Conflict, Contacts, Plan, SchoolIx, Seat, Slot, StudentIx, Unit};
 use crate::placement::{Outcome, Progress};
 use crate::text::{count, listing};
@@ -62,6 +64,14 @@ pub fn effect(cohort: &Cohort, before: &Plan, after: &Plan) -> String {
     ];
     let parts: Vec<String> = parts.into_iter().filter_map(part).collect();
     if parts.is_empty() { "nobody is affected".to_owned() } else { parts.join(", ") }
+}
+
+pub fn next_term(placements: usize, folder: &Path) -> String {
+    format!(
+        "Wrote the next term, with {} as previous. Open it with: praktika {}",
+        count(placements, "placement"),
+        folder.display()
+    )
 }
 
 /// The school, and its town if that is known.

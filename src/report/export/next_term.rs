@@ -1,0 +1,47 @@
+//! The lists of the term after this one.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use anyhow::bail;
+
+use super::lists::{self, Towns};
+use super::{existing_files, sheets};
+use crate::cohort::{Choice, Cohort, Plan};
+use crate::disk::{self, Files};
+
+/// Writes the cohort with its edits to a new folder: each placement is now a previous one, and nobody is pinned.
+pub fn start_next_term(
+    cohort: &Cohort,
+    plan: &Plan,
+    folder: &Path,
+    separator: u8,
+    inputs: &[PathBuf],
+) -> anyhow::Result<()> {
+    let mut next = cohort.clone();
+    for (index, student) in next.students.iter_mut().map(Arc::make_mut).enumerate() {
+        let placement = plan.school(index).filter(|&school| !cohort.schools[school].gone).map(Choice::School);
+        student.previous.extend(placement.filter(|school| !cohort.students[index].previous.contains(school)));
+        student.pin = None;
+    }
+    // A rule that is switched off would be lost for good.
+    next.substitution_off = false;
+    if cohort.draws_lots() {
+        // With the same seed, the same students would be unlucky again.
+        let seed = cohort.settings.policy().seed.wrapping_add(1);
+        next.settings.set("seed", &seed.to_string()).map_err(anyhow::Error::msg)?;
+    }
+    let mut files = Files::new();
+    for table in
+        lists::tables(&next, Towns::All).iter().filter(|table| table.title != "substitutions" || !table.rows.is_empty())
+    {
+        files.push((format!("{}.csv", table.title).into(), sheets::csv(table, separator)?));
+    }
+    existing_files(folder, &files, inputs)?;
+    // Any other table or stored work there would become part of the new term.
+    if fs::read_dir(folder).is_ok_and(|mut entries| entries.next().is_some()) {
+        bail!("{} is not empty, so nothing was written. Choose a new folder.", folder.display());
+    }
+    disk::write_all_or_none(folder, &files)
+}
