@@ -7,6 +7,7 @@ mod lists;
 mod overview;
 mod parts;
 mod schools;
+mod settings;
 mod students;
 mod teachers;
 mod unplaced;
@@ -25,5 +26,6 @@ pub fn all() -> Vec<Box<dyn AnyTab>> {
         Box::<teachers::Teachers>::default(),
         Box::<calls::Calls>::default(),
         Box::<lists::Lists>::default(),
+        Box::<settings::Settings>::default(),
     ]
 }

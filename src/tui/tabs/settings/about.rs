@@ -1,0 +1,66 @@
+//! What each goal and setting is for.
+
+use crate::cohort::Aim;
+
+/// What it seeks, and more about it.
+pub fn goal(aim: Aim) -> [&'static str; 2] {
+    match aim {
+        Aim::Priority => ["the most priority students", "Places as many as it can of the students who have priority."],
+        Aim::Moves => ["the fewest moved", "Changes the school of as few as it can, against the accepted plan."],
+        Aim::Draw => [
+            "lots for who is left out",
+            "Takes the students in the order of the draw. Each gets a place if that costs nobody before them theirs. \
+             The goals after it then decide only who goes where.",
+        ],
+        Aim::Substitutions => {
+            ["the fewest substitutions", "Lets as few as it can teach a substitute for their own subject."]
+        }
+        Aim::Ranks => [
+            "the best choices",
+            "Counts the steps down the lists: 0 for a first choice, 1 for a second. Without a draw before it, a student \
+             who gave a list can lose to one who gave none.",
+        ],
+        Aim::Travel => ["the least travel", "Adds up the journeys from home. Kilometres are straight lines."],
+        Aim::Load => ["an even load", "Spreads the trainees: it adds up the square of each school's number."],
+        Aim::Placed | Aim::Handovers => {
+            ["the most students", "It always comes first, so no other goal can cost a place."]
+        }
+    }
+}
+
+/// The values to choose from, each with its meaning. The first is the default. With none, the value is typed.
+pub fn choices(setting: &str) -> &'static [(&'static str, &'static str)] {
+    match setting {
+        "lists" => {
+            &[("only", "a list is all that a student accepts"), ("wishes", "every list ends in any other school")]
+        }
+        "repeat" => &[
+            ("school", "nobody goes back to a previous school"),
+            ("type", "nor to a school of its type"),
+            ("nothing", "previous schools rule nothing out"),
+        ],
+        "language" => &[("en", "English letters"), ("sk", "Slovak letters"), ("cs", "Czech letters")],
+        _ => &[],
+    }
+}
+
+pub fn setting(name: &str) -> &'static str {
+    match name {
+        "seed" => {
+            "Any whole number. The same one gives the same lottery, so announce it before you look at the result."
+        }
+        "lists" => "Whether a student can be sent to a school that is not on their list.",
+        "repeat" => "What a student's previous placements rule out.",
+        "max_travel" => {
+            "The longest journey, for students with no limit of their own. A school that they name is exempt."
+        }
+        "language" => "The language of the letters.",
+        "title" => "The heading of the letters.",
+        "dates" => "The dates of the practice, for the letters.",
+        "contact" => "It signs each letter.",
+        "message" => "Your own words, in every letter.",
+        "hours" => "The hours of one student in one subject, for the teachers' pay.",
+        "rate" => "The pay for one hour.",
+        _ => "",
+    }
+}
