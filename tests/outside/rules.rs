@@ -187,3 +187,12 @@ fn the_next_term_has_the_edits_and_the_history_and_leaves_this_one_alone() {
         assert!(run(here, &words).err.contains(advice), "{words}");
     }
 }
+
+#[test]
+fn commas_in_the_cells_of_a_small_table_do_not_pass_for_its_separator() {
+    let lists = folder("id,subject1,home\na,M,Nitra\n", "id,town,M\nK,Levice,1\n");
+    write(lists.path(), "settings.csv", "setting;value\ngoals;priority, draw, ranks, travel\n");
+    write(lists.path(), "travel.csv", "from;to;minutes\nNitra;Levice;35\na, b, c;d, e;1,5\n");
+    let answer = ask(lists.path(), "solve .", 0);
+    assert_eq!([&answer["draw"], &answer["placements"][0]["travel"]], [&json!(["a"]), &json!(35)]);
+}

@@ -85,7 +85,9 @@ fn separator(text: &str) -> (u8, &'static str) {
             let cells = || line.split(char::from(separator));
             let known = cells()
                 .take(100)
-                .filter(|cell| cell.len() < 60 && !cell.contains([',', ';', '\t', '|']) && vocabulary::is_header(cell))
+                .filter(|cell| {
+                    cell.len() < 60 && !cell.contains([',', ';', '\t', '|']) && vocabulary::heads_any_table(cell)
+                })
                 .count();
             best = best.max((known, cells().count()));
             if known >= 3 {

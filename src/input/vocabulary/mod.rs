@@ -258,6 +258,11 @@ pub fn is_header(cell: &str) -> bool {
     [Kind::Students, Kind::Schools, Kind::Substitutions].iter().any(|kind| kind.claim(cell).is_some())
 }
 
+/// As `is_header`, of any table.
+pub fn heads_any_table(cell: &str) -> bool {
+    Kind::COHORT.iter().any(|kind| kind.claim(cell).is_some())
+}
+
 pub fn means_total(word: &str) -> bool {
     ["total", "spolu", "celkom", "celkem", "gesamt"].contains(&key(word).as_str())
 }
