@@ -33,6 +33,12 @@ impl Point {
         let half = haversine(other_lat - lat) + lat.cos() * other_lat.cos() * haversine(other_lon - lon);
         (2.0 * EARTH_RADIUS * half.sqrt().min(1.0).asin()).round() as u32
     }
+
+    /// Kilometres east and north of `origin`, as on a flat map of the land around it.
+    pub fn offset_from(self, origin: Self) -> [f64; 2] {
+        let [[lat, lon], [origin_lat, origin_lon]] = [self, origin].map(|point| point.degrees().map(f64::to_radians));
+        [EARTH_RADIUS * (lon - origin_lon) * origin_lat.cos(), EARTH_RADIUS * (lat - origin_lat)]
+    }
 }
 
 /// What travel is counted in.

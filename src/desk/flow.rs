@@ -12,7 +12,7 @@ use crate::cohort::{Plan, StudentIx};
 use crate::placement::Outcome;
 use crate::report::{listings, words};
 use crate::text::count;
-use crate::workspace::{State, Workspace};
+use crate::workspace::State;
 
 /// What to do about a plan that is out of date.
 #[derive(Clone, Copy, PartialEq)]
@@ -99,10 +99,14 @@ impl Desk {
         }
     }
 
-    /// The baseline's. But a first plan that nobody has accepted must not outweigh other goals or another draw.
+    /// A first plan that nobody has accepted must not outweigh other goals or another draw.
+    pub fn counts_moves_from_baseline(&self) -> bool {
+        self.workspace.accepted || self.workspace.draft.chooses_like(&self.workspace.baseline)
+    }
+
     fn plan_to_stay_near(&self) -> Option<Arc<Plan>> {
-        let Workspace { draft, baseline, accepted, .. } = &self.workspace;
-        match *accepted || draft.chooses_like(baseline) {
+        let draft = &self.workspace.draft;
+        match self.counts_moves_from_baseline() {
             true => Some(self.derived.earlier.clone()),
             false => self
                 .planner

@@ -21,6 +21,7 @@ pub const DEMO: &[(&str, &str)] = &[
     ("schools.csv", include_str!("../../data/demo/schools.csv")),
     ("substitutions.csv", include_str!("../../data/demo/substitutions.csv")),
     ("teachers.csv", include_str!("../../data/demo/teachers.csv")),
+    ("locations.csv", include_str!("../../data/demo/locations.csv")),
     ("settings.csv", include_str!("../../data/demo/settings.csv")),
 ];
 

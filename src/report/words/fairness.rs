@@ -5,7 +5,6 @@ use std::collections::HashMap;
 use crate::advice::WishGain;
 use crate::cohort::{Aim, Cohort, StudentIx};
 use crate::placement::{Fate, Fates};
-use crate::text::listing;
 
 /// The fates of a plan's unplaced, with what it takes to tell them.
 #[derive(Default)]
@@ -62,7 +61,7 @@ impl Verdicts {
                 let or_else = if earlier.is_empty() {
                     String::new()
                 } else {
-                    format!(", or do worse on {}", listing(earlier, 7).replace(" and ", " or "))
+                    format!(", or else do worse on an earlier goal ({})", earlier.join(", "))
                 };
                 format!("{has_room}. {}{or_else}.", self.loss(aim, student))
             }

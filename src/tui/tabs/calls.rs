@@ -38,7 +38,7 @@ enum Entry {
 }
 
 impl Keyed for Calls {
-    const SHOW: Label = Label::new("t", "whom to phone", "Phone");
+    const SHOW: Label = Label::new("t", "phone", "Phone");
     const KEYS: &[Key<Self>] = &[
         Key::on_row(Label::new("Enter", "they said yes", "Try the call, as if the school said yes"), Self::try_call),
         Key::on_row(SAID_NO, Self::said_no),

@@ -5,12 +5,13 @@ use ratatui::layout::Rect;
 use ratatui::text::Line;
 
 use super::parts::finding::Finder;
+use super::parts::map;
 use super::parts::panes::{self, ListPane};
 use super::parts::student_details::{self, DIFFERS, IN_CONFLICT, JUST_CHANGED, mark};
 use super::parts::student_edits::{self as edits, EDIT, MOVE, PRIORITY, WITHDRAW};
 use super::parts::supervising::choose_supervisor;
 use super::parts::views::{FILTER, SORT, Views};
-use crate::cohort::{Student, StudentIx};
+use crate::cohort::{Choice, Student, StudentIx, Unit};
 use crate::desk::Desk;
 use crate::report::words;
 use crate::text::fold;
@@ -51,9 +52,14 @@ impl Keyed for Students {
         IN_CONFLICT,
         JUST_CHANGED,
         DIFFERS,
-        ("Choice", "The school's place on the student's list; \"any\" with no list, \"off\" if it is not on it."),
+        (
+            "Choice",
+            "The school's place on the student's list; \"any\" with no list or past its end, \"off\" if it is not on it.",
+        ),
         ("Groups", "The period and letter of the observation group in each subject."),
         ("substitute", "Teaches a substitute for one of their subjects."),
+        ("Travel", "From home: the office's own minutes, or kilometres in a straight line."),
+        map::MARKS,
     ];
 }
 
@@ -87,6 +93,11 @@ const VIEWS: Views = Views {
         ("worst choice first", |desk, student| {
             (rank(desk, student).map_or(0, |rank| usize::MAX - rank), String::new())
         }),
+        ("longest journey first", |desk, student| {
+            let travel =
+                desk.plan().school(student).and_then(|school| desk.cohort().travel(person(desk, student), school));
+            (travel.map_or(usize::MAX, |travel| usize::MAX - 1 - travel as usize), String::new())
+        }),
     ],
 };
 
@@ -114,6 +125,7 @@ impl Tab for Students {
         let [list, details] = panes::split(area);
         let shown = self.listing.shown().iter().map(|&student| person(desk, student));
         let has_towns = desk.cohort().schools.iter().any(|school| !school.town.text.is_empty());
+        let has_distances = desk.cohort().geography.unit != Unit::Towns && desk.cohort().has_homes();
         let columns = [
             Column::fixed("", 1),
             Column::fixed("Id", panes::id_width(shown.map(|person| (&person.id, &person.name)))),
@@ -122,13 +134,16 @@ impl Tab for Students {
             Column::share("School", 10),
             Column::fixed("Town", if has_towns { 10 } else { 0 }).only_from(95),
             Column::number("Choice", 6),
+            Column::number("Travel", if has_distances { 7 } else { 0 }).only_from(86),
             Column::fixed("Groups", 6).only_from(105),
             Column::fixed("Notes", 10).only_from(70),
         ];
         let pane =
             ListPane { title: "Students", listing: &self.listing, views: &VIEWS, when_empty: "There are no students." };
         pane.draw(&columns, |student| row(desk, student), list, buffer);
+        let [details, below] = map::split(desk, details);
         panes::draw_details(&self.details(desk, panes::room_for(details)), details, buffer);
+        map::draw(desk, self.listing.selected(), below, buffer);
     }
 
     fn details(&self, desk: &Desk, most: usize) -> Vec<Section> {
@@ -155,7 +170,7 @@ fn row(desk: &Desk, student: StudentIx) -> Vec<Line<'static>> {
     let choice = match rank(desk, student) {
         _ if seat.is_none() => Line::default(),
         None => Line::styled("off", WARNING),
-        Some(_) if person.choices.is_empty() => Line::styled("any", QUIET),
+        Some(rank) if matches!(person.choices.get(rank), None | Some(Choice::Any)) => Line::styled("any", QUIET),
         Some(rank) => Line::styled((rank + 1).to_string(), if rank == 0 { GOOD } else { PLAIN }),
     };
     let notes = [
@@ -172,6 +187,7 @@ fn row(desk: &Desk, student: StudentIx) -> Vec<Line<'static>> {
         school,
         Line::styled(seat.map(|seat| cohort.schools[seat.school].town.text.clone()).unwrap_or_default(), QUIET),
         choice,
+        Line::raw(seat.map(|seat| words::journey(cohort, student, seat.school)).unwrap_or_default()),
         Line::styled(group_letters(desk, student), QUIET),
         Line::styled(notes.join(", "), ACCENT),
     ]

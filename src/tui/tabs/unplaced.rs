@@ -5,6 +5,7 @@ use ratatui::layout::{Constraint, Layout, Rect};
 use ratatui::text::Line;
 
 use super::parts::finding::Finder;
+use super::parts::map;
 use super::parts::panes::{self, ListPane};
 use super::parts::refusing::{self, SAID_NO};
 use super::parts::student_details::{self, DIFFERS, JUST_CHANGED, mark};
@@ -128,7 +129,9 @@ impl Tab for Unplaced {
             when_empty: "Everyone is placed.",
         };
         pane.draw(&columns, |student| row(desk, student), list, buffer);
+        let [details, below] = map::split(desk, details);
         panes::draw_details(&self.details(desk, panes::room_for(details)), details, buffer);
+        map::draw(desk, self.listing.selected(), below, buffer);
     }
 
     fn details(&self, desk: &Desk, most: usize) -> Vec<Section> {

@@ -53,3 +53,13 @@ fn an_answer_keeps_the_accepted_plan_and_can_be_taken_back() {
     window.strike(crossterm::event::KeyCode::Delete);
     assert_eq!(window.desk().cohort().students[0].choices, []);
 }
+
+#[test]
+fn a_town_whose_name_is_shared_is_chosen_on_the_screen() {
+    let lists = crate::testing::folder("id,subject1,home,max_travel\na,M,Lehota,20\n", "id,lat,lon,M\nK,48.0,18.0,1\n");
+    let towns = "name,district,lat,lon\nLehota,Sever,49.0,18.0\nLehota,Juh,48.1,18.0\n";
+    std::fs::write(lists.path().join("locations.csv"), towns).unwrap();
+    let mut window = Window::open(Some(lists.path()));
+    window.press("\nJuh\n2");
+    window.expect("11 km");
+}

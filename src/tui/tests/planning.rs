@@ -156,3 +156,40 @@ fn a_group_clash_shows_at_once_and_f_only_filters() {
     window.press("F");
     window.expect("the fewest possible");
 }
+
+#[test]
+fn the_overview_offers_a_draw_and_wishes_and_the_settings_show_their_effect() {
+    let lists = folder("id,name,subject1,schools,draw\na,Ada,M,K2|K1,1\nb,Bea,M,K1,2\n", "id,M\nK1,1\nK2,0\nK3,1\n");
+    let mut window = Window::open(Some(lists.path()));
+    let unplaced = |window: &Window| window.desk().plan().unplaced(window.desk().cohort()).collect::<Vec<_>>();
+    window.expect("1 of the 1 unplaced loses only to a tie-break; d draws lots");
+    window.expect("1 more would fit if every list");
+    assert_eq!(unplaced(&window), [0]);
+    window.press("d4");
+    window.expect("The draw decided");
+    assert_eq!(unplaced(&window), [1]);
+    window.press(",/draw\n\x1b--");
+    assert_eq!(window.desk().cohort().goals().spelling(), "priority, moves, substitutions, ranks, draw, travel, load");
+    assert_eq!(unplaced(&window), [0]);
+    window.press("u");
+    assert_eq!(unplaced(&window), [1]);
+    window.press("1w");
+    window.expect("Placed 2/2");
+}
+
+#[test]
+fn a_home_and_a_limit_are_edited_and_the_next_term_is_started() {
+    let lists = folder("id,name,subject1\na,Ada,M\n", "id,town,M\nK1,Nitra,1\nK2,Levice,1\n");
+    std::fs::write(lists.path().join("locations.csv"), "name,lat,lon\nNitra,48.31,18.09\nLevice,48.22,18.61\n")
+        .unwrap();
+    let mut window = Window::open(Some(lists.path()));
+    window.press("2e\t\t\t\t\t\tParis\t9\n");
+    window.expect("no coordinates for Paris");
+    window.press("\x1be\t\t\t\t\t\tLevice\t9\nm");
+    window.expect("40 km from home, and their limit is 9");
+    let next = lists.path().join("next");
+    window.press(&format!("\x1bsN{}\n", next.display()));
+    assert!(std::fs::read_to_string(next.join("students.csv")).unwrap().contains("K2,Levice,9"));
+    drop(window);
+    assert_eq!(Window::open(Some(lists.path())).desk().cohort().students[0].max_travel, Some(9));
+}

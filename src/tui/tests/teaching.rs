@@ -76,7 +76,7 @@ fn two_swap_in_one_step_and_a_new_student_has_their_own_columns() {
     let mut window = Window::open(Some(home.path()));
     window.press("2SCyd\n");
     assert_eq!([0, 1, 2].map(|student| window.desk().plan().school(student).unwrap()), [1, 0, 0]);
-    window.press("uad\tDee\tF\t\t\t\td@x\n");
+    window.press("uad\tDee\tF\t\t\t\t\t\t\td@x\n");
     assert_eq!(
         (window.desk().plan().school(0), window.desk().cohort().students[3].extra.concat()),
         (Some(0), "d@x".into())

@@ -8,8 +8,10 @@ use ratatui::text::{Line, Span};
 use ratatui::widgets::{Bar, BarChart, Widget};
 use unicode_width::UnicodeWidthStr;
 
+use crate::cohort::{Choice, Unit};
 use crate::desk::Desk;
 use crate::report::listings::{self, Demand};
+use crate::report::words;
 use crate::tui::theme::{
     ACCENT, BAR, CHANGED, GOOD, MISSING, MISSING_BAR, NOTHING, PLAIN, QUIET, SUBSTITUTED_BAR, WARNING,
 };
@@ -18,6 +20,9 @@ use crate::tui::widgets::pane::{self, FRAME_HEIGHT, FRAME_WIDTH, fit};
 use crate::tui::widgets::table::{self, Column, Selection};
 
 const MOST_PAIRS: usize = 12;
+/// The histogram of travel has at most so many bars, each one of these steps wide.
+const JOURNEY_BARS: u32 = 6;
+const JOURNEY_STEPS: [u32; 9] = [1, 2, 5, 10, 15, 20, 30, 60, 120];
 
 pub struct Tally {
     title: &'static str,
@@ -28,7 +33,7 @@ pub fn tallies(desk: &Desk) -> Vec<Tally> {
     let cohort = desk.cohort();
     let pair = |(pair, unplaced)| (cohort.subject_names(pair).join(", "), unplaced, MISSING);
     let pairs = listings::pairs_left_out(cohort, desk.plan()).into_iter().take(MOST_PAIRS).map(pair);
-    let mut tallies = vec![choices(desk), Tally { title: "Left out most", bars: pairs.collect() }];
+    let mut tallies = vec![choices(desk), journeys(desk), Tally { title: "Left out most", bars: pairs.collect() }];
     tallies.retain(|tally| !tally.bars.is_empty());
     tallies
 }
@@ -40,21 +45,45 @@ fn choices(desk: &Desk) -> Tally {
         ("Third", ACCENT),
         ("Lower", WARNING),
         ("No list", ACCENT),
+        ("Any other", WARNING),
         ("Off list", WARNING),
         ("No place", MISSING),
     ];
-    let (cohort, mut counts) = (desk.cohort(), [0; 7]);
+    let (cohort, mut counts) = (desk.cohort(), [0; 8]);
     for student in cohort.active() {
         let person = &cohort.students[student];
         counts[match desk.plan().school(student).map(|school| cohort.rank(person, school)) {
             Some(Some(_)) if person.choices.is_empty() => 4,
+            Some(Some(rank)) if matches!(person.choices.get(rank), None | Some(Choice::Any)) => 5,
             Some(Some(rank)) => rank.min(3),
-            Some(None) => 5,
-            None => 6,
+            Some(None) => 6,
+            None => 7,
         }] += 1;
     }
     let bars = kinds.into_iter().zip(counts).filter(|&(_, count)| count > 0);
     Tally { title: "Which choice", bars: bars.map(|((name, style), count)| (name.to_owned(), count, style)).collect() }
+}
+
+fn journeys(desk: &Desk) -> Tally {
+    let cohort = desk.cohort();
+    let journeys: Vec<u32> = desk
+        .plan()
+        .seats()
+        .filter_map(|(student, seat)| cohort.travel(&cohort.students[student], seat.school))
+        .collect();
+    let longest = journeys.iter().copied().max().unwrap_or(0);
+    let step =
+        JOURNEY_STEPS.into_iter().find(|step| longest < step * JOURNEY_BARS).unwrap_or(longest / JOURNEY_BARS + 1);
+    let bar = |index: u32| {
+        let name = match (cohort.geography.unit, index * step) {
+            (Unit::Towns, from) => if from == 0 { "Home town" } else { "Other town" }.to_owned(),
+            (_, from) if step == 1 => from.to_string(),
+            (_, from) => format!("{from}-{}", from + step - 1),
+        };
+        (name, journeys.iter().filter(|&&travel| travel / step == index).count(), ACCENT)
+    };
+    let bars = (0..=longest / step).filter(|_| !journeys.is_empty()).map(bar);
+    Tally { title: words::travel_heading(cohort), bars: bars.collect() }
 }
 
 /// One under another, for as long as there is room.

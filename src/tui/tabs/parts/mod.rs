@@ -1,6 +1,7 @@
 //! What several tabs share.
 
 pub mod finding;
+pub mod map;
 pub mod panes;
 pub mod refusing;
 pub mod student_details;

@@ -6,7 +6,7 @@ use crate::advice::{self, Explanation, Obstacle};
 use crate::cohort::{Choice, SchoolIx, StudentIx};
 use crate::desk::Desk;
 use crate::report::words;
-use crate::text::{count, listing};
+use crate::text::{count, join_filled, listing};
 use crate::tui::tab::Section;
 use crate::tui::theme::{BAD, CHANGED, GOOD, HEADING, LOUD, PLAIN, QUIET};
 use crate::tui::widgets::prose::Para;
@@ -126,6 +126,10 @@ fn wishes(desk: &Desk, student: StudentIx, most: usize) -> Section {
             listing(person.previous.iter().map(|choice| words::choice(cohort, choice)), most),
         ));
     }
+    let limit =
+        cohort.travel_limit(person).map(|limit| format!("travels up to {}", cohort.geography.unit.describe(limit)));
+    let home = join_filled(&[person.home.text.clone(), limit.unwrap_or_default()], ", ");
+    paras.extend((!home.is_empty()).then(|| Para::labelled("Home", home)));
     let own = cohort.student_columns.iter().zip(&person.extra).filter(|(_, value)| !value.is_empty());
     paras.extend(own.map(|(header, value)| Para::new(format!("{header}: {value}")).styled(QUIET)));
     Section::new("Their list, best first", paras)
@@ -137,7 +141,9 @@ fn prospects(desk: &Desk, student: StudentIx, most: usize) -> Section {
     let acceptable = cohort.acceptable(&cohort.students[student]);
     let prospect = |&(school, _): &(SchoolIx, usize)| {
         let obstacle = advice::obstacle(cohort, &desk.derived().loads, None, student, school);
-        let text = format!("{}: {}", words::school_in_town(cohort, school), words::advice::obstacle(cohort, &obstacle));
+        let place =
+            join_filled(&[words::school_in_town(cohort, school), words::journey(cohort, student, school)], ", ");
+        let text = format!("{place}: {}", words::advice::obstacle(cohort, &obstacle));
         match obstacle {
             Obstacle::Full(cells) => {
                 let holders: Vec<StudentIx> =

@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use super::typed::subjects_named;
 use crate::advice::{self, Obstacle};
-use crate::cohort::{Cell, Choice, Cohort, Detail, Edit, SchoolIx, Seat, StudentIx};
+use crate::cohort::{Bar, Cell, Choice, Cohort, Detail, Edit, SchoolIx, Seat, StudentIx, travel_limit};
 use crate::desk::{Desk, Order};
 use crate::input::{Directory, Unknown};
 use crate::report::{listings, words};
@@ -16,7 +16,7 @@ use crate::tui::widgets::form::Form;
 use crate::tui::widgets::picker::Item;
 
 pub const MOVE: Label = Label::new("m", "move", "Move the student to a school, and pin them");
-pub const EDIT: Label = Label::new("e", "edit", "Edit the student's name, subjects and list");
+pub const EDIT: Label = Label::new("e", "edit", "Edit the student's name, subjects, list and home");
 pub const WITHDRAW: Label = Label::new("w", "withdraw", "Withdraw the student, or bring them back");
 pub const PRIORITY: Label = Label::new("i", "", "Give or take priority");
 
@@ -71,14 +71,22 @@ pub fn choose_school(desk: &Desk, student: StudentIx) -> Response {
         };
         let is_here = held.is_some_and(|seat| seat.school == school);
         let state = if is_here { "here now".to_owned() } else { words::advice::obstacle(cohort, &obstacle) };
+        let is_too_far = cohort.admission(person, school) == Err(Bar::TooFar);
+        let journey = if is_too_far { String::new() } else { words::journey(cohort, student, school) };
         let (name, town) = (cohort.schools[school].id_and_name(), &cohort.schools[school].town.text);
         let name = if town.is_empty() { name } else { format!("{name}, {town}") };
         let item = Item::new(
             name,
-            join_filled(&[state, words::standing(cohort, student, school)], ", "),
+            join_filled(&[state, words::standing(cohort, student, school), journey], ", "),
             pin(cohort, student, Seat { school, taught }),
         );
-        let order = (style == QUIET, rank.is_none(), matches!(obstacle, Obstacle::Full(_)), rank);
+        let order = (
+            style == QUIET,
+            rank.is_none(),
+            matches!(obstacle, Obstacle::Full(_)),
+            rank,
+            cohort.travel(person, school),
+        );
         (order, item.styled(style).with_remark(remark))
     };
     let mut entries: Vec<_> = (0..cohort.schools.len()).map(entry).collect();
@@ -143,7 +151,11 @@ pub fn edit(desk: &Desk, student: StudentIx) -> Response {
     let subject =
         |place| person.subjects.get(place).map_or(String::new(), |&subject: &usize| cohort.subjects[subject].clone());
     let list = |choices: &[Choice]| Choice::spellings(choices, cohort).join(" | ");
-    let values = [person.name.clone(), subject(0), subject(1), list(&person.choices), list(&person.exclude)];
+    let (home, limit) =
+        (person.home.text.clone(), person.max_travel.map(|limit| limit.to_string()).unwrap_or_default());
+    let [schools, exclude, previous] =
+        [&person.choices, &person.exclude, &person.previous].map(|choices| list(choices));
+    let values = [person.name.clone(), subject(0), subject(1), schools, exclude, previous, home, limit];
     let own = own_columns(cohort);
     let own_fields =
         own.iter().enumerate().map(|(at, header)| (&**header, person.extra.get(at).cloned().unwrap_or_default()));
@@ -155,9 +167,12 @@ pub fn edit(desk: &Desk, student: StudentIx) -> Response {
     let shown: Vec<String> = form.values()[FIELDS.len()..].iter().map(|&value| value.to_owned()).collect();
     Response::form(form, move |desk, values| {
         let (cohort, id) = (desk.cohort(), &desk.cohort().students[student].id);
-        let Typed { name, subjects, list } = Typed::read(cohort, id, values)?;
-        let mut edits = vec![Edit::Student { student: id.clone(), name, subjects }, list];
+        let Typed { name, subjects, rules } = Typed::read(cohort, id, values)?;
+        let mut edits = [vec![Edit::Student { student: id.clone(), name, subjects }], rules].concat();
         edits.retain(|edit| edit.value_in(cohort).as_ref() != Some(edit));
+        if cohort.students[student].point.is_some() && edits.iter().any(|edit| matches!(edit, Edit::Home { .. })) {
+            return Err("The lists give this student's home by its coordinates, so change it there.".to_owned());
+        }
         edits.extend(own_edits(id, &own, &shown, &values[FIELDS.len()..]));
         Ok(Response::edits(edits))
     })
@@ -196,9 +211,10 @@ pub fn add(desk: &Desk) -> Response {
             ["", _] => unused_id(desk),
             _ => values[0].to_owned(),
         };
-        let Typed { name, subjects, list } = Typed::read(desk.cohort(), &id, &values[1..])?;
+        let Typed { name, subjects, rules } = Typed::read(desk.cohort(), &id, &values[1..])?;
         let mut edits = vec![Edit::AddStudent { student: id.clone(), name, subjects }];
-        edits.extend((values[4..6] != ["", ""]).then_some(list));
+        let blank = Typed::rules(desk.cohort(), &id, &[""; RULE_FIELDS])?;
+        edits.extend(rules.into_iter().filter(|rule| !blank.contains(rule)));
         edits.extend(own_edits(&id, &own, &[], &values[1 + FIELDS.len()..]));
         let reveal = Response::Reveal(Target::Student(desk.cohort().students.len()));
         Ok(Response::All(vec![Response::edits(edits), reveal]))
@@ -213,21 +229,36 @@ fn unused_id(desk: &Desk) -> String {
     (1..).map(|number| format!("new-{number}")).find(|id| !used.contains(id.as_str())).unwrap_or_default()
 }
 
-const FIELDS: [&str; 5] = ["Name", "Subject 1", "Subject 2", "Schools", "Exclude"];
+const FIELDS: [&str; 8] =
+    ["Name", "Subject 1", "Subject 2", "Schools", "Exclude", "Previous", "Home town", "Max. travel"];
+/// The last so many say where the student may go.
+const RULE_FIELDS: usize = 5;
 
 /// The values of `FIELDS`, understood.
 struct Typed {
     name: String,
     subjects: Vec<String>,
-    list: Edit,
+    rules: Vec<Edit>,
 }
 
 impl Typed {
     fn read(cohort: &Cohort, id: &str, values: &[&str]) -> Result<Self, String> {
         let subjects = subjects_named(cohort, &values[1..3])?;
-        let schools = known_schools(cohort, values[3], Directory::read_list)?;
-        let exclude = known_schools(cohort, values[4], Directory::read_exceptions)?;
-        Ok(Self { name: values[0].to_owned(), subjects, list: Edit::List { student: id.to_owned(), schools, exclude } })
+        let rules = Self::rules(cohort, id, &values[FIELDS.len() - RULE_FIELDS..])?;
+        Ok(Self { name: values[0].to_owned(), subjects, rules })
+    }
+
+    fn rules(cohort: &Cohort, id: &str, values: &[&str]) -> Result<Vec<Edit>, String> {
+        let schools = known_schools(cohort, values[0], Directory::read_list)?;
+        let exclude = known_schools(cohort, values[1], Directory::read_exceptions)?;
+        let previous = known_schools(cohort, values[2], Directory::read_exceptions)?;
+        let most = travel_limit(values[4]).map_err(|why| format!("\"{}\" {why}", values[4]))?;
+        Ok(vec![
+            Edit::List { student: id.to_owned(), schools, exclude },
+            Edit::Previous { student: id.to_owned(), schools: previous },
+            Edit::Home { student: id.to_owned(), home: values[3].to_owned() },
+            Edit::MaxTravel { student: id.to_owned(), most },
+        ])
     }
 }
 

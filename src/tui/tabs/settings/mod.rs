@@ -131,6 +131,7 @@ impl Settings {
             .unwrap_or_default();
         let (proof, proof_style) = match desk.standing() {
             _ if place.is_none() || !words::goals::bears(cohort, aim) => ("", QUIET),
+            _ if aim == Aim::Moves && !desk.counts_moves_from_baseline() => ("", QUIET),
             standing if standing.proven.contains(&aim) => ("proven", GOOD),
             _ if desk.is_planning() => ("…", QUIET),
             standing if standing.proven.is_empty() => ("", QUIET),
