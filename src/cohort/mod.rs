@@ -45,7 +45,7 @@ pub use rules::Bar;
 pub use schedule::{Group, Period, Schedule, Sizes};
 pub use school::{Cell, School, Slot};
 pub use settings::{Language, Repeat, Settings, travel_limit};
-pub use sharing::Deal;
+pub use sharing::{Deal, Pool};
 pub use staff::{Appointment, Post, Staff, Teacher};
 pub use staff_edit::StaffEdit;
 pub use student::{Choice, Student, Subjects};

@@ -4,7 +4,7 @@
 //! and its shares; a post's shares, and a pool's, are at most their places.
 
 use super::model::{Brief, Column, Demand, Model};
-use crate::cohort::{Cell, Cohort, Deal, Loads, School, SchoolIx, Slot, SubjectIx};
+use crate::cohort::{Cell, Cohort, Deal, Loads, Pool, School, SchoolIx, Slot, SubjectIx};
 use crate::optimise::{Range, Role, Row};
 
 type Terms = Vec<(u32, i32)>;
@@ -13,8 +13,8 @@ pub struct Sharer {
     school: SchoolIx,
     /// Those that get no extra place come first.
     needs: Vec<Need>,
-    /// In the order of `Deal::shares`. There is none for a subject that nobody could want.
-    shares: Vec<Option<u32>>,
+    /// Their columns and the most that is of use, in the order of `Deal::shares`. There is none where none is of use.
+    shares: Vec<Option<(u32, i64)>>,
 }
 
 struct Need {
@@ -50,14 +50,15 @@ impl Sharer {
             let most_extra = i64::from(brief.extra_places.at(cell(need.subject))).min(need.most);
             let column = Column::Extra { cell: cell(need.subject), new_supervisor: school.places(need.subject) == 0 };
             let extra = (most_extra > 0).then(|| (model.push(column, most_extra).0, -1));
-            if need.most > need.own_places {
-                let terms = need.seats.iter().chain(&need.shares).copied().chain(extra).collect();
-                rows.push((terms, need.own_places - need.fixed));
-            }
             let ceiling = i64::from(school.ceiling(need.subject));
-            if need.most > ceiling {
+            let own_places = if need.shares.is_empty() { need.own_places.min(ceiling) } else { need.own_places };
+            if need.most > own_places {
+                let terms = need.seats.iter().chain(&need.shares).copied().chain(extra).collect();
+                rows.push((terms, own_places - need.fixed));
+            }
+            if need.most > ceiling && !need.shares.is_empty() {
                 let row = model.program.rows.len() + rows.len();
-                model.ceilings.extend((need.most > need.own_places).then(|| (row - 1, row)));
+                model.ceilings.push((row - 1, row));
                 rows.push((need.seats.iter().copied().chain(extra).collect(), ceiling - need.fixed));
             }
         }
@@ -69,22 +70,34 @@ impl Sharer {
         sharer
     }
 
+    /// Adds a pool that only one subject is after to that subject's own places. As a share it would have no row, and
+    /// the cuts could not count it.
+    fn fold(&mut self, pool: &Pool) -> bool {
+        let teaches = |subject| pool.posts.iter().filter(move |post| post.subjects.contains(&subject));
+        let mut wanting =
+            self.needs.iter_mut().filter(|need| need.most > need.own_places && teaches(need.subject).next().is_some());
+        let (Some(need), None) = (wanting.next(), wanting.next()) else { return false };
+        need.own_places += teaches(need.subject).map(|post| i64::from(post.places)).sum::<i64>().min(pool.total.into());
+        true
+    }
+
     /// Returns the limits of the posts and the pools.
     fn add_shares(&mut self, model: &mut Model, school: &School) -> Vec<(Terms, i64)> {
         let mut limits = Vec::new();
-        for pool in &school.staff.sharing.pools {
+        let folded: Vec<bool> = school.staff.sharing.pools.iter().map(|pool| self.fold(pool)).collect();
+        for (pool, is_folded) in school.staff.sharing.pools.iter().zip(folded) {
             let mut of_pool = Terms::new();
             for post in &pool.posts {
                 let first = of_pool.len();
                 for &subject in &post.subjects {
                     let need =
                         self.needs.iter_mut().find(|need| need.subject == subject && need.most > need.own_places);
-                    self.shares.push(need.map(|need| {
-                        let term = model
-                            .push(Column::Share, (need.most - need.own_places).min(post.places.min(pool.total).into()));
+                    self.shares.push(need.filter(|_| !is_folded).map(|need| {
+                        let most = (need.most - need.own_places).min(post.places.min(pool.total).into());
+                        let term = model.push(Column::Share, most);
                         need.shares.push((term.0, -1));
                         of_pool.push(term);
-                        term.0
+                        (term.0, most)
                     }));
                 }
                 limits.extend((pool.posts.len() > 1).then(|| (of_pool[first..].to_vec(), post.places.into())));
@@ -109,7 +122,7 @@ impl Sharer {
             deal.take_on(need.subject, (seats as u32).min(school.places(need.subject) - need.fixed as u32));
         }
         for (column, share) in self.shares.iter().zip(deal.shares()) {
-            column.iter().for_each(|&column| values[column as usize] = share as i32);
+            column.iter().for_each(|&(column, most)| values[column as usize] = most.min(share.into()) as i32);
         }
     }
 }
