@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::Adviser;
 use crate::cohort::{Cell, Cohort, Edit, Loads, Plan, Seat, Slot, StudentIx, Teacher};
-use crate::optimise::{Engine, Finders, Search};
+use crate::optimise::{Allowance, Engine, Finders, Search};
 use crate::placement::Setup;
 use crate::placement::model::{Brief, Column, Duty, ExtraPlaces, Model};
 use crate::sat::By;
@@ -181,7 +181,7 @@ impl Adviser<'_> {
         let mut engine = Engine::new(&search, Finders::DiveFirst, None, self.seed);
         let mut work_on_goal = |known: Option<u32>, rounds| {
             known.into_iter().for_each(|least| search.rule_out(i64::from(least) - 1, By::Prices));
-            engine.tighten(&mut search, rounds, &mut |_| {});
+            engine.tighten(&mut search, Allowance::rounds(rounds), &mut |_| {});
             let bound = search.bound();
             engine.hold(&mut search);
             bound

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::{Adviser, Extra, Purchase};
 use crate::cohort::{Bar, Choice, Cohort, Conflict, Edit, MOST_TRAVEL, Plan, SchoolIx, Seat, Student, StudentIx};
-use crate::optimise::{Engine, Finders, Search};
+use crate::optimise::{Allowance, Engine, Finders, Search};
 use crate::placement::Setup;
 use crate::placement::model::{Brief, Column, Duty, Model};
 
@@ -230,7 +230,7 @@ impl Adviser<'_> {
         let mut search = Search::new(model.program.clone(), goals, model.values(self.plan), self.stop);
         let mut engine = Engine::new(&search, Finders::DiveFirst, None, self.seed);
         for goal in 0..search.goals().len() {
-            engine.tighten(&mut search, ROUNDS_PER_GOAL, &mut |_| {});
+            engine.tighten(&mut search, Allowance::rounds(ROUNDS_PER_GOAL), &mut |_| {});
             if goal == 0 && search.value() > 0 {
                 return None;
             }

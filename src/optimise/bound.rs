@@ -45,6 +45,15 @@ impl PriceBound {
         self.total as f64 / SCALE as f64
     }
 
+    pub(super) fn price(&self, row: usize) -> f64 {
+        self.prices.get(row).map_or(0.0, |&price| price as f64 / SCALE as f64)
+    }
+
+    /// Whether a solution of this value must have most columns at their cheaper ends.
+    pub(super) fn fixes_most(&self, target: i64) -> bool {
+        2 * self.reduced_costs.iter().filter(|cost| cost.abs() > self.slack(target)).count() > self.reduced_costs.len()
+    }
+
     /// The bound if `column`, which was priced as held at zero, is held at one instead.
     pub fn least_with_one(&self, column: usize) -> i64 {
         Self { total: self.total + self.reduced_costs[column], prices: Vec::new(), reduced_costs: Vec::new() }.least()

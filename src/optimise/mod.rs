@@ -5,6 +5,7 @@
 
 mod ask;
 mod bound;
+mod branch;
 mod cuts;
 mod helpers;
 mod price;
@@ -22,6 +23,7 @@ use crate::sat::By;
 pub use ask::Encoding;
 use ask::{Asker, Decision};
 pub use bound::PriceBound;
+use branch::Brancher;
 use helpers::Helpers;
 pub use helpers::LocalSearch;
 use price::Pricer;
@@ -41,31 +43,65 @@ pub enum Finders {
     DiveFirst,
 }
 
+/// How long to work on one goal.
+#[derive(Clone, Copy)]
+pub struct Allowance {
+    pub rounds: u32,
+    /// In the simplex method's units, of which there are some 200 million to a second.
+    pub branching: u64,
+    /// A value within this share of its bound is worth only a short try at a proof.
+    pub tolerance: f64,
+}
+
+impl Allowance {
+    pub const ENDLESS: Self = Self { rounds: u32::MAX, branching: u64::MAX, tolerance: 0.0 };
+
+    /// With no branching.
+    pub fn rounds(rounds: u32) -> Self {
+        Self { rounds, branching: 0, tolerance: 0.0 }
+    }
+}
+
 /// The methods at work on one search.
 pub struct Engine<'a> {
     pricer: Pricer,
     asker: Asker,
+    brancher: Brancher,
     helpers: Helpers<'a>,
 }
 
 impl<'a> Engine<'a> {
-    /// Brings the current goal's bound and best value together, until they meet or the rounds run out.
-    pub fn tighten(&mut self, search: &mut Search, rounds: u32, watch: &mut dyn FnMut(&Search)) {
-        for round in Round::up_to(rounds) {
+    /// Brings the current goal's bound and best value together, until they meet or the allowance runs out.
+    pub fn tighten(&mut self, search: &mut Search, allowance: Allowance, watch: &mut dyn FnMut(&Search)) {
+        for round in Round::up_to(allowance.rounds) {
             if search.is_settled() {
                 return;
             }
-            self.pricer.raise_bound(search, round);
-            match self.asker.ask(search, &self.pricer, round) {
+            if !self.brancher.has_taken_over(search) {
+                self.pricer.raise_bound(search, round);
+            }
+            let is_branching = self.brancher.work() > 0;
+            match self.asker.ask(search, &self.pricer, round, is_branching) {
                 Decision::Reached(values) => search.offer(values, By::Varisat),
                 Decision::Impossible { target, by } => search.rule_out(target, by),
                 Decision::Open => {}
             }
             if !search.is_settled() && self.asker.has_had_its_turn(search) {
-                self.helpers.look_for_plans(search, &self.pricer, round);
+                self.helpers.look_for_plans(search, &self.pricer, round, is_branching);
+                if let Some(prices) = self.pricer.prices().filter(|_| round > Round::FIRST) {
+                    self.brancher.branch(search, prices, allowance);
+                }
             }
             watch(search);
+            if self.brancher.is_done(search, allowance) {
+                return;
+            }
         }
+    }
+
+    /// The work that has gone into branching on the current goal.
+    pub fn branching(&self) -> u64 {
+        self.brancher.work()
     }
 
     /// Holds the current goal at its value and turns to the next.
@@ -73,6 +109,7 @@ impl<'a> Engine<'a> {
         search.hold(self.pricer.prices());
         self.pricer.turn_to_next_goal(search);
         self.asker.turn_to_next_goal();
+        self.brancher = Brancher::default();
     }
 
     /// Gives the current goal costs on new columns. `best` is the best solution with them.
@@ -89,6 +126,7 @@ impl<'a> Engine<'a> {
     pub fn new(search: &Search, finders: Finders, local: Option<&'a mut dyn LocalSearch>, seed: u64) -> Self {
         Self {
             pricer: Pricer::new(search, finders),
+            brancher: Brancher::default(),
             asker: Asker::new(finders, seed),
             helpers: Helpers::new(local, seed),
         }

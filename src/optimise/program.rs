@@ -101,6 +101,10 @@ pub struct Extension {
 }
 
 impl Program {
+    pub fn terms(&self) -> usize {
+        self.rows.iter().map(|row| row.terms.len()).sum()
+    }
+
     /// Returns the new goal.
     pub fn extend(&mut self, extension: Extension) -> Goal {
         let goal = self.columns.iter().map(|_| 0).chain(extension.columns.iter().map(|&(_, cost)| cost)).collect();

@@ -69,6 +69,10 @@ impl<'a> Search<'a> {
         self.stop
     }
 
+    pub fn heed(&mut self, stop: &'a Stop) {
+        self.stop = stop;
+    }
+
     /// Ends the work on the current goal as soon as it is known whether it can reach this value.
     pub fn only_decide(&mut self, wanted: i64) {
         self.wanted = Some(wanted);

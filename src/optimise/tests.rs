@@ -41,7 +41,8 @@ fn every_order_of_finders_proves_the_optimum_and_varisat_closes_what_prices_leav
             let mut search = Search::new(program.clone(), goals.clone(), vec![0; 7], &stop);
             let mut engine = Engine::new(&search, finders, None, seed);
             for &best in &optimum {
-                engine.tighten(&mut search, 40, &mut |_| {});
+                let branching = if finders == Finders::VarisatFirst { u64::MAX } else { 0 };
+                engine.tighten(&mut search, Allowance { branching, ..Allowance::rounds(40) }, &mut |_| {});
                 assert_eq!((search.value(), search.bound()), (best, best), "seed {seed}");
                 engine.hold(&mut search);
             }
@@ -59,7 +60,7 @@ fn every_order_of_finders_proves_the_optimum_and_varisat_closes_what_prices_leav
 fn a_tree_ends_at_the_optimum_however_often_it_is_interrupted() {
     for seed in 0..300 {
         let (program, goals) = knapsacks(&mut Rng::with_seed(seed));
-        let (mut tree, mut best) = (tree::Tree::new(program.clone(), goals[0].clone()), 0);
+        let (mut tree, mut best) = (tree::Tree::new(program.clone(), goals[0].clone(), |_| 0.0), 0);
         loop {
             match tree.go_on(best - 1, 300, &Stop::default()) {
                 tree::End::Found(values) => best = value(&goals[0], &values),
@@ -73,6 +74,43 @@ fn a_tree_ends_at_the_optimum_however_often_it_is_interrupted() {
 }
 
 #[test]
+fn two_threads_end_at_the_optimum_and_never_claim_a_bound_above_it() {
+    let stop = Stop::default();
+    for seed in 0..200 {
+        let (program, goals) = knapsacks(&mut Rng::with_seed(seed));
+        let optimum = brute_force(&program, &goals)[0];
+        let (mut root, mut best) = (tree::Tree::new(program, goals[0].clone(), |_| 0.0), 0);
+        if root.cut_root(&mut (seed as usize % 2), -1, u64::MAX, &stop).is_none() {
+            let mut pair = tree::Pair::new(&root);
+            while let tree::End::Found(values) = pair.go_on(best - 1, u64::MAX, &stop) {
+                best = value(&goals[0], &values);
+                assert!(pair.least().is_none_or(|least| least.min(best) <= optimum), "seed {seed}");
+            }
+        }
+        assert_eq!(best, optimum, "seed {seed}");
+    }
+}
+
+#[test]
+fn branching_alone_proves_each_goal_with_the_earlier_ones_held() {
+    let stop = Stop::default();
+    for seed in 0..200 {
+        let (program, goals) = knapsacks(&mut Rng::with_seed(seed));
+        let mut search = Search::new(program.clone(), goals.clone(), vec![0; 7], &stop);
+        let mut engine = Engine::new(&search, Finders::VarisatFirst, None, seed);
+        for best in brute_force(&program, &goals) {
+            engine.price(&mut search, 1);
+            for _ in 0..20 {
+                let Some(prices) = engine.pricer.prices() else { break };
+                engine.brancher.branch(&mut search, prices, Allowance::ENDLESS);
+            }
+            assert_eq!((search.value(), search.bound()), (best, best), "seed {seed}");
+            engine.hold(&mut search);
+        }
+    }
+}
+
+#[test]
 fn a_prober_finds_how_low_each_column_can_go_in_turn() {
     let (stop, mut finders) = (Stop::default(), Vec::new());
     for (seed, has_varisat, work) in
@@ -80,7 +118,7 @@ fn a_prober_finds_how_low_each_column_can_go_in_turn() {
     {
         let (mut program, goals) = knapsacks(&mut Rng::with_seed(seed));
         let mut search = Search::new(program.clone(), goals.clone(), vec![0; 7], &stop);
-        Engine::new(&search, Finders::DiveFirst, None, seed).tighten(&mut search, 40, &mut |_| {});
+        Engine::new(&search, Finders::DiveFirst, None, seed).tighten(&mut search, Allowance::rounds(40), &mut |_| {});
         program.rows.push(Row::of_goal(0, &goals[0], Range::exactly(search.value())));
         let (mut values, mut prober) = (search.best().to_vec(), Prober::new(program.clone(), work, &stop).unwrap());
         if has_varisat {

@@ -59,7 +59,7 @@ impl<'a> Account<'a> {
     }
 
     /// A goal's bound holds for all plans only if every goal before it is proven.
-    fn rests_on_proofs(&self, search: &Search) -> bool {
+    pub fn rests_on_proofs(&self, search: &Search) -> bool {
         self.proven.len() == search.current()
     }
 

@@ -6,9 +6,6 @@ use crate::cohort::StudentIx;
 use crate::optimise::{Probe, Prober, Range, Search};
 use crate::sat::{By, Finding};
 
-/// For the simplex method, over all turns: about a second.
-const WORK: u64 = 250_000_000;
-
 /// A student who may be left out. The members of a class take their turns in the order in which they stand in it.
 pub struct Turn {
     pub student: StudentIx,
@@ -42,10 +39,10 @@ pub struct Drawn {
 }
 
 /// Leaves the search with the drawn plan, and with the unplaced of every class fixed.
-pub fn draw(search: &mut Search, turns: &[Turn], mut helper: Option<&mut Walk>) -> Drawn {
+pub fn draw(search: &mut Search, turns: &[Turn], work: u64, mut helper: Option<&mut Walk>) -> Drawn {
     let (mut drawn, mut values) = (Drawn { answers: Vec::new(), unsettled: 0 }, search.best().to_vec());
     let is_anyone_out = turns.iter().any(|turn| values[turn.column] > 0);
-    let prober = is_anyone_out.then(|| Prober::new(search.program().clone(), WORK, search.stop())).flatten();
+    let prober = is_anyone_out.then(|| Prober::new(search.program().clone(), work, search.stop())).flatten();
     if let Some(mut prober) = prober.map(|prober| prober.with_varisat(&values)) {
         helper.iter_mut().for_each(|walk| walk.weigh(&search.goals()[..search.current()]));
         for &Turn { number, column, behind, .. } in turns {

@@ -3,6 +3,7 @@
 mod account;
 mod aim;
 mod draw;
+mod effort;
 mod fate;
 mod handout;
 mod ladder;
@@ -21,27 +22,16 @@ use crate::cohort::{Aim, Cohort, Conflict, Plan};
 use crate::optimise::{Engine, Finders, Search};
 use crate::sat::{Step, Stop};
 use account::Account;
+use effort::Budget;
+pub use effort::Effort;
 pub use fate::{Depth, Fate, Fates, fates};
 use ladder::Ladders;
 use model::{Brief, Model};
 pub use setup::Setup;
 use walk::Walk;
 
-/// Rounds of search for each goal after the count, which alone goes on until it is proven.
-const ROUNDS_PER_GOAL: u32 = 6;
 /// What an exact draw may add to the model of a re-plan.
 const MOST_FURTHER_COLUMNS: usize = 150_000;
-
-/// Enough to prove the count of nearly every cohort of an office's size.
-const QUICK_ROUNDS: u32 = 3;
-
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub enum Effort {
-    /// For an aside, which is not worth waiting for a proof.
-    Quick,
-    #[default]
-    Usual,
-}
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Request<'a> {
@@ -130,6 +120,8 @@ pub fn solve_watched(cohort: &Cohort, request: &Request, stop: &Stop, watch: Wat
     });
     let ladders = aims.contains(&Aim::Load).then(|| Ladders::new(&model)).flatten();
     let goals = aims.iter().map(|aim| aim.goal(&model)).collect();
+    let nearly_up = effort::nearly_up(stop);
+    let mut budget = Budget::new(request.effort, stop, &nearly_up);
     let mut search = Search::new(model.program.clone(), goals, model.values(&setup.start), stop);
     let mut walk = Walk::new(&model, ladders.as_ref(), request.seed);
     let in_hand = (!request.sat_only).then(|| walk.first_come(search.best()));
@@ -138,6 +130,8 @@ pub fn solve_watched(cohort: &Cohort, request: &Request, stop: &Stop, watch: Wat
     let mut engine = Engine::new(&search, finders, Some(&mut walk), request.seed);
 
     for (index, &aim) in aims.iter().enumerate() {
+        let is_count = index == 0 || aim == Aim::Placed;
+        search.heed(if is_count { stop } else { budget.stop() });
         match (aim, request.at_least, &ladders) {
             (Aim::Placed, Some(wanted), _) => {
                 let students = cohort.active().count();
@@ -155,17 +149,16 @@ pub fn solve_watched(cohort: &Cohort, request: &Request, stop: &Stop, watch: Wat
         let is_closed = match aim {
             Aim::Draw => {
                 let mut helper = (!request.sat_only).then(|| Walk::new(&model, ladders.as_ref(), request.seed));
-                let drawn = draw::draw(&mut search, &draw::turns(&model, request.seed), helper.as_mut());
+                let drawn =
+                    draw::draw(&mut search, &draw::turns(&model, request.seed), budget.for_draw(), helper.as_mut());
                 account.close_draw(&search, drawn, by_draw)
             }
             Aim::Load if ladders.is_none() => false,
             _ => {
-                let rounds = match request.effort {
-                    Effort::Quick => QUICK_ROUNDS,
-                    _ if aim == Aim::Placed || index == 0 => u32::MAX,
-                    Effort::Usual => ROUNDS_PER_GOAL,
-                };
-                engine.tighten(&mut search, rounds, &mut |search| account.report(search, watch));
+                let later = budget.for_later_goal(aim, account.rests_on_proofs(&search));
+                let allowance = if is_count { budget.for_count() } else { later };
+                engine.tighten(&mut search, allowance, &mut |search| account.report(search, watch));
+                budget.spend(if is_count { 0 } else { engine.branching() });
                 account.close_goal(&search)
             }
         };

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use fastrand::Rng;
 
 use super::*;
-use crate::cohort::{Choice, Goals, School, Student, Subjects};
+use crate::cohort::{Choice, Goals, School, Student, Subjects, Teacher};
 use crate::sat::{By, Finding};
 use crate::testing::random;
 
@@ -53,7 +53,8 @@ fn assert_agrees_with_brute_force(goals: Goals, seed: u64) {
     random::every_plan(&cohort, &mut |plan| best = best.take().max(Some(score(&cohort, plan, earlier, seed))));
     assert_eq!(best.is_none(), !cohort.pin_clashes().is_empty(), "seed {seed}");
     let sat_only = rng.bool();
-    let outcome = solved(&cohort, &Request { earlier, sat_only, seed, ..Request::default() });
+    let effort = if rng.bool() { Effort::Usual } else { Effort::Thorough };
+    let outcome = solved(&cohort, &Request { earlier, sat_only, seed, effort, ..Request::default() });
     let Some(best) = best else { return };
     assert_eq!(score(&cohort, &outcome.plan, earlier, seed), best, "seed {seed}");
     assert_eq!((outcome.bound as i64, &outcome.proven), (best[0], &goals.in_full()), "seed {seed}");
@@ -311,6 +312,22 @@ fn a_cell_that_only_one_class_wants_is_still_a_limit() {
     cohort.students = (0..20).map(|index| Arc::new(Student::new(&index.to_string(), "", Subjects::one(0)))).collect();
     let outcome = solved(&cohort, &Request::default());
     assert_eq!((outcome.plan.placed(), outcome.bound), (9, 9));
+}
+
+#[test]
+fn a_teacher_whom_only_one_subject_wants_needs_no_share() {
+    let mut teacher = Teacher::named("T");
+    teacher.post_mut(vec![0, 1]).places = 2;
+    let mut school = School { id: "K".to_owned(), listed: vec![0; 2], ..School::default() };
+    school.staff.teachers.push(teacher);
+    school.settle_staff(&[None; 2]);
+    let mut cohort = Cohort { subjects: vec!["M".to_owned(), "F".to_owned()], ..Cohort::default() };
+    cohort.schools.push(Arc::new(school));
+    cohort.students = (0..3).map(|index| Arc::new(Student::new(&index.to_string(), "", Subjects::one(0)))).collect();
+    let (fixed, duty) = (Plan::default(), |student| Setup::duty_by_pin(&cohort, student));
+    let model = Model::new(&Brief::new(&cohort, 0, &fixed, &duty));
+    assert!(!model.columns.iter().any(|column| matches!(column, model::Column::Share)));
+    assert_eq!(solved(&cohort, &Request::default()).plan.placed(), 2);
 }
 
 #[test]

@@ -16,6 +16,12 @@ impl Stop {
         Self { flag: Arc::default(), deadline: Instant::now().checked_add(limit) }
     }
 
+    /// The same stop, with its deadline brought forward by a part of the time that is left.
+    pub fn sooner(&self, part: impl Fn(Duration) -> Duration) -> Self {
+        let sooner = |deadline: Instant| deadline - part(deadline.saturating_duration_since(Instant::now()));
+        Self { flag: self.flag(), deadline: self.deadline.map(sooner) }
+    }
+
     pub fn request(&self) {
         self.flag.store(true, Ordering::Relaxed);
     }

@@ -54,10 +54,12 @@ impl Asker {
         self.finders
     }
 
-    pub fn ask(&mut self, search: &Search, pricer: &Pricer, round: Round) -> Decision {
+    pub fn ask(&mut self, search: &Search, pricer: &Pricer, round: Round, is_branching: bool) -> Decision {
         if search.is_settled() || !self.is_worth_asking(search, round) {
             return Decision::Open;
         }
+        // Once the tree is at work, a longer question would only keep it waiting.
+        let round = if is_branching && !self.outgrown { round.min(Round::FIRST.next()) } else { round };
         let least_work = self.work + LEAST_WORK;
         let mut decisions = self.targets(search, round).map(|target| self.ask_about(target, search, pricer, round));
         let decision = decisions.find(|decision| !matches!(decision, Decision::Open));

@@ -11,6 +11,7 @@ use crate::sat::By;
 const STEPS_PER_COLUMN: usize = 20;
 /// About a quarter of a second, after which fresh prices help more than further steps.
 const MOST_STEPS: usize = 3_000_000;
+const MOST_STEPS_BESIDE_TREE: usize = 500_000;
 
 /// A local search that knows the shape of the program.
 pub trait LocalSearch {
@@ -28,7 +29,7 @@ impl<'a> Helpers<'a> {
         Self { local, dice: Dice::new(seed) }
     }
 
-    pub fn look_for_plans(&mut self, search: &mut Search, pricer: &Pricer, round: Round) {
+    pub fn look_for_plans(&mut self, search: &mut Search, pricer: &Pricer, round: Round, is_branching: bool) {
         if let Some(values) = pricer.whole_plan(search) {
             search.offer(values, By::Search);
         }
@@ -37,7 +38,11 @@ impl<'a> Helpers<'a> {
         }
         if let Some(local) = self.local.as_mut().filter(|_| !search.is_settled()) {
             let open = search.program().columns.iter().filter(|range| range.width() > 0).count();
-            let steps = round.grown(STEPS_PER_COLUMN * open, 2.0).min(MOST_STEPS);
+            let steps = round.grown(STEPS_PER_COLUMN * open, 2.0).min(if is_branching {
+                MOST_STEPS_BESIDE_TREE
+            } else {
+                MOST_STEPS
+            });
             if let Some(values) = local.improve(search, pricer.relaxation(), steps) {
                 search.offer(values, By::Search);
             }

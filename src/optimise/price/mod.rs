@@ -27,7 +27,7 @@ pub const ROUNDING: f64 = 0.02;
 pub struct Pricer {
     iteration: Iteration,
     vertex: Vertex,
-    simplex_first: bool,
+    finders: Finders,
     /// Whether the simplex method finished in this round.
     at_vertex: bool,
     best: BestPrices,
@@ -52,22 +52,22 @@ impl Pricer {
         Self {
             iteration: Iteration::new(search),
             vertex: Vertex::new(search),
-            simplex_first: finders == Finders::DiveFirst,
+            finders,
             at_vertex: false,
             best: BestPrices::default(),
         }
     }
 
     pub fn raise_bound(&mut self, search: &mut Search, round: Round) {
-        let first_simplex_round = match search.current() {
-            _ if self.simplex_first => 0,
-            0 => SIMPLEX_ROUND,
-            _ => 1,
+        let turn = match self.finders {
+            Finders::DiveFirst => Some(round),
+            Finders::VarisatOnly => round.since(if search.current() == 0 { SIMPLEX_ROUND } else { 1 }),
+            // The tree has a simplex method of its own.
+            Finders::VarisatFirst => None,
         };
-        let turn = round.since(first_simplex_round);
         self.at_vertex = turn.is_some_and(|turn| self.vertex.solve(search, &mut self.best, turn));
         // Unless a dive comes first, varisat needs the iteration's plan to guess by.
-        if !(self.at_vertex && self.simplex_first && round == Round::FIRST) {
+        if !(self.at_vertex && self.finders == Finders::DiveFirst && round == Round::FIRST) {
             self.iterate(search, round);
         }
     }

@@ -10,8 +10,8 @@ use super::{Program, Range};
 use crate::sat::{By, Stop};
 use formula::Formula;
 
-/// In the simplex method's units: about a twentieth of a second.
-const WORK_PER_QUESTION: u64 = 12_000_000;
+/// So many questions that branching cannot settle would use up all the work.
+const HARD_QUESTIONS: u64 = 20;
 const CUT_PASSES: usize = 4;
 /// Above this, the simplex method would not get through its first solve.
 const MOST_ROWS: usize = 6_000;
@@ -107,10 +107,10 @@ impl<'a> Prober<'a> {
         if program.rows.len() > MOST_ROWS || self.work == 0 {
             return Probe::Open;
         }
-        let tree = self.tree.get_or_insert_with(|| Tree::new(program.clone(), vec![0; program.columns.len()]));
+        let tree = self.tree.get_or_insert_with(|| Tree::new(program.clone(), vec![0; program.columns.len()], |_| 0.0));
         tree.begin(&[(index, range)]);
         let Some(work) = self.work.checked_sub(tree.work()) else { return Probe::Open };
-        match tree.cut_root(CUT_PASSES, ANY, work, self.stop) {
+        match tree.cut_root(&mut { CUT_PASSES }, ANY, work, self.stop) {
             Some(End::Exhausted) => Probe::Refuted(By::Prices),
             _ => Probe::Open,
         }
@@ -119,7 +119,7 @@ impl<'a> Prober<'a> {
     /// Goes on from `price`.
     fn branch(&mut self) -> Probe {
         let Some(tree) = self.tree.as_mut().filter(|tree| tree.work() < self.work) else { return Probe::Open };
-        match tree.go_on(ANY, WORK_PER_QUESTION, self.stop) {
+        match tree.go_on(ANY, self.work / HARD_QUESTIONS, self.stop) {
             End::Found(values) => Probe::Found(self.reduced.expand(&values), By::Search),
             End::Exhausted => Probe::Refuted(By::Prices),
             End::Unfinished | End::Inconclusive => Probe::Open,

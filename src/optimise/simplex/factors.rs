@@ -1,21 +1,69 @@
-//! The inverse of a basis: triangular factors, and one correction for each exchange since.
+//! The inverse of a basis: triangular factors, kept up to date as by Forrest and Tomlin.
 //!
-//! Rows and basic columns are both numbered in pivot order, so that a solve walks a bit set once.
+//! Rows and basic columns are both numbered by their *place* in the pivot order. A column that enters takes a new place
+//! at the end, and the old one is left vacant, so that nothing ever has to be taken out of the factors.
 
 use super::eliminate::Elimination;
-use super::sparse::{Lists, TINY, Vector};
+use super::sparse::{Lists, TINY};
+
+/// Several vectors that are solved for in one pass, which takes little longer than one.
+pub type Lanes = [f64; 4];
+
+/// Rounding errors grow with each exchange.
+const MOST_EXCHANGES: usize = 200;
 
 #[derive(Clone, Default)]
 pub struct Factors {
     pub row_at: Vec<u32>,
     pub place_of_row: Vec<u32>,
+    /// By place. It is 0 for a vacant one.
     inverse_pivots: Vec<f64>,
-    lower_by_column: Lists,
-    lower_by_row: Lists,
-    upper_by_column: Lists,
-    upper_by_row: Lists,
-    exchanges: Vec<(usize, f64)>,
-    exchanged_columns: Lists,
+    lower: Triangle,
+    /// Divided by the pivots.
+    upper: Triangle,
+    /// For each exchange, the sum of rows that made the row of its new place.
+    exchanges: Lists,
+    first_entries: usize,
+    /// What the exchanges have added to the solves so far.
+    toil: usize,
+}
+
+/// Its columns that are not empty, in order.
+#[derive(Clone, Default)]
+struct Triangle {
+    places: Vec<u32>,
+    columns: Lists,
+}
+
+impl Triangle {
+    fn new(by_column: &Lists, scale: impl Fn(usize) -> f64) -> Self {
+        let mut triangle = Self::default();
+        for place in (0..by_column.len()).filter(|&place| !by_column.get(place).is_empty()) {
+            by_column
+                .get(place)
+                .iter()
+                .for_each(|&(at, entry)| triangle.columns.put(at as usize, entry * scale(place)));
+            triangle.columns.close();
+            triangle.places.push(place as u32);
+        }
+        triangle
+    }
+}
+
+fn dot(entries: &[(u32, f64)], vector: &[f64]) -> f64 {
+    let (pairs, last) = entries.as_chunks::<2>();
+    let term = |&(at, entry): &(u32, f64)| entry * vector[at as usize];
+    let sums = pairs.iter().fold([0.0; 2], |sums, pair| [sums[0] + term(&pair[0]), sums[1] + term(&pair[1])]);
+    sums[0] + sums[1] + last.first().map_or(0.0, term)
+}
+
+fn subtract(vector: &mut [Lanes], entries: &[(u32, f64)], times: Lanes) {
+    if times.iter().map(|lane| lane.abs()).sum::<f64>() > TINY {
+        for &(at, entry) in entries {
+            let target = &mut vector[at as usize];
+            *target = std::array::from_fn(|lane| target[lane] - entry * times[lane]);
+        }
+    }
 }
 
 impl Factors {
@@ -31,85 +79,100 @@ impl Factors {
         let place_of_row = inverted(&rows);
         lower.renumber(&place_of_row);
         upper.renumber(&inverted(&columns));
+        let inverse_pivots: Vec<f64> = pivots.iter().map(|pivot| pivot.recip()).collect();
         let factors = Self {
             row_at: rows,
             place_of_row,
-            inverse_pivots: pivots.iter().map(|pivot| pivot.recip()).collect(),
-            lower_by_row: lower.transposed(size),
-            upper_by_column: upper.transposed(size),
-            lower_by_column: lower,
-            upper_by_row: upper,
+            first_entries: lower.entries() + upper.entries(),
+            lower: Triangle::new(&lower, |_| 1.0),
+            upper: Triangle::new(&upper.transposed(size), |place| inverse_pivots[place]),
+            inverse_pivots,
             ..Self::default()
         };
         Some((factors, columns))
     }
 
-    pub fn corrections(&self) -> usize {
-        self.exchanged_columns.entries()
+    pub fn places(&self) -> usize {
+        self.inverse_pivots.len()
     }
 
-    /// Whether the corrections now cost more than starting afresh would.
-    pub fn is_stale(&self) -> bool {
-        let size = self.row_at.len() + self.lower_by_row.entries() + self.upper_by_row.entries();
-        let exchanges = self.exchanges.len();
-        exchanges >= 400 || exchanges * (self.exchanged_columns.entries() + 3 * exchanges) > 150 * size + 2_000
+    pub fn entries(&self) -> usize {
+        self.lower.columns.entries() + self.upper.columns.entries() + self.exchanges.entries()
     }
 
-    /// The column at `place` gives way to one whose solve gave `column`.
-    pub fn exchange(&mut self, place: usize, column: &Vector) {
-        self.exchanges.push((place, column.values[place].recip()));
-        column.for_each(|at, entry| {
-            if at != place {
-                self.exchanged_columns.put(at, entry);
-            }
-        });
-        self.exchanged_columns.close();
+    /// Roughly what factoring afresh takes, in entries of a solve.
+    pub fn cost(&self) -> usize {
+        40 * self.row_at.len() + 12 * self.first_entries
     }
 
-    pub fn solve(&self, vector: &mut Vector) {
-        ascend(vector, &self.lower_by_column, |_| 1.0);
-        descend(vector, &self.upper_by_column, |at| self.inverse_pivots[at]);
-        for (index, &(place, inverse)) in self.exchanges.iter().enumerate() {
-            eliminate(vector, place, self.exchanged_columns.get(index), inverse);
+    /// Whether the exchanges have by now cost more than `afresh`.
+    pub fn is_stale(&self, afresh: usize) -> bool {
+        self.exchanges.len() >= MOST_EXCHANGES || self.toil > afresh
+    }
+
+    /// The column at `place` gives way to a new one, whose solve gave `spike` and then `pivot` at that place.
+    /// `row` is the first half of the transposed solve for that place.
+    pub fn exchange(&mut self, place: usize, spike: &[(u32, f64)], row: &[(u32, f64)], pivot: f64) {
+        let inverse_pivot = std::mem::take(&mut self.inverse_pivots[place]);
+        row.iter().for_each(|&(at, entry)| self.exchanges.put(at as usize, entry / inverse_pivot));
+        self.exchanges.close();
+        let inverse_pivot = inverse_pivot / pivot;
+        for &(at, entry) in spike.iter().filter(|&&(at, _)| self.inverse_pivots[at as usize] != 0.0) {
+            self.upper.columns.put(at as usize, entry * inverse_pivot);
+        }
+        self.upper.columns.close();
+        self.upper.places.push(self.places() as u32);
+        self.inverse_pivots.push(inverse_pivot);
+        self.toil += self.entries() - self.first_entries;
+    }
+
+    /// The first half of a solve. The vector is by place, and has nothing beyond the rows' own places.
+    pub fn solve_lower(&self, vector: &mut [Lanes]) {
+        for (index, &place) in self.lower.places.iter().enumerate() {
+            subtract(vector, self.lower.columns.get(index), vector[place as usize]);
+        }
+        for index in 0..self.exchanges.len() {
+            let add = |sum: Lanes, &(at, entry): &(u32, f64)| {
+                let term = vector[at as usize];
+                std::array::from_fn(|lane| sum[lane] + entry * term[lane])
+            };
+            vector[self.row_at.len() + index] = self.exchanges.get(index).iter().fold([0.0; 4], add);
         }
     }
 
-    pub fn solve_transposed(&self, vector: &mut Vector) {
-        for (index, &(place, inverse)) in self.exchanges.iter().enumerate().rev() {
-            let others: f64 =
-                self.exchanged_columns.get(index).iter().map(|&(at, entry)| entry * vector.values[at as usize]).sum();
-            if others != 0.0 {
-                vector.add(place, -others);
+    pub fn solve_upper(&self, vector: &mut [Lanes]) {
+        for (index, &place) in self.upper.places.iter().enumerate().rev() {
+            if self.inverse_pivots[place as usize] != 0.0 {
+                subtract(vector, self.upper.columns.get(index), vector[place as usize]);
             }
-            vector.values[place] *= inverse;
         }
-        ascend(vector, &self.upper_by_row, |at| self.inverse_pivots[at]);
-        descend(vector, &self.lower_by_row, |_| 1.0);
+        vector
+            .iter_mut()
+            .zip(&self.inverse_pivots)
+            .for_each(|(lanes, inverse)| *lanes = lanes.map(|lane| lane * inverse));
     }
-}
 
-fn eliminate(vector: &mut Vector, at: usize, entries: &[(u32, f64)], scale: f64) {
-    let value = vector.values[at] * scale;
-    if value.abs() > TINY {
-        vector.values[at] = value;
-        vector.add_multiple(entries, -value);
-    } else {
-        vector.values[at] = 0.0;
+    /// The first half of a transposed solve, for a vector that has nothing before the place `first`.
+    pub fn solve_upper_transposed(&self, vector: &mut [f64], first: usize) {
+        vector[first..].iter_mut().zip(&self.inverse_pivots[first..]).for_each(|(entry, inverse)| *entry *= inverse);
+        let start = self.upper.places.partition_point(|&place| place as usize <= first);
+        for (index, &place) in self.upper.places.iter().enumerate().skip(start) {
+            if self.inverse_pivots[place as usize] != 0.0 {
+                vector[place as usize] -= dot(self.upper.columns.get(index), vector);
+            }
+        }
     }
-}
 
-fn ascend(vector: &mut Vector, triangle: &Lists, scale: impl Fn(usize) -> f64) {
-    let mut from = 0;
-    while let Some(at) = vector.used.next(from) {
-        eliminate(vector, at, triangle.get(at), scale(at));
-        from = at + 1;
-    }
-}
-
-fn descend(vector: &mut Vector, triangle: &Lists, scale: impl Fn(usize) -> f64) {
-    let mut limit = triangle.len();
-    while let Some(at) = vector.used.previous(limit) {
-        eliminate(vector, at, triangle.get(at), scale(at));
-        limit = at;
+    /// The result is in the rows' own places.
+    pub fn solve_lower_transposed(&self, vector: &mut [f64]) {
+        for index in (0..self.exchanges.len()).rev() {
+            let times = std::mem::take(&mut vector[self.row_at.len() + index]);
+            if times.abs() > TINY {
+                self.exchanges.get(index).iter().for_each(|&(at, entry)| vector[at as usize] += entry * times);
+            }
+        }
+        for (index, &place) in self.lower.places.iter().enumerate().rev() {
+            vector[place as usize] -= dot(self.lower.columns.get(index), vector);
+        }
     }
 }

@@ -1,6 +1,6 @@
 //! A dual simplex method that finds prices and a fractional plan.
 //!
-//! It is our own because a dive changes one range and solves again, thousands of times, and the
+//! It is our own because a search changes one range and solves again, thousands of times, and the
 //! pure-Rust crate that was measured (microlp) took 40 ms to 6 s for a single solve of these programs.
 //!
 //! The variables are the columns and then one activity per row. All have finite ranges, so any basis
@@ -11,14 +11,18 @@ mod factors;
 mod pivot;
 mod sparse;
 
+use std::sync::Arc;
+
 use factors::Factors;
-use sparse::{Bits, Lists, Vector};
+use sparse::Lists;
 
 use super::{Program, Range, Role};
 use crate::sat::Stop;
 
 const NOT_BASIC: u32 = u32::MAX;
 const TOLERANCE: f64 = 1e-7;
+/// So many entries touched are one unit of work, which takes some five nanoseconds.
+const ENTRIES_PER_WORK: usize = 4;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Status {
@@ -28,35 +32,61 @@ pub enum Status {
     Unfinished,
 }
 
+#[derive(Default)]
+struct Matrix {
+    by_variable: Lists,
+    by_row: Lists,
+    /// By variable. Goal rows are dense, and are attended to last because they make every solve dense.
+    is_last_resort: Vec<bool>,
+}
+
 #[derive(Clone, Default)]
 pub struct Simplex {
     columns: usize,
-    by_variable: Lists,
-    by_row: Lists,
+    matrix: Arc<Matrix>,
     low: Vec<f64>,
     high: Vec<f64>,
     costs: Vec<f64>,
+    /// Those of the basic variables are brought up to date when a solve ends.
     values: Vec<f64>,
     reduced_costs: Vec<f64>,
-    /// Dual steepest-edge weights, by variable.
-    weights: Vec<f64>,
-    /// Goal rows are dense, and are attended to last because they make every solve dense.
-    last_resort: Vec<bool>,
-    basis: Vec<u32>,
+    /// The way in which a variable outside the basis can move: 1, -1, or 0 if it is fixed. It is 0 in the basis too.
+    inward: Vec<f64>,
+    /// By place in the factors.
+    basis: Vec<Basic>,
     place: Vec<u32>,
     factors: Factors,
-    /// Places in the basis whose variable may be out of range.
-    suspects: Bits,
+    /// Of the values.
+    cost: f64,
     scratch: pivot::Scratch,
     unfinished: bool,
-    /// Entries touched so far: a clock that runs the same on every machine.
+    /// A clock that runs the same on every machine.
     pub work: u64,
+    pivots: u64,
 }
+
+#[derive(Clone, Copy)]
+struct Basic {
+    variable: u32,
+    urgency: f32,
+    value: f64,
+    low: f64,
+    high: f64,
+    /// For dual steepest-edge pricing.
+    weight: f64,
+}
+
+impl Basic {
+    const VACANT: Self = Self { variable: NOT_BASIC, urgency: 0.0, value: 0.0, low: 0.0, high: 0.0, weight: 1.0 };
+}
+
+/// Enough to take a solve up again where it stood: each basic variable with its weight.
+#[derive(Clone)]
+pub struct Basis(Vec<(u32, f32)>);
 
 impl Simplex {
     pub fn new(program: &Program, costs: Vec<f64>) -> Self {
-        let columns = program.columns.len();
-        let mut simplex = Self { columns, costs, place: vec![NOT_BASIC; columns], ..Self::default() };
+        let mut simplex = Self { columns: program.columns.len(), costs, ..Self::default() };
         simplex.sync(program);
         simplex
     }
@@ -68,30 +98,34 @@ impl Simplex {
 
     /// As `sync`, with these ranges for the columns.
     pub fn sync_within(&mut self, program: &Program, columns: &[Range]) {
-        let (rows, variables) = (program.rows.len(), self.columns + program.rows.len());
-        let first_new = self.columns + self.basis.len();
-        self.basis.extend((first_new..variables).map(|variable| variable as u32));
-        for (index, row) in program.rows.iter().enumerate().skip(self.by_row.len()) {
-            row.terms.iter().for_each(|&(column, weight)| self.by_row.put(column as usize, weight.into()));
-            self.by_row.put(self.columns + index, -1.0);
-            self.by_row.close();
+        let (basis, variables) = (self.basis(), self.columns + program.rows.len());
+        if self.matrix.by_variable.len() != variables {
+            self.matrix = Arc::new(Matrix::new(program));
+            self.spend(8 * self.matrix.by_row.entries());
         }
-        self.by_variable = self.by_row.transposed(variables);
         let ranges = || columns.iter().chain(program.rows.iter().map(|row| &row.range));
         self.low = ranges().map(|range| range.low as f64).collect();
         self.high = ranges().map(|range| range.high as f64).collect();
-        self.last_resort = vec![false; self.columns];
-        self.last_resort.extend(program.rows.iter().map(|row| matches!(row.role, Role::Goal { .. })));
         self.costs.resize(variables, 0.0);
         self.values.resize(variables, 0.0);
-        self.weights.resize(variables, 1.0);
-        self.place.resize(variables, 0);
-        self.scratch = pivot::Scratch::new(rows, variables);
-        self.refresh();
+        self.factorise(basis);
+    }
+
+    pub fn basis(&self) -> Basis {
+        let taken = self.basis.iter().filter(|basic| basic.variable != NOT_BASIC);
+        Basis(taken.map(|basic| (basic.variable, basic.weight as f32)).collect())
+    }
+
+    /// Goes back to an earlier basis, with these ranges for the columns.
+    pub fn restore(&mut self, basis: Basis, columns: &[Range]) {
+        for (column, range) in columns.iter().enumerate() {
+            (self.low[column], self.high[column]) = (range.low as f64, range.high as f64);
+        }
+        self.factorise(basis);
     }
 
     pub fn rows(&self) -> usize {
-        self.basis.len()
+        self.matrix.by_row.len()
     }
 
     /// False while a solve that ran out of work waits to be taken further.
@@ -101,7 +135,7 @@ impl Simplex {
 
     pub fn set_costs(&mut self, costs: &[f64]) {
         self.costs[..self.columns].copy_from_slice(costs);
-        self.refresh();
+        self.factorise(self.basis());
     }
 
     pub fn range(&self, column: usize) -> Range {
@@ -110,11 +144,14 @@ impl Simplex {
 
     pub fn set_range(&mut self, column: usize, range: Range) {
         (self.low[column], self.high[column]) = (range.low as f64, range.high as f64);
-        if self.place[column] == NOT_BASIC {
-            self.shift(column, self.cheaper_end(column));
-        } else {
-            self.suspects.insert(self.place[column] as usize);
+        match self.basis.get_mut(self.place[column] as usize) {
+            Some(basic) => (basic.low, basic.high) = (range.low as f64, range.high as f64),
+            None => self.shift(column, self.cheaper_end(column)),
         }
+    }
+
+    pub fn spend(&mut self, entries: usize) {
+        self.work += (entries / ENTRIES_PER_WORK) as u64;
     }
 
     /// Pivots until the values are within their ranges, or `work` passes `until`.
@@ -124,22 +161,25 @@ impl Simplex {
 
     /// As `solve`, but the cost only rises, so it gives up once that has passed `cutoff`.
     pub fn solve_below(&mut self, cutoff: f64, until: u64, stop: &Stop) -> Status {
-        self.unfinished = false;
         self.apply_shifts();
-        for pivots in 0u64.. {
-            let Some(leaving) = self.leaving_place() else { break };
-            if self.work > until || pivots % 16 == 15 && stop.is_due() {
-                self.unfinished = true;
-                return Status::Unfinished;
+        let status = loop {
+            let Some(leaving) = self.leaving_place() else { break Status::Optimal };
+            if self.cost > cutoff {
+                break Status::CutOff;
             }
-            if pivots % 4 == 3 && cutoff.is_finite() && self.cost() > cutoff {
-                return Status::CutOff;
+            if self.work > until || self.pivots.is_multiple_of(8) && stop.is_due() {
+                break Status::Unfinished;
             }
+            self.pivots += 1;
             if !self.pivot(leaving) {
-                return Status::Infeasible;
+                break Status::Infeasible;
             }
+        };
+        for basic in self.basis.iter().filter(|basic| basic.variable != NOT_BASIC) {
+            self.values[basic.variable as usize] = basic.value;
         }
-        Status::Optimal
+        self.unfinished = status == Status::Unfinished;
+        status
     }
 
     /// The columns' values, and after them the rows' activities.
@@ -147,13 +187,22 @@ impl Simplex {
         &self.values
     }
 
+    /// How hard it is to move a basic column: the other variables must move by about the inverse of its root.
+    pub fn weight(&self, column: usize) -> f64 {
+        self.basis[self.place[column] as usize].weight
+    }
+
     pub fn cost(&self) -> f64 {
-        self.costs[..self.columns].iter().zip(&self.values).map(|(cost, value)| cost * value).sum()
+        self.cost
     }
 
     /// After `Infeasible`: multipliers by which the rows, or else their negatives, add up to a contradiction.
     pub fn contradiction(&self) -> Vec<f64> {
-        self.factors.place_of_row.iter().map(|&place| self.scratch.inverse_row.values[place as usize]).collect()
+        self.by_row(&self.scratch.inverse_row)
+    }
+
+    fn by_row(&self, by_place: &[f64]) -> Vec<f64> {
+        self.factors.place_of_row.iter().map(|&place| by_place[place as usize]).collect()
     }
 
     pub fn value_of(&self, goal: &[i32]) -> f64 {
@@ -165,30 +214,30 @@ impl Simplex {
     }
 
     pub fn fractional_columns(&self) -> Vec<usize> {
-        let columns = self.basis.iter().map(|&variable| variable as usize).filter(|&variable| variable < self.columns);
-        columns
-            .filter(|&column| (self.values[column] - f64::from((self.values[column] + 0.5) as i32)).abs() > 1e-5)
-            .collect()
+        let is_fractional = |value: f64| (value - f64::from((value + 0.5) as i32)).abs() > 1e-5;
+        let columns =
+            self.basis.iter().filter(|basic| (basic.variable as usize) < self.columns && is_fractional(basic.value));
+        columns.map(|basic| basic.variable as usize).collect()
     }
 
     /// The price of each row that this basis implies for the given column costs.
     pub fn prices(&self, cost: impl Fn(usize) -> f64) -> Vec<f64> {
-        let mut vector = Vector::new(self.basis.len());
-        for (place, &variable) in
-            self.basis.iter().enumerate().filter(|(_, variable)| (**variable as usize) < self.columns)
-        {
-            vector.add(place, cost(variable as usize));
-        }
-        self.factors.solve_transposed(&mut vector);
-        self.factors.place_of_row.iter().map(|&place| vector.values[place as usize]).collect()
+        let own_cost =
+            |basic: &Basic| if (basic.variable as usize) < self.columns { cost(basic.variable as usize) } else { 0.0 };
+        let mut vector: Vec<f64> = self.basis.iter().map(own_cost).collect();
+        self.factors.solve_upper_transposed(&mut vector, 0);
+        self.factors.solve_lower_transposed(&mut vector);
+        self.by_row(&vector)
     }
 
     /// The multipliers of the rows that express a basic column by the variables outside the basis.
     pub fn inverse_row(&mut self, column: usize) -> Vec<(usize, f64)> {
         self.invert_row(self.place[column] as usize);
-        let mut entries = Vec::new();
-        self.scratch.inverse_row.for_each(|place, entry| entries.push((self.factors.row_at[place] as usize, entry)));
-        entries
+        self.by_row(&self.scratch.inverse_row)
+            .into_iter()
+            .enumerate()
+            .filter(|(_, entry)| entry.abs() > sparse::TINY)
+            .collect()
     }
 
     fn cheaper_end(&self, variable: usize) -> f64 {
@@ -197,13 +246,29 @@ impl Simplex {
         if cost < -TOLERANCE || stays_high { high } else { low }
     }
 
-    /// Factors the basis afresh, and works out all values and reduced costs from it.
-    fn refresh(&mut self) {
-        let rows = self.basis.len();
+    fn enlist(&mut self, variable: usize, value: f64, weight: f64) {
+        let urgency = if self.matrix.is_last_resort[variable] { 1e-20 } else { 1.0 };
+        (self.place[variable], self.inward[variable], self.reduced_costs[variable]) =
+            (self.basis.len() as u32, 0.0, 0.0);
+        self.basis.push(Basic {
+            variable: variable as u32,
+            urgency,
+            value,
+            low: self.low[variable],
+            high: self.high[variable],
+            weight,
+        });
+    }
+
+    /// Factors the basis afresh, and works out all values and reduced costs from it. Rows that it lacks are basic.
+    fn factorise(&mut self, Basis(mut members): Basis) {
+        let (matrix, variables) = (self.matrix.clone(), self.values.len());
         let order = loop {
+            members.extend((self.columns + members.len()..variables).map(|variable| (variable as u32, 1.0)));
             let mut columns = Lists::default();
-            for &variable in &self.basis {
-                self.by_variable
+            for &(variable, _) in &members {
+                matrix
+                    .by_variable
                     .get(variable as usize)
                     .iter()
                     .for_each(|&(row, entry)| columns.put(row as usize, entry));
@@ -214,35 +279,55 @@ impl Simplex {
                 break order;
             }
             // Rounding has made the basis singular. The rows' own activities never are.
-            self.basis = (self.columns..self.columns + rows).map(|variable| variable as u32).collect();
-            self.weights.fill(1.0);
+            members.clear();
         };
-        self.basis = order.iter().map(|&old| self.basis[old as usize]).collect();
-        self.place.fill(NOT_BASIC);
-        self.basis.iter().zip(0..).for_each(|(&variable, place)| self.place[variable as usize] = place);
+        (self.place, self.inward, self.basis) = (vec![NOT_BASIC; variables], vec![0.0; variables], Vec::new());
+        self.reduced_costs.resize(variables, 0.0);
+        order
+            .iter()
+            .map(|&old| members[old as usize])
+            .for_each(|(variable, weight)| self.enlist(variable as usize, 0.0, weight.into()));
 
         self.reduced_costs.clone_from(&self.costs);
         for (row, price) in
             self.prices(|column| self.costs[column]).into_iter().enumerate().filter(|(_, price)| *price != 0.0)
         {
-            self.by_row
+            matrix
+                .by_row
                 .get(row)
                 .iter()
                 .for_each(|&(variable, entry)| self.reduced_costs[variable as usize] -= price * entry);
         }
-        self.scratch.shifts.clear();
-        self.suspects = Bits::new(rows);
-        for variable in 0..self.values.len() {
-            let end = self.cheaper_end(variable);
-            self.values[variable] = 0.0;
+        self.scratch.forget_shifts(self.rows(), variables);
+        self.cost = 0.0;
+        for variable in 0..variables {
             if self.place[variable] == NOT_BASIC {
+                let end = self.cheaper_end(variable);
+                self.values[variable] = 0.0;
                 self.shift(variable, end);
             } else {
                 self.reduced_costs[variable] = 0.0;
-                self.suspects.insert(self.place[variable] as usize);
             }
         }
         self.apply_shifts();
-        self.work += (20 * rows + self.by_row.entries()) as u64;
+        self.spend(2 * self.cost_of_factorising());
+    }
+
+    fn cost_of_factorising(&self) -> usize {
+        self.factors.cost() + self.matrix.by_row.entries() + 3 * self.values.len()
+    }
+}
+
+impl Matrix {
+    fn new(program: &Program) -> Self {
+        let (columns, mut by_row) = (program.columns.len(), Lists::default());
+        for (index, row) in program.rows.iter().enumerate() {
+            row.terms.iter().for_each(|&(column, weight)| by_row.put(column as usize, weight.into()));
+            by_row.put(columns + index, -1.0);
+            by_row.close();
+        }
+        let is_goal = program.rows.iter().map(|row| matches!(row.role, Role::Goal { .. }));
+        let is_last_resort = std::iter::repeat_n(false, columns).chain(is_goal).collect();
+        Self { by_variable: by_row.transposed(columns + program.rows.len()), by_row, is_last_resort }
     }
 }

@@ -1,94 +1,7 @@
-//! Sparse vectors and matrices for the simplex method.
+//! Sparse matrices for the simplex method.
 
 /// Entries this small are rounding noise.
 pub const TINY: f64 = 1e-11;
-
-/// A set of small numbers that can be walked in order while it grows.
-#[derive(Clone, Default)]
-pub struct Bits(Vec<u64>);
-
-impl Bits {
-    pub fn new(size: usize) -> Self {
-        Self(vec![0; size.div_ceil(64)])
-    }
-
-    pub fn insert(&mut self, at: usize) {
-        self.0[at / 64] |= 1 << (at % 64);
-    }
-
-    pub fn remove(&mut self, at: usize) {
-        self.0[at / 64] &= !(1 << (at % 64));
-    }
-
-    /// The least member that is `from` or more.
-    pub fn next(&self, from: usize) -> Option<usize> {
-        let mut word = from / 64;
-        let mut bits = self.0.get(word)? & (u64::MAX << (from % 64));
-        while bits == 0 {
-            word += 1;
-            bits = *self.0.get(word)?;
-        }
-        Some(word * 64 + bits.trailing_zeros() as usize)
-    }
-
-    /// The greatest member below `limit`.
-    pub fn previous(&self, limit: usize) -> Option<usize> {
-        let last = limit.checked_sub(1)?;
-        let mut word = last / 64;
-        let mut bits = self.0[word] & (u64::MAX >> (63 - last % 64));
-        while bits == 0 {
-            word = word.checked_sub(1)?;
-            bits = self.0[word];
-        }
-        Some(word * 64 + bits.ilog2() as usize)
-    }
-
-    pub fn for_each(&self, mut visit: impl FnMut(usize)) {
-        for (word, mut bits) in self.0.iter().copied().enumerate() {
-            while bits != 0 {
-                visit(word * 64 + bits.trailing_zeros() as usize);
-                bits &= bits - 1;
-            }
-        }
-    }
-}
-
-/// Dense values, with a record of where they may be other than zero.
-#[derive(Clone, Default)]
-pub struct Vector {
-    pub values: Vec<f64>,
-    pub used: Bits,
-}
-
-impl Vector {
-    pub fn new(size: usize) -> Self {
-        Self { values: vec![0.0; size], used: Bits::new(size) }
-    }
-
-    pub fn add(&mut self, at: usize, amount: f64) {
-        self.values[at] += amount;
-        self.used.insert(at);
-    }
-
-    pub fn add_multiple(&mut self, entries: &[(u32, f64)], factor: f64) {
-        for &(at, entry) in entries {
-            self.add(at as usize, entry * factor);
-        }
-    }
-
-    pub fn for_each(&self, mut visit: impl FnMut(usize, f64)) {
-        self.used.for_each(|at| {
-            if self.values[at].abs() > TINY {
-                visit(at, self.values[at]);
-            }
-        });
-    }
-
-    pub fn clear(&mut self) {
-        self.used.for_each(|at| self.values[at] = 0.0);
-        self.used.0.fill(0);
-    }
-}
 
 /// Lists of entries, stored end to end.
 #[derive(Clone)]
@@ -151,5 +64,29 @@ impl Lists {
 
     pub fn renumber(&mut self, numbers: &[u32]) {
         self.entries.iter_mut().for_each(|entry| entry.0 = numbers[entry.0 as usize]);
+    }
+}
+
+/// A list of entries that is filled without a branch for each, as which are zero cannot be foreseen.
+#[derive(Clone, Default)]
+pub struct Sieve {
+    room: Vec<(u32, f64)>,
+    length: usize,
+}
+
+impl Sieve {
+    /// Keeps those of at most `most` entries that are not zero.
+    pub fn fill(&mut self, most: usize, entries: impl Iterator<Item = (usize, f64)>) {
+        self.room.resize(self.room.len().max(most + 1), (0, 0.0));
+        let (room, mut length) = (&mut self.room[..], 0);
+        entries.for_each(|(at, entry)| {
+            room[length] = (at as u32, entry);
+            length += usize::from(entry.abs() > TINY);
+        });
+        self.length = length;
+    }
+
+    pub fn entries(&self) -> &[(u32, f64)] {
+        &self.room[..self.length]
     }
 }

@@ -3,20 +3,32 @@
 //! A branch is given up only once prices show, in integers, that it holds no solution that reaches the target. So a
 //! tree that has been gone through is a proof.
 
-mod gains;
+mod fork;
+mod pair;
+
+use std::sync::Arc;
 
 use super::bound::affordable;
 use super::cuts::{odd_set_cuts, parity_cuts};
-use super::simplex::{Simplex, Status};
-use super::{Goal, PriceBound, Program, Range};
+use super::simplex::{Basis, Simplex, Status};
+use super::{Goal, PriceBound, Program, Range, value};
 use crate::cohort::Dice;
 use crate::sat::Stop;
-use gains::Gains;
+use fork::{Fork, Gains, Style};
+pub use pair::Pair;
 
 /// Breaks the ties between columns. Over a whole plan it stays far below one unit of the goal.
 const NOISE: f64 = 2e-5;
+/// How far the simplex method goes past the target, so that its prices are sure to rule the branch out.
+const OVERSHOOT: f64 = 0.05;
 /// A contradiction may be slight, and must outlast the rounding of its multipliers.
 const MAGNIFICATION: f64 = 1_000.0;
+/// A branch is judged by its cost, and by this share of what it would cost to make all its amounts whole one by one.
+const WEIGHT_OF_FRACTIONS: f64 = 0.3;
+/// Past this many entries of waiting branches (some 100 MB), the search goes depth first, which adds no more.
+const MOST_STORED: usize = 6_000_000;
+/// Longer cuts slow every pivot down by more than they save.
+const LONGEST_CUT: usize = 2_000;
 /// The target of a search for any solution at all.
 pub const ANY: i64 = i64::MAX;
 
@@ -33,103 +45,132 @@ pub enum End {
 
 #[derive(Clone)]
 pub struct Tree {
-    program: Program,
-    goal: Goal,
+    program: Arc<Program>,
+    goal: Arc<Goal>,
     simplex: Simplex,
     /// Of the columns, in the branch at hand.
     ranges: Vec<Range>,
-    /// The ranges that have been narrowed on the way to it, as they were.
-    trail: Vec<(usize, Range)>,
-    path: Vec<Fork>,
+    /// No solution in it is lower. `None` while there is no branch at hand.
+    least: Option<i64>,
+    /// The fork that led to it, until its gain has been noted.
+    fork: Option<Fork>,
+    waiting: Vec<Branch>,
     gains: Gains,
+    style: Style,
+    /// What the tie-breaks add to the simplex method's cost.
+    surcharge: f64,
     is_conclusive: bool,
+    has_turned_back: bool,
 }
 
 #[derive(Clone)]
-struct Fork {
-    column: usize,
-    trail_length: usize,
-    untried: Option<Range>,
-    /// The column's amount and the cost of the fractional plan, before the fork.
-    amount: f64,
-    cost: f64,
-    is_measured: bool,
+struct Branch {
+    /// Those that differ from the program's.
+    ranges: Vec<(u32, [i32; 2])>,
+    basis: Basis,
+    fork: Fork,
+    least: i64,
+    /// A guess at its best solution.
+    outlook: f64,
 }
 
 impl Tree {
-    pub fn new(program: Program, goal: Goal) -> Self {
+    /// Among equal solutions it leans to those that cost little by `tie_break`, whose costs must be tiny.
+    pub fn new(program: Program, goal: Goal, tie_break: impl Fn(usize) -> f64) -> Self {
         let mut noise = Dice::new(0);
-        let costs = goal.iter().map(|&cost| f64::from(cost) + NOISE * (1.0 + noise.fraction())).collect();
-        let (simplex, ranges, gains) = (Simplex::new(&program, costs), program.columns.clone(), Gains::new(goal.len()));
-        Self { program, goal, simplex, ranges, trail: Vec::new(), path: Vec::new(), gains, is_conclusive: true }
+        let cost =
+            |(column, &cost): (usize, &i32)| f64::from(cost) + tie_break(column) + NOISE * (1.0 + noise.fraction());
+        Self {
+            simplex: Simplex::new(&program, goal.iter().enumerate().map(cost).collect()),
+            ranges: program.columns.clone(),
+            least: Some(i64::MIN),
+            fork: None,
+            waiting: Vec::new(),
+            gains: Gains::new(goal.len()),
+            style: Style::Probing,
+            surcharge: f64::INFINITY,
+            is_conclusive: true,
+            has_turned_back: false,
+            program: Arc::new(program),
+            goal: Arc::new(goal),
+        }
     }
 
-    /// Entries touched so far.
     pub fn work(&self) -> u64 {
         self.simplex.work
     }
 
     /// Goes back to the root, where these ranges are now assumed. They must lie within the program's.
     pub fn begin(&mut self, assumed: &[(usize, Range)]) {
-        self.undo_to(0);
-        (self.path, self.is_conclusive) = (Vec::new(), true);
+        for column in 0..self.ranges.len() {
+            if self.ranges[column] != self.program.columns[column] {
+                self.narrow(column, self.program.columns[column]);
+            }
+        }
+        (self.waiting, self.least, self.fork, self.is_conclusive) = (Vec::new(), Some(i64::MIN), None, true);
         assumed.iter().for_each(|&(column, range)| self.narrow(column, range));
     }
 
-    /// Narrows a column for good, and goes back to the root.
+    /// Narrows a column from the next `begin` on.
     pub fn require(&mut self, column: usize, range: Range) {
-        self.begin(&[(column, range)]);
-        self.program.columns[column] = range;
-        self.trail.clear();
+        Arc::make_mut(&mut self.program).columns[column] = range;
     }
 
-    /// Solves the root, with some passes of cuts. It ends the search if that settles it.
-    pub fn cut_root(&mut self, passes: usize, target: i64, work: u64, stop: &Stop) -> Option<End> {
+    /// Solves the root, with up to `passes` of cuts, which it counts down. `None` if the search is to go on from there.
+    pub fn cut_root(&mut self, passes: &mut usize, target: i64, work: u64, stop: &Stop) -> Option<End> {
         let until = self.work().saturating_add(work);
-        for pass in 0..=passes {
+        loop {
             match self.relax(target, until, stop) {
                 None => return Some(End::Unfinished),
                 Some(false) => return Some(self.last_word()),
-                Some(true) if pass == passes || !self.add_cuts() => break,
-                Some(true) => {}
+                Some(true) if *passes > 0 && self.add_cuts() => *passes -= 1,
+                Some(true) => return None,
             }
         }
-        None
     }
 
     fn add_cuts(&mut self) -> bool {
         let mut cuts = odd_set_cuts(&self.program, self.simplex.values());
         cuts.extend(parity_cuts(&self.program, self.simplex.values(), 0.01));
-        self.simplex.work += 4 * self.program.rows.iter().map(|row| row.terms.len() as u64).sum::<u64>();
-        let is_any_new = self.program.add_cuts(cuts) > 0;
+        cuts.retain(|cut| cut.terms.len() <= LONGEST_CUT);
+        self.simplex.spend(20 * self.program.terms());
+        let is_any_new = Arc::make_mut(&mut self.program).add_cuts(cuts) > 0;
         if is_any_new {
             self.simplex.sync_within(&self.program, &self.ranges);
         }
         is_any_new
     }
 
-    /// Depth first. The target may only fall from one call to the next.
+    /// Follows a branch down to its end, and then the most promising of those that wait. The target may only fall from
+    /// one call to the next.
     pub fn go_on(&mut self, target: i64, work: u64, stop: &Stop) -> End {
         let until = self.work().saturating_add(work);
         while self.work() <= until && !stop.is_due() {
-            let Some(is_open) = self.relax(target, until, stop) else { break };
-            self.measure_last_fork(is_open, target);
-            if is_open {
-                if let Some(column) = self.choose_column() {
-                    self.fork(column);
-                    continue;
-                }
-                let values = self.simplex.rounded();
-                if self.program.allows(&values) && super::value(&self.goal, &values) <= target {
-                    return End::Found(values);
-                }
-                self.is_conclusive = false;
-            }
-            if !self.backtrack() {
+            if self.least.is_none() && !self.take_up_another(target) {
                 return self.last_word();
+            }
+            let Some(is_open) = self.relax(target, until, stop) else { break };
+            self.note_gain(is_open, target);
+            let fractional = if is_open { self.simplex.fractional_columns() } else { Vec::new() };
+            match self.style.choose(&fractional, &self.simplex, &self.gains) {
+                Some(fork) => self.take_fork(fork, &fractional),
+                None if is_open => {
+                    let values = self.simplex.rounded();
+                    if self.program.allows(&values) && value(&self.goal, &values) <= target {
+                        return End::Found(values);
+                    }
+                    (self.least, self.is_conclusive) = (None, false);
+                }
+                None => self.least = None,
             }
         }
         End::Unfinished
+    }
+
+    /// No solution that reaches the target is lower. `None` if nothing can be said.
+    fn least(&self) -> Option<i64> {
+        let open = self.waiting.iter().map(|branch| branch.least).chain(self.least);
+        Some(open.min().unwrap_or(i64::MAX)).filter(|&least| self.is_conclusive && least > i64::MIN)
     }
 
     fn last_word(&self) -> End {
@@ -138,11 +179,9 @@ impl Tree {
 
     /// Whether the branch at hand may still hold a solution. `None` if the work ran out.
     fn relax(&mut self, target: i64, until: u64, stop: &Stop) -> Option<bool> {
-        let mut cutoff = if target == ANY { f64::INFINITY } else { target as f64 + 0.05 };
+        let mut cutoff = if target == ANY { f64::INFINITY } else { target as f64 + self.surcharge + OVERSHOOT };
         loop {
-            let status = self.simplex.solve_below(cutoff, until, stop);
-            self.simplex.work += self.goal.len() as u64;
-            match status {
+            match self.simplex.solve_below(cutoff, until, stop) {
                 Status::Unfinished => return None,
                 Status::Infeasible => {
                     self.is_conclusive &= self.is_contradictory();
@@ -150,8 +189,11 @@ impl Tree {
                 }
                 _ if target == ANY => return Some(true),
                 _ if !self.price(target) => return Some(false),
-                Status::Optimal => return Some(true),
-                Status::CutOff => cutoff = f64::INFINITY,
+                Status::CutOff => cutoff = self.simplex.cost() + 4.0 * OVERSHOOT,
+                Status::Optimal => {
+                    self.surcharge = self.simplex.cost() - self.simplex.value_of(&self.goal);
+                    return Some(true);
+                }
             }
         }
     }
@@ -171,67 +213,59 @@ impl Tree {
         let slack = bound.slack(target);
         for (column, &cost) in bound.reduced_costs.iter().enumerate().filter(|_| slack >= 0) {
             let range = affordable(self.ranges[column], cost, slack);
-            let amount = self.simplex.values()[column];
-            if range != self.ranges[column] && range.low as f64 <= amount && amount <= range.high as f64 {
+            if range != self.ranges[column]
+                && (range.low as f64..=range.high as f64).contains(&self.simplex.values()[column])
+            {
                 self.narrow(column, range);
             }
         }
-        self.simplex.work += 4 * self.goal.len() as u64;
+        self.least = self.least.max(Some(bound.least()));
+        self.simplex.spend(3 * self.program.terms() + 16 * self.goal.len());
         slack >= 0
     }
 
-    fn choose_column(&self) -> Option<usize> {
-        let score = |column: usize| self.gains.score(column, self.simplex.values()[column].fract());
-        self.simplex.fractional_columns().into_iter().max_by(|&a, &b| score(a).total_cmp(&score(b)))
+    fn take_fork(&mut self, fork: Fork, fractional: &[usize]) {
+        let (column, other) = (fork.column, Fork { is_upward: !fork.is_upward, ..fork });
+        let range = self.ranges[column];
+        self.ranges[column] = other.part_of(range);
+        let narrowed = self.ranges.iter().zip(&self.program.columns).zip(0..).filter(|((own, whole), _)| own != whole);
+        let distance = |&column: &usize| 0.5 - (self.simplex.values()[column].fract() - 0.5).abs();
+        self.waiting.push(Branch {
+            ranges: narrowed.map(|((range, _), column)| (column, [range.low as i32, range.high as i32])).collect(),
+            basis: self.simplex.basis(),
+            fork: other,
+            least: self.least.unwrap_or(i64::MIN),
+            outlook: fork.cost + WEIGHT_OF_FRACTIONS * self.gains.mean() * fractional.iter().map(distance).sum::<f64>(),
+        });
+        self.fork = Some(fork);
+        self.narrow(column, fork.part_of(range));
     }
 
-    /// Upward first, as taking a seat settles far more than leaving it.
-    fn fork(&mut self, column: usize) {
-        let (range, amount) = (self.ranges[column], self.simplex.values()[column]);
-        let untried = Some(Range { high: amount as i64, ..range });
-        let (trail_length, cost) = (self.trail.len(), self.simplex.cost());
-        self.path.push(Fork { column, trail_length, untried, amount, cost, is_measured: false });
-        self.narrow(column, Range { low: amount as i64 + 1, ..range });
-    }
-
-    fn measure_last_fork(&mut self, is_open: bool, target: i64) {
-        let Some(fork) = self.path.last_mut().filter(|fork| !fork.is_measured) else { return };
-        fork.is_measured = true;
-        let gain = match target {
-            ANY => {
-                if is_open {
-                    0.1
-                } else {
-                    1.0
-                }
-            }
-            _ if is_open => self.simplex.cost() - fork.cost,
-            _ => target as f64 + 0.05 - fork.cost,
-        };
-        self.gains.note(fork.column, fork.amount.fract(), fork.untried.is_some(), gain);
-    }
-
-    fn backtrack(&mut self) -> bool {
-        while let Some(fork) = self.path.pop() {
-            self.undo_to(fork.trail_length);
-            if let Some(range) = fork.untried {
-                self.narrow(fork.column, range);
-                self.path.push(Fork { untried: None, is_measured: false, ..fork });
-                return true;
-            }
+    fn note_gain(&mut self, is_open: bool, target: i64) {
+        if let Some(fork) = self.fork.take().filter(|_| target != ANY) {
+            let cost = if is_open { self.simplex.cost() } else { target as f64 + self.surcharge + OVERSHOOT };
+            self.gains.note(fork, cost - fork.cost);
         }
-        false
+    }
+
+    fn take_up_another(&mut self, target: i64) -> bool {
+        self.waiting.retain(|branch| branch.least <= target);
+        let Some(last) = self.waiting.len().checked_sub(1) else { return false };
+        let is_crowded = last * (self.simplex.rows() + self.waiting[last].ranges.len()) > MOST_STORED;
+        let by_outlook = |&a: &usize, &b: &usize| self.waiting[a].outlook.total_cmp(&self.waiting[b].outlook);
+        let best = (0..=last).min_by(by_outlook).filter(|_| target != ANY && !is_crowded);
+        let branch = self.waiting.remove(best.unwrap_or(last));
+        self.ranges.clone_from(&self.program.columns);
+        for (column, [low, high]) in branch.ranges {
+            self.ranges[column as usize] = Range { low: low.into(), high: high.into() };
+        }
+        self.simplex.restore(branch.basis, &self.ranges);
+        (self.fork, self.least, self.has_turned_back) = (Some(branch.fork), Some(branch.least), true);
+        true
     }
 
     fn narrow(&mut self, column: usize, range: Range) {
-        self.trail.push((column, std::mem::replace(&mut self.ranges[column], range)));
+        self.ranges[column] = range;
         self.simplex.set_range(column, range);
-    }
-
-    fn undo_to(&mut self, length: usize) {
-        for (column, range) in self.trail.drain(length..).rev() {
-            self.ranges[column] = range;
-            self.simplex.set_range(column, range);
-        }
     }
 }
