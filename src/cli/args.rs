@@ -134,6 +134,9 @@ pub struct Common {
     /// Give the best answer so far after this long
     #[arg(long, value_name = "SECONDS", default_value = "60", value_parser = seconds)]
     pub time_limit: Duration,
+    /// Go on until every goal is proven or the time limit is reached
+    #[arg(long)]
+    pub thorough: bool,
     /// The lottery for the draw and for ties [default: the setting seed, or 0]
     #[arg(long, value_name = "N")]
     pub seed: Option<u64>,

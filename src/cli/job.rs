@@ -15,7 +15,7 @@ use crate::cohort::{Cohort, Edit, Plan, Refusal, Sent, Settings};
 use crate::desk;
 use crate::groups::{self, Formed};
 use crate::input::{self, Finding, Intake, Source};
-use crate::placement::{self, Outcome, Rejected, Request};
+use crate::placement::{self, Effort, Outcome, Rejected, Request};
 use crate::report::{json, words};
 use crate::sat::Stop;
 use crate::text;
@@ -192,7 +192,8 @@ impl<'a> Job<'a> {
 
     pub fn solve(&self, request: Request) -> Result<Outcome, Rejected> {
         let mut progress = Progress::new();
-        let request = Request { seed: self.seed, ..request };
+        let effort = if self.args.thorough { Effort::Thorough } else { Effort::Usual };
+        let request = Request { seed: self.seed, effort, ..request };
         placement::solve_watched(&self.cohort, &request, &self.stop, &mut |state, steps, _| {
             if self.args.verbose {
                 steps.iter().for_each(|step| progress.tell("step", words::steps::placement_step(step)));
