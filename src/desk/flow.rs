@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::counsel::Case;
 use super::history::Moment;
+use super::improver::{Improvement, is_all_proven};
 use super::planner::{Running, Task};
 use super::worker::Answer;
 use super::{Derived, Desk, Event, Export, News, Standing};
@@ -71,6 +72,7 @@ impl Desk {
     /// Tells the change, and starts whatever the draft still lacks.
     pub(super) fn settle(&mut self, before: Option<Arc<Plan>>, label: String, replan: Replan) {
         self.counsel.forget();
+        self.improver.forget();
         self.grouper.worker.cancel();
         self.planner.worker.cancel();
         self.rederive();
@@ -155,7 +157,7 @@ impl Desk {
     }
 
     pub fn handle(&mut self, event: Event) {
-        let workers = [&self.planner.worker, &self.grouper.worker, &self.exporter.worker];
+        let workers = [&self.planner.worker, &self.improver.worker, &self.grouper.worker, &self.exporter.worker];
         if !workers.iter().any(|worker| worker.expects(&event)) && !self.counsel.expects(&event) {
             return;
         }
@@ -173,6 +175,11 @@ impl Desk {
                 self.planner.standing = Standing { bound: Some(bound), steps, ..Standing::default() };
                 self.start_advice();
             }
+            Answer::Improved(Improvement::Better(offer)) => self.improver.offer = Some(offer),
+            Answer::Improved(Improvement::Equal(outcome)) => {
+                self.planner.standing = self.standing().after(&outcome);
+                self.rederive();
+            }
             Answer::Advised(finding) => self.counsel.take(finding),
             Answer::Grouped(grouped) => {
                 if let Some(schedule) = self.grouper.take(grouped) {
@@ -189,9 +196,8 @@ impl Desk {
 
     fn take_plan(&mut self, outcome: Outcome, finished: bool) {
         let Some(running) = self.planner.running.take() else { return };
-        let Outcome { plan, bound, proven, bounds, steps } = outcome;
-        self.planner.standing = Standing { bound: Some(bound), keep: self.standing().keep, proven, bounds, steps };
-        self.workspace.draft.set_plan(plan, finished);
+        self.planner.standing = self.standing().after(&outcome);
+        self.workspace.draft.set_plan(outcome.plan, finished);
         let untouched = self.workspace.note_first_plan();
         self.rederive();
         self.tell_change(running.label.clone(), running.before.as_deref(), true);
@@ -211,7 +217,34 @@ impl Desk {
             self.grouper.start(self.workspace.draft.clone(), self.seed());
         }
         self.start_advice();
+        self.start_improving();
         self.accept_if_asked();
+    }
+
+    /// Not for a plan that has been announced, nor after the officer has stopped the search.
+    fn start_improving(&mut self) {
+        let Some(task) = self.planner.task.take() else { return };
+        let task = Task { draft: self.workspace.draft.clone(), ..task };
+        if !is_all_proven(&task, &self.standing().proven) && !self.is_accepted() && !self.planner.worker.was_stopped() {
+            self.improver.start(task);
+        }
+    }
+
+    /// Shows the better plan, as one step to undo.
+    pub(super) fn take_offer(&mut self) -> Option<()> {
+        let (label, offer) = (format!("Took the better plan: {}", self.offer()?), self.improver.offer.take()?);
+        let (mut draft, standing) = (self.workspace.draft.clone(), self.standing().after(&offer.outcome));
+        draft.set_plan(offer.outcome.plan, true);
+        // Later edits must stay near this plan, and not go back to the first.
+        if !self.workspace.accepted && !self.derived.is_draft {
+            self.workspace.baseline = draft.clone();
+        }
+        if self.planner.planned_for.as_ref().is_some_and(|first| first.same_work(&self.workspace.draft)) {
+            self.planner.planned_for = Some(draft.clone());
+        }
+        let left = self.go_to(Moment { draft, refusals: self.workspace.refusals.clone(), standing, label }, Replan::No);
+        self.history.record(left);
+        Some(())
     }
 
     fn accept_if_asked(&mut self) {

@@ -8,6 +8,7 @@ mod exporter;
 mod flow;
 mod grouper;
 mod history;
+mod improver;
 mod obey;
 mod opening;
 mod order;
@@ -25,7 +26,7 @@ use std::sync::Arc;
 use crate::cohort::{Cohort, Edit, Plan, Schedule, StudentIx, Tiding};
 use crate::input::{Account, Answers, Source};
 use crate::placement::{Outcome, Progress};
-use crate::report::letters;
+use crate::report::{letters, words};
 use crate::workspace::Workspace;
 pub use counsel::Advice;
 use counsel::Counsel;
@@ -35,6 +36,7 @@ pub use exporter::{Dispatch, Export, ExportWish};
 pub use grouper::Grouped;
 use grouper::Grouper;
 use history::History;
+use improver::Improver;
 pub use order::{News, Order};
 use planner::Planner;
 pub use planner::Standing;
@@ -53,6 +55,7 @@ pub struct Desk {
     storage: Storage,
     history: History,
     planner: Planner,
+    improver: Improver,
     grouper: Grouper,
     counsel: Counsel,
     exporter: Exporter,
@@ -75,6 +78,7 @@ impl Desk {
             derived: Derived::default(),
             history: History::default(),
             planner: Planner::new(&post),
+            improver: Improver::new(&post),
             grouper: Grouper::new(&post),
             counsel: Counsel::new(&post),
             exporter: Exporter::new(&post),
@@ -195,6 +199,11 @@ impl Desk {
     pub fn outcome(&self) -> Outcome {
         let Standing { bound, proven, bounds, steps, .. } = self.standing().clone();
         Outcome { plan: self.plan().clone(), bound: bound.unwrap_or(self.derived.students), proven, bounds, steps }
+    }
+
+    /// What a plan that has been found since would gain over the draft's.
+    pub fn offer(&self) -> Option<String> {
+        self.improver.offer.as_ref().map(|offer| words::goals::gain(self.cohort(), offer.gain))
     }
 
     pub fn advice(&self) -> &Advice {

@@ -31,6 +31,7 @@ impl Desk {
             Order::Discard => self.replace_draft(self.workspace.baseline.clone(), "Draft discarded".to_owned()),
             Order::Replan => self.replan("Re-planned"),
             Order::StopSearch => self.stop_search()?,
+            Order::TakeBetterPlan => self.take_offer().ok_or("No better plan has been found.")?,
             Order::SwitchAutomatic => self.switch_automatic(),
             Order::SwitchKeep => self.switch_keep(),
             Order::StoreScenario(name) => self.set_scenario(name, Some(self.workspace.draft.clone())),
@@ -141,6 +142,7 @@ impl Desk {
             self.workspace.draft.set_schedule(schedule, self.workspace.draft.group_settings);
         }
         self.workspace.accept();
+        self.improver.forget();
         self.planner.standing.forget_moves();
         self.history.forget_moves();
         self.marked.clear();

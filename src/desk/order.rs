@@ -40,6 +40,7 @@ pub enum Order {
     Discard,
     Replan,
     StopSearch,
+    TakeBetterPlan,
     SwitchAutomatic,
     SwitchKeep,
     StoreScenario(String),

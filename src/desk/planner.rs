@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 use super::review::review;
 use super::worker::{Answer, Post, Worker};
 use crate::cohort::{Aim, Plan};
-use crate::placement::{self, Progress, Request};
+use crate::placement::{self, Outcome, Progress, Request};
 use crate::sat::{Step, Stop};
 use crate::workspace::State;
 
@@ -26,6 +26,17 @@ pub struct Standing {
 }
 
 impl Standing {
+    pub(super) fn after(&self, outcome: &Outcome) -> Self {
+        let Outcome { bound, proven, bounds, steps, .. } = outcome;
+        Self {
+            bound: Some(*bound),
+            keep: self.keep,
+            proven: proven.clone(),
+            bounds: bounds.clone(),
+            steps: steps.clone(),
+        }
+    }
+
     /// What was proven about moves was proven against the old baseline.
     pub(super) fn forget_moves(&mut self) {
         self.proven.truncate(self.proven.iter().take_while(|&&aim| aim != Aim::Moves).count());
@@ -40,6 +51,7 @@ pub struct Running {
     pub progress: Option<Progress>,
 }
 
+#[derive(Clone)]
 pub struct Task {
     pub draft: State,
     /// The plan that moves are counted against.
@@ -54,17 +66,20 @@ pub struct Planner {
     pub worker: Worker,
     pub standing: Standing,
     pub running: Option<Running>,
+    /// Of the last search.
+    pub task: Option<Task>,
     /// The first draft that was planned by the present goals and draw.
     pub planned_for: Option<State>,
 }
 
 impl Planner {
     pub fn new(post: &Post) -> Self {
-        Self { worker: Worker::new(post), standing: Standing::default(), running: None, planned_for: None }
+        Self { worker: Worker::new(post), standing: Standing::default(), running: None, task: None, planned_for: None }
     }
 
     pub fn search(&mut self, task: Task, running: Running) {
         (self.standing, self.running) = (Standing { keep: task.keep, ..Standing::default() }, Some(running));
+        self.task = Some(task.clone());
         self.worker.start(TIME_LIMIT, move |stop, send| task.run(stop, send));
     }
 
@@ -78,10 +93,13 @@ impl Planner {
 }
 
 impl Task {
+    pub fn request(&self) -> Request<'_> {
+        let (earlier, start) = (self.earlier.as_deref(), Some(&*self.draft.plan));
+        Request { earlier, start, keep: self.keep, seed: self.seed, ..Request::default() }
+    }
+
     fn run(&self, stop: &Stop, send: &dyn Fn(Answer)) {
-        let Self { draft, keep, seed, .. } = self;
-        let (earlier, start) = (self.earlier.as_deref(), Some(&*draft.plan));
-        let request = Request { earlier, start, keep: *keep, seed: *seed, ..Request::default() };
+        let (draft, request) = (&self.draft, self.request());
         let (mut told, mut shown, mut has_shown_count) = (Instant::now(), Instant::now(), false);
         let solve = |request: Request| {
             placement::solve_watched(&draft.cohort, &request, stop, &mut |progress, _, outcome| {

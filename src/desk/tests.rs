@@ -197,3 +197,28 @@ fn changed_files_are_noticed_and_nothing_is_exported_from_them_in_silence() {
     open.desk.tick();
     assert!(open.desk.lists_are_stale());
 }
+
+#[test]
+fn a_better_plan_is_offered_and_taken_only_when_asked_and_later_edits_keep_it() {
+    let home = folder("id,subject1,schools\na,M,K1|K2\nb,M,K2|K1\n", "id,M\nK1,1\nK2,1\nK3,1\n");
+    let mut open = Open::new(Some(home.path()));
+    let best = open.desk.plan().clone();
+    let mut swapped = best.clone();
+    swapped.extend([(0, best.seat(1).unwrap()), (1, best.seat(0).unwrap())]);
+    open.desk.workspace.draft.set_plan(swapped.clone(), true);
+    open.desk.workspace.baseline = open.desk.workspace.draft.clone();
+    open.desk.rederive();
+    assert!(open.desk.obey(Order::TakeBetterPlan).is_err());
+    let draft = open.desk.workspace.draft.clone();
+    open.desk.improver.start(planner::Task { draft, earlier: None, keep: false, may_stand: false, seed: 0 });
+    open.wait(|desk| desk.offer().is_some());
+    assert_eq!(open.desk.offer().unwrap(), "0 steps down the lists instead of 2");
+    assert_eq!(open.desk.plan(), &swapped);
+    open.obey(Order::TakeBetterPlan);
+    assert!(open.desk.offer().is_none() && open.desk.standing().proven.contains(&Aim::Ranks));
+    open.obey(places("K3", 2));
+    assert_eq!(open.desk.plan(), &best);
+    open.obey(Order::Undo);
+    open.obey(Order::Undo);
+    assert_eq!(open.desk.plan(), &swapped);
+}

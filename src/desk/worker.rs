@@ -8,6 +8,7 @@ use std::time::Duration;
 use super::counsel::Finding;
 use super::exporter::Export;
 use super::grouper::Grouped;
+use super::improver::Improvement;
 use crate::placement::{Outcome, Progress};
 use crate::sat::Stop;
 
@@ -27,6 +28,7 @@ pub(super) enum Answer {
     Planned(Result<Outcome, String>),
     /// Only its bound and steps are of interest.
     Measured(Outcome),
+    Improved(Improvement),
     Advised(Finding),
     Grouped(Grouped),
     Exported(Result<Export, String>),
@@ -72,6 +74,10 @@ impl Worker {
     /// The job ends early, and its answer still counts.
     pub fn stop(&self) {
         self.stop.request();
+    }
+
+    pub fn was_stopped(&self) -> bool {
+        self.stop.is_requested()
     }
 
     pub fn cancel(&mut self) {

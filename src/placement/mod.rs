@@ -10,6 +10,7 @@ mod ladder;
 pub mod model;
 mod packing;
 mod pools;
+mod score;
 mod setup;
 mod sharer;
 #[cfg(test)]
@@ -27,6 +28,7 @@ pub use effort::Effort;
 pub use fate::{Depth, Fate, Fates, fates};
 use ladder::Ladders;
 use model::{Brief, Model};
+pub use score::first_gain;
 pub use setup::Setup;
 use walk::Walk;
 

@@ -14,16 +14,8 @@ fn solved(cohort: &Cohort, request: &Request) -> Outcome {
     solve(cohort, request, &Stop::default()).unwrap()
 }
 
-/// Higher is better, goal by goal. In the draw, each student's turn is a goal.
 fn score(cohort: &Cohort, plan: &Plan, earlier: Option<&Plan>, seed: u64) -> Vec<i64> {
-    let figures = |aim: Aim| match aim {
-        Aim::Draw => {
-            cohort.lottery_order(seed).into_iter().map(|student| plan.seat(student).is_some().into()).collect()
-        }
-        Aim::Placed | Aim::Priority => vec![aim.measure(cohort, plan, earlier) as i64],
-        _ => vec![-(aim.measure(cohort, plan, earlier) as i64)],
-    };
-    cohort.goals().in_full().into_iter().flat_map(figures).collect()
+    cohort.goals().in_full().into_iter().flat_map(|aim| score::score(cohort, plan, earlier, seed, aim)).collect()
 }
 
 fn some_plan(cohort: &Cohort, rng: &mut Rng) -> Plan {

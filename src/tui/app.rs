@@ -214,6 +214,7 @@ impl App {
             Action::Discard => return Response::Do(Order::Discard),
             Action::Replan => return Response::Do(Order::Replan),
             Action::StopSearch => return Response::Do(Order::StopSearch),
+            Action::TakeBetterPlan => return Response::Do(Order::TakeBetterPlan),
             Action::Automatic => return Response::Do(Order::SwitchAutomatic),
             Action::Keep => return Response::Do(Order::SwitchKeep),
             Action::Reload => return Response::Do(Order::ReadLists),

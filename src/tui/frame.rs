@@ -49,6 +49,8 @@ fn notices(desk: &Desk) -> Vec<(String, Style)> {
     } else if desk.lists_are_stale() {
         notices.push((format!("The lists have changed on disk. {} reads them again.", Action::Reload.key()), BAD));
     }
+    let offer = |gain| (format!("{} takes a better plan: {gain}.", Action::TakeBetterPlan.key()), GOOD);
+    notices.extend(desk.offer().map(offer));
     let warnings = desk.warning_count();
     let notes = [
         (warnings > 0 && desk.has_lists(), count(warnings, "warning") + " about the lists", LISTS_KEY),

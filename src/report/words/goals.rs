@@ -59,6 +59,22 @@ fn figure(cohort: &Cohort, plan: &Plan, earlier: Option<&Plan>, aim: Aim, seed: 
     })
 }
 
+/// How one plan beats another: the goal, the other's figure, and its own.
+pub fn gain(cohort: &Cohort, (aim, before, after): (Aim, usize, usize)) -> String {
+    let figure = match aim {
+        Aim::Draw => return "a student who comes earlier in the draw has a place".to_owned(),
+        Aim::Travel => format!("{} of travel", cohort.geography.unit.describe(after)),
+        Aim::Placed => format!("{after} placed"),
+        Aim::Priority => count(after, "priority student") + " placed",
+        Aim::Moves => format!("{after} moved"),
+        Aim::Handovers => count(after, "handover"),
+        Aim::Substitutions => count(after, "substitution"),
+        Aim::Ranks => count(after, "step") + " down the lists",
+        Aim::Load => format!("a load of {after}"),
+    };
+    format!("{figure} instead of {before}")
+}
+
 /// "the lottery with seed 7".
 pub fn draw(cohort: &Cohort, seed: u64) -> String {
     match cohort.active().any(|student| cohort.students[student].draw.is_some()) {
