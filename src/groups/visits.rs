@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::cohort::{Cohort, Group, Period, Schedule, SchoolIx};
+use crate::cohort::{Cohort, Group, Period, Schedule, SchoolIx, SubjectIx};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Visits {
@@ -39,6 +39,8 @@ pub fn visits(cohort: &Cohort, schedule: &Schedule) -> Vec<Visits> {
                 hosts: &hosts,
                 guests: vec![Vec::new(); cohort.schools.len()],
                 settled: vec![0; cohort.schools.len()],
+                quietest: vec![(0, 0); hosts.len()],
+                floors: vec![0; hosts.len()],
             };
             let mut open = Vec::new();
             for (index, group) in schedule.groups.iter().enumerate().filter(|(_, group)| group.period == period) {
@@ -72,30 +74,50 @@ struct Spread<'a> {
     guests: Vec<Vec<usize>>,
     /// By school, the visits that cannot be passed on.
     settled: Vec<usize>,
+    /// By subject, the least that any of its hosts has, and a place in `hosts` before which all have more.
+    quietest: Vec<(usize, usize)>,
+    /// By subject, the fewest visits at any school that it could last reach. That number never falls.
+    floors: Vec<usize>,
 }
 
 impl Spread<'_> {
+    /// The subject's host with the fewest visits, and their number. No school ever loses one, so the search goes on
+    /// from where it was.
+    fn quietest_host(&mut self, subject: SubjectIx) -> (usize, SchoolIx) {
+        let (hosts, (visits, at)) = (&self.hosts[subject], &mut self.quietest[subject]);
+        while self.guests[hosts[*at]].len() + self.settled[hosts[*at]] > *visits {
+            (*visits, *at) = if *at + 1 < hosts.len() { (*visits, *at + 1) } else { (*visits + 1, 0) };
+        }
+        (*visits, hosts[*at])
+    }
+
     /// Adds a visit to the least busy school that can be reached by passing other groups on.
     fn add(&mut self, group: usize) {
+        let (hosts, groups) = (self.hosts, &self.schedule.groups);
+        let own = groups[group].subject;
         // Each step is a group that could go elsewhere, with its school and the step that wants its place.
         let mut steps: Vec<(usize, Option<(SchoolIx, usize)>)> = vec![(group, None)];
-        let mut subject_seen = vec![false; self.hosts.len()];
-        subject_seen[self.schedule.groups[group].subject] = true;
-        let (mut best, mut next) = ((usize::MAX, 0, 0), 0);
-        while next < steps.len() && best.0 > 0 {
-            for &school in &self.hosts[self.schedule.groups[steps[next].0].subject] {
-                best = best.min((self.guests[school].len() + self.settled[school], next, school));
-                if best.0 == 0 {
+        let mut subject_seen = vec![false; hosts.len()];
+        subject_seen[own] = true;
+        let (visits, school) = self.quietest_host(own);
+        let (mut best, mut next) = ((visits, 0, school), 0);
+        while next < steps.len() {
+            for &school in &hosts[groups[steps[next].0].subject] {
+                if best.0 <= self.floors[own] {
                     break;
                 }
-                for &guest in &self.guests[school] {
-                    if !std::mem::replace(&mut subject_seen[self.schedule.groups[guest].subject], true) {
+                for at in 0..self.guests[school].len() {
+                    let guest = self.guests[school][at];
+                    if !std::mem::replace(&mut subject_seen[groups[guest].subject], true) {
+                        let (visits, host) = self.quietest_host(groups[guest].subject);
+                        best = best.min((visits, steps.len(), host));
                         steps.push((guest, Some((school, next))));
                     }
                 }
             }
             next += 1;
         }
+        self.floors[own] = best.0;
         let mut to = Some((best.2, best.1));
         while let Some((school, step)) = to {
             let (mover, from) = steps[step];
