@@ -5,8 +5,8 @@ use std::collections::BTreeSet;
 use super::Adviser;
 use crate::cohort::{Cell, Cohort, Edit, Loads, Plan, Seat, Slot, StudentIx, Teacher};
 use crate::optimise::{Allowance, Engine, Finders, Search};
-use crate::placement::Setup;
 use crate::placement::model::{Brief, Column, Duty, ExtraPlaces, Model};
+use crate::placement::{Blur, Setup};
 use crate::sat::By;
 
 /// A student whose every seat is refused may get in by moving others, for up to this many places each.
@@ -169,7 +169,9 @@ impl Adviser<'_> {
             None if waiting.contains(&student) => Duty::MayBePlaced,
             None => Duty::LeftOut,
         };
+        let blur = &Blur::where_it_pays(self.cohort, Some(self.plan));
         let model = Model::new(&Brief {
+            blur,
             earlier: Some(self.plan),
             extra_places: ExtraPlaces { most, refused: &self.refused },
             ..Brief::new(self.cohort, self.seed, &fixed, &duty)
@@ -192,7 +194,7 @@ impl Adviser<'_> {
         for (known, rounds) in [(Some(least.1), 2), (None, 2), (None, 1)] {
             work_on_goal(known, rounds);
         }
-        self.purchase(&model.plan(search.best(), self.plan), fewest)
+        self.purchase(model.plan(search.best(), self.plan).as_ref().unwrap_or(plan), fewest)
     }
 
     /// What it takes to get from the present plan to `plan`.

@@ -5,8 +5,8 @@ use std::sync::Arc;
 use super::{Adviser, Extra, Purchase};
 use crate::cohort::{Bar, Choice, Cohort, Conflict, Edit, MOST_TRAVEL, Plan, SchoolIx, Seat, Student, StudentIx};
 use crate::optimise::{Allowance, Engine, Finders, Search};
-use crate::placement::Setup;
 use crate::placement::model::{Brief, Column, Duty, Model};
+use crate::placement::{Blur, Setup};
 
 /// A remedy that takes longer to find is not worth the wait.
 const ROUNDS_PER_GOAL: u32 = 3;
@@ -224,7 +224,9 @@ impl Adviser<'_> {
             None if other == student => Duty::MayBePlaced,
             None => Duty::LeftOut,
         };
-        let model = Model::new(&Brief { earlier: Some(self.plan), ..Brief::new(cohort, self.seed, &fixed, &duty) });
+        let blur = &Blur::where_it_pays(cohort, Some(self.plan));
+        let model =
+            Model::new(&Brief { earlier: Some(self.plan), blur, ..Brief::new(cohort, self.seed, &fixed, &duty) });
         let costs = model.goal_by_class(|column, person| person.map_or(0, |person| cost(column, person)));
         let goals = vec![model.unplaced_goal(), costs, model.moves_goal(), model.substitutions_goal()];
         let mut search = Search::new(model.program.clone(), goals, model.values(self.plan), self.stop);
@@ -236,7 +238,7 @@ impl Adviser<'_> {
             }
             engine.hold(&mut search);
         }
-        Some(model.plan(search.best(), self.plan).new_seats(self.plan, cohort))
+        Some(model.plan(search.best(), self.plan)?.new_seats(self.plan, cohort))
     }
 }
 

@@ -9,7 +9,7 @@ use super::{Adviser, Extra, in_parallel};
 use crate::cohort::{Cell, Loads, Plan, Seat};
 use crate::optimise::{Iteration, PriceBound, Range, Role, Search};
 use crate::placement::model::{Brief, Column, ExtraPlaces, Model};
-use crate::placement::{self, Request, Setup};
+use crate::placement::{self, Blur, Request, Setup};
 
 /// A further pass costs more than solving the few cells that it would rule out.
 const PRICING_PASSES: usize = 8;
@@ -88,7 +88,8 @@ impl Adviser<'_> {
         let fixed = Setup::fixed_pins(self.cohort, self.plan);
         let duty = |student| Setup::duty_by_pin(self.cohort, student);
         let extra_places = ExtraPlaces { most: 1, refused: &self.refused };
-        let model = Model::new(&Brief { extra_places, ..Brief::new(self.cohort, self.seed, &fixed, &duty) });
+        let blur = &Blur::where_it_pays(self.cohort, None);
+        let model = Model::new(&Brief { extra_places, blur, ..Brief::new(self.cohort, self.seed, &fixed, &duty) });
         let extras = model.columns.iter().enumerate().filter_map(|(index, column)| match *column {
             Column::Extra { cell, .. } => Some((index, cell)),
             _ => None,

@@ -3,7 +3,7 @@
 use super::draw::Drawn;
 use super::model::Model;
 use super::{Aim, Outcome, Progress, Rejected, Request, Setup, Watcher};
-use crate::cohort::{Cohort, Plan};
+use crate::cohort::{Cohort, Plan, StudentIx};
 use crate::optimise::{Goal, Search, value};
 use crate::sat::Step;
 
@@ -114,13 +114,21 @@ impl<'a> Account<'a> {
             .unwrap_or(search.best())
     }
 
+    /// Those to whom the best solution gives a seat that they have ruled out.
+    pub fn misfits(&self, search: &Search) -> Vec<StudentIx> {
+        self.model.plan_and_misfits(self.best(search), &self.setup.start).1
+    }
+
     pub fn outcome(&self, search: &Search) -> Result<Outcome, Rejected> {
-        let plan = self.model.plan(self.best(search), &self.setup.start);
+        let (plan, misfits) = self.model.plan_and_misfits(self.best(search), &self.setup.start);
         let plan = self.cohort.with_supervisors(plan, [self.earlier, self.start]);
         let mut conflicts = self.cohort.conflicts(&plan);
         conflicts.retain(|conflict| !conflict.is_pin_clash());
         if !conflicts.is_empty() {
             return Err(Rejected(conflicts));
+        }
+        if !misfits.is_empty() {
+            return Ok(Outcome { plan, bound: self.bound, ..Outcome::default() });
         }
         Ok(Outcome {
             plan,

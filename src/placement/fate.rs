@@ -4,6 +4,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use super::blur::Blur;
 use super::draw::{Turn, turns};
 use super::ladder::Ladders;
 use super::model::{Brief, Model};
@@ -49,24 +50,52 @@ pub enum Depth {
 
 /// For each unplaced student. The plan must be a largest one, and break no rule other than by clashing pins.
 pub fn fates(cohort: &Cohort, plan: &Plan, depth: Depth, seed: u64, stop: &Stop) -> Fates {
+    fates_under(&Blur::where_it_pays(cohort, None), cohort, plan, depth, seed, stop)
+}
+
+pub(super) fn fates_under(blur: &Blur, cohort: &Cohort, plan: &Plan, depth: Depth, seed: u64, stop: &Stop) -> Fates {
     let unsettled: Fates = plan.unplaced(cohort).map(|student| (student, Fate::Unsettled)).collect();
     if unsettled.is_empty() || stop.is_due() {
         return unsettled;
     }
     let (fixed, duty) = (Setup::fixed_pins(cohort, plan), |student| Setup::duty_by_pin(cohort, student));
-    let model = Model::new(&Brief::new(cohort, seed, &fixed, &duty));
+    let model = Model::new(&Brief { blur, ..Brief::new(cohort, seed, &fixed, &duty) });
+    let mut fates = inquire(&model, plan, unsettled, depth, seed, stop);
+    if !blur.is_sharp() {
+        keep_to_what_holds(&model, plan, &mut fates);
+    }
+    fates
+}
+
+/// A blurred model's no is a proof, but its yes is one only if the student could take a classmate's seat.
+fn keep_to_what_holds(model: &Model, plan: &Plan, fates: &mut Fates) {
+    for class in &model.classes {
+        let seats: Vec<_> = class.members.iter().filter_map(|&member| plan.seat(member)).collect();
+        for &member in &class.members {
+            let can_stand_in = || seats.iter().any(|&seat| model.cohort.suits(&model.cohort.students[member], seat));
+            match fates.get_mut(&member) {
+                Some(fate) if fate.has_room() && !can_stand_in() => *fate = Fate::Unsettled,
+                Some(fate @ Fate::Overruled) => *fate = Fate::HasRoom,
+                _ => {}
+            }
+        }
+    }
+}
+
+fn inquire(model: &Model, plan: &Plan, unsettled: Fates, depth: Depth, seed: u64, stop: &Stop) -> Fates {
+    let cohort = model.cohort;
     let values = model.values(plan);
     if !model.program.allows(&values) {
         return unsettled;
     }
     let aims: Vec<Aim> =
         cohort.goals().0.iter().copied().filter(|&aim| aim != Aim::Moves && depth == Depth::Goal).collect();
-    let ladders = aims.contains(&Aim::Load).then(|| Ladders::new(&model)).flatten();
-    let turns = turns(&model, seed);
+    let ladders = aims.contains(&Aim::Load).then(|| Ladders::new(model)).flatten();
+    let turns = turns(model, seed);
     let mut inquest = Inquest {
-        program: largest_plans(&model, &values, stop),
+        program: largest_plans(model, &values, stop),
         goals: vec![model.unplaced_goal()],
-        walk: Walk::new(&model, ladders.as_ref(), seed),
+        walk: Walk::new(model, ladders.as_ref(), seed),
         open: turns.iter().filter(|turn| unsettled.contains_key(&turn.student)).collect(),
         fates: unsettled,
         values,
@@ -76,6 +105,7 @@ pub fn fates(cohort: &Cohort, plan: &Plan, depth: Depth, seed: u64, stop: &Stop)
     for aim in aims {
         match (aim, &ladders) {
             _ if inquest.open.is_empty() => break,
+            _ if stop.is_due() => return inquest.fates,
             (Aim::Draw, _) => return inquest.follow_draw(&turns, plan),
             (Aim::Load, None) => return inquest.fates,
             (Aim::Load, Some(ladders)) => {
@@ -83,7 +113,7 @@ pub fn fates(cohort: &Cohort, plan: &Plan, depth: Depth, seed: u64, stop: &Stop)
                 let goal = inquest.program.extend(ladders.extension());
                 inquest.hold(goal, aim);
             }
-            _ => inquest.hold(aim.goal(&model), aim),
+            _ => inquest.hold(aim.goal(model), aim),
         }
     }
     let ties = inquest.open.iter().filter(|_| depth == Depth::Goal).map(|turn| (turn.student, Fate::Tie));

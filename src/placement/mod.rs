@@ -2,6 +2,7 @@
 
 mod account;
 mod aim;
+mod blur;
 mod draw;
 mod effort;
 mod fate;
@@ -19,10 +20,11 @@ mod walk;
 
 use std::collections::{HashMap, HashSet};
 
-use crate::cohort::{Aim, Cohort, Conflict, Plan};
+use crate::cohort::{Aim, Cohort, Conflict, Plan, StudentIx};
 use crate::optimise::{Engine, Finders, Search};
 use crate::sat::{Step, Stop};
 use account::Account;
+pub use blur::Blur;
 use effort::Budget;
 pub use effort::Effort;
 pub use fate::{Depth, Fate, Fates, fates};
@@ -108,16 +110,45 @@ pub fn solve(cohort: &Cohort, request: &Request, stop: &Stop) -> Result<Outcome,
 
 /// The best plan found before `stop`. Pins that clash stay, and the others are planned around them.
 pub fn solve_watched(cohort: &Cohort, request: &Request, stop: &Stop, watch: Watcher) -> Result<Outcome, Rejected> {
+    solve_from_blur(cohort, request, Blur::where_it_pays(cohort, request.earlier), stop, watch)
+}
+
+fn solve_from_blur(
+    cohort: &Cohort,
+    request: &Request,
+    mut blur: Blur,
+    stop: &Stop,
+    watch: Watcher,
+) -> Result<Outcome, Rejected> {
+    let (mut outcome, mut misfits) = solve_model(cohort, request, &blur, stop, watch)?;
+    while !misfits.is_empty() && !stop.is_due() {
+        misfits.iter().for_each(|&misfit| blur.sharpen(misfit));
+        let Outcome { plan, bound, .. } = outcome;
+        (outcome, misfits) = solve_model(cohort, &Request { start: Some(&plan), ..*request }, &blur, stop, watch)?;
+        outcome.bound = outcome.bound.min(bound);
+    }
+    Ok(outcome)
+}
+
+/// The outcome, and the misfits that the blur has left without a seat.
+fn solve_model(
+    cohort: &Cohort,
+    request: &Request,
+    blur: &Blur,
+    stop: &Stop,
+    watch: Watcher,
+) -> Result<(Outcome, Vec<StudentIx>), Rejected> {
     let setup = Setup::new(cohort, request);
     let duty = |student| setup.duty(cohort, student);
     let handed_over = request.earlier.map(|earlier| cohort.handed_over(earlier)).unwrap_or_default();
     let aims = aims(cohort, request, setup.contested);
     let earlier = request.earlier.filter(|_| aims.contains(&Aim::Moves));
-    let by_draw = aims.contains(&Aim::Draw) && earlier.is_none_or(|earlier| can_part_by_school(cohort, earlier));
+    let by_draw = aims.contains(&Aim::Draw) && earlier.is_none_or(|earlier| can_part_by_school(cohort, blur, earlier));
     let model = Model::new(&Brief {
         earlier,
         handed_over: &handed_over,
         by_draw,
+        blur,
         ..Brief::new(cohort, request.seed, &setup.fixed, &duty)
     });
     let ladders = aims.contains(&Aim::Load).then(|| Ladders::new(&model)).flatten();
@@ -169,7 +200,7 @@ pub fn solve_watched(cohort: &Cohort, request: &Request, stop: &Stop, watch: Wat
         }
         engine.hold(&mut search);
     }
-    account.outcome(&search)
+    Ok((account.outcome(&search)?, if blur.is_sharp() { Vec::new() } else { account.misfits(&search) }))
 }
 
 fn aims(cohort: &Cohort, request: &Request, contested: bool) -> Vec<Aim> {
@@ -186,10 +217,10 @@ fn aims(cohort: &Cohort, request: &Request, contested: bool) -> Vec<Aim> {
 }
 
 /// Whether the model stays small enough if like students who had different schools are told apart, as a draw needs.
-fn can_part_by_school(cohort: &Cohort, earlier: &Plan) -> bool {
+fn can_part_by_school(cohort: &Cohort, blur: &Blur, earlier: &Plan) -> bool {
     let mut kinds = HashMap::new();
     for student in cohort.active() {
-        let person = &cohort.students[student];
+        let person = blur.student(cohort, student);
         kinds.entry(person.likeness()).or_insert_with(|| (person, HashSet::new())).1.insert(earlier.school(student));
     }
     let parted = kinds.into_values().filter(|(_, schools)| schools.len() > 1);

@@ -5,6 +5,7 @@
 
 use std::collections::HashMap;
 
+use super::blur::{Blur, SHARP};
 use super::handout::Handout;
 use super::sharer::Sharer;
 use crate::cohort::{Cell, Cohort, Loads, Plan, SchoolIx, Seat, Slot, Student, StudentIx, Subjects, ticket};
@@ -32,13 +33,14 @@ pub struct Brief<'a> {
     pub handed_over: &'a [StudentIx],
     /// Whether a class's places go to its luckiest members, whoever had them before.
     pub by_draw: bool,
+    pub blur: &'a Blur,
 }
 
 impl<'a> Brief<'a> {
-    /// With no earlier plan and no extra places.
+    /// With no earlier plan, no extra places and no blur.
     pub fn new(cohort: &'a Cohort, seed: u64, fixed: &'a Plan, duty: &'a dyn Fn(StudentIx) -> Duty) -> Self {
         let extra_places = ExtraPlaces::default();
-        Self { cohort, seed, fixed, earlier: None, duty, extra_places, handed_over: &[], by_draw: false }
+        Self { cohort, seed, fixed, earlier: None, duty, extra_places, handed_over: &[], by_draw: false, blur: &SHARP }
     }
 }
 
@@ -81,6 +83,8 @@ pub struct Class {
     pub members: Vec<StudentIx>,
     /// Its seats, and then its unplaced column if it has one. The class's row has the same index as it.
     pub columns: std::ops::Range<usize>,
+    /// Whether some of its members rule out a school that it has seats at.
+    is_blurred: bool,
 }
 
 /// The seats that take a place in one cell.
@@ -147,7 +151,7 @@ impl<'a> Model<'a> {
         stay_rows: &mut Vec<Row>,
     ) {
         let (cohort, size, first) = (self.cohort, members.len() as i64, self.columns.len());
-        let student = &cohort.students[members[0]];
+        let (student, hidden) = (brief.blur.student(cohort, members[0]), brief.blur.hidden(cohort, &members));
         let own = by_name(cohort, student.subjects);
         let variants = cohort.variants(own);
         let duty = (brief.duty)(members[0]);
@@ -163,12 +167,11 @@ impl<'a> Model<'a> {
         let mut were_at: Vec<SchoolIx> = members.iter().filter_map(|&member| self.earlier?.school(member)).collect();
         were_at.sort_unstable();
         for (school, rank) in schools {
-            let stayers =
-                (were_at.partition_point(|&at| at <= school) - were_at.partition_point(|&at| at < school)) as i64;
+            let (stayers, willing) = (occurrences(&were_at, school), size - occurrences(&hidden, school));
             let mut stay_terms = Vec::new();
             for &taught in &variants {
                 let seat = Seat { school, taught };
-                let (mut most, mut lacking) = (size, 0);
+                let (mut most, mut lacking) = (willing, 0);
                 for (cell, free) in seat.cells().filter_map(|cell| Some((cell, loads.free_alone(cohort, cell)?))) {
                     most = most.min(i64::from(free) + i64::from(brief.extra_places.at(cell)));
                     lacking += u32::from(free == 0);
@@ -198,7 +201,7 @@ impl<'a> Model<'a> {
         let columns = first..self.columns.len();
         let terms = columns.clone().map(|column| (column as u32, 1)).collect();
         self.program.rows.push(Row { terms, range: Range::exactly(size), role: Role::Class });
-        self.classes.push(Class { members, columns });
+        self.classes.push(Class { members, columns, is_blurred: !hidden.is_empty() });
     }
 
     /// A row for each cell that more students could want than it has places.
@@ -327,23 +330,37 @@ impl<'a> Model<'a> {
         values
     }
 
-    /// Hands each class's seats to its members, as nearly as in `like` as the values allow.
-    pub fn plan(&self, values: &[i32], like: &Plan) -> Plan {
-        let mut plan = self.fixed.clone();
+    /// Hands each class's seats to its members, as nearly as in `like` as the values allow. Under a blur there may
+    /// be misfits, whom the values seat and the plan does not.
+    pub fn plan_and_misfits(&self, values: &[i32], like: &Plan) -> (Plan, Vec<StudentIx>) {
+        let (mut plan, mut misfits) = (self.fixed.clone(), Vec::new());
         let handout = Handout { cohort: self.cohort, earlier: self.earlier, like };
         for class in &self.classes {
-            let mut seats = Vec::new();
-            for column in class.columns.clone() {
-                if let Column::Seat { seat, .. } = self.columns[column] {
-                    seats.extend(std::iter::repeat_n(seat, values[column] as usize));
-                }
-            }
-            let members = if self.by_draw { &class.members[..seats.len()] } else { &class.members };
+            let in_use = |column: usize| match self.columns[column] {
+                Column::Seat { seat, .. } if values[column] > 0 => Some((seat, values[column] as usize)),
+                _ => None,
+            };
+            let seats: Vec<(Seat, usize)> = class.columns.clone().filter_map(in_use).collect();
+            let placed = seats.iter().map(|&(_, takers)| takers).sum();
+            let members = if self.by_draw { &class.members[..placed] } else { &class.members };
             handout.share(members, seats, &mut plan);
+            if class.is_blurred {
+                misfits.extend(handout.heed_exclusions(members, &mut plan));
+            }
         }
         plan.restore_subjects(self.cohort, self.earlier.unwrap_or(like));
-        plan
+        (plan, misfits)
     }
+
+    /// `None` if there are misfits.
+    pub fn plan(&self, values: &[i32], like: &Plan) -> Option<Plan> {
+        let (plan, misfits) = self.plan_and_misfits(values, like);
+        misfits.is_empty().then_some(plan)
+    }
+}
+
+fn occurrences(sorted: &[SchoolIx], school: SchoolIx) -> i64 {
+    (sorted.partition_point(|&at| at <= school) - sorted.partition_point(|&at| at < school)) as i64
 }
 
 fn by_name(cohort: &Cohort, subjects: Subjects) -> Subjects {
@@ -357,7 +374,7 @@ fn classes(brief: &Brief) -> Vec<Vec<StudentIx>> {
     let mut classes: Vec<Vec<StudentIx>> = Vec::new();
     let mut class_of = HashMap::new();
     for index in brief.cohort.lottery_order(brief.seed) {
-        let (student, duty) = (&brief.cohort.students[index], (brief.duty)(index));
+        let (student, duty) = (brief.blur.student(brief.cohort, index), (brief.duty)(index));
         if duty != Duty::LeftOut && brief.fixed.seat(index).is_none() {
             // Under a draw, who may lose their place depends on the school that they had.
             let had = brief.earlier.filter(|_| brief.by_draw).and_then(|earlier| earlier.school(index));

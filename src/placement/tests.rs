@@ -374,3 +374,71 @@ fn each_fate_names_the_first_goal_that_no_plan_with_the_student_can_match() {
     }
     assert!(seen.len() >= 8, "{seen:?}");
 }
+
+/// Students of two pairs of subjects and no lists, most of whom rule out a school or have been to one.
+fn differing_by_exclusions(rng: &mut Rng) -> Cohort {
+    let mut cohort = random::small(rng);
+    let schools = cohort.schools.len();
+    for student in cohort.students.iter_mut().map(Arc::make_mut) {
+        let some_school = |rng: &mut Rng| Vec::from_iter(rng.bool().then(|| Choice::School(rng.usize(..schools))));
+        let plain = Student::new(&student.id, "", Subjects::two(0, rng.usize(..2)));
+        *student = Student { exclude: some_school(rng), previous: some_school(rng), ..plain };
+    }
+    cohort
+}
+
+#[test]
+fn a_blur_changes_no_figure_and_no_proof() {
+    let mut with_misfits = 0;
+    for seed in 0..1200 {
+        let (rng, stop) = (&mut Rng::with_seed(seed), Stop::default());
+        let mut cohort = differing_by_exclusions(rng);
+        cohort.settings.set("goals", ["moves, draw, load", "moves, substitutions"][rng.usize(..2)]).unwrap();
+        let earlier = rng.bool().then(|| some_plan(&cohort, rng));
+        Arc::make_mut(&mut cohort.students[0]).exclude = vec![Choice::School(0)];
+        change_places(&mut cohort, rng, |places| places ^ 1);
+        let request = Request { earlier: earlier.as_ref(), seed, ..Request::default() };
+        let blur = Blur::everyone(&cohort, request.earlier);
+        with_misfits += solve_model(&cohort, &request, &blur, &stop, &mut |_, _, _| {}).unwrap().1.len().min(1);
+        let blurred = solve_from_blur(&cohort, &request, blur, &stop, &mut |_, _, _| {}).unwrap();
+        let sharp = solved(&cohort, &request);
+        let [found, best] = [&blurred, &sharp].map(|outcome| score(&cohort, &outcome.plan, request.earlier, seed));
+        assert_eq!((found, blurred.bound, blurred.proven), (best, sharp.bound, sharp.proven), "seed {seed}");
+    }
+    assert!(with_misfits > 20, "{with_misfits}");
+}
+
+#[test]
+fn a_fate_under_a_blur_is_the_true_one_or_says_less() {
+    let mut settled = 0;
+    for seed in 0..800 {
+        let (rng, stop) = (&mut Rng::with_seed(seed), Stop::default());
+        let mut cohort = differing_by_exclusions(rng);
+        cohort.settings.set("goals", ["substitutions, draw", "load"][rng.usize(..2)]).unwrap();
+        let plan = solved(&cohort, &Request { seed, ..Request::default() }).plan;
+        let sharp = fates(&cohort, &plan, Depth::Goal, seed, &stop);
+        let blur = Blur::everyone(&cohort, None);
+        for (student, fate) in fate::fates_under(&blur, &cohort, &plan, Depth::Goal, seed, &stop) {
+            let says_less = fate == Fate::Unsettled || fate == Fate::HasRoom && sharp[&student].has_room();
+            assert!(fate == sharp[&student] || says_less, "seed {seed}: {fate:?}");
+            settled += usize::from(!says_less);
+        }
+    }
+    assert!(settled > 500);
+}
+
+#[test]
+fn students_who_differ_by_an_exclusion_share_their_columns() {
+    let mut cohort = Cohort { subjects: vec!["M".to_owned()], ..Cohort::default() };
+    let school = |index: usize| Arc::new(School { id: index.to_string(), listed: vec![1], ..School::default() });
+    let student = |index: usize| {
+        let plain = Student::new(&index.to_string(), "", Subjects::one(0));
+        Arc::new(Student { exclude: vec![Choice::School(index % 400)], ..plain })
+    };
+    (cohort.schools, cohort.students) = ((0..400).map(school).collect(), (0..500).map(student).collect());
+    let (fixed, duty) = (Plan::default(), |student| Setup::duty_by_pin(&cohort, student));
+    let blur = &Blur::where_it_pays(&cohort, None);
+    assert_eq!(Model::new(&Brief { blur, ..Brief::new(&cohort, 0, &fixed, &duty) }).columns.len(), 401);
+    let outcome = solved(&cohort, &Request::default());
+    assert_eq!((outcome.plan.placed(), outcome.bound), (400, 400));
+}

@@ -1,0 +1,103 @@
+//! Keeps the model small where thousands of students differ only in a school or two that each has ruled out.
+//!
+//! The model takes them for alike. That only adds plans, so its bounds hold. Handing out the seats heeds every
+//! exclusion; where it cannot, the class is told apart and solved again.
+
+use std::collections::HashMap;
+
+use crate::cohort::{Choice, Cohort, Plan, Repeat, SchoolIx, Student, StudentIx};
+
+/// In a class of this many, a seat that one member rules out nearly always finds another taker.
+const LEAST_CLASS: usize = 40;
+/// Below this the exact model is quick, and lets more be said about who is left out.
+const LEAST_COLUMNS_SAVED: usize = 150_000;
+
+/// For some students an outline: themselves without the single schools that they rule out.
+#[derive(Default)]
+pub struct Blur(Vec<Option<Student>>);
+
+pub static SHARP: Blur = Blur(Vec::new());
+
+impl Blur {
+    /// `earlier` is the plan that moves are counted against.
+    pub fn where_it_pays(cohort: &Cohort, earlier: Option<&Plan>) -> Self {
+        let Self(mut outlines) = Self::everyone(cohort, earlier);
+        let mut classes: HashMap<_, Vec<StudentIx>> = HashMap::new();
+        for (student, outline) in outlines.iter().enumerate() {
+            outline.iter().for_each(|outline| classes.entry(outline.likeness()).or_default().push(student));
+        }
+        let (large, small): (Vec<_>, Vec<_>) = classes.into_values().partition(|class| class.len() >= LEAST_CLASS);
+        let columns = |class: &Vec<StudentIx>| class.len() * cohort.acceptable(&cohort.students[class[0]]).len();
+        if large.iter().map(columns).sum::<usize>() < LEAST_COLUMNS_SAVED {
+            return Self::default();
+        }
+        small.into_iter().flatten().for_each(|student| outlines[student] = None);
+        Self(outlines)
+    }
+
+    pub(super) fn everyone(cohort: &Cohort, earlier: Option<&Plan>) -> Self {
+        let outline = |student: StudentIx| {
+            let (person, had) = (&cohort.students[student], earlier.and_then(|earlier| earlier.school(student)));
+            // The model would count them as staying at a school that is now closed to them.
+            let must_leave = had.is_some_and(|school| cohort.rank(person, school).is_none());
+            let has_any = ruled_out(cohort, person).next().is_some();
+            (has_any && person.pin.is_none() && !must_leave).then(|| outline_of(cohort, person))
+        };
+        Self((0..cohort.students.len()).map(outline).collect())
+    }
+
+    pub fn is_sharp(&self) -> bool {
+        self.0.iter().all(Option::is_none)
+    }
+
+    fn outline(&self, student: StudentIx) -> Option<&Student> {
+        self.0.get(student)?.as_ref()
+    }
+
+    /// The student as the model sees them.
+    pub fn student<'a>(&'a self, cohort: &'a Cohort, student: StudentIx) -> &'a Student {
+        self.outline(student).unwrap_or(&cohort.students[student])
+    }
+
+    /// The schools that the members' outlines hide, in order, once for each member who rules them out.
+    pub fn hidden(&self, cohort: &Cohort, members: &[StudentIx]) -> Vec<SchoolIx> {
+        let blurred = members.iter().filter(|&&member| self.outline(member).is_some());
+        let pairs =
+            blurred.flat_map(|&member| ruled_out(cohort, &cohort.students[member]).map(move |school| (school, member)));
+        let mut pairs: Vec<_> = pairs.collect();
+        pairs.sort_unstable();
+        pairs.dedup();
+        pairs.into_iter().map(|(school, _)| school).collect()
+    }
+
+    /// Tells this student apart again, and all who have the same outline.
+    pub fn sharpen(&mut self, student: StudentIx) {
+        if let Some(own) = self.outline(student).cloned() {
+            for outline in &mut self.0 {
+                outline.take_if(|outline| outline.likeness() == own.likeness());
+            }
+        }
+    }
+}
+
+fn single_school(choice: &Choice) -> Option<SchoolIx> {
+    if let Choice::School(school) = *choice { Some(school) } else { None }
+}
+
+fn ruled_out<'a>(cohort: &Cohort, person: &'a Student) -> impl Iterator<Item = SchoolIx> + use<'a> {
+    let previous = if cohort.settings.policy().repeat == Repeat::Nothing { &[][..] } else { &person.previous };
+    person.exclude.iter().chain(previous).filter_map(single_school)
+}
+
+fn outline_of(cohort: &Cohort, person: &Student) -> Student {
+    let bars_type = cohort.settings.policy().repeat == Repeat::Kind;
+    let broadly = |choice: &Choice| match single_school(choice).map(|school| &cohort.schools[school].kind) {
+        None => Some(choice.clone()),
+        Some(kind) => (bars_type && !kind.key.is_empty()).then(|| Choice::Kind(Box::new(kind.clone()))),
+    };
+    Student {
+        exclude: person.exclude.iter().filter(|choice| single_school(choice).is_none()).cloned().collect(),
+        previous: person.previous.iter().filter_map(broadly).collect(),
+        ..person.clone()
+    }
+}
