@@ -4,19 +4,20 @@
 //! cells that it could reach are such a set of places (Hall's theorem).
 
 use std::collections::{BTreeSet, HashMap, HashSet};
-use std::sync::Arc;
+use std::hash::Hash;
+use std::sync::{Arc, Mutex, PoisonError};
 
 use super::Adviser;
-use crate::cohort::{Cell, Slot, StudentIx};
+use crate::cohort::{Cell, Seat, Slot, StudentIx};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Shortage {
     /// A subject with any that stand in for it, or the schools' totals.
     pub slots: Vec<Slot>,
     /// Every seat open to one of these students takes a place in `cells`.
-    /// Shared, as every one of them who is unplaced has a copy of the shortage.
-    pub students: Arc<[StudentIx]>,
+    pub students: Vec<StudentIx>,
     pub cells: Vec<Cell>,
+    pub holders: Vec<StudentIx>,
     /// Fewer than the students.
     pub places: usize,
 }
@@ -27,9 +28,36 @@ impl Shortage {
     }
 }
 
+/// What the students have in common, so that each is worked out and stored once.
+#[derive(Default)]
+pub(super) struct Known {
+    needs: Memo<Vec<Slot>, Arc<Needs>>,
+    shortages: Memo<Reach, Option<Arc<Shortage>>>,
+}
+
+/// The slots that were looked at, and the full cells that a student reached.
+type Reach = (Vec<Slot>, Vec<CellIx>);
+
+struct Memo<Key, Value>(Mutex<HashMap<Key, Value>>);
+
+impl<Key, Value> Default for Memo<Key, Value> {
+    fn default() -> Self {
+        Self(Mutex::default())
+    }
+}
+
+impl<Key: Hash + Eq, Value: Clone> Memo<Key, Value> {
+    /// `None` if it is not known and `work` gives up.
+    fn get(&self, key: Key, work: impl FnOnce(&Key) -> Option<Value>) -> Option<Value> {
+        let lock = || self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        let known = lock().get(&key).cloned();
+        known.or_else(|| work(&key).map(|value| lock().entry(key).or_insert(value).clone()))
+    }
+}
+
 impl Adviser<'_> {
-    /// The worst shortage that this unplaced student is part of.
-    pub(super) fn shortage(&self, student: StudentIx) -> Option<Shortage> {
+    /// The worst shortage that this unplaced student is part of. Once time is up, none is found.
+    pub(super) fn shortage(&self, student: StudentIx) -> Option<Arc<Shortage>> {
         let cohort = self.cohort;
         let rules = if cohort.substitution_off { &[][..] } else { &cohort.substitutions };
         let with_substitutes = |subject| {
@@ -45,13 +73,13 @@ impl Adviser<'_> {
         candidates.dedup();
         candidates
             .into_iter()
-            .filter_map(|slots| Matching::new(self, slots).shortage(student))
-            .max_by_key(Shortage::missing)
+            .filter_map(|slots| Matching::new(self, slots)?.shortage(student))
+            .max_by_key(|shortage| shortage.missing())
     }
 
     /// The distinct shortages among the unplaced, worst first. They may overlap.
-    pub fn shortages(&self) -> Vec<Shortage> {
-        let mut shortages: Vec<Shortage> = Vec::new();
+    pub fn shortages(&self) -> Vec<Arc<Shortage>> {
+        let mut shortages: Vec<Arc<Shortage>> = Vec::new();
         let mut covered = HashSet::new();
         for student in self.plan.unplaced(self.cohort).filter(|&student| !self.options(student).is_empty()).take(200) {
             if covered.insert(self.kind_of[student])
@@ -67,46 +95,82 @@ impl Adviser<'_> {
     }
 }
 
+/// A cell's index in the loads.
+type CellIx = u32;
+
 /// A kind of student, the cell that one of them goes to, and the cell that they leave.
-type Shift = (usize, Cell, Option<Cell>);
+type Shift = (usize, CellIx, Option<CellIx>);
+
+/// The cohort and the plan as some slots see them.
+struct Needs {
+    /// By kind of student, the cells of which they need one. Empty if they can do without.
+    of_kind: Vec<Vec<CellIx>>,
+    /// The kind of each student who has a place in the cell.
+    holders: HashMap<CellIx, Vec<usize>>,
+}
+
+impl Needs {
+    /// `None` if time is up.
+    fn new(adviser: &Adviser, slots: &[Slot]) -> Option<Self> {
+        let cohort = adviser.cohort;
+        let limiting = |seat: Seat| {
+            let cells = seat.cells().filter(|cell| slots.contains(&cell.slot) && cohort.capacity(*cell).is_some());
+            cells.map(|cell| adviser.loads.index(cell) as CellIx)
+        };
+        let mut of_kind = Vec::new();
+        for kind in &adviser.kinds {
+            if adviser.stop.is_due() {
+                return None;
+            }
+            let needs = adviser.options(kind.speaker).iter().map(|&seat| limiting(seat).next());
+            of_kind.push(needs.collect::<Option<Vec<CellIx>>>().unwrap_or_default());
+        }
+        let mut holders: HashMap<CellIx, Vec<usize>> = HashMap::new();
+        for (student, seat) in adviser.plan.seats() {
+            let kind = adviser.kind_of[student];
+            if let Some(cell) = limiting(seat).find(|cell| of_kind[kind].contains(cell)) {
+                holders.entry(cell).or_default().push(kind);
+            }
+        }
+        Some(Self { of_kind, holders })
+    }
+}
 
 struct Matching<'a> {
     adviser: &'a Adviser<'a>,
     slots: Vec<Slot>,
-    /// By kind of student, the cells of which they need one. Empty if they can do without.
-    needs: Vec<Vec<Cell>>,
-    holders: HashMap<Cell, Vec<usize>>,
+    needs: Arc<Needs>,
+    /// The holders of the cells in which they are no longer the plan's.
+    changed: HashMap<CellIx, Vec<usize>>,
 }
 
 impl<'a> Matching<'a> {
-    fn new(adviser: &'a Adviser, slots: Vec<Slot>) -> Self {
-        let limiting = |cell: &Cell| slots.contains(&cell.slot) && adviser.cohort.capacity(*cell).is_some();
-        let needs = adviser.options.iter().map(|seats| {
-            seats.iter().map(|seat| seat.cells().find(limiting)).collect::<Option<_>>().unwrap_or_default()
-        });
-        let needs: Vec<Vec<Cell>> = needs.collect();
-        let mut holders: HashMap<Cell, Vec<usize>> = HashMap::new();
-        for (student, seat) in adviser.plan.seats() {
-            let kind = adviser.kind_of[student];
-            if let Some(cell) = seat.cells().filter(limiting).find(|cell| needs[kind].contains(cell)) {
-                holders.entry(cell).or_default().push(kind);
-            }
-        }
-        Self { adviser, slots, needs, holders }
+    /// `None` if time is up.
+    fn new(adviser: &'a Adviser, slots: Vec<Slot>) -> Option<Self> {
+        let needs = adviser.known.needs.get(slots.clone(), |slots| Needs::new(adviser, slots).map(Arc::new))?;
+        (!adviser.stop.is_due()).then(|| Self { adviser, slots, needs, changed: HashMap::new() })
     }
 
-    fn places(&self, cell: Cell) -> usize {
-        self.adviser.cohort.capacity(cell).unwrap_or(0) as usize
+    fn places(&self, cell: CellIx) -> usize {
+        self.adviser.cohort.capacity(self.adviser.loads.cell(cell as usize)).unwrap_or(0) as usize
+    }
+
+    fn holders(&self, cell: CellIx) -> &[usize] {
+        self.changed.get(&cell).or_else(|| self.needs.holders.get(&cell)).map_or(&[], Vec::as_slice)
+    }
+
+    fn holders_mut(&mut self, cell: CellIx) -> &mut Vec<usize> {
+        self.changed.entry(cell).or_insert_with(|| self.needs.holders.get(&cell).cloned().unwrap_or_default())
     }
 
     /// Finds a student of this kind a place, by passing others on; or gives the cells reached, all full.
-    fn search(&self, kind: usize) -> Result<Vec<Shift>, BTreeSet<Cell>> {
-        let mut steps: Vec<(usize, Option<(Cell, usize)>)> = vec![(kind, None)];
-        let (mut kinds, mut cells) = (HashSet::from([kind]), BTreeSet::new());
+    fn search(&self, kind: usize) -> Result<Vec<Shift>, Vec<CellIx>> {
+        let mut steps: Vec<(usize, Option<(CellIx, usize)>)> = vec![(kind, None)];
+        let (mut kinds, mut cells) = (HashSet::from([kind]), HashSet::new());
         let mut next = 0;
         while let Some(&(kind, _)) = steps.get(next) {
-            for &cell in self.needs[kind].iter().filter(|&&cell| cells.insert(cell)) {
-                let holders = self.holders.get(&cell).map_or(&[][..], Vec::as_slice);
+            for &cell in self.needs.of_kind[kind].iter().filter(|&&cell| cells.insert(cell)) {
+                let holders = self.holders(cell);
                 if holders.len() < self.places(cell) {
                     let path = std::iter::successors(Some((cell, next)), |&(_, step)| steps[step].1);
                     return Ok(path
@@ -119,36 +183,52 @@ impl<'a> Matching<'a> {
             }
             next += 1;
         }
+        let mut cells = Vec::from_iter(cells);
+        cells.sort_unstable();
         Err(cells)
     }
 
-    fn shortage(mut self, student: StudentIx) -> Option<Shortage> {
-        let adviser = self.adviser;
-        let kind = Some(adviser.kind_of[student]).filter(|&kind| !self.needs[kind].is_empty())?;
+    /// The cells that the student can reach, once they are all full.
+    fn fill_around(&mut self, student: StudentIx) -> Option<Vec<CellIx>> {
+        let (adviser, needs) = (self.adviser, self.needs.clone());
+        let kind = Some(adviser.kind_of[student]).filter(|&kind| !needs.of_kind[kind].is_empty())?;
         // Places that the plan cannot use may still be too few for all who wait, so let those in first.
-        let mut others = adviser.plan.unplaced(adviser.cohort).filter(|&other| other != student);
-        let cells = loop {
+        let others = adviser.plan.unplaced(adviser.cohort).filter(|&other| other != student);
+        let mut others = others.map(|other| adviser.kind_of[other]).filter(|&other| !needs.of_kind[other].is_empty());
+        let mut stuck = HashSet::new();
+        loop {
             if let Err(cells) = self.search(kind) {
-                break cells;
+                return Some(cells);
             }
-            for (mover, to, from) in others.by_ref().find_map(|other| self.search(adviser.kind_of[other]).ok())? {
-                self.holders.entry(to).or_default().push(mover);
-                if let Some(holders) = from.and_then(|from| self.holders.get_mut(&from)) {
+            let mut way_in = |other: usize| {
+                let path = (!stuck.contains(&other) && !adviser.stop.is_due()).then(|| self.search(other))?;
+                path.map_err(|_| stuck.insert(other)).ok()
+            };
+            for (mover, to, from) in others.find_map(&mut way_in)? {
+                self.holders_mut(to).push(mover);
+                if let Some(holders) = from.map(|from| self.holders_mut(from)) {
                     holders.swap_remove(holders.iter().position(|&holder| holder == mover)?);
                 }
             }
-        };
-        let confined: Vec<bool> =
-            self.needs.iter().map(|needs| !needs.is_empty() && needs.iter().all(|cell| cells.contains(cell))).collect();
-        let students: Arc<[StudentIx]> =
+        }
+    }
+
+    fn shortage(mut self, student: StudentIx) -> Option<Arc<Shortage>> {
+        let key = (self.slots.clone(), self.fill_around(student)?);
+        self.adviser.known.shortages.get(key, |(_, cells)| Some(self.shortage_in(cells).map(Arc::new)))?
+    }
+
+    fn shortage_in(&self, cells: &[CellIx]) -> Option<Shortage> {
+        let adviser = self.adviser;
+        let is_confined =
+            |needs: &Vec<CellIx>| !needs.is_empty() && needs.iter().all(|cell| cells.binary_search(cell).is_ok());
+        let confined: Vec<bool> = self.needs.of_kind.iter().map(is_confined).collect();
+        let students: Vec<StudentIx> =
             adviser.cohort.active().filter(|&other| confined[adviser.kind_of[other]]).collect();
         let places = cells.iter().map(|&cell| self.places(cell)).sum();
-        self.slots.retain(|&slot| cells.iter().any(|cell| cell.slot == slot));
-        (students.len() > places).then(|| Shortage {
-            slots: self.slots,
-            students,
-            cells: cells.into_iter().collect(),
-            places,
-        })
+        let cells: BTreeSet<Cell> = cells.iter().map(|&cell| adviser.loads.cell(cell as usize)).collect();
+        let slots = self.slots.iter().copied().filter(|&slot| cells.iter().any(|cell| cell.slot == slot)).collect();
+        let (holders, cells) = (adviser.holders(cells.iter().copied()), Vec::from_iter(cells));
+        (students.len() > places).then_some(Shortage { slots, students, cells, holders, places })
     }
 }

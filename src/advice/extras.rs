@@ -1,6 +1,6 @@
 //! The fewest extra places that seat some more students while nobody loses theirs.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeSet, HashMap};
 
 use super::Adviser;
 use crate::cohort::{Cell, Cohort, Edit, Loads, Plan, Seat, Slot, StudentIx, Teacher};
@@ -63,6 +63,12 @@ impl Extra {
         edits
     }
 
+    pub(super) fn sort(extras: &mut [Self], cohort: &Cohort) {
+        extras.sort_by_key(|&Self { cell, .. }| {
+            (&cohort.schools[cell.school].id, cell.slot == Slot::Total, cohort.slot_name(cell.slot))
+        });
+    }
+
     pub fn needs_new_supervisor(self, cohort: &Cohort) -> bool {
         self.cell.slot != Slot::Total && cohort.capacity(self.cell) == Some(0)
     }
@@ -104,7 +110,7 @@ impl Adviser<'_> {
     }
 
     /// The seat that needs the least with nobody moved, and no place that has been refused.
-    fn direct_seat(&self, student: StudentIx, loads: &Loads) -> Option<Seat> {
+    pub(super) fn direct_seat(&self, student: StudentIx, loads: &Loads) -> Option<Seat> {
         let may_be_had = |&seat: &Seat| loads.blockers(self.cohort, seat).all(|cell| self.may_ask_for(cell));
         self.conceivable_seats(student)
             .into_iter()
@@ -114,12 +120,10 @@ impl Adviser<'_> {
 
     /// `None` if the student accepts no open school, or refusals leave no way in.
     pub(super) fn extras_for(&self, student: StudentIx) -> Option<Purchase> {
-        let (seats, nobody) = (self.conceivable_seats(student), Loads::new(self.cohort, &Plan::default()));
-        let alone = seats.iter().map(|&seat| price(self.cohort, &nobody, seat));
-        let least = (
-            alone.clone().map(|price| price.0).min()?.max(self.is_maximum().into()),
-            alone.map(|price| price.1).min()?,
-        );
+        let seats = self.conceivable_seats(student);
+        let alone = seats.iter().map(|&seat| price(self.cohort, &self.no_loads, seat));
+        let least =
+            (alone.clone().map(|price| price.0).min()?.max(self.is_maximum.into()), alone.map(|price| price.1).min()?);
         let mut plan = self.plan.clone();
         let Some(seat) = self.direct_seat(student, &self.loads) else {
             let detour = self.cheapen(&plan, &[student], MOST_FOR_A_DETOUR, least);
@@ -133,12 +137,22 @@ impl Adviser<'_> {
     /// Seats everyone for whom places can be asked, and names the others.
     pub fn place_everyone(&self) -> (Purchase, Vec<StudentIx>) {
         let (mut plan, mut loads, mut waiting) = (self.plan.clone(), self.loads.clone(), Vec::new());
+        let mut last_seats: HashMap<usize, Seat> = HashMap::new();
         for student in self.cohort.lottery_order(self.seed) {
             if self.plan.seat(student).is_some() {
                 continue;
             }
-            match self.direct_seat(student, &loads) {
+            // Once time is up, like students go to one school, as looking at every school for each takes long.
+            let kind = self.kind(student);
+            let last = last_seats
+                .get(&kind)
+                .filter(|seat| self.stop.is_due() && seat.cells().all(|cell| self.may_ask_for(cell)));
+            let as_taught = |seat: &Seat| {
+                Some(Seat { taught: self.cohort.as_taught(&self.cohort.students[student], seat.taught)?, ..*seat })
+            };
+            match last.and_then(as_taught).or_else(|| self.direct_seat(student, &loads)) {
                 Some(seat) => {
+                    last_seats.insert(kind, seat);
                     plan.set(student, Some(seat));
                     loads.add(seat);
                 }
@@ -164,6 +178,7 @@ impl Adviser<'_> {
             return self.purchase(plan, least.0);
         }
         let fixed = Setup::fixed_pins(self.cohort, self.plan);
+        let waiting = BTreeSet::from_iter(waiting);
         let duty = |student| match plan.seat(student) {
             Some(_) => Duty::MustBePlaced,
             None if waiting.contains(&student) => Duty::MayBePlaced,
@@ -208,9 +223,7 @@ impl Adviser<'_> {
         // Pins may overfill a cell that has nothing to do with the moves.
         let is_concerned = |&(cell, _): &(Cell, u32)| taken.contains(&cell) || !self.loads.overfull(cohort, cell);
         let mut extra: Vec<Extra> = lacking.filter(is_concerned).map(|(cell, add)| Extra { cell, add }).collect();
-        extra.sort_by_key(|&Extra { cell, .. }| {
-            (&cohort.schools[cell.school].id, cell.slot == Slot::Total, cohort.slot_name(cell.slot))
-        });
+        Extra::sort(&mut extra, cohort);
         Purchase { extra, moves, least }
     }
 }

@@ -7,16 +7,19 @@ mod placed;
 mod reason;
 mod remedy;
 mod single_places;
+mod sketch;
 #[cfg(test)]
 mod tests;
 mod wishes;
 
 use std::collections::{BTreeSet, HashMap};
 use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::{Arc, OnceLock};
 
 use crate::cohort::{Cell, Cohort, Loads, Plan, Refusal, Seat, StudentIx};
 use crate::placement::{self, Depth, Fate, Fates};
 use crate::sat::Stop;
+use bottleneck::Known;
 pub use bottleneck::Shortage;
 pub use calls::{Call, calls};
 pub use extras::{Extra, Purchase};
@@ -29,9 +32,11 @@ pub use wishes::WishGain;
 #[derive(Clone, Debug, PartialEq)]
 pub struct Explanation {
     pub student: StudentIx,
-    pub reason: Reason,
-    /// Cheapest first. Each has passed the validator.
+    pub reason: Arc<Reason>,
+    /// Cheapest first.
     pub remedies: Vec<Remedy>,
+    /// If not, time ran out, and there may be other and cheaper remedies.
+    pub is_complete: bool,
 }
 
 impl Explanation {
@@ -55,29 +60,67 @@ pub struct Adviser<'a> {
     seed: u64,
     stop: &'a Stop,
     loads: Loads,
+    /// Those of the pinned students alone, and of an empty plan.
+    pinned_loads: Loads,
+    no_loads: Loads,
+    by_school: Vec<Vec<(StudentIx, Seat)>>,
+    is_maximum: bool,
     /// Cells that are not to be asked for, in order.
     refused: Vec<Cell>,
     /// Students who are alike share a kind, and a kind's options.
     kind_of: Vec<usize>,
-    options: Vec<Vec<Seat>>,
+    kinds: Vec<Kind>,
+    known: Known,
+}
+
+struct Kind {
+    /// One speaks for all, whichever is asked about or stands first in the list: the unplaced one with the lowest id.
+    speaker: StudentIx,
+    options: OnceLock<Vec<Seat>>,
 }
 
 impl<'a> Adviser<'a> {
     pub fn new(cohort: &'a Cohort, plan: &'a Plan, bound: usize, seed: u64, stop: &'a Stop) -> Self {
-        let (mut kinds, mut options) = (HashMap::new(), Vec::new());
-        let mut kind_of = Vec::with_capacity(cohort.students.len());
-        for student in &cohort.students {
-            kind_of.push(*kinds.entry(student.likeness()).or_insert_with(|| {
-                options.push(cohort.options(student));
-                options.len() - 1
-            }));
+        let (mut by_likeness, mut kinds, mut kind_of) = (HashMap::new(), Vec::new(), Vec::new());
+        let precedence = |student: StudentIx| {
+            let person = &cohort.students[student];
+            (person.withdrawn || plan.seat(student).is_some(), &person.id)
+        };
+        for (student, person) in cohort.students.iter().enumerate() {
+            let kind = *by_likeness.entry(person.likeness()).or_insert(kinds.len());
+            match kinds.get_mut(kind) {
+                None => kinds.push(Kind { speaker: student, options: OnceLock::new() }),
+                Some(kind) if precedence(student) < precedence(kind.speaker) => kind.speaker = student,
+                Some(_) => {}
+            }
+            kind_of.push(kind);
         }
-        Self { cohort, plan, bound, seed, stop, loads: Loads::new(cohort, plan), refused: Vec::new(), kind_of, options }
+        let pins: Plan = plan.seats().filter(|&(student, _)| cohort.students[student].pin.is_some()).collect();
+        Self {
+            cohort,
+            plan,
+            bound,
+            seed,
+            stop,
+            loads: Loads::new(cohort, plan),
+            pinned_loads: Loads::new(cohort, &pins),
+            no_loads: Loads::new(cohort, &Plan::default()),
+            by_school: plan.by_school(cohort),
+            is_maximum: plan.placed() >= bound,
+            refused: Vec::new(),
+            kind_of,
+            kinds,
+            known: Known::default(),
+        }
     }
 
     /// Asks for none of the places that have been refused.
     pub fn heeding(self, refusals: &BTreeSet<Refusal>) -> Self {
         Self { refused: self.cohort.refused_cells(refusals), ..self }
+    }
+
+    pub fn is_out_of_time(&self) -> bool {
+        self.stop.is_due()
     }
 
     fn may_ask_for(&self, cell: Cell) -> bool {
@@ -86,16 +129,21 @@ impl<'a> Adviser<'a> {
 
     /// The seats that the student could take in an empty plan.
     pub fn options(&self, student: StudentIx) -> &[Seat] {
-        &self.options[self.kind_of[student]]
+        self.kinds[self.kind_of[student]].options.get_or_init(|| self.cohort.options(&self.cohort.students[student]))
     }
 
-    fn is_maximum(&self) -> bool {
-        self.plan.placed() >= self.bound
+    /// The students who hold a place in any of the cells, in order.
+    fn holders(&self, cells: impl IntoIterator<Item = Cell>) -> Vec<StudentIx> {
+        let in_cell = |cell: Cell| self.by_school[cell.school].iter().filter(move |(_, seat)| seat.uses(cell));
+        let mut holders: Vec<StudentIx> = cells.into_iter().flat_map(in_cell).map(|&(holder, _)| holder).collect();
+        holders.sort_unstable();
+        holders.dedup();
+        holders
     }
 
     /// What decided that each of the unplaced has no place. Of a plan that may not be a largest one, little can be said.
     pub fn fates(&self, depth: Depth) -> Fates {
-        let mut fates = if self.is_maximum() {
+        let mut fates = if self.is_maximum {
             placement::fates(self.cohort, self.plan, depth, self.seed, self.stop)
         } else {
             Fates::new()
@@ -106,11 +154,22 @@ impl<'a> Adviser<'a> {
     }
 
     pub fn explain(&self, student: StudentIx) -> Explanation {
-        // One of a kind speaks for all, whichever of them is asked about or stands first in the list.
-        let twins = self.plan.unplaced(self.cohort).filter(|&other| self.kind_of[other] == self.kind_of[student]);
-        let first = twins.min_by_key(|&twin| &self.cohort.students[twin].id).unwrap_or(student);
-        let remedies = self.remedies(first);
-        self.for_twin(&Explanation { student: first, reason: self.reason(first, &remedies), remedies }, student)
+        let sketch = self.sketch(self.kinds[self.kind_of[student]].speaker);
+        self.for_twin(&self.complete(&sketch), student)
+    }
+
+    /// The sketch with every remedy, or the sketch itself if time is up.
+    fn complete(&self, sketch: &Explanation) -> Explanation {
+        if self.stop.is_due() {
+            return sketch.clone();
+        }
+        let remedies = self.remedies(sketch.student);
+        let by_pins = |remedy: &Remedy| match remedy {
+            Remedy::Unpin { pinned, .. } => Some(Arc::new(Reason::Pins { pinned: pinned.clone() })),
+            _ => None,
+        };
+        let reason = remedies.iter().find_map(by_pins).unwrap_or_else(|| sketch.reason.clone());
+        Explanation { student: sketch.student, reason, remedies, is_complete: !self.stop.is_due() }
     }
 
     /// Students who are alike have the same kind, and the same explanation while unplaced.
@@ -121,17 +180,16 @@ impl<'a> Adviser<'a> {
     /// The explanation of one unplaced student, for another of the same kind.
     pub fn for_twin(&self, known: &Explanation, student: StudentIx) -> Explanation {
         let remedies = known.remedies.iter().map(|remedy| remedy.for_twin(self.cohort, known.student, student));
-        Explanation { student, reason: known.reason.clone(), remedies: remedies.collect() }
+        Explanation { student, reason: known.reason.clone(), remedies: remedies.collect(), ..*known }
     }
 
+    /// Everyone gets a sketch before anyone gets more, in case time runs out.
     pub fn explain_all(&self) -> Vec<Explanation> {
         let unplaced: Vec<StudentIx> = self.plan.unplaced(self.cohort).collect();
-        let mut firsts = unplaced.clone();
-        firsts.sort_by_key(|&student| self.kind_of[student]);
-        firsts.dedup_by_key(|student| self.kind_of[*student]);
-        let known = in_parallel(&firsts, |&student| self.explain(student));
-        let twin =
-            |student: StudentIx| &known[firsts.partition_point(|&first| self.kind_of[first] < self.kind_of[student])];
+        let kinds = Vec::from_iter(BTreeSet::from_iter(unplaced.iter().map(|&student| self.kind_of[student])));
+        let sketches = in_parallel(&kinds, |&kind| self.sketch(self.kinds[kind].speaker));
+        let known = in_parallel(&sketches, |sketch| self.complete(sketch));
+        let twin = |student: StudentIx| &known[kinds.partition_point(|&kind| kind < self.kind_of[student])];
         unplaced.into_iter().map(|student| self.for_twin(twin(student), student)).collect()
     }
 }

@@ -1,9 +1,10 @@
 //! Why a student has no place.
 
 use std::collections::BTreeSet;
+use std::sync::Arc;
 
-use super::{Adviser, Remedy, Shortage};
-use crate::cohort::{Cell, Loads, Plan, SchoolIx, Seat, Slot, StudentIx};
+use super::{Adviser, Shortage};
+use crate::cohort::{Cell, SchoolIx, Seat, Slot, StudentIx};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Reason {
@@ -16,57 +17,66 @@ pub enum Reason {
     Pins { pinned: Vec<StudentIx> },
     Competition {
         /// `None` where no one subject is short, and only the combinations fail.
-        shortage: Option<Shortage>,
+        shortage: Option<Arc<Shortage>>,
         /// Each school that could take the student, with what is full there.
         blocked: Vec<(SchoolIx, Vec<Cell>)>,
+        /// Where there is no shortage, who has the places in those cells, or their teachers.
+        holders: Vec<StudentIx>,
         /// The seat that turns the fewest out, and who they are.
         swap: Option<(Seat, Vec<StudentIx>)>,
     },
+    /// A school could take the student when empty. There was no time to find out more.
+    NotWorkedOut,
 }
 
 impl Reason {
+    pub fn shortage(&self) -> Option<&Arc<Shortage>> {
+        if let Self::Competition { shortage, .. } = self { shortage.as_ref() } else { None }
+    }
+
     pub fn code(&self) -> &'static str {
         match self {
             Self::NoSchool { .. } => "no-school",
             Self::Pins { .. } => "pins",
-            Self::Competition { .. } => "competition",
+            Self::Competition { .. } | Self::NotWorkedOut => "competition",
         }
     }
 }
 
 impl Adviser<'_> {
-    pub(super) fn reason(&self, student: StudentIx, remedies: &[Remedy]) -> Reason {
+    pub(super) fn reason(&self, student: StudentIx) -> Reason {
         let options = self.options(student);
         if options.is_empty() {
             return Reason::NoSchool { near_misses: self.near_misses(student) };
         }
-        let released = remedies.iter().find_map(|remedy| match remedy {
-            Remedy::Unpin { pinned, .. } => Some(pinned.clone()),
-            _ => None,
-        });
-        if let Some(pinned) = released.or_else(|| self.pins_in_the_way(options)) {
+        if let Some(pinned) = self.pins_in_the_way(options) {
             return Reason::Pins { pinned };
+        }
+        let shortage = self.shortage(student);
+        if shortage.is_none() && self.stop.is_due() {
+            return Reason::NotWorkedOut;
         }
         let blockers = |seat: &Seat| self.loads.blockers(self.cohort, *seat).collect::<Vec<_>>();
         let by_school = options.chunk_by(|a, b| a.school == b.school);
-        let blocked = by_school
+        let blocked: Vec<(SchoolIx, Vec<Cell>)> = by_school
             .filter_map(|seats| Some((seats[0].school, seats.iter().map(blockers).min_by_key(Vec::len)?)))
             .collect();
         let swaps = options.iter().take(200).filter_map(|&seat| Some((seat, self.turned_out_by(seat)?)));
         let swap = swaps.min_by_key(|(_, leavers)| {
             (leavers.len(), leavers.iter().filter(|&&leaver| self.cohort.students[leaver].priority).count())
         });
-        Reason::Competition { shortage: self.shortage(student), blocked, swap }
+        let full = blocked.iter().filter(|_| shortage.is_none()).flat_map(|(_, full)| full);
+        let holders = self.holders(full.flat_map(|&cell| self.loads.with_rivals(self.cohort, cell)));
+        Reason::Competition { shortage, blocked, holders, swap }
     }
 
     fn near_misses(&self, student: StudentIx) -> Vec<(Seat, Slot)> {
         let (cohort, person) = (self.cohort, &self.cohort.students[student]);
         let variants = cohort.variants(person.subjects);
-        let nobody = Loads::new(cohort, &Plan::default());
         let near_miss = |(school, _): (SchoolIx, usize)| {
             variants.iter().find_map(|&taught| {
                 let seat = Seat { school, taught };
-                let mut lacking = nobody.blockers(cohort, seat);
+                let mut lacking = self.no_loads.blockers(cohort, seat);
                 lacking.next().filter(|_| lacking.next().is_none()).map(|cell| (seat, cell.slot))
             })
         };
@@ -75,25 +85,18 @@ impl Adviser<'_> {
 
     /// The pinned students who by themselves fill every seat open to the student, if they do.
     fn pins_in_the_way(&self, options: &[Seat]) -> Option<Vec<StudentIx>> {
-        let pins: Plan =
-            self.plan.seats().filter(|&(student, _)| self.cohort.students[student].pin.is_some()).collect();
-        let loads = Loads::new(self.cohort, &pins);
+        let loads = &self.pinned_loads;
         let full: Option<BTreeSet<Cell>> =
             options.iter().map(|&seat| loads.blockers(self.cohort, seat).next()).collect();
-        let pinned: BTreeSet<StudentIx> = full?
-            .into_iter()
-            .flat_map(|cell| loads.with_rivals(self.cohort, cell))
-            .flat_map(|cell| pins.holders(cell))
-            .collect();
-        Some(pinned.into_iter().collect())
+        let mut pinned = self.holders(full?.into_iter().flat_map(|cell| loads.with_rivals(self.cohort, cell)));
+        pinned.retain(|&holder| self.cohort.students[holder].pin.is_some());
+        Some(pinned)
     }
 
     /// Unpinned students whose leaving would free the seat, preferring those who free more of it.
     fn turned_out_by(&self, seat: Seat) -> Option<Vec<StudentIx>> {
-        let movable = |&(student, held): &(StudentIx, Seat)| {
-            held.school == seat.school && self.cohort.students[student].pin.is_none()
-        };
-        let mut here: Vec<(StudentIx, Seat)> = self.plan.seats().filter(movable).collect();
+        let mut here = self.by_school[seat.school].clone();
+        here.retain(|&(student, _)| self.cohort.students[student].pin.is_none());
         let (mut load, mut leavers) = (self.loads.at(self.cohort, seat.school), Vec::new());
         while let full @ 1.. = load.blockers(seat).len() {
             let merit = |&at: &usize| {

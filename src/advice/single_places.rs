@@ -23,12 +23,12 @@ pub struct SinglePlaces {
 
 impl Adviser<'_> {
     pub fn single_places(&self) -> SinglePlaces {
-        let mut found = SinglePlaces { cells: BTreeSet::new(), complete: self.is_maximum() };
+        let mut found = SinglePlaces { cells: BTreeSet::new(), complete: self.is_maximum };
         if !found.complete || self.plan.unplaced(self.cohort).next().is_none() {
             return found;
         }
-        let mut open = self.cells_worth_a_student();
         self.note_near_seats(self.plan, &mut found.cells);
+        let mut open = if self.stop.is_due() { Vec::new() } else { self.cells_worth_a_student() };
         while !self.stop.is_due() {
             open.retain(|cell| !found.cells.contains(cell));
             if open.is_empty() {
@@ -100,7 +100,7 @@ impl Adviser<'_> {
         let mut search = Search::new(program, vec![model.unplaced_goal()], model.values(self.plan), self.stop);
         let mut iteration = Iteration::new(&search);
         // The bound is met early, but later prices are sharper and rule out more.
-        for _ in 0..PRICING_PASSES {
+        for _ in (0..PRICING_PASSES).take_while(|_| !self.stop.is_due()) {
             iteration.pass(&mut search, usize::MAX);
             let bound = PriceBound::new(search.program(), search.goal(), &lowest_prices(&search, &iteration));
             open.retain(|&(column, _)| bound.least_with_one(column) < search.value());

@@ -77,7 +77,8 @@ fn every_remedy_works_and_none_is_cheaper_or_missing() {
     let mut kinds = std::collections::HashSet::new();
     for_cohorts(900, |adviser, seed| {
         let (cohort, plan) = (adviser.cohort, adviser.plan);
-        for Explanation { student, remedies, reason } in adviser.explain_all() {
+        for Explanation { student, remedies, reason, is_complete } in adviser.explain_all() {
+            assert!(is_complete);
             let wanted: BTreeSet<StudentIx> = plan.seats().map(|(student, _)| student).chain([student]).collect();
             for remedy in &remedies {
                 kinds.insert(std::mem::discriminant(remedy));
@@ -179,7 +180,8 @@ fn every_figure_in_a_reason_is_true() {
         for Explanation { student, reason, .. } in adviser.explain_all() {
             let options = |student: StudentIx| cohort.options(&cohort.students[student]);
             assert_eq!(reason.code() == "no-school", options(student).is_empty(), "seed {seed}");
-            match reason {
+            match Arc::unwrap_or_clone(reason) {
+                Reason::NotWorkedOut => panic!("seed {seed}"),
                 Reason::NoSchool { near_misses } => {
                     for (seat, slot) in near_misses {
                         assert!(
@@ -192,7 +194,7 @@ fn every_figure_in_a_reason_is_true() {
                 Reason::Pins { pinned } => {
                     assert!(!pinned.is_empty() && pinned.iter().all(|&other| cohort.students[other].pin.is_some()))
                 }
-                Reason::Competition { shortage, blocked, swap } => {
+                Reason::Competition { shortage, blocked, swap, .. } => {
                     assert!(blocked.iter().all(|(_, full)| !full.is_empty()
                         && full.iter().all(|&cell| Some(plan.holders(cell).count() as u32) == cohort.capacity(cell)
                             || cohort.schools[cell.school].shares_places())));
@@ -204,7 +206,7 @@ fn every_figure_in_a_reason_is_true() {
                             .collect();
                         assert_eq!(cohort.conflicts(&swapped), [], "seed {seed}");
                     }
-                    let Some(Shortage { students, cells, places, .. }) = shortage else {
+                    let Some(Shortage { students, cells, places, .. }) = shortage.map(Arc::unwrap_or_clone) else {
                         combinations += 1;
                         continue;
                     };
@@ -247,16 +249,30 @@ fn a_remedy_leaves_alone_the_subjects_of_those_it_does_not_need() {
 }
 
 #[test]
-fn students_who_are_alike_share_one_list_of_their_rivals() {
-    let mut cohort = Cohort { subjects: vec!["M".to_owned()], ..Cohort::default() };
-    cohort.schools.push(Arc::new(School { id: "K".to_owned(), listed: vec![1], ..School::default() }));
-    cohort.students = (0..3).map(|id| Arc::new(Student::new(&id.to_string(), "", Subjects::one(0)))).collect();
+fn students_who_share_a_shortage_share_its_list() {
+    let mut cohort = Cohort { subjects: ["M", "F", "B", "C"].map(String::from).into(), ..Cohort::default() };
+    cohort.schools.push(Arc::new(School { id: "K".to_owned(), listed: vec![1, 9, 9, 9], ..School::default() }));
+    cohort.students = (1..4).map(|id| Arc::new(Student::new(&id.to_string(), "", Subjects::two(0, id)))).collect();
     let stop = Stop::default();
     let plan = solve(&cohort, &Request::default(), &stop).unwrap().plan;
-    let rivals = |explanation: Explanation| match explanation.reason {
-        Reason::Competition { shortage, .. } => shortage.unwrap().students,
-        other => panic!("{other:?}"),
-    };
-    let lists: Vec<_> = Adviser::new(&cohort, &plan, 1, 0, &stop).explain_all().into_iter().map(rivals).collect();
-    assert!(Arc::ptr_eq(&lists[0], &lists[1]));
+    let explanations = Adviser::new(&cohort, &plan, 1, 0, &stop).explain_all();
+    assert!(Arc::ptr_eq(explanations[0].reason.shortage().unwrap(), explanations[1].reason.shortage().unwrap()));
+}
+
+#[test]
+fn once_time_is_up_the_advice_still_works_and_says_that_it_is_incomplete() {
+    let (stop, mut remedies) = (Stop::default(), 0);
+    stop.request();
+    for_cohorts(900, |adviser, seed| {
+        let (cohort, plan) = (adviser.cohort, adviser.plan);
+        let late = Adviser::new(cohort, plan, adviser.bound, 0, &stop);
+        for explanation in late.explain_all() {
+            assert!(!explanation.is_complete && !matches!(*explanation.reason, Reason::Competition { .. }));
+            assert!(explanation.remedies.iter().all(|remedy| remedy.works(cohort, plan)), "seed {seed}");
+            remedies += explanation.remedies.len();
+        }
+        assert!(Remedy::Extra(late.place_everyone().0).works(cohort, plan), "seed {seed}");
+        assert!(late.single_places().cells.is_subset(&adviser.single_places().cells), "seed {seed}");
+    });
+    assert!(remedies > 300);
 }

@@ -22,7 +22,7 @@ impl Adviser<'_> {
             let person = &cohort.students[student];
             !cohort.has_open_end(person) && !person.choices.contains(&Choice::Any)
         };
-        if !self.is_maximum() || self.plan.unplaced(cohort).next().is_none() || !cohort.active().any(is_closed) {
+        if !self.is_maximum || self.plan.unplaced(cohort).next().is_none() || !cohort.active().any(is_closed) {
             return None;
         }
         let mut open = cohort.clone();

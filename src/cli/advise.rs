@@ -9,7 +9,7 @@ use super::job::{Job, Planned};
 use super::output::{lines, print, print_json};
 use crate::advice::{Adviser, Extra, Remedy, overall_bound};
 use crate::cohort::{Cohort, Loads, StudentIx};
-use crate::placement::{Depth, Fates, Request};
+use crate::placement::{Depth, Fates};
 use crate::report::words::fairness::{self, Verdicts};
 use crate::report::{Table, json, row, words};
 use crate::text::{self, count};
@@ -41,7 +41,7 @@ pub fn explain(mut args: Explain) -> anyhow::Result<Status> {
     let mut job = Job::new(&args.common)?;
     job.require_sound_pins()?;
     let asked = args.student.as_ref().map(|typed| find_student(&job.cohort, typed)).transpose()?;
-    let Planned { outcome, keep, earlier, is_accepted } = job.plan(&args.earlier, Request::default())?;
+    let Planned { outcome, keep, earlier, is_accepted } = job.plan_to_advise_on(&args.earlier)?;
     let (cohort, plan) = (&*job.cohort, &outcome.plan);
     let adviser =
         Adviser::new(cohort, plan, overall_bound(outcome.bound, keep), job.seed, &job.stop).heeding(&job.refusals);
@@ -63,8 +63,7 @@ pub fn explain(mut args: Explain) -> anyhow::Result<Status> {
         }
     };
     if args.common.json {
-        let explanations: Value =
-            explanations.iter().map(|explanation| json::explanation(cohort, plan, explanation, &verdicts)).collect();
+        let explanations = json::explanations(cohort, plan, &explanations, &verdicts);
         let mut answer = json!({"placements": json::placements(cohort, plan), "explanations": explanations});
         if let Some((student, sentences)) = standing {
             answer["standing"] = json!({"student": cohort.students[student].id, "text": sentences.join(" ")});
@@ -80,7 +79,6 @@ pub fn explain(mut args: Explain) -> anyhow::Result<Status> {
     for explanation in &explanations {
         let mut sentences = words::advice::reason(
             cohort,
-            plan,
             explanation.student,
             &explanation.reason,
             if asked.is_some() { 100 } else { words::advice::BRIEFLY },
@@ -90,6 +88,7 @@ pub fn explain(mut args: Explain) -> anyhow::Result<Status> {
             format!("{number}. {}", words::advice::remedy(cohort, plan, explanation.student, remedy))
         };
         sentences.extend(explanation.remedies.iter().zip(1..).map(remedy));
+        sentences.extend((!explanation.is_complete).then(|| words::advice::INCOMPLETE.to_owned()));
         text += &entry(explanation.student, sentences);
     }
     print(&text).map(|()| Status::Done)
@@ -98,9 +97,10 @@ pub fn explain(mut args: Explain) -> anyhow::Result<Status> {
 pub fn advise(args: &Common) -> anyhow::Result<Status> {
     let mut job = Job::new(args)?;
     job.require_sound_pins()?;
-    let outcome = job.plan(&Earlier::default(), Request::default())?.outcome;
+    let outcome = job.plan_to_advise_on(&Earlier::default())?.outcome;
     let (cohort, plan) = (&*job.cohort, &outcome.plan);
     let adviser = Adviser::new(cohort, plan, outcome.bound, job.seed, &job.stop).heeding(&job.refusals);
+    let bottlenecks = if args.json { Vec::new() } else { words::advice::bottlenecks(cohort, plan, &adviser) };
     let as_wishes = adviser.gain_from_wishes();
     let (purchase, hopeless) = adviser.place_everyone();
     anyhow::ensure!(
@@ -130,7 +130,7 @@ pub fn advise(args: &Common) -> anyhow::Result<Status> {
     let mut text = lines(
         [words::headline(cohort, &outcome, false)]
             .into_iter()
-            .chain(words::advice::bottlenecks(cohort, plan, &adviser))
+            .chain(bottlenecks)
             .chain(as_wishes.map(|gain| fairness::wishes(gain) + ".")),
     );
     if plan.unplaced(cohort).next().is_none() {

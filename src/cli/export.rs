@@ -12,7 +12,6 @@ use super::job::{Job, Planned};
 use super::output::{self, lines, print, print_json};
 use crate::disk;
 use crate::input::DEMO;
-use crate::placement::Request;
 use crate::report::export::{self, Dossier, Format};
 use crate::report::words;
 use crate::text::count;
@@ -23,7 +22,7 @@ pub fn export(args: &Export) -> anyhow::Result<Status> {
     }
     let mut job = Job::new(&args.common)?;
     job.inputs.extend(args.earlier.from.clone());
-    let Planned { outcome, earlier, keep, is_accepted } = job.plan(&args.earlier, Request::default())?;
+    let Planned { outcome, earlier, keep, is_accepted } = job.plan_to_advise_on(&args.earlier)?;
     let earlier = job.former.clone().filter(|_| is_accepted).or(earlier);
     let (groups, group_settings) = job.groups(&args.grouping);
     let cohort = &*job.cohort;

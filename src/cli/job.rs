@@ -21,6 +21,8 @@ use crate::sat::Stop;
 use crate::text;
 use crate::workspace::{self, State, Stored, Workspace};
 
+const SHARE_FOR_ADVICE: f64 = 0.25;
+
 pub struct Job<'a> {
     pub args: &'a Common,
     pub source: Source,
@@ -220,6 +222,15 @@ impl<'a> Job<'a> {
             );
         }
         Ok(Planned { outcome: reviewed.outcome, earlier, keep: flags.keep, is_accepted: reviewed.stands })
+    }
+
+    /// As `plan`, but a search that would use up the time limit leaves some of it for reasons and remedies.
+    pub fn plan_to_advise_on(&mut self, flags: &Earlier) -> anyhow::Result<Planned> {
+        let sooner = self.stop.sooner(|time_left| time_left.mul_f64(SHARE_FOR_ADVICE));
+        let stop = std::mem::replace(&mut self.stop, sooner);
+        let planned = self.plan(flags, Request::default());
+        self.stop = stop;
+        planned
     }
 
     /// The accepted groups, unless the flags ask for others.

@@ -26,6 +26,12 @@ impl Loads {
             }
     }
 
+    /// The cell that has this `index`.
+    pub fn cell(&self, index: usize) -> Cell {
+        let at = index % self.width;
+        Cell { school: index / self.width, slot: if at == self.width - 1 { Slot::Total } else { Slot::Subject(at) } }
+    }
+
     pub fn cell_count(&self) -> usize {
         self.used.len()
     }

@@ -112,6 +112,12 @@ impl Plan {
         trainees
     }
 
+    pub fn by_school(&self, cohort: &Cohort) -> Vec<Vec<(StudentIx, Seat)>> {
+        let mut by_school = vec![Vec::new(); cohort.schools.len()];
+        self.seats().for_each(|(student, seat)| by_school[seat.school].push((student, seat)));
+        by_school
+    }
+
     pub fn holders(&self, cell: Cell) -> impl Iterator<Item = StudentIx> + '_ {
         self.seats().filter(move |(_, seat)| seat.uses(cell)).map(|(student, _)| student)
     }

@@ -4,11 +4,15 @@ use serde_json::{Map, Value, json};
 
 use super::words;
 use super::words::fairness::{Decider, Verdicts};
-use crate::advice::{Explanation, Extra, Purchase, Reason, Remedy};
-use crate::cohort::{Aim, Cohort, Conflict, Plan, Schedule, Seat, StudentIx};
+use crate::advice::{Explanation, Extra, Purchase, Reason, Remedy, Shortage};
+use crate::cohort::{Aim, Cell, Cohort, Conflict, Plan, Schedule, Seat, StudentIx};
 use crate::groups::{Figure, Formed, Settings, Visits};
 use crate::placement::{Fate, Outcome};
 use crate::sat::Step;
+
+/// Some 10 MB of text. Beyond that, each list keeps only its first few.
+const MOST_SHORTAGE_ENTRIES: usize = 500_000;
+const CUT_LIST: usize = 5;
 
 pub fn ids(cohort: &Cohort, students: impl IntoIterator<Item = StudentIx>) -> Value {
     students.into_iter().map(|student| cohort.students[student].id.as_str()).collect()
@@ -100,7 +104,29 @@ pub fn extras(cohort: &Cohort, purchase: &Purchase) -> Value {
     purchase.extra.iter().map(|&one| extra(cohort, one)).collect()
 }
 
-pub fn explanation(cohort: &Cohort, plan: &Plan, explanation: &Explanation, verdicts: &Verdicts) -> Value {
+/// Each student's shortage names all their rivals, so the lists grow with the square of a cohort.
+pub fn explanations(cohort: &Cohort, plan: &Plan, explanations: &[Explanation], verdicts: &Verdicts) -> Value {
+    let shortages = explanations.iter().filter_map(|explanation| explanation.reason.shortage());
+    let entries: usize = shortages.map(|shortage| shortage.students.len() + shortage.cells.len()).sum();
+    let most = if entries > MOST_SHORTAGE_ENTRIES && explanations.len() > 1 { CUT_LIST } else { usize::MAX };
+    explanations.iter().map(|one| explanation(cohort, plan, one, verdicts, most)).collect()
+}
+
+fn shortage(cohort: &Cohort, shortage: &Shortage, most: usize) -> Value {
+    let place = |&cell: &Cell| {
+        let (school, subject) = (&cohort.schools[cell.school].id, cohort.slot_name(cell.slot));
+        json!({"school": school, "subject": subject, "places": cohort.capacity(cell)})
+    };
+    json!({
+        "students": ids(cohort, shortage.students.iter().copied().take(most)),
+        "places": shortage.cells.iter().take(most).map(place).collect::<Value>(),
+        "student_count": shortage.students.len(),
+        "place_count": shortage.places,
+        "cut": shortage.students.len().max(shortage.cells.len()) > most,
+    })
+}
+
+fn explanation(cohort: &Cohort, plan: &Plan, explanation: &Explanation, verdicts: &Verdicts, most: usize) -> Value {
     let student = explanation.student;
     let entry = |remedy: &Remedy| {
         let moves: Value = remedy.moves().iter().map(|&(mover, seat)| placement(cohort, mover, seat)).collect();
@@ -119,7 +145,7 @@ pub fn explanation(cohort: &Cohort, plan: &Plan, explanation: &Explanation, verd
             }
         }
     };
-    let mut sentences = words::advice::reason(cohort, plan, student, &explanation.reason, words::advice::BRIEFLY);
+    let mut sentences = words::advice::reason(cohort, student, &explanation.reason, words::advice::BRIEFLY);
     sentences.extend(verdicts.sentence(cohort, student));
     let mut answer = json!({
         "student": cohort.students[student].id,
@@ -129,15 +155,13 @@ pub fn explanation(cohort: &Cohort, plan: &Plan, explanation: &Explanation, verd
         "decided_by": verdicts.decided_by(student).map(Decider::name),
         "remedy": explanation.remedies.iter().find(|remedy| matches!(remedy, Remedy::Extra(_))).map(entry),
         "remedies": explanation.remedies.iter().map(entry).collect::<Value>(),
+        "complete": explanation.is_complete,
     });
-    match &explanation.reason {
-        Reason::Pins { pinned } => answer["pins"] = ids(cohort, pinned.iter().copied()),
-        Reason::Competition { shortage: Some(shortage), .. } => {
-            let cells = shortage.cells.iter().map(|&cell| json!({"school": cohort.schools[cell.school].id, "subject": cohort.slot_name(cell.slot), "places": cohort.capacity(cell)}));
-            answer["shortage"] =
-                json!({"students": ids(cohort, shortage.students.iter().copied()), "places": cells.collect::<Value>()});
-        }
-        _ => {}
+    if let Reason::Pins { pinned } = &*explanation.reason {
+        answer["pins"] = ids(cohort, pinned.iter().copied());
+    }
+    if let Some(short) = explanation.reason.shortage() {
+        answer["shortage"] = shortage(cohort, short, most);
     }
     answer
 }

@@ -69,12 +69,6 @@ pub fn students(cohort: &Cohort, plan: &Plan) -> Table {
     table
 }
 
-pub fn students_by_school(cohort: &Cohort, plan: &Plan) -> Vec<Vec<(StudentIx, Seat)>> {
-    let mut by_school = vec![Vec::new(); cohort.schools.len()];
-    plan.seats().for_each(|(student, seat)| by_school[seat.school].push((student, seat)));
-    by_school
-}
-
 /// A row for each student at each school, and one for a school that has none.
 pub fn schools(cohort: &Cohort, plan: &Plan) -> Table {
     let mut table = Table::new(
@@ -82,7 +76,7 @@ pub fn schools(cohort: &Cohort, plan: &Plan) -> Table {
         &["School id", "School", "Type", "Town", "Student id", "Student", "Teaches", "Supervisors"],
     );
     table.headers.extend(cohort.school_columns.iter().cloned());
-    for (school, here) in cohort.schools.iter().zip(students_by_school(cohort, plan)) {
+    for (school, here) in cohort.schools.iter().zip(plan.by_school(cohort)) {
         let person = |&(index, seat): &(StudentIx, Seat)| {
             row![
                 &cohort.students[index].id,
@@ -133,11 +127,12 @@ pub fn unplaced(cohort: &Cohort, plan: &Plan, explanations: &[Explanation], verd
     for student in plan.unplaced(cohort) {
         let mut row =
             row![&cohort.students[student].id, &cohort.students[student].name, words::subjects(cohort, student)];
-        if let Some(Explanation { reason, remedies, .. }) = explained.get(&student) {
+        if let Some(Explanation { reason, remedies, is_complete, .. }) = explained.get(&student) {
             let remedies: Vec<String> =
                 remedies.iter().map(|remedy| words::advice::remedy(cohort, plan, student, remedy)).collect();
-            let mut why = words::advice::reason(cohort, plan, student, reason, words::advice::BRIEFLY);
+            let mut why = words::advice::reason(cohort, student, reason, words::advice::BRIEFLY);
             why.extend(verdicts.sentence(cohort, student));
+            why.extend((!is_complete).then(|| words::advice::INCOMPLETE.to_owned()));
             row.extend(row![
                 reason.code(),
                 why.join(" "),

@@ -107,11 +107,15 @@ pub fn count(number: impl std::fmt::Display, noun: &str) -> String {
 
 /// "a", "a and b", "a, b and c", or past `most` items "a, b and 4 more".
 pub fn listing<T: AsRef<str>>(items: impl IntoIterator<Item = T>, most: usize) -> String {
-    let mut items: Vec<String> = items.into_iter().map(|item| item.as_ref().to_owned()).collect();
-    if items.len() > most.saturating_add(1) {
-        let rest = items.len() - most;
-        items.truncate(most);
-        items.push(format!("{rest} more"));
+    let mut rest = items.into_iter();
+    let mut items: Vec<String> = rest.by_ref().take(most).map(|item| item.as_ref().to_owned()).collect();
+    // Items are often made as they are asked for, and there may be thousands.
+    match rest.size_hint() {
+        (more @ 2.., Some(same)) if more == same => items.push(format!("{more} more")),
+        _ => items.extend(rest.next().map(|next| match rest.count() {
+            0 => next.as_ref().to_owned(),
+            others => format!("{} more", others + 1),
+        })),
     }
     match items.split_last() {
         Some((last, others)) if !others.is_empty() => format!("{} and {last}", others.join(", ")),
@@ -145,5 +149,6 @@ mod tests {
     fn long_listings_are_cut() {
         assert_eq!(listing(["a", "b", "c"], 2), "a, b and c");
         assert_eq!(listing(["a", "b", "c", "d"], 2), "a, b and 2 more");
+        assert_eq!(listing("a b c d".split(' '), 2), "a, b and 2 more");
     }
 }

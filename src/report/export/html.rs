@@ -114,7 +114,7 @@ fn school_pages(dossier: &Dossier, caution: &Markup) -> Markup {
             visitors[school].push(row![group.name(cohort), group.period.number(), members.join(", ")])
         });
     }
-    let trainees = listings::students_by_school(cohort, plan).into_iter().map(|here| {
+    let trainees = plan.by_school(cohort).into_iter().map(|here| {
         let mut table = Table::new("Trainees", &["Id", "Name", "Teaches", "Supervisors"]);
         for (student, seat) in here {
             table.push(row![

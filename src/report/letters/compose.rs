@@ -4,7 +4,6 @@ use super::phrases::*;
 use super::{Letter, Section};
 use crate::cohort::{Cohort, Contact, Contacts, Party, Plan, Schedule, SchoolIx, Seat, StudentIx, SubjectIx, Unit};
 use crate::groups::{self, Visits};
-use crate::report::listings;
 use crate::text::join_filled;
 
 /// A letter for each student who has not withdrawn, and for each school and teacher who gets anybody.
@@ -19,9 +18,7 @@ pub fn compose(cohort: &Cohort, plan: &Plan, schedule: &Schedule) -> Vec<Letter>
     }
     let mut letters: Vec<Letter> =
         cohort.active().map(|student| term.for_student(student, &groups_of[student])).collect();
-    for (school, (trainees, visitors)) in
-        listings::students_by_school(cohort, plan).iter().zip(&visitors_at).enumerate()
-    {
+    for (school, (trainees, visitors)) in plan.by_school(cohort).iter().zip(&visitors_at).enumerate() {
         letters.extend((trainees.len() + visitors.len() > 0).then(|| term.for_school(school, trainees, visitors)));
     }
     let loads = plan.by_teacher().into_iter();

@@ -9,11 +9,9 @@ use crate::text::{count, join_filled, listing};
 
 pub fn shortage(cohort: &Cohort, shortage: &Shortage) -> String {
     let students = count(shortage.students.len(), "student");
-    let mut schools: Vec<SchoolIx> = shortage.cells.iter().map(|cell| cell.school).collect();
-    schools.dedup();
-    let (schools, have) = match *schools {
-        [only] => (format!("their only school, {},", cohort.school_label(only)), "has"),
-        _ => (format!("the {} schools open to them", schools.len()), "have"),
+    let (schools, have) = match shortage.cells.chunk_by(|a, b| a.school == b.school).count() {
+        1 => (format!("their only school, {},", cohort.school_label(shortage.cells[0].school)), "has"),
+        schools => (format!("the {schools} schools open to them"), "have"),
     };
     if shortage.slots == [Slot::Total] {
         return format!(
@@ -34,11 +32,14 @@ pub fn holders(cohort: &Cohort, plan: &Plan, loads: &Loads, cells: &[Cell]) -> V
 /// How many to name where there is no more room to be had.
 pub const BRIEFLY: usize = 6;
 
+pub const INCOMPLETE: &str = "Time ran out, so there may be other and cheaper remedies.";
+
 /// The reason as sentences, the main one first, naming at most `most` students or schools in each.
-pub fn reason(cohort: &Cohort, plan: &Plan, student: StudentIx, reason: &Reason, most: usize) -> Vec<String> {
+pub fn reason(cohort: &Cohort, student: StudentIx, reason: &Reason, most: usize) -> Vec<String> {
     let name = cohort.students[student].name_or_id();
     match reason {
         Reason::NoSchool { near_misses } => no_school(cohort, student, near_misses, most),
+        Reason::NotWorkedOut => vec![format!("Why {name} has no place was not worked out in time.")],
         Reason::Pins { pinned } => {
             let pin = |&other: &StudentIx| {
                 let other = &cohort.students[other];
@@ -50,7 +51,7 @@ pub fn reason(cohort: &Cohort, plan: &Plan, student: StudentIx, reason: &Reason,
                 listing(pinned.iter().map(pin), 4)
             )]
         }
-        Reason::Competition { shortage: short, blocked, swap } => {
+        Reason::Competition { shortage: short, blocked, holders, swap } => {
             if let Some((school, _)) = blocked.iter().find(|(_, full)| full.is_empty()) {
                 return vec![format!(
                     "{} has room for {name} now; the plan is older than that.",
@@ -59,11 +60,8 @@ pub fn reason(cohort: &Cohort, plan: &Plan, student: StudentIx, reason: &Reason,
             }
             let mut sentences = match short {
                 Some(short) => {
-                    let holds = |seat: Seat| seat.cells().any(|cell| short.cells.binary_search(&cell).is_ok());
-                    let holders: Vec<StudentIx> =
-                        plan.seats().filter(|&(_, seat)| holds(seat)).map(|(holder, _)| holder).collect();
-                    let held = (!holders.is_empty())
-                        .then(|| format!("Those places are held by {}.", names(cohort, &holders, most)));
+                    let held = (!short.holders.is_empty())
+                        .then(|| format!("Those places are held by {}.", names(cohort, &short.holders, most)));
                     let own = cohort.students[student].subjects;
                     let stands_in =
                         short.slots.iter().all(|slot| matches!(slot, Slot::Subject(subject) if !own.contains(subject)));
@@ -74,14 +72,12 @@ pub fn reason(cohort: &Cohort, plan: &Plan, student: StudentIx, reason: &Reason,
                     let full = blocked.iter().map(|(school, full)| {
                         format!("{} is full in {}", cohort.school_label(*school), super::slots(cohort, full))
                     });
-                    let cells: Vec<Cell> = blocked.iter().flat_map(|(_, full)| full.clone()).collect();
-                    let holders = holders(cohort, plan, &Loads::new(cohort, plan), &cells);
-                    let is_shared = cells.iter().any(|cell| cohort.schools[cell.school].shares_places());
+                    let is_shared = blocked.iter().any(|&(school, _)| cohort.schools[school].shares_places());
                     let aside = if is_shared { ", or its teachers are taken for their other subject" } else { "" };
                     vec![
                         format!("Each subject by itself has room; only the combinations fail{aside}."),
                         format!("{}.", listing(full, most)),
-                        format!("Those places are held by {}.", names(cohort, &holders, most)),
+                        format!("Those places are held by {}.", names(cohort, holders, most)),
                     ]
                 }
             };
@@ -313,6 +309,9 @@ pub fn bottlenecks(cohort: &Cohort, plan: &Plan, adviser: &Adviser) -> Vec<Strin
         sentences.push(format!("No acceptable school offers the subjects of {}.", names(cohort, &stranded, 4)));
     }
     if sentences.is_empty() && plan.unplaced(cohort).next().is_some() {
+        if adviser.is_out_of_time() {
+            return vec!["What keeps more students from a place was not worked out in time.".to_owned()];
+        }
         let pins = cohort.active().any(|student| cohort.students[student].pin.is_some());
         sentences.push(format!(
             "Each subject by itself has room; only the combinations of subjects{} fail.",

@@ -156,8 +156,8 @@ impl Tab for Unplaced {
 
 fn row(desk: &Desk, student: StudentIx) -> Vec<Line<'static>> {
     let (mark, style) = mark(desk, student);
-    let why = match desk.advice().explanations.get(&student).map(|explanation| &explanation.reason) {
-        None => "…",
+    let why = match desk.advice().explanations.get(&student).map(|explanation| &*explanation.reason) {
+        None | Some(Reason::NotWorkedOut) => "…",
         Some(Reason::NoSchool { .. }) => "no school",
         Some(Reason::Pins { .. }) => "pins",
         Some(Reason::Competition { shortage: Some(_), .. }) => "shortage",

@@ -81,7 +81,7 @@ fn placement(desk: &Desk, student: StudentIx, most: usize) -> Vec<Para> {
 /// The main reason and the remedies come first, so that a small window shows what to do.
 fn reason_and_remedies(desk: &Desk, explanation: &Explanation, chosen: Option<usize>, most: usize) -> Vec<Para> {
     let (cohort, plan, student) = (desk.cohort(), desk.plan(), explanation.student);
-    let mut reason = words::advice::reason(cohort, plan, student, &explanation.reason, most).into_iter();
+    let mut reason = words::advice::reason(cohort, student, &explanation.reason, most).into_iter();
     let mut paras: Vec<Para> = Para::under("Why", reason.next()).collect();
     paras.extend(Para::under("Rule", desk.advice().verdicts.sentence(cohort, student)));
     let gap = chosen.map(|_| Para::default());
@@ -93,7 +93,9 @@ fn reason_and_remedies(desk: &Desk, explanation: &Explanation, chosen: Option<us
             false => Para::labelled(format!("  {}", index + 1), text),
         });
     }
-    if explanation.remedies.is_empty() {
+    if !explanation.is_complete {
+        paras.push(Para::labelled("", words::advice::INCOMPLETE).styled(QUIET));
+    } else if explanation.remedies.is_empty() {
         paras.push(Para::labelled("", "There is no school left to ask."));
     } else if chosen.is_some() && explanation.remedies.len() > 1 {
         paras.push(Para::labelled("", "Left and Right choose; Enter tries.").styled(QUIET));

@@ -7,7 +7,7 @@ use crate::advice::{self, Obstacle};
 use crate::cohort::{Bar, Cell, Choice, Cohort, Detail, Edit, SchoolIx, Seat, StudentIx, travel_limit};
 use crate::desk::{Desk, Order};
 use crate::input::{Directory, Unknown};
-use crate::report::{listings, words};
+use crate::report::words;
 use crate::text::{join_filled, listing};
 use crate::tui::commands::Label;
 use crate::tui::response::{Response, Target};
@@ -57,7 +57,7 @@ pub fn choose_school(desk: &Desk, student: StudentIx) -> Response {
     if person.withdrawn {
         return Response::say("This student has withdrawn.");
     }
-    let (variants, by_school) = (cohort.variants(person.subjects), listings::students_by_school(cohort, desk.plan()));
+    let (variants, by_school) = (cohort.variants(person.subjects), desk.plan().by_school(cohort));
     let entry = |school: SchoolIx| {
         let (rank, obstacle) =
             (cohort.rank(person, school), advice::obstacle(cohort, &desk.derived().loads, held, student, school));
