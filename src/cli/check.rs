@@ -18,12 +18,12 @@ fn describe(reading: &Reading) -> String {
         table.push(row![format!("  {}", column.header), &column.meaning, example]);
     }
     let title = format!(
-        "{}: {} of {} ({}; header on line {})",
+        "{}: {} of {} ({}; {})",
         reading.file,
         count(reading.rows, "row"),
         reading.table,
         reading.form,
-        reading.header_line
+        reading.header()
     );
     lines([title]) + &table.to_text() + "\n"
 }

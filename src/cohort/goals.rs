@@ -79,6 +79,9 @@ impl Goals {
                 }
             }
         }
+        if !goals.is_empty() && text::words(typed).any(|word| fold(word) == NO_GOALS) {
+            return Err(format!("names goals beside {NO_GOALS}. Write one or the other."));
+        }
         Ok(if typed.is_empty() { Self::default() } else { Self(goals) })
     }
 

@@ -23,7 +23,7 @@ use super::table::Table;
 use super::teachers::{self, TeacherList};
 use super::vocabulary::Kind;
 use super::{header, judge, limits, sanity, travel, wishes};
-use crate::cohort::{Cohort, School, SchoolIx, Student, SubjectIx, Subjects};
+use crate::cohort::{Cohort, School, SchoolIx, Student, SubjectIx, Subjects, Unit};
 use crate::text::{self, number};
 
 #[derive(Debug, Default)]
@@ -53,8 +53,8 @@ pub fn read(source: &Source, answers: &Answers, known: Option<&KnownIds>, needs_
 pub(super) fn assemble(gathered: Gathered, guide: &Guide, findings: Findings) -> Intake {
     let students = gathered.sheets.iter().find(|(kind, _)| *kind == Kind::Students);
     let stated = students.and_then(|(_, sheet)| sheet.separator).filter(|separator| b",;".contains(separator));
-    let (cohort, book, gazetteer, account) = Default::default();
-    let mut assembly = Assembly { gathered, guide, findings, cohort, book, gazetteer, account };
+    let (cohort, book, gazetteer, stated_units, account) = Default::default();
+    let mut assembly = Assembly { gathered, guide, findings, cohort, book, gazetteer, stated_units, account };
     assembly.join();
     let Assembly { gathered, mut findings, cohort, mut account, .. } = assembly;
     account.readings.sort_by_key(|reading| Kind::COHORT.iter().position(|kind| kind.name() == reading.table));
@@ -97,6 +97,7 @@ struct Assembly<'a> {
     cohort: Cohort,
     book: SubjectBook,
     gazetteer: Gazetteer,
+    stated_units: Vec<(Unit, Finding)>,
     account: Account,
 }
 
@@ -158,8 +159,8 @@ impl Assembly<'_> {
             self.finish_schools(list, &named);
             let first_use = first_use.into_iter().map(|(entry, place)| (renumbered(entry), place)).collect();
             sanity::warn_of_subjects_not_offered(&self.cohort, &first_use, rules.as_ref(), &mut self.findings);
-            let unit = travel::unit(&self.cohort, self.gathered.found.contains(&Kind::Locations));
-            Arc::make_mut(&mut self.cohort.geography).unit = unit;
+            travel::settle(&mut self.cohort, &self.gazetteer, self.gathered.found.contains(&Kind::Locations));
+            travel::warn_of_other_units(self.cohort.geography.unit, &self.stated_units, &mut self.findings);
             self.account.namesakes = travel::check(&self.cohort, &self.gazetteer, &mut self.findings);
             if self.findings.faults.is_empty() {
                 sanity::warn_if_hopeless(&self.cohort, &list.table.file, &mut self.findings);
@@ -285,7 +286,7 @@ impl Assembly<'_> {
         let mut reader = StudentReader::new(directory.as_ref(), &mut self.book, &mut self.findings);
         let mut students = reader.read(&tables, &people);
         let first_use = reader.first_use;
-        self.cohort.student_columns = reader.own_headers;
+        (self.cohort.student_columns, self.stated_units) = (reader.own_headers, reader.stated_units);
         if let Some((table, directory)) = self.plain_table(Kind::Choices).zip(directory).filter(|_| !tables.is_empty())
         {
             wishes::read_choices(&table, &directory, &mut students, &mut self.findings);

@@ -261,12 +261,19 @@ impl Gatherer<'_> {
         }
     }
 
+    /// Why a part that has a table's name is not that table, to end a clause with.
+    fn lack_of(&mut self, part: &Part) -> Option<String> {
+        let kind = Kind::COHORT.into_iter().find(|kind| kind.name_fit(&part.name()) == 2)?;
+        let missing = header::missing_in(self.stock.peek(part)?, kind, self.guide);
+        (!missing.is_empty()).then(|| format!(", as it has no column {}", missing.join(" or ")))
+    }
+
     fn account_for_the_rest(&mut self, source: &Source, other_files: Vec<PathBuf>) {
         let mut paths = self.paths.clone();
         paths.extend(source.tables.iter().flatten().filter(|path| !self.paths.contains(path)).cloned());
         let (parts, closed) = self.rest(&paths);
         let is_named = |name: &str| Kind::COHORT.iter().any(|kind| kind.name_fit(name) > 0);
-        let mut rest: Vec<(String, Option<&str>)> = Vec::new();
+        let mut rest: Vec<(String, Option<String>)> = Vec::new();
         for part in parts {
             // Our own exports, and a table that a flag has replaced, are left aside on purpose.
             let is_replaced =
@@ -276,11 +283,12 @@ impl Gatherer<'_> {
             let might_belong = !is_aside
                 && self.stock.peek(&part).is_none_or(|sheet| might_belong(&part, sheet, is_named(&part.name())));
             let why = if part.is_hidden() { "is hidden, and is not read" } else { "is not read" };
-            rest.push((part.label, might_belong.then_some(why)));
+            let why = might_belong.then(|| format!("{why}{}", self.lack_of(&part).unwrap_or_default()));
+            rest.push((part.label, why));
         }
-        rest.extend(closed.into_iter().map(|label| (label, Some("is not read"))));
+        rest.extend(closed.into_iter().map(|label| (label, Some("is not read".to_owned()))));
         for path in other_files.iter().filter(|path| is_named(&stem(path)) && !file_name(path).contains("praktika")) {
-            rest.push((file_name(path), Some("is not read, as it is no CSV, XLSX, XLS or ODS file")));
+            rest.push((file_name(path), Some("is not read, as it is no CSV, XLSX, XLS or ODS file".to_owned())));
         }
         for (label, why) in rest {
             let has_fault = self.findings.faults.iter().any(|fault| fault.file == label);

@@ -49,7 +49,9 @@ impl Gazetteer {
                 .unwrap_or(name)
                 .trim_end_matches(|letter: char| letter.is_ascii_digit())
                 .trim();
-            for other in [whole, postcode, &postcode.replace(' ', "")]
+            let digits = postcode.replace(' ', "");
+            // A spreadsheet takes a postal code for a number, and drops its leading zeros.
+            for other in [whole, postcode, &digits, digits.trim_start_matches('0')]
                 .into_iter()
                 .filter(|other| !other.is_empty() && *other != name)
             {
@@ -64,6 +66,19 @@ impl Gazetteer {
 
     pub fn knows(&self, name: &str) -> bool {
         !self.named(&fold(name)).is_empty()
+    }
+
+    pub fn names(&self) -> impl Iterator<Item = &str> {
+        self.towns.values().map(|towns| towns[0].name.as_str())
+    }
+
+    /// For "040 01 Košice" or "Hlavná 1, Košice", if the postal code or the name at its end means one town.
+    pub fn point_of_address(&self, address: &str) -> Option<Point> {
+        let last = address.rsplit(',').next()?.trim();
+        let name = last.trim_start_matches(|letter: char| letter.is_ascii_digit() || letter == ' ');
+        let postcode = &last[..last.len() - name.len()];
+        let only_town = |part: &str| if let [only] = self.named(&fold(part)) { Some(only.middle()) } else { None };
+        only_town(name).or_else(|| only_town(postcode))
     }
 
     /// What to call each town of this name, if there are several.

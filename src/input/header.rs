@@ -55,8 +55,13 @@ pub fn single_subjects(sheet: &Sheet, guide: &Guide) -> HashSet<String> {
     cells.collect::<HashSet<_>>().into_iter().map(fold).collect()
 }
 
+pub fn missing_in(sheet: &Sheet, kind: Kind, guide: &Guide) -> Vec<&'static str> {
+    let header = sheet.rows.get(find(sheet, kind, guide)).map(|row| fields(row, kind, guide)).unwrap_or_default();
+    missing(kind, |field| header.contains(&field)).collect()
+}
+
 pub fn is_complete(sheet: &Sheet, kind: Kind, guide: &Guide) -> bool {
-    sheet.rows.get(find(sheet, kind, guide)).is_some_and(|row| has_all(kind, &fields(row, kind, guide)))
+    missing_in(sheet, kind, guide).is_empty()
 }
 
 /// Whether a sheet is one of students or of schools, by its header alone.

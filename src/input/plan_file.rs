@@ -95,7 +95,7 @@ fn add_gone_schools(table: &Table, cohort: &mut Cohort, findings: &mut Findings)
             && gone.len() < limits::SCHOOLS
             && gone.insert(row.at(column))
         {
-            findings.warn(table.at(row, column, format!("{message} Its students count as moved.")));
+            findings.warn(table.at(row, column, format!("{message} Its students have lost that place.")));
         }
     }
     cohort.schools.extend(gone.into_iter().map(|id| Arc::new(School::gone(id))));

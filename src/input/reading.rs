@@ -29,6 +29,12 @@ pub struct Reading {
     pub columns: Vec<ColumnReading>,
 }
 
+impl Reading {
+    pub fn header(&self) -> String {
+        if self.header_line == 0 { "no header".to_owned() } else { format!("header on line {}", self.header_line) }
+    }
+}
+
 #[derive(Clone, Debug, Serialize)]
 pub struct ColumnReading {
     pub header: String,

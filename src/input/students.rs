@@ -9,9 +9,10 @@ use super::findings::{Finding, Findings};
 use super::people::Person;
 use super::subjects::{SubjectBook, without_loose_ends};
 use super::table::Table;
+use super::travel::limit_and_unit;
 use super::vocabulary::{Field, hints};
 use super::wishes::WishReader;
-use crate::cohort::{Student, SubjectIx, Subjects, travel_limit};
+use crate::cohort::{Student, SubjectIx, Subjects, Unit};
 use crate::text::{self, number};
 
 pub struct StudentReader<'a> {
@@ -25,12 +26,15 @@ pub struct StudentReader<'a> {
     pub first_use: HashMap<SubjectIx, Finding>,
     /// The headers of the columns that are carried along, over all the tables.
     pub own_headers: Vec<String>,
+    /// The limits on travel that name their unit.
+    pub stated_units: Vec<(Unit, Finding)>,
 }
 
 impl<'a> StudentReader<'a> {
     pub fn new(directory: Option<&'a Directory<'a>>, book: &'a mut SubjectBook, findings: &'a mut Findings) -> Self {
         let first_unknown = book.entries.len();
-        Self { directory, book, findings, first_unknown, first_use: HashMap::new(), own_headers: Vec::new() }
+        let (first_use, own_headers, stated_units) = Default::default();
+        Self { directory, book, findings, first_unknown, first_use, own_headers, stated_units }
     }
 
     pub fn read(&mut self, tables: &'a [Table], people: &[Person<'a>]) -> Vec<Student> {
@@ -161,7 +165,9 @@ impl<'a> StudentReader<'a> {
     fn max_travel(&mut self, table: &Table, row: &Row) -> Option<u32> {
         let column = table.column(Field::MaxTravel)?;
         let warn = |why| self.findings.warn(table.at(row, column, format!("{why} As it is, it is not used.")));
-        travel_limit(row.at(column)).map_err(warn).ok()?
+        let (limit, unit) = limit_and_unit(row.at(column)).map_err(warn).ok()?;
+        self.stated_units.extend(unit.map(|unit| (unit, table.at(row, column, ""))));
+        limit
     }
 
     fn draw(&mut self, table: &Table, row: &Row) -> Option<f64> {

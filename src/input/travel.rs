@@ -1,20 +1,46 @@
 //! The office's own minutes between towns, and what is missing to work the journeys out.
 
 use std::collections::{BTreeMap, HashSet};
+use std::sync::Arc;
 
 use super::answers::Question;
 use super::findings::{Finding, Findings};
 use super::gazetteer::Gazetteer;
 use super::table::Table;
 use super::vocabulary::Field;
-use crate::cohort::{Cohort, Gap, MOST_TRAVEL, Unit};
-use crate::text::{count, fold, listing, number};
+use crate::cohort::{Cohort, Gap, MOST_TRAVEL, Point, Student, Unit, travel_limit};
+use crate::text::{count, did_you_mean, fold, listing, number};
+
+/// No office places students this far from the rest of its schools.
+const ASTRAY_KILOMETRES: u32 = 1_500;
+
+/// "30", "30 km" or "30 min".
+pub fn limit_and_unit(cell: &str) -> Result<(Option<u32>, Option<Unit>), &'static str> {
+    let amount = cell.trim_end_matches(|letter: char| letter.is_alphabetic() || letter == '.');
+    let unit = match fold(&cell[amount.len()..]) {
+        word if word == "km" || word.starts_with("kilomet") => Unit::Kilometres,
+        word if word.starts_with("min") => Unit::Minutes,
+        _ => return Ok((travel_limit(cell)?, None)),
+    };
+    Ok((travel_limit(amount.trim())?, Some(unit)))
+}
+
+/// "80", or as a clock shows it: "1:20" or "1:20:00".
+fn minutes(cell: &str) -> Option<f64> {
+    let parts: Option<Vec<f64>> =
+        cell.split(':').map(|part| number::decimal(part).filter(|&part| part >= 0.0)).collect();
+    match *parts? {
+        [minutes] => Some(minutes),
+        [hours, minutes] | [hours, minutes, _] if minutes < 60.0 => Some(60.0 * hours + minutes),
+        _ => None,
+    }
+}
 
 pub fn read_minutes(table: &Table, findings: &mut Findings) -> BTreeMap<String, BTreeMap<String, u32>> {
     let (column, mut all) = (table.column(Field::Minutes).unwrap_or(0), BTreeMap::<_, BTreeMap<_, _>>::new());
     for row in &table.rows {
         let [from, to] = [Field::From, Field::To].map(|field| fold(table.get(row, field)));
-        match number::decimal(row.at(column)).filter(|&minutes| minutes >= 0.0) {
+        match minutes(row.at(column)) {
             _ if from.is_empty() || to.is_empty() => {
                 findings.warn(table.on_line(row.line, "needs two towns, so it is skipped."))
             }
@@ -31,16 +57,55 @@ pub fn read_minutes(table: &Table, findings: &mut Findings) -> BTreeMap<String, 
             }
         }
     }
+    if all.is_empty() && !table.rows.is_empty() {
+        let message = "has no minutes that can be read, so no journey and no limit is in minutes.";
+        findings.warn(Finding::in_file(&table.file, message));
+    }
     all
 }
 
-pub fn unit(cohort: &Cohort, has_locations: bool) -> Unit {
+/// Chooses the unit, and finds the homes that are given as addresses.
+pub fn settle(cohort: &mut Cohort, gazetteer: &Gazetteer, has_locations: bool) {
     let has_points = cohort.students.iter().any(|student| student.point.is_some())
         || cohort.schools.iter().any(|school| school.point.is_some());
-    match () {
-        _ if !cohort.geography.minutes.is_empty() => Unit::Minutes,
+    let geography = Arc::make_mut(&mut cohort.geography);
+    geography.unit = match () {
+        _ if !geography.minutes.is_empty() => Unit::Minutes,
         _ if has_locations || has_points => Unit::Kilometres,
         _ => Unit::Towns,
+    };
+    for home in cohort.students.iter().map(|student| &student.home).filter(|_| has_locations) {
+        if !geography.towns.contains_key(&home.key) {
+            geography.towns.extend(gazetteer.point_of_address(&home.text).map(|point| (home.key.clone(), point)));
+        }
+    }
+}
+
+pub fn warn_of_other_units(unit: Unit, stated: &[(Unit, Finding)], findings: &mut Findings) {
+    let message = match unit {
+        Unit::Minutes => "is read as minutes, as the table travel gives minutes.",
+        Unit::Kilometres => "is read as kilometres, as there is no table travel with minutes.",
+        Unit::Towns => return,
+    };
+    for (_, place) in stated.iter().filter(|(own, _)| *own != unit) {
+        findings.warn(Finding { message: message.to_owned(), ..place.clone() });
+    }
+}
+
+/// Zeros, and a latitude in place of a longitude, are coordinates too.
+fn warn_of_stray_points(cohort: &Cohort, findings: &mut Findings) {
+    let schools = (0..cohort.schools.len()).filter_map(|at| Some((&cohort.schools[at].id, cohort.school_point(at)?)));
+    let mut points: Vec<Point> = schools.clone().map(|(_, point)| point).collect();
+    points.sort_unstable();
+    let Some(&middle) = points.get(points.len() / 2) else { return };
+    let homes = cohort.students.iter().filter_map(|student| Some((&student.id, cohort.home_point(student)?)));
+    let astray = schools.chain(homes).filter(|&(_, point)| point.kilometres_to(middle) > ASTRAY_KILOMETRES);
+    let ids = listing(astray.map(|(id, _)| id), 6);
+    if !ids.is_empty() {
+        let message = format!(
+            "the coordinates of {ids} are more than {ASTRAY_KILOMETRES} km from most schools. Are lat and lon swapped, or 0?"
+        );
+        findings.warn(Finding::in_file("the lists", message));
     }
 }
 
@@ -48,6 +113,7 @@ pub fn unit(cohort: &Cohort, has_locations: bool) -> Unit {
 /// towns have, with those towns.
 pub fn check(cohort: &Cohort, gazetteer: &Gazetteer, findings: &mut Findings) -> Vec<(String, Vec<String>)> {
     warn_of_idle_limits(cohort, findings);
+    warn_of_stray_points(cohort, findings);
     let (under_limits, mut asked): (HashSet<Gap>, _) = (cohort.gaps(true).into_iter().collect(), Vec::new());
     for gap in cohort.gaps(false) {
         let mut finding = Finding::in_file("the lists", format!("a journey cannot be worked out: {}.", gap.describe()));
@@ -61,6 +127,12 @@ pub fn check(cohort: &Cohort, gazetteer: &Gazetteer, findings: &mut Findings) ->
                 );
                 finding = Finding::in_file("the lists", message).asking(Question::Town { text: town.text.clone() });
                 asked.push((town.text.clone(), namesakes));
+            } else if findings.wants_hints() {
+                finding.message += &did_you_mean(&town.text, gazetteer.names());
+            }
+            let lives_there = |student: &&Arc<Student>| student.home.key == town.key;
+            if let Some(student) = findings.wants_hints().then(|| cohort.students.iter().find(lives_there)).flatten() {
+                finding.message += &format!(" It is the home of {}.", student.label());
             }
         }
         if under_limits.contains(&gap) {

@@ -196,3 +196,50 @@ fn commas_in_the_cells_of_a_small_table_do_not_pass_for_its_separator() {
     let answer = ask(lists.path(), "solve .", 0);
     assert_eq!([&answer["draw"], &answer["placements"][0]["travel"]], [&json!(["a"]), &json!(35)]);
 }
+
+#[test]
+fn a_column_of_earlier_schools_counts_though_most_of_them_take_no_part() {
+    for header in ["previous", "Previous school", "Předchozí škola", "Predchádzajúca škola", "Vorherige Schule"] {
+        let lists = folder(&format!("id,subject1,{header}\na,M,K1\nb,F,Old\nc,F,Shut\n"), "id,M,F\nK1,1,0\n");
+        assert_eq!(ask(lists.path(), "solve .", 0)["placed"], 0, "{header}");
+    }
+}
+
+#[test]
+fn limits_may_name_their_unit_and_minutes_may_be_a_clock_time() {
+    let lists = folder("id,subject1,home,max_travel\na,M,Nitra,70 min\nb,M,Nitra,80 km\n", "id,town,M\nK,Levice,2\n");
+    write(lists.path(), "travel.csv", "from,to,minutes\nNitra,Levice,1:20\n");
+    assert_eq!(ask(lists.path(), "solve .", 0)["unplaced"], json!(["a"]));
+    assert!(run(lists.path(), "solve .").err.contains("\"80 km\" is read as minutes"));
+}
+
+#[test]
+fn a_table_of_travel_that_cannot_be_used_says_why() {
+    for (table, cause) in [
+        ("from,to,km\nNitra,Levice,40\n", "as it has no column minutes"),
+        ("from,to,minutes\nNitra,Levice,long\n", "no limit is in minutes"),
+    ] {
+        let lists = folder("id,subject1,home\na,M,Nitra\n", SCHOOLS);
+        write(lists.path(), "travel.csv", table);
+        assert!(run(lists.path(), "solve .").err.contains(cause), "{cause}");
+    }
+}
+
+#[test]
+fn a_home_may_be_an_address_or_a_postal_code_without_its_zero() {
+    for home in ["4001", "040 01 Košice", "\"Hlavná 1, Košice\"", "\"Hlavná 1, 040 01 KE\""] {
+        let lists = folder(&format!("id,subject1,home\na,M,{home}\n"), "id,lat,lon,M\nK,48.8,21.2,1\n");
+        write(lists.path(), "SK.txt", "SK\t040 01\tKošice\tKraj\t1\t\t\t\t\t48.7\t21.2\t4\n");
+        assert_eq!(ask(lists.path(), "solve .", 0)["placements"][0]["travel"], 11, "{home}");
+        assert!(run(lists.path(), "check .").out.contains("no header"));
+    }
+}
+
+#[test]
+fn slips_in_towns_and_coordinates_are_pointed_out() {
+    let lists = folder("id,subject1,home,lat,lon\na,M,Nitar,,\nb,M,,18.09,48.31\nc,M,,0,0\n", SCHOOLS);
+    write(lists.path(), "locations.csv", LOCATIONS);
+    let told = run(lists.path(), "solve .").err;
+    assert!(told.contains("Did you mean \"Nitra\"? It is the home of a.") && told.contains("of b and c are"), "{told}");
+    assert!(run(lists.path(), "solve . --goals none,draw").err.contains("beside none"));
+}

@@ -9,6 +9,7 @@ use crate::input::findings::Findings;
 use crate::input::gazetteer::Gazetteer;
 use crate::input::subjects::SubjectBook;
 use crate::input::table::{Ground, Table};
+use crate::input::travel;
 use crate::input::vocabulary::{Field, hints};
 
 pub fn judge(
@@ -71,20 +72,21 @@ fn fits(table: &Table, column: usize, field: Field, directory: Option<&Directory
     match field {
         Field::Id => table.cells(column).next().is_some(),
         Field::Priority | Field::Withdrawn => table.cells(column).all(|cell| hints::yes_or_no(cell).is_some()),
-        Field::Schools | Field::Choice(_) | Field::Exclude | Field::Pin => {
+        Field::Schools | Field::Choice(_) | Field::Exclude | Field::Previous | Field::Pin => {
             let names_one =
                 |directory: &Directory| table.cells(column).take(100).any(|cell| directory.is_named_in(cell));
             table.cells(column).all(hints::is_no_choice) || directory.is_none_or(names_one)
         }
         Field::Lat | Field::Lon => holds_numbers(table, column, 180.0),
-        Field::MaxTravel | Field::Draw => holds_numbers(table, column, f64::MAX),
+        Field::MaxTravel => {
+            table.cells(column).next().is_none() || table.mostly(column, |cell| travel::limit_and_unit(cell).is_ok())
+        }
+        Field::Draw => holds_numbers(table, column, f64::MAX),
         Field::Home => {
             table.cells(column).next().is_none()
-                || table.mostly(column, |cell| gazetteer.knows(cell) || may_be_town(cell))
-        }
-        Field::Previous => {
-            let names_schools = |directory: &Directory| table.mostly(column, |cell| directory.is_named_in(cell));
-            table.cells(column).all(hints::is_no_choice) || directory.is_none_or(names_schools)
+                || table.mostly(column, |cell| {
+                    gazetteer.knows(cell) || gazetteer.point_of_address(cell).is_some() || may_be_town(cell)
+                })
         }
         _ => true,
     }

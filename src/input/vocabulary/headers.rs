@@ -94,10 +94,10 @@ pub const STUDENTS: &[Headers] = &[
         "Ausschluss, ausgeschlossen, ausgeschlossene Schulen",
     ]),
     headers(Previous, "the schools of earlier placements", [
-        "previous?, previous schools?, previous placement?, previous placements?, earlier placements?",
-        "predchádzajúce?, predchádzajúca prax?, predchádzajúce praxe?, predchádzajúce školy?",
-        "předchozí?, předchozí praxe?, předchozí školy?",
-        "bisherige Schulen, frühere Schulen, bisherige Praktika",
+        "previous?, previous school?, previous schools?, previous placement?, previous placements?, earlier placements?",
+        "predchádzajúce?, predchádzajúca prax?, predchádzajúce praxe?, predchádzajúca škola?, predchádzajúce školy?",
+        "předchozí?, předchozí praxe?, předchozí škola?, předchozí školy?",
+        "bisherige Schulen, frühere Schulen, bisherige Praktika, bisherige Schule?, frühere Schule?, vorherige Schule?",
     ]),
     headers(Pin, "the school that the student must go to", [
         "pin, pinned, pinned school, fixed school",

@@ -103,8 +103,7 @@ pub fn all(desk: &Desk) -> Vec<Entry> {
 
 fn table(desk: &Desk, reading: &Reading) -> Vec<Entry> {
     let cells = [reading.file.clone(), reading.table.to_owned(), count(reading.rows, "row")];
-    let facts =
-        format!("{} of {}, under a header on line {}. {}.", cells[2], reading.table, reading.header_line, reading.form);
+    let facts = format!("{} of {}, {}. {}.", cells[2], reading.table, reading.header(), reading.form);
     let question = Question::File { file: reading.file.clone() };
     let mut entries = vec![Entry::about(desk, Sort::Table, question, cells, vec![Para::new(facts)])];
     for column in &reading.columns {
