@@ -87,11 +87,14 @@ pub fn next(args: &Next) -> anyhow::Result<Status> {
         (None, Some(accepted)) => (*accepted.plan).clone(),
         (None, None) => bail!("no plan has been accepted. Open the cohort and press s, or give --from PLAN.csv."),
     };
-    export::start_next_term(&job.cohort, &plan, &args.folder, job.separator, &job.inputs)?;
+    let edits = job.accepted.as_ref().map_or(0, |accepted| accepted.edits.len());
+    let placements = export::start_next_term(&job.cohort, &plan, &args.folder, job.separator, &job.inputs)?;
     if args.common.json {
-        print_json(&json!({"folder": args.folder.display().to_string(), "placements": plan.placed()}))?;
+        print_json(&json!({"folder": args.folder.display().to_string(), "placements": placements}))?;
     } else {
-        print(&lines([words::next_term(plan.placed(), &args.folder)]))?;
+        print(&lines(
+            [words::next_term(placements, &args.folder)].into_iter().chain(words::carried_over(&job.cohort, edits)),
+        ))?;
     }
     Ok(Status::Done)
 }

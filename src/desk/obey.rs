@@ -208,11 +208,12 @@ impl Desk {
     }
 
     fn start_next_term(&mut self, folder: &Path) -> Result<(), String> {
-        let State { cohort, plan, .. } =
+        let State { cohort, plan, edits, .. } =
             Some(&self.workspace.baseline).filter(|_| self.workspace.accepted).ok_or("No plan has been accepted.")?;
-        export::start_next_term(cohort, plan, folder, self.shelf.separator, &self.shelf.inputs)
+        let placements = export::start_next_term(cohort, plan, folder, self.shelf.separator, &self.shelf.inputs)
             .map_err(|error| format!("{error:#}"))?;
-        self.say(words::next_term(plan.placed(), folder));
+        let notes = words::carried_over(cohort, edits.len());
+        self.say([words::next_term(placements, folder)].into_iter().chain(notes).collect::<Vec<_>>().join("  "));
         Ok(())
     }
 

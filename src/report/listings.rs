@@ -146,9 +146,10 @@ pub fn unplaced(cohort: &Cohort, plan: &Plan, explanations: &[Explanation], verd
 }
 
 /// With its seed on every row, so that anybody can repeat it from this table and the lists.
-pub fn draw(cohort: &Cohort, plan: &Plan, seed: u64) -> Table {
+pub fn draw(cohort: &Cohort, plan: &Plan, earlier: Option<&Plan>, seed: u64) -> Table {
+    let order = cohort.lottery_order(seed);
     let mut table = Table::new("Draw", &["Number", "Id", "Name", "Own number", "Priority", "Result", "Seed"]);
-    for (student, number) in cohort.lottery_order(seed).into_iter().zip(1_usize..) {
+    for (student, number) in order.iter().copied().zip(1_usize..) {
         let person = &cohort.students[student];
         let result = match plan.seat(student) {
             None => "unplaced",
@@ -165,6 +166,9 @@ pub fn draw(cohort: &Cohort, plan: &Plan, seed: u64) -> Table {
             seed.to_string()
         ]);
     }
+    let earlier = words::goals::before_draw(cohort, earlier);
+    let had_place = |&student: &StudentIx| earlier?.seat(student).map(|_| "yes");
+    table.add_if_filled("Had a place, which comes first", order.iter().map(had_place));
     table
 }
 

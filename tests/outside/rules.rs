@@ -131,7 +131,7 @@ fn solve_says_who_loses_to_a_tie_break_and_a_draw_gives_each_a_reason() {
     );
     let reasons = ask(here, "explain . --goals draw", 0)["explanations"].clone();
     assert_eq!([&reasons[0]["decided_by"], &reasons[1]["decided_by"]], ["draw", "count"]);
-    assert!(reasons[0]["text"].as_str().unwrap().contains("The draw decided: their number is 3 of 4"));
+    assert!(reasons[0]["text"].as_str().unwrap().contains("The draw decided: their turn is 3 of 4"));
     ask(here, "export . --out out --goals draw --seed 7", 0);
     assert!(
         text(here, "out/draw.csv").contains("3,boris,,3,,unplaced,7")
@@ -242,4 +242,27 @@ fn slips_in_towns_and_coordinates_are_pointed_out() {
     let told = run(lists.path(), "solve .").err;
     assert!(told.contains("Did you mean \"Nitra\"? It is the home of a.") && told.contains("of b and c are"), "{told}");
     assert!(run(lists.path(), "solve . --goals none,draw").err.contains("beside none"));
+}
+
+#[test]
+fn the_summary_says_where_the_draw_or_a_journey_does_not_count() {
+    let lists = folder("id,subject1,home,draw\na,M,Šahy,1\nb,M,Šahy,2\n", "id,town,M\nK,Nitra,1\n");
+    let here = lists.path();
+    write(here, "locations.csv", LOCATIONS);
+    let told = run(here, "solve .").out;
+    assert!(told.contains("The column draw is not used") && told.contains("each of 1 unknown journey"), "{told}");
+    write(here, "plan.csv", "student,school\nb,K\n");
+    for (goals, is_kept) in [("moves,draw", true), ("draw,moves", false)] {
+        ask(here, &format!("export . --out out --force --from plan.csv --goals {goals}"), 0);
+        assert_eq!(text(here, "out/summary.csv").contains("by the earlier plan, and then by the office's"), is_kept);
+        assert_eq!(text(here, "out/draw.csv").contains("Had a place"), is_kept);
+    }
+}
+
+#[test]
+fn the_next_term_counts_only_listed_schools_and_warns_of_old_draw_numbers() {
+    let (lists, next) = (folder("id,subject1,draw\na,M,1\nb,M,2\n", SCHOOLS), tempfile::tempdir().unwrap());
+    write(lists.path(), "plan.csv", "student,school\na,K1\nb,Shut\n");
+    let told = run(lists.path(), &format!("next . {} --from plan.csv", next.path().display())).out;
+    assert!(told.contains("with 1 placement as previous") && told.contains("renew it"), "{told}");
 }

@@ -144,7 +144,7 @@ impl Dossier<'_> {
             listings::changes(cohort, self.earlier.unwrap_or(plan), plan),
             listings::plan(cohort, plan),
         ];
-        tables.extend(cohort.draws_lots().then(|| listings::draw(cohort, plan, self.seed)));
+        tables.extend(cohort.draws_lots().then(|| listings::draw(cohort, plan, self.earlier, self.seed)));
         tables.extend(cohort.has_teachers().then(|| statement::statement(cohort, plan)));
         if let Some(sent) = self.sent {
             let tidings = sent.tidings(&letters::notices(&self.letters()));

@@ -12,16 +12,18 @@ use crate::cohort::{Choice, Cohort, Plan};
 use crate::disk::{self, Files};
 
 /// Writes the cohort with its edits to a new folder: each placement is now a previous one, and nobody is pinned.
+/// Says how many placements those are.
 pub fn start_next_term(
     cohort: &Cohort,
     plan: &Plan,
     folder: &Path,
     separator: u8,
     inputs: &[PathBuf],
-) -> anyhow::Result<()> {
-    let mut next = cohort.clone();
+) -> anyhow::Result<usize> {
+    let (mut next, mut placements) = (cohort.clone(), 0);
     for (index, student) in next.students.iter_mut().map(Arc::make_mut).enumerate() {
         let placement = plan.school(index).filter(|&school| !cohort.schools[school].gone).map(Choice::School);
+        placements += usize::from(placement.is_some());
         student.previous.extend(placement.filter(|school| !cohort.students[index].previous.contains(school)));
         student.pin = None;
     }
@@ -43,5 +45,5 @@ pub fn start_next_term(
     if fs::read_dir(folder).is_ok_and(|mut entries| entries.next().is_some()) {
         bail!("{} is not empty, so nothing was written. Choose a new folder.", folder.display());
     }
-    disk::write_all_or_none(folder, &files)
+    disk::write_all_or_none(folder, &files).map(|()| placements)
 }

@@ -100,7 +100,7 @@ impl Term<'_> {
                 Section {
                     heading: SCHOOL,
                     key: "school",
-                    columns: &[NAME, ADDRESS, TOWN, PHONE, EMAIL],
+                    columns: &[SCHOOLS_NAME, ADDRESS, TOWN, PHONE, EMAIL],
                     identifying: 0,
                     rows: Vec::from_iter(school),
                 },

@@ -79,6 +79,7 @@ pub const IN_A_STRAIGHT_LINE: Phrase = Phrase([
 pub const FROM_HOME: Phrase = Phrase(["From your home", "Z Vášho bydliska", "Z Vašeho bydliště"]);
 
 pub const JOURNEY: Phrase = Phrase(["Journey", "Cesta", "Cesta"]);
+pub const SCHOOLS_NAME: Phrase = Phrase(["Name", "Názov", "Název"]);
 pub const NAME: Phrase = Phrase(["Name", "Meno", "Jméno"]);
 pub const ADDRESS: Phrase = Phrase(["Address", "Adresa", "Adresa"]);
 pub const TOWN: Phrase = Phrase(["Town", "Mesto", "Město"]);

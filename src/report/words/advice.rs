@@ -99,6 +99,7 @@ fn no_school(cohort: &Cohort, student: StudentIx, near_misses: &[(Seat, Slot)], 
     let barred = barred_schools(cohort, student, most);
     let is_ruled = barred.is_some();
     let mut sentences = vec![match cohort.acceptable(person).len() {
+        0 if cohort.has_open_end(person) => format!("No school is open to {name}."),
         0 => format!("No school is open to {name}. Widen the list, or add a school."),
         _ => format!(
             "No school that {} can take a student of {}{}.",

@@ -82,7 +82,7 @@ impl Verdicts {
             Aim::Draw => {
                 let (number, all) = (self.turns.get(&student).copied().unwrap_or(0), self.turns.len());
                 return format!(
-                    "The draw decided: their number is {number} of {all}, and any such plan would leave out a student who has a place and a lower number"
+                    "The draw decided: their turn is {number} of {all}, and any such plan would take the place of a student whose turn came before"
                 );
             }
             Aim::Priority => "place fewer priority students",
@@ -116,9 +116,12 @@ impl Decider {
 pub fn tie_breaks(cohort: &Cohort, fates: &Fates) -> Option<String> {
     let losers = fates.values().filter(|fate| fate.has_room()).count();
     let at_least = if fates.values().any(|&fate| fate == Fate::Unsettled) { "At least " } else { "" };
-    let verb = if losers == 1 { "loses" } else { "lose" };
-    (losers > 0 && !cohort.draws_lots())
-        .then(|| format!("{at_least}{losers} of the {} unplaced {verb} only to a tie-break", fates.len()))
+    let who = match (losers, fates.len()) {
+        (1, 1) => "The one unplaced student loses".to_owned(),
+        (1, all) => format!("{at_least}1 of the {all} unplaced loses"),
+        (_, all) => format!("{at_least}{losers} of the {all} unplaced lose"),
+    };
+    (losers > 0 && !cohort.draws_lots()).then(|| format!("{who} only to a tie-break"))
 }
 
 /// Without its full stop.

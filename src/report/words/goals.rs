@@ -1,6 +1,6 @@
 //! The goals after the count, in the officer's words.
 
-use crate::cohort::{Aim, Cohort, Plan, Unit};
+use crate::cohort::{Aim, Cohort, Plan, Seat, Unit};
 use crate::placement::Outcome;
 use crate::text::count;
 
@@ -13,7 +13,18 @@ pub fn lines(cohort: &Cohort, outcome: &Outcome, earlier: Option<&Plan>, seed: u
             None => text,
         })
     };
-    cohort.goals().0.iter().filter_map(line).collect()
+    let idle_numbers = (has_own_numbers(cohort) && !cohort.draws_lots())
+        .then(|| "The column draw is not used, as draw is not among the goals".to_owned());
+    cohort.goals().0.iter().filter_map(line).chain(idle_numbers).collect()
+}
+
+pub fn has_own_numbers(cohort: &Cohort) -> bool {
+    cohort.active().any(|student| cohort.students[student].draw.is_some())
+}
+
+/// The earlier plan, if staying near it counts for more than the draw.
+pub fn before_draw<'a>(cohort: &Cohort, earlier: Option<&'a Plan>) -> Option<&'a Plan> {
+    earlier.filter(|_| cohort.goals().0.iter().take_while(|&&aim| aim != Aim::Draw).any(|&aim| aim == Aim::Moves))
 }
 
 /// Whether two plans of this cohort could differ on the goal.
@@ -38,18 +49,26 @@ fn figure(cohort: &Cohort, plan: &Plan, earlier: Option<&Plan>, aim: Aim, seed: 
             format!("Priority students placed: {figure} of {}", students().filter(|student| student.priority).count())
         }
         Aim::Moves if earlier.is_some() => format!("Moved: {figure}"),
-        Aim::Draw if plan.unplaced(cohort).next().is_some() => format!("Who is left out: by {}", draw(cohort, seed)),
+        Aim::Draw if plan.unplaced(cohort).next().is_some() => {
+            let first = before_draw(cohort, earlier).map_or("", |_| "by the earlier plan, and then ");
+            format!("Who is left out: {first}by {}", draw(cohort, seed))
+        }
         Aim::Substitutions if figure > 0 => format!("Substitutions: {figure}"),
         Aim::Ranks => {
             format!("Steps down the lists, a second choice being 1 and a third 2: {figure}")
         }
         Aim::Travel => {
             let unit = cohort.geography.unit;
-            format!(
-                "Travel{}: {}",
-                if unit == Unit::Kilometres { ", in straight lines" } else { "" },
-                unit.describe(figure)
-            )
+            let is_unknown = |&(student, seat): &(usize, Seat)| {
+                let person = &cohort.students[student];
+                cohort.travel(person, seat.school).is_none() && cohort.travel_cost(person, seat.school) > 0
+            };
+            let unknown = match plan.seats().filter(is_unknown).count() {
+                0 => String::new(),
+                journeys => format!(", counting 1 for each of {}", count(journeys, "unknown journey")),
+            };
+            let how = if unit == Unit::Kilometres { ", in straight lines" } else { "" };
+            format!("Travel{how}: {}{unknown}", unit.describe(figure))
         }
         Aim::Load if figure > 0 => {
             let most = plan.trainees(cohort).into_iter().max().unwrap_or(0);
@@ -77,7 +96,7 @@ pub fn gain(cohort: &Cohort, (aim, before, after): (Aim, usize, usize)) -> Strin
 
 /// "the lottery with seed 7".
 pub fn draw(cohort: &Cohort, seed: u64) -> String {
-    match cohort.active().any(|student| cohort.students[student].draw.is_some()) {
+    match has_own_numbers(cohort) {
         true => format!("the office's own order, with ties by lottery with seed {seed}"),
         false => format!("lottery with seed {seed}"),
     }

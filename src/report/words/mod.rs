@@ -74,6 +74,14 @@ pub fn next_term(placements: usize, folder: &Path) -> String {
     )
 }
 
+/// What goes into the next term although it may have held for this one alone.
+pub fn carried_over(cohort: &Cohort, edits: usize) -> impl Iterator<Item = String> + use<> {
+    let edits = (edits > 0).then(|| format!("Its lists have this term's {}, absences too.", count(edits, "edit")));
+    let numbers = goals::has_own_numbers(cohort)
+        .then(|| "The column draw is as it was: renew it, or the same students come last again.".to_owned());
+    edits.into_iter().chain(numbers)
+}
+
 /// The school, and its town if that is known.
 pub fn school_in_town(cohort: &Cohort, school: SchoolIx) -> String {
     match &cohort.schools[school].town.text {

@@ -162,7 +162,7 @@ fn the_overview_offers_a_draw_and_wishes_and_the_settings_show_their_effect() {
     let lists = folder("id,name,subject1,schools,draw\na,Ada,M,K2|K1,1\nb,Bea,M,K1,2\n", "id,M\nK1,1\nK2,0\nK3,1\n");
     let mut window = Window::open(Some(lists.path()));
     let unplaced = |window: &Window| window.desk().plan().unplaced(window.desk().cohort()).collect::<Vec<_>>();
-    window.expect("1 of the 1 unplaced loses only to a tie-break; d draws lots");
+    window.expect("The one unplaced student loses only to a tie-break; d draws lots");
     window.expect("1 more would fit if every list");
     assert_eq!(unplaced(&window), [0]);
     window.press("d4");

@@ -207,7 +207,7 @@ impl Tab for Settings {
             Column::share("", 1),
             Column::number("Now", 6),
             Column::number("Was", 6),
-            Column::fixed("", 8).only_from(70),
+            Column::fixed("Proof", 8).only_from(70),
         ];
         let pane = ListPane { title: "Settings", listing: &self.listing, views: &Views::NONE, when_empty: "" };
         pane.draw(&columns, |row| self.row(desk, entries[row]), list, buffer);
