@@ -12,6 +12,10 @@ pub enum Reason {
     NoSchool {
         /// Acceptable schools that lack just one thing, best first.
         near_misses: Vec<(Seat, Slot)>,
+        /// Those that would do, but for a rule of the office's.
+        barred: Vec<SchoolIx>,
+        /// Whether some school is acceptable at all.
+        accepts_some: bool,
     },
     /// The student would fit without the pins of these students.
     Pins { pinned: Vec<StudentIx> },
@@ -47,7 +51,12 @@ impl Adviser<'_> {
     pub(super) fn reason(&self, student: StudentIx) -> Reason {
         let options = self.options(student);
         if options.is_empty() {
-            return Reason::NoSchool { near_misses: self.near_misses(student) };
+            let person = &self.cohort.students[student];
+            return Reason::NoSchool {
+                near_misses: self.near_misses(student),
+                barred: self.cohort.barred_schools(person),
+                accepts_some: !self.cohort.acceptable(person).is_empty(),
+            };
         }
         if let Some(pinned) = self.pins_in_the_way(options) {
             return Reason::Pins { pinned };

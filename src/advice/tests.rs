@@ -182,7 +182,7 @@ fn every_figure_in_a_reason_is_true() {
             assert_eq!(reason.code() == "no-school", options(student).is_empty(), "seed {seed}");
             match Arc::unwrap_or_clone(reason) {
                 Reason::NotWorkedOut => panic!("seed {seed}"),
-                Reason::NoSchool { near_misses } => {
+                Reason::NoSchool { near_misses, .. } => {
                     for (seat, slot) in near_misses {
                         assert!(
                             cohort.schools[seat.school].shares_places()

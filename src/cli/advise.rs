@@ -63,11 +63,9 @@ pub fn explain(mut args: Explain) -> anyhow::Result<Status> {
         }
     };
     if args.common.json {
-        let explanations = json::explanations(cohort, plan, &explanations, &verdicts);
-        let mut answer = json!({"placements": json::placements(cohort, plan), "explanations": explanations});
-        if let Some((student, sentences)) = standing {
-            answer["standing"] = json!({"student": cohort.students[student].id, "text": sentences.join(" ")});
-        }
+        let mut answer = json::explained(cohort, plan, &explanations, &verdicts)?;
+        answer.standing = standing
+            .map(|(student, sentences)| json!({"student": cohort.students[student].id, "text": sentences.join(" ")}));
         return print_json(&answer).map(|()| Status::Done);
     }
     let entry = |student: StudentIx, sentences: Vec<String>| {

@@ -18,7 +18,7 @@ pub fn print(text: &str) -> anyhow::Result<()> {
     }
 }
 
-pub fn print_json(value: &serde_json::Value) -> anyhow::Result<()> {
+pub fn print_json(value: &impl serde::Serialize) -> anyhow::Result<()> {
     print(&(serde_json::to_string(value)? + "\n"))
 }
 

@@ -71,17 +71,33 @@ impl Cohort {
 
     /// The schools that the student accepts with their ranks, best first. Pins play no part.
     pub fn acceptable(&self, student: &Student) -> Vec<(SchoolIx, usize)> {
-        let named = |choice: &Choice| if let Choice::School(school) = *choice { Some(school) } else { None };
         let ranked = |school| Some((school, self.rank(student, school)?));
-        if !self.has_open_end(student)
-            && let Some(named) = student.choices.iter().map(named).collect::<Option<Vec<SchoolIx>>>()
-        {
+        if let Some(named) = self.closed_list(student) {
             let is_plain = student.exclude.is_empty() && student.previous.is_empty();
             return named.into_iter().zip(0..).filter(|&(school, _)| is_plain || ranked(school).is_some()).collect();
         }
         let mut schools: Vec<_> = (0..self.schools.len()).filter_map(ranked).collect();
         // Ties go by id, so that the order of the rows changes no advice.
         schools.sort_by_key(|&(school, rank)| (rank, &self.schools[school].id));
+        schools
+    }
+
+    /// The student's list, if it names single schools and nothing else.
+    fn closed_list(&self, student: &Student) -> Option<Vec<SchoolIx>> {
+        student.choices.iter().map(Choice::school).collect::<Option<_>>().filter(|_| !self.has_open_end(student))
+    }
+
+    /// The schools on the student's list that offer their subjects, and that a rule of the office's keeps them from.
+    /// The nearest come first.
+    pub fn barred_schools(&self, student: &Student) -> Vec<SchoolIx> {
+        let variants = self.variants(student.subjects);
+        let mut schools = self.closed_list(student).unwrap_or_else(|| (0..self.schools.len()).collect());
+        schools.retain(|&school| {
+            self.rank_as_written(student, school).is_some()
+                && self.admission(student, school).is_err_and(|bar| bar != Bar::Excluded)
+                && variants.iter().any(|taught| self.schools[school].offers(taught))
+        });
+        schools.sort_by_cached_key(|&school| (self.travel(student, school), &self.schools[school].id));
         schools
     }
 

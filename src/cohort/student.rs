@@ -119,6 +119,11 @@ pub enum Choice {
 }
 
 impl Choice {
+    /// If it names just one.
+    pub fn school(&self) -> Option<SchoolIx> {
+        if let Self::School(school) = *self { Some(school) } else { None }
+    }
+
     pub fn covers(&self, index: SchoolIx, school: &School) -> bool {
         match self {
             Self::School(chosen) => *chosen == index,

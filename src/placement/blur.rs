@@ -80,23 +80,19 @@ impl Blur {
     }
 }
 
-fn single_school(choice: &Choice) -> Option<SchoolIx> {
-    if let Choice::School(school) = *choice { Some(school) } else { None }
-}
-
 fn ruled_out<'a>(cohort: &Cohort, person: &'a Student) -> impl Iterator<Item = SchoolIx> + use<'a> {
     let previous = if cohort.settings.policy().repeat == Repeat::Nothing { &[][..] } else { &person.previous };
-    person.exclude.iter().chain(previous).filter_map(single_school)
+    person.exclude.iter().chain(previous).filter_map(Choice::school)
 }
 
 fn outline_of(cohort: &Cohort, person: &Student) -> Student {
     let bars_type = cohort.settings.policy().repeat == Repeat::Kind;
-    let broadly = |choice: &Choice| match single_school(choice).map(|school| &cohort.schools[school].kind) {
+    let broadly = |choice: &Choice| match choice.school().map(|school| &cohort.schools[school].kind) {
         None => Some(choice.clone()),
         Some(kind) => (bars_type && !kind.key.is_empty()).then(|| Choice::Kind(Box::new(kind.clone()))),
     };
     Student {
-        exclude: person.exclude.iter().filter(|choice| single_school(choice).is_none()).cloned().collect(),
+        exclude: person.exclude.iter().filter(|choice| choice.school().is_none()).cloned().collect(),
         previous: person.previous.iter().filter_map(broadly).collect(),
         ..person.clone()
     }

@@ -1,5 +1,7 @@
 //! The JSON of the commands. Fields may be added here, and never renamed or removed.
 
+use serde::Serialize;
+use serde_json::value::{RawValue, to_raw_value};
 use serde_json::{Map, Value, json};
 
 use super::words;
@@ -104,12 +106,28 @@ pub fn extras(cohort: &Cohort, purchase: &Purchase) -> Value {
     purchase.extra.iter().map(|&one| extra(cohort, one)).collect()
 }
 
-/// Each student's shortage names all their rivals, so the lists grow with the square of a cohort.
-pub fn explanations(cohort: &Cohort, plan: &Plan, explanations: &[Explanation], verdicts: &Verdicts) -> Value {
+/// The answer of `explain`. Each explanation is made text at once, as a `Value` takes fifteen times the room.
+#[derive(Serialize)]
+pub struct Explained {
+    placements: Value,
+    explanations: Vec<Box<RawValue>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub standing: Option<Value>,
+}
+
+pub fn explained(
+    cohort: &Cohort,
+    plan: &Plan,
+    explanations: &[Explanation],
+    verdicts: &Verdicts,
+) -> serde_json::Result<Explained> {
+    // Each student's shortage names all their rivals, so the lists grow with the square of a cohort.
     let shortages = explanations.iter().filter_map(|explanation| explanation.reason.shortage());
     let entries: usize = shortages.map(|shortage| shortage.students.len() + shortage.cells.len()).sum();
     let most = if entries > MOST_SHORTAGE_ENTRIES && explanations.len() > 1 { CUT_LIST } else { usize::MAX };
-    explanations.iter().map(|one| explanation(cohort, plan, one, verdicts, most)).collect()
+    let explanations = explanations.iter().map(|one| to_raw_value(&explanation(cohort, plan, one, verdicts, most)));
+    let explanations = explanations.collect::<Result<_, _>>()?;
+    Ok(Explained { placements: placements(cohort, plan), explanations, standing: None })
 }
 
 fn shortage(cohort: &Cohort, shortage: &Shortage, most: usize) -> Value {

@@ -41,6 +41,7 @@ fn within_cell(text: &str) -> String {
 }
 
 pub fn workbook(tables: &[Table]) -> anyhow::Result<Vec<u8>> {
+    const LONG_SHEET: usize = 10_000;
     const WIDEST: usize = 60;
     const SUMMARY_WIDTH: usize = 110;
     let top = Format::new().set_align(FormatAlign::Top);
@@ -50,7 +51,10 @@ pub fn workbook(tables: &[Table]) -> anyhow::Result<Vec<u8>> {
     let header = Format::new().set_bold().set_background_color("#E4ECF4");
     let mut workbook = Workbook::new();
     for table in tables {
-        let sheet = workbook.add_worksheet().set_name(table.title)?;
+        // A long sheet waits in a nameless temporary file. Where none can be made, it stays in memory.
+        let is_spooled = table.rows.len() > LONG_SHEET && tempfile::tempfile().is_ok();
+        let sheet = if is_spooled { workbook.add_worksheet_with_constant_memory()? } else { workbook.add_worksheet() };
+        sheet.set_name(table.title)?;
         for ((name, width), column) in table.headers.iter().zip(table.widths()).zip(0..) {
             sheet.write_string_with_format(0, column, within_cell(name), &header)?;
             sheet.set_column_width(
@@ -73,4 +77,24 @@ pub fn workbook(tables: &[Table]) -> anyhow::Result<Vec<u8>> {
         }
     }
     Ok(workbook.save_to_buffer()?)
+}
+
+#[cfg(test)]
+mod tests {
+    use calamine::{Reader, Xlsx};
+
+    use super::*;
+    use crate::report::row;
+
+    #[test]
+    fn a_long_sheet_reads_back_whole() {
+        let mut table = Table::new("Long", &["Id", "Number"]);
+        (0..10_001_usize).for_each(|number| table.push(row![format!("ž<{number}"), number]));
+        let mut book = Xlsx::new(std::io::Cursor::new(workbook(&[table]).unwrap())).unwrap();
+        let cells = book.worksheet_range("Long").unwrap();
+        assert_eq!(
+            [&cells[(0, 1)], &cells[(10_001, 0)], &cells[(10_001, 1)]].map(|cell| cell.to_string()),
+            ["Number", "ž<10000", "10000"]
+        );
+    }
 }

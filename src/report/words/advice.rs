@@ -38,7 +38,18 @@ pub const INCOMPLETE: &str = "Time ran out, so there may be other and cheaper re
 pub fn reason(cohort: &Cohort, student: StudentIx, reason: &Reason, most: usize) -> Vec<String> {
     let name = cohort.students[student].name_or_id();
     match reason {
-        Reason::NoSchool { near_misses } => no_school(cohort, student, near_misses, most),
+        Reason::NoSchool { near_misses, barred, accepts_some } => {
+            let describe = |&school: &SchoolIx| {
+                format!("{} ({})", cohort.school_label(school), super::standing(cohort, student, school))
+            };
+            let mut sentences = vec![no_school(cohort, student, *accepts_some, !barred.is_empty())];
+            if !barred.is_empty() {
+                sentences.push(format!("The rules keep them from {}.", listing(barred.iter().map(describe), most / 2)));
+            }
+            sentences
+                .extend(near_misses.iter().take(most / 2).map(|&(seat, lacking)| near_miss(cohort, seat, lacking)));
+            sentences
+        }
         Reason::NotWorkedOut => vec![format!("Why {name} has no place was not worked out in time.")],
         Reason::Pins { pinned } => {
             let pin = |&other: &StudentIx| {
@@ -93,55 +104,32 @@ pub fn reason(cohort: &Cohort, student: StudentIx, reason: &Reason, most: usize)
     }
 }
 
-fn no_school(cohort: &Cohort, student: StudentIx, near_misses: &[(Seat, Slot)], most: usize) -> Vec<String> {
+fn no_school(cohort: &Cohort, student: StudentIx, accepts_some: bool, is_ruled: bool) -> String {
     let person = &cohort.students[student];
     let (name, subjects) = (person.name_or_id(), cohort.subject_names(person.subjects));
-    let barred = barred_schools(cohort, student, most);
-    let is_ruled = barred.is_some();
-    let mut sentences = vec![match cohort.acceptable(person).len() {
-        0 if cohort.has_open_end(person) => format!("No school is open to {name}."),
-        0 => format!("No school is open to {name}. Widen the list, or add a school."),
-        _ => format!(
+    match accepts_some {
+        false if cohort.has_open_end(person) => format!("No school is open to {name}."),
+        false => format!("No school is open to {name}. Widen the list, or add a school."),
+        true => format!(
             "No school that {} can take a student of {}{}.",
             if is_ruled { format!("is open to {name}") } else { format!("{name} accepts") },
             if subjects.len() == 2 { "both " } else { "" },
             subjects.join(" and ")
         ),
-    }];
-    sentences.extend(barred);
-    for &(seat, lacking) in near_misses.iter().take(most / 2) {
-        let school = cohort.school_label(seat.school);
-        let has = seat
-            .taught
-            .iter()
-            .filter(|&&subject| Slot::Subject(subject) != lacking)
-            .map(|&subject| &cohort.subjects[subject]);
-        sentences.push(match (lacking, listing(has, 2)) {
-            (Slot::Total, has) => format!("{school} has {has} but takes no trainees."),
-            _ if cohort.capacity(Cell { school: seat.school, slot: lacking }) != Some(0) => {
-                format!("{school} has one teacher for both, who has only one place.")
-            }
-            (_, has) if has.is_empty() => format!("{school} has nobody for {}.", cohort.slot_name(lacking)),
-            (_, has) => format!("{school} has {has} but nobody for {}.", cohort.slot_name(lacking)),
-        });
     }
-    sentences
 }
 
-/// The schools that would do, but for a rule of the office's.
-fn barred_schools(cohort: &Cohort, student: StudentIx, most: usize) -> Option<String> {
-    let (person, variants) = (&cohort.students[student], cohort.variants(cohort.students[student].subjects));
-    let is_barred = |&school: &SchoolIx| {
-        cohort.rank_as_written(person, school).is_some()
-            && cohort.admission(person, school).is_err_and(|bar| bar != Bar::Excluded)
-            && variants.iter().any(|taught| cohort.schools[school].offers(taught))
-    };
-    let mut barred: Vec<SchoolIx> = (0..cohort.schools.len()).filter(is_barred).collect();
-    barred.sort_by_cached_key(|&school| (cohort.travel(person, school), &cohort.schools[school].id));
-    let describe =
-        |&school: &SchoolIx| format!("{} ({})", cohort.school_label(school), super::standing(cohort, student, school));
-    (!barred.is_empty())
-        .then(|| format!("The rules keep them from {}.", listing(barred.iter().map(describe), most / 2)))
+fn near_miss(cohort: &Cohort, seat: Seat, lacking: Slot) -> String {
+    let school = cohort.school_label(seat.school);
+    let offered = seat.taught.iter().filter(|&&subject| Slot::Subject(subject) != lacking);
+    match (lacking, listing(offered.map(|&subject| &cohort.subjects[subject]), 2)) {
+        (Slot::Total, has) => format!("{school} has {has} but takes no trainees."),
+        _ if cohort.capacity(Cell { school: seat.school, slot: lacking }) != Some(0) => {
+            format!("{school} has one teacher for both, who has only one place.")
+        }
+        (_, has) if has.is_empty() => format!("{school} has nobody for {}.", cohort.slot_name(lacking)),
+        (_, has) => format!("{school} has {has} but nobody for {}.", cohort.slot_name(lacking)),
+    }
 }
 
 /// "1 more Geography place", naming who would supervise.
