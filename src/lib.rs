@@ -13,6 +13,7 @@ mod optimise;
 mod placement;
 mod report;
 mod sat;
+mod sorting;
 #[cfg(test)]
 mod testing;
 mod text;

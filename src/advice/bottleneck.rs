@@ -9,6 +9,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use super::Adviser;
 use crate::cohort::{Cell, Seat, Slot, StudentIx};
+use crate::sorting::OrderBy;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Shortage {
@@ -90,7 +91,7 @@ impl Adviser<'_> {
                 shortages.push(shortage);
             }
         }
-        shortages.sort_by_key(|shortage| std::cmp::Reverse(shortage.missing()));
+        shortages.order_by(|shortage| std::cmp::Reverse(shortage.missing()));
         shortages
     }
 }

@@ -8,6 +8,7 @@ use crate::optimise::{Allowance, Engine, Finders, Search};
 use crate::placement::model::{Brief, Column, Duty, ExtraPlaces, Model};
 use crate::placement::{Blur, Setup};
 use crate::sat::By;
+use crate::sorting::OrderBy;
 
 /// A student whose every seat is refused may get in by moving others, for up to this many places each.
 const MOST_FOR_A_DETOUR: u32 = 9;
@@ -64,7 +65,7 @@ impl Extra {
     }
 
     pub(super) fn sort(extras: &mut [Self], cohort: &Cohort) {
-        extras.sort_by_key(|&Self { cell, .. }| {
+        extras.order_by(|&Self { cell, .. }| {
             (&cohort.schools[cell.school].id, cell.slot == Slot::Total, cohort.slot_name(cell.slot))
         });
     }

@@ -19,6 +19,7 @@ use std::sync::{Arc, OnceLock};
 use crate::cohort::{Cell, Cohort, Loads, Plan, Refusal, Seat, StudentIx};
 use crate::placement::{self, Depth, Fate, Fates};
 use crate::sat::Stop;
+use crate::sorting::OrderBy;
 use bottleneck::Known;
 pub use bottleneck::Shortage;
 pub use calls::{Call, calls};
@@ -210,6 +211,6 @@ fn in_parallel<T: Sync, R: Send>(items: &[T], work: impl Fn(&T) -> R + Sync) -> 
         }
         results
     });
-    results.sort_by_key(|&(index, _)| index);
+    results.order_by(|&(index, _)| index);
     results.into_iter().map(|(_, result)| result).collect()
 }

@@ -2,6 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 
+use crate::sorting::OrderBy;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
@@ -62,7 +63,7 @@ impl Sent {
                 differences: differences(&old.facts, &nothing),
             });
         }
-        tidings.sort_by_key(|tiding| tiding.notice.to);
+        tidings.order_by(|tiding| tiding.notice.to);
         tidings
     }
 }

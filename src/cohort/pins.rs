@@ -3,6 +3,7 @@
 use std::collections::{BTreeMap, HashSet};
 
 use super::{Cohort, Deal, Plan, School, SchoolIx, Seat, StudentIx, SubjectIx, Subjects};
+use crate::sorting::OrderBy;
 
 impl Cohort {
     /// A seat for every pinned student. It overfills a school only if no choice of subjects fits.
@@ -15,7 +16,7 @@ impl Cohort {
         }
         let mut plan = Plan::default();
         for (school, mut students) in pinned {
-            students.sort_by_key(|&student| &self.students[student].id);
+            students.order_by(|&student| &self.students[student].id);
             let mut matching = Matching::new(self, &self.schools[school], &students);
             for need in 0..matching.needs.len() {
                 matching.meet(need, &mut HashSet::new());

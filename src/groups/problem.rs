@@ -3,6 +3,7 @@
 use std::collections::{BTreeMap, HashMap};
 
 use crate::cohort::{Cohort, Dice, Group, Period, Schedule, Sizes, StudentIx, SubjectIx, ticket};
+use crate::sorting::OrderBy;
 
 pub struct Pair {
     pub first: SubjectIx,
@@ -32,11 +33,11 @@ impl Problem {
             group.members.iter().for_each(|&member| held.entry(member).or_default().push(group.set()));
         }
         let mut subjects: Vec<SubjectIx> = (0..cohort.subjects.len()).collect();
-        subjects.sort_by_key(|&subject| &cohort.subjects[subject]);
+        subjects.order_by(|&subject| &cohort.subjects[subject]);
         let mut order = vec![0; subjects.len()];
         subjects.iter().enumerate().for_each(|(place, &subject)| order[subject] = place);
         let mut students: Vec<StudentIx> = cohort.active().collect();
-        students.sort_by_cached_key(|&student| ticket(seed, &cohort.students[student].id));
+        students.order_by(|&student| ticket(seed, &cohort.students[student].id));
         let mut settled = vec![[Vec::new(), Vec::new()]; subjects.len()];
         let mut pairs: BTreeMap<(usize, usize), Vec<StudentIx>> = BTreeMap::new();
         for student in students {
@@ -150,7 +151,7 @@ impl Problem {
                     self.sizes.cut(students.len()).into_iter().zip((0..).filter(|number| !taken(number)))
                 {
                     let mut members: Vec<StudentIx> = rest.by_ref().take(size).collect();
-                    members.sort_by_key(|&member| &cohort.students[member].id);
+                    members.order_by(|&member| &cohort.students[member].id);
                     schedule.groups.push(Group { subject, period, number, members, locked: false, visits: Vec::new() });
                 }
             }

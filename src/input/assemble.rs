@@ -24,6 +24,7 @@ use super::teachers::{self, TeacherList};
 use super::vocabulary::Kind;
 use super::{header, judge, limits, sanity, travel, wishes};
 use crate::cohort::{Cohort, School, SchoolIx, Student, SubjectIx, Subjects, Unit};
+use crate::sorting::OrderBy;
 use crate::text::{self, number};
 
 #[derive(Debug, Default)]
@@ -57,7 +58,7 @@ pub(super) fn assemble(gathered: Gathered, guide: &Guide, findings: Findings) ->
     let mut assembly = Assembly { gathered, guide, findings, cohort, book, gazetteer, stated_units, account };
     assembly.join();
     let Assembly { gathered, mut findings, cohort, mut account, .. } = assembly;
-    account.readings.sort_by_key(|reading| Kind::COHORT.iter().position(|kind| kind.name() == reading.table));
+    account.readings.order_by(|reading| Kind::COHORT.iter().position(|kind| kind.name() == reading.table));
     check_flags(guide, &account.readings, &mut findings);
     findings.finish();
     let mut headers =

@@ -9,6 +9,7 @@ use crate::cohort::{
     Cell, Choice, Cohort, Loads, Plan, Schedule, SchoolIx, Seat, Sizes, Slot, StudentIx, SubjectIx, Subjects,
 };
 use crate::groups::Visits;
+use crate::sorting::OrderBy;
 
 fn padded(values: &[String], width: usize) -> impl Iterator<Item = Value> + '_ {
     (0..width).map(|column| values.get(column).into())
@@ -235,7 +236,7 @@ pub fn demand(cohort: &Cohort, plan: &Plan) -> Vec<Demand> {
             demand.places += school.places(demand.subject).min(school.cap().unwrap_or(u32::MAX)) as usize
         });
     }
-    demand.sort_by_key(|demand| (std::cmp::Reverse(demand.students), &cohort.subjects[demand.subject]));
+    demand.order_by(|demand| (std::cmp::Reverse(demand.students), &cohort.subjects[demand.subject]));
     demand
 }
 
@@ -253,7 +254,7 @@ pub fn pairs_left_out(cohort: &Cohort, plan: &Plan) -> Vec<(Subjects, usize)> {
     plan.unplaced(cohort)
         .for_each(|student| *pairs.entry(cohort.students[student].subjects.sorted()).or_default() += 1);
     let mut pairs: Vec<_> = pairs.into_iter().collect();
-    pairs.sort_by_key(|&(_, unplaced)| std::cmp::Reverse(unplaced));
+    pairs.order_by(|&(_, unplaced)| std::cmp::Reverse(unplaced));
     pairs
 }
 

@@ -4,11 +4,12 @@ use std::cmp::Reverse;
 use std::collections::HashMap;
 
 use crate::cohort::{Cohort, Plan};
+use crate::sorting::OrderBy;
 
 /// In the order of their ids, each student went to the teacher with the most places left in the subject.
 pub fn name_as_in_format_1(cohort: &Cohort, plan: &mut Plan) {
     let mut seats: Vec<_> = plan.seats().filter(|(_, seat)| cohort.schools[seat.school].has_teachers()).collect();
-    seats.sort_by_key(|&(student, _)| &cohort.students[student].id);
+    seats.order_by(|&(student, _)| &cohort.students[student].id);
     let mut used = HashMap::new();
     for (student, seat) in seats {
         for &subject in seat.taught.iter() {

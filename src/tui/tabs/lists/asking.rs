@@ -3,6 +3,7 @@
 use crate::desk::{Desk, Order};
 use crate::input::answers::{LATER_ROW, MORE_STUDENTS, TWO_PEOPLE, UNUSED};
 use crate::input::{Kind, Question};
+use crate::sorting::OrderBy;
 use crate::text::{count, fold, words};
 use crate::tui::response::Response;
 use crate::tui::widgets::picker::Item;
@@ -111,9 +112,7 @@ fn second_subject(desk: &Desk, question: &Question, first: &str) -> Response {
 fn likeliest_first<'a, T>(text: &str, items: &'a [T], name: impl Fn(&T) -> &String) -> impl Iterator<Item = &'a T> {
     let stems = |text: &str| words(&fold(text)).map(|word| word.chars().take(4).collect()).collect::<Vec<String>>();
     let (wanted, mut items) = (stems(text), Vec::from_iter(items));
-    items.sort_by_cached_key(|item| {
-        std::cmp::Reverse(stems(name(item)).iter().filter(|stem| wanted.contains(stem)).count())
-    });
+    items.order_by(|item| std::cmp::Reverse(stems(name(item)).iter().filter(|stem| wanted.contains(stem)).count()));
     items.into_iter()
 }
 
