@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Time the commands on synthetic cohorts, as whole processes: bench.py BINARY [PART...]
 
-Parts: families, sat-only, table, scale, groups, explain, graphs. Without one, all but graphs run.
+Parts: families, tail, sat-only, table, scale, groups, explain, graphs. Without one, all but graphs run.
 `graphs` needs --graphs DIR, a folder of student tables. Needs only Python's standard library, on Linux.
 """
 
@@ -18,6 +18,14 @@ from typing import Any
 
 import cohort as cohorts
 import make_cohort
+import make_office
+
+# No setting of the program was chosen on these seeds.
+FIRST_SEED = 5_001
+
+
+def seeds(count: int) -> range:
+    return range(FIRST_SEED, FIRST_SEED + count)
 
 
 @dataclass
@@ -35,7 +43,7 @@ class Bench:
     def cohort(self, family: str, seed: int, lists: bool = True) -> Path:
         folder = self.scratch / f"{family}.{seed}.{lists}"
         if not folder.exists():
-            make_cohort.make(family, seed, folder)
+            make_office.make(family, seed, folder)
             if not lists:
                 students = folder / "students.csv"
                 make_cohort.write(students, [row | {"schools": ""} for row in cohorts.rows(students)])
@@ -76,30 +84,49 @@ def by_varisat(runs: list[Run], *goals: str) -> str:
     return f"{finders.count('varisat')}/{len(finders)} by varisat"
 
 
+def open_gap(run: Run) -> float:
+    """How far the first goal that is not proven is from its bound, as a share of its value."""
+    for name in ("substitutions", "rank_cost", "travel"):
+        goal = run.answer["goals"][name]
+        if not goal["proven"] and goal["bound"] is not None and goal["value"] > goal["bound"]:
+            return 1 - goal["bound"] / goal["value"]
+    return 0
+
+
 def families(bench: Bench) -> None:
-    for family in (family for family in make_cohort.FAMILIES if family != "nation"):
-        folders = [bench.cohort(family, seed) for seed in range(1, 31)]
-        counts = [bench.run("solve", folder, "--count-only") for folder in folders]
-        fulls = [bench.run("solve", folder) for folder in folders[:10]]
-        all_goals = sum(all(goal["proven"] for goal in run.answer["goals"].values()) for run in fulls)
-        greedy = sum(cohorts.first_come(cohorts.load(folder)) for folder in folders)
-        share = greedy / sum(run.answer["placed"] for run in counts)
+    for family in (family for family in [*make_cohort.FAMILIES, *make_office.FAMILIES] if family != "nation"):
+        folders = [bench.cohort(family, seed) for seed in seeds(20)]
+        counts = [bench.run("solve", folder, "--count-only", "--time-limit", 5) for folder in folders]
+        fulls = [bench.run("solve", folder, "--time-limit", 10) for folder in folders[:10]]
+        ranked = sum(run.answer["goals"]["rank_cost"]["proven"] for run in fulls)
+        gaps = [open_gap(run) for run in fulls]
         print(
             f"{family}: count {spread(counts)}, {proven(counts)}, {by_varisat(counts, 'placed')}; "
-            f"all goals {spread(fulls)}, {all_goals}/10 proven, {by_varisat(fulls, 'substitutions', 'rank_cost')}; "
-            f"first come places {share:.1%} of the maximum"
+            f"all goals {spread(fulls)}, {ranked}/10 proven up to the ranks, "
+            f"gap median {statistics.median(gaps):.1%}, worst {max(gaps):.1%}, "
+            f"{by_varisat(fulls, 'substitutions', 'rank_cost')}",
+            flush=True,
         )
+        if family in make_cohort.FAMILIES:
+            greedy = sum(cohorts.first_come(cohorts.load(folder)) for folder in folders)
+            print(f"  first come places {greedy / sum(run.answer['placed'] for run in counts):.1%} of the maximum")
+
+
+def tail(bench: Bench) -> None:
+    flags = ("--count-only", "--time-limit", 3)
+    runs = [bench.run("solve", bench.cohort("tight-ranked", seed), *flags) for seed in seeds(200)]
+    print(f"tight-ranked in 3 s: {spread(runs)}, {proven(runs)}, {by_varisat(runs, 'placed')}")
 
 
 def sat_only(bench: Bench) -> None:
     for family in ("year", "ranked", "tight", "two-years", "tight-ranked", "merged", "region"):
         flags = ("--count-only", "--sat-only", "--time-limit", 10)
-        runs = [bench.run("solve", bench.cohort(family, seed), *flags) for seed in range(1, 6)]
+        runs = [bench.run("solve", bench.cohort(family, seed), *flags) for seed in seeds(5)]
         print(f"{family} --sat-only: {spread(runs)}, {proven(runs)}")
 
 
 def table(bench: Bench) -> None:
-    for seed in range(1, 8):
+    for seed in seeds(7):
         folder = bench.cohort("year", seed)
         runs = [bench.run("solve", folder, "--count-only", *flags) for flags in (["--no-substitution"], [])]
         cells = [f"{run.seconds:.3f} s, {run.answer['placed']} placed" for run in runs]
@@ -108,7 +135,8 @@ def table(bench: Bench) -> None:
 
 def scale(bench: Bench) -> None:
     for lists in (True, False):
-        for family, seed in [("year", 1), ("region", 1), *(("nation", seed) for seed in range(1, 6 if lists else 2))]:
+        nations = [("nation", seed) for seed in seeds(5 if lists else 1)]
+        for family, seed in [("year", FIRST_SEED), ("region", FIRST_SEED), *nations]:
             words = ("solve", bench.cohort(family, seed, lists), "--count-only", "--time-limit", 9.5)
             run = bench.run(*words)
             print(
@@ -119,17 +147,17 @@ def scale(bench: Bench) -> None:
 
 def groups(bench: Bench) -> None:
     for family in ("year", "merged", "region", "nation"):
-        runs = [bench.run("groups", bench.cohort(family, seed)) for seed in range(1, 6)]
+        runs = [bench.run("groups", bench.cohort(family, seed)) for seed in seeds(5)]
         saved = statistics.median(run.answer["halving"]["groups"] - len(run.answer["groups"]) for run in runs)
         print(
             f"{family} groups: {spread(runs)}, {proven(runs)}, {by_varisat(runs, 'groups')}, "
-            f"{saved} fewer than halving, {bench.megabytes('groups', bench.cohort(family, 1))} MB"
+            f"{saved} fewer than halving, {bench.megabytes('groups', bench.cohort(family, FIRST_SEED))} MB"
         )
 
 
 def explain(bench: Bench) -> None:
     for command in ("explain", "advise"):
-        print(f"year {command}: {spread([bench.run(command, bench.cohort('year', seed)) for seed in range(1, 31)])}")
+        print(f"year {command}: {spread([bench.run(command, bench.cohort('year', seed)) for seed in seeds(30)])}")
 
 
 def graphs(bench: Bench) -> None:
@@ -140,7 +168,8 @@ def graphs(bench: Bench) -> None:
 
 def main() -> None:
     parts = {
-        part.__name__.replace("_", "-"): part for part in (families, sat_only, table, scale, groups, explain, graphs)
+        part.__name__.replace("_", "-"): part
+        for part in (families, tail, sat_only, table, scale, groups, explain, graphs)
     }
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("binary", type=Path)

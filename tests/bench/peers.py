@@ -4,6 +4,7 @@
 Each peer gets the published integer program for MAX-TAP and must prove the maximum. The binary is
 timed as a whole process (best of three), HiGHS and CP-SAT on their solve call alone. A peer that
 does not finish counts as the limit. The ratio is the fastest peer's time over the binary's.
+The families of make_office.py go to HiGHS alone, as the binary exports them.
 Needs `pip install highspy ortools`; lp_solve (Debian: lp-solve) is used if present.
 """
 
@@ -20,8 +21,10 @@ from pathlib import Path
 
 import cohort as cohorts
 import make_cohort
+import make_office
 
 Result = tuple[int | None, float]  # the proven maximum, seconds
+EXPORTED = Path("out/max-tap.lp")
 
 
 def program(folder: Path) -> tuple[int, list[tuple[list[int], int]]]:
@@ -31,14 +34,19 @@ def program(folder: Path) -> tuple[int, list[tuple[list[int], int]]]:
 def highs(folder: Path, limit: float) -> Result:
     import highspy  # not at the top: it cannot share a process with ortools
 
-    (count, rows), solver = program(folder), highspy.Highs()
+    solver = highspy.Highs()
     solver.setOptionValue("output_flag", False)
     solver.setOptionValue("time_limit", limit)
     solver.setOptionValue("mip_rel_gap", 0.0)
-    x = [solver.addBinary() for _ in range(count)]
-    for members, most in rows:
-        solver.addConstr(solver.qsum(x[index] for index in members) <= most)
-    solver.maximize(solver.qsum(x))
+    if (folder / EXPORTED).exists():
+        solver.readModel(str(folder / EXPORTED))
+        solver.run()
+    else:
+        count, rows = program(folder)
+        x = [solver.addBinary() for _ in range(count)]
+        for members, most in rows:
+            solver.addConstr(solver.qsum(x[index] for index in members) <= most)
+        solver.maximize(solver.qsum(x))
     proven = solver.modelStatusToString(solver.getModelStatus()) == "Optimal"
     return (round(solver.getInfo().objective_function_value) if proven else None), solver.getRunTime()
 
@@ -70,9 +78,9 @@ def lp_solve(folder: Path, limit: float) -> Result:
     return round(float(out.split(":")[-1])), time.perf_counter() - start
 
 
-def product(binary: Path, folder: Path) -> Result:
-    start = time.perf_counter()
-    done = subprocess.run([binary, "solve", folder, "--count-only", "--json"], capture_output=True, check=False)
+def product(binary: Path, folder: Path, limit: float) -> Result:
+    flags, start = ["--count-only", "--json", "--time-limit", str(limit)], time.perf_counter()
+    done = subprocess.run([binary, "solve", folder, *flags], capture_output=True, check=False)
     seconds, answer = time.perf_counter() - start, json.loads(done.stdout)
     return (answer["placed"] if answer["optimal"] else None), seconds
 
@@ -80,8 +88,8 @@ def product(binary: Path, folder: Path) -> Result:
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("binary", type=Path)
-    parser.add_argument("family", choices=make_cohort.FAMILIES)
-    parser.add_argument("--seeds", type=int, nargs="+", default=[1, 2, 3, 4, 5])
+    parser.add_argument("family", choices=[*make_cohort.FAMILIES, *make_office.FAMILIES])
+    parser.add_argument("--seeds", type=int, nargs="+", default=range(5_001, 5_006))
     parser.add_argument("--limit", type=float, default=20.0)
     parser.add_argument("--peers", nargs="+", default=["highs", "cp_sat", "lp_solve"])
     parser.add_argument("--at-least", type=float, default=0, help="fail below this median ratio")
@@ -94,12 +102,18 @@ def main() -> int:
     for seed in arguments.seeds:
         with tempfile.TemporaryDirectory() as scratch:
             folder, results = Path(scratch), {}
-            make_cohort.make(arguments.family, seed, folder)
+            make_office.make(arguments.family, seed, folder)
+            if arguments.family in make_office.FAMILIES:
+                flags, peers = (
+                    ["--format", "lp", "--out", str(folder / EXPORTED.parent), "--time-limit", "0.1"],
+                    [highs],
+                )
+                subprocess.run([arguments.binary.resolve(), "export", folder, *flags], capture_output=True, check=True)
             for peer in peers:
                 with ProcessPoolExecutor(1) as own_process:
                     results[peer.__name__] = own_process.submit(peer, folder, arguments.limit).result()
             fastest = min(arguments.limit if best is None else seconds for best, seconds in results.values())
-            runs = [product(arguments.binary.resolve(), folder) for _ in range(3)]
+            runs = [product(arguments.binary.resolve(), folder, arguments.limit) for _ in range(3)]
             ours = results["praktika"] = min(runs, key=lambda result: result[1])
         if len({best for best, _ in results.values()} - {None}) > 1:
             sys.exit(f"seed {seed}: the maxima differ: {results}")
