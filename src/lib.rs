@@ -17,6 +17,7 @@ mod sorting;
 #[cfg(test)]
 mod testing;
 mod text;
+mod threads;
 mod tui;
 mod workspace;
 

@@ -13,13 +13,12 @@ mod tests;
 mod wishes;
 
 use std::collections::{BTreeSet, HashMap};
-use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Arc, OnceLock};
 
 use crate::cohort::{Cell, Cohort, Loads, Plan, Refusal, Seat, StudentIx};
 use crate::placement::{self, Depth, Fate, Fates};
 use crate::sat::Stop;
-use crate::sorting::OrderBy;
+use crate::threads::in_parallel;
 use bottleneck::Known;
 pub use bottleneck::Shortage;
 pub use calls::{Call, calls};
@@ -193,24 +192,4 @@ impl<'a> Adviser<'a> {
         let twin = |student: StudentIx| &known[kinds.partition_point(|&kind| kind < self.kind_of[student])];
         unplaced.into_iter().map(|student| self.for_twin(twin(student), student)).collect()
     }
-}
-
-/// Maps on all cores. The results keep their order, so they do not depend on the machine.
-fn in_parallel<T: Sync, R: Send>(items: &[T], work: impl Fn(&T) -> R + Sync) -> Vec<R> {
-    let next = AtomicUsize::new(0);
-    let share = || {
-        let indices = std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed));
-        indices.map_while(|index| Some((index, work(items.get(index)?)))).collect::<Vec<_>>()
-    };
-    let threads = std::thread::available_parallelism().map_or(1, usize::from).min(items.len()).min(4);
-    let mut results = std::thread::scope(|scope| {
-        let helpers: Vec<_> = (1..threads).map(|_| scope.spawn(share)).collect();
-        let mut results = share();
-        for helper in helpers {
-            results.extend(helper.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)));
-        }
-        results
-    });
-    results.order_by(|&(index, _)| index);
-    results.into_iter().map(|(_, result)| result).collect()
 }

@@ -5,11 +5,12 @@
 
 use std::collections::BTreeSet;
 
-use super::{Adviser, Extra, in_parallel};
+use super::{Adviser, Extra};
 use crate::cohort::{Cell, Loads, Plan, Seat};
 use crate::optimise::{Iteration, PriceBound, Range, Role, Search};
 use crate::placement::model::{Brief, Column, ExtraPlaces, Model};
 use crate::placement::{self, Blur, Request, Setup};
+use crate::threads::in_parallel;
 
 /// A further pass costs more than solving the few cells that it would rule out.
 const PRICING_PASSES: usize = 8;

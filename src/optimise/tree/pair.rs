@@ -7,6 +7,7 @@ use super::fork::Style;
 use super::{End, Tree};
 use crate::optimise::value;
 use crate::sat::Stop;
+use crate::threads;
 
 /// About a hundredth of a second.
 const SPELL: u64 = 2_000_000;
@@ -40,13 +41,8 @@ impl Pair {
         while self.work < until && !stop.is_due() {
             self.share_out();
             let (before, [first, second]) = (self.trees.each_ref().map(Tree::work), &mut self.trees);
-            let ends = std::thread::scope(|scope| {
-                let helper = scope.spawn(|| second.go_on(target, SPELL, stop));
-                [
-                    first.go_on(target, SPELL, stop),
-                    helper.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)),
-                ]
-            });
+            let ends: [End; 2] =
+                threads::both(|| first.go_on(target, SPELL, stop), || second.go_on(target, SPELL, stop)).into();
             self.work += (self.trees[0].work() - before[0]).max(self.trees[1].work() - before[1]).max(1);
             let is_dive = self.trees[1].style == Style::Diving;
             if is_dive && (!matches!(ends[1], End::Unfinished) || self.trees[1].has_turned_back) {

@@ -23,6 +23,7 @@ use crate::disk::{self, Files};
 use crate::groups::{self, Formed};
 use crate::placement::{Depth, Outcome};
 use crate::sat::Stop;
+use crate::threads;
 use letter_page::Stationery;
 use lists::Towns;
 pub use next_term::start_next_term;
@@ -155,35 +156,45 @@ impl Dossier<'_> {
         Contents { caution, summary, tables }
     }
 
+    fn documents(&self, formats: &[Format], stop: &Stop) -> anyhow::Result<Files> {
+        let mut contents = self.contents(stop);
+        let report = formats.contains(&Format::Html).then(|| html::report(self, &contents));
+        let mut files = Files::from_iter(report.map(|report| ("report.html".into(), report.into_bytes())));
+        let mut summary = Table::new("Summary", &["Summary"]);
+        [self.name]
+            .into_iter()
+            .chain(contents.caution.iter().chain(&contents.summary).map(String::as_str))
+            .for_each(|line| summary.push(row![line]));
+        // A table may be sent on by itself, so each says it on every row.
+        for (table, caution) in contents.tables.iter_mut().zip(contents.caution.iter().cycle()) {
+            table.headers.push("Caution".to_owned());
+            table.rows.iter_mut().for_each(|row| row.push(caution.into()));
+        }
+        contents.tables.insert(0, summary);
+        let (workbook, csv_files) = threads::both(
+            || formats.contains(&Format::Xlsx).then(|| sheets::workbook(&contents.tables)),
+            || formats.contains(&Format::Csv).then(|| self.csv_files(&contents.tables)),
+        );
+        files.extend(workbook.transpose()?.map(|workbook| ("placement.xlsx".into(), workbook)));
+        files.extend(csv_files.transpose()?.into_iter().flatten());
+        Ok(files)
+    }
+
+    fn csv_files(&self, tables: &[Table]) -> anyhow::Result<Files> {
+        let mut files = Files::new();
+        for (folder, tables) in [("", tables), ("cohort", &lists::tables(self.cohort, Towns::InUse))] {
+            for table in tables {
+                let name = format!("{}.csv", table.title.to_lowercase().replace(' ', "-"));
+                files.push((Path::new(folder).join(name), sheets::csv(table, self.separator)?));
+            }
+        }
+        Ok(files)
+    }
+
     pub fn render(&self, formats: &[Format], stop: &Stop) -> anyhow::Result<Files> {
         let mut files = Vec::new();
         if formats.iter().any(|format| Format::DOCUMENTS.contains(format)) {
-            let mut contents = self.contents(stop);
-            if formats.contains(&Format::Html) {
-                files.push(("report.html".into(), html::report(self, &contents).into_bytes()));
-            }
-            let mut summary = Table::new("Summary", &["Summary"]);
-            [self.name]
-                .into_iter()
-                .chain(contents.caution.iter().chain(&contents.summary).map(String::as_str))
-                .for_each(|line| summary.push(row![line]));
-            // A table may be sent on by itself, so each says it on every row.
-            for (table, caution) in contents.tables.iter_mut().zip(contents.caution.iter().cycle()) {
-                table.headers.push("Caution".to_owned());
-                table.rows.iter_mut().for_each(|row| row.push(caution.into()));
-            }
-            contents.tables.insert(0, summary);
-            if formats.contains(&Format::Xlsx) {
-                files.push(("placement.xlsx".into(), sheets::workbook(&contents.tables)?));
-            }
-            if formats.contains(&Format::Csv) {
-                for (folder, tables) in [("", contents.tables), ("cohort", lists::tables(self.cohort, Towns::InUse))] {
-                    for table in &tables {
-                        let name = format!("{}.csv", table.title.to_lowercase().replace(' ', "-"));
-                        files.push((Path::new(folder).join(name), sheets::csv(table, self.separator)?));
-                    }
-                }
-            }
+            files.extend(self.documents(formats, stop)?);
         }
         if formats.contains(&Format::Letters) {
             files.extend(self.letter_files()?);
