@@ -77,7 +77,7 @@ impl<'a> Engine<'a> {
             if search.is_settled() {
                 return;
             }
-            if !self.brancher.has_taken_over(search) {
+            if !self.brancher.has_taken_over(search) && !self.leaves_round_to_helpers(search, round) {
                 self.pricer.raise_bound(search, round);
             }
             let is_branching = self.brancher.work() > 0;
@@ -97,6 +97,12 @@ impl<'a> Engine<'a> {
                 return;
             }
         }
+    }
+
+    /// On a vast program the bound settles early, and a round of prices takes as long as one of the local search.
+    fn leaves_round_to_helpers(&self, search: &Search, round: Round) -> bool {
+        let is_turn_of_prices = round == Round::FIRST || round.number().is_power_of_two();
+        search.is_vast() && search.current() == 0 && self.asker.finders() == Finders::VarisatFirst && !is_turn_of_prices
     }
 
     /// The work that has gone into branching on the current goal.

@@ -3,6 +3,9 @@
 use super::{Extension, Goal, PriceBound, Program, Range, Row, value};
 use crate::sat::{By, Finding, Step, Stop};
 
+/// Some 6,000 students with lists of their own.
+const VAST_ROWS: usize = 15_000;
+
 /// Minimises its goals one after another. Every method tightens it through `offer` and `rule_out`.
 pub struct Search<'a> {
     program: Program,
@@ -35,6 +38,11 @@ impl<'a> Search<'a> {
 
     pub fn program(&self) -> &Program {
         &self.program
+    }
+
+    /// Whether only the prices and the local search are quick enough for it.
+    pub fn is_vast(&self) -> bool {
+        self.program.rows.len() > VAST_ROWS
     }
 
     pub fn goals(&self) -> &[Goal] {

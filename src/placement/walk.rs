@@ -42,6 +42,23 @@ const WEIGHT_BITS: usize = 60;
 const STEPS_TO_SQUEEZE_IN: usize = 4_000;
 const LONGEST_CHAIN: usize = 200;
 
+/// How a run for the count draws its seats, as in `follow`, and how often it takes a step that loses a student.
+struct Gait {
+    weight: f64,
+    reach: f64,
+    first_loss_chance: f64,
+    /// Over the run, the chance falls by e to this power.
+    cooling: f64,
+}
+
+impl Gait {
+    /// The quickest, but its support need not hold a largest plan.
+    const NARROW: Self = Self { weight: 24.0, reach: 0.0, first_loss_chance: 0.015, cooling: 3.6 };
+    const WIDE: Self = Self { weight: 8.0, reach: 0.02, ..Self::NARROW };
+    /// Among thousands of students a gap takes long to meet another, so few new ones may open.
+    const VAST: Self = Self { weight: 16.0, reach: 0.06, first_loss_chance: 0.001, cooling: 2.0 };
+}
+
 impl<'a> Walk<'a> {
     pub fn new(model: &Model, ladders: Option<&'a Ladders>, seed: u64) -> Self {
         let packing = Packing::new(model);
@@ -291,9 +308,12 @@ impl<'a> Walk<'a> {
     /// For the count: every step that keeps it is taken, and one that loses a student only rarely.
     fn wander(&mut self, search: &Search, relaxation: &Relaxation, steps: usize) -> Option<Vec<i32>> {
         self.runs += 1;
-        // The narrow support is quicker, but need not hold a largest plan.
-        let wide = self.runs > 4 && self.runs % 2 == 1;
-        self.follow(search, relaxation, if wide { 8.0 } else { 24.0 }, if wide { 0.02 } else { 0.0 });
+        let gait = match self.runs {
+            2.. if search.is_vast() => Gait::VAST,
+            5.. if self.runs % 2 == 1 => Gait::WIDE,
+            _ => Gait::NARROW,
+        };
+        self.follow(search, relaxation, gait.weight, gait.reach);
         if self.runs == 1 {
             // After an edit the earlier plan is all but best, and a fresh start would throw that away.
             if search.value() - search.bound() <= 3 { self.load(search.best()) } else { self.round(search, relaxation) }
@@ -302,9 +322,7 @@ impl<'a> Walk<'a> {
         self.gaps = (0..self.packing.spare).filter(|&row| self.listed[row as usize]).collect();
         let mut record = self.cost_of(search.best());
         let goal = record - (search.value() - search.enough());
-        // The chance of a loss falls from about 1 in 70 to 1 in 2,500 over each run: tight cohorts want
-        // the high end, and large ones the low.
-        let (mut loss_chance, cooling) = (0.015, 1.0 - 3.6 / (steps / 256 + 8) as f64);
+        let (mut loss_chance, cooling) = (gait.first_loss_chance, 1.0 - gait.cooling / (steps / 256 + 8) as f64);
         let mut best = None;
         for step in 0..=steps {
             if self.cost < record {

@@ -83,7 +83,9 @@ impl Asker {
     /// Where a later goal's bound is far out of reach, the time is better spent on the helpers.
     fn is_worth_asking(&self, search: &Search, round: Round) -> bool {
         let waits_for_dive = self.finders == Finders::DiveFirst && round == Round::FIRST;
-        !waits_for_dive && (is_near_proof(search) || !self.has_had_its_turn(search))
+        // A larger allowance would let the formula in, and one question would then take many seconds.
+        let has_given_way = self.finders == Finders::VarisatFirst && self.outgrown && search.is_vast();
+        !waits_for_dive && !has_given_way && (is_near_proof(search) || !self.has_had_its_turn(search))
     }
 
     /// The bound. With no helpers to close in from above, ever easier targets follow it.
