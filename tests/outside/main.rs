@@ -1,6 +1,7 @@
 //! The built program, from outside. It is one test program, as each would be linked by itself.
 
 mod commands;
+mod first_release;
 mod rules;
 mod support;
 mod terminal;
