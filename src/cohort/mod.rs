@@ -1,5 +1,6 @@
 //! Students, schools, subjects, rules, edits, plans and their conflicts. No I/O.
 
+mod apply;
 mod conflict;
 mod contact;
 mod describe;

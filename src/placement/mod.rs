@@ -3,6 +3,7 @@
 mod account;
 mod aim;
 mod blur;
+mod brief;
 mod draw;
 mod effort;
 mod fate;
