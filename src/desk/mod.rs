@@ -203,7 +203,13 @@ impl Desk {
 
     /// What a plan that has been found since would gain over the draft's.
     pub fn offer(&self) -> Option<String> {
-        self.improver.offer.as_ref().map(|offer| words::goals::gain(self.cohort(), offer.gain))
+        let offer = self.improver.offer.as_ref()?;
+        let gain = words::goals::gain(self.cohort(), offer.gain);
+        // The gain may be slight, and the officer is to know its price beforehand.
+        Some(match self.plan().seats().filter(|&(student, _)| offer.outcome.plan.seat(student).is_none()).count() {
+            0 => gain,
+            losers => format!("{gain}; {losers} would be out"),
+        })
     }
 
     pub fn advice(&self) -> &Advice {

@@ -222,3 +222,15 @@ fn a_better_plan_is_offered_and_taken_only_when_asked_and_later_edits_keep_it() 
     open.obey(Order::Undo);
     assert_eq!(open.desk.plan(), &swapped);
 }
+
+#[test]
+fn an_offer_says_how_many_would_pay_for_it() {
+    let home = folder("id,subject1,schools\na,M,K2|K1\nb,M,K1\n", "id,M\nK1,1\nK2,0\n");
+    let mut open = Open::new(Some(home.path()));
+    let worse = [(0, open.desk.plan().seat(1).unwrap())].into_iter().collect();
+    open.desk.workspace.draft.set_plan(worse, true);
+    let draft = open.desk.workspace.draft.clone();
+    open.desk.improver.start(planner::Task { draft, earlier: None, keep: false, may_stand: false, seed: 0 });
+    open.wait(|desk| desk.offer().is_some());
+    assert!(open.desk.offer().unwrap().ends_with("; 1 would be out"));
+}

@@ -49,7 +49,7 @@ fn notices(desk: &Desk) -> Vec<(String, Style)> {
     } else if desk.lists_are_stale() {
         notices.push((format!("The lists have changed on disk. {} reads them again.", Action::Reload.key()), BAD));
     }
-    let offer = |gain| (format!("{} takes a better plan: {gain}.", Action::TakeBetterPlan.key()), GOOD);
+    let offer = |gain| (format!("{} takes a better plan: {gain}", Action::TakeBetterPlan.key()), GOOD);
     notices.extend(desk.offer().map(offer));
     let warnings = desk.warning_count();
     let notes = [

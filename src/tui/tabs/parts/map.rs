@@ -31,12 +31,13 @@ const DOTS_IN_A_RING: u32 = 90;
 const HOME: (&str, Style) = ("H", CHANGED.bold());
 const PLACED: (&str, Style) = ("@", GOOD.bold());
 const OPEN: (&str, Style) = ("o", ACCENT);
+const LACKING: (&str, Style) = ("-", ACCENT);
 const SCHOOL: (&str, Style) = ("+", QUIET);
 const LIMIT: (&str, Style) = (".", CHANGED);
 const OTHER_HOME: (&str, Style) = (NOTHING, QUIET);
 pub const MARKS: (&str, &str) = (
-    "H @ 1 o + ·",
-    "On the map: their home, their school, their choices, other schools open to them, the rest, and other homes. A ring is their limit.",
+    "H @ 1 o - + ·",
+    "On the map: their home, their school, their choices, other schools open to them, those that lack their subjects, the rest, and other homes. A ring is their limit.",
 );
 
 /// The details' area, and under it the map's if there is room and anything to draw.
@@ -56,7 +57,8 @@ pub fn draw(desk: &Desk, student: Option<StudentIx>, area: Rect, buffer: &mut Bu
     };
     let inside = pane::quiet("", area).inner(area);
     let view = View::around(own.iter().map(|(point, _)| point.offset_from(origin)), inside);
-    let key = [(HOME, "home"), (PLACED, "school"), (("1", ACCENT), "choice"), (OPEN, "open")];
+    let key =
+        [(HOME, "home"), (PLACED, "school"), (("1", ACCENT), "choice"), (OPEN, "open"), (LACKING, "lacks a subject")];
     let key = key.into_iter().flat_map(|((mark, style), word)| {
         [Span::styled(format!(" {mark}"), Style::reset().patch(style)), Span::raw(format!(" {word} "))]
     });
@@ -102,11 +104,13 @@ fn background(cohort: &Cohort) -> impl Iterator<Item = (Point, Span<'static>)> {
 fn own_marks(desk: &Desk, student: StudentIx) -> Vec<(Point, Span<'static>)> {
     let (cohort, person) = (desk.cohort(), &desk.cohort().students[student]);
     let variants = cohort.variants(person.subjects);
-    let mut marks = Vec::new();
+    let (mut marks, has_no_school) = (Vec::new(), cohort.options(person).is_empty());
     for (school, rank) in cohort.acceptable(person).into_iter().rev() {
         let own = match person.names(school) {
             true if rank < 9 => Span::styled((rank + 1).to_string(), Style::reset().patch(ACCENT).patch(LOUD)),
             _ if variants.iter().any(|taught| cohort.schools[school].offers(taught)) => mark(OPEN),
+            // With no school open, the map would be empty.
+            _ if has_no_school => mark(LACKING),
             _ => continue,
         };
         marks.extend(cohort.school_point(school).map(|point| (point, own)));
