@@ -10,6 +10,7 @@ use super::Status;
 use super::args::{Export, Next, Separator};
 use super::job::{Job, Planned};
 use super::output::{self, lines, print, print_json};
+use crate::cohort::Plan;
 use crate::disk;
 use crate::input::DEMO;
 use crate::report::export::{self, Dossier, Format};
@@ -74,7 +75,7 @@ fn agreed_to_replace(existing: &[PathBuf]) -> bool {
     }
     output::tell(
         "question",
-        format_args!("replace {}, such as {}? [y/N]", count(existing.len(), "file"), existing[0].display()),
+        format_args!("replace or remove {}, such as {}? [y/N]", count(existing.len(), "file"), existing[0].display()),
     );
     let answer = io::stdin().lock().lines().next().and_then(Result::ok).unwrap_or_default();
     matches!(answer.trim(), "y" | "Y" | "yes")
@@ -83,7 +84,11 @@ fn agreed_to_replace(existing: &[PathBuf]) -> bool {
 pub fn next(args: &Next) -> anyhow::Result<Status> {
     let mut job = Job::new(&args.common)?;
     let plan = match (&args.from, &job.accepted) {
-        (Some(path), _) => job.read_plan(path, true)?,
+        (Some(path), _) => {
+            let plan = job.read_plan(path, true)?;
+            warn_if_not_accepted(&job, &plan, path);
+            plan
+        }
         (None, Some(accepted)) => (*accepted.plan).clone(),
         (None, None) => bail!("no plan has been accepted. Open the cohort and press s, or give --from PLAN.csv."),
     };
@@ -97,6 +102,17 @@ pub fn next(args: &Next) -> anyhow::Result<Status> {
         ))?;
     }
     Ok(Status::Done)
+}
+
+/// An export is easily older than the last change to the plan.
+fn warn_if_not_accepted(job: &Job, plan: &Plan, path: &Path) {
+    let Some(accepted) = &job.accepted else { return };
+    let others: Vec<_> =
+        job.cohort.active().filter(|&student| plan.school(student) != accepted.plan.school(student)).collect();
+    if !others.is_empty() {
+        let names = words::names(&job.cohort, &others, 4);
+        output::tell("warning", format_args!("{} differs from the accepted plan for {names}.", path.display()));
+    }
 }
 
 pub fn init(folder: &Path) -> anyhow::Result<Status> {

@@ -74,7 +74,7 @@ pub fn outcome(cohort: &Cohort, outcome: &Outcome, earlier: Option<&Plan>, keep:
         let proven = outcome.proven.contains(&aim);
         let entry = match aim {
             Aim::Draw if !cohort.draws_lots() => continue,
-            Aim::Draw => json!({"value": bound, "proven": proven, "bound": 0}),
+            Aim::Draw => json!({"value": bound, "proven": proven, "bound": bound.map(|_| 0)}),
             _ => json!({"value": aim.measure(cohort, &outcome.plan, earlier), "proven": proven, "bound": bound}),
         };
         goals.insert(aim_name(aim).to_owned(), entry);

@@ -56,8 +56,11 @@ pub fn tell(news: News, desk: &Desk, has_dialog: bool) -> Response {
             Response::say("Nothing was exported, as the folder holds an earlier export.")
         }
         News::ExportWouldReplace(export) => {
-            let question =
-                format!("{} would be replaced in {}", count(export.existing, "file"), export.folder.display());
+            let question = format!(
+                "{} would be replaced or removed in {}",
+                count(export.existing, "file"),
+                export.folder.display()
+            );
             let confirm = Response::confirm(question, "Replace them", Response::Do(Order::Overwrite(export)));
             Response::All(vec![Response::say(""), confirm])
         }

@@ -179,7 +179,9 @@ fn the_next_term_has_the_edits_and_the_history_and_leaves_this_one_alone() {
             .any(|old| [&old["student"], &old["school"]] == [&seat["student"], &seat["school"]])
     };
     assert!(!placements.is_empty() && !placements.iter().any(repeats));
+    write(scratch.path(), "old.csv", "student,school\n");
     for (words, advice) in [
+        (format!("next . {0}/other --from {0}/old.csv", scratch.path().display()), "differs from the accepted plan"),
         (format!("next . {}", next.display()), "not empty"),
         ("next . .".to_owned(), "never writes"),
         ("next . new --fresh".to_owned(), "press s"),

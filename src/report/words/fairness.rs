@@ -72,7 +72,7 @@ impl Verdicts {
             }
             Fate::Tie => format!("{has_room}, and is as good on every goal. The lottery decided."),
             Fate::Overruled => format!(
-                "{has_room}, and the draw alone would choose it. This plan was kept close to an earlier one, or changed by hand."
+                "{has_room}, and the draw alone would choose it. But that would move others from the plan that was made before, or undo a change made by hand."
             ),
         })
     }

@@ -108,11 +108,14 @@ fn second_subject(desk: &Desk, question: &Question, first: &str) -> Response {
     )
 }
 
-/// Those that have the stem of a word in common with the text come first.
+/// Those that have the stem of a word in common with the text come first, and then those that begin like it.
 fn likeliest_first<'a, T>(text: &str, items: &'a [T], name: impl Fn(&T) -> &String) -> impl Iterator<Item = &'a T> {
     let stems = |text: &str| words(&fold(text)).map(|word| word.chars().take(4).collect()).collect::<Vec<String>>();
     let (wanted, mut items) = (stems(text), Vec::from_iter(items));
-    items.order_by(|item| std::cmp::Reverse(stems(name(item)).iter().filter(|stem| wanted.contains(stem)).count()));
+    items.order_by(|item| {
+        let shared = stems(name(item)).iter().filter(|stem| wanted.contains(stem)).count();
+        (std::cmp::Reverse(shared), crate::text::near_miss(text, name(item).split(' ').next()).is_none())
+    });
     items.into_iter()
 }
 
@@ -124,4 +127,13 @@ fn answer(question: &Question, means: &str, shown: &str) -> Response {
 pub fn take_back(question: &Question) -> Response {
     let label = format!("Taken back: your answer about \"{}\"", question.subject());
     Response::Do(Order::Answer { answers: vec![(question.clone(), None)], label })
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn the_school_that_a_fault_suggests_is_offered_first() {
+        let schools = ["K01 Lesná", "K09 Letná"].map(String::from);
+        assert_eq!(super::likeliest_first("K99", &schools, |name| name).next().unwrap(), "K09 Letná");
+    }
 }
