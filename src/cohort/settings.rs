@@ -150,8 +150,7 @@ pub fn travel_limit(typed: &str) -> Result<Option<u32>, &'static str> {
     if number::is_none(typed) {
         return Ok(None);
     }
-    let limit =
-        number::decimal(typed).filter(|&limit| limit >= 0.0).ok_or("is not a number. Write it as 30, with no unit.")?;
+    let limit = number::decimal(typed).filter(|&limit| limit >= 0.0).ok_or("is not a number. Write it as 30.")?;
     Ok(Some((limit as u32).min(MOST_TRAVEL)))
 }
 

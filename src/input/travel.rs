@@ -11,6 +11,8 @@ use super::vocabulary::Field;
 use crate::cohort::{Cohort, Gap, MOST_TRAVEL, Point, Student, Unit, travel_limit};
 use crate::text::{count, did_you_mean, fold, listing, number};
 
+/// "25:00" is more likely to be minutes and seconds, so it is not guessed at.
+const LONGEST_HOURS: f64 = 5.0;
 /// No office places students this far from the rest of its schools.
 const ASTRAY_KILOMETRES: u32 = 1_500;
 
@@ -18,6 +20,7 @@ const ASTRAY_KILOMETRES: u32 = 1_500;
 pub fn limit_and_unit(cell: &str) -> Result<(Option<u32>, Option<Unit>), &'static str> {
     let amount = cell.trim_end_matches(|letter: char| letter.is_alphabetic() || letter == '.');
     let unit = match fold(&cell[amount.len()..]) {
+        _ if amount.is_empty() => return Ok((travel_limit(cell)?, None)),
         word if word == "km" || word.starts_with("kilomet") => Unit::Kilometres,
         word if word.starts_with("min") => Unit::Minutes,
         _ => return Ok((travel_limit(cell)?, None)),
@@ -31,7 +34,9 @@ fn minutes(cell: &str) -> Option<f64> {
         cell.split(':').map(|part| number::decimal(part).filter(|&part| part >= 0.0)).collect();
     match *parts? {
         [minutes] => Some(minutes),
-        [hours, minutes] | [hours, minutes, _] if minutes < 60.0 => Some(60.0 * hours + minutes),
+        [hours, minutes] | [hours, minutes, _] if hours < LONGEST_HOURS && minutes < 60.0 => {
+            Some(60.0 * hours + minutes)
+        }
         _ => None,
     }
 }
