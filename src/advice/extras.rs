@@ -185,13 +185,22 @@ impl Adviser<'_> {
             None if waiting.contains(&student) => Duty::MayBePlaced,
             None => Duty::LeftOut,
         };
-        let blur = &Blur::where_it_pays(self.cohort, Some(self.plan));
-        let model = Model::new(&Brief {
-            blur,
-            earlier: Some(self.plan),
-            extra_places: ExtraPlaces { most, refused: &self.refused },
-            ..Brief::new(self.cohort, self.seed, &fixed, &duty)
-        });
+        Blur::where_it_pays(self.cohort, Some(self.plan)).until_all_fit(self.stop, |blur| {
+            let model = Model::new(&Brief {
+                blur,
+                earlier: Some(self.plan),
+                extra_places: ExtraPlaces { most, refused: &self.refused },
+                ..Brief::new(self.cohort, self.seed, &fixed, &duty)
+            });
+            let (values, bound) = self.cheapest(&model, plan, least);
+            let (cheaper, misfits) = model.plan_and_misfits(&values, self.plan);
+            // The model has every purchase of up to `most` places, and says nothing of larger ones.
+            (self.purchase(if misfits.is_empty() { &cheaper } else { plan }, bound.min(most + 1)), misfits)
+        })
+    }
+
+    /// The best solution found from `plan` on, and a bound on its extra places.
+    fn cheapest(&self, model: &Model, plan: &Plan, least: (u32, u32)) -> (Vec<i32>, u32) {
         let places = model.goal(|column| matches!(column, Column::Extra { .. }).into());
         let supervisors = model.goal(|column| matches!(column, Column::Extra { new_supervisor: true, .. }).into());
         let goals = vec![model.unplaced_goal(), places, supervisors, model.moves_goal(), model.substitutions_goal()];
@@ -205,12 +214,11 @@ impl Adviser<'_> {
             bound
         };
         work_on_goal(None, 5);
-        // The model has every purchase of up to `most` places, and says nothing of larger ones.
-        let fewest = (work_on_goal(Some(least.0), 5) as u32).min(most + 1);
+        let fewest = work_on_goal(Some(least.0), 5) as u32;
         for (known, rounds) in [(Some(least.1), 2), (None, 2), (None, 1)] {
             work_on_goal(known, rounds);
         }
-        self.purchase(model.plan(search.best(), self.plan).as_ref().unwrap_or(plan), fewest)
+        (search.best().to_vec(), fewest)
     }
 
     /// What it takes to get from the present plan to `plan`.

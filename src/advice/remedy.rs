@@ -224,9 +224,16 @@ impl Adviser<'_> {
             None if other == student => Duty::MayBePlaced,
             None => Duty::LeftOut,
         };
-        let blur = &Blur::where_it_pays(cohort, Some(self.plan));
-        let model =
-            Model::new(&Brief { earlier: Some(self.plan), blur, ..Brief::new(cohort, self.seed, &fixed, &duty) });
+        Blur::where_it_pays(cohort, Some(self.plan)).until_all_fit(self.stop, |blur| {
+            let brief = Brief { earlier: Some(self.plan), blur, ..Brief::new(cohort, self.seed, &fixed, &duty) };
+            let model = Model::new(&brief);
+            let Some(values) = self.seating_all(&model, cost) else { return (None, Vec::new()) };
+            let (plan, misfits) = model.plan_and_misfits(&values, self.plan);
+            (misfits.is_empty().then(|| plan.new_seats(self.plan, cohort)), misfits)
+        })
+    }
+
+    fn seating_all(&self, model: &Model, cost: &dyn Fn(Column, &Student) -> i32) -> Option<Vec<i32>> {
         let costs = model.goal_by_class(|column, person| person.map_or(0, |person| cost(column, person)));
         let goals = vec![model.unplaced_goal(), costs, model.moves_goal(), model.substitutions_goal()];
         let mut search = Search::new(model.program.clone(), goals, model.values(self.plan), self.stop);
@@ -238,7 +245,7 @@ impl Adviser<'_> {
             }
             engine.hold(&mut search);
         }
-        Some(model.plan(search.best(), self.plan)?.new_seats(self.plan, cohort))
+        Some(search.best().to_vec())
     }
 }
 

@@ -3,7 +3,7 @@
 use super::draw::Drawn;
 use super::model::Model;
 use super::{Aim, Outcome, Progress, Rejected, Request, Setup, Watcher};
-use crate::cohort::{Cohort, Plan, StudentIx};
+use crate::cohort::{Cohort, Loads, Plan, StudentIx};
 use crate::optimise::{Goal, Search, value};
 use crate::sat::Step;
 
@@ -116,11 +116,13 @@ impl<'a> Account<'a> {
 
     /// Those to whom the best solution gives a seat that they have ruled out.
     pub fn misfits(&self, search: &Search) -> Vec<StudentIx> {
-        self.model.plan_and_misfits(self.best(search), &self.setup.start).1
+        let hand_out = || self.model.plan_and_misfits(self.best(search), &self.setup.start).1;
+        if self.model.is_blurred() { hand_out() } else { Vec::new() }
     }
 
     pub fn outcome(&self, search: &Search) -> Result<Outcome, Rejected> {
-        let (plan, misfits) = self.model.plan_and_misfits(self.best(search), &self.setup.start);
+        let (mut plan, misfits) = self.model.plan_and_misfits(self.best(search), &self.setup.start);
+        seat_where_free(self.cohort, &misfits, &mut plan);
         let plan = self.cohort.with_supervisors(plan, [self.earlier, self.start]);
         let mut conflicts = self.cohort.conflicts(&plan);
         conflicts.retain(|conflict| !conflict.is_pin_clash());
@@ -137,5 +139,15 @@ impl<'a> Account<'a> {
             bounds: self.bounds.clone(),
             steps: self.steps.clone(),
         })
+    }
+}
+
+/// For when there is no time to solve again.
+fn seat_where_free(cohort: &Cohort, students: &[StudentIx], plan: &mut Plan) {
+    let mut loads = Loads::new(cohort, plan);
+    for &student in students {
+        let free = cohort.options(&cohort.students[student]).into_iter().find(|&seat| loads.has_room(cohort, seat));
+        free.into_iter().for_each(|seat| loads.add(seat));
+        plan.set(student, free);
     }
 }

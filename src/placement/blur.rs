@@ -3,12 +3,14 @@
 //! The model takes them for alike. That only adds plans, so its bounds hold. Handing out the seats heeds every
 //! exclusion; where it cannot, the class is told apart and solved again.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use crate::cohort::{Choice, Cohort, Plan, Repeat, SchoolIx, Student, StudentIx};
+use crate::sat::Stop;
 
-/// In a class of this many, a seat that one member rules out nearly always finds another taker.
+/// In a class of this many, who each rule out few of its schools, a seat that one refuses nearly always finds a taker.
 const LEAST_CLASS: usize = 40;
+const SCHOOLS_PER_EXCLUSION: usize = 10;
 /// Below this the exact model is quick, and lets more be said about who is left out.
 const LEAST_COLUMNS_SAVED: usize = 150_000;
 
@@ -21,18 +23,38 @@ pub static SHARP: Blur = Blur(Vec::new());
 impl Blur {
     /// `earlier` is the plan that moves are counted against.
     pub fn where_it_pays(cohort: &Cohort, earlier: Option<&Plan>) -> Self {
-        let Self(mut outlines) = Self::everyone(cohort, earlier);
+        let Self(outlines) = Self::everyone(cohort, earlier);
         let mut classes: HashMap<_, Vec<StudentIx>> = HashMap::new();
         for (student, outline) in outlines.iter().enumerate() {
             outline.iter().for_each(|outline| classes.entry(outline.likeness()).or_default().push(student));
         }
-        let (large, small): (Vec<_>, Vec<_>) = classes.into_values().partition(|class| class.len() >= LEAST_CLASS);
-        let columns = |class: &Vec<StudentIx>| class.len() * cohort.acceptable(&cohort.students[class[0]]).len();
-        if large.iter().map(columns).sum::<usize>() < LEAST_COLUMNS_SAVED {
+        let (mut blurred, mut columns_saved) = (vec![false; outlines.len()], 0);
+        for mut class in classes.into_values().filter(|class| class.len() >= LEAST_CLASS) {
+            let schools = outlines[class[0]].as_ref().map_or(0, |outline| cohort.acceptable(outline).len());
+            class.retain(|&member| {
+                SCHOOLS_PER_EXCLUSION * ruled_out(cohort, &cohort.students[member]).count() <= schools
+            });
+            let kinds: HashSet<_> = class.iter().map(|&member| cohort.students[member].likeness()).collect();
+            if kinds.len() >= LEAST_CLASS {
+                columns_saved += kinds.len() * schools;
+                class.iter().for_each(|&member| blurred[member] = true);
+            }
+        }
+        if columns_saved < LEAST_COLUMNS_SAVED {
             return Self::default();
         }
-        small.into_iter().flatten().for_each(|student| outlines[student] = None);
-        Self(outlines)
+        Self(outlines.into_iter().zip(blurred).map(|(outline, is_blurred)| outline.filter(|_| is_blurred)).collect())
+    }
+
+    /// Tries again with the misfits' classes told apart, until there are none or time is up.
+    pub fn until_all_fit<T>(mut self, stop: &Stop, mut attempt: impl FnMut(&Self) -> (T, Vec<StudentIx>)) -> T {
+        loop {
+            let (result, misfits) = attempt(&self);
+            if misfits.is_empty() || stop.is_due() {
+                return result;
+            }
+            misfits.into_iter().for_each(|misfit| self.sharpen(misfit));
+        }
     }
 
     pub(super) fn everyone(cohort: &Cohort, earlier: Option<&Plan>) -> Self {
@@ -44,10 +66,6 @@ impl Blur {
             (has_any && person.pin.is_none() && !must_leave).then(|| outline_of(cohort, person))
         };
         Self((0..cohort.students.len()).map(outline).collect())
-    }
-
-    pub fn is_sharp(&self) -> bool {
-        self.0.iter().all(Option::is_none)
     }
 
     fn outline(&self, student: StudentIx) -> Option<&Student> {
@@ -71,7 +89,7 @@ impl Blur {
     }
 
     /// Tells this student apart again, and all who have the same outline.
-    pub fn sharpen(&mut self, student: StudentIx) {
+    fn sharpen(&mut self, student: StudentIx) {
         if let Some(own) = self.outline(student).cloned() {
             for outline in &mut self.0 {
                 outline.take_if(|outline| outline.likeness() == own.likeness());

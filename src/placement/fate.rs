@@ -61,7 +61,7 @@ pub(super) fn fates_under(blur: &Blur, cohort: &Cohort, plan: &Plan, depth: Dept
     let (fixed, duty) = (Setup::fixed_pins(cohort, plan), |student| Setup::duty_by_pin(cohort, student));
     let model = Model::new(&Brief { blur, ..Brief::new(cohort, seed, &fixed, &duty) });
     let mut fates = inquire(&model, plan, unsettled, depth, seed, stop);
-    if !blur.is_sharp() {
+    if model.is_blurred() {
         keep_to_what_holds(&model, plan, &mut fates);
     }
     fates

@@ -16,6 +16,8 @@ enum Claim {
 const CLAIMS: [Claim; 6] =
     [Claim::HasItAndHadItsSchool, Claim::HadIt, Claim::HadItsSchool, Claim::HasIt, Claim::HasOrHadAnySeat, Claim::None];
 
+const MOST_ROUNDS_OF_ASKING: usize = 8;
+
 pub struct Handout<'a> {
     pub cohort: &'a Cohort,
     /// What students had: the plan that moves are counted against.
@@ -46,6 +48,8 @@ impl Handout<'_> {
     /// Exchanges seats until no member has one that they rule out. Those for whom that fails lose theirs.
     pub fn heed_exclusions(&self, members: &[StudentIx], plan: &mut Plan) -> Vec<StudentIx> {
         let suits = |member: StudentIx, seat: Seat| self.cohort.suits(&self.cohort.students[member], seat);
+        // Each search goes on from where the last one ended, and all together are limited, to stay linear.
+        let mut partners = members.iter().rev().cycle().take(MOST_ROUNDS_OF_ASKING * members.len());
         let mut misfits = Vec::new();
         for &member in members {
             let Some(seat) = plan.seat(member).filter(|&seat| !suits(member, seat)) else { continue };
@@ -54,7 +58,7 @@ impl Handout<'_> {
                 let stays = self.had(other).is_some_and(|had| had.school == theirs.school);
                 (!stays && suits(member, theirs) && suits(other, seat)).then_some((other, theirs))
             };
-            if let Some((other, theirs)) = members.iter().rev().find_map(offer) {
+            if let Some((other, theirs)) = partners.by_ref().take(members.len()).find_map(offer) {
                 self.give(member, theirs, plan);
                 self.give(other, seat, plan);
             } else {

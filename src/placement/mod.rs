@@ -117,18 +117,22 @@ pub fn solve_watched(cohort: &Cohort, request: &Request, stop: &Stop, watch: Wat
 fn solve_from_blur(
     cohort: &Cohort,
     request: &Request,
-    mut blur: Blur,
+    blur: Blur,
     stop: &Stop,
     watch: Watcher,
 ) -> Result<Outcome, Rejected> {
-    let (mut outcome, mut misfits) = solve_model(cohort, request, &blur, stop, watch)?;
-    while !misfits.is_empty() && !stop.is_due() {
-        misfits.iter().for_each(|&misfit| blur.sharpen(misfit));
-        let Outcome { plan, bound, .. } = outcome;
-        (outcome, misfits) = solve_model(cohort, &Request { start: Some(&plan), ..*request }, &blur, stop, watch)?;
-        outcome.bound = outcome.bound.min(bound);
-    }
-    Ok(outcome)
+    let mut before: Option<Outcome> = None;
+    blur.until_all_fit(stop, |blur| {
+        let start = before.as_ref().map(|before| &before.plan).or(request.start);
+        match solve_model(cohort, &Request { start, ..*request }, blur, stop, watch) {
+            Ok((mut outcome, misfits)) => {
+                outcome.bound = before.as_ref().map_or(outcome.bound, |before| before.bound.min(outcome.bound));
+                before = (!misfits.is_empty()).then(|| outcome.clone());
+                (Ok(outcome), misfits)
+            }
+            Err(rejected) => (Err(rejected), Vec::new()),
+        }
+    })
 }
 
 /// The outcome, and the misfits that the blur has left without a seat.
@@ -196,12 +200,13 @@ fn solve_model(
                 account.close_goal(&search)
             }
         };
-        if !is_closed && stop.is_due() {
+        // With misfits, work on the later goals would only be thrown away.
+        if !is_closed && stop.is_due() || is_count && !account.misfits(&search).is_empty() {
             break;
         }
         engine.hold(&mut search);
     }
-    Ok((account.outcome(&search)?, if blur.is_sharp() { Vec::new() } else { account.misfits(&search) }))
+    Ok((account.outcome(&search)?, account.misfits(&search)))
 }
 
 fn aims(cohort: &Cohort, request: &Request, contested: bool) -> Vec<Aim> {

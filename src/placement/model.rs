@@ -306,10 +306,8 @@ impl<'a> Model<'a> {
         (plan, misfits)
     }
 
-    /// `None` if there are misfits.
-    pub fn plan(&self, values: &[i32], like: &Plan) -> Option<Plan> {
-        let (plan, misfits) = self.plan_and_misfits(values, like);
-        misfits.is_empty().then_some(plan)
+    pub fn is_blurred(&self) -> bool {
+        self.classes.iter().any(|class| class.is_blurred)
     }
 }
 

@@ -442,3 +442,20 @@ fn students_who_differ_by_an_exclusion_share_their_columns() {
     let outcome = solved(&cohort, &Request::default());
     assert_eq!((outcome.plan.placed(), outcome.bound), (400, 400));
 }
+
+#[test]
+fn a_stop_under_a_blur_leaves_no_misfit_beside_a_free_seat() {
+    let mut stopped_with_misfits = 0;
+    for seed in 0..600 {
+        let (cohort, stop) = (differing_by_exclusions(&mut Rng::with_seed(seed)), Stop::default());
+        stop.request();
+        let blur = Blur::everyone(&cohort, None);
+        let (outcome, misfits) = solve_model(&cohort, &Request::default(), &blur, &stop, &mut |_, _, _| {}).unwrap();
+        let loads = crate::cohort::Loads::new(&cohort, &outcome.plan);
+        let waiting = misfits.iter().filter(|&&misfit| outcome.plan.seat(misfit).is_none());
+        let mut open = waiting.flat_map(|&misfit| cohort.options(&cohort.students[misfit]));
+        assert!(!open.any(|seat| loads.has_room(&cohort, seat)), "seed {seed}");
+        stopped_with_misfits += misfits.len().min(1);
+    }
+    assert!(stopped_with_misfits > 10);
+}

@@ -303,3 +303,15 @@ fn letters_and_the_statement_keep_the_users_text_as_text() {
     assert!(text(here, "out/students.csv").contains("'\u{200e}=1"));
     assert!(text(here, "out/letters/merge-teachers.csv").contains("trainee3_subject"));
 }
+
+#[test]
+fn a_remedy_is_found_through_students_who_differ_only_by_their_exclusions() {
+    // Whoever leaves A for X must go to D, and only S0 would leave D for B.
+    let row = |index: usize| format!("S{index},M,A|D|any,{}|Z{index},yes\n", if index == 0 { "A" } else { "B" });
+    let students = "id,subjects,schools,exclude,priority\nX,P,A,,\n".to_owned() + &(0..90).map(row).collect::<String>();
+    let empty: String = (0..2_000).map(|index| format!("Z{index},0,0\n")).collect();
+    let lists = folder(&students, &format!("id,M,P\nA,1,0\nD,89,0\nB,1,0\n{empty}"));
+    std::fs::write(lists.path().join("substitutions.csv"), "subject,substitute\nP,M\n").unwrap();
+    let remedy = &ask(lists.path(), "explain . X --no-substitution", 0)["explanations"][0]["remedies"][0];
+    assert_eq!((remedy["kind"].as_str(), remedy["moves"].as_array().map(Vec::len)), (Some("substitution"), Some(3)));
+}
