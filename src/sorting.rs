@@ -1,7 +1,6 @@
 //! One sort for all the places where its speed does not show.
 //!
-//! The standard sorts are compiled afresh for every call, at some 10 KB each. Together they were a fifth of the
-//! program, and of the wait for its first build.
+//! The standard sorts are compiled afresh for every call, which makes the program larger and its build longer.
 
 use std::cmp::Ordering;
 
