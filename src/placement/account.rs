@@ -81,7 +81,7 @@ impl<'a> Account<'a> {
         let placed = self.figure(Aim::Placed, value(&self.unplaced, self.best(search))) as usize;
         let is_steady = self.earlier.is_none() || !later.contains(&Aim::Moves) && aim != Aim::Placed;
         let news = &self.steps[std::mem::replace(&mut self.steps_told, self.steps.len())..];
-        watch(Progress { aim, placed, bound: self.bound, is_steady }, news, &|| self.outcome(search));
+        watch(Progress { aim, placed, bound: self.bound, is_steady }, news, &|| Ok(self.outcome(search)?.0));
     }
 
     /// Whether the goal is proven.
@@ -114,31 +114,31 @@ impl<'a> Account<'a> {
             .unwrap_or(search.best())
     }
 
-    /// Those to whom the best solution gives a seat that they have ruled out.
-    pub fn misfits(&self, search: &Search) -> Vec<StudentIx> {
-        let hand_out = || self.model.plan_and_misfits(self.best(search), &self.setup.start).1;
-        if self.model.is_blurred() { hand_out() } else { Vec::new() }
+    /// Whether the best solution gives someone a seat that they have ruled out.
+    pub fn has_misfits(&self, search: &Search) -> bool {
+        self.model.is_blurred() && !self.model.plan_and_misfits(self.best(search), &self.setup.start).1.is_empty()
     }
 
-    pub fn outcome(&self, search: &Search) -> Result<Outcome, Rejected> {
+    /// With the misfits, if the blur has left any.
+    pub fn outcome(&self, search: &Search) -> Result<(Outcome, Vec<StudentIx>), Rejected> {
         let (mut plan, misfits) = self.model.plan_and_misfits(self.best(search), &self.setup.start);
-        seat_where_free(self.cohort, &misfits, &mut plan);
+        if !misfits.is_empty() {
+            seat_where_free(self.cohort, &misfits, &mut plan);
+        }
         let plan = self.cohort.with_supervisors(plan, [self.earlier, self.start]);
         let mut conflicts = self.cohort.conflicts(&plan);
         conflicts.retain(|conflict| !conflict.is_pin_clash());
         if !conflicts.is_empty() {
             return Err(Rejected(conflicts));
         }
-        if !misfits.is_empty() {
-            return Ok(Outcome { plan, bound: self.bound, ..Outcome::default() });
+        let mut outcome = Outcome { plan, bound: self.bound, ..Outcome::default() };
+        // With misfits, the proofs are of a solution that could not be handed out.
+        if misfits.is_empty() {
+            outcome.proven.clone_from(&self.proven);
+            outcome.bounds.clone_from(&self.bounds);
+            outcome.steps.clone_from(&self.steps);
         }
-        Ok(Outcome {
-            plan,
-            bound: self.bound,
-            proven: self.proven.clone(),
-            bounds: self.bounds.clone(),
-            steps: self.steps.clone(),
-        })
+        Ok((outcome, misfits))
     }
 }
 

@@ -23,6 +23,11 @@ pub static SHARP: Blur = Blur(Vec::new());
 impl Blur {
     /// `earlier` is the plan that moves are counted against.
     pub fn where_it_pays(cohort: &Cohort, earlier: Option<&Plan>) -> Self {
+        // Every search and every remedy asks, and nearly always this settles it.
+        let with_any = cohort.students.iter().filter(|person| ruled_out(cohort, person).next().is_some()).count();
+        if with_any * cohort.schools.len() < LEAST_COLUMNS_SAVED {
+            return Self::default();
+        }
         let Self(outlines) = Self::everyone(cohort, earlier);
         let mut classes: HashMap<_, Vec<StudentIx>> = HashMap::new();
         for (student, outline) in outlines.iter().enumerate() {

@@ -98,7 +98,7 @@ struct Stock {
     seats: Vec<(Seat, usize)>,
     /// Each seat's school and index, in order.
     by_school: Vec<(SchoolIx, usize)>,
-    /// None before it is left.
+    /// The seats before this index are all taken.
     best: usize,
 }
 

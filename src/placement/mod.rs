@@ -201,12 +201,12 @@ fn solve_model(
             }
         };
         // With misfits, work on the later goals would only be thrown away.
-        if !is_closed && stop.is_due() || is_count && !account.misfits(&search).is_empty() {
+        if !is_closed && stop.is_due() || is_count && account.has_misfits(&search) {
             break;
         }
         engine.hold(&mut search);
     }
-    Ok((account.outcome(&search)?, account.misfits(&search)))
+    account.outcome(&search)
 }
 
 fn aims(cohort: &Cohort, request: &Request, contested: bool) -> Vec<Aim> {

@@ -37,7 +37,7 @@ pub struct Class {
     pub members: Vec<StudentIx>,
     /// Its seats, and then its unplaced column if it has one. The class's row has the same index as it.
     pub columns: std::ops::Range<usize>,
-    /// Whether some of its members rule out a school that it has seats at.
+    /// Whether some of its members have exclusions that its columns do not show.
     is_blurred: bool,
 }
 

@@ -106,7 +106,7 @@ pub fn extras(cohort: &Cohort, purchase: &Purchase) -> Value {
     purchase.extra.iter().map(|&one| extra(cohort, one)).collect()
 }
 
-/// The answer of `explain`. Each explanation is made text at once, as a `Value` takes fifteen times the room.
+/// The answer of `explain`. Each explanation is made text at once, as a `Value` takes far more room.
 #[derive(Serialize)]
 pub struct Explained {
     placements: Value,
