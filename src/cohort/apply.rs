@@ -3,7 +3,9 @@
 use std::sync::Arc;
 
 use super::staff_edit::set_own;
-use super::{Choice, Cohort, Edit, MOST_PLACES, School, SchoolIx, Settings, Student, StudentIx, SubjectIx, Subjects};
+use super::{
+    Choice, Cohort, Edit, MOST_PLACES, Party, School, SchoolIx, Settings, Student, StudentIx, SubjectIx, Subjects,
+};
 use crate::text;
 
 impl Cohort {
@@ -91,12 +93,8 @@ impl Cohort {
             }
             Edit::Own { student, column, value } => {
                 let student = self.student_with_id(student)?;
-                set_own(
-                    &mut self.student_columns,
-                    &mut Arc::make_mut(&mut self.students[student]).extra,
-                    column,
-                    value,
-                );
+                let column = self.own_column(Party::Student, column);
+                set_own(&mut Arc::make_mut(&mut self.students[student]).extra, column, value);
             }
             Edit::Visits { at, allowed } => {
                 let places = self.choices(std::slice::from_ref(at))?;

@@ -33,7 +33,7 @@ use std::sync::Arc;
 use crate::text;
 pub use crate::text::number::MOST_PLACES;
 pub use conflict::Conflict;
-pub use contact::{Contact, Contacts, Detail};
+pub use contact::{Contact, ContactColumn, Contacts, Detail};
 pub use edit::Edit;
 pub use geography::{Gap, Geography, MOST_TRAVEL, Point, Unit};
 pub use goals::{Aim, Goals};
@@ -75,6 +75,8 @@ pub struct Cohort {
     pub school_columns: Vec<String>,
     pub teacher_columns: Vec<String>,
     pub substitution_columns: Vec<String>,
+    /// The own columns that hold phone numbers and addresses. Of two for one detail, the first is preferred.
+    pub contact_columns: Vec<ContactColumn>,
     /// The values of `substitution_columns`, a row per rule.
     pub substitution_extra: Vec<Vec<String>>,
 }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Appointment, Cohort, Edit, MOST_PLACES, SchoolIx, StudentIx, SubjectIx, Teacher};
+use super::{Appointment, Cohort, Edit, MOST_PLACES, Party, SchoolIx, StudentIx, SubjectIx, Teacher};
 use crate::text::{count, fold};
 
 /// Stored as it is: see docs/storage.md before changing a name.
@@ -100,8 +100,9 @@ impl Cohort {
         };
         match change {
             StaffEdit::Add { own } => {
-                own.iter()
-                    .for_each(|(header, value)| set_own(&mut self.teacher_columns, &mut teacher.extra, header, value));
+                for (header, value) in own {
+                    set_own(&mut teacher.extra, self.own_column(Party::Teacher, header), value);
+                }
             }
             StaffEdit::Absent { absent, successor } => {
                 (teacher.absent, teacher.successor) = (*absent, successor.clone())
@@ -169,12 +170,8 @@ impl Cohort {
     }
 }
 
-/// Sets a value in one of the user's own columns, which is added if there is none.
-pub(super) fn set_own(headers: &mut Vec<String>, values: &mut Vec<String>, header: &str, value: &str) {
-    let column = headers.iter().position(|known| known == header).unwrap_or_else(|| {
-        headers.push(header.to_owned());
-        headers.len() - 1
-    });
+/// Sets a row's value in one of the user's own columns. A row may be shorter than the header.
+pub(super) fn set_own(values: &mut Vec<String>, column: usize, value: &str) {
     values.resize(values.len().max(column + 1), String::new());
     value.clone_into(&mut values[column]);
 }

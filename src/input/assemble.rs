@@ -11,6 +11,7 @@ use super::findings::{Finding, Findings};
 use super::gather::{Gathered, gather};
 use super::gazetteer::Gazetteer;
 use super::guide::{Guide, KnownIds};
+use super::judge::contacts::{Rows, agreed_contacts, judge_contacts};
 use super::people::people;
 use super::reading::{Account, Reading};
 use super::schools::SchoolList;
@@ -279,9 +280,12 @@ impl Assembly<'_> {
             if let Some(known) = self.guide.known.filter(|_| tables.is_empty()) {
                 judge::keep_known_ids(&mut table, &known.students, &mut self.findings);
             }
+            let own_columns = table.own_columns();
+            judge_contacts(&mut table, Rows::Students, &own_columns, self.guide, &mut self.findings);
             self.account.readings.push(table.reading(&[]));
             tables.extend(table.is_readable(&mut self.findings).then_some(table));
         }
+        self.cohort.contact_columns = agreed_contacts(&tables);
         let people = people(&tables, self.guide.answers, &mut self.findings);
         self.within(limits::STUDENTS, people.len(), "students")?;
         let mut reader = StudentReader::new(directory.as_ref(), &mut self.book, &mut self.findings);
@@ -296,13 +300,15 @@ impl Assembly<'_> {
     }
 
     /// Warns of what the carried columns seem to hold, and gives those columns.
-    fn close_table(&mut self, table: &mut Table, subject_columns: &[usize]) -> Vec<usize> {
+    fn close_table(&mut self, table: &mut Table, rows: Rows, subject_columns: &[usize]) -> Vec<usize> {
         let book = &self.book;
         let is_subject =
             |cell: &str| book.is_named_in(cell) && book.find(cell).is_none_or(|entry| book.entries[entry].named);
         judge::schools::warn_of_the_rest(table, subject_columns, is_subject, &mut self.findings);
         let mut own_columns = table.own_columns();
         own_columns.retain(|column| !subject_columns.contains(column));
+        judge_contacts(table, rows, &own_columns, self.guide, &mut self.findings);
+        self.cohort.contact_columns.extend(table.contacts.iter().cloned());
         table.warn_of_misspelt_headers(&own_columns, &mut self.findings);
         table.check_formulas(subject_columns, &mut self.findings);
         self.account.readings.push(table.reading(subject_columns));
@@ -321,7 +327,8 @@ impl Assembly<'_> {
         self.cohort.teachers_apart = apart.is_some();
         let table = apart.as_mut().unwrap_or(&mut list.table);
         teachers.warn_of_codes(table, &self.book, |entry| first_use.contains_key(&entry), &mut self.findings);
-        let own_columns = self.close_table(table, &teachers.subject_columns(&self.book));
+        let own_columns =
+            self.close_table(table, Rows::Teachers(&schools_of_rows), &teachers.subject_columns(&self.book));
         self.cohort.teacher_columns = table.headers_of(&own_columns);
         let subject_of = |entry| named.binary_search(&entry).ok();
         teachers.staff((table, &own_columns), (&mut list.schools, &schools_of_rows), subject_of, &mut self.findings);
@@ -330,8 +337,11 @@ impl Assembly<'_> {
     fn finish_schools(&mut self, list: &mut SchoolList, named: &[SubjectIx]) {
         let column_of: Vec<Option<usize>> = named.iter().map(|&entry| self.book.entries[entry].column).collect();
         let subject_columns: Vec<usize> = column_of.iter().copied().flatten().collect();
-        let own_columns =
-            if list.is_teacher_list { Vec::new() } else { self.close_table(&mut list.table, &subject_columns) };
+        let own_columns = if list.is_teacher_list {
+            Vec::new()
+        } else {
+            self.close_table(&mut list.table, Rows::Schools, &subject_columns)
+        };
         self.cohort.school_columns = list.table.headers_of(&own_columns);
         list.read_places(&column_of, &own_columns, &mut self.findings);
         self.cohort.schools = list.schools.drain(..).map(Arc::new).collect();

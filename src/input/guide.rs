@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use super::answers::{Answers, ColumnFlag, Question};
 use super::source::Source;
-use super::vocabulary::{Claim, Field, Kind};
+use super::vocabulary::{Claim, Field, Kind, Meaning};
 use crate::text::fold;
 
 #[derive(Default)]
@@ -24,8 +24,8 @@ impl<'a> Guide<'a> {
         Self { answers, flags: &source.columns, known: None }
     }
 
-    /// What the officer has said of a column, and how recently: a flag comes first. `None` inside is "own".
-    pub fn column(&self, kind: Kind, header: &str) -> Option<(Option<Field>, usize)> {
+    /// What the officer has said of a column, and how recently: a flag comes first.
+    pub fn column(&self, kind: Kind, header: &str) -> Option<(Meaning, usize)> {
         let flags = self.flags.iter().rev().map(|flag| (flag.header.as_str(), flag.field.as_str()));
         let stored = self.answers.iter().filter_map(|(question, answer)| match question {
             Question::Column { table, header } if table == kind.name() => Some((header.as_str(), answer)),
@@ -37,7 +37,7 @@ impl<'a> Guide<'a> {
 
     pub fn field(&self, kind: Kind, header: &str) -> Option<Field> {
         match self.column(kind, header) {
-            Some((field, _)) => field,
+            Some((meaning, _)) => meaning.field(),
             None => kind.claim(header).map(|Claim { field, .. }| field),
         }
     }

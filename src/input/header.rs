@@ -4,7 +4,7 @@ use std::collections::{BTreeSet, HashSet};
 
 use super::files::sheet::{Row, Sheet};
 use super::guide::Guide;
-use super::vocabulary::{self, Field, Kind, hints};
+use super::vocabulary::{self, Field, Kind, contacts, hints};
 use crate::text::{fold, number};
 
 pub const MOST_TITLE_ROWS: usize = 50;
@@ -140,9 +140,11 @@ fn joined(upper: &Row, lower: &Row, is_known: impl Fn(&str) -> bool) -> Vec<Stri
         }
         let both = format!("{above} {below}");
         let is_mere_rank = below.len() < 5 && (hints::rank_in(below).is_some() || number::places(below).is_ok());
+        // "Phone" under "Parent" is not the student's phone. A code such as "Q5" above it says nothing.
+        let names_an_owner = contacts::resembles_contact(below) && !above.contains(|letter: char| letter.is_numeric());
         match () {
             _ if below.is_empty() => above.to_owned(),
-            _ if above != below && (is_known(&both) || is_mere_rank) => both,
+            _ if above != below && (is_known(&both) || is_mere_rank || names_an_owner) => both,
             _ if is_known(above) && !is_known(below) && !is_spread(upper, lower, column) => above.to_owned(),
             _ => below.to_owned(),
         }

@@ -55,3 +55,12 @@ pub fn text(folder: &Path, name: &str) -> String {
 pub fn write(folder: &Path, name: &str, text: &str) {
     fs::write(folder.join(name), text).unwrap();
 }
+
+/// A cohort's folder with these tables, each given by its name without `.csv`.
+pub fn tables(tables: &[(&str, &str)]) -> TempDir {
+    let folder = tempfile::tempdir().unwrap();
+    for (name, text) in tables {
+        write(folder.path(), &format!("{name}.csv"), text);
+    }
+    folder
+}

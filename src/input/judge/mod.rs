@@ -1,6 +1,7 @@
 //! Judges columns by their cells. A column is given a meaning only where its header and its cells agree;
 //! where only the cells suggest one, it is carried along with a warning.
 
+pub mod contacts;
 mod identity;
 pub mod schools;
 pub mod students;

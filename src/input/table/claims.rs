@@ -24,7 +24,7 @@ impl Table {
 
     pub(super) fn claim_fields(&mut self, guide: &Guide, findings: &mut Findings) {
         let claim = |header: &String| match (guide.column(self.kind, header), self.kind.claim(header)) {
-            (Some((field, order)), _) => (field, Ground::Answer, order),
+            (Some((meaning, order)), _) => (meaning.field(), Ground::Answer, order),
             (_, Some(claim)) if claim.is_tentative => (Some(claim.field), Ground::Tentative, claim.strength),
             (_, claim) => (claim.map(|claim| claim.field), Ground::Header, claim.map_or(0, |claim| claim.strength)),
         };

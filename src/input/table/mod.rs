@@ -13,7 +13,7 @@ use super::guide::Guide;
 use super::header;
 use super::reading::{CARRIED, ColumnReading, Reading};
 use super::vocabulary::{self, Field, Kind, hints};
-use crate::cohort::Point;
+use crate::cohort::{ContactColumn, Point};
 use crate::text::number;
 
 /// A column is judged by this many of its cells.
@@ -27,6 +27,8 @@ pub struct Table {
     pub headers: Vec<String>,
     pub fields: Vec<Option<Field>>,
     pub grounds: Vec<Ground>,
+    /// The carried columns that the letters print.
+    pub contacts: Vec<ContactColumn>,
     pub rows: Vec<Row>,
     uncomputed: Vec<(usize, usize)>,
 }
@@ -53,8 +55,8 @@ impl Table {
         }
         let (header_line, headers) = header::split_off(&mut sheet, kind, guide);
         let Sheet { file, form, rows, uncomputed, mut hidden_lines, .. } = sheet;
-        let (fields, grounds) = Default::default();
-        let mut table = Self { kind, file, form, header_line, headers, fields, grounds, rows, uncomputed };
+        let (fields, grounds, contacts) = Default::default();
+        let mut table = Self { kind, file, form, header_line, headers, fields, grounds, contacts, rows, uncomputed };
         table.name_blank_headers(guide, findings);
         table.claim_fields(guide, findings);
         table.drop_footers(findings);

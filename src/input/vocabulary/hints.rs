@@ -4,7 +4,7 @@ use crate::text::{self, number, words};
 
 /// A word matches in any case and without accents. One that ends in `-` matches whatever starts with it.
 #[derive(Clone, Copy)]
-pub struct Hint(&'static str);
+pub struct Hint(pub(super) &'static str);
 
 pub const SCHOOL: Hint =
     Hint("school- skol- schul- zs gymn- realschule grundschule oberschule academy college lyce- sos spojena");
@@ -41,7 +41,7 @@ const ORDINALS: [Hint; 5] = [
 const MOST_RANKS: u32 = 99;
 
 impl Hint {
-    fn is(self, word: &str) -> bool {
+    pub(super) fn is(self, word: &str) -> bool {
         self.0
             .split_ascii_whitespace()
             .any(|known| known.strip_suffix('-').map_or(known == word, |stem| word.starts_with(stem)))

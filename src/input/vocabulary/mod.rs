@@ -1,5 +1,6 @@
 //! The tables and their columns, and the words for them.
 
+pub mod contacts;
 mod headers;
 pub mod hints;
 
@@ -8,6 +9,7 @@ use std::sync::OnceLock;
 
 use headers::Headers;
 
+use crate::cohort::Detail;
 use crate::text;
 pub use crate::text::key;
 
@@ -76,6 +78,25 @@ pub struct Claim {
     pub strength: usize,
     /// It counts only if the cells fit.
     pub is_tentative: bool,
+}
+
+/// What the user can say that a column is.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Meaning {
+    Field(Field),
+    /// Carried along to the exports, and printed in the letters.
+    Contact(Detail),
+    /// Only carried along to the exports.
+    Own,
+}
+
+impl Meaning {
+    pub fn field(self) -> Option<Field> {
+        match self {
+            Self::Field(field) => Some(field),
+            Self::Contact(_) | Self::Own => None,
+        }
+    }
 }
 
 /// The meaning of a column that is only carried along.
@@ -208,12 +229,20 @@ impl Kind {
         }
     }
 
-    /// The field that an answer names, or `Some(None)` for "own".
-    pub fn meaning(self, name: &str) -> Option<Option<Field>> {
+    /// The contact details that a column of this table can hold.
+    fn details(self) -> &'static [Detail] {
+        if matches!(self, Self::Students | Self::Schools | Self::Teachers) { &Detail::ALL } else { &[] }
+    }
+
+    /// What an answer or a `--column` flag means for a column of this table.
+    pub fn meaning(self, name: &str) -> Option<Meaning> {
+        if let Some(&detail) = self.details().iter().find(|detail| detail.name() == key(name)) {
+            return Some(Meaning::Contact(detail));
+        }
         match name {
-            OWN => Some(None),
-            SCHOOL_RANK if self == Self::Students => Some(Some(Field::SchoolRank)),
-            _ => self.claim(name).map(|claim| Some(claim.field)),
+            OWN => Some(Meaning::Own),
+            SCHOOL_RANK if self == Self::Students => Some(Meaning::Field(Field::SchoolRank)),
+            _ => self.claim(name).map(|claim| Meaning::Field(claim.field)),
         }
     }
 
@@ -221,6 +250,15 @@ impl Kind {
     pub fn meanings(self) -> Vec<(String, String)> {
         let mut all = vec![(OWN.to_owned(), "only carried along to the exports".to_owned())];
         all.extend(self.headers().iter().map(|headers| (self.field_name(headers.field), headers.about.to_owned())));
+        for &detail in self.details() {
+            let about = match (self, detail) {
+                (Self::Students, Detail::Address) => "the student's postal address, which goes to nobody".to_owned(),
+                (Self::Students, _) => format!("the {}, sent to the school and teachers", detail.noun()),
+                (_, Detail::Address) => "the school's postal address, sent to students".to_owned(),
+                _ => format!("the {}, sent to students", detail.noun()),
+            };
+            all.push((detail.name().to_owned(), about));
+        }
         if self == Self::Students {
             all.push((SCHOOL_RANK.to_owned(), "the rank of the school in the header, 1 first".to_owned()));
             all.extend(

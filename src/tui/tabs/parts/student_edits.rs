@@ -4,7 +4,9 @@ use std::collections::HashSet;
 
 use super::typed::subjects_named;
 use crate::advice::{self, Obstacle};
-use crate::cohort::{Bar, Cell, Choice, Cohort, Detail, Edit, SchoolIx, Seat, StudentIx, travel_limit};
+use crate::cohort::{
+    Bar, Cell, Choice, Cohort, Contacts, Detail, Edit, Party, SchoolIx, Seat, StudentIx, travel_limit,
+};
 use crate::desk::{Desk, Order};
 use crate::input::{Directory, Unknown};
 use crate::report::words;
@@ -174,31 +176,38 @@ pub fn edit(desk: &Desk, student: StudentIx) -> Response {
         if cohort.students[student].point.is_some() && edits.iter().any(|edit| matches!(edit, Edit::Home { .. })) {
             return Err("The lists give this student's home by its coordinates, so change it there.".to_owned());
         }
-        edits.extend(own_edits(id, &own, &shown, &values[FIELDS.len()..]));
+        edits.extend(own_edits(cohort, id, &own, &shown, &values[FIELDS.len()..])?);
         Ok(Response::edits(edits))
     })
 }
 
 /// The user's own columns, and one for an e-mail address if none is.
 fn own_columns(cohort: &Cohort) -> Vec<String> {
-    let has_email = cohort.student_columns.iter().any(|header| Detail::of_header(header) == Some(Detail::Email));
-    cohort.student_columns.iter().cloned().chain((!has_email).then(|| "E-mail".to_owned())).collect()
+    let mut columns = cohort.student_columns.clone();
+    let email = Contacts::new(cohort).header(Party::Student, Detail::Email).to_owned();
+    if !columns.contains(&email) {
+        columns.push(email);
+    }
+    columns
 }
 
-/// `shown` are the values that the form began with.
-fn own_edits(id: &str, columns: &[String], shown: &[String], typed: &[&str]) -> Vec<Edit> {
-    let changed = columns
-        .iter()
-        .zip(typed)
-        .enumerate()
-        .filter(|&(at, (_, typed))| shown.get(at).map_or("", |value| value) != *typed);
-    changed
-        .map(|(_, (column, value))| Edit::Own {
-            student: id.to_owned(),
-            column: column.clone(),
-            value: (*value).to_owned(),
-        })
-        .collect()
+/// The edits for the own columns whose typed value differs from the one that the form `shown` at first.
+fn own_edits(
+    cohort: &Cohort,
+    id: &str,
+    columns: &[String],
+    shown: &[String],
+    typed: &[&str],
+) -> Result<Vec<Edit>, String> {
+    let contacts = Contacts::new(cohort);
+    let mut edits = Vec::new();
+    for (index, (column, &value)) in columns.iter().zip(typed).enumerate() {
+        if shown.get(index).map_or("", String::as_str) != value {
+            contacts.check_typed(Party::Student, column, value)?;
+            edits.push(Edit::Own { student: id.to_owned(), column: column.clone(), value: value.to_owned() });
+        }
+    }
+    Ok(edits)
 }
 
 pub fn add(desk: &Desk) -> Response {
@@ -216,7 +225,7 @@ pub fn add(desk: &Desk) -> Response {
         let mut edits = vec![Edit::AddStudent { student: id.clone(), name, subjects }];
         let blank = Typed::rules(desk.cohort(), &id, &[""; RULE_FIELDS])?;
         edits.extend(rules.into_iter().filter(|rule| !blank.contains(rule)));
-        edits.extend(own_edits(&id, &own, &[], &values[1 + FIELDS.len()..]));
+        edits.extend(own_edits(desk.cohort(), &id, &own, &[], &values[1 + FIELDS.len()..])?);
         let reveal = Response::Reveal(Target::Student(desk.cohort().students.len()));
         Ok(Response::All(vec![Response::edits(edits), reveal]))
     })

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::cohort::{Cohort, Contacts, Detail, Edit, Post, SchoolIx, StaffEdit, Teacher};
+use crate::cohort::{Cohort, Contacts, Detail, Edit, Party, Post, SchoolIx, StaffEdit, Teacher};
 use crate::desk::Desk;
 use crate::report::words;
 use crate::sorting::OrderBy;
@@ -93,9 +93,13 @@ fn newcomer(cohort: &Cohort, school: SchoolIx, [name, phone, email]: [&str; 3]) 
         return Err("Give the teacher a name.".to_owned());
     }
     let mut own = BTreeMap::new();
-    for (detail, header, value) in [(Detail::Phone, "Phone", phone), (Detail::Email, "E-mail", email)] {
-        let header = Contacts::new(cohort).teachers_header(detail).unwrap_or(header);
-        own.extend((!value.is_empty()).then(|| (header.to_owned(), value.to_owned())));
+    let contacts = Contacts::new(cohort);
+    for (detail, value) in [(Detail::Phone, phone), (Detail::Email, email)] {
+        let header = contacts.header(Party::Teacher, detail);
+        contacts.check_typed(Party::Teacher, header, value)?;
+        if !value.is_empty() {
+            own.insert(header.to_owned(), value.to_owned());
+        }
     }
     Ok(Edit::teacher(cohort, school, name, StaffEdit::Add { own }))
 }

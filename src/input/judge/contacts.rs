@@ -1,0 +1,192 @@
+//! Decides which carried columns the letters print as phone numbers and addresses.
+//!
+//! A column is printed if the user has said what it holds, or if its whole header is a known name and its cells fit.
+//! Any other column that looks like contact details stays in the office, and a warning asks about it.
+
+use std::collections::{HashMap, HashSet};
+
+use crate::cohort::{ContactColumn, Detail, Party, SchoolIx};
+use crate::input::findings::Findings;
+use crate::input::guide::Guide;
+use crate::input::table::{Ground, Table};
+use crate::input::vocabulary::contacts::{self, ContactHeader};
+use crate::input::vocabulary::{Field, Meaning, hints};
+use crate::text::fold;
+
+/// Why a column is taken for a contact detail. Among the columns for one detail, only those with the best reason count.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Evidence {
+    Answer,
+    WorkHeader,
+    Header,
+}
+
+struct Candidate {
+    column: usize,
+    detail: Detail,
+    owner: Party,
+    evidence: Evidence,
+}
+
+/// What the rows of a table describe.
+#[derive(Clone, Copy)]
+pub enum Rows<'a> {
+    Students,
+    Schools,
+    /// With the school of each row.
+    Teachers(&'a [Option<SchoolIx>]),
+}
+
+impl Rows<'_> {
+    fn party(self) -> Party {
+        match self {
+            Self::Students => Party::Student,
+            Self::Schools => Party::School,
+            Self::Teachers(_) => Party::Teacher,
+        }
+    }
+}
+
+/// Fills in `table.contacts` from the carried `columns`.
+pub fn judge_contacts(table: &mut Table, rows: Rows, columns: &[usize], guide: &Guide, findings: &mut Findings) {
+    let mut candidates = Vec::new();
+    for &column in columns {
+        let header = &table.headers[column];
+        if let Some((Meaning::Contact(detail), _)) = guide.column(table.kind, header) {
+            let owner = owner_by_header(rows, header, detail);
+            candidates.push(Candidate { column, detail, owner, evidence: Evidence::Answer });
+        } else if table.grounds[column] != Ground::Answer {
+            match recognise(table, rows, column) {
+                Some(candidate) => candidates.push(candidate),
+                None => ask_if_similar(table, rows, column, findings),
+            }
+        }
+    }
+    for candidate in &candidates {
+        let rivals =
+            candidates.iter().filter(|other| (other.detail, other.owner) == (candidate.detail, candidate.owner));
+        match rivals.map(|other| other.evidence).min() {
+            Some(best) if best == candidate.evidence => accept(table, rows, candidate, findings),
+            // Beside a work number, any other number may well be private.
+            Some(Evidence::WorkHeader) => ask_if_similar(table, rows, candidate.column, findings),
+            _ => {}
+        }
+    }
+}
+
+/// The contact columns of several student tables. A header that is not printed in one of them is printed in none.
+pub fn agreed_contacts(tables: &[Table]) -> Vec<ContactColumn> {
+    let mut agreed = Vec::new();
+    for contact in tables.iter().flat_map(|table| &table.contacts) {
+        let agrees = |table: &Table| !table.headers.contains(&contact.header) || table.contacts.contains(contact);
+        if tables.iter().all(agrees) && !agreed.contains(contact) {
+            agreed.push(contact.clone());
+        }
+    }
+    agreed
+}
+
+fn owner_by_header(rows: Rows, header: &str, detail: Detail) -> Party {
+    let Rows::Teachers(_) = rows else { return rows.party() };
+    let named = contacts::named_owners(header);
+    let is_personal = named.contains(&Party::Teacher) || contacts::is_personal(header);
+    let is_of_school = named.contains(&Party::School) || detail == Detail::Address;
+    if is_of_school && !is_personal { Party::School } else { Party::Teacher }
+}
+
+fn recognise(table: &Table, rows: Rows, column: usize) -> Option<Candidate> {
+    let header = &table.headers[column];
+    let ContactHeader { detail, is_for_work } = contacts::known_name(header)?;
+    let detail = detail.or_else(|| detail_by_cells(table, column))?;
+    let owner = owner_by_header(rows, header, detail);
+    let named = contacts::named_owners(header);
+    let cells_fit = table.cells(column).all(hints::is_no_choice) || table.mostly(column, |cell| detail.fits(cell));
+    // A form that asks for the student's number and then a parent's can have one header twice.
+    let is_repeated = table.headers.iter().filter(|other| fold(other) == fold(header)).count() > 1;
+    if !cells_fit || is_repeated || named.iter().any(|&other| other != owner) {
+        return None;
+    }
+    if let (Rows::Teachers(schools), Detail::Address, []) = (rows, detail, named.as_slice())
+        && !is_shared_by_colleagues(table, schools, column)
+    {
+        return None;
+    }
+    let evidence = if is_for_work { Evidence::WorkHeader } else { Evidence::Header };
+    Some(Candidate { column, detail, owner, evidence })
+}
+
+fn detail_by_cells(table: &Table, column: usize) -> Option<Detail> {
+    [Detail::Email, Detail::Phone].into_iter().find(|detail| table.mostly(column, |cell| detail.fits(cell)))
+}
+
+/// Whether the cells show that a bare "Address" in a teacher list is the school's rather than the teacher's home.
+/// That needs two teachers of one school with the same address, and no school with two addresses.
+fn is_shared_by_colleagues(table: &Table, schools: &[Option<SchoolIx>], column: usize) -> bool {
+    let mut address_of: HashMap<SchoolIx, String> = HashMap::new();
+    let mut teachers_at: HashMap<SchoolIx, HashSet<String>> = HashMap::new();
+    for (row, school) in table.rows.iter().zip(schools) {
+        let address = fold(row.at(column));
+        if let Some(school) = *school
+            && !address.is_empty()
+        {
+            if *address_of.entry(school).or_insert_with(|| address.clone()) != address {
+                return false;
+            }
+            teachers_at.entry(school).or_default().insert(table.persons_name(row, Field::Teacher));
+        }
+    }
+    teachers_at.values().any(|teachers| teachers.len() > 1)
+}
+
+fn accept(table: &mut Table, rows: Rows, candidate: &Candidate, findings: &mut Findings) {
+    let &Candidate { column, detail, owner, evidence } = candidate;
+    let header = table.headers[column].clone();
+    let contact =
+        ContactColumn { table: rows.party(), header, detail, owner, is_confirmed: evidence == Evidence::Answer };
+    if !detail.sent_to(owner).is_empty() {
+        for row in &table.rows {
+            if !contact.prints(row.at(column)) && !hints::is_no_choice(row.at(column)) {
+                let message = format!("is not a plain {}, so the letters leave it out.", detail.noun());
+                findings.warn(table.at(row, column, message).asking(table.question(column)));
+            }
+        }
+    }
+    if !contact.is_confirmed {
+        table.settle(column, None);
+    }
+    table.contacts.push(contact);
+}
+
+/// Warns that a column which the user might expect in the letters is left out of them.
+fn ask_if_similar(table: &mut Table, rows: Rows, column: usize, findings: &mut Findings) {
+    let header = &table.headers[column];
+    if !contacts::resembles_contact(header) || table.cells(column).next().is_none() {
+        return;
+    }
+    let detail = match contacts::known_name(header).and_then(|known| known.detail) {
+        Some(detail) => detail,
+        None if contacts::mentions_address(header) => Detail::Address,
+        None if table.mostly(column, |cell| cell.contains('@')) => Detail::Email,
+        None if table.mostly(column, holds_phone_number) => Detail::Phone,
+        None => return,
+    };
+    let readers = detail.sent_to(owner_by_header(rows, header, detail));
+    if readers.is_empty() {
+        return;
+    }
+    let readers: Vec<String> = readers.iter().map(|party| format!("{}s", party.name())).collect();
+    let message = format!(
+        "is left out of the letters, as it may be private. If it is the {} that {} should get, say so on the Lists \
+         tab or give --column \"{header}={}\". If not, say that it is own.",
+        detail.noun(),
+        readers.join(" and "),
+        detail.name()
+    );
+    findings.warn(table.doubt(column, message));
+    table.settle(column, None);
+}
+
+/// Whether a phone number stands in the cell, perhaps beside a name.
+fn holds_phone_number(cell: &str) -> bool {
+    cell.split(char::is_alphabetic).any(|part| Detail::Phone.fits(part))
+}

@@ -1,0 +1,101 @@
+//! The headers that name a phone number, an e-mail address or a postal address.
+//!
+//! A header counts only if every word of it is known here. One more word can make it somebody else's number
+//! ("Telefón rodiča") or a private one ("Home phone").
+
+use super::hints::Hint;
+use crate::cohort::{Detail, Party};
+use crate::text::{fold, words};
+
+const PHONE: Hint = Hint(
+    "phone phones telephone tel telefon telefony telefonu telefonne telefonni telefonicky telefonnummer telnr \
+     rufnummer phonenumber mobile mobil mobilu mobilne mobilny mobilni mobilnummer mobiltelefon handy handynummer \
+     diensttelefon schultelefon",
+);
+const EMAIL: Hint = Hint(
+    "email emails mail emailova emailovy mailova mailovy emailadresse mailadresse emailaddress dienstmail schulmail",
+);
+const ADDRESS: Hint = Hint("address adresa adresse anschrift street ulica ulice straße strasse schuladresse");
+const CONTACT: Hint = Hint("contact kontakt kontaktny kontaktna kontaktne kontaktni");
+/// Words that say nothing about whose detail it is.
+const FILLER: Hint = Hint(
+    "e number no nr cislo c nummer hausnummer postal mailing postova postovni your vas vasa vase ihre of der des a and und",
+);
+const WORK: Hint = Hint(
+    "work office business pracovny pracovna pracovne pracovni sluzobny sluzobne sluzebni dienstlich dienstliche \
+     diensttelefon dienstmail university univerzitny univerzitni skolsky fakultny fakultni",
+);
+const OF_SCHOOL: Hint = Hint("school schools skola skoly schule schultelefon schulmail schuladresse");
+const OF_TEACHER: Hint = Hint("teacher teachers supervisor mentor ucitel ucitela ucitele cvicneho lehrkraft");
+const OF_STUDENT: Hint = Hint("student students studenta studentsky studierende");
+const PERSONAL: Hint = Hint("home privat- personal sukrom- soukrom- osobn- bydl- trval- domov- doma- wohn-");
+/// Any of these in a header makes it worth a question, if the cells look like contact details too.
+const SIMILAR: Hint =
+    Hint("phone- tel- mobil- handy- cell mail- email- address- adres- street ulic- anschrift contact- kontakt-");
+
+/// What a header that is a known name for a contact detail says.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct ContactHeader {
+    /// `None` for a bare "Contact", which may hold phone numbers or e-mail addresses.
+    pub detail: Option<Detail>,
+    pub is_for_work: bool,
+}
+
+pub fn known_name(header: &str) -> Option<ContactHeader> {
+    let folded = fold(header).replace("'s", "");
+    let known = [PHONE, EMAIL, ADDRESS, CONTACT, FILLER, WORK, OF_SCHOOL, OF_TEACHER, OF_STUDENT];
+    if !words(&folded).all(|word| known.iter().any(|hint| hint.is(word))) {
+        return None;
+    }
+    // "Email address" names an e-mail address, so the word for an address counts last.
+    let detail = match (PHONE.is_in(header), EMAIL.is_in(header)) {
+        (true, false) => Some(Detail::Phone),
+        (false, true) => Some(Detail::Email),
+        (false, false) if ADDRESS.is_in(header) => Some(Detail::Address),
+        (false, false) if !CONTACT.is_in(header) => return None,
+        _ => None,
+    };
+    Some(ContactHeader { detail, is_for_work: WORK.is_in(header) })
+}
+
+/// The owners that a header mentions, as "School phone" mentions the school.
+pub fn named_owners(header: &str) -> Vec<Party> {
+    let hints = [(OF_STUDENT, Party::Student), (OF_SCHOOL, Party::School), (OF_TEACHER, Party::Teacher)];
+    hints.into_iter().filter(|(hint, _)| hint.is_in(header)).map(|(_, owner)| owner).collect()
+}
+
+pub fn is_personal(header: &str) -> bool {
+    PERSONAL.is_in(header)
+}
+
+pub fn resembles_contact(header: &str) -> bool {
+    [SIMILAR, PHONE, EMAIL, ADDRESS].iter().any(|hint| hint.is_in(header))
+}
+
+pub fn mentions_address(header: &str) -> bool {
+    ADDRESS.is_in(header) && !EMAIL.is_in(header)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_a_whole_known_name_counts() {
+        let detail = |header| known_name(header).and_then(|known| known.detail);
+        for header in ["Tel. číslo", "Work phone", "Telefónne číslo", "Mobil", "Tel.-Nr.", "Teacher's phone"] {
+            assert_eq!(detail(header), Some(Detail::Phone), "{header}");
+        }
+        for header in ["Email Address", "E-mail", "E-Mail-Adresse", "Školský e-mail", "e-mail školy"] {
+            assert_eq!(detail(header), Some(Detail::Email), "{header}");
+        }
+        for header in ["Adresa školy", "Straße", "Ulica a číslo"] {
+            assert_eq!(detail(header), Some(Detail::Address), "{header}");
+        }
+        let others = "Telesné postihnutie, Mobilita, Telefón rodiča, Private phone, Emergency contact, Home address, \
+                      Mailing list, Phone 2, Number, School";
+        for header in others.split(", ") {
+            assert_eq!(known_name(header), None, "{header}");
+        }
+    }
+}

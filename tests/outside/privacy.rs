@@ -1,0 +1,78 @@
+//! Which columns reach the letters.
+
+use std::path::Path;
+
+use crate::support::{ask, run, tables, text};
+
+const STUDENTS: &str = "id,name,subjects,Telesné postihnutie,Mailing address,Telefón rodiča,Telefón,E-mail\n\
+    a,Ada,M-F,porucha sluchu,Hlavná 7,0900 333 333,0900 444 444,ada@example.org\n\
+    b,Boris,M-F,astma,Lúčna 12,0900 555 555,,\n";
+const TEACHERS: &str =
+    "school,teacher,subjects,places,Private phone,Work phone\nAlfa,Eva,M|F,4,0900 111 111,055 222 222\n";
+const ONE_STUDENT: &str = "id,subject1\na,M\n";
+
+/// Exports the letters, and returns the text of all of them and of the merge tables.
+fn letters(folder: &Path, flags: &str) -> String {
+    ask(folder, &format!("export . --out out --force --format letters {flags}"), 0);
+    let mut all = String::new();
+    for kind in ["students", "schools", "teachers"] {
+        all += &text(folder, &format!("out/letters/all-{kind}.html"));
+        all += &text(folder, &format!("out/letters/merge-{kind}.csv"));
+    }
+    all
+}
+
+fn printed<'a>(letters: &str, values: &[&'a str]) -> Vec<&'a str> {
+    values.iter().copied().filter(|value| letters.contains(value)).collect()
+}
+
+#[test]
+fn only_a_known_header_over_fitting_cells_is_printed() {
+    let lists = tables(&[("students", STUDENTS), ("teachers", TEACHERS)]);
+    let values = ["sluchu", "astma", "Hlavná", "333 333", "555 555", "111 111", "444 444", "ada@", "222 222"];
+    assert_eq!(printed(&letters(lists.path(), ""), &values), ["444 444", "ada@", "222 222"]);
+}
+
+#[test]
+fn the_user_can_send_or_withhold_any_column_but_a_students_address() {
+    let students = "id,subject1,GSM,Phone,Adresa\na,M,ask for Ada,0900 444 444,Hlavná 7\n";
+    let lists = tables(&[("students", students), ("schools", "id,M\nK,1\n")]);
+    let values = ["ask for Ada", "444 444", "Hlavná"];
+    assert_eq!(printed(&letters(lists.path(), "--column GSM=phone --column Adresa=address"), &values), ["ask for Ada"]);
+    assert_eq!(printed(&letters(lists.path(), "--column Phone=own"), &values), [""; 0]);
+}
+
+#[test]
+fn a_remark_in_a_phone_column_is_left_out_with_a_warning() {
+    let students = "id,subject1,Phone\na,M,0900 444 444\nb,M,\"0900 555 555, mother, is deaf\"\n";
+    let lists = tables(&[("students", students), ("schools", "id,M\nK,2\n")]);
+    assert_eq!(printed(&letters(lists.path(), ""), &["444 444", "deaf"]), ["444 444"]);
+    assert!(run(lists.path(), "check .").err.contains("is not a plain phone number"));
+}
+
+#[test]
+fn a_header_that_is_repeated_or_stands_under_another_is_not_printed() {
+    let repeated = "id,subject1,Phone,Phone\na,M,,0900 333 333\n";
+    let under_parent = "id,subject1,Parent,\n,,Phone,E-mail\na,M,0900 333 333,mum@example.org\n";
+    for students in [repeated, under_parent] {
+        let lists = tables(&[("students", students), ("schools", "id,M\nK,1\n")]);
+        assert_eq!(printed(&letters(lists.path(), ""), &["333 333", "mum@"]), [""; 0], "{students}");
+    }
+}
+
+#[test]
+fn a_teachers_other_number_is_not_printed_beside_the_work_number() {
+    let teachers = "school,teacher,subjects,Mobile,Work phone\nAlfa,Eva,M,0900 111 111,055 222 222\n";
+    let lists = tables(&[("students", ONE_STUDENT), ("teachers", teachers)]);
+    assert_eq!(printed(&letters(lists.path(), ""), &["111 111", "222 222"]), ["222 222"]);
+}
+
+#[test]
+fn a_bare_address_in_a_teacher_list_is_the_schools_only_if_colleagues_share_it() {
+    for (second, is_printed) in [("Hlavná 7", true), ("Lúčna 12", false), ("", false)] {
+        let teachers = format!("school,teacher,subjects,Adresa\nAlfa,Eva,M,Hlavná 7\nAlfa,Ivo,M,{second}\n");
+        let lists = tables(&[("students", ONE_STUDENT), ("teachers", &teachers)]);
+        assert_eq!(letters(lists.path(), "").contains("Hlavná 7"), is_printed, "{second}");
+        assert!(letters(lists.path(), "--column Adresa=address").contains("Hlavná 7"));
+    }
+}
