@@ -12,10 +12,10 @@ use crate::report::{Table, json, row, words};
 use crate::text::count;
 
 fn describe(reading: &Reading) -> String {
-    let mut table = Table::new("Columns", &["  Column", "Read as", "For example"]);
+    let mut table = Table::new("Columns", &["  Column", "Read as", "In letters to", "For example"]);
     for column in &reading.columns {
         let example: String = column.samples.first().map(|cell| cell.chars().take(40).collect()).unwrap_or_default();
-        table.push(row![format!("  {}", column.header), &column.meaning, example]);
+        table.push(row![format!("  {}", column.header), &column.meaning, column.readers(), example]);
     }
     let title = format!(
         "{}: {} of {} ({}; {})",

@@ -4,6 +4,7 @@ use serde::Serialize;
 
 use super::answers::Question;
 use super::findings::Finding;
+use crate::cohort::Party;
 
 #[derive(Clone, Debug, Default)]
 pub struct Account {
@@ -41,6 +42,8 @@ pub struct ColumnReading {
     pub meaning: String,
     /// The first few different cells.
     pub samples: Vec<String>,
+    /// The readers of the letters that show this column.
+    pub sent_to: &'static [Party],
 }
 
 pub const CARRIED: &str = "carried along";
@@ -48,6 +51,12 @@ pub const CARRIED: &str = "carried along";
 impl ColumnReading {
     pub fn is_carried(&self) -> bool {
         self.meaning == CARRIED
+    }
+
+    /// "schools and teachers". It is empty for a column that stays in the office.
+    pub fn readers(&self) -> String {
+        let names: Vec<String> = self.sent_to.iter().map(|party| format!("{}s", party.name())).collect();
+        names.join(" and ")
     }
 }
 

@@ -2,6 +2,8 @@
 
 use std::path::Path;
 
+use serde_json::json;
+
 use crate::support::{ask, run, tables, text};
 
 const STUDENTS: &str = "id,name,subjects,Telesné postihnutie,Mailing address,Telefón rodiča,Telefón,E-mail\n\
@@ -31,6 +33,19 @@ fn only_a_known_header_over_fitting_cells_is_printed() {
     let lists = tables(&[("students", STUDENTS), ("teachers", TEACHERS)]);
     let values = ["sluchu", "astma", "Hlavná", "333 333", "555 555", "111 111", "444 444", "ada@", "222 222"];
     assert_eq!(printed(&letters(lists.path(), ""), &values), ["444 444", "ada@", "222 222"]);
+}
+
+#[test]
+fn check_says_who_gets_each_column_and_asks_about_similar_ones() {
+    let lists = tables(&[("students", STUDENTS), ("teachers", TEACHERS)]);
+    let answer = ask(lists.path(), "check .", 0);
+    let columns = &answer["tables"][0]["columns"];
+    assert_eq!([&columns[3]["sent_to"], &columns[4]["sent_to"]], [&json!([]); 2]);
+    assert_eq!(columns[6]["sent_to"], json!(["school", "teacher"]));
+    let asked: Vec<_> = answer["warnings"].as_array().unwrap().iter().map(|warning| &warning["column"]).collect();
+    assert_eq!(asked, ["Telefón rodiča", "Private phone"]);
+    let shown = run(lists.path(), "check .").out;
+    assert!(shown.lines().any(|line| line.contains("Work phone") && line.contains("students")), "{shown}");
 }
 
 #[test]

@@ -13,7 +13,7 @@ use super::guide::Guide;
 use super::header;
 use super::reading::{CARRIED, ColumnReading, Reading};
 use super::vocabulary::{self, Field, Kind, hints};
-use crate::cohort::{ContactColumn, Point};
+use crate::cohort::{ContactColumn, Party, Point};
 use crate::text::number;
 
 /// A column is judged by this many of its cells.
@@ -226,11 +226,32 @@ impl Table {
         different.take(4).map(|cell| cell.chars().take(100).collect()).collect()
     }
 
+    fn contact_in(&self, column: usize) -> Option<&ContactColumn> {
+        let header = &self.headers[column];
+        let is_first = !self.headers[..column].contains(header);
+        self.contacts.iter().find(|contact| contact.header == *header && is_first)
+    }
+
+    /// Who gets to see the column's cells in a letter, besides the person or school that they describe.
+    fn sent_to(&self, column: usize) -> &'static [Party] {
+        use Field::{FirstName, Id, Name, Subject, Subject1, Subject2, Surname, Teacher, Town};
+        match (self.kind, self.fields[column]) {
+            (Kind::Students, Some(Id | Name | FirstName | Surname | Subject | Subject1 | Subject2)) => {
+                &[Party::School, Party::Teacher]
+            }
+            (Kind::Schools | Kind::Teachers, Some(Name | Town | Teacher | FirstName | Surname)) => &[Party::Student],
+            (Kind::Schools, Some(Id)) if self.column(Name).is_none() => &[Party::Student],
+            _ => self.contact_in(column).map_or(&[], |contact| contact.detail.sent_to(contact.owner)),
+        }
+    }
+
     pub fn reading(&self, subject_columns: &[usize]) -> Reading {
-        let meaning = |column: usize| match self.fields[column] {
-            Some(field) => self.kind.field_name(field),
-            None if subject_columns.contains(&column) => "places in this subject".to_owned(),
-            None => CARRIED.to_owned(),
+        let meaning = |column: usize| match (self.fields[column], self.contact_in(column)) {
+            (Some(field), _) => self.kind.field_name(field),
+            (None, Some(contact)) if contact.owner != contact.table => format!("school's {}", contact.detail.name()),
+            (None, Some(contact)) => contact.detail.name().to_owned(),
+            (None, None) if subject_columns.contains(&column) => "places in this subject".to_owned(),
+            (None, None) => CARRIED.to_owned(),
         };
         let named = self.headers.iter().enumerate().filter(|(_, header)| !header.is_empty());
         Reading {
@@ -244,6 +265,7 @@ impl Table {
                     header: header.clone(),
                     meaning: meaning(column),
                     samples: self.samples(column),
+                    sent_to: self.sent_to(column),
                 })
                 .collect(),
         }

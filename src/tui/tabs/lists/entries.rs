@@ -108,12 +108,16 @@ fn table(desk: &Desk, reading: &Reading) -> Vec<Entry> {
     let mut entries = vec![Entry::about(desk, Sort::Table, question, cells, vec![Para::new(facts)])];
     for column in &reading.columns {
         let sort = if column.is_carried() { Sort::Unused } else { Sort::Used };
+        let readers = column.readers();
         let paras = [
             ("Header", column.header.clone()),
             ("Read as", column.meaning.clone()),
+            ("Sent to", if readers.is_empty() { "nobody".to_owned() } else { readers.clone() }),
             ("Holds", column.samples.join("; ")),
         ];
-        let cells = [format!("  {}", column.header), column.meaning.clone(), column.samples.join("; ")];
+        let meaning =
+            if readers.is_empty() { column.meaning.clone() } else { format!("{}, to {readers}", column.meaning) };
+        let cells = [format!("  {}", column.header), meaning, column.samples.join("; ")];
         entries.push(Entry::about(
             desk,
             sort,
