@@ -5,6 +5,7 @@ use std::sync::Arc;
 use super::staff_edit::set_own;
 use super::{
     Choice, Cohort, Edit, MOST_PLACES, Party, School, SchoolIx, Settings, Student, StudentIx, SubjectIx, Subjects,
+    TravelLimit,
 };
 use crate::text;
 
@@ -111,7 +112,11 @@ impl Cohort {
 
     fn change_setting(&mut self, setting: &str, value: &str) -> Result<(), String> {
         let name = Settings::name_for(setting).map_err(|why| format!("\"{setting}\" {why}"))?;
-        self.settings.set(name, value).map_err(|why| format!("\"{value}\" {}", why.trim_end_matches('.')))
+        let refusal = |why: &str| format!("\"{value}\" {}", why.trim_end_matches('.'));
+        if name == "max_travel" {
+            TravelLimit::parse_in(self.geography.unit, value).map_err(refusal)?;
+        }
+        self.settings.set(name, value).map_err(|why| refusal(&why))
     }
 
     pub(super) fn school_with_id(&self, id: &str) -> Result<SchoolIx, String> {

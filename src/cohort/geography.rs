@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, HashSet};
 
 use super::school::Label;
 use super::{Cohort, SchoolIx, Student};
-use crate::text::count;
+use crate::text::{count, number, quantity};
 
 const EARTH_RADIUS: f64 = 6_371.0;
 /// Whole numbers can be compared and hashed, and these are a centimetre apart.
@@ -50,6 +50,41 @@ pub enum Unit {
     /// With no distances, a school outside the home town counts 1.
     #[default]
     Towns,
+}
+
+/// A limit on travel as it was written.
+pub struct TravelLimit {
+    /// `None` for an empty cell or a dash.
+    pub most: Option<u32>,
+    /// `None` for a bare number.
+    pub unit: Option<Unit>,
+}
+
+impl TravelLimit {
+    /// Reads "30", "30 km" or "1 h 30 min". The error continues a sentence about the text.
+    pub fn parse(typed: &str) -> Result<Self, &'static str> {
+        if number::is_none(typed) {
+            return Ok(Self { most: None, unit: None });
+        }
+        let (most, unit) = if let Some(kilometres) = quantity::kilometres(typed) {
+            (kilometres, Some(Unit::Kilometres))
+        } else if let Some(minutes) = quantity::duration_in_minutes(typed) {
+            (minutes, Some(Unit::Minutes))
+        } else {
+            (number::decimal(typed).filter(|&most| most >= 0.0).ok_or("is not a number. Write it as 30.")?, None)
+        };
+        Ok(Self { most: Some((most as u32).min(MOST_TRAVEL)), unit })
+    }
+
+    /// As `parse`, but refuses a unit other than the one that the cohort counts travel in.
+    pub fn parse_in(unit: Unit, typed: &str) -> Result<Option<u32>, &'static str> {
+        let limit = Self::parse(typed)?;
+        match (limit.unit, unit) {
+            (Some(Unit::Kilometres), Unit::Minutes) => Err("is in kilometres, but these lists give minutes."),
+            (Some(Unit::Minutes), Unit::Kilometres) => Err("is in minutes, but these lists give kilometres."),
+            _ => Ok(limit.most),
+        }
+    }
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]

@@ -2,8 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use super::{Goals, MOST_TRAVEL};
-use crate::text::{self, number};
+use super::{Goals, TravelLimit};
+use crate::text::{self, quantity};
 
 /// Each setting's name, and its names in Slovak, Czech and German.
 const NAMES: [&[&str]; 12] = [
@@ -89,14 +89,13 @@ impl Settings {
             "seed" => policy.seed = value.parse().map_err(|_| "is not a whole number. Write 0, 1, 2 and so on.")?,
             "lists" => policy.lists_are_wishes = lists_are_wishes(value).ok_or("is neither only nor wishes.")?,
             "repeat" => policy.repeat = repeat(value).ok_or("is not one of school, type and nothing.")?,
-            "max_travel" => policy.max_travel = travel_limit(value)?,
+            "max_travel" => policy.max_travel = TravelLimit::parse(value)?.most,
             _ if value.is_empty() => {}
             "language" if language(value).is_none() => {
                 return Err("is no language of the letters. Write en, sk or cs.".into());
             }
-            "hours" | "rate" if amount(value).is_none() => {
-                return Err("is not a number. Write it as 12 or 7.50, with no unit.".into());
-            }
+            "hours" if hours(value).is_none() => return Err("is not a number of hours. Write it as 12 or 1.5.".into()),
+            "rate" if rate(value).is_none() => return Err("is not the pay for an hour. Write it as 7.50.".into()),
             _ => {}
         }
         self.texts.insert(name, value.to_owned());
@@ -127,12 +126,12 @@ impl Settings {
 
     /// For one supervision.
     pub fn hours(&self) -> Option<f64> {
-        amount(self.get("hours"))
+        hours(self.get("hours"))
     }
 
     /// For one hour.
     pub fn rate(&self) -> Option<f64> {
-        amount(self.get("rate"))
+        rate(self.get("rate"))
     }
 }
 
@@ -143,15 +142,6 @@ fn language(value: &str) -> Option<Language> {
         "cs" | "cz" | "czech" | "cestina" => Some(Language::Czech),
         _ => None,
     }
-}
-
-/// `Ok(None)` for an empty cell or a dash. The error continues a sentence about the text.
-pub fn travel_limit(typed: &str) -> Result<Option<u32>, &'static str> {
-    if number::is_none(typed) {
-        return Ok(None);
-    }
-    let limit = number::decimal(typed).filter(|&limit| limit >= 0.0).ok_or("is not a number. Write it as 30.")?;
-    Ok(Some((limit as u32).min(MOST_TRAVEL)))
 }
 
 fn lists_are_wishes(value: &str) -> Option<bool> {
@@ -171,6 +161,10 @@ fn repeat(value: &str) -> Option<Repeat> {
     }
 }
 
-fn amount(value: &str) -> Option<f64> {
-    number::decimal(value).filter(|amount| (0.0..=MOST_AMOUNT).contains(amount))
+fn hours(value: &str) -> Option<f64> {
+    quantity::hours(value).filter(|hours| (0.0..=MOST_AMOUNT).contains(hours))
+}
+
+fn rate(value: &str) -> Option<f64> {
+    quantity::hourly_pay(value).filter(|rate| (0.0..=MOST_AMOUNT).contains(rate))
 }

@@ -130,7 +130,7 @@ impl Assembly<'_> {
             self.note_known_words(list);
         }
         if let Some(table) = self.plain_table(Kind::Settings) {
-            self.cohort.settings = read_settings(&table, &mut self.findings);
+            self.cohort.settings = read_settings(&table, &mut self.stated_units, &mut self.findings);
         }
         self.read_geography(&for_towns);
         let rules = self.read_rules();
@@ -291,7 +291,8 @@ impl Assembly<'_> {
         let mut reader = StudentReader::new(directory.as_ref(), &mut self.book, &mut self.findings);
         let mut students = reader.read(&tables, &people);
         let first_use = reader.first_use;
-        (self.cohort.student_columns, self.stated_units) = (reader.own_headers, reader.stated_units);
+        self.cohort.student_columns = reader.own_headers;
+        self.stated_units.extend(reader.stated_units);
         if let Some((table, directory)) = self.plain_table(Kind::Choices).zip(directory).filter(|_| !tables.is_empty())
         {
             wishes::read_choices(&table, &directory, &mut students, &mut self.findings);

@@ -9,10 +9,9 @@ use super::findings::{Finding, Findings};
 use super::people::Person;
 use super::subjects::{SubjectBook, without_loose_ends};
 use super::table::Table;
-use super::travel::limit_and_unit;
 use super::vocabulary::{Field, hints};
 use super::wishes::WishReader;
-use crate::cohort::{Student, SubjectIx, Subjects, Unit};
+use crate::cohort::{Student, SubjectIx, Subjects, TravelLimit, Unit};
 use crate::text::{self, number};
 
 pub struct StudentReader<'a> {
@@ -165,9 +164,9 @@ impl<'a> StudentReader<'a> {
     fn max_travel(&mut self, table: &Table, row: &Row) -> Option<u32> {
         let column = table.column(Field::MaxTravel)?;
         let warn = |why| self.findings.warn(table.at(row, column, format!("{why} As it is, it is not used.")));
-        let (limit, unit) = limit_and_unit(row.at(column)).map_err(warn).ok()?;
+        let TravelLimit { most, unit } = TravelLimit::parse(row.at(column)).map_err(warn).ok()?;
         self.stated_units.extend(unit.map(|unit| (unit, table.at(row, column, ""))));
-        limit
+        most
     }
 
     fn draw(&mut self, table: &Table, row: &Row) -> Option<f64> {

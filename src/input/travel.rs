@@ -8,44 +8,17 @@ use super::findings::{Finding, Findings};
 use super::gazetteer::Gazetteer;
 use super::table::Table;
 use super::vocabulary::Field;
-use crate::cohort::{Cohort, Gap, MOST_TRAVEL, Point, Student, Unit, travel_limit};
-use crate::text::{count, did_you_mean, fold, listing, number};
+use crate::cohort::{Cohort, Gap, MOST_TRAVEL, Point, Student, Unit};
+use crate::text::{count, did_you_mean, fold, listing, quantity};
 
-/// "25:00" is more likely to be minutes and seconds, so it is not guessed at.
-const LONGEST_HOURS: f64 = 5.0;
 /// No office places students this far from the rest of its schools.
 const ASTRAY_KILOMETRES: u32 = 1_500;
-
-/// "30", "30 km" or "30 min".
-pub fn limit_and_unit(cell: &str) -> Result<(Option<u32>, Option<Unit>), &'static str> {
-    let amount = cell.trim_end_matches(|letter: char| letter.is_alphabetic() || letter == '.');
-    let unit = match fold(&cell[amount.len()..]) {
-        _ if amount.is_empty() => return Ok((travel_limit(cell)?, None)),
-        word if word == "km" || word.starts_with("kilomet") => Unit::Kilometres,
-        word if word.starts_with("min") => Unit::Minutes,
-        _ => return Ok((travel_limit(cell)?, None)),
-    };
-    Ok((travel_limit(amount.trim())?, Some(unit)))
-}
-
-/// "80", or as a clock shows it: "1:20" or "1:20:00".
-fn minutes(cell: &str) -> Option<f64> {
-    let parts: Option<Vec<f64>> =
-        cell.split(':').map(|part| number::decimal(part).filter(|&part| part >= 0.0)).collect();
-    match *parts? {
-        [minutes] => Some(minutes),
-        [hours, minutes] | [hours, minutes, _] if hours < LONGEST_HOURS && minutes < 60.0 => {
-            Some(60.0 * hours + minutes)
-        }
-        _ => None,
-    }
-}
 
 pub fn read_minutes(table: &Table, findings: &mut Findings) -> BTreeMap<String, BTreeMap<String, u32>> {
     let (column, mut all) = (table.column(Field::Minutes).unwrap_or(0), BTreeMap::<_, BTreeMap<_, _>>::new());
     for row in &table.rows {
         let [from, to] = [Field::From, Field::To].map(|field| fold(table.get(row, field)));
-        match minutes(row.at(column)) {
+        match quantity::minutes(row.at(column)) {
             _ if from.is_empty() || to.is_empty() => {
                 findings.warn(table.on_line(row.line, "needs two towns, so it is skipped."))
             }

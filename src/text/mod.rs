@@ -1,6 +1,7 @@
 //! How typed text is compared and counted.
 
 pub mod number;
+pub mod quantity;
 
 use std::sync::LazyLock;
 

@@ -2,6 +2,7 @@
 
 mod commands;
 mod first_release;
+mod misreadings;
 mod privacy;
 mod rules;
 mod support;

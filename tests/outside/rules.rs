@@ -1,14 +1,9 @@
 //! The office's rules from outside: wishes, history, travel, the goals and the draw.
 
-use crate::support::{ask, copy_of, folder, run, text, write};
+use crate::support::{ask, copy_of, folder, run, schools, text, write};
 use serde_json::{Value, json};
 
 const SCHOOLS: &str = "id,type,town,M\nK1,basic,Nitra,1\nK2,basic,Levice,1\nK3,grammar,Zvolen,1\n";
-
-/// The schools of the placed, in the order of the students.
-fn schools(answer: &Value) -> Vec<&str> {
-    answer["placements"].as_array().unwrap().iter().map(|seat| seat["school"].as_str().unwrap()).collect()
-}
 
 #[test]
 fn any_is_every_other_school_at_its_rank_unless_a_school_is_called_so() {

@@ -64,3 +64,8 @@ pub fn tables(tables: &[(&str, &str)]) -> TempDir {
     }
     folder
 }
+
+/// The schools of the placed, in the order of the students.
+pub fn schools(answer: &Value) -> Vec<&str> {
+    answer["placements"].as_array().unwrap().iter().map(|seat| seat["school"].as_str().unwrap()).collect()
+}

@@ -11,7 +11,6 @@ pub use identity::keep_known_ids;
 use super::findings::Findings;
 use super::table::{Ground, Table};
 use super::vocabulary::Field;
-use crate::text::number;
 
 /// Drops each tentative meaning that `fits` refuses.
 fn test_tentative(table: &mut Table, fits: impl Fn(&Table, usize, Field) -> bool, findings: &mut Findings) {
@@ -38,10 +37,8 @@ fn drop_lone_coordinate(table: &mut Table) {
     }
 }
 
-/// An empty column does too.
-fn holds_numbers(table: &Table, column: usize, most: f64) -> bool {
-    let is_one = |cell: &str| number::decimal(cell.trim_end_matches('°')).is_some_and(|number| number.abs() <= most);
-    table.cells(column).next().is_none() || table.mostly(column, is_one)
+fn is_empty_or_mostly(table: &Table, column: usize, fits: impl Fn(&str) -> bool) -> bool {
+    table.cells(column).next().is_none() || table.mostly(column, fits)
 }
 
 /// Warns that a carried column seems to hold `what`, and says how to have it read as `field`.

@@ -2,12 +2,12 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::{holds_numbers, test_tentative, warn_of_carried};
+use super::{is_empty_or_mostly, test_tentative, warn_of_carried};
 use crate::input::files::sheet::Row;
 use crate::input::findings::Findings;
 use crate::input::table::{Ground, Table};
 use crate::input::vocabulary::{self, Field, Kind, hints};
-use crate::text::{fold, number};
+use crate::text::{fold, number, quantity};
 
 /// No school takes this many in one subject, whereas its pupils, its postcode and its phone are all larger.
 const FEW: u32 = 100;
@@ -81,7 +81,7 @@ fn fits(table: &Table, column: usize, field: Field) -> bool {
         Field::Total | Field::Places | Field::TeacherTotal => {
             table.cells(column).all(|cell| number::places(cell).is_ok())
         }
-        Field::Lat | Field::Lon => holds_numbers(table, column, 180.0),
+        Field::Lat | Field::Lon => is_empty_or_mostly(table, column, quantity::is_degrees),
         Field::Subject => {
             let figures = table.own_columns().into_iter().filter(|&own| holds_few(table, own, FEW)).count();
             let school = table.column(Field::Id).or(table.column(Field::Name));

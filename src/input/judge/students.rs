@@ -2,15 +2,16 @@
 
 use std::collections::BTreeSet;
 
-use super::{holds_numbers, test_tentative, warn_of_carried};
+use super::{is_empty_or_mostly, test_tentative, warn_of_carried};
+use crate::cohort::TravelLimit;
 use crate::input::directory::Directory;
 use crate::input::files::sheet::Row;
 use crate::input::findings::Findings;
 use crate::input::gazetteer::Gazetteer;
 use crate::input::subjects::SubjectBook;
 use crate::input::table::{Ground, Table};
-use crate::input::travel;
 use crate::input::vocabulary::{Field, hints};
+use crate::text::{number, quantity};
 
 pub fn judge(
     table: &mut Table,
@@ -77,11 +78,9 @@ fn fits(table: &Table, column: usize, field: Field, directory: Option<&Directory
                 |directory: &Directory| table.cells(column).take(100).any(|cell| directory.is_named_in(cell));
             table.cells(column).all(hints::is_no_choice) || directory.is_none_or(names_one)
         }
-        Field::Lat | Field::Lon => holds_numbers(table, column, 180.0),
-        Field::MaxTravel => {
-            table.cells(column).next().is_none() || table.mostly(column, |cell| travel::limit_and_unit(cell).is_ok())
-        }
-        Field::Draw => holds_numbers(table, column, f64::MAX),
+        Field::Lat | Field::Lon => is_empty_or_mostly(table, column, quantity::is_degrees),
+        Field::MaxTravel => is_empty_or_mostly(table, column, |cell| TravelLimit::parse(cell).is_ok()),
+        Field::Draw => is_empty_or_mostly(table, column, |cell| number::decimal(cell).is_some()),
         Field::Home => {
             table.cells(column).next().is_none()
                 || table.mostly(column, |cell| {

@@ -14,7 +14,7 @@ use super::header;
 use super::reading::{CARRIED, ColumnReading, Reading};
 use super::vocabulary::{self, Field, Kind, hints};
 use crate::cohort::{ContactColumn, Party, Point};
-use crate::text::number;
+use crate::text::{number, quantity};
 
 /// A column is judged by this many of its cells.
 const SAMPLE: usize = 24;
@@ -203,8 +203,7 @@ impl Table {
     /// From the columns for latitude and longitude.
     pub fn point(&self, row: &Row, findings: &mut Findings) -> Option<Point> {
         let (lat, lon) = self.column(Field::Lat).zip(self.column(Field::Lon))?;
-        let degrees = |column| number::decimal(row.at(column).trim_end_matches('°'));
-        let point = degrees(lat).zip(degrees(lon)).and_then(|(lat, lon)| Point::new(lat, lon));
+        let point = quantity::coordinates(row.at(lat), row.at(lon)).and_then(|[lat, lon]| Point::new(lat, lon));
         if point.is_none() && !(number::is_none(row.at(lat)) && number::is_none(row.at(lon))) {
             let message = "are no coordinates, and are not used. Write degrees, as in 48.72 and 21.26.";
             findings.warn(self.part_at(row, lat, &format!("{} {}", row.at(lat), row.at(lon)), message));

@@ -4,9 +4,7 @@ use std::collections::HashSet;
 
 use super::typed::subjects_named;
 use crate::advice::{self, Obstacle};
-use crate::cohort::{
-    Bar, Cell, Choice, Cohort, Contacts, Detail, Edit, Party, SchoolIx, Seat, StudentIx, travel_limit,
-};
+use crate::cohort::{Bar, Cell, Choice, Cohort, Contacts, Detail, Edit, Party, SchoolIx, Seat, StudentIx, TravelLimit};
 use crate::desk::{Desk, Order};
 use crate::input::{Directory, Unknown};
 use crate::report::words;
@@ -262,7 +260,8 @@ impl Typed {
         let schools = known_schools(cohort, values[0], Directory::read_list)?;
         let exclude = known_schools(cohort, values[1], Directory::read_exceptions)?;
         let previous = known_schools(cohort, values[2], Directory::read_exceptions)?;
-        let most = travel_limit(values[4]).map_err(|why| format!("\"{}\" {why}", values[4]))?;
+        let most = TravelLimit::parse_in(cohort.geography.unit, values[4])
+            .map_err(|why| format!("\"{}\" {why}", values[4]))?;
         Ok(vec![
             Edit::List { student: id.to_owned(), schools, exclude },
             Edit::Previous { student: id.to_owned(), schools: previous },

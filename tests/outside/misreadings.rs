@@ -1,0 +1,32 @@
+//! Lists that are easy to misread. Each is read as its author meant it, or refused with a clear message.
+
+use crate::support::{ask, run, schools, tables, text};
+
+const IN_SABINOV: (&str, &str) = ("students", "id,subject1,home\na,M,Sabinov\n");
+const TWO_TOWNS: (&str, &str) = ("schools", "id,town,M\nK1,Prešov,1\nK2,Košice,1\n");
+
+#[test]
+fn journeys_limits_hours_and_pay_may_have_units() {
+    let lists = tables(&[
+        IN_SABINOV,
+        TWO_TOWNS,
+        ("teachers", "school,teacher,subjects\nK1,Eva,M\nK2,Ivo,M\n"),
+        ("travel", "from,to,minutes\nSabinov,Prešov,1 h 5 min\nSabinov,Košice,25 min\n"),
+        ("settings", "setting,value\nhours,10 h\nrate,\"7,50 €\"\nmax_travel,1 h\n"),
+    ]);
+    let answer = ask(lists.path(), "solve .", 0);
+    assert_eq!((schools(&answer), answer["placements"][0]["travel"].as_u64()), (vec!["K2"], Some(25)));
+    ask(lists.path(), "export . --out out --format csv", 0);
+    assert!(text(lists.path(), "out/statement.csv").contains(",10,7.5,75,"));
+    assert!(run(lists.path(), "solve . --setting max_travel=30km").err.contains("is in kilometres"));
+}
+
+#[test]
+fn degrees_may_have_compass_letters() {
+    let lists = tables(&[
+        ("students", "id,subject1,lat,lon\na,M,48.70N,21.20E\n"),
+        ("schools", "id,M,lat,lon\nK1,1,48.70° N,21.20° W\nK2,1,48.80° N,21.20° E\n"),
+    ]);
+    let answer = ask(lists.path(), "solve .", 0);
+    assert_eq!((schools(&answer), answer["placements"][0]["travel"].as_u64()), (vec!["K2"], Some(11)));
+}
