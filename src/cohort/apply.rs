@@ -22,6 +22,9 @@ impl Cohort {
         if matches!(edit, Setting { .. }) {
             changed.check_size()?;
         }
+        if matches!(edit, AddSchool { .. } | Home { .. }) {
+            changed.update_journey_bound();
+        }
         let mut gaps = changed.gaps(true);
         if !gaps.is_empty() {
             let known = self.gaps(true);

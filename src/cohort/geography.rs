@@ -163,9 +163,40 @@ impl Cohort {
         known.or((home == town && !home.is_empty()).then_some(0))
     }
 
-    /// What the goal counts. A journey that cannot be worked out counts as where there are no distances at all.
+    /// What the travel goal counts for a journey. A student without a home costs nothing.
     pub fn travel_cost(&self, student: &Student, school: SchoolIx) -> u32 {
-        self.travel(student, school).unwrap_or(self.has_home(student).into())
+        match self.travel(student, school) {
+            Some(travel) => travel,
+            None if self.has_home(student) => self.unknown_journey_cost(),
+            None => 0,
+        }
+    }
+
+    /// A journey that cannot be worked out counts as longer than every known one, so that it is never preferred.
+    pub fn unknown_journey_cost(&self) -> u32 {
+        self.journey_bound + 1
+    }
+
+    /// Must be called when the unit, a home or a school's position has changed.
+    pub fn update_journey_bound(&mut self) {
+        self.journey_bound = match self.geography.unit {
+            Unit::Minutes => self.geography.minutes.values().flat_map(BTreeMap::values).copied().max().unwrap_or(0),
+            Unit::Kilometres => self.bound_in_kilometres(),
+            Unit::Towns => 1,
+        };
+    }
+
+    /// By the triangle inequality, no journey is longer than the longest way through one fixed point. This takes
+    /// linear time, where the longest journey itself would take homes times schools.
+    fn bound_in_kilometres(&self) -> u32 {
+        let mut schools: Vec<Point> = (0..self.schools.len()).filter_map(|school| self.school_point(school)).collect();
+        schools.sort_unstable();
+        let Some(&middle) = schools.get(schools.len() / 2) else { return 0 };
+        let homes = self.students.iter().filter_map(|student| self.home_point(student));
+        let furthest_home = homes.map(|home| home.kilometres_to(middle)).max().unwrap_or(0);
+        let furthest_school = schools.iter().map(|school| school.kilometres_to(middle)).max().unwrap_or(0);
+        // Both distances may have been rounded down.
+        furthest_home + furthest_school + 1
     }
 
     /// The student's own limit, or else the office's. Without a home there is none.

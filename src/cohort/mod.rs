@@ -68,6 +68,8 @@ pub struct Cohort {
     pub no_visits: Vec<Choice>,
     pub settings: Settings,
     pub geography: Arc<Geography>,
+    /// No known journey is longer than this.
+    pub journey_bound: u32,
     /// Whether the teachers came in a table of their own, beside that of the schools.
     pub teachers_apart: bool,
     /// Headers of the user's own columns, which are carried through to the exports.

@@ -57,6 +57,7 @@ pub fn settle(cohort: &mut Cohort, gazetteer: &Gazetteer, has_locations: bool) {
             geography.towns.extend(gazetteer.point_of_address(&home.text).map(|point| (home.key.clone(), point)));
         }
     }
+    cohort.update_journey_bound();
 }
 
 pub fn warn_of_other_units(unit: Unit, stated: &[(Unit, Finding)], findings: &mut Findings) {
@@ -116,7 +117,8 @@ pub fn check(cohort: &Cohort, gazetteer: &Gazetteer, findings: &mut Findings) ->
         if under_limits.contains(&gap) {
             findings.fault(Finding { message: finding.message + " A limit on travel depends on it.", ..finding });
         } else {
-            findings.warn(finding);
+            let message = finding.message + " Until then it counts as longer than any known journey.";
+            findings.warn(Finding { message, ..finding });
         }
     }
     asked

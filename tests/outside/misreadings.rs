@@ -30,3 +30,19 @@ fn degrees_may_have_compass_letters() {
     let answer = ask(lists.path(), "solve .", 0);
     assert_eq!((schools(&answer), answer["placements"][0]["travel"].as_u64()), (vec!["K2"], Some(11)));
 }
+
+#[test]
+fn an_unknown_journey_is_never_preferred_to_a_known_one() {
+    let in_minutes = ("travel", "from,to,minutes\nSabinov,Košice,55\n");
+    let in_kilometres = ("locations", "name,lat,lon\nSabinov,49.1,21.1\nKošice,48.7,21.3\n");
+    for distances in [in_minutes, in_kilometres] {
+        let lists = tables(&[IN_SABINOV, TWO_TOWNS, distances]);
+        assert_eq!(schools(&ask(lists.path(), "solve .", 0)), ["K2"]);
+        let forced = run(lists.path(), "solve . --set K2:M=0");
+        assert!(
+            forced.err.contains("Prešov") && forced.out.contains("with 1 unknown journey counted as"),
+            "{}",
+            forced.out
+        );
+    }
+}

@@ -247,7 +247,7 @@ fn the_summary_says_where_the_draw_or_a_journey_does_not_count() {
     let here = lists.path();
     write(here, "locations.csv", LOCATIONS);
     let told = run(here, "solve .").out;
-    assert!(told.contains("The column draw is not used") && told.contains("each of 1 unknown journey"), "{told}");
+    assert!(told.contains("The column draw is not used") && told.contains("1 unknown journey counted"), "{told}");
     write(here, "plan.csv", "student,school\nb,K\n");
     for (goals, is_kept) in [("moves,draw", true), ("draw,moves", false)] {
         ask(here, &format!("export . --out out --force --from plan.csv --goals {goals}"), 0);

@@ -65,7 +65,10 @@ fn figure(cohort: &Cohort, plan: &Plan, earlier: Option<&Plan>, aim: Aim, seed: 
             };
             let unknown = match plan.seats().filter(is_unknown).count() {
                 0 => String::new(),
-                journeys => format!(", counting 1 for each of {}", count(journeys, "unknown journey")),
+                journeys => {
+                    let cost = unit.describe(cohort.unknown_journey_cost());
+                    format!(", with {} counted as {cost} each", count(journeys, "unknown journey"))
+                }
             };
             let how = if unit == Unit::Kilometres { ", in straight lines" } else { "" };
             format!("Travel{how}: {}{unknown}", unit.describe(figure))
