@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::Adviser;
-use crate::cohort::Choice;
+use crate::cohort::{Choice, Journeys};
 use crate::placement::{self, Effort, Request};
 
 /// How many more would fit if every list ended in `any`.
@@ -32,7 +32,7 @@ impl Adviser<'_> {
         for student in open.students.iter_mut().filter(|student| cohort.travel_limit(student).is_none()) {
             Arc::make_mut(student).choices.clear();
         }
-        if self.stop.is_due() || open.check_size().is_err() || !open.gaps(true).is_empty() {
+        if self.stop.is_due() || open.check_size().is_err() || !open.gaps(Journeys::UnderLimits).is_empty() {
             return None;
         }
         let request = Request {

@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use super::staff_edit::set_own;
 use super::{
-    Choice, Cohort, Edit, MOST_PLACES, Party, School, SchoolIx, Settings, Student, StudentIx, SubjectIx, Subjects,
-    TravelLimit,
+    Choice, Cohort, Edit, Journeys, MOST_PLACES, Party, School, SchoolIx, Settings, Student, StudentIx, SubjectIx,
+    Subjects, TravelLimit,
 };
 use crate::text;
 
@@ -25,9 +25,9 @@ impl Cohort {
         if matches!(edit, AddSchool { .. } | Home { .. }) {
             changed.update_journey_bound();
         }
-        let mut gaps = changed.gaps(true);
+        let mut gaps = changed.gaps(Journeys::UnderLimits);
         if !gaps.is_empty() {
-            let known = self.gaps(true);
+            let known = self.gaps(Journeys::UnderLimits);
             gaps.retain(|gap| !known.contains(gap));
         }
         if let Some(gap) = gaps.first() {

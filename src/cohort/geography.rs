@@ -1,8 +1,7 @@
 //! Where homes and schools are, and how far apart.
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::BTreeMap;
 
-use super::school::Label;
 use super::{Cohort, SchoolIx, Student};
 use crate::text::{count, number, quantity};
 
@@ -96,28 +95,6 @@ pub struct Geography {
     pub minutes: BTreeMap<String, BTreeMap<String, u32>>,
 }
 
-/// Why a journey cannot be worked out.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub enum Gap {
-    Town(Label),
-    /// It has no town, and no coordinates that would do instead.
-    School(String),
-    Minutes(Label, Label),
-}
-
-impl Gap {
-    /// A sentence without its full stop.
-    pub fn describe(&self) -> String {
-        match self {
-            Self::Town(town) => format!("there are no coordinates for {}; add it to the table locations", town.text),
-            Self::School(id) => format!("school {id} has no town; give it one"),
-            Self::Minutes(from, to) => {
-                format!("there are no minutes from {} to {}; add them to the table travel", from.text, to.text)
-            }
-        }
-    }
-}
-
 impl Unit {
     pub fn describe(self, travel: impl std::fmt::Display) -> String {
         match self {
@@ -133,7 +110,7 @@ impl Cohort {
         self.students.iter().any(|student| self.has_home(student))
     }
 
-    fn has_home(&self, student: &Student) -> bool {
+    pub(super) fn has_home(&self, student: &Student) -> bool {
         !student.home.key.is_empty() || student.point.is_some() && self.geography.unit == Unit::Kilometres
     }
 
@@ -202,48 +179,6 @@ impl Cohort {
     /// The student's own limit, or else the office's. Without a home there is none.
     pub fn travel_limit(&self, student: &Student) -> Option<u32> {
         student.max_travel.or(self.settings.policy().max_travel).filter(|_| self.has_home(student))
-    }
-
-    /// What keeps journeys from being worked out: all of them, or just those to which a limit applies.
-    pub fn gaps(&self, only_under_limits: bool) -> Vec<Gap> {
-        let is_by_point = self.geography.unit == Unit::Kilometres;
-        let listed = || (0..self.schools.len()).filter(|&school| !self.schools[school].gone);
-        let in_doubt: Vec<SchoolIx> =
-            listed().filter(|&school| !is_by_point || self.school_point(school).is_none()).collect();
-        let (mut kinds, mut seen, mut gaps) = (HashSet::new(), HashSet::new(), Vec::new());
-        for student in self.active().map(|student| &*self.students[student]) {
-            let is_limited = self.travel_limit(student).is_some() && student.pin.is_none();
-            let counts =
-                self.geography.unit != Unit::Towns && self.has_home(student) && (is_limited || !only_under_limits);
-            let is_lost = is_by_point && self.home_point(student).is_none();
-            if !counts || !is_lost && in_doubt.is_empty() || !kinds.insert(student.likeness()) {
-                continue;
-            }
-            let matters = |&school: &SchoolIx| {
-                self.rank(student, school).is_some()
-                    && self.travel(student, school).is_none()
-                    && !(only_under_limits && student.names(school))
-            };
-            let schools: Vec<SchoolIx> = if is_lost {
-                listed().find(matters).into_iter().collect()
-            } else {
-                in_doubt.iter().copied().filter(matters).collect()
-            };
-            gaps.extend(
-                schools.into_iter().map(|school| self.gap(student, school)).filter(|gap| seen.insert(gap.clone())),
-            );
-        }
-        gaps
-    }
-
-    fn gap(&self, student: &Student, school: SchoolIx) -> Gap {
-        let (home, town) = (student.home.clone(), self.schools[school].town.clone());
-        match self.geography.unit {
-            Unit::Kilometres if self.home_point(student).is_none() => Gap::Town(home),
-            _ if town.key.is_empty() => Gap::School(self.schools[school].id.clone()),
-            Unit::Kilometres => Gap::Town(town),
-            _ => Gap::Minutes(home, town),
-        }
     }
 }
 

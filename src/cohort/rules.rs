@@ -84,7 +84,7 @@ impl Cohort {
     }
 
     /// The student's list, if it names single schools and nothing else.
-    fn closed_list(&self, student: &Student) -> Option<Vec<SchoolIx>> {
+    pub(super) fn closed_list(&self, student: &Student) -> Option<Vec<SchoolIx>> {
         student.choices.iter().map(Choice::school).collect::<Option<_>>().filter(|_| !self.has_open_end(student))
     }
 

@@ -8,7 +8,7 @@ use super::findings::{Finding, Findings};
 use super::gazetteer::Gazetteer;
 use super::table::Table;
 use super::vocabulary::Field;
-use crate::cohort::{Cohort, Gap, MOST_TRAVEL, Point, Student, Unit};
+use crate::cohort::{Cohort, Gap, Journeys, MOST_TRAVEL, Point, Unit};
 use crate::text::{count, did_you_mean, fold, listing, quantity};
 
 /// No office places students this far from the rest of its schools.
@@ -93,35 +93,57 @@ fn warn_of_stray_points(cohort: &Cohort, findings: &mut Findings) {
 pub fn check(cohort: &Cohort, gazetteer: &Gazetteer, findings: &mut Findings) -> Vec<(String, Vec<String>)> {
     warn_of_idle_limits(cohort, findings);
     warn_of_stray_points(cohort, findings);
-    let (under_limits, mut asked): (HashSet<Gap>, _) = (cohort.gaps(true).into_iter().collect(), Vec::new());
-    for gap in cohort.gaps(false) {
-        let mut finding = Finding::in_file("the lists", format!("a journey cannot be worked out: {}.", gap.describe()));
-        if let Gap::Town(town) = &gap {
-            let namesakes = gazetteer.namesakes(&town.key);
-            if !namesakes.is_empty() {
-                let message = format!(
-                    "{} could be {}. Say which: on the full screen, or by writing it so.",
-                    town.text,
-                    listing(&namesakes, 8).replace(" and ", " or ")
-                );
+    let mut namesakes = Vec::new();
+    let under_limits = cohort.gaps(Journeys::UnderLimits);
+    for gap in &under_limits {
+        let finding = describe_gap(gap, cohort, gazetteer, findings.wants_hints(), &mut namesakes);
+        findings.fault(Finding { message: finding.message + " A limit on travel depends on it.", ..finding });
+    }
+    let reported: HashSet<Gap> = under_limits.into_iter().collect();
+    for gap in cohort.gaps(Journeys::All).iter().filter(|gap| !reported.contains(gap)) {
+        let finding = describe_gap(gap, cohort, gazetteer, findings.wants_hints(), &mut namesakes);
+        let message = finding.message + " Until then it counts as longer than any known journey.";
+        findings.warn(Finding { message, ..finding });
+    }
+    namesakes
+}
+
+/// A town whose name several towns have is added to `namesakes`. Hints take a search each, so they are optional.
+fn describe_gap(
+    gap: &Gap,
+    cohort: &Cohort,
+    gazetteer: &Gazetteer,
+    with_hints: bool,
+    namesakes: &mut Vec<(String, Vec<String>)>,
+) -> Finding {
+    let mut finding = Finding::in_file("the lists", format!("a journey cannot be worked out: {}.", gap.describe()));
+    let place = match gap {
+        Gap::School(_) => return finding,
+        Gap::Minutes { home, .. } => {
+            let origins = &cohort.geography.minutes;
+            if with_hints && !origins.contains_key(&home.key) {
+                finding.message += &did_you_mean(&home.text, origins.keys().map(String::as_str));
+            }
+            home
+        }
+        Gap::Town(town) => {
+            let towns = gazetteer.namesakes(&town.key);
+            if !towns.is_empty() {
+                let choices = listing(&towns, 8).replace(" and ", " or ");
+                let message =
+                    format!("{} could be {choices}. Say which: on the full screen, or by writing it so.", town.text);
                 finding = Finding::in_file("the lists", message).asking(Question::Town { text: town.text.clone() });
-                asked.push((town.text.clone(), namesakes));
-            } else if findings.wants_hints() {
+                namesakes.push((town.text.clone(), towns));
+            } else if with_hints {
                 finding.message += &did_you_mean(&town.text, gazetteer.names());
             }
-            let lives_there = |student: &&Arc<Student>| student.home.key == town.key;
-            if let Some(student) = findings.wants_hints().then(|| cohort.students.iter().find(lives_there)).flatten() {
-                finding.message += &format!(" It is the home of {}.", student.label());
-            }
+            town
         }
-        if under_limits.contains(&gap) {
-            findings.fault(Finding { message: finding.message + " A limit on travel depends on it.", ..finding });
-        } else {
-            let message = finding.message + " Until then it counts as longer than any known journey.";
-            findings.warn(Finding { message, ..finding });
-        }
+    };
+    if with_hints && let Some(student) = cohort.students.iter().find(|student| student.home.key == place.key) {
+        finding.message += &format!(" It is the home of {}.", student.label());
     }
-    asked
+    finding
 }
 
 fn warn_of_idle_limits(cohort: &Cohort, findings: &mut Findings) {

@@ -46,3 +46,18 @@ fn an_unknown_journey_is_never_preferred_to_a_known_one() {
         );
     }
 }
+
+#[test]
+fn missing_journeys_cost_one_warning_for_each_home() {
+    let letters = ["a", "b", "c", "d", "e", "f", "g"];
+    let schools: String = letters.iter().map(|letter| format!("K{letter},Town {letter},1\n")).collect();
+    let lists = tables(&[
+        ("students", "id,subject1,home\na,M,Sabinvo\nb,M,Sabinov\n"),
+        ("schools", &format!("id,town,M\n{schools}")),
+        ("travel", "from,to,minutes\nSabinov,Town a,5\n"),
+    ]);
+    let answer = ask(lists.path(), "check .", 0);
+    assert_eq!(answer["warnings"].as_array().unwrap().len(), 2);
+    let first = answer["warnings"][0]["message"].as_str().unwrap();
+    assert!(first.contains("Town e and other towns") && first.contains("Did you mean"), "{first}");
+}

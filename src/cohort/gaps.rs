@@ -1,0 +1,176 @@
+//! Finds what is missing from the lists to work out the students' journeys.
+//!
+//! There is at most one gap for each home, town or school, and the search for a home's gap stops at the first few
+//! missing journeys. The work is therefore close to linear in the size of the lists, however much is missing.
+
+use std::collections::{BTreeMap, HashSet};
+
+use super::school::Label;
+use super::{Cohort, SchoolIx, Student, Unit};
+
+/// A message names this many of the towns that a home has no minutes to.
+const MOST_TOWNS_NAMED: usize = 5;
+
+/// Why a journey cannot be worked out.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Gap {
+    /// A home or a school's town has no coordinates.
+    Town(Label),
+    /// The school with this id has no town, and no coordinates that would do instead.
+    School(String),
+    /// The travel table lacks the journeys from a home to these towns, and to others if `has_more`.
+    Minutes { home: Label, towns: Vec<String>, has_more: bool },
+}
+
+/// Which journeys to examine.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Journeys {
+    All,
+    /// Those that must be known to apply a limit on travel.
+    UnderLimits,
+}
+
+impl Gap {
+    /// A sentence without its full stop.
+    pub fn describe(&self) -> String {
+        match self {
+            Self::Town(town) => format!("there are no coordinates for {}; add it to the table locations", town.text),
+            Self::School(id) => format!("school {id} has no town; give it one"),
+            Self::Minutes { home, towns, has_more } => {
+                let others = if *has_more { " and other towns" } else { "" };
+                let towns = towns.join(", ");
+                format!("there are no minutes from {} to {towns}{others}; add them to the table travel", home.text)
+            }
+        }
+    }
+}
+
+impl Cohort {
+    pub fn gaps(&self, journeys: Journeys) -> Vec<Gap> {
+        if self.geography.unit == Unit::Towns {
+            return Vec::new();
+        }
+        let mut search = GapSearch::new(self, journeys);
+        let mut examined = HashSet::new();
+        for student in self.active().map(|student| &*self.students[student]) {
+            let is_limited = self.travel_limit(student).is_some() && student.pin.is_none();
+            let is_wanted = self.has_home(student) && (is_limited || journeys == Journeys::All);
+            if is_wanted && examined.insert(student.likeness()) {
+                search.examine(student);
+            }
+        }
+        search.gaps
+    }
+}
+
+struct GapSearch<'a> {
+    cohort: &'a Cohort,
+    journeys: Journeys,
+    /// The schools that a journey may be missing to, grouped by town. A school without a town is a group by itself.
+    destinations: Vec<Vec<SchoolIx>>,
+    /// The keys of the homes that already have a gap, or that have every journey.
+    finished_homes: HashSet<&'a str>,
+    seen: HashSet<Gap>,
+    gaps: Vec<Gap>,
+}
+
+impl<'a> GapSearch<'a> {
+    fn new(cohort: &'a Cohort, journeys: Journeys) -> Self {
+        let mut by_town: BTreeMap<(&str, &str), Vec<SchoolIx>> = BTreeMap::new();
+        for (index, school) in cohort.schools.iter().enumerate() {
+            let is_located = cohort.geography.unit == Unit::Kilometres && cohort.school_point(index).is_some();
+            if !school.gone && !is_located {
+                let id = if school.town.key.is_empty() { school.id.as_str() } else { "" };
+                by_town.entry((&school.town.key, id)).or_default().push(index);
+            }
+        }
+        let destinations = by_town.into_values().collect();
+        Self { cohort, journeys, destinations, finished_homes: HashSet::new(), seen: HashSet::new(), gaps: Vec::new() }
+    }
+
+    fn examine(&mut self, student: &'a Student) {
+        if self.cohort.geography.unit == Unit::Minutes {
+            self.examine_minutes(student);
+        } else if self.cohort.home_point(student).is_none() {
+            self.examine_unlocated_home(student);
+        } else if !self.destinations.is_empty() {
+            for school in self.missing_journeys(student, usize::MAX) {
+                let town = &self.cohort.schools[school].town;
+                self.add(if town.key.is_empty() { self.townless(school) } else { Gap::Town(town.clone()) });
+            }
+        }
+    }
+
+    fn examine_unlocated_home(&mut self, student: &'a Student) {
+        if !self.finished_homes.contains(student.home.key.as_str())
+            && (0..self.cohort.schools.len()).any(|school| self.lacks_journey(student, school))
+        {
+            self.finished_homes.insert(&student.home.key);
+            self.add(Gap::Town(student.home.clone()));
+        }
+    }
+
+    fn examine_minutes(&mut self, student: &'a Student) {
+        let cohort = self.cohort;
+        if self.finished_homes.contains(student.home.key.as_str()) {
+            return;
+        }
+        if self.destinations.iter().all(|schools| cohort.travel(student, schools[0]).is_some()) {
+            self.finished_homes.insert(&student.home.key);
+            return;
+        }
+        let mut towns: Vec<String> = Vec::new();
+        for school in self.missing_journeys(student, MOST_TOWNS_NAMED + 1) {
+            let town = &cohort.schools[school].town;
+            if town.key.is_empty() {
+                self.add(self.townless(school));
+            } else if !towns.contains(&town.text) {
+                towns.push(town.text.clone());
+            }
+        }
+        if !towns.is_empty() {
+            let has_more = towns.len() > MOST_TOWNS_NAMED;
+            towns.truncate(MOST_TOWNS_NAMED);
+            self.finished_homes.insert(&student.home.key);
+            self.add(Gap::Minutes { home: student.home.clone(), towns, has_more });
+        }
+    }
+
+    /// Schools that the student may go to by an unknown journey: those of a short list, or else one in each of up to
+    /// `most` towns.
+    fn missing_journeys(&self, student: &Student, most: usize) -> Vec<SchoolIx> {
+        if let Some(mut listed) = self.cohort.closed_list(student) {
+            listed.retain(|&school| self.lacks_journey(student, school));
+            return listed;
+        }
+        let mut missing = Vec::new();
+        for schools in &self.destinations {
+            if missing.len() == most {
+                break;
+            }
+            if self.cohort.travel(student, schools[0]).is_none() {
+                missing.extend(schools.iter().find(|&&school| self.lacks_journey(student, school)));
+            }
+        }
+        missing
+    }
+
+    fn lacks_journey(&self, student: &Student, school: SchoolIx) -> bool {
+        // A limit never rules out a school that the student names, so that journey need not be known.
+        let is_exempt = self.journeys == Journeys::UnderLimits && student.names(school);
+        !is_exempt
+            && !self.cohort.schools[school].gone
+            && self.cohort.travel(student, school).is_none()
+            && self.cohort.rank(student, school).is_some()
+    }
+
+    fn townless(&self, school: SchoolIx) -> Gap {
+        Gap::School(self.cohort.schools[school].id.clone())
+    }
+
+    fn add(&mut self, gap: Gap) {
+        if self.seen.insert(gap.clone()) {
+            self.gaps.push(gap);
+        }
+    }
+}
