@@ -50,7 +50,7 @@ impl Cohort {
                 if self.school_with_id(school).is_ok() {
                     return Err(format!("there is already a school {school}"));
                 }
-                let (kind, town) = (kind.as_str().into(), town.as_str().into());
+                let (kind, town) = (kind.as_str().into(), self.geography.town(town));
                 self.schools.push(Arc::new(School {
                     id: school.clone(),
                     name: name.clone(),
@@ -79,7 +79,7 @@ impl Cohort {
                 (student.choices, student.exclude) = lists;
             }
             Edit::Previous { student, schools } => self.student_mut(student)?.previous = self.choices(schools)?,
-            Edit::Home { student, home } => self.student_mut(student)?.home = home.as_str().into(),
+            Edit::Home { student, home } => self.student_mut(student)?.home = self.geography.town(home),
             Edit::MaxTravel { student, most } => self.student_mut(student)?.max_travel = *most,
             Edit::Withdraw { student, withdrawn } => self.student_mut(student)?.withdrawn = *withdrawn,
             Edit::Priority { student, priority } => self.student_mut(student)?.priority = *priority,
@@ -148,7 +148,7 @@ impl Cohort {
         let mut choices = Vec::new();
         for spelling in spellings {
             let choice = match (self.school_with_id(spelling), spelling.split_once(':')) {
-                (Err(_), Some(("town", town))) => Choice::Town(Box::new(town.into())),
+                (Err(_), Some(("town", town))) => Choice::Town(Box::new(self.geography.town(town))),
                 (Err(_), Some(("type", kind))) => Choice::Kind(Box::new(kind.into())),
                 (Err(_), _) if spelling == "any" || spelling == "*" => Choice::Any,
                 (school, _) => Choice::School(school?),

@@ -5,8 +5,7 @@
 
 use std::collections::{BTreeMap, HashSet};
 
-use super::school::Label;
-use super::{Cohort, SchoolIx, Student, Unit};
+use super::{Cohort, Label, SchoolIx, Student, Unit};
 
 /// A message names this many of the towns that a home has no minutes to.
 const MOST_TOWNS_NAMED: usize = 5;

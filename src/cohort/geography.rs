@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::{Cohort, SchoolIx, Student};
+use super::{Cohort, Label, SchoolIx, Student};
 use crate::text::{count, number, quantity};
 
 const EARTH_RADIUS: f64 = 6_371.0;
@@ -93,6 +93,16 @@ pub struct Geography {
     pub towns: BTreeMap<String, Point>,
     /// By the keys of the town left and the town reached, as the office has listed them.
     pub minutes: BTreeMap<String, BTreeMap<String, u32>>,
+    /// By the key of another word for a town, the town that it stands for.
+    pub aliases: BTreeMap<String, Label>,
+}
+
+impl Geography {
+    /// The town that a text names. Every home, school's town and end of a journey goes through here.
+    pub fn town(&self, text: &str) -> Label {
+        let written = Label::from(text);
+        self.aliases.get(&written.key).cloned().unwrap_or(written)
+    }
 }
 
 impl Unit {

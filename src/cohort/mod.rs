@@ -46,7 +46,7 @@ pub use plan::{Plan, Seat, Supervision};
 pub use refusal::Refusal;
 pub use rules::Bar;
 pub use schedule::{Group, Period, Schedule, Sizes};
-pub use school::{Cell, School, Slot};
+pub use school::{Cell, Label, School, Slot};
 pub use settings::{Language, Repeat, Settings};
 pub use sharing::{Deal, Pool};
 pub use staff::{Appointment, Post, Staff, Teacher};

@@ -1,4 +1,4 @@
-//! The office's other words for subjects, programmes and schools.
+//! The office's other words for subjects, programmes, schools and towns.
 
 use std::collections::HashMap;
 
@@ -8,32 +8,48 @@ use super::table::Table;
 use super::vocabulary::Field;
 use crate::text::fold;
 
+/// By the folded text, what it means.
 #[derive(Clone, Default)]
 pub struct Aliases(HashMap<String, String>);
 
+/// The rows of the table serve for every kind of word. An answer about one kind wins over them.
+pub struct AliasesByKind {
+    pub listed: Aliases,
+    pub subjects: Aliases,
+    pub schools: Aliases,
+    pub towns: Aliases,
+}
+
+impl AliasesByKind {
+    pub fn read(table: Option<&Table>, answers: &Answers, findings: &mut Findings) -> Self {
+        let listed = table.map(|table| Aliases::read(table, findings)).unwrap_or_default();
+        let mut all = Self { subjects: listed.clone(), schools: listed.clone(), towns: listed.clone(), listed };
+        for (question, means) in answers.iter() {
+            let aliases = match question {
+                Question::Subject { .. } => &mut all.subjects,
+                Question::School { .. } => &mut all.schools,
+                Question::Town { .. } => &mut all.towns,
+                Question::File { .. } | Question::Column { .. } | Question::Person { .. } => continue,
+            };
+            aliases.0.insert(fold(question.subject()), means.to_owned());
+        }
+        all
+    }
+}
+
 impl Aliases {
-    /// Those for subjects, schools and towns. A row of the table serves for all; an answer wins over it.
-    pub fn read(table: Option<&Table>, answers: &Answers, findings: &mut Findings) -> [Self; 3] {
-        let mut listed = Self::default();
-        for (table, row) in table.into_iter().flat_map(|table| table.rows.iter().map(move |row| (table, row))) {
+    fn read(table: &Table, findings: &mut Findings) -> Self {
+        let mut aliases = Self::default();
+        let column = table.column(Field::Text).unwrap_or(0);
+        for row in &table.rows {
             let (text, means) = (table.get(row, Field::Text), table.get(row, Field::Means));
-            let column = table.column(Field::Text).unwrap_or(0);
             if text.is_empty() || means.is_empty() {
                 findings.warn(table.on_line(row.line, "needs both a text and what it means, so it is skipped."));
-            } else if fold(listed.0.entry(fold(text)).or_insert(means.to_owned())) != fold(means) {
+            } else if fold(aliases.0.entry(fold(text)).or_insert(means.to_owned())) != fold(means) {
                 findings.warn(table.at(row, column, "has another meaning further up, which is the one that counts."));
             }
         }
-        let [mut subjects, mut schools, mut towns] = [listed.clone(), listed.clone(), listed];
-        for (question, means) in answers.iter() {
-            match question {
-                Question::Subject { text } => subjects.0.insert(fold(text), means.to_owned()),
-                Question::School { text } => schools.0.insert(fold(text), means.to_owned()),
-                Question::Town { text } => towns.0.insert(fold(text), means.to_owned()),
-                _ => None,
-            };
-        }
-        [subjects, schools, towns]
+        aliases
     }
 
     /// Each folded text, and what it means.

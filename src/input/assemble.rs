@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use super::aliases::Aliases;
+use super::aliases::{Aliases, AliasesByKind};
 use super::answers::Answers;
 use super::directory::Directory;
 use super::findings::{Finding, Findings};
@@ -22,9 +22,10 @@ use super::subjects::SubjectBook;
 use super::substitutions::read_substitutions;
 use super::table::Table;
 use super::teachers::{self, TeacherList};
+use super::travel::KnownTowns;
 use super::vocabulary::Kind;
 use super::{header, judge, limits, sanity, travel, wishes};
-use crate::cohort::{Cohort, School, SchoolIx, Student, SubjectIx, Subjects, Unit};
+use crate::cohort::{Cohort, Geography, School, SchoolIx, Student, SubjectIx, Subjects, Unit};
 use crate::sorting::OrderBy;
 use crate::text::{self, number};
 
@@ -117,24 +118,29 @@ impl Assembly<'_> {
     /// Stops early at a limit.
     fn join(&mut self) -> Option<()> {
         let aliases = self.plain_table(Kind::Aliases);
-        let [for_subjects, for_schools, for_towns] =
-            Aliases::read(aliases.as_ref(), self.guide.answers, &mut self.findings);
-        self.book = SubjectBook::new(for_subjects);
+        let aliases = AliasesByKind::read(aliases.as_ref(), self.guide.answers, &mut self.findings);
+        self.book = SubjectBook::new(aliases.subjects.clone());
         let mut schools = self.read_schools();
         if let Some(list) = &schools {
             self.within(limits::SCHOOLS, list.schools.len(), "schools")?;
             self.cohort.schools = list.schools.iter().cloned().map(Arc::new).collect();
         }
-        let staffing = schools.as_mut().and_then(|list| self.read_teachers(list, &for_schools));
+        let staffing = schools.as_mut().and_then(|list| self.read_teachers(list, &aliases.schools));
         if let Some(list) = &schools {
             self.note_known_words(list);
         }
         if let Some(table) = self.plain_table(Kind::Settings) {
             self.cohort.settings = read_settings(&table, &mut self.stated_units, &mut self.findings);
         }
-        self.read_geography(&for_towns);
+        self.read_geography(&aliases);
+        if let Some(list) = &mut schools {
+            for school in &mut list.schools {
+                school.town = self.cohort.geography.town(&school.town.text);
+            }
+            self.cohort.schools = list.schools.iter().cloned().map(Arc::new).collect();
+        }
         let rules = self.read_rules();
-        let (mut students, first_use) = self.read_students(schools.is_some().then_some(for_schools))?;
+        let (mut students, first_use) = self.read_students(schools.is_some().then_some(aliases.schools))?;
         for table in rules
             .iter()
             .chain(schools.as_ref().map(|list| &list.table))
@@ -247,15 +253,21 @@ impl Assembly<'_> {
         self.account.schools = list.schools.iter().map(|school| (school.id.clone(), describe(school))).collect();
     }
 
-    fn read_geography(&mut self, aliases: &Aliases) {
+    fn read_geography(&mut self, aliases: &AliasesByKind) {
+        let mut geography = Geography {
+            aliases: travel::town_aliases(&aliases.listed, &self.cohort.schools, &self.book),
+            ..Geography::default()
+        };
         while self.gathered.sheets.iter().any(|(kind, _)| *kind == Kind::Locations) {
             if let Some(table) = self.plain_table(Kind::Locations) {
                 self.gazetteer.read(&table, &mut self.findings);
             }
         }
-        let minutes = self.plain_table(Kind::Travel).map(|table| travel::read_minutes(&table, &mut self.findings));
-        let geography = Arc::make_mut(&mut self.cohort.geography);
-        (geography.towns, geography.minutes) = (self.gazetteer.points(aliases), minutes.unwrap_or_default());
+        geography.towns = self.gazetteer.points(&aliases.towns);
+        if let Some(table) = self.plain_table(Kind::Travel) {
+            geography.minutes = travel::read_minutes(&table, &geography, &mut self.findings);
+        }
+        self.cohort.geography = Arc::new(geography);
     }
 
     fn read_rules(&mut self) -> Option<Table> {
@@ -276,7 +288,8 @@ impl Assembly<'_> {
         let mut tables = Vec::new();
         while self.gathered.sheets.iter().any(|(kind, _)| *kind == Kind::Students) {
             let Some(mut table) = self.table(Kind::Students) else { continue };
-            judge::students::judge(&mut table, directory.as_ref(), &self.book, &self.gazetteer, &mut self.findings);
+            let towns = KnownTowns { gazetteer: &self.gazetteer, geography: &self.cohort.geography };
+            judge::students::judge(&mut table, directory.as_ref(), &self.book, &towns, &mut self.findings);
             if let Some(known) = self.guide.known.filter(|_| tables.is_empty()) {
                 judge::keep_known_ids(&mut table, &known.students, &mut self.findings);
             }
@@ -290,6 +303,9 @@ impl Assembly<'_> {
         self.within(limits::STUDENTS, people.len(), "students")?;
         let mut reader = StudentReader::new(directory.as_ref(), &mut self.book, &mut self.findings);
         let mut students = reader.read(&tables, &people);
+        for student in &mut students {
+            student.home = self.cohort.geography.town(&student.home.text);
+        }
         let first_use = reader.first_use;
         self.cohort.student_columns = reader.own_headers;
         self.stated_units.extend(reader.stated_units);

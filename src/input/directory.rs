@@ -149,8 +149,11 @@ impl<'a> Directory<'a> {
         };
         let labels =
             || self.schools.iter().map(|school| if field == Field::Town { &school.town } else { &school.kind });
-        let key = text::fold(wanted);
-        match labels().find(|label| label.key == key && !key.is_empty()) {
+        let find = |text: &str| {
+            let key = text::fold(text);
+            labels().find(|label| label.key == key && !key.is_empty())
+        };
+        match find(wanted).or_else(|| find(self.aliases.get(wanted)?)) {
             Some(label) if field == Field::Town => Ok(Choice::Town(Box::new(label.clone()))),
             Some(label) => Ok(Choice::Kind(Box::new(label.clone()))),
             None if labels().all(|label| label.key.is_empty()) => {

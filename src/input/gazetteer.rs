@@ -107,9 +107,18 @@ impl Gazetteer {
                     .extend(self.namesakes(key).iter().zip(several).map(|(label, town)| (fold(label), town.middle()))),
             }
         }
-        let meant: Vec<_> =
-            aliases.iter().filter_map(|(key, means)| Some((key.to_owned(), *points.get(&fold(means))?))).collect();
-        points.extend(meant);
+        let mut shared = Vec::new();
+        for (key, means) in aliases.iter() {
+            // The locations may list a town under either of its two names.
+            let meant = fold(means);
+            match (points.get(&meant), points.get(key)) {
+                (Some(&point), _) => shared.push((key.to_owned(), point)),
+                (None, Some(&point)) => shared.push((meant, point)),
+                (None, None) => {}
+            }
+        }
+        shared.sort_unstable();
+        points.extend(shared);
         points
     }
 }

@@ -3,21 +3,60 @@
 use std::collections::{BTreeMap, HashSet};
 use std::sync::Arc;
 
+use super::aliases::Aliases;
 use super::answers::Question;
+use super::directory::Directory;
 use super::findings::{Finding, Findings};
 use super::gazetteer::Gazetteer;
+use super::subjects::SubjectBook;
 use super::table::Table;
-use super::vocabulary::Field;
-use crate::cohort::{Cohort, Gap, Journeys, MOST_TRAVEL, Point, Unit};
-use crate::text::{count, did_you_mean, fold, listing, quantity};
+use super::vocabulary::{Field, hints};
+use crate::cohort::{Cohort, Gap, Geography, Journeys, Label, MOST_TRAVEL, Point, School, Unit};
+use crate::text::{count, did_you_mean, listing, quantity};
 
 /// No office places students this far from the rest of its schools.
 const ASTRAY_KILOMETRES: u32 = 1_500;
 
-pub fn read_minutes(table: &Table, findings: &mut Findings) -> BTreeMap<String, BTreeMap<String, u32>> {
+/// The places that the other tables name, by which a column of homes is recognised.
+pub struct KnownTowns<'a> {
+    pub gazetteer: &'a Gazetteer,
+    pub geography: &'a Geography,
+}
+
+impl KnownTowns<'_> {
+    pub fn contains(&self, text: &str) -> bool {
+        let town = self.geography.town(text);
+        self.geography.minutes.contains_key(&town.key)
+            || self.gazetteer.knows(&town.text)
+            || self.gazetteer.point_of_address(&town.text).is_some()
+    }
+}
+
+/// The rows of the table of aliases that can be about towns. "Sabinov means K05" is about a school, and must not
+/// rename the town of Sabinov.
+pub fn town_aliases(listed: &Aliases, schools: &[Arc<School>], subjects: &SubjectBook) -> BTreeMap<String, Label> {
+    let directory = Directory::new(schools);
+    let school_towns: HashSet<&str> = schools.iter().map(|school| school.town.key.as_str()).collect();
+    let mut aliases = BTreeMap::new();
+    for (key, means) in listed.iter() {
+        let town = Label::from(means);
+        let is_something_else =
+            hints::is_no_choice(means) || directory.is_named_in(means) || subjects.is_named_in(means);
+        if school_towns.contains(town.key.as_str()) || !is_something_else {
+            aliases.insert(key.to_owned(), town);
+        }
+    }
+    aliases
+}
+
+pub fn read_minutes(
+    table: &Table,
+    geography: &Geography,
+    findings: &mut Findings,
+) -> BTreeMap<String, BTreeMap<String, u32>> {
     let (column, mut all) = (table.column(Field::Minutes).unwrap_or(0), BTreeMap::<_, BTreeMap<_, _>>::new());
     for row in &table.rows {
-        let [from, to] = [Field::From, Field::To].map(|field| fold(table.get(row, field)));
+        let [from, to] = [Field::From, Field::To].map(|field| geography.town(table.get(row, field)).key);
         match quantity::minutes(row.at(column)) {
             _ if from.is_empty() || to.is_empty() => {
                 findings.warn(table.on_line(row.line, "needs two towns, so it is skipped."))

@@ -61,3 +61,24 @@ fn missing_journeys_cost_one_warning_for_each_home() {
     let first = answer["warnings"][0]["message"].as_str().unwrap();
     assert!(first.contains("Town e and other towns") && first.contains("Did you mean"), "{first}");
 }
+
+#[test]
+fn an_alias_for_a_town_holds_in_every_table() {
+    let lists = tables(&[
+        ("students", "id,subject1,home,schools\na,M,SB,town:KE\n"),
+        ("schools", "id,town,M\nK1,PO,1\nK2,Košice,1\n"),
+        ("travel", "from,to,minutes\nSabinov,Prešov,5\nSB,KE,20\n"),
+        ("aliases", "text,means\nPO,Prešov\nKE,Košice\nSB,Sabinov\nSabinov,K1\n"),
+    ]);
+    let answer = ask(lists.path(), "solve .", 0);
+    assert_eq!((schools(&answer), answer["placements"][0]["travel"].as_u64()), (vec!["K2"], Some(20)));
+    let nearer = ask(lists.path(), "solve . --set K2:M=0 --setting lists=wishes", 0);
+    assert_eq!(nearer["placements"][0]["travel"], 5);
+}
+
+#[test]
+fn a_home_may_be_any_text_that_the_travel_table_has() {
+    let homes = ("students", "id,subject1,home\na,M,08301\n");
+    let lists = tables(&[homes, TWO_TOWNS, ("travel", "from,to,minutes\n08301,Prešov,50\n08301,Košice,20\n")]);
+    assert_eq!(ask(lists.path(), "solve .", 0)["placements"][0]["travel"], 20);
+}

@@ -7,9 +7,9 @@ use crate::cohort::TravelLimit;
 use crate::input::directory::Directory;
 use crate::input::files::sheet::Row;
 use crate::input::findings::Findings;
-use crate::input::gazetteer::Gazetteer;
 use crate::input::subjects::SubjectBook;
 use crate::input::table::{Ground, Table};
+use crate::input::travel::KnownTowns;
 use crate::input::vocabulary::{Field, hints};
 use crate::text::{number, quantity};
 
@@ -17,11 +17,11 @@ pub fn judge(
     table: &mut Table,
     directory: Option<&Directory>,
     book: &SubjectBook,
-    gazetteer: &Gazetteer,
+    towns: &KnownTowns,
     findings: &mut Findings,
 ) {
     drop_idle_rank(table);
-    test_tentative(table, |table, column, field| fits(table, column, field, directory, gazetteer), findings);
+    test_tentative(table, |table, column, field| fits(table, column, field, directory, towns), findings);
     take_name_question(table);
     take_subject_questions(table, book);
     let Some(directory) = directory else { return };
@@ -69,7 +69,7 @@ fn drop_idle_rank(table: &mut Table) {
     }
 }
 
-fn fits(table: &Table, column: usize, field: Field, directory: Option<&Directory>, gazetteer: &Gazetteer) -> bool {
+fn fits(table: &Table, column: usize, field: Field, directory: Option<&Directory>, towns: &KnownTowns) -> bool {
     match field {
         Field::Id => table.cells(column).next().is_some(),
         Field::Priority | Field::Withdrawn => table.cells(column).all(|cell| hints::yes_or_no(cell).is_some()),
@@ -81,12 +81,7 @@ fn fits(table: &Table, column: usize, field: Field, directory: Option<&Directory
         Field::Lat | Field::Lon => is_empty_or_mostly(table, column, quantity::is_degrees),
         Field::MaxTravel => is_empty_or_mostly(table, column, |cell| TravelLimit::parse(cell).is_ok()),
         Field::Draw => is_empty_or_mostly(table, column, |cell| number::decimal(cell).is_some()),
-        Field::Home => {
-            table.cells(column).next().is_none()
-                || table.mostly(column, |cell| {
-                    gazetteer.knows(cell) || gazetteer.point_of_address(cell).is_some() || may_be_town(cell)
-                })
-        }
+        Field::Home => is_empty_or_mostly(table, column, |cell| towns.contains(cell) || may_be_town(cell)),
         _ => true,
     }
 }
