@@ -5,7 +5,8 @@ use std::collections::{BTreeSet, HashSet};
 use super::files::sheet::{Row, Sheet};
 use super::guide::Guide;
 use super::vocabulary::{self, Field, Kind, contacts, hints};
-use crate::text::{fold, number};
+use crate::cohort::Settings;
+use crate::text::{fold, number, quantity};
 
 pub const MOST_TITLE_ROWS: usize = 50;
 
@@ -55,7 +56,35 @@ pub fn single_subjects(sheet: &Sheet, guide: &Guide) -> HashSet<String> {
     cells.collect::<HashSet<_>>().into_iter().map(fold).collect()
 }
 
+/// The header of a small table that was written without one. It is implied only where the first row can be nothing
+/// but data in the documented order of the columns.
+fn implied(sheet: &Sheet, kind: Kind, guide: &Guide) -> Option<&'static [&'static str]> {
+    let first = sheet.rows.first()?;
+    let header: &[&str] = match kind {
+        Kind::Settings if Settings::name_for(first.at(0)).is_ok() => &["setting", "value"],
+        Kind::Travel if first.cells.len() == 3 && is_journey(first) => &["from", "to", "minutes"],
+        Kind::Locations if first.cells.len() == 3 && is_location(first) => &["name", "lat", "lon"],
+        _ => return None,
+    };
+    let has_own_header = has_all(kind, &fields(&sheet.rows[find(sheet, kind, guide)], kind, guide));
+    (!has_own_header).then_some(header)
+}
+
+fn is_journey(row: &Row) -> bool {
+    let is_town = |cell: &str| cell.starts_with(char::is_alphabetic);
+    is_town(row.at(0)) && is_town(row.at(1)) && quantity::minutes(row.at(2)).is_some()
+}
+
+fn is_location(row: &Row) -> bool {
+    // Whole numbers are more likely to be something else, such as counts.
+    let has_fraction = |cell: &str| number::places(cell).is_err() || cell.contains(['.', ',']);
+    has_fraction(row.at(1)) && quantity::coordinates(row.at(1), row.at(2)).is_some()
+}
+
 pub fn missing_in(sheet: &Sheet, kind: Kind, guide: &Guide) -> Vec<&'static str> {
+    if implied(sheet, kind, guide).is_some() {
+        return Vec::new();
+    }
     let header = sheet.rows.get(find(sheet, kind, guide)).map(|row| fields(row, kind, guide)).unwrap_or_default();
     missing(kind, |field| header.contains(&field)).collect()
 }
@@ -84,7 +113,11 @@ pub fn likely_kind(sheet: &Sheet, guide: &Guide) -> Option<Kind> {
 }
 
 /// Takes the titles and the header off the sheet, which must have a row. Returns the header's line and cells.
+/// An implied header is on line 0.
 pub fn split_off(sheet: &mut Sheet, kind: Kind, guide: &Guide) -> (usize, Vec<String>) {
+    if let Some(header) = implied(sheet, kind, guide) {
+        return (0, header.iter().map(|&name| name.to_owned()).collect());
+    }
     // Qualtrics heads its export with a row of codes, a row of questions and a row of JSON.
     let is_json = |row: &Row| row.at(0).starts_with("{\"ImportId\"");
     let json = sheet.rows.iter().take(4).position(is_json).filter(|&index| index > 0);

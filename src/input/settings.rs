@@ -1,9 +1,10 @@
 //! The table of settings.
 
+use super::files::sheet::Row;
 use super::findings::{Finding, Findings};
 use super::table::Table;
-use super::vocabulary::Field;
-use crate::cohort::{Settings, TravelLimit, Unit};
+use super::vocabulary::{Field, hints};
+use crate::cohort::{Goals, Settings, TravelLimit, Unit};
 
 /// A limit on travel that names its unit is added to `stated_units`, to be checked once the cohort's unit is known.
 pub fn read_settings(table: &Table, stated_units: &mut Vec<(Unit, Finding)>, findings: &mut Findings) -> Settings {
@@ -21,6 +22,7 @@ pub fn read_settings(table: &Table, stated_units: &mut Vec<(Unit, Finding)>, fin
             findings.warn(table.at(row, names, "is set further up, which is what counts."));
             continue;
         }
+        check_for_split_value(table, row, name, values, findings);
         if let Err(why) = settings.set(name, row.at(values)) {
             findings.fault(table.at(row, values, why));
         }
@@ -31,4 +33,31 @@ pub fn read_settings(table: &Table, stated_units: &mut Vec<(Unit, Finding)>, fin
         }
     }
     settings
+}
+
+/// In a file separated by commas, `rate,7,50` puts the 50 into the next column, and leaves a rate of 7.
+fn check_for_split_value(table: &Table, row: &Row, name: &str, column: usize, findings: &mut Findings) {
+    let (value, next) = (row.at(column), row.at(column + 1));
+    let Some(next_header) = table.headers.get(column + 1).filter(|_| table.separator == Some(b',')) else { return };
+    let continues_value = match name {
+        "hours" | "rate" | "max_travel" => {
+            value.parse::<u32>().is_ok() && next.starts_with(|letter: char| letter.is_ascii_digit())
+        }
+        "goals" => !next.is_empty() && Goals::parse(next).is_ok(),
+        _ => false,
+    };
+    if !continues_value {
+        return;
+    }
+    let joined = format!("{value},{next}");
+    let advice = format!("Put quotation marks around the value of {name}, or write a decimal point.");
+    // A column such as "last year" may hold numbers of its own.
+    if hints::NOTE.is_in(next_header) {
+        let message = format!("is split at its comma, so {name} would be {value}. {advice}");
+        findings.fault(table.part_at(row, column, &joined, message));
+    } else {
+        let message =
+            format!("is read as {value}, with {next} in the column {next_header}. If it is one value: {advice}");
+        findings.warn(table.part_at(row, column, &joined, message));
+    }
 }

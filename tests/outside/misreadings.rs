@@ -82,3 +82,32 @@ fn a_home_may_be_any_text_that_the_travel_table_has() {
     let lists = tables(&[homes, TWO_TOWNS, ("travel", "from,to,minutes\n08301,Prešov,50\n08301,Košice,20\n")]);
     assert_eq!(ask(lists.path(), "solve .", 0)["placements"][0]["travel"], 20);
 }
+
+#[test]
+fn settings_journeys_and_locations_need_no_header() {
+    for settings in ["lists,wishes\nrate,\"7,50\"\n", "rate;7,50\nlists;wishes\n"] {
+        let lists = tables(&[("students", "id,subject1,schools\na,M,K1\nb,M,K1\n"), TWO_TOWNS, ("settings", settings)]);
+        assert_eq!(ask(lists.path(), "solve .", 0)["placed"], 2, "{settings}");
+    }
+    let journeys = ("travel", "Sabinov,Košice,11\nSabinov,Prešov,50\n");
+    let locations = ("locations", "Košice,48.8,21.2\nSabinov,48.7,21.2\nPrešov,49.0,21.2\n");
+    for distances in [journeys, locations] {
+        let lists = tables(&[IN_SABINOV, TWO_TOWNS, distances]);
+        assert_eq!(ask(lists.path(), "solve .", 0)["placements"][0]["travel"], 11, "{}", distances.0);
+    }
+}
+
+#[test]
+fn a_setting_that_is_split_at_a_comma_is_refused() {
+    let cases = [
+        ("setting,value,note\nrate,7,50\n", "\"7,50\" is split"),
+        ("setting,value,note\ngoals,draw,ranks\n", "\"draw,ranks\" is split"),
+        ("rate,7,50\n", "stands beyond the last header"),
+    ];
+    for (settings, message) in cases {
+        let ran = run(tables(&[IN_SABINOV, TWO_TOWNS, ("settings", settings)]).path(), "solve .");
+        assert!(ran.status == 2 && ran.err.contains(message), "{settings}: {}", ran.err);
+    }
+    let ran = run(tables(&[IN_SABINOV, TWO_TOWNS, ("settings", "setting,value,2025\nrate,7,6\n")]).path(), "solve .");
+    assert!(ran.status == 0 && ran.err.contains("is read as 7"), "{}", ran.err);
+}

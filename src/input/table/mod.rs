@@ -23,6 +23,8 @@ pub struct Table {
     pub kind: Kind,
     pub file: String,
     form: String,
+    /// `None` for a sheet of a workbook.
+    pub separator: Option<u8>,
     pub header_line: usize,
     pub headers: Vec<String>,
     pub fields: Vec<Option<Field>>,
@@ -54,9 +56,10 @@ impl Table {
             return None;
         }
         let (header_line, headers) = header::split_off(&mut sheet, kind, guide);
-        let Sheet { file, form, rows, uncomputed, mut hidden_lines, .. } = sheet;
+        let Sheet { file, form, separator, rows, uncomputed, mut hidden_lines, .. } = sheet;
         let (fields, grounds, contacts) = Default::default();
-        let mut table = Self { kind, file, form, header_line, headers, fields, grounds, contacts, rows, uncomputed };
+        let mut table =
+            Self { kind, file, form, separator, header_line, headers, fields, grounds, contacts, rows, uncomputed };
         table.name_blank_headers(guide, findings);
         table.claim_fields(guide, findings);
         table.drop_footers(findings);

@@ -24,6 +24,7 @@ pub const CAP: Hint = Hint(
 );
 pub const SEX: Hint = Hint("sex gender pohlavi- geschlecht");
 pub const EMAIL: Hint = Hint("mail email- emailadresse");
+pub const NOTE: Hint = Hint("note- comment- remark- description pozn- popis koment- bemerk- notiz- anmerk- kommentar-");
 pub const SUM: Hint =
     Hint("total totals subtotal spolu celkom celkem sucet soucet medzisucet mezisoucet summe gesamt insgesamt");
 const FOOTER: Hint = Hint(
