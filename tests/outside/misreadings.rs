@@ -111,3 +111,14 @@ fn a_setting_that_is_split_at_a_comma_is_refused() {
     let ran = run(tables(&[IN_SABINOV, TWO_TOWNS, ("settings", "setting,value,2025\nrate,7,6\n")]).path(), "solve .");
     assert!(ran.status == 0 && ran.err.contains("is read as 7"), "{}", ran.err);
 }
+
+#[test]
+fn a_sum_row_may_hold_averages() {
+    let rows =
+        ["Total,2,48.75,21.25\n", "Total,2,#DIV/0!,\nAverage,1,48.75°,21.25°\n", "Spolu,2,48.75,21.25\nK3,0,,\n"];
+    for rows in rows {
+        let schools = format!("id,M,lat,lon\nK1,1,48.7,21.2\nK2,1,48.8,21.3\n{rows}");
+        let lists = tables(&[("students", "id,subject1\na,M\nb,M\nc,M\n"), ("schools", &schools)]);
+        assert_eq!(ask(lists.path(), "solve .", 0)["placed"], 2, "{rows}");
+    }
+}

@@ -4,7 +4,7 @@ use super::Table;
 use crate::input::files::sheet::Row;
 use crate::input::findings::{Finding, Findings};
 use crate::input::vocabulary::{Field, Kind, hints};
-use crate::text::number;
+use crate::text::{number, quantity};
 
 impl Table {
     pub(super) fn drop_footers(&mut self, findings: &mut Findings) {
@@ -22,7 +22,7 @@ impl Table {
             let first = last.filled().next().unwrap_or_default();
             let lone_note = last.filled().count() == 1 && self.headers.len() > 1;
             let set_apart = last.line > above(&rows, rows.len() - 1) + 1;
-            let sums = last.filled().skip(1).all(|cell| number::places(cell).is_ok());
+            let sums = last.filled().skip(1).all(|cell| self.is_figure(cell));
             let sentence = first.split_whitespace().count() > 2
                 && (self.kind != Kind::Schools || self.column(Field::Id).is_some());
             let footer = hints::starts_footer(first) && (sums || set_apart)
@@ -38,13 +38,24 @@ impl Table {
                 && row.cells.iter().zip(&self.headers).all(|(cell, header)| **cell == **header);
             let mut filled = row.filled();
             let (label, mut figures) = (filled.next().unwrap_or_default(), filled);
-            let subtotal =
-                figures.all(|cell| number::places(cell).is_ok()) && label.len() > 4 && hints::SUM.is_in(label);
+            let subtotal = figures.all(|cell| self.is_figure(cell)) && label.len() > 4 && hints::SUM.is_in(label);
             if repeats || subtotal {
                 skip(row, if repeats { "a repeat of the header" } else { "a sum" });
             }
             !repeats && !subtotal
         });
         self.rows = rows;
+    }
+
+    /// Whether a cell could be a sum or an average of the column above it.
+    fn is_figure(&self, cell: &str) -> bool {
+        if number::places(cell).is_ok() {
+            return true;
+        }
+        // Every row of the locations is a name followed by decimal numbers.
+        self.kind != Kind::Locations
+            && (number::decimal(cell.trim_end_matches(['%', ' '])).is_some()
+                || quantity::is_degrees(cell) && cell.contains('°')
+                || hints::is_error(cell))
     }
 }

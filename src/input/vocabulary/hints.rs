@@ -29,7 +29,8 @@ pub const SUM: Hint =
     Hint("total totals subtotal spolu celkom celkem sucet soucet medzisucet mezisoucet summe gesamt insgesamt");
 const FOOTER: Hint = Hint(
     "total totals sum count printed generated exported page note notes source end spolu celkom celkem sucet soucet pocet \
-     vytlacene vytisteno vygenerovane vygenerovano exportovane strana poznamka zdroj vypracoval vypracovala datum summe gesamt seite",
+     vytlacene vytisteno vygenerovane vygenerovano exportovane strana poznamka zdroj vypracoval vypracovala datum summe gesamt seite \
+     average priemer prumer durchschnitt mittelwert",
 );
 const ORDINALS: [Hint; 5] = [
     Hint("first prva prvy prvni erst-"),
