@@ -340,9 +340,10 @@ impl Assembly<'_> {
         named: &[SubjectIx],
         first_use: &FirstUse,
     ) {
-        let Staffing { table: mut apart, schools_of_rows, teachers } = staffing;
+        let Staffing { table: mut apart, schools_of_rows, mut teachers } = staffing;
         self.cohort.teachers_apart = apart.is_some();
         let table = apart.as_mut().unwrap_or(&mut list.table);
+        teachers.add_columns_of_subjects(table, &self.book);
         teachers.warn_of_codes(table, &self.book, |entry| first_use.contains_key(&entry), &mut self.findings);
         let own_columns =
             self.close_table(table, Rows::Teachers(&schools_of_rows), &teachers.subject_columns(&self.book));

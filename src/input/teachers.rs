@@ -47,6 +47,22 @@ impl TeacherList {
         Self { subjects_of_rows, ticks: ticks.map(|column| (column, book.mention(&table.headers[column]))).collect() }
     }
 
+    /// Takes every other column that is headed by a subject for ticks too, once the students have named the subjects.
+    /// A remark in such a column is then a fault, instead of the whole column being carried along.
+    pub fn add_columns_of_subjects(&mut self, table: &Table, book: &SubjectBook) {
+        if SUBJECT_FIELDS.iter().any(|&field| table.column(field).is_some()) {
+            return;
+        }
+        for column in table.open_columns() {
+            if let Some(entry) = book.find(&table.headers[column])
+                && book.entries[entry].named
+                && self.ticks.iter().all(|&(known, _)| known != column)
+            {
+                self.ticks.push((column, entry));
+            }
+        }
+    }
+
     /// The columns of ticks that turn out to be subjects.
     pub fn subject_columns(&self, book: &SubjectBook) -> Vec<usize> {
         self.ticks.iter().filter(|&&(_, entry)| book.entries[entry].named).map(|&(column, _)| column).collect()

@@ -122,3 +122,16 @@ fn a_sum_row_may_hold_averages() {
         assert_eq!(ask(lists.path(), "solve .", 0)["placed"], 2, "{rows}");
     }
 }
+
+#[test]
+fn a_remark_is_a_fault_and_does_not_switch_its_column_off() {
+    let students = "id,subject1\na,D\nb,MA\n";
+    let ticks = "Schule,Nachname,D,MA\nAlfa,Falk,x,\nAlfa,Gerber,,x\nBeta,Hain,x?,\nBeta,Imhof,lieber nicht,x\n";
+    let places = "Schule,Nachname,Fach,Plätze\nAlfa,Falk,D,2\nAlfa,Gerber,MA,0\nBeta,Hain,D,lieber nicht\n";
+    let withdrawn = "id,subject1,abgemeldet\na,D,ja\nb,D,ja\nc,D,lieber nicht\n";
+    let sound = "Schule,Nachname,Fach\nAlfa,Falk,D\n";
+    for (students, teachers) in [(students, ticks), (students, places), (withdrawn, sound)] {
+        let ran = run(tables(&[("students", students), ("teachers", teachers)]).path(), "solve .");
+        assert!(ran.status == 2 && ran.err.contains("\"lieber nicht\""), "{students}{teachers}{}", ran.err);
+    }
+}

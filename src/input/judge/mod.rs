@@ -41,6 +41,13 @@ fn is_empty_or_mostly(table: &Table, column: usize, fits: impl Fn(&str) -> bool)
     table.cells(column).next().is_none() || table.mostly(column, fits)
 }
 
+/// Whether at most a third of the filled cells do not fit. Such a column keeps its meaning and each misfit is a fault,
+/// so that one remark does not switch the whole column off.
+fn has_few_misfits(table: &Table, column: usize, fits: impl Fn(&str) -> bool) -> bool {
+    let misfits = table.cells(column).filter(|cell| !fits(cell)).count();
+    3 * misfits <= table.cells(column).count()
+}
+
 /// Warns that a carried column seems to hold `what`, and says how to have it read as `field`.
 fn warn_of_carried(table: &mut Table, column: usize, what: &str, field: Field, findings: &mut Findings) {
     let (header, name) = (&table.headers[column], table.kind.field_name(field));

@@ -2,7 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::{is_empty_or_mostly, test_tentative, warn_of_carried};
+use super::{has_few_misfits, is_empty_or_mostly, test_tentative, warn_of_carried};
 use crate::input::files::sheet::Row;
 use crate::input::findings::Findings;
 use crate::input::table::{Ground, Table};
@@ -79,7 +79,7 @@ pub fn holds_ticks(table: &Table, column: usize) -> bool {
 fn fits(table: &Table, column: usize, field: Field) -> bool {
     match field {
         Field::Total | Field::Places | Field::TeacherTotal => {
-            table.cells(column).all(|cell| number::places(cell).is_ok())
+            has_few_misfits(table, column, |cell| number::places(cell).is_ok())
         }
         Field::Lat | Field::Lon => is_empty_or_mostly(table, column, quantity::is_degrees),
         Field::Subject => {
