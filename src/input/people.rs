@@ -1,15 +1,15 @@
 //! Which rows of the student tables are which person.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use super::answers::{Answers, LATER_ROW, Question, TWO_PEOPLE};
 use super::files::sheet::Row;
 use super::findings::Findings;
 use super::table::Table;
 use super::vocabulary::{Field, hints};
-use crate::text::fold;
+use crate::text::{fold, name_key};
 
-/// An address on more rows than this is an office's.
+/// An address on more rows than this is an office's, and a name on more rows is a placeholder.
 const MOST_RESPONSES: usize = 4;
 
 pub struct Person<'a> {
@@ -21,12 +21,14 @@ pub struct Person<'a> {
 }
 
 pub fn people<'a>(tables: &'a [Table], answers: &Answers, findings: &mut Findings) -> Vec<Person<'a>> {
-    let mut register = Register { people: Vec::new(), by_key: HashMap::new(), answers, findings };
+    let mut register =
+        Register { people: Vec::new(), by_key: HashMap::new(), compared: HashSet::new(), answers, findings };
     for table in tables {
         let is_form = table.response_numbers().is_some();
         table.rows.iter().for_each(|row| register.add(table, row, is_form));
     }
     register.match_addresses();
+    register.match_names(tables);
     register.people.into_iter().flatten().collect()
 }
 
@@ -34,6 +36,8 @@ struct Register<'a, 'b> {
     /// `None` where a later row has replaced the person.
     people: Vec<Option<Person<'a>>>,
     by_key: HashMap<String, usize>,
+    /// The pairs of people that have been found to share an e-mail address or a name.
+    compared: HashSet<(usize, usize)>,
     answers: &'b Answers,
     findings: &'b mut Findings,
 }
@@ -89,50 +93,76 @@ impl<'a> Register<'a, '_> {
         numbers.map(|number| format!("{id} ({number})")).find(|id| !self.by_key.contains_key(id)).unwrap_or_default()
     }
 
-    /// One e-mail address under two ids or two spellings of a name.
+    /// The people who have not been replaced, with their positions.
+    fn present(&self) -> impl Iterator<Item = (usize, &Person<'a>)> {
+        self.people.iter().enumerate().filter_map(|(index, person)| Some((index, person.as_ref()?)))
+    }
+
+    /// Finds one e-mail address under two ids or two spellings of a name.
     fn match_addresses(&mut self) {
-        let mut by_address: Vec<(String, usize)> = Vec::new();
         let mut column_in: HashMap<&str, Option<usize>> = HashMap::new();
-        for (index, person) in
-            self.people.iter().enumerate().filter_map(|(index, person)| Some((index, person.as_ref()?)))
-        {
-            let table = person.table;
-            let holds_addresses = |&column: &usize| {
-                hints::EMAIL.is_in(&table.headers[column]) && table.mostly(column, |cell| cell.contains('@'))
-            };
-            let column =
-                *column_in.entry(&table.file).or_insert_with(|| table.own_columns().into_iter().find(holds_addresses));
-            by_address.extend(
-                column
-                    .map(|column| (fold(person.rows[0].at(column)), index))
-                    .filter(|(address, _)| address.contains('@')),
-            );
+        let mut addresses = Vec::new();
+        for (index, person) in self.present() {
+            if let Some(column) = *column_in.entry(&person.table.file).or_insert_with(|| email_column(person.table))
+                && person.rows[0].at(column).contains('@')
+            {
+                addresses.push((fold(person.rows[0].at(column)), index));
+            }
         }
-        by_address.sort();
-        for pair in by_address
-            .chunk_by(|a, b| a.0 == b.0)
-            .filter(|same| same.len() <= MOST_RESPONSES)
-            .flat_map(|same| same.windows(2))
-        {
-            let (Some(earlier), Some(later)) = (&self.people[pair[0].1], &self.people[pair[1].1]) else { continue };
-            let was_named = later.id == earlier.id
-                || later.id.starts_with(&format!("{} (", later.name)) && later.name == earlier.name;
-            let question = Question::Person { person: pair[0].0.clone() };
-            match self.answers.get(&question) {
-                _ if was_named => {}
-                Some(LATER_ROW) => self.people[pair[0].1] = None,
-                Some(_) => {}
-                None => {
-                    let (table, row) = (later.table, later.rows[0]);
-                    let message = format!(
-                        "has the e-mail of {}, and both rows get a place. If it is one person, keep one row.",
-                        place_of(earlier, table)
-                    );
-                    let who = if later.name.is_empty() { &later.id } else { &later.name };
-                    self.findings
-                        .warn(table.part_at(row, table.identifying_column(row), who, message).asking(question));
+        self.ask_about_repeats(addresses, "e-mail");
+    }
+
+    /// Finds one name on two rows where the ids cannot be relied on to tell people apart. A form gives each response
+    /// a new number, and a list without ids may spell one name in two ways.
+    fn match_names(&mut self, tables: &[Table]) {
+        let lacks_own_ids = |table: &&Table| table.is_form() || table.column(Field::Id).is_none();
+        let files: Vec<&str> = tables.iter().filter(lacks_own_ids).map(|table| table.file.as_str()).collect();
+        let mut names = Vec::new();
+        for (index, person) in self.present() {
+            if !person.name.is_empty() && files.contains(&person.table.file.as_str()) {
+                names.push((name_key(&person.name), index));
+            }
+        }
+        self.ask_about_repeats(names, "name");
+    }
+
+    /// `keys` pairs a value with the position of the person who has it. `what` names the value in the warning.
+    fn ask_about_repeats(&mut self, mut keys: Vec<(String, usize)>, what: &str) {
+        keys.sort();
+        for same in keys.chunk_by(|a, b| a.0 == b.0).filter(|same| same.len() <= MOST_RESPONSES) {
+            for pair in same.windows(2) {
+                let (key, earlier, later) = (&pair[0].0, pair[0].1, pair[1].1);
+                if self.compared.insert((earlier, later)) {
+                    self.ask_about_pair(key, earlier, later, what);
                 }
             }
         }
     }
+
+    fn ask_about_pair(&mut self, key: &str, earlier_index: usize, later_index: usize, what: &str) {
+        let (Some(earlier), Some(later)) = (&self.people[earlier_index], &self.people[later_index]) else { return };
+        // `add` has already dealt with a repeated id.
+        if later.id == earlier.id || later.id.starts_with(&format!("{} (", later.name)) && later.name == earlier.name {
+            return;
+        }
+        let question = Question::Person { person: key.to_owned() };
+        match self.answers.get(&question) {
+            Some(LATER_ROW) => self.people[earlier_index] = None,
+            Some(_) => {}
+            None => {
+                let (table, row) = (later.table, later.rows[0]);
+                let place = place_of(earlier, table);
+                let message =
+                    format!("has the {what} of {place}, and both rows get a place. If it is one person, keep one row.");
+                let who = if later.name.is_empty() { &later.id } else { &later.name };
+                self.findings.warn(table.part_at(row, table.identifying_column(row), who, message).asking(question));
+            }
+        }
+    }
+}
+
+fn email_column(table: &Table) -> Option<usize> {
+    let holds_addresses =
+        |&column: &usize| hints::EMAIL.is_in(&table.headers[column]) && table.mostly(column, |cell| cell.contains('@'));
+    table.own_columns().into_iter().find(holds_addresses)
 }

@@ -52,6 +52,14 @@ pub fn key(text: &str) -> String {
     key
 }
 
+/// The form in which two people's names are compared: as `fold`, and with the words in any order.
+pub fn name_key(name: &str) -> String {
+    let folded = fold(name);
+    let mut parts: Vec<&str> = words(&folded).collect();
+    parts.sort_unstable();
+    parts.join(" ")
+}
+
 /// The runs of letters and digits.
 pub fn words(text: &str) -> impl Iterator<Item = &str> {
     text.split(|letter: char| !letter.is_alphanumeric()).filter(|word| !word.is_empty())

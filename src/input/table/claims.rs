@@ -56,6 +56,12 @@ impl Table {
         }
     }
 
+    /// Whether the rows are responses to a form, by a header that only forms have or by a column of timestamps.
+    pub fn is_form(&self) -> bool {
+        self.headers.iter().any(|header| hints::marks_a_form(header) || hints::identifies_a_response(header))
+            || self.own_columns().into_iter().any(|column| self.mostly(column, hints::is_timestamp))
+    }
+
     /// The column in which a form counts its responses. They are no ids: one student may answer twice.
     pub fn response_numbers(&self) -> Option<usize> {
         if self.kind != Kind::Students || !self.headers.iter().any(|header| hints::marks_a_form(header)) {

@@ -115,6 +115,22 @@ pub fn marks_a_form(header: &str) -> bool {
     is_one_of(HEADERS, header)
 }
 
+/// A column in which a survey tool keeps its own key for each response.
+pub fn identifies_a_response(header: &str) -> bool {
+    const HEADERS: &str =
+        "_id, _uuid, _index, instanceid, meta/instanceid, response id, responseid, submission id, entry id";
+    is_one_of(HEADERS, header)
+}
+
+/// A date with a time of day, such as "2026-03-02T09:00" or "2. 3. 2026 9:00:15".
+pub fn is_timestamp(cell: &str) -> bool {
+    let Some((before, after)) = cell.split_once(':') else { return false };
+    let numbers: Vec<&str> =
+        before.split(|letter: char| !letter.is_ascii_digit()).filter(|part| !part.is_empty()).collect();
+    let is_digit = |letter: char| letter.is_ascii_digit();
+    numbers.len() == 4 && before.starts_with(is_digit) && after.starts_with(is_digit)
+}
+
 /// A value that a spreadsheet shows for a formula that has failed.
 pub fn is_error(cell: &str) -> bool {
     const ERRORS: &str = "#n/a, #ref, #value, #div/0, #name?, #num, #null, #spill, #calc, #error, #nv, #bezug, #wert, \
