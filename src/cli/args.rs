@@ -87,7 +87,7 @@ pub struct Lists {
     /// A teacher table that stands beside the school table, if it is elsewhere
     #[arg(long, value_name = "FILE", help_heading = "Lists")]
     teachers: Option<PathBuf>,
-    /// The code page of text files that are not Unicode, such as windows-1250
+    /// The code page of text files that are not plainly Unicode, such as windows-1250
     #[arg(long, value_name = "NAME", value_parser = input::encoding_named, help_heading = "Lists")]
     encoding: Option<&'static Encoding>,
     /// What a column means, such as priority_list=schools; "own" only carries it along (repeatable)

@@ -14,13 +14,18 @@ pub fn encoding_named(name: &str) -> Result<&'static Encoding, String> {
         .ok_or_else(|| "try utf-8, utf-16, windows-1250 or windows-1252".to_owned())
 }
 
-/// `stated` settles files that neither carry a byte-order mark nor are valid UTF-8.
-/// The error gives a line and what is wrong there.
+/// Decodes by the byte-order mark, or else as `stated`, or else by a guess. The error gives a line and what is wrong
+/// there.
 pub fn decode(bytes: &[u8], stated: Option<&'static Encoding>) -> Result<Decoded, (usize, &'static str)> {
     const SAVE_AGAIN: &str = "this is not text in one encoding. Save the table again as CSV UTF-8 or XLSX.";
-    let marked = Encoding::for_bom(bytes).map(|(encoding, _)| encoding).or_else(|| unmarked_unicode(bytes));
-    let (guess, sure) = if marked.is_none() { code_page(bytes) } else { (UTF_8, true) };
-    let encoding = marked.or(stated).unwrap_or(guess);
+    let marked = Encoding::for_bom(bytes).map(|(encoding, _)| encoding).or_else(|| unmarked_utf16(bytes));
+    let Guess { encoding, is_sure } = match (marked, stated) {
+        (Some(encoding), _) => Guess::sure(encoding),
+        // One flag serves all the files of a cohort, and some of them may be UTF-8.
+        (None, Some(stated)) if str::from_utf8(bytes).is_ok() && !reads_as_words(bytes, stated) => Guess::sure(UTF_8),
+        (None, Some(stated)) => Guess::sure(stated),
+        (None, None) => guess(bytes),
+    };
     let (text, damaged) = encoding.decode_with_bom_removal(bytes);
     let text = if text.contains('\r') {
         text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n")
@@ -30,39 +35,121 @@ pub fn decode(bytes: &[u8], stated: Option<&'static Encoding>) -> Result<Decoded
     if let Some(at) = text.find('\0').or_else(|| if damaged { text.find('\u{fffd}') } else { None }) {
         return Err((text[..at].matches('\n').count() + 1, SAVE_AGAIN));
     }
-    let doubtful_word = if sure || stated.is_some() { None } else { doubtful_word(bytes, encoding) };
+    let doubtful_word = if is_sure { None } else { doubtful_word(bytes, encoding) };
     Ok(Decoded { text, encoding, doubtful_word })
 }
 
-fn unmarked_unicode(bytes: &[u8]) -> Option<&'static Encoding> {
+struct Guess {
+    encoding: &'static Encoding,
+    is_sure: bool,
+}
+
+impl Guess {
+    fn sure(encoding: &'static Encoding) -> Self {
+        Self { encoding, is_sure: true }
+    }
+}
+
+fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
     let head = &bytes[..bytes.len().min(400)];
     let zeros = |offset| head.iter().skip(offset).step_by(2).filter(|&&byte| byte == 0).count();
     if zeros(1) * 4 > head.len() {
-        return Some(UTF_16LE);
+        Some(UTF_16LE)
+    } else if zeros(0) * 4 > head.len() {
+        Some(UTF_16BE)
+    } else {
+        None
     }
-    if zeros(0) * 4 > head.len() {
-        return Some(UTF_16BE);
-    }
+}
+
+fn guess(bytes: &[u8]) -> Guess {
     // Mostly UTF-8 with a stray byte is damaged UTF-8: a code page would garble every accent in silence.
     let (mut accents, mut strays) = (0, 0);
     for chunk in bytes.utf8_chunks() {
         accents += chunk.valid().bytes().filter(|&byte| byte >= 0xc0).count();
         strays += chunk.invalid().len();
     }
-    (accents >= strays).then_some(UTF_8)
+    // The bytes of a few pairs of letters, such as ŮŽ in Windows-1250, are valid UTF-8 by chance.
+    let is_by_chance = || reads_as_words(bytes, WINDOWS_1250) && !reads_as_words(bytes, UTF_8);
+    if accents >= strays && !is_by_chance() { Guess::sure(UTF_8) } else { code_page(bytes) }
 }
 
-/// The likelier Windows code page, and whether the letters settle it.
-fn code_page(bytes: &[u8]) -> (&'static Encoding, bool) {
-    const CENTRAL: &[u8] = b"\x8a\x8d\x8e\x9a\x9d\x9e\x9f\xa3\xb3\xb9\xbc\xbe\xdd\xfd";
+/// The likelier of the two Windows code pages.
+fn code_page(bytes: &[u8]) -> Guess {
+    /// Letters in Windows-1250, such as ť and ľ, that are symbols or nothing in Windows-1252.
+    const ONLY_CENTRAL: &[u8] = b"\x8d\x9d\x9f\xa3\xb3\xb9\xbc\xbe";
+    /// Š, Ž and Ý are the same in both. They make a Central European text likely, but prove nothing.
+    const SHARED: &[u8] = b"\x8a\x8e\x9a\x9e\xdd\xfd";
+    /// Common letters in Windows-1252, such as à and ç, that are rare ones in Windows-1250.
     const WESTERN: &[u8] = b"\xc0\xc3\xc5\xc6\xd1\xe0\xe3\xe5\xe6\xe7\xea\xeb\xee\xf1";
-    let seen = |letters: &[u8]| bytes.iter().filter(|byte| letters.contains(byte)).count();
-    let (central, western) = (seen(CENTRAL), seen(WESTERN));
-    if western > central { (WINDOWS_1252, false) } else { (WINDOWS_1250, central > western) }
+    let count = |letters: &[u8]| {
+        // In "£5" and "m³" the byte is a symbol. A letter stands in a longer word.
+        accented_words(bytes).filter(|word| word.len() > 2).flatten().filter(|byte| letters.contains(byte)).count()
+    };
+    let (central, shared, western) = (count(ONLY_CENTRAL), count(SHARED), count(WESTERN));
+    if western > central + shared {
+        Guess { encoding: WINDOWS_1252, is_sure: false }
+    } else {
+        Guess { encoding: WINDOWS_1250, is_sure: central > western }
+    }
+}
+
+/// The runs of letters that hold a byte outside ASCII.
+fn accented_words(bytes: &[u8]) -> impl Iterator<Item = &[u8]> {
+    bytes.split(|byte| byte.is_ascii() && !byte.is_ascii_alphabetic()).filter(|word| !word.is_ascii())
+}
+
+/// Whether every accented word decodes to letters alone, in lower case, in upper case or capitalised. UTF-8 that is
+/// read as a code page nearly always fails this, as "KoĹˇice" does.
+fn reads_as_words(bytes: &[u8], encoding: &'static Encoding) -> bool {
+    accented_words(bytes).all(|word| {
+        let (word, _) = encoding.decode_without_bom_handling(word);
+        let is_lower_after_first = word.chars().skip(1).all(char::is_lowercase);
+        word.chars().all(char::is_uppercase) || word.starts_with(is_cased) && is_lower_after_first
+    })
+}
+
+fn is_cased(letter: char) -> bool {
+    letter.is_uppercase() || letter.is_lowercase()
 }
 
 fn doubtful_word(bytes: &[u8], chosen: &'static Encoding) -> Option<String> {
-    let mut words = bytes.split(|byte| byte.is_ascii() && !byte.is_ascii_alphabetic());
-    let word = words.find(|word| WINDOWS_1250.decode(word).0 != WINDOWS_1252.decode(word).0)?;
+    let word = accented_words(bytes).find(|word| WINDOWS_1250.decode(word).0 != WINDOWS_1252.decode(word).0)?;
     Some(chosen.decode(word).0.into_owned())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn encoded(text: &str, encoding: &'static Encoding) -> Vec<u8> {
+        encoding.encode(text).0.into_owned()
+    }
+
+    #[test]
+    fn a_code_page_whose_bytes_look_like_utf8_is_still_read_as_that_code_page() {
+        for text in ["RŮŽENA NOVÁ", "RŮŽENA"] {
+            for stated in [Some(WINDOWS_1250), None] {
+                assert_eq!(decode(&encoded(text, WINDOWS_1250), stated).unwrap().text, text);
+            }
+        }
+        assert_eq!(decode(&encoded("PÄŤ", WINDOWS_1250), Some(WINDOWS_1250)).unwrap().text, "PÄŤ");
+    }
+
+    #[test]
+    fn utf8_beside_files_in_a_stated_code_page_stays_utf8() {
+        for text in ["Košice", "ZŠ", "Čierna", "Žofia Ľubová", "Müller", "Іван", "7 €"] {
+            for stated in [Some(WINDOWS_1250), Some(WINDOWS_1252), None] {
+                assert_eq!(decode(text.as_bytes(), stated).unwrap().text, text);
+            }
+        }
+    }
+
+    #[test]
+    fn only_letters_that_one_code_page_lacks_settle_the_guess() {
+        for text in ["Miloš, Michèle Sørensen", "Michèle, £5, 3 m³"] {
+            assert!(decode(&encoded(text, WINDOWS_1252), None).unwrap().doubtful_word.is_some(), "{text}");
+        }
+        assert_eq!(decode(&encoded("Učiteľ Miloš", WINDOWS_1250), None).unwrap().doubtful_word, None);
+    }
 }
