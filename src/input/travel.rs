@@ -55,6 +55,7 @@ pub fn read_minutes(
     findings: &mut Findings,
 ) -> BTreeMap<String, BTreeMap<String, u32>> {
     let (column, mut all) = (table.column(Field::Minutes).unwrap_or(0), BTreeMap::<_, BTreeMap<_, _>>::new());
+    let mut has_fractions = false;
     for row in &table.rows {
         let [from, to] = [Field::From, Field::To].map(|field| geography.town(table.get(row, field)).key);
         match quantity::minutes(row.at(column)) {
@@ -63,6 +64,10 @@ pub fn read_minutes(
             }
             None => findings.warn(table.at(row, column, "is no number of minutes, so the row is skipped.")),
             Some(minutes) => {
+                if minutes.fract() != 0.0 && !std::mem::replace(&mut has_fractions, true) {
+                    let message = format!("is rounded to {}, as is every journey to whole minutes.", minutes.round());
+                    findings.warn(table.at(row, column, message));
+                }
                 let minutes = (minutes.round() as u32).min(MOST_TRAVEL);
                 if *all.entry(from).or_default().entry(to).or_insert(minutes) != minutes {
                     findings.warn(table.at(

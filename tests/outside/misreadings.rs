@@ -148,3 +148,11 @@ fn a_form_that_was_sent_twice_is_reported() {
     let namesakes = "id,name,subject1\n1,Jon Reed,M\n2,Jon Reed,M\n";
     assert_eq!(run(tables(&[("students", namesakes), TWO_TOWNS]).path(), "solve .").err, "");
 }
+
+#[test]
+fn the_rounding_of_minutes_is_told_once() {
+    let lists =
+        tables(&[IN_SABINOV, TWO_TOWNS, ("travel", "from,to,minutes\nSabinov,Prešov,10.4\nSabinov,Košice,10.5\n")]);
+    let ran = run(lists.path(), "solve .");
+    assert!(ran.err.lines().count() == 1 && ran.err.contains("\"10.4\" is rounded to 10"), "{}", ran.err);
+}
