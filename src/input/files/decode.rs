@@ -21,8 +21,7 @@ pub fn decode(bytes: &[u8], stated: Option<&'static Encoding>) -> Result<Decoded
     let marked = Encoding::for_bom(bytes).map(|(encoding, _)| encoding).or_else(|| unmarked_utf16(bytes));
     let Guess { encoding, is_sure } = match (marked, stated) {
         (Some(encoding), _) => Guess::sure(encoding),
-        // One flag serves all the files of a cohort, and some of them may be UTF-8.
-        (None, Some(stated)) if str::from_utf8(bytes).is_ok() && !reads_as_words(bytes, stated) => Guess::sure(UTF_8),
+        (None, Some(stated)) if is_utf8_despite(stated, bytes) => Guess::sure(UTF_8),
         (None, Some(stated)) => Guess::sure(stated),
         (None, None) => guess(bytes),
     };
@@ -60,6 +59,12 @@ fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
     } else {
         None
     }
+}
+
+/// One flag serves all the files of a cohort. Those in UTF-8 that the flag would garble stay UTF-8.
+fn is_utf8_despite(stated: &'static Encoding, bytes: &[u8]) -> bool {
+    let fits_stated = stated.is_single_byte() && !bytes.is_ascii() && reads_as_words(bytes, stated);
+    str::from_utf8(bytes).is_ok() && !fits_stated
 }
 
 fn guess(bytes: &[u8]) -> Guess {
@@ -138,8 +143,8 @@ mod tests {
 
     #[test]
     fn utf8_beside_files_in_a_stated_code_page_stays_utf8() {
-        for text in ["Košice", "ZŠ", "Čierna", "Žofia Ľubová", "Müller", "Іван", "7 €"] {
-            for stated in [Some(WINDOWS_1250), Some(WINDOWS_1252), None] {
+        for text in ["Košice", "ZŠ", "Čierna", "Žofia Ľubová", "Müller", "Іван", "7 €", "id"] {
+            for stated in [Some(WINDOWS_1250), Some(WINDOWS_1252), Some(UTF_16LE), None] {
                 assert_eq!(decode(text.as_bytes(), stated).unwrap().text, text);
             }
         }
