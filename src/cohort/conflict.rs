@@ -1,7 +1,8 @@
-//! The rules that a plan breaks. This is the validator, and it shares no code with the solvers.
+//! The rules that a plan breaks. This is the validator, and it knows nothing of the solvers' model.
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use super::flow::Flow;
 use super::{Cell, Cohort, Loads, Plan, SchoolIx, StudentIx, SubjectIx, Teacher};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -154,21 +155,29 @@ impl Cohort {
     }
 }
 
-/// Hall's condition: no set of subjects needs more than the posts that teach any of them have.
+/// Whether the teacher's posts can take all of these supervisions at once, by a maximum flow.
 fn can_supervise(teacher: &Teacher, supervisions: &[SubjectIx]) -> bool {
-    const MOST_TRIED: usize = 10;
-    let subjects = Vec::from_iter(BTreeSet::from_iter(supervisions));
-    let is_met = |is_in: &dyn Fn(&SubjectIx) -> bool| {
-        let posts = teacher.posts.iter().filter(|post| post.subjects.iter().any(is_in));
-        supervisions.iter().filter(|subject| is_in(subject)).count() as u64
-            <= posts.map(|post| u64::from(post.places)).sum()
-    };
-    let mut sets = 1..1_usize << subjects.len().min(MOST_TRIED);
+    let mut flow = Flow::new();
+    let mut posts = Vec::new();
+    for post in &teacher.posts {
+        let node = flow.node();
+        flow.pipe(node, Flow::SINK, post.places, 0);
+        posts.push(node);
+    }
+    let mut needed: BTreeMap<SubjectIx, u32> = BTreeMap::new();
+    for &subject in supervisions {
+        *needed.entry(subject).or_default() += 1;
+    }
+    for (subject, count) in needed {
+        let source = flow.node();
+        for (post, &node) in teacher.posts.iter().zip(&posts) {
+            if post.subjects.contains(&subject) {
+                flow.pipe(source, node, count, 0);
+            }
+        }
+        if flow.push(source, count) < count {
+            return false;
+        }
+    }
     supervisions.len() <= teacher.places() as usize
-        && subjects.iter().all(|&one| is_met(&|subject| subject == one))
-        && sets.all(|set| {
-            is_met(&|subject| {
-                subjects.iter().take(MOST_TRIED).position(|&own| own == subject).is_some_and(|at| set >> at & 1 == 1)
-            })
-        })
 }

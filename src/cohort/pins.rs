@@ -1,9 +1,16 @@
-//! Seats the pinned students, substituting where that makes them fit.
+//! Chooses the subjects that the pinned students teach, so that they fit their schools whenever that is possible.
+//!
+//! At one school this is a maximum flow, so the answer is exact. Each of a student's subjects sends one unit through
+//! a subject that they may teach for it, and on through the school's places and teachers.
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::{BTreeMap, HashMap};
 
+use super::flow::{Flow, Node, Pipe};
 use super::{Cohort, Deal, Plan, School, SchoolIx, Seat, StudentIx, SubjectIx, Subjects};
 use crate::sorting::OrderBy;
+
+/// It outweighs the costs in the teachers' network, so a student's own subject is always tried first.
+const SUBSTITUTION_COST: i64 = 1 << 20;
 
 impl Cohort {
     /// A seat for every pinned student. It overfills a school only if no choice of subjects fits.
@@ -15,126 +22,133 @@ impl Cohort {
             }
         }
         let mut plan = Plan::default();
-        for (school, mut students) in pinned {
-            students.order_by(|&student| &self.students[student].id);
-            let mut matching = Matching::new(self, &self.schools[school], &students);
-            for need in 0..matching.needs.len() {
-                matching.meet(need, &mut HashSet::new());
+        for (school, students) in pinned {
+            let classes = self.classes_by_subjects(students);
+            let mut network = Network::new(&self.schools[school]);
+            let demands: Vec<Vec<Demand>> = classes.iter().map(|class| network.add_class(self, class)).collect();
+            // Those with no choice go first, so that a clash is shown in a subject that has one.
+            let mut in_turn: Vec<&Demand> = demands.iter().flatten().collect();
+            in_turn.order_by(|demand| demand.options.len());
+            for demand in in_turn {
+                network.flow.push(demand.node, demand.students);
             }
-            let mut taught: Vec<Subjects> = students.iter().map(|&student| matching.taught(self, student)).collect();
-            if self.schools[school].shares_places() {
-                let mut search = Search {
-                    cohort: self,
-                    school: &self.schools[school],
-                    students: &students,
-                    taught: Vec::new(),
-                    steps_left: MOST_STEPS,
-                };
-                taught = if search.extend() { search.taught } else { taught };
+            for (class, demands) in classes.iter().zip(&demands) {
+                let chosen: Vec<Vec<SubjectIx>> = demands.iter().map(|demand| demand.chosen(&network.flow)).collect();
+                for (&student, taught) in class.members.iter().zip(pair_up(chosen)) {
+                    let taught = self.as_taught(&self.students[student], taught).unwrap_or(class.subjects);
+                    plan.set(student, Some(Seat { school, taught }));
+                }
             }
-            plan.extend(students.into_iter().zip(taught).map(|(student, taught)| (student, Seat { school, taught })));
         }
         plan
     }
+
+    /// In the order of the students' ids, so that the order of the rows changes nothing.
+    fn classes_by_subjects(&self, mut students: Vec<StudentIx>) -> Vec<Class> {
+        students.order_by(|&student| &self.students[student].id);
+        let mut classes: Vec<Class> = Vec::new();
+        let mut class_of = HashMap::new();
+        for student in students {
+            let subjects = self.students[student].subjects;
+            let index = *class_of.entry(subjects).or_insert(classes.len());
+            if index == classes.len() {
+                classes.push(Class { subjects, members: Vec::new() });
+            }
+            classes[index].members.push(student);
+        }
+        classes
+    }
 }
 
-/// Enough for a dozen students pinned to one school who all have a choice of subjects.
-const MOST_STEPS: usize = 20_000;
+/// The students pinned to one school who study the same subjects.
+struct Class {
+    subjects: Subjects,
+    members: Vec<StudentIx>,
+}
 
-/// Where teachers span subjects it is no plain matching, so the choices are tried in turn.
-struct Search<'a> {
-    cohort: &'a Cohort,
+/// One of a class's subjects, which each member must teach or replace with a substitute.
+struct Demand {
+    node: Node,
+    students: u32,
+    /// The subject itself and then its substitutes, each with the edge that counts those who teach it.
+    options: Vec<(SubjectIx, Pipe)>,
+}
+
+impl Demand {
+    /// A subject for each member. Those for whom nothing had room keep their own.
+    fn chosen(&self, flow: &Flow) -> Vec<SubjectIx> {
+        let mut substitutes = Vec::new();
+        for &(subject, pipe) in &self.options[1..] {
+            substitutes.extend(std::iter::repeat_n(subject, flow.carried(pipe) as usize));
+        }
+        let mut chosen = vec![self.options[0].0; self.students as usize - substitutes.len()];
+        chosen.extend(substitutes);
+        chosen
+    }
+}
+
+struct Network<'a> {
     school: &'a School,
-    students: &'a [StudentIx],
-    taught: Vec<Subjects>,
-    steps_left: usize,
+    flow: Flow,
+    /// Where each subject that shares teachers enters their network.
+    shared_subjects: HashMap<SubjectIx, Node>,
+    /// For each subject, the node whose one outgoing edge has the subject's places.
+    subjects: HashMap<SubjectIx, Node>,
 }
 
-impl Search<'_> {
-    fn extend(&mut self) -> bool {
-        // By student, the next of their variants to try.
-        let mut next = vec![0];
-        while let Some(&student) = self.students.get(self.taught.len()) {
-            let (variants, at) = (self.cohort.variants(self.cohort.students[student].subjects), self.taught.len());
-            next.resize(at + 1, 0);
-            next[at] += 1;
-            self.taught.extend(variants.get(next[at] - 1));
-            let must_go_back = self.taught.len() == at || !self.fits();
-            self.steps_left -= 1;
-            if must_go_back && self.taught.pop().is_none() || self.steps_left == 0 {
-                return false;
+impl<'a> Network<'a> {
+    fn new(school: &'a School) -> Self {
+        let (flow, shared_subjects) = Deal::new(school).into_network();
+        Self { school, flow, shared_subjects, subjects: HashMap::new() }
+    }
+
+    fn subject_node(&mut self, subject: SubjectIx) -> Node {
+        *self.subjects.entry(subject).or_insert_with(|| {
+            let node = self.flow.node();
+            let next = self.shared_subjects.get(&subject).copied().unwrap_or(Flow::SINK);
+            self.flow.pipe(node, next, self.school.places(subject), 0);
+            node
+        })
+    }
+
+    fn add_class(&mut self, cohort: &Cohort, class: &Class) -> Vec<Demand> {
+        let students = class.members.len() as u32;
+        // Nobody teaches one subject twice, so both demands reach a subject through one node of this capacity.
+        let mut limiters: HashMap<SubjectIx, Node> = HashMap::new();
+        let mut demands = Vec::new();
+        for &own in class.subjects.iter() {
+            let mut demand = Demand { node: self.flow.node(), students, options: Vec::new() };
+            let choices = if cohort.substitution_off { vec![own] } else { cohort.stand_ins(own, class.subjects) };
+            for subject in choices {
+                let limiter = *limiters.entry(subject).or_insert_with(|| {
+                    let (limiter, next) = (self.flow.node(), self.subject_node(subject));
+                    self.flow.pipe(limiter, next, students, 0);
+                    limiter
+                });
+                let cost = if subject == own { 0 } else { SUBSTITUTION_COST };
+                demand.options.push((subject, self.flow.pipe(demand.node, limiter, students, cost)));
             }
+            demands.push(demand);
         }
-        true
-    }
-
-    fn fits(&self) -> bool {
-        let mut used: BTreeMap<SubjectIx, u32> = BTreeMap::new();
-        self.taught.iter().flat_map(|taught| taught.iter()).for_each(|&subject| *used.entry(subject).or_default() += 1);
-        let mut deal = Deal::new(self.school);
-        used.into_iter()
-            .all(|(subject, used)| used <= self.school.places(subject) && deal.take_on(subject, used) == used)
+        demands
     }
 }
 
-/// One of a pinned student's subjects, to be met by itself or by a substitute.
-struct Need {
-    student: StudentIx,
-    choices: Vec<SubjectIx>,
-    chosen: Option<SubjectIx>,
-}
-
-/// Matches needs to one school's places along augmenting paths.
-struct Matching<'a> {
-    school: &'a School,
-    needs: Vec<Need>,
-}
-
-impl<'a> Matching<'a> {
-    fn new(cohort: &Cohort, school: &'a School, students: &[StudentIx]) -> Self {
-        let mut needs = Vec::new();
-        for &student in students {
-            let own = cohort.students[student].subjects;
-            for &subject in own.iter() {
-                let choices = if cohort.substitution_off { vec![subject] } else { cohort.stand_ins(subject, own) };
-                needs.push(Need { student, choices, chosen: None });
-            }
+/// Combines the members' first and second subjects so that nobody has one subject twice.
+///
+/// No subject is chosen more often than there are members. So for each member who has it twice there is another who
+/// does not have it at all, and the two can exchange their second subjects.
+fn pair_up(mut chosen: Vec<Vec<SubjectIx>>) -> Vec<Subjects> {
+    let [firsts, seconds] = chosen.as_mut_slice() else {
+        return chosen.concat().into_iter().map(Subjects::one).collect();
+    };
+    for member in 0..firsts.len() {
+        let subject = firsts[member];
+        if seconds[member] == subject
+            && let Some(other) = (0..firsts.len()).find(|&other| firsts[other] != subject && seconds[other] != subject)
+        {
+            seconds.swap(member, other);
         }
-        Self { school, needs }
     }
-
-    fn meet(&mut self, need: usize, tried: &mut HashSet<(Option<StudentIx>, SubjectIx)>) -> bool {
-        let student = self.needs[need].student;
-        for subject in self.needs[need].choices.clone() {
-            if self.needs[need].chosen == Some(subject) {
-                continue;
-            }
-            let holders: Vec<usize> =
-                (0..self.needs.len()).filter(|&other| self.needs[other].chosen == Some(subject)).collect();
-            // A student teaches a subject once, so their other need must give way, room or not.
-            let freed = match holders.iter().find(|&&other| self.needs[other].student == student) {
-                Some(&twin) => tried.insert((Some(student), subject)) && self.meet(twin, tried),
-                None => {
-                    holders.len() < self.school.places(subject) as usize
-                        || (tried.insert((None, subject))
-                            && holders.iter().any(|&other| {
-                                tried.insert((Some(self.needs[other].student), subject)) && self.meet(other, tried)
-                            }))
-                }
-            };
-            if freed {
-                self.needs[need].chosen = Some(subject);
-                return true;
-            }
-        }
-        false
-    }
-
-    fn taught(&self, cohort: &Cohort, student: StudentIx) -> Subjects {
-        let needs = self.needs.iter().filter(|need| need.student == student);
-        let subjects: Vec<SubjectIx> = needs.map(|need| need.chosen.unwrap_or(need.choices[0])).collect();
-        let student = &cohort.students[student];
-        let taught = Subjects::from_slice(&subjects).and_then(|taught| cohort.as_taught(student, taught));
-        taught.unwrap_or(student.subjects)
-    }
+    firsts.iter().zip(seconds.iter()).map(|(&first, &second)| Subjects::two(first, second)).collect()
 }

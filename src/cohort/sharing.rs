@@ -1,5 +1,7 @@
 //! Places that span subjects: whether a school's teachers can supervise so many in each subject at once.
 
+use std::collections::HashMap;
+
 use super::flow::{Flow, Node, Pipe};
 use super::{MOST_PLACES, Post, School, SubjectIx, Teacher};
 use crate::sorting::OrderBy;
@@ -108,6 +110,12 @@ impl<'a> Deal<'a> {
         let ways = self.flow.cheapest_ways(self.nodes[at]);
         let reached = self.sharing.subjects.iter().zip(&self.nodes).filter(|&(_, &node)| ways[node].is_some());
         reached.map(|(&(subject, _), _)| subject).collect()
+    }
+
+    /// The network, to be extended, and the node of each subject that draws on a pool.
+    pub(super) fn into_network(self) -> (Flow, HashMap<SubjectIx, Node>) {
+        let subjects = self.sharing.subjects.iter().map(|&(subject, _)| subject);
+        (self.flow, subjects.zip(self.nodes).collect())
     }
 
     /// What each subject of each post of each pool takes.

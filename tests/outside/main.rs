@@ -1,5 +1,6 @@
 //! The built program, from outside. It is one test program, as each would be linked by itself.
 
+mod claims;
 mod commands;
 mod first_release;
 mod misreadings;

@@ -1,0 +1,30 @@
+//! What the program states as fact must be true, also when a search gives up.
+
+use crate::support::{ask, run, tables, write};
+
+#[test]
+fn pins_that_fit_are_no_clash_however_many_choices_they_have() {
+    let many: String = (1..=12).map(|number| format!("B{number},Latin,Biology,K\n")).collect();
+    let plenty: String = ["Latin", "German", "French", "Biology", "Physics"]
+        .map(|subject| format!("K,{subject},{subject},20\n"))
+        .concat();
+    let lists = tables(&[
+        ("students", &format!("id,subject1,subject2,pin\nA,Psychology,,K\n{many}C,Maths,,K\n")),
+        ("teachers", &format!("school,teacher,subjects,places\nK,Eva,Psychology|Maths,1\nK,Ivo,Ethics,1\n{plenty}")),
+        ("substitutions", "subject,substitute\nPsychology,Ethics\nLatin,German\nLatin,French\nBiology,Physics\n"),
+    ]);
+    assert_eq!(ask(lists.path(), "feasible .", 0)["possible"], true);
+}
+
+#[test]
+fn an_overloaded_teacher_is_found_among_any_number_of_subjects() {
+    let subjects: Vec<String> = ('A'..='L').map(|letter| format!("Subject {letter}")).collect();
+    let students: String = subjects.iter().map(|subject| format!("{subject},{subject}\n")).collect();
+    let plan: String = subjects.iter().map(|subject| format!("{subject},K,Eva\n")).collect();
+    let (first_ten, last_two) = (subjects[..10].join("|"), subjects[10..].join("|"));
+    let teachers =
+        format!("school,teacher,subjects,places\nK,Eva,{first_ten},20\nK,Eva,{last_two},1\nK,Ivo,{last_two},1\n");
+    let lists = tables(&[("students", &format!("id,subject1\n{students}")), ("teachers", &teachers)]);
+    write(lists.path(), "plan.csv", &format!("student,school,supervisor1\n{plan}"));
+    assert!(run(lists.path(), "check . --plan plan.csv").out.contains("Eva is to supervise"));
+}
