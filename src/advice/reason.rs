@@ -92,14 +92,40 @@ impl Adviser<'_> {
         cohort.acceptable(person).into_iter().filter_map(near_miss).collect()
     }
 
-    /// The pinned students who by themselves fill every seat open to the student, if they do.
+    /// The pinned students who by themselves fill every seat open to the student, if they do. Without the pins of all
+    /// who are named, at least one of those seats is free.
     fn pins_in_the_way(&self, options: &[Seat]) -> Option<Vec<StudentIx>> {
-        let loads = &self.pinned_loads;
-        let full: Option<BTreeSet<Cell>> =
-            options.iter().map(|&seat| loads.blockers(self.cohort, seat).next()).collect();
-        let mut pinned = self.holders(full?.into_iter().flat_map(|cell| loads.with_rivals(self.cohort, cell)));
-        pinned.retain(|&holder| self.cohort.students[holder].pin.is_some());
-        Some(pinned)
+        let (cohort, loads) = (self.cohort, &self.pinned_loads);
+        let mut full: BTreeSet<Cell> = BTreeSet::new();
+        for &seat in options {
+            let blockers: Vec<Cell> = loads.blockers(cohort, seat).collect();
+            if blockers.is_empty() {
+                return None;
+            }
+            full.extend(blockers);
+        }
+        let pinned_holders = |cells: Vec<Cell>| {
+            let mut holders = self.holders(cells);
+            holders.retain(|&holder| cohort.students[holder].pin.is_some());
+            holders
+        };
+        let pinned = pinned_holders(full.iter().flat_map(|&cell| loads.with_rivals(cohort, cell)).collect());
+        if options.iter().any(|&seat| self.is_free_without(&pinned, seat)) {
+            return Some(pinned);
+        }
+        // The teachers are needed in other subjects too, so every pin at these schools is in the way.
+        Some(pinned_holders(full.iter().map(|&cell| Cell { slot: Slot::Total, ..cell }).collect()))
+    }
+
+    /// Whether the seat would be free beside the pinned students other than `unpinned`, which is sorted.
+    fn is_free_without(&self, unpinned: &[StudentIx], seat: Seat) -> bool {
+        let mut load = self.pinned_loads.at(self.cohort, seat.school);
+        for &(holder, held) in &self.by_school[seat.school] {
+            if unpinned.binary_search(&holder).is_ok() {
+                load.remove(held);
+            }
+        }
+        load.blockers(seat).is_empty()
     }
 
     /// Unpinned students whose leaving would free the seat, preferring those who free more of it.

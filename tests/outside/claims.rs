@@ -1,5 +1,7 @@
 //! What the program states as fact must be true, also when a search gives up.
 
+use serde_json::json;
+
 use crate::support::{ask, run, tables, write};
 
 #[test]
@@ -27,4 +29,22 @@ fn an_overloaded_teacher_is_found_among_any_number_of_subjects() {
     let lists = tables(&[("students", &format!("id,subject1\n{students}")), ("teachers", &teachers)]);
     write(lists.path(), "plan.csv", &format!("student,school,supervisor1\n{plan}"));
     assert!(run(lists.path(), "check . --plan plan.csv").out.contains("Eva is to supervise"));
+}
+
+#[test]
+fn a_reason_names_enough_pins_to_make_room() {
+    let in_both_subjects = [
+        ("students", "id,subject1,subject2,pin\nA,M,,K\nB,H,,K\nC,M,H,\n"),
+        ("schools", "id,M,H\nK,1,1\n"),
+        ("teachers", "school,teacher,subjects,places\nK,Eva,M|H,9\n"),
+    ];
+    let through_a_teacher = [
+        ("students", "id,subject1,subject2,pin\nA,M,,K\nB,P,,K\nC,M,H,\n"),
+        ("schools", "id,M,H,P\nK,1,1,1\n"),
+        ("teachers", "school,teacher,subjects,places\nK,Eva,M|H|P,2\n"),
+    ];
+    for lists in [in_both_subjects, through_a_teacher] {
+        let answer = ask(tables(&lists).path(), "explain .", 0);
+        assert_eq!(answer["explanations"][0]["pins"], json!(["A", "B"]));
+    }
 }
