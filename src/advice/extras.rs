@@ -20,9 +20,9 @@ pub struct Extra {
 }
 
 impl Extra {
-    /// As `--set` would add them, with no teacher named.
+    /// With no teacher named.
     pub fn edit(self, cohort: &Cohort) -> Edit {
-        Edit::capacity(cohort, self.cell, cohort.capacity(self.cell).map(|places| places + self.add))
+        Edit::extra_places(cohort, self.cell, self.add)
     }
 
     /// The teacher to ask: of those who are present and teach the subject, the one who has taken on least.
@@ -56,8 +56,10 @@ impl Extra {
                     .into_iter()
                     .for_each(|edit| make(&mut edited, edit));
             }
-            if edited.capacity(extra.cell) < wanted {
-                let edit = Edit::capacity(&edited, extra.cell, wanted);
+            if let Some((wanted, reached)) = wanted.zip(edited.capacity(extra.cell))
+                && reached < wanted
+            {
+                let edit = Edit::extra_places(&edited, extra.cell, wanted - reached);
                 make(&mut edited, edit);
             }
         }

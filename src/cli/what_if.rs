@@ -13,10 +13,12 @@ pub fn set_places(cohort: &mut Cohort, setting: &str) -> anyhow::Result<()> {
         Directory::new(&cohort.schools).school(school.trim()).map_err(|(typed, why)| anyhow!("\"{typed}\" {why}"))?;
     let places = number::places(places).map_err(|why| anyhow!("\"{places}\" {why}"))?;
     let edit = match cohort.subject_or_column(subject) {
-        Ok(name) => Edit::Places {
-            school: cohort.schools[school].id.clone(),
-            subject: name.to_owned(),
-            places: places.unwrap_or(0),
+        Ok(name) => match cohort.find_subject(name) {
+            Some(subject) => Edit::capacity(cohort, Cell { school, slot: Slot::Subject(subject) }, places),
+            None => {
+                let school = cohort.schools[school].id.clone();
+                Edit::Places { school, subject: name.to_owned(), places: places.unwrap_or(0), added: 0 }
+            }
         },
         Err(_) if input::means_total(subject) => Edit::capacity(cohort, Cell { school, slot: Slot::Total }, places),
         Err(why) => bail!("\"{subject}\" {why}"),

@@ -39,10 +39,12 @@ impl Cohort {
 
     fn change(&mut self, edit: &Edit) -> Result<(), String> {
         match edit {
-            Edit::Places { school, subject, places } => {
+            Edit::Places { school, subject, places, added } => {
                 self.school_with_id(school)?;
                 let subject = self.subject_or_new(subject);
-                self.school_mut(school)?.set_places(subject, (*places).min(MOST_PLACES));
+                let (school, places) = (self.school_mut(school)?, (*places).min(MOST_PLACES));
+                school.set_places(subject, places);
+                school.set_added_places(subject, (*added).min(MOST_PLACES - places));
             }
             Edit::Total { school, total } => self.school_mut(school)?.total = total.map(|total| total.min(MOST_PLACES)),
             Edit::Close { school, closed } => self.school_mut(school)?.closed = *closed,

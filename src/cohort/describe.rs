@@ -31,13 +31,15 @@ impl Edit {
         };
         let cap = |total: &Option<u32>| total.map_or("no cap".to_owned(), |total| total.to_string());
         let was = match self.value_in(before).filter(|was| was != self) {
-            Some(Self::Places { places, .. }) => format!(" (was {places})"),
+            Some(Self::Places { places, added, .. }) => format!(" (was {})", places.saturating_add(added)),
             Some(Self::Total { total, .. }) => format!(" (was {})", cap(&total)),
             Some(Self::Teacher { change: StaffEdit::Places { places, .. }, .. }) => format!(" (was {places})"),
             _ => String::new(),
         };
         match self {
-            Self::Places { school: id, subject, places } => format!("{}: {subject} {places}{was}", school(id)),
+            Self::Places { school: id, subject, places, added } => {
+                format!("{}: {subject} {}{was}", school(id), places.saturating_add(*added))
+            }
             Self::Total { school: id, total } => format!("{}: total {}{was}", school(id), cap(total)),
             Self::Close { school: id, closed } => {
                 format!("{} {}", school(id), if *closed { "closed" } else { "reopened" })

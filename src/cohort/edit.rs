@@ -12,6 +12,9 @@ pub enum Edit {
         school: String,
         subject: String,
         places: u32,
+        /// Further places for this subject alone, which count on top of both a grid and the teachers.
+        #[serde(default, skip_serializing_if = "is_zero")]
+        added: u32,
     },
     Total {
         school: String,
@@ -100,6 +103,10 @@ pub enum Edit {
     },
 }
 
+fn is_zero(number: &u32) -> bool {
+    *number == 0
+}
+
 impl Edit {
     /// Sets a cell's capacity. `None` lifts a cap, or empties a subject.
     pub fn capacity(cohort: &Cohort, cell: Cell, places: Option<u32>) -> Self {
@@ -107,9 +114,24 @@ impl Edit {
         match cell.slot {
             Slot::Total => Self::Total { school, total: places },
             Slot::Subject(subject) => {
-                let places = cohort.schools[cell.school].listing_for(subject, places.unwrap_or(0));
-                Self::Places { school, subject: cohort.subjects[subject].clone(), places }
+                let setting = cohort.schools[cell.school].setting_for(subject, places.unwrap_or(0));
+                let subject = cohort.subjects[subject].clone();
+                Self::Places { school, subject, places: setting.listed, added: setting.added }
             }
+        }
+    }
+
+    /// Adds places to a cell. Each takes one more student in that subject, however busy the teachers are.
+    pub fn extra_places(cohort: &Cohort, cell: Cell, more: u32) -> Self {
+        let school = &cohort.schools[cell.school];
+        match cell.slot {
+            Slot::Subject(subject) if school.staff.sharing.covers(subject) => Self::Places {
+                school: school.id.clone(),
+                subject: cohort.subjects[subject].clone(),
+                places: school.listed_places(subject),
+                added: school.added_places(subject) + more,
+            },
+            _ => Self::capacity(cohort, cell, cohort.capacity(cell).map(|places| places + more)),
         }
     }
 
@@ -175,8 +197,9 @@ impl Edit {
         let student = || cohort.students.iter().find(|student| student.id == id);
         Some(match self {
             Self::Places { subject, .. } => {
-                let places = school()?.listed_places(cohort.find_subject(subject)?);
-                Self::Places { places, school: id, subject: subject.clone() }
+                let (own, index) = (school()?, cohort.find_subject(subject)?);
+                let (places, added) = (own.listed_places(index), own.added_places(index));
+                Self::Places { places, added, school: id, subject: subject.clone() }
             }
             Self::Total { .. } => Self::Total { total: school()?.total, school: id },
             Self::Close { .. } => Self::Close { closed: school()?.closed, school: id },

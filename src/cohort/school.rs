@@ -16,6 +16,8 @@ pub struct School {
     pub total: Option<u32>,
     /// Places by subject as listed or set, whether or not the school is closed or a teacher has changed. May be short.
     pub listed: Vec<u32>,
+    /// Places by subject that were added on top of both the grid and the teachers. May be short.
+    pub added: Vec<u32>,
     pub closed: bool,
     /// No longer in the lists. It stays, closed, so that those who were there count as moved.
     pub gone: bool,
@@ -49,6 +51,12 @@ pub struct Cell {
     pub slot: Slot,
 }
 
+/// The two numbers that an edit sets for one subject of a school.
+pub(super) struct PlaceSetting {
+    pub listed: u32,
+    pub added: u32,
+}
+
 impl School {
     pub fn gone(id: &str) -> Self {
         Self { id: id.to_owned(), closed: true, gone: true, ..Self::default() }
@@ -74,28 +82,47 @@ impl School {
     /// The most in this subject, if it had the teachers to itself.
     pub fn places_if_open(&self, subject: SubjectIx) -> u32 {
         if self.staff.teachers.is_empty() {
-            return self.listed_places(subject);
+            return self.listed_places(subject) + self.added_places(subject);
         }
         (self.staff.reach(subject) + self.unstaffed(subject)).min(self.ceiling(subject))
     }
 
     /// Places that were set beyond the teachers' own. Their supervisor is still to be named.
     pub fn unstaffed(&self, subject: SubjectIx) -> u32 {
-        self.listed_places(subject).saturating_sub(self.staff.origin(subject).staffed())
+        self.listed_places(subject).saturating_sub(self.staff.origin(subject).staffed()) + self.added_places(subject)
     }
 
     /// A grid beside the teachers, or fewer places set than they have. It rises with what they take on later.
     pub fn ceiling(&self, subject: SubjectIx) -> u32 {
         let (origin, listed) = (self.staff.origin(subject), self.listed_places(subject));
-        if origin.grid.is_some() || listed < origin.reach { listed + self.growth(subject) } else { MOST_PLACES }
+        if origin.grid.is_some() || listed < origin.reach {
+            listed + self.growth(subject) + self.added_places(subject)
+        } else {
+            MOST_PLACES
+        }
     }
 
     fn growth(&self, subject: SubjectIx) -> u32 {
         self.staff.reach(subject).saturating_sub(self.staff.origin(subject).reach)
     }
 
-    /// What to list for the subject so that it has this many places, given the changes to its teachers.
-    pub(super) fn listing_for(&self, subject: SubjectIx, places: u32) -> u32 {
+    /// What to set so that the subject has this many places, given the changes to its teachers.
+    ///
+    /// Raising a grid alone gives nothing while teachers who span subjects are busy in the others. So there, places
+    /// beyond those that the lists give are added to both.
+    pub(super) fn setting_for(&self, subject: SubjectIx, places: u32) -> PlaceSetting {
+        if let Some(grid) = self.staff.origin(subject).grid
+            && self.staff.sharing.covers(subject)
+        {
+            let by_the_lists = self.staff.reach(subject).min(grid + self.growth(subject));
+            if places >= by_the_lists {
+                return PlaceSetting { listed: grid, added: places - by_the_lists };
+            }
+        }
+        PlaceSetting { listed: self.listing_for(subject, places), added: 0 }
+    }
+
+    fn listing_for(&self, subject: SubjectIx, places: u32) -> u32 {
         let (origin, reach) = (self.staff.origin(subject), self.staff.reach(subject));
         match places.checked_sub(reach) {
             None => places.saturating_sub(self.growth(subject)),
@@ -126,6 +153,17 @@ impl School {
 
     pub fn listed_places(&self, subject: SubjectIx) -> u32 {
         self.listed.get(subject).copied().unwrap_or(0)
+    }
+
+    pub fn added_places(&self, subject: SubjectIx) -> u32 {
+        self.added.get(subject).copied().unwrap_or(0)
+    }
+
+    pub fn set_added_places(&mut self, subject: SubjectIx, places: u32) {
+        if self.added_places(subject) != places {
+            self.added.resize(self.added.len().max(subject + 1), 0);
+            self.added[subject] = places;
+        }
     }
 
     pub fn set_places(&mut self, subject: SubjectIx, places: u32) {

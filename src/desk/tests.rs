@@ -61,7 +61,7 @@ fn two_schools() -> tempfile::TempDir {
 }
 
 fn places(school: &str, places: u32) -> Order {
-    Order::edit(Edit::Places { school: school.to_owned(), subject: "M".to_owned(), places })
+    Order::edit(Edit::Places { school: school.to_owned(), subject: "M".to_owned(), places, added: 0 })
 }
 
 fn export_to(folder: &Path, despite_stale_lists: bool) -> Order {

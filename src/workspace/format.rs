@@ -16,7 +16,7 @@ use crate::groups::{Objective, Settings};
 use crate::input::KnownIds;
 
 /// Each format only adds to the one before it, so all are read alike.
-const FORMAT: u64 = 2;
+const FORMAT: u64 = 3;
 
 #[derive(Serialize, Deserialize)]
 pub struct Stored {

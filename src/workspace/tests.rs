@@ -50,7 +50,9 @@ fn a_file_of_format_2_opens_whole() {
         state.origin = None;
     }
     let json = |text: &str| serde_json::from_str::<serde_json::Value>(text).unwrap();
-    assert!(holds(&json(&text(&workspace)), &json(&fs::read_to_string(store_path(&home)).unwrap())));
+    let mut old = json(&fs::read_to_string(store_path(&home)).unwrap());
+    old["format"] = 3.into();
+    assert!(holds(&json(&text(&workspace)), &old));
 }
 
 /// Whether `new` is `old`, but for fields that have been added.
@@ -98,7 +100,7 @@ fn work_on_a_student_who_left_the_lists_is_named_and_returns_with_them() {
 fn changed_lists_are_told_row_by_row_without_the_users_own_edits() {
     let mut cohort = fixture().0;
     let mut before = Workspace::new(cohort.clone());
-    let own = Edit::Places { school: "007".to_owned(), subject: "Physics".to_owned(), places: 7 };
+    let own = Edit::Places { school: "007".to_owned(), subject: "Physics".to_owned(), places: 7, added: 0 };
     before.draft.edit(&before.lists, &[own]).unwrap();
     before.accept();
     let stored = Stored::parse(text(&before).as_bytes()).unwrap();
@@ -115,7 +117,7 @@ fn changed_lists_are_told_row_by_row_without_the_users_own_edits() {
 fn an_edit_that_is_taken_back_by_hand_leaves_no_trace() {
     let mut workspace = Workspace::new(fixture().0);
     for places in [5, 1] {
-        let edit = Edit::Places { school: "007".to_owned(), subject: "Physics".to_owned(), places };
+        let edit = Edit::Places { school: "007".to_owned(), subject: "Physics".to_owned(), places, added: 0 };
         workspace.draft.edit(&workspace.lists, &[edit]).unwrap();
         assert_eq!(workspace.draft.edits.len(), usize::from(places == 5));
     }

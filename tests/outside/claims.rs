@@ -48,3 +48,21 @@ fn a_reason_names_enough_pins_to_make_room() {
         assert_eq!(answer["explanations"][0]["pins"], json!(["A", "B"]));
     }
 }
+
+#[test]
+fn one_more_place_means_the_same_to_the_advice_and_to_set() {
+    let students = ("students", "id,subject1,subject2\nA,Biology,Physics\nB,Biology,Physics\n");
+    let teachers = ("teachers", "school,teacher,subjects,places\nK,Eva,Biology|Physics,3\n");
+    for (grid, places) in [("id,Biology,Physics\nK,2,2\n", 2), ("id,Biology,Physics\nK,5,5\n", 3)] {
+        let lists = tables(&[students, teachers, ("schools", grid)]);
+        let advice = ask(lists.path(), "advise .", 0);
+        assert_eq!(advice["single_places"].as_array().unwrap().len(), 2, "{grid}");
+        for subject in ["Biology", "Physics"] {
+            let placed =
+                |places| ask(lists.path(), &format!("solve . --set K:{subject}={places}"), 0)["placed"].clone();
+            assert_eq!([placed(places), placed(places + 1)], [1, 2], "{grid}");
+        }
+        ask(lists.path(), &format!("export . --out out --format csv --set K:Physics={}", places + 1), 0);
+        assert_eq!(ask(lists.path(), "solve out/cohort", 0)["placed"], 2);
+    }
+}

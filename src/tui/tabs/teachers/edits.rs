@@ -137,8 +137,15 @@ fn take_over_unstaffed(cohort: &Cohort, school: SchoolIx, subjects: &[String], m
     for subject in subjects.iter().filter_map(|name| cohort.find_subject(name)).filter(|_| school.staff.is_listed()) {
         let taken = places.min(school.unstaffed(subject));
         places -= taken;
-        let (left, subject) = (school.listed_places(subject) - taken, cohort.subjects[subject].clone());
-        edits.extend((taken > 0).then(|| Edit::Places { school: school.id.clone(), subject, places: left }));
+        if taken > 0 {
+            let from_added = taken.min(school.added_places(subject));
+            edits.push(Edit::Places {
+                school: school.id.clone(),
+                subject: cohort.subjects[subject].clone(),
+                places: school.listed_places(subject) - (taken - from_added),
+                added: school.added_places(subject) - from_added,
+            });
+        }
     }
     edits
 }
