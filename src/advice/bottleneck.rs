@@ -8,6 +8,9 @@ use super::matching::Matching;
 use crate::cohort::{Cell, Slot, StudentIx};
 use crate::sorting::OrderBy;
 
+/// Each student takes a matching, and a summary needs only the first few shortages.
+const MOST_STUDENTS_EXAMINED: usize = 200;
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct Shortage {
     /// A subject with any that stand in for it, or the schools' totals.
@@ -24,6 +27,14 @@ impl Shortage {
     pub fn missing(&self) -> usize {
         self.students.len() - self.places
     }
+}
+
+/// The distinct shortages among the unplaced.
+pub struct Shortages {
+    /// Worst first. They may overlap.
+    pub found: Vec<Arc<Shortage>>,
+    /// Whether every unplaced student was examined.
+    pub is_complete: bool,
 }
 
 impl Adviser<'_> {
@@ -48,11 +59,11 @@ impl Adviser<'_> {
             .max_by_key(|shortage| shortage.missing())
     }
 
-    /// The distinct shortages among the unplaced, worst first. They may overlap.
-    pub fn shortages(&self) -> Vec<Arc<Shortage>> {
+    pub fn shortages(&self) -> Shortages {
         let mut shortages: Vec<Arc<Shortage>> = Vec::new();
         let mut covered = HashSet::new();
-        for student in self.plan.unplaced(self.cohort).filter(|&student| !self.options(student).is_empty()).take(200) {
+        let mut competing = self.plan.unplaced(self.cohort).filter(|&student| !self.options(student).is_empty());
+        for student in competing.by_ref().take(MOST_STUDENTS_EXAMINED) {
             if covered.insert(self.kind_of[student])
                 && let Some(shortage) = self.shortage(student)
             {
@@ -62,6 +73,7 @@ impl Adviser<'_> {
             }
         }
         shortages.order_by(|shortage| std::cmp::Reverse(shortage.missing()));
-        shortages
+        let is_complete = competing.all(|student| covered.contains(&self.kind_of[student])) && !self.stop.is_due();
+        Shortages { found: shortages, is_complete }
     }
 }

@@ -2,16 +2,13 @@
 
 use std::collections::{BTreeSet, HashMap};
 
-use super::Adviser;
+use super::{Adviser, GaveUp};
 use crate::cohort::{Cell, Cohort, Edit, Loads, Plan, Seat, Slot, StudentIx, Teacher};
-use crate::optimise::{Allowance, Engine, Finders, Search};
+use crate::optimise::{Allowance, Engine, Finders, Search, value};
 use crate::placement::model::{Brief, Column, Duty, ExtraPlaces, Model};
 use crate::placement::{Blur, Setup};
 use crate::sat::By;
 use crate::sorting::OrderBy;
-
-/// A student whose every seat is refused may get in by moving others, for up to this many places each.
-const MOST_FOR_A_DETOUR: u32 = 9;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Extra {
@@ -96,6 +93,28 @@ impl Purchase {
     }
 }
 
+/// The extra places that seat as many of the unplaced as the schools can still be asked for.
+pub struct PlaceEveryone {
+    pub purchase: Purchase,
+    pub left_out: Vec<StudentIx>,
+    /// If not, the search gave up, and there may be a way to seat some of those left out.
+    pub is_complete: bool,
+}
+
+/// The result of a search for the fewest extra places.
+struct Cheapest {
+    purchase: Purchase,
+    /// Whether it is proven that no purchase seats more of the waiting students.
+    seats_the_most: bool,
+}
+
+/// The best solution that a search found, and what it proved.
+struct Solved {
+    values: Vec<i32>,
+    fewest_places: u32,
+    seats_the_most: bool,
+}
+
 /// What a seat needs: places, and of those, places with a new supervisor.
 fn price(cohort: &Cohort, loads: &Loads, seat: Seat) -> (u32, u32) {
     let extras = loads.blockers(cohort, seat).map(|cell| Extra { cell, add: 1 });
@@ -122,23 +141,31 @@ impl Adviser<'_> {
     }
 
     /// `None` if the student accepts no open school, or refusals leave no way in.
-    pub(super) fn extras_for(&self, student: StudentIx) -> Option<Purchase> {
+    pub(super) fn extras_for(&self, student: StudentIx) -> Result<Option<Purchase>, GaveUp> {
         let seats = self.conceivable_seats(student);
-        let alone = seats.iter().map(|&seat| price(self.cohort, &self.no_loads, seat));
-        let least =
-            (alone.clone().map(|price| price.0).min()?.max(self.is_maximum.into()), alone.map(|price| price.1).min()?);
+        let alone: Vec<(u32, u32)> = seats.iter().map(|&seat| price(self.cohort, &self.no_loads, seat)).collect();
+        let Some(places) = alone.iter().map(|price| price.0).min() else { return Ok(None) };
+        let least = (places.max(self.is_maximum.into()), alone.iter().map(|price| price.1).min().unwrap_or(0));
         let mut plan = self.plan.clone();
         let Some(seat) = self.direct_seat(student, &self.loads) else {
-            let detour = self.cheapen(&plan, &[student], MOST_FOR_A_DETOUR, least);
-            return (detour.newly_placed(self.plan) > 0).then_some(detour);
+            // Every seat of the student's is refused, but moving others elsewhere may free one.
+            let detour = self.cheapen(&plan, &[student], plan.placed() as u32 + 1, least);
+            return match detour.purchase.newly_placed(self.plan) {
+                0 if detour.seats_the_most => Ok(None),
+                0 => Err(GaveUp),
+                _ => Ok(Some(detour.purchase)),
+            };
         };
         let direct = price(self.cohort, &self.loads, seat);
         plan.set(student, Some(seat));
-        Some(if direct == least { self.purchase(&plan, least.0) } else { self.cheapen(&plan, &[], direct.0, least) })
+        if direct == least {
+            return Ok(Some(self.purchase(&plan, least.0)));
+        }
+        Ok(Some(self.cheapen(&plan, &[], direct.0, least).purchase))
     }
 
     /// Seats everyone for whom places can be asked, and names the others.
-    pub fn place_everyone(&self) -> (Purchase, Vec<StudentIx>) {
+    pub fn place_everyone(&self) -> PlaceEveryone {
         let (mut plan, mut loads, mut waiting) = (self.plan.clone(), self.loads.clone(), Vec::new());
         let mut last_seats: HashMap<usize, Seat> = HashMap::new();
         for student in self.cohort.lottery_order(self.seed) {
@@ -165,20 +192,22 @@ impl Adviser<'_> {
         }
         // An extra place seats at most one more student.
         let least = plan.placed().saturating_sub(self.bound) as u32;
-        let mut purchase = self.purchase(&plan, least);
-        let most = purchase.places() + MOST_FOR_A_DETOUR * waiting.len() as u32;
+        let mut found = Cheapest { purchase: self.purchase(&plan, least), seats_the_most: true };
+        // No cell can need more extra places than there are students to seat.
+        let most = if waiting.is_empty() { found.purchase.places() } else { (plan.placed() + waiting.len()) as u32 };
         if most > 0 {
-            purchase = self.cheapen(&plan, &waiting, most, (least, 0));
+            found = self.cheapen(&plan, &waiting, most, (least, 0));
         }
-        plan.extend(purchase.moves.iter().copied());
-        (purchase, plan.unplaced(self.cohort).collect())
+        plan.extend(found.purchase.moves.iter().copied());
+        let left_out = plan.unplaced(self.cohort).collect();
+        PlaceEveryone { purchase: found.purchase, left_out, is_complete: waiting.is_empty() || found.seats_the_most }
     }
 
     /// Rearranges those whom `plan` seats: as many of the `waiting` as can be with them, and then the
     /// fewest extra places, new supervisors and moves.
-    fn cheapen(&self, plan: &Plan, waiting: &[StudentIx], most: u32, least: (u32, u32)) -> Purchase {
+    fn cheapen(&self, plan: &Plan, waiting: &[StudentIx], most: u32, least: (u32, u32)) -> Cheapest {
         if self.stop.is_due() {
-            return self.purchase(plan, least.0);
+            return Cheapest { purchase: self.purchase(plan, least.0), seats_the_most: false };
         }
         let fixed = Setup::fixed_pins(self.cohort, self.plan);
         let waiting = BTreeSet::from_iter(waiting);
@@ -194,15 +223,17 @@ impl Adviser<'_> {
                 extra_places: ExtraPlaces { most, refused: &self.refused },
                 ..Brief::new(self.cohort, self.seed, &fixed, &duty)
             });
-            let (values, bound) = self.cheapest(&model, plan, least);
-            let (cheaper, misfits) = model.plan_and_misfits(&values, self.plan);
+            let solved = self.cheapest(&model, plan, least);
+            let (cheaper, misfits) = model.plan_and_misfits(&solved.values, self.plan);
             // The model has every purchase of up to `most` places, and says nothing of larger ones.
-            (self.purchase(if misfits.is_empty() { &cheaper } else { plan }, bound.min(most + 1)), misfits)
+            let bound = solved.fewest_places.min(most + 1);
+            let purchase = self.purchase(if misfits.is_empty() { &cheaper } else { plan }, bound);
+            (Cheapest { purchase, seats_the_most: solved.seats_the_most && misfits.is_empty() }, misfits)
         })
     }
 
-    /// The best solution found from `plan` on, and a bound on its extra places.
-    fn cheapest(&self, model: &Model, plan: &Plan, least: (u32, u32)) -> (Vec<i32>, u32) {
+    /// Searches from `plan` on.
+    fn cheapest(&self, model: &Model, plan: &Plan, least: (u32, u32)) -> Solved {
         let places = model.goal(|column| matches!(column, Column::Extra { .. }).into());
         let supervisors = model.goal(|column| matches!(column, Column::Extra { new_supervisor: true, .. }).into());
         let goals = vec![model.unplaced_goal(), places, supervisors, model.moves_goal(), model.substitutions_goal()];
@@ -215,12 +246,13 @@ impl Adviser<'_> {
             engine.hold(&mut search);
             bound
         };
-        work_on_goal(None, 5);
-        let fewest = work_on_goal(Some(least.0), 5) as u32;
+        let fewest_unplaced = work_on_goal(None, 5);
+        let fewest_places = work_on_goal(Some(least.0), 5) as u32;
         for (known, rounds) in [(Some(least.1), 2), (None, 2), (None, 1)] {
             work_on_goal(known, rounds);
         }
-        (search.best().to_vec(), fewest)
+        let seats_the_most = value(&search.goals()[0], search.best()) <= fewest_unplaced;
+        Solved { values: search.best().to_vec(), fewest_places, seats_the_most }
     }
 
     /// What it takes to get from the present plan to `plan`.

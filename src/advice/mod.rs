@@ -22,10 +22,11 @@ use crate::sat::Stop;
 use crate::threads::in_parallel;
 pub use bottleneck::Shortage;
 pub use calls::{Call, calls};
-pub use extras::{Extra, Purchase};
+pub use extras::{Extra, PlaceEveryone, Purchase};
 use matching::Known;
 pub use placed::{Obstacle, better_choices, obstacle};
 pub use reason::Reason;
+use remedy::Remedies;
 pub use remedy::Remedy;
 pub use single_places::SinglePlaces;
 pub use wishes::WishGain;
@@ -36,7 +37,7 @@ pub struct Explanation {
     pub reason: Arc<Reason>,
     /// Cheapest first.
     pub remedies: Vec<Remedy>,
-    /// If not, time ran out, and there may be other and cheaper remedies.
+    /// If not, a search was cut short, and there may be other and cheaper remedies.
     pub is_complete: bool,
 }
 
@@ -46,6 +47,10 @@ impl Explanation {
         self.remedies.iter().find_map(|remedy| if let Remedy::Extra(purchase) = remedy { Some(purchase) } else { None })
     }
 }
+
+/// A search ended with neither a result nor a proof that there is none.
+#[derive(Debug)]
+struct GaveUp;
 
 /// The bound to advise by. One found under `keep` says nothing of plans that move people.
 pub fn overall_bound(bound: usize, keep: bool) -> usize {
@@ -120,10 +125,6 @@ impl<'a> Adviser<'a> {
         Self { refused: self.cohort.refused_cells(refusals), ..self }
     }
 
-    pub fn is_out_of_time(&self) -> bool {
-        self.stop.is_due()
-    }
-
     fn may_ask_for(&self, cell: Cell) -> bool {
         self.refused.binary_search(&cell).is_err()
     }
@@ -164,13 +165,13 @@ impl<'a> Adviser<'a> {
         if self.stop.is_due() {
             return sketch.clone();
         }
-        let remedies = self.remedies(sketch.student);
+        let Remedies { found: remedies, is_complete } = self.remedies(sketch.student);
         let by_pins = |remedy: &Remedy| match remedy {
             Remedy::Unpin { pinned, .. } => Some(Arc::new(Reason::Pins { pinned: pinned.clone() })),
             _ => None,
         };
         let reason = remedies.iter().find_map(by_pins).unwrap_or_else(|| sketch.reason.clone());
-        Explanation { student: sketch.student, reason, remedies, is_complete: !self.stop.is_due() }
+        Explanation { student: sketch.student, reason, remedies, is_complete: is_complete && !self.stop.is_due() }
     }
 
     /// Students who are alike have the same kind, and the same explanation while unplaced.

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Adviser, Extra, Purchase};
+use super::{Adviser, Extra, GaveUp, Purchase};
 use crate::cohort::{Bar, Choice, Cohort, Conflict, Edit, MOST_TRAVEL, Plan, SchoolIx, Seat, Student, StudentIx};
 use crate::optimise::{Allowance, Engine, Finders, Search};
 use crate::placement::model::{Brief, Column, Duty, Model};
@@ -105,25 +105,33 @@ impl Remedy {
     }
 }
 
+pub(super) struct Remedies {
+    /// Cheapest first.
+    pub found: Vec<Remedy>,
+    /// Whether every kind of remedy was either found or proven impossible.
+    pub is_complete: bool,
+}
+
 impl Adviser<'_> {
-    pub(super) fn remedies(&self, student: StudentIx) -> Vec<Remedy> {
+    pub(super) fn remedies(&self, student: StudentIx) -> Remedies {
         let extra = self.extras_for(student);
-        let fits_already = extra.as_ref().is_some_and(|purchase| purchase.extra.is_empty());
-        let mut remedies = Vec::new();
+        let fits_already = matches!(&extra, Ok(Some(purchase)) if purchase.extra.is_empty());
+        let mut attempts = Vec::new();
         if !fits_already {
-            remedies.extend(
-                [
-                    self.allow_substitution(student),
-                    self.unpin(student),
-                    self.further(student),
-                    self.outside_list(student),
-                ]
-                .into_iter()
-                .flatten(),
-            );
+            attempts.push(self.allow_substitution(student));
+            attempts.push(self.unpin(student));
+            attempts.push(self.further(student));
+            attempts.push(Ok(self.outside_list(student)));
         }
-        remedies.extend(extra.map(Remedy::Extra));
-        remedies.retain(|remedy| remedy.works(self.cohort, self.plan));
+        attempts.push(extra.map(|purchase| purchase.map(Remedy::Extra)));
+        let mut remedies = Remedies { found: Vec::new(), is_complete: true };
+        for attempt in attempts {
+            match attempt {
+                Ok(Some(remedy)) if remedy.works(self.cohort, self.plan) => remedies.found.push(remedy),
+                Ok(None) => {}
+                Ok(Some(_)) | Err(GaveUp) => remedies.is_complete = false,
+            }
+        }
         remedies
     }
 
@@ -150,11 +158,13 @@ impl Adviser<'_> {
         Some(Remedy::OutsideList { moves: vec![(student, seat)] })
     }
 
-    fn further(&self, student: StudentIx) -> Option<Remedy> {
+    fn further(&self, student: StudentIx) -> Result<Option<Remedy>, GaveUp> {
         let (cohort, person) = (self.cohort, &self.cohort.students[student]);
-        let limit = cohort.travel_limit(person)?;
+        let Some(limit) = cohort.travel_limit(person) else { return Ok(None) };
         let is_too_far = |school: SchoolIx| cohort.admission(person, school) == Err(Bar::TooFar);
-        (0..cohort.schools.len()).find(|&school| is_too_far(school))?;
+        if !(0..cohort.schools.len()).any(is_too_far) {
+            return Ok(None);
+        }
         let mut unlimited = cohort.clone();
         Arc::make_mut(&mut unlimited.students[student]).max_travel = Some(MOST_TRAVEL);
         let excess = |school| if is_too_far(school) { cohort.travel_cost(person, school) - limit } else { 0 };
@@ -162,23 +172,25 @@ impl Adviser<'_> {
             Column::Seat { seat, .. } if other.id == person.id => excess(seat.school) as i32,
             _ => 0,
         })?;
-        let further = excess(moves.iter().find(|&&(mover, _)| mover == student)?.1.school);
-        (further > 0).then_some(Remedy::Further { student, limit: limit + further, moves })
+        let Some(moves) = moves else { return Ok(None) };
+        let further = moves.iter().find(|&&(mover, _)| mover == student).map_or(0, |(_, seat)| excess(seat.school));
+        Ok((further > 0).then_some(Remedy::Further { student, limit: limit + further, moves }))
     }
 
-    fn allow_substitution(&self, student: StudentIx) -> Option<Remedy> {
+    fn allow_substitution(&self, student: StudentIx) -> Result<Option<Remedy>, GaveUp> {
         if !self.cohort.substitution_off || self.cohort.substitutions.is_empty() {
-            return None;
+            return Ok(None);
         }
         let allowed = Cohort { substitution_off: false, ..self.cohort.clone() };
-        Some(Remedy::AllowSubstitution { moves: self.squeeze_in(&allowed, student, &priority_stays)? })
+        let moves = self.squeeze_in(&allowed, student, &priority_stays)?;
+        Ok(moves.map(|moves| Remedy::AllowSubstitution { moves }))
     }
 
-    fn unpin(&self, student: StudentIx) -> Option<Remedy> {
+    fn unpin(&self, student: StudentIx) -> Result<Option<Remedy>, GaveUp> {
         if self.options(student).is_empty()
             || self.cohort.active().all(|other| self.cohort.students[other].pin.is_none())
         {
-            return None;
+            return Ok(None);
         }
         let clashing: Vec<_> =
             self.cohort.pin_clashes().iter().filter_map(Conflict::cell).map(|cell| cell.school).collect();
@@ -205,18 +217,24 @@ impl Adviser<'_> {
                 }
             }
         }
-        let moves = self.squeeze_in(&freed, student, &priority_stays)?;
+        let Some(moves) = self.squeeze_in(&freed, student, &priority_stays)? else { return Ok(None) };
         let leaves_pin = |&&(mover, seat): &&(StudentIx, Seat)| {
             self.cohort.students[mover].pin.is_some_and(|pin| pin != seat.school)
         };
         let pinned: Vec<StudentIx> = moves.iter().filter(leaves_pin).map(|&(mover, _)| mover).collect();
-        (!pinned.is_empty()).then_some(Remedy::Unpin { pinned, moves })
+        Ok((!pinned.is_empty()).then_some(Remedy::Unpin { pinned, moves }))
     }
 
     /// Seats the student in a looser cohort with no extra place: at the least `cost`, and then moving the fewest.
-    fn squeeze_in(&self, cohort: &Cohort, student: StudentIx, cost: &dyn Fn(Column, &Student) -> i32) -> Option<Moves> {
+    /// `None` if it is proven that this cannot be done.
+    fn squeeze_in(
+        &self,
+        cohort: &Cohort,
+        student: StudentIx,
+        cost: &dyn Fn(Column, &Student) -> i32,
+    ) -> Result<Option<Moves>, GaveUp> {
         if self.stop.is_due() {
-            return None;
+            return Err(GaveUp);
         }
         let fixed = Setup::fixed_pins(cohort, self.plan);
         let duty = |other| match self.plan.seat(other) {
@@ -227,13 +245,18 @@ impl Adviser<'_> {
         Blur::where_it_pays(cohort, Some(self.plan)).until_all_fit(self.stop, |blur| {
             let brief = Brief { earlier: Some(self.plan), blur, ..Brief::new(cohort, self.seed, &fixed, &duty) };
             let model = Model::new(&brief);
-            let Some(values) = self.seating_all(&model, cost) else { return (None, Vec::new()) };
+            let values = match self.seating_all(&model, cost) {
+                Ok(Some(values)) => values,
+                Ok(None) => return (Ok(None), Vec::new()),
+                Err(GaveUp) => return (Err(GaveUp), Vec::new()),
+            };
             let (plan, misfits) = model.plan_and_misfits(&values, self.plan);
-            (misfits.is_empty().then(|| plan.new_seats(self.plan, cohort)), misfits)
+            let moves = if misfits.is_empty() { Ok(Some(plan.new_seats(self.plan, cohort))) } else { Err(GaveUp) };
+            (moves, misfits)
         })
     }
 
-    fn seating_all(&self, model: &Model, cost: &dyn Fn(Column, &Student) -> i32) -> Option<Vec<i32>> {
+    fn seating_all(&self, model: &Model, cost: &dyn Fn(Column, &Student) -> i32) -> Result<Option<Vec<i32>>, GaveUp> {
         let costs = model.goal_by_class(|column, person| person.map_or(0, |person| cost(column, person)));
         let goals = vec![model.unplaced_goal(), costs, model.moves_goal(), model.substitutions_goal()];
         let mut search = Search::new(model.program.clone(), goals, model.values(self.plan), self.stop);
@@ -241,11 +264,11 @@ impl Adviser<'_> {
         for goal in 0..search.goals().len() {
             engine.tighten(&mut search, Allowance::rounds(ROUNDS_PER_GOAL), &mut |_| {});
             if goal == 0 && search.value() > 0 {
-                return None;
+                return if search.bound() > 0 { Ok(None) } else { Err(GaveUp) };
             }
             engine.hold(&mut search);
         }
-        Some(search.best().to_vec())
+        Ok(Some(search.best().to_vec()))
     }
 }
 

@@ -120,7 +120,7 @@ fn every_remedy_works_and_none_is_cheaper_or_missing() {
 #[test]
 fn placing_everyone_takes_the_fewest_extra_places() {
     for_cohorts(400, |adviser, seed| {
-        let (purchase, hopeless) = adviser.place_everyone();
+        let PlaceEveryone { purchase, left_out: hopeless, .. } = adviser.place_everyone();
         let cohort = adviser.cohort;
         let has_school = |&student: &StudentIx| !cohort.open_to(&cohort.students[student]).is_empty();
         let (wanted, others): (BTreeSet<_>, BTreeSet<_>) = cohort.active().partition(has_school);
@@ -141,12 +141,12 @@ fn no_advice_asks_for_a_refused_place_and_the_next_best_is_found() {
         let heeding = Adviser::new(cohort, plan, adviser.bound, 0, adviser.stop).heeding(&refusals);
         for student in plan.unplaced(cohort) {
             let wanted = plan.seats().map(|(student, _)| student).chain([student]).collect();
-            let purchase = heeding.extras_for(student);
+            let purchase = heeding.extras_for(student).unwrap();
             let found = purchase.as_ref().map(|purchase| cost(cohort, &purchase.extra));
             assert_eq!(found, cheapest(cohort, &wanted, &refused), "seed {seed}");
             detours += usize::from(purchase.is_some_and(|purchase| purchase.moves.len() > 1));
         }
-        let (everyone, _) = heeding.place_everyone();
+        let everyone = heeding.place_everyone().purchase;
         assert!(everyone.extra.iter().all(|extra| !refused.contains(&extra.cell)), "seed {seed}");
         assert!(Remedy::Extra(everyone).works(cohort, plan), "seed {seed}");
         let mut singles = adviser.single_places().cells;
@@ -271,7 +271,7 @@ fn once_time_is_up_the_advice_still_works_and_says_that_it_is_incomplete() {
             assert!(explanation.remedies.iter().all(|remedy| remedy.works(cohort, plan)), "seed {seed}");
             remedies += explanation.remedies.len();
         }
-        assert!(Remedy::Extra(late.place_everyone().0).works(cohort, plan), "seed {seed}");
+        assert!(Remedy::Extra(late.place_everyone().purchase).works(cohort, plan), "seed {seed}");
         assert!(late.single_places().cells.is_subset(&adviser.single_places().cells), "seed {seed}");
     });
     assert!(remedies > 300);

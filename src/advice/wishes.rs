@@ -7,7 +7,7 @@ use crate::cohort::{Choice, Journeys};
 use crate::placement::{self, Effort, Request};
 
 /// How many more would fit if every list ended in `any`.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct WishGain {
     pub students: usize,
     /// If not, still more may.
@@ -15,14 +15,22 @@ pub struct WishGain {
 }
 
 impl Adviser<'_> {
-    /// `None` if none are found, or if the plan is not a largest one to begin with.
-    pub fn gain_from_wishes(&self) -> Option<WishGain> {
+    pub fn gain_from_wishes(&self) -> WishGain {
         let cohort = self.cohort;
         let is_closed = |student: usize| {
             let person = &cohort.students[student];
             !cohort.has_open_end(person) && !person.choices.contains(&Choice::Any)
         };
-        if !self.is_maximum || self.plan.unplaced(cohort).next().is_none() || !cohort.active().any(is_closed) {
+        if self.plan.unplaced(cohort).next().is_none() || !cohort.active().any(is_closed) {
+            return WishGain { students: 0, is_proven: true };
+        }
+        self.search_with_open_lists().unwrap_or_default()
+    }
+
+    /// `None` if the search cannot be made, or if the plan is not known to be a largest one to begin with.
+    fn search_with_open_lists(&self) -> Option<WishGain> {
+        let cohort = self.cohort;
+        if !self.is_maximum {
             return None;
         }
         let mut open = cohort.clone();
@@ -44,6 +52,6 @@ impl Adviser<'_> {
         };
         let outcome = placement::solve(&open, &request, self.stop).ok()?;
         let students = outcome.plan.placed().saturating_sub(self.plan.placed());
-        (students > 0).then_some(WishGain { students, is_proven: outcome.is_maximum() })
+        Some(WishGain { students, is_proven: outcome.is_maximum() })
     }
 }

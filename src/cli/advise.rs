@@ -7,7 +7,7 @@ use super::Status;
 use super::args::{Common, Earlier, Explain};
 use super::job::{Job, Planned};
 use super::output::{lines, print, print_json};
-use crate::advice::{Adviser, Extra, Remedy, overall_bound};
+use crate::advice::{Adviser, Extra, PlaceEveryone, Remedy, overall_bound};
 use crate::cohort::{Cohort, Loads, StudentIx};
 use crate::placement::{Depth, Fates};
 use crate::report::words::fairness::{self, Verdicts};
@@ -100,7 +100,7 @@ pub fn advise(args: &Common) -> anyhow::Result<Status> {
     let adviser = Adviser::new(cohort, plan, outcome.bound, job.seed, &job.stop).heeding(&job.refusals);
     let bottlenecks = if args.json { Vec::new() } else { words::advice::bottlenecks(cohort, plan, &adviser) };
     let as_wishes = adviser.gain_from_wishes();
-    let (purchase, hopeless) = adviser.place_everyone();
+    let PlaceEveryone { purchase, left_out, is_complete } = adviser.place_everyone();
     anyhow::ensure!(
         Remedy::Extra(purchase.clone()).works(cohort, plan),
         "the advice failed the independent check and is not shown; please report this"
@@ -114,12 +114,14 @@ pub fn advise(args: &Common) -> anyhow::Result<Status> {
         let answer = json!({
             "single_places": extras().map(|extra| json::extra(cohort, extra)).collect::<Value>(),
             "single_places_complete": singles.complete,
-            "more_as_wishes": as_wishes.map_or(0, |gain| gain.students),
+            "more_as_wishes": as_wishes.students,
+            "more_as_wishes_complete": as_wishes.is_proven,
             "place_everyone": {
                 "extra": json::extras(cohort, &purchase),
                 "optimal": fewest,
                 "bound": purchase.least,
-                "unplaceable": json::ids(cohort, hopeless),
+                "unplaceable": json::ids(cohort, left_out),
+                "complete": is_complete,
                 "placements": json::placements(cohort, &everyone),
             },
         });
@@ -129,7 +131,7 @@ pub fn advise(args: &Common) -> anyhow::Result<Status> {
         [words::headline(cohort, &outcome, false)]
             .into_iter()
             .chain(bottlenecks)
-            .chain(as_wishes.map(|gain| fairness::wishes(gain) + ".")),
+            .chain(fairness::wishes(as_wishes).map(|gain| gain + ".")),
     );
     if plan.unplaced(cohort).next().is_none() {
         return print(&(text + "Everyone is placed, so there is nobody to phone.\n")).map(|()| Status::Done);
@@ -139,12 +141,17 @@ pub fn advise(args: &Common) -> anyhow::Result<Status> {
     let moved = count(everyone.moved_from(plan, cohort).len(), "move");
     text += &format!(
         "\nTo place {}: {} ({proof}), and {moved}\n",
-        if hopeless.is_empty() { "everyone" } else { "all for whom there is a school to ask" },
+        if left_out.is_empty() { "everyone" } else { "all but those named below" },
         count(purchase.places(), "extra place")
     );
     text += &phone_list(cohort, words::advice::calls(cohort, &purchase.extra), "Ask for");
-    if !hopeless.is_empty() {
-        text += &lines([format!("There is no school left to ask for {}.", words::names(cohort, &hopeless, 8))]);
+    if !left_out.is_empty() {
+        let names = words::names(cohort, &left_out, 8);
+        text += &lines([if is_complete {
+            format!("There is no school left to ask for {names}.")
+        } else {
+            format!("No school to ask was found for {names}, but the search was not finished.")
+        }]);
     }
     if singles.cells.is_empty() && singles.complete {
         text += "\nNo single extra place would seat one more student.\n";

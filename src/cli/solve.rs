@@ -44,9 +44,8 @@ fn other_rules(cohort: &Cohort, adviser: &Adviser) -> Vec<String> {
     let with_draw = cohort.goals().with(Aim::Draw).spelling().replace(' ', "");
     let ties =
         fairness::tie_breaks(cohort, &fates).map(|ties| format!("{ties}. To draw lots instead: --goals {with_draw}"));
-    let wishes = adviser
-        .gain_from_wishes()
-        .map(|gain| format!("{}. To try that: --setting lists=wishes", fairness::wishes(gain)));
+    let wishes =
+        fairness::wishes(adviser.gain_from_wishes()).map(|gain| format!("{gain}. To try that: --setting lists=wishes"));
     ties.into_iter().chain(wishes).collect()
 }
 

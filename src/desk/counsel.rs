@@ -21,7 +21,7 @@ pub struct Advice {
     pub explanations: BTreeMap<StudentIx, Explanation>,
     pub bottlenecks: Vec<String>,
     pub verdicts: Verdicts,
-    pub as_wishes: Option<WishGain>,
+    pub as_wishes: WishGain,
     pub everyone: Option<Purchase>,
     pub single_places: Option<SinglePlaces>,
     /// Changes with every finding.
@@ -38,7 +38,7 @@ pub enum Finding {
     Explained(Explanation),
     Bottlenecks(Vec<String>),
     Verdicts(Verdicts),
-    AsWishes(Option<WishGain>),
+    AsWishes(WishGain),
     Everyone(Purchase),
     SinglePlaces(SinglePlaces),
 }
@@ -73,7 +73,7 @@ impl Case {
             tell(Finding::Explained(adviser.for_twin(twin, student)));
         }
         tell(Finding::SinglePlaces(adviser.single_places()));
-        let everyone = adviser.place_everyone().0;
+        let everyone = adviser.place_everyone().purchase;
         if Remedy::Extra(everyone.clone()).works(cohort, plan) {
             tell(Finding::Everyone(everyone));
         }

@@ -66,3 +66,17 @@ fn one_more_place_means_the_same_to_the_advice_and_to_set() {
         assert_eq!(ask(lists.path(), "solve out/cohort", 0)["placed"], 2);
     }
 }
+
+#[test]
+fn advice_that_was_cut_short_says_so() {
+    let lists = tables(&[
+        ("students", "id,subject1,schools\na,M,K1|K2\nb,M,K1\nc,M,K1\n"),
+        ("schools", "id,M\nK1,1\nK2,1\nK3,1\n"),
+    ]);
+    let finished = ask(lists.path(), "advise . --refused K1", 0);
+    assert_eq!([&finished["more_as_wishes_complete"], &finished["place_everyone"]["complete"]], [true, true]);
+    assert!(run(lists.path(), "advise . --refused K1").out.contains("There is no school left to ask"));
+    let hurried = ask(lists.path(), "advise . --refused K1 --time-limit 0", 0);
+    assert_eq!([&hurried["more_as_wishes_complete"], &hurried["place_everyone"]["complete"]], [false, false]);
+    assert!(run(lists.path(), "advise . --refused K1 --time-limit 0").out.contains("but the search was not finished"));
+}

@@ -32,7 +32,7 @@ pub fn holders(cohort: &Cohort, plan: &Plan, loads: &Loads, cells: &[Cell]) -> V
 /// How many to name where there is no more room to be had.
 pub const BRIEFLY: usize = 6;
 
-pub const INCOMPLETE: &str = "Time ran out, so there may be other and cheaper remedies.";
+pub const INCOMPLETE: &str = "The search was not finished, so there may be other and cheaper remedies.";
 
 /// The reason as sentences, the main one first, naming at most `most` students or schools in each.
 pub fn reason(cohort: &Cohort, student: StudentIx, reason: &Reason, most: usize) -> Vec<String> {
@@ -65,7 +65,7 @@ pub fn reason(cohort: &Cohort, student: StudentIx, reason: &Reason, most: usize)
         Reason::Competition { shortage: short, blocked, holders, swap } => {
             if let Some((school, _)) = blocked.iter().find(|(_, full)| full.is_empty()) {
                 return vec![format!(
-                    "{} has room for {name} now; the plan is older than that.",
+                    "{} has room for {name}, which this plan does not use. Plan again.",
                     cohort.school_label(*school)
                 )];
             }
@@ -291,15 +291,16 @@ pub fn placed(cohort: &Cohort, plan: &Plan, loads: &Loads, student: StudentIx, m
 
 /// Why more students cannot fit.
 pub fn bottlenecks(cohort: &Cohort, plan: &Plan, adviser: &Adviser) -> Vec<String> {
-    let mut sentences: Vec<String> = adviser.shortages().iter().take(5).map(|short| shortage(cohort, short)).collect();
+    let shortages = adviser.shortages();
+    let mut sentences: Vec<String> = shortages.found.iter().take(5).map(|short| shortage(cohort, short)).collect();
     let stranded: Vec<StudentIx> =
         plan.unplaced(cohort).filter(|&student| adviser.options(student).is_empty()).collect();
     if !stranded.is_empty() {
         sentences.push(format!("No acceptable school offers the subjects of {}.", names(cohort, &stranded, 4)));
     }
     if sentences.is_empty() && plan.unplaced(cohort).next().is_some() {
-        if adviser.is_out_of_time() {
-            return vec!["What keeps more students from a place was not worked out in time.".to_owned()];
+        if !shortages.is_complete {
+            return vec!["What keeps more students from a place was not worked out.".to_owned()];
         }
         let pins = cohort.active().any(|student| cohort.students[student].pin.is_some());
         sentences.push(format!(

@@ -124,11 +124,9 @@ pub fn tie_breaks(cohort: &Cohort, fates: &Fates) -> Option<String> {
     (losers > 0 && !cohort.draws_lots()).then(|| format!("{who} only to a tie-break"))
 }
 
-/// Without its full stop.
-pub fn wishes(gain: WishGain) -> String {
-    format!(
-        "{}{} more would fit if every list ended in any other school",
-        if gain.is_proven { "" } else { "At least " },
-        gain.students
-    )
+/// Without its full stop. There is nothing to say where no gain was found.
+pub fn wishes(gain: WishGain) -> Option<String> {
+    let at_least = if gain.is_proven { "" } else { "At least " };
+    let students = gain.students;
+    (students > 0).then(|| format!("{at_least}{students} more would fit if every list ended in any other school"))
 }

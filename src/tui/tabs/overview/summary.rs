@@ -62,8 +62,7 @@ pub fn paras(desk: &Desk, in_full: bool) -> Vec<Para> {
     paras.extend(Para::under("Short", shortages.cloned()));
     let ties = fairness::tie_breaks(desk.cohort(), &desk.advice().verdicts.fates);
     paras.extend(Para::under("Ties", ties.map(|ties| format!("{ties}; {} draws lots instead.", DRAW_LOTS.key()))));
-    let wishes =
-        desk.advice().as_wishes.map(|gain| format!("{}; {} tries it.", fairness::wishes(gain), AS_WISHES.key()));
+    let wishes = fairness::wishes(desk.advice().as_wishes).map(|gain| format!("{gain}; {} tries it.", AS_WISHES.key()));
     paras.extend(Para::under("Lists", wishes));
     if in_full {
         let earlier = desk.workspace().accepted.then_some(&*derived.earlier);
