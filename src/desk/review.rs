@@ -17,11 +17,26 @@ pub fn review(
     mut solve: impl FnMut(Request) -> Result<Outcome, Rejected>,
 ) -> Result<Reviewed, Rejected> {
     if let Some(state) = accepted.filter(|state| !request.keep && state.cohort.only_pins_clash(&state.plan)) {
-        let Outcome { bound, steps, .. } = solve(Request { count_only: true, ..request })?;
-        if state.up_to_date || state.plan.placed() == bound {
+        let Outcome { plan: largest, bound, steps, .. } = solve(Request { count_only: true, ..request })?;
+        // A search that ran out of time has not shown that more fit, whatever its bound.
+        if state.up_to_date || largest.placed() <= state.plan.placed() {
             let outcome = Outcome { plan: (*state.plan).clone(), bound, steps, ..Outcome::default() };
             return Ok(Reviewed { outcome, stands: true });
         }
     }
     Ok(Reviewed { outcome: solve(request)?, stands: false })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::cohort::Cohort;
+    use crate::workspace::Workspace;
+
+    #[test]
+    fn an_accepted_plan_is_not_given_up_for_an_unproven_bound() {
+        let state = Workspace::new(Cohort::default()).draft;
+        let out_of_time = |_: Request| Ok(Outcome { bound: 1, ..Outcome::default() });
+        assert!(!state.up_to_date && review(Some(&state), Request::default(), out_of_time).unwrap().stands);
+    }
 }
