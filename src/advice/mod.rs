@@ -17,7 +17,7 @@ use std::collections::{BTreeSet, HashMap};
 use std::sync::{Arc, OnceLock};
 
 use crate::cohort::{Cell, Cohort, Loads, Plan, Refusal, Seat, StudentIx};
-use crate::placement::{self, Depth, Fate, Fates};
+use crate::placement::{self, Decision, Depth, Fate, Fates};
 use crate::sat::Stop;
 use crate::threads::in_parallel;
 pub use bottleneck::Shortage;
@@ -144,9 +144,9 @@ impl<'a> Adviser<'a> {
     }
 
     /// What decided that each of the unplaced has no place. Of a plan that may not be a largest one, little can be said.
-    pub fn fates(&self, depth: Depth) -> Fates {
+    pub fn fates(&self, decision: &Decision, depth: Depth) -> Fates {
         let mut fates = if self.is_maximum {
-            placement::fates(self.cohort, self.plan, depth, self.seed, self.stop)
+            placement::fates(self.cohort, self.plan, decision, depth, self.stop)
         } else {
             Fates::new()
         };

@@ -41,26 +41,29 @@ pub fn explain(mut args: Explain) -> anyhow::Result<Status> {
     let mut job = Job::new(&args.common)?;
     job.require_sound_pins()?;
     let asked = args.student.as_ref().map(|typed| find_student(&job.cohort, typed)).transpose()?;
-    let Planned { outcome, keep, earlier, is_accepted } = job.plan_to_advise_on(&args.earlier)?;
+    let Planned { outcome, keep, .. } = job.plan_to_advise_on(&args.earlier)?;
     let (cohort, plan) = (&*job.cohort, &outcome.plan);
     let adviser =
         Adviser::new(cohort, plan, overall_bound(outcome.bound, keep), job.seed, &job.stop).heeding(&job.refusals);
     let fates = if asked.is_none_or(|student| plan.seat(student).is_none()) {
-        adviser.fates(Depth::Goal)
+        adviser.fates(&outcome.decision, Depth::Goal)
     } else {
         Fates::new()
     };
-    let verdicts =
-        Verdicts::new(cohort, fates, job.seed, if is_accepted { job.former.is_some() } else { earlier.is_some() });
+    let verdicts = Verdicts::new(cohort, fates, &outcome.decision);
     let (explanations, standing) = match asked {
         None => (adviser.explain_all(), None),
         Some(student) if cohort.students[student].withdrawn => {
             (Vec::new(), Some((student, vec!["Has withdrawn, and counts nowhere.".to_owned()])))
         }
         Some(student) if plan.seat(student).is_none() => (vec![adviser.explain(student)], None),
-        Some(student) => {
-            (Vec::new(), Some((student, words::advice::placed(cohort, plan, &Loads::new(cohort, plan), student, 20))))
-        }
+        Some(student) => (
+            Vec::new(),
+            Some((
+                student,
+                words::advice::placed(cohort, plan, &outcome.decision, &Loads::new(cohort, plan), student, 20),
+            )),
+        ),
     };
     if args.common.json {
         let mut answer = json::explained(cohort, plan, &explanations, &verdicts)?;

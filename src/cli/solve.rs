@@ -10,7 +10,7 @@ use super::job::{Job, Planned};
 use super::output::{lines, print, print_json};
 use crate::advice::{Adviser, overall_bound};
 use crate::cohort::{Aim, Cohort, Plan};
-use crate::placement::{self, Depth, Fates, Request};
+use crate::placement::{self, Decision, Depth, Fates, Request};
 use crate::report::words::fairness::{self, Verdicts};
 use crate::report::{Table, json, listings, words};
 use crate::sat::Stop;
@@ -39,8 +39,8 @@ fn placements(cohort: &Cohort, plan: &Plan) -> String {
 }
 
 /// What a draw, or lists as wishes, would do for the unplaced.
-fn other_rules(cohort: &Cohort, adviser: &Adviser) -> Vec<String> {
-    let fates = if cohort.draws_lots() { Fates::new() } else { adviser.fates(Depth::Room) };
+fn other_rules(cohort: &Cohort, decision: &Decision, adviser: &Adviser) -> Vec<String> {
+    let fates = if cohort.draws_lots() { Fates::new() } else { adviser.fates(decision, Depth::Room) };
     let with_draw = cohort.goals().with(Aim::Draw).spelling().replace(' ', "");
     let ties =
         fairness::tie_breaks(cohort, &fates).map(|ties| format!("{ties}. To draw lots instead: --goals {with_draw}"));
@@ -56,17 +56,17 @@ pub fn solve(args: &Solve) -> anyhow::Result<Status> {
     let Planned { outcome, earlier, keep, .. } = job.plan(&args.earlier, request)?;
     let (cohort, plan, earlier) = (&*job.cohort, &outcome.plan, earlier.as_deref());
     if args.common.json {
-        print_json(&json::outcome(cohort, &outcome, earlier, keep, job.seed))?;
+        print_json(&json::outcome(cohort, &outcome, earlier, keep))?;
         return Ok(Status::Done);
     }
-    let mut text = lines(
-        [words::headline(cohort, &outcome, keep)]
-            .into_iter()
-            .chain(words::goals::lines(cohort, &outcome, earlier, job.seed)),
-    );
+    let mut text = lines([words::headline(cohort, &outcome, keep)].into_iter().chain(words::goals::lines(
+        cohort,
+        plan,
+        &outcome.decision,
+    )));
     if !args.count_only && plan.unplaced(cohort).next().is_some() {
         let adviser = Adviser::new(cohort, plan, overall_bound(outcome.bound, keep), job.seed, &job.stop);
-        text += &lines(other_rules(cohort, &adviser));
+        text += &lines(other_rules(cohort, &outcome.decision, &adviser));
     }
     text.extend(earlier.map(|earlier| titled("Changes", &listings::changes(cohort, earlier, plan))));
     text += &placements(cohort, plan);

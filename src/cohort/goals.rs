@@ -106,6 +106,16 @@ impl Goals {
         Self(goals)
     }
 
+    /// It holds too where there is no draw.
+    pub fn puts_moves_before_draw(&self) -> bool {
+        self.0.iter().take_while(|&&aim| aim != Aim::Draw).any(|&aim| aim == Aim::Moves)
+    }
+
+    pub fn with_moves_first(&self) -> Self {
+        let others = self.0.iter().copied().filter(|&aim| aim != Aim::Moves);
+        Self([Aim::Moves].into_iter().chain(others).collect())
+    }
+
     /// All that a search works on, the count first.
     pub fn in_full(&self) -> Vec<Aim> {
         let with_companion = |&aim: &Aim| [aim].into_iter().chain((aim == Aim::Moves).then_some(Aim::Handovers));

@@ -7,7 +7,7 @@ use std::time::Duration;
 use super::worker::{Answer, Event, Post, Worker};
 use crate::advice::{Adviser, Explanation, Purchase, Remedy, SinglePlaces, WishGain};
 use crate::cohort::{Cell, Refusal, StudentIx};
-use crate::placement::Depth;
+use crate::placement::{Decision, Depth};
 use crate::report::words;
 use crate::report::words::fairness::Verdicts;
 use crate::sat::Stop;
@@ -50,8 +50,7 @@ pub struct Case {
     pub bound: usize,
     pub refusals: Arc<BTreeSet<Refusal>>,
     pub seed: u64,
-    /// Whether the plan was made to move the fewest from another.
-    pub has_earlier_plan: bool,
+    pub decision: Decision,
 }
 
 impl Case {
@@ -62,7 +61,7 @@ impl Case {
     fn advise(&self, explained: &HashSet<StudentIx>, stop: &Stop, tell: &dyn Fn(Finding)) {
         let (cohort, plan, adviser) = (&*self.draft.cohort, &*self.draft.plan, self.adviser(stop));
         tell(Finding::Bottlenecks(words::advice::bottlenecks(cohort, plan, &adviser)));
-        tell(Finding::Verdicts(Verdicts::new(cohort, adviser.fates(Depth::Goal), self.seed, self.has_earlier_plan)));
+        tell(Finding::Verdicts(Verdicts::new(cohort, adviser.fates(&self.decision, Depth::Goal), &self.decision)));
         tell(Finding::AsWishes(adviser.gain_from_wishes()));
         let mut by_kind: HashMap<usize, Explanation> = HashMap::new();
         for student in plan.unplaced(cohort).filter(|student| !explained.contains(student)) {

@@ -4,13 +4,13 @@ use std::sync::Arc;
 
 use super::counsel::Case;
 use super::history::Moment;
-use super::improver::{Improvement, is_all_proven};
+use super::improver::Improvement;
 use super::planner::{Running, Task};
 use super::worker::Answer;
 use super::{Derived, Desk, Event, Export, News, Standing};
 use crate::advice::overall_bound;
 use crate::cohort::{Plan, StudentIx};
-use crate::placement::Outcome;
+use crate::placement::{Decision, Outcome};
 use crate::report::{listings, words};
 use crate::text::count;
 use crate::workspace::State;
@@ -135,11 +135,8 @@ impl Desk {
         let standing = self.standing();
         let bound = standing.bound.filter(|_| !self.is_planning() && self.derived.plan_is_sound())?;
         let (draft, refusals) = (self.workspace.draft.clone(), self.workspace.refusals.clone());
-        let has_earlier_plan = match self.derived.is_draft {
-            true => self.plan_to_stay_near().is_some_and(|earlier| earlier != draft.plan || self.workspace.accepted),
-            false => self.workspace.former_plan(&draft.cohort).is_some_and(|former| former != draft.plan),
-        };
-        Some(Case { draft, bound: overall_bound(bound, standing.keep), refusals, seed: self.seed(), has_earlier_plan })
+        let decision = self.decision().clone();
+        Some(Case { draft, bound: overall_bound(bound, standing.keep), refusals, seed: self.seed(), decision })
     }
 
     pub(super) fn start_advice(&mut self) {
@@ -172,7 +169,8 @@ impl Desk {
                 self.news.push(News::Plain(rejected));
             }
             Answer::Measured(Outcome { bound, steps, .. }) => {
-                self.planner.standing = Standing { bound: Some(bound), steps, ..Standing::default() };
+                let decision = Decision::unrecorded(self.cohort());
+                self.planner.standing = Standing { bound: Some(bound), steps, decision, keep: false };
                 self.start_advice();
             }
             Answer::Improved(Improvement::Better(offer)) => self.improver.offer = Some(offer),
@@ -225,7 +223,7 @@ impl Desk {
     fn start_improving(&mut self) {
         let Some(task) = self.planner.task.take() else { return };
         let task = Task { draft: self.workspace.draft.clone(), ..task };
-        if !is_all_proven(&task, &self.standing().proven) && !self.is_accepted() && !self.planner.worker.was_stopped() {
+        if !self.decision().is_all_proven() && !self.is_accepted() && !self.planner.worker.was_stopped() {
             self.improver.start(task);
         }
     }

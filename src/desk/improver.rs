@@ -53,10 +53,6 @@ impl Improver {
     }
 }
 
-pub fn is_all_proven(task: &Task, proven: &[Aim]) -> bool {
-    task.draft.cohort.goals().in_full().iter().all(|aim| proven.contains(aim))
-}
-
 pub fn improve(task: &Task, stop: &Stop, send: &dyn Fn(Improvement)) {
     let (cohort, shown, earlier) = (&*task.draft.cohort, &*task.draft.plan, task.earlier.as_deref());
     let gain = |better: &Plan, than: &Plan| placement::first_gain(cohort, better, than, earlier, task.seed);
@@ -67,7 +63,7 @@ pub fn improve(task: &Task, stop: &Stop, send: &dyn Fn(Improvement)) {
         if gain(&best, &outcome.plan).is_some() {
             continue;
         }
-        let is_last = is_all_proven(task, &outcome.proven);
+        let is_last = outcome.decision.is_all_proven();
         best = Arc::new(outcome.plan.clone());
         send(match gain(&best, shown) {
             Some(aim) => {

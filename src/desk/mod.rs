@@ -25,7 +25,7 @@ use std::sync::Arc;
 
 use crate::cohort::{Cohort, Edit, Plan, Schedule, StudentIx, Tiding};
 use crate::input::{Account, Answers, Source};
-use crate::placement::{Outcome, Progress};
+use crate::placement::{Decision, Outcome, Progress};
 use crate::report::{letters, words};
 use crate::workspace::Workspace;
 pub use counsel::Advice;
@@ -195,10 +195,16 @@ impl Desk {
         &self.planner.standing
     }
 
+    /// How the draft's plan was decided.
+    pub fn decision(&self) -> &Decision {
+        &self.standing().decision
+    }
+
     /// The draft's plan, with what is known of it.
     pub fn outcome(&self) -> Outcome {
-        let Standing { bound, proven, bounds, steps, .. } = self.standing().clone();
-        Outcome { plan: self.plan().clone(), bound: bound.unwrap_or(self.derived.students), proven, bounds, steps }
+        let Standing { bound, steps, .. } = self.standing().clone();
+        let bound = bound.unwrap_or(self.derived.students);
+        Outcome { plan: self.plan().clone(), bound, decision: self.decision().clone(), steps }
     }
 
     /// What a plan that has been found since would gain over the draft's.

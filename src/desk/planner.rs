@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 use super::review::review;
 use super::worker::{Answer, Post, Worker};
 use crate::cohort::{Aim, Plan};
-use crate::placement::{self, Outcome, Progress, Request};
+use crate::placement::{self, Decision, Outcome, Progress, Request};
 use crate::sat::{Step, Stop};
 use crate::workspace::State;
 
@@ -20,27 +20,21 @@ pub struct Standing {
     pub bound: Option<usize>,
     /// The bound holds only for plans that move nobody.
     pub keep: bool,
-    pub proven: Vec<Aim>,
-    pub bounds: Vec<(Aim, i64)>,
+    pub decision: Decision,
     pub steps: Vec<Step<Aim>>,
 }
 
 impl Standing {
     pub(super) fn after(&self, outcome: &Outcome) -> Self {
-        let Outcome { bound, proven, bounds, steps, .. } = outcome;
-        Self {
-            bound: Some(*bound),
-            keep: self.keep,
-            proven: proven.clone(),
-            bounds: bounds.clone(),
-            steps: steps.clone(),
-        }
+        let Outcome { bound, decision, steps, .. } = outcome;
+        Self { bound: Some(*bound), keep: self.keep, decision: decision.clone(), steps: steps.clone() }
     }
 
     /// What was proven about moves was proven against the old baseline.
     pub(super) fn forget_moves(&mut self) {
-        self.proven.truncate(self.proven.iter().take_while(|&&aim| aim != Aim::Moves).count());
-        self.bounds.truncate(self.bounds.iter().take_while(|&&(aim, _)| aim != Aim::Moves).count());
+        let Decision { proven, bounds, .. } = &mut self.decision;
+        proven.truncate(proven.iter().take_while(|&&aim| aim != Aim::Moves).count());
+        bounds.truncate(bounds.iter().take_while(|&&(aim, _)| aim != Aim::Moves).count());
     }
 }
 

@@ -81,7 +81,7 @@ fn no_proof_about_moves_outlives_the_plan_it_was_made_against() {
     for order in [Order::Accept, places("K1", 0), places("K2", 3), Order::Accept, Order::Undo] {
         open.obey(order);
     }
-    assert_eq!(open.desk.standing().proven, [Aim::Placed, Aim::Priority]);
+    assert_eq!(open.desk.decision().proven, [Aim::Placed, Aim::Priority]);
 }
 
 #[test]
@@ -215,7 +215,7 @@ fn a_better_plan_is_offered_and_taken_only_when_asked_and_later_edits_keep_it() 
     assert_eq!(open.desk.offer().unwrap(), "0 steps down the lists instead of 2");
     assert_eq!(open.desk.plan(), &swapped);
     open.obey(Order::TakeBetterPlan);
-    assert!(open.desk.offer().is_none() && open.desk.standing().proven.contains(&Aim::Ranks));
+    assert!(open.desk.offer().is_none() && open.desk.decision().proven.contains(&Aim::Ranks));
     open.obey(places("K3", 2));
     assert_eq!(open.desk.plan(), &best);
     open.obey(Order::Undo);

@@ -1,16 +1,17 @@
 //! What a search has achieved, in the user's terms.
 
+use std::sync::Arc;
+
 use super::draw::Drawn;
 use super::model::Model;
-use super::{Aim, Outcome, Progress, Rejected, Request, Setup, Watcher};
+use super::{Aim, Decision, Origin, Outcome, Progress, Rejected, Request, Setup, Watcher};
 use crate::cohort::{Cohort, Loads, Plan, StudentIx};
 use crate::optimise::{Goal, Search, value};
 use crate::sat::Step;
 
 pub struct Account<'a> {
     cohort: &'a Cohort,
-    earlier: Option<&'a Plan>,
-    start: Option<&'a Plan>,
+    request: Request<'a>,
     setup: &'a Setup,
     model: &'a Model<'a>,
     aims: &'a [Aim],
@@ -35,11 +36,10 @@ impl<'a> Account<'a> {
         aims: &'a [Aim],
         in_hand: Option<Vec<i32>>,
     ) -> Self {
-        let (earlier, unplaced, bound) = (request.earlier, model.unplaced_goal(), cohort.active().count());
+        let (unplaced, bound) = (model.unplaced_goal(), cohort.active().count());
         Self {
             cohort,
-            earlier,
-            start: request.start,
+            request: *request,
             setup,
             model,
             unplaced,
@@ -55,7 +55,7 @@ impl<'a> Account<'a> {
     }
 
     fn figure(&self, aim: Aim, value: i64) -> i64 {
-        aim.figure(value, self.cohort, &self.setup.fixed, self.earlier)
+        aim.figure(value, self.cohort, &self.setup.fixed, self.request.earlier)
     }
 
     /// A goal's bound holds for all plans only if every goal before it is proven.
@@ -79,7 +79,7 @@ impl<'a> Account<'a> {
         self.take_steps(search);
         let (aim, later) = (self.aims[search.current()], &self.aims[search.current()..]);
         let placed = self.figure(Aim::Placed, value(&self.unplaced, self.best(search))) as usize;
-        let is_steady = self.earlier.is_none() || !later.contains(&Aim::Moves) && aim != Aim::Placed;
+        let is_steady = self.request.earlier.is_none() || !later.contains(&Aim::Moves) && aim != Aim::Placed;
         let news = &self.steps[std::mem::replace(&mut self.steps_told, self.steps.len())..];
         watch(Progress { aim, placed, bound: self.bound, is_steady }, news, &|| Ok(self.outcome(search)?.0));
     }
@@ -119,23 +119,40 @@ impl<'a> Account<'a> {
         self.model.is_blurred() && !self.model.plan_and_misfits(self.best(search), &self.setup.start).1.is_empty()
     }
 
+    /// The record of this search, without its proofs.
+    fn decision(&self, plan: &Plan) -> Decision {
+        let Request { earlier, keep, seed, .. } = self.request;
+        let keep = keep && earlier.is_some();
+        let goals = if keep { self.cohort.goals().with_moves_first() } else { self.cohort.goals().clone() };
+        let earlier = earlier.filter(|_| goals.has(Aim::Moves));
+        Decision {
+            origin: Origin::Search,
+            goals,
+            seed,
+            earlier: earlier.cloned().map(Arc::new),
+            moved: Aim::Moves.measure(self.cohort, plan, earlier),
+            keep,
+            ..Decision::default()
+        }
+    }
+
     /// With the misfits, if the blur has left any.
     pub fn outcome(&self, search: &Search) -> Result<(Outcome, Vec<StudentIx>), Rejected> {
         let (mut plan, misfits) = self.model.plan_and_misfits(self.best(search), &self.setup.start);
         if !misfits.is_empty() {
             seat_where_free(self.cohort, &misfits, &mut plan);
         }
-        let plan = self.cohort.with_supervisors(plan, [self.earlier, self.start]);
+        let plan = self.cohort.with_supervisors(plan, [self.request.earlier, self.request.start]);
         let mut conflicts = self.cohort.conflicts(&plan);
         conflicts.retain(|conflict| !conflict.is_pin_clash());
         if !conflicts.is_empty() {
             return Err(Rejected(conflicts));
         }
-        let mut outcome = Outcome { plan, bound: self.bound, ..Outcome::default() };
+        let mut outcome = Outcome { decision: self.decision(&plan), plan, bound: self.bound, steps: Vec::new() };
         // With misfits, the proofs are of a solution that could not be handed out.
         if misfits.is_empty() {
-            outcome.proven.clone_from(&self.proven);
-            outcome.bounds.clone_from(&self.bounds);
+            outcome.decision.proven.clone_from(&self.proven);
+            outcome.decision.bounds.clone_from(&self.bounds);
             outcome.steps.clone_from(&self.steps);
         }
         Ok((outcome, misfits))

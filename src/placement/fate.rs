@@ -10,6 +10,7 @@ use super::ladder::Ladders;
 use super::model::{Brief, Model};
 use super::setup::Setup;
 use super::walk::Walk;
+use super::{Decision, Origin, can_part_by_school};
 use crate::cohort::{Aim, Cohort, Plan, StudentIx};
 use crate::optimise::{Engine, Finders, Goal, Probe, Prober, Program, Range, Row, Search, value};
 use crate::sat::Stop;
@@ -27,10 +28,10 @@ pub enum Fate {
     /// A largest plan has room. Which goal decided was not asked, or could not be settled.
     HasRoom,
     LostTo(Aim),
-    /// A plan that is as good on every goal but the moves has room.
+    /// A plan that is as good on every goal has room, so the lottery decided.
     Tie,
-    /// The draw alone would seat them. The plan has stayed near an earlier one, or was changed by hand.
-    Overruled,
+    /// No goal speaks against seating them. The search was cut short, or the plan is not as the search left it.
+    Unexplained,
 }
 
 impl Fate {
@@ -49,22 +50,83 @@ pub enum Depth {
 }
 
 /// For each unplaced student. The plan must be a largest one, and break no rule other than by clashing pins.
-pub fn fates(cohort: &Cohort, plan: &Plan, depth: Depth, seed: u64, stop: &Stop) -> Fates {
-    fates_under(&Blur::where_it_pays(cohort, None), cohort, plan, depth, seed, stop)
+pub fn fates(cohort: &Cohort, plan: &Plan, decision: &Decision, depth: Depth, stop: &Stop) -> Fates {
+    fates_under(&Blur::where_it_pays(cohort, decision.earlier.as_deref()), cohort, plan, decision, depth, stop)
 }
 
-pub(super) fn fates_under(blur: &Blur, cohort: &Cohort, plan: &Plan, depth: Depth, seed: u64, stop: &Stop) -> Fates {
+pub(super) fn fates_under(
+    blur: &Blur,
+    cohort: &Cohort,
+    plan: &Plan,
+    decision: &Decision,
+    depth: Depth,
+    stop: &Stop,
+) -> Fates {
     let unsettled: Fates = plan.unplaced(cohort).map(|student| (student, Fate::Unsettled)).collect();
     if unsettled.is_empty() || stop.is_due() {
         return unsettled;
     }
+    // To hold the moves, like students who had different schools must be told apart.
+    let earlier =
+        decision.earlier.as_deref().filter(|earlier| depth == Depth::Goal && can_part_by_school(cohort, blur, earlier));
+    let handed_over = earlier.map(|earlier| cohort.handed_over(earlier)).unwrap_or_default();
     let (fixed, duty) = (Setup::fixed_pins(cohort, plan), |student| Setup::duty_by_pin(cohort, student));
-    let model = Model::new(&Brief { blur, ..Brief::new(cohort, seed, &fixed, &duty) });
-    let mut fates = inquire(&model, plan, unsettled, depth, seed, stop);
+    let model = Model::new(&Brief {
+        blur,
+        earlier,
+        handed_over: &handed_over,
+        by_draw: earlier.is_some(),
+        ..Brief::new(cohort, decision.seed, &fixed, &duty)
+    });
+    let goals = GoalsToHold::new(cohort, decision, depth, earlier.is_some());
+    let mut fates = inquire(&model, plan, unsettled, &goals, decision.seed, stop);
+    doubt_unproven_ties(&model, plan, decision, &mut fates);
     if model.is_blurred() {
         keep_to_what_holds(&model, plan, &mut fates);
     }
     fates
+}
+
+/// The goals after the count that can be held, in order.
+struct GoalsToHold {
+    aims: Vec<Aim>,
+    /// Whether these are all that chose the plan.
+    are_all: bool,
+}
+
+impl GoalsToHold {
+    fn new(cohort: &Cohort, decision: &Decision, depth: Depth, can_hold_moves: bool) -> Self {
+        let mut aims = Vec::new();
+        if depth == Depth::Room {
+            return Self { aims, are_all: false };
+        }
+        for aim in decision.goals.in_full() {
+            match aim {
+                Aim::Placed => {}
+                Aim::Moves | Aim::Handovers if decision.earlier.is_none() => {}
+                Aim::Moves if !can_hold_moves => return Self { aims, are_all: false },
+                Aim::Draw if !cohort.draws_lots() => return Self { aims, are_all: false },
+                _ => aims.push(aim),
+            }
+        }
+        Self { aims, are_all: true }
+    }
+}
+
+/// A plan that is no worse may be better. It is a tie only if every goal is proven, or if the search had to choose
+/// between this student and a like one.
+fn doubt_unproven_ties(model: &Model, plan: &Plan, decision: &Decision, fates: &mut Fates) {
+    for class in &model.classes {
+        let has_placed_member = class.members.iter().any(|&member| plan.seat(member).is_some());
+        if decision.origin == Origin::Search && (has_placed_member || decision.is_all_proven()) {
+            continue;
+        }
+        for member in &class.members {
+            if let Some(fate @ Fate::Tie) = fates.get_mut(member) {
+                *fate = Fate::Unexplained;
+            }
+        }
+    }
 }
 
 /// A blurred model's no is a proof, but its yes is one only if the student could take a classmate's seat.
@@ -75,22 +137,19 @@ fn keep_to_what_holds(model: &Model, plan: &Plan, fates: &mut Fates) {
             let can_stand_in = || seats.iter().any(|&seat| model.cohort.suits(&model.cohort.students[member], seat));
             match fates.get_mut(&member) {
                 Some(fate) if fate.has_room() && !can_stand_in() => *fate = Fate::Unsettled,
-                Some(fate @ Fate::Overruled) => *fate = Fate::HasRoom,
+                Some(fate @ Fate::Unexplained) => *fate = Fate::HasRoom,
                 _ => {}
             }
         }
     }
 }
 
-fn inquire(model: &Model, plan: &Plan, unsettled: Fates, depth: Depth, seed: u64, stop: &Stop) -> Fates {
-    let cohort = model.cohort;
+fn inquire(model: &Model, plan: &Plan, unsettled: Fates, goals: &GoalsToHold, seed: u64, stop: &Stop) -> Fates {
     let values = model.values(plan);
     if !model.program.allows(&values) {
         return unsettled;
     }
-    let aims: Vec<Aim> =
-        cohort.goals().0.iter().copied().filter(|&aim| aim != Aim::Moves && depth == Depth::Goal).collect();
-    let ladders = aims.contains(&Aim::Load).then(|| Ladders::new(model)).flatten();
+    let ladders = goals.aims.contains(&Aim::Load).then(|| Ladders::new(model)).flatten();
     let turns = turns(model, seed);
     let mut inquest = Inquest {
         program: largest_plans(model, &values, stop),
@@ -102,7 +161,7 @@ fn inquire(model: &Model, plan: &Plan, unsettled: Fates, depth: Depth, seed: u64
         stop,
     };
     inquest.ask(Fate::NoRoom);
-    for aim in aims {
+    for &aim in &goals.aims {
         match (aim, &ladders) {
             _ if inquest.open.is_empty() => break,
             _ if stop.is_due() => return inquest.fates,
@@ -116,7 +175,7 @@ fn inquire(model: &Model, plan: &Plan, unsettled: Fates, depth: Depth, seed: u64
             _ => inquest.hold(aim.goal(model), aim),
         }
     }
-    let ties = inquest.open.iter().filter(|_| depth == Depth::Goal).map(|turn| (turn.student, Fate::Tie));
+    let ties = inquest.open.iter().filter(|_| goals.are_all).map(|turn| (turn.student, Fate::Tie));
     inquest.fates.extend(ties);
     inquest.fates
 }
@@ -147,7 +206,10 @@ impl Inquest<'_> {
         if goal.iter().all(|&cost| cost == 0) {
             return;
         }
-        self.program.rows.push(Row::of_goal(self.goals.len(), &goal, Range::up_to(value(&goal, &self.values))));
+        // The moves have negative costs, so the range cannot simply start at 0.
+        let mut row = Row::of_goal(self.goals.len(), &goal, Range::up_to(value(&goal, &self.values)));
+        row.range.low = row.reach(&self.program.columns).low;
+        self.program.rows.push(row);
         self.goals.push(goal);
         self.goals.iter_mut().for_each(|goal| goal.resize(self.values.len(), 0));
         self.ask(Fate::LostTo(aim));
@@ -200,10 +262,10 @@ impl Inquest<'_> {
                 let mut helper = |program: &Program| self.walk.squeeze_in(program, &self.values, column);
                 let fate = match () {
                     // A like student has a place, though their turn comes later.
-                    _ if i64::from(self.values[column]) < *most => Fate::Overruled,
+                    _ if i64::from(self.values[column]) < *most => Fate::Unexplained,
                     _ if closed.contains(&column) => Fate::LostTo(Aim::Draw),
                     _ => match prober.ask(column, *most - 1, &mut helper) {
-                        Probe::Found(..) => Fate::Overruled,
+                        Probe::Found(..) => Fate::Unexplained,
                         Probe::Refuted(_) => Fate::LostTo(Aim::Draw),
                         Probe::Open => Fate::HasRoom,
                     },

@@ -4,6 +4,7 @@ mod account;
 mod aim;
 mod blur;
 mod brief;
+mod decision;
 mod draw;
 mod effort;
 mod fate;
@@ -26,6 +27,7 @@ use crate::optimise::{Engine, Finders, Search};
 use crate::sat::{Step, Stop};
 use account::Account;
 pub use blur::Blur;
+pub use decision::{Decision, Origin};
 use effort::Budget;
 pub use effort::Effort;
 pub use fate::{Depth, Fate, Fates, fates};
@@ -59,21 +61,13 @@ pub struct Outcome {
     pub plan: Plan,
     /// No plan places more; with `keep`, no plan that moves nobody does.
     pub bound: usize,
-    /// The goals on which the plan is proven best, given those before them.
-    pub proven: Vec<Aim>,
-    /// For each later goal that was worked on, a figure that no plan beats with the goals before it as they are here.
-    /// For the draw, the turns that were not settled.
-    pub bounds: Vec<(Aim, i64)>,
+    pub decision: Decision,
     pub steps: Vec<Step<Aim>>,
 }
 
 impl Outcome {
     pub fn is_maximum(&self) -> bool {
         self.plan.placed() == self.bound
-    }
-
-    pub fn bound_on(&self, aim: Aim) -> Option<i64> {
-        self.bounds.iter().find(|(own, _)| *own == aim).map(|&(_, bound)| bound)
     }
 }
 

@@ -49,7 +49,7 @@ fn assert_agrees_with_brute_force(goals: Goals, seed: u64) {
     let outcome = solved(&cohort, &Request { earlier, sat_only, seed, effort, ..Request::default() });
     let Some(best) = best else { return };
     assert_eq!(score(&cohort, &outcome.plan, earlier, seed), best, "seed {seed}");
-    assert_eq!((outcome.bound as i64, &outcome.proven), (best[0], &goals.in_full()), "seed {seed}");
+    assert_eq!((outcome.bound as i64, &outcome.decision.proven), (best[0], &goals.in_full()), "seed {seed}");
     for step in &outcome.steps {
         let figure = step.goal.measure(&cohort, &outcome.plan, earlier) as i64;
         let is_out_of_reach = match step.goal {
@@ -120,7 +120,8 @@ fn a_draw_is_proven_and_found_by_varisat_on_cohorts_too_large_for_brute_force() 
         let [usual, by_sat] =
             [false, true].map(|sat_only| solved(&cohort, &Request { sat_only, seed, ..Request::default() }));
         assert!(
-            usual.plan.unplaced(&cohort).eq(by_sat.plan.unplaced(&cohort)) && usual.proven.contains(&Aim::Draw),
+            usual.plan.unplaced(&cohort).eq(by_sat.plan.unplaced(&cohort))
+                && usual.decision.proven.contains(&Aim::Draw),
             "seed {seed}"
         );
         finders.extend(
@@ -247,7 +248,7 @@ fn the_usual_path_and_varisat_alone_agree_on_cohorts_too_large_for_brute_force()
         }
         let [usual, by_sat] =
             [false, true].map(|sat_only| solved(&cohort, &Request { sat_only, ..Request::default() }));
-        for aim in usual.proven.iter().filter(|aim| by_sat.proven.contains(aim)) {
+        for aim in usual.decision.proven.iter().filter(|aim| by_sat.decision.proven.contains(aim)) {
             assert_eq!(
                 aim.measure(&cohort, &usual.plan, None),
                 aim.measure(&cohort, &by_sat.plan, None),
@@ -294,7 +295,7 @@ fn a_stopped_solve_keeps_a_valid_plan_and_claims_nothing() {
     let stop = Stop::default();
     stop.request();
     let outcome = solve(&cohort, &Request::default(), &stop).unwrap();
-    assert!(outcome.proven.is_empty() && outcome.bound >= best.bound && outcome.plan.placed() > 0);
+    assert!(outcome.decision.proven.is_empty() && outcome.bound >= best.bound && outcome.plan.placed() > 0);
 }
 
 #[test]
@@ -344,35 +345,39 @@ fn each_fate_names_the_first_goal_that_no_plan_with_the_student_can_match() {
         let (rng, mut goals): (_, Vec<Aim>) = (&mut Rng::with_seed(seed), Aim::on_offer().collect());
         let mut cohort = random::small(rng);
         rng.shuffle(&mut goals);
-        goals.retain(|&aim| aim != Aim::Moves && (aim != Aim::Draw || seed % 2 == 0));
+        goals.retain(|&aim| aim != Aim::Draw || seed % 2 == 0);
         cohort.settings.set("goals", &Goals(goals.clone()).spelling()).unwrap();
+        let earlier = (seed % 3 == 0).then(|| some_plan(&cohort, rng));
+        let earlier = earlier.as_ref();
         // Every fifth plan is that of another draw.
-        let plan = solved(&cohort, &Request { seed: seed + u64::from(seed % 5 == 0), ..Request::default() }).plan;
+        let request = Request { seed: seed + u64::from(seed % 5 == 0), earlier, ..Request::default() };
+        let Outcome { plan, decision, .. } = solved(&cohort, &request);
+        let decision = Decision { seed, ..decision };
         let mut plans = Vec::new();
         random::every_plan(&cohort, &mut |other| {
             plans.extend((other.placed() == plan.placed()).then(|| other.clone()))
         });
         let order = cohort.lottery_order(seed);
-        for (student, fate) in fates(&cohort, &plan, Depth::Goal, seed, &Stop::default()) {
+        for (student, fate) in fates(&cohort, &plan, &decision, Depth::Goal, &Stop::default()) {
             let mut rivals: Vec<&Plan> = plans.iter().filter(|other| other.seat(student).is_some()).collect();
             let mut expected = if rivals.is_empty() { Fate::NoRoom } else { Fate::Tie };
-            for &aim in goals.iter().filter(|_| fate != Fate::NoRoom) {
+            for &aim in Goals(goals.clone()).in_full()[1..].iter().filter(|_| fate != Fate::NoRoom) {
                 let before =
                     || order.iter().take_while(|&&other| other != student).filter(|&&other| plan.seat(other).is_some());
                 rivals.retain(|other| match aim {
                     Aim::Draw => before().all(|&earlier| other.seat(earlier).is_some()),
                     Aim::Priority => aim.measure(&cohort, other, None) >= aim.measure(&cohort, &plan, None),
-                    _ => aim.measure(&cohort, other, None) <= aim.measure(&cohort, &plan, None),
+                    _ => aim.measure(&cohort, other, earlier) <= aim.measure(&cohort, &plan, earlier),
                 });
                 if expected == Fate::Tie && (rivals.is_empty() || aim == Aim::Draw) {
-                    expected = if rivals.is_empty() { Fate::LostTo(aim) } else { Fate::Overruled };
+                    expected = if rivals.is_empty() { Fate::LostTo(aim) } else { Fate::Unexplained };
                 }
             }
             assert_eq!(fate, expected, "seed {seed}");
             seen.insert(format!("{fate:?}"));
         }
     }
-    assert!(seen.len() >= 8, "{seen:?}");
+    assert!(seen.len() >= 9 && seen.contains("LostTo(Moves)"), "{seen:?}");
 }
 
 /// Students of two pairs of subjects and no lists, most of whom rule out a school or have been to one.
@@ -403,7 +408,11 @@ fn a_blur_changes_no_figure_and_no_proof() {
         let blurred = solve_from_blur(&cohort, &request, blur, &stop, &mut |_, _, _| {}).unwrap();
         let sharp = solved(&cohort, &request);
         let [found, best] = [&blurred, &sharp].map(|outcome| score(&cohort, &outcome.plan, request.earlier, seed));
-        assert_eq!((found, blurred.bound, blurred.proven), (best, sharp.bound, sharp.proven), "seed {seed}");
+        assert_eq!(
+            (found, blurred.bound, blurred.decision.proven),
+            (best, sharp.bound, sharp.decision.proven),
+            "seed {seed}"
+        );
     }
     assert!(with_misfits > 20, "{with_misfits}");
 }
@@ -415,10 +424,10 @@ fn a_fate_under_a_blur_is_the_true_one_or_says_less() {
         let (rng, stop) = (&mut Rng::with_seed(seed), Stop::default());
         let mut cohort = differing_by_exclusions(rng);
         cohort.settings.set("goals", ["substitutions, draw", "load"][rng.usize(..2)]).unwrap();
-        let plan = solved(&cohort, &Request { seed, ..Request::default() }).plan;
-        let sharp = fates(&cohort, &plan, Depth::Goal, seed, &stop);
+        let Outcome { plan, decision, .. } = solved(&cohort, &Request { seed, ..Request::default() });
+        let sharp = fates(&cohort, &plan, &decision, Depth::Goal, &stop);
         let blur = Blur::everyone(&cohort, None);
-        for (student, fate) in fate::fates_under(&blur, &cohort, &plan, Depth::Goal, seed, &stop) {
+        for (student, fate) in fate::fates_under(&blur, &cohort, &plan, &decision, Depth::Goal, &stop) {
             let says_less = fate == Fate::Unsettled || fate == Fate::HasRoom && sharp[&student].has_room();
             assert!(fate == sharp[&student] || says_less, "seed {seed}: {fate:?}");
             settled += usize::from(!says_less);

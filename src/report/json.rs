@@ -67,11 +67,12 @@ pub fn steps<Goal: Copy>(steps: &[Step<Goal>], name: fn(Goal) -> &'static str) -
     steps.iter().map(entry).collect()
 }
 
-pub fn outcome(cohort: &Cohort, outcome: &Outcome, earlier: Option<&Plan>, keep: bool, seed: u64) -> Value {
+pub fn outcome(cohort: &Cohort, outcome: &Outcome, earlier: Option<&Plan>, keep: bool) -> Value {
+    let (decision, seed) = (&outcome.decision, outcome.decision.seed);
     let mut goals = Map::new();
     for aim in Aim::ALL.into_iter().filter(|&aim| aim != Aim::Placed) {
-        let bound = outcome.bound_on(aim);
-        let proven = outcome.proven.contains(&aim);
+        let bound = decision.bound_on(aim);
+        let proven = decision.proven.contains(&aim);
         let entry = match aim {
             Aim::Draw if !cohort.draws_lots() => continue,
             Aim::Draw => json!({"value": bound, "proven": proven, "bound": bound.map(|_| 0)}),

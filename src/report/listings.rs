@@ -9,6 +9,7 @@ use crate::cohort::{
     Cell, Choice, Cohort, Loads, Plan, Schedule, SchoolIx, Seat, Sizes, Slot, StudentIx, SubjectIx, Subjects,
 };
 use crate::groups::Visits;
+use crate::placement::Decision;
 use crate::sorting::OrderBy;
 
 fn padded(values: &[String], width: usize) -> impl Iterator<Item = Value> + '_ {
@@ -147,7 +148,8 @@ pub fn unplaced(cohort: &Cohort, plan: &Plan, explanations: &[Explanation], verd
 }
 
 /// With its seed on every row, so that anybody can repeat it from this table and the lists.
-pub fn draw(cohort: &Cohort, plan: &Plan, earlier: Option<&Plan>, seed: u64) -> Table {
+pub fn draw(cohort: &Cohort, plan: &Plan, decision: &Decision) -> Table {
+    let seed = decision.seed;
     let order = cohort.lottery_order(seed);
     let mut table = Table::new("Draw", &["Number", "Id", "Name", "Own number", "Priority", "Result", "Seed"]);
     for (student, number) in order.iter().copied().zip(1_usize..) {
@@ -167,7 +169,7 @@ pub fn draw(cohort: &Cohort, plan: &Plan, earlier: Option<&Plan>, seed: u64) -> 
             seed.to_string()
         ]);
     }
-    let earlier = words::goals::before_draw(cohort, earlier);
+    let earlier = decision.earlier_before_draw();
     let had_place = |&student: &StudentIx| earlier?.seat(student).map(|_| "yes");
     table.add_if_filled("Had a place, which comes first", order.iter().map(had_place));
     table

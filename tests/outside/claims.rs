@@ -80,3 +80,24 @@ fn advice_that_was_cut_short_says_so() {
     assert_eq!([&hurried["more_as_wishes_complete"], &hurried["place_everyone"]["complete"]], [false, false]);
     assert!(run(lists.path(), "advise . --refused K1 --time-limit 0").out.contains("but the search was not finished"));
 }
+
+#[test]
+fn the_moves_decide_only_where_they_stand_among_the_goals() {
+    let lists = tables(&[("students", "id,subject1,draw\nA,M,1\nB,M,2\n"), ("schools", "id,M\nK,1\n")]);
+    write(lists.path(), "plan.csv", "student,school\nA,K\n");
+    let decided_by =
+        |flags: &str| ask(lists.path(), &format!("explain . {flags}"), 0)["explanations"][0]["decided_by"].clone();
+    assert_eq!(decided_by("--from plan.csv --goals moves,draw"), "moves");
+    assert_eq!(decided_by("--from plan.csv --goals draw,moves"), "draw");
+    assert_eq!(decided_by("--goals moves,draw"), "draw");
+}
+
+#[test]
+fn a_free_first_choice_is_not_blamed_on_a_move_without_an_earlier_plan() {
+    let lists = tables(&[
+        ("students", "id,subject1,schools,home\nA,M,K1|K2,Nitra\n"),
+        ("schools", "id,town,M\nK1,Zvolen,1\nK2,Nitra,1\n"),
+    ]);
+    let told = run(lists.path(), "explain . A --goals travel,ranks").out;
+    assert!(told.contains("Not at K1: has room, but the goals prefer this plan."), "{told}");
+}

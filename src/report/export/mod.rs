@@ -18,7 +18,7 @@ use super::letters::{self, Letter};
 use super::words::fairness::Verdicts;
 use super::{Table, listings, row, statement, words};
 use crate::advice::{Adviser, overall_bound};
-use crate::cohort::{Cohort, Plan, Refusal, Sent};
+use crate::cohort::{Aim, Cohort, Plan, Refusal, Sent};
 use crate::disk::{self, Files};
 use crate::groups::{self, Formed};
 use crate::placement::{Depth, Outcome};
@@ -112,11 +112,12 @@ impl Dossier<'_> {
         let (cohort, plan, schedule, sizes) =
             (self.cohort, &self.outcome.plan, &self.groups.schedule, self.group_settings.sizes);
         let (sound, problems) = (cohort.only_pins_clash(plan), self.conflicts());
+        let decision = &self.outcome.decision;
         let bound = overall_bound(self.outcome.bound, self.keep);
         let adviser = sound.then(|| Adviser::new(cohort, plan, bound, self.seed, stop).heeding(self.refusals));
         let (fates, explanations) =
-            adviser.map(|adviser| (adviser.fates(Depth::Goal), adviser.explain_all())).unwrap_or_default();
-        let verdicts = Verdicts::new(cohort, fates, self.seed, self.earlier.is_some());
+            adviser.map(|adviser| (adviser.fates(decision, Depth::Goal), adviser.explain_all())).unwrap_or_default();
+        let verdicts = Verdicts::new(cohort, fates, decision);
         let cautions = [
             (!self.accepted).then(|| "DRAFT, not accepted".to_owned()),
             (!problems.is_empty())
@@ -130,7 +131,7 @@ impl Dossier<'_> {
         } else {
             format!("Placed {}/{}", plan.placed(), cohort.active().count())
         }];
-        summary.extend(words::goals::lines(cohort, self.outcome, self.earlier, self.seed));
+        summary.extend(words::goals::lines(cohort, plan, decision));
         summary.push(words::groups::headline(self.groups, self.group_settings, &groups::baseline(cohort, sizes)));
         summary.extend(cohort.substitution_off.then(|| "Substitution is switched off".to_owned()));
         summary.extend(problems.into_iter().map(|problem| format!("Conflict: {problem}")));
@@ -145,7 +146,9 @@ impl Dossier<'_> {
             listings::changes(cohort, self.earlier.unwrap_or(plan), plan),
             listings::plan(cohort, plan),
         ];
-        tables.extend(cohort.draws_lots().then(|| listings::draw(cohort, plan, self.earlier, self.seed)));
+        if cohort.draws_lots() && decision.goals.has(Aim::Draw) {
+            tables.push(listings::draw(cohort, plan, decision));
+        }
         tables.extend(cohort.has_teachers().then(|| statement::statement(cohort, plan)));
         if let Some(sent) = self.sent {
             let tidings = sent.tidings(&letters::notices(&self.letters()));

@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use super::names;
 use crate::advice::{self, Adviser, Extra, Obstacle, Reason, Remedy, Shortage};
 use crate::cohort::{Bar, Cell, Cohort, Contacts, Loads, Plan, SchoolIx, Seat, Slot, StudentIx, Unit};
+use crate::placement::Decision;
 use crate::text::{count, join_filled, listing};
 
 pub fn shortage(cohort: &Cohort, shortage: &Shortage) -> String {
@@ -251,7 +252,14 @@ pub fn obstacle(cohort: &Cohort, obstacle: &Obstacle) -> String {
 }
 
 /// Where a placed student is, and why not at the first `most` better choices.
-pub fn placed(cohort: &Cohort, plan: &Plan, loads: &Loads, student: StudentIx, most: usize) -> Vec<String> {
+pub fn placed(
+    cohort: &Cohort,
+    plan: &Plan,
+    decision: &Decision,
+    loads: &Loads,
+    student: StudentIx,
+    most: usize,
+) -> Vec<String> {
     let (person, Some(seat)) = (&cohort.students[student], plan.seat(student)) else { return Vec::new() };
     let standing = Some(super::standing(cohort, student, seat.school)).filter(|standing| !standing.is_empty());
     let standing = standing.unwrap_or("with no list".to_owned());
@@ -266,6 +274,7 @@ pub fn placed(cohort: &Cohort, plan: &Plan, loads: &Loads, student: StudentIx, m
         cohort.school_label(seat.school),
         super::taught(cohort, student, seat)
     )];
+    let has_stayed = decision.earlier.as_ref().is_some_and(|earlier| earlier.school(student) == Some(seat.school));
     let better = advice::better_choices(cohort, plan, loads, student);
     for (school, why) in better.iter().take(most) {
         let detail = match why {
@@ -278,7 +287,9 @@ pub fn placed(cohort: &Cohort, plan: &Plan, loads: &Loads, student: StudentIx, m
             {
                 ", but only with a substitution".to_owned()
             }
-            Obstacle::None(_) => ", but going there would be a move".to_owned(),
+            Obstacle::None(_) if has_stayed => ", but going there would be a move".to_owned(),
+            Obstacle::None(_) if decision.is_all_proven() => ", but the goals prefer this plan".to_owned(),
+            Obstacle::None(_) => ", and this plan is not proven best on every goal".to_owned(),
             _ => String::new(),
         };
         sentences.push(format!("Not at {}: {}{detail}.", cohort.school_label(*school), obstacle(cohort, why)));

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use crate::advice::WishGain;
 use crate::cohort::{Aim, Cohort, StudentIx};
-use crate::placement::{Fate, Fates};
+use crate::placement::{Decision, Fate, Fates, Origin};
 
 /// The fates of a plan's unplaced, with what it takes to tell them.
 #[derive(Default)]
@@ -14,35 +14,24 @@ pub struct Verdicts {
     turns: HashMap<StudentIx, usize>,
     /// Those of the office's goals on which two plans could differ.
     telling: Vec<Aim>,
-    has_earlier_plan: bool,
+    origin: Origin,
 }
 
 impl Verdicts {
-    pub fn new(cohort: &Cohort, fates: Fates, seed: u64, has_earlier_plan: bool) -> Self {
-        let order = if cohort.draws_lots() { cohort.lottery_order(seed) } else { Vec::new() };
-        let telling = cohort
-            .goals()
-            .0
-            .iter()
-            .copied()
-            .filter(|&aim| aim != Aim::Moves && super::goals::bears(cohort, aim))
-            .collect();
-        Self {
-            fates,
-            turns: order.into_iter().zip(1..).collect(),
-            telling,
-            has_earlier_plan: has_earlier_plan && cohort.goals().has(Aim::Moves),
-        }
+    pub fn new(cohort: &Cohort, fates: Fates, decision: &Decision) -> Self {
+        let order = if cohort.draws_lots() { cohort.lottery_order(decision.seed) } else { Vec::new() };
+        let mut telling = decision.goals.0.clone();
+        telling.retain(|&aim| super::goals::bears(cohort, aim) && (aim != Aim::Moves || decision.earlier.is_some()));
+        Self { fates, turns: order.into_iter().zip(1..).collect(), telling, origin: decision.origin }
     }
 
     /// `None` where that is not known.
     pub fn decided_by(&self, student: StudentIx) -> Option<Decider> {
         match *self.fates.get(&student)? {
-            Fate::Unsettled | Fate::HasRoom => None,
+            Fate::Unsettled | Fate::HasRoom | Fate::Unexplained => None,
             Fate::NoRoom => Some(Decider::Goal(Aim::Placed)),
-            Fate::LostTo(aim) => Some(Decider::Goal(aim)),
-            Fate::Tie if !self.has_earlier_plan => Some(Decider::Lottery),
-            Fate::Tie | Fate::Overruled => Some(Decider::Goal(Aim::Moves)),
+            Fate::LostTo(aim) => Some(Decider::Goal(named_goal(aim))),
+            Fate::Tie => Some(Decider::Lottery),
         }
     }
 
@@ -57,7 +46,7 @@ impl Verdicts {
             Fate::HasRoom => format!("{has_room}. Which goal decided against it was not worked out."),
             Fate::LostTo(aim) => {
                 let earlier: Vec<&str> =
-                    self.telling.iter().take_while(|&&other| other != aim).map(|aim| aim.name()).collect();
+                    self.telling.iter().take_while(|&&other| other != named_goal(aim)).map(|aim| aim.name()).collect();
                 let or_else = if earlier.is_empty() {
                     String::new()
                 } else {
@@ -65,15 +54,16 @@ impl Verdicts {
                 };
                 format!("{has_room}. {}{or_else}.", self.loss(aim, student))
             }
-            Fate::Tie if self.has_earlier_plan => {
-                format!(
-                    "{has_room}, and is as good otherwise. Moving the fewest from the earlier plan decided, and then the lottery."
-                )
-            }
             Fate::Tie => format!("{has_room}, and is as good on every goal. The lottery decided."),
-            Fate::Overruled => format!(
-                "{has_room}, and the draw alone would choose it. But that would move others from the plan that was made before, or undo a change made by hand."
-            ),
+            Fate::Unexplained => {
+                let why = match self.origin {
+                    Origin::Search => {
+                        "The search ended before it had settled that; with more time it may choose otherwise."
+                    }
+                    Origin::Unrecorded => "How this plan was chosen is not recorded.",
+                };
+                format!("{has_room}, and no goal speaks against it. {why}")
+            }
         })
     }
 
@@ -90,10 +80,17 @@ impl Verdicts {
             Aim::Ranks => "take students further down their lists",
             Aim::Travel => "mean more travel in all",
             Aim::Load => "load the schools less evenly",
-            Aim::Placed | Aim::Moves | Aim::Handovers => "change more",
+            Aim::Moves => "move more students from the earlier plan",
+            Aim::Handovers => "move more students, or give more of them a new supervisor",
+            Aim::Placed => "place fewer students",
         };
-        format!("The goal \"{}\" decided: any such plan would {cost}", aim.name())
+        format!("The goal \"{}\" decided: any such plan would {cost}", named_goal(aim).name())
     }
+}
+
+/// The handovers have no name of their own among the goals. They count as part of the moves.
+fn named_goal(aim: Aim) -> Aim {
+    if aim == Aim::Handovers { Aim::Moves } else { aim }
 }
 
 #[derive(Clone, Copy, PartialEq)]

@@ -1,30 +1,25 @@
 //! The goals after the count, in the officer's words.
 
 use crate::cohort::{Aim, Cohort, Plan, Seat, Unit};
-use crate::placement::Outcome;
+use crate::placement::Decision;
 use crate::text::count;
 
 /// A line for each goal that has a bearing on this cohort, in their order.
-pub fn lines(cohort: &Cohort, outcome: &Outcome, earlier: Option<&Plan>, seed: u64) -> Vec<String> {
+pub fn lines(cohort: &Cohort, plan: &Plan, decision: &Decision) -> Vec<String> {
     let line = |&aim: &Aim| {
-        let text = figure(cohort, &outcome.plan, earlier, aim, seed)?;
-        Some(match proof(outcome, aim) {
+        let text = figure(cohort, plan, decision, aim)?;
+        Some(match proof(decision, aim) {
             Some(proof) => format!("{text} ({proof})"),
             None => text,
         })
     };
     let idle_numbers = (has_own_numbers(cohort) && !cohort.draws_lots())
         .then(|| "The column draw is not used, as draw is not among the goals".to_owned());
-    cohort.goals().0.iter().filter_map(line).chain(idle_numbers).collect()
+    decision.goals.0.iter().filter_map(line).chain(idle_numbers).collect()
 }
 
 pub fn has_own_numbers(cohort: &Cohort) -> bool {
     cohort.active().any(|student| cohort.students[student].draw.is_some())
-}
-
-/// The earlier plan, if staying near it counts for more than the draw.
-pub fn before_draw<'a>(cohort: &Cohort, earlier: Option<&'a Plan>) -> Option<&'a Plan> {
-    earlier.filter(|_| cohort.goals().0.iter().take_while(|&&aim| aim != Aim::Draw).any(|&aim| aim == Aim::Moves))
 }
 
 /// Whether two plans of this cohort could differ on the goal.
@@ -40,18 +35,18 @@ pub fn bears(cohort: &Cohort, aim: Aim) -> bool {
     }
 }
 
-fn figure(cohort: &Cohort, plan: &Plan, earlier: Option<&Plan>, aim: Aim, seed: u64) -> Option<String> {
+fn figure(cohort: &Cohort, plan: &Plan, decision: &Decision, aim: Aim) -> Option<String> {
     let students = || cohort.active().map(|student| &cohort.students[student]);
-    let figure = aim.measure(cohort, plan, earlier);
+    let figure = aim.measure(cohort, plan, None);
     Some(match aim {
         _ if !bears(cohort, aim) => return None,
         Aim::Priority => {
             format!("Priority students placed: {figure} of {}", students().filter(|student| student.priority).count())
         }
-        Aim::Moves if earlier.is_some() => format!("Moved: {figure}"),
+        Aim::Moves if decision.earlier.is_some() => format!("Moved: {}", decision.moved),
         Aim::Draw if plan.unplaced(cohort).next().is_some() => {
-            let first = before_draw(cohort, earlier).map_or("", |_| "by the earlier plan, and then ");
-            format!("Who is left out: {first}by {}", draw(cohort, seed))
+            let first = decision.earlier_before_draw().map_or("", |_| "by the earlier plan, and then ");
+            format!("Who is left out: {first}by {}", draw(cohort, decision.seed))
         }
         Aim::Substitutions if figure > 0 => format!("Substitutions: {figure}"),
         Aim::Ranks => {
@@ -106,12 +101,12 @@ pub fn draw(cohort: &Cohort, seed: u64) -> String {
 }
 
 /// What is known of a goal that was worked on.
-pub fn proof(outcome: &Outcome, aim: Aim) -> Option<String> {
-    let is_proven = outcome.proven.contains(&aim);
-    let bound = outcome.bound_on(aim);
+pub fn proof(decision: &Decision, aim: Aim) -> Option<String> {
+    let is_proven = decision.proven.contains(&aim);
+    let bound = decision.bound_on(aim);
     Some(match aim {
         Aim::Draw if is_proven => "proven".to_owned(),
-        Aim::Draw if outcome.proven.is_empty() && outcome.bounds.is_empty() => return None,
+        Aim::Draw if decision.proven.is_empty() && decision.bounds.is_empty() => return None,
         Aim::Draw => match bound {
             Some(turns @ 1..) => format!("not proven: {} not settled", count(turns, "turn")),
             _ => "not proven".to_owned(),

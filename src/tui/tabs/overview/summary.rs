@@ -65,8 +65,7 @@ pub fn paras(desk: &Desk, in_full: bool) -> Vec<Para> {
     let wishes = fairness::wishes(desk.advice().as_wishes).map(|gain| format!("{gain}; {} tries it.", AS_WISHES.key()));
     paras.extend(Para::under("Lists", wishes));
     if in_full {
-        let earlier = desk.workspace().accepted.then_some(&*derived.earlier);
-        paras.extend(Para::under("Then", words::goals::lines(desk.cohort(), &desk.outcome(), earlier, desk.seed())));
+        paras.extend(Para::under("Then", words::goals::lines(desk.cohort(), desk.plan(), desk.decision())));
     }
     paras.push(Para::labelled("Next", next_steps(desk).join(", ")));
     paras

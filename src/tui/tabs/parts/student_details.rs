@@ -66,7 +66,8 @@ pub fn sections(desk: &Desk, student: StudentIx, remedy: Option<usize>, most: us
 
 fn placement(desk: &Desk, student: StudentIx, most: usize) -> Vec<Para> {
     let (cohort, plan) = (desk.cohort(), desk.plan());
-    let mut sentences = words::advice::placed(cohort, plan, &desk.derived().loads, student, most).into_iter();
+    let mut sentences =
+        words::advice::placed(cohort, plan, desk.decision(), &desk.derived().loads, student, most).into_iter();
     let mut paras: Vec<Para> = Para::under("Place", sentences.next()).collect();
     let supervisors = words::supervisors(cohort, plan, student).join(", ");
     paras.extend((!supervisors.is_empty()).then(|| Para::labelled("With", supervisors)));

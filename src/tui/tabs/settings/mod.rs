@@ -130,12 +130,12 @@ impl Settings {
         let [now, was] = figures
             .map(|[now, was]| [now.to_string(), if was == now { String::new() } else { was.to_string() }])
             .unwrap_or_default();
-        let (proof, proof_style) = match desk.standing() {
+        let (proof, proof_style) = match desk.decision() {
             _ if place.is_none() || !words::goals::bears(cohort, aim) => ("", QUIET),
             _ if aim == Aim::Moves && !desk.counts_moves_from_baseline() => ("", QUIET),
-            standing if standing.proven.contains(&aim) => ("proven", GOOD),
+            decision if decision.proven.contains(&aim) => ("proven", GOOD),
             _ if desk.is_planning() => ("…", QUIET),
-            standing if standing.proven.is_empty() => ("", QUIET),
+            decision if decision.proven.is_empty() => ("", QUIET),
             _ => ("unproven", WARNING),
         };
         vec![

@@ -1,0 +1,55 @@
+//! The record of how a plan was decided, and of what was proven about it.
+//!
+//! It stays with the plan, so that the reasons and the documents describe the search that really made the plan.
+
+use std::sync::Arc;
+
+use crate::cohort::{Aim, Cohort, Goals, Plan};
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Decision {
+    pub origin: Origin,
+    /// The goals after the count, in the order in which they were applied.
+    pub goals: Goals,
+    pub seed: u64,
+    /// The plan that moves were counted against. `None` if no earlier plan had any weight.
+    pub earlier: Option<Arc<Plan>>,
+    /// The students moved from the earlier plan, including those whose school has since left the lists.
+    pub moved: usize,
+    /// Whether only plans that move nobody were searched. The proofs then hold for such plans only.
+    pub keep: bool,
+    /// The goals on which the plan is proven best, given those before them.
+    pub proven: Vec<Aim>,
+    /// For each later goal that was worked on, a figure that no plan beats with the goals before it as they are here.
+    /// For the draw, the turns that were not settled.
+    pub bounds: Vec<(Aim, i64)>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Origin {
+    /// The plan is the result of a search on the cohort as it is now.
+    Search,
+    /// Nothing is known of the search.
+    #[default]
+    Unrecorded,
+}
+
+impl Decision {
+    /// For a plan that came without a record. The cohort's present settings are the best guess.
+    pub fn unrecorded(cohort: &Cohort) -> Self {
+        Self { goals: cohort.goals().clone(), seed: cohort.settings.policy().seed, ..Self::default() }
+    }
+
+    pub fn bound_on(&self, aim: Aim) -> Option<i64> {
+        self.bounds.iter().find(|(own, _)| *own == aim).map(|&(_, bound)| bound)
+    }
+
+    pub fn is_all_proven(&self) -> bool {
+        self.goals.in_full().iter().all(|aim| self.proven.contains(aim))
+    }
+
+    /// The earlier plan, if staying near it counted for more than the draw.
+    pub fn earlier_before_draw(&self) -> Option<&Plan> {
+        self.earlier.as_deref().filter(|_| self.goals.puts_moves_before_draw())
+    }
+}
