@@ -1,8 +1,12 @@
 //! The goals that choose a plan, and the order that the office gives them.
 
+use serde::{Deserialize, Serialize};
+
 use crate::text::{self, fold};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+/// Stored as it is: see docs/storage.md before changing a name.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
 pub enum Aim {
     Placed,
     Priority,

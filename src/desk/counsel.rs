@@ -7,7 +7,7 @@ use std::time::Duration;
 use super::worker::{Answer, Event, Post, Worker};
 use crate::advice::{Adviser, Explanation, Purchase, Remedy, SinglePlaces, WishGain};
 use crate::cohort::{Cell, Refusal, StudentIx};
-use crate::placement::{Decision, Depth};
+use crate::placement::Depth;
 use crate::report::words;
 use crate::report::words::fairness::Verdicts;
 use crate::sat::Stop;
@@ -50,7 +50,6 @@ pub struct Case {
     pub bound: usize,
     pub refusals: Arc<BTreeSet<Refusal>>,
     pub seed: u64,
-    pub decision: Decision,
 }
 
 impl Case {
@@ -61,7 +60,8 @@ impl Case {
     fn advise(&self, explained: &HashSet<StudentIx>, stop: &Stop, tell: &dyn Fn(Finding)) {
         let (cohort, plan, adviser) = (&*self.draft.cohort, &*self.draft.plan, self.adviser(stop));
         tell(Finding::Bottlenecks(words::advice::bottlenecks(cohort, plan, &adviser)));
-        tell(Finding::Verdicts(Verdicts::new(cohort, adviser.fates(&self.decision, Depth::Goal), &self.decision)));
+        let decision = &*self.draft.decision;
+        tell(Finding::Verdicts(Verdicts::new(cohort, adviser.fates(decision, Depth::Goal), decision)));
         tell(Finding::AsWishes(adviser.gain_from_wishes()));
         let mut by_kind: HashMap<usize, Explanation> = HashMap::new();
         for student in plan.unplaced(cohort).filter(|student| !explained.contains(student)) {

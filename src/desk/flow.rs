@@ -10,7 +10,7 @@ use super::worker::Answer;
 use super::{Derived, Desk, Event, Export, News, Standing};
 use crate::advice::overall_bound;
 use crate::cohort::{Plan, StudentIx};
-use crate::placement::{Decision, Outcome};
+use crate::placement::Outcome;
 use crate::report::{listings, words};
 use crate::text::count;
 use crate::workspace::State;
@@ -135,8 +135,7 @@ impl Desk {
         let standing = self.standing();
         let bound = standing.bound.filter(|_| !self.is_planning() && self.derived.plan_is_sound())?;
         let (draft, refusals) = (self.workspace.draft.clone(), self.workspace.refusals.clone());
-        let decision = self.decision().clone();
-        Some(Case { draft, bound: overall_bound(bound, standing.keep), refusals, seed: self.seed(), decision })
+        Some(Case { draft, bound: overall_bound(bound, standing.keep), refusals, seed: self.seed() })
     }
 
     pub(super) fn start_advice(&mut self) {
@@ -169,13 +168,14 @@ impl Desk {
                 self.news.push(News::Plain(rejected));
             }
             Answer::Measured(Outcome { bound, steps, .. }) => {
-                let decision = Decision::unrecorded(self.cohort());
-                self.planner.standing = Standing { bound: Some(bound), steps, decision, keep: false };
+                let bound = self.decision().tighten(bound, self.plan());
+                self.planner.standing = Standing { bound: Some(bound), steps, keep: false };
                 self.start_advice();
             }
             Answer::Improved(Improvement::Better(offer)) => self.improver.offer = Some(offer),
             Answer::Improved(Improvement::Equal(outcome)) => {
                 self.planner.standing = self.standing().after(&outcome);
+                self.workspace.add_proofs(&outcome.decision);
                 self.rederive();
             }
             Answer::Advised(finding) => self.counsel.take(finding),
@@ -195,7 +195,7 @@ impl Desk {
     fn take_plan(&mut self, outcome: Outcome, finished: bool) {
         let Some(running) = self.planner.running.take() else { return };
         self.planner.standing = self.standing().after(&outcome);
-        self.workspace.draft.set_plan(outcome.plan, finished);
+        self.workspace.set_searched_plan(outcome.plan, outcome.decision, finished);
         let untouched = self.workspace.note_first_plan();
         self.rederive();
         self.tell_change(running.label.clone(), running.before.as_deref(), true);
@@ -232,7 +232,7 @@ impl Desk {
     pub(super) fn take_offer(&mut self) -> Option<()> {
         let (label, offer) = (format!("Took the better plan: {}", self.offer()?), self.improver.offer.take()?);
         let (mut draft, standing) = (self.workspace.draft.clone(), self.standing().after(&offer.outcome));
-        draft.set_plan(offer.outcome.plan, true);
+        draft.set_plan(offer.outcome.plan, offer.outcome.decision, true);
         // Later edits must stay near this plan, and not go back to the first.
         if !self.workspace.accepted && !self.derived.is_draft {
             self.workspace.baseline = draft.clone();

@@ -46,10 +46,9 @@ impl History {
         if direction == Direction::Back { self.future.push(left) } else { self.past.push(left) }
     }
 
-    /// After an accept, nothing that was proven against the old baseline may come back with an undo.
-    pub fn forget_moves(&mut self) {
+    /// A bound for plans that move nobody is about the old baseline, so after an accept no undo may bring it back.
+    pub fn forget_bounds_under_keep(&mut self) {
         for Moment { standing, .. } in self.past.iter_mut().chain(&mut self.future) {
-            standing.forget_moves();
             if standing.keep {
                 *standing = Standing::default();
             }

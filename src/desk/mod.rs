@@ -197,7 +197,7 @@ impl Desk {
 
     /// How the draft's plan was decided.
     pub fn decision(&self) -> &Decision {
-        &self.standing().decision
+        &self.workspace.draft.decision
     }
 
     /// The draft's plan, with what is known of it.

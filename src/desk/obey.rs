@@ -143,8 +143,7 @@ impl Desk {
         }
         self.workspace.accept();
         self.improver.forget();
-        self.planner.standing.forget_moves();
-        self.history.forget_moves();
+        self.history.forget_bounds_under_keep();
         self.marked.clear();
         self.save();
         self.rederive();
@@ -153,7 +152,7 @@ impl Desk {
 
     fn replan(&mut self, label: &str) {
         let mut draft = self.workspace.draft.clone();
-        draft.set_plan((*draft.plan).clone(), false);
+        draft.set_up_to_date(false);
         self.change(draft, label.to_owned(), Replan::Yes);
     }
 

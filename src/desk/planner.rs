@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 use super::review::review;
 use super::worker::{Answer, Post, Worker};
 use crate::cohort::{Aim, Plan};
-use crate::placement::{self, Decision, Outcome, Progress, Request};
+use crate::placement::{self, Outcome, Progress, Request};
 use crate::sat::{Step, Stop};
 use crate::workspace::State;
 
@@ -15,26 +15,18 @@ const TIME_LIMIT: Duration = Duration::from_secs(60);
 const PROGRESS_EVERY: Duration = Duration::from_millis(100);
 const PLAN_EVERY: Duration = Duration::from_millis(250);
 
+/// What is known of the most students that fit. The proofs of the later goals are in the draft's `Decision`.
 #[derive(Clone, Debug, Default)]
 pub struct Standing {
     pub bound: Option<usize>,
     /// The bound holds only for plans that move nobody.
     pub keep: bool,
-    pub decision: Decision,
     pub steps: Vec<Step<Aim>>,
 }
 
 impl Standing {
     pub(super) fn after(&self, outcome: &Outcome) -> Self {
-        let Outcome { bound, decision, steps, .. } = outcome;
-        Self { bound: Some(*bound), keep: self.keep, decision: decision.clone(), steps: steps.clone() }
-    }
-
-    /// What was proven about moves was proven against the old baseline.
-    pub(super) fn forget_moves(&mut self) {
-        let Decision { proven, bounds, .. } = &mut self.decision;
-        proven.truncate(proven.iter().take_while(|&&aim| aim != Aim::Moves).count());
-        bounds.truncate(bounds.iter().take_while(|&&(aim, _)| aim != Aim::Moves).count());
+        Self { bound: Some(outcome.bound), keep: self.keep, steps: outcome.steps.clone() }
     }
 }
 

@@ -1,6 +1,6 @@
 //! When an accepted plan stands, and when another is made. The commands and the screen both ask here.
 
-use crate::placement::{Decision, Outcome, Rejected, Request};
+use crate::placement::{Outcome, Rejected, Request};
 use crate::workspace::State;
 
 pub struct Reviewed {
@@ -20,8 +20,8 @@ pub fn review(
         let Outcome { plan: largest, bound, steps, .. } = solve(Request { count_only: true, ..request })?;
         // A search that ran out of time has not shown that more fit, whatever its bound.
         if state.up_to_date || largest.placed() <= state.plan.placed() {
-            let outcome =
-                Outcome { plan: (*state.plan).clone(), bound, steps, decision: Decision::unrecorded(&state.cohort) };
+            let (plan, decision) = ((*state.plan).clone(), (*state.decision).clone());
+            let outcome = Outcome { bound: decision.tighten(bound, &plan), plan, decision, steps };
             return Ok(Reviewed { outcome, stands: true });
         }
     }

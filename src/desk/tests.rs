@@ -1,5 +1,7 @@
 //! The desk with no terminal.
 
+mod decisions;
+
 use std::fs;
 use std::path::Path;
 use std::sync::mpsc::{self, Receiver};
@@ -72,16 +74,6 @@ fn export_to(folder: &Path, despite_stale_lists: bool) -> Order {
         only_changed: false,
         despite_stale_lists,
     })
-}
-
-#[test]
-fn no_proof_about_moves_outlives_the_plan_it_was_made_against() {
-    let lists = two_schools();
-    let mut open = Open::new(Some(lists.path()));
-    for order in [Order::Accept, places("K1", 0), places("K2", 3), Order::Accept, Order::Undo] {
-        open.obey(order);
-    }
-    assert_eq!(open.desk.decision().proven, [Aim::Placed, Aim::Priority]);
 }
 
 #[test]
@@ -205,7 +197,7 @@ fn a_better_plan_is_offered_and_taken_only_when_asked_and_later_edits_keep_it() 
     let best = open.desk.plan().clone();
     let mut swapped = best.clone();
     swapped.extend([(0, best.seat(1).unwrap()), (1, best.seat(0).unwrap())]);
-    open.desk.workspace.draft.set_plan(swapped.clone(), true);
+    open.desk.workspace.draft.set_plan(swapped.clone(), Decision::default(), true);
     open.desk.workspace.baseline = open.desk.workspace.draft.clone();
     open.desk.rederive();
     assert!(open.desk.obey(Order::TakeBetterPlan).is_err());
@@ -228,7 +220,7 @@ fn an_offer_says_how_many_would_pay_for_it() {
     let home = folder("id,subject1,schools\na,M,K2|K1\nb,M,K1\n", "id,M\nK1,1\nK2,0\n");
     let mut open = Open::new(Some(home.path()));
     let worse = [(0, open.desk.plan().seat(1).unwrap())].into_iter().collect();
-    open.desk.workspace.draft.set_plan(worse, true);
+    open.desk.workspace.draft.set_plan(worse, Decision::default(), true);
     let draft = open.desk.workspace.draft.clone();
     open.desk.improver.start(planner::Task { draft, earlier: None, keep: false, may_stand: false, seed: 0 });
     open.wait(|desk| desk.offer().is_some());

@@ -4,6 +4,8 @@
 
 use std::sync::Arc;
 
+use serde::{Deserialize, Serialize};
+
 use crate::cohort::{Aim, Cohort, Goals, Plan};
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -25,11 +27,15 @@ pub struct Decision {
     pub bounds: Vec<(Aim, i64)>,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+/// Stored as it is: see docs/storage.md before changing a name.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
 pub enum Origin {
     /// The plan is the result of a search on the cohort as it is now.
     Search,
-    /// Nothing is known of the search.
+    /// The plan was changed by hand after the search, or was kept when the lists or the settings changed.
+    Amended,
+    /// Nothing is known of the search, as for a plan stored by an earlier release.
     #[default]
     Unrecorded,
 }
@@ -38,6 +44,16 @@ impl Decision {
     /// For a plan that came without a record. The cohort's present settings are the best guess.
     pub fn unrecorded(cohort: &Cohort) -> Self {
         Self { goals: cohort.goals().clone(), seed: cohort.settings.policy().seed, ..Self::default() }
+    }
+
+    /// The record once the plan or the cohort is no longer the one that was searched. No proof survives that.
+    pub fn amended(&self) -> Self {
+        Self { origin: Origin::Amended, proven: Vec::new(), bounds: Vec::new(), ..self.clone() }
+    }
+
+    /// A bound on the students placed, lowered to the plan's own count if that was proven to be the most.
+    pub fn tighten(&self, bound: usize, plan: &Plan) -> usize {
+        if self.proven.contains(&Aim::Placed) && !self.keep { bound.min(plan.placed()) } else { bound }
     }
 
     pub fn bound_on(&self, aim: Aim) -> Option<i64> {

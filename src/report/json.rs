@@ -76,7 +76,13 @@ pub fn outcome(cohort: &Cohort, outcome: &Outcome, earlier: Option<&Plan>, keep:
         let entry = match aim {
             Aim::Draw if !cohort.draws_lots() => continue,
             Aim::Draw => json!({"value": bound, "proven": proven, "bound": bound.map(|_| 0)}),
-            _ => json!({"value": aim.measure(cohort, &outcome.plan, earlier), "proven": proven, "bound": bound}),
+            _ => {
+                // An accepted plan moves nobody from itself, whatever it moved when it was made.
+                let value = aim.measure(cohort, &outcome.plan, earlier);
+                let is_about_moves = matches!(aim, Aim::Moves | Aim::Handovers);
+                let bound = bound.map(|bound| if is_about_moves { bound.min(value as i64) } else { bound });
+                json!({"value": value, "proven": proven, "bound": bound})
+            }
         };
         goals.insert(aim_name(aim).to_owned(), entry);
     }
@@ -87,6 +93,7 @@ pub fn outcome(cohort: &Cohort, outcome: &Outcome, earlier: Option<&Plan>, keep:
         "optimal": outcome.is_maximum(),
         "keep": keep,
         "goals": goals,
+        "goal_order": decision.goals.0.iter().copied().map(aim_name).collect::<Value>(),
         "steps": steps(&outcome.steps, aim_name),
         "unplaced": ids(cohort, outcome.plan.unplaced(cohort)),
         "moved": ids(cohort, earlier.map(|earlier| outcome.plan.moved_from(earlier, cohort)).unwrap_or_default()),

@@ -8,12 +8,14 @@ use serde_json::Value;
 
 use super::migration::name_as_in_format_1;
 use super::seen::{SeenRow, school_fact};
+use super::stored_decision::StoredDecision;
 use super::{Lists, State, Workspace};
 use crate::cohort::{
     Cohort, Edit, Group, Period, Plan, Refusal, Schedule, School, Seat, Sent, Sizes, SubjectIx, Subjects,
 };
 use crate::groups::{Objective, Settings};
 use crate::input::KnownIds;
+use crate::placement::Decision;
 
 /// Each format only adds to the one before it, so all are read alike.
 const FORMAT: u64 = 3;
@@ -41,13 +43,16 @@ pub struct StoredState {
     lists: Option<String>,
     edits: Vec<Edit>,
     plan: Vec<StoredSeat>,
+    /// Missing before format 3.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    decision: Option<StoredDecision>,
     objective: Objective,
     size: Sizes,
     groups: Option<Vec<StoredGroup>>,
 }
 
-#[derive(Serialize, Deserialize)]
-struct StoredSeat {
+#[derive(Clone, Serialize, Deserialize)]
+pub(super) struct StoredSeat {
     student: String,
     school: String,
     subjects: Vec<String>,
@@ -177,19 +182,6 @@ impl StoredState {
     fn of(state: &State, lists: &Lists) -> Self {
         let cohort = &*state.cohort;
         let id = |student: usize| cohort.students[student].id.clone();
-        let seat = |(student, seat): (usize, Seat)| StoredSeat {
-            student: id(student),
-            school: cohort.schools[seat.school].id.clone(),
-            subjects: cohort.subject_names(seat.taught).into_iter().map(String::from).collect(),
-            supervisors: match cohort.schools[seat.school].staff.teachers.is_empty() {
-                true => Vec::new(),
-                false => seat
-                    .taught
-                    .iter()
-                    .map(|&subject| state.plan.supervisor(student, subject).map(String::from))
-                    .collect(),
-            },
-        };
         let group = |group: &Group| StoredGroup {
             subject: cohort.subjects[group.subject].clone(),
             period: group.period.number() as u8,
@@ -201,7 +193,8 @@ impl StoredState {
         Self {
             lists: state.up_to_date.then(|| lists.fingerprint().to_owned()),
             edits: state.edits.to_vec(),
-            plan: state.plan.seats().map(seat).collect(),
+            plan: stored_seats(cohort, &state.plan),
+            decision: Some(StoredDecision::of(&state.decision, cohort)),
             objective: state.group_settings.objective,
             size: state.group_settings.sizes,
             groups: state.schedule.as_ref().map(|schedule| schedule.groups.iter().map(group).collect()),
@@ -233,13 +226,15 @@ impl StoredState {
         let gone: Vec<_> =
             former_schools.iter().filter(|id| !listed.contains_key(*id)).map(|id| Arc::new(School::gone(id))).collect();
         cohort.schools.extend(gone);
+        let up_to_date = self.lists.as_deref() == Some(lists.fingerprint());
         let mut state = State {
             edits: Arc::new(self.edits.clone()),
             plan: Arc::new(self.restore_plan(&cohort, &mut notes)),
+            decision: Arc::new(self.restore_decision(&cohort, up_to_date)),
             schedule: self.restore_groups(&cohort).map(Arc::new),
             group_settings: Settings { objective: self.objective, sizes: self.size },
             cohort: Arc::new(cohort),
-            up_to_date: self.lists.as_deref() == Some(lists.fingerprint()),
+            up_to_date,
             origin: Some(self.clone()),
         };
         if state.follow_students() {
@@ -251,34 +246,19 @@ impl StoredState {
     }
 
     fn restore_plan(&self, cohort: &Cohort, notes: &mut BTreeSet<String>) -> Plan {
-        let (students, schools) = (cohort.student_ids(), cohort.school_ids());
-        let mut plan = Plan::default();
-        for StoredSeat { student: id, school, subjects, supervisors } in &self.plan {
-            let Some(&student) = students.get(id.as_str()) else {
-                notes.insert(format!(
-                    "The place of {id} at {school} no longer applies: student {id} is not in the lists."
-                ));
-                continue;
-            };
-            let at = schools.get(school.as_str()).copied();
-            if at.is_none_or(|at| cohort.schools[at].gone) {
-                notes.insert(format!(
-                    "The place of {} no longer applies: school {school} is not in the lists.",
-                    cohort.students[student].label()
-                ));
-            }
-            let Some(at) = at else { continue };
-            let subjects: Option<Vec<SubjectIx>> = subjects.iter().map(|name| cohort.find_subject(name)).collect();
-            let taught = subjects.and_then(|subjects| Subjects::from_slice(&subjects));
-            plan.set(student, Some(Seat { school: at, taught: taught.unwrap_or(cohort.students[student].subjects) }));
-            for (&subject, name) in taught.iter().flat_map(|taught| taught.iter()).zip(supervisors) {
-                name.iter().for_each(|name| plan.set_supervisor(student, subject, name));
-            }
-        }
+        let mut plan = restore_seats(&self.plan, cohort, notes);
         if self.plan.iter().all(|seat| seat.supervisors.is_empty()) {
             name_as_in_format_1(cohort, &mut plan);
         }
         plan
+    }
+
+    fn restore_decision(&self, cohort: &Cohort, up_to_date: bool) -> Decision {
+        match &self.decision {
+            None => Decision::unrecorded(cohort),
+            Some(stored) if up_to_date => stored.restore(cohort),
+            Some(stored) => stored.restore(cohort).amended(),
+        }
     }
 
     fn restore_groups(&self, cohort: &Cohort) -> Option<Schedule> {
@@ -297,4 +277,46 @@ impl StoredState {
         schedule.tidy(cohort);
         Some(schedule)
     }
+}
+
+pub(super) fn stored_seats(cohort: &Cohort, plan: &Plan) -> Vec<StoredSeat> {
+    let mut seats = Vec::new();
+    for (student, seat) in plan.seats() {
+        let school = &cohort.schools[seat.school];
+        let supervisor = |&subject: &SubjectIx| plan.supervisor(student, subject).map(String::from);
+        seats.push(StoredSeat {
+            student: cohort.students[student].id.clone(),
+            school: school.id.clone(),
+            subjects: cohort.subject_names(seat.taught).into_iter().map(String::from).collect(),
+            supervisors: if school.has_teachers() { seat.taught.iter().map(supervisor).collect() } else { Vec::new() },
+        });
+    }
+    seats
+}
+
+/// Adds a note for each seat whose student or school is no longer in the lists.
+pub(super) fn restore_seats(seats: &[StoredSeat], cohort: &Cohort, notes: &mut BTreeSet<String>) -> Plan {
+    let (students, schools) = (cohort.student_ids(), cohort.school_ids());
+    let mut plan = Plan::default();
+    for StoredSeat { student: id, school, subjects, supervisors } in seats {
+        let Some(&student) = students.get(id.as_str()) else {
+            notes.insert(format!("The place of {id} at {school} no longer applies: student {id} is not in the lists."));
+            continue;
+        };
+        let at = schools.get(school.as_str()).copied();
+        if at.is_none_or(|at| cohort.schools[at].gone) {
+            notes.insert(format!(
+                "The place of {} no longer applies: school {school} is not in the lists.",
+                cohort.students[student].label()
+            ));
+        }
+        let Some(at) = at else { continue };
+        let subjects: Option<Vec<SubjectIx>> = subjects.iter().map(|name| cohort.find_subject(name)).collect();
+        let taught = subjects.and_then(|subjects| Subjects::from_slice(&subjects));
+        plan.set(student, Some(Seat { school: at, taught: taught.unwrap_or(cohort.students[student].subjects) }));
+        for (&subject, name) in taught.iter().flat_map(|taught| taught.iter()).zip(supervisors) {
+            name.iter().for_each(|name| plan.set_supervisor(student, subject, name));
+        }
+    }
+    plan
 }

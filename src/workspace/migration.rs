@@ -1,12 +1,16 @@
-//! What format 1 did not store, worked out as release 0.1.0 showed it.
+//! What the earlier formats did not store, worked out from what they did.
 
 use std::cmp::Reverse;
 use std::collections::HashMap;
+use std::sync::Arc;
 
-use crate::cohort::{Cohort, Plan};
+use super::{FORMER, State, Workspace};
+use crate::cohort::{Aim, Cohort, Plan};
+use crate::placement::Origin;
 use crate::sorting::OrderBy;
 
-/// In the order of their ids, each student went to the teacher with the most places left in the subject.
+/// Format 1 has no supervisors, so they are named as release 0.1.0 showed them. In the order of their ids, each
+/// student went to the teacher with the most places left in the subject.
 pub fn name_as_in_format_1(cohort: &Cohort, plan: &mut Plan) {
     let mut seats: Vec<_> = plan.seats().filter(|(_, seat)| cohort.schools[seat.school].has_teachers()).collect();
     seats.order_by(|&(student, _)| &cohort.students[student].id);
@@ -24,5 +28,33 @@ pub fn name_as_in_format_1(cohort: &Cohort, plan: &mut Plan) {
                 plan.set_supervisor(student, subject, name);
             }
         }
+    }
+}
+
+/// Formats 1 and 2 do not say how a plan was decided. But a plan made after another was accepted was counted against
+/// that one, and the workspace still has it.
+pub fn add_earlier_plans(workspace: &mut Workspace) {
+    if !workspace.accepted {
+        return;
+    }
+    if let Some(former) = workspace.scenarios.get(FORMER) {
+        add_earlier_plan(&mut workspace.baseline, former);
+    }
+    if !workspace.draft.same_plan(&workspace.baseline) {
+        add_earlier_plan(&mut workspace.draft, &workspace.baseline);
+    } else if workspace.draft.decision.origin == Origin::Unrecorded {
+        workspace.draft.decision = workspace.baseline.decision.clone();
+    }
+}
+
+fn add_earlier_plan(state: &mut State, earlier: &State) {
+    let decision = &state.decision;
+    let lacks_one = decision.origin == Origin::Unrecorded && decision.earlier.is_none();
+    // Accepting a new title or new groups also replaces the accepted plan, with no search.
+    if lacks_one && decision.goals.has(Aim::Moves) && !state.same_plan(earlier) {
+        let plan = earlier.plan_in(&state.cohort);
+        let decision = Arc::make_mut(&mut state.decision);
+        decision.moved = state.plan.moved_from(&plan, &state.cohort).len();
+        decision.earlier = Some(plan);
     }
 }

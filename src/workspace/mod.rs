@@ -6,6 +6,7 @@ mod format;
 mod migration;
 mod seen;
 mod state;
+mod stored_decision;
 #[cfg(test)]
 mod tests;
 
@@ -13,6 +14,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
 use crate::cohort::{Cell, Cohort, Plan, Refusal, Sent};
+use crate::placement::{Decision, Origin};
 pub use file::{Keeper, STORE_IN_FOLDER, read, store_path, store_path_beside};
 pub use format::Stored;
 pub use state::{Lists, State};
@@ -75,20 +77,19 @@ impl Workspace {
             .iter()
             .map(|(name, state)| (name.clone(), state.restore(&lists, stored, &schools).0))
             .collect();
-        (
-            Self {
-                lists,
-                draft,
-                baseline,
-                accepted: stored.accepted,
-                scenarios,
-                automatic: stored.automatic,
-                keep: stored.keep,
-                refusals: stored.refused.clone(),
-                sent: stored.sent.clone(),
-            },
-            notes,
-        )
+        let mut workspace = Self {
+            lists,
+            draft,
+            baseline,
+            accepted: stored.accepted,
+            scenarios,
+            automatic: stored.automatic,
+            keep: stored.keep,
+            refusals: stored.refused.clone(),
+            sent: stored.sent.clone(),
+        };
+        migration::add_earlier_plans(&mut workspace);
+        (workspace, notes)
     }
 
     /// How these lists differ from those that the stored work last saw, if it kept a record of them.
@@ -142,15 +143,42 @@ impl Workspace {
         if self.accepted && !self.draft.same_work(&self.baseline) {
             self.scenarios.insert(FORMER.to_owned(), self.baseline.clone());
         }
-        self.draft.set_plan((*self.draft.plan).clone(), true);
+        self.draft.set_up_to_date(true);
         (self.baseline, self.accepted) = (self.draft.clone(), true);
+    }
+
+    /// Shows the result of a search as the draft's plan.
+    ///
+    /// A search that only finds the baseline again has stayed near the baseline, but that is not how the plan was
+    /// decided. So the baseline's own record is kept.
+    pub fn set_searched_plan(&mut self, plan: Plan, decision: Decision, is_finished: bool) {
+        self.draft.set_plan(plan, decision, is_finished);
+        let has_stayed = self.draft.decision.earlier.is_some();
+        if is_finished && has_stayed && self.baseline.up_to_date && self.draft.same_plan(&self.baseline) {
+            self.draft.set_decision((*self.baseline.decision).clone());
+        }
+    }
+
+    /// Adds what a longer search has proven about the draft's plan.
+    pub fn add_proofs(&mut self, proofs: &Decision) {
+        let is_baseline = self.draft.decision == self.baseline.decision && self.draft.same_plan(&self.baseline);
+        let decision = &self.draft.decision;
+        if decision.origin == Origin::Search && (&decision.goals, &decision.earlier) == (&proofs.goals, &proofs.earlier)
+        {
+            let (proven, bounds) = (proofs.proven.clone(), proofs.bounds.clone());
+            self.draft.set_decision(Decision { proven, bounds, ..(**decision).clone() });
+            if is_baseline {
+                self.baseline.set_decision((*self.draft.decision).clone());
+            }
+        }
     }
 
     /// Until a plan is accepted, the first one for the lists is the baseline. True if the draft now is that.
     pub fn note_first_plan(&mut self) -> bool {
         let first = !self.accepted && !self.baseline.up_to_date && self.draft.edits.is_empty() && self.draft.up_to_date;
         if first {
-            self.baseline.set_plan((*self.draft.plan_in(&self.baseline.cohort)).clone(), true);
+            let plan = self.draft.plan_in(&self.baseline.cohort);
+            self.baseline.set_plan((*plan).clone(), (*self.draft.decision).clone(), true);
         }
         first && self.draft.schedule.is_none() && self.scenarios.is_empty()
     }

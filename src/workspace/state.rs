@@ -7,6 +7,7 @@ use super::format::StoredState;
 use super::seen::{self, SeenRow};
 use crate::cohort::{Cohort, Edit, Plan, Schedule, Seat, Student, StudentIx, Subjects};
 use crate::groups;
+use crate::placement::{Decision, Origin};
 
 /// The cohort as the user's files have it.
 #[derive(Clone)]
@@ -37,6 +38,7 @@ pub struct State {
     pub edits: Arc<Vec<Edit>>,
     pub cohort: Arc<Cohort>,
     pub plan: Arc<Plan>,
+    pub decision: Arc<Decision>,
     /// `None` until groups are first formed.
     pub schedule: Option<Arc<Schedule>>,
     pub group_settings: groups::Settings,
@@ -52,6 +54,7 @@ impl State {
             edits: Arc::default(),
             cohort: lists.cohort.clone(),
             plan: Arc::default(),
+            decision: Arc::new(Decision::unrecorded(&lists.cohort)),
             schedule: None,
             group_settings: groups::Settings::default(),
             up_to_date: false,
@@ -73,6 +76,9 @@ impl State {
         let touches_groups =
             |edit: &Edit| matches!(edit, Edit::AddStudent { .. } | Edit::Student { .. } | Edit::Withdraw { .. });
         (self.cohort, self.origin) = (Arc::new(cohort), None);
+        if edits.iter().any(Edit::bears_on_plan) {
+            self.amend_decision();
+        }
         if edits.iter().any(touches_groups) {
             self.follow_students();
         }
@@ -126,17 +132,34 @@ impl State {
         changed
     }
 
-    pub fn set_plan(&mut self, plan: Plan, up_to_date: bool) {
-        (self.plan, self.up_to_date, self.origin) = (Arc::new(plan), up_to_date, None);
+    /// Takes the result of a search.
+    pub fn set_plan(&mut self, plan: Plan, decision: Decision, up_to_date: bool) {
+        self.plan = Arc::new(plan);
+        self.set_decision(decision);
+        self.set_up_to_date(up_to_date);
+    }
+
+    pub fn set_decision(&mut self, decision: Decision) {
+        (self.decision, self.origin) = (Arc::new(decision), None);
+    }
+
+    pub fn set_up_to_date(&mut self, up_to_date: bool) {
+        (self.up_to_date, self.origin) = (up_to_date, None);
+    }
+
+    fn amend_decision(&mut self) {
+        if self.decision.origin != Origin::Amended {
+            self.set_decision(self.decision.amended());
+        }
     }
 
     /// Lays seats over the plan, and finds their supervisors.
     pub fn seat(&mut self, seats: &[(StudentIx, Seat)], up_to_date: bool) {
-        let mut plan = (*self.plan).clone();
-        plan.extend(seats.iter().copied());
-        self.set_plan(plan, up_to_date);
+        self.set_up_to_date(up_to_date);
         if !seats.is_empty() {
+            Arc::make_mut(&mut self.plan).extend(seats.iter().copied());
             self.name_supervisors();
+            self.amend_decision();
         }
     }
 
@@ -200,6 +223,14 @@ impl State {
     pub fn chooses_like(&self, other: &State) -> bool {
         let [own, theirs] = [self, other].map(|state| state.cohort.settings.policy());
         (&own.goals, own.seed) == (&theirs.goals, theirs.seed)
+    }
+
+    /// Whether the two have the same plan, under the same edits that bear on a plan.
+    pub fn same_plan(&self, other: &State) -> bool {
+        let has_edits_of = |one: &State, another: &State| {
+            another.edits.iter().filter(|edit| edit.bears_on_plan()).all(|edit| one.edits.contains(edit))
+        };
+        has_edits_of(self, other) && has_edits_of(other, self) && self.plan == other.plan_in(&self.cohort)
     }
 
     pub fn same_work(&self, other: &State) -> bool {

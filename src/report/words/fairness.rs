@@ -60,6 +60,7 @@ impl Verdicts {
                     Origin::Search => {
                         "The search ended before it had settled that; with more time it may choose otherwise."
                     }
+                    Origin::Amended => "This plan was changed by hand, or was kept when the lists changed.",
                     Origin::Unrecorded => "How this plan was chosen is not recorded.",
                 };
                 format!("{has_room}, and no goal speaks against it. {why}")

@@ -1,7 +1,7 @@
 //! The goals after the count, in the officer's words.
 
 use crate::cohort::{Aim, Cohort, Plan, Seat, Unit};
-use crate::placement::Decision;
+use crate::placement::{Decision, Origin};
 use crate::text::count;
 
 /// A line for each goal that has a bearing on this cohort, in their order.
@@ -15,7 +15,9 @@ pub fn lines(cohort: &Cohort, plan: &Plan, decision: &Decision) -> Vec<String> {
     };
     let idle_numbers = (has_own_numbers(cohort) && !cohort.draws_lots())
         .then(|| "The column draw is not used, as draw is not among the goals".to_owned());
-    decision.goals.0.iter().filter_map(line).chain(idle_numbers).collect()
+    let idle_draw = (cohort.draws_lots() && !decision.goals.has(Aim::Draw))
+        .then(|| "The draw is not used, as this plan was made without one".to_owned());
+    decision.goals.0.iter().filter_map(line).chain(idle_numbers).chain(idle_draw).collect()
 }
 
 pub fn has_own_numbers(cohort: &Cohort) -> bool {
@@ -46,7 +48,9 @@ fn figure(cohort: &Cohort, plan: &Plan, decision: &Decision, aim: Aim) -> Option
         Aim::Moves if decision.earlier.is_some() => format!("Moved: {}", decision.moved),
         Aim::Draw if plan.unplaced(cohort).next().is_some() => {
             let first = decision.earlier_before_draw().map_or("", |_| "by the earlier plan, and then ");
-            format!("Who is left out: {first}by {}", draw(cohort, decision.seed))
+            let since =
+                if decision.origin == Origin::Amended { "; the plan or the lists have changed since" } else { "" };
+            format!("Who is left out: {first}by {}{since}", draw(cohort, decision.seed))
         }
         Aim::Substitutions if figure > 0 => format!("Substitutions: {figure}"),
         Aim::Ranks => {

@@ -132,6 +132,8 @@ impl Settings {
             .unwrap_or_default();
         let (proof, proof_style) = match desk.decision() {
             _ if place.is_none() || !words::goals::bears(cohort, aim) => ("", QUIET),
+            // The figure is counted against the baseline, and the proof may be against another plan.
+            decision if aim == Aim::Moves && figures.is_some_and(|[now, _]| now != decision.moved) => ("", QUIET),
             _ if aim == Aim::Moves && !desk.counts_moves_from_baseline() => ("", QUIET),
             decision if decision.proven.contains(&aim) => ("proven", GOOD),
             _ if desk.is_planning() => ("…", QUIET),

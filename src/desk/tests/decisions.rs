@@ -1,0 +1,80 @@
+//! The record of how a plan was decided, through accepts, undo and a new window.
+
+use super::*;
+use crate::placement::Origin;
+
+/// Three like students for two places, under a draw.
+fn drawn() -> tempfile::TempDir {
+    let lists = two_schools();
+    fs::write(lists.path().join("settings.csv"), "setting,value\ngoals,\"moves, draw, ranks\"\n").unwrap();
+    lists
+}
+
+/// Exports the tables, and returns the summary and the table of the draw as one text.
+fn exported(open: &mut Open) -> String {
+    let out = tempfile::tempdir().unwrap();
+    open.wait(|desk| desk.standing().bound.is_some());
+    open.obey(export_to(out.path(), false));
+    ["summary.csv", "draw.csv"].map(|name| fs::read_to_string(out.path().join(name)).unwrap_or_default()).concat()
+}
+
+fn assert_fair_and_proven(open: &mut Open, seed: u64) {
+    let told = exported(open);
+    assert!(told.contains(&format!("Who is left out: by lottery with seed {seed} (proven)")), "{told}");
+    assert!(told.contains("(proven fewest)") && !told.contains("Had a place"), "{told}");
+}
+
+#[test]
+fn a_first_plan_stays_a_proven_draw_through_accept_undo_and_reopening() {
+    let lists = drawn();
+    let mut open = Open::new(Some(lists.path()));
+    open.obey(Order::Accept);
+    assert_fair_and_proven(&mut open, 0);
+    let steps = [
+        vec![places("K1", 0), Order::Undo],
+        vec![places("K1", 0), places("K1", 1)],
+        vec![places("K1", 0), Order::Discard],
+        vec![Order::Replan],
+        vec![Order::edit(Edit::setting("title", "Spring")), Order::Accept],
+    ];
+    for orders in steps {
+        for order in orders {
+            open.obey(order);
+        }
+        assert_fair_and_proven(&mut open, 0);
+    }
+    open.close(lists.path());
+    assert_fair_and_proven(&mut Open::new(Some(lists.path())), 0);
+}
+
+#[test]
+fn a_later_plan_keeps_the_earlier_one_that_it_stayed_near() {
+    let lists = drawn();
+    let mut open = Open::new(Some(lists.path()));
+    for order in [Order::Accept, places("K1", 0), Order::Accept] {
+        open.obey(order);
+    }
+    open.close(lists.path());
+    let told = exported(&mut Open::new(Some(lists.path())));
+    assert!(told.contains("Moved: 1 (proven fewest)") && told.contains("Had a place"), "{told}");
+    assert!(told.contains("by the earlier plan, and then by lottery with seed 0 (proven)"), "{told}");
+}
+
+#[test]
+fn no_proof_outlives_a_change_by_hand_or_in_the_lists() {
+    let lists = drawn();
+    let mut open = Open::new(Some(lists.path()));
+    open.obey(Order::Accept);
+    let seats: Vec<_> = open.desk.plan().seats().collect();
+    open.obey(Order::Try { edits: Vec::new(), seats: vec![(seats[0].0, seats[1].1), (seats[1].0, seats[0].1)] });
+    assert!(open.desk.decision().origin == Origin::Amended && open.desk.decision().proven.is_empty());
+    open.obey(Order::Undo);
+
+    fs::write(lists.path().join("settings.csv"), "setting,value\ngoals,\"moves, draw, ranks\"\nseed,7\n").unwrap();
+    open.obey(Order::ReadLists);
+    let told = exported(&mut open);
+    assert!(
+        told.contains("with seed 0; the plan or the lists have changed since") && !told.contains("proven"),
+        "{told}"
+    );
+}
