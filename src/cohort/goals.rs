@@ -120,6 +120,18 @@ impl Goals {
         Self([Aim::Moves].into_iter().chain(others).collect())
     }
 
+    /// The same goals, but with the moves right after the draw if they came before it.
+    pub fn with_draw_before_moves(&self) -> Self {
+        let mut goals = self.0.clone();
+        let position = |aim| self.0.iter().position(|&own| own == aim);
+        if let (Some(moves), Some(draw)) = (position(Aim::Moves), position(Aim::Draw))
+            && moves < draw
+        {
+            goals[moves..=draw].rotate_left(1);
+        }
+        Self(goals)
+    }
+
     /// All that a search works on, the count first.
     pub fn in_full(&self) -> Vec<Aim> {
         let with_companion = |&aim: &Aim| [aim].into_iter().chain((aim == Aim::Moves).then_some(Aim::Handovers));

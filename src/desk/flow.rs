@@ -10,7 +10,7 @@ use super::worker::Answer;
 use super::{Derived, Desk, Event, Export, News, Standing};
 use crate::advice::overall_bound;
 use crate::cohort::{Plan, StudentIx};
-use crate::placement::Outcome;
+use crate::placement::{Decision, Outcome};
 use crate::report::{listings, words};
 use crate::text::count;
 use crate::workspace::State;
@@ -92,9 +92,12 @@ impl Desk {
 
     fn task(&self, replan: Replan) -> Task {
         let earlier = self.plan_to_stay_near().filter(|earlier| earlier.placed() > 0);
+        let keep = self.workspace.keep && earlier.is_some();
         Task {
             draft: self.workspace.draft.clone(),
-            keep: self.workspace.keep && earlier.is_some(),
+            keep,
+            // Nobody has been promised a place before a plan is accepted, so no such plan may outrank the draw.
+            draw_first: !keep && !self.workspace.accepted,
             earlier,
             may_stand: replan == Replan::UnlessItStands && self.is_accepted(),
             seed: self.seed(),
@@ -232,7 +235,8 @@ impl Desk {
     pub(super) fn take_offer(&mut self) -> Option<()> {
         let (label, offer) = (format!("Took the better plan: {}", self.offer()?), self.improver.offer.take()?);
         let (mut draft, standing) = (self.workspace.draft.clone(), self.standing().after(&offer.outcome));
-        draft.set_plan(offer.outcome.plan, offer.outcome.decision, true);
+        let earlier_was_unaccepted = draft.decision.earlier_was_unaccepted;
+        draft.set_plan(offer.outcome.plan, Decision { earlier_was_unaccepted, ..offer.outcome.decision }, true);
         // Later edits must stay near this plan, and not go back to the first.
         if !self.workspace.accepted && !self.derived.is_draft {
             self.workspace.baseline = draft.clone();

@@ -55,7 +55,7 @@ impl Improver {
 
 pub fn improve(task: &Task, stop: &Stop, send: &dyn Fn(Improvement)) {
     let (cohort, shown, earlier) = (&*task.draft.cohort, &*task.draft.plan, task.earlier.as_deref());
-    let gain = |better: &Plan, than: &Plan| placement::first_gain(cohort, better, than, earlier, task.seed);
+    let gain = |better: &Plan, than: &Plan| placement::first_gain(cohort, better, than, &task.request());
     let mut best = task.draft.plan.clone();
     for spell in SPELLS.into_iter().take_while(|_| !stop.is_due()) {
         let request = Request { start: Some(&best), effort: Effort::Thorough, ..task.request() };

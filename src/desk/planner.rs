@@ -43,6 +43,7 @@ pub struct Task {
     /// The plan that moves are counted against.
     pub earlier: Option<Arc<Plan>>,
     pub keep: bool,
+    pub draw_first: bool,
     /// The draft is the accepted plan, and only the lists have changed under it.
     pub may_stand: bool,
     pub seed: u64,
@@ -81,7 +82,7 @@ impl Planner {
 impl Task {
     pub fn request(&self) -> Request<'_> {
         let (earlier, start) = (self.earlier.as_deref(), Some(&*self.draft.plan));
-        Request { earlier, start, keep: self.keep, seed: self.seed, ..Request::default() }
+        Request { earlier, start, keep: self.keep, draw_first: self.draw_first, seed: self.seed, ..Request::default() }
     }
 
     fn run(&self, stop: &Stop, send: &dyn Fn(Answer)) {

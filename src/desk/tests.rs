@@ -202,7 +202,14 @@ fn a_better_plan_is_offered_and_taken_only_when_asked_and_later_edits_keep_it() 
     open.desk.rederive();
     assert!(open.desk.obey(Order::TakeBetterPlan).is_err());
     let draft = open.desk.workspace.draft.clone();
-    open.desk.improver.start(planner::Task { draft, earlier: None, keep: false, may_stand: false, seed: 0 });
+    open.desk.improver.start(planner::Task {
+        draft,
+        earlier: None,
+        keep: false,
+        draw_first: false,
+        may_stand: false,
+        seed: 0,
+    });
     open.wait(|desk| desk.offer().is_some());
     assert_eq!(open.desk.offer().unwrap(), "0 steps down the lists instead of 2");
     assert_eq!(open.desk.plan(), &swapped);
@@ -222,7 +229,14 @@ fn an_offer_says_how_many_would_pay_for_it() {
     let worse = [(0, open.desk.plan().seat(1).unwrap())].into_iter().collect();
     open.desk.workspace.draft.set_plan(worse, Decision::default(), true);
     let draft = open.desk.workspace.draft.clone();
-    open.desk.improver.start(planner::Task { draft, earlier: None, keep: false, may_stand: false, seed: 0 });
+    open.desk.improver.start(planner::Task {
+        draft,
+        earlier: None,
+        keep: false,
+        draw_first: false,
+        may_stand: false,
+        seed: 0,
+    });
     open.wait(|desk| desk.offer().is_some());
     assert!(open.desk.offer().unwrap().ends_with("; 1 would be out"));
 }

@@ -123,7 +123,7 @@ impl<'a> Account<'a> {
     fn decision(&self, plan: &Plan) -> Decision {
         let Request { earlier, keep, seed, .. } = self.request;
         let keep = keep && earlier.is_some();
-        let goals = if keep { self.cohort.goals().with_moves_first() } else { self.cohort.goals().clone() };
+        let goals = if keep { self.cohort.goals().with_moves_first() } else { self.request.goals(self.cohort) };
         let earlier = earlier.filter(|_| goals.has(Aim::Moves));
         Decision {
             origin: Origin::Search,

@@ -16,6 +16,8 @@ pub struct Decision {
     pub seed: u64,
     /// The plan that moves were counted against. `None` if no earlier plan had any weight.
     pub earlier: Option<Arc<Plan>>,
+    /// Whether the earlier plan was only the first one that the screen showed, which nobody had accepted.
+    pub earlier_was_unaccepted: bool,
     /// The students moved from the earlier plan, including those whose school has since left the lists.
     pub moved: usize,
     /// Whether only plans that move nobody were searched. The proofs then hold for such plans only.

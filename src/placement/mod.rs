@@ -22,7 +22,7 @@ mod walk;
 
 use std::collections::{HashMap, HashSet};
 
-use crate::cohort::{Aim, Cohort, Conflict, Plan, StudentIx};
+use crate::cohort::{Aim, Cohort, Conflict, Goals, Plan, StudentIx};
 use crate::optimise::{Engine, Finders, Search};
 use crate::sat::{Step, Stop};
 use account::Account;
@@ -48,12 +48,21 @@ pub struct Request<'a> {
     pub start: Option<&'a Plan>,
     /// Move nobody whose place still exists.
     pub keep: bool,
+    /// Let the draw come before the moves, wherever the office has put them.
+    pub draw_first: bool,
     pub count_only: bool,
     pub sat_only: bool,
     pub effort: Effort,
     /// Stop as soon as it is known whether this many fit.
     pub at_least: Option<usize>,
     pub seed: u64,
+}
+
+impl Request<'_> {
+    /// The goals after the count, in the order in which this request applies them.
+    pub fn goals(&self, cohort: &Cohort) -> Goals {
+        if self.draw_first { cohort.goals().with_draw_before_moves() } else { cohort.goals().clone() }
+    }
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -105,7 +114,17 @@ pub fn solve(cohort: &Cohort, request: &Request, stop: &Stop) -> Result<Outcome,
 
 /// The best plan found before `stop`. Pins that clash stay, and the others are planned around them.
 pub fn solve_watched(cohort: &Cohort, request: &Request, stop: &Stop, watch: Watcher) -> Result<Outcome, Rejected> {
-    solve_from_blur(cohort, request, Blur::where_it_pays(cohort, request.earlier), stop, watch)
+    let blur = Blur::where_it_pays(cohort, request.earlier);
+    if let Some(earlier) = request.earlier
+        && request.draw_first
+        && cohort.draws_lots()
+        && !can_part_by_school(cohort, &blur, earlier)
+    {
+        // The model is too large to have both an exact draw and the moves, and the draw matters more.
+        let request = Request { earlier: None, start: request.start.or(request.earlier), ..*request };
+        return solve_watched(cohort, &request, stop, watch);
+    }
+    solve_from_blur(cohort, request, blur, stop, watch)
 }
 
 fn solve_from_blur(
@@ -204,7 +223,7 @@ fn solve_model(
 }
 
 fn aims(cohort: &Cohort, request: &Request, contested: bool) -> Vec<Aim> {
-    let mut aims = cohort.goals().in_full();
+    let mut aims = request.goals(cohort).in_full();
     if contested {
         // Those who may keep their place come first, even at the cost of a larger plan.
         aims.retain(|&aim| aim != Aim::Moves);

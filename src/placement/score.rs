@@ -1,5 +1,6 @@
 //! Which of two plans is better.
 
+use super::Request;
 use crate::cohort::{Aim, Cohort, Plan};
 
 /// Higher is better, figure by figure. In the draw, each student's turn is a figure.
@@ -14,8 +15,9 @@ pub fn score(cohort: &Cohort, plan: &Plan, earlier: Option<&Plan>, seed: u64, ai
 }
 
 /// The first goal on which the plans differ, if `plan` is the better on it.
-pub fn first_gain(cohort: &Cohort, plan: &Plan, other: &Plan, earlier: Option<&Plan>, seed: u64) -> Option<Aim> {
-    let compare = |aim| (aim, score(cohort, plan, earlier, seed, aim).cmp(&score(cohort, other, earlier, seed, aim)));
-    let (aim, order) = cohort.goals().in_full().into_iter().map(compare).find(|(_, order)| order.is_ne())?;
+pub fn first_gain(cohort: &Cohort, plan: &Plan, other: &Plan, request: &Request) -> Option<Aim> {
+    let score = |plan, aim| score(cohort, plan, request.earlier, request.seed, aim);
+    let compare = |aim| (aim, score(plan, aim).cmp(&score(other, aim)));
+    let (aim, order) = request.goals(cohort).in_full().into_iter().map(compare).find(|(_, order)| order.is_ne())?;
     order.is_gt().then_some(aim)
 }

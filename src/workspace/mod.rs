@@ -151,7 +151,8 @@ impl Workspace {
     ///
     /// A search that only finds the baseline again has stayed near the baseline, but that is not how the plan was
     /// decided. So the baseline's own record is kept.
-    pub fn set_searched_plan(&mut self, plan: Plan, decision: Decision, is_finished: bool) {
+    pub fn set_searched_plan(&mut self, plan: Plan, mut decision: Decision, is_finished: bool) {
+        decision.earlier_was_unaccepted |= !self.accepted && decision.earlier.is_some();
         self.draft.set_plan(plan, decision, is_finished);
         let has_stayed = self.draft.decision.earlier.is_some();
         if is_finished && has_stayed && self.baseline.up_to_date && self.draft.same_plan(&self.baseline) {

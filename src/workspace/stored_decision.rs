@@ -18,6 +18,7 @@ pub struct StoredDecision {
     proven: Vec<Aim>,
     bounds: BTreeMap<Aim, i64>,
     moved: usize,
+    earlier_was_unaccepted: bool,
     earlier: Option<Vec<StoredSeat>>,
 }
 
@@ -31,6 +32,7 @@ impl StoredDecision {
             proven: decision.proven.clone(),
             bounds: decision.bounds.iter().copied().collect(),
             moved: decision.moved,
+            earlier_was_unaccepted: decision.earlier_was_unaccepted,
             earlier: decision.earlier.as_ref().map(|earlier| stored_seats(cohort, earlier)),
         }
     }
@@ -43,6 +45,7 @@ impl StoredDecision {
             goals: Goals(self.goals.clone()),
             seed: self.seed,
             earlier: self.earlier.as_ref().map(restore_plan),
+            earlier_was_unaccepted: self.earlier_was_unaccepted,
             moved: self.moved,
             keep: self.keep,
             proven: self.proven.clone(),

@@ -78,3 +78,16 @@ fn no_proof_outlives_a_change_by_hand_or_in_the_lists() {
         "{told}"
     );
 }
+
+#[test]
+fn a_first_draft_never_outranks_the_draw() {
+    let lists = folder("id,subject1,draw,withdrawn\na,M,1,yes\nb,M,2,\n", "id,M\nK,1\n");
+    fs::write(lists.path().join("settings.csv"), "setting,value\ngoals,\"moves, draw\"\n").unwrap();
+    let mut open = Open::new(Some(lists.path()));
+    open.obey(Order::edit(Edit::Withdraw { student: "a".to_owned(), withdrawn: false }));
+    assert!(open.desk.plan().seat(0).is_some(), "the student whose turn is first takes the place");
+    open.obey(Order::Accept);
+    let told = exported(&mut open);
+    assert!(told.contains("Who is left out: by the office's own order") && !told.contains("Had a place"), "{told}");
+    assert!(told.contains("Moved from the first draft: 1"), "{told}");
+}

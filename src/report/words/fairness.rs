@@ -15,6 +15,7 @@ pub struct Verdicts {
     /// Those of the office's goals on which two plans could differ.
     telling: Vec<Aim>,
     origin: Origin,
+    earlier_was_unaccepted: bool,
 }
 
 impl Verdicts {
@@ -22,7 +23,13 @@ impl Verdicts {
         let order = if cohort.draws_lots() { cohort.lottery_order(decision.seed) } else { Vec::new() };
         let mut telling = decision.goals.0.clone();
         telling.retain(|&aim| super::goals::bears(cohort, aim) && (aim != Aim::Moves || decision.earlier.is_some()));
-        Self { fates, turns: order.into_iter().zip(1..).collect(), telling, origin: decision.origin }
+        Self {
+            fates,
+            turns: order.into_iter().zip(1..).collect(),
+            telling,
+            origin: decision.origin,
+            earlier_was_unaccepted: decision.earlier_was_unaccepted,
+        }
     }
 
     /// `None` where that is not known.
@@ -81,6 +88,7 @@ impl Verdicts {
             Aim::Ranks => "take students further down their lists",
             Aim::Travel => "mean more travel in all",
             Aim::Load => "load the schools less evenly",
+            Aim::Moves if self.earlier_was_unaccepted => "move more students from the first draft",
             Aim::Moves => "move more students from the earlier plan",
             Aim::Handovers => "move more students, or give more of them a new supervisor",
             Aim::Placed => "place fewer students",

@@ -45,6 +45,7 @@ fn figure(cohort: &Cohort, plan: &Plan, decision: &Decision, aim: Aim) -> Option
         Aim::Priority => {
             format!("Priority students placed: {figure} of {}", students().filter(|student| student.priority).count())
         }
+        Aim::Moves if decision.earlier_was_unaccepted => format!("Moved from the first draft: {}", decision.moved),
         Aim::Moves if decision.earlier.is_some() => format!("Moved: {}", decision.moved),
         Aim::Draw if plan.unplaced(cohort).next().is_some() => {
             let first = decision.earlier_before_draw().map_or("", |_| "by the earlier plan, and then ");

@@ -6,7 +6,11 @@ use crate::cohort::Aim;
 pub fn goal(aim: Aim) -> [&'static str; 2] {
     match aim {
         Aim::Priority => ["the most priority students", "Places as many as it can of the students who have priority."],
-        Aim::Moves => ["the fewest moved", "Changes the school of as few as it can, against the accepted plan."],
+        Aim::Moves => [
+            "the fewest moved",
+            "Changes the school of as few as it can, against the accepted plan. Until a plan is accepted, the draw \
+             comes first.",
+        ],
         Aim::Draw => [
             "lots for who is left out",
             "Takes the students in the order of the draw. Each gets a place if that costs nobody before them theirs. \
