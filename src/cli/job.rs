@@ -11,11 +11,11 @@ use super::args::{Common, Earlier, Grouping};
 use super::output::{self, Progress};
 use super::what_if::{refusal, set_places};
 use super::{Reported, Status};
-use crate::cohort::{Cohort, Edit, Plan, Refusal, Sent, Settings};
-use crate::desk;
+use crate::cohort::{Aim, Cohort, Edit, Plan, Refusal, Sent, Settings};
+use crate::desk::{self, Reviewed};
 use crate::groups::{self, Formed};
 use crate::input::{self, Finding, Intake, Source};
-use crate::placement::{self, Effort, Outcome, Rejected, Request};
+use crate::placement::{self, Decision, Effort, Outcome, Rejected, Request};
 use crate::report::{json, words};
 use crate::sat::Stop;
 use crate::text;
@@ -221,7 +221,37 @@ impl<'a> Job<'a> {
                 "the accepted plan no longer suits the lists. This is a new one that moves the fewest.",
             );
         }
+        if let Some(state) = accepted {
+            self.warn_of_unused_seed(&state.decision, &reviewed);
+        }
         Ok(Planned { outcome: reviewed.outcome, earlier, keep: flags.keep, is_accepted: reviewed.stands })
+    }
+
+    /// Says so if there is a new lottery, and the accepted plan comes before it.
+    fn warn_of_unused_seed(&self, accepted: &Decision, reviewed: &Reviewed) {
+        let (draws_lots, seed) = (self.cohort.draws_lots(), self.seed);
+        let is_new_seed = seed != accepted.seed && (draws_lots || self.is_seed_given());
+        let is_new_draw = draws_lots && !accepted.goals.has(Aim::Draw);
+        let is_outranked = reviewed.stands || reviewed.outcome.decision.earlier_before_draw().is_some();
+        if (is_new_seed || is_new_draw) && is_outranked {
+            let advice = if draws_lots {
+                "To draw afresh, give --goals with draw before moves, or press d on the full screen."
+            } else {
+                "--fresh plans from the lists alone."
+            };
+            output::tell(
+                "warning",
+                format_args!(
+                    "the accepted plan comes before the lottery, so seed {seed} takes nobody's place. {advice}"
+                ),
+            );
+        }
+    }
+
+    fn is_seed_given(&self) -> bool {
+        let sets_seed =
+            |typed: &String| typed.split_once('=').is_some_and(|(name, _)| Settings::name_for(name) == Ok("seed"));
+        self.args.seed.is_some() || self.args.setting.iter().any(sets_seed)
     }
 
     /// As `plan`, but a search that would use up the time limit leaves some of it for reasons and remedies.
@@ -242,7 +272,12 @@ impl<'a> Job<'a> {
         };
         let schedule = self.accepted.as_ref().and_then(|state| state.schedule.as_deref());
         let formed = match schedule.filter(|_| settings == stored) {
-            Some(schedule) => groups::assess(&self.cohort, settings, schedule, &self.stop),
+            Some(schedule) => {
+                if self.is_seed_given() {
+                    output::tell("note", "the accepted groups stay as they are, whatever the seed.");
+                }
+                groups::assess(&self.cohort, settings, schedule, &self.stop)
+            }
             None => groups::form(&self.cohort, settings, &schedule.cloned().unwrap_or_default(), self.seed, &self.stop),
         };
         if self.args.verbose {

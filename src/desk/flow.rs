@@ -92,12 +92,12 @@ impl Desk {
 
     fn task(&self, replan: Replan) -> Task {
         let earlier = self.plan_to_stay_near().filter(|earlier| earlier.placed() > 0);
-        let keep = self.workspace.keep && earlier.is_some();
+        let keep = self.workspace.keep && earlier.is_some() && !self.workspace.draft.redraw;
         Task {
             draft: self.workspace.draft.clone(),
             keep,
             // Nobody has been promised a place before a plan is accepted, so no such plan may outrank the draw.
-            draw_first: !keep && !self.workspace.accepted,
+            draw_first: !keep && (!self.workspace.accepted || self.workspace.draft.redraw),
             earlier,
             may_stand: replan == Replan::UnlessItStands && self.is_accepted(),
             seed: self.seed(),

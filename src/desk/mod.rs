@@ -40,7 +40,7 @@ use improver::Improver;
 pub use order::{News, Order};
 use planner::Planner;
 pub use planner::Standing;
-pub use review::review;
+pub use review::{Reviewed, review};
 use shelf::Shelf;
 use storage::Storage;
 pub use worker::Event;

@@ -30,6 +30,7 @@ impl Desk {
             Order::Discard if !self.derived.is_draft => return Err("There is no draft to discard.".to_owned()),
             Order::Discard => self.replace_draft(self.workspace.baseline.clone(), "Draft discarded".to_owned()),
             Order::Replan => self.replan("Re-planned"),
+            Order::Redraw => self.redraw()?,
             Order::StopSearch => self.stop_search()?,
             Order::TakeBetterPlan => self.take_offer().ok_or("No better plan has been found.")?,
             Order::SwitchAutomatic => self.switch_automatic(),
@@ -70,7 +71,23 @@ impl Desk {
         draft.recall_visits(self.cohort(), &self.workspace.baseline);
         let is_aside = draft.up_to_date && seats.is_empty() && !edits.iter().any(Edit::bears_on_plan);
         draft.seat(seats, plan_stands || is_aside);
+        let is_new_draw = !self.cohort().draws_lots() || draft.cohort.seed(None) != self.cohort().seed(None);
         self.change(draft, label, self.replan_if_automatic());
+        if is_new_draw && self.workspace.outranks_draw() {
+            self.news.push(News::DrawIsOutranked);
+        }
+        Ok(())
+    }
+
+    fn redraw(&mut self) -> Result<(), String> {
+        if !self.cohort().draws_lots() {
+            return Err("The draw is not among the goals.".to_owned());
+        }
+        let mut draft = self.workspace.draft.clone();
+        draft.redraw = true;
+        draft.set_up_to_date(false);
+        self.drop_running_work();
+        self.change(draft, format!("Drawn afresh with seed {}", self.seed()), Replan::Yes);
         Ok(())
     }
 

@@ -39,6 +39,8 @@ pub enum Order {
     Accept,
     Discard,
     Replan,
+    /// Plans again with the draw before the moves, so that a student of the accepted plan can lose their place.
+    Redraw,
     StopSearch,
     TakeBetterPlan,
     SwitchAutomatic,
@@ -91,6 +93,8 @@ pub enum News {
         /// The plan is out of date, and automatic re-planning is off.
         awaits_replan: bool,
     },
+    /// The seed or the draw is new, but the accepted plan comes before it.
+    DrawIsOutranked,
     AcceptWaits,
     AcceptRefused,
     Accepted,

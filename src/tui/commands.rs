@@ -4,6 +4,8 @@ use super::widgets::cursor::Step;
 
 /// It shows the Lists tab, which notices on every tab point to.
 pub const LISTS_KEY: &str = "W";
+/// A key of the Overview that messages name.
+pub const DRAW_LOTS: Label = Label::new("d", "", "Draw lots for who is left out, or draw afresh");
 
 /// How a command is reached and what it is called.
 #[derive(Clone, Copy)]

@@ -1,6 +1,6 @@
 //! The desk's news as a line at the bottom, or as a dialog.
 
-use super::commands::Action;
+use super::commands::{Action, DRAW_LOTS};
 use super::questions;
 use super::response::{Response, Target};
 use super::widgets::prose::Para;
@@ -19,6 +19,11 @@ pub fn tell(news: News, desk: &Desk, has_dialog: bool) -> Response {
             Response::Say(format!("{effect}. {label}"))
         }
         News::Changed { label, .. } => Response::Say(label),
+        News::DrawIsOutranked if has_dialog => Response::Say(format!(
+            "The accepted plan comes before the draw; {} on the Overview draws afresh.",
+            DRAW_LOTS.key()
+        )),
+        News::DrawIsOutranked => questions::draw_afresh(desk),
         News::AcceptWaits => Response::Say(format!(
             "The plan will be accepted once the search ends; {} ends it now.",
             Action::StopSearch.key()

@@ -1,4 +1,4 @@
-//! The dialogs that belong to no tab: exporting, the next term, scenarios and leaving.
+//! The dialogs that belong to no tab: exporting, a fresh draw, the next term, scenarios and leaving.
 
 use std::path::PathBuf;
 
@@ -63,6 +63,24 @@ pub fn export_from_stale_lists(wish: ExportWish) -> Response {
         vec![
             Item::new("Read the lists again", "then check the plan, and export", Response::Do(Order::ReadLists)),
             Item::new("Export as it is", "from the old lists", anyway),
+        ],
+    )
+}
+
+pub fn draw_afresh(desk: &Desk) -> Response {
+    let mut situation =
+        "Students keep their places in the accepted plan before any draw. A fresh draw can take a place \
+                         from one of them."
+            .to_owned();
+    if let Some(sent) = &desk.workspace().sent {
+        situation += &format!(" LETTERS WENT OUT on {}, so you would have to write again.", sent.date);
+    }
+    Response::ask(
+        format!("Draw afresh with seed {}?", desk.seed()),
+        &situation,
+        vec![
+            Item::new("Keep the accepted places", "the draw decides only the rest", Response::Nothing),
+            Item::new("Draw afresh", "as a draft, which you can undo", Response::Do(Order::Redraw)),
         ],
     )
 }

@@ -46,6 +46,8 @@ pub struct StoredState {
     /// Missing before format 3.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     decision: Option<StoredDecision>,
+    #[serde(default)]
+    redraw: bool,
     objective: Objective,
     size: Sizes,
     groups: Option<Vec<StoredGroup>>,
@@ -195,6 +197,7 @@ impl StoredState {
             edits: state.edits.to_vec(),
             plan: stored_seats(cohort, &state.plan),
             decision: Some(StoredDecision::of(&state.decision, cohort)),
+            redraw: state.redraw,
             objective: state.group_settings.objective,
             size: state.group_settings.sizes,
             groups: state.schedule.as_ref().map(|schedule| schedule.groups.iter().map(group).collect()),
@@ -231,6 +234,7 @@ impl StoredState {
             edits: Arc::new(self.edits.clone()),
             plan: Arc::new(self.restore_plan(&cohort, &mut notes)),
             decision: Arc::new(self.restore_decision(&cohort, up_to_date)),
+            redraw: self.redraw,
             schedule: self.restore_groups(&cohort).map(Arc::new),
             group_settings: Settings { objective: self.objective, sizes: self.size },
             cohort: Arc::new(cohort),

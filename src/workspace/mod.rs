@@ -144,6 +144,7 @@ impl Workspace {
             self.scenarios.insert(FORMER.to_owned(), self.baseline.clone());
         }
         self.draft.set_up_to_date(true);
+        self.draft.redraw = false;
         (self.baseline, self.accepted) = (self.draft.clone(), true);
     }
 
@@ -154,10 +155,21 @@ impl Workspace {
     pub fn set_searched_plan(&mut self, plan: Plan, mut decision: Decision, is_finished: bool) {
         decision.earlier_was_unaccepted |= !self.accepted && decision.earlier.is_some();
         self.draft.set_plan(plan, decision, is_finished);
-        let has_stayed = self.draft.decision.earlier.is_some();
-        if is_finished && has_stayed && self.baseline.up_to_date && self.draft.same_plan(&self.baseline) {
+        if !is_finished || !self.draft.same_plan(&self.baseline) {
+            return;
+        }
+        // The draft is the baseline again, so later edits must stay near it.
+        let was_redrawn = std::mem::take(&mut self.draft.redraw);
+        if !was_redrawn && self.draft.decision.earlier.is_some() && self.baseline.up_to_date {
             self.draft.set_decision((*self.baseline.decision).clone());
         }
+    }
+
+    /// Whether the accepted plan has more say than the draw in who is left out of the draft.
+    pub fn outranks_draw(&self) -> bool {
+        let cohort = &self.draft.cohort;
+        let moves_come_first = self.keep || cohort.goals().puts_moves_before_draw();
+        self.accepted && cohort.draws_lots() && moves_come_first && !self.draft.redraw
     }
 
     /// Adds what a longer search has proven about the draft's plan.

@@ -39,6 +39,8 @@ pub struct State {
     pub cohort: Arc<Cohort>,
     pub plan: Arc<Plan>,
     pub decision: Arc<Decision>,
+    /// The officer has asked to draw afresh, so until this state is accepted the draw comes before the moves.
+    pub redraw: bool,
     /// `None` until groups are first formed.
     pub schedule: Option<Arc<Schedule>>,
     pub group_settings: groups::Settings,
@@ -55,6 +57,7 @@ impl State {
             cohort: lists.cohort.clone(),
             plan: Arc::default(),
             decision: Arc::new(Decision::unrecorded(&lists.cohort)),
+            redraw: false,
             schedule: None,
             group_settings: groups::Settings::default(),
             up_to_date: false,

@@ -2,7 +2,7 @@
 
 use serde_json::json;
 
-use crate::support::{ask, run, tables, write};
+use crate::support::{ask, copy_of, run, tables, write};
 
 #[test]
 fn pins_that_fit_are_no_clash_however_many_choices_they_have() {
@@ -100,4 +100,12 @@ fn a_free_first_choice_is_not_blamed_on_a_move_without_an_earlier_plan() {
     ]);
     let told = run(lists.path(), "explain . A --goals travel,ranks").out;
     assert!(told.contains("Not at K1: has room, but the goals prefer this plan."), "{told}");
+}
+
+#[test]
+fn a_command_says_when_the_accepted_plan_overrides_its_seed() {
+    let stored = copy_of("tests/fixtures/stored-format-2");
+    let warns = |flags: &str| run(stored.path(), &format!("solve . {flags}")).err.contains("comes before the lottery");
+    assert!(warns("--seed 7") && warns("--setting seed=7") && warns("--goals moves,draw"));
+    assert!(!warns("") && !warns("--seed 7 --fresh") && !warns("--seed 7 --goals draw,moves"));
 }

@@ -193,3 +193,27 @@ fn a_home_and_a_limit_are_edited_and_the_next_term_is_started() {
     drop(window);
     assert_eq!(Window::open(Some(lists.path())).desk().cohort().students[0].max_travel, Some(9));
 }
+
+#[test]
+fn a_new_seed_after_accepting_offers_a_fresh_draw_which_later_edits_keep() {
+    let students: String = (1..=8).map(|number| format!("s{number},M\n")).collect();
+    let lists = folder(&format!("id,subject1\n{students}"), "id,M\nK1,4\nK2,0\n");
+    std::fs::write(lists.path().join("settings.csv"), "setting,value\ngoals,\"moves, draw\"\n").unwrap();
+    let mut window = Window::open(Some(lists.path()));
+    let placed = |window: &Window| window.desk().plan().seats().map(|(student, _)| student).collect::<Vec<_>>();
+    window.press("s6S↓\n");
+    let accepted = placed(&window);
+    window.press(",/seed\n\n7\n");
+    window.expect("Draw afresh with seed 7?");
+    window.expect("LETTERS");
+    window.press("\n");
+    assert_eq!(placed(&window), accepted);
+
+    window.press("1d↓\n");
+    let mut luckiest = window.desk().cohort().lottery_order(7)[..4].to_vec();
+    luckiest.sort_unstable();
+    assert!(placed(&window) == luckiest && luckiest != accepted);
+    window.press("3+-s");
+    assert!(placed(&window) == luckiest && window.desk().decision().earlier_before_draw().is_none());
+    assert!(window.desk().is_accepted() && window.desk().workspace().outranks_draw());
+}

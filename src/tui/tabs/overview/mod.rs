@@ -10,7 +10,8 @@ use super::parts::panes::{self, WIDE};
 use crate::cohort::{Aim, Edit};
 use crate::desk::Desk;
 use crate::report::listings::{self, Demand};
-use crate::tui::commands::Label;
+use crate::tui::commands::{DRAW_LOTS, Label};
+use crate::tui::questions;
 use crate::tui::response::Response;
 use crate::tui::tab::{Key, Keyed, Section, Tab};
 use crate::tui::widgets::cursor::Step;
@@ -32,7 +33,8 @@ pub struct Overview {
 impl Keyed for Overview {
     const SHOW: Label = Label::new("1", "", "Overview");
     const KEYS: &[Key<Self>] = &[
-        Key::on_tab(summary::DRAW_LOTS, |_, desk| match desk.cohort().draws_lots() {
+        Key::on_tab(DRAW_LOTS, |_, desk| match desk.cohort().draws_lots() {
+            true if desk.workspace().outranks_draw() => questions::draw_afresh(desk),
             true => Response::say("Lots are drawn already. The settings have the seed."),
             false => Response::edit(Edit::setting("goals", desk.cohort().goals().with(Aim::Draw).spelling())),
         }),

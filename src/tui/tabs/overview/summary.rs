@@ -8,7 +8,7 @@ use ratatui::widgets::{Paragraph, Widget};
 use crate::desk::Desk;
 use crate::report::words::{self, fairness};
 use crate::text::count;
-use crate::tui::commands::{Action, Label};
+use crate::tui::commands::{Action, DRAW_LOTS, Label};
 use crate::tui::tab::Keyed;
 use crate::tui::tabs::calls::Calls;
 use crate::tui::tabs::unplaced::Unplaced;
@@ -17,7 +17,6 @@ use crate::tui::widgets::pane::{self, FRAME_HEIGHT, FRAME_WIDTH};
 use crate::tui::widgets::prose::{self, Para};
 
 pub const TITLE: &str = "The plan";
-pub const DRAW_LOTS: Label = Label::new("d", "", "Draw lots for who is left out");
 pub const AS_WISHES: Label = Label::new("w", "", "Try the lists as wishes, which end in any other school");
 
 pub fn height(desk: &Desk, width: u16, in_full: bool) -> u16 {
