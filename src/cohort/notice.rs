@@ -4,6 +4,7 @@ use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 use serde::{Deserialize, Serialize};
 
+use super::Settings;
 use crate::sorting::OrderBy;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
@@ -37,6 +38,9 @@ pub struct Notice {
 pub struct Sent {
     pub date: String,
     pub notices: Vec<Notice>,
+    /// The settings that every letter printed, by name. `None` before format 3.
+    #[serde(default)]
+    pub wording: Option<BTreeMap<String, String>>,
 }
 
 /// Somebody whose letter would now read differently.
@@ -47,15 +51,34 @@ pub struct Tiding {
     pub differences: Vec<String>,
 }
 
+impl Notice {
+    fn changes_since(&self, old: &Self) -> Vec<String> {
+        let mut changes = differences(&old.facts, &self.facts);
+        if self.name != old.name {
+            changes.push(format!("name: {} (was {})", self.name, old.name));
+        }
+        // The last letter may not have arrived at the old address.
+        if self.email != old.email && !self.email.is_empty() && !old.email.is_empty() {
+            changes.push(format!("e-mail: {} (was {})", self.email, old.email));
+        }
+        changes
+    }
+}
+
 impl Sent {
-    pub fn tidings(&self, now: &[Notice]) -> Vec<Tiding> {
+    /// The recipients whose letter would now differ, given today's notices and settings.
+    pub fn tidings(&self, now: &[Notice], settings: &Settings) -> Vec<Tiding> {
         let mut before: HashMap<(Party, &str), &Notice> =
             self.notices.iter().map(|notice| ((notice.to, &*notice.id), notice)).collect();
+        let new_wording = self.wording.as_ref().map(|was| differences(was, &settings.wording())).unwrap_or_default();
         let (nothing, mut tidings) = (BTreeMap::new(), Vec::new());
         for notice in now {
-            let was = before.remove(&(notice.to, &notice.id)).map_or(&nothing, |old| &old.facts);
-            if *was != notice.facts {
-                tidings.push(Tiding { notice: notice.clone(), differences: differences(was, &notice.facts) });
+            let changes = match before.remove(&(notice.to, &notice.id)) {
+                Some(old) => [notice.changes_since(old), new_wording.clone()].concat(),
+                None => differences(&nothing, &notice.facts),
+            };
+            if !changes.is_empty() {
+                tidings.push(Tiding { notice: notice.clone(), differences: changes });
             }
         }
         for old in self.notices.iter().filter(|old| before.contains_key(&(old.to, &old.id)) && !old.facts.is_empty()) {

@@ -120,6 +120,12 @@ impl Settings {
         self.iter().filter(|(name, _)| Self::bears_on_plan(name))
     }
 
+    /// The office's own words in the letters, as far as they are set.
+    pub fn wording(&self) -> BTreeMap<String, String> {
+        let printed = self.iter().filter(|(name, _)| ["title", "dates", "contact", "message"].contains(name));
+        printed.map(|(name, value)| (name.to_owned(), value.to_owned())).collect()
+    }
+
     pub fn language(&self) -> Language {
         language(self.get("language")).unwrap_or_default()
     }

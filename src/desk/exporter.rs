@@ -49,7 +49,11 @@ impl Dispatch {
     pub fn new(state: &State, letters: &[Letter]) -> Self {
         Self {
             state: state.clone(),
-            sent: Arc::new(Sent { date: export::today().to_string(), notices: letters::notices(letters) }),
+            sent: Arc::new(Sent {
+                date: export::today().to_string(),
+                notices: letters::notices(letters),
+                wording: Some(state.cohort.settings.wording()),
+            }),
         }
     }
 }

@@ -174,7 +174,10 @@ impl Desk {
     /// Those whose letter about the draft would differ from the one that they were last sent.
     pub fn tidings(&self) -> Vec<Tiding> {
         let Some((sent, schedule)) = self.workspace.sent.as_ref().zip(self.schedule()) else { return Vec::new() };
-        sent.tidings(&letters::notices(&letters::compose(self.cohort(), self.plan(), schedule)))
+        sent.tidings(
+            &letters::notices(&letters::compose(self.cohort(), self.plan(), schedule)),
+            &self.cohort().settings,
+        )
     }
 
     /// `None` unless the draft is the accepted plan.

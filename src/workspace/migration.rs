@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use super::{FORMER, State, Workspace};
+use super::{FORMER, LAST_SENT, State, Workspace};
 use crate::cohort::{Aim, Cohort, Plan};
 use crate::placement::Origin;
 use crate::sorting::OrderBy;
@@ -56,5 +56,14 @@ fn add_earlier_plan(state: &mut State, earlier: &State) {
         let decision = Arc::make_mut(&mut state.decision);
         decision.moved = state.plan.moved_from(&plan, &state.cohort).len();
         decision.earlier = Some(plan);
+    }
+}
+
+/// Format 2 does not have the office's own words in the last letters. The state that was sent has them, unless the
+/// table of settings has changed since.
+pub fn add_sent_wording(workspace: &mut Workspace) {
+    if let Some(sent) = workspace.sent.as_mut().filter(|sent| sent.wording.is_none()) {
+        let state = workspace.scenarios.get(LAST_SENT).unwrap_or(&workspace.baseline);
+        Arc::make_mut(sent).wording = Some(state.cohort.settings.wording());
     }
 }

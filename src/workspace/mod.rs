@@ -89,6 +89,7 @@ impl Workspace {
             sent: stored.sent.clone(),
         };
         migration::add_earlier_plans(&mut workspace);
+        migration::add_sent_wording(&mut workspace);
         (workspace, notes)
     }
 

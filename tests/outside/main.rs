@@ -2,6 +2,7 @@
 
 mod claims;
 mod commands;
+mod documents;
 mod first_release;
 mod misreadings;
 mod privacy;

@@ -97,7 +97,7 @@ impl Dossier<'_> {
     fn letter_files(&self) -> anyhow::Result<Files> {
         let letters = match (self.only_changed, self.sent) {
             (false, _) => self.letters(),
-            (true, Some(sent)) => letters::since(self.letters(), sent),
+            (true, Some(sent)) => letters::since(self.letters(), sent, &self.cohort.settings),
             (true, None) => bail!(
                 "no letters are noted as sent yet, so there is nothing to compare with. On the full screen, press S on the Changes tab."
             ),
@@ -151,7 +151,7 @@ impl Dossier<'_> {
         }
         tables.extend(cohort.has_teachers().then(|| statement::statement(cohort, plan)));
         if let Some(sent) = self.sent {
-            let tidings = sent.tidings(&letters::notices(&self.letters()));
+            let tidings = sent.tidings(&letters::notices(&self.letters()), &cohort.settings);
             summary.push(format!("Letters were last sent on {}; {} would now differ", sent.date, tidings.len()));
             tables.push(statement::to_tell(&tidings));
         }

@@ -8,7 +8,7 @@ use std::collections::{BTreeMap, HashSet};
 pub use compose::compose;
 use phrases::Phrase;
 
-use crate::cohort::{Notice, Party, Sent};
+use crate::cohort::{Notice, Party, Sent, Settings};
 use crate::text::join_filled;
 
 pub struct Letter {
@@ -55,8 +55,8 @@ pub fn notices(letters: &[Letter]) -> Vec<Notice> {
 }
 
 /// The letters that would read differently from those sent, and one to each who has dropped out since.
-pub fn since(mut letters: Vec<Letter>, sent: &Sent) -> Vec<Letter> {
-    let tidings = sent.tidings(&notices(&letters));
+pub fn since(mut letters: Vec<Letter>, sent: &Sent, settings: &Settings) -> Vec<Letter> {
+    let tidings = sent.tidings(&notices(&letters), settings);
     let changed: HashSet<(Party, &str)> = tidings.iter().map(|tiding| (tiding.notice.to, &*tiding.notice.id)).collect();
     letters.retain(|letter| changed.contains(&(letter.to, &letter.id)));
     for Notice { to, id, name, email, .. } in
