@@ -240,3 +240,18 @@ fn an_offer_says_how_many_would_pay_for_it() {
     open.wait(|desk| desk.offer().is_some());
     assert!(open.desk.offer().unwrap().ends_with("; 1 would be out"));
 }
+
+#[test]
+fn schools_that_are_closed_or_get_no_visits_stay_so_in_the_next_term() {
+    let (lists, elsewhere) =
+        (folder("id,subject1\na,M\n", "id,type,M\nK1,a,1\nK2,b,1\nK3,c,1\n"), tempfile::tempdir().unwrap());
+    let mut open = Open::new(Some(lists.path()));
+    open.obey(Order::edit(Edit::Close { school: "K1".to_owned(), closed: true }));
+    open.obey(Order::edit(Edit::Visits { at: "K2".to_owned(), allowed: false }));
+    open.obey(Order::Accept);
+    open.obey(Order::NextTerm(elsewhere.path().to_owned()));
+    let mut next = Open::new(Some(elsewhere.path()));
+    assert_eq!(next.desk.grouped().unwrap().visits[0].schools, [2]);
+    next.obey(Order::edit(Edit::Close { school: "K1".to_owned(), closed: false }));
+    assert!(next.desk.cohort().schools[0].offers(&[0]));
+}

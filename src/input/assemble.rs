@@ -23,7 +23,7 @@ use super::substitutions::read_substitutions;
 use super::table::Table;
 use super::teachers::{self, TeacherList};
 use super::travel::KnownTowns;
-use super::vocabulary::Kind;
+use super::vocabulary::{Field, Kind};
 use super::{header, judge, limits, sanity, travel, wishes};
 use crate::cohort::{Cohort, Geography, School, SchoolIx, Student, SubjectIx, Subjects, Unit};
 use crate::sorting::OrderBy;
@@ -226,6 +226,9 @@ impl Assembly<'_> {
             None => return None,
             Some(table) => {
                 judge::schools::judge(table, &mut self.findings);
+                for column in [Field::Closed, Field::NoVisits].into_iter().filter_map(|field| table.column(field)) {
+                    self.findings.warn(table.doubt(column, "is not used here. Put it into the table of schools."));
+                }
                 if !table.is_readable(&mut self.findings) {
                     self.account.readings.push(table.reading(&[]));
                     return None;
@@ -361,6 +364,7 @@ impl Assembly<'_> {
             self.close_table(&mut list.table, Rows::Schools, &subject_columns)
         };
         self.cohort.school_columns = list.table.headers_of(&own_columns);
+        self.cohort.no_visits = list.read_flags(&mut self.findings);
         list.read_places(&column_of, &own_columns, &mut self.findings);
         self.cohort.schools = list.schools.drain(..).map(Arc::new).collect();
         self.cohort.mark_repeated_school_names();

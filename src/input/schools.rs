@@ -1,13 +1,13 @@
 //! The school table: a grid of places, or a list of supervising teachers.
 
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 
 use super::findings::Findings;
 use super::judge::schools::Shape;
 use super::subjects::SubjectBook;
 use super::table::{Ground, Table};
 use super::vocabulary::Field;
-use crate::cohort::{School, SchoolIx};
+use crate::cohort::{Choice, School, SchoolIx};
 use crate::text::fold;
 
 pub struct SchoolList {
@@ -43,6 +43,19 @@ impl SchoolList {
             }
         }
         list
+    }
+
+    /// Closes the schools that any of their rows marks as closed, and returns those that are to get no visits.
+    pub fn read_flags(&mut self, findings: &mut Findings) -> Vec<Choice> {
+        let mut no_visits = BTreeSet::new();
+        for (row, school) in self.table.rows.iter().zip(&self.schools_of_rows) {
+            let Some(school) = *school else { continue };
+            self.schools[school].closed |= self.table.flag(row, Field::Closed, findings);
+            if self.table.flag(row, Field::NoVisits, findings) {
+                no_visits.insert(school);
+            }
+        }
+        no_visits.into_iter().map(Choice::School).collect()
     }
 
     fn school_of_row(

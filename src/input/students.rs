@@ -61,8 +61,8 @@ impl<'a> StudentReader<'a> {
             let row = person.rows[0];
             let subjects = self.subjects(table, row);
             let mut student = Student {
-                priority: self.flag(table, row, Field::Priority),
-                withdrawn: self.flag(table, row, Field::Withdrawn),
+                priority: table.flag(row, Field::Priority, self.findings),
+                withdrawn: table.flag(row, Field::Withdrawn, self.findings),
                 home: Some(table.get(row, Field::Home))
                     .filter(|home| !number::is_none(home))
                     .unwrap_or_default()
@@ -181,14 +181,5 @@ impl<'a> StudentReader<'a> {
         }
         // Adding zero turns -0 into 0, which would otherwise sort apart.
         turn.map(|turn| turn + 0.0)
-    }
-
-    fn flag(&mut self, table: &Table, row: &Row, field: Field) -> bool {
-        let Some(column) = table.column(field) else { return false };
-        hints::yes_or_no(row.at(column)).unwrap_or_else(|| {
-            let finding = table.at(row, column, "is neither yes nor no. Write yes, no, or nothing.");
-            self.findings.fault(finding.asking(table.question(column)));
-            false
-        })
     }
 }

@@ -52,10 +52,14 @@ fn journey_lines(cohort: &Cohort) -> Vec<String> {
 fn school_lines(cohort: &Cohort, school: &School) -> Vec<String> {
     let (id, total) = (&school.id, school.total.map(|total| total.to_string()).unwrap_or_default());
     let mut lines = vec![format!("{id}/{}/{}/{total}", school.kind.key, school.town.key)];
-    for (subject, name) in cohort.subjects.iter().enumerate().filter(|&(subject, _)| school.places(subject) > 0) {
-        lines.push(format!("{id}/{name}/{}", school.places(subject)));
+    for (subject, name) in cohort.subjects.iter().enumerate().filter(|&(subject, _)| school.places_if_open(subject) > 0)
+    {
+        lines.push(format!("{id}/{name}/{}", school.places_if_open(subject)));
     }
-    for teacher in school.staff.teachers.iter().filter(|_| school.shares_places()) {
+    if school.closed {
+        lines.push(format!("{id}/closed"));
+    }
+    for teacher in school.staff.teachers.iter().filter(|_| !school.staff.sharing.pools.is_empty()) {
         lines.extend(
             teacher
                 .posts

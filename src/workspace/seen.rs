@@ -92,6 +92,7 @@ fn school_row(cohort: &Cohort, school: &School) -> SeenRow {
         ("type", school.kind.text.clone()),
         ("town", school.town.text.clone()),
         ("coordinates", coordinates(school.point)),
+        ("closed", if school.closed { "yes" } else { "" }.to_owned()),
         ("total", school.total.map(|total| total.to_string()).unwrap_or_default()),
     ];
     let facts = facts.map(|(fact, value)| (fact.to_owned(), value));

@@ -10,7 +10,8 @@ pub use identity::keep_known_ids;
 
 use super::findings::Findings;
 use super::table::{Ground, Table};
-use super::vocabulary::Field;
+use super::vocabulary::{Field, hints};
+use crate::text::number;
 
 /// Drops each tentative meaning that `fits` refuses.
 fn test_tentative(table: &mut Table, fits: impl Fn(&Table, usize, Field) -> bool, findings: &mut Findings) {
@@ -46,6 +47,12 @@ fn is_empty_or_mostly(table: &Table, column: usize, fits: impl Fn(&str) -> bool)
 fn has_few_misfits(table: &Table, column: usize, fits: impl Fn(&str) -> bool) -> bool {
     let misfits = table.cells(column).filter(|cell| !fits(cell)).count();
     3 * misfits <= table.cells(column).count()
+}
+
+fn holds_yes_or_no(table: &Table, column: usize) -> bool {
+    // A column of 1, 2 and 3 is not one of yes and no with a few slips, so only words allow for misfits.
+    let is_word = |cell: &str| hints::yes_or_no(cell).is_some() && number::decimal(cell).is_none();
+    table.cells(column).all(|cell| hints::yes_or_no(cell).is_some()) || has_few_misfits(table, column, is_word)
 }
 
 /// Warns that a carried column seems to hold `what`, and says how to have it read as `field`.

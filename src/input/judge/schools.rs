@@ -2,7 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::{has_few_misfits, is_empty_or_mostly, test_tentative, warn_of_carried};
+use super::{has_few_misfits, holds_yes_or_no, is_empty_or_mostly, test_tentative, warn_of_carried};
 use crate::input::files::sheet::Row;
 use crate::input::findings::Findings;
 use crate::input::table::{Ground, Table};
@@ -82,6 +82,8 @@ fn fits(table: &Table, column: usize, field: Field) -> bool {
             has_few_misfits(table, column, |cell| number::places(cell).is_ok())
         }
         Field::Lat | Field::Lon => is_empty_or_mostly(table, column, quantity::is_degrees),
+        // In a table beside the schools, such a column could as well be about the teacher.
+        Field::Closed | Field::NoVisits => table.kind == Kind::Schools && holds_yes_or_no(table, column),
         Field::Subject => {
             let figures = table.own_columns().into_iter().filter(|&own| holds_few(table, own, FEW)).count();
             let school = table.column(Field::Id).or(table.column(Field::Name));

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::{has_few_misfits, is_empty_or_mostly, test_tentative, warn_of_carried};
+use super::{holds_yes_or_no, is_empty_or_mostly, test_tentative, warn_of_carried};
 use crate::cohort::TravelLimit;
 use crate::input::directory::Directory;
 use crate::input::files::sheet::Row;
@@ -72,10 +72,7 @@ fn drop_idle_rank(table: &mut Table) {
 fn fits(table: &Table, column: usize, field: Field, directory: Option<&Directory>, towns: &KnownTowns) -> bool {
     match field {
         Field::Id => table.cells(column).next().is_some(),
-        Field::Priority | Field::Withdrawn => {
-            table.cells(column).all(|cell| hints::yes_or_no(cell).is_some())
-                || has_few_misfits(table, column, is_spelt_yes_or_no)
-        }
+        Field::Priority | Field::Withdrawn => holds_yes_or_no(table, column),
         Field::Schools | Field::Choice(_) | Field::Exclude | Field::Previous | Field::Pin => {
             let names_one =
                 |directory: &Directory| table.cells(column).take(100).any(|cell| directory.is_named_in(cell));
@@ -87,11 +84,6 @@ fn fits(table: &Table, column: usize, field: Field, directory: Option<&Directory
         Field::Home => is_empty_or_mostly(table, column, |cell| towns.contains(cell) || may_be_town(cell)),
         _ => true,
     }
-}
-
-/// The digits are left out, as a column of 1, 2 and 3 is not one of yes and no with a few slips.
-fn is_spelt_yes_or_no(cell: &str) -> bool {
-    hints::yes_or_no(cell).is_some() && number::decimal(cell).is_none()
 }
 
 /// "Praha 6" may be. A phone number, an e-mail address, a street with its town, or a yes is not.

@@ -203,6 +203,16 @@ impl Table {
         number::places(row.at(column)).map_err(|message| findings.fault(self.at(row, column, message))).ok().flatten()
     }
 
+    /// A column of yes and no. Without the column, it is no.
+    pub fn flag(&self, row: &Row, field: Field, findings: &mut Findings) -> bool {
+        let Some(column) = self.column(field) else { return false };
+        hints::yes_or_no(row.at(column)).unwrap_or_else(|| {
+            let finding = self.at(row, column, "is neither yes nor no. Write yes, no, or nothing.");
+            findings.fault(finding.asking(self.question(column)));
+            false
+        })
+    }
+
     /// From the columns for latitude and longitude.
     pub fn point(&self, row: &Row, findings: &mut Findings) -> Option<Point> {
         let (lat, lon) = self.column(Field::Lat).zip(self.column(Field::Lon))?;

@@ -159,6 +159,12 @@ pub const SCHOOLS: &[Headers] = &[
     headers(TeacherTotal, "the most that the teacher takes over all their rows", [
         "teacher_total?, teacher max.?, teacher cap?", "učiteľ spolu?, spolu na učiteľa?", "učitel celkem?, celkem na učitele?", "Lehrkraft gesamt",
     ]),
+    headers(Closed, "the school takes nobody this term: yes or no", [
+        "closed?", "zatvorená?", "zavřená?, uzavřená?", "geschlossen",
+    ]),
+    headers(NoVisits, "the school gets no observation visits: yes or no", [
+        "no_visits?", "bez náčuvov?", "bez náslechů?", "keine Hospitation",
+    ]),
     SUBJECT_1,
     SUBJECT_2,
     LAT,

@@ -68,6 +68,8 @@ pub enum Field {
     From,
     To,
     Minutes,
+    Closed,
+    NoVisits,
 }
 
 /// What a header says that its column is.

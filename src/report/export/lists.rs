@@ -29,7 +29,11 @@ pub fn tables(cohort: &Cohort, towns: Towns) -> Vec<Table> {
     };
     let needs_grid = cohort.teachers_apart
         || !cohort.school_columns.is_empty()
-        || cohort.schools.iter().any(|school| has_ceiling(school) || school.point.is_some());
+        || !cohort.no_visits.is_empty()
+        || cohort
+            .schools
+            .iter()
+            .any(|school| has_ceiling(school) || school.point.is_some() || school.closed && !school.gone);
     match (cohort.has_teachers(), needs_grid) {
         (false, _) => tables.push(grid(cohort)),
         (true, false) => tables.push(teacher_list(cohort, false)),
@@ -93,9 +97,8 @@ fn geography(cohort: &Cohort, towns: Towns) -> [Table; 2] {
 
 const SCHOOL_HEADERS: [&str; 5] = ["id", "name", "type", "town", "total"];
 
-/// A closed school keeps its places and gets a total of 0.
 fn school_cells(school: &School) -> Vec<Value> {
-    row![&school.id, &school.name, &school.kind.text, &school.town.text, school.cap()]
+    row![&school.id, &school.name, &school.kind.text, &school.town.text, school.total]
 }
 
 fn grid(cohort: &Cohort) -> Table {
@@ -106,7 +109,10 @@ fn grid(cohort: &Cohort) -> Table {
         table
             .push(school_cells(school).into_iter().chain(places).chain(school.extra.iter().map(Value::from)).collect());
     }
-    add_coordinates(&mut table, cohort.schools.iter().filter(|school| !school.gone).map(|school| school.point));
+    let listed = || cohort.schools.iter().enumerate().filter(|(_, school)| !school.gone);
+    add_coordinates(&mut table, listed().map(|(_, school)| school.point));
+    table.add_if_filled("closed", listed().map(|(_, school)| school.closed.then_some("yes")));
+    table.add_if_filled("no_visits", listed().map(|(index, _)| (!cohort.takes_visits(index)).then_some("yes")));
     table
 }
 
