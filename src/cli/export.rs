@@ -34,6 +34,7 @@ pub fn export(args: &Export) -> anyhow::Result<Status> {
     let dossier = Dossier {
         name: &name,
         cohort,
+        interpretation: &job.interpretation,
         outcome: &outcome,
         keep,
         accepted: is_accepted,
@@ -93,7 +94,8 @@ pub fn next(args: &Next) -> anyhow::Result<Status> {
         (None, None) => bail!("no plan has been accepted. Open the cohort and press s, or give --from PLAN.csv."),
     };
     let edits = job.accepted.as_ref().map_or(0, |accepted| accepted.edits.len());
-    let placements = export::start_next_term(&job.cohort, &plan, &args.folder, job.separator, &job.inputs)?;
+    let placements =
+        export::start_next_term(&job.cohort, &job.interpretation, &plan, &args.folder, job.separator, &job.inputs)?;
     if args.common.json {
         print_json(&json!({"folder": args.folder.display().to_string(), "placements": placements}))?;
     } else {

@@ -14,7 +14,7 @@ use super::{Reported, Status};
 use crate::cohort::{Aim, Cohort, Edit, Plan, Refusal, Sent, Settings};
 use crate::desk::{self, Reviewed};
 use crate::groups::{self, Formed};
-use crate::input::{self, Finding, Intake, Source};
+use crate::input::{self, Finding, Intake, Interpretation, Source};
 use crate::placement::{self, Decision, Effort, Outcome, Rejected, Request};
 use crate::report::{json, words};
 use crate::sat::Stop;
@@ -27,6 +27,7 @@ pub struct Job<'a> {
     pub args: &'a Common,
     pub source: Source,
     pub cohort: Arc<Cohort>,
+    pub interpretation: Interpretation,
     /// The state accepted in the TUI.
     pub accepted: Option<State>,
     /// The plan that was last sent out, or else the one that the accepted plan replaced.
@@ -155,6 +156,7 @@ impl<'a> Job<'a> {
             former,
             refusals,
             sent,
+            interpretation: intake.interpretation,
             inputs: intake.files,
             separator: intake.separator,
             stop,

@@ -9,6 +9,7 @@ use super::worker::{Answer, Post, Worker};
 use crate::cohort::{Plan, Refusal, Sent};
 use crate::disk::Files;
 use crate::groups::Formed;
+use crate::input::Interpretation;
 use crate::placement::Outcome;
 use crate::report::export::{self, Dossier, Format};
 use crate::report::letters::{self, Letter};
@@ -62,6 +63,7 @@ impl Dispatch {
 pub struct Snapshot {
     pub name: String,
     pub draft: State,
+    pub interpretation: Interpretation,
     pub outcome: Outcome,
     pub keep: bool,
     pub accepted: bool,
@@ -78,6 +80,7 @@ impl Snapshot {
         let dossier = Dossier {
             name: &self.name,
             cohort: &self.draft.cohort,
+            interpretation: &self.interpretation,
             outcome: &self.outcome,
             keep: self.keep,
             accepted: self.accepted,

@@ -226,8 +226,15 @@ impl Desk {
     fn start_next_term(&mut self, folder: &Path) -> Result<(), String> {
         let State { cohort, plan, edits, .. } =
             Some(&self.workspace.baseline).filter(|_| self.workspace.accepted).ok_or("No plan has been accepted.")?;
-        let placements = export::start_next_term(cohort, plan, folder, self.shelf.separator, &self.shelf.inputs)
-            .map_err(|error| format!("{error:#}"))?;
+        let placements = export::start_next_term(
+            cohort,
+            &self.shelf.interpretation,
+            plan,
+            folder,
+            self.shelf.separator,
+            &self.shelf.inputs,
+        )
+        .map_err(|error| format!("{error:#}"))?;
         let notes = words::carried_over(cohort, edits.len());
         self.say([words::next_term(placements, folder)].into_iter().chain(notes).collect::<Vec<_>>().join("  "));
         Ok(())
@@ -240,6 +247,7 @@ impl Desk {
         Some(Snapshot {
             name: self.shelf.name.clone(),
             draft: self.workspace.draft.clone(),
+            interpretation: self.shelf.interpretation.clone(),
             outcome: self.outcome(),
             keep: self.standing().keep,
             accepted,

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use crate::cohort::Cohort;
-use crate::input::{self, Account, Answers, KnownIds, Question, Source, Stamp};
+use crate::input::{self, Account, Answers, Interpretation, KnownIds, Question, Source, Stamp};
 
 pub struct Shelf {
     pub source: Source,
@@ -17,6 +17,7 @@ pub struct Shelf {
     /// Warnings about the work as it lies over the lists.
     pub notes: Vec<String>,
     pub answers: Answers,
+    pub interpretation: Interpretation,
     /// Answers that hold in this window, but could not be written.
     unstored: Vec<(Question, Option<String>)>,
     stamp: Stamp,
@@ -35,6 +36,7 @@ impl Shelf {
             account,
             notes,
             answers,
+            interpretation: Interpretation::default(),
             unstored,
             stamp,
         }
@@ -81,6 +83,7 @@ impl Shelf {
         }
         (self.inputs, self.separator) = (intake.files, intake.separator);
         (self.stamp, self.is_read, self.is_stale) = (stamp, true, false);
+        self.interpretation = intake.interpretation;
         self.notes.clear();
         Some(intake.cohort)
     }

@@ -8,12 +8,21 @@ use super::table::Table;
 use super::vocabulary::Field;
 use crate::text::fold;
 
+/// A row of the table of aliases.
+#[derive(Clone, Debug)]
+pub struct Alias {
+    pub text: String,
+    pub means: String,
+}
+
 /// By the folded text, what it means.
 #[derive(Clone, Default)]
 pub struct Aliases(HashMap<String, String>);
 
 /// The rows of the table serve for every kind of word. An answer about one kind wins over them.
 pub struct AliasesByKind {
+    /// The rows that count, as they were written.
+    pub rows: Vec<Alias>,
     pub listed: Aliases,
     pub subjects: Aliases,
     pub schools: Aliases,
@@ -22,8 +31,9 @@ pub struct AliasesByKind {
 
 impl AliasesByKind {
     pub fn read(table: Option<&Table>, answers: &Answers, findings: &mut Findings) -> Self {
-        let listed = table.map(|table| Aliases::read(table, findings)).unwrap_or_default();
-        let mut all = Self { subjects: listed.clone(), schools: listed.clone(), towns: listed.clone(), listed };
+        let rows = table.map(|table| read_rows(table, findings)).unwrap_or_default();
+        let listed = Aliases(rows.iter().map(|alias| (fold(&alias.text), alias.means.clone())).collect());
+        let mut all = Self { subjects: listed.clone(), schools: listed.clone(), towns: listed.clone(), listed, rows };
         for (question, means) in answers.iter() {
             let aliases = match question {
                 Question::Subject { .. } => &mut all.subjects,
@@ -37,21 +47,31 @@ impl AliasesByKind {
     }
 }
 
-impl Aliases {
-    fn read(table: &Table, findings: &mut Findings) -> Self {
-        let mut aliases = Self::default();
-        let column = table.column(Field::Text).unwrap_or(0);
-        for row in &table.rows {
-            let (text, means) = (table.get(row, Field::Text), table.get(row, Field::Means));
-            if text.is_empty() || means.is_empty() {
-                findings.warn(table.on_line(row.line, "needs both a text and what it means, so it is skipped."));
-            } else if fold(aliases.0.entry(fold(text)).or_insert(means.to_owned())) != fold(means) {
+fn read_rows(table: &Table, findings: &mut Findings) -> Vec<Alias> {
+    let mut aliases = Vec::new();
+    let mut meanings: HashMap<String, String> = HashMap::new();
+    let column = table.column(Field::Text).unwrap_or(0);
+    for row in &table.rows {
+        let (text, means) = (table.get(row, Field::Text), table.get(row, Field::Means));
+        if text.is_empty() || means.is_empty() {
+            findings.warn(table.on_line(row.line, "needs both a text and what it means, so it is skipped."));
+            continue;
+        }
+        match meanings.get(&fold(text)) {
+            Some(earlier) if *earlier == fold(means) => {}
+            Some(_) => {
                 findings.warn(table.at(row, column, "has another meaning further up, which is the one that counts."));
             }
+            None => {
+                meanings.insert(fold(text), fold(means));
+                aliases.push(Alias { text: text.to_owned(), means: means.to_owned() });
+            }
         }
-        aliases
     }
+    aliases
+}
 
+impl Aliases {
     /// Each folded text, and what it means.
     pub fn iter(&self) -> impl Iterator<Item = (&str, &str)> {
         self.0.iter().map(|(text, means)| (text.as_str(), means.as_str()))

@@ -9,6 +9,7 @@ use serde::{Deserialize, Serialize};
 use super::findings::Finding;
 use super::vocabulary::{self, Kind};
 use crate::disk;
+use crate::text::fold;
 
 const FORMAT: u64 = 2;
 /// The roles of a file or a sheet, besides the names of the tables.
@@ -131,6 +132,27 @@ impl Answers {
             is_shared || !is_rival || *given != answer
         });
         self.0.insert(question, answer);
+    }
+
+    /// As `set`, but other columns keep the same meaning.
+    pub(super) fn insert(&mut self, question: Question, answer: String) {
+        self.0.insert(question, answer);
+    }
+
+    /// These answers with the `--column` flags among them, for each table that knows the flag's field.
+    pub(super) fn with_flags(&self, flags: &[ColumnFlag]) -> Self {
+        let mut answers = self.clone();
+        for flag in flags {
+            for kind in Kind::COHORT.into_iter().filter(|kind| kind.meaning(&flag.field).is_some()) {
+                // A header matches in any case, so an answer about another spelling must give way too.
+                answers.0.retain(|question, _| {
+                    !matches!(question, Question::Column { table, header } if table == kind.name() && fold(header) == fold(&flag.header))
+                });
+                let question = Question::Column { table: kind.name().to_owned(), header: flag.header.clone() };
+                answers.insert(question, flag.field.clone());
+            }
+        }
+        answers
     }
 
     pub(super) fn role(&self, file: &str) -> Option<&str> {

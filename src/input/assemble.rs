@@ -11,6 +11,7 @@ use super::findings::{Finding, Findings};
 use super::gather::{Gathered, gather};
 use super::gazetteer::Gazetteer;
 use super::guide::{Guide, KnownIds};
+use super::interpretation::Interpretation;
 use super::judge::contacts::{Rows, agreed_contacts, judge_contacts};
 use super::people::people;
 use super::reading::{Account, Reading};
@@ -34,6 +35,7 @@ pub struct Intake {
     /// Empty if there are faults.
     pub cohort: Cohort,
     pub account: Account,
+    pub interpretation: Interpretation,
     pub files: Vec<PathBuf>,
     /// The CSV separator that the user's spreadsheet seems to expect.
     pub separator: u8,
@@ -57,9 +59,11 @@ pub(super) fn assemble(gathered: Gathered, guide: &Guide, findings: Findings) ->
     let students = gathered.sheets.iter().find(|(kind, _)| *kind == Kind::Students);
     let stated = students.and_then(|(_, sheet)| sheet.separator).filter(|separator| b",;".contains(separator));
     let (cohort, book, gazetteer, stated_units, account) = Default::default();
-    let mut assembly = Assembly { gathered, guide, findings, cohort, book, gazetteer, stated_units, account };
+    let interpretation = Interpretation { answers: guide.answers.with_flags(guide.flags), ..Interpretation::default() };
+    let mut assembly =
+        Assembly { gathered, guide, findings, cohort, book, gazetteer, stated_units, account, interpretation };
     assembly.join();
-    let Assembly { gathered, mut findings, cohort, mut account, .. } = assembly;
+    let Assembly { gathered, mut findings, cohort, mut account, interpretation, .. } = assembly;
     account.readings.order_by(|reading| Kind::COHORT.iter().position(|kind| kind.name() == reading.table));
     check_flags(guide, &account.readings, &mut findings);
     findings.finish();
@@ -70,6 +74,7 @@ pub(super) fn assemble(gathered: Gathered, guide: &Guide, findings: Findings) ->
     Intake {
         cohort: if findings.faults.is_empty() { cohort } else { Cohort::default() },
         account: Account { faults: findings.faults, warnings: findings.warnings, unread: gathered.unread, ..account },
+        interpretation,
         files: gathered.files,
         separator: stated.unwrap_or(if has_decimal_comma { b';' } else { b',' }),
     }
@@ -102,6 +107,7 @@ struct Assembly<'a> {
     gazetteer: Gazetteer,
     stated_units: Vec<(Unit, Finding)>,
     account: Account,
+    interpretation: Interpretation,
 }
 
 /// Where each subject that a student studies was first named.
@@ -119,6 +125,7 @@ impl Assembly<'_> {
     fn join(&mut self) -> Option<()> {
         let aliases = self.plain_table(Kind::Aliases);
         let aliases = AliasesByKind::read(aliases.as_ref(), self.guide.answers, &mut self.findings);
+        self.interpretation.aliases.clone_from(&aliases.rows);
         self.book = SubjectBook::new(aliases.subjects.clone());
         let mut schools = self.read_schools();
         if let Some(list) = &schools {
@@ -345,6 +352,7 @@ impl Assembly<'_> {
     ) {
         let Staffing { table: mut apart, schools_of_rows, mut teachers } = staffing;
         self.cohort.teachers_apart = apart.is_some();
+        self.interpretation.has_lone_teacher_list = apart.is_none();
         let table = apart.as_mut().unwrap_or(&mut list.table);
         teachers.add_columns_of_subjects(table, &self.book);
         teachers.warn_of_codes(table, &self.book, |entry| first_use.contains_key(&entry), &mut self.findings);

@@ -6,12 +6,11 @@ use std::time::SystemTime;
 
 use encoding_rs::Encoding;
 
-use super::answers::{Answers, ColumnFlag, Question};
+use super::answers::{Answers, ColumnFlag};
 use super::files::{self, file_name};
 use super::findings::{Finding, Findings};
 use super::gather::gather;
 use super::guide::Guide;
-use super::vocabulary::Kind;
 use crate::disk::Files;
 use crate::text;
 
@@ -25,7 +24,7 @@ pub const DEMO: &[(&str, &str)] = &[
     ("settings.csv", include_str!("../../data/demo/settings.csv")),
 ];
 
-const ANSWERS_FILE: &str = "praktika-answers.json";
+pub const ANSWERS_FILE: &str = "praktika-answers.json";
 
 /// With no path at all, the demo.
 #[derive(Clone, Debug, Default)]
@@ -99,7 +98,7 @@ impl Source {
 
     /// The files and the answers as a folder of their own, and the file to open if that is not the folder.
     pub fn copy(&self, answers: &Answers) -> std::io::Result<(Files, Option<PathBuf>)> {
-        let (mut files, mut answers): (Files, _) = (Vec::new(), answers.clone());
+        let mut files = Files::new();
         let mut workbook: Option<PathBuf> = None;
         if self.home().is_none() {
             files.extend(DEMO.iter().map(|(name, text)| (name.into(), text.as_bytes().to_vec())));
@@ -110,7 +109,7 @@ impl Source {
             workbook = self.cohort.as_deref().filter(|path| !path.is_dir()).map(|path| file_name(path).into());
         } else {
             // Tables that were named one by one get the names under which a folder is searched for them.
-            let gathered = gather(self, &Guide::new(self, &answers), &mut Findings::default());
+            let gathered = gather(self, &Guide::new(self, answers), &mut Findings::default());
             for (kind, path) in gathered.origins {
                 let name = Path::new(kind.name()).with_extension(path.extension().unwrap_or("csv".as_ref()));
                 if files.iter().all(|(known, _)| *known != name) {
@@ -118,12 +117,7 @@ impl Source {
                 }
             }
         }
-        for (flag, kind) in self.columns.iter().flat_map(|flag| Kind::COHORT.map(|kind| (flag, kind))) {
-            let question = Question::Column { table: kind.name().to_owned(), header: flag.header.clone() };
-            if kind.meaning(&flag.field).is_some() {
-                answers.set(question, Some(flag.field.clone()));
-            }
-        }
+        let answers = answers.with_flags(&self.columns);
         if answers != Answers::default() {
             files.push((workbook.as_deref().map_or(ANSWERS_FILE.into(), answers_beside), answers.to_bytes()?));
         }

@@ -1,6 +1,6 @@
 //! What an export and the next term write, and what they leave alone.
 
-use crate::support::{ask, copy_of, text};
+use crate::support::{ask, copy_of, run, tables, text, write};
 
 #[test]
 fn new_words_in_the_letters_concern_everybody() {
@@ -15,4 +15,58 @@ fn new_words_in_the_letters_concern_everybody() {
         assert!(letters(&format!("--changed --setting {setting}=Other")) >= all, "{setting}");
         assert!(text(stored.path(), "out/to-tell.csv").contains(&format!("{setting}: Other")));
     }
+}
+
+/// Checks that `cohort/` and the next term give the plan of the lists, with no warning. Returns their folder.
+fn assert_reads_back(lists: &[(&str, &str)], flags: &str) -> tempfile::TempDir {
+    let folder = tables(lists);
+    let here = folder.path();
+    let plan = ask(here, &format!("solve . {flags}"), 0)["placements"].clone();
+    assert!(!plan.as_array().unwrap().is_empty());
+    ask(here, &format!("export . --out out --format csv {flags}"), 0);
+    ask(here, &format!("next . autumn --from out/plan.csv {flags}"), 0);
+    for command in ["solve out/cohort", "solve autumn --setting repeat=nothing"] {
+        assert_eq!(ask(here, command, 0)["placements"], plan, "{command} after {flags}");
+        assert_eq!(run(here, command).err, "", "{command} after {flags}");
+    }
+    folder
+}
+
+#[test]
+fn columns_that_were_carried_along_are_carried_along_again() {
+    let schools = ("schools", "id,M\nK1,2\nK9,0\n");
+    assert_reads_back(&[("students", "id,subject1,schools\na,M,K9\nb,M,K9\n"), schools], "--column schools=own");
+    assert_reads_back(&[("students", "id,subject1,previous\na,M,K1\nb,M,K1\n"), schools], "--column previous=own");
+    assert_reads_back(&[("students", "ID,Start time,Name,Subject\n1,9:00,Ada,M\n2,9:05,Bea,M\n"), schools], "");
+    assert_reads_back(&[("students", "id,subject1\na,M\n"), ("schools", "id,M,total\nK1,2,0\n")], "--column total=own");
+}
+
+#[test]
+fn what_was_said_about_contact_columns_holds_in_the_next_term() {
+    let students = ("students", "id,subject1,Phone,GSM\na,M,0900 333 333,0900 444 444\n");
+    let teachers = ("teachers", "school,teacher,subjects,Mobil,Linka\nK,Eva,M,0900 111 111,055 222 222\n");
+    let folder = assert_reads_back(&[students, teachers], "--column Phone=own --column GSM=phone --column Linka=phone");
+    ask(folder.path(), "export autumn --out later --format letters --setting repeat=nothing", 0);
+    let letters =
+        ["students", "schools"].map(|kind| text(folder.path(), &format!("later/letters/all-{kind}.html"))).concat();
+    assert_eq!(
+        ["333 333", "444 444", "111 111", "222 222"].map(|number| letters.contains(number)),
+        [false, true, false, true]
+    );
+}
+
+#[test]
+fn aliases_go_into_the_next_term_and_are_not_applied_twice() {
+    let folder = assert_reads_back(
+        &[
+            ("students", "id,subject1,home\na,MA,SB\n"),
+            ("schools", "id,town,Matematika\nK1,Košice,2\n"),
+            ("aliases", "text,means\nSB,Sabinov\nMA,Matematika\nSabinov,Lipany\n"),
+            ("travel", "from,to,minutes\nSB,Košice,20\nLipany,Košice,25\n"),
+            ("settings", "setting,value\nmax_travel,30\n"),
+        ],
+        "",
+    );
+    write(folder.path(), "autumn/students.csv", "id,subject1,home\nc,MA,SB\n");
+    assert_eq!(ask(folder.path(), "solve autumn", 0)["placements"][0]["travel"], 20);
 }

@@ -1,9 +1,13 @@
 //! The cohort with its edits, as input tables.
 
 use std::collections::BTreeMap;
+use std::ops::Range;
 use std::sync::Arc;
 
+use super::sheets;
 use crate::cohort::{Choice, Cohort, Point, School};
+use crate::disk::Files;
+use crate::input::{ANSWERS_FILE, Answers, Interpretation, WrittenTable};
 use crate::report::{Table, Value, row};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -13,15 +17,63 @@ pub enum Towns {
     All,
 }
 
-pub fn tables(cohort: &Cohort, towns: Towns) -> Vec<Table> {
+/// The files of a folder that reads back as this cohort.
+pub fn files(cohort: &Cohort, interpretation: &Interpretation, towns: Towns, separator: u8) -> anyhow::Result<Files> {
+    let mut answers = interpretation.answers_for(cohort);
+    let mut tables = Vec::new();
+    for List { mut table, own_columns, lists_teachers } in lists(cohort) {
+        let written = WrittenTable { name: table.title, lists_teachers, headers: &mut table.headers, own_columns };
+        interpretation.protect_own_columns(written, &mut answers);
+        tables.push(table);
+    }
+    let mut settings = Table::new("settings", &["setting", "value"]);
+    for (name, value) in cohort.settings.iter() {
+        settings.push(row![name, value]);
+    }
+    let mut aliases = Table::new("aliases", &["text", "means"]);
+    for alias in interpretation.aliases_for(cohort) {
+        aliases.push(row![&alias.text, &alias.means]);
+    }
+    let optional = [settings, aliases].into_iter().chain(geography(cohort, towns));
+    tables.extend(optional.filter(|table| !table.rows.is_empty()));
+
+    let mut files = Files::new();
+    for table in &tables {
+        files.push((format!("{}.csv", table.title).into(), sheets::csv(table, separator)?));
+    }
+    if answers != Answers::default() {
+        files.push((ANSWERS_FILE.into(), answers.to_bytes()?));
+    }
+    Ok(files)
+}
+
+/// A table that may carry columns of the user's own.
+struct List {
+    table: Table,
+    own_columns: Range<usize>,
+    lists_teachers: bool,
+}
+
+/// Appends the headers of the user's own columns, and returns their positions.
+fn add_own_headers(table: &mut Table, headers: &[String]) -> Range<usize> {
+    let first = table.headers.len();
+    table.headers.extend_from_slice(headers);
+    first..table.headers.len()
+}
+
+fn substitutions(cohort: &Cohort) -> List {
     let mut rules = Table::new("substitutions", &["subject", "substitute"]);
-    rules.headers.extend(cohort.substitution_columns.iter().cloned());
+    let own_columns = add_own_headers(&mut rules, &cohort.substitution_columns);
     for (index, &(subject, substitute)) in cohort.substitutions.iter().enumerate().filter(|_| !cohort.substitution_off)
     {
         let own = cohort.substitution_extra.get(index).into_iter().flatten().map(Value::from);
         rules.push(row![&cohort.subjects[subject], &cohort.subjects[substitute]].into_iter().chain(own).collect());
     }
-    let mut tables = vec![students(cohort), rules];
+    List { table: rules, own_columns, lists_teachers: false }
+}
+
+fn lists(cohort: &Cohort) -> Vec<List> {
+    let mut tables = vec![students(cohort), substitutions(cohort)];
     // A list of teachers alone cannot say that a subject has fewer places than teachers who span subjects could give it.
     let has_ceiling = |school: &Arc<School>| {
         !school.staff.sharing.pools.is_empty()
@@ -39,13 +91,10 @@ pub fn tables(cohort: &Cohort, towns: Towns) -> Vec<Table> {
         (true, false) => tables.push(teacher_list(cohort, false)),
         (true, true) => tables.extend([grid(cohort), teacher_list(cohort, true)]),
     }
-    let mut settings = Table::new("settings", &["setting", "value"]);
-    cohort.settings.iter().for_each(|(name, value)| settings.push(row![name, value]));
-    tables.extend([settings].into_iter().chain(geography(cohort, towns)).filter(|table| !table.rows.is_empty()));
     tables
 }
 
-fn students(cohort: &Cohort) -> Table {
+fn students(cohort: &Cohort) -> List {
     let headers = ["id", "name", "subject1", "subject2", "schools", "exclude", "pin", "priority", "withdrawn"];
     let mut table = Table::new("students", &headers);
     let list = |choices: &[Choice]| Choice::spellings(choices, cohort).join("|");
@@ -62,10 +111,11 @@ fn students(cohort: &Cohort) -> Table {
     add_coordinates(&mut table, students().map(|student| student.point));
     table.add_if_filled("max_travel", students().map(|student| student.max_travel));
     table.add_if_filled("draw", students().map(|student| student.draw));
+    let first_own = table.headers.len();
     for (column, header) in cohort.student_columns.iter().enumerate() {
         table.add(header, students().map(|student| student.extra.get(column)));
     }
-    table
+    List { own_columns: first_own..table.headers.len(), table, lists_teachers: false }
 }
 
 fn add_coordinates(table: &mut Table, points: impl Iterator<Item = Option<Point>> + Clone) {
@@ -101,9 +151,10 @@ fn school_cells(school: &School) -> Vec<Value> {
     row![&school.id, &school.name, &school.kind.text, &school.town.text, school.total]
 }
 
-fn grid(cohort: &Cohort) -> Table {
+fn grid(cohort: &Cohort) -> List {
     let mut table = Table::new("schools", &SCHOOL_HEADERS);
-    table.headers.extend(cohort.subjects.iter().chain(&cohort.school_columns).cloned());
+    table.headers.extend_from_slice(&cohort.subjects);
+    let own_columns = add_own_headers(&mut table, &cohort.school_columns);
     for school in cohort.schools.iter().filter(|school| !school.gone) {
         let places = (0..cohort.subjects.len()).map(|subject| school.places_if_open(subject).into());
         table
@@ -113,17 +164,20 @@ fn grid(cohort: &Cohort) -> Table {
     add_coordinates(&mut table, listed().map(|(_, school)| school.point));
     table.add_if_filled("closed", listed().map(|(_, school)| school.closed.then_some("yes")));
     table.add_if_filled("no_visits", listed().map(|(index, _)| (!cohort.takes_visits(index)).then_some("yes")));
-    table
+    List { table, own_columns, lists_teachers: false }
 }
 
 /// Places added get a row without a name. With no grid beside the list, places taken away come off the last teachers.
-fn teacher_list(cohort: &Cohort, beside_grid: bool) -> Table {
+fn teacher_list(cohort: &Cohort, beside_grid: bool) -> List {
     let (title, about_school) =
         if beside_grid { ("teachers", &["school id"][..]) } else { ("schools", &SCHOOL_HEADERS[..]) };
     let mut table = Table::new(title, &[about_school, &["teacher", "subject", "places"]].concat());
     let has_totals =
         cohort.schools.iter().flat_map(|school| &school.staff.teachers).any(|teacher| teacher.total.is_some());
-    table.headers.extend(cohort.teacher_columns.iter().cloned().chain(has_totals.then(|| "teacher_total".to_owned())));
+    let own_columns = add_own_headers(&mut table, &cohort.teacher_columns);
+    if has_totals {
+        table.headers.push("teacher_total".to_owned());
+    }
     for school in
         cohort.schools.iter().filter(|school| !(school.gone || beside_grid && school.staff.teachers.is_empty()))
     {
@@ -147,5 +201,5 @@ fn teacher_list(cohort: &Cohort, beside_grid: bool) -> Table {
         rows.resize(rows.len().max(1), Vec::new());
         rows.into_iter().for_each(|row| table.push([&school_cells(school)[..about_school.len()], &row].concat()));
     }
-    table
+    List { table, own_columns, lists_teachers: true }
 }

@@ -21,6 +21,7 @@ use crate::advice::{Adviser, overall_bound};
 use crate::cohort::{Aim, Cohort, Plan, Refusal, Sent};
 use crate::disk::{self, Files};
 use crate::groups::{self, Formed};
+use crate::input::Interpretation;
 use crate::placement::{Depth, Outcome};
 use crate::sat::Stop;
 use crate::threads;
@@ -52,6 +53,7 @@ impl Format {
 pub struct Dossier<'a> {
     pub name: &'a str,
     pub cohort: &'a Cohort,
+    pub interpretation: &'a Interpretation,
     pub outcome: &'a Outcome,
     pub keep: bool,
     pub accepted: bool,
@@ -185,11 +187,12 @@ impl Dossier<'_> {
 
     fn csv_files(&self, tables: &[Table]) -> anyhow::Result<Files> {
         let mut files = Files::new();
-        for (folder, tables) in [("", tables), ("cohort", &lists::tables(self.cohort, Towns::InUse))] {
-            for table in tables {
-                let name = format!("{}.csv", table.title.to_lowercase().replace(' ', "-"));
-                files.push((Path::new(folder).join(name), sheets::csv(table, self.separator)?));
-            }
+        for table in tables {
+            let name = format!("{}.csv", table.title.to_lowercase().replace(' ', "-"));
+            files.push((name.into(), sheets::csv(table, self.separator)?));
+        }
+        for (name, bytes) in lists::files(self.cohort, self.interpretation, Towns::InUse, self.separator)? {
+            files.push((Path::new("cohort").join(name), bytes));
         }
         Ok(files)
     }

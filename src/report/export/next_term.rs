@@ -6,15 +6,17 @@ use std::sync::Arc;
 
 use anyhow::bail;
 
+use super::existing_files;
 use super::lists::{self, Towns};
-use super::{existing_files, sheets};
 use crate::cohort::{Choice, Cohort, Plan};
-use crate::disk::{self, Files};
+use crate::disk;
+use crate::input::Interpretation;
 
 /// Writes the cohort with its edits to a new folder: each placement is now a previous one, and nobody is pinned.
 /// Says how many placements those are.
 pub fn start_next_term(
     cohort: &Cohort,
+    interpretation: &Interpretation,
     plan: &Plan,
     folder: &Path,
     separator: u8,
@@ -34,11 +36,9 @@ pub fn start_next_term(
         let seed = cohort.settings.policy().seed.wrapping_add(1);
         next.settings.set("seed", &seed.to_string()).map_err(anyhow::Error::msg)?;
     }
-    let mut files = Files::new();
-    for table in
-        lists::tables(&next, Towns::All).iter().filter(|table| table.title != "substitutions" || !table.rows.is_empty())
-    {
-        files.push((format!("{}.csv", table.title).into(), sheets::csv(table, separator)?));
+    let mut files = lists::files(&next, interpretation, Towns::All, separator)?;
+    if next.substitutions.is_empty() {
+        files.retain(|(name, _)| name != Path::new("substitutions.csv"));
     }
     existing_files(folder, &files, inputs)?;
     // Any other table or stored work there would become part of the new term.

@@ -1,0 +1,98 @@
+//! What the user has said that her lists mean: the aliases, the stored answers and the `--column` flags.
+//!
+//! Lists that we write from a cohort take this along, so that they read back as the same cohort and so that rows
+//! added to them later can use the same words.
+
+use std::collections::HashSet;
+
+use super::aliases::Alias;
+use super::answers::{Answers, Question, TWO_PEOPLE};
+use super::guide::Guide;
+use super::vocabulary::{Kind, Meaning, OWN, key};
+use crate::cohort::Cohort;
+use crate::text::fold;
+
+#[derive(Clone, Debug, Default)]
+pub struct Interpretation {
+    /// The rows of the table of aliases.
+    pub(super) aliases: Vec<Alias>,
+    /// With the flags among them.
+    pub(super) answers: Answers,
+    /// Whether the teachers were read from the table of schools.
+    pub(super) has_lone_teacher_list: bool,
+}
+
+/// A table that is about to be written.
+pub struct WrittenTable<'a> {
+    /// The table's name, which is the name of its file.
+    pub name: &'a str,
+    /// Whether it has a row for each teacher, be it called schools or teachers.
+    pub lists_teachers: bool,
+    pub headers: &'a mut [String],
+    /// The positions of the user's own columns.
+    pub own_columns: std::ops::Range<usize>,
+}
+
+impl Interpretation {
+    /// The aliases that can be applied to the written lists. Those have the meanings already, so an alias whose text
+    /// is itself a name in use would change it a second time.
+    pub fn aliases_for(&self, cohort: &Cohort) -> Vec<&Alias> {
+        let names = names_in_use(cohort);
+        self.aliases.iter().filter(|alias| !names.contains(&fold(&alias.text))).collect()
+    }
+
+    /// The answers about words and people that hold for the written lists too.
+    pub fn answers_for(&self, cohort: &Cohort) -> Answers {
+        let names = names_in_use(cohort);
+        let mut answers = Answers::default();
+        for (question, means) in self.answers.iter() {
+            let is_kept = match question {
+                Question::Subject { text } | Question::School { text } => !names.contains(&fold(text)),
+                Question::Town { .. } => true,
+                // "Keep the later row" was about rows that are gone now, and must not drop a new one in silence.
+                Question::Person { .. } => means == TWO_PEOPLE,
+                Question::File { .. } | Question::Column { .. } => false,
+            };
+            if is_kept {
+                answers.set(question.clone(), Some(means.to_owned()));
+            }
+        }
+        answers
+    }
+
+    /// Makes sure that the table's own columns read back as what they were. One whose header is also that of a column
+    /// of ours is renamed, and the answers that the columns need are added to `answers`.
+    pub fn protect_own_columns(&self, table: WrittenTable, answers: &mut Answers) {
+        let Some(kind) = Kind::COHORT.into_iter().find(|kind| kind.name() == table.name) else { return };
+        let read_as = match (table.lists_teachers, self.has_lone_teacher_list) {
+            (true, true) => Kind::Schools,
+            (true, false) => Kind::Teachers,
+            (false, _) => kind,
+        };
+        let guide = Guide { answers: &self.answers, flags: &[], known: None };
+        let ours = (0..table.headers.len()).filter(|column| !table.own_columns.contains(column));
+        let taken: HashSet<String> = ours.map(|column| key(&table.headers[column])).collect();
+        for header in &mut table.headers[table.own_columns] {
+            let means = match guide.column(read_as, header) {
+                Some((Meaning::Contact(detail), _)) => Some(detail.name()),
+                Some(_) => Some(OWN),
+                // A known header that was only carried along must not start to count among other columns.
+                None => (kind.claim(header).is_some() || taken.contains(&key(header))).then_some(OWN),
+            };
+            if taken.contains(&key(header)) {
+                header.push_str(" (own)");
+            }
+            if let Some(means) = means {
+                let question = Question::Column { table: table.name.to_owned(), header: header.clone() };
+                answers.insert(question, means.to_owned());
+            }
+        }
+    }
+}
+
+/// The folded names of the subjects and towns.
+fn names_in_use(cohort: &Cohort) -> HashSet<String> {
+    let homes = cohort.students.iter().map(|student| student.home.key.clone());
+    let towns = cohort.schools.iter().map(|school| school.town.key.clone());
+    cohort.subjects.iter().map(|subject| fold(subject)).chain(homes).chain(towns).collect()
+}
