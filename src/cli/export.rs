@@ -49,11 +49,13 @@ pub fn export(args: &Export) -> anyhow::Result<Status> {
         only_changed: args.changed,
     };
     let files = dossier.render(&args.format, &job.stop)?;
-    let existing = export::existing_files(&args.out, &files, &job.inputs)?;
+    let existing = export::files_in_the_way(&args.out, &files, &job.inputs)?;
     if !existing.is_empty() && !args.force && !agreed_to_replace(&existing) {
         bail!("{} exists, so nothing was written. Choose another folder, or add --force.", existing[0].display());
     }
-    export::write(&args.out, &files)?;
+    if let Some(warning) = export::write(&args.out, &files)? {
+        output::tell("warning", warning);
+    }
 
     let conflicts = dossier.conflicts();
     words::pin_warnings(cohort).iter().for_each(|warning| output::tell("warning", warning));

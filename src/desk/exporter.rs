@@ -35,6 +35,8 @@ pub struct Export {
     pub files: Arc<Files>,
     /// Files in the way. Nothing is written while there are any.
     pub existing: usize,
+    /// Set once the files are written, if the folder has others that could be taken for part of the export.
+    pub warning: Option<String>,
     /// For letters of the accepted plan, what to note once they have gone out.
     pub dispatch: Option<Dispatch>,
 }
@@ -95,10 +97,10 @@ impl Snapshot {
             only_changed: wish.only_changed,
         };
         let files = dossier.render(wish.formats, stop)?;
-        let existing = export::existing_files(&wish.folder, &files, &self.inputs)?.len();
+        let existing = export::files_in_the_way(&wish.folder, &files, &self.inputs)?.len();
         let may_go_out = self.accepted && wish.formats.contains(&Format::Letters);
         let dispatch = may_go_out.then(|| Dispatch::new(&self.draft, &dossier.letters()));
-        Ok(Export { folder: wish.folder, files: Arc::new(files), existing, dispatch })
+        Ok(Export { folder: wish.folder, files: Arc::new(files), existing, warning: None, dispatch })
     }
 }
 
@@ -132,7 +134,7 @@ impl Exporter {
         self.busy = true;
         self.worker.start(TIME_LIMIT, |stop, send| {
             let write = |export: Export| match export.existing {
-                0 => export::write(&export.folder, &export.files).map(|()| export),
+                0 => export::write(&export.folder, &export.files).map(|warning| Export { warning, ..export }),
                 _ => Ok(export),
             };
             send(Answer::Exported(prepare(stop).and_then(write).map_err(|error| format!("{error:#}"))));

@@ -12,7 +12,6 @@ use crate::advice::overall_bound;
 use crate::cohort::{Plan, StudentIx};
 use crate::placement::{Decision, Outcome};
 use crate::report::{listings, words};
-use crate::text::count;
 use crate::workspace::State;
 
 /// What to do about a plan that is out of date.
@@ -257,13 +256,11 @@ impl Desk {
 
     fn exported(&mut self, result: Result<Export, String>) {
         self.exporter.finish();
-        self.news.push(match result {
+        let news = match result {
             Ok(export) if export.existing > 0 => News::ExportWouldReplace(export),
-            Ok(Export { folder, dispatch: Some(dispatch), .. }) => News::LettersWritten(folder, dispatch),
-            Ok(Export { folder, files, .. }) => {
-                News::Plain(format!("Wrote {} to {}", count(files.len(), "file"), folder.display()))
-            }
+            Ok(export) => News::Exported(export),
             Err(why) => News::ExportFailed(why),
-        });
+        };
+        self.news.push(news);
     }
 }

@@ -112,6 +112,5 @@ pub enum News {
     /// Nothing was exported, as files are in the way.
     ExportWouldReplace(Export),
     ExportFailed(String),
-    /// Letters of the accepted plan are in this folder, ready to go out.
-    LettersWritten(PathBuf, Dispatch),
+    Exported(Export),
 }

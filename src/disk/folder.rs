@@ -19,17 +19,29 @@ const ABANDONED: Duration = Duration::from_secs(600);
 
 /// On any error the folder keeps the files that it had. A link in a file's place is replaced, not followed.
 pub fn write_all_or_none(folder: &Path, files: &[(PathBuf, Vec<u8>)]) -> anyhow::Result<()> {
+    replace_all_or_none(folder, files, &[])
+}
+
+/// As `write_all_or_none`, and removes the `obsolete` files in the same step.
+pub fn replace_all_or_none<'a>(
+    folder: &Path,
+    files: impl IntoIterator<Item = &'a (PathBuf, Vec<u8>)>,
+    obsolete: &[PathBuf],
+) -> anyhow::Result<()> {
     let failure = |path: &Path| format!("cannot write {}, so no file was replaced", path.display());
     fs::create_dir_all(folder).with_context(|| failure(folder))?;
     clear_abandoned_stages(folder);
     let stage = tempfile::Builder::new().prefix(STAGE_PREFIX).tempdir_in(folder).with_context(|| failure(folder))?;
     let mut swaps = Vec::new();
     // All that needs room on the disk comes first; after it, only names change.
-    for (index, (name, bytes)) in files.iter().enumerate() {
+    for (index, (name, bytes)) in files.into_iter().enumerate() {
         let [new, old] = ["new", "old"].map(|side| stage.path().join(format!("{side}-{index}")));
-        let swap = Swap { target: folder.join(name), new, old };
-        swap.prepare(bytes).with_context(|| failure(&swap.target))?;
-        swaps.push(swap);
+        let target = folder.join(name);
+        prepare(&new, &target, bytes).with_context(|| failure(&target))?;
+        swaps.push(Swap { target, new: Some(new), old });
+    }
+    for (index, name) in obsolete.iter().enumerate() {
+        swaps.push(Swap { target: folder.join(name), new: None, old: stage.path().join(format!("obsolete-{index}")) });
     }
     for (index, swap) in swaps.iter().enumerate() {
         if let Err(error) = swap.carry_out() {
@@ -41,37 +53,39 @@ pub fn write_all_or_none(folder: &Path, files: &[(PathBuf, Vec<u8>)]) -> anyhow:
     folders.into_iter().try_for_each(sync_folder).context("the files are written, but the disk has not confirmed it")
 }
 
+/// Writes the file that is to replace `target` under its temporary name.
+fn prepare(new: &Path, target: &Path, bytes: &[u8]) -> io::Result<()> {
+    fs::create_dir_all(folder_of(target))?;
+    let mut file = File::create_new(new)?;
+    if let Some(old) = fs::symlink_metadata(target).ok().filter(Metadata::is_file) {
+        // A document can be written again, so a group that cannot be kept does not stop it.
+        let _ = copy_access(&old, &file);
+    }
+    file.write_all(bytes)?;
+    file.sync_data()
+}
+
 struct Swap {
     target: PathBuf,
-    new: PathBuf,
+    /// `None` where the target is only removed.
+    new: Option<PathBuf>,
     /// Where the file that is replaced waits until all are done.
     old: PathBuf,
 }
 
 impl Swap {
-    fn prepare(&self, bytes: &[u8]) -> io::Result<()> {
-        fs::create_dir_all(folder_of(&self.target))?;
-        let mut file = File::create_new(&self.new)?;
-        if let Some(old) = fs::symlink_metadata(&self.target).ok().filter(Metadata::is_file) {
-            // A document can be written again, so a group that cannot be kept does not stop it.
-            let _ = copy_access(&old, &file);
-        }
-        file.write_all(bytes)?;
-        file.sync_data()
-    }
-
     fn carry_out(&self) -> io::Result<()> {
         match fs::symlink_metadata(&self.target) {
             Ok(found) if found.is_dir() => return Err(io::ErrorKind::IsADirectory.into()),
             Ok(_) => fs::rename(&self.target, &self.old)?,
             Err(_) => {}
         }
-        fs::rename(&self.new, &self.target)
+        self.new.as_ref().map_or(Ok(()), |new| fs::rename(new, &self.target))
     }
 
     /// There is nothing more to try if this fails.
     fn take_back(&self) {
-        if !self.new.exists() {
+        if self.new.as_ref().is_some_and(|new| !new.exists()) {
             let _ = fs::remove_file(&self.target);
         }
         let _ = fs::rename(&self.old, &self.target);

@@ -4,7 +4,7 @@ use super::commands::{Action, DRAW_LOTS};
 use super::questions;
 use super::response::{Response, Target};
 use super::widgets::prose::Para;
-use crate::desk::{Desk, News, Order};
+use crate::desk::{Desk, Export, News, Order};
 use crate::text::count;
 
 /// With a dialog open already, news does not take its place: what the user has typed must not be lost.
@@ -69,9 +69,17 @@ pub fn tell(news: News, desk: &Desk, has_dialog: bool) -> Response {
             let confirm = Response::confirm(question, "Replace them", Response::Do(Order::Overwrite(export)));
             Response::All(vec![Response::say(""), confirm])
         }
-        News::LettersWritten(folder, dispatch) => {
-            let said = Response::Say(format!("Wrote the letters to {}", folder.join("letters").display()));
-            if has_dialog { said } else { Response::All(vec![said, questions::note_as_sent(dispatch)]) }
+        News::Exported(Export { folder, files, warning, dispatch, .. }) => {
+            let written = match dispatch {
+                Some(_) => format!("Wrote the letters to {}", folder.join("letters").display()),
+                None => format!("Wrote {} to {}", count(files.len(), "file"), folder.display()),
+            };
+            // The warning comes first, as the line may be cut.
+            let said = Response::Say(warning.map_or(written.clone(), |warning| format!("{warning}. {written}")));
+            match dispatch {
+                Some(dispatch) if !has_dialog => Response::All(vec![said, questions::note_as_sent(dispatch)]),
+                _ => said,
+            }
         }
         News::ExportFailed(why) if has_dialog => Response::Say(why),
         News::ExportFailed(why) => {

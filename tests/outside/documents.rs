@@ -70,3 +70,26 @@ fn aliases_go_into_the_next_term_and_are_not_applied_twice() {
     write(folder.path(), "autumn/students.csv", "id,subject1,home\nc,MA,SB\n");
     assert_eq!(ask(folder.path(), "solve autumn", 0)["placements"][0]["travel"], 20);
 }
+
+#[test]
+fn a_second_export_removes_only_what_an_export_wrote() {
+    let lists = tables(&[("students", "id,subject1\nada,M\nbea,M\ncyd,M\n"), ("schools", "id,M\nK,1\n")]);
+    let here = lists.path();
+    ask(here, "export . --out out --format csv,letters --goals draw", 0);
+    let letter = text(here, "out/letters/students/student-ada.html");
+    write(here, "out/letters/students/as signed.html", &letter);
+    write(here, "out/letters/students/student-bea.html", "changed by hand");
+    write(here, "out/statement.csv", "my own");
+    write(here, "students.csv", "id,subject1\nada,M\n");
+    let exists = |name: &str| here.join("out").join(name).exists();
+
+    let ran = run(here, "export . --out out --force --format letters");
+    assert!(ran.err.contains("left in place: letters/students/as signed.html"), "{}", ran.err);
+    let letters =
+        ["as signed", "student-bea", "student-cyd"].map(|name| exists(&format!("letters/students/{name}.html")));
+    assert!(letters == [true, true, false] && exists("draw.csv"), "{letters:?}");
+
+    ask(here, "export . --out out --force --format csv", 0);
+    let kept = ["draw.csv", "cohort/settings.csv", "statement.csv", "letters/students/student-ada.html"].map(exists);
+    assert_eq!(kept, [false, false, true, true]);
+}

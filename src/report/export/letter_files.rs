@@ -1,10 +1,9 @@
 //! The folder of letters: a file for each, each kind as one printable file, and a table of each kind for a mail merge.
 
 use std::collections::HashSet;
-use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
-use super::letter_page::{GENERATOR, Stationery};
+use super::letter_page::Stationery;
 use super::sheets;
 use crate::cohort::Party;
 use crate::disk::Files;
@@ -78,19 +77,4 @@ fn mail_merge(letters: &[&Letter], file_names: &[String], stationery: &Stationer
         table.push(row);
     }
     table
-}
-
-/// Letters of an earlier export that these files would not replace. Left there, they could be sent by mistake.
-pub fn outdated_letters(folder: &Path, files: &[(PathBuf, Vec<u8>)]) -> Vec<PathBuf> {
-    let new: HashSet<PathBuf> =
-        files.iter().filter(|(name, _)| name.starts_with(FOLDER)).map(|(name, _)| folder.join(name)).collect();
-    let is_ours = |path: &PathBuf| {
-        path.is_file() && fs::read_to_string(path).is_ok_and(|page| page.contains(&format!("content=\"{GENERATOR}\"")))
-    };
-    let entries = KINDS
-        .into_iter()
-        .filter(|_| !new.is_empty())
-        .flat_map(|kind| fs::read_dir(folder.join(FOLDER).join(kind)))
-        .flatten();
-    entries.flatten().map(|entry| entry.path()).filter(|path| !new.contains(path) && is_ours(path)).collect()
 }

@@ -7,7 +7,7 @@ use crate::cohort::{Language, Party, Settings};
 use crate::report::letters::phrases::{self, Phrase};
 use crate::report::letters::{Letter, Section};
 
-/// By this, a letter of an earlier export is told from a file of the user's own.
+/// Every letter has this mark, by which one that is left from an earlier export is recognised.
 pub const GENERATOR: &str = "praktika letter";
 
 pub struct Stationery<'a> {

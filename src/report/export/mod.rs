@@ -4,6 +4,7 @@ mod html;
 mod letter_files;
 mod letter_page;
 mod lists;
+mod manifest;
 mod next_term;
 mod research;
 mod sheets;
@@ -11,7 +12,7 @@ mod sheets;
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, bail};
+use anyhow::bail;
 use jiff::civil::Date;
 
 use super::letters::{self, Letter};
@@ -24,9 +25,11 @@ use crate::groups::{self, Formed};
 use crate::input::Interpretation;
 use crate::placement::{Depth, Outcome};
 use crate::sat::Stop;
+use crate::text::listing;
 use crate::threads;
 use letter_page::Stationery;
 use lists::Towns;
+use manifest::Manifest;
 pub use next_term::start_next_term;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
@@ -217,31 +220,57 @@ impl Dossier<'_> {
 
 /// The files that writing would replace. It is an error if the lists could be harmed.
 pub fn existing_files(folder: &Path, files: &[(PathBuf, Vec<u8>)], inputs: &[PathBuf]) -> anyhow::Result<Vec<PathBuf>> {
-    let inputs: Vec<PathBuf> = inputs.iter().filter_map(|input| input.canonicalize().ok()).collect();
+    let inputs = canonical(inputs);
     let mut existing = Vec::new();
     for path in files.iter().map(|(name, _)| folder.join(name)) {
-        // New tables among the lists could be taken for them at the next reading.
-        for place in [path.as_path(), path.parent().unwrap_or(folder)] {
-            if resolved(place).is_some_and(|place| inputs.contains(&place)) {
-                bail!("{} is input, and an export never writes there. Choose another folder.", place.display());
-            }
-        }
+        refuse_if_input(&path, &inputs)?;
         if resolved(&path).is_some_and(|path| path.symlink_metadata().is_ok()) {
             existing.push(path);
         }
     }
-    existing.extend(letter_files::outdated_letters(folder, files));
     Ok(existing)
 }
 
-/// Writes all of the files or none, and then clears away the letters that they outdate.
-pub fn write(folder: &Path, files: &[(PathBuf, Vec<u8>)]) -> anyhow::Result<()> {
-    disk::write_all_or_none(folder, files)?;
-    for letter in letter_files::outdated_letters(folder, files) {
-        std::fs::remove_file(&letter)
-            .with_context(|| format!("{} is out of date, and could not be removed", letter.display()))?;
+/// The files that an export would replace or remove. It is an error if the lists could be harmed.
+pub fn files_in_the_way(
+    folder: &Path,
+    files: &[(PathBuf, Vec<u8>)],
+    inputs: &[PathBuf],
+) -> anyhow::Result<Vec<PathBuf>> {
+    let mut in_the_way = existing_files(folder, files, inputs)?;
+    let inputs = canonical(inputs);
+    for name in Manifest::read(folder).obsolete(folder, files) {
+        let path = folder.join(name);
+        refuse_if_input(&path, &inputs)?;
+        in_the_way.push(path);
+    }
+    Ok(in_the_way)
+}
+
+fn canonical(inputs: &[PathBuf]) -> Vec<PathBuf> {
+    inputs.iter().filter_map(|input| input.canonicalize().ok()).collect()
+}
+
+/// A folder of lists counts too, as new tables among the lists could be taken for them at the next reading.
+fn refuse_if_input(path: &Path, canonical_inputs: &[PathBuf]) -> anyhow::Result<()> {
+    for place in path.ancestors().take(2) {
+        if resolved(place).is_some_and(|place| canonical_inputs.contains(&place)) {
+            bail!("{} is input, and an export never writes there. Choose another folder.", place.display());
+        }
     }
     Ok(())
+}
+
+/// Writes the files and removes those that they make obsolete, all or nothing. Returns a warning if the folder still
+/// has files that could be taken for part of this export.
+pub fn write(folder: &Path, files: &[(PathBuf, Vec<u8>)]) -> anyhow::Result<Option<String>> {
+    let manifest = Manifest::read(folder);
+    let obsolete = manifest.obsolete(folder, files);
+    let manifest = manifest.after(files)?;
+    disk::replace_all_or_none(folder, files.iter().chain([&manifest]), &obsolete)?;
+    let left = manifest::lookalikes(folder, files);
+    let names = left.iter().map(|path| path.strip_prefix(folder).unwrap_or(path).display().to_string());
+    Ok((!left.is_empty()).then(|| format!("Not from this export, and left in place: {}", listing(names, 3))))
 }
 
 /// Where a path will lead once its missing folders are made, as in `new/../lists`.

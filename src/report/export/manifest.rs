@@ -1,0 +1,123 @@
+//! The list of the files that exports have written to a folder.
+//!
+//! A later export removes the files that it makes obsolete, such as the letter to a school that no longer gets anybody.
+//! It may remove only a file that is on this list and has not changed since, as any other is the user's.
+
+use std::collections::{BTreeMap, HashSet};
+use std::fs;
+use std::path::{Component, Path, PathBuf};
+
+use serde::{Deserialize, Serialize};
+
+use super::letter_page::GENERATOR;
+
+const FILE_NAME: &str = ".praktika-export.json";
+/// The tables that only some exports have.
+const OPTIONAL_TABLES: [&str; 3] = ["draw.csv", "statement.csv", "to-tell.csv"];
+
+/// The files that are written together, and so replace each other as a set.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum FileSet {
+    Letters,
+    Tables,
+}
+
+impl FileSet {
+    /// `None` for a file that has the same name in every export.
+    fn of(name: &Path) -> Option<Self> {
+        if name.starts_with("letters") {
+            Some(Self::Letters)
+        } else if name.starts_with("cohort") || name.extension().is_some_and(|extension| extension == "csv") {
+            Some(Self::Tables)
+        } else {
+            None
+        }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+struct Checksum {
+    size: u64,
+    crc32: u32,
+}
+
+impl Checksum {
+    fn of(bytes: &[u8]) -> Self {
+        Self { size: bytes.len() as u64, crc32: crc32fast::hash(bytes) }
+    }
+
+    fn matches(self, path: &Path) -> bool {
+        let has_size = fs::symlink_metadata(path).is_ok_and(|file| file.is_file() && file.len() == self.size);
+        has_size && fs::read(path).is_ok_and(|bytes| Self::of(&bytes) == self)
+    }
+}
+
+#[derive(Default, Serialize, Deserialize)]
+pub struct Manifest {
+    /// By the path within the folder.
+    files: BTreeMap<PathBuf, Checksum>,
+}
+
+impl Manifest {
+    /// A missing or damaged manifest lists nothing, so that nothing is removed.
+    pub fn read(folder: &Path) -> Self {
+        let bytes = fs::read(folder.join(FILE_NAME)).unwrap_or_default();
+        let mut manifest: Self = serde_json::from_slice(&bytes).unwrap_or_default();
+        manifest.files.retain(|name, _| name.components().all(|part| matches!(part, Component::Normal(_))));
+        manifest
+    }
+
+    /// The unchanged files of earlier exports that belong to a set which `new` replaces, but are not in it.
+    pub fn obsolete(&self, folder: &Path, new: &[(PathBuf, Vec<u8>)]) -> Vec<PathBuf> {
+        let names: HashSet<&PathBuf> = new.iter().map(|(name, _)| name).collect();
+        let sets = sets_of(new);
+        let mut obsolete = Vec::new();
+        for (name, checksum) in &self.files {
+            let is_replaced = FileSet::of(name).is_some_and(|set| sets.contains(&set));
+            if is_replaced && !names.contains(name) && checksum.matches(&folder.join(name)) {
+                obsolete.push(name.clone());
+            }
+        }
+        obsolete
+    }
+
+    /// The manifest's own name and bytes once `new` has been written.
+    pub fn after(mut self, new: &[(PathBuf, Vec<u8>)]) -> serde_json::Result<(PathBuf, Vec<u8>)> {
+        let sets = sets_of(new);
+        self.files.retain(|name, _| FileSet::of(name).is_none_or(|set| !sets.contains(&set)));
+        for (name, bytes) in new {
+            self.files.insert(name.clone(), Checksum::of(bytes));
+        }
+        Ok((FILE_NAME.into(), serde_json::to_vec(&self)?))
+    }
+}
+
+fn sets_of(files: &[(PathBuf, Vec<u8>)]) -> HashSet<FileSet> {
+    files.iter().filter_map(|(name, _)| FileSet::of(name)).collect()
+}
+
+/// The files that could pass for part of the export just written, but are not: the user's copies, files that she has
+/// changed, and those of a release that kept no manifest.
+pub fn lookalikes(folder: &Path, written: &[(PathBuf, Vec<u8>)]) -> Vec<PathBuf> {
+    let names: HashSet<PathBuf> = written.iter().map(|(name, _)| folder.join(name)).collect();
+    let others_in = |subfolder: &str| {
+        let entries = fs::read_dir(folder.join(subfolder)).into_iter().flatten().flatten();
+        entries.map(|entry| entry.path()).filter(|path| !names.contains(path))
+    };
+    let sets = sets_of(written);
+    let mut found = Vec::new();
+    if sets.contains(&FileSet::Letters) {
+        let mark = format!("content=\"{GENERATOR}\"");
+        let is_letter =
+            |path: &PathBuf| path.is_file() && fs::read_to_string(path).is_ok_and(|page| page.contains(&mark));
+        for subfolder in ["letters/students", "letters/schools", "letters/teachers"] {
+            found.extend(others_in(subfolder).filter(is_letter));
+        }
+    }
+    if sets.contains(&FileSet::Tables) {
+        found.extend(others_in("").filter(|path| OPTIONAL_TABLES.iter().any(|name| path.ends_with(name))));
+        found.extend(others_in("cohort").filter(|path| path.extension().is_some_and(|extension| extension == "csv")));
+    }
+    found.sort();
+    found
+}
