@@ -10,6 +10,7 @@ use super::Status;
 use super::args::{Export, Next, Separator};
 use super::job::{Job, Planned};
 use super::output::{self, lines, print, print_json};
+use super::signals::write_uninterrupted;
 use crate::cohort::Plan;
 use crate::disk;
 use crate::input::DEMO;
@@ -53,7 +54,7 @@ pub fn export(args: &Export) -> anyhow::Result<Status> {
     if !existing.is_empty() && !args.force && !agreed_to_replace(&existing) {
         bail!("{} exists, so nothing was written. Choose another folder, or add --force.", existing[0].display());
     }
-    if let Some(warning) = export::write(&args.out, &files)? {
+    if let Some(warning) = write_uninterrupted(Some(&job.second_interrupt), || export::write(&args.out, &files))? {
         output::tell("warning", warning);
     }
 
@@ -96,8 +97,9 @@ pub fn next(args: &Next) -> anyhow::Result<Status> {
         (None, None) => bail!("no plan has been accepted. Open the cohort and press s, or give --from PLAN.csv."),
     };
     let edits = job.accepted.as_ref().map_or(0, |accepted| accepted.edits.len());
-    let placements =
-        export::start_next_term(&job.cohort, &job.interpretation, &plan, &args.folder, job.separator, &job.inputs)?;
+    let placements = write_uninterrupted(Some(&job.second_interrupt), || {
+        export::start_next_term(&job.cohort, &job.interpretation, &plan, &args.folder, job.separator, &job.inputs)
+    })?;
     if args.common.json {
         print_json(&json!({"folder": args.folder.display().to_string(), "placements": placements}))?;
     } else {
@@ -125,7 +127,7 @@ pub fn init(folder: &Path) -> anyhow::Result<Status> {
     if let Some(existing) = export::existing_files(folder, &files, &[])?.first() {
         bail!("{} exists, so nothing was written. Choose a new folder.", existing.display());
     }
-    disk::write_all_or_none(folder, &files)?;
+    write_uninterrupted(None, || disk::write_all_or_none(folder, &files))?;
     let folder = folder.display();
     print(&lines([format!("Wrote the synthetic demo cohort to {folder}. Open it with: praktika {folder}")]))
         .map(|()| Status::Done)

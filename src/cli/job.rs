@@ -9,6 +9,7 @@ use serde_json::json;
 
 use super::args::{Common, Earlier, Grouping};
 use super::output::{self, Progress};
+use super::signals::{self, SecondInterrupt};
 use super::what_if::{refusal, set_places};
 use super::{Reported, Status};
 use crate::cohort::{Aim, Cohort, Edit, Plan, Refusal, Sent, Settings};
@@ -38,6 +39,7 @@ pub struct Job<'a> {
     pub separator: u8,
     pub seed: u64,
     pub stop: Stop,
+    pub second_interrupt: SecondInterrupt,
 }
 
 pub struct Planned {
@@ -144,9 +146,7 @@ impl<'a> Job<'a> {
             Arc::make_mut(&mut cohort).substitution_off = true;
         }
         let stop = Stop::after(args.time_limit);
-        // The first Ctrl-C ends the search and keeps its best answer; a second ends the process.
-        signal_hook::flag::register_conditional_default(signal_hook::consts::SIGINT, stop.flag())?;
-        signal_hook::flag::register(signal_hook::consts::SIGINT, stop.flag())?;
+        let second_interrupt = signals::stop_on_interrupt(&stop)?;
         Ok(Self {
             args,
             seed: cohort.seed(args.seed),
@@ -160,6 +160,7 @@ impl<'a> Job<'a> {
             inputs: intake.files,
             separator: intake.separator,
             stop,
+            second_interrupt,
         })
     }
 

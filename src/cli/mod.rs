@@ -7,6 +7,7 @@ mod export;
 mod groups;
 mod job;
 mod output;
+mod signals;
 mod solve;
 mod what_if;
 

@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 use std::fs::{self, File, Metadata};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
+use std::sync::{PoisonError, RwLock, RwLockWriteGuard};
 use std::time::Duration;
 
 use anyhow::Context;
@@ -17,6 +18,14 @@ const STAGE_PREFIX: &str = ".praktika-writing-";
 /// A stage this old is not another window's at work, but what a kill has left.
 const ABANDONED: Duration = Duration::from_secs(600);
 
+/// Every write of a set of files holds this for reading, so that the process can wait for them before it ends.
+static WRITING: RwLock<()> = RwLock::new(());
+
+/// Waits for the sets of files that other threads are writing. No other begins while the result is kept.
+pub fn finish_writes() -> RwLockWriteGuard<'static, ()> {
+    WRITING.write().unwrap_or_else(PoisonError::into_inner)
+}
+
 /// On any error the folder keeps the files that it had. A link in a file's place is replaced, not followed.
 pub fn write_all_or_none(folder: &Path, files: &[(PathBuf, Vec<u8>)]) -> anyhow::Result<()> {
     replace_all_or_none(folder, files, &[])
@@ -28,6 +37,7 @@ pub fn replace_all_or_none<'a>(
     files: impl IntoIterator<Item = &'a (PathBuf, Vec<u8>)>,
     obsolete: &[PathBuf],
 ) -> anyhow::Result<()> {
+    let _writing = WRITING.read().unwrap_or_else(PoisonError::into_inner);
     let failure = |path: &Path| format!("cannot write {}, so no file was replaced", path.display());
     fs::create_dir_all(folder).with_context(|| failure(folder))?;
     clear_abandoned_stages(folder);

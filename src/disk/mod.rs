@@ -5,5 +5,5 @@ mod replace;
 #[cfg(test)]
 mod tests;
 
-pub use folder::{Files, replace_all_or_none, write_all_or_none};
+pub use folder::{Files, finish_writes, replace_all_or_none, write_all_or_none};
 pub use replace::{clear_leftovers, link_target, replace_file};

@@ -56,6 +56,7 @@ pub fn run(source: Source, seed: Option<u64>, ascii: bool) -> anyhow::Result<()>
     let signal = work(&mut app, &mut screen, &events);
     let last_word = finish(app.into_desk(), &events);
     drop(screen);
+    let _no_more_writes = crate::disk::finish_writes();
     if let Some(last_word) = last_word {
         // The terminal may be gone.
         let _ = writeln!(io::stderr(), "{}", printable(&last_word));

@@ -15,7 +15,7 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
 use super::theme::Look;
-use crate::desk;
+use crate::{desk, disk};
 
 pub enum Event {
     Input(event::Event),
@@ -133,6 +133,7 @@ fn watch_signals(events: Sender<Event>) -> io::Result<()> {
             let _ = events.send(Event::Quit(Some(signal)));
             // The main thread may be stuck writing to a stalled connection.
             thread::sleep(std::time::Duration::from_secs(3));
+            let _no_more_writes = disk::finish_writes();
             let _ = disable_raw_mode();
             let _ = signal_hook::low_level::emulate_default_handler(signal);
         }

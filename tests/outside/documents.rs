@@ -93,3 +93,30 @@ fn a_second_export_removes_only_what_an_export_wrote() {
     let kept = ["draw.csv", "cohort/settings.csv", "statement.csv", "letters/students/student-ada.html"].map(exists);
     assert_eq!(kept, [false, false, true, true]);
 }
+
+#[cfg(unix)]
+#[test]
+fn a_signal_lets_an_export_finish_writing() {
+    use std::process::{Command, Stdio};
+
+    let students: String = (0..1000).map(|number| format!("student{number},M\n")).collect();
+    let lists = tables(&[("students", &format!("id,subject1\n{students}")), ("schools", "id,M\nK,1000\n")]);
+    for signal in ["TERM", "HUP"] {
+        let out = lists.path().join(signal);
+        let entries = |folder: &str| std::fs::read_dir(out.join(folder)).map_or(0, Iterator::count);
+        let mut export = Command::new(crate::support::PROGRAM)
+            .current_dir(lists.path())
+            .args(["export", ".", "--format", "letters", "--out", signal])
+            .stdout(Stdio::null())
+            .stderr(Stdio::null())
+            .spawn()
+            .unwrap();
+        while entries("") == 0 && export.try_wait().unwrap().is_none() {
+            std::thread::yield_now();
+        }
+        Command::new("sh").args(["-c", &format!("kill -{signal} {}", export.id())]).output().unwrap();
+        export.wait().unwrap();
+        // The folder holds the letters and the manifest, and no temporary files.
+        assert_eq!((entries(""), entries("letters/students")), (2, 1000), "{signal}");
+    }
+}
