@@ -80,6 +80,14 @@ pub fn printable(text: &str) -> String {
     text.chars().map(|letter| if letter.is_control() || breaks_or_reorders(letter) { ' ' } else { letter }).collect()
 }
 
+/// Text with its lines and tabs, and a space for any other control character. HTML allows none of those.
+pub fn without_controls(text: &str) -> String {
+    let is_forbidden = |letter: char| {
+        letter.is_control() && !matches!(letter, '\n' | '\t') || matches!(letter, '\u{fffe}' | '\u{ffff}')
+    };
+    text.replace(is_forbidden, " ")
+}
+
 /// The known name that `typed` is most likely a slip for. Only ever offered, never applied.
 pub fn near_miss<'a>(typed: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
     let typed = fold(typed);

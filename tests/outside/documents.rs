@@ -120,3 +120,20 @@ fn a_signal_lets_an_export_finish_writing() {
         assert_eq!((entries(""), entries("letters/students")), (2, 1000), "{signal}");
     }
 }
+
+#[test]
+fn no_control_character_reaches_a_page() {
+    let lists = tables(&[
+        ("students", "id,name,subject1\na,A\u{1b}[2J\u{7}da\u{9b}x,M\n"),
+        ("schools", "id,name,M\nK,Al\u{8}fa,1\n"),
+        ("settings", "setting,value\nmessage,Wel\u{7f}come\n"),
+    ]);
+    let answer = ask(lists.path(), "export . --out out --format html,letters", 0);
+    let pages = answer["files"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .filter_map(|file| file.as_str().filter(|file| file.ends_with(".html")));
+    let all: String = pages.map(|page| text(lists.path(), page)).collect();
+    assert!(all.contains("Al fa") && !all.contains(|letter: char| letter.is_control() && letter != '\n'));
+}

@@ -6,7 +6,7 @@ use super::{Contents, Dossier};
 use crate::cohort::{Cohort, Contacts};
 use crate::groups;
 use crate::report::{Table, listings, row, words};
-use crate::text::{count, join_filled};
+use crate::text::{count, join_filled, without_controls};
 
 /// The tables that the report shows, and which of their columns.
 const SECTIONS: [(&str, &[&str]); 7] = [
@@ -52,7 +52,7 @@ pub fn report(dossier: &Dossier, contents: &Contents) -> String {
             }
         }
     };
-    page.into_string()
+    without_controls(&page.into_string())
 }
 
 /// Where schools share a name, a reader knows them by their addresses rather than their ids.

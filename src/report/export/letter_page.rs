@@ -6,6 +6,7 @@ use maud::{DOCTYPE, Markup, PreEscaped, html};
 use crate::cohort::{Language, Party, Settings};
 use crate::report::letters::phrases::{self, Phrase};
 use crate::report::letters::{Letter, Section};
+use crate::text::without_controls;
 
 /// Every letter has this mark, by which one that is left from an earlier export is recognised.
 pub const GENERATOR: &str = "praktika letter";
@@ -41,7 +42,7 @@ impl Stationery<'_> {
                 body { @for letter in letters { (self.letter(letter)) } }
             }
         };
-        page.into_string().into_bytes()
+        without_controls(&page.into_string()).into_bytes()
     }
 
     fn letter(&self, letter: &Letter) -> Markup {
