@@ -10,12 +10,15 @@ fn new_group(schedule: &mut Schedule, subject: SubjectIx, period: Period) -> usi
     schedule.groups.len() - 1
 }
 
-/// Joins the set's smallest open group that has room, or starts one.
+fn is_open(group: &Group, set: (SubjectIx, Period), sizes: Sizes) -> bool {
+    group.set() == set && !group.locked && group.members.len() < sizes.most
+}
+
+/// Joins the set's smallest open group that has others in it. Failing that, it fills an empty one or starts one.
 fn join(schedule: &mut Schedule, student: StudentIx, set: (SubjectIx, Period), sizes: Sizes) {
-    let open = |group: &Group| group.set() == set && !group.locked && group.members.len() < sizes.most;
     let smallest = (0..schedule.groups.len())
-        .filter(|&index| open(&schedule.groups[index]))
-        .min_by_key(|&index| schedule.groups[index].members.len());
+        .filter(|&index| is_open(&schedule.groups[index], set, sizes))
+        .min_by_key(|&index| (schedule.groups[index].members.is_empty(), schedule.groups[index].members.len()));
     let group = smallest.unwrap_or_else(|| new_group(schedule, set.0, set.1));
     schedule.groups[group].members.push(student);
 }
@@ -54,34 +57,65 @@ pub fn merge(cohort: &Cohort, schedule: &mut Schedule, from: usize, into: usize)
     schedule.tidy(cohort);
 }
 
-/// Follows a change of students with the least change of groups. Returns whether there was any.
+/// Follows a change of students, and changes only those students' groups. Returns whether there was any change.
 pub fn reconcile(cohort: &Cohort, schedule: &mut Schedule, sizes: Sizes) -> bool {
-    let misplaced = conflicts(cohort, schedule, sizes).into_iter().filter_map(|conflict| match conflict {
-        GroupConflict::Misplaced { student, subject } => Some((student, subject)),
-        _ => None,
-    });
-    let misplaced: Vec<_> = misplaced.collect();
-    for &(student, subject) in &misplaced {
-        for group in schedule.groups.iter_mut().filter(|group| group.subject == subject) {
-            group.members.retain(|&member| member != student);
+    let mut misplaced: Vec<StudentIx> = Vec::new();
+    for conflict in conflicts(cohort, schedule, sizes) {
+        if let GroupConflict::Misplaced { student, subject } = conflict {
+            leave_subject(schedule, student, subject);
+            misplaced.push(student);
         }
-        let person = &cohort.students[student];
-        if !person.withdrawn && person.subjects.contains(&subject) {
-            let has_room = |period| {
-                schedule.groups.iter().any(|group| group.set() == (subject, period) && group.members.len() < sizes.most)
-            };
-            let busy = schedule
-                .groups_of(student)
-                .map(|group| &schedule.groups[group])
-                .find(|group| person.subjects.contains(&group.subject));
-            let period = busy.map_or(if has_room(Period::First) { Period::First } else { Period::Second }, |group| {
-                group.period.other()
-            });
-            join(schedule, student, (subject, period), sizes);
+    }
+    misplaced.sort_unstable();
+    misplaced.dedup();
+    for &student in &misplaced {
+        if !cohort.students[student].withdrawn {
+            complete_groups(schedule, student, &cohort.students[student].subjects, sizes);
         }
     }
     if !misplaced.is_empty() {
         schedule.tidy(cohort);
     }
     !misplaced.is_empty()
+}
+
+fn leave_subject(schedule: &mut Schedule, student: StudentIx, subject: SubjectIx) {
+    for group in schedule.groups.iter_mut().filter(|group| group.subject == subject) {
+        group.members.retain(|&member| member != student);
+    }
+}
+
+/// Gives the student a group in each subject. Of the two ways to put the subjects into the periods, it takes the one
+/// that starts the fewest new groups, and then the one that keeps a group that the student has.
+fn complete_groups(schedule: &mut Schedule, student: StudentIx, subjects: &[SubjectIx], sizes: Sizes) {
+    let current: Vec<&Group> = schedule.groups_of(student).map(|group| &schedule.groups[group]).collect();
+    let sets_from = |first: Period| subjects.iter().copied().zip([first, first.other()]);
+    let cost = |&first: &Period| {
+        let mut cost = ChangeCost::default();
+        for set in sets_from(first) {
+            let own = current.iter().find(|group| group.subject == set.0);
+            if own.is_some_and(|group| group.set() == set) {
+                continue;
+            }
+            let has_room = |group: &Group| is_open(group, set, sizes) && !group.members.is_empty();
+            cost.locked_groups_left += usize::from(own.is_some_and(|group| group.locked));
+            cost.new_groups += usize::from(!schedule.groups.iter().any(has_room));
+            cost.groups_left += usize::from(own.is_some());
+        }
+        cost
+    };
+    let first = Period::BOTH.into_iter().min_by_key(cost).unwrap_or(Period::First);
+    let missing: Vec<_> = sets_from(first).filter(|&set| current.iter().all(|group| group.set() != set)).collect();
+    for set in missing {
+        leave_subject(schedule, student, set.0);
+        join(schedule, student, set, sizes);
+    }
+}
+
+/// The fields are compared in order.
+#[derive(Default, PartialEq, Eq, PartialOrd, Ord)]
+struct ChangeCost {
+    locked_groups_left: usize,
+    new_groups: usize,
+    groups_left: usize,
 }

@@ -234,3 +234,36 @@ fn the_steps_close_in_on_the_schedule_that_is_given() {
         }
     }
 }
+
+#[test]
+fn a_late_student_joins_groups_with_room_in_whichever_periods_they_are() {
+    use crate::cohort::{Group, Period, Student, Subjects};
+
+    let group = |subject, period, members: &[usize], locked| Group {
+        subject,
+        period,
+        number: 0,
+        members: members.to_vec(),
+        locked,
+        visits: Vec::new(),
+    };
+    let mut cohort = Cohort { subjects: vec!["A".to_owned(), "B".to_owned()], ..Cohort::default() };
+    for (id, subjects) in
+        [("a", Subjects::one(0)), ("b", Subjects::one(0)), ("c", Subjects::one(1)), ("late", Subjects::two(0, 1))]
+    {
+        cohort.students.push(std::sync::Arc::new(Student::new(id, "", subjects)));
+    }
+    // Subject A has room in both periods, but B only in the first.
+    let around = |locked| {
+        vec![
+            group(0, Period::First, &[0], locked),
+            group(0, Period::Second, &[1], false),
+            group(1, Period::First, &[2], false),
+        ]
+    };
+    for locked in [false, true] {
+        let mut schedule = Schedule { groups: around(locked) };
+        assert!(reconcile(&cohort, &mut schedule, Sizes::default()));
+        assert!(schedule.groups.len() == 3 && clashes(&cohort, &schedule, Sizes::default()).is_empty());
+    }
+}
