@@ -182,6 +182,41 @@ impl Edit {
         }
     }
 
+    /// The id of the student whom the edit is about, to be renamed.
+    pub fn student_id_mut(&mut self) -> Option<&mut String> {
+        match self {
+            Self::AddStudent { student, .. }
+            | Self::Student { student, .. }
+            | Self::List { student, .. }
+            | Self::Previous { student, .. }
+            | Self::Home { student, .. }
+            | Self::MaxTravel { student, .. }
+            | Self::Withdraw { student, .. }
+            | Self::Priority { student, .. }
+            | Self::Pin { student, .. }
+            | Self::Supervisor { student, .. }
+            | Self::Own { student, .. } => Some(student),
+            _ => None,
+        }
+    }
+
+    /// Every text in the edit that can be a school's id, to be renamed.
+    pub fn school_ids_mut(&mut self) -> Vec<&mut String> {
+        match self {
+            Self::Places { school, .. }
+            | Self::Total { school, .. }
+            | Self::Close { school, .. }
+            | Self::AddSchool { school, .. }
+            | Self::Teacher { school, .. }
+            | Self::Supervisor { school, .. }
+            | Self::Visits { at: school, .. } => vec![school],
+            Self::List { schools, exclude, .. } => schools.iter_mut().chain(exclude).collect(),
+            Self::Previous { schools, .. } => schools.iter_mut().collect(),
+            Self::Pin { school, .. } => school.iter_mut().collect(),
+            _ => Vec::new(),
+        }
+    }
+
     /// Whether a plan may have to be made again after it.
     pub fn bears_on_plan(&self) -> bool {
         match self {

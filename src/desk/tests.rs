@@ -1,6 +1,7 @@
 //! The desk with no terminal.
 
 mod decisions;
+mod late_rows;
 
 use std::fs;
 use std::path::Path;

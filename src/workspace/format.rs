@@ -20,7 +20,7 @@ use crate::placement::Decision;
 /// Each format only adds to the one before it, so all are read alike.
 const FORMAT: u64 = 3;
 
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, Serialize, Deserialize)]
 pub struct Stored {
     format: u64,
     pub(super) automatic: bool,
@@ -37,41 +37,41 @@ pub struct Stored {
     pub(super) sent: Option<Arc<Sent>>,
 }
 
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, Serialize, Deserialize)]
 pub struct StoredState {
     /// The fingerprint of the lists that the plan was made for.
     lists: Option<String>,
-    edits: Vec<Edit>,
-    plan: Vec<StoredSeat>,
+    pub(super) edits: Vec<Edit>,
+    pub(super) plan: Vec<StoredSeat>,
     /// Missing before format 3.
     #[serde(default, skip_serializing_if = "Option::is_none")]
-    decision: Option<StoredDecision>,
+    pub(super) decision: Option<StoredDecision>,
     #[serde(default)]
     redraw: bool,
     objective: Objective,
     size: Sizes,
-    groups: Option<Vec<StoredGroup>>,
+    pub(super) groups: Option<Vec<StoredGroup>>,
 }
 
 #[derive(Clone, Serialize, Deserialize)]
 pub(super) struct StoredSeat {
-    student: String,
-    school: String,
+    pub(super) student: String,
+    pub(super) school: String,
     subjects: Vec<String>,
     /// In the order of the subjects. Missing in format 1, and at a school without teachers.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     supervisors: Vec<Option<String>>,
 }
 
-#[derive(Serialize, Deserialize)]
-struct StoredGroup {
+#[derive(Clone, Serialize, Deserialize)]
+pub(super) struct StoredGroup {
     subject: String,
     period: u8,
     number: u16,
     locked: bool,
-    students: Vec<String>,
+    pub(super) students: Vec<String>,
     #[serde(default)]
-    visits: Vec<String>,
+    pub(super) visits: Vec<String>,
 }
 
 impl Stored {
@@ -90,6 +90,10 @@ impl Stored {
             seen: Some(workspace.lists.seen().clone()),
             sent: workspace.sent.clone(),
         }
+    }
+
+    pub(super) fn states(&self) -> impl Iterator<Item = &StoredState> {
+        [&self.draft, &self.baseline].into_iter().chain(self.scenarios.values()).map(Arc::as_ref)
     }
 
     /// The schools of the draft's and the baseline's plans, but for those that an edit adds.

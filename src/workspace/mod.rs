@@ -3,6 +3,7 @@
 mod file;
 mod fingerprint;
 mod format;
+mod late_rows;
 mod migration;
 mod seen;
 mod state;
@@ -17,6 +18,7 @@ use crate::cohort::{Cell, Cohort, Plan, Refusal, Sent};
 use crate::placement::{Decision, Origin};
 pub use file::{Keeper, STORE_IN_FOLDER, read, store_path, store_path_beside};
 pub use format::Stored;
+use late_rows::LateRows;
 pub use state::{Lists, State};
 
 /// Accepting keeps the plan that it replaces as a scenario that is stored under this name.
@@ -66,12 +68,16 @@ impl Workspace {
 
     /// Lays stored work over the lists. The notes say what no longer applies to them.
     pub fn restore(cohort: Cohort, stored: &Stored) -> (Self, Vec<String>) {
+        let late_rows = LateRows::find(stored, &cohort);
+        let merged = late_rows.merge_into(stored);
+        let stored = merged.as_ref().unwrap_or(stored);
         let lists = Lists::new(Arc::new(cohort));
         let schools = stored.planned_schools();
         let (draft, mut notes) = stored.draft.restore(&lists, stored, &schools);
         let (baseline, baseline_notes) = stored.baseline.restore(&lists, stored, &schools);
         let known: std::collections::HashSet<String> = notes.iter().cloned().collect();
         notes.extend(baseline_notes.into_iter().filter(|note| stored.accepted && !known.contains(note)));
+        notes.extend(late_rows.notes);
         let scenarios = stored
             .scenarios
             .iter()

@@ -1,6 +1,6 @@
 //! The lists as they were last seen, so that a later reading can say what has changed.
 
-use std::collections::{BTreeMap, BTreeSet, HashMap};
+use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 
 use serde::{Deserialize, Serialize};
 
@@ -80,7 +80,7 @@ fn teacher_row(cohort: &Cohort, school: &School, teacher: &Teacher) -> SeenRow {
     ];
     SeenRow::new(
         "Teacher",
-        &format!("{} at {}", teacher.name, school.id),
+        &teacher_id(&school.id, &teacher.name),
         "",
         facts.map(|(fact, value)| (fact.to_owned(), value)),
     )
@@ -130,4 +130,33 @@ fn differences(old: &SeenRow, new: &SeenRow) -> Vec<String> {
 /// What was seen for one fact about a school; `None` for 0 places or no cap.
 pub fn school_fact<'a>(rows: &'a [SeenRow], id: &str, fact: &str) -> Option<&'a String> {
     rows.iter().find(|row| row.kind == "School" && row.id == id)?.facts.get(fact)
+}
+
+fn teacher_id(school: &str, name: &str) -> String {
+    format!("{name} at {school}")
+}
+
+/// Tells which rows are new since the lists were last seen. Format 1 has no record, so there no row is known to be.
+pub struct SeenIds<'a>(Option<HashSet<(&'a str, &'a str)>>);
+
+impl<'a> SeenIds<'a> {
+    pub fn new(rows: Option<&'a [SeenRow]>) -> Self {
+        Self(rows.map(|rows| rows.iter().map(|row| (row.kind.as_str(), row.id.as_str())).collect()))
+    }
+
+    pub fn is_new_student(&self, id: &str) -> bool {
+        self.is_new("Student", id)
+    }
+
+    pub fn is_new_school(&self, id: &str) -> bool {
+        self.is_new("School", id)
+    }
+
+    pub fn is_new_teacher(&self, school: &str, name: &str) -> bool {
+        self.is_new("Teacher", &teacher_id(school, name))
+    }
+
+    fn is_new(&self, kind: &str, id: &str) -> bool {
+        self.0.as_ref().is_some_and(|seen| !seen.contains(&(kind, id)))
+    }
 }

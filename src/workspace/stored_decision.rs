@@ -19,7 +19,7 @@ pub struct StoredDecision {
     bounds: BTreeMap<Aim, i64>,
     moved: usize,
     earlier_was_unaccepted: bool,
-    earlier: Option<Vec<StoredSeat>>,
+    pub(super) earlier: Option<Vec<StoredSeat>>,
 }
 
 impl StoredDecision {

@@ -1,0 +1,63 @@
+//! Rows that are added on the screen, and later in the spreadsheet.
+
+use super::*;
+use crate::cohort::StaffEdit;
+
+fn accept_and_send(open: &mut Open, edits: Vec<Edit>) {
+    open.obey(Order::Edit { edits, seats: Vec::new() });
+    open.obey(Order::Accept);
+    open.obey(Order::NoteSent(open.desk.dispatch().unwrap()));
+}
+
+fn add_eva() -> Edit {
+    Edit::AddStudent { student: "new-1".to_owned(), name: "Eva Nová".to_owned(), subjects: vec!["M".to_owned()] }
+}
+
+#[test]
+fn the_listed_student_takes_over_the_place_pin_and_letter_of_the_added_one() {
+    let lists = folder("id,name,subject1\na,Ada,M\n", "id,M\nK1,5\nK2,5\n");
+    let mut open = Open::new(Some(lists.path()));
+    accept_and_send(
+        &mut open,
+        vec![add_eva(), Edit::Pin { student: "new-1".to_owned(), school: Some("K2".to_owned()) }],
+    );
+    fs::write(lists.path().join("students.csv"), "id,name,subject1\na,Ada,M\nS9,Eva Nová,M\n").unwrap();
+    open.obey(Order::ReadLists);
+    assert!(open.desk.is_accepted() && open.desk.tidings().is_empty());
+    open.close(lists.path());
+
+    let again = Open::new(Some(lists.path()));
+    let students = &again.desk.cohort().students;
+    assert_eq!((students.len(), students[1].id.as_str(), students[1].pin), (2, "S9", Some(1)));
+    assert_eq!(again.desk.notes(), [""; 0]);
+}
+
+#[test]
+fn a_namesake_with_other_subjects_is_reported_and_not_merged() {
+    let lists = folder("id,name,subject1\na,Ada,M\n", "id,M,F\nK1,5,5\n");
+    let mut open = Open::new(Some(lists.path()));
+    accept_and_send(&mut open, vec![add_eva()]);
+    fs::write(lists.path().join("students.csv"), "id,name,subject1\na,Ada,M\nS9,NOVA Eva,F\n").unwrap();
+    open.obey(Order::ReadLists);
+    assert_eq!(open.desk.cohort().students.len(), 3);
+    assert!(open.desk.notes().iter().any(|note| note.contains("counts twice")), "{:?}", open.desk.notes());
+}
+
+#[test]
+fn an_added_school_and_its_added_teacher_do_not_give_their_places_twice() {
+    let lists = folder("id,subject1\na,M\nb,M\nc,F\n", "id,name,teacher,subjects,places\nK1,Alfa,Ivo,F,1\n");
+    let mut open = Open::new(Some(lists.path()));
+    let [school, name, teacher] = ["B", "Beta", "Eva"].map(String::from);
+    let of_teacher = |change| Edit::Teacher { school: school.clone(), teacher: teacher.clone(), change };
+    let edits = vec![
+        Edit::AddSchool { school: school.clone(), name, kind: String::new(), town: String::new() },
+        of_teacher(StaffEdit::Add { own: Default::default() }),
+        of_teacher(StaffEdit::Places { subjects: vec!["M".to_owned()], places: 1 }),
+    ];
+    accept_and_send(&mut open, edits);
+    let listed = "id,name,teacher,subjects,places\nK1,Alfa,Ivo,F,1\nK2,Beta,Eva,M|F,1\n";
+    fs::write(lists.path().join("schools.csv"), listed).unwrap();
+    open.obey(Order::ReadLists);
+    assert_eq!((open.desk.cohort().schools.len(), open.desk.plan().placed()), (2, 2));
+    assert!(open.desk.is_accepted() && open.desk.tidings().is_empty());
+}
