@@ -70,7 +70,7 @@ impl Extra {
     }
 
     pub fn needs_new_supervisor(self, cohort: &Cohort) -> bool {
-        self.cell.slot != Slot::Total && cohort.capacity(self.cell) == Some(0)
+        cohort.needs_new_supervisor(self.cell)
     }
 }
 

@@ -160,8 +160,9 @@ pub fn advise(args: &Common) -> anyhow::Result<Status> {
         text += "\nNo single extra place would seat one more student.\n";
     }
     for (new_supervisor, how) in [(false, "with a present supervisor"), (true, "with a new supervisor")] {
-        let extras: Vec<Extra> =
-            extras().filter(|extra| extra.needs_new_supervisor(cohort) == new_supervisor).collect();
+        let extras: Vec<Extra> = extras()
+            .filter(|extra| (extra.needs_new_supervisor(cohort) && extra.teacher(cohort).is_none()) == new_supervisor)
+            .collect();
         let by_school = extras.chunk_by(|a, b| a.cell.school == b.cell.school).map(|extras| {
             (
                 extras[0].cell.school,

@@ -123,6 +123,14 @@ impl Cohort {
         }
     }
 
+    /// Whether a place in this cell needs a supervisor whom the school does not have. Where a grid alone keeps the
+    /// subject at 0 places, its teacher can be asked.
+    pub fn needs_new_supervisor(&self, cell: Cell) -> bool {
+        let Slot::Subject(subject) = cell.slot else { return false };
+        let school = &self.schools[cell.school];
+        school.places(subject) == 0 && school.staff.reach(subject) == 0
+    }
+
     pub fn slot_name(&self, slot: Slot) -> &str {
         match slot {
             Slot::Subject(subject) => &self.subjects[subject],

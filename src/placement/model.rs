@@ -198,7 +198,7 @@ impl<'a> Model<'a> {
                 continue;
             }
             if brief.extra_places.at(cell) > 0 {
-                let new_supervisor = cell.slot != Slot::Total && self.cohort.capacity(cell) == Some(0);
+                let new_supervisor = self.cohort.needs_new_supervisor(cell);
                 let most = (students - free).min(brief.extra_places.most.into());
                 row.terms.push((self.push(Column::Extra { cell, new_supervisor }, most).0, -1));
                 row.range.low = -most;

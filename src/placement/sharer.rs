@@ -48,7 +48,10 @@ impl Sharer {
         let mut rows = sharer.add_shares(model, school);
         for need in sharer.needs.iter().filter(|need| need.most > 0) {
             let most_extra = i64::from(brief.extra_places.at(cell(need.subject))).min(need.most);
-            let column = Column::Extra { cell: cell(need.subject), new_supervisor: school.places(need.subject) == 0 };
+            let column = Column::Extra {
+                cell: cell(need.subject),
+                new_supervisor: brief.cohort.needs_new_supervisor(cell(need.subject)),
+            };
             let extra = (most_extra > 0).then(|| (model.push(column, most_extra).0, -1));
             let ceiling = i64::from(school.ceiling(need.subject));
             let own_places = if need.shares.is_empty() { need.own_places.min(ceiling) } else { need.own_places };

@@ -109,3 +109,13 @@ fn a_command_says_when_the_accepted_plan_overrides_its_seed() {
     assert!(warns("--seed 7") && warns("--setting seed=7") && warns("--goals moves,draw"));
     assert!(!warns("") && !warns("--seed 7 --fresh") && !warns("--seed 7 --goals draw,moves"));
 }
+
+#[test]
+fn a_school_with_a_teacher_is_not_asked_for_a_new_supervisor() {
+    for teacher in ["K,Eva,M|F,2\n", "K,Eva,M,2\n", "K,Eva,M,0\n"] {
+        let teachers = format!("school,teacher,subjects,places\n{teacher}");
+        let lists = tables(&[("students", "id,subject1\na,M\n"), ("schools", "id,M\nK,0\n"), ("teachers", &teachers)]);
+        let told = run(lists.path(), "advise .").out;
+        assert!(told.contains("with a present supervisor") && !told.contains("new "), "{told}");
+    }
+}
