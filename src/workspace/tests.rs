@@ -38,9 +38,9 @@ fn a_file_of_format_1_opens_whole() {
     }
 }
 
-#[test]
-fn a_file_of_format_2_opens_whole() {
-    let home = Path::new(FIXTURE).with_file_name("stored-format-2");
+/// Opens a stored fixture, and checks that writing it again from what was understood loses nothing.
+fn open_whole(name: &str) -> Workspace {
+    let home = Path::new(FIXTURE).with_file_name(name);
     let cohort =
         input::read(&Source { cohort: Some(home.clone()), ..Source::default() }, &Default::default(), None, true)
             .cohort;
@@ -53,6 +53,39 @@ fn a_file_of_format_2_opens_whole() {
     let mut old = json(&fs::read_to_string(store_path(&home)).unwrap());
     old["format"] = 3.into();
     assert!(holds(&json(&text(&workspace)), &old));
+    workspace
+}
+
+#[test]
+fn a_file_of_format_2_opens_whole_and_claims_no_proof() {
+    let workspace = open_whole("stored-format-2");
+    let decision = &workspace.baseline.decision;
+    assert!(decision.origin == Origin::Unrecorded && decision.proven.is_empty());
+    assert_eq!(workspace.sent.unwrap().wording, Some(workspace.scenarios[LAST_SENT].cohort.settings.wording()));
+}
+
+#[test]
+fn a_file_of_format_3_opens_whole() {
+    let Workspace { draft, baseline, .. } = open_whole("stored-format-3");
+    assert!(draft.redraw && draft.decision.is_all_proven() && draft.decision.earlier_before_draw().is_none());
+    assert_eq!(baseline.decision.earlier_before_draw().map(Plan::placed), Some(2));
+    assert_eq!(baseline.cohort.schools[0].places(0), 2);
+}
+
+#[test]
+fn a_plan_of_format_2_was_counted_against_the_one_accepted_before_it() {
+    let home = Path::new(FIXTURE).with_file_name("stored-format-3");
+    let cohort = open_whole("stored-format-3").lists.cohort;
+    let mut file: serde_json::Value = serde_json::from_slice(&fs::read(store_path(&home)).unwrap()).unwrap();
+    file["format"] = 2.into();
+    file["baseline"].as_object_mut().unwrap().remove("decision");
+    let earlier_placed = |file: &serde_json::Value| {
+        let stored = Stored::parse(file.to_string().as_bytes()).unwrap();
+        Workspace::restore((*cohort).clone(), &stored).0.baseline.decision.earlier.as_deref().map(Plan::placed)
+    };
+    assert_eq!(earlier_placed(&file), Some(2));
+    file["scenarios"].as_object_mut().unwrap().remove(FORMER);
+    assert_eq!(earlier_placed(&file), None);
 }
 
 /// Whether `new` is `old`, but for fields that have been added.
