@@ -21,7 +21,7 @@ mod tree;
 
 use crate::sat::By;
 pub use ask::Encoding;
-use ask::{Asker, Decision};
+use ask::{Asker, QueryResult};
 pub use bound::PriceBound;
 use branch::Brancher;
 use helpers::Helpers;
@@ -82,9 +82,9 @@ impl<'a> Engine<'a> {
             }
             let is_branching = self.brancher.work() > 0;
             match self.asker.ask(search, &self.pricer, round, is_branching) {
-                Decision::Reached(values) => search.offer(values, By::Varisat),
-                Decision::Impossible { target, by } => search.rule_out(target, by),
-                Decision::Open => {}
+                QueryResult::Reached(values) => search.offer(values, By::Varisat),
+                QueryResult::Impossible { target, by } => search.rule_out(target, by),
+                QueryResult::Open => {}
             }
             if !search.is_settled() && self.asker.has_had_its_turn(search) {
                 self.helpers.look_for_plans(search, &self.pricer, round, is_branching);

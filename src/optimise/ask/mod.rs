@@ -30,7 +30,7 @@ const TURN_ON_LATER_GOAL: u64 = 300_000;
 /// What a round counts for at least, so that quick noes cannot keep the helpers waiting for long.
 const LEAST_WORK: u64 = 150_000;
 
-pub enum Decision {
+pub enum QueryResult {
     Reached(Vec<i32>),
     Impossible { target: i64, by: By },
     Open,
@@ -54,17 +54,17 @@ impl Asker {
         self.finders
     }
 
-    pub fn ask(&mut self, search: &Search, pricer: &Pricer, round: Round, is_branching: bool) -> Decision {
+    pub fn ask(&mut self, search: &Search, pricer: &Pricer, round: Round, is_branching: bool) -> QueryResult {
         if search.is_settled() || !self.is_worth_asking(search, round) {
-            return Decision::Open;
+            return QueryResult::Open;
         }
         // Once the tree is at work, a longer question would only keep it waiting.
         let round = if is_branching && !self.outgrown { round.min(Round::FIRST.next()) } else { round };
         let least_work = self.work + LEAST_WORK;
         let mut decisions = self.targets(search, round).map(|target| self.ask_about(target, search, pricer, round));
-        let decision = decisions.find(|decision| !matches!(decision, Decision::Open));
+        let decision = decisions.find(|decision| !matches!(decision, QueryResult::Open));
         self.work = self.work.max(least_work);
-        decision.unwrap_or(Decision::Open)
+        decision.unwrap_or(QueryResult::Open)
     }
 
     pub fn has_had_its_turn(&self, search: &Search) -> bool {
@@ -97,8 +97,8 @@ impl Asker {
     }
 
     /// First on a shortlist, where a plan is quickest found; then on all columns, where a no is a proof.
-    fn ask_about(&mut self, target: i64, search: &Search, pricer: &Pricer, round: Round) -> Decision {
-        let Some(prices) = pricer.prices() else { return Decision::Open };
+    fn ask_about(&mut self, target: i64, search: &Search, pricer: &Pricer, round: Round) -> QueryResult {
+        let Some(prices) = pricer.prices() else { return QueryResult::Open };
         let budget = round.grown(FIRST_BUDGET + BUDGET_PER_COLUMN * search.best().len(), GROWTH) as u64;
         let clauses = |first: usize| round.grown(first, GROWTH).min(MOST_CLAUSES) as u64;
         // A fractional plan that is whole is an answer already, and varisat is to find its own.
@@ -112,9 +112,9 @@ impl Asker {
             reply = question.put(None, clauses(first), &mut self.work);
         }
         match reply {
-            Reply::Found(values) => Decision::Reached(values),
-            Reply::Refuted(by) => Decision::Impossible { target, by },
-            Reply::NotFound | Reply::TooLarge => Decision::Open,
+            Reply::Found(values) => QueryResult::Reached(values),
+            Reply::Refuted(by) => QueryResult::Impossible { target, by },
+            Reply::NotFound | Reply::TooLarge => QueryResult::Open,
         }
     }
 }
