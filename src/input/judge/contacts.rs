@@ -176,8 +176,8 @@ fn ask_if_similar(table: &mut Table, rows: Rows, column: usize, findings: &mut F
     }
     let readers: Vec<String> = readers.iter().map(|party| format!("{}s", party.name())).collect();
     let message = format!(
-        "is left out of the letters, as it may be private. If it is the {} that {} should get, say so on the Lists \
-         tab or give --column \"{header}={}\". If not, say that it is own.",
+        "stays out of the letters, as it may be private. To confirm that, choose \"own\" for it on the Lists tab, or \
+         give --column \"{header}=own\". If it is the {} that {} should get, choose \"{}\" instead.",
         detail.noun(),
         readers.join(" and "),
         detail.name()

@@ -248,7 +248,10 @@ impl Table {
     fn sent_to(&self, column: usize) -> &'static [Party] {
         use Field::{FirstName, Id, Name, Subject, Subject1, Subject2, Surname, Teacher, Town};
         match (self.kind, self.fields[column]) {
-            (Kind::Students, Some(Id | Name | FirstName | Surname | Subject | Subject1 | Subject2)) => {
+            (Kind::Students, Some(Name | FirstName | Surname | Subject | Subject1 | Subject2)) => {
+                &[Party::School, Party::Teacher]
+            }
+            (Kind::Students, Some(Id)) if self.column(Name).or(self.column(Surname)).is_none() => {
                 &[Party::School, Party::Teacher]
             }
             (Kind::Schools | Kind::Teachers, Some(Name | Town | Teacher | FirstName | Surname)) => &[Party::Student],

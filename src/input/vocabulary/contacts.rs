@@ -19,13 +19,14 @@ const ADDRESS: Hint = Hint("address adresa adresse anschrift street ulica ulice 
 const CONTACT: Hint = Hint("contact kontakt kontaktny kontaktna kontaktne kontaktni");
 /// Words that say nothing about whose detail it is.
 const FILLER: Hint = Hint(
-    "e number no nr cislo c nummer hausnummer postal mailing postova postovni your vas vasa vase ihre of der des a and und",
+    "e number no nr cislo c nummer hausnummer postal mailing postova postovni your vas vasa vase ihre of der des a and und do v at",
 );
 const WORK: Hint = Hint(
-    "work office business pracovny pracovna pracovne pracovni sluzobny sluzobne sluzebni dienstlich dienstliche \
-     diensttelefon dienstmail university univerzitny univerzitni skolsky fakultny fakultni",
+    "work office business university faculty prace praca pracov- sluzob- sluzeb- skolsk- skolni univerzit- fakult- \
+     dienst- geschaftl- beruf- arbeit schulisch-",
 );
-const OF_SCHOOL: Hint = Hint("school schools skola skoly schule schultelefon schulmail schuladresse");
+const OF_SCHOOL: Hint =
+    Hint("school schools skola skoly schule schultelefon schulmail schuladresse sekretariat sekretariatu");
 const OF_TEACHER: Hint = Hint("teacher teachers supervisor mentor ucitel ucitela ucitele cvicneho lehrkraft");
 const OF_STUDENT: Hint = Hint("student students studenta studentsky studierende");
 const PERSONAL: Hint = Hint("home privat- personal sukrom- soukrom- osobn- bydl- trval- domov- doma- wohn-");
@@ -91,6 +92,9 @@ mod tests {
         }
         for header in ["Adresa školy", "Straße", "Ulica a číslo"] {
             assert_eq!(detail(header), Some(Detail::Address), "{header}");
+        }
+        for header in ["Školní e-mail", "Tel. do práce", "Dienst-E-Mail", "Tel. dienstl.", "Phone (work)"] {
+            assert!(known_name(header).is_some_and(|known| known.is_for_work), "{header}");
         }
         let others = "Telesné postihnutie, Mobilita, Telefón rodiča, Private phone, Emergency contact, Home address, \
                       Mailing list, Phone 2, Number, School";
