@@ -156,3 +156,14 @@ fn the_rounding_of_minutes_is_told_once() {
     let ran = run(lists.path(), "solve .");
     assert!(ran.err.lines().count() == 1 && ran.err.contains("\"10.4\" is rounded to 10"), "{}", ran.err);
 }
+
+#[test]
+fn a_row_of_column_sums_is_reported_whatever_its_label() {
+    let students = ("students", "id,subject1\na,M\nb,F\n");
+    for (label, message) in [("Celkový počet", "is taken for a footer"), ("Všetky", "has the sums of the rows above")]
+    {
+        let schools = format!("name,town,M,F\nAlfa,Nitra,1,2\nBeta,Nitra,2,1\n{label},,3,3\n");
+        let ran = run(tables(&[students, ("schools", &schools)]).path(), "solve .");
+        assert!(ran.err.contains(message), "{label}: {}", ran.err);
+    }
+}

@@ -45,6 +45,27 @@ impl Table {
             !repeats && !subtotal
         });
         self.rows = rows;
+        if let Some(last) = self.rows.last().filter(|_| self.kind == Kind::Schools && self.ends_in_column_sums()) {
+            let message = "has the sums of the rows above it, but is read as a school. If it is none, delete the row.";
+            findings
+                .warn(Finding { value: last.filled().next().map(String::from), ..self.on_line(last.line, message) });
+        }
+    }
+
+    /// Whether the last row is a label that is no id, followed by nothing but the sums of its columns.
+    fn ends_in_column_sums(&self) -> bool {
+        let Some((last, above)) = self.rows.split_last().filter(|(_, above)| above.len() > 1) else { return false };
+        let number = |row: &Row, column: usize| number::places(row.at(column)).ok().flatten().map(u64::from);
+        let mut filled = (0..last.cells.len()).filter(|&column| !last.at(column).is_empty());
+        let has_label = filled.next().is_some_and(|column| !last.at(column).contains(char::is_numeric));
+        let (mut total, mut are_sums) = (0, true);
+        for column in filled {
+            let sum: u64 = above.iter().filter_map(|row| number(row, column)).sum();
+            are_sums &= number(last, column) == Some(sum);
+            total += sum;
+        }
+        // Two schools with one place each and a third with two are no sum.
+        has_label && are_sums && total > 2
     }
 
     /// Whether a cell could be a sum or an average of the column above it.

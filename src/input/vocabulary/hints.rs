@@ -30,7 +30,7 @@ pub const SUM: Hint =
 const FOOTER: Hint = Hint(
     "total totals sum count printed generated exported page note notes source end spolu celkom celkem sucet soucet pocet \
      vytlacene vytisteno vygenerovane vygenerovano exportovane strana poznamka zdroj vypracoval vypracovala datum summe gesamt seite \
-     average priemer prumer durchschnitt mittelwert",
+     overall celkovo celkovy dohromady gesamtzahl gesamtsumme σ average priemer prumer durchschnitt mittelwert",
 );
 const ORDINALS: [Hint; 5] = [
     Hint("first prva prvy prvni erst-"),
