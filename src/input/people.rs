@@ -73,7 +73,7 @@ impl<'a> Register<'a, '_> {
                     id = self.numbered(&id);
                 }
                 _ if own_id.is_empty() => self.findings.fault(said(format!(
-                    "is also on {place}. Names may repeat only where an id column tells the students apart."
+                    "is also on {place}. If it is one person, keep one row. Two people of one name need an id column."
                 ))),
                 _ => {
                     let who = if name.is_empty() { String::new() } else { format!(" This row is {name}'s.") };

@@ -52,10 +52,14 @@ pub fn key(text: &str) -> String {
     key
 }
 
-/// The form in which two people's names are compared: as `fold`, and with the words in any order.
+/// The form in which two people's names are compared: as `fold`, without academic titles, and with the words in any
+/// order.
 pub fn name_key(name: &str) -> String {
+    const TITLES: &str = "bc. bca. mgr. mga. ing. dr. phdr. rndr. paeddr. judr. doc. prof. phd phd. ph.d. csc. dis. \
+                          b.a. m.a. b.sc. m.sc. b.ed. m.ed.";
     let folded = fold(name);
-    let mut parts: Vec<&str> = words(&folded).collect();
+    let untitled = folded.split([' ', ',']).filter(|part| !TITLES.split(' ').any(|title| title == *part));
+    let mut parts: Vec<&str> = untitled.flat_map(words).collect();
     parts.sort_unstable();
     parts.join(" ")
 }

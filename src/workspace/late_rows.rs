@@ -104,10 +104,18 @@ impl LateRows {
     fn match_teacher(&mut self, school: &str, name: &str, lists: &Cohort, seen: &SeenIds) {
         let school_id = self.schools.get(school).map_or(school, String::as_str);
         let listed_school = lists.schools.iter().find(|listed| listed.id == school_id);
-        let mut teachers = listed_school.into_iter().flat_map(|listed| &listed.staff.teachers);
-        if teachers.any(|listed| fold(&listed.name) == fold(name) && seen.is_new_teacher(school_id, &listed.name)) {
-            self.teachers.insert((school.to_owned(), name.to_owned()));
-            self.notes.insert(format!("{name}, whom you added, is now in the lists, and has the places given there."));
+        for listed in listed_school.into_iter().flat_map(|listed| &listed.staff.teachers) {
+            if fold(&listed.name) == fold(name) && seen.is_new_teacher(school_id, &listed.name) {
+                self.teachers.insert((school.to_owned(), name.to_owned()));
+                self.notes
+                    .insert(format!("{name}, whom you added, is now in the lists, and has the places given there."));
+            } else if name_key(&listed.name) == name_key(name) && seen.is_new_teacher(school_id, &listed.name) {
+                self.notes.insert(format!(
+                    "{name}, whom you added, and {} in the lists both have places. If it is one person, mark the one \
+                     that you added as absent.",
+                    listed.name
+                ));
+            }
         }
     }
 

@@ -140,7 +140,7 @@ fn a_remark_is_a_fault_and_does_not_switch_its_column_off() {
 fn a_form_that_was_sent_twice_is_reported() {
     let by_key = "Name,Subject,_id\nIda Marsh,M,7001\nJon Reed,M,7002\nJon Reed,M,7003\n";
     let by_time = "Sent,No.,Name,Subject\n2. 3. 2026 9:00,71,Jon Reed,M\n3. 3. 2026 8:00,75,Reed Jon,M\n";
-    let by_spelling = "Name,Subject\nJon Reed,M\njon REED,M\n";
+    let by_spelling = "Name,Subject\nJon Reed,M\nBc. jon REED,M\n";
     for students in [by_key, by_time, by_spelling] {
         let ran = run(tables(&[("students", students), TWO_TOWNS]).path(), "solve .");
         assert!(ran.status == 0 && ran.err.contains("has the name of line"), "{students}{}", ran.err);

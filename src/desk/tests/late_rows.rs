@@ -37,7 +37,7 @@ fn a_namesake_with_other_subjects_is_reported_and_not_merged() {
     let lists = folder("id,name,subject1\na,Ada,M\n", "id,M,F\nK1,5,5\n");
     let mut open = Open::new(Some(lists.path()));
     accept_and_send(&mut open, vec![add_eva()]);
-    fs::write(lists.path().join("students.csv"), "id,name,subject1\na,Ada,M\nS9,NOVA Eva,F\n").unwrap();
+    fs::write(lists.path().join("students.csv"), "id,name,subject1\na,Ada,M\nS9,Bc. NOVA Eva,F\n").unwrap();
     open.obey(Order::ReadLists);
     assert_eq!(open.desk.cohort().students.len(), 3);
     assert!(open.desk.notes().iter().any(|note| note.contains("counts twice")), "{:?}", open.desk.notes());

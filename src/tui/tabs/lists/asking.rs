@@ -67,7 +67,7 @@ pub fn ask(desk: &Desk, question: &Question) -> Response {
         },
         Question::Person { .. } => {
             let mut items = vec![
-                item("Keep the later row", "it is one person", LATER_ROW),
+                item("Keep the later row", "one person; the lower row counts", LATER_ROW),
                 item("Keep both rows", "they are two people", TWO_PEOPLE),
             ];
             let open = desk
