@@ -85,13 +85,16 @@ fn a_home_may_be_any_text_that_the_travel_table_has() {
 
 #[test]
 fn settings_journeys_and_locations_need_no_header() {
-    for settings in ["lists,wishes\nrate,\"7,50\"\n", "rate;7,50\nlists;wishes\n"] {
+    for settings in
+        ["lists,wishes\nrate,\"7,50\"\n", "rate;7,50\nlists;wishes\n", "goals;priority, draw, ranks\nlists;wishes\n"]
+    {
         let lists = tables(&[("students", "id,subject1,schools\na,M,K1\nb,M,K1\n"), TWO_TOWNS, ("settings", settings)]);
         assert_eq!(ask(lists.path(), "solve .", 0)["placed"], 2, "{settings}");
     }
     let journeys = ("travel", "Sabinov,Košice,11\nSabinov,Prešov,50\n");
     let locations = ("locations", "Košice,48.8,21.2\nSabinov,48.7,21.2\nPrešov,49.0,21.2\n");
-    for distances in [journeys, locations] {
+    let with_commas = ("locations", "Košice;48,8;21,2\nSabinov;48,7;21,2\nPrešov;49,0;21,2\n");
+    for distances in [journeys, locations, with_commas] {
         let lists = tables(&[IN_SABINOV, TWO_TOWNS, distances]);
         assert_eq!(ask(lists.path(), "solve .", 0)["placements"][0]["travel"], 11, "{}", distances.0);
     }

@@ -1,10 +1,13 @@
 //! CSV and TSV text to rows of cells.
 
+use std::collections::HashSet;
+
 use encoding_rs::Encoding;
 
 use super::decode::decode;
 use super::sheet::Sheet;
 use super::{geonames, quotes};
+use crate::cohort::Settings;
 use crate::input::findings::{Finding, Findings};
 use crate::input::vocabulary;
 
@@ -72,7 +75,8 @@ fn reader(text: &str, separator: u8) -> csv::Reader<&[u8]> {
     csv::ReaderBuilder::new().has_headers(false).flexible(true).delimiter(separator).from_reader(text.as_bytes())
 }
 
-/// The separator that makes the most known headers appear; failing that, the most cells.
+/// The separator that makes the most known headers appear. Failing that it is one other than the comma that every
+/// line has equally often, as commas may be decimal marks; and failing that, the one that makes the most cells.
 fn separator(text: &str) -> (u8, &'static str) {
     let mut end = text.len().min(200_000);
     while !text.is_char_boundary(end) {
@@ -83,12 +87,16 @@ fn separator(text: &str) -> (u8, &'static str) {
         let mut best = (0, 0);
         for line in head.lines().take(30) {
             let cells = || line.split(char::from(separator));
+            // A table of settings may have no header. The name of a setting is then as good as a whole one.
+            let begins_with_setting =
+                cells().next().is_some_and(|cell| cell.len() < line.len() && Settings::name_for(cell).is_ok());
             let known = cells()
                 .take(100)
                 .filter(|cell| {
                     cell.len() < 60 && !cell.contains([',', ';', '\t', '|']) && vocabulary::heads_any_table(cell)
                 })
                 .count();
+            let known = if begins_with_setting { known.max(3) } else { known };
             best = best.max((known, cells().count()));
             if known >= 3 {
                 break;
@@ -100,7 +108,16 @@ fn separator(text: &str) -> (u8, &'static str) {
     let present = SEPARATORS
         .into_iter()
         .filter(|&(separator, _)| first_lines.iter().any(|line| line.contains(char::from(separator))));
-    present.rev().max_by_key(|&(separator, _)| score(separator)).unwrap_or(SEPARATORS[0])
+    let is_regular = |separator: u8| {
+        let filled = first_lines.iter().filter(|line| !line.is_empty());
+        let counts: HashSet<usize> = filled.map(|line| line.matches(char::from(separator)).count()).collect();
+        separator != b',' && counts.len() == 1
+    };
+    let merit = |&(separator, _): &(u8, &str)| {
+        let (known, cells) = score(separator);
+        (known, is_regular(separator), cells)
+    };
+    present.rev().max_by_key(merit).unwrap_or(SEPARATORS[0])
 }
 
 /// Reads a row typed as `a, "b, c"`, where the space would hide the quotes from a CSV reader.

@@ -9,7 +9,7 @@ use std::sync::OnceLock;
 
 use headers::Headers;
 
-use crate::cohort::{Detail, Settings};
+use crate::cohort::Detail;
 use crate::text;
 pub use crate::text::key;
 
@@ -298,9 +298,9 @@ pub fn is_header(cell: &str) -> bool {
     [Kind::Students, Kind::Schools, Kind::Substitutions].iter().any(|kind| kind.claim(cell).is_some())
 }
 
-/// Whether the cell is a header of any table, or a setting's name, which begins a table of settings that has no header.
+/// As `is_header`, of any table.
 pub fn heads_any_table(cell: &str) -> bool {
-    Kind::COHORT.iter().any(|kind| kind.claim(cell).is_some()) || Settings::name_for(cell).is_ok()
+    Kind::COHORT.iter().any(|kind| kind.claim(cell).is_some())
 }
 
 pub fn means_total(word: &str) -> bool {
