@@ -65,6 +65,7 @@ impl TravelLimit {
         if number::is_none(typed) {
             return Ok(Self { most: None, unit: None });
         }
+        let typed = quantity::without_at_most(typed);
         let (most, unit) = if let Some(kilometres) = quantity::kilometres(typed) {
             (kilometres, Some(Unit::Kilometres))
         } else if let Some(minutes) = quantity::duration_in_minutes(typed) {

@@ -83,6 +83,13 @@ pub fn hours(text: &str) -> Option<f64> {
     decimal(text).or_else(|| Some(duration_in_minutes(text)? / 60.0))
 }
 
+/// "30 min" for "max. 30 min" or "do 30 min".
+pub fn without_at_most(text: &str) -> &str {
+    const PHRASES: [&str; 9] = ["max", "maximum", "maximalne", "up to", "do", "najviac", "nejvyse", "bis", "≤"];
+    let (before, rest) = text.split_at(text.find(|letter: char| letter.is_ascii_digit()).unwrap_or(0));
+    if PHRASES.contains(&fold(before).trim_end_matches('.')) { rest } else { text }
+}
+
 /// The number in "30 km". A bare number is not a distance.
 pub fn kilometres(text: &str) -> Option<f64> {
     match terms(text)?.as_slice() {

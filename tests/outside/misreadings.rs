@@ -170,3 +170,13 @@ fn a_row_of_column_sums_is_reported_whatever_its_label() {
         assert!(ran.err.contains(message), "{label}: {}", ran.err);
     }
 }
+
+#[test]
+fn a_limit_on_travel_is_never_dropped_in_silence() {
+    let journeys = ("travel", "from,to,minutes\nSabinov,Prešov,25\nSabinov,Košice,40\n");
+    let worded = ("students", "id,subject1,home,max_travel\na,M,Sabinov,do 30 min\nb,M,Sabinov,max. 20 minút\n");
+    assert_eq!(schools(&ask(tables(&[worded, TWO_TOWNS, journeys]).path(), "solve .", 0)), ["K1"]);
+    let in_hours = ("students", "id,subject1,home,Max. dochádzka (hod)\na,M,Sabinov,1\n");
+    let told = run(tables(&[in_hours, TWO_TOWNS, journeys]).path(), "solve .").err;
+    assert!(told.contains("only carried along. Did you mean \"Max. dochádzka\"?"), "{told}");
+}

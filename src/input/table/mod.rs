@@ -157,7 +157,12 @@ impl Table {
 
     pub fn warn_of_misspelt_headers(&self, columns: &[usize], findings: &mut Findings) {
         for &column in columns.iter().filter(|&&column| self.is_open(column)) {
-            if let Some(known) = self.kind.near_header(&self.headers[column], |field| self.column(field).is_some()) {
+            let header = &self.headers[column];
+            // A unit or a remark in brackets may change what the cells mean, so it is not simply dropped.
+            let bare = header.split_once(['(', '[']).map(|(bare, _)| bare.trim());
+            let is_absent = |bare: &&str| self.kind.claim(bare).is_some_and(|claim| self.column(claim.field).is_none());
+            let near = self.kind.near_header(header, |field| self.column(field).is_some());
+            if let Some(known) = near.or(bare.filter(is_absent)) {
                 let message = format!("is not a known column, so it is only carried along. Did you mean \"{known}\"?");
                 findings.warn(self.doubt(column, message));
             }
