@@ -48,6 +48,12 @@ pub fn tell(news: News, desk: &Desk, has_dialog: bool) -> Response {
                 paras.push(Para::heading("What that means for your work"));
                 paras.extend(Para::bullets(consequences));
             }
+            if desk.workspace().has_unused_lottery() {
+                paras.push(Para::new(format!(
+                    "The accepted plan comes before the new draw. {} on the Overview draws afresh.",
+                    DRAW_LOTS.key()
+                )));
+            }
             Response::read("The lists have changed. The rest of your work is kept", paras)
         }
         News::StoreUnreadable(why) if has_dialog => Response::Say(format!("{why}.")),

@@ -14,7 +14,7 @@ mod tests;
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
-use crate::cohort::{Cell, Cohort, Plan, Refusal, Sent};
+use crate::cohort::{Aim, Cell, Cohort, Plan, Refusal, Sent};
 use crate::placement::{Decision, Origin};
 pub use file::{Keeper, STORE_IN_FOLDER, read, store_path, store_path_beside};
 pub use format::Stored;
@@ -165,11 +165,27 @@ impl Workspace {
         if !is_finished || !self.draft.same_plan(&self.baseline) {
             return;
         }
-        // The draft is the baseline again, so later edits must stay near it.
-        let was_redrawn = std::mem::take(&mut self.draft.redraw);
-        if !was_redrawn && self.draft.decision.earlier.is_some() && self.baseline.up_to_date {
+        let (decision, chooses_alike) = (self.draft.decision.clone(), self.draft.chooses_like(&self.baseline));
+        let was_redrawn = self.draft.redraw;
+        if chooses_alike {
+            // The draft is the baseline again, so later edits must stay near it.
+            self.draft.redraw = false;
+        }
+        // Under a new lottery, the baseline has decided only if it came before that lottery.
+        let has_stayed = if chooses_alike {
+            decision.earlier.is_some()
+        } else {
+            self.accepted && decision.earlier_before_draw().is_some()
+        };
+        if has_stayed && !was_redrawn && self.baseline.up_to_date {
             self.draft.set_decision((*self.baseline.decision).clone());
         }
+    }
+
+    /// Whether the draft's settings have a draw or a seed that its plan was not drawn with.
+    pub fn has_unused_lottery(&self) -> bool {
+        let State { cohort, decision, .. } = &self.draft;
+        self.outranks_draw() && (decision.seed != cohort.seed(None) || !decision.goals.has(Aim::Draw))
     }
 
     /// Whether the accepted plan has more say than the draw in who is left out of the draft.

@@ -5,7 +5,7 @@ use std::sync::{Arc, OnceLock};
 use super::fingerprint::fingerprint;
 use super::format::StoredState;
 use super::seen::{self, SeenRow};
-use crate::cohort::{Cohort, Edit, Plan, Schedule, Seat, Student, StudentIx, Subjects};
+use crate::cohort::{Aim, Cohort, Edit, Plan, Schedule, Seat, Student, StudentIx, Subjects};
 use crate::groups;
 use crate::placement::{Decision, Origin};
 
@@ -228,12 +228,23 @@ impl State {
         (&own.goals, own.seed) == (&theirs.goals, theirs.seed)
     }
 
-    /// Whether the two have the same plan, under the same edits that bear on a plan.
+    /// Whether the two have the same plan, under the same edits that bear on a plan. They may differ in their seeds
+    /// and in whether they have a draw.
     pub fn same_plan(&self, other: &State) -> bool {
+        let is_about_lottery =
+            |edit: &Edit| matches!(edit, Edit::Setting { setting, .. } if setting == "seed" || setting == "goals");
         let has_edits_of = |one: &State, another: &State| {
-            another.edits.iter().filter(|edit| edit.bears_on_plan()).all(|edit| one.edits.contains(edit))
+            let mut bearing = another.edits.iter().filter(|edit| edit.bears_on_plan() && !is_about_lottery(edit));
+            bearing.all(|edit| one.edits.contains(edit))
         };
-        has_edits_of(self, other) && has_edits_of(other, self) && self.plan == other.plan_in(&self.cohort)
+        let other_goals = |state: &State| {
+            let goals = state.cohort.goals().0.iter().copied();
+            goals.filter(|&aim| aim != Aim::Draw).collect::<Vec<_>>()
+        };
+        has_edits_of(self, other)
+            && has_edits_of(other, self)
+            && other_goals(self) == other_goals(other)
+            && self.plan == other.plan_in(&self.cohort)
     }
 
     pub fn same_work(&self, other: &State) -> bool {

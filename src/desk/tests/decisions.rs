@@ -91,3 +91,18 @@ fn a_first_draft_never_outranks_the_draw() {
     assert!(told.contains("Who is left out: by the office's own order") && !told.contains("Had a place"), "{told}");
     assert!(told.contains("Moved from the first draft: 1"), "{told}");
 }
+
+#[test]
+fn a_new_seed_that_takes_nobodys_place_leaves_the_record_of_the_real_draw() {
+    let lists = drawn();
+    let mut open = Open::new(Some(lists.path()));
+    for order in [Order::Accept, Order::edit(Edit::setting("seed", 5)), Order::Accept] {
+        open.obey(order);
+    }
+    assert_fair_and_proven(&mut open, 0);
+    assert!(open.desk.workspace().has_unused_lottery());
+    for order in [Order::Redraw, Order::Accept] {
+        open.obey(order);
+    }
+    assert_fair_and_proven(&mut open, 5);
+}

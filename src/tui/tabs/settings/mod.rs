@@ -137,6 +137,7 @@ impl Settings {
             _ if aim == Aim::Moves && !desk.counts_moves_from_baseline() => ("", QUIET),
             decision if decision.proven.contains(&aim) => ("proven", GOOD),
             _ if desk.is_planning() => ("…", QUIET),
+            decision if aim == Aim::Draw && !decision.goals.has(aim) => ("not used", WARNING),
             decision if decision.proven.is_empty() => ("", QUIET),
             _ => ("unproven", WARNING),
         };
