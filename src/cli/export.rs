@@ -51,6 +51,9 @@ pub fn export(args: &Export) -> anyhow::Result<Status> {
     };
     let files = dossier.render(&args.format, &job.stop)?;
     let existing = export::files_in_the_way(&args.out, &files, &job.inputs)?;
+    if let Some(warning) = export::changes_at_risk(&args.out, &files) {
+        output::tell("warning", warning);
+    }
     if !existing.is_empty() && !args.force && !agreed_to_replace(&existing) {
         bail!("{} exists, so nothing was written. Choose another folder, or add --force.", existing[0].display());
     }

@@ -35,7 +35,8 @@ pub struct Export {
     pub files: Arc<Files>,
     /// Files in the way. Nothing is written while there are any.
     pub existing: usize,
-    /// Set once the files are written, if the folder has others that could be taken for part of the export.
+    /// Before the files are written, it names the user's changes that would be lost. Afterwards, it names the other
+    /// files that could be taken for part of the export.
     pub warning: Option<String>,
     /// For letters of the accepted plan, what to note once they have gone out.
     pub dispatch: Option<Dispatch>,
@@ -100,7 +101,8 @@ impl Snapshot {
         let existing = export::files_in_the_way(&wish.folder, &files, &self.inputs)?.len();
         let may_go_out = self.accepted && wish.formats.contains(&Format::Letters);
         let dispatch = may_go_out.then(|| Dispatch::new(&self.draft, &dossier.letters()));
-        Ok(Export { folder: wish.folder, files: Arc::new(files), existing, warning: None, dispatch })
+        let warning = export::changes_at_risk(&wish.folder, &files);
+        Ok(Export { folder: wish.folder, files: Arc::new(files), existing, warning, dispatch })
     }
 }
 

@@ -3,6 +3,7 @@
 use super::commands::{Action, DRAW_LOTS};
 use super::questions;
 use super::response::{Response, Target};
+use super::widgets::picker::Item;
 use super::widgets::prose::Para;
 use crate::desk::{Desk, Export, News, Order};
 use crate::text::count;
@@ -72,7 +73,9 @@ pub fn tell(news: News, desk: &Desk, has_dialog: bool) -> Response {
                 count(export.existing, "file"),
                 export.folder.display()
             );
-            let confirm = Response::confirm(question, "Replace them", Response::Do(Order::Overwrite(export)));
+            let warning = export.warning.clone().unwrap_or_default();
+            let replace = Item::new("Replace them", "", Response::Do(Order::Overwrite(export)));
+            let confirm = Response::ask(question, &warning, vec![Item::new("Cancel", "", Response::Nothing), replace]);
             Response::All(vec![Response::say(""), confirm])
         }
         News::Exported(Export { folder, files, warning, dispatch, .. }) => {

@@ -83,6 +83,9 @@ fn a_second_export_removes_only_what_an_export_wrote() {
     write(here, "students.csv", "id,subject1\nada,M\n");
     let exists = |name: &str| here.join("out").join(name).exists();
 
+    write(here, "out/letters/students/student-ada.html", &(letter + "P.S."));
+    let refused = run(here, "export . --out out --format letters");
+    assert!(refused.err.contains("your own changes to letters/students/student-ada.html"), "{}", refused.err);
     let ran = run(here, "export . --out out --force --format letters");
     assert!(ran.err.contains("left in place: letters/students/as signed.html"), "{}", ran.err);
     let letters =

@@ -81,6 +81,18 @@ impl Manifest {
         obsolete
     }
 
+    /// The files that `new` would replace, and that the user has changed since an export wrote them.
+    pub fn changed_by_hand(&self, folder: &Path, new: &[(PathBuf, Vec<u8>)]) -> Vec<PathBuf> {
+        let mut changed = Vec::new();
+        for (name, _) in new {
+            let path = folder.join(name);
+            if self.files.get(name).is_some_and(|checksum| path.is_file() && !checksum.matches(&path)) {
+                changed.push(name.clone());
+            }
+        }
+        changed
+    }
+
     /// The manifest's own name and bytes once `new` has been written.
     pub fn after(mut self, new: &[(PathBuf, Vec<u8>)]) -> serde_json::Result<(PathBuf, Vec<u8>)> {
         let sets = sets_of(new);

@@ -247,6 +247,13 @@ pub fn files_in_the_way(
     Ok(in_the_way)
 }
 
+/// Names the files that an export would replace although the user has changed them, if there are any.
+pub fn changes_at_risk(folder: &Path, files: &[(PathBuf, Vec<u8>)]) -> Option<String> {
+    let changed = Manifest::read(folder).changed_by_hand(folder, files);
+    let names = listing(changed.iter().map(|name| name.display().to_string()), 3);
+    (!changed.is_empty()).then(|| format!("Replacing the files loses your own changes to {names}."))
+}
+
 fn canonical(inputs: &[PathBuf]) -> Vec<PathBuf> {
     inputs.iter().filter_map(|input| input.canonicalize().ok()).collect()
 }
