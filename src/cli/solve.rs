@@ -42,8 +42,8 @@ fn placements(cohort: &Cohort, plan: &Plan) -> String {
 fn other_rules(cohort: &Cohort, decision: &Decision, adviser: &Adviser) -> Vec<String> {
     let fates = if cohort.draws_lots() { Fates::new() } else { adviser.fates(decision, Depth::Room) };
     let with_draw = cohort.goals().with(Aim::Draw).spelling().replace(' ', "");
-    let ties =
-        fairness::tie_breaks(cohort, &fates).map(|ties| format!("{ties}. To draw lots instead: --goals {with_draw}"));
+    let ties = fairness::tie_breaks(cohort, decision, &fates)
+        .map(|ties| format!("{ties}. To draw lots instead: --goals {with_draw}"));
     let wishes =
         fairness::wishes(adviser.gain_from_wishes()).map(|gain| format!("{gain}. To try that: --setting lists=wishes"));
     ties.into_iter().chain(wishes).collect()

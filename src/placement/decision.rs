@@ -35,8 +35,10 @@ pub struct Decision {
 pub enum Origin {
     /// The plan is the result of a search on the cohort as it is now.
     Search,
-    /// The plan was changed by hand after the search, or was kept when the lists or the settings changed.
+    /// The plan or the cohort was changed by hand after the search.
     Amended,
+    /// The lists changed after the search, and the plan was kept.
+    Kept,
     /// Nothing is known of the search, as for a plan stored by an earlier release.
     #[default]
     Unrecorded,
@@ -48,9 +50,15 @@ impl Decision {
         Self { goals: cohort.goals().clone(), seed: cohort.settings.policy().seed, ..Self::default() }
     }
 
-    /// The record once the plan or the cohort is no longer the one that was searched. No proof survives that.
+    /// The record after a change by hand, which no proof survives.
     pub fn amended(&self) -> Self {
         Self { origin: Origin::Amended, proven: Vec::new(), bounds: Vec::new(), ..self.clone() }
+    }
+
+    /// The record after a change to the lists, which no proof survives either.
+    pub fn kept(&self) -> Self {
+        let origin = if self.origin == Origin::Amended { Origin::Amended } else { Origin::Kept };
+        Self { origin, ..self.amended() }
     }
 
     /// A bound on the students placed, lowered to the plan's own count if that was proven to be the most.

@@ -148,7 +148,7 @@ pub fn unplaced(cohort: &Cohort, plan: &Plan, explanations: &[Explanation], verd
 }
 
 /// With its seed on every row, so that anybody can repeat it from this table and the lists.
-pub fn draw(cohort: &Cohort, plan: &Plan, decision: &Decision) -> Table {
+pub fn draw(cohort: &Cohort, plan: &Plan, decision: &Decision, verdicts: &Verdicts) -> Table {
     let seed = decision.seed;
     let order = cohort.lottery_order(seed);
     let mut table = Table::new("Draw", &["Number", "Id", "Name", "Own number", "Priority", "Result", "Seed"]);
@@ -172,6 +172,7 @@ pub fn draw(cohort: &Cohort, plan: &Plan, decision: &Decision) -> Table {
     let earlier = decision.earlier_before_draw();
     let had_place = |&student: &StudentIx| earlier?.seat(student).map(|_| "yes");
     table.add_if_filled("Had a place, which comes first", order.iter().map(had_place));
+    table.add_if_filled("Why not placed in turn", order.iter().map(|&student| verdicts.exception(student)));
     table
 }
 

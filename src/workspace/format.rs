@@ -262,10 +262,12 @@ impl StoredState {
     }
 
     fn restore_decision(&self, cohort: &Cohort, up_to_date: bool) -> Decision {
-        match &self.decision {
-            None => Decision::unrecorded(cohort),
-            Some(stored) if up_to_date => stored.restore(cohort),
-            Some(stored) => stored.restore(cohort).amended(),
+        let decision =
+            self.decision.as_ref().map_or_else(|| Decision::unrecorded(cohort), |stored| stored.restore(cohort));
+        match self.lists {
+            _ if up_to_date => decision,
+            Some(_) => decision.kept(),
+            None => decision.amended(),
         }
     }
 

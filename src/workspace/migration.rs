@@ -49,7 +49,7 @@ pub fn add_earlier_plans(workspace: &mut Workspace) {
 
 fn add_earlier_plan(state: &mut State, earlier: &State) {
     let decision = &state.decision;
-    let lacks_one = decision.origin == Origin::Unrecorded && decision.earlier.is_none();
+    let lacks_one = matches!(decision.origin, Origin::Unrecorded | Origin::Kept) && decision.earlier.is_none();
     // Accepting a new title or new groups also replaces the accepted plan, with no search.
     if lacks_one && decision.goals.has(Aim::Moves) && !state.same_plan(earlier) {
         let plan = earlier.plan_in(&state.cohort);

@@ -73,10 +73,7 @@ fn no_proof_outlives_a_change_by_hand_or_in_the_lists() {
     fs::write(lists.path().join("settings.csv"), "setting,value\ngoals,\"moves, draw, ranks\"\nseed,7\n").unwrap();
     open.obey(Order::ReadLists);
     let told = exported(&mut open);
-    assert!(
-        told.contains("with seed 0; the plan or the lists have changed since") && !told.contains("proven"),
-        "{told}"
-    );
+    assert!(told.contains("with seed 0; kept when the lists changed") && !told.contains("proven"), "{told}");
 }
 
 #[test]
@@ -105,4 +102,18 @@ fn a_new_seed_that_takes_nobodys_place_leaves_the_record_of_the_real_draw() {
         open.obey(order);
     }
     assert_fair_and_proven(&mut open, 5);
+}
+
+#[test]
+fn a_late_student_with_an_early_turn_is_told_that_the_accepted_plan_decided() {
+    let lists = folder("id,subject1,draw\na,M,2\n", "id,M\nK,1\n");
+    fs::write(lists.path().join("settings.csv"), "setting,value\ngoals,\"moves, draw\"\n").unwrap();
+    let mut open = Open::new(Some(lists.path()));
+    open.obey(Order::Accept);
+    fs::write(lists.path().join("students.csv"), "id,subject1,draw\na,M,2\nlate,M,1\n").unwrap();
+    open.obey(Order::ReadLists);
+    open.wait(|desk| !desk.advice().verdicts.fates.is_empty());
+    assert_eq!(open.desk.advice().verdicts.decided_by(1).map(|decider| decider.name()), Some("moves"));
+    let told = exported(&mut open);
+    assert!(told.contains("unplaced,0,\"This plan was accepted before the lists changed"), "{told}");
 }

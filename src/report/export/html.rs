@@ -15,7 +15,19 @@ const SECTIONS: [(&str, &[&str]); 7] = [
     ("To tell", &["Who", "Name", "What has changed"]),
     ("Students", &["Id", "Name", "Status", "School id", "School", "Teaches", "Supervisors"]),
     ("Groups", &["Group", "Period", "Students", "Visits", "Note"]),
-    ("Draw", &["Number", "Id", "Name", "Own number", "Priority", "Result"]),
+    (
+        "Draw",
+        &[
+            "Number",
+            "Id",
+            "Name",
+            "Own number",
+            "Priority",
+            "Result",
+            "Had a place, which comes first",
+            "Why not placed in turn",
+        ],
+    ),
     ("Statement", &["Teacher", "School", "Subjects", "Students", "Hours", "Amount"]),
 ];
 

@@ -152,7 +152,7 @@ impl Dossier<'_> {
             listings::plan(cohort, plan),
         ];
         if cohort.draws_lots() && decision.goals.has(Aim::Draw) {
-            tables.push(listings::draw(cohort, plan, decision));
+            tables.push(listings::draw(cohort, plan, decision, &verdicts));
         }
         tables.extend(cohort.has_teachers().then(|| statement::statement(cohort, plan)));
         if let Some(sent) = self.sent {

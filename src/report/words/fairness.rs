@@ -35,6 +35,8 @@ impl Verdicts {
     /// `None` where that is not known.
     pub fn decided_by(&self, student: StudentIx) -> Option<Decider> {
         match *self.fates.get(&student)? {
+            // Seating the student would take somebody's place in the plan that was kept, and that is a move.
+            Fate::Unexplained if self.origin == Origin::Kept => Some(Decider::Goal(Aim::Moves)),
             Fate::Unsettled | Fate::HasRoom | Fate::Unexplained => None,
             Fate::NoRoom => Some(Decider::Goal(Aim::Placed)),
             Fate::LostTo(aim) => Some(Decider::Goal(named_goal(aim))),
@@ -62,17 +64,22 @@ impl Verdicts {
                 format!("{has_room}. {}{or_else}.", self.loss(aim, student))
             }
             Fate::Tie => format!("{has_room}, and is as good on every goal. The lottery decided."),
-            Fate::Unexplained => {
-                let why = match self.origin {
-                    Origin::Search => {
-                        "The search ended before it had settled that; with more time it may choose otherwise."
-                    }
-                    Origin::Amended => "This plan was changed by hand, or was kept when the lists changed.",
-                    Origin::Unrecorded => "How this plan was chosen is not recorded.",
-                };
-                format!("{has_room}, and no goal speaks against it. {why}")
-            }
+            Fate::Unexplained => format!("{has_room}, and a new search might choose it. {}", self.why_not_chosen()),
         })
+    }
+
+    /// For the table of the draw: why a student has no place although their turn alone would give them one.
+    pub fn exception(&self, student: StudentIx) -> Option<&'static str> {
+        (self.fates.get(&student) == Some(&Fate::Unexplained)).then(|| self.why_not_chosen())
+    }
+
+    fn why_not_chosen(&self) -> &'static str {
+        match self.origin {
+            Origin::Search => "The search ended before it had settled this student's case.",
+            Origin::Amended => "This plan was changed by hand.",
+            Origin::Kept => "This plan was accepted before the lists changed, and its students keep their places.",
+            Origin::Unrecorded => "How this plan was chosen is not recorded.",
+        }
     }
 
     fn loss(&self, aim: Aim, student: StudentIx) -> String {
@@ -119,7 +126,7 @@ impl Decider {
 }
 
 /// Without its full stop. There is nothing to say under a draw.
-pub fn tie_breaks(cohort: &Cohort, fates: &Fates) -> Option<String> {
+pub fn tie_breaks(cohort: &Cohort, decision: &Decision, fates: &Fates) -> Option<String> {
     let losers = fates.values().filter(|fate| fate.has_room()).count();
     let at_least = if fates.values().any(|&fate| fate == Fate::Unsettled) { "At least " } else { "" };
     let who = match (losers, fates.len()) {
@@ -127,7 +134,8 @@ pub fn tie_breaks(cohort: &Cohort, fates: &Fates) -> Option<String> {
         (1, all) => format!("{at_least}1 of the {all} unplaced loses"),
         (_, all) => format!("{at_least}{losers} of the {all} unplaced lose"),
     };
-    (losers > 0 && !cohort.draws_lots()).then(|| format!("{who} only to a tie-break"))
+    let has_draw = cohort.draws_lots() || decision.goals.has(Aim::Draw);
+    (losers > 0 && !has_draw).then(|| format!("{who} only to a tie-break"))
 }
 
 /// Without its full stop. There is nothing to say where no gain was found.

@@ -49,8 +49,11 @@ fn figure(cohort: &Cohort, plan: &Plan, decision: &Decision, aim: Aim) -> Option
         Aim::Moves if decision.earlier.is_some() => format!("Moved: {}", decision.moved),
         Aim::Draw if plan.unplaced(cohort).next().is_some() => {
             let first = decision.earlier_before_draw().map_or("", |_| "by the earlier plan, and then ");
-            let since =
-                if decision.origin == Origin::Amended { "; the plan or the lists have changed since" } else { "" };
+            let since = match decision.origin {
+                Origin::Amended => "; changed by hand since",
+                Origin::Kept => "; kept when the lists changed",
+                Origin::Search | Origin::Unrecorded => "",
+            };
             format!("Who is left out: {first}by {}{since}", draw(cohort, decision.seed))
         }
         Aim::Substitutions if figure > 0 => format!("Substitutions: {figure}"),

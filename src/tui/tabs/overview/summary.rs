@@ -59,7 +59,7 @@ pub fn paras(desk: &Desk, in_full: bool) -> Vec<Para> {
     }
     let shortages = desk.advice().bottlenecks.iter().take(if in_full { usize::MAX } else { 1 });
     paras.extend(Para::under("Short", shortages.cloned()));
-    let ties = fairness::tie_breaks(desk.cohort(), &desk.advice().verdicts.fates);
+    let ties = fairness::tie_breaks(desk.cohort(), desk.decision(), &desk.advice().verdicts.fates);
     paras.extend(Para::under("Ties", ties.map(|ties| format!("{ties}; {} draws lots instead.", DRAW_LOTS.key()))));
     let wishes = fairness::wishes(desk.advice().as_wishes).map(|gain| format!("{gain}; {} tries it.", AS_WISHES.key()));
     paras.extend(Para::under("Lists", wishes));
