@@ -15,6 +15,8 @@ use crate::text::{fold, name_key};
 pub struct LateRows {
     /// By the id that was given on the screen, the id in the lists.
     students: HashMap<String, String>,
+    /// Added students whose id the lists have given to somebody else. They stay, under another id.
+    displaced: BTreeSet<String>,
     schools: HashMap<String, String>,
     /// Each teacher's school and name, as the edits have them.
     teachers: BTreeSet<(String, String)>,
@@ -36,17 +38,23 @@ impl LateRows {
         }
         let seen = SeenIds::new(stored.seen.as_deref().map(Vec::as_slice));
         let mut by_name: HashMap<String, Vec<&Student>> = HashMap::new();
-        for student in lists.students.iter().filter(|student| !student.name.is_empty() && !student.withdrawn) {
+        for student in lists.students.iter().filter(|student| !student.name.is_empty()) {
             by_name.entry(name_key(&student.name)).or_default().push(student);
         }
         let listed_ids = lists.student_ids();
         for state in stored.states() {
             for edit in &state.edits {
                 match edit {
-                    Edit::AddStudent { student: id, .. } if !listed_ids.contains_key(id.as_str()) => {
-                        if let Some(added) = AddedStudent::in_edits(id, &state.edits) {
-                            let namesakes = by_name.get(&name_key(added.name)).map_or(&[][..], Vec::as_slice);
-                            found.match_student(&added, namesakes, lists, &seen);
+                    Edit::AddStudent { student: id, .. } => {
+                        let Some(added) = AddedStudent::in_edits(id, &state.edits) else { continue };
+                        let holder = listed_ids.get(id.as_str()).map(|&index| &*lists.students[index]);
+                        if holder.is_some_and(|holder| !seen.is_new_student(id) || !added.differs_from(holder)) {
+                            continue;
+                        }
+                        let namesakes = by_name.get(&name_key(added.name)).map_or(&[][..], Vec::as_slice);
+                        found.match_student(&added, namesakes, lists, &seen);
+                        if let Some(holder) = holder {
+                            found.give_up_id(&added, holder);
                         }
                     }
                     Edit::AddSchool { school: id, name, town, .. } => found.match_school(id, name, town, lists, &seen),
@@ -61,7 +69,7 @@ impl LateRows {
     }
 
     fn match_student(&mut self, added: &AddedStudent, namesakes: &[&Student], lists: &Cohort, seen: &SeenIds) {
-        if self.students.contains_key(added.id) {
+        if self.students.contains_key(added.id) || added.is_withdrawn {
             return;
         }
         let added_subjects: BTreeSet<String> = added.subjects.iter().map(|name| fold(name)).collect();
@@ -77,12 +85,28 @@ impl LateRows {
             self.students.insert(id.to_owned(), listed.id.clone());
             self.notes
                 .insert(format!("{name}, whom you added as {id}, is now {} in the lists, and counts once.", listed.id));
-        } else if let Some(listed) = namesakes.iter().find(|listed| has_subjects(listed)).or(new.first()) {
+        } else if let Some(listed) =
+            namesakes.iter().find(|listed| !listed.withdrawn && has_subjects(listed)).or(new.first())
+        {
             self.notes.insert(format!(
                 "{name} counts twice: as {id}, whom you added, and as {} in the lists. If it is one person, withdraw {id}.",
                 listed.id
             ));
         }
+    }
+
+    /// Keeps the added student's place and edits from passing to the listed student who now has that id.
+    fn give_up_id(&mut self, added: &AddedStudent, holder: &Student) {
+        if self.students.contains_key(added.id) {
+            return;
+        }
+        let (id, new_id) = (added.id, format!("{}-added", added.id));
+        self.notes.insert(format!(
+            "The lists give the id {id} to {}, so {}, whom you added, is now {new_id}. If it is one person, withdraw {new_id}.",
+            holder.name, added.name
+        ));
+        self.students.insert(id.to_owned(), new_id);
+        self.displaced.insert(id.to_owned());
     }
 
     fn match_school(&mut self, id: &str, name: &str, town: &str, lists: &Cohort, seen: &SeenIds) {
@@ -120,13 +144,13 @@ impl LateRows {
     }
 
     /// The stored work under the ids of the lists, or `None` if nothing changes.
-    pub fn merge_into(&self, stored: &Stored) -> Option<Stored> {
+    pub fn merge_into(&self, stored: &Stored, lists: &Cohort) -> Option<Stored> {
         if self.students.is_empty() && self.schools.is_empty() && self.teachers.is_empty() {
             return None;
         }
         let mut merged = stored.clone();
         for state in [&mut merged.baseline, &mut merged.draft].into_iter().chain(merged.scenarios.values_mut()) {
-            self.merge_state(Arc::make_mut(state));
+            self.merge_state(Arc::make_mut(state), lists);
         }
         let mut refusals = Vec::from_iter(merged.refused.iter().cloned());
         for refusal in &mut refusals {
@@ -148,8 +172,8 @@ impl LateRows {
         Some(merged)
     }
 
-    fn merge_state(&self, state: &mut StoredState) {
-        state.edits.retain(|edit| !self.is_replaced_by_the_lists(edit));
+    fn merge_state(&self, state: &mut StoredState, lists: &Cohort) {
+        state.edits.retain(|edit| !self.is_replaced_by_the_lists(edit, lists));
         for edit in &mut state.edits {
             if let Some(id) = edit.student_id_mut() {
                 rename(id, &self.students);
@@ -173,9 +197,24 @@ impl LateRows {
         }
     }
 
-    fn is_replaced_by_the_lists(&self, edit: &Edit) -> bool {
+    /// The listed row is newer than what was typed when it was added, so it wins wherever it says anything.
+    fn is_replaced_by_the_lists(&self, edit: &Edit, lists: &Cohort) -> bool {
+        let mut renamed = edit.clone();
+        if let Some(id) = renamed.student_id_mut() {
+            if !self.students.contains_key(id) || self.displaced.contains(id) {
+                return false;
+            }
+            rename(id, &self.students);
+            return match renamed.value_in(lists) {
+                None | Some(Edit::Student { .. }) => matches!(edit, Edit::AddStudent { .. } | Edit::Student { .. }),
+                Some(Edit::List { schools, exclude, .. }) => !schools.is_empty() || !exclude.is_empty(),
+                Some(Edit::Previous { schools, .. }) => !schools.is_empty(),
+                Some(Edit::Home { home: text, .. } | Edit::Own { value: text, .. }) => !text.is_empty(),
+                Some(Edit::MaxTravel { most, .. }) => most.is_some(),
+                Some(_) => false,
+            };
+        }
         match edit {
-            Edit::AddStudent { student, .. } | Edit::Student { student, .. } => self.students.contains_key(student),
             Edit::AddSchool { school, .. } => self.schools.contains_key(school),
             Edit::Teacher { change: StaffEdit::Absent { .. }, .. } => false,
             Edit::Teacher { school, teacher, .. } => self.teachers.contains(&(school.clone(), teacher.clone())),
@@ -195,23 +234,25 @@ struct AddedStudent<'a> {
     id: &'a str,
     name: &'a str,
     subjects: &'a [String],
+    is_withdrawn: bool,
 }
 
 impl<'a> AddedStudent<'a> {
-    /// `None` if the student has been withdrawn again.
     fn in_edits(id: &'a str, edits: &'a [Edit]) -> Option<Self> {
-        let mut added = None;
-        for edit in edits {
-            match edit {
-                Edit::AddStudent { student, name, subjects } | Edit::Student { student, name, subjects }
-                    if student == id =>
-                {
-                    added = Some(Self { id, name, subjects });
-                }
-                Edit::Withdraw { student, withdrawn: true } if student == id => return None,
-                _ => {}
+        let withdrawal = Edit::Withdraw { student: id.to_owned(), withdrawn: true };
+        let is_withdrawn = edits.contains(&withdrawal);
+        edits.iter().rev().find_map(|edit| match edit {
+            Edit::AddStudent { student, name, subjects } | Edit::Student { student, name, subjects }
+                if student == id =>
+            {
+                Some(Self { id, name, subjects, is_withdrawn })
             }
-        }
-        added
+            _ => None,
+        })
+    }
+
+    /// Without both names there is nothing to tell two people apart by.
+    fn differs_from(&self, listed: &Student) -> bool {
+        !self.name.is_empty() && !listed.name.is_empty() && name_key(self.name) != name_key(&listed.name)
     }
 }

@@ -69,7 +69,7 @@ impl Workspace {
     /// Lays stored work over the lists. The notes say what no longer applies to them.
     pub fn restore(cohort: Cohort, stored: &Stored) -> (Self, Vec<String>) {
         let late_rows = LateRows::find(stored, &cohort);
-        let merged = late_rows.merge_into(stored);
+        let merged = late_rows.merge_into(stored, &cohort);
         let stored = merged.as_ref().unwrap_or(stored);
         let lists = Lists::new(Arc::new(cohort));
         let schools = stored.planned_schools();

@@ -61,3 +61,30 @@ fn an_added_school_and_its_added_teacher_do_not_give_their_places_twice() {
     assert_eq!((open.desk.cohort().schools.len(), open.desk.plan().placed()), (2, 2));
     assert!(open.desk.is_accepted() && open.desk.tidings().is_empty());
 }
+
+fn phone_of_eva() -> Edit {
+    Edit::Own { student: "new-1".to_owned(), column: "Phone".to_owned(), value: "0900 333".to_owned() }
+}
+
+#[test]
+fn a_listed_student_who_gets_an_added_ones_id_inherits_nothing() {
+    let lists = folder("id,name,subject1,Phone\na,Ada,M,\n", "id,M\nK1,5\n");
+    let mut open = Open::new(Some(lists.path()));
+    accept_and_send(&mut open, vec![add_eva(), phone_of_eva()]);
+    fs::write(lists.path().join("students.csv"), "id,name,subject1,Phone\na,Ada,M,\nnew-1,Dana,M,0900 444\n").unwrap();
+    open.obey(Order::ReadLists);
+    let students = open.desk.cohort().students.iter().skip(1);
+    let rows: Vec<[&str; 3]> = students.map(|student| [&*student.id, &student.name, &student.extra[0]]).collect();
+    assert_eq!(rows, [["new-1", "Dana", "0900 444"], ["new-1-added", "Eva Nová", "0900 333"]]);
+}
+
+#[test]
+fn the_listed_row_is_newer_than_what_was_typed() {
+    let lists = folder("id,name,subject1,Phone\na,Ada,M,\n", "id,M\nK1,5\n");
+    let mut open = Open::new(Some(lists.path()));
+    accept_and_send(&mut open, vec![add_eva(), phone_of_eva()]);
+    let listed = "id,name,subject1,Phone,withdrawn\na,Ada,M,,\nS9,Eva Nová,M,0900 444,yes\n";
+    fs::write(lists.path().join("students.csv"), listed).unwrap();
+    open.obey(Order::ReadLists);
+    assert_eq!((open.desk.plan().placed(), open.desk.cohort().students[1].extra[0].as_str()), (1, "0900 444"));
+}
