@@ -12,7 +12,7 @@ use super::gather::{Gathered, gather};
 use super::gazetteer::Gazetteer;
 use super::guide::{Guide, KnownIds};
 use super::interpretation::Interpretation;
-use super::judge::contacts::{Rows, agreed_contacts, judge_contacts};
+use super::judge::contacts::{Rows, contacts_of_all_tables, judge_contacts};
 use super::people::people;
 use super::reading::{Account, Reading};
 use super::schools::SchoolList;
@@ -308,7 +308,7 @@ impl Assembly<'_> {
             self.account.readings.push(table.reading(&[]));
             tables.extend(table.is_readable(&mut self.findings).then_some(table));
         }
-        self.cohort.contact_columns = agreed_contacts(&tables);
+        self.cohort.contact_columns = contacts_of_all_tables(&tables);
         let people = people(&tables, self.guide.answers, &mut self.findings);
         self.within(limits::STUDENTS, people.len(), "students")?;
         let mut reader = StudentReader::new(directory.as_ref(), &mut self.book, &mut self.findings);

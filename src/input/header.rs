@@ -128,12 +128,29 @@ pub fn split_off(sheet: &mut Sheet, kind: Kind, guide: &Guide) -> (usize, Vec<St
         None => sheet.rows.get(upper + 1).is_some_and(|lower| continues(&sheet.rows[upper], lower, kind, guide)),
     };
     let (line, lower) = (sheet.rows[upper].line, upper + usize::from(has_lower));
-    let cells = match has_lower {
+    let mut cells = match has_lower {
         true => joined(&sheet.rows[upper], &sheet.rows[lower], is_known),
         false => sheet.rows[upper].cells.iter().map(|cell| cell.to_string()).collect(),
     };
+    if let Some(above) = upper.checked_sub(1) {
+        add_other_persons(&sheet.rows[above], &mut cells);
+    }
     sheet.rows.drain(..=json.unwrap_or(lower));
     (line, cells.iter().map(|cell| cell.split_whitespace().collect::<Vec<_>>().join(" ")).collect())
+}
+
+/// The row above the header is a title, and is dropped. But where it puts "Emergency contact" over a phone number, that
+/// becomes part of the column's header.
+fn add_other_persons(above: &Row, headers: &mut [String]) {
+    let mut group = "";
+    for (column, header) in headers.iter_mut().enumerate() {
+        if !above.at(column).is_empty() {
+            group = above.at(column);
+        }
+        if contacts::names_another_person(group) && contacts::resembles_contact(header) {
+            *header = format!("{group} {header}");
+        }
+    }
 }
 
 /// Whether the upper cell stands over several columns, be it merged or followed by blanks.

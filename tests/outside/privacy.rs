@@ -66,10 +66,12 @@ fn a_remark_in_a_phone_column_is_left_out_with_a_warning() {
 }
 
 #[test]
-fn a_header_that_is_repeated_or_stands_under_another_is_not_printed() {
+fn a_known_header_that_may_be_about_another_person_is_not_printed() {
     let repeated = "id,subject1,Phone,Phone\na,M,,0900 333 333\n";
     let under_parent = "id,subject1,Parent,\n,,Phone,E-mail\na,M,0900 333 333,mum@example.org\n";
-    for students in [repeated, under_parent] {
+    let under_a_title = ",,Emergency contact,\nid,subject1,Person,Phone\na,M,Mum,0900 333 333\n";
+    let after_a_name = "id,subject1,Meno rodiča,Telefón,E-mail\na,M,Mama,0900 333 333,mum@example.org\n";
+    for students in [repeated, under_parent, under_a_title, after_a_name] {
         let lists = tables(&[("students", students), ("schools", "id,M\nK,1\n")]);
         assert_eq!(printed(&letters(lists.path(), ""), &["333 333", "mum@"]), [""; 0], "{students}");
     }
@@ -77,14 +79,17 @@ fn a_header_that_is_repeated_or_stands_under_another_is_not_printed() {
 
 #[test]
 fn a_teachers_other_number_is_not_printed_beside_the_work_number() {
-    let teachers = "school,teacher,subjects,Mobile,Work phone\nAlfa,Eva,M,0900 111 111,055 222 222\n";
-    let lists = tables(&[("students", ONE_STUDENT), ("teachers", teachers)]);
-    assert_eq!(printed(&letters(lists.path(), ""), &["111 111", "222 222"]), ["222 222"]);
+    for headers in ["Phone,Work phone", "Telefon,Telefon do zaměstnání", "Mobil,Telefón"] {
+        let teachers = format!("school,teacher,subjects,{headers}\nAlfa,Eva,M,0900 111 111,055 222 222\n");
+        let lists = tables(&[("students", ONE_STUDENT), ("teachers", &teachers)]);
+        assert_eq!(printed(&letters(lists.path(), ""), &["111 111", "222 222"]), ["222 222"], "{headers}");
+    }
 }
 
 #[test]
 fn a_bare_address_in_a_teacher_list_is_the_schools_only_if_colleagues_share_it() {
-    for (second, is_printed) in [("Hlavná 7", true), ("Lúčna 12", false), ("", false)] {
+    let beside_a_couple = "\nBeta,Jan,F,Krátka 1\nBeta,Jana,F,Krátka 1";
+    for (second, is_printed) in [("Hlavná 7", true), ("Lúčna 12", false), ("", false), (beside_a_couple, false)] {
         let teachers = format!("school,teacher,subjects,Adresa\nAlfa,Eva,M,Hlavná 7\nAlfa,Ivo,M,{second}\n");
         let lists = tables(&[("students", ONE_STUDENT), ("teachers", &teachers)]);
         assert_eq!(letters(lists.path(), "").contains("Hlavná 7"), is_printed, "{second}");

@@ -13,12 +13,15 @@ use crate::input::vocabulary::contacts::{self, ContactHeader};
 use crate::input::vocabulary::{Field, Meaning, hints};
 use crate::text::fold;
 
-/// Why a column is taken for a contact detail. Among the columns for one detail, only those with the best reason count.
+/// Why a column is taken for a contact detail, strongest first. Of the columns for one detail, only those with the
+/// strongest evidence are printed.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Evidence {
     Answer,
     WorkHeader,
     Header,
+    /// A teacher's mobile is more likely to be private than any other number of theirs.
+    TeachersMobile,
 }
 
 struct Candidate {
@@ -58,7 +61,7 @@ pub fn judge_contacts(table: &mut Table, rows: Rows, columns: &[usize], guide: &
         } else if table.grounds[column] != Ground::Answer {
             match recognise(table, rows, column) {
                 Some(candidate) => candidates.push(candidate),
-                None => ask_if_similar(table, rows, column, findings),
+                None => ask_about_withheld(table, rows, column, findings),
             }
         }
     }
@@ -67,15 +70,15 @@ pub fn judge_contacts(table: &mut Table, rows: Rows, columns: &[usize], guide: &
             candidates.iter().filter(|other| (other.detail, other.owner) == (candidate.detail, candidate.owner));
         match rivals.map(|other| other.evidence).min() {
             Some(best) if best == candidate.evidence => accept(table, rows, candidate, findings),
-            // Beside a work number, any other number may well be private.
-            Some(Evidence::WorkHeader) => ask_if_similar(table, rows, candidate.column, findings),
-            _ => {}
+            // The user has named another column for this detail.
+            Some(Evidence::Answer) | None => {}
+            Some(_) => ask_about_withheld(table, rows, candidate.column, findings),
         }
     }
 }
 
 /// The contact columns of several student tables. A header that is not printed in one of them is printed in none.
-pub fn agreed_contacts(tables: &[Table]) -> Vec<ContactColumn> {
+pub fn contacts_of_all_tables(tables: &[Table]) -> Vec<ContactColumn> {
     let mut agreed = Vec::new();
     for contact in tables.iter().flat_map(|table| &table.contacts) {
         let agrees = |table: &Table| !table.headers.contains(&contact.header) || table.contacts.contains(contact);
@@ -111,8 +114,22 @@ fn recognise(table: &Table, rows: Rows, column: usize) -> Option<Candidate> {
     {
         return None;
     }
-    let evidence = if is_for_work { Evidence::WorkHeader } else { Evidence::Header };
+    if named.is_empty() && follows_another_persons_name(table, column) {
+        return None;
+    }
+    let evidence = match owner {
+        _ if is_for_work => Evidence::WorkHeader,
+        Party::Teacher if contacts::is_mobile(header) => Evidence::TeachersMobile,
+        _ => Evidence::Header,
+    };
     Some(Candidate { column, detail, owner, evidence })
+}
+
+/// Whether the column is among the details that follow a column such as "Parent's name", and so may be that person's.
+fn follows_another_persons_name(table: &Table, column: usize) -> bool {
+    let is_name = |cell: &str| !cell.contains(|letter: char| letter.is_ascii_digit() || letter == '@');
+    let before = (0..column).rev().find(|&other| contacts::known_name(&table.headers[other]).is_none());
+    before.is_some_and(|other| contacts::names_another_person(&table.headers[other]) && table.mostly(other, is_name))
 }
 
 fn detail_by_cells(table: &Table, column: usize) -> Option<Detail> {
@@ -120,7 +137,7 @@ fn detail_by_cells(table: &Table, column: usize) -> Option<Detail> {
 }
 
 /// Whether the cells show that a bare "Address" in a teacher list is the school's rather than the teacher's home.
-/// That needs two teachers of one school with the same address, and no school with two addresses.
+/// At most schools two teachers must have the same address, and no school may have two addresses.
 fn is_shared_by_colleagues(table: &Table, schools: &[Option<SchoolIx>], column: usize) -> bool {
     let mut address_of: HashMap<SchoolIx, String> = HashMap::new();
     let mut teachers_at: HashMap<SchoolIx, HashSet<String>> = HashMap::new();
@@ -135,7 +152,7 @@ fn is_shared_by_colleagues(table: &Table, schools: &[Option<SchoolIx>], column: 
             teachers_at.entry(school).or_default().insert(table.persons_name(row, Field::Teacher));
         }
     }
-    teachers_at.values().any(|teachers| teachers.len() > 1)
+    2 * teachers_at.values().filter(|teachers| teachers.len() > 1).count() > teachers_at.len()
 }
 
 fn accept(table: &mut Table, rows: Rows, candidate: &Candidate, findings: &mut Findings) {
@@ -158,7 +175,7 @@ fn accept(table: &mut Table, rows: Rows, candidate: &Candidate, findings: &mut F
 }
 
 /// Warns that a column which the user might expect in the letters is left out of them.
-fn ask_if_similar(table: &mut Table, rows: Rows, column: usize, findings: &mut Findings) {
+fn ask_about_withheld(table: &mut Table, rows: Rows, column: usize, findings: &mut Findings) {
     let header = &table.headers[column];
     if !contacts::resembles_contact(header) || table.cells(column).next().is_none() {
         return;

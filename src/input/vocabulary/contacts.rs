@@ -23,13 +23,18 @@ const FILLER: Hint = Hint(
 );
 const WORK: Hint = Hint(
     "work office business university faculty prace praca pracov- sluzob- sluzeb- skolsk- skolni univerzit- fakult- \
-     dienst- geschaftl- beruf- arbeit schulisch-",
+     zamestnan- dienst- geschaftl- beruf- arbeit schulisch-",
 );
 const OF_SCHOOL: Hint =
     Hint("school schools skola skoly schule schultelefon schulmail schuladresse sekretariat sekretariatu");
 const OF_TEACHER: Hint = Hint("teacher teachers supervisor mentor ucitel ucitela ucitele cvicneho lehrkraft");
 const OF_STUDENT: Hint = Hint("student students studenta studentsky studierende");
 const PERSONAL: Hint = Hint("home privat- personal sukrom- soukrom- osobn- bydl- trval- domov- doma- wohn-");
+const MOBILE: Hint = Hint("mobil- handy-");
+const OTHER_PERSON: Hint = Hint(
+    "emergency parent- guardian- mother- father- kin rodic- matk- otec otca otce zakonn- nudz- nouz- notfall- eltern- \
+     erziehungs- angehorig-",
+);
 /// Any of these in a header makes it worth a question, if the cells look like contact details too.
 const SIMILAR: Hint =
     Hint("phone- tel- mobil- handy- cell mail- email- address- adres- street ulic- anschrift contact- kontakt-");
@@ -67,6 +72,15 @@ pub fn named_owners(header: &str) -> Vec<Party> {
 
 pub fn is_personal(header: &str) -> bool {
     PERSONAL.is_in(header)
+}
+
+pub fn is_mobile(header: &str) -> bool {
+    MOBILE.is_in(header)
+}
+
+/// Whether the text is about a parent or somebody to call in an emergency.
+pub fn names_another_person(text: &str) -> bool {
+    OTHER_PERSON.is_in(text)
 }
 
 pub fn resembles_contact(header: &str) -> bool {
