@@ -8,6 +8,8 @@ use crate::text::{count, number, quantity};
 const EARTH_RADIUS: f64 = 6_371.0;
 /// Whole numbers can be compared and hashed, and these are a centimetre apart.
 const STEPS_PER_DEGREE: f64 = 1e7;
+/// A factor that ruled unknown journeys out altogether would grow with the cohort, and weaken the LP bound.
+const UNKNOWN_JOURNEY_FACTOR: u32 = 10;
 /// Any longer journey or limit is read as this. It is further than any two places on earth.
 pub const MOST_TRAVEL: u32 = 100_000;
 
@@ -160,9 +162,10 @@ impl Cohort {
         }
     }
 
-    /// A journey that cannot be worked out counts as longer than every known one, so that it is never preferred.
+    /// A journey that cannot be worked out counts as far longer than every known one. A plan then uses it only to
+    /// save the others as much travel as several of the longest journeys.
     pub fn unknown_journey_cost(&self) -> u32 {
-        self.journey_bound + 1
+        UNKNOWN_JOURNEY_FACTOR * (self.journey_bound + 1)
     }
 
     /// Must be called when the unit, a home or a school's position has changed.

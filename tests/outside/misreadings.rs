@@ -180,3 +180,10 @@ fn a_limit_on_travel_is_never_dropped_in_silence() {
     let told = run(tables(&[in_hours, TWO_TOWNS, journeys]).path(), "solve .").err;
     assert!(told.contains("only carried along. Did you mean \"Max. dochádzka\"?"), "{told}");
 }
+
+#[test]
+fn nobody_takes_an_unknown_journey_to_shorten_anothers() {
+    let students = ("students", "id,subject1,home\na,M,Sabinov\nb,M,Lipany\n");
+    let journeys = ("travel", "from,to,minutes\nSabinov,Prešov,30\nLipany,Prešov,5\nLipany,Košice,30\n");
+    assert_eq!(schools(&ask(tables(&[students, TWO_TOWNS, journeys]).path(), "solve .", 0)), ["K1", "K2"]);
+}
