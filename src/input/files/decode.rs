@@ -5,7 +5,7 @@ use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1250, WINDOWS_125
 pub struct Decoded {
     pub text: String,
     pub encoding: &'static Encoding,
-    /// A word that the other Windows code page would spell differently, when nothing tells them apart.
+    /// A word that another encoding would spell differently, when nothing tells the two apart.
     pub doubtful_word: Option<String>,
 }
 
@@ -21,8 +21,7 @@ pub fn decode(bytes: &[u8], stated: Option<&'static Encoding>) -> Result<Decoded
     let marked = Encoding::for_bom(bytes).map(|(encoding, _)| encoding).or_else(|| unmarked_utf16(bytes));
     let Guess { encoding, is_sure } = match (marked, stated) {
         (Some(encoding), _) => Guess::sure(encoding),
-        (None, Some(stated)) if is_utf8_despite(stated, bytes) => Guess::sure(UTF_8),
-        (None, Some(stated)) => Guess::sure(stated),
+        (None, Some(stated)) => stated_or_utf8(bytes, stated),
         (None, None) => guess(bytes),
     };
     let (text, damaged) = encoding.decode_with_bom_removal(bytes);
@@ -61,10 +60,19 @@ fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
     }
 }
 
-/// One flag serves all the files of a cohort. Those in UTF-8 that the flag would garble stay UTF-8.
-fn is_utf8_despite(stated: &'static Encoding, bytes: &[u8]) -> bool {
-    let fits_stated = stated.is_single_byte() && !bytes.is_ascii() && reads_as_words(bytes, stated);
-    str::from_utf8(bytes).is_ok() && !fits_stated
+/// One flag serves all the files of a cohort, and some of them may be UTF-8. Where a file reads well in both
+/// encodings, UTF-8 is far more likely, but it is not sure.
+fn stated_or_utf8(bytes: &[u8], stated: &'static Encoding) -> Guess {
+    let Ok(text) = str::from_utf8(bytes) else { return Guess::sure(stated) };
+    if !stated.is_single_byte() || bytes.is_ascii() || !reads_as_words(bytes, stated) {
+        return Guess::sure(UTF_8);
+    }
+    let (_, _, has_foreign_letters) = stated.encode(text);
+    if has_foreign_letters || !reads_as_words(bytes, UTF_8) {
+        Guess::sure(stated)
+    } else {
+        Guess { encoding: UTF_8, is_sure: false }
+    }
 }
 
 fn guess(bytes: &[u8]) -> Guess {
@@ -119,7 +127,8 @@ fn is_cased(letter: char) -> bool {
 }
 
 fn doubtful_word(bytes: &[u8], chosen: &'static Encoding) -> Option<String> {
-    let word = accented_words(bytes).find(|word| WINDOWS_1250.decode(word).0 != WINDOWS_1252.decode(word).0)?;
+    let word = accented_words(bytes)
+        .find(|word| chosen == UTF_8 || WINDOWS_1250.decode(word).0 != WINDOWS_1252.decode(word).0)?;
     Some(chosen.decode(word).0.into_owned())
 }
 
@@ -138,12 +147,14 @@ mod tests {
                 assert_eq!(decode(&encoded(text, WINDOWS_1250), stated).unwrap().text, text);
             }
         }
-        assert_eq!(decode(&encoded("PÄŤ", WINDOWS_1250), Some(WINDOWS_1250)).unwrap().text, "PÄŤ");
+        assert_eq!(decode(&encoded("DĹŽKA", WINDOWS_1250), Some(WINDOWS_1250)).unwrap().text, "DĹŽKA");
+        assert!(decode(&encoded("PÄŤ", WINDOWS_1250), Some(WINDOWS_1250)).unwrap().doubtful_word.is_some());
     }
 
     #[test]
     fn utf8_beside_files_in_a_stated_code_page_stays_utf8() {
-        for text in ["Košice", "ZŠ", "Čierna", "Žofia Ľubová", "Müller", "Іван", "7 €", "id"] {
+        for text in ["Košice", "ZŠ", "Čierna", "Žofia Ľubová", "Müller", "Іван", "7 €", "id", "Úradník", "Úrad"]
+        {
             for stated in [Some(WINDOWS_1250), Some(WINDOWS_1252), Some(UTF_16LE), None] {
                 assert_eq!(decode(text.as_bytes(), stated).unwrap().text, text);
             }

@@ -20,9 +20,10 @@ pub fn read(
     findings: &mut Findings,
 ) -> Result<Sheet, Finding> {
     let decoded = decode(bytes, encoding).map_err(|(line, message)| Finding::on_line(file, line, message))?;
+    let flag = if encoding.is_none() { ", or name its code page with --encoding" } else { "" };
     let encoding = decoded.encoding.name();
     if let Some(word) = decoded.doubtful_word {
-        let advice = "is misspelt, save the file as CSV UTF-8, or name its code page with --encoding.";
+        let advice = format!("is misspelt, save the file as CSV UTF-8{flag}.");
         findings.warn(Finding::in_file(file, format!("read as {encoding}. If \"{word}\" {advice}")));
     }
     // Some exports end with the DOS end-of-file mark.
