@@ -41,7 +41,8 @@ fn check_for_split_value(table: &Table, row: &Row, name: &str, column: usize, fi
     let Some(next_header) = table.headers.get(column + 1).filter(|_| table.separator == Some(b',')) else { return };
     let continues_value = match name {
         "hours" | "rate" | "max_travel" => {
-            value.parse::<u32>().is_ok() && next.starts_with(|letter: char| letter.is_ascii_digit())
+            let is_digit = |letter: char| letter.is_ascii_digit();
+            value.ends_with(is_digit) && !value.contains(',') && next.starts_with(is_digit)
         }
         "goals" => !next.is_empty() && Goals::parse(next).is_ok(),
         _ => false,

@@ -105,6 +105,7 @@ fn a_setting_that_is_split_at_a_comma_is_refused() {
     let cases = [
         ("setting,value,note\nrate,7,50\n", "\"7,50\" is split"),
         ("setting,value,note\ngoals,draw,ranks\n", "\"draw,ranks\" is split"),
+        ("setting,value,note\nrate,€7,50\n", "\"€7,50\" is split"),
         ("rate,7,50\n", "stands beyond the last header"),
     ];
     for (settings, message) in cases {
