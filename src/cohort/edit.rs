@@ -114,9 +114,9 @@ impl Edit {
         match cell.slot {
             Slot::Total => Self::Total { school, total: places },
             Slot::Subject(subject) => {
-                let setting = cohort.schools[cell.school].setting_for(subject, places.unwrap_or(0));
+                let counts = cohort.schools[cell.school].counts_for(subject, places.unwrap_or(0));
                 let subject = cohort.subjects[subject].clone();
-                Self::Places { school, subject, places: setting.listed, added: setting.added }
+                Self::Places { school, subject, places: counts.listed, added: counts.added }
             }
         }
     }

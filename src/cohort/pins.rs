@@ -9,7 +9,7 @@ use super::flow::{Flow, Node, Pipe};
 use super::{Cohort, Deal, Plan, School, SchoolIx, Seat, StudentIx, SubjectIx, Subjects};
 use crate::sorting::OrderBy;
 
-/// It outweighs the costs in the teachers' network, so a student's own subject is always tried first.
+/// This cost outweighs those in the teachers' network, so a student's own subject is always tried first.
 const SUBSTITUTION_COST: i64 = 1 << 20;
 
 impl Cohort {

@@ -1,4 +1,8 @@
 //! A school and its places.
+//!
+//! Say that the grid lists 2 places in Physics, and one teacher has 3 for Biology and Physics together. Physics then
+//! has 2 places, and fewer while Biology uses the teacher. One added place raises the grid's limit to 3, and also gives
+//! Physics a place that needs no listed teacher (an unstaffed place).
 
 use super::staff::Origin;
 use super::{Deal, MOST_PLACES, Point, SchoolIx, Staff, SubjectIx};
@@ -52,7 +56,7 @@ pub struct Cell {
 }
 
 /// The two numbers that an edit sets for one subject of a school.
-pub(super) struct PlaceSetting {
+pub(super) struct PlaceCounts {
     pub listed: u32,
     pub added: u32,
 }
@@ -110,16 +114,16 @@ impl School {
     ///
     /// Raising a grid alone gives nothing while teachers who span subjects are busy in the others. So there, places
     /// beyond those that the lists give are added to both.
-    pub(super) fn setting_for(&self, subject: SubjectIx, places: u32) -> PlaceSetting {
+    pub(super) fn counts_for(&self, subject: SubjectIx, places: u32) -> PlaceCounts {
         if let Some(grid) = self.staff.origin(subject).grid
             && self.staff.sharing.covers(subject)
         {
             let by_the_lists = self.staff.reach(subject).min(grid + self.growth(subject));
             if places >= by_the_lists {
-                return PlaceSetting { listed: grid, added: places - by_the_lists };
+                return PlaceCounts { listed: grid, added: places - by_the_lists };
             }
         }
-        PlaceSetting { listed: self.listing_for(subject, places), added: 0 }
+        PlaceCounts { listed: self.listing_for(subject, places), added: 0 }
     }
 
     fn listing_for(&self, subject: SubjectIx, places: u32) -> u32 {

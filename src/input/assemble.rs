@@ -352,7 +352,7 @@ impl Assembly<'_> {
     ) {
         let Staffing { table: mut apart, schools_of_rows, mut teachers } = staffing;
         self.cohort.teachers_apart = apart.is_some();
-        self.interpretation.has_lone_teacher_list = apart.is_none();
+        self.interpretation.teachers_are_in_school_table = apart.is_none();
         let table = apart.as_mut().unwrap_or(&mut list.table);
         teachers.add_columns_of_subjects(table, &self.book);
         teachers.warn_of_codes(table, &self.book, |entry| first_use.contains_key(&entry), &mut self.findings);

@@ -16,10 +16,9 @@ use crate::text::fold;
 pub struct Interpretation {
     /// The rows of the table of aliases.
     pub(super) aliases: Vec<Alias>,
-    /// With the flags among them.
+    /// The stored answers, with each `--column` flag as one more answer.
     pub(super) answers: Answers,
-    /// Whether the teachers were read from the table of schools.
-    pub(super) has_lone_teacher_list: bool,
+    pub(super) teachers_are_in_school_table: bool,
 }
 
 /// A table that is about to be written.
@@ -34,8 +33,8 @@ pub struct WrittenTable<'a> {
 }
 
 impl Interpretation {
-    /// The aliases that can be applied to the written lists. Those have the meanings already, so an alias whose text
-    /// is itself a name in use would change it a second time.
+    /// The aliases to write beside the lists. The written lists use the translated names, so an alias is left out if
+    /// its text is one of those names: it would translate the name a second time.
     pub fn aliases_for(&self, cohort: &Cohort) -> Vec<&Alias> {
         let names = names_in_use(cohort);
         self.aliases.iter().filter(|alias| !names.contains(&fold(&alias.text))).collect()
@@ -64,7 +63,7 @@ impl Interpretation {
     /// of ours is renamed, and the answers that the columns need are added to `answers`.
     pub fn protect_own_columns(&self, table: WrittenTable, answers: &mut Answers) {
         let Some(kind) = Kind::COHORT.into_iter().find(|kind| kind.name() == table.name) else { return };
-        let read_as = match (table.lists_teachers, self.has_lone_teacher_list) {
+        let read_as = match (table.lists_teachers, self.teachers_are_in_school_table) {
             (true, true) => Kind::Schools,
             (true, false) => Kind::Teachers,
             (false, _) => kind,

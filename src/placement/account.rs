@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::draw::Drawn;
 use super::model::Model;
-use super::{Aim, Decision, Origin, Outcome, Progress, Rejected, Request, Setup, Watcher};
+use super::{Aim, Decision, Outcome, PlanOrigin, Progress, Rejected, Request, Setup, Watcher};
 use crate::cohort::{Cohort, Loads, Plan, StudentIx};
 use crate::optimise::{Goal, Search, value};
 use crate::sat::Step;
@@ -126,7 +126,7 @@ impl<'a> Account<'a> {
         let goals = if keep { self.cohort.goals().with_moves_first() } else { self.request.goals(self.cohort) };
         let earlier = earlier.filter(|_| goals.has(Aim::Moves));
         Decision {
-            origin: Origin::Search,
+            origin: PlanOrigin::Search,
             goals,
             seed,
             earlier: earlier.cloned().map(Arc::new),

@@ -10,7 +10,7 @@ use crate::cohort::{Aim, Cohort, Goals, Plan};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Decision {
-    pub origin: Origin,
+    pub origin: PlanOrigin,
     /// The goals after the count, in the order in which they were applied.
     pub goals: Goals,
     pub seed: u64,
@@ -32,7 +32,7 @@ pub struct Decision {
 /// Stored as it is: see docs/storage.md before changing a name.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
-pub enum Origin {
+pub enum PlanOrigin {
     /// The plan is the result of a search on the cohort as it is now.
     Search,
     /// The plan or the cohort was changed by hand after the search.
@@ -52,12 +52,12 @@ impl Decision {
 
     /// The record after a change by hand, which no proof survives.
     pub fn amended(&self) -> Self {
-        Self { origin: Origin::Amended, proven: Vec::new(), bounds: Vec::new(), ..self.clone() }
+        Self { origin: PlanOrigin::Amended, proven: Vec::new(), bounds: Vec::new(), ..self.clone() }
     }
 
     /// The record after a change to the lists, which no proof survives either.
     pub fn kept(&self) -> Self {
-        let origin = if self.origin == Origin::Amended { Origin::Amended } else { Origin::Kept };
+        let origin = if self.origin == PlanOrigin::Amended { PlanOrigin::Amended } else { PlanOrigin::Kept };
         Self { origin, ..self.amended() }
     }
 

@@ -10,7 +10,7 @@ use super::ladder::Ladders;
 use super::model::{Brief, Model};
 use super::setup::Setup;
 use super::walk::Walk;
-use super::{Decision, Origin, can_part_by_school};
+use super::{Decision, PlanOrigin, can_part_by_school};
 use crate::cohort::{Aim, Cohort, Plan, StudentIx};
 use crate::optimise::{Engine, Finders, Goal, Probe, Prober, Program, Range, Row, Search, value};
 use crate::sat::Stop;
@@ -80,7 +80,7 @@ pub(super) fn fates_under(
     });
     let goals = GoalsToHold::new(cohort, decision, depth, earlier.is_some());
     let mut fates = inquire(&model, plan, unsettled, &goals, decision.seed, stop);
-    doubt_unproven_ties(&model, plan, decision, &mut fates);
+    mark_unproven_ties_unexplained(&model, plan, decision, &mut fates);
     if model.is_blurred() {
         keep_to_what_holds(&model, plan, &mut fates);
     }
@@ -90,35 +90,35 @@ pub(super) fn fates_under(
 /// The goals after the count that can be held, in order.
 struct GoalsToHold {
     aims: Vec<Aim>,
-    /// Whether these are all that chose the plan.
-    are_all: bool,
+    /// False if a goal that helped to choose the plan cannot be held, so that the list stops before it.
+    is_complete: bool,
 }
 
 impl GoalsToHold {
     fn new(cohort: &Cohort, decision: &Decision, depth: Depth, can_hold_moves: bool) -> Self {
         let mut aims = Vec::new();
         if depth == Depth::Room {
-            return Self { aims, are_all: false };
+            return Self { aims, is_complete: false };
         }
         for aim in decision.goals.in_full() {
             match aim {
                 Aim::Placed => {}
                 Aim::Moves | Aim::Handovers if decision.earlier.is_none() => {}
-                Aim::Moves if !can_hold_moves => return Self { aims, are_all: false },
-                Aim::Draw if !cohort.draws_lots() => return Self { aims, are_all: false },
+                Aim::Moves if !can_hold_moves => return Self { aims, is_complete: false },
+                Aim::Draw if !cohort.draws_lots() => return Self { aims, is_complete: false },
                 _ => aims.push(aim),
             }
         }
-        Self { aims, are_all: true }
+        Self { aims, is_complete: true }
     }
 }
 
-/// A plan that is no worse may be better. It is a tie only if every goal is proven, or if the search had to choose
-/// between this student and a like one.
-fn doubt_unproven_ties(model: &Model, plan: &Plan, decision: &Decision, fates: &mut Fates) {
+/// The search for fates only shows that a plan with the student is no worse, and it might be better. The lottery is
+/// known to have decided only if every goal is proven, or if an identical student got a place instead.
+fn mark_unproven_ties_unexplained(model: &Model, plan: &Plan, decision: &Decision, fates: &mut Fates) {
     for class in &model.classes {
         let has_placed_member = class.members.iter().any(|&member| plan.seat(member).is_some());
-        if decision.origin == Origin::Search && (has_placed_member || decision.is_all_proven()) {
+        if decision.origin == PlanOrigin::Search && (has_placed_member || decision.is_all_proven()) {
             continue;
         }
         for member in &class.members {
@@ -175,7 +175,7 @@ fn inquire(model: &Model, plan: &Plan, unsettled: Fates, goals: &GoalsToHold, se
             _ => inquest.hold(aim.goal(model), aim),
         }
     }
-    let ties = inquest.open.iter().filter(|_| goals.are_all).map(|turn| (turn.student, Fate::Tie));
+    let ties = inquest.open.iter().filter(|_| goals.is_complete).map(|turn| (turn.student, Fate::Tie));
     inquest.fates.extend(ties);
     inquest.fates
 }

@@ -27,7 +27,7 @@ use crate::optimise::{Engine, Finders, Search};
 use crate::sat::{Step, Stop};
 use account::Account;
 pub use blur::Blur;
-pub use decision::{Decision, Origin};
+pub use decision::{Decision, PlanOrigin};
 use effort::Budget;
 pub use effort::Effort;
 pub use fate::{Depth, Fate, Fates, fates};

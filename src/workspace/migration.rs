@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use super::{FORMER, LAST_SENT, State, Workspace};
 use crate::cohort::{Aim, Cohort, Plan};
-use crate::placement::Origin;
+use crate::placement::PlanOrigin;
 use crate::sorting::OrderBy;
 
 /// Format 1 has no supervisors, so they are named as release 0.1.0 showed them. In the order of their ids, each
@@ -42,14 +42,14 @@ pub fn add_earlier_plans(workspace: &mut Workspace) {
     }
     if !workspace.draft.same_plan(&workspace.baseline) {
         add_earlier_plan(&mut workspace.draft, &workspace.baseline);
-    } else if workspace.draft.decision.origin == Origin::Unrecorded {
+    } else if workspace.draft.decision.origin == PlanOrigin::Unrecorded {
         workspace.draft.decision = workspace.baseline.decision.clone();
     }
 }
 
 fn add_earlier_plan(state: &mut State, earlier: &State) {
     let decision = &state.decision;
-    let lacks_one = matches!(decision.origin, Origin::Unrecorded | Origin::Kept) && decision.earlier.is_none();
+    let lacks_one = matches!(decision.origin, PlanOrigin::Unrecorded | PlanOrigin::Kept) && decision.earlier.is_none();
     // Accepting a new title or new groups also replaces the accepted plan, with no search.
     if lacks_one && decision.goals.has(Aim::Moves) && !state.same_plan(earlier) {
         let plan = earlier.plan_in(&state.cohort);

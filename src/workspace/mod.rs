@@ -15,7 +15,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
 use crate::cohort::{Aim, Cell, Cohort, Plan, Refusal, Sent};
-use crate::placement::{Decision, Origin};
+use crate::placement::{Decision, PlanOrigin};
 pub use file::{Keeper, STORE_IN_FOLDER, read, store_path, store_path_beside};
 pub use format::Stored;
 use late_rows::LateRows;
@@ -157,8 +157,8 @@ impl Workspace {
 
     /// Shows the result of a search as the draft's plan.
     ///
-    /// A search that only finds the baseline again has stayed near the baseline, but that is not how the plan was
-    /// decided. So the baseline's own record is kept.
+    /// If the search returns the baseline's plan unchanged, its record would name the baseline as an earlier plan that
+    /// decided. The baseline's own record says how that plan was really chosen, so it is kept instead.
     pub fn set_searched_plan(&mut self, plan: Plan, mut decision: Decision, is_finished: bool) {
         decision.earlier_was_unaccepted |= !self.accepted && decision.earlier.is_some();
         self.draft.set_plan(plan, decision, is_finished);
@@ -199,7 +199,8 @@ impl Workspace {
     pub fn add_proofs(&mut self, proofs: &Decision) {
         let is_baseline = self.draft.decision == self.baseline.decision && self.draft.same_plan(&self.baseline);
         let decision = &self.draft.decision;
-        if decision.origin == Origin::Search && (&decision.goals, &decision.earlier) == (&proofs.goals, &proofs.earlier)
+        if decision.origin == PlanOrigin::Search
+            && (&decision.goals, &decision.earlier) == (&proofs.goals, &proofs.earlier)
         {
             let (proven, bounds) = (proofs.proven.clone(), proofs.bounds.clone());
             self.draft.set_decision(Decision { proven, bounds, ..(**decision).clone() });

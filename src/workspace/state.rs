@@ -7,7 +7,7 @@ use super::format::StoredState;
 use super::seen::{self, SeenRow};
 use crate::cohort::{Aim, Cohort, Edit, Plan, Schedule, Seat, Student, StudentIx, Subjects};
 use crate::groups;
-use crate::placement::{Decision, Origin};
+use crate::placement::{Decision, PlanOrigin};
 
 /// The cohort as the user's files have it.
 #[derive(Clone)]
@@ -151,7 +151,7 @@ impl State {
     }
 
     fn amend_decision(&mut self) {
-        if self.decision.origin != Origin::Amended {
+        if self.decision.origin != PlanOrigin::Amended {
             self.set_decision(self.decision.amended());
         }
     }

@@ -7,11 +7,11 @@ use serde::{Deserialize, Serialize};
 
 use super::format::{StoredSeat, restore_seats, stored_seats};
 use crate::cohort::{Aim, Cohort, Goals};
-use crate::placement::{Decision, Origin};
+use crate::placement::{Decision, PlanOrigin};
 
 #[derive(Clone, Serialize, Deserialize)]
 pub struct StoredDecision {
-    origin: Origin,
+    origin: PlanOrigin,
     goals: Vec<Aim>,
     seed: u64,
     keep: bool,

@@ -60,7 +60,7 @@ fn open_whole(name: &str) -> Workspace {
 fn a_file_of_format_2_opens_whole_and_claims_no_proof() {
     let workspace = open_whole("stored-format-2");
     let decision = &workspace.baseline.decision;
-    assert!(decision.origin == Origin::Unrecorded && decision.proven.is_empty());
+    assert!(decision.origin == PlanOrigin::Unrecorded && decision.proven.is_empty());
     assert_eq!(workspace.sent.unwrap().wording, Some(workspace.scenarios[LAST_SENT].cohort.settings.wording()));
 }
 

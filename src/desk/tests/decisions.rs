@@ -1,7 +1,7 @@
 //! The record of how a plan was decided, through accepts, undo and a new window.
 
 use super::*;
-use crate::placement::Origin;
+use crate::placement::PlanOrigin;
 
 /// Three like students for two places, under a draw.
 fn drawn() -> tempfile::TempDir {
@@ -67,7 +67,7 @@ fn no_proof_outlives_a_change_by_hand_or_in_the_lists() {
     open.obey(Order::Accept);
     let seats: Vec<_> = open.desk.plan().seats().collect();
     open.obey(Order::Try { edits: Vec::new(), seats: vec![(seats[0].0, seats[1].1), (seats[1].0, seats[0].1)] });
-    assert!(open.desk.decision().origin == Origin::Amended && open.desk.decision().proven.is_empty());
+    assert!(open.desk.decision().origin == PlanOrigin::Amended && open.desk.decision().proven.is_empty());
     open.obey(Order::Undo);
 
     fs::write(lists.path().join("settings.csv"), "setting,value\ngoals,\"moves, draw, ranks\"\nseed,7\n").unwrap();

@@ -108,8 +108,8 @@ fn sets_of(files: &[(PathBuf, Vec<u8>)]) -> HashSet<FileSet> {
     files.iter().filter_map(|(name, _)| FileSet::of(name)).collect()
 }
 
-/// The files that could pass for part of the export just written, but are not: the user's copies, files that she has
-/// changed, and those of a release that kept no manifest.
+/// The files that could pass for part of the export just written, but are not: the user's copies, files changed
+/// by hand, and those of a release that kept no manifest.
 pub fn lookalikes(folder: &Path, written: &[(PathBuf, Vec<u8>)]) -> Vec<PathBuf> {
     let names: HashSet<PathBuf> = written.iter().map(|(name, _)| folder.join(name)).collect();
     let others_in = |subfolder: &str| {

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use crate::advice::WishGain;
 use crate::cohort::{Aim, Cohort, StudentIx};
-use crate::placement::{Decision, Fate, Fates, Origin};
+use crate::placement::{Decision, Fate, Fates, PlanOrigin};
 
 /// The fates of a plan's unplaced, with what it takes to tell them.
 #[derive(Default)]
@@ -14,7 +14,7 @@ pub struct Verdicts {
     turns: HashMap<StudentIx, usize>,
     /// Those of the office's goals on which two plans could differ.
     telling: Vec<Aim>,
-    origin: Origin,
+    origin: PlanOrigin,
     earlier_was_unaccepted: bool,
 }
 
@@ -36,7 +36,7 @@ impl Verdicts {
     pub fn decided_by(&self, student: StudentIx) -> Option<Decider> {
         match *self.fates.get(&student)? {
             // Seating the student would take somebody's place in the plan that was kept, and that is a move.
-            Fate::Unexplained if self.origin == Origin::Kept => Some(Decider::Goal(Aim::Moves)),
+            Fate::Unexplained if self.origin == PlanOrigin::Kept => Some(Decider::Goal(Aim::Moves)),
             Fate::Unsettled | Fate::HasRoom | Fate::Unexplained => None,
             Fate::NoRoom => Some(Decider::Goal(Aim::Placed)),
             Fate::LostTo(aim) => Some(Decider::Goal(named_goal(aim))),
@@ -75,10 +75,10 @@ impl Verdicts {
 
     fn why_not_chosen(&self) -> &'static str {
         match self.origin {
-            Origin::Search => "The search ended before it had settled this student's case.",
-            Origin::Amended => "This plan was changed by hand.",
-            Origin::Kept => "This plan was accepted before the lists changed, and its students keep their places.",
-            Origin::Unrecorded => "How this plan was chosen is not recorded.",
+            PlanOrigin::Search => "The search ended before it had settled this student's case.",
+            PlanOrigin::Amended => "This plan was changed by hand.",
+            PlanOrigin::Kept => "This plan was accepted before the lists changed, and its students keep their places.",
+            PlanOrigin::Unrecorded => "How this plan was chosen is not recorded.",
         }
     }
 

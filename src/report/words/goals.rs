@@ -1,7 +1,7 @@
 //! The goals after the count, in the officer's words.
 
 use crate::cohort::{Aim, Cohort, Plan, Seat, Unit};
-use crate::placement::{Decision, Origin};
+use crate::placement::{Decision, PlanOrigin};
 use crate::text::count;
 
 /// A line for each goal that has a bearing on this cohort, in their order.
@@ -50,9 +50,9 @@ fn figure(cohort: &Cohort, plan: &Plan, decision: &Decision, aim: Aim) -> Option
         Aim::Draw if plan.unplaced(cohort).next().is_some() => {
             let first = decision.earlier_before_draw().map_or("", |_| "by the earlier plan, and then ");
             let since = match decision.origin {
-                Origin::Amended => "; changed by hand since",
-                Origin::Kept => "; kept when the lists changed",
-                Origin::Search | Origin::Unrecorded => "",
+                PlanOrigin::Amended => "; changed by hand since",
+                PlanOrigin::Kept => "; kept when the lists changed",
+                PlanOrigin::Search | PlanOrigin::Unrecorded => "",
             };
             format!("Who is left out: {first}by {}{since}", draw(cohort, decision.seed))
         }
