@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Time the commands on synthetic cohorts, as whole processes: bench.py BINARY [PART...]
 
-Parts: families, tail, sat-only, table, scale, groups, explain, graphs. Without one, all but graphs run.
+Parts: families, tail, sat-only, table, scale, groups, explain, reading, graphs. Without one, all but graphs run.
 `graphs` needs --graphs DIR, a folder of student tables. Needs only Python's standard library, on Linux.
 """
 
@@ -160,6 +160,42 @@ def explain(bench: Bench) -> None:
         print(f"year {command}: {spread([bench.run(command, bench.cohort('year', seed)) for seed in seeds(30)])}")
 
 
+def place_name(kind: str, number: int) -> str:
+    """A name with no digits, as a column of homes with digits would be taken for addresses."""
+    return kind + "".join(chr(ord("a") + int(digit)) for digit in str(number))
+
+
+def travel_cohort(folder: Path, homes: int, towns_per_home: int, misspelt: int) -> Path:
+    """Writes 10,000 students and 100 towns. Each home has minutes to some towns, and some students misspell theirs."""
+    folder.mkdir()
+    towns = [place_name("Town", number) for number in range(100)]
+    make_cohort.write(folder / "schools.csv", [{"id": town, "town": town, "M": 100} for town in towns])
+    spellings = [place_name("Hoem", n) if n < misspelt else place_name("Home", n % homes) for n in range(10_000)]
+    students = [{"id": f"S{number}", "subject1": "M", "home": home} for number, home in enumerate(spellings)]
+    make_cohort.write(folder / "students.csv", students)
+    journeys = [
+        {"from": place_name("Home", home), "to": towns[(home + step) % len(towns)], "minutes": 10 + step}
+        for home in range(homes)
+        for step in range(towns_per_home)
+    ]
+    make_cohort.write(folder / "travel.csv", journeys)
+    return folder
+
+
+def reading(bench: Bench) -> None:
+    shapes = {
+        "full table, 40,000 rows": (400, 100, 0),
+        "full table, 400,000 rows": (4_000, 100, 0),
+        "sparse table, 10,000 rows": (1_000, 10, 0),
+        "sparse table, 100,000 rows": (10_000, 10, 0),
+        "1,000 misspelt homes": (100, 100, 1_000),
+        "10,000 misspelt homes": (100, 100, 10_000),
+    }
+    for name, (homes, towns_per_home, misspelt) in shapes.items():
+        folder = travel_cohort(bench.scratch / name, homes, towns_per_home, misspelt)
+        print(f"{name}: {spread([bench.run('check', folder) for _ in range(5)])}")
+
+
 def graphs(bench: Bench) -> None:
     files = sorted(bench.graphs.glob("*.csv")) if bench.graphs else []
     runs = [bench.run("groups", "--students", file, "--objective", "sets") for file in files]
@@ -169,7 +205,7 @@ def graphs(bench: Bench) -> None:
 def main() -> None:
     parts = {
         part.__name__.replace("_", "-"): part
-        for part in (families, tail, sat_only, table, scale, groups, explain, graphs)
+        for part in (families, tail, sat_only, table, scale, groups, explain, reading, graphs)
     }
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("binary", type=Path)
