@@ -268,6 +268,27 @@ impl Gatherer<'_> {
         (!missing.is_empty()).then(|| format!(", as it has no column {}", missing.join(" or ")))
     }
 
+    /// The fault that keeps a file from being read, if the file has the name of a table.
+    fn fault_of_named_file(&mut self, label: &str) -> Option<Finding> {
+        let is_named = |path: &Path| Kind::COHORT.iter().any(|kind| kind.name_fit(&stem(path)) == 2);
+        let path = self.paths.iter().find(|path| file_name(path) == label && is_named(path))?;
+        match self.stock.parts(path) {
+            Ok(parts) => self.stock.read(parts.first()?, &mut Findings::default()).err(),
+            Err(fault) => Some(fault),
+        }
+    }
+
+    /// Warns that a file or sheet is not read, with its fault if it has one.
+    fn warn_of_unread(&mut self, label: &str, why: &str) {
+        if let Some(mut fault) = self.fault_of_named_file(label) {
+            fault.message.push_str(" As it is, the file is not read.");
+            self.findings.warn(fault.asking(Question::File { file: label.to_owned() }));
+        } else {
+            let advice = "If it belongs to the lists, say which table it is, or copy its rows into one.";
+            self.doubt(label, format!("{why}. {advice}"));
+        }
+    }
+
     fn account_for_the_rest(&mut self, source: &Source, other_files: Vec<PathBuf>) {
         let mut paths = self.paths.clone();
         paths.extend(source.tables.iter().flatten().filter(|path| !self.paths.contains(path)).cloned());
@@ -293,10 +314,7 @@ impl Gatherer<'_> {
         for (label, why) in rest {
             let has_fault = self.findings.faults.iter().any(|fault| fault.file == label);
             if let Some(why) = why.filter(|_| !has_fault && self.guide.answers.role(&label) != Some(UNUSED)) {
-                self.doubt(
-                    &label,
-                    format!("{why}. If it belongs to the lists, say which table it is, or copy its rows into one."),
-                );
+                self.warn_of_unread(&label, &why);
             }
             self.gathered.unread.push(label);
         }

@@ -140,3 +140,19 @@ fn a_table_that_is_looked_into_before_it_is_read_warns_of_its_code_page_once() {
     fs::write(home.path().join("teachers.csv"), b"school,teacher,subjects\nK,Fran\xe7oise L\xe8ger,M|F\n").unwrap();
     assert_eq!(said(&read(home.path(), &Answers::default()).warnings).matches("--encoding").count(), 1);
 }
+
+#[test]
+fn an_optional_table_that_cannot_be_read_is_warned_of_with_its_fault() {
+    let damaged: [(&str, &[u8], &str); 2] = [
+        ("settings.csv", b"setting,value\ntitle,Spring\0\n", "settings.csv, line 2: this is not text in one encoding."),
+        ("locations.xlsx", b"PK\x03\x04 cut short", "locations.xlsx: cannot be read as XLSX"),
+    ];
+    for (name, bytes, cause) in damaged {
+        let home = folder(STUDENTS, SCHOOLS);
+        fs::write(home.path().join(name), bytes).unwrap();
+        let intake = read(home.path(), &Answers::default());
+        let warnings = said(&intake.warnings);
+        assert_eq!(said(&intake.faults), "");
+        assert!(warnings.contains(cause) && warnings.contains("the file is not read"), "{warnings}");
+    }
+}
