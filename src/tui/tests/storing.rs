@@ -76,3 +76,20 @@ fn a_failed_write_stays_visible_until_one_succeeds() {
     window.wait(|window| !window.screen().contains("Not stored"));
     assert!(path.is_file());
 }
+
+#[test]
+fn a_second_export_asks_first_and_names_the_files_that_were_edited() {
+    let folder = example();
+    let mut window = Window::open(Some(folder.path()));
+    let line_under_the_question = |window: &mut Window| {
+        let screen = window.screen();
+        screen.lines().skip_while(|line| !line.contains("would be replaced")).nth(1).unwrap().to_owned()
+    };
+    window.press("sE\n\n");
+    window.press("E\n\n");
+    assert!(line_under_the_question(&mut window).contains("Cancel"));
+    window.press("\x1b");
+    fs::write(folder.path().join("export/plan.csv"), "my notes").unwrap();
+    window.press("E\n\n");
+    assert!(line_under_the_question(&mut window).contains("your own changes to plan.csv"));
+}

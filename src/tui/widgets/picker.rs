@@ -64,7 +64,11 @@ impl<T> Picker<T> {
         Self { title: title.into(), preamble: Vec::new(), items, query: Input::default(), found, cursor: 0 }
     }
 
+    /// Shows the text above the items. An empty text takes no room.
     pub fn with_preamble(self, text: &str) -> Self {
+        if text.is_empty() {
+            return self;
+        }
         Self { preamble: vec![Para::new(text), Para::default()], ..self }
     }
 
