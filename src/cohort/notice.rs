@@ -21,6 +21,12 @@ impl Party {
     pub fn name(self) -> &'static str {
         ["student", "school", "teacher"][self as usize]
     }
+
+    /// "schools and teachers". It is empty if there are no parties.
+    pub fn plural_names(parties: &[Self]) -> String {
+        let names: Vec<String> = parties.iter().map(|party| format!("{}s", party.name())).collect();
+        names.join(" and ")
+    }
 }
 
 /// The facts of one letter. Stored as it is: see docs/storage.md before changing a name.

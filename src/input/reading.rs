@@ -55,8 +55,7 @@ impl ColumnReading {
 
     /// "schools and teachers". It is empty for a column that stays in the office.
     pub fn readers(&self) -> String {
-        let names: Vec<String> = self.sent_to.iter().map(|party| format!("{}s", party.name())).collect();
-        names.join(" and ")
+        Party::plural_names(self.sent_to)
     }
 }
 

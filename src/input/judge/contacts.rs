@@ -191,12 +191,11 @@ fn ask_about_withheld(table: &mut Table, rows: Rows, column: usize, findings: &m
     if readers.is_empty() {
         return;
     }
-    let readers: Vec<String> = readers.iter().map(|party| format!("{}s", party.name())).collect();
     let message = format!(
         "stays out of the letters, as it may be private. To confirm that, choose \"own\" for it on the Lists tab, or \
          give --column \"{header}=own\". If it is the {} that {} should get, choose \"{}\" instead.",
         detail.noun(),
-        readers.join(" and "),
+        Party::plural_names(readers),
         detail.name()
     );
     findings.warn(table.doubt(column, message));
