@@ -11,8 +11,9 @@ use crate::report::letters::Letter;
 use crate::report::{Table, row};
 use crate::text::{fold, words};
 
-const FOLDER: &str = "letters";
-const KINDS: [&str; 3] = ["students", "schools", "teachers"];
+pub const FOLDER: &str = "letters";
+/// The subfolders, in the order of `Party::ALL`.
+pub const KINDS: [&str; 3] = ["students", "schools", "teachers"];
 /// In bytes, well within what file systems and mail programs take.
 const LONGEST_NAME: usize = 80;
 

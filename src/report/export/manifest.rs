@@ -9,6 +9,7 @@ use std::path::{Component, Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
 
+use super::letter_files;
 use super::letter_page::GENERATOR;
 
 const FILE_NAME: &str = ".praktika-export.json";
@@ -25,7 +26,7 @@ enum FileSet {
 impl FileSet {
     /// `None` for a file that has the same name in every export.
     fn of(name: &Path) -> Option<Self> {
-        if name.starts_with("letters") {
+        if name.starts_with(letter_files::FOLDER) {
             Some(Self::Letters)
         } else if name.starts_with("cohort") || name.extension().is_some_and(|extension| extension == "csv") {
             Some(Self::Tables)
@@ -112,7 +113,7 @@ fn sets_of(files: &[(PathBuf, Vec<u8>)]) -> HashSet<FileSet> {
 /// by hand, and those of a release that kept no manifest.
 pub fn lookalikes(folder: &Path, written: &[(PathBuf, Vec<u8>)]) -> Vec<PathBuf> {
     let names: HashSet<PathBuf> = written.iter().map(|(name, _)| folder.join(name)).collect();
-    let others_in = |subfolder: &str| {
+    let others_in = |subfolder: &Path| {
         let entries = fs::read_dir(folder.join(subfolder)).into_iter().flatten().flatten();
         entries.map(|entry| entry.path()).filter(|path| !names.contains(path))
     };
@@ -122,13 +123,15 @@ pub fn lookalikes(folder: &Path, written: &[(PathBuf, Vec<u8>)]) -> Vec<PathBuf>
         let mark = format!("content=\"{GENERATOR}\"");
         let is_letter =
             |path: &PathBuf| path.is_file() && fs::read_to_string(path).is_ok_and(|page| page.contains(&mark));
-        for subfolder in ["letters/students", "letters/schools", "letters/teachers"] {
-            found.extend(others_in(subfolder).filter(is_letter));
+        for kind in letter_files::KINDS {
+            found.extend(others_in(&Path::new(letter_files::FOLDER).join(kind)).filter(is_letter));
         }
     }
     if sets.contains(&FileSet::Tables) {
-        found.extend(others_in("").filter(|path| OPTIONAL_TABLES.iter().any(|name| path.ends_with(name))));
-        found.extend(others_in("cohort").filter(|path| path.extension().is_some_and(|extension| extension == "csv")));
+        found.extend(others_in(Path::new("")).filter(|path| OPTIONAL_TABLES.iter().any(|name| path.ends_with(name))));
+        found.extend(
+            others_in(Path::new("cohort")).filter(|path| path.extension().is_some_and(|extension| extension == "csv")),
+        );
     }
     found.sort();
     found
