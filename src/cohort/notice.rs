@@ -58,6 +58,15 @@ pub struct Tiding {
 }
 
 impl Notice {
+    pub fn teacher_id(school_id: &str, name: &str) -> String {
+        format!("{school_id} / {name}")
+    }
+
+    /// The id of the teacher's school. `None` for a notice to anybody else.
+    pub fn teachers_school(&self) -> Option<&str> {
+        self.id.strip_suffix(&Self::teacher_id("", &self.name)).filter(|_| self.to == Party::Teacher)
+    }
+
     fn changes_since(&self, old: &Self) -> Vec<String> {
         let mut changes = differences(&old.facts, &self.facts);
         if self.name != old.name {

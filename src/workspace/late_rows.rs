@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use super::format::{Stored, StoredState};
 use super::seen::SeenIds;
-use crate::cohort::{Cohort, Edit, Party, School, StaffEdit, Student};
+use crate::cohort::{Cohort, Edit, Notice, Party, School, StaffEdit, Student};
 use crate::text::{fold, name_key};
 
 /// Which added rows are now in the lists.
@@ -162,9 +162,8 @@ impl LateRows {
                 Party::Student => rename(&mut notice.id, &self.students),
                 Party::School => rename(&mut notice.id, &self.schools),
                 Party::Teacher => {
-                    let suffix = format!(" / {}", notice.name);
-                    if let Some(school) = notice.id.strip_suffix(&suffix).and_then(|id| self.schools.get(id)) {
-                        notice.id = format!("{school}{suffix}");
+                    if let Some(school) = notice.teachers_school().and_then(|id| self.schools.get(id)) {
+                        notice.id = Notice::teacher_id(school, &notice.name);
                     }
                 }
             }

@@ -2,7 +2,9 @@
 
 use super::phrases::*;
 use super::{Letter, Section};
-use crate::cohort::{Cohort, Contact, Contacts, Party, Plan, Schedule, SchoolIx, Seat, StudentIx, SubjectIx, Unit};
+use crate::cohort::{
+    Cohort, Contact, Contacts, Notice, Party, Plan, Schedule, SchoolIx, Seat, StudentIx, SubjectIx, Unit,
+};
 use crate::groups::{self, Visits};
 use crate::text::join_filled;
 
@@ -190,7 +192,7 @@ impl Term<'_> {
         rows.sort();
         Letter {
             to: Party::Teacher,
-            id: format!("{} / {name}", cohort.schools[school].id),
+            id: Notice::teacher_id(&cohort.schools[school].id, name),
             name: name.to_owned(),
             aside: cohort.school_label(school),
             email: self.teachers_contact(school, name).email.to_owned(),

@@ -59,11 +59,9 @@ pub fn since(mut letters: Vec<Letter>, sent: &Sent, settings: &Settings) -> Vec<
     let tidings = sent.tidings(&notices(&letters), settings);
     let changed: HashSet<(Party, &str)> = tidings.iter().map(|tiding| (tiding.notice.to, &*tiding.notice.id)).collect();
     letters.retain(|letter| changed.contains(&(letter.to, &letter.id)));
-    for Notice { to, id, name, email, .. } in
-        tidings.iter().map(|tiding| tiding.notice.clone()).filter(|notice| notice.facts.is_empty())
-    {
-        let aside =
-            if to == Party::Teacher { id.strip_suffix(&format!(" / {name}")).unwrap_or(&id) } else { &id }.to_owned();
+    for notice in tidings.iter().map(|tiding| &tiding.notice).filter(|notice| notice.facts.is_empty()) {
+        let aside = notice.teachers_school().unwrap_or(&notice.id).to_owned();
+        let Notice { to, id, name, email, .. } = notice.clone();
         letters.push(Letter {
             to,
             id,
