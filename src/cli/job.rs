@@ -12,7 +12,7 @@ use super::output::{self, Progress};
 use super::signals::{self, SecondInterrupt};
 use super::what_if::{refusal, set_places};
 use super::{Reported, Status};
-use crate::cohort::{Aim, Cohort, Edit, Plan, Refusal, Sent, Settings};
+use crate::cohort::{Cohort, Edit, Plan, Refusal, Sent, Settings};
 use crate::desk::{self, Reviewed};
 use crate::groups::{self, Formed};
 use crate::input::{self, Finding, Intake, Interpretation, Source};
@@ -233,10 +233,10 @@ impl<'a> Job<'a> {
     /// Says so if there is a new lottery, and the accepted plan comes before it.
     fn warn_of_unused_seed(&self, accepted: &Decision, reviewed: &Reviewed) {
         let (draws_lots, seed) = (self.cohort.draws_lots(), self.seed);
-        let is_new_seed = seed != accepted.seed && (draws_lots || self.is_seed_given());
-        let is_new_draw = draws_lots && !accepted.goals.has(Aim::Draw);
+        let is_new_lottery =
+            if draws_lots { !accepted.was_drawn_with(seed) } else { self.is_seed_given() && seed != accepted.seed };
         let is_outranked = reviewed.stands || reviewed.outcome.decision.earlier_before_draw().is_some();
-        if (is_new_seed || is_new_draw) && is_outranked {
+        if is_new_lottery && is_outranked {
             let advice = if draws_lots {
                 "To draw afresh, give --goals with draw before moves, or press d on the full screen."
             } else {

@@ -70,6 +70,10 @@ impl Decision {
         self.bounds.iter().find(|(own, _)| *own == aim).map(|&(_, bound)| bound)
     }
 
+    pub fn was_drawn_with(&self, seed: u64) -> bool {
+        self.goals.has(Aim::Draw) && self.seed == seed
+    }
+
     pub fn is_all_proven(&self) -> bool {
         self.goals.in_full().iter().all(|aim| self.proven.contains(aim))
     }

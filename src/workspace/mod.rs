@@ -14,7 +14,7 @@ mod tests;
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
-use crate::cohort::{Aim, Cell, Cohort, Plan, Refusal, Sent};
+use crate::cohort::{Cell, Cohort, Plan, Refusal, Sent};
 use crate::placement::{Decision, PlanOrigin};
 pub use file::{Keeper, STORE_IN_FOLDER, read, store_path, store_path_beside};
 pub use format::Stored;
@@ -185,7 +185,7 @@ impl Workspace {
     /// Whether the draft's settings have a draw or a seed that its plan was not drawn with.
     pub fn has_unused_lottery(&self) -> bool {
         let State { cohort, decision, .. } = &self.draft;
-        self.outranks_draw() && (decision.seed != cohort.seed(None) || !decision.goals.has(Aim::Draw))
+        self.outranks_draw() && !decision.was_drawn_with(cohort.seed(None))
     }
 
     /// Whether the accepted plan has more say than the draw in who is left out of the draft.
