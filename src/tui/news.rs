@@ -3,7 +3,6 @@
 use super::commands::{Action, DRAW_LOTS};
 use super::questions;
 use super::response::{Response, Target};
-use super::widgets::picker::Item;
 use super::widgets::prose::Para;
 use crate::desk::{Desk, Export, News, Order};
 use crate::text::count;
@@ -74,8 +73,8 @@ pub fn tell(news: News, desk: &Desk, has_dialog: bool) -> Response {
                 export.folder.display()
             );
             let warning = export.warning.clone().unwrap_or_default();
-            let replace = Item::new("Replace them", "", Response::Do(Order::Overwrite(export)));
-            let confirm = Response::ask(question, &warning, vec![Item::new("Cancel", "", Response::Nothing), replace]);
+            let replace = Response::Do(Order::Overwrite(export));
+            let confirm = Response::confirm_with_warning(question, &warning, "Replace them", replace);
             Response::All(vec![Response::say(""), confirm])
         }
         News::Exported(Export { folder, files, warning, dispatch, .. }) => {

@@ -86,7 +86,11 @@ impl Response {
     }
 
     pub fn confirm(question: String, answer: &str, then: Self) -> Self {
-        Self::pick(question, vec![Item::new("Cancel", "", Self::Nothing), Item::new(answer, "", then)])
+        Self::confirm_with_warning(question, "", answer, then)
+    }
+
+    pub fn confirm_with_warning(question: String, warning: &str, answer: &str, then: Self) -> Self {
+        Self::ask(question, warning, vec![Item::new("Cancel", "", Self::Nothing), Item::new(answer, "", then)])
     }
 
     pub fn read(title: impl Into<String>, paras: Vec<Para>) -> Self {
