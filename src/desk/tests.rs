@@ -42,6 +42,19 @@ impl Open {
         self.settle();
     }
 
+    fn search_until_offer(&mut self) {
+        let draft = self.desk.workspace.draft.clone();
+        self.desk.improver.start(planner::Task {
+            draft,
+            earlier: None,
+            keep: false,
+            draw_first: false,
+            may_stand: false,
+            seed: 0,
+        });
+        self.wait(|desk| desk.offer().is_some());
+    }
+
     /// Also waits until the lock is free, which its thread lets go of last.
     fn close(mut self, home: &Path) {
         assert_eq!(self.desk.close(), None);
@@ -202,16 +215,7 @@ fn a_better_plan_is_offered_and_taken_only_when_asked_and_later_edits_keep_it() 
     open.desk.workspace.baseline = open.desk.workspace.draft.clone();
     open.desk.rederive();
     assert!(open.desk.obey(Order::TakeBetterPlan).is_err());
-    let draft = open.desk.workspace.draft.clone();
-    open.desk.improver.start(planner::Task {
-        draft,
-        earlier: None,
-        keep: false,
-        draw_first: false,
-        may_stand: false,
-        seed: 0,
-    });
-    open.wait(|desk| desk.offer().is_some());
+    open.search_until_offer();
     assert_eq!(open.desk.offer().unwrap(), "0 steps down the lists instead of 2");
     assert_eq!(open.desk.plan(), &swapped);
     open.obey(Order::TakeBetterPlan);
@@ -229,16 +233,7 @@ fn an_offer_says_how_many_would_pay_for_it() {
     let mut open = Open::new(Some(home.path()));
     let worse = [(0, open.desk.plan().seat(1).unwrap())].into_iter().collect();
     open.desk.workspace.draft.set_plan(worse, Decision::default(), true);
-    let draft = open.desk.workspace.draft.clone();
-    open.desk.improver.start(planner::Task {
-        draft,
-        earlier: None,
-        keep: false,
-        draw_first: false,
-        may_stand: false,
-        seed: 0,
-    });
-    open.wait(|desk| desk.offer().is_some());
+    open.search_until_offer();
     assert!(open.desk.offer().unwrap().ends_with("; 1 would be out"));
 }
 

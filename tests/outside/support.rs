@@ -42,10 +42,7 @@ pub fn ask(folder: &Path, words: &str, status: i32) -> Value {
 }
 
 pub fn folder(students: &str, schools: &str) -> tempfile::TempDir {
-    let folder = tempfile::tempdir().unwrap();
-    fs::write(folder.path().join("students.csv"), students).unwrap();
-    fs::write(folder.path().join("schools.csv"), schools).unwrap();
-    folder
+    tables(&[("students", students), ("schools", schools)])
 }
 
 pub fn text(folder: &Path, name: &str) -> String {
