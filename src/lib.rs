@@ -13,7 +13,6 @@ mod optimise;
 mod placement;
 mod report;
 mod sat;
-mod sorting;
 #[cfg(test)]
 mod testing;
 mod text;

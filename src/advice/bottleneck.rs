@@ -6,7 +6,6 @@ use std::sync::Arc;
 use super::Adviser;
 use super::matching::Matching;
 use crate::cohort::{Cell, Slot, StudentIx};
-use crate::sorting::OrderBy;
 
 /// Each student takes a matching, and a summary needs only the first few shortages.
 const MOST_STUDENTS_EXAMINED: usize = 200;
@@ -72,7 +71,7 @@ impl Adviser<'_> {
                 shortages.push(shortage);
             }
         }
-        shortages.order_by(|shortage| std::cmp::Reverse(shortage.missing()));
+        shortages.sort_by_key(|shortage| std::cmp::Reverse(shortage.missing()));
         let is_complete = competing.all(|student| covered.contains(&self.kind_of[student])) && !self.stop.is_due();
         Shortages { found: shortages, is_complete }
     }

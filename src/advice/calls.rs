@@ -4,7 +4,6 @@ use std::collections::BTreeMap;
 
 use super::{Explanation, Extra};
 use crate::cohort::{Cohort, StudentIx};
-use crate::sorting::OrderBy;
 
 pub struct Call {
     /// Nearly always at one school. There is at least one.
@@ -23,6 +22,6 @@ pub fn calls<'a>(cohort: &Cohort, explanations: impl Iterator<Item = &'a Explana
     }
     let mut calls: Vec<Call> =
         by_request.into_iter().map(|(extra, students)| Call { extra: extra.to_vec(), students }).collect();
-    calls.order_by(|call| &cohort.schools[call.extra[0].cell.school].id);
+    calls.sort_by_key(|call| &cohort.schools[call.extra[0].cell.school].id);
     calls
 }

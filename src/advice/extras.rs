@@ -8,7 +8,6 @@ use crate::optimise::{Allowance, Engine, Finders, Search, value};
 use crate::placement::model::{Brief, Column, Duty, ExtraPlaces, Model};
 use crate::placement::{Blur, Setup};
 use crate::sat::By;
-use crate::sorting::OrderBy;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Extra {
@@ -64,7 +63,7 @@ impl Extra {
     }
 
     pub(super) fn sort(extras: &mut [Self], cohort: &Cohort) {
-        extras.order_by(|&Self { cell, .. }| {
+        extras.sort_by_key(|&Self { cell, .. }| {
             (&cohort.schools[cell.school].id, cell.slot == Slot::Total, cohort.slot_name(cell.slot))
         });
     }

@@ -1,7 +1,6 @@
 //! How full a plan makes the schools.
 
 use super::{Cell, Cohort, Deal, Plan, School, SchoolIx, Seat, Slot, SubjectIx};
-use crate::sorting::OrderBy;
 
 /// The places in use in every cell.
 #[derive(Clone, Debug, Default)]
@@ -128,7 +127,7 @@ impl Loads {
     /// The fewest extra places that would end a school's excess. Where it can, it spares the cells that `may_grow` refuses.
     pub fn lacking(&self, cohort: &Cohort, school: SchoolIx, may_grow: impl Fn(Cell) -> bool) -> Vec<(Cell, u32)> {
         let mut cells: Vec<Cell> = self.cells_in_use(school).collect();
-        cells.order_by(|&cell| (may_grow(cell), cohort.slot_name(cell.slot)));
+        cells.sort_by_key(|&cell| (may_grow(cell), cohort.slot_name(cell.slot)));
         let mut deal = Deal::new(&cohort.schools[school]);
         let lack = |cell: Cell| {
             let alone = self.used(cell).min(cohort.capacity(cell)?);

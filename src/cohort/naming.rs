@@ -4,7 +4,6 @@ use std::collections::{BTreeMap, HashMap};
 
 use super::flow::{Flow, Node, Pipe};
 use super::{Cohort, MOST_PLACES, Plan, School, SchoolIx, StudentIx, SubjectIx, Supervision, Teacher};
-use crate::sorting::OrderBy;
 
 // Each cost outweighs any sum of those below it at a school of a sane size.
 const NO_PLACE: i64 = 1 << 54;
@@ -28,7 +27,7 @@ impl Cohort {
         }
         for (index, mut supervisions) in by_school {
             let school = &self.schools[index];
-            supervisions.order_by(|&(student, subject)| (&self.subjects[subject], &self.students[student].id));
+            supervisions.sort_by_key(|&(student, subject)| (&self.subjects[subject], &self.students[student].id));
             let had = |(student, subject): (StudentIx, SubjectIx)| {
                 follow.map(|plan| plan.filter(|plan| plan.school(student) == Some(index))?.supervisor(student, subject))
             };

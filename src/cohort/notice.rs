@@ -5,7 +5,6 @@ use std::collections::{BTreeMap, BTreeSet, HashMap};
 use serde::{Deserialize, Serialize};
 
 use super::Settings;
-use crate::sorting::OrderBy;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
@@ -102,7 +101,7 @@ impl Sent {
                 differences: differences(&old.facts, &nothing),
             });
         }
-        tidings.order_by(|tiding| tiding.notice.to);
+        tidings.sort_by_key(|tiding| tiding.notice.to);
         tidings
     }
 }

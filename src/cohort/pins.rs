@@ -7,7 +7,6 @@ use std::collections::{BTreeMap, HashMap};
 
 use super::flow::{Flow, Node, Pipe};
 use super::{Cohort, Deal, Plan, School, SchoolIx, Seat, StudentIx, SubjectIx, Subjects};
-use crate::sorting::OrderBy;
 
 /// This cost outweighs those in the teachers' network, so a student's own subject is always tried first.
 const SUBSTITUTION_COST: i64 = 1 << 20;
@@ -28,7 +27,7 @@ impl Cohort {
             let demands: Vec<Vec<Demand>> = classes.iter().map(|class| network.add_class(self, class)).collect();
             // Those with no choice go first, so that a clash is shown in a subject that has one.
             let mut in_turn: Vec<&Demand> = demands.iter().flatten().collect();
-            in_turn.order_by(|demand| demand.options.len());
+            in_turn.sort_by_key(|demand| demand.options.len());
             for demand in in_turn {
                 network.flow.push(demand.node, demand.students);
             }
@@ -45,7 +44,7 @@ impl Cohort {
 
     /// In the order of the students' ids, so that the order of the rows changes nothing.
     fn classes_by_subjects(&self, mut students: Vec<StudentIx>) -> Vec<Class> {
-        students.order_by(|&student| &self.students[student].id);
+        students.sort_by_key(|&student| &self.students[student].id);
         let mut classes: Vec<Class> = Vec::new();
         let mut class_of = HashMap::new();
         for student in students {

@@ -4,7 +4,6 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use super::{Cell, Cohort, Loads, SchoolIx, Slot, StudentIx, SubjectIx, Subjects};
-use crate::sorting::OrderBy;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Seat {
@@ -141,7 +140,7 @@ impl Plan {
         if changes.is_empty() {
             return;
         }
-        changes.order_by(|&(student, seat, _)| (seat.school, &cohort.students[student].id));
+        changes.sort_by_key(|&(student, seat, _)| (seat.school, &cohort.students[student].id));
         let mut loads = Loads::new(cohort, self);
         // A whole school at once, since two may have exchanged subjects; then one by one.
         for batch in changes.chunk_by(|a, b| a.1.school == b.1.school).chain(changes.chunks(1)).chain(changes.chunks(1))
@@ -163,7 +162,7 @@ impl Plan {
     /// The seats of this plan that `earlier` does not have, by the students' ids.
     pub fn new_seats(&self, earlier: &Plan, cohort: &Cohort) -> Vec<(StudentIx, Seat)> {
         let mut seats: Vec<_> = self.seats().filter(|&(student, seat)| earlier.seat(student) != Some(seat)).collect();
-        seats.order_by(|&(student, _)| &cohort.students[student].id);
+        seats.sort_by_key(|&(student, _)| &cohort.students[student].id);
         seats
     }
 }

@@ -1,7 +1,6 @@
 //! Where a student may go, and what they may teach there.
 
 use super::{Choice, Cohort, Repeat, SchoolIx, Seat, Student, SubjectIx, Subjects};
-use crate::sorting::OrderBy;
 
 /// Why a school is not open to a student.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -98,7 +97,7 @@ impl Cohort {
                 && self.admission(student, school).is_err_and(|bar| bar != Bar::Excluded)
                 && variants.iter().any(|taught| self.schools[school].offers(taught))
         });
-        schools.order_by(|&school| (self.travel(student, school), &self.schools[school].id));
+        schools.sort_by_cached_key(|&school| (self.travel(student, school), &self.schools[school].id));
         schools
     }
 
@@ -138,7 +137,7 @@ impl Cohort {
             subjects.clear();
         }
         // By name, so that the order of the rules changes no plan.
-        subjects.order_by(|&substitute| &self.subjects[substitute]);
+        subjects.sort_by_key(|&substitute| &self.subjects[substitute]);
         subjects.insert(0, subject);
         subjects
     }

@@ -6,7 +6,6 @@ use std::str::FromStr;
 use serde::{Deserialize, Serialize};
 
 use super::{Cohort, SchoolIx, StudentIx, SubjectIx};
-use crate::sorting::OrderBy;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub enum Period {
@@ -83,7 +82,7 @@ impl Schedule {
     pub fn tidy(&mut self, cohort: &Cohort) {
         self.groups.retain(|group| !group.members.is_empty());
         let names: Vec<String> = cohort.subjects.iter().map(|name| crate::text::fold(name)).collect();
-        self.groups.order_by(|group| (group.period, &names[group.subject], group.number));
+        self.groups.sort_by_key(|group| (group.period, &names[group.subject], group.number));
     }
 }
 

@@ -4,7 +4,6 @@ use std::collections::HashMap;
 
 use super::flow::{Flow, Node, Pipe};
 use super::{MOST_PLACES, Post, School, SubjectIx, Teacher};
-use crate::sorting::OrderBy;
 
 /// A school's teachers without their names, and those who are alike as one.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -25,7 +24,7 @@ impl Sharing {
     /// `own` has, by subject, places that are kept for it already.
     pub(super) fn of(teachers: &[Teacher], mut own: Vec<u32>) -> Self {
         let mut by_name: Vec<&Teacher> = teachers.iter().filter(|teacher| teacher.places() > 0).collect();
-        by_name.order_by(|teacher| &teacher.name);
+        by_name.sort_by_key(|teacher| &teacher.name);
         let (mut pools, mut uncapped) = (Vec::new(), Teacher::default());
         for teacher in by_name {
             let (posts, total) = (teacher.posts.iter().filter(|post| post.places > 0), teacher.places());

@@ -7,7 +7,6 @@ use super::problem::Problem;
 use super::{Figure, Solved};
 use crate::cohort::Period;
 use crate::sat::{self, By, Sat, Stop, Tightening};
-use crate::sorting::OrderBy;
 
 /// For each subject, whether it may meet in each period.
 type Presence = Vec<[bool; 2]>;
@@ -46,7 +45,7 @@ pub fn solve(problem: &Problem, stop: &Stop) -> Solved {
         neighbours[second].push(first);
     }
     // Assuming the best-connected subjects unsplit first brings out smaller cores.
-    penalties.order_by(|&(subject, _)| std::cmp::Reverse(neighbours[subject].len()));
+    penalties.sort_by_key(|&(subject, _)| std::cmp::Reverse(neighbours[subject].len()));
     let penalties: Vec<Lit> = penalties.into_iter().map(|(_, split)| split).collect();
     let (mut tightening, mut found) = (Tightening::new(Figure::Sets), None);
     tightening.need_at_least(studied, By::Prices);

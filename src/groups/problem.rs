@@ -3,7 +3,6 @@
 use std::collections::{BTreeMap, HashMap};
 
 use crate::cohort::{Cohort, Dice, Group, Period, Schedule, Sizes, StudentIx, SubjectIx, ticket};
-use crate::sorting::OrderBy;
 
 pub struct Pair {
     pub first: SubjectIx,
@@ -33,11 +32,11 @@ impl Problem {
             group.members.iter().for_each(|&member| held.entry(member).or_default().push(group.set()));
         }
         let mut subjects: Vec<SubjectIx> = (0..cohort.subjects.len()).collect();
-        subjects.order_by(|&subject| &cohort.subjects[subject]);
+        subjects.sort_by_key(|&subject| &cohort.subjects[subject]);
         let mut order = vec![0; subjects.len()];
         subjects.iter().enumerate().for_each(|(place, &subject)| order[subject] = place);
         let mut students: Vec<StudentIx> = cohort.active().collect();
-        students.order_by(|&student| ticket(seed, &cohort.students[student].id));
+        students.sort_by_cached_key(|&student| ticket(seed, &cohort.students[student].id));
         let mut settled = vec![[Vec::new(), Vec::new()]; subjects.len()];
         let mut pairs: BTreeMap<(usize, usize), Vec<StudentIx>> = BTreeMap::new();
         for student in students {
@@ -151,7 +150,7 @@ impl Problem {
                     self.sizes.cut(students.len()).into_iter().zip((0..).filter(|number| !taken(number)))
                 {
                     let mut members: Vec<StudentIx> = rest.by_ref().take(size).collect();
-                    members.order_by(|&member| &cohort.students[member].id);
+                    members.sort_by_key(|&member| &cohort.students[member].id);
                     schedule.groups.push(Group { subject, period, number, members, locked: false, visits: Vec::new() });
                 }
             }

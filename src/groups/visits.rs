@@ -3,7 +3,6 @@
 use std::collections::BTreeMap;
 
 use crate::cohort::{Cohort, Group, Period, Schedule, SchoolIx, SubjectIx};
-use crate::sorting::OrderBy;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Visits {
@@ -30,7 +29,7 @@ pub fn visits(cohort: &Cohort, schedule: &Schedule) -> Vec<Visits> {
     }
     let mut visits = vec![Visits::default(); schedule.groups.len()];
     for mut schools in kinds.into_values() {
-        schools.order_by(|&school| &cohort.schools[school].id);
+        schools.sort_by_key(|&school| &cohort.schools[school].id);
         let teaching =
             |subject| schools.iter().copied().filter(|&school| cohort.schools[school].places(subject) > 0).collect();
         let hosts: Vec<Vec<SchoolIx>> = (0..cohort.subjects.len()).map(teaching).collect();

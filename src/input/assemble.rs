@@ -27,7 +27,6 @@ use super::travel::KnownTowns;
 use super::vocabulary::{Field, Kind};
 use super::{header, judge, limits, sanity, travel, wishes};
 use crate::cohort::{Cohort, Geography, School, SchoolIx, Student, SubjectIx, Subjects, Unit};
-use crate::sorting::OrderBy;
 use crate::text::{self, number};
 
 #[derive(Debug, Default)]
@@ -64,7 +63,7 @@ pub(super) fn assemble(gathered: Gathered, guide: &Guide, findings: Findings) ->
         Assembly { gathered, guide, findings, cohort, book, gazetteer, stated_units, account, interpretation };
     assembly.join();
     let Assembly { gathered, mut findings, cohort, mut account, interpretation, .. } = assembly;
-    account.readings.order_by(|reading| Kind::COHORT.iter().position(|kind| kind.name() == reading.table));
+    account.readings.sort_by_key(|reading| Kind::COHORT.iter().position(|kind| kind.name() == reading.table));
     check_flags(guide, &account.readings, &mut findings);
     findings.finish();
     let mut headers =

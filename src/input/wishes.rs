@@ -9,7 +9,6 @@ use super::findings::{Finding, Findings};
 use super::table::Table;
 use super::vocabulary::{Field, hints};
 use crate::cohort::{Choice, SchoolIx, Student};
-use crate::sorting::OrderBy;
 use crate::text::{self, fold};
 
 pub struct WishReader<'a> {
@@ -33,7 +32,7 @@ impl<'a> WishReader<'a> {
         };
         let mut list_columns: Vec<usize> =
             columns(|field| matches!(field, Field::Schools | Field::School | Field::Choice(_))).collect();
-        list_columns.order_by(|&column| table.fields[column]);
+        list_columns.sort_by_key(|&column| table.fields[column]);
         let mut rank_columns = Vec::new();
         directory.hints.set(true);
         for column in columns(|field| field == Field::SchoolRank) {
@@ -51,7 +50,7 @@ impl<'a> WishReader<'a> {
     pub fn choices(&mut self, rows: &[&'a Row], findings: &mut Findings) -> Vec<Choice> {
         let mut rows = rows.to_vec();
         if let Some(column) = self.table.column(Field::Rank) {
-            rows.order_by(|row| self.rank(row, column, findings).unwrap_or(u32::MAX));
+            rows.sort_by_cached_key(|row| self.rank(row, column, findings).unwrap_or(u32::MAX));
         }
         let mut choices = Vec::new();
         for row in rows {

@@ -11,7 +11,6 @@ use super::handout::Handout;
 use super::sharer::Sharer;
 use crate::cohort::{Cell, Cohort, Loads, Plan, SchoolIx, Seat, Slot, Student, StudentIx, Subjects, ticket};
 use crate::optimise::{Goal, Program, Range, Role, Row};
-use crate::sorting::OrderBy;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Column {
@@ -186,7 +185,7 @@ impl<'a> Model<'a> {
             matches!(demand.cell.slot, Slot::Subject(subject) if school.staff.sharing.covers(subject))
         };
         let (mut pooled, plain): (Vec<Demand>, Vec<Demand>) = demands.into_iter().partition(is_pooled);
-        pooled.order_by(|demand| blocks[demand.cell.school]);
+        pooled.sort_by_key(|demand| blocks[demand.cell.school]);
         for at_school in pooled.chunk_by(|a, b| a.cell.school == b.cell.school) {
             let sharer = Sharer::add(self, brief, loads, at_school, blocks[at_school[0].cell.school]);
             self.sharers.push(sharer);

@@ -6,7 +6,6 @@
 use super::model::{Brief, Column, Demand, Model};
 use crate::cohort::{Cell, Cohort, Deal, Loads, Pool, School, SchoolIx, Slot, SubjectIx};
 use crate::optimise::{Range, Role, Row};
-use crate::sorting::OrderBy;
 
 type Terms = Vec<(u32, i32)>;
 
@@ -35,7 +34,8 @@ impl Sharer {
         let school = &*brief.cohort.schools[index];
         let cell = |subject| Cell { school: index, slot: Slot::Subject(subject) };
         let mut subjects = school.staff.sharing.subjects.clone();
-        subjects.order_by(|&(subject, _)| (brief.extra_places.at(cell(subject)) > 0, &brief.cohort.subjects[subject]));
+        subjects
+            .sort_by_key(|&(subject, _)| (brief.extra_places.at(cell(subject)) > 0, &brief.cohort.subjects[subject]));
         let mut deal = Deal::new(school);
         let need = |(subject, own): (SubjectIx, u32)| {
             let fixed = i64::from(deal.take_on(subject, loads.used(cell(subject)).min(school.places(subject))));

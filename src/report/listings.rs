@@ -10,7 +10,6 @@ use crate::cohort::{
 };
 use crate::groups::Visits;
 use crate::placement::Decision;
-use crate::sorting::OrderBy;
 
 fn padded(values: &[String], width: usize) -> impl Iterator<Item = Value> + '_ {
     (0..width).map(|column| values.get(column).into())
@@ -239,7 +238,7 @@ pub fn demand(cohort: &Cohort, plan: &Plan) -> Vec<Demand> {
             demand.places += school.places(demand.subject).min(school.cap().unwrap_or(u32::MAX)) as usize
         });
     }
-    demand.order_by(|demand| (std::cmp::Reverse(demand.students), &cohort.subjects[demand.subject]));
+    demand.sort_by_key(|demand| (std::cmp::Reverse(demand.students), &cohort.subjects[demand.subject]));
     demand
 }
 
@@ -257,7 +256,7 @@ pub fn pairs_left_out(cohort: &Cohort, plan: &Plan) -> Vec<(Subjects, usize)> {
     plan.unplaced(cohort)
         .for_each(|student| *pairs.entry(cohort.students[student].subjects.sorted()).or_default() += 1);
     let mut pairs: Vec<_> = pairs.into_iter().collect();
-    pairs.order_by(|&(_, unplaced)| std::cmp::Reverse(unplaced));
+    pairs.sort_by_key(|&(_, unplaced)| std::cmp::Reverse(unplaced));
     pairs
 }
 

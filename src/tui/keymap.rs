@@ -6,7 +6,6 @@ use super::tab::AnyTab;
 use super::theme::QUIET;
 use super::widgets::picker::Item;
 use super::widgets::prose::Para;
-use crate::sorting::OrderBy;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Effect {
@@ -74,7 +73,7 @@ impl Keymap {
         let commands = self.commands.iter().filter(|command| command.works_on(tab)).filter(is_hinted);
         let mut commands: Vec<&Command> = commands.collect();
         // A hint at another tab is the first to give way in a narrow window, but for the way out and to help.
-        commands.order_by(|command| match command.effect {
+        commands.sort_by_key(|command| match command.effect {
             Effect::Everywhere(Action::Help | Action::Quit) => 2,
             Effect::Show(_) | Effect::Everywhere(Action::Palette | Action::StoreScenario) => 1,
             _ => 0,
@@ -84,7 +83,7 @@ impl Keymap {
 
     pub fn palette(&self, tab: usize) -> Response {
         let mut commands: Vec<(usize, &Command)> = self.commands.iter().enumerate().collect();
-        commands.order_by(|(_, command)| (!command.works_on(tab), command.is_for_getting_about()));
+        commands.sort_by_key(|(_, command)| (!command.works_on(tab), command.is_for_getting_about()));
         let item = |(index, command): (usize, &Command)| {
             let place = command.tab().filter(|&own| own != tab).map(|own| format!(" on {}", self.tab_names[own]));
             Item::new(

@@ -7,13 +7,12 @@ use std::sync::Arc;
 use super::{FORMER, LAST_SENT, State, Workspace};
 use crate::cohort::{Aim, Cohort, Plan};
 use crate::placement::PlanOrigin;
-use crate::sorting::OrderBy;
 
 /// Format 1 has no supervisors, so they are named as release 0.1.0 showed them. In the order of their ids, each
 /// student went to the teacher with the most places left in the subject.
 pub fn name_as_in_format_1(cohort: &Cohort, plan: &mut Plan) {
     let mut seats: Vec<_> = plan.seats().filter(|(_, seat)| cohort.schools[seat.school].has_teachers()).collect();
-    seats.order_by(|&(student, _)| &cohort.students[student].id);
+    seats.sort_by_key(|&(student, _)| &cohort.students[student].id);
     let mut used = HashMap::new();
     for (student, seat) in seats {
         for &subject in seat.taught.iter() {

@@ -3,7 +3,6 @@
 use crate::cohort::{Cohort, Group, Period, Schedule, Sizes, StudentIx};
 use crate::desk::{Desk, Order};
 use crate::groups::{self, Objective, Settings};
-use crate::sorting::OrderBy;
 use crate::text::count;
 use crate::tui::response::Response;
 use crate::tui::theme::{GOOD, MISSING};
@@ -76,7 +75,7 @@ impl Chosen<'_> {
             (!trouble.is_empty(), item.styled(if trouble.is_empty() { GOOD } else { MISSING }))
         };
         let mut entries: Vec<_> = self.schedule.groups.iter().enumerate().filter(is_open).map(entry).collect();
-        entries.order_by(|&(has_trouble, _)| has_trouble);
+        entries.sort_by_key(|&(has_trouble, _)| has_trouble);
         entries.into_iter().map(|(_, item)| item).collect()
     }
 }

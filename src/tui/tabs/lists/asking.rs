@@ -3,7 +3,6 @@
 use crate::desk::{Desk, Order};
 use crate::input::answers::{LATER_ROW, MORE_STUDENTS, TWO_PEOPLE, UNUSED};
 use crate::input::{Kind, Question};
-use crate::sorting::OrderBy;
 use crate::text::{count, fold, words};
 use crate::tui::response::Response;
 use crate::tui::widgets::picker::Item;
@@ -112,7 +111,7 @@ fn second_subject(desk: &Desk, question: &Question, first: &str) -> Response {
 fn likeliest_first<'a, T>(text: &str, items: &'a [T], name: impl Fn(&T) -> &String) -> impl Iterator<Item = &'a T> {
     let stems = |text: &str| words(&fold(text)).map(|word| word.chars().take(4).collect()).collect::<Vec<String>>();
     let (wanted, mut items) = (stems(text), Vec::from_iter(items));
-    items.order_by(|item| {
+    items.sort_by_cached_key(|item| {
         let shared = stems(name(item)).iter().filter(|stem| wanted.contains(stem)).count();
         (std::cmp::Reverse(shared), crate::text::near_miss(text, name(item).split(' ').next()).is_none())
     });

@@ -11,7 +11,6 @@ use ratatui::widgets::canvas::Canvas;
 
 use crate::cohort::{Cohort, Point, StudentIx, Unit};
 use crate::desk::Desk;
-use crate::sorting::OrderBy;
 use crate::text::printable;
 use crate::tui::theme::{ACCENT, CHANGED, GOOD, LOUD, NOTHING, QUIET};
 use crate::tui::widgets::pane;
@@ -133,7 +132,7 @@ fn towns(cohort: &Cohort, origin: Point, view: &View) -> Vec<([f64; 2], String)>
         }
     }
     let mut towns = Vec::from_iter(towns);
-    towns.order_by(|&(_, (schools, _))| std::cmp::Reverse(schools));
+    towns.sort_by_key(|&(_, (schools, _))| std::cmp::Reverse(schools));
     let label = |(name, (_, [x, y])): (&str, (usize, [f64; 2]))| {
         let width = (name.chars().count() + 2) as f64 * view.column();
         ([(x - width / 2.0).min(view.east[1] - width).max(view.east[0]), y], printable(name))

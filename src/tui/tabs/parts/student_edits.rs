@@ -8,7 +8,6 @@ use crate::cohort::{Bar, Cell, Choice, Cohort, Contacts, Detail, Edit, Party, Sc
 use crate::desk::{Desk, Order};
 use crate::input::{Directory, Unknown};
 use crate::report::words;
-use crate::sorting::OrderBy;
 use crate::text::{join_filled, listing};
 use crate::tui::commands::Label;
 use crate::tui::response::{Response, Target};
@@ -91,7 +90,7 @@ pub fn choose_school(desk: &Desk, student: StudentIx) -> Response {
         (order, item.styled(style).with_remark(remark))
     };
     let mut entries: Vec<_> = (0..cohort.schools.len()).map(entry).collect();
-    entries.order_by(|(order, _)| *order);
+    entries.sort_by_key(|(order, _)| *order);
     Response::pick(format!("Move and pin {} to", person.label()), entries.into_iter().map(|(_, item)| item).collect())
 }
 
@@ -123,7 +122,7 @@ pub fn swap(desk: &Desk, student: StudentIx) -> Response {
         )
     };
     let mut entries: Vec<_> = plan.seats().filter(|(_, seat)| seat.school != own.school).map(entry).collect();
-    entries.order_by(|(trouble, _)| *trouble);
+    entries.sort_by_key(|(trouble, _)| *trouble);
     Response::pick(
         format!("{} swaps schools with", cohort.students[student].label()),
         entries.into_iter().map(|(_, item)| item).collect(),

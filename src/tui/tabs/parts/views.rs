@@ -1,7 +1,6 @@
 //! The filters and sorts of a list.
 
 use crate::desk::Desk;
-use crate::sorting::OrderBy;
 use crate::tui::commands::Label;
 use crate::tui::response::Response;
 use crate::tui::widgets::listing::View;
@@ -28,7 +27,7 @@ impl Views {
             rows.retain(|&row| self.filters[view.filter].1(desk, row));
         }
         if view.sort > 0 {
-            rows.order_by(|&row| self.sorts[view.sort].1(desk, row));
+            rows.sort_by_cached_key(|&row| self.sorts[view.sort].1(desk, row));
         }
         rows
     }

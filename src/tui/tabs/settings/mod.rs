@@ -11,7 +11,6 @@ use super::parts::views::Views;
 use crate::cohort::{self, Aim, Edit, Goals};
 use crate::desk::Desk;
 use crate::report::words;
-use crate::sorting::OrderBy;
 use crate::tui::commands::{Action, Label};
 use crate::tui::response::Response;
 use crate::tui::tab::{Key, Keyed, Section, Tab};
@@ -189,7 +188,7 @@ impl Tab for Settings {
             Entry::Setting(name) => name.to_owned(),
         };
         let mut rows: Vec<usize> = (0..entries.len()).filter(|&row| words.are_in(|| name(row))).collect();
-        rows.order_by(|&row| {
+        rows.sort_by_key(|&row| {
             if let Entry::Goal(aim) = entries[row] { place_of(desk, aim).unwrap_or(usize::MAX) } else { usize::MAX }
         });
         self.listing.set_rows(rows, desk.version());

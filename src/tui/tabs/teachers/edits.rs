@@ -5,7 +5,6 @@ use std::collections::BTreeMap;
 use crate::cohort::{Cohort, Contacts, Detail, Edit, Party, Post, SchoolIx, StaffEdit, Teacher};
 use crate::desk::Desk;
 use crate::report::words;
-use crate::sorting::OrderBy;
 use crate::text::fold;
 use crate::tui::response::Response;
 use crate::tui::tabs::parts::supervising;
@@ -108,7 +107,7 @@ fn newcomer(cohort: &Cohort, school: SchoolIx, [name, phone, email]: [&str; 3]) 
 pub fn add(desk: &Desk, near: Option<SchoolIx>) -> Response {
     let mut schools: Vec<SchoolIx> =
         (0..desk.cohort().schools.len()).filter(|&school| !desk.cohort().schools[school].gone).collect();
-    schools.order_by(|&school| Some(school) != near);
+    schools.sort_by_key(|&school| Some(school) != near);
     let item = |school| {
         Item::new(words::school_in_town(desk.cohort(), school), "", Response::later(move |desk| add_at(desk, school)))
     };
