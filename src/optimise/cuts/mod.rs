@@ -3,11 +3,9 @@
 //! Each is a Chvátal-Gomory cut: a whole-number combination of rows, divided and rounded down. The
 //! fractional solution only chooses the multipliers, so rounding errors cannot make a cut invalid.
 
-mod gomory;
 mod odd_set;
 mod parity;
 
-pub use gomory::gomory_cuts;
 pub use odd_set::odd_set_cuts;
 pub use parity::parity_cuts;
 
@@ -25,31 +23,21 @@ impl<'a> Combiner<'a> {
         Self { program, values, sums: vec![0; program.columns.len()] }
     }
 
-    /// The cut from Σ multiplier·row / divisor, if the values break it by enough to matter.
-    /// With `by_ranges`, columns are rounded towards their nearer end, and the cut depends on the ranges.
-    fn cut(&mut self, multipliers: &[(usize, i64)], divisor: i64, by_ranges: bool) -> Option<(f64, Row)> {
+    /// The cut from half the sum of these rows, if the values break it by enough to matter.
+    fn cut(&mut self, rows: &[usize]) -> Option<Row> {
         let (mut limit, mut touched) = (0, Vec::new());
-        for &(row, multiplier) in multipliers {
+        for &row in rows {
             let row = &self.program.rows[row];
-            limit += multiplier * if multiplier > 0 { row.range.high } else { row.range.low };
+            limit += row.range.high;
             for &(column, weight) in &row.terms {
                 touched.push(column);
-                self.sums[column as usize] += multiplier * i64::from(weight);
+                self.sums[column as usize] += i64::from(weight);
             }
         }
         let mut terms = Vec::new();
         for column in touched {
             let sum = std::mem::take(&mut self.sums[column as usize]);
-            let (mut weight, rest) = (sum.div_euclid(divisor), sum.rem_euclid(divisor));
-            let range = self.program.columns[column as usize];
-            if by_ranges && rest > 0 {
-                if 2.0 * self.values[column as usize] > (range.low + range.high) as f64 + 1e-6 {
-                    weight += 1;
-                    limit += (divisor - rest) * range.high;
-                } else {
-                    limit -= rest * range.low;
-                }
-            }
+            let weight = sum.div_euclid(2);
             if weight != 0 {
                 terms.push((column, weight));
             }
@@ -57,13 +45,13 @@ impl<'a> Combiner<'a> {
         terms.sort_unstable();
         let small = |(column, weight): (u32, i64)| (weight.abs() <= 100).then_some((column, weight as i32));
         let terms = terms.into_iter().map(small).collect::<Option<_>>()?;
-        let mut cut = Row { terms, range: Range::exactly(limit.div_euclid(divisor)), role: Role::Cut };
+        let mut cut = Row { terms, range: Range::exactly(limit.div_euclid(2)), role: Role::Cut };
         let excess = cut.fractional_activity(self.values) - cut.range.high as f64;
         let least = cut
             .terms
             .iter()
             .map(|&(column, weight)| i64::from(weight.min(0)) * self.program.columns[column as usize].high);
         cut.range.low = least.sum::<i64>().min(cut.range.high);
-        (excess > 0.04).then_some((excess, cut))
+        (excess > 0.04).then_some(cut)
     }
 }

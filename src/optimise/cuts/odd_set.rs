@@ -35,8 +35,8 @@ pub fn odd_set_cuts(program: &Program, values: &[f64]) -> Vec<Row> {
         let mut search = OddSet { turns: turns(rows.len(), links), odd, best: (MOST_WASTE, 0), steps: 0 };
         search.extend(0, 0, 0.0);
         let chosen = rows.iter().enumerate().filter(|(bit, _)| search.best.1 >> bit & 1 == 1);
-        let multipliers: Vec<(usize, i64)> = chosen.map(|(_, &(_, row, _))| (row, 1)).collect();
-        cuts.extend(combiner.cut(&multipliers, 2, false).map(|(_, cut)| cut));
+        let chosen: Vec<usize> = chosen.map(|(_, &(_, row, _))| row).collect();
+        cuts.extend(combiner.cut(&chosen));
     }
     cuts
 }

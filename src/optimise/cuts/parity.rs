@@ -49,11 +49,8 @@ pub fn parity_cuts(program: &Program, values: &[f64], negligible: f64) -> Vec<Ro
         }
         let equations = equations.iter().map(|equation| equation.iter().map(|&unknown| place(unknown)).collect());
         for chosen in odd_solutions(equations, &odd) {
-            let multipliers: Vec<(usize, i64)> =
-                rows.iter().filter(|&&row| chosen[place(alike.find(row))]).map(|&row| (row, 1)).collect();
-            cuts.extend(
-                combiner.cut(&multipliers, 2, false).map(|(_, cut)| cut).filter(|cut| cut.terms.len() <= 2_000),
-            );
+            let rows: Vec<usize> = rows.iter().copied().filter(|&row| chosen[place(alike.find(row))]).collect();
+            cuts.extend(combiner.cut(&rows).filter(|cut| cut.terms.len() <= 2_000));
         }
     }
     cuts

@@ -1,8 +1,8 @@
-//! Exact prices and a nearly whole plan from the simplex method, with the cuts that only a basis can give.
+//! Exact prices and a nearly whole plan from the simplex method.
 
 use super::BestPrices;
 use crate::cohort::Dice;
-use crate::optimise::cuts::{gomory_cuts, odd_set_cuts, parity_cuts};
+use crate::optimise::cuts::{odd_set_cuts, parity_cuts};
 use crate::optimise::simplex::{Simplex, Status};
 use crate::optimise::{PriceBound, Role, Round, Search};
 
@@ -14,7 +14,6 @@ const FEW_CUTS: usize = 5;
 
 /// Passes of cuts in the first turn, and in each later one.
 const CUT_PASSES: [usize; 2] = [4, 8];
-const MOST_GOMORY_CUTS: usize = 20;
 /// The first turn's work. A large program's basis soon grows dense: if it is not done early, it will not be.
 const WORK: usize = 6_000_000;
 const WORK_IF_LARGE: usize = 800_000;
@@ -56,7 +55,7 @@ impl Vertex {
             }
             best.take(search, &self.prices(search, &simplex));
             for _ in 0..CUT_PASSES[usize::from(deep)] {
-                if search.is_settled() || !cut(search, &mut simplex, deep) {
+                if search.is_settled() || !cut(search, &simplex) {
                     break;
                 }
                 simplex.sync(search.program());
@@ -134,14 +133,11 @@ fn has_costs(goal: &[i32]) -> bool {
 }
 
 /// Whether it found a new cut.
-fn cut(search: &mut Search, simplex: &mut Simplex, deep: bool) -> bool {
+fn cut(search: &mut Search, simplex: &Simplex) -> bool {
     let program = search.program();
     let mut cuts = odd_set_cuts(program, simplex.values());
     if cuts.len() < FEW_CUTS {
         cuts.extend(parity_cuts(program, simplex.values(), 0.01));
-    }
-    if cuts.len() < FEW_CUTS && deep {
-        cuts.extend(gomory_cuts(program, simplex, MOST_GOMORY_CUTS));
     }
     search.add_cuts(cuts) > 0
 }

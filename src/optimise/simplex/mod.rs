@@ -230,16 +230,6 @@ impl Simplex {
         self.by_row(&vector)
     }
 
-    /// The multipliers of the rows that express a basic column by the variables outside the basis.
-    pub fn inverse_row(&mut self, column: usize) -> Vec<(usize, f64)> {
-        self.invert_row(self.place[column] as usize);
-        self.by_row(&self.scratch.inverse_row)
-            .into_iter()
-            .enumerate()
-            .filter(|(_, entry)| entry.abs() > sparse::TINY)
-            .collect()
-    }
-
     fn cheaper_end(&self, variable: usize) -> f64 {
         let (low, high, cost) = (self.low[variable], self.high[variable], self.reduced_costs[variable]);
         let stays_high = cost <= TOLERANCE && self.values[variable] >= high;

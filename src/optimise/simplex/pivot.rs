@@ -93,7 +93,7 @@ impl Simplex {
         }
     }
 
-    pub(super) fn invert_row(&mut self, place: usize) {
+    fn invert_row(&mut self, place: usize) {
         let Scratch { inverse_row, half_row, whole_row, .. } = &mut self.scratch;
         inverse_row.clear();
         inverse_row.resize(self.factors.places(), 0.0);
