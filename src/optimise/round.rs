@@ -22,11 +22,6 @@ impl Round {
         Self(self.0.saturating_add(1))
     }
 
-    /// This round as counted by a method that begins in round `first`, if it has begun.
-    pub fn since(self, first: u32) -> Option<Self> {
-        self.0.checked_sub(first).map(Self)
-    }
-
     /// `first` in the first round, and `factor` times more in each round after it.
     pub fn grown(self, first: usize, factor: f64) -> usize {
         // Unlike `powi`, plain products are the same on every machine.

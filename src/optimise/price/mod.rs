@@ -18,8 +18,6 @@ const LATER_PASSES: [usize; 2] = [1, 2];
 const SETTLED: f64 = 0.25;
 /// A long cut draws the prices off the rows that varisat can reason about, so it has to wait for a later round.
 const FIRST_LONGEST_CUT: usize = 200;
-/// By this round the iteration has done what it can for the first goal.
-const SIMPLEX_ROUND: u32 = 4;
 /// An amount this near a whole number is that number.
 pub const ROUNDING: f64 = 0.02;
 
@@ -59,15 +57,10 @@ impl Pricer {
     }
 
     pub fn raise_bound(&mut self, search: &mut Search, round: Round) {
-        let turn = match self.finders {
-            Finders::DiveFirst => Some(round),
-            Finders::VarisatOnly => round.since(if search.current() == 0 { SIMPLEX_ROUND } else { 1 }),
-            // The tree has a simplex method of its own.
-            Finders::VarisatFirst => None,
-        };
-        self.at_vertex = turn.is_some_and(|turn| self.vertex.solve(search, &mut self.best, turn));
+        // Only a dive needs a vertex. The tree has a simplex method of its own.
+        self.at_vertex = self.finders == Finders::DiveFirst && self.vertex.solve(search, &mut self.best, round);
         // Unless a dive comes first, varisat needs the iteration's plan to guess by.
-        if !(self.at_vertex && self.finders == Finders::DiveFirst && round == Round::FIRST) {
+        if !(self.at_vertex && round == Round::FIRST) {
             self.iterate(search, round);
         }
     }
