@@ -42,13 +42,18 @@ impl Adviser<'_> {
         let cohort = self.cohort;
         let rules = if cohort.substitution_off { &[][..] } else { &cohort.substitutions };
         let with_substitutes = |subject| {
-            [subject].into_iter().chain(rules.iter().filter(move |rule| rule.0 == subject).map(|rule| rule.1))
+            [subject]
+                .into_iter()
+                .chain(rules.iter().filter(move |rule| rule.0 == subject).map(|rule| rule.1))
         };
         let mut candidates: Vec<Vec<Slot>> = vec![vec![Slot::Total]];
         for &own in cohort.students[student].subjects.iter() {
             let replaced = rules.iter().filter(|rule| rule.1 == own).map(|rule| rule.0);
-            candidates
-                .extend(replaced.chain([own]).map(|subject| with_substitutes(subject).map(Slot::Subject).collect()));
+            candidates.extend(
+                replaced
+                    .chain([own])
+                    .map(|subject| with_substitutes(subject).map(Slot::Subject).collect()),
+            );
             candidates.push(vec![Slot::Subject(own)]);
         }
         candidates.dedup();
@@ -61,18 +66,22 @@ impl Adviser<'_> {
     pub fn shortages(&self) -> Shortages {
         let mut shortages: Vec<Arc<Shortage>> = Vec::new();
         let mut covered = HashSet::new();
-        let mut competing = self.plan.unplaced(self.cohort).filter(|&student| !self.options(student).is_empty());
+        let mut competing =
+            self.plan.unplaced(self.cohort).filter(|&student| !self.options(student).is_empty());
         for student in competing.by_ref().take(MOST_STUDENTS_EXAMINED) {
             if covered.insert(self.kind_of[student])
                 && let Some(shortage) = self.shortage(student)
             {
                 covered.extend(shortage.students.iter().map(|&other| self.kind_of[other]));
-                shortages.retain(|known| !known.cells.iter().all(|cell| shortage.cells.binary_search(cell).is_ok()));
+                shortages.retain(|known| {
+                    !known.cells.iter().all(|cell| shortage.cells.binary_search(cell).is_ok())
+                });
                 shortages.push(shortage);
             }
         }
         shortages.sort_by_key(|shortage| std::cmp::Reverse(shortage.missing()));
-        let is_complete = competing.all(|student| covered.contains(&self.kind_of[student])) && !self.stop.is_due();
+        let is_complete = competing.all(|student| covered.contains(&self.kind_of[student]))
+            && !self.stop.is_due();
         Shortages { found: shortages, is_complete }
     }
 }

@@ -13,15 +13,21 @@ pub struct Call {
 }
 
 /// By the first school's id.
-pub fn calls<'a>(cohort: &Cohort, explanations: impl Iterator<Item = &'a Explanation>) -> Vec<Call> {
+pub fn calls<'a>(
+    cohort: &Cohort,
+    explanations: impl Iterator<Item = &'a Explanation>,
+) -> Vec<Call> {
     let mut by_request: BTreeMap<&[Extra], Vec<StudentIx>> = BTreeMap::new();
     for explanation in explanations {
-        if let Some(purchase) = explanation.purchase().filter(|purchase| !purchase.extra.is_empty()) {
+        if let Some(purchase) = explanation.purchase().filter(|purchase| !purchase.extra.is_empty())
+        {
             by_request.entry(&purchase.extra).or_default().push(explanation.student);
         }
     }
-    let mut calls: Vec<Call> =
-        by_request.into_iter().map(|(extra, students)| Call { extra: extra.to_vec(), students }).collect();
+    let mut calls: Vec<Call> = by_request
+        .into_iter()
+        .map(|(extra, students)| Call { extra: extra.to_vec(), students })
+        .collect();
     calls.sort_by_key(|call| &cohort.schools[call.extra[0].cell.school].id);
     calls
 }

@@ -23,11 +23,17 @@ impl Extra {
 
     /// The teacher to ask: of those who are present and teach the subject, the one who has taken on least.
     pub fn teacher(self, cohort: &Cohort) -> Option<&Teacher> {
-        let (school, Slot::Subject(subject)) = (&cohort.schools[self.cell.school], self.cell.slot) else { return None };
-        let is_held_by_school =
-            !school.shares_places() && school.staff.reach(subject) >= school.places(subject) + self.add;
-        let teachers =
-            school.staff.teachers.iter().filter(|teacher| teacher.is_available() && teacher.teaches(subject));
+        let (school, Slot::Subject(subject)) = (&cohort.schools[self.cell.school], self.cell.slot)
+        else {
+            return None;
+        };
+        let is_held_by_school = !school.shares_places()
+            && school.staff.reach(subject) >= school.places(subject) + self.add;
+        let teachers = school
+            .staff
+            .teachers
+            .iter()
+            .filter(|teacher| teacher.is_available() && teacher.teaches(subject));
         teachers
             .min_by_key(|teacher| (teacher.places() == 0, teacher.places(), &teacher.name))
             .filter(|_| !is_held_by_school)
@@ -40,14 +46,21 @@ impl Extra {
         }
         // Each edit sets a number, so it must know of those before it.
         let (mut edited, mut edits) = (cohort.clone(), Vec::new());
-        let mut make = |edited: &mut Cohort, edit: Edit| edits.extend(edited.apply(&edit).is_ok().then_some(edit));
+        let mut make = |edited: &mut Cohort, edit: Edit| {
+            edits.extend(edited.apply(&edit).is_ok().then_some(edit))
+        };
         for &extra in extras {
-            let (school, wanted) = (extra.cell.school, edited.capacity(extra.cell).map(|places| places + extra.add));
-            let teacher = extra.teacher(cohort).and_then(|asked| edited.schools[school].staff.teacher(&asked.name));
+            let (school, wanted) =
+                (extra.cell.school, edited.capacity(extra.cell).map(|places| places + extra.add));
+            let teacher = extra
+                .teacher(cohort)
+                .and_then(|asked| edited.schools[school].staff.teacher(&asked.name));
             if let (Some(teacher), Slot::Subject(subject)) = (teacher, extra.cell.slot) {
                 let posts = teacher.posts.iter().filter(|post| post.subjects.contains(&subject));
-                let subjects =
-                    posts.map(|post| &post.subjects[..]).min_by_key(|subjects| subjects.len()).unwrap_or_default();
+                let subjects = posts
+                    .map(|post| &post.subjects[..])
+                    .min_by_key(|subjects| subjects.len())
+                    .unwrap_or_default();
                 Edit::teachers_places(&edited, school, teacher, subjects, extra.add as i32)
                     .into_iter()
                     .for_each(|edit| make(&mut edited, edit));
@@ -117,7 +130,9 @@ struct Solved {
 /// What a seat needs: places, and of those, places with a new supervisor.
 fn price(cohort: &Cohort, loads: &Loads, seat: Seat) -> (u32, u32) {
     let extras = loads.blockers(cohort, seat).map(|cell| Extra { cell, add: 1 });
-    extras.fold((0, 0), |(places, new), extra| (places + 1, new + u32::from(extra.needs_new_supervisor(cohort))))
+    extras.fold((0, 0), |(places, new), extra| {
+        (places + 1, new + u32::from(extra.needs_new_supervisor(cohort)))
+    })
 }
 
 impl Adviser<'_> {
@@ -125,14 +140,19 @@ impl Adviser<'_> {
     pub(super) fn conceivable_seats(&self, student: StudentIx) -> Vec<Seat> {
         let person = &self.cohort.students[student];
         let variants = self.cohort.variants(person.subjects);
-        let open =
-            self.cohort.acceptable(person).into_iter().filter(|&(school, _)| !self.cohort.schools[school].closed);
-        open.flat_map(|(school, _)| variants.iter().map(move |&taught| Seat { school, taught })).collect()
+        let open = self
+            .cohort
+            .acceptable(person)
+            .into_iter()
+            .filter(|&(school, _)| !self.cohort.schools[school].closed);
+        open.flat_map(|(school, _)| variants.iter().map(move |&taught| Seat { school, taught }))
+            .collect()
     }
 
     /// The seat that needs the least with nobody moved, and no place that has been refused.
     pub(super) fn direct_seat(&self, student: StudentIx, loads: &Loads) -> Option<Seat> {
-        let may_be_had = |&seat: &Seat| loads.blockers(self.cohort, seat).all(|cell| self.may_ask_for(cell));
+        let may_be_had =
+            |&seat: &Seat| loads.blockers(self.cohort, seat).all(|cell| self.may_ask_for(cell));
         self.conceivable_seats(student)
             .into_iter()
             .filter(may_be_had)
@@ -142,9 +162,13 @@ impl Adviser<'_> {
     /// `None` if the student accepts no open school, or refusals leave no way in.
     pub(super) fn extras_for(&self, student: StudentIx) -> Result<Option<Purchase>, GaveUp> {
         let seats = self.conceivable_seats(student);
-        let alone: Vec<(u32, u32)> = seats.iter().map(|&seat| price(self.cohort, &self.no_loads, seat)).collect();
+        let alone: Vec<(u32, u32)> =
+            seats.iter().map(|&seat| price(self.cohort, &self.no_loads, seat)).collect();
         let Some(places) = alone.iter().map(|price| price.0).min() else { return Ok(None) };
-        let least = (places.max(self.is_maximum.into()), alone.iter().map(|price| price.1).min().unwrap_or(0));
+        let least = (
+            places.max(self.is_maximum.into()),
+            alone.iter().map(|price| price.1).min().unwrap_or(0),
+        );
         let mut plan = self.plan.clone();
         let Some(seat) = self.direct_seat(student, &self.loads) else {
             // Every seat of the student's is refused, but moving others elsewhere may free one.
@@ -165,7 +189,8 @@ impl Adviser<'_> {
 
     /// Seats everyone for whom places can be asked, and names the others.
     pub fn place_everyone(&self) -> PlaceEveryone {
-        let (mut plan, mut loads, mut waiting) = (self.plan.clone(), self.loads.clone(), Vec::new());
+        let (mut plan, mut loads, mut waiting) =
+            (self.plan.clone(), self.loads.clone(), Vec::new());
         let mut last_seats: HashMap<usize, Seat> = HashMap::new();
         for student in self.cohort.lottery_order(self.seed) {
             if self.plan.seat(student).is_some() {
@@ -173,11 +198,14 @@ impl Adviser<'_> {
             }
             // Once time is up, like students go to one school, as looking at every school for each takes long.
             let kind = self.kind(student);
-            let last = last_seats
-                .get(&kind)
-                .filter(|seat| self.stop.is_due() && seat.cells().all(|cell| self.may_ask_for(cell)));
+            let last = last_seats.get(&kind).filter(|seat| {
+                self.stop.is_due() && seat.cells().all(|cell| self.may_ask_for(cell))
+            });
             let as_taught = |seat: &Seat| {
-                Some(Seat { taught: self.cohort.as_taught(&self.cohort.students[student], seat.taught)?, ..*seat })
+                Some(Seat {
+                    taught: self.cohort.as_taught(&self.cohort.students[student], seat.taught)?,
+                    ..*seat
+                })
             };
             match last.and_then(as_taught).or_else(|| self.direct_seat(student, &loads)) {
                 Some(seat) => {
@@ -193,18 +221,32 @@ impl Adviser<'_> {
         let least = plan.placed().saturating_sub(self.bound) as u32;
         let mut found = Cheapest { purchase: self.purchase(&plan, least), seats_the_most: true };
         // No cell can need more extra places than there are students to seat.
-        let most = if waiting.is_empty() { found.purchase.places() } else { (plan.placed() + waiting.len()) as u32 };
+        let most = if waiting.is_empty() {
+            found.purchase.places()
+        } else {
+            (plan.placed() + waiting.len()) as u32
+        };
         if most > 0 {
             found = self.cheapen(&plan, &waiting, most, (least, 0));
         }
         plan.extend(found.purchase.moves.iter().copied());
         let left_out = plan.unplaced(self.cohort).collect();
-        PlaceEveryone { purchase: found.purchase, left_out, is_complete: waiting.is_empty() || found.seats_the_most }
+        PlaceEveryone {
+            purchase: found.purchase,
+            left_out,
+            is_complete: waiting.is_empty() || found.seats_the_most,
+        }
     }
 
     /// Rearranges those whom `plan` seats: as many of the `waiting` as can be with them, and then the
     /// fewest extra places, new supervisors and moves.
-    fn cheapen(&self, plan: &Plan, waiting: &[StudentIx], most: u32, least: (u32, u32)) -> Cheapest {
+    fn cheapen(
+        &self,
+        plan: &Plan,
+        waiting: &[StudentIx],
+        most: u32,
+        least: (u32, u32),
+    ) -> Cheapest {
         if self.stop.is_due() {
             return Cheapest { purchase: self.purchase(plan, least.0), seats_the_most: false };
         }
@@ -227,15 +269,25 @@ impl Adviser<'_> {
             // The model has every purchase of up to `most` places, and says nothing of larger ones.
             let bound = solved.fewest_places.min(most + 1);
             let purchase = self.purchase(if misfits.is_empty() { &cheaper } else { plan }, bound);
-            (Cheapest { purchase, seats_the_most: solved.seats_the_most && misfits.is_empty() }, misfits)
+            (
+                Cheapest { purchase, seats_the_most: solved.seats_the_most && misfits.is_empty() },
+                misfits,
+            )
         })
     }
 
     /// Searches from `plan` on.
     fn cheapest(&self, model: &Model, plan: &Plan, least: (u32, u32)) -> Solved {
         let places = model.goal(|column| matches!(column, Column::Extra { .. }).into());
-        let supervisors = model.goal(|column| matches!(column, Column::Extra { new_supervisor: true, .. }).into());
-        let goals = vec![model.unplaced_goal(), places, supervisors, model.moves_goal(), model.substitutions_goal()];
+        let supervisors = model
+            .goal(|column| matches!(column, Column::Extra { new_supervisor: true, .. }).into());
+        let goals = vec![
+            model.unplaced_goal(),
+            places,
+            supervisors,
+            model.moves_goal(),
+            model.substitutions_goal(),
+        ];
         let mut search = Search::new(model.program.clone(), goals, model.values(plan), self.stop);
         let mut engine = Engine::new(&search, Finders::DiveFirst, None, self.seed);
         let mut work_on_goal = |known: Option<u32>, rounds| {
@@ -260,11 +312,14 @@ impl Adviser<'_> {
         let (loads, moves) = (Loads::new(cohort, plan), plan.new_seats(self.plan, cohort));
         let taken: BTreeSet<Cell> = moves.iter().flat_map(|(_, seat)| seat.cells()).collect();
         let schools: BTreeSet<_> = taken.iter().map(|cell| cell.school).collect();
-        let lacking =
-            schools.into_iter().flat_map(|school| loads.lacking(cohort, school, |cell| self.may_ask_for(cell)));
+        let lacking = schools
+            .into_iter()
+            .flat_map(|school| loads.lacking(cohort, school, |cell| self.may_ask_for(cell)));
         // Pins may overfill a cell that has nothing to do with the moves.
-        let is_concerned = |&(cell, _): &(Cell, u32)| taken.contains(&cell) || !self.loads.overfull(cohort, cell);
-        let mut extra: Vec<Extra> = lacking.filter(is_concerned).map(|(cell, add)| Extra { cell, add }).collect();
+        let is_concerned =
+            |&(cell, _): &(Cell, u32)| taken.contains(&cell) || !self.loads.overfull(cohort, cell);
+        let mut extra: Vec<Extra> =
+            lacking.filter(is_concerned).map(|(cell, add)| Extra { cell, add }).collect();
         Extra::sort(&mut extra, cohort);
         Purchase { extra, moves, least }
     }

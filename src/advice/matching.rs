@@ -54,7 +54,9 @@ impl Needs {
     fn new(adviser: &Adviser, slots: &[Slot]) -> Option<Self> {
         let cohort = adviser.cohort;
         let limiting = |seat: Seat| {
-            let cells = seat.cells().filter(|cell| slots.contains(&cell.slot) && cohort.capacity(*cell).is_some());
+            let cells = seat
+                .cells()
+                .filter(|cell| slots.contains(&cell.slot) && cohort.capacity(*cell).is_some());
             cells.map(|cell| adviser.loads.index(cell) as CellIx)
         };
         let mut of_kind = Vec::new();
@@ -87,7 +89,10 @@ pub struct Matching<'a> {
 impl<'a> Matching<'a> {
     /// `None` if time is up.
     pub fn new(adviser: &'a Adviser, slots: Vec<Slot>) -> Option<Self> {
-        let needs = adviser.known.needs.get(slots.clone(), |slots| Needs::new(adviser, slots).map(Arc::new))?;
+        let needs = adviser
+            .known
+            .needs
+            .get(slots.clone(), |slots| Needs::new(adviser, slots).map(Arc::new))?;
         (!adviser.stop.is_due()).then(|| Self { adviser, slots, needs, changed: HashMap::new() })
     }
 
@@ -100,7 +105,9 @@ impl<'a> Matching<'a> {
     }
 
     fn holders_mut(&mut self, cell: CellIx) -> &mut Vec<usize> {
-        self.changed.entry(cell).or_insert_with(|| self.needs.holders.get(&cell).cloned().unwrap_or_default())
+        self.changed
+            .entry(cell)
+            .or_insert_with(|| self.needs.holders.get(&cell).cloned().unwrap_or_default())
     }
 
     /// Finds a student of this kind a place, by passing others on; or gives the cells reached, all full.
@@ -112,13 +119,17 @@ impl<'a> Matching<'a> {
             for &cell in self.needs.of_kind[kind].iter().filter(|&&cell| cells.insert(cell)) {
                 let holders = self.holders(cell);
                 if holders.len() < self.places(cell) {
-                    let path = std::iter::successors(Some((cell, next)), |&(_, step)| steps[step].1);
+                    let path =
+                        std::iter::successors(Some((cell, next)), |&(_, step)| steps[step].1);
                     return Ok(path
                         .map(|(to, step)| (steps[step].0, to, steps[step].1.map(|(from, _)| from)))
                         .collect());
                 }
                 steps.extend(
-                    holders.iter().filter(|&&holder| kinds.insert(holder)).map(|&holder| (holder, Some((cell, next)))),
+                    holders
+                        .iter()
+                        .filter(|&&holder| kinds.insert(holder))
+                        .map(|&holder| (holder, Some((cell, next)))),
                 );
             }
             next += 1;
@@ -131,17 +142,21 @@ impl<'a> Matching<'a> {
     /// The cells that the student can reach, once they are all full.
     fn fill_around(&mut self, student: StudentIx) -> Option<Vec<CellIx>> {
         let (adviser, needs) = (self.adviser, self.needs.clone());
-        let kind = Some(adviser.kind_of[student]).filter(|&kind| !needs.of_kind[kind].is_empty())?;
+        let kind =
+            Some(adviser.kind_of[student]).filter(|&kind| !needs.of_kind[kind].is_empty())?;
         // Places that the plan cannot use may still be too few for all who wait, so let those in first.
         let others = adviser.plan.unplaced(adviser.cohort).filter(|&other| other != student);
-        let mut others = others.map(|other| adviser.kind_of[other]).filter(|&other| !needs.of_kind[other].is_empty());
+        let mut others = others
+            .map(|other| adviser.kind_of[other])
+            .filter(|&other| !needs.of_kind[other].is_empty());
         let mut stuck = HashSet::new();
         loop {
             if let Err(cells) = self.search(kind) {
                 return Some(cells);
             }
             let mut way_in = |other: usize| {
-                let path = (!stuck.contains(&other) && !adviser.stop.is_due()).then(|| self.search(other))?;
+                let path = (!stuck.contains(&other) && !adviser.stop.is_due())
+                    .then(|| self.search(other))?;
                 path.map_err(|_| stuck.insert(other)).ok()
             };
             for (mover, to, from) in others.find_map(&mut way_in)? {
@@ -155,19 +170,29 @@ impl<'a> Matching<'a> {
 
     pub fn shortage(mut self, student: StudentIx) -> Option<Arc<Shortage>> {
         let key = (self.slots.clone(), self.fill_around(student)?);
-        self.adviser.known.shortages.get(key, |(_, cells)| Some(self.shortage_in(cells).map(Arc::new)))?
+        self.adviser
+            .known
+            .shortages
+            .get(key, |(_, cells)| Some(self.shortage_in(cells).map(Arc::new)))?
     }
 
     fn shortage_in(&self, cells: &[CellIx]) -> Option<Shortage> {
         let adviser = self.adviser;
-        let is_confined =
-            |needs: &Vec<CellIx>| !needs.is_empty() && needs.iter().all(|cell| cells.binary_search(cell).is_ok());
+        let is_confined = |needs: &Vec<CellIx>| {
+            !needs.is_empty() && needs.iter().all(|cell| cells.binary_search(cell).is_ok())
+        };
         let confined: Vec<bool> = self.needs.of_kind.iter().map(is_confined).collect();
         let students: Vec<StudentIx> =
             adviser.cohort.active().filter(|&other| confined[adviser.kind_of[other]]).collect();
         let places = cells.iter().map(|&cell| self.places(cell)).sum();
-        let cells: BTreeSet<Cell> = cells.iter().map(|&cell| adviser.loads.cell(cell as usize)).collect();
-        let slots = self.slots.iter().copied().filter(|&slot| cells.iter().any(|cell| cell.slot == slot)).collect();
+        let cells: BTreeSet<Cell> =
+            cells.iter().map(|&cell| adviser.loads.cell(cell as usize)).collect();
+        let slots = self
+            .slots
+            .iter()
+            .copied()
+            .filter(|&slot| cells.iter().any(|cell| cell.slot == slot))
+            .collect();
         let (holders, cells) = (adviser.holders(cells.iter().copied()), Vec::from_iter(cells));
         (students.len() > places).then_some(Shortage { slots, students, cells, holders, places })
     }

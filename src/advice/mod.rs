@@ -44,7 +44,9 @@ pub struct Explanation {
 impl Explanation {
     /// The fewest extra places, unless there is no school to ask.
     pub fn purchase(&self) -> Option<&Purchase> {
-        self.remedies.iter().find_map(|remedy| if let Remedy::Extra(purchase) = remedy { Some(purchase) } else { None })
+        self.remedies.iter().find_map(|remedy| {
+            if let Remedy::Extra(purchase) = remedy { Some(purchase) } else { None }
+        })
     }
 }
 
@@ -86,7 +88,13 @@ struct Kind {
 }
 
 impl<'a> Adviser<'a> {
-    pub fn new(cohort: &'a Cohort, plan: &'a Plan, bound: usize, seed: u64, stop: &'a Stop) -> Self {
+    pub fn new(
+        cohort: &'a Cohort,
+        plan: &'a Plan,
+        bound: usize,
+        seed: u64,
+        stop: &'a Stop,
+    ) -> Self {
         let (mut by_likeness, mut kinds, mut kind_of) = (HashMap::new(), Vec::new(), Vec::new());
         let precedence = |student: StudentIx| {
             let person = &cohort.students[student];
@@ -96,12 +104,15 @@ impl<'a> Adviser<'a> {
             let kind = *by_likeness.entry(person.likeness()).or_insert(kinds.len());
             match kinds.get_mut(kind) {
                 None => kinds.push(Kind { speaker: student, options: OnceLock::new() }),
-                Some(kind) if precedence(student) < precedence(kind.speaker) => kind.speaker = student,
+                Some(kind) if precedence(student) < precedence(kind.speaker) => {
+                    kind.speaker = student
+                }
                 Some(_) => {}
             }
             kind_of.push(kind);
         }
-        let pins: Plan = plan.seats().filter(|&(student, _)| cohort.students[student].pin.is_some()).collect();
+        let pins: Plan =
+            plan.seats().filter(|&(student, _)| cohort.students[student].pin.is_some()).collect();
         Self {
             cohort,
             plan,
@@ -131,13 +142,18 @@ impl<'a> Adviser<'a> {
 
     /// The seats that the student could take in an empty plan.
     pub fn options(&self, student: StudentIx) -> &[Seat] {
-        self.kinds[self.kind_of[student]].options.get_or_init(|| self.cohort.options(&self.cohort.students[student]))
+        self.kinds[self.kind_of[student]]
+            .options
+            .get_or_init(|| self.cohort.options(&self.cohort.students[student]))
     }
 
     /// The students who hold a place in any of the cells, in order.
     fn holders(&self, cells: impl IntoIterator<Item = Cell>) -> Vec<StudentIx> {
-        let in_cell = |cell: Cell| self.by_school[cell.school].iter().filter(move |(_, seat)| seat.uses(cell));
-        let mut holders: Vec<StudentIx> = cells.into_iter().flat_map(in_cell).map(|&(holder, _)| holder).collect();
+        let in_cell = |cell: Cell| {
+            self.by_school[cell.school].iter().filter(move |(_, seat)| seat.uses(cell))
+        };
+        let mut holders: Vec<StudentIx> =
+            cells.into_iter().flat_map(in_cell).map(|&(holder, _)| holder).collect();
         holders.sort_unstable();
         holders.dedup();
         holders
@@ -150,7 +166,8 @@ impl<'a> Adviser<'a> {
         } else {
             Fates::new()
         };
-        let without_a_school = self.plan.unplaced(self.cohort).filter(|&student| self.options(student).is_empty());
+        let without_a_school =
+            self.plan.unplaced(self.cohort).filter(|&student| self.options(student).is_empty());
         fates.extend(without_a_school.map(|student| (student, Fate::NoRoom)));
         fates
     }
@@ -171,7 +188,12 @@ impl<'a> Adviser<'a> {
             _ => None,
         };
         let reason = remedies.iter().find_map(by_pins).unwrap_or_else(|| sketch.reason.clone());
-        Explanation { student: sketch.student, reason, remedies, is_complete: is_complete && !self.stop.is_due() }
+        Explanation {
+            student: sketch.student,
+            reason,
+            remedies,
+            is_complete: is_complete && !self.stop.is_due(),
+        }
     }
 
     /// Students who are alike have the same kind, and the same explanation while unplaced.
@@ -181,17 +203,29 @@ impl<'a> Adviser<'a> {
 
     /// The explanation of one unplaced student, for another of the same kind.
     pub fn for_twin(&self, known: &Explanation, student: StudentIx) -> Explanation {
-        let remedies = known.remedies.iter().map(|remedy| remedy.for_twin(self.cohort, known.student, student));
-        Explanation { student, reason: known.reason.clone(), remedies: remedies.collect(), ..*known }
+        let remedies = known
+            .remedies
+            .iter()
+            .map(|remedy| remedy.for_twin(self.cohort, known.student, student));
+        Explanation {
+            student,
+            reason: known.reason.clone(),
+            remedies: remedies.collect(),
+            ..*known
+        }
     }
 
     /// Everyone gets a sketch before anyone gets more, in case time runs out.
     pub fn explain_all(&self) -> Vec<Explanation> {
         let unplaced: Vec<StudentIx> = self.plan.unplaced(self.cohort).collect();
-        let kinds = Vec::from_iter(BTreeSet::from_iter(unplaced.iter().map(|&student| self.kind_of[student])));
+        let kinds = Vec::from_iter(BTreeSet::from_iter(
+            unplaced.iter().map(|&student| self.kind_of[student]),
+        ));
         let sketches = in_parallel(&kinds, |&kind| self.sketch(self.kinds[kind].speaker));
         let known = in_parallel(&sketches, |sketch| self.complete(sketch));
-        let twin = |student: StudentIx| &known[kinds.partition_point(|&kind| kind < self.kind_of[student])];
+        let twin = |student: StudentIx| {
+            &known[kinds.partition_point(|&kind| kind < self.kind_of[student])]
+        };
         unplaced.into_iter().map(|student| self.for_twin(twin(student), student)).collect()
     }
 }

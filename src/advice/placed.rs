@@ -13,7 +13,13 @@ pub enum Obstacle {
 }
 
 /// What stands between the student and a seat at the school, were they to leave their present one.
-pub fn obstacle(cohort: &Cohort, loads: &Loads, held: Option<Seat>, student: StudentIx, school: SchoolIx) -> Obstacle {
+pub fn obstacle(
+    cohort: &Cohort,
+    loads: &Loads,
+    held: Option<Seat>,
+    student: StudentIx,
+    school: SchoolIx,
+) -> Obstacle {
     if cohort.schools[school].closed {
         return Obstacle::Closed;
     }
@@ -34,7 +40,12 @@ pub fn obstacle(cohort: &Cohort, loads: &Loads, held: Option<Seat>, student: Stu
 }
 
 /// The schools that the student ranks above their own, best first.
-pub fn better_choices(cohort: &Cohort, plan: &Plan, loads: &Loads, student: StudentIx) -> Vec<(SchoolIx, Obstacle)> {
+pub fn better_choices(
+    cohort: &Cohort,
+    plan: &Plan,
+    loads: &Loads,
+    student: StudentIx,
+) -> Vec<(SchoolIx, Obstacle)> {
     let (person, held) = (&cohort.students[student], plan.seat(student));
     let rank = held.and_then(|seat| cohort.rank(person, seat.school)).unwrap_or(usize::MAX);
     let better = cohort.acceptable(person).into_iter().filter(|&(_, other)| other < rank);

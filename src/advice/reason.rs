@@ -68,14 +68,21 @@ impl Adviser<'_> {
         let blockers = |seat: &Seat| self.loads.blockers(self.cohort, *seat).collect::<Vec<_>>();
         let by_school = options.chunk_by(|a, b| a.school == b.school);
         let blocked: Vec<(SchoolIx, Vec<Cell>)> = by_school
-            .filter_map(|seats| Some((seats[0].school, seats.iter().map(blockers).min_by_key(Vec::len)?)))
+            .filter_map(|seats| {
+                Some((seats[0].school, seats.iter().map(blockers).min_by_key(Vec::len)?))
+            })
             .collect();
-        let swaps = options.iter().take(200).filter_map(|&seat| Some((seat, self.turned_out_by(seat)?)));
+        let swaps =
+            options.iter().take(200).filter_map(|&seat| Some((seat, self.turned_out_by(seat)?)));
         let swap = swaps.min_by_key(|(_, leavers)| {
-            (leavers.len(), leavers.iter().filter(|&&leaver| self.cohort.students[leaver].priority).count())
+            (
+                leavers.len(),
+                leavers.iter().filter(|&&leaver| self.cohort.students[leaver].priority).count(),
+            )
         });
         let full = blocked.iter().filter(|_| shortage.is_none()).flat_map(|(_, full)| full);
-        let holders = self.holders(full.flat_map(|&cell| self.loads.with_rivals(self.cohort, cell)));
+        let holders =
+            self.holders(full.flat_map(|&cell| self.loads.with_rivals(self.cohort, cell)));
         Reason::Competition { shortage, blocked, holders, swap }
     }
 
@@ -109,7 +116,8 @@ impl Adviser<'_> {
             holders.retain(|&holder| cohort.students[holder].pin.is_some());
             holders
         };
-        let pinned = pinned_holders(full.iter().flat_map(|&cell| loads.with_rivals(cohort, cell)).collect());
+        let pinned =
+            pinned_holders(full.iter().flat_map(|&cell| loads.with_rivals(cohort, cell)).collect());
         if options.iter().any(|&seat| self.is_free_without(&pinned, seat)) {
             return Some(pinned);
         }
@@ -135,11 +143,14 @@ impl Adviser<'_> {
         let (mut load, mut leavers) = (self.loads.at(self.cohort, seat.school), Vec::new());
         while let full @ 1.. = load.blockers(seat).len() {
             let merit = |&at: &usize| {
-                let (person, freed) =
-                    (&self.cohort.students[here[at].0], full - load.blockers_without(here[at].1, seat).len().min(full));
+                let (person, freed) = (
+                    &self.cohort.students[here[at].0],
+                    full - load.blockers_without(here[at].1, seat).len().min(full),
+                );
                 (freed, !person.priority, &person.id)
             };
-            let (leaver, held) = here.swap_remove((0..here.len()).max_by_key(merit).filter(|at| merit(at).0 > 0)?);
+            let (leaver, held) =
+                here.swap_remove((0..here.len()).max_by_key(merit).filter(|at| merit(at).0 > 0)?);
             load.remove(held);
             leavers.push(leaver);
         }

@@ -3,7 +3,9 @@
 use std::sync::Arc;
 
 use super::{Adviser, Extra, GaveUp, Purchase};
-use crate::cohort::{Bar, Choice, Cohort, Conflict, Edit, MOST_TRAVEL, Plan, SchoolIx, Seat, Student, StudentIx};
+use crate::cohort::{
+    Bar, Choice, Cohort, Conflict, Edit, MOST_TRAVEL, Plan, SchoolIx, Seat, Student, StudentIx,
+};
 use crate::optimise::{Allowance, Engine, Finders, Search};
 use crate::placement::model::{Brief, Column, Duty, Model};
 use crate::placement::{Blur, Setup};
@@ -49,14 +51,20 @@ impl Remedy {
     pub fn edits(&self, cohort: &Cohort) -> Vec<Edit> {
         match self {
             Self::Extra(purchase) => Extra::edits(&purchase.extra, cohort),
-            Self::OutsideList { moves } => {
-                moves.iter().map(|&(student, seat)| Edit::pin(cohort, student, Some(seat.school))).collect()
-            }
+            Self::OutsideList { moves } => moves
+                .iter()
+                .map(|&(student, seat)| Edit::pin(cohort, student, Some(seat.school)))
+                .collect(),
             &Self::Further { student, limit, .. } => {
-                vec![Edit::MaxTravel { student: cohort.students[student].id.clone(), most: Some(limit) }]
+                vec![Edit::MaxTravel {
+                    student: cohort.students[student].id.clone(),
+                    most: Some(limit),
+                }]
             }
             Self::AllowSubstitution { .. } => vec![Edit::Substitution { on: true }],
-            Self::Unpin { pinned, .. } => pinned.iter().map(|&student| Edit::pin(cohort, student, None)).collect(),
+            Self::Unpin { pinned, .. } => {
+                pinned.iter().map(|&student| Edit::pin(cohort, student, None)).collect()
+            }
         }
     }
 
@@ -66,15 +74,23 @@ impl Remedy {
         let clashes: Vec<_> = cohort.pin_clashes().iter().map(Conflict::cell).collect();
         plan.extend(self.moves().iter().copied());
         let is_old = |conflict: &Conflict| {
-            conflict.is_pin_clash() && (conflict.cell().is_none() || clashes.contains(&conflict.cell()))
+            conflict.is_pin_clash()
+                && (conflict.cell().is_none() || clashes.contains(&conflict.cell()))
         };
-        edits.iter().all(|edit| cohort.apply(edit).is_ok()) && cohort.conflicts(&plan).iter().all(is_old)
+        edits.iter().all(|edit| cohort.apply(edit).is_ok())
+            && cohort.conflicts(&plan).iter().all(is_old)
     }
 
     /// Those who stay where they are, but would have to change supervisor.
     pub fn handovers(&self, cohort: &Cohort, plan: &Plan) -> Vec<StudentIx> {
-        let is_shared = |&(_, seat): &(StudentIx, Seat)| cohort.schools[seat.school].shares_places();
-        let schools: Vec<_> = self.moves().iter().filter(|seat| is_shared(seat)).map(|(_, seat)| seat.school).collect();
+        let is_shared =
+            |&(_, seat): &(StudentIx, Seat)| cohort.schools[seat.school].shares_places();
+        let schools: Vec<_> = self
+            .moves()
+            .iter()
+            .filter(|seat| is_shared(seat))
+            .map(|(_, seat)| seat.school)
+            .collect();
         if schools.is_empty() {
             return Vec::new();
         }
@@ -85,7 +101,11 @@ impl Remedy {
             after.seats().filter(|(_, seat)| schools.contains(&seat.school)).collect(),
             [Some(plan), None],
         );
-        after.seats().map(|(student, _)| student).filter(|&student| after.changes_supervisor(plan, student)).collect()
+        after
+            .seats()
+            .map(|(student, _)| student)
+            .filter(|&student| after.changes_supervisor(plan, student))
+            .collect()
     }
 
     pub(super) fn for_twin(&self, cohort: &Cohort, from: StudentIx, to: StudentIx) -> Self {
@@ -99,7 +119,8 @@ impl Remedy {
         | Self::AllowSubstitution { moves }
         | Self::Unpin { moves, .. }) = &mut remedy;
         for (student, seat) in moves.iter_mut().filter(|(student, _)| *student == from) {
-            (*student, seat.taught) = (to, cohort.as_taught(&cohort.students[to], seat.taught).unwrap_or(seat.taught));
+            (*student, seat.taught) =
+                (to, cohort.as_taught(&cohort.students[to], seat.taught).unwrap_or(seat.taught));
         }
         remedy
     }
@@ -127,7 +148,9 @@ impl Adviser<'_> {
         let mut remedies = Remedies { found: Vec::new(), is_complete: true };
         for attempt in attempts {
             match attempt {
-                Ok(Some(remedy)) if remedy.works(self.cohort, self.plan) => remedies.found.push(remedy),
+                Ok(Some(remedy)) if remedy.works(self.cohort, self.plan) => {
+                    remedies.found.push(remedy)
+                }
                 Ok(None) => {}
                 Ok(Some(_)) | Err(GaveUp) => remedies.is_complete = false,
             }
@@ -138,12 +161,17 @@ impl Adviser<'_> {
     /// Prefers a school that the student has not ruled out, near home or in a town on their list, for their own subjects.
     fn outside_list(&self, student: StudentIx) -> Option<Remedy> {
         let (cohort, person) = (self.cohort, &self.cohort.students[student]);
-        let towns: std::collections::HashSet<&str> =
-            cohort.acceptable(person).iter().map(|&(school, _)| cohort.schools[school].town.key.as_str()).collect();
+        let towns: std::collections::HashSet<&str> = cohort
+            .acceptable(person)
+            .iter()
+            .map(|&(school, _)| cohort.schools[school].town.key.as_str())
+            .collect();
         let variants = cohort.variants(person.subjects);
-        let outside = (0..cohort.schools.len())
-            .filter(|&school| cohort.admission(person, school).is_err_and(|bar| bar != Bar::TooFar));
-        let seats = outside.flat_map(|school| variants.iter().map(move |&taught| Seat { school, taught }));
+        let outside = (0..cohort.schools.len()).filter(|&school| {
+            cohort.admission(person, school).is_err_and(|bar| bar != Bar::TooFar)
+        });
+        let seats =
+            outside.flat_map(|school| variants.iter().map(move |&taught| Seat { school, taught }));
         let seat = seats.filter(|&seat| self.loads.has_room(cohort, seat)).min_by_key(|seat| {
             let school = &cohort.schools[seat.school];
             let bar = cohort.admission(person, seat.school).err();
@@ -167,13 +195,18 @@ impl Adviser<'_> {
         }
         let mut unlimited = cohort.clone();
         Arc::make_mut(&mut unlimited.students[student]).max_travel = Some(MOST_TRAVEL);
-        let excess = |school| if is_too_far(school) { cohort.travel_cost(person, school) - limit } else { 0 };
+        let excess = |school| {
+            if is_too_far(school) { cohort.travel_cost(person, school) - limit } else { 0 }
+        };
         let moves = self.squeeze_in(&unlimited, student, &|column, other| match column {
             Column::Seat { seat, .. } if other.id == person.id => excess(seat.school) as i32,
             _ => 0,
         })?;
         let Some(moves) = moves else { return Ok(None) };
-        let further = moves.iter().find(|&&(mover, _)| mover == student).map_or(0, |(_, seat)| excess(seat.school));
+        let further = moves
+            .iter()
+            .find(|&&(mover, _)| mover == student)
+            .map_or(0, |(_, seat)| excess(seat.school));
         Ok((further > 0).then_some(Remedy::Further { student, limit: limit + further, moves }))
     }
 
@@ -192,8 +225,13 @@ impl Adviser<'_> {
         {
             return Ok(None);
         }
-        let clashing: Vec<_> =
-            self.cohort.pin_clashes().iter().filter_map(Conflict::cell).map(|cell| cell.school).collect();
+        let clashing: Vec<_> = self
+            .cohort
+            .pin_clashes()
+            .iter()
+            .filter_map(Conflict::cell)
+            .map(|cell| cell.school)
+            .collect();
         let mut freed = self.cohort.clone();
         for person in &mut freed.students {
             let pin = person.pin.filter(|pin| !clashing.contains(pin));
@@ -213,15 +251,19 @@ impl Adviser<'_> {
                 (person.exclude, person.previous, person.pin) = (Vec::new(), Vec::new(), None);
                 if self.cohort.settings.policy().lists_are_wishes {
                     let all = (0..self.cohort.schools.len()).map(Choice::School);
-                    person.exclude = all.filter(|school| !person.choices.contains(school)).collect();
+                    person.exclude =
+                        all.filter(|school| !person.choices.contains(school)).collect();
                 }
             }
         }
-        let Some(moves) = self.squeeze_in(&freed, student, &priority_stays)? else { return Ok(None) };
+        let Some(moves) = self.squeeze_in(&freed, student, &priority_stays)? else {
+            return Ok(None);
+        };
         let leaves_pin = |&&(mover, seat): &&(StudentIx, Seat)| {
             self.cohort.students[mover].pin.is_some_and(|pin| pin != seat.school)
         };
-        let pinned: Vec<StudentIx> = moves.iter().filter(leaves_pin).map(|&(mover, _)| mover).collect();
+        let pinned: Vec<StudentIx> =
+            moves.iter().filter(leaves_pin).map(|&(mover, _)| mover).collect();
         Ok((!pinned.is_empty()).then_some(Remedy::Unpin { pinned, moves }))
     }
 
@@ -243,7 +285,11 @@ impl Adviser<'_> {
             None => Duty::LeftOut,
         };
         Blur::where_it_pays(cohort, Some(self.plan)).until_all_fit(self.stop, |blur| {
-            let brief = Brief { earlier: Some(self.plan), blur, ..Brief::new(cohort, self.seed, &fixed, &duty) };
+            let brief = Brief {
+                earlier: Some(self.plan),
+                blur,
+                ..Brief::new(cohort, self.seed, &fixed, &duty)
+            };
             let model = Model::new(&brief);
             let values = match self.seating_all(&model, cost) {
                 Ok(Some(values)) => values,
@@ -251,15 +297,26 @@ impl Adviser<'_> {
                 Err(GaveUp) => return (Err(GaveUp), Vec::new()),
             };
             let (plan, misfits) = model.plan_and_misfits(&values, self.plan);
-            let moves = if misfits.is_empty() { Ok(Some(plan.new_seats(self.plan, cohort))) } else { Err(GaveUp) };
+            let moves = if misfits.is_empty() {
+                Ok(Some(plan.new_seats(self.plan, cohort)))
+            } else {
+                Err(GaveUp)
+            };
             (moves, misfits)
         })
     }
 
-    fn seating_all(&self, model: &Model, cost: &dyn Fn(Column, &Student) -> i32) -> Result<Option<Vec<i32>>, GaveUp> {
-        let costs = model.goal_by_class(|column, person| person.map_or(0, |person| cost(column, person)));
-        let goals = vec![model.unplaced_goal(), costs, model.moves_goal(), model.substitutions_goal()];
-        let mut search = Search::new(model.program.clone(), goals, model.values(self.plan), self.stop);
+    fn seating_all(
+        &self,
+        model: &Model,
+        cost: &dyn Fn(Column, &Student) -> i32,
+    ) -> Result<Option<Vec<i32>>, GaveUp> {
+        let costs =
+            model.goal_by_class(|column, person| person.map_or(0, |person| cost(column, person)));
+        let goals =
+            vec![model.unplaced_goal(), costs, model.moves_goal(), model.substitutions_goal()];
+        let mut search =
+            Search::new(model.program.clone(), goals, model.values(self.plan), self.stop);
         let mut engine = Engine::new(&search, Finders::DiveFirst, None, self.seed);
         for goal in 0..search.goals().len() {
             engine.tighten(&mut search, Allowance::rounds(ROUNDS_PER_GOAL), &mut |_| {});

@@ -36,13 +36,17 @@ impl Adviser<'_> {
                 return found;
             }
             let batch = open.split_off(open.len().saturating_sub(8));
-            for (&cell, answer) in batch.iter().zip(in_parallel(&batch, |&cell| self.with_one_more(cell))) {
+            for (&cell, answer) in
+                batch.iter().zip(in_parallel(&batch, |&cell| self.with_one_more(cell)))
+            {
                 match answer {
                     Some(Some(larger)) => {
                         found.cells.insert(cell);
                         // Without any one holder of the new place, this is another largest plan of today's cohort.
-                        for holder in
-                            larger.holders(cell).filter(|&holder| self.cohort.students[holder].pin.is_none()).take(3)
+                        for holder in larger
+                            .holders(cell)
+                            .filter(|&holder| self.cohort.students[holder].pin.is_none())
+                            .take(3)
                         {
                             let mut other = larger.clone();
                             other.set(holder, None);
@@ -60,10 +64,14 @@ impl Adviser<'_> {
     /// Notes the cells that alone keep a waiting student out of a largest plan.
     fn note_near_seats(&self, plan: &Plan, cells: &mut BTreeSet<Cell>) {
         let (loads, mut kinds) = (Loads::new(self.cohort, plan), BTreeSet::new());
-        for student in plan.unplaced(self.cohort).filter(|&student| kinds.insert(self.kind_of[student])) {
+        for student in
+            plan.unplaced(self.cohort).filter(|&student| kinds.insert(self.kind_of[student]))
+        {
             let sole_blocker = |seat: Seat| {
                 let mut blockers = loads.blockers(self.cohort, seat);
-                blockers.next().filter(|&cell| blockers.next().is_none() && !loads.overfull(self.cohort, cell))
+                blockers
+                    .next()
+                    .filter(|&cell| blockers.next().is_none() && !loads.overfull(self.cohort, cell))
             };
             let blockers = self.conceivable_seats(student).into_iter().filter_map(sole_blocker);
             cells.extend(blockers.filter(|&cell| self.may_ask_for(cell)));
@@ -74,8 +82,12 @@ impl Adviser<'_> {
     fn with_one_more(&self, cell: Cell) -> Option<Option<Plan>> {
         let mut cohort = self.cohort.clone();
         cohort.apply(&Extra { cell, add: 1 }.edit(self.cohort)).ok()?;
-        let request =
-            Request { start: Some(self.plan), at_least: Some(self.bound + 1), seed: self.seed, ..Request::default() };
+        let request = Request {
+            start: Some(self.plan),
+            at_least: Some(self.bound + 1),
+            seed: self.seed,
+            ..Request::default()
+        };
         let outcome = placement::solve(&cohort, &request, self.stop).ok()?;
         if outcome.plan.placed() > self.bound {
             Some(Some(outcome.plan))
@@ -90,7 +102,11 @@ impl Adviser<'_> {
         let duty = |student| Setup::duty_by_pin(self.cohort, student);
         let extra_places = ExtraPlaces { most: 1, refused: &self.refused };
         let blur = &Blur::where_it_pays(self.cohort, None);
-        let model = Model::new(&Brief { extra_places, blur, ..Brief::new(self.cohort, self.seed, &fixed, &duty) });
+        let model = Model::new(&Brief {
+            extra_places,
+            blur,
+            ..Brief::new(self.cohort, self.seed, &fixed, &duty)
+        });
         let extras = model.columns.iter().enumerate().filter_map(|(index, column)| match *column {
             Column::Extra { cell, .. } => Some((index, cell)),
             _ => None,
@@ -98,12 +114,17 @@ impl Adviser<'_> {
         let mut open: Vec<(usize, Cell)> = extras.collect();
         let mut program = model.program.clone();
         open.iter().for_each(|&(column, _)| program.columns[column] = Range::exactly(0));
-        let mut search = Search::new(program, vec![model.unplaced_goal()], model.values(self.plan), self.stop);
+        let mut search =
+            Search::new(program, vec![model.unplaced_goal()], model.values(self.plan), self.stop);
         let mut iteration = Iteration::new(&search);
         // The bound is met early, but later prices are sharper and rule out more.
         for _ in (0..PRICING_PASSES).take_while(|_| !self.stop.is_due()) {
             iteration.pass(&mut search, usize::MAX);
-            let bound = PriceBound::new(search.program(), search.goal(), &lowest_prices(&search, &iteration));
+            let bound = PriceBound::new(
+                search.program(),
+                search.goal(),
+                &lowest_prices(&search, &iteration),
+            );
             open.retain(|&(column, _)| bound.least_with_one(column) < search.value());
         }
         open.into_iter().map(|(_, cell)| cell).collect()
@@ -118,7 +139,9 @@ fn lowest_prices(search: &Search, iteration: &Iteration) -> Vec<f64> {
     for (row, price) in search.program().rows.iter().zip(&mut polished.prices) {
         if matches!(row.role, Role::Capacity { .. }) && row.range.high == 0 {
             let seats = row.terms.iter().filter(|term| term.1 > 0);
-            let cheapest = seats.map(|&(seat, _)| polished.reduced_costs[seat as usize]).fold(f64::MAX, f64::min);
+            let cheapest = seats
+                .map(|&(seat, _)| polished.reduced_costs[seat as usize])
+                .fold(f64::MAX, f64::min);
             *price = (*price + cheapest).min(0.0);
         }
     }

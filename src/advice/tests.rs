@@ -30,14 +30,17 @@ fn for_cohorts(count: u64, mut check: impl FnMut(&Adviser, u64)) {
 
 fn cells(cohort: &Cohort) -> Vec<Cell> {
     let slots = || (0..cohort.subjects.len()).map(Slot::Subject).chain([Slot::Total]);
-    (0..cohort.schools.len()).flat_map(|school| slots().map(move |slot| Cell { school, slot })).collect()
+    (0..cohort.schools.len())
+        .flat_map(|school| slots().map(move |slot| Cell { school, slot }))
+        .collect()
 }
 
 /// The least (extra places, of which with a new supervisor) over every way to seat exactly `wanted`.
 fn cheapest(cohort: &Cohort, wanted: &BTreeSet<StudentIx>, refused: &[Cell]) -> Option<(u32, u32)> {
     let mut roomy = cohort.clone();
     for school in roomy.schools.iter_mut().map(Arc::make_mut) {
-        (school.listed, school.total, school.staff) = (vec![99; cohort.subjects.len()], None, Default::default());
+        (school.listed, school.total, school.staff) =
+            (vec![99; cohort.subjects.len()], None, Default::default());
     }
     roomy
         .students
@@ -47,11 +50,14 @@ fn cheapest(cohort: &Cohort, wanted: &BTreeSet<StudentIx>, refused: &[Cell]) -> 
     let mut best = None;
     random::every_plan(&roomy, &mut |plan| {
         let loads = Loads::new(cohort, plan);
-        let lacking =
-            (0..cohort.schools.len()).flat_map(|school| loads.lacking(cohort, school, |cell| !refused.contains(&cell)));
-        let extra: Vec<Extra> =
-            lacking.filter(|_| plan.placed() == wanted.len()).map(|(cell, add)| Extra { cell, add }).collect();
-        if plan.placed() == wanted.len() && !extra.iter().any(|extra| refused.contains(&extra.cell)) {
+        let lacking = (0..cohort.schools.len())
+            .flat_map(|school| loads.lacking(cohort, school, |cell| !refused.contains(&cell)));
+        let extra: Vec<Extra> = lacking
+            .filter(|_| plan.placed() == wanted.len())
+            .map(|(cell, add)| Extra { cell, add })
+            .collect();
+        if plan.placed() == wanted.len() && !extra.iter().any(|extra| refused.contains(&extra.cell))
+        {
             let cost = cost(cohort, &extra);
             best = Some(best.map_or(cost, |best| cost.min(best)));
         }
@@ -62,13 +68,19 @@ fn cheapest(cohort: &Cohort, wanted: &BTreeSet<StudentIx>, refused: &[Cell]) -> 
 fn cost(cohort: &Cohort, extra: &[Extra]) -> (u32, u32) {
     (
         extra.iter().map(|extra| extra.add).sum(),
-        extra.iter().filter(|extra| extra.needs_new_supervisor(cohort)).map(|extra| extra.add).sum(),
+        extra
+            .iter()
+            .filter(|extra| extra.needs_new_supervisor(cohort))
+            .map(|extra| extra.add)
+            .sum(),
     )
 }
 
 fn seats_all(cohort: &Cohort, wanted: &BTreeSet<StudentIx>) -> bool {
     let mut found = false;
-    random::every_plan(cohort, &mut |plan| found |= wanted.iter().all(|&student| plan.seat(student).is_some()));
+    random::every_plan(cohort, &mut |plan| {
+        found |= wanted.iter().all(|&student| plan.seat(student).is_some())
+    });
     found
 }
 
@@ -79,11 +91,13 @@ fn every_remedy_works_and_none_is_cheaper_or_missing() {
         let (cohort, plan) = (adviser.cohort, adviser.plan);
         for Explanation { student, remedies, reason, is_complete } in adviser.explain_all() {
             assert!(is_complete);
-            let wanted: BTreeSet<StudentIx> = plan.seats().map(|(student, _)| student).chain([student]).collect();
+            let wanted: BTreeSet<StudentIx> =
+                plan.seats().map(|(student, _)| student).chain([student]).collect();
             for remedy in &remedies {
                 kinds.insert(std::mem::discriminant(remedy));
                 assert!(
-                    remedy.works(cohort, plan) && remedy.moves().iter().any(|&(mover, _)| mover == student),
+                    remedy.works(cohort, plan)
+                        && remedy.moves().iter().any(|&(mover, _)| mover == student),
                     "seed {seed}"
                 );
             }
@@ -91,7 +105,11 @@ fn every_remedy_works_and_none_is_cheaper_or_missing() {
                 assert_eq!(cohort.acceptable(&cohort.students[student]), [], "seed {seed}");
                 continue;
             };
-            assert_eq!(Some(cost(cohort, &purchase.extra)), cheapest(cohort, &wanted, &[]), "seed {seed}");
+            assert_eq!(
+                Some(cost(cohort, &purchase.extra)),
+                cheapest(cohort, &wanted, &[]),
+                "seed {seed}"
+            );
             assert_eq!(purchase.least, purchase.places(), "seed {seed}");
 
             let fits_within = |&limit: &u32| {
@@ -99,9 +117,9 @@ fn every_remedy_works_and_none_is_cheaper_or_missing() {
                 Arc::make_mut(&mut further.students[student]).max_travel = Some(limit);
                 seats_all(&further, &wanted)
             };
-            let advised = remedies
-                .iter()
-                .find_map(|remedy| if let Remedy::Further { limit, .. } = remedy { Some(*limit) } else { None });
+            let advised = remedies.iter().find_map(|remedy| {
+                if let Remedy::Further { limit, .. } = remedy { Some(*limit) } else { None }
+            });
             assert_eq!(advised, (0..12).find(fits_within), "seed {seed}");
             let allowed = Cohort { substitution_off: false, ..cohort.clone() };
             assert_eq!(
@@ -122,10 +140,18 @@ fn placing_everyone_takes_the_fewest_extra_places() {
     for_cohorts(400, |adviser, seed| {
         let PlaceEveryone { purchase, left_out: hopeless, .. } = adviser.place_everyone();
         let cohort = adviser.cohort;
-        let has_school = |&student: &StudentIx| !cohort.open_to(&cohort.students[student]).is_empty();
+        let has_school =
+            |&student: &StudentIx| !cohort.open_to(&cohort.students[student]).is_empty();
         let (wanted, others): (BTreeSet<_>, BTreeSet<_>) = cohort.active().partition(has_school);
-        assert_eq!(Some(purchase.places()), cheapest(cohort, &wanted, &[]).map(|cost| cost.0), "seed {seed}");
-        assert!(hopeless.iter().eq(&others) && Remedy::Extra(purchase).works(cohort, adviser.plan), "seed {seed}");
+        assert_eq!(
+            Some(purchase.places()),
+            cheapest(cohort, &wanted, &[]).map(|cost| cost.0),
+            "seed {seed}"
+        );
+        assert!(
+            hopeless.iter().eq(&others) && Remedy::Extra(purchase).works(cohort, adviser.plan),
+            "seed {seed}"
+        );
     });
 }
 
@@ -134,8 +160,11 @@ fn no_advice_asks_for_a_refused_place_and_the_next_best_is_found() {
     let mut detours = 0;
     for_cohorts(700, |adviser, seed| {
         let (cohort, plan, rng) = (adviser.cohort, adviser.plan, &mut Rng::with_seed(seed));
-        let mut refusals: BTreeSet<Refusal> =
-            cells(cohort).into_iter().filter(|_| rng.u8(..4) == 0).map(|cell| Refusal::of_cell(cohort, cell)).collect();
+        let mut refusals: BTreeSet<Refusal> = cells(cohort)
+            .into_iter()
+            .filter(|_| rng.u8(..4) == 0)
+            .map(|cell| Refusal::of_cell(cohort, cell))
+            .collect();
         refusals.extend(rng.bool().then(|| Refusal { school: "K0".to_owned(), subject: None }));
         let refused = cohort.refused_cells(&refusals);
         let heeding = Adviser::new(cohort, plan, adviser.bound, 0, adviser.stop).heeding(&refusals);
@@ -166,7 +195,10 @@ fn the_single_places_are_exactly_those_that_help() {
         };
         assert_eq!(
             adviser.single_places(),
-            SinglePlaces { cells: cells(adviser.cohort).into_iter().filter(helps).collect(), complete: true },
+            SinglePlaces {
+                cells: cells(adviser.cohort).into_iter().filter(helps).collect(),
+                complete: true
+            },
             "seed {seed}"
         );
     });
@@ -186,17 +218,22 @@ fn every_figure_in_a_reason_is_true() {
                     for (seat, slot) in near_misses {
                         assert!(
                             cohort.schools[seat.school].shares_places()
-                                || seat.cells().all(|cell| (cohort.capacity(cell) == Some(0)) == (cell.slot == slot)),
+                                || seat.cells().all(|cell| (cohort.capacity(cell) == Some(0))
+                                    == (cell.slot == slot)),
                             "seed {seed}"
                         );
                     }
                 }
                 Reason::Pins { pinned } => {
-                    assert!(!pinned.is_empty() && pinned.iter().all(|&other| cohort.students[other].pin.is_some()))
+                    assert!(
+                        !pinned.is_empty()
+                            && pinned.iter().all(|&other| cohort.students[other].pin.is_some())
+                    )
                 }
                 Reason::Competition { shortage, blocked, swap, .. } => {
                     assert!(blocked.iter().all(|(_, full)| !full.is_empty()
-                        && full.iter().all(|&cell| Some(plan.holders(cell).count() as u32) == cohort.capacity(cell)
+                        && full.iter().all(|&cell| Some(plan.holders(cell).count() as u32)
+                            == cohort.capacity(cell)
                             || cohort.schools[cell.school].shares_places())));
                     if let Some((seat, leavers)) = swap {
                         let swapped: Plan = plan
@@ -206,14 +243,19 @@ fn every_figure_in_a_reason_is_true() {
                             .collect();
                         assert_eq!(cohort.conflicts(&swapped), [], "seed {seed}");
                     }
-                    let Some(Shortage { students, cells, places, .. }) = shortage.map(Arc::unwrap_or_clone) else {
+                    let Some(Shortage { students, cells, places, .. }) =
+                        shortage.map(Arc::unwrap_or_clone)
+                    else {
                         combinations += 1;
                         continue;
                     };
                     shortages += 1;
                     assert!(students.contains(&student) && students.len() > places, "seed {seed}");
                     assert_eq!(
-                        cells.iter().map(|&cell| cohort.capacity(cell).unwrap() as usize).sum::<usize>(),
+                        cells
+                            .iter()
+                            .map(|&cell| cohort.capacity(cell).unwrap() as usize)
+                            .sum::<usize>(),
                         places
                     );
                     assert!(
@@ -227,18 +269,26 @@ fn every_figure_in_a_reason_is_true() {
             }
         }
     });
-    assert!(shortages > 100 && combinations > 5, "{shortages} shortages, {combinations} combinations");
+    assert!(
+        shortages > 100 && combinations > 5,
+        "{shortages} shortages, {combinations} combinations"
+    );
 }
 
 #[test]
 fn a_remedy_leaves_alone_the_subjects_of_those_it_does_not_need() {
-    let cohort = crate::input::read(&crate::input::Source::default(), &Default::default(), None, true).cohort;
+    let cohort =
+        crate::input::read(&crate::input::Source::default(), &Default::default(), None, true)
+            .cohort;
     let stop = Stop::default();
     let outcome = solve(&cohort, &Request::default(), &stop).unwrap();
     let explanations = Adviser::new(&cohort, &outcome.plan, outcome.bound, 0, &stop).explain_all();
-    let reasons: BTreeSet<&str> = explanations.iter().map(|explanation| explanation.reason.code()).collect();
+    let reasons: BTreeSet<&str> =
+        explanations.iter().map(|explanation| explanation.reason.code()).collect();
     assert_eq!(reasons, BTreeSet::from(["competition", "no-school", "pins"]));
-    for moves in explanations.iter().flat_map(|explanation| &explanation.remedies).map(Remedy::moves) {
+    for moves in
+        explanations.iter().flat_map(|explanation| &explanation.remedies).map(Remedy::moves)
+    {
         let arrivals: BTreeSet<usize> = moves
             .iter()
             .filter(|&&(mover, seat)| outcome.plan.school(mover) != Some(seat.school))
@@ -250,13 +300,23 @@ fn a_remedy_leaves_alone_the_subjects_of_those_it_does_not_need() {
 
 #[test]
 fn students_who_share_a_shortage_share_its_list() {
-    let mut cohort = Cohort { subjects: ["M", "F", "B", "C"].map(String::from).into(), ..Cohort::default() };
-    cohort.schools.push(Arc::new(School { id: "K".to_owned(), listed: vec![1, 9, 9, 9], ..School::default() }));
-    cohort.students = (1..4).map(|id| Arc::new(Student::new(&id.to_string(), "", Subjects::two(0, id)))).collect();
+    let mut cohort =
+        Cohort { subjects: ["M", "F", "B", "C"].map(String::from).into(), ..Cohort::default() };
+    cohort.schools.push(Arc::new(School {
+        id: "K".to_owned(),
+        listed: vec![1, 9, 9, 9],
+        ..School::default()
+    }));
+    cohort.students = (1..4)
+        .map(|id| Arc::new(Student::new(&id.to_string(), "", Subjects::two(0, id))))
+        .collect();
     let stop = Stop::default();
     let plan = solve(&cohort, &Request::default(), &stop).unwrap().plan;
     let explanations = Adviser::new(&cohort, &plan, 1, 0, &stop).explain_all();
-    assert!(Arc::ptr_eq(explanations[0].reason.shortage().unwrap(), explanations[1].reason.shortage().unwrap()));
+    assert!(Arc::ptr_eq(
+        explanations[0].reason.shortage().unwrap(),
+        explanations[1].reason.shortage().unwrap()
+    ));
 }
 
 #[test]
@@ -267,12 +327,21 @@ fn once_time_is_up_the_advice_still_works_and_says_that_it_is_incomplete() {
         let (cohort, plan) = (adviser.cohort, adviser.plan);
         let late = Adviser::new(cohort, plan, adviser.bound, 0, &stop);
         for explanation in late.explain_all() {
-            assert!(!explanation.is_complete && !matches!(*explanation.reason, Reason::Competition { .. }));
-            assert!(explanation.remedies.iter().all(|remedy| remedy.works(cohort, plan)), "seed {seed}");
+            assert!(
+                !explanation.is_complete
+                    && !matches!(*explanation.reason, Reason::Competition { .. })
+            );
+            assert!(
+                explanation.remedies.iter().all(|remedy| remedy.works(cohort, plan)),
+                "seed {seed}"
+            );
             remedies += explanation.remedies.len();
         }
         assert!(Remedy::Extra(late.place_everyone().purchase).works(cohort, plan), "seed {seed}");
-        assert!(late.single_places().cells.is_subset(&adviser.single_places().cells), "seed {seed}");
+        assert!(
+            late.single_places().cells.is_subset(&adviser.single_places().cells),
+            "seed {seed}"
+        );
     });
     assert!(remedies > 300);
 }

@@ -37,10 +37,15 @@ impl Adviser<'_> {
         open.settings.set("lists", "wishes").ok()?;
         // The order of a list is nothing to the count, and without lists most students are alike. But a limit on
         // travel spares the schools that a list names.
-        for student in open.students.iter_mut().filter(|student| cohort.travel_limit(student).is_none()) {
+        for student in
+            open.students.iter_mut().filter(|student| cohort.travel_limit(student).is_none())
+        {
             Arc::make_mut(student).choices.clear();
         }
-        if self.stop.is_due() || open.check_size().is_err() || !open.gaps(Journeys::UnderLimits).is_empty() {
+        if self.stop.is_due()
+            || open.check_size().is_err()
+            || !open.gaps(Journeys::UnderLimits).is_empty()
+        {
             return None;
         }
         let request = Request {

@@ -20,13 +20,18 @@ fn find_student(cohort: &Cohort, typed: &str) -> anyhow::Result<StudentIx> {
     }
     let key = text::fold(typed);
     let is_called = |&student: &StudentIx| {
-        [&cohort.students[student].id, &cohort.students[student].name].iter().any(|name| text::fold(name) == key)
+        [&cohort.students[student].id, &cohort.students[student].name]
+            .iter()
+            .any(|name| text::fold(name) == key)
     };
     match (0..cohort.students.len()).filter(is_called).collect::<Vec<_>>().as_slice() {
         [only] => Ok(*only),
         [] => bail!(
             "there is no student \"{typed}\".{}",
-            text::did_you_mean(typed, cohort.students.iter().flat_map(|student| [student.id.as_str(), &student.name]))
+            text::did_you_mean(
+                typed,
+                cohort.students.iter().flat_map(|student| [student.id.as_str(), &student.name])
+            )
         ),
         several => bail!("\"{typed}\" could be {}. Give the id.", words::names(cohort, several, 8)),
     }
@@ -36,7 +41,10 @@ pub fn explain(mut args: Explain) -> anyhow::Result<Status> {
     // With the tables named one by one, a lone word is the student.
     let lists = &mut args.common.lists;
     if args.student.is_none() && lists.students.is_some() {
-        args.student = lists.cohort.take_if(|word| !word.exists()).map(|word| word.to_string_lossy().into_owned());
+        args.student = lists
+            .cohort
+            .take_if(|word| !word.exists())
+            .map(|word| word.to_string_lossy().into_owned());
     }
     let mut job = Job::new(&args.common)?;
     job.require_sound_pins()?;
@@ -44,7 +52,8 @@ pub fn explain(mut args: Explain) -> anyhow::Result<Status> {
     let Planned { outcome, keep, .. } = job.plan_to_advise_on(&args.earlier)?;
     let (cohort, plan) = (&*job.cohort, &outcome.plan);
     let adviser =
-        Adviser::new(cohort, plan, overall_bound(outcome.bound, keep), job.seed, &job.stop).heeding(&job.refusals);
+        Adviser::new(cohort, plan, overall_bound(outcome.bound, keep), job.seed, &job.stop)
+            .heeding(&job.refusals);
     let fates = if asked.is_none_or(|student| plan.seat(student).is_none()) {
         adviser.fates(&outcome.decision, Depth::Goal)
     } else {
@@ -61,7 +70,14 @@ pub fn explain(mut args: Explain) -> anyhow::Result<Status> {
             Vec::new(),
             Some((
                 student,
-                words::advice::placed(cohort, plan, &outcome.decision, &Loads::new(cohort, plan), student, 20),
+                words::advice::placed(
+                    cohort,
+                    plan,
+                    &outcome.decision,
+                    &Loads::new(cohort, plan),
+                    student,
+                    20,
+                ),
             )),
         ),
     };
@@ -72,8 +88,13 @@ pub fn explain(mut args: Explain) -> anyhow::Result<Status> {
         return print_json(&answer).map(|()| Status::Done);
     }
     let entry = |student: StudentIx, sentences: Vec<String>| {
-        let title = format!("{}: {}", cohort.students[student].label(), words::subjects(cohort, student));
-        lines([String::new(), title].into_iter().chain(sentences.into_iter().map(|sentence| format!("  {sentence}"))))
+        let title =
+            format!("{}: {}", cohort.students[student].label(), words::subjects(cohort, student));
+        lines(
+            [String::new(), title]
+                .into_iter()
+                .chain(sentences.into_iter().map(|sentence| format!("  {sentence}"))),
+        )
     };
     let mut text = lines([words::headline(cohort, &outcome, keep)]);
     text.extend(standing.map(|(student, sentences)| entry(student, sentences)));
@@ -86,7 +107,10 @@ pub fn explain(mut args: Explain) -> anyhow::Result<Status> {
         );
         sentences.extend(verdicts.sentence(cohort, explanation.student));
         let remedy = |(remedy, number): (&Remedy, usize)| {
-            format!("{number}. {}", words::advice::remedy(cohort, plan, explanation.student, remedy))
+            format!(
+                "{number}. {}",
+                words::advice::remedy(cohort, plan, explanation.student, remedy)
+            )
         };
         sentences.extend(explanation.remedies.iter().zip(1..).map(remedy));
         sentences.extend((!explanation.is_complete).then(|| words::advice::INCOMPLETE.to_owned()));
@@ -100,8 +124,10 @@ pub fn advise(args: &Common) -> anyhow::Result<Status> {
     job.require_sound_pins()?;
     let outcome = job.plan_to_advise_on(&Earlier::default())?.outcome;
     let (cohort, plan) = (&*job.cohort, &outcome.plan);
-    let adviser = Adviser::new(cohort, plan, outcome.bound, job.seed, &job.stop).heeding(&job.refusals);
-    let bottlenecks = if args.json { Vec::new() } else { words::advice::bottlenecks(cohort, plan, &adviser) };
+    let adviser =
+        Adviser::new(cohort, plan, outcome.bound, job.seed, &job.stop).heeding(&job.refusals);
+    let bottlenecks =
+        if args.json { Vec::new() } else { words::advice::bottlenecks(cohort, plan, &adviser) };
     let as_wishes = adviser.gain_from_wishes();
     let PlaceEveryone { purchase, left_out, is_complete } = adviser.place_everyone();
     anyhow::ensure!(
@@ -137,10 +163,14 @@ pub fn advise(args: &Common) -> anyhow::Result<Status> {
             .chain(fairness::wishes(as_wishes).map(|gain| gain + ".")),
     );
     if plan.unplaced(cohort).next().is_none() {
-        return print(&(text + "Everyone is placed, so there is nobody to phone.\n")).map(|()| Status::Done);
+        return print(&(text + "Everyone is placed, so there is nobody to phone.\n"))
+            .map(|()| Status::Done);
     }
-    let proof =
-        if fewest { "the fewest possible".to_owned() } else { format!("at least {} are needed", purchase.least) };
+    let proof = if fewest {
+        "the fewest possible".to_owned()
+    } else {
+        format!("at least {} are needed", purchase.least)
+    };
     let moved = count(everyone.moved_from(plan, cohort).len(), "move");
     text += &format!(
         "\nTo place {}: {} ({proof}), and {moved}\n",
@@ -159,14 +189,23 @@ pub fn advise(args: &Common) -> anyhow::Result<Status> {
     if singles.cells.is_empty() && singles.complete {
         text += "\nNo single extra place would seat one more student.\n";
     }
-    for (new_supervisor, how) in [(false, "with a present supervisor"), (true, "with a new supervisor")] {
+    for (new_supervisor, how) in
+        [(false, "with a present supervisor"), (true, "with a new supervisor")]
+    {
         let extras: Vec<Extra> = extras()
-            .filter(|extra| (extra.needs_new_supervisor(cohort) && extra.teacher(cohort).is_none()) == new_supervisor)
+            .filter(|extra| {
+                (extra.needs_new_supervisor(cohort) && extra.teacher(cohort).is_none())
+                    == new_supervisor
+            })
             .collect();
         let by_school = extras.chunk_by(|a, b| a.cell.school == b.cell.school).map(|extras| {
             (
                 extras[0].cell.school,
-                extras.iter().map(|extra| cohort.slot_name(extra.cell.slot)).collect::<Vec<_>>().join(", "),
+                extras
+                    .iter()
+                    .map(|extra| cohort.slot_name(extra.cell.slot))
+                    .collect::<Vec<_>>()
+                    .join(", "),
             )
         });
         if !extras.is_empty() {

@@ -99,7 +99,12 @@ impl Lists {
     pub fn source(&self) -> Source {
         Source {
             cohort: self.cohort.clone(),
-            tables: [self.students.clone(), self.schools.clone(), self.substitutions.clone(), self.teachers.clone()],
+            tables: [
+                self.students.clone(),
+                self.schools.clone(),
+                self.substitutions.clone(),
+                self.teachers.clone(),
+            ],
             encoding: self.encoding,
             columns: self.column.clone(),
         }
@@ -146,8 +151,11 @@ pub struct Common {
 }
 
 fn seconds(text: &str) -> Result<Duration, String> {
-    let seconds =
-        text.parse().ok().filter(|seconds: &f64| *seconds >= 0.0).ok_or("give a number of seconds, 0 or more")?;
+    let seconds = text
+        .parse()
+        .ok()
+        .filter(|seconds: &f64| *seconds >= 0.0)
+        .ok_or("give a number of seconds, 0 or more")?;
     Ok(Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX))
 }
 

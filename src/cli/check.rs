@@ -14,8 +14,14 @@ use crate::text::count;
 fn describe(reading: &Reading) -> String {
     let mut table = Table::new("Columns", &["  Column", "Read as", "In letters to", "For example"]);
     for column in &reading.columns {
-        let example: String = column.samples.first().map(|cell| cell.chars().take(40).collect()).unwrap_or_default();
-        table.push(row![format!("  {}", column.header), &column.meaning, column.readers(), example]);
+        let example: String =
+            column.samples.first().map(|cell| cell.chars().take(40).collect()).unwrap_or_default();
+        table.push(row![
+            format!("  {}", column.header),
+            &column.meaning,
+            column.readers(),
+            example
+        ]);
     }
     let title = format!(
         "{}: {} of {} ({}; {})",
@@ -44,11 +50,17 @@ pub fn check(args: &Check) -> anyhow::Result<Status> {
     words::pin_warnings(cohort).iter().for_each(|warning| output::tell("warning", warning));
     let accepted = job.accepted.as_ref().filter(|_| given.is_none());
     let plan = given.or_else(|| accepted.map(|state| (*state.plan).clone()));
-    let conflicts = plan.as_ref().map_or_else(|| cohort.pin_clashes(), |plan| cohort.conflicts(plan));
-    let placed = plan.as_ref().map(|plan| format!(" The plan places {}.", plan.placed())).unwrap_or_default();
+    let conflicts =
+        plan.as_ref().map_or_else(|| cohort.pin_clashes(), |plan| cohort.conflicts(plan));
+    let placed = plan
+        .as_ref()
+        .map(|plan| format!(" The plan places {}.", plan.placed()))
+        .unwrap_or_default();
     let plan = plan.unwrap_or_default();
     let mut entries = json::conflicts(cohort, &plan, &conflicts);
-    if let Some((state, schedule)) = accepted.and_then(|state| Some((state, state.schedule.as_deref()?))) {
+    if let Some((state, schedule)) =
+        accepted.and_then(|state| Some((state, state.schedule.as_deref()?)))
+    {
         let sizes = state.group_settings.sizes;
         for conflict in groups::clashes(cohort, schedule, sizes) {
             let text = words::groups::conflict(cohort, schedule, conflict, sizes, false);
@@ -66,7 +78,9 @@ pub fn check(args: &Check) -> anyhow::Result<Status> {
         (cohort.subjects.len(), "subject"),
         (entries.len(), "conflict"),
     ];
-    let summary = format!("{}.{placed}", sizes.map(|(number, noun)| count(number, noun)).join(", "));
-    let conflicts = entries.iter().map(|entry| format!("! {}", entry["text"].as_str().unwrap_or_default()));
+    let summary =
+        format!("{}.{placed}", sizes.map(|(number, noun)| count(number, noun)).join(", "));
+    let conflicts =
+        entries.iter().map(|entry| format!("! {}", entry["text"].as_str().unwrap_or_default()));
     print(&lines([summary].into_iter().chain(conflicts))).map(|()| status)
 }

@@ -28,9 +28,9 @@ pub fn export(args: &Export) -> anyhow::Result<Status> {
     let earlier = job.former.clone().filter(|_| is_accepted).or(earlier);
     let (groups, group_settings) = job.groups(&args.grouping);
     let cohort = &*job.cohort;
-    let separator = args
-        .separator
-        .map_or(job.separator, |separator| if matches!(separator, Separator::Comma) { b',' } else { b';' });
+    let separator = args.separator.map_or(job.separator, |separator| {
+        if matches!(separator, Separator::Comma) { b',' } else { b';' }
+    });
     let (name, earlier, seed) = (job.source.name(), earlier.as_deref(), job.seed);
     let dossier = Dossier {
         name: &name,
@@ -55,9 +55,14 @@ pub fn export(args: &Export) -> anyhow::Result<Status> {
         output::tell("warning", warning);
     }
     if !existing.is_empty() && !args.force && !agreed_to_replace(&existing) {
-        bail!("{} exists, so nothing was written. Choose another folder, or add --force.", existing[0].display());
+        bail!(
+            "{} exists, so nothing was written. Choose another folder, or add --force.",
+            existing[0].display()
+        );
     }
-    if let Some(warning) = write_uninterrupted(Some(&job.second_interrupt), || export::write(&args.out, &files))? {
+    if let Some(warning) =
+        write_uninterrupted(Some(&job.second_interrupt), || export::write(&args.out, &files))?
+    {
         output::tell("warning", warning);
     }
 
@@ -65,9 +70,13 @@ pub fn export(args: &Export) -> anyhow::Result<Status> {
     words::pin_warnings(cohort).iter().for_each(|warning| output::tell("warning", warning));
     conflicts.iter().for_each(|conflict| output::tell("conflict", conflict));
     if !is_accepted {
-        output::tell("note", "the documents are marked as a draft. To accept a plan, open the cohort and press s.");
+        output::tell(
+            "note",
+            "the documents are marked as a draft. To accept a plan, open the cohort and press s.",
+        );
     }
-    let paths: Vec<String> = files.iter().map(|(name, _)| args.out.join(name).display().to_string()).collect();
+    let paths: Vec<String> =
+        files.iter().map(|(name, _)| args.out.join(name).display().to_string()).collect();
     if args.common.json {
         print_json(&json!({"files": paths, "draft": !is_accepted, "conflicts": conflicts.len()}))?;
     } else {
@@ -82,7 +91,11 @@ fn agreed_to_replace(existing: &[PathBuf]) -> bool {
     }
     output::tell(
         "question",
-        format_args!("replace or remove {}, such as {}? [y/N]", count(existing.len(), "file"), existing[0].display()),
+        format_args!(
+            "replace or remove {}, such as {}? [y/N]",
+            count(existing.len(), "file"),
+            existing[0].display()
+        ),
     );
     let answer = io::stdin().lock().lines().next().and_then(Result::ok).unwrap_or_default();
     matches!(answer.trim(), "y" | "Y" | "yes")
@@ -97,17 +110,30 @@ pub fn next(args: &Next) -> anyhow::Result<Status> {
             plan
         }
         (None, Some(accepted)) => (*accepted.plan).clone(),
-        (None, None) => bail!("no plan has been accepted. Open the cohort and press s, or give --from PLAN.csv."),
+        (None, None) => bail!(
+            "no plan has been accepted. Open the cohort and press s, or give --from PLAN.csv."
+        ),
     };
     let edits = job.accepted.as_ref().map_or(0, |accepted| accepted.edits.len());
     let placements = write_uninterrupted(Some(&job.second_interrupt), || {
-        export::start_next_term(&job.cohort, &job.interpretation, &plan, &args.folder, job.separator, &job.inputs)
+        export::start_next_term(
+            &job.cohort,
+            &job.interpretation,
+            &plan,
+            &args.folder,
+            job.separator,
+            &job.inputs,
+        )
     })?;
     if args.common.json {
-        print_json(&json!({"folder": args.folder.display().to_string(), "placements": placements}))?;
+        print_json(
+            &json!({"folder": args.folder.display().to_string(), "placements": placements}),
+        )?;
     } else {
         print(&lines(
-            [words::next_term(placements, &args.folder)].into_iter().chain(words::carried_over(&job.cohort, edits)),
+            [words::next_term(placements, &args.folder)]
+                .into_iter()
+                .chain(words::carried_over(&job.cohort, edits)),
         ))?;
     }
     Ok(Status::Done)
@@ -116,22 +142,32 @@ pub fn next(args: &Next) -> anyhow::Result<Status> {
 /// An export is easily older than the last change to the plan.
 fn warn_if_not_accepted(job: &Job, plan: &Plan, path: &Path) {
     let Some(accepted) = &job.accepted else { return };
-    let others: Vec<_> =
-        job.cohort.active().filter(|&student| plan.school(student) != accepted.plan.school(student)).collect();
+    let others: Vec<_> = job
+        .cohort
+        .active()
+        .filter(|&student| plan.school(student) != accepted.plan.school(student))
+        .collect();
     if !others.is_empty() {
         let names = words::names(&job.cohort, &others, 4);
-        output::tell("warning", format_args!("{} differs from the accepted plan for {names}.", path.display()));
+        output::tell(
+            "warning",
+            format_args!("{} differs from the accepted plan for {names}.", path.display()),
+        );
     }
 }
 
 pub fn init(folder: &Path) -> anyhow::Result<Status> {
-    let files: Vec<(PathBuf, Vec<u8>)> =
-        DEMO.iter().map(|(name, text)| (name.into(), format!("\u{feff}{text}").into_bytes())).collect();
+    let files: Vec<(PathBuf, Vec<u8>)> = DEMO
+        .iter()
+        .map(|(name, text)| (name.into(), format!("\u{feff}{text}").into_bytes()))
+        .collect();
     if let Some(existing) = export::existing_files(folder, &files, &[])?.first() {
         bail!("{} exists, so nothing was written. Choose a new folder.", existing.display());
     }
     write_uninterrupted(None, || disk::write_all_or_none(folder, &files))?;
     let folder = folder.display();
-    print(&lines([format!("Wrote the synthetic demo cohort to {folder}. Open it with: praktika {folder}")]))
-        .map(|()| Status::Done)
+    print(&lines([format!(
+        "Wrote the synthetic demo cohort to {folder}. Open it with: praktika {folder}"
+    )]))
+    .map(|()| Status::Done)
 }

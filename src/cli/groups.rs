@@ -26,7 +26,8 @@ pub fn groups(args: &Groups) -> anyhow::Result<Status> {
             sizes,
             formed.optimal && settings.objective == Objective::Groups,
         );
-        let mut text = lines([words::groups::headline(&formed, settings, &baseline), String::new()]);
+        let mut text =
+            lines([words::groups::headline(&formed, settings, &baseline), String::new()]);
         text += &table.select(&["Group", "Period", "Size", "Students"]).to_text();
         for column in ["Visits", "Note"] {
             let mut part = table.select(&["Group", column]);

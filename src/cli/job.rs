@@ -60,7 +60,9 @@ pub struct Opened {
 pub fn read_lists(args: &Common, needs_schools: bool) -> anyhow::Result<Opened> {
     let source = args.lists.source();
     let Some(home) = source.home() else {
-        bail!("name a cohort: a folder of tables or a workbook. `praktika init DIR` writes one to try.");
+        bail!(
+            "name a cohort: a folder of tables or a workbook. `praktika init DIR` writes one to try."
+        );
     };
     let stored = if args.fresh { Ok(None) } else { workspace::read(&workspace::store_path(home)) };
     let known = stored.as_ref().ok().and_then(|stored| stored.as_ref()?.known_ids());
@@ -79,11 +81,15 @@ pub fn refuse(faults: &[Finding]) -> anyhow::Error {
 fn setting_flags(args: &Common) -> anyhow::Result<Vec<(String, Edit)>> {
     let mut edits = Vec::new();
     for typed in &args.setting {
-        let (name, value) = typed.split_once('=').ok_or_else(|| anyhow!("--setting {typed}: write NAME=VALUE"))?;
-        let name = Settings::name_for(name.trim()).map_err(|why| anyhow!("--setting {typed}: \"{name}\" {why}"))?;
+        let (name, value) =
+            typed.split_once('=').ok_or_else(|| anyhow!("--setting {typed}: write NAME=VALUE"))?;
+        let name = Settings::name_for(name.trim())
+            .map_err(|why| anyhow!("--setting {typed}: \"{name}\" {why}"))?;
         edits.push((format!("--setting {typed}"), Edit::setting(name, value.trim())));
     }
-    edits.extend(args.goals.iter().map(|goals| ("--goals".to_owned(), Edit::setting("goals", goals.trim()))));
+    edits.extend(
+        args.goals.iter().map(|goals| ("--goals".to_owned(), Edit::setting("goals", goals.trim()))),
+    );
     Ok(edits)
 }
 
@@ -97,12 +103,16 @@ impl<'a> Job<'a> {
             return Err(refuse(&intake.account.faults));
         }
         let source = args.lists.source();
-        let stored =
-            stored.map_err(|why| anyhow!("{why}. It is left as it is; add --fresh to work from the lists alone."))?;
+        let stored = stored.map_err(|why| {
+            anyhow!("{why}. It is left as it is; add --fresh to work from the lists alone.")
+        })?;
         if let (Some(folder), Some(_), false) = (&source.cohort, &source.tables[0], args.fresh)
             && workspace::store_path(folder).exists()
         {
-            output::tell("note", "with --students, the work stored for the cohort as a whole is not used.");
+            output::tell(
+                "note",
+                "with --students, the work stored for the cohort as a whole is not used.",
+            );
         }
         let (mut former, mut refusals, mut sent) = (None, BTreeSet::new(), None);
         let (mut cohort, mut accepted) = match stored {
@@ -116,7 +126,10 @@ impl<'a> Job<'a> {
                 }
                 if workspace.accepted {
                     let edits = text::count(workspace.baseline.edits.len(), "edit");
-                    output::tell("note", format_args!("using the accepted plan and {edits}; --fresh ignores them."));
+                    output::tell(
+                        "note",
+                        format_args!("using the accepted plan and {edits}; --fresh ignores them."),
+                    );
                     notes.iter().for_each(|note| output::tell("warning", note));
                     former = workspace.former_plan(&workspace.baseline.cohort);
                     (workspace.baseline.cohort.clone(), Some(workspace.baseline))
@@ -126,11 +139,14 @@ impl<'a> Job<'a> {
             }
         };
         for setting in &args.set {
-            set_places(Arc::make_mut(&mut cohort), setting).map_err(|why| anyhow!("--set {setting}: {why}"))?;
+            set_places(Arc::make_mut(&mut cohort), setting)
+                .map_err(|why| anyhow!("--set {setting}: {why}"))?;
         }
         for (flag, edit) in setting_flags(args)? {
             // An accepted plan still stands under a setting for the letters.
-            let stood = accepted.as_mut().filter(|state| !edit.bears_on_plan() && Arc::ptr_eq(&state.cohort, &cohort));
+            let stood = accepted
+                .as_mut()
+                .filter(|state| !edit.bears_on_plan() && Arc::ptr_eq(&state.cohort, &cohort));
             if edit.value_in(&cohort).as_ref() != Some(&edit) {
                 Arc::make_mut(&mut cohort).apply(&edit).map_err(|why| anyhow!("{flag}: {why}"))?;
                 stood.into_iter().for_each(|state| state.cohort = cohort.clone());
@@ -140,7 +156,9 @@ impl<'a> Job<'a> {
             Arc::make_mut(&mut cohort).apply(&edit).map_err(|why| anyhow!("--seed: {why}"))?;
         }
         for typed in &args.refused {
-            refusals.insert(refusal(&cohort, typed).map_err(|why| anyhow!("--refused {typed}: {why}"))?);
+            refusals.insert(
+                refusal(&cohort, typed).map_err(|why| anyhow!("--refused {typed}: {why}"))?,
+            );
         }
         if args.no_substitution {
             Arc::make_mut(&mut cohort).substitution_off = true;
@@ -165,8 +183,9 @@ impl<'a> Job<'a> {
     }
 
     pub fn read_plan(&mut self, path: &Path, earlier: bool) -> anyhow::Result<Plan> {
-        let (plan, warnings) = input::read_plan(path, &self.source, Arc::make_mut(&mut self.cohort), earlier)
-            .map_err(|faults| refuse(&faults))?;
+        let (plan, warnings) =
+            input::read_plan(path, &self.source, Arc::make_mut(&mut self.cohort), earlier)
+                .map_err(|faults| refuse(&faults))?;
         warnings.iter().for_each(|warning| output::tell("warning", warning));
         Ok(plan)
     }
@@ -180,7 +199,10 @@ impl<'a> Job<'a> {
             let id = clash.cell().map_or("", |cell| &cohort.schools[cell.school].id);
             output::tell(
                 "conflict",
-                format_args!("{}. Remove a pin, or add a place at {id}.", words::conflict(cohort, &plan, clash)),
+                format_args!(
+                    "{}. Remove a pin, or add a place at {id}.",
+                    words::conflict(cohort, &plan, clash)
+                ),
             );
         }
         if clashes.is_empty() {
@@ -201,9 +223,13 @@ impl<'a> Job<'a> {
         let request = Request { seed: self.seed, effort, ..request };
         placement::solve_watched(&self.cohort, &request, &self.stop, &mut |state, steps, _| {
             if self.args.verbose {
-                steps.iter().for_each(|step| progress.tell("step", words::steps::placement_step(step)));
+                steps
+                    .iter()
+                    .for_each(|step| progress.tell("step", words::steps::placement_step(step)));
             }
-            progress.show(state.placed, state.bound, || format!("{} placed, {}", state.placed, words::progress(state)));
+            progress.show(state.placed, state.bound, || {
+                format!("{} placed, {}", state.placed, words::progress(state))
+            });
         })
     }
 
@@ -213,7 +239,9 @@ impl<'a> Job<'a> {
         let accepted = self.accepted.as_ref().filter(|_| from.is_none());
         let earlier = from.map(Arc::new).or_else(|| accepted.map(|state| state.plan.clone()));
         if flags.keep && earlier.is_none() {
-            bail!("--keep needs a plan to keep: give --from PLAN.csv, or accept a plan on the full screen.");
+            bail!(
+                "--keep needs a plan to keep: give --from PLAN.csv, or accept a plan on the full screen."
+            );
         }
         let request = Request { earlier: earlier.as_deref(), keep: flags.keep, ..request };
         let unchanged = accepted.filter(|state| Arc::ptr_eq(&state.cohort, &self.cohort));
@@ -227,15 +255,24 @@ impl<'a> Job<'a> {
         if let Some(state) = accepted {
             self.warn_of_unused_seed(&state.decision, &reviewed);
         }
-        Ok(Planned { outcome: reviewed.outcome, earlier, keep: flags.keep, is_accepted: reviewed.stands })
+        Ok(Planned {
+            outcome: reviewed.outcome,
+            earlier,
+            keep: flags.keep,
+            is_accepted: reviewed.stands,
+        })
     }
 
     /// Says so if there is a new lottery, and the accepted plan comes before it.
     fn warn_of_unused_seed(&self, accepted: &Decision, reviewed: &Reviewed) {
         let (draws_lots, seed) = (self.cohort.draws_lots(), self.seed);
-        let is_new_lottery =
-            if draws_lots { !accepted.was_drawn_with(seed) } else { self.is_seed_given() && seed != accepted.seed };
-        let is_outranked = reviewed.stands || reviewed.outcome.decision.earlier_before_draw().is_some();
+        let is_new_lottery = if draws_lots {
+            !accepted.was_drawn_with(seed)
+        } else {
+            self.is_seed_given() && seed != accepted.seed
+        };
+        let is_outranked =
+            reviewed.stands || reviewed.outcome.decision.earlier_before_draw().is_some();
         if is_new_lottery && is_outranked {
             let advice = if draws_lots {
                 "To draw afresh, give --goals with draw before moves, or press d on the full screen."
@@ -252,8 +289,9 @@ impl<'a> Job<'a> {
     }
 
     fn is_seed_given(&self) -> bool {
-        let sets_seed =
-            |typed: &String| typed.split_once('=').is_some_and(|(name, _)| Settings::name_for(name) == Ok("seed"));
+        let sets_seed = |typed: &String| {
+            typed.split_once('=').is_some_and(|(name, _)| Settings::name_for(name) == Ok("seed"))
+        };
         self.args.seed.is_some() || self.args.setting.iter().any(sets_seed)
     }
 
@@ -277,14 +315,26 @@ impl<'a> Job<'a> {
         let formed = match schedule.filter(|_| settings == stored) {
             Some(schedule) => {
                 if self.is_seed_given() {
-                    output::tell("note", "the accepted groups stay as they are, whatever the seed.");
+                    output::tell(
+                        "note",
+                        "the accepted groups stay as they are, whatever the seed.",
+                    );
                 }
                 groups::assess(&self.cohort, settings, schedule, &self.stop)
             }
-            None => groups::form(&self.cohort, settings, &schedule.cloned().unwrap_or_default(), self.seed, &self.stop),
+            None => groups::form(
+                &self.cohort,
+                settings,
+                &schedule.cloned().unwrap_or_default(),
+                self.seed,
+                &self.stop,
+            ),
         };
         if self.args.verbose {
-            formed.steps.iter().for_each(|step| output::tell("step", words::steps::group_step(step)));
+            formed
+                .steps
+                .iter()
+                .for_each(|step| output::tell("step", words::steps::group_step(step)));
         }
         (formed, settings)
     }

@@ -52,10 +52,15 @@ impl Progress {
     }
 
     pub fn show(&mut self, done: usize, of: usize, message: impl FnOnce() -> String) {
-        if self.bar.is_none() && self.began.elapsed() > Duration::from_millis(300) && io::stderr().is_terminal() {
+        if self.bar.is_none()
+            && self.began.elapsed() > Duration::from_millis(300)
+            && io::stderr().is_terminal()
+        {
             let style = ProgressStyle::with_template("[{bar:16}] {elapsed:>3} {wide_msg}")
                 .unwrap_or_else(|_| ProgressStyle::default_bar());
-            let bar = ProgressBar::new(0).with_style(style.progress_chars("#> ")).with_elapsed(self.began.elapsed());
+            let bar = ProgressBar::new(0)
+                .with_style(style.progress_chars("#> "))
+                .with_elapsed(self.began.elapsed());
             bar.enable_steady_tick(Duration::from_millis(250));
             self.bar = Some(bar);
         }

@@ -16,7 +16,11 @@ use crate::report::{Table, json, listings, words};
 use crate::sat::Stop;
 
 fn titled(title: &str, table: &Table) -> String {
-    if table.rows.is_empty() { String::new() } else { format!("\n{title} ({})\n{}", table.rows.len(), table.to_text()) }
+    if table.rows.is_empty() {
+        String::new()
+    } else {
+        format!("\n{title} ({})\n{}", table.rows.len(), table.to_text())
+    }
 }
 
 fn placements(cohort: &Cohort, plan: &Plan) -> String {
@@ -40,39 +44,46 @@ fn placements(cohort: &Cohort, plan: &Plan) -> String {
 
 /// What a draw, or lists as wishes, would do for the unplaced.
 fn other_rules(cohort: &Cohort, decision: &Decision, adviser: &Adviser) -> Vec<String> {
-    let fates = if cohort.draws_lots() { Fates::new() } else { adviser.fates(decision, Depth::Room) };
+    let fates =
+        if cohort.draws_lots() { Fates::new() } else { adviser.fates(decision, Depth::Room) };
     let with_draw = cohort.goals().with(Aim::Draw).spelling().replace(' ', "");
     let ties = fairness::tie_breaks(cohort, decision, &fates)
         .map(|ties| format!("{ties}. To draw lots instead: --goals {with_draw}"));
-    let wishes =
-        fairness::wishes(adviser.gain_from_wishes()).map(|gain| format!("{gain}. To try that: --setting lists=wishes"));
+    let wishes = fairness::wishes(adviser.gain_from_wishes())
+        .map(|gain| format!("{gain}. To try that: --setting lists=wishes"));
     ties.into_iter().chain(wishes).collect()
 }
 
 pub fn solve(args: &Solve) -> anyhow::Result<Status> {
     let mut job = Job::new(&args.common)?;
     job.require_sound_pins()?;
-    let request = Request { count_only: args.count_only, sat_only: args.sat_only, ..Request::default() };
+    let request =
+        Request { count_only: args.count_only, sat_only: args.sat_only, ..Request::default() };
     let Planned { outcome, earlier, keep, .. } = job.plan(&args.earlier, request)?;
     let (cohort, plan, earlier) = (&*job.cohort, &outcome.plan, earlier.as_deref());
     if args.common.json {
         print_json(&json::outcome(cohort, &outcome, earlier, keep))?;
         return Ok(Status::Done);
     }
-    let mut text = lines([words::headline(cohort, &outcome, keep)].into_iter().chain(words::goals::lines(
-        cohort,
-        plan,
-        &outcome.decision,
-    )));
+    let mut text =
+        lines([words::headline(cohort, &outcome, keep)].into_iter().chain(words::goals::lines(
+            cohort,
+            plan,
+            &outcome.decision,
+        )));
     if !args.count_only && plan.unplaced(cohort).next().is_some() {
-        let adviser = Adviser::new(cohort, plan, overall_bound(outcome.bound, keep), job.seed, &job.stop);
+        let adviser =
+            Adviser::new(cohort, plan, overall_bound(outcome.bound, keep), job.seed, &job.stop);
         text += &lines(other_rules(cohort, &outcome.decision, &adviser));
     }
-    text.extend(earlier.map(|earlier| titled("Changes", &listings::changes(cohort, earlier, plan))));
+    text.extend(
+        earlier.map(|earlier| titled("Changes", &listings::changes(cohort, earlier, plan))),
+    );
     text += &placements(cohort, plan);
     text += &titled(
         "Unplaced",
-        &listings::unplaced(cohort, plan, &[], &Verdicts::default()).select(&["Id", "Name", "Subjects"]),
+        &listings::unplaced(cohort, plan, &[], &Verdicts::default())
+            .select(&["Id", "Name", "Subjects"]),
     );
     if plan.unplaced(cohort).next().is_some() {
         text += "\n`praktika explain` says why, and what would seat them.\n";
@@ -86,12 +97,25 @@ pub fn feasible(args: &Feasible) -> anyhow::Result<Status> {
     let (cohort, students) = (&*job.cohort, job.cohort.active().count());
     let wanted = args.at_least.unwrap_or(students);
     let start = job.accepted.as_ref().map(|state| &*state.plan);
-    let outcome =
-        job.solve(Request { at_least: Some(wanted), start, sat_only: args.sat_only, ..Request::default() })?;
-    let who = if wanted == students { format!("all {students}") } else { format!("{wanted} of the {students}") };
+    let outcome = job.solve(Request {
+        at_least: Some(wanted),
+        start,
+        sat_only: args.sat_only,
+        ..Request::default()
+    })?;
+    let who = if wanted == students {
+        format!("all {students}")
+    } else {
+        format!("{wanted} of the {students}")
+    };
     let (status, mut answer, text) = if outcome.plan.placed() >= wanted {
-        let text = format!("Yes: {who} students can be placed.\n{}", placements(cohort, &outcome.plan));
-        (Status::Done, json!({"possible": true, "placements": json::placements(cohort, &outcome.plan)}), text)
+        let text =
+            format!("Yes: {who} students can be placed.\n{}", placements(cohort, &outcome.plan));
+        (
+            Status::Done,
+            json!({"possible": true, "placements": json::placements(cohort, &outcome.plan)}),
+            text,
+        )
     } else if outcome.bound < wanted {
         // The answer is settled. A moment more usually gives the true maximum to explain it by.
         let moment = Stop::after(args.common.time_limit.min(Duration::from_secs(2)));
@@ -114,8 +138,9 @@ pub fn feasible(args: &Feasible) -> anyhow::Result<Status> {
         )
     } else {
         let (placed, bound) = (outcome.plan.placed(), outcome.bound);
-        let text =
-            format!("Undecided: {placed} can be placed and at most {bound}. Allow more time with --time-limit.\n");
+        let text = format!(
+            "Undecided: {placed} can be placed and at most {bound}. Allow more time with --time-limit.\n"
+        );
         (Status::Undecided, json!({"possible": null, "placed": placed, "bound": bound}), text)
     };
     answer["steps"] = json::steps(&outcome.steps, json::aim_name);

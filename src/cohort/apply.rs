@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use super::staff_edit::set_own;
 use super::{
-    Choice, Cohort, Edit, Journeys, MOST_PLACES, Party, School, SchoolIx, Settings, Student, StudentIx, SubjectIx,
-    Subjects, TravelLimit,
+    Choice, Cohort, Edit, Journeys, MOST_PLACES, Party, School, SchoolIx, Settings, Student,
+    StudentIx, SubjectIx, Subjects, TravelLimit,
 };
 use crate::text;
 
@@ -13,7 +13,10 @@ impl Cohort {
     /// Applies the edit, or says why it does not apply. Existing rows keep their indices.
     pub fn apply(&mut self, edit: &Edit) -> Result<(), String> {
         use Edit::{AddSchool, Home, List, MaxTravel, Setting};
-        if !matches!(edit, AddSchool { .. } | Home { .. } | List { .. } | MaxTravel { .. } | Setting { .. }) {
+        if !matches!(
+            edit,
+            AddSchool { .. } | Home { .. } | List { .. } | MaxTravel { .. } | Setting { .. }
+        ) {
             return self.change(edit);
         }
         // These may open more schools to a student, or put a journey under a limit.
@@ -46,7 +49,9 @@ impl Cohort {
                 school.set_places(subject, places);
                 school.set_added_places(subject, (*added).min(MOST_PLACES - places));
             }
-            Edit::Total { school, total } => self.school_mut(school)?.total = total.map(|total| total.min(MOST_PLACES)),
+            Edit::Total { school, total } => {
+                self.school_mut(school)?.total = total.map(|total| total.min(MOST_PLACES))
+            }
             Edit::Close { school, closed } => self.school_mut(school)?.closed = *closed,
             Edit::AddSchool { school, name, kind, town } => {
                 if self.school_with_id(school).is_ok() {
@@ -80,10 +85,16 @@ impl Cohort {
                 let student = self.student_mut(student)?;
                 (student.choices, student.exclude) = lists;
             }
-            Edit::Previous { student, schools } => self.student_mut(student)?.previous = self.choices(schools)?,
-            Edit::Home { student, home } => self.student_mut(student)?.home = self.geography.town(home),
+            Edit::Previous { student, schools } => {
+                self.student_mut(student)?.previous = self.choices(schools)?
+            }
+            Edit::Home { student, home } => {
+                self.student_mut(student)?.home = self.geography.town(home)
+            }
             Edit::MaxTravel { student, most } => self.student_mut(student)?.max_travel = *most,
-            Edit::Withdraw { student, withdrawn } => self.student_mut(student)?.withdrawn = *withdrawn,
+            Edit::Withdraw { student, withdrawn } => {
+                self.student_mut(student)?.withdrawn = *withdrawn
+            }
             Edit::Priority { student, priority } => self.student_mut(student)?.priority = *priority,
             Edit::Pin { student, school } => {
                 let pin = school.as_ref().map(|school| self.school_with_id(school)).transpose()?;
@@ -94,8 +105,15 @@ impl Cohort {
                 self.change_teacher(self.school_with_id(school)?, teacher, change)?
             }
             Edit::Supervisor { student, school, subject, teacher } => {
-                let subject = self.find_subject(subject).ok_or_else(|| format!("there is no subject {subject}"))?;
-                self.appoint(self.school_with_id(school)?, self.student_with_id(student)?, subject, teacher.as_ref());
+                let subject = self
+                    .find_subject(subject)
+                    .ok_or_else(|| format!("there is no subject {subject}"))?;
+                self.appoint(
+                    self.school_with_id(school)?,
+                    self.student_with_id(student)?,
+                    subject,
+                    teacher.as_ref(),
+                );
             }
             Edit::Own { student, column, value } => {
                 let student = self.student_with_id(student)?;
@@ -164,7 +182,8 @@ impl Cohort {
 
     fn subjects_or_new(&mut self, names: &[String]) -> Result<Subjects, String> {
         let subjects: Vec<SubjectIx> = names.iter().map(|name| self.subject_or_new(name)).collect();
-        Subjects::from_slice(&subjects).ok_or_else(|| "a student has one subject or two different ones".to_owned())
+        Subjects::from_slice(&subjects)
+            .ok_or_else(|| "a student has one subject or two different ones".to_owned())
     }
 
     /// A school column that no student named was carried along unread; naming it makes it a subject.
@@ -173,7 +192,8 @@ impl Cohort {
             return subject;
         }
         let (subject, key) = (self.subjects.len(), text::fold(name));
-        let Some(column) = self.school_columns.iter().position(|header| text::fold(header) == key) else {
+        let Some(column) = self.school_columns.iter().position(|header| text::fold(header) == key)
+        else {
             self.subjects.push(name.to_owned());
             return subject;
         };
@@ -182,7 +202,10 @@ impl Cohort {
             let school = Arc::make_mut(school);
             let places = crate::text::number::places(&school.extra.remove(column));
             // Beside teachers, a number in the grid gives no place by itself.
-            school.set_places(subject, places.ok().flatten().filter(|_| school.staff.teachers.is_empty()).unwrap_or(0));
+            school.set_places(
+                subject,
+                places.ok().flatten().filter(|_| school.staff.teachers.is_empty()).unwrap_or(0),
+            );
         }
         subject
     }

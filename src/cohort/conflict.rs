@@ -75,21 +75,32 @@ impl Cohort {
         let mut conflicts = self.pin_clashes();
         let clashing: BTreeSet<Cell> = conflicts.iter().filter_map(Conflict::cell).collect();
         for (cell, students) in self.overfull_cells(plan) {
-            let only_pins = students.iter().all(|&student| self.students[student].pin == Some(cell.school));
+            let only_pins =
+                students.iter().all(|&student| self.students[student].pin == Some(cell.school));
             if !(only_pins && clashing.contains(&cell)) {
                 conflicts.push(Conflict::Overfull { cell, students });
             }
         }
-        conflicts.extend((0..self.students.len()).filter_map(|student| self.seat_conflict(plan, student)));
+        conflicts.extend(
+            (0..self.students.len()).filter_map(|student| self.seat_conflict(plan, student)),
+        );
         conflicts.extend(self.failed_appointments().chain(self.overloaded_teachers(plan)));
         conflicts
     }
 
     fn failed_appointments(&self) -> impl Iterator<Item = Conflict> {
-        let with_any = self.schools.iter().enumerate().filter(|(_, school)| !school.staff.appointments.is_empty());
+        let with_any = self
+            .schools
+            .iter()
+            .enumerate()
+            .filter(|(_, school)| !school.staff.appointments.is_empty());
         with_any.flat_map(|(index, school)| {
             let (_, kept) = school.staff.after_appointments();
-            let failed = school.staff.appointments.iter().filter(move |own| own.in_force && !kept.contains(own));
+            let failed = school
+                .staff
+                .appointments
+                .iter()
+                .filter(move |own| own.in_force && !kept.contains(own));
             failed.map(move |own| Conflict::CannotSupervise {
                 school: index,
                 teacher: own.teacher.clone(),
@@ -103,13 +114,23 @@ impl Cohort {
         let mut by_teacher = plan.by_teacher();
         by_teacher.retain(|&(school, name), load| {
             let subjects: Vec<SubjectIx> = load.iter().map(|&(_, subject)| subject).collect();
-            !self.schools[school].staff.teacher(name).is_some_and(|teacher| can_supervise(teacher, &subjects))
+            !self.schools[school]
+                .staff
+                .teacher(name)
+                .is_some_and(|teacher| can_supervise(teacher, &subjects))
         });
-        let conflict = |((school, teacher), load): ((SchoolIx, &str), Vec<(StudentIx, SubjectIx)>)| {
-            let mut students: Vec<StudentIx> = load.into_iter().map(|(student, _)| student).collect();
-            students.dedup();
-            Conflict::CannotSupervise { school, teacher: teacher.to_owned(), students, is_appointed: false }
-        };
+        let conflict =
+            |((school, teacher), load): ((SchoolIx, &str), Vec<(StudentIx, SubjectIx)>)| {
+                let mut students: Vec<StudentIx> =
+                    load.into_iter().map(|(student, _)| student).collect();
+                students.dedup();
+                Conflict::CannotSupervise {
+                    school,
+                    teacher: teacher.to_owned(),
+                    students,
+                    is_appointed: false,
+                }
+            };
         by_teacher.into_iter().map(conflict).collect()
     }
 
@@ -136,11 +157,14 @@ impl Cohort {
     fn overfull_cells(&self, plan: &Plan) -> BTreeMap<Cell, Vec<StudentIx>> {
         let loads = Loads::new(self, plan);
         let in_use = (0..self.schools.len()).flat_map(|school| loads.cells_in_use(school));
-        let mut cells: BTreeMap<Cell, Vec<StudentIx>> =
-            in_use.filter(|&cell| loads.overfull(self, cell)).map(|cell| (cell, Vec::new())).collect();
+        let mut cells: BTreeMap<Cell, Vec<StudentIx>> = in_use
+            .filter(|&cell| loads.overfull(self, cell))
+            .map(|cell| (cell, Vec::new()))
+            .collect();
         if !cells.is_empty() {
-            for (student, cell) in
-                plan.seats().flat_map(|(student, seat)| seat.cells().map(move |cell| (student, cell)))
+            for (student, cell) in plan
+                .seats()
+                .flat_map(|(student, seat)| seat.cells().map(move |cell| (student, cell)))
             {
                 cells.entry(cell).and_modify(|students| students.push(student));
             }

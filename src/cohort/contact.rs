@@ -7,8 +7,9 @@ use super::{Cohort, Party, SchoolIx, StudentIx, Teacher};
 /// An extension can be this short.
 const FEWEST_PHONE_DIGITS: usize = 3;
 /// Words that may stand beside the digits of a phone number: labels, "extension" and "or".
-const PHONE_WORDS: [&str; 13] =
-    ["tel", "mob", "mobil", "x", "ext", "kl", "klapka", "linka", "dw", "or", "alebo", "nebo", "oder"];
+const PHONE_WORDS: [&str; 13] = [
+    "tel", "mob", "mobil", "x", "ext", "kl", "klapka", "linka", "dw", "or", "alebo", "nebo", "oder",
+];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Detail {
@@ -51,14 +52,20 @@ impl Detail {
         match self {
             Self::Phone => {
                 let digits = text.chars().filter(char::is_ascii_digit).count();
-                let mut words = text.split(|letter: char| !letter.is_alphabetic()).filter(|word| !word.is_empty());
-                digits >= FEWEST_PHONE_DIGITS && words.all(|word| PHONE_WORDS.contains(&word.to_lowercase().as_str()))
+                let mut words = text
+                    .split(|letter: char| !letter.is_alphabetic())
+                    .filter(|word| !word.is_empty());
+                digits >= FEWEST_PHONE_DIGITS
+                    && words.all(|word| PHONE_WORDS.contains(&word.to_lowercase().as_str()))
             }
             Self::Email => {
                 let mut parts = text.split([' ', ',', ';', '\n']).filter(|part| !part.is_empty());
                 text.contains('@') && parts.all(|part| part.contains('@'))
             }
-            Self::Address => text.chars().filter(|letter| letter.is_alphabetic()).count() > 3 && !text.contains('@'),
+            Self::Address => {
+                text.chars().filter(|letter| letter.is_alphabetic()).count() > 3
+                    && !text.contains('@')
+            }
         }
     }
 
@@ -144,7 +151,12 @@ impl<'a> Contacts<'a> {
 
     pub fn student(&self, student: StudentIx) -> Contact<'a> {
         let mut contact = Contact::default();
-        self.read_row(&self.cohort.students[student].extra, Party::Student, Party::Student, &mut contact);
+        self.read_row(
+            &self.cohort.students[student].extra,
+            Party::Student,
+            Party::Student,
+            &mut contact,
+        );
         contact
     }
 
@@ -171,21 +183,35 @@ impl<'a> Contacts<'a> {
     /// The header of the column in which a student's or a teacher's own detail is kept.
     pub fn header(&self, owner: Party, detail: Detail) -> &'a str {
         let mut columns = self.columns.iter().map(|&(_, column)| column);
-        let found = columns.find(|column| (column.table, column.owner, column.detail) == (owner, owner, detail));
+        let found = columns
+            .find(|column| (column.table, column.owner, column.detail) == (owner, owner, detail));
         found.map_or(detail.default_header(), |column| &column.header)
     }
 
     /// Refuses a typed value that would be left out of the letters without a word.
     pub fn check_typed(&self, table: Party, header: &str, value: &str) -> Result<(), String> {
         for (_, column) in &self.columns {
-            if column.table == table && column.header == header && !value.is_empty() && !column.prints(value) {
-                return Err(format!("\"{value}\" is not a plain {}. Leave out any remark.", column.detail.noun()));
+            if column.table == table
+                && column.header == header
+                && !value.is_empty()
+                && !column.prints(value)
+            {
+                return Err(format!(
+                    "\"{value}\" is not a plain {}. Leave out any remark.",
+                    column.detail.noun()
+                ));
             }
         }
         Ok(())
     }
 
-    fn read_row(&self, values: &'a [String], table: Party, owner: Party, contact: &mut Contact<'a>) {
+    fn read_row(
+        &self,
+        values: &'a [String],
+        table: Party,
+        owner: Party,
+        contact: &mut Contact<'a>,
+    ) {
         for &(position, column) in &self.columns {
             if (column.table, column.owner) == (table, owner)
                 && let Some(value) = values.get(position)
@@ -202,14 +228,26 @@ impl Cohort {
     ///
     /// A new column with a default header comes from a form's field for that detail, so it is a contact column.
     pub(super) fn own_column(&mut self, table: Party, header: &str) -> usize {
-        let headers = if table == Party::Student { &mut self.student_columns } else { &mut self.teacher_columns };
+        let headers = if table == Party::Student {
+            &mut self.student_columns
+        } else {
+            &mut self.teacher_columns
+        };
         if let Some(position) = headers.iter().position(|known| known == header) {
             return position;
         }
         headers.push(header.to_owned());
-        if let Some(detail) = Detail::ALL.into_iter().find(|detail| detail.default_header() == header) {
+        if let Some(detail) =
+            Detail::ALL.into_iter().find(|detail| detail.default_header() == header)
+        {
             let header = header.to_owned();
-            self.contact_columns.push(ContactColumn { table, header, detail, owner: table, is_confirmed: true });
+            self.contact_columns.push(ContactColumn {
+                table,
+                header,
+                detail,
+                owner: table,
+                is_confirmed: true,
+            });
         }
         headers.len() - 1
     }

@@ -154,15 +154,20 @@ impl Edit {
 
     /// Whether the two edits set the same thing, so that the later one replaces the earlier.
     pub fn same_target(&self, other: &Self) -> bool {
-        std::mem::discriminant(self) == std::mem::discriminant(other) && self.target() == other.target()
+        std::mem::discriminant(self) == std::mem::discriminant(other)
+            && self.target() == other.target()
     }
 
     /// Whose it is, and what of theirs it sets.
     fn target(&self) -> (&str, String) {
         match self {
             Self::Places { school, subject, .. } => (school, subject.clone()),
-            Self::Teacher { school, teacher, change } => (school, format!("{teacher}/{}", change.target())),
-            Self::Supervisor { student, school, subject, .. } => (student, format!("{school}/{subject}")),
+            Self::Teacher { school, teacher, change } => {
+                (school, format!("{teacher}/{}", change.target()))
+            }
+            Self::Supervisor { student, school, subject, .. } => {
+                (student, format!("{school}/{subject}"))
+            }
             Self::Own { student, column, .. } => (student, column.clone()),
             Self::Total { school: id, .. }
             | Self::Close { school: id, .. }
@@ -240,7 +245,11 @@ impl Edit {
             Self::Close { .. } => Self::Close { closed: school()?.closed, school: id },
             Self::AddSchool { .. } | Self::AddStudent { .. } => return None,
             Self::Student { .. } => {
-                let subjects = cohort.subject_names(student()?.subjects).into_iter().map(String::from).collect();
+                let subjects = cohort
+                    .subject_names(student()?.subjects)
+                    .into_iter()
+                    .map(String::from)
+                    .collect();
                 Self::Student { name: student()?.name.clone(), subjects, student: id }
             }
             Self::List { .. } => Self::List {
@@ -248,16 +257,20 @@ impl Edit {
                 exclude: Choice::spellings(&student()?.exclude, cohort),
                 student: id,
             },
-            Self::Previous { .. } => {
-                Self::Previous { schools: Choice::spellings(&student()?.previous, cohort), student: id }
-            }
+            Self::Previous { .. } => Self::Previous {
+                schools: Choice::spellings(&student()?.previous, cohort),
+                student: id,
+            },
             Self::Home { .. } => Self::Home { home: student()?.home.text.clone(), student: id },
             Self::MaxTravel { .. } => Self::MaxTravel { most: student()?.max_travel, student: id },
-            Self::Withdraw { .. } => Self::Withdraw { withdrawn: student()?.withdrawn, student: id },
-            Self::Priority { .. } => Self::Priority { priority: student()?.priority, student: id },
-            Self::Pin { .. } => {
-                Self::Pin { school: student()?.pin.map(|pin| cohort.schools[pin].id.clone()), student: id }
+            Self::Withdraw { .. } => {
+                Self::Withdraw { withdrawn: student()?.withdrawn, student: id }
             }
+            Self::Priority { .. } => Self::Priority { priority: student()?.priority, student: id },
+            Self::Pin { .. } => Self::Pin {
+                school: student()?.pin.map(|pin| cohort.schools[pin].id.clone()),
+                student: id,
+            },
             Self::Substitution { .. } => Self::Substitution { on: !cohort.substitution_off },
             Self::Teacher { teacher, change, .. } => {
                 let change = change.value_in(cohort, school()?.staff.teacher(teacher)?)?;
@@ -265,23 +278,38 @@ impl Edit {
             }
             Self::Supervisor { school, subject, .. } => {
                 let wanted = (cohort.student_with_id(&id).ok()?, cohort.find_subject(subject)?);
-                let appointments = &cohort.schools[cohort.school_with_id(school).ok()?].staff.appointments;
-                let teacher =
-                    appointments.iter().find(|own| (own.student, own.subject) == wanted).map(|own| own.teacher.clone());
-                Self::Supervisor { student: id, school: school.clone(), subject: subject.clone(), teacher }
+                let appointments =
+                    &cohort.schools[cohort.school_with_id(school).ok()?].staff.appointments;
+                let teacher = appointments
+                    .iter()
+                    .find(|own| (own.student, own.subject) == wanted)
+                    .map(|own| own.teacher.clone());
+                Self::Supervisor {
+                    student: id,
+                    school: school.clone(),
+                    subject: subject.clone(),
+                    teacher,
+                }
             }
             Self::Own { column, .. } => {
-                let value = cohort.student_columns.iter().zip(&student()?.extra).find(|(header, _)| *header == column);
+                let value = cohort
+                    .student_columns
+                    .iter()
+                    .zip(&student()?.extra)
+                    .find(|(header, _)| *header == column);
                 Self::Own {
                     value: value.map(|(_, value)| value.clone()).unwrap_or_default(),
                     student: id,
                     column: column.clone(),
                 }
             }
-            Self::Visits { .. } => {
-                Self::Visits { allowed: !Choice::spellings(&cohort.no_visits, cohort).contains(&id), at: id }
+            Self::Visits { .. } => Self::Visits {
+                allowed: !Choice::spellings(&cohort.no_visits, cohort).contains(&id),
+                at: id,
+            },
+            Self::Setting { .. } => {
+                Self::Setting { value: cohort.settings.get(&id).to_owned(), setting: id }
             }
-            Self::Setting { .. } => Self::Setting { value: cohort.settings.get(&id).to_owned(), setting: id },
         })
     }
 }

@@ -71,7 +71,8 @@ impl Flow {
 
     /// For each node that more could be sent to, the pipe by which it is reached most cheaply.
     pub fn cheapest_ways(&self, from: Node) -> Vec<Option<Pipe>> {
-        let (mut way_in, mut costs) = (vec![None; self.last.len()], vec![i64::MAX; self.last.len()]);
+        let (mut way_in, mut costs) =
+            (vec![None; self.last.len()], vec![i64::MAX; self.last.len()]);
         let mut waiting = VecDeque::from([from]);
         costs[from] = 0;
         while let Some(node) = waiting.pop_front() {

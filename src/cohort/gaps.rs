@@ -33,12 +33,17 @@ impl Gap {
     /// A sentence without its full stop.
     pub fn describe(&self) -> String {
         match self {
-            Self::Town(town) => format!("there are no coordinates for {}; add it to the table locations", town.text),
+            Self::Town(town) => {
+                format!("there are no coordinates for {}; add it to the table locations", town.text)
+            }
             Self::School(id) => format!("school {id} has no town; give it one"),
             Self::Minutes { home, towns, has_more } => {
                 let others = if *has_more { " and other towns" } else { "" };
                 let towns = towns.join(", ");
-                format!("there are no minutes from {} to {towns}{others}; add them to the table travel", home.text)
+                format!(
+                    "there are no minutes from {} to {towns}{others}; add them to the table travel",
+                    home.text
+                )
             }
         }
     }
@@ -77,14 +82,22 @@ impl<'a> GapSearch<'a> {
     fn new(cohort: &'a Cohort, journeys: Journeys) -> Self {
         let mut by_town: BTreeMap<(&str, &str), Vec<SchoolIx>> = BTreeMap::new();
         for (index, school) in cohort.schools.iter().enumerate() {
-            let is_located = cohort.geography.unit == Unit::Kilometres && cohort.school_point(index).is_some();
+            let is_located =
+                cohort.geography.unit == Unit::Kilometres && cohort.school_point(index).is_some();
             if !school.gone && !is_located {
                 let id = if school.town.key.is_empty() { school.id.as_str() } else { "" };
                 by_town.entry((&school.town.key, id)).or_default().push(index);
             }
         }
         let destinations = by_town.into_values().collect();
-        Self { cohort, journeys, destinations, finished_homes: HashSet::new(), seen: HashSet::new(), gaps: Vec::new() }
+        Self {
+            cohort,
+            journeys,
+            destinations,
+            finished_homes: HashSet::new(),
+            seen: HashSet::new(),
+            gaps: Vec::new(),
+        }
     }
 
     fn examine(&mut self, student: &'a Student) {
@@ -95,7 +108,11 @@ impl<'a> GapSearch<'a> {
         } else if !self.destinations.is_empty() {
             for school in self.missing_journeys(student, usize::MAX) {
                 let town = &self.cohort.schools[school].town;
-                self.add(if town.key.is_empty() { self.townless(school) } else { Gap::Town(town.clone()) });
+                self.add(if town.key.is_empty() {
+                    self.townless(school)
+                } else {
+                    Gap::Town(town.clone())
+                });
             }
         }
     }

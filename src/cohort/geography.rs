@@ -29,15 +29,18 @@ impl Point {
 
     /// Along a great circle.
     pub fn kilometres_to(self, other: Self) -> u32 {
-        let [[lat, lon], [other_lat, other_lon]] = [self, other].map(|point| point.degrees().map(f64::to_radians));
+        let [[lat, lon], [other_lat, other_lon]] =
+            [self, other].map(|point| point.degrees().map(f64::to_radians));
         let haversine = |angle: f64| (angle / 2.0).sin().powi(2);
-        let half = haversine(other_lat - lat) + lat.cos() * other_lat.cos() * haversine(other_lon - lon);
+        let half =
+            haversine(other_lat - lat) + lat.cos() * other_lat.cos() * haversine(other_lon - lon);
         (2.0 * EARTH_RADIUS * half.sqrt().min(1.0).asin()).round() as u32
     }
 
     /// Kilometres east and north of `origin`, as on a flat map of the land around it.
     pub fn offset_from(self, origin: Self) -> [f64; 2] {
-        let [[lat, lon], [origin_lat, origin_lon]] = [self, origin].map(|point| point.degrees().map(f64::to_radians));
+        let [[lat, lon], [origin_lat, origin_lon]] =
+            [self, origin].map(|point| point.degrees().map(f64::to_radians));
         [EARTH_RADIUS * (lon - origin_lon) * origin_lat.cos(), EARTH_RADIUS * (lat - origin_lat)]
     }
 }
@@ -73,7 +76,12 @@ impl TravelLimit {
         } else if let Some(minutes) = quantity::duration_in_minutes(typed) {
             (minutes, Some(Unit::Minutes))
         } else {
-            (number::decimal(typed).filter(|&most| most >= 0.0).ok_or("is not a number. Write it as 30.")?, None)
+            (
+                number::decimal(typed)
+                    .filter(|&most| most >= 0.0)
+                    .ok_or("is not a number. Write it as 30.")?,
+                None,
+            )
         };
         Ok(Self { most: Some((most as u32).min(MOST_TRAVEL)), unit })
     }
@@ -82,8 +90,12 @@ impl TravelLimit {
     pub fn parse_in(unit: Unit, typed: &str) -> Result<Option<u32>, &'static str> {
         let limit = Self::parse(typed)?;
         match (limit.unit, unit) {
-            (Some(Unit::Kilometres), Unit::Minutes) => Err("is in kilometres, but these lists give minutes."),
-            (Some(Unit::Minutes), Unit::Kilometres) => Err("is in minutes, but these lists give kilometres."),
+            (Some(Unit::Kilometres), Unit::Minutes) => {
+                Err("is in kilometres, but these lists give minutes.")
+            }
+            (Some(Unit::Minutes), Unit::Kilometres) => {
+                Err("is in minutes, but these lists give kilometres.")
+            }
             _ => Ok(limit.most),
         }
     }
@@ -124,7 +136,8 @@ impl Cohort {
     }
 
     pub(super) fn has_home(&self, student: &Student) -> bool {
-        !student.home.key.is_empty() || student.point.is_some() && self.geography.unit == Unit::Kilometres
+        !student.home.key.is_empty()
+            || student.point.is_some() && self.geography.unit == Unit::Kilometres
     }
 
     pub fn home_point(&self, student: &Student) -> Option<Point> {
@@ -142,12 +155,14 @@ impl Cohort {
             return None;
         }
         let (home, town) = (&student.home.key, &self.schools[school].town.key);
-        let minutes = |from: &String, to: &String| self.geography.minutes.get(from)?.get(to).copied();
+        let minutes =
+            |from: &String, to: &String| self.geography.minutes.get(from)?.get(to).copied();
         let known = match self.geography.unit {
             Unit::Minutes => minutes(home, town).or_else(|| minutes(town, home)),
-            Unit::Kilometres => {
-                self.home_point(student).zip(self.school_point(school)).map(|(from, to)| from.kilometres_to(to))
-            }
+            Unit::Kilometres => self
+                .home_point(student)
+                .zip(self.school_point(school))
+                .map(|(from, to)| from.kilometres_to(to)),
             Unit::Towns => Some(u32::from(home != town)),
         };
         known.or((home == town && !home.is_empty()).then_some(0))
@@ -171,7 +186,14 @@ impl Cohort {
     /// Must be called when the unit, a home or a school's position has changed.
     pub fn update_journey_bound(&mut self) {
         self.journey_bound = match self.geography.unit {
-            Unit::Minutes => self.geography.minutes.values().flat_map(BTreeMap::values).copied().max().unwrap_or(0),
+            Unit::Minutes => self
+                .geography
+                .minutes
+                .values()
+                .flat_map(BTreeMap::values)
+                .copied()
+                .max()
+                .unwrap_or(0),
             Unit::Kilometres => self.bound_in_kilometres(),
             Unit::Towns => 1,
         };
@@ -180,12 +202,14 @@ impl Cohort {
     /// By the triangle inequality, no journey is longer than the longest way through one fixed point. This takes
     /// linear time, where the longest journey itself would take homes times schools.
     fn bound_in_kilometres(&self) -> u32 {
-        let mut schools: Vec<Point> = (0..self.schools.len()).filter_map(|school| self.school_point(school)).collect();
+        let mut schools: Vec<Point> =
+            (0..self.schools.len()).filter_map(|school| self.school_point(school)).collect();
         schools.sort_unstable();
         let Some(&middle) = schools.get(schools.len() / 2) else { return 0 };
         let homes = self.students.iter().filter_map(|student| self.home_point(student));
         let furthest_home = homes.map(|home| home.kilometres_to(middle)).max().unwrap_or(0);
-        let furthest_school = schools.iter().map(|school| school.kilometres_to(middle)).max().unwrap_or(0);
+        let furthest_school =
+            schools.iter().map(|school| school.kilometres_to(middle)).max().unwrap_or(0);
         // Both distances may have been rounded down.
         furthest_home + furthest_school + 1
     }

@@ -52,7 +52,11 @@ impl Aim {
 
     /// In the setting `goals`. It is empty for a goal that is not on offer.
     pub fn name(self) -> &'static str {
-        NAMES.iter().find(|(aim, _)| *aim == self).and_then(|(_, names)| names.split(' ').next()).unwrap_or_default()
+        NAMES
+            .iter()
+            .find(|(aim, _)| *aim == self)
+            .and_then(|(_, names)| names.split(' ').next())
+            .unwrap_or_default()
     }
 }
 
@@ -72,7 +76,10 @@ impl Goals {
         let words = typed.split([',', ';', '|', ' ', '\n']).filter(|word| !word.is_empty());
         let mut goals = Vec::new();
         for word in words.filter(|word| ![NO_GOALS, "placed"].contains(&fold(word).as_str())) {
-            match NAMES.iter().find(|(_, names)| names.split(' ').any(|name| fold(name) == fold(word))) {
+            match NAMES
+                .iter()
+                .find(|(_, names)| names.split(' ').any(|name| fold(name) == fold(word)))
+            {
                 Some((aim, _)) if goals.contains(aim) => {
                     return Err(format!("names {} twice. Name each goal once.", aim.name()));
                 }
@@ -134,7 +141,8 @@ impl Goals {
 
     /// All that a search works on, the count first.
     pub fn in_full(&self) -> Vec<Aim> {
-        let with_companion = |&aim: &Aim| [aim].into_iter().chain((aim == Aim::Moves).then_some(Aim::Handovers));
+        let with_companion =
+            |&aim: &Aim| [aim].into_iter().chain((aim == Aim::Moves).then_some(Aim::Handovers));
         [Aim::Placed].into_iter().chain(self.0.iter().flat_map(with_companion)).collect()
     }
 }

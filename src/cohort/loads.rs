@@ -29,7 +29,10 @@ impl Loads {
     /// The cell that has this `index`.
     pub fn cell(&self, index: usize) -> Cell {
         let at = index % self.width;
-        Cell { school: index / self.width, slot: if at == self.width - 1 { Slot::Total } else { Slot::Subject(at) } }
+        Cell {
+            school: index / self.width,
+            slot: if at == self.width - 1 { Slot::Total } else { Slot::Subject(at) },
+        }
     }
 
     pub fn cell_count(&self) -> usize {
@@ -66,7 +69,10 @@ impl Loads {
 
     pub fn cells_in_use(&self, school: SchoolIx) -> impl Iterator<Item = Cell> {
         let slots = (0..self.width - 1).map(Slot::Subject).chain([Slot::Total]);
-        slots.zip(self.used_at(school)).filter(|(_, used)| **used > 0).map(move |(slot, _)| Cell { school, slot })
+        slots
+            .zip(self.used_at(school))
+            .filter(|(_, used)| **used > 0)
+            .map(move |(slot, _)| Cell { school, slot })
     }
 
     /// One school's loads, to try leavers on.
@@ -81,15 +87,22 @@ impl Loads {
 
     /// The subject, if the cell shares teachers with others.
     fn shared(cohort: &Cohort, cell: Cell) -> Option<SubjectIx> {
-        let (school, Slot::Subject(subject)) = (&cohort.schools[cell.school], cell.slot) else { return None };
+        let (school, Slot::Subject(subject)) = (&cohort.schools[cell.school], cell.slot) else {
+            return None;
+        };
         (school.shares_places() && school.staff.sharing.covers(subject)).then_some(subject)
     }
 
     /// `None` where there is no cap.
     pub fn free(&self, cohort: &Cohort, cell: Cell) -> Option<u32> {
         let alone = self.free_alone(cohort, cell)?;
-        let Some(subject) = Self::shared(cohort, cell).filter(|_| alone > 0) else { return Some(alone) };
-        Some(Deal::of(&cohort.schools[cell.school], self.used_at(cell.school)).take_on(subject, alone))
+        let Some(subject) = Self::shared(cohort, cell).filter(|_| alone > 0) else {
+            return Some(alone);
+        };
+        Some(
+            Deal::of(&cohort.schools[cell.school], self.used_at(cell.school))
+                .take_on(subject, alone),
+        )
     }
 
     /// Whether fewer students in this cell would ease an excess.
@@ -106,18 +119,27 @@ impl Loads {
 
     /// The cell, and those whose students hold teachers that it could use.
     pub fn with_rivals(&self, cohort: &Cohort, cell: Cell) -> Vec<Cell> {
-        let subject = Self::shared(cohort, cell).filter(|_| self.free_alone(cohort, cell) != Some(0));
-        let rivals =
-            subject.map(|subject| Deal::of(&cohort.schools[cell.school], self.used_at(cell.school)).rivals(subject));
+        let subject =
+            Self::shared(cohort, cell).filter(|_| self.free_alone(cohort, cell) != Some(0));
+        let rivals = subject.map(|subject| {
+            Deal::of(&cohort.schools[cell.school], self.used_at(cell.school)).rivals(subject)
+        });
         [cell]
             .into_iter()
-            .chain(rivals.into_iter().flatten().map(|subject| Cell { slot: Slot::Subject(subject), ..cell }))
+            .chain(
+                rivals
+                    .into_iter()
+                    .flatten()
+                    .map(|subject| Cell { slot: Slot::Subject(subject), ..cell }),
+            )
             .collect()
     }
 
     /// The seat's cells that would each need one more place.
     pub fn blockers(&self, cohort: &Cohort, seat: Seat) -> impl Iterator<Item = Cell> + use<> {
-        blockers(&cohort.schools[seat.school], self.used_at(seat.school), seat).into_iter().flatten()
+        blockers(&cohort.schools[seat.school], self.used_at(seat.school), seat)
+            .into_iter()
+            .flatten()
     }
 
     pub fn has_room(&self, cohort: &Cohort, seat: Seat) -> bool {
@@ -125,13 +147,19 @@ impl Loads {
     }
 
     /// The fewest extra places that would end a school's excess. Where it can, it spares the cells that `may_grow` refuses.
-    pub fn lacking(&self, cohort: &Cohort, school: SchoolIx, may_grow: impl Fn(Cell) -> bool) -> Vec<(Cell, u32)> {
+    pub fn lacking(
+        &self,
+        cohort: &Cohort,
+        school: SchoolIx,
+        may_grow: impl Fn(Cell) -> bool,
+    ) -> Vec<(Cell, u32)> {
         let mut cells: Vec<Cell> = self.cells_in_use(school).collect();
         cells.sort_by_key(|&cell| (may_grow(cell), cohort.slot_name(cell.slot)));
         let mut deal = Deal::new(&cohort.schools[school]);
         let lack = |cell: Cell| {
             let alone = self.used(cell).min(cohort.capacity(cell)?);
-            let met = Self::shared(cohort, cell).map_or(alone, |subject| deal.take_on(subject, alone));
+            let met =
+                Self::shared(cohort, cell).map_or(alone, |subject| deal.take_on(subject, alone));
             Some((cell, self.used(cell) - met)).filter(|&(_, lack)| lack > 0)
         };
         cells.into_iter().filter_map(lack).collect()

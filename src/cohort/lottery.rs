@@ -21,7 +21,11 @@ impl Cohort {
         let is_drawn = self.draws_lots();
         let turn = |index: StudentIx| {
             let student = &self.students[index];
-            (student.draw.filter(|_| is_drawn).unwrap_or(f64::INFINITY), ticket(seed, &student.id), index)
+            (
+                student.draw.filter(|_| is_drawn).unwrap_or(f64::INFINITY),
+                ticket(seed, &student.id),
+                index,
+            )
         };
         let mut order: Vec<_> = self.active().map(turn).collect();
         order.sort_unstable_by(|a, b| a.0.total_cmp(&b.0).then((a.1, a.2).cmp(&(b.1, b.2))));

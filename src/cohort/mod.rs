@@ -111,7 +111,9 @@ impl Cohort {
     pub fn subject_or_column(&self, typed: &str) -> Result<&str, String> {
         let known = || self.subjects.iter().chain(&self.school_columns).map(String::as_str);
         let found = known().find(|name| text::fold(name) == text::fold(typed));
-        found.ok_or_else(|| format!("is not a subject of this cohort.{}", text::did_you_mean(typed, known())))
+        found.ok_or_else(|| {
+            format!("is not a subject of this cohort.{}", text::did_you_mean(typed, known()))
+        })
     }
 
     /// `None` is a school's total without a cap.
@@ -144,7 +146,8 @@ impl Cohort {
 
     /// As an edit names a teacher's post.
     pub fn sorted_names(&self, subjects: &[SubjectIx]) -> Vec<String> {
-        let mut names: Vec<String> = subjects.iter().map(|&subject| self.subjects[subject].clone()).collect();
+        let mut names: Vec<String> =
+            subjects.iter().map(|&subject| self.subjects[subject].clone()).collect();
         names.sort_unstable();
         names
     }

@@ -3,7 +3,9 @@
 use std::collections::{BTreeMap, HashMap};
 
 use super::flow::{Flow, Node, Pipe};
-use super::{Cohort, MOST_PLACES, Plan, School, SchoolIx, StudentIx, SubjectIx, Supervision, Teacher};
+use super::{
+    Cohort, MOST_PLACES, Plan, School, SchoolIx, StudentIx, SubjectIx, Supervision, Teacher,
+};
 
 // Each cost outweighs any sum of those below it at a school of a sane size.
 const NO_PLACE: i64 = 1 << 54;
@@ -22,14 +24,24 @@ impl Cohort {
     pub fn with_supervisors(&self, mut plan: Plan, follow: [Option<&Plan>; 2]) -> Plan {
         plan.forget_supervisors();
         let mut by_school: BTreeMap<SchoolIx, Vec<(StudentIx, SubjectIx)>> = BTreeMap::new();
-        for (student, seat) in plan.seats().filter(|(_, seat)| self.schools[seat.school].has_teachers()) {
-            by_school.entry(seat.school).or_default().extend(seat.taught.iter().map(|&subject| (student, subject)));
+        for (student, seat) in
+            plan.seats().filter(|(_, seat)| self.schools[seat.school].has_teachers())
+        {
+            by_school
+                .entry(seat.school)
+                .or_default()
+                .extend(seat.taught.iter().map(|&subject| (student, subject)));
         }
         for (index, mut supervisions) in by_school {
             let school = &self.schools[index];
-            supervisions.sort_by_key(|&(student, subject)| (&self.subjects[subject], &self.students[student].id));
+            supervisions.sort_by_key(|&(student, subject)| {
+                (&self.subjects[subject], &self.students[student].id)
+            });
             let had = |(student, subject): (StudentIx, SubjectIx)| {
-                follow.map(|plan| plan.filter(|plan| plan.school(student) == Some(index))?.supervisor(student, subject))
+                follow.map(|plan| {
+                    plan.filter(|plan| plan.school(student) == Some(index))?
+                        .supervisor(student, subject)
+                })
             };
             for ((student, subject), name) in name_at(school, supervisions, had) {
                 plan.set_supervisor(student, subject, &name);
@@ -43,7 +55,8 @@ impl Cohort {
         if earlier.supervisions().next().is_none() {
             return Vec::new();
         }
-        let staying = earlier.seats().filter(|&(student, _)| !self.students[student].withdrawn).collect();
+        let staying =
+            earlier.seats().filter(|&(student, _)| !self.students[student].withdrawn).collect();
         let now = self.with_supervisors(staying, [Some(earlier), None]);
         let is_handed_over = |&student: &StudentIx| {
             let Some(seat) = now.seat(student) else { return false };
@@ -59,8 +72,13 @@ impl Cohort {
 
 /// The teacher, or whoever has replaced them.
 fn in_office<'a>(school: &'a School, name: &'a str) -> &'a str {
-    let successor = |name: &&str| school.staff.teacher(name).filter(|teacher| teacher.absent)?.successor.as_deref();
-    std::iter::successors(Some(name), successor).take(school.staff.teachers.len()).last().unwrap_or(name)
+    let successor = |name: &&str| {
+        school.staff.teacher(name).filter(|teacher| teacher.absent)?.successor.as_deref()
+    };
+    std::iter::successors(Some(name), successor)
+        .take(school.staff.teachers.len())
+        .last()
+        .unwrap_or(name)
 }
 
 fn name_at<'a>(
@@ -72,11 +90,14 @@ fn name_at<'a>(
     teachers.sort_by(|a, b| a.name.cmp(&b.name));
     let mut named = Vec::new();
     for appointment in appointments {
-        if let Some(at) = supervisions.iter().position(|&own| own == (appointment.student, appointment.subject)) {
+        if let Some(at) =
+            supervisions.iter().position(|&own| own == (appointment.student, appointment.subject))
+        {
             named.push((supervisions.remove(at), appointment.teacher.clone()));
         }
     }
-    let mut network = Network::new(&teachers, |name| named.iter().filter(|(_, own)| own == name).count() as u32);
+    let mut network =
+        Network::new(&teachers, |name| named.iter().filter(|(_, own)| own == name).count() as u32);
     // Supervisions that are alike share a node.
     let (mut kinds, mut kind_of): (Vec<Kind>, HashMap<_, usize>) = Default::default();
     for supervision in supervisions {
@@ -94,7 +115,10 @@ fn name_at<'a>(
     }
     for kind in kinds {
         let names = kind.pipes.iter().flat_map(|&(pipe, post)| {
-            std::iter::repeat_n(&network.posts[post].teacher.name, network.flow.carried(pipe) as usize)
+            std::iter::repeat_n(
+                &network.posts[post].teacher.name,
+                network.flow.carried(pipe) as usize,
+            )
         });
         named.extend(kind.members.into_iter().zip(names.filter(|name| !name.is_empty()).cloned()));
     }
@@ -135,12 +159,26 @@ impl<'a> Network<'a> {
                 .map(|load| (load, 1))
                 .chain([(LOAD_STEPS, places.saturating_sub(LOAD_STEPS))]);
             // The sum of these costs is that of the squares of the loads.
-            let loads: Vec<Pipe> =
-                steps.map(|(load, room)| flow.pipe(own, Flow::SINK, room, i64::from(2 * (first + load) + 1))).collect();
+            let loads: Vec<Pipe> = steps
+                .map(|(load, room)| {
+                    flow.pipe(own, Flow::SINK, room, i64::from(2 * (first + load) + 1))
+                })
+                .collect();
             for post in &teacher.posts {
                 let node = flow.node();
-                let to_teacher = flow.pipe(node, own, post.places, if teacher.name.is_empty() { NO_NAME } else { 0 });
-                posts.push(PostNode { teacher, subjects: &post.subjects, node, to_teacher, loads: loads.clone() });
+                let to_teacher = flow.pipe(
+                    node,
+                    own,
+                    post.places,
+                    if teacher.name.is_empty() { NO_NAME } else { 0 },
+                );
+                posts.push(PostNode {
+                    teacher,
+                    subjects: &post.subjects,
+                    node,
+                    to_teacher,
+                    loads: loads.clone(),
+                });
             }
         }
         Self { flow, posts, unstaffed: HashMap::new() }
@@ -156,8 +194,15 @@ impl<'a> Network<'a> {
                 .sum()
         };
         let flow = &mut self.flow;
-        let mut kind = Kind { node: flow.node(), members: Vec::new(), pipes: Vec::new(), unchanged: Vec::new() };
-        for (index, post) in self.posts.iter().enumerate().filter(|(_, post)| post.subjects.contains(&subject)) {
+        let mut kind = Kind {
+            node: flow.node(),
+            members: Vec::new(),
+            pipes: Vec::new(),
+            unchanged: Vec::new(),
+        };
+        for (index, post) in
+            self.posts.iter().enumerate().filter(|(_, post)| post.subjects.contains(&subject))
+        {
             let cost = cost(&post.teacher.name);
             kind.unchanged.extend((cost == 0 && wishes != [None; 2]).then_some(kind.pipes.len()));
             kind.pipes.push((flow.pipe(kind.node, post.node, MOST_PLACES, cost), index));
@@ -175,9 +220,13 @@ impl<'a> Network<'a> {
     /// Gives as many as there is room for the supervisor that they had, and says how many.
     fn keep(&mut self, kind: &Kind) -> u32 {
         let mut kept = 0;
-        for (pipe, post) in kind.unchanged.iter().map(|&at| (kind.pipes[at].0, &self.posts[kind.pipes[at].1])) {
+        for (pipe, post) in
+            kind.unchanged.iter().map(|&at| (kind.pipes[at].0, &self.posts[kind.pipes[at].1]))
+        {
             for &load in &post.loads {
-                kept += self.flow.send_along(&[pipe, post.to_teacher, load], kind.members.len() as u32 - kept);
+                kept += self
+                    .flow
+                    .send_along(&[pipe, post.to_teacher, load], kind.members.len() as u32 - kept);
             }
         }
         kept

@@ -63,7 +63,9 @@ impl Notice {
 
     /// The id of the teacher's school. `None` for a notice to anybody else.
     pub fn teachers_school(&self) -> Option<&str> {
-        self.id.strip_suffix(&Self::teacher_id("", &self.name)).filter(|_| self.to == Party::Teacher)
+        self.id
+            .strip_suffix(&Self::teacher_id("", &self.name))
+            .filter(|_| self.to == Party::Teacher)
     }
 
     fn changes_since(&self, old: &Self) -> Vec<String> {
@@ -84,7 +86,11 @@ impl Sent {
     pub fn tidings(&self, now: &[Notice], settings: &Settings) -> Vec<Tiding> {
         let mut before: HashMap<(Party, &str), &Notice> =
             self.notices.iter().map(|notice| ((notice.to, &*notice.id), notice)).collect();
-        let new_wording = self.wording.as_ref().map(|was| differences(was, &settings.wording())).unwrap_or_default();
+        let new_wording = self
+            .wording
+            .as_ref()
+            .map(|was| differences(was, &settings.wording()))
+            .unwrap_or_default();
         let (nothing, mut tidings) = (BTreeMap::new(), Vec::new());
         for notice in now {
             let changes = match before.remove(&(notice.to, &notice.id)) {
@@ -95,7 +101,11 @@ impl Sent {
                 tidings.push(Tiding { notice: notice.clone(), differences: changes });
             }
         }
-        for old in self.notices.iter().filter(|old| before.contains_key(&(old.to, &old.id)) && !old.facts.is_empty()) {
+        for old in self
+            .notices
+            .iter()
+            .filter(|old| before.contains_key(&(old.to, &old.id)) && !old.facts.is_empty())
+        {
             tidings.push(Tiding {
                 notice: Notice { facts: BTreeMap::new(), ..old.clone() },
                 differences: differences(&old.facts, &nothing),
@@ -113,5 +123,10 @@ fn differences(was: &BTreeMap<String, String>, is: &BTreeMap<String, String>) ->
         (Some(was), None) => Some(format!("{fact}: no longer {was}")),
         _ => None,
     };
-    was.keys().chain(is.keys()).collect::<BTreeSet<_>>().into_iter().filter_map(difference).collect()
+    was.keys()
+        .chain(is.keys())
+        .collect::<BTreeSet<_>>()
+        .into_iter()
+        .filter_map(difference)
+        .collect()
 }

@@ -24,7 +24,8 @@ impl Cohort {
         for (school, students) in pinned {
             let classes = self.classes_by_subjects(students);
             let mut network = Network::new(&self.schools[school]);
-            let demands: Vec<Vec<Demand>> = classes.iter().map(|class| network.add_class(self, class)).collect();
+            let demands: Vec<Vec<Demand>> =
+                classes.iter().map(|class| network.add_class(self, class)).collect();
             // Those with no choice go first, so that a clash is shown in a subject that has one.
             let mut in_turn: Vec<&Demand> = demands.iter().flatten().collect();
             in_turn.sort_by_key(|demand| demand.options.len());
@@ -32,9 +33,11 @@ impl Cohort {
                 network.flow.push(demand.node, demand.students);
             }
             for (class, demands) in classes.iter().zip(&demands) {
-                let chosen: Vec<Vec<SubjectIx>> = demands.iter().map(|demand| demand.chosen(&network.flow)).collect();
+                let chosen: Vec<Vec<SubjectIx>> =
+                    demands.iter().map(|demand| demand.chosen(&network.flow)).collect();
                 for (&student, taught) in class.members.iter().zip(pair_up(chosen)) {
-                    let taught = self.as_taught(&self.students[student], taught).unwrap_or(class.subjects);
+                    let taught =
+                        self.as_taught(&self.students[student], taught).unwrap_or(class.subjects);
                     plan.set(student, Some(Seat { school, taught }));
                 }
             }
@@ -117,7 +120,11 @@ impl<'a> Network<'a> {
         let mut demands = Vec::new();
         for &own in class.subjects.iter() {
             let mut demand = Demand { node: self.flow.node(), students, options: Vec::new() };
-            let choices = if cohort.substitution_off { vec![own] } else { cohort.stand_ins(own, class.subjects) };
+            let choices = if cohort.substitution_off {
+                vec![own]
+            } else {
+                cohort.stand_ins(own, class.subjects)
+            };
             for subject in choices {
                 let limiter = *limiters.entry(subject).or_insert_with(|| {
                     let (limiter, next) = (self.flow.node(), self.subject_node(subject));
@@ -125,7 +132,9 @@ impl<'a> Network<'a> {
                     limiter
                 });
                 let cost = if subject == own { 0 } else { SUBSTITUTION_COST };
-                demand.options.push((subject, self.flow.pipe(demand.node, limiter, students, cost)));
+                demand
+                    .options
+                    .push((subject, self.flow.pipe(demand.node, limiter, students, cost)));
             }
             demands.push(demand);
         }
@@ -144,10 +153,15 @@ fn pair_up(mut chosen: Vec<Vec<SubjectIx>>) -> Vec<Subjects> {
     for member in 0..firsts.len() {
         let subject = firsts[member];
         if seconds[member] == subject
-            && let Some(other) = (0..firsts.len()).find(|&other| firsts[other] != subject && seconds[other] != subject)
+            && let Some(other) = (0..firsts.len())
+                .find(|&other| firsts[other] != subject && seconds[other] != subject)
         {
             seconds.swap(member, other);
         }
     }
-    firsts.iter().zip(seconds.iter()).map(|(&first, &second)| Subjects::two(first, second)).collect()
+    firsts
+        .iter()
+        .zip(seconds.iter())
+        .map(|(&first, &second)| Subjects::two(first, second))
+        .collect()
 }

@@ -56,15 +56,17 @@ impl Plan {
 
     /// `None` for one who is still to be named.
     pub fn supervisor(&self, student: StudentIx, subject: SubjectIx) -> Option<&str> {
-        let ((school, name), seat) = (self.supervisors.get(&(student, subject))?, self.seat(student)?);
+        let ((school, name), seat) =
+            (self.supervisors.get(&(student, subject))?, self.seat(student)?);
         (seat.school == *school && seat.taught.contains(&subject)).then_some(name)
     }
 
     /// The student, their school, the subject and the teacher's name.
     pub fn supervisions(&self) -> impl Iterator<Item = (StudentIx, SchoolIx, SubjectIx, &str)> {
-        let counts = |(&(student, subject), (school, _)): (&(StudentIx, SubjectIx), &(SchoolIx, String))| {
-            Some((student, *school, subject, self.supervisor(student, subject)?))
-        };
+        let counts =
+            |(&(student, subject), (school, _)): (&(StudentIx, SubjectIx), &(SchoolIx, String))| {
+                Some((student, *school, subject, self.supervisor(student, subject)?))
+            };
         self.supervisors.iter().filter_map(counts)
     }
 
@@ -80,7 +82,8 @@ impl Plan {
     /// For a student who has a seat.
     pub fn set_supervisor(&mut self, student: StudentIx, subject: SubjectIx, name: &str) {
         if let Some(school) = self.school(student) {
-            Arc::make_mut(&mut self.supervisors).insert((student, subject), (school, name.to_owned()));
+            Arc::make_mut(&mut self.supervisors)
+                .insert((student, subject), (school, name.to_owned()));
         }
     }
 
@@ -92,7 +95,8 @@ impl Plan {
     pub fn changes_supervisor(&self, earlier: &Plan, student: StudentIx) -> bool {
         let Some((was, is)) = earlier.seat(student).zip(self.seat(student)) else { return false };
         let differs = |&subject: &SubjectIx| {
-            was.taught.contains(&subject) && earlier.supervisor(student, subject) != self.supervisor(student, subject)
+            was.taught.contains(&subject)
+                && earlier.supervisor(student, subject) != self.supervisor(student, subject)
         };
         !earlier.supervisors.is_empty() && was.school == is.school && is.taught.iter().any(differs)
     }
@@ -124,7 +128,9 @@ impl Plan {
 
     /// Students of the earlier plan whose school has changed or who have lost it.
     pub fn moved_from(&self, earlier: &Plan, cohort: &Cohort) -> Vec<StudentIx> {
-        let moved = |&student: &StudentIx| earlier.school(student).is_some_and(|was| self.school(student) != Some(was));
+        let moved = |&student: &StudentIx| {
+            earlier.school(student).is_some_and(|was| self.school(student) != Some(was))
+        };
         cohort.active().filter(moved).collect()
     }
 
@@ -132,7 +138,8 @@ impl Plan {
     pub fn restore_subjects(&mut self, cohort: &Cohort, earlier: &Plan) {
         let needless = |(student, seat): (StudentIx, Seat)| {
             let (person, was) = (&cohort.students[student], earlier.seat(student)?);
-            let same_cost = was.taught.substitutions(person.subjects) == seat.taught.substitutions(person.subjects);
+            let same_cost = was.taught.substitutions(person.subjects)
+                == seat.taught.substitutions(person.subjects);
             (was.school == seat.school && was != seat && same_cost && cohort.suits(person, was))
                 .then_some((student, seat, was))
         };
@@ -143,15 +150,24 @@ impl Plan {
         changes.sort_by_key(|&(student, seat, _)| (seat.school, &cohort.students[student].id));
         let mut loads = Loads::new(cohort, self);
         // A whole school at once, since two may have exchanged subjects; then one by one.
-        for batch in changes.chunk_by(|a, b| a.1.school == b.1.school).chain(changes.chunks(1)).chain(changes.chunks(1))
+        for batch in changes
+            .chunk_by(|a, b| a.1.school == b.1.school)
+            .chain(changes.chunks(1))
+            .chain(changes.chunks(1))
         {
             if batch.iter().any(|&(student, seat, _)| self.seat(student) != Some(seat)) {
                 continue;
             }
-            let limits: Vec<(Cell, u32)> =
-                batch.iter().flat_map(|change| change.2.cells()).map(|cell| (cell, loads.used(cell))).collect();
+            let limits: Vec<(Cell, u32)> = batch
+                .iter()
+                .flat_map(|change| change.2.cells())
+                .map(|cell| (cell, loads.used(cell)))
+                .collect();
             batch.iter().for_each(|&(_, seat, was)| loads.exchange(seat, was));
-            if limits.iter().all(|&(cell, used)| loads.used(cell) <= used || !loads.overfull(cohort, cell)) {
+            if limits
+                .iter()
+                .all(|&(cell, used)| loads.used(cell) <= used || !loads.overfull(cohort, cell))
+            {
                 self.extend(batch.iter().map(|&(student, _, was)| (student, was)));
             } else {
                 batch.iter().for_each(|&(_, seat, was)| loads.exchange(was, seat));
@@ -161,7 +177,8 @@ impl Plan {
 
     /// The seats of this plan that `earlier` does not have, by the students' ids.
     pub fn new_seats(&self, earlier: &Plan, cohort: &Cohort) -> Vec<(StudentIx, Seat)> {
-        let mut seats: Vec<_> = self.seats().filter(|&(student, seat)| earlier.seat(student) != Some(seat)).collect();
+        let mut seats: Vec<_> =
+            self.seats().filter(|&(student, seat)| earlier.seat(student) != Some(seat)).collect();
         seats.sort_by_key(|&(student, _)| &cohort.students[student].id);
         seats
     }

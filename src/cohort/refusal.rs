@@ -16,7 +16,10 @@ pub struct Refusal {
 
 impl Refusal {
     pub fn of_cell(cohort: &Cohort, cell: Cell) -> Self {
-        Self { school: cohort.schools[cell.school].id.clone(), subject: Some(cohort.slot_name(cell.slot).to_owned()) }
+        Self {
+            school: cohort.schools[cell.school].id.clone(),
+            subject: Some(cohort.slot_name(cell.slot).to_owned()),
+        }
     }
 }
 
@@ -30,7 +33,9 @@ impl Cohort {
         for refusal in refusals {
             let Some(&school) = schools.get(refusal.school.as_str()) else { continue };
             let slots = (0..self.subjects.len()).map(Slot::Subject).chain([Slot::Total]);
-            let named = |slot: &Slot| refusal.subject.as_deref().is_none_or(|name| name == self.slot_name(*slot));
+            let named = |slot: &Slot| {
+                refusal.subject.as_deref().is_none_or(|name| name == self.slot_name(*slot))
+            };
             cells.extend(slots.filter(named).map(|slot| Cell { school, slot }));
         }
         cells.into_iter().collect()

@@ -22,8 +22,10 @@ impl Cohort {
             return Err(Bar::Repeats);
         }
         let rank = self.rank_as_written(student, school).ok_or(Bar::NotListed)?;
-        let is_beyond =
-            |limit| !student.names(school) && self.travel(student, school).is_some_and(|travel| travel > limit);
+        let is_beyond = |limit| {
+            !student.names(school)
+                && self.travel(student, school).is_some_and(|travel| travel > limit)
+        };
         if self.travel_limit(student).is_some_and(is_beyond) { Err(Bar::TooFar) } else { Ok(rank) }
     }
 
@@ -52,11 +54,14 @@ impl Cohort {
     fn would_repeat(&self, student: &Student, index: SchoolIx) -> bool {
         let (school, repeat) = (&self.schools[index], self.settings.policy().repeat);
         let is_same_kind = |choice: &Choice| match *choice {
-            Choice::School(earlier) => !school.kind.key.is_empty() && self.schools[earlier].kind.key == school.kind.key,
+            Choice::School(earlier) => {
+                !school.kind.key.is_empty() && self.schools[earlier].kind.key == school.kind.key
+            }
             _ => false,
         };
-        let rules_out =
-            |choice: &Choice| choice.covers(index, school) || repeat == Repeat::Kind && is_same_kind(choice);
+        let rules_out = |choice: &Choice| {
+            choice.covers(index, school) || repeat == Repeat::Kind && is_same_kind(choice)
+        };
         repeat != Repeat::Nothing && student.previous.iter().any(rules_out)
     }
 
@@ -66,7 +71,8 @@ impl Cohort {
 
     /// Whether a group could observe the subject there.
     pub fn can_host(&self, school: SchoolIx, subject: SubjectIx) -> bool {
-        self.schools.get(school).is_some_and(|own| own.places(subject) > 0) && self.takes_visits(school)
+        self.schools.get(school).is_some_and(|own| own.places(subject) > 0)
+            && self.takes_visits(school)
     }
 
     /// The schools that the student accepts with their ranks, best first. Pins play no part.
@@ -74,7 +80,11 @@ impl Cohort {
         let ranked = |school| Some((school, self.rank(student, school)?));
         if let Some(named) = self.closed_list(student) {
             let is_plain = student.exclude.is_empty() && student.previous.is_empty();
-            return named.into_iter().zip(0..).filter(|&(school, _)| is_plain || ranked(school).is_some()).collect();
+            return named
+                .into_iter()
+                .zip(0..)
+                .filter(|&(school, _)| is_plain || ranked(school).is_some())
+                .collect();
         }
         let mut schools: Vec<_> = (0..self.schools.len()).filter_map(ranked).collect();
         // Ties go by id, so that the order of the rows changes no advice.
@@ -84,20 +94,27 @@ impl Cohort {
 
     /// The student's list, if it names single schools and nothing else.
     pub(super) fn closed_list(&self, student: &Student) -> Option<Vec<SchoolIx>> {
-        student.choices.iter().map(Choice::school).collect::<Option<_>>().filter(|_| !self.has_open_end(student))
+        student
+            .choices
+            .iter()
+            .map(Choice::school)
+            .collect::<Option<_>>()
+            .filter(|_| !self.has_open_end(student))
     }
 
     /// The schools on the student's list that offer their subjects, and that a rule of the office's keeps them from.
     /// The nearest come first.
     pub fn barred_schools(&self, student: &Student) -> Vec<SchoolIx> {
         let variants = self.variants(student.subjects);
-        let mut schools = self.closed_list(student).unwrap_or_else(|| (0..self.schools.len()).collect());
+        let mut schools =
+            self.closed_list(student).unwrap_or_else(|| (0..self.schools.len()).collect());
         schools.retain(|&school| {
             self.rank_as_written(student, school).is_some()
                 && self.admission(student, school).is_err_and(|bar| bar != Bar::Excluded)
                 && variants.iter().any(|taught| self.schools[school].offers(taught))
         });
-        schools.sort_by_cached_key(|&school| (self.travel(student, school), &self.schools[school].id));
+        schools
+            .sort_by_cached_key(|&school| (self.travel(student, school), &self.schools[school].id));
         schools
     }
 
@@ -120,7 +137,9 @@ impl Cohort {
         let seconds = self.stand_ins(second, own);
         let mut variants: Vec<Subjects> = Vec::new();
         for &first in &firsts {
-            for taught in seconds.iter().filter_map(|&second| Subjects::from_slice(&[first, second])) {
+            for taught in
+                seconds.iter().filter_map(|&second| Subjects::from_slice(&[first, second]))
+            {
                 if !variants.iter().any(|known| known.sorted() == taught.sorted()) {
                     variants.push(taught);
                 }

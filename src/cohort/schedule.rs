@@ -81,7 +81,8 @@ impl Schedule {
     /// Drops empty groups and orders the rest by period and name.
     pub fn tidy(&mut self, cohort: &Cohort) {
         self.groups.retain(|group| !group.members.is_empty());
-        let names: Vec<String> = cohort.subjects.iter().map(|name| crate::text::fold(name)).collect();
+        let names: Vec<String> =
+            cohort.subjects.iter().map(|name| crate::text::fold(name)).collect();
         self.groups.sort_by_key(|group| (group.period, &names[group.subject], group.number));
     }
 }
@@ -113,7 +114,9 @@ impl Sizes {
     pub fn cut(self, students: usize) -> Vec<usize> {
         let groups = self.groups(students);
         let Some(mut spare) = students.checked_sub(groups * self.least) else {
-            return (0..groups).map(|group| students / groups + usize::from(group < students % groups)).collect();
+            return (0..groups)
+                .map(|group| students / groups + usize::from(group < students % groups))
+                .collect();
         };
         let fill = |_| {
             let more = spare.min(self.most - self.least);
@@ -130,7 +133,9 @@ impl FromStr for Sizes {
     fn from_str(text: &str) -> Result<Self, String> {
         let (least, most) = text.split_once(['-', '–']).unwrap_or((text, text));
         match (least.trim().parse(), most.trim().parse()) {
-            (Ok(least), Ok(most)) if 1 <= least && least <= most && most <= 100 => Ok(Self { least, most }),
+            (Ok(least), Ok(most)) if 1 <= least && least <= most && most <= 100 => {
+                Ok(Self { least, most })
+            }
             _ => Err("give the smallest and the largest size, from 1 to 100, as in 4-6".to_owned()),
         }
     }
@@ -162,8 +167,17 @@ mod tests {
 
     #[test]
     fn sets_are_cut_as_in_table_19_4() {
-        let table: [&[usize]; 9] =
-            [&[], &[3], &[4, 3], &[6, 6], &[5, 4, 4], &[6, 4, 4], &[6, 5, 4], &[6, 6, 4], &[6, 6, 5]];
+        let table: [&[usize]; 9] = [
+            &[],
+            &[3],
+            &[4, 3],
+            &[6, 6],
+            &[5, 4, 4],
+            &[6, 4, 4],
+            &[6, 5, 4],
+            &[6, 6, 4],
+            &[6, 6, 5],
+        ];
         for sizes in table {
             assert_eq!(Sizes::default().cut(sizes.iter().sum()), sizes);
         }

@@ -93,7 +93,8 @@ impl School {
 
     /// Places that were set beyond the teachers' own. Their supervisor is still to be named.
     pub fn unstaffed(&self, subject: SubjectIx) -> u32 {
-        self.listed_places(subject).saturating_sub(self.staff.origin(subject).staffed()) + self.added_places(subject)
+        self.listed_places(subject).saturating_sub(self.staff.origin(subject).staffed())
+            + self.added_places(subject)
     }
 
     /// A grid beside the teachers, or fewer places set than they have. It rises with what they take on later.

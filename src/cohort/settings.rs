@@ -70,10 +70,11 @@ impl Settings {
 
     /// The error continues a sentence about the name.
     pub fn name_for(typed: &str) -> Result<&'static str, String> {
-        let found = NAMES.iter().find(|names| names.iter().any(|name| text::key(name) == text::key(typed)));
-        found
-            .map(|names| names[0])
-            .ok_or_else(|| format!("is no setting. There are {}.", text::listing(Self::names(), usize::MAX)))
+        let found =
+            NAMES.iter().find(|names| names.iter().any(|name| text::key(name) == text::key(typed)));
+        found.map(|names| names[0]).ok_or_else(|| {
+            format!("is no setting. There are {}.", text::listing(Self::names(), usize::MAX))
+        })
     }
 
     pub fn get(&self, name: &str) -> &str {
@@ -86,16 +87,28 @@ impl Settings {
         match name {
             "goals" => policy.goals = Goals::parse(value)?,
             "seed" if value.is_empty() => policy.seed = 0,
-            "seed" => policy.seed = value.parse().map_err(|_| "is not a whole number. Write 0, 1, 2 and so on.")?,
-            "lists" => policy.lists_are_wishes = lists_are_wishes(value).ok_or("is neither only nor wishes.")?,
-            "repeat" => policy.repeat = repeat(value).ok_or("is not one of school, type and nothing.")?,
+            "seed" => {
+                policy.seed =
+                    value.parse().map_err(|_| "is not a whole number. Write 0, 1, 2 and so on.")?
+            }
+            "lists" => {
+                policy.lists_are_wishes =
+                    lists_are_wishes(value).ok_or("is neither only nor wishes.")?
+            }
+            "repeat" => {
+                policy.repeat = repeat(value).ok_or("is not one of school, type and nothing.")?
+            }
             "max_travel" => policy.max_travel = TravelLimit::parse(value)?.most,
             _ if value.is_empty() => {}
             "language" if language(value).is_none() => {
                 return Err("is no language of the letters. Write en, sk or cs.".into());
             }
-            "hours" if hours(value).is_none() => return Err("is not a number of hours. Write it as 12 or 1.5.".into()),
-            "rate" if rate(value).is_none() => return Err("is not the pay for an hour. Write it as 7.50.".into()),
+            "hours" if hours(value).is_none() => {
+                return Err("is not a number of hours. Write it as 12 or 1.5.".into());
+            }
+            "rate" if rate(value).is_none() => {
+                return Err("is not the pay for an hour. Write it as 7.50.".into());
+            }
             _ => {}
         }
         self.texts.insert(name, value.to_owned());
@@ -108,7 +121,8 @@ impl Settings {
     }
 
     pub fn bears_on_plan(typed_name: &str) -> bool {
-        Self::name_for(typed_name).is_ok_and(|name| NAMES[..POLICY_NAMES].iter().any(|names| names[0] == name))
+        Self::name_for(typed_name)
+            .is_ok_and(|name| NAMES[..POLICY_NAMES].iter().any(|names| names[0] == name))
     }
 
     pub fn iter(&self) -> impl Iterator<Item = (&str, &str)> {
@@ -122,7 +136,8 @@ impl Settings {
 
     /// The office's own words in the letters, as far as they are set.
     pub fn wording(&self) -> BTreeMap<String, String> {
-        let printed = self.iter().filter(|(name, _)| ["title", "dates", "contact", "message"].contains(name));
+        let printed =
+            self.iter().filter(|(name, _)| ["title", "dates", "contact", "message"].contains(name));
         printed.map(|(name, value)| (name.to_owned(), value.to_owned())).collect()
     }
 

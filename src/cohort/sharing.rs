@@ -23,12 +23,15 @@ pub struct Pool {
 impl Sharing {
     /// `own` has, by subject, places that are kept for it already.
     pub(super) fn of(teachers: &[Teacher], mut own: Vec<u32>) -> Self {
-        let mut by_name: Vec<&Teacher> = teachers.iter().filter(|teacher| teacher.places() > 0).collect();
+        let mut by_name: Vec<&Teacher> =
+            teachers.iter().filter(|teacher| teacher.places() > 0).collect();
         by_name.sort_by_key(|teacher| &teacher.name);
         let (mut pools, mut uncapped) = (Vec::new(), Teacher::default());
         for teacher in by_name {
-            let (posts, total) = (teacher.posts.iter().filter(|post| post.places > 0), teacher.places());
-            let is_capped = posts.clone().map(|post| u64::from(post.places)).sum::<u64>() > total.into();
+            let (posts, total) =
+                (teacher.posts.iter().filter(|post| post.places > 0), teacher.places());
+            let is_capped =
+                posts.clone().map(|post| u64::from(post.places)).sum::<u64>() > total.into();
             if is_capped && posts.clone().count() > 1 {
                 pools.push(Pool { posts: posts.cloned().collect(), total });
                 continue;
@@ -41,10 +44,14 @@ impl Sharing {
                 *places = MOST_PLACES.min(*places + post.places.min(total));
             }
         }
-        pools.extend(uncapped.posts.into_iter().map(|post| Pool { total: post.places, posts: vec![post] }));
-        let is_pooled =
-            |subject| pools.iter().flat_map(|pool| &pool.posts).any(|post| post.subjects.contains(&subject));
-        let subjects = own.into_iter().enumerate().filter(|&(subject, _)| is_pooled(subject)).collect();
+        pools.extend(
+            uncapped.posts.into_iter().map(|post| Pool { total: post.places, posts: vec![post] }),
+        );
+        let is_pooled = |subject| {
+            pools.iter().flat_map(|pool| &pool.posts).any(|post| post.subjects.contains(&subject))
+        };
+        let subjects =
+            own.into_iter().enumerate().filter(|&(subject, _)| is_pooled(subject)).collect();
         Self { pools, subjects }
     }
 
@@ -81,9 +88,12 @@ impl<'a> Deal<'a> {
             for post in &pool.posts {
                 let node = flow.node();
                 flow.pipe(node, cap, post.places, 0);
-                let subjects = post.subjects.iter().filter_map(|&subject| sharing.position(subject));
+                let subjects =
+                    post.subjects.iter().filter_map(|&subject| sharing.position(subject));
                 // A share costs, so that a subject uses its own places first.
-                shares.extend(subjects.map(|subject| flow.pipe(nodes[subject], node, MOST_PLACES, 1)));
+                shares.extend(
+                    subjects.map(|subject| flow.pipe(nodes[subject], node, MOST_PLACES, 1)),
+                );
             }
         }
         Self { sharing, flow, nodes, shares }
@@ -100,14 +110,21 @@ impl<'a> Deal<'a> {
 
     /// How many of these supervisions there is room for. A subject that draws on no pool has room for all.
     pub fn take_on(&mut self, subject: SubjectIx, supervisions: u32) -> u32 {
-        self.sharing.position(subject).map_or(supervisions, |at| self.flow.push(self.nodes[at], supervisions))
+        self.sharing
+            .position(subject)
+            .map_or(supervisions, |at| self.flow.push(self.nodes[at], supervisions))
     }
 
     /// The other subjects that hold places which this one could use.
     pub fn rivals(&self, subject: SubjectIx) -> Vec<SubjectIx> {
         let Some(at) = self.sharing.position(subject) else { return Vec::new() };
         let ways = self.flow.cheapest_ways(self.nodes[at]);
-        let reached = self.sharing.subjects.iter().zip(&self.nodes).filter(|&(_, &node)| ways[node].is_some());
+        let reached = self
+            .sharing
+            .subjects
+            .iter()
+            .zip(&self.nodes)
+            .filter(|&(_, &node)| ways[node].is_some());
         reached.map(|(&(subject, _), _)| subject).collect()
     }
 

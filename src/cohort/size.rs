@@ -24,15 +24,22 @@ impl Cohort {
         if self.students.len() * schools * (self.substitutions.len() + 1).pow(2) <= limit {
             return None;
         }
-        let (mut kinds, mut by_selector, mut options) = (HashSet::new(), HashMap::<&Choice, usize>::new(), 0);
+        let (mut kinds, mut by_selector, mut options) =
+            (HashSet::new(), HashMap::<&Choice, usize>::new(), 0);
         for student in self.students.iter().filter(|student| kinds.insert(student.likeness())) {
             let covered = student.choices.iter().map(|choice| match choice {
                 Choice::School(_) => 1,
                 _ => *by_selector.entry(choice).or_insert_with(|| {
-                    (0..schools).filter(|&school| choice.covers(school, &self.schools[school])).count()
+                    (0..schools)
+                        .filter(|&school| choice.covers(school, &self.schools[school]))
+                        .count()
                 }),
             });
-            let open = if self.has_open_end(student) { schools } else { covered.sum::<usize>().min(schools) };
+            let open = if self.has_open_end(student) {
+                schools
+            } else {
+                covered.sum::<usize>().min(schools)
+            };
             options += open * self.variants(student.subjects).len();
         }
         Some(options).filter(|&options| options > limit)

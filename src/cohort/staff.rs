@@ -76,7 +76,8 @@ impl Teacher {
     }
 
     pub fn subjects(&self) -> Vec<SubjectIx> {
-        let mut subjects: Vec<SubjectIx> = self.posts.iter().flat_map(|post| post.subjects.clone()).collect();
+        let mut subjects: Vec<SubjectIx> =
+            self.posts.iter().flat_map(|post| post.subjects.clone()).collect();
         subjects.sort_unstable();
         subjects.dedup();
         subjects
@@ -88,15 +89,19 @@ impl Teacher {
     }
 
     fn places_in(&self, counts: impl Fn(&Post) -> bool) -> u32 {
-        let places =
-            self.posts.iter().filter(|post| counts(post)).fold(0, |sum, post| MOST_PLACES.min(sum + post.places));
+        let places = self
+            .posts
+            .iter()
+            .filter(|post| counts(post))
+            .fold(0, |sum, post| MOST_PLACES.min(sum + post.places));
         if self.absent { 0 } else { places.min(self.total.unwrap_or(u32::MAX)) }
     }
 
     /// Of the post for just these subjects.
     pub fn places_of(&self, subjects: &[SubjectIx]) -> u32 {
         let is_it = |post: &&Post| {
-            post.subjects.len() == subjects.len() && subjects.iter().all(|subject| post.subjects.contains(subject))
+            post.subjects.len() == subjects.len()
+                && subjects.iter().all(|subject| post.subjects.contains(subject))
         };
         self.posts.iter().find(is_it).map_or(0, |post| post.places)
     }
@@ -105,17 +110,21 @@ impl Teacher {
     pub fn post_mut(&mut self, mut subjects: Vec<SubjectIx>) -> &mut Post {
         subjects.sort_unstable();
         subjects.dedup();
-        let index = self.posts.iter().position(|post| post.subjects == subjects).unwrap_or_else(|| {
-            self.posts.push(Post { subjects, places: 0 });
-            self.posts.len() - 1
-        });
+        let index =
+            self.posts.iter().position(|post| post.subjects == subjects).unwrap_or_else(|| {
+                self.posts.push(Post { subjects, places: 0 });
+                self.posts.len() - 1
+            });
         &mut self.posts[index]
     }
 
     /// Takes one place in the subject away, if there is one. A post for that subject alone gives it first.
     fn take_place(&mut self, subject: SubjectIx) -> bool {
         let is_free = !self.absent && self.total != Some(0);
-        let posts = self.posts.iter_mut().filter(|post| is_free && post.places > 0 && post.subjects.contains(&subject));
+        let posts = self
+            .posts
+            .iter_mut()
+            .filter(|post| is_free && post.places > 0 && post.subjects.contains(&subject));
         let Some(post) = posts.min_by_key(|post| post.subjects.len()) else { return false };
         post.places -= 1;
         self.total = self.total.map(|total| total - 1);
@@ -146,7 +155,8 @@ impl Staff {
         let mut teachers = self.teachers.clone();
         let mut is_kept = |appointment: &&Appointment| {
             let teacher = teachers.iter_mut().find(|teacher| teacher.name == appointment.teacher);
-            appointment.in_force && teacher.is_some_and(|teacher| teacher.take_place(appointment.subject))
+            appointment.in_force
+                && teacher.is_some_and(|teacher| teacher.take_place(appointment.subject))
         };
         let kept = self.appointments.iter().filter(&mut is_kept).collect();
         (teachers, kept)
@@ -159,11 +169,11 @@ impl Staff {
         let mut reach = vec![0; subjects];
         kept.iter().for_each(|appointment| reach[appointment.subject] += 1);
         let sharing = Sharing::of(&teachers, reach.clone());
-        for (teacher, subject) in
-            teachers.iter().flat_map(|teacher| teacher.subjects().into_iter().map(move |subject| (teacher, subject)))
-        {
-            reach[subject] =
-                MOST_PLACES.min(reach[subject] + teacher.places_in(|post| post.subjects.contains(&subject)));
+        for (teacher, subject) in teachers.iter().flat_map(|teacher| {
+            teacher.subjects().into_iter().map(move |subject| (teacher, subject))
+        }) {
+            reach[subject] = MOST_PLACES
+                .min(reach[subject] + teacher.places_in(|post| post.subjects.contains(&subject)));
         }
         (self.reach, self.sharing) = (reach, sharing);
     }

@@ -5,7 +5,9 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Appointment, Cohort, Edit, MOST_PLACES, Party, SchoolIx, StudentIx, SubjectIx, Teacher};
+use super::{
+    Appointment, Cohort, Edit, MOST_PLACES, Party, SchoolIx, StudentIx, SubjectIx, Teacher,
+};
 use crate::text::{count, fold};
 
 /// Stored as it is: see docs/storage.md before changing a name.
@@ -44,9 +46,12 @@ impl StaffEdit {
     pub(super) fn value_in(&self, cohort: &Cohort, teacher: &Teacher) -> Option<Self> {
         Some(match self {
             Self::Add { .. } => return None,
-            Self::Absent { .. } => Self::Absent { absent: teacher.absent, successor: teacher.successor.clone() },
+            Self::Absent { .. } => {
+                Self::Absent { absent: teacher.absent, successor: teacher.successor.clone() }
+            }
             Self::Places { subjects, .. } => {
-                let wanted: Option<Vec<SubjectIx>> = subjects.iter().map(|name| cohort.find_subject(name)).collect();
+                let wanted: Option<Vec<SubjectIx>> =
+                    subjects.iter().map(|name| cohort.find_subject(name)).collect();
                 Self::Places { subjects: subjects.clone(), places: teacher.places_of(&wanted?) }
             }
             Self::Total { .. } => Self::Total { total: teacher.total },
@@ -59,8 +64,12 @@ impl StaffEdit {
             Self::Add { .. } => "added".to_owned(),
             Self::Absent { absent: false, .. } => "is back".to_owned(),
             Self::Absent { successor: None, .. } => "is absent".to_owned(),
-            Self::Absent { successor: Some(successor), .. } => format!("is replaced by {successor}"),
-            Self::Places { subjects, places } => format!("has {} in {}", count(places, "place"), subjects.join(" or ")),
+            Self::Absent { successor: Some(successor), .. } => {
+                format!("is replaced by {successor}")
+            }
+            Self::Places { subjects, places } => {
+                format!("has {} in {}", count(places, "place"), subjects.join(" or "))
+            }
             Self::Total { total: None } => "has no cap in all".to_owned(),
             Self::Total { total: Some(total) } => format!("takes at most {total} in all"),
         }
@@ -69,7 +78,11 @@ impl StaffEdit {
 
 impl Edit {
     pub fn teacher(cohort: &Cohort, school: SchoolIx, teacher: &str, change: StaffEdit) -> Self {
-        Self::Teacher { school: cohort.schools[school].id.clone(), teacher: teacher.to_owned(), change }
+        Self::Teacher {
+            school: cohort.schools[school].id.clone(),
+            teacher: teacher.to_owned(),
+            change,
+        }
     }
 
     /// Gives a teacher more places in these subjects, or fewer. A cap in all rises with them.
@@ -83,17 +96,29 @@ impl Edit {
         let places = teacher.places_of(subjects).saturating_add_signed(by);
         let subjects = cohort.sorted_names(subjects);
         let total = teacher.total.filter(|&total| by > 0 && total == teacher.places());
-        let total = total.map(|total| StaffEdit::Total { total: Some(total.saturating_add_signed(by)) });
+        let total =
+            total.map(|total| StaffEdit::Total { total: Some(total.saturating_add_signed(by)) });
         let changes = [StaffEdit::Places { subjects, places }].into_iter().chain(total);
         changes.map(|change| Self::teacher(cohort, school, &teacher.name, change)).collect()
     }
 }
 
 impl Cohort {
-    pub(super) fn change_teacher(&mut self, school: SchoolIx, name: &str, change: &StaffEdit) -> Result<(), String> {
-        let known = self.schools[school].staff.teachers.iter().position(|teacher| fold(&teacher.name) == fold(name));
+    pub(super) fn change_teacher(
+        &mut self,
+        school: SchoolIx,
+        name: &str,
+        change: &StaffEdit,
+    ) -> Result<(), String> {
+        let known = self.schools[school]
+            .staff
+            .teachers
+            .iter()
+            .position(|teacher| fold(&teacher.name) == fold(name));
         let mut teacher = match (known, change) {
-            (Some(_), StaffEdit::Add { .. }) => return Err(format!("the school already has a teacher {name}")),
+            (Some(_), StaffEdit::Add { .. }) => {
+                return Err(format!("the school already has a teacher {name}"));
+            }
             (None, StaffEdit::Add { .. }) => Teacher::named(name),
             (Some(known), _) => self.schools[school].staff.teachers[known].clone(),
             (None, _) => return Err(format!("teacher {name} is not in the lists")),
@@ -156,7 +181,8 @@ impl Cohort {
                     .any(|taught| taught.contains(&appointment.subject));
                 student.pin == Some(index) && !student.withdrawn && may_teach
             };
-            let in_force: Vec<bool> = self.schools[index].staff.appointments.iter().map(counts).collect();
+            let in_force: Vec<bool> =
+                self.schools[index].staff.appointments.iter().map(counts).collect();
             if !in_force.is_empty() {
                 let staff = &mut Arc::make_mut(&mut self.schools[index]).staff;
                 staff

@@ -50,7 +50,14 @@ impl Student {
     /// All that tells one student's options from another's.
     pub fn likeness(&self) -> impl std::hash::Hash + Eq + '_ {
         let whereabouts = (&self.home.key, self.point, self.max_travel);
-        (self.subjects.sorted(), &self.choices, &self.exclude, &self.previous, self.pin, whereabouts)
+        (
+            self.subjects.sorted(),
+            &self.choices,
+            &self.exclude,
+            &self.previous,
+            self.pin,
+            whereabouts,
+        )
     }
 
     /// Whether their list names the school by itself.
@@ -64,7 +71,11 @@ impl Student {
 
     /// Name and id, as names repeat.
     pub fn label(&self) -> String {
-        if self.name_or_id() == self.id { self.id.clone() } else { format!("{} ({})", self.name, self.id) }
+        if self.name_or_id() == self.id {
+            self.id.clone()
+        } else {
+            format!("{} ({})", self.name, self.id)
+        }
     }
 }
 
@@ -139,7 +150,9 @@ impl Choice {
             Self::School(school) => cohort.schools[*school].id.clone(),
             Self::Town(town) => format!("town:{}", town.text),
             Self::Kind(kind) => format!("type:{}", kind.text),
-            Self::Any if cohort.schools.iter().any(|school| school.is_called("any")) => "*".to_owned(),
+            Self::Any if cohort.schools.iter().any(|school| school.is_called("any")) => {
+                "*".to_owned()
+            }
             Self::Any => "any".to_owned(),
         }
     }

@@ -17,7 +17,11 @@ fn every_naming(cohort: &Cohort, plan: &Plan, visit: &mut dyn FnMut(&Plan)) {
         for at in 0..teachers.len() {
             let before = teachers[at].clone();
             for (index, post) in before.posts.iter().enumerate() {
-                if !before.absent && before.total != Some(0) && post.places > 0 && post.subjects.contains(&subject) {
+                if !before.absent
+                    && before.total != Some(0)
+                    && post.places > 0
+                    && post.subjects.contains(&subject)
+                {
                     teachers[at].posts[index].places -= 1;
                     teachers[at].total = before.total.map(|total| total - 1);
                     plan.set_supervisor(student, subject, &before.name);
@@ -29,9 +33,16 @@ fn every_naming(cohort: &Cohort, plan: &Plan, visit: &mut dyn FnMut(&Plan)) {
     }
     let left: Vec<_> = plan
         .seats()
-        .flat_map(|(student, seat)| (0..seat.taught.len()).map(move |at| (student, seat.taught[at])))
+        .flat_map(|(student, seat)| {
+            (0..seat.taught.len()).map(move |at| (student, seat.taught[at]))
+        })
         .collect();
-    extend(&mut cohort.schools[0].staff.teachers.clone(), &left, &mut plan.seats().collect(), visit);
+    extend(
+        &mut cohort.schools[0].staff.teachers.clone(),
+        &left,
+        &mut plan.seats().collect(),
+        visit,
+    );
 }
 
 /// One school with teachers and no other limit, and up to three of the students at it.
@@ -47,7 +58,8 @@ fn school_and_plan(rng: &mut Rng) -> (Cohort, Plan) {
 
 fn some_students(cohort: &Cohort, rng: &mut Rng) -> Plan {
     let here = cohort.active().filter(|_| rng.u8(..4) > 0).take(3);
-    here.map(|student| (student, Seat { school: 0, taught: cohort.students[student].subjects })).collect()
+    here.map(|student| (student, Seat { school: 0, taught: cohort.students[student].subjects }))
+        .collect()
 }
 
 #[test]
@@ -57,13 +69,17 @@ fn a_school_is_overfull_exactly_when_no_teachers_can_be_found() {
         let (cohort, plan) = school_and_plan(&mut Rng::with_seed(seed));
         let mut can_be_named = false;
         every_naming(&cohort, &plan, &mut |_| can_be_named = true);
-        let overfull = cohort.conflicts(&plan).iter().filter_map(Conflict::cell).collect::<Vec<_>>();
+        let overfull =
+            cohort.conflicts(&plan).iter().filter_map(Conflict::cell).collect::<Vec<_>>();
         assert_eq!(overfull.is_empty(), can_be_named, "seed {seed}");
         let mut loads = Loads::new(&cohort, &Plan::default());
-        let one_by_one = plan.seats().all(|(_, seat)| (loads.has_room(&cohort, seat), loads.add(seat)).0);
+        let one_by_one =
+            plan.seats().all(|(_, seat)| (loads.has_room(&cohort, seat), loads.add(seat)).0);
         assert_eq!(one_by_one, can_be_named, "seed {seed}");
-        beyond_single_subjects +=
-            overfull.iter().filter(|&&cell| Some(plan.holders(cell).count() as u32) <= cohort.capacity(cell)).count();
+        beyond_single_subjects += overfull
+            .iter()
+            .filter(|&&cell| Some(plan.holders(cell).count() as u32) <= cohort.capacity(cell))
+            .count();
     }
     assert!(beyond_single_subjects > 50);
 }
@@ -80,8 +96,10 @@ fn the_fewest_supervisions_change_and_then_the_loads_are_most_even() {
             let changes = named.supervisions().filter(|&(student, _, subject, name)| {
                 earlier.supervisor(student, subject).is_some_and(|was| was != name)
             });
-            let squares: usize =
-                named.supervisions().map(|own| named.supervisions().filter(|other| other.3 == own.3).count()).sum();
+            let squares: usize = named
+                .supervisions()
+                .map(|own| named.supervisions().filter(|other| other.3 == own.3).count())
+                .sum();
             (std::cmp::Reverse(named.supervisions().count()), changes.count(), squares)
         };
         let mut scores = Vec::new();
@@ -89,7 +107,10 @@ fn the_fewest_supervisions_change_and_then_the_loads_are_most_even() {
         let named = cohort.with_supervisors(plan, [Some(&earlier), None]);
         assert!(scores.into_iter().min().is_none_or(|best| best == score(&named)), "seed {seed}");
         assert!(
-            !cohort.conflicts(&named).iter().any(|conflict| matches!(conflict, Conflict::CannotSupervise { .. })),
+            !cohort
+                .conflicts(&named)
+                .iter()
+                .any(|conflict| matches!(conflict, Conflict::CannotSupervise { .. })),
             "seed {seed}"
         );
     }
@@ -101,8 +122,10 @@ fn setting_a_cell_gives_it_that_many_places_whatever_has_happened_to_its_teacher
         let rng = &mut Rng::with_seed(seed);
         let mut cohort = random::small(rng);
         random::make_one_absent(&mut cohort, rng);
-        let (cell, places) =
-            (Cell { school: rng.usize(..cohort.schools.len()), slot: Slot::Subject(0) }, Some(rng.u32(..6)));
+        let (cell, places) = (
+            Cell { school: rng.usize(..cohort.schools.len()), slot: Slot::Subject(0) },
+            Some(rng.u32(..6)),
+        );
         cohort.apply(&Edit::capacity(&cohort, cell, places)).unwrap();
         assert_eq!(cohort.capacity(cell), places, "seed {seed}");
     }

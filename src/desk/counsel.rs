@@ -54,21 +54,27 @@ pub struct Case {
 
 impl Case {
     fn adviser<'a>(&'a self, stop: &'a Stop) -> Adviser<'a> {
-        Adviser::new(&self.draft.cohort, &self.draft.plan, self.bound, self.seed, stop).heeding(&self.refusals)
+        Adviser::new(&self.draft.cohort, &self.draft.plan, self.bound, self.seed, stop)
+            .heeding(&self.refusals)
     }
 
     fn advise(&self, explained: &HashSet<StudentIx>, stop: &Stop, tell: &dyn Fn(Finding)) {
         let (cohort, plan, adviser) = (&*self.draft.cohort, &*self.draft.plan, self.adviser(stop));
         tell(Finding::Bottlenecks(words::advice::bottlenecks(cohort, plan, &adviser)));
         let decision = &*self.draft.decision;
-        tell(Finding::Verdicts(Verdicts::new(cohort, adviser.fates(decision, Depth::Goal), decision)));
+        tell(Finding::Verdicts(Verdicts::new(
+            cohort,
+            adviser.fates(decision, Depth::Goal),
+            decision,
+        )));
         tell(Finding::AsWishes(adviser.gain_from_wishes()));
         let mut by_kind: HashMap<usize, Explanation> = HashMap::new();
         for student in plan.unplaced(cohort).filter(|student| !explained.contains(student)) {
             if stop.is_requested() {
                 return;
             }
-            let twin = by_kind.entry(adviser.kind(student)).or_insert_with(|| adviser.explain(student));
+            let twin =
+                by_kind.entry(adviser.kind(student)).or_insert_with(|| adviser.explain(student));
             tell(Finding::Explained(adviser.for_twin(twin, student)));
         }
         tell(Finding::SinglePlaces(adviser.single_places()));
@@ -89,7 +95,12 @@ pub struct Counsel {
 
 impl Counsel {
     pub fn new(post: &Post) -> Self {
-        Self { advice: Advice::default(), in_turn: Worker::new(post), at_once: Worker::new(post), asked: None }
+        Self {
+            advice: Advice::default(),
+            in_turn: Worker::new(post),
+            at_once: Worker::new(post),
+            asked: None,
+        }
     }
 
     pub fn advice(&self) -> &Advice {
@@ -103,14 +114,17 @@ impl Counsel {
     pub fn forget(&mut self) {
         self.in_turn.cancel();
         self.at_once.cancel();
-        (self.advice, self.asked) = (Advice { version: self.advice.version + 1, ..Advice::default() }, None);
+        (self.advice, self.asked) =
+            (Advice { version: self.advice.version + 1, ..Advice::default() }, None);
     }
 
     /// Keeps the explanations that ask for none of these cells, as fewer choices make none of them worse.
     pub fn forget_asking_for(&mut self, refused: &[Cell]) {
         let mut explanations = std::mem::take(&mut self.advice.explanations);
         explanations.retain(|_, explanation| {
-            explanation.purchase().is_none_or(|purchase| purchase.extra.iter().all(|one| !refused.contains(&one.cell)))
+            explanation.purchase().is_none_or(|purchase| {
+                purchase.extra.iter().all(|one| !refused.contains(&one.cell))
+            })
         });
         self.forget();
         self.advice.explanations = explanations;
@@ -118,12 +132,15 @@ impl Counsel {
 
     pub fn start(&mut self, case: Case) {
         let explained: HashSet<StudentIx> = self.advice.explanations.keys().copied().collect();
-        self.in_turn
-            .start(TIME_LIMIT, move |stop, send| case.advise(&explained, stop, &|found| send(Answer::Advised(found))));
+        self.in_turn.start(TIME_LIMIT, move |stop, send| {
+            case.advise(&explained, stop, &|found| send(Answer::Advised(found)))
+        });
     }
 
     pub fn explain_first(&mut self, student: StudentIx, case: Case) {
-        if !self.advice.explanations.contains_key(&student) && self.asked.replace(student) != Some(student) {
+        if !self.advice.explanations.contains_key(&student)
+            && self.asked.replace(student) != Some(student)
+        {
             self.at_once.start(TIME_LIMIT, move |stop, send| {
                 send(Answer::Advised(Finding::Explained(case.adviser(stop).explain(student))));
             });

@@ -35,7 +35,11 @@ impl Derived {
             .unwrap_or_default();
         let earlier = baseline.plan_in(cohort);
         let has_baseline = workspace.accepted || baseline.up_to_date || earlier.placed() > 0;
-        let changed = if has_baseline { listings::changed_students(cohort, &earlier, plan) } else { Vec::new() };
+        let changed = if has_baseline {
+            listings::changed_students(cohort, &earlier, plan)
+        } else {
+            Vec::new()
+        };
         let edits = draft.edits_since(baseline).len();
         let of_groups = group_conflicts.iter().filter_map(|conflict| conflict.student());
         let refused = conflicts
@@ -46,7 +50,12 @@ impl Derived {
             loads: Loads::new(cohort, plan),
             placed: plan.placed(),
             students: cohort.active().count(),
-            students_in_conflict: conflicts.iter().flat_map(Conflict::students).copied().chain(of_groups).collect(),
+            students_in_conflict: conflicts
+                .iter()
+                .flat_map(Conflict::students)
+                .copied()
+                .chain(of_groups)
+                .collect(),
             cells_in_conflict: conflicts
                 .iter()
                 .filter_map(Conflict::cell)
@@ -54,7 +63,8 @@ impl Derived {
                 .collect(),
             is_draft: edits > 0
                 || !changed.is_empty()
-                || (&draft.schedule, draft.group_settings) != (&baseline.schedule, baseline.group_settings),
+                || (&draft.schedule, draft.group_settings)
+                    != (&baseline.schedule, baseline.group_settings),
             conflicts,
             group_conflicts,
             earlier,

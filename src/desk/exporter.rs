@@ -136,10 +136,13 @@ impl Exporter {
         self.busy = true;
         self.worker.start(TIME_LIMIT, |stop, send| {
             let write = |export: Export| match export.existing {
-                0 => export::write(&export.folder, &export.files).map(|warning| Export { warning, ..export }),
+                0 => export::write(&export.folder, &export.files)
+                    .map(|warning| Export { warning, ..export }),
                 _ => Ok(export),
             };
-            send(Answer::Exported(prepare(stop).and_then(write).map_err(|error| format!("{error:#}"))));
+            send(Answer::Exported(
+                prepare(stop).and_then(write).map_err(|error| format!("{error:#}")),
+            ));
         });
     }
 }

@@ -40,7 +40,8 @@ impl Desk {
     /// Shows another draft, as one step to undo.
     pub(super) fn change(&mut self, draft: State, label: String, replan: Replan) {
         let refusals = self.workspace.refusals.clone();
-        let left = self.go_to(Moment { draft, refusals, standing: Standing::default(), label }, replan);
+        let left =
+            self.go_to(Moment { draft, refusals, standing: Standing::default(), label }, replan);
         self.history.record(left);
     }
 
@@ -53,14 +54,21 @@ impl Desk {
         if !draft.same_groups(&old) {
             self.grouper.forget();
         }
-        let same_plan = Arc::ptr_eq(&draft.cohort, &old.cohort) && Arc::ptr_eq(&draft.plan, &old.plan);
+        let same_plan =
+            Arc::ptr_eq(&draft.cohort, &old.cohort) && Arc::ptr_eq(&draft.plan, &old.plan);
         if same_plan && self.planner.standing.bound.is_none() {
             self.planner.standing = standing.clone();
         }
         // Edits in quick succession are told as one, against the last finished plan.
         let shown = old.plan_in(&draft.cohort);
-        let same_rows = draft.cohort.students.len() >= old.cohort.students.len() && Arc::ptr_eq(&shown, &old.plan);
-        let before = self.planner.running.take().filter(|_| same_rows).map_or(Some(shown), |running| running.before);
+        let same_rows = draft.cohort.students.len() >= old.cohort.students.len()
+            && Arc::ptr_eq(&shown, &old.plan);
+        let before = self
+            .planner
+            .running
+            .take()
+            .filter(|_| same_rows)
+            .map_or(Some(shown), |running| running.before);
         let called_off = std::mem::take(&mut self.accept_when_ready);
         let prefix = if called_off { "Not accepted, as the draft changed again. " } else { "" };
         self.settle(before, format!("{prefix}{}", moment.label), replan);
@@ -123,21 +131,34 @@ impl Desk {
 
     fn tell_change(&mut self, label: String, before: Option<&Plan>, searched: bool) {
         let (cohort, plan) = (&*self.workspace.draft.cohort, &*self.workspace.draft.plan);
-        self.marked = before.map(|before| listings::changed_students(cohort, before, plan)).unwrap_or_default();
+        self.marked = before
+            .map(|before| listings::changed_students(cohort, before, plan))
+            .unwrap_or_default();
         let is_outdated = !self.workspace.draft.up_to_date && !searched;
         let is_worth_telling = searched || !is_outdated && !self.marked.is_empty();
-        let effect = before.filter(|_| is_worth_telling).map(|before| words::effect(cohort, before, plan));
+        let effect =
+            before.filter(|_| is_worth_telling).map(|before| words::effect(cohort, before, plan));
         if effect.is_some() || !label.is_empty() {
-            self.news.push(News::Changed { label, effect, awaits_replan: is_outdated && !self.workspace.automatic });
+            self.news.push(News::Changed {
+                label,
+                effect,
+                awaits_replan: is_outdated && !self.workspace.automatic,
+            });
         }
     }
 
     /// `None` while the plan is being made, or breaks a rule.
     fn case(&self) -> Option<Case> {
         let standing = self.standing();
-        let bound = standing.bound.filter(|_| !self.is_planning() && self.derived.plan_is_sound())?;
+        let bound =
+            standing.bound.filter(|_| !self.is_planning() && self.derived.plan_is_sound())?;
         let (draft, refusals) = (self.workspace.draft.clone(), self.workspace.refusals.clone());
-        Some(Case { draft, bound: overall_bound(bound, standing.keep), refusals, seed: self.seed() })
+        Some(Case {
+            draft,
+            bound: overall_bound(bound, standing.keep),
+            refusals,
+            seed: self.seed(),
+        })
     }
 
     pub(super) fn start_advice(&mut self) {
@@ -148,20 +169,29 @@ impl Desk {
 
     /// Puts an unplaced student's reason ahead of the queue.
     pub fn explain_first(&mut self, student: StudentIx) {
-        let is_unplaced = self.plan().seat(student).is_none() && !self.cohort().students[student].withdrawn;
+        let is_unplaced =
+            self.plan().seat(student).is_none() && !self.cohort().students[student].withdrawn;
         if let Some(case) = self.case().filter(|_| is_unplaced) {
             self.counsel.explain_first(student, case);
         }
     }
 
     pub fn handle(&mut self, event: Event) {
-        let workers = [&self.planner.worker, &self.improver.worker, &self.grouper.worker, &self.exporter.worker];
+        let workers = [
+            &self.planner.worker,
+            &self.improver.worker,
+            &self.grouper.worker,
+            &self.exporter.worker,
+        ];
         if !workers.iter().any(|worker| worker.expects(&event)) && !self.counsel.expects(&event) {
             return;
         }
         match event.answer {
             Answer::Progress(progress) => {
-                self.planner.running.iter_mut().for_each(|running| running.progress = Some(progress));
+                self.planner
+                    .running
+                    .iter_mut()
+                    .for_each(|running| running.progress = Some(progress));
             }
             Answer::Interim(outcome) => self.take_plan(outcome, false),
             Answer::Planned(Ok(outcome)) => self.take_plan(outcome, true),
@@ -183,7 +213,9 @@ impl Desk {
             Answer::Advised(finding) => self.counsel.take(finding),
             Answer::Grouped(grouped) => {
                 if let Some(schedule) = self.grouper.take(grouped) {
-                    self.workspace.draft.set_schedule(schedule, self.workspace.draft.group_settings);
+                    self.workspace
+                        .draft
+                        .set_schedule(schedule, self.workspace.draft.group_settings);
                     self.save();
                 }
                 self.rederive();
@@ -205,7 +237,12 @@ impl Desk {
             self.planner.running = Some(running);
             return;
         }
-        if !self.planner.planned_for.as_ref().is_some_and(|last| self.workspace.draft.chooses_like(last)) {
+        if !self
+            .planner
+            .planned_for
+            .as_ref()
+            .is_some_and(|last| self.workspace.draft.chooses_like(last))
+        {
             self.planner.planned_for = Some(self.workspace.draft.clone());
         }
         // Merely looking at a cohort leaves no file behind.
@@ -225,25 +262,42 @@ impl Desk {
     fn start_improving(&mut self) {
         let Some(task) = self.planner.task.take() else { return };
         let task = Task { draft: self.workspace.draft.clone(), ..task };
-        if !self.decision().is_all_proven() && !self.is_accepted() && !self.planner.worker.was_stopped() {
+        if !self.decision().is_all_proven()
+            && !self.is_accepted()
+            && !self.planner.worker.was_stopped()
+        {
             self.improver.start(task);
         }
     }
 
     /// Shows the better plan, as one step to undo.
     pub(super) fn take_offer(&mut self) -> Option<()> {
-        let (label, offer) = (format!("Took the better plan: {}", self.offer()?), self.improver.offer.take()?);
-        let (mut draft, standing) = (self.workspace.draft.clone(), self.standing().after(&offer.outcome));
+        let (label, offer) =
+            (format!("Took the better plan: {}", self.offer()?), self.improver.offer.take()?);
+        let (mut draft, standing) =
+            (self.workspace.draft.clone(), self.standing().after(&offer.outcome));
         let earlier_was_unaccepted = draft.decision.earlier_was_unaccepted;
-        draft.set_plan(offer.outcome.plan, Decision { earlier_was_unaccepted, ..offer.outcome.decision }, true);
+        draft.set_plan(
+            offer.outcome.plan,
+            Decision { earlier_was_unaccepted, ..offer.outcome.decision },
+            true,
+        );
         // Later edits must stay near this plan, and not go back to the first.
         if !self.workspace.accepted && !self.derived.is_draft {
             self.workspace.baseline = draft.clone();
         }
-        if self.planner.planned_for.as_ref().is_some_and(|first| first.same_work(&self.workspace.draft)) {
+        if self
+            .planner
+            .planned_for
+            .as_ref()
+            .is_some_and(|first| first.same_work(&self.workspace.draft))
+        {
             self.planner.planned_for = Some(draft.clone());
         }
-        let left = self.go_to(Moment { draft, refusals: self.workspace.refusals.clone(), standing, label }, Replan::No);
+        let left = self.go_to(
+            Moment { draft, refusals: self.workspace.refusals.clone(), standing, label },
+            Replan::No,
+        );
         self.history.record(left);
         Some(())
     }

@@ -57,17 +57,22 @@ impl Grouper {
             let (cohort, settings) = (&*draft.cohort, draft.group_settings);
             let formed = known.unwrap_or_else(|| match draft.schedule.as_deref() {
                 Some(schedule) if !afresh => groups::assess(cohort, settings, schedule, stop),
-                around => groups::form(cohort, settings, &around.cloned().unwrap_or_default(), seed, stop),
+                around => {
+                    groups::form(cohort, settings, &around.cloned().unwrap_or_default(), seed, stop)
+                }
             });
-            let (visits, baseline) =
-                (groups::visits(cohort, &formed.schedule), groups::baseline(cohort, settings.sizes));
+            let (visits, baseline) = (
+                groups::visits(cohort, &formed.schedule),
+                groups::baseline(cohort, settings.sizes),
+            );
             send(Answer::Grouped(Grouped { formed, visits, baseline }));
         });
     }
 
     /// Returns the schedule if it is to replace the draft's.
     pub fn take(&mut self, grouped: Grouped) -> Option<Schedule> {
-        let replacement = std::mem::take(&mut self.regrouping).then(|| grouped.formed.schedule.clone());
+        let replacement =
+            std::mem::take(&mut self.regrouping).then(|| grouped.formed.schedule.clone());
         self.known = Some(grouped);
         replacement
     }

@@ -13,7 +13,8 @@ use crate::sat::Stop;
 const PAUSE: Duration = Duration::from_secs(2);
 const GLANCE: Duration = Duration::from_millis(20);
 /// Each starts from the best plan so far. After the last, the processor is left to others.
-const SPELLS: [Duration; 3] = [Duration::from_secs(15), Duration::from_secs(60), Duration::from_secs(240)];
+const SPELLS: [Duration; 3] =
+    [Duration::from_secs(15), Duration::from_secs(60), Duration::from_secs(240)];
 
 pub struct Offer {
     pub outcome: Outcome,
@@ -54,8 +55,10 @@ impl Improver {
 }
 
 pub fn improve(task: &Task, stop: &Stop, send: &dyn Fn(Improvement)) {
-    let (cohort, shown, earlier) = (&*task.draft.cohort, &*task.draft.plan, task.earlier.as_deref());
-    let gain = |better: &Plan, than: &Plan| placement::first_gain(cohort, better, than, &task.request());
+    let (cohort, shown, earlier) =
+        (&*task.draft.cohort, &*task.draft.plan, task.earlier.as_deref());
+    let gain =
+        |better: &Plan, than: &Plan| placement::first_gain(cohort, better, than, &task.request());
     let mut best = task.draft.plan.clone();
     for spell in SPELLS.into_iter().take_while(|_| !stop.is_due()) {
         let request = Request { start: Some(&best), effort: Effort::Thorough, ..task.request() };
@@ -67,7 +70,8 @@ pub fn improve(task: &Task, stop: &Stop, send: &dyn Fn(Improvement)) {
         best = Arc::new(outcome.plan.clone());
         send(match gain(&best, shown) {
             Some(aim) => {
-                let gain = (aim, aim.measure(cohort, shown, earlier), aim.measure(cohort, &best, earlier));
+                let gain =
+                    (aim, aim.measure(cohort, shown, earlier), aim.measure(cohort, &best, earlier));
                 Improvement::Better(Offer { outcome, gain })
             }
             None => Improvement::Equal(outcome),

@@ -68,7 +68,11 @@ pub struct Desk {
 
 impl Desk {
     /// `post` is called from the workers' threads. What it gets must come back through `handle`.
-    pub fn open(source: Source, seed_flag: Option<u64>, post: impl Fn(Event) + Send + Sync + 'static) -> Self {
+    pub fn open(
+        source: Source,
+        seed_flag: Option<u64>,
+        post: impl Fn(Event) + Send + Sync + 'static,
+    ) -> Self {
         let post: Post = Arc::new(post);
         let mut desk = Self {
             storage: Storage::new(&source, &post),
@@ -163,7 +167,11 @@ impl Desk {
 
     /// The draft's own groups or, until it has any, those formed for it.
     pub fn schedule(&self) -> Option<&Schedule> {
-        self.workspace.draft.schedule.as_deref().or(self.grouper.known().map(|grouped| &grouped.formed.schedule))
+        self.workspace
+            .draft
+            .schedule
+            .as_deref()
+            .or(self.grouper.known().map(|grouped| &grouped.formed.schedule))
     }
 
     /// What is known of the schedule, unless another is being formed.
@@ -173,7 +181,9 @@ impl Desk {
 
     /// Those whose letter about the draft would differ from the one that they were last sent.
     pub fn tidings(&self) -> Vec<Tiding> {
-        let Some((sent, schedule)) = self.workspace.sent.as_ref().zip(self.schedule()) else { return Vec::new() };
+        let Some((sent, schedule)) = self.workspace.sent.as_ref().zip(self.schedule()) else {
+            return Vec::new();
+        };
         sent.tidings(
             &letters::notices(&letters::compose(self.cohort(), self.plan(), schedule)),
             &self.cohort().settings,
@@ -183,7 +193,10 @@ impl Desk {
     /// `None` unless the draft is the accepted plan.
     pub fn dispatch(&self) -> Option<Dispatch> {
         let schedule = self.schedule().filter(|_| self.is_accepted())?;
-        Some(Dispatch::new(&self.workspace.draft, &letters::compose(self.cohort(), self.plan(), schedule)))
+        Some(Dispatch::new(
+            &self.workspace.draft,
+            &letters::compose(self.cohort(), self.plan(), schedule),
+        ))
     }
 
     pub fn derived(&self) -> &Derived {
@@ -215,10 +228,17 @@ impl Desk {
         let offer = self.improver.offer.as_ref()?;
         let gain = words::goals::gain(self.cohort(), offer.gain);
         // The gain may be slight, and the officer is to know its price beforehand.
-        Some(match self.plan().seats().filter(|&(student, _)| offer.outcome.plan.seat(student).is_none()).count() {
-            0 => gain,
-            losers => format!("{gain}; {losers} would be out"),
-        })
+        Some(
+            match self
+                .plan()
+                .seats()
+                .filter(|&(student, _)| offer.outcome.plan.seat(student).is_none())
+                .count()
+            {
+                0 => gain,
+                losers => format!("{gain}; {losers} would be out"),
+            },
+        )
     }
 
     pub fn advice(&self) -> &Advice {

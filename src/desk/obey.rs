@@ -27,19 +27,33 @@ impl Desk {
             Order::Undo => self.travel(Direction::Back).ok_or("There is nothing to undo.")?,
             Order::Redo => self.travel(Direction::Forward).ok_or("There is nothing to redo.")?,
             Order::Accept => self.accept(),
-            Order::Discard if !self.derived.is_draft => return Err("There is no draft to discard.".to_owned()),
-            Order::Discard => self.replace_draft(self.workspace.baseline.clone(), "Draft discarded".to_owned()),
+            Order::Discard if !self.derived.is_draft => {
+                return Err("There is no draft to discard.".to_owned());
+            }
+            Order::Discard => {
+                self.replace_draft(self.workspace.baseline.clone(), "Draft discarded".to_owned())
+            }
             Order::Replan => self.replan("Re-planned"),
             Order::Redraw => self.redraw()?,
             Order::StopSearch => self.stop_search()?,
             Order::TakeBetterPlan => self.take_offer().ok_or("No better plan has been found.")?,
             Order::SwitchAutomatic => self.switch_automatic(),
             Order::SwitchKeep => self.switch_keep(),
-            Order::StoreScenario(name) => self.set_scenario(name, Some(self.workspace.draft.clone())),
+            Order::StoreScenario(name) => {
+                self.set_scenario(name, Some(self.workspace.draft.clone()))
+            }
             Order::DeleteScenario(name) => self.set_scenario(name, None),
             Order::OpenScenario(name) => {
-                let scenario = self.workspace.scenarios.get(&name).ok_or("There is no such scenario.")?.clone();
-                self.replace_draft(scenario, format!("\"{}\" is now the draft", workspace::scenario_title(&name)));
+                let scenario = self
+                    .workspace
+                    .scenarios
+                    .get(&name)
+                    .ok_or("There is no such scenario.")?
+                    .clone();
+                self.replace_draft(
+                    scenario,
+                    format!("\"{}\" is now the draft", workspace::scenario_title(&name)),
+                );
             }
             Order::ReadLists => self.read_lists(),
             Order::Answer { answers, label } => self.answer(answers, &label),
@@ -52,7 +66,9 @@ impl Desk {
                 self.say("Noted as sent. From now on, the Changes tab says whom to tell.");
             }
             Order::NextTerm(folder) => self.start_next_term(&folder)?,
-            Order::StoreCopy(folder) => self.store_copy(&folder).map_err(|error| format!("{error:#}"))?,
+            Order::StoreCopy(folder) => {
+                self.store_copy(&folder).map_err(|error| format!("{error:#}"))?
+            }
         }
         if is_work {
             self.storage.note_work();
@@ -64,14 +80,25 @@ impl Desk {
         self.news.push(News::Plain(sentence.into()));
     }
 
-    fn edit(&mut self, edits: &[Edit], seats: &[(StudentIx, Seat)], plan_stands: bool) -> Result<(), String> {
-        let label = if edits.is_empty() { "Seated".to_owned() } else { Edit::describe_all(edits, self.cohort()) };
+    fn edit(
+        &mut self,
+        edits: &[Edit],
+        seats: &[(StudentIx, Seat)],
+        plan_stands: bool,
+    ) -> Result<(), String> {
+        let label = if edits.is_empty() {
+            "Seated".to_owned()
+        } else {
+            Edit::describe_all(edits, self.cohort())
+        };
         let mut draft = self.workspace.draft.clone();
         draft.edit(&self.workspace.lists, edits).map_err(|why| format!("Not done: {why}."))?;
         draft.recall_visits(self.cohort(), &self.workspace.baseline);
-        let is_aside = draft.up_to_date && seats.is_empty() && !edits.iter().any(Edit::bears_on_plan);
+        let is_aside =
+            draft.up_to_date && seats.is_empty() && !edits.iter().any(Edit::bears_on_plan);
         draft.seat(seats, plan_stands || is_aside);
-        let is_new_draw = !self.cohort().draws_lots() || draft.cohort.seed(None) != self.cohort().seed(None);
+        let is_new_draw =
+            !self.cohort().draws_lots() || draft.cohort.seed(None) != self.cohort().seed(None);
         self.change(draft, label, self.replan_if_automatic());
         if is_new_draw && self.workspace.outranks_draw() {
             self.news.push(News::DrawIsOutranked);
@@ -98,7 +125,10 @@ impl Desk {
     }
 
     fn regroup(&mut self, settings: Settings, label: String) {
-        let meanwhile = self.schedule().cloned().unwrap_or_else(|| groups::baseline(self.cohort(), settings.sizes));
+        let meanwhile = self
+            .schedule()
+            .cloned()
+            .unwrap_or_else(|| groups::baseline(self.cohort(), settings.sizes));
         self.set_groups(meanwhile, settings, label);
         self.grouper.regroup(self.workspace.draft.clone(), self.seed());
     }
@@ -134,7 +164,8 @@ impl Desk {
     fn travel(&mut self, direction: Direction) -> Option<()> {
         let moment = self.history.take(direction)?;
         let label = moment.label.clone();
-        let told = format!("{}: {label}", if direction == Direction::Back { "Undone" } else { "Redone" });
+        let told =
+            format!("{}: {label}", if direction == Direction::Back { "Undone" } else { "Redone" });
         self.drop_running_work();
         let left = self.go_to(Moment { label: told, ..moment }, self.replan_if_automatic());
         self.history.put(direction, Moment { label, ..left });
@@ -147,7 +178,8 @@ impl Desk {
     }
 
     pub(super) fn accept(&mut self) {
-        self.accept_when_ready = self.is_planning() || self.is_regrouping() || self.schedule().is_none();
+        self.accept_when_ready =
+            self.is_planning() || self.is_regrouping() || self.schedule().is_none();
         if self.accept_when_ready {
             return self.news.push(News::AcceptWaits);
         }
@@ -155,7 +187,9 @@ impl Desk {
             return self.news.push(News::AcceptRefused);
         }
         // From now on the groups are announced too, and no longer formed afresh after each edit.
-        if let Some(schedule) = self.schedule().cloned().filter(|_| self.workspace.draft.schedule.is_none()) {
+        if let Some(schedule) =
+            self.schedule().cloned().filter(|_| self.workspace.draft.schedule.is_none())
+        {
             self.workspace.draft.set_schedule(schedule, self.workspace.draft.group_settings);
         }
         self.workspace.accept();
@@ -176,7 +210,11 @@ impl Desk {
     fn stop_search(&self) -> Result<(), String> {
         self.planner.worker.stop();
         self.grouper.worker.stop();
-        if self.is_planning() || self.is_regrouping() { Ok(()) } else { Err("No search is running.".to_owned()) }
+        if self.is_planning() || self.is_regrouping() {
+            Ok(())
+        } else {
+            Err("No search is running.".to_owned())
+        }
     }
 
     fn switch_automatic(&mut self) {
@@ -193,7 +231,11 @@ impl Desk {
         self.workspace.keep ^= true;
         if self.workspace.automatic {
             let keep = self.workspace.keep;
-            return self.replan(if keep { "Re-planned, moving nobody" } else { "Re-planned, with moves allowed" });
+            return self.replan(if keep {
+                "Re-planned, moving nobody"
+            } else {
+                "Re-planned, with moves allowed"
+            });
         }
         self.save();
         self.say("The switch takes effect when you next re-plan.");
@@ -217,15 +259,17 @@ impl Desk {
             self.news.push(News::ExportIsStale(wish));
             return Ok(());
         }
-        let snapshot = self.snapshot().ok_or("Nothing was exported, as the search is still running.")?;
+        let snapshot =
+            self.snapshot().ok_or("Nothing was exported, as the search is still running.")?;
         self.exporter.start(snapshot, wish);
         self.say("Exporting…");
         Ok(())
     }
 
     fn start_next_term(&mut self, folder: &Path) -> Result<(), String> {
-        let State { cohort, plan, edits, .. } =
-            Some(&self.workspace.baseline).filter(|_| self.workspace.accepted).ok_or("No plan has been accepted.")?;
+        let State { cohort, plan, edits, .. } = Some(&self.workspace.baseline)
+            .filter(|_| self.workspace.accepted)
+            .ok_or("No plan has been accepted.")?;
         let placements = export::start_next_term(
             cohort,
             &self.shelf.interpretation,
@@ -236,7 +280,13 @@ impl Desk {
         )
         .map_err(|error| format!("{error:#}"))?;
         let notes = words::carried_over(cohort, edits.len());
-        self.say([words::next_term(placements, folder)].into_iter().chain(notes).collect::<Vec<_>>().join("  "));
+        self.say(
+            [words::next_term(placements, folder)]
+                .into_iter()
+                .chain(notes)
+                .collect::<Vec<_>>()
+                .join("  "),
+        );
         Ok(())
     }
 
@@ -251,7 +301,8 @@ impl Desk {
             outcome: self.outcome(),
             keep: self.standing().keep,
             accepted,
-            earlier: former.or_else(|| self.workspace.accepted.then(|| self.derived.earlier.clone())),
+            earlier: former
+                .or_else(|| self.workspace.accepted.then(|| self.derived.earlier.clone())),
             groups,
             refusals: self.workspace.refusals.clone(),
             sent: self.workspace.sent.clone(),

@@ -28,17 +28,18 @@ impl Desk {
             self.shelf.notes.extend(words::pin_warnings(&self.workspace.draft.cohort));
             return self.news.push(News::Plain("The lists are as they were.".to_owned()));
         }
-        let (workspace, finding) = match own.map_or_else(|| self.storage.open(), |own| Ok(Some(own))) {
-            Ok(Some(stored)) => {
-                let (workspace, consequences) = Workspace::restore(cohort, &stored);
-                self.shelf.notes.clone_from(&consequences);
-                let changes = workspace.list_changes(&stored);
-                let has_changed = !changes.is_empty() || !consequences.is_empty();
-                (workspace, has_changed.then_some(News::ListsChanged { changes, consequences }))
-            }
-            Ok(None) => (Workspace::new(cohort), None),
-            Err(why) => (Workspace::new(cohort), Some(News::StoreUnreadable(why))),
-        };
+        let (workspace, finding) =
+            match own.map_or_else(|| self.storage.open(), |own| Ok(Some(own))) {
+                Ok(Some(stored)) => {
+                    let (workspace, consequences) = Workspace::restore(cohort, &stored);
+                    self.shelf.notes.clone_from(&consequences);
+                    let changes = workspace.list_changes(&stored);
+                    let has_changed = !changes.is_empty() || !consequences.is_empty();
+                    (workspace, has_changed.then_some(News::ListsChanged { changes, consequences }))
+                }
+                Ok(None) => (Workspace::new(cohort), None),
+                Err(why) => (Workspace::new(cohort), Some(News::StoreUnreadable(why))),
+            };
         self.shelf.notes.extend(words::pin_warnings(&workspace.draft.cohort));
         self.adopt(workspace, if again { "The lists were read again" } else { "" });
         self.news.extend(finding);
@@ -68,15 +69,21 @@ impl Desk {
     }
 
     fn adopt(&mut self, workspace: Workspace, label: &str) {
-        (self.workspace, self.history, self.accept_when_ready) = (workspace, History::default(), false);
+        (self.workspace, self.history, self.accept_when_ready) =
+            (workspace, History::default(), false);
         (self.planner.standing, self.planner.running) = (Standing::default(), None);
         self.grouper.forget();
         self.grouper.call_off_regrouping();
         self.news.push(News::Renumbered);
         let had_plan = self.plan().placed() > 0;
         let is_outdated = had_plan && !self.workspace.draft.up_to_date;
-        let label = if label.is_empty() && is_outdated { "The plan was checked against the lists" } else { label };
-        let replan = if self.workspace.automatic || !had_plan { Replan::UnlessItStands } else { Replan::No };
+        let label = if label.is_empty() && is_outdated {
+            "The plan was checked against the lists"
+        } else {
+            label
+        };
+        let replan =
+            if self.workspace.automatic || !had_plan { Replan::UnlessItStands } else { Replan::No };
         self.settle(had_plan.then(|| self.workspace.draft.plan.clone()), label.to_owned(), replan);
     }
 
@@ -115,21 +122,27 @@ impl Desk {
     /// The copy has the lists too, so that it opens by itself.
     pub(super) fn store_copy(&mut self, folder: &Path) -> anyhow::Result<()> {
         let (mut files, workbook) = self.source().copy(&self.shelf.answers)?;
-        let store = workbook.as_deref().map_or(workspace::STORE_IN_FOLDER.into(), workspace::store_path_beside);
+        let store = workbook
+            .as_deref()
+            .map_or(workspace::STORE_IN_FOLDER.into(), workspace::store_path_beside);
         files.push((store, Stored::of(&self.workspace).to_text()?.into_bytes()));
-        if let Some(existing) = export::existing_files(folder, &files, &self.shelf.inputs)?.first() {
+        if let Some(existing) = export::existing_files(folder, &files, &self.shelf.inputs)?.first()
+        {
             bail!("{} exists, so nothing was written. Choose a new folder.", existing.display());
         }
         disk::write_all_or_none(folder, &files)?;
-        self.storage.note_copy(workbook.map_or(folder.to_owned(), |workbook| folder.join(workbook)));
+        self.storage
+            .note_copy(workbook.map_or(folder.to_owned(), |workbook| folder.join(workbook)));
         Ok(())
     }
 
     /// Makes a last try at storing. Returns what the user should be told after leaving, if anything.
     pub fn close(&mut self) -> Option<String> {
         self.storage.retry(&self.workspace);
-        let answers =
-            self.shelf.has_unstored_answers().then(|| "Your answers about the lists were not stored.".to_owned());
+        let answers = self
+            .shelf
+            .has_unstored_answers()
+            .then(|| "Your answers about the lists were not stored.".to_owned());
         self.storage.last_word().or(answers)
     }
 }

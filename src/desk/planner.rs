@@ -61,11 +61,18 @@ pub struct Planner {
 
 impl Planner {
     pub fn new(post: &Post) -> Self {
-        Self { worker: Worker::new(post), standing: Standing::default(), running: None, task: None, planned_for: None }
+        Self {
+            worker: Worker::new(post),
+            standing: Standing::default(),
+            running: None,
+            task: None,
+            planned_for: None,
+        }
     }
 
     pub fn search(&mut self, task: Task, running: Running) {
-        (self.standing, self.running) = (Standing { keep: task.keep, ..Standing::default() }, Some(running));
+        (self.standing, self.running) =
+            (Standing { keep: task.keep, ..Standing::default() }, Some(running));
         self.task = Some(task.clone());
         self.worker.start(TIME_LIMIT, move |stop, send| task.run(stop, send));
     }
@@ -73,8 +80,12 @@ impl Planner {
     /// Finds the bound for a plan that is to stay as it is.
     pub fn measure(&mut self, draft: State, seed: u64) {
         self.worker.start(TIME_LIMIT, move |stop, send| {
-            let request = Request { start: Some(&draft.plan), count_only: true, seed, ..Request::default() };
-            placement::solve(&draft.cohort, &request, stop).into_iter().map(Answer::Measured).for_each(send);
+            let request =
+                Request { start: Some(&draft.plan), count_only: true, seed, ..Request::default() };
+            placement::solve(&draft.cohort, &request, stop)
+                .into_iter()
+                .map(Answer::Measured)
+                .for_each(send);
         });
     }
 }
@@ -82,7 +93,14 @@ impl Planner {
 impl Task {
     pub fn request(&self) -> Request<'_> {
         let (earlier, start) = (self.earlier.as_deref(), Some(&*self.draft.plan));
-        Request { earlier, start, keep: self.keep, draw_first: self.draw_first, seed: self.seed, ..Request::default() }
+        Request {
+            earlier,
+            start,
+            keep: self.keep,
+            draw_first: self.draw_first,
+            seed: self.seed,
+            ..Request::default()
+        }
     }
 
     fn run(&self, stop: &Stop, send: &dyn Fn(Answer)) {
@@ -91,7 +109,8 @@ impl Task {
         let solve = |request: Request| {
             placement::solve_watched(&draft.cohort, &request, stop, &mut |progress, _, outcome| {
                 // The count is what the officer waits for, so it does not wait for the later goals.
-                let is_count_news = progress.aim != Aim::Placed && progress.is_steady && !has_shown_count;
+                let is_count_news =
+                    progress.aim != Aim::Placed && progress.is_steady && !has_shown_count;
                 if told.elapsed() > PROGRESS_EVERY {
                     send(Answer::Progress(progress));
                     told = Instant::now();
@@ -103,6 +122,8 @@ impl Task {
             })
         };
         let reviewed = review(self.may_stand.then_some(draft), request, solve);
-        send(Answer::Planned(reviewed.map(|reviewed| reviewed.outcome).map_err(|rejected| rejected.to_string())));
+        send(Answer::Planned(
+            reviewed.map(|reviewed| reviewed.outcome).map_err(|rejected| rejected.to_string()),
+        ));
     }
 }

@@ -16,8 +16,11 @@ pub fn review(
     request: Request,
     mut solve: impl FnMut(Request) -> Result<Outcome, Rejected>,
 ) -> Result<Reviewed, Rejected> {
-    if let Some(state) = accepted.filter(|state| !request.keep && state.cohort.only_pins_clash(&state.plan)) {
-        let Outcome { plan: largest, bound, steps, .. } = solve(Request { count_only: true, ..request })?;
+    if let Some(state) =
+        accepted.filter(|state| !request.keep && state.cohort.only_pins_clash(&state.plan))
+    {
+        let Outcome { plan: largest, bound, steps, .. } =
+            solve(Request { count_only: true, ..request })?;
         // A search that ran out of time has not shown that more fit, whatever its bound.
         if state.up_to_date || largest.placed() <= state.plan.placed() {
             let (plan, decision) = ((*state.plan).clone(), (*state.decision).clone());
@@ -38,6 +41,9 @@ mod tests {
     fn an_accepted_plan_is_not_given_up_for_an_unproven_bound() {
         let state = Workspace::new(Cohort::default()).draft;
         let out_of_time = |_: Request| Ok(Outcome { bound: 1, ..Outcome::default() });
-        assert!(!state.up_to_date && review(Some(&state), Request::default(), out_of_time).unwrap().stands);
+        assert!(
+            !state.up_to_date
+                && review(Some(&state), Request::default(), out_of_time).unwrap().stands
+        );
     }
 }

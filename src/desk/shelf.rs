@@ -53,7 +53,10 @@ impl Shelf {
     /// The answers on disk, which another window may have added to, and then this window's own.
     fn refresh_answers(&mut self) -> Result<(), input::Finding> {
         self.answers = self.source.stored_answers()?;
-        self.unstored.iter().cloned().for_each(|(question, answer)| self.answers.set(question, answer));
+        self.unstored
+            .iter()
+            .cloned()
+            .for_each(|(question, answer)| self.answers.set(question, answer));
         Ok(())
     }
 

@@ -114,7 +114,9 @@ impl Storage {
 
     pub fn problem(&self) -> Option<String> {
         match &self.hold {
-            Hold::Writing(writer) => writer.failure().map(|failure| format!("the last write failed ({failure})")),
+            Hold::Writing(writer) => {
+                writer.failure().map(|failure| format!("the last write failed ({failure})"))
+            }
             Hold::Waiting { why, .. } | Hold::Never { why } => Some(why.clone()),
         }
     }
@@ -130,12 +132,19 @@ impl Storage {
     /// What to say on leaving, if the work is not where it would be looked for.
     pub fn last_word(&self) -> Option<String> {
         if let Some(copy) = &self.copy {
-            return Some(format!("Your work is stored in a copy. Open it with: praktika {}", copy.display()));
+            return Some(format!(
+                "Your work is stored in a copy. Open it with: praktika {}",
+                copy.display()
+            ));
         }
         if !self.is_written() {
-            return Some("The disk did not answer, so the last changes may not be stored.".to_owned());
+            return Some(
+                "The disk did not answer, so the last changes may not be stored.".to_owned(),
+            );
         }
-        self.problem().filter(|_| self.has_work).map(|why| format!("Your changes were not stored: {why}."))
+        self.problem()
+            .filter(|_| self.has_work)
+            .map(|why| format!("Your changes were not stored: {why}."))
     }
 }
 

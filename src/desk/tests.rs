@@ -22,14 +22,17 @@ impl Open {
     fn new(home: Option<&Path>) -> Self {
         let (sender, events) = mpsc::channel();
         let source = Source { cohort: home.map(Path::to_owned), ..Source::default() };
-        let mut open = Self { desk: Desk::open(source, None, move |event| drop(sender.send(event))), events };
+        let mut open =
+            Self { desk: Desk::open(source, None, move |event| drop(sender.send(event))), events };
         open.settle();
         open
     }
 
     fn wait(&mut self, done: impl Fn(&Desk) -> bool) {
         while !done(&self.desk) {
-            self.desk.handle(self.events.recv_timeout(Duration::from_secs(60)).expect("nothing more happens"));
+            self.desk.handle(
+                self.events.recv_timeout(Duration::from_secs(60)).expect("nothing more happens"),
+            );
         }
     }
 
@@ -77,7 +80,12 @@ fn two_schools() -> tempfile::TempDir {
 }
 
 fn places(school: &str, places: u32) -> Order {
-    Order::edit(Edit::Places { school: school.to_owned(), subject: "M".to_owned(), places, added: 0 })
+    Order::edit(Edit::Places {
+        school: school.to_owned(),
+        subject: "M".to_owned(),
+        places,
+        added: 0,
+    })
 }
 
 fn export_to(folder: &Path, despite_stale_lists: bool) -> Order {
@@ -97,9 +105,11 @@ fn an_accepted_plan_outlives_changed_lists_until_more_would_fit() {
     open.obey(Order::Accept);
     let accepted = open.desk.plan().clone();
     let left_out = accepted.unplaced(open.desk.cohort()).next().unwrap();
-    let row = |(index, id)| format!("{id},M,K1|K2,{}\n", if index == left_out { "yes" } else { "" });
+    let row =
+        |(index, id)| format!("{id},M,K1|K2,{}\n", if index == left_out { "yes" } else { "" });
     let rows: String = ["a", "b", "c"].into_iter().enumerate().map(row).collect();
-    fs::write(lists.path().join("students.csv"), format!("id,subject1,schools,priority\n{rows}")).unwrap();
+    fs::write(lists.path().join("students.csv"), format!("id,subject1,schools,priority\n{rows}"))
+        .unwrap();
     open.obey(Order::ReadLists);
     assert!(*open.desk.plan() == accepted && open.desk.is_accepted());
 
@@ -147,9 +157,14 @@ fn a_second_window_takes_over_and_neither_windows_work_is_lost() {
 
     let third = Open::new(Some(lists.path()));
     let workspace = third.desk.workspace();
-    let listed = |state: &crate::workspace::State| [0, 1].map(|school| state.cohort.schools[school].places(0));
+    let listed = |state: &crate::workspace::State| {
+        [0, 1].map(|school| state.cohort.schools[school].places(0))
+    };
     assert_eq!((listed(&workspace.baseline), listed(&workspace.draft)), ([2, 1], [1, 0]));
-    assert!(workspace.accepted && workspace.scenarios.values().any(|scenario| listed(scenario) == [7, 1]));
+    assert!(
+        workspace.accepted
+            && workspace.scenarios.values().any(|scenario| listed(scenario) == [7, 1])
+    );
 }
 
 #[test]
@@ -168,7 +183,8 @@ fn work_that_cannot_be_stored_can_go_to_a_copy_that_opens_by_itself() {
     let (lists, elsewhere) = (two_schools(), tempfile::tempdir().unwrap());
     fs::write(lists.path().join("praktika.json"), "{ oops").unwrap();
     let workbook = elsewhere.path().join("cohort.xlsx");
-    fs::copy(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/fixtures/cohort.xlsx"), &workbook).unwrap();
+    fs::copy(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/fixtures/cohort.xlsx"), &workbook)
+        .unwrap();
     fs::write(elsewhere.path().join("cohort.xlsx.praktika.json"), "{ oops").unwrap();
     for (number, home) in [None, Some(lists.path()), Some(&workbook)].into_iter().enumerate() {
         let (mut open, copy) = (Open::new(home), elsewhere.path().join(number.to_string()));
@@ -178,7 +194,10 @@ fn work_that_cannot_be_stored_can_go_to_a_copy_that_opens_by_itself() {
         assert!(!open.desk.has_unstored_work());
         let told = open.desk.close().unwrap();
         let again = Open::new(Some(Path::new(told.split_once("praktika ").unwrap().1)));
-        assert!(again.desk.workspace().scenarios.contains_key("mine") && again.desk.cohort() == open.desk.cohort());
+        assert!(
+            again.desk.workspace().scenarios.contains_key("mine")
+                && again.desk.cohort() == open.desk.cohort()
+        );
     }
 }
 
@@ -239,8 +258,10 @@ fn an_offer_says_how_many_would_pay_for_it() {
 
 #[test]
 fn schools_that_are_closed_or_get_no_visits_stay_so_in_the_next_term() {
-    let (lists, elsewhere) =
-        (folder("id,subject1\na,M\n", "id,type,M\nK1,a,1\nK2,b,1\nK3,c,1\n"), tempfile::tempdir().unwrap());
+    let (lists, elsewhere) = (
+        folder("id,subject1\na,M\n", "id,type,M\nK1,a,1\nK2,b,1\nK3,c,1\n"),
+        tempfile::tempdir().unwrap(),
+    );
     let mut open = Open::new(Some(lists.path()));
     open.obey(Order::edit(Edit::Close { school: "K1".to_owned(), closed: true }));
     open.obey(Order::edit(Edit::Visits { at: "K2".to_owned(), allowed: false }));

@@ -62,13 +62,18 @@ impl Worker {
         Self { jobs, post: post.clone(), stop: Stop::default(), current: None }
     }
 
-    pub(super) fn start(&mut self, limit: Duration, work: impl FnOnce(&Stop, &dyn Fn(Answer)) + Send + 'static) {
+    pub(super) fn start(
+        &mut self,
+        limit: Duration,
+        work: impl FnOnce(&Stop, &dyn Fn(Answer)) + Send + 'static,
+    ) {
         self.stop();
         let job = LAST_JOB.fetch_add(1, Ordering::Relaxed) + 1;
         (self.stop, self.current) = (Stop::after(limit), Some(job));
         let (stop, post) = (self.stop.clone(), self.post.clone());
         // The send fails only while the program is ending.
-        let _ = self.jobs.send(Box::new(move || work(&stop, &|answer| post(Event { job, answer }))));
+        let _ =
+            self.jobs.send(Box::new(move || work(&stop, &|answer| post(Event { job, answer }))));
     }
 
     /// The job ends early, and its answer still counts.

@@ -28,7 +28,8 @@ impl Writer {
             while let Ok(next) = waiting.recv() {
                 let (version, workspace) = waiting.try_iter().last().unwrap_or(next);
                 let failure = keeper.write(&workspace).err().map(|error| error.kind().to_string());
-                *shared.0.lock().unwrap_or_else(PoisonError::into_inner) = Written { version, failure };
+                *shared.0.lock().unwrap_or_else(PoisonError::into_inner) =
+                    Written { version, failure };
                 shared.1.notify_all();
                 post(Event { job: 0, answer: Answer::Written });
             }

@@ -41,7 +41,10 @@ pub fn replace_all_or_none<'a>(
     let failure = |path: &Path| format!("cannot write {}, so no file was replaced", path.display());
     fs::create_dir_all(folder).with_context(|| failure(folder))?;
     clear_abandoned_stages(folder);
-    let stage = tempfile::Builder::new().prefix(STAGE_PREFIX).tempdir_in(folder).with_context(|| failure(folder))?;
+    let stage = tempfile::Builder::new()
+        .prefix(STAGE_PREFIX)
+        .tempdir_in(folder)
+        .with_context(|| failure(folder))?;
     let mut swaps = Vec::new();
     // All that needs room on the disk comes first; after it, only names change.
     for (index, (name, bytes)) in files.into_iter().enumerate() {
@@ -51,7 +54,11 @@ pub fn replace_all_or_none<'a>(
         swaps.push(Swap { target, new: Some(new), old });
     }
     for (index, name) in obsolete.iter().enumerate() {
-        swaps.push(Swap { target: folder.join(name), new: None, old: stage.path().join(format!("obsolete-{index}")) });
+        swaps.push(Swap {
+            target: folder.join(name),
+            new: None,
+            old: stage.path().join(format!("obsolete-{index}")),
+        });
     }
     for (index, swap) in swaps.iter().enumerate() {
         if let Err(error) = swap.carry_out() {
@@ -60,7 +67,10 @@ pub fn replace_all_or_none<'a>(
         }
     }
     let folders: BTreeSet<&Path> = swaps.iter().map(|swap| folder_of(&swap.target)).collect();
-    folders.into_iter().try_for_each(sync_folder).context("the files are written, but the disk has not confirmed it")
+    folders
+        .into_iter()
+        .try_for_each(sync_folder)
+        .context("the files are written, but the disk has not confirmed it")
 }
 
 /// Writes the file that is to replace `target` under its temporary name.
@@ -105,7 +115,8 @@ impl Swap {
 fn clear_abandoned_stages(folder: &Path) {
     for entry in fs::read_dir(folder).into_iter().flatten().flatten() {
         let age = || entry.metadata().ok()?.modified().ok()?.elapsed().ok();
-        if entry.file_name().to_string_lossy().starts_with(STAGE_PREFIX) && age() > Some(ABANDONED) {
+        if entry.file_name().to_string_lossy().starts_with(STAGE_PREFIX) && age() > Some(ABANDONED)
+        {
             let _ = fs::remove_dir_all(entry.path());
         }
     }

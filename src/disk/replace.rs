@@ -37,8 +37,12 @@ pub fn clear_leftovers(path: &Path) {
     let path = link_target(path);
     let prefix = temporary_prefix(&path);
     let is_leftover = |name: &str| {
-        let random = name.strip_prefix(&prefix).or_else(|| name.strip_prefix(OLD_PREFIX)).unwrap_or_default();
-        random.len() == RANDOM_LETTERS && random.bytes().all(|letter| letter.is_ascii_alphanumeric())
+        let random = name
+            .strip_prefix(&prefix)
+            .or_else(|| name.strip_prefix(OLD_PREFIX))
+            .unwrap_or_default();
+        random.len() == RANDOM_LETTERS
+            && random.bytes().all(|letter| letter.is_ascii_alphanumeric())
     };
     for entry in fs::read_dir(folder_of(&path)).into_iter().flatten().flatten() {
         if is_leftover(&entry.file_name().to_string_lossy()) {
@@ -50,7 +54,8 @@ pub fn clear_leftovers(path: &Path) {
 
 /// Where a path leads, even if nothing is there yet.
 pub fn link_target(path: &Path) -> PathBuf {
-    let follow = |path: &PathBuf| fs::read_link(path).ok().map(|target| folder_of(path).join(target));
+    let follow =
+        |path: &PathBuf| fs::read_link(path).ok().map(|target| folder_of(path).join(target));
     std::iter::successors(Some(path.to_owned()), follow).take(MOST_LINKS).last().unwrap_or_default()
 }
 
@@ -67,12 +72,18 @@ pub(super) fn copy_access(old: &Metadata, new: &File) -> io::Result<()> {
     #[cfg(unix)]
     {
         use std::os::unix::fs::{MetadataExt, fchown};
-        if fchown(new, Some(old.uid()), Some(old.gid())).is_err() && new.metadata()?.gid() != old.gid() {
+        if fchown(new, Some(old.uid()), Some(old.gid())).is_err()
+            && new.metadata()?.gid() != old.gid()
+        {
             fchown(new, None, Some(old.gid()))?;
         }
     }
     // Some drives have one mode for all files, and refuse even to be told it.
-    if new.metadata()?.permissions() == old.permissions() { Ok(()) } else { new.set_permissions(old.permissions()) }
+    if new.metadata()?.permissions() == old.permissions() {
+        Ok(())
+    } else {
+        new.set_permissions(old.permissions())
+    }
 }
 
 /// Until then, a power cut could bring the old name back.
@@ -80,7 +91,9 @@ pub(super) fn sync_folder(folder: &Path) -> io::Result<()> {
     use io::ErrorKind::{InvalidInput, PermissionDenied, Unsupported};
     match File::open(folder).and_then(|folder| folder.sync_all()) {
         // Windows and some network drives cannot do it.
-        Err(error) if matches!(error.kind(), InvalidInput | PermissionDenied | Unsupported) => Ok(()),
+        Err(error) if matches!(error.kind(), InvalidInput | PermissionDenied | Unsupported) => {
+            Ok(())
+        }
         synced => synced,
     }
 }

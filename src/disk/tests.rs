@@ -5,8 +5,10 @@ use std::time::SystemTime;
 use super::*;
 
 fn names(folder: &Path) -> Vec<String> {
-    let mut names: Vec<String> =
-        fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().file_name().into_string().unwrap()).collect();
+    let mut names: Vec<String> = fs::read_dir(folder)
+        .unwrap()
+        .map(|entry| entry.unwrap().file_name().into_string().unwrap())
+        .collect();
     names.sort();
     names
 }
@@ -27,11 +29,16 @@ fn a_save_keeps_group_and_mode_and_writes_through_a_link() {
     fs::set_permissions(&file, fs::Permissions::from_mode(0o660)).unwrap();
     // The first other group that this user may give a file to, if there is one.
     let own = fs::metadata(&file).unwrap().gid();
-    let group = (1..2_000).find(|&group| group != own && chown(&file, None, Some(group)).is_ok()).unwrap_or(own);
+    let group = (1..2_000)
+        .find(|&group| group != own && chown(&file, None, Some(group)).is_ok())
+        .unwrap_or(own);
 
     replace_file(&link, b"second").unwrap();
     let saved = fs::metadata(&file).unwrap();
-    assert_eq!((fs::read(&file).unwrap(), saved.mode() & 0o777, saved.gid()), (b"second".to_vec(), 0o660, group));
+    assert_eq!(
+        (fs::read(&file).unwrap(), saved.mode() & 0o777, saved.gid()),
+        (b"second".to_vec(), 0o660, group)
+    );
     assert!(link.is_symlink());
     assert_eq!(names(&folder.path().join("shared")), ["file"]);
 }
@@ -53,7 +60,8 @@ fn a_set_of_files_that_fails_at_any_point_replaces_none() {
     for failing in ["a/inside-a-file", "folder"] {
         let folder = tempfile::tempdir().unwrap();
         write_all_or_none(folder.path(), &files(&["a", "z", "folder/kept"], "old")).unwrap();
-        let error = write_all_or_none(folder.path(), &files(&["a", "added", failing, "z"], "new")).unwrap_err();
+        let error = write_all_or_none(folder.path(), &files(&["a", "added", failing, "z"], "new"))
+            .unwrap_err();
         assert!(error.to_string().contains("no file was replaced"));
         assert_eq!(names(folder.path()), ["a", "folder", "z"]);
         for name in ["a", "z", "folder/kept"] {

@@ -46,7 +46,10 @@ impl GroupConflict {
 
 /// The conflicts that make a schedule invalid: all but the small groups.
 pub fn clashes(cohort: &Cohort, schedule: &Schedule, sizes: Sizes) -> Vec<GroupConflict> {
-    conflicts(cohort, schedule, sizes).into_iter().filter(|conflict| !conflict.is_tolerated()).collect()
+    conflicts(cohort, schedule, sizes)
+        .into_iter()
+        .filter(|conflict| !conflict.is_tolerated())
+        .collect()
 }
 
 pub fn conflicts(cohort: &Cohort, schedule: &Schedule, sizes: Sizes) -> Vec<GroupConflict> {
@@ -60,15 +63,23 @@ pub fn conflicts(cohort: &Cohort, schedule: &Schedule, sizes: Sizes) -> Vec<Grou
         }
         for &student in &group.members {
             let person = &cohort.students[student];
-            let place = person.subjects.iter().position(|&subject| subject == group.subject && !person.withdrawn);
+            let place = person
+                .subjects
+                .iter()
+                .position(|&subject| subject == group.subject && !person.withdrawn);
             if place.is_none_or(|place| seats[student][place].replace(index).is_some()) {
                 conflicts.push(GroupConflict::Misplaced { student, subject: group.subject });
             }
         }
     }
     for student in cohort.active() {
-        let without = cohort.students[student].subjects.iter().zip(seats[student]).filter(|(_, seat)| seat.is_none());
-        conflicts.extend(without.map(|(&subject, _)| GroupConflict::Misplaced { student, subject }));
+        let without = cohort.students[student]
+            .subjects
+            .iter()
+            .zip(seats[student])
+            .filter(|(_, seat)| seat.is_none());
+        conflicts
+            .extend(without.map(|(&subject, _)| GroupConflict::Misplaced { student, subject }));
         if let [Some(one), Some(other)] = seats[student]
             && schedule.groups[one].period == schedule.groups[other].period
         {

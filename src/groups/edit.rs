@@ -4,9 +4,21 @@ use super::{GroupConflict, conflicts};
 use crate::cohort::{Cohort, Group, Period, Schedule, Sizes, StudentIx, SubjectIx};
 
 fn new_group(schedule: &mut Schedule, subject: SubjectIx, period: Period) -> usize {
-    let taken = |number| schedule.groups.iter().any(|group| (group.set(), group.number) == ((subject, period), number));
+    let taken = |number| {
+        schedule
+            .groups
+            .iter()
+            .any(|group| (group.set(), group.number) == ((subject, period), number))
+    };
     let number = (0..).find(|&number| !taken(number)).unwrap_or(0);
-    schedule.groups.push(Group { subject, period, number, members: Vec::new(), locked: false, visits: Vec::new() });
+    schedule.groups.push(Group {
+        subject,
+        period,
+        number,
+        members: Vec::new(),
+        locked: false,
+        visits: Vec::new(),
+    });
     schedule.groups.len() - 1
 }
 
@@ -18,7 +30,9 @@ fn is_open(group: &Group, set: (SubjectIx, Period), sizes: Sizes) -> bool {
 fn join(schedule: &mut Schedule, student: StudentIx, set: (SubjectIx, Period), sizes: Sizes) {
     let smallest = (0..schedule.groups.len())
         .filter(|&index| is_open(&schedule.groups[index], set, sizes))
-        .min_by_key(|&index| (schedule.groups[index].members.is_empty(), schedule.groups[index].members.len()));
+        .min_by_key(|&index| {
+            (schedule.groups[index].members.is_empty(), schedule.groups[index].members.len())
+        });
     let group = smallest.unwrap_or_else(|| new_group(schedule, set.0, set.1));
     schedule.groups[group].members.push(student);
 }
@@ -87,8 +101,14 @@ fn leave_subject(schedule: &mut Schedule, student: StudentIx, subject: SubjectIx
 
 /// Gives the student a group in each subject. Of the two ways to put the subjects into the periods, it takes the one
 /// that starts the fewest new groups, and then the one that keeps a group that the student has.
-fn complete_groups(schedule: &mut Schedule, student: StudentIx, subjects: &[SubjectIx], sizes: Sizes) {
-    let current: Vec<&Group> = schedule.groups_of(student).map(|group| &schedule.groups[group]).collect();
+fn complete_groups(
+    schedule: &mut Schedule,
+    student: StudentIx,
+    subjects: &[SubjectIx],
+    sizes: Sizes,
+) {
+    let current: Vec<&Group> =
+        schedule.groups_of(student).map(|group| &schedule.groups[group]).collect();
     let sets_from = |first: Period| subjects.iter().copied().zip([first, first.other()]);
     let cost = |&first: &Period| {
         let mut cost = ChangeCost::default();
@@ -105,7 +125,8 @@ fn complete_groups(schedule: &mut Schedule, student: StudentIx, subjects: &[Subj
         cost
     };
     let first = Period::BOTH.into_iter().min_by_key(cost).unwrap_or(Period::First);
-    let missing: Vec<_> = sets_from(first).filter(|&set| current.iter().all(|group| group.set() != set)).collect();
+    let missing: Vec<_> =
+        sets_from(first).filter(|&set| current.iter().all(|group| group.set() != set)).collect();
     for set in missing {
         leave_subject(schedule, student, set.0);
         join(schedule, student, set, sizes);

@@ -50,10 +50,18 @@ impl<'a> Record<'a> {
         let (problem, best) = (self.problem, &mut self.best);
         for (goal, tightening) in self.tightenings.iter_mut().enumerate() {
             tightening.need_at_least(choices.floors[goal], By::Prices);
-            best.iter().for_each(|(split, by)| tightening.reach(problem.total_cost(split)[goal], *by));
-            let cost_of_model =
-                |sat: &Sat| keep_better(problem, best, choices.split(&encoding, sat), By::Varisat)[goal];
-            if !sat::minimise(&mut sat, &encoding.penalties[goal], choices.floors[goal], tightening, cost_of_model) {
+            best.iter()
+                .for_each(|(split, by)| tightening.reach(problem.total_cost(split)[goal], *by));
+            let cost_of_model = |sat: &Sat| {
+                keep_better(problem, best, choices.split(&encoding, sat), By::Varisat)[goal]
+            };
+            if !sat::minimise(
+                &mut sat,
+                &encoding.penalties[goal],
+                choices.floors[goal],
+                tightening,
+                cost_of_model,
+            ) {
                 return false;
             }
         }
@@ -61,7 +69,8 @@ impl<'a> Record<'a> {
     }
 
     fn search_locally(&mut self) {
-        let mut split = self.best.as_ref().map_or_else(|| self.problem.halves(), |(split, _)| split.clone());
+        let mut split =
+            self.best.as_ref().map_or_else(|| self.problem.halves(), |(split, _)| split.clone());
         self.problem.improve(&mut split, &(0..self.problem.pairs.len()).collect::<Vec<_>>());
         let [groups, _] = keep_better(self.problem, &mut self.best, split, By::Search);
         self.tightenings[0].reach(groups, By::Search);
@@ -99,7 +108,8 @@ impl Choices {
     fn new(problem: &Problem) -> Self {
         let windows: Vec<(usize, usize)> =
             problem.pairs.iter().map(|pair| window(pair.students.len(), problem.sizes)).collect();
-        let mut lowest = problem.set_sizes(&windows.iter().map(|window| window.0).collect::<Vec<_>>());
+        let mut lowest =
+            problem.set_sizes(&windows.iter().map(|window| window.0).collect::<Vec<_>>());
         let mut widths = vec![0; lowest.len()];
         for (pair, &(_, width)) in problem.pairs.iter().zip(&windows) {
             widths[pair.first] += width;
@@ -113,13 +123,17 @@ impl Choices {
             (0..=widths[subject]).map(|more| problem.cost([early + more, late - more])).collect()
         };
         let costs: Vec<Vec<Cost>> = problem.subjects.iter().map(costs_of).collect();
-        let floor = |goal| problem.locked_cost()[goal] + costs.iter().map(|costs| least(costs, goal)).sum::<usize>();
+        let floor = |goal| {
+            problem.locked_cost()[goal]
+                + costs.iter().map(|costs| least(costs, goal)).sum::<usize>()
+        };
         Self { floors: [floor(0), floor(1)], windows, costs }
     }
 
     /// `None` if told to stop.
     fn encode(&self, problem: &Problem, sat: &mut Sat, stop: &Stop) -> Option<Encoding> {
-        let counts: Vec<Unary> = self.windows.iter().map(|&(_, width)| sat::variable(sat, width)).collect();
+        let counts: Vec<Unary> =
+            self.windows.iter().map(|&(_, width)| sat::variable(sat, width)).collect();
         let mut parts: Vec<Vec<Unary>> = vec![Vec::new(); problem.subjects.len()];
         for (pair, count) in problem.pairs.iter().zip(&counts) {
             parts[pair.first].push(count.clone());
@@ -130,7 +144,8 @@ impl Choices {
             if stop.is_due() {
                 return None;
             }
-            let size = sat::sum(sat, std::mem::take(&mut parts[subject]), usize::MAX, Ties::BothWays);
+            let size =
+                sat::sum(sat, std::mem::take(&mut parts[subject]), usize::MAX, Ties::BothWays);
             for (goal, penalties) in penalties.iter_mut().enumerate() {
                 penalties.extend(excess(sat, &size, costs, goal));
             }
@@ -139,7 +154,12 @@ impl Choices {
     }
 
     fn split(&self, encoding: &Encoding, sat: &Sat) -> Split {
-        encoding.counts.iter().zip(&self.windows).map(|(count, window)| window.0 + sat.count(count)).collect()
+        encoding
+            .counts
+            .iter()
+            .zip(&self.windows)
+            .map(|(count, window)| window.0 + sat.count(count))
+            .collect()
     }
 }
 
@@ -152,7 +172,8 @@ fn excess(sat: &mut Sat, size: &[Lit], costs: &[Cost], goal: usize) -> Unary {
     let floor = least(costs, goal);
     let excess = sat::variable(sat, costs.iter().map(|cost| cost[goal] - floor).max().unwrap_or(0));
     for (more, cost) in costs.iter().enumerate().filter(|(_, cost)| cost[goal] > floor) {
-        let other_size = size[..more].last().map(|&reached| !reached).into_iter().chain(size.get(more).copied());
+        let other_size =
+            size[..more].last().map(|&reached| !reached).into_iter().chain(size.get(more).copied());
         sat.add_clause(&other_size.chain([excess[cost[goal] - floor - 1]]).collect::<Vec<_>>());
     }
     excess

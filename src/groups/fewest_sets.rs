@@ -12,11 +12,15 @@ use crate::sat::{self, By, Sat, Stop, Tightening};
 type Presence = Vec<[bool; 2]>;
 
 pub fn solve(problem: &Problem, stop: &Stop) -> Solved {
-    let mut forced: Presence = problem.settled.iter().map(|sets| [!sets[0].is_empty(), !sets[1].is_empty()]).collect();
+    let mut forced: Presence =
+        problem.settled.iter().map(|sets| [!sets[0].is_empty(), !sets[1].is_empty()]).collect();
     problem.locked.iter().for_each(|group| forced[group.subject][group.period as usize] = true);
     let sets = problem.set_sizes(&problem.halves());
-    let studied = (0..sets.len()).filter(|&subject| sets[subject] != [0, 0] || forced[subject] != [false; 2]).count();
-    let splits = |presence: &Presence| presence.iter().filter(|periods| **periods == [true; 2]).count();
+    let studied = (0..sets.len())
+        .filter(|&subject| sets[subject] != [0, 0] || forced[subject] != [false; 2])
+        .count();
+    let splits =
+        |presence: &Presence| presence.iter().filter(|periods| **periods == [true; 2]).count();
 
     let mut sat = Sat::new(stop, u64::MAX);
     let mut meets = vec![[Lit::from_index(0, true); 2]; sets.len()];
@@ -36,11 +40,14 @@ pub fn solve(problem: &Problem, stop: &Stop) -> Solved {
     }
     for pair in &problem.pairs {
         if let Some(second) = pair.second {
-            (0..2).for_each(|period| sat.add_clause(&[meets[pair.first][period], meets[second][period]]));
+            (0..2).for_each(|period| {
+                sat.add_clause(&[meets[pair.first][period], meets[second][period]])
+            });
         }
     }
     let mut neighbours = vec![Vec::new(); sets.len()];
-    for (first, second) in problem.pairs.iter().filter_map(|pair| Some((pair.first, pair.second?))) {
+    for (first, second) in problem.pairs.iter().filter_map(|pair| Some((pair.first, pair.second?)))
+    {
         neighbours[first].push(second);
         neighbours[second].push(first);
     }
@@ -50,7 +57,8 @@ pub fn solve(problem: &Problem, stop: &Stop) -> Solved {
     let (mut tightening, mut found) = (Tightening::new(Figure::Sets), None);
     tightening.need_at_least(studied, By::Prices);
     sat::minimise(&mut sat, &penalties, studied, &mut tightening, |sat| {
-        let presence: Presence = meets.iter().map(|periods| periods.map(|meets| sat.holds(meets))).collect();
+        let presence: Presence =
+            meets.iter().map(|periods| periods.map(|meets| sat.holds(meets))).collect();
         let sets = studied + splits(&presence);
         found = [found.take(), Some(presence)].into_iter().flatten().min_by_key(splits);
         sets
@@ -62,7 +70,8 @@ pub fn solve(problem: &Problem, stop: &Stop) -> Solved {
     let (mut split, mut free) = (problem.halves(), Vec::new());
     for (index, pair) in problem.pairs.iter().enumerate() {
         let may = |period: Period| {
-            best[pair.first][period as usize] && pair.second.is_none_or(|second| best[second][period.other() as usize])
+            best[pair.first][period as usize]
+                && pair.second.is_none_or(|second| best[second][period.other() as usize])
         };
         match Period::BOTH.map(may) {
             [true, true] => free.push(index),
@@ -70,14 +79,20 @@ pub fn solve(problem: &Problem, stop: &Stop) -> Solved {
         }
     }
     problem.improve(&mut split, &free);
-    Solved { split, bound: tightening.bound(), optimal: tightening.is_closed(), steps: tightening.into_steps() }
+    Solved {
+        split,
+        bound: tightening.bound(),
+        optimal: tightening.is_closed(),
+        steps: tightening.into_steps(),
+    }
 }
 
 /// Gives each subject in turn the periods that its unsplit neighbours leave it.
 fn greedy(problem: &Problem, neighbours: &[Vec<usize>], mut presence: Presence) -> Presence {
     for &subject in &problem.subjects {
         for period in 0..2 {
-            let only_other = |&other: &usize| !presence[other][period] && presence[other][1 - period];
+            let only_other =
+                |&other: &usize| !presence[other][period] && presence[other][1 - period];
             presence[subject][period] |= neighbours[subject].iter().any(only_other);
         }
         presence[subject][0] |= !presence[subject][1];

@@ -64,7 +64,13 @@ struct Solved {
 }
 
 /// Keeps the locked groups of `around`, and forms the rest. Stopped early, it is still valid.
-pub fn form(cohort: &Cohort, settings: Settings, around: &Schedule, seed: u64, stop: &Stop) -> Formed {
+pub fn form(
+    cohort: &Cohort,
+    settings: Settings,
+    around: &Schedule,
+    seed: u64,
+    stop: &Stop,
+) -> Formed {
     let problem = Problem::new(cohort, settings.sizes, around, seed);
     let Solved { split, bound, optimal, steps } = match settings.objective {
         Objective::Groups => fewest_groups::solve(&problem, stop),
@@ -92,5 +98,12 @@ pub fn assess(cohort: &Cohort, settings: Settings, schedule: &Schedule, stop: &S
 
 /// The schedule of the published heuristic, to compare with.
 pub fn baseline(cohort: &Cohort, sizes: Sizes) -> Schedule {
-    form(cohort, Settings { objective: Objective::Halving, sizes }, &Schedule::default(), 0, &Stop::default()).schedule
+    form(
+        cohort,
+        Settings { objective: Objective::Halving, sizes },
+        &Schedule::default(),
+        0,
+        &Stop::default(),
+    )
+    .schedule
 }

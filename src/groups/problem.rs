@@ -26,10 +26,14 @@ pub struct Problem {
 
 impl Problem {
     pub fn new(cohort: &Cohort, sizes: Sizes, around: &Schedule, seed: u64) -> Self {
-        let locked: Vec<Group> = around.groups.iter().filter(|group| group.locked).cloned().collect();
+        let locked: Vec<Group> =
+            around.groups.iter().filter(|group| group.locked).cloned().collect();
         let mut held: HashMap<StudentIx, Vec<(SubjectIx, Period)>> = HashMap::new();
         for group in &locked {
-            group.members.iter().for_each(|&member| held.entry(member).or_default().push(group.set()));
+            group
+                .members
+                .iter()
+                .for_each(|&member| held.entry(member).or_default().push(group.set()));
         }
         let mut subjects: Vec<SubjectIx> = (0..cohort.subjects.len()).collect();
         subjects.sort_by_key(|&subject| &cohort.subjects[subject]);
@@ -42,12 +46,17 @@ impl Problem {
         for student in students {
             let own = cohort.students[student].subjects;
             if let Some(held) = held.get(&student) {
-                for &subject in own.iter().filter(|&&subject| held.iter().all(|set| set.0 != subject)) {
+                for &subject in
+                    own.iter().filter(|&&subject| held.iter().all(|set| set.0 != subject))
+                {
                     settled[subject][held[0].1.other() as usize].push(student);
                 }
             } else {
                 let places = (order[own[0]], order[own[own.len() - 1]]);
-                pairs.entry((places.0.min(places.1), places.0.max(places.1))).or_default().push(student);
+                pairs
+                    .entry((places.0.min(places.1), places.0.max(places.1)))
+                    .or_default()
+                    .push(student);
             }
         }
         let pair = |((first, second), students): ((usize, usize), _)| Pair {
@@ -55,7 +64,14 @@ impl Problem {
             second: (first != second).then(|| subjects[second]),
             students,
         };
-        Self { sizes, pairs: pairs.into_iter().map(pair).collect(), subjects, settled, locked, seed }
+        Self {
+            sizes,
+            pairs: pairs.into_iter().map(pair).collect(),
+            subjects,
+            settled,
+            locked,
+            seed,
+        }
     }
 
     /// Odd pairs take turns in giving period 1 the larger half.
@@ -70,14 +86,21 @@ impl Problem {
 
     /// The size of each subject's two sets, without the locked groups.
     pub fn set_sizes(&self, split: &[usize]) -> Vec<[usize; 2]> {
-        let mut sets: Vec<[usize; 2]> = self.settled.iter().map(|[early, late]| [early.len(), late.len()]).collect();
-        self.pairs.iter().zip(split).for_each(|(pair, &count)| pair.shift(&mut sets, count, |size, part| size + part));
+        let mut sets: Vec<[usize; 2]> =
+            self.settled.iter().map(|[early, late]| [early.len(), late.len()]).collect();
+        self.pairs
+            .iter()
+            .zip(split)
+            .for_each(|(pair, &count)| pair.shift(&mut sets, count, |size, part| size + part));
         sets
     }
 
     /// The groups and the missing seats of one subject's two sets.
     pub fn cost(&self, [early, late]: [usize; 2]) -> [usize; 2] {
-        [self.sizes.groups(early) + self.sizes.groups(late), self.sizes.shortfall(early) + self.sizes.shortfall(late)]
+        [
+            self.sizes.groups(early) + self.sizes.groups(late),
+            self.sizes.shortfall(early) + self.sizes.shortfall(late),
+        ]
     }
 
     pub fn locked_cost(&self) -> [usize; 2] {
@@ -97,10 +120,14 @@ impl Problem {
         let weight = |sets| self.cost(sets)[0] * 4 * self.sizes.most + self.cost(sets)[1];
         let mut sets = self.set_sizes(split);
         let least = |&[early, late]: &[usize; 2]| {
-            (0..=(early + late) / 2).map(|size| weight([size, early + late - size])).min().unwrap_or(0)
+            (0..=(early + late) / 2)
+                .map(|size| weight([size, early + late - size]))
+                .min()
+                .unwrap_or(0)
         };
         let floor: usize = sets.iter().map(least).sum();
-        let (mut cost, mut current) = (sets.iter().map(|&sets| weight(sets)).sum::<usize>(), split.clone());
+        let (mut cost, mut current) =
+            (sets.iter().map(|&sets| weight(sets)).sum::<usize>(), split.clone());
         let (mut best, mut dice) = (cost, Dice::new(self.seed));
         for _ in 0..(300 * free.len()).min(300_000) {
             if best == floor {
@@ -108,10 +135,12 @@ impl Problem {
             }
             let index = free[dice.below(free.len())];
             let (pair, old) = (&self.pairs[index], current[index]);
-            let new =
-                (old + dice.below(2 * self.sizes.most + 1)).saturating_sub(self.sizes.most).min(pair.students.len());
-            let touched =
-                |sets: &[[usize; 2]]| weight(sets[pair.first]) + pair.second.map_or(0, |second| weight(sets[second]));
+            let new = (old + dice.below(2 * self.sizes.most + 1))
+                .saturating_sub(self.sizes.most)
+                .min(pair.students.len());
+            let touched = |sets: &[[usize; 2]]| {
+                weight(sets[pair.first]) + pair.second.map_or(0, |second| weight(sets[second]))
+            };
             let change = |sets: &mut [[usize; 2]], from, to| {
                 pair.shift(sets, to, |size, part| size + part);
                 pair.shift(sets, from, |size, part| size - part);
@@ -134,24 +163,40 @@ impl Problem {
     pub fn schedule(&self, cohort: &Cohort, split: &[usize]) -> Schedule {
         let mut sets = self.settled.clone();
         for (pair, &count) in self.pairs.iter().zip(split) {
-            for (period, students) in [&pair.students[..count], &pair.students[count..]].into_iter().enumerate() {
+            for (period, students) in
+                [&pair.students[..count], &pair.students[count..]].into_iter().enumerate()
+            {
                 sets[pair.first][period].extend(students);
-                pair.second.into_iter().for_each(|second| sets[second][1 - period].extend(students));
+                pair.second
+                    .into_iter()
+                    .for_each(|second| sets[second][1 - period].extend(students));
             }
         }
         let mut schedule = Schedule { groups: self.locked.clone() };
         for (subject, sets) in sets.iter().enumerate() {
             for (period, students) in Period::BOTH.into_iter().zip(sets) {
                 let taken = |number: &usize| {
-                    self.locked.iter().any(|group| (group.set(), group.number) == ((subject, period), *number))
+                    self.locked
+                        .iter()
+                        .any(|group| (group.set(), group.number) == ((subject, period), *number))
                 };
                 let mut rest = students.iter().copied();
-                for (size, number) in
-                    self.sizes.cut(students.len()).into_iter().zip((0..).filter(|number| !taken(number)))
+                for (size, number) in self
+                    .sizes
+                    .cut(students.len())
+                    .into_iter()
+                    .zip((0..).filter(|number| !taken(number)))
                 {
                     let mut members: Vec<StudentIx> = rest.by_ref().take(size).collect();
                     members.sort_by_key(|&member| &cohort.students[member].id);
-                    schedule.groups.push(Group { subject, period, number, members, locked: false, visits: Vec::new() });
+                    schedule.groups.push(Group {
+                        subject,
+                        period,
+                        number,
+                        members,
+                        locked: false,
+                        visits: Vec::new(),
+                    });
                 }
             }
         }

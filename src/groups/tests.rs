@@ -10,7 +10,11 @@ use crate::testing::random;
 
 fn students(rng: &mut Rng, count: usize, subjects: usize) -> Cohort {
     let student = |index: usize| {
-        Arc::new(Student::new(&format!("S{index}"), "", Subjects::two(rng.usize(..subjects), rng.usize(..subjects))))
+        Arc::new(Student::new(
+            &format!("S{index}"),
+            "",
+            Subjects::two(rng.usize(..subjects), rng.usize(..subjects)),
+        ))
     };
     Cohort {
         subjects: (0..subjects).map(|subject| format!("P{subject}")).collect(),
@@ -21,14 +25,19 @@ fn students(rng: &mut Rng, count: usize, subjects: usize) -> Cohort {
 
 fn formed(cohort: &Cohort, objective: Objective, sizes: Sizes, around: &Schedule) -> Formed {
     let formed = form(cohort, Settings { objective, sizes }, around, 0, &Stop::default());
-    assert!(conflicts(cohort, &formed.schedule, sizes).iter().all(|conflict| conflict.is_tolerated()));
+    assert!(
+        conflicts(cohort, &formed.schedule, sizes).iter().all(|conflict| conflict.is_tolerated())
+    );
     formed
 }
 
 /// The least (groups, missing seats) and the least sets, over every count for every subject pair.
 fn brute_force(cohort: &Cohort, sizes: Sizes) -> ((usize, usize), usize) {
     let mut pairs: HashMap<Subjects, usize> = HashMap::new();
-    cohort.students.iter().for_each(|student| *pairs.entry(student.subjects.sorted()).or_default() += 1);
+    cohort
+        .students
+        .iter()
+        .for_each(|student| *pairs.entry(student.subjects.sorted()).or_default() += 1);
     let mut best = ((usize::MAX, 0), usize::MAX);
     for mut code in 0..pairs.values().map(|count| count + 1).product() {
         let mut sets = vec![0usize; 2 * cohort.subjects.len()];
@@ -42,7 +51,10 @@ fn brute_force(cohort: &Cohort, sizes: Sizes) -> ((usize, usize), usize) {
         }
         let groups: Vec<usize> = sets.iter().flat_map(|&size| sizes.cut(size)).collect();
         let missing = groups.iter().map(|&size| sizes.least.saturating_sub(size)).sum();
-        best = (best.0.min((groups.len(), missing)), best.1.min(sets.iter().filter(|&&size| size > 0).count()));
+        best = (
+            best.0.min((groups.len(), missing)),
+            best.1.min(sets.iter().filter(|&&size| size > 0).count()),
+        );
     }
     best
 }
@@ -50,7 +62,11 @@ fn brute_force(cohort: &Cohort, sizes: Sizes) -> ((usize, usize), usize) {
 fn agrees_with_brute_force(cohort: &Cohort, sizes: Sizes, seed: u64) {
     let (fewest_groups, fewest_sets) = brute_force(cohort, sizes);
     let by_groups = formed(cohort, Objective::Groups, sizes, &Schedule::default());
-    assert_eq!((by_groups.schedule.groups.len(), by_groups.schedule.shortfall(sizes)), fewest_groups, "seed {seed}");
+    assert_eq!(
+        (by_groups.schedule.groups.len(), by_groups.schedule.shortfall(sizes)),
+        fewest_groups,
+        "seed {seed}"
+    );
     let by_sets = formed(cohort, Objective::Sets, sizes, &Schedule::default());
     assert_eq!(
         (by_sets.schedule.sets(), by_sets.bound, by_groups.bound),
@@ -79,8 +95,13 @@ fn narrowing_large_pairs_to_a_window_loses_nothing() {
         let rng = &mut Rng::with_seed(seed);
         let mut cohort = students(rng, 0, 3);
         for first in 0..3 {
-            let pair =
-                |index| Arc::new(Student::new(&format!("S{first}-{index}"), "", Subjects::two(first, (first + 1) % 3)));
+            let pair = |index| {
+                Arc::new(Student::new(
+                    &format!("S{first}-{index}"),
+                    "",
+                    Subjects::two(first, (first + 1) % 3),
+                ))
+            };
             cohort.students.extend((0..rng.usize(1..30)).map(pair));
         }
         agrees_with_brute_force(&cohort, some_sizes(rng), seed);
@@ -114,11 +135,22 @@ fn a_stopped_search_gives_a_valid_schedule_and_a_true_bound() {
     let (cohort, stop) = (students(&mut Rng::with_seed(1), 60, 25), Stop::default());
     stop.request();
     for objective in [Objective::Groups, Objective::Sets] {
-        let stopped = form(&cohort, Settings { objective, ..Settings::default() }, &Schedule::default(), 0, &stop);
-        assert!(conflicts(&cohort, &stopped.schedule, Sizes::default()).iter().all(|conflict| conflict.is_tolerated()));
+        let stopped = form(
+            &cohort,
+            Settings { objective, ..Settings::default() },
+            &Schedule::default(),
+            0,
+            &stop,
+        );
+        assert!(
+            conflicts(&cohort, &stopped.schedule, Sizes::default())
+                .iter()
+                .all(|conflict| conflict.is_tolerated())
+        );
         assert!(
             !stopped.optimal
-                && stopped.bound <= formed(&cohort, objective, Sizes::default(), &Schedule::default()).bound
+                && stopped.bound
+                    <= formed(&cohort, objective, Sizes::default(), &Schedule::default()).bound
         );
     }
 }
@@ -130,7 +162,10 @@ fn edits_show_their_conflicts_and_a_swap_mends_a_clash() {
     let student = schedule.groups[0].members[0];
     move_student(&cohort, &mut schedule, student, 0, Err(Period::Second));
     let clashes = |schedule: &Schedule| {
-        conflicts(&cohort, schedule, sizes).iter().filter_map(|conflict| conflict.student()).collect::<Vec<_>>()
+        conflicts(&cohort, schedule, sizes)
+            .iter()
+            .filter_map(|conflict| conflict.student())
+            .collect::<Vec<_>>()
     };
     assert_eq!(clashes(&schedule), [student]);
     swap_periods(&cohort, &mut schedule, student, sizes);
@@ -143,13 +178,20 @@ fn edits_show_their_conflicts_and_a_swap_mends_a_clash() {
 fn a_schedule_follows_changes_to_the_students() {
     for seed in 0..100 {
         let rng = &mut Rng::with_seed(seed);
-        let mut schedule =
-            formed(&students(rng, 20, 4), Objective::Groups, Sizes::default(), &Schedule::default()).schedule;
+        let mut schedule = formed(
+            &students(rng, 20, 4),
+            Objective::Groups,
+            Sizes::default(),
+            &Schedule::default(),
+        )
+        .schedule;
         let mut changed = students(rng, 25, 4);
         Arc::make_mut(&mut changed.students[0]).withdrawn = true;
         assert!(reconcile(&changed, &mut schedule, Sizes::default()));
         assert!(
-            conflicts(&changed, &schedule, Sizes::default()).iter().all(|conflict| conflict.is_tolerated()),
+            conflicts(&changed, &schedule, Sizes::default())
+                .iter()
+                .all(|conflict| conflict.is_tolerated()),
             "seed {seed}"
         );
     }
@@ -171,8 +213,12 @@ fn no_visit_could_go_to_a_clearly_less_busy_school() {
                 .count()
         };
         for (group, visit) in schedule.groups.iter().zip(&visits) {
-            let hosts: Vec<usize> = (0..4).filter(|&school| cohort.schools[school].places(group.subject) > 0).collect();
-            assert_eq!((visit.schools.len(), visit.missing.len()), if hosts.is_empty() { (0, 1) } else { (1, 0) });
+            let hosts: Vec<usize> =
+                (0..4).filter(|&school| cohort.schools[school].places(group.subject) > 0).collect();
+            assert_eq!(
+                (visit.schools.len(), visit.missing.len()),
+                if hosts.is_empty() { (0, 1) } else { (1, 0) }
+            );
             assert!(hosts.iter().all(|&other| hosts.contains(&visit.schools[0])
                 && load(visit.schools[0], group.period) <= load(other, group.period) + 1));
         }
@@ -187,11 +233,17 @@ fn clustered(rng: &mut Rng) -> (Vec<Cohort>, Cohort) {
         let subjects = rng.usize(3..=10);
         let count = rng.usize(subjects..=3 * subjects);
         let (cluster, first) = (students(rng, count, subjects), whole.subjects.len());
-        whole.subjects.extend((first..first + subjects).map(|subject| format!("{}-{subject}", rng.u16(..))));
+        whole
+            .subjects
+            .extend((first..first + subjects).map(|subject| format!("{}-{subject}", rng.u16(..))));
         for student in &cluster.students {
             let own = student.subjects;
             let subjects = Subjects::two(first + own[0], first + own[own.len() - 1]);
-            whole.students.push(Arc::new(Student::new(&format!("S{}", whole.students.len()), "", subjects)));
+            whole.students.push(Arc::new(Student::new(
+                &format!("S{}", whole.students.len()),
+                "",
+                subjects,
+            )));
         }
         clusters.push(cluster);
     }
@@ -209,7 +261,8 @@ fn clusters_of_subjects_cost_the_sum_of_their_own_optima() {
     // On 43, 44 and 51, varisat gives a core that is satisfiable.
     for seed in 35..55 {
         let (clusters, whole) = clustered(&mut Rng::with_seed(seed));
-        let apart = clusters.iter().map(cost).fold((0, 0), |sum, cost| (sum.0 + cost.0, sum.1 + cost.1));
+        let apart =
+            clusters.iter().map(cost).fold((0, 0), |sum, cost| (sum.0 + cost.0, sum.1 + cost.1));
         assert_eq!(cost(&whole), apart, "seed {seed}");
     }
 }
@@ -227,10 +280,15 @@ fn the_steps_close_in_on_the_schedule_that_is_given() {
             (Figure::Shortfall, &by_groups.steps, by_groups.schedule.shortfall(sizes)),
             (Figure::Sets, &by_sets.steps, by_sets.schedule.sets()),
         ] {
-            let last = |finding| steps.iter().rfind(|step| (step.goal, step.finding) == (goal, finding));
+            let last =
+                |finding| steps.iter().rfind(|step| (step.goal, step.finding) == (goal, finding));
             let reached = last(Finding::Reached).unwrap();
             assert_eq!((reached.target, reached.by), (figure as i64, By::Varisat), "seed {seed}");
-            assert_eq!(last(Finding::Impossible).map_or(0, |step| step.target + 1), figure as i64, "seed {seed}");
+            assert_eq!(
+                last(Finding::Impossible).map_or(0, |step| step.target + 1),
+                figure as i64,
+                "seed {seed}"
+            );
         }
     }
 }
@@ -248,9 +306,12 @@ fn a_late_student_joins_groups_with_room_in_whichever_periods_they_are() {
         visits: Vec::new(),
     };
     let mut cohort = Cohort { subjects: vec!["A".to_owned(), "B".to_owned()], ..Cohort::default() };
-    for (id, subjects) in
-        [("a", Subjects::one(0)), ("b", Subjects::one(0)), ("c", Subjects::one(1)), ("late", Subjects::two(0, 1))]
-    {
+    for (id, subjects) in [
+        ("a", Subjects::one(0)),
+        ("b", Subjects::one(0)),
+        ("c", Subjects::one(1)),
+        ("late", Subjects::two(0, 1)),
+    ] {
         cohort.students.push(std::sync::Arc::new(Student::new(id, "", subjects)));
     }
     // Subject A has room in both periods, but B only in the first.
@@ -264,6 +325,8 @@ fn a_late_student_joins_groups_with_room_in_whichever_periods_they_are() {
     for locked in [false, true] {
         let mut schedule = Schedule { groups: around(locked) };
         assert!(reconcile(&cohort, &mut schedule, Sizes::default()));
-        assert!(schedule.groups.len() == 3 && clashes(&cohort, &schedule, Sizes::default()).is_empty());
+        assert!(
+            schedule.groups.len() == 3 && clashes(&cohort, &schedule, Sizes::default()).is_empty()
+        );
     }
 }

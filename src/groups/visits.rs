@@ -14,24 +14,35 @@ pub struct Visits {
 /// The schedule with every visit settled, unless it has them all already.
 pub fn with_visits(cohort: &Cohort, schedule: &Schedule) -> Option<Schedule> {
     let visits = visits(cohort, schedule);
-    let is_settled = schedule.groups.iter().zip(&visits).all(|(group, visits)| group.visits == visits.schools);
-    let settle = |(group, visits): (&Group, Visits)| Group { visits: visits.schools, ..group.clone() };
-    (!is_settled).then(|| Schedule { groups: schedule.groups.iter().zip(visits).map(settle).collect() })
+    let is_settled =
+        schedule.groups.iter().zip(&visits).all(|(group, visits)| group.visits == visits.schools);
+    let settle =
+        |(group, visits): (&Group, Visits)| Group { visits: visits.schools, ..group.clone() };
+    (!is_settled)
+        .then(|| Schedule { groups: schedule.groups.iter().zip(visits).map(settle).collect() })
 }
 
 /// The visits of each group. Those that are not settled are spread as evenly as they can be within a period.
 pub fn visits(cohort: &Cohort, schedule: &Schedule) -> Vec<Visits> {
     let mut kinds: BTreeMap<&str, Vec<SchoolIx>> = BTreeMap::new();
-    for (index, school) in
-        cohort.schools.iter().enumerate().filter(|&(index, school)| !school.gone && cohort.takes_visits(index))
+    for (index, school) in cohort
+        .schools
+        .iter()
+        .enumerate()
+        .filter(|&(index, school)| !school.gone && cohort.takes_visits(index))
     {
         kinds.entry(&school.kind.key).or_default().push(index);
     }
     let mut visits = vec![Visits::default(); schedule.groups.len()];
     for mut schools in kinds.into_values() {
         schools.sort_by_key(|&school| &cohort.schools[school].id);
-        let teaching =
-            |subject| schools.iter().copied().filter(|&school| cohort.schools[school].places(subject) > 0).collect();
+        let teaching = |subject| {
+            schools
+                .iter()
+                .copied()
+                .filter(|&school| cohort.schools[school].places(subject) > 0)
+                .collect()
+        };
         let hosts: Vec<Vec<SchoolIx>> = (0..cohort.subjects.len()).map(teaching).collect();
         for period in Period::BOTH {
             let mut spread = Spread {
@@ -43,17 +54,22 @@ pub fn visits(cohort: &Cohort, schedule: &Schedule) -> Vec<Visits> {
                 floors: vec![0; hosts.len()],
             };
             let mut open = Vec::new();
-            for (index, group) in schedule.groups.iter().enumerate().filter(|(_, group)| group.period == period) {
+            for (index, group) in
+                schedule.groups.iter().enumerate().filter(|(_, group)| group.period == period)
+            {
                 let kind = &cohort.schools[schools[0]].kind;
                 let can_host = |&&school: &&SchoolIx| {
-                    cohort.can_host(school, group.subject) && cohort.schools[school].kind.key == kind.key
+                    cohort.can_host(school, group.subject)
+                        && cohort.schools[school].kind.key == kind.key
                 };
                 match group.visits.iter().find(can_host) {
                     Some(&school) => {
                         spread.settled[school] += 1;
                         visits[index].schools.push(school);
                     }
-                    None if hosts[group.subject].is_empty() => visits[index].missing.push(kind.text.clone()),
+                    None if hosts[group.subject].is_empty() => {
+                        visits[index].missing.push(kind.text.clone())
+                    }
                     None => open.push(index),
                 }
             }
@@ -86,7 +102,8 @@ impl Spread<'_> {
     fn quietest_host(&mut self, subject: SubjectIx) -> (usize, SchoolIx) {
         let (hosts, (visits, at)) = (&self.hosts[subject], &mut self.quietest[subject]);
         while self.guests[hosts[*at]].len() + self.settled[hosts[*at]] > *visits {
-            (*visits, *at) = if *at + 1 < hosts.len() { (*visits, *at + 1) } else { (*visits + 1, 0) };
+            (*visits, *at) =
+                if *at + 1 < hosts.len() { (*visits, *at + 1) } else { (*visits + 1, 0) };
         }
         (*visits, hosts[*at])
     }
@@ -122,7 +139,8 @@ impl Spread<'_> {
         while let Some((school, step)) = to {
             let (mover, from) = steps[step];
             self.guests[school].push(mover);
-            from.into_iter().for_each(|(left, _)| self.guests[left].retain(|&guest| guest != mover));
+            from.into_iter()
+                .for_each(|(left, _)| self.guests[left].retain(|&guest| guest != mover));
             to = from;
         }
     }

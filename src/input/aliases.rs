@@ -32,14 +32,23 @@ pub struct AliasesByKind {
 impl AliasesByKind {
     pub fn read(table: Option<&Table>, answers: &Answers, findings: &mut Findings) -> Self {
         let rows = table.map(|table| read_rows(table, findings)).unwrap_or_default();
-        let listed = Aliases(rows.iter().map(|alias| (fold(&alias.text), alias.means.clone())).collect());
-        let mut all = Self { subjects: listed.clone(), schools: listed.clone(), towns: listed.clone(), listed, rows };
+        let listed =
+            Aliases(rows.iter().map(|alias| (fold(&alias.text), alias.means.clone())).collect());
+        let mut all = Self {
+            subjects: listed.clone(),
+            schools: listed.clone(),
+            towns: listed.clone(),
+            listed,
+            rows,
+        };
         for (question, means) in answers.iter() {
             let aliases = match question {
                 Question::Subject { .. } => &mut all.subjects,
                 Question::School { .. } => &mut all.schools,
                 Question::Town { .. } => &mut all.towns,
-                Question::File { .. } | Question::Column { .. } | Question::Person { .. } => continue,
+                Question::File { .. } | Question::Column { .. } | Question::Person { .. } => {
+                    continue;
+                }
             };
             aliases.0.insert(fold(question.subject()), means.to_owned());
         }
@@ -54,13 +63,19 @@ fn read_rows(table: &Table, findings: &mut Findings) -> Vec<Alias> {
     for row in &table.rows {
         let (text, means) = (table.get(row, Field::Text), table.get(row, Field::Means));
         if text.is_empty() || means.is_empty() {
-            findings.warn(table.on_line(row.line, "needs both a text and what it means, so it is skipped."));
+            findings.warn(
+                table.on_line(row.line, "needs both a text and what it means, so it is skipped."),
+            );
             continue;
         }
         match meanings.get(&fold(text)) {
             Some(earlier) if *earlier == fold(means) => {}
             Some(_) => {
-                findings.warn(table.at(row, column, "has another meaning further up, which is the one that counts."));
+                findings.warn(table.at(
+                    row,
+                    column,
+                    "has another meaning further up, which is the one that counts.",
+                ));
             }
             None => {
                 meanings.insert(fold(text), fold(means));

@@ -85,11 +85,18 @@ impl Answers {
             let file = path.file_name().unwrap_or_default().to_string_lossy();
             Finding::in_file(
                 &file,
-                format!("{why}. It holds your answers about the lists; move it away to give them afresh."),
+                format!(
+                    "{why}. It holds your answers about the lists; move it away to give them afresh."
+                ),
             )
         };
         let text = match fs::read_to_string(path) {
-            Err(error) if matches!(error.kind(), io::ErrorKind::NotFound | io::ErrorKind::NotADirectory) => {
+            Err(error)
+                if matches!(
+                    error.kind(),
+                    io::ErrorKind::NotFound | io::ErrorKind::NotADirectory
+                ) =>
+            {
                 return Ok(Self::default());
             }
             text => text.map_err(|error| fault(format!("cannot be read ({error})")))?,
@@ -97,14 +104,23 @@ impl Answers {
         let stored: StoredAnswers = serde_json::from_str(text.trim_start_matches('\u{feff}'))
             .map_err(|error| fault(format!("is damaged ({error})")))?;
         if stored.format > FORMAT {
-            return Err(fault(format!("has format {}, which needs a newer praktika", stored.format)));
+            return Err(fault(format!(
+                "has format {}, which needs a newer praktika",
+                stored.format
+            )));
         }
         Ok(Self(stored.answers.into_iter().map(|answer| (answer.question, answer.means)).collect()))
     }
 
     pub fn to_bytes(&self) -> io::Result<Vec<u8>> {
-        let answers = self.0.clone().into_iter().map(|(question, means)| StoredAnswer { question, means }).collect();
-        Ok((serde_json::to_string_pretty(&StoredAnswers { format: FORMAT, answers })? + "\n").into_bytes())
+        let answers = self
+            .0
+            .clone()
+            .into_iter()
+            .map(|(question, means)| StoredAnswer { question, means })
+            .collect();
+        Ok((serde_json::to_string_pretty(&StoredAnswers { format: FORMAT, answers })? + "\n")
+            .into_bytes())
     }
 
     pub fn write(&self, path: &Path) -> io::Result<()> {
@@ -122,10 +138,13 @@ impl Answers {
     /// `None` takes the answer back. A column gives its meaning up to the one that is named last.
     pub fn set(&mut self, question: Question, answer: Option<String>) {
         let Some(answer) = answer else { return drop(self.0.remove(&question)) };
-        let is_shared = [vocabulary::OWN, vocabulary::SCHOOL_RANK, MORE_STUDENTS, UNUSED].contains(&answer.as_str());
+        let is_shared = [vocabulary::OWN, vocabulary::SCHOOL_RANK, MORE_STUDENTS, UNUSED]
+            .contains(&answer.as_str());
         self.0.retain(|other, given| {
             let is_rival = match (other, &question) {
-                (Question::Column { table, .. }, Question::Column { table: own, .. }) => table == own,
+                (Question::Column { table, .. }, Question::Column { table: own, .. }) => {
+                    table == own
+                }
                 (Question::File { .. }, Question::File { .. }) => true,
                 _ => false,
             };
@@ -143,12 +162,14 @@ impl Answers {
     pub(super) fn with_flags(&self, flags: &[ColumnFlag]) -> Self {
         let mut answers = self.clone();
         for flag in flags {
-            for kind in Kind::COHORT.into_iter().filter(|kind| kind.meaning(&flag.field).is_some()) {
+            for kind in Kind::COHORT.into_iter().filter(|kind| kind.meaning(&flag.field).is_some())
+            {
                 // A header matches in any case, so an answer about another spelling must give way too.
                 answers.0.retain(|question, _| {
                     !matches!(question, Question::Column { table, header } if table == kind.name() && fold(header) == fold(&flag.header))
                 });
-                let question = Question::Column { table: kind.name().to_owned(), header: flag.header.clone() };
+                let question =
+                    Question::Column { table: kind.name().to_owned(), header: flag.header.clone() };
                 answers.insert(question, flag.field.clone());
             }
         }
@@ -169,11 +190,15 @@ pub struct ColumnFlag {
 
 impl ColumnFlag {
     pub fn parse(text: &str) -> Result<Self, String> {
-        let (header, field) = text.rsplit_once('=').ok_or("write HEADER=FIELD, such as priority_list=schools")?;
+        let (header, field) =
+            text.rsplit_once('=').ok_or("write HEADER=FIELD, such as priority_list=schools")?;
         let field = field.trim().to_lowercase();
         if Kind::COHORT.iter().all(|kind| kind.meaning(&field).is_none()) {
-            let known: BTreeSet<String> =
-                Kind::COHORT.iter().flat_map(|kind| kind.meanings()).map(|(name, _)| name).collect();
+            let known: BTreeSet<String> = Kind::COHORT
+                .iter()
+                .flat_map(|kind| kind.meanings())
+                .map(|(name, _)| name)
+                .collect();
             return Err(format!("FIELD is one of {}", Vec::from_iter(known).join(", ")));
         }
         Ok(Self { header: header.trim().to_owned(), field })

@@ -40,15 +40,26 @@ pub struct Intake {
     pub separator: u8,
 }
 
-pub fn read(source: &Source, answers: &Answers, known: Option<&KnownIds>, needs_schools: bool) -> Intake {
-    let (guide, mut findings) = (Guide { known, ..Guide::new(source, answers) }, Findings::default());
+pub fn read(
+    source: &Source,
+    answers: &Answers,
+    known: Option<&KnownIds>,
+    needs_schools: bool,
+) -> Intake {
+    let (guide, mut findings) =
+        (Guide { known, ..Guide::new(source, answers) }, Findings::default());
     let gathered = gather(source, &guide, &mut findings);
     let has = |kind| gathered.found.contains(&kind);
-    for kind in
-        [Kind::Students, Kind::Schools].into_iter().take(1 + usize::from(needs_schools)).filter(|&kind| !has(kind))
+    for kind in [Kind::Students, Kind::Schools]
+        .into_iter()
+        .take(1 + usize::from(needs_schools))
+        .filter(|&kind| !has(kind))
     {
-        let (home, name) = (source.home().map(|home| home.display().to_string()).unwrap_or_default(), kind.name());
-        let advice = format!("Add {name}.csv to the folder or a sheet {name} to the workbook, or give --{name} FILE.");
+        let (home, name) =
+            (source.home().map(|home| home.display().to_string()).unwrap_or_default(), kind.name());
+        let advice = format!(
+            "Add {name}.csv to the folder or a sheet {name} to the workbook, or give --{name} FILE."
+        );
         findings.fault(Finding::in_file(&home, format!("there is no {name} table. {advice}")));
     }
     assemble(gathered, &guide, findings)
@@ -56,23 +67,48 @@ pub fn read(source: &Source, answers: &Answers, known: Option<&KnownIds>, needs_
 
 pub(super) fn assemble(gathered: Gathered, guide: &Guide, findings: Findings) -> Intake {
     let students = gathered.sheets.iter().find(|(kind, _)| *kind == Kind::Students);
-    let stated = students.and_then(|(_, sheet)| sheet.separator).filter(|separator| b",;".contains(separator));
+    let stated = students
+        .and_then(|(_, sheet)| sheet.separator)
+        .filter(|separator| b",;".contains(separator));
     let (cohort, book, gazetteer, stated_units, account) = Default::default();
-    let interpretation = Interpretation { answers: guide.answers.with_flags(guide.flags), ..Interpretation::default() };
-    let mut assembly =
-        Assembly { gathered, guide, findings, cohort, book, gazetteer, stated_units, account, interpretation };
+    let interpretation = Interpretation {
+        answers: guide.answers.with_flags(guide.flags),
+        ..Interpretation::default()
+    };
+    let mut assembly = Assembly {
+        gathered,
+        guide,
+        findings,
+        cohort,
+        book,
+        gazetteer,
+        stated_units,
+        account,
+        interpretation,
+    };
     assembly.join();
     let Assembly { gathered, mut findings, cohort, mut account, interpretation, .. } = assembly;
-    account.readings.sort_by_key(|reading| Kind::COHORT.iter().position(|kind| kind.name() == reading.table));
+    account
+        .readings
+        .sort_by_key(|reading| Kind::COHORT.iter().position(|kind| kind.name() == reading.table));
     check_flags(guide, &account.readings, &mut findings);
     findings.finish();
-    let mut headers =
-        account.readings.iter().take(1).flat_map(|reading| &reading.columns).map(|column| text::fold(&column.header));
-    let has_decimal_comma =
-        headers.any(|header| ["predmet", "aprobac", "fach"].iter().any(|word| header.contains(word)));
+    let mut headers = account
+        .readings
+        .iter()
+        .take(1)
+        .flat_map(|reading| &reading.columns)
+        .map(|column| text::fold(&column.header));
+    let has_decimal_comma = headers
+        .any(|header| ["predmet", "aprobac", "fach"].iter().any(|word| header.contains(word)));
     Intake {
         cohort: if findings.faults.is_empty() { cohort } else { Cohort::default() },
-        account: Account { faults: findings.faults, warnings: findings.warnings, unread: gathered.unread, ..account },
+        account: Account {
+            faults: findings.faults,
+            warnings: findings.warnings,
+            unread: gathered.unread,
+            ..account
+        },
         interpretation,
         files: gathered.files,
         separator: stated.unwrap_or(if has_decimal_comma { b';' } else { b',' }),
@@ -82,17 +118,29 @@ pub(super) fn assemble(gathered: Gathered, guide: &Guide, findings: Findings) ->
 fn check_flags(guide: &Guide, readings: &[Reading], findings: &mut Findings) {
     for flag in guide.flags {
         let knows = |reading: &&Reading| {
-            Kind::COHORT.iter().any(|kind| kind.name() == reading.table && kind.meaning(&flag.field).is_some())
+            Kind::COHORT
+                .iter()
+                .any(|kind| kind.name() == reading.table && kind.meaning(&flag.field).is_some())
         };
-        let headers =
-            || readings.iter().filter(knows).flat_map(|reading| &reading.columns).map(|column| column.header.as_str());
-        if !headers().any(|header| text::fold(header) == text::fold(&flag.header)) && headers().next().is_some() {
+        let headers = || {
+            readings
+                .iter()
+                .filter(knows)
+                .flat_map(|reading| &reading.columns)
+                .map(|column| column.header.as_str())
+        };
+        if !headers().any(|header| text::fold(header) == text::fold(&flag.header))
+            && headers().next().is_some()
+        {
             let message = format!(
                 "is no header of a table that can have {}. Those are {}.",
                 flag.field,
                 text::listing(headers(), 60)
             );
-            findings.fault(Finding { value: Some(flag.header.clone()), ..Finding::in_file("--column", message) });
+            findings.fault(Finding {
+                value: Some(flag.header.clone()),
+                ..Finding::in_file("--column", message)
+            });
         }
     }
 }
@@ -136,7 +184,8 @@ impl Assembly<'_> {
             self.note_known_words(list);
         }
         if let Some(table) = self.plain_table(Kind::Settings) {
-            self.cohort.settings = read_settings(&table, &mut self.stated_units, &mut self.findings);
+            self.cohort.settings =
+                read_settings(&table, &mut self.stated_units, &mut self.findings);
         }
         self.read_geography(&aliases);
         if let Some(list) = &mut schools {
@@ -146,13 +195,18 @@ impl Assembly<'_> {
             self.cohort.schools = list.schools.iter().cloned().map(Arc::new).collect();
         }
         let rules = self.read_rules();
-        let (mut students, first_use) = self.read_students(schools.is_some().then_some(aliases.schools))?;
+        let (mut students, first_use) =
+            self.read_students(schools.is_some().then_some(aliases.schools))?;
         for table in rules
             .iter()
             .chain(schools.as_ref().map(|list| &list.table))
             .chain(staffing.iter().flat_map(|staffing| &staffing.table))
         {
-            self.book.warn_of_slips(table, |entry| first_use.contains_key(&entry), &mut self.findings);
+            self.book.warn_of_slips(
+                table,
+                |entry| first_use.contains_key(&entry),
+                &mut self.findings,
+            );
         }
 
         // Grid headers that nothing names are not subjects, so the rest are numbered afresh.
@@ -160,35 +214,59 @@ impl Assembly<'_> {
             (0..self.book.entries.len()).filter(|&entry| self.book.entries[entry].named).collect();
         self.within(limits::SUBJECTS, named.len(), "subjects")?;
         let renumbered = |entry: SubjectIx| named.partition_point(|&other| other < entry);
-        self.cohort.subjects = named.iter().map(|&entry| self.book.entries[entry].name.clone()).collect();
+        self.cohort.subjects =
+            named.iter().map(|&entry| self.book.entries[entry].name.clone()).collect();
         for student in &mut students {
             let own = student.subjects;
             student.subjects = Subjects::two(renumbered(own[0]), renumbered(own[own.len() - 1]));
         }
         self.cohort.students = students.into_iter().map(Arc::new).collect();
-        self.cohort.substitutions.iter_mut().for_each(|rule| *rule = (renumbered(rule.0), renumbered(rule.1)));
+        self.cohort
+            .substitutions
+            .iter_mut()
+            .for_each(|rule| *rule = (renumbered(rule.0), renumbered(rule.1)));
 
         if let Some(list) = &mut schools {
-            staffing.into_iter().for_each(|staffing| self.finish_teachers(staffing, list, &named, &first_use));
+            staffing
+                .into_iter()
+                .for_each(|staffing| self.finish_teachers(staffing, list, &named, &first_use));
             self.finish_schools(list, &named);
-            let first_use = first_use.into_iter().map(|(entry, place)| (renumbered(entry), place)).collect();
-            sanity::warn_of_subjects_not_offered(&self.cohort, &first_use, rules.as_ref(), &mut self.findings);
-            travel::settle(&mut self.cohort, &self.gazetteer, self.gathered.found.contains(&Kind::Locations));
-            travel::warn_of_other_units(self.cohort.geography.unit, &self.stated_units, &mut self.findings);
-            self.account.namesakes = travel::check(&self.cohort, &self.gazetteer, &mut self.findings);
+            let first_use =
+                first_use.into_iter().map(|(entry, place)| (renumbered(entry), place)).collect();
+            sanity::warn_of_subjects_not_offered(
+                &self.cohort,
+                &first_use,
+                rules.as_ref(),
+                &mut self.findings,
+            );
+            travel::settle(
+                &mut self.cohort,
+                &self.gazetteer,
+                self.gathered.found.contains(&Kind::Locations),
+            );
+            travel::warn_of_other_units(
+                self.cohort.geography.unit,
+                &self.stated_units,
+                &mut self.findings,
+            );
+            self.account.namesakes =
+                travel::check(&self.cohort, &self.gazetteer, &mut self.findings);
             if self.findings.faults.is_empty() {
                 sanity::warn_if_hopeless(&self.cohort, &list.table.file, &mut self.findings);
             }
         }
         self.cohort
             .check_size()
-            .map_err(|why| self.findings.fault(Finding::in_file("the lists", why + ". Split the cohort.")))
+            .map_err(|why| {
+                self.findings.fault(Finding::in_file("the lists", why + ". Split the cohort."))
+            })
             .ok()
     }
 
     fn within(&mut self, limit: usize, found: usize, what: &str) -> Option<()> {
         if found > limit {
-            let message = format!("there are {found} {what}, and the limit is {limit}. Split the cohort.");
+            let message =
+                format!("there are {found} {what}, and the limit is {limit}. Split the cohort.");
             self.findings.fault(Finding::in_file("the lists", message));
         }
         (found <= limit).then_some(())
@@ -224,7 +302,10 @@ impl Assembly<'_> {
     fn read_teachers(&mut self, list: &mut SchoolList, aliases: &Aliases) -> Option<Staffing> {
         let mut table = self.table(Kind::Teachers);
         if let Some(second) = table.take_if(|_| list.is_teacher_list) {
-            let message = format!("is not read, as {} lists the teachers. Keep them in one table.", list.table.file);
+            let message = format!(
+                "is not read, as {} lists the teachers. Keep them in one table.",
+                list.table.file
+            );
             self.findings.warn(Finding::in_file(&second.file, message));
         }
         let schools_of_rows = match &mut table {
@@ -232,34 +313,52 @@ impl Assembly<'_> {
             None => return None,
             Some(table) => {
                 judge::schools::judge(table, &mut self.findings);
-                for column in [Field::Closed, Field::NoVisits].into_iter().filter_map(|field| table.column(field)) {
-                    self.findings.warn(table.doubt(column, "is not used here. Put it into the table of schools."));
+                for column in [Field::Closed, Field::NoVisits]
+                    .into_iter()
+                    .filter_map(|field| table.column(field))
+                {
+                    self.findings.warn(
+                        table.doubt(column, "is not used here. Put it into the table of schools."),
+                    );
                 }
                 if !table.is_readable(&mut self.findings) {
                     self.account.readings.push(table.reading(&[]));
                     return None;
                 }
-                let (directory, is_strict) =
-                    (Directory::new(&self.cohort.schools).with(aliases.clone()), !self.gathered.has_loose_teachers);
-                let schools_of_rows =
-                    teachers::join(table, &directory, &mut list.schools, is_strict, &mut self.findings);
+                let (directory, is_strict) = (
+                    Directory::new(&self.cohort.schools).with(aliases.clone()),
+                    !self.gathered.has_loose_teachers,
+                );
+                let schools_of_rows = teachers::join(
+                    table,
+                    &directory,
+                    &mut list.schools,
+                    is_strict,
+                    &mut self.findings,
+                );
                 self.cohort.schools = list.schools.iter().cloned().map(Arc::new).collect();
                 schools_of_rows
             }
         };
         let students = self.gathered.sheets.iter().filter(|(kind, _)| *kind == Kind::Students);
-        let whole = students.flat_map(|(_, sheet)| header::single_subjects(sheet, self.guide)).collect();
-        let teachers = TeacherList::survey(table.as_ref().unwrap_or(&list.table), &whole, &mut self.book);
+        let whole =
+            students.flat_map(|(_, sheet)| header::single_subjects(sheet, self.guide)).collect();
+        let teachers =
+            TeacherList::survey(table.as_ref().unwrap_or(&list.table), &whole, &mut self.book);
         Some(Staffing { table, schools_of_rows, teachers })
     }
 
     /// What an unknown word can be said to mean.
     fn note_known_words(&mut self, list: &SchoolList) {
-        let holds_places = |column| list.table.cells(column).all(|cell| number::places(cell).is_ok() && cell.len() < 5);
-        let offered = self.book.entries.iter().filter(|entry| entry.column.is_none_or(holds_places));
+        let holds_places = |column| {
+            list.table.cells(column).all(|cell| number::places(cell).is_ok() && cell.len() < 5)
+        };
+        let offered =
+            self.book.entries.iter().filter(|entry| entry.column.is_none_or(holds_places));
         self.account.subjects = offered.map(|entry| entry.name.clone()).collect();
         let describe = |school: &School| format!("{} {}", school.id_and_name(), school.town.text);
-        self.account.schools = list.schools.iter().map(|school| (school.id.clone(), describe(school))).collect();
+        self.account.schools =
+            list.schools.iter().map(|school| (school.id.clone(), describe(school))).collect();
     }
 
     fn read_geography(&mut self, aliases: &AliasesByKind) {
@@ -280,10 +379,13 @@ impl Assembly<'_> {
     }
 
     fn read_rules(&mut self) -> Option<Table> {
-        for (_, sheet) in
-            self.gathered.sheets.extract_if(.., |(kind, sheet)| *kind == Kind::Substitutions && sheet.is_empty())
+        for (_, sheet) in self
+            .gathered
+            .sheets
+            .extract_if(.., |(kind, sheet)| *kind == Kind::Substitutions && sheet.is_empty())
         {
-            self.findings.warn(Finding::in_file(&sheet.file, "is empty, so nobody may teach a substitute."));
+            self.findings
+                .warn(Finding::in_file(&sheet.file, "is empty, so nobody may teach a substitute."));
         }
         let table = self.plain_table(Kind::Substitutions)?;
         read_substitutions(&table, &mut self.cohort, &mut self.book, &mut self.findings);
@@ -297,13 +399,26 @@ impl Assembly<'_> {
         let mut tables = Vec::new();
         while self.gathered.sheets.iter().any(|(kind, _)| *kind == Kind::Students) {
             let Some(mut table) = self.table(Kind::Students) else { continue };
-            let towns = KnownTowns { gazetteer: &self.gazetteer, geography: &self.cohort.geography };
-            judge::students::judge(&mut table, directory.as_ref(), &self.book, &towns, &mut self.findings);
+            let towns =
+                KnownTowns { gazetteer: &self.gazetteer, geography: &self.cohort.geography };
+            judge::students::judge(
+                &mut table,
+                directory.as_ref(),
+                &self.book,
+                &towns,
+                &mut self.findings,
+            );
             if let Some(known) = self.guide.known.filter(|_| tables.is_empty()) {
                 judge::keep_known_ids(&mut table, &known.students, &mut self.findings);
             }
             let own_columns = table.own_columns();
-            judge_contacts(&mut table, Rows::Students, &own_columns, self.guide, &mut self.findings);
+            judge_contacts(
+                &mut table,
+                Rows::Students,
+                &own_columns,
+                self.guide,
+                &mut self.findings,
+            );
             self.account.readings.push(table.reading(&[]));
             tables.extend(table.is_readable(&mut self.findings).then_some(table));
         }
@@ -318,7 +433,8 @@ impl Assembly<'_> {
         let first_use = reader.first_use;
         self.cohort.student_columns = reader.own_headers;
         self.stated_units.extend(reader.stated_units);
-        if let Some((table, directory)) = self.plain_table(Kind::Choices).zip(directory).filter(|_| !tables.is_empty())
+        if let Some((table, directory)) =
+            self.plain_table(Kind::Choices).zip(directory).filter(|_| !tables.is_empty())
         {
             wishes::read_choices(&table, &directory, &mut students, &mut self.findings);
         }
@@ -326,10 +442,16 @@ impl Assembly<'_> {
     }
 
     /// Warns of what the carried columns seem to hold, and gives those columns.
-    fn close_table(&mut self, table: &mut Table, rows: Rows, subject_columns: &[usize]) -> Vec<usize> {
+    fn close_table(
+        &mut self,
+        table: &mut Table,
+        rows: Rows,
+        subject_columns: &[usize],
+    ) -> Vec<usize> {
         let book = &self.book;
-        let is_subject =
-            |cell: &str| book.is_named_in(cell) && book.find(cell).is_none_or(|entry| book.entries[entry].named);
+        let is_subject = |cell: &str| {
+            book.is_named_in(cell) && book.find(cell).is_none_or(|entry| book.entries[entry].named)
+        };
         judge::schools::warn_of_the_rest(table, subject_columns, is_subject, &mut self.findings);
         let mut own_columns = table.own_columns();
         own_columns.retain(|column| !subject_columns.contains(column));
@@ -354,16 +476,30 @@ impl Assembly<'_> {
         self.interpretation.teachers_are_in_school_table = apart.is_none();
         let table = apart.as_mut().unwrap_or(&mut list.table);
         teachers.add_columns_of_subjects(table, &self.book);
-        teachers.warn_of_codes(table, &self.book, |entry| first_use.contains_key(&entry), &mut self.findings);
-        let own_columns =
-            self.close_table(table, Rows::Teachers(&schools_of_rows), &teachers.subject_columns(&self.book));
+        teachers.warn_of_codes(
+            table,
+            &self.book,
+            |entry| first_use.contains_key(&entry),
+            &mut self.findings,
+        );
+        let own_columns = self.close_table(
+            table,
+            Rows::Teachers(&schools_of_rows),
+            &teachers.subject_columns(&self.book),
+        );
         self.cohort.teacher_columns = table.headers_of(&own_columns);
         let subject_of = |entry| named.binary_search(&entry).ok();
-        teachers.staff((table, &own_columns), (&mut list.schools, &schools_of_rows), subject_of, &mut self.findings);
+        teachers.staff(
+            (table, &own_columns),
+            (&mut list.schools, &schools_of_rows),
+            subject_of,
+            &mut self.findings,
+        );
     }
 
     fn finish_schools(&mut self, list: &mut SchoolList, named: &[SubjectIx]) {
-        let column_of: Vec<Option<usize>> = named.iter().map(|&entry| self.book.entries[entry].column).collect();
+        let column_of: Vec<Option<usize>> =
+            named.iter().map(|&entry| self.book.entries[entry].column).collect();
         let subject_columns: Vec<usize> = column_of.iter().copied().flatten().collect();
         let own_columns = if list.is_teacher_list {
             Vec::new()

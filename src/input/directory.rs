@@ -27,7 +27,13 @@ pub type Unknown = (String, String);
 impl<'a> Directory<'a> {
     pub fn new(schools: &'a [Arc<School>]) -> Self {
         let ids = schools.iter().map(|school| school.id.as_str()).zip(0..).collect();
-        Self { schools, ids, folded: OnceCell::new(), aliases: Aliases::default(), hints: true.into() }
+        Self {
+            schools,
+            ids,
+            folded: OnceCell::new(),
+            aliases: Aliases::default(),
+            hints: true.into(),
+        }
     }
 
     pub(super) fn with(self, aliases: Aliases) -> Self {
@@ -35,8 +41,9 @@ impl<'a> Directory<'a> {
     }
 
     fn matches(&self, typed: &str) -> &[SchoolIx] {
-        let plain =
-            self.plain_matches(self.aliases.get(typed).filter(|_| !self.ids.contains_key(typed)).unwrap_or(typed));
+        let plain = self.plain_matches(
+            self.aliases.get(typed).filter(|_| !self.ids.contains_key(typed)).unwrap_or(typed),
+        );
         if plain.is_empty() { self.by_two_names(typed).unwrap_or_default() } else { plain }
     }
 
@@ -44,7 +51,8 @@ impl<'a> Directory<'a> {
     fn by_two_names(&self, typed: &str) -> Option<&[SchoolIx]> {
         let marks = typed.match_indices(['-', '–', '—', ':', '(', '[', ',', ' ']).take(30);
         let halves = marks.map(|(at, mark)| {
-            [&typed[..at], &typed[at + mark.len()..]].map(|half| half.trim_matches([' ', '-', '–', '—', ':']))
+            [&typed[..at], &typed[at + mark.len()..]]
+                .map(|half| half.trim_matches([' ', '-', '–', '—', ':']))
         });
         let ways = halves.flat_map(|[left, right]| {
             let unbracketed = right.trim_start_matches(['(', '[']).trim_end_matches([')', ']']);
@@ -56,7 +64,8 @@ impl<'a> Directory<'a> {
             let describes = |&&index: &&SchoolIx| {
                 let school = &self.schools[index];
                 let (name, town) = (text::fold(&school.name), &school.town.key);
-                let is_its_name = school.id == one && (other == name || other == format!("{name}, {town}"));
+                let is_its_name =
+                    school.id == one && (other == name || other == format!("{name}, {town}"));
                 !other.is_empty() && (is_its_name || other == *town)
             };
             let mut described = candidates.iter().filter(describes);
@@ -75,11 +84,15 @@ impl<'a> Directory<'a> {
 
     /// The school that a header ends in, as in "Rank the schools [ZŠ Pažitná]".
     pub(super) fn in_header(&self, header: &str) -> Result<SchoolIx, Unknown> {
-        let bracketed = header.strip_suffix(']').and_then(|rest| rest.split_once('[')).map(|(_, inside)| inside);
-        let tails = ["->", " - ", ": "]
-            .into_iter()
-            .flat_map(|mark| header.match_indices(mark).map(|(at, mark)| &header[at + mark.len()..]));
-        let mut names = bracketed.into_iter().chain(tails).chain([header]).map(str::trim).peekable();
+        let bracketed = header
+            .strip_suffix(']')
+            .and_then(|rest| rest.split_once('['))
+            .map(|(_, inside)| inside);
+        let tails = ["->", " - ", ": "].into_iter().flat_map(|mark| {
+            header.match_indices(mark).map(|(at, mark)| &header[at + mark.len()..])
+        });
+        let mut names =
+            bracketed.into_iter().chain(tails).chain([header]).map(str::trim).peekable();
         let likeliest = names.peek().copied().unwrap_or(header);
         self.school(names.find(|name| self.matches(name).len() == 1).unwrap_or(likeliest))
     }
@@ -102,17 +115,25 @@ impl<'a> Directory<'a> {
             folded
         });
         let key = text::fold(typed);
-        folded.iter().find_map(|by| by.get(&key).filter(|_| !key.is_empty())).map_or(&[], Vec::as_slice)
+        folded
+            .iter()
+            .find_map(|by| by.get(&key).filter(|_| !key.is_empty()))
+            .map_or(&[], Vec::as_slice)
     }
 
     /// One school, by its id or by a name that no other school has.
     pub fn school(&self, typed: &str) -> Result<SchoolIx, Unknown> {
         let message = match self.matches(typed) {
             [only] => return Ok(*only),
-            [] => format!("is not in the school list.{} Use a school's id or name.", self.hint(typed)),
+            [] => {
+                format!("is not in the school list.{} Use a school's id or name.", self.hint(typed))
+            }
             several => {
                 let ids = several.iter().map(|&school| &self.schools[school].id);
-                format!("is the name of the schools {}. Use the id of the one you mean.", text::listing(ids, 8))
+                format!(
+                    "is the name of the schools {}. Use the id of the one you mean.",
+                    text::listing(ids, 8)
+                )
             }
         };
         Err((typed.to_owned(), message))
@@ -123,32 +144,50 @@ impl<'a> Directory<'a> {
             return String::new();
         }
         let key = text::fold(typed);
-        let labels = self.schools.iter().flat_map(|school| [("type", &school.kind), ("town", &school.town)]);
+        let labels =
+            self.schools.iter().flat_map(|school| [("type", &school.kind), ("town", &school.town)]);
         if let Some((prefix, label)) = labels.into_iter().find(|(_, label)| label.key == key) {
             return format!(" Did you mean {prefix}:{}?", label.text);
         }
-        match self.schools.iter().find(|school| school.id.trim_start_matches('0') == typed.trim_start_matches('0')) {
+        match self
+            .schools
+            .iter()
+            .find(|school| school.id.trim_start_matches('0') == typed.trim_start_matches('0'))
+        {
             Some(school) => {
-                format!(" Did you mean \"{}\"? Spreadsheets drop leading zeros unless the column is text.", school.id)
+                format!(
+                    " Did you mean \"{}\"? Spreadsheets drop leading zeros unless the column is text.",
+                    school.id
+                )
             }
-            None => match self.schools.iter().find(|school| key.len() > 3 && text::fold(&school.name).contains(&key)) {
+            None => match self
+                .schools
+                .iter()
+                .find(|school| key.len() > 3 && text::fold(&school.name).contains(&key))
+            {
                 Some(school) => format!(" Did you mean \"{}\"?", school.name),
-                None => {
-                    text::did_you_mean(typed, self.schools.iter().flat_map(|school| [school.id.as_str(), &school.name]))
-                }
+                None => text::did_you_mean(
+                    typed,
+                    self.schools.iter().flat_map(|school| [school.id.as_str(), &school.name]),
+                ),
             },
         }
     }
 
     fn choice(&self, typed: &str) -> Result<Choice, Unknown> {
-        let selector =
-            typed.split_once(':').and_then(|(prefix, rest)| Some((vocabulary::selector(prefix)?, rest.trim())));
+        let selector = typed
+            .split_once(':')
+            .and_then(|(prefix, rest)| Some((vocabulary::selector(prefix)?, rest.trim())));
         let Some((field, wanted)) = selector.filter(|_| self.matches(typed).is_empty()) else {
-            let is_any = self.matches(typed).is_empty() && !self.is_dismissed(typed) && hints::is_any(typed);
+            let is_any =
+                self.matches(typed).is_empty() && !self.is_dismissed(typed) && hints::is_any(typed);
             return if is_any { Ok(Choice::Any) } else { self.school(typed).map(Choice::School) };
         };
-        let labels =
-            || self.schools.iter().map(|school| if field == Field::Town { &school.town } else { &school.kind });
+        let labels = || {
+            self.schools
+                .iter()
+                .map(|school| if field == Field::Town { &school.town } else { &school.kind })
+        };
         let find = |text: &str| {
             let key = text::fold(text);
             labels().find(|label| label.key == key && !key.is_empty())
@@ -160,7 +199,9 @@ impl<'a> Directory<'a> {
                 let column = if field == Field::Town { "town" } else { "type" };
                 Err((
                     typed.to_owned(),
-                    format!("matches no school, as there is no {column} column in the school list."),
+                    format!(
+                        "matches no school, as there is no {column} column in the school list."
+                    ),
                 ))
             }
             None => {
@@ -169,7 +210,10 @@ impl<'a> Directory<'a> {
                 } else {
                     String::new()
                 };
-                Err((typed.to_owned(), format!("matches no school.{hint} Spell it as the school list does.")))
+                Err((
+                    typed.to_owned(),
+                    format!("matches no school.{hint} Spell it as the school list does."),
+                ))
             }
         }
     }
@@ -177,14 +221,18 @@ impl<'a> Directory<'a> {
     /// Appends the choices in a cell, and returns the parts that name nothing.
     pub fn read_list(&self, cell: &str, choices: &mut Vec<Choice>) -> Vec<Unknown> {
         let mut unknown = Vec::new();
-        let is_whole = |text: &str| !self.matches(text).is_empty() || self.aliases.get(text).is_some();
+        let is_whole =
+            |text: &str| !self.matches(text).is_empty() || self.aliases.get(text).is_some();
         let whole = self.ids.contains_key(cell) || cell.contains(['|', '\n']) && is_whole(cell);
         for piece in cell.split(|letter| !whole && matches!(letter, '|' | '\n')) {
             // A name may itself hold a comma, so the longest run of parts that names a school wins.
             let mut rest = piece.trim();
             while !rest.is_empty() {
-                let mut ends: Vec<usize> =
-                    rest.match_indices([',', ';']).map(|(end, _)| end).take(MOST_COMMAS + 1).collect();
+                let mut ends: Vec<usize> = rest
+                    .match_indices([',', ';'])
+                    .map(|(end, _)| end)
+                    .take(MOST_COMMAS + 1)
+                    .collect();
                 if ends.len() <= MOST_COMMAS || rest.len() == cell.len() {
                     ends.push(rest.len());
                 }
@@ -201,12 +249,17 @@ impl<'a> Directory<'a> {
     pub fn read_exceptions(&self, cell: &str, choices: &mut Vec<Choice>) -> Vec<Unknown> {
         let mut unknown = self.read_list(cell, choices);
         let any = choices.extract_if(.., |choice| *choice == Choice::Any);
-        unknown.extend(any.map(|_| ("any".to_owned(), "would rule every school out. Name the schools.".to_owned())));
+        unknown.extend(any.map(|_| {
+            ("any".to_owned(), "would rule every school out. Name the schools.".to_owned())
+        }));
         unknown
     }
 
     fn read_part(&self, part: &str, choices: &mut Vec<Choice>, unknown: &mut Vec<Unknown>) {
-        let found = self.choice(part).map(|choice| vec![choice]).or_else(|fault| self.several(part).ok_or(fault));
+        let found = self
+            .choice(part)
+            .map(|choice| vec![choice])
+            .or_else(|fault| self.several(part).ok_or(fault));
         for choice in found.map_err(|fault| unknown.push(fault)).unwrap_or_default() {
             if !choices.contains(&choice) {
                 choices.push(choice);
@@ -219,7 +272,10 @@ impl<'a> Directory<'a> {
         match self.aliases.get(part) {
             _ if hints::is_no_choice(part) || self.is_dismissed(part) => Some(Vec::new()),
             Some(means) => means.split('|').map(|text| self.choice(text.trim()).ok()).collect(),
-            None => part.split_whitespace().map(|id| self.ids.get(id).map(|&school| Choice::School(school))).collect(),
+            None => part
+                .split_whitespace()
+                .map(|id| self.ids.get(id).map(|&school| Choice::School(school)))
+                .collect(),
         }
     }
 }

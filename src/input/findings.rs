@@ -39,7 +39,8 @@ impl std::error::Error for Finding {}
 impl fmt::Display for Finding {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         let line = self.line.map(|line| format!(", line {line}")).unwrap_or_default();
-        let column = self.column.as_ref().map(|column| format!(", column {column}")).unwrap_or_default();
+        let column =
+            self.column.as_ref().map(|column| format!(", column {column}")).unwrap_or_default();
         let value = self.value.as_ref().map(|value| match value.char_indices().nth(60) {
             Some((end, _)) => format!("\"{}...\" ", &value[..end]),
             None => format!("\"{value}\" "),
@@ -71,7 +72,9 @@ impl Findings {
 
     /// Takes back the warnings that asked this, once it has been settled another way.
     pub fn withdraw(&mut self, question: &Question) {
-        for warning in self.warnings.iter_mut().filter(|warning| warning.question.as_deref() == Some(question)) {
+        for warning in
+            self.warnings.iter_mut().filter(|warning| warning.question.as_deref() == Some(question))
+        {
             warning.message.clear();
         }
     }
@@ -83,14 +86,20 @@ impl Findings {
 
     /// Puts the findings in reading order, and says how many were left out.
     pub fn finish(&mut self) {
-        for (findings, tally) in
-            [&mut self.faults, &mut self.warnings].into_iter().zip(std::mem::take(&mut self.tallies))
+        for (findings, tally) in [&mut self.faults, &mut self.warnings]
+            .into_iter()
+            .zip(std::mem::take(&mut self.tallies))
         {
-            for (finding, alike) in findings.iter_mut().zip(tally.alike).filter(|(_, alike)| alike.count > 0) {
+            for (finding, alike) in
+                findings.iter_mut().zip(tally.alike).filter(|(_, alike)| alike.count > 0)
+            {
                 let lines: Vec<String> = alike.lines.iter().map(usize::to_string).collect();
-                let (rows, rest) =
-                    (text::count(alike.count, "more row"), if alike.count > lines.len() { ", ..." } else { "" });
-                finding.message += &format!(" Likewise in {rows}: {}{rest}.", lines.join(", ")).replace("....", "...");
+                let (rows, rest) = (
+                    text::count(alike.count, "more row"),
+                    if alike.count > lines.len() { ", ..." } else { "" },
+                );
+                finding.message += &format!(" Likewise in {rows}: {}{rest}.", lines.join(", "))
+                    .replace("....", "...");
             }
             findings.retain(|finding| !finding.message.is_empty());
             findings.sort_by(|a, b| (&a.file, a.line).cmp(&(&b.file, b.line)));
@@ -133,7 +142,8 @@ impl Tally {
             .next()
             .unwrap_or_default()
             .replace(|letter: char| letter.is_ascii_digit(), "");
-        let kept = self.causes.entry((finding.file.clone(), finding.column.clone(), kind)).or_default();
+        let kept =
+            self.causes.entry((finding.file.clone(), finding.column.clone(), kind)).or_default();
         let same_value = kept.iter().find(|&&index| findings[index].value == finding.value);
         let stand_in = same_value.or(kept.last().filter(|_| kept.len() == VALUES_PER_CAUSE));
         match (stand_in, finding.line) {

@@ -56,15 +56,28 @@ pub fn gather(source: &Source, guide: &Guide, findings: &mut Findings) -> Gather
     let folder = source.cohort.as_deref().filter(|path| path.is_dir());
     let built_in = if source.home().is_none() { DEMO } else { &[] };
     let listed = match folder {
-        Some(folder) => files::list(folder).map_err(|fault| findings.fault(fault)).unwrap_or_default(),
-        None => source.cohort.iter().cloned().chain(built_in.iter().map(|(name, _)| name.into())).collect(),
+        Some(folder) => {
+            files::list(folder).map_err(|fault| findings.fault(fault)).unwrap_or_default()
+        }
+        None => source
+            .cohort
+            .iter()
+            .cloned()
+            .chain(built_in.iter().map(|(name, _)| name.into()))
+            .collect(),
     };
-    let (paths, others) = listed.into_iter().partition(|path| folder.is_none() || files::is_table(path));
+    let (paths, others) =
+        listed.into_iter().partition(|path| folder.is_none() || files::is_table(path));
     let (postal_codes, taken, size, gathered) = Default::default();
     let stock = Stock::new(source.encoding, built_in);
-    let mut gatherer = Gatherer { guide, findings, stock, folder, paths, postal_codes, taken, size, gathered };
-    gatherer.postal_codes =
-        gatherer.paths.clone().into_iter().filter(|path| gatherer.holds_postal_codes(path)).collect();
+    let mut gatherer =
+        Gatherer { guide, findings, stock, folder, paths, postal_codes, taken, size, gathered };
+    gatherer.postal_codes = gatherer
+        .paths
+        .clone()
+        .into_iter()
+        .filter(|path| gatherer.holds_postal_codes(path))
+        .collect();
 
     for (kind, path) in Kind::COHORT.into_iter().zip(&source.tables) {
         if let Some(path) = path {
@@ -78,10 +91,14 @@ pub fn gather(source: &Source, guide: &Guide, findings: &mut Findings) -> Gather
         None => gatherer.by_file_name(kind),
     };
     // A school table that is named by a flag replaces the folder's teachers too.
-    for kind in Kind::COHORT.into_iter().filter(|&kind| kind != Kind::Teachers || source.tables[1].is_none()) {
+    for kind in Kind::COHORT
+        .into_iter()
+        .filter(|&kind| kind != Kind::Teachers || source.tables[1].is_none())
+    {
         gatherer.settle(kind, |gatherer| match by_name(gatherer, kind) {
             Ok(named)
-                if kind == Kind::Schools && !named.as_ref().is_some_and(|part| gatherer.is_school_table(part)) =>
+                if kind == Kind::Schools
+                    && !named.as_ref().is_some_and(|part| gatherer.is_school_table(part)) =>
             {
                 // With no school table beside it, a teacher list is the school table.
                 Ok(by_name(gatherer, Kind::Teachers)?.or(named))
@@ -96,14 +113,19 @@ pub fn gather(source: &Source, guide: &Guide, findings: &mut Findings) -> Gather
     gatherer.follow_answers(MORE_STUDENTS, Kind::Students);
     gatherer.account_for_the_rest(source, others);
     let mut gathered = gatherer.gathered;
-    let used = gathered.origins.iter().map(|(_, path)| path.clone()).filter(|_| built_in.is_empty());
+    let used =
+        gathered.origins.iter().map(|(_, path)| path.clone()).filter(|_| built_in.is_empty());
     gathered.files = folder.map(Path::to_owned).into_iter().chain(used).collect();
     gathered
 }
 
 impl Gatherer<'_> {
     /// Takes what `find` finds, unless the table has been found already.
-    fn settle(&mut self, kind: Kind, find: impl FnOnce(&mut Self) -> Result<Option<Part>, Finding>) {
+    fn settle(
+        &mut self,
+        kind: Kind,
+        find: impl FnOnce(&mut Self) -> Result<Option<Part>, Finding>,
+    ) {
         if self.gathered.found.contains(&kind) {
             return;
         }
@@ -120,15 +142,20 @@ impl Gatherer<'_> {
 
     fn has_header_of(&mut self, part: &Part, kind: Kind) -> bool {
         // A damaged list of schools or teachers is taken, so that its fault is told.
-        let is_essential = matches!(kind, Kind::Schools | Kind::Teachers) && kind.name_fit(&part.name()) == 2;
-        let fits = |sheet: &Sheet| header::is_complete(sheet, kind, self.guide) || is_essential && sheet.is_empty();
+        let is_essential =
+            matches!(kind, Kind::Schools | Kind::Teachers) && kind.name_fit(&part.name()) == 2;
+        let fits = |sheet: &Sheet| {
+            header::is_complete(sheet, kind, self.guide) || is_essential && sheet.is_empty()
+        };
         !self.taken.contains(&part.label) && self.stock.peek(part).map_or(is_essential, fits)
     }
 
     /// Whether it is one by its name and its header, and so not to be passed over for a teacher list.
     fn is_school_table(&mut self, part: &Part) -> bool {
-        let is_named = [part.name(), stem(&part.path)].iter().any(|name| Kind::Schools.name_fit(name) > 0);
-        let has_rival = part.tab.is_some() || self.paths.iter().any(|path| Kind::Teachers.name_fit(&stem(path)) > 0);
+        let is_named =
+            [part.name(), stem(&part.path)].iter().any(|name| Kind::Schools.name_fit(name) > 0);
+        let has_rival = part.tab.is_some()
+            || self.paths.iter().any(|path| Kind::Teachers.name_fit(&stem(path)) > 0);
         is_named && (!has_rival || self.has_header_of(part, Kind::Schools))
     }
 
@@ -136,32 +163,46 @@ impl Gatherer<'_> {
         self.gathered.found.insert(kind);
         self.gathered.origins.push((kind, part.path.clone()));
         self.taken.insert(part.label.clone());
-        self.gathered.has_loose_teachers |= kind == Kind::Teachers && kind.name_fit(&part.name()) == 1;
+        self.gathered.has_loose_teachers |=
+            kind == Kind::Teachers && kind.name_fit(&part.name()) == 1;
         if part.is_hidden() && self.guide.answers.role(&part.label).is_none() {
             self.doubt(&part.label, format!("is hidden, but is read as the {}.", kind.name()));
         }
         match self.stock.read(part, self.findings) {
             Ok(sheet) if self.size.add(sheet.size) => self.gathered.sheets.push((kind, sheet)),
             Ok(sheet) => self.findings.fault(Sheet::too_large(&sheet.file)),
-            Err(fault) => self.findings.fault(fault.asking(Question::File { file: part.label.clone() })),
+            Err(fault) => {
+                self.findings.fault(fault.asking(Question::File { file: part.label.clone() }))
+            }
         }
     }
 
     fn doubt(&mut self, file: &str, message: String) {
-        self.findings.warn(Finding::in_file(file, message).asking(Question::File { file: file.to_owned() }));
+        self.findings
+            .warn(Finding::in_file(file, message).asking(Question::File { file: file.to_owned() }));
     }
 
     /// The parts of a file that no answer has given a role.
     fn open_parts(&mut self, path: &Path) -> Result<Vec<Part>, Finding> {
-        let parts = self.stock.parts(path).map_err(|fault| fault.asking(Question::File { file: file_name(path) }))?;
-        Ok(parts.into_iter().filter(|part| self.guide.answers.role(&part.label).is_none()).collect())
+        let parts = self
+            .stock
+            .parts(path)
+            .map_err(|fault| fault.asking(Question::File { file: file_name(path) }))?;
+        Ok(parts
+            .into_iter()
+            .filter(|part| self.guide.answers.role(&part.label).is_none())
+            .collect())
     }
 
     /// Takes the files and sheets that the officer has given this role.
     fn follow_answers(&mut self, role: &str, kind: Kind) {
         for (question, _) in self.guide.answers.iter().filter(|(_, answer)| *answer == role) {
             let Question::File { file } = question else { continue };
-            let path = self.paths.iter().find(|path| file.split(", sheet ").next() == Some(&file_name(path))).cloned();
+            let path = self
+                .paths
+                .iter()
+                .find(|path| file.split(", sheet ").next() == Some(&file_name(path)))
+                .cloned();
             let parts = path.and_then(|path| self.stock.parts(&path).ok()).unwrap_or_default();
             match parts.iter().find(|part| part.label == *file) {
                 Some(_) if role != MORE_STUDENTS && self.gathered.found.contains(&kind) => {}
@@ -173,7 +214,10 @@ impl Gatherer<'_> {
 
     /// The table in a file that was picked for it.
     fn in_file(&mut self, path: &Path, kind: Kind) -> Result<Part, Finding> {
-        let all = self.stock.parts(path).map_err(|fault| fault.asking(Question::File { file: file_name(path) }))?;
+        let all = self
+            .stock
+            .parts(path)
+            .map_err(|fault| fault.asking(Question::File { file: file_name(path) }))?;
         let parts = if all.len() == 1 { all } else { self.open_parts(path)? };
         self.stock.part_for(&parts, kind, self.guide)
     }
@@ -187,8 +231,11 @@ impl Gatherer<'_> {
         if kind != Kind::Schools || named.as_ref().is_some_and(|part| !part.is_hidden()) {
             return Ok(named);
         }
-        let free: Vec<Part> =
-            parts.into_iter().filter(|part| !self.taken.contains(&part.label)).take(MOST_LOOKED_INTO).collect();
+        let free: Vec<Part> = parts
+            .into_iter()
+            .filter(|part| !self.taken.contains(&part.label))
+            .take(MOST_LOOKED_INTO)
+            .collect();
         Ok(self.stock.lone_fitting(&free, kind, self.guide).or(named))
     }
 
@@ -196,12 +243,18 @@ impl Gatherer<'_> {
         let is_open = |path: &&PathBuf| self.guide.answers.role(&file_name(path)).is_none();
         // A lone workbook is still that with postal codes beside it.
         let is_other = |path: &&PathBuf| !self.postal_codes.contains(path);
-        let paths: Vec<PathBuf> = self.paths.iter().filter(is_open).filter(is_other).cloned().collect();
+        let paths: Vec<PathBuf> =
+            self.paths.iter().filter(is_open).filter(is_other).cloned().collect();
         let named =
-            best_fit(kind, &paths, |path| kind.name_fit(&stem(path)), |path| file_name(path)).map_err(|message| {
-                let folder = self.folder.map(|folder| folder.display().to_string()).unwrap_or_default();
-                Finding::in_file(&folder, format!("{message} Keep one, or choose with --{} FILE.", kind.name()))
-            })?;
+            best_fit(kind, &paths, |path| kind.name_fit(&stem(path)), |path| file_name(path))
+                .map_err(|message| {
+                    let folder =
+                        self.folder.map(|folder| folder.display().to_string()).unwrap_or_default();
+                    Finding::in_file(
+                        &folder,
+                        format!("{message} Keep one, or choose with --{} FILE.", kind.name()),
+                    )
+                })?;
         match (named, paths.as_slice()) {
             (Some(path), _) if self.open_parts(path)?.is_empty() => Ok(None),
             (Some(path), _) => self.in_file(path, kind).map(Some),
@@ -214,8 +267,11 @@ impl Gatherer<'_> {
     }
 
     fn holds_postal_codes(&mut self, path: &Path) -> bool {
-        let parts =
-            if geonames::is_country(&stem(path)) { self.open_parts(path).unwrap_or_default() } else { Vec::new() };
+        let parts = if geonames::is_country(&stem(path)) {
+            self.open_parts(path).unwrap_or_default()
+        } else {
+            Vec::new()
+        };
         matches!(&*parts, [only] if self.stock.peek(only).is_some_and(|sheet| sheet.form == geonames::FORM))
     }
 
@@ -224,7 +280,10 @@ impl Gatherer<'_> {
         let mut countries = BTreeSet::new();
         for path in self.postal_codes.clone() {
             if self.taken.insert(file_name(&path)) && countries.insert(stem(&path)) {
-                self.open_parts(&path).iter().flatten().for_each(|part| self.take(Kind::Locations, part));
+                self.open_parts(&path)
+                    .iter()
+                    .flatten()
+                    .for_each(|part| self.take(Kind::Locations, part));
             }
         }
     }
@@ -234,7 +293,9 @@ impl Gatherer<'_> {
         let (mut parts, mut closed) = (Vec::new(), Vec::new());
         for path in paths.iter().filter(|path| !self.taken.contains(&file_name(path))) {
             match (parts.len() < MOST_LOOKED_INTO).then(|| self.stock.parts(path)) {
-                Some(Ok(own)) => parts.extend(own.into_iter().filter(|part| !self.taken.contains(&part.label))),
+                Some(Ok(own)) => {
+                    parts.extend(own.into_iter().filter(|part| !self.taken.contains(&part.label)))
+                }
                 _ => closed.push(file_name(path)),
             }
         }
@@ -249,13 +310,19 @@ impl Gatherer<'_> {
             self.settle(kind, |gatherer| {
                 let (mut parts, _) = gatherer.rest(&gatherer.paths.clone());
                 parts.retain(|part| gatherer.guide.answers.role(&part.label).is_none());
-                let kinds = [kind].into_iter().chain((kind == Kind::Schools).then_some(Kind::Teachers));
-                let named = kinds.filter_map(|kind| named_sheet(&parts, kind).ok()?).find(|part| !part.is_hidden());
+                let kinds =
+                    [kind].into_iter().chain((kind == Kind::Schools).then_some(Kind::Teachers));
+                let named = kinds
+                    .filter_map(|kind| named_sheet(&parts, kind).ok()?)
+                    .find(|part| !part.is_hidden());
                 found = named.or_else(|| gatherer.stock.lone_fitting(&parts, kind, gatherer.guide));
                 Ok(found.clone())
             });
             let Some(Part { path, tab: Some(_), .. }) = found else { continue };
-            for other in Kind::COHORT.into_iter().filter(|other| ![Kind::Students, Kind::Schools].contains(other)) {
+            for other in Kind::COHORT
+                .into_iter()
+                .filter(|other| ![Kind::Students, Kind::Schools].contains(other))
+            {
                 self.settle(other, |gatherer| gatherer.by_sheet_name(&path, other));
             }
         }
@@ -270,7 +337,8 @@ impl Gatherer<'_> {
 
     /// The fault that keeps a file from being read, if the file has the name of a table.
     fn fault_of_named_file(&mut self, label: &str) -> Option<Finding> {
-        let is_named = |path: &Path| Kind::COHORT.iter().any(|kind| kind.name_fit(&stem(path)) == 2);
+        let is_named =
+            |path: &Path| Kind::COHORT.iter().any(|kind| kind.name_fit(&stem(path)) == 2);
         let path = self.paths.iter().find(|path| file_name(path) == label && is_named(path))?;
         match self.stock.parts(path) {
             Ok(parts) => self.stock.read(parts.first()?, &mut Findings::default()).err(),
@@ -284,36 +352,52 @@ impl Gatherer<'_> {
             fault.message.push_str(" As it is, the file is not read.");
             self.findings.warn(fault.asking(Question::File { file: label.to_owned() }));
         } else {
-            let advice = "If it belongs to the lists, say which table it is, or copy its rows into one.";
+            let advice =
+                "If it belongs to the lists, say which table it is, or copy its rows into one.";
             self.doubt(label, format!("{why}. {advice}"));
         }
     }
 
     fn account_for_the_rest(&mut self, source: &Source, other_files: Vec<PathBuf>) {
         let mut paths = self.paths.clone();
-        paths.extend(source.tables.iter().flatten().filter(|path| !self.paths.contains(path)).cloned());
+        paths.extend(
+            source.tables.iter().flatten().filter(|path| !self.paths.contains(path)).cloned(),
+        );
         let (parts, closed) = self.rest(&paths);
         let is_named = |name: &str| Kind::COHORT.iter().any(|kind| kind.name_fit(name) > 0);
         let mut rest: Vec<(String, Option<String>)> = Vec::new();
         for part in parts {
             // Our own exports, and a table that a flag has replaced, are left aside on purpose.
-            let is_replaced =
-                |(kind, path): (Kind, &Option<PathBuf>)| path.is_some() && kind.name_fit(&part.name()) == 2;
-            let is_aside =
-                Kind::Plan.name_fit(&part.name()) > 0 || Kind::COHORT.into_iter().zip(&source.tables).any(is_replaced);
+            let is_replaced = |(kind, path): (Kind, &Option<PathBuf>)| {
+                path.is_some() && kind.name_fit(&part.name()) == 2
+            };
+            let is_aside = Kind::Plan.name_fit(&part.name()) > 0
+                || Kind::COHORT.into_iter().zip(&source.tables).any(is_replaced);
             let might_belong = !is_aside
-                && self.stock.peek(&part).is_none_or(|sheet| might_belong(&part, sheet, is_named(&part.name())));
+                && self
+                    .stock
+                    .peek(&part)
+                    .is_none_or(|sheet| might_belong(&part, sheet, is_named(&part.name())));
             let why = if part.is_hidden() { "is hidden, and is not read" } else { "is not read" };
-            let why = might_belong.then(|| format!("{why}{}", self.lack_of(&part).unwrap_or_default()));
+            let why =
+                might_belong.then(|| format!("{why}{}", self.lack_of(&part).unwrap_or_default()));
             rest.push((part.label, why));
         }
         rest.extend(closed.into_iter().map(|label| (label, Some("is not read".to_owned()))));
-        for path in other_files.iter().filter(|path| is_named(&stem(path)) && !file_name(path).contains("praktika")) {
-            rest.push((file_name(path), Some("is not read, as it is no CSV, XLSX, XLS or ODS file".to_owned())));
+        for path in other_files
+            .iter()
+            .filter(|path| is_named(&stem(path)) && !file_name(path).contains("praktika"))
+        {
+            rest.push((
+                file_name(path),
+                Some("is not read, as it is no CSV, XLSX, XLS or ODS file".to_owned()),
+            ));
         }
         for (label, why) in rest {
             let has_fault = self.findings.faults.iter().any(|fault| fault.file == label);
-            if let Some(why) = why.filter(|_| !has_fault && self.guide.answers.role(&label) != Some(UNUSED)) {
+            if let Some(why) =
+                why.filter(|_| !has_fault && self.guide.answers.role(&label) != Some(UNUSED))
+            {
                 self.warn_of_unread(&label, &why);
             }
             self.gathered.unread.push(label);
@@ -322,8 +406,14 @@ impl Gatherer<'_> {
 }
 
 fn might_belong(part: &Part, sheet: &Sheet, is_named: bool) -> bool {
-    let is_prose = part.path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("txt"));
-    let has_header = sheet.rows.iter().take(header::MOST_TITLE_ROWS).any(|row| row.filled().any(vocabulary::is_header));
+    let is_prose =
+        part.path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("txt"));
+    let has_header = sheet
+        .rows
+        .iter()
+        .take(header::MOST_TITLE_ROWS)
+        .any(|row| row.filled().any(vocabulary::is_header));
     let is_table = sheet.rows.iter().filter(|row| row.filled().count() > 1).count() > 1;
-    is_named && part.tab.is_none() || sheet.rows.len() > 1 && (is_named || has_header || is_table && !is_prose)
+    is_named && part.tab.is_none()
+        || sheet.rows.len() > 1 && (is_named || has_header || is_table && !is_prose)
 }

@@ -22,8 +22,10 @@ struct Town {
 
 impl Town {
     fn middle(&self) -> Point {
-        let mean =
-            |part: usize| self.points.iter().map(|point| point.degrees()[part]).sum::<f64>() / self.points.len() as f64;
+        let mean = |part: usize| {
+            self.points.iter().map(|point| point.degrees()[part]).sum::<f64>()
+                / self.points.len() as f64
+        };
         Point::new(mean(0), mean(1)).unwrap_or(self.points[0])
     }
 }
@@ -41,7 +43,9 @@ impl Gazetteer {
         for row in &table.rows {
             let [name, district, postcode] =
                 [Field::Town, Field::District, Field::Postcode].map(|field| table.get(row, field));
-            let Some(point) = table.point(row, findings).filter(|_| !name.is_empty()) else { continue };
+            let Some(point) = table.point(row, findings).filter(|_| !name.is_empty()) else {
+                continue;
+            };
             add(&mut self.towns, name, district, point);
             let whole = name
                 .split(['-', '–'])
@@ -77,7 +81,9 @@ impl Gazetteer {
         let last = address.rsplit(',').next()?.trim();
         let name = last.trim_start_matches(|letter: char| letter.is_ascii_digit() || letter == ' ');
         let postcode = &last[..last.len() - name.len()];
-        let only_town = |part: &str| if let [only] = self.named(&fold(part)) { Some(only.middle()) } else { None };
+        let only_town = |part: &str| {
+            if let [only] = self.named(&fold(part)) { Some(only.middle()) } else { None }
+        };
         only_town(name).or_else(|| only_town(postcode))
     }
 
@@ -85,8 +91,8 @@ impl Gazetteer {
     pub fn namesakes(&self, key: &str) -> Vec<String> {
         let towns = self.named(key);
         let label = |town: &Town| {
-            let is_telling =
-                !town.district.is_empty() && towns.iter().filter(|other| other.district == town.district).count() == 1;
+            let is_telling = !town.district.is_empty()
+                && towns.iter().filter(|other| other.district == town.district).count() == 1;
             let [lat, lon] = town.points[0].degrees();
             if is_telling {
                 format!("{} ({})", town.name, town.district)
@@ -103,8 +109,12 @@ impl Gazetteer {
         for key in self.towns.keys().chain(self.wholes.keys()) {
             match self.named(key) {
                 [only] => drop(points.insert(key.clone(), only.middle())),
-                several => points
-                    .extend(self.namesakes(key).iter().zip(several).map(|(label, town)| (fold(label), town.middle()))),
+                several => points.extend(
+                    self.namesakes(key)
+                        .iter()
+                        .zip(several)
+                        .map(|(label, town)| (fold(label), town.middle())),
+                ),
             }
         }
         let mut shared = Vec::new();
@@ -126,12 +136,17 @@ impl Gazetteer {
 fn add(towns: &mut BTreeMap<String, Vec<Town>>, name: &str, district: &str, point: Point) {
     let namesakes = towns.entry(fold(name)).or_default();
     let is_it = |town: &&mut Town| {
-        let near = if town.district == district { ONE_TOWN_KILOMETRES } else { ONE_CITY_KILOMETRES };
+        let near =
+            if town.district == district { ONE_TOWN_KILOMETRES } else { ONE_CITY_KILOMETRES };
         town.points[0].kilometres_to(point) <= near
     };
     // The last few are enough, as a town's rows stand together, and no name can then take long.
     match namesakes.iter_mut().rev().take(100).find(is_it) {
         Some(town) => town.points.push(point),
-        None => namesakes.push(Town { name: name.to_owned(), district: district.to_owned(), points: vec![point] }),
+        None => namesakes.push(Town {
+            name: name.to_owned(),
+            district: district.to_owned(),
+            points: vec![point],
+        }),
     }
 }

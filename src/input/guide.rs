@@ -28,10 +28,13 @@ impl<'a> Guide<'a> {
     pub fn column(&self, kind: Kind, header: &str) -> Option<(Meaning, usize)> {
         let flags = self.flags.iter().rev().map(|flag| (flag.header.as_str(), flag.field.as_str()));
         let stored = self.answers.iter().filter_map(|(question, answer)| match question {
-            Question::Column { table, header } if table == kind.name() => Some((header.as_str(), answer)),
+            Question::Column { table, header } if table == kind.name() => {
+                Some((header.as_str(), answer))
+            }
             _ => None,
         });
-        let mut about = flags.chain(stored).enumerate().filter(|(_, (named, _))| fold(named) == fold(header));
+        let mut about =
+            flags.chain(stored).enumerate().filter(|(_, (named, _))| fold(named) == fold(header));
         about.find_map(|(order, (_, meaning))| Some((kind.meaning(meaning)?, order)))
     }
 

@@ -12,7 +12,10 @@ pub const MOST_TITLE_ROWS: usize = 50;
 
 /// The required columns that are not among `fields`.
 pub fn missing(kind: Kind, has: impl Fn(Field) -> bool) -> impl Iterator<Item = &'static str> {
-    kind.required().iter().filter(move |(any, _)| !any.iter().any(|&field| has(field))).map(|(_, name)| *name)
+    kind.required()
+        .iter()
+        .filter(move |(any, _)| !any.iter().any(|&field| has(field)))
+        .map(|(_, name)| *name)
 }
 
 fn fields(row: &Row, kind: Kind, guide: &Guide) -> BTreeSet<Field> {
@@ -27,14 +30,19 @@ fn has_all(kind: Kind, fields: &BTreeSet<Field>) -> bool {
 fn find(sheet: &Sheet, kind: Kind, guide: &Guide) -> usize {
     let rows = &sheet.rows[..sheet.rows.len().min(MOST_TITLE_ROWS)];
     let widest = rows.iter().map(|row| row.filled().count()).max().unwrap_or(0);
-    let mut closest = (0, rows.iter().position(|row| 2 * row.filled().count() > widest).unwrap_or(0));
+    let mut closest =
+        (0, rows.iter().position(|row| 2 * row.filled().count() > widest).unwrap_or(0));
     for (index, row) in rows.iter().enumerate() {
         let own = fields(row, kind, guide);
         // A title such as "School: | Košice" can pass for a header, until the real one follows.
         let outdoes = |next: &Row| {
-            next.filled().all(|cell| hints::yes_or_no(cell).is_none()) && fields(next, kind, guide).len() > own.len()
+            next.filled().all(|cell| hints::yes_or_no(cell).is_none())
+                && fields(next, kind, guide).len() > own.len()
         };
-        if has_all(kind, &own) && row.filled().count() > 1 && !sheet.rows[index + 1..].iter().take(4).any(outdoes) {
+        if has_all(kind, &own)
+            && row.filled().count() > 1
+            && !sheet.rows[index + 1..].iter().take(4).any(outdoes)
+        {
             return index;
         }
         if own.len() > closest.0 && (row.filled().count() > 1 || widest == 1) {
@@ -46,13 +54,19 @@ fn find(sheet: &Sheet, kind: Kind, guide: &Guide) -> usize {
 
 /// The cells, folded, of a student sheet's columns for one subject each.
 pub fn single_subjects(sheet: &Sheet, guide: &Guide) -> HashSet<String> {
-    let Some((header, rows)) = sheet.rows[find(sheet, Kind::Students, guide)..].split_first() else {
+    let Some((header, rows)) = sheet.rows[find(sheet, Kind::Students, guide)..].split_first()
+    else {
         return HashSet::new();
     };
     let is_single = |&column: &usize| {
-        matches!(guide.field(Kind::Students, header.at(column)), Some(Field::Subject1 | Field::Subject2))
+        matches!(
+            guide.field(Kind::Students, header.at(column)),
+            Some(Field::Subject1 | Field::Subject2)
+        )
     };
-    let cells = (0..header.cells.len()).filter(is_single).flat_map(|column| rows.iter().map(move |row| row.at(column)));
+    let cells = (0..header.cells.len())
+        .filter(is_single)
+        .flat_map(|column| rows.iter().map(move |row| row.at(column)));
     cells.collect::<HashSet<_>>().into_iter().map(fold).collect()
 }
 
@@ -85,7 +99,11 @@ pub fn missing_in(sheet: &Sheet, kind: Kind, guide: &Guide) -> Vec<&'static str>
     if implied(sheet, kind, guide).is_some() {
         return Vec::new();
     }
-    let header = sheet.rows.get(find(sheet, kind, guide)).map(|row| fields(row, kind, guide)).unwrap_or_default();
+    let header = sheet
+        .rows
+        .get(find(sheet, kind, guide))
+        .map(|row| fields(row, kind, guide))
+        .unwrap_or_default();
     missing(kind, |field| header.contains(&field)).collect()
 }
 
@@ -106,9 +124,11 @@ pub fn likely_kind(sheet: &Sheet, guide: &Guide) -> Option<Kind> {
         return Some(Kind::Students);
     }
     let is_other =
-        [Kind::Choices, Kind::Plan].into_iter().any(|kind| is_complete(sheet, kind, guide)) && !is_teacher_list;
-    let is_about_schools =
-        is_teacher_list || of_schools.filled().any(|cell| hints::SCHOOL.is_in(cell)) || known.len() > 1;
+        [Kind::Choices, Kind::Plan].into_iter().any(|kind| is_complete(sheet, kind, guide))
+            && !is_teacher_list;
+    let is_about_schools = is_teacher_list
+        || of_schools.filled().any(|cell| hints::SCHOOL.is_in(cell))
+        || known.len() > 1;
     (has_all(Kind::Schools, &known) && is_about_schools && !is_other).then_some(Kind::Schools)
 }
 
@@ -125,7 +145,10 @@ pub fn split_off(sheet: &mut Sheet, kind: Kind, guide: &Guide) -> (usize, Vec<St
     let is_known = |header: &str| guide.field(kind, header).is_some();
     let has_lower = match json {
         Some(json) => json > upper + 1,
-        None => sheet.rows.get(upper + 1).is_some_and(|lower| continues(&sheet.rows[upper], lower, kind, guide)),
+        None => sheet
+            .rows
+            .get(upper + 1)
+            .is_some_and(|lower| continues(&sheet.rows[upper], lower, kind, guide)),
     };
     let (line, lower) = (sheet.rows[upper].line, upper + usize::from(has_lower));
     let mut cells = match has_lower {
@@ -165,19 +188,26 @@ fn is_spread(upper: &Row, lower: &Row, column: usize) -> bool {
 
 /// Whether the lower row is more of the header, rather than the first row of data.
 fn continues(upper: &Row, lower: &Row, kind: Kind, guide: &Guide) -> bool {
-    let repeats = |column: usize| vocabulary::key(upper.at(column)) == vocabulary::key(lower.at(column));
+    let repeats =
+        |column: usize| vocabulary::key(upper.at(column)) == vocabulary::key(lower.at(column));
     if upper.cells == lower.cells || lower.line > upper.line + 1 {
         return false;
     }
     if hints::marks_a_form(upper.at(0)) && repeats(0) {
         return true;
     }
-    let identifies =
-        |&column: &usize| matches!(guide.field(kind, upper.at(column)), Some(Field::Id | Field::Name | Field::Surname));
-    let mut identifying =
-        (0..upper.cells.len()).filter(identifies).filter(|&column| !is_spread(upper, lower, column)).peekable();
-    let names_nobody =
-        identifying.peek().is_some() && identifying.all(|column| lower.at(column).is_empty() || repeats(column));
+    let identifies = |&column: &usize| {
+        matches!(
+            guide.field(kind, upper.at(column)),
+            Some(Field::Id | Field::Name | Field::Surname)
+        )
+    };
+    let mut identifying = (0..upper.cells.len())
+        .filter(identifies)
+        .filter(|&column| !is_spread(upper, lower, column))
+        .peekable();
+    let names_nobody = identifying.peek().is_some()
+        && identifying.all(|column| lower.at(column).is_empty() || repeats(column));
     names_nobody && (0..lower.cells.len()).any(|column| is_spread(upper, lower, column))
 }
 
@@ -189,13 +219,17 @@ fn joined(upper: &Row, lower: &Row, is_known: impl Fn(&str) -> bool) -> Vec<Stri
             above = upper.at(column);
         }
         let both = format!("{above} {below}");
-        let is_mere_rank = below.len() < 5 && (hints::rank_in(below).is_some() || number::places(below).is_ok());
+        let is_mere_rank =
+            below.len() < 5 && (hints::rank_in(below).is_some() || number::places(below).is_ok());
         // "Phone" under "Parent" is not the student's phone. A code such as "Q5" above it says nothing.
-        let names_an_owner = contacts::resembles_contact(below) && !above.contains(|letter: char| letter.is_numeric());
+        let names_an_owner = contacts::resembles_contact(below)
+            && !above.contains(|letter: char| letter.is_numeric());
         match () {
             _ if below.is_empty() => above.to_owned(),
             _ if above != below && (is_known(&both) || is_mere_rank || names_an_owner) => both,
-            _ if is_known(above) && !is_known(below) && !is_spread(upper, lower, column) => above.to_owned(),
+            _ if is_known(above) && !is_known(below) && !is_spread(upper, lower, column) => {
+                above.to_owned()
+            }
             _ => below.to_owned(),
         }
     };

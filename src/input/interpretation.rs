@@ -46,7 +46,9 @@ impl Interpretation {
         let mut answers = Answers::default();
         for (question, means) in self.answers.iter() {
             let is_kept = match question {
-                Question::Subject { text } | Question::School { text } => !names.contains(&fold(text)),
+                Question::Subject { text } | Question::School { text } => {
+                    !names.contains(&fold(text))
+                }
                 Question::Town { .. } => true,
                 // "Keep the later row" was about rows that are gone now, and must not drop a new one in silence.
                 Question::Person { .. } => means == TWO_PEOPLE,
@@ -62,7 +64,9 @@ impl Interpretation {
     /// Makes sure that the table's own columns read back as what they were. One whose header is also that of a column
     /// of ours is renamed, and the answers that the columns need are added to `answers`.
     pub fn protect_own_columns(&self, table: WrittenTable, answers: &mut Answers) {
-        let Some(kind) = Kind::COHORT.into_iter().find(|kind| kind.name() == table.name) else { return };
+        let Some(kind) = Kind::COHORT.into_iter().find(|kind| kind.name() == table.name) else {
+            return;
+        };
         let read_as = match (table.lists_teachers, self.teachers_are_in_school_table) {
             (true, true) => Kind::Schools,
             (true, false) => Kind::Teachers,
@@ -76,13 +80,16 @@ impl Interpretation {
                 Some((Meaning::Contact(detail), _)) => Some(detail.name()),
                 Some(_) => Some(OWN),
                 // A known header that was only carried along must not start to count among other columns.
-                None => (kind.claim(header).is_some() || taken.contains(&key(header))).then_some(OWN),
+                None => {
+                    (kind.claim(header).is_some() || taken.contains(&key(header))).then_some(OWN)
+                }
             };
             if taken.contains(&key(header)) {
                 header.push_str(" (own)");
             }
             if let Some(means) = means {
-                let question = Question::Column { table: table.name.to_owned(), header: header.clone() };
+                let question =
+                    Question::Column { table: table.name.to_owned(), header: header.clone() };
                 answers.insert(question, means.to_owned());
             }
         }

@@ -20,9 +20,18 @@ pub struct Person<'a> {
     pub rows: Vec<&'a Row>,
 }
 
-pub fn people<'a>(tables: &'a [Table], answers: &Answers, findings: &mut Findings) -> Vec<Person<'a>> {
-    let mut register =
-        Register { people: Vec::new(), by_key: HashMap::new(), compared: HashSet::new(), answers, findings };
+pub fn people<'a>(
+    tables: &'a [Table],
+    answers: &Answers,
+    findings: &mut Findings,
+) -> Vec<Person<'a>> {
+    let mut register = Register {
+        people: Vec::new(),
+        by_key: HashMap::new(),
+        compared: HashSet::new(),
+        answers,
+        findings,
+    };
     for table in tables {
         let is_form = table.response_numbers().is_some();
         table.rows.iter().for_each(|row| register.add(table, row, is_form));
@@ -43,7 +52,11 @@ struct Register<'a, 'b> {
 }
 
 fn place_of(earlier: &Person, table: &Table) -> String {
-    let file = if earlier.table.file == table.file { String::new() } else { format!(" of {}", earlier.table.file) };
+    let file = if earlier.table.file == table.file {
+        String::new()
+    } else {
+        format!(" of {}", earlier.table.file)
+    };
     format!("line {}{file}", earlier.rows[0].line)
 }
 
@@ -53,7 +66,11 @@ impl<'a> Register<'a, '_> {
         let mut id = if own_id.is_empty() { name.clone() } else { own_id.to_owned() };
         let column = table.identifying_column(row);
         if id.is_empty() {
-            return self.findings.fault(table.at(row, column, "is empty. Give the student an id or a name."));
+            return self.findings.fault(table.at(
+                row,
+                column,
+                "is empty. Give the student an id or a name.",
+            ));
         }
         if let Some(&index) = self.by_key.get(&id)
             && let Some(earlier) = &mut self.people[index]
@@ -61,8 +78,10 @@ impl<'a> Register<'a, '_> {
             if table.column(Field::Rank).is_some() && earlier.table.file == table.file {
                 return earlier.rows.push(row);
             }
-            let (question, place) = (Question::Person { person: id.clone() }, place_of(earlier, table));
-            let said = |message: String| table.part_at(row, column, &id, message).asking(question.clone());
+            let (question, place) =
+                (Question::Person { person: id.clone() }, place_of(earlier, table));
+            let said =
+                |message: String| table.part_at(row, column, &id, message).asking(question.clone());
             match self.answers.get(&question) {
                 Some(LATER_ROW) => self.people[index] = None,
                 Some(TWO_PEOPLE) => id = self.numbered(&id),
@@ -90,7 +109,10 @@ impl<'a> Register<'a, '_> {
     fn numbered(&self, id: &str) -> String {
         // The last number tried comes after all the people, so it is free.
         let numbers = (2..10).chain(self.people.len()..);
-        numbers.map(|number| format!("{id} ({number})")).find(|id| !self.by_key.contains_key(id)).unwrap_or_default()
+        numbers
+            .map(|number| format!("{id} ({number})"))
+            .find(|id| !self.by_key.contains_key(id))
+            .unwrap_or_default()
     }
 
     /// The people who have not been replaced, with their positions.
@@ -103,7 +125,8 @@ impl<'a> Register<'a, '_> {
         let mut column_in: HashMap<&str, Option<usize>> = HashMap::new();
         let mut addresses = Vec::new();
         for (index, person) in self.present() {
-            if let Some(column) = *column_in.entry(&person.table.file).or_insert_with(|| email_column(person.table))
+            if let Some(column) =
+                *column_in.entry(&person.table.file).or_insert_with(|| email_column(person.table))
                 && person.rows[0].at(column).contains('@')
             {
                 addresses.push((fold(person.rows[0].at(column)), index));
@@ -116,7 +139,8 @@ impl<'a> Register<'a, '_> {
     /// a new number, and a list without ids may spell one name in two ways.
     fn match_names(&mut self, tables: &[Table]) {
         let lacks_own_ids = |table: &&Table| table.is_form() || table.column(Field::Id).is_none();
-        let files: Vec<&str> = tables.iter().filter(lacks_own_ids).map(|table| table.file.as_str()).collect();
+        let files: Vec<&str> =
+            tables.iter().filter(lacks_own_ids).map(|table| table.file.as_str()).collect();
         let mut names = Vec::new();
         for (index, person) in self.present() {
             if !person.name.is_empty() && files.contains(&person.table.file.as_str()) {
@@ -140,9 +164,14 @@ impl<'a> Register<'a, '_> {
     }
 
     fn ask_about_pair(&mut self, key: &str, earlier_index: usize, later_index: usize, what: &str) {
-        let (Some(earlier), Some(later)) = (&self.people[earlier_index], &self.people[later_index]) else { return };
+        let (Some(earlier), Some(later)) = (&self.people[earlier_index], &self.people[later_index])
+        else {
+            return;
+        };
         // `add` has already dealt with a repeated id.
-        if later.id == earlier.id || later.id.starts_with(&format!("{} (", later.name)) && later.name == earlier.name {
+        if later.id == earlier.id
+            || later.id.starts_with(&format!("{} (", later.name)) && later.name == earlier.name
+        {
             return;
         }
         let question = Question::Person { person: key.to_owned() };
@@ -152,17 +181,24 @@ impl<'a> Register<'a, '_> {
             None => {
                 let (table, row) = (later.table, later.rows[0]);
                 let place = place_of(earlier, table);
-                let message =
-                    format!("has the {what} of {place}, and both rows get a place. If it is one person, keep one row.");
+                let message = format!(
+                    "has the {what} of {place}, and both rows get a place. If it is one person, keep one row."
+                );
                 let who = if later.name.is_empty() { &later.id } else { &later.name };
-                self.findings.warn(table.part_at(row, table.identifying_column(row), who, message).asking(question));
+                self.findings.warn(
+                    table
+                        .part_at(row, table.identifying_column(row), who, message)
+                        .asking(question),
+                );
             }
         }
     }
 }
 
 fn email_column(table: &Table) -> Option<usize> {
-    let holds_addresses =
-        |&column: &usize| hints::EMAIL.is_in(&table.headers[column]) && table.mostly(column, |cell| cell.contains('@'));
+    let holds_addresses = |&column: &usize| {
+        hints::EMAIL.is_in(&table.headers[column])
+            && table.mostly(column, |cell| cell.contains('@'))
+    };
     table.own_columns().into_iter().find(holds_addresses)
 }

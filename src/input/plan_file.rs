@@ -29,20 +29,25 @@ pub fn read_plan(
     let guide = Guide { answers: &Answers::default(), flags: &[], known: None };
     let sheet = plan_sheet(path, source, &guide, &mut findings).map_err(|fault| vec![fault])?;
     let mut plan = Plan::default();
-    if let Some(table) =
-        Table::new(sheet, Kind::Plan, &guide, &mut findings).filter(|table| table.is_readable(&mut findings))
+    if let Some(table) = Table::new(sheet, Kind::Plan, &guide, &mut findings)
+        .filter(|table| table.is_readable(&mut findings))
     {
         if earlier {
             add_gone_schools(&table, cohort, &mut findings);
         }
         let cohort = &*cohort;
         let (students, directory) = (cohort.student_ids(), Directory::new(&cohort.schools));
-        let [id_column, school_column] = [Field::Id, Field::School].map(|field| table.column(field).unwrap_or(0));
+        let [id_column, school_column] =
+            [Field::Id, Field::School].map(|field| table.column(field).unwrap_or(0));
         let mut lines = HashMap::new();
         for row in &table.rows {
             let id = row.at(id_column);
             if let Some(line) = lines.insert(id, row.line) {
-                findings.fault(table.at(row, id_column, format!("is also on line {line}. Give each student one row.")));
+                findings.fault(table.at(
+                    row,
+                    id_column,
+                    format!("is also on line {line}. Give each student one row."),
+                ));
             }
             directory.hints.set(findings.wants_hints());
             let unknown = || {
@@ -60,7 +65,13 @@ pub fn read_plan(
                 let school = directory
                     .school(row.at(school_column))
                     .map_err(|(_, message)| table.at(row, school_column, message))?;
-                Ok(Some((student, Seat { school, taught: taught(&table, row, cohort, &cohort.students[student])? })))
+                Ok(Some((
+                    student,
+                    Seat {
+                        school,
+                        taught: taught(&table, row, cohort, &cohort.students[student])?,
+                    },
+                )))
             });
             match seat {
                 Ok(None) => {}
@@ -68,9 +79,10 @@ pub fn read_plan(
                     plan.set(student, Some(seat));
                     read_supervisors(&table, row, cohort, (student, seat), &mut plan);
                 }
-                Err(finding) if earlier => {
-                    findings.warn(Finding { message: format!("{} The row is skipped.", finding.message), ..finding })
-                }
+                Err(finding) if earlier => findings.warn(Finding {
+                    message: format!("{} The row is skipped.", finding.message),
+                    ..finding
+                }),
                 Err(finding) => findings.fault(finding),
             }
         }
@@ -79,7 +91,12 @@ pub fn read_plan(
     if findings.faults.is_empty() { Ok((plan, findings.warnings)) } else { Err(findings.faults) }
 }
 
-fn plan_sheet(path: &Path, source: &Source, guide: &Guide, findings: &mut Findings) -> Result<Sheet, Finding> {
+fn plan_sheet(
+    path: &Path,
+    source: &Source,
+    guide: &Guide,
+    findings: &mut Findings,
+) -> Result<Sheet, Finding> {
     let mut stock = Stock::new(source.encoding, &[]);
     let parts = stock.parts(path)?;
     let part = stock.part_for(&parts, Kind::Plan, guide)?;
@@ -87,7 +104,8 @@ fn plan_sheet(path: &Path, source: &Source, guide: &Guide, findings: &mut Findin
 }
 
 fn add_gone_schools(table: &Table, cohort: &mut Cohort, findings: &mut Findings) {
-    let (directory, column) = (Directory::new(&cohort.schools), table.column(Field::School).unwrap_or(0));
+    let (directory, column) =
+        (Directory::new(&cohort.schools), table.column(Field::School).unwrap_or(0));
     let mut gone = BTreeSet::new();
     for row in table.rows.iter().filter(|row| !number::is_none(row.at(column))) {
         directory.hints.set(findings.wants_hints());
@@ -95,34 +113,53 @@ fn add_gone_schools(table: &Table, cohort: &mut Cohort, findings: &mut Findings)
             && gone.len() < limits::SCHOOLS
             && gone.insert(row.at(column))
         {
-            findings.warn(table.at(row, column, format!("{message} Its students have lost that place.")));
+            findings.warn(table.at(
+                row,
+                column,
+                format!("{message} Its students have lost that place."),
+            ));
         }
     }
     cohort.schools.extend(gone.into_iter().map(|id| Arc::new(School::gone(id))));
 }
 
 /// They stand in the order of the row's subjects. A name that the school does not have is kept, for `check` to find.
-fn read_supervisors(table: &Table, row: &Row, cohort: &Cohort, (student, seat): (StudentIx, Seat), plan: &mut Plan) {
+fn read_supervisors(
+    table: &Table,
+    row: &Row,
+    cohort: &Cohort,
+    (student, seat): (StudentIx, Seat),
+    plan: &mut Plan,
+) {
     let pairs = [(Field::Subject1, Field::Supervisor1), (Field::Subject2, Field::Supervisor2)];
     let teachers = &cohort.schools[seat.school].staff.teachers;
     for (place, (subject, supervisor)) in pairs.into_iter().enumerate() {
-        let subject = cohort.find_subject(table.get(row, subject)).or(seat.taught.get(place).copied());
+        let subject =
+            cohort.find_subject(table.get(row, subject)).or(seat.taught.get(place).copied());
         let name = table.get(row, supervisor);
         let is_named = !number::is_none(name) && !name.starts_with('(') && !teachers.is_empty();
         if let Some(subject) = subject.filter(|_| is_named) {
-            let known = teachers.iter().find(|teacher| text::fold(&teacher.name) == text::fold(name));
+            let known =
+                teachers.iter().find(|teacher| text::fold(&teacher.name) == text::fold(name));
             plan.set_supervisor(student, subject, known.map_or(name, |teacher| &teacher.name));
         }
     }
 }
 
 /// With no subjects given, the student's own.
-fn taught(table: &Table, row: &Row, cohort: &Cohort, student: &Student) -> Result<Subjects, Finding> {
-    let columns = [Field::Subject1, Field::Subject2].into_iter().filter_map(|field| table.column(field));
+fn taught(
+    table: &Table,
+    row: &Row,
+    cohort: &Cohort,
+    student: &Student,
+) -> Result<Subjects, Finding> {
+    let columns =
+        [Field::Subject1, Field::Subject2].into_iter().filter_map(|field| table.column(field));
     let mut subjects = Vec::new();
     for column in columns.filter(|&column| !number::is_none(row.at(column))) {
         let subject = cohort.find_subject(row.at(column)).ok_or_else(|| {
-            let hint = text::did_you_mean(row.at(column), cohort.subjects.iter().map(String::as_str));
+            let hint =
+                text::did_you_mean(row.at(column), cohort.subjects.iter().map(String::as_str));
             table.at(row, column, format!("is not a subject of this cohort.{hint}"))
         })?;
         if subjects.contains(&subject) {

@@ -32,7 +32,11 @@ pub struct Reading {
 
 impl Reading {
     pub fn header(&self) -> String {
-        if self.header_line == 0 { "no header".to_owned() } else { format!("header on line {}", self.header_line) }
+        if self.header_line == 0 {
+            "no header".to_owned()
+        } else {
+            format!("header on line {}", self.header_line)
+        }
     }
 }
 

@@ -24,7 +24,8 @@ pub fn warn_if_hopeless(cohort: &Cohort, school_file: &str, findings: &mut Findi
             let variants = cohort.variants(student.subjects);
             cohort.schools.iter().enumerate().any(|(index, school)| {
                 let is_listed = || {
-                    cohort.has_open_end(student) || student.choices.iter().any(|choice| choice.covers(index, school))
+                    cohort.has_open_end(student)
+                        || student.choices.iter().any(|choice| choice.covers(index, school))
                 };
                 (!heeds_lists || is_listed()) && variants.iter().any(|taught| school.offers(taught))
             })
@@ -51,7 +52,9 @@ pub fn warn_if_hopeless(cohort: &Cohort, school_file: &str, findings: &mut Findi
         _ if cohort.schools.iter().all(|school| subjects_at(school) < 2) => "no school has two subjects. The column that is taken for the school may name the teacher".to_owned(),
         _ => "hardly any school has both subjects of a student. The subjects may be spelt otherwise in the two lists".to_owned(),
     };
-    let message = format!("almost nobody can be placed, as {cause}. `praktika check` shows how the lists were read.");
+    let message = format!(
+        "almost nobody can be placed, as {cause}. `praktika check` shows how the lists were read."
+    );
     findings.warn(Finding::in_file(school_file, message));
 }
 
@@ -64,20 +67,33 @@ pub fn warn_of_subjects_not_offered(
     let offered: Vec<bool> = (0..cohort.subjects.len())
         .map(|subject| cohort.schools.iter().any(|school| school.places(subject) > 0))
         .collect();
-    for (subject, name) in cohort.subjects.iter().enumerate().filter(|&(subject, _)| !offered[subject]) {
-        let others = cohort.subjects.iter().zip(&offered).filter(|(_, offered)| **offered).map(|(name, _)| name);
+    for (subject, name) in
+        cohort.subjects.iter().enumerate().filter(|&(subject, _)| !offered[subject])
+    {
+        let others = cohort
+            .subjects
+            .iter()
+            .zip(&offered)
+            .filter(|(_, offered)| **offered)
+            .map(|(name, _)| name);
         let hint = if findings.wants_hints() {
             text::did_you_mean(name, others.chain(&cohort.school_columns).map(String::as_str))
         } else {
             String::new()
         };
-        let has_substitute = cohort.substitutions.iter().any(|rule| rule.0 == subject && offered[rule.1]);
-        let in_rules = cohort.substitutions.iter().any(|rule| rule.0 == subject || rule.1 == subject);
+        let has_substitute =
+            cohort.substitutions.iter().any(|rule| rule.0 == subject && offered[rule.1]);
+        let in_rules =
+            cohort.substitutions.iter().any(|rule| rule.0 == subject || rule.1 == subject);
         match (first_use.get(&subject), rules) {
             (Some(_), _) if has_substitute && hint.is_empty() => {}
             (Some(place), _) => {
                 let students = text::count(
-                    cohort.students.iter().filter(|student| student.subjects.contains(&subject)).count(),
+                    cohort
+                        .students
+                        .iter()
+                        .filter(|student| student.subjects.contains(&subject))
+                        .count(),
                     "student",
                 );
                 findings.warn(Finding {

@@ -21,7 +21,12 @@ pub struct SchoolList {
 
 impl SchoolList {
     /// Reads all but the places: which columns are subjects is known only once the students are.
-    pub fn read(table: Table, shape: Shape, book: &mut SubjectBook, findings: &mut Findings) -> Self {
+    pub fn read(
+        table: Table,
+        shape: Shape,
+        book: &mut SubjectBook,
+        findings: &mut Findings,
+    ) -> Self {
         let is_teacher_list = shape == Shape::TeacherList;
         for column in table
             .own_columns()
@@ -29,7 +34,10 @@ impl SchoolList {
             .filter(|&column| !is_teacher_list && table.grounds[column] != Ground::Answer)
         {
             if book.offer(&table.headers[column], column).is_err() {
-                findings.fault(table.doubt(column, "stands twice in the header. Rename or remove one of them."));
+                findings.fault(
+                    table
+                        .doubt(column, "stands twice in the header. Rename or remove one of them."),
+                );
             }
         }
         let (schools, first_rows, schools_of_rows) = Default::default();
@@ -39,7 +47,8 @@ impl SchoolList {
             above = list.school_of_row(index, &mut by_id, above, findings);
             list.schools_of_rows.push(above);
             if let Some(school) = above.map(|school| &mut list.schools[school]) {
-                school.point = school.point.or_else(|| list.table.point(&list.table.rows[index], findings));
+                school.point =
+                    school.point.or_else(|| list.table.point(&list.table.rows[index], findings));
             }
         }
         list
@@ -100,7 +109,9 @@ impl SchoolList {
             findings.fault(table.at(
                 row,
                 column,
-                format!("is also on line {first_line}. Give each school one row and an id of its own."),
+                format!(
+                    "is also on line {first_line}. Give each school one row and an id of its own."
+                ),
             ));
             return None;
         }
@@ -116,7 +127,8 @@ impl SchoolList {
             );
             findings.fault(table.at(row, table.column(field).unwrap_or(column), message));
         };
-        if total.is_some() && *school.total.get_or_insert(total.unwrap_or(0)) != total.unwrap_or(0) {
+        if total.is_some() && *school.total.get_or_insert(total.unwrap_or(0)) != total.unwrap_or(0)
+        {
             differs(Field::Total);
         }
         for (field, label) in [(Field::Type, &mut school.kind), (Field::Town, &mut school.town)] {
@@ -135,11 +147,17 @@ impl SchoolList {
     }
 
     /// Reads the grid's columns, given for each subject, and carries `own_columns` along. The teachers must be in.
-    pub fn read_places(&mut self, subject_columns: &[Option<usize>], own_columns: &[usize], findings: &mut Findings) {
+    pub fn read_places(
+        &mut self,
+        subject_columns: &[Option<usize>],
+        own_columns: &[usize],
+        findings: &mut Findings,
+    ) {
         for (school, &row) in self.schools.iter_mut().zip(&self.first_rows) {
             let row = &self.table.rows[row];
-            let places =
-                |&column: &Option<usize>| column.map(|_| self.table.places(row, column, findings).unwrap_or(0));
+            let places = |&column: &Option<usize>| {
+                column.map(|_| self.table.places(row, column, findings).unwrap_or(0))
+            };
             school.settle_staff(&subject_columns.iter().map(places).collect::<Vec<_>>());
             school.extra = row.values(own_columns);
         }

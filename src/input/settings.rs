@@ -7,7 +7,11 @@ use super::vocabulary::{Field, hints};
 use crate::cohort::{Goals, Settings, TravelLimit, Unit};
 
 /// A limit on travel that names its unit is added to `stated_units`, to be checked once the cohort's unit is known.
-pub fn read_settings(table: &Table, stated_units: &mut Vec<(Unit, Finding)>, findings: &mut Findings) -> Settings {
+pub fn read_settings(
+    table: &Table,
+    stated_units: &mut Vec<(Unit, Finding)>,
+    findings: &mut Findings,
+) -> Settings {
     let [names, values] = [Field::Text, Field::Means].map(|field| table.column(field).unwrap_or(0));
     let mut settings = Settings::default();
     for row in &table.rows {
@@ -36,9 +40,18 @@ pub fn read_settings(table: &Table, stated_units: &mut Vec<(Unit, Finding)>, fin
 }
 
 /// In a file separated by commas, `rate,7,50` puts the 50 into the next column, and leaves a rate of 7.
-fn check_for_split_value(table: &Table, row: &Row, name: &str, column: usize, findings: &mut Findings) {
+fn check_for_split_value(
+    table: &Table,
+    row: &Row,
+    name: &str,
+    column: usize,
+    findings: &mut Findings,
+) {
     let (value, next) = (row.at(column), row.at(column + 1));
-    let Some(next_header) = table.headers.get(column + 1).filter(|_| table.separator == Some(b',')) else { return };
+    let Some(next_header) = table.headers.get(column + 1).filter(|_| table.separator == Some(b','))
+    else {
+        return;
+    };
     let continues_value = match name {
         "hours" | "rate" | "max_travel" => {
             let is_digit = |letter: char| letter.is_ascii_digit();
@@ -51,14 +64,16 @@ fn check_for_split_value(table: &Table, row: &Row, name: &str, column: usize, fi
         return;
     }
     let joined = format!("{value},{next}");
-    let advice = format!("Put quotation marks around the value of {name}, or write a decimal point.");
+    let advice =
+        format!("Put quotation marks around the value of {name}, or write a decimal point.");
     // A column such as "last year" may hold numbers of its own.
     if hints::NOTE.is_in(next_header) {
         let message = format!("is split at its comma, so {name} would be {value}. {advice}");
         findings.fault(table.part_at(row, column, &joined, message));
     } else {
-        let message =
-            format!("is read as {value}, with {next} in the column {next_header}. If it is one value: {advice}");
+        let message = format!(
+            "is read as {value}, with {next} in the column {next_header}. If it is one value: {advice}"
+        );
         findings.warn(table.part_at(row, column, &joined, message));
     }
 }

@@ -82,17 +82,23 @@ impl Source {
     /// The files of the folder, or the one file, that a reading could use.
     fn own_files(&self) -> Vec<PathBuf> {
         match self.cohort.as_deref() {
-            Some(folder) if folder.is_dir() => {
-                files::list(folder).unwrap_or_default().into_iter().filter(|path| files::is_table(path)).collect()
-            }
+            Some(folder) if folder.is_dir() => files::list(folder)
+                .unwrap_or_default()
+                .into_iter()
+                .filter(|path| files::is_table(path))
+                .collect(),
             file => file.map(Path::to_owned).into_iter().collect(),
         }
     }
 
     pub fn stamp(&self) -> Stamp {
-        let state = |path: &Path| fs::metadata(path).ok().map(|file| (file.len(), file.modified().ok()));
-        let paths =
-            self.own_files().into_iter().chain(self.tables.iter().flatten().cloned()).chain(self.answers_path());
+        let state =
+            |path: &Path| fs::metadata(path).ok().map(|file| (file.len(), file.modified().ok()));
+        let paths = self
+            .own_files()
+            .into_iter()
+            .chain(self.tables.iter().flatten().cloned())
+            .chain(self.answers_path());
         Stamp(paths.map(|path| (state(&path), path)).collect())
     }
 
@@ -106,12 +112,17 @@ impl Source {
             for path in self.own_files() {
                 files.push((file_name(&path).into(), fs::read(&path)?));
             }
-            workbook = self.cohort.as_deref().filter(|path| !path.is_dir()).map(|path| file_name(path).into());
+            workbook = self
+                .cohort
+                .as_deref()
+                .filter(|path| !path.is_dir())
+                .map(|path| file_name(path).into());
         } else {
             // Tables that were named one by one get the names under which a folder is searched for them.
             let gathered = gather(self, &Guide::new(self, answers), &mut Findings::default());
             for (kind, path) in gathered.origins {
-                let name = Path::new(kind.name()).with_extension(path.extension().unwrap_or("csv".as_ref()));
+                let name = Path::new(kind.name())
+                    .with_extension(path.extension().unwrap_or("csv".as_ref()));
                 if files.iter().all(|(known, _)| *known != name) {
                     files.push((name, fs::read(&path)?));
                 }
@@ -119,7 +130,10 @@ impl Source {
         }
         let answers = answers.with_flags(&self.columns);
         if answers != Answers::default() {
-            files.push((workbook.as_deref().map_or(ANSWERS_FILE.into(), answers_beside), answers.to_bytes()?));
+            files.push((
+                workbook.as_deref().map_or(ANSWERS_FILE.into(), answers_beside),
+                answers.to_bytes()?,
+            ));
         }
         Ok((files, workbook))
     }

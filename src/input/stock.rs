@@ -48,7 +48,10 @@ struct Peeked {
 }
 
 impl Stock {
-    pub fn new(encoding: Option<&'static Encoding>, built_in: &'static [(&'static str, &'static str)]) -> Self {
+    pub fn new(
+        encoding: Option<&'static Encoding>,
+        built_in: &'static [(&'static str, &'static str)],
+    ) -> Self {
         Self { encoding, built_in, open: Vec::new(), peeked: None }
     }
 
@@ -78,8 +81,10 @@ impl Stock {
     }
 
     pub fn read(&mut self, part: &Part, findings: &mut Findings) -> Result<Sheet, Finding> {
-        if let Some(peeked) =
-            self.peeked.take().filter(|peeked| (&peeked.part.0, &peeked.part.1) == (&part.path, &part.label))
+        if let Some(peeked) = self
+            .peeked
+            .take()
+            .filter(|peeked| (&peeked.part.0, &peeked.part.1) == (&part.path, &part.label))
         {
             peeked.warnings.into_iter().for_each(|warning| findings.warn(warning));
             return Ok(peeked.sheet);
@@ -92,22 +97,30 @@ impl Stock {
     pub fn peek(&mut self, part: &Part) -> Option<&Sheet> {
         let mut findings = Findings::default();
         let sheet = self.read(part, &mut findings).ok()?;
-        let peeked = Peeked { part: (part.path.clone(), part.label.clone()), sheet, warnings: findings.warnings };
+        let peeked = Peeked {
+            part: (part.path.clone(), part.label.clone()),
+            sheet,
+            warnings: findings.warnings,
+        };
         Some(&self.peeked.insert(peeked).sheet)
     }
 
     /// The one visible part whose header is that of this table and of no other.
     pub fn lone_fitting(&mut self, parts: &[Part], kind: Kind, guide: &Guide) -> Option<Part> {
-        let mut fits =
-            |part: &&Part| self.peek(part).is_some_and(|sheet| header::likely_kind(sheet, guide) == Some(kind));
+        let mut fits = |part: &&Part| {
+            self.peek(part).is_some_and(|sheet| header::likely_kind(sheet, guide) == Some(kind))
+        };
         let mut fitting = parts.iter().filter(|part| !part.is_hidden()).filter(&mut fits);
         fitting.next().filter(|_| fitting.next().is_none()).cloned()
     }
 
     /// The part to read of a file that was picked for this very table.
     pub fn part_for(&mut self, parts: &[Part], kind: Kind, guide: &Guide) -> Result<Part, Finding> {
-        let of_teachers = || named_sheet(parts, Kind::Teachers).ok().flatten().filter(|_| kind == Kind::Schools);
-        if let Some(part) = named_sheet(parts, kind)?.or_else(of_teachers).filter(|part| !part.is_hidden()) {
+        let of_teachers =
+            || named_sheet(parts, Kind::Teachers).ok().flatten().filter(|_| kind == Kind::Schools);
+        if let Some(part) =
+            named_sheet(parts, kind)?.or_else(of_teachers).filter(|part| !part.is_hidden())
+        {
             return Ok(part);
         }
         if let [only] = parts {
@@ -144,8 +157,9 @@ pub fn named_sheet(parts: &[Part], kind: Kind) -> Result<Option<Part>, Finding> 
     };
     let file = file_of(parts);
     let best = best_fit(kind, parts, fit, Part::name);
-    best.map(Option::<&Part>::cloned)
-        .map_err(|message| Finding::in_file(&file, format!("the sheets {message} Rename all but one.")))
+    best.map(Option::<&Part>::cloned).map_err(|message| {
+        Finding::in_file(&file, format!("the sheets {message} Rename all but one."))
+    })
 }
 
 /// The one item that fits best, if any fits at all.

@@ -30,7 +30,11 @@ pub struct StudentReader<'a> {
 }
 
 impl<'a> StudentReader<'a> {
-    pub fn new(directory: Option<&'a Directory<'a>>, book: &'a mut SubjectBook, findings: &'a mut Findings) -> Self {
+    pub fn new(
+        directory: Option<&'a Directory<'a>>,
+        book: &'a mut SubjectBook,
+        findings: &'a mut Findings,
+    ) -> Self {
         let first_unknown = book.entries.len();
         let (first_use, own_headers, stated_units) = Default::default();
         Self { directory, book, findings, first_unknown, first_use, own_headers, stated_units }
@@ -38,24 +42,34 @@ impl<'a> StudentReader<'a> {
 
     pub fn read(&mut self, tables: &'a [Table], people: &[Person<'a>]) -> Vec<Student> {
         for table in tables {
-            let new =
-                table.headers_of(&table.own_columns()).into_iter().filter(|header| !self.own_headers.contains(header));
+            let new = table
+                .headers_of(&table.own_columns())
+                .into_iter()
+                .filter(|header| !self.own_headers.contains(header));
             self.own_headers.extend(new.collect::<Vec<_>>());
         }
-        let of_table = |table: &'a Table| people.iter().filter(move |person| std::ptr::eq(person.table, table));
+        let of_table = |table: &'a Table| {
+            people.iter().filter(move |person| std::ptr::eq(person.table, table))
+        };
         tables.iter().flat_map(|table| self.read_table(table, of_table(table))).collect()
     }
 
-    fn read_table<'p>(&mut self, table: &'a Table, people: impl Iterator<Item = &'p Person<'a>>) -> Vec<Student>
+    fn read_table<'p>(
+        &mut self,
+        table: &'a Table,
+        people: impl Iterator<Item = &'p Person<'a>>,
+    ) -> Vec<Student>
     where
         'a: 'p,
     {
         self.warn_of_columns(table);
         let mut unused = table.own_columns();
-        let mut column_of =
-            |header: &String| Some(unused.remove(unused.iter().position(|&column| table.headers[column] == *header)?));
+        let mut column_of = |header: &String| {
+            Some(unused.remove(unused.iter().position(|&column| table.headers[column] == *header)?))
+        };
         let own_columns: Vec<Option<usize>> = self.own_headers.iter().map(&mut column_of).collect();
-        let mut wishes = self.directory.map(|directory| WishReader::new(table, directory, self.findings));
+        let mut wishes =
+            self.directory.map(|directory| WishReader::new(table, directory, self.findings));
         let mut students = Vec::with_capacity(table.rows.len());
         for person in people {
             let row = person.rows[0];
@@ -70,7 +84,10 @@ impl<'a> StudentReader<'a> {
                 point: table.point(row, self.findings),
                 max_travel: self.max_travel(table, row),
                 draw: self.draw(table, row),
-                extra: own_columns.iter().map(|column| column.map_or("", |column| row.at(column)).to_owned()).collect(),
+                extra: own_columns
+                    .iter()
+                    .map(|column| column.map_or("", |column| row.at(column)).to_owned())
+                    .collect(),
                 ..Student::new(&person.id, &person.name, subjects.unwrap_or(Subjects::one(0)))
             };
             if let Some(wishes) = &mut wishes {
@@ -90,8 +107,7 @@ impl<'a> StudentReader<'a> {
             self.findings.warn(table.doubt(column, message));
         }
         if let Some((column, _)) = table.column(Field::Subject).zip(table.column(Field::Subject1)) {
-            let message =
-                "is not read, as there is a column for subject 1. If it holds another subject, rename it to subject2.";
+            let message = "is not read, as there is a column for subject 1. If it holds another subject, rename it to subject2.";
             self.findings.warn(table.doubt(column, message));
         }
         table.warn_of_misspelt_headers(&table.own_columns(), self.findings);
@@ -103,13 +119,22 @@ impl<'a> StudentReader<'a> {
             return Ok(names);
         }
         // In a column for one subject, only a pair of subjects that schools offer is split.
-        let is_pair =
-            || self.directory.is_some() && self.book.find(cell).is_none() && !self.book.known_pairs(cell).is_empty();
-        let names =
-            if is_for_both || is_pair() { self.book.split(cell, self.directory.is_some())? } else { vec![cell] };
+        let is_pair = || {
+            self.directory.is_some()
+                && self.book.find(cell).is_none()
+                && !self.book.known_pairs(cell).is_empty()
+        };
+        let names = if is_for_both || is_pair() {
+            self.book.split(cell, self.directory.is_some())?
+        } else {
+            vec![cell]
+        };
         // Half of a programme's name may have been given the meaning of all of it.
         let is_answered = |name: &&str| self.book.programme(name).filter(|both| both.len() > 1);
-        Ok(names.iter().find_map(is_answered).unwrap_or_else(|| names.into_iter().map(String::from).collect()))
+        Ok(names
+            .iter()
+            .find_map(is_answered)
+            .unwrap_or_else(|| names.into_iter().map(String::from).collect()))
     }
 
     fn subjects(&mut self, table: &Table, row: &Row) -> Option<Subjects> {
@@ -125,15 +150,21 @@ impl<'a> StudentReader<'a> {
                 continue;
             }
             let question = || Question::Subject { text: cell.to_owned() };
-            let names = self.names_in(cell, second.is_none() && table.fields[column] == Some(Field::Subject));
-            let names = names.map_err(|why| self.findings.fault(table.at(row, column, why).asking(question()))).ok()?;
+            let names = self
+                .names_in(cell, second.is_none() && table.fields[column] == Some(Field::Subject));
+            let names = names
+                .map_err(|why| self.findings.fault(table.at(row, column, why).asking(question())))
+                .ok()?;
             let subjects: Vec<SubjectIx> = names.iter().map(|name| self.book.name(name)).collect();
             // "Teaching of maths and physics" is one unknown programme, not two unknown subjects.
             let is_programme = names.len() > 1
                 && self.directory.is_some()
                 && subjects.iter().all(|&subject| subject >= self.first_unknown);
             if is_programme {
-                let hints = names.iter().filter(|_| self.findings.wants_hints()).map(|name| self.hint(name));
+                let hints = names
+                    .iter()
+                    .filter(|_| self.findings.wants_hints())
+                    .map(|name| self.hint(name));
                 let message = format!(
                     "names no subject that a school offers.{} Say what it means: on the full screen, or in a table aliases.",
                     hints.collect::<String>()
@@ -141,16 +172,29 @@ impl<'a> StudentReader<'a> {
                 self.findings.warn(table.at(row, column, message).asking(question()));
             }
             for (&subject, name) in subjects.iter().zip(&names).filter(|_| !is_programme) {
-                let place = || table.part_at(row, column, name, "").asking(Question::Subject { text: name.clone() });
+                let place = || {
+                    table
+                        .part_at(row, column, name, "")
+                        .asking(Question::Subject { text: name.clone() })
+                };
                 self.first_use.entry(subject).or_insert_with(place);
             }
             named.extend(subjects.into_iter().map(|subject| (column, subject)));
         }
-        let read = Subjects::from_slice(&named.iter().map(|&(_, subject)| subject).collect::<Vec<_>>());
+        let read =
+            Subjects::from_slice(&named.iter().map(|&(_, subject)| subject).collect::<Vec<_>>());
         if read.is_none() {
             self.findings.fault(match *named {
-                [] => table.at(row, first, "gives no subject. Give the student one or two, or remove the row."),
-                [_, (column, _)] => table.at(row, column, "is given twice. Name two different subjects, or just one."),
+                [] => table.at(
+                    row,
+                    first,
+                    "gives no subject. Give the student one or two, or remove the row.",
+                ),
+                [_, (column, _)] => table.at(
+                    row,
+                    column,
+                    "is given twice. Name two different subjects, or just one.",
+                ),
                 _ => table.at(row, first, "makes more than two subjects. Give one or two."),
             });
         }
@@ -158,19 +202,25 @@ impl<'a> StudentReader<'a> {
     }
 
     fn hint(&self, name: &str) -> String {
-        text::did_you_mean(name, self.book.entries[..self.first_unknown].iter().map(|entry| entry.name.as_str()))
+        text::did_you_mean(
+            name,
+            self.book.entries[..self.first_unknown].iter().map(|entry| entry.name.as_str()),
+        )
     }
 
     fn max_travel(&mut self, table: &Table, row: &Row) -> Option<u32> {
         let column = table.column(Field::MaxTravel)?;
-        let warn = |why| self.findings.warn(table.at(row, column, format!("{why} As it is, it is not used.")));
+        let warn = |why| {
+            self.findings.warn(table.at(row, column, format!("{why} As it is, it is not used.")))
+        };
         let TravelLimit { most, unit } = TravelLimit::parse(row.at(column)).map_err(warn).ok()?;
         self.stated_units.extend(unit.map(|unit| (unit, table.at(row, column, ""))));
         most
     }
 
     fn draw(&mut self, table: &Table, row: &Row) -> Option<f64> {
-        let column = table.column(Field::Draw).filter(|&column| !number::is_none(row.at(column)))?;
+        let column =
+            table.column(Field::Draw).filter(|&column| !number::is_none(row.at(column)))?;
         let turn = number::decimal(row.at(column));
         if turn.is_none() {
             self.findings.warn(table.at(

@@ -41,7 +41,8 @@ impl SubjectBook {
     /// The subjects that an alias gives for a whole cell.
     pub fn programme(&self, cell: &str) -> Option<Vec<String>> {
         let means = self.aliases.get(cell)?;
-        let pair = self.known_pairs(means).into_iter().next().filter(|_| self.find(means).is_none());
+        let pair =
+            self.known_pairs(means).into_iter().next().filter(|_| self.find(means).is_none());
         let names = pair.map_or_else(|| means.split('|').collect(), Vec::from);
         Some(names.into_iter().map(|name: &str| name.trim().to_owned()).collect())
     }
@@ -50,7 +51,9 @@ impl SubjectBook {
     pub fn is_named_in(&self, cell: &str) -> bool {
         let cell = without_loose_ends(cell);
         self.find(cell).is_some()
-            || self.programme(cell).is_some_and(|names| names.iter().any(|name| self.find(name).is_some()))
+            || self
+                .programme(cell)
+                .is_some_and(|names| names.iter().any(|name| self.find(name).is_some()))
             || cell.len() < 80 && self.has_pair(cell)
     }
 
@@ -104,21 +107,36 @@ impl SubjectBook {
 
     /// Warns of subjects that nobody studies and that look like one that somebody does. Their places or
     /// rules would otherwise be lost without a word.
-    pub fn warn_of_slips(&self, table: &Table, is_studied: impl Fn(SubjectIx) -> bool, findings: &mut Findings) {
+    pub fn warn_of_slips(
+        &self,
+        table: &Table,
+        is_studied: impl Fn(SubjectIx) -> bool,
+        findings: &mut Findings,
+    ) {
         let studied: Vec<&str> = (0..self.entries.len())
             .filter(|&entry| is_studied(entry))
             .map(|entry| self.entries[entry].name.as_str())
             .collect();
         let mut seen = HashSet::new();
-        for column in [Field::Subject, Field::Substitute].into_iter().filter_map(|field| table.column(field)) {
+        for column in
+            [Field::Subject, Field::Substitute].into_iter().filter_map(|field| table.column(field))
+        {
             for row in &table.rows {
-                let unstudied = self.find(row.at(column)).is_some_and(|entry| !is_studied(entry) && seen.insert(entry));
+                let unstudied = self
+                    .find(row.at(column))
+                    .is_some_and(|entry| !is_studied(entry) && seen.insert(entry));
                 if let Some(meant) = (unstudied && findings.wants_hints())
                     .then(|| text::near_miss(row.at(column), studied.iter().copied()))
                     .flatten()
                 {
-                    let finding = table.at(row, column, format!("is studied by nobody. Did you mean \"{meant}\"?"));
-                    findings.warn(finding.asking(Question::Subject { text: row.at(column).to_owned() }));
+                    let finding = table.at(
+                        row,
+                        column,
+                        format!("is studied by nobody. Did you mean \"{meant}\"?"),
+                    );
+                    findings.warn(
+                        finding.asking(Question::Subject { text: row.at(column).to_owned() }),
+                    );
                 }
             }
         }
@@ -150,7 +168,9 @@ impl SubjectBook {
             pairs = joined_pairs(cell).collect();
             // In "Slovenský jazyk a literatúra - Dejepis" the mark joins the two, not the "a".
             if pairs.len() > 1 {
-                pairs.retain(|[first, _]| !cell[first.len()..].trim_start().starts_with(char::is_alphabetic));
+                pairs.retain(|[first, _]| {
+                    !cell[first.len()..].trim_start().starts_with(char::is_alphabetic)
+                });
                 if pairs.len() != 1 {
                     return Err("seems to hold more than two subjects. Give one or two, as in M-F, or use the columns subject1 and subject2.".to_owned());
                 }
@@ -186,7 +206,9 @@ fn split_at_capital(cell: &str) -> Vec<&str> {
         cell.char_indices().filter(|(_, letter)| letter.is_uppercase()).map(|(at, _)| at).collect();
     match *capitals {
         // CH is one letter of the Slovak and Czech alphabets.
-        [0, second] if cell != "CH" && cell.chars().all(char::is_alphabetic) => vec![&cell[..second], &cell[second..]],
+        [0, second] if cell != "CH" && cell.chars().all(char::is_alphabetic) => {
+            vec![&cell[..second], &cell[second..]]
+        }
         _ => vec![cell],
     }
 }

@@ -8,22 +8,40 @@ use super::vocabulary::Field;
 use crate::cohort::Cohort;
 use crate::text::number;
 
-pub fn read_substitutions(table: &Table, cohort: &mut Cohort, book: &mut SubjectBook, findings: &mut Findings) {
-    let [from, to] = [Field::Subject, Field::Substitute].map(|field| table.column(field).unwrap_or(0));
+pub fn read_substitutions(
+    table: &Table,
+    cohort: &mut Cohort,
+    book: &mut SubjectBook,
+    findings: &mut Findings,
+) {
+    let [from, to] =
+        [Field::Subject, Field::Substitute].map(|field| table.column(field).unwrap_or(0));
     let own_columns = table.own_columns();
     cohort.substitution_columns = table.headers_of(&own_columns);
     for row in &table.rows {
         if let Some(&empty) = [from, to].iter().find(|&&column| number::is_none(row.at(column))) {
-            findings.fault(table.at(row, empty, "names no subject. A rule needs a subject and its substitute."));
+            findings.fault(table.at(
+                row,
+                empty,
+                "names no subject. A rule needs a subject and its substitute.",
+            ));
             continue;
         }
         let (subject, whole) = (book.name(row.at(from)), book.find(row.at(to)).is_some());
-        for name in
-            row.at(to).split(|letter| !whole && ",;|/".contains(letter)).map(str::trim).filter(|name| !name.is_empty())
+        for name in row
+            .at(to)
+            .split(|letter| !whole && ",;|/".contains(letter))
+            .map(str::trim)
+            .filter(|name| !name.is_empty())
         {
             let rule = (subject, book.name(name));
             if rule.0 == rule.1 {
-                findings.fault(table.part_at(row, to, name, "cannot stand in for itself. Name another subject."));
+                findings.fault(table.part_at(
+                    row,
+                    to,
+                    name,
+                    "cannot stand in for itself. Name another subject.",
+                ));
             } else if cohort.substitutions.iter().filter(|known| known.0 == subject).count()
                 == limits::SUBSTITUTES_PER_SUBJECT
                 || book.entries.len() > limits::COLUMNS + limits::SUBJECTS

@@ -25,26 +25,40 @@ pub struct TeacherList {
 impl TeacherList {
     /// Tells the book of the subjects. `whole` has, folded, those that students give in a column for one subject.
     pub fn survey(table: &Table, whole: &HashSet<String>, book: &mut SubjectBook) -> Self {
-        let columns: Vec<usize> = SUBJECT_FIELDS.into_iter().filter_map(|field| table.column(field)).collect();
+        let columns: Vec<usize> =
+            SUBJECT_FIELDS.into_iter().filter_map(|field| table.column(field)).collect();
         let is_one = |text: &str| whole.contains(&fold(text));
         let cells = || columns.iter().flat_map(|&column| table.cells(column));
-        let mut known: HashSet<String> = cells().flat_map(|cell| parts(cell, &is_one)).map(fold).collect();
-        known.extend(whole.iter().cloned().chain(book.entries.iter().map(|entry| fold(&entry.name))));
+        let mut known: HashSet<String> =
+            cells().flat_map(|cell| parts(cell, &is_one)).map(fold).collect();
+        known.extend(
+            whole.iter().cloned().chain(book.entries.iter().map(|entry| fold(&entry.name))),
+        );
         let subjects_of = |row: &Row| {
             let mut names = Vec::new();
-            for cell in columns.iter().map(|&column| row.at(column)).filter(|cell| !number::is_none(cell)) {
+            for cell in
+                columns.iter().map(|&column| row.at(column)).filter(|cell| !number::is_none(cell))
+            {
                 let own = || {
-                    parts(cell, &is_one)
-                        .into_iter()
-                        .flat_map(|part| if is_one(part) { vec![part] } else { halves(part, &known) })
+                    parts(cell, &is_one).into_iter().flat_map(|part| {
+                        if is_one(part) { vec![part] } else { halves(part, &known) }
+                    })
                 };
-                names.extend(book.programme(cell).unwrap_or_else(|| own().map(String::from).collect()));
+                names.extend(
+                    book.programme(cell).unwrap_or_else(|| own().map(String::from).collect()),
+                );
             }
             names.iter().map(|name| book.name(name)).collect()
         };
         let subjects_of_rows = table.rows.iter().map(subjects_of).collect();
-        let ticks = table.open_columns().into_iter().filter(|&column| columns.is_empty() && holds_ticks(table, column));
-        Self { subjects_of_rows, ticks: ticks.map(|column| (column, book.mention(&table.headers[column]))).collect() }
+        let ticks = table
+            .open_columns()
+            .into_iter()
+            .filter(|&column| columns.is_empty() && holds_ticks(table, column));
+        Self {
+            subjects_of_rows,
+            ticks: ticks.map(|column| (column, book.mention(&table.headers[column]))).collect(),
+        }
     }
 
     /// Takes every other column that is headed by a subject for ticks too, once the students have named the subjects.
@@ -65,7 +79,11 @@ impl TeacherList {
 
     /// The columns of ticks that turn out to be subjects.
     pub fn subject_columns(&self, book: &SubjectBook) -> Vec<usize> {
-        self.ticks.iter().filter(|&&(_, entry)| book.entries[entry].named).map(|&(column, _)| column).collect()
+        self.ticks
+            .iter()
+            .filter(|&&(_, entry)| book.entries[entry].named)
+            .map(|&(column, _)| column)
+            .collect()
     }
 
     /// A teacher's "MF" or "Mat" would pass for a subject that nobody studies, and its places would be lost.
@@ -88,9 +106,15 @@ impl TeacherList {
                 .filter(|&&entry| !is_studied(entry) && seen.insert(entry))
                 .map(|&entry| &book.entries[entry].name)
             {
-                if let Some(meant) = studied_names.iter().find(|name| fold(name).starts_with(&fold(code))) {
-                    let finding =
-                        table.part_at(row, column, code, format!("is studied by nobody. Is it short for \"{meant}\"?"));
+                if let Some(meant) =
+                    studied_names.iter().find(|name| fold(name).starts_with(&fold(code)))
+                {
+                    let finding = table.part_at(
+                        row,
+                        column,
+                        code,
+                        format!("is studied by nobody. Is it short for \"{meant}\"?"),
+                    );
                     findings.warn(finding.asking(Question::Subject { text: code.clone() }));
                 }
             }
@@ -98,8 +122,13 @@ impl TeacherList {
             if matches!(**subjects, [only] if !is_studied(only))
                 && book.known_pairs(row.at(column)).iter().any(|pair| pair.iter().all(studied))
             {
-                let finding = table.at(row, column, "seems to hold two subjects. If so, put a comma between them.");
-                findings.warn(finding.asking(Question::Subject { text: row.at(column).to_owned() }));
+                let finding = table.at(
+                    row,
+                    column,
+                    "seems to hold two subjects. If so, put a comma between them.",
+                );
+                findings
+                    .warn(finding.asking(Question::Subject { text: row.at(column).to_owned() }));
             }
         }
     }
@@ -113,10 +142,13 @@ impl TeacherList {
         findings: &mut Findings,
     ) {
         let mut known: HashMap<(SchoolIx, String), usize> = HashMap::new();
-        for ((row, entries), school) in table.rows.iter().zip(&self.subjects_of_rows).zip(schools_of_rows) {
+        for ((row, entries), school) in
+            table.rows.iter().zip(&self.subjects_of_rows).zip(schools_of_rows)
+        {
             let &Some(school) = school else { continue };
-            let name =
-                Some(table.persons_name(row, Field::Teacher)).filter(|name| !number::is_none(name)).unwrap_or_default();
+            let name = Some(table.persons_name(row, Field::Teacher))
+                .filter(|name| !number::is_none(name))
+                .unwrap_or_default();
             let posts = self.posts(table, row, entries, &subject_of, findings);
             let column = SUBJECT_FIELDS.into_iter().find_map(|field| table.column(field));
             if posts.is_empty() && (name.is_empty() || column.is_some()) {
@@ -136,14 +168,17 @@ impl TeacherList {
                 teachers.len() - 1
             });
             let teacher = &mut teachers[index];
-            for (value, &column) in teacher.extra.iter_mut().zip(own_columns).filter(|(value, _)| value.is_empty()) {
+            for (value, &column) in
+                teacher.extra.iter_mut().zip(own_columns).filter(|(value, _)| value.is_empty())
+            {
                 row.at(column).clone_into(value);
             }
             for (subjects, places) in posts {
                 let post = teacher.post_mut(subjects);
                 if post.places > 0 && !name.is_empty() {
-                    let message =
-                        format!("is listed twice for {name}, and both rows count. Remove one if it is a repeat.");
+                    let message = format!(
+                        "is listed twice for {name}, and both rows count. Remove one if it is a repeat."
+                    );
                     findings.warn(table.at(row, column.unwrap_or(0), message));
                 }
                 post.places = MOST_PLACES.min(post.places + places);
@@ -163,16 +198,22 @@ impl TeacherList {
     ) -> Vec<(Vec<SubjectIx>, u32)> {
         let (mut posts, mut shared): (_, Vec<SubjectIx>) =
             (Vec::new(), entries.iter().filter_map(|&entry| subject_of(entry)).collect());
-        for (column, subject) in self.ticks.iter().filter_map(|&(column, entry)| Some((column, subject_of(entry)?))) {
+        for (column, subject) in
+            self.ticks.iter().filter_map(|&(column, entry)| Some((column, subject_of(entry)?)))
+        {
             let cell = row.at(column);
             match number::places(cell) {
                 Ok(None | Some(0)) => {}
-                Ok(Some(places)) if table.column(Field::Places).is_none() => posts.push((vec![subject], places)),
+                Ok(Some(places)) if table.column(Field::Places).is_none() => {
+                    posts.push((vec![subject], places))
+                }
                 Ok(Some(_)) => shared.push(subject),
                 Err(_) => match hints::yes_or_no(cell) {
                     Some(is_ticked) => shared.extend(is_ticked.then_some(subject)),
                     None if hints::is_error(cell) => {}
-                    None => findings.fault(table.at(row, column, "is no tick. Write x, or nothing.")),
+                    None => {
+                        findings.fault(table.at(row, column, "is no tick. Write x, or nothing."))
+                    }
                 },
             }
         }
@@ -186,7 +227,9 @@ impl TeacherList {
 /// A row that goes on from the one above may be meant to share its teacher, or its places.
 fn warn_of_continued_row(table: &Table, row: &Row, name: &str, findings: &mut Findings) {
     let names_no_school = row.at(table.identifying_column(row)).is_empty();
-    if let Some(column) = table.column(Field::Teacher).filter(|_| name.is_empty() && names_no_school) {
+    if let Some(column) =
+        table.column(Field::Teacher).filter(|_| name.is_empty() && names_no_school)
+    {
         findings.warn(table.at(
             row,
             column,
@@ -194,8 +237,7 @@ fn warn_of_continued_row(table: &Table, row: &Row, name: &str, findings: &mut Fi
         ));
     }
     if let Some(column) = table.column(Field::Places).filter(|column| row.merged.contains(column)) {
-        let message =
-            "is merged over several rows, and each gets that many places. To share them, put the subjects in one row.";
+        let message = "is merged over several rows, and each gets that many places. To share them, put the subjects in one row.";
         findings.warn(table.at(row, column, message));
     }
 }
@@ -217,7 +259,11 @@ fn read_total(table: &Table, row: &Row, teacher: &mut Teacher, findings: &mut Fi
 /// A cell cut at the marks that only ever stand between subjects.
 fn parts<'a>(cell: &'a str, is_one: &impl Fn(&str) -> bool) -> Vec<&'a str> {
     let split = |part: &'a str| {
-        if is_one(part) { vec![part] } else { part.split([',', ';', '/', '+', '\n']).map(str::trim).collect() }
+        if is_one(part) {
+            vec![part]
+        } else {
+            part.split([',', ';', '/', '+', '\n']).map(str::trim).collect()
+        }
     };
     let cell = if is_one(cell) { cell } else { without_loose_ends(cell) };
     cell.split('|').flat_map(|part| split(part.trim())).filter(|part| !part.is_empty()).collect()
@@ -230,9 +276,13 @@ fn halves<'a>(text: &'a str, known: &HashSet<String>) -> Vec<&'a str> {
         cuts.filter(|names| names.len() > 1 && names.iter().all(|name| !name.is_empty())).collect()
     };
     let are_known = |names: &Vec<&str>| names.iter().all(|name| known.contains(&fold(name)));
-    let are_names = |names: &Vec<&str>| names.iter().all(|name| name.starts_with(char::is_uppercase));
-    let by_dash = cut(&[" - ", "-", "–", "—"]).into_iter().find(|names| are_known(names) || are_names(names));
-    by_dash.or_else(|| cut(&[" and ", " a ", " und ", "&"]).into_iter().find(are_known)).unwrap_or(vec![text])
+    let are_names =
+        |names: &Vec<&str>| names.iter().all(|name| name.starts_with(char::is_uppercase));
+    let by_dash =
+        cut(&[" - ", "-", "–", "—"]).into_iter().find(|names| are_known(names) || are_names(names));
+    by_dash
+        .or_else(|| cut(&[" and ", " a ", " und ", "&"]).into_iter().find(are_known))
+        .unwrap_or(vec![text])
 }
 
 /// The school of each row of a table that stands beside the schools. What it says of a school fills in what that lacks.
@@ -248,14 +298,26 @@ pub fn join(
         let columns = [Field::Id, Field::Name].into_iter().filter_map(|field| table.column(field));
         let filled: Vec<usize> = columns.filter(|&column| !row.at(column).is_empty()).collect();
         directory.hints.set(findings.wants_hints());
-        let in_town =
-            || directory.school(&format!("{}, {}", table.get(row, Field::Name), table.get(row, Field::Town))).ok();
+        let in_town = || {
+            directory
+                .school(&format!(
+                    "{}, {}",
+                    table.get(row, Field::Name),
+                    table.get(row, Field::Town)
+                ))
+                .ok()
+        };
         if let Some(&last) = filled.last() {
-            above = filled.iter().find_map(|&column| directory.school(row.at(column)).ok()).or_else(in_town);
+            above = filled
+                .iter()
+                .find_map(|&column| directory.school(row.at(column)).ok())
+                .or_else(in_town);
             if let (None, Err((text, message))) = (above, directory.school(row.at(last)))
                 && !directory.is_dismissed(&text)
             {
-                let finding = |message: String| table.at(row, last, message).asking(Question::School { text });
+                let finding = |message: String| {
+                    table.at(row, last, message).asking(Question::School { text })
+                };
                 if is_strict {
                     findings.fault(finding(message))
                 } else {
@@ -263,10 +325,17 @@ pub fn join(
                 }
             }
         } else if row.line == table.rows[0].line {
-            findings.fault(table.on_line(row.line, "names no school. Give the teacher's school by its id or name."));
+            findings.fault(table.on_line(
+                row.line,
+                "names no school. Give the teacher's school by its id or name.",
+            ));
         }
         let school = &mut schools[above?];
-        school.total = school.total.into_iter().chain(table.places(row, table.column(Field::Total), findings)).min();
+        school.total = school
+            .total
+            .into_iter()
+            .chain(table.places(row, table.column(Field::Total), findings))
+            .min();
         for (field, label) in [(Field::Type, &mut school.kind), (Field::Town, &mut school.town)] {
             if label.text.is_empty() {
                 *label = table.get(row, field).into();

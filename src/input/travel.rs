@@ -34,14 +34,20 @@ impl KnownTowns<'_> {
 
 /// The rows of the table of aliases that can be about towns. "Sabinov means K05" is about a school, and must not
 /// rename the town of Sabinov.
-pub fn town_aliases(listed: &Aliases, schools: &[Arc<School>], subjects: &SubjectBook) -> BTreeMap<String, Label> {
+pub fn town_aliases(
+    listed: &Aliases,
+    schools: &[Arc<School>],
+    subjects: &SubjectBook,
+) -> BTreeMap<String, Label> {
     let directory = Directory::new(schools);
-    let school_towns: HashSet<&str> = schools.iter().map(|school| school.town.key.as_str()).collect();
+    let school_towns: HashSet<&str> =
+        schools.iter().map(|school| school.town.key.as_str()).collect();
     let mut aliases = BTreeMap::new();
     for (key, means) in listed.iter() {
         let town = Label::from(means);
-        let is_something_else =
-            hints::is_no_choice(means) || directory.is_named_in(means) || subjects.is_named_in(means);
+        let is_something_else = hints::is_no_choice(means)
+            || directory.is_named_in(means)
+            || subjects.is_named_in(means);
         if school_towns.contains(town.key.as_str()) || !is_something_else {
             aliases.insert(key.to_owned(), town);
         }
@@ -54,18 +60,27 @@ pub fn read_minutes(
     geography: &Geography,
     findings: &mut Findings,
 ) -> BTreeMap<String, BTreeMap<String, u32>> {
-    let (column, mut all) = (table.column(Field::Minutes).unwrap_or(0), BTreeMap::<_, BTreeMap<_, _>>::new());
+    let (column, mut all) =
+        (table.column(Field::Minutes).unwrap_or(0), BTreeMap::<_, BTreeMap<_, _>>::new());
     let mut has_fractions = false;
     for row in &table.rows {
-        let [from, to] = [Field::From, Field::To].map(|field| geography.town(table.get(row, field)).key);
+        let [from, to] =
+            [Field::From, Field::To].map(|field| geography.town(table.get(row, field)).key);
         match quantity::minutes(row.at(column)) {
             _ if from.is_empty() || to.is_empty() => {
                 findings.warn(table.on_line(row.line, "needs two towns, so it is skipped."))
             }
-            None => findings.warn(table.at(row, column, "is no number of minutes, so the row is skipped.")),
+            None => findings.warn(table.at(
+                row,
+                column,
+                "is no number of minutes, so the row is skipped.",
+            )),
             Some(minutes) => {
                 if minutes.fract() != 0.0 && !std::mem::replace(&mut has_fractions, true) {
-                    let message = format!("is rounded to {}, as is every journey to whole minutes.", minutes.round());
+                    let message = format!(
+                        "is rounded to {}, as is every journey to whole minutes.",
+                        minutes.round()
+                    );
                     findings.warn(table.at(row, column, message));
                 }
                 let minutes = (minutes.round() as u32).min(MOST_TRAVEL);
@@ -98,7 +113,9 @@ pub fn settle(cohort: &mut Cohort, gazetteer: &Gazetteer, has_locations: bool) {
     };
     for home in cohort.students.iter().map(|student| &student.home).filter(|_| has_locations) {
         if !geography.towns.contains_key(&home.key) {
-            geography.towns.extend(gazetteer.point_of_address(&home.text).map(|point| (home.key.clone(), point)));
+            geography.towns.extend(
+                gazetteer.point_of_address(&home.text).map(|point| (home.key.clone(), point)),
+            );
         }
     }
     cohort.update_journey_bound();
@@ -117,12 +134,17 @@ pub fn warn_of_other_units(unit: Unit, stated: &[(Unit, Finding)], findings: &mu
 
 /// Zeros, and a latitude in place of a longitude, are coordinates too.
 fn warn_of_stray_points(cohort: &Cohort, findings: &mut Findings) {
-    let schools = (0..cohort.schools.len()).filter_map(|at| Some((&cohort.schools[at].id, cohort.school_point(at)?)));
+    let schools = (0..cohort.schools.len())
+        .filter_map(|at| Some((&cohort.schools[at].id, cohort.school_point(at)?)));
     let mut points: Vec<Point> = schools.clone().map(|(_, point)| point).collect();
     points.sort_unstable();
     let Some(&middle) = points.get(points.len() / 2) else { return };
-    let homes = cohort.students.iter().filter_map(|student| Some((&student.id, cohort.home_point(student)?)));
-    let astray = schools.chain(homes).filter(|&(_, point)| point.kilometres_to(middle) > ASTRAY_KILOMETRES);
+    let homes = cohort
+        .students
+        .iter()
+        .filter_map(|student| Some((&student.id, cohort.home_point(student)?)));
+    let astray =
+        schools.chain(homes).filter(|&(_, point)| point.kilometres_to(middle) > ASTRAY_KILOMETRES);
     let ids = listing(astray.map(|(id, _)| id), 6);
     if !ids.is_empty() {
         let message = format!(
@@ -134,14 +156,21 @@ fn warn_of_stray_points(cohort: &Cohort, findings: &mut Findings) {
 
 /// A journey that cannot be worked out is a fault under a limit, and else a warning. Returns each name that several
 /// towns have, with those towns.
-pub fn check(cohort: &Cohort, gazetteer: &Gazetteer, findings: &mut Findings) -> Vec<(String, Vec<String>)> {
+pub fn check(
+    cohort: &Cohort,
+    gazetteer: &Gazetteer,
+    findings: &mut Findings,
+) -> Vec<(String, Vec<String>)> {
     warn_of_idle_limits(cohort, findings);
     warn_of_stray_points(cohort, findings);
     let mut namesakes = Vec::new();
     let under_limits = cohort.gaps(Journeys::UnderLimits);
     for gap in &under_limits {
         let finding = describe_gap(gap, cohort, gazetteer, findings.wants_hints(), &mut namesakes);
-        findings.fault(Finding { message: finding.message + " A limit on travel depends on it.", ..finding });
+        findings.fault(Finding {
+            message: finding.message + " A limit on travel depends on it.",
+            ..finding
+        });
     }
     let reported: HashSet<Gap> = under_limits.into_iter().collect();
     for gap in cohort.gaps(Journeys::All).iter().filter(|gap| !reported.contains(gap)) {
@@ -160,7 +189,10 @@ fn describe_gap(
     with_hints: bool,
     namesakes: &mut Vec<(String, Vec<String>)>,
 ) -> Finding {
-    let mut finding = Finding::in_file("the lists", format!("a journey cannot be worked out: {}.", gap.describe()));
+    let mut finding = Finding::in_file(
+        "the lists",
+        format!("a journey cannot be worked out: {}.", gap.describe()),
+    );
     let place = match gap {
         Gap::School(_) => return finding,
         Gap::Minutes { home, .. } => {
@@ -174,9 +206,12 @@ fn describe_gap(
             let towns = gazetteer.namesakes(&town.key);
             if !towns.is_empty() {
                 let choices = listing(&towns, 8).replace(" and ", " or ");
-                let message =
-                    format!("{} could be {choices}. Say which: on the full screen, or by writing it so.", town.text);
-                finding = Finding::in_file("the lists", message).asking(Question::Town { text: town.text.clone() });
+                let message = format!(
+                    "{} could be {choices}. Say which: on the full screen, or by writing it so.",
+                    town.text
+                );
+                finding = Finding::in_file("the lists", message)
+                    .asking(Question::Town { text: town.text.clone() });
                 namesakes.push((town.text.clone(), towns));
             } else if with_hints {
                 finding.message += &did_you_mean(&town.text, gazetteer.names());
@@ -184,7 +219,9 @@ fn describe_gap(
             town
         }
     };
-    if with_hints && let Some(student) = cohort.students.iter().find(|student| student.home.key == place.key) {
+    if with_hints
+        && let Some(student) = cohort.students.iter().find(|student| student.home.key == place.key)
+    {
         finding.message += &format!(" It is the home of {}.", student.label());
     }
     finding
@@ -192,15 +229,18 @@ fn describe_gap(
 
 fn warn_of_idle_limits(cohort: &Cohort, findings: &mut Findings) {
     let students = || cohort.active().map(|student| &cohort.students[student]);
-    let has_limit = students().filter(|student| student.max_travel.or(cohort.settings.policy().max_travel).is_some());
+    let has_limit = students()
+        .filter(|student| student.max_travel.or(cohort.settings.policy().max_travel).is_some());
     let homeless = has_limit.filter(|student| cohort.travel_limit(student).is_none()).count();
     if homeless > 0 {
-        let message = format!("max_travel does nothing for {} without a home.", count(homeless, "student"));
+        let message =
+            format!("max_travel does nothing for {} without a home.", count(homeless, "student"));
         findings.warn(Finding::in_file("the lists", message));
     }
-    if cohort.geography.unit == Unit::Towns && students().any(|student| cohort.travel_limit(student) > Some(0)) {
-        let message =
-            "max_travel above 0 rules nothing out without distances. Add coordinates, or a table locations or travel.";
+    if cohort.geography.unit == Unit::Towns
+        && students().any(|student| cohort.travel_limit(student) > Some(0))
+    {
+        let message = "max_travel above 0 rules nothing out without distances. Add coordinates, or a table locations or travel.";
         findings.warn(Finding::in_file("the lists", message));
     }
 }

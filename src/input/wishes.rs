@@ -28,10 +28,12 @@ fn about_school(finding: Finding, text: &str) -> Finding {
 impl<'a> WishReader<'a> {
     pub fn new(table: &'a Table, directory: &'a Directory<'a>, findings: &mut Findings) -> Self {
         let columns = |is_wanted: fn(Field) -> bool| {
-            (0..table.fields.len()).filter(move |&column| table.fields[column].is_some_and(is_wanted))
+            (0..table.fields.len())
+                .filter(move |&column| table.fields[column].is_some_and(is_wanted))
         };
         let mut list_columns: Vec<usize> =
-            columns(|field| matches!(field, Field::Schools | Field::School | Field::Choice(_))).collect();
+            columns(|field| matches!(field, Field::Schools | Field::School | Field::Choice(_)))
+                .collect();
         list_columns.sort_by_key(|&column| table.fields[column]);
         let mut rank_columns = Vec::new();
         directory.hints.set(true);
@@ -39,8 +41,10 @@ impl<'a> WishReader<'a> {
             match directory.in_header(&table.headers[column]) {
                 Ok(school) => rank_columns.push((column, school)),
                 Err((name, _)) if directory.is_dismissed(&name) => {}
-                Err((name, message)) => findings
-                    .fault(about_school(Finding { value: Some(name.clone()), ..table.doubt(column, message) }, &name)),
+                Err((name, message)) => findings.fault(about_school(
+                    Finding { value: Some(name.clone()), ..table.doubt(column, message) },
+                    &name,
+                )),
             }
         }
         Self { table, directory, list_columns, rank_columns, lists: HashMap::new() }
@@ -54,11 +58,13 @@ impl<'a> WishReader<'a> {
         }
         let mut choices = Vec::new();
         for row in rows {
-            self.list_columns.clone().into_iter().for_each(|column| self.append(row, column, &mut choices, findings));
-            let ranked = self
-                .rank_columns
-                .iter()
-                .filter_map(|&(column, school)| Some((self.rank(row, column, findings)?, column, school)));
+            self.list_columns
+                .clone()
+                .into_iter()
+                .for_each(|column| self.append(row, column, &mut choices, findings));
+            let ranked = self.rank_columns.iter().filter_map(|&(column, school)| {
+                Some((self.rank(row, column, findings)?, column, school))
+            });
             let mut ranked: Vec<_> = ranked.collect();
             ranked.sort_unstable();
             ranked.into_iter().for_each(|(.., school)| add(&mut choices, &Choice::School(school)));
@@ -83,17 +89,26 @@ impl<'a> WishReader<'a> {
         let Some(column) = self.table.column(field) else { return choices };
         self.directory.hints.set(findings.wants_hints());
         for (part, message) in self.directory.read_exceptions(row.at(column), &mut choices) {
-            let finding = |message| about_school(self.table.part_at(row, column, &part, message), &part);
+            let finding =
+                |message| about_school(self.table.part_at(row, column, &part, message), &part);
             // The school of an earlier term may well take no part in this one.
             match field {
-                Field::Previous => findings.warn(finding(message + " As it is, it rules nothing out.")),
+                Field::Previous => {
+                    findings.warn(finding(message + " As it is, it rules nothing out."))
+                }
                 _ => findings.fault(finding(message)),
             }
         }
         choices
     }
 
-    fn append(&mut self, row: &'a Row, column: usize, choices: &mut Vec<Choice>, findings: &mut Findings) {
+    fn append(
+        &mut self,
+        row: &'a Row,
+        column: usize,
+        choices: &mut Vec<Choice>,
+        findings: &mut Findings,
+    ) {
         let cell = row.at(column);
         if let Some(known) = self.lists.get(cell) {
             return known.iter().for_each(|choice| add(choices, choice));
@@ -116,10 +131,15 @@ impl<'a> WishReader<'a> {
     }
 
     pub fn pin(&self, row: &Row, findings: &mut Findings) -> Option<SchoolIx> {
-        let column = self.table.column(Field::Pin).filter(|&column| !text::number::is_none(row.at(column)))?;
+        let column = self
+            .table
+            .column(Field::Pin)
+            .filter(|&column| !text::number::is_none(row.at(column)))?;
         let cell = row.at(column);
         match self.directory.school(cell) {
-            Err((_, message)) if !hints::is_no_choice(cell) && !self.directory.is_dismissed(cell) => {
+            Err((_, message))
+                if !hints::is_no_choice(cell) && !self.directory.is_dismissed(cell) =>
+            {
                 findings.fault(about_school(self.table.at(row, column, message), cell));
                 None
             }
@@ -135,11 +155,19 @@ fn add(choices: &mut Vec<Choice>, choice: &Choice) {
 }
 
 /// Gives the students their lists from the table that has a row per choice.
-pub fn read_choices(table: &Table, directory: &Directory, students: &mut [Student], findings: &mut Findings) {
+pub fn read_choices(
+    table: &Table,
+    directory: &Directory,
+    students: &mut [Student],
+    findings: &mut Findings,
+) {
     let column = table.column(Field::Id).unwrap_or(0);
-    let ids: HashMap<&str, usize> = students.iter().map(|student| student.id.as_str()).zip(0..).collect();
+    let ids: HashMap<&str, usize> =
+        students.iter().map(|student| student.id.as_str()).zip(0..).collect();
     let mut names: HashMap<String, Option<usize>> = HashMap::new();
-    for (index, student) in students.iter().enumerate().filter(|(_, student)| !student.name.is_empty()) {
+    for (index, student) in
+        students.iter().enumerate().filter(|(_, student)| !student.name.is_empty())
+    {
         names.entry(fold(&student.name)).and_modify(|shared| *shared = None).or_insert(Some(index));
     }
     let (mut rows_of, mut above): (Vec<Vec<&Row>>, _) = (vec![Vec::new(); students.len()], None);
@@ -150,9 +178,11 @@ pub fn read_choices(table: &Table, directory: &Directory, students: &mut [Studen
         }
         match above {
             Some(student) => rows_of[student].push(row),
-            None => {
-                findings.warn(table.at(row, column, "is not one student of the student list, so the row is skipped."))
-            }
+            None => findings.warn(table.at(
+                row,
+                column,
+                "is not one student of the student list, so the row is skipped.",
+            )),
         }
     }
     let mut reader = WishReader::new(table, directory, findings);
@@ -160,7 +190,11 @@ pub fn read_choices(table: &Table, directory: &Directory, students: &mut [Studen
         if student.choices.is_empty() {
             student.choices = reader.choices(&rows, findings);
         } else {
-            findings.warn(table.at(rows[0], column, "has a list in the student table, which is the one that counts."));
+            findings.warn(table.at(
+                rows[0],
+                column,
+                "has a list in the student table, which is the one that counts.",
+            ));
         }
     }
 }

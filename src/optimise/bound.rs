@@ -21,10 +21,19 @@ impl PriceBound {
     }
 
     /// For the solutions whose columns are within these ranges.
-    pub(super) fn within(program: &Program, columns: &[Range], goal: &[i32], prices: &[f64]) -> Self {
-        let prices: Vec<i128> = prices.iter().map(|price| i128::from((price * SCALE as f64).round() as i64)).collect();
-        let mut reduced_costs: Vec<i128> = goal.iter().map(|&cost| i128::from(cost) * SCALE).collect();
-        let cheaper_end = |cost: i128, range: Range| cost * i128::from(if cost > 0 { range.low } else { range.high });
+    pub(super) fn within(
+        program: &Program,
+        columns: &[Range],
+        goal: &[i32],
+        prices: &[f64],
+    ) -> Self {
+        let prices: Vec<i128> =
+            prices.iter().map(|price| i128::from((price * SCALE as f64).round() as i64)).collect();
+        let mut reduced_costs: Vec<i128> =
+            goal.iter().map(|&cost| i128::from(cost) * SCALE).collect();
+        let cheaper_end = |cost: i128, range: Range| {
+            cost * i128::from(if cost > 0 { range.low } else { range.high })
+        };
         let mut total = 0;
         for (row, &price) in program.rows.iter().zip(&prices).filter(|(_, price)| **price != 0) {
             total += cheaper_end(price, row.range);
@@ -32,7 +41,11 @@ impl PriceBound {
                 reduced_costs[column as usize] -= price * i128::from(weight);
             }
         }
-        total += reduced_costs.iter().zip(columns).map(|(&cost, &range)| cheaper_end(cost, range)).sum::<i128>();
+        total += reduced_costs
+            .iter()
+            .zip(columns)
+            .map(|(&cost, &range)| cheaper_end(cost, range))
+            .sum::<i128>();
         Self { prices, reduced_costs, total }
     }
 
@@ -51,12 +64,18 @@ impl PriceBound {
 
     /// Whether a solution of this value must have most columns at their cheaper ends.
     pub(super) fn fixes_most(&self, target: i64) -> bool {
-        2 * self.reduced_costs.iter().filter(|cost| cost.abs() > self.slack(target)).count() > self.reduced_costs.len()
+        2 * self.reduced_costs.iter().filter(|cost| cost.abs() > self.slack(target)).count()
+            > self.reduced_costs.len()
     }
 
     /// The bound if `column`, which was priced as held at zero, is held at one instead.
     pub fn least_with_one(&self, column: usize) -> i64 {
-        Self { total: self.total + self.reduced_costs[column], prices: Vec::new(), reduced_costs: Vec::new() }.least()
+        Self {
+            total: self.total + self.reduced_costs[column],
+            prices: Vec::new(),
+            reduced_costs: Vec::new(),
+        }
+        .least()
     }
 
     /// How much a solution of value `target` may lose against the cheaper ends.
@@ -81,5 +100,9 @@ pub(super) fn affordable(range: Range, cost: i128, slack: i128) -> Range {
         return range;
     }
     let width = (slack / cost.abs()) as i64;
-    if cost > 0 { Range { high: range.low + width, ..range } } else { Range { low: range.high - width, ..range } }
+    if cost > 0 {
+        Range { high: range.low + width, ..range }
+    } else {
+        Range { low: range.high - width, ..range }
+    }
 }

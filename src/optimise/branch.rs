@@ -53,17 +53,22 @@ impl Brancher {
     }
 
     pub fn is_done(&self, search: &Search, allowance: Allowance) -> bool {
-        let is_close = (search.value() - search.bound()) as f64 <= allowance.tolerance * search.value().abs() as f64;
-        self.work > 0 && self.work >= if is_close { allowance.branching.min(SHORT_TRY) } else { allowance.branching }
+        let is_close = (search.value() - search.bound()) as f64
+            <= allowance.tolerance * search.value().abs() as f64;
+        self.work > 0
+            && self.work
+                >= if is_close { allowance.branching.min(SHORT_TRY) } else { allowance.branching }
     }
 
     /// One turn, within the work that the goal may have in all.
     pub fn branch(&mut self, search: &mut Search, prices: &PriceBound, allowance: Allowance) {
         let turn = *self.turn.insert(self.turn.map_or(Round::FIRST, Round::next));
-        let until = allowance.branching.min(self.work.saturating_add(turn.grown(FIRST_WORK, 2.0) as u64));
+        let until =
+            allowance.branching.min(self.work.saturating_add(turn.grown(FIRST_WORK, 2.0) as u64));
         while !search.is_settled() && self.work < until && !self.is_done(search, allowance) {
             // The first goal's bound is nearly always within reach, and asking for no less makes the tree small.
-            let target = if search.current() == 0 { search.enough() } else { search.worth_finding() };
+            let target =
+                if search.current() == 0 { search.enough() } else { search.worth_finding() };
             self.grove.take_if(|grove| grove.target < target || grove.is_outgrown(target, prices));
             let grove = match &mut self.grove {
                 Some(grove) => grove,
@@ -97,18 +102,29 @@ impl Grove {
         prices.narrow(&mut program, target);
         let (goal, constant) = with_held_goals(search, prices);
         let mut row_prices = prices.prices.iter();
-        program.rows.retain(|row| row_prices.next().is_some_and(|&price| price != 0) || row.role != Role::Cut);
+        program.rows.retain(|row| {
+            row_prices.next().is_some_and(|&price| price != 0) || row.role != Role::Cut
+        });
         let reduced = program.reduced(program.columns.clone()).ok_or(Barren::NoSolution)?;
         if reduced.program.rows.len() > MOST_ROWS {
             return Err(Barren::TooLarge);
         }
-        let next = search.goals()[search.current() + 1..].iter().find(|goal| goal.iter().any(|&cost| cost != 0));
+        let next = search.goals()[search.current() + 1..]
+            .iter()
+            .find(|goal| goal.iter().any(|&cost| cost != 0));
         let next = next.map(|goal| reduced.goal(goal)).unwrap_or_default();
-        let scale = TIE_BREAK / f64::from(next.iter().map(|cost| cost.abs()).max().unwrap_or(0).max(1));
-        let tie_break = |column: usize| next.get(column).map_or(0.0, |&cost| scale * f64::from(cost));
+        let scale =
+            TIE_BREAK / f64::from(next.iter().map(|cost| cost.abs()).max().unwrap_or(0).max(1));
+        let tie_break =
+            |column: usize| next.get(column).map_or(0.0, |&cost| scale * f64::from(cost));
         let tree = Tree::new(reduced.program.clone(), reduced.goal(&goal), tie_break);
         let offset = constant - value(&goal, &reduced.base);
-        Ok(Self { reduced, offset, target, growth: Growth::Root { tree: Box::new(tree), cut_passes: CUT_PASSES } })
+        Ok(Self {
+            reduced,
+            offset,
+            target,
+            growth: Growth::Root { tree: Box::new(tree), cut_passes: CUT_PASSES },
+        })
     }
 
     fn work(&self) -> u64 {
@@ -121,7 +137,8 @@ impl Grove {
     /// Only once the tree has had some use, as a new root is no cheaper than the old one was.
     fn is_outgrown(&self, target: i64, prices: &PriceBound) -> bool {
         let gap = |target: i64| target as f64 - prices.fractional();
-        let has_had_use = matches!(self.growth, Growth::Crown { root_work, .. } if self.work() > 2 * root_work);
+        let has_had_use =
+            matches!(self.growth, Growth::Crown { root_work, .. } if self.work() > 2 * root_work);
         has_had_use && gap(target) * SHRINKAGE < gap(self.target) && prices.fixes_most(target)
     }
 
@@ -129,10 +146,13 @@ impl Grove {
         let pair = match &mut self.growth {
             Growth::Crown { pair, .. } => pair,
             Growth::Root { tree, cut_passes } => {
-                if let Some(end) = tree.cut_root(cut_passes, target + self.offset, work, search.stop()) {
+                if let Some(end) =
+                    tree.cut_root(cut_passes, target + self.offset, work, search.stop())
+                {
                     return end;
                 }
-                self.growth = Growth::Crown { pair: Box::new(Pair::new(tree)), root_work: tree.work() };
+                self.growth =
+                    Growth::Crown { pair: Box::new(Pair::new(tree)), root_work: tree.work() };
                 return End::Unfinished;
             }
         };

@@ -72,12 +72,18 @@ pub struct Engine<'a> {
 
 impl<'a> Engine<'a> {
     /// Brings the current goal's bound and best value together, until they meet or the allowance runs out.
-    pub fn tighten(&mut self, search: &mut Search, allowance: Allowance, watch: &mut dyn FnMut(&Search)) {
+    pub fn tighten(
+        &mut self,
+        search: &mut Search,
+        allowance: Allowance,
+        watch: &mut dyn FnMut(&Search),
+    ) {
         for round in Round::up_to(allowance.rounds) {
             if search.is_settled() {
                 return;
             }
-            if !self.brancher.has_taken_over(search) && !self.leaves_round_to_helpers(search, round) {
+            if !self.brancher.has_taken_over(search) && !self.leaves_round_to_helpers(search, round)
+            {
                 self.pricer.raise_bound(search, round);
             }
             let is_branching = self.brancher.work() > 0;
@@ -102,7 +108,10 @@ impl<'a> Engine<'a> {
     /// On a vast program the bound settles early, and a round of prices takes as long as one of the local search.
     fn leaves_round_to_helpers(&self, search: &Search, round: Round) -> bool {
         let is_turn_of_prices = round == Round::FIRST || round.number().is_power_of_two();
-        search.is_vast() && search.current() == 0 && self.asker.finders() == Finders::VarisatFirst && !is_turn_of_prices
+        search.is_vast()
+            && search.current() == 0
+            && self.asker.finders() == Finders::VarisatFirst
+            && !is_turn_of_prices
     }
 
     /// The work that has gone into branching on the current goal.
@@ -129,7 +138,12 @@ impl<'a> Engine<'a> {
         Round::up_to(rounds).for_each(|round| self.pricer.raise_bound(search, round));
     }
 
-    pub fn new(search: &Search, finders: Finders, local: Option<&'a mut dyn LocalSearch>, seed: u64) -> Self {
+    pub fn new(
+        search: &Search,
+        finders: Finders,
+        local: Option<&'a mut dyn LocalSearch>,
+        seed: u64,
+    ) -> Self {
         Self {
             pricer: Pricer::new(search, finders),
             brancher: Brancher::default(),

@@ -67,7 +67,10 @@ impl Row {
     }
 
     pub fn activity(&self, values: &[i32]) -> i64 {
-        self.terms.iter().map(|&(column, weight)| i64::from(weight) * i64::from(values[column as usize])).sum()
+        self.terms
+            .iter()
+            .map(|&(column, weight)| i64::from(weight) * i64::from(values[column as usize]))
+            .sum()
     }
 
     pub fn fractional_activity(&self, values: &[f64]) -> f64 {
@@ -107,7 +110,12 @@ impl Program {
 
     /// Returns the new goal.
     pub fn extend(&mut self, extension: Extension) -> Goal {
-        let goal = self.columns.iter().map(|_| 0).chain(extension.columns.iter().map(|&(_, cost)| cost)).collect();
+        let goal = self
+            .columns
+            .iter()
+            .map(|_| 0)
+            .chain(extension.columns.iter().map(|&(_, cost)| cost))
+            .collect();
         self.columns.extend(extension.columns.iter().map(|&(range, _)| range));
         self.rows.extend(extension.rows);
         goal
@@ -117,7 +125,11 @@ impl Program {
     pub(super) fn add_cuts(&mut self, cuts: Vec<Row>) -> usize {
         let before = self.rows.len();
         for cut in cuts {
-            let mut known = self.rows.iter().rev().take_while(|row| matches!(row.role, Role::Cut | Role::Goal { .. }));
+            let mut known = self
+                .rows
+                .iter()
+                .rev()
+                .take_while(|row| matches!(row.role, Role::Cut | Role::Goal { .. }));
             if !known.any(|row| row.terms == cut.terms && row.range.high <= cut.range.high) {
                 self.rows.push(cut);
             }

@@ -30,7 +30,10 @@ impl Program {
                     let (range, size) = (&mut columns[column as usize], i64::from(weight).abs());
                     if range.width() * size > up.min(down) {
                         let (rise, fall) = if weight > 0 { (up, down) } else { (down, up) };
-                        *range = range.meet(Range { low: range.high - fall / size, high: range.low + rise / size });
+                        *range = range.meet(Range {
+                            low: range.high - fall / size,
+                            high: range.low + rise / size,
+                        });
                         changed = true;
                         if range.width() < 0 {
                             return false;
@@ -50,7 +53,8 @@ impl Program {
         if ranges.iter().any(|range| range.width() < 0) || !self.propagate(&mut ranges) {
             return None;
         }
-        let columns: Vec<usize> = (0..ranges.len()).filter(|&column| ranges[column].width() > 0).collect();
+        let columns: Vec<usize> =
+            (0..ranges.len()).filter(|&column| ranges[column].width() > 0).collect();
         let mut renumbered = vec![None; ranges.len()];
         columns.iter().zip(0..).for_each(|(&column, index)| renumbered[column] = Some(index));
         let base: Vec<i32> = ranges.iter().map(|range| range.low as i32).collect();

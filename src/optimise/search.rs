@@ -25,15 +25,26 @@ impl<'a> Search<'a> {
     /// `start` must be a solution.
     pub fn new(program: Program, goals: Vec<Goal>, start: Vec<i32>, stop: &'a Stop) -> Self {
         debug_assert!(program.allows(&start));
-        let mut search =
-            Self { program, goals, current: 0, best: start, bound: 0, wanted: None, steps: Vec::new(), stop };
+        let mut search = Self {
+            program,
+            goals,
+            current: 0,
+            best: start,
+            bound: 0,
+            wanted: None,
+            steps: Vec::new(),
+            stop,
+        };
         search.turn_to(0);
         search
     }
 
     pub(super) fn turn_to(&mut self, goal: usize) {
         (self.current, self.wanted) = (goal, None);
-        self.bound = self.goals.get(goal).map_or(0, |goal| PriceBound::new(&self.program, goal, &[]).least());
+        self.bound = self
+            .goals
+            .get(goal)
+            .map_or(0, |goal| PriceBound::new(&self.program, goal, &[]).least());
     }
 
     pub fn program(&self) -> &Program {
@@ -116,7 +127,12 @@ impl<'a> Search<'a> {
             let before = self.value();
             self.best = values;
             if self.value() < before {
-                self.steps.push(Step { goal: self.current, target: self.value(), finding: Finding::Reached, by });
+                self.steps.push(Step {
+                    goal: self.current,
+                    target: self.value(),
+                    finding: Finding::Reached,
+                    by,
+                });
             }
         }
     }

@@ -9,7 +9,11 @@ use crate::sat::{Finding, Stop};
 fn knapsacks(rng: &mut Rng) -> (Program, Vec<Goal>) {
     let columns: Vec<Range> = (0..7).map(|_| Range::up_to(rng.i64(1..=2))).collect();
     let mut row = |_| {
-        let terms = rng.choose_multiple(0..7, 4).into_iter().map(|column| (column, rng.i32(1..=5))).collect();
+        let terms = rng
+            .choose_multiple(0..7, 4)
+            .into_iter()
+            .map(|column| (column, rng.i32(1..=5)))
+            .collect();
         Row { terms, range: Range::up_to(rng.i64(3..=9)), role: Role::Limit }
     };
     let rows = (0..4).map(&mut row).collect();
@@ -42,7 +46,11 @@ fn every_order_of_finders_proves_the_optimum_and_varisat_closes_what_prices_leav
             let mut engine = Engine::new(&search, finders, None, seed);
             for &best in &optimum {
                 let branching = if finders == Finders::VarisatFirst { u64::MAX } else { 0 };
-                engine.tighten(&mut search, Allowance { branching, ..Allowance::rounds(40) }, &mut |_| {});
+                engine.tighten(
+                    &mut search,
+                    Allowance { branching, ..Allowance::rounds(40) },
+                    &mut |_| {},
+                );
                 assert_eq!((search.value(), search.bound()), (best, best), "seed {seed}");
                 engine.hold(&mut search);
             }
@@ -118,9 +126,14 @@ fn a_prober_finds_how_low_each_column_can_go_in_turn() {
     {
         let (mut program, goals) = knapsacks(&mut Rng::with_seed(seed));
         let mut search = Search::new(program.clone(), goals.clone(), vec![0; 7], &stop);
-        Engine::new(&search, Finders::DiveFirst, None, seed).tighten(&mut search, Allowance::rounds(40), &mut |_| {});
+        Engine::new(&search, Finders::DiveFirst, None, seed).tighten(
+            &mut search,
+            Allowance::rounds(40),
+            &mut |_| {},
+        );
         program.rows.push(Row::of_goal(0, &goals[0], Range::exactly(search.value())));
-        let (mut values, mut prober) = (search.best().to_vec(), Prober::new(program.clone(), work, &stop).unwrap());
+        let (mut values, mut prober) =
+            (search.best().to_vec(), Prober::new(program.clone(), work, &stop).unwrap());
         if has_varisat {
             prober = prober.with_varisat(&values);
         }
@@ -139,7 +152,10 @@ fn a_prober_finds_how_low_each_column_can_go_in_turn() {
         }
         let each_column: Vec<Goal> =
             (0..7).map(|column| (0..7).map(|other| (other == column).into()).collect()).collect();
-        assert!(values.into_iter().map(i64::from).eq(brute_force(&program, &each_column)), "seed {seed}");
+        assert!(
+            values.into_iter().map(i64::from).eq(brute_force(&program, &each_column)),
+            "seed {seed}"
+        );
     }
     assert!(finders.contains(&By::Varisat) && finders.contains(&By::Search));
 }

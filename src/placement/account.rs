@@ -79,9 +79,12 @@ impl<'a> Account<'a> {
         self.take_steps(search);
         let (aim, later) = (self.aims[search.current()], &self.aims[search.current()..]);
         let placed = self.figure(Aim::Placed, value(&self.unplaced, self.best(search))) as usize;
-        let is_steady = self.request.earlier.is_none() || !later.contains(&Aim::Moves) && aim != Aim::Placed;
+        let is_steady =
+            self.request.earlier.is_none() || !later.contains(&Aim::Moves) && aim != Aim::Placed;
         let news = &self.steps[std::mem::replace(&mut self.steps_told, self.steps.len())..];
-        watch(Progress { aim, placed, bound: self.bound, is_steady }, news, &|| Ok(self.outcome(search)?.0));
+        watch(Progress { aim, placed, bound: self.bound, is_steady }, news, &|| {
+            Ok(self.outcome(search)?.0)
+        });
     }
 
     /// Whether the goal is proven.
@@ -94,7 +97,8 @@ impl<'a> Account<'a> {
 
     /// Unless `is_exact`, the model could not tell all students apart whom the draw does.
     pub fn close_draw(&mut self, search: &Search, drawn: Drawn, is_exact: bool) -> bool {
-        let step = |(number, finding, by)| Step { goal: Aim::Draw, target: number as i64, finding, by };
+        let step =
+            |(number, finding, by)| Step { goal: Aim::Draw, target: number as i64, finding, by };
         self.steps.extend(drawn.answers.into_iter().map(step));
         self.bounds.extend(is_exact.then_some((Aim::Draw, drawn.unsettled as i64)));
         self.note_proof(search, is_exact && drawn.unsettled == 0)
@@ -107,7 +111,8 @@ impl<'a> Account<'a> {
     }
 
     fn best<'v>(&'v self, search: &'v Search) -> &'v [i32] {
-        let places_more = |values: &&[i32]| value(&self.unplaced, values) < value(&self.unplaced, search.best());
+        let places_more =
+            |values: &&[i32]| value(&self.unplaced, values) < value(&self.unplaced, search.best());
         let in_hand = self.in_hand.as_deref().filter(places_more);
         in_hand
             .filter(|values| values.len() == search.best().len() && search.is_beaten_by(values))
@@ -116,14 +121,19 @@ impl<'a> Account<'a> {
 
     /// Whether the best solution gives someone a seat that they have ruled out.
     pub fn has_misfits(&self, search: &Search) -> bool {
-        self.model.is_blurred() && !self.model.plan_and_misfits(self.best(search), &self.setup.start).1.is_empty()
+        self.model.is_blurred()
+            && !self.model.plan_and_misfits(self.best(search), &self.setup.start).1.is_empty()
     }
 
     /// The record of this search, without its proofs.
     fn decision(&self, plan: &Plan) -> Decision {
         let Request { earlier, keep, seed, .. } = self.request;
         let keep = keep && earlier.is_some();
-        let goals = if keep { self.cohort.goals().with_moves_first() } else { self.request.goals(self.cohort) };
+        let goals = if keep {
+            self.cohort.goals().with_moves_first()
+        } else {
+            self.request.goals(self.cohort)
+        };
         let earlier = earlier.filter(|_| goals.has(Aim::Moves));
         Decision {
             origin: PlanOrigin::Search,
@@ -148,7 +158,8 @@ impl<'a> Account<'a> {
         if !conflicts.is_empty() {
             return Err(Rejected(conflicts));
         }
-        let mut outcome = Outcome { decision: self.decision(&plan), plan, bound: self.bound, steps: Vec::new() };
+        let mut outcome =
+            Outcome { decision: self.decision(&plan), plan, bound: self.bound, steps: Vec::new() };
         // With misfits, the proofs are of a solution that could not be handed out.
         if misfits.is_empty() {
             outcome.decision.proven.clone_from(&self.proven);
@@ -163,7 +174,10 @@ impl<'a> Account<'a> {
 fn seat_where_free(cohort: &Cohort, students: &[StudentIx], plan: &mut Plan) {
     let mut loads = Loads::new(cohort, plan);
     for &student in students {
-        let free = cohort.options(&cohort.students[student]).into_iter().find(|&seat| loads.has_room(cohort, seat));
+        let free = cohort
+            .options(&cohort.students[student])
+            .into_iter()
+            .find(|&seat| loads.has_room(cohort, seat));
         free.into_iter().for_each(|seat| loads.add(seat));
         plan.set(student, free);
     }

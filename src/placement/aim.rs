@@ -13,7 +13,9 @@ impl Aim {
             Self::Handovers => model.handovers_goal(),
             Self::Substitutions => model.substitutions_goal(),
             Self::Travel => model.goal_by_class(|column, student| match (column, student) {
-                (Column::Seat { seat, .. }, Some(student)) => model.cohort.travel_cost(student, seat.school) as i32,
+                (Column::Seat { seat, .. }, Some(student)) => {
+                    model.cohort.travel_cost(student, seat.school) as i32
+                }
                 _ => 0,
             }),
             _ => model.goal(|column| match (self, column) {
@@ -43,15 +45,27 @@ impl Aim {
                     Some(cohort.as_taught(student, seat.taught)?.substitutions(student.subjects))
                 })
                 .sum(),
-            Self::Ranks => seats.filter_map(|(student, seat)| cohort.rank(student, seat.school)).sum(),
-            Self::Travel => seats.map(|(student, seat)| cohort.travel_cost(student, seat.school) as usize).sum(),
-            Self::Load => plan.trainees(cohort).into_iter().map(|trainees| trainees * trainees).sum(),
+            Self::Ranks => {
+                seats.filter_map(|(student, seat)| cohort.rank(student, seat.school)).sum()
+            }
+            Self::Travel => {
+                seats.map(|(student, seat)| cohort.travel_cost(student, seat.school) as usize).sum()
+            }
+            Self::Load => {
+                plan.trainees(cohort).into_iter().map(|trainees| trainees * trainees).sum()
+            }
             Self::Draw => 0,
         }
     }
 
     /// The figure that a value of this goal stands for. The model knows nothing of the `fixed` seats.
-    pub(super) fn figure(self, value: i64, cohort: &Cohort, fixed: &Plan, earlier: Option<&Plan>) -> i64 {
+    pub(super) fn figure(
+        self,
+        value: i64,
+        cohort: &Cohort,
+        fixed: &Plan,
+        earlier: Option<&Plan>,
+    ) -> i64 {
         let students = cohort.active().map(|student| &cohort.students[student]);
         match self {
             Self::Placed => students.count() as i64 - value,

@@ -24,22 +24,31 @@ impl Blur {
     /// `earlier` is the plan that moves are counted against.
     pub fn where_it_pays(cohort: &Cohort, earlier: Option<&Plan>) -> Self {
         // Every search and every remedy asks, and nearly always this settles it.
-        let with_any = cohort.students.iter().filter(|person| ruled_out(cohort, person).next().is_some()).count();
+        let with_any = cohort
+            .students
+            .iter()
+            .filter(|person| ruled_out(cohort, person).next().is_some())
+            .count();
         if with_any * cohort.schools.len() < LEAST_COLUMNS_SAVED {
             return Self::default();
         }
         let Self(outlines) = Self::everyone(cohort, earlier);
         let mut classes: HashMap<_, Vec<StudentIx>> = HashMap::new();
         for (student, outline) in outlines.iter().enumerate() {
-            outline.iter().for_each(|outline| classes.entry(outline.likeness()).or_default().push(student));
+            outline
+                .iter()
+                .for_each(|outline| classes.entry(outline.likeness()).or_default().push(student));
         }
         let (mut blurred, mut columns_saved) = (vec![false; outlines.len()], 0);
         for mut class in classes.into_values().filter(|class| class.len() >= LEAST_CLASS) {
-            let schools = outlines[class[0]].as_ref().map_or(0, |outline| cohort.acceptable(outline).len());
+            let schools =
+                outlines[class[0]].as_ref().map_or(0, |outline| cohort.acceptable(outline).len());
             class.retain(|&member| {
-                SCHOOLS_PER_EXCLUSION * ruled_out(cohort, &cohort.students[member]).count() <= schools
+                SCHOOLS_PER_EXCLUSION * ruled_out(cohort, &cohort.students[member]).count()
+                    <= schools
             });
-            let kinds: HashSet<_> = class.iter().map(|&member| cohort.students[member].likeness()).collect();
+            let kinds: HashSet<_> =
+                class.iter().map(|&member| cohort.students[member].likeness()).collect();
             if kinds.len() >= LEAST_CLASS {
                 columns_saved += kinds.len() * schools;
                 class.iter().for_each(|&member| blurred[member] = true);
@@ -48,11 +57,21 @@ impl Blur {
         if columns_saved < LEAST_COLUMNS_SAVED {
             return Self::default();
         }
-        Self(outlines.into_iter().zip(blurred).map(|(outline, is_blurred)| outline.filter(|_| is_blurred)).collect())
+        Self(
+            outlines
+                .into_iter()
+                .zip(blurred)
+                .map(|(outline, is_blurred)| outline.filter(|_| is_blurred))
+                .collect(),
+        )
     }
 
     /// Tries again with the misfits' classes told apart, until there are none or time is up.
-    pub fn until_all_fit<T>(mut self, stop: &Stop, mut attempt: impl FnMut(&Self) -> (T, Vec<StudentIx>)) -> T {
+    pub fn until_all_fit<T>(
+        mut self,
+        stop: &Stop,
+        mut attempt: impl FnMut(&Self) -> (T, Vec<StudentIx>),
+    ) -> T {
         loop {
             let (result, misfits) = attempt(&self);
             if misfits.is_empty() || stop.is_due() {
@@ -64,7 +83,8 @@ impl Blur {
 
     pub(super) fn everyone(cohort: &Cohort, earlier: Option<&Plan>) -> Self {
         let outline = |student: StudentIx| {
-            let (person, had) = (&cohort.students[student], earlier.and_then(|earlier| earlier.school(student)));
+            let (person, had) =
+                (&cohort.students[student], earlier.and_then(|earlier| earlier.school(student)));
             // The model would count them as staying at a school that is now closed to them.
             let must_leave = had.is_some_and(|school| cohort.rank(person, school).is_none());
             let has_any = ruled_out(cohort, person).next().is_some();
@@ -85,8 +105,9 @@ impl Blur {
     /// The schools that the members' outlines hide, in order, once for each member who rules them out.
     pub fn hidden(&self, cohort: &Cohort, members: &[StudentIx]) -> Vec<SchoolIx> {
         let blurred = members.iter().filter(|&&member| self.outline(member).is_some());
-        let pairs =
-            blurred.flat_map(|&member| ruled_out(cohort, &cohort.students[member]).map(move |school| (school, member)));
+        let pairs = blurred.flat_map(|&member| {
+            ruled_out(cohort, &cohort.students[member]).map(move |school| (school, member))
+        });
         let mut pairs: Vec<_> = pairs.collect();
         pairs.sort_unstable();
         pairs.dedup();
@@ -104,18 +125,27 @@ impl Blur {
 }
 
 fn ruled_out<'a>(cohort: &Cohort, person: &'a Student) -> impl Iterator<Item = SchoolIx> + use<'a> {
-    let previous = if cohort.settings.policy().repeat == Repeat::Nothing { &[][..] } else { &person.previous };
+    let previous =
+        if cohort.settings.policy().repeat == Repeat::Nothing { &[][..] } else { &person.previous };
     person.exclude.iter().chain(previous).filter_map(Choice::school)
 }
 
 fn outline_of(cohort: &Cohort, person: &Student) -> Student {
     let bars_type = cohort.settings.policy().repeat == Repeat::Kind;
-    let broadly = |choice: &Choice| match choice.school().map(|school| &cohort.schools[school].kind) {
+    let broadly = |choice: &Choice| match choice.school().map(|school| &cohort.schools[school].kind)
+    {
         None => Some(choice.clone()),
-        Some(kind) => (bars_type && !kind.key.is_empty()).then(|| Choice::Kind(Box::new(kind.clone()))),
+        Some(kind) => {
+            (bars_type && !kind.key.is_empty()).then(|| Choice::Kind(Box::new(kind.clone())))
+        }
     };
     Student {
-        exclude: person.exclude.iter().filter(|choice| choice.school().is_none()).cloned().collect(),
+        exclude: person
+            .exclude
+            .iter()
+            .filter(|choice| choice.school().is_none())
+            .cloned()
+            .collect(),
         previous: person.previous.iter().filter_map(broadly).collect(),
         ..person.clone()
     }

@@ -32,9 +32,24 @@ pub struct Brief<'a> {
 
 impl<'a> Brief<'a> {
     /// With no earlier plan, no extra places and no blur.
-    pub fn new(cohort: &'a Cohort, seed: u64, fixed: &'a Plan, duty: &'a dyn Fn(StudentIx) -> Duty) -> Self {
+    pub fn new(
+        cohort: &'a Cohort,
+        seed: u64,
+        fixed: &'a Plan,
+        duty: &'a dyn Fn(StudentIx) -> Duty,
+    ) -> Self {
         let extra_places = ExtraPlaces::default();
-        Self { cohort, seed, fixed, earlier: None, duty, extra_places, handed_over: &[], by_draw: false, blur: &SHARP }
+        Self {
+            cohort,
+            seed,
+            fixed,
+            earlier: None,
+            duty,
+            extra_places,
+            handed_over: &[],
+            by_draw: false,
+            blur: &SHARP,
+        }
     }
 }
 
@@ -60,8 +75,10 @@ pub fn classes(brief: &Brief) -> Vec<Vec<StudentIx>> {
         let (student, duty) = (brief.blur.student(brief.cohort, index), (brief.duty)(index));
         if duty != Duty::LeftOut && brief.fixed.seat(index).is_none() {
             // Under a draw, who may lose their place depends on the school that they had.
-            let had = brief.earlier.filter(|_| brief.by_draw).and_then(|earlier| earlier.school(index));
-            let standing = (student.priority, duty, had, brief.handed_over.binary_search(&index).is_ok());
+            let had =
+                brief.earlier.filter(|_| brief.by_draw).and_then(|earlier| earlier.school(index));
+            let standing =
+                (student.priority, duty, had, brief.handed_over.binary_search(&index).is_ok());
             let class = *class_of.entry((student.likeness(), standing)).or_insert(classes.len());
             if class == classes.len() {
                 classes.push(Vec::new());

@@ -47,7 +47,11 @@ pub enum PlanOrigin {
 impl Decision {
     /// For a plan that came without a record. The cohort's present settings are the best guess.
     pub fn unrecorded(cohort: &Cohort) -> Self {
-        Self { goals: cohort.goals().clone(), seed: cohort.settings.policy().seed, ..Self::default() }
+        Self {
+            goals: cohort.goals().clone(),
+            seed: cohort.settings.policy().seed,
+            ..Self::default()
+        }
     }
 
     /// The record after a change by hand, which no proof survives.
@@ -57,13 +61,18 @@ impl Decision {
 
     /// The record after a change to the lists, which no proof survives either.
     pub fn kept(&self) -> Self {
-        let origin = if self.origin == PlanOrigin::Amended { PlanOrigin::Amended } else { PlanOrigin::Kept };
+        let origin =
+            if self.origin == PlanOrigin::Amended { PlanOrigin::Amended } else { PlanOrigin::Kept };
         Self { origin, ..self.amended() }
     }
 
     /// A bound on the students placed, lowered to the plan's own count if that was proven to be the most.
     pub fn tighten(&self, bound: usize, plan: &Plan) -> usize {
-        if self.proven.contains(&Aim::Placed) && !self.keep { bound.min(plan.placed()) } else { bound }
+        if self.proven.contains(&Aim::Placed) && !self.keep {
+            bound.min(plan.placed())
+        } else {
+            bound
+        }
     }
 
     pub fn bound_on(&self, aim: Aim) -> Option<i64> {

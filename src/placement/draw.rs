@@ -22,11 +22,19 @@ pub fn turns(model: &Model, seed: u64) -> Vec<Turn> {
     let mut standing = vec![None; model.cohort.students.len()];
     for class in &model.classes {
         for (&member, behind) in class.members.iter().rev().zip(0..) {
-            standing[member] = model.unplaced_column(class).map(|column| (column, class.members.len() as i64, behind));
+            standing[member] = model
+                .unplaced_column(class)
+                .map(|column| (column, class.members.len() as i64, behind));
         }
     }
     let turn = |(student, number): (StudentIx, usize)| {
-        standing[student].map(|(column, class_size, behind)| Turn { student, number, column, class_size, behind })
+        standing[student].map(|(column, class_size, behind)| Turn {
+            student,
+            number,
+            column,
+            class_size,
+            behind,
+        })
     };
     model.cohort.lottery_order(seed).into_iter().zip(1..).filter_map(turn).collect()
 }
@@ -39,16 +47,25 @@ pub struct Drawn {
 }
 
 /// Leaves the search with the drawn plan, and with the unplaced of every class fixed.
-pub fn draw(search: &mut Search, turns: &[Turn], work: u64, mut helper: Option<&mut Walk>) -> Drawn {
-    let (mut drawn, mut values) = (Drawn { answers: Vec::new(), unsettled: 0 }, search.best().to_vec());
+pub fn draw(
+    search: &mut Search,
+    turns: &[Turn],
+    work: u64,
+    mut helper: Option<&mut Walk>,
+) -> Drawn {
+    let (mut drawn, mut values) =
+        (Drawn { answers: Vec::new(), unsettled: 0 }, search.best().to_vec());
     let is_anyone_out = turns.iter().any(|turn| values[turn.column] > 0);
-    let prober = is_anyone_out.then(|| Prober::new(search.program().clone(), work, search.stop())).flatten();
+    let prober =
+        is_anyone_out.then(|| Prober::new(search.program().clone(), work, search.stop())).flatten();
     if let Some(mut prober) = prober.map(|prober| prober.with_varisat(&values)) {
         helper.iter_mut().for_each(|walk| walk.weigh(&search.goals()[..search.current()]));
         for &Turn { number, column, behind, .. } in turns {
             // The plan in hand answers for everyone in it, and a class in which one has failed is closed.
             if i64::from(values[column]) > behind && prober.program().columns[column].width() > 0 {
-                match prober.ask(column, behind, &mut |program| helper.as_mut()?.squeeze_in(program, &values, column)) {
+                match prober.ask(column, behind, &mut |program| {
+                    helper.as_mut()?.squeeze_in(program, &values, column)
+                }) {
                     Probe::Found(found, by) => {
                         drawn.answers.push((number, Finding::Reached, by));
                         values = found;
@@ -58,10 +75,16 @@ pub fn draw(search: &mut Search, turns: &[Turn], work: u64, mut helper: Option<&
                 }
             }
             let unplaced = i64::from(values[column]);
-            prober.require(column, if unplaced > behind { Range::exactly(unplaced) } else { Range::up_to(behind) });
+            prober.require(
+                column,
+                if unplaced > behind { Range::exactly(unplaced) } else { Range::up_to(behind) },
+            );
         }
     }
-    let fixed: Vec<_> = turns.iter().map(|turn| (turn.column, Range::exactly(values[turn.column].into()))).collect();
+    let fixed: Vec<_> = turns
+        .iter()
+        .map(|turn| (turn.column, Range::exactly(values[turn.column].into())))
+        .collect();
     search.settle(values, fixed.into_iter());
     drawn
 }

@@ -61,7 +61,11 @@ impl<'a> Budget<'a> {
     }
 
     pub fn for_count(&self) -> Allowance {
-        if self.effort == Effort::Quick { Allowance::rounds(QUICK_ROUNDS) } else { Allowance::ENDLESS }
+        if self.effort == Effort::Quick {
+            Allowance::rounds(QUICK_ROUNDS)
+        } else {
+            Allowance::ENDLESS
+        }
     }
 
     /// Branching on the load pays only where it can end in a proof, which needs all the goals before it proven.

@@ -50,8 +50,21 @@ pub enum Depth {
 }
 
 /// For each unplaced student. The plan must be a largest one, and break no rule other than by clashing pins.
-pub fn fates(cohort: &Cohort, plan: &Plan, decision: &Decision, depth: Depth, stop: &Stop) -> Fates {
-    fates_under(&Blur::where_it_pays(cohort, decision.earlier.as_deref()), cohort, plan, decision, depth, stop)
+pub fn fates(
+    cohort: &Cohort,
+    plan: &Plan,
+    decision: &Decision,
+    depth: Depth,
+    stop: &Stop,
+) -> Fates {
+    fates_under(
+        &Blur::where_it_pays(cohort, decision.earlier.as_deref()),
+        cohort,
+        plan,
+        decision,
+        depth,
+        stop,
+    )
 }
 
 pub(super) fn fates_under(
@@ -62,15 +75,19 @@ pub(super) fn fates_under(
     depth: Depth,
     stop: &Stop,
 ) -> Fates {
-    let unsettled: Fates = plan.unplaced(cohort).map(|student| (student, Fate::Unsettled)).collect();
+    let unsettled: Fates =
+        plan.unplaced(cohort).map(|student| (student, Fate::Unsettled)).collect();
     if unsettled.is_empty() || stop.is_due() {
         return unsettled;
     }
     // To hold the moves, like students who had different schools must be told apart.
-    let earlier =
-        decision.earlier.as_deref().filter(|earlier| depth == Depth::Goal && can_part_by_school(cohort, blur, earlier));
+    let earlier = decision
+        .earlier
+        .as_deref()
+        .filter(|earlier| depth == Depth::Goal && can_part_by_school(cohort, blur, earlier));
     let handed_over = earlier.map(|earlier| cohort.handed_over(earlier)).unwrap_or_default();
-    let (fixed, duty) = (Setup::fixed_pins(cohort, plan), |student| Setup::duty_by_pin(cohort, student));
+    let (fixed, duty) =
+        (Setup::fixed_pins(cohort, plan), |student| Setup::duty_by_pin(cohort, student));
     let model = Model::new(&Brief {
         blur,
         earlier,
@@ -115,10 +132,16 @@ impl GoalsToHold {
 
 /// The search for fates only shows that a plan with the student is no worse, and it might be better. The lottery is
 /// known to have decided only if every goal is proven, or if an identical student got a place instead.
-fn mark_unproven_ties_unexplained(model: &Model, plan: &Plan, decision: &Decision, fates: &mut Fates) {
+fn mark_unproven_ties_unexplained(
+    model: &Model,
+    plan: &Plan,
+    decision: &Decision,
+    fates: &mut Fates,
+) {
     for class in &model.classes {
         let has_placed_member = class.members.iter().any(|&member| plan.seat(member).is_some());
-        if decision.origin == PlanOrigin::Search && (has_placed_member || decision.is_all_proven()) {
+        if decision.origin == PlanOrigin::Search && (has_placed_member || decision.is_all_proven())
+        {
             continue;
         }
         for member in &class.members {
@@ -134,7 +157,9 @@ fn keep_to_what_holds(model: &Model, plan: &Plan, fates: &mut Fates) {
     for class in &model.classes {
         let seats: Vec<_> = class.members.iter().filter_map(|&member| plan.seat(member)).collect();
         for &member in &class.members {
-            let can_stand_in = || seats.iter().any(|&seat| model.cohort.suits(&model.cohort.students[member], seat));
+            let can_stand_in = || {
+                seats.iter().any(|&seat| model.cohort.suits(&model.cohort.students[member], seat))
+            };
             match fates.get_mut(&member) {
                 Some(fate) if fate.has_room() && !can_stand_in() => *fate = Fate::Unsettled,
                 Some(fate @ Fate::Unexplained) => *fate = Fate::HasRoom,
@@ -144,7 +169,14 @@ fn keep_to_what_holds(model: &Model, plan: &Plan, fates: &mut Fates) {
     }
 }
 
-fn inquire(model: &Model, plan: &Plan, unsettled: Fates, goals: &GoalsToHold, seed: u64, stop: &Stop) -> Fates {
+fn inquire(
+    model: &Model,
+    plan: &Plan,
+    unsettled: Fates,
+    goals: &GoalsToHold,
+    seed: u64,
+    stop: &Stop,
+) -> Fates {
     let values = model.values(plan);
     if !model.program.allows(&values) {
         return unsettled;
@@ -175,7 +207,8 @@ fn inquire(model: &Model, plan: &Plan, unsettled: Fates, goals: &GoalsToHold, se
             _ => inquest.hold(aim.goal(model), aim),
         }
     }
-    let ties = inquest.open.iter().filter(|_| goals.is_complete).map(|turn| (turn.student, Fate::Tie));
+    let ties =
+        inquest.open.iter().filter(|_| goals.is_complete).map(|turn| (turn.student, Fate::Tie));
     inquest.fates.extend(ties);
     inquest.fates
 }
@@ -207,7 +240,8 @@ impl Inquest<'_> {
             return;
         }
         // The moves have negative costs, so the range cannot simply start at 0.
-        let mut row = Row::of_goal(self.goals.len(), &goal, Range::up_to(value(&goal, &self.values)));
+        let mut row =
+            Row::of_goal(self.goals.len(), &goal, Range::up_to(value(&goal, &self.values)));
         row.range.low = row.reach(&self.program.columns).low;
         self.program.rows.push(row);
         self.goals.push(goal);
@@ -228,11 +262,14 @@ impl Inquest<'_> {
                 if i64::from(fewest_unplaced[column]) < class_size {
                     return Some(true);
                 }
-                match prober
-                    .ask(column, class_size - 1, &mut |program| self.walk.squeeze_in(program, &self.values, column))
-                {
+                match prober.ask(column, class_size - 1, &mut |program| {
+                    self.walk.squeeze_in(program, &self.values, column)
+                }) {
                     Probe::Found(found, _) => {
-                        fewest_unplaced.iter_mut().zip(found).for_each(|(fewest, found)| *fewest = found.min(*fewest));
+                        fewest_unplaced
+                            .iter_mut()
+                            .zip(found)
+                            .for_each(|(fewest, found)| *fewest = found.min(*fewest));
                         Some(true)
                     }
                     Probe::Refuted(_) => Some(false),
@@ -242,7 +279,8 @@ impl Inquest<'_> {
         }
         for turn in &self.open {
             self.fates.extend(
-                is_seated[&turn.column].map(|is_seated| (turn.student, if is_seated { Fate::HasRoom } else { fate })),
+                is_seated[&turn.column]
+                    .map(|is_seated| (turn.student, if is_seated { Fate::HasRoom } else { fate })),
             );
         }
         self.open.retain(|turn| is_seated[&turn.column] == Some(true));
@@ -250,7 +288,9 @@ impl Inquest<'_> {
 
     /// Asks for each, in the order of the draw, whether they fit beside all who have a place and came before them.
     fn follow_draw(mut self, turns: &[Turn], plan: &Plan) -> Fates {
-        let Some(mut prober) = Prober::new(self.program.clone(), WORK_PER_GOAL, self.stop) else { return self.fates };
+        let Some(mut prober) = Prober::new(self.program.clone(), WORK_PER_GOAL, self.stop) else {
+            return self.fates;
+        };
         let open: BTreeSet<StudentIx> = self.open.iter().map(|turn| turn.student).collect();
         let (mut may_be_out, mut closed) = (BTreeMap::new(), BTreeSet::new());
         for &Turn { student, column, class_size, .. } in turns {
@@ -259,7 +299,8 @@ impl Inquest<'_> {
                 *most -= 1;
                 prober.require(column, Range::up_to(*most));
             } else if open.contains(&student) {
-                let mut helper = |program: &Program| self.walk.squeeze_in(program, &self.values, column);
+                let mut helper =
+                    |program: &Program| self.walk.squeeze_in(program, &self.values, column);
                 let fate = match () {
                     // A like student has a place, though their turn comes later.
                     _ if i64::from(self.values[column]) < *most => Fate::Unexplained,

@@ -13,8 +13,14 @@ enum Claim {
     None,
 }
 
-const CLAIMS: [Claim; 6] =
-    [Claim::HasItAndHadItsSchool, Claim::HadIt, Claim::HadItsSchool, Claim::HasIt, Claim::HasOrHadAnySeat, Claim::None];
+const CLAIMS: [Claim; 6] = [
+    Claim::HasItAndHadItsSchool,
+    Claim::HadIt,
+    Claim::HadItsSchool,
+    Claim::HasIt,
+    Claim::HasOrHadAnySeat,
+    Claim::None,
+];
 
 const MOST_ROUNDS_OF_ASKING: usize = 8;
 
@@ -29,14 +35,17 @@ pub struct Handout<'a> {
 impl Handout<'_> {
     /// `members` come luckiest first, and `seats` best first, each with how many take it.
     pub fn share(&self, members: &[StudentIx], seats: Vec<(Seat, usize)>, plan: &mut Plan) {
-        let has_past = members.iter().any(|&member| self.had(member).or(self.like.seat(member)).is_some());
+        let has_past =
+            members.iter().any(|&member| self.had(member).or(self.like.seat(member)).is_some());
         let mut stock = Stock::new(seats);
         for claim in CLAIMS.into_iter().filter(|&claim| has_past || claim == Claim::None) {
             for &member in members {
                 let holds = |seat| self.holds(claim, member, seat);
                 let seat = match claim {
                     _ if plan.seat(member).is_some() => None,
-                    Claim::HasIt => self.like.school(member).and_then(|school| stock.take_at(school, holds)),
+                    Claim::HasIt => {
+                        self.like.school(member).and_then(|school| stock.take_at(school, holds))
+                    }
                     Claim::HasOrHadAnySeat | Claim::None => stock.take_best(holds),
                     _ => self.had(member).and_then(|had| stock.take_at(had.school, holds)),
                 };
@@ -47,12 +56,15 @@ impl Handout<'_> {
 
     /// Exchanges seats until no member has one that they rule out. Those for whom that fails lose theirs.
     pub fn heed_exclusions(&self, members: &[StudentIx], plan: &mut Plan) -> Vec<StudentIx> {
-        let suits = |member: StudentIx, seat: Seat| self.cohort.suits(&self.cohort.students[member], seat);
+        let suits =
+            |member: StudentIx, seat: Seat| self.cohort.suits(&self.cohort.students[member], seat);
         // Each search goes on from where the last one ended, and all together are limited, to stay linear.
         let mut partners = members.iter().rev().cycle().take(MOST_ROUNDS_OF_ASKING * members.len());
         let mut misfits = Vec::new();
         for &member in members {
-            let Some(seat) = plan.seat(member).filter(|&seat| !suits(member, seat)) else { continue };
+            let Some(seat) = plan.seat(member).filter(|&seat| !suits(member, seat)) else {
+                continue;
+            };
             let offer = |&other: &StudentIx| {
                 let theirs = plan.seat(other)?;
                 let stays = self.had(other).is_some_and(|had| had.school == theirs.school);
@@ -80,7 +92,9 @@ impl Handout<'_> {
 
     fn holds(&self, claim: Claim, student: StudentIx, seat: Seat) -> bool {
         let (had, has) = (self.had(student), self.like.seat(student));
-        let is_it = |other: Seat| other.school == seat.school && other.taught.sorted() == seat.taught.sorted();
+        let is_it = |other: Seat| {
+            other.school == seat.school && other.taught.sorted() == seat.taught.sorted()
+        };
         let had_its_school = had.is_some_and(|had| had.school == seat.school);
         match claim {
             Claim::HasItAndHadItsSchool => had_its_school && has.is_some_and(is_it),
@@ -118,8 +132,10 @@ impl Stock {
 
     fn take_at(&mut self, school: SchoolIx, is_wanted: impl Fn(Seat) -> bool) -> Option<Seat> {
         let from = &self.by_school[self.by_school.partition_point(|&(other, _)| other < school)..];
-        let mut here = from.iter().take_while(|&&(other, _)| other == school).map(|&(_, index)| index);
-        let index = here.find(|&index| self.seats[index].1 > 0 && is_wanted(self.seats[index].0))?;
+        let mut here =
+            from.iter().take_while(|&&(other, _)| other == school).map(|&(_, index)| index);
+        let index =
+            here.find(|&index| self.seats[index].1 > 0 && is_wanted(self.seats[index].0))?;
         self.seats[index].1 -= 1;
         Some(self.seats[index].0)
     }

@@ -26,7 +26,8 @@ impl Ladders {
     /// `None` if there would be too many rungs.
     pub fn new(model: &Model) -> Option<Self> {
         let fixed = model.fixed.trainees(model.cohort);
-        let (mut ladder_at, mut schools, mut seats) = (vec![None; fixed.len()], Vec::new(), Vec::new());
+        let (mut ladder_at, mut schools, mut seats) =
+            (vec![None; fixed.len()], Vec::new(), Vec::new());
         let mut ladder_of = vec![None; model.columns.len()];
         for (index, column) in model.columns.iter().enumerate() {
             if let Column::Seat { seat, .. } = column {
@@ -51,8 +52,11 @@ impl Ladders {
     pub fn extension(&self) -> Extension {
         let (mut columns, mut rows) = (Vec::new(), Vec::new());
         for Ladder { seats, rungs, fixed } in &self.ladders {
-            columns.extend((0..rungs.len()).map(|rung| (Range::up_to(1), 2 * (fixed + rung) as i32 + 1)));
-            let terms = seats.iter().copied().chain(rungs.clone().map(|rung| (rung as u32, -1))).collect();
+            columns.extend(
+                (0..rungs.len()).map(|rung| (Range::up_to(1), 2 * (fixed + rung) as i32 + 1)),
+            );
+            let terms =
+                seats.iter().copied().chain(rungs.clone().map(|rung| (rung as u32, -1))).collect();
             rows.push(Row { terms, range: Range::exactly(0), role: Role::Limit });
         }
         Extension { columns, rows }
@@ -71,7 +75,9 @@ impl Ladders {
     pub fn heights(&self, values: &[i32]) -> Vec<usize> {
         self.ladders
             .iter()
-            .map(|ladder| ladder.seats.iter().map(|&(seat, _)| values[seat as usize] as usize).sum())
+            .map(|ladder| {
+                ladder.seats.iter().map(|&(seat, _)| values[seat as usize] as usize).sum()
+            })
             .collect()
     }
 
@@ -86,9 +92,12 @@ impl Ladders {
 
 /// No plan sends more to these seats.
 fn most_trainees(model: &Model, school: SchoolIx, seats: &[(u32, i32)]) -> usize {
-    let could_come: i64 = seats.iter().map(|&(seat, _)| model.program.columns[seat as usize].high).sum();
+    let could_come: i64 =
+        seats.iter().map(|&(seat, _)| model.program.columns[seat as usize].high).sum();
     let slots = (0..model.cohort.subjects.len()).map(Slot::Subject);
     let capacity = |slot| model.cohort.capacity(Cell { school, slot }).map_or(i64::MAX, i64::from);
-    could_come.min(slots.map(capacity).sum()).min(capacity(Slot::Total)).min(model.cohort.students.len() as i64)
-        as usize
+    could_come
+        .min(slots.map(capacity).sum())
+        .min(capacity(Slot::Total))
+        .min(model.cohort.students.len() as i64) as usize
 }

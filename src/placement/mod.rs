@@ -61,7 +61,11 @@ pub struct Request<'a> {
 impl Request<'_> {
     /// The goals after the count, in the order in which this request applies them.
     pub fn goals(&self, cohort: &Cohort) -> Goals {
-        if self.draw_first { cohort.goals().with_draw_before_moves() } else { cohort.goals().clone() }
+        if self.draw_first {
+            cohort.goals().with_draw_before_moves()
+        } else {
+            cohort.goals().clone()
+        }
     }
 }
 
@@ -106,14 +110,20 @@ impl std::fmt::Display for Rejected {
 impl std::error::Error for Rejected {}
 
 /// Hears of each round and its steps, and may ask for the best outcome so far.
-pub type Watcher<'a> = &'a mut dyn FnMut(Progress, &[Step<Aim>], &dyn Fn() -> Result<Outcome, Rejected>);
+pub type Watcher<'a> =
+    &'a mut dyn FnMut(Progress, &[Step<Aim>], &dyn Fn() -> Result<Outcome, Rejected>);
 
 pub fn solve(cohort: &Cohort, request: &Request, stop: &Stop) -> Result<Outcome, Rejected> {
     solve_watched(cohort, request, stop, &mut |_, _, _| {})
 }
 
 /// The best plan found before `stop`. Pins that clash stay, and the others are planned around them.
-pub fn solve_watched(cohort: &Cohort, request: &Request, stop: &Stop, watch: Watcher) -> Result<Outcome, Rejected> {
+pub fn solve_watched(
+    cohort: &Cohort,
+    request: &Request,
+    stop: &Stop,
+    watch: Watcher,
+) -> Result<Outcome, Rejected> {
     let blur = Blur::where_it_pays(cohort, request.earlier);
     if let Some(earlier) = request.earlier
         && request.draw_first
@@ -121,7 +131,8 @@ pub fn solve_watched(cohort: &Cohort, request: &Request, stop: &Stop, watch: Wat
         && !can_part_by_school(cohort, &blur, earlier)
     {
         // The model is too large to have both an exact draw and the moves, and the draw matters more.
-        let request = Request { earlier: None, start: request.start.or(request.earlier), ..*request };
+        let request =
+            Request { earlier: None, start: request.start.or(request.earlier), ..*request };
         return solve_watched(cohort, &request, stop, watch);
     }
     solve_from_blur(cohort, request, blur, stop, watch)
@@ -139,7 +150,8 @@ fn solve_from_blur(
         let start = before.as_ref().map(|before| &before.plan).or(request.start);
         match solve_model(cohort, &Request { start, ..*request }, blur, stop, watch) {
             Ok((mut outcome, misfits)) => {
-                outcome.bound = before.as_ref().map_or(outcome.bound, |before| before.bound.min(outcome.bound));
+                outcome.bound =
+                    before.as_ref().map_or(outcome.bound, |before| before.bound.min(outcome.bound));
                 before = (!misfits.is_empty()).then(|| outcome.clone());
                 (Ok(outcome), misfits)
             }
@@ -158,10 +170,12 @@ fn solve_model(
 ) -> Result<(Outcome, Vec<StudentIx>), Rejected> {
     let setup = Setup::new(cohort, request);
     let duty = |student| setup.duty(cohort, student);
-    let handed_over = request.earlier.map(|earlier| cohort.handed_over(earlier)).unwrap_or_default();
+    let handed_over =
+        request.earlier.map(|earlier| cohort.handed_over(earlier)).unwrap_or_default();
     let aims = aims(cohort, request, setup.contested);
     let earlier = request.earlier.filter(|_| aims.contains(&Aim::Moves));
-    let by_draw = aims.contains(&Aim::Draw) && earlier.is_none_or(|earlier| can_part_by_school(cohort, blur, earlier));
+    let by_draw = aims.contains(&Aim::Draw)
+        && earlier.is_none_or(|earlier| can_part_by_school(cohort, blur, earlier));
     let model = Model::new(&Brief {
         earlier,
         handed_over: &handed_over,
@@ -199,9 +213,14 @@ fn solve_model(
         }
         let is_closed = match aim {
             Aim::Draw => {
-                let mut helper = (!request.sat_only).then(|| Walk::new(&model, ladders.as_ref(), request.seed));
-                let drawn =
-                    draw::draw(&mut search, &draw::turns(&model, request.seed), budget.for_draw(), helper.as_mut());
+                let mut helper =
+                    (!request.sat_only).then(|| Walk::new(&model, ladders.as_ref(), request.seed));
+                let drawn = draw::draw(
+                    &mut search,
+                    &draw::turns(&model, request.seed),
+                    budget.for_draw(),
+                    helper.as_mut(),
+                );
                 account.close_draw(&search, drawn, by_draw)
             }
             Aim::Load if ladders.is_none() => false,
@@ -240,9 +259,15 @@ fn can_part_by_school(cohort: &Cohort, blur: &Blur, earlier: &Plan) -> bool {
     let mut kinds = HashMap::new();
     for student in cohort.active() {
         let person = blur.student(cohort, student);
-        kinds.entry(person.likeness()).or_insert_with(|| (person, HashSet::new())).1.insert(earlier.school(student));
+        kinds
+            .entry(person.likeness())
+            .or_insert_with(|| (person, HashSet::new()))
+            .1
+            .insert(earlier.school(student));
     }
     let parted = kinds.into_values().filter(|(_, schools)| schools.len() > 1);
-    parted.map(|(person, schools)| (schools.len() - 1) * cohort.acceptable(person).len()).sum::<usize>()
+    parted
+        .map(|(person, schools)| (schools.len() - 1) * cohort.acceptable(person).len())
+        .sum::<usize>()
         <= MOST_FURTHER_COLUMNS
 }

@@ -9,7 +9,9 @@ use super::brief::classes;
 pub use super::brief::{Brief, Duty, ExtraPlaces};
 use super::handout::Handout;
 use super::sharer::Sharer;
-use crate::cohort::{Cell, Cohort, Loads, Plan, SchoolIx, Seat, Slot, Student, StudentIx, Subjects, ticket};
+use crate::cohort::{
+    Cell, Cohort, Loads, Plan, SchoolIx, Seat, Slot, Student, StudentIx, Subjects, ticket,
+};
 use crate::optimise::{Goal, Program, Range, Role, Row};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -104,28 +106,36 @@ impl<'a> Model<'a> {
         stay_rows: &mut Vec<Row>,
     ) {
         let (cohort, size, first) = (self.cohort, members.len() as i64, self.columns.len());
-        let (student, hidden) = (brief.blur.student(cohort, members[0]), brief.blur.hidden(cohort, &members));
+        let (student, hidden) =
+            (brief.blur.student(cohort, members[0]), brief.blur.hidden(cohort, &members));
         let own = by_name(cohort, student.subjects);
         let variants = cohort.variants(own);
         let duty = (brief.duty)(members[0]);
         let mut schools = match (student.pin, duty) {
-            (Some(only), _) | (_, Duty::MustStayAt(only)) => vec![(only, cohort.rank(student, only).unwrap_or(0))],
+            (Some(only), _) | (_, Duty::MustStayAt(only)) => {
+                vec![(only, cohort.rank(student, only).unwrap_or(0))]
+            }
             _ => cohort.acceptable(student),
         };
         schools.retain(|&(school, _)| {
             !cohort.schools[school].closed
-                && (brief.extra_places.most > 0 || variants.iter().any(|taught| cohort.schools[school].offers(taught)))
+                && (brief.extra_places.most > 0
+                    || variants.iter().any(|taught| cohort.schools[school].offers(taught)))
         });
         schools.sort_unstable_by_key(|&(school, rank)| (rank, school_tickets[school]));
-        let mut were_at: Vec<SchoolIx> = members.iter().filter_map(|&member| self.earlier?.school(member)).collect();
+        let mut were_at: Vec<SchoolIx> =
+            members.iter().filter_map(|&member| self.earlier?.school(member)).collect();
         were_at.sort_unstable();
         for (school, rank) in schools {
-            let (stayers, willing) = (occurrences(&were_at, school), size - occurrences(&hidden, school));
+            let (stayers, willing) =
+                (occurrences(&were_at, school), size - occurrences(&hidden, school));
             let mut stay_terms = Vec::new();
             for &taught in &variants {
                 let seat = Seat { school, taught };
                 let (mut most, mut lacking) = (willing, 0);
-                for (cell, free) in seat.cells().filter_map(|cell| Some((cell, loads.free_alone(cohort, cell)?))) {
+                for (cell, free) in
+                    seat.cells().filter_map(|cell| Some((cell, loads.free_alone(cohort, cell)?)))
+                {
                     most = most.min(i64::from(free) + i64::from(brief.extra_places.at(cell)));
                     lacking += u32::from(free == 0);
                 }
@@ -145,7 +155,11 @@ impl<'a> Model<'a> {
                 }
             }
             if !stay_terms.is_empty() && stayers < size {
-                stay_rows.push(Row { terms: stay_terms, range: Range::up_to(stayers), role: Role::Limit });
+                stay_rows.push(Row {
+                    terms: stay_terms,
+                    range: Range::up_to(stayers),
+                    role: Role::Limit,
+                });
             }
         }
         if duty == Duty::MayBePlaced {
@@ -170,7 +184,12 @@ impl<'a> Model<'a> {
                     let at = &mut demand_of[loads.index(cell)];
                     if *at == u32::MAX {
                         *at = demands.len() as u32;
-                        demands.push(Demand { cell, terms: Vec::new(), students: 0, last_class: usize::MAX });
+                        demands.push(Demand {
+                            cell,
+                            terms: Vec::new(),
+                            students: 0,
+                            last_class: usize::MAX,
+                        });
                     }
                     let demand = &mut demands[*at as usize];
                     demand.terms.push((column as u32, 1));
@@ -184,15 +203,21 @@ impl<'a> Model<'a> {
             let school = &brief.cohort.schools[demand.cell.school];
             matches!(demand.cell.slot, Slot::Subject(subject) if school.staff.sharing.covers(subject))
         };
-        let (mut pooled, plain): (Vec<Demand>, Vec<Demand>) = demands.into_iter().partition(is_pooled);
+        let (mut pooled, plain): (Vec<Demand>, Vec<Demand>) =
+            demands.into_iter().partition(is_pooled);
         pooled.sort_by_key(|demand| blocks[demand.cell.school]);
         for at_school in pooled.chunk_by(|a, b| a.cell.school == b.cell.school) {
-            let sharer = Sharer::add(self, brief, loads, at_school, blocks[at_school[0].cell.school]);
+            let sharer =
+                Sharer::add(self, brief, loads, at_school, blocks[at_school[0].cell.school]);
             self.sharers.push(sharer);
         }
         for Demand { cell, terms, students, .. } in plain {
             let free = loads.free_alone(self.cohort, cell).map_or(i64::MAX, i64::from);
-            let mut row = Row { terms, range: Range::up_to(free), role: Role::Capacity { block: blocks[cell.school] } };
+            let mut row = Row {
+                terms,
+                range: Range::up_to(free),
+                role: Role::Capacity { block: blocks[cell.school] },
+            };
             if students <= free {
                 continue;
             }
@@ -208,7 +233,11 @@ impl<'a> Model<'a> {
 
     /// The column that counts the class's unplaced, unless all of it must be placed.
     pub fn unplaced_column(&self, class: &Class) -> Option<usize> {
-        class.columns.clone().last().filter(|&last| matches!(self.columns[last], Column::Unplaced { .. }))
+        class
+            .columns
+            .clone()
+            .last()
+            .filter(|&last| matches!(self.columns[last], Column::Unplaced { .. }))
     }
 
     /// A cost for each column, which may depend on a student who stands for the column's class.
@@ -216,7 +245,11 @@ impl<'a> Model<'a> {
         let mut goal = Vec::with_capacity(self.columns.len());
         for class in &self.classes {
             let student = &*self.cohort.students[class.members[0]];
-            goal.extend(self.columns[class.columns.clone()].iter().map(|&column| cost(column, Some(student))));
+            goal.extend(
+                self.columns[class.columns.clone()]
+                    .iter()
+                    .map(|&column| cost(column, Some(student))),
+            );
         }
         goal.extend(self.columns[goal.len()..].iter().map(|&column| cost(column, None)));
         goal
@@ -231,7 +264,9 @@ impl<'a> Model<'a> {
     }
 
     pub fn substitutions_goal(&self) -> Goal {
-        self.goal(|column| if let Column::Seat { substitutions, .. } = column { substitutions.into() } else { 0 })
+        self.goal(|column| {
+            if let Column::Seat { substitutions, .. } = column { substitutions.into() } else { 0 }
+        })
     }
 
     /// The moves, less a constant: each student who stays counts as −1.
@@ -242,11 +277,14 @@ impl<'a> Model<'a> {
     /// Those who stay at their school, but not with their supervisor.
     pub fn handovers_goal(&self) -> Goal {
         let mut goal = vec![0; self.columns.len()];
-        for class in self.classes.iter().filter(|class| self.handed_over.binary_search(&class.members[0]).is_ok()) {
-            class
-                .columns
-                .clone()
-                .for_each(|at| goal[at] = matches!(self.columns[at], Column::Seat { stays: true, .. }).into());
+        for class in self
+            .classes
+            .iter()
+            .filter(|class| self.handed_over.binary_search(&class.members[0]).is_ok())
+        {
+            class.columns.clone().for_each(|at| {
+                goal[at] = matches!(self.columns[at], Column::Seat { stays: true, .. }).into()
+            });
         }
         goal
     }
@@ -260,12 +298,18 @@ impl<'a> Model<'a> {
             let find = |wanted: (Seat, bool), column: usize| matches!(self.columns[column], Column::Seat { seat, stays, .. } if (seat.school, stays) == (wanted.0.school, wanted.1) && seat.taught.sorted() == wanted.0.taught.sorted());
             for &member in &class.members {
                 let column = plan.seat(member).and_then(|seat| {
-                    let wanted = (seat, self.earlier.and_then(|earlier| earlier.school(member)) == Some(seat.school));
+                    let wanted = (
+                        seat,
+                        self.earlier.and_then(|earlier| earlier.school(member))
+                            == Some(seat.school),
+                    );
                     let column = by_seat
                         .get(&wanted)
                         .copied()
                         .or_else(|| class.columns.clone().find(|&column| find(wanted, column)));
-                    let column = column.or_else(|| class.columns.clone().find(|&column| find((seat, true), column)))?;
+                    let column = column.or_else(|| {
+                        class.columns.clone().find(|&column| find((seat, true), column))
+                    })?;
                     if class.members.len() > 8 {
                         by_seat.insert(wanted, column);
                     }
@@ -276,7 +320,9 @@ impl<'a> Model<'a> {
         }
         self.sharers.iter().for_each(|sharer| sharer.deal_out(self.cohort, &mut values));
         for row in &self.program.rows {
-            if let Some(&(extra, -1)) = row.terms.last().filter(|term| self.columns[term.0 as usize] != Column::Share) {
+            if let Some(&(extra, -1)) =
+                row.terms.last().filter(|term| self.columns[term.0 as usize] != Column::Share)
+            {
                 values[extra as usize] += (row.activity(&values) - row.range.high).max(0) as i32;
             }
         }
@@ -290,7 +336,9 @@ impl<'a> Model<'a> {
         let handout = Handout { cohort: self.cohort, earlier: self.earlier, like };
         for class in &self.classes {
             let in_use = |column: usize| match self.columns[column] {
-                Column::Seat { seat, .. } if values[column] > 0 => Some((seat, values[column] as usize)),
+                Column::Seat { seat, .. } if values[column] > 0 => {
+                    Some((seat, values[column] as usize))
+                }
                 _ => None,
             };
             let seats: Vec<(Seat, usize)> = class.columns.clone().filter_map(in_use).collect();
@@ -316,7 +364,9 @@ fn occurrences(sorted: &[SchoolIx], school: SchoolIx) -> i64 {
 
 fn by_name(cohort: &Cohort, subjects: Subjects) -> Subjects {
     match *subjects {
-        [first, second] if cohort.subjects[first] > cohort.subjects[second] => Subjects::two(second, first),
+        [first, second] if cohort.subjects[first] > cohort.subjects[second] => {
+            Subjects::two(second, first)
+        }
         _ => subjects,
     }
 }

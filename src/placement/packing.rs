@@ -31,19 +31,34 @@ impl Packing {
         let pools = Pools::new(model);
         let mut places: Vec<u32> =
             model.program.rows.iter().map(|row| row.range.high as u32).chain([u32::MAX]).collect();
-        (0..spare as usize).filter(|&row| pools.is_subject(row)).for_each(|row| places[row] = u32::MAX);
+        (0..spare as usize)
+            .filter(|&row| pools.is_subject(row))
+            .for_each(|row| places[row] = u32::MAX);
         // A pooled subject's ceiling goes into the subject's own row, so that no seat needs more than five.
         let mut is_folded = vec![false; places.len()];
-        for &(subject, ceiling) in model.ceilings.iter().filter(|&&(subject, _)| pools.is_subject(subject)) {
+        for &(subject, ceiling) in
+            model.ceilings.iter().filter(|&&(subject, _)| pools.is_subject(subject))
+        {
             (places[subject], is_folded[ceiling]) = (places[ceiling], true);
         }
-        for (row, index) in model.program.rows.iter().zip(0..).filter(|&(_, index)| !is_folded[index as usize]) {
-            for &(column, _) in row.terms.iter().filter(|term| model.columns[term.0 as usize] != Column::Share) {
-                rows[column as usize].iter_mut().filter(|row| **row == spare).take(1).for_each(|row| *row = index);
+        for (row, index) in
+            model.program.rows.iter().zip(0..).filter(|&(_, index)| !is_folded[index as usize])
+        {
+            for &(column, _) in
+                row.terms.iter().filter(|term| model.columns[term.0 as usize] != Column::Share)
+            {
+                rows[column as usize]
+                    .iter_mut()
+                    .filter(|row| **row == spare)
+                    .take(1)
+                    .for_each(|row| *row = index);
             }
         }
-        let unplaced =
-            model.classes.iter().map(|class| model.unplaced_column(class).map(|column| column as u32)).collect();
+        let unplaced = model
+            .classes
+            .iter()
+            .map(|class| model.unplaced_column(class).map(|column| column as u32))
+            .collect();
         Self {
             pools,
             spare,
@@ -88,7 +103,10 @@ impl Packing {
 
     pub fn rows_of(&self, seat: u32) -> impl Iterator<Item = usize> + use<> {
         let spare = self.spare;
-        self.rows[seat as usize].into_iter().take_while(move |&row| row != spare).map(|row| row as usize)
+        self.rows[seat as usize]
+            .into_iter()
+            .take_while(move |&row| row != spare)
+            .map(|row| row as usize)
     }
 
     pub fn has_room(&mut self, seat: u32) -> bool {
@@ -111,7 +129,10 @@ impl Packing {
             return false;
         }
         let has_both = second.is_none_or(|second| self.pools.take(second));
-        [row].into_iter().chain(second.filter(|_| has_both)).for_each(|row| self.pools.give_back(row));
+        [row]
+            .into_iter()
+            .chain(second.filter(|_| has_both))
+            .for_each(|row| self.pools.give_back(row));
         has_both
     }
 
@@ -137,7 +158,9 @@ impl Packing {
             let skipped = 16
                 * holders
                     .chunks_exact(16)
-                    .take_while(|some| some.iter().fold(true, |absent, &holder| absent & (holder != seat)))
+                    .take_while(|some| {
+                        some.iter().fold(true, |absent, &holder| absent & (holder != seat))
+                    })
                     .count();
             let at = holders[skipped..].iter().position(|&holder| holder == seat).unwrap_or(0);
             holders.swap_remove(skipped + at);

@@ -27,15 +27,26 @@ struct Share {
 impl Pools {
     pub fn new(model: &Model) -> Self {
         let (rows, mut shares) = (&model.program.rows, Vec::new());
-        let first = model.columns.iter().position(|&column| column == Column::Share).unwrap_or(model.columns.len());
+        let first = model
+            .columns
+            .iter()
+            .position(|&column| column == Column::Share)
+            .unwrap_or(model.columns.len());
         for (column, range) in model.program.columns.iter().enumerate().skip(first) {
-            shares.push(Share { column, subject: 0, limits: Vec::new(), most: range.high, value: 0 });
+            shares.push(Share {
+                column,
+                subject: 0,
+                limits: Vec::new(),
+                most: range.high,
+                value: 0,
+            });
         }
-        let (mut shares_in, mut is_subject) = (vec![Vec::new(); rows.len()], vec![false; rows.len() + 1]);
+        let (mut shares_in, mut is_subject) =
+            (vec![Vec::new(); rows.len()], vec![false; rows.len() + 1]);
         for (index, row) in rows.iter().enumerate().filter(|_| first < model.columns.len()) {
-            for (share, weight) in
-                row.terms.iter().filter_map(|&(column, weight)| Some(((column as usize).checked_sub(first)?, weight)))
-            {
+            for (share, weight) in row.terms.iter().filter_map(|&(column, weight)| {
+                Some(((column as usize).checked_sub(first)?, weight))
+            }) {
                 shares_in[index].push(share);
                 if weight < 0 {
                     (shares[share].subject, is_subject[index]) = (index, true);
@@ -83,7 +94,8 @@ impl Pools {
 
     /// The subjects that have a pool in common with this one.
     pub fn neighbours(&self, subject: usize) -> impl Iterator<Item = usize> {
-        let pools = self.shares_in[subject].iter().filter_map(|&share| self.shares[share].limits.last());
+        let pools =
+            self.shares_in[subject].iter().filter_map(|&share| self.shares[share].limits.last());
         pools.flat_map(|&pool| &self.shares_in[pool]).map(|&share| self.shares[share].subject)
     }
 
@@ -101,8 +113,11 @@ impl Pools {
         self.reached.push(subject);
         for at in 0..self.shares_in[subject].len() {
             let share = self.shares_in[subject][at];
-            let full = self.shares[share].limits.iter().copied().find(|&limit| self.left[limit] == 0);
-            if self.shares[share].value < self.shares[share].most && full.is_none_or(|limit| self.make_room(limit)) {
+            let full =
+                self.shares[share].limits.iter().copied().find(|&limit| self.left[limit] == 0);
+            if self.shares[share].value < self.shares[share].most
+                && full.is_none_or(|limit| self.make_room(limit))
+            {
                 self.shift(share, 1);
                 return true;
             }
@@ -118,7 +133,10 @@ impl Pools {
         for at in 0..self.shares_in[limit].len() {
             let share = self.shares_in[limit][at];
             let Share { subject, value, .. } = self.shares[share];
-            if value > 0 && !self.reached.contains(&subject) && (self.left[subject] > 0 || self.add_place(subject)) {
+            if value > 0
+                && !self.reached.contains(&subject)
+                && (self.left[subject] > 0 || self.add_place(subject))
+            {
                 self.shift(share, -1);
                 return true;
             }

@@ -34,15 +34,18 @@ impl Setup {
             let claimed: Vec<_> = surviving(earlier).into_iter().filter(is_free).collect();
             let mut claims = loads.clone();
             claimed.iter().for_each(|&(_, seat)| claims.add(seat));
-            for (student, seat) in
-                claimed.into_iter().filter(|(_, seat)| !seat.cells().any(|cell| claims.overfull(cohort, cell)))
+            for (student, seat) in claimed
+                .into_iter()
+                .filter(|(_, seat)| !seat.cells().any(|cell| claims.overfull(cohort, cell)))
             {
                 let has_choice = cohort.variants(cohort.students[student].subjects).len() > 1;
                 if has_choice { &mut kept } else { &mut fixed }.set(student, Some(seat));
                 start.set(student, Some(seat));
                 loads.add(seat);
             }
-            contested = cohort.active().any(|student| earlier.seat(student).is_some() && start.seat(student).is_none());
+            contested = cohort
+                .active()
+                .any(|student| earlier.seat(student).is_some() && start.seat(student).is_none());
         }
         for plan in [request.start, request.earlier].into_iter().flatten() {
             for (student, seat) in surviving(plan) {
@@ -65,17 +68,24 @@ impl Setup {
 
     /// The pinned seats about which there is no choice, and all those at a school where pins clash.
     pub fn fixed_pins(cohort: &Cohort, plan: &Plan) -> Plan {
-        let clashing: HashSet<_> =
-            cohort.pin_clashes().iter().filter_map(Conflict::cell).map(|cell| cell.school).collect();
+        let clashing: HashSet<_> = cohort
+            .pin_clashes()
+            .iter()
+            .filter_map(Conflict::cell)
+            .map(|cell| cell.school)
+            .collect();
         let is_fixed = |&(student, seat): &(StudentIx, Seat)| {
             let student = &cohort.students[student];
-            student.pin.is_some() && (clashing.contains(&seat.school) || cohort.variants(student.subjects).len() == 1)
+            student.pin.is_some()
+                && (clashing.contains(&seat.school) || cohort.variants(student.subjects).len() == 1)
         };
         plan.seats().filter(is_fixed).collect()
     }
 
     pub fn duty(&self, cohort: &Cohort, student: StudentIx) -> Duty {
-        self.kept.school(student).map_or_else(|| Self::duty_by_pin(cohort, student), Duty::MustStayAt)
+        self.kept
+            .school(student)
+            .map_or_else(|| Self::duty_by_pin(cohort, student), Duty::MustStayAt)
     }
 
     pub fn duty_by_pin(cohort: &Cohort, student: StudentIx) -> Duty {

@@ -29,22 +29,36 @@ struct Need {
 }
 
 impl Sharer {
-    pub fn add(model: &mut Model, brief: &Brief, loads: &Loads, demands: &[Demand], block: u32) -> Self {
+    pub fn add(
+        model: &mut Model,
+        brief: &Brief,
+        loads: &Loads,
+        demands: &[Demand],
+        block: u32,
+    ) -> Self {
         let index = demands[0].cell.school;
         let school = &*brief.cohort.schools[index];
         let cell = |subject| Cell { school: index, slot: Slot::Subject(subject) };
         let mut subjects = school.staff.sharing.subjects.clone();
-        subjects
-            .sort_by_key(|&(subject, _)| (brief.extra_places.at(cell(subject)) > 0, &brief.cohort.subjects[subject]));
+        subjects.sort_by_key(|&(subject, _)| {
+            (brief.extra_places.at(cell(subject)) > 0, &brief.cohort.subjects[subject])
+        });
         let mut deal = Deal::new(school);
         let need = |(subject, own): (SubjectIx, u32)| {
-            let fixed = i64::from(deal.take_on(subject, loads.used(cell(subject)).min(school.places(subject))));
+            let fixed = i64::from(
+                deal.take_on(subject, loads.used(cell(subject)).min(school.places(subject))),
+            );
             let demand = demands.iter().find(|demand| demand.cell == cell(subject));
-            let (seats, students) = demand.map(|demand| (demand.terms.clone(), demand.students)).unwrap_or_default();
+            let (seats, students) =
+                demand.map(|demand| (demand.terms.clone(), demand.students)).unwrap_or_default();
             let own_places = i64::from(own + school.unstaffed(subject));
             Need { subject, seats, fixed, most: fixed + students, own_places, shares: Vec::new() }
         };
-        let mut sharer = Self { school: index, needs: subjects.into_iter().map(need).collect(), shares: Vec::new() };
+        let mut sharer = Self {
+            school: index,
+            needs: subjects.into_iter().map(need).collect(),
+            shares: Vec::new(),
+        };
         let mut rows = sharer.add_shares(model, school);
         for need in sharer.needs.iter().filter(|need| need.most > 0) {
             let most_extra = i64::from(brief.extra_places.at(cell(need.subject))).min(need.most);
@@ -54,7 +68,8 @@ impl Sharer {
             };
             let extra = (most_extra > 0).then(|| (model.push(column, most_extra).0, -1));
             let ceiling = i64::from(school.ceiling(need.subject));
-            let own_places = if need.shares.is_empty() { need.own_places.min(ceiling) } else { need.own_places };
+            let own_places =
+                if need.shares.is_empty() { need.own_places.min(ceiling) } else { need.own_places };
             if need.most > own_places {
                 let terms = need.seats.iter().chain(&need.shares).copied().chain(extra).collect();
                 rows.push((terms, own_places - need.fixed));
@@ -62,7 +77,10 @@ impl Sharer {
             if need.most > ceiling && !need.shares.is_empty() {
                 let row = model.program.rows.len() + rows.len();
                 model.ceilings.push((row - 1, row));
-                rows.push((need.seats.iter().copied().chain(extra).collect(), ceiling - need.fixed));
+                rows.push((
+                    need.seats.iter().copied().chain(extra).collect(),
+                    ceiling - need.fixed,
+                ));
             }
         }
         for (terms, high) in rows {
@@ -76,39 +94,55 @@ impl Sharer {
     /// Adds a pool that only one subject is after to that subject's own places. As a share it would have no row, and
     /// the cuts could not count it.
     fn fold(&mut self, pool: &Pool) -> bool {
-        let teaches = |subject| pool.posts.iter().filter(move |post| post.subjects.contains(&subject));
-        let mut wanting =
-            self.needs.iter_mut().filter(|need| need.most > need.own_places && teaches(need.subject).next().is_some());
+        let teaches =
+            |subject| pool.posts.iter().filter(move |post| post.subjects.contains(&subject));
+        let mut wanting = self
+            .needs
+            .iter_mut()
+            .filter(|need| need.most > need.own_places && teaches(need.subject).next().is_some());
         let (Some(need), None) = (wanting.next(), wanting.next()) else { return false };
-        need.own_places += teaches(need.subject).map(|post| i64::from(post.places)).sum::<i64>().min(pool.total.into());
+        need.own_places += teaches(need.subject)
+            .map(|post| i64::from(post.places))
+            .sum::<i64>()
+            .min(pool.total.into());
         true
     }
 
     /// Returns the limits of the posts and the pools.
     fn add_shares(&mut self, model: &mut Model, school: &School) -> Vec<(Terms, i64)> {
         let mut limits = Vec::new();
-        let folded: Vec<bool> = school.staff.sharing.pools.iter().map(|pool| self.fold(pool)).collect();
+        let folded: Vec<bool> =
+            school.staff.sharing.pools.iter().map(|pool| self.fold(pool)).collect();
         for (pool, is_folded) in school.staff.sharing.pools.iter().zip(folded) {
             let mut of_pool = Terms::new();
             for post in &pool.posts {
                 let first = of_pool.len();
                 for &subject in &post.subjects {
-                    let need =
-                        self.needs.iter_mut().find(|need| need.subject == subject && need.most > need.own_places);
+                    let need = self
+                        .needs
+                        .iter_mut()
+                        .find(|need| need.subject == subject && need.most > need.own_places);
                     self.shares.push(need.filter(|_| !is_folded).map(|need| {
-                        let most = (need.most - need.own_places).min(post.places.min(pool.total).into());
+                        let most =
+                            (need.most - need.own_places).min(post.places.min(pool.total).into());
                         let term = model.push(Column::Share, most);
                         need.shares.push((term.0, -1));
                         of_pool.push(term);
                         (term.0, most)
                     }));
                 }
-                limits.extend((pool.posts.len() > 1).then(|| (of_pool[first..].to_vec(), post.places.into())));
+                limits.extend(
+                    (pool.posts.len() > 1).then(|| (of_pool[first..].to_vec(), post.places.into())),
+                );
             }
             limits.push((of_pool, pool.total.into()));
         }
-        let reach =
-            |terms: &Terms| terms.iter().map(|&(column, _)| model.program.columns[column as usize].high).sum::<i64>();
+        let reach = |terms: &Terms| {
+            terms
+                .iter()
+                .map(|&(column, _)| model.program.columns[column as usize].high)
+                .sum::<i64>()
+        };
         limits.retain(|(terms, high)| reach(terms) > *high);
         limits
     }
@@ -122,10 +156,15 @@ impl Sharer {
         }
         for need in &self.needs {
             let seats: i32 = need.seats.iter().map(|&(column, _)| values[column as usize]).sum();
-            deal.take_on(need.subject, (seats as u32).min(school.places(need.subject) - need.fixed as u32));
+            deal.take_on(
+                need.subject,
+                (seats as u32).min(school.places(need.subject) - need.fixed as u32),
+            );
         }
         for (column, share) in self.shares.iter().zip(deal.shares()) {
-            column.iter().for_each(|&(column, most)| values[column as usize] = most.min(share.into()) as i32);
+            column.iter().for_each(|&(column, most)| {
+                values[column as usize] = most.min(share.into()) as i32
+            });
         }
     }
 }

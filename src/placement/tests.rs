@@ -15,7 +15,12 @@ fn solved(cohort: &Cohort, request: &Request) -> Outcome {
 }
 
 fn score(cohort: &Cohort, plan: &Plan, earlier: Option<&Plan>, seed: u64) -> Vec<i64> {
-    cohort.goals().in_full().into_iter().flat_map(|aim| score::score(cohort, plan, earlier, seed, aim)).collect()
+    cohort
+        .goals()
+        .in_full()
+        .into_iter()
+        .flat_map(|aim| score::score(cohort, plan, earlier, seed, aim))
+        .collect()
 }
 
 fn some_plan(cohort: &Cohort, rng: &mut Rng) -> Plan {
@@ -42,18 +47,27 @@ fn assert_agrees_with_brute_force(goals: Goals, seed: u64) {
         random::add_pins(&mut cohort, rng);
     }
     let (earlier, mut best) = (earlier.as_ref(), None);
-    random::every_plan(&cohort, &mut |plan| best = best.take().max(Some(score(&cohort, plan, earlier, seed))));
+    random::every_plan(&cohort, &mut |plan| {
+        best = best.take().max(Some(score(&cohort, plan, earlier, seed)))
+    });
     assert_eq!(best.is_none(), !cohort.pin_clashes().is_empty(), "seed {seed}");
     let sat_only = rng.bool();
     let effort = if rng.bool() { Effort::Usual } else { Effort::Thorough };
-    let outcome = solved(&cohort, &Request { earlier, sat_only, seed, effort, ..Request::default() });
+    let outcome =
+        solved(&cohort, &Request { earlier, sat_only, seed, effort, ..Request::default() });
     let Some(best) = best else { return };
     assert_eq!(score(&cohort, &outcome.plan, earlier, seed), best, "seed {seed}");
-    assert_eq!((outcome.bound as i64, &outcome.decision.proven), (best[0], &goals.in_full()), "seed {seed}");
+    assert_eq!(
+        (outcome.bound as i64, &outcome.decision.proven),
+        (best[0], &goals.in_full()),
+        "seed {seed}"
+    );
     for step in &outcome.steps {
         let figure = step.goal.measure(&cohort, &outcome.plan, earlier) as i64;
         let is_out_of_reach = match step.goal {
-            Aim::Draw => outcome.plan.seat(cohort.lottery_order(seed)[step.target as usize - 1]).is_none(),
+            Aim::Draw => {
+                outcome.plan.seat(cohort.lottery_order(seed)[step.target as usize - 1]).is_none()
+            }
             Aim::Placed | Aim::Priority => step.target > figure,
             _ => step.target < figure,
         };
@@ -75,14 +89,18 @@ fn every_order_of_the_goals_agrees_with_brute_force() {
             code /= choices;
             aim
         };
-        assert_agrees_with_brute_force(Goals((1..=7).rev().map(&mut next).collect()), 10_000 + order as u64);
+        assert_agrees_with_brute_force(
+            Goals((1..=7).rev().map(&mut next).collect()),
+            10_000 + order as u64,
+        );
     }
 }
 
 #[test]
 fn a_few_of_the_goals_agree_with_brute_force() {
     for seed in 20_000..20_600 {
-        let (rng, mut goals): (_, Vec<Aim>) = (&mut Rng::with_seed(!seed), Aim::on_offer().collect());
+        let (rng, mut goals): (_, Vec<Aim>) =
+            (&mut Rng::with_seed(!seed), Aim::on_offer().collect());
         rng.shuffle(&mut goals);
         goals.truncate(rng.usize(..4));
         assert_agrees_with_brute_force(Goals(goals), seed);
@@ -97,11 +115,19 @@ fn under_a_draw_a_longer_list_never_costs_a_student_their_place() {
         let mut cohort = random::small(rng);
         cohort.settings.set("goals", "priority, moves, draw, substitutions, ranks").unwrap();
         let request = Request { seed, ..Request::default() };
-        let placed: Vec<usize> = solved(&cohort, &request).plan.seats().map(|(student, _)| student).collect();
-        let further =
-            rng.choice((0..cohort.schools.len()).map(Choice::School).chain([Choice::Any]).collect::<Vec<_>>()).unwrap();
+        let placed: Vec<usize> =
+            solved(&cohort, &request).plan.seats().map(|(student, _)| student).collect();
+        let further = rng
+            .choice(
+                (0..cohort.schools.len())
+                    .map(Choice::School)
+                    .chain([Choice::Any])
+                    .collect::<Vec<_>>(),
+            )
+            .unwrap();
         let has_list_without_it = |&student: &usize| {
-            !cohort.students[student].choices.is_empty() && !cohort.students[student].choices.contains(&further)
+            !cohort.students[student].choices.is_empty()
+                && !cohort.students[student].choices.contains(&further)
         };
         let Some(student) = placed.into_iter().find(has_list_without_it) else { continue };
         Arc::make_mut(&mut cohort.students[student]).choices.push(further);
@@ -117,8 +143,8 @@ fn a_draw_is_proven_and_found_by_varisat_on_cohorts_too_large_for_brute_force() 
     for seed in 0..20 {
         let mut cohort = random::medium(&mut Rng::with_seed(seed), 4);
         cohort.settings.set("goals", "draw").unwrap();
-        let [usual, by_sat] =
-            [false, true].map(|sat_only| solved(&cohort, &Request { sat_only, seed, ..Request::default() }));
+        let [usual, by_sat] = [false, true]
+            .map(|sat_only| solved(&cohort, &Request { sat_only, seed, ..Request::default() }));
         assert!(
             usual.plan.unplaced(&cohort).eq(by_sat.plan.unplaced(&cohort))
                 && usual.decision.proven.contains(&Aim::Draw),
@@ -132,7 +158,10 @@ fn a_draw_is_proven_and_found_by_varisat_on_cohorts_too_large_for_brute_force() 
                 .map(|step| step.by),
         );
     }
-    assert!(finders.len() > 20 && 10 * finders.iter().filter(|&&by| by == By::Varisat).count() >= 9 * finders.len());
+    assert!(
+        finders.len() > 20
+            && 10 * finders.iter().filter(|&&by| by == By::Varisat).count() >= 9 * finders.len()
+    );
 }
 
 #[test]
@@ -140,7 +169,10 @@ fn feasibility_agrees_with_brute_force() {
     for seed in 0..300 {
         let cohort = random::small(&mut Rng::with_seed(seed));
         let most = random::most_placed(&cohort).unwrap();
-        assert!(solved(&cohort, &Request { at_least: Some(most), ..Request::default() }).plan.placed() >= most);
+        assert!(
+            solved(&cohort, &Request { at_least: Some(most), ..Request::default() }).plan.placed()
+                >= most
+        );
         assert_eq!(
             solved(&cohort, &Request { at_least: Some(most + 1), ..Request::default() }).bound,
             most,
@@ -157,10 +189,12 @@ fn keeping_moves_the_fewest_and_then_places_the_most() {
         cohort.substitution_off = true;
         let earlier = some_plan(&cohort, rng);
         change_places(&mut cohort, rng, |places| places.saturating_sub(1));
-        let score = |plan: &Plan| (Reverse(plan.moved_from(&earlier, &cohort).len()), plan.placed());
+        let score =
+            |plan: &Plan| (Reverse(plan.moved_from(&earlier, &cohort).len()), plan.placed());
         let mut best = None;
         random::every_plan(&cohort, &mut |plan| best = best.max(Some(score(plan))));
-        let outcome = solved(&cohort, &Request { earlier: Some(&earlier), keep: true, ..Request::default() });
+        let outcome =
+            solved(&cohort, &Request { earlier: Some(&earlier), keep: true, ..Request::default() });
         assert_eq!(Some(score(&outcome.plan)), best, "seed {seed}");
         assert!(outcome.is_maximum());
     }
@@ -182,7 +216,8 @@ fn keeping_fixes_the_school_and_leaves_the_subjects_free() {
                 most_as_taught = most_as_taught.max(plan.placed());
             }
         });
-        let outcome = solved(&cohort, &Request { earlier: Some(&earlier), keep: true, ..Request::default() });
+        let outcome =
+            solved(&cohort, &Request { earlier: Some(&earlier), keep: true, ..Request::default() });
         assert_eq!((outcome.plan.placed(), outcome.bound), (most, most), "seed {seed}");
         assert_eq!(outcome.plan.moved_from(&earlier, &cohort), [0; 0], "seed {seed}");
         gained_by_a_change_of_subject += usize::from(most > most_as_taught);
@@ -207,14 +242,20 @@ fn more_places_never_lower_the_maximum() {
         let mut cohort = random::medium(rng, 6);
         let before = solved(&cohort, &Request { count_only: true, ..Request::default() }).bound;
         change_places(&mut cohort, rng, |places| places + 1);
-        let after = solved(&cohort, &Request { count_only: true, ..Request::default() }).plan.placed();
+        let after =
+            solved(&cohort, &Request { count_only: true, ..Request::default() }).plan.placed();
         assert!((before..=before + 1).contains(&after), "seed {seed}");
     }
 }
 
 #[test]
 fn two_subjects_are_a_bipartite_matching() {
-    fn augment(student: usize, open: &[Vec<usize>], holder: &mut [Option<usize>], tried: &mut [bool]) -> bool {
+    fn augment(
+        student: usize,
+        open: &[Vec<usize>],
+        holder: &mut [Option<usize>],
+        tried: &mut [bool],
+    ) -> bool {
         open[student].iter().any(|&place| {
             let free = !std::mem::replace(&mut tried[place], true)
                 && holder[place].is_none_or(|other| augment(other, open, holder, tried));
@@ -225,10 +266,16 @@ fn two_subjects_are_a_bipartite_matching() {
     for seed in 0..100 {
         let cohort = random::medium(&mut Rng::with_seed(seed), 2);
         let places: Vec<usize> = (cohort.schools.iter().enumerate())
-            .flat_map(|(index, school)| vec![index; school.places(0).min(school.places(1)) as usize])
+            .flat_map(|(index, school)| {
+                vec![index; school.places(0).min(school.places(1)) as usize]
+            })
             .collect();
         let open: Vec<Vec<usize>> = (cohort.students.iter())
-            .map(|student| (0..places.len()).filter(|&place| cohort.rank(student, places[place]).is_some()).collect())
+            .map(|student| {
+                (0..places.len())
+                    .filter(|&place| cohort.rank(student, places[place]).is_some())
+                    .collect()
+            })
             .collect();
         let mut holder = vec![None; places.len()];
         let matched = (0..open.len())
@@ -246,8 +293,8 @@ fn the_usual_path_and_varisat_alone_agree_on_cohorts_too_large_for_brute_force()
         if seed % 4 == 0 {
             random::add_teachers(&mut cohort, &mut Rng::with_seed(seed));
         }
-        let [usual, by_sat] =
-            [false, true].map(|sat_only| solved(&cohort, &Request { sat_only, ..Request::default() }));
+        let [usual, by_sat] = [false, true]
+            .map(|sat_only| solved(&cohort, &Request { sat_only, ..Request::default() }));
         for aim in usual.decision.proven.iter().filter(|aim| by_sat.decision.proven.contains(aim)) {
             assert_eq!(
                 aim.measure(&cohort, &usual.plan, None),
@@ -284,7 +331,10 @@ fn a_best_plan_is_left_as_it_is() {
     for seed in 0..30 {
         let cohort = random::medium(&mut Rng::with_seed(seed), 5);
         let plan = solved(&cohort, &Request::default()).plan;
-        assert_eq!(solved(&cohort, &Request { earlier: Some(&plan), seed: 9, ..Request::default() }).plan, plan);
+        assert_eq!(
+            solved(&cohort, &Request { earlier: Some(&plan), seed: 9, ..Request::default() }).plan,
+            plan
+        );
     }
 }
 
@@ -295,14 +345,24 @@ fn a_stopped_solve_keeps_a_valid_plan_and_claims_nothing() {
     let stop = Stop::default();
     stop.request();
     let outcome = solve(&cohort, &Request::default(), &stop).unwrap();
-    assert!(outcome.decision.proven.is_empty() && outcome.bound >= best.bound && outcome.plan.placed() > 0);
+    assert!(
+        outcome.decision.proven.is_empty()
+            && outcome.bound >= best.bound
+            && outcome.plan.placed() > 0
+    );
 }
 
 #[test]
 fn a_cell_that_only_one_class_wants_is_still_a_limit() {
     let mut cohort = Cohort { subjects: vec!["M".to_owned()], ..Cohort::default() };
-    cohort.schools.push(Arc::new(School { id: "K".to_owned(), listed: vec![9], ..School::default() }));
-    cohort.students = (0..20).map(|index| Arc::new(Student::new(&index.to_string(), "", Subjects::one(0)))).collect();
+    cohort.schools.push(Arc::new(School {
+        id: "K".to_owned(),
+        listed: vec![9],
+        ..School::default()
+    }));
+    cohort.students = (0..20)
+        .map(|index| Arc::new(Student::new(&index.to_string(), "", Subjects::one(0))))
+        .collect();
     let outcome = solved(&cohort, &Request::default());
     assert_eq!((outcome.plan.placed(), outcome.bound), (9, 9));
 }
@@ -316,7 +376,9 @@ fn a_teacher_whom_only_one_subject_wants_needs_no_share() {
     school.settle_staff(&[None; 2]);
     let mut cohort = Cohort { subjects: vec!["M".to_owned(), "F".to_owned()], ..Cohort::default() };
     cohort.schools.push(Arc::new(school));
-    cohort.students = (0..3).map(|index| Arc::new(Student::new(&index.to_string(), "", Subjects::one(0)))).collect();
+    cohort.students = (0..3)
+        .map(|index| Arc::new(Student::new(&index.to_string(), "", Subjects::one(0))))
+        .collect();
     let (fixed, duty) = (Plan::default(), |student| Setup::duty_by_pin(&cohort, student));
     let model = Model::new(&Brief::new(&cohort, 0, &fixed, &duty));
     assert!(!model.columns.iter().any(|column| matches!(column, model::Column::Share)));
@@ -329,12 +391,20 @@ fn first_come_leaves_nobody_waiting_who_fits_with_teachers_who_span_subjects() {
         let rng = &mut Rng::with_seed(seed);
         let (mut cohort, stop) = (random::medium(rng, 5), Stop::default());
         random::add_teachers(&mut cohort, rng);
-        cohort.students.iter_mut().take(2).for_each(|student| Arc::make_mut(student).pin = Some(rng.usize(..20)));
+        cohort
+            .students
+            .iter_mut()
+            .take(2)
+            .for_each(|student| Arc::make_mut(student).pin = Some(rng.usize(..20)));
         stop.request();
         let plan = solve(&cohort, &Request::default(), &stop).unwrap().plan;
         let loads = crate::cohort::Loads::new(&cohort, &plan);
-        let mut open = plan.unplaced(&cohort).flat_map(|student| cohort.options(&cohort.students[student]));
-        assert!(!cohort.pin_clashes().is_empty() || !open.any(|seat| loads.has_room(&cohort, seat)), "seed {seed}");
+        let mut open =
+            plan.unplaced(&cohort).flat_map(|student| cohort.options(&cohort.students[student]));
+        assert!(
+            !cohort.pin_clashes().is_empty() || !open.any(|seat| loads.has_room(&cohort, seat)),
+            "seed {seed}"
+        );
     }
 }
 
@@ -342,7 +412,8 @@ fn first_come_leaves_nobody_waiting_who_fits_with_teachers_who_span_subjects() {
 fn each_fate_names_the_first_goal_that_no_plan_with_the_student_can_match() {
     let mut seen = std::collections::BTreeSet::new();
     for seed in 0..2500 {
-        let (rng, mut goals): (_, Vec<Aim>) = (&mut Rng::with_seed(seed), Aim::on_offer().collect());
+        let (rng, mut goals): (_, Vec<Aim>) =
+            (&mut Rng::with_seed(seed), Aim::on_offer().collect());
         let mut cohort = random::small(rng);
         rng.shuffle(&mut goals);
         goals.retain(|&aim| aim != Aim::Draw || seed % 2 == 0);
@@ -350,7 +421,8 @@ fn each_fate_names_the_first_goal_that_no_plan_with_the_student_can_match() {
         let earlier = (seed % 3 == 0).then(|| some_plan(&cohort, rng));
         let earlier = earlier.as_ref();
         // Every fifth plan is that of another draw.
-        let request = Request { seed: seed + u64::from(seed % 5 == 0), earlier, ..Request::default() };
+        let request =
+            Request { seed: seed + u64::from(seed % 5 == 0), earlier, ..Request::default() };
         let Outcome { plan, decision, .. } = solved(&cohort, &request);
         let decision = Decision { seed, ..decision };
         let mut plans = Vec::new();
@@ -359,18 +431,29 @@ fn each_fate_names_the_first_goal_that_no_plan_with_the_student_can_match() {
         });
         let order = cohort.lottery_order(seed);
         for (student, fate) in fates(&cohort, &plan, &decision, Depth::Goal, &Stop::default()) {
-            let mut rivals: Vec<&Plan> = plans.iter().filter(|other| other.seat(student).is_some()).collect();
+            let mut rivals: Vec<&Plan> =
+                plans.iter().filter(|other| other.seat(student).is_some()).collect();
             let mut expected = if rivals.is_empty() { Fate::NoRoom } else { Fate::Tie };
-            for &aim in Goals(goals.clone()).in_full()[1..].iter().filter(|_| fate != Fate::NoRoom) {
-                let before =
-                    || order.iter().take_while(|&&other| other != student).filter(|&&other| plan.seat(other).is_some());
+            for &aim in Goals(goals.clone()).in_full()[1..].iter().filter(|_| fate != Fate::NoRoom)
+            {
+                let before = || {
+                    order
+                        .iter()
+                        .take_while(|&&other| other != student)
+                        .filter(|&&other| plan.seat(other).is_some())
+                };
                 rivals.retain(|other| match aim {
                     Aim::Draw => before().all(|&earlier| other.seat(earlier).is_some()),
-                    Aim::Priority => aim.measure(&cohort, other, None) >= aim.measure(&cohort, &plan, None),
-                    _ => aim.measure(&cohort, other, earlier) <= aim.measure(&cohort, &plan, earlier),
+                    Aim::Priority => {
+                        aim.measure(&cohort, other, None) >= aim.measure(&cohort, &plan, None)
+                    }
+                    _ => {
+                        aim.measure(&cohort, other, earlier) <= aim.measure(&cohort, &plan, earlier)
+                    }
                 });
                 if expected == Fate::Tie && (rivals.is_empty() || aim == Aim::Draw) {
-                    expected = if rivals.is_empty() { Fate::LostTo(aim) } else { Fate::Unexplained };
+                    expected =
+                        if rivals.is_empty() { Fate::LostTo(aim) } else { Fate::Unexplained };
                 }
             }
             assert_eq!(fate, expected, "seed {seed}");
@@ -385,7 +468,9 @@ fn differing_by_exclusions(rng: &mut Rng) -> Cohort {
     let mut cohort = random::small(rng);
     let schools = cohort.schools.len();
     for student in cohort.students.iter_mut().map(Arc::make_mut) {
-        let some_school = |rng: &mut Rng| Vec::from_iter(rng.bool().then(|| Choice::School(rng.usize(..schools))));
+        let some_school = |rng: &mut Rng| {
+            Vec::from_iter(rng.bool().then(|| Choice::School(rng.usize(..schools))))
+        };
         let plain = Student::new(&student.id, "", Subjects::two(0, rng.usize(..2)));
         *student = Student { exclude: some_school(rng), previous: some_school(rng), ..plain };
     }
@@ -398,16 +483,21 @@ fn a_blur_changes_no_figure_and_no_proof() {
     for seed in 0..1200 {
         let (rng, stop) = (&mut Rng::with_seed(seed), Stop::default());
         let mut cohort = differing_by_exclusions(rng);
-        cohort.settings.set("goals", ["moves, draw, load", "moves, substitutions"][rng.usize(..2)]).unwrap();
+        cohort
+            .settings
+            .set("goals", ["moves, draw, load", "moves, substitutions"][rng.usize(..2)])
+            .unwrap();
         let earlier = rng.bool().then(|| some_plan(&cohort, rng));
         Arc::make_mut(&mut cohort.students[0]).exclude = vec![Choice::School(0)];
         change_places(&mut cohort, rng, |places| places ^ 1);
         let request = Request { earlier: earlier.as_ref(), seed, ..Request::default() };
         let blur = Blur::everyone(&cohort, request.earlier);
-        with_misfits += solve_model(&cohort, &request, &blur, &stop, &mut |_, _, _| {}).unwrap().1.len().min(1);
+        with_misfits +=
+            solve_model(&cohort, &request, &blur, &stop, &mut |_, _, _| {}).unwrap().1.len().min(1);
         let blurred = solve_from_blur(&cohort, &request, blur, &stop, &mut |_, _, _| {}).unwrap();
         let sharp = solved(&cohort, &request);
-        let [found, best] = [&blurred, &sharp].map(|outcome| score(&cohort, &outcome.plan, request.earlier, seed));
+        let [found, best] =
+            [&blurred, &sharp].map(|outcome| score(&cohort, &outcome.plan, request.earlier, seed));
         assert_eq!(
             (found, blurred.bound, blurred.decision.proven),
             (best, sharp.bound, sharp.decision.proven),
@@ -424,11 +514,15 @@ fn a_fate_under_a_blur_is_the_true_one_or_says_less() {
         let (rng, stop) = (&mut Rng::with_seed(seed), Stop::default());
         let mut cohort = differing_by_exclusions(rng);
         cohort.settings.set("goals", ["substitutions, draw", "load"][rng.usize(..2)]).unwrap();
-        let Outcome { plan, decision, .. } = solved(&cohort, &Request { seed, ..Request::default() });
+        let Outcome { plan, decision, .. } =
+            solved(&cohort, &Request { seed, ..Request::default() });
         let sharp = fates(&cohort, &plan, &decision, Depth::Goal, &stop);
         let blur = Blur::everyone(&cohort, None);
-        for (student, fate) in fate::fates_under(&blur, &cohort, &plan, &decision, Depth::Goal, &stop) {
-            let says_less = fate == Fate::Unsettled || fate == Fate::HasRoom && sharp[&student].has_room();
+        for (student, fate) in
+            fate::fates_under(&blur, &cohort, &plan, &decision, Depth::Goal, &stop)
+        {
+            let says_less =
+                fate == Fate::Unsettled || fate == Fate::HasRoom && sharp[&student].has_room();
             assert!(fate == sharp[&student] || says_less, "seed {seed}: {fate:?}");
             settled += usize::from(!says_less);
         }
@@ -439,15 +533,21 @@ fn a_fate_under_a_blur_is_the_true_one_or_says_less() {
 #[test]
 fn students_who_differ_by_an_exclusion_share_their_columns() {
     let mut cohort = Cohort { subjects: vec!["M".to_owned()], ..Cohort::default() };
-    let school = |index: usize| Arc::new(School { id: index.to_string(), listed: vec![1], ..School::default() });
+    let school = |index: usize| {
+        Arc::new(School { id: index.to_string(), listed: vec![1], ..School::default() })
+    };
     let student = |index: usize| {
         let plain = Student::new(&index.to_string(), "", Subjects::one(0));
         Arc::new(Student { exclude: vec![Choice::School(index % 400)], ..plain })
     };
-    (cohort.schools, cohort.students) = ((0..400).map(school).collect(), (0..500).map(student).collect());
+    (cohort.schools, cohort.students) =
+        ((0..400).map(school).collect(), (0..500).map(student).collect());
     let (fixed, duty) = (Plan::default(), |student| Setup::duty_by_pin(&cohort, student));
     let blur = &Blur::where_it_pays(&cohort, None);
-    assert_eq!(Model::new(&Brief { blur, ..Brief::new(&cohort, 0, &fixed, &duty) }).columns.len(), 401);
+    assert_eq!(
+        Model::new(&Brief { blur, ..Brief::new(&cohort, 0, &fixed, &duty) }).columns.len(),
+        401
+    );
     let outcome = solved(&cohort, &Request::default());
     assert_eq!((outcome.plan.placed(), outcome.bound), (400, 400));
 }
@@ -459,7 +559,8 @@ fn a_stop_under_a_blur_leaves_no_misfit_beside_a_free_seat() {
         let (cohort, stop) = (differing_by_exclusions(&mut Rng::with_seed(seed)), Stop::default());
         stop.request();
         let blur = Blur::everyone(&cohort, None);
-        let (outcome, misfits) = solve_model(&cohort, &Request::default(), &blur, &stop, &mut |_, _, _| {}).unwrap();
+        let (outcome, misfits) =
+            solve_model(&cohort, &Request::default(), &blur, &stop, &mut |_, _, _| {}).unwrap();
         let loads = crate::cohort::Loads::new(&cohort, &outcome.plan);
         let waiting = misfits.iter().filter(|&&misfit| outcome.plan.seat(misfit).is_none());
         let mut open = waiting.flat_map(|&misfit| cohort.options(&cohort.students[misfit]));

@@ -94,12 +94,14 @@ impl<'a> Walk<'a> {
 
     /// Takes these goals for its costs.
     pub fn weigh(&mut self, goals: &[Goal]) {
-        let telling: Vec<&Goal> = goals.iter().filter(|goal| goal.iter().any(|&cost| cost != 0)).collect();
+        let telling: Vec<&Goal> =
+            goals.iter().filter(|goal| goal.iter().any(|&cost| cost != 0)).collect();
         let ratio = GOAL_RATIO.min(1 << (WEIGHT_BITS / telling.len().max(1)));
         self.costs = vec![0; goals.last().map_or(0, Vec::len)];
         for goal in telling {
             for ((cost, own), seat) in self.costs.iter_mut().zip(goal).zip(0..) {
-                let unplaced = self.packing.unplaced_column(seat).map_or(0, |column| goal[column as usize]);
+                let unplaced =
+                    self.packing.unplaced_column(seat).map_or(0, |column| goal[column as usize]);
                 *cost = cost.wrapping_mul(ratio).wrapping_add((own - unplaced).into());
             }
         }
@@ -112,22 +114,29 @@ impl<'a> Walk<'a> {
         self.weigh(&search.goals()[..=search.current()]);
         self.support.clear();
         self.support_by_row.iter_mut().for_each(Vec::clear);
-        for (&amount, seat) in relaxation.values.iter().zip(0..).filter(|&(_, seat)| self.packing.is_seat(seat)) {
+        for (&amount, seat) in
+            relaxation.values.iter().zip(0..).filter(|&(_, seat)| self.packing.is_seat(seat))
+        {
             let near = reach > 0.0
                 && relaxation.reduced_costs[seat as usize] < reach
                 && program.columns[seat as usize].high > 0;
             // A class with a long list is spread thinly over all of it.
-            let used = amount > 0.01 || amount > 0.0 && relaxation.reduced_costs[seat as usize] < 0.01;
-            let copies = if used { 1 + (amount.min(1.0) * weight) as usize } else { usize::from(near) };
+            let used =
+                amount > 0.01 || amount > 0.0 && relaxation.reduced_costs[seat as usize] < 0.01;
+            let copies =
+                if used { 1 + (amount.min(1.0) * weight) as usize } else { usize::from(near) };
             for _ in 0..copies {
                 self.support.push(seat);
                 self.packing.rows_of(seat).for_each(|row| self.support_by_row[row].push(seat));
             }
         }
-        for (row, worth) in self.worth_filling.iter_mut().enumerate().take(self.packing.spare as usize) {
+        for (row, worth) in
+            self.worth_filling.iter_mut().enumerate().take(self.packing.spare as usize)
+        {
             let priced = match self.packing.unplaced.get(row) {
                 Some(&Some(column)) => {
-                    relaxation.reduced_costs[column as usize] > 0.05 || program.columns[column as usize].high == 0
+                    relaxation.reduced_costs[column as usize] > 0.05
+                        || program.columns[column as usize].high == 0
                 }
                 Some(None) => true,
                 None => relaxation.prices[row] < -0.05 || program.rows[row].range.low > 0,
@@ -145,7 +154,10 @@ impl<'a> Walk<'a> {
 
     fn values(&self) -> Vec<i32> {
         let values = self.packing.values();
-        self.ladders.filter(|_| !self.heights.is_empty()).map(|ladders| ladders.climbed(&values)).unwrap_or(values)
+        self.ladders
+            .filter(|_| !self.heights.is_empty())
+            .map(|ladders| ladders.climbed(&values))
+            .unwrap_or(values)
     }
 
     fn cost_of(&self, values: &[i32]) -> i64 {
@@ -157,12 +169,15 @@ impl<'a> Walk<'a> {
 
     /// Starts afresh from the fractional plan's largest amounts.
     fn round(&mut self, search: &Search, relaxation: &Relaxation) {
-        let must_stay =
-            |(&value, seat): (&i32, u32)| if self.packing.unplaced_column(seat).is_none() { value } else { 0 };
+        let must_stay = |(&value, seat): (&i32, u32)| {
+            if self.packing.unplaced_column(seat).is_none() { value } else { 0 }
+        };
         self.load(&search.best().iter().zip(0..).map(must_stay).collect::<Vec<_>>());
         let mut wishes: Vec<(f64, u32)> = Vec::new();
         for &seat in &self.support {
-            let amounts = std::iter::successors(Some(relaxation.values[seat as usize]), |left| Some(left - 1.0));
+            let amounts = std::iter::successors(Some(relaxation.values[seat as usize]), |left| {
+                Some(left - 1.0)
+            });
             wishes.extend(amounts.take_while(|&left| left > 0.01).map(|left| (left, seat)));
         }
         wishes.sort_unstable_by(|a, b| b.0.total_cmp(&a.0).then(a.1.cmp(&b.1)));
@@ -205,7 +220,9 @@ impl<'a> Walk<'a> {
             let at = self.dice.below(self.gaps.len());
             let row = self.gaps[at] as usize;
             if self.packing.has_room_in(row) {
-                return Some(self.support_by_row[row][self.dice.below(self.support_by_row[row].len())]);
+                return Some(
+                    self.support_by_row[row][self.dice.below(self.support_by_row[row].len())],
+                );
             }
             self.listed[self.gaps.swap_remove(at) as usize] = false;
         }
@@ -229,14 +246,16 @@ impl<'a> Walk<'a> {
             if count == most {
                 return false;
             }
-            leavers[count] = holders[if holders.len() > 1 { self.dice.below(holders.len()) } else { 0 }];
+            leavers[count] =
+                holders[if holders.len() > 1 { self.dice.below(holders.len()) } else { 0 }];
             if leavers[count] == seat {
                 return false;
             }
             count += 1;
         }
         let bound_to_stay = |&leaver: &u32| {
-            packing.unplaced_column(leaver).is_none() && (count > 1 || packing.rows[leaver as usize][0] != rows[0])
+            packing.unplaced_column(leaver).is_none()
+                && (count > 1 || packing.rows[leaver as usize][0] != rows[0])
         };
         if leavers[..count].iter().any(bound_to_stay) {
             return false;
@@ -244,10 +263,17 @@ impl<'a> Walk<'a> {
         let start = self.trail.len();
         leavers[..count].iter().for_each(|&leaver| self.change(leaver, false));
         while !self.packing.has_teachers_for(self.packing.rows_of(seat)) {
-            let may_leave = |&leaver: &u32| leaver != seat && self.packing.unplaced_column(leaver).is_some();
-            let rivals =
-                self.packing.pools.rivals().flat_map(|row| &self.packing.holders[row]).copied().filter(may_leave);
-            let Some(leaver) = rivals.max_by_key(|_| self.dice.roll()).filter(|_| self.trail.len() - start < most)
+            let may_leave =
+                |&leaver: &u32| leaver != seat && self.packing.unplaced_column(leaver).is_some();
+            let rivals = self
+                .packing
+                .pools
+                .rivals()
+                .flat_map(|row| &self.packing.holders[row])
+                .copied()
+                .filter(may_leave);
+            let Some(leaver) =
+                rivals.max_by_key(|_| self.dice.roll()).filter(|_| self.trail.len() - start < most)
             else {
                 self.go_back_to(start);
                 return false;
@@ -267,7 +293,12 @@ impl<'a> Walk<'a> {
 
     /// Seats one more of the class that this column counts the unplaced of, at no cost. Whoever is turned out takes
     /// another seat in turn, until it is one who may be left out.
-    pub fn squeeze_in(&mut self, program: &Program, values: &[i32], unplaced: usize) -> Option<Vec<i32>> {
+    pub fn squeeze_in(
+        &mut self,
+        program: &Program,
+        values: &[i32],
+        unplaced: usize,
+    ) -> Option<Vec<i32>> {
         if self.values() != values {
             self.load(values);
         }
@@ -280,8 +311,8 @@ impl<'a> Walk<'a> {
         let mut waiting = wanted;
         for _ in 0..STEPS_TO_SQUEEZE_IN {
             let seat = self.seats[waiting].start + self.dice.below(self.seats[waiting].len());
-            let is_open =
-                self.packing.is_seat(seat as u32) && i64::from(self.packing.counts[seat]) < program.columns[seat].high;
+            let is_open = self.packing.is_seat(seat as u32)
+                && i64::from(self.packing.counts[seat]) < program.columns[seat].high;
             let length = self.trail.len();
             if !is_open || !self.try_seat(seat as u32, 1) {
                 continue;
@@ -306,7 +337,12 @@ impl<'a> Walk<'a> {
     }
 
     /// For the count: every step that keeps it is taken, and one that loses a student only rarely.
-    fn wander(&mut self, search: &Search, relaxation: &Relaxation, steps: usize) -> Option<Vec<i32>> {
+    fn wander(
+        &mut self,
+        search: &Search,
+        relaxation: &Relaxation,
+        steps: usize,
+    ) -> Option<Vec<i32>> {
         self.runs += 1;
         let gait = match self.runs {
             2.. if search.is_vast() => Gait::VAST,
@@ -316,26 +352,35 @@ impl<'a> Walk<'a> {
         self.follow(search, relaxation, gait.weight, gait.reach);
         if self.runs == 1 {
             // After an edit the earlier plan is all but best, and a fresh start would throw that away.
-            if search.value() - search.bound() <= 3 { self.load(search.best()) } else { self.round(search, relaxation) }
+            if search.value() - search.bound() <= 3 {
+                self.load(search.best())
+            } else {
+                self.round(search, relaxation)
+            }
         }
         self.listed.clone_from(&self.worth_filling);
         self.gaps = (0..self.packing.spare).filter(|&row| self.listed[row as usize]).collect();
         let mut record = self.cost_of(search.best());
         let goal = record - (search.value() - search.enough());
-        let (mut loss_chance, cooling) = (gait.first_loss_chance, 1.0 - gait.cooling / (steps / 256 + 8) as f64);
+        let (mut loss_chance, cooling) =
+            (gait.first_loss_chance, 1.0 - gait.cooling / (steps / 256 + 8) as f64);
         let mut best = None;
         for step in 0..=steps {
             if self.cost < record {
                 (record, best) = (self.cost, Some(self.values()));
             }
-            if record <= goal || self.support.is_empty() || step % 8_192 == 0 && search.stop().is_due() {
+            if record <= goal
+                || self.support.is_empty()
+                || step % 8_192 == 0 && search.stop().is_due()
+            {
                 break;
             }
             if step % 256 == 255 {
                 loss_chance *= cooling;
             }
             let chance = self.dice.fraction();
-            let seat = (chance < 0.8).then(|| self.draw_at_gap()).flatten().unwrap_or_else(|| self.draw());
+            let seat =
+                (chance < 0.8).then(|| self.draw_at_gap()).flatten().unwrap_or_else(|| self.draw());
             self.try_seat(seat, if chance < loss_chance { 2 } else { 1 });
             self.trail.clear();
         }
@@ -344,9 +389,21 @@ impl<'a> Walk<'a> {
 
     /// For a later goal: force a seat in, push the gaps that this opens for a while, and go back
     /// unless the plan ends up no worse.
-    fn kick_and_mend(&mut self, search: &Search, relaxation: &Relaxation, steps: usize) -> Option<Vec<i32>> {
-        let in_use = || search.best().iter().zip(search.goal()).filter(|(value, cost)| **value > 0 && **cost != 0);
-        let unit = in_use().map(|(_, cost)| f64::from(cost.abs())).sum::<f64>() / in_use().count().max(1) as f64;
+    fn kick_and_mend(
+        &mut self,
+        search: &Search,
+        relaxation: &Relaxation,
+        steps: usize,
+    ) -> Option<Vec<i32>> {
+        let in_use = || {
+            search
+                .best()
+                .iter()
+                .zip(search.goal())
+                .filter(|(value, cost)| **value > 0 && **cost != 0)
+        };
+        let unit = in_use().map(|(_, cost)| f64::from(cost.abs())).sum::<f64>()
+            / in_use().count().max(1) as f64;
         self.follow(search, relaxation, 8.0, 0.8 * unit);
         self.load(search.best());
         let (mut record, mut best) = (self.cost, None);
@@ -357,15 +414,18 @@ impl<'a> Walk<'a> {
         while left > 0 && record != goal && !self.support.is_empty() {
             left -= 1;
             let seat = self.draw();
-            let limit =
-                self.cost.wrapping_add((-heat * left as f64 / steps as f64 * (1.0 - self.dice.fraction()).ln()) as i64);
+            let limit = self.cost.wrapping_add(
+                (-heat * left as f64 / steps as f64 * (1.0 - self.dice.fraction()).ln()) as i64,
+            );
             self.trail.clear();
             self.gaps.drain(..).for_each(|row| self.listed[row as usize] = false);
             if !self.try_seat(seat, 3) {
                 continue;
             }
             for _ in 0..LONGEST_CHAIN.min(left) {
-                let Some(seat) = (self.cost.wrapping_sub(limit) > 0).then(|| self.draw_at_gap()).flatten() else {
+                let Some(seat) =
+                    (self.cost.wrapping_sub(limit) > 0).then(|| self.draw_at_gap()).flatten()
+                else {
                     break;
                 };
                 self.try_seat(seat, 1);
@@ -385,7 +445,12 @@ impl<'a> Walk<'a> {
 }
 
 impl LocalSearch for Walk<'_> {
-    fn improve(&mut self, search: &Search, relaxation: &Relaxation, steps: usize) -> Option<Vec<i32>> {
+    fn improve(
+        &mut self,
+        search: &Search,
+        relaxation: &Relaxation,
+        steps: usize,
+    ) -> Option<Vec<i32>> {
         if search.current() == 0 && search.goal().iter().all(|&cost| cost >= 0) {
             self.wander(search, relaxation, steps)
         } else {

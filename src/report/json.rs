@@ -80,7 +80,8 @@ pub fn outcome(cohort: &Cohort, outcome: &Outcome, earlier: Option<&Plan>, keep:
                 // An accepted plan moves nobody from itself, whatever it moved when it was made.
                 let value = aim.measure(cohort, &outcome.plan, earlier);
                 let is_about_moves = matches!(aim, Aim::Moves | Aim::Handovers);
-                let bound = bound.map(|bound| if is_about_moves { bound.min(value as i64) } else { bound });
+                let bound =
+                    bound.map(|bound| if is_about_moves { bound.min(value as i64) } else { bound });
                 json!({"value": value, "proven": proven, "bound": bound})
             }
         };
@@ -131,9 +132,16 @@ pub fn explained(
 ) -> serde_json::Result<Explained> {
     // Each student's shortage names all their rivals, so the lists grow with the square of a cohort.
     let shortages = explanations.iter().filter_map(|explanation| explanation.reason.shortage());
-    let entries: usize = shortages.map(|shortage| shortage.students.len() + shortage.cells.len()).sum();
-    let most = if entries > MOST_SHORTAGE_ENTRIES && explanations.len() > 1 { CUT_LIST } else { usize::MAX };
-    let explanations = explanations.iter().map(|one| to_raw_value(&explanation(cohort, plan, one, verdicts, most)));
+    let entries: usize =
+        shortages.map(|shortage| shortage.students.len() + shortage.cells.len()).sum();
+    let most = if entries > MOST_SHORTAGE_ENTRIES && explanations.len() > 1 {
+        CUT_LIST
+    } else {
+        usize::MAX
+    };
+    let explanations = explanations
+        .iter()
+        .map(|one| to_raw_value(&explanation(cohort, plan, one, verdicts, most)));
     let explanations = explanations.collect::<Result<_, _>>()?;
     Ok(Explained { placements: placements(cohort, plan), explanations, standing: None })
 }
@@ -152,26 +160,38 @@ fn shortage(cohort: &Cohort, shortage: &Shortage, most: usize) -> Value {
     })
 }
 
-fn explanation(cohort: &Cohort, plan: &Plan, explanation: &Explanation, verdicts: &Verdicts, most: usize) -> Value {
+fn explanation(
+    cohort: &Cohort,
+    plan: &Plan,
+    explanation: &Explanation,
+    verdicts: &Verdicts,
+    most: usize,
+) -> Value {
     let student = explanation.student;
     let entry = |remedy: &Remedy| {
-        let moves: Value = remedy.moves().iter().map(|&(mover, seat)| placement(cohort, mover, seat)).collect();
+        let moves: Value =
+            remedy.moves().iter().map(|&(mover, seat)| placement(cohort, mover, seat)).collect();
         let text = words::advice::remedy(cohort, plan, student, remedy);
         match remedy {
             Remedy::Extra(purchase) => {
                 json!({"kind": "extra", "text": text, "extra": extras(cohort, purchase), "moves": moves, "optimal": purchase.places() <= purchase.least})
             }
-            Remedy::OutsideList { .. } => json!({"kind": "outside-list", "text": text, "moves": moves}),
+            Remedy::OutsideList { .. } => {
+                json!({"kind": "outside-list", "text": text, "moves": moves})
+            }
             Remedy::Further { limit, .. } => {
                 json!({"kind": "further", "text": text, "max_travel": limit, "moves": moves})
             }
-            Remedy::AllowSubstitution { .. } => json!({"kind": "substitution", "text": text, "moves": moves}),
+            Remedy::AllowSubstitution { .. } => {
+                json!({"kind": "substitution", "text": text, "moves": moves})
+            }
             Remedy::Unpin { pinned, .. } => {
                 json!({"kind": "unpin", "text": text, "pins": ids(cohort, pinned.iter().copied()), "moves": moves})
             }
         }
     };
-    let mut sentences = words::advice::reason(cohort, student, &explanation.reason, words::advice::BRIEFLY);
+    let mut sentences =
+        words::advice::reason(cohort, student, &explanation.reason, words::advice::BRIEFLY);
     sentences.extend(verdicts.sentence(cohort, student));
     let mut answer = json!({
         "student": cohort.students[student].id,
@@ -204,7 +224,13 @@ pub fn conflicts(cohort: &Cohort, plan: &Plan, conflicts: &[Conflict]) -> Vec<Va
     conflicts.iter().map(entry).collect()
 }
 
-pub fn groups(cohort: &Cohort, formed: &Formed, settings: Settings, visits: &[Visits], baseline: &Schedule) -> Value {
+pub fn groups(
+    cohort: &Cohort,
+    formed: &Formed,
+    settings: Settings,
+    visits: &[Visits],
+    baseline: &Schedule,
+) -> Value {
     let groups = formed.schedule.groups.iter().zip(visits).map(|(group, visits)| {
         json!({
             "name": group.name(cohort),

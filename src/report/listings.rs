@@ -6,7 +6,8 @@ use super::words::fairness::{Decider, Verdicts};
 use super::{Table, Value, row, words};
 use crate::advice::Explanation;
 use crate::cohort::{
-    Cell, Choice, Cohort, Loads, Plan, Schedule, SchoolIx, Seat, Sizes, Slot, StudentIx, SubjectIx, Subjects,
+    Cell, Choice, Cohort, Loads, Plan, Schedule, SchoolIx, Seat, Sizes, Slot, StudentIx, SubjectIx,
+    Subjects,
 };
 use crate::groups::Visits;
 use crate::placement::Decision;
@@ -19,13 +20,22 @@ fn padded(values: &[String], width: usize) -> impl Iterator<Item = Value> + '_ {
 pub fn plan(cohort: &Cohort, plan: &Plan) -> Table {
     let mut table = Table::new("Plan", &["student", "school", "subject1", "subject2"]);
     let has_teachers = cohort.has_teachers();
-    table.headers.extend(["supervisor1", "supervisor2"].map(String::from).into_iter().filter(|_| has_teachers));
+    table.headers.extend(
+        ["supervisor1", "supervisor2"].map(String::from).into_iter().filter(|_| has_teachers),
+    );
     for student in cohort.active() {
         let taught = plan.seat(student).map(|seat| seat.taught);
         let subjects = [0, 1].map(|place| taught.and_then(|taught| taught.get(place).copied()));
-        let mut row = row![&cohort.students[student].id, plan.school(student).map(|school| &cohort.schools[school].id)];
+        let mut row = row![
+            &cohort.students[student].id,
+            plan.school(student).map(|school| &cohort.schools[school].id)
+        ];
         row.extend(subjects.map(|subject| subject.map(|subject| &cohort.subjects[subject]).into()));
-        row.extend(subjects.map(|subject| subject.and_then(|subject| plan.supervisor(student, subject)).into()));
+        row.extend(
+            subjects.map(|subject| {
+                subject.and_then(|subject| plan.supervisor(student, subject)).into()
+            }),
+        );
         table.push(row);
     }
     table
@@ -34,7 +44,18 @@ pub fn plan(cohort: &Cohort, plan: &Plan) -> Table {
 pub fn students(cohort: &Cohort, plan: &Plan) -> Table {
     let mut table = Table::new(
         "Students",
-        &["Id", "Name", "Subjects", "Status", "School id", "School", "Town", "Choice", "Teaches", "Supervisors"],
+        &[
+            "Id",
+            "Name",
+            "Subjects",
+            "Status",
+            "School id",
+            "School",
+            "Town",
+            "Choice",
+            "Teaches",
+            "Supervisors",
+        ],
     );
     table.headers.extend(cohort.student_columns.iter().cloned());
     for (index, student) in cohort.students.iter().enumerate() {
@@ -43,10 +64,14 @@ pub fn students(cohort: &Cohort, plan: &Plan) -> Table {
             _ if student.withdrawn => row!["withdrawn", "", "", "", "", "", ""],
             None => row!["unplaced", "", "", "", "", "", ""],
             Some(seat) => {
-                let (school, status) =
-                    (&cohort.schools[seat.school], if student.pin.is_some() { "pinned" } else { "placed" });
-                let choice =
-                    cohort.rank(student, seat.school).filter(|_| !student.choices.is_empty()).map(|rank| rank + 1);
+                let (school, status) = (
+                    &cohort.schools[seat.school],
+                    if student.pin.is_some() { "pinned" } else { "placed" },
+                );
+                let choice = cohort
+                    .rank(student, seat.school)
+                    .filter(|_| !student.choices.is_empty())
+                    .map(|rank| rank + 1);
                 row![
                     status,
                     &school.id,
@@ -65,7 +90,8 @@ pub fn students(cohort: &Cohort, plan: &Plan) -> Table {
     table.add_if_filled("Home", students().map(|(_, student)| &student.home.text));
     let journeys = students().map(|(index, student)| cohort.travel(student, plan.school(index)?));
     table.add_if_filled(words::travel_heading(cohort), journeys);
-    let previous = students().map(|(_, student)| Choice::spellings(&student.previous, cohort).join("|"));
+    let previous =
+        students().map(|(_, student)| Choice::spellings(&student.previous, cohort).join("|"));
     table.add_if_filled("Previous", previous);
     table
 }
@@ -100,14 +126,24 @@ pub fn schools(cohort: &Cohort, plan: &Plan) -> Table {
     table
 }
 
-pub fn groups(cohort: &Cohort, schedule: &Schedule, visits: &[Visits], sizes: Sizes, proven: bool) -> Table {
-    let mut table = Table::new("Groups", &["Group", "Subject", "Period", "Size", "Students", "Visits", "Note"]);
+pub fn groups(
+    cohort: &Cohort,
+    schedule: &Schedule,
+    visits: &[Visits],
+    sizes: Sizes,
+    proven: bool,
+) -> Table {
+    let mut table =
+        Table::new("Groups", &["Group", "Subject", "Period", "Size", "Students", "Visits", "Note"]);
     for (index, (group, visits)) in schedule.groups.iter().zip(visits).enumerate() {
         let subject = &cohort.subjects[group.subject];
-        let small = (group.members.len() < sizes.least)
-            .then(|| format!("small: {}", words::groups::why_small(cohort, schedule, index, sizes, proven)));
-        let notes: Vec<String> = small.into_iter().chain(words::groups::missing_visits(visits, subject)).collect();
-        let members: Vec<String> = group.members.iter().map(|&member| cohort.students[member].label()).collect();
+        let small = (group.members.len() < sizes.least).then(|| {
+            format!("small: {}", words::groups::why_small(cohort, schedule, index, sizes, proven))
+        });
+        let notes: Vec<String> =
+            small.into_iter().chain(words::groups::missing_visits(visits, subject)).collect();
+        let members: Vec<String> =
+            group.members.iter().map(|&member| cohort.students[member].label()).collect();
         table.push(row![
             group.name(cohort),
             subject,
@@ -121,16 +157,29 @@ pub fn groups(cohort: &Cohort, schedule: &Schedule, visits: &[Visits], sizes: Si
     table
 }
 
-pub fn unplaced(cohort: &Cohort, plan: &Plan, explanations: &[Explanation], verdicts: &Verdicts) -> Table {
-    let mut table = Table::new("Unplaced", &["Id", "Name", "Subjects", "Reason", "Why", "What to do", "Decided by"]);
+pub fn unplaced(
+    cohort: &Cohort,
+    plan: &Plan,
+    explanations: &[Explanation],
+    verdicts: &Verdicts,
+) -> Table {
+    let mut table = Table::new(
+        "Unplaced",
+        &["Id", "Name", "Subjects", "Reason", "Why", "What to do", "Decided by"],
+    );
     let explained: BTreeMap<StudentIx, &Explanation> =
         explanations.iter().map(|explanation| (explanation.student, explanation)).collect();
     for student in plan.unplaced(cohort) {
-        let mut row =
-            row![&cohort.students[student].id, &cohort.students[student].name, words::subjects(cohort, student)];
+        let mut row = row![
+            &cohort.students[student].id,
+            &cohort.students[student].name,
+            words::subjects(cohort, student)
+        ];
         if let Some(Explanation { reason, remedies, is_complete, .. }) = explained.get(&student) {
-            let remedies: Vec<String> =
-                remedies.iter().map(|remedy| words::advice::remedy(cohort, plan, student, remedy)).collect();
+            let remedies: Vec<String> = remedies
+                .iter()
+                .map(|remedy| words::advice::remedy(cohort, plan, student, remedy))
+                .collect();
             let mut why = words::advice::reason(cohort, student, reason, words::advice::BRIEFLY);
             why.extend(verdicts.sentence(cohort, student));
             why.extend((!is_complete).then(|| words::advice::INCOMPLETE.to_owned()));
@@ -150,7 +199,8 @@ pub fn unplaced(cohort: &Cohort, plan: &Plan, explanations: &[Explanation], verd
 pub fn draw(cohort: &Cohort, plan: &Plan, decision: &Decision, verdicts: &Verdicts) -> Table {
     let seed = decision.seed;
     let order = cohort.lottery_order(seed);
-    let mut table = Table::new("Draw", &["Number", "Id", "Name", "Own number", "Priority", "Result", "Seed"]);
+    let mut table =
+        Table::new("Draw", &["Number", "Id", "Name", "Own number", "Priority", "Result", "Seed"]);
     for (student, number) in order.iter().copied().zip(1_usize..) {
         let person = &cohort.students[student];
         let result = match plan.seat(student) {
@@ -171,7 +221,10 @@ pub fn draw(cohort: &Cohort, plan: &Plan, decision: &Decision, verdicts: &Verdic
     let earlier = decision.earlier_before_draw();
     let had_place = |&student: &StudentIx| earlier?.seat(student).map(|_| "yes");
     table.add_if_filled("Had a place, which comes first", order.iter().map(had_place));
-    table.add_if_filled("Why not placed in turn", order.iter().map(|&student| verdicts.exception(student)));
+    table.add_if_filled(
+        "Why not placed in turn",
+        order.iter().map(|&student| verdicts.exception(student)),
+    );
     table
 }
 
@@ -232,18 +285,23 @@ pub fn demand(cohort: &Cohort, plan: &Plan) -> Vec<Demand> {
                 usize::from(plan.seat(student).is_some_and(|seat| !seat.taught.contains(&subject)));
         }
     }
-    plan.seats().for_each(|(_, seat)| seat.taught.iter().for_each(|&subject| demand[subject].used += 1));
+    plan.seats()
+        .for_each(|(_, seat)| seat.taught.iter().for_each(|&subject| demand[subject].used += 1));
     for school in &cohort.schools {
         demand.iter_mut().for_each(|demand| {
-            demand.places += school.places(demand.subject).min(school.cap().unwrap_or(u32::MAX)) as usize
+            demand.places +=
+                school.places(demand.subject).min(school.cap().unwrap_or(u32::MAX)) as usize
         });
     }
-    demand.sort_by_key(|demand| (std::cmp::Reverse(demand.students), &cohort.subjects[demand.subject]));
+    demand.sort_by_key(|demand| {
+        (std::cmp::Reverse(demand.students), &cohort.subjects[demand.subject])
+    });
     demand
 }
 
 pub fn subjects(cohort: &Cohort, plan: &Plan) -> Table {
-    let mut table = Table::new("Subjects", &["Subject", "Students", "Unplaced", "Places", "Places used"]);
+    let mut table =
+        Table::new("Subjects", &["Subject", "Students", "Unplaced", "Places", "Places used"]);
     for Demand { subject, students, unplaced, places, used, .. } in demand(cohort, plan) {
         table.push(row![&cohort.subjects[subject], students, unplaced, places, used]);
     }
@@ -253,8 +311,9 @@ pub fn subjects(cohort: &Cohort, plan: &Plan) -> Table {
 /// Subject pairs with how many of them are unplaced, most first.
 pub fn pairs_left_out(cohort: &Cohort, plan: &Plan) -> Vec<(Subjects, usize)> {
     let mut pairs: BTreeMap<Subjects, usize> = BTreeMap::new();
-    plan.unplaced(cohort)
-        .for_each(|student| *pairs.entry(cohort.students[student].subjects.sorted()).or_default() += 1);
+    plan.unplaced(cohort).for_each(|student| {
+        *pairs.entry(cohort.students[student].subjects.sorted()).or_default() += 1
+    });
     let mut pairs: Vec<_> = pairs.into_iter().collect();
     pairs.sort_by_key(|&(_, unplaced)| std::cmp::Reverse(unplaced));
     pairs
@@ -262,25 +321,38 @@ pub fn pairs_left_out(cohort: &Cohort, plan: &Plan) -> Vec<(Subjects, usize)> {
 
 /// Students whose school, subjects or supervisors differ between the plans.
 pub fn changed_students(cohort: &Cohort, earlier: &Plan, plan: &Plan) -> Vec<StudentIx> {
-    let seat = |plan: &Plan, student| plan.seat(student).map(|seat| (seat.school, seat.taught.sorted()));
+    let seat =
+        |plan: &Plan, student| plan.seat(student).map(|seat| (seat.school, seat.taught.sorted()));
     (0..cohort.students.len())
-        .filter(|&student| seat(earlier, student) != seat(plan, student) || plan.changes_supervisor(earlier, student))
+        .filter(|&student| {
+            seat(earlier, student) != seat(plan, student)
+                || plan.changes_supervisor(earlier, student)
+        })
         .collect()
 }
 
 /// The kind of change, and where the student was and is.
 pub fn change(cohort: &Cohort, earlier: &Plan, plan: &Plan, student: StudentIx) -> [String; 3] {
-    let school = |school: Option<SchoolIx>| school.map_or("no place".to_owned(), |school| cohort.school_label(school));
+    let school = |school: Option<SchoolIx>| {
+        school.map_or("no place".to_owned(), |school| cohort.school_label(school))
+    };
     let kind = match (earlier.seat(student), plan.seat(student)) {
         _ if cohort.students[student].withdrawn => "withdrawn",
         (None, _) => "now placed",
         (_, None) => "lost place",
-        (Some(was), Some(is)) if (was.school, was.taught.sorted()) == (is.school, is.taught.sorted()) => {
-            let [before, now] = [earlier, plan].map(|plan| words::supervisors(cohort, plan, student).join(", "));
+        (Some(was), Some(is))
+            if (was.school, was.taught.sorted()) == (is.school, is.taught.sorted()) =>
+        {
+            let [before, now] =
+                [earlier, plan].map(|plan| words::supervisors(cohort, plan, student).join(", "));
             return ["supervisor".to_owned(), before, now];
         }
         (Some(was), Some(is)) if was.school == is.school => {
-            return ["subjects".to_owned(), words::taught(cohort, student, was), words::taught(cohort, student, is)];
+            return [
+                "subjects".to_owned(),
+                words::taught(cohort, student, was),
+                words::taught(cohort, student, is),
+            ];
         }
         _ => "moved",
     };
@@ -291,7 +363,13 @@ pub fn changes(cohort: &Cohort, earlier: &Plan, plan: &Plan) -> Table {
     let mut table = Table::new("Changes", &["Id", "Name", "Change", "Before", "Now"]);
     for student in changed_students(cohort, earlier, plan) {
         let [kind, before, now] = change(cohort, earlier, plan, student);
-        table.push(row![&cohort.students[student].id, &cohort.students[student].name, kind, before, now]);
+        table.push(row![
+            &cohort.students[student].id,
+            &cohort.students[student].name,
+            kind,
+            before,
+            now
+        ]);
     }
     table
 }

@@ -19,7 +19,9 @@ impl fmt::Display for Value {
         match self {
             Self::Text(text) => out.write_str(text),
             Self::Number(number) => write!(out, "{number}"),
-            Self::Decimal(number) => out.write_str(format!("{number:.7}").trim_end_matches('0').trim_end_matches('.')),
+            Self::Decimal(number) => {
+                out.write_str(format!("{number:.7}").trim_end_matches('0').trim_end_matches('.'))
+            }
         }
     }
 }
@@ -81,7 +83,11 @@ pub struct Table {
 
 impl Table {
     pub fn new(title: &'static str, headers: &[&str]) -> Self {
-        Self { title, headers: headers.iter().map(|&header| header.to_owned()).collect(), rows: Vec::new() }
+        Self {
+            title,
+            headers: headers.iter().map(|&header| header.to_owned()).collect(),
+            rows: Vec::new(),
+        }
     }
 
     /// Short rows are filled up.
@@ -112,9 +118,19 @@ impl Table {
             .filter(filled)
             .collect();
         // Where names serve as ids, two columns would say the same.
-        columns.dedup_by(|a, b| self.rows.iter().all(|row| row[*a] == row[*b] && matches!(row[*a], Value::Text(_))));
-        let rows = self.rows.iter().map(|row| columns.iter().map(|&column| row[column].clone()).collect()).collect();
-        Self { title: self.title, headers: columns.iter().map(|&column| self.headers[column].clone()).collect(), rows }
+        columns.dedup_by(|a, b| {
+            self.rows.iter().all(|row| row[*a] == row[*b] && matches!(row[*a], Value::Text(_)))
+        });
+        let rows = self
+            .rows
+            .iter()
+            .map(|row| columns.iter().map(|&column| row[column].clone()).collect())
+            .collect();
+        Self {
+            title: self.title,
+            headers: columns.iter().map(|&column| self.headers[column].clone()).collect(),
+            rows,
+        }
     }
 
     pub fn is_numeric(&self, column: usize) -> bool {
@@ -124,7 +140,10 @@ impl Table {
     /// The display width of each column's widest cell.
     pub fn widths(&self) -> Vec<usize> {
         let widest = |(column, header): (usize, &String)| {
-            self.rows.iter().map(|row| row[column].to_string().width()).fold(header.width(), usize::max)
+            self.rows
+                .iter()
+                .map(|row| row[column].to_string().width())
+                .fold(header.width(), usize::max)
         };
         self.headers.iter().enumerate().map(widest).collect()
     }
@@ -143,7 +162,15 @@ impl Table {
                 let gap = " ".repeat(width.saturating_sub(cell.width()));
                 if numeric { gap + &cell } else { cell + &gap }
             };
-            cells.into_iter().zip(&layout).map(pad).collect::<Vec<_>>().join("  ").trim_end().to_owned() + "\n"
+            cells
+                .into_iter()
+                .zip(&layout)
+                .map(pad)
+                .collect::<Vec<_>>()
+                .join("  ")
+                .trim_end()
+                .to_owned()
+                + "\n"
         };
         let rows = self.rows.iter().map(|row| row.iter().map(Value::to_string).collect());
         [self.headers.clone()].into_iter().chain(rows).map(line).collect()

@@ -100,7 +100,8 @@ impl Attempt {
             return Reply::Unconfirmed;
         }
         let assumed = core.iter().all(|member| assumptions.contains(member));
-        let shown = self.meter.borrow_mut().audit.as_mut().is_some_and(|audit| audit.confirms(&core));
+        let shown =
+            self.meter.borrow_mut().audit.as_mut().is_some_and(|audit| audit.confirms(&core));
         if assumed && shown { Reply::Core(core) } else { Reply::Unconfirmed }
     }
 }

@@ -51,10 +51,12 @@ impl Audit {
 
     fn hand_over(&mut self) -> &(SyncSender<Part>, Receiver<bool>) {
         let checker = self.checker.get_or_insert_with(|| {
-            let ((parts, incoming), (outgoing, verdicts)) = (mpsc::sync_channel(2), mpsc::channel());
+            let ((parts, incoming), (outgoing, verdicts)) =
+                (mpsc::sync_channel(2), mpsc::channel());
             let (premises, stop) = (std::mem::take(&mut self.premises), self.stop.clone());
             // If the thread cannot start, or has ended, its channels are closed and every claim fails.
-            let _ = std::thread::Builder::new().spawn(move || check(&premises, &incoming, &outgoing, &stop));
+            let _ = std::thread::Builder::new()
+                .spawn(move || check(&premises, &incoming, &outgoing, &stop));
             (parts, verdicts)
         });
         let _ = checker.0.send(Part::Proof(std::mem::take(&mut self.unread)));
@@ -63,7 +65,12 @@ impl Audit {
 }
 
 /// Answers each claim, until a step is false or nobody asks any more.
-fn check(premises: &CnfFormula, parts: &Receiver<Part>, verdicts: &Sender<bool>, stop: &Stop) -> Option<()> {
+fn check(
+    premises: &CnfFormula,
+    parts: &Receiver<Part>,
+    verdicts: &Sender<bool>,
+    stop: &Stop,
+) -> Option<()> {
     let refuted = RefCell::new(None);
     let mut listener = LastRefutation(&refuted);
     let mut checker = Checker::new();
@@ -77,7 +84,10 @@ fn check(premises: &CnfFormula, parts: &Receiver<Part>, verdicts: &Sender<bool>,
             Err(_) => return None,
         }
         let claim: HashSet<Lit> = proof.claim?.into_iter().collect();
-        let follows = refuted.borrow().as_ref().is_some_and(|core| core.iter().all(|member| claim.contains(member)));
+        let follows = refuted
+            .borrow()
+            .as_ref()
+            .is_some_and(|core| core.iter().all(|member| claim.contains(member)));
         verdicts.send(follows).ok()?;
     }
 }

@@ -15,7 +15,8 @@ pub fn minimise<Goal: Copy>(
     tightening: &mut Tightening<Goal>,
     mut cost_of_model: impl FnMut(&Sat) -> usize,
 ) -> bool {
-    let mut wishes = Wishes { wanted: penalties.iter().map(|&penalty| !penalty).collect(), ..Wishes::default() };
+    let mut wishes =
+        Wishes { wanted: penalties.iter().map(|&penalty| !penalty).collect(), ..Wishes::default() };
     let mut bound = floor;
     while bound < tightening.best() {
         match sat.solve(&wishes.wanted) {
@@ -63,7 +64,8 @@ impl Wishes {
         for core in self.cores.drain(..) {
             let failures = core.iter().map(|&wish| vec![!wish]).collect();
             let counter = sum(sat, failures, core.len().min(gap + 2), Ties::Upward);
-            let mut counters: Vec<Unary> = core.iter().filter_map(|wish| self.looser.remove(wish)).collect();
+            let mut counters: Vec<Unary> =
+                core.iter().filter_map(|wish| self.looser.remove(wish)).collect();
             counters.push(counter[1..].to_vec());
             for (&next, rest) in counters.iter().filter_map(|counter| counter.split_first()) {
                 self.wanted.push(!next);

@@ -71,7 +71,8 @@ impl Sat {
         let assumptions = self.translated(assumptions);
         while self.budget > 0 && !self.stop.is_due() {
             let is_fresh = self.attempt.is_none();
-            let mut attempt = self.attempt.take().unwrap_or_else(|| self.new_attempt(Proofs::Checked));
+            let mut attempt =
+                self.attempt.take().unwrap_or_else(|| self.new_attempt(Proofs::Checked));
             let answer = match attempt.solve(&assumptions, &mut self.budget) {
                 Reply::Model(model) => self.take_model(&model),
                 Reply::Core(core) => {
@@ -104,7 +105,9 @@ impl Sat {
 
     fn take_model(&mut self, model: &[Lit]) -> Answer {
         self.model = vec![false; self.formula.var_count()];
-        self.translated(model).iter().for_each(|value| self.model[value.index()] = value.is_positive());
+        self.translated(model)
+            .iter()
+            .for_each(|value| self.model[value.index()] = value.is_positive());
         Answer::Yes
     }
 
@@ -119,7 +122,11 @@ impl Sat {
         if !self.guesses.is_empty() {
             let mut guessed = vec![false; self.formula.var_count()];
             self.guesses.iter().for_each(|guess| guessed[guess.index()] = true);
-            order.extend((0..guessed.len()).filter(|&index| !guessed[index]).map(|index| Lit::from_index(index, true)));
+            order.extend(
+                (0..guessed.len())
+                    .filter(|&index| !guessed[index])
+                    .map(|index| Lit::from_index(index, true)),
+            );
             order.extend(self.guesses.iter().rev());
         }
         Attempt::new(&formula, &order, proofs, &self.stop)
@@ -168,10 +175,12 @@ mod tests {
     use super::*;
 
     fn pigeonhole(sat: &mut Sat, holes: usize) {
-        let pigeons: Vec<Vec<Lit>> = (0..=holes).map(|_| sat.new_lit_iter(holes).collect()).collect();
+        let pigeons: Vec<Vec<Lit>> =
+            (0..=holes).map(|_| sat.new_lit_iter(holes).collect()).collect();
         for (index, pigeon) in pigeons.iter().enumerate() {
             sat.add_clause(pigeon);
-            for (&one, &other) in pigeons[..index].iter().flat_map(|other| pigeon.iter().zip(other)) {
+            for (&one, &other) in pigeons[..index].iter().flat_map(|other| pigeon.iter().zip(other))
+            {
                 sat.add_clause(&[!one, !other]);
             }
         }
@@ -205,7 +214,9 @@ mod tests {
             assert_eq!([sat.solve(&[]), sat.solve(&[literal])], [Answer::No; 2]);
         };
         refuted(&|sat, _| sat.add_clause(&[]));
-        refuted(&|sat, literal| [literal, !literal].iter().for_each(|&unit| sat.add_clause(&[unit])));
+        refuted(&|sat, literal| {
+            [literal, !literal].iter().for_each(|&unit| sat.add_clause(&[unit]))
+        });
         refuted(&|sat, _| pigeonhole(sat, 5));
         refuted(&|sat, literal| {
             sat.add_clause(&[literal]);
@@ -221,7 +232,10 @@ mod tests {
         sat.add_clause(&[!one, !other]);
         sat.guess(vec![other, one]);
         assert_eq!((sat.solve(&[]), sat.holds(one), sat.holds(other)), (Answer::Yes, false, true));
-        assert_eq!((sat.solve(&[one]), sat.holds(one), sat.holds(other)), (Answer::Yes, true, false));
+        assert_eq!(
+            (sat.solve(&[one]), sat.holds(one), sat.holds(other)),
+            (Answer::Yes, true, false)
+        );
         assert_eq!(sat.solve(&[one, other]), Answer::No);
         assert!(sat.core().contains(&one) && sat.core().contains(&other));
     }

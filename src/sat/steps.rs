@@ -56,14 +56,24 @@ impl<Goal: Copy> Tightening<Goal> {
     pub fn reach(&mut self, figure: usize, by: By) {
         if figure < self.best {
             self.best = figure;
-            self.steps.push(Step { goal: self.goal, target: figure as i64, finding: Finding::Reached, by });
+            self.steps.push(Step {
+                goal: self.goal,
+                target: figure as i64,
+                finding: Finding::Reached,
+                by,
+            });
         }
     }
 
     pub fn need_at_least(&mut self, bound: usize, by: By) {
         if bound > self.bound {
             self.bound = bound;
-            self.steps.push(Step { goal: self.goal, target: bound as i64 - 1, finding: Finding::Impossible, by });
+            self.steps.push(Step {
+                goal: self.goal,
+                target: bound as i64 - 1,
+                finding: Finding::Impossible,
+                by,
+            });
         }
     }
 

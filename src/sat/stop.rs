@@ -18,12 +18,16 @@ impl Stop {
 
     /// The same stop, but due after `limit` at the latest.
     pub fn within(&self, limit: Duration) -> Self {
-        Self { flag: self.flag(), deadline: self.deadline.into_iter().chain(Instant::now().checked_add(limit)).min() }
+        Self {
+            flag: self.flag(),
+            deadline: self.deadline.into_iter().chain(Instant::now().checked_add(limit)).min(),
+        }
     }
 
     /// The same stop, with its deadline brought forward by a part of the time that is left.
     pub fn sooner(&self, part: impl Fn(Duration) -> Duration) -> Self {
-        let sooner = |deadline: Instant| deadline - part(deadline.saturating_duration_since(Instant::now()));
+        let sooner =
+            |deadline: Instant| deadline - part(deadline.saturating_duration_since(Instant::now()));
         Self { flag: self.flag(), deadline: self.deadline.map(sooner) }
     }
 

@@ -43,13 +43,23 @@ enum Overflow {
 const FEW: usize = 7;
 
 /// The sum of the parts, or `cap` if that is less.
-pub fn sum(formula: &mut impl ExtendFormula, mut parts: Vec<Unary>, cap: usize, ties: Ties) -> Unary {
+pub fn sum(
+    formula: &mut impl ExtendFormula,
+    mut parts: Vec<Unary>,
+    cap: usize,
+    ties: Ties,
+) -> Unary {
     parts.iter_mut().for_each(|part| part.truncate(cap));
     add_up(formula, parts, cap, ties, Overflow::ReadsAsCap)
 }
 
 /// The sum of the parts, which may not pass `most`.
-pub fn limited_sum(formula: &mut impl ExtendFormula, mut parts: Vec<Unary>, most: usize, ties: Ties) -> Unary {
+pub fn limited_sum(
+    formula: &mut impl ExtendFormula,
+    mut parts: Vec<Unary>,
+    most: usize,
+    ties: Ties,
+) -> Unary {
     for part in &mut parts {
         if let Some(&over) = part.get(most) {
             formula.add_clause(&[!over]);
@@ -64,7 +74,12 @@ pub fn limited_sum(formula: &mut impl ExtendFormula, mut parts: Vec<Unary>, most
 }
 
 /// Requires the sum of the parts to lie within these limits. Nobody reads it, which saves the largest counter.
-pub fn require_sum(formula: &mut impl ExtendFormula, mut parts: Vec<Unary>, least: usize, most: usize) {
+pub fn require_sum(
+    formula: &mut impl ExtendFormula,
+    mut parts: Vec<Unary>,
+    least: usize,
+    most: usize,
+) {
     parts.retain(|part| !part.is_empty());
     // By far the commonest: one student's seats, or one place's takers.
     if most == 1 && parts.len() <= FEW && parts.iter().all(|part| part.len() == 1) {
@@ -81,7 +96,14 @@ pub fn require_sum(formula: &mut impl ExtendFormula, mut parts: Vec<Unary>, leas
             formula.add_clause(&reached.into_iter().chain([!too_many]).collect::<Vec<_>>());
         }
         if i < least {
-            formula.add_clause(&left.get(i).into_iter().chain(right.get(least - i - 1)).copied().collect::<Vec<_>>());
+            formula.add_clause(
+                &left
+                    .get(i)
+                    .into_iter()
+                    .chain(right.get(least - i - 1))
+                    .copied()
+                    .collect::<Vec<_>>(),
+            );
         }
     }
 }
@@ -104,17 +126,31 @@ fn one_of(formula: &mut impl ExtendFormula, literals: &[Lit], ties: Ties) -> Lit
     any
 }
 
-fn add_up(formula: &mut impl ExtendFormula, parts: Vec<Unary>, cap: usize, ties: Ties, overflow: Overflow) -> Unary {
+fn add_up(
+    formula: &mut impl ExtendFormula,
+    parts: Vec<Unary>,
+    cap: usize,
+    ties: Ties,
+    overflow: Overflow,
+) -> Unary {
     let mut parts: VecDeque<Unary> = parts.into_iter().filter(|part| !part.is_empty()).collect();
     loop {
         match (parts.pop_front(), parts.pop_front()) {
-            (Some(left), Some(right)) => parts.push_back(merge(formula, [&left, &right], cap, ties, overflow)),
+            (Some(left), Some(right)) => {
+                parts.push_back(merge(formula, [&left, &right], cap, ties, overflow))
+            }
             (last, _) => return last.unwrap_or_default(),
         }
     }
 }
 
-fn merge(formula: &mut impl ExtendFormula, parts: [&[Lit]; 2], cap: usize, ties: Ties, overflow: Overflow) -> Unary {
+fn merge(
+    formula: &mut impl ExtendFormula,
+    parts: [&[Lit]; 2],
+    cap: usize,
+    ties: Ties,
+    overflow: Overflow,
+) -> Unary {
     let [left, right] = parts;
     let total = variable(formula, cap.min(left.len() + right.len()));
     let highest = total.len() + usize::from(overflow == Overflow::Forbidden);
@@ -123,7 +159,9 @@ fn merge(formula: &mut impl ExtendFormula, parts: [&[Lit]; 2], cap: usize, ties:
         for j in run_ends(right) {
             if i + j > 0 {
                 clause.clear();
-                clause.extend(left[..i].last().into_iter().chain(right[..j].last()).map(|&reached| !reached));
+                clause.extend(
+                    left[..i].last().into_iter().chain(right[..j].last()).map(|&reached| !reached),
+                );
                 clause.extend(total.get((i + j).min(highest) - 1));
                 formula.add_clause(&clause);
             }
@@ -185,7 +223,8 @@ mod tests {
             let mut sat = Sat::new(&Stop::default(), u64::MAX);
             let (parts, fixed, expected) = fixed_parts(&mut sat, &mut rng);
             let (cap, limited) = ([1, rng.usize(..12)][rng.usize(..2)], rng.bool());
-            let total = if limited { limited_sum } else { sum }(&mut sat, parts, cap, Ties::BothWays);
+            let total =
+                if limited { limited_sum } else { sum }(&mut sat, parts, cap, Ties::BothWays);
             if limited && expected > cap {
                 assert_eq!(sat.solve(&fixed), Answer::No);
                 continue;

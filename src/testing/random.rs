@@ -5,23 +5,35 @@ use std::sync::Arc;
 use fastrand::Rng;
 
 use crate::cohort::{
-    Choice, Cohort, Edit, Loads, Plan, Point, School, Seat, Staff, StaffEdit, Student, Subjects, Teacher, Unit,
+    Choice, Cohort, Edit, Loads, Plan, Point, School, Seat, Staff, StaffEdit, Student, Subjects,
+    Teacher, Unit,
 };
 
 /// Up to seven students at up to three schools, with lists, caps, priority and substitution.
 pub fn small(rng: &mut Rng) -> Cohort {
     let subjects = rng.usize(2..=5);
-    let mut cohort =
-        Cohort { subjects: (0..subjects).map(|subject| format!("P{subject}")).collect(), ..Cohort::default() };
+    let mut cohort = Cohort {
+        subjects: (0..subjects).map(|subject| format!("P{subject}")).collect(),
+        ..Cohort::default()
+    };
     for index in 0..rng.usize(1..=3) {
         let listed = (0..subjects).map(|_| [0, 1, 1, 1, 2, 3][rng.usize(..6)]).collect();
         let total = (rng.u8(..4) == 0).then(|| rng.u32(0..=3));
-        cohort.schools.push(Arc::new(School { id: format!("K{index}"), listed, total, ..School::default() }));
+        cohort.schools.push(Arc::new(School {
+            id: format!("K{index}"),
+            listed,
+            total,
+            ..School::default()
+        }));
     }
     for index in 0..rng.usize(1..=7) {
-        let mut student =
-            Student::new(&format!("S{index}"), "", Subjects::two(rng.usize(..subjects), rng.usize(..subjects)));
-        student.choices = (0..cohort.schools.len()).filter(|_| rng.bool()).map(Choice::School).collect();
+        let mut student = Student::new(
+            &format!("S{index}"),
+            "",
+            Subjects::two(rng.usize(..subjects), rng.usize(..subjects)),
+        );
+        student.choices =
+            (0..cohort.schools.len()).filter(|_| rng.bool()).map(Choice::School).collect();
         rng.shuffle(&mut student.choices);
         student.priority = rng.u8(..5) == 0;
         student.withdrawn = rng.u8(..20) == 0;
@@ -68,8 +80,10 @@ pub fn add_teachers(cohort: &mut Cohort, rng: &mut Rng) {
     for school in cohort.schools.iter_mut().map(Arc::make_mut) {
         school.staff = Staff::default();
         for index in 0..rng.usize(2..=5) {
-            let mut teacher =
-                Teacher { total: (rng.u8(..4) == 0).then(|| rng.u32(1..=2)), ..Teacher::named(&format!("T{index}")) };
+            let mut teacher = Teacher {
+                total: (rng.u8(..4) == 0).then(|| rng.u32(1..=2)),
+                ..Teacher::named(&format!("T{index}"))
+            };
             for _ in 0..rng.usize(1..=2) {
                 teacher.post_mut(vec![rng.usize(..subjects), rng.usize(..subjects)]).places +=
                     [1, 1, 2][rng.usize(..3)];
@@ -77,7 +91,9 @@ pub fn add_teachers(cohort: &mut Cohort, rng: &mut Rng) {
             school.staff.teachers.push(teacher);
         }
         let has_grid = rng.u8(..4) == 0;
-        school.settle_staff(&school.listed.iter().map(|&places| has_grid.then_some(places)).collect::<Vec<_>>());
+        school.settle_staff(
+            &school.listed.iter().map(|&places| has_grid.then_some(places)).collect::<Vec<_>>(),
+        );
     }
 }
 
@@ -101,7 +117,13 @@ pub fn every_plan(cohort: &Cohort, visit: &mut impl FnMut(&Plan)) {
     extend(cohort, 0, &mut Loads::new(cohort, &plan), &mut plan, visit);
 }
 
-fn extend(cohort: &Cohort, next: usize, loads: &mut Loads, plan: &mut Plan, visit: &mut impl FnMut(&Plan)) {
+fn extend(
+    cohort: &Cohort,
+    next: usize,
+    loads: &mut Loads,
+    plan: &mut Plan,
+    visit: &mut impl FnMut(&Plan),
+) {
     let Some(student) = cohort.students.get(next) else {
         return visit(plan);
     };
@@ -131,16 +153,25 @@ pub fn most_placed(cohort: &Cohort) -> Option<usize> {
 
 /// Sixty two-subject students with short lists, at twenty schools.
 pub fn medium(rng: &mut Rng, subjects: usize) -> Cohort {
-    let mut cohort =
-        Cohort { subjects: (0..subjects).map(|subject| format!("P{subject}")).collect(), ..Cohort::default() };
+    let mut cohort = Cohort {
+        subjects: (0..subjects).map(|subject| format!("P{subject}")).collect(),
+        ..Cohort::default()
+    };
     for index in 0..20 {
         let listed = (0..subjects).map(|_| rng.u32(0..=3)).collect();
-        cohort.schools.push(Arc::new(School { id: format!("K{index}"), listed, ..School::default() }));
+        cohort.schools.push(Arc::new(School {
+            id: format!("K{index}"),
+            listed,
+            ..School::default()
+        }));
     }
     for index in 0..60 {
         let first = rng.usize(..subjects);
-        let mut student =
-            Student::new(&format!("S{index}"), "", Subjects::two(first, (first + rng.usize(1..subjects)) % subjects));
+        let mut student = Student::new(
+            &format!("S{index}"),
+            "",
+            Subjects::two(first, (first + rng.usize(1..subjects)) % subjects),
+        );
         student.choices = rng.choose_multiple(0..20, 3).into_iter().map(Choice::School).collect();
         cohort.students.push(Arc::new(student));
     }

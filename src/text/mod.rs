@@ -14,7 +14,10 @@ fn is_unseen(letter: char) -> bool {
 }
 
 fn plain_letters(letter: char) -> impl Iterator<Item = char> {
-    letter.nfkd().filter(|&part| !is_combining_mark(part) && !is_unseen(part)).flat_map(char::to_lowercase)
+    letter
+        .nfkd()
+        .filter(|&part| !is_combining_mark(part) && !is_unseen(part))
+        .flat_map(char::to_lowercase)
 }
 
 /// The Latin letters that fold to one letter. A search folds every name at every key.
@@ -35,7 +38,10 @@ pub fn fold(text: &str) -> String {
             folded.push(' ');
         }
         for letter in word.chars() {
-            match (letter as usize).checked_sub(FIRST_ACCENTED as usize).and_then(|index| LATIN.get(index)) {
+            match (letter as usize)
+                .checked_sub(FIRST_ACCENTED as usize)
+                .and_then(|index| LATIN.get(index))
+            {
                 None if letter.is_ascii() => folded.push(letter.to_ascii_lowercase()),
                 Some(&Some(plain)) => folded.push(plain),
                 _ => folded.extend(plain_letters(letter)),
@@ -58,7 +64,8 @@ pub fn name_key(name: &str) -> String {
     const TITLES: &str = "bc. bca. mgr. mga. ing. dr. phdr. rndr. paeddr. judr. doc. prof. phd phd. ph.d. csc. dis. \
                           b.a. m.a. b.sc. m.sc. b.ed. m.ed.";
     let folded = fold(name);
-    let untitled = folded.split([' ', ',']).filter(|part| !TITLES.split(' ').any(|title| title == *part));
+    let untitled =
+        folded.split([' ', ',']).filter(|part| !TITLES.split(' ').any(|title| title == *part));
     let mut parts: Vec<&str> = untitled.flat_map(words).collect();
     parts.sort_unstable();
     parts.join(" ")
@@ -71,7 +78,12 @@ pub fn words(text: &str) -> impl Iterator<Item = &str> {
 
 /// Joins the parts that are not empty.
 pub fn join_filled<T: AsRef<str>>(parts: &[T], separator: &str) -> String {
-    parts.iter().map(AsRef::as_ref).filter(|part| !part.is_empty()).collect::<Vec<_>>().join(separator)
+    parts
+        .iter()
+        .map(AsRef::as_ref)
+        .filter(|part| !part.is_empty())
+        .collect::<Vec<_>>()
+        .join(separator)
 }
 
 pub fn visible_start(text: &str) -> &str {
@@ -80,14 +92,18 @@ pub fn visible_start(text: &str) -> &str {
 
 /// Text that is safe on one line of a terminal.
 pub fn printable(text: &str) -> String {
-    let breaks_or_reorders = |letter| matches!(letter, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
-    text.chars().map(|letter| if letter.is_control() || breaks_or_reorders(letter) { ' ' } else { letter }).collect()
+    let breaks_or_reorders =
+        |letter| matches!(letter, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
+    text.chars()
+        .map(|letter| if letter.is_control() || breaks_or_reorders(letter) { ' ' } else { letter })
+        .collect()
 }
 
 /// Text with its lines and tabs, and a space for any other control character. HTML allows none of those.
 pub fn without_controls(text: &str) -> String {
     let is_forbidden = |letter: char| {
-        letter.is_control() && !matches!(letter, '\n' | '\t') || matches!(letter, '\u{fffe}' | '\u{ffff}')
+        letter.is_control() && !matches!(letter, '\n' | '\t')
+            || matches!(letter, '\u{fffe}' | '\u{ffff}')
     };
     text.replace(is_forbidden, " ")
 }
@@ -129,7 +145,8 @@ pub fn count(number: impl std::fmt::Display, noun: &str) -> String {
 /// "a", "a and b", "a, b and c", or past `most` items "a, b and 4 more".
 pub fn listing<T: AsRef<str>>(items: impl IntoIterator<Item = T>, most: usize) -> String {
     let mut rest = items.into_iter();
-    let mut items: Vec<String> = rest.by_ref().take(most).map(|item| item.as_ref().to_owned()).collect();
+    let mut items: Vec<String> =
+        rest.by_ref().take(most).map(|item| item.as_ref().to_owned()).collect();
     // Items are often made as they are asked for, and there may be thousands.
     match rest.size_hint() {
         (more @ 2.., Some(same)) if more == same => items.push(format!("{more} more")),

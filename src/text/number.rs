@@ -19,10 +19,9 @@ pub fn places(text: &str) -> Result<Option<u32>, &'static str> {
     if !text.is_ascii() && text.contains(super::is_unseen) {
         return places(text.replace(super::is_unseen, "").trim());
     }
-    if text
-        .split_once([',', '.'])
-        .is_some_and(|(whole, rest)| whole != "0" && rest.len() == 3 && rest.bytes().all(|byte| byte.is_ascii_digit()))
-    {
+    if text.split_once([',', '.']).is_some_and(|(whole, rest)| {
+        whole != "0" && rest.len() == 3 && rest.bytes().all(|byte| byte.is_ascii_digit())
+    }) {
         return Err("could be thousands or decimals. Write it without the separator.");
     }
     match text.replace(',', ".").replace('−', "-").parse::<f64>() {

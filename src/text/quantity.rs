@@ -8,7 +8,8 @@ use super::number::decimal;
 const HOUR_WORDS: &str = "h hr hrs hour hours hod hodina hodiny hodin std stunde stunden";
 const MINUTE_WORDS: &str = "min mins minute minutes minuta minuty minut minuten ' ′";
 const SECOND_WORDS: &str = "s sec secs second seconds sek";
-const KILOMETRE_WORDS: &str = "km kilometre kilometres kilometer kilometers kilometrov kilometru kilometry";
+const KILOMETRE_WORDS: &str =
+    "km kilometre kilometres kilometer kilometers kilometrov kilometru kilometry";
 const CURRENCIES: &str = "€ $ £ eur euro eura eury kc czk chf usd gbp pln huf";
 /// "25:00" is more likely to be minutes and seconds than hours and minutes, so it is not guessed at.
 const LONGEST_CLOCK_HOURS: f64 = 5.0;
@@ -25,9 +26,14 @@ fn terms(text: &str) -> Option<Vec<Term>> {
     let mut rest = text.trim();
     while !rest.is_empty() {
         let is_in_number = |letter: char| letter.is_ascii_digit() || letter == ',' || letter == '.';
-        let (number, after) = rest.split_at(rest.find(|letter| !is_in_number(letter)).unwrap_or(rest.len()));
-        let (unit, next) = after.split_at(after.find(|letter: char| letter.is_ascii_digit()).unwrap_or(after.len()));
-        terms.push(Term { value: decimal(number)?, unit: fold(unit).trim_end_matches(['.', ',']).to_owned() });
+        let (number, after) =
+            rest.split_at(rest.find(|letter| !is_in_number(letter)).unwrap_or(rest.len()));
+        let (unit, next) = after
+            .split_at(after.find(|letter: char| letter.is_ascii_digit()).unwrap_or(after.len()));
+        terms.push(Term {
+            value: decimal(number)?,
+            unit: fold(unit).trim_end_matches(['.', ',']).to_owned(),
+        });
         rest = next;
     }
     Some(terms).filter(|terms| !terms.is_empty())
@@ -85,8 +91,10 @@ pub fn hours(text: &str) -> Option<f64> {
 
 /// "30 min" for "max. 30 min" or "do 30 min".
 pub fn without_at_most(text: &str) -> &str {
-    const PHRASES: [&str; 9] = ["max", "maximum", "maximalne", "up to", "do", "najviac", "nejvyse", "bis", "≤"];
-    let (before, rest) = text.split_at(text.find(|letter: char| letter.is_ascii_digit()).unwrap_or(0));
+    const PHRASES: [&str; 9] =
+        ["max", "maximum", "maximalne", "up to", "do", "najviac", "nejvyse", "bis", "≤"];
+    let (before, rest) =
+        text.split_at(text.find(|letter: char| letter.is_ascii_digit()).unwrap_or(0));
     if PHRASES.contains(&fold(before).trim_end_matches('.')) { rest } else { text }
 }
 
@@ -107,7 +115,9 @@ pub fn hourly_pay(text: &str) -> Option<f64> {
     };
     let without_currency = CURRENCIES
         .split(' ')
-        .filter_map(|currency| amount.strip_prefix(currency).or_else(|| amount.strip_suffix(currency)))
+        .filter_map(|currency| {
+            amount.strip_prefix(currency).or_else(|| amount.strip_suffix(currency))
+        })
         .min_by_key(|rest| rest.len());
     decimal(without_currency.unwrap_or(amount).trim().trim_end_matches(",-"))
 }
@@ -124,7 +134,8 @@ fn angle(text: &str) -> Option<Angle> {
     if let Some(degrees) = decimal(text) {
         return Some(Angle { degrees, compass: String::new() });
     }
-    let is_compass = |letter: char| letter.is_alphabetic() && letter != 'º' || letter == '.' || letter == ' ';
+    let is_compass =
+        |letter: char| letter.is_alphabetic() && letter != 'º' || letter == '.' || letter == ' ';
     let figures = text.trim_matches(is_compass);
     let compass = fold(&text.replacen(figures, "", 1)).replace(['.', ' '], "");
     let unsigned = figures.trim_start_matches(['-', '−']);
@@ -174,11 +185,26 @@ mod tests {
 
     #[test]
     fn durations_are_read_in_any_of_their_spellings() {
-        for text in ["65", "65 min", "65min.", "65 minút", "1 h 5 min", "1h05", "1 Std. 5 Min.", "1:05", "1:05:00"] {
+        for text in [
+            "65",
+            "65 min",
+            "65min.",
+            "65 minút",
+            "1 h 5 min",
+            "1h05",
+            "1 Std. 5 Min.",
+            "1:05",
+            "1:05:00",
+        ] {
             assert_eq!(minutes(text), Some(65.0), "{text}");
         }
-        assert_eq!([minutes("1,5 hod."), hours("90 min"), hours("10 h")], [Some(90.0), Some(1.5), Some(10.0)]);
-        for text in ["", "min", "25 km", "25:00", "20-30 min", "20 min 30 min", "1 200", "-5", "1:05 min"] {
+        assert_eq!(
+            [minutes("1,5 hod."), hours("90 min"), hours("10 h")],
+            [Some(90.0), Some(1.5), Some(10.0)]
+        );
+        for text in
+            ["", "min", "25 km", "25:00", "20-30 min", "20 min 30 min", "1 200", "-5", "1:05 min"]
+        {
             assert_eq!(minutes(text), None, "{text}");
         }
     }
@@ -188,17 +214,29 @@ mod tests {
         for text in ["7.5", "7,50 €", "€7.50", "7,50 EUR/h", "7,5 Kč / hod.", "7,50 euro"] {
             assert_eq!(hourly_pay(text), Some(7.5), "{text}");
         }
-        assert_eq!([hourly_pay("250,- Kč"), hourly_pay("7 €/day"), hourly_pay("7 or 8")], [Some(250.0), None, None]);
+        assert_eq!(
+            [hourly_pay("250,- Kč"), hourly_pay("7 €/day"), hourly_pay("7 or 8")],
+            [Some(250.0), None, None]
+        );
     }
 
     #[test]
     fn compass_letters_give_the_sign() {
-        for (lat, lon) in
-            [("48.5N", "21.25E"), ("N 48,5°", "21.25° O"), ("48°30'N", "21°15'0\"E"), ("48.5 S", "21.25 V")]
-        {
+        for (lat, lon) in [
+            ("48.5N", "21.25E"),
+            ("N 48,5°", "21.25° O"),
+            ("48°30'N", "21°15'0\"E"),
+            ("48.5 S", "21.25 V"),
+        ] {
             assert_eq!(coordinates(lat, lon), Some([48.5, 21.25]), "{lat} {lon}");
         }
-        assert_eq!([coordinates("48.5 S", "21 W"), coordinates("-48.5°", "-21")], [Some([-48.5, -21.0]); 2]);
-        assert_eq!([coordinates("21.2E", "48.7N"), coordinates("48 km", "21"), coordinates("", "")], [None; 3]);
+        assert_eq!(
+            [coordinates("48.5 S", "21 W"), coordinates("-48.5°", "-21")],
+            [Some([-48.5, -21.0]); 2]
+        );
+        assert_eq!(
+            [coordinates("21.2E", "48.7N"), coordinates("48 km", "21"), coordinates("", "")],
+            [None; 3]
+        );
     }
 }

@@ -92,7 +92,9 @@ impl App {
 
     pub fn input(&mut self, input: Input) {
         match input {
-            Input::Key(key) => self.joiner.feed(key).into_iter().for_each(|stroke| self.strike(stroke)),
+            Input::Key(key) => {
+                self.joiner.feed(key).into_iter().for_each(|stroke| self.strike(stroke))
+            }
             // Pasted text only ever goes into a field. It is never run as keys.
             Input::Paste(text) => match &mut self.dialog {
                 Some(dialog) => dialog.paste(&text),
@@ -123,18 +125,25 @@ impl App {
         self.prepare_tab();
         match (stroke, std::mem::take(&mut self.last_key)) {
             (Stroke::FalseEscape, LastKey::Escape(dialog, view)) => {
-                (self.dialog, self.tabs[self.shown].listing().view) = (dialog.map(|dialog| *dialog), view);
+                (self.dialog, self.tabs[self.shown].listing().view) =
+                    (dialog.map(|dialog| *dialog), view);
             }
             (Stroke::FalseEscape, _) => {}
             // It works in any dialog, and a second one needs no answer.
             (Stroke::Key(key), last) if keys::name(key) == "Ctrl-C" => {
-                self.respond(if matches!(last, LastKey::CtrlC) { Response::Quit } else { questions::quit(&self.desk) });
+                self.respond(if matches!(last, LastKey::CtrlC) {
+                    Response::Quit
+                } else {
+                    questions::quit(&self.desk)
+                });
                 self.last_key = LastKey::CtrlC;
             }
             (Stroke::Key(key), _) => {
                 if key.code == KeyCode::Esc {
-                    self.last_key =
-                        LastKey::Escape(self.dialog.clone().map(Box::new), self.tab().listing().view.clone());
+                    self.last_key = LastKey::Escape(
+                        self.dialog.clone().map(Box::new),
+                        self.tab().listing().view.clone(),
+                    );
                 }
                 self.press(key);
             }
@@ -144,10 +153,12 @@ impl App {
     fn press(&mut self, key: KeyEvent) {
         let effect = self.keymap.find(&keys::name(key), self.shown);
         let Some(mut dialog) = self.dialog.take() else {
-            let effect = effect.filter(|&effect| self.desk.has_lists() || self.works_without_lists(effect));
+            let effect =
+                effect.filter(|&effect| self.desk.has_lists() || self.works_without_lists(effect));
             return effect.into_iter().for_each(|effect| self.run(effect));
         };
-        let step = if let Some(Effect::Everywhere(Action::Go(step))) = effect { Some(step) } else { None };
+        let step =
+            if let Some(Effect::Everywhere(Action::Go(step))) = effect { Some(step) } else { None };
         let reply = dialog.press(key, step, &self.desk, self.body());
         if let Dialog::Search(input) = &dialog {
             input.value().clone_into(&mut self.tab().listing().view.search);
@@ -170,7 +181,10 @@ impl App {
         use Action::{Clear, Details, Go, Quit, Reload, Repaint, Search};
         match effect {
             Effect::Own { tab, .. } => tab == self.shown,
-            _ => matches!(effect, Effect::Everywhere(Clear | Details | Go(_) | Quit | Reload | Repaint | Search)),
+            _ => matches!(
+                effect,
+                Effect::Everywhere(Clear | Details | Go(_) | Quit | Reload | Repaint | Search)
+            ),
         }
     }
 
@@ -186,7 +200,8 @@ impl App {
         use Action::{Clear, Details, Go, NextTab, PreviousTab, Search};
         if !matches!(
             effect,
-            Effect::Show(_) | Effect::Everywhere(Clear | Details | Go(_) | NextTab | PreviousTab | Search)
+            Effect::Show(_)
+                | Effect::Everywhere(Clear | Details | Go(_) | NextTab | PreviousTab | Search)
         ) {
             self.message.clear();
         }
@@ -197,7 +212,10 @@ impl App {
                 let is_unseen = std::mem::replace(&mut self.shown, tab) != tab;
                 self.prepare_tab();
                 match is_unseen && on_row {
-                    true => Response::Say(format!("Choose the row, then press {}.", self.tab().keys()[key].0.key())),
+                    true => Response::Say(format!(
+                        "Choose the row, then press {}.",
+                        self.tab().keys()[key].0.key()
+                    )),
                     false => self.tabs[tab].run(key, &self.desk),
                 }
             }
@@ -218,7 +236,9 @@ impl App {
             Action::Automatic => return Response::Do(Order::SwitchAutomatic),
             Action::Keep => return Response::Do(Order::SwitchKeep),
             Action::Reload => return Response::Do(Order::ReadLists),
-            Action::Substitution => return Response::edit(Edit::Substitution { on: desk.cohort().substitution_off }),
+            Action::Substitution => {
+                return Response::edit(Edit::Substitution { on: desk.cohort().substitution_off });
+            }
             Action::StoreScenario => return questions::store_scenario(),
             Action::Export => return questions::export(desk),
             Action::NextTerm => return questions::next_term(desk),
@@ -241,13 +261,18 @@ impl App {
         let mut sections = self.tabs[self.shown].details(&self.desk, usize::MAX).into_iter();
         let Some(mut first) = sections.next() else { return Response::Nothing };
         for section in sections {
-            first.paras.extend([Para::default(), Para::heading(section.title)].into_iter().chain(section.paras));
+            first.paras.extend(
+                [Para::default(), Para::heading(section.title)].into_iter().chain(section.paras),
+            );
         }
         Response::read(first.title, first.paras)
     }
 
     fn next_conflict(&mut self) -> Response {
-        self.conflict = self.conflict.map_or(0, |last| last + 1).checked_rem(self.desk.derived().conflict_count());
+        self.conflict = self
+            .conflict
+            .map_or(0, |last| last + 1)
+            .checked_rem(self.desk.derived().conflict_count());
         let target = self.conflict.and_then(|index| conflicts::target(&self.desk, index));
         target.map_or(Response::say("There are no conflicts."), Response::Reveal)
     }
@@ -273,13 +298,19 @@ impl App {
             Response::Run(command) => self.run(self.keymap.commands[command].effect),
             Response::Quit => self.wants_to_quit = true,
             Response::Later(respond) => self.carry_out(respond(&self.desk))?,
-            Response::All(responses) => responses.into_iter().try_for_each(|response| self.carry_out(response))?,
+            Response::All(responses) => {
+                responses.into_iter().try_for_each(|response| self.carry_out(response))?
+            }
         }
         Ok(())
     }
 
     fn reveal(&mut self, target: Target) {
-        let found = self.tabs.iter_mut().enumerate().find_map(|(index, tab)| Some((index, tab.locate(target)?)));
+        let found = self
+            .tabs
+            .iter_mut()
+            .enumerate()
+            .find_map(|(index, tab)| Some((index, tab.locate(target)?)));
         if let Some((tab, row)) = found {
             self.shown = tab;
             self.tab().listing().clear();
@@ -292,7 +323,9 @@ impl App {
         for news in self.desk.take_news() {
             if matches!(news, News::Renumbered) {
                 let fresh = self.tabs.iter_mut().zip(tabs::all());
-                fresh.filter(|(tab, _)| tab.holds_row_numbers()).for_each(|(tab, fresh)| *tab = fresh);
+                fresh
+                    .filter(|(tab, _)| tab.holds_row_numbers())
+                    .for_each(|(tab, fresh)| *tab = fresh);
                 (self.dialog, self.last_key) = (None, LastKey::Other);
             }
             self.respond(news::tell(news, &self.desk, self.dialog.is_some()));
@@ -314,7 +347,8 @@ impl App {
         let (desk, areas) = (&self.desk, frame::areas(&self.desk, self.screen));
         frame::draw_header(desk, areas.header, buffer);
         if desk.has_lists() {
-            let labels: Vec<_> = self.tabs.iter().map(|tab| (tab.label(), tab.badge(desk))).collect();
+            let labels: Vec<_> =
+                self.tabs.iter().map(|tab| (tab.label(), tab.badge(desk))).collect();
             frame::draw_tabs(&labels, self.shown, areas.tabs, buffer);
         } else {
             frame::draw_message(
@@ -342,8 +376,12 @@ impl App {
         match &self.dialog {
             Some(dialog) => dialog.hints(),
             None if !self.desk.has_lists() => {
-                let own = self.tabs[self.shown].keys().into_iter().map(|(label, _)| (label.key(), label.hint));
-                own.chain([(Action::Reload.key(), "read again"), (Action::Quit.key(), "quit")]).collect()
+                let own = self.tabs[self.shown]
+                    .keys()
+                    .into_iter()
+                    .map(|(label, _)| (label.key(), label.hint));
+                own.chain([(Action::Reload.key(), "read again"), (Action::Quit.key(), "quit")])
+                    .collect()
             }
             None => stop.into_iter().chain(self.keymap.hints(self.shown)).collect(),
         }

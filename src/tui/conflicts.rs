@@ -17,7 +17,17 @@ pub fn text(desk: &Desk, index: usize) -> Option<String> {
 pub fn target(desk: &Desk, index: usize) -> Option<Target> {
     let derived = desk.derived();
     if let Some(conflict) = derived.conflicts.get(index) {
-        return conflict.cell().map(Target::Cell).or(conflict.students().first().copied().map(Target::Student));
+        return conflict.cell().map(Target::Cell).or(conflict
+            .students()
+            .first()
+            .copied()
+            .map(Target::Student));
     }
-    derived.group_clashes().nth(index - derived.conflicts.len())?.groups().first().copied().map(Target::Group)
+    derived
+        .group_clashes()
+        .nth(index - derived.conflicts.len())?
+        .groups()
+        .first()
+        .copied()
+        .map(Target::Group)
 }

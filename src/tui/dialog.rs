@@ -45,7 +45,9 @@ impl Dialog {
                 Err(error) => form.refuse(error),
             },
             (Self::Form(form, _), _) => form.press(key),
-            (Self::Picker(picker), KeyCode::Enter) => return picker.chosen().cloned().map_or(Reply::Stay, Reply::Done),
+            (Self::Picker(picker), KeyCode::Enter) => {
+                return picker.chosen().cloned().map_or(Reply::Stay, Reply::Done);
+            }
             (Self::Picker(picker), _) => picker.press(key),
             (Self::Reader(_), KeyCode::Enter | KeyCode::Char(' ' | '?')) => return Reply::Close,
             (Self::Reader(reader), _) => match step {
@@ -73,7 +75,12 @@ impl Dialog {
             }
             Self::Form(..) => vec![("Enter", "confirm"), ("Esc", "cancel")],
             Self::Picker(_) => {
-                vec![("Up/Down", "choose"), ("Type", "to narrow"), ("Enter", "confirm"), ("Esc", "cancel")]
+                vec![
+                    ("Up/Down", "choose"),
+                    ("Type", "to narrow"),
+                    ("Enter", "confirm"),
+                    ("Esc", "cancel"),
+                ]
             }
             Self::Reader(_) => vec![("Up/Down", "scroll"), ("Esc", "close")],
         }
@@ -83,7 +90,11 @@ impl Dialog {
         match self {
             Self::Search(input) => {
                 let label = Span::styled(" Search: ", HEADING);
-                let mut field = search::field(input, areas.status.width.saturating_sub(label.width() as u16), false);
+                let mut field = search::field(
+                    input,
+                    areas.status.width.saturating_sub(label.width() as u16),
+                    false,
+                );
                 field.spans.insert(0, label);
                 field.render(areas.status, buffer);
             }

@@ -29,7 +29,8 @@ pub struct Areas {
 
 pub fn areas(desk: &Desk, screen: Rect) -> Areas {
     let footer = u16::from(screen.height >= LEAST_HEIGHT_FOR_FOOTER);
-    let [one, notices, line] = [1, footer * notices(desk).len() as u16, footer].map(Constraint::Length);
+    let [one, notices, line] =
+        [1, footer * notices(desk).len() as u16, footer].map(Constraint::Length);
     let [header, tabs, body, notices, status, hints] =
         screen.layout(&Layout::vertical([one, one, Constraint::Fill(1), notices, line, line]));
     Areas { header, tabs, body, notices, status, hints }
@@ -43,29 +44,48 @@ fn notices(desk: &Desk) -> Vec<(String, Style)> {
     let faults = desk.account().faults.len();
     if faults > 0 && desk.has_lists() {
         notices.push((
-            format!("The lists now have {} ({LISTS_KEY}). The plan is for them as they were.", count(faults, "fault")),
+            format!(
+                "The lists now have {} ({LISTS_KEY}). The plan is for them as they were.",
+                count(faults, "fault")
+            ),
             BAD,
         ));
     } else if desk.lists_are_stale() {
-        notices.push((format!("The lists have changed on disk. {} reads them again.", Action::Reload.key()), BAD));
+        notices.push((
+            format!("The lists have changed on disk. {} reads them again.", Action::Reload.key()),
+            BAD,
+        ));
     }
-    let offer = |gain| (format!("{} takes a better plan: {gain}", Action::TakeBetterPlan.key()), GOOD);
+    let offer =
+        |gain| (format!("{} takes a better plan: {gain}", Action::TakeBetterPlan.key()), GOOD);
     notices.extend(desk.offer().map(offer));
     let warnings = desk.warning_count();
     let notes = [
-        (warnings > 0 && desk.has_lists(), count(warnings, "warning") + " about the lists", LISTS_KEY),
+        (
+            warnings > 0 && desk.has_lists(),
+            count(warnings, "warning") + " about the lists",
+            LISTS_KEY,
+        ),
         (!desk.workspace().automatic, "re-planning is off".to_owned(), Action::Automatic.key()),
         (desk.workspace().keep, "moving nobody".to_owned(), Action::Keep.key()),
-        (desk.cohort().substitution_off, "substitution is off".to_owned(), Action::Substitution.key()),
+        (
+            desk.cohort().substitution_off,
+            "substitution is off".to_owned(),
+            Action::Substitution.key(),
+        ),
     ];
-    let notes: Vec<String> =
-        notes.iter().filter(|note| note.0).map(|(_, text, key)| format!("{text} ({key})")).collect();
+    let notes: Vec<String> = notes
+        .iter()
+        .filter(|note| note.0)
+        .map(|(_, text, key)| format!("{text} ({key})"))
+        .collect();
     notices.extend((!notes.is_empty()).then(|| (format!("Note: {}", notes.join(", ")), WARNING)));
     notices
 }
 
 pub fn draw_notices(desk: &Desk, area: Rect, buffer: &mut Buffer) {
-    let line = |(text, style): (String, Style)| Line::styled(fit(&format!(" {text}"), area.width), style);
+    let line =
+        |(text, style): (String, Style)| Line::styled(fit(&format!(" {text}"), area.width), style);
     Paragraph::new(notices(desk).into_iter().map(line).collect::<Vec<_>>()).render(area, buffer);
 }
 
@@ -74,11 +94,18 @@ fn verdict(desk: &Desk) -> Span<'static> {
     let (placed, conflicts) = (derived.placed, derived.conflict_count());
     let said = |bound| words::verdict(placed, bound, standing.keep && placed < derived.students);
     let (text, style) = match (desk.is_planning(), standing.bound, desk.progress()) {
-        (planning, ..) if conflicts > 0 => {
-            (format!("! {}{}", count(conflicts, "conflict"), if planning { ", planning…" } else { "" }), BAD)
-        }
+        (planning, ..) if conflicts > 0 => (
+            format!(
+                "! {}{}",
+                count(conflicts, "conflict"),
+                if planning { ", planning…" } else { "" }
+            ),
+            BAD,
+        ),
         (true, Some(bound), _) if placed >= bound => (said(bound) + ", refining…", GOOD),
-        (true, _, Some(progress)) => (format!("found {}, {}…", progress.placed, words::progress(progress)), ACCENT),
+        (true, _, Some(progress)) => {
+            (format!("found {}, {}…", progress.placed, words::progress(progress)), ACCENT)
+        }
         (true, _, None) => ("planning…".to_owned(), ACCENT),
         (false, Some(bound), _) => (said(bound), if placed >= bound { GOOD } else { WARNING }),
         (false, None, _) => ("checking…".to_owned(), ACCENT),
@@ -102,8 +129,13 @@ pub fn draw_header(desk: &Desk, area: Rect, buffer: &mut Buffer) {
     }
     let derived = desk.derived();
     let change = derived.placed as i64 - desk.workspace().baseline.plan.placed() as i64;
-    let change = if change != 0 && !derived.changed.is_empty() { format!(" ({change:+})") } else { String::new() };
-    let placed = Span::styled(format!(" Placed {}/{}{change}  ", derived.placed, derived.students), LOUD);
+    let change = if change != 0 && !derived.changed.is_empty() {
+        format!(" ({change:+})")
+    } else {
+        String::new()
+    };
+    let placed =
+        Span::styled(format!(" Placed {}/{}{change}  ", derived.placed, derived.students), LOUD);
     let (mut left, state) = (Line::from(vec![placed, verdict(desk)]), state(desk));
     // The figures come first in a narrow window, then the cohort's name, then ours.
     let spare = usize::from(area.width).saturating_sub(left.width() + state.width() + 2);
@@ -113,14 +145,22 @@ pub fn draw_header(desk: &Desk, area: Rect, buffer: &mut Buffer) {
     } else if spare >= 8 {
         left.spans.insert(0, Span::raw(format!(" {} ", fit(desk.name(), spare as u16 - 2))));
     }
-    let widths = [Constraint::Length(left.width() as u16), Constraint::Fill(1), Constraint::Max(state.width() as u16)];
+    let widths = [
+        Constraint::Length(left.width() as u16),
+        Constraint::Fill(1),
+        Constraint::Max(state.width() as u16),
+    ];
     let [figures, middle, right] = area.layout(&Layout::horizontal(widths).spacing(1));
     left.render(figures, buffer);
     state.render(right, buffer);
     if middle.width >= *GAUGE_WIDTHS.start() {
         let share = derived.placed.min(derived.students) as f64 / derived.students.max(1) as f64;
-        let gauge =
-            LineGauge::default().ratio(share).label("").filled_symbol("━").filled_style(GOOD).unfilled_style(QUIET);
+        let gauge = LineGauge::default()
+            .ratio(share)
+            .label("")
+            .filled_symbol("━")
+            .filled_style(GOOD)
+            .unfilled_style(QUIET);
         gauge.render(Rect { width: (middle.width - 1).min(*GAUGE_WIDTHS.end()), ..middle }, buffer);
     }
 }
@@ -129,10 +169,15 @@ pub fn draw_header(desk: &Desk, area: Rect, buffer: &mut Buffer) {
 pub fn draw_tabs(tabs: &[(Label, usize)], shown: usize, area: Rect, buffer: &mut Buffer) {
     let titles = |longest: u16, all: bool, gap: &str| -> Vec<Line> {
         let title = |(index, &(label, badge)): (usize, &(Label, usize))| {
-            let name = if index == shown { label.name.to_owned() } else { fit(label.name, longest) };
+            let name =
+                if index == shown { label.name.to_owned() } else { fit(label.name, longest) };
             // With no gap, a badge would run into the next tab's number.
             let joint = if gap.is_empty() { ':' } else { ' ' };
-            let badge = if badge > 0 && !name.is_empty() { format!("{joint}{badge}") } else { String::new() };
+            let badge = if badge > 0 && !name.is_empty() {
+                format!("{joint}{badge}")
+            } else {
+                String::new()
+            };
             let is_listed = all || index == shown || label.key().parse::<u8>().is_ok();
             let spans = [
                 Span::styled(format!(" {}", label.key()), ACCENT),
@@ -143,7 +188,8 @@ pub fn draw_tabs(tabs: &[(Label, usize)], shown: usize, area: Rect, buffer: &mut
         };
         tabs.iter().enumerate().map(title).collect()
     };
-    let fits = |titles: &Vec<Line>| titles.iter().map(Line::width).sum::<usize>() <= area.width.into();
+    let fits =
+        |titles: &Vec<Line>| titles.iter().map(Line::width).sum::<usize>() <= area.width.into();
     let ways = [
         (u16::MAX, true, " "),
         (u16::MAX, false, " "),
@@ -171,18 +217,23 @@ pub fn draw_message(message: &str, area: Rect, buffer: &mut Buffer) {
 
 pub fn draw_conflict(conflict: &str, area: Rect, buffer: &mut Buffer) {
     let hint = Span::styled(format!("{} go there ", Action::NextConflict.key()), ACCENT);
-    let [left, right] =
-        area.layout(&Layout::horizontal([Constraint::Fill(1), Constraint::Max(hint.width() as u16)]).spacing(1));
+    let [left, right] = area.layout(
+        &Layout::horizontal([Constraint::Fill(1), Constraint::Max(hint.width() as u16)]).spacing(1),
+    );
     Span::styled(fit(&format!(" ! {conflict}"), left.width), BAD).render(left, buffer);
     hint.render(right, buffer);
 }
 
 /// The last two, which are the way out and the way to all the others, always stay.
 pub fn draw_hints(mut hints: Vec<(&str, &str)>, area: Rect, buffer: &mut Buffer) {
-    let width = |hints: &[(&str, &str)]| hints.iter().map(|(key, hint)| key.len() + hint.len() + 3).sum::<usize>();
+    let width = |hints: &[(&str, &str)]| {
+        hints.iter().map(|(key, hint)| key.len() + hint.len() + 3).sum::<usize>()
+    };
     while hints.len() > 2 && width(&hints) > usize::from(area.width) + 1 {
         hints.remove(hints.len() - 3);
     }
-    let spans = |(key, hint)| [Span::styled(format!(" {key}"), HEADING), Span::styled(format!(" {hint} "), QUIET)];
+    let spans = |(key, hint)| {
+        [Span::styled(format!(" {key}"), HEADING), Span::styled(format!(" {hint} "), QUIET)]
+    };
     Line::from(hints.into_iter().flat_map(spans).collect::<Vec<_>>()).render(area, buffer);
 }

@@ -38,7 +38,10 @@ impl Command {
 
     fn is_for_getting_about(&self) -> bool {
         use Action::{Go, NextTab, PreviousTab, Repaint};
-        matches!(self.effect, Effect::Show(_) | Effect::Everywhere(Go(_) | NextTab | PreviousTab | Repaint))
+        matches!(
+            self.effect,
+            Effect::Show(_) | Effect::Everywhere(Go(_) | NextTab | PreviousTab | Repaint)
+        )
     }
 }
 
@@ -51,26 +54,41 @@ impl Keymap {
     pub fn new(tabs: &[Box<dyn AnyTab>]) -> Self {
         let mut commands = Vec::new();
         for (tab, own) in tabs.iter().enumerate() {
-            let command = |(key, (label, on_row))| Command { label, effect: Effect::Own { tab, key, on_row } };
+            let command = |(key, (label, on_row))| Command {
+                label,
+                effect: Effect::Own { tab, key, on_row },
+            };
             commands.extend(own.keys().into_iter().enumerate().map(command));
         }
         commands.extend(
-            tabs.iter().enumerate().map(|(tab, own)| Command { label: own.label(), effect: Effect::Show(tab) }),
+            tabs.iter()
+                .enumerate()
+                .map(|(tab, own)| Command { label: own.label(), effect: Effect::Show(tab) }),
         );
-        commands
-            .extend(EVERYWHERE.iter().map(|&(action, label)| Command { label, effect: Effect::Everywhere(action) }));
+        commands.extend(
+            EVERYWHERE
+                .iter()
+                .map(|&(action, label)| Command { label, effect: Effect::Everywhere(action) }),
+        );
         Self { commands, tab_names: tabs.iter().map(|tab| tab.label().name).collect() }
     }
 
     pub fn find(&self, key: &str, tab: usize) -> Option<Effect> {
         let has_key = |command: &&Command| command.label.keys.split(' ').any(|own| own == key);
-        self.commands.iter().filter(|command| command.works_on(tab)).find(has_key).map(|command| command.effect)
+        self.commands
+            .iter()
+            .filter(|command| command.works_on(tab))
+            .find(has_key)
+            .map(|command| command.effect)
     }
 
     /// Keys and their hints, the tab's own first.
     pub fn hints(&self, tab: usize) -> Vec<(&'static str, &'static str)> {
-        let is_hinted = |command: &&Command| !command.label.hint.is_empty() && command.effect != Effect::Show(tab);
-        let commands = self.commands.iter().filter(|command| command.works_on(tab)).filter(is_hinted);
+        let is_hinted = |command: &&Command| {
+            !command.label.hint.is_empty() && command.effect != Effect::Show(tab)
+        };
+        let commands =
+            self.commands.iter().filter(|command| command.works_on(tab)).filter(is_hinted);
         let mut commands: Vec<&Command> = commands.collect();
         // A hint at another tab is the first to give way in a narrow window, but for the way out and to help.
         commands.sort_by_key(|command| match command.effect {
@@ -83,9 +101,13 @@ impl Keymap {
 
     pub fn palette(&self, tab: usize) -> Response {
         let mut commands: Vec<(usize, &Command)> = self.commands.iter().enumerate().collect();
-        commands.sort_by_key(|(_, command)| (!command.works_on(tab), command.is_for_getting_about()));
+        commands
+            .sort_by_key(|(_, command)| (!command.works_on(tab), command.is_for_getting_about()));
         let item = |(index, command): (usize, &Command)| {
-            let place = command.tab().filter(|&own| own != tab).map(|own| format!(" on {}", self.tab_names[own]));
+            let place = command
+                .tab()
+                .filter(|&own| own != tab)
+                .map(|own| format!(" on {}", self.tab_names[own]));
             Item::new(
                 command.name(),
                 format!("{}{}", command.label.key(), place.unwrap_or_default()),
@@ -99,14 +121,21 @@ impl Keymap {
     pub fn help(&self, tab: usize, marks: &[(&str, &str)]) -> Response {
         let lines = |wanted: &dyn Fn(&Command) -> bool| -> Vec<Para> {
             let line = |command: &Command| {
-                let keys: Vec<&str> = command.label.keys.split(' ').filter(|key| key.is_ascii()).collect();
+                let keys: Vec<&str> =
+                    command.label.keys.split(' ').filter(|key| key.is_ascii()).collect();
                 Para::labelled(keys.join(", "), command.name())
             };
             self.commands.iter().filter(|command| wanted(command)).map(line).collect()
         };
         let sections = [
-            ("Marks".to_owned(), marks.iter().map(|&(mark, meaning)| Para::labelled(mark, meaning)).collect()),
-            (format!("Keys on {}", self.tab_names[tab]), lines(&|command| command.tab() == Some(tab))),
+            (
+                "Marks".to_owned(),
+                marks.iter().map(|&(mark, meaning)| Para::labelled(mark, meaning)).collect(),
+            ),
+            (
+                format!("Keys on {}", self.tab_names[tab]),
+                lines(&|command| command.tab() == Some(tab)),
+            ),
             (
                 "Keys everywhere".to_owned(),
                 lines(&|command| command.tab().is_none() && !command.is_for_getting_about()),
@@ -115,9 +144,11 @@ impl Keymap {
         ];
         let mut paras = Vec::new();
         for (heading, lines) in sections.into_iter().filter(|(_, lines)| !lines.is_empty()) {
-            paras.extend([Para::heading(heading)].into_iter().chain(lines).chain([Para::default()]));
+            paras
+                .extend([Para::heading(heading)].into_iter().chain(lines).chain([Para::default()]));
         }
-        let note = "Edits go into a draft, which is stored at once. Your own lists are never written.";
+        let note =
+            "Edits go into a draft, which is stored at once. Your own lists are never written.";
         paras.push(Para::new(note).styled(QUIET));
         Response::read("Help", paras)
     }

@@ -36,7 +36,9 @@ impl Joiner {
         let pending = self.pending.take().filter(|(since, _)| since.elapsed() < SPLIT_WINDOW);
         match (key.code, pending) {
             (KeyCode::Esc, _) => self.pending = Some((Instant::now(), String::new())),
-            (KeyCode::Char('h'), _) if key.modifiers == KeyModifiers::CONTROL => key = KeyCode::Backspace.into(),
+            (KeyCode::Char('h'), _) if key.modifiers == KeyModifiers::CONTROL => {
+                key = KeyCode::Backspace.into()
+            }
             (KeyCode::Char(start @ ('[' | 'O')), Some((_, so_far))) if so_far.is_empty() => {
                 self.pending = Some((Instant::now(), start.into()));
                 return vec![Stroke::FalseEscape];
@@ -47,7 +49,10 @@ impl Joiner {
                     self.pending = Some((Instant::now(), so_far));
                     return Vec::new();
                 }
-                return joined(&so_far[1..]).map(|code| Stroke::Key(code.into())).into_iter().collect();
+                return joined(&so_far[1..])
+                    .map(|code| Stroke::Key(code.into()))
+                    .into_iter()
+                    .collect();
             }
             _ => {}
         }

@@ -39,7 +39,10 @@ const CATCHING_UP: Duration = Duration::from_millis(4);
 
 pub fn run(source: Source, seed: Option<u64>, ascii: bool) -> anyhow::Result<()> {
     if let Some(missing) = source.named_paths().find(|path| !path.exists()) {
-        bail!("{}: there is no such file, folder or command. See `praktika --help`.", missing.display());
+        bail!(
+            "{}: there is no such file, folder or command. See `praktika --help`.",
+            missing.display()
+        );
     }
     if !io::stdout().is_terminal() || !io::stdin().is_terminal() {
         bail!(

@@ -36,9 +36,10 @@ pub fn tell(news: News, desk: &Desk, has_dialog: bool) -> Response {
             "Accepted in this window only: NOT STORED. {} offers to store a copy.",
             Action::Quit.key()
         )),
-        News::Accepted => {
-            Response::Say(format!("Accepted. Moves now count against this plan; {} exports it.", Action::Export.key()))
-        }
+        News::Accepted => Response::Say(format!(
+            "Accepted. Moves now count against this plan; {} exports it.",
+            Action::Export.key()
+        )),
         News::Renumbered => Response::Nothing,
         News::Faults => Response::Reveal(Target::Faults),
         News::ListsChanged { changes, consequences } => {
@@ -60,7 +61,10 @@ pub fn tell(news: News, desk: &Desk, has_dialog: bool) -> Response {
         News::StoreUnreadable(why) => {
             let advice = "The file is kept as it is, and nothing that you do now is stored. \
                           To start afresh, quit and move the file away.";
-            Response::read("The stored work cannot be opened", vec![Para::new(format!("{why}.")), Para::new(advice)])
+            Response::read(
+                "The stored work cannot be opened",
+                vec![Para::new(format!("{why}.")), Para::new(advice)],
+            )
         }
         News::ExportIsStale(wish) => questions::export_from_stale_lists(wish),
         News::ExportWouldReplace(_) if has_dialog => {
@@ -74,7 +78,8 @@ pub fn tell(news: News, desk: &Desk, has_dialog: bool) -> Response {
             );
             let warning = export.warning.clone().unwrap_or_default();
             let replace = Response::Do(Order::Overwrite(export));
-            let confirm = Response::confirm_with_warning(question, &warning, "Replace them", replace);
+            let confirm =
+                Response::confirm_with_warning(question, &warning, "Replace them", replace);
             Response::All(vec![Response::say(""), confirm])
         }
         News::Exported(Export { folder, files, warning, dispatch, .. }) => {
@@ -83,15 +88,20 @@ pub fn tell(news: News, desk: &Desk, has_dialog: bool) -> Response {
                 None => format!("Wrote {} to {}", count(files.len(), "file"), folder.display()),
             };
             // The warning comes first, as the line may be cut.
-            let said = Response::Say(warning.map_or(written.clone(), |warning| format!("{warning}. {written}")));
+            let said = Response::Say(
+                warning.map_or(written.clone(), |warning| format!("{warning}. {written}")),
+            );
             match dispatch {
-                Some(dispatch) if !has_dialog => Response::All(vec![said, questions::note_as_sent(dispatch)]),
+                Some(dispatch) if !has_dialog => {
+                    Response::All(vec![said, questions::note_as_sent(dispatch)])
+                }
                 _ => said,
             }
         }
         News::ExportFailed(why) if has_dialog => Response::Say(why),
-        News::ExportFailed(why) => {
-            Response::All(vec![Response::say(""), Response::read("The export failed", vec![Para::new(why)])])
-        }
+        News::ExportFailed(why) => Response::All(vec![
+            Response::say(""),
+            Response::read("The export failed", vec![Para::new(why)]),
+        ]),
     }
 }

@@ -18,41 +18,72 @@ fn typed_folder(typed: &str) -> Result<PathBuf, String> {
 }
 
 pub fn export(desk: &Desk) -> Response {
-    let beside = desk.source().home().and_then(|home| if home.is_dir() { Some(home) } else { home.parent() });
+    let beside = desk
+        .source()
+        .home()
+        .and_then(|home| if home.is_dir() { Some(home) } else { home.parent() });
     let folder = beside.map_or("praktika-export".into(), |folder| folder.join("export"));
-    let note =
-        if desk.is_accepted() { "" } else { "This plan is not accepted, so the documents will be marked as a draft." };
-    Response::form(Form::new("Export", vec![("Folder", folder.display().to_string())], note), |desk, values| {
-        let folder = typed_folder(values[0])?;
-        let item = |text, note, formats, separator| {
-            let wish = ExportWish {
-                folder: folder.clone(),
-                formats,
-                separator,
-                only_changed: false,
-                despite_stale_lists: false,
+    let note = if desk.is_accepted() {
+        ""
+    } else {
+        "This plan is not accepted, so the documents will be marked as a draft."
+    };
+    Response::form(
+        Form::new("Export", vec![("Folder", folder.display().to_string())], note),
+        |desk, values| {
+            let folder = typed_folder(values[0])?;
+            let item = |text, note, formats, separator| {
+                let wish = ExportWish {
+                    folder: folder.clone(),
+                    formats,
+                    separator,
+                    only_changed: false,
+                    despite_stale_lists: false,
+                };
+                Item::new(text, note, Response::Do(Order::Export(wish)))
             };
-            Item::new(text, note, Response::Do(Order::Export(wish)))
-        };
-        let mut items = vec![
-            item("Workbook, report and CSV", "for an English Excel", &Format::DOCUMENTS, b','),
-            item("Workbook, report and CSV", "for a Slovak, Czech or German Excel", &Format::DOCUMENTS, b';'),
-            item("LP and DIMACS files", "for researchers", &[Format::Lp, Format::Dimacs], b','),
-        ];
-        items.swap(0, usize::from(desk.separator() == b';'));
-        items.insert(
-            2,
-            item("Letters to everyone", "students, schools and teachers", &[Format::Letters], desk.separator()),
-        );
-        if let Some(sent) = &desk.workspace().sent {
-            let (formats, separator) = (&[Format::Letters], desk.separator());
-            let wish = ExportWish { folder, formats, separator, only_changed: true, despite_stale_lists: false };
-            let note = format!("{} since {}", desk.tidings().len(), sent.date);
-            items
-                .insert(2, Item::new("Letters to those whom changes concern", note, Response::Do(Order::Export(wish))));
-        }
-        Ok(Response::pick("Export", items))
-    })
+            let mut items = vec![
+                item("Workbook, report and CSV", "for an English Excel", &Format::DOCUMENTS, b','),
+                item(
+                    "Workbook, report and CSV",
+                    "for a Slovak, Czech or German Excel",
+                    &Format::DOCUMENTS,
+                    b';',
+                ),
+                item("LP and DIMACS files", "for researchers", &[Format::Lp, Format::Dimacs], b','),
+            ];
+            items.swap(0, usize::from(desk.separator() == b';'));
+            items.insert(
+                2,
+                item(
+                    "Letters to everyone",
+                    "students, schools and teachers",
+                    &[Format::Letters],
+                    desk.separator(),
+                ),
+            );
+            if let Some(sent) = &desk.workspace().sent {
+                let (formats, separator) = (&[Format::Letters], desk.separator());
+                let wish = ExportWish {
+                    folder,
+                    formats,
+                    separator,
+                    only_changed: true,
+                    despite_stale_lists: false,
+                };
+                let note = format!("{} since {}", desk.tidings().len(), sent.date);
+                items.insert(
+                    2,
+                    Item::new(
+                        "Letters to those whom changes concern",
+                        note,
+                        Response::Do(Order::Export(wish)),
+                    ),
+                );
+            }
+            Ok(Response::pick("Export", items))
+        },
+    )
 }
 
 pub fn export_from_stale_lists(wish: ExportWish) -> Response {
@@ -61,7 +92,11 @@ pub fn export_from_stale_lists(wish: ExportWish) -> Response {
         "The lists have changed on disk",
         "Nothing was exported. The plan on screen was made from the lists as they were.",
         vec![
-            Item::new("Read the lists again", "then check the plan, and export", Response::Do(Order::ReadLists)),
+            Item::new(
+                "Read the lists again",
+                "then check the plan, and export",
+                Response::Do(Order::ReadLists),
+            ),
             Item::new("Export as it is", "from the old lists", anyway),
         ],
     )
@@ -73,13 +108,18 @@ pub fn draw_afresh(desk: &Desk) -> Response {
                          from one of them."
             .to_owned();
     if let Some(sent) = &desk.workspace().sent {
-        situation += &format!(" LETTERS WENT OUT on {}, so you would have to write again.", sent.date);
+        situation +=
+            &format!(" LETTERS WENT OUT on {}, so you would have to write again.", sent.date);
     }
     Response::ask(
         format!("Draw afresh with seed {}?", desk.seed()),
         &situation,
         vec![
-            Item::new("Keep the accepted places", "the draw decides only the rest", Response::Nothing),
+            Item::new(
+                "Keep the accepted places",
+                "the draw decides only the rest",
+                Response::Nothing,
+            ),
             Item::new("Draw afresh", "as a draft, which you can undo", Response::Do(Order::Redraw)),
         ],
     )
@@ -103,28 +143,40 @@ pub fn next_term(desk: &Desk) -> Response {
             Action::Accept.key()
         ));
     }
-    let beside =
-        desk.source().home().and_then(|home| Some(home.canonicalize().ok()?.parent()?.to_owned())).unwrap_or_default();
+    let beside = desk
+        .source()
+        .home()
+        .and_then(|home| Some(home.canonicalize().ok()?.parent()?.to_owned()))
+        .unwrap_or_default();
     let folder = beside.join(format!("{}-next", desk.name())).display().to_string();
     let draft = if desk.is_accepted() { "" } else { " The draft is left out." };
     let note = format!(
         "It gets the lists with your accepted edits, each student's school as previous, and no pins. This term stays as it is.{draft}"
     );
-    Response::form(Form::new("Start the next term", vec![("New folder", folder)], &note), |_, values| {
-        Ok(Response::Do(Order::NextTerm(typed_folder(values[0])?)))
-    })
+    Response::form(
+        Form::new("Start the next term", vec![("New folder", folder)], &note),
+        |_, values| Ok(Response::Do(Order::NextTerm(typed_folder(values[0])?))),
+    )
 }
 
 pub fn store_scenario() -> Response {
     let note = "The Changes tab compares scenarios, and opens them again.";
-    Response::form(Form::new("Store the draft as a scenario", vec![("Name", String::new())], note), |desk, values| {
-        let (name, store) = (values[0], Response::Do(Order::StoreScenario(values[0].to_owned())));
-        match name {
-            "" => Err("Give the scenario a name.".to_owned()),
-            _ if !desk.workspace().scenarios.contains_key(name) => Ok(store),
-            _ => Ok(Response::confirm(format!("There is a scenario \"{name}\""), "Replace it", store)),
-        }
-    })
+    Response::form(
+        Form::new("Store the draft as a scenario", vec![("Name", String::new())], note),
+        |desk, values| {
+            let (name, store) =
+                (values[0], Response::Do(Order::StoreScenario(values[0].to_owned())));
+            match name {
+                "" => Err("Give the scenario a name.".to_owned()),
+                _ if !desk.workspace().scenarios.contains_key(name) => Ok(store),
+                _ => Ok(Response::confirm(
+                    format!("There is a scenario \"{name}\""),
+                    "Replace it",
+                    store,
+                )),
+            }
+        },
+    )
 }
 
 pub fn quit(desk: &Desk) -> Response {
@@ -135,7 +187,10 @@ pub fn quit(desk: &Desk) -> Response {
     let note = "The lists and your work go into a new folder, which opens like any other cohort.";
     let form = Form::new("Store a copy", vec![("Folder", format!("~/{}-copy", desk.name()))], note);
     let store = Response::form(form, |_, values| {
-        Ok(Response::All(vec![Response::Do(Order::StoreCopy(typed_folder(values[0])?)), Response::Quit]))
+        Ok(Response::All(vec![
+            Response::Do(Order::StoreCopy(typed_folder(values[0])?)),
+            Response::Quit,
+        ]))
     });
     Response::ask(
         "Your work is not stored",

@@ -61,7 +61,11 @@ impl Response {
 
     /// As one step to undo.
     pub fn edits(edits: Vec<Edit>) -> Self {
-        if edits.is_empty() { Self::Nothing } else { Self::Do(Order::Edit { edits, seats: Vec::new() }) }
+        if edits.is_empty() {
+            Self::Nothing
+        } else {
+            Self::Do(Order::Edit { edits, seats: Vec::new() })
+        }
     }
 
     pub fn later(respond: impl Fn(&Desk) -> Self + 'static) -> Self {
@@ -72,7 +76,10 @@ impl Response {
         Self::Open(Box::new(dialog))
     }
 
-    pub fn form(form: Form, submit: impl Fn(&Desk, &[&str]) -> Result<Self, String> + 'static) -> Self {
+    pub fn form(
+        form: Form,
+        submit: impl Fn(&Desk, &[&str]) -> Result<Self, String> + 'static,
+    ) -> Self {
         Self::open(Dialog::Form(form, Rc::new(submit)))
     }
 
@@ -90,7 +97,11 @@ impl Response {
     }
 
     pub fn confirm_with_warning(question: String, warning: &str, answer: &str, then: Self) -> Self {
-        Self::ask(question, warning, vec![Item::new("Cancel", "", Self::Nothing), Item::new(answer, "", then)])
+        Self::ask(
+            question,
+            warning,
+            vec![Item::new("Cancel", "", Self::Nothing), Item::new(answer, "", then)],
+        )
     }
 
     pub fn read(title: impl Into<String>, paras: Vec<Para>) -> Self {

@@ -7,7 +7,9 @@ use std::sync::mpsc::Sender;
 use std::thread;
 
 use crossterm::event::{self, DisableBracketedPaste, EnableBracketedPaste};
-use crossterm::terminal::{EnterAlternateScreen, LeaveAlternateScreen, disable_raw_mode, enable_raw_mode};
+use crossterm::terminal::{
+    EnterAlternateScreen, LeaveAlternateScreen, disable_raw_mode, enable_raw_mode,
+};
 use crossterm::{cursor, execute};
 use ratatui::Terminal;
 use ratatui::backend::CrosstermBackend;
@@ -44,8 +46,9 @@ impl Screen {
         }));
         #[cfg(unix)]
         watch_signals(events.clone())?;
-        let terminal =
-            ManuallyDrop::new(Terminal::new(CrosstermBackend::new(BufWriter::with_capacity(1 << 16, io::stdout())))?);
+        let terminal = ManuallyDrop::new(Terminal::new(CrosstermBackend::new(
+            BufWriter::with_capacity(1 << 16, io::stdout()),
+        ))?);
         let screen = Self { terminal, shown: Buffer::default(), look: look(ascii) };
         take_over()?;
         // On a dead terminal `read` spins and never returns, so it gets a thread that nobody waits for.
@@ -123,7 +126,8 @@ fn restore() {
 #[cfg(unix)]
 fn watch_signals(events: Sender<Event>) -> io::Result<()> {
     use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP};
-    let mut signals = signal_hook::iterator::Signals::new([SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP])?;
+    let mut signals =
+        signal_hook::iterator::Signals::new([SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP])?;
     thread::spawn(move || {
         for signal in signals.forever() {
             if signal == SIGTSTP || signal == SIGCONT {
@@ -147,6 +151,8 @@ fn look(ascii: bool) -> Look {
     let old_terminal = setting("TERM").is_some_and(|name| name == "dumb" || name.starts_with("vt"));
     Look {
         colour: setting("NO_COLOR").is_none() && !old_terminal,
-        ascii: ascii || old_terminal || locale.is_some_and(|locale| !locale.to_lowercase().contains("utf")),
+        ascii: ascii
+            || old_terminal
+            || locale.is_some_and(|locale| !locale.to_lowercase().contains("utf")),
     }
 }

@@ -19,7 +19,8 @@ pub const BAD: Style = LOUD.fg(Color::Red);
 pub const MISSING: Style = PLAIN.fg(Color::Red);
 pub const CHANGED: Style = PLAIN.fg(Color::Magenta);
 /// It wipes out what lies under it, since reversing would turn each colour into a background.
-pub const CURSOR: Style = ACCENT.bg(Color::Reset).remove_modifier(Modifier::DIM).add_modifier(Modifier::REVERSED);
+pub const CURSOR: Style =
+    ACCENT.bg(Color::Reset).remove_modifier(Modifier::DIM).add_modifier(Modifier::REVERSED);
 
 pub const FREE_CELL: Style = GOOD;
 pub const FULL_CELL: Style = PLAIN;

@@ -49,15 +49,22 @@ impl Keeper {
         let opened = File::options().create(true).append(true).open(&lock_path);
         // A colleague's lock file may be closed to writing, and on a local disk can still be locked.
         let lock = opened.or_else(|error| File::open(&lock_path).map_err(|_| error));
-        let lock = lock.map_err(|error| format!("this folder cannot be written ({})", error.kind()))?;
+        let lock =
+            lock.map_err(|error| format!("this folder cannot be written ({})", error.kind()))?;
         let taken = lock.try_lock();
         Self::holding(path, lock, taken)
     }
 
-    pub(super) fn holding(path: &Path, lock: File, taken: Result<(), TryLockError>) -> Result<Self, String> {
+    pub(super) fn holding(
+        path: &Path,
+        lock: File,
+        taken: Result<(), TryLockError>,
+    ) -> Result<Self, String> {
         taken.map_err(|error| match error {
             TryLockError::WouldBlock => "this cohort is open in another window".to_owned(),
-            TryLockError::Error(error) => format!("this drive gives no lock against other windows ({error})"),
+            TryLockError::Error(error) => {
+                format!("this drive gives no lock against other windows ({error})")
+            }
         })?;
         disk::clear_leftovers(path);
         Ok(Self { path: path.to_owned(), _lock: lock })

@@ -22,11 +22,18 @@ pub fn fingerprint(cohort: &Cohort) -> String {
 fn student_lines(cohort: &Cohort, student: &Student) -> Vec<String> {
     let Student { id, priority, withdrawn, .. } = student;
     let list = |choices: &[Choice]| Choice::spellings(choices, cohort).join("|");
-    let (subjects, choices, exclude) =
-        (cohort.subject_names(student.subjects).join("|"), list(&student.choices), list(&student.exclude));
+    let (subjects, choices, exclude) = (
+        cohort.subject_names(student.subjects).join("|"),
+        list(&student.choices),
+        list(&student.exclude),
+    );
     let pin = student.pin.map_or("", |pin| &cohort.schools[pin].id);
-    let mut lines = vec![format!("{id}/{subjects}/{choices}/{exclude}/{pin}/{priority}/{withdrawn}")];
-    lines.extend((!student.previous.is_empty()).then(|| format!("{id}/previous/{}", list(&student.previous))));
+    let mut lines =
+        vec![format!("{id}/{subjects}/{choices}/{exclude}/{pin}/{priority}/{withdrawn}")];
+    lines.extend(
+        (!student.previous.is_empty())
+            .then(|| format!("{id}/previous/{}", list(&student.previous))),
+    );
     lines.extend(student.draw.map(|turn| format!("{id}/draw/{turn}")));
     if !student.home.key.is_empty() || student.point.is_some() {
         let point = cohort.home_point(student).map(Point::degrees);
@@ -40,7 +47,11 @@ fn journey_lines(cohort: &Cohort) -> Vec<String> {
     let mut lines = Vec::new();
     if cohort.has_homes() {
         for (index, school) in cohort.schools.iter().enumerate() {
-            lines.extend(cohort.school_point(index).map(|point| format!("{}/at/{:?}", school.id, point.degrees())));
+            lines.extend(
+                cohort
+                    .school_point(index)
+                    .map(|point| format!("{}/at/{:?}", school.id, point.degrees())),
+            );
         }
         for (from, minutes) in &cohort.geography.minutes {
             lines.extend(minutes.iter().map(|(to, minutes)| format!("{from}/{to}/{minutes}")));
@@ -52,7 +63,11 @@ fn journey_lines(cohort: &Cohort) -> Vec<String> {
 fn school_lines(cohort: &Cohort, school: &School) -> Vec<String> {
     let (id, total) = (&school.id, school.total.map(|total| total.to_string()).unwrap_or_default());
     let mut lines = vec![format!("{id}/{}/{}/{total}", school.kind.key, school.town.key)];
-    for (subject, name) in cohort.subjects.iter().enumerate().filter(|&(subject, _)| school.places_if_open(subject) > 0)
+    for (subject, name) in cohort
+        .subjects
+        .iter()
+        .enumerate()
+        .filter(|&(subject, _)| school.places_if_open(subject) > 0)
     {
         lines.push(format!("{id}/{name}/{}", school.places_if_open(subject)));
     }
@@ -60,12 +75,9 @@ fn school_lines(cohort: &Cohort, school: &School) -> Vec<String> {
         lines.push(format!("{id}/closed"));
     }
     for teacher in school.staff.teachers.iter().filter(|_| !school.staff.sharing.pools.is_empty()) {
-        lines.extend(
-            teacher
-                .posts
-                .iter()
-                .map(|post| format!("{}/{}/{:?}", teacher.name, cohort.post_label(post), teacher.total)),
-        );
+        lines.extend(teacher.posts.iter().map(|post| {
+            format!("{}/{}/{:?}", teacher.name, cohort.post_label(post), teacher.total)
+        }));
     }
     lines
 }

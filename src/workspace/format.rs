@@ -11,7 +11,8 @@ use super::seen::{SeenRow, school_fact};
 use super::stored_decision::StoredDecision;
 use super::{Lists, State, Workspace};
 use crate::cohort::{
-    Cohort, Edit, Group, Period, Plan, Refusal, Schedule, School, Seat, Sent, Sizes, SubjectIx, Subjects,
+    Cohort, Edit, Group, Period, Plan, Refusal, Schedule, School, Seat, Sent, Sizes, SubjectIx,
+    Subjects,
 };
 use crate::groups::{Objective, Settings};
 use crate::input::KnownIds;
@@ -76,8 +77,12 @@ pub(super) struct StoredGroup {
 
 impl Stored {
     pub fn of(workspace: &Workspace) -> Self {
-        let state =
-            |state: &State| state.origin.clone().unwrap_or_else(|| Arc::new(StoredState::of(state, &workspace.lists)));
+        let state = |state: &State| {
+            state
+                .origin
+                .clone()
+                .unwrap_or_else(|| Arc::new(StoredState::of(state, &workspace.lists)))
+        };
         Self {
             format: FORMAT,
             automatic: workspace.automatic,
@@ -85,7 +90,11 @@ impl Stored {
             accepted: workspace.accepted,
             baseline: state(&workspace.baseline),
             draft: state(&workspace.draft),
-            scenarios: workspace.scenarios.iter().map(|(name, scenario)| (name.clone(), state(scenario))).collect(),
+            scenarios: workspace
+                .scenarios
+                .iter()
+                .map(|(name, scenario)| (name.clone(), state(scenario)))
+                .collect(),
             refused: workspace.refusals.clone(),
             seen: Some(workspace.lists.seen().clone()),
             sent: workspace.sent.clone(),
@@ -136,7 +145,9 @@ impl Stored {
             Edit::Total { school, .. } => (school, "total"),
             _ => return false,
         };
-        self.seen.as_ref().is_none_or(|seen| school_fact(seen, school, fact) != school_fact(lists.seen(), school, fact))
+        self.seen.as_ref().is_none_or(|seen| {
+            school_fact(seen, school, fact) != school_fact(lists.seen(), school, fact)
+        })
     }
 
     /// The error continues a sentence about the file.
@@ -166,7 +177,9 @@ fn lay_out(value: &Value, depth: usize, text: &mut String) {
         Value::Object(fields) if !fields.is_empty() => {
             (['{', '}'], fields.iter().map(|(key, value)| (Some(key), value)).collect())
         }
-        Value::Array(rows) if !rows.is_empty() => (['[', ']'], rows.iter().map(|row| (None, row)).collect()),
+        Value::Array(rows) if !rows.is_empty() => {
+            (['[', ']'], rows.iter().map(|row| (None, row)).collect())
+        }
         _ => return text.push_str(&value.to_string()),
     };
     text.push(brackets[0]);
@@ -204,7 +217,10 @@ impl StoredState {
             redraw: state.redraw,
             objective: state.group_settings.objective,
             size: state.group_settings.sizes,
-            groups: state.schedule.as_ref().map(|schedule| schedule.groups.iter().map(group).collect()),
+            groups: state
+                .schedule
+                .as_ref()
+                .map(|schedule| schedule.groups.iter().map(group).collect()),
         }
     }
 
@@ -218,7 +234,10 @@ impl StoredState {
         let (mut cohort, mut notes) = ((*lists.cohort).clone(), BTreeSet::new());
         for edit in &self.edits {
             if let Err(why) = cohort.apply(edit) {
-                notes.insert(format!("The edit \"{}\" no longer applies: {why}.", edit.describe(&cohort)));
+                notes.insert(format!(
+                    "The edit \"{}\" no longer applies: {why}.",
+                    edit.describe(&cohort)
+                ));
             } else if self.lists.is_some()
                 && whole.list_changed_under(edit, lists)
                 && edit.value_in(&lists.cohort).is_some_and(|listed| listed != *edit)
@@ -230,8 +249,11 @@ impl StoredState {
             }
         }
         let listed = cohort.school_ids();
-        let gone: Vec<_> =
-            former_schools.iter().filter(|id| !listed.contains_key(*id)).map(|id| Arc::new(School::gone(id))).collect();
+        let gone: Vec<_> = former_schools
+            .iter()
+            .filter(|id| !listed.contains_key(*id))
+            .map(|id| Arc::new(School::gone(id)))
+            .collect();
         cohort.schools.extend(gone);
         let up_to_date = self.lists.as_deref() == Some(lists.fingerprint());
         let mut state = State {
@@ -262,8 +284,10 @@ impl StoredState {
     }
 
     fn restore_decision(&self, cohort: &Cohort, up_to_date: bool) -> Decision {
-        let decision =
-            self.decision.as_ref().map_or_else(|| Decision::unrecorded(cohort), |stored| stored.restore(cohort));
+        let decision = self
+            .decision
+            .as_ref()
+            .map_or_else(|| Decision::unrecorded(cohort), |stored| stored.restore(cohort));
         match self.lists {
             _ if up_to_date => decision,
             Some(_) => decision.kept(),
@@ -279,11 +303,20 @@ impl StoredState {
                 period: *Period::BOTH.get(usize::from(stored.period).checked_sub(1)?)?,
                 number: stored.number.into(),
                 locked: stored.locked,
-                members: stored.students.iter().filter_map(|id| students.get(id.as_str()).copied()).collect(),
-                visits: stored.visits.iter().filter_map(|id| schools.get(id.as_str()).copied()).collect(),
+                members: stored
+                    .students
+                    .iter()
+                    .filter_map(|id| students.get(id.as_str()).copied())
+                    .collect(),
+                visits: stored
+                    .visits
+                    .iter()
+                    .filter_map(|id| schools.get(id.as_str()).copied())
+                    .collect(),
             })
         };
-        let mut schedule = Schedule { groups: self.groups.as_ref()?.iter().filter_map(group).collect() };
+        let mut schedule =
+            Schedule { groups: self.groups.as_ref()?.iter().filter_map(group).collect() };
         schedule.tidy(cohort);
         Some(schedule)
     }
@@ -298,19 +331,29 @@ pub(super) fn stored_seats(cohort: &Cohort, plan: &Plan) -> Vec<StoredSeat> {
             student: cohort.students[student].id.clone(),
             school: school.id.clone(),
             subjects: cohort.subject_names(seat.taught).into_iter().map(String::from).collect(),
-            supervisors: if school.has_teachers() { seat.taught.iter().map(supervisor).collect() } else { Vec::new() },
+            supervisors: if school.has_teachers() {
+                seat.taught.iter().map(supervisor).collect()
+            } else {
+                Vec::new()
+            },
         });
     }
     seats
 }
 
 /// Adds a note for each seat whose student or school is no longer in the lists.
-pub(super) fn restore_seats(seats: &[StoredSeat], cohort: &Cohort, notes: &mut BTreeSet<String>) -> Plan {
+pub(super) fn restore_seats(
+    seats: &[StoredSeat],
+    cohort: &Cohort,
+    notes: &mut BTreeSet<String>,
+) -> Plan {
     let (students, schools) = (cohort.student_ids(), cohort.school_ids());
     let mut plan = Plan::default();
     for StoredSeat { student: id, school, subjects, supervisors } in seats {
         let Some(&student) = students.get(id.as_str()) else {
-            notes.insert(format!("The place of {id} at {school} no longer applies: student {id} is not in the lists."));
+            notes.insert(format!(
+                "The place of {id} at {school} no longer applies: student {id} is not in the lists."
+            ));
             continue;
         };
         let at = schools.get(school.as_str()).copied();
@@ -321,9 +364,13 @@ pub(super) fn restore_seats(seats: &[StoredSeat], cohort: &Cohort, notes: &mut B
             ));
         }
         let Some(at) = at else { continue };
-        let subjects: Option<Vec<SubjectIx>> = subjects.iter().map(|name| cohort.find_subject(name)).collect();
+        let subjects: Option<Vec<SubjectIx>> =
+            subjects.iter().map(|name| cohort.find_subject(name)).collect();
         let taught = subjects.and_then(|subjects| Subjects::from_slice(&subjects));
-        plan.set(student, Some(Seat { school: at, taught: taught.unwrap_or(cohort.students[student].subjects) }));
+        plan.set(
+            student,
+            Some(Seat { school: at, taught: taught.unwrap_or(cohort.students[student].subjects) }),
+        );
         for (&subject, name) in taught.iter().flat_map(|taught| taught.iter()).zip(supervisors) {
             name.iter().for_each(|name| plan.set_supervisor(student, subject, name));
         }

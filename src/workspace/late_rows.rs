@@ -30,7 +30,9 @@ impl LateRows {
         let is_addition = |edit: &Edit| {
             matches!(
                 edit,
-                Edit::AddStudent { .. } | Edit::AddSchool { .. } | Edit::Teacher { change: StaffEdit::Add { .. }, .. }
+                Edit::AddStudent { .. }
+                    | Edit::AddSchool { .. }
+                    | Edit::Teacher { change: StaffEdit::Add { .. }, .. }
             )
         };
         if !stored.states().any(|state| state.edits.iter().any(is_addition)) {
@@ -46,18 +48,26 @@ impl LateRows {
             for edit in &state.edits {
                 match edit {
                     Edit::AddStudent { student: id, .. } => {
-                        let Some(added) = AddedStudent::in_edits(id, &state.edits) else { continue };
-                        let holder = listed_ids.get(id.as_str()).map(|&index| &*lists.students[index]);
-                        if holder.is_some_and(|holder| !seen.is_new_student(id) || !added.differs_from(holder)) {
+                        let Some(added) = AddedStudent::in_edits(id, &state.edits) else {
+                            continue;
+                        };
+                        let holder =
+                            listed_ids.get(id.as_str()).map(|&index| &*lists.students[index]);
+                        if holder.is_some_and(|holder| {
+                            !seen.is_new_student(id) || !added.differs_from(holder)
+                        }) {
                             continue;
                         }
-                        let namesakes = by_name.get(&name_key(added.name)).map_or(&[][..], Vec::as_slice);
+                        let namesakes =
+                            by_name.get(&name_key(added.name)).map_or(&[][..], Vec::as_slice);
                         found.match_student(&added, namesakes, lists, &seen);
                         if let Some(holder) = holder {
                             found.give_up_id(&added, holder);
                         }
                     }
-                    Edit::AddSchool { school: id, name, town, .. } => found.match_school(id, name, town, lists, &seen),
+                    Edit::AddSchool { school: id, name, town, .. } => {
+                        found.match_school(id, name, town, lists, &seen)
+                    }
                     Edit::Teacher { school, teacher, change: StaffEdit::Add { .. } } => {
                         found.match_teacher(school, teacher, lists, &seen);
                     }
@@ -68,25 +78,38 @@ impl LateRows {
         found
     }
 
-    fn match_student(&mut self, added: &AddedStudent, namesakes: &[&Student], lists: &Cohort, seen: &SeenIds) {
+    fn match_student(
+        &mut self,
+        added: &AddedStudent,
+        namesakes: &[&Student],
+        lists: &Cohort,
+        seen: &SeenIds,
+    ) {
         if self.students.contains_key(added.id) || added.is_withdrawn {
             return;
         }
-        let added_subjects: BTreeSet<String> = added.subjects.iter().map(|name| fold(name)).collect();
+        let added_subjects: BTreeSet<String> =
+            added.subjects.iter().map(|name| fold(name)).collect();
         let has_subjects = |listed: &Student| {
-            lists.subject_names(listed.subjects).into_iter().map(fold).collect::<BTreeSet<_>>() == added_subjects
+            lists.subject_names(listed.subjects).into_iter().map(fold).collect::<BTreeSet<_>>()
+                == added_subjects
         };
         let (name, id) = (added.name, added.id);
-        let new: Vec<&Student> = namesakes.iter().copied().filter(|listed| seen.is_new_student(&listed.id)).collect();
+        let new: Vec<&Student> =
+            namesakes.iter().copied().filter(|listed| seen.is_new_student(&listed.id)).collect();
         if let [listed] = *new
             && has_subjects(listed)
             && !self.students.values().any(|taken| *taken == listed.id)
         {
             self.students.insert(id.to_owned(), listed.id.clone());
-            self.notes
-                .insert(format!("{name}, whom you added as {id}, is now {} in the lists, and counts once.", listed.id));
-        } else if let Some(listed) =
-            namesakes.iter().find(|listed| !listed.withdrawn && has_subjects(listed)).or(new.first())
+            self.notes.insert(format!(
+                "{name}, whom you added as {id}, is now {} in the lists, and counts once.",
+                listed.id
+            ));
+        } else if let Some(listed) = namesakes
+            .iter()
+            .find(|listed| !listed.withdrawn && has_subjects(listed))
+            .or(new.first())
         {
             self.notes.insert(format!(
                 "{name} counts twice: as {id}, whom you added, and as {} in the lists. If it is one person, withdraw {id}.",
@@ -113,15 +136,20 @@ impl LateRows {
         if lists.schools.iter().any(|school| school.id == id) {
             return;
         }
-        let (name, town) = (fold(if name.is_empty() { id } else { name }), lists.geography.town(town).key);
+        let (name, town) =
+            (fold(if name.is_empty() { id } else { name }), lists.geography.town(town).key);
         let is_same = |school: &&Arc<School>| {
-            let is_in_town = town.is_empty() || school.town.key.is_empty() || school.town.key == town;
+            let is_in_town =
+                town.is_empty() || school.town.key.is_empty() || school.town.key == town;
             fold(&school.name) == name && is_in_town && seen.is_new_school(&school.id)
         };
         let matching: Vec<&Arc<School>> = lists.schools.iter().filter(is_same).collect();
         if let [listed] = *matching {
             self.schools.insert(id.to_owned(), listed.id.clone());
-            self.notes.insert(format!("The school that you added as {id} is now {} in the lists.", listed.id));
+            self.notes.insert(format!(
+                "The school that you added as {id} is now {} in the lists.",
+                listed.id
+            ));
         }
     }
 
@@ -131,9 +159,12 @@ impl LateRows {
         for listed in listed_school.into_iter().flat_map(|listed| &listed.staff.teachers) {
             if fold(&listed.name) == fold(name) && seen.is_new_teacher(school_id, &listed.name) {
                 self.teachers.insert((school.to_owned(), name.to_owned()));
-                self.notes
-                    .insert(format!("{name}, whom you added, is now in the lists, and has the places given there."));
-            } else if name_key(&listed.name) == name_key(name) && seen.is_new_teacher(school_id, &listed.name) {
+                self.notes.insert(format!(
+                    "{name}, whom you added, is now in the lists, and has the places given there."
+                ));
+            } else if name_key(&listed.name) == name_key(name)
+                && seen.is_new_teacher(school_id, &listed.name)
+            {
                 self.notes.insert(format!(
                     "{name}, whom you added, and {} in the lists both have places. If it is one person, mark the one \
                      that you added as absent.",
@@ -149,7 +180,10 @@ impl LateRows {
             return None;
         }
         let mut merged = stored.clone();
-        for state in [&mut merged.baseline, &mut merged.draft].into_iter().chain(merged.scenarios.values_mut()) {
+        for state in [&mut merged.baseline, &mut merged.draft]
+            .into_iter()
+            .chain(merged.scenarios.values_mut())
+        {
             self.merge_state(Arc::make_mut(state), lists);
         }
         let mut refusals = Vec::from_iter(merged.refused.iter().cloned());
@@ -162,7 +196,9 @@ impl LateRows {
                 Party::Student => rename(&mut notice.id, &self.students),
                 Party::School => rename(&mut notice.id, &self.schools),
                 Party::Teacher => {
-                    if let Some(school) = notice.teachers_school().and_then(|id| self.schools.get(id)) {
+                    if let Some(school) =
+                        notice.teachers_school().and_then(|id| self.schools.get(id))
+                    {
                         notice.id = Notice::teacher_id(school, &notice.name);
                     }
                 }
@@ -181,7 +217,8 @@ impl LateRows {
                 rename(id, &self.schools);
             }
         }
-        let earlier = state.decision.iter_mut().flat_map(|decision| decision.earlier.iter_mut().flatten());
+        let earlier =
+            state.decision.iter_mut().flat_map(|decision| decision.earlier.iter_mut().flatten());
         for seat in state.plan.iter_mut().chain(earlier) {
             rename(&mut seat.student, &self.students);
             rename(&mut seat.school, &self.schools);
@@ -205,10 +242,16 @@ impl LateRows {
             }
             rename(id, &self.students);
             return match renamed.value_in(lists) {
-                None | Some(Edit::Student { .. }) => matches!(edit, Edit::AddStudent { .. } | Edit::Student { .. }),
-                Some(Edit::List { schools, exclude, .. }) => !schools.is_empty() || !exclude.is_empty(),
+                None | Some(Edit::Student { .. }) => {
+                    matches!(edit, Edit::AddStudent { .. } | Edit::Student { .. })
+                }
+                Some(Edit::List { schools, exclude, .. }) => {
+                    !schools.is_empty() || !exclude.is_empty()
+                }
                 Some(Edit::Previous { schools, .. }) => !schools.is_empty(),
-                Some(Edit::Home { home: text, .. } | Edit::Own { value: text, .. }) => !text.is_empty(),
+                Some(Edit::Home { home: text, .. } | Edit::Own { value: text, .. }) => {
+                    !text.is_empty()
+                }
                 Some(Edit::MaxTravel { most, .. }) => most.is_some(),
                 Some(_) => false,
             };
@@ -216,7 +259,9 @@ impl LateRows {
         match edit {
             Edit::AddSchool { school, .. } => self.schools.contains_key(school),
             Edit::Teacher { change: StaffEdit::Absent { .. }, .. } => false,
-            Edit::Teacher { school, teacher, .. } => self.teachers.contains(&(school.clone(), teacher.clone())),
+            Edit::Teacher { school, teacher, .. } => {
+                self.teachers.contains(&(school.clone(), teacher.clone()))
+            }
             _ => false,
         }
     }
@@ -241,7 +286,8 @@ impl<'a> AddedStudent<'a> {
         let withdrawal = Edit::Withdraw { student: id.to_owned(), withdrawn: true };
         let is_withdrawn = edits.contains(&withdrawal);
         edits.iter().rev().find_map(|edit| match edit {
-            Edit::AddStudent { student, name, subjects } | Edit::Student { student, name, subjects }
+            Edit::AddStudent { student, name, subjects }
+            | Edit::Student { student, name, subjects }
                 if student == id =>
             {
                 Some(Self { id, name, subjects, is_withdrawn })
@@ -252,6 +298,8 @@ impl<'a> AddedStudent<'a> {
 
     /// Without both names there is nothing to tell two people apart by.
     fn differs_from(&self, listed: &Student) -> bool {
-        !self.name.is_empty() && !listed.name.is_empty() && name_key(self.name) != name_key(&listed.name)
+        !self.name.is_empty()
+            && !listed.name.is_empty()
+            && name_key(self.name) != name_key(&listed.name)
     }
 }

@@ -11,12 +11,17 @@ use crate::placement::PlanOrigin;
 /// Format 1 has no supervisors, so they are named as release 0.1.0 showed them. In the order of their ids, each
 /// student went to the teacher with the most places left in the subject.
 pub fn name_as_in_format_1(cohort: &Cohort, plan: &mut Plan) {
-    let mut seats: Vec<_> = plan.seats().filter(|(_, seat)| cohort.schools[seat.school].has_teachers()).collect();
+    let mut seats: Vec<_> =
+        plan.seats().filter(|(_, seat)| cohort.schools[seat.school].has_teachers()).collect();
     seats.sort_by_key(|&(student, _)| &cohort.students[student].id);
     let mut used = HashMap::new();
     for (student, seat) in seats {
         for &subject in seat.taught.iter() {
-            let teachers = cohort.schools[seat.school].staff.teachers.iter().filter(|teacher| !teacher.name.is_empty());
+            let teachers = cohort.schools[seat.school]
+                .staff
+                .teachers
+                .iter()
+                .filter(|teacher| !teacher.name.is_empty());
             let free = teachers.filter_map(|teacher| {
                 let places = teacher.posts.iter().find(|post| post.subjects == [subject])?.places;
                 let left = places - used.get(&(seat.school, subject, &teacher.name)).unwrap_or(&0);
@@ -48,7 +53,8 @@ pub fn add_earlier_plans(workspace: &mut Workspace) {
 
 fn add_earlier_plan(state: &mut State, earlier: &State) {
     let decision = &state.decision;
-    let lacks_one = matches!(decision.origin, PlanOrigin::Unrecorded | PlanOrigin::Kept) && decision.earlier.is_none();
+    let lacks_one = matches!(decision.origin, PlanOrigin::Unrecorded | PlanOrigin::Kept)
+        && decision.earlier.is_none();
     // Accepting a new title or new groups also replaces the accepted plan, with no search.
     if lacks_one && decision.goals.has(Aim::Moves) && !state.same_plan(earlier) {
         let plan = earlier.plan_in(&state.cohort);

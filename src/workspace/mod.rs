@@ -76,7 +76,9 @@ impl Workspace {
         let (draft, mut notes) = stored.draft.restore(&lists, stored, &schools);
         let (baseline, baseline_notes) = stored.baseline.restore(&lists, stored, &schools);
         let known: std::collections::HashSet<String> = notes.iter().cloned().collect();
-        notes.extend(baseline_notes.into_iter().filter(|note| stored.accepted && !known.contains(note)));
+        notes.extend(
+            baseline_notes.into_iter().filter(|note| stored.accepted && !known.contains(note)),
+        );
         notes.extend(late_rows.notes);
         let scenarios = stored
             .scenarios
@@ -101,7 +103,11 @@ impl Workspace {
 
     /// How these lists differ from those that the stored work last saw, if it kept a record of them.
     pub fn list_changes(&self, stored: &Stored) -> Vec<String> {
-        stored.seen.as_ref().map(|before| seen::changes(before, self.lists.seen())).unwrap_or_default()
+        stored
+            .seen
+            .as_ref()
+            .map(|before| seen::changes(before, self.lists.seen()))
+            .unwrap_or_default()
     }
 
     /// Takes on another window's draft, scenarios and refusals. Whatever they displace becomes a scenario.
@@ -110,7 +116,10 @@ impl Workspace {
         if !displaced.same_work(&self.baseline) {
             self.add_scenario("other window", displaced);
         }
-        if other.accepted && !other.baseline.same_work(&self.baseline) && !other.baseline.same_work(&self.draft) {
+        if other.accepted
+            && !other.baseline.same_work(&self.baseline)
+            && !other.baseline.same_work(&self.draft)
+        {
             self.add_scenario("accepted here", other.baseline.clone());
         }
         other.scenarios.iter().for_each(|(name, state)| self.add_scenario(name, state.clone()));
@@ -120,7 +129,8 @@ impl Workspace {
 
     /// Under a numbered name, if other work has this one.
     fn add_scenario(&mut self, name: &str, state: State) {
-        let mut names = std::iter::once(name.to_owned()).chain((2..).map(|number| format!("{name} {number}")));
+        let mut names =
+            std::iter::once(name.to_owned()).chain((2..).map(|number| format!("{name} {number}")));
         if !self.scenarios.values().any(|known| known.same_work(&state))
             && let Some(free) = names.find(|name| !self.scenarios.contains_key(name))
         {
@@ -131,14 +141,20 @@ impl Workspace {
     /// The capacity that a cell of the draft has in the baseline, unless it is the same.
     pub fn baseline_capacity_if_other(&self, cell: Cell) -> Option<Option<u32>> {
         let (now, then) = (&*self.draft.cohort, &*self.baseline.cohort);
-        let same_school = then.schools.get(cell.school).is_some_and(|school| school.id == now.schools[cell.school].id);
+        let same_school = then
+            .schools
+            .get(cell.school)
+            .is_some_and(|school| school.id == now.schools[cell.school].id);
         same_school.then(|| then.capacity(cell)).filter(|&was| was != now.capacity(cell))
     }
 
     /// The plan that was last sent out or, failing that, the one that the accepted plan replaced. It is in the
     /// numbering of `cohort`.
     pub fn former_plan(&self, cohort: &Cohort) -> Option<Arc<Plan>> {
-        self.scenarios.get(LAST_SENT).or(self.scenarios.get(FORMER)).map(|state| state.plan_in(cohort))
+        self.scenarios
+            .get(LAST_SENT)
+            .or(self.scenarios.get(FORMER))
+            .map(|state| state.plan_in(cohort))
     }
 
     pub fn note_sent(&mut self, state: State, sent: Arc<Sent>) {
@@ -165,7 +181,8 @@ impl Workspace {
         if !is_finished || !self.draft.same_plan(&self.baseline) {
             return;
         }
-        let (decision, chooses_alike) = (self.draft.decision.clone(), self.draft.chooses_like(&self.baseline));
+        let (decision, chooses_alike) =
+            (self.draft.decision.clone(), self.draft.chooses_like(&self.baseline));
         let was_redrawn = self.draft.redraw;
         if chooses_alike {
             // The draft is the baseline again, so later edits must stay near it.
@@ -197,7 +214,8 @@ impl Workspace {
 
     /// Adds what a longer search has proven about the draft's plan.
     pub fn add_proofs(&mut self, proofs: &Decision) {
-        let is_baseline = self.draft.decision == self.baseline.decision && self.draft.same_plan(&self.baseline);
+        let is_baseline =
+            self.draft.decision == self.baseline.decision && self.draft.same_plan(&self.baseline);
         let decision = &self.draft.decision;
         if decision.origin == PlanOrigin::Search
             && (&decision.goals, &decision.earlier) == (&proofs.goals, &proofs.earlier)
@@ -212,7 +230,10 @@ impl Workspace {
 
     /// Until a plan is accepted, the first one for the lists is the baseline. True if the draft now is that.
     pub fn note_first_plan(&mut self) -> bool {
-        let first = !self.accepted && !self.baseline.up_to_date && self.draft.edits.is_empty() && self.draft.up_to_date;
+        let first = !self.accepted
+            && !self.baseline.up_to_date
+            && self.draft.edits.is_empty()
+            && self.draft.up_to_date;
         if first {
             let plan = self.draft.plan_in(&self.baseline.cohort);
             self.baseline.set_plan((*plan).clone(), (*self.draft.decision).clone(), true);

@@ -17,7 +17,12 @@ pub struct SeenRow {
 }
 
 impl SeenRow {
-    fn new(kind: &str, id: &str, name: &str, facts: impl IntoIterator<Item = (String, String)>) -> Self {
+    fn new(
+        kind: &str,
+        id: &str,
+        name: &str,
+        facts: impl IntoIterator<Item = (String, String)>,
+    ) -> Self {
         let facts = facts.into_iter().filter(|(_, value)| !value.is_empty()).collect();
         Self { kind: kind.to_owned(), id: id.to_owned(), name: name.to_owned(), facts }
     }
@@ -43,10 +48,16 @@ pub fn rows_of(cohort: &Cohort) -> Vec<SeenRow> {
         let named = school.staff.teachers.iter().filter(|teacher| !teacher.name.is_empty());
         named.map(move |teacher| teacher_row(cohort, school, teacher))
     });
-    let setting =
-        |(name, value): (&str, &str)| SeenRow::new("Setting", name, "", [("value".to_owned(), value.to_owned())]);
+    let setting = |(name, value): (&str, &str)| {
+        SeenRow::new("Setting", name, "", [("value".to_owned(), value.to_owned())])
+    };
     let settings = cohort.settings.of_policy().map(setting);
-    schools.chain(teachers).chain(students).chain(cohort.substitutions.iter().map(rule)).chain(settings).collect()
+    schools
+        .chain(teachers)
+        .chain(students)
+        .chain(cohort.substitutions.iter().map(rule))
+        .chain(settings)
+        .collect()
 }
 
 fn student_row(cohort: &Cohort, student: &Student) -> SeenRow {
@@ -65,7 +76,12 @@ fn student_row(cohort: &Cohort, student: &Student) -> SeenRow {
         ("priority", yes(student.priority)),
         ("withdrawn", yes(student.withdrawn)),
     ];
-    SeenRow::new("Student", &student.id, &student.name, facts.map(|(fact, value)| (fact.to_owned(), value)))
+    SeenRow::new(
+        "Student",
+        &student.id,
+        &student.name,
+        facts.map(|(fact, value)| (fact.to_owned(), value)),
+    )
 }
 
 fn coordinates(point: Option<Point>) -> String {
@@ -73,7 +89,8 @@ fn coordinates(point: Option<Point>) -> String {
 }
 
 fn teacher_row(cohort: &Cohort, school: &School, teacher: &Teacher) -> SeenRow {
-    let posts: BTreeSet<String> = teacher.posts.iter().map(|post| cohort.post_label(post)).collect();
+    let posts: BTreeSet<String> =
+        teacher.posts.iter().map(|post| cohort.post_label(post)).collect();
     let facts = [
         ("places", Vec::from_iter(posts).join(", ")),
         ("total", teacher.total.map(|total| total.to_string()).unwrap_or_default()),
@@ -108,7 +125,9 @@ pub fn changes(before: &[SeenRow], now: &[SeenRow]) -> Vec<String> {
     for row in now {
         match unmatched.remove(&(&row.kind, &row.id)) {
             None => changes.push(format!("{} is new.", row.label())),
-            Some(old) if old != row => changes.push(format!("{}: {}.", row.label(), differences(old, row).join("; "))),
+            Some(old) if old != row => {
+                changes.push(format!("{}: {}.", row.label(), differences(old, row).join("; ")))
+            }
             Some(_) => {}
         }
     }

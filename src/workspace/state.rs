@@ -76,8 +76,9 @@ impl State {
                 all.push(edit.clone());
             }
         }
-        let touches_groups =
-            |edit: &Edit| matches!(edit, Edit::AddStudent { .. } | Edit::Student { .. } | Edit::Withdraw { .. });
+        let touches_groups = |edit: &Edit| {
+            matches!(edit, Edit::AddStudent { .. } | Edit::Student { .. } | Edit::Withdraw { .. })
+        };
         (self.cohort, self.origin) = (Arc::new(cohort), None);
         if edits.iter().any(Edit::bears_on_plan) {
             self.amend_decision();
@@ -92,7 +93,10 @@ impl State {
     /// Supervisors and visits stay where they can, and are chosen afresh where they cannot.
     pub(super) fn follow_staff(&mut self) {
         self.name_supervisors();
-        if let Some(settled) = self.schedule.as_deref().and_then(|schedule| groups::with_visits(&self.cohort, schedule))
+        if let Some(settled) = self
+            .schedule
+            .as_deref()
+            .and_then(|schedule| groups::with_visits(&self.cohort, schedule))
         {
             self.schedule = Some(Arc::new(settled));
         }
@@ -100,16 +104,26 @@ impl State {
 
     /// Gives back each of the baseline's visits whose school could not host it `before`, and now can.
     pub fn recall_visits(&mut self, before: &Cohort, baseline: &State) {
-        let Some((own, accepted)) = self.schedule.as_deref().zip(baseline.schedule.as_deref()) else { return };
+        let Some((own, accepted)) = self.schedule.as_deref().zip(baseline.schedule.as_deref())
+        else {
+            return;
+        };
         let (mut schedule, now) = (None, &*self.cohort);
         for group in &accepted.groups {
             let is_back = |&&host: &&usize| {
-                let is_same = now.schools.get(host).is_some_and(|school| school.id == baseline.cohort.schools[host].id);
-                is_same && now.can_host(host, group.subject) && !before.can_host(host, group.subject)
+                let is_same = now
+                    .schools
+                    .get(host)
+                    .is_some_and(|school| school.id == baseline.cohort.schools[host].id);
+                is_same
+                    && now.can_host(host, group.subject)
+                    && !before.can_host(host, group.subject)
             };
             for &host in group.visits.iter().filter(is_back) {
                 let groups = &mut schedule.get_or_insert_with(|| own.clone()).groups;
-                let same = groups.iter_mut().find(|other| (other.set(), other.number) == (group.set(), group.number));
+                let same = groups
+                    .iter_mut()
+                    .find(|other| (other.set(), other.number) == (group.set(), group.number));
                 same.into_iter().for_each(|same| same.visits.insert(0, host));
             }
         }
@@ -118,14 +132,17 @@ impl State {
 
     fn name_supervisors(&mut self) {
         if self.cohort.has_teachers() || self.plan.supervisions().next().is_some() {
-            self.plan = Arc::new(self.cohort.with_supervisors((*self.plan).clone(), [Some(&self.plan), None]));
+            self.plan = Arc::new(
+                self.cohort.with_supervisors((*self.plan).clone(), [Some(&self.plan), None]),
+            );
         }
     }
 
     /// The withdrawn give up their seats, and the groups take in who is new. True if the groups changed.
     pub(super) fn follow_students(&mut self) -> bool {
         let plan = Arc::make_mut(&mut self.plan);
-        let withdrawn = self.cohort.students.iter().enumerate().filter(|(_, student)| student.withdrawn);
+        let withdrawn =
+            self.cohort.students.iter().enumerate().filter(|(_, student)| student.withdrawn);
         withdrawn.for_each(|(student, _)| plan.set(student, None));
         let Some(mut schedule) = self.schedule.as_deref().cloned() else { return false };
         let changed = groups::reconcile(&self.cohort, &mut schedule, self.group_settings.sizes);
@@ -168,7 +185,8 @@ impl State {
 
     pub fn set_schedule(&mut self, schedule: Schedule, settings: groups::Settings) {
         let schedule = groups::with_visits(&self.cohort, &schedule).unwrap_or(schedule);
-        (self.schedule, self.group_settings, self.origin) = (Some(Arc::new(schedule)), settings, None);
+        (self.schedule, self.group_settings, self.origin) =
+            (Some(Arc::new(schedule)), settings, None);
     }
 
     /// This state's plan in the numbering of another cohort, which may have added other rows.
@@ -177,15 +195,26 @@ impl State {
         let same_rows = cohort.subjects.starts_with(&own.subjects)
             && own.students.len() <= cohort.students.len()
             && own.schools.len() <= cohort.schools.len()
-            && own.students.iter().zip(&cohort.students).all(|(a, b)| Arc::ptr_eq(a, b) || a.id == b.id)
-            && own.schools.iter().zip(&cohort.schools).all(|(a, b)| Arc::ptr_eq(a, b) || a.id == b.id);
+            && own
+                .students
+                .iter()
+                .zip(&cohort.students)
+                .all(|(a, b)| Arc::ptr_eq(a, b) || a.id == b.id)
+            && own
+                .schools
+                .iter()
+                .zip(&cohort.schools)
+                .all(|(a, b)| Arc::ptr_eq(a, b) || a.id == b.id);
         if same_rows {
             return self.plan.clone();
         }
         let (students, schools) = (cohort.student_ids(), cohort.school_ids());
         let translate = |(student, seat): (usize, Seat)| {
-            let subjects: Option<Vec<usize>> =
-                seat.taught.iter().map(|&subject| cohort.find_subject(&own.subjects[subject])).collect();
+            let subjects: Option<Vec<usize>> = seat
+                .taught
+                .iter()
+                .map(|&subject| cohort.find_subject(&own.subjects[subject]))
+                .collect();
             let seat = Seat {
                 school: *schools.get(own.schools[seat.school].id.as_str())?,
                 taught: Subjects::from_slice(&subjects?)?,
@@ -194,8 +223,9 @@ impl State {
         };
         let mut plan: Plan = self.plan.seats().filter_map(translate).collect();
         for (student, _, subject, name) in self.plan.supervisions() {
-            if let Some((&student, subject)) =
-                students.get(&*own.students[student].id).zip(cohort.find_subject(&own.subjects[subject]))
+            if let Some((&student, subject)) = students
+                .get(&*own.students[student].id)
+                .zip(cohort.find_subject(&own.subjects[subject]))
             {
                 plan.set_supervisor(student, subject, name);
             }
@@ -205,7 +235,8 @@ impl State {
 
     /// The edits that would turn `earlier` into this state.
     pub fn edits_since(&self, earlier: &State) -> Vec<Edit> {
-        let taken_back = earlier.edits.iter().filter(|old| !self.edits.iter().any(|edit| edit.same_target(old)));
+        let taken_back =
+            earlier.edits.iter().filter(|old| !self.edits.iter().any(|edit| edit.same_target(old)));
         let new = self.edits.iter().filter(|edit| !earlier.edits.contains(edit)).cloned();
         taken_back.filter_map(|old| old.value_in(&self.cohort)).chain(new).collect()
     }
@@ -214,7 +245,8 @@ impl State {
     pub fn same_groups(&self, other: &State) -> bool {
         let (a, b) = (&*self.cohort, &*other.cohort);
         let same_student = |(a, b): (&Arc<Student>, &Arc<Student>)| {
-            Arc::ptr_eq(a, b) || (&a.id, a.subjects, a.withdrawn) == (&b.id, b.subjects, b.withdrawn)
+            Arc::ptr_eq(a, b)
+                || (&a.id, a.subjects, a.withdrawn) == (&b.id, b.subjects, b.withdrawn)
         };
         (a.students.len(), a.schools.len(), &a.subjects, &a.no_visits, self.group_settings)
             == (b.students.len(), b.schools.len(), &b.subjects, &b.no_visits, other.group_settings)
@@ -231,10 +263,10 @@ impl State {
     /// Whether the two have the same plan, under the same edits that bear on a plan. They may differ in their seeds
     /// and in whether they have a draw.
     pub fn same_plan(&self, other: &State) -> bool {
-        let is_about_lottery =
-            |edit: &Edit| matches!(edit, Edit::Setting { setting, .. } if setting == "seed" || setting == "goals");
+        let is_about_lottery = |edit: &Edit| matches!(edit, Edit::Setting { setting, .. } if setting == "seed" || setting == "goals");
         let has_edits_of = |one: &State, another: &State| {
-            let mut bearing = another.edits.iter().filter(|edit| edit.bears_on_plan() && !is_about_lottery(edit));
+            let mut bearing =
+                another.edits.iter().filter(|edit| edit.bears_on_plan() && !is_about_lottery(edit));
             bearing.all(|edit| one.edits.contains(edit))
         };
         let other_goals = |state: &State| {
@@ -248,8 +280,8 @@ impl State {
     }
 
     pub fn same_work(&self, other: &State) -> bool {
-        let same_edits =
-            self.edits.len() == other.edits.len() && self.edits.iter().all(|edit| other.edits.contains(edit));
+        let same_edits = self.edits.len() == other.edits.len()
+            && self.edits.iter().all(|edit| other.edits.contains(edit));
         same_edits
             && self.plan == other.plan_in(&self.cohort)
             && (&self.schedule, self.group_settings) == (&other.schedule, other.group_settings)

@@ -39,7 +39,8 @@ impl StoredDecision {
 
     pub fn restore(&self, cohort: &Cohort) -> Decision {
         // Students and schools of the earlier plan may have left the lists since, which needs no note.
-        let restore_plan = |seats: &Vec<StoredSeat>| Arc::new(restore_seats(seats, cohort, &mut BTreeSet::new()));
+        let restore_plan =
+            |seats: &Vec<StoredSeat>| Arc::new(restore_seats(seats, cohort, &mut BTreeSet::new()));
         Decision {
             origin: self.origin,
             goals: Goals(self.goals.clone()),

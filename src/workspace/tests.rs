@@ -9,9 +9,13 @@ use crate::input::{self, Source};
 const FIXTURE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/fixtures/stored-format-1");
 
 fn fixture() -> (Cohort, Stored) {
-    let cohort =
-        input::read(&Source { cohort: Some(FIXTURE.into()), ..Source::default() }, &Default::default(), None, true)
-            .cohort;
+    let cohort = input::read(
+        &Source { cohort: Some(FIXTURE.into()), ..Source::default() },
+        &Default::default(),
+        None,
+        true,
+    )
+    .cohort;
     (cohort, read(&store_path(Path::new(FIXTURE))).unwrap().unwrap())
 }
 
@@ -24,15 +28,22 @@ fn a_file_of_format_1_opens_whole() {
     let (cohort, stored) = fixture();
     let (mut workspace, notes) = Workspace::restore(cohort, &stored);
     assert_eq!(notes, [""; 0]);
-    let kinds: std::collections::HashSet<_> = workspace.draft.edits.iter().map(std::mem::discriminant).collect();
+    let kinds: std::collections::HashSet<_> =
+        workspace.draft.edits.iter().map(std::mem::discriminant).collect();
     assert_eq!((kinds.len(), workspace.accepted, workspace.scenarios.len()), (11, true, 1));
     // Written again from what was understood, not from what was read.
-    for state in [&mut workspace.draft, &mut workspace.baseline].into_iter().chain(workspace.scenarios.values_mut()) {
+    for state in [&mut workspace.draft, &mut workspace.baseline]
+        .into_iter()
+        .chain(workspace.scenarios.values_mut())
+    {
         assert!(state.up_to_date && state.plan.placed() > 0);
         state.origin = None;
     }
     let json = |text: &str| serde_json::from_str::<serde_json::Value>(text).unwrap();
-    let (old, new) = (json(&fs::read_to_string(store_path(Path::new(FIXTURE))).unwrap()), json(&text(&workspace)));
+    let (old, new) = (
+        json(&fs::read_to_string(store_path(Path::new(FIXTURE))).unwrap()),
+        json(&text(&workspace)),
+    );
     for (field, value) in old.as_object().unwrap().iter().filter(|(field, _)| *field != "format") {
         assert!(holds(&new[field], value), "{field}");
     }
@@ -41,12 +52,23 @@ fn a_file_of_format_1_opens_whole() {
 /// Opens a stored fixture, and checks that writing it again from what was understood loses nothing.
 fn open_whole(name: &str) -> Workspace {
     let home = Path::new(FIXTURE).with_file_name(name);
-    let cohort =
-        input::read(&Source { cohort: Some(home.clone()), ..Source::default() }, &Default::default(), None, true)
-            .cohort;
-    let (mut workspace, notes) = Workspace::restore(cohort, &read(&store_path(&home)).unwrap().unwrap());
-    assert!(notes.is_empty() && workspace.draft.up_to_date && workspace.sent.is_some(), "{notes:?}");
-    for state in [&mut workspace.draft, &mut workspace.baseline].into_iter().chain(workspace.scenarios.values_mut()) {
+    let cohort = input::read(
+        &Source { cohort: Some(home.clone()), ..Source::default() },
+        &Default::default(),
+        None,
+        true,
+    )
+    .cohort;
+    let (mut workspace, notes) =
+        Workspace::restore(cohort, &read(&store_path(&home)).unwrap().unwrap());
+    assert!(
+        notes.is_empty() && workspace.draft.up_to_date && workspace.sent.is_some(),
+        "{notes:?}"
+    );
+    for state in [&mut workspace.draft, &mut workspace.baseline]
+        .into_iter()
+        .chain(workspace.scenarios.values_mut())
+    {
         state.origin = None;
     }
     let json = |text: &str| serde_json::from_str::<serde_json::Value>(text).unwrap();
@@ -61,13 +83,20 @@ fn a_file_of_format_2_opens_whole_and_claims_no_proof() {
     let workspace = open_whole("stored-format-2");
     let decision = &workspace.baseline.decision;
     assert!(decision.origin == PlanOrigin::Unrecorded && decision.proven.is_empty());
-    assert_eq!(workspace.sent.unwrap().wording, Some(workspace.scenarios[LAST_SENT].cohort.settings.wording()));
+    assert_eq!(
+        workspace.sent.unwrap().wording,
+        Some(workspace.scenarios[LAST_SENT].cohort.settings.wording())
+    );
 }
 
 #[test]
 fn a_file_of_format_3_opens_whole() {
     let Workspace { draft, baseline, .. } = open_whole("stored-format-3");
-    assert!(draft.redraw && draft.decision.is_all_proven() && draft.decision.earlier_before_draw().is_none());
+    assert!(
+        draft.redraw
+            && draft.decision.is_all_proven()
+            && draft.decision.earlier_before_draw().is_none()
+    );
     assert_eq!(baseline.decision.earlier_before_draw().map(Plan::placed), Some(2));
     assert_eq!(baseline.cohort.schools[0].places(0), 2);
 }
@@ -76,12 +105,19 @@ fn a_file_of_format_3_opens_whole() {
 fn a_plan_of_format_2_was_counted_against_the_one_accepted_before_it() {
     let home = Path::new(FIXTURE).with_file_name("stored-format-3");
     let cohort = open_whole("stored-format-3").lists.cohort;
-    let mut file: serde_json::Value = serde_json::from_slice(&fs::read(store_path(&home)).unwrap()).unwrap();
+    let mut file: serde_json::Value =
+        serde_json::from_slice(&fs::read(store_path(&home)).unwrap()).unwrap();
     file["format"] = 2.into();
     file["baseline"].as_object_mut().unwrap().remove("decision");
     let earlier_placed = |file: &serde_json::Value| {
         let stored = Stored::parse(file.to_string().as_bytes()).unwrap();
-        Workspace::restore((*cohort).clone(), &stored).0.baseline.decision.earlier.as_deref().map(Plan::placed)
+        Workspace::restore((*cohort).clone(), &stored)
+            .0
+            .baseline
+            .decision
+            .earlier
+            .as_deref()
+            .map(Plan::placed)
     };
     assert_eq!(earlier_placed(&file), Some(2));
     file["scenarios"].as_object_mut().unwrap().remove(FORMER);
@@ -93,24 +129,37 @@ fn holds(new: &serde_json::Value, old: &serde_json::Value) -> bool {
     use serde_json::Value::{Array, Object};
     match (new, old) {
         (Object(_), Object(old)) => old.iter().all(|(field, value)| holds(&new[field], value)),
-        (Array(new), Array(old)) => new.len() == old.len() && new.iter().zip(old).all(|(new, old)| holds(new, old)),
+        (Array(new), Array(old)) => {
+            new.len() == old.len() && new.iter().zip(old).all(|(new, old)| holds(new, old))
+        }
         _ => new == old,
     }
 }
 
 #[test]
 fn work_of_format_1_opens_with_the_supervisors_that_it_showed() {
-    let home =
-        crate::testing::folder("id,subject1\na,M\nb,M\nc,M\n", "id,teacher,subject,places\nK,Ada,M,1\nK,Bo,M,4\n");
-    let cohort =
-        input::read(&Source { cohort: Some(home.path().into()), ..Source::default() }, &Default::default(), None, true)
-            .cohort;
-    let plan = ["a", "b", "c"].map(|id| serde_json::json!({"student": id, "school": "K", "subjects": ["M"]}));
+    let home = crate::testing::folder(
+        "id,subject1\na,M\nb,M\nc,M\n",
+        "id,teacher,subject,places\nK,Ada,M,1\nK,Bo,M,4\n",
+    );
+    let cohort = input::read(
+        &Source { cohort: Some(home.path().into()), ..Source::default() },
+        &Default::default(),
+        None,
+        true,
+    )
+    .cohort;
+    let plan = ["a", "b", "c"]
+        .map(|id| serde_json::json!({"student": id, "school": "K", "subjects": ["M"]}));
     let state = serde_json::json!({"lists": null, "edits": [], "plan": plan, "objective": "groups", "size": "4-6", "groups": null});
     let file = serde_json::json!({"format": 1, "automatic": true, "keep": false, "accepted": true, "baseline": state, "draft": state, "scenarios": {}});
-    let (workspace, _) = Workspace::restore(cohort, &Stored::parse(file.to_string().as_bytes()).unwrap());
+    let (workspace, _) =
+        Workspace::restore(cohort, &Stored::parse(file.to_string().as_bytes()).unwrap());
     // Release 0.1.0 went by the places left. Even loads would give Ada one of them.
-    assert_eq!(workspace.baseline.plan.supervisions().map(|supervision| supervision.3).collect::<Vec<_>>(), ["Bo"; 3]);
+    assert_eq!(
+        workspace.baseline.plan.supervisions().map(|supervision| supervision.3).collect::<Vec<_>>(),
+        ["Bo"; 3]
+    );
 }
 
 #[test]
@@ -122,10 +171,16 @@ fn work_on_a_student_who_left_the_lists_is_named_and_returns_with_them() {
     fewer.students.retain(|student| student.id != "02");
     let (shrunk, notes) = Workspace::restore(fewer, &Stored::of(&whole));
     assert!(
-        notes.iter().any(|note| note.contains("pinned to") && note.contains("student 02 is not in the lists")),
+        notes
+            .iter()
+            .any(|note| note.contains("pinned to")
+                && note.contains("student 02 is not in the lists")),
         "{notes:?}"
     );
-    assert_eq!((shrunk.draft.plan.placed() + 1, shrunk.draft.up_to_date), (whole.draft.plan.placed(), false));
+    assert_eq!(
+        (shrunk.draft.plan.placed() + 1, shrunk.draft.up_to_date),
+        (whole.draft.plan.placed(), false)
+    );
     assert_eq!(text(&Workspace::restore(cohort, &Stored::of(&shrunk)).0), text(&whole));
 }
 
@@ -133,7 +188,12 @@ fn work_on_a_student_who_left_the_lists_is_named_and_returns_with_them() {
 fn changed_lists_are_told_row_by_row_without_the_users_own_edits() {
     let mut cohort = fixture().0;
     let mut before = Workspace::new(cohort.clone());
-    let own = Edit::Places { school: "007".to_owned(), subject: "Physics".to_owned(), places: 7, added: 0 };
+    let own = Edit::Places {
+        school: "007".to_owned(),
+        subject: "Physics".to_owned(),
+        places: 7,
+        added: 0,
+    };
     before.draft.edit(&before.lists, &[own]).unwrap();
     before.accept();
     let stored = Stored::parse(text(&before).as_bytes()).unwrap();
@@ -142,15 +202,26 @@ fn changed_lists_are_told_row_by_row_without_the_users_own_edits() {
     let (after, notes) = Workspace::restore(cohort, &stored);
     let changes = after.list_changes(&stored);
     assert_eq!((changes.len(), notes.len()), (2, 0), "{changes:?} {notes:?}");
-    assert!(changes[0].starts_with("School 007") && changes[0].contains(": total 41 (was "), "{changes:?}");
-    assert!(changes[1].contains(&gone.id) && changes[1].ends_with("is no longer listed."), "{changes:?}");
+    assert!(
+        changes[0].starts_with("School 007") && changes[0].contains(": total 41 (was "),
+        "{changes:?}"
+    );
+    assert!(
+        changes[1].contains(&gone.id) && changes[1].ends_with("is no longer listed."),
+        "{changes:?}"
+    );
 }
 
 #[test]
 fn an_edit_that_is_taken_back_by_hand_leaves_no_trace() {
     let mut workspace = Workspace::new(fixture().0);
     for places in [5, 1] {
-        let edit = Edit::Places { school: "007".to_owned(), subject: "Physics".to_owned(), places, added: 0 };
+        let edit = Edit::Places {
+            school: "007".to_owned(),
+            subject: "Physics".to_owned(),
+            places,
+            added: 0,
+        };
         workspace.draft.edit(&workspace.lists, &[edit]).unwrap();
         assert_eq!(workspace.draft.edits.len(), usize::from(places == 5));
     }
@@ -181,12 +252,18 @@ fn only_one_keeper_holds_a_file() {
     let path = store_path(folder.path());
     let first = Keeper::claim(&path);
     assert!(first.is_ok() && Keeper::claim(&path).err().unwrap().contains("another window"));
-    assert!(Keeper::claim(&folder.path().join("missing/praktika.json")).err().unwrap().contains("cannot be written"));
+    assert!(
+        Keeper::claim(&folder.path().join("missing/praktika.json"))
+            .err()
+            .unwrap()
+            .contains("cannot be written")
+    );
 }
 
 #[test]
 fn a_lock_that_cannot_be_taken_is_not_held() {
     let no_locks = fs::TryLockError::Error(std::io::ErrorKind::Unsupported.into());
-    let claimed = Keeper::holding(Path::new("praktika.json"), tempfile::tempfile().unwrap(), Err(no_locks));
+    let claimed =
+        Keeper::holding(Path::new("praktika.json"), tempfile::tempfile().unwrap(), Err(no_locks));
     assert!(claimed.err().unwrap().contains("gives no lock"));
 }

@@ -12,8 +12,16 @@ fn pins_that_fit_are_no_clash_however_many_choices_they_have() {
         .concat();
     let lists = tables(&[
         ("students", &format!("id,subject1,subject2,pin\nA,Psychology,,K\n{many}C,Maths,,K\n")),
-        ("teachers", &format!("school,teacher,subjects,places\nK,Eva,Psychology|Maths,1\nK,Ivo,Ethics,1\n{plenty}")),
-        ("substitutions", "subject,substitute\nPsychology,Ethics\nLatin,German\nLatin,French\nBiology,Physics\n"),
+        (
+            "teachers",
+            &format!(
+                "school,teacher,subjects,places\nK,Eva,Psychology|Maths,1\nK,Ivo,Ethics,1\n{plenty}"
+            ),
+        ),
+        (
+            "substitutions",
+            "subject,substitute\nPsychology,Ethics\nLatin,German\nLatin,French\nBiology,Physics\n",
+        ),
     ]);
     assert_eq!(ask(lists.path(), "feasible .", 0)["possible"], true);
 }
@@ -21,12 +29,15 @@ fn pins_that_fit_are_no_clash_however_many_choices_they_have() {
 #[test]
 fn an_overloaded_teacher_is_found_among_any_number_of_subjects() {
     let subjects: Vec<String> = ('A'..='L').map(|letter| format!("Subject {letter}")).collect();
-    let students: String = subjects.iter().map(|subject| format!("{subject},{subject}\n")).collect();
+    let students: String =
+        subjects.iter().map(|subject| format!("{subject},{subject}\n")).collect();
     let plan: String = subjects.iter().map(|subject| format!("{subject},K,Eva\n")).collect();
     let (first_ten, last_two) = (subjects[..10].join("|"), subjects[10..].join("|"));
-    let teachers =
-        format!("school,teacher,subjects,places\nK,Eva,{first_ten},20\nK,Eva,{last_two},1\nK,Ivo,{last_two},1\n");
-    let lists = tables(&[("students", &format!("id,subject1\n{students}")), ("teachers", &teachers)]);
+    let teachers = format!(
+        "school,teacher,subjects,places\nK,Eva,{first_ten},20\nK,Eva,{last_two},1\nK,Ivo,{last_two},1\n"
+    );
+    let lists =
+        tables(&[("students", &format!("id,subject1\n{students}")), ("teachers", &teachers)]);
     write(lists.path(), "plan.csv", &format!("student,school,supervisor1\n{plan}"));
     assert!(run(lists.path(), "check . --plan plan.csv").out.contains("Eva is to supervise"));
 }
@@ -58,11 +69,17 @@ fn one_more_place_means_the_same_to_the_advice_and_to_set() {
         let advice = ask(lists.path(), "advise .", 0);
         assert_eq!(advice["single_places"].as_array().unwrap().len(), 2, "{grid}");
         for subject in ["Biology", "Physics"] {
-            let placed =
-                |places| ask(lists.path(), &format!("solve . --set K:{subject}={places}"), 0)["placed"].clone();
+            let placed = |places| {
+                ask(lists.path(), &format!("solve . --set K:{subject}={places}"), 0)["placed"]
+                    .clone()
+            };
             assert_eq!([placed(places), placed(places + 1)], [1, 2], "{grid}");
         }
-        ask(lists.path(), &format!("export . --out out --format csv --set K:Physics={}", places + 1), 0);
+        ask(
+            lists.path(),
+            &format!("export . --out out --format csv --set K:Physics={}", places + 1),
+            0,
+        );
         assert_eq!(ask(lists.path(), "solve out/cohort", 0)["placed"], 2);
     }
 }
@@ -74,19 +91,33 @@ fn advice_that_was_cut_short_says_so() {
         ("schools", "id,M\nK1,1\nK2,1\nK3,1\n"),
     ]);
     let finished = ask(lists.path(), "advise . --refused K1", 0);
-    assert_eq!([&finished["more_as_wishes_complete"], &finished["place_everyone"]["complete"]], [true, true]);
-    assert!(run(lists.path(), "advise . --refused K1").out.contains("There is no school left to ask"));
+    assert_eq!(
+        [&finished["more_as_wishes_complete"], &finished["place_everyone"]["complete"]],
+        [true, true]
+    );
+    assert!(
+        run(lists.path(), "advise . --refused K1").out.contains("There is no school left to ask")
+    );
     let hurried = ask(lists.path(), "advise . --refused K1 --time-limit 0", 0);
-    assert_eq!([&hurried["more_as_wishes_complete"], &hurried["place_everyone"]["complete"]], [false, false]);
-    assert!(run(lists.path(), "advise . --refused K1 --time-limit 0").out.contains("but the search was not finished"));
+    assert_eq!(
+        [&hurried["more_as_wishes_complete"], &hurried["place_everyone"]["complete"]],
+        [false, false]
+    );
+    assert!(
+        run(lists.path(), "advise . --refused K1 --time-limit 0")
+            .out
+            .contains("but the search was not finished")
+    );
 }
 
 #[test]
 fn the_moves_decide_only_where_they_stand_among_the_goals() {
-    let lists = tables(&[("students", "id,subject1,draw\nA,M,1\nB,M,2\n"), ("schools", "id,M\nK,1\n")]);
+    let lists =
+        tables(&[("students", "id,subject1,draw\nA,M,1\nB,M,2\n"), ("schools", "id,M\nK,1\n")]);
     write(lists.path(), "plan.csv", "student,school\nA,K\n");
-    let decided_by =
-        |flags: &str| ask(lists.path(), &format!("explain . {flags}"), 0)["explanations"][0]["decided_by"].clone();
+    let decided_by = |flags: &str| {
+        ask(lists.path(), &format!("explain . {flags}"), 0)["explanations"][0]["decided_by"].clone()
+    };
     assert_eq!(decided_by("--from plan.csv --goals moves,draw"), "moves");
     assert_eq!(decided_by("--from plan.csv --goals draw,moves"), "draw");
     assert_eq!(decided_by("--goals moves,draw"), "draw");
@@ -105,7 +136,9 @@ fn a_free_first_choice_is_not_blamed_on_a_move_without_an_earlier_plan() {
 #[test]
 fn a_command_says_when_the_accepted_plan_overrides_its_seed() {
     let stored = copy_of("tests/fixtures/stored-format-2");
-    let warns = |flags: &str| run(stored.path(), &format!("solve . {flags}")).err.contains("comes before the lottery");
+    let warns = |flags: &str| {
+        run(stored.path(), &format!("solve . {flags}")).err.contains("comes before the lottery")
+    };
     assert!(warns("--seed 7") && warns("--setting seed=7") && warns("--goals moves,draw"));
     assert!(!warns("") && !warns("--seed 7 --fresh") && !warns("--seed 7 --goals draw,moves"));
 }
@@ -114,7 +147,11 @@ fn a_command_says_when_the_accepted_plan_overrides_its_seed() {
 fn a_school_with_a_teacher_is_not_asked_for_a_new_supervisor() {
     for teacher in ["K,Eva,M|F,2\n", "K,Eva,M,2\n", "K,Eva,M,0\n"] {
         let teachers = format!("school,teacher,subjects,places\n{teacher}");
-        let lists = tables(&[("students", "id,subject1\na,M\n"), ("schools", "id,M\nK,0\n"), ("teachers", &teachers)]);
+        let lists = tables(&[
+            ("students", "id,subject1\na,M\n"),
+            ("schools", "id,M\nK,0\n"),
+            ("teachers", &teachers),
+        ]);
         let told = run(lists.path(), "advise .").out;
         assert!(told.contains("with a present supervisor") && !told.contains("new "), "{told}");
     }

@@ -12,8 +12,14 @@ use serde_json::{Value, json};
 fn the_chapters_examples_come_out_as_published() {
     let placement = copy_of("data/example-19-2");
     let answer = ask(placement.path(), "solve .", 0);
-    assert_eq!([&answer["placed"], &answer["bound"], &answer["optimal"]], [&json!(3), &json!(3), &json!(true)]);
-    assert_eq!(answer["placements"][0], json!({"student": "a3", "school": "s2", "subjects": ["2", "3"]}));
+    assert_eq!(
+        [&answer["placed"], &answer["bound"], &answer["optimal"]],
+        [&json!(3), &json!(3), &json!(true)]
+    );
+    assert_eq!(
+        answer["placements"][0],
+        json!({"student": "a3", "school": "s2", "subjects": ["2", "3"]})
+    );
     let groups = copy_of("data/example-19-1");
     assert_eq!(ask(groups.path(), "groups . --objective sets", 0)["sets"], 4);
     assert_eq!(ask(groups.path(), "groups . --objective halving", 0)["sets"], 6);
@@ -23,8 +29,16 @@ fn the_chapters_examples_come_out_as_published() {
 fn feasible_says_yes_no_or_undecided() {
     let demo = copy_of("data/demo");
     assert_eq!(ask(demo.path(), "feasible . --at-least 109", 0)["possible"], true);
-    assert!(ask(demo.path(), "feasible .", 1)["reason"].as_str().unwrap().contains("38 students need Geography"));
-    assert_eq!(ask(demo.path(), "feasible . --at-least 109 --time-limit 0", 3)["possible"], Value::Null);
+    assert!(
+        ask(demo.path(), "feasible .", 1)["reason"]
+            .as_str()
+            .unwrap()
+            .contains("38 students need Geography")
+    );
+    assert_eq!(
+        ask(demo.path(), "feasible . --at-least 109 --time-limit 0", 3)["possible"],
+        Value::Null
+    );
 }
 
 #[test]
@@ -32,7 +46,9 @@ fn best_possible_is_never_said_without_a_proof() {
     let demo = copy_of("data/demo");
     let ran = run(demo.path(), "solve . --time-limit 0");
     assert!(
-        ran.out.contains("can fit") && !ran.out.contains("best possible") && !ran.out.contains("proven"),
+        ran.out.contains("can fit")
+            && !ran.out.contains("best possible")
+            && !ran.out.contains("proven"),
         "{}",
         ran.out
     );
@@ -53,7 +69,11 @@ fn bad_usage_exits_2_with_advice() {
         ("init .", "nothing was written"),
     ] {
         let ran = run(demo.path(), words);
-        assert!(ran.status == 2 && ran.out.is_empty() && ran.err.contains(advice), "{words}: {}", ran.err);
+        assert!(
+            ran.status == 2 && ran.out.is_empty() && ran.err.contains(advice),
+            "{words}: {}",
+            ran.err
+        );
     }
 }
 
@@ -62,8 +82,13 @@ fn a_closed_pipe_is_no_error() {
     let demo = copy_of("data/demo");
     let (reader, writer) = std::io::pipe().unwrap();
     drop(reader);
-    let output =
-        Command::new(PROGRAM).arg("solve").arg(demo.path()).stdout(writer).stderr(Stdio::piped()).output().unwrap();
+    let output = Command::new(PROGRAM)
+        .arg("solve")
+        .arg(demo.path())
+        .stdout(writer)
+        .stderr(Stdio::piped())
+        .output()
+        .unwrap();
     assert!(output.status.success() && output.stderr.is_empty());
 }
 
@@ -87,11 +112,17 @@ fn an_exported_plan_and_cohort_read_back() {
         let edited = ask(here, &format!("solve . --set {setting}"), 0);
         ask(here, &format!("export . --out one --separator semicolon --set {setting}"), 0);
         assert_eq!(ask(here, "solve one/cohort", 0), edited);
-        assert_eq!(ask(here, "solve one/cohort --from one/plan.csv --seed 7", 0)["placements"], edited["placements"]);
+        assert_eq!(
+            ask(here, "solve one/cohort --from one/plan.csv --seed 7", 0)["placements"],
+            edited["placements"]
+        );
         assert_eq!(ask(here, "check one/cohort --plan one/plan.csv", 0)["conflicts"], json!([]));
         ask(here, "export one/cohort --out two", 0);
         for table in ["students", "schools", "substitutions"] {
-            assert_eq!(text(here, &format!("one/cohort/{table}.csv")), text(here, &format!("two/cohort/{table}.csv")));
+            assert_eq!(
+                text(here, &format!("one/cohort/{table}.csv")),
+                text(here, &format!("two/cohort/{table}.csv"))
+            );
         }
     }
 }
@@ -105,10 +136,15 @@ fn a_student_whose_school_left_the_lists_counts_as_moved() {
 
 #[test]
 fn supervisors_stay_within_their_own_places() {
-    let cohort = folder("id,subject1\na,M\nb,M\nc,M\n", "id,teacher,subject,places\nK,Ada,M,1\nK,Bo,M,2\n");
+    let cohort =
+        folder("id,subject1\na,M\nb,M\nc,M\n", "id,teacher,subject,places\nK,Ada,M,1\nK,Bo,M,2\n");
     let answer = ask(cohort.path(), "solve .", 0);
-    let mut names: Vec<&str> =
-        answer["placements"].as_array().unwrap().iter().map(|seat| seat["supervisors"][0].as_str().unwrap()).collect();
+    let mut names: Vec<&str> = answer["placements"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .map(|seat| seat["supervisors"][0].as_str().unwrap())
+        .collect();
     names.sort();
     assert_eq!(names, ["Ada", "Bo", "Bo"]);
 }
@@ -135,11 +171,16 @@ fn a_users_text_stays_text_in_every_export() {
     );
     let here = cohort.path();
     ask(here, "export . --out out", 0);
-    assert!(text(here, "out/students.csv").contains(",'=cmd|") && text(here, "out/schools.csv").contains(",'@SUM"));
     assert!(
-        !text(here, "out/report.html").contains("<script>") && text(here, "out/report.html").contains("&lt;script&gt;")
+        text(here, "out/students.csv").contains(",'=cmd|")
+            && text(here, "out/schools.csv").contains(",'@SUM")
     );
-    let mut workbook = zip::ZipArchive::new(fs::File::open(here.join("out/placement.xlsx")).unwrap()).unwrap();
+    assert!(
+        !text(here, "out/report.html").contains("<script>")
+            && text(here, "out/report.html").contains("&lt;script&gt;")
+    );
+    let mut workbook =
+        zip::ZipArchive::new(fs::File::open(here.join("out/placement.xlsx")).unwrap()).unwrap();
     let mut sheet = String::new();
     workbook.by_name("xl/worksheets/sheet2.xml").unwrap().read_to_string(&mut sheet).unwrap();
     assert!(!sheet.contains("<f>") && sheet.contains("state=\"frozen\""));
@@ -150,12 +191,17 @@ fn export_spares_the_input_and_replaces_nothing_unasked() {
     let demo = copy_of("data/demo");
     let (here, lists) = (demo.path(), text(demo.path(), "students.csv"));
     for out in [".", "new/.."] {
-        assert!(run(here, &format!("export . --out {out} --force")).err.contains("never writes there"));
+        assert!(
+            run(here, &format!("export . --out {out} --force")).err.contains("never writes there")
+        );
     }
     let statuses = ["", "", "--force", "--force --from out/plan.csv"]
         .map(|flags| run(here, &format!("export . --out out {flags}")).status);
     assert_eq!((statuses, text(here, "students.csv")), ([0, 2, 0, 2], lists));
-    assert!(text(here, "out/report.html").contains("DRAFT") && text(here, "out/students.csv").contains("DRAFT"));
+    assert!(
+        text(here, "out/report.html").contains("DRAFT")
+            && text(here, "out/students.csv").contains("DRAFT")
+    );
 }
 
 #[test]
@@ -169,7 +215,11 @@ fn an_export_with_clashing_pins_says_so() {
 fn the_dimacs_formula_is_satisfiable_just_when_everyone_fits() {
     let cohort = copy_of("data/example-19-2");
     for (places, fits) in [(2, true), (1, false), (0, false)] {
-        ask(cohort.path(), &format!("export . --out out --force --format dimacs --set s1:1={places}"), 0);
+        ask(
+            cohort.path(),
+            &format!("export . --out out --force --format dimacs --set s1:1={places}"),
+            0,
+        );
         let mut solver = varisat::Solver::new();
         solver.add_dimacs_cnf(text(cohort.path(), "out/full-tap.cnf").as_bytes()).unwrap();
         assert_eq!(solver.solve().unwrap(), fits);
@@ -178,9 +228,15 @@ fn the_dimacs_formula_is_satisfiable_just_when_everyone_fits() {
 
 #[test]
 fn a_huge_capacity_is_only_a_number() {
-    let cohort = folder("id,subject1,subject2\na,M,F\nb,M,F\n", "id,total,M,F\nK,4000000000,99999999999999999999,1\n");
+    let cohort = folder(
+        "id,subject1,subject2\na,M,F\nb,M,F\n",
+        "id,total,M,F\nK,4000000000,99999999999999999999,1\n",
+    );
     assert_eq!(ask(cohort.path(), "solve . --sat-only", 0)["placed"], 1);
-    assert_eq!(ask(cohort.path(), "advise .", 0)["single_places"], json!([{"school": "K", "subject": "F", "add": 1}]));
+    assert_eq!(
+        ask(cohort.path(), "advise .", 0)["single_places"],
+        json!([{"school": "K", "subject": "F", "add": 1}])
+    );
 }
 
 #[test]
@@ -208,7 +264,8 @@ fn the_commands_in_the_manual_run() {
         .map(|page| text(project, page))
         .concat();
     for command in ["solve", "feasible", "groups", "explain", "advise", "check", "completions"] {
-        pages += run(scratch.path(), &format!("{command} --help")).out.split("Example:").nth(1).unwrap();
+        pages +=
+            run(scratch.path(), &format!("{command} --help")).out.split("Example:").nth(1).unwrap();
     }
     let commands: Vec<&str> = pages
         .lines()
@@ -226,9 +283,11 @@ fn the_commands_in_the_manual_run() {
 fn the_order_of_the_rows_changes_no_remedy() {
     let demo = copy_of("data/demo");
     let advice = || {
-        let mut explanations = ask(demo.path(), "explain .", 0)["explanations"].as_array().unwrap().clone();
+        let mut explanations =
+            ask(demo.path(), "explain .", 0)["explanations"].as_array().unwrap().clone();
         explanations.sort_by_key(|explanation| explanation["student"].to_string());
-        let remedies: Vec<_> = explanations.iter().map(|explanation| explanation["remedies"].clone()).collect();
+        let remedies: Vec<_> =
+            explanations.iter().map(|explanation| explanation["remedies"].clone()).collect();
         (remedies, ask(demo.path(), "advise .", 0)["place_everyone"]["extra"].clone())
     };
     let first = advice();
@@ -246,10 +305,16 @@ fn the_order_of_the_rows_changes_no_remedy() {
 #[test]
 fn the_steps_show_that_varisat_found_the_answer() {
     let demo = copy_of("data/demo");
-    for (words, goal, target) in [("solve .", "placed", 109), ("feasible . --at-least 109", "placed", 109)] {
+    for (words, goal, target) in
+        [("solve .", "placed", 109), ("feasible . --at-least 109", "placed", 109)]
+    {
         let steps = ask(demo.path(), words, 0)["steps"].as_array().unwrap().clone();
-        assert!(steps.contains(&json!({"goal": goal, "target": target, "answer": "reached", "by": "varisat"})));
-        assert!(steps.contains(&json!({"goal": goal, "target": target + 1, "answer": "impossible", "by": "prices"})));
+        assert!(steps.contains(
+            &json!({"goal": goal, "target": target, "answer": "reached", "by": "varisat"})
+        ));
+        assert!(steps.contains(
+            &json!({"goal": goal, "target": target + 1, "answer": "impossible", "by": "prices"})
+        ));
     }
     for objective in ["groups", "sets"] {
         let answer = ask(demo.path(), &format!("groups . --objective {objective}"), 0);
@@ -258,14 +323,18 @@ fn the_steps_show_that_varisat_found_the_answer() {
     }
     let told = run(demo.path(), "solve . --verbose").err;
     assert!(told.contains("step: 109 fit: plan found by the SAT solver.\n"), "{told}");
-    assert!(run(demo.path(), "groups . --verbose").err.contains("schedule found by the SAT solver"));
+    assert!(
+        run(demo.path(), "groups . --verbose").err.contains("schedule found by the SAT solver")
+    );
     assert!(!run(demo.path(), "solve .").err.contains("step:"));
 }
 
 #[test]
 fn a_school_that_said_no_is_not_asked_again() {
     let lists = folder("id,subject1,schools\na,M,K1|K2\n", "id,M\nK1,0\nK2,0\n");
-    let asked = |flags: &str| ask(lists.path(), &format!("explain . {flags}"), 0)["explanations"][0]["remedy"].clone();
+    let asked = |flags: &str| {
+        ask(lists.path(), &format!("explain . {flags}"), 0)["explanations"][0]["remedy"].clone()
+    };
     assert_eq!(asked("")["extra"][0]["school"], "K1");
     assert_eq!(asked("--refused K1:total")["extra"][0]["school"], "K1");
     assert_eq!(asked("--refused K1:m")["extra"][0]["school"], "K2");
@@ -281,7 +350,10 @@ fn a_school_that_said_no_is_not_asked_again() {
 fn a_remedy_names_the_town_and_says_when_the_student_has_ruled_the_school_out() {
     let lists = folder("id,subject1,exclude\na,M,K2\n", "id,town,M\nK1,Nitra,0\nK2,Levice,1\n");
     let told = run(lists.path(), "explain .").out;
-    assert!(told.contains("accept K2 in Levice, which has room now, although they have ruled it out."), "{told}");
+    assert!(
+        told.contains("accept K2 in Levice, which has room now, although they have ruled it out."),
+        "{told}"
+    );
     assert!(told.contains("Ask K1 in Nitra for"), "{told}");
 }
 
@@ -289,15 +361,25 @@ fn a_remedy_names_the_town_and_says_when_the_student_has_ruled_the_school_out() 
 fn letters_and_the_statement_keep_the_users_text_as_text() {
     let long = "𝒳".repeat(20_000);
     let cohort = folder(
-        &format!("id,name,subjects,{long}\n../a,<b>Ada\u{202e},M-F,{long}\n../A,<b>Ada\u{202e},M,\u{200e}=1\n"),
+        &format!(
+            "id,name,subjects,{long}\n../a,<b>Ada\u{202e},M-F,{long}\n../A,<b>Ada\u{202e},M,\u{200e}=1\n"
+        ),
         "school,teacher,subjects,places\nK,Eva,M|F,3\n",
     );
     let here = cohort.path();
     let settings = "--setting language=sk --setting hours=1.5 --setting rate=7,25";
-    ask(here, &format!("export . --out out --format letters,csv,xlsx --separator semicolon {settings}"), 0);
+    ask(
+        here,
+        &format!("export . --out out --format letters,csv,xlsx --separator semicolon {settings}"),
+        0,
+    );
     for name in ["b-ada-a", "b-ada-a-2"] {
         let page = text(here, &format!("out/letters/students/{name}.html"));
-        assert!(page.contains("&lt;b&gt;Ada") && page.contains("Cvičný učiteľ") && page.contains("NÁVRH"));
+        assert!(
+            page.contains("&lt;b&gt;Ada")
+                && page.contains("Cvičný učiteľ")
+                && page.contains("NÁVRH")
+        );
     }
     assert!(text(here, "out/statement.csv").contains(";3;4,5;7,25;32,63;"));
     assert!(text(here, "out/students.csv").contains("'\u{200e}=1"));
@@ -307,11 +389,18 @@ fn letters_and_the_statement_keep_the_users_text_as_text() {
 #[test]
 fn a_remedy_is_found_through_students_who_differ_only_by_their_exclusions() {
     // Whoever leaves A for X must go to D, and only S0 would leave D for B.
-    let row = |index: usize| format!("S{index},M,A|D|any,{}|Z{index},yes\n", if index == 0 { "A" } else { "B" });
-    let students = "id,subjects,schools,exclude,priority\nX,P,A,,\n".to_owned() + &(0..90).map(row).collect::<String>();
+    let row = |index: usize| {
+        format!("S{index},M,A|D|any,{}|Z{index},yes\n", if index == 0 { "A" } else { "B" })
+    };
+    let students = "id,subjects,schools,exclude,priority\nX,P,A,,\n".to_owned()
+        + &(0..90).map(row).collect::<String>();
     let empty: String = (0..2_000).map(|index| format!("Z{index},0,0\n")).collect();
     let lists = folder(&students, &format!("id,M,P\nA,1,0\nD,89,0\nB,1,0\n{empty}"));
     std::fs::write(lists.path().join("substitutions.csv"), "subject,substitute\nP,M\n").unwrap();
-    let remedy = &ask(lists.path(), "explain . X --no-substitution", 0)["explanations"][0]["remedies"][0];
-    assert_eq!((remedy["kind"].as_str(), remedy["moves"].as_array().map(Vec::len)), (Some("substitution"), Some(3)));
+    let remedy =
+        &ask(lists.path(), "explain . X --no-substitution", 0)["explanations"][0]["remedies"][0];
+    assert_eq!(
+        (remedy["kind"].as_str(), remedy["moves"].as_array().map(Vec::len)),
+        (Some("substitution"), Some(3))
+    );
 }

@@ -6,7 +6,11 @@ use crate::support::{ask, copy_of, run, tables, text, write};
 fn new_words_in_the_letters_concern_everybody() {
     let stored = copy_of("tests/fixtures/stored-format-2");
     let letters = |flags: &str| {
-        let answer = ask(stored.path(), &format!("export . --out out --force --format csv,letters {flags}"), 0);
+        let answer = ask(
+            stored.path(),
+            &format!("export . --out out --force --format csv,letters {flags}"),
+            0,
+        );
         answer["files"].as_array().unwrap().len()
     };
     let (all, changed) = (letters(""), letters("--changed"));
@@ -35,20 +39,37 @@ fn assert_reads_back(lists: &[(&str, &str)], flags: &str) -> tempfile::TempDir {
 #[test]
 fn columns_that_were_carried_along_are_carried_along_again() {
     let schools = ("schools", "id,M\nK1,2\nK9,0\n");
-    assert_reads_back(&[("students", "id,subject1,schools\na,M,K9\nb,M,K9\n"), schools], "--column schools=own");
-    assert_reads_back(&[("students", "id,subject1,previous\na,M,K1\nb,M,K1\n"), schools], "--column previous=own");
-    assert_reads_back(&[("students", "ID,Start time,Name,Subject\n1,9:00,Ada,M\n2,9:05,Bea,M\n"), schools], "");
-    assert_reads_back(&[("students", "id,subject1\na,M\n"), ("schools", "id,M,total\nK1,2,0\n")], "--column total=own");
+    assert_reads_back(
+        &[("students", "id,subject1,schools\na,M,K9\nb,M,K9\n"), schools],
+        "--column schools=own",
+    );
+    assert_reads_back(
+        &[("students", "id,subject1,previous\na,M,K1\nb,M,K1\n"), schools],
+        "--column previous=own",
+    );
+    assert_reads_back(
+        &[("students", "ID,Start time,Name,Subject\n1,9:00,Ada,M\n2,9:05,Bea,M\n"), schools],
+        "",
+    );
+    assert_reads_back(
+        &[("students", "id,subject1\na,M\n"), ("schools", "id,M,total\nK1,2,0\n")],
+        "--column total=own",
+    );
 }
 
 #[test]
 fn what_was_said_about_contact_columns_holds_in_the_next_term() {
     let students = ("students", "id,subject1,Phone,GSM\na,M,0900 333 333,0900 444 444\n");
-    let teachers = ("teachers", "school,teacher,subjects,Mobil,Linka\nK,Eva,M,0900 111 111,055 222 222\n");
-    let folder = assert_reads_back(&[students, teachers], "--column Phone=own --column GSM=phone --column Linka=phone");
+    let teachers =
+        ("teachers", "school,teacher,subjects,Mobil,Linka\nK,Eva,M,0900 111 111,055 222 222\n");
+    let folder = assert_reads_back(
+        &[students, teachers],
+        "--column Phone=own --column GSM=phone --column Linka=phone",
+    );
     ask(folder.path(), "export autumn --out later --format letters --setting repeat=nothing", 0);
-    let letters =
-        ["students", "schools"].map(|kind| text(folder.path(), &format!("later/letters/all-{kind}.html"))).concat();
+    let letters = ["students", "schools"]
+        .map(|kind| text(folder.path(), &format!("later/letters/all-{kind}.html")))
+        .concat();
     assert_eq!(
         ["333 333", "444 444", "111 111", "222 222"].map(|number| letters.contains(number)),
         [false, true, false, true]
@@ -73,7 +94,8 @@ fn aliases_go_into_the_next_term_and_are_not_applied_twice() {
 
 #[test]
 fn a_second_export_removes_only_what_an_export_wrote() {
-    let lists = tables(&[("students", "id,subject1\nada,M\nbea,M\ncyd,M\n"), ("schools", "id,M\nK,1\n")]);
+    let lists =
+        tables(&[("students", "id,subject1\nada,M\nbea,M\ncyd,M\n"), ("schools", "id,M\nK,1\n")]);
     let here = lists.path();
     ask(here, "export . --out out --format csv,letters --goals draw", 0);
     let letter = text(here, "out/letters/students/student-ada.html");
@@ -85,15 +107,21 @@ fn a_second_export_removes_only_what_an_export_wrote() {
 
     write(here, "out/letters/students/student-ada.html", &(letter + "P.S."));
     let refused = run(here, "export . --out out --format letters");
-    assert!(refused.err.contains("your own changes to letters/students/student-ada.html"), "{}", refused.err);
+    assert!(
+        refused.err.contains("your own changes to letters/students/student-ada.html"),
+        "{}",
+        refused.err
+    );
     let ran = run(here, "export . --out out --force --format letters");
     assert!(ran.err.contains("left in place: letters/students/as signed.html"), "{}", ran.err);
-    let letters =
-        ["as signed", "student-bea", "student-cyd"].map(|name| exists(&format!("letters/students/{name}.html")));
+    let letters = ["as signed", "student-bea", "student-cyd"]
+        .map(|name| exists(&format!("letters/students/{name}.html")));
     assert!(letters == [true, true, false] && exists("draw.csv"), "{letters:?}");
 
     ask(here, "export . --out out --force --format csv", 0);
-    let kept = ["draw.csv", "cohort/settings.csv", "statement.csv", "letters/students/student-ada.html"].map(exists);
+    let kept =
+        ["draw.csv", "cohort/settings.csv", "statement.csv", "letters/students/student-ada.html"]
+            .map(exists);
     assert_eq!(kept, [false, false, true, true]);
 }
 
@@ -103,7 +131,8 @@ fn a_signal_lets_an_export_finish_writing() {
     use std::process::{Command, Stdio};
 
     let students: String = (0..1000).map(|number| format!("student{number},M\n")).collect();
-    let lists = tables(&[("students", &format!("id,subject1\n{students}")), ("schools", "id,M\nK,1000\n")]);
+    let lists =
+        tables(&[("students", &format!("id,subject1\n{students}")), ("schools", "id,M\nK,1000\n")]);
     for signal in ["TERM", "HUP"] {
         let out = lists.path().join(signal);
         let entries = |folder: &str| std::fs::read_dir(out.join(folder)).map_or(0, Iterator::count);
@@ -117,7 +146,10 @@ fn a_signal_lets_an_export_finish_writing() {
         while entries("") == 0 && export.try_wait().unwrap().is_none() {
             std::thread::yield_now();
         }
-        Command::new("sh").args(["-c", &format!("kill -{signal} {}", export.id())]).output().unwrap();
+        Command::new("sh")
+            .args(["-c", &format!("kill -{signal} {}", export.id())])
+            .output()
+            .unwrap();
         export.wait().unwrap();
         // The folder holds the letters and the manifest, and no temporary files.
         assert_eq!((entries(""), entries("letters/students")), (2, 1000), "{signal}");
@@ -138,5 +170,8 @@ fn no_control_character_reaches_a_page() {
         .iter()
         .filter_map(|file| file.as_str().filter(|file| file.ends_with(".html")));
     let all: String = pages.map(|page| text(lists.path(), page)).collect();
-    assert!(all.contains("Al fa") && !all.contains(|letter: char| letter.is_control() && letter != '\n'));
+    assert!(
+        all.contains("Al fa")
+            && !all.contains(|letter: char| letter.is_control() && letter != '\n')
+    );
 }

@@ -26,7 +26,11 @@ const MANUAL: [(&str, i32, &str); 17] = [
     ("solve spring --from out/plan.csv --keep --set K01:total=-", 0, SOLVE),
     ("solve spring --fresh --seed 3 --time-limit 30 --count-only --sat-only", 0, SOLVE),
     // Without a substitute, a pin cannot hold.
-    ("solve spring --no-substitution", 1, "possible reason conflicts/0/text conflicts/0/students conflicts/0/school"),
+    (
+        "solve spring --no-substitution",
+        1,
+        "possible reason conflicts/0/text conflicts/0/students conflicts/0/school",
+    ),
     ("feasible spring", 1, "possible reason bound"),
     ("feasible spring --at-least 100", 0, "possible placements"),
     ("groups spring --objective sets --size 6-8", 0, GROUPS),
@@ -44,13 +48,20 @@ fn every_command_of_its_manual_works_on_its_demo() {
     std::fs::rename(demo.path(), here.join("spring")).unwrap();
     for (words, status, paths) in MANUAL {
         assert_eq!(run(here, words).status, status, "{words}");
-        let again = if words.starts_with("export") && !words.ends_with("--force") { "--force" } else { "" };
+        let again =
+            if words.starts_with("export") && !words.ends_with("--force") { "--force" } else { "" };
         let answer = ask(here, &format!("{words} {again}"), status);
         for path in paths.split_whitespace() {
             assert!(answer.pointer(&format!("/{path}")).is_some(), "{words}: {path}");
         }
     }
-    for words in ["init other", "completions bash", "completions zsh", "completions fish", "completions elvish"] {
+    for words in [
+        "init other",
+        "completions bash",
+        "completions zsh",
+        "completions fish",
+        "completions elvish",
+    ] {
         assert_eq!(run(here, words).status, 0, "{words}");
     }
 }

@@ -15,10 +15,15 @@ fn journeys_limits_hours_and_pay_may_have_units() {
         ("settings", "setting,value\nhours,10 h\nrate,\"7,50 €\"\nmax_travel,1 h\n"),
     ]);
     let answer = ask(lists.path(), "solve .", 0);
-    assert_eq!((schools(&answer), answer["placements"][0]["travel"].as_u64()), (vec!["K2"], Some(25)));
+    assert_eq!(
+        (schools(&answer), answer["placements"][0]["travel"].as_u64()),
+        (vec!["K2"], Some(25))
+    );
     ask(lists.path(), "export . --out out --format csv", 0);
     assert!(text(lists.path(), "out/statement.csv").contains(",10,7.5,75,"));
-    assert!(run(lists.path(), "solve . --setting max_travel=30km").err.contains("is in kilometres"));
+    assert!(
+        run(lists.path(), "solve . --setting max_travel=30km").err.contains("is in kilometres")
+    );
 }
 
 #[test]
@@ -28,7 +33,10 @@ fn degrees_may_have_compass_letters() {
         ("schools", "id,M,lat,lon\nK1,1,48.70° N,21.20° W\nK2,1,48.80° N,21.20° E\n"),
     ]);
     let answer = ask(lists.path(), "solve .", 0);
-    assert_eq!((schools(&answer), answer["placements"][0]["travel"].as_u64()), (vec!["K2"], Some(11)));
+    assert_eq!(
+        (schools(&answer), answer["placements"][0]["travel"].as_u64()),
+        (vec!["K2"], Some(11))
+    );
 }
 
 #[test]
@@ -40,7 +48,8 @@ fn an_unknown_journey_is_never_preferred_to_a_known_one() {
         assert_eq!(schools(&ask(lists.path(), "solve .", 0)), ["K2"]);
         let forced = run(lists.path(), "solve . --set K2:M=0");
         assert!(
-            forced.err.contains("Prešov") && forced.out.contains("with 1 unknown journey counted as"),
+            forced.err.contains("Prešov")
+                && forced.out.contains("with 1 unknown journey counted as"),
             "{}",
             forced.out
         );
@@ -50,7 +59,8 @@ fn an_unknown_journey_is_never_preferred_to_a_known_one() {
 #[test]
 fn missing_journeys_cost_one_warning_for_each_home() {
     let letters = ["a", "b", "c", "d", "e", "f", "g"];
-    let schools: String = letters.iter().map(|letter| format!("K{letter},Town {letter},1\n")).collect();
+    let schools: String =
+        letters.iter().map(|letter| format!("K{letter},Town {letter},1\n")).collect();
     let lists = tables(&[
         ("students", "id,subject1,home\na,M,Sabinvo\nb,M,Sabinov\n"),
         ("schools", &format!("id,town,M\n{schools}")),
@@ -71,7 +81,10 @@ fn an_alias_for_a_town_holds_in_every_table() {
         ("aliases", "text,means\nPO,Prešov\nKE,Košice\nSB,Sabinov\nSabinov,K1\n"),
     ]);
     let answer = ask(lists.path(), "solve .", 0);
-    assert_eq!((schools(&answer), answer["placements"][0]["travel"].as_u64()), (vec!["K2"], Some(20)));
+    assert_eq!(
+        (schools(&answer), answer["placements"][0]["travel"].as_u64()),
+        (vec!["K2"], Some(20))
+    );
     let nearer = ask(lists.path(), "solve . --set K2:M=0 --setting lists=wishes", 0);
     assert_eq!(nearer["placements"][0]["travel"], 5);
 }
@@ -79,16 +92,26 @@ fn an_alias_for_a_town_holds_in_every_table() {
 #[test]
 fn a_home_may_be_any_text_that_the_travel_table_has() {
     let homes = ("students", "id,subject1,home\na,M,08301\n");
-    let lists = tables(&[homes, TWO_TOWNS, ("travel", "from,to,minutes\n08301,Prešov,50\n08301,Košice,20\n")]);
+    let lists = tables(&[
+        homes,
+        TWO_TOWNS,
+        ("travel", "from,to,minutes\n08301,Prešov,50\n08301,Košice,20\n"),
+    ]);
     assert_eq!(ask(lists.path(), "solve .", 0)["placements"][0]["travel"], 20);
 }
 
 #[test]
 fn settings_journeys_and_locations_need_no_header() {
-    for settings in
-        ["lists,wishes\nrate,\"7,50\"\n", "rate;7,50\nlists;wishes\n", "goals;priority, draw, ranks\nlists;wishes\n"]
-    {
-        let lists = tables(&[("students", "id,subject1,schools\na,M,K1\nb,M,K1\n"), TWO_TOWNS, ("settings", settings)]);
+    for settings in [
+        "lists,wishes\nrate,\"7,50\"\n",
+        "rate;7,50\nlists;wishes\n",
+        "goals;priority, draw, ranks\nlists;wishes\n",
+    ] {
+        let lists = tables(&[
+            ("students", "id,subject1,schools\na,M,K1\nb,M,K1\n"),
+            TWO_TOWNS,
+            ("settings", settings),
+        ]);
         assert_eq!(ask(lists.path(), "solve .", 0)["placed"], 2, "{settings}");
     }
     let journeys = ("travel", "Sabinov,Košice,11\nSabinov,Prešov,50\n");
@@ -96,7 +119,12 @@ fn settings_journeys_and_locations_need_no_header() {
     let with_commas = ("locations", "Košice;48,8;21,2\nSabinov;48,7;21,2\nPrešov;49,0;21,2\n");
     for distances in [journeys, locations, with_commas] {
         let lists = tables(&[IN_SABINOV, TWO_TOWNS, distances]);
-        assert_eq!(ask(lists.path(), "solve .", 0)["placements"][0]["travel"], 11, "{}", distances.0);
+        assert_eq!(
+            ask(lists.path(), "solve .", 0)["placements"][0]["travel"],
+            11,
+            "{}",
+            distances.0
+        );
     }
 }
 
@@ -112,14 +140,20 @@ fn a_setting_that_is_split_at_a_comma_is_refused() {
         let ran = run(tables(&[IN_SABINOV, TWO_TOWNS, ("settings", settings)]).path(), "solve .");
         assert!(ran.status == 2 && ran.err.contains(message), "{settings}: {}", ran.err);
     }
-    let ran = run(tables(&[IN_SABINOV, TWO_TOWNS, ("settings", "setting,value,2025\nrate,7,6\n")]).path(), "solve .");
+    let ran = run(
+        tables(&[IN_SABINOV, TWO_TOWNS, ("settings", "setting,value,2025\nrate,7,6\n")]).path(),
+        "solve .",
+    );
     assert!(ran.status == 0 && ran.err.contains("is read as 7"), "{}", ran.err);
 }
 
 #[test]
 fn a_sum_row_may_hold_averages() {
-    let rows =
-        ["Total,2,48.75,21.25\n", "Total,2,#DIV/0!,\nAverage,1,48.75°,21.25°\n", "Spolu,2,48.75,21.25\nK3,0,,\n"];
+    let rows = [
+        "Total,2,48.75,21.25\n",
+        "Total,2,#DIV/0!,\nAverage,1,48.75°,21.25°\n",
+        "Spolu,2,48.75,21.25\nK3,0,,\n",
+    ];
     for rows in rows {
         let schools = format!("id,M,lat,lon\nK1,1,48.7,21.2\nK2,1,48.8,21.3\n{rows}");
         let lists = tables(&[("students", "id,subject1\na,M\nb,M\nc,M\n"), ("schools", &schools)]);
@@ -131,23 +165,33 @@ fn a_sum_row_may_hold_averages() {
 fn a_remark_is_a_fault_and_does_not_switch_its_column_off() {
     let students = "id,subject1\na,D\nb,MA\n";
     let ticks = "Schule,Nachname,D,MA\nAlfa,Falk,x,\nAlfa,Gerber,,x\nBeta,Hain,x?,\nBeta,Imhof,lieber nicht,x\n";
-    let places = "Schule,Nachname,Fach,Plätze\nAlfa,Falk,D,2\nAlfa,Gerber,MA,0\nBeta,Hain,D,lieber nicht\n";
+    let places =
+        "Schule,Nachname,Fach,Plätze\nAlfa,Falk,D,2\nAlfa,Gerber,MA,0\nBeta,Hain,D,lieber nicht\n";
     let withdrawn = "id,subject1,abgemeldet\na,D,ja\nb,D,ja\nc,D,lieber nicht\n";
     let sound = "Schule,Nachname,Fach\nAlfa,Falk,D\n";
     for (students, teachers) in [(students, ticks), (students, places), (withdrawn, sound)] {
         let ran = run(tables(&[("students", students), ("teachers", teachers)]).path(), "solve .");
-        assert!(ran.status == 2 && ran.err.contains("\"lieber nicht\""), "{students}{teachers}{}", ran.err);
+        assert!(
+            ran.status == 2 && ran.err.contains("\"lieber nicht\""),
+            "{students}{teachers}{}",
+            ran.err
+        );
     }
 }
 
 #[test]
 fn a_form_that_was_sent_twice_is_reported() {
     let by_key = "Name,Subject,_id\nIda Marsh,M,7001\nJon Reed,M,7002\nJon Reed,M,7003\n";
-    let by_time = "Sent,No.,Name,Subject\n2. 3. 2026 9:00,71,Jon Reed,M\n3. 3. 2026 8:00,75,Reed Jon,M\n";
+    let by_time =
+        "Sent,No.,Name,Subject\n2. 3. 2026 9:00,71,Jon Reed,M\n3. 3. 2026 8:00,75,Reed Jon,M\n";
     let by_spelling = "Name,Subject\nJon Reed,M\nBc. jon REED,M\n";
     for students in [by_key, by_time, by_spelling] {
         let ran = run(tables(&[("students", students), TWO_TOWNS]).path(), "solve .");
-        assert!(ran.status == 0 && ran.err.contains("has the name of line"), "{students}{}", ran.err);
+        assert!(
+            ran.status == 0 && ran.err.contains("has the name of line"),
+            "{students}{}",
+            ran.err
+        );
     }
     let namesakes = "id,name,subject1\n1,Jon Reed,M\n2,Jon Reed,M\n";
     assert_eq!(run(tables(&[("students", namesakes), TWO_TOWNS]).path(), "solve .").err, "");
@@ -155,16 +199,24 @@ fn a_form_that_was_sent_twice_is_reported() {
 
 #[test]
 fn the_rounding_of_minutes_is_told_once() {
-    let lists =
-        tables(&[IN_SABINOV, TWO_TOWNS, ("travel", "from,to,minutes\nSabinov,Prešov,10.4\nSabinov,Košice,10.5\n")]);
+    let lists = tables(&[
+        IN_SABINOV,
+        TWO_TOWNS,
+        ("travel", "from,to,minutes\nSabinov,Prešov,10.4\nSabinov,Košice,10.5\n"),
+    ]);
     let ran = run(lists.path(), "solve .");
-    assert!(ran.err.lines().count() == 1 && ran.err.contains("\"10.4\" is rounded to 10"), "{}", ran.err);
+    assert!(
+        ran.err.lines().count() == 1 && ran.err.contains("\"10.4\" is rounded to 10"),
+        "{}",
+        ran.err
+    );
 }
 
 #[test]
 fn a_row_of_column_sums_is_reported_whatever_its_label() {
     let students = ("students", "id,subject1\na,M\nb,F\n");
-    for (label, message) in [("Celkový počet", "is taken for a footer"), ("Všetky", "has the sums of the rows above")]
+    for (label, message) in
+        [("Celkový počet", "is taken for a footer"), ("Všetky", "has the sums of the rows above")]
     {
         let schools = format!("name,town,M,F\nAlfa,Nitra,1,2\nBeta,Nitra,2,1\n{label},,3,3\n");
         let ran = run(tables(&[students, ("schools", &schools)]).path(), "solve .");
@@ -175,7 +227,10 @@ fn a_row_of_column_sums_is_reported_whatever_its_label() {
 #[test]
 fn a_limit_on_travel_is_never_dropped_in_silence() {
     let journeys = ("travel", "from,to,minutes\nSabinov,Prešov,25\nSabinov,Košice,40\n");
-    let worded = ("students", "id,subject1,home,max_travel\na,M,Sabinov,do 30 min\nb,M,Sabinov,max. 20 minút\n");
+    let worded = (
+        "students",
+        "id,subject1,home,max_travel\na,M,Sabinov,do 30 min\nb,M,Sabinov,max. 20 minút\n",
+    );
     assert_eq!(schools(&ask(tables(&[worded, TWO_TOWNS, journeys]).path(), "solve .", 0)), ["K1"]);
     let in_hours = ("students", "id,subject1,home,Max. dochádzka (hod)\na,M,Sabinov,1\n");
     let told = run(tables(&[in_hours, TWO_TOWNS, journeys]).path(), "solve .").err;
@@ -185,6 +240,10 @@ fn a_limit_on_travel_is_never_dropped_in_silence() {
 #[test]
 fn nobody_takes_an_unknown_journey_to_shorten_anothers() {
     let students = ("students", "id,subject1,home\na,M,Sabinov\nb,M,Lipany\n");
-    let journeys = ("travel", "from,to,minutes\nSabinov,Prešov,30\nLipany,Prešov,5\nLipany,Košice,30\n");
-    assert_eq!(schools(&ask(tables(&[students, TWO_TOWNS, journeys]).path(), "solve .", 0)), ["K1", "K2"]);
+    let journeys =
+        ("travel", "from,to,minutes\nSabinov,Prešov,30\nLipany,Prešov,5\nLipany,Košice,30\n");
+    assert_eq!(
+        schools(&ask(tables(&[students, TWO_TOWNS, journeys]).path(), "solve .", 0)),
+        ["K1", "K2"]
+    );
 }

@@ -9,8 +9,7 @@ use crate::support::{ask, run, tables, text};
 const STUDENTS: &str = "id,name,subjects,Telesné postihnutie,Mailing address,Telefón rodiča,Telefón,E-mail\n\
     a,Ada,M-F,porucha sluchu,Hlavná 7,0900 333 333,0900 444 444,ada@example.org\n\
     b,Boris,M-F,astma,Lúčna 12,0900 555 555,,\n";
-const TEACHERS: &str =
-    "school,teacher,subjects,places,Private phone,Work phone\nAlfa,Eva,M|F,4,0900 111 111,055 222 222\n";
+const TEACHERS: &str = "school,teacher,subjects,places,Private phone,Work phone\nAlfa,Eva,M|F,4,0900 111 111,055 222 222\n";
 const ONE_STUDENT: &str = "id,subject1\na,M\n";
 
 /// Exports the letters, and returns the text of all of them and of the merge tables.
@@ -31,7 +30,9 @@ fn printed<'a>(letters: &str, values: &[&'a str]) -> Vec<&'a str> {
 #[test]
 fn only_a_known_header_over_fitting_cells_is_printed() {
     let lists = tables(&[("students", STUDENTS), ("teachers", TEACHERS)]);
-    let values = ["sluchu", "astma", "Hlavná", "333 333", "555 555", "111 111", "444 444", "ada@", "222 222"];
+    let values = [
+        "sluchu", "astma", "Hlavná", "333 333", "555 555", "111 111", "444 444", "ada@", "222 222",
+    ];
     assert_eq!(printed(&letters(lists.path(), ""), &values), ["444 444", "ada@", "222 222"]);
 }
 
@@ -42,10 +43,14 @@ fn check_says_who_gets_each_column_and_asks_about_similar_ones() {
     let columns = &answer["tables"][0]["columns"];
     assert_eq!([&columns[3]["sent_to"], &columns[4]["sent_to"]], [&json!([]); 2]);
     assert_eq!(columns[6]["sent_to"], json!(["school", "teacher"]));
-    let asked: Vec<_> = answer["warnings"].as_array().unwrap().iter().map(|warning| &warning["column"]).collect();
+    let asked: Vec<_> =
+        answer["warnings"].as_array().unwrap().iter().map(|warning| &warning["column"]).collect();
     assert_eq!(asked, ["Telefón rodiča", "Private phone"]);
     let shown = run(lists.path(), "check .").out;
-    assert!(shown.lines().any(|line| line.contains("Work phone") && line.contains("students")), "{shown}");
+    assert!(
+        shown.lines().any(|line| line.contains("Work phone") && line.contains("students")),
+        "{shown}"
+    );
 }
 
 #[test]
@@ -53,7 +58,10 @@ fn the_user_can_send_or_withhold_any_column_but_a_students_address() {
     let students = "id,subject1,GSM,Phone,Adresa\na,M,ask for Ada,0900 444 444,Hlavná 7\n";
     let lists = tables(&[("students", students), ("schools", "id,M\nK,1\n")]);
     let values = ["ask for Ada", "444 444", "Hlavná"];
-    assert_eq!(printed(&letters(lists.path(), "--column GSM=phone --column Adresa=address"), &values), ["ask for Ada"]);
+    assert_eq!(
+        printed(&letters(lists.path(), "--column GSM=phone --column Adresa=address"), &values),
+        ["ask for Ada"]
+    );
     assert_eq!(printed(&letters(lists.path(), "--column Phone=own"), &values), [""; 0]);
 }
 
@@ -70,27 +78,40 @@ fn a_known_header_that_may_be_about_another_person_is_not_printed() {
     let repeated = "id,subject1,Phone,Phone\na,M,,0900 333 333\n";
     let under_parent = "id,subject1,Parent,\n,,Phone,E-mail\na,M,0900 333 333,mum@example.org\n";
     let under_a_title = ",,Emergency contact,\nid,subject1,Person,Phone\na,M,Mum,0900 333 333\n";
-    let after_a_name = "id,subject1,Meno rodiča,Telefón,E-mail\na,M,Mama,0900 333 333,mum@example.org\n";
+    let after_a_name =
+        "id,subject1,Meno rodiča,Telefón,E-mail\na,M,Mama,0900 333 333,mum@example.org\n";
     for students in [repeated, under_parent, under_a_title, after_a_name] {
         let lists = tables(&[("students", students), ("schools", "id,M\nK,1\n")]);
-        assert_eq!(printed(&letters(lists.path(), ""), &["333 333", "mum@"]), [""; 0], "{students}");
+        assert_eq!(
+            printed(&letters(lists.path(), ""), &["333 333", "mum@"]),
+            [""; 0],
+            "{students}"
+        );
     }
 }
 
 #[test]
 fn a_teachers_other_number_is_not_printed_beside_the_work_number() {
     for headers in ["Phone,Work phone", "Telefon,Telefon do zaměstnání", "Mobil,Telefón"] {
-        let teachers = format!("school,teacher,subjects,{headers}\nAlfa,Eva,M,0900 111 111,055 222 222\n");
+        let teachers =
+            format!("school,teacher,subjects,{headers}\nAlfa,Eva,M,0900 111 111,055 222 222\n");
         let lists = tables(&[("students", ONE_STUDENT), ("teachers", &teachers)]);
-        assert_eq!(printed(&letters(lists.path(), ""), &["111 111", "222 222"]), ["222 222"], "{headers}");
+        assert_eq!(
+            printed(&letters(lists.path(), ""), &["111 111", "222 222"]),
+            ["222 222"],
+            "{headers}"
+        );
     }
 }
 
 #[test]
 fn a_bare_address_in_a_teacher_list_is_the_schools_only_if_colleagues_share_it() {
     let beside_a_couple = "\nBeta,Jan,F,Krátka 1\nBeta,Jana,F,Krátka 1";
-    for (second, is_printed) in [("Hlavná 7", true), ("Lúčna 12", false), ("", false), (beside_a_couple, false)] {
-        let teachers = format!("school,teacher,subjects,Adresa\nAlfa,Eva,M,Hlavná 7\nAlfa,Ivo,M,{second}\n");
+    for (second, is_printed) in
+        [("Hlavná 7", true), ("Lúčna 12", false), ("", false), (beside_a_couple, false)]
+    {
+        let teachers =
+            format!("school,teacher,subjects,Adresa\nAlfa,Eva,M,Hlavná 7\nAlfa,Ivo,M,{second}\n");
         let lists = tables(&[("students", ONE_STUDENT), ("teachers", &teachers)]);
         assert_eq!(letters(lists.path(), "").contains("Hlavná 7"), is_printed, "{second}");
         assert!(letters(lists.path(), "--column Adresa=address").contains("Hlavná 7"));

@@ -13,7 +13,11 @@ fn any_is_every_other_school_at_its_rank_unless_a_school_is_called_so() {
     assert_eq!(ask(named.path(), "solve .", 0)["placed"], 2);
     ask(named.path(), "export . --out out", 0);
     assert_eq!(ask(named.path(), "solve out/cohort", 0)["placed"], 2);
-    assert!(run(folder("id,subject1,exclude\na,M,any\n", SCHOOLS).path(), "solve .").err.contains("every school out"));
+    assert!(
+        run(folder("id,subject1,exclude\na,M,any\n", SCHOOLS).path(), "solve .")
+            .err
+            .contains("every school out")
+    );
 }
 
 #[test]
@@ -22,50 +26,74 @@ fn a_list_that_is_a_wish_ends_in_any_school() {
     assert_eq!(ask(lists.path(), "solve .", 0)["placed"], 1);
     let answer = ask(lists.path(), "solve . --setting lists=wishes", 0);
     assert_eq!([&answer["placed"], &answer["goals"]["rank_cost"]["value"]], [&json!(2), &json!(1)]);
-    assert!(run(lists.path(), "solve . --setting lists=some").err.contains("neither only nor wishes"));
+    assert!(
+        run(lists.path(), "solve . --setting lists=some").err.contains("neither only nor wishes")
+    );
 }
 
 #[test]
 fn an_earlier_placement_rules_out_its_school_or_its_type() {
     let lists = folder("id,subject1,schools,previous\na,M,K1|K2|K3,K1|Closed\n", SCHOOLS);
     for (repeat, school) in [("school", "K2"), ("type", "K3"), ("nothing", "K1")] {
-        assert_eq!(schools(&ask(lists.path(), &format!("solve . --setting repeat={repeat}"), 0)), [school]);
+        assert_eq!(
+            schools(&ask(lists.path(), &format!("solve . --setting repeat={repeat}"), 0)),
+            [school]
+        );
     }
     write(lists.path(), "plan.csv", "student,school\na,K2\n");
     let checked = run(lists.path(), "check . --plan plan.csv --setting repeat=type");
-    assert!(checked.out.contains("a may not go to K2: they have been at such a school"), "{}", checked.out);
+    assert!(
+        checked.out.contains("a may not go to K2: they have been at such a school"),
+        "{}",
+        checked.out
+    );
     assert!(checked.err.contains("\"Closed\" is not in the school list"), "{}", checked.err);
     let stuck = folder("id,subject1,schools,previous\na,M,K1,K1\n", SCHOOLS);
-    assert!(run(stuck.path(), "explain .").out.contains("The rules keep them from K1 (they have been there)."));
+    assert!(
+        run(stuck.path(), "explain .")
+            .out
+            .contains("The rules keep them from K1 (they have been there).")
+    );
 }
 
 const LOCATIONS: &str = "name,lat,lon\nNitra,48.31,18.09\nLevice,48.22,18.61\nZvolen,48.57,19.12\n";
 
 #[test]
 fn a_limit_on_travel_spares_named_schools_and_its_remedy_says_how_much_further() {
-    let lists = folder("id,subject1,home,max_travel,schools\na,M,Nitra,30,\nb,M,Nitra,30,\nc,M,Nitra,30,K3\n", SCHOOLS);
+    let lists = folder(
+        "id,subject1,home,max_travel,schools\na,M,Nitra,30,\nb,M,Nitra,30,\nc,M,Nitra,30,K3\n",
+        SCHOOLS,
+    );
     let here = lists.path();
     write(here, "locations.csv", LOCATIONS);
     let answer = ask(here, "solve .", 0);
-    let journeys: Vec<&Value> = answer["placements"].as_array().unwrap().iter().map(|seat| &seat["travel"]).collect();
+    let journeys: Vec<&Value> =
+        answer["placements"].as_array().unwrap().iter().map(|seat| &seat["travel"]).collect();
     assert_eq!(journeys, [0, 81]);
     assert!(run(here, "explain .").out.contains("to travel 10 km further, 40 km in all."));
     ask(here, "export . --out out --format csv,letters", 0);
     assert_eq!(ask(here, "solve out/cohort", 0), answer);
     assert!(text(here, "out/letters/students/student-c.html").contains("in a straight line"));
     write(here, "plan.csv", "student,school\na,K2\n");
-    assert!(run(here, "check . --plan plan.csv").out.contains("40 km from home, and their limit is 30"));
+    assert!(
+        run(here, "check . --plan plan.csv").out.contains("40 km from home, and their limit is 30")
+    );
 }
 
 #[test]
 fn an_unknown_journey_is_a_warning_and_under_a_limit_a_fault() {
     for (name, table, missing) in [
         ("locations.csv", LOCATIONS, "no coordinates for Šahy"),
-        ("travel.csv", "from,to,minutes\nNitra,Šahy,70\nŠahy,Levice,35\n", "no minutes from Šahy to Zvolen"),
+        (
+            "travel.csv",
+            "from,to,minutes\nNitra,Šahy,70\nŠahy,Levice,35\n",
+            "no minutes from Šahy to Zvolen",
+        ),
     ] {
         let lists = folder("id,subject1,home\na,M,Šahy\n", SCHOOLS);
         write(lists.path(), name, table);
-        let [free, by_flag] = ["", "--setting max_travel=60"].map(|flag| run(lists.path(), &format!("solve . {flag}")));
+        let [free, by_flag] = ["", "--setting max_travel=60"]
+            .map(|flag| run(lists.path(), &format!("solve . {flag}")));
         write(lists.path(), "settings.csv", "setting,value\nmax_travel,60\n");
         for (ran, status) in [(free, 0), (by_flag, 2), (run(lists.path(), "solve ."), 2)] {
             assert!(ran.status == status && ran.err.contains(missing), "{}", ran.err);
@@ -75,7 +103,9 @@ fn an_unknown_journey_is_a_warning_and_under_a_limit_a_fault() {
 
 #[test]
 fn postal_codes_are_read_as_downloaded_and_a_shared_name_is_asked_about() {
-    let row = |code, name, district, lat| format!("SK\t{code}\t{name}\tKraj\t1\t{district}\t2\t\t\t{lat}\t18.0\t4\n");
+    let row = |code, name, district, lat| {
+        format!("SK\t{code}\t{name}\tKraj\t1\t{district}\t2\t\t\t{lat}\t18.0\t4\n")
+    };
     let codes = [
         row("949 01", "Nitra 1", "Nitra", 48.29),
         row("949 02", "Nitra 2", "Nitra", 48.31),
@@ -100,11 +130,19 @@ fn postal_codes_are_read_as_downloaded_and_a_shared_name_is_asked_about() {
 
 #[test]
 fn columns_that_hold_something_else_are_still_carried_along() {
-    let students = "id,subject1,home,previous,max_travel,lat,lon\na,Lat,055 000 0101,passed,by bus,x,y\n";
+    let students =
+        "id,subject1,home,previous,max_travel,lat,lon\na,Lat,055 000 0101,passed,by bus,x,y\n";
     let lists = folder(students, "id,Lat\nK,1\n");
     let ran = run(lists.path(), "export . --out out");
-    assert_eq!((ran.status, ran.err.matches("is only carried along").count()), (0, 5), "{}", ran.err);
-    assert!(text(lists.path(), "out/students.csv").contains("K,,,,Lat,,055 000 0101,passed,by bus,x,y"));
+    assert_eq!(
+        (ran.status, ran.err.matches("is only carried along").count()),
+        (0, 5),
+        "{}",
+        ran.err
+    );
+    assert!(
+        text(lists.path(), "out/students.csv").contains("K,,,,Lat,,055 000 0101,passed,by bus,x,y")
+    );
 }
 
 #[test]
@@ -126,7 +164,9 @@ fn solve_says_who_loses_to_a_tie_break_and_a_draw_gives_each_a_reason() {
     );
     let reasons = ask(here, "explain . --goals draw", 0)["explanations"].clone();
     assert_eq!([&reasons[0]["decided_by"], &reasons[1]["decided_by"]], ["draw", "count"]);
-    assert!(reasons[0]["text"].as_str().unwrap().contains("The draw decided: their turn is 3 of 4"));
+    assert!(
+        reasons[0]["text"].as_str().unwrap().contains("The draw decided: their turn is 3 of 4")
+    );
     ask(here, "export . --out out --goals draw --seed 7", 0);
     assert!(
         text(here, "out/draw.csv").contains("3,boris,,3,,unplaced,7")
@@ -140,7 +180,11 @@ fn solve_says_who_loses_to_a_tie_break_and_a_draw_gives_each_a_reason() {
 #[test]
 fn short_lists_are_named_as_the_cause_where_wishes_would_seat_more() {
     let lists = folder("id,subject1,schools\na,M,K1\nb,M,K1\nc,M,K1\nd,M,K1\n", SCHOOLS);
-    assert!(run(lists.path(), "solve .").out.contains("2 more would fit if every list ended in any other school"));
+    assert!(
+        run(lists.path(), "solve .")
+            .out
+            .contains("2 more would fit if every list ended in any other school")
+    );
     assert_eq!(ask(lists.path(), "advise .", 0)["more_as_wishes"], 2);
     assert!(!run(lists.path(), "solve . --setting lists=wishes").out.contains("would fit"));
 }
@@ -148,7 +192,10 @@ fn short_lists_are_named_as_the_cause_where_wishes_would_seat_more() {
 #[test]
 fn the_load_is_even() {
     let lists = folder("id,subject1\n1,M\n2,M\n3,M\n4,M\n5,M\n6,M\n", "id,M\nK1,6\nK2,6\nK3,6\n");
-    assert_eq!(ask(lists.path(), "solve .", 0)["goals"]["load"], json!({"value": 12, "proven": true, "bound": 12}));
+    assert_eq!(
+        ask(lists.path(), "solve .", 0)["goals"]["load"],
+        json!({"value": 12, "proven": true, "bound": 12})
+    );
 }
 
 #[test]
@@ -161,7 +208,10 @@ fn the_next_term_has_the_edits_and_the_history_and_leaves_this_one_alone() {
     assert_eq!(files(), before);
     let students = text(&next, "students.csv");
     for seat in accepted["placements"].as_array().unwrap() {
-        let row = students.lines().find(|row| row.starts_with(seat["student"].as_str().unwrap())).unwrap();
+        let row = students
+            .lines()
+            .find(|row| row.starts_with(seat["student"].as_str().unwrap()))
+            .unwrap();
         let cells: Vec<&str> = row.split([',', ';']).collect();
         assert_eq!([cells[6], cells[9]], ["", seat["school"].as_str().unwrap()], "{row}");
     }
@@ -176,7 +226,10 @@ fn the_next_term_has_the_edits_and_the_history_and_leaves_this_one_alone() {
     assert!(!placements.is_empty() && !placements.iter().any(repeats));
     write(scratch.path(), "old.csv", "student,school\n");
     for (words, advice) in [
-        (format!("next . {0}/other --from {0}/old.csv", scratch.path().display()), "differs from the accepted plan"),
+        (
+            format!("next . {0}/other --from {0}/old.csv", scratch.path().display()),
+            "differs from the accepted plan",
+        ),
         (format!("next . {}", next.display()), "not empty"),
         ("next . .".to_owned(), "never writes"),
         ("next . new --fresh".to_owned(), "press s"),
@@ -196,15 +249,27 @@ fn commas_in_the_cells_of_a_small_table_do_not_pass_for_its_separator() {
 
 #[test]
 fn a_column_of_earlier_schools_counts_though_most_of_them_take_no_part() {
-    for header in ["previous", "Previous school", "Předchozí škola", "Predchádzajúca škola", "Vorherige Schule"] {
-        let lists = folder(&format!("id,subject1,{header}\na,M,K1\nb,F,Old\nc,F,Shut\n"), "id,M,F\nK1,1,0\n");
+    for header in [
+        "previous",
+        "Previous school",
+        "Předchozí škola",
+        "Predchádzajúca škola",
+        "Vorherige Schule",
+    ] {
+        let lists = folder(
+            &format!("id,subject1,{header}\na,M,K1\nb,F,Old\nc,F,Shut\n"),
+            "id,M,F\nK1,1,0\n",
+        );
         assert_eq!(ask(lists.path(), "solve .", 0)["placed"], 0, "{header}");
     }
 }
 
 #[test]
 fn limits_may_name_their_unit_and_minutes_may_be_a_clock_time() {
-    let lists = folder("id,subject1,home,max_travel\na,M,Nitra,70 min\nb,M,Nitra,80 km\n", "id,town,M\nK,Levice,2\n");
+    let lists = folder(
+        "id,subject1,home,max_travel\na,M,Nitra,70 min\nb,M,Nitra,80 km\n",
+        "id,town,M\nK,Levice,2\n",
+    );
     write(lists.path(), "travel.csv", "from,to,minutes\nNitra,Levice,1:20\n");
     assert_eq!(ask(lists.path(), "solve .", 0)["unplaced"], json!(["a"]));
     assert!(run(lists.path(), "solve .").err.contains("\"80 km\" is read as minutes"));
@@ -225,7 +290,8 @@ fn a_table_of_travel_that_cannot_be_used_says_why() {
 #[test]
 fn a_home_may_be_an_address_or_a_postal_code_without_its_zero() {
     for home in ["4001", "040 01 Košice", "\"Hlavná 1, Košice\"", "\"Hlavná 1, 040 01 KE\""] {
-        let lists = folder(&format!("id,subject1,home\na,M,{home}\n"), "id,lat,lon,M\nK,48.8,21.2,1\n");
+        let lists =
+            folder(&format!("id,subject1,home\na,M,{home}\n"), "id,lat,lon,M\nK,48.8,21.2,1\n");
         write(lists.path(), "SK.txt", "SK\t040 01\tKošice\tKraj\t1\t\t\t\t\t48.7\t21.2\t4\n");
         assert_eq!(ask(lists.path(), "solve .", 0)["placements"][0]["travel"], 11, "{home}");
         assert!(run(lists.path(), "check .").out.contains("no header"));
@@ -234,10 +300,15 @@ fn a_home_may_be_an_address_or_a_postal_code_without_its_zero() {
 
 #[test]
 fn slips_in_towns_and_coordinates_are_pointed_out() {
-    let lists = folder("id,subject1,home,lat,lon\na,M,Nitar,,\nb,M,,18.09,48.31\nc,M,,0,0\n", SCHOOLS);
+    let lists =
+        folder("id,subject1,home,lat,lon\na,M,Nitar,,\nb,M,,18.09,48.31\nc,M,,0,0\n", SCHOOLS);
     write(lists.path(), "locations.csv", LOCATIONS);
     let told = run(lists.path(), "solve .").err;
-    assert!(told.contains("Did you mean \"Nitra\"? It is the home of a.") && told.contains("of b and c are"), "{told}");
+    assert!(
+        told.contains("Did you mean \"Nitra\"? It is the home of a.")
+            && told.contains("of b and c are"),
+        "{told}"
+    );
     assert!(run(lists.path(), "solve . --goals none,draw").err.contains("beside none"));
 }
 
@@ -247,18 +318,25 @@ fn the_summary_says_where_the_draw_or_a_journey_does_not_count() {
     let here = lists.path();
     write(here, "locations.csv", LOCATIONS);
     let told = run(here, "solve .").out;
-    assert!(told.contains("The column draw is not used") && told.contains("1 unknown journey counted"), "{told}");
+    assert!(
+        told.contains("The column draw is not used") && told.contains("1 unknown journey counted"),
+        "{told}"
+    );
     write(here, "plan.csv", "student,school\nb,K\n");
     for (goals, is_kept) in [("moves,draw", true), ("draw,moves", false)] {
         ask(here, &format!("export . --out out --force --from plan.csv --goals {goals}"), 0);
-        assert_eq!(text(here, "out/summary.csv").contains("by the earlier plan, and then by the office's"), is_kept);
+        assert_eq!(
+            text(here, "out/summary.csv").contains("by the earlier plan, and then by the office's"),
+            is_kept
+        );
         assert_eq!(text(here, "out/draw.csv").contains("Had a place"), is_kept);
     }
 }
 
 #[test]
 fn the_next_term_counts_only_listed_schools_and_warns_of_old_draw_numbers() {
-    let (lists, next) = (folder("id,subject1,draw\na,M,1\nb,M,2\n", SCHOOLS), tempfile::tempdir().unwrap());
+    let (lists, next) =
+        (folder("id,subject1,draw\na,M,1\nb,M,2\n", SCHOOLS), tempfile::tempdir().unwrap());
     write(lists.path(), "plan.csv", "student,school\na,K1\nb,Shut\n");
     let told = run(lists.path(), &format!("next . {} --from plan.csv", next.path().display())).out;
     assert!(told.contains("with 1 placement as previous") && told.contains("renew it"), "{told}");

@@ -27,7 +27,8 @@ pub struct Ran {
 }
 
 pub fn run(folder: &Path, words: &str) -> Ran {
-    let output = Command::new(PROGRAM).current_dir(folder).args(words.split_whitespace()).output().unwrap();
+    let output =
+        Command::new(PROGRAM).current_dir(folder).args(words.split_whitespace()).output().unwrap();
     Ran {
         status: output.status.code().unwrap(),
         out: String::from_utf8(output.stdout).unwrap(),
@@ -64,5 +65,10 @@ pub fn tables(tables: &[(&str, &str)]) -> TempDir {
 
 /// The schools of the placed, in the order of the students.
 pub fn schools(answer: &Value) -> Vec<&str> {
-    answer["placements"].as_array().unwrap().iter().map(|seat| seat["school"].as_str().unwrap()).collect()
+    answer["placements"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .map(|seat| seat["school"].as_str().unwrap())
+        .collect()
 }

@@ -33,16 +33,19 @@ fn eventually(mut holds: impl FnMut() -> bool) -> bool {
 
 impl Window {
     fn open(cohort: &Path, no_colour: &str) -> Self {
-        let pair =
-            portable_pty::native_pty_system().openpty(PtySize { rows: 24, cols: 80, ..PtySize::default() }).unwrap();
+        let pair = portable_pty::native_pty_system()
+            .openpty(PtySize { rows: 24, cols: 80, ..PtySize::default() })
+            .unwrap();
         let mut command = CommandBuilder::new(PROGRAM);
         command.arg(cohort);
         for (name, value) in [("TERM", "xterm"), ("LC_ALL", "C.UTF-8"), ("NO_COLOR", no_colour)] {
             command.env(name, value);
         }
         let child = pair.slave.spawn_command(command).unwrap();
-        let (received, listening) = (Arc::new(Mutex::new(Vec::new())), Arc::new(AtomicBool::new(true)));
-        let (mut reader, sink, wanted) = (pair.master.try_clone_reader().unwrap(), received.clone(), listening.clone());
+        let (received, listening) =
+            (Arc::new(Mutex::new(Vec::new())), Arc::new(AtomicBool::new(true)));
+        let (mut reader, sink, wanted) =
+            (pair.master.try_clone_reader().unwrap(), received.clone(), listening.clone());
         thread::spawn(move || {
             let mut chunk = [0; 4096];
             while let Ok(length @ 1..) = reader.read(&mut chunk) {
@@ -65,7 +68,11 @@ impl Window {
     }
 
     fn expect(&self, text: &str) {
-        assert!(eventually(|| self.screen().contents().contains(text)), "no {text:?} in\n{}", self.screen().contents());
+        assert!(
+            eventually(|| self.screen().contents().contains(text)),
+            "no {text:?} in\n{}",
+            self.screen().contents()
+        );
     }
 
     fn press(&mut self, keys: &str) {
@@ -85,7 +92,10 @@ impl Window {
     }
 
     fn ends(&mut self) -> ExitStatus {
-        assert!(eventually(|| self.child.try_wait().unwrap().is_some()), "the process is still there");
+        assert!(
+            eventually(|| self.child.try_wait().unwrap().is_some()),
+            "the process is still there"
+        );
         self.child.wait().unwrap()
     }
 
@@ -163,7 +173,10 @@ fn an_idle_screen_writes_nothing_and_no_color_sends_no_colours() {
     window.press("y");
     sleep(Duration::from_millis(2_200));
     assert_eq!(window.received.lock().unwrap().len(), before.len());
-    assert!(!String::from_utf8_lossy(&before).contains("[38;") && window.screen().cell(4, 2).unwrap().inverse());
+    assert!(
+        !String::from_utf8_lossy(&before).contains("[38;")
+            && window.screen().cell(4, 2).unwrap().inverse()
+    );
 }
 
 #[test]
@@ -198,7 +211,8 @@ fn the_screen_works_again_after_being_stopped_and_continued() {
 fn commands_use_the_accepted_plan_and_never_the_draft() {
     let cohort = copy_of("data/example-19-2");
     let solve = |flag: &str| {
-        let output = Command::new(PROGRAM).args(["solve", flag]).arg(cohort.path()).output().unwrap();
+        let output =
+            Command::new(PROGRAM).args(["solve", flag]).arg(cohort.path()).output().unwrap();
         String::from_utf8([output.stderr, output.stdout].concat()).unwrap()
     };
     let mut window = with_one_place_fewer(cohort.path());
@@ -207,7 +221,10 @@ fn commands_use_the_accepted_plan_and_never_the_draft() {
     window.press("sq");
     window.ends();
     let accepted = solve("--seed=0");
-    assert!(accepted.contains("using the accepted plan and 1 edit") && accepted.contains("Placed 2/3"), "{accepted}");
+    assert!(
+        accepted.contains("using the accepted plan and 1 edit") && accepted.contains("Placed 2/3"),
+        "{accepted}"
+    );
     assert!(solve("--fresh").contains("Placed 3/3"));
 
     // The documents of an accepted plan tell the changes since the one before it.

@@ -6,7 +6,8 @@ use crate::placement::PlanOrigin;
 /// Three like students for two places, under a draw.
 fn drawn() -> tempfile::TempDir {
     let lists = two_schools();
-    fs::write(lists.path().join("settings.csv"), "setting,value\ngoals,\"moves, draw, ranks\"\n").unwrap();
+    fs::write(lists.path().join("settings.csv"), "setting,value\ngoals,\"moves, draw, ranks\"\n")
+        .unwrap();
     lists
 }
 
@@ -15,12 +16,17 @@ fn exported(open: &mut Open) -> String {
     let out = tempfile::tempdir().unwrap();
     open.wait(|desk| desk.standing().bound.is_some());
     open.obey(export_to(out.path(), false));
-    ["summary.csv", "draw.csv"].map(|name| fs::read_to_string(out.path().join(name)).unwrap_or_default()).concat()
+    ["summary.csv", "draw.csv"]
+        .map(|name| fs::read_to_string(out.path().join(name)).unwrap_or_default())
+        .concat()
 }
 
 fn assert_fair_and_proven(open: &mut Open, seed: u64) {
     let told = exported(open);
-    assert!(told.contains(&format!("Who is left out: by lottery with seed {seed} (proven)")), "{told}");
+    assert!(
+        told.contains(&format!("Who is left out: by lottery with seed {seed} (proven)")),
+        "{told}"
+    );
     assert!(told.contains("(proven fewest)") && !told.contains("Had a place"), "{told}");
 }
 
@@ -57,7 +63,10 @@ fn a_later_plan_keeps_the_earlier_one_that_it_stayed_near() {
     open.close(lists.path());
     let told = exported(&mut Open::new(Some(lists.path())));
     assert!(told.contains("Moved: 1 (proven fewest)") && told.contains("Had a place"), "{told}");
-    assert!(told.contains("by the earlier plan, and then by lottery with seed 0 (proven)"), "{told}");
+    assert!(
+        told.contains("by the earlier plan, and then by lottery with seed 0 (proven)"),
+        "{told}"
+    );
 }
 
 #[test]
@@ -66,14 +75,27 @@ fn no_proof_outlives_a_change_by_hand_or_in_the_lists() {
     let mut open = Open::new(Some(lists.path()));
     open.obey(Order::Accept);
     let seats: Vec<_> = open.desk.plan().seats().collect();
-    open.obey(Order::Try { edits: Vec::new(), seats: vec![(seats[0].0, seats[1].1), (seats[1].0, seats[0].1)] });
-    assert!(open.desk.decision().origin == PlanOrigin::Amended && open.desk.decision().proven.is_empty());
+    open.obey(Order::Try {
+        edits: Vec::new(),
+        seats: vec![(seats[0].0, seats[1].1), (seats[1].0, seats[0].1)],
+    });
+    assert!(
+        open.desk.decision().origin == PlanOrigin::Amended
+            && open.desk.decision().proven.is_empty()
+    );
     open.obey(Order::Undo);
 
-    fs::write(lists.path().join("settings.csv"), "setting,value\ngoals,\"moves, draw, ranks\"\nseed,7\n").unwrap();
+    fs::write(
+        lists.path().join("settings.csv"),
+        "setting,value\ngoals,\"moves, draw, ranks\"\nseed,7\n",
+    )
+    .unwrap();
     open.obey(Order::ReadLists);
     let told = exported(&mut open);
-    assert!(told.contains("with seed 0; kept when the lists changed") && !told.contains("proven"), "{told}");
+    assert!(
+        told.contains("with seed 0; kept when the lists changed") && !told.contains("proven"),
+        "{told}"
+    );
 }
 
 #[test]
@@ -85,7 +107,11 @@ fn a_first_draft_never_outranks_the_draw() {
     assert!(open.desk.plan().seat(0).is_some(), "the student whose turn is first takes the place");
     open.obey(Order::Accept);
     let told = exported(&mut open);
-    assert!(told.contains("Who is left out: by the office's own order") && !told.contains("Had a place"), "{told}");
+    assert!(
+        told.contains("Who is left out: by the office's own order")
+            && !told.contains("Had a place"),
+        "{told}"
+    );
     assert!(told.contains("Moved from the first draft: 1"), "{told}");
 }
 
@@ -113,7 +139,13 @@ fn a_late_student_with_an_early_turn_is_told_that_the_accepted_plan_decided() {
     fs::write(lists.path().join("students.csv"), "id,subject1,draw\na,M,2\nlate,M,1\n").unwrap();
     open.obey(Order::ReadLists);
     open.wait(|desk| !desk.advice().verdicts.fates.is_empty());
-    assert_eq!(open.desk.advice().verdicts.decided_by(1).map(|decider| decider.name()), Some("moves"));
+    assert_eq!(
+        open.desk.advice().verdicts.decided_by(1).map(|decider| decider.name()),
+        Some("moves")
+    );
     let told = exported(&mut open);
-    assert!(told.contains("unplaced,0,\"This plan was accepted before the lists changed"), "{told}");
+    assert!(
+        told.contains("unplaced,0,\"This plan was accepted before the lists changed"),
+        "{told}"
+    );
 }

@@ -10,7 +10,11 @@ fn accept_and_send(open: &mut Open, edits: Vec<Edit>) {
 }
 
 fn add_eva() -> Edit {
-    Edit::AddStudent { student: "new-1".to_owned(), name: "Eva Nová".to_owned(), subjects: vec!["M".to_owned()] }
+    Edit::AddStudent {
+        student: "new-1".to_owned(),
+        name: "Eva Nová".to_owned(),
+        subjects: vec!["M".to_owned()],
+    }
 }
 
 #[test]
@@ -21,7 +25,8 @@ fn the_listed_student_takes_over_the_place_pin_and_letter_of_the_added_one() {
         &mut open,
         vec![add_eva(), Edit::Pin { student: "new-1".to_owned(), school: Some("K2".to_owned()) }],
     );
-    fs::write(lists.path().join("students.csv"), "id,name,subject1\na,Ada,M\nS9,Eva Nová,M\n").unwrap();
+    fs::write(lists.path().join("students.csv"), "id,name,subject1\na,Ada,M\nS9,Eva Nová,M\n")
+        .unwrap();
     open.obey(Order::ReadLists);
     assert!(open.desk.is_accepted() && open.desk.tidings().is_empty());
     open.close(lists.path());
@@ -37,18 +42,27 @@ fn a_namesake_with_other_subjects_is_reported_and_not_merged() {
     let lists = folder("id,name,subject1\na,Ada,M\n", "id,M,F\nK1,5,5\n");
     let mut open = Open::new(Some(lists.path()));
     accept_and_send(&mut open, vec![add_eva()]);
-    fs::write(lists.path().join("students.csv"), "id,name,subject1\na,Ada,M\nS9,Bc. NOVA Eva,F\n").unwrap();
+    fs::write(lists.path().join("students.csv"), "id,name,subject1\na,Ada,M\nS9,Bc. NOVA Eva,F\n")
+        .unwrap();
     open.obey(Order::ReadLists);
     assert_eq!(open.desk.cohort().students.len(), 3);
-    assert!(open.desk.notes().iter().any(|note| note.contains("counts twice")), "{:?}", open.desk.notes());
+    assert!(
+        open.desk.notes().iter().any(|note| note.contains("counts twice")),
+        "{:?}",
+        open.desk.notes()
+    );
 }
 
 #[test]
 fn an_added_school_and_its_added_teacher_do_not_give_their_places_twice() {
-    let lists = folder("id,subject1\na,M\nb,M\nc,F\n", "id,name,teacher,subjects,places\nK1,Alfa,Ivo,F,1\n");
+    let lists = folder(
+        "id,subject1\na,M\nb,M\nc,F\n",
+        "id,name,teacher,subjects,places\nK1,Alfa,Ivo,F,1\n",
+    );
     let mut open = Open::new(Some(lists.path()));
     let [school, name, teacher] = ["B", "Beta", "Eva"].map(String::from);
-    let of_teacher = |change| Edit::Teacher { school: school.clone(), teacher: teacher.clone(), change };
+    let of_teacher =
+        |change| Edit::Teacher { school: school.clone(), teacher: teacher.clone(), change };
     let edits = vec![
         Edit::AddSchool { school: school.clone(), name, kind: String::new(), town: String::new() },
         of_teacher(StaffEdit::Add { own: Default::default() }),
@@ -63,7 +77,11 @@ fn an_added_school_and_its_added_teacher_do_not_give_their_places_twice() {
 }
 
 fn phone_of_eva() -> Edit {
-    Edit::Own { student: "new-1".to_owned(), column: "Phone".to_owned(), value: "0900 333".to_owned() }
+    Edit::Own {
+        student: "new-1".to_owned(),
+        column: "Phone".to_owned(),
+        value: "0900 333".to_owned(),
+    }
 }
 
 #[test]
@@ -71,10 +89,15 @@ fn a_listed_student_who_gets_an_added_ones_id_inherits_nothing() {
     let lists = folder("id,name,subject1,Phone\na,Ada,M,\n", "id,M\nK1,5\n");
     let mut open = Open::new(Some(lists.path()));
     accept_and_send(&mut open, vec![add_eva(), phone_of_eva()]);
-    fs::write(lists.path().join("students.csv"), "id,name,subject1,Phone\na,Ada,M,\nnew-1,Dana,M,0900 444\n").unwrap();
+    fs::write(
+        lists.path().join("students.csv"),
+        "id,name,subject1,Phone\na,Ada,M,\nnew-1,Dana,M,0900 444\n",
+    )
+    .unwrap();
     open.obey(Order::ReadLists);
     let students = open.desk.cohort().students.iter().skip(1);
-    let rows: Vec<[&str; 3]> = students.map(|student| [&*student.id, &student.name, &student.extra[0]]).collect();
+    let rows: Vec<[&str; 3]> =
+        students.map(|student| [&*student.id, &student.name, &student.extra[0]]).collect();
     assert_eq!(rows, [["new-1", "Dana", "0900 444"], ["new-1-added", "Eva Nová", "0900 333"]]);
 }
 
@@ -86,5 +109,8 @@ fn the_listed_row_is_newer_than_what_was_typed() {
     let listed = "id,name,subject1,Phone,withdrawn\na,Ada,M,,\nS9,Eva Nová,M,0900 444,yes\n";
     fs::write(lists.path().join("students.csv"), listed).unwrap();
     open.obey(Order::ReadLists);
-    assert_eq!((open.desk.plan().placed(), open.desk.cohort().students[1].extra[0].as_str()), (1, "0900 444"));
+    assert_eq!(
+        (open.desk.plan().placed(), open.desk.cohort().students[1].extra[0].as_str()),
+        (1, "0900 444")
+    );
 }

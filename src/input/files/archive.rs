@@ -14,7 +14,8 @@ pub fn unpacks_too_large(bytes: &[u8]) -> Result<bool> {
     let mut archive = ZipArchive::new(Cursor::new(bytes))?;
     let mut all = 0;
     for index in 0..archive.len() {
-        let size = io::copy(&mut archive.by_index(index)?.take(limits::TABLE_BYTES + 1), &mut io::sink())?;
+        let size =
+            io::copy(&mut archive.by_index(index)?.take(limits::TABLE_BYTES + 1), &mut io::sink())?;
         all += size;
         if size > limits::TABLE_BYTES || all > 4 * limits::TABLE_BYTES {
             return Ok(true);
@@ -33,11 +34,15 @@ pub fn walk(bytes: &[u8], ending: &str, mut visit: impl FnMut(Event) -> Result<(
     let (parts, ending) = (archive.len(), format!("/{}", ending.to_lowercase()));
     let mut name = |index| {
         let part = archive.by_index(index).ok()?;
-        Some(format!("/{}", String::from_utf8_lossy(part.name_raw()).to_lowercase().replace('\\', "/")))
+        Some(format!(
+            "/{}",
+            String::from_utf8_lossy(part.name_raw()).to_lowercase().replace('\\', "/")
+        ))
     };
     // The shortest name, as an embedded chart has parts with the same endings.
-    let fitting =
-        (0..parts).filter_map(|index| Some((name(index).filter(|name| name.ends_with(&ending))?.len(), index)));
+    let fitting = (0..parts).filter_map(|index| {
+        Some((name(index).filter(|name| name.ends_with(&ending))?.len(), index))
+    });
     let (_, index) = fitting.min().with_context(|| format!("{ending} is missing"))?;
     let mut reader = quick_xml::Reader::from_reader(io::BufReader::new(archive.by_index(index)?));
     reader.config_mut().expand_empty_elements = true;
@@ -54,6 +59,9 @@ pub fn walk(bytes: &[u8], ending: &str, mut visit: impl FnMut(Event) -> Result<(
 /// By its name without the prefix. Of several, the last.
 pub fn attribute(element: &BytesStart, name: &str) -> Option<String> {
     let mut attributes = element.attributes();
-    let named = attributes.with_checks(false).flatten().filter(|found| found.key.local_name().into_inner() == name);
+    let named = attributes
+        .with_checks(false)
+        .flatten()
+        .filter(|found| found.key.local_name().into_inner() == name);
     Some(named.last()?.normalized_value(XmlVersion::Implicit1_0).ok()?.into_owned())
 }

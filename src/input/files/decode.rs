@@ -16,9 +16,14 @@ pub fn encoding_named(name: &str) -> Result<&'static Encoding, String> {
 
 /// Decodes by the byte-order mark, or else as `stated`, or else by a guess. The error gives a line and what is wrong
 /// there.
-pub fn decode(bytes: &[u8], stated: Option<&'static Encoding>) -> Result<Decoded, (usize, &'static str)> {
-    const SAVE_AGAIN: &str = "this is not text in one encoding. Save the table again as CSV UTF-8 or XLSX.";
-    let marked = Encoding::for_bom(bytes).map(|(encoding, _)| encoding).or_else(|| unmarked_utf16(bytes));
+pub fn decode(
+    bytes: &[u8],
+    stated: Option<&'static Encoding>,
+) -> Result<Decoded, (usize, &'static str)> {
+    const SAVE_AGAIN: &str =
+        "this is not text in one encoding. Save the table again as CSV UTF-8 or XLSX.";
+    let marked =
+        Encoding::for_bom(bytes).map(|(encoding, _)| encoding).or_else(|| unmarked_utf16(bytes));
     let Guess { encoding, is_sure } = match (marked, stated) {
         (Some(encoding), _) => Guess::sure(encoding),
         (None, Some(stated)) => stated_or_utf8(bytes, stated),
@@ -30,7 +35,8 @@ pub fn decode(bytes: &[u8], stated: Option<&'static Encoding>) -> Result<Decoded
     } else {
         text.into_owned()
     };
-    if let Some(at) = text.find('\0').or_else(|| if damaged { text.find('\u{fffd}') } else { None }) {
+    if let Some(at) = text.find('\0').or_else(|| if damaged { text.find('\u{fffd}') } else { None })
+    {
         return Err((text[..at].matches('\n').count() + 1, SAVE_AGAIN));
     }
     let doubtful_word = if is_sure { None } else { doubtful_word(bytes, encoding) };
@@ -97,7 +103,11 @@ fn code_page(bytes: &[u8]) -> Guess {
     const WESTERN: &[u8] = b"\xc0\xc3\xc5\xc6\xd1\xe0\xe3\xe5\xe6\xe7\xea\xeb\xee\xf1";
     let count = |letters: &[u8]| {
         // In "£5" and "m³" the byte is a symbol. A letter stands in a longer word.
-        accented_words(bytes).filter(|word| word.len() > 2).flatten().filter(|byte| letters.contains(byte)).count()
+        accented_words(bytes)
+            .filter(|word| word.len() > 2)
+            .flatten()
+            .filter(|byte| letters.contains(byte))
+            .count()
     };
     let (central, shared, western) = (count(ONLY_CENTRAL), count(SHARED), count(WESTERN));
     if western > central + shared {
@@ -109,7 +119,9 @@ fn code_page(bytes: &[u8]) -> Guess {
 
 /// The runs of letters that hold a byte outside ASCII.
 fn accented_words(bytes: &[u8]) -> impl Iterator<Item = &[u8]> {
-    bytes.split(|byte| byte.is_ascii() && !byte.is_ascii_alphabetic()).filter(|word| !word.is_ascii())
+    bytes
+        .split(|byte| byte.is_ascii() && !byte.is_ascii_alphabetic())
+        .filter(|word| !word.is_ascii())
 }
 
 /// Whether every accented word decodes to letters alone, in lower case, in upper case or capitalised. UTF-8 that is
@@ -127,8 +139,9 @@ fn is_cased(letter: char) -> bool {
 }
 
 fn doubtful_word(bytes: &[u8], chosen: &'static Encoding) -> Option<String> {
-    let word = accented_words(bytes)
-        .find(|word| chosen == UTF_8 || WINDOWS_1250.decode(word).0 != WINDOWS_1252.decode(word).0)?;
+    let word = accented_words(bytes).find(|word| {
+        chosen == UTF_8 || WINDOWS_1250.decode(word).0 != WINDOWS_1252.decode(word).0
+    })?;
     Some(chosen.decode(word).0.into_owned())
 }
 
@@ -147,14 +160,32 @@ mod tests {
                 assert_eq!(decode(&encoded(text, WINDOWS_1250), stated).unwrap().text, text);
             }
         }
-        assert_eq!(decode(&encoded("DĹŽKA", WINDOWS_1250), Some(WINDOWS_1250)).unwrap().text, "DĹŽKA");
-        assert!(decode(&encoded("PÄŤ", WINDOWS_1250), Some(WINDOWS_1250)).unwrap().doubtful_word.is_some());
+        assert_eq!(
+            decode(&encoded("DĹŽKA", WINDOWS_1250), Some(WINDOWS_1250)).unwrap().text,
+            "DĹŽKA"
+        );
+        assert!(
+            decode(&encoded("PÄŤ", WINDOWS_1250), Some(WINDOWS_1250))
+                .unwrap()
+                .doubtful_word
+                .is_some()
+        );
     }
 
     #[test]
     fn utf8_beside_files_in_a_stated_code_page_stays_utf8() {
-        for text in ["Košice", "ZŠ", "Čierna", "Žofia Ľubová", "Müller", "Іван", "7 €", "id", "Úradník", "Úrad"]
-        {
+        for text in [
+            "Košice",
+            "ZŠ",
+            "Čierna",
+            "Žofia Ľubová",
+            "Müller",
+            "Іван",
+            "7 €",
+            "id",
+            "Úradník",
+            "Úrad",
+        ] {
             for stated in [Some(WINDOWS_1250), Some(WINDOWS_1252), Some(UTF_16LE), None] {
                 assert_eq!(decode(text.as_bytes(), stated).unwrap().text, text);
             }
@@ -164,8 +195,14 @@ mod tests {
     #[test]
     fn only_letters_that_one_code_page_lacks_settle_the_guess() {
         for text in ["Miloš, Michèle Sørensen", "Michèle, £5, 3 m³"] {
-            assert!(decode(&encoded(text, WINDOWS_1252), None).unwrap().doubtful_word.is_some(), "{text}");
+            assert!(
+                decode(&encoded(text, WINDOWS_1252), None).unwrap().doubtful_word.is_some(),
+                "{text}"
+            );
         }
-        assert_eq!(decode(&encoded("Učiteľ Miloš", WINDOWS_1250), None).unwrap().doubtful_word, None);
+        assert_eq!(
+            decode(&encoded("Učiteľ Miloš", WINDOWS_1250), None).unwrap().doubtful_word,
+            None
+        );
     }
 }

@@ -11,7 +11,8 @@ use crate::cohort::Settings;
 use crate::input::findings::{Finding, Findings};
 use crate::input::vocabulary;
 
-const SEPARATORS: [(u8, &str); 4] = [(b',', "commas"), (b';', "semicolons"), (b'\t', "tabs"), (b'|', "bars")];
+const SEPARATORS: [(u8, &str); 4] =
+    [(b',', "commas"), (b';', "semicolons"), (b'\t', "tabs"), (b'|', "bars")];
 
 pub fn read(
     file: &str,
@@ -19,12 +20,14 @@ pub fn read(
     encoding: Option<&'static Encoding>,
     findings: &mut Findings,
 ) -> Result<Sheet, Finding> {
-    let decoded = decode(bytes, encoding).map_err(|(line, message)| Finding::on_line(file, line, message))?;
+    let decoded =
+        decode(bytes, encoding).map_err(|(line, message)| Finding::on_line(file, line, message))?;
     let flag = if encoding.is_none() { ", or name its code page with --encoding" } else { "" };
     let encoding = decoded.encoding.name();
     if let Some(word) = decoded.doubtful_word {
         let advice = format!("is misspelt, save the file as CSV UTF-8{flag}.");
-        findings.warn(Finding::in_file(file, format!("read as {encoding}. If \"{word}\" {advice}")));
+        findings
+            .warn(Finding::in_file(file, format!("read as {encoding}. If \"{word}\" {advice}")));
     }
     // Some exports end with the DOS end-of-file mark.
     let text = decoded.text.trim_end_matches('\u{1a}');
@@ -32,8 +35,7 @@ pub fn read(
         return geonames::read(file, text);
     }
     if is_markup(text) {
-        let message =
-            "is a web page or XML, whatever its name says. Open it in a spreadsheet and save it as XLSX or CSV.";
+        let message = "is a web page or XML, whatever its name says. Open it in a spreadsheet and save it as XLSX or CSV.";
         return Err(Finding::in_file(file, message));
     }
     let (separator, separator_name) = separator(text);
@@ -43,7 +45,10 @@ pub fn read(
     let mut reader = reader(text, separator);
     let mut record = csv::StringRecord::new();
     let (mut start, mut line) = (0, 1);
-    while reader.read_record(&mut record).map_err(|error| Finding::on_line(file, line, error.to_string()))? {
+    while reader
+        .read_record(&mut record)
+        .map_err(|error| Finding::on_line(file, line, error.to_string()))?
+    {
         let end = reader.position().byte() as usize;
         let raw = text.get(start..end).unwrap_or_default();
         let first_line = line + raw.bytes().take_while(|&byte| byte == b'\n').count();
@@ -66,14 +71,28 @@ pub fn read(
 
 /// Student systems often give a web page the ending .xls.
 fn is_markup(text: &str) -> bool {
-    const OPENINGS: [&str; 10] =
-        ["<!doctype", "<html", "<table", "<?xml", "<meta", "<head", "<body", "<style", "<div", "mime-version:"];
+    const OPENINGS: [&str; 10] = [
+        "<!doctype",
+        "<html",
+        "<table",
+        "<?xml",
+        "<meta",
+        "<head",
+        "<body",
+        "<style",
+        "<div",
+        "mime-version:",
+    ];
     let head = text.trim_start().chars().take(20).collect::<String>().to_lowercase();
     OPENINGS.iter().any(|opening| head.starts_with(opening))
 }
 
 fn reader(text: &str, separator: u8) -> csv::Reader<&[u8]> {
-    csv::ReaderBuilder::new().has_headers(false).flexible(true).delimiter(separator).from_reader(text.as_bytes())
+    csv::ReaderBuilder::new()
+        .has_headers(false)
+        .flexible(true)
+        .delimiter(separator)
+        .from_reader(text.as_bytes())
 }
 
 /// The separator that makes the most known headers appear. Failing that it is one other than the comma that every
@@ -89,12 +108,15 @@ fn separator(text: &str) -> (u8, &'static str) {
         for line in head.lines().take(30) {
             let cells = || line.split(char::from(separator));
             // A table of settings may have no header. The name of a setting is then as good as a whole one.
-            let begins_with_setting =
-                cells().next().is_some_and(|cell| cell.len() < line.len() && Settings::name_for(cell).is_ok());
+            let begins_with_setting = cells()
+                .next()
+                .is_some_and(|cell| cell.len() < line.len() && Settings::name_for(cell).is_ok());
             let known = cells()
                 .take(100)
                 .filter(|cell| {
-                    cell.len() < 60 && !cell.contains([',', ';', '\t', '|']) && vocabulary::heads_any_table(cell)
+                    cell.len() < 60
+                        && !cell.contains([',', ';', '\t', '|'])
+                        && vocabulary::heads_any_table(cell)
                 })
                 .count();
             let known = if begins_with_setting { known.max(3) } else { known };
@@ -106,12 +128,13 @@ fn separator(text: &str) -> (u8, &'static str) {
         best
     };
     let first_lines: Vec<&str> = head.lines().take(30).collect();
-    let present = SEPARATORS
-        .into_iter()
-        .filter(|&(separator, _)| first_lines.iter().any(|line| line.contains(char::from(separator))));
+    let present = SEPARATORS.into_iter().filter(|&(separator, _)| {
+        first_lines.iter().any(|line| line.contains(char::from(separator)))
+    });
     let is_regular = |separator: u8| {
         let filled = first_lines.iter().filter(|line| !line.is_empty());
-        let counts: HashSet<usize> = filled.map(|line| line.matches(char::from(separator)).count()).collect();
+        let counts: HashSet<usize> =
+            filled.map(|line| line.matches(char::from(separator)).count()).collect();
         separator != b',' && counts.len() == 1
     };
     let merit = |&(separator, _): &(u8, &str)| {

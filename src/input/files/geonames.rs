@@ -24,7 +24,9 @@ pub fn is_country(code: &str) -> bool {
 
 pub fn is_one(text: &str) -> bool {
     let first: Vec<&str> = text.lines().next().unwrap_or_default().splitn(LON + 2, '\t').collect();
-    first.len() > LON && is_country(first[0]) && [LAT, LON].iter().all(|&at| number::decimal(first[at]).is_some())
+    first.len() > LON
+        && is_country(first[0])
+        && [LAT, LON].iter().all(|&at| number::decimal(first[at]).is_some())
 }
 
 /// As a table of locations, under a header that takes no line.
@@ -34,10 +36,12 @@ pub fn read(file: &str, text: &str) -> Result<Sheet, Finding> {
     for (line, number) in text.lines().zip(1..) {
         let cells: Vec<&str> = line.splitn(LON + 2, '\t').collect();
         let cell = |at: usize| cells.get(at).copied().unwrap_or_default();
-        let district = DIVISIONS.into_iter().map(cell).find(|name| !name.is_empty() && *name != cell(NAME));
+        let district =
+            DIVISIONS.into_iter().map(cell).find(|name| !name.is_empty() && *name != cell(NAME));
         sheet.push(
             number,
-            [cell(NAME), cell(LAT), cell(LON), district.unwrap_or_default(), cell(POSTCODE)].into_iter(),
+            [cell(NAME), cell(LAT), cell(LON), district.unwrap_or_default(), cell(POSTCODE)]
+                .into_iter(),
         )?;
     }
     Ok(sheet)

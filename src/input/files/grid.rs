@@ -70,7 +70,9 @@ impl Grid {
 
     fn fill(&mut self, merge: &Merge) -> Result<(), Finding> {
         let (top, left) = (*merge.rows.start(), *merge.columns.start());
-        let Some(cells) = self.rows.get(&top).filter(|_| !merge.rows.is_empty()) else { return Ok(()) };
+        let Some(cells) = self.rows.get(&top).filter(|_| !merge.rows.is_empty()) else {
+            return Ok(());
+        };
         let text = cells.get(left).cloned().unwrap_or_default();
         let is_wide = *merge.columns.end() > left;
         let is_title = is_wide && cells.iter().filter(|cell| !cell.is_empty()).count() == 1;

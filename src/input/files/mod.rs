@@ -39,7 +39,8 @@ enum Content {
 impl File {
     pub fn open(path: &Path) -> Result<Self, Finding> {
         let mut bytes = Vec::new();
-        let opened = fs::File::open(path).and_then(|file| file.take(limits::TABLE_BYTES + 1).read_to_end(&mut bytes));
+        let opened = fs::File::open(path)
+            .and_then(|file| file.take(limits::TABLE_BYTES + 1).read_to_end(&mut bytes));
         opened.map_err(|error| unreadable(path, &error))?;
         Self::of(file_name(path), bytes)
     }
@@ -47,7 +48,10 @@ impl File {
     pub fn of(name: String, bytes: Vec<u8>) -> Result<Self, Finding> {
         let bytes = geonames::unzipped(&name, &bytes).unwrap_or(bytes);
         if bytes.len() as u64 > limits::TABLE_BYTES {
-            return Err(Finding::in_file(&name, "is larger than the limit of 64 MB. Check that it is the right file."));
+            return Err(Finding::in_file(
+                &name,
+                "is larger than the limit of 64 MB. Check that it is the right file.",
+            ));
         }
         let content = match workbook::is_workbook(&bytes) {
             true => Content::Workbook(Workbook::open(&name, bytes.into())?),
@@ -102,7 +106,8 @@ pub fn list(folder: &Path) -> Result<Vec<PathBuf>, Finding> {
     // Office programs leave lock files such as ~$students.xlsx beside an open table.
     let is_listed = |path: &PathBuf| !file_name(path).starts_with(['.', '~']) && !path.is_dir();
     let entries = fs::read_dir(folder).map_err(|error| unreadable(folder, &error))?;
-    let mut files: Vec<PathBuf> = entries.flatten().map(|entry| entry.path()).filter(is_listed).collect();
+    let mut files: Vec<PathBuf> =
+        entries.flatten().map(|entry| entry.path()).filter(is_listed).collect();
     files.sort();
     Ok(files)
 }

@@ -29,9 +29,12 @@ impl Ods {
             let get = |name| attribute(&element, name);
             match element.local_name().into_inner() {
                 "style" => style = get("name"),
-                "table-properties" if get("display").as_deref() == Some("false") => hidden_styles.extend(style.take()),
+                "table-properties" if get("display").as_deref() == Some("false") => {
+                    hidden_styles.extend(style.take())
+                }
                 "table" => {
-                    let is_hidden = get("style-name").is_some_and(|style| hidden_styles.contains(&style));
+                    let is_hidden =
+                        get("style-name").is_some_and(|style| hidden_styles.contains(&style));
                     tabs.extend(get("name").map(|name| Tab { name, is_hidden }));
                 }
                 _ => {}
@@ -96,7 +99,10 @@ impl SheetReader {
             Event::Text(text) if is_shown => self.cell.shown += &text.xml10_content(),
             Event::GeneralRef(entity) if is_shown => match entity.resolve_char_ref()? {
                 Some(letter) => self.cell.shown.push(letter),
-                None => self.cell.shown += resolve_predefined_entity(&entity.xml10_content()).unwrap_or_default(),
+                None => {
+                    self.cell.shown +=
+                        resolve_predefined_entity(&entity.xml10_content()).unwrap_or_default()
+                }
             },
             Event::End(element) => match element.local_name().into_inner() {
                 "annotation" => self.in_comment = false,
@@ -111,18 +117,23 @@ impl SheetReader {
     }
 
     fn start(&mut self, element: &BytesStart, grid: &mut Grid) {
-        let count =
-            |name| attribute(element, name).and_then(|text| text.parse::<u32>().ok()).unwrap_or(1).max(1) as usize;
+        let count = |name| {
+            attribute(element, name).and_then(|text| text.parse::<u32>().ok()).unwrap_or(1).max(1)
+                as usize
+        };
         match element.local_name().into_inner() {
             "table-row" => {
                 (self.row_repeats, self.column) = (count("number-rows-repeated"), 0);
-                self.row_is_hidden = attribute(element, "visibility").is_some_and(|state| state != "visible");
+                self.row_is_hidden =
+                    attribute(element, "visibility").is_some_and(|state| state != "visible");
             }
             "covered-table-cell" => self.column += count("number-columns-repeated"),
             "table-cell" => {
-                let (down, across) = (count("number-rows-spanned"), count("number-columns-spanned"));
+                let (down, across) =
+                    (count("number-rows-spanned"), count("number-columns-spanned"));
                 if down > 1 || across > 1 {
-                    let (rows, columns) = (self.row..=self.row + down - 1, self.column..=self.column + across - 1);
+                    let (rows, columns) =
+                        (self.row..=self.row + down - 1, self.column..=self.column + across - 1);
                     grid.merges.push(Merge { rows, columns });
                 }
                 self.cell = Cell::of(element, count("number-columns-repeated"));
@@ -145,8 +156,11 @@ impl SheetReader {
         let columns = self.column..self.column + cell.repeats;
         self.column = columns.end;
         if cell.is_uncomputed && cell.paragraphs == 0 {
-            let room = limits::CELLS.saturating_sub(grid.sheet.uncomputed.len()).min(limits::COLUMNS);
-            grid.sheet.uncomputed.extend(columns.clone().take(room).map(|column| (self.row + 1, column)));
+            let room =
+                limits::CELLS.saturating_sub(grid.sheet.uncomputed.len()).min(limits::COLUMNS);
+            grid.sheet
+                .uncomputed
+                .extend(columns.clone().take(room).map(|column| (self.row + 1, column)));
         }
         let text = cell.value.unwrap_or(cell.shown);
         for row in (self.row..self.row + self.row_repeats).take_while(|_| !text.is_empty()) {
@@ -164,14 +178,21 @@ impl Cell {
         let get = |name| attribute(element, name);
         let kind = get("value-type");
         let value = match kind.as_deref() {
-            Some("float" | "percentage" | "currency") => {
-                get("value").and_then(|number| number.parse::<f64>().ok()).map(|number| number.to_string())
+            Some("float" | "percentage" | "currency") => get("value")
+                .and_then(|number| number.parse::<f64>().ok())
+                .map(|number| number.to_string()),
+            Some("date") => {
+                get("date-value").map(|date| date.trim_end_matches("T00:00:00").replace('T', " "))
             }
-            Some("date") => get("date-value").map(|date| date.trim_end_matches("T00:00:00").replace('T', " ")),
             Some("boolean") => get("boolean-value"),
             Some("string") => get("string-value").filter(|text| !text.is_empty()),
             _ => None,
         };
-        Self { repeats, value, is_uncomputed: kind.is_none() && get("formula").is_some(), ..Self::default() }
+        Self {
+            repeats,
+            value,
+            is_uncomputed: kind.is_none() && get("formula").is_some(),
+            ..Self::default()
+        }
     }
 }

@@ -9,10 +9,16 @@ pub fn swallow_rows(record: &str, separator: u8, width: usize) -> bool {
     // Two stray marks can pair up by chance. What stands between them then has the shape of the table.
     let separators = |line: &str| line.bytes().filter(|&byte| byte == separator).count();
     let holds_rows = |cell: &&str| cell.lines().skip(1).any(|line| separators(line) + 1 >= width);
-    let is_prose = |cell: &&str| cell.matches(&format!("{} ", char::from(separator))).count() == separators(cell);
+    let is_prose = |cell: &&str| {
+        cell.matches(&format!("{} ", char::from(separator))).count() == separators(cell)
+    };
     let spans_rows = |cell: &&str| cell.contains('\n') && separators(cell) > 0 && !is_prose(cell);
     let all_lines_are_rows = record.lines().all(|line| separators(line) + 1 >= width);
-    width > 1 && cells.iter().filter(|cell| spans_rows(cell)).any(|cell| all_lines_are_rows || holds_rows(cell))
+    width > 1
+        && cells
+            .iter()
+            .filter(|cell| spans_rows(cell))
+            .any(|cell| all_lines_are_rows || holds_rows(cell))
 }
 
 /// The insides of the quoted cells. `None` if one is not closed, or a mark closes it before its end.
@@ -23,7 +29,9 @@ fn quoted_cells(record: &str, separator: u8) -> Option<Vec<&str>> {
             let end = closing_mark(inside)?;
             cells.push(&inside[..end]);
             rest = inside[end + 1..].trim_start_matches(' ');
-            if rest.bytes().next().is_some_and(|next| next != separator) && inside[..end].contains('\n') {
+            if rest.bytes().next().is_some_and(|next| next != separator)
+                && inside[..end].contains('\n')
+            {
                 return None;
             }
         }

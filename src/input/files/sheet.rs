@@ -61,10 +61,22 @@ impl Row {
 impl Sheet {
     pub fn new(file: &str, form: String) -> Self {
         let (rows, hidden_lines, uncomputed) = Default::default();
-        Self { file: file.to_owned(), form, separator: None, rows, hidden_lines, uncomputed, size: Size::default() }
+        Self {
+            file: file.to_owned(),
+            form,
+            separator: None,
+            rows,
+            hidden_lines,
+            uncomputed,
+            size: Size::default(),
+        }
     }
 
-    pub fn push<'a>(&mut self, line: usize, cells: impl Iterator<Item = &'a str>) -> Result<(), Finding> {
+    pub fn push<'a>(
+        &mut self,
+        line: usize,
+        cells: impl Iterator<Item = &'a str>,
+    ) -> Result<(), Finding> {
         let mut cells: Vec<Box<str>> = cells.take(10 * limits::COLUMNS).map(clean).collect();
         cells.truncate(cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1));
         cells.shrink_to_fit();
@@ -95,7 +107,9 @@ impl Sheet {
 }
 
 fn clean(cell: &str) -> Box<str> {
-    let cell = cell.trim_matches(|letter: char| letter.is_whitespace() || matches!(letter, '\u{feff}' | '\u{200b}'));
+    let cell = cell.trim_matches(|letter: char| {
+        letter.is_whitespace() || matches!(letter, '\u{feff}' | '\u{200b}')
+    });
     // Excel's ="007" keeps the zeros; our own exports put an apostrophe before what could be a formula.
     let cell = cell
         .strip_prefix("=\"")

@@ -30,19 +30,29 @@ fn ods(rows: &str) -> Vec<u8> {
 
 /// As a script saves a workbook.
 fn without_results(xlsx: Vec<u8>) -> Vec<u8> {
-    let (mut old, mut new) =
-        (zip::ZipArchive::new(Cursor::new(xlsx)).unwrap(), zip::ZipWriter::new(Cursor::new(Vec::new())));
+    let (mut old, mut new) = (
+        zip::ZipArchive::new(Cursor::new(xlsx)).unwrap(),
+        zip::ZipWriter::new(Cursor::new(Vec::new())),
+    );
     for index in 0..old.len() {
         let part = old.by_index(index).unwrap();
-        new.start_file(String::from_utf8_lossy(part.name_raw()), SimpleFileOptions::default()).unwrap();
-        new.write_all(std::io::read_to_string(part).unwrap().replace("</f><v>0</v>", "</f><v/>").as_bytes()).unwrap();
+        new.start_file(String::from_utf8_lossy(part.name_raw()), SimpleFileOptions::default())
+            .unwrap();
+        new.write_all(
+            std::io::read_to_string(part).unwrap().replace("</f><v>0</v>", "</f><v/>").as_bytes(),
+        )
+        .unwrap();
     }
     new.finish().unwrap().into_inner()
 }
 
 #[test]
 fn an_open_quotation_mark_does_not_swallow_rows() {
-    for rows in ["a,M,\"Eva\nb,M,Jan\n", "a,M,\"Eva\nb,M,Jan\"\nc,M,Ida\n", "a,M,\"late\nb,M\nc,M,5\" disk\nd,M\n"] {
+    for rows in [
+        "a,M,\"Eva\nb,M,Jan\n",
+        "a,M,\"Eva\nb,M,Jan\"\nc,M,Ida\n",
+        "a,M,\"late\nb,M\nc,M,5\" disk\nd,M\n",
+    ] {
         let fault = csv(&format!("id,subject1,name\n{rows}")).err().expect(rows);
         assert!(fault.to_string().contains("line 2: a quotation mark"), "{rows}");
     }
@@ -50,7 +60,9 @@ fn an_open_quotation_mark_does_not_swallow_rows() {
 
 #[test]
 fn a_quoted_cell_may_hold_lines_commas_and_marks() {
-    let sheet = csv("id,address,subject1\nS1,\"Hlavná 1, byt \"\"2\"\"\nKošice, SK\",M\nS2,5\" disk,F\n").unwrap();
+    let sheet =
+        csv("id,address,subject1\nS1,\"Hlavná 1, byt \"\"2\"\"\nKošice, SK\",M\nS2,5\" disk,F\n")
+            .unwrap();
     assert_eq!(cells(&sheet)[1..], ["S1|Hlavná 1, byt \"2\"\nKošice, SK|M", "S2|5\" disk|F"]);
 }
 
@@ -102,7 +114,10 @@ fn a_far_cell_costs_nothing_and_a_repeated_one_meets_the_limit() {
         )
     };
     let far = block("") + "<t:table-row><t:table-cell><x:p>far</x:p></t:table-cell></t:table-row>";
-    assert_eq!(first_sheet(&ods(&far)).unwrap().rows.iter().map(|row| row.line).collect::<Vec<_>>(), [400_001]);
+    assert_eq!(
+        first_sheet(&ods(&far)).unwrap().rows.iter().map(|row| row.line).collect::<Vec<_>>(),
+        [400_001]
+    );
     let long = format!("<x:p>{}</x:p>", "x".repeat(30_000));
     assert!(first_sheet(&ods(&block(&long))).err().unwrap().message.contains("over the limit"));
 }

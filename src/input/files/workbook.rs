@@ -71,11 +71,15 @@ impl Workbook {
 
 /// calamine panics on some damaged files.
 fn guarded<T>(file: &str, read: impl FnOnce() -> Result<T>) -> Result<T, Finding> {
-    let result = catch_unwind(AssertUnwindSafe(read)).unwrap_or_else(|_| Err(anyhow!("it is damaged")));
+    let result =
+        catch_unwind(AssertUnwindSafe(read)).unwrap_or_else(|_| Err(anyhow!("it is damaged")));
     result.map_err(|error| {
         error.downcast().unwrap_or_else(|error| {
             let advice = "Open it in a spreadsheet and save it again, as XLSX with no password.";
-            Finding::in_file(file, format!("cannot be read as XLSX, XLS or ODS ({error}). {advice}"))
+            Finding::in_file(
+                file,
+                format!("cannot be read as XLSX, XLS or ODS ({error}). {advice}"),
+            )
         })
     })
 }

@@ -16,7 +16,8 @@ const END: u16 = 0x000a;
 const PASSWORD: u16 = 0x002f;
 const ROW: u16 = 0x0208;
 const RUN_OF_NUMBERS: u16 = 0x00bd;
-const CELL_RECORDS: [u16; 8] = [0x0006, 0x00d6, 0x00fd, 0x0203, 0x0204, 0x0205, 0x027e, RUN_OF_NUMBERS];
+const CELL_RECORDS: [u16; 8] =
+    [0x0006, 0x00d6, 0x00fd, 0x0203, 0x0204, 0x0205, 0x027e, RUN_OF_NUMBERS];
 const HIDDEN_FLAG: usize = 0x20;
 
 pub struct Xls {
@@ -52,9 +53,11 @@ impl Format for Xls {
         for (row, column, value) in range.used_cells() {
             grid.put(top as usize + row, left as usize + column, &spelling(value))?;
         }
-        grid.merges = self.values.merge_cells_by_sheet_name(sheet)?.into_iter().map(Into::into).collect();
+        grid.merges =
+            self.values.merge_cells_by_sheet_name(sheet)?.into_iter().map(Into::into).collect();
         let index = self.values.sheets_metadata().iter().position(|known| known.name == sheet);
-        grid.sheet.hidden_lines = index.and_then(|index| self.hidden_lines.get(index)).cloned().unwrap_or_default();
+        grid.sheet.hidden_lines =
+            index.and_then(|index| self.hidden_lines.get(index)).cloned().unwrap_or_default();
         Ok(())
     }
 }
@@ -69,7 +72,11 @@ fn survey(stream: &[u8]) -> Result<Vec<Vec<usize>>> {
                 let start = word(entry, 0) | word(entry, 2) << 16;
                 let (hidden_lines, area) = survey_sheet(stream.get(start..).unwrap_or_default());
                 cells += area;
-                ensure!(cells <= limits::CELLS, "its sheets span more than the limit of {} cells", limits::CELLS);
+                ensure!(
+                    cells <= limits::CELLS,
+                    "its sheets span more than the limit of {} cells",
+                    limits::CELLS
+                );
                 sheets.push(hidden_lines);
             }
             _ => {}
@@ -84,7 +91,8 @@ fn survey_sheet(stream: &[u8]) -> (Vec<usize>, usize) {
         if kind == ROW && word(data, 12) & HIDDEN_FLAG != 0 {
             hidden_lines.push(word(data, 0) + 1);
         } else if CELL_RECORDS.contains(&kind) {
-            let last_column = word(data, if kind == RUN_OF_NUMBERS { data.len().saturating_sub(2) } else { 2 });
+            let last_column =
+                word(data, if kind == RUN_OF_NUMBERS { data.len().saturating_sub(2) } else { 2 });
             (rows, columns) = (rows.max(word(data, 0) + 1), columns.max(last_column + 1));
         }
     }

@@ -41,14 +41,18 @@ impl Xlsx {
 
     fn read_layout(&self, sheet: &str, grid: &mut Grid) -> Result<()> {
         let (mut line, mut next_column) = (0, 0);
-        let (mut is_formula, mut has_value, mut in_value, mut is_text) = (false, false, false, false);
+        let (mut is_formula, mut has_value, mut in_value, mut is_text) =
+            (false, false, false, false);
         walk(&self.bytes, &self.part_of(sheet)?, |event| {
             match event {
                 Event::Start(element) => match element.local_name().into_inner() {
                     "row" => {
-                        let stated = attribute(&element, "r").and_then(|number| number.parse::<u32>().ok());
+                        let stated =
+                            attribute(&element, "r").and_then(|number| number.parse::<u32>().ok());
                         (line, next_column) = (stated.map_or(line + 1, |line| line as usize), 0);
-                        if attribute(&element, "hidden").is_some_and(|flag| flag == "1" || flag == "true") {
+                        if attribute(&element, "hidden")
+                            .is_some_and(|flag| flag == "1" || flag == "true")
+                        {
                             grid.sheet.hidden_lines.push(line);
                         }
                     }
@@ -56,18 +60,23 @@ impl Xlsx {
                         let stated = attribute(&element, "r").and_then(|name| position(&name));
                         next_column = stated.map_or(next_column, |(_, column)| column) + 1;
                         (is_formula, has_value) = (false, false);
-                        is_text = attribute(&element, "t").is_some_and(|kind| kind == "str" || kind == "inlineStr");
+                        is_text = attribute(&element, "t")
+                            .is_some_and(|kind| kind == "str" || kind == "inlineStr");
                     }
                     "f" => is_formula = true,
                     // An empty value is a result only where the result is text.
                     "v" | "is" => (in_value, has_value) = (true, is_text),
-                    "mergeCell" => grid.merges.extend(attribute(&element, "ref").and_then(|range| merge(&range))),
+                    "mergeCell" => grid
+                        .merges
+                        .extend(attribute(&element, "ref").and_then(|range| merge(&range))),
                     _ => {}
                 },
                 Event::Text(_) => has_value |= in_value,
                 Event::End(element) => match element.local_name().into_inner() {
                     "v" | "is" => in_value = false,
-                    "c" if is_formula && !has_value => grid.sheet.uncomputed.push((line, next_column.max(1) - 1)),
+                    "c" if is_formula && !has_value => {
+                        grid.sheet.uncomputed.push((line, next_column.max(1) - 1))
+                    }
                     _ => {}
                 },
                 _ => {}
@@ -99,9 +108,10 @@ impl Format for Xlsx {
 
 /// The row and column of "B3".
 fn position(name: &str) -> Option<(usize, usize)> {
-    let (letters, digits) =
-        name.split_at(name.find(|letter: char| !letter.is_ascii_uppercase()).filter(|&at| at <= 3)?);
-    let column = letters.bytes().fold(0, |column, letter| column * 26 + usize::from(letter - b'A') + 1);
+    let (letters, digits) = name
+        .split_at(name.find(|letter: char| !letter.is_ascii_uppercase()).filter(|&at| at <= 3)?);
+    let column =
+        letters.bytes().fold(0, |column, letter| column * 26 + usize::from(letter - b'A') + 1);
     Some((digits.parse::<usize>().ok()?.checked_sub(1)?, column.checked_sub(1)?))
 }
 

@@ -51,7 +51,13 @@ impl Rows<'_> {
 }
 
 /// Fills in `table.contacts` from the carried `columns`.
-pub fn judge_contacts(table: &mut Table, rows: Rows, columns: &[usize], guide: &Guide, findings: &mut Findings) {
+pub fn judge_contacts(
+    table: &mut Table,
+    rows: Rows,
+    columns: &[usize],
+    guide: &Guide,
+    findings: &mut Findings,
+) {
     let mut candidates = Vec::new();
     for &column in columns {
         let header = &table.headers[column];
@@ -66,8 +72,9 @@ pub fn judge_contacts(table: &mut Table, rows: Rows, columns: &[usize], guide: &
         }
     }
     for candidate in &candidates {
-        let rivals =
-            candidates.iter().filter(|other| (other.detail, other.owner) == (candidate.detail, candidate.owner));
+        let rivals = candidates
+            .iter()
+            .filter(|other| (other.detail, other.owner) == (candidate.detail, candidate.owner));
         match rivals.map(|other| other.evidence).min() {
             Some(best) if best == candidate.evidence => accept(table, rows, candidate, findings),
             // The user has named another column for this detail.
@@ -81,7 +88,9 @@ pub fn judge_contacts(table: &mut Table, rows: Rows, columns: &[usize], guide: &
 pub fn contacts_of_all_tables(tables: &[Table]) -> Vec<ContactColumn> {
     let mut agreed = Vec::new();
     for contact in tables.iter().flat_map(|table| &table.contacts) {
-        let agrees = |table: &Table| !table.headers.contains(&contact.header) || table.contacts.contains(contact);
+        let agrees = |table: &Table| {
+            !table.headers.contains(&contact.header) || table.contacts.contains(contact)
+        };
         if tables.iter().all(agrees) && !agreed.contains(contact) {
             agreed.push(contact.clone());
         }
@@ -103,7 +112,8 @@ fn recognise(table: &Table, rows: Rows, column: usize) -> Option<Candidate> {
     let detail = detail.or_else(|| detail_by_cells(table, column))?;
     let owner = owner_by_header(rows, header, detail);
     let named = contacts::named_owners(header);
-    let cells_fit = table.cells(column).all(hints::is_no_choice) || table.mostly(column, |cell| detail.fits(cell));
+    let cells_fit = table.cells(column).all(hints::is_no_choice)
+        || table.mostly(column, |cell| detail.fits(cell));
     // A form that asks for the student's number and then a parent's can have one header twice.
     let is_repeated = table.headers.iter().filter(|other| fold(other) == fold(header)).count() > 1;
     if !cells_fit || is_repeated || named.iter().any(|&other| other != owner) {
@@ -127,13 +137,19 @@ fn recognise(table: &Table, rows: Rows, column: usize) -> Option<Candidate> {
 
 /// Whether the column is among the details that follow a column such as "Parent's name", and so may be that person's.
 fn follows_another_persons_name(table: &Table, column: usize) -> bool {
-    let is_name = |cell: &str| !cell.contains(|letter: char| letter.is_ascii_digit() || letter == '@');
-    let before = (0..column).rev().find(|&other| contacts::known_name(&table.headers[other]).is_none());
-    before.is_some_and(|other| contacts::names_another_person(&table.headers[other]) && table.mostly(other, is_name))
+    let is_name =
+        |cell: &str| !cell.contains(|letter: char| letter.is_ascii_digit() || letter == '@');
+    let before =
+        (0..column).rev().find(|&other| contacts::known_name(&table.headers[other]).is_none());
+    before.is_some_and(|other| {
+        contacts::names_another_person(&table.headers[other]) && table.mostly(other, is_name)
+    })
 }
 
 fn detail_by_cells(table: &Table, column: usize) -> Option<Detail> {
-    [Detail::Email, Detail::Phone].into_iter().find(|detail| table.mostly(column, |cell| detail.fits(cell)))
+    [Detail::Email, Detail::Phone]
+        .into_iter()
+        .find(|detail| table.mostly(column, |cell| detail.fits(cell)))
 }
 
 /// Whether the cells show that a bare "Address" in a teacher list is the school's rather than the teacher's home.
@@ -158,12 +174,18 @@ fn is_shared_by_colleagues(table: &Table, schools: &[Option<SchoolIx>], column: 
 fn accept(table: &mut Table, rows: Rows, candidate: &Candidate, findings: &mut Findings) {
     let &Candidate { column, detail, owner, evidence } = candidate;
     let header = table.headers[column].clone();
-    let contact =
-        ContactColumn { table: rows.party(), header, detail, owner, is_confirmed: evidence == Evidence::Answer };
+    let contact = ContactColumn {
+        table: rows.party(),
+        header,
+        detail,
+        owner,
+        is_confirmed: evidence == Evidence::Answer,
+    };
     if !detail.sent_to(owner).is_empty() {
         for row in &table.rows {
             if !contact.prints(row.at(column)) && !hints::is_no_choice(row.at(column)) {
-                let message = format!("is not a plain {}, so the letters leave it out.", detail.noun());
+                let message =
+                    format!("is not a plain {}, so the letters leave it out.", detail.noun());
                 findings.warn(table.at(row, column, message).asking(table.question(column)));
             }
         }

@@ -17,18 +17,25 @@ pub fn keep_known_ids(table: &mut Table, known: &HashSet<String>, findings: &mut
         Kind::Students => table.persons_name(row, Field::Name),
         _ => table.get(row, Field::Name).to_owned(),
     };
-    let names_found = || table.rows.iter().filter_map(|row| known.get(&name(row))).collect::<HashSet<_>>().len();
-    let found_in = |column| table.cells(column).filter(|cell| known.contains(*cell)).collect::<HashSet<_>>().len();
+    let names_found =
+        || table.rows.iter().filter_map(|row| known.get(&name(row))).collect::<HashSet<_>>().len();
+    let found_in = |column| {
+        table.cells(column).filter(|cell| known.contains(*cell)).collect::<HashSet<_>>().len()
+    };
     if id_column.map_or_else(names_found, found_in) > 0 {
         return;
     }
     let is_most = |found: usize| 2 * found > known.len();
-    let may_identify = |column| !is_answered(column) && (table.kind != Kind::Students || !table.has_repeats(column));
-    let former = (0..table.headers.len()).find(|&column| may_identify(column) && is_most(found_in(column)));
+    let may_identify = |column| {
+        !is_answered(column) && (table.kind != Kind::Students || !table.has_repeats(column))
+    };
+    let former =
+        (0..table.headers.len()).find(|&column| may_identify(column) && is_most(found_in(column)));
     let why = "since the stored work goes by";
     match (id_column, former) {
         (Some(column), _) if is_most(names_found()) => {
-            findings.warn(table.doubt(column, format!("is not taken for the id, {why} the names.")));
+            findings
+                .warn(table.doubt(column, format!("is not taken for the id, {why} the names.")));
             table.settle(column, None);
         }
         (_, Some(former)) => {

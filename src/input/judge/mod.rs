@@ -14,15 +14,24 @@ use super::vocabulary::{Field, hints};
 use crate::text::number;
 
 /// Drops each tentative meaning that `fits` refuses.
-fn test_tentative(table: &mut Table, fits: impl Fn(&Table, usize, Field) -> bool, findings: &mut Findings) {
+fn test_tentative(
+    table: &mut Table,
+    fits: impl Fn(&Table, usize, Field) -> bool,
+    findings: &mut Findings,
+) {
     drop_lone_coordinate(table);
     for column in 0..table.fields.len() {
-        let Some(field) = table.fields[column].filter(|_| table.grounds[column] == Ground::Tentative) else { continue };
+        let Some(field) =
+            table.fields[column].filter(|_| table.grounds[column] == Ground::Tentative)
+        else {
+            continue;
+        };
         if !fits(table, column, field) {
             let name = table.kind.field_name(field);
-            findings.warn(
-                table.doubt(column, format!("is only carried along, as its cells do not fit the meaning \"{name}\".")),
-            );
+            findings.warn(table.doubt(
+                column,
+                format!("is only carried along, as its cells do not fit the meaning \"{name}\"."),
+            ));
             table.settle(column, None);
         }
     }
@@ -31,7 +40,8 @@ fn test_tentative(table: &mut Table, fits: impl Fn(&Table, usize, Field) -> bool
 
 /// Coordinates come in pairs. By itself, "Lat" is more likely to be Latin.
 fn drop_lone_coordinate(table: &mut Table) {
-    if let [Some(column), None] | [None, Some(column)] = [Field::Lat, Field::Lon].map(|field| table.column(field))
+    if let [Some(column), None] | [None, Some(column)] =
+        [Field::Lat, Field::Lon].map(|field| table.column(field))
         && table.grounds[column] == Ground::Tentative
     {
         table.fields[column] = None;
@@ -52,11 +62,18 @@ fn has_few_misfits(table: &Table, column: usize, fits: impl Fn(&str) -> bool) ->
 fn holds_yes_or_no(table: &Table, column: usize) -> bool {
     // A column of 1, 2 and 3 is not one of yes and no with a few slips, so only words allow for misfits.
     let is_word = |cell: &str| hints::yes_or_no(cell).is_some() && number::decimal(cell).is_none();
-    table.cells(column).all(|cell| hints::yes_or_no(cell).is_some()) || has_few_misfits(table, column, is_word)
+    table.cells(column).all(|cell| hints::yes_or_no(cell).is_some())
+        || has_few_misfits(table, column, is_word)
 }
 
 /// Warns that a carried column seems to hold `what`, and says how to have it read as `field`.
-fn warn_of_carried(table: &mut Table, column: usize, what: &str, field: Field, findings: &mut Findings) {
+fn warn_of_carried(
+    table: &mut Table,
+    column: usize,
+    what: &str,
+    field: Field,
+    findings: &mut Findings,
+) {
     let (header, name) = (&table.headers[column], table.kind.field_name(field));
     let message = format!(
         "seems to hold {what}, but is only carried along. If it should count, rename it to {name} or give --column \"{header}={name}\"."

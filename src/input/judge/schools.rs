@@ -2,7 +2,9 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::{has_few_misfits, holds_yes_or_no, is_empty_or_mostly, test_tentative, warn_of_carried};
+use super::{
+    has_few_misfits, holds_yes_or_no, is_empty_or_mostly, test_tentative, warn_of_carried,
+};
 use crate::input::files::sheet::Row;
 use crate::input::findings::Findings;
 use crate::input::table::{Ground, Table};
@@ -13,9 +15,14 @@ use crate::text::{fold, number, quantity};
 const FEW: u32 = 100;
 
 fn holds_few(table: &Table, column: usize, few: u32) -> bool {
-    let is_few = |cell| number::places(cell).is_ok_and(|places| places.is_some_and(|places| places < few));
-    let numbers_rows = table.rows.len() > 1 && table.counts_rows(column) && !hints::CAP.is_in(&table.headers[column]);
-    table.cells(column).next().is_some() && table.cells(column).all(is_few) && !(numbers_rows && column == 0)
+    let is_few =
+        |cell| number::places(cell).is_ok_and(|places| places.is_some_and(|places| places < few));
+    let numbers_rows = table.rows.len() > 1
+        && table.counts_rows(column)
+        && !hints::CAP.is_in(&table.headers[column]);
+    table.cells(column).next().is_some()
+        && table.cells(column).all(is_few)
+        && !(numbers_rows && column == 0)
 }
 
 /// Settles whether the table is a grid or a teacher list, and whose each column is.
@@ -65,10 +72,12 @@ fn is_teacher_list(table: &Table) -> bool {
     let has_numbers = own.iter().any(|&column| holds_few(table, column, FEW));
     let has_subjects = own.iter().any(|&column| holds_ticks(table, column));
     let school = table.column(Field::Id).or(table.column(Field::Name));
-    let repeats =
-        school.is_some_and(|school| table.has_repeats(school) || table.cells(school).count() < table.rows.len());
+    let repeats = school.is_some_and(|school| {
+        table.has_repeats(school) || table.cells(school).count() < table.rows.len()
+    });
     let has_teachers = table.column(Field::Teacher).or(table.column(Field::Surname)).is_some();
-    has_teachers && (table.column(Field::Subject1).is_some() || has_subjects && (repeats || !has_numbers))
+    has_teachers
+        && (table.column(Field::Subject1).is_some() || has_subjects && (repeats || !has_numbers))
 }
 
 /// Ticks, or small numbers of places.
@@ -83,9 +92,12 @@ fn fits(table: &Table, column: usize, field: Field) -> bool {
         }
         Field::Lat | Field::Lon => is_empty_or_mostly(table, column, quantity::is_degrees),
         // In a table beside the schools, such a column could as well be about the teacher.
-        Field::Closed | Field::NoVisits => table.kind == Kind::Schools && holds_yes_or_no(table, column),
+        Field::Closed | Field::NoVisits => {
+            table.kind == Kind::Schools && holds_yes_or_no(table, column)
+        }
         Field::Subject => {
-            let figures = table.own_columns().into_iter().filter(|&own| holds_few(table, own, FEW)).count();
+            let figures =
+                table.own_columns().into_iter().filter(|&own| holds_few(table, own, FEW)).count();
             let school = table.column(Field::Id).or(table.column(Field::Name));
             figures == 0
                 || school.is_some_and(|school| table.has_repeats(school))
@@ -97,22 +109,34 @@ fn fits(table: &Table, column: usize, field: Field) -> bool {
 
 fn judge_teacher_list(table: &mut Table, findings: &mut Findings) {
     if let Some(column) = table.row_numbers() {
-        findings.warn(table.doubt(column, "only numbers the rows, so the schools go by their names."));
+        findings
+            .warn(table.doubt(column, "only numbers the rows, so the schools go by their names."));
         table.settle(column, None);
     }
     give_bare_name_to_teacher(table, findings);
     give_bare_id_to_teacher(table, findings);
-    let names_schools =
-        |table: &Table, column| table.mostly(column, |cell| !cell.contains('@') && hints::SCHOOL.is_in(cell));
+    let names_schools = |table: &Table, column| {
+        table.mostly(column, |cell| !cell.contains('@') && hints::SCHOOL.is_in(cell))
+    };
     let is_in_doubt = table.column(Field::Teacher).is_none()
-        && table.column(Field::Name).is_some_and(|name| table.is_open(name) && !names_schools(table, name));
-    if let Some(column) = table.open_columns().into_iter().find(|&column| is_in_doubt && names_schools(table, column)) {
+        && table
+            .column(Field::Name)
+            .is_some_and(|name| table.is_open(name) && !names_schools(table, name));
+    if let Some(column) =
+        table.open_columns().into_iter().find(|&column| is_in_doubt && names_schools(table, column))
+    {
         warn_of_carried(table, column, "the schools", Field::Name, findings);
     }
     let lacks_places = table.column(Field::Places).is_none() && table.subject_column().is_some();
     for column in table.open_columns().into_iter().filter(|_| lacks_places) {
         if holds_few(table, column, 10) {
-            warn_of_carried(table, column, "places (each teacher now has 1)", Field::Places, findings);
+            warn_of_carried(
+                table,
+                column,
+                "places (each teacher now has 1)",
+                Field::Places,
+                findings,
+            );
         }
     }
 }
@@ -122,7 +146,8 @@ fn claimant(table: &Table, field: Field, says_school: bool) -> Option<usize> {
     (0..table.headers.len()).find(|&column| {
         let header = &table.headers[column];
         let is_specific = hints::SCHOOL.is_in(header)
-            || ["eduid", "izo", "nazov", "nazev", "praktikumsschule"].contains(&vocabulary::key(header).as_str());
+            || ["eduid", "izo", "nazov", "nazev", "praktikumsschule"]
+                .contains(&vocabulary::key(header).as_str());
         let claims = Kind::Schools.claim(header).is_some_and(|claim| claim.field == field);
         claims && is_specific == says_school && table.grounds[column] != Ground::Answer
     })
@@ -130,42 +155,64 @@ fn claimant(table: &Table, field: Field, says_school: bool) -> Option<usize> {
 
 /// Beside a column for the school, "Name" is the teacher's.
 fn give_bare_name_to_teacher(table: &mut Table, findings: &mut Findings) {
-    let Some(bare) = claimant(table, Field::Name, false).filter(|_| table.column(Field::Teacher).is_none()) else {
+    let Some(bare) =
+        claimant(table, Field::Name, false).filter(|_| table.column(Field::Teacher).is_none())
+    else {
         return;
     };
-    let answered = table.column(Field::Name).filter(|&column| table.grounds[column] == Ground::Answer);
+    let answered =
+        table.column(Field::Name).filter(|&column| table.grounds[column] == Ground::Answer);
     let school = answered.or(claimant(table, Field::Name, true));
     let has_name_parts = table.column(Field::Surname).or(table.column(Field::FirstName)).is_some();
-    let has_school = school.is_some() || has_name_parts && claimant(table, Field::Id, true).is_some();
+    let has_school =
+        school.is_some() || has_name_parts && claimant(table, Field::Id, true).is_some();
     if has_school && !table.mostly(bare, |cell| hints::SCHOOL.is_in(cell)) {
         table.settle(bare, Some(Field::Teacher));
         school.into_iter().for_each(|school| table.fields[school] = Some(Field::Name));
-        [Some(bare), school].into_iter().flatten().for_each(|column| findings.withdraw(&table.question(column)));
+        [Some(bare), school]
+            .into_iter()
+            .flatten()
+            .for_each(|column| findings.withdraw(&table.question(column)));
     }
 }
 
 /// Beside a column for the school, "ID" is the teacher's if it changes within a school and never spans two teachers.
 fn give_bare_id_to_teacher(table: &mut Table, findings: &mut Findings) {
-    let Some(bare) = claimant(table, Field::Id, false).filter(|&column| table.fields[column].is_some()) else { return };
+    let Some(bare) =
+        claimant(table, Field::Id, false).filter(|&column| table.fields[column].is_some())
+    else {
+        return;
+    };
     let own_id = claimant(table, Field::Id, true);
-    let says_school =
-        |&column: &usize| table.grounds[column] == Ground::Answer || claimant(table, Field::Name, true) == Some(column);
+    let says_school = |&column: &usize| {
+        table.grounds[column] == Ground::Answer
+            || claimant(table, Field::Name, true) == Some(column)
+    };
     let Some(school) = own_id.or(table.column(Field::Name).filter(says_school)) else { return };
-    let (mut ids_at, mut teachers_of): (HashMap<_, HashSet<&str>>, HashMap<&str, HashSet<String>>) = Default::default();
+    let (mut ids_at, mut teachers_of): (HashMap<_, HashSet<&str>>, HashMap<&str, HashSet<String>>) =
+        Default::default();
     let mut above = String::new();
     for row in table.rows.iter().filter(|row| !row.at(bare).is_empty()) {
         if !row.at(school).is_empty() {
             above = fold(&format!("{} {}", row.at(school), table.get(row, Field::Town)));
         }
         ids_at.entry(above.clone()).or_default().insert(row.at(bare));
-        teachers_of.entry(row.at(bare)).or_default().insert(table.persons_name(row, Field::Teacher));
+        teachers_of
+            .entry(row.at(bare))
+            .or_default()
+            .insert(table.persons_name(row, Field::Teacher));
     }
-    if ids_at.values().any(|ids| ids.len() > 1) && teachers_of.values().all(|teachers| teachers.len() == 1) {
+    if ids_at.values().any(|ids| ids.len() > 1)
+        && teachers_of.values().all(|teachers| teachers.len() == 1)
+    {
         if let Some(column) = own_id {
             findings.withdraw(&table.question(column));
             table.settle(column, Some(Field::Id));
         } else {
-            findings.warn(table.doubt(bare, "is taken for the teacher's own id, so the schools go by their names."));
+            findings.warn(table.doubt(
+                bare,
+                "is taken for the teacher's own id, so the schools go by their names.",
+            ));
         }
         table.settle(bare, None);
     }
@@ -179,18 +226,27 @@ pub fn warn_of_the_rest(
     findings: &mut Findings,
 ) {
     let places = |row: &Row, column: usize| number::places(row.at(column)).ok().flatten();
-    for column in table.open_columns().into_iter().filter(|column| !subject_columns.contains(column)) {
+    for column in
+        table.open_columns().into_iter().filter(|column| !subject_columns.contains(column))
+    {
         // A cap lies between a school's largest subject and all of them together.
         let is_between = |row| {
-            let each = || subject_columns.iter().filter_map(|&subject| places(row, subject).map(u64::from));
-            places(row, column)
-                .is_none_or(|cap| (each().max().unwrap_or(0).max(1)..=each().sum()).contains(&cap.into()))
+            let each = || {
+                subject_columns.iter().filter_map(|&subject| places(row, subject).map(u64::from))
+            };
+            places(row, column).is_none_or(|cap| {
+                (each().max().unwrap_or(0).max(1)..=each().sum()).contains(&cap.into())
+            })
         };
-        let acts_like_cap =
-            table.column(Field::Total).is_none() && subject_columns.len() > 1 && table.rows.iter().all(is_between);
-        if holds_few(table, column, FEW) && (acts_like_cap || hints::CAP.is_in(&table.headers[column])) {
+        let acts_like_cap = table.column(Field::Total).is_none()
+            && subject_columns.len() > 1
+            && table.rows.iter().all(is_between);
+        if holds_few(table, column, FEW)
+            && (acts_like_cap || hints::CAP.is_in(&table.headers[column]))
+        {
             warn_of_carried(table, column, "a cap", Field::Total, findings);
-        } else if !hints::SEX.is_in(&table.headers[column]) && table.mostly(column, &holds_subjects) {
+        } else if !hints::SEX.is_in(&table.headers[column]) && table.mostly(column, &holds_subjects)
+        {
             warn_of_carried(table, column, "subjects", Field::Subject, findings);
         }
     }

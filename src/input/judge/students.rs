@@ -21,20 +21,28 @@ pub fn judge(
     findings: &mut Findings,
 ) {
     drop_idle_rank(table);
-    test_tentative(table, |table, column, field| fits(table, column, field, directory, towns), findings);
+    test_tentative(
+        table,
+        |table, column, field| fits(table, column, field, directory, towns),
+        findings,
+    );
     take_name_question(table);
     take_subject_questions(table, book);
     let Some(directory) = directory else { return };
     directory.hints.set(false);
     take_rank_grid(table, directory, findings);
-    let holding: Vec<usize> =
-        table.open_columns().into_iter().filter(|&column| holds_schools(table, column, directory)).collect();
+    let holding: Vec<usize> = table
+        .open_columns()
+        .into_iter()
+        .filter(|&column| holds_schools(table, column, directory))
+        .collect();
     take_choice_questions(table, &holding);
     for column in table.open_columns() {
         let header = &table.headers[column];
         let list_field = if hints::NO_WISH.is_in(header) { Field::Exclude } else { Field::Schools };
-        let asks_for_a_school =
-            hints::SCHOOL.is_in(header) || hints::rank_in(header).is_some() || !stem(header).is_empty();
+        let asks_for_a_school = hints::SCHOOL.is_in(header)
+            || hints::rank_in(header).is_some()
+            || !stem(header).is_empty();
         if holding.contains(&column) {
             warn_of_carried(table, column, "schools", list_field, findings);
         } else if !hints::SEX.is_in(header) && table.mostly(column, |cell| book.is_named_in(cell)) {
@@ -46,7 +54,10 @@ pub fn judge(
                 if has_one { Field::Subject2 } else { Field::Subject },
                 findings,
             );
-        } else if hints::WISH.is_in(header) && asks_for_a_school && table.cells(column).next().is_some() {
+        } else if hints::WISH.is_in(header)
+            && asks_for_a_school
+            && table.cells(column).next().is_some()
+        {
             let holds_ranks = table.cells(column).all(|cell| hints::rank_in_cell(cell).is_ok());
             warn_of_carried(
                 table,
@@ -61,27 +72,42 @@ pub fn judge(
 
 /// A rank belongs to a row per choice. Where each student has one row, it is the office's own.
 fn drop_idle_rank(table: &mut Table) {
-    let repeats = table.column(Field::Id).or(table.column(Field::Name)).is_some_and(|column| table.has_repeats(column));
-    if let Some(column) =
-        table.column(Field::Rank).filter(|&column| !repeats && table.grounds[column] != Ground::Answer)
+    let repeats = table
+        .column(Field::Id)
+        .or(table.column(Field::Name))
+        .is_some_and(|column| table.has_repeats(column));
+    if let Some(column) = table
+        .column(Field::Rank)
+        .filter(|&column| !repeats && table.grounds[column] != Ground::Answer)
     {
         table.settle(column, None);
     }
 }
 
-fn fits(table: &Table, column: usize, field: Field, directory: Option<&Directory>, towns: &KnownTowns) -> bool {
+fn fits(
+    table: &Table,
+    column: usize,
+    field: Field,
+    directory: Option<&Directory>,
+    towns: &KnownTowns,
+) -> bool {
     match field {
         Field::Id => table.cells(column).next().is_some(),
         Field::Priority | Field::Withdrawn => holds_yes_or_no(table, column),
         Field::Schools | Field::Choice(_) | Field::Exclude | Field::Previous | Field::Pin => {
-            let names_one =
-                |directory: &Directory| table.cells(column).take(100).any(|cell| directory.is_named_in(cell));
+            let names_one = |directory: &Directory| {
+                table.cells(column).take(100).any(|cell| directory.is_named_in(cell))
+            };
             table.cells(column).all(hints::is_no_choice) || directory.is_none_or(names_one)
         }
         Field::Lat | Field::Lon => is_empty_or_mostly(table, column, quantity::is_degrees),
-        Field::MaxTravel => is_empty_or_mostly(table, column, |cell| TravelLimit::parse(cell).is_ok()),
+        Field::MaxTravel => {
+            is_empty_or_mostly(table, column, |cell| TravelLimit::parse(cell).is_ok())
+        }
         Field::Draw => is_empty_or_mostly(table, column, |cell| number::decimal(cell).is_some()),
-        Field::Home => is_empty_or_mostly(table, column, |cell| towns.contains(cell) || may_be_town(cell)),
+        Field::Home => {
+            is_empty_or_mostly(table, column, |cell| towns.contains(cell) || may_be_town(cell))
+        }
         _ => true,
     }
 }
@@ -90,30 +116,39 @@ fn fits(table: &Table, column: usize, field: Field, directory: Option<&Directory
 fn may_be_town(cell: &str) -> bool {
     let digits = cell.chars().filter(char::is_ascii_digit).count();
     let is_address = cell.contains('@') || digits > 2 || digits > 0 && cell.contains([',', '/']);
-    cell.starts_with(char::is_alphabetic) && !is_address && (cell.len() == 1 || hints::yes_or_no(cell).is_none())
+    cell.starts_with(char::is_alphabetic)
+        && !is_address
+        && (cell.len() == 1 || hints::yes_or_no(cell).is_none())
 }
 
 fn filled_under(table: &Table, hint: hints::Hint) -> Vec<usize> {
-    let fits = |&column: &usize| hint.is_in(&table.headers[column]) && table.cells(column).next().is_some();
+    let fits = |&column: &usize| {
+        hint.is_in(&table.headers[column]) && table.cells(column).next().is_some()
+    };
     table.open_columns().into_iter().filter(fits).collect()
 }
 
 /// "What is your name?", where nothing else tells the students apart. An anonymous form leaves its own name column empty.
 fn take_name_question(table: &mut Table) {
-    let is_filled = |field| table.column(field).is_some_and(|column| table.cells(column).next().is_some());
+    let is_filled =
+        |field| table.column(field).is_some_and(|column| table.cells(column).next().is_some());
     if [Field::Id, Field::Name, Field::Surname].into_iter().any(is_filled) {
         return;
     }
     let mut asking = filled_under(table, hints::PERSONS_NAME);
     asking.retain(|&column| {
-        !hints::SCHOOL.is_in(&table.headers[column]) && !hints::SUBJECT.is_in(&table.headers[column])
+        !hints::SCHOOL.is_in(&table.headers[column])
+            && !hints::SUBJECT.is_in(&table.headers[column])
     });
     match *asking {
         [column] => {
             table.column(Field::Name).into_iter().for_each(|empty| table.settle(empty, None));
             table.settle(column, Some(Field::Name));
         }
-        _ => table.response_numbers().into_iter().for_each(|column| table.settle(column, Some(Field::Id))),
+        _ => table
+            .response_numbers()
+            .into_iter()
+            .for_each(|column| table.settle(column, Some(Field::Id))),
     }
 }
 
@@ -150,21 +185,27 @@ fn holds_schools(table: &Table, column: usize, directory: &Directory) -> bool {
 fn take_rank_grid(table: &mut Table, directory: &Directory, findings: &mut Findings) {
     let mut grid = table.open_columns();
     grid.retain(|&column| directory.in_header(&table.headers[column]).is_ok());
-    let Some(&first) = grid.iter().find(|&&column| table.cells(column).next().is_some()) else { return };
+    let Some(&first) = grid.iter().find(|&&column| table.cells(column).next().is_some()) else {
+        return;
+    };
     // A school of the same question that is not in the school list must be a fault, not a column passed over.
     let (others, question) = (grid.len() - 1, stem(&table.headers[first]));
-    let is_sibling =
-        |column: &usize| !question.is_empty() && stem(&table.headers[*column]) == question && !grid.contains(column);
+    let is_sibling = |column: &usize| {
+        !question.is_empty() && stem(&table.headers[*column]) == question && !grid.contains(column)
+    };
     grid.extend(table.open_columns().into_iter().filter(is_sibling).collect::<Vec<_>>());
-    let holds_ranks = |&column: &usize| table.cells(column).all(|cell| hints::rank_in_cell(cell).is_ok());
+    let holds_ranks =
+        |&column: &usize| table.cells(column).all(|cell| hints::rank_in_cell(cell).is_ok());
     // Marks out of five and kilometres are numbers too, but they tie, and many a row has no 1.
     let is_ranking = |row: &&Row| {
-        let ranks: Vec<u32> =
-            grid.iter().filter_map(|&column| hints::rank_in_cell(row.at(column)).ok().flatten()).collect();
+        let ranks: Vec<u32> = grid
+            .iter()
+            .filter_map(|&column| hints::rank_in_cell(row.at(column)).ok().flatten())
+            .collect();
         ranks.is_empty() || ranks.contains(&1) && BTreeSet::from_iter(&ranks).len() == ranks.len()
     };
-    let are_ranks =
-        grid.iter().all(holds_ranks) && 4 * table.rows.iter().filter(is_ranking).count() >= 3 * table.rows.len();
+    let are_ranks = grid.iter().all(holds_ranks)
+        && 4 * table.rows.iter().filter(is_ranking).count() >= 3 * table.rows.len();
     let header = &table.headers[first];
     let with_others = format!("names a school, as do {others} more of the headers");
     let is_taken = are_ranks && !has_list(table) && !hints::NO_WISH.is_in(stem(header));
@@ -174,29 +215,42 @@ fn take_rank_grid(table: &mut Table, directory: &Directory, findings: &mut Findi
             format!("{with_others}, but they are only carried along. If they hold ranks or ticks that should count, say that each means school-rank."),
         ));
     } else if !hints::WISH.is_in(header) {
-        findings
-            .warn(table.doubt(first, format!("{with_others}. Their cells are taken for ranks, with 1 for the best.")));
+        findings.warn(table.doubt(
+            first,
+            format!("{with_others}. Their cells are taken for ranks, with 1 for the best."),
+        ));
     }
     grid.into_iter().for_each(|column| table.settle(column, is_taken.then_some(Field::SchoolRank)));
 }
 
 /// The question in "Rank the schools [ZŠ Pažitná]".
 fn stem(header: &str) -> &str {
-    ["[", "->", " - ", ": "].iter().find_map(|mark| header.split_once(mark)).map_or("", |(question, _)| question)
+    ["[", "->", " - ", ": "]
+        .iter()
+        .find_map(|mark| header.split_once(mark))
+        .map_or("", |(question, _)| question)
 }
 
 fn has_list(table: &Table) -> bool {
-    table.fields.iter().any(|field| matches!(field, Some(Field::Schools | Field::Choice(_) | Field::SchoolRank)))
+    table
+        .fields
+        .iter()
+        .any(|field| matches!(field, Some(Field::Schools | Field::Choice(_) | Field::SchoolRank)))
 }
 
 /// "Which school would you prefer? [2nd choice]", or one question for the whole list.
 fn take_choice_questions(table: &mut Table, holding: &[usize]) {
     let is_wish = |column: usize| hints::WISH.is_in(&table.headers[column]);
-    let wanted: Vec<usize> =
-        holding.iter().copied().filter(|&column| !hints::NO_WISH.is_in(&table.headers[column])).collect();
+    let wanted: Vec<usize> = holding
+        .iter()
+        .copied()
+        .filter(|&column| !hints::NO_WISH.is_in(&table.headers[column]))
+        .collect();
     // "School in year 1" has a number too, so a rank needs a word for a wish, or a form's brackets or code around it.
     let may_rank = |&&column: &&usize| {
-        is_wish(column) || table.headers[column].ends_with([']', ')']) || !table.headers[column].contains(' ')
+        is_wish(column)
+            || table.headers[column].ends_with([']', ')'])
+            || !table.headers[column].contains(' ')
     };
     let ranked: Vec<(usize, u32)> = wanted
         .iter()
@@ -204,15 +258,20 @@ fn take_choice_questions(table: &mut Table, holding: &[usize]) {
         .filter_map(|&column| Some((column, hints::rank_in(&table.headers[column])?)))
         .collect();
     let ranks: BTreeSet<u32> = ranked.iter().map(|&(_, rank)| rank).collect();
-    let are_free = ranks.len() == ranked.len() && ranks.iter().all(|&rank| table.column(Field::Choice(rank)).is_none());
+    let are_free = ranks.len() == ranked.len()
+        && ranks.iter().all(|&rank| table.column(Field::Choice(rank)).is_none());
     if are_free
         && table.column(Field::Schools).is_none()
         && (ranked.len() > 1 || ranked.iter().any(|&(column, _)| is_wish(column)))
     {
-        return ranked.into_iter().for_each(|(column, rank)| table.settle(column, Some(Field::Choice(rank))));
+        return ranked
+            .into_iter()
+            .for_each(|(column, rank)| table.settle(column, Some(Field::Choice(rank))));
     }
-    let wishes: Vec<usize> =
-        wanted.into_iter().filter(|&column| is_wish(column) || table.column(Field::Rank).is_some()).collect();
+    let wishes: Vec<usize> = wanted
+        .into_iter()
+        .filter(|&column| is_wish(column) || table.column(Field::Rank).is_some())
+        .collect();
     if let ([only], false) = (wishes.as_slice(), has_list(table)) {
         table.settle(*only, Some(Field::Schools));
     }

@@ -9,13 +9,16 @@ use crate::text;
 impl Table {
     /// Whether it has the required columns. If so, their cells are checked for what no column may hold.
     pub fn is_readable(&self, findings: &mut Findings) -> bool {
-        let absent: Vec<&str> = header::missing(self.kind, |field| self.column(field).is_some()).collect();
+        let absent: Vec<&str> =
+            header::missing(self.kind, |field| self.column(field).is_some()).collect();
         if !absent.is_empty() {
-            let found = text::listing(self.headers.iter().filter(|header| !header.is_empty()), usize::MAX);
-            let advice =
-                "Add or rename a column, or say what one means: on the full screen, or with --column HEADER=FIELD.";
-            let message =
-                format!("the header has no column {}; it has {found}. {advice}", absent.join(", and none for "));
+            let found =
+                text::listing(self.headers.iter().filter(|header| !header.is_empty()), usize::MAX);
+            let advice = "Add or rename a column, or say what one means: on the full screen, or with --column HEADER=FIELD.";
+            let message = format!(
+                "the header has no column {}; it has {found}. {advice}",
+                absent.join(", and none for ")
+            );
             findings.fault(self.on_line(self.header_line, message));
             self.warn_of_misspelt_headers(&self.own_columns(), findings);
             return false;
@@ -24,7 +27,8 @@ impl Table {
             let message = "stands beyond the last header. Give its column a header, or put quotation marks around a value that holds the separator.";
             findings.fault(self.at(row, row.cells.len() - 1, message));
         }
-        let used: Vec<usize> = (0..self.fields.len()).filter(|&column| self.fields[column].is_some()).collect();
+        let used: Vec<usize> =
+            (0..self.fields.len()).filter(|&column| self.fields[column].is_some()).collect();
         self.check_formulas(&used, findings)
     }
 
@@ -37,8 +41,11 @@ impl Table {
             // A row of nothing but formulas holds a name, unless it is a sum under the table.
             Err(_) => line > self.header_line && line < last_line,
         };
-        for &(line, column) in self.uncomputed.iter().filter(|(_, column)| columns.contains(column)) {
-            if is_data(line) || line > self.header_line && matches!(self.fields[column], Some(Field::Id | Field::Name))
+        for &(line, column) in self.uncomputed.iter().filter(|(_, column)| columns.contains(column))
+        {
+            if is_data(line)
+                || line > self.header_line
+                    && matches!(self.fields[column], Some(Field::Id | Field::Name))
             {
                 let message = "holds a formula that was saved without its value. Open the file in a spreadsheet and save it again.";
                 findings.fault(Finding { line: Some(line), ..self.in_column(column, message) });
@@ -47,7 +54,11 @@ impl Table {
         }
         for row in &self.rows {
             for &column in columns.iter().filter(|&&column| hints::is_error(row.at(column))) {
-                findings.fault(self.at(row, column, "is the error of a formula. Mend the formula, or type the value."));
+                findings.fault(self.at(
+                    row,
+                    column,
+                    "is the error of a formula. Mend the formula, or type the value.",
+                ));
                 is_sound = false;
             }
         }

@@ -10,7 +10,10 @@ impl Table {
         for column in 0..self.headers.len() {
             if self.headers[column].is_empty() && self.cells(column).next().is_some() {
                 let (finding, name) = (
-                    self.in_column(column, "has values but no header, so it is only carried along."),
+                    self.in_column(
+                        column,
+                        "has values but no header, so it is only carried along.",
+                    ),
                     format!("column {}", column + 1),
                 );
                 let is_answered = guide.column(self.kind, &name).is_some();
@@ -23,60 +26,81 @@ impl Table {
     }
 
     pub(super) fn claim_fields(&mut self, guide: &Guide, findings: &mut Findings) {
-        let claim = |header: &String| match (guide.column(self.kind, header), self.kind.claim(header)) {
-            (Some((meaning, order)), _) => (meaning.field(), Ground::Answer, order),
-            (_, Some(claim)) if claim.is_tentative => (Some(claim.field), Ground::Tentative, claim.strength),
-            (_, claim) => (claim.map(|claim| claim.field), Ground::Header, claim.map_or(0, |claim| claim.strength)),
-        };
-        let mut claims: Vec<(Option<Field>, Ground, usize)> = self.headers.iter().map(claim).collect();
-        if let Some(column) = self.response_numbers().filter(|&column| claims[column].1 != Ground::Answer) {
+        let claim =
+            |header: &String| match (guide.column(self.kind, header), self.kind.claim(header)) {
+                (Some((meaning, order)), _) => (meaning.field(), Ground::Answer, order),
+                (_, Some(claim)) if claim.is_tentative => {
+                    (Some(claim.field), Ground::Tentative, claim.strength)
+                }
+                (_, claim) => (
+                    claim.map(|claim| claim.field),
+                    Ground::Header,
+                    claim.map_or(0, |claim| claim.strength),
+                ),
+            };
+        let mut claims: Vec<(Option<Field>, Ground, usize)> =
+            self.headers.iter().map(claim).collect();
+        if let Some(column) =
+            self.response_numbers().filter(|&column| claims[column].1 != Ground::Answer)
+        {
             claims[column] = (None, Ground::Settled, 0);
         }
         (self.fields, self.grounds) = claims.iter().map(|claim| (claim.0, claim.1)).unzip();
-        for column in
-            (0..claims.len()).filter(|&column| claims[column].0.is_some_and(|field| field != Field::SchoolRank))
+        for column in (0..claims.len())
+            .filter(|&column| claims[column].0.is_some_and(|field| field != Field::SchoolRank))
         {
             let rivals = (0..claims.len()).filter(|&other| claims[other].0 == claims[column].0);
-            let Some(winner) = rivals.min_by_key(|&other| claims[other]).filter(|&winner| winner != column) else {
+            let Some(winner) =
+                rivals.min_by_key(|&other| claims[other]).filter(|&winner| winner != column)
+            else {
                 continue;
             };
             self.settle(column, None);
             let ground = claims[winner].1;
             if claims[winner] == claims[column] && ground == Ground::Header {
-                findings.fault(self.doubt(column, "stands twice in the header. Rename or remove one of them."));
+                findings.fault(
+                    self.doubt(column, "stands twice in the header. Rename or remove one of them."),
+                );
             } else if ground != Ground::Answer {
                 let winner = &self.headers[winner];
-                findings.warn(
-                    self.doubt(
-                        column,
-                        format!("is only carried along, as column {winner} says the same kind of thing."),
+                findings.warn(self.doubt(
+                    column,
+                    format!(
+                        "is only carried along, as column {winner} says the same kind of thing."
                     ),
-                );
+                ));
             }
         }
     }
 
     /// Whether the rows are responses to a form, by a header that only forms have or by a column of timestamps.
     pub fn is_form(&self) -> bool {
-        self.headers.iter().any(|header| hints::marks_a_form(header) || hints::identifies_a_response(header))
+        self.headers
+            .iter()
+            .any(|header| hints::marks_a_form(header) || hints::identifies_a_response(header))
             || self.own_columns().into_iter().any(|column| self.mostly(column, hints::is_timestamp))
     }
 
     /// The column in which a form counts its responses. They are no ids: one student may answer twice.
     pub fn response_numbers(&self) -> Option<usize> {
-        if self.kind != Kind::Students || !self.headers.iter().any(|header| hints::marks_a_form(header)) {
+        if self.kind != Kind::Students
+            || !self.headers.iter().any(|header| hints::marks_a_form(header))
+        {
             return None;
         }
         let has_others = self.headers.iter().any(|header| {
             let claim = self.kind.claim(header).filter(|_| vocabulary::key(header) != "id");
-            claim.is_some_and(|claim| claim.field <= Field::Surname) || hints::PERSONS_NAME.is_in(header)
+            claim.is_some_and(|claim| claim.field <= Field::Surname)
+                || hints::PERSONS_NAME.is_in(header)
         });
         let most = 10 * self.rows.len() + 500;
         let counts = |column: usize| {
-            self.cells(column)
-                .all(|cell| !cell.starts_with('0') && cell.parse().is_ok_and(|number: usize| number < most))
+            self.cells(column).all(|cell| {
+                !cell.starts_with('0') && cell.parse().is_ok_and(|number: usize| number < most)
+            })
         };
-        (0..self.headers.len())
-            .find(|&column| has_others && vocabulary::key(&self.headers[column]) == "id" && counts(column))
+        (0..self.headers.len()).find(|&column| {
+            has_others && vocabulary::key(&self.headers[column]) == "id" && counts(column)
+        })
     }
 }

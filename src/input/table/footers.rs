@@ -16,8 +16,9 @@ impl Table {
                 ..self.on_line(row.line, format!("is taken for {what}, and the row is skipped."))
             });
         };
-        let above =
-            |rows: &[Row], index: usize| index.checked_sub(1).map_or(self.header_line, |above| rows[above].line);
+        let above = |rows: &[Row], index: usize| {
+            index.checked_sub(1).map_or(self.header_line, |above| rows[above].line)
+        };
         while let Some(last) = rows.last() {
             let first = last.filled().next().unwrap_or_default();
             let lone_note = last.filled().count() == 1 && self.headers.len() > 1;
@@ -38,26 +39,37 @@ impl Table {
                 && row.cells.iter().zip(&self.headers).all(|(cell, header)| **cell == **header);
             let mut filled = row.filled();
             let (label, mut figures) = (filled.next().unwrap_or_default(), filled);
-            let subtotal = figures.all(|cell| self.is_figure(cell)) && label.len() > 4 && hints::SUM.is_in(label);
+            let subtotal = figures.all(|cell| self.is_figure(cell))
+                && label.len() > 4
+                && hints::SUM.is_in(label);
             if repeats || subtotal {
                 skip(row, if repeats { "a repeat of the header" } else { "a sum" });
             }
             !repeats && !subtotal
         });
         self.rows = rows;
-        if let Some(last) = self.rows.last().filter(|_| self.kind == Kind::Schools && self.ends_in_column_sums()) {
+        if let Some(last) =
+            self.rows.last().filter(|_| self.kind == Kind::Schools && self.ends_in_column_sums())
+        {
             let message = "has the sums of the rows above it, but is read as a school. If it is none, delete the row.";
-            findings
-                .warn(Finding { value: last.filled().next().map(String::from), ..self.on_line(last.line, message) });
+            findings.warn(Finding {
+                value: last.filled().next().map(String::from),
+                ..self.on_line(last.line, message)
+            });
         }
     }
 
     /// Whether the last row is a label that is no id, followed by nothing but the sums of its columns.
     fn ends_in_column_sums(&self) -> bool {
-        let Some((last, above)) = self.rows.split_last().filter(|(_, above)| above.len() > 1) else { return false };
-        let number = |row: &Row, column: usize| number::places(row.at(column)).ok().flatten().map(u64::from);
+        let Some((last, above)) = self.rows.split_last().filter(|(_, above)| above.len() > 1)
+        else {
+            return false;
+        };
+        let number =
+            |row: &Row, column: usize| number::places(row.at(column)).ok().flatten().map(u64::from);
         let mut filled = (0..last.cells.len()).filter(|&column| !last.at(column).is_empty());
-        let has_label = filled.next().is_some_and(|column| !last.at(column).contains(char::is_numeric));
+        let has_label =
+            filled.next().is_some_and(|column| !last.at(column).contains(char::is_numeric));
         let (mut total, mut are_sums) = (0, true);
         for column in filled {
             let sum: u64 = above.iter().filter_map(|row| number(row, column)).sum();

@@ -49,25 +49,45 @@ pub enum Ground {
 
 impl Table {
     /// `None` for an empty sheet.
-    pub fn new(mut sheet: Sheet, kind: Kind, guide: &Guide, findings: &mut Findings) -> Option<Self> {
+    pub fn new(
+        mut sheet: Sheet,
+        kind: Kind,
+        guide: &Guide,
+        findings: &mut Findings,
+    ) -> Option<Self> {
         if sheet.is_empty() {
             let message = format!("is empty. It needs a header row and then the {}.", kind.name());
-            findings.fault(Finding::in_file(&sheet.file, message).asking(Question::File { file: sheet.file.clone() }));
+            findings.fault(
+                Finding::in_file(&sheet.file, message)
+                    .asking(Question::File { file: sheet.file.clone() }),
+            );
             return None;
         }
         let (header_line, headers) = header::split_off(&mut sheet, kind, guide);
         let Sheet { file, form, separator, rows, uncomputed, mut hidden_lines, .. } = sheet;
         let (fields, grounds, contacts) = Default::default();
-        let mut table =
-            Self { kind, file, form, separator, header_line, headers, fields, grounds, contacts, rows, uncomputed };
+        let mut table = Self {
+            kind,
+            file,
+            form,
+            separator,
+            header_line,
+            headers,
+            fields,
+            grounds,
+            contacts,
+            rows,
+            uncomputed,
+        };
         table.name_blank_headers(guide, findings);
         table.claim_fields(guide, findings);
         table.drop_footers(findings);
         hidden_lines.sort_unstable();
         for row in table.rows.iter().filter(|row| hidden_lines.binary_search(&row.line).is_ok()) {
-            findings.warn(
-                table.on_line(row.line, "is hidden, but is read like any other row. Delete it if it does not belong."),
-            );
+            findings.warn(table.on_line(
+                row.line,
+                "is hidden, but is read like any other row. Delete it if it does not belong.",
+            ));
         }
         Some(table)
     }
@@ -97,7 +117,8 @@ impl Table {
     /// Whether at least half of a sample from all over the column fits. An empty column does not.
     pub fn mostly(&self, column: usize, fits: impl Fn(&str) -> bool) -> bool {
         let step = self.cells(column).count().div_ceil(SAMPLE).max(1);
-        let sample: Vec<&str> = self.cells(column).step_by(step).filter(|cell| !hints::is_no_choice(cell)).collect();
+        let sample: Vec<&str> =
+            self.cells(column).step_by(step).filter(|cell| !hints::is_no_choice(cell)).collect();
         let misfits = sample.iter().filter(|cell| !fits(cell)).take(sample.len() / 2 + 1);
         !sample.is_empty() && 2 * misfits.count() <= sample.len()
     }
@@ -109,16 +130,22 @@ impl Table {
 
     /// Whether the column numbers the rows from 1.
     pub fn counts_rows(&self, column: usize) -> bool {
-        self.rows.iter().zip(1_usize..).all(|(row, number)| row.at(column).trim_end_matches('.') == number.to_string())
+        self.rows
+            .iter()
+            .zip(1_usize..)
+            .all(|(row, number)| row.at(column).trim_end_matches('.') == number.to_string())
     }
 
     /// The id column, if it only numbers the rows beside their names.
     pub fn row_numbers(&self) -> Option<usize> {
-        let named = self.rows.len() > 1 && self.column(Field::Name).or(self.column(Field::Surname)).is_some();
-        let may_count =
-            |column: usize| ["no", "number", "cislo"].contains(&vocabulary::key(&self.headers[column]).as_str());
-        self.column(Field::Id)
-            .filter(|&column| named && self.is_open(column) && may_count(column) && self.counts_rows(column))
+        let named = self.rows.len() > 1
+            && self.column(Field::Name).or(self.column(Field::Surname)).is_some();
+        let may_count = |column: usize| {
+            ["no", "number", "cislo"].contains(&vocabulary::key(&self.headers[column]).as_str())
+        };
+        self.column(Field::Id).filter(|&column| {
+            named && self.is_open(column) && may_count(column) && self.counts_rows(column)
+        })
     }
 
     /// Whether the column's meaning may still be judged.
@@ -133,7 +160,8 @@ impl Table {
 
     /// A person's name, from the column for all of it and those for its parts.
     pub fn persons_name(&self, row: &Row, whole: Field) -> String {
-        let [whole, first, last] = [whole, Field::FirstName, Field::Surname].map(|field| self.get(row, field));
+        let [whole, first, last] =
+            [whole, Field::FirstName, Field::Surname].map(|field| self.get(row, field));
         let parts = match (whole.is_empty(), first.is_empty()) {
             (true, _) => [first, last],
             // Beside a surname, "Meno" is the first name; beside a first name, "Name" may be the surname.
@@ -160,10 +188,14 @@ impl Table {
             let header = &self.headers[column];
             // A unit or a remark in brackets may change what the cells mean, so it is not simply dropped.
             let bare = header.split_once(['(', '[']).map(|(bare, _)| bare.trim());
-            let is_absent = |bare: &&str| self.kind.claim(bare).is_some_and(|claim| self.column(claim.field).is_none());
+            let is_absent = |bare: &&str| {
+                self.kind.claim(bare).is_some_and(|claim| self.column(claim.field).is_none())
+            };
             let near = self.kind.near_header(header, |field| self.column(field).is_some());
             if let Some(known) = near.or(bare.filter(is_absent)) {
-                let message = format!("is not a known column, so it is only carried along. Did you mean \"{known}\"?");
+                let message = format!(
+                    "is not a known column, so it is only carried along. Did you mean \"{known}\"?"
+                );
                 findings.warn(self.doubt(column, message));
             }
         }
@@ -182,12 +214,16 @@ impl Table {
     }
 
     pub fn question(&self, column: usize) -> Question {
-        Question::Column { table: self.kind.name().to_owned(), header: self.headers[column].clone() }
+        Question::Column {
+            table: self.kind.name().to_owned(),
+            header: self.headers[column].clone(),
+        }
     }
 
     /// A finding that is settled by saying what the column means.
     pub fn doubt(&self, column: usize, message: impl Into<String>) -> Finding {
-        Finding { line: Some(self.header_line), ..self.in_column(column, message) }.asking(self.question(column))
+        Finding { line: Some(self.header_line), ..self.in_column(column, message) }
+            .asking(self.question(column))
     }
 
     pub fn at(&self, row: &Row, column: usize, message: impl Into<String>) -> Finding {
@@ -195,7 +231,13 @@ impl Table {
     }
 
     /// A finding about one part of a cell's value.
-    pub fn part_at(&self, row: &Row, column: usize, part: &str, message: impl Into<String>) -> Finding {
+    pub fn part_at(
+        &self,
+        row: &Row,
+        column: usize,
+        part: &str,
+        message: impl Into<String>,
+    ) -> Finding {
         Finding {
             line: Some(row.line),
             value: Some(part.to_owned()).filter(|part| !part.is_empty()),
@@ -205,7 +247,10 @@ impl Table {
 
     pub fn places(&self, row: &Row, column: Option<usize>, findings: &mut Findings) -> Option<u32> {
         let column = column.filter(|&column| !hints::is_error(row.at(column)))?;
-        number::places(row.at(column)).map_err(|message| findings.fault(self.at(row, column, message))).ok().flatten()
+        number::places(row.at(column))
+            .map_err(|message| findings.fault(self.at(row, column, message)))
+            .ok()
+            .flatten()
     }
 
     /// A column of yes and no. Without the column, it is no.
@@ -221,18 +266,26 @@ impl Table {
     /// From the columns for latitude and longitude.
     pub fn point(&self, row: &Row, findings: &mut Findings) -> Option<Point> {
         let (lat, lon) = self.column(Field::Lat).zip(self.column(Field::Lon))?;
-        let point = quantity::coordinates(row.at(lat), row.at(lon)).and_then(|[lat, lon]| Point::new(lat, lon));
+        let point = quantity::coordinates(row.at(lat), row.at(lon))
+            .and_then(|[lat, lon]| Point::new(lat, lon));
         if point.is_none() && !(number::is_none(row.at(lat)) && number::is_none(row.at(lon))) {
-            let message = "are no coordinates, and are not used. Write degrees, as in 48.72 and 21.26.";
-            findings.warn(self.part_at(row, lat, &format!("{} {}", row.at(lat), row.at(lon)), message));
+            let message =
+                "are no coordinates, and are not used. Write degrees, as in 48.72 and 21.26.";
+            findings.warn(self.part_at(
+                row,
+                lat,
+                &format!("{} {}", row.at(lat), row.at(lon)),
+                message,
+            ));
         }
         point
     }
 
     /// The column that identifies a row: its id or, without one, its name.
     pub fn identifying_column(&self, row: &Row) -> usize {
-        let columns = [Field::Id, Field::Surname, Field::Name]
-            .map(|field| self.column(field).filter(|_| field != Field::Surname || self.kind == Kind::Students));
+        let columns = [Field::Id, Field::Surname, Field::Name].map(|field| {
+            self.column(field).filter(|_| field != Field::Surname || self.kind == Kind::Students)
+        });
         let filled = columns.iter().flatten().find(|&&column| !row.at(column).is_empty());
         filled.or(columns.iter().flatten().next()).copied().unwrap_or(0)
     }
@@ -259,18 +312,26 @@ impl Table {
             (Kind::Students, Some(Id)) if self.column(Name).or(self.column(Surname)).is_none() => {
                 &[Party::School, Party::Teacher]
             }
-            (Kind::Schools | Kind::Teachers, Some(Name | Town | Teacher | FirstName | Surname)) => &[Party::Student],
+            (Kind::Schools | Kind::Teachers, Some(Name | Town | Teacher | FirstName | Surname)) => {
+                &[Party::Student]
+            }
             (Kind::Schools, Some(Id)) if self.column(Name).is_none() => &[Party::Student],
-            _ => self.contact_in(column).map_or(&[], |contact| contact.detail.sent_to(contact.owner)),
+            _ => {
+                self.contact_in(column).map_or(&[], |contact| contact.detail.sent_to(contact.owner))
+            }
         }
     }
 
     pub fn reading(&self, subject_columns: &[usize]) -> Reading {
         let meaning = |column: usize| match (self.fields[column], self.contact_in(column)) {
             (Some(field), _) => self.kind.field_name(field),
-            (None, Some(contact)) if contact.owner != contact.table => format!("school's {}", contact.detail.name()),
+            (None, Some(contact)) if contact.owner != contact.table => {
+                format!("school's {}", contact.detail.name())
+            }
             (None, Some(contact)) => contact.detail.name().to_owned(),
-            (None, None) if subject_columns.contains(&column) => "places in this subject".to_owned(),
+            (None, None) if subject_columns.contains(&column) => {
+                "places in this subject".to_owned()
+            }
             (None, None) => CARRIED.to_owned(),
         };
         let named = self.headers.iter().enumerate().filter(|(_, header)| !header.is_empty());

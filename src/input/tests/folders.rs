@@ -27,8 +27,11 @@ fn ids(intake: &Intake) -> Vec<&str> {
 fn write_workbook(path: &Path, sheets: &[(&str, &str)]) {
     let mut book = rust_xlsxwriter::Workbook::new();
     for (name, rows) in sheets {
-        let sheet =
-            book.add_worksheet().set_name(name.trim_start_matches('_')).unwrap().set_hidden(name.starts_with('_'));
+        let sheet = book
+            .add_worksheet()
+            .set_name(name.trim_start_matches('_'))
+            .unwrap()
+            .set_hidden(name.starts_with('_'));
         for (row, line) in (0..).zip(rows.lines()) {
             sheet.write_row(row, 0, line.trim_start_matches('_').split(',')).unwrap();
             if line.starts_with('_') {
@@ -50,7 +53,10 @@ fn every_file_that_might_belong_is_named_until_it_is_answered() {
         fs::write(home.path().join(name), text).unwrap();
     }
     let warnings = read(home.path(), &Answers::default()).warnings;
-    assert_eq!(warnings.iter().map(|warning| &*warning.file).collect::<Vec<_>>(), ["choices.csv", "late.csv"]);
+    assert_eq!(
+        warnings.iter().map(|warning| &*warning.file).collect::<Vec<_>>(),
+        ["choices.csv", "late.csv"]
+    );
     let mut answers = Answers::default();
     answers.set(Question::File { file: "late.csv".into() }, Some(MORE_STUDENTS.into()));
     answers.set(Question::File { file: "choices.csv".into() }, Some(UNUSED.into()));
@@ -63,12 +69,16 @@ fn every_file_that_might_belong_is_named_until_it_is_answered() {
 fn a_hidden_sheet_never_beats_a_visible_one_and_a_header_can_stand_for_a_name() {
     let home = tempfile::tempdir().unwrap();
     let path = home.path().join("term.xlsx");
-    write_workbook(&path, &[("Sheet1", SCHOOLS), ("_students", STUDENTS), ("Responses", "id,subjects\nb,M\n_c,F\n")]);
+    write_workbook(
+        &path,
+        &[("Sheet1", SCHOOLS), ("_students", STUDENTS), ("Responses", "id,subjects\nb,M\n_c,F\n")],
+    );
     let intake = read(&path, &Answers::default());
     assert_eq!(ids(&intake), ["b", "c"], "{}", said(&intake.faults));
     let warnings = said(&intake.warnings);
     assert!(
-        warnings.contains("sheet students: is hidden, and is not read") && warnings.contains("line 3: is hidden"),
+        warnings.contains("sheet students: is hidden, and is not read")
+            && warnings.contains("line 3: is hidden"),
         "{warnings}"
     );
 }
@@ -77,7 +87,8 @@ fn a_hidden_sheet_never_beats_a_visible_one_and_a_header_can_stand_for_a_name() 
 fn a_flag_names_a_column_and_a_wrong_one_is_refused() {
     let home = folder("id,subjects,list\na,M,K\n", SCHOOLS);
     let with = |flag| {
-        let source = Source { columns: vec![ColumnFlag::parse(flag).unwrap()], ..source(home.path()) };
+        let source =
+            Source { columns: vec![ColumnFlag::parse(flag).unwrap()], ..source(home.path()) };
         Intake::from(input::read(&source, &Answers::default(), None, true))
     };
     assert_eq!(with("List=schools").cohort.students[0].choices.len(), 1);
@@ -89,12 +100,16 @@ fn a_flag_names_a_column_and_a_wrong_one_is_refused() {
 #[test]
 fn stored_work_keeps_the_ids_that_it_was_made_with() {
     let teachers = "ID,Teacher,School,Subject\n101,Eva,ZŠ,M\n102,Ivo,ZŠ,F\n";
-    for (students, id) in
-        [("ID,Start time,Name,Subjects\n1,x,Ada,M\n", "1"), ("Name,ID number,Subjects\nAda,77,M\n", "Ada")]
-    {
-        let (home, known) =
-            (folder(students, teachers), KnownIds { students: [id.into()].into(), schools: ["101".into()].into() });
-        let intake: Intake = input::read(&source(home.path()), &Answers::default(), Some(&known), true).into();
+    for (students, id) in [
+        ("ID,Start time,Name,Subjects\n1,x,Ada,M\n", "1"),
+        ("Name,ID number,Subjects\nAda,77,M\n", "Ada"),
+    ] {
+        let (home, known) = (
+            folder(students, teachers),
+            KnownIds { students: [id.into()].into(), schools: ["101".into()].into() },
+        );
+        let intake: Intake =
+            input::read(&source(home.path()), &Answers::default(), Some(&known), true).into();
         assert_eq!((ids(&intake), &*intake.cohort.schools[0].id), (vec![id], "101"));
         assert_ne!(ids(&read(home.path(), &Answers::default())), [id]);
     }
@@ -104,7 +119,10 @@ fn stored_work_keeps_the_ids_that_it_was_made_with() {
 fn stored_answers_of_format_2_open() {
     let answers = Answers::read("tests/fixtures/answers-format-2.json".as_ref()).unwrap();
     assert_eq!(answers.iter().count(), 5);
-    assert_eq!(answers.to_bytes().unwrap(), fs::read("tests/fixtures/answers-format-2.json").unwrap());
+    assert_eq!(
+        answers.to_bytes().unwrap(),
+        fs::read("tests/fixtures/answers-format-2.json").unwrap()
+    );
 }
 
 #[test]
@@ -113,7 +131,10 @@ fn a_damaged_table_beside_a_teacher_list_is_a_fault() {
         let home = folder(STUDENTS, SCHOOLS);
         fs::write(home.path().join("teachers.csv"), "school,teacher,subject\nK,Eva,M\n").unwrap();
         fs::write(home.path().join(damaged), "school,teacher\nK,Eva\0\n").unwrap();
-        assert!(said(&read(home.path(), &Answers::default()).faults).contains(&format!("{damaged}, line 2")));
+        assert!(
+            said(&read(home.path(), &Answers::default()).faults)
+                .contains(&format!("{damaged}, line 2"))
+        );
     }
 }
 
@@ -126,25 +147,43 @@ fn places_that_are_merged_over_a_teachers_rows_are_pointed_out() {
         .write_row_matrix(
             0,
             0,
-            [["school", "teacher", "subject", "places"], ["K", "Eva", "M", ""], ["K", "Eva", "F", ""]],
+            [
+                ["school", "teacher", "subject", "places"],
+                ["K", "Eva", "M", ""],
+                ["K", "Eva", "F", ""],
+            ],
         )
         .unwrap();
     sheet.merge_range(1, 3, 2, 3, "2", &Default::default()).unwrap();
     book.save(home.path().join("teachers.xlsx")).unwrap();
-    assert!(said(&read(home.path(), &Answers::default()).warnings).contains("is merged over several rows"));
+    assert!(
+        said(&read(home.path(), &Answers::default()).warnings)
+            .contains("is merged over several rows")
+    );
 }
 
 #[test]
 fn a_table_that_is_looked_into_before_it_is_read_warns_of_its_code_page_once() {
     let home = folder(STUDENTS, SCHOOLS);
-    fs::write(home.path().join("teachers.csv"), b"school,teacher,subjects\nK,Fran\xe7oise L\xe8ger,M|F\n").unwrap();
-    assert_eq!(said(&read(home.path(), &Answers::default()).warnings).matches("--encoding").count(), 1);
+    fs::write(
+        home.path().join("teachers.csv"),
+        b"school,teacher,subjects\nK,Fran\xe7oise L\xe8ger,M|F\n",
+    )
+    .unwrap();
+    assert_eq!(
+        said(&read(home.path(), &Answers::default()).warnings).matches("--encoding").count(),
+        1
+    );
 }
 
 #[test]
 fn an_optional_table_that_cannot_be_read_is_warned_of_with_its_fault() {
     let damaged: [(&str, &[u8], &str); 2] = [
-        ("settings.csv", b"setting,value\ntitle,Spring\0\n", "settings.csv, line 2: this is not text in one encoding."),
+        (
+            "settings.csv",
+            b"setting,value\ntitle,Spring\0\n",
+            "settings.csv, line 2: this is not text in one encoding.",
+        ),
         ("locations.xlsx", b"PK\x03\x04 cut short", "locations.xlsx: cannot be read as XLSX"),
     ];
     for (name, bytes, cause) in damaged {
@@ -153,6 +192,9 @@ fn an_optional_table_that_cannot_be_read_is_warned_of_with_its_fault() {
         let intake = read(home.path(), &Answers::default());
         let warnings = said(&intake.warnings);
         assert_eq!(said(&intake.faults), "");
-        assert!(warnings.contains(cause) && warnings.contains("the file is not read"), "{warnings}");
+        assert!(
+            warnings.contains(cause) && warnings.contains("the file is not read"),
+            "{warnings}"
+        );
     }
 }

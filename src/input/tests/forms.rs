@@ -11,7 +11,9 @@ fn lists(cohort: &Cohort) -> Vec<String> {
     cohort
         .students
         .iter()
-        .map(|student| format!("{}: {}", student.id, Choice::spellings(&student.choices, cohort).join(" ")))
+        .map(|student| {
+            format!("{}: {}", student.id, Choice::spellings(&student.choices, cohort).join(" "))
+        })
         .collect()
 }
 
@@ -31,27 +33,43 @@ fn each_shape_of_form_gives_the_same_list_and_no_warning() {
         let intake = read(students, SCHOOLS);
         assert_eq!(said(&intake.faults) + &said(&intake.warnings), "", "{students}");
         assert_eq!(lists(&intake.cohort), ["Ada: K2 K1"], "{students}");
-        assert_eq!(intake.cohort.subject_names(intake.cohort.students[0].subjects), ["M", "F"], "{students}");
+        assert_eq!(
+            intake.cohort.subject_names(intake.cohort.students[0].subjects),
+            ["M", "F"],
+            "{students}"
+        );
     }
 }
 
 #[test]
 fn a_cell_that_is_a_schools_name_is_that_school_whatever_its_commas() {
-    assert_eq!(lists(&cohort("id,subjects,schools\na,M,\"G, a, b, c, d, e, f, g, h, i, j\"\n", SCHOOLS)), ["a: K3"]);
+    assert_eq!(
+        lists(&cohort("id,subjects,schools\na,M,\"G, a, b, c, d, e, f, g, h, i, j\"\n", SCHOOLS)),
+        ["a: K3"]
+    );
 }
 
 #[test]
 fn a_carried_column_that_holds_schools_subjects_or_a_cap_is_named_and_not_used() {
     let students = "id,subject1,list,minor,Not this school [1st],sex,Rate [K1],Rate [K2]\na,M,K1|K2,F,K2,F,5,5\n";
     let intake = read(students, "id,M,F,Quota\nK1,1,1,1\nK2,1,1,2\n");
-    let columns: Vec<_> = intake.warnings.iter().filter_map(|warning| warning.column.as_deref()).collect();
-    assert_eq!(columns, ["Quota", "Rate [K1]", "list", "minor", "Not this school [1st]"], "{}", said(&intake.warnings));
+    let columns: Vec<_> =
+        intake.warnings.iter().filter_map(|warning| warning.column.as_deref()).collect();
+    assert_eq!(
+        columns,
+        ["Quota", "Rate [K1]", "list", "minor", "Not this school [1st]"],
+        "{}",
+        said(&intake.warnings)
+    );
     assert_eq!(lists(&intake.cohort), ["a: "]);
 }
 
 #[test]
 fn a_newly_known_header_over_other_cells_is_still_carried_along() {
-    let intake = read("id,subject1,Priorität,Wünsche,Rank\na,M,hoch,mornings,3\n", "id,M,F,Aprobácia\nK,1,1,all\n");
+    let intake = read(
+        "id,subject1,Priorität,Wünsche,Rank\na,M,hoch,mornings,3\n",
+        "id,M,F,Aprobácia\nK,1,1,all\n",
+    );
     assert_eq!(intake.cohort.student_columns, ["Priorität", "Wünsche", "Rank"]);
     assert_eq!(intake.cohort.schools[0].places(0), 1);
 }
@@ -62,7 +80,9 @@ fn one_person_on_two_rows_is_named_and_the_later_row_can_be_kept() {
     let intake = read(form, SCHOOLS);
     assert_eq!(lists(&intake.cohort), ["Ada: K1", "Ada (2): K2", "Bo: K1", "Bob: K2"]);
     let mut answers = Answers::default();
-    intake.warnings.iter().for_each(|warning| answers.set(*warning.question.clone().unwrap(), Some(LATER_ROW.into())));
+    intake.warnings.iter().for_each(|warning| {
+        answers.set(*warning.question.clone().unwrap(), Some(LATER_ROW.into()))
+    });
     let intake = read_answered(&[form.as_bytes(), SCHOOLS.as_bytes()], &answers);
     assert_eq!(
         (lists(&intake.cohort), said(&intake.warnings)),
@@ -77,15 +97,23 @@ fn aliases_and_a_row_per_choice_are_read() {
     let aliases = "text,means\nUčiteľstvo matematiky a fyziky,M|F\nMA,M\nFY,F\nRužovka,K2\nall basic,type:ZŠ\n";
     let read = read_all(&[students, SCHOOLS, "", "", choices, aliases].map(str::as_bytes)).cohort;
     assert_eq!(lists(&read), ["1: K1 K2", "2: type:ZŠ"]);
-    assert_eq!([0, 1].map(|student| read.subject_names(read.students[student].subjects)), [["M", "F"], ["F", "M"]]);
+    assert_eq!(
+        [0, 1].map(|student| read.subject_names(read.students[student].subjects)),
+        [["M", "F"], ["F", "M"]]
+    );
 }
 
 #[test]
 fn an_unknown_programme_is_asked_about_once_and_as_a_whole() {
-    let Intake { warnings, .. } =
-        read("id,subjects\n1,Teaching maths and physics\n2,Teaching maths and physics\n3,M\n", SCHOOLS);
+    let Intake { warnings, .. } = read(
+        "id,subjects\n1,Teaching maths and physics\n2,Teaching maths and physics\n3,M\n",
+        SCHOOLS,
+    );
     assert_eq!(warnings.len(), 1, "{}", said(&warnings));
-    assert_eq!(warnings[0].question.as_deref(), Some(&Question::Subject { text: "Teaching maths and physics".into() }));
+    assert_eq!(
+        warnings[0].question.as_deref(),
+        Some(&Question::Subject { text: "Teaching maths and physics".into() })
+    );
 }
 
 #[test]
@@ -97,11 +125,18 @@ fn an_id_or_a_name_beside_a_school_column_is_the_teachers() {
         "Vorname;Name;Schule;Fach\nEva;Malá;ZŠ;M\nIvo;Veľký;ZŠ;F\n",
     ] {
         let read = cohort("id,subjects\na,M-F\n", teachers);
-        let names: Vec<_> = read.schools[0].staff.teachers.iter().map(|teacher| teacher.name.as_str()).collect();
-        assert_eq!((read.schools[0].id.as_str(), names), ("ZŠ", vec!["Eva Malá", "Ivo Veľký"]), "{teachers}");
+        let names: Vec<_> =
+            read.schools[0].staff.teachers.iter().map(|teacher| teacher.name.as_str()).collect();
+        assert_eq!(
+            (read.schools[0].id.as_str(), names),
+            ("ZŠ", vec!["Eva Malá", "Ivo Veľký"]),
+            "{teachers}"
+        );
     }
-    let by_school_id =
-        cohort("id,subjects\na,M-F\n", "id,school,teacher,subject\nK1,ZŠ,Eva,M\nK1,ZŠ,Ivo,F\nK2,ZŠ,Ida,F\n");
+    let by_school_id = cohort(
+        "id,subjects\na,M-F\n",
+        "id,school,teacher,subject\nK1,ZŠ,Eva,M\nK1,ZŠ,Ivo,F\nK2,ZŠ,Ida,F\n",
+    );
     assert_eq!(by_school_id.schools.len(), 2);
 }
 
@@ -109,14 +144,21 @@ fn an_id_or_a_name_beside_a_school_column_is_the_teachers() {
 fn messages_name_the_cause_once() {
     let rows: String = (0..2000).map(|id| format!("{id},M,K9,perhaps {id}\n")).collect();
     let faults = read(&format!("id,subjects,schools,priority\n{rows}"), SCHOOLS).faults;
-    assert!(faults.len() == 11 && said(&faults).contains("Likewise in 1999 more rows: 3, 4,"), "{}", said(&faults));
+    assert!(
+        faults.len() == 11 && said(&faults).contains("Likewise in 1999 more rows: 3, 4,"),
+        "{}",
+        said(&faults)
+    );
     for (students, expected) in [
         ("id,subjects,schools\na,M,town:Košice\n", "there is no town column"),
         ("id,subjects,schools\na,M,Gymnazium\n", "Did you mean type:gymnázium?"),
         ("id,a,b,c,d,e,f,g,h,i,j,k\n1,2\n", "i, j and k"),
         ("id,subjects,note\na,#N/A,#REF!\n", "column subjects: \"#N/A\" is the error of a formula"),
         ("id,subjects,Vylucene skoli\na,M,x\n", "\"vylúčené školy\""),
-        ("id,subjects,Rank [K1],Rank [ZŠ Nová]\na,M,1,2\n", "\"ZŠ Nová\" is not in the school list"),
+        (
+            "id,subjects,Rank [K1],Rank [ZŠ Nová]\na,M,1,2\n",
+            "\"ZŠ Nová\" is not in the school list",
+        ),
     ] {
         let intake = read(students, SCHOOLS);
         let all = said(&intake.faults) + &said(&intake.warnings);
@@ -126,8 +168,11 @@ fn messages_name_the_cause_once() {
 
 #[test]
 fn a_cohort_in_which_almost_nobody_fits_points_to_the_misreading() {
-    let warnings =
-        read("id,subjects\n1,M-F\n2,M-F\n3,M-F\n4,M-F\n", "name,subject,places\nEva,M,4\nIvo,F,4\n").warnings;
+    let warnings = read(
+        "id,subjects\n1,M-F\n2,M-F\n3,M-F\n4,M-F\n",
+        "name,subject,places\nEva,M,4\nIvo,F,4\n",
+    )
+    .warnings;
     assert!(said(&warnings).contains("may name the teacher"), "{}", said(&warnings));
 }
 
@@ -141,9 +186,13 @@ fn what_only_looks_like_a_ranking_is_named_and_not_taken() {
         ("Which schools would you rather not go to?", "K1", "rename it to exclude"),
     ] {
         let intake = read(&format!("id,subjects,{columns}\na,M,{cells}\n"), SCHOOLS);
-        assert!(lists(&intake.cohort) == ["a: "] && said(&intake.warnings).contains(advice), "{columns}");
+        assert!(
+            lists(&intake.cohort) == ["a: "] && said(&intake.warnings).contains(advice),
+            "{columns}"
+        );
     }
-    let numbered = read("id,subjects,1. Your backup school,2. Your preferred school\na,M,K1,K2\n", SCHOOLS);
+    let numbered =
+        read("id,subjects,1. Your backup school,2. Your preferred school\na,M,K1,K2\n", SCHOOLS);
     assert!(lists(&numbered.cohort) == ["a: K2"] && said(&numbered.warnings).contains("backup"));
 }
 
@@ -151,8 +200,14 @@ fn what_only_looks_like_a_ranking_is_named_and_not_taken() {
 fn a_rank_under_an_unknown_header_is_taken_or_named() {
     let read = |rank| {
         read_all(
-            &["id,subjects\n1,M\n", SCHOOLS, "", "", &format!("student,school,{rank}\n1,K1,2\n1,K2,1\n")]
-                .map(str::as_bytes),
+            &[
+                "id,subjects\n1,M\n",
+                SCHOOLS,
+                "",
+                "",
+                &format!("student,school,{rank}\n1,K1,2\n1,K2,1\n"),
+            ]
+            .map(str::as_bytes),
         )
     };
     assert_eq!(lists(&read("Poradie voľby").cohort), ["1: K2 K1"]);

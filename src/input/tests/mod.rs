@@ -20,13 +20,14 @@ struct Intake {
 }
 
 impl From<super::Intake> for Intake {
-    fn from(super::Intake { cohort, account: Account { faults, warnings, .. }, .. }: super::Intake) -> Self {
+    fn from(
+        super::Intake { cohort, account: Account { faults, warnings, .. }, .. }: super::Intake,
+    ) -> Self {
         Self { cohort, faults, warnings }
     }
 }
 
-const STUDENTS: &str =
-    "id,name,subject1,subject2,schools\n01,Ľubomír Š.,Mathematics,Physics,\n02,Žofia Č.,Biology,Chémia,031|012\n";
+const STUDENTS: &str = "id,name,subject1,subject2,schools\n01,Ľubomír Š.,Mathematics,Physics,\n02,Žofia Č.,Biology,Chémia,031|012\n";
 const SCHOOLS: &str = "id,name,type,town,total,Mathematics,Physics,Biology,Chémia\n012,\"ZŠ, Hlavná 1\",ZŠ,Prešov,,1,1,1,0\n031,Gymnázium,gymnázium,Košice,1,1,0,1,1\n";
 
 fn read_all(tables: &[&[u8]]) -> Intake {
@@ -36,9 +37,12 @@ fn read_all(tables: &[&[u8]]) -> Intake {
 /// The tables are in the order of `Kind::COHORT`. An empty one is left out.
 fn read_answered(tables: &[&[u8]], answers: &Answers) -> Intake {
     let (mut gathered, mut findings) = (Gathered::default(), Findings::default());
-    for (kind, bytes) in Kind::COHORT.into_iter().zip(tables).filter(|(_, bytes)| !bytes.is_empty()) {
+    for (kind, bytes) in Kind::COHORT.into_iter().zip(tables).filter(|(_, bytes)| !bytes.is_empty())
+    {
         let file = File::of(format!("{}.csv", kind.name()), bytes.to_vec());
-        match file.and_then(|mut file| file.read(file.parts().first().and_then(Option::as_ref), None, &mut findings)) {
+        match file.and_then(|mut file| {
+            file.read(file.parts().first().and_then(Option::as_ref), None, &mut findings)
+        }) {
             Ok(sheet) => gathered.sheets.push((kind, sheet)),
             Err(fault) => findings.fault(fault),
         }
@@ -62,7 +66,9 @@ fn said(findings: &[Finding]) -> String {
 
 #[test]
 fn encodings_separators_and_line_ends_give_the_same_cohort() {
-    let utf16 = |text: &str, order: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(order).collect::<Vec<u8>>();
+    let utf16 = |text: &str, order: fn(u16) -> [u8; 2]| {
+        text.encode_utf16().flat_map(order).collect::<Vec<u8>>()
+    };
     for separator in [",", ";", "\t"] {
         for ending in ["\n", "\r\n", "\r"] {
             let text = STUDENTS.replace(',', separator).replace('\n', ending);
@@ -92,13 +98,17 @@ fn a_doubtful_code_page_is_said_and_damaged_utf8_is_refused() {
     assert_eq!(western.cohort.students[0].name, "Françoise Lèger");
     assert!(said(&western.warnings).contains("--encoding"));
     let damaged = read_all(&[&[STUDENTS.as_bytes(), b"03,J\xe1n,Physics,,\n"].concat()]);
-    assert!(said(&damaged.faults).contains("students.csv, line 4: this is not text in one encoding"));
+    assert!(
+        said(&damaged.faults).contains("students.csv, line 4: this is not text in one encoding")
+    );
 }
 
 #[test]
 fn titles_blank_rows_and_footers_are_passed_over_aloud() {
-    let dressed =
-        format!("sep=,\nStudents 2026/27\n\n{}\n\nTotal: 2 students\n", STUDENTS.replacen("\n02", "\n,,,,\n 02 ", 1));
+    let dressed = format!(
+        "sep=,\nStudents 2026/27\n\n{}\n\nTotal: 2 students\n",
+        STUDENTS.replacen("\n02", "\n,,,,\n 02 ", 1)
+    );
     let intake = read(&dressed, &format!("{SCHOOLS}Spolu,,,,,2,1,2,1\n"));
     assert_eq!(intake.cohort, cohort(STUDENTS, SCHOOLS));
     assert_eq!(said(&intake.warnings).matches("the row is skipped").count(), 2);
@@ -118,7 +128,8 @@ fn slovak_and_czech_headers_and_values_are_understood() {
 
 #[test]
 fn a_list_may_name_a_school_that_has_a_comma() {
-    let read = cohort("id;subject1;schools\na;Biology;031, ZŠ, Hlavná 1\nb;Biology;012 031\n", SCHOOLS);
+    let read =
+        cohort("id;subject1;schools\na;Biology;031, ZŠ, Hlavná 1\nb;Biology;012 031\n", SCHOOLS);
     assert_eq!(read.students[0].choices, [Choice::School(1), Choice::School(0)]);
     assert_eq!(read.students[1].choices, [Choice::School(0), Choice::School(1)]);
 }
@@ -137,13 +148,20 @@ fn joined_subject_codes_split_only_where_the_split_is_unique() {
 
 #[test]
 fn a_teacher_list_adds_up_places_and_fills_merged_cells_down() {
-    let read = cohort("id,subject1\na,M\n", "school,teacher,subject,places\nZŠ,Ada,M,2\n,Bo,M,\n,Cy,F,-\n");
-    assert_eq!((read.schools.len(), read.schools[0].places(0), read.schools[0].places(1)), (1, 3, 0));
+    let read = cohort(
+        "id,subject1\na,M\n",
+        "school,teacher,subject,places\nZŠ,Ada,M,2\n,Bo,M,\n,Cy,F,-\n",
+    );
+    assert_eq!(
+        (read.schools.len(), read.schools[0].places(0), read.schools[0].places(1)),
+        (1, 3, 0)
+    );
 }
 
 #[test]
 fn every_fault_is_reported_in_one_run_with_its_place() {
-    let students = "id,subject1,subject2,schools,priority\n1,M,m,,\n\n1,M,,K9,maybe\n2,,,,\n3,M,,,,stray\n";
+    let students =
+        "id,subject1,subject2,schools,priority\n1,M,m,,\n\n1,M,,K9,maybe\n2,,,,\n3,M,,,,stray\n";
     let faults = said(&read(students, "id,M,total\nK1,many,-1\nK1,1,\n").faults);
     for expected in [
         "students.csv, line 2, column subject2: \"m\" is given twice",
@@ -165,21 +183,39 @@ fn near_misses_are_offered_and_never_taken() {
     let intake = read("id,subject1,priorty\na,Physcs,yes\n", SCHOOLS);
     let warnings = said(&intake.warnings);
     assert!(
-        warnings.contains("Did you mean \"Physics\"?") && warnings.contains("Did you mean \"priority\"?"),
+        warnings.contains("Did you mean \"Physics\"?")
+            && warnings.contains("Did you mean \"priority\"?"),
         "{warnings}"
     );
-    assert_eq!((intake.cohort.subjects, intake.cohort.students[0].priority), (vec!["Physcs".to_owned()], false));
-    assert!(said(&read("id,subject1,schools\na,Physics,31\n", SCHOOLS).faults).contains("Did you mean \"031\"?"));
+    assert_eq!(
+        (intake.cohort.subjects, intake.cohort.students[0].priority),
+        (vec!["Physcs".to_owned()], false)
+    );
+    assert!(
+        said(&read("id,subject1,schools\na,Physics,31\n", SCHOOLS).faults)
+            .contains("Did you mean \"031\"?")
+    );
 }
 
 #[test]
 fn a_slip_in_a_teachers_subject_or_a_rule_is_not_passed_in_silence() {
     let teachers = b"id,teacher,subject\nK,Ada,Physics\nK,Bo,Physcs\nK,Cy,Ethics\n";
-    let warnings =
-        said(&read_all(&[b"id,subject1\na,Physics\n", teachers, b"subject,substitute\nPhysics.,Ethics\n"]).warnings);
-    assert!(warnings.contains("schools.csv, line 3, column subject: \"Physcs\" is studied by nobody"), "{warnings}");
+    let warnings = said(
+        &read_all(&[
+            b"id,subject1\na,Physics\n",
+            teachers,
+            b"subject,substitute\nPhysics.,Ethics\n",
+        ])
+        .warnings,
+    );
     assert!(
-        warnings.contains("substitutions.csv, line 2, column subject: \"Physics.\" is studied by nobody"),
+        warnings.contains("schools.csv, line 3, column subject: \"Physcs\" is studied by nobody"),
+        "{warnings}"
+    );
+    assert!(
+        warnings.contains(
+            "substitutions.csv, line 2, column subject: \"Physics.\" is studied by nobody"
+        ),
         "{warnings}"
     );
 }
@@ -191,14 +227,21 @@ fn sums_and_row_numbers_do_not_become_schools() {
         "name,Capacity,M,Lift,Ramp\nA,2,1,no,no\nSpolu Košice,,1\nB,,1,no,no\nGrand Total,,2\n",
     );
     assert_eq!(
-        grid.cohort.schools.iter().map(|school| (school.id.as_str(), school.total)).collect::<Vec<_>>(),
+        grid.cohort
+            .schools
+            .iter()
+            .map(|school| (school.id.as_str(), school.total))
+            .collect::<Vec<_>>(),
         [("A", Some(2)), ("B", None)]
     );
     let teachers = read(
         "No.,name,subject1\n1,Eva,M\n2,Ida,F\n",
         "No.,School,Teacher,Subject\n1,ZŠ Hlavná,X,M\n2,ZS  hlavna,Y,F\n",
     );
-    assert_eq!(teachers.cohort.schools.iter().map(|school| school.listed.clone()).collect::<Vec<_>>(), [[1, 1]]);
+    assert_eq!(
+        teachers.cohort.schools.iter().map(|school| school.listed.clone()).collect::<Vec<_>>(),
+        [[1, 1]]
+    );
     assert!(said(&teachers.warnings).contains("looks like row numbers"));
 }
 
@@ -217,7 +260,10 @@ fn places_and_subjects_that_are_not_read_are_named() {
 #[test]
 fn limits_are_stated_when_they_are_passed() {
     let students: String = (0..=100_000).map(|id| format!("{id},M\n")).collect();
-    assert!(said(&read(&format!("id,subject1\n{students}"), SCHOOLS).faults).contains("the limit is 100000"));
+    assert!(
+        said(&read(&format!("id,subject1\n{students}"), SCHOOLS).faults)
+            .contains("the limit is 100000")
+    );
     let schools: String = (0..6_000).map(|id| format!("K{id},1\n")).collect();
     let choosy: String = (0..1_000).map(|id| format!("{id},M,K{id}\n")).collect();
     assert!(
@@ -240,7 +286,8 @@ fn arbitrary_bytes_never_panic() {
     for seed in 0..4_000 {
         let rng = &mut Rng::with_seed(seed);
         let tables = [0, 1, 2].map(|table| {
-            let mut bytes = samples[if rng.u8(..20) == 0 { rng.usize(..6) } else { table }].to_vec();
+            let mut bytes =
+                samples[if rng.u8(..20) == 0 { rng.usize(..6) } else { table }].to_vec();
             for _ in 0..[0, 1, 3, 200][rng.usize(..4)] {
                 let at = rng.usize(..bytes.len());
                 match rng.u8(..3) {
@@ -251,7 +298,8 @@ fn arbitrary_bytes_never_panic() {
             }
             bytes
         });
-        read_without_fault += usize::from(read_all(&[&tables[0], &tables[1], &tables[2]]).faults.is_empty());
+        read_without_fault +=
+            usize::from(read_all(&[&tables[0], &tables[1], &tables[2]]).faults.is_empty());
     }
     assert!((100..3_900).contains(&read_without_fault), "{read_without_fault}");
 }

@@ -8,7 +8,9 @@ const STUDENTS: &str = "id,subject1,subject2\na,M,F\nb,Art/Design,\n";
 fn posts(cohort: &Cohort) -> Vec<String> {
     let teachers = cohort.schools.iter().flat_map(|school| &school.staff.teachers);
     teachers
-        .flat_map(|teacher| teacher.posts.iter().map(|post| format!("{} {}", teacher.name, cohort.post_label(post))))
+        .flat_map(|teacher| {
+            teacher.posts.iter().map(|post| format!("{} {}", teacher.name, cohort.post_label(post)))
+        })
         .collect()
 }
 
@@ -27,9 +29,14 @@ fn a_row_with_several_subjects_is_one_post() {
 
 #[test]
 fn a_mark_within_one_subjects_name_does_not_split_it() {
-    let read =
-        cohort(STUDENTS, "school,teacher,subject\nK,Eva,Art/Design\nK,Ivo,Slovenský jazyk a literatúra\nK,Ivo,M\n");
-    assert_eq!(posts(&read), ["Eva Art/Design: 1", "Ivo Slovenský jazyk a literatúra: 1", "Ivo M: 1"]);
+    let read = cohort(
+        STUDENTS,
+        "school,teacher,subject\nK,Eva,Art/Design\nK,Ivo,Slovenský jazyk a literatúra\nK,Ivo,M\n",
+    );
+    assert_eq!(
+        posts(&read),
+        ["Eva Art/Design: 1", "Ivo Slovenský jazyk a literatúra: 1", "Ivo M: 1"]
+    );
 }
 
 #[test]
@@ -40,11 +47,19 @@ fn a_grid_that_names_a_contact_teacher_is_still_a_grid() {
 
 #[test]
 fn places_given_in_both_tables_hold_in_both() {
-    let read = |teachers| read_all(&[STUDENTS, "id,name,M,F\nK,ZŠ,1,3\n", "", teachers].map(str::as_bytes));
+    let read = |teachers| {
+        read_all(&[STUDENTS, "id,name,M,F\nK,ZŠ,1,3\n", "", teachers].map(str::as_bytes))
+    };
     let both = read("school,teacher,subject,places\nZŠ,Eva,M,2\nK,Ivo,F,2\n").cohort;
     assert_eq!([0, 1].map(|subject| both.schools[0].places(subject)), [1, 2]);
-    assert!(said(&read("school,teacher,subject\nK9,Eva,M\n").faults).contains("\"K9\" is not in the school list"));
-    assert!(said(&read("school,teacher,subject,teacher_total\nK,Eva,M,1\nK,Eva,F,2\n").faults).contains("differs"));
+    assert!(
+        said(&read("school,teacher,subject\nK9,Eva,M\n").faults)
+            .contains("\"K9\" is not in the school list")
+    );
+    assert!(
+        said(&read("school,teacher,subject,teacher_total\nK,Eva,M,1\nK,Eva,F,2\n").faults)
+            .contains("differs")
+    );
 }
 
 #[test]

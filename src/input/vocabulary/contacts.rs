@@ -15,7 +15,8 @@ const PHONE: Hint = Hint(
 const EMAIL: Hint = Hint(
     "email emails mail emailova emailovy mailova mailovy emailadresse mailadresse emailaddress dienstmail schulmail",
 );
-const ADDRESS: Hint = Hint("address adresa adresse anschrift street ulica ulice straße strasse schuladresse");
+const ADDRESS: Hint =
+    Hint("address adresa adresse anschrift street ulica ulice straße strasse schuladresse");
 const CONTACT: Hint = Hint("contact kontakt kontaktny kontaktna kontaktne kontaktni");
 /// Words that say nothing about whose detail it is.
 const FILLER: Hint = Hint(
@@ -25,19 +26,23 @@ const WORK: Hint = Hint(
     "work office business university faculty prace praca pracov- sluzob- sluzeb- skolsk- skolni univerzit- fakult- \
      zamestnan- dienst- geschaftl- beruf- arbeit schulisch-",
 );
-const OF_SCHOOL: Hint =
-    Hint("school schools skola skoly schule schultelefon schulmail schuladresse sekretariat sekretariatu");
-const OF_TEACHER: Hint = Hint("teacher teachers supervisor mentor ucitel ucitela ucitele cvicneho lehrkraft");
+const OF_SCHOOL: Hint = Hint(
+    "school schools skola skoly schule schultelefon schulmail schuladresse sekretariat sekretariatu",
+);
+const OF_TEACHER: Hint =
+    Hint("teacher teachers supervisor mentor ucitel ucitela ucitele cvicneho lehrkraft");
 const OF_STUDENT: Hint = Hint("student students studenta studentsky studierende");
-const PERSONAL: Hint = Hint("home privat- personal sukrom- soukrom- osobn- bydl- trval- domov- doma- wohn-");
+const PERSONAL: Hint =
+    Hint("home privat- personal sukrom- soukrom- osobn- bydl- trval- domov- doma- wohn-");
 const MOBILE: Hint = Hint("mobil- handy-");
 const OTHER_PERSON: Hint = Hint(
     "emergency parent- guardian- mother- father- kin rodic- matk- otec otca otce zakonn- nudz- nouz- notfall- eltern- \
      erziehungs- angehorig-",
 );
 /// Any of these in a header makes it worth a question, if the cells look like contact details too.
-const SIMILAR: Hint =
-    Hint("phone- tel- mobil- handy- cell mail- email- address- adres- street ulic- anschrift contact- kontakt-");
+const SIMILAR: Hint = Hint(
+    "phone- tel- mobil- handy- cell mail- email- address- adres- street ulic- anschrift contact- kontakt-",
+);
 
 /// What a header that is a known name for a contact detail says.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -66,7 +71,8 @@ pub fn known_name(header: &str) -> Option<ContactHeader> {
 
 /// The owners that a header mentions, as "School phone" mentions the school.
 pub fn named_owners(header: &str) -> Vec<Party> {
-    let hints = [(OF_STUDENT, Party::Student), (OF_SCHOOL, Party::School), (OF_TEACHER, Party::Teacher)];
+    let hints =
+        [(OF_STUDENT, Party::Student), (OF_SCHOOL, Party::School), (OF_TEACHER, Party::Teacher)];
     hints.into_iter().filter(|(hint, _)| hint.is_in(header)).map(|(_, owner)| owner).collect()
 }
 
@@ -98,16 +104,22 @@ mod tests {
     #[test]
     fn only_a_whole_known_name_counts() {
         let detail = |header| known_name(header).and_then(|known| known.detail);
-        for header in ["Tel. číslo", "Work phone", "Telefónne číslo", "Mobil", "Tel.-Nr.", "Teacher's phone"] {
+        for header in
+            ["Tel. číslo", "Work phone", "Telefónne číslo", "Mobil", "Tel.-Nr.", "Teacher's phone"]
+        {
             assert_eq!(detail(header), Some(Detail::Phone), "{header}");
         }
-        for header in ["Email Address", "E-mail", "E-Mail-Adresse", "Školský e-mail", "e-mail školy"] {
+        for header in
+            ["Email Address", "E-mail", "E-Mail-Adresse", "Školský e-mail", "e-mail školy"]
+        {
             assert_eq!(detail(header), Some(Detail::Email), "{header}");
         }
         for header in ["Adresa školy", "Straße", "Ulica a číslo"] {
             assert_eq!(detail(header), Some(Detail::Address), "{header}");
         }
-        for header in ["Školní e-mail", "Tel. do práce", "Dienst-E-Mail", "Tel. dienstl.", "Phone (work)"] {
+        for header in
+            ["Školní e-mail", "Tel. do práce", "Dienst-E-Mail", "Tel. dienstl.", "Phone (work)"]
+        {
             assert!(known_name(header).is_some_and(|known| known.is_for_work), "{header}");
         }
         let others = "Telesné postihnutie, Mobilita, Telefón rodiča, Private phone, Emergency contact, Home address, \

@@ -18,7 +18,11 @@ pub struct Headers {
     pub vague: &'static str,
 }
 
-const fn headers(field: Field, about: &'static str, [english, slovak, czech, german]: [&'static str; 4]) -> Headers {
+const fn headers(
+    field: Field,
+    about: &'static str,
+    [english, slovak, czech, german]: [&'static str; 4],
+) -> Headers {
     Headers { field, about, english, slovak, czech, german, vague: "" }
 }
 

@@ -6,8 +6,9 @@ use crate::text::{self, number, words};
 #[derive(Clone, Copy)]
 pub struct Hint(pub(super) &'static str);
 
-pub const SCHOOL: Hint =
-    Hint("school- skol- schul- zs gymn- realschule grundschule oberschule academy college lyce- sos spojena");
+pub const SCHOOL: Hint = Hint(
+    "school- skol- schul- zs gymn- realschule grundschule oberschule academy college lyce- sos spojena",
+);
 pub const WISH: Hint = Hint(
     "choice- choose pick select- prefer- wish- rank- option- volb- vyber- moznost- porad- wunsch- wahl- rang- erstwunsch zweitwunsch drittwunsch",
 );
@@ -16,7 +17,8 @@ pub const NO_WISH: Hint = Hint(
     "not no never avoid- exclu- except least previous- former- last past attend- home own assigned allocated \
      nie nechc- vyluc- vylouc- okrem krome predch- minul- absolv- stredn- maturit- pridel- nicht kein- bisher- fruher- letzte-",
 );
-pub const SUBJECT: Hint = Hint("subject- predmet- aprob- fach facher unterrichtsfach- studienfach-");
+pub const SUBJECT: Hint =
+    Hint("subject- predmet- aprob- fach facher unterrichtsfach- studienfach-");
 pub const PERSONS_NAME: Hint = Hint("name meno jmeno");
 pub const CAP: Hint = Hint(
     "max- limit- cap capacit- total places quota trainees students kapacit- kvot- strop najviac nejv- studentov studentu praktikant- miest- mist- \
@@ -24,9 +26,12 @@ pub const CAP: Hint = Hint(
 );
 pub const SEX: Hint = Hint("sex gender pohlavi- geschlecht");
 pub const EMAIL: Hint = Hint("mail email- emailadresse");
-pub const NOTE: Hint = Hint("note- comment- remark- description pozn- popis koment- bemerk- notiz- anmerk- kommentar-");
-pub const SUM: Hint =
-    Hint("total totals subtotal spolu celkom celkem sucet soucet medzisucet mezisoucet summe gesamt insgesamt");
+pub const NOTE: Hint = Hint(
+    "note- comment- remark- description pozn- popis koment- bemerk- notiz- anmerk- kommentar-",
+);
+pub const SUM: Hint = Hint(
+    "total totals subtotal spolu celkom celkem sucet soucet medzisucet mezisoucet summe gesamt insgesamt",
+);
 const FOOTER: Hint = Hint(
     "total totals sum count printed generated exported page note notes source end spolu celkom celkem sucet soucet pocet \
      vytlacene vytisteno vygenerovane vygenerovano exportovane strana poznamka zdroj vypracoval vypracovala datum summe gesamt seite \
@@ -44,9 +49,9 @@ const MOST_RANKS: u32 = 99;
 
 impl Hint {
     pub(super) fn is(self, word: &str) -> bool {
-        self.0
-            .split_ascii_whitespace()
-            .any(|known| known.strip_suffix('-').map_or(known == word, |stem| word.starts_with(stem)))
+        self.0.split_ascii_whitespace().any(|known| {
+            known.strip_suffix('-').map_or(known == word, |stem| word.starts_with(stem))
+        })
     }
 
     pub fn is_in(self, text: &str) -> bool {
@@ -56,8 +61,12 @@ impl Hint {
 
 /// 2 for "2", "2nd" or "second".
 pub(super) fn rank_word(word: &str) -> Option<u32> {
-    let digits = ["st", "nd", "rd", "th"].iter().find_map(|ending| word.strip_suffix(ending)).unwrap_or(word);
-    let spelt = || ORDINALS.iter().zip(1..).find(|(ordinal, _)| ordinal.is(word)).map(|(_, rank)| rank);
+    let digits = ["st", "nd", "rd", "th"]
+        .iter()
+        .find_map(|ending| word.strip_suffix(ending))
+        .unwrap_or(word);
+    let spelt =
+        || ORDINALS.iter().zip(1..).find(|(ordinal, _)| ordinal.is(word)).map(|(_, rank)| rank);
     digits.parse().ok().or_else(spelt).filter(|rank| (1..=MOST_RANKS).contains(rank))
 }
 
@@ -65,12 +74,18 @@ pub(super) fn rank_word(word: &str) -> Option<u32> {
 pub fn rank_in(text: &str) -> Option<u32> {
     let folded = text::fold(text);
     let words: Vec<&str> = words(&folded).collect();
-    let is_by_a_wish =
-        |at: usize| words[at.saturating_sub(1)..words.len().min(at + 2)].iter().any(|word| WISH.is(word));
-    let ranks = words.iter().enumerate().filter_map(|(at, word)| Some((is_by_a_wish(at), at, rank_word(word)?)));
+    let is_by_a_wish = |at: usize| {
+        words[at.saturating_sub(1)..words.len().min(at + 2)].iter().any(|word| WISH.is(word))
+    };
+    let ranks = words
+        .iter()
+        .enumerate()
+        .filter_map(|(at, word)| Some((is_by_a_wish(at), at, rank_word(word)?)));
     // In "2. Your preferred school" the number is the question's.
-    let numbers_a_question = words.len() > 3 && words[0].parse::<u32>().is_ok() && !SUBJECT.is(words[1]);
-    let ranks = ranks.filter(|&(is_by_a_wish, at, _)| is_by_a_wish || at > 0 || !numbers_a_question);
+    let numbers_a_question =
+        words.len() > 3 && words[0].parse::<u32>().is_ok() && !SUBJECT.is(words[1]);
+    let ranks =
+        ranks.filter(|&(is_by_a_wish, at, _)| is_by_a_wish || at > 0 || !numbers_a_question);
     ranks.max().map(|(.., rank)| rank)
 }
 
@@ -104,7 +119,8 @@ pub fn is_no_choice(cell: &str) -> bool {
 
 /// The word in a list for every other school.
 pub fn is_any(cell: &str) -> bool {
-    cell.len() < 20 && is_one_of("any, *, any other, hocijaka, lubovolna, jakakoli, libovolna, beliebig", cell)
+    cell.len() < 20
+        && is_one_of("any, *, any other, hocijaka, lubovolna, jakakoli, libovolna, beliebig", cell)
 }
 
 /// A column that only the export of a form has.
@@ -117,16 +133,17 @@ pub fn marks_a_form(header: &str) -> bool {
 
 /// A column in which a survey tool keeps its own key for each response.
 pub fn identifies_a_response(header: &str) -> bool {
-    const HEADERS: &str =
-        "_id, _uuid, _index, instanceid, meta/instanceid, response id, responseid, submission id, entry id";
+    const HEADERS: &str = "_id, _uuid, _index, instanceid, meta/instanceid, response id, responseid, submission id, entry id";
     is_one_of(HEADERS, header)
 }
 
 /// A date with a time of day, such as "2026-03-02T09:00" or "2. 3. 2026 9:00:15".
 pub fn is_timestamp(cell: &str) -> bool {
     let Some((before, after)) = cell.split_once(':') else { return false };
-    let numbers: Vec<&str> =
-        before.split(|letter: char| !letter.is_ascii_digit()).filter(|part| !part.is_empty()).collect();
+    let numbers: Vec<&str> = before
+        .split(|letter: char| !letter.is_ascii_digit())
+        .filter(|part| !part.is_empty())
+        .collect();
     let is_digit = |letter: char| letter.is_ascii_digit();
     numbers.len() == 4 && before.starts_with(is_digit) && after.starts_with(is_digit)
 }
@@ -135,7 +152,8 @@ pub fn is_timestamp(cell: &str) -> bool {
 pub fn is_error(cell: &str) -> bool {
     const ERRORS: &str = "#n/a, #ref, #value, #div/0, #name?, #num, #null, #spill, #calc, #error, #nv, #bezug, #wert, \
         #nedostupny, #neni_k_dispozici, #odkaz, #hodnota, #nazov?, #nazev?";
-    cell.starts_with('#') && is_one_of(ERRORS, cell) || cell.strip_prefix("Err:5").is_some_and(|code| code.len() == 2)
+    cell.starts_with('#') && is_one_of(ERRORS, cell)
+        || cell.strip_prefix("Err:5").is_some_and(|code| code.len() == 2)
 }
 
 /// Whether a row that starts with this text is a sum, or a note on how the list was printed.

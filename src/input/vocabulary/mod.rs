@@ -147,7 +147,9 @@ impl Kind {
                 "students student trainees studenti studentov studentu praktikanti studierende studenten praktikanten"
             }
             Self::Schools => "schools school skoly skol schulen",
-            Self::Teachers => "teachers supervisors ucitelia ucitele ucitelov ucitelu lehrkrafte lehrkraefte lehrer",
+            Self::Teachers => {
+                "teachers supervisors ucitelia ucitele ucitelov ucitelu lehrkrafte lehrkraefte lehrer"
+            }
             Self::Settings => "settings nastavenia nastaveni einstellungen",
             Self::Substitutions => {
                 "substitutions substitution substitutes nahrady nahrad substitucie substituce ersatzfacher ersatzfaecher"
@@ -182,7 +184,9 @@ impl Kind {
     pub fn required(self) -> &'static [(&'static [Field], &'static str)] {
         use Field::*;
         match self {
-            Self::Students => &[(&[Id, Name, Surname], "id or name"), (&[Subject1, Subject], "subject1")],
+            Self::Students => {
+                &[(&[Id, Name, Surname], "id or name"), (&[Subject1, Subject], "subject1")]
+            }
             Self::Schools => &[(&[Id, Name], "id or name")],
             Self::Teachers => &[(&[Id, Name], "school")],
             Self::Settings => &[(&[Text], "setting"), (&[Means], "value")],
@@ -201,17 +205,27 @@ impl Kind {
 
     /// How well a file or sheet name fits: 2 if it is the table's name, 1 if it holds it ("Študenti 2027").
     pub fn name_fit(self, name: &str) -> u8 {
-        let (folded, is_name) = (text::fold(name), |word: &str| self.names().split(' ').any(|name| name == word));
-        if is_name(&folded) { 2 } else { u8::from(folded.split(|letter: char| !letter.is_alphabetic()).any(is_name)) }
+        let (folded, is_name) =
+            (text::fold(name), |word: &str| self.names().split(' ').any(|name| name == word));
+        if is_name(&folded) {
+            2
+        } else {
+            u8::from(folded.split(|letter: char| !letter.is_alphabetic()).any(is_name))
+        }
     }
 
     pub fn claim(self, header: &str) -> Option<Claim> {
-        static CLAIMS: [OnceLock<HashMap<String, Claim>>; Kind::Plan as usize + 1] = [const { OnceLock::new() }; _];
+        static CLAIMS: [OnceLock<HashMap<String, Claim>>; Kind::Plan as usize + 1] =
+            [const { OnceLock::new() }; _];
         let claims = CLAIMS[self as usize].get_or_init(|| {
             let mut claims = HashMap::with_capacity(16 * self.headers().len());
             for headers in self.headers() {
                 for (strength, (word, is_tentative)) in headers.words().enumerate() {
-                    claims.entry(key(word)).or_insert(Claim { field: headers.field, strength, is_tentative });
+                    claims.entry(key(word)).or_insert(Claim {
+                        field: headers.field,
+                        strength,
+                        is_tentative,
+                    });
                 }
             }
             claims
@@ -225,7 +239,11 @@ impl Kind {
             Field::Choice(rank) => format!("choice{rank}"),
             Field::SchoolRank => SCHOOL_RANK.to_owned(),
             _ => {
-                let name = self.headers().iter().find(|headers| headers.field == field).map_or("", Headers::name);
+                let name = self
+                    .headers()
+                    .iter()
+                    .find(|headers| headers.field == field)
+                    .map_or("", Headers::name);
                 name.to_owned()
             }
         }
@@ -233,7 +251,11 @@ impl Kind {
 
     /// The contact details that a column of this table can hold.
     fn details(self) -> &'static [Detail] {
-        if matches!(self, Self::Students | Self::Schools | Self::Teachers) { &Detail::ALL } else { &[] }
+        if matches!(self, Self::Students | Self::Schools | Self::Teachers) {
+            &Detail::ALL
+        } else {
+            &[]
+        }
     }
 
     /// What an answer or a `--column` flag means for a column of this table.
@@ -251,51 +273,80 @@ impl Kind {
     /// Each answer that a column of this table can be given, and what it means.
     pub fn meanings(self) -> Vec<(String, String)> {
         let mut all = vec![(OWN.to_owned(), "only carried along to the exports".to_owned())];
-        all.extend(self.headers().iter().map(|headers| (self.field_name(headers.field), headers.about.to_owned())));
+        all.extend(
+            self.headers()
+                .iter()
+                .map(|headers| (self.field_name(headers.field), headers.about.to_owned())),
+        );
         for &detail in self.details() {
             let about = match (self, detail) {
-                (Self::Students, Detail::Address) => "the student's postal address, which goes to nobody".to_owned(),
-                (Self::Students, _) => format!("the {}, sent to the school and teachers", detail.noun()),
+                (Self::Students, Detail::Address) => {
+                    "the student's postal address, which goes to nobody".to_owned()
+                }
+                (Self::Students, _) => {
+                    format!("the {}, sent to the school and teachers", detail.noun())
+                }
                 (_, Detail::Address) => "the school's postal address, sent to students".to_owned(),
                 _ => format!("the {}, sent to students", detail.noun()),
             };
             all.push((detail.name().to_owned(), about));
         }
         if self == Self::Students {
-            all.push((SCHOOL_RANK.to_owned(), "the rank of the school in the header, 1 first".to_owned()));
+            all.push((
+                SCHOOL_RANK.to_owned(),
+                "the rank of the school in the header, 1 first".to_owned(),
+            ));
             all.extend(
-                (1..=CHOICES_ON_OFFER).map(|rank| (format!("choice{rank}"), format!("the school at rank {rank}"))),
+                (1..=CHOICES_ON_OFFER)
+                    .map(|rank| (format!("choice{rank}"), format!("the school at rank {rank}"))),
             );
         }
         all
     }
 
     /// The known header that an unknown one seems to be a slip for.
-    pub fn near_header(self, header: &str, present: impl Fn(Field) -> bool) -> Option<&'static str> {
-        let absent = self.headers().iter().filter(|headers| !present(headers.field)).flat_map(Headers::words);
+    pub fn near_header(
+        self,
+        header: &str,
+        present: impl Fn(Field) -> bool,
+    ) -> Option<&'static str> {
+        let absent = self
+            .headers()
+            .iter()
+            .filter(|headers| !present(headers.field))
+            .flat_map(Headers::words);
         let words = absent.filter(|(word, is_tentative)| {
-            !is_tentative && (word.len() > 4 || ["name", "meno", "type", "town", "pin"].contains(word))
+            !is_tentative
+                && (word.len() > 4 || ["name", "meno", "type", "town", "pin"].contains(word))
         });
-        let choices = ["choice1", "choice2", "choice3"].into_iter().filter(|_| self == Self::Students);
+        let choices =
+            ["choice1", "choice2", "choice3"].into_iter().filter(|_| self == Self::Students);
         let spelt = header.replace('_', " ");
         let length = spelt.chars().count();
-        let words = words.map(|(word, _)| word).filter(|word| word.chars().count().abs_diff(length) <= 2);
+        let words =
+            words.map(|(word, _)| word).filter(|word| word.chars().count().abs_diff(length) <= 2);
         text::near_miss(&spelt, words.chain(choices)).filter(|known| key(known) != key(header))
     }
 }
 
 /// "Choice 2", "2nd choice", "2. voľba", "Škola 2" or "Zweitwunsch".
 fn choice(key: &str) -> Option<Claim> {
-    const NOUNS: [&str; 7] = ["choice", "school", "preference", "volba", "skola", "preferencia", "moznost"];
+    const NOUNS: [&str; 7] =
+        ["choice", "school", "preference", "volba", "skola", "preferencia", "moznost"];
     const GERMAN: [&str; 4] = ["wunschschule", "wunsch", "schule", "wahl"];
-    let rest = |nouns: &[&str]| nouns.iter().find_map(|noun| key.strip_prefix(noun).or_else(|| key.strip_suffix(noun)));
-    let (rank, is_tentative) = rest(&NOUNS).map(|rank| (rank, false)).or_else(|| Some((rest(&GERMAN)?, true)))?;
+    let rest = |nouns: &[&str]| {
+        nouns.iter().find_map(|noun| key.strip_prefix(noun).or_else(|| key.strip_suffix(noun)))
+    };
+    let (rank, is_tentative) =
+        rest(&NOUNS).map(|rank| (rank, false)).or_else(|| Some((rest(&GERMAN)?, true)))?;
     let rank = rank.parse().ok().or_else(|| hints::rank_word(rank))?;
     Some(Claim { field: Field::Choice(rank), strength: is_tentative.into(), is_tentative })
 }
 
 pub fn is_header(cell: &str) -> bool {
-    [Kind::Students, Kind::Schools, Kind::Substitutions].iter().any(|kind| kind.claim(cell).is_some())
+    [Kind::Students, Kind::Schools, Kind::Substitutions]
+        .iter()
+        .any(|kind| kind.claim(cell).is_some())
 }
 
 /// As `is_header`, of any table.
@@ -309,5 +360,8 @@ pub fn means_total(word: &str) -> bool {
 
 /// The field that the prefix in `town:Košice` or `typ:gymnázium` selects by.
 pub fn selector(prefix: &str) -> Option<Field> {
-    Kind::Schools.claim(prefix).map(|claim| claim.field).filter(|field| matches!(field, Field::Town | Field::Type))
+    Kind::Schools
+        .claim(prefix)
+        .map(|claim| claim.field)
+        .filter(|field| matches!(field, Field::Town | Field::Type))
 }

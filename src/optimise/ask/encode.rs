@@ -19,7 +19,11 @@ fn caps(row: &Row, columns: &[Range]) -> (i64, i64) {
 
 impl Encoding {
     pub fn new(formula: &mut impl ExtendFormula, program: &Program) -> Self {
-        let columns = program.columns.iter().map(|range| sat::variable(formula, range.width() as usize)).collect();
+        let columns = program
+            .columns
+            .iter()
+            .map(|range| sat::variable(formula, range.width() as usize))
+            .collect();
         Self { ranges: program.columns.clone(), columns }
     }
 
@@ -43,7 +47,11 @@ impl Encoding {
         let part = |&(column, weight): &(u32, i32)| {
             let number = &self.columns[column as usize];
             let size = (weight.unsigned_abs() as usize).min(cap + 1);
-            if (weight < 0) == downward { times(number, size) } else { times(&mirrored(number), size) }
+            if (weight < 0) == downward {
+                times(number, size)
+            } else {
+                times(&mirrored(number), size)
+            }
         };
         let parts: Vec<Unary> = row.terms.iter().map(part).collect();
         if !exact {
@@ -59,6 +67,10 @@ impl Encoding {
     }
 
     pub fn values(&self, count: impl Fn(&[Lit]) -> usize) -> Vec<i32> {
-        self.columns.iter().zip(&self.ranges).map(|(number, range)| range.low as i32 + count(number) as i32).collect()
+        self.columns
+            .iter()
+            .zip(&self.ranges)
+            .map(|(number, range)| range.low as i32 + count(number) as i32)
+            .collect()
     }
 }

@@ -54,14 +54,22 @@ impl Asker {
         self.finders
     }
 
-    pub fn ask(&mut self, search: &Search, pricer: &Pricer, round: Round, is_branching: bool) -> QueryResult {
+    pub fn ask(
+        &mut self,
+        search: &Search,
+        pricer: &Pricer,
+        round: Round,
+        is_branching: bool,
+    ) -> QueryResult {
         if search.is_settled() || !self.is_worth_asking(search, round) {
             return QueryResult::Open;
         }
         // Once the tree is at work, a longer question would only keep it waiting.
-        let round = if is_branching && !self.outgrown { round.min(Round::FIRST.next()) } else { round };
+        let round =
+            if is_branching && !self.outgrown { round.min(Round::FIRST.next()) } else { round };
         let least_work = self.work + LEAST_WORK;
-        let mut decisions = self.targets(search, round).map(|target| self.ask_about(target, search, pricer, round));
+        let mut decisions =
+            self.targets(search, round).map(|target| self.ask_about(target, search, pricer, round));
         let decision = decisions.find(|decision| !matches!(decision, QueryResult::Open));
         self.work = self.work.max(least_work);
         decision.unwrap_or(QueryResult::Open)
@@ -84,31 +92,49 @@ impl Asker {
     fn is_worth_asking(&self, search: &Search, round: Round) -> bool {
         let waits_for_dive = self.finders == Finders::DiveFirst && round == Round::FIRST;
         // A larger allowance would let the formula in, and one question would then take many seconds.
-        let has_given_way = self.finders == Finders::VarisatFirst && self.outgrown && search.is_vast();
-        !waits_for_dive && !has_given_way && (is_near_proof(search) || !self.has_had_its_turn(search))
+        let has_given_way =
+            self.finders == Finders::VarisatFirst && self.outgrown && search.is_vast();
+        !waits_for_dive
+            && !has_given_way
+            && (is_near_proof(search) || !self.has_had_its_turn(search))
     }
 
     /// The bound. With no helpers to close in from above, ever easier targets follow it.
     fn targets(&self, search: &Search, round: Round) -> impl Iterator<Item = i64> + use<> {
         let (bound, easiest) = (search.bound(), search.worth_finding());
         let eases = self.finders == Finders::VarisatOnly && round > Round::FIRST;
-        let easier = move |&target: &i64| (eases && target < easiest).then(|| easiest.min(2 * target + 1 - bound));
+        let easier = move |&target: &i64| {
+            (eases && target < easiest).then(|| easiest.min(2 * target + 1 - bound))
+        };
         std::iter::successors(Some(bound), easier)
     }
 
     /// First on a shortlist, where a plan is quickest found; then on all columns, where a no is a proof.
-    fn ask_about(&mut self, target: i64, search: &Search, pricer: &Pricer, round: Round) -> QueryResult {
+    fn ask_about(
+        &mut self,
+        target: i64,
+        search: &Search,
+        pricer: &Pricer,
+        round: Round,
+    ) -> QueryResult {
         let Some(prices) = pricer.prices() else { return QueryResult::Open };
-        let budget = round.grown(FIRST_BUDGET + BUDGET_PER_COLUMN * search.best().len(), GROWTH) as u64;
+        let budget =
+            round.grown(FIRST_BUDGET + BUDGET_PER_COLUMN * search.best().len(), GROWTH) as u64;
         let clauses = |first: usize| round.grown(first, GROWTH).min(MOST_CLAUSES) as u64;
         // A fractional plan that is whole is an answer already, and varisat is to find its own.
-        let amounts = pricer.whole_plan(search).is_none().then_some(&pricer.relaxation().values[..]);
+        let amounts =
+            pricer.whole_plan(search).is_none().then_some(&pricer.relaxation().values[..]);
         let question = Question { search, prices, target, amounts, budget };
         let shortlist = amounts.map(|amounts| Shortlist::new(amounts, round, self.dice.roll()));
-        let mut reply = question.put(shortlist.as_ref(), clauses(FIRST_SHORTLIST_CLAUSES), &mut self.work);
+        let mut reply =
+            question.put(shortlist.as_ref(), clauses(FIRST_SHORTLIST_CLAUSES), &mut self.work);
         self.outgrown |= matches!(reply, Reply::TooLarge);
         if shortlist.is_some() && round > Round::FIRST && !matches!(reply, Reply::Found(_)) {
-            let first = if is_near_proof(search) { FIRST_PROOF_CLAUSES } else { FIRST_DISTANT_PROOF_CLAUSES };
+            let first = if is_near_proof(search) {
+                FIRST_PROOF_CLAUSES
+            } else {
+                FIRST_DISTANT_PROOF_CLAUSES
+            };
             reply = question.put(None, clauses(first), &mut self.work);
         }
         match reply {

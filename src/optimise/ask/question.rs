@@ -76,7 +76,8 @@ impl Question<'_> {
                 }
                 near_miss = Some(values);
             }
-            let broken = remainder.reserve.iter().position(|row| !row.range.holds(row.activity(&part)));
+            let broken =
+                remainder.reserve.iter().position(|row| !row.range.holds(row.activity(&part)));
             match broken.map(|index| remainder.reserve.remove(index)) {
                 Some(row) if size(&row) <= most_clauses => encoding.require(&mut sat, &row, false),
                 _ => break Reply::NotFound,
@@ -117,18 +118,31 @@ impl Question<'_> {
     fn slack_left(&self, reduced: &Reduced) -> i128 {
         let whole = &self.search.program().columns;
         let mut widths = vec![0; whole.len()];
-        reduced.columns.iter().zip(&reduced.program.columns).for_each(|(&column, range)| widths[column] = range.high);
+        reduced
+            .columns
+            .iter()
+            .zip(&reduced.program.columns)
+            .for_each(|(&column, range)| widths[column] = range.high);
         let mut slack = self.prices.slack(self.target);
         for (column, (&cost, range)) in self.prices.reduced_costs.iter().zip(whole).enumerate() {
             let low = i64::from(reduced.base[column]);
-            slack -= cost * i128::from(if cost > 0 { low - range.low } else { low + widths[column] - range.high });
+            slack -= cost
+                * i128::from(if cost > 0 {
+                    low - range.low
+                } else {
+                    low + widths[column] - range.high
+                });
         }
         slack
     }
 
     fn goal_row(&self, reduced: &Reduced) -> Row {
         let goal = self.search.goal();
-        let mut row = Row::of_goal(0, &reduced.goal(goal), Range::exactly(self.target - value(goal, &reduced.base)));
+        let mut row = Row::of_goal(
+            0,
+            &reduced.goal(goal),
+            Range::exactly(self.target - value(goal, &reduced.base)),
+        );
         row.range.low = row.reach(&reduced.program.columns).low;
         row
     }
@@ -156,7 +170,12 @@ impl Question<'_> {
         }
         // Like losses side by side add up to few values, which keeps the counters short.
         losses.sort_by_key(|&(steps, _)| steps);
-        sat::require_sum(sat, losses.into_iter().map(|(_, loss)| loss).collect(), 0, STEPS as usize);
+        sat::require_sum(
+            sat,
+            losses.into_iter().map(|(_, loss)| loss).collect(),
+            0,
+            STEPS as usize,
+        );
         if let Some(amounts) = self.amounts {
             sat.guess(likeliest_first(amounts, reduced, &encoding));
         }

@@ -40,8 +40,15 @@ impl<'a> Shortlist<'a> {
         let drawn = self.draw_columns(program, dice);
         for ((range, &amount), drawn) in program.columns.iter_mut().zip(self.amounts).zip(drawn) {
             let low = (amount + ROUNDING) as i64;
-            let high = if drawn || amount > 0.5 { ((amount - ROUNDING).ceil() as i64).max(1) } else { low };
-            *range = Range { low: low.clamp(range.low, range.high), high: high.clamp(range.low, range.high) };
+            let high = if drawn || amount > 0.5 {
+                ((amount - ROUNDING).ceil() as i64).max(1)
+            } else {
+                low
+            };
+            *range = Range {
+                low: low.clamp(range.low, range.high),
+                high: high.clamp(range.low, range.high),
+            };
         }
     }
 
@@ -71,7 +78,8 @@ impl<'a> Shortlist<'a> {
         for (index, &(column, _)) in class.terms.iter().enumerate() {
             amount += self.amounts[column as usize];
             let students = amount.round() as i64;
-            let is_full = students - given >= self.part_size && (amount - amount.round()).abs() < PART_ROUNDING;
+            let is_full = students - given >= self.part_size
+                && (amount - amount.round()).abs() < PART_ROUNDING;
             if is_full && students < class.range.high {
                 parts.push(part(&class.terms[first..=index], students - given));
                 (first, given) = (index + 1, students);
@@ -85,15 +93,25 @@ impl<'a> Shortlist<'a> {
     /// So each row draws some of its columns, those with larger amounts more often.
     fn draw_columns(&self, program: &Program, dice: &mut Dice) -> Vec<bool> {
         let amounts = self.amounts;
-        let turns: Vec<f64> = amounts.iter().map(|amount| (0.1 + dice.fraction()) / amount).collect();
+        let turns: Vec<f64> =
+            amounts.iter().map(|amount| (0.1 + dice.fraction()) / amount).collect();
         let (mut drawn, mut candidates) = (vec![false; amounts.len()], Vec::new());
-        for row in program.rows.iter().filter(|row| !matches!(row.role, Role::Cut | Role::Goal { .. })) {
+        for row in
+            program.rows.iter().filter(|row| !matches!(row.role, Role::Cut | Role::Goal { .. }))
+        {
             let least = ROUNDING * (SHORT_ROW / row.terms.len() as f64).min(1.0);
             candidates.clear();
-            candidates.extend(row.terms.iter().map(|&(column, _)| column as usize).filter(|&at| amounts[at] > least));
+            candidates.extend(
+                row.terms
+                    .iter()
+                    .map(|&(column, _)| column as usize)
+                    .filter(|&at| amounts[at] > least),
+            );
             let quota = (self.choices * row.fractional_activity(amounts)).round() as usize;
             if quota < candidates.len() {
-                candidates.select_nth_unstable_by(quota, |&a, &b| turns[a].total_cmp(&turns[b]).then(a.cmp(&b)));
+                candidates.select_nth_unstable_by(quota, |&a, &b| {
+                    turns[a].total_cmp(&turns[b]).then(a.cmp(&b))
+                });
             }
             candidates.iter().take(quota).for_each(|&column| drawn[column] = true);
         }

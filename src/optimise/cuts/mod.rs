@@ -43,14 +43,14 @@ impl<'a> Combiner<'a> {
             }
         }
         terms.sort_unstable();
-        let small = |(column, weight): (u32, i64)| (weight.abs() <= 100).then_some((column, weight as i32));
+        let small =
+            |(column, weight): (u32, i64)| (weight.abs() <= 100).then_some((column, weight as i32));
         let terms = terms.into_iter().map(small).collect::<Option<_>>()?;
         let mut cut = Row { terms, range: Range::exactly(limit.div_euclid(2)), role: Role::Cut };
         let excess = cut.fractional_activity(self.values) - cut.range.high as f64;
-        let least = cut
-            .terms
-            .iter()
-            .map(|&(column, weight)| i64::from(weight.min(0)) * self.program.columns[column as usize].high);
+        let least = cut.terms.iter().map(|&(column, weight)| {
+            i64::from(weight.min(0)) * self.program.columns[column as usize].high
+        });
         cut.range.low = least.sum::<i64>().min(cut.range.high);
         (excess > 0.04).then_some(cut)
     }

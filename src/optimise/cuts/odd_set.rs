@@ -21,18 +21,21 @@ pub fn odd_set_cuts(program: &Program, values: &[f64]) -> Vec<Row> {
         }
     }
     tight.sort_by_key(|&(block, index, _)| (block, index));
-    let (mut combiner, mut sets_of_columns) = (Combiner::new(program, values), vec![0; values.len()]);
+    let (mut combiner, mut sets_of_columns) =
+        (Combiner::new(program, values), vec![0; values.len()]);
     let mut cuts = Vec::new();
     for rows in tight.chunk_by(|a, b| a.0 == b.0).filter(|rows| rows.len() > 1) {
         let rows = &rows[..rows.len().min(Set::BITS as usize)];
-        let mut links = links(rows.iter().map(|&(_, row, _)| &program.rows[row]), values, &mut sets_of_columns);
+        let mut links =
+            links(rows.iter().map(|&(_, row, _)| &program.rows[row]), values, &mut sets_of_columns);
         links.extend(rows.iter().enumerate().map(|(bit, &(.., slack))| (1 << bit, slack)));
         let odd = rows
             .iter()
             .enumerate()
             .map(|(bit, &(_, row, _))| Set::from(program.rows[row].range.high % 2 != 0) << bit)
             .sum();
-        let mut search = OddSet { turns: turns(rows.len(), links), odd, best: (MOST_WASTE, 0), steps: 0 };
+        let mut search =
+            OddSet { turns: turns(rows.len(), links), odd, best: (MOST_WASTE, 0), steps: 0 };
         search.extend(0, 0, 0.0);
         let chosen = rows.iter().enumerate().filter(|(bit, _)| search.best.1 >> bit & 1 == 1);
         let chosen: Vec<usize> = chosen.map(|(_, &(_, row, _))| row).collect();
@@ -42,19 +45,29 @@ pub fn odd_set_cuts(program: &Program, values: &[f64]) -> Vec<Row> {
 }
 
 /// The columns in use, by the rows that they meet, with their values added up. `scratch` is all zeros, and stays so.
-fn links<'a>(rows: impl Iterator<Item = &'a Row>, values: &[f64], scratch: &mut [Set]) -> Vec<(Set, f64)> {
+fn links<'a>(
+    rows: impl Iterator<Item = &'a Row>,
+    values: &[f64],
+    scratch: &mut [Set],
+) -> Vec<(Set, f64)> {
     let mut used = Vec::new();
     for (bit, row) in rows.enumerate() {
-        for &(column, _) in row.terms.iter().filter(|&&(column, _)| values[column as usize] > 1e-4) {
+        for &(column, _) in row.terms.iter().filter(|&&(column, _)| values[column as usize] > 1e-4)
+        {
             used.push(column as usize);
             scratch[column as usize] |= 1 << bit;
         }
     }
-    let mut links: Vec<(Set, f64)> =
-        used.into_iter().map(|column| (std::mem::take(&mut scratch[column]), values[column])).collect();
+    let mut links: Vec<(Set, f64)> = used
+        .into_iter()
+        .map(|column| (std::mem::take(&mut scratch[column]), values[column]))
+        .collect();
     links.retain(|&(rows, _)| rows != 0);
     links.sort_by_key(|&(rows, _)| rows);
-    links.chunk_by(|a, b| a.0 == b.0).map(|same| (same[0].0, same.iter().map(|link| link.1).sum())).collect()
+    links
+        .chunk_by(|a, b| a.0 == b.0)
+        .map(|same| (same[0].0, same.iter().map(|link| link.1).sum()))
+        .collect()
 }
 
 /// A row to decide on, and the links whose last row it is.
@@ -97,7 +110,11 @@ impl OddSet {
             return;
         };
         let wasted = |set: Set| {
-            closing.iter().filter(|(rows, _)| (rows & set).count_ones() % 2 == 1).map(|(_, value)| value).sum::<f64>()
+            closing
+                .iter()
+                .filter(|(rows, _)| (rows & set).count_ones() % 2 == 1)
+                .map(|(_, value)| value)
+                .sum::<f64>()
         };
         let mut choices = [set, set | row].map(|set| (waste + wasted(set), set));
         choices.sort_by(|a, b| a.0.total_cmp(&b.0));

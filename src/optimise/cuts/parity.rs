@@ -20,8 +20,10 @@ pub fn parity_cuts(program: &Program, values: &[f64], negligible: f64) -> Vec<Ro
             alike.join(index, never);
             continue;
         }
-        for &(column, _) in
-            row.terms.iter().filter(|&&(column, weight)| weight % 2 != 0 && values[column as usize] > negligible)
+        for &(column, _) in row
+            .terms
+            .iter()
+            .filter(|&&(column, weight)| weight % 2 != 0 && values[column as usize] > negligible)
         {
             equations[column as usize].push(index);
         }
@@ -29,7 +31,10 @@ pub fn parity_cuts(program: &Program, values: &[f64], negligible: f64) -> Vec<Ro
     settle_short_equations(&mut equations, &mut alike, never);
 
     let mut tangles = Sets(alike.0.clone());
-    equations.iter().flat_map(|equation| equation.windows(2)).for_each(|pair| tangles.join(pair[0], pair[1]));
+    equations
+        .iter()
+        .flat_map(|equation| equation.windows(2))
+        .for_each(|pair| tangles.join(pair[0], pair[1]));
     let mut systems: BTreeMap<usize, (Vec<usize>, Vec<&[usize]>)> = BTreeMap::new();
     for row in (0..never).filter(|&row| alike.find(row) != never) {
         systems.entry(tangles.find(row)).or_default().0.push(row);
@@ -40,16 +45,21 @@ pub fn parity_cuts(program: &Program, values: &[f64], negligible: f64) -> Vec<Ro
     let mut combiner = Combiner::new(program, values);
     let mut cuts = Vec::new();
     for (rows, equations) in systems.into_values() {
-        let unknowns: Vec<usize> = rows.iter().copied().filter(|&row| alike.find(row) == row).collect();
+        let unknowns: Vec<usize> =
+            rows.iter().copied().filter(|&row| alike.find(row) == row).collect();
         let mut odd = vec![false; unknowns.len()];
         let place = |unknown: usize| unknowns.partition_point(|&other| other < unknown);
-        rows.iter().for_each(|&row| odd[place(alike.find(row))] ^= program.rows[row].range.high % 2 != 0);
+        rows.iter()
+            .for_each(|&row| odd[place(alike.find(row))] ^= program.rows[row].range.high % 2 != 0);
         if unknowns.len() > MOST_UNKNOWNS || !odd.contains(&true) {
             continue;
         }
-        let equations = equations.iter().map(|equation| equation.iter().map(|&unknown| place(unknown)).collect());
+        let equations = equations
+            .iter()
+            .map(|equation| equation.iter().map(|&unknown| place(unknown)).collect());
         for chosen in odd_solutions(equations, &odd) {
-            let rows: Vec<usize> = rows.iter().copied().filter(|&row| chosen[place(alike.find(row))]).collect();
+            let rows: Vec<usize> =
+                rows.iter().copied().filter(|&row| chosen[place(alike.find(row))]).collect();
             cuts.extend(combiner.cut(&rows).filter(|cut| cut.terms.len() <= 2_000));
         }
     }
@@ -87,15 +97,21 @@ fn odd_solutions(equations: impl Iterator<Item = Vec<usize>>, odd: &[bool]) -> V
         (0..odd.len()).map(|one| (0..odd.len()).map(|unknown| unknown == one).collect()).collect();
     let size = |solution: &Vec<bool>| solution.iter().filter(|&&chosen| chosen).count();
     for equation in equations {
-        let breaks = |solution: &Vec<bool>| equation.iter().fold(false, |sum, &unknown| sum ^ solution[unknown]);
-        if let Some(smallest) = (0..basis.len()).filter(|&at| breaks(&basis[at])).min_by_key(|&at| size(&basis[at])) {
+        let breaks = |solution: &Vec<bool>| {
+            equation.iter().fold(false, |sum, &unknown| sum ^ solution[unknown])
+        };
+        if let Some(smallest) =
+            (0..basis.len()).filter(|&at| breaks(&basis[at])).min_by_key(|&at| size(&basis[at]))
+        {
             let pivot = basis.swap_remove(smallest);
             for solution in basis.iter_mut().filter(|solution| breaks(solution)) {
                 solution.iter_mut().zip(&pivot).for_each(|(chosen, flip)| *chosen ^= flip);
             }
         }
     }
-    basis.retain(|solution| solution.iter().zip(odd).fold(false, |sum, (&chosen, &odd)| sum ^ (chosen && odd)));
+    basis.retain(|solution| {
+        solution.iter().zip(odd).fold(false, |sum, (&chosen, &odd)| sum ^ (chosen && odd))
+    });
     basis.sort_by_key(size);
     basis.truncate(3);
     basis

@@ -16,7 +16,12 @@ const MOST_STEPS_BESIDE_TREE: usize = 500_000;
 /// A local search that knows the shape of the program.
 pub trait LocalSearch {
     /// A better solution than the search's best, if it finds one.
-    fn improve(&mut self, search: &Search, relaxation: &Relaxation, steps: usize) -> Option<Vec<i32>>;
+    fn improve(
+        &mut self,
+        search: &Search,
+        relaxation: &Relaxation,
+        steps: usize,
+    ) -> Option<Vec<i32>>;
 }
 
 pub struct Helpers<'a> {
@@ -29,7 +34,13 @@ impl<'a> Helpers<'a> {
         Self { local, dice: Dice::new(seed) }
     }
 
-    pub fn look_for_plans(&mut self, search: &mut Search, pricer: &Pricer, round: Round, is_branching: bool) {
+    pub fn look_for_plans(
+        &mut self,
+        search: &mut Search,
+        pricer: &Pricer,
+        round: Round,
+        is_branching: bool,
+    ) {
         if let Some(values) = pricer.whole_plan(search) {
             search.offer(values, By::Search);
         }
@@ -47,7 +58,9 @@ impl<'a> Helpers<'a> {
                 search.offer(values, By::Search);
             }
         } else if round > Round::FIRST {
-            let amounts = pricer.simplex().map_or(&pricer.relaxation().values[..], |simplex| simplex.values());
+            let amounts = pricer
+                .simplex()
+                .map_or(&pricer.relaxation().values[..], |simplex| simplex.values());
             neighbourhood::dive_in_parts(search, amounts, round, &mut self.dice);
         }
     }

@@ -19,8 +19,11 @@ struct Neighbourhoods {
 impl Neighbourhoods {
     fn new(program: &Program) -> Self {
         let mut rows_of_column = vec![Vec::new(); program.columns.len()];
-        for (row, index) in
-            program.rows.iter().zip(0..).filter(|(row, _)| !matches!(row.role, Role::Goal { .. } | Role::Cut))
+        for (row, index) in program
+            .rows
+            .iter()
+            .zip(0..)
+            .filter(|(row, _)| !matches!(row.role, Role::Goal { .. } | Role::Cut))
         {
             row.terms.iter().for_each(|&(column, _)| rows_of_column[column as usize].push(index));
         }
@@ -28,13 +31,25 @@ impl Neighbourhoods {
     }
 
     /// Ranges that hold all of `plan` in place but for about `size` connected columns.
-    fn around(&self, program: &Program, plan: &[i32], fractional: &[f64], size: usize, dice: &mut Dice) -> Vec<Range> {
+    fn around(
+        &self,
+        program: &Program,
+        plan: &[i32],
+        fractional: &[f64],
+        size: usize,
+        dice: &mut Dice,
+    ) -> Vec<Range> {
         let differs = |column: usize| (fractional[column] - f64::from(plan[column])).abs() > 0.01;
         let mut seeds: Vec<usize> = (0..plan.len()).filter(|&column| differs(column)).collect();
         dice.shuffle(&mut seeds);
-        let mut ranges: Vec<Range> =
-            program.columns.iter().zip(plan).map(|(range, &value)| Range { low: value.into(), ..*range }).collect();
-        let (mut column_seen, mut row_seen) = (vec![false; plan.len()], vec![false; program.rows.len()]);
+        let mut ranges: Vec<Range> = program
+            .columns
+            .iter()
+            .zip(plan)
+            .map(|(range, &value)| Range { low: value.into(), ..*range })
+            .collect();
+        let (mut column_seen, mut row_seen) =
+            (vec![false; plan.len()], vec![false; program.rows.len()]);
         let (mut queue, mut freed) = (VecDeque::new(), 0);
         while freed < size {
             let Some(column) = queue.pop_front().or_else(|| seeds.pop()) else { break };
@@ -45,8 +60,13 @@ impl Neighbourhoods {
             ranges[column] = program.columns[column];
             for &row in &self.rows_of_column[column] {
                 if !std::mem::replace(&mut row_seen[row as usize], true) {
-                    let others = program.rows[row as usize].terms.iter().map(|&(other, _)| other as usize);
-                    queue.extend(others.filter(|&other| differs(other) || plan[other] > 0 || dice.below(8) == 0));
+                    let others =
+                        program.rows[row as usize].terms.iter().map(|&(other, _)| other as usize);
+                    queue.extend(
+                        others.filter(|&other| {
+                            differs(other) || plan[other] > 0 || dice.below(8) == 0
+                        }),
+                    );
                 }
             }
         }
@@ -67,11 +87,16 @@ pub fn dive_in_parts(search: &mut Search, fractional: &[f64], round: Round, dice
         let ranges = neighbourhoods.around(&program, search.best(), fractional, size, dice);
         let Some(part) = program.reduced(ranges) else { continue };
         let goals = search.goals().iter().map(|goal| part.goal(goal)).collect();
-        let mut inner = Search::new(part.program.clone(), goals, part.shrink(search.best()), search.stop());
+        let mut inner =
+            Search::new(part.program.clone(), goals, part.shrink(search.best()), search.stop());
         inner.turn_to(search.current());
         let mut vertex = Vertex::new(&inner);
-        if !inner.is_settled() && vertex.solve(&mut inner, &mut BestPrices::default(), Round::FIRST) {
-            vertex.simplex().iter().for_each(|simplex| dive(&mut inner, simplex, Round::FIRST, dice));
+        if !inner.is_settled() && vertex.solve(&mut inner, &mut BestPrices::default(), Round::FIRST)
+        {
+            vertex
+                .simplex()
+                .iter()
+                .for_each(|simplex| dive(&mut inner, simplex, Round::FIRST, dice));
             search.offer(part.expand(inner.best()), By::Search);
         }
         if search.is_settled() {

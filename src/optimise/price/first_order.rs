@@ -47,14 +47,21 @@ impl Side {
 
     /// The squared way from the anchor, measured in steps.
     fn distance(&self) -> f32 {
-        let moves = self.next.iter().zip(&self.anchor).zip(&self.steps).filter(|(_, step)| **step > 0.0);
+        let moves =
+            self.next.iter().zip(&self.anchor).zip(&self.steps).filter(|(_, step)| **step > 0.0);
         moves.map(|((next, anchor), step)| (next - anchor).powi(2) / step).sum()
     }
 
     /// Moves every variable by `step`, and leaves the reflected point in `forces`.
-    fn advance(&mut self, forces: &mut [f32], pull: f32, step: impl Fn(f32, f32, f32, f32, f32) -> f32) {
+    fn advance(
+        &mut self,
+        forces: &mut [f32],
+        pull: f32,
+        step: impl Fn(f32, f32, f32, f32, f32) -> f32,
+    ) {
         let count = forces.len();
-        let (current, next, anchor) = (&mut self.current[..count], &mut self.next[..count], &self.anchor[..count]);
+        let (current, next, anchor) =
+            (&mut self.current[..count], &mut self.next[..count], &self.anchor[..count]);
         let (steps, low, high) = (&self.steps[..count], &self.low[..count], &self.high[..count]);
         for at in 0..count {
             next[at] = step(current[at], forces[at], steps[at], low[at], high[at]);
@@ -87,9 +94,12 @@ impl Relaxation {
     pub fn improve(&mut self, program: &Program, goal: &[i32], iterations: usize, stop: &Stop) {
         self.prices.resize(program.rows.len(), 0.0);
         self.reduced_costs.resize(goal.len(), 0.0);
-        let costs_in_play = goal.iter().zip(&program.columns).filter(|(cost, range)| **cost != 0 && range.width() > 0);
-        let (count, sum) =
-            costs_in_play.fold((0.0, 0.0), |(count, sum), (cost, _)| (count + 1.0, sum + cost.abs() as f32));
+        let costs_in_play = goal
+            .iter()
+            .zip(&program.columns)
+            .filter(|(cost, range)| **cost != 0 && range.width() > 0);
+        let (count, sum) = costs_in_play
+            .fold((0.0, 0.0), |(count, sum), (cost, _)| (count + 1.0, sum + cost.abs() as f32));
         let unit = if count > 0.0 { sum / count } else { 1.0 };
         if self.balance == 0.0 {
             self.balance = FIRST_BALANCE * unit;
@@ -99,35 +109,39 @@ impl Relaxation {
         for (column, (value, range)) in self.values.iter_mut().zip(&program.columns).enumerate() {
             *value = value.clamp(range.low as f64, range.high as f64);
             if range.width() > 0
-                && (*value > range.low as f64 || self.reduced_costs[column] < IDLE_COST * f64::from(unit))
+                && (*value > range.low as f64
+                    || self.reduced_costs[column] < IDLE_COST * f64::from(unit))
             {
                 play.push(column);
             }
         }
         let (matrix, mut columns, mut rows) = self.lay_out(program, &play, balance);
         let costs: Vec<f32> = play.iter().map(|&column| goal[column] as f32).collect();
-        let (mut by_column, mut by_row) = (vec![0.0f32; play.len()], vec![0.0f32; program.rows.len()]);
+        let (mut by_column, mut by_row) =
+            (vec![0.0f32; play.len()], vec![0.0f32; program.rows.len()]);
         for iteration in 0..iterations {
             let pull = 1.0 / (iteration + 2) as f32;
             for ((gain, own), cost) in by_column.iter_mut().zip(&matrix.rows_of).zip(&costs) {
                 let [a, b, c, d] = own.map(|row| rows.current[row as usize]);
                 *gain = (a + b) + (c + d) - cost;
             }
-            matrix
-                .others
-                .iter()
-                .for_each(|&(column, row, weight)| by_column[column as usize] += weight * rows.current[row as usize]);
-            columns
-                .advance(&mut by_column, pull, |value, gain, step, low, high| within(value + step * gain, low, high));
+            matrix.others.iter().for_each(|&(column, row, weight)| {
+                by_column[column as usize] += weight * rows.current[row as usize]
+            });
+            columns.advance(&mut by_column, pull, |value, gain, step, low, high| {
+                within(value + step * gain, low, high)
+            });
             let mut start = 0;
             for (load, &end) in by_row.iter_mut().zip(&matrix.row_ends) {
-                *load = matrix.columns_of[start..end as usize].iter().map(|&column| by_column[column as usize]).sum();
+                *load = matrix.columns_of[start..end as usize]
+                    .iter()
+                    .map(|&column| by_column[column as usize])
+                    .sum();
                 start = end as usize;
             }
-            matrix
-                .others
-                .iter()
-                .for_each(|&(column, row, weight)| by_row[row as usize] += weight * by_column[column as usize]);
+            matrix.others.iter().for_each(|&(column, row, weight)| {
+                by_row[row as usize] += weight * by_column[column as usize]
+            });
             rows.advance(&mut by_row, pull, |price, load, step, low, high| {
                 within(0.0, price + step * (low - load), price + step * (high - load))
             });
@@ -140,7 +154,9 @@ impl Relaxation {
         if ratio.is_normal() {
             self.balance *= ratio.clamp(0.1, 10.0).powf(0.15);
         }
-        play.iter().zip(columns.next).for_each(|(&column, value)| self.values[column] = value.into());
+        play.iter()
+            .zip(columns.next)
+            .for_each(|(&column, value)| self.values[column] = value.into());
         self.prices.iter_mut().zip(rows.next).for_each(|(price, found)| *price = found.into());
         self.price_columns(program, goal);
     }
@@ -159,7 +175,9 @@ impl Relaxation {
                 && let Some(at) = place[column as usize]
             {
                 strides[at as usize] =
-                    (program.columns[column as usize].width().min(row.terms.len() as i64) as f32 / 2.0).max(1.0);
+                    (program.columns[column as usize].width().min(row.terms.len() as i64) as f32
+                        / 2.0)
+                        .max(1.0);
             }
         }
         for (row, index) in program.rows.iter().zip(0u32..) {
@@ -172,7 +190,10 @@ impl Relaxation {
                 };
                 length += strides[at as usize] * weight.abs() as f32;
                 lengths[at as usize] += share * weight.abs() as f32;
-                match matrix.rows_of[at as usize].iter_mut().find(|row| weight == 1 && **row == spare) {
+                match matrix.rows_of[at as usize]
+                    .iter_mut()
+                    .find(|row| weight == 1 && **row == spare)
+                {
                     Some(free) => {
                         *free = index;
                         matrix.columns_of.push(at);
@@ -203,23 +224,30 @@ impl Relaxation {
 
     pub fn price_columns(&mut self, program: &Program, goal: &[i32]) {
         self.reduced_costs = goal.iter().map(|&cost| cost.into()).collect();
-        for (row, &price) in program.rows.iter().zip(&self.prices).filter(|(_, price)| **price != 0.0) {
-            row.terms
-                .iter()
-                .for_each(|&(column, weight)| self.reduced_costs[column as usize] -= price * f64::from(weight));
+        for (row, &price) in
+            program.rows.iter().zip(&self.prices).filter(|(_, price)| **price != 0.0)
+        {
+            row.terms.iter().for_each(|&(column, weight)| {
+                self.reduced_costs[column as usize] -= price * f64::from(weight)
+            });
         }
     }
 
     /// The prices with each class's set to what its last student pays, which is the best for the bound.
     pub fn polished_prices(&self, program: &Program) -> Vec<f64> {
         let mut prices = self.prices.clone();
-        for (row, price) in program.rows.iter().zip(&mut prices).filter(|(row, _)| row.role == Role::Class) {
+        for (row, price) in
+            program.rows.iter().zip(&mut prices).filter(|(row, _)| row.role == Role::Class)
+        {
             let mut students = row.range.high;
             let mut offers: Vec<(f64, i64)> = Vec::with_capacity(row.terms.len());
             for &(column, _) in &row.terms {
                 let range = program.columns[column as usize];
                 students -= range.low;
-                offers.extend((range.width() > 0).then(|| (self.reduced_costs[column as usize], range.width())));
+                offers.extend(
+                    (range.width() > 0)
+                        .then(|| (self.reduced_costs[column as usize], range.width())),
+                );
             }
             offers.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
             let last = offers.iter().find(|(_, places)| {

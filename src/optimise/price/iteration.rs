@@ -29,7 +29,11 @@ impl Iteration {
         if let Some(cut_pass) = self.pass.number().checked_sub(FIRST_PASS_WITH_CUTS) {
             let mut cuts = odd_set_cuts(program, values);
             if cut_pass > 0 {
-                cuts.extend(parity_cuts(program, values, NEGLIGIBLE[cut_pass as usize % NEGLIGIBLE.len()]));
+                cuts.extend(parity_cuts(
+                    program,
+                    values,
+                    NEGLIGIBLE[cut_pass as usize % NEGLIGIBLE.len()],
+                ));
             }
             cuts.retain(|cut| cut.terms.len() <= longest_cut);
             search.add_cuts(cuts);
@@ -49,7 +53,10 @@ impl Iteration {
 
     /// The fractional plan stays, as the next goal's best is seldom far from it.
     pub(super) fn turn_to_next_goal(&mut self) {
-        self.relaxation = Relaxation { values: std::mem::take(&mut self.relaxation.values), ..Relaxation::default() };
+        self.relaxation = Relaxation {
+            values: std::mem::take(&mut self.relaxation.values),
+            ..Relaxation::default()
+        };
         self.pass = Round::FIRST;
     }
 }

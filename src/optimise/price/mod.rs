@@ -58,7 +58,8 @@ impl Pricer {
 
     pub fn raise_bound(&mut self, search: &mut Search, round: Round) {
         // Only a dive needs a vertex. The tree has a simplex method of its own.
-        self.at_vertex = self.finders == Finders::DiveFirst && self.vertex.solve(search, &mut self.best, round);
+        self.at_vertex =
+            self.finders == Finders::DiveFirst && self.vertex.solve(search, &mut self.best, round);
         // Unless a dive comes first, varisat needs the iteration's plan to guess by.
         if !(self.at_vertex && round == Round::FIRST) {
             self.iterate(search, round);
@@ -79,9 +80,9 @@ impl Pricer {
     fn has_settled(&self, search: &Search) -> bool {
         let costs = search.goal().iter().zip(&self.relaxation().values);
         let fractional_value: f64 = costs.map(|(&cost, amount)| f64::from(cost) * amount).sum();
-        self.prices()
-            .map(PriceBound::fractional)
-            .is_some_and(|bound| (fractional_value - bound).abs() < SETTLED && search.bound() as f64 - bound < SETTLED)
+        self.prices().map(PriceBound::fractional).is_some_and(|bound| {
+            (fractional_value - bound).abs() < SETTLED && search.bound() as f64 - bound < SETTLED
+        })
     }
 
     pub fn prices(&self) -> Option<&PriceBound> {
@@ -95,7 +96,9 @@ impl Pricer {
 
     /// That point, if it happens to be a solution.
     pub fn whole_plan(&self, search: &Search) -> Option<Vec<i32>> {
-        let whole = |amount: &f64| ((amount - amount.round()).abs() < ROUNDING).then_some(amount.round() as i32);
+        let whole = |amount: &f64| {
+            ((amount - amount.round()).abs() < ROUNDING).then_some(amount.round() as i32)
+        };
         let values: Vec<i32> = self.relaxation().values.iter().map(whole).collect::<Option<_>>()?;
         search.program().allows(&values).then_some(values)
     }

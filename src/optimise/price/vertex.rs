@@ -38,12 +38,17 @@ impl Vertex {
 
     /// Whether the simplex method finished within its work. If not, a later turn takes it further.
     pub fn solve(&mut self, search: &mut Search, best: &mut BestPrices, turn: Round) -> bool {
-        if self.simplex.as_ref().is_some_and(|simplex| !simplex.is_solved()) && turn.number() < TURNS_TO_SIT_OUT {
+        if self.simplex.as_ref().is_some_and(|simplex| !simplex.is_solved())
+            && turn.number() < TURNS_TO_SIT_OUT
+        {
             return false;
         }
         let patience = if search.program().rows.len() < LARGE_ROWS { WORK } else { WORK_IF_LARGE };
         let (work, deep) = (turn.grown(patience, 1.6) as u64, turn > Round::FIRST);
-        let mut simplex = self.simplex.take().unwrap_or_else(|| Simplex::new(search.program(), self.costs(search)));
+        let mut simplex = self
+            .simplex
+            .take()
+            .unwrap_or_else(|| Simplex::new(search.program(), self.costs(search)));
         if simplex.rows() != search.program().rows.len() {
             simplex.sync(search.program());
         }
@@ -70,7 +75,9 @@ impl Vertex {
     }
 
     pub fn turn_to_next_goal(&mut self, search: &Search) {
-        if let Some(simplex) = self.simplex.as_mut().filter(|_| search.current() < search.goals().len()) {
+        if let Some(simplex) =
+            self.simplex.as_mut().filter(|_| search.current() < search.goals().len())
+        {
             simplex.sync(search.program());
         }
     }
@@ -79,7 +86,8 @@ impl Vertex {
     fn sharpen(&mut self, search: &Search, simplex: &mut Simplex, until: u64) {
         let bound = PriceBound::new(search.program(), search.goal(), &self.prices(search, simplex));
         let pulled = bound.fractional() < simplex.value_of(search.goal()) - 0.01;
-        let next = (search.current() + 1..search.goals().len()).find(|&goal| has_costs(&search.goals()[goal]));
+        let next = (search.current() + 1..search.goals().len())
+            .find(|&goal| has_costs(&search.goals()[goal]));
         if let Some(next) = next.filter(|&next| pulled && self.ratios[next] < MOST_RATIO) {
             self.ratios[next] *= 8.0;
             simplex.set_costs(&self.costs(search));
@@ -115,8 +123,9 @@ impl Vertex {
     fn prices(&self, search: &Search, simplex: &Simplex) -> Vec<f64> {
         let (weights, current) = (self.weights(search), search.current());
         let share = |goal: usize| weights[goal] / weights[current];
-        let cost =
-            |column: usize| (0..=current).map(|goal| share(goal) * f64::from(search.goals()[goal][column])).sum();
+        let cost = |column: usize| {
+            (0..=current).map(|goal| share(goal) * f64::from(search.goals()[goal][column])).sum()
+        };
         let mut prices = simplex.prices(cost);
         // A held goal's weight in the costs is as good as a price on the row that holds it.
         for (row, price) in search.program().rows.iter().zip(&mut prices) {

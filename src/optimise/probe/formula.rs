@@ -30,7 +30,11 @@ impl Formula {
         let mut sat = Sat::new(stop, BUDGET);
         let encoding = Encoding::new(&mut sat, program);
         rows().for_each(|row| drop(encoding.require(&mut sat, row, false)));
-        let taken = encoding.columns.iter().zip(near).flat_map(|(number, &value)| &number[..value as usize]);
+        let taken = encoding
+            .columns
+            .iter()
+            .zip(near)
+            .flat_map(|(number, &value)| &number[..value as usize]);
         sat.guess(taken.copied().collect());
         Some(Self { sat, encoding, reloads: 0 })
     }
@@ -46,13 +50,17 @@ impl Formula {
     }
 
     pub fn require(&mut self, column: usize, range: Range) {
-        self.literals(column, range).into_iter().for_each(|literal| self.sat.add_clause(&[literal]));
+        self.literals(column, range)
+            .into_iter()
+            .for_each(|literal| self.sat.add_clause(&[literal]));
     }
 
     pub fn ask(&mut self, column: usize, range: Range) -> Probe {
         self.sat.renew_budget(BUDGET);
         match self.sat.solve(&self.literals(column, range)) {
-            Answer::Yes => Probe::Found(self.encoding.values(|number| self.sat.count(number)), By::Varisat),
+            Answer::Yes => {
+                Probe::Found(self.encoding.values(|number| self.sat.count(number)), By::Varisat)
+            }
             Answer::No => Probe::Refuted(By::Varisat),
             Answer::Undecided => {
                 self.reloads += 1;

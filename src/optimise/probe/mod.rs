@@ -44,7 +44,10 @@ impl<'a> Prober<'a> {
 
     /// Lets varisat find the solutions, starting near this one. It must come before any requirement.
     pub fn with_varisat(self, near: &[i32]) -> Self {
-        Self { formula: Formula::new(&self.reduced.program, &self.reduced.shrink(near), self.stop), ..self }
+        Self {
+            formula: Formula::new(&self.reduced.program, &self.reduced.shrink(near), self.stop),
+            ..self
+        }
     }
 
     pub fn program(&self) -> &Program {
@@ -53,10 +56,14 @@ impl<'a> Prober<'a> {
 
     /// The column among those left to decide, and the part of `range` that it can take, counted from its least.
     fn shrunk(&self, column: usize, range: Range) -> Option<(usize, Range)> {
-        let (index, base) = (self.reduced.columns.binary_search(&column).ok()?, i64::from(self.reduced.base[column]));
+        let (index, base) = (
+            self.reduced.columns.binary_search(&column).ok()?,
+            i64::from(self.reduced.base[column]),
+        );
         Some((
             index,
-            Range { low: range.low - base, high: range.high - base }.meet(self.reduced.program.columns[index]),
+            Range { low: range.low - base, high: range.high - base }
+                .meet(self.reduced.program.columns[index]),
         ))
     }
 
@@ -71,8 +78,14 @@ impl<'a> Prober<'a> {
     }
 
     /// Some solution must have more than `most` in the column. `helper` is a quick search that need find nothing.
-    pub fn ask(&mut self, column: usize, most: i64, helper: &mut dyn FnMut(&Program) -> Option<Vec<i32>>) -> Probe {
-        let Some((index, range)) = self.shrunk(column, Range::up_to(most)).filter(|(_, range)| range.width() >= 0)
+    pub fn ask(
+        &mut self,
+        column: usize,
+        most: i64,
+        helper: &mut dyn FnMut(&Program) -> Option<Vec<i32>>,
+    ) -> Probe {
+        let Some((index, range)) =
+            self.shrunk(column, Range::up_to(most)).filter(|(_, range)| range.width() >= 0)
         else {
             return Probe::Refuted(By::Prices);
         };
@@ -80,8 +93,9 @@ impl<'a> Prober<'a> {
             return Probe::Open;
         }
         self.formula.take_if(|formula| formula.is_spent());
-        let mut help =
-            |prober: &Self| helper(&prober.program).map_or(Probe::Open, |values| Probe::Found(values, By::Search));
+        let mut help = |prober: &Self| {
+            helper(&prober.program).map_or(Probe::Open, |values| Probe::Found(values, By::Search))
+        };
         let mut probe = if self.formula.is_none() { help(self) } else { Probe::Open };
         if matches!(probe, Probe::Open) {
             probe = self.price(index, range);
@@ -97,7 +111,11 @@ impl<'a> Prober<'a> {
             probe = self.branch();
         }
         match probe {
-            Probe::Found(values, _) if i64::from(values[column]) > most || !self.program.allows(&values) => Probe::Open,
+            Probe::Found(values, _)
+                if i64::from(values[column]) > most || !self.program.allows(&values) =>
+            {
+                Probe::Open
+            }
             probe => probe,
         }
     }
@@ -107,7 +125,9 @@ impl<'a> Prober<'a> {
         if program.rows.len() > MOST_ROWS || self.work == 0 {
             return Probe::Open;
         }
-        let tree = self.tree.get_or_insert_with(|| Tree::new(program.clone(), vec![0; program.columns.len()], |_| 0.0));
+        let tree = self.tree.get_or_insert_with(|| {
+            Tree::new(program.clone(), vec![0; program.columns.len()], |_| 0.0)
+        });
         tree.begin(&[(index, range)]);
         let Some(work) = self.work.checked_sub(tree.work()) else { return Probe::Open };
         match tree.cut_root(&mut { CUT_PASSES }, ANY, work, self.stop) {
@@ -118,7 +138,9 @@ impl<'a> Prober<'a> {
 
     /// Goes on from `price`.
     fn branch(&mut self) -> Probe {
-        let Some(tree) = self.tree.as_mut().filter(|tree| tree.work() < self.work) else { return Probe::Open };
+        let Some(tree) = self.tree.as_mut().filter(|tree| tree.work() < self.work) else {
+            return Probe::Open;
+        };
         match tree.go_on(ANY, self.work / HARD_QUESTIONS, self.stop) {
             End::Found(values) => Probe::Found(self.reduced.expand(&values), By::Search),
             End::Exhausted => Probe::Refuted(By::Prices),

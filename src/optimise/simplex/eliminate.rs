@@ -23,7 +23,8 @@ impl Elimination {
     pub fn new(by_column: &Lists) -> Option<Self> {
         let size = by_column.len();
         let by_row = by_column.transposed(size);
-        let mut done = Self { row_done: vec![false; size], column_done: vec![false; size], ..Self::default() };
+        let mut done =
+            Self { row_done: vec![false; size], column_done: vec![false; size], ..Self::default() };
         done.peel(by_column, &by_row, true);
         done.peel(&by_row, by_column, false);
         done.eliminate_nucleus(by_column, &by_row)?;
@@ -55,12 +56,16 @@ impl Elimination {
         let mut counts: Vec<usize> = (0..lines.len()).map(open).collect();
         let mut ready: Vec<usize> = (0..lines.len()).filter(|&line| counts[line] == 1).collect();
         while let Some(line) = ready.pop() {
-            let Some(&(cross, pivot)) = lines.get(line).iter().find(|entry| !cross_done[entry.0 as usize]) else {
+            let Some(&(cross, pivot)) =
+                lines.get(line).iter().find(|entry| !cross_done[entry.0 as usize])
+            else {
                 continue;
             };
             let cross = cross as usize;
             (line_done[line], cross_done[cross]) = (true, true);
-            for &(other, entry) in across.get(cross).iter().filter(|entry| !line_done[entry.0 as usize]) {
+            for &(other, entry) in
+                across.get(cross).iter().filter(|entry| !line_done[entry.0 as usize])
+            {
                 let other = other as usize;
                 if lines_are_columns {
                     self.upper.put(other, entry)
@@ -72,7 +77,11 @@ impl Elimination {
                     ready.push(other);
                 }
             }
-            if lines_are_columns { self.record(cross, line, pivot) } else { self.record(line, cross, pivot) }
+            if lines_are_columns {
+                self.record(cross, line, pivot)
+            } else {
+                self.record(line, cross, pivot)
+            }
         }
     }
 
@@ -87,8 +96,12 @@ impl Elimination {
         let mut shortest = BinaryHeap::new();
         for index in 0..size {
             if !self.column_done[index] {
-                columns[index] =
-                    by_column.get(index).iter().copied().filter(|entry| !self.row_done[entry.0 as usize]).collect();
+                columns[index] = by_column
+                    .get(index)
+                    .iter()
+                    .copied()
+                    .filter(|entry| !self.row_done[entry.0 as usize])
+                    .collect();
                 shortest.push(Reverse((columns[index].len(), index)));
             }
             if !self.row_done[index] {
@@ -108,7 +121,8 @@ impl Elimination {
             let mut below = std::mem::take(&mut columns[column]);
             let largest = below.iter().map(|entry| entry.1.abs()).fold(1e-8, f64::max);
             let sound = (0..below.len()).filter(|&at| below[at].1.abs() >= 0.05 * largest);
-            let (row, pivot) = below.swap_remove(sound.min_by_key(|&at| lengths[below[at].0 as usize])?);
+            let (row, pivot) =
+                below.swap_remove(sound.min_by_key(|&at| lengths[below[at].0 as usize])?);
             self.column_done[column] = true;
             for (other, entry) in &mut below {
                 *entry /= pivot;

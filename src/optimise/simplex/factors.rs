@@ -53,7 +53,9 @@ impl Triangle {
 fn dot(entries: &[(u32, f64)], vector: &[f64]) -> f64 {
     let (pairs, last) = entries.as_chunks::<2>();
     let term = |&(at, entry): &(u32, f64)| entry * vector[at as usize];
-    let sums = pairs.iter().fold([0.0; 2], |sums, pair| [sums[0] + term(&pair[0]), sums[1] + term(&pair[1])]);
+    let sums = pairs
+        .iter()
+        .fold([0.0; 2], |sums, pair| [sums[0] + term(&pair[0]), sums[1] + term(&pair[1])]);
     sums[0] + sums[1] + last.first().map_or(0.0, term)
 }
 
@@ -70,7 +72,8 @@ impl Factors {
     /// Also gives the columns in their new order.
     pub fn new(columns: &Lists) -> Option<(Self, Vec<u32>)> {
         let size = columns.len();
-        let Elimination { rows, columns, pivots, mut lower, mut upper, .. } = Elimination::new(columns)?;
+        let Elimination { rows, columns, pivots, mut lower, mut upper, .. } =
+            Elimination::new(columns)?;
         let inverted = |order: &[u32]| {
             let mut places = vec![0; size];
             order.iter().zip(0..).for_each(|(&index, place)| places[index as usize] = place);
@@ -117,7 +120,8 @@ impl Factors {
         row.iter().for_each(|&(at, entry)| self.exchanges.put(at as usize, entry / inverse_pivot));
         self.exchanges.close();
         let inverse_pivot = inverse_pivot / pivot;
-        for &(at, entry) in spike.iter().filter(|&&(at, _)| self.inverse_pivots[at as usize] != 0.0) {
+        for &(at, entry) in spike.iter().filter(|&&(at, _)| self.inverse_pivots[at as usize] != 0.0)
+        {
             self.upper.columns.put(at as usize, entry * inverse_pivot);
         }
         self.upper.columns.close();
@@ -136,7 +140,8 @@ impl Factors {
                 let term = vector[at as usize];
                 std::array::from_fn(|lane| sum[lane] + entry * term[lane])
             };
-            vector[self.row_at.len() + index] = self.exchanges.get(index).iter().fold([0.0; 4], add);
+            vector[self.row_at.len() + index] =
+                self.exchanges.get(index).iter().fold([0.0; 4], add);
         }
     }
 
@@ -154,7 +159,10 @@ impl Factors {
 
     /// The first half of a transposed solve, for a vector that has nothing before the place `first`.
     pub fn solve_upper_transposed(&self, vector: &mut [f64], first: usize) {
-        vector[first..].iter_mut().zip(&self.inverse_pivots[first..]).for_each(|(entry, inverse)| *entry *= inverse);
+        vector[first..]
+            .iter_mut()
+            .zip(&self.inverse_pivots[first..])
+            .for_each(|(entry, inverse)| *entry *= inverse);
         let start = self.upper.places.partition_point(|&place| place as usize <= first);
         for (index, &place) in self.upper.places.iter().enumerate().skip(start) {
             if self.inverse_pivots[place as usize] != 0.0 {
@@ -168,7 +176,10 @@ impl Factors {
         for index in (0..self.exchanges.len()).rev() {
             let times = std::mem::take(&mut vector[self.row_at.len() + index]);
             if times.abs() > TINY {
-                self.exchanges.get(index).iter().for_each(|&(at, entry)| vector[at as usize] += entry * times);
+                self.exchanges
+                    .get(index)
+                    .iter()
+                    .for_each(|&(at, entry)| vector[at as usize] += entry * times);
             }
         }
         for (index, &place) in self.lower.places.iter().enumerate().rev() {

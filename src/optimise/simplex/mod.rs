@@ -77,7 +77,8 @@ struct Basic {
 }
 
 impl Basic {
-    const VACANT: Self = Self { variable: NOT_BASIC, urgency: 0.0, value: 0.0, low: 0.0, high: 0.0, weight: 1.0 };
+    const VACANT: Self =
+        Self { variable: NOT_BASIC, urgency: 0.0, value: 0.0, low: 0.0, high: 0.0, weight: 1.0 };
 }
 
 /// Enough to take a solve up again where it stood: each basic variable with its weight.
@@ -215,15 +216,22 @@ impl Simplex {
 
     pub fn fractional_columns(&self) -> Vec<usize> {
         let is_fractional = |value: f64| (value - f64::from((value + 0.5) as i32)).abs() > 1e-5;
-        let columns =
-            self.basis.iter().filter(|basic| (basic.variable as usize) < self.columns && is_fractional(basic.value));
+        let columns = self
+            .basis
+            .iter()
+            .filter(|basic| (basic.variable as usize) < self.columns && is_fractional(basic.value));
         columns.map(|basic| basic.variable as usize).collect()
     }
 
     /// The price of each row that this basis implies for the given column costs.
     pub fn prices(&self, cost: impl Fn(usize) -> f64) -> Vec<f64> {
-        let own_cost =
-            |basic: &Basic| if (basic.variable as usize) < self.columns { cost(basic.variable as usize) } else { 0.0 };
+        let own_cost = |basic: &Basic| {
+            if (basic.variable as usize) < self.columns {
+                cost(basic.variable as usize)
+            } else {
+                0.0
+            }
+        };
         let mut vector: Vec<f64> = self.basis.iter().map(own_cost).collect();
         self.factors.solve_upper_transposed(&mut vector, 0);
         self.factors.solve_lower_transposed(&mut vector);
@@ -231,7 +239,8 @@ impl Simplex {
     }
 
     fn cheaper_end(&self, variable: usize) -> f64 {
-        let (low, high, cost) = (self.low[variable], self.high[variable], self.reduced_costs[variable]);
+        let (low, high, cost) =
+            (self.low[variable], self.high[variable], self.reduced_costs[variable]);
         let stays_high = cost <= TOLERANCE && self.values[variable] >= high;
         if cost < -TOLERANCE || stays_high { high } else { low }
     }
@@ -254,7 +263,9 @@ impl Simplex {
     fn factorise(&mut self, Basis(mut members): Basis) {
         let (matrix, variables) = (self.matrix.clone(), self.values.len());
         let order = loop {
-            members.extend((self.columns + members.len()..variables).map(|variable| (variable as u32, 1.0)));
+            members.extend(
+                (self.columns + members.len()..variables).map(|variable| (variable as u32, 1.0)),
+            );
             let mut columns = Lists::default();
             for &(variable, _) in &members {
                 matrix
@@ -271,7 +282,8 @@ impl Simplex {
             // Rounding has made the basis singular. The rows' own activities never are.
             members.clear();
         };
-        (self.place, self.inward, self.basis) = (vec![NOT_BASIC; variables], vec![0.0; variables], Vec::new());
+        (self.place, self.inward, self.basis) =
+            (vec![NOT_BASIC; variables], vec![0.0; variables], Vec::new());
         self.reduced_costs.resize(variables, 0.0);
         order
             .iter()
@@ -279,14 +291,15 @@ impl Simplex {
             .for_each(|(variable, weight)| self.enlist(variable as usize, 0.0, weight.into()));
 
         self.reduced_costs.clone_from(&self.costs);
-        for (row, price) in
-            self.prices(|column| self.costs[column]).into_iter().enumerate().filter(|(_, price)| *price != 0.0)
+        for (row, price) in self
+            .prices(|column| self.costs[column])
+            .into_iter()
+            .enumerate()
+            .filter(|(_, price)| *price != 0.0)
         {
-            matrix
-                .by_row
-                .get(row)
-                .iter()
-                .for_each(|&(variable, entry)| self.reduced_costs[variable as usize] -= price * entry);
+            matrix.by_row.get(row).iter().for_each(|&(variable, entry)| {
+                self.reduced_costs[variable as usize] -= price * entry
+            });
         }
         self.scratch.forget_shifts(self.rows(), variables);
         self.cost = 0.0;
@@ -312,12 +325,18 @@ impl Matrix {
     fn new(program: &Program) -> Self {
         let (columns, mut by_row) = (program.columns.len(), Lists::default());
         for (index, row) in program.rows.iter().enumerate() {
-            row.terms.iter().for_each(|&(column, weight)| by_row.put(column as usize, weight.into()));
+            row.terms
+                .iter()
+                .for_each(|&(column, weight)| by_row.put(column as usize, weight.into()));
             by_row.put(columns + index, -1.0);
             by_row.close();
         }
         let is_goal = program.rows.iter().map(|row| matches!(row.role, Role::Goal { .. }));
         let is_last_resort = std::iter::repeat_n(false, columns).chain(is_goal).collect();
-        Self { by_variable: by_row.transposed(columns + program.rows.len()), by_row, is_last_resort }
+        Self {
+            by_variable: by_row.transposed(columns + program.rows.len()),
+            by_row,
+            is_last_resort,
+        }
     }
 }

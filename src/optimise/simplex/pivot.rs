@@ -63,12 +63,14 @@ impl Simplex {
     /// Moves a variable outside the basis to one of its ends. The basic ones follow at the next solve.
     pub(super) fn shift(&mut self, variable: usize, to: f64) {
         let step = to - std::mem::replace(&mut self.values[variable], to);
-        self.inward[variable] = f64::from(i8::from(to < self.high[variable]) - i8::from(to > self.low[variable]));
+        self.inward[variable] =
+            f64::from(i8::from(to < self.high[variable]) - i8::from(to > self.low[variable]));
         if step != 0.0 {
             self.scratch.has_shifts = true;
             self.cost += step * self.reduced_costs[variable];
             for &(row, entry) in self.matrix.by_variable.get(variable) {
-                self.scratch.shifts[self.factors.place_of_row[row as usize] as usize] += entry * step;
+                self.scratch.shifts[self.factors.place_of_row[row as usize] as usize] +=
+                    entry * step;
             }
         }
     }
@@ -78,7 +80,10 @@ impl Simplex {
             self.load_shifts();
             self.factors.solve_lower(&mut self.scratch.lanes);
             self.factors.solve_upper(&mut self.scratch.lanes);
-            self.basis.iter_mut().zip(&self.scratch.lanes).for_each(|(basic, lanes)| basic.value -= lanes[SHIFTS]);
+            self.basis
+                .iter_mut()
+                .zip(&self.scratch.lanes)
+                .for_each(|(basic, lanes)| basic.value -= lanes[SHIFTS]);
             self.spend(self.factors.entries() + 6 * self.basis.len());
         }
     }
@@ -89,7 +94,10 @@ impl Simplex {
         lanes.clear();
         lanes.resize(self.factors.places(), [0.0; 4]);
         if std::mem::take(has_shifts) {
-            lanes.iter_mut().zip(shifts).for_each(|(lanes, shift)| lanes[SHIFTS] = std::mem::take(shift));
+            lanes
+                .iter_mut()
+                .zip(shifts)
+                .for_each(|(lanes, shift)| lanes[SHIFTS] = std::mem::take(shift));
         }
     }
 
@@ -152,7 +160,8 @@ impl Simplex {
         for &(variable, entry) in self.scratch.pivot_row.entries() {
             self.reduced_costs[variable as usize] -= price_step * entry;
         }
-        let weight: f64 = self.scratch.whole_row.entries().iter().map(|(_, entry)| entry * entry).sum();
+        let weight: f64 =
+            self.scratch.whole_row.entries().iter().map(|(_, entry)| entry * entry).sum();
         let inverse = pivot.recip();
         for (basic, lanes) in self.basis.iter_mut().zip(&self.scratch.lanes) {
             let ratio = lanes[COLUMN] * inverse;
@@ -160,21 +169,30 @@ impl Simplex {
             basic.value -= lanes[SHIFTS] + step * lanes[COLUMN];
             basic.weight = if new_weight > LEAST_WEIGHT { new_weight } else { LEAST_WEIGHT };
         }
-        self.factors.exchange(place, self.scratch.spike.entries(), self.scratch.half_row.entries(), pivot);
+        self.factors.exchange(
+            place,
+            self.scratch.spike.entries(),
+            self.scratch.half_row.entries(),
+            pivot,
+        );
         self.basis[place] = Basic::VACANT;
-        (self.place[leaving], self.values[leaving], self.reduced_costs[leaving]) = (NOT_BASIC, end, -price_step);
+        (self.place[leaving], self.values[leaving], self.reduced_costs[leaving]) =
+            (NOT_BASIC, end, -price_step);
         self.shift(leaving, end);
-        self.enlist(entering, self.values[entering] + step, (weight * inverse * inverse).max(LEAST_WEIGHT));
+        self.enlist(
+            entering,
+            self.values[entering] + step,
+            (weight * inverse * inverse).max(LEAST_WEIGHT),
+        );
     }
 
     /// Works out the pivot row, and who could enter.
     fn gather_candidates(&mut self, direction: f64) {
         let Scratch { whole_row, sums, pivot_row, pulls, candidates, .. } = &mut self.scratch;
         let rows = || {
-            whole_row
-                .entries()
-                .iter()
-                .map(|&(at, factor)| (self.matrix.by_row.get(self.factors.row_at[at as usize] as usize), factor))
+            whole_row.entries().iter().map(|&(at, factor)| {
+                (self.matrix.by_row.get(self.factors.row_at[at as usize] as usize), factor)
+            })
         };
         let mut terms = 0;
         for (row, factor) in rows() {
@@ -183,7 +201,10 @@ impl Simplex {
         }
         if 2 * terms < sums.len() {
             let touched = rows().flat_map(|(row, _)| row).map(|&(variable, _)| variable as usize);
-            pivot_row.fill(terms, touched.map(|variable| (variable, std::mem::take(&mut sums[variable]))));
+            pivot_row.fill(
+                terms,
+                touched.map(|variable| (variable, std::mem::take(&mut sums[variable]))),
+            );
         } else {
             pivot_row.fill(sums.len(), sums.iter_mut().map(std::mem::take).enumerate());
         }

@@ -36,8 +36,9 @@ impl Lists {
     pub fn transposed(&self, lists: usize) -> Self {
         Self::gather(
             lists,
-            (0..self.len())
-                .flat_map(|list| self.get(list).iter().map(move |&(index, value)| (index, list as u32, value))),
+            (0..self.len()).flat_map(|list| {
+                self.get(list).iter().map(move |&(index, value)| (index, list as u32, value))
+            }),
         )
     }
 

@@ -45,8 +45,10 @@ impl Style {
                 Self::Diving => fraction,
             }
         };
-        let (_, column) =
-            fractional.iter().map(|&column| (score(column), column)).max_by(|a, b| a.0.total_cmp(&b.0))?;
+        let (_, column) = fractional
+            .iter()
+            .map(|&column| (score(column), column))
+            .max_by(|a, b| a.0.total_cmp(&b.0))?;
         let amount = simplex.values()[column];
         Some(Fork {
             column,

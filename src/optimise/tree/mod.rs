@@ -78,8 +78,9 @@ impl Tree {
     /// Among equal solutions it leans to those that cost little by `tie_break`, whose costs must be tiny.
     pub fn new(program: Program, goal: Goal, tie_break: impl Fn(usize) -> f64) -> Self {
         let mut noise = Dice::new(0);
-        let cost =
-            |(column, &cost): (usize, &i32)| f64::from(cost) + tie_break(column) + NOISE * (1.0 + noise.fraction());
+        let cost = |(column, &cost): (usize, &i32)| {
+            f64::from(cost) + tie_break(column) + NOISE * (1.0 + noise.fraction())
+        };
         Self {
             simplex: Simplex::new(&program, goal.iter().enumerate().map(cost).collect()),
             ranges: program.columns.clone(),
@@ -107,7 +108,8 @@ impl Tree {
                 self.narrow(column, self.program.columns[column]);
             }
         }
-        (self.waiting, self.least, self.fork, self.is_conclusive) = (Vec::new(), Some(i64::MIN), None, true);
+        (self.waiting, self.least, self.fork, self.is_conclusive) =
+            (Vec::new(), Some(i64::MIN), None, true);
         assumed.iter().for_each(|&(column, range)| self.narrow(column, range));
     }
 
@@ -117,7 +119,13 @@ impl Tree {
     }
 
     /// Solves the root, with up to `passes` of cuts, which it counts down. `None` if the search is to go on from there.
-    pub fn cut_root(&mut self, passes: &mut usize, target: i64, work: u64, stop: &Stop) -> Option<End> {
+    pub fn cut_root(
+        &mut self,
+        passes: &mut usize,
+        target: i64,
+        work: u64,
+        stop: &Stop,
+    ) -> Option<End> {
         let until = self.work().saturating_add(work);
         loop {
             match self.relax(target, until, stop) {
@@ -179,7 +187,8 @@ impl Tree {
 
     /// Whether the branch at hand may still hold a solution. `None` if the work ran out.
     fn relax(&mut self, target: i64, until: u64, stop: &Stop) -> Option<bool> {
-        let mut cutoff = if target == ANY { f64::INFINITY } else { target as f64 + self.surcharge + OVERSHOOT };
+        let mut cutoff =
+            if target == ANY { f64::INFINITY } else { target as f64 + self.surcharge + OVERSHOOT };
         loop {
             match self.simplex.solve_below(cutoff, until, stop) {
                 Status::Unfinished => return None,
@@ -201,7 +210,8 @@ impl Tree {
     fn is_contradictory(&self) -> bool {
         let (multipliers, nothing) = (self.simplex.contradiction(), vec![0; self.goal.len()]);
         [MAGNIFICATION, -MAGNIFICATION].into_iter().any(|factor| {
-            let prices: Vec<f64> = multipliers.iter().map(|multiplier| multiplier * factor).collect();
+            let prices: Vec<f64> =
+                multipliers.iter().map(|multiplier| multiplier * factor).collect();
             PriceBound::within(&self.program, &self.ranges, &nothing, &prices).least() > 0
         })
     }
@@ -228,14 +238,24 @@ impl Tree {
         let (column, other) = (fork.column, Fork { is_upward: !fork.is_upward, ..fork });
         let range = self.ranges[column];
         self.ranges[column] = other.part_of(range);
-        let narrowed = self.ranges.iter().zip(&self.program.columns).zip(0..).filter(|((own, whole), _)| own != whole);
+        let narrowed = self
+            .ranges
+            .iter()
+            .zip(&self.program.columns)
+            .zip(0..)
+            .filter(|((own, whole), _)| own != whole);
         let distance = |&column: &usize| 0.5 - (self.simplex.values()[column].fract() - 0.5).abs();
         self.waiting.push(Branch {
-            ranges: narrowed.map(|((range, _), column)| (column, [range.low as i32, range.high as i32])).collect(),
+            ranges: narrowed
+                .map(|((range, _), column)| (column, [range.low as i32, range.high as i32]))
+                .collect(),
             basis: self.simplex.basis(),
             fork: other,
             least: self.least.unwrap_or(i64::MIN),
-            outlook: fork.cost + WEIGHT_OF_FRACTIONS * self.gains.mean() * fractional.iter().map(distance).sum::<f64>(),
+            outlook: fork.cost
+                + WEIGHT_OF_FRACTIONS
+                    * self.gains.mean()
+                    * fractional.iter().map(distance).sum::<f64>(),
         });
         self.fork = Some(fork);
         self.narrow(column, fork.part_of(range));
@@ -243,7 +263,11 @@ impl Tree {
 
     fn note_gain(&mut self, is_open: bool, target: i64) {
         if let Some(fork) = self.fork.take().filter(|_| target != ANY) {
-            let cost = if is_open { self.simplex.cost() } else { target as f64 + self.surcharge + OVERSHOOT };
+            let cost = if is_open {
+                self.simplex.cost()
+            } else {
+                target as f64 + self.surcharge + OVERSHOOT
+            };
             self.gains.note(fork, cost - fork.cost);
         }
     }
@@ -251,8 +275,10 @@ impl Tree {
     fn take_up_another(&mut self, target: i64) -> bool {
         self.waiting.retain(|branch| branch.least <= target);
         let Some(last) = self.waiting.len().checked_sub(1) else { return false };
-        let is_crowded = last * (self.simplex.rows() + self.waiting[last].ranges.len()) > MOST_STORED;
-        let by_outlook = |&a: &usize, &b: &usize| self.waiting[a].outlook.total_cmp(&self.waiting[b].outlook);
+        let is_crowded =
+            last * (self.simplex.rows() + self.waiting[last].ranges.len()) > MOST_STORED;
+        let by_outlook =
+            |&a: &usize, &b: &usize| self.waiting[a].outlook.total_cmp(&self.waiting[b].outlook);
         let best = (0..=last).min_by(by_outlook).filter(|_| target != ANY && !is_crowded);
         let branch = self.waiting.remove(best.unwrap_or(last));
         self.ranges.clone_from(&self.program.columns);
@@ -260,7 +286,8 @@ impl Tree {
             self.ranges[column as usize] = Range { low: low.into(), high: high.into() };
         }
         self.simplex.restore(branch.basis, &self.ranges);
-        (self.fork, self.least, self.has_turned_back) = (Some(branch.fork), Some(branch.least), true);
+        (self.fork, self.least, self.has_turned_back) =
+            (Some(branch.fork), Some(branch.least), true);
         true
     }
 

@@ -40,18 +40,24 @@ impl Pair {
         let until = self.work.saturating_add(work);
         while self.work < until && !stop.is_due() {
             self.share_out();
-            let (before, [first, second]) = (self.trees.each_ref().map(Tree::work), &mut self.trees);
-            let ends: [End; 2] =
-                threads::both(|| first.go_on(target, SPELL, stop), || second.go_on(target, SPELL, stop)).into();
-            self.work += (self.trees[0].work() - before[0]).max(self.trees[1].work() - before[1]).max(1);
+            let (before, [first, second]) =
+                (self.trees.each_ref().map(Tree::work), &mut self.trees);
+            let ends: [End; 2] = threads::both(
+                || first.go_on(target, SPELL, stop),
+                || second.go_on(target, SPELL, stop),
+            )
+            .into();
+            self.work +=
+                (self.trees[0].work() - before[0]).max(self.trees[1].work() - before[1]).max(1);
             let is_dive = self.trees[1].style == Style::Diving;
             if is_dive && (!matches!(ends[1], End::Unfinished) || self.trees[1].has_turned_back) {
                 self.end_dive();
             }
             let is_over = |end: &End| matches!(end, End::Exhausted | End::Inconclusive);
             let have_ended = is_over(&ends[0]) && (is_dive || is_over(&ends[1]));
-            let found =
-                ends.into_iter().filter_map(|end| if let End::Found(values) = end { Some(values) } else { None });
+            let found = ends
+                .into_iter()
+                .filter_map(|end| if let End::Found(values) = end { Some(values) } else { None });
             match found.min_by_key(|values| value(&self.trees[0].goal, values)) {
                 Some(values) => return End::Found(values),
                 None if have_ended && self.least().is_some() => return End::Exhausted,
@@ -64,7 +70,8 @@ impl Pair {
 
     fn end_dive(&mut self) {
         let second = &mut self.trees[1];
-        (second.style, second.waiting, second.least, second.is_conclusive) = (Style::Probing, Vec::new(), None, true);
+        (second.style, second.waiting, second.least, second.is_conclusive) =
+            (Style::Probing, Vec::new(), None, true);
     }
 
     /// Each gets every other one, in the order of their outlooks. One that has no branch at hand gets the best.
@@ -78,9 +85,12 @@ impl Pair {
         let mut all = std::mem::take(&mut first.waiting);
         all.append(&mut second.waiting);
         all.sort_by(|a, b| b.outlook.total_cmp(&a.outlook));
-        let is_second_next = (second.least.is_none() && first.least.is_some()) == (all.len() % 2 == 1);
+        let is_second_next =
+            (second.least.is_none() && first.least.is_some()) == (all.len() % 2 == 1);
         for (index, branch) in all.into_iter().enumerate() {
-            if (index % 2 == 0) == is_second_next { &mut *second } else { &mut *first }.waiting.push(branch);
+            if (index % 2 == 0) == is_second_next { &mut *second } else { &mut *first }
+                .waiting
+                .push(branch);
         }
     }
 }

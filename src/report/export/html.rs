@@ -35,7 +35,8 @@ pub fn report(dossier: &Dossier, contents: &Contents) -> String {
     let caution = html! { @if let Some(caution) = &contents.caution { p.caution { (caution) } } };
     let sections = SECTIONS.map(|(title, columns)| {
         let columns = [columns, &[words::travel_heading(dossier.cohort)]].concat();
-        let found = contents.tables.iter().find(|table| table.title == title && !table.rows.is_empty());
+        let found =
+            contents.tables.iter().find(|table| table.title == title && !table.rows.is_empty());
         found.map(|found| with_addresses(dossier.cohort, found.select(&columns)))
     });
     let anchor = |title: &str| title.to_lowercase().replace(' ', "-");
@@ -73,10 +74,15 @@ fn with_addresses(cohort: &Cohort, mut table: Table) -> Table {
     let Some((id, name)) = position("School id").zip(position("School")) else { return table };
     let (schools, contacts) = (cohort.school_ids(), Contacts::new(cohort));
     for row in &mut table.rows {
-        if let Some(&school) = schools.get(&*row[id].to_string()).filter(|&&school| cohort.schools[school].name_repeats)
+        if let Some(&school) = schools
+            .get(&*row[id].to_string())
+            .filter(|&&school| cohort.schools[school].name_repeats)
         {
-            let parts =
-                [&*cohort.schools[school].name, contacts.school(school).address, &cohort.schools[school].town.text];
+            let parts = [
+                &*cohort.schools[school].name,
+                contacts.school(school).address,
+                &cohort.schools[school].town.text,
+            ];
             row[name] = join_filled(&parts, ", ").into();
         }
     }
@@ -117,13 +123,20 @@ fn chart(dossier: &Dossier) -> Markup {
 
 /// A page for each school that gets a trainee or a visit, with nothing about other schools.
 fn school_pages(dossier: &Dossier, caution: &Markup) -> Markup {
-    let (cohort, plan, schedule) = (dossier.cohort, &dossier.outcome.plan, &dossier.groups.schedule);
+    let (cohort, plan, schedule) =
+        (dossier.cohort, &dossier.outcome.plan, &dossier.groups.schedule);
     let contacts = Contacts::new(cohort);
-    let mut visitors = vec![Table::new("Visits", &["Group", "Period", "Students"]); cohort.schools.len()];
+    let mut visitors =
+        vec![Table::new("Visits", &["Group", "Period", "Students"]); cohort.schools.len()];
     for (group, visits) in schedule.groups.iter().zip(groups::visits(cohort, schedule)) {
-        let members: Vec<&str> = group.members.iter().map(|&member| cohort.students[member].name_or_id()).collect();
+        let members: Vec<&str> =
+            group.members.iter().map(|&member| cohort.students[member].name_or_id()).collect();
         visits.schools.iter().for_each(|&school| {
-            visitors[school].push(row![group.name(cohort), group.period.number(), members.join(", ")])
+            visitors[school].push(row![
+                group.name(cohort),
+                group.period.number(),
+                members.join(", ")
+            ])
         });
     }
     let trainees = plan.by_school(cohort).into_iter().map(|here| {

@@ -30,7 +30,10 @@ pub fn files(letters: &[Letter], stationery: &Stationery, separator: u8) -> anyh
         // Even with no letters, so that those of an earlier export do not stay.
         files.push((Path::new(FOLDER).join(format!("all-{kind}.html")), stationery.page(&letters)));
         let table = mail_merge(&letters, &names, stationery);
-        files.push((Path::new(FOLDER).join(format!("merge-{kind}.csv")), sheets::csv(&table, separator)?));
+        files.push((
+            Path::new(FOLDER).join(format!("merge-{kind}.csv")),
+            sheets::csv(&table, separator)?,
+        ));
     }
     Ok(files)
 }
@@ -38,7 +41,11 @@ pub fn files(letters: &[Letter], stationery: &Stationery, separator: u8) -> anyh
 /// Only letters and digits, in lower case, with dashes between the words.
 fn file_name(letter: &Letter, used: &mut HashSet<String>) -> String {
     let aside = if letter.to == Party::Teacher { &letter.aside } else { &letter.id };
-    let text = fold(&if *aside == letter.name { aside.clone() } else { format!("{} {aside}", letter.name) });
+    let text = fold(&if *aside == letter.name {
+        aside.clone()
+    } else {
+        format!("{} {aside}", letter.name)
+    });
     let words: Vec<&str> = words(&text).collect();
     let fits = |(at, letter): (usize, char)| (at < LONGEST_NAME).then_some(letter);
     let mut stem: String = words.join("-").char_indices().map_while(fits).collect();
@@ -47,7 +54,11 @@ fn file_name(letter: &Letter, used: &mut HashSet<String>) -> String {
         stem = format!("{}-{stem}", letter.to.name());
     }
     let numbered = (2..10).chain(used.len()..).map(|number| format!("{stem}-{number}"));
-    let stem = [stem.clone()].into_iter().chain(numbered).find(|name| !used.contains(name)).unwrap_or_default();
+    let stem = [stem.clone()]
+        .into_iter()
+        .chain(numbered)
+        .find(|name| !used.contains(name))
+        .unwrap_or_default();
     used.insert(stem.clone());
     stem + ".html"
 }
@@ -55,21 +66,36 @@ fn file_name(letter: &Letter, used: &mut HashSet<String>) -> String {
 /// A row per letter, and numbered columns where a section can have several rows.
 fn mail_merge(letters: &[&Letter], file_names: &[String], stationery: &Stationery) -> Table {
     let mut table = Table::new("Mail merge", &["id", "name", "email", "file", "draft"]);
-    let sections =
-        letters.iter().map(|letter| &letter.sections[..]).max_by_key(|sections| sections.len()).unwrap_or_default();
-    let rows_in =
-        |letter: &Letter, section: usize| letter.sections.get(section).map_or(0, |section| section.rows.len());
+    let sections = letters
+        .iter()
+        .map(|letter| &letter.sections[..])
+        .max_by_key(|sections| sections.len())
+        .unwrap_or_default();
+    let rows_in = |letter: &Letter, section: usize| {
+        letter.sections.get(section).map_or(0, |section| section.rows.len())
+    };
     let most_rows: Vec<usize> = (0..sections.len())
         .map(|section| letters.iter().map(|letter| rows_in(letter, section)).fold(1, usize::max))
         .collect();
     for (section, &rows) in sections.iter().zip(&most_rows) {
-        for (number, column) in (1..=rows).flat_map(|number| section.columns.iter().map(move |column| (number, column)))
+        for (number, column) in
+            (1..=rows).flat_map(|number| section.columns.iter().map(move |column| (number, column)))
         {
-            table.headers.push(format!("{}{number}_{}", section.key, column.english().to_lowercase().replace('-', "")));
+            table.headers.push(format!(
+                "{}{number}_{}",
+                section.key,
+                column.english().to_lowercase().replace('-', "")
+            ));
         }
     }
     for (letter, file) in letters.iter().zip(file_names) {
-        let mut row = row![&letter.id, &letter.name, &letter.email, file, stationery.is_draft.then_some("yes")];
+        let mut row = row![
+            &letter.id,
+            &letter.name,
+            &letter.email,
+            file,
+            stationery.is_draft.then_some("yes")
+        ];
         for (section, &rows) in letter.sections.iter().zip(&most_rows) {
             let end = row.len() + rows * section.columns.len();
             row.extend(section.rows.iter().flatten().map(|cell| stationery.cell(cell).into()));

@@ -25,7 +25,9 @@ impl Stationery<'_> {
     }
 
     fn title(&self) -> &str {
-        Some(self.settings.get("title")).filter(|title| !title.is_empty()).unwrap_or(self.say(phrases::TITLE))
+        Some(self.settings.get("title"))
+            .filter(|title| !title.is_empty())
+            .unwrap_or(self.say(phrases::TITLE))
     }
 
     pub fn page(&self, letters: &[&Letter]) -> Vec<u8> {
@@ -46,7 +48,8 @@ impl Stationery<'_> {
     }
 
     fn letter(&self, letter: &Letter) -> Markup {
-        let [dates, message, contact] = ["dates", "message", "contact"].map(|name| self.settings.get(name));
+        let [dates, message, contact] =
+            ["dates", "message", "contact"].map(|name| self.settings.get(name));
         let date = self.date.strftime(if self.settings.language() == Language::English {
             "%-d %B %Y"
         } else {

@@ -18,11 +18,21 @@ pub enum Towns {
 }
 
 /// The files of a folder that reads back as this cohort.
-pub fn files(cohort: &Cohort, interpretation: &Interpretation, towns: Towns, separator: u8) -> anyhow::Result<Files> {
+pub fn files(
+    cohort: &Cohort,
+    interpretation: &Interpretation,
+    towns: Towns,
+    separator: u8,
+) -> anyhow::Result<Files> {
     let mut answers = interpretation.answers_for(cohort);
     let mut tables = Vec::new();
     for List { mut table, own_columns, lists_teachers } in lists(cohort) {
-        let written = WrittenTable { name: table.title, lists_teachers, headers: &mut table.headers, own_columns };
+        let written = WrittenTable {
+            name: table.title,
+            lists_teachers,
+            headers: &mut table.headers,
+            own_columns,
+        };
         interpretation.protect_own_columns(written, &mut answers);
         tables.push(table);
     }
@@ -64,10 +74,16 @@ fn add_own_headers(table: &mut Table, headers: &[String]) -> Range<usize> {
 fn substitutions(cohort: &Cohort) -> List {
     let mut rules = Table::new("substitutions", &["subject", "substitute"]);
     let own_columns = add_own_headers(&mut rules, &cohort.substitution_columns);
-    for (index, &(subject, substitute)) in cohort.substitutions.iter().enumerate().filter(|_| !cohort.substitution_off)
+    for (index, &(subject, substitute)) in
+        cohort.substitutions.iter().enumerate().filter(|_| !cohort.substitution_off)
     {
         let own = cohort.substitution_extra.get(index).into_iter().flatten().map(Value::from);
-        rules.push(row![&cohort.subjects[subject], &cohort.subjects[substitute]].into_iter().chain(own).collect());
+        rules.push(
+            row![&cohort.subjects[subject], &cohort.subjects[substitute]]
+                .into_iter()
+                .chain(own)
+                .collect(),
+        );
     }
     List { table: rules, own_columns, lists_teachers: false }
 }
@@ -77,15 +93,15 @@ fn lists(cohort: &Cohort) -> Vec<List> {
     // A list of teachers alone cannot say that a subject has fewer places than teachers who span subjects could give it.
     let has_ceiling = |school: &Arc<School>| {
         !school.staff.sharing.pools.is_empty()
-            && (0..cohort.subjects.len()).any(|subject| school.ceiling(subject) < school.staff.reach(subject))
+            && (0..cohort.subjects.len())
+                .any(|subject| school.ceiling(subject) < school.staff.reach(subject))
     };
     let needs_grid = cohort.teachers_apart
         || !cohort.school_columns.is_empty()
         || !cohort.no_visits.is_empty()
-        || cohort
-            .schools
-            .iter()
-            .any(|school| has_ceiling(school) || school.point.is_some() || school.closed && !school.gone);
+        || cohort.schools.iter().any(|school| {
+            has_ceiling(school) || school.point.is_some() || school.closed && !school.gone
+        });
     match (cohort.has_teachers(), needs_grid) {
         (false, _) => tables.push(grid(cohort)),
         (true, false) => tables.push(teacher_list(cohort, false)),
@@ -95,12 +111,26 @@ fn lists(cohort: &Cohort) -> Vec<List> {
 }
 
 fn students(cohort: &Cohort) -> List {
-    let headers = ["id", "name", "subject1", "subject2", "schools", "exclude", "pin", "priority", "withdrawn"];
+    let headers = [
+        "id",
+        "name",
+        "subject1",
+        "subject2",
+        "schools",
+        "exclude",
+        "pin",
+        "priority",
+        "withdrawn",
+    ];
     let mut table = Table::new("students", &headers);
     let list = |choices: &[Choice]| Choice::spellings(choices, cohort).join("|");
     for student in &cohort.students {
-        let (names, pin) = (cohort.subject_names(student.subjects), student.pin.map(|pin| &cohort.schools[pin].id));
-        let [priority, withdrawn] = [student.priority, student.withdrawn].map(|flag| flag.then_some("yes"));
+        let (names, pin) = (
+            cohort.subject_names(student.subjects),
+            student.pin.map(|pin| &cohort.schools[pin].id),
+        );
+        let [priority, withdrawn] =
+            [student.priority, student.withdrawn].map(|flag| flag.then_some("yes"));
         let mut row = row![&student.id, &student.name, names[0], names.get(1).copied()];
         row.extend(row![list(&student.choices), list(&student.exclude), pin, priority, withdrawn]);
         table.push(row);
@@ -120,20 +150,33 @@ fn students(cohort: &Cohort) -> List {
 
 fn add_coordinates(table: &mut Table, points: impl Iterator<Item = Option<Point>> + Clone) {
     for (part, header) in ["lat", "lon"].into_iter().enumerate() {
-        table.add_if_filled(header, points.clone().map(|point| point.map(|point| point.degrees()[part])));
+        table.add_if_filled(
+            header,
+            points.clone().map(|point| point.map(|point| point.degrees()[part])),
+        );
     }
 }
 
 /// Towns that are not in use are known by their folded names alone.
 fn geography(cohort: &Cohort, towns: Towns) -> [Table; 2] {
-    let used =
-        cohort.students.iter().map(|student| &student.home).chain(cohort.schools.iter().map(|school| &school.town));
+    let used = cohort
+        .students
+        .iter()
+        .map(|student| &student.home)
+        .chain(cohort.schools.iter().map(|school| &school.town));
     let spellings: BTreeMap<&String, &String> = used.map(|town| (&town.key, &town.text)).collect();
     let mut locations = Table::new("locations", &["name", "lat", "lon"]);
-    for (key, point) in
-        cohort.geography.towns.iter().filter(|(key, _)| towns == Towns::All || spellings.contains_key(key))
+    for (key, point) in cohort
+        .geography
+        .towns
+        .iter()
+        .filter(|(key, _)| towns == Towns::All || spellings.contains_key(key))
     {
-        locations.push(row![spellings.get(key).copied().unwrap_or(key), point.degrees()[0], point.degrees()[1]]);
+        locations.push(row![
+            spellings.get(key).copied().unwrap_or(key),
+            point.degrees()[0],
+            point.degrees()[1]
+        ]);
     }
     let mut travel = Table::new("travel", &["from", "to", "minutes"]);
     for (from, all) in &cohort.geography.minutes {
@@ -156,50 +199,79 @@ fn grid(cohort: &Cohort) -> List {
     table.headers.extend_from_slice(&cohort.subjects);
     let own_columns = add_own_headers(&mut table, &cohort.school_columns);
     for school in cohort.schools.iter().filter(|school| !school.gone) {
-        let places = (0..cohort.subjects.len()).map(|subject| school.places_if_open(subject).into());
-        table
-            .push(school_cells(school).into_iter().chain(places).chain(school.extra.iter().map(Value::from)).collect());
+        let places =
+            (0..cohort.subjects.len()).map(|subject| school.places_if_open(subject).into());
+        table.push(
+            school_cells(school)
+                .into_iter()
+                .chain(places)
+                .chain(school.extra.iter().map(Value::from))
+                .collect(),
+        );
     }
     let listed = || cohort.schools.iter().enumerate().filter(|(_, school)| !school.gone);
     add_coordinates(&mut table, listed().map(|(_, school)| school.point));
     table.add_if_filled("closed", listed().map(|(_, school)| school.closed.then_some("yes")));
-    table.add_if_filled("no_visits", listed().map(|(index, _)| (!cohort.takes_visits(index)).then_some("yes")));
+    table.add_if_filled(
+        "no_visits",
+        listed().map(|(index, _)| (!cohort.takes_visits(index)).then_some("yes")),
+    );
     List { table, own_columns, lists_teachers: false }
 }
 
 /// Places added get a row without a name. With no grid beside the list, places taken away come off the last teachers.
 fn teacher_list(cohort: &Cohort, beside_grid: bool) -> List {
-    let (title, about_school) =
-        if beside_grid { ("teachers", &["school id"][..]) } else { ("schools", &SCHOOL_HEADERS[..]) };
+    let (title, about_school) = if beside_grid {
+        ("teachers", &["school id"][..])
+    } else {
+        ("schools", &SCHOOL_HEADERS[..])
+    };
     let mut table = Table::new(title, &[about_school, &["teacher", "subject", "places"]].concat());
-    let has_totals =
-        cohort.schools.iter().flat_map(|school| &school.staff.teachers).any(|teacher| teacher.total.is_some());
+    let has_totals = cohort
+        .schools
+        .iter()
+        .flat_map(|school| &school.staff.teachers)
+        .any(|teacher| teacher.total.is_some());
     let own_columns = add_own_headers(&mut table, &cohort.teacher_columns);
     if has_totals {
         table.headers.push("teacher_total".to_owned());
     }
-    for school in
-        cohort.schools.iter().filter(|school| !(school.gone || beside_grid && school.staff.teachers.is_empty()))
+    for school in cohort
+        .schools
+        .iter()
+        .filter(|school| !(school.gone || beside_grid && school.staff.teachers.is_empty()))
     {
         let excess = |subject| school.staff.reach(subject).saturating_sub(school.ceiling(subject));
-        let mut excess: Vec<u32> =
-            (0..cohort.subjects.len()).map(|subject| if beside_grid { 0 } else { excess(subject) }).collect();
+        let mut excess: Vec<u32> = (0..cohort.subjects.len())
+            .map(|subject| if beside_grid { 0 } else { excess(subject) })
+            .collect();
         let mut rows = Vec::new();
-        for (teacher, post) in
-            school.staff.teachers.iter().flat_map(|teacher| teacher.posts.iter().map(move |post| (teacher, post))).rev()
+        for (teacher, post) in school
+            .staff
+            .teachers
+            .iter()
+            .flat_map(|teacher| teacher.posts.iter().map(move |post| (teacher, post)))
+            .rev()
         {
             let places = post.places.min(teacher.places());
             let cut = places.min(excess[post.subjects[0]]);
             excess[post.subjects[0]] -= cut;
-            let mut row = row![&teacher.name, cohort.sorted_names(&post.subjects).join("|"), places - cut];
-            row.extend((0..cohort.teacher_columns.len()).map(|column| teacher.extra.get(column).into()));
+            let mut row =
+                row![&teacher.name, cohort.sorted_names(&post.subjects).join("|"), places - cut];
+            row.extend(
+                (0..cohort.teacher_columns.len()).map(|column| teacher.extra.get(column).into()),
+            );
             rows.push(row.into_iter().chain([teacher.total.into()]).collect());
         }
         rows.reverse();
         let unstaffed = (0..cohort.subjects.len()).filter(|&subject| school.unstaffed(subject) > 0);
-        rows.extend(unstaffed.map(|subject| row!["", &cohort.subjects[subject], school.unstaffed(subject)]));
+        rows.extend(
+            unstaffed.map(|subject| row!["", &cohort.subjects[subject], school.unstaffed(subject)]),
+        );
         rows.resize(rows.len().max(1), Vec::new());
-        rows.into_iter().for_each(|row| table.push([&school_cells(school)[..about_school.len()], &row].concat()));
+        rows.into_iter().for_each(|row| {
+            table.push([&school_cells(school)[..about_school.len()], &row].concat())
+        });
     }
     List { table, own_columns, lists_teachers: true }
 }

@@ -28,7 +28,9 @@ impl FileSet {
     fn of(name: &Path) -> Option<Self> {
         if name.starts_with(letter_files::FOLDER) {
             Some(Self::Letters)
-        } else if name.starts_with("cohort") || name.extension().is_some_and(|extension| extension == "csv") {
+        } else if name.starts_with("cohort")
+            || name.extension().is_some_and(|extension| extension == "csv")
+        {
             Some(Self::Tables)
         } else {
             None
@@ -48,7 +50,8 @@ impl Checksum {
     }
 
     fn matches(self, path: &Path) -> bool {
-        let has_size = fs::symlink_metadata(path).is_ok_and(|file| file.is_file() && file.len() == self.size);
+        let has_size =
+            fs::symlink_metadata(path).is_ok_and(|file| file.is_file() && file.len() == self.size);
         has_size && fs::read(path).is_ok_and(|bytes| Self::of(&bytes) == self)
     }
 }
@@ -64,7 +67,9 @@ impl Manifest {
     pub fn read(folder: &Path) -> Self {
         let bytes = fs::read(folder.join(FILE_NAME)).unwrap_or_default();
         let mut manifest: Self = serde_json::from_slice(&bytes).unwrap_or_default();
-        manifest.files.retain(|name, _| name.components().all(|part| matches!(part, Component::Normal(_))));
+        manifest
+            .files
+            .retain(|name, _| name.components().all(|part| matches!(part, Component::Normal(_))));
         manifest
     }
 
@@ -87,7 +92,11 @@ impl Manifest {
         let mut changed = Vec::new();
         for (name, _) in new {
             let path = folder.join(name);
-            if self.files.get(name).is_some_and(|checksum| path.is_file() && !checksum.matches(&path)) {
+            if self
+                .files
+                .get(name)
+                .is_some_and(|checksum| path.is_file() && !checksum.matches(&path))
+            {
                 changed.push(name.clone());
             }
         }
@@ -121,16 +130,21 @@ pub fn lookalikes(folder: &Path, written: &[(PathBuf, Vec<u8>)]) -> Vec<PathBuf>
     let mut found = Vec::new();
     if sets.contains(&FileSet::Letters) {
         let mark = format!("content=\"{GENERATOR}\"");
-        let is_letter =
-            |path: &PathBuf| path.is_file() && fs::read_to_string(path).is_ok_and(|page| page.contains(&mark));
+        let is_letter = |path: &PathBuf| {
+            path.is_file() && fs::read_to_string(path).is_ok_and(|page| page.contains(&mark))
+        };
         for kind in letter_files::KINDS {
             found.extend(others_in(&Path::new(letter_files::FOLDER).join(kind)).filter(is_letter));
         }
     }
     if sets.contains(&FileSet::Tables) {
-        found.extend(others_in(Path::new("")).filter(|path| OPTIONAL_TABLES.iter().any(|name| path.ends_with(name))));
         found.extend(
-            others_in(Path::new("cohort")).filter(|path| path.extension().is_some_and(|extension| extension == "csv")),
+            others_in(Path::new(""))
+                .filter(|path| OPTIONAL_TABLES.iter().any(|name| path.ends_with(name))),
+        );
+        found.extend(
+            others_in(Path::new("cohort"))
+                .filter(|path| path.extension().is_some_and(|extension| extension == "csv")),
         );
     }
     found.sort();

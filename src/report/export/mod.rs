@@ -91,8 +91,14 @@ impl Dossier<'_> {
         let (cohort, plan, schedule, sizes) =
             (self.cohort, &self.outcome.plan, &self.groups.schedule, self.group_settings.sizes);
         let clashes = groups::clashes(cohort, schedule, sizes).into_iter();
-        let of_groups = clashes.map(|conflict| words::groups::conflict(cohort, schedule, conflict, sizes, false));
-        cohort.conflicts(plan).iter().map(|conflict| words::conflict(cohort, plan, conflict)).chain(of_groups).collect()
+        let of_groups = clashes
+            .map(|conflict| words::groups::conflict(cohort, schedule, conflict, sizes, false));
+        cohort
+            .conflicts(plan)
+            .iter()
+            .map(|conflict| words::conflict(cohort, plan, conflict))
+            .chain(of_groups)
+            .collect()
     }
 
     pub fn letters(&self) -> Vec<Letter> {
@@ -108,8 +114,12 @@ impl Dossier<'_> {
             ),
         };
         let is_draft = !self.accepted || !self.conflicts().is_empty();
-        let stationery =
-            Stationery { settings: &self.cohort.settings, date: self.date, is_draft, replaces: self.only_changed };
+        let stationery = Stationery {
+            settings: &self.cohort.settings,
+            date: self.date,
+            is_draft,
+            replaces: self.only_changed,
+        };
         letter_files::files(&letters, &stationery, self.separator)
     }
 
@@ -119,17 +129,20 @@ impl Dossier<'_> {
         let (sound, problems) = (cohort.only_pins_clash(plan), self.conflicts());
         let decision = &self.outcome.decision;
         let bound = overall_bound(self.outcome.bound, self.keep);
-        let adviser = sound.then(|| Adviser::new(cohort, plan, bound, self.seed, stop).heeding(self.refusals));
-        let (fates, explanations) =
-            adviser.map(|adviser| (adviser.fates(decision, Depth::Goal), adviser.explain_all())).unwrap_or_default();
+        let adviser = sound
+            .then(|| Adviser::new(cohort, plan, bound, self.seed, stop).heeding(self.refusals));
+        let (fates, explanations) = adviser
+            .map(|adviser| (adviser.fates(decision, Depth::Goal), adviser.explain_all()))
+            .unwrap_or_default();
         let verdicts = Verdicts::new(cohort, fates, decision);
         let cautions = [
             (!self.accepted).then(|| "DRAFT, not accepted".to_owned()),
-            (!problems.is_empty())
-                .then(|| format!("HAS {}", crate::text::count(problems.len(), "conflict").to_uppercase())),
+            (!problems.is_empty()).then(|| {
+                format!("HAS {}", crate::text::count(problems.len(), "conflict").to_uppercase())
+            }),
         ];
-        let caution =
-            Some(cautions.into_iter().flatten().collect::<Vec<_>>().join("; ")).filter(|caution| !caution.is_empty());
+        let caution = Some(cautions.into_iter().flatten().collect::<Vec<_>>().join("; "))
+            .filter(|caution| !caution.is_empty());
 
         let mut summary = vec![if problems.is_empty() {
             words::headline(cohort, self.outcome, self.keep)
@@ -137,10 +150,15 @@ impl Dossier<'_> {
             format!("Placed {}/{}", plan.placed(), cohort.active().count())
         }];
         summary.extend(words::goals::lines(cohort, plan, decision));
-        summary.push(words::groups::headline(self.groups, self.group_settings, &groups::baseline(cohort, sizes)));
+        summary.push(words::groups::headline(
+            self.groups,
+            self.group_settings,
+            &groups::baseline(cohort, sizes),
+        ));
         summary.extend(cohort.substitution_off.then(|| "Substitution is switched off".to_owned()));
         summary.extend(problems.into_iter().map(|problem| format!("Conflict: {problem}")));
-        let proven = self.groups.optimal && self.group_settings.objective == groups::Objective::Groups;
+        let proven =
+            self.groups.optimal && self.group_settings.objective == groups::Objective::Groups;
         let mut tables = vec![
             listings::students(cohort, plan),
             listings::schools(cohort, plan),
@@ -157,7 +175,11 @@ impl Dossier<'_> {
         tables.extend(cohort.has_teachers().then(|| statement::statement(cohort, plan)));
         if let Some(sent) = self.sent {
             let tidings = sent.tidings(&letters::notices(&self.letters()), &cohort.settings);
-            summary.push(format!("Letters were last sent on {}; {} would now differ", sent.date, tidings.len()));
+            summary.push(format!(
+                "Letters were last sent on {}; {} would now differ",
+                sent.date,
+                tidings.len()
+            ));
             tables.push(statement::to_tell(&tidings));
         }
         summary.push(format!("Written on {}", self.date));
@@ -167,7 +189,8 @@ impl Dossier<'_> {
     fn documents(&self, formats: &[Format], stop: &Stop) -> anyhow::Result<Files> {
         let mut contents = self.contents(stop);
         let report = formats.contains(&Format::Html).then(|| html::report(self, &contents));
-        let mut files = Files::from_iter(report.map(|report| ("report.html".into(), report.into_bytes())));
+        let mut files =
+            Files::from_iter(report.map(|report| ("report.html".into(), report.into_bytes())));
         let mut summary = Table::new("Summary", &["Summary"]);
         [self.name]
             .into_iter()
@@ -194,7 +217,9 @@ impl Dossier<'_> {
             let name = format!("{}.csv", table.title.to_lowercase().replace(' ', "-"));
             files.push((name.into(), sheets::csv(table, self.separator)?));
         }
-        for (name, bytes) in lists::files(self.cohort, self.interpretation, Towns::InUse, self.separator)? {
+        for (name, bytes) in
+            lists::files(self.cohort, self.interpretation, Towns::InUse, self.separator)?
+        {
             files.push((Path::new("cohort").join(name), bytes));
         }
         Ok(files)
@@ -219,7 +244,11 @@ impl Dossier<'_> {
 }
 
 /// The files that writing would replace. It is an error if the lists could be harmed.
-pub fn existing_files(folder: &Path, files: &[(PathBuf, Vec<u8>)], inputs: &[PathBuf]) -> anyhow::Result<Vec<PathBuf>> {
+pub fn existing_files(
+    folder: &Path,
+    files: &[(PathBuf, Vec<u8>)],
+    inputs: &[PathBuf],
+) -> anyhow::Result<Vec<PathBuf>> {
     let inputs = canonical(inputs);
     let mut existing = Vec::new();
     for path in files.iter().map(|(name, _)| folder.join(name)) {
@@ -262,7 +291,10 @@ fn canonical(inputs: &[PathBuf]) -> Vec<PathBuf> {
 fn refuse_if_input(path: &Path, canonical_inputs: &[PathBuf]) -> anyhow::Result<()> {
     for place in path.ancestors().take(2) {
         if resolved(place).is_some_and(|place| canonical_inputs.contains(&place)) {
-            bail!("{} is input, and an export never writes there. Choose another folder.", place.display());
+            bail!(
+                "{} is input, and an export never writes there. Choose another folder.",
+                place.display()
+            );
         }
     }
     Ok(())
@@ -276,8 +308,10 @@ pub fn write(folder: &Path, files: &[(PathBuf, Vec<u8>)]) -> anyhow::Result<Opti
     let manifest = manifest.after(files)?;
     disk::replace_all_or_none(folder, files.iter().chain([&manifest]), &obsolete)?;
     let left = manifest::lookalikes(folder, files);
-    let names = left.iter().map(|path| path.strip_prefix(folder).unwrap_or(path).display().to_string());
-    Ok((!left.is_empty()).then(|| format!("Not from this export, and left in place: {}", listing(names, 3))))
+    let names =
+        left.iter().map(|path| path.strip_prefix(folder).unwrap_or(path).display().to_string());
+    Ok((!left.is_empty())
+        .then(|| format!("Not from this export, and left in place: {}", listing(names, 3))))
 }
 
 /// Where a path will lead once its missing folders are made, as in `new/../lists`.

@@ -24,9 +24,12 @@ pub fn start_next_term(
 ) -> anyhow::Result<usize> {
     let (mut next, mut placements) = (cohort.clone(), 0);
     for (index, student) in next.students.iter_mut().map(Arc::make_mut).enumerate() {
-        let placement = plan.school(index).filter(|&school| !cohort.schools[school].gone).map(Choice::School);
+        let placement =
+            plan.school(index).filter(|&school| !cohort.schools[school].gone).map(Choice::School);
         placements += usize::from(placement.is_some());
-        student.previous.extend(placement.filter(|school| !cohort.students[index].previous.contains(school)));
+        student
+            .previous
+            .extend(placement.filter(|school| !cohort.students[index].previous.contains(school)));
         student.pin = None;
     }
     // A rule that is switched off would be lost for good.

@@ -31,12 +31,16 @@ pub fn integer_program(cohort: &Cohort) -> String {
         let first = all.len();
         for (seat, option) in cohort.options(student).into_iter().zip(1..) {
             let variable = format!("x{number}_{option}");
-            legend += &format!("\\ {variable}: {} {}\n", printable(&student.id), describe(cohort, seat));
+            legend +=
+                &format!("\\ {variable}: {} {}\n", printable(&student.id), describe(cohort, seat));
             seat.cells().for_each(|cell| by_cell.entry(cell).or_default().push(variable.clone()));
             all.push(variable);
         }
-        rows +=
-            &format!(" student{number}: {} {} 1\n", sum(&all[first..]), if student.pin.is_some() { "=" } else { "<=" });
+        rows += &format!(
+            " student{number}: {} {} 1\n",
+            sum(&all[first..]),
+            if student.pin.is_some() { "=" } else { "<=" }
+        );
     }
     rows += &teachers_rows(cohort, &by_cell);
     for ((cell, variables), number) in by_cell.into_iter().zip(1..) {
@@ -55,7 +59,9 @@ pub fn integer_program(cohort: &Cohort) -> String {
 /// since whole ones then exist too.
 fn teachers_rows(cohort: &Cohort, by_cell: &BTreeMap<Cell, Vec<String>>) -> String {
     let mut rows = String::new();
-    for (index, school) in cohort.schools.iter().enumerate().filter(|(_, school)| school.shares_places()) {
+    for (index, school) in
+        cohort.schools.iter().enumerate().filter(|(_, school)| school.shares_places())
+    {
         let mut by_subject: BTreeMap<SubjectIx, String> = BTreeMap::new();
         for (pool, number) in school.staff.sharing.pools.iter().zip(1..) {
             let mut of_pool = Vec::new();
@@ -67,13 +73,19 @@ fn teachers_rows(cohort: &Cohort, by_cell: &BTreeMap<Cell, Vec<String>>) -> Stri
                 }
                 rows += &format!(" post{name}: {} <= {}\n", sum(&of_pool[first..]), post.places);
             }
-            rows += &format!(" teachers{}_{number}: {} <= {}\n", index + 1, sum(&of_pool), pool.total);
+            rows +=
+                &format!(" teachers{}_{number}: {} <= {}\n", index + 1, sum(&of_pool), pool.total);
         }
         for &(subject, own) in &school.staff.sharing.subjects {
-            if let Some(seats) = by_cell.get(&Cell { school: index, slot: Slot::Subject(subject) }) {
+            if let Some(seats) = by_cell.get(&Cell { school: index, slot: Slot::Subject(subject) })
+            {
                 let own = own + school.unstaffed(subject);
-                rows +=
-                    &format!(" supervised{}_{subject}: {}{} <= {own}\n", index + 1, sum(seats), by_subject[&subject]);
+                rows += &format!(
+                    " supervised{}_{subject}: {}{} <= {own}\n",
+                    index + 1,
+                    sum(seats),
+                    by_subject[&subject]
+                );
             }
         }
     }
@@ -84,7 +96,8 @@ fn teachers_rows(cohort: &Cohort, by_cell: &BTreeMap<Cell, Vec<String>>) -> Stri
 pub fn formula(cohort: &Cohort) -> anyhow::Result<Vec<u8>> {
     let fixed = Plan::default();
     let model = Model::new(&Brief::new(cohort, 0, &fixed, &|_| Duty::MustBePlaced));
-    let size: u64 = model.program.rows.iter().map(|row| Encoding::size(row, &model.program.columns)).sum();
+    let size: u64 =
+        model.program.rows.iter().map(|row| Encoding::size(row, &model.program.columns)).sum();
     anyhow::ensure!(
         size <= 50_000_000,
         "the DIMACS formula would have some {size} clauses, and the limit is 50 million"
@@ -96,12 +109,15 @@ pub fn formula(cohort: &Cohort) -> anyhow::Result<Vec<u8>> {
     }
     let mut text = "c FULL-TAP: can every student be placed?\nc As many students of a class take a seat as there are true variables on its line.\n".to_owned();
     for (class, number) in model.classes.iter().zip(1..) {
-        let members: Vec<&str> = class.members.iter().map(|&member| cohort.students[member].id.as_str()).collect();
+        let members: Vec<&str> =
+            class.members.iter().map(|&member| cohort.students[member].id.as_str()).collect();
         text += &format!("c class {number}: {}\n", printable(&members.join(" ")));
         for column in class.columns.clone() {
             if let Column::Seat { seat, .. } = model.columns[column] {
-                let variables: Vec<String> =
-                    encoding.columns[column].iter().map(|literal| literal.to_dimacs().to_string()).collect();
+                let variables: Vec<String> = encoding.columns[column]
+                    .iter()
+                    .map(|literal| literal.to_dimacs().to_string())
+                    .collect();
                 text += &format!("c   {}: {}\n", describe(cohort, seat), variables.join(" "));
             }
         }

@@ -35,7 +35,8 @@ fn inert(text: &str) -> String {
 /// A cell holds 32,767 units of UTF-16. The CSV file has the rest.
 fn within_cell(text: &str) -> String {
     let mut room = 32_000_usize;
-    let fits = |letter: &char| room.checked_sub(letter.len_utf16()).inspect(|&left| room = left).is_some();
+    let fits =
+        |letter: &char| room.checked_sub(letter.len_utf16()).inspect(|&left| room = left).is_some();
     let kept: String = text.chars().take_while(fits).collect();
     if kept.len() < text.len() { kept + "…" } else { kept }
 }
@@ -53,25 +54,40 @@ pub fn workbook(tables: &[Table]) -> anyhow::Result<Vec<u8>> {
     for table in tables {
         // A long sheet waits in a nameless temporary file. Where none can be made, it stays in memory.
         let is_spooled = table.rows.len() > LONG_SHEET && tempfile::tempfile().is_ok();
-        let sheet = if is_spooled { workbook.add_worksheet_with_constant_memory()? } else { workbook.add_worksheet() };
+        let sheet = if is_spooled {
+            workbook.add_worksheet_with_constant_memory()?
+        } else {
+            workbook.add_worksheet()
+        };
         sheet.set_name(table.title)?;
         for ((name, width), column) in table.headers.iter().zip(table.widths()).zip(0..) {
             sheet.write_string_with_format(0, column, within_cell(name), &header)?;
             sheet.set_column_width(
                 column,
-                (width.min(if table.headers.len() > 1 { WIDEST } else { SUMMARY_WIDTH }) + 4) as f64,
+                (width.min(if table.headers.len() > 1 { WIDEST } else { SUMMARY_WIDTH }) + 4)
+                    as f64,
             )?;
         }
         for (values, row) in table.rows.iter().zip(1..) {
             for (value, column) in values.iter().zip(0..) {
                 match value {
-                    Value::Text(cell) => sheet.write_string_with_format(row, column, within_cell(cell), &text)?,
-                    Value::Decimal(cell) => sheet.write_number_with_format(row, column, *cell, &decimal)?,
-                    Value::Number(cell) => sheet.write_number_with_format(row, column, *cell as f64, &number)?,
+                    Value::Text(cell) => {
+                        sheet.write_string_with_format(row, column, within_cell(cell), &text)?
+                    }
+                    Value::Decimal(cell) => {
+                        sheet.write_number_with_format(row, column, *cell, &decimal)?
+                    }
+                    Value::Number(cell) => {
+                        sheet.write_number_with_format(row, column, *cell as f64, &number)?
+                    }
                 };
             }
         }
-        sheet.set_freeze_panes(1, 0)?.set_repeat_rows(0, 0)?.set_landscape().set_print_fit_to_pages(1, 0);
+        sheet
+            .set_freeze_panes(1, 0)?
+            .set_repeat_rows(0, 0)?
+            .set_landscape()
+            .set_print_fit_to_pages(1, 0);
         if table.headers.len() > 1 {
             sheet.autofilter(0, 0, table.rows.len() as u32, table.headers.len() as u16 - 1)?;
         }

@@ -3,15 +3,21 @@
 use super::phrases::*;
 use super::{Letter, Section};
 use crate::cohort::{
-    Cohort, Contact, Contacts, Notice, Party, Plan, Schedule, SchoolIx, Seat, StudentIx, SubjectIx, Unit,
+    Cohort, Contact, Contacts, Notice, Party, Plan, Schedule, SchoolIx, Seat, StudentIx, SubjectIx,
+    Unit,
 };
 use crate::groups::{self, Visits};
 use crate::text::join_filled;
 
 /// A letter for each student who has not withdrawn, and for each school and teacher who gets anybody.
 pub fn compose(cohort: &Cohort, plan: &Plan, schedule: &Schedule) -> Vec<Letter> {
-    let term =
-        Term { cohort, plan, schedule, visits: groups::visits(cohort, schedule), contacts: Contacts::new(cohort) };
+    let term = Term {
+        cohort,
+        plan,
+        schedule,
+        visits: groups::visits(cohort, schedule),
+        contacts: Contacts::new(cohort),
+    };
     let (mut groups_of, mut visitors_at) =
         (vec![Vec::new(); cohort.students.len()], vec![Vec::new(); cohort.schools.len()]);
     for (index, (group, visits)) in schedule.groups.iter().zip(&term.visits).enumerate() {
@@ -20,8 +26,13 @@ pub fn compose(cohort: &Cohort, plan: &Plan, schedule: &Schedule) -> Vec<Letter>
     }
     let mut letters: Vec<Letter> =
         cohort.active().map(|student| term.for_student(student, &groups_of[student])).collect();
-    for (school, (trainees, visitors)) in plan.by_school(cohort).iter().zip(&visitors_at).enumerate() {
-        letters.extend((trainees.len() + visitors.len() > 0).then(|| term.for_school(school, trainees, visitors)));
+    for (school, (trainees, visitors)) in
+        plan.by_school(cohort).iter().zip(&visitors_at).enumerate()
+    {
+        letters.extend(
+            (trainees.len() + visitors.len() > 0)
+                .then(|| term.for_school(school, trainees, visitors)),
+        );
     }
     let loads = plan.by_teacher().into_iter();
     letters.extend(loads.map(|((school, teacher), load)| term.for_teacher(school, teacher, &load)));
@@ -59,7 +70,8 @@ impl Term<'_> {
     }
 
     fn for_student(&self, student: StudentIx, groups: &[usize]) -> Letter {
-        let (cohort, person, seat) = (self.cohort, &self.cohort.students[student], self.plan.seat(student));
+        let (cohort, person, seat) =
+            (self.cohort, &self.cohort.students[student], self.plan.seat(student));
         let school = seat.map(|Seat { school, .. }| {
             let contact = self.contacts.school(school);
             cells([
@@ -71,14 +83,17 @@ impl Term<'_> {
             ])
         });
         let mut teaching = Vec::new();
-        for (school, &subject) in seat.iter().flat_map(|seat| seat.taught.iter().map(|subject| (seat.school, subject)))
+        for (school, &subject) in
+            seat.iter().flat_map(|seat| seat.taught.iter().map(|subject| (seat.school, subject)))
         {
             let name = self.supervisor(student, school, subject);
             let contact = self.teachers_contact(school, name);
             teaching.push(cells([&cohort.subjects[subject], name, contact.phone, contact.email]));
         }
         let (mut own_groups, mut visits) = (Vec::new(), Vec::new());
-        for (group, hosts) in groups.iter().map(|&index| (&self.schedule.groups[index], &self.visits[index].schools)) {
+        for (group, hosts) in
+            groups.iter().map(|&index| (&self.schedule.groups[index], &self.visits[index].schools))
+        {
             let name = group.name(cohort);
             own_groups.push(cells([&name, &group.period.number().to_string()]));
             let visit = |&host: &SchoolIx| {
@@ -113,7 +128,13 @@ impl Term<'_> {
                     identifying: 1,
                     rows: teaching,
                 },
-                Section { heading: GROUPS, key: "group", columns: &[GROUP, PERIOD], identifying: 0, rows: own_groups },
+                Section {
+                    heading: GROUPS,
+                    key: "group",
+                    columns: &[GROUP, PERIOD],
+                    identifying: 0,
+                    rows: own_groups,
+                },
                 Section {
                     heading: VISITS,
                     key: "visit",
@@ -129,18 +150,26 @@ impl Term<'_> {
 
     fn journey(&self, student: StudentIx, school: SchoolIx) -> Option<Section> {
         let unit = Some(self.cohort.geography.unit).filter(|&unit| unit != Unit::Towns)?;
-        let rows = vec![vec![unit.describe(self.cohort.travel(&self.cohort.students[student], school)?)]];
+        let rows =
+            vec![vec![unit.describe(self.cohort.travel(&self.cohort.students[student], school)?)]];
         let heading = if unit == Unit::Kilometres { IN_A_STRAIGHT_LINE } else { FROM_HOME };
         Some(Section { heading, key: "travel", columns: &[JOURNEY], identifying: 0, rows })
     }
 
-    fn for_school(&self, school: SchoolIx, trainees: &[(StudentIx, Seat)], visitors: &[usize]) -> Letter {
+    fn for_school(
+        &self,
+        school: SchoolIx,
+        trainees: &[(StudentIx, Seat)],
+        visitors: &[usize],
+    ) -> Letter {
         let cohort = self.cohort;
         let mut rows = Vec::new();
-        for (student, &subject) in
-            trainees.iter().flat_map(|(student, seat)| seat.taught.iter().map(|subject| (*student, subject)))
+        for (student, &subject) in trainees
+            .iter()
+            .flat_map(|(student, seat)| seat.taught.iter().map(|subject| (*student, subject)))
         {
-            let (name, contact) = (cohort.students[student].name_or_id(), self.contacts.student(student));
+            let (name, contact) =
+                (cohort.students[student].name_or_id(), self.contacts.student(student));
             rows.push(cells([
                 name,
                 &cohort.subjects[subject],
@@ -152,7 +181,11 @@ impl Term<'_> {
         rows.sort();
         let visit = |&index: &usize| {
             let group = &self.schedule.groups[index];
-            vec![group.name(cohort), group.period.number().to_string(), group.members.len().to_string()]
+            vec![
+                group.name(cohort),
+                group.period.number().to_string(),
+                group.members.len().to_string(),
+            ]
         };
         let (contact, own) = (self.contacts.school(school), &cohort.schools[school]);
         let place = join_filled(&[contact.address, &own.town.text], ", ");
@@ -186,7 +219,12 @@ impl Term<'_> {
         let cohort = self.cohort;
         let row = |&(student, subject): &(StudentIx, SubjectIx)| {
             let contact = self.contacts.student(student);
-            cells([cohort.students[student].name_or_id(), &cohort.subjects[subject], contact.phone, contact.email])
+            cells([
+                cohort.students[student].name_or_id(),
+                &cohort.subjects[subject],
+                contact.phone,
+                contact.email,
+            ])
         };
         let mut rows: Vec<_> = load.iter().map(row).collect();
         rows.sort();

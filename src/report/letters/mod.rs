@@ -38,15 +38,26 @@ impl Letter {
         for section in &self.sections {
             for row in &section.rows {
                 let (name, value) = row.split_at(section.identifying);
-                let fact = format!("{} {}", section.key, join_filled(name, ", ")).trim_end().to_owned();
+                let fact =
+                    format!("{} {}", section.key, join_filled(name, ", ")).trim_end().to_owned();
                 let known: &mut String = facts.entry(fact).or_default();
-                *known += &format!("{}{}", if known.is_empty() { "" } else { "; " }, join_filled(value, ", "));
+                *known += &format!(
+                    "{}{}",
+                    if known.is_empty() { "" } else { "; " },
+                    join_filled(value, ", ")
+                );
             }
         }
         if self.opening == phrases::UNPLACED {
             facts.insert("school".to_owned(), "none".to_owned());
         }
-        Notice { to: self.to, id: self.id.clone(), name: self.name.clone(), email: self.email.clone(), facts }
+        Notice {
+            to: self.to,
+            id: self.id.clone(),
+            name: self.name.clone(),
+            email: self.email.clone(),
+            facts,
+        }
     }
 }
 
@@ -57,9 +68,12 @@ pub fn notices(letters: &[Letter]) -> Vec<Notice> {
 /// The letters that would read differently from those sent, and one to each who has dropped out since.
 pub fn since(mut letters: Vec<Letter>, sent: &Sent, settings: &Settings) -> Vec<Letter> {
     let tidings = sent.tidings(&notices(&letters), settings);
-    let changed: HashSet<(Party, &str)> = tidings.iter().map(|tiding| (tiding.notice.to, &*tiding.notice.id)).collect();
+    let changed: HashSet<(Party, &str)> =
+        tidings.iter().map(|tiding| (tiding.notice.to, &*tiding.notice.id)).collect();
     letters.retain(|letter| changed.contains(&(letter.to, &letter.id)));
-    for notice in tidings.iter().map(|tiding| &tiding.notice).filter(|notice| notice.facts.is_empty()) {
+    for notice in
+        tidings.iter().map(|tiding| &tiding.notice).filter(|notice| notice.facts.is_empty())
+    {
         let aside = notice.teachers_school().unwrap_or(&notice.id).to_owned();
         let Notice { to, id, name, email, .. } = notice.clone();
         letters.push(Letter {

@@ -19,7 +19,8 @@ pub const TITLE: Phrase = Phrase(["Teaching practice", "Pedagogická prax", "Ped
 pub const GREETING: Phrase = Phrase(["Hello,", "Dobrý deň,", "Dobrý den,"]);
 pub const CLOSING: Phrase = Phrase(["Kind regards", "S pozdravom", "S pozdravem"]);
 pub const DATES: Phrase = Phrase(["Dates", "Termín", "Termín"]);
-pub const DRAFT: Phrase = Phrase(["DRAFT: not to be sent", "NÁVRH: neodosielať", "NÁVRH: neodesílat"]);
+pub const DRAFT: Phrase =
+    Phrase(["DRAFT: not to be sent", "NÁVRH: neodosielať", "NÁVRH: neodesílat"]);
 pub const REPLACES: Phrase = Phrase([
     "The arrangements have changed. This letter replaces any earlier one.",
     "Rozpis praxe sa zmenil. Tento list nahrádza všetky predchádzajúce.",

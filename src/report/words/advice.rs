@@ -4,14 +4,19 @@ use std::collections::BTreeSet;
 
 use super::names;
 use crate::advice::{self, Adviser, Extra, Obstacle, Reason, Remedy, Shortage};
-use crate::cohort::{Bar, Cell, Cohort, Contacts, Loads, Plan, SchoolIx, Seat, Slot, StudentIx, Unit};
+use crate::cohort::{
+    Bar, Cell, Cohort, Contacts, Loads, Plan, SchoolIx, Seat, Slot, StudentIx, Unit,
+};
 use crate::placement::Decision;
 use crate::text::{count, join_filled, listing};
 
 pub fn shortage(cohort: &Cohort, shortage: &Shortage) -> String {
     let students = count(shortage.students.len(), "student");
     let (schools, have) = match shortage.cells.chunk_by(|a, b| a.school == b.school).count() {
-        1 => (format!("their only school, {},", cohort.school_label(shortage.cells[0].school)), "has"),
+        1 => (
+            format!("their only school, {},", cohort.school_label(shortage.cells[0].school)),
+            "has",
+        ),
         schools => (format!("the {schools} schools open to them"), "have"),
     };
     if shortage.slots == [Slot::Total] {
@@ -21,19 +26,28 @@ pub fn shortage(cohort: &Cohort, shortage: &Shortage) -> String {
         );
     }
     let subjects: Vec<&str> = shortage.slots.iter().map(|&slot| cohort.slot_name(slot)).collect();
-    format!("{students} need {}; {schools} {have} {}.", subjects.join(" or "), count(shortage.places, "such place"))
+    format!(
+        "{students} need {}; {schools} {have} {}.",
+        subjects.join(" or "),
+        count(shortage.places, "such place")
+    )
 }
 
 /// The students who hold these cells' places, in their subjects or through teachers who also teach another.
 pub fn holders(cohort: &Cohort, plan: &Plan, loads: &Loads, cells: &[Cell]) -> Vec<StudentIx> {
-    let cells: BTreeSet<Cell> = cells.iter().flat_map(|&cell| loads.with_rivals(cohort, cell)).collect();
-    plan.seats().filter(|(_, seat)| seat.cells().any(|cell| cells.contains(&cell))).map(|(holder, _)| holder).collect()
+    let cells: BTreeSet<Cell> =
+        cells.iter().flat_map(|&cell| loads.with_rivals(cohort, cell)).collect();
+    plan.seats()
+        .filter(|(_, seat)| seat.cells().any(|cell| cells.contains(&cell)))
+        .map(|(holder, _)| holder)
+        .collect()
 }
 
 /// How many to name where there is no more room to be had.
 pub const BRIEFLY: usize = 6;
 
-pub const INCOMPLETE: &str = "The search was not finished, so there may be other and cheaper remedies.";
+pub const INCOMPLETE: &str =
+    "The search was not finished, so there may be other and cheaper remedies.";
 
 /// The reason as sentences, the main one first, naming at most `most` students or schools in each.
 pub fn reason(cohort: &Cohort, student: StudentIx, reason: &Reason, most: usize) -> Vec<String> {
@@ -41,21 +55,38 @@ pub fn reason(cohort: &Cohort, student: StudentIx, reason: &Reason, most: usize)
     match reason {
         Reason::NoSchool { near_misses, barred, accepts_some } => {
             let describe = |&school: &SchoolIx| {
-                format!("{} ({})", cohort.school_label(school), super::standing(cohort, student, school))
+                format!(
+                    "{} ({})",
+                    cohort.school_label(school),
+                    super::standing(cohort, student, school)
+                )
             };
             let mut sentences = vec![no_school(cohort, student, *accepts_some, !barred.is_empty())];
             if !barred.is_empty() {
-                sentences.push(format!("The rules keep them from {}.", listing(barred.iter().map(describe), most / 2)));
+                sentences.push(format!(
+                    "The rules keep them from {}.",
+                    listing(barred.iter().map(describe), most / 2)
+                ));
             }
-            sentences
-                .extend(near_misses.iter().take(most / 2).map(|&(seat, lacking)| near_miss(cohort, seat, lacking)));
+            sentences.extend(
+                near_misses
+                    .iter()
+                    .take(most / 2)
+                    .map(|&(seat, lacking)| near_miss(cohort, seat, lacking)),
+            );
             sentences
         }
-        Reason::NotWorkedOut => vec![format!("Why {name} has no place was not worked out in time.")],
+        Reason::NotWorkedOut => {
+            vec![format!("Why {name} has no place was not worked out in time.")]
+        }
         Reason::Pins { pinned } => {
             let pin = |&other: &StudentIx| {
                 let other = &cohort.students[other];
-                format!("{} to {}", other.label(), other.pin.map(|pin| cohort.school_label(pin)).unwrap_or_default())
+                format!(
+                    "{} to {}",
+                    other.label(),
+                    other.pin.map(|pin| cohort.school_label(pin)).unwrap_or_default()
+                )
             };
             vec![format!(
                 "{name} would fit without the {} of {}.",
@@ -72,22 +103,39 @@ pub fn reason(cohort: &Cohort, student: StudentIx, reason: &Reason, most: usize)
             }
             let mut sentences = match short {
                 Some(short) => {
-                    let held = (!short.holders.is_empty())
-                        .then(|| format!("Those places are held by {}.", names(cohort, &short.holders, most)));
+                    let held = (!short.holders.is_empty()).then(|| {
+                        format!("Those places are held by {}.", names(cohort, &short.holders, most))
+                    });
                     let own = cohort.students[student].subjects;
-                    let stands_in =
-                        short.slots.iter().all(|slot| matches!(slot, Slot::Subject(subject) if !own.contains(subject)));
-                    let aside = if stands_in { format!(" {name} needs it as a substitute.") } else { String::new() };
+                    let stands_in = short.slots.iter().all(
+                        |slot| matches!(slot, Slot::Subject(subject) if !own.contains(subject)),
+                    );
+                    let aside = if stands_in {
+                        format!(" {name} needs it as a substitute.")
+                    } else {
+                        String::new()
+                    };
                     [shortage(cohort, short) + &aside].into_iter().chain(held).collect()
                 }
                 None => {
                     let full = blocked.iter().map(|(school, full)| {
-                        format!("{} is full in {}", cohort.school_label(*school), super::slots(cohort, full))
+                        format!(
+                            "{} is full in {}",
+                            cohort.school_label(*school),
+                            super::slots(cohort, full)
+                        )
                     });
-                    let is_shared = blocked.iter().any(|&(school, _)| cohort.schools[school].shares_places());
-                    let aside = if is_shared { ", or its teachers are taken for their other subject" } else { "" };
+                    let is_shared =
+                        blocked.iter().any(|&(school, _)| cohort.schools[school].shares_places());
+                    let aside = if is_shared {
+                        ", or its teachers are taken for their other subject"
+                    } else {
+                        ""
+                    };
                     vec![
-                        format!("Each subject by itself has room; only the combinations fail{aside}."),
+                        format!(
+                            "Each subject by itself has room; only the combinations fail{aside}."
+                        ),
                         format!("{}.", listing(full, most)),
                         format!("Those places are held by {}.", names(cohort, holders, most)),
                     ]
@@ -128,7 +176,9 @@ fn near_miss(cohort: &Cohort, seat: Seat, lacking: Slot) -> String {
         _ if cohort.capacity(Cell { school: seat.school, slot: lacking }) != Some(0) => {
             format!("{school} has one teacher for both, who has only one place.")
         }
-        (_, has) if has.is_empty() => format!("{school} has nobody for {}.", cohort.slot_name(lacking)),
+        (_, has) if has.is_empty() => {
+            format!("{school} has nobody for {}.", cohort.slot_name(lacking))
+        }
         (_, has) => format!("{school} has {has} but nobody for {}.", cohort.slot_name(lacking)),
     }
 }
@@ -141,11 +191,18 @@ pub fn request(cohort: &Cohort, extra: Extra) -> String {
     let places = count(extra.add, &format!("more {} place", cohort.subjects[subject]));
     match extra.teacher(cohort) {
         Some(teacher) => {
-            let contact = Contacts::new(cohort).teacher(teacher).quickest().map(|contact| format!(" ({contact})"));
+            let contact = Contacts::new(cohort)
+                .teacher(teacher)
+                .quickest()
+                .map(|contact| format!(" ({contact})"));
             format!("{places} with {}{}", teacher.name, contact.unwrap_or_default())
         }
         None if extra.needs_new_supervisor(cohort) => {
-            format!("a new {} supervisor for {}", cohort.subjects[subject], count(extra.add, "student"))
+            format!(
+                "a new {} supervisor for {}",
+                cohort.subjects[subject],
+                count(extra.add, "student")
+            )
         }
         None => places,
     }
@@ -153,7 +210,8 @@ pub fn request(cohort: &Cohort, extra: Extra) -> String {
 
 /// That of the teacher who is asked, or else the school's.
 pub fn contact_for(cohort: &Cohort, extra: Extra) -> Option<String> {
-    let own = extra.teacher(cohort).and_then(|teacher| Contacts::new(cohort).teacher(teacher).quickest());
+    let own =
+        extra.teacher(cohort).and_then(|teacher| Contacts::new(cohort).teacher(teacher).quickest());
     own.map(String::from).or_else(|| super::contact(cohort, extra.cell.school))
 }
 
@@ -161,18 +219,28 @@ pub fn contact_for(cohort: &Cohort, extra: Extra) -> Option<String> {
 pub fn calls(cohort: &Cohort, extra: &[Extra]) -> Vec<(SchoolIx, String)> {
     let by_school = extra.chunk_by(|a, b| a.cell.school == b.cell.school);
     by_school
-        .map(|extras| (extras[0].cell.school, listing(extras.iter().map(|&extra| request(cohort, extra)), usize::MAX)))
+        .map(|extras| {
+            (
+                extras[0].cell.school,
+                listing(extras.iter().map(|&extra| request(cohort, extra)), usize::MAX),
+            )
+        })
         .collect()
 }
 
 /// With its contact, unless that is a teacher's and the request names one who has their own.
 pub fn school_to_phone(cohort: &Cohort, school: SchoolIx, extra: &[Extra]) -> String {
     let contacts = Contacts::new(cohort);
-    let asked = extra.iter().filter(|extra| extra.cell.school == school).filter_map(|extra| extra.teacher(cohort));
-    let names_a_contact = asked.into_iter().any(|teacher| contacts.teacher(teacher).quickest().is_some());
-    let contact =
-        super::contact(cohort, school).filter(|_| !names_a_contact || contacts.school(school).quickest().is_some());
-    super::school_in_town(cohort, school) + &contact.map(|contact| format!(" ({contact})")).unwrap_or_default()
+    let asked = extra
+        .iter()
+        .filter(|extra| extra.cell.school == school)
+        .filter_map(|extra| extra.teacher(cohort));
+    let names_a_contact =
+        asked.into_iter().any(|teacher| contacts.teacher(teacher).quickest().is_some());
+    let contact = super::contact(cohort, school)
+        .filter(|_| !names_a_contact || contacts.school(school).quickest().is_some());
+    super::school_in_town(cohort, school)
+        + &contact.map(|contact| format!(" ({contact})")).unwrap_or_default()
 }
 
 pub fn remedy(cohort: &Cohort, plan: &Plan, student: StudentIx, remedy: &Remedy) -> String {
@@ -181,18 +249,25 @@ pub fn remedy(cohort: &Cohort, plan: &Plan, student: StudentIx, remedy: &Remedy)
     let school = goal.map(|seat| super::school_in_town(cohort, seat.school)).unwrap_or_default();
     let (action, named) = match remedy {
         Remedy::OutsideList { .. } => {
-            return match goal.and_then(|seat| cohort.admission(&cohort.students[student], seat.school).err()) {
+            return match goal
+                .and_then(|seat| cohort.admission(&cohort.students[student], seat.school).err())
+            {
                 Some(Bar::Excluded) => {
-                    format!("Ask {name} to accept {school}, which has room now, although they have ruled it out.")
+                    format!(
+                        "Ask {name} to accept {school}, which has room now, although they have ruled it out."
+                    )
                 }
                 Some(Bar::Repeats) => {
-                    format!("Send {name} to {school}, which has room now, although it repeats an earlier placement.")
+                    format!(
+                        "Send {name} to {school}, which has room now, although it repeats an earlier placement."
+                    )
                 }
                 _ => format!("Ask {name} to accept {school}, which has room now."),
             };
         }
         &Remedy::Further { limit, .. } => {
-            let further = limit.saturating_sub(cohort.travel_limit(&cohort.students[student]).unwrap_or(0));
+            let further =
+                limit.saturating_sub(cohort.travel_limit(&cohort.students[student]).unwrap_or(0));
             match cohort.geography.unit {
                 Unit::Towns => (format!("Ask {name} to travel outside their home town."), false),
                 unit => (
@@ -207,32 +282,51 @@ pub fn remedy(cohort: &Cohort, plan: &Plan, student: StudentIx, remedy: &Remedy)
         }
         Remedy::AllowSubstitution { .. } => ("Switch substitution on.".to_owned(), false),
         Remedy::Unpin { pinned, .. } => (format!("Unpin {}.", names(cohort, pinned, 4)), false),
-        Remedy::Extra(purchase) if purchase.extra.is_empty() => ("No extra place is needed.".to_owned(), false),
+        Remedy::Extra(purchase) if purchase.extra.is_empty() => {
+            ("No extra place is needed.".to_owned(), false)
+        }
         Remedy::Extra(purchase) => {
             let calls = calls(cohort, &purchase.extra);
-            let named = matches!(*calls, [(only, _)] if goal.is_some_and(|seat| seat.school == only));
+            let named =
+                matches!(*calls, [(only, _)] if goal.is_some_and(|seat| seat.school == only));
             let asks: Vec<String> = calls
                 .into_iter()
-                .map(|(school, wish)| format!("{} for {wish}", school_to_phone(cohort, school, &purchase.extra)))
+                .map(|(school, wish)| {
+                    format!("{} for {wish}", school_to_phone(cohort, school, &purchase.extra))
+                })
                 .collect();
             (format!("Ask {}.", asks.join(", and ")), named)
         }
     };
-    let others = remedy.moves().iter().filter(|&&(mover, _)| mover != student).map(|&(mover, seat)| {
-        match plan.school(mover) == Some(seat.school) {
-            true => format!("{} teaches {}", cohort.students[mover].label(), super::taught(cohort, mover, seat)),
-            false => {
-                format!("{} moves to {}", cohort.students[mover].label(), super::school_in_town(cohort, seat.school))
-            }
-        }
-    });
-    let handed_over = remedy.handovers(cohort, plan).into_iter();
     let others =
-        others.chain(handed_over.map(|other| format!("{} changes supervisor", cohort.students[other].label())));
-    let others = Some(listing(others, 4)).filter(|others| !others.is_empty()).unwrap_or("nobody moves".to_owned());
-    let substituted = goal.filter(|seat| seat.taught.substitutions(cohort.students[student].subjects) > 0);
-    let teaching =
-        substituted.map(|seat| format!(" to teach {}", super::taught(cohort, student, seat))).unwrap_or_default();
+        remedy.moves().iter().filter(|&&(mover, _)| mover != student).map(|&(mover, seat)| {
+            match plan.school(mover) == Some(seat.school) {
+                true => format!(
+                    "{} teaches {}",
+                    cohort.students[mover].label(),
+                    super::taught(cohort, mover, seat)
+                ),
+                false => {
+                    format!(
+                        "{} moves to {}",
+                        cohort.students[mover].label(),
+                        super::school_in_town(cohort, seat.school)
+                    )
+                }
+            }
+        });
+    let handed_over = remedy.handovers(cohort, plan).into_iter();
+    let others = others.chain(
+        handed_over.map(|other| format!("{} changes supervisor", cohort.students[other].label())),
+    );
+    let others = Some(listing(others, 4))
+        .filter(|others| !others.is_empty())
+        .unwrap_or("nobody moves".to_owned());
+    let substituted =
+        goal.filter(|seat| seat.taught.substitutions(cohort.students[student].subjects) > 0);
+    let teaching = substituted
+        .map(|seat| format!(" to teach {}", super::taught(cohort, student, seat)))
+        .unwrap_or_default();
     format!(
         "{action} Then {name} goes {}{teaching}; {others}.",
         if named { "there".to_owned() } else { format!("to {school}") }
@@ -260,12 +354,18 @@ pub fn placed(
     student: StudentIx,
     most: usize,
 ) -> Vec<String> {
-    let (person, Some(seat)) = (&cohort.students[student], plan.seat(student)) else { return Vec::new() };
-    let standing = Some(super::standing(cohort, student, seat.school)).filter(|standing| !standing.is_empty());
+    let (person, Some(seat)) = (&cohort.students[student], plan.seat(student)) else {
+        return Vec::new();
+    };
+    let standing =
+        Some(super::standing(cohort, student, seat.school)).filter(|standing| !standing.is_empty());
     let standing = standing.unwrap_or("with no list".to_owned());
     let is_too_far = cohort.admission(person, seat.school) == Err(Bar::TooFar);
     let standing = join_filled(
-        &[standing, if is_too_far { String::new() } else { super::journey(cohort, student, seat.school) }],
+        &[
+            standing,
+            if is_too_far { String::new() } else { super::journey(cohort, student, seat.school) },
+        ],
         ", ",
     );
     let verb = if person.pin == Some(seat.school) { "Pinned to" } else { "At" };
@@ -274,28 +374,43 @@ pub fn placed(
         cohort.school_label(seat.school),
         super::taught(cohort, student, seat)
     )];
-    let has_stayed = decision.earlier.as_ref().is_some_and(|earlier| earlier.school(student) == Some(seat.school));
+    let has_stayed = decision
+        .earlier
+        .as_ref()
+        .is_some_and(|earlier| earlier.school(student) == Some(seat.school));
     let better = advice::better_choices(cohort, plan, loads, student);
     for (school, why) in better.iter().take(most) {
         let detail = match why {
             Obstacle::Full(cells) => {
-                format!(", held by {}", names(cohort, &holders(cohort, plan, loads, &cells[..1]), 2))
+                format!(
+                    ", held by {}",
+                    names(cohort, &holders(cohort, plan, loads, &cells[..1]), 2)
+                )
             }
             Obstacle::None(_) if person.pin.is_some() => ", but the pin holds".to_owned(),
             Obstacle::None(other)
-                if other.taught.substitutions(person.subjects) > seat.taught.substitutions(person.subjects) =>
+                if other.taught.substitutions(person.subjects)
+                    > seat.taught.substitutions(person.subjects) =>
             {
                 ", but only with a substitution".to_owned()
             }
             Obstacle::None(_) if has_stayed => ", but going there would be a move".to_owned(),
-            Obstacle::None(_) if decision.is_all_proven() => ", but the goals prefer this plan".to_owned(),
+            Obstacle::None(_) if decision.is_all_proven() => {
+                ", but the goals prefer this plan".to_owned()
+            }
             Obstacle::None(_) => ", and this plan is not proven best on every goal".to_owned(),
             _ => String::new(),
         };
-        sentences.push(format!("Not at {}: {}{detail}.", cohort.school_label(*school), obstacle(cohort, why)));
+        sentences.push(format!(
+            "Not at {}: {}{detail}.",
+            cohort.school_label(*school),
+            obstacle(cohort, why)
+        ));
     }
     sentences.extend(
-        (better.len() > most).then(|| format!("And {} higher on the list.", count(better.len() - most, "more school"))),
+        (better.len() > most).then(|| {
+            format!("And {} higher on the list.", count(better.len() - most, "more school"))
+        }),
     );
     sentences
 }
@@ -303,11 +418,15 @@ pub fn placed(
 /// Why more students cannot fit.
 pub fn bottlenecks(cohort: &Cohort, plan: &Plan, adviser: &Adviser) -> Vec<String> {
     let shortages = adviser.shortages();
-    let mut sentences: Vec<String> = shortages.found.iter().take(5).map(|short| shortage(cohort, short)).collect();
+    let mut sentences: Vec<String> =
+        shortages.found.iter().take(5).map(|short| shortage(cohort, short)).collect();
     let stranded: Vec<StudentIx> =
         plan.unplaced(cohort).filter(|&student| adviser.options(student).is_empty()).collect();
     if !stranded.is_empty() {
-        sentences.push(format!("No acceptable school offers the subjects of {}.", names(cohort, &stranded, 4)));
+        sentences.push(format!(
+            "No acceptable school offers the subjects of {}.",
+            names(cohort, &stranded, 4)
+        ));
     }
     if sentences.is_empty() && plan.unplaced(cohort).next().is_some() {
         if !shortages.is_complete {

@@ -20,9 +20,12 @@ pub struct Verdicts {
 
 impl Verdicts {
     pub fn new(cohort: &Cohort, fates: Fates, decision: &Decision) -> Self {
-        let order = if cohort.draws_lots() { cohort.lottery_order(decision.seed) } else { Vec::new() };
+        let order =
+            if cohort.draws_lots() { cohort.lottery_order(decision.seed) } else { Vec::new() };
         let mut telling = decision.goals.0.clone();
-        telling.retain(|&aim| super::goals::bears(cohort, aim) && (aim != Aim::Moves || decision.earlier.is_some()));
+        telling.retain(|&aim| {
+            super::goals::bears(cohort, aim) && (aim != Aim::Moves || decision.earlier.is_some())
+        });
         Self {
             fates,
             turns: order.into_iter().zip(1..).collect(),
@@ -49,13 +52,21 @@ impl Verdicts {
         let has_room = format!("Another plan that places as many has room for {name}");
         Some(match *self.fates.get(&student)? {
             Fate::Unsettled => {
-                format!("Whether another plan that places as many has room for {name} was not worked out.")
+                format!(
+                    "Whether another plan that places as many has room for {name} was not worked out."
+                )
             }
             Fate::NoRoom => format!("No plan that places the most students has room for {name}."),
-            Fate::HasRoom => format!("{has_room}. Which goal decided against it was not worked out."),
+            Fate::HasRoom => {
+                format!("{has_room}. Which goal decided against it was not worked out.")
+            }
             Fate::LostTo(aim) => {
-                let earlier: Vec<&str> =
-                    self.telling.iter().take_while(|&&other| other != named_goal(aim)).map(|aim| aim.name()).collect();
+                let earlier: Vec<&str> = self
+                    .telling
+                    .iter()
+                    .take_while(|&&other| other != named_goal(aim))
+                    .map(|aim| aim.name())
+                    .collect();
                 let or_else = if earlier.is_empty() {
                     String::new()
                 } else {
@@ -64,7 +75,9 @@ impl Verdicts {
                 format!("{has_room}. {}{or_else}.", self.loss(aim, student))
             }
             Fate::Tie => format!("{has_room}, and is as good on every goal. The lottery decided."),
-            Fate::Unexplained => format!("{has_room}, and a new search might choose it. {}", self.why_not_chosen()),
+            Fate::Unexplained => {
+                format!("{has_room}, and a new search might choose it. {}", self.why_not_chosen())
+            }
         })
     }
 
@@ -77,7 +90,9 @@ impl Verdicts {
         match self.origin {
             PlanOrigin::Search => "The search ended before it had settled this student's case.",
             PlanOrigin::Amended => "This plan was changed by hand.",
-            PlanOrigin::Kept => "This plan was accepted before the lists changed, and its students keep their places.",
+            PlanOrigin::Kept => {
+                "This plan was accepted before the lists changed, and its students keep their places."
+            }
             PlanOrigin::Unrecorded => "How this plan was chosen is not recorded.",
         }
     }
@@ -85,7 +100,8 @@ impl Verdicts {
     fn loss(&self, aim: Aim, student: StudentIx) -> String {
         let cost = match aim {
             Aim::Draw => {
-                let (number, all) = (self.turns.get(&student).copied().unwrap_or(0), self.turns.len());
+                let (number, all) =
+                    (self.turns.get(&student).copied().unwrap_or(0), self.turns.len());
                 return format!(
                     "The draw decided: their turn is {number} of {all}, and any such plan would take the place of a student whose turn came before"
                 );
@@ -128,7 +144,8 @@ impl Decider {
 /// Without its full stop. There is nothing to say under a draw.
 pub fn tie_breaks(cohort: &Cohort, decision: &Decision, fates: &Fates) -> Option<String> {
     let losers = fates.values().filter(|fate| fate.has_room()).count();
-    let at_least = if fates.values().any(|&fate| fate == Fate::Unsettled) { "At least " } else { "" };
+    let at_least =
+        if fates.values().any(|&fate| fate == Fate::Unsettled) { "At least " } else { "" };
     let who = match (losers, fates.len()) {
         (1, 1) => "The one unplaced student loses".to_owned(),
         (1, all) => format!("{at_least}1 of the {all} unplaced loses"),
@@ -142,5 +159,7 @@ pub fn tie_breaks(cohort: &Cohort, decision: &Decision, fates: &Fates) -> Option
 pub fn wishes(gain: WishGain) -> Option<String> {
     let at_least = if gain.is_proven { "" } else { "At least " };
     let students = gain.students;
-    (students > 0).then(|| format!("{at_least}{students} more would fit if every list ended in any other school"))
+    (students > 0).then(|| {
+        format!("{at_least}{students} more would fit if every list ended in any other school")
+    })
 }

@@ -30,7 +30,8 @@ pub fn bears(cohort: &Cohort, aim: Aim) -> bool {
     match aim {
         Aim::Priority => students.any(|student| student.priority),
         Aim::Substitutions => !cohort.substitution_off && !cohort.substitutions.is_empty(),
-        Aim::Ranks => students.any(|student| student.choices.len() + usize::from(cohort.has_open_end(student)) > 1),
+        Aim::Ranks => students
+            .any(|student| student.choices.len() + usize::from(cohort.has_open_end(student)) > 1),
         Aim::Travel => cohort.has_homes(),
         Aim::Load => cohort.schools.len() > 1,
         Aim::Placed | Aim::Moves | Aim::Handovers | Aim::Draw => true,
@@ -43,12 +44,18 @@ fn figure(cohort: &Cohort, plan: &Plan, decision: &Decision, aim: Aim) -> Option
     Some(match aim {
         _ if !bears(cohort, aim) => return None,
         Aim::Priority => {
-            format!("Priority students placed: {figure} of {}", students().filter(|student| student.priority).count())
+            format!(
+                "Priority students placed: {figure} of {}",
+                students().filter(|student| student.priority).count()
+            )
         }
-        Aim::Moves if decision.earlier_was_unaccepted => format!("Moved from the first draft: {}", decision.moved),
+        Aim::Moves if decision.earlier_was_unaccepted => {
+            format!("Moved from the first draft: {}", decision.moved)
+        }
         Aim::Moves if decision.earlier.is_some() => format!("Moved: {}", decision.moved),
         Aim::Draw if plan.unplaced(cohort).next().is_some() => {
-            let first = decision.earlier_before_draw().map_or("", |_| "by the earlier plan, and then ");
+            let first =
+                decision.earlier_before_draw().map_or("", |_| "by the earlier plan, and then ");
             let since = match decision.origin {
                 PlanOrigin::Amended => "; changed by hand since",
                 PlanOrigin::Kept => "; kept when the lists changed",
@@ -64,7 +71,8 @@ fn figure(cohort: &Cohort, plan: &Plan, decision: &Decision, aim: Aim) -> Option
             let unit = cohort.geography.unit;
             let is_unknown = |&(student, seat): &(usize, Seat)| {
                 let person = &cohort.students[student];
-                cohort.travel(person, seat.school).is_none() && cohort.travel_cost(person, seat.school) > 0
+                cohort.travel(person, seat.school).is_none()
+                    && cohort.travel_cost(person, seat.school) > 0
             };
             let unknown = match plan.seats().filter(is_unknown).count() {
                 0 => String::new(),

@@ -14,9 +14,11 @@ fn sets(schedule: &Schedule) -> String {
 pub fn headline(formed: &Formed, settings: Settings, baseline: &Schedule) -> String {
     let schedule = &formed.schedule;
     let by_sets = settings.objective == Objective::Sets;
-    let figure = |schedule: &Schedule| if by_sets { schedule.sets() } else { schedule.groups.len() };
+    let figure =
+        |schedule: &Schedule| if by_sets { schedule.sets() } else { schedule.groups.len() };
     let mut text = if by_sets { sets(schedule) } else { count(figure(schedule), "group") };
-    let around = if schedule.groups.iter().any(|group| group.locked) { " around the locked" } else { "" };
+    let around =
+        if schedule.groups.iter().any(|group| group.locked) { " around the locked" } else { "" };
     if settings.objective == Objective::Halving {
         return format!("{text} in {}, by {HALVING}", sets(schedule));
     }
@@ -38,11 +40,21 @@ pub fn headline(formed: &Formed, settings: Settings, baseline: &Schedule) -> Str
 }
 
 /// Why a group is small. `proven` says that no schedule has fewer groups or fewer missing seats.
-pub fn why_small(cohort: &Cohort, schedule: &Schedule, group: usize, sizes: Sizes, proven: bool) -> String {
+pub fn why_small(
+    cohort: &Cohort,
+    schedule: &Schedule,
+    group: usize,
+    sizes: Sizes,
+    proven: bool,
+) -> String {
     let group = &schedule.groups[group];
     let subject = &cohort.subjects[group.subject];
-    let all: usize =
-        schedule.groups.iter().filter(|other| other.subject == group.subject).map(|other| other.members.len()).sum();
+    let all: usize = schedule
+        .groups
+        .iter()
+        .filter(|other| other.subject == group.subject)
+        .map(|other| other.members.len())
+        .sum();
     if all < sizes.least {
         format!("only {} take{} {subject}", count(all, "student"), if all == 1 { "s" } else { "" })
     } else if sizes.shortfall(all) > 0 {
@@ -50,13 +62,21 @@ pub fn why_small(cohort: &Cohort, schedule: &Schedule, group: usize, sizes: Size
     } else if schedule.groups.iter().any(|other| other.locked && other.subject == group.subject) {
         format!("it has {}, and a locked {subject} group cannot change", group.members.len())
     } else if proven {
-        format!("the other {subject} students cannot join it without more groups, or a small one elsewhere")
+        format!(
+            "the other {subject} students cannot join it without more groups, or a small one elsewhere"
+        )
     } else {
         format!("it has {}, and a group should have {}", group.members.len(), sizes.least)
     }
 }
 
-pub fn conflict(cohort: &Cohort, schedule: &Schedule, conflict: GroupConflict, sizes: Sizes, proven: bool) -> String {
+pub fn conflict(
+    cohort: &Cohort,
+    schedule: &Schedule,
+    conflict: GroupConflict,
+    sizes: Sizes,
+    proven: bool,
+) -> String {
     let name = |group: usize| schedule.groups[group].name(cohort);
     match conflict {
         GroupConflict::Clash { student, groups: [one, other] } => {
@@ -75,10 +95,18 @@ pub fn conflict(cohort: &Cohort, schedule: &Schedule, conflict: GroupConflict, s
             sizes.most
         ),
         GroupConflict::TooSmall { group } => {
-            format!("{} is small: {}", name(group), why_small(cohort, schedule, group, sizes, proven))
+            format!(
+                "{} is small: {}",
+                name(group),
+                why_small(cohort, schedule, group, sizes, proven)
+            )
         }
         GroupConflict::Misplaced { student, subject } => {
-            format!("{} is not in the right group for {}", cohort.students[student].label(), cohort.subjects[subject])
+            format!(
+                "{} is not in the right group for {}",
+                cohort.students[student].label(),
+                cohort.subjects[subject]
+            )
         }
     }
 }
@@ -92,6 +120,9 @@ pub fn missing_visits(visits: &Visits, subject: &str) -> Option<String> {
     match visits.missing.as_slice() {
         [] => None,
         _ if visits.schools.is_empty() => Some(format!("no school teaches {subject}")),
-        _ => Some(format!("no {} school teaches {subject}", listing(kinds, 5).replace(" and ", " or "))),
+        _ => Some(format!(
+            "no {} school teaches {subject}",
+            listing(kinds, 5).replace(" and ", " or ")
+        )),
     }
 }

@@ -8,7 +8,9 @@ pub mod steps;
 
 use std::path::Path;
 
-use crate::cohort::{Aim, Bar, Cell, Choice, Cohort, Conflict, Contacts, Plan, SchoolIx, Seat, Slot, StudentIx, Unit};
+use crate::cohort::{
+    Aim, Bar, Cell, Choice, Cohort, Conflict, Contacts, Plan, SchoolIx, Seat, Slot, StudentIx, Unit,
+};
 use crate::placement::{Outcome, Progress};
 use crate::text::{count, listing};
 
@@ -38,13 +40,18 @@ pub fn progress(progress: Progress) -> String {
 
 pub fn headline(cohort: &Cohort, outcome: &Outcome, keep: bool) -> String {
     let (placed, students) = (outcome.plan.placed(), cohort.active().count());
-    format!("Placed {placed}/{students}, {}", verdict(placed, outcome.bound, keep && placed < students))
+    format!(
+        "Placed {placed}/{students}, {}",
+        verdict(placed, outcome.bound, keep && placed < students)
+    )
 }
 
 /// "1 loses their place, 2 change school". Nobody is counted twice.
 pub fn effect(cohort: &Cohort, before: &Plan, after: &Plan) -> String {
-    let gain =
-        cohort.active().filter(|&student| before.seat(student).is_none() && after.seat(student).is_some()).count();
+    let gain = cohort
+        .active()
+        .filter(|&student| before.seat(student).is_none() && after.seat(student).is_some())
+        .count();
     let moved = after.moved_from(before, cohort);
     let lose = moved.iter().filter(|&&student| after.seat(student).is_none()).count();
     let part = |(number, one, several): (usize, &str, &str)| match number {
@@ -76,9 +83,11 @@ pub fn next_term(placements: usize, folder: &Path) -> String {
 
 /// What goes into the next term although it may have held for this one alone.
 pub fn carried_over(cohort: &Cohort, edits: usize) -> impl Iterator<Item = String> + use<> {
-    let edits = (edits > 0).then(|| format!("Its lists have this term's {}, absences too.", count(edits, "edit")));
-    let numbers = goals::has_own_numbers(cohort)
-        .then(|| "The column draw is as it was: renew it, or the same students come last again.".to_owned());
+    let edits = (edits > 0)
+        .then(|| format!("Its lists have this term's {}, absences too.", count(edits, "edit")));
+    let numbers = goals::has_own_numbers(cohort).then(|| {
+        "The column draw is as it was: renew it, or the same students come last again.".to_owned()
+    });
     edits.into_iter().chain(numbers)
 }
 
@@ -105,19 +114,23 @@ pub fn standing(cohort: &Cohort, student: StudentIx, school: SchoolIx) -> String
     let person = &cohort.students[student];
     match cohort.admission(person, school) {
         Ok(_) if person.choices.is_empty() => String::new(),
-        Ok(rank) if matches!(person.choices.get(rank), None | Some(Choice::Any)) => "beyond their wishes".to_owned(),
+        Ok(rank) if matches!(person.choices.get(rank), None | Some(Choice::Any)) => {
+            "beyond their wishes".to_owned()
+        }
         Ok(rank) => format!("choice {}", rank + 1),
         Err(Bar::NotListed) => "not on their list".to_owned(),
         Err(Bar::TooFar) => {
-            let [travel, limit] =
-                [cohort.travel(person, school), cohort.travel_limit(person)].map(Option::unwrap_or_default);
+            let [travel, limit] = [cohort.travel(person, school), cohort.travel_limit(person)]
+                .map(Option::unwrap_or_default);
             match cohort.geography.unit {
                 Unit::Towns => "outside their home town".to_owned(),
                 unit => format!("{} from home, and their limit is {limit}", unit.describe(travel)),
             }
         }
         Err(Bar::Excluded) => "ruled out by them".to_owned(),
-        Err(Bar::Repeats) if person.previous.contains(&Choice::School(school)) => "they have been there".to_owned(),
+        Err(Bar::Repeats) if person.previous.contains(&Choice::School(school)) => {
+            "they have been there".to_owned()
+        }
         Err(Bar::Repeats) => "they have been at such a school".to_owned(),
     }
 }
@@ -126,7 +139,9 @@ pub fn standing(cohort: &Cohort, student: StudentIx, school: SchoolIx) -> String
 pub fn journey(cohort: &Cohort, student: StudentIx, school: SchoolIx) -> String {
     match (cohort.geography.unit, cohort.travel(&cohort.students[student], school)) {
         (_, None) => String::new(),
-        (Unit::Towns, Some(travel)) => if travel == 0 { "home town" } else { "other town" }.to_owned(),
+        (Unit::Towns, Some(travel)) => {
+            if travel == 0 { "home town" } else { "other town" }.to_owned()
+        }
         (unit, Some(travel)) => unit.describe(travel),
     }
 }
@@ -151,11 +166,12 @@ pub fn subjects(cohort: &Cohort, student: StudentIx) -> String {
 /// "Biology, Ethics (for Psychology)".
 pub fn taught(cohort: &Cohort, student: StudentIx, seat: Seat) -> String {
     let own = cohort.students[student].subjects;
-    let name = |(place, subject): (usize, &usize)| match own
-        .get(place)
-        .filter(|&&replaced| cohort.substitutions.contains(&(replaced, *subject)) && !own.contains(subject))
-    {
-        Some(&replaced) => format!("{} (for {})", cohort.subjects[*subject], cohort.subjects[replaced]),
+    let name = |(place, subject): (usize, &usize)| match own.get(place).filter(|&&replaced| {
+        cohort.substitutions.contains(&(replaced, *subject)) && !own.contains(subject)
+    }) {
+        Some(&replaced) => {
+            format!("{} (for {})", cohort.subjects[*subject], cohort.subjects[replaced])
+        }
         None => cohort.subjects[*subject].clone(),
     };
     seat.taught.iter().enumerate().map(name).collect::<Vec<_>>().join(", ")
@@ -176,18 +192,26 @@ pub fn slots(cohort: &Cohort, cells: &[Cell]) -> String {
 /// The school's phone number or e-mail address. Failing those, a teacher's who is present, with their name.
 pub fn contact(cohort: &Cohort, school: SchoolIx) -> Option<String> {
     let contacts = Contacts::new(cohort);
-    let mut present = cohort.schools[school].staff.teachers.iter().filter(|teacher| teacher.is_available());
-    let of_teacher =
-        || present.find_map(|teacher| Some(format!("{} {}", teacher.name, contacts.teacher(teacher).quickest()?)));
+    let mut present =
+        cohort.schools[school].staff.teachers.iter().filter(|teacher| teacher.is_available());
+    let of_teacher = || {
+        present.find_map(|teacher| {
+            Some(format!("{} {}", teacher.name, contacts.teacher(teacher).quickest()?))
+        })
+    };
     contacts.school(school).quickest().map(String::from).or_else(of_teacher)
 }
 
 /// In the order of the subjects taught. Empty at a school without teachers.
 pub fn supervisors<'a>(cohort: &Cohort, plan: &'a Plan, student: StudentIx) -> Vec<&'a str> {
-    let Some(seat) = plan.seat(student).filter(|seat| cohort.schools[seat.school].has_teachers()) else {
+    let Some(seat) = plan.seat(student).filter(|seat| cohort.schools[seat.school].has_teachers())
+    else {
         return Vec::new();
     };
-    seat.taught.iter().map(|&subject| plan.supervisor(student, subject).unwrap_or(TO_BE_NAMED)).collect()
+    seat.taught
+        .iter()
+        .map(|&subject| plan.supervisor(student, subject).unwrap_or(TO_BE_NAMED))
+        .collect()
 }
 
 pub fn conflict(cohort: &Cohort, plan: &Plan, conflict: &Conflict) -> String {
@@ -197,7 +221,10 @@ pub fn conflict(cohort: &Cohort, plan: &Plan, conflict: &Conflict) -> String {
         let places = if cohort.schools[cell.school].closed {
             "a closed school".to_owned()
         } else if cohort.capacity(cell).is_some_and(|places| students <= places as usize) {
-            format!("{}, whose teachers are needed for another subject too", cohort.slot_name(cell.slot))
+            format!(
+                "{}, whose teachers are needed for another subject too",
+                cohort.slot_name(cell.slot)
+            )
         } else {
             places(cohort, cell.slot, cohort.capacity(cell).unwrap_or(0))
         };
@@ -211,16 +238,26 @@ pub fn conflict(cohort: &Cohort, plan: &Plan, conflict: &Conflict) -> String {
     match *conflict {
         Conflict::Overfull { cell, .. } => crowd(cell, "placed in"),
         Conflict::PinsClash { cell, .. } => crowd(cell, "pinned to"),
-        Conflict::NotAccepted { student, school } => match cohort.admission(&cohort.students[student], school) {
-            Err(Bar::NotListed | Bar::Excluded) => format!("{who} does not accept {}", cohort.school_label(school)),
-            _ => format!("{who} may not go to {}: {}", cohort.school_label(school), standing(cohort, student, school)),
-        },
+        Conflict::NotAccepted { student, school } => {
+            match cohort.admission(&cohort.students[student], school) {
+                Err(Bar::NotListed | Bar::Excluded) => {
+                    format!("{who} does not accept {}", cohort.school_label(school))
+                }
+                _ => format!(
+                    "{who} may not go to {}: {}",
+                    cohort.school_label(school),
+                    standing(cohort, student, school)
+                ),
+            }
+        }
         Conflict::AwayFromPin { pin, .. } => {
             format!("{who} is pinned to {} but not placed there", cohort.school_label(pin))
         }
         Conflict::MayNotTeach { student } => {
-            let taught =
-                plan.seat(student).map(|seat| cohort.subject_names(seat.taught).join(" and ")).unwrap_or_default();
+            let taught = plan
+                .seat(student)
+                .map(|seat| cohort.subject_names(seat.taught).join(" and "))
+                .unwrap_or_default();
             format!(
                 "{who} studies {} and may not teach {taught}",
                 cohort.subject_names(cohort.students[student].subjects).join(" and ")
@@ -245,7 +282,10 @@ pub fn pin_warnings(cohort: &Cohort) -> Vec<String> {
             Err(Bar::NotListed | Bar::Excluded) => {
                 format!("{who} is pinned to {school}, which is not on their list. The pin holds.")
             }
-            _ => format!("{who} is pinned to {school} ({}). The pin holds.", standing(cohort, student, pin)),
+            _ => format!(
+                "{who} is pinned to {school} ({}). The pin holds.",
+                standing(cohort, student, pin)
+            ),
         }
     };
     cohort.pins_outside_lists().map(warning).collect()

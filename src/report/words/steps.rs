@@ -16,7 +16,9 @@ pub fn placement_step(step: &Step<Aim>) -> String {
         Aim::Handovers => possible(count(target, "change") + " of supervisor", reached),
         Aim::Substitutions => possible(count(target, "substitution"), reached),
         Aim::Ranks => possible(count(target, "step") + " down the lists", reached),
-        Aim::Draw => format!("Number {target} in the draw {}", if reached { "fits" } else { "cannot" }),
+        Aim::Draw => {
+            format!("Number {target} in the draw {}", if reached { "fits" } else { "cannot" })
+        }
         Aim::Travel => possible(format!("Travel of {target}"), reached),
         Aim::Load => possible(format!("A load of {target}"), reached),
     };
@@ -41,17 +43,28 @@ fn why<Goal>(step: &Step<Goal>, answer: &str, by_counting: &str) -> String {
     match (step.finding, step.by) {
         (Finding::Reached, By::Varisat) => format!("{answer} found by the SAT solver"),
         (Finding::Reached, _) => format!("{answer} found by local search"),
-        (Finding::Impossible, By::Varisat) => "the SAT solver ruled it out, and its proof was checked".to_owned(),
+        (Finding::Impossible, By::Varisat) => {
+            "the SAT solver ruled it out, and its proof was checked".to_owned()
+        }
         (Finding::Impossible, _) => by_counting.to_owned(),
     }
 }
 
 /// How the count of a plan that places `placed` was closed in on, from below and from above.
 pub fn count_in_brief(steps: &[Step<Aim>], placed: usize) -> String {
-    let last = |finding| steps.iter().rev().find(|step| step.goal == Aim::Placed && step.finding == finding);
+    let last = |finding| {
+        steps.iter().rev().find(|step| step.goal == Aim::Placed && step.finding == finding)
+    };
     let reached = match last(Finding::Reached).filter(|step| step.target >= placed as i64) {
         Some(step) => placement_step(step),
-        None => format!("{placed} {}: the plan in hand shows it.", if placed == 1 { "fits" } else { "fit" }),
+        None => format!(
+            "{placed} {}: the plan in hand shows it.",
+            if placed == 1 { "fits" } else { "fit" }
+        ),
     };
-    [reached].into_iter().chain(last(Finding::Impossible).map(placement_step)).collect::<Vec<_>>().join(" ")
+    [reached]
+        .into_iter()
+        .chain(last(Finding::Impossible).map(placement_step))
+        .collect::<Vec<_>>()
+        .join(" ")
 }

@@ -40,12 +40,17 @@ enum Entry {
 impl Keyed for Calls {
     const SHOW: Label = Label::new("t", "phone", "Phone");
     const KEYS: &[Key<Self>] = &[
-        Key::on_row(Label::new("Enter", "they said yes", "Try the call, as if the school said yes"), Self::try_call),
+        Key::on_row(
+            Label::new("Enter", "they said yes", "Try the call, as if the school said yes"),
+            Self::try_call,
+        ),
         Key::on_row(SAID_NO, Self::said_no),
         Key::on_tab(TRY_ALL, |_, desk| try_all(desk)),
     ];
-    const MARKS: &[(&str, &str)] =
-        &[("Seats", "The call gives a place to any one of these students. After a yes, the list is made again.")];
+    const MARKS: &[(&str, &str)] = &[(
+        "Seats",
+        "The call gives a place to any one of these students. After a yes, the list is made again.",
+    )];
 }
 
 impl Calls {
@@ -54,16 +59,23 @@ impl Calls {
     }
 
     fn try_call(&mut self, desk: &Desk) -> Response {
-        let Some(Entry::Open(call)) = self.selected() else { return Response::say("Choose a call to try.") };
-        let seat = |student| purchase(desk, student).map(|purchase| try_purchase(desk, purchase)).unwrap_or_default();
+        let Some(Entry::Open(call)) = self.selected() else {
+            return Response::say("Choose a call to try.");
+        };
+        let seat = |student| {
+            purchase(desk, student).map(|purchase| try_purchase(desk, purchase)).unwrap_or_default()
+        };
         let item = |&student: &StudentIx| {
             let person = &desk.cohort().students[student];
-            let note = words::subjects(desk.cohort(), student) + if person.priority { "; has priority" } else { "" };
+            let note = words::subjects(desk.cohort(), student)
+                + if person.priority { "; has priority" } else { "" };
             Item::new(person.label(), note, seat(student)).with_remark(remedy_text(desk, student))
         };
         match *call.students {
             [only] => seat(only),
-            _ => Response::pick("Who is to get the place?", call.students.iter().map(item).collect()),
+            _ => {
+                Response::pick("Who is to get the place?", call.students.iter().map(item).collect())
+            }
         }
     }
 
@@ -72,7 +84,11 @@ impl Calls {
             Some(Entry::Open(call)) => refusing::said_no(desk, &call.extra),
             Some(Entry::Refused(refusal)) => {
                 let label = format!("Taken back: {}", refusing::sentence(desk, refusal));
-                Response::Do(Order::Refuse { refusals: vec![refusal.clone()], refused: false, label })
+                Response::Do(Order::Refuse {
+                    refusals: vec![refusal.clone()],
+                    refused: false,
+                    label,
+                })
             }
             None => Response::Nothing,
         }
@@ -105,7 +121,8 @@ fn try_all(desk: &Desk) -> Response {
 
 /// The progress line, the list and the details.
 fn split(area: Rect) -> [Rect; 3] {
-    let [progress, rest] = area.layout(&Layout::vertical([Constraint::Length(1), Constraint::Fill(1)]));
+    let [progress, rest] =
+        area.layout(&Layout::vertical([Constraint::Length(1), Constraint::Fill(1)]));
     let [list, details] = panes::split(rest);
     [progress, list, details]
 }
@@ -122,16 +139,29 @@ impl Tab for Calls {
         if !self.listing.is_outdated(version) {
             return;
         }
-        let asked = if let Some(Entry::Open(call)) = self.selected() { Some(call.extra.clone()) } else { None };
-        let calls = advice::calls(desk.cohort(), desk.advice().explanations.values()).into_iter().map(Entry::Open);
-        self.entries = calls.chain(desk.workspace().refusals.iter().cloned().map(Entry::Refused)).collect();
+        let asked = if let Some(Entry::Open(call)) = self.selected() {
+            Some(call.extra.clone())
+        } else {
+            None
+        };
+        let calls = advice::calls(desk.cohort(), desk.advice().explanations.values())
+            .into_iter()
+            .map(Entry::Open);
+        self.entries =
+            calls.chain(desk.workspace().refusals.iter().cloned().map(Entry::Refused)).collect();
         let words = self.listing.words();
-        let text = |entry| row(desk, entry).iter().map(Line::to_string).collect::<Vec<_>>().join(" ");
-        let found = (0..self.entries.len()).filter(|&index| words.are_in(|| text(&self.entries[index])));
+        let text =
+            |entry| row(desk, entry).iter().map(Line::to_string).collect::<Vec<_>>().join(" ");
+        let found =
+            (0..self.entries.len()).filter(|&index| words.are_in(|| text(&self.entries[index])));
         self.listing.set_rows(found.collect(), version);
         // New calls come in between the others, and must not push another one under the cursor.
         let is_asked = |entry: &Entry| matches!(entry, Entry::Open(call) if Some(&call.extra) == asked.as_ref());
-        self.entries.iter().position(is_asked).into_iter().for_each(|index| self.listing.select(index));
+        self.entries
+            .iter()
+            .position(is_asked)
+            .into_iter()
+            .for_each(|index| self.listing.select(index));
     }
 
     fn draw(&self, desk: &Desk, area: Rect, buffer: &mut Buffer) {
@@ -145,8 +175,12 @@ impl Tab for Calls {
             Column::share("Ask for", 12),
             Column::share("Seats", 9),
         ];
-        let pane =
-            ListPane { title: "Whom to phone", listing: &self.listing, views: &Views::NONE, when_empty: "No calls." };
+        let pane = ListPane {
+            title: "Whom to phone",
+            listing: &self.listing,
+            views: &Views::NONE,
+            when_empty: "No calls.",
+        };
         pane.draw(&columns, |entry| row(desk, &self.entries[entry]), list, buffer);
         panes::draw_details(&self.details(desk, panes::room_for(details)), details, buffer);
     }
@@ -170,7 +204,10 @@ impl Tab for Calls {
             format!("{} for {wish}", words::advice::school_to_phone(cohort, school, &call.extra))
         });
         let who = words::names(cohort, &call.students, most);
-        let seats = Para::labelled("Seats", if call.students.len() > 1 { format!("One of {who}") } else { who });
+        let seats = Para::labelled(
+            "Seats",
+            if call.students.len() > 1 { format!("One of {who}") } else { who },
+        );
         let moves = call.students.iter().take(most).map(|&student| remedy_text(desk, student));
         vec![
             Section::new("The call", Para::under("Ask", asks).chain([seats])),
@@ -181,20 +218,33 @@ impl Tab for Calls {
 
 fn draw_progress(desk: &Desk, area: Rect, buffer: &mut Buffer) {
     let (derived, advice) = (desk.derived(), desk.advice());
-    let (explained, unplaced) = (advice.explanations.len(), derived.students.saturating_sub(derived.placed));
+    let (explained, unplaced) =
+        (advice.explanations.len(), derived.students.saturating_sub(derived.placed));
     let text = match &advice.everyone {
         _ if unplaced == 0 => "Everyone is placed, so there is nobody to phone.".to_owned(),
         _ if desk.is_planning() => "The calls come once the plan is made…".to_owned(),
-        _ if !derived.plan_is_sound() => "The calls come once the conflicts are settled.".to_owned(),
+        _ if !derived.plan_is_sound() => {
+            "The calls come once the conflicts are settled.".to_owned()
+        }
         _ if explained < unplaced => {
             let label = format!(" Worked out for {explained} of {}…", count(unplaced, "student"));
             let gauge = LineGauge::default().ratio(explained as f64 / unplaced as f64).label(label);
-            return gauge.filled_symbol("━").filled_style(ACCENT).unfilled_style(QUIET).render(area, buffer);
+            return gauge
+                .filled_symbol("━")
+                .filled_style(ACCENT)
+                .unfilled_style(QUIET)
+                .render(area, buffer);
         }
-        None => "Every student's call is listed. Working out the fewest places for everyone…".to_owned(),
+        None => {
+            "Every student's call is listed. Working out the fewest places for everyone…".to_owned()
+        }
         Some(all) => {
-            let (places, students) = (count(all.places(), "extra place"), all.newly_placed(desk.plan()));
-            format!("{places} would seat {students} of the {unplaced} unplaced; {} tries them all.", TRY_ALL.key())
+            let (places, students) =
+                (count(all.places(), "extra place"), all.newly_placed(desk.plan()));
+            format!(
+                "{places} would seat {students} of the {unplaced} unplaced; {} tries them all.",
+                TRY_ALL.key()
+            )
         }
     };
     Line::styled(fit(&format!(" {text}"), area.width), LOUD).render(area, buffer);
@@ -206,23 +256,36 @@ fn row(desk: &Desk, entry: &Entry) -> Vec<Line<'static>> {
         Entry::Open(call) => call,
         Entry::Refused(refusal) => {
             let school = cohort.schools.iter().position(|school| school.id == refusal.school);
-            let school = school.map_or(refusal.school.clone(), |school| cohort.school_label(school));
+            let school =
+                school.map_or(refusal.school.clone(), |school| cohort.school_label(school));
             let what = refusal.subject.clone().unwrap_or("anything".to_owned());
-            let cells =
-                [String::new(), school, String::new(), String::new(), format!("said no to {what}"), String::new()];
+            let cells = [
+                String::new(),
+                school,
+                String::new(),
+                String::new(),
+                format!("said no to {what}"),
+                String::new(),
+            ];
             return cells.map(|text| Line::styled(text, QUIET)).into();
         }
     };
     let asks = words::advice::calls(cohort, &call.extra);
     let (school, wish) = &asks[0];
-    let others = if asks.len() > 1 { format!("(1 of {} calls) ", asks.len()) } else { String::new() };
-    let names = listing(call.students.iter().map(|&student| cohort.students[student].name_or_id()), 20);
+    let others =
+        if asks.len() > 1 { format!("(1 of {} calls) ", asks.len()) } else { String::new() };
+    let names =
+        listing(call.students.iter().map(|&student| cohort.students[student].name_or_id()), 20);
     vec![
         Line::default(),
         Line::raw(cohort.school_label(*school)),
         Line::styled(cohort.schools[*school].town.text.clone(), QUIET),
         Line::styled(words::advice::contact_for(cohort, call.extra[0]).unwrap_or_default(), ACCENT),
         Line::raw(others + wish),
-        Line::raw(if call.students.len() > 1 { format!("1 of {}: {names}", call.students.len()) } else { names }),
+        Line::raw(if call.students.len() > 1 {
+            format!("1 of {}: {names}", call.students.len())
+        } else {
+            names
+        }),
     ]
 }

@@ -25,7 +25,8 @@ use crate::tui::widgets::prose::Para;
 use crate::tui::widgets::table::{self, Column, Selection};
 use crate::workspace::{LAST_SENT, State, scenario_title};
 
-const FIGURES: [&str; 5] = ["Placed", "Moved or left out", "Substitutions", "Not first choice", "Edits"];
+const FIGURES: [&str; 5] =
+    ["Placed", "Moved or left out", "Substitutions", "Not first choice", "Edits"];
 const LABEL_WIDTH: usize = 17;
 const FIGURE_WIDTH: usize = 14;
 
@@ -54,22 +55,32 @@ enum Entry {
 impl Keyed for Changes {
     const SHOW: Label = Label::new("6 ž", "", "Changes");
     const KEYS: &[Key<Self>] = &[
-        Key::on_row(Label::new("Enter", "open", "Open the chosen scenario (Left and Right choose)"), Self::open),
+        Key::on_row(
+            Label::new("Enter", "open", "Open the chosen scenario (Left and Right choose)"),
+            Self::open,
+        ),
         Key::on_row(Label::new("x", "", "Delete the chosen scenario"), Self::delete),
-        Key::on_tab(Label::new("S", "sent", "Note the accepted plan as sent out"), |_, desk| note_as_sent(desk)),
+        Key::on_tab(Label::new("S", "sent", "Note the accepted plan as sent out"), |_, desk| {
+            note_as_sent(desk)
+        }),
     ];
     const MARKS: &[(&str, &str)] = &[
         JUST_CHANGED,
         DIFFERS,
         ("previous plan", "The plan that was accepted before the one that is accepted now."),
-        (LAST_SENT, "The plan that the last letters told of. Against it, the list says whom to tell."),
+        (
+            LAST_SENT,
+            "The plan that the last letters told of. Against it, the list says whom to tell.",
+        ),
     ];
 }
 
 impl Changes {
     fn compared<'a>(&'a self, desk: &'a Desk) -> (&'a str, &'a State) {
-        let scenario =
-            self.scenario.as_ref().and_then(|name| Some((scenario_title(name), desk.workspace().scenarios.get(name)?)));
+        let scenario = self
+            .scenario
+            .as_ref()
+            .and_then(|name| Some((scenario_title(name), desk.workspace().scenarios.get(name)?)));
         scenario.unwrap_or((baseline_name(desk), &desk.workspace().baseline))
     }
 
@@ -83,12 +94,17 @@ impl Changes {
     }
 
     fn no_scenario() -> Response {
-        Response::Say(format!("Choose a scenario with Left and Right; {} stores one.", Action::StoreScenario.key()))
+        Response::Say(format!(
+            "Choose a scenario with Left and Right; {} stores one.",
+            Action::StoreScenario.key()
+        ))
     }
 
     /// The draft is then the scenario, so it is compared with the baseline again.
     fn open(&mut self, _: &Desk) -> Response {
-        self.scenario.take().map_or_else(Self::no_scenario, |name| Response::Do(Order::OpenScenario(name)))
+        self.scenario
+            .take()
+            .map_or_else(Self::no_scenario, |name| Response::Do(Order::OpenScenario(name)))
     }
 
     fn delete(&mut self, _: &Desk) -> Response {
@@ -101,7 +117,8 @@ impl Changes {
     fn draw_figures(&self, desk: &Desk, area: Rect, buffer: &mut Buffer) {
         let scenarios = desk.workspace().scenarios.keys().map(|name| scenario_title(name));
         let names: Vec<&str> = [baseline_name(desk)].into_iter().chain(scenarios).collect();
-        let room = usize::from(area.width.saturating_sub(pane::FRAME_WIDTH)).saturating_sub(LABEL_WIDTH);
+        let room =
+            usize::from(area.width.saturating_sub(pane::FRAME_WIDTH)).saturating_sub(LABEL_WIDTH);
         let chosen = self.column(desk);
         let shown = page(chosen, names.len(), (room / (FIGURE_WIDTH + 1)).saturating_sub(1).max(1));
         let hint = if names.len() > 1 {
@@ -109,14 +126,20 @@ impl Changes {
         } else {
             String::new()
         };
-        let block = pane::quiet("Side by side", area).title_bottom(pane::caption(&hint, area).right_aligned());
+        let block = pane::quiet("Side by side", area)
+            .title_bottom(pane::caption(&hint, area).right_aligned());
         let inside = block.inner(area);
         block.render(area, buffer);
 
-        let name =
-            |other: usize| Line::styled(format!(" {}", names[other]), if other == chosen { CURSOR } else { LOUD });
-        let mut rows =
-            vec![[Line::default(), Line::styled("draft", LOUD)].into_iter().chain(shown.clone().map(name)).collect()];
+        let name = |other: usize| {
+            Line::styled(format!(" {}", names[other]), if other == chosen { CURSOR } else { LOUD })
+        };
+        let mut rows = vec![
+            [Line::default(), Line::styled("draft", LOUD)]
+                .into_iter()
+                .chain(shown.clone().map(name))
+                .collect(),
+        ];
         for (row, label) in FIGURES.into_iter().enumerate() {
             let states = [0].into_iter().chain(shown.clone().map(|other| other + 1));
             let figures = states.map(|state| Line::raw(self.figures[state][row].clone()));
@@ -138,8 +161,10 @@ impl Changes {
                 ];
             }
             Entry::ToTell(Tiding { notice, differences }) => {
-                let text =
-                    vec![Span::raw(notice.name.clone()), Span::styled(format!("  {}", differences.join(". ")), QUIET)];
+                let text = vec![
+                    Span::raw(notice.name.clone()),
+                    Span::styled(format!("  {}", differences.join(". ")), QUIET),
+                ];
                 return vec![
                     Line::default(),
                     Line::styled(format!("tell {}", notice.to.name()), ACCENT),
@@ -147,8 +172,10 @@ impl Changes {
                 ];
             }
         };
-        let ([kind, before, now], (mark, style)) =
-            (listings::change(desk.cohort(), &self.earlier, desk.plan(), student), mark(desk, student));
+        let ([kind, before, now], (mark, style)) = (
+            listings::change(desk.cohort(), &self.earlier, desk.plan(), student),
+            mark(desk, student),
+        );
         let colour = match (self.earlier.seat(student), desk.plan().seat(student)) {
             (None, _) => GOOD,
             (_, None) => MISSING,
@@ -166,17 +193,24 @@ fn note_as_sent(desk: &Desk) -> Response {
             "Note it as sent",
             Response::Do(Order::NoteSent(dispatch)),
         ),
-        None => Response::Say(format!("Only an accepted plan goes out; {} accepts this one.", Action::Accept.key())),
+        None => Response::Say(format!(
+            "Only an accepted plan goes out; {} accepts this one.",
+            Action::Accept.key()
+        )),
     }
 }
 
 fn figures(desk: &Desk, state: &State) -> [String; 5] {
     let (cohort, plan, baseline) = (&*state.cohort, &*state.plan, &desk.workspace().baseline);
     let earlier = baseline.plan_in(cohort);
-    let [moved, substitutions] = [Aim::Moves, Aim::Substitutions].map(|aim| aim.measure(cohort, plan, Some(&earlier)));
-    let below = plan.seats().filter(|&(student, seat)| cohort.rank(&cohort.students[student], seat.school) != Some(0));
+    let [moved, substitutions] =
+        [Aim::Moves, Aim::Substitutions].map(|aim| aim.measure(cohort, plan, Some(&earlier)));
+    let below = plan
+        .seats()
+        .filter(|&(student, seat)| cohort.rank(&cohort.students[student], seat.school) != Some(0));
     let [moved, substitutions, below, edits] =
-        [moved, substitutions, below.count(), state.edits_since(baseline).len()].map(|figure| figure.to_string());
+        [moved, substitutions, below.count(), state.edits_since(baseline).len()]
+            .map(|figure| figure.to_string());
     [format!("{}/{}", plan.placed(), cohort.active().count()), moved, substitutions, below, edits]
 }
 
@@ -191,25 +225,32 @@ impl Tab for Changes {
     }
 
     fn prepare(&mut self, desk: &Desk, area: Rect) {
-        self.listing.set_page_height(split(area)[1].height.saturating_sub(pane::FRAME_HEIGHT).into());
+        self.listing
+            .set_page_height(split(area)[1].height.saturating_sub(pane::FRAME_HEIGHT).into());
         if !self.listing.is_outdated(desk.version()) {
             return;
         }
         let (workspace, cohort) = (desk.workspace(), desk.cohort());
-        if let Some(sent) =
-            workspace.sent.as_ref().filter(|sent| !self.followed.as_ref().is_some_and(|known| Arc::ptr_eq(known, sent)))
+        if let Some(sent) = workspace
+            .sent
+            .as_ref()
+            .filter(|sent| !self.followed.as_ref().is_some_and(|known| Arc::ptr_eq(known, sent)))
         {
             (self.followed, self.scenario) = (Some(sent.clone()), Some(LAST_SENT.to_owned()));
         }
         self.scenario.take_if(|name| !workspace.scenarios.contains_key(name));
         let other = self.compared(desk).1.clone();
         self.earlier = other.plan_in(cohort);
-        let states = [&workspace.draft, &workspace.baseline].into_iter().chain(workspace.scenarios.values());
+        let states =
+            [&workspace.draft, &workspace.baseline].into_iter().chain(workspace.scenarios.values());
         self.figures = states.map(|state| figures(desk, state)).collect();
         let (words, finder) = (self.listing.words(), Finder::new(desk, self.listing.words()));
         self.entries = workspace.draft.edits_since(&other).into_iter().map(Entry::Edit).collect();
-        self.entries
-            .extend(listings::changed_students(cohort, &self.earlier, desk.plan()).into_iter().map(Entry::Student));
+        self.entries.extend(
+            listings::changed_students(cohort, &self.earlier, desk.plan())
+                .into_iter()
+                .map(Entry::Student),
+        );
         if self.scenario.as_deref() == Some(LAST_SENT) {
             self.entries.extend(desk.tidings().into_iter().map(Entry::ToTell));
         }
@@ -217,7 +258,12 @@ impl Tab for Changes {
             Entry::Edit(edit) => words.are_in(|| edit.describe(&other.cohort)),
             Entry::Student(student) => finder.finds_student(*student),
             Entry::ToTell(tiding) => words.are_in(|| {
-                format!("tell {} {} {}", tiding.notice.to.name(), tiding.notice.name, tiding.differences.join(" "))
+                format!(
+                    "tell {} {} {}",
+                    tiding.notice.to.name(),
+                    tiding.notice.name,
+                    tiding.differences.join(" ")
+                )
             }),
         };
         self.listing.set_rows((0..self.entries.len()).filter(is_found).collect(), desk.version());
@@ -227,13 +273,14 @@ impl Tab for Changes {
         let [top, list] = split(area);
         self.draw_figures(desk, top, buffer);
         let (name, other) = self.compared(desk);
-        let same_groups =
-            desk.workspace().draft.schedule == other.schedule || other.schedule.is_none() && self.scenario.is_some();
-        let aside = match self.entries.iter().filter(|entry| matches!(entry, Entry::ToTell(_))).count() {
-            0 if same_groups => String::new(),
-            0 => " (the groups differ too)".to_owned(),
-            people => format!(" ({people} to tell)"),
-        };
+        let same_groups = desk.workspace().draft.schedule == other.schedule
+            || other.schedule.is_none() && self.scenario.is_some();
+        let aside =
+            match self.entries.iter().filter(|entry| matches!(entry, Entry::ToTell(_))).count() {
+                0 if same_groups => String::new(),
+                0 => " (the groups differ too)".to_owned(),
+                people => format!(" ({people} to tell)"),
+            };
         let title = format!("How the draft differs from: {name}{aside}");
         let pane = ListPane {
             title: &title,
@@ -247,12 +294,16 @@ impl Tab for Changes {
 
     fn details(&self, desk: &Desk, _: usize) -> Vec<Section> {
         let section = |row: usize| match &self.entries[row] {
-            Entry::Edit(edit) => Section::new("An edit", [Para::new(edit.describe(&self.compared(desk).1.cohort))]),
-            Entry::ToTell(Tiding { notice, differences }) => {
-                Section::new(format!("Tell {} {}", notice.name, notice.email), Para::bullets(differences.clone()))
+            Entry::Edit(edit) => {
+                Section::new("An edit", [Para::new(edit.describe(&self.compared(desk).1.cohort))])
             }
+            Entry::ToTell(Tiding { notice, differences }) => Section::new(
+                format!("Tell {} {}", notice.name, notice.email),
+                Para::bullets(differences.clone()),
+            ),
             &Entry::Student(student) => {
-                let [kind, before, now] = listings::change(desk.cohort(), &self.earlier, desk.plan(), student);
+                let [kind, before, now] =
+                    listings::change(desk.cohort(), &self.earlier, desk.plan(), student);
                 let title = format!("{}: {kind}", desk.cohort().students[student].label());
                 Section::new(title, [Para::labelled("Before", before), Para::labelled("Now", now)])
             }
@@ -264,7 +315,8 @@ impl Tab for Changes {
         let scenarios = &desk.workspace().scenarios;
         let column = step.across_from(self.column(desk), scenarios.len() + 1);
         if column != self.column(desk) {
-            self.scenario = column.checked_sub(1).and_then(|index| scenarios.keys().nth(index)).cloned();
+            self.scenario =
+                column.checked_sub(1).and_then(|index| scenarios.keys().nth(index)).cloned();
             self.listing.outdate();
         }
         self.listing.step(step);

@@ -31,19 +31,23 @@ pub struct Students {
 impl Keyed for Students {
     const SHOW: Label = Label::new("2 ľ ě", "", "Students");
     const KEYS: &[Key<Self>] = &[
-        Key::on_row(Label { keys: "m Enter", ..MOVE }, |tab, desk| tab.with_student(desk, edits::choose_school)),
+        Key::on_row(Label { keys: "m Enter", ..MOVE }, |tab, desk| {
+            tab.with_student(desk, edits::choose_school)
+        }),
         Key::on_row(Label::new("p", "pin", "Pin or unpin the student"), |tab, desk| {
             tab.with_student(desk, edits::pin_or_unpin)
         }),
         Key::on_row(EDIT, |tab, desk| tab.with_student(desk, edits::edit)),
         Key::on_row(WITHDRAW, |tab, desk| tab.with_student(desk, edits::withdraw)),
         Key::on_row(PRIORITY, |tab, desk| tab.with_student(desk, edits::priority)),
-        Key::on_row(Label::new("v", "", "Choose the student's supervisor, and pin them"), |tab, desk| {
-            tab.with_student(desk, choose_supervisor)
-        }),
-        Key::on_row(Label::new("S", "swap", "Swap schools with another student, and pin both"), |tab, desk| {
-            tab.with_student(desk, edits::swap)
-        }),
+        Key::on_row(
+            Label::new("v", "", "Choose the student's supervisor, and pin them"),
+            |tab, desk| tab.with_student(desk, choose_supervisor),
+        ),
+        Key::on_row(
+            Label::new("S", "swap", "Swap schools with another student, and pin both"),
+            |tab, desk| tab.with_student(desk, edits::swap),
+        ),
         Key::on_tab(Label::new("a", "", "Add a student"), |_, desk| edits::add(desk)),
         Key::on_tab(FILTER, |_, _| VIEWS.choose_filter()),
         Key::on_tab(SORT, |_, _| VIEWS.choose_sort()),
@@ -74,7 +78,9 @@ fn rank(desk: &Desk, student: StudentIx) -> Option<usize> {
 const VIEWS: Views = Views {
     filters: &[
         ("all", |_, _| true),
-        ("unplaced", |desk, student| desk.plan().seat(student).is_none() && !person(desk, student).withdrawn),
+        ("unplaced", |desk, student| {
+            desk.plan().seat(student).is_none() && !person(desk, student).withdrawn
+        }),
         ("placed", |desk, student| desk.plan().seat(student).is_some()),
         ("changed", |desk, student| desk.derived().changed.binary_search(&student).is_ok()),
         ("in conflict", |desk, student| desk.derived().students_in_conflict.contains(&student)),
@@ -89,13 +95,17 @@ const VIEWS: Views = Views {
             (0, fold(person(desk, student).name_or_id().rsplit(' ').next().unwrap_or_default()))
         }),
         ("by subjects", |desk, student| (0, words::subjects(desk.cohort(), student))),
-        ("by school", |desk, student| (desk.plan().school(student).map_or(0, |school| school + 1), String::new())),
+        ("by school", |desk, student| {
+            (desk.plan().school(student).map_or(0, |school| school + 1), String::new())
+        }),
         ("worst choice first", |desk, student| {
             (rank(desk, student).map_or(0, |rank| usize::MAX - rank), String::new())
         }),
         ("longest journey first", |desk, student| {
-            let travel =
-                desk.plan().school(student).and_then(|school| desk.cohort().travel(person(desk, student), school));
+            let travel = desk
+                .plan()
+                .school(student)
+                .and_then(|school| desk.cohort().travel(person(desk, student), school));
             (travel.map_or(usize::MAX, |travel| usize::MAX - 1 - travel as usize), String::new())
         }),
     ],
@@ -116,8 +126,10 @@ impl Tab for Students {
         self.listing.set_page_height(panes::page_height(panes::split(area)[0]));
         if self.listing.is_outdated(desk.version()) {
             let finder = Finder::new(desk, self.listing.words());
-            let found = (0..desk.cohort().students.len()).filter(|&student| finder.finds_student(student));
-            self.listing.set_rows(VIEWS.apply(&self.listing.view, desk, found.collect()), desk.version());
+            let found =
+                (0..desk.cohort().students.len()).filter(|&student| finder.finds_student(student));
+            self.listing
+                .set_rows(VIEWS.apply(&self.listing.view, desk, found.collect()), desk.version());
         }
     }
 
@@ -125,7 +137,8 @@ impl Tab for Students {
         let [list, details] = panes::split(area);
         let shown = self.listing.shown().iter().map(|&student| person(desk, student));
         let has_towns = desk.cohort().schools.iter().any(|school| !school.town.text.is_empty());
-        let has_distances = desk.cohort().geography.unit != Unit::Towns && desk.cohort().has_homes();
+        let has_distances =
+            desk.cohort().geography.unit != Unit::Towns && desk.cohort().has_homes();
         let columns = [
             Column::fixed("", 1),
             Column::fixed("Id", panes::id_width(shown.map(|person| (&person.id, &person.name)))),
@@ -138,8 +151,12 @@ impl Tab for Students {
             Column::fixed("Groups", 6).only_from(105),
             Column::fixed("Notes", 10).only_from(70),
         ];
-        let pane =
-            ListPane { title: "Students", listing: &self.listing, views: &VIEWS, when_empty: "There are no students." };
+        let pane = ListPane {
+            title: "Students",
+            listing: &self.listing,
+            views: &VIEWS,
+            when_empty: "There are no students.",
+        };
         pane.draw(&columns, |student| row(desk, student), list, buffer);
         let [details, below] = map::split(desk, details);
         panes::draw_details(&self.details(desk, panes::room_for(details)), details, buffer);
@@ -147,7 +164,10 @@ impl Tab for Students {
     }
 
     fn details(&self, desk: &Desk, most: usize) -> Vec<Section> {
-        self.listing.selected().map(|student| student_details::sections(desk, student, None, most)).unwrap_or_default()
+        self.listing
+            .selected()
+            .map(|student| student_details::sections(desk, student, None, most))
+            .unwrap_or_default()
     }
 
     fn student(&self) -> Option<StudentIx> {
@@ -170,7 +190,9 @@ fn row(desk: &Desk, student: StudentIx) -> Vec<Line<'static>> {
     let choice = match rank(desk, student) {
         _ if seat.is_none() => Line::default(),
         None => Line::styled("off", WARNING),
-        Some(rank) if matches!(person.choices.get(rank), None | Some(Choice::Any)) => Line::styled("any", QUIET),
+        Some(rank) if matches!(person.choices.get(rank), None | Some(Choice::Any)) => {
+            Line::styled("any", QUIET)
+        }
         Some(rank) => Line::styled((rank + 1).to_string(), if rank == 0 { GOOD } else { PLAIN }),
     };
     let notes = [
@@ -185,9 +207,14 @@ fn row(desk: &Desk, student: StudentIx) -> Vec<Line<'static>> {
         Line::styled(person.name_or_id().to_owned(), if person.withdrawn { QUIET } else { style }),
         Line::raw(words::subjects(cohort, student)),
         school,
-        Line::styled(seat.map(|seat| cohort.schools[seat.school].town.text.clone()).unwrap_or_default(), QUIET),
+        Line::styled(
+            seat.map(|seat| cohort.schools[seat.school].town.text.clone()).unwrap_or_default(),
+            QUIET,
+        ),
         choice,
-        Line::raw(seat.map(|seat| words::journey(cohort, student, seat.school)).unwrap_or_default()),
+        Line::raw(
+            seat.map(|seat| words::journey(cohort, student, seat.school)).unwrap_or_default(),
+        ),
         Line::styled(group_letters(desk, student), QUIET),
         Line::styled(notes.join(", "), ACCENT),
     ]

@@ -38,7 +38,10 @@ impl Keyed for Unplaced {
             Label::new("Enter", "try remedy", "Try the chosen remedy (Left and Right choose)"),
             Self::try_remedy,
         ),
-        Key::on_row(Label { name: "Note that the remedy's school said no", ..SAID_NO }, Self::said_no),
+        Key::on_row(
+            Label { name: "Note that the remedy's school said no", ..SAID_NO },
+            Self::said_no,
+        ),
         Key::on_row(MOVE, |tab, desk| tab.with_student(desk, edits::choose_school)),
         Key::on_row(EDIT, |tab, desk| tab.with_student(desk, edits::edit)),
         Key::on_row(WITHDRAW, |tab, desk| tab.with_student(desk, edits::withdraw)),
@@ -75,9 +78,10 @@ impl Unplaced {
 
     fn try_remedy(&mut self, desk: &Desk) -> Response {
         match self.remedies(desk).map(|remedies| remedies.get(self.chosen(desk))) {
-            Some(Some(remedy)) => {
-                Response::Do(Order::Try { edits: remedy.edits(desk.cohort()), seats: remedy.moves().to_vec() })
-            }
+            Some(Some(remedy)) => Response::Do(Order::Try {
+                edits: remedy.edits(desk.cohort()),
+                seats: remedy.moves().to_vec(),
+            }),
             None if self.listing.selected().is_some() => {
                 Response::say("The remedies for this student are not ready yet.")
             }
@@ -87,7 +91,9 @@ impl Unplaced {
 
     fn said_no(&mut self, desk: &Desk) -> Response {
         match self.remedies(desk).and_then(|remedies| remedies.get(self.chosen(desk))) {
-            Some(Remedy::Extra(purchase)) if !purchase.extra.is_empty() => refusing::said_no(desk, &purchase.extra),
+            Some(Remedy::Extra(purchase)) if !purchase.extra.is_empty() => {
+                refusing::said_no(desk, &purchase.extra)
+            }
             _ => Response::say("Choose a remedy that asks a school for places."),
         }
     }
@@ -95,7 +101,11 @@ impl Unplaced {
 
 /// Here the details matter more than the list, so they stand beside it in any usual window.
 fn split(area: Rect) -> [Rect; 2] {
-    let list = Constraint::Length(if area.width >= panes::WIDE { area.width * 2 / 5 } else { area.width * 3 / 10 });
+    let list = Constraint::Length(if area.width >= panes::WIDE {
+        area.width * 2 / 5
+    } else {
+        area.width * 3 / 10
+    });
     area.layout(&Layout::horizontal([list, Constraint::Fill(1)]))
 }
 
@@ -108,7 +118,10 @@ impl Tab for Unplaced {
         self.listing.set_page_height(panes::page_height(split(area)[0]));
         if self.listing.is_outdated(desk.version()) {
             let finder = Finder::new(desk, self.listing.words());
-            let found = desk.plan().unplaced(desk.cohort()).filter(|&student| finder.finds_student(student));
+            let found = desk
+                .plan()
+                .unplaced(desk.cohort())
+                .filter(|&student| finder.finds_student(student));
             self.listing.set_rows(found.collect(), desk.version());
         }
     }
@@ -135,7 +148,8 @@ impl Tab for Unplaced {
     }
 
     fn details(&self, desk: &Desk, most: usize) -> Vec<Section> {
-        let sections = |student| student_details::sections(desk, student, Some(self.chosen(desk)), most);
+        let sections =
+            |student| student_details::sections(desk, student, Some(self.chosen(desk)), most);
         self.listing.selected().map(sections).unwrap_or_default()
     }
 
@@ -156,7 +170,8 @@ impl Tab for Unplaced {
 
 fn row(desk: &Desk, student: StudentIx) -> Vec<Line<'static>> {
     let (mark, style) = mark(desk, student);
-    let why = match desk.advice().explanations.get(&student).map(|explanation| &*explanation.reason) {
+    let why = match desk.advice().explanations.get(&student).map(|explanation| &*explanation.reason)
+    {
         None | Some(Reason::NotWorkedOut) => "…",
         Some(Reason::NoSchool { .. }) => "no school",
         Some(Reason::Pins { .. }) => "pins",

@@ -7,8 +7,7 @@ use crate::testing::folder;
 
 const FORM: &str = "Timestamp,Your name,What do you study?,Which school? [1st choice]\n\
                     x,Ada,Teaching maths and physics,Ružovka\nx,Bo,Teaching maths and physics,ZŠ Tichá\n";
-const TEACHERS: &str =
-    "Facility,Educator,Field\nZŠ Ružová,Eva,Maths\nZŠ Ružová,Ivo,Physics\nZŠ Tichá,Ida,Maths\nZŠ Tichá,Jan,Physics\n";
+const TEACHERS: &str = "Facility,Educator,Field\nZŠ Ružová,Eva,Maths\nZŠ Ružová,Ivo,Physics\nZŠ Tichá,Ida,Maths\nZŠ Tichá,Jan,Physics\n";
 
 /// Goes to the first row that has the text, and gives the answers.
 fn answer(window: &mut Window, row: &str, answers: &str) {
@@ -36,7 +35,9 @@ fn unknown_headers_programmes_and_nicknames_are_settled_on_the_screen_and_stay_s
     window.expect("Placed 2/2");
     drop(window);
     let window = Window::open(Some(home.path()));
-    let school = |student| &window.desk().cohort().schools[window.desk().plan().seat(student).unwrap().school].id;
+    let school = |student| {
+        &window.desk().cohort().schools[window.desk().plan().seat(student).unwrap().school].id
+    };
     assert_eq!([school(0), school(1)], ["ZŠ Ružová", "ZŠ Tichá"]);
     assert_eq!(window.desk().warning_count(), 0);
     assert_eq!(fs::read_to_string(home.path().join("students.csv")).unwrap(), FORM);
@@ -47,7 +48,9 @@ fn an_answer_keeps_the_accepted_plan_and_can_be_taken_back() {
     let home = folder("id,subjects,list\na,M,K2\n", "id,M\nK1,1\nK2,1\n");
     let mut window = Window::open(Some(home.path()));
     window.press("sW\naccepted, best\n\x1b");
-    assert!(window.desk().workspace().accepted && window.desk().cohort().students[0].choices.len() == 1);
+    assert!(
+        window.desk().workspace().accepted && window.desk().cohort().students[0].choices.len() == 1
+    );
     window.press("/list K2\n");
     window.strike(crossterm::event::KeyCode::End);
     window.strike(crossterm::event::KeyCode::Delete);
@@ -56,7 +59,10 @@ fn an_answer_keeps_the_accepted_plan_and_can_be_taken_back() {
 
 #[test]
 fn a_town_whose_name_is_shared_is_chosen_on_the_screen() {
-    let lists = crate::testing::folder("id,subject1,home,max_travel\na,M,Lehota,20\n", "id,lat,lon,M\nK,48.0,18.0,1\n");
+    let lists = crate::testing::folder(
+        "id,subject1,home,max_travel\na,M,Lehota,20\n",
+        "id,lat,lon,M\nK,48.0,18.0,1\n",
+    );
     let towns = "name,district,lat,lon\nLehota,Sever,49.0,18.0\nLehota,Juh,48.1,18.0\n";
     std::fs::write(lists.path().join("locations.csv"), towns).unwrap();
     let mut window = Window::open(Some(lists.path()));

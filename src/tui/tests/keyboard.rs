@@ -43,7 +43,12 @@ fn help_begins_with_the_marks() {
     let mut window = Window::open(None);
     window.press("3?");
     let screen = window.screen();
-    assert!(screen.contains("3/3*") && screen.contains("One more place") && !screen.contains("PageDown"), "{screen}");
+    assert!(
+        screen.contains("3/3*")
+            && screen.contains("One more place")
+            && !screen.contains("PageDown"),
+        "{screen}"
+    );
 }
 
 #[test]
@@ -63,8 +68,11 @@ fn pasted_text_runs_no_commands_and_control_characters_never_show() {
 #[test]
 fn random_keys_and_sizes_never_panic_and_undo_restores_the_start() {
     let letters: Vec<char> =
-        "123456123456tjjjjkhll++--xampewigfFoOuUXcrRMbzn/:? 0Biology\n\n\n\x1b\x1b↓\t".chars().collect();
-    let others = [KeyCode::Enter, KeyCode::Esc, KeyCode::End, KeyCode::PageDown, KeyCode::Backspace];
+        "123456123456tjjjjkhll++--xampewigfFoOuUXcrRMbzn/:? 0Biology\n\n\n\x1b\x1b↓\t"
+            .chars()
+            .collect();
+    let others =
+        [KeyCode::Enter, KeyCode::Esc, KeyCode::End, KeyCode::PageDown, KeyCode::Backspace];
     let mut runs_that_changed_the_work = 0;
     for seed in 0..12 {
         let rng = &mut fastrand::Rng::with_seed(seed);
@@ -84,12 +92,16 @@ fn random_keys_and_sizes_never_panic_and_undo_restores_the_start() {
             if window.screen().contains("Folder ") {
                 window.type_only("\x1b");
             }
-            let (width, height) =
-                if rng.bool() { (rng.u16(0..170), rng.u16(0..50)) } else { (rng.u16(1..12), rng.u16(1..12)) };
+            let (width, height) = if rng.bool() {
+                (rng.u16(0..170), rng.u16(0..50))
+            } else {
+                (rng.u16(1..12), rng.u16(1..12))
+            };
             window.picture(width, height);
         }
         window.type_only("\x1b\x1b1");
-        runs_that_changed_the_work += usize::from(!window.desk().workspace().draft.same_work(&start));
+        runs_that_changed_the_work +=
+            usize::from(!window.desk().workspace().draft.same_work(&start));
         window.type_only(&"u".repeat(400));
         window.settle();
         let draft = &window.desk().workspace().draft;

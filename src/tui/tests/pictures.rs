@@ -42,7 +42,9 @@ fn the_plain_look_has_no_colour_and_a_sign_for_everything() {
         window.press(key);
         let mut picture = window.picture(160, 50);
         Look { colour: false, ascii: true }.apply(&mut picture);
-        assert!(picture.content.iter().all(|cell| (cell.fg, cell.bg) == (Color::Reset, Color::Reset)));
+        assert!(
+            picture.content.iter().all(|cell| (cell.fg, cell.bg) == (Color::Reset, Color::Reset))
+        );
         let text = text_of(&picture);
         assert!(text.is_ascii() && text.matches('?').count() <= 2, "{text}");
     }
@@ -50,7 +52,8 @@ fn the_plain_look_has_no_colour_and_a_sign_for_everything() {
 
 #[test]
 fn free_full_short_and_overfull_cells_differ_in_mark_and_in_colour() {
-    let lists = crate::testing::folder("id,subject1\na,A\nb,B\nc,C\nd,C\ne,D\n", "id,A,B,C,D\nK,2,1,1,1\n");
+    let lists =
+        crate::testing::folder("id,subject1\na,A\nb,B\nc,C\nd,C\ne,D\n", "id,A,B,C,D\nK,2,1,1,1\n");
     let mut window = Window::open(Some(lists.path()));
     window.rest();
     window.press("3");
@@ -58,10 +61,14 @@ fn free_full_short_and_overfull_cells_differ_in_mark_and_in_colour() {
     for (keys, cell) in [("h", "1/2 "), ("", "1/1▪"), ("", "1/1*"), ("Rllll-h", "1/0!")] {
         window.press(keys);
         let picture = window.picture(80, 24);
-        let reads =
-            |cells: &&[ratatui::buffer::Cell]| cells.iter().map(|cell| cell.symbol()).collect::<String>() == cell;
-        let found =
-            picture.content.windows(4).find(reads).unwrap_or_else(|| panic!("no {cell} in\n{}", text_of(&picture)));
+        let reads = |cells: &&[ratatui::buffer::Cell]| {
+            cells.iter().map(|cell| cell.symbol()).collect::<String>() == cell
+        };
+        let found = picture
+            .content
+            .windows(4)
+            .find(reads)
+            .unwrap_or_else(|| panic!("no {cell} in\n{}", text_of(&picture)));
         styles.insert((found[0].fg, found[0].bg));
     }
     assert_eq!(styles.len(), 4);

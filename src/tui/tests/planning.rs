@@ -10,7 +10,9 @@ fn a_conflict_shows_before_the_solver_answers_and_the_effect_after() {
     window.type_only("3-");
     let screen = window.screen();
     assert!(
-        screen.contains("! 1 conflict") && screen.contains("2/1!") && !screen.contains("best possible"),
+        screen.contains("! 1 conflict")
+            && screen.contains("2/1!")
+            && !screen.contains("best possible"),
         "{screen}"
     );
     window.expect("Placed 2/3 (-1)  best possible");
@@ -23,7 +25,8 @@ fn a_conflict_shows_before_the_solver_answers_and_the_effect_after() {
 
 #[test]
 fn the_overview_tells_the_tightening() {
-    Window::open(None).expect("109 fit: plan found by the SAT solver. 110 cannot: the places do not add up.");
+    Window::open(None)
+        .expect("109 fit: plan found by the SAT solver. 110 cannot: the places do not add up.");
 }
 
 #[test]
@@ -77,7 +80,10 @@ fn a_remedy_seats_the_very_student_and_advice_never_outlives_its_draft() {
     let before = window.desk().plan().clone();
     let student = before.unplaced(window.desk().cohort()).next().unwrap();
     window.type_only("\n");
-    assert!(window.desk().advice().explanations.is_empty() && window.desk().plan().seat(student).is_some());
+    assert!(
+        window.desk().advice().explanations.is_empty()
+            && window.desk().plan().seat(student).is_some()
+    );
     assert!(before.seats().all(|(placed, _)| window.desk().plan().seat(placed).is_some()));
     window.expect("1 gains a place");
     window.press("u");
@@ -86,7 +92,10 @@ fn a_remedy_seats_the_very_student_and_advice_never_outlives_its_draft() {
 
 #[test]
 fn the_calls_are_worked_through_with_yes_and_no() {
-    let lists = folder("id,name,subject1,schools\na,Ada,M,K1|K2\nb,Bea,M,K1|K2\n", "id,M,phone\nK1,0,111\nK2,0,222\n");
+    let lists = folder(
+        "id,name,subject1,schools\na,Ada,M,K1|K2\nb,Bea,M,K1|K2\n",
+        "id,M,phone\nK1,0,111\nK2,0,222\n",
+    );
     let mut window = Window::open(Some(lists.path()));
     window.type_only("t");
     window.expect("1 of 2: Ada");
@@ -107,7 +116,10 @@ fn the_calls_are_worked_through_with_yes_and_no() {
 
 #[test]
 fn the_move_picker_names_towns_and_who_would_have_to_leave() {
-    let lists = folder("id,name,subject1,schools\na,Ada,M,K1\nb,Bea,M,K2\n", "id,town,M\nK1,Nitra,1\nK2,Levice,1\n");
+    let lists = folder(
+        "id,name,subject1,schools\na,Ada,M,K1\nb,Bea,M,K2\n",
+        "id,town,M\nK1,Nitra,1\nK2,Levice,1\n",
+    );
     let mut window = Window::open(Some(lists.path()));
     window.press("2m↓");
     window.expect("K2, Levice");
@@ -150,7 +162,10 @@ fn a_group_clash_shows_at_once_and_f_only_filters() {
     window.press("5m\nnew period 2");
     window.type_only("\n");
     let screen = window.screen();
-    assert!(screen.contains("! 1 conflict") && screen.contains("is in two places in period 2"), "{screen}");
+    assert!(
+        screen.contains("! 1 conflict") && screen.contains("is in two places in period 2"),
+        "{screen}"
+    );
     window.press("fconflict\n");
     window.expect("of 2 ");
     window.press("F");
@@ -159,9 +174,13 @@ fn a_group_clash_shows_at_once_and_f_only_filters() {
 
 #[test]
 fn the_overview_offers_a_draw_and_wishes_and_the_settings_show_their_effect() {
-    let lists = folder("id,name,subject1,schools,draw\na,Ada,M,K2|K1,1\nb,Bea,M,K1,2\n", "id,M\nK1,1\nK2,0\nK3,1\n");
+    let lists = folder(
+        "id,name,subject1,schools,draw\na,Ada,M,K2|K1,1\nb,Bea,M,K1,2\n",
+        "id,M\nK1,1\nK2,0\nK3,1\n",
+    );
     let mut window = Window::open(Some(lists.path()));
-    let unplaced = |window: &Window| window.desk().plan().unplaced(window.desk().cohort()).collect::<Vec<_>>();
+    let unplaced =
+        |window: &Window| window.desk().plan().unplaced(window.desk().cohort()).collect::<Vec<_>>();
     window.expect("The one unplaced student loses only to a tie-break; d draws lots");
     window.expect("1 more would fit if every list");
     assert_eq!(unplaced(&window), [0]);
@@ -169,7 +188,10 @@ fn the_overview_offers_a_draw_and_wishes_and_the_settings_show_their_effect() {
     window.expect("The draw decided");
     assert_eq!(unplaced(&window), [1]);
     window.press(",/draw\n\x1b--");
-    assert_eq!(window.desk().cohort().goals().spelling(), "priority, moves, substitutions, ranks, draw, travel, load");
+    assert_eq!(
+        window.desk().cohort().goals().spelling(),
+        "priority, moves, substitutions, ranks, draw, travel, load"
+    );
     assert_eq!(unplaced(&window), [0]);
     window.press("u");
     assert_eq!(unplaced(&window), [1]);
@@ -180,8 +202,11 @@ fn the_overview_offers_a_draw_and_wishes_and_the_settings_show_their_effect() {
 #[test]
 fn a_home_and_a_limit_are_edited_and_the_next_term_is_started() {
     let lists = folder("id,name,subject1\na,Ada,M\n", "id,town,M\nK1,Nitra,1\nK2,Levice,1\n");
-    std::fs::write(lists.path().join("locations.csv"), "name,lat,lon\nNitra,48.31,18.09\nLevice,48.22,18.61\n")
-        .unwrap();
+    std::fs::write(
+        lists.path().join("locations.csv"),
+        "name,lat,lon\nNitra,48.31,18.09\nLevice,48.22,18.61\n",
+    )
+    .unwrap();
     let mut window = Window::open(Some(lists.path()));
     window.press("2e\t\t\t\t\t\tParis\t9\n");
     window.expect("no coordinates for Paris");
@@ -198,9 +223,12 @@ fn a_home_and_a_limit_are_edited_and_the_next_term_is_started() {
 fn a_new_seed_after_accepting_offers_a_fresh_draw_which_later_edits_keep() {
     let students: String = (1..=8).map(|number| format!("s{number},M\n")).collect();
     let lists = folder(&format!("id,subject1\n{students}"), "id,M\nK1,4\nK2,0\n");
-    std::fs::write(lists.path().join("settings.csv"), "setting,value\ngoals,\"moves, draw\"\n").unwrap();
+    std::fs::write(lists.path().join("settings.csv"), "setting,value\ngoals,\"moves, draw\"\n")
+        .unwrap();
     let mut window = Window::open(Some(lists.path()));
-    let placed = |window: &Window| window.desk().plan().seats().map(|(student, _)| student).collect::<Vec<_>>();
+    let placed = |window: &Window| {
+        window.desk().plan().seats().map(|(student, _)| student).collect::<Vec<_>>()
+    };
     window.press("s6S↓\n");
     let accepted = placed(&window);
     window.press(",/seed\n\n7\n");
@@ -214,6 +242,8 @@ fn a_new_seed_after_accepting_offers_a_fresh_draw_which_later_edits_keep() {
     luckiest.sort_unstable();
     assert!(placed(&window) == luckiest && luckiest != accepted);
     window.press("3+-s");
-    assert!(placed(&window) == luckiest && window.desk().decision().earlier_before_draw().is_none());
+    assert!(
+        placed(&window) == luckiest && window.desk().decision().earlier_before_draw().is_none()
+    );
     assert!(window.desk().is_accepted() && window.desk().workspace().outranks_draw());
 }

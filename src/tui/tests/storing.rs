@@ -27,7 +27,11 @@ fn changed_lists_are_announced_and_then_told_row_by_row() {
     window.press("E\n\n");
     window.expect("Nothing was exported");
     window.press("\n");
-    for told in ["School K1: M none (was 1)", "School K2 is no longer listed", "still overrides the list: K1: M 2"] {
+    for told in [
+        "School K1: M none (was 1)",
+        "School K2 is no longer listed",
+        "still overrides the list: K1: M 2",
+    ] {
         window.expect(told);
     }
     window.press("\x1b6");
@@ -49,7 +53,10 @@ fn with_a_damaged_file_accepting_and_quitting_say_that_nothing_is_stored() {
     window.press(&format!("q↓\n{}\n", folder.path().display()));
     assert!(!window.app.wants_to_quit() && window.screen().contains("Store a copy"));
     window.press(&format!("{}\n", elsewhere.path().display()));
-    assert!(window.app.wants_to_quit() && Window::open(Some(elsewhere.path())).screen().contains("Placed 2/3"));
+    assert!(
+        window.app.wants_to_quit()
+            && Window::open(Some(elsewhere.path())).screen().contains("Placed 2/3")
+    );
     assert_eq!(fs::read_to_string(path).unwrap(), "{ oops");
 }
 
@@ -83,7 +90,12 @@ fn a_second_export_asks_first_and_names_the_files_that_were_edited() {
     let mut window = Window::open(Some(folder.path()));
     let line_under_the_question = |window: &mut Window| {
         let screen = window.screen();
-        screen.lines().skip_while(|line| !line.contains("would be replaced")).nth(1).unwrap().to_owned()
+        screen
+            .lines()
+            .skip_while(|line| !line.contains("would be replaced"))
+            .nth(1)
+            .unwrap()
+            .to_owned()
     };
     window.press("sE\n\n");
     window.press("E\n\n");

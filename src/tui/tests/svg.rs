@@ -27,8 +27,10 @@ fn paint(colour: Color, default: &'static str) -> &'static str {
 
 pub fn draw(screen: &Buffer) -> String {
     let columns = usize::from(screen.area.width);
-    let (width, height) =
-        (columns * CELL_WIDTH + 2 * MARGIN, usize::from(screen.area.height) * CELL_HEIGHT + 2 * MARGIN);
+    let (width, height) = (
+        columns * CELL_WIDTH + 2 * MARGIN,
+        usize::from(screen.area.height) * CELL_HEIGHT + 2 * MARGIN,
+    );
     let mut svg = format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 {width} {height}\" font-size=\"15\" \
          font-family=\"DejaVu Sans Mono, Menlo, Consolas, monospace\">\n\
@@ -62,7 +64,8 @@ fn draw_run(run: &[Cell], x: usize, y: usize, svg: &mut String) {
     }
     let text: String = run.iter().map(Cell::symbol).collect();
     if !text.trim().is_empty() {
-        let weight = if first.modifier.contains(Modifier::BOLD) { r#" font-weight="bold""# } else { "" };
+        let weight =
+            if first.modifier.contains(Modifier::BOLD) { r#" font-weight="bold""# } else { "" };
         let dimmed = if first.modifier.contains(Modifier::DIM) { r#" opacity=".55""# } else { "" };
         let (text, y) = (text.replace('&', "&amp;").replace('<', "&lt;"), y + BASELINE);
         write!(svg, r#"<text x="{x}" y="{y}" textLength="{width}" fill="{ink}"{weight}{dimmed}>{text}</text>"#)

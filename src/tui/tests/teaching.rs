@@ -6,7 +6,8 @@ use std::path::Path;
 use super::window::Window;
 use crate::testing::folder;
 
-const STUDENTS: &str = "id,name,subject1,schools,mail\na,Ada,M,K,a@x\nb,Bea,M,K,b@x\nc,Cyd,M,L,c@x\n";
+const STUDENTS: &str =
+    "id,name,subject1,schools,mail\na,Ada,M,K,a@x\nb,Bea,M,K,b@x\nc,Cyd,M,L,c@x\n";
 const TEACHERS: &str = "school,teacher,subjects,phone\nK,Eva,M|F,111\nK,Ivo,M,222\nL,Oto,M,333\n";
 
 fn supervisors(window: &Window) -> Vec<&str> {
@@ -14,10 +15,13 @@ fn supervisors(window: &Window) -> Vec<&str> {
 }
 
 fn letters(home: &Path) -> Vec<String> {
-    let entries =
-        ["students", "schools", "teachers"].map(|kind| fs::read_dir(home.join("export/letters").join(kind)).unwrap());
-    let mut names: Vec<String> =
-        entries.into_iter().flatten().map(|entry| entry.unwrap().file_name().into_string().unwrap()).collect();
+    let entries = ["students", "schools", "teachers"]
+        .map(|kind| fs::read_dir(home.join("export/letters").join(kind)).unwrap());
+    let mut names: Vec<String> = entries
+        .into_iter()
+        .flatten()
+        .map(|entry| entry.unwrap().file_name().into_string().unwrap())
+        .collect();
     names.sort();
     names
 }
@@ -46,7 +50,12 @@ fn after_several_accepts_exactly_those_affected_get_a_letter() {
     window.press("sE\neveryone\nYes\n");
     assert_eq!(letters(home.path()).len(), 3 + 2 + 3);
     let page = fs::read_to_string(home.path().join("export/letters/students/cyd-c.html")).unwrap();
-    assert!(page.contains("Oto") && page.contains("333") && !page.contains("Ada") && !page.contains("DRAFT"));
+    assert!(
+        page.contains("Oto")
+            && page.contains("333")
+            && !page.contains("Ada")
+            && !page.contains("DRAFT")
+    );
     window.press("7/Oto\np\nUna\t444\ns\x1b/Eva\n+s");
     drop(window);
     let mut window = Window::open(Some(home.path()));

@@ -23,8 +23,10 @@ impl Window {
     pub fn open(folder: Option<&Path>) -> Self {
         let (sender, events) = mpsc::channel();
         let source = Source { cohort: folder.map(Path::to_owned), ..Source::default() };
-        let mut window =
-            Self { app: App::new(Desk::open(source, None, move |event| drop(sender.send(event)))), events };
+        let mut window = Self {
+            app: App::new(Desk::open(source, None, move |event| drop(sender.send(event)))),
+            events,
+        };
         window.settle();
         window
     }
@@ -36,13 +38,15 @@ impl Window {
     pub fn wait(&mut self, done: impl Fn(&mut Self) -> bool) {
         while !done(self) {
             let event = self.events.recv_timeout(Duration::from_secs(30));
-            let event = event.unwrap_or_else(|_| panic!("nothing more happens:\n{}", self.screen()));
+            let event =
+                event.unwrap_or_else(|_| panic!("nothing more happens:\n{}", self.screen()));
             self.app.hear(event);
         }
     }
 
     pub fn settle(&mut self) {
-        let is_busy = |desk: &Desk| desk.is_planning() || desk.grouped().is_none() || desk.is_exporting();
+        let is_busy =
+            |desk: &Desk| desk.is_planning() || desk.grouped().is_none() || desk.is_exporting();
         self.wait(|window| !window.desk().has_lists() || !is_busy(window.desk()));
     }
 
@@ -89,8 +93,13 @@ impl Window {
 }
 
 pub fn text_of(picture: &Buffer) -> String {
-    let line = |row: &[ratatui::buffer::Cell]| row.iter().map(|cell| cell.symbol()).collect::<String>();
-    picture.content.chunks(picture.area.width.into()).map(|row| line(row).trim_end().to_owned() + "\n").collect()
+    let line =
+        |row: &[ratatui::buffer::Cell]| row.iter().map(|cell| cell.symbol()).collect::<String>();
+    picture
+        .content
+        .chunks(picture.area.width.into())
+        .map(|row| line(row).trim_end().to_owned() + "\n")
+        .collect()
 }
 
 /// The chapter's Example 19.2: three students, who just fit.
@@ -108,5 +117,9 @@ pub fn assert_file_holds(path: &str, expected: &str) {
         fs::write(&path, expected).unwrap();
     }
     let found = fs::read_to_string(&path).unwrap_or_default();
-    assert!(found == expected, "{} is out of date; UPDATE_DOCS=1 writes this:\n{expected}", path.display());
+    assert!(
+        found == expected,
+        "{} is out of date; UPDATE_DOCS=1 writes this:\n{expected}",
+        path.display()
+    );
 }

@@ -30,9 +30,18 @@ pub struct Form {
 impl Form {
     /// There must be a field.
     pub fn new(title: impl Into<String>, fields: Vec<(&str, String)>, note: &str) -> Self {
-        let fields: Vec<_> =
-            fields.into_iter().map(|(label, value)| (label.to_owned(), Input::new(printable(&value)))).collect();
-        Self { title: title.into(), offered: fields.len() == 1, fields, focus: 0, note: note.to_owned(), error: None }
+        let fields: Vec<_> = fields
+            .into_iter()
+            .map(|(label, value)| (label.to_owned(), Input::new(printable(&value))))
+            .collect();
+        Self {
+            title: title.into(),
+            offered: fields.len() == 1,
+            fields,
+            focus: 0,
+            note: note.to_owned(),
+            error: None,
+        }
     }
 
     pub fn values(&self) -> Vec<&str> {
@@ -53,7 +62,8 @@ impl Form {
             Some(Step::Up | Step::PageUp) => self.focus = (self.focus + fields - 1) % fields,
             Some(_) => self.focus = (self.focus + 1) % fields,
             None => {
-                let typing = matches!(key.code, KeyCode::Char(_)) && !key.modifiers.contains(KeyModifiers::CONTROL);
+                let typing = matches!(key.code, KeyCode::Char(_))
+                    && !key.modifiers.contains(KeyModifiers::CONTROL);
                 self.input(typing).handle_event(&Event::Key(key));
             }
         }
@@ -80,19 +90,29 @@ impl Form {
         let note = prose::lines(&note, pane::dialog_width(over));
         let area = pane::dialog_area(over, self.fields.len() + note.len(), buffer);
         let block = pane::focused(&self.title, area);
-        let [fields, below] =
-            block.inner(area).layout(&Layout::vertical([Constraint::Min(1), Constraint::Length(note.len() as u16)]));
+        let [fields, below] = block
+            .inner(area)
+            .layout(&Layout::vertical([Constraint::Min(1), Constraint::Length(note.len() as u16)]));
         block.render(area, buffer);
         let labels = self.fields.iter().map(|(label, _)| label.width() + 1).max().unwrap_or(0);
         let row = |index: usize| {
-            let ((label, input), room) = (&self.fields[index], fields.width.saturating_sub(labels as u16 + 1));
+            let ((label, input), room) =
+                (&self.fields[index], fields.width.saturating_sub(labels as u16 + 1));
             match index == self.focus {
-                true => vec![Line::styled(label, HEADING), search::field(input, room, self.offered)],
+                true => {
+                    vec![Line::styled(label, HEADING), search::field(input, room, self.offered)]
+                }
                 false => vec![Line::styled(label, ACCENT), Line::raw(input.value())],
             }
         };
         let rows = page(self.focus, self.fields.len(), fields.height.into()).map(row).collect();
-        table::draw(&[Column::fixed("", labels), Column::share("", 1)], rows, Selection::None, fields, buffer);
+        table::draw(
+            &[Column::fixed("", labels), Column::share("", 1)],
+            rows,
+            Selection::None,
+            fields,
+            buffer,
+        );
         Paragraph::new(note).render(below, buffer);
     }
 }

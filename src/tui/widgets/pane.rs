@@ -6,7 +6,8 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::{Constraint, Margin, Rect};
 use ratatui::text::{Line, Span};
 use ratatui::widgets::{
-    Block, BorderType, Clear, Padding, Scrollbar, ScrollbarOrientation, ScrollbarState, StatefulWidget, Widget,
+    Block, BorderType, Clear, Padding, Scrollbar, ScrollbarOrientation, ScrollbarState,
+    StatefulWidget, Widget,
 };
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
@@ -24,7 +25,9 @@ pub fn focused(title: &str, area: Rect) -> Block<'static> {
 }
 
 pub fn quiet(title: &str, area: Rect) -> Block<'static> {
-    framed().border_style(QUIET).title(caption(title, area).style(LOUD.remove_modifier(QUIET.add_modifier)))
+    framed()
+        .border_style(QUIET)
+        .title(caption(title, area).style(LOUD.remove_modifier(QUIET.add_modifier)))
 }
 
 fn framed() -> Block<'static> {
@@ -42,9 +45,16 @@ pub fn scrollbar(area: Rect, buffer: &mut Buffer, shown: Range<usize>, rows: usi
     let track = area.inner(Margin::new(0, 1));
     if shown.len() < rows && !track.is_empty() {
         let positions = rows - shown.len() + 1;
-        let mut state = ScrollbarState::new(positions).position(shown.start).viewport_content_length(shown.len());
-        let bar = Scrollbar::new(ScrollbarOrientation::VerticalRight).thumb_symbol("█").thumb_style(ACCENT);
-        bar.begin_symbol(None).end_symbol(None).track_symbol(None).render(track, buffer, &mut state);
+        let mut state = ScrollbarState::new(positions)
+            .position(shown.start)
+            .viewport_content_length(shown.len());
+        let bar = Scrollbar::new(ScrollbarOrientation::VerticalRight)
+            .thumb_symbol("█")
+            .thumb_style(ACCENT);
+        bar.begin_symbol(None)
+            .end_symbol(None)
+            .track_symbol(None)
+            .render(track, buffer, &mut state);
     }
 }
 

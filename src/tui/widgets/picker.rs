@@ -35,7 +35,13 @@ pub struct Item<T> {
 
 impl<T> Item<T> {
     pub fn new(text: impl Into<String>, note: impl Into<String>, value: T) -> Self {
-        Self { text: text.into(), note: note.into(), note_style: QUIET, remark: String::new(), value }
+        Self {
+            text: text.into(),
+            note: note.into(),
+            note_style: QUIET,
+            remark: String::new(),
+            value,
+        }
     }
 
     pub fn styled(self, note_style: Style) -> Self {
@@ -61,7 +67,14 @@ pub struct Picker<T> {
 impl<T> Picker<T> {
     pub fn new(title: impl Into<String>, items: Vec<Item<T>>) -> Self {
         let found = (0..items.len()).collect();
-        Self { title: title.into(), preamble: Vec::new(), items, query: Input::default(), found, cursor: 0 }
+        Self {
+            title: title.into(),
+            preamble: Vec::new(),
+            items,
+            query: Input::default(),
+            found,
+            cursor: 0,
+        }
     }
 
     /// Shows the text above the items. An empty text takes no room.
@@ -95,7 +108,9 @@ impl<T> Picker<T> {
 
     fn narrow(&mut self) {
         let words = Words::of(self.query.value());
-        let is_found = |&item: &usize| words.are_in(|| format!("{} {}", self.items[item].text, self.items[item].note));
+        let is_found = |&item: &usize| {
+            words.are_in(|| format!("{} {}", self.items[item].text, self.items[item].note))
+        };
         (self.found, self.cursor) = ((0..self.items.len()).filter(is_found).collect(), 0);
     }
 
@@ -107,11 +122,24 @@ impl<T> Picker<T> {
             field.spans.insert(0, Span::styled("› ", ACCENT));
             above.push(field);
         }
-        let remarks = if self.items.iter().any(|item| !item.remark.is_empty()) { REMARK_LINES + 1 } else { 0 };
-        let area = pane::dialog_area(over, above.len() + self.items.len().min(MOST_ROWS) + remarks, buffer);
+        let remarks = if self.items.iter().any(|item| !item.remark.is_empty()) {
+            REMARK_LINES + 1
+        } else {
+            0
+        };
+        let area = pane::dialog_area(
+            over,
+            above.len() + self.items.len().min(MOST_ROWS) + remarks,
+            buffer,
+        );
         let place = format!("{} of {}", (self.cursor + 1).min(self.found.len()), self.found.len());
-        let block = pane::focused(&self.title, area).title_bottom(pane::caption(&place, area).right_aligned());
-        let heights = [Constraint::Length(above.len() as u16), Constraint::Min(1), Constraint::Length(remarks as u16)];
+        let block = pane::focused(&self.title, area)
+            .title_bottom(pane::caption(&place, area).right_aligned());
+        let heights = [
+            Constraint::Length(above.len() as u16),
+            Constraint::Min(1),
+            Constraint::Length(remarks as u16),
+        ];
         let [top, list, bottom] = block.inner(area).layout(&Layout::vertical(heights));
         block.render(area, buffer);
         Paragraph::new(above).render(top, buffer);
@@ -122,10 +150,19 @@ impl<T> Picker<T> {
         let items = || self.found[shown.clone()].iter().map(|&item| &self.items[item]);
         let widest = items().map(|item| item.text.width() + 1).max().unwrap_or(0);
         let widest_note = items().map(|item| item.note.width() + 1).max().unwrap_or(0);
-        let room = usize::from(list.width).saturating_sub(widest_note).max(usize::from(list.width) / 2);
+        let room =
+            usize::from(list.width).saturating_sub(widest_note).max(usize::from(list.width) / 2);
         let columns = [Column::fixed("", widest.min(room)), Column::share("", 1)];
-        let rows = items().map(|item| vec![Line::styled(&item.text, PLAIN), Line::styled(&item.note, item.note_style)]);
-        table::draw(&columns, rows.collect(), Selection::Row(self.cursor - shown.start), list, buffer);
+        let rows = items().map(|item| {
+            vec![Line::styled(&item.text, PLAIN), Line::styled(&item.note, item.note_style)]
+        });
+        table::draw(
+            &columns,
+            rows.collect(),
+            Selection::Row(self.cursor - shown.start),
+            list,
+            buffer,
+        );
         pane::scrollbar(area, buffer, shown, self.found.len());
     }
 }

@@ -29,7 +29,10 @@ impl Para {
     }
 
     /// Several paragraphs under one label.
-    pub fn under(label: &str, texts: impl IntoIterator<Item = String>) -> impl Iterator<Item = Self> {
+    pub fn under(
+        label: &str,
+        texts: impl IntoIterator<Item = String>,
+    ) -> impl Iterator<Item = Self> {
         texts
             .into_iter()
             .enumerate()
@@ -53,12 +56,18 @@ pub fn lines(paras: &[Para], width: u16) -> Vec<Line<'static>> {
     let mut lines = Vec::new();
     for para in paras {
         let indent = if para.label.is_some() { column } else { 0 };
-        let options = textwrap::Options::new(width - indent).word_splitter(textwrap::WordSplitter::NoHyphenation);
-        for (index, part) in textwrap::wrap(&printable(&para.text), options).into_iter().enumerate() {
-            let label = para.label.as_deref().filter(|_| index == 0).map_or(String::new(), printable);
+        let options = textwrap::Options::new(width - indent)
+            .word_splitter(textwrap::WordSplitter::NoHyphenation);
+        for (index, part) in textwrap::wrap(&printable(&para.text), options).into_iter().enumerate()
+        {
+            let label =
+                para.label.as_deref().filter(|_| index == 0).map_or(String::new(), printable);
             let label = label.clone() + &" ".repeat(indent.saturating_sub(label.width()));
             let label_style = if para.style.fg.is_some() { para.style } else { ACCENT };
-            lines.push(Line::from(vec![Span::styled(label, label_style), Span::styled(part.into_owned(), para.style)]));
+            lines.push(Line::from(vec![
+                Span::styled(label, label_style),
+                Span::styled(part.into_owned(), para.style),
+            ]));
         }
     }
     lines

@@ -22,7 +22,8 @@ impl Reader {
 
     pub fn scroll(&mut self, step: Step, over: Rect) {
         let height = usize::from(over.height.saturating_sub(pane::FRAME_HEIGHT)).max(1);
-        let last_top = prose::lines(&self.paras, pane::dialog_width(over)).len().saturating_sub(height);
+        let last_top =
+            prose::lines(&self.paras, pane::dialog_width(over)).len().saturating_sub(height);
         self.top = step.down_from(self.top.min(last_top), last_top + 1, height);
     }
 
@@ -33,7 +34,8 @@ impl Reader {
         let top = self.top.min(lines.len().saturating_sub(height));
         let shown = top..lines.len().min(top + height);
         let more = if shown.end < lines.len() { "more below" } else { "" };
-        let block = pane::focused(&self.title, area).title_bottom(pane::caption(more, area).right_aligned());
+        let block = pane::focused(&self.title, area)
+            .title_bottom(pane::caption(more, area).right_aligned());
         Paragraph::new(lines[shown.clone()].to_vec()).block(block).render(area, buffer);
         pane::scrollbar(area, buffer, shown, lines.len());
     }

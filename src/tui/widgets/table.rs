@@ -51,27 +51,43 @@ pub enum Selection {
 }
 
 /// Each row has a cell for every column, whether or not that shows.
-pub fn draw(columns: &[Column], rows: Vec<Vec<Line>>, selection: Selection, area: Rect, buffer: &mut Buffer) {
-    let shown: Vec<usize> = (0..columns.len()).filter(|&column| columns[column].from_width <= area.width).collect();
-    let areas = Layout::horizontal(shown.iter().map(|&column| columns[column].width)).spacing(1).split(area);
+pub fn draw(
+    columns: &[Column],
+    rows: Vec<Vec<Line>>,
+    selection: Selection,
+    area: Rect,
+    buffer: &mut Buffer,
+) {
+    let shown: Vec<usize> =
+        (0..columns.len()).filter(|&column| columns[column].from_width <= area.width).collect();
+    let areas = Layout::horizontal(shown.iter().map(|&column| columns[column].width))
+        .spacing(1)
+        .split(area);
     let cells = |mut row: Vec<Line<'_>>| {
         let cell = |(&column, area): (&usize, &Rect)| {
-            fitted(std::mem::take(&mut row[column]), area.width).alignment(columns[column].alignment)
+            fitted(std::mem::take(&mut row[column]), area.width)
+                .alignment(columns[column].alignment)
         };
         Row::new(shown.iter().zip(areas.iter()).map(cell).collect::<Vec<_>>())
     };
     let mut table = Table::new(rows.into_iter().map(cells), areas.iter().map(|area| area.width));
     if columns.iter().any(|column| !column.title.is_empty()) {
-        table =
-            table.header(cells(columns.iter().map(|column| Line::from(column.title.clone())).collect()).style(LOUD));
+        table = table.header(
+            cells(columns.iter().map(|column| Line::from(column.title.clone())).collect())
+                .style(LOUD),
+        );
     }
     let mut state = TableState::new();
     match selection {
         Selection::None => {}
-        Selection::Row(row) => (table, state) = (table.row_highlight_style(CURSOR), state.with_selected(row)),
+        Selection::Row(row) => {
+            (table, state) = (table.row_highlight_style(CURSOR), state.with_selected(row))
+        }
         Selection::Cell(row, column) => {
             table = table.cell_highlight_style(CURSOR);
-            state.select_cell(shown.iter().position(|&own| own == column).map(|column| (row, column)));
+            state.select_cell(
+                shown.iter().position(|&own| own == column).map(|column| (row, column)),
+            );
         }
     }
     table.render(area, buffer, &mut state);

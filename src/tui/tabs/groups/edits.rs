@@ -34,11 +34,18 @@ impl Chosen<'_> {
     }
 
     fn unless_locked(&self, respond: impl FnOnce() -> Response) -> Response {
-        if self.group().locked { Response::Say(format!("{} is locked.", self.name())) } else { respond() }
+        if self.group().locked {
+            Response::Say(format!("{} is locked.", self.name()))
+        } else {
+            respond()
+        }
     }
 
     fn other_group(&self, student: StudentIx) -> Option<&Group> {
-        self.schedule.groups_of(student).find(|&other| other != self.index).map(|other| &self.schedule.groups[other])
+        self.schedule
+            .groups_of(student)
+            .find(|&other| other != self.index)
+            .map(|other| &self.schedule.groups[other])
     }
 
     fn is_busy(&self, student: StudentIx, period: Period) -> bool {
@@ -47,26 +54,35 @@ impl Chosen<'_> {
 
     fn members(&self, respond: impl Fn(StudentIx) -> Response) -> Vec<Item<Response>> {
         let item = |&student: &StudentIx| {
-            let also = self.other_group(student).map(|other| format!("also in {}", other.name(self.desk.cohort())));
+            let also = self
+                .other_group(student)
+                .map(|other| format!("also in {}", other.name(self.desk.cohort())));
             Item::new(self.label(student), also.unwrap_or_default(), respond(student))
         };
         self.group().members.iter().map(item).collect()
     }
 
     /// The subject's other open groups, each with what would go wrong if the students joined it.
-    fn other_groups(&self, students: &[StudentIx], respond: impl Fn(usize) -> Response) -> Vec<Item<Response>> {
+    fn other_groups(
+        &self,
+        students: &[StudentIx],
+        respond: impl Fn(usize) -> Response,
+    ) -> Vec<Item<Response>> {
         let is_open = |&(index, other): &(usize, &Group)| {
             index != self.index && other.subject == self.group().subject && !other.locked
         };
-        let clashes = Period::BOTH.map(|period| students.iter().any(|&student| self.is_busy(student, period)));
+        let clashes = Period::BOTH
+            .map(|period| students.iter().any(|&student| self.is_busy(student, period)));
         let entry = |(index, other): (usize, &Group)| {
-            let trouble =
-                match (clashes[other.period as usize], other.members.len() + students.len() > self.sizes().most) {
-                    (true, true) => ", would clash and be too large",
-                    (true, false) => ", would clash",
-                    (false, true) => ", would be too large",
-                    (false, false) => "",
-                };
+            let trouble = match (
+                clashes[other.period as usize],
+                other.members.len() + students.len() > self.sizes().most,
+            ) {
+                (true, true) => ", would clash and be too large",
+                (true, false) => ", would clash",
+                (false, true) => ", would be too large",
+                (false, false) => "",
+            };
             let item = Item::new(
                 other.name(self.desk.cohort()),
                 count(other.members.len(), "student") + trouble,
@@ -74,7 +90,8 @@ impl Chosen<'_> {
             );
             (!trouble.is_empty(), item.styled(if trouble.is_empty() { GOOD } else { MISSING }))
         };
-        let mut entries: Vec<_> = self.schedule.groups.iter().enumerate().filter(is_open).map(entry).collect();
+        let mut entries: Vec<_> =
+            self.schedule.groups.iter().enumerate().filter(is_open).map(entry).collect();
         entries.sort_by_key(|&(has_trouble, _)| has_trouble);
         entries.into_iter().map(|(_, item)| item).collect()
     }
@@ -91,7 +108,9 @@ fn change(label: String, change: impl Fn(&Cohort, &mut Schedule) + 'static) -> R
 
 pub fn lock(chosen: &Chosen) -> Response {
     let (index, state) = (chosen.index, if chosen.group().locked { "unlocked" } else { "locked" });
-    change(format!("{} {state}", chosen.name()), move |_, schedule| schedule.groups[index].locked ^= true)
+    change(format!("{} {state}", chosen.name()), move |_, schedule| {
+        schedule.groups[index].locked ^= true
+    })
 }
 
 pub fn move_member(chosen: &Chosen) -> Response {
@@ -113,7 +132,8 @@ fn choose_group(chosen: &Chosen, student: StudentIx) -> Response {
     let mut items = chosen.other_groups(&[student], |to| move_to(Ok(to)));
     items.extend(Period::BOTH.map(|period| {
         let note = if chosen.is_busy(student, period) { "would clash" } else { "" };
-        Item::new(format!("A new group in period {}", period.number()), note, move_to(Err(period))).styled(MISSING)
+        Item::new(format!("A new group in period {}", period.number()), note, move_to(Err(period)))
+            .styled(MISSING)
     }));
     Response::pick(format!("Move {name} to"), items)
 }
@@ -134,8 +154,11 @@ pub fn swap(chosen: &Chosen) -> Response {
 pub fn merge(chosen: &Chosen) -> Response {
     let from = chosen.index;
     let merge_into = |into: usize| {
-        let label =
-            format!("{} merged into {}", chosen.name(), chosen.schedule.groups[into].name(chosen.desk.cohort()));
+        let label = format!(
+            "{} merged into {}",
+            chosen.name(),
+            chosen.schedule.groups[into].name(chosen.desk.cohort())
+        );
         change(label, move |cohort, schedule| groups::merge(cohort, schedule, from, into))
     };
     chosen.unless_locked(|| match chosen.other_groups(&chosen.group().members, merge_into) {
@@ -149,7 +172,10 @@ fn regroup(settings: Settings, label: &str) -> Response {
 }
 
 pub fn form_again(desk: &Desk) -> Response {
-    regroup(desk.workspace().draft.group_settings, "Groups formed again; only the locked ones were kept")
+    regroup(
+        desk.workspace().draft.group_settings,
+        "Groups formed again; only the locked ones were kept",
+    )
 }
 
 pub fn choose_objective(desk: &Desk) -> Response {
@@ -167,8 +193,14 @@ pub fn choose_objective(desk: &Desk) -> Response {
 
 pub fn set_sizes(desk: &Desk) -> Response {
     let field = ("Smallest-largest", desk.workspace().draft.group_settings.sizes.to_string());
-    Response::form(Form::new("Group size", vec![field], "The unlocked groups are formed again."), |desk, values| {
-        let sizes: Sizes = values[0].parse().map_err(|why| format!("Please {why}."))?;
-        Ok(regroup(Settings { sizes, ..desk.workspace().draft.group_settings }, &format!("Groups of {sizes}")))
-    })
+    Response::form(
+        Form::new("Group size", vec![field], "The unlocked groups are formed again."),
+        |desk, values| {
+            let sizes: Sizes = values[0].parse().map_err(|why| format!("Please {why}."))?;
+            Ok(regroup(
+                Settings { sizes, ..desk.workspace().draft.group_settings },
+                &format!("Groups of {sizes}"),
+            ))
+        },
+    )
 }

@@ -34,28 +34,38 @@ pub struct Groups {
 impl Keyed for Groups {
     const SHOW: Label = Label::new("5 ť ř", "", "Groups");
     const KEYS: &[Key<Self>] = &[
-        Key::on_row(Label::new("m Enter", "move", "Move a student to another group"), |tab, desk| {
-            tab.with_group(desk, edits::move_member)
+        Key::on_row(
+            Label::new("m Enter", "move", "Move a student to another group"),
+            |tab, desk| tab.with_group(desk, edits::move_member),
+        ),
+        Key::on_row(Label::new("w", "swap", "Swap a student's periods"), |tab, desk| {
+            tab.with_group(desk, edits::swap)
         }),
-        Key::on_row(Label::new("w", "swap", "Swap a student's periods"), |tab, desk| tab.with_group(desk, edits::swap)),
         Key::on_row(Label::new("g", "merge", "Merge the group into another"), |tab, desk| {
             tab.with_group(desk, edits::merge)
         }),
-        Key::on_row(Label::new("p", "lock", "Lock or unlock the group"), |tab, desk| tab.with_group(desk, edits::lock)),
+        Key::on_row(Label::new("p", "lock", "Lock or unlock the group"), |tab, desk| {
+            tab.with_group(desk, edits::lock)
+        }),
         Key::on_row(Label::new("v", "visit", "Send the group to another school"), |tab, desk| {
             tab.with_group(desk, visits::change)
         }),
-        Key::on_tab(Label::new("F", "form again", "Form all but the locked groups again"), |_, desk| {
-            edits::form_again(desk)
-        }),
-        Key::on_tab(Label::new("O", "", "Choose what the groups are to have fewest of"), |_, desk| {
-            edits::choose_objective(desk)
-        }),
+        Key::on_tab(
+            Label::new("F", "form again", "Form all but the locked groups again"),
+            |_, desk| edits::form_again(desk),
+        ),
+        Key::on_tab(
+            Label::new("O", "", "Choose what the groups are to have fewest of"),
+            |_, desk| edits::choose_objective(desk),
+        ),
         Key::on_tab(Label::new("e", "", "Set the group size"), |_, desk| edits::set_sizes(desk)),
         Key::on_tab(FILTER, |_, _| VIEWS.choose_filter()),
     ];
     const MARKS: &[(&str, &str)] = &[
-        ("Biology 2A", "The subject, the period and a letter. Left and Right go between the periods."),
+        (
+            "Biology 2A",
+            "The subject, the period and a letter. Left and Right go between the periods.",
+        ),
         ("small", "Below the least size, which is allowed where it cannot be helped."),
         ("locked", "Stays as it is when the groups are formed again."),
         IN_CONFLICT,
@@ -67,7 +77,11 @@ fn all(desk: &Desk) -> &[Group] {
 }
 
 fn conflicts_of(desk: &Desk, group: usize) -> impl Iterator<Item = GroupConflict> + '_ {
-    desk.derived().group_conflicts.iter().copied().filter(move |conflict| conflict.groups().contains(&group))
+    desk.derived()
+        .group_conflicts
+        .iter()
+        .copied()
+        .filter(move |conflict| conflict.groups().contains(&group))
 }
 
 fn visits_of(desk: &Desk, group: usize) -> Option<&Visits> {
@@ -80,7 +94,9 @@ const VIEWS: Views = Views {
         ("period 1", |desk, group| all(desk)[group].period == Period::First),
         ("period 2", |desk, group| all(desk)[group].period == Period::Second),
         ("small", |desk, group| conflicts_of(desk, group).any(|conflict| conflict.is_tolerated())),
-        ("in conflict", |desk, group| conflicts_of(desk, group).any(|conflict| !conflict.is_tolerated())),
+        ("in conflict", |desk, group| {
+            conflicts_of(desk, group).any(|conflict| !conflict.is_tolerated())
+        }),
         ("locked", |desk, group| all(desk)[group].locked),
     ],
     sorts: &[],
@@ -98,7 +114,8 @@ impl Groups {
 
 /// The headline, the list and the details.
 fn split(area: Rect) -> [Rect; 3] {
-    let [headline, rest] = area.layout(&Layout::vertical([Constraint::Length(1), Constraint::Fill(1)]));
+    let [headline, rest] =
+        area.layout(&Layout::vertical([Constraint::Length(1), Constraint::Fill(1)]));
     let [list, details] = panes::split(rest);
     [headline, list, details]
 }
@@ -112,10 +129,17 @@ impl Tab for Groups {
         self.listing.set_page_height(panes::page_height(split(area)[1]));
         if self.listing.is_outdated(desk.version()) {
             let (cohort, words) = (desk.cohort(), self.listing.words());
-            let text =
-                |group: &Group| format!("{} {}", group.name(cohort), words::names(cohort, &group.members, usize::MAX));
-            let found = (0..all(desk).len()).filter(|&group| words.are_in(|| text(&all(desk)[group])));
-            self.listing.set_rows(VIEWS.apply(&self.listing.view, desk, found.collect()), desk.version());
+            let text = |group: &Group| {
+                format!(
+                    "{} {}",
+                    group.name(cohort),
+                    words::names(cohort, &group.members, usize::MAX)
+                )
+            };
+            let found =
+                (0..all(desk).len()).filter(|&group| words.are_in(|| text(&all(desk)[group])));
+            self.listing
+                .set_rows(VIEWS.apply(&self.listing.view, desk, found.collect()), desk.version());
         }
     }
 
@@ -123,8 +147,12 @@ impl Tab for Groups {
         let [top, list, details] = split(area);
         let settings = desk.workspace().draft.group_settings;
         let headline = match (desk.grouped(), desk.schedule()) {
-            (Some(grouped), _) => words::groups::headline(&grouped.formed, settings, &grouped.baseline),
-            (None, Some(schedule)) if !desk.is_regrouping() => count(schedule.groups.len(), "group"),
+            (Some(grouped), _) => {
+                words::groups::headline(&grouped.formed, settings, &grouped.baseline)
+            }
+            (None, Some(schedule)) if !desk.is_regrouping() => {
+                count(schedule.groups.len(), "group")
+            }
             _ => "Forming the groups…".to_owned(),
         };
         Line::styled(fit(&format!(" {headline}"), top.width), LOUD).render(top, buffer);
@@ -136,44 +164,67 @@ impl Tab for Groups {
             Column::share("Visits", 2).only_from(95),
         ];
         let title = format!("Groups of {}", settings.sizes);
-        let pane = ListPane { title: &title, listing: &self.listing, views: &VIEWS, when_empty: "" };
+        let pane =
+            ListPane { title: &title, listing: &self.listing, views: &VIEWS, when_empty: "" };
         pane.draw(&columns, |group| row(desk, group), list, buffer);
         panes::draw_details(&self.details(desk, usize::MAX), details, buffer);
     }
 
     fn details(&self, desk: &Desk, _: usize) -> Vec<Section> {
-        let Some((index, schedule)) = self.listing.selected().zip(desk.schedule()) else { return Vec::new() };
-        let (cohort, group, settings) = (desk.cohort(), &schedule.groups[index], desk.workspace().draft.group_settings);
-        let proven =
-            settings.objective == Objective::Groups && desk.grouped().is_some_and(|grouped| grouped.formed.optimal);
+        let Some((index, schedule)) = self.listing.selected().zip(desk.schedule()) else {
+            return Vec::new();
+        };
+        let (cohort, group, settings) =
+            (desk.cohort(), &schedule.groups[index], desk.workspace().draft.group_settings);
+        let proven = settings.objective == Objective::Groups
+            && desk.grouped().is_some_and(|grouped| grouped.formed.optimal);
         let conflict = |conflict: GroupConflict| {
             let text = words::groups::conflict(cohort, schedule, conflict, settings.sizes, proven);
-            if conflict.is_tolerated() { Para::labelled("Note", text) } else { Para::labelled("!", text).styled(BAD) }
+            if conflict.is_tolerated() {
+                Para::labelled("Note", text)
+            } else {
+                Para::labelled("!", text).styled(BAD)
+            }
         };
         let mut paras: Vec<Para> = conflicts_of(desk, index).map(conflict).collect();
         if let Some(visits) = visits_of(desk, index) {
-            let schools = visits.schools.iter().map(|&school| words::school_in_town(cohort, school));
+            let schools =
+                visits.schools.iter().map(|&school| words::school_in_town(cohort, school));
             let missing = words::groups::missing_visits(visits, &cohort.subjects[group.subject]);
             paras.extend(Para::under("Visits", schools.chain(missing)));
         }
         let member = |&member: &StudentIx| {
             let other = schedule.groups_of(member).find(|&other| other != index);
-            let also = other.map(|other| format!(", also in {}", schedule.groups[other].name(cohort)));
-            let para = Para::labelled("-", cohort.students[member].name_or_id().to_owned() + &also.unwrap_or_default());
-            para.styled(if desk.derived().students_in_conflict.contains(&member) { BAD } else { PLAIN })
+            let also =
+                other.map(|other| format!(", also in {}", schedule.groups[other].name(cohort)));
+            let para = Para::labelled(
+                "-",
+                cohort.students[member].name_or_id().to_owned() + &also.unwrap_or_default(),
+            );
+            para.styled(if desk.derived().students_in_conflict.contains(&member) {
+                BAD
+            } else {
+                PLAIN
+            })
         };
-        vec![Section::new(group.name(cohort), paras), Section::new("Its students", group.members.iter().map(member))]
+        vec![
+            Section::new(group.name(cohort), paras),
+            Section::new("Its students", group.members.iter().map(member)),
+        ]
     }
 
     /// Left and Right go to the same subject in the other period, or as near as can be.
     fn step(&mut self, step: Step, desk: &Desk) {
         self.listing.step(step);
-        let (Some(selected), Step::Left | Step::Right) = (self.listing.selected(), step) else { return };
+        let (Some(selected), Step::Left | Step::Right) = (self.listing.selected(), step) else {
+            return;
+        };
         let (groups, period) = (all(desk), Period::BOTH[usize::from(step == Step::Right)]);
-        let in_period = self.listing.rows().iter().copied().filter(|&group| groups[group].period == period);
-        if let Some(nearest) =
-            in_period.min_by_key(|&group| (group != selected, groups[group].subject != groups[selected].subject))
-        {
+        let in_period =
+            self.listing.rows().iter().copied().filter(|&group| groups[group].period == period);
+        if let Some(nearest) = in_period.min_by_key(|&group| {
+            (group != selected, groups[group].subject != groups[selected].subject)
+        }) {
             self.listing.select(nearest);
         }
     }
@@ -185,13 +236,15 @@ impl Tab for Groups {
 
 fn row(desk: &Desk, index: usize) -> Vec<Line<'static>> {
     let (cohort, group) = (desk.cohort(), &all(desk)[index]);
-    let (mark, word, style) = match conflicts_of(desk, index).min_by_key(|conflict| conflict.is_tolerated()) {
-        Some(GroupConflict::TooSmall { .. }) => (" ", "small: ", WARNING),
-        Some(GroupConflict::TooLarge { .. }) => ("!", "too large: ", BAD),
-        Some(_) => ("!", "clash: ", BAD),
-        None => (" ", "", PLAIN),
-    };
-    let members: Vec<&str> = group.members.iter().map(|&member| cohort.students[member].name_or_id()).collect();
+    let (mark, word, style) =
+        match conflicts_of(desk, index).min_by_key(|conflict| conflict.is_tolerated()) {
+            Some(GroupConflict::TooSmall { .. }) => (" ", "small: ", WARNING),
+            Some(GroupConflict::TooLarge { .. }) => ("!", "too large: ", BAD),
+            Some(_) => ("!", "clash: ", BAD),
+            None => (" ", "", PLAIN),
+        };
+    let members: Vec<&str> =
+        group.members.iter().map(|&member| cohort.students[member].name_or_id()).collect();
     let locked = Span::styled(if group.locked { "locked: " } else { "" }, ACCENT);
     vec![
         Line::styled(mark, style),
@@ -203,7 +256,9 @@ fn row(desk: &Desk, index: usize) -> Vec<Line<'static>> {
         Line::styled(members.len().to_string(), style),
         Line::from(vec![locked, Span::styled(word, style), Span::raw(members.join(", "))]),
         Line::styled(
-            visits_of(desk, index).map(|visits| words::groups::visits(cohort, visits)).unwrap_or_default(),
+            visits_of(desk, index)
+                .map(|visits| words::groups::visits(cohort, visits))
+                .unwrap_or_default(),
             QUIET,
         ),
     ]

@@ -21,7 +21,9 @@ pub fn change(&Chosen { desk, index, .. }: &Chosen) -> Response {
     for &old in &group.visits {
         let kind = &cohort.schools[old].kind.key;
         let can_host = |&new: &SchoolIx| {
-            new != old && cohort.schools[new].kind.key == *kind && cohort.can_host(new, group.subject)
+            new != old
+                && cohort.schools[new].kind.key == *kind
+                && cohort.can_host(new, group.subject)
         };
         for new in (0..cohort.schools.len()).filter(can_host) {
             let guests = schedule
@@ -29,7 +31,8 @@ pub fn change(&Chosen { desk, index, .. }: &Chosen) -> Response {
                 .iter()
                 .filter(|other| other.period == group.period && other.visits.contains(&new))
                 .count();
-            let note = format!("instead of {}; has {}", cohort.school_label(old), count(guests, "visit"));
+            let note =
+                format!("instead of {}; has {}", cohort.school_label(old), count(guests, "visit"));
             items.push(Item::new(
                 words::school_in_town(cohort, new),
                 note,
@@ -47,6 +50,11 @@ fn send(desk: &Desk, index: usize, old: SchoolIx, new: SchoolIx) -> Response {
     let (cohort, mut schedule) = (desk.cohort(), settled(desk));
     let Some(group) = schedule.groups.get_mut(index) else { return Response::Nothing };
     group.visits.iter_mut().filter(|host| **host == old).for_each(|host| *host = new);
-    let label = format!("{} visits {}, not {}", group.name(cohort), cohort.school_label(new), cohort.school_label(old));
+    let label = format!(
+        "{} visits {}, not {}",
+        group.name(cohort),
+        cohort.school_label(new),
+        cohort.school_label(old)
+    );
     Response::Do(Order::SetGroups { schedule, label })
 }

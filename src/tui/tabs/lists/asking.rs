@@ -8,7 +8,8 @@ use crate::tui::response::Response;
 use crate::tui::widgets::picker::Item;
 
 pub fn ask(desk: &Desk, question: &Question) -> Response {
-    let item = |text: &str, note: &str, means: &str| Item::new(text, note, answer(question, means, text));
+    let item =
+        |text: &str, note: &str, means: &str| Item::new(text, note, answer(question, means, text));
     let about = question.subject();
     match question {
         Question::File { .. } => {
@@ -16,21 +17,33 @@ pub fn ask(desk: &Desk, question: &Question) -> Response {
                 item(UNUSED, "it does not belong to the lists", UNUSED),
                 item(MORE_STUDENTS, "as well as the student table", MORE_STUDENTS),
             ];
-            items.extend(Kind::COHORT.map(|kind| item(kind.name(), "in place of any other such table", kind.name())));
+            items
+                .extend(Kind::COHORT.map(|kind| {
+                    item(kind.name(), "in place of any other such table", kind.name())
+                }));
             Response::pick(format!("What is {about}?"), items)
         }
         Question::Column { table, header } => {
-            let meanings = Kind::COHORT.into_iter().filter(|kind| kind.name() == table).flat_map(Kind::meanings);
+            let meanings = Kind::COHORT
+                .into_iter()
+                .filter(|kind| kind.name() == table)
+                .flat_map(Kind::meanings);
             let columns = desk
                 .account()
                 .readings
                 .iter()
                 .filter(|reading| reading.table == table)
                 .flat_map(|reading| &reading.columns);
-            let samples =
-                columns.into_iter().find(|column| column.header == *header).map(|column| column.samples.join("; "));
+            let samples = columns
+                .into_iter()
+                .find(|column| column.header == *header)
+                .map(|column| column.samples.join("; "));
             let items = meanings.map(|(name, note)| item(&name, &note, &name)).collect();
-            Response::ask("What does the column mean?", &format!("{header}: {}", samples.unwrap_or_default()), items)
+            Response::ask(
+                "What does the column mean?",
+                &format!("{header}: {}", samples.unwrap_or_default()),
+                items,
+            )
         }
         Question::Subject { .. } if desk.account().subjects.is_empty() => {
             Response::say("No subject is known yet. First settle the columns of the schools.")
@@ -38,9 +51,14 @@ pub fn ask(desk: &Desk, question: &Question) -> Response {
         Question::Subject { .. } => {
             let first = |subject: &String| {
                 let (question, subject) = (question.clone(), subject.clone());
-                Item::new(subject.clone(), "", Response::later(move |desk| second_subject(desk, &question, &subject)))
+                Item::new(
+                    subject.clone(),
+                    "",
+                    Response::later(move |desk| second_subject(desk, &question, &subject)),
+                )
             };
-            let situation = format!("\"{about}\", in every row. For a programme, choose its first subject.");
+            let situation =
+                format!("\"{about}\", in every row. For a programme, choose its first subject.");
             Response::ask(
                 "Which subject is this?",
                 &situation,
@@ -57,7 +75,12 @@ pub fn ask(desk: &Desk, question: &Question) -> Response {
                 schools.chain([none]).collect(),
             )
         }
-        Question::Town { text } => match desk.account().namesakes.iter().find(|(name, _)| name == text) {
+        Question::Town { text } => match desk
+            .account()
+            .namesakes
+            .iter()
+            .find(|(name, _)| name == text)
+        {
             Some((_, towns)) => {
                 let items = towns.iter().map(|town| item(town, "", town)).collect();
                 Response::ask("Which town is this?", &format!("\"{about}\", in every row."), items)
@@ -80,7 +103,8 @@ pub fn ask(desk: &Desk, question: &Question) -> Response {
                 .map(|open| (open.clone(), Some(LATER_ROW.to_owned())))
                 .collect();
             if answers.len() > 1 {
-                let label = format!("The later row is kept for {}", count(answers.len(), "student"));
+                let label =
+                    format!("The later row is kept for {}", count(answers.len(), "student"));
                 items.push(Item::new(
                     "Keep the later row of all",
                     format!("the {} that are listed", answers.len()),
@@ -93,8 +117,8 @@ pub fn ask(desk: &Desk, question: &Question) -> Response {
 }
 
 fn second_subject(desk: &Desk, question: &Question, first: &str) -> Response {
-    let others =
-        likeliest_first(question.subject(), &desk.account().subjects, |name| name).filter(|other| *other != first);
+    let others = likeliest_first(question.subject(), &desk.account().subjects, |name| name)
+        .filter(|other| *other != first);
     let pair = |other: &String| {
         let both = format!("{first} and {other}");
         Item::new(both.clone(), "", answer(question, &format!("{first}|{other}"), &both))
@@ -108,12 +132,21 @@ fn second_subject(desk: &Desk, question: &Question, first: &str) -> Response {
 }
 
 /// Those that have the stem of a word in common with the text come first, and then those that begin like it.
-fn likeliest_first<'a, T>(text: &str, items: &'a [T], name: impl Fn(&T) -> &String) -> impl Iterator<Item = &'a T> {
-    let stems = |text: &str| words(&fold(text)).map(|word| word.chars().take(4).collect()).collect::<Vec<String>>();
+fn likeliest_first<'a, T>(
+    text: &str,
+    items: &'a [T],
+    name: impl Fn(&T) -> &String,
+) -> impl Iterator<Item = &'a T> {
+    let stems = |text: &str| {
+        words(&fold(text)).map(|word| word.chars().take(4).collect()).collect::<Vec<String>>()
+    };
     let (wanted, mut items) = (stems(text), Vec::from_iter(items));
     items.sort_by_cached_key(|item| {
         let shared = stems(name(item)).iter().filter(|stem| wanted.contains(stem)).count();
-        (std::cmp::Reverse(shared), crate::text::near_miss(text, name(item).split(' ').next()).is_none())
+        (
+            std::cmp::Reverse(shared),
+            crate::text::near_miss(text, name(item).split(' ').next()).is_none(),
+        )
     });
     items.into_iter()
 }
@@ -133,6 +166,9 @@ mod tests {
     #[test]
     fn the_school_that_a_fault_suggests_is_offered_first() {
         let schools = ["K01 Lesná", "K09 Letná"].map(String::from);
-        assert_eq!(super::likeliest_first("K99", &schools, |name| name).next().unwrap(), "K09 Letná");
+        assert_eq!(
+            super::likeliest_first("K99", &schools, |name| name).next().unwrap(),
+            "K09 Letná"
+        );
     }
 }

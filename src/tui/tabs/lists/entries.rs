@@ -54,7 +54,8 @@ impl Entry {
 
     fn of_finding(sort: Sort, finding: &Finding) -> Self {
         let what = finding.value.as_ref().or(finding.column.as_ref()).unwrap_or(&finding.file);
-        let place = finding.line.map_or(String::new(), |line| format!("line {line}, {}", finding.file));
+        let place =
+            finding.line.map_or(String::new(), |line| format!("line {line}, {}", finding.file));
         let mark = if sort == Sort::Fault { "!" } else { "?" };
         let cells = [mark.to_owned(), what.clone(), finding.message.clone(), place];
         Self {
@@ -73,27 +74,48 @@ impl Entry {
         paras: Vec<Para>,
     ) -> Self {
         let mark = if desk.answers().get(&question).is_some() { "~" } else { "" };
-        Self { sort, cells: [mark.to_owned(), what, meaning, examples], question: Some(question), paras }
+        Self {
+            sort,
+            cells: [mark.to_owned(), what, meaning, examples],
+            question: Some(question),
+            paras,
+        }
     }
 }
 
 pub fn all(desk: &Desk) -> Vec<Entry> {
     let account = desk.account();
-    let mut entries: Vec<Entry> = account.faults.iter().map(|fault| Entry::of_finding(Sort::Fault, fault)).collect();
-    entries.extend(account.warnings.iter().map(|warning| Entry::of_finding(Sort::Warning, warning)));
+    let mut entries: Vec<Entry> =
+        account.faults.iter().map(|fault| Entry::of_finding(Sort::Fault, fault)).collect();
     entries
-        .extend(desk.notes().iter().map(|note| Entry::of_finding(Sort::Warning, &Finding::in_file("your work", note))));
+        .extend(account.warnings.iter().map(|warning| Entry::of_finding(Sort::Warning, warning)));
+    entries.extend(
+        desk.notes()
+            .iter()
+            .map(|note| Entry::of_finding(Sort::Warning, &Finding::in_file("your work", note))),
+    );
     entries.extend(account.readings.iter().flat_map(|reading| table(desk, reading)));
     for file in &account.unread {
         let cells = [file.clone(), "not read".to_owned(), String::new()];
         let paras = vec![Para::new("Nothing in it counts. Enter says which table it is.")];
-        entries.push(Entry::about(desk, Sort::Unused, Question::File { file: file.clone() }, cells, paras));
+        entries.push(Entry::about(
+            desk,
+            Sort::Unused,
+            Question::File { file: file.clone() },
+            cells,
+            paras,
+        ));
     }
     for (question, answer) in desk.answers().iter() {
-        if entries.iter().all(|entry| entry.is_finding() || entry.question.as_ref() != Some(question)) {
+        if entries
+            .iter()
+            .all(|entry| entry.is_finding() || entry.question.as_ref() != Some(question))
+        {
             let meaning = answer.replace('|', " and ");
-            let paras =
-                vec![Para::labelled("Means", meaning.clone()), Para::new("You have said so. Delete takes it back.")];
+            let paras = vec![
+                Para::labelled("Means", meaning.clone()),
+                Para::new("You have said so. Delete takes it back."),
+            ];
             let cells = [question.subject().to_owned(), meaning, String::new()];
             entries.push(Entry::about(desk, Sort::Used, question.clone(), cells, paras));
         }
@@ -103,9 +125,11 @@ pub fn all(desk: &Desk) -> Vec<Entry> {
 
 fn table(desk: &Desk, reading: &Reading) -> Vec<Entry> {
     let cells = [reading.file.clone(), reading.table.to_owned(), count(reading.rows, "row")];
-    let facts = format!("{} of {}, {}. {}.", cells[2], reading.table, reading.header(), reading.form);
+    let facts =
+        format!("{} of {}, {}. {}.", cells[2], reading.table, reading.header(), reading.form);
     let question = Question::File { file: reading.file.clone() };
-    let mut entries = vec![Entry::about(desk, Sort::Table, question, cells, vec![Para::new(facts)])];
+    let mut entries =
+        vec![Entry::about(desk, Sort::Table, question, cells, vec![Para::new(facts)])];
     for column in &reading.columns {
         let sort = if column.is_carried() { Sort::Unused } else { Sort::Used };
         let readers = column.readers();
@@ -115,8 +139,11 @@ fn table(desk: &Desk, reading: &Reading) -> Vec<Entry> {
             ("Sent to", if readers.is_empty() { "nobody".to_owned() } else { readers.clone() }),
             ("Holds", column.samples.join("; ")),
         ];
-        let meaning =
-            if readers.is_empty() { column.meaning.clone() } else { format!("{}, to {readers}", column.meaning) };
+        let meaning = if readers.is_empty() {
+            column.meaning.clone()
+        } else {
+            format!("{}, to {readers}", column.meaning)
+        };
         let cells = [format!("  {}", column.header), meaning, column.samples.join("; ")];
         entries.push(Entry::about(
             desk,

@@ -27,7 +27,10 @@ pub struct Lists {
 impl Keyed for Lists {
     const SHOW: Label = Label::new(LISTS_KEY, "", "Lists");
     const KEYS: &[Key<Self>] = &[
-        Key::on_row(Label::new("Enter", "say what it means", "Say what a file, a column or a word means"), Self::ask),
+        Key::on_row(
+            Label::new("Enter", "say what it means", "Say what a file, a column or a word means"),
+            Self::ask,
+        ),
         Key::on_row(Label::new("Delete", "take back", "Take your answer back"), Self::take_back),
     ];
     const MARKS: &[(&str, &str)] = &[
@@ -45,7 +48,9 @@ impl Lists {
     fn ask(&mut self, desk: &Desk) -> Response {
         match self.selected().and_then(|entry| entry.question.as_ref()) {
             Some(question) => asking::ask(desk, question),
-            None => Response::say("Choose a column below, or mend this in the spreadsheet and press L."),
+            None => {
+                Response::say("Choose a column below, or mend this in the spreadsheet and press L.")
+            }
         }
     }
 
@@ -69,15 +74,21 @@ impl Tab for Lists {
             return;
         }
         // After an answer the cursor stays on its column, or goes on to the next finding.
-        let was = self.selected().filter(|entry| !entry.is_finding()).map(|entry| entry.question.clone());
+        let was =
+            self.selected().filter(|entry| !entry.is_finding()).map(|entry| entry.question.clone());
         let old = std::mem::replace(&mut self.entries, entries::all(desk));
         let words = self.listing.words();
-        let found = (0..self.entries.len()).filter(|&index| words.are_in(|| self.entries[index].cells.join(" ")));
-        let findings = |entries: &[Entry]| entries.iter().filter(|entry| entry.is_finding()).count();
-        let is_settled = findings(&self.entries) < findings(&old) && self.listing.cursor() >= findings(&self.entries);
+        let found = (0..self.entries.len())
+            .filter(|&index| words.are_in(|| self.entries[index].cells.join(" ")));
+        let findings =
+            |entries: &[Entry]| entries.iter().filter(|entry| entry.is_finding()).count();
+        let is_settled = findings(&self.entries) < findings(&old)
+            && self.listing.cursor() >= findings(&self.entries);
         self.listing.set_rows(found.collect(), desk.version());
         let next = match was {
-            Some(was) => self.entries.iter().position(|entry| !entry.is_finding() && entry.question == was),
+            Some(was) => {
+                self.entries.iter().position(|entry| !entry.is_finding() && entry.question == was)
+            }
             None => is_settled.then_some(0),
         };
         next.into_iter().for_each(|index| self.listing.select(index));
@@ -97,7 +108,11 @@ impl Tab for Lists {
         ];
         let row = |index: usize| {
             let entry = &self.entries[index];
-            let cells = entry.cells.iter().zip(entry.styles()).map(|(text, style)| Line::styled(text.clone(), style));
+            let cells = entry
+                .cells
+                .iter()
+                .zip(entry.styles())
+                .map(|(text, style)| Line::styled(text.clone(), style));
             cells.collect()
         };
         ListPane { title: &title, listing: &self.listing, views: &Views::NONE, when_empty: "" }

@@ -13,7 +13,8 @@ use crate::desk::Desk;
 use crate::report::listings::{self, Demand};
 use crate::report::words;
 use crate::tui::theme::{
-    ACCENT, BAR, CHANGED, GOOD, MISSING, MISSING_BAR, NOTHING, PLAIN, QUIET, SUBSTITUTED_BAR, WARNING,
+    ACCENT, BAR, CHANGED, GOOD, MISSING, MISSING_BAR, NOTHING, PLAIN, QUIET, SUBSTITUTED_BAR,
+    WARNING,
 };
 use crate::tui::widgets::listing::Listing;
 use crate::tui::widgets::pane::{self, FRAME_HEIGHT, FRAME_WIDTH, fit};
@@ -32,8 +33,13 @@ pub struct Tally {
 pub fn tallies(desk: &Desk) -> Vec<Tally> {
     let cohort = desk.cohort();
     let pair = |(pair, unplaced)| (cohort.subject_names(pair).join(", "), unplaced, MISSING);
-    let pairs = listings::pairs_left_out(cohort, desk.plan()).into_iter().take(MOST_PAIRS).map(pair);
-    let mut tallies = vec![choices(desk), journeys(desk), Tally { title: "Left out most", bars: pairs.collect() }];
+    let pairs =
+        listings::pairs_left_out(cohort, desk.plan()).into_iter().take(MOST_PAIRS).map(pair);
+    let mut tallies = vec![
+        choices(desk),
+        journeys(desk),
+        Tally { title: "Left out most", bars: pairs.collect() },
+    ];
     tallies.retain(|tally| !tally.bars.is_empty());
     tallies
 }
@@ -61,7 +67,10 @@ fn choices(desk: &Desk) -> Tally {
         }] += 1;
     }
     let bars = kinds.into_iter().zip(counts).filter(|&(_, count)| count > 0);
-    Tally { title: "Which choice", bars: bars.map(|((name, style), count)| (name.to_owned(), count, style)).collect() }
+    Tally {
+        title: "Which choice",
+        bars: bars.map(|((name, style), count)| (name.to_owned(), count, style)).collect(),
+    }
 }
 
 fn journeys(desk: &Desk) -> Tally {
@@ -72,8 +81,10 @@ fn journeys(desk: &Desk) -> Tally {
         .filter_map(|(student, seat)| cohort.travel(&cohort.students[student], seat.school))
         .collect();
     let longest = journeys.iter().copied().max().unwrap_or(0);
-    let step =
-        JOURNEY_STEPS.into_iter().find(|step| longest < step * JOURNEY_BARS).unwrap_or(longest / JOURNEY_BARS + 1);
+    let step = JOURNEY_STEPS
+        .into_iter()
+        .find(|step| longest < step * JOURNEY_BARS)
+        .unwrap_or(longest / JOURNEY_BARS + 1);
     let bar = |index: u32| {
         let name = match (cohort.geography.unit, index * step) {
             (Unit::Towns, from) => if from == 0 { "Home town" } else { "Other town" }.to_owned(),
@@ -92,7 +103,8 @@ pub fn draw_tallies(tallies: &[Tally], mut area: Rect, buffer: &mut Buffer) {
         let needed = tally.bars.len() as u16 + FRAME_HEIGHT;
         let is_last = index + 1 == tallies.len() || area.height < needed + FRAME_HEIGHT + 2;
         let height = if is_last { area.height } else { needed };
-        let [own, rest] = area.layout(&Layout::vertical([Constraint::Length(height), Constraint::Fill(1)]));
+        let [own, rest] =
+            area.layout(&Layout::vertical([Constraint::Length(height), Constraint::Fill(1)]));
         draw_tally(tally, own, buffer);
         if is_last {
             return;
@@ -108,7 +120,9 @@ fn draw_tally(tally: &Tally, area: Rect, buffer: &mut Buffer) {
     let bar = |(name, count, style): &(String, usize, Style)| {
         let name = fit(name, longest);
         let gap = " ".repeat(usize::from(longest).saturating_sub(name.width()));
-        Bar::with_label(format!("{name}{gap} {count:>digits$}"), *count as u64).text_value("").style(*style)
+        Bar::with_label(format!("{name}{gap} {count:>digits$}"), *count as u64)
+            .text_value("")
+            .style(*style)
     };
     let block = pane::quiet(tally.title, area);
     let inside = block.inner(area);
@@ -119,7 +133,13 @@ fn draw_tally(tally: &Tally, area: Rect, buffer: &mut Buffer) {
     }
 }
 
-pub fn draw_demand(desk: &Desk, demand: &[Demand], listing: &Listing, area: Rect, buffer: &mut Buffer) {
+pub fn draw_demand(
+    desk: &Desk,
+    demand: &[Demand],
+    listing: &Listing,
+    area: Rect,
+    buffer: &mut Buffer,
+) {
     let parts = [
         (BAR, "placed", ACCENT),
         (SUBSTITUTED_BAR, "by substitute", CHANGED),
@@ -131,7 +151,8 @@ pub fn draw_demand(desk: &Desk, demand: &[Demand], listing: &Listing, area: Rect
     };
     let more = listing.rows().len() - listing.page().end;
     let more = if more > 0 { format!("{more} more: Down") } else { String::new() };
-    let block = pane::quiet("Demand and supply", area).title(pane::caption(&more, area).right_aligned());
+    let block =
+        pane::quiet("Demand and supply", area).title(pane::caption(&more, area).right_aligned());
     let block = block.title_bottom(parts.into_iter().map(key).collect::<Line>());
     let inside = block.inner(area);
     block.render(area, buffer);
@@ -146,8 +167,9 @@ pub fn draw_demand(desk: &Desk, demand: &[Demand], listing: &Listing, area: Rect
         .clamp(7, usize::from(inside.width / 4).max(7));
     let is_wide = inside.width >= 80;
     let figures = if is_wide { [4, 6, 10, 8] } else { [4, 6, 0, 0] };
-    let room = usize::from(inside.width)
-        .saturating_sub(name + 1 + figures.iter().filter(|&&width| width > 0).map(|width| width + 1).sum::<usize>());
+    let room = usize::from(inside.width).saturating_sub(
+        name + 1 + figures.iter().filter(|&&width| width > 0).map(|width| width + 1).sum::<usize>(),
+    );
     let mut columns = vec![Column::fixed("Subject", name)];
     columns.extend(
         ["Need", "Places", "Substitute", "Left out"]
@@ -157,12 +179,23 @@ pub fn draw_demand(desk: &Desk, demand: &[Demand], listing: &Listing, area: Rect
     );
     columns.push(Column::share("", 1));
     // Plenty of spare places must not squeeze the demand out of sight.
-    let longest = demand.iter().map(|one| one.students + one.spare().min(one.students)).max().unwrap_or(0).max(1);
+    let longest = demand
+        .iter()
+        .map(|one| one.students + one.spare().min(one.students))
+        .max()
+        .unwrap_or(0)
+        .max(1);
     let row = |&index: &usize| {
         let one = &demand[index];
-        let figure =
-            |number: usize, style| if number > 0 { Line::styled(number.to_string(), style) } else { Line::default() };
-        let numbers = [one.students - one.unplaced - one.substituted, one.substituted, one.unplaced, one.spare()];
+        let figure = |number: usize, style| {
+            if number > 0 { Line::styled(number.to_string(), style) } else { Line::default() }
+        };
+        let numbers = [
+            one.students - one.unplaced - one.substituted,
+            one.substituted,
+            one.unplaced,
+            one.spare(),
+        ];
         let mut left = room;
         let segment = |((symbol, _, style), number): ((&str, &str, Style), usize)| {
             let cells = (number * room).div_ceil(longest).min(left);
@@ -172,12 +205,21 @@ pub fn draw_demand(desk: &Desk, demand: &[Demand], listing: &Listing, area: Rect
         vec![
             Line::raw(desk.cohort().subjects[one.subject].clone()),
             Line::raw(one.students.to_string()),
-            Line::styled(one.places.to_string(), if one.places < one.students { MISSING } else { PLAIN }),
+            Line::styled(
+                one.places.to_string(),
+                if one.places < one.students { MISSING } else { PLAIN },
+            ),
             figure(one.substituted, CHANGED),
             figure(one.unplaced, MISSING),
             parts.into_iter().zip(numbers).map(segment).collect(),
         ]
     };
-    table::draw(&columns, listing.shown().iter().map(row).collect(), Selection::None, inside, buffer);
+    table::draw(
+        &columns,
+        listing.shown().iter().map(row).collect(),
+        Selection::None,
+        inside,
+        buffer,
+    );
     pane::scrollbar(area, buffer, listing.page(), listing.rows().len());
 }

@@ -36,11 +36,16 @@ impl Keyed for Overview {
         Key::on_tab(DRAW_LOTS, |_, desk| match desk.cohort().draws_lots() {
             true if desk.workspace().outranks_draw() => questions::draw_afresh(desk),
             true => Response::say("Lots are drawn already. The settings have the seed."),
-            false => Response::edit(Edit::setting("goals", desk.cohort().goals().with(Aim::Draw).spelling())),
+            false => Response::edit(Edit::setting(
+                "goals",
+                desk.cohort().goals().with(Aim::Draw).spelling(),
+            )),
         }),
-        Key::on_tab(summary::AS_WISHES, |_, desk| match desk.cohort().settings.policy().lists_are_wishes {
-            true => Response::say("The lists are wishes already."),
-            false => Response::edit(Edit::setting("lists", "wishes")),
+        Key::on_tab(summary::AS_WISHES, |_, desk| {
+            match desk.cohort().settings.policy().lists_are_wishes {
+                true => Response::say("The lists are wishes already."),
+                false => Response::edit(Edit::setting("lists", "wishes")),
+            }
         }),
     ];
     const MARKS: &[(&str, &str)] = &[
@@ -61,13 +66,15 @@ struct Areas {
 
 fn areas(desk: &Desk, area: Rect) -> Areas {
     let height = summary::height(desk, area.width, area.height >= TALL);
-    let [summary, charts] = area.layout(&Layout::vertical([Constraint::Length(height), Constraint::Fill(1)]));
+    let [summary, charts] =
+        area.layout(&Layout::vertical([Constraint::Length(height), Constraint::Fill(1)]));
     let side = match area.width {
         WIDE.. => area.width / 3,
         LEAST_WIDTH_FOR_CHOICES.. => 26,
         _ => 0,
     };
-    let [demand, tallies] = charts.layout(&Layout::horizontal([Constraint::Fill(1), Constraint::Length(side)]));
+    let [demand, tallies] =
+        charts.layout(&Layout::horizontal([Constraint::Fill(1), Constraint::Length(side)]));
     Areas { summary, demand, tallies }
 }
 
@@ -79,10 +86,14 @@ impl Tab for Overview {
     fn prepare(&mut self, desk: &Desk, area: Rect) {
         self.listing.set_page_height(panes::page_height(areas(desk, area).demand));
         if self.listing.is_outdated(desk.version()) {
-            (self.demand, self.tallies) = (listings::demand(desk.cohort(), desk.plan()), charts::tallies(desk));
+            (self.demand, self.tallies) =
+                (listings::demand(desk.cohort(), desk.plan()), charts::tallies(desk));
             let words = self.listing.words();
-            let is_found = |&row: &usize| words.are_in(|| desk.cohort().subjects[self.demand[row].subject].clone());
-            self.listing.set_rows((0..self.demand.len()).filter(is_found).collect(), desk.version());
+            let is_found = |&row: &usize| {
+                words.are_in(|| desk.cohort().subjects[self.demand[row].subject].clone())
+            };
+            self.listing
+                .set_rows((0..self.demand.len()).filter(is_found).collect(), desk.version());
         }
     }
 

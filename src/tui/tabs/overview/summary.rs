@@ -17,10 +17,12 @@ use crate::tui::widgets::pane::{self, FRAME_HEIGHT, FRAME_WIDTH};
 use crate::tui::widgets::prose::{self, Para};
 
 pub const TITLE: &str = "The plan";
-pub const AS_WISHES: Label = Label::new("w", "", "Try the lists as wishes, which end in any other school");
+pub const AS_WISHES: Label =
+    Label::new("w", "", "Try the lists as wishes, which end in any other school");
 
 pub fn height(desk: &Desk, width: u16, in_full: bool) -> u16 {
-    1 + prose::lines(&paras(desk, in_full), width.saturating_sub(FRAME_WIDTH)).len() as u16 + FRAME_HEIGHT
+    1 + prose::lines(&paras(desk, in_full), width.saturating_sub(FRAME_WIDTH)).len() as u16
+        + FRAME_HEIGHT
 }
 
 pub fn draw(desk: &Desk, in_full: bool, area: Rect, buffer: &mut Buffer) {
@@ -55,16 +57,25 @@ pub fn paras(desk: &Desk, in_full: bool) -> Vec<Para> {
     let (derived, standing) = (desk.derived(), desk.standing());
     let mut paras = vec![verdict(desk)];
     if standing.bound.is_some() && derived.conflicts.is_empty() {
-        paras.push(Para::new(words::steps::count_in_brief(&standing.steps, derived.placed)).styled(QUIET));
+        paras.push(
+            Para::new(words::steps::count_in_brief(&standing.steps, derived.placed)).styled(QUIET),
+        );
     }
     let shortages = desk.advice().bottlenecks.iter().take(if in_full { usize::MAX } else { 1 });
     paras.extend(Para::under("Short", shortages.cloned()));
     let ties = fairness::tie_breaks(desk.cohort(), desk.decision(), &desk.advice().verdicts.fates);
-    paras.extend(Para::under("Ties", ties.map(|ties| format!("{ties}; {} draws lots instead.", DRAW_LOTS.key()))));
-    let wishes = fairness::wishes(desk.advice().as_wishes).map(|gain| format!("{gain}; {} tries it.", AS_WISHES.key()));
+    paras.extend(Para::under(
+        "Ties",
+        ties.map(|ties| format!("{ties}; {} draws lots instead.", DRAW_LOTS.key())),
+    ));
+    let wishes = fairness::wishes(desk.advice().as_wishes)
+        .map(|gain| format!("{gain}; {} tries it.", AS_WISHES.key()));
     paras.extend(Para::under("Lists", wishes));
     if in_full {
-        paras.extend(Para::under("Then", words::goals::lines(desk.cohort(), desk.plan(), desk.decision())));
+        paras.extend(Para::under(
+            "Then",
+            words::goals::lines(desk.cohort(), desk.plan(), desk.decision()),
+        ));
     }
     paras.push(Para::labelled("Next", next_steps(desk).join(", ")));
     paras
@@ -80,8 +91,12 @@ fn verdict(desk: &Desk) -> Para {
         Some(bound) if placed < bound && !desk.is_planning() => {
             format!("Up to {bound} may fit: press {} to re-plan.", Action::Replan.key())
         }
-        Some(_) if desk.standing().keep => "These figures hold as long as nobody is moved.".to_owned(),
-        Some(bound) if bound < students => format!("Not everyone can fit: no plan places more than {bound}."),
+        Some(_) if desk.standing().keep => {
+            "These figures hold as long as nobody is moved.".to_owned()
+        }
+        Some(bound) if bound < students => {
+            format!("Not everyone can fit: no plan places more than {bound}.")
+        }
         _ => "Working out how many can fit…".to_owned(),
     };
     Para::new(text).styled(LOUD)
@@ -99,7 +114,8 @@ fn next_steps(desk: &Desk) -> Vec<String> {
         steps.push(format!("{} for reasons and remedies", Unplaced::SHOW.key()));
         steps.push(format!("{} for whom to phone", Calls::SHOW.key()));
     }
-    let (action, verb) = if desk.is_accepted() { (Action::Export, "export") } else { (Action::Accept, "accept") };
+    let (action, verb) =
+        if desk.is_accepted() { (Action::Export, "export") } else { (Action::Accept, "accept") };
     steps.push(format!("{} to {verb}", action.key()));
     steps
 }

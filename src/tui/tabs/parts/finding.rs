@@ -19,13 +19,17 @@ pub struct Finder<'a> {
 impl<'a> Finder<'a> {
     pub fn new(desk: &'a Desk, words: Words) -> Self {
         let cohort = desk.cohort();
-        let subjects = LazyCell::new(|| cohort.subjects.iter().map(|name| fold(name)).collect::<Vec<_>>());
+        let subjects =
+            LazyCell::new(|| cohort.subjects.iter().map(|name| fold(name)).collect::<Vec<_>>());
         let schools = LazyCell::new(|| {
-            let texts =
-                cohort.schools.iter().map(|school| [&school.id, &school.name, &school.town.text, &school.kind.text]);
+            let texts = cohort
+                .schools
+                .iter()
+                .map(|school| [&school.id, &school.name, &school.town.text, &school.kind.text]);
             texts.map(|texts| fold(&texts.map(String::as_str).join(" "))).collect::<Vec<_>>()
         });
-        let found_in = |names: &[String], word: &str| names.iter().map(|name| name.contains(word)).collect();
+        let found_in =
+            |names: &[String], word: &str| names.iter().map(|name| name.contains(word)).collect();
         let in_subject = words.each().map(|word| found_in(&subjects, word)).collect();
         let in_school = words.each().map(|word| found_in(&schools, word)).collect();
         Self { desk, words, in_subject, in_school }
@@ -34,7 +38,9 @@ impl<'a> Finder<'a> {
     /// By its name, id, town, type or teachers.
     pub fn finds_school(&self, school: SchoolIx) -> bool {
         let teachers = &self.desk.cohort().schools[school].staff.teachers;
-        let names = LazyCell::new(|| teachers.iter().map(|teacher| fold(&teacher.name)).collect::<Vec<_>>());
+        let names = LazyCell::new(|| {
+            teachers.iter().map(|teacher| fold(&teacher.name)).collect::<Vec<_>>()
+        });
         self.words
             .each()
             .zip(&self.in_school)
@@ -57,7 +63,11 @@ impl<'a> Finder<'a> {
         });
         self.words.each().enumerate().all(|(number, word)| {
             student.subjects.iter().any(|&subject| self.in_subject[number][subject])
-                || self.desk.plan().school(index).is_some_and(|school| self.in_school[number][school])
+                || self
+                    .desk
+                    .plan()
+                    .school(index)
+                    .is_some_and(|school| self.in_school[number][school])
                 || own.iter().any(|text| text.contains(word))
                 || supervisors.iter().any(|name| name.contains(word))
         })

@@ -43,8 +43,12 @@ pub const MARKS: (&str, &str) = (
 pub fn split(desk: &Desk, area: Rect) -> [Rect; 2] {
     let cohort = desk.cohort();
     let has_room = area.height >= HEIGHT + LEAST_HEIGHT_ABOVE;
-    let is_shown = has_room && (0..cohort.schools.len()).any(|school| cohort.school_point(school).is_some());
-    area.layout(&Layout::vertical([Constraint::Fill(1), Constraint::Length(if is_shown { HEIGHT } else { 0 })]))
+    let is_shown =
+        has_room && (0..cohort.schools.len()).any(|school| cohort.school_point(school).is_some());
+    area.layout(&Layout::vertical([
+        Constraint::Fill(1),
+        Constraint::Length(if is_shown { HEIGHT } else { 0 }),
+    ]))
 }
 
 pub fn draw(desk: &Desk, student: Option<StudentIx>, area: Rect, buffer: &mut Buffer) {
@@ -56,10 +60,18 @@ pub fn draw(desk: &Desk, student: Option<StudentIx>, area: Rect, buffer: &mut Bu
     };
     let inside = pane::quiet("", area).inner(area);
     let view = View::around(own.iter().map(|(point, _)| point.offset_from(origin)), inside);
-    let key =
-        [(HOME, "home"), (PLACED, "school"), (("1", ACCENT), "choice"), (OPEN, "open"), (LACKING, "lacks a subject")];
+    let key = [
+        (HOME, "home"),
+        (PLACED, "school"),
+        (("1", ACCENT), "choice"),
+        (OPEN, "open"),
+        (LACKING, "lacks a subject"),
+    ];
     let key = key.into_iter().flat_map(|((mark, style), word)| {
-        [Span::styled(format!(" {mark}"), Style::reset().patch(style)), Span::raw(format!(" {word} "))]
+        [
+            Span::styled(format!(" {mark}"), Style::reset().patch(style)),
+            Span::raw(format!(" {word} ")),
+        ]
     });
     let block = pane::quiet(&format!("Map, {:.0} km across", view.east[1] - view.east[0]), area)
         .title_bottom(key.collect::<Line>());
@@ -70,7 +82,9 @@ pub fn draw(desk: &Desk, student: Option<StudentIx>, area: Rect, buffer: &mut Bu
     let canvas = Canvas::default().block(block).x_bounds(view.east).y_bounds(view.north);
     let canvas = canvas.paint(|context| {
         let mut print = |[x, y]: [f64; 2], mark: Span<'static>| context.print(x, y, mark);
-        for at in limit.into_iter().flat_map(|(limit, home)| ring(home.offset_from(origin), limit.into())) {
+        for at in
+            limit.into_iter().flat_map(|(limit, home)| ring(home.offset_from(origin), limit.into()))
+        {
             print(at, mark(LIMIT));
         }
         for (point, mark) in background(cohort) {
@@ -89,14 +103,18 @@ fn mark((symbol, style): (&'static str, Style)) -> Span<'static> {
 }
 
 fn ring([x, y]: [f64; 2], radius: f64) -> impl Iterator<Item = [f64; 2]> {
-    let angles = (0..DOTS_IN_A_RING).map(|dot| std::f64::consts::TAU * f64::from(dot) / f64::from(DOTS_IN_A_RING));
+    let angles = (0..DOTS_IN_A_RING)
+        .map(|dot| std::f64::consts::TAU * f64::from(dot) / f64::from(DOTS_IN_A_RING));
     angles.map(move |angle| [x + radius * angle.cos(), y + radius * angle.sin()])
 }
 
 fn background(cohort: &Cohort) -> impl Iterator<Item = (Point, Span<'static>)> {
     let sample = cohort.students.iter().step_by(cohort.students.len().div_ceil(MOST_HOMES).max(1));
     let homes = sample.filter_map(|student| Some((cohort.home_point(student)?, mark(OTHER_HOME))));
-    homes.chain((0..cohort.schools.len()).filter_map(|school| Some((cohort.school_point(school)?, mark(SCHOOL)))))
+    homes.chain(
+        (0..cohort.schools.len())
+            .filter_map(|school| Some((cohort.school_point(school)?, mark(SCHOOL)))),
+    )
 }
 
 /// The more telling come later, so that they are drawn on top.
@@ -106,7 +124,9 @@ fn own_marks(desk: &Desk, student: StudentIx) -> Vec<(Point, Span<'static>)> {
     let (mut marks, has_no_school) = (Vec::new(), cohort.options(person).is_empty());
     for (school, rank) in cohort.acceptable(person).into_iter().rev() {
         let own = match person.names(school) {
-            true if rank < 9 => Span::styled((rank + 1).to_string(), Style::reset().patch(ACCENT).patch(LOUD)),
+            true if rank < 9 => {
+                Span::styled((rank + 1).to_string(), Style::reset().patch(ACCENT).patch(LOUD))
+            }
             _ if variants.iter().any(|taught| cohort.schools[school].offers(taught)) => mark(OPEN),
             // With no school open, the map would be empty.
             _ if has_no_school => mark(LACKING),
@@ -116,7 +136,10 @@ fn own_marks(desk: &Desk, student: StudentIx) -> Vec<(Point, Span<'static>)> {
     }
     marks.extend(cohort.home_point(person).map(|point| (point, mark(HOME))));
     marks.extend(
-        desk.plan().school(student).and_then(|school| cohort.school_point(school)).map(|point| (point, mark(PLACED))),
+        desk.plan()
+            .school(student)
+            .and_then(|school| cohort.school_point(school))
+            .map(|point| (point, mark(PLACED))),
     );
     marks
 }
@@ -125,7 +148,10 @@ fn own_marks(desk: &Desk, student: StudentIx) -> Vec<(Point, Span<'static>)> {
 fn towns(cohort: &Cohort, origin: Point, view: &View) -> Vec<([f64; 2], String)> {
     let mut towns: BTreeMap<&str, (usize, [f64; 2])> = BTreeMap::new();
     for (index, school) in cohort.schools.iter().enumerate() {
-        if let Some(at) = cohort.school_point(index).map(|point| point.offset_from(origin)).filter(|&at| view.shows(at))
+        if let Some(at) = cohort
+            .school_point(index)
+            .map(|point| point.offset_from(origin))
+            .filter(|&at| view.shows(at))
         {
             let town = towns.entry(&school.town.text).or_insert((0, at));
             *town = (town.0 + 1, if at[1] < town.1[1] { at } else { town.1 });
@@ -149,11 +175,16 @@ struct View {
 
 impl View {
     fn around(points: impl Iterator<Item = [f64; 2]> + Clone, area: Rect) -> Self {
-        let span =
-            |axis: usize| points.clone().fold([0.0f64; 2], |[low, high], at| [low.min(at[axis]), high.max(at[axis])]);
+        let span = |axis: usize| {
+            points
+                .clone()
+                .fold([0.0f64; 2], |[low, high], at| [low.min(at[axis]), high.max(at[axis])])
+        };
         let (east, north) = (span(0), span(1));
-        let (columns, height) = (f64::from(area.width.max(1)), f64::from(area.height.max(1)) * CELL_SHAPE);
-        let needed = ((east[1] - east[0]).max(LEAST_KILOMETRES) / columns).max((north[1] - north[0]) / height);
+        let (columns, height) =
+            (f64::from(area.width.max(1)), f64::from(area.height.max(1)) * CELL_SHAPE);
+        let needed = ((east[1] - east[0]).max(LEAST_KILOMETRES) / columns)
+            .max((north[1] - north[0]) / height);
         let widen = |[low, high]: [f64; 2], cells: f64| {
             [-1.0, 1.0].map(|side| (low + high + side * MARGIN * needed * cells) / 2.0)
         };

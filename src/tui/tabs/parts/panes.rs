@@ -23,9 +23,11 @@ const LEAST_HEIGHT_FOR_DETAILS: u16 = 10;
 pub fn split(area: Rect) -> [Rect; 2] {
     if area.width >= WIDE {
         let details = (area.width * 2 / 7).clamp(40, 70);
-        return area.layout(&Layout::horizontal([Constraint::Fill(1), Constraint::Length(details)]));
+        return area
+            .layout(&Layout::horizontal([Constraint::Fill(1), Constraint::Length(details)]));
     }
-    let details = if area.height < LEAST_HEIGHT_FOR_DETAILS { 0 } else { (area.height / 3).clamp(5, 10) };
+    let details =
+        if area.height < LEAST_HEIGHT_FOR_DETAILS { 0 } else { (area.height / 3).clamp(5, 10) };
     area.layout(&Layout::vertical([Constraint::Fill(1), Constraint::Length(details)]))
 }
 
@@ -56,13 +58,26 @@ impl ListPane<'_> {
     /// With no padding on the left, where the rows' marks stand.
     pub fn block(&self, area: Rect) -> Block<'static> {
         let (listing, view) = (self.listing, self.views.describe(&self.listing.view));
-        let title = if view.is_empty() { self.title.to_owned() } else { format!("{}: {view}", self.title) };
-        let place = format!("{} of {}", (listing.cursor() + 1).min(listing.rows().len()), listing.rows().len());
-        pane::focused(&title, area).padding(Padding::ZERO).title_bottom(pane::caption(&place, area).right_aligned())
+        let title =
+            if view.is_empty() { self.title.to_owned() } else { format!("{}: {view}", self.title) };
+        let place = format!(
+            "{} of {}",
+            (listing.cursor() + 1).min(listing.rows().len()),
+            listing.rows().len()
+        );
+        pane::focused(&title, area)
+            .padding(Padding::ZERO)
+            .title_bottom(pane::caption(&place, area).right_aligned())
     }
 
     /// `row` makes the cells of each row that shows.
-    pub fn draw(&self, columns: &[Column], row: impl Fn(usize) -> Vec<Line<'static>>, area: Rect, buffer: &mut Buffer) {
+    pub fn draw(
+        &self,
+        columns: &[Column],
+        row: impl Fn(usize) -> Vec<Line<'static>>,
+        area: Rect,
+        buffer: &mut Buffer,
+    ) {
         let selection = Selection::Row(self.listing.cursor() - self.listing.page().start);
         self.draw_in(self.block(area), (columns, selection), row, area, buffer);
     }
@@ -82,7 +97,13 @@ impl ListPane<'_> {
             let text = if is_hidden { "Nothing matches." } else { self.when_empty };
             return Line::styled(format!(" {text}"), QUIET).render(inside, buffer);
         }
-        table::draw(columns, listing.shown().iter().map(|&shown| row(shown)).collect(), selection, inside, buffer);
+        table::draw(
+            columns,
+            listing.shown().iter().map(|&shown| row(shown)).collect(),
+            selection,
+            inside,
+            buffer,
+        );
         pane::scrollbar(area, buffer, listing.page(), listing.rows().len());
     }
 }
@@ -96,7 +117,8 @@ pub fn draw_details(sections: &[Section], mut area: Rect, buffer: &mut Buffer) {
         let mut lines = prose::lines(&section.paras, area.width.saturating_sub(FRAME_WIDTH));
         let needed = (lines.len() + usize::from(FRAME_HEIGHT)).min(area.height.into()) as u16;
         let is_last = index + 1 == sections.len() || area.height - needed < FRAME_HEIGHT + 2;
-        let heights = [Constraint::Length(if is_last { area.height } else { needed }), Constraint::Fill(1)];
+        let heights =
+            [Constraint::Length(if is_last { area.height } else { needed }), Constraint::Fill(1)];
         let [own, rest] = area.layout(&Layout::vertical(heights));
         let room = usize::from(own.height.saturating_sub(FRAME_HEIGHT));
         let mut block = pane::quiet(&section.title, own);
@@ -112,7 +134,9 @@ pub fn draw_details(sections: &[Section], mut area: Rect, buffer: &mut Buffer) {
         }
         if is_cut || lines.len() > room {
             let more = pane::caption(&format!("{}: more", Action::Details.key()), own);
-            block = block.title_bottom(more.style(ACCENT.remove_modifier(QUIET.add_modifier)).right_aligned());
+            block = block.title_bottom(
+                more.style(ACCENT.remove_modifier(QUIET.add_modifier)).right_aligned(),
+            );
         }
         Paragraph::new(lines).block(block).render(own, buffer);
         if is_last {

@@ -7,7 +7,8 @@ use crate::tui::commands::Label;
 use crate::tui::response::Response;
 use crate::tui::widgets::picker::Item;
 
-pub const SAID_NO: Label = Label::new("x", "they said no", "Note that the school said no, or take that back");
+pub const SAID_NO: Label =
+    Label::new("x", "they said no", "Note that the school said no, or take that back");
 
 /// "ZŠ Pažitná has no more Geography places".
 pub fn sentence(desk: &Desk, refusal: &Refusal) -> String {
@@ -16,7 +17,9 @@ pub fn sentence(desk: &Desk, refusal: &Refusal) -> String {
     let school = school.map_or(refusal.school.clone(), |school| cohort.school_label(school));
     match refusal.subject.as_deref() {
         None => format!("{school} has no more places of any kind"),
-        Some(total) if total == cohort.slot_name(Slot::Total) => format!("{school} will not raise its total"),
+        Some(total) if total == cohort.slot_name(Slot::Total) => {
+            format!("{school} will not raise its total")
+        }
         Some(subject) => format!("{school} has no more {subject} places"),
     }
 }
@@ -24,12 +27,20 @@ pub fn sentence(desk: &Desk, refusal: &Refusal) -> String {
 /// Asks which part of a request was refused.
 pub fn said_no(desk: &Desk, asked: &[Extra]) -> Response {
     let of_cells = asked.iter().map(|extra| Refusal::of_cell(desk.cohort(), extra.cell));
-    let mut of_schools: Vec<Refusal> = of_cells.clone().map(|refusal| Refusal { subject: None, ..refusal }).collect();
+    let mut of_schools: Vec<Refusal> =
+        of_cells.clone().map(|refusal| Refusal { subject: None, ..refusal }).collect();
     of_schools.dedup();
     let item = |refusal: Refusal| {
         let text = sentence(desk, &refusal);
-        let order = Order::Refuse { refusals: vec![refusal], refused: true, label: format!("Noted: {text}") };
+        let order = Order::Refuse {
+            refusals: vec![refusal],
+            refused: true,
+            label: format!("Noted: {text}"),
+        };
         Item::new(text, "", Response::Do(order))
     };
-    Response::pick("What did they say? No advice will ask for it again", of_cells.chain(of_schools).map(item).collect())
+    Response::pick(
+        "What did they say? No advice will ask for it again",
+        of_cells.chain(of_schools).map(item).collect(),
+    )
 }

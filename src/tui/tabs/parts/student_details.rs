@@ -35,22 +35,35 @@ pub fn baseline_name(desk: &Desk) -> &'static str {
 }
 
 /// `remedy` is the one that Enter would try, on a tab where it does.
-pub fn sections(desk: &Desk, student: StudentIx, remedy: Option<usize>, most: usize) -> Vec<Section> {
+pub fn sections(
+    desk: &Desk,
+    student: StudentIx,
+    remedy: Option<usize>,
+    most: usize,
+) -> Vec<Section> {
     let (cohort, plan, most) = (desk.cohort(), desk.plan(), most.min(MOST_NAMES));
     let person = &cohort.students[student];
-    let conflicts = desk.derived().conflicts.iter().filter(|conflict| conflict.students().contains(&student));
-    let mut paras: Vec<Para> =
-        conflicts.map(|conflict| Para::labelled("!", words::conflict(cohort, plan, conflict)).styled(BAD)).collect();
+    let conflicts =
+        desk.derived().conflicts.iter().filter(|conflict| conflict.students().contains(&student));
+    let mut paras: Vec<Para> = conflicts
+        .map(|conflict| Para::labelled("!", words::conflict(cohort, plan, conflict)).styled(BAD))
+        .collect();
     match (plan.seat(student), desk.advice().explanations.get(&student)) {
         _ if person.withdrawn => paras.push(Para::new("Has withdrawn, and counts nowhere.")),
         (Some(_), _) => paras.extend(placement(desk, student, most)),
-        (None, Some(explanation)) => paras.extend(reason_and_remedies(desk, explanation, remedy, most)),
+        (None, Some(explanation)) => {
+            paras.extend(reason_and_remedies(desk, explanation, remedy, most))
+        }
         (None, None) if !desk.derived().plan_is_sound() && !desk.is_planning() => {
-            paras.push(Para::new("The reason will show once the conflicts are settled.").styled(QUIET));
+            paras.push(
+                Para::new("The reason will show once the conflicts are settled.").styled(QUIET),
+            );
         }
         (None, None) => paras.push(Para::new("Working out why…").styled(QUIET)),
     }
-    if let Some(was) = desk.derived().earlier.school(student).filter(|&was| plan.school(student) != Some(was)) {
+    if let Some(was) =
+        desk.derived().earlier.school(student).filter(|&was| plan.school(student) != Some(was))
+    {
         let text = format!("At {} in the {}.", cohort.school_label(was), baseline_name(desk));
         paras.push(Para::labelled("Was", text).styled(CHANGED));
     }
@@ -67,7 +80,8 @@ pub fn sections(desk: &Desk, student: StudentIx, remedy: Option<usize>, most: us
 fn placement(desk: &Desk, student: StudentIx, most: usize) -> Vec<Para> {
     let (cohort, plan) = (desk.cohort(), desk.plan());
     let mut sentences =
-        words::advice::placed(cohort, plan, desk.decision(), &desk.derived().loads, student, most).into_iter();
+        words::advice::placed(cohort, plan, desk.decision(), &desk.derived().loads, student, most)
+            .into_iter();
     let mut paras: Vec<Para> = Para::under("Place", sentences.next()).collect();
     let supervisors = words::supervisors(cohort, plan, student).join(", ");
     paras.extend((!supervisors.is_empty()).then(|| Para::labelled("With", supervisors)));
@@ -80,7 +94,12 @@ fn placement(desk: &Desk, student: StudentIx, most: usize) -> Vec<Para> {
 }
 
 /// The main reason and the remedies come first, so that a small window shows what to do.
-fn reason_and_remedies(desk: &Desk, explanation: &Explanation, chosen: Option<usize>, most: usize) -> Vec<Para> {
+fn reason_and_remedies(
+    desk: &Desk,
+    explanation: &Explanation,
+    chosen: Option<usize>,
+    most: usize,
+) -> Vec<Para> {
     let (cohort, plan, student) = (desk.cohort(), desk.plan(), explanation.student);
     let mut reason = words::advice::reason(cohort, student, &explanation.reason, most).into_iter();
     let mut paras: Vec<Para> = Para::under("Why", reason.next()).collect();
@@ -108,12 +127,16 @@ fn reason_and_remedies(desk: &Desk, explanation: &Explanation, chosen: Option<us
 
 fn wishes(desk: &Desk, student: StudentIx, most: usize) -> Section {
     let (cohort, person) = (desk.cohort(), &desk.cohort().students[student]);
-    let choice = |(choice, rank): (&Choice, usize)| Para::labelled(rank.to_string(), words::choice(cohort, choice));
+    let choice = |(choice, rank): (&Choice, usize)| {
+        Para::labelled(rank.to_string(), words::choice(cohort, choice))
+    };
     let mut paras: Vec<Para> = person.choices.iter().zip(1..).take(most).map(choice).collect();
     if person.choices.is_empty() {
         paras.push(Para::new("No list, so any school."));
     } else if person.choices.len() > most {
-        paras.push(Para::labelled("", format!("and {} more", person.choices.len() - most)).styled(QUIET));
+        paras.push(
+            Para::labelled("", format!("and {} more", person.choices.len() - most)).styled(QUIET),
+        );
     } else if cohort.has_open_end(person) && !person.choices.contains(&Choice::Any) {
         paras.push(Para::labelled("", "then any other school, as lists are wishes").styled(QUIET));
     }
@@ -129,11 +152,13 @@ fn wishes(desk: &Desk, student: StudentIx, most: usize) -> Section {
             listing(person.previous.iter().map(|choice| words::choice(cohort, choice)), most),
         ));
     }
-    let limit =
-        cohort.travel_limit(person).map(|limit| format!("travels up to {}", cohort.geography.unit.describe(limit)));
+    let limit = cohort
+        .travel_limit(person)
+        .map(|limit| format!("travels up to {}", cohort.geography.unit.describe(limit)));
     let home = join_filled(&[person.home.text.clone(), limit.unwrap_or_default()], ", ");
     paras.extend((!home.is_empty()).then(|| Para::labelled("Home", home)));
-    let own = cohort.student_columns.iter().zip(&person.extra).filter(|(_, value)| !value.is_empty());
+    let own =
+        cohort.student_columns.iter().zip(&person.extra).filter(|(_, value)| !value.is_empty());
     paras.extend(own.map(|(header, value)| Para::new(format!("{header}: {value}")).styled(QUIET)));
     Section::new("Their list, best first", paras)
 }
@@ -144,13 +169,19 @@ fn prospects(desk: &Desk, student: StudentIx, most: usize) -> Section {
     let acceptable = cohort.acceptable(&cohort.students[student]);
     let prospect = |&(school, _): &(SchoolIx, usize)| {
         let obstacle = advice::obstacle(cohort, &desk.derived().loads, None, student, school);
-        let place =
-            join_filled(&[words::school_in_town(cohort, school), words::journey(cohort, student, school)], ", ");
+        let place = join_filled(
+            &[words::school_in_town(cohort, school), words::journey(cohort, student, school)],
+            ", ",
+        );
         let text = format!("{place}: {}", words::advice::obstacle(cohort, &obstacle));
         match obstacle {
             Obstacle::Full(cells) => {
-                let holders: Vec<StudentIx> =
-                    words::advice::holders(cohort, plan, &desk.derived().loads, &cells[..cells.len().min(1)]);
+                let holders: Vec<StudentIx> = words::advice::holders(
+                    cohort,
+                    plan,
+                    &desk.derived().loads,
+                    &cells[..cells.len().min(1)],
+                );
                 Para::labelled("-", format!("{text}, with {}", words::names(cohort, &holders, 2)))
             }
             Obstacle::None(_) => Para::labelled("-", text).styled(GOOD),
@@ -159,9 +190,8 @@ fn prospects(desk: &Desk, student: StudentIx, most: usize) -> Section {
     };
     let shown = acceptable.len().min(2 * most);
     let mut paras: Vec<Para> = acceptable[..shown].iter().map(prospect).collect();
-    paras.extend(
-        (shown < acceptable.len())
-            .then(|| Para::new(format!("And {}.", count(acceptable.len() - shown, "more school"))).styled(QUIET)),
-    );
+    paras.extend((shown < acceptable.len()).then(|| {
+        Para::new(format!("And {}.", count(acceptable.len() - shown, "more school"))).styled(QUIET)
+    }));
     Section::new("Their schools", paras)
 }

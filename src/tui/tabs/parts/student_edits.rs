@@ -4,7 +4,10 @@ use std::collections::HashSet;
 
 use super::typed::subjects_named;
 use crate::advice::{self, Obstacle};
-use crate::cohort::{Bar, Cell, Choice, Cohort, Contacts, Detail, Edit, Party, SchoolIx, Seat, StudentIx, TravelLimit};
+use crate::cohort::{
+    Bar, Cell, Choice, Cohort, Contacts, Detail, Edit, Party, SchoolIx, Seat, StudentIx,
+    TravelLimit,
+};
 use crate::desk::{Desk, Order};
 use crate::input::{Directory, Unknown};
 use crate::report::words;
@@ -20,8 +23,7 @@ pub const EDIT: Label = Label::new("e", "edit", "Edit the student's name, subjec
 pub const WITHDRAW: Label = Label::new("w", "withdraw", "Withdraw the student, or bring them back");
 pub const PRIORITY: Label = Label::new("i", "", "Give or take priority");
 
-const LIST_NOTE: &str =
-    "Schools, best first: ids, names, town:NAME, type:NAME or any, with | between them. Empty means any school.";
+const LIST_NOTE: &str = "Schools, best first: ids, names, town:NAME, type:NAME or any, with | between them. Empty means any school.";
 
 pub fn withdraw(desk: &Desk, student: StudentIx) -> Response {
     let person = &desk.cohort().students[student];
@@ -53,27 +55,44 @@ fn pin_all(cohort: &Cohort, seats: Vec<(StudentIx, Seat)>) -> Response {
 
 /// The schools that fit come first, by the student's own order; then the rest, each with what blocks it.
 pub fn choose_school(desk: &Desk, student: StudentIx) -> Response {
-    let (cohort, person, held) = (desk.cohort(), &desk.cohort().students[student], desk.plan().seat(student));
+    let (cohort, person, held) =
+        (desk.cohort(), &desk.cohort().students[student], desk.plan().seat(student));
     if person.withdrawn {
         return Response::say("This student has withdrawn.");
     }
     let (variants, by_school) = (cohort.variants(person.subjects), desk.plan().by_school(cohort));
     let entry = |school: SchoolIx| {
-        let (rank, obstacle) =
-            (cohort.rank(person, school), advice::obstacle(cohort, &desk.derived().loads, held, student, school));
+        let (rank, obstacle) = (
+            cohort.rank(person, school),
+            advice::obstacle(cohort, &desk.derived().loads, held, student, school),
+        );
         let offered = variants.iter().copied().find(|taught| cohort.schools[school].offers(taught));
         let (taught, style, remark) = match &obstacle {
-            Obstacle::None(seat) => (seat.taught, if rank.is_some() { GOOD } else { PLAIN }, String::new()),
-            Obstacle::Full(cells) => {
-                (offered.unwrap_or(person.subjects), PLAIN, who_would_leave(desk, &by_school[school], cells, student))
+            Obstacle::None(seat) => {
+                (seat.taught, if rank.is_some() { GOOD } else { PLAIN }, String::new())
             }
-            _ => (person.subjects, QUIET, "The pin would be a conflict until the school has the places.".to_owned()),
+            Obstacle::Full(cells) => (
+                offered.unwrap_or(person.subjects),
+                PLAIN,
+                who_would_leave(desk, &by_school[school], cells, student),
+            ),
+            _ => (
+                person.subjects,
+                QUIET,
+                "The pin would be a conflict until the school has the places.".to_owned(),
+            ),
         };
         let is_here = held.is_some_and(|seat| seat.school == school);
-        let state = if is_here { "here now".to_owned() } else { words::advice::obstacle(cohort, &obstacle) };
+        let state = if is_here {
+            "here now".to_owned()
+        } else {
+            words::advice::obstacle(cohort, &obstacle)
+        };
         let is_too_far = cohort.admission(person, school) == Err(Bar::TooFar);
-        let journey = if is_too_far { String::new() } else { words::journey(cohort, student, school) };
-        let (name, town) = (cohort.schools[school].id_and_name(), &cohort.schools[school].town.text);
+        let journey =
+            if is_too_far { String::new() } else { words::journey(cohort, student, school) };
+        let (name, town) =
+            (cohort.schools[school].id_and_name(), &cohort.schools[school].town.text);
         let name = if town.is_empty() { name } else { format!("{name}, {town}") };
         let item = Item::new(
             name,
@@ -91,37 +110,53 @@ pub fn choose_school(desk: &Desk, student: StudentIx) -> Response {
     };
     let mut entries: Vec<_> = (0..cohort.schools.len()).map(entry).collect();
     entries.sort_by_key(|(order, _)| *order);
-    Response::pick(format!("Move and pin {} to", person.label()), entries.into_iter().map(|(_, item)| item).collect())
+    Response::pick(
+        format!("Move and pin {} to", person.label()),
+        entries.into_iter().map(|(_, item)| item).collect(),
+    )
 }
 
 /// Those with whom a swap fits come first.
 pub fn swap(desk: &Desk, student: StudentIx) -> Response {
     let (cohort, plan) = (desk.cohort(), desk.plan());
-    let Some(own) = plan.seat(student) else { return Response::say("This student has no school to swap.") };
+    let Some(own) = plan.seat(student) else {
+        return Response::say("This student has no school to swap.");
+    };
     let entry = |(other, theirs): (StudentIx, Seat)| {
         let mut troubles = Vec::new();
         let mut go = |mover: StudentIx, to: Seat| {
-            let (person, obstacle) =
-                (&cohort.students[mover], advice::obstacle(cohort, &desk.derived().loads, Some(to), mover, to.school));
+            let (person, obstacle) = (
+                &cohort.students[mover],
+                advice::obstacle(cohort, &desk.derived().loads, Some(to), mover, to.school),
+            );
             let Obstacle::None(seat) = obstacle else {
                 troubles.push((2, words::advice::obstacle(cohort, &obstacle)));
                 return (mover, Seat { taught: person.subjects, ..to });
             };
             troubles.extend(
-                cohort.rank(person, to.school).is_none().then(|| (1, format!("not on {}'s list", person.name_or_id()))),
+                cohort
+                    .rank(person, to.school)
+                    .is_none()
+                    .then(|| (1, format!("not on {}'s list", person.name_or_id()))),
             );
             (mover, seat)
         };
         let seats = vec![go(student, theirs), go(other, own)];
         let (trouble, note) = troubles.into_iter().max().unwrap_or((0, "fits".to_owned()));
-        let text = format!("{}, {}", cohort.students[other].label(), cohort.school_label(theirs.school));
+        let text =
+            format!("{}, {}", cohort.students[other].label(), cohort.school_label(theirs.school));
         (
             trouble,
-            Item::new(text, note, Response::later(move |desk| pin_all(desk.cohort(), seats.clone())))
-                .styled([GOOD, PLAIN, QUIET][trouble]),
+            Item::new(
+                text,
+                note,
+                Response::later(move |desk| pin_all(desk.cohort(), seats.clone())),
+            )
+            .styled([GOOD, PLAIN, QUIET][trouble]),
         )
     };
-    let mut entries: Vec<_> = plan.seats().filter(|(_, seat)| seat.school != own.school).map(entry).collect();
+    let mut entries: Vec<_> =
+        plan.seats().filter(|(_, seat)| seat.school != own.school).map(entry).collect();
     entries.sort_by_key(|(trouble, _)| *trouble);
     Response::pick(
         format!("{} swaps schools with", cohort.students[student].label()),
@@ -129,18 +164,30 @@ pub fn swap(desk: &Desk, student: StudentIx) -> Response {
     )
 }
 
-fn who_would_leave(desk: &Desk, here: &[(StudentIx, Seat)], full: &[Cell], newcomer: StudentIx) -> String {
+fn who_would_leave(
+    desk: &Desk,
+    here: &[(StudentIx, Seat)],
+    full: &[Cell],
+    newcomer: StudentIx,
+) -> String {
     let cohort = desk.cohort();
     let sentence = |&cell: &Cell| {
         let cells = desk.derived().loads.with_rivals(cohort, cell);
-        let holders =
-            here.iter().filter(|&&(holder, seat)| holder != newcomer && cells.iter().any(|&cell| seat.uses(cell)));
-        let movable = holders.map(|&(holder, _)| &cohort.students[holder]).filter(|holder| holder.pin.is_none());
+        let holders = here.iter().filter(|&&(holder, seat)| {
+            holder != newcomer && cells.iter().any(|&cell| seat.uses(cell))
+        });
+        let movable = holders
+            .map(|&(holder, _)| &cohort.students[holder])
+            .filter(|holder| holder.pin.is_none());
         let names: Vec<&str> = movable.map(|holder| holder.name_or_id()).collect();
         match *names {
             [] => format!("All who have its {} places are pinned.", cohort.slot_name(cell.slot)),
             [only] => format!("{only} would have to leave ({}).", cohort.slot_name(cell.slot)),
-            _ => format!("One of {} would have to leave ({}).", listing(&names, 3), cohort.slot_name(cell.slot)),
+            _ => format!(
+                "One of {} would have to leave ({}).",
+                listing(&names, 3),
+                cohort.slot_name(cell.slot)
+            ),
         }
     };
     full.iter().map(sentence).collect::<Vec<_>>().join(" ")
@@ -148,30 +195,46 @@ fn who_would_leave(desk: &Desk, here: &[(StudentIx, Seat)], full: &[Cell], newco
 
 pub fn edit(desk: &Desk, student: StudentIx) -> Response {
     let (cohort, person) = (desk.cohort(), &desk.cohort().students[student]);
-    let subject =
-        |place| person.subjects.get(place).map_or(String::new(), |&subject: &usize| cohort.subjects[subject].clone());
+    let subject = |place| {
+        person
+            .subjects
+            .get(place)
+            .map_or(String::new(), |&subject: &usize| cohort.subjects[subject].clone())
+    };
     let list = |choices: &[Choice]| Choice::spellings(choices, cohort).join(" | ");
-    let (home, limit) =
-        (person.home.text.clone(), person.max_travel.map(|limit| limit.to_string()).unwrap_or_default());
+    let (home, limit) = (
+        person.home.text.clone(),
+        person.max_travel.map(|limit| limit.to_string()).unwrap_or_default(),
+    );
     let [schools, exclude, previous] =
         [&person.choices, &person.exclude, &person.previous].map(|choices| list(choices));
-    let values = [person.name.clone(), subject(0), subject(1), schools, exclude, previous, home, limit];
+    let values =
+        [person.name.clone(), subject(0), subject(1), schools, exclude, previous, home, limit];
     let own = own_columns(cohort);
-    let own_fields =
-        own.iter().enumerate().map(|(at, header)| (&**header, person.extra.get(at).cloned().unwrap_or_default()));
+    let own_fields = own
+        .iter()
+        .enumerate()
+        .map(|(at, header)| (&**header, person.extra.get(at).cloned().unwrap_or_default()));
     let form = Form::new(
         format!("Edit {}", person.label()),
         FIELDS.into_iter().zip(values).chain(own_fields).collect(),
         LIST_NOTE,
     );
-    let shown: Vec<String> = form.values()[FIELDS.len()..].iter().map(|&value| value.to_owned()).collect();
+    let shown: Vec<String> =
+        form.values()[FIELDS.len()..].iter().map(|&value| value.to_owned()).collect();
     Response::form(form, move |desk, values| {
         let (cohort, id) = (desk.cohort(), &desk.cohort().students[student].id);
         let Typed { name, subjects, rules } = Typed::read(cohort, id, values)?;
-        let mut edits = [vec![Edit::Student { student: id.clone(), name, subjects }], rules].concat();
+        let mut edits =
+            [vec![Edit::Student { student: id.clone(), name, subjects }], rules].concat();
         edits.retain(|edit| edit.value_in(cohort).as_ref() != Some(edit));
-        if cohort.students[student].point.is_some() && edits.iter().any(|edit| matches!(edit, Edit::Home { .. })) {
-            return Err("The lists give this student's home by its coordinates, so change it there.".to_owned());
+        if cohort.students[student].point.is_some()
+            && edits.iter().any(|edit| matches!(edit, Edit::Home { .. }))
+        {
+            return Err(
+                "The lists give this student's home by its coordinates, so change it there."
+                    .to_owned(),
+            );
         }
         edits.extend(own_edits(cohort, id, &own, &shown, &values[FIELDS.len()..])?);
         Ok(Response::edits(edits))
@@ -201,7 +264,11 @@ fn own_edits(
     for (index, (column, &value)) in columns.iter().zip(typed).enumerate() {
         if shown.get(index).map_or("", String::as_str) != value {
             contacts.check_typed(Party::Student, column, value)?;
-            edits.push(Edit::Own { student: id.to_owned(), column: column.clone(), value: value.to_owned() });
+            edits.push(Edit::Own {
+                student: id.to_owned(),
+                column: column.clone(),
+                value: value.to_owned(),
+            });
         }
     }
     Ok(edits)
@@ -209,8 +276,11 @@ fn own_edits(
 
 pub fn add(desk: &Desk) -> Response {
     let own = own_columns(desk.cohort());
-    let fields =
-        ["Id"].into_iter().chain(FIELDS).chain(own.iter().map(String::as_str)).map(|label| (label, String::new()));
+    let fields = ["Id"]
+        .into_iter()
+        .chain(FIELDS)
+        .chain(own.iter().map(String::as_str))
+        .map(|label| (label, String::new()));
     let note = format!("{LIST_NOTE} Without an id, the student gets one.");
     Response::form(Form::new("Add a student", fields.collect(), &note), move |desk, values| {
         let id = match values[..2] {
@@ -231,13 +301,26 @@ pub fn add(desk: &Desk) -> Response {
 /// Unlike the office's own ids, so that no later list gives it to somebody else.
 fn unused_id(desk: &Desk) -> String {
     let workspace = desk.workspace();
-    let states = [&workspace.draft, &workspace.baseline].into_iter().chain(workspace.scenarios.values());
-    let used: HashSet<&str> = states.flat_map(|state| &state.cohort.students).map(|student| &*student.id).collect();
-    (1..).map(|number| format!("new-{number}")).find(|id| !used.contains(id.as_str())).unwrap_or_default()
+    let states =
+        [&workspace.draft, &workspace.baseline].into_iter().chain(workspace.scenarios.values());
+    let used: HashSet<&str> =
+        states.flat_map(|state| &state.cohort.students).map(|student| &*student.id).collect();
+    (1..)
+        .map(|number| format!("new-{number}"))
+        .find(|id| !used.contains(id.as_str()))
+        .unwrap_or_default()
 }
 
-const FIELDS: [&str; 8] =
-    ["Name", "Subject 1", "Subject 2", "Schools", "Exclude", "Previous", "Home town", "Max. travel"];
+const FIELDS: [&str; 8] = [
+    "Name",
+    "Subject 1",
+    "Subject 2",
+    "Schools",
+    "Exclude",
+    "Previous",
+    "Home town",
+    "Max. travel",
+];
 /// The last so many say where the student may go.
 const RULE_FIELDS: usize = 5;
 

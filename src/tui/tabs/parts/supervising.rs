@@ -12,8 +12,14 @@ pub fn appointment(
     subject: SubjectIx,
     teacher: Option<&String>,
 ) -> Edit {
-    let (student, school) = (cohort.students[student].id.clone(), cohort.schools[school].id.clone());
-    Edit::Supervisor { student, school, subject: cohort.subjects[subject].clone(), teacher: teacher.cloned() }
+    let (student, school) =
+        (cohort.students[student].id.clone(), cohort.schools[school].id.clone());
+    Edit::Supervisor {
+        student,
+        school,
+        subject: cohort.subjects[subject].clone(),
+        teacher: teacher.cloned(),
+    }
 }
 
 /// A choice of supervisor would mean nothing at another school, so it pins the student too.
@@ -25,16 +31,24 @@ pub fn appoint(
     teacher: Option<&String>,
 ) -> Response {
     let pin = teacher.map(|_| Edit::pin(cohort, student, Some(school)));
-    Response::edits([appointment(cohort, student, school, subject, teacher)].into_iter().chain(pin).collect())
+    Response::edits(
+        [appointment(cohort, student, school, subject, teacher)].into_iter().chain(pin).collect(),
+    )
 }
 
 pub fn choose_supervisor(desk: &Desk, student: StudentIx) -> Response {
     let (cohort, plan, mut items) = (desk.cohort(), desk.plan(), Vec::new());
-    let Some(seat) = plan.seat(student) else { return Response::say("This student has no school.") };
+    let Some(seat) = plan.seat(student) else {
+        return Response::say("This student has no school.");
+    };
     let staff = &cohort.schools[seat.school].staff;
     for &subject in seat.taught.iter() {
         let choose = |teacher| appoint(cohort, student, seat.school, subject, teacher);
-        for teacher in staff.teachers.iter().filter(|teacher| teacher.is_available() && teacher.teaches(subject)) {
+        for teacher in staff
+            .teachers
+            .iter()
+            .filter(|teacher| teacher.is_available() && teacher.teaches(subject))
+        {
             let load = plan
                 .supervisions()
                 .filter(|&(_, school, _, name)| school == seat.school && name == teacher.name)
@@ -60,6 +74,8 @@ pub fn choose_supervisor(desk: &Desk, student: StudentIx) -> Response {
     }
     match items.is_empty() {
         true => Response::say("The lists name no teacher for this student's subjects there."),
-        false => Response::pick(format!("Supervisor of {}", cohort.students[student].label()), items),
+        false => {
+            Response::pick(format!("Supervisor of {}", cohort.students[student].label()), items)
+        }
     }
 }

@@ -9,7 +9,11 @@ pub fn places_in(typed: &str) -> Result<Option<u32>, String> {
 
 /// The cohort's own spellings of those that are not empty.
 pub fn subjects_named(cohort: &Cohort, names: &[&str]) -> Result<Vec<String>, String> {
-    let subject =
-        |typed: &&str| cohort.subject_or_column(typed).map(String::from).map_err(|why| format!("\"{typed}\" {why}"));
+    let subject = |typed: &&str| {
+        cohort
+            .subject_or_column(typed)
+            .map(String::from)
+            .map_err(|why| format!("\"{typed}\" {why}"))
+    };
     names.iter().filter(|typed| !typed.is_empty()).map(subject).collect()
 }

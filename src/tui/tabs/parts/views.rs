@@ -43,13 +43,20 @@ impl Views {
     }
 
     pub fn choose_filter(&self) -> Response {
-        let items =
-            self.filters.iter().enumerate().map(|(index, filter)| Item::new(filter.0, "", Response::Filter(index)));
+        let items = self
+            .filters
+            .iter()
+            .enumerate()
+            .map(|(index, filter)| Item::new(filter.0, "", Response::Filter(index)));
         Response::pick("Show", items.collect())
     }
 
     pub fn choose_sort(&self) -> Response {
-        let items = self.sorts.iter().enumerate().map(|(index, sort)| Item::new(sort.0, "", Response::Sort(index)));
+        let items = self
+            .sorts
+            .iter()
+            .enumerate()
+            .map(|(index, sort)| Item::new(sort.0, "", Response::Sort(index)));
         Response::pick("Sort", items.collect())
     }
 }

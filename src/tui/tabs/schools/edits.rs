@@ -48,27 +48,48 @@ fn change_by(desk: &Desk, cell: Cell, places: u32, by: i32) -> Response {
     let unnamed = Response::edit(Edit::capacity(cohort, cell, Some(wanted)));
     let Slot::Subject(subject) = cell.slot else { return unnamed };
     let mut choices = Vec::new();
-    for teacher in
-        school.staff.teachers.iter().filter(|teacher| teacher.is_available() && school.staff.reach(subject) <= places)
+    for teacher in school
+        .staff
+        .teachers
+        .iter()
+        .filter(|teacher| teacher.is_available() && school.staff.reach(subject) <= places)
     {
         let has_it = |&(student, seat): &(usize, Seat)| {
-            seat.school == cell.school && desk.plan().supervisor(student, subject) == Some(&teacher.name)
+            seat.school == cell.school
+                && desk.plan().supervisor(student, subject) == Some(&teacher.name)
         };
-        let students =
-            listing(desk.plan().seats().filter(has_it).map(|(student, _)| cohort.students[student].name_or_id()), 2);
-        for post in teacher.posts.iter().filter(|post| post.subjects.contains(&subject) && (by > 0 || post.places > 0))
+        let students = listing(
+            desk.plan()
+                .seats()
+                .filter(has_it)
+                .map(|(student, _)| cohort.students[student].name_or_id()),
+            2,
+        );
+        for post in teacher
+            .posts
+            .iter()
+            .filter(|post| post.subjects.contains(&subject) && (by > 0 || post.places > 0))
         {
-            let note =
-                format!("{}; {}", cohort.post_label(post), if students.is_empty() { "no student" } else { &students });
+            let note = format!(
+                "{}; {}",
+                cohort.post_label(post),
+                if students.is_empty() { "no student" } else { &students }
+            );
             choices.push((
                 teacher.name.clone(),
                 note,
-                Response::edits(Edit::teachers_places(cohort, cell.school, teacher, &post.subjects, by)),
+                Response::edits(Edit::teachers_places(
+                    cohort,
+                    cell.school,
+                    teacher,
+                    &post.subjects,
+                    by,
+                )),
             ));
         }
     }
-    let has_unnamed =
-        school.unstaffed(subject) > 0 || school.staff.teacher("").is_some_and(|nameless| nameless.teaches(subject));
+    let has_unnamed = school.unstaffed(subject) > 0
+        || school.staff.teacher("").is_some_and(|nameless| nameless.teaches(subject));
     if choices.is_empty() || by < 0 && has_unnamed {
         choices.push((words::TO_BE_NAMED.to_owned(), String::new(), unnamed));
     }
@@ -76,16 +97,22 @@ fn change_by(desk: &Desk, cell: Cell, places: u32, by: i32) -> Response {
         return choices.remove(0).2;
     }
     let title = if by > 0 { "Who takes one more?" } else { "Who takes one fewer?" };
-    Response::pick(title, choices.into_iter().map(|(name, note, response)| Item::new(name, note, response)).collect())
+    Response::pick(
+        title,
+        choices.into_iter().map(|(name, note, response)| Item::new(name, note, response)).collect(),
+    )
 }
 
 pub fn keep_out_of_visits(desk: &Desk, cell: Cell) -> Response {
     let (cohort, school) = (desk.cohort(), &desk.cohort().schools[cell.school]);
-    let town = (!school.town.text.is_empty())
-        .then(|| (Choice::Town(Box::new(school.town.clone())), format!("all of {}", school.town.text)));
+    let town = (!school.town.text.is_empty()).then(|| {
+        (Choice::Town(Box::new(school.town.clone())), format!("all of {}", school.town.text))
+    });
     let item = |(place, name): (Choice, String)| {
-        let (at, allowed) =
-            (place.spelling(cohort), Choice::spellings(&cohort.no_visits, cohort).contains(&place.spelling(cohort)));
+        let (at, allowed) = (
+            place.spelling(cohort),
+            Choice::spellings(&cohort.no_visits, cohort).contains(&place.spelling(cohort)),
+        );
         Item::new(
             format!("{} {name}", if allowed { "Visits again at" } else { "No visits at" }),
             "",
@@ -94,16 +121,31 @@ pub fn keep_out_of_visits(desk: &Desk, cell: Cell) -> Response {
     };
     Response::pick(
         "Observation visits",
-        [(Choice::School(cell.school), cohort.school_label(cell.school))].into_iter().chain(town).map(item).collect(),
+        [(Choice::School(cell.school), cohort.school_label(cell.school))]
+            .into_iter()
+            .chain(town)
+            .map(item)
+            .collect(),
     )
 }
 
 pub fn set(desk: &Desk, cell: Cell) -> Response {
     if_open(desk, cell, |places| {
-        let (label, note) =
-            if cell.slot == Slot::Total { ("Most trainees", "Leave it empty for no cap.") } else { ("Places", "") };
-        let title = format!("{}: {}", desk.cohort().school_label(cell.school), desk.cohort().slot_name(cell.slot));
-        let form = Form::new(title, vec![(label, places.map(|places| places.to_string()).unwrap_or_default())], note);
+        let (label, note) = if cell.slot == Slot::Total {
+            ("Most trainees", "Leave it empty for no cap.")
+        } else {
+            ("Places", "")
+        };
+        let title = format!(
+            "{}: {}",
+            desk.cohort().school_label(cell.school),
+            desk.cohort().slot_name(cell.slot)
+        );
+        let form = Form::new(
+            title,
+            vec![(label, places.map(|places| places.to_string()).unwrap_or_default())],
+            note,
+        );
         Response::form(form, move |desk, values| {
             let places = places_in(values[0])?;
             let edit = Edit::capacity(desk.cohort(), cell, places);
@@ -121,14 +163,16 @@ pub fn add() -> Response {
     Response::form(
         Form::new("Add a school", fields.into(), "Give it places in the grid afterwards."),
         |desk, values| {
-            let (schools, id) = (&desk.cohort().schools, if values[0].is_empty() { values[1] } else { values[0] });
+            let (schools, id) =
+                (&desk.cohort().schools, if values[0].is_empty() { values[1] } else { values[0] });
             if id.is_empty() {
                 return Err("Give the school an id or a name.".to_owned());
             }
             if schools.iter().any(|school| fold(&school.id) == fold(id)) {
                 return Err(format!("There is already a school {id}."));
             }
-            let [school, name, kind, town] = [id, values[1], values[2], values[3]].map(String::from);
+            let [school, name, kind, town] =
+                [id, values[1], values[2], values[3]].map(String::from);
             let first_cell = Target::Cell(Cell { school: schools.len(), slot: Slot::Subject(0) });
             Ok(Response::All(vec![
                 Response::edit(Edit::AddSchool { school, name, kind, town }),

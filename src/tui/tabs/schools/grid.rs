@@ -13,7 +13,8 @@ use crate::cohort::{Cell, SchoolIx, Slot};
 use crate::desk::Desk;
 use crate::tui::tabs::parts::panes::{self, ListPane};
 use crate::tui::theme::{
-    BAD, CHANGED, FREE_CELL, FULL, FULL_CELL, HEADING, NOTHING, OVERFULL_CELL, PLAIN, QUIET, SHORT_CELL,
+    BAD, CHANGED, FREE_CELL, FULL, FULL_CELL, HEADING, NOTHING, OVERFULL_CELL, PLAIN, QUIET,
+    SHORT_CELL,
 };
 use crate::tui::widgets::pane;
 use crate::tui::widgets::table::{Column, Selection};
@@ -48,15 +49,23 @@ pub fn draw(desk: &Desk, list: &ListPane, slot: Slot, area: Rect, buffer: &mut B
     let shown = || listing.shown().iter().map(|&school| &cohort.schools[school]);
     let id = panes::id_width(shown().map(|school| (&school.id, &school.name)));
     let name = (usize::from(area.width) / 4).clamp(4, 26);
-    let town = if area.width >= LEAST_WIDTH_FOR_TOWN && shown().any(|school| !school.town.text.is_empty()) {
+    let town = if area.width >= LEAST_WIDTH_FOR_TOWN
+        && shown().any(|school| !school.town.text.is_empty())
+    {
         TOWN_WIDTH
     } else {
         0
     };
-    let most_places = shown().flat_map(|school| school.listed.iter().chain(&school.total)).max().copied().unwrap_or(0);
+    let most_places = shown()
+        .flat_map(|school| school.listed.iter().chain(&school.total))
+        .max()
+        .copied()
+        .unwrap_or(0);
     let least = 2 * short(most_places).len() + 3;
-    let widths: Vec<usize> = cohort.subjects.iter().map(|name| name.width().clamp(least, LONGEST_SUBJECT)).collect();
-    let frozen: usize = [1, id, name, town, least].iter().filter(|&&width| width > 0).map(|width| width + 1).sum();
+    let widths: Vec<usize> =
+        cohort.subjects.iter().map(|name| name.width().clamp(least, LONGEST_SUBJECT)).collect();
+    let frozen: usize =
+        [1, id, name, town, least].iter().filter(|&&width| width > 0).map(|width| width + 1).sum();
     let room = usize::from(area.width.saturating_sub(2)).saturating_sub(frozen);
     let selected = if let Slot::Subject(subject) = slot { Some(subject) } else { None };
     let subjects = subject_page(&widths, room, selected.unwrap_or(0));
@@ -68,15 +77,21 @@ pub fn draw(desk: &Desk, list: &ListPane, slot: Slot, area: Rect, buffer: &mut B
         Column::fixed("Town", town),
         Column::number("All ", least),
     ];
-    columns.extend(subjects.clone().map(|subject| Column::number(&cohort.subjects[subject], widths[subject])));
-    let column = selected.map_or(TOTAL_COLUMN, |subject| TOTAL_COLUMN + 1 + subject - subjects.start);
+    columns.extend(
+        subjects.clone().map(|subject| Column::number(&cohort.subjects[subject], widths[subject])),
+    );
+    let column =
+        selected.map_or(TOTAL_COLUMN, |subject| TOTAL_COLUMN + 1 + subject - subjects.start);
     let selection = Selection::Cell(listing.cursor() - listing.page().start, column);
-    let block = list.block(area).title(pane::caption(&hidden(&subjects, widths.len()), area).right_aligned());
+    let block = list
+        .block(area)
+        .title(pane::caption(&hidden(&subjects, widths.len()), area).right_aligned());
     let block = if area.width >= 60 { block.title_bottom(legend()) } else { block };
     let touched = touched_schools(desk);
     let row = |school: SchoolIx| {
         let slots = [Slot::Total].into_iter().chain(subjects.clone().map(Slot::Subject));
-        let heading = heading(desk, school, touched.contains(&school), listing.selected() == Some(school));
+        let heading =
+            heading(desk, school, touched.contains(&school), listing.selected() == Some(school));
         heading.into_iter().chain(slots.map(|slot| figures(desk, Cell { school, slot }))).collect()
     };
     list.draw_in(block, (&columns, selection), row, area, buffer);
@@ -109,25 +124,36 @@ fn hidden(shown: &Range<usize>, subjects: usize) -> String {
 fn legend() -> Line<'static> {
     let entry = |(fill, word): (Fill, &str)| {
         let (mark, style) = fill.look();
-        [Span::raw(" "), Span::styled(format!("{word}{}", mark.trim()), Style::reset().patch(style)), Span::raw(" ")]
+        [
+            Span::raw(" "),
+            Span::styled(format!("{word}{}", mark.trim()), Style::reset().patch(style)),
+            Span::raw(" "),
+        ]
     };
-    let fills = [(Fill::Free, "free"), (Fill::Full, "full"), (Fill::Short, "short"), (Fill::Overfull, "overfull")];
+    let fills = [
+        (Fill::Free, "free"),
+        (Fill::Full, "full"),
+        (Fill::Short, "short"),
+        (Fill::Overfull, "overfull"),
+    ];
     fills.into_iter().flat_map(entry).collect()
 }
 
 /// Where the last edit took a student from, or sent one.
 fn touched_schools(desk: &Desk) -> HashSet<SchoolIx> {
-    let schools = |&student: &usize| [desk.plan().school(student), desk.derived().earlier.school(student)];
+    let schools =
+        |&student: &usize| [desk.plan().school(student), desk.derived().earlier.school(student)];
     desk.marked().iter().flat_map(schools).flatten().collect()
 }
 
 fn heading(desk: &Desk, index: SchoolIx, touched: bool, selected: bool) -> [Line<'static>; 4] {
     let school = &desk.cohort().schools[index];
-    let (mark, style) = match desk.derived().cells_in_conflict.iter().any(|cell| cell.school == index) {
-        true => ("!", BAD),
-        false if touched => (">", CHANGED),
-        false => (" ", if school.closed { QUIET } else { PLAIN }),
-    };
+    let (mark, style) =
+        match desk.derived().cells_in_conflict.iter().any(|cell| cell.school == index) {
+            true => ("!", BAD),
+            false if touched => (">", CHANGED),
+            false => (" ", if school.closed { QUIET } else { PLAIN }),
+        };
     let name = match (school.closed, school.gone) {
         (true, true) => format!("(not in the lists) {}", school.name),
         (true, false) => format!("(closed) {}", school.name),
@@ -159,9 +185,14 @@ fn figures(desk: &Desk, cell: Cell) -> Line<'static> {
     let (mark, style) = fill.look();
     let figures = match (used, places, fill) {
         (0, Some(0), Fill::Full) => Span::styled(format!("{NOTHING} "), QUIET),
-        (_, None, _) => Span::styled(format!("{} ", short(used)), if used == 0 { QUIET } else { PLAIN }),
-        (_, Some(places), _) => Span::styled(format!("{}/{}{mark}", short(used), short(places)), style),
+        (_, None, _) => {
+            Span::styled(format!("{} ", short(used)), if used == 0 { QUIET } else { PLAIN })
+        }
+        (_, Some(places), _) => {
+            Span::styled(format!("{}/{}{mark}", short(used), short(places)), style)
+        }
     };
-    let changed = desk.workspace().baseline_capacity_if_other(cell).map(|_| Span::styled("~", CHANGED));
+    let changed =
+        desk.workspace().baseline_capacity_if_other(cell).map(|_| Span::styled("~", CHANGED));
     changed.into_iter().chain([figures]).collect()
 }

@@ -35,15 +35,20 @@ impl Default for Schools {
 impl Keyed for Schools {
     const SHOW: Label = Label::new("3 š", "", "Schools");
     const KEYS: &[Key<Self>] = &[
-        Key::on_row(Label::new("+ =", "more", "One more place"), |tab, desk| tab.with_cell(desk, edits::more)),
-        Key::on_row(Label::new("-", "fewer", "One place fewer"), |tab, desk| tab.with_cell(desk, edits::fewer)),
+        Key::on_row(Label::new("+ =", "more", "One more place"), |tab, desk| {
+            tab.with_cell(desk, edits::more)
+        }),
+        Key::on_row(Label::new("-", "fewer", "One place fewer"), |tab, desk| {
+            tab.with_cell(desk, edits::fewer)
+        }),
         Key::on_row(Label::new("Enter", "set", "Set the places, or the total cap"), |tab, desk| {
             tab.with_cell(desk, edits::set)
         }),
         Key::on_row(edits::CLOSE, |tab, desk| tab.with_cell(desk, edits::close)),
-        Key::on_row(Label::new("v", "", "Keep the school or its town out of the visits"), |tab, desk| {
-            tab.with_cell(desk, edits::keep_out_of_visits)
-        }),
+        Key::on_row(
+            Label::new("v", "", "Keep the school or its town out of the visits"),
+            |tab, desk| tab.with_cell(desk, edits::keep_out_of_visits),
+        ),
         Key::on_tab(Label::new("a", "", "Add a school"), |_, _| edits::add()),
         Key::on_tab(FILTER, |_, _| VIEWS.choose_filter()),
         Key::on_tab(SORT, |_, _| VIEWS.choose_sort()),
@@ -61,7 +66,8 @@ impl Keyed for Schools {
 }
 
 fn cells(desk: &Desk, school: SchoolIx) -> impl Iterator<Item = Cell> + use<> {
-    (0..desk.cohort().subjects.len()).map(move |subject| Cell { school, slot: Slot::Subject(subject) })
+    (0..desk.cohort().subjects.len())
+        .map(move |subject| Cell { school, slot: Slot::Subject(subject) })
 }
 
 fn total(school: SchoolIx) -> Cell {
@@ -81,7 +87,9 @@ const VIEWS: Views = Views {
         ("worth phoning", |desk, school| {
             cells(desk, school).chain([total(school)]).any(|cell| desk.advice().helps(cell))
         }),
-        ("in conflict", |desk, school| desk.derived().cells_in_conflict.iter().any(|cell| cell.school == school)),
+        ("in conflict", |desk, school| {
+            desk.derived().cells_in_conflict.iter().any(|cell| cell.school == school)
+        }),
     ],
     sorts: &[
         ("as listed", |_, school| (school, String::new())),
@@ -90,7 +98,9 @@ const VIEWS: Views = Views {
         ("most students first", |desk, school| {
             (usize::MAX - desk.derived().loads.used(total(school)) as usize, String::new())
         }),
-        ("most free places first", |desk, school| (usize::MAX - free_places(desk, school), String::new())),
+        ("most free places first", |desk, school| {
+            (usize::MAX - free_places(desk, school), String::new())
+        }),
     ],
 };
 
@@ -120,15 +130,20 @@ impl Tab for Schools {
         let version = 2 * desk.version() + u64::from(desk.advice().single_places.is_some());
         if self.listing.is_outdated(version) {
             let finder = Finder::new(desk, self.listing.words());
-            let found = (0..desk.cohort().schools.len()).filter(|&school| finder.finds_school(school));
+            let found =
+                (0..desk.cohort().schools.len()).filter(|&school| finder.finds_school(school));
             self.listing.set_rows(VIEWS.apply(&self.listing.view, desk, found.collect()), version);
         }
     }
 
     fn draw(&self, desk: &Desk, area: Rect, buffer: &mut Buffer) {
         let [list, details] = panes::split(area);
-        let pane =
-            ListPane { title: "Schools", listing: &self.listing, views: &VIEWS, when_empty: "There are no schools." };
+        let pane = ListPane {
+            title: "Schools",
+            listing: &self.listing,
+            views: &VIEWS,
+            when_empty: "There are no schools.",
+        };
         grid::draw(desk, &pane, self.slot(), list, buffer);
         panes::draw_details(&self.details(desk, panes::room_for(details)), details, buffer);
     }

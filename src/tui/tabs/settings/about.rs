@@ -5,7 +5,10 @@ use crate::cohort::Aim;
 /// What it seeks, and more about it.
 pub fn goal(aim: Aim) -> [&'static str; 2] {
     match aim {
-        Aim::Priority => ["the most priority students", "Places as many as it can of the students who have priority."],
+        Aim::Priority => [
+            "the most priority students",
+            "Places as many as it can of the students who have priority.",
+        ],
         Aim::Moves => [
             "the fewest moved",
             "Changes the school of as few as it can, against the accepted plan. Until a plan is accepted, the draw \
@@ -16,16 +19,21 @@ pub fn goal(aim: Aim) -> [&'static str; 2] {
             "Takes the students in the order of the draw. Each gets a place if that costs nobody before them theirs. \
              The goals after it then decide only who goes where.",
         ],
-        Aim::Substitutions => {
-            ["the fewest substitutions", "Lets as few as it can teach a substitute for their own subject."]
-        }
+        Aim::Substitutions => [
+            "the fewest substitutions",
+            "Lets as few as it can teach a substitute for their own subject.",
+        ],
         Aim::Ranks => [
             "the best choices",
             "Counts the steps down the lists: 0 for a first choice, 1 for a second. Without a draw before it, a student \
              who gave a list can lose to one who gave none.",
         ],
-        Aim::Travel => ["the least travel", "Adds up the journeys from home. Kilometres are straight lines."],
-        Aim::Load => ["an even load", "Spreads the trainees: it adds up the square of each school's number."],
+        Aim::Travel => {
+            ["the least travel", "Adds up the journeys from home. Kilometres are straight lines."]
+        }
+        Aim::Load => {
+            ["an even load", "Spreads the trainees: it adds up the square of each school's number."]
+        }
         Aim::Placed | Aim::Handovers => {
             ["the most students", "It always comes first, so no other goal can cost a place."]
         }
@@ -35,15 +43,18 @@ pub fn goal(aim: Aim) -> [&'static str; 2] {
 /// The values to choose from, each with its meaning. The first is the default. With none, the value is typed.
 pub fn choices(setting: &str) -> &'static [(&'static str, &'static str)] {
     match setting {
-        "lists" => {
-            &[("only", "a list is all that a student accepts"), ("wishes", "every list ends in any other school")]
-        }
+        "lists" => &[
+            ("only", "a list is all that a student accepts"),
+            ("wishes", "every list ends in any other school"),
+        ],
         "repeat" => &[
             ("school", "nobody goes back to a previous school"),
             ("type", "nor to a school of its type"),
             ("nothing", "previous schools rule nothing out"),
         ],
-        "language" => &[("en", "English letters"), ("sk", "Slovak letters"), ("cs", "Czech letters")],
+        "language" => {
+            &[("en", "English letters"), ("sk", "Slovak letters"), ("cs", "Czech letters")]
+        }
         _ => &[],
     }
 }

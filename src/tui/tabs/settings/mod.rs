@@ -44,12 +44,20 @@ fn entries() -> Vec<Entry> {
 impl Keyed for Settings {
     const SHOW: Label = Label::new(",", "settings", "Settings");
     const KEYS: &[Key<Self>] = &[
-        Key::on_row(Label::new("Enter", "change", "Change the setting, or switch the goal on or off"), Self::change),
-        Key::on_row(Label::new("+ =", "earlier", "Put the goal earlier"), |tab, desk| tab.shift(desk, -1)),
+        Key::on_row(
+            Label::new("Enter", "change", "Change the setting, or switch the goal on or off"),
+            Self::change,
+        ),
+        Key::on_row(Label::new("+ =", "earlier", "Put the goal earlier"), |tab, desk| {
+            tab.shift(desk, -1)
+        }),
         Key::on_row(Label::new("-", "later", "Put the goal later"), |tab, desk| tab.shift(desk, 1)),
     ];
     const MARKS: &[(&str, &str)] = &[
-        ("1, 2, 3", "The order of the goals. Each chooses only among the plans that are best on those before it."),
+        (
+            "1, 2, 3",
+            "The order of the goals. Each chooses only among the plans that are best on those before it.",
+        ),
         ("off", "The goal is not worked on."),
         ("Was", "The figure in the accepted plan or, until there is one, in the first plan."),
     ];
@@ -79,7 +87,9 @@ impl Settings {
 
     fn shift(&self, desk: &Desk, by: isize) -> Response {
         let mut goals = desk.cohort().goals().0.clone();
-        let Some(Entry::Goal(aim)) = self.selected() else { return Response::say("Choose a goal to move.") };
+        let Some(Entry::Goal(aim)) = self.selected() else {
+            return Response::say("Choose a goal to move.");
+        };
         let Some(from) = goals.iter().position(|&other| other == aim) else {
             return Response::say(if aim == Aim::Placed {
                 about::goal(aim)[1]
@@ -92,7 +102,11 @@ impl Settings {
                 goals.swap(from, to);
                 set_goals(goals)
             }
-            None => Response::say(if by < 0 { "Only the count comes before it." } else { "It is the last goal." }),
+            None => Response::say(if by < 0 {
+                "Only the count comes before it."
+            } else {
+                "It is the last goal."
+            }),
         }
     }
 
@@ -102,8 +116,9 @@ impl Settings {
             Entry::Goal(aim) => aim,
             Entry::Setting(name) => {
                 let value = cohort.settings.get(name);
-                let default =
-                    about::choices(name).first().map_or(if name == "seed" { "0" } else { "" }, |choice| choice.0);
+                let default = about::choices(name)
+                    .first()
+                    .map_or(if name == "seed" { "0" } else { "" }, |choice| choice.0);
                 let is_changed = value != desk.workspace().baseline.cohort.settings.get(name);
                 let style = if is_changed {
                     CHANGED
@@ -112,7 +127,8 @@ impl Settings {
                 } else {
                     PLAIN
                 };
-                let value = Line::styled(if value.is_empty() { default } else { value }.to_owned(), style);
+                let value =
+                    Line::styled(if value.is_empty() { default } else { value }.to_owned(), style);
                 return vec![
                     Line::default(),
                     Line::styled(name, ACCENT),
@@ -127,12 +143,18 @@ impl Settings {
         let style = if place.is_some() { PLAIN } else { QUIET };
         let figures = self.figures.iter().find(|(own, _)| *own == aim).map(|(_, figures)| *figures);
         let [now, was] = figures
-            .map(|[now, was]| [now.to_string(), if was == now { String::new() } else { was.to_string() }])
+            .map(|[now, was]| {
+                [now.to_string(), if was == now { String::new() } else { was.to_string() }]
+            })
             .unwrap_or_default();
         let (proof, proof_style) = match desk.decision() {
             _ if place.is_none() || !words::goals::bears(cohort, aim) => ("", QUIET),
             // The figure is counted against the baseline, and the proof may be against another plan.
-            decision if aim == Aim::Moves && figures.is_some_and(|[now, _]| now != decision.moved) => ("", QUIET),
+            decision
+                if aim == Aim::Moves && figures.is_some_and(|[now, _]| now != decision.moved) =>
+            {
+                ("", QUIET)
+            }
             _ if aim == Aim::Moves && !desk.counts_moves_from_baseline() => ("", QUIET),
             decision if decision.proven.contains(&aim) => ("proven", GOOD),
             _ if desk.is_planning() => ("…", QUIET),
@@ -160,15 +182,23 @@ fn place_of(desk: &Desk, aim: Aim) -> Option<usize> {
 }
 
 fn ask_for(desk: &Desk, name: &'static str) -> Response {
-    let item = |&(value, meaning): &(&str, &str)| Item::new(value, meaning, Response::edit(Edit::setting(name, value)));
+    let item = |&(value, meaning): &(&str, &str)| {
+        Item::new(value, meaning, Response::edit(Edit::setting(name, value)))
+    };
     if !about::choices(name).is_empty() {
         return Response::pick(name, about::choices(name).iter().map(item).collect());
     }
-    let form = Form::new("Setting", vec![(name, desk.cohort().settings.get(name).to_owned())], about::setting(name));
+    let form = Form::new(
+        "Setting",
+        vec![(name, desk.cohort().settings.get(name).to_owned())],
+        about::setting(name),
+    );
     // A form shows a text of several lines on one, which is no reason to change it.
     let shown = form.values()[0].to_owned();
     Response::form(form, move |_, values| {
-        Ok(Response::edits(Vec::from_iter((values[0] != shown).then(|| Edit::setting(name, values[0])))))
+        Ok(Response::edits(Vec::from_iter(
+            (values[0] != shown).then(|| Edit::setting(name, values[0])),
+        )))
     })
 }
 
@@ -187,19 +217,29 @@ impl Tab for Settings {
             Entry::Goal(aim) => format!("goal {} {}", aim.name(), about::goal(aim)[0]),
             Entry::Setting(name) => name.to_owned(),
         };
-        let mut rows: Vec<usize> = (0..entries.len()).filter(|&row| words.are_in(|| name(row))).collect();
+        let mut rows: Vec<usize> =
+            (0..entries.len()).filter(|&row| words.are_in(|| name(row))).collect();
         rows.sort_by_key(|&row| {
-            if let Entry::Goal(aim) = entries[row] { place_of(desk, aim).unwrap_or(usize::MAX) } else { usize::MAX }
+            if let Entry::Goal(aim) = entries[row] {
+                place_of(desk, aim).unwrap_or(usize::MAX)
+            } else {
+                usize::MAX
+            }
         });
         self.listing.set_rows(rows, desk.version());
         let figure = |aim: Aim, state: &State| {
-            aim.measure(&state.cohort, &state.plan, Some(&workspace.baseline.plan_in(&state.cohort)))
+            aim.measure(
+                &state.cohort,
+                &state.plan,
+                Some(&workspace.baseline.plan_in(&state.cohort)),
+            )
         };
-        let aims = Aim::ALL
-            .into_iter()
-            .filter(|&aim| aim != Aim::Draw && aim != Aim::Handovers && words::goals::bears(desk.cohort(), aim));
-        self.figures =
-            aims.map(|aim| (aim, [figure(aim, &workspace.draft), figure(aim, &workspace.baseline)])).collect();
+        let aims = Aim::ALL.into_iter().filter(|&aim| {
+            aim != Aim::Draw && aim != Aim::Handovers && words::goals::bears(desk.cohort(), aim)
+        });
+        self.figures = aims
+            .map(|aim| (aim, [figure(aim, &workspace.draft), figure(aim, &workspace.baseline)]))
+            .collect();
     }
 
     fn draw(&self, desk: &Desk, area: Rect, buffer: &mut Buffer) {
@@ -212,7 +252,12 @@ impl Tab for Settings {
             Column::number("Was", 6),
             Column::fixed("Proof", 8).only_from(70),
         ];
-        let pane = ListPane { title: "Settings", listing: &self.listing, views: &Views::NONE, when_empty: "" };
+        let pane = ListPane {
+            title: "Settings",
+            listing: &self.listing,
+            views: &Views::NONE,
+            when_empty: "",
+        };
         pane.draw(&columns, |row| self.row(desk, entries[row]), list, buffer);
         panes::draw_details(&self.details(desk, panes::room_for(details)), details, buffer);
     }
@@ -221,22 +266,33 @@ impl Tab for Settings {
         let (cohort, plan, earlier) = (desk.cohort(), desk.plan(), &desk.derived().earlier);
         let (title, about) = match self.selected() {
             None => return Vec::new(),
-            Some(Entry::Goal(aim)) => (format!("Goal: {}", about::goal(aim)[0]), about::goal(aim)[1]),
+            Some(Entry::Goal(aim)) => {
+                (format!("Goal: {}", about::goal(aim)[0]), about::goal(aim)[1])
+            }
             Some(Entry::Setting(name)) => (format!("Setting: {name}"), about::setting(name)),
         };
         let changed = |is_placed: bool| {
             let is_one = |&&student: &&usize| {
-                plan.seat(student).is_some() == is_placed && earlier.seat(student).is_some() != is_placed
+                plan.seat(student).is_some() == is_placed
+                    && earlier.seat(student).is_some() != is_placed
             };
-            let students: Vec<usize> = desk.derived().changed.iter().filter(is_one).copied().collect();
+            let students: Vec<usize> =
+                desk.derived().changed.iter().filter(is_one).copied().collect();
             (!students.is_empty()).then(|| words::names(cohort, &students, most))
         };
         let mut effect: Vec<Para> =
             Para::under("In", changed(true)).chain(Para::under("Out", changed(false))).collect();
         effect.push(
-            Para::new(format!("A setting is an edit like any other: {} undoes it.", Action::Undo.key())).styled(QUIET),
+            Para::new(format!(
+                "A setting is an edit like any other: {} undoes it.",
+                Action::Undo.key()
+            ))
+            .styled(QUIET),
         );
-        vec![Section::new(title, [Para::new(about)]), Section::new("What the draft changes", effect)]
+        vec![
+            Section::new(title, [Para::new(about)]),
+            Section::new("What the draft changes", effect),
+        ]
     }
 
     fn holds_row_numbers(&self) -> bool {

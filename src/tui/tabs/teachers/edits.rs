@@ -23,8 +23,11 @@ pub struct Chosen<'a> {
 /// A teacher who comes back takes their places back from whoever replaced them.
 pub fn absent(Chosen { desk, school, teacher }: Chosen) -> Response {
     let cohort = desk.cohort();
-    let successor = teacher.successor.as_ref().and_then(|name| cohort.schools[school].staff.teacher(name));
-    let mut edits = successor.map(|successor| lend_places(cohort, school, teacher, successor, -1)).unwrap_or_default();
+    let successor =
+        teacher.successor.as_ref().and_then(|name| cohort.schools[school].staff.teacher(name));
+    let mut edits = successor
+        .map(|successor| lend_places(cohort, school, teacher, successor, -1))
+        .unwrap_or_default();
     edits.push(Edit::teacher(
         cohort,
         school,
@@ -35,8 +38,9 @@ pub fn absent(Chosen { desk, school, teacher }: Chosen) -> Response {
 }
 
 pub fn change_places(Chosen { desk, school, teacher }: Chosen, by: i32) -> Response {
-    let change =
-        |post: &Post| Response::edits(Edit::teachers_places(desk.cohort(), school, teacher, &post.subjects, by));
+    let change = |post: &Post| {
+        Response::edits(Edit::teachers_places(desk.cohort(), school, teacher, &post.subjects, by))
+    };
     let posts: Vec<&Post> = teacher.posts.iter().filter(|post| by > 0 || post.places > 0).collect();
     match *posts {
         _ if teacher.absent => Response::Say(format!("{} is absent.", teacher.name)),
@@ -44,7 +48,10 @@ pub fn change_places(Chosen { desk, school, teacher }: Chosen, by: i32) -> Respo
         [only] => change(only),
         _ => Response::pick(
             "In which subject?",
-            posts.iter().map(|post| Item::new(desk.cohort().post_label(post), "", change(post))).collect(),
+            posts
+                .iter()
+                .map(|post| Item::new(desk.cohort().post_label(post), "", change(post)))
+                .collect(),
         ),
     }
 }
@@ -62,32 +69,49 @@ fn subjects_in(cohort: &Cohort, typed: &str) -> Result<Vec<String>, String> {
 }
 
 pub fn set_places(Chosen { desk, school, teacher }: Chosen) -> Response {
-    let posts: Vec<Vec<String>> = teacher.posts.iter().map(|post| desk.cohort().sorted_names(&post.subjects)).collect();
+    let posts: Vec<Vec<String>> =
+        teacher.posts.iter().map(|post| desk.cohort().sorted_names(&post.subjects)).collect();
     let labels: Vec<String> = posts.iter().map(|subjects| subjects.join(" or ")).collect();
-    let mut fields: Vec<(&str, String)> =
-        labels.iter().zip(&teacher.posts).map(|(label, post)| (&**label, post.places.to_string())).collect();
+    let mut fields: Vec<(&str, String)> = labels
+        .iter()
+        .zip(&teacher.posts)
+        .map(|(label, post)| (&**label, post.places.to_string()))
+        .collect();
     fields.extend([
         ("At most in all", teacher.total.map(|total| total.to_string()).unwrap_or_default()),
         ("Another subject", String::new()),
     ]);
-    let (name, note) =
-        (teacher.name.clone(), "Leave \"at most\" empty for no cap. Another subject starts with one place.");
+    let (name, note) = (
+        teacher.name.clone(),
+        "Leave \"at most\" empty for no cap. Another subject starts with one place.",
+    );
     Response::form(Form::new(format!("Places with {name}"), fields, note), move |desk, values| {
         let mut changes = vec![StaffEdit::Total { total: places_in(values[posts.len()])? }];
         for (subjects, typed) in posts.iter().zip(values) {
-            changes.push(StaffEdit::Places { subjects: subjects.clone(), places: places_in(typed)?.unwrap_or(0) });
+            changes.push(StaffEdit::Places {
+                subjects: subjects.clone(),
+                places: places_in(typed)?.unwrap_or(0),
+            });
         }
         let subjects = subjects_in(desk.cohort(), values[posts.len() + 1])?;
         changes.extend(
-            (!subjects.is_empty() && !posts.contains(&subjects)).then_some(StaffEdit::Places { subjects, places: 1 }),
+            (!subjects.is_empty() && !posts.contains(&subjects))
+                .then_some(StaffEdit::Places { subjects, places: 1 }),
         );
-        let edits = changes.into_iter().map(|change| Edit::teacher(desk.cohort(), school, &name, change));
-        Ok(Response::edits(edits.filter(|edit| edit.value_in(desk.cohort()).as_ref() != Some(edit)).collect()))
+        let edits =
+            changes.into_iter().map(|change| Edit::teacher(desk.cohort(), school, &name, change));
+        Ok(Response::edits(
+            edits.filter(|edit| edit.value_in(desk.cohort()).as_ref() != Some(edit)).collect(),
+        ))
     })
 }
 
 /// The edit that adds a teacher, from a name, a phone number and an e-mail address.
-fn newcomer(cohort: &Cohort, school: SchoolIx, [name, phone, email]: [&str; 3]) -> Result<Edit, String> {
+fn newcomer(
+    cohort: &Cohort,
+    school: SchoolIx,
+    [name, phone, email]: [&str; 3],
+) -> Result<Edit, String> {
     if fold(name).is_empty() {
         return Err("Give the teacher a name.".to_owned());
     }
@@ -105,11 +129,16 @@ fn newcomer(cohort: &Cohort, school: SchoolIx, [name, phone, email]: [&str; 3]) 
 
 /// The school of the teacher under the cursor comes first.
 pub fn add(desk: &Desk, near: Option<SchoolIx>) -> Response {
-    let mut schools: Vec<SchoolIx> =
-        (0..desk.cohort().schools.len()).filter(|&school| !desk.cohort().schools[school].gone).collect();
+    let mut schools: Vec<SchoolIx> = (0..desk.cohort().schools.len())
+        .filter(|&school| !desk.cohort().schools[school].gone)
+        .collect();
     schools.sort_by_key(|&school| Some(school) != near);
     let item = |school| {
-        Item::new(words::school_in_town(desk.cohort(), school), "", Response::later(move |desk| add_at(desk, school)))
+        Item::new(
+            words::school_in_town(desk.cohort(), school),
+            "",
+            Response::later(move |desk| add_at(desk, school)),
+        )
     };
     Response::pick("Add a teacher at", schools.into_iter().map(item).collect())
 }
@@ -119,21 +148,38 @@ fn add_at(desk: &Desk, school: SchoolIx) -> Response {
         .map(|(label, value)| (label, value.to_owned()));
     let title = format!("Add a teacher at {}", desk.cohort().school_label(school));
     Response::form(
-        Form::new(title, fields.into(), "Put commas between subjects. The places are for all of them together."),
+        Form::new(
+            title,
+            fields.into(),
+            "Put commas between subjects. The places are for all of them together.",
+        ),
         move |desk, values| {
             let (cohort, name) = (desk.cohort(), values[0]);
-            let (subjects, places) = (subjects_in(cohort, values[1])?, places_in(values[2])?.unwrap_or(1));
+            let (subjects, places) =
+                (subjects_in(cohort, values[1])?, places_in(values[2])?.unwrap_or(1));
             let named = take_over_unstaffed(cohort, school, &subjects, places);
             let post = Edit::teacher(cohort, school, name, StaffEdit::Places { subjects, places });
-            Ok(Response::edits([vec![newcomer(cohort, school, [name, values[3], values[4]])?, post], named].concat()))
+            Ok(Response::edits(
+                [vec![newcomer(cohort, school, [name, values[3], values[4]])?, post], named]
+                    .concat(),
+            ))
         },
     )
 }
 
 /// Places that were added with the supervisor still to be named become the new teacher's, and are not had twice.
-fn take_over_unstaffed(cohort: &Cohort, school: SchoolIx, subjects: &[String], mut places: u32) -> Vec<Edit> {
+fn take_over_unstaffed(
+    cohort: &Cohort,
+    school: SchoolIx,
+    subjects: &[String],
+    mut places: u32,
+) -> Vec<Edit> {
     let (school, mut edits) = (&cohort.schools[school], Vec::new());
-    for subject in subjects.iter().filter_map(|name| cohort.find_subject(name)).filter(|_| school.staff.is_listed()) {
+    for subject in subjects
+        .iter()
+        .filter_map(|name| cohort.find_subject(name))
+        .filter(|_| school.staff.is_listed())
+    {
         let taken = places.min(school.unstaffed(subject));
         places -= taken;
         if taken > 0 {
@@ -163,11 +209,15 @@ pub fn replace(Chosen { desk, school, teacher }: Chosen) -> Response {
     let somebody_new = Response::form(form, move |desk, values| {
         let added = newcomer(desk.cohort(), school, [values[0], values[1], values[2]])?;
         Ok(Response::edits(
-            [vec![added], hand_over(desk.cohort(), school, &leaver, &Teacher::named(values[0]))].concat(),
+            [vec![added], hand_over(desk.cohort(), school, &leaver, &Teacher::named(values[0]))]
+                .concat(),
         ))
     });
-    let colleagues =
-        cohort.schools[school].staff.teachers.iter().filter(|other| other.is_available() && other.name != teacher.name);
+    let colleagues = cohort.schools[school]
+        .staff
+        .teachers
+        .iter()
+        .filter(|other| other.is_available() && other.name != teacher.name);
     let colleague = |other: &Teacher| {
         Item::new(
             &other.name,
@@ -175,28 +225,57 @@ pub fn replace(Chosen { desk, school, teacher }: Chosen) -> Response {
             Response::edits(hand_over(cohort, school, teacher, other)),
         )
     };
-    let items = [Item::new("Somebody new", "", somebody_new)].into_iter().chain(colleagues.map(colleague));
+    let items =
+        [Item::new("Somebody new", "", somebody_new)].into_iter().chain(colleagues.map(colleague));
     Response::pick(format!("Replace {} with", teacher.name), items.collect())
 }
 
 /// Adds the leaver's places to the successor's or, with a `sign` of -1, takes them off again.
-fn lend_places(cohort: &Cohort, school: SchoolIx, leaver: &Teacher, successor: &Teacher, sign: i32) -> Vec<Edit> {
+fn lend_places(
+    cohort: &Cohort,
+    school: SchoolIx,
+    leaver: &Teacher,
+    successor: &Teacher,
+    sign: i32,
+) -> Vec<Edit> {
     let shifted = |own: u32, lent: u32| own.saturating_add_signed(sign * lent as i32);
     let mut changes = Vec::new();
     for post in &leaver.posts {
         let places = shifted(successor.places_of(&post.subjects), post.places);
         changes.push(StaffEdit::Places { subjects: cohort.sorted_names(&post.subjects), places });
     }
-    let [own, lent] = [successor, leaver].map(|teacher| Teacher { absent: false, ..teacher.clone() }.places());
-    changes.extend(leaver.total.or(successor.total).map(|_| StaffEdit::Total { total: Some(shifted(own, lent)) }));
-    changes.into_iter().map(|change| Edit::teacher(cohort, school, &successor.name, change)).collect()
+    let [own, lent] =
+        [successor, leaver].map(|teacher| Teacher { absent: false, ..teacher.clone() }.places());
+    changes.extend(
+        leaver
+            .total
+            .or(successor.total)
+            .map(|_| StaffEdit::Total { total: Some(shifted(own, lent)) }),
+    );
+    changes
+        .into_iter()
+        .map(|change| Edit::teacher(cohort, school, &successor.name, change))
+        .collect()
 }
 
 /// The successor gets the leaver's places, and with them the students.
-fn hand_over(cohort: &Cohort, school: SchoolIx, leaver: &Teacher, successor: &Teacher) -> Vec<Edit> {
+fn hand_over(
+    cohort: &Cohort,
+    school: SchoolIx,
+    leaver: &Teacher,
+    successor: &Teacher,
+) -> Vec<Edit> {
     let mut edits = lend_places(cohort, school, leaver, successor, 1);
-    for own in cohort.schools[school].staff.appointments.iter().filter(|own| own.teacher == leaver.name) {
-        edits.push(supervising::appointment(cohort, own.student, school, own.subject, Some(&successor.name)));
+    for own in
+        cohort.schools[school].staff.appointments.iter().filter(|own| own.teacher == leaver.name)
+    {
+        edits.push(supervising::appointment(
+            cohort,
+            own.student,
+            school,
+            own.subject,
+            Some(&successor.name),
+        ));
     }
     edits.push(Edit::teacher(
         cohort,

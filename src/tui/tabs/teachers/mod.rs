@@ -75,15 +75,21 @@ impl Keyed for Teachers {
         Key::on_row(Label::new("-", "", "One place fewer with the teacher"), |tab, desk| {
             tab.with(desk, |chosen| edits::change_places(chosen, -1))
         }),
-        Key::on_row(Label::new("v", "student", "Give the teacher a student of the school"), |tab, desk| {
-            tab.with(desk, edits::take_student)
-        }),
+        Key::on_row(
+            Label::new("v", "student", "Give the teacher a student of the school"),
+            |tab, desk| tab.with(desk, edits::take_student),
+        ),
         Key::on_tab(Label::new("a", "add", "Add a teacher"), |tab, desk| {
             edits::add(desk, tab.selected().map(|entry| entry.school))
         }),
     ];
-    const MARKS: &[(&str, &str)] =
-        &[("1/2", "Supervisions, and the most that the teacher takes. A student in two subjects is two."), IN_CONFLICT];
+    const MARKS: &[(&str, &str)] = &[
+        (
+            "1/2",
+            "Supervisions, and the most that the teacher takes. A student in two subjects is two.",
+        ),
+        IN_CONFLICT,
+    ];
 }
 
 impl Teachers {
@@ -93,7 +99,9 @@ impl Teachers {
 
     fn with(&self, desk: &Desk, respond: fn(edits::Chosen) -> Response) -> Response {
         self.selected()
-            .map(|entry| respond(edits::Chosen { desk, school: entry.school, teacher: entry.teacher(desk) }))
+            .map(|entry| {
+                respond(edits::Chosen { desk, school: entry.school, teacher: entry.teacher(desk) })
+            })
             .unwrap_or_default()
     }
 }
@@ -102,20 +110,34 @@ fn entries(desk: &Desk) -> Vec<Entry> {
     let mut loads = desk.plan().by_teacher();
     let mut entries = Vec::new();
     for (school, own) in desk.cohort().schools.iter().enumerate() {
-        for (index, teacher) in own.staff.teachers.iter().enumerate().filter(|(_, teacher)| !teacher.name.is_empty()) {
-            entries.push(Entry { school, index, load: loads.remove(&(school, &*teacher.name)).unwrap_or_default() });
+        for (index, teacher) in
+            own.staff.teachers.iter().enumerate().filter(|(_, teacher)| !teacher.name.is_empty())
+        {
+            entries.push(Entry {
+                school,
+                index,
+                load: loads.remove(&(school, &*teacher.name)).unwrap_or_default(),
+            });
         }
     }
     entries
 }
 
 fn subjects(desk: &Desk, teacher: &Teacher) -> String {
-    teacher.subjects().into_iter().map(|subject| &*desk.cohort().subjects[subject]).collect::<Vec<_>>().join(", ")
+    teacher
+        .subjects()
+        .into_iter()
+        .map(|subject| &*desk.cohort().subjects[subject])
+        .collect::<Vec<_>>()
+        .join(", ")
 }
 
 fn students(desk: &Desk, entry: &Entry) -> String {
-    let mut names: Vec<&str> =
-        entry.load.iter().map(|&(student, _)| desk.cohort().students[student].name_or_id()).collect();
+    let mut names: Vec<&str> = entry
+        .load
+        .iter()
+        .map(|&(student, _)| desk.cohort().students[student].name_or_id())
+        .collect();
     names.dedup();
     names.join(", ")
 }
@@ -148,7 +170,8 @@ impl Tab for Teachers {
             ]
             .join(" ")
         };
-        let found = (0..self.entries.len()).filter(|&index| words.are_in(|| text(&self.entries[index])));
+        let found =
+            (0..self.entries.len()).filter(|&index| words.are_in(|| text(&self.entries[index])));
         self.listing.set_rows(found.collect(), desk.version());
         // A teacher who is added comes in between the others.
         self.entries
@@ -181,26 +204,45 @@ impl Tab for Teachers {
     fn details(&self, desk: &Desk, most: usize) -> Vec<Section> {
         let Some(entry) = self.selected() else { return Vec::new() };
         let (cohort, teacher) = (desk.cohort(), entry.teacher(desk));
-        let conflict = |conflict| Para::labelled("!", words::conflict(cohort, desk.plan(), conflict)).styled(BAD);
+        let conflict = |conflict| {
+            Para::labelled("!", words::conflict(cohort, desk.plan(), conflict)).styled(BAD)
+        };
         let mut paras: Vec<Para> = entry.conflicts(desk).map(conflict).collect();
         if teacher.absent {
-            let successor =
-                teacher.successor.as_ref().map(|name| format!(", and replaced by {name}")).unwrap_or_default();
+            let successor = teacher
+                .successor
+                .as_ref()
+                .map(|name| format!(", and replaced by {name}"))
+                .unwrap_or_default();
             paras.push(Para::labelled("Now", format!("Absent{successor}.")).styled(WARNING));
         }
         let supervision = |&(student, subject): &(usize, usize)| {
             format!("{} in {}", cohort.students[student].name_or_id(), cohort.subjects[subject])
         };
         paras.extend(
-            (!entry.load.is_empty()).then(|| Para::labelled("Has", listing(entry.load.iter().map(supervision), most))),
+            (!entry.load.is_empty())
+                .then(|| Para::labelled("Has", listing(entry.load.iter().map(supervision), most))),
         );
         let cap = teacher.total.map(|total| format!("at most {} in all", count(total, "place")));
-        let posts: Vec<String> = teacher.posts.iter().map(|post| cohort.post_label(post)).chain(cap).collect();
+        let posts: Vec<String> =
+            teacher.posts.iter().map(|post| cohort.post_label(post)).chain(cap).collect();
         paras.push(Para::labelled("Places", posts.join("; ")));
-        paras.extend(Contacts::new(cohort).teacher(teacher).quickest().map(|contact| Para::labelled("Call", contact)));
-        let own = cohort.teacher_columns.iter().zip(&teacher.extra).filter(|(_, value)| !value.is_empty());
+        paras.extend(
+            Contacts::new(cohort)
+                .teacher(teacher)
+                .quickest()
+                .map(|contact| Para::labelled("Call", contact)),
+        );
+        let own = cohort
+            .teacher_columns
+            .iter()
+            .zip(&teacher.extra)
+            .filter(|(_, value)| !value.is_empty());
         let mut sections = vec![
-            Section::new(format!("{}, {}", teacher.name, words::school_in_town(cohort, entry.school)), paras),
+            Section::new(
+                format!("{}, {}", teacher.name, words::school_in_town(cohort, entry.school)),
+                paras,
+            ),
             Section::new(
                 "In the lists",
                 own.map(|(header, value)| Para::new(format!("{header}: {value}")).styled(QUIET)),
