@@ -46,21 +46,30 @@ class Bench:
             make_office.make(family, seed, folder)
             if not lists:
                 students = folder / "students.csv"
-                make_cohort.write(students, [row | {"schools": ""} for row in cohorts.rows(students)])
+                make_cohort.write(
+                    students, [row | {"schools": ""} for row in cohorts.rows(students)]
+                )
         return folder
 
     def run(self, *words: object) -> Run:
         start = time.perf_counter()
-        done = subprocess.run([self.binary, *map(str, words), "--json"], capture_output=True, check=True)
+        done = subprocess.run(
+            [self.binary, *map(str, words), "--json"], capture_output=True, check=True
+        )
         seconds = time.perf_counter() - start
         return Run(json.loads(done.stdout), seconds)
 
     def megabytes(self, *words: object) -> int:
         """The peak of a separate run. A child's own figure would start from this script's size."""
-        process, peak = subprocess.Popen([self.binary, *map(str, words)], stdout=subprocess.DEVNULL), 0
+        process, peak = (
+            subprocess.Popen([self.binary, *map(str, words)], stdout=subprocess.DEVNULL),
+            0,
+        )
         while os.waitid(os.P_PID, process.pid, os.WEXITED | os.WNOHANG | os.WNOWAIT) is None:
             lines = Path(f"/proc/{process.pid}/status").read_text().splitlines()
-            peak = max([peak, *(int(line.split()[1]) for line in lines if line.startswith("VmHWM"))])
+            peak = max(
+                [peak, *(int(line.split()[1]) for line in lines if line.startswith("VmHWM"))]
+            )
             time.sleep(0.001)
         process.wait()
         return peak // 1024
@@ -79,7 +88,9 @@ def by_varisat(runs: list[Run], *goals: str) -> str:
     """Of the goals for which anything was found, those for which varisat found the last plan."""
     finders = []
     for run in runs:
-        last = {step["goal"]: step["by"] for step in run.answer["steps"] if step["answer"] == "reached"}
+        last = {
+            step["goal"]: step["by"] for step in run.answer["steps"] if step["answer"] == "reached"
+        }
         finders += [last[goal] for goal in goals if goal in last]
     return f"{finders.count('varisat')}/{len(finders)} by varisat"
 
@@ -94,9 +105,13 @@ def open_gap(run: Run) -> float:
 
 
 def families(bench: Bench) -> None:
-    for family in (family for family in [*make_cohort.FAMILIES, *make_office.FAMILIES] if family != "nation"):
+    for family in (
+        family for family in [*make_cohort.FAMILIES, *make_office.FAMILIES] if family != "nation"
+    ):
         folders = [bench.cohort(family, seed) for seed in seeds(20)]
-        counts = [bench.run("solve", folder, "--count-only", "--time-limit", 5) for folder in folders]
+        counts = [
+            bench.run("solve", folder, "--count-only", "--time-limit", 5) for folder in folders
+        ]
         fulls = [bench.run("solve", folder, "--time-limit", 10) for folder in folders[:10]]
         ranked = sum(run.answer["goals"]["rank_cost"]["proven"] for run in fulls)
         gaps = [open_gap(run) for run in fulls]
@@ -109,7 +124,9 @@ def families(bench: Bench) -> None:
         )
         if family in make_cohort.FAMILIES:
             greedy = sum(cohorts.first_come(cohorts.load(folder)) for folder in folders)
-            print(f"  first come places {greedy / sum(run.answer['placed'] for run in counts):.1%} of the maximum")
+            print(
+                f"  first come places {greedy / sum(run.answer['placed'] for run in counts):.1%} of the maximum"
+            )
 
 
 def tail(bench: Bench) -> None:
@@ -128,16 +145,27 @@ def sat_only(bench: Bench) -> None:
 def table(bench: Bench) -> None:
     for seed in seeds(7):
         folder = bench.cohort("year", seed)
-        runs = [bench.run("solve", folder, "--count-only", *flags) for flags in (["--no-substitution"], [])]
+        runs = [
+            bench.run("solve", folder, "--count-only", *flags)
+            for flags in (["--no-substitution"], [])
+        ]
         cells = [f"{run.seconds:.3f} s, {run.answer['placed']} placed" for run in runs]
-        print(f"year.{seed}: {runs[0].answer['students']} students; without substitution {cells[0]}; with {cells[1]}")
+        print(
+            f"year.{seed}: {runs[0].answer['students']} students; without substitution {cells[0]}; with {cells[1]}"
+        )
 
 
 def scale(bench: Bench) -> None:
     for lists in (True, False):
         nations = [("nation", seed) for seed in seeds(5 if lists else 1)]
         for family, seed in [("year", FIRST_SEED), ("region", FIRST_SEED), *nations]:
-            words = ("solve", bench.cohort(family, seed, lists), "--count-only", "--time-limit", 9.5)
+            words = (
+                "solve",
+                bench.cohort(family, seed, lists),
+                "--count-only",
+                "--time-limit",
+                9.5,
+            )
             run = bench.run(*words)
             print(
                 f"{family}.{seed}{'' if lists else ' without lists'}: {run.answer['placed']} of at most "
@@ -148,7 +176,9 @@ def scale(bench: Bench) -> None:
 def groups(bench: Bench) -> None:
     for family in ("year", "merged", "region", "nation"):
         runs = [bench.run("groups", bench.cohort(family, seed)) for seed in seeds(5)]
-        saved = statistics.median(run.answer["halving"]["groups"] - len(run.answer["groups"]) for run in runs)
+        saved = statistics.median(
+            run.answer["halving"]["groups"] - len(run.answer["groups"]) for run in runs
+        )
         print(
             f"{family} groups: {spread(runs)}, {proven(runs)}, {by_varisat(runs, 'groups')}, "
             f"{saved} fewer than halving, {bench.megabytes('groups', bench.cohort(family, FIRST_SEED))} MB"
@@ -157,7 +187,9 @@ def groups(bench: Bench) -> None:
 
 def explain(bench: Bench) -> None:
     for command in ("explain", "advise"):
-        print(f"year {command}: {spread([bench.run(command, bench.cohort('year', seed)) for seed in seeds(30)])}")
+        print(
+            f"year {command}: {spread([bench.run(command, bench.cohort('year', seed)) for seed in seeds(30)])}"
+        )
 
 
 def place_name(kind: str, number: int) -> str:
@@ -169,12 +201,23 @@ def travel_cohort(folder: Path, homes: int, towns_per_home: int, misspelt: int) 
     """Writes 10,000 students and 100 towns. Each home has minutes to some towns, and some students misspell theirs."""
     folder.mkdir()
     towns = [place_name("Town", number) for number in range(100)]
-    make_cohort.write(folder / "schools.csv", [{"id": town, "town": town, "M": 100} for town in towns])
-    spellings = [place_name("Hoem", n) if n < misspelt else place_name("Home", n % homes) for n in range(10_000)]
-    students = [{"id": f"S{number}", "subject1": "M", "home": home} for number, home in enumerate(spellings)]
+    make_cohort.write(
+        folder / "schools.csv", [{"id": town, "town": town, "M": 100} for town in towns]
+    )
+    spellings = [
+        place_name("Hoem", n) if n < misspelt else place_name("Home", n % homes)
+        for n in range(10_000)
+    ]
+    students = [
+        {"id": f"S{number}", "subject1": "M", "home": home} for number, home in enumerate(spellings)
+    ]
     make_cohort.write(folder / "students.csv", students)
     journeys = [
-        {"from": place_name("Home", home), "to": towns[(home + step) % len(towns)], "minutes": 10 + step}
+        {
+            "from": place_name("Home", home),
+            "to": towns[(home + step) % len(towns)],
+            "minutes": 10 + step,
+        }
         for home in range(homes)
         for step in range(towns_per_home)
     ]
@@ -199,7 +242,9 @@ def reading(bench: Bench) -> None:
 def graphs(bench: Bench) -> None:
     files = sorted(bench.graphs.glob("*.csv")) if bench.graphs else []
     runs = [bench.run("groups", "--students", file, "--objective", "sets") for file in files]
-    print(f"graphs: {sum(run.seconds for run in runs):.1f} s together, {spread(runs)}, {proven(runs)}")
+    print(
+        f"graphs: {sum(run.seconds for run in runs):.1f} s together, {spread(runs)}, {proven(runs)}"
+    )
 
 
 def main() -> None:

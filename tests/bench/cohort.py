@@ -39,7 +39,8 @@ class Cohort:
             (school, taught)
             for school in ([student.pin] if student.pin else student.schools or self.capacity)
             for taught in variants
-            if self.total.get(school, 1) and all(self.capacity[school].get(subject) for subject in taught)
+            if self.total.get(school, 1)
+            and all(self.capacity[school].get(subject) for subject in taught)
         ]
 
 
@@ -62,7 +63,8 @@ def load(folder: Path, substitution: bool = True) -> Cohort:
     ]
     schools = rows(folder / "schools.csv")
     capacity = {
-        row["id"]: {key: int(value or 0) for key, value in row.items() if key not in SCHOOL_FIELDS} for row in schools
+        row["id"]: {key: int(value or 0) for key, value in row.items() if key not in SCHOOL_FIELDS}
+        for row in schools
     }
     total = {row["id"]: int(row["total"]) for row in schools if row.get("total")}
     substitutes: dict[str, list[str]] = {}
@@ -76,7 +78,9 @@ Column = tuple[Student, str, tuple[str, ...]]
 
 def integer_program(cohort: Cohort) -> tuple[int, list[tuple[list[int], int]]]:
     """The chapter's program: the number of 0/1 columns, and each row's columns with its limit."""
-    columns: list[Column] = [(student, *option) for student in cohort.students for option in cohort.options(student)]
+    columns: list[Column] = [
+        (student, *option) for student in cohort.students for option in cohort.options(student)
+    ]
     limits: dict[tuple[str, str, int], list[int]] = defaultdict(list)
     for index, (student, school, taught) in enumerate(columns):
         limits[student.id, "", 1].append(index)

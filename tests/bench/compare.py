@@ -38,16 +38,28 @@ def proven_goals(answer: Answer) -> int:
 
 def proven_remedies(answer: Answer) -> int:
     """The remedies whose number of extra places is proven least."""
-    return sum(bool((explanation["remedy"] or {}).get("optimal")) for explanation in answer["explanations"])
+    return sum(
+        bool((explanation["remedy"] or {}).get("optimal")) for explanation in answer["explanations"]
+    )
 
 
 def proven_advice(answer: Answer) -> int:
     return int(answer["single_places_complete"]) + int(answer["place_everyone"]["optimal"])
 
 
-SMALL = {family: 20 for family in ("year", "two-years", "ranked", "tight", "teachers", "draw", "commute")}
+SMALL = {
+    family: 20 for family in ("year", "two-years", "ranked", "tight", "teachers", "draw", "commute")
+}
 LARGE = ("tight-ranked", "merged", "region", "teachers-merged", "state")
-ADVISED = {"year": 10, "ranked": 10, "tight": 5, "teachers": 10, "two-years": 5, "tight-ranked": 2, "merged": 2}
+ADVISED = {
+    "year": 10,
+    "ranked": 10,
+    "tight": 5,
+    "teachers": 10,
+    "two-years": 5,
+    "tight-ranked": 2,
+    "merged": 2,
+}
 TASKS = {
     "count": Task(
         ["solve", "--count-only", "--time-limit", "5"],
@@ -78,13 +90,21 @@ def compare(benches: list[Bench], task: Task, family: str, seeds: range) -> list
     for seed in seeds:
         for bench, own_runs in zip(benches, runs):
             own_runs.append(bench.run(*task.words, bench.cohort(family, seed)))
-    return [f"{bench.binary.name}: {summary(task, own_runs, runs[0])}" for bench, own_runs in zip(benches, runs)]
+    return [
+        f"{bench.binary.name}: {summary(task, own_runs, runs[0])}"
+        for bench, own_runs in zip(benches, runs)
+    ]
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("binaries", nargs="+", type=Path)
-    parser.add_argument("--only", nargs="+", default=[""], help='workloads that hold this text, such as "count year"')
+    parser.add_argument(
+        "--only",
+        nargs="+",
+        default=[""],
+        help='workloads that hold this text, such as "count year"',
+    )
     parser.add_argument("--first-seed", type=int, default=7_001)
     parser.add_argument("--more-seeds", type=int, default=1, help="multiplies the number of seeds")
     arguments = parser.parse_args()
@@ -94,7 +114,9 @@ def main() -> None:
             for family, count in task.families.items():
                 workload = f"{name} {family}"
                 if any(text in workload for text in arguments.only):
-                    seeds = range(arguments.first_seed, arguments.first_seed + count * arguments.more_seeds)
+                    seeds = range(
+                        arguments.first_seed, arguments.first_seed + count * arguments.more_seeds
+                    )
                     print(workload, *compare(benches, task, family, seeds), sep="\n  ", flush=True)
 
 

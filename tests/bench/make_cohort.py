@@ -63,7 +63,9 @@ class Family:
     subjects: int = 14
     pairs: int = 31
     towns: int = 1
-    lists: str = "open"  # open: most accept any school; town: by commute; ranked: short ranked lists
+    lists: str = (
+        "open"  # open: most accept any school; town: by commute; ranked: short ranked lists
+    )
     totals: float = 0.15  # share of schools that cap their trainees overall
     supply: float = 1.0
     uniform: bool = False  # every subject equally scarce, capacities 0 to 2: no single bottleneck
@@ -75,7 +77,9 @@ FAMILIES = {
     "ranked": Family((100, 138), 53, lists="ranked"),
     "merged": Family((750, 780), 175, towns=8, lists="town", supply=1.4),
     "tight": Family((150, 170), 53, pairs=40, totals=0.0, uniform=True, supply=0.45),
-    "tight-ranked": Family((300, 340), 100, pairs=60, lists="ranked", totals=0.0, uniform=True, supply=0.55),
+    "tight-ranked": Family(
+        (300, 340), 100, pairs=60, lists="ranked", totals=0.0, uniform=True, supply=0.55
+    ),
     "region": Family((1500, 1600), 400, 21, 135, towns=20, lists="ranked", supply=1.2),
     "nation": Family((10000, 10000), 2500, 21, 135, towns=120, lists="ranked", supply=1.2),
 }
@@ -105,7 +109,9 @@ def make_schools(rng: random.Random, family: Family, subjects: list[str]) -> lis
     return schools
 
 
-def acceptable(rng: random.Random, family: Family, schools: list[dict], pair: tuple[str, ...]) -> list[str]:
+def acceptable(
+    rng: random.Random, family: Family, schools: list[dict], pair: tuple[str, ...]
+) -> list[str]:
     towns = {f"Town {rng.randrange(family.towns) + 1}" for _ in range(2)}
     near = [school for school in schools if school["town"] in towns]
     if family.lists == "town":
@@ -120,11 +126,15 @@ def acceptable(rng: random.Random, family: Family, schools: list[dict], pair: tu
     return [school["id"] for school in schools if school["type"] != visited]
 
 
-def make_students(rng: random.Random, family: Family, subjects: list[str], schools: list[dict]) -> list[dict]:
+def make_students(
+    rng: random.Random, family: Family, subjects: list[str], schools: list[dict]
+) -> list[dict]:
     def weight(pair: tuple[str, ...]) -> float:
         return 1.0 if family.uniform else SUBJECTS[pair[0]][0] * SUBJECTS[pair[1]][0]
 
-    pairs = sorted(itertools.combinations(subjects, 2), key=lambda pair: -weight(pair) * rng.random())
+    pairs = sorted(
+        itertools.combinations(subjects, 2), key=lambda pair: -weight(pair) * rng.random()
+    )
     pairs = pairs[: family.pairs]
     weights = [weight(pair) * rng.uniform(0.3, 1.7) for pair in pairs]
     students = []

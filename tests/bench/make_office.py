@@ -24,14 +24,27 @@ def with_teachers(rng: random.Random, folder: Path) -> None:
     """The grid's places go to teachers. Three in four span two subjects, and one in four takes two students."""
     schools, teachers = cohorts.rows(folder / "schools.csv"), list[dict]()
     for school in schools:
-        counts = {subject: int(school.pop(subject)) for subject in list(school) if subject not in cohorts.SCHOOL_FIELDS}
-        stock = rng.sample(list(counts), sum(counts.values()), counts=counts.values()) if any(counts.values()) else []
+        counts = {
+            subject: int(school.pop(subject))
+            for subject in list(school)
+            if subject not in cohorts.SCHOOL_FIELDS
+        }
+        stock = (
+            rng.sample(list(counts), sum(counts.values()), counts=counts.values())
+            if any(counts.values())
+            else []
+        )
         while stock:
             span = 1 if rng.random() < 0.25 else 2
             subjects, stock = "|".join(sorted(set(stock[:span]))), stock[span:]
             places = 2 if rng.random() < 0.25 else 1
             teachers.append(
-                {"school": school["id"], "teacher": f"T{len(teachers)}", "subjects": subjects, "places": places}
+                {
+                    "school": school["id"],
+                    "teacher": f"T{len(teachers)}",
+                    "subjects": subjects,
+                    "places": places,
+                }
             )
     make_cohort.write(folder / "schools.csv", schools)
     make_cohort.write(folder / "teachers.csv", teachers)
@@ -42,11 +55,15 @@ def with_draw(_: random.Random, folder: Path) -> None:
 
 
 def degrees(point: Point) -> dict[str, float]:
-    east, north = (round(way / scale, 4) for way, scale in zip(point, KILOMETRES_PER_DEGREE, strict=True))
+    east, north = (
+        round(way / scale, 4) for way, scale in zip(point, KILOMETRES_PER_DEGREE, strict=True)
+    )
     return {"lat": 48.7 + north, "lon": 21.2 + east}
 
 
-def with_homes(towns: int, wishes: int, home_spread: float, rng: random.Random, folder: Path) -> None:
+def with_homes(
+    towns: int, wishes: int, home_spread: float, rng: random.Random, folder: Path
+) -> None:
     """Towns of falling size. Each student names near and popular schools, and then takes any within the limit."""
 
     def around(point: Point, spread: float) -> Point:
@@ -59,13 +76,18 @@ def with_homes(towns: int, wishes: int, home_spread: float, rng: random.Random, 
     schools, students = cohorts.rows(folder / "schools.csv"), cohorts.rows(folder / "students.csv")
     sites = [(school, in_a_town(2.2), rng.expovariate(1)) for school in schools]
     for student in students:
-        home, subjects = in_a_town(home_spread), [student[key] for key in ("subject1", "subject2") if student[key]]
+        home, subjects = (
+            in_a_town(home_spread),
+            [student[key] for key in ("subject1", "subject2") if student[key]],
+        )
         reluctance = {
             school["id"]: (5 + math.dist(home, site)) / (appeal + rng.random())
             for school, site, appeal in sites
             if all(school[subject] != "0" for subject in subjects)
         }
-        student["schools"] = "|".join([*sorted(reluctance, key=reluctance.__getitem__)[:wishes], "any"])
+        student["schools"] = "|".join(
+            [*sorted(reluctance, key=reluctance.__getitem__)[:wishes], "any"]
+        )
         student["max_travel"] = "15" if rng.random() < 0.25 else ""
         student.update({name: str(value) for name, value in degrees(home).items()})
     make_cohort.write(folder / "schools.csv", [school | degrees(site) for school, site, _ in sites])

@@ -48,7 +48,9 @@ def highs(folder: Path, limit: float) -> Result:
             solver.addConstr(solver.qsum(x[index] for index in members) <= most)
         solver.maximize(solver.qsum(x))
     proven = solver.modelStatusToString(solver.getModelStatus()) == "Optimal"
-    return (round(solver.getInfo().objective_function_value) if proven else None), solver.getRunTime()
+    return (
+        round(solver.getInfo().objective_function_value) if proven else None
+    ), solver.getRunTime()
 
 
 def cp_sat(folder: Path, limit: float) -> Result:
@@ -67,12 +69,17 @@ def cp_sat(folder: Path, limit: float) -> Result:
 def lp_solve(folder: Path, limit: float) -> Result:
     count, rows = program(folder)
     names = [f"x{index}" for index in range(count)]
-    lines = [f"r{n}: {'+'.join(names[i] for i in members)} <= {most};" for n, (members, most) in enumerate(rows)]
+    lines = [
+        f"r{n}: {'+'.join(names[i] for i in members)} <= {most};"
+        for n, (members, most) in enumerate(rows)
+    ]
     text = "\n".join([f"max: {'+'.join(names)};", *lines, f"bin {','.join(names)};"])
     start = time.perf_counter()
     try:
         words = ["lp_solve", "-S1"]
-        out = subprocess.run(words, input=text, capture_output=True, text=True, timeout=limit, check=False).stdout
+        out = subprocess.run(
+            words, input=text, capture_output=True, text=True, timeout=limit, check=False
+        ).stdout
     except subprocess.TimeoutExpired:
         return None, limit
     return round(float(out.split(":")[-1])), time.perf_counter() - start
@@ -105,20 +112,38 @@ def main() -> int:
             make_office.make(arguments.family, seed, folder)
             if arguments.family in make_office.FAMILIES:
                 flags, peers = (
-                    ["--format", "lp", "--out", str(folder / EXPORTED.parent), "--time-limit", "0.1"],
+                    [
+                        "--format",
+                        "lp",
+                        "--out",
+                        str(folder / EXPORTED.parent),
+                        "--time-limit",
+                        "0.1",
+                    ],
                     [highs],
                 )
-                subprocess.run([arguments.binary.resolve(), "export", folder, *flags], capture_output=True, check=True)
+                subprocess.run(
+                    [arguments.binary.resolve(), "export", folder, *flags],
+                    capture_output=True,
+                    check=True,
+                )
             for peer in peers:
                 with ProcessPoolExecutor(1) as own_process:
-                    results[peer.__name__] = own_process.submit(peer, folder, arguments.limit).result()
-            fastest = min(arguments.limit if best is None else seconds for best, seconds in results.values())
+                    results[peer.__name__] = own_process.submit(
+                        peer, folder, arguments.limit
+                    ).result()
+            fastest = min(
+                arguments.limit if best is None else seconds for best, seconds in results.values()
+            )
             runs = [product(arguments.binary.resolve(), folder, arguments.limit) for _ in range(3)]
             ours = results["praktika"] = min(runs, key=lambda result: result[1])
         if len({best for best, _ in results.values()} - {None}) > 1:
             sys.exit(f"seed {seed}: the maxima differ: {results}")
         ratios.append(0 if ours[0] is None else fastest / ours[1])
-        cells = [f"{name} {'unproven' if best is None else best} {s:.3f}s" for name, (best, s) in results.items()]
+        cells = [
+            f"{name} {'unproven' if best is None else best} {s:.3f}s"
+            for name, (best, s) in results.items()
+        ]
         print(f"{arguments.family}.{seed}: " + ", ".join(cells), flush=True)
     ratio = statistics.median(ratios)
     print(f"{arguments.family}: median ratio {ratio:.1f}, worst {min(ratios):.1f}")

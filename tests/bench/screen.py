@@ -89,8 +89,14 @@ def finished(text: str) -> bool:
 
 
 def keys_while_solving(window: Window) -> None:
-    for name, keys in {"moves": "2jjjjj3jjjlll4jjj5jj6123", "edits": "+-+-uuUU+-", "search": "2/anna b\r"}.items():
-        print(f"nation, key to frame while solving, {name}: {spread([window.press(key, drawn)[0][0] for key in keys])}")
+    for name, keys in {
+        "moves": "2jjjjj3jjjlll4jjj5jj6123",
+        "edits": "+-+-uuUU+-",
+        "search": "2/anna b\r",
+    }.items():
+        print(
+            f"nation, key to frame while solving, {name}: {spread([window.press(key, drawn)[0][0] for key in keys])}"
+        )
 
 
 def edits(window: Window, family: str) -> None:
@@ -122,7 +128,10 @@ def cursor_bytes(window: Window) -> None:
 
 def reasons(window: Window) -> None:
     window.press("4", finished)
-    times = [window.press("\x1b[6~", lambda text: "Working out" not in text and "Ask" in text)[0][0] for _ in range(12)]
+    times = [
+        window.press("\x1b[6~", lambda text: "Working out" not in text and "Ask" in text)[0][0]
+        for _ in range(12)
+    ]
     print(f"region, selecting a student to their remedies: {spread(times)}")
 
 
