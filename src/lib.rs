@@ -5,7 +5,7 @@
 mod advice;
 mod cli;
 mod cohort;
-mod desk;
+mod controller;
 mod disk;
 mod groups;
 mod input;

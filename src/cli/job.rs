@@ -13,7 +13,7 @@ use super::signals::{self, SecondInterrupt};
 use super::what_if::{refusal, set_places};
 use super::{Reported, Status};
 use crate::cohort::{Cohort, Edit, Plan, Refusal, Sent, Settings};
-use crate::desk::{self, Reviewed};
+use crate::controller::{self, Reviewed};
 use crate::groups::{self, Formed};
 use crate::input::{self, Finding, Intake, Interpretation, Source};
 use crate::placement::{self, Decision, Effort, Outcome, Rejected, Request};
@@ -245,7 +245,7 @@ impl<'a> Job<'a> {
         }
         let request = Request { earlier: earlier.as_deref(), keep: flags.keep, ..request };
         let unchanged = accepted.filter(|state| Arc::ptr_eq(&state.cohort, &self.cohort));
-        let reviewed = desk::review(unchanged, request, |request| self.solve(request))?;
+        let reviewed = controller::review(unchanged, request, |request| self.solve(request))?;
         if unchanged.is_some() && !flags.keep && !reviewed.stands {
             output::tell(
                 "warning",

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::answers::{Answers, Question};
-use super::findings::Findings;
+use super::diagnostics::Findings;
 use super::table::Table;
 use super::vocabulary::Field;
 use crate::text::fold;

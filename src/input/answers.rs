@@ -6,7 +6,7 @@ use std::{fs, io};
 
 use serde::{Deserialize, Serialize};
 
-use super::findings::Finding;
+use super::diagnostics::Finding;
 use super::vocabulary::{self, Kind};
 use crate::disk;
 use crate::text::fold;

@@ -6,13 +6,12 @@ use std::sync::Arc;
 
 use super::aliases::{Aliases, AliasesByKind};
 use super::answers::Answers;
+use super::column_inference::contacts::{Rows, contacts_of_all_tables, judge_contacts};
+use super::diagnostics::{Finding, Findings};
 use super::directory::Directory;
-use super::findings::{Finding, Findings};
-use super::gather::{Gathered, gather};
 use super::gazetteer::Gazetteer;
-use super::guide::{Guide, KnownIds};
+use super::import_options::{Guide, KnownIds};
 use super::interpretation::Interpretation;
-use super::judge::contacts::{Rows, contacts_of_all_tables, judge_contacts};
 use super::people::people;
 use super::reading::{Account, Reading};
 use super::schools::SchoolList;
@@ -22,10 +21,11 @@ use super::students::StudentReader;
 use super::subjects::SubjectBook;
 use super::substitutions::read_substitutions;
 use super::table::Table;
+use super::table_detection::{Gathered, gather};
 use super::teachers::{self, TeacherList};
 use super::travel::KnownTowns;
 use super::vocabulary::{Field, Kind};
-use super::{header, judge, limits, sanity, travel, wishes};
+use super::{column_inference, header, limits, sanity, travel, wishes};
 use crate::cohort::{Cohort, Geography, School, SchoolIx, Student, SubjectIx, Subjects, Unit};
 use crate::text::{self, number};
 
@@ -280,7 +280,7 @@ impl Assembly<'_> {
     fn plain_table(&mut self, kind: Kind) -> Option<Table> {
         let mut table = self.table(kind)?;
         if kind == Kind::Choices {
-            judge::students::judge_choices(&mut table, &mut self.findings);
+            column_inference::students::judge_choices(&mut table, &mut self.findings);
         }
         self.account.readings.push(table.reading(&[]));
         table.is_readable(&mut self.findings).then_some(table)
@@ -288,9 +288,9 @@ impl Assembly<'_> {
 
     fn read_schools(&mut self) -> Option<SchoolList> {
         let mut table = self.table(Kind::Schools)?;
-        let shape = judge::schools::judge(&mut table, &mut self.findings);
+        let shape = column_inference::schools::judge(&mut table, &mut self.findings);
         if let Some(known) = self.guide.known {
-            judge::keep_known_ids(&mut table, &known.schools, &mut self.findings);
+            column_inference::keep_known_ids(&mut table, &known.schools, &mut self.findings);
         }
         if !table.is_readable(&mut self.findings) {
             self.account.readings.push(table.reading(&[]));
@@ -312,7 +312,7 @@ impl Assembly<'_> {
             None if list.is_teacher_list => list.schools_of_rows.clone(),
             None => return None,
             Some(table) => {
-                judge::schools::judge(table, &mut self.findings);
+                column_inference::schools::judge(table, &mut self.findings);
                 for column in [Field::Closed, Field::NoVisits]
                     .into_iter()
                     .filter_map(|field| table.column(field))
@@ -401,7 +401,7 @@ impl Assembly<'_> {
             let Some(mut table) = self.table(Kind::Students) else { continue };
             let towns =
                 KnownTowns { gazetteer: &self.gazetteer, geography: &self.cohort.geography };
-            judge::students::judge(
+            column_inference::students::judge(
                 &mut table,
                 directory.as_ref(),
                 &self.book,
@@ -409,7 +409,7 @@ impl Assembly<'_> {
                 &mut self.findings,
             );
             if let Some(known) = self.guide.known.filter(|_| tables.is_empty()) {
-                judge::keep_known_ids(&mut table, &known.students, &mut self.findings);
+                column_inference::keep_known_ids(&mut table, &known.students, &mut self.findings);
             }
             let own_columns = table.own_columns();
             judge_contacts(
@@ -452,7 +452,12 @@ impl Assembly<'_> {
         let is_subject = |cell: &str| {
             book.is_named_in(cell) && book.find(cell).is_none_or(|entry| book.entries[entry].named)
         };
-        judge::schools::warn_of_the_rest(table, subject_columns, is_subject, &mut self.findings);
+        column_inference::schools::warn_of_the_rest(
+            table,
+            subject_columns,
+            is_subject,
+            &mut self.findings,
+        );
         let mut own_columns = table.own_columns();
         own_columns.retain(|column| !subject_columns.contains(column));
         judge_contacts(table, rows, &own_columns, self.guide, &mut self.findings);

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::aliases::Aliases;
-use super::findings::Findings;
+use super::diagnostics::Findings;
 use super::table::Table;
 use super::vocabulary::Field;
 use crate::cohort::Point;

@@ -3,7 +3,7 @@
 use std::collections::{BTreeSet, HashSet};
 
 use super::files::sheet::{Row, Sheet};
-use super::guide::Guide;
+use super::import_options::Guide;
 use super::vocabulary::{self, Field, Kind, contacts, hints};
 use crate::cohort::Settings;
 use crate::text::{fold, number, quantity};

@@ -7,7 +7,7 @@ use std::collections::HashSet;
 
 use super::aliases::Alias;
 use super::answers::{Answers, Question, TWO_PEOPLE};
-use super::guide::Guide;
+use super::import_options::Guide;
 use super::vocabulary::{Kind, Meaning, OWN, key};
 use crate::cohort::Cohort;
 use crate::text::fold;

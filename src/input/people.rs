@@ -3,8 +3,8 @@
 use std::collections::{HashMap, HashSet};
 
 use super::answers::{Answers, LATER_ROW, Question, TWO_PEOPLE};
+use super::diagnostics::Findings;
 use super::files::sheet::Row;
-use super::findings::Findings;
 use super::table::Table;
 use super::vocabulary::{Field, hints};
 use crate::text::{fold, name_key};

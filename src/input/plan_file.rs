@@ -5,13 +5,13 @@ use std::path::Path;
 use std::sync::Arc;
 
 use super::answers::Answers;
+use super::diagnostics::{Finding, Findings};
 use super::directory::Directory;
+use super::file_cache::Stock;
 use super::files::sheet::{Row, Sheet};
-use super::findings::{Finding, Findings};
-use super::guide::Guide;
+use super::import_options::Guide;
 use super::limits;
 use super::source::Source;
-use super::stock::Stock;
 use super::table::Table;
 use super::vocabulary::{Field, Kind};
 use crate::cohort::{Cohort, Plan, School, Seat, Student, StudentIx, Subjects};

@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::answers::Question;
-use super::findings::Finding;
+use super::diagnostics::Finding;
 use crate::cohort::Party;
 
 #[derive(Clone, Debug, Default)]

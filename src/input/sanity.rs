@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::findings::{Finding, Findings};
+use super::diagnostics::{Finding, Findings};
 use super::table::Table;
 use crate::cohort::{Cohort, School, Student, SubjectIx};
 use crate::text;

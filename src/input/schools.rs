@@ -2,8 +2,8 @@
 
 use std::collections::{BTreeSet, HashMap};
 
-use super::findings::Findings;
-use super::judge::schools::Shape;
+use super::column_inference::schools::Shape;
+use super::diagnostics::Findings;
 use super::subjects::SubjectBook;
 use super::table::{Ground, Table};
 use super::vocabulary::Field;

@@ -1,7 +1,7 @@
 //! The table of settings.
 
+use super::diagnostics::{Finding, Findings};
 use super::files::sheet::Row;
-use super::findings::{Finding, Findings};
 use super::table::Table;
 use super::vocabulary::{Field, hints};
 use crate::cohort::{Goals, Settings, TravelLimit, Unit};

@@ -7,10 +7,10 @@ use std::time::SystemTime;
 use encoding_rs::Encoding;
 
 use super::answers::{Answers, ColumnFlag};
+use super::diagnostics::{Finding, Findings};
 use super::files::{self, file_name};
-use super::findings::{Finding, Findings};
-use super::gather::gather;
-use super::guide::Guide;
+use super::import_options::Guide;
+use super::table_detection::gather;
 use crate::disk::Files;
 use crate::text;
 

@@ -3,9 +3,9 @@
 use std::collections::HashMap;
 
 use super::answers::Question;
+use super::diagnostics::{Finding, Findings};
 use super::directory::Directory;
 use super::files::sheet::Row;
-use super::findings::{Finding, Findings};
 use super::people::Person;
 use super::subjects::{SubjectBook, without_loose_ends};
 use super::table::Table;

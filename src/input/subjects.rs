@@ -4,7 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use super::aliases::Aliases;
 use super::answers::Question;
-use super::findings::Findings;
+use super::diagnostics::Findings;
 use super::table::Table;
 use super::vocabulary::Field;
 use crate::cohort::SubjectIx;

@@ -1,6 +1,6 @@
 //! The table of substitutions.
 
-use super::findings::Findings;
+use super::diagnostics::Findings;
 use super::limits;
 use super::subjects::SubjectBook;
 use super::table::Table;

@@ -3,10 +3,10 @@
 use std::collections::{HashMap, HashSet};
 
 use super::answers::Question;
+use super::column_inference::schools::holds_ticks;
+use super::diagnostics::Findings;
 use super::directory::Directory;
 use super::files::sheet::Row;
-use super::findings::Findings;
-use super::judge::schools::holds_ticks;
 use super::subjects::{SubjectBook, without_loose_ends};
 use super::table::Table;
 use super::vocabulary::{Field, hints};

@@ -5,8 +5,8 @@ use std::sync::Arc;
 
 use super::aliases::Aliases;
 use super::answers::Question;
+use super::diagnostics::{Finding, Findings};
 use super::directory::Directory;
-use super::findings::{Finding, Findings};
 use super::gazetteer::Gazetteer;
 use super::subjects::SubjectBook;
 use super::table::Table;

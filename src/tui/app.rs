@@ -12,9 +12,9 @@ use super::response::{Dialog, Response, Target};
 use super::tab::AnyTab;
 use super::widgets::listing::View;
 use super::widgets::prose::Para;
-use super::{conflicts, frame, news, questions, tabs};
+use super::{conflicts, events, frame, questions, tabs};
 use crate::cohort::Edit;
-use crate::desk::{self, Desk, News, Order};
+use crate::controller::{self, Desk, News, Order};
 
 pub struct App {
     desk: Desk,
@@ -80,7 +80,7 @@ impl App {
         std::mem::take(&mut self.wants_repaint)
     }
 
-    pub fn hear(&mut self, event: desk::Event) {
+    pub fn hear(&mut self, event: controller::Event) {
         self.desk.handle(event);
         self.hear_news();
     }
@@ -328,7 +328,7 @@ impl App {
                     .for_each(|(tab, fresh)| *tab = fresh);
                 (self.dialog, self.last_key) = (None, LastKey::Other);
             }
-            self.respond(news::tell(news, &self.desk, self.dialog.is_some()));
+            self.respond(events::tell(news, &self.desk, self.dialog.is_some()));
         }
     }
 

@@ -1,7 +1,7 @@
 //! The conflicts in one order: those of the plan, and then those of the groups.
 
 use super::response::Target;
-use crate::desk::Desk;
+use crate::controller::Desk;
 use crate::report::words;
 
 pub fn text(desk: &Desk, index: usize) -> Option<String> {

@@ -12,7 +12,7 @@ use super::response::{Dialog, Response};
 use super::theme::HEADING;
 use super::widgets::cursor::Step;
 use super::widgets::search;
-use crate::desk::Desk;
+use crate::controller::Desk;
 
 pub enum Reply {
     Stay,

@@ -10,7 +10,7 @@ use unicode_width::UnicodeWidthStr;
 use super::commands::{Action, LISTS_KEY, Label};
 use super::theme::{ACCENT, BAD, CHANGED, CURSOR, GOOD, HEADING, LOUD, QUIET, WARNING};
 use super::widgets::pane::fit;
-use crate::desk::Desk;
+use crate::controller::Desk;
 use crate::report::words;
 use crate::text::count;
 

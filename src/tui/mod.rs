@@ -4,10 +4,10 @@ mod app;
 mod commands;
 mod conflicts;
 mod dialog;
+mod events;
 mod frame;
 mod keymap;
 mod keys;
-mod news;
 mod questions;
 mod response;
 mod tab;
@@ -24,7 +24,7 @@ use std::time::{Duration, Instant};
 
 use anyhow::bail;
 
-use crate::desk::{Desk, Order};
+use crate::controller::{Desk, Order};
 use crate::input::Source;
 use crate::text::printable;
 use app::App;

@@ -6,7 +6,7 @@ use super::commands::Action;
 use super::response::Response;
 use super::widgets::form::Form;
 use super::widgets::picker::Item;
-use crate::desk::{Desk, Dispatch, ExportWish, Order};
+use crate::controller::{Desk, Dispatch, ExportWish, Order};
 use crate::report::export::Format;
 
 fn typed_folder(typed: &str) -> Result<PathBuf, String> {

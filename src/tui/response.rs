@@ -9,7 +9,7 @@ use super::widgets::picker::{Item, Picker};
 use super::widgets::prose::Para;
 use super::widgets::reader::Reader;
 use crate::cohort::{Cell, Edit, StudentIx};
-use crate::desk::{Desk, Order};
+use crate::controller::{Desk, Order};
 
 #[derive(Clone, Default)]
 pub enum Response {

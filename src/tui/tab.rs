@@ -9,7 +9,7 @@ use super::widgets::cursor::Step;
 use super::widgets::listing::Listing;
 use super::widgets::prose::Para;
 use crate::cohort::StudentIx;
-use crate::desk::Desk;
+use crate::controller::Desk;
 
 pub trait Tab {
     fn listing(&mut self) -> &mut Listing;

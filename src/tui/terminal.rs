@@ -17,11 +17,11 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
 use super::theme::Look;
-use crate::{desk, disk};
+use crate::{controller, disk};
 
 pub enum Event {
     Input(event::Event),
-    Desk(desk::Event),
+    Desk(controller::Event),
     Suspend,
     Resume,
     /// With the signal that asked for it, if one did.

@@ -8,7 +8,7 @@ use super::decode::decode;
 use super::sheet::Sheet;
 use super::{geonames, quotes};
 use crate::cohort::Settings;
-use crate::input::findings::{Finding, Findings};
+use crate::input::diagnostics::{Finding, Findings};
 use crate::input::vocabulary;
 
 const SEPARATORS: [(u8, &str); 4] =

@@ -5,7 +5,7 @@ use std::io::{Cursor, Read};
 use zip::ZipArchive;
 
 use super::sheet::Sheet;
-use crate::input::findings::Finding;
+use crate::input::diagnostics::Finding;
 use crate::input::limits;
 use crate::text::number;
 

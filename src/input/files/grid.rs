@@ -6,7 +6,7 @@ use std::ops::RangeInclusive;
 use calamine::{Data, Dimensions};
 
 use super::sheet::{Sheet, Size};
-use crate::input::findings::Finding;
+use crate::input::diagnostics::Finding;
 use crate::input::limits;
 
 /// Rows and columns count from 0.

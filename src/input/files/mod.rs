@@ -20,7 +20,7 @@ use std::path::{Path, PathBuf};
 
 use encoding_rs::Encoding;
 
-use super::findings::{Finding, Findings};
+use super::diagnostics::{Finding, Findings};
 use super::limits;
 use sheet::Sheet;
 use workbook::{Tab, Workbook};

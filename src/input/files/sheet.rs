@@ -2,7 +2,7 @@
 
 use unicode_normalization::UnicodeNormalization;
 
-use crate::input::findings::Finding;
+use crate::input::diagnostics::Finding;
 use crate::input::limits;
 
 /// The non-empty rows of a file or a worksheet.

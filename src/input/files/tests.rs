@@ -6,7 +6,7 @@ use zip::write::SimpleFileOptions;
 use super::delimited;
 use super::sheet::Sheet;
 use super::workbook::Workbook;
-use crate::input::findings::{Finding, Findings};
+use crate::input::diagnostics::{Finding, Findings};
 
 fn cells(sheet: &Sheet) -> Vec<String> {
     sheet.rows.iter().map(|row| row.cells.join("|")).collect()

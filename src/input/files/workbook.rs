@@ -9,7 +9,7 @@ use calamine::{SheetType, SheetVisible};
 use super::grid::Grid;
 use super::sheet::Sheet;
 use super::{archive, ods, xls, xlsx};
-use crate::input::findings::Finding;
+use crate::input::diagnostics::Finding;
 
 #[derive(Clone)]
 pub struct Tab {

@@ -1,7 +1,7 @@
 //! What makes a table unreadable, whichever table it is.
 
 use super::Table;
-use crate::input::findings::{Finding, Findings};
+use crate::input::diagnostics::{Finding, Findings};
 use crate::input::header;
 use crate::input::vocabulary::{Field, hints};
 use crate::text;

@@ -1,8 +1,8 @@
 //! The meanings that the headers and the answers give the columns, before their cells are judged.
 
 use super::{Ground, Table};
-use crate::input::findings::Findings;
-use crate::input::guide::Guide;
+use crate::input::diagnostics::Findings;
+use crate::input::import_options::Guide;
 use crate::input::vocabulary::{self, Field, Kind, hints};
 
 impl Table {

@@ -1,8 +1,8 @@
 //! Rows under the header that are not data: sums, notes and repeats of the header.
 
 use super::Table;
+use crate::input::diagnostics::{Finding, Findings};
 use crate::input::files::sheet::Row;
-use crate::input::findings::{Finding, Findings};
 use crate::input::vocabulary::{Field, Kind, hints};
 use crate::text::{number, quantity};
 

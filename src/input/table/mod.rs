@@ -7,10 +7,10 @@ mod footers;
 use std::collections::HashSet;
 
 use super::answers::Question;
+use super::diagnostics::{Finding, Findings};
 use super::files::sheet::{Row, Sheet};
-use super::findings::{Finding, Findings};
-use super::guide::Guide;
 use super::header;
+use super::import_options::Guide;
 use super::reading::{CARRIED, ColumnReading, Reading};
 use super::vocabulary::{self, Field, Kind, hints};
 use crate::cohort::{ContactColumn, Party, Point};

@@ -5,10 +5,10 @@ mod teachers;
 use fastrand::Rng;
 
 use super::assemble::assemble;
+use super::diagnostics::Findings;
 use super::files::File;
-use super::findings::Findings;
-use super::gather::Gathered;
-use super::guide::Guide;
+use super::import_options::Guide;
+use super::table_detection::Gathered;
 use super::vocabulary::Kind;
 use super::{Account, Answers, Finding};
 use crate::cohort::{Choice, Cohort};

@@ -10,7 +10,7 @@ use super::parts::refusing::{self, SAID_NO};
 use super::parts::views::Views;
 use crate::advice::{self, Call, Extra, Purchase, Remedy};
 use crate::cohort::{Refusal, StudentIx};
-use crate::desk::{Desk, Order};
+use crate::controller::{Desk, Order};
 use crate::report::words;
 use crate::text::{count, listing};
 use crate::tui::commands::Label;

@@ -12,7 +12,7 @@ use super::parts::panes::ListPane;
 use super::parts::student_details::{DIFFERS, JUST_CHANGED, baseline_name, mark};
 use super::parts::views::Views;
 use crate::cohort::{Aim, Edit, Plan, Sent, StudentIx, Tiding};
-use crate::desk::{Desk, Order};
+use crate::controller::{Desk, Order};
 use crate::report::listings;
 use crate::tui::commands::{Action, Label};
 use crate::tui::response::Response;

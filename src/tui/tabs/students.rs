@@ -12,7 +12,7 @@ use super::parts::student_edits::{self as edits, EDIT, MOVE, PRIORITY, WITHDRAW}
 use super::parts::supervising::choose_supervisor;
 use super::parts::views::{FILTER, SORT, Views};
 use crate::cohort::{Choice, Student, StudentIx, Unit};
-use crate::desk::Desk;
+use crate::controller::Desk;
 use crate::report::words;
 use crate::text::fold;
 use crate::tui::commands::Label;

@@ -13,7 +13,7 @@ use super::parts::student_edits::{self as edits, EDIT, MOVE, PRIORITY, WITHDRAW}
 use super::parts::views::Views;
 use crate::advice::{Reason, Remedy};
 use crate::cohort::StudentIx;
-use crate::desk::{Desk, Order};
+use crate::controller::{Desk, Order};
 use crate::report::words;
 use crate::report::words::fairness::Decider;
 use crate::tui::commands::Label;

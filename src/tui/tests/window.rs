@@ -9,7 +9,7 @@ use crossterm::event::{Event as Input, KeyCode, KeyEvent};
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
-use crate::desk::{Desk, Event};
+use crate::controller::{Desk, Event};
 use crate::input::Source;
 use crate::testing::folder;
 use crate::tui::app::App;

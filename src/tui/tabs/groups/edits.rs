@@ -1,7 +1,7 @@
 //! Edits to the groups.
 
 use crate::cohort::{Cohort, Group, Period, Schedule, Sizes, StudentIx};
-use crate::desk::{Desk, Order};
+use crate::controller::{Desk, Order};
 use crate::groups::{self, Objective, Settings};
 use crate::text::count;
 use crate::tui::response::Response;

@@ -12,7 +12,7 @@ use super::parts::panes::{self, ListPane};
 use super::parts::student_details::IN_CONFLICT;
 use super::parts::views::{FILTER, Views};
 use crate::cohort::{Group, Period, StudentIx};
-use crate::desk::Desk;
+use crate::controller::Desk;
 use crate::groups::{GroupConflict, Objective, Visits};
 use crate::report::words;
 use crate::text::count;

@@ -2,7 +2,7 @@
 
 use super::edits::Chosen;
 use crate::cohort::{Schedule, SchoolIx};
-use crate::desk::{Desk, Order};
+use crate::controller::{Desk, Order};
 use crate::groups;
 use crate::report::words;
 use crate::text::count;

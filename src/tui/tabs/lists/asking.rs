@@ -1,6 +1,6 @@
 //! The answers that each question can be given.
 
-use crate::desk::{Desk, Order};
+use crate::controller::{Desk, Order};
 use crate::input::answers::{LATER_ROW, MORE_STUDENTS, TWO_PEOPLE, UNUSED};
 use crate::input::{Kind, Question};
 use crate::text::{count, fold, words};

@@ -2,7 +2,7 @@
 
 use ratatui::style::Style;
 
-use crate::desk::Desk;
+use crate::controller::Desk;
 use crate::input::{Finding, Question, Reading};
 use crate::text::count;
 use crate::tui::tab::Section;

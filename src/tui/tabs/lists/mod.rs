@@ -9,7 +9,7 @@ use ratatui::text::Line;
 
 use super::parts::panes::{self, ListPane};
 use super::parts::views::Views;
-use crate::desk::Desk;
+use crate::controller::Desk;
 use crate::text::count;
 use crate::tui::commands::{LISTS_KEY, Label};
 use crate::tui::response::{Response, Target};

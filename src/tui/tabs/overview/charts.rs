@@ -9,7 +9,7 @@ use ratatui::widgets::{Bar, BarChart, Widget};
 use unicode_width::UnicodeWidthStr;
 
 use crate::cohort::{Choice, Unit};
-use crate::desk::Desk;
+use crate::controller::Desk;
 use crate::report::listings::{self, Demand};
 use crate::report::words;
 use crate::tui::theme::{

@@ -8,7 +8,7 @@ use ratatui::layout::{Constraint, Layout, Rect};
 
 use super::parts::panes::{self, WIDE};
 use crate::cohort::{Aim, Edit};
-use crate::desk::Desk;
+use crate::controller::Desk;
 use crate::report::listings::{self, Demand};
 use crate::tui::commands::{DRAW_LOTS, Label};
 use crate::tui::questions;

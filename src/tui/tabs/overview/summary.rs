@@ -5,7 +5,7 @@ use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
 use ratatui::widgets::{Paragraph, Widget};
 
-use crate::desk::Desk;
+use crate::controller::Desk;
 use crate::report::words::{self, fairness};
 use crate::text::count;
 use crate::tui::commands::{Action, DRAW_LOTS, Label};

@@ -3,7 +3,7 @@
 use std::cell::LazyCell;
 
 use crate::cohort::{SchoolIx, StudentIx};
-use crate::desk::Desk;
+use crate::controller::Desk;
 use crate::text::fold;
 use crate::tui::widgets::search::Words;
 

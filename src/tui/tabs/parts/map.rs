@@ -10,7 +10,7 @@ use ratatui::widgets::Widget;
 use ratatui::widgets::canvas::Canvas;
 
 use crate::cohort::{Cohort, Point, StudentIx, Unit};
-use crate::desk::Desk;
+use crate::controller::Desk;
 use crate::text::printable;
 use crate::tui::theme::{ACCENT, CHANGED, GOOD, LOUD, NOTHING, QUIET};
 use crate::tui::widgets::pane;

@@ -2,7 +2,7 @@
 
 use crate::advice::Extra;
 use crate::cohort::{Refusal, Slot};
-use crate::desk::{Desk, Order};
+use crate::controller::{Desk, Order};
 use crate::tui::commands::Label;
 use crate::tui::response::Response;
 use crate::tui::widgets::picker::Item;

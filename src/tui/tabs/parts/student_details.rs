@@ -4,7 +4,7 @@ use ratatui::style::Style;
 
 use crate::advice::{self, Explanation, Obstacle};
 use crate::cohort::{Choice, SchoolIx, StudentIx};
-use crate::desk::Desk;
+use crate::controller::Desk;
 use crate::report::words;
 use crate::text::{count, join_filled, listing};
 use crate::tui::tab::Section;

@@ -8,7 +8,7 @@ use crate::cohort::{
     Bar, Cell, Choice, Cohort, Contacts, Detail, Edit, Party, SchoolIx, Seat, StudentIx,
     TravelLimit,
 };
-use crate::desk::{Desk, Order};
+use crate::controller::{Desk, Order};
 use crate::input::{Directory, Unknown};
 use crate::report::words;
 use crate::text::{join_filled, listing};

@@ -1,7 +1,7 @@
 //! Choosing a student's supervisor.
 
 use crate::cohort::{Cohort, Edit, SchoolIx, StudentIx, SubjectIx};
-use crate::desk::Desk;
+use crate::controller::Desk;
 use crate::tui::response::Response;
 use crate::tui::widgets::picker::Item;
 

@@ -1,6 +1,6 @@
 //! The filters and sorts of a list.
 
-use crate::desk::Desk;
+use crate::controller::Desk;
 use crate::tui::commands::Label;
 use crate::tui::response::Response;
 use crate::tui::widgets::listing::View;

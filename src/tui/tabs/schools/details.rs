@@ -1,7 +1,7 @@
 //! One cell of the grid, and its school.
 
 use crate::cohort::{Cell, Contacts, Slot, StudentIx, Teacher};
-use crate::desk::Desk;
+use crate::controller::Desk;
 use crate::report::words;
 use crate::text::{count, listing};
 use crate::tui::tab::Section;

@@ -1,7 +1,7 @@
 //! Edits to a school and its places.
 
 use crate::cohort::{Cell, Choice, Edit, Seat, Slot};
-use crate::desk::Desk;
+use crate::controller::Desk;
 use crate::report::words;
 use crate::text::{fold, listing};
 use crate::tui::commands::Label;

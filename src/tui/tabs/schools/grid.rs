@@ -10,7 +10,7 @@ use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
 use crate::cohort::{Cell, SchoolIx, Slot};
-use crate::desk::Desk;
+use crate::controller::Desk;
 use crate::tui::tabs::parts::panes::{self, ListPane};
 use crate::tui::theme::{
     BAD, CHANGED, FREE_CELL, FULL, FULL_CELL, HEADING, NOTHING, OVERFULL_CELL, PLAIN, QUIET,

@@ -12,7 +12,7 @@ use super::parts::panes::{self, ListPane};
 use super::parts::student_details::JUST_CHANGED;
 use super::parts::views::{FILTER, SORT, Views};
 use crate::cohort::{Cell, SchoolIx, Slot};
-use crate::desk::Desk;
+use crate::controller::Desk;
 use crate::text::fold;
 use crate::tui::commands::Label;
 use crate::tui::response::{Response, Target};

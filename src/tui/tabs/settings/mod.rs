@@ -9,7 +9,7 @@ use ratatui::text::Line;
 use super::parts::panes::{self, ListPane};
 use super::parts::views::Views;
 use crate::cohort::{self, Aim, Edit, Goals};
-use crate::desk::Desk;
+use crate::controller::Desk;
 use crate::report::words;
 use crate::tui::commands::{Action, Label};
 use crate::tui::response::Response;

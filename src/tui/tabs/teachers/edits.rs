@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use crate::cohort::{Cohort, Contacts, Detail, Edit, Party, Post, SchoolIx, StaffEdit, Teacher};
-use crate::desk::Desk;
+use crate::controller::Desk;
 use crate::report::words;
 use crate::text::fold;
 use crate::tui::response::Response;

@@ -10,7 +10,7 @@ use super::parts::panes::{self, ListPane};
 use super::parts::student_details::IN_CONFLICT;
 use super::parts::views::Views;
 use crate::cohort::{Conflict, Contacts, SchoolIx, Slot, Supervision, Teacher};
-use crate::desk::Desk;
+use crate::controller::Desk;
 use crate::report::words;
 use crate::text::{count, listing};
 use crate::tui::commands::Label;

@@ -4,9 +4,9 @@ use std::collections::BTreeSet;
 
 use super::{holds_yes_or_no, is_empty_or_mostly, test_tentative, warn_of_carried};
 use crate::cohort::TravelLimit;
+use crate::input::diagnostics::Findings;
 use crate::input::directory::Directory;
 use crate::input::files::sheet::Row;
-use crate::input::findings::Findings;
 use crate::input::subjects::SubjectBook;
 use crate::input::table::{Ground, Table};
 use crate::input::travel::KnownTowns;

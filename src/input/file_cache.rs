@@ -4,12 +4,12 @@ use std::path::{Path, PathBuf};
 
 use encoding_rs::Encoding;
 
+use super::diagnostics::{Finding, Findings};
 use super::files::sheet::Sheet;
 use super::files::workbook::Tab;
 use super::files::{self, File};
-use super::findings::{Finding, Findings};
-use super::guide::Guide;
 use super::header;
+use super::import_options::Guide;
 use super::vocabulary::Kind;
 use crate::text;
 

@@ -5,7 +5,7 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::mpsc::{self, Sender};
 use std::time::Duration;
 
-use super::counsel::Finding;
+use super::advice_worker::Finding;
 use super::exporter::Export;
 use super::grouper::Grouped;
 use super::improver::Improvement;

@@ -5,8 +5,8 @@ use std::collections::{HashMap, HashSet};
 use super::{
     has_few_misfits, holds_yes_or_no, is_empty_or_mostly, test_tentative, warn_of_carried,
 };
+use crate::input::diagnostics::Findings;
 use crate::input::files::sheet::Row;
-use crate::input::findings::Findings;
 use crate::input::table::{Ground, Table};
 use crate::input::vocabulary::{self, Field, Kind, hints};
 use crate::text::{fold, number, quantity};

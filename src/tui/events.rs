@@ -4,7 +4,7 @@ use super::commands::{Action, DRAW_LOTS};
 use super::questions;
 use super::response::{Response, Target};
 use super::widgets::prose::Para;
-use crate::desk::{Desk, Export, News, Order};
+use crate::controller::{Desk, Export, News, Order};
 use crate::text::count;
 
 /// With a dialog open already, news does not take its place: what the user has typed must not be lost.

@@ -2,19 +2,19 @@
 //!
 //! A front end reads the desk, gives it an `Order`, passes on each `Event` from the workers, and tells the `News`.
 
-mod counsel;
+mod advice_worker;
+mod command;
 mod derived;
 mod exporter;
-mod flow;
 mod grouper;
+mod handlers;
 mod history;
 mod improver;
-mod obey;
+mod loaded_input;
 mod opening;
-mod order;
 mod planner;
+mod replanning;
 mod review;
-mod shelf;
 mod storage;
 #[cfg(test)]
 mod tests;
@@ -28,8 +28,9 @@ use crate::input::{Account, Answers, Source};
 use crate::placement::{Decision, Outcome, Progress};
 use crate::report::{letters, words};
 use crate::workspace::Workspace;
-pub use counsel::Advice;
-use counsel::Counsel;
+pub use advice_worker::Advice;
+use advice_worker::Counsel;
+pub use command::{News, Order};
 pub use derived::Derived;
 use exporter::Exporter;
 pub use exporter::{Dispatch, Export, ExportWish};
@@ -37,11 +38,10 @@ pub use grouper::Grouped;
 use grouper::Grouper;
 use history::History;
 use improver::Improver;
-pub use order::{News, Order};
+use loaded_input::Shelf;
 use planner::Planner;
 pub use planner::Standing;
 pub use review::{Reviewed, review};
-use shelf::Shelf;
 use storage::Storage;
 pub use worker::Event;
 use worker::Post;

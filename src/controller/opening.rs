@@ -4,7 +4,7 @@ use std::path::Path;
 
 use anyhow::bail;
 
-use super::flow::Replan;
+use super::replanning::Replan;
 use super::storage::Takeover;
 use super::{Desk, History, News, Standing};
 use crate::disk;

@@ -8,7 +8,7 @@ pub mod students;
 
 pub use identity::keep_known_ids;
 
-use super::findings::Findings;
+use super::diagnostics::Findings;
 use super::table::{Ground, Table};
 use super::vocabulary::{Field, hints};
 use crate::text::number;

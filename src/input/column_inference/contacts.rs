@@ -6,8 +6,8 @@
 use std::collections::{HashMap, HashSet};
 
 use crate::cohort::{ContactColumn, Detail, Party, SchoolIx};
-use crate::input::findings::Findings;
-use crate::input::guide::Guide;
+use crate::input::diagnostics::Findings;
+use crate::input::import_options::Guide;
 use crate::input::table::{Ground, Table};
 use crate::input::vocabulary::contacts::{self, ContactHeader};
 use crate::input::vocabulary::{Field, Meaning, hints};

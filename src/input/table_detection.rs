@@ -4,13 +4,13 @@ use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
 use super::answers::{MORE_STUDENTS, Question, UNUSED};
+use super::diagnostics::{Finding, Findings};
+use super::file_cache::{Part, Stock, best_fit, named_sheet};
 use super::files::sheet::{Sheet, Size};
 use super::files::{self, file_name, geonames, stem};
-use super::findings::{Finding, Findings};
-use super::guide::Guide;
 use super::header;
+use super::import_options::Guide;
 use super::source::{DEMO, Source};
-use super::stock::{Part, Stock, best_fit, named_sheet};
 use super::vocabulary::{self, Kind};
 
 /// Of the files and sheets that no name or answer points to, this many are looked into.

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::counsel::Case;
+use super::advice_worker::Case;
 use super::history::Moment;
 use super::improver::Improvement;
 use super::planner::{Running, Task};

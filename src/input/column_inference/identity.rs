@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use crate::input::findings::Findings;
+use crate::input::diagnostics::Findings;
 use crate::input::table::{Ground, Table};
 use crate::input::vocabulary::{Field, Kind};
 

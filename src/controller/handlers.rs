@@ -4,8 +4,8 @@ use std::path::Path;
 use std::sync::Arc;
 
 use super::exporter::Snapshot;
-use super::flow::Replan;
 use super::history::{Direction, Moment};
+use super::replanning::Replan;
 use super::{Desk, Dispatch, ExportWish, News, Order};
 use crate::cohort::{Edit, Refusal, Schedule, Seat, StudentIx};
 use crate::groups::{self, Settings};
