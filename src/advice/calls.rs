@@ -19,7 +19,8 @@ pub fn calls<'a>(
 ) -> Vec<Call> {
     let mut by_request: BTreeMap<&[Extra], Vec<StudentIx>> = BTreeMap::new();
     for explanation in explanations {
-        if let Some(purchase) = explanation.purchase().filter(|purchase| !purchase.extra.is_empty())
+        if let Some(purchase) =
+            explanation.extra_places_plan().filter(|purchase| !purchase.extra.is_empty())
         {
             by_request.entry(&purchase.extra).or_default().push(explanation.student);
         }

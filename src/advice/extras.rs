@@ -7,7 +7,7 @@ use crate::cohort::{Cell, Cohort, Edit, Loads, Plan, Seat, Slot, StudentIx, Teac
 use crate::optimise::{Allowance, Engine, Finders, Search, value};
 use crate::placement::model::{Brief, Column, Duty, ExtraPlaces, Model};
 use crate::placement::{Blur, Setup};
-use crate::sat::By;
+use crate::sat::Method;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Extra {
@@ -28,7 +28,7 @@ impl Extra {
             return None;
         };
         let is_held_by_school = !school.shares_places()
-            && school.staff.reach(subject) >= school.places(subject) + self.add;
+            && school.staff.teachable_places(subject) >= school.places(subject) + self.add;
         let teachers = school
             .staff
             .teachers
@@ -56,7 +56,7 @@ impl Extra {
                 .teacher(cohort)
                 .and_then(|asked| edited.schools[school].staff.teacher(&asked.name));
             if let (Some(teacher), Slot::Subject(subject)) = (teacher, extra.cell.slot) {
-                let posts = teacher.posts.iter().filter(|post| post.subjects.contains(&subject));
+                let posts = teacher.quotas.iter().filter(|post| post.subjects.contains(&subject));
                 let subjects = posts
                     .map(|post| &post.subjects[..])
                     .min_by_key(|subjects| subjects.len())
@@ -88,14 +88,14 @@ impl Extra {
 
 /// Extra places, and the seats to lay over the plan once they exist.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Purchase {
+pub struct ExtraPlacesPlan {
     pub extra: Vec<Extra>,
     pub moves: Vec<(StudentIx, Seat)>,
     /// Fewer extra places cannot do it.
     pub least: u32,
 }
 
-impl Purchase {
+impl ExtraPlacesPlan {
     pub fn newly_placed(&self, plan: &Plan) -> usize {
         self.moves.iter().filter(|&&(student, _)| plan.seat(student).is_none()).count()
     }
@@ -107,7 +107,7 @@ impl Purchase {
 
 /// The extra places that seat as many of the unplaced as the schools can still be asked for.
 pub struct PlaceEveryone {
-    pub purchase: Purchase,
+    pub purchase: ExtraPlacesPlan,
     pub left_out: Vec<StudentIx>,
     /// If not, the search gave up, and there may be a way to seat some of those left out.
     pub is_complete: bool,
@@ -115,7 +115,7 @@ pub struct PlaceEveryone {
 
 /// The result of a search for the fewest extra places.
 struct Cheapest {
-    purchase: Purchase,
+    purchase: ExtraPlacesPlan,
     /// Whether it is proven that no purchase seats more of the waiting students.
     seats_the_most: bool,
 }
@@ -139,10 +139,10 @@ impl Adviser<'_> {
     /// Every seat at an open school that the student accepts, whether or not it has places.
     pub(super) fn conceivable_seats(&self, student: StudentIx) -> Vec<Seat> {
         let person = &self.cohort.students[student];
-        let variants = self.cohort.variants(person.subjects);
+        let variants = self.cohort.subject_variants(person.subjects);
         let open = self
             .cohort
-            .acceptable(person)
+            .acceptable_schools(person)
             .into_iter()
             .filter(|&(school, _)| !self.cohort.schools[school].closed);
         open.flat_map(|(school, _)| variants.iter().map(move |&taught| Seat { school, taught }))
@@ -160,7 +160,7 @@ impl Adviser<'_> {
     }
 
     /// `None` if the student accepts no open school, or refusals leave no way in.
-    pub(super) fn extras_for(&self, student: StudentIx) -> Result<Option<Purchase>, GaveUp> {
+    pub(super) fn extras_for(&self, student: StudentIx) -> Result<Option<ExtraPlacesPlan>, GaveUp> {
         let seats = self.conceivable_seats(student);
         let alone: Vec<(u32, u32)> =
             seats.iter().map(|&seat| price(self.cohort, &self.no_loads, seat)).collect();
@@ -197,7 +197,7 @@ impl Adviser<'_> {
                 continue;
             }
             // Once time is up, like students go to one school, as looking at every school for each takes long.
-            let kind = self.kind(student);
+            let kind = self.class_of(student);
             let last = last_seats.get(&kind).filter(|seat| {
                 self.stop.is_due() && seat.cells().all(|cell| self.may_ask_for(cell))
             });
@@ -291,7 +291,9 @@ impl Adviser<'_> {
         let mut search = Search::new(model.program.clone(), goals, model.values(plan), self.stop);
         let mut engine = Engine::new(&search, Finders::DiveFirst, None, self.seed);
         let mut work_on_goal = |known: Option<u32>, rounds| {
-            known.into_iter().for_each(|least| search.rule_out(i64::from(least) - 1, By::Prices));
+            known
+                .into_iter()
+                .for_each(|least| search.rule_out(i64::from(least) - 1, Method::Prices));
             engine.tighten(&mut search, Allowance::rounds(rounds), &mut |_| {});
             let bound = search.bound();
             engine.hold(&mut search);
@@ -307,20 +309,20 @@ impl Adviser<'_> {
     }
 
     /// What it takes to get from the present plan to `plan`.
-    fn purchase(&self, plan: &Plan, least: u32) -> Purchase {
+    fn purchase(&self, plan: &Plan, least: u32) -> ExtraPlacesPlan {
         let cohort = self.cohort;
         let (loads, moves) = (Loads::new(cohort, plan), plan.new_seats(self.plan, cohort));
         let taken: BTreeSet<Cell> = moves.iter().flat_map(|(_, seat)| seat.cells()).collect();
         let schools: BTreeSet<_> = taken.iter().map(|cell| cell.school).collect();
         let lacking = schools
             .into_iter()
-            .flat_map(|school| loads.lacking(cohort, school, |cell| self.may_ask_for(cell)));
+            .flat_map(|school| loads.missing_places(cohort, school, |cell| self.may_ask_for(cell)));
         // Pins may overfill a cell that has nothing to do with the moves.
         let is_concerned =
             |&(cell, _): &(Cell, u32)| taken.contains(&cell) || !self.loads.overfull(cohort, cell);
         let mut extra: Vec<Extra> =
             lacking.filter(is_concerned).map(|(cell, add)| Extra { cell, add }).collect();
         Extra::sort(&mut extra, cohort);
-        Purchase { extra, moves, least }
+        ExtraPlacesPlan { extra, moves, least }
     }
 }

@@ -17,12 +17,12 @@ use std::collections::{BTreeSet, HashMap};
 use std::sync::{Arc, OnceLock};
 
 use crate::cohort::{Cell, Cohort, Loads, Plan, Refusal, Seat, StudentIx};
-use crate::placement::{self, Decision, Depth, Fate, Fates};
+use crate::placement::{self, CauseDetail, Decision, ExclusionCause, ExclusionCauses};
 use crate::sat::Stop;
 use crate::threads::in_parallel;
 pub use bottleneck::Shortage;
 pub use calls::{Call, calls};
-pub use extras::{Extra, PlaceEveryone, Purchase};
+pub use extras::{Extra, ExtraPlacesPlan, PlaceEveryone};
 use matching::Known;
 pub use placed::{Obstacle, better_choices, obstacle};
 pub use reason::Reason;
@@ -43,7 +43,7 @@ pub struct Explanation {
 
 impl Explanation {
     /// The fewest extra places, unless there is no school to ask.
-    pub fn purchase(&self) -> Option<&Purchase> {
+    pub fn extra_places_plan(&self) -> Option<&ExtraPlacesPlan> {
         self.remedies.iter().find_map(|remedy| {
             if let Remedy::Extra(purchase) = remedy { Some(purchase) } else { None }
         })
@@ -101,7 +101,7 @@ impl<'a> Adviser<'a> {
             (person.withdrawn || plan.seat(student).is_some(), &person.id)
         };
         for (student, person) in cohort.students.iter().enumerate() {
-            let kind = *by_likeness.entry(person.likeness()).or_insert(kinds.len());
+            let kind = *by_likeness.entry(person.class_key()).or_insert(kinds.len());
             match kinds.get_mut(kind) {
                 None => kinds.push(Kind { speaker: student, options: OnceLock::new() }),
                 Some(kind) if precedence(student) < precedence(kind.speaker) => {
@@ -132,7 +132,7 @@ impl<'a> Adviser<'a> {
     }
 
     /// Asks for none of the places that have been refused.
-    pub fn heeding(self, refusals: &BTreeSet<Refusal>) -> Self {
+    pub fn with_refusals(self, refusals: &BTreeSet<Refusal>) -> Self {
         Self { refused: self.cohort.refused_cells(refusals), ..self }
     }
 
@@ -160,21 +160,21 @@ impl<'a> Adviser<'a> {
     }
 
     /// What decided that each of the unplaced has no place. Of a plan that may not be a largest one, little can be said.
-    pub fn fates(&self, decision: &Decision, depth: Depth) -> Fates {
+    pub fn exclusion_causes(&self, decision: &Decision, depth: CauseDetail) -> ExclusionCauses {
         let mut fates = if self.is_maximum {
-            placement::fates(self.cohort, self.plan, decision, depth, self.stop)
+            placement::exclusion_causes(self.cohort, self.plan, decision, depth, self.stop)
         } else {
-            Fates::new()
+            ExclusionCauses::new()
         };
         let without_a_school =
             self.plan.unplaced(self.cohort).filter(|&student| self.options(student).is_empty());
-        fates.extend(without_a_school.map(|student| (student, Fate::NoRoom)));
+        fates.extend(without_a_school.map(|student| (student, ExclusionCause::NoRoom)));
         fates
     }
 
     pub fn explain(&self, student: StudentIx) -> Explanation {
         let sketch = self.sketch(self.kinds[self.kind_of[student]].speaker);
-        self.for_twin(&self.complete(&sketch), student)
+        self.for_classmate(&self.complete(&sketch), student)
     }
 
     /// The sketch with every remedy, or the sketch itself if time is up.
@@ -197,12 +197,12 @@ impl<'a> Adviser<'a> {
     }
 
     /// Students who are alike have the same kind, and the same explanation while unplaced.
-    pub fn kind(&self, student: StudentIx) -> usize {
+    pub fn class_of(&self, student: StudentIx) -> usize {
         self.kind_of[student]
     }
 
     /// The explanation of one unplaced student, for another of the same kind.
-    pub fn for_twin(&self, known: &Explanation, student: StudentIx) -> Explanation {
+    pub fn for_classmate(&self, known: &Explanation, student: StudentIx) -> Explanation {
         let remedies = known
             .remedies
             .iter()
@@ -226,6 +226,6 @@ impl<'a> Adviser<'a> {
         let twin = |student: StudentIx| {
             &known[kinds.partition_point(|&kind| kind < self.kind_of[student])]
         };
-        unplaced.into_iter().map(|student| self.for_twin(twin(student), student)).collect()
+        unplaced.into_iter().map(|student| self.for_classmate(twin(student), student)).collect()
     }
 }

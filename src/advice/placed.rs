@@ -31,7 +31,8 @@ pub fn obstacle(
             here.blockers(seat).into_iter().partition(|&cell| cohort.capacity(cell) == Some(0));
         (absent, full, seat)
     };
-    let variants = cohort.variants(cohort.students[student].subjects).into_iter().map(judge);
+    let variants =
+        cohort.subject_variants(cohort.students[student].subjects).into_iter().map(judge);
     match variants.min_by_key(|(absent, full, _)| (absent.len(), full.len())) {
         Some((absent, ..)) if !absent.is_empty() => Obstacle::NotOffered(absent),
         Some((_, full, seat)) if full.is_empty() => Obstacle::None(seat),
@@ -48,6 +49,6 @@ pub fn better_choices(
 ) -> Vec<(SchoolIx, Obstacle)> {
     let (person, held) = (&cohort.students[student], plan.seat(student));
     let rank = held.and_then(|seat| cohort.rank(person, seat.school)).unwrap_or(usize::MAX);
-    let better = cohort.acceptable(person).into_iter().filter(|&(_, other)| other < rank);
+    let better = cohort.acceptable_schools(person).into_iter().filter(|&(_, other)| other < rank);
     better.map(|(school, _)| (school, obstacle(cohort, loads, held, student, school))).collect()
 }

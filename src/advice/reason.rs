@@ -55,7 +55,7 @@ impl Adviser<'_> {
             return Reason::NoSchool {
                 near_misses: self.near_misses(student),
                 barred: self.cohort.barred_schools(person),
-                accepts_some: !self.cohort.acceptable(person).is_empty(),
+                accepts_some: !self.cohort.acceptable_schools(person).is_empty(),
             };
         }
         if let Some(pinned) = self.pins_in_the_way(options) {
@@ -82,13 +82,13 @@ impl Adviser<'_> {
         });
         let full = blocked.iter().filter(|_| shortage.is_none()).flat_map(|(_, full)| full);
         let holders =
-            self.holders(full.flat_map(|&cell| self.loads.with_rivals(self.cohort, cell)));
+            self.holders(full.flat_map(|&cell| self.loads.with_competing_cells(self.cohort, cell)));
         Reason::Competition { shortage, blocked, holders, swap }
     }
 
     fn near_misses(&self, student: StudentIx) -> Vec<(Seat, Slot)> {
         let (cohort, person) = (self.cohort, &self.cohort.students[student]);
-        let variants = cohort.variants(person.subjects);
+        let variants = cohort.subject_variants(person.subjects);
         let near_miss = |(school, _): (SchoolIx, usize)| {
             variants.iter().find_map(|&taught| {
                 let seat = Seat { school, taught };
@@ -96,7 +96,7 @@ impl Adviser<'_> {
                 lacking.next().filter(|_| lacking.next().is_none()).map(|cell| (seat, cell.slot))
             })
         };
-        cohort.acceptable(person).into_iter().filter_map(near_miss).collect()
+        cohort.acceptable_schools(person).into_iter().filter_map(near_miss).collect()
     }
 
     /// The pinned students who by themselves fill every seat open to the student, if they do. Without the pins of all
@@ -116,8 +116,9 @@ impl Adviser<'_> {
             holders.retain(|&holder| cohort.students[holder].pin.is_some());
             holders
         };
-        let pinned =
-            pinned_holders(full.iter().flat_map(|&cell| loads.with_rivals(cohort, cell)).collect());
+        let pinned = pinned_holders(
+            full.iter().flat_map(|&cell| loads.with_competing_cells(cohort, cell)).collect(),
+        );
         if options.iter().any(|&seat| self.is_free_without(&pinned, seat)) {
             return Some(pinned);
         }

@@ -2,9 +2,10 @@
 
 use std::sync::Arc;
 
-use super::{Adviser, Extra, GaveUp, Purchase};
+use super::{Adviser, Extra, ExtraPlacesPlan, GaveUp};
 use crate::cohort::{
-    Bar, Choice, Cohort, Conflict, Edit, MOST_TRAVEL, Plan, SchoolIx, Seat, Student, StudentIx,
+    Choice, Cohort, Conflict, Edit, Ineligibility, MOST_TRAVEL, Plan, SchoolIx, Seat, Student,
+    StudentIx,
 };
 use crate::optimise::{Allowance, Engine, Finders, Search};
 use crate::placement::model::{Brief, Column, Duty, Model};
@@ -17,7 +18,7 @@ type Moves = Vec<(StudentIx, Seat)>;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Remedy {
-    Extra(Purchase),
+    Extra(ExtraPlacesPlan),
     /// A school that the student does not accept has room now.
     OutsideList {
         moves: Moves,
@@ -40,7 +41,7 @@ pub enum Remedy {
 impl Remedy {
     pub fn moves(&self) -> &[(StudentIx, Seat)] {
         match self {
-            Self::Extra(Purchase { moves, .. })
+            Self::Extra(ExtraPlacesPlan { moves, .. })
             | Self::OutsideList { moves }
             | Self::Further { moves, .. }
             | Self::AllowSubstitution { moves }
@@ -113,7 +114,7 @@ impl Remedy {
         if let Self::Further { student, .. } = &mut remedy {
             *student = to;
         }
-        let (Self::Extra(Purchase { moves, .. })
+        let (Self::Extra(ExtraPlacesPlan { moves, .. })
         | Self::OutsideList { moves }
         | Self::Further { moves, .. }
         | Self::AllowSubstitution { moves }
@@ -162,19 +163,19 @@ impl Adviser<'_> {
     fn outside_list(&self, student: StudentIx) -> Option<Remedy> {
         let (cohort, person) = (self.cohort, &self.cohort.students[student]);
         let towns: std::collections::HashSet<&str> = cohort
-            .acceptable(person)
+            .acceptable_schools(person)
             .iter()
             .map(|&(school, _)| cohort.schools[school].town.key.as_str())
             .collect();
-        let variants = cohort.variants(person.subjects);
+        let variants = cohort.subject_variants(person.subjects);
         let outside = (0..cohort.schools.len()).filter(|&school| {
-            cohort.admission(person, school).is_err_and(|bar| bar != Bar::TooFar)
+            cohort.eligibility(person, school).is_err_and(|bar| bar != Ineligibility::TooFar)
         });
         let seats =
             outside.flat_map(|school| variants.iter().map(move |&taught| Seat { school, taught }));
         let seat = seats.filter(|&seat| self.loads.has_room(cohort, seat)).min_by_key(|seat| {
             let school = &cohort.schools[seat.school];
-            let bar = cohort.admission(person, seat.school).err();
+            let bar = cohort.eligibility(person, seat.school).err();
             (
                 bar,
                 cohort.travel(person, seat.school),
@@ -189,7 +190,8 @@ impl Adviser<'_> {
     fn further(&self, student: StudentIx) -> Result<Option<Remedy>, GaveUp> {
         let (cohort, person) = (self.cohort, &self.cohort.students[student]);
         let Some(limit) = cohort.travel_limit(person) else { return Ok(None) };
-        let is_too_far = |school: SchoolIx| cohort.admission(person, school) == Err(Bar::TooFar);
+        let is_too_far =
+            |school: SchoolIx| cohort.eligibility(person, school) == Err(Ineligibility::TooFar);
         if !(0..cohort.schools.len()).any(is_too_far) {
             return Ok(None);
         }
@@ -242,7 +244,7 @@ impl Adviser<'_> {
             if let Some(pin) = pin {
                 let others = self
                     .cohort
-                    .acceptable(person)
+                    .acceptable_schools(person)
                     .into_iter()
                     .map(|(school, _)| school)
                     .filter(|&school| school != pin);

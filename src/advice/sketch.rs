@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Adviser, Explanation, Extra, Purchase, Remedy};
+use super::{Adviser, Explanation, Extra, ExtraPlacesPlan, Remedy};
 use crate::cohort::StudentIx;
 
 impl Adviser<'_> {
@@ -17,14 +17,14 @@ impl Adviser<'_> {
     }
 
     /// One more place in each full cell of a seat. Only where teachers share places could that fail to do.
-    fn plain_purchase(&self, student: StudentIx) -> Option<Purchase> {
+    fn plain_purchase(&self, student: StudentIx) -> Option<ExtraPlacesPlan> {
         let (cohort, seat) = (self.cohort, self.direct_seat(student, &self.loads)?);
         let is_overfull = seat.cells().any(|cell| self.loads.overfull(cohort, cell));
         let mut extra: Vec<Extra> =
             self.loads.blockers(cohort, seat).map(|cell| Extra { cell, add: 1 }).collect();
         Extra::sort(&mut extra, cohort);
         let purchase =
-            Purchase { extra, moves: vec![(student, seat)], least: self.is_maximum.into() };
+            ExtraPlacesPlan { extra, moves: vec![(student, seat)], least: self.is_maximum.into() };
         (!is_overfull && !cohort.schools[seat.school].shares_places()).then_some(purchase)
     }
 }

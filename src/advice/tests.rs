@@ -50,8 +50,9 @@ fn cheapest(cohort: &Cohort, wanted: &BTreeSet<StudentIx>, refused: &[Cell]) -> 
     let mut best = None;
     random::every_plan(&roomy, &mut |plan| {
         let loads = Loads::new(cohort, plan);
-        let lacking = (0..cohort.schools.len())
-            .flat_map(|school| loads.lacking(cohort, school, |cell| !refused.contains(&cell)));
+        let lacking = (0..cohort.schools.len()).flat_map(|school| {
+            loads.missing_places(cohort, school, |cell| !refused.contains(&cell))
+        });
         let extra: Vec<Extra> = lacking
             .filter(|_| plan.placed() == wanted.len())
             .map(|(cell, add)| Extra { cell, add })
@@ -102,7 +103,7 @@ fn every_remedy_works_and_none_is_cheaper_or_missing() {
                 );
             }
             let Some(Remedy::Extra(purchase)) = remedies.last() else {
-                assert_eq!(cohort.acceptable(&cohort.students[student]), [], "seed {seed}");
+                assert_eq!(cohort.acceptable_schools(&cohort.students[student]), [], "seed {seed}");
                 continue;
             };
             assert_eq!(
@@ -167,7 +168,8 @@ fn no_advice_asks_for_a_refused_place_and_the_next_best_is_found() {
             .collect();
         refusals.extend(rng.bool().then(|| Refusal { school: "K0".to_owned(), subject: None }));
         let refused = cohort.refused_cells(&refusals);
-        let heeding = Adviser::new(cohort, plan, adviser.bound, 0, adviser.stop).heeding(&refusals);
+        let heeding =
+            Adviser::new(cohort, plan, adviser.bound, 0, adviser.stop).with_refusals(&refusals);
         for student in plan.unplaced(cohort) {
             let wanted = plan.seats().map(|(student, _)| student).chain([student]).collect();
             let purchase = heeding.extras_for(student).unwrap();

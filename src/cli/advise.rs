@@ -9,8 +9,8 @@ use super::job::{Job, Planned};
 use super::output::{lines, print, print_json};
 use crate::advice::{Adviser, Extra, PlaceEveryone, Remedy, overall_bound};
 use crate::cohort::{Cohort, Loads, StudentIx};
-use crate::placement::{Depth, Fates};
-use crate::report::words::fairness::{self, Verdicts};
+use crate::placement::{CauseDetail, ExclusionCauses};
+use crate::report::words::fairness::{self, ExclusionReport};
 use crate::report::{Table, json, row, words};
 use crate::text::{self, count};
 
@@ -53,13 +53,13 @@ pub fn explain(mut args: Explain) -> anyhow::Result<Status> {
     let (cohort, plan) = (&*job.cohort, &outcome.plan);
     let adviser =
         Adviser::new(cohort, plan, overall_bound(outcome.bound, keep), job.seed, &job.stop)
-            .heeding(&job.refusals);
+            .with_refusals(&job.refusals);
     let fates = if asked.is_none_or(|student| plan.seat(student).is_none()) {
-        adviser.fates(&outcome.decision, Depth::Goal)
+        adviser.exclusion_causes(&outcome.decision, CauseDetail::Goal)
     } else {
-        Fates::new()
+        ExclusionCauses::new()
     };
-    let verdicts = Verdicts::new(cohort, fates, &outcome.decision);
+    let verdicts = ExclusionReport::new(cohort, fates, &outcome.decision);
     let (explanations, standing) = match asked {
         None => (adviser.explain_all(), None),
         Some(student) if cohort.students[student].withdrawn => {
@@ -125,7 +125,7 @@ pub fn advise(args: &Common) -> anyhow::Result<Status> {
     let outcome = job.plan_to_advise_on(&Earlier::default())?.outcome;
     let (cohort, plan) = (&*job.cohort, &outcome.plan);
     let adviser =
-        Adviser::new(cohort, plan, outcome.bound, job.seed, &job.stop).heeding(&job.refusals);
+        Adviser::new(cohort, plan, outcome.bound, job.seed, &job.stop).with_refusals(&job.refusals);
     let bottlenecks =
         if args.json { Vec::new() } else { words::advice::bottlenecks(cohort, plan, &adviser) };
     let as_wishes = adviser.gain_from_wishes();

@@ -7,7 +7,7 @@ use clap::{Args, Parser, Subcommand, ValueEnum};
 use encoding_rs::Encoding;
 
 use crate::cohort::Sizes;
-use crate::groups::Objective;
+use crate::groups::GroupObjective;
 use crate::input::{self, Source};
 use crate::report::export::Format;
 
@@ -199,7 +199,7 @@ pub struct Feasible {
 pub struct Grouping {
     /// What to minimise [default: groups]
     #[arg(long)]
-    pub objective: Option<Objective>,
+    pub objective: Option<GroupObjective>,
     /// The smallest and largest group [default: 4-6]
     #[arg(long, value_name = "MIN-MAX")]
     pub size: Option<Sizes>,

@@ -14,7 +14,7 @@ use super::signals::write_uninterrupted;
 use crate::cohort::Plan;
 use crate::disk;
 use crate::input::DEMO;
-use crate::report::export::{self, Dossier, Format};
+use crate::report::export::{self, ExportData, Format};
 use crate::report::words;
 use crate::text::count;
 
@@ -32,7 +32,7 @@ pub fn export(args: &Export) -> anyhow::Result<Status> {
         if matches!(separator, Separator::Comma) { b',' } else { b';' }
     });
     let (name, earlier, seed) = (job.source.name(), earlier.as_deref(), job.seed);
-    let dossier = Dossier {
+    let dossier = ExportData {
         name: &name,
         cohort,
         interpretation: &job.interpretation,

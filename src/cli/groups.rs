@@ -4,7 +4,7 @@ use super::Status;
 use super::args::Groups;
 use super::job::{Job, read_lists};
 use super::output::{self, lines, print, print_json};
-use crate::groups::{self, Objective};
+use crate::groups::{self, GroupObjective};
 use crate::report::{json, listings, words};
 
 pub fn groups(args: &Groups) -> anyhow::Result<Status> {
@@ -24,7 +24,7 @@ pub fn groups(args: &Groups) -> anyhow::Result<Status> {
             schedule,
             &visits,
             sizes,
-            formed.optimal && settings.objective == Objective::Groups,
+            formed.optimal && settings.objective == GroupObjective::Groups,
         );
         let mut text =
             lines([words::groups::headline(&formed, settings, &baseline), String::new()]);

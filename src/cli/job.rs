@@ -15,7 +15,7 @@ use super::{Reported, Status};
 use crate::cohort::{Cohort, Edit, Plan, Refusal, Sent, Settings};
 use crate::controller::{self, Reviewed};
 use crate::groups::{self, Formed};
-use crate::input::{self, Finding, Intake, Interpretation, Source};
+use crate::input::{self, Diagnostic, ImportResult, Interpretation, Source};
 use crate::placement::{self, Decision, Effort, Outcome, Rejected, Request};
 use crate::report::{json, words};
 use crate::sat::Stop;
@@ -53,7 +53,7 @@ pub struct Planned {
 
 /// The lists, and the work that is stored with them. The error of that waits until the lists' own faults are told.
 pub struct Opened {
-    pub intake: Intake,
+    pub intake: ImportResult,
     stored: Result<Option<Stored>, String>,
 }
 
@@ -68,11 +68,11 @@ pub fn read_lists(args: &Common, needs_schools: bool) -> anyhow::Result<Opened> 
     let known = stored.as_ref().ok().and_then(|stored| stored.as_ref()?.known_ids());
     let answers = source.stored_answers().map_err(|fault| refuse(&[fault]))?;
     let intake = input::read(&source, &answers, known.as_ref(), needs_schools);
-    intake.account.warnings.iter().for_each(|warning| output::tell("warning", warning));
+    intake.report.warnings.iter().for_each(|warning| output::tell("warning", warning));
     Ok(Opened { intake, stored })
 }
 
-pub fn refuse(faults: &[Finding]) -> anyhow::Error {
+pub fn refuse(faults: &[Diagnostic]) -> anyhow::Error {
     faults.iter().for_each(|fault| output::tell("error", fault));
     Reported(Status::BadInput).into()
 }
@@ -99,8 +99,8 @@ impl<'a> Job<'a> {
     }
 
     pub fn from_lists(args: &'a Common, Opened { intake, stored }: Opened) -> anyhow::Result<Self> {
-        if !intake.account.faults.is_empty() {
-            return Err(refuse(&intake.account.faults));
+        if !intake.report.faults.is_empty() {
+            return Err(refuse(&intake.report.faults));
         }
         let source = args.lists.source();
         let stored = stored.map_err(|why| {
@@ -146,7 +146,7 @@ impl<'a> Job<'a> {
             // An accepted plan still stands under a setting for the letters.
             let stood = accepted
                 .as_mut()
-                .filter(|state| !edit.bears_on_plan() && Arc::ptr_eq(&state.cohort, &cohort));
+                .filter(|state| !edit.affects_plan() && Arc::ptr_eq(&state.cohort, &cohort));
             if edit.value_in(&cohort).as_ref() != Some(&edit) {
                 Arc::make_mut(&mut cohort).apply(&edit).map_err(|why| anyhow!("{flag}: {why}"))?;
                 stood.into_iter().for_each(|state| state.cohort = cohort.clone());
@@ -221,16 +221,21 @@ impl<'a> Job<'a> {
         let mut progress = Progress::new();
         let effort = if self.args.thorough { Effort::Thorough } else { Effort::Usual };
         let request = Request { seed: self.seed, effort, ..request };
-        placement::solve_watched(&self.cohort, &request, &self.stop, &mut |state, steps, _| {
-            if self.args.verbose {
-                steps
-                    .iter()
-                    .for_each(|step| progress.tell("step", words::steps::placement_step(step)));
-            }
-            progress.show(state.placed, state.bound, || {
-                format!("{} placed, {}", state.placed, words::progress(state))
-            });
-        })
+        placement::solve_with_progress(
+            &self.cohort,
+            &request,
+            &self.stop,
+            &mut |state, steps, _| {
+                if self.args.verbose {
+                    steps
+                        .iter()
+                        .for_each(|step| progress.tell("step", words::steps::placement_step(step)));
+                }
+                progress.show(state.placed, state.bound, || {
+                    format!("{} placed, {}", state.placed, words::progress(state))
+                });
+            },
+        )
     }
 
     /// The accepted plan while it stands; else the best plan, moving the fewest from any earlier one.
@@ -305,9 +310,9 @@ impl<'a> Job<'a> {
     }
 
     /// The accepted groups, unless the flags ask for others.
-    pub fn groups(&self, flags: &Grouping) -> (Formed, groups::Settings) {
+    pub fn groups(&self, flags: &Grouping) -> (Formed, groups::GroupSettings) {
         let stored = self.accepted.as_ref().map(|state| state.group_settings).unwrap_or_default();
-        let settings = groups::Settings {
+        let settings = groups::GroupSettings {
             objective: flags.objective.unwrap_or(stored.objective),
             sizes: flags.size.unwrap_or(stored.sizes),
         };

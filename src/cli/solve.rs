@@ -10,8 +10,8 @@ use super::job::{Job, Planned};
 use super::output::{lines, print, print_json};
 use crate::advice::{Adviser, overall_bound};
 use crate::cohort::{Aim, Cohort, Plan};
-use crate::placement::{self, Decision, Depth, Fates, Request};
-use crate::report::words::fairness::{self, Verdicts};
+use crate::placement::{self, CauseDetail, Decision, ExclusionCauses, Request};
+use crate::report::words::fairness::{self, ExclusionReport};
 use crate::report::{Table, json, listings, words};
 use crate::sat::Stop;
 
@@ -44,8 +44,11 @@ fn placements(cohort: &Cohort, plan: &Plan) -> String {
 
 /// What a draw, or lists as wishes, would do for the unplaced.
 fn other_rules(cohort: &Cohort, decision: &Decision, adviser: &Adviser) -> Vec<String> {
-    let fates =
-        if cohort.draws_lots() { Fates::new() } else { adviser.fates(decision, Depth::Room) };
+    let fates = if cohort.draws_lots() {
+        ExclusionCauses::new()
+    } else {
+        adviser.exclusion_causes(decision, CauseDetail::Room)
+    };
     let with_draw = cohort.goals().with(Aim::Draw).spelling().replace(' ', "");
     let ties = fairness::tie_breaks(cohort, decision, &fates)
         .map(|ties| format!("{ties}. To draw lots instead: --goals {with_draw}"));
@@ -82,7 +85,7 @@ pub fn solve(args: &Solve) -> anyhow::Result<Status> {
     text += &placements(cohort, plan);
     text += &titled(
         "Unplaced",
-        &listings::unplaced(cohort, plan, &[], &Verdicts::default())
+        &listings::unplaced(cohort, plan, &[], &ExclusionReport::default())
             .select(&["Id", "Name", "Subjects"]),
     );
     if plan.unplaced(cohort).next().is_some() {

@@ -61,7 +61,7 @@ impl Cohort {
                 self.schools.push(Arc::new(School {
                     id: school.clone(),
                     name: name.clone(),
-                    kind,
+                    school_type: kind,
                     town,
                     ..School::default()
                 }));
@@ -169,7 +169,7 @@ impl Cohort {
         for spelling in spellings {
             let choice = match (self.school_with_id(spelling), spelling.split_once(':')) {
                 (Err(_), Some(("town", town))) => Choice::Town(Box::new(self.geography.town(town))),
-                (Err(_), Some(("type", kind))) => Choice::Kind(Box::new(kind.into())),
+                (Err(_), Some(("type", kind))) => Choice::SchoolType(Box::new(kind.into())),
                 (Err(_), _) if spelling == "any" || spelling == "*" => Choice::Any,
                 (school, _) => Choice::School(school?),
             };

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::flow::Flow;
+use super::flow::MinCostFlow;
 use super::{Cell, Cohort, Loads, Plan, SchoolIx, StudentIx, SubjectIx, Teacher};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -181,11 +181,11 @@ impl Cohort {
 
 /// Whether the teacher's posts can take all of these supervisions at once, by a maximum flow.
 fn can_supervise(teacher: &Teacher, supervisions: &[SubjectIx]) -> bool {
-    let mut flow = Flow::new();
+    let mut flow = MinCostFlow::new();
     let mut posts = Vec::new();
-    for post in &teacher.posts {
-        let node = flow.node();
-        flow.pipe(node, Flow::SINK, post.places, 0);
+    for post in &teacher.quotas {
+        let node = flow.add_node();
+        flow.add_arc(node, MinCostFlow::SINK, post.places, 0);
         posts.push(node);
     }
     let mut needed: BTreeMap<SubjectIx, u32> = BTreeMap::new();
@@ -193,10 +193,10 @@ fn can_supervise(teacher: &Teacher, supervisions: &[SubjectIx]) -> bool {
         *needed.entry(subject).or_default() += 1;
     }
     for (subject, count) in needed {
-        let source = flow.node();
-        for (post, &node) in teacher.posts.iter().zip(&posts) {
+        let source = flow.add_node();
+        for (post, &node) in teacher.quotas.iter().zip(&posts) {
             if post.subjects.contains(&subject) {
-                flow.pipe(source, node, count, 0);
+                flow.add_arc(source, node, count, 0);
             }
         }
         if flow.push(source, count) < count {

@@ -125,7 +125,7 @@ impl Edit {
     pub fn extra_places(cohort: &Cohort, cell: Cell, more: u32) -> Self {
         let school = &cohort.schools[cell.school];
         match cell.slot {
-            Slot::Subject(subject) if school.staff.sharing.covers(subject) => Self::Places {
+            Slot::Subject(subject) if school.staff.shared_places.covers(subject) => Self::Places {
                 school: school.id.clone(),
                 subject: cohort.subjects[subject].clone(),
                 places: school.listed_places(subject),
@@ -223,9 +223,9 @@ impl Edit {
     }
 
     /// Whether a plan may have to be made again after it.
-    pub fn bears_on_plan(&self) -> bool {
+    pub fn affects_plan(&self) -> bool {
         match self {
-            Self::Setting { setting, .. } => Settings::bears_on_plan(setting),
+            Self::Setting { setting, .. } => Settings::affects_plan(setting),
             _ => !matches!(self, Self::Own { .. } | Self::Visits { .. }),
         }
     }

@@ -6,7 +6,7 @@ pub type Node = usize;
 pub type Pipe = usize;
 
 /// Pipes come in pairs: each is followed by its reverse, whose room is the flow.
-pub struct Flow {
+pub struct MinCostFlow {
     pipes: Vec<Edge>,
     /// By node, the last pipe that leaves it.
     last: Vec<Option<Pipe>>,
@@ -20,19 +20,19 @@ struct Edge {
     before: Option<Pipe>,
 }
 
-impl Flow {
+impl MinCostFlow {
     pub const SINK: Node = 0;
 
     pub fn new() -> Self {
         Self { pipes: Vec::new(), last: vec![None] }
     }
 
-    pub fn node(&mut self) -> Node {
+    pub fn add_node(&mut self) -> Node {
         self.last.push(None);
         self.last.len() - 1
     }
 
-    pub fn pipe(&mut self, from: Node, to: Node, room: u32, cost: i64) -> Pipe {
+    pub fn add_arc(&mut self, from: Node, to: Node, room: u32, cost: i64) -> Pipe {
         for (from, to, room, cost) in [(from, to, room, cost), (to, from, 0, -cost)] {
             let before = self.last[from].replace(self.pipes.len());
             self.pipes.push(Edge { to, room, cost, before });

@@ -59,7 +59,7 @@ impl Cohort {
         for student in self.active().map(|student| &*self.students[student]) {
             let is_limited = self.travel_limit(student).is_some() && student.pin.is_none();
             let is_wanted = self.has_home(student) && (is_limited || journeys == Journeys::All);
-            if is_wanted && examined.insert(student.likeness()) {
+            if is_wanted && examined.insert(student.class_key()) {
                 search.examine(student);
             }
         }

@@ -46,7 +46,7 @@ impl Aim {
     ];
 
     /// In their usual order.
-    pub fn on_offer() -> impl Iterator<Item = Self> {
+    pub fn configurable() -> impl Iterator<Item = Self> {
         NAMES.into_iter().map(|(aim, _)| aim)
     }
 
@@ -66,7 +66,7 @@ pub struct Goals(pub Vec<Aim>);
 
 impl Default for Goals {
     fn default() -> Self {
-        Self(Aim::on_offer().filter(|&aim| aim != Aim::Draw).collect())
+        Self(Aim::configurable().filter(|&aim| aim != Aim::Draw).collect())
     }
 }
 
@@ -85,7 +85,7 @@ impl Goals {
                 }
                 Some(&(aim, _)) => goals.push(aim),
                 None => {
-                    let known = text::listing(Aim::on_offer().map(Aim::name), usize::MAX);
+                    let known = text::listing(Aim::configurable().map(Aim::name), usize::MAX);
                     return Err(format!("has \"{word}\", which is no goal. There are {known}."));
                 }
             }
@@ -140,7 +140,7 @@ impl Goals {
     }
 
     /// All that a search works on, the count first.
-    pub fn in_full(&self) -> Vec<Aim> {
+    pub fn with_implicit_goals(&self) -> Vec<Aim> {
         let with_companion =
             |&aim: &Aim| [aim].into_iter().chain((aim == Aim::Moves).then_some(Aim::Handovers));
         [Aim::Placed].into_iter().chain(self.0.iter().flat_map(with_companion)).collect()

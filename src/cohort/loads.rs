@@ -1,6 +1,6 @@
 //! How full a plan makes the schools.
 
-use super::{Cell, Cohort, Deal, Plan, School, SchoolIx, Seat, Slot, SubjectIx};
+use super::{Cell, Cohort, Plan, School, SchoolIx, Seat, Slot, SubjectIx, SupervisionFlow};
 
 /// The places in use in every cell.
 #[derive(Clone, Debug, Default)]
@@ -81,7 +81,7 @@ impl Loads {
     }
 
     /// As `free`, if no other subject took any of the cell's teachers.
-    pub fn free_alone(&self, cohort: &Cohort, cell: Cell) -> Option<u32> {
+    pub fn free_ignoring_other_subjects(&self, cohort: &Cohort, cell: Cell) -> Option<u32> {
         cohort.capacity(cell).map(|capacity| capacity.saturating_sub(self.used(cell)))
     }
 
@@ -90,18 +90,18 @@ impl Loads {
         let (school, Slot::Subject(subject)) = (&cohort.schools[cell.school], cell.slot) else {
             return None;
         };
-        (school.shares_places() && school.staff.sharing.covers(subject)).then_some(subject)
+        (school.shares_places() && school.staff.shared_places.covers(subject)).then_some(subject)
     }
 
     /// `None` where there is no cap.
     pub fn free(&self, cohort: &Cohort, cell: Cell) -> Option<u32> {
-        let alone = self.free_alone(cohort, cell)?;
+        let alone = self.free_ignoring_other_subjects(cohort, cell)?;
         let Some(subject) = Self::shared(cohort, cell).filter(|_| alone > 0) else {
             return Some(alone);
         };
         Some(
-            Deal::of(&cohort.schools[cell.school], self.used_at(cell.school))
-                .take_on(subject, alone),
+            SupervisionFlow::of(&cohort.schools[cell.school], self.used_at(cell.school))
+                .assign(subject, alone),
         )
     }
 
@@ -114,15 +114,16 @@ impl Loads {
         let Some(subject) = Self::shared(cohort, cell).filter(|_| used > 0) else { return false };
         let mut others = self.used_at(cell.school).to_vec();
         others[subject] = 0;
-        Deal::of(&cohort.schools[cell.school], &others).take_on(subject, used) < used
+        SupervisionFlow::of(&cohort.schools[cell.school], &others).assign(subject, used) < used
     }
 
     /// The cell, and those whose students hold teachers that it could use.
-    pub fn with_rivals(&self, cohort: &Cohort, cell: Cell) -> Vec<Cell> {
-        let subject =
-            Self::shared(cohort, cell).filter(|_| self.free_alone(cohort, cell) != Some(0));
+    pub fn with_competing_cells(&self, cohort: &Cohort, cell: Cell) -> Vec<Cell> {
+        let subject = Self::shared(cohort, cell)
+            .filter(|_| self.free_ignoring_other_subjects(cohort, cell) != Some(0));
         let rivals = subject.map(|subject| {
-            Deal::of(&cohort.schools[cell.school], self.used_at(cell.school)).rivals(subject)
+            SupervisionFlow::of(&cohort.schools[cell.school], self.used_at(cell.school))
+                .competing_subjects(subject)
         });
         [cell]
             .into_iter()
@@ -147,7 +148,7 @@ impl Loads {
     }
 
     /// The fewest extra places that would end a school's excess. Where it can, it spares the cells that `may_grow` refuses.
-    pub fn lacking(
+    pub fn missing_places(
         &self,
         cohort: &Cohort,
         school: SchoolIx,
@@ -155,11 +156,11 @@ impl Loads {
     ) -> Vec<(Cell, u32)> {
         let mut cells: Vec<Cell> = self.cells_in_use(school).collect();
         cells.sort_by_key(|&cell| (may_grow(cell), cohort.slot_name(cell.slot)));
-        let mut deal = Deal::new(&cohort.schools[school]);
+        let mut deal = SupervisionFlow::new(&cohort.schools[school]);
         let lack = |cell: Cell| {
             let alone = self.used(cell).min(cohort.capacity(cell)?);
             let met =
-                Self::shared(cohort, cell).map_or(alone, |subject| deal.take_on(subject, alone));
+                Self::shared(cohort, cell).map_or(alone, |subject| deal.assign(subject, alone));
             Some((cell, self.used(cell) - met)).filter(|&(_, lack)| lack > 0)
         };
         cells.into_iter().filter_map(lack).collect()
@@ -196,8 +197,11 @@ fn blockers(school: &School, used: &[u32], seat: Seat) -> [Option<Cell>; 3] {
             Slot::Total => school.cap().is_some_and(|cap| used[used.len() - 1] >= cap),
             Slot::Subject(subject) if used[subject] >= school.places(subject) => true,
             Slot::Subject(subject) => {
-                school.staff.sharing.covers(subject)
-                    && deal.get_or_insert_with(|| Deal::of(school, used)).take_on(subject, 1) == 0
+                school.staff.shared_places.covers(subject)
+                    && deal
+                        .get_or_insert_with(|| SupervisionFlow::of(school, used))
+                        .assign(subject, 1)
+                        == 0
             }
         };
         *blocker = is_full.then_some(cell);

@@ -40,16 +40,16 @@ pub use gaps::{Gap, Journeys};
 pub use geography::{Geography, MOST_TRAVEL, Point, TravelLimit, Unit};
 pub use goals::{Aim, Goals};
 pub use loads::Loads;
-pub use lottery::{Dice, ticket};
-pub use notice::{Notice, Party, Sent, Tiding};
+pub use lottery::{SplitMix64, lottery_number};
+pub use notice::{Notice, OutdatedNotice, Party, Sent};
 pub use plan::{Plan, Seat, Supervision};
 pub use refusal::Refusal;
-pub use rules::Bar;
+pub use rules::Ineligibility;
 pub use schedule::{Group, Period, Schedule, Sizes};
 pub use school::{Cell, Label, School, Slot};
 pub use settings::{Language, Repeat, Settings};
-pub use sharing::{Deal, Pool};
-pub use staff::{Appointment, Post, Staff, Teacher};
+pub use sharing::{SupervisionFlow, TeacherCapacity};
+pub use staff::{Appointment, Quota, Staff, Teacher};
 pub use staff_edit::StaffEdit;
 pub use student::{Choice, Student, Subjects};
 
@@ -130,7 +130,7 @@ impl Cohort {
     pub fn needs_new_supervisor(&self, cell: Cell) -> bool {
         let Slot::Subject(subject) = cell.slot else { return false };
         let school = &self.schools[cell.school];
-        school.places(subject) == 0 && school.staff.reach(subject) == 0
+        school.places(subject) == 0 && school.staff.teachable_places(subject) == 0
     }
 
     pub fn slot_name(&self, slot: Slot) -> &str {
@@ -153,7 +153,7 @@ impl Cohort {
     }
 
     /// "Biology or Chemistry: 2".
-    pub fn post_label(&self, post: &Post) -> String {
+    pub fn quota_label(&self, post: &Quota) -> String {
         format!("{}: {}", self.sorted_names(&post.subjects).join(" or "), post.places)
     }
 

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use super::flow::{Flow, Node, Pipe};
+use super::flow::{MinCostFlow, Node, Pipe};
 use super::{
     Cohort, MOST_PLACES, Plan, School, SchoolIx, StudentIx, SubjectIx, Supervision, Teacher,
 };
@@ -144,7 +144,7 @@ struct PostNode<'a> {
 }
 
 struct Network<'a> {
-    flow: Flow,
+    flow: MinCostFlow,
     posts: Vec<PostNode<'a>>,
     /// By subject, the places that have no teacher yet.
     unstaffed: HashMap<SubjectIx, Node>,
@@ -152,21 +152,22 @@ struct Network<'a> {
 
 impl<'a> Network<'a> {
     fn new(teachers: &'a [Teacher], appointed: impl Fn(&str) -> u32) -> Self {
-        let (mut flow, mut posts) = (Flow::new(), Vec::new());
+        let (mut flow, mut posts) = (MinCostFlow::new(), Vec::new());
         for teacher in teachers.iter().filter(|teacher| teacher.places() > 0) {
-            let (own, places, first) = (flow.node(), teacher.places(), appointed(&teacher.name));
+            let (own, places, first) =
+                (flow.add_node(), teacher.places(), appointed(&teacher.name));
             let steps = (0..places.min(LOAD_STEPS))
                 .map(|load| (load, 1))
                 .chain([(LOAD_STEPS, places.saturating_sub(LOAD_STEPS))]);
             // The sum of these costs is that of the squares of the loads.
             let loads: Vec<Pipe> = steps
                 .map(|(load, room)| {
-                    flow.pipe(own, Flow::SINK, room, i64::from(2 * (first + load) + 1))
+                    flow.add_arc(own, MinCostFlow::SINK, room, i64::from(2 * (first + load) + 1))
                 })
                 .collect();
-            for post in &teacher.posts {
-                let node = flow.node();
-                let to_teacher = flow.pipe(
+            for post in &teacher.quotas {
+                let node = flow.add_node();
+                let to_teacher = flow.add_arc(
                     node,
                     own,
                     post.places,
@@ -195,7 +196,7 @@ impl<'a> Network<'a> {
         };
         let flow = &mut self.flow;
         let mut kind = Kind {
-            node: flow.node(),
+            node: flow.add_node(),
             members: Vec::new(),
             pipes: Vec::new(),
             unchanged: Vec::new(),
@@ -205,15 +206,15 @@ impl<'a> Network<'a> {
         {
             let cost = cost(&post.teacher.name);
             kind.unchanged.extend((cost == 0 && wishes != [None; 2]).then_some(kind.pipes.len()));
-            kind.pipes.push((flow.pipe(kind.node, post.node, MOST_PLACES, cost), index));
+            kind.pipes.push((flow.add_arc(kind.node, post.node, MOST_PLACES, cost), index));
         }
         let unstaffed = *self.unstaffed.entry(subject).or_insert_with(|| {
-            let node = flow.node();
-            flow.pipe(node, Flow::SINK, school.unstaffed(subject), NO_NAME);
+            let node = flow.add_node();
+            flow.add_arc(node, MinCostFlow::SINK, school.unstaffed(subject), NO_NAME);
             node
         });
-        flow.pipe(kind.node, unstaffed, MOST_PLACES, cost(""));
-        flow.pipe(kind.node, Flow::SINK, MOST_PLACES, NO_PLACE + cost(""));
+        flow.add_arc(kind.node, unstaffed, MOST_PLACES, cost(""));
+        flow.add_arc(kind.node, MinCostFlow::SINK, MOST_PLACES, NO_PLACE + cost(""));
         kind
     }
 

@@ -50,7 +50,7 @@ pub struct Sent {
 
 /// Somebody whose letter would now read differently.
 #[derive(Clone, Debug)]
-pub struct Tiding {
+pub struct OutdatedNotice {
     /// With no facts, for one who has nothing to do with the term any more.
     pub notice: Notice,
     pub differences: Vec<String>,
@@ -83,7 +83,7 @@ impl Notice {
 
 impl Sent {
     /// The recipients whose letter would now differ, given today's notices and settings.
-    pub fn tidings(&self, now: &[Notice], settings: &Settings) -> Vec<Tiding> {
+    pub fn outdated_notices(&self, now: &[Notice], settings: &Settings) -> Vec<OutdatedNotice> {
         let mut before: HashMap<(Party, &str), &Notice> =
             self.notices.iter().map(|notice| ((notice.to, &*notice.id), notice)).collect();
         let new_wording = self
@@ -98,7 +98,7 @@ impl Sent {
                 None => differences(&nothing, &notice.facts),
             };
             if !changes.is_empty() {
-                tidings.push(Tiding { notice: notice.clone(), differences: changes });
+                tidings.push(OutdatedNotice { notice: notice.clone(), differences: changes });
             }
         }
         for old in self
@@ -106,7 +106,7 @@ impl Sent {
             .iter()
             .filter(|old| before.contains_key(&(old.to, &old.id)) && !old.facts.is_empty())
         {
-            tidings.push(Tiding {
+            tidings.push(OutdatedNotice {
                 notice: Notice { facts: BTreeMap::new(), ..old.clone() },
                 differences: differences(&old.facts, &nothing),
             });

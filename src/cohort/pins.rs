@@ -5,8 +5,10 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use super::flow::{Flow, Node, Pipe};
-use super::{Cohort, Deal, Plan, School, SchoolIx, Seat, StudentIx, SubjectIx, Subjects};
+use super::flow::{MinCostFlow, Node, Pipe};
+use super::{
+    Cohort, Plan, School, SchoolIx, Seat, StudentIx, SubjectIx, Subjects, SupervisionFlow,
+};
 
 /// This cost outweighs those in the teachers' network, so a student's own subject is always tried first.
 const SUBSTITUTION_COST: i64 = 1 << 20;
@@ -78,7 +80,7 @@ struct Demand {
 
 impl Demand {
     /// A subject for each member. Those for whom nothing had room keep their own.
-    fn chosen(&self, flow: &Flow) -> Vec<SubjectIx> {
+    fn chosen(&self, flow: &MinCostFlow) -> Vec<SubjectIx> {
         let mut substitutes = Vec::new();
         for &(subject, pipe) in &self.options[1..] {
             substitutes.extend(std::iter::repeat_n(subject, flow.carried(pipe) as usize));
@@ -91,7 +93,7 @@ impl Demand {
 
 struct Network<'a> {
     school: &'a School,
-    flow: Flow,
+    flow: MinCostFlow,
     /// Where each subject that shares teachers enters their network.
     shared_subjects: HashMap<SubjectIx, Node>,
     /// For each subject, the node whose one outgoing edge has the subject's places.
@@ -100,15 +102,15 @@ struct Network<'a> {
 
 impl<'a> Network<'a> {
     fn new(school: &'a School) -> Self {
-        let (flow, shared_subjects) = Deal::new(school).into_network();
+        let (flow, shared_subjects) = SupervisionFlow::new(school).into_network();
         Self { school, flow, shared_subjects, subjects: HashMap::new() }
     }
 
     fn subject_node(&mut self, subject: SubjectIx) -> Node {
         *self.subjects.entry(subject).or_insert_with(|| {
-            let node = self.flow.node();
-            let next = self.shared_subjects.get(&subject).copied().unwrap_or(Flow::SINK);
-            self.flow.pipe(node, next, self.school.places(subject), 0);
+            let node = self.flow.add_node();
+            let next = self.shared_subjects.get(&subject).copied().unwrap_or(MinCostFlow::SINK);
+            self.flow.add_arc(node, next, self.school.places(subject), 0);
             node
         })
     }
@@ -119,7 +121,7 @@ impl<'a> Network<'a> {
         let mut limiters: HashMap<SubjectIx, Node> = HashMap::new();
         let mut demands = Vec::new();
         for &own in class.subjects.iter() {
-            let mut demand = Demand { node: self.flow.node(), students, options: Vec::new() };
+            let mut demand = Demand { node: self.flow.add_node(), students, options: Vec::new() };
             let choices = if cohort.substitution_off {
                 vec![own]
             } else {
@@ -127,14 +129,14 @@ impl<'a> Network<'a> {
             };
             for subject in choices {
                 let limiter = *limiters.entry(subject).or_insert_with(|| {
-                    let (limiter, next) = (self.flow.node(), self.subject_node(subject));
-                    self.flow.pipe(limiter, next, students, 0);
+                    let (limiter, next) = (self.flow.add_node(), self.subject_node(subject));
+                    self.flow.add_arc(limiter, next, students, 0);
                     limiter
                 });
                 let cost = if subject == own { 0 } else { SUBSTITUTION_COST };
                 demand
                     .options
-                    .push((subject, self.flow.pipe(demand.node, limiter, students, cost)));
+                    .push((subject, self.flow.add_arc(demand.node, limiter, students, cost)));
             }
             demands.push(demand);
         }

@@ -140,7 +140,7 @@ impl Plan {
             let (person, was) = (&cohort.students[student], earlier.seat(student)?);
             let same_cost = was.taught.substitutions(person.subjects)
                 == seat.taught.substitutions(person.subjects);
-            (was.school == seat.school && was != seat && same_cost && cohort.suits(person, was))
+            (was.school == seat.school && was != seat && same_cost && cohort.may_take(person, was))
                 .then_some((student, seat, was))
         };
         let mut changes: Vec<_> = self.seats().filter_map(needless).collect();

@@ -4,7 +4,7 @@ use super::{Choice, Cohort, Repeat, SchoolIx, Seat, Student, SubjectIx, Subjects
 
 /// Why a school is not open to a student.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Bar {
+pub enum Ineligibility {
     NotListed,
     TooFar,
     Excluded,
@@ -14,23 +14,27 @@ pub enum Bar {
 
 impl Cohort {
     /// The school's rank on the student's list from 0, or what keeps them from it.
-    pub fn admission(&self, student: &Student, school: SchoolIx) -> Result<usize, Bar> {
+    pub fn eligibility(&self, student: &Student, school: SchoolIx) -> Result<usize, Ineligibility> {
         if student.exclude.iter().any(|choice| choice.covers(school, &self.schools[school])) {
-            return Err(Bar::Excluded);
+            return Err(Ineligibility::Excluded);
         }
         if self.would_repeat(student, school) {
-            return Err(Bar::Repeats);
+            return Err(Ineligibility::Repeats);
         }
-        let rank = self.rank_as_written(student, school).ok_or(Bar::NotListed)?;
+        let rank = self.rank_as_written(student, school).ok_or(Ineligibility::NotListed)?;
         let is_beyond = |limit| {
             !student.names(school)
                 && self.travel(student, school).is_some_and(|travel| travel > limit)
         };
-        if self.travel_limit(student).is_some_and(is_beyond) { Err(Bar::TooFar) } else { Ok(rank) }
+        if self.travel_limit(student).is_some_and(is_beyond) {
+            Err(Ineligibility::TooFar)
+        } else {
+            Ok(rank)
+        }
     }
 
     pub fn rank(&self, student: &Student, school: SchoolIx) -> Option<usize> {
-        self.admission(student, school).ok()
+        self.eligibility(student, school).ok()
     }
 
     /// By the list alone.
@@ -55,12 +59,13 @@ impl Cohort {
         let (school, repeat) = (&self.schools[index], self.settings.policy().repeat);
         let is_same_kind = |choice: &Choice| match *choice {
             Choice::School(earlier) => {
-                !school.kind.key.is_empty() && self.schools[earlier].kind.key == school.kind.key
+                !school.school_type.key.is_empty()
+                    && self.schools[earlier].school_type.key == school.school_type.key
             }
             _ => false,
         };
         let rules_out = |choice: &Choice| {
-            choice.covers(index, school) || repeat == Repeat::Kind && is_same_kind(choice)
+            choice.covers(index, school) || repeat == Repeat::SchoolType && is_same_kind(choice)
         };
         repeat != Repeat::Nothing && student.previous.iter().any(rules_out)
     }
@@ -76,7 +81,7 @@ impl Cohort {
     }
 
     /// The schools that the student accepts with their ranks, best first. Pins play no part.
-    pub fn acceptable(&self, student: &Student) -> Vec<(SchoolIx, usize)> {
+    pub fn acceptable_schools(&self, student: &Student) -> Vec<(SchoolIx, usize)> {
         let ranked = |school| Some((school, self.rank(student, school)?));
         if let Some(named) = self.closed_list(student) {
             let is_plain = student.exclude.is_empty() && student.previous.is_empty();
@@ -105,12 +110,14 @@ impl Cohort {
     /// The schools on the student's list that offer their subjects, and that a rule of the office's keeps them from.
     /// The nearest come first.
     pub fn barred_schools(&self, student: &Student) -> Vec<SchoolIx> {
-        let variants = self.variants(student.subjects);
+        let variants = self.subject_variants(student.subjects);
         let mut schools =
             self.closed_list(student).unwrap_or_else(|| (0..self.schools.len()).collect());
         schools.retain(|&school| {
             self.rank_as_written(student, school).is_some()
-                && self.admission(student, school).is_err_and(|bar| bar != Bar::Excluded)
+                && self
+                    .eligibility(student, school)
+                    .is_err_and(|bar| bar != Ineligibility::Excluded)
                 && variants.iter().any(|taught| self.schools[school].offers(taught))
         });
         schools
@@ -120,11 +127,11 @@ impl Cohort {
 
     /// As `acceptable`, but only the pinned school for a student with a pin.
     pub fn open_to(&self, student: &Student) -> Vec<(SchoolIx, usize)> {
-        student.pin.map_or_else(|| self.acceptable(student), |pin| vec![(pin, 0)])
+        student.pin.map_or_else(|| self.acceptable_schools(student), |pin| vec![(pin, 0)])
     }
 
     /// What a student of these subjects may teach, their own subjects first.
-    pub fn variants(&self, own: Subjects) -> Vec<Subjects> {
+    pub fn subject_variants(&self, own: Subjects) -> Vec<Subjects> {
         if self.substitution_off { vec![own] } else { self.variants_by_the_rules(own) }
     }
 
@@ -166,12 +173,12 @@ impl Cohort {
         if taught.sorted() == student.subjects.sorted() {
             return Some(student.subjects);
         }
-        let variants = self.variants(student.subjects);
+        let variants = self.subject_variants(student.subjects);
         variants.into_iter().find(|variant| variant.sorted() == taught.sorted())
     }
 
     /// Whether the seat suits the student, leaving aside how full the school is.
-    pub fn suits(&self, student: &Student, seat: Seat) -> bool {
+    pub fn may_take(&self, student: &Student, seat: Seat) -> bool {
         let welcome = match student.pin {
             Some(pin) => pin == seat.school,
             None => self.rank(student, seat.school).is_some(),
@@ -181,7 +188,7 @@ impl Cohort {
 
     /// The seats that the student could take in an empty plan, best school first.
     pub fn options(&self, student: &Student) -> Vec<Seat> {
-        let variants = self.variants(student.subjects);
+        let variants = self.subject_variants(student.subjects);
         let seats = |(school, _)| variants.iter().map(move |&taught| Seat { school, taught });
         let all = self.open_to(student).into_iter().flat_map(seats);
         all.filter(|seat| self.schools[seat.school].offers(&seat.taught)).collect()

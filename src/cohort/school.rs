@@ -5,7 +5,7 @@
 //! Physics a place that needs no listed teacher (an unstaffed place).
 
 use super::staff::Origin;
-use super::{Deal, MOST_PLACES, Point, SchoolIx, Staff, SubjectIx};
+use super::{MOST_PLACES, Point, SchoolIx, Staff, SubjectIx, SupervisionFlow};
 use crate::text;
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -13,7 +13,7 @@ pub struct School {
     pub id: String,
     pub name: String,
     pub name_repeats: bool,
-    pub kind: Label,
+    pub school_type: Label,
     pub town: Label,
     /// It wins over the town's.
     pub point: Option<Point>,
@@ -88,7 +88,7 @@ impl School {
         if self.staff.teachers.is_empty() {
             return self.listed_places(subject) + self.added_places(subject);
         }
-        (self.staff.reach(subject) + self.unstaffed(subject)).min(self.ceiling(subject))
+        (self.staff.teachable_places(subject) + self.unstaffed(subject)).min(self.ceiling(subject))
     }
 
     /// Places that were set beyond the teachers' own. Their supervisor is still to be named.
@@ -108,7 +108,7 @@ impl School {
     }
 
     fn growth(&self, subject: SubjectIx) -> u32 {
-        self.staff.reach(subject).saturating_sub(self.staff.origin(subject).reach)
+        self.staff.teachable_places(subject).saturating_sub(self.staff.origin(subject).reach)
     }
 
     /// What to set so that the subject has this many places, given the changes to its teachers.
@@ -117,9 +117,10 @@ impl School {
     /// beyond those that the lists give are added to both.
     pub(super) fn counts_for(&self, subject: SubjectIx, places: u32) -> PlaceCounts {
         if let Some(grid) = self.staff.origin(subject).grid
-            && self.staff.sharing.covers(subject)
+            && self.staff.shared_places.covers(subject)
         {
-            let by_the_lists = self.staff.reach(subject).min(grid + self.growth(subject));
+            let by_the_lists =
+                self.staff.teachable_places(subject).min(grid + self.growth(subject));
             if places >= by_the_lists {
                 return PlaceCounts { listed: grid, added: places - by_the_lists };
             }
@@ -128,7 +129,7 @@ impl School {
     }
 
     fn listing_for(&self, subject: SubjectIx, places: u32) -> u32 {
-        let (origin, reach) = (self.staff.origin(subject), self.staff.reach(subject));
+        let (origin, reach) = (self.staff.origin(subject), self.staff.teachable_places(subject));
         match places.checked_sub(reach) {
             None => places.saturating_sub(self.growth(subject)),
             Some(0) => origin.grid.unwrap_or(origin.reach).max(reach.min(origin.reach)),
@@ -139,7 +140,8 @@ impl School {
     /// Takes the teachers as those of the lists. `grid` has, by subject, the places that are listed beside them.
     pub fn settle_staff(&mut self, grid: &[Option<u32>]) {
         self.staff.recount();
-        let origin = |(subject, &grid)| Origin { reach: self.staff.reach(subject), grid };
+        let origin =
+            |(subject, &grid)| Origin { reach: self.staff.teachable_places(subject), grid };
         let origins: Vec<Origin> = grid.iter().enumerate().map(origin).collect();
         self.listed = origins.iter().map(|origin| origin.grid.unwrap_or(origin.reach)).collect();
         if self.has_teachers() {
@@ -153,7 +155,7 @@ impl School {
 
     /// Whether a place here can go to one of several subjects.
     pub fn shares_places(&self) -> bool {
-        !self.closed && !self.staff.sharing.pools.is_empty()
+        !self.closed && !self.staff.shared_places.capacities.is_empty()
     }
 
     pub fn listed_places(&self, subject: SubjectIx) -> u32 {
@@ -191,10 +193,12 @@ impl School {
 
     fn has_a_place_each(&self, subjects: &[SubjectIx]) -> bool {
         // Only subjects that have a single place can be after the same one.
-        if !self.shares_places() || subjects.iter().any(|&subject| self.staff.reach(subject) != 1) {
+        if !self.shares_places()
+            || subjects.iter().any(|&subject| self.staff.teachable_places(subject) != 1)
+        {
             return true;
         }
-        let mut deal = Deal::new(self);
-        subjects.iter().all(|&subject| deal.take_on(subject, 1) == 1)
+        let mut deal = SupervisionFlow::new(self);
+        subjects.iter().all(|&subject| deal.assign(subject, 1) == 1)
     }
 }

@@ -39,7 +39,7 @@ pub enum Language {
 pub enum Repeat {
     #[default]
     School,
-    Kind,
+    SchoolType,
     Nothing,
 }
 
@@ -120,7 +120,7 @@ impl Settings {
         &self.policy
     }
 
-    pub fn bears_on_plan(typed_name: &str) -> bool {
+    pub fn affects_plan(typed_name: &str) -> bool {
         Self::name_for(typed_name)
             .is_ok_and(|name| NAMES[..POLICY_NAMES].iter().any(|names| names[0] == name))
     }
@@ -131,7 +131,7 @@ impl Settings {
 
     /// Those that are set, and bear on a plan.
     pub fn of_policy(&self) -> impl Iterator<Item = (&str, &str)> {
-        self.iter().filter(|(name, _)| Self::bears_on_plan(name))
+        self.iter().filter(|(name, _)| Self::affects_plan(name))
     }
 
     /// The office's own words in the letters, as far as they are set.
@@ -176,7 +176,7 @@ fn lists_are_wishes(value: &str) -> Option<bool> {
 fn repeat(value: &str) -> Option<Repeat> {
     match text::fold(value).as_str() {
         "" | "school" | "skola" | "schule" => Some(Repeat::School),
-        "type" | "typ" | "druh" | "schulart" => Some(Repeat::Kind),
+        "type" | "typ" | "druh" | "schulart" => Some(Repeat::SchoolType),
         "nothing" | "nic" | "nichts" => Some(Repeat::Nothing),
         _ => None,
     }

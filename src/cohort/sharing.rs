@@ -2,25 +2,25 @@
 
 use std::collections::HashMap;
 
-use super::flow::{Flow, Node, Pipe};
-use super::{MOST_PLACES, Post, School, SubjectIx, Teacher};
+use super::flow::{MinCostFlow, Node, Pipe};
+use super::{MOST_PLACES, Quota, School, SubjectIx, Teacher};
 
 /// A school's teachers without their names, and those who are alike as one.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Sharing {
-    pub pools: Vec<Pool>,
+pub struct SharedPlaces {
+    pub capacities: Vec<TeacherCapacity>,
     /// The subjects that draw on a pool, in order, each with the places that it has to itself.
     pub subjects: Vec<(SubjectIx, u32)>,
 }
 
 /// Posts under one cap.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Pool {
-    pub posts: Vec<Post>,
+pub struct TeacherCapacity {
+    pub quotas: Vec<Quota>,
     pub total: u32,
 }
 
-impl Sharing {
+impl SharedPlaces {
     /// `own` has, by subject, places that are kept for it already.
     pub(super) fn of(teachers: &[Teacher], mut own: Vec<u32>) -> Self {
         let mut by_name: Vec<&Teacher> =
@@ -29,30 +29,33 @@ impl Sharing {
         let (mut pools, mut uncapped) = (Vec::new(), Teacher::default());
         for teacher in by_name {
             let (posts, total) =
-                (teacher.posts.iter().filter(|post| post.places > 0), teacher.places());
+                (teacher.quotas.iter().filter(|post| post.places > 0), teacher.places());
             let is_capped =
                 posts.clone().map(|post| u64::from(post.places)).sum::<u64>() > total.into();
             if is_capped && posts.clone().count() > 1 {
-                pools.push(Pool { posts: posts.cloned().collect(), total });
+                pools.push(TeacherCapacity { quotas: posts.cloned().collect(), total });
                 continue;
             }
             for post in posts {
                 let places = match *post.subjects {
                     [only] => &mut own[only],
-                    _ => &mut uncapped.post_mut(post.subjects.clone()).places,
+                    _ => &mut uncapped.quota_mut(post.subjects.clone()).places,
                 };
                 *places = MOST_PLACES.min(*places + post.places.min(total));
             }
         }
         pools.extend(
-            uncapped.posts.into_iter().map(|post| Pool { total: post.places, posts: vec![post] }),
+            uncapped
+                .quotas
+                .into_iter()
+                .map(|post| TeacherCapacity { total: post.places, quotas: vec![post] }),
         );
         let is_pooled = |subject| {
-            pools.iter().flat_map(|pool| &pool.posts).any(|post| post.subjects.contains(&subject))
+            pools.iter().flat_map(|pool| &pool.quotas).any(|post| post.subjects.contains(&subject))
         };
         let subjects =
             own.into_iter().enumerate().filter(|&(subject, _)| is_pooled(subject)).collect();
-        Self { pools, subjects }
+        Self { capacities: pools, subjects }
     }
 
     pub fn covers(&self, subject: SubjectIx) -> bool {
@@ -65,34 +68,34 @@ impl Sharing {
 }
 
 /// Supervisions dealt out to a school's pools. Taking on more never turns an earlier one out.
-pub struct Deal<'a> {
-    sharing: &'a Sharing,
-    flow: Flow,
+pub struct SupervisionFlow<'a> {
+    sharing: &'a SharedPlaces,
+    flow: MinCostFlow,
     /// For each of `sharing.subjects`.
     nodes: Vec<Node>,
     /// For each subject of each post of each pool.
     shares: Vec<Pipe>,
 }
 
-impl<'a> Deal<'a> {
+impl<'a> SupervisionFlow<'a> {
     pub fn new(school: &'a School) -> Self {
-        let (sharing, mut flow) = (&school.staff.sharing, Flow::new());
-        let nodes: Vec<Node> = sharing.subjects.iter().map(|_| flow.node()).collect();
+        let (sharing, mut flow) = (&school.staff.shared_places, MinCostFlow::new());
+        let nodes: Vec<Node> = sharing.subjects.iter().map(|_| flow.add_node()).collect();
         for (&node, &(subject, own)) in nodes.iter().zip(&sharing.subjects) {
-            flow.pipe(node, Flow::SINK, own + school.unstaffed(subject), 0);
+            flow.add_arc(node, MinCostFlow::SINK, own + school.unstaffed(subject), 0);
         }
         let mut shares = Vec::new();
-        for pool in &sharing.pools {
-            let cap = flow.node();
-            flow.pipe(cap, Flow::SINK, pool.total, 0);
-            for post in &pool.posts {
-                let node = flow.node();
-                flow.pipe(node, cap, post.places, 0);
+        for pool in &sharing.capacities {
+            let cap = flow.add_node();
+            flow.add_arc(cap, MinCostFlow::SINK, pool.total, 0);
+            for post in &pool.quotas {
+                let node = flow.add_node();
+                flow.add_arc(node, cap, post.places, 0);
                 let subjects =
                     post.subjects.iter().filter_map(|&subject| sharing.position(subject));
                 // A share costs, so that a subject uses its own places first.
                 shares.extend(
-                    subjects.map(|subject| flow.pipe(nodes[subject], node, MOST_PLACES, 1)),
+                    subjects.map(|subject| flow.add_arc(nodes[subject], node, MOST_PLACES, 1)),
                 );
             }
         }
@@ -102,21 +105,21 @@ impl<'a> Deal<'a> {
     /// With as much as can be met of the places in use, which are given by subject.
     pub fn of(school: &'a School, used: &[u32]) -> Self {
         let mut deal = Self::new(school);
-        for &(subject, _) in &school.staff.sharing.subjects {
-            deal.take_on(subject, used[subject].min(school.places(subject)));
+        for &(subject, _) in &school.staff.shared_places.subjects {
+            deal.assign(subject, used[subject].min(school.places(subject)));
         }
         deal
     }
 
     /// How many of these supervisions there is room for. A subject that draws on no pool has room for all.
-    pub fn take_on(&mut self, subject: SubjectIx, supervisions: u32) -> u32 {
+    pub fn assign(&mut self, subject: SubjectIx, supervisions: u32) -> u32 {
         self.sharing
             .position(subject)
             .map_or(supervisions, |at| self.flow.push(self.nodes[at], supervisions))
     }
 
     /// The other subjects that hold places which this one could use.
-    pub fn rivals(&self, subject: SubjectIx) -> Vec<SubjectIx> {
+    pub fn competing_subjects(&self, subject: SubjectIx) -> Vec<SubjectIx> {
         let Some(at) = self.sharing.position(subject) else { return Vec::new() };
         let ways = self.flow.cheapest_ways(self.nodes[at]);
         let reached = self
@@ -129,7 +132,7 @@ impl<'a> Deal<'a> {
     }
 
     /// The network, to be extended, and the node of each subject that draws on a pool.
-    pub(super) fn into_network(self) -> (Flow, HashMap<SubjectIx, Node>) {
+    pub(super) fn into_network(self) -> (MinCostFlow, HashMap<SubjectIx, Node>) {
         let subjects = self.sharing.subjects.iter().map(|&(subject, _)| subject);
         (self.flow, subjects.zip(self.nodes).collect())
     }

@@ -26,7 +26,7 @@ impl Cohort {
         }
         let (mut kinds, mut by_selector, mut options) =
             (HashSet::new(), HashMap::<&Choice, usize>::new(), 0);
-        for student in self.students.iter().filter(|student| kinds.insert(student.likeness())) {
+        for student in self.students.iter().filter(|student| kinds.insert(student.class_key())) {
             let covered = student.choices.iter().map(|choice| match choice {
                 Choice::School(_) => 1,
                 _ => *by_selector.entry(choice).or_insert_with(|| {
@@ -40,7 +40,7 @@ impl Cohort {
             } else {
                 covered.sum::<usize>().min(schools)
             };
-            options += open * self.variants(student.subjects).len();
+            options += open * self.subject_variants(student.subjects).len();
         }
         Some(options).filter(|&options| options > limit)
     }

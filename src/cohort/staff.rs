@@ -1,13 +1,13 @@
 //! A school's supervising teachers, and the places that they give each subject.
 
-use super::sharing::Sharing;
+use super::sharing::SharedPlaces;
 use super::{MOST_PLACES, StudentIx, SubjectIx};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Teacher {
     /// Unique within the school. The rows that have no name make one teacher with an empty one.
     pub name: String,
-    pub posts: Vec<Post>,
+    pub quotas: Vec<Quota>,
     /// The most supervisions over all posts.
     pub total: Option<u32>,
     pub absent: bool,
@@ -18,7 +18,7 @@ pub struct Teacher {
 
 /// Places that any of some subjects can use: one row of a teacher list.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Post {
+pub struct Quota {
     /// In order.
     pub subjects: Vec<SubjectIx>,
     pub places: u32,
@@ -43,7 +43,7 @@ pub struct Staff {
     /// By subject, the most that the teachers who are present could supervise in it.
     pub(super) reach: Vec<u32>,
     /// Empty unless a place can go to one of several subjects.
-    pub sharing: Sharing,
+    pub shared_places: SharedPlaces,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -67,7 +67,7 @@ impl Teacher {
     }
 
     pub fn teaches(&self, subject: SubjectIx) -> bool {
-        self.posts.iter().any(|post| post.subjects.contains(&subject))
+        self.quotas.iter().any(|post| post.subjects.contains(&subject))
     }
 
     /// Whether they can be named as a supervisor, or asked to be one.
@@ -77,7 +77,7 @@ impl Teacher {
 
     pub fn subjects(&self) -> Vec<SubjectIx> {
         let mut subjects: Vec<SubjectIx> =
-            self.posts.iter().flat_map(|post| post.subjects.clone()).collect();
+            self.quotas.iter().flat_map(|post| post.subjects.clone()).collect();
         subjects.sort_unstable();
         subjects.dedup();
         subjects
@@ -88,9 +88,9 @@ impl Teacher {
         self.places_in(|_| true)
     }
 
-    fn places_in(&self, counts: impl Fn(&Post) -> bool) -> u32 {
+    fn places_in(&self, counts: impl Fn(&Quota) -> bool) -> u32 {
         let places = self
-            .posts
+            .quotas
             .iter()
             .filter(|post| counts(post))
             .fold(0, |sum, post| MOST_PLACES.min(sum + post.places));
@@ -99,30 +99,30 @@ impl Teacher {
 
     /// Of the post for just these subjects.
     pub fn places_of(&self, subjects: &[SubjectIx]) -> u32 {
-        let is_it = |post: &&Post| {
+        let is_it = |post: &&Quota| {
             post.subjects.len() == subjects.len()
                 && subjects.iter().all(|subject| post.subjects.contains(subject))
         };
-        self.posts.iter().find(is_it).map_or(0, |post| post.places)
+        self.quotas.iter().find(is_it).map_or(0, |post| post.places)
     }
 
     /// The post for just these subjects, which is made if there is none.
-    pub fn post_mut(&mut self, mut subjects: Vec<SubjectIx>) -> &mut Post {
+    pub fn quota_mut(&mut self, mut subjects: Vec<SubjectIx>) -> &mut Quota {
         subjects.sort_unstable();
         subjects.dedup();
         let index =
-            self.posts.iter().position(|post| post.subjects == subjects).unwrap_or_else(|| {
-                self.posts.push(Post { subjects, places: 0 });
-                self.posts.len() - 1
+            self.quotas.iter().position(|post| post.subjects == subjects).unwrap_or_else(|| {
+                self.quotas.push(Quota { subjects, places: 0 });
+                self.quotas.len() - 1
             });
-        &mut self.posts[index]
+        &mut self.quotas[index]
     }
 
     /// Takes one place in the subject away, if there is one. A post for that subject alone gives it first.
     fn take_place(&mut self, subject: SubjectIx) -> bool {
         let is_free = !self.absent && self.total != Some(0);
         let posts = self
-            .posts
+            .quotas
             .iter_mut()
             .filter(|post| is_free && post.places > 0 && post.subjects.contains(&subject));
         let Some(post) = posts.min_by_key(|post| post.subjects.len()) else { return false };
@@ -142,7 +142,7 @@ impl Staff {
         !self.origins.is_empty()
     }
 
-    pub fn reach(&self, subject: SubjectIx) -> u32 {
+    pub fn teachable_places(&self, subject: SubjectIx) -> u32 {
         self.reach.get(subject).copied().unwrap_or(0)
     }
 
@@ -168,13 +168,13 @@ impl Staff {
         let subjects = teachers.iter().flat_map(Teacher::subjects).max().map_or(0, |last| last + 1);
         let mut reach = vec![0; subjects];
         kept.iter().for_each(|appointment| reach[appointment.subject] += 1);
-        let sharing = Sharing::of(&teachers, reach.clone());
+        let sharing = SharedPlaces::of(&teachers, reach.clone());
         for (teacher, subject) in teachers.iter().flat_map(|teacher| {
             teacher.subjects().into_iter().map(move |subject| (teacher, subject))
         }) {
             reach[subject] = MOST_PLACES
                 .min(reach[subject] + teacher.places_in(|post| post.subjects.contains(&subject)));
         }
-        (self.reach, self.sharing) = (reach, sharing);
+        (self.reach, self.shared_places) = (reach, sharing);
     }
 }

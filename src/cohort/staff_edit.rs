@@ -137,7 +137,7 @@ impl Cohort {
             }
             StaffEdit::Places { subjects, places } => {
                 let subjects = subjects.iter().map(|name| self.subject_or_new(name)).collect();
-                teacher.post_mut(subjects).places = (*places).min(MOST_PLACES);
+                teacher.quota_mut(subjects).places = (*places).min(MOST_PLACES);
             }
             StaffEdit::Total { total } => teacher.total = total.map(|total| total.min(MOST_PLACES)),
         }

@@ -48,7 +48,7 @@ impl Student {
     }
 
     /// All that tells one student's options from another's.
-    pub fn likeness(&self) -> impl std::hash::Hash + Eq + '_ {
+    pub fn class_key(&self) -> impl std::hash::Hash + Eq + '_ {
         let whereabouts = (&self.home.key, self.point, self.max_travel);
         (
             self.subjects.sorted(),
@@ -124,7 +124,7 @@ impl Deref for Subjects {
 pub enum Choice {
     School(SchoolIx),
     Town(Box<Label>),
-    Kind(Box<Label>),
+    SchoolType(Box<Label>),
     /// Every school that the rest of the list leaves out.
     Any,
 }
@@ -139,7 +139,7 @@ impl Choice {
         match self {
             Self::School(chosen) => *chosen == index,
             Self::Town(town) => town.key == school.town.key,
-            Self::Kind(kind) => kind.key == school.kind.key,
+            Self::SchoolType(kind) => kind.key == school.school_type.key,
             Self::Any => true,
         }
     }
@@ -149,7 +149,7 @@ impl Choice {
         match self {
             Self::School(school) => cohort.schools[*school].id.clone(),
             Self::Town(town) => format!("town:{}", town.text),
-            Self::Kind(kind) => format!("type:{}", kind.text),
+            Self::SchoolType(kind) => format!("type:{}", kind.text),
             Self::Any if cohort.schools.iter().any(|school| school.is_called("any")) => {
                 "*".to_owned()
             }

@@ -16,13 +16,13 @@ fn every_naming(cohort: &Cohort, plan: &Plan, visit: &mut dyn FnMut(&Plan)) {
         let Some((&(student, subject), left)) = left.split_first() else { return visit(plan) };
         for at in 0..teachers.len() {
             let before = teachers[at].clone();
-            for (index, post) in before.posts.iter().enumerate() {
+            for (index, post) in before.quotas.iter().enumerate() {
                 if !before.absent
                     && before.total != Some(0)
                     && post.places > 0
                     && post.subjects.contains(&subject)
                 {
-                    teachers[at].posts[index].places -= 1;
+                    teachers[at].quotas[index].places -= 1;
                     teachers[at].total = before.total.map(|total| total - 1);
                     plan.set_supervisor(student, subject, &before.name);
                     extend(teachers, left, plan, visit);

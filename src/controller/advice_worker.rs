@@ -4,12 +4,12 @@ use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 use std::sync::Arc;
 use std::time::Duration;
 
-use super::worker::{Answer, Event, Post, Worker};
-use crate::advice::{Adviser, Explanation, Purchase, Remedy, SinglePlaces, WishGain};
+use super::worker::{JobResult, MessageSender, Worker, WorkerMessage};
+use crate::advice::{Adviser, Explanation, ExtraPlacesPlan, Remedy, SinglePlaces, WishGain};
 use crate::cohort::{Cell, Refusal, StudentIx};
-use crate::placement::Depth;
+use crate::placement::CauseDetail;
 use crate::report::words;
-use crate::report::words::fairness::Verdicts;
+use crate::report::words::fairness::ExclusionReport;
 use crate::sat::Stop;
 use crate::workspace::State;
 
@@ -20,9 +20,9 @@ const TIME_LIMIT: Duration = Duration::from_secs(300);
 pub struct Advice {
     pub explanations: BTreeMap<StudentIx, Explanation>,
     pub bottlenecks: Vec<String>,
-    pub verdicts: Verdicts,
+    pub exclusions: ExclusionReport,
     pub as_wishes: WishGain,
-    pub everyone: Option<Purchase>,
+    pub everyone: Option<ExtraPlacesPlan>,
     pub single_places: Option<SinglePlaces>,
     /// Changes with every finding.
     pub version: u64,
@@ -34,12 +34,12 @@ impl Advice {
     }
 }
 
-pub enum Finding {
+pub enum AdviceUpdate {
     Explained(Explanation),
     Bottlenecks(Vec<String>),
-    Verdicts(Verdicts),
+    Verdicts(ExclusionReport),
     AsWishes(WishGain),
-    Everyone(Purchase),
+    Everyone(ExtraPlacesPlan),
     SinglePlaces(SinglePlaces),
 }
 
@@ -55,37 +55,38 @@ pub struct Case {
 impl Case {
     fn adviser<'a>(&'a self, stop: &'a Stop) -> Adviser<'a> {
         Adviser::new(&self.draft.cohort, &self.draft.plan, self.bound, self.seed, stop)
-            .heeding(&self.refusals)
+            .with_refusals(&self.refusals)
     }
 
-    fn advise(&self, explained: &HashSet<StudentIx>, stop: &Stop, tell: &dyn Fn(Finding)) {
+    fn advise(&self, explained: &HashSet<StudentIx>, stop: &Stop, tell: &dyn Fn(AdviceUpdate)) {
         let (cohort, plan, adviser) = (&*self.draft.cohort, &*self.draft.plan, self.adviser(stop));
-        tell(Finding::Bottlenecks(words::advice::bottlenecks(cohort, plan, &adviser)));
+        tell(AdviceUpdate::Bottlenecks(words::advice::bottlenecks(cohort, plan, &adviser)));
         let decision = &*self.draft.decision;
-        tell(Finding::Verdicts(Verdicts::new(
+        tell(AdviceUpdate::Verdicts(ExclusionReport::new(
             cohort,
-            adviser.fates(decision, Depth::Goal),
+            adviser.exclusion_causes(decision, CauseDetail::Goal),
             decision,
         )));
-        tell(Finding::AsWishes(adviser.gain_from_wishes()));
+        tell(AdviceUpdate::AsWishes(adviser.gain_from_wishes()));
         let mut by_kind: HashMap<usize, Explanation> = HashMap::new();
         for student in plan.unplaced(cohort).filter(|student| !explained.contains(student)) {
             if stop.is_requested() {
                 return;
             }
-            let twin =
-                by_kind.entry(adviser.kind(student)).or_insert_with(|| adviser.explain(student));
-            tell(Finding::Explained(adviser.for_twin(twin, student)));
+            let twin = by_kind
+                .entry(adviser.class_of(student))
+                .or_insert_with(|| adviser.explain(student));
+            tell(AdviceUpdate::Explained(adviser.for_classmate(twin, student)));
         }
-        tell(Finding::SinglePlaces(adviser.single_places()));
+        tell(AdviceUpdate::SinglePlaces(adviser.single_places()));
         let everyone = adviser.place_everyone().purchase;
         if Remedy::Extra(everyone.clone()).works(cohort, plan) {
-            tell(Finding::Everyone(everyone));
+            tell(AdviceUpdate::Everyone(everyone));
         }
     }
 }
 
-pub struct Counsel {
+pub struct AdviceWorker {
     advice: Advice,
     in_turn: Worker,
     /// The student in view does not wait for their turn.
@@ -93,8 +94,8 @@ pub struct Counsel {
     asked: Option<StudentIx>,
 }
 
-impl Counsel {
-    pub fn new(post: &Post) -> Self {
+impl AdviceWorker {
+    pub fn new(post: &MessageSender) -> Self {
         Self {
             advice: Advice::default(),
             in_turn: Worker::new(post),
@@ -107,7 +108,7 @@ impl Counsel {
         &self.advice
     }
 
-    pub fn expects(&self, event: &Event) -> bool {
+    pub fn expects(&self, event: &WorkerMessage) -> bool {
         self.in_turn.expects(event) || self.at_once.expects(event)
     }
 
@@ -122,7 +123,7 @@ impl Counsel {
     pub fn forget_asking_for(&mut self, refused: &[Cell]) {
         let mut explanations = std::mem::take(&mut self.advice.explanations);
         explanations.retain(|_, explanation| {
-            explanation.purchase().is_none_or(|purchase| {
+            explanation.extra_places_plan().is_none_or(|purchase| {
                 purchase.extra.iter().all(|one| !refused.contains(&one.cell))
             })
         });
@@ -133,7 +134,7 @@ impl Counsel {
     pub fn start(&mut self, case: Case) {
         let explained: HashSet<StudentIx> = self.advice.explanations.keys().copied().collect();
         self.in_turn.start(TIME_LIMIT, move |stop, send| {
-            case.advise(&explained, stop, &|found| send(Answer::Advised(found)))
+            case.advise(&explained, stop, &|found| send(JobResult::Advised(found)))
         });
     }
 
@@ -142,24 +143,26 @@ impl Counsel {
             && self.asked.replace(student) != Some(student)
         {
             self.at_once.start(TIME_LIMIT, move |stop, send| {
-                send(Answer::Advised(Finding::Explained(case.adviser(stop).explain(student))));
+                send(JobResult::Advised(AdviceUpdate::Explained(
+                    case.adviser(stop).explain(student),
+                )));
             });
         }
     }
 
-    pub fn take(&mut self, finding: Finding) {
+    pub fn take(&mut self, finding: AdviceUpdate) {
         let advice = &mut self.advice;
         advice.version += 1;
         match finding {
             // The first answer stays, so that a remedy never changes under the cursor.
-            Finding::Explained(found) => {
+            AdviceUpdate::Explained(found) => {
                 advice.explanations.entry(found.student).or_insert(found);
             }
-            Finding::Bottlenecks(sentences) => advice.bottlenecks = sentences,
-            Finding::Verdicts(verdicts) => advice.verdicts = verdicts,
-            Finding::AsWishes(gain) => advice.as_wishes = gain,
-            Finding::Everyone(purchase) => advice.everyone = Some(purchase),
-            Finding::SinglePlaces(places) => advice.single_places = Some(places),
+            AdviceUpdate::Bottlenecks(sentences) => advice.bottlenecks = sentences,
+            AdviceUpdate::Verdicts(verdicts) => advice.exclusions = verdicts,
+            AdviceUpdate::AsWishes(gain) => advice.as_wishes = gain,
+            AdviceUpdate::Everyone(purchase) => advice.everyone = Some(purchase),
+            AdviceUpdate::SinglePlaces(places) => advice.single_places = Some(places),
         }
     }
 }

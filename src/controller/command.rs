@@ -2,13 +2,13 @@
 
 use std::path::PathBuf;
 
-use super::{Dispatch, Export, ExportWish};
+use super::{Export, ExportRequest, SentLetters};
 use crate::cohort::{Edit, Refusal, Schedule, Seat, StudentIx};
-use crate::groups::Settings;
+use crate::groups::GroupSettings;
 use crate::input::Question;
 
 #[derive(Clone)]
-pub enum Order {
+pub enum Command {
     /// Makes the edits and lays the seats over the plan, as one step to undo.
     Edit {
         edits: Vec<Edit>,
@@ -25,7 +25,7 @@ pub enum Order {
     },
     /// Forms the groups again, around the locked ones.
     Regroup {
-        settings: Settings,
+        settings: GroupSettings,
         label: String,
     },
     /// Notes that schools have said no, or takes that back.
@@ -54,17 +54,17 @@ pub enum Order {
         answers: Vec<(Question, Option<String>)>,
         label: String,
     },
-    Export(ExportWish),
+    Export(ExportRequest),
     Overwrite(Export),
     /// From now on, changes are told against this.
-    NoteSent(Dispatch),
+    NoteSent(SentLetters),
     /// Writes the lists and the work to a new folder, for when they cannot be stored where they are.
     StoreCopy(PathBuf),
     /// Writes the lists of the term after the accepted plan to a new folder.
     NextTerm(PathBuf),
 }
 
-impl Order {
+impl Command {
     pub fn edit(edit: Edit) -> Self {
         Self::Edit { edits: vec![edit], seats: Vec::new() }
     }
@@ -83,7 +83,7 @@ impl Order {
     }
 }
 
-pub enum News {
+pub enum Event {
     /// A sentence that needs no more said.
     Plain(String),
     Changed {
@@ -108,7 +108,7 @@ pub enum News {
     },
     StoreUnreadable(String),
     /// Nothing was exported, as the files of the lists have changed.
-    ExportIsStale(ExportWish),
+    ExportIsStale(ExportRequest),
     /// Nothing was exported, as files are in the way.
     ExportWouldReplace(Export),
     ExportFailed(String),

@@ -79,7 +79,7 @@ impl Derived {
     }
 
     /// Whether the plan breaks no rule that another plan could keep.
-    pub fn plan_is_sound(&self) -> bool {
+    pub fn plan_is_valid(&self) -> bool {
         self.conflicts.iter().all(Conflict::is_pin_clash)
     }
 

@@ -5,13 +5,13 @@ use std::path::PathBuf;
 use std::sync::Arc;
 use std::time::Duration;
 
-use super::worker::{Answer, Post, Worker};
+use super::worker::{JobResult, MessageSender, Worker};
 use crate::cohort::{Plan, Refusal, Sent};
 use crate::disk::Files;
 use crate::groups::Formed;
 use crate::input::Interpretation;
 use crate::placement::Outcome;
-use crate::report::export::{self, Dossier, Format};
+use crate::report::export::{self, ExportData, Format};
 use crate::report::letters::{self, Letter};
 use crate::sat::Stop;
 use crate::workspace::State;
@@ -20,7 +20,7 @@ use crate::workspace::State;
 const TIME_LIMIT: Duration = Duration::from_secs(15);
 
 #[derive(Clone)]
-pub struct ExportWish {
+pub struct ExportRequest {
     pub folder: PathBuf,
     pub formats: &'static [Format],
     pub separator: u8,
@@ -39,17 +39,17 @@ pub struct Export {
     /// files that could be taken for part of the export.
     pub warning: Option<String>,
     /// For letters of the accepted plan, what to note once they have gone out.
-    pub dispatch: Option<Dispatch>,
+    pub sent_letters: Option<SentLetters>,
 }
 
 /// A plan, and what its letters say.
 #[derive(Clone)]
-pub struct Dispatch {
+pub struct SentLetters {
     pub state: State,
     pub sent: Arc<Sent>,
 }
 
-impl Dispatch {
+impl SentLetters {
     pub fn new(state: &State, letters: &[Letter]) -> Self {
         Self {
             state: state.clone(),
@@ -79,8 +79,8 @@ pub struct Snapshot {
 }
 
 impl Snapshot {
-    fn render(&self, wish: ExportWish, stop: &Stop) -> anyhow::Result<Export> {
-        let dossier = Dossier {
+    fn render(&self, wish: ExportRequest, stop: &Stop) -> anyhow::Result<Export> {
+        let dossier = ExportData {
             name: &self.name,
             cohort: &self.draft.cohort,
             interpretation: &self.interpretation,
@@ -100,9 +100,15 @@ impl Snapshot {
         let files = dossier.render(wish.formats, stop)?;
         let existing = export::files_in_the_way(&wish.folder, &files, &self.inputs)?.len();
         let may_go_out = self.accepted && wish.formats.contains(&Format::Letters);
-        let dispatch = may_go_out.then(|| Dispatch::new(&self.draft, &dossier.letters()));
+        let dispatch = may_go_out.then(|| SentLetters::new(&self.draft, &dossier.letters()));
         let warning = export::changes_at_risk(&wish.folder, &files);
-        Ok(Export { folder: wish.folder, files: Arc::new(files), existing, warning, dispatch })
+        Ok(Export {
+            folder: wish.folder,
+            files: Arc::new(files),
+            existing,
+            warning,
+            sent_letters: dispatch,
+        })
     }
 }
 
@@ -112,7 +118,7 @@ pub struct Exporter {
 }
 
 impl Exporter {
-    pub fn new(post: &Post) -> Self {
+    pub fn new(post: &MessageSender) -> Self {
         Self { worker: Worker::new(post), busy: false }
     }
 
@@ -120,7 +126,7 @@ impl Exporter {
         self.busy
     }
 
-    pub fn start(&mut self, snapshot: Snapshot, wish: ExportWish) {
+    pub fn start(&mut self, snapshot: Snapshot, wish: ExportRequest) {
         self.run(move |stop| snapshot.render(wish, stop));
     }
 
@@ -140,7 +146,7 @@ impl Exporter {
                     .map(|warning| Export { warning, ..export }),
                 _ => Ok(export),
             };
-            send(Answer::Exported(
+            send(JobResult::Exported(
                 prepare(stop).and_then(write).map_err(|error| format!("{error:#}")),
             ));
         });

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use super::worker::{Answer, Post, Worker};
+use super::worker::{JobResult, MessageSender, Worker};
 use crate::cohort::Schedule;
 use crate::groups::{self, Formed, Visits};
 use crate::workspace::State;
@@ -24,7 +24,7 @@ pub struct Grouper {
 }
 
 impl Grouper {
-    pub fn new(post: &Post) -> Self {
+    pub fn new(post: &MessageSender) -> Self {
         Self { worker: Worker::new(post), known: None, regrouping: false }
     }
 
@@ -65,7 +65,7 @@ impl Grouper {
                 groups::visits(cohort, &formed.schedule),
                 groups::baseline(cohort, settings.sizes),
             );
-            send(Answer::Grouped(Grouped { formed, visits, baseline }));
+            send(JobResult::Grouped(Grouped { formed, visits, baseline }));
         });
     }
 

@@ -6,44 +6,44 @@ use std::sync::Arc;
 use super::exporter::Snapshot;
 use super::history::{Direction, Moment};
 use super::replanning::Replan;
-use super::{Desk, Dispatch, ExportWish, News, Order};
+use super::{Command, Controller, Event, ExportRequest, SentLetters};
 use crate::cohort::{Edit, Refusal, Schedule, Seat, StudentIx};
-use crate::groups::{self, Settings};
+use crate::groups::{self, GroupSettings};
 use crate::report::{export, words};
 use crate::workspace::{self, State};
 
-impl Desk {
+impl Controller {
     /// The error is a sentence that says why nothing was done.
-    pub fn obey(&mut self, order: Order) -> Result<(), String> {
+    pub fn execute(&mut self, order: Command) -> Result<(), String> {
         let is_work = order.is_work();
         match order {
-            Order::Edit { edits, seats } => self.edit(&edits, &seats, false)?,
-            Order::Try { edits, seats } => self.edit(&edits, &seats, true)?,
-            Order::SetGroups { schedule, label } => {
+            Command::Edit { edits, seats } => self.edit(&edits, &seats, false)?,
+            Command::Try { edits, seats } => self.edit(&edits, &seats, true)?,
+            Command::SetGroups { schedule, label } => {
                 self.set_groups(schedule, self.workspace.draft.group_settings, label);
             }
-            Order::Regroup { settings, label } => self.regroup(settings, label),
-            Order::Refuse { refusals, refused, label } => self.refuse(refusals, refused, label),
-            Order::Undo => self.travel(Direction::Back).ok_or("There is nothing to undo.")?,
-            Order::Redo => self.travel(Direction::Forward).ok_or("There is nothing to redo.")?,
-            Order::Accept => self.accept(),
-            Order::Discard if !self.derived.is_draft => {
+            Command::Regroup { settings, label } => self.regroup(settings, label),
+            Command::Refuse { refusals, refused, label } => self.refuse(refusals, refused, label),
+            Command::Undo => self.travel(Direction::Back).ok_or("There is nothing to undo.")?,
+            Command::Redo => self.travel(Direction::Forward).ok_or("There is nothing to redo.")?,
+            Command::Accept => self.accept(),
+            Command::Discard if !self.derived.is_draft => {
                 return Err("There is no draft to discard.".to_owned());
             }
-            Order::Discard => {
+            Command::Discard => {
                 self.replace_draft(self.workspace.baseline.clone(), "Draft discarded".to_owned())
             }
-            Order::Replan => self.replan("Re-planned"),
-            Order::Redraw => self.redraw()?,
-            Order::StopSearch => self.stop_search()?,
-            Order::TakeBetterPlan => self.take_offer().ok_or("No better plan has been found.")?,
-            Order::SwitchAutomatic => self.switch_automatic(),
-            Order::SwitchKeep => self.switch_keep(),
-            Order::StoreScenario(name) => {
+            Command::Replan => self.replan("Re-planned"),
+            Command::Redraw => self.redraw()?,
+            Command::StopSearch => self.stop_search()?,
+            Command::TakeBetterPlan => self.take_offer().ok_or("No better plan has been found.")?,
+            Command::SwitchAutomatic => self.switch_automatic(),
+            Command::SwitchKeep => self.switch_keep(),
+            Command::StoreScenario(name) => {
                 self.set_scenario(name, Some(self.workspace.draft.clone()))
             }
-            Order::DeleteScenario(name) => self.set_scenario(name, None),
-            Order::OpenScenario(name) => {
+            Command::DeleteScenario(name) => self.set_scenario(name, None),
+            Command::OpenScenario(name) => {
                 let scenario = self
                     .workspace
                     .scenarios
@@ -55,18 +55,18 @@ impl Desk {
                     format!("\"{}\" is now the draft", workspace::scenario_title(&name)),
                 );
             }
-            Order::ReadLists => self.read_lists(),
-            Order::Answer { answers, label } => self.answer(answers, &label),
-            Order::Export(wish) => self.export(wish)?,
-            Order::Overwrite(export) => self.exporter.overwrite(export),
-            Order::NoteSent(Dispatch { state, sent }) => {
+            Command::ReadLists => self.read_lists(),
+            Command::Answer { answers, label } => self.answer(answers, &label),
+            Command::Export(wish) => self.export(wish)?,
+            Command::Overwrite(export) => self.exporter.overwrite(export),
+            Command::NoteSent(SentLetters { state, sent }) => {
                 self.workspace.note_sent(state, sent);
                 self.save();
                 self.rederive();
                 self.say("Noted as sent. From now on, the Changes tab says whom to tell.");
             }
-            Order::NextTerm(folder) => self.start_next_term(&folder)?,
-            Order::StoreCopy(folder) => {
+            Command::NextTerm(folder) => self.start_next_term(&folder)?,
+            Command::StoreCopy(folder) => {
                 self.store_copy(&folder).map_err(|error| format!("{error:#}"))?
             }
         }
@@ -77,7 +77,7 @@ impl Desk {
     }
 
     fn say(&mut self, sentence: impl Into<String>) {
-        self.news.push(News::Plain(sentence.into()));
+        self.news.push(Event::Plain(sentence.into()));
     }
 
     fn edit(
@@ -95,13 +95,13 @@ impl Desk {
         draft.edit(&self.workspace.lists, edits).map_err(|why| format!("Not done: {why}."))?;
         draft.recall_visits(self.cohort(), &self.workspace.baseline);
         let is_aside =
-            draft.up_to_date && seats.is_empty() && !edits.iter().any(Edit::bears_on_plan);
+            draft.up_to_date && seats.is_empty() && !edits.iter().any(Edit::affects_plan);
         draft.seat(seats, plan_stands || is_aside);
         let is_new_draw =
             !self.cohort().draws_lots() || draft.cohort.seed(None) != self.cohort().seed(None);
         self.change(draft, label, self.replan_if_automatic());
         if is_new_draw && self.workspace.outranks_draw() {
-            self.news.push(News::DrawIsOutranked);
+            self.news.push(Event::DrawIsOutranked);
         }
         Ok(())
     }
@@ -118,13 +118,13 @@ impl Desk {
         Ok(())
     }
 
-    fn set_groups(&mut self, schedule: Schedule, settings: Settings, label: String) {
+    fn set_groups(&mut self, schedule: Schedule, settings: GroupSettings, label: String) {
         let mut draft = self.workspace.draft.clone();
         draft.set_schedule(schedule, settings);
         self.change(draft, label, self.replan_if_automatic());
     }
 
-    fn regroup(&mut self, settings: Settings, label: String) {
+    fn regroup(&mut self, settings: GroupSettings, label: String) {
         let meanwhile = self
             .schedule()
             .cloned()
@@ -135,7 +135,7 @@ impl Desk {
 
     /// Only the advice changes, so the plan and any search for one go on.
     fn refuse(&mut self, refusals: Vec<Refusal>, refused: bool, label: String) {
-        let (draft, standing) = (self.workspace.draft.clone(), self.standing().clone());
+        let (draft, standing) = (self.workspace.draft.clone(), self.count_status().clone());
         self.history.record(Moment {
             draft,
             refusals: self.workspace.refusals.clone(),
@@ -145,10 +145,10 @@ impl Desk {
         let all = Arc::make_mut(&mut self.workspace.refusals);
         if refused {
             all.extend(refusals);
-            self.counsel.forget_asking_for(&self.workspace.draft.cohort.refused_cells(all));
+            self.advice_worker.forget_asking_for(&self.workspace.draft.cohort.refused_cells(all));
         } else {
             all.retain(|refusal| !refusals.contains(refusal));
-            self.counsel.forget();
+            self.advice_worker.forget();
         }
         self.rederive();
         self.start_advice();
@@ -181,10 +181,10 @@ impl Desk {
         self.accept_when_ready =
             self.is_planning() || self.is_regrouping() || self.schedule().is_none();
         if self.accept_when_ready {
-            return self.news.push(News::AcceptWaits);
+            return self.news.push(Event::AcceptWaits);
         }
         if self.derived.conflict_count() > 0 {
-            return self.news.push(News::AcceptRefused);
+            return self.news.push(Event::AcceptRefused);
         }
         // From now on the groups are announced too, and no longer formed afresh after each edit.
         if let Some(schedule) =
@@ -198,7 +198,7 @@ impl Desk {
         self.marked.clear();
         self.save();
         self.rederive();
-        self.news.push(News::Accepted);
+        self.news.push(Event::Accepted);
     }
 
     fn replan(&mut self, label: &str) {
@@ -253,10 +253,10 @@ impl Desk {
         self.rederive();
     }
 
-    fn export(&mut self, wish: ExportWish) -> Result<(), String> {
-        self.shelf.look_at_files();
+    fn export(&mut self, wish: ExportRequest) -> Result<(), String> {
+        self.input.look_at_files();
         if self.lists_are_stale() && !wish.despite_stale_lists {
-            self.news.push(News::ExportIsStale(wish));
+            self.news.push(Event::ExportIsStale(wish));
             return Ok(());
         }
         let snapshot =
@@ -272,11 +272,11 @@ impl Desk {
             .ok_or("No plan has been accepted.")?;
         let placements = export::start_next_term(
             cohort,
-            &self.shelf.interpretation,
+            &self.input.interpretation,
             plan,
             folder,
-            self.shelf.separator,
-            &self.shelf.inputs,
+            self.input.separator,
+            &self.input.inputs,
         )
         .map_err(|error| format!("{error:#}"))?;
         let notes = words::carried_over(cohort, edits.len());
@@ -295,18 +295,18 @@ impl Desk {
         let accepted = self.is_accepted();
         let former = self.workspace.former_plan(self.cohort()).filter(|_| accepted);
         Some(Snapshot {
-            name: self.shelf.name.clone(),
+            name: self.input.name.clone(),
             draft: self.workspace.draft.clone(),
-            interpretation: self.shelf.interpretation.clone(),
+            interpretation: self.input.interpretation.clone(),
             outcome: self.outcome(),
-            keep: self.standing().keep,
+            keep: self.count_status().keep,
             accepted,
             earlier: former
                 .or_else(|| self.workspace.accepted.then(|| self.derived.earlier.clone())),
             groups,
             refusals: self.workspace.refusals.clone(),
             sent: self.workspace.sent.clone(),
-            inputs: self.shelf.inputs.clone(),
+            inputs: self.input.inputs.clone(),
             seed: self.seed(),
         })
     }

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
-use super::planner::Standing;
+use super::planner::CountStatus;
 use crate::cohort::Refusal;
 use crate::workspace::State;
 
@@ -13,7 +13,7 @@ const DEPTH: usize = 1_000;
 pub struct Moment {
     pub draft: State,
     pub refusals: Arc<BTreeSet<Refusal>>,
-    pub standing: Standing,
+    pub standing: CountStatus,
     pub label: String,
 }
 
@@ -50,7 +50,7 @@ impl History {
     pub fn forget_bounds_under_keep(&mut self) {
         for Moment { standing, .. } in self.past.iter_mut().chain(&mut self.future) {
             if standing.keep {
-                *standing = Standing::default();
+                *standing = CountStatus::default();
             }
         }
     }

@@ -4,7 +4,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use super::planner::Task;
-use super::worker::{Answer, Post, Worker};
+use super::worker::{JobResult, MessageSender, Worker};
 use crate::cohort::{Aim, Plan};
 use crate::placement::{self, Effort, Outcome, Request};
 use crate::sat::Stop;
@@ -34,7 +34,7 @@ pub struct Improver {
 }
 
 impl Improver {
-    pub fn new(post: &Post) -> Self {
+    pub fn new(post: &MessageSender) -> Self {
         Self { worker: Worker::new(post), offer: None }
     }
 
@@ -49,7 +49,7 @@ impl Improver {
             while !pause.is_due() {
                 std::thread::sleep(GLANCE);
             }
-            improve(&task, stop, &|improvement| send(Answer::Improved(improvement)));
+            improve(&task, stop, &|improvement| send(JobResult::Improved(improvement)));
         });
     }
 }
@@ -57,8 +57,9 @@ impl Improver {
 pub fn improve(task: &Task, stop: &Stop, send: &dyn Fn(Improvement)) {
     let (cohort, shown, earlier) =
         (&*task.draft.cohort, &*task.draft.plan, task.earlier.as_deref());
-    let gain =
-        |better: &Plan, than: &Plan| placement::first_gain(cohort, better, than, &task.request());
+    let gain = |better: &Plan, than: &Plan| {
+        placement::first_better_goal(cohort, better, than, &task.request())
+    };
     let mut best = task.draft.plan.clone();
     for spell in SPELLS.into_iter().take_while(|_| !stop.is_due()) {
         let request = Request { start: Some(&best), effort: Effort::Thorough, ..task.request() };

@@ -3,9 +3,11 @@
 use std::path::PathBuf;
 
 use crate::cohort::Cohort;
-use crate::input::{self, Account, Answers, Interpretation, KnownIds, Question, Source, Stamp};
+use crate::input::{
+    self, Answers, ImportReport, Interpretation, KnownIds, Question, Source, Stamp,
+};
 
-pub struct Shelf {
+pub struct LoadedInput {
     pub source: Source,
     pub name: String,
     pub is_read: bool,
@@ -13,7 +15,7 @@ pub struct Shelf {
     pub inputs: Vec<PathBuf>,
     pub separator: u8,
     /// Of the last reading, even if that had faults.
-    pub account: Account,
+    pub account: ImportReport,
     /// Warnings about the work as it lies over the lists.
     pub notes: Vec<String>,
     pub answers: Answers,
@@ -23,7 +25,7 @@ pub struct Shelf {
     stamp: Stamp,
 }
 
-impl Shelf {
+impl LoadedInput {
     pub fn new(source: Source) -> Self {
         let (inputs, account, notes, answers, unstored, stamp) = Default::default();
         Self {
@@ -51,7 +53,7 @@ impl Shelf {
     }
 
     /// The answers on disk, which another window may have added to, and then this window's own.
-    fn refresh_answers(&mut self) -> Result<(), input::Finding> {
+    fn refresh_answers(&mut self) -> Result<(), input::Diagnostic> {
         self.answers = self.source.stored_answers()?;
         self.unstored
             .iter()
@@ -75,11 +77,11 @@ impl Shelf {
         // Taken first, so that a file saved during the reading counts as changed.
         let stamp = self.source.stamp();
         if let Err(fault) = self.refresh_answers() {
-            self.account = Account { faults: vec![fault], ..Account::default() };
+            self.account = ImportReport { faults: vec![fault], ..ImportReport::default() };
             return None;
         }
         let intake = input::read(&self.source, &self.answers, known, true);
-        self.account = intake.account;
+        self.account = intake.report;
         if !self.account.faults.is_empty() {
             self.look_at_files();
             return None;

@@ -23,31 +23,31 @@ mod writer;
 
 use std::sync::Arc;
 
-use crate::cohort::{Cohort, Edit, Plan, Schedule, StudentIx, Tiding};
-use crate::input::{Account, Answers, Source};
+use crate::cohort::{Cohort, Edit, OutdatedNotice, Plan, Schedule, StudentIx};
+use crate::input::{Answers, ImportReport, Source};
 use crate::placement::{Decision, Outcome, Progress};
 use crate::report::{letters, words};
 use crate::workspace::Workspace;
 pub use advice_worker::Advice;
-use advice_worker::Counsel;
-pub use command::{News, Order};
+use advice_worker::AdviceWorker;
+pub use command::{Command, Event};
 pub use derived::Derived;
 use exporter::Exporter;
-pub use exporter::{Dispatch, Export, ExportWish};
+pub use exporter::{Export, ExportRequest, SentLetters};
 pub use grouper::Grouped;
 use grouper::Grouper;
 use history::History;
 use improver::Improver;
-use loaded_input::Shelf;
+use loaded_input::LoadedInput;
+pub use planner::CountStatus;
 use planner::Planner;
-pub use planner::Standing;
 pub use review::{Reviewed, review};
 use storage::Storage;
-pub use worker::Event;
-use worker::Post;
+use worker::MessageSender;
+pub use worker::WorkerMessage;
 
-pub struct Desk {
-    shelf: Shelf,
+pub struct Controller {
+    input: LoadedInput,
     /// From the command line.
     seed_flag: Option<u64>,
     workspace: Workspace,
@@ -57,26 +57,26 @@ pub struct Desk {
     planner: Planner,
     improver: Improver,
     grouper: Grouper,
-    counsel: Counsel,
+    advice_worker: AdviceWorker,
     exporter: Exporter,
     accept_when_ready: bool,
     /// The students whom the last edit changed, in order.
     marked: Vec<StudentIx>,
-    news: Vec<News>,
+    news: Vec<Event>,
     version: u64,
 }
 
-impl Desk {
+impl Controller {
     /// `post` is called from the workers' threads. What it gets must come back through `handle`.
     pub fn open(
         source: Source,
         seed_flag: Option<u64>,
-        post: impl Fn(Event) + Send + Sync + 'static,
+        post: impl Fn(WorkerMessage) + Send + Sync + 'static,
     ) -> Self {
-        let post: Post = Arc::new(post);
+        let post: MessageSender = Arc::new(post);
         let mut desk = Self {
             storage: Storage::new(&source, &post),
-            shelf: Shelf::new(source),
+            input: LoadedInput::new(source),
             seed_flag,
             workspace: Workspace::new(Cohort::default()),
             derived: Derived::default(),
@@ -84,7 +84,7 @@ impl Desk {
             planner: Planner::new(&post),
             improver: Improver::new(&post),
             grouper: Grouper::new(&post),
-            counsel: Counsel::new(&post),
+            advice_worker: AdviceWorker::new(&post),
             exporter: Exporter::new(&post),
             accept_when_ready: false,
             marked: Vec::new(),
@@ -94,7 +94,7 @@ impl Desk {
         desk.read_lists();
         if let Some(edit) = seed_flag.and_then(|seed| Edit::of_seed(desk.cohort(), seed)) {
             // A number is never refused.
-            let _ = desk.obey(Order::edit(edit));
+            let _ = desk.execute(Command::edit(edit));
         }
         desk
     }
@@ -103,7 +103,7 @@ impl Desk {
         self.cohort().seed(self.seed_flag)
     }
 
-    pub fn take_news(&mut self) -> Vec<News> {
+    pub fn take_events(&mut self) -> Vec<Event> {
         std::mem::take(&mut self.news)
     }
 
@@ -113,44 +113,44 @@ impl Desk {
     }
 
     pub fn source(&self) -> &Source {
-        &self.shelf.source
+        &self.input.source
     }
 
     pub fn name(&self) -> &str {
-        &self.shelf.name
+        &self.input.name
     }
 
     /// Whether the lists have ever been read without a fault.
     pub fn has_lists(&self) -> bool {
-        self.shelf.is_read
+        self.input.is_read
     }
 
     /// Whether the files have changed since they were read.
     pub fn lists_are_stale(&self) -> bool {
-        self.shelf.is_stale
+        self.input.is_stale
     }
 
     /// What the last reading of the lists found.
-    pub fn account(&self) -> &Account {
-        &self.shelf.account
+    pub fn import_report(&self) -> &ImportReport {
+        &self.input.account
     }
 
     pub fn answers(&self) -> &Answers {
-        &self.shelf.answers
+        &self.input.answers
     }
 
     /// Warnings about the work as it lies over the lists.
     pub fn notes(&self) -> &[String] {
-        &self.shelf.notes
+        &self.input.notes
     }
 
     pub fn warning_count(&self) -> usize {
-        self.account().warnings.len() + self.notes().len()
+        self.import_report().warnings.len() + self.notes().len()
     }
 
     /// The CSV separator that the user's spreadsheet seems to expect.
     pub fn separator(&self) -> u8 {
-        self.shelf.separator
+        self.input.separator
     }
 
     pub fn workspace(&self) -> &Workspace {
@@ -180,20 +180,20 @@ impl Desk {
     }
 
     /// Those whose letter about the draft would differ from the one that they were last sent.
-    pub fn tidings(&self) -> Vec<Tiding> {
+    pub fn outdated_notices(&self) -> Vec<OutdatedNotice> {
         let Some((sent, schedule)) = self.workspace.sent.as_ref().zip(self.schedule()) else {
             return Vec::new();
         };
-        sent.tidings(
+        sent.outdated_notices(
             &letters::notices(&letters::compose(self.cohort(), self.plan(), schedule)),
             &self.cohort().settings,
         )
     }
 
     /// `None` unless the draft is the accepted plan.
-    pub fn dispatch(&self) -> Option<Dispatch> {
+    pub fn sent_letters(&self) -> Option<SentLetters> {
         let schedule = self.schedule().filter(|_| self.is_accepted())?;
-        Some(Dispatch::new(
+        Some(SentLetters::new(
             &self.workspace.draft,
             &letters::compose(self.cohort(), self.plan(), schedule),
         ))
@@ -203,12 +203,12 @@ impl Desk {
         &self.derived
     }
 
-    pub fn marked(&self) -> &[StudentIx] {
+    pub fn last_changed_students(&self) -> &[StudentIx] {
         &self.marked
     }
 
-    pub fn standing(&self) -> &Standing {
-        &self.planner.standing
+    pub fn count_status(&self) -> &CountStatus {
+        &self.planner.count_status
     }
 
     /// How the draft's plan was decided.
@@ -218,13 +218,13 @@ impl Desk {
 
     /// The draft's plan, with what is known of it.
     pub fn outcome(&self) -> Outcome {
-        let Standing { bound, steps, .. } = self.standing().clone();
+        let CountStatus { bound, steps, .. } = self.count_status().clone();
         let bound = bound.unwrap_or(self.derived.students);
         Outcome { plan: self.plan().clone(), bound, decision: self.decision().clone(), steps }
     }
 
     /// What a plan that has been found since would gain over the draft's.
-    pub fn offer(&self) -> Option<String> {
+    pub fn better_plan_gain(&self) -> Option<String> {
         let offer = self.improver.offer.as_ref()?;
         let gain = words::goals::gain(self.cohort(), offer.gain);
         // The gain may be slight, and the officer is to know its price beforehand.
@@ -242,7 +242,7 @@ impl Desk {
     }
 
     pub fn advice(&self) -> &Advice {
-        self.counsel.advice()
+        self.advice_worker.advice()
     }
 
     pub fn is_planning(&self) -> bool {
@@ -263,7 +263,7 @@ impl Desk {
     }
 
     /// Whether something that was ordered will still change the stored work.
-    pub fn owes_work(&self) -> bool {
+    pub fn has_pending_work(&self) -> bool {
         self.accept_when_ready || self.is_regrouping()
     }
 

@@ -6,13 +6,13 @@ use anyhow::bail;
 
 use super::replanning::Replan;
 use super::storage::Takeover;
-use super::{Desk, History, News, Standing};
+use super::{Controller, CountStatus, Event, History};
 use crate::disk;
 use crate::input::Question;
 use crate::report::{export, words};
 use crate::workspace::{self, Stored, Workspace};
 
-impl Desk {
+impl Controller {
     /// Reads the lists, or reads them again. Faults leave the work as it is.
     pub(super) fn read_lists(&mut self) {
         let again = self.has_lists();
@@ -21,37 +21,38 @@ impl Desk {
             Some(own) => own.known_ids(),
             None => self.storage.peek().and_then(|stored| stored.known_ids()),
         };
-        let cohort = self.shelf.read(known.as_ref());
+        let cohort = self.input.read(known.as_ref());
         self.version += 1;
-        let Some(cohort) = cohort else { return self.news.push(News::Faults) };
+        let Some(cohort) = cohort else { return self.news.push(Event::Faults) };
         if again && *self.workspace.lists.cohort == cohort {
-            self.shelf.notes.extend(words::pin_warnings(&self.workspace.draft.cohort));
-            return self.news.push(News::Plain("The lists are as they were.".to_owned()));
+            self.input.notes.extend(words::pin_warnings(&self.workspace.draft.cohort));
+            return self.news.push(Event::Plain("The lists are as they were.".to_owned()));
         }
-        let (workspace, finding) =
-            match own.map_or_else(|| self.storage.open(), |own| Ok(Some(own))) {
-                Ok(Some(stored)) => {
-                    let (workspace, consequences) = Workspace::restore(cohort, &stored);
-                    self.shelf.notes.clone_from(&consequences);
-                    let changes = workspace.list_changes(&stored);
-                    let has_changed = !changes.is_empty() || !consequences.is_empty();
-                    (workspace, has_changed.then_some(News::ListsChanged { changes, consequences }))
-                }
-                Ok(None) => (Workspace::new(cohort), None),
-                Err(why) => (Workspace::new(cohort), Some(News::StoreUnreadable(why))),
-            };
-        self.shelf.notes.extend(words::pin_warnings(&workspace.draft.cohort));
+        let (workspace, finding) = match own
+            .map_or_else(|| self.storage.open(), |own| Ok(Some(own)))
+        {
+            Ok(Some(stored)) => {
+                let (workspace, consequences) = Workspace::restore(cohort, &stored);
+                self.input.notes.clone_from(&consequences);
+                let changes = workspace.list_changes(&stored);
+                let has_changed = !changes.is_empty() || !consequences.is_empty();
+                (workspace, has_changed.then_some(Event::ListsChanged { changes, consequences }))
+            }
+            Ok(None) => (Workspace::new(cohort), None),
+            Err(why) => (Workspace::new(cohort), Some(Event::StoreUnreadable(why))),
+        };
+        self.input.notes.extend(words::pin_warnings(&workspace.draft.cohort));
         self.adopt(workspace, if again { "The lists were read again" } else { "" });
         self.news.extend(finding);
     }
 
     pub(super) fn answer(&mut self, answers: Vec<(Question, Option<String>)>, label: &str) {
-        let stored = self.shelf.answer(answers);
+        let stored = self.input.answer(answers);
         // A first plan for misread lists is nothing to keep, or to count moves against.
         if self.has_lists() && !Stored::of(&self.workspace).has_work() {
-            match self.shelf.read(None) {
+            match self.input.read(None) {
                 Some(cohort) => {
-                    self.shelf.notes.extend(words::pin_warnings(&cohort));
+                    self.input.notes.extend(words::pin_warnings(&cohort));
                     self.adopt(Workspace::new(cohort), "");
                     self.save();
                 }
@@ -61,8 +62,8 @@ impl Desk {
             self.read_lists();
         }
         // The faults are in view already, and the cursor is to stay where it is.
-        self.news.retain(|news| !matches!(news, News::Faults));
-        self.news.push(News::Plain(match stored {
+        self.news.retain(|news| !matches!(news, Event::Faults));
+        self.news.push(Event::Plain(match stored {
             Ok(()) => label.to_owned(),
             Err(why) => format!("NOT STORED ({why}): {label}"),
         }));
@@ -71,10 +72,10 @@ impl Desk {
     fn adopt(&mut self, workspace: Workspace, label: &str) {
         (self.workspace, self.history, self.accept_when_ready) =
             (workspace, History::default(), false);
-        (self.planner.standing, self.planner.running) = (Standing::default(), None);
+        (self.planner.count_status, self.planner.running) = (CountStatus::default(), None);
         self.grouper.forget();
         self.grouper.call_off_regrouping();
-        self.news.push(News::Renumbered);
+        self.news.push(Event::Renumbered);
         let had_plan = self.plan().placed() > 0;
         let is_outdated = had_plan && !self.workspace.draft.up_to_date;
         let label = if label.is_empty() && is_outdated {
@@ -89,17 +90,17 @@ impl Desk {
 
     /// To be called about once a second.
     pub fn tick(&mut self) {
-        self.shelf.look_at_files();
+        self.input.look_at_files();
         self.storage.retry(&self.workspace);
         match self.storage.take_over() {
             None => {}
-            Some(Takeover::Unreadable(why)) => self.news.push(News::StoreUnreadable(why)),
+            Some(Takeover::Unreadable(why)) => self.news.push(Event::StoreUnreadable(why)),
             Some(Takeover::Changed(stored)) => self.carry_on_from(&stored),
             Some(Takeover::AsRead) => {
                 if self.storage.has_work() {
                     self.save();
                 }
-                self.news.push(News::Plain("This window now stores the work.".to_owned()));
+                self.news.push(Event::Plain("This window now stores the work.".to_owned()));
             }
         }
     }
@@ -121,12 +122,12 @@ impl Desk {
 
     /// The copy has the lists too, so that it opens by itself.
     pub(super) fn store_copy(&mut self, folder: &Path) -> anyhow::Result<()> {
-        let (mut files, workbook) = self.source().copy(&self.shelf.answers)?;
+        let (mut files, workbook) = self.source().copy(&self.input.answers)?;
         let store = workbook
             .as_deref()
             .map_or(workspace::STORE_IN_FOLDER.into(), workspace::store_path_beside);
         files.push((store, Stored::of(&self.workspace).to_text()?.into_bytes()));
-        if let Some(existing) = export::existing_files(folder, &files, &self.shelf.inputs)?.first()
+        if let Some(existing) = export::existing_files(folder, &files, &self.input.inputs)?.first()
         {
             bail!("{} exists, so nothing was written. Choose a new folder.", existing.display());
         }
@@ -140,7 +141,7 @@ impl Desk {
     pub fn close(&mut self) -> Option<String> {
         self.storage.retry(&self.workspace);
         let answers = self
-            .shelf
+            .input
             .has_unstored_answers()
             .then(|| "Your answers about the lists were not stored.".to_owned());
         self.storage.last_word().or(answers)

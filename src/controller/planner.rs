@@ -4,7 +4,7 @@ use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use super::review::review;
-use super::worker::{Answer, Post, Worker};
+use super::worker::{JobResult, MessageSender, Worker};
 use crate::cohort::{Aim, Plan};
 use crate::placement::{self, Outcome, Progress, Request};
 use crate::sat::{Step, Stop};
@@ -17,14 +17,14 @@ const PLAN_EVERY: Duration = Duration::from_millis(250);
 
 /// What is known of the most students that fit. The proofs of the later goals are in the draft's `Decision`.
 #[derive(Clone, Debug, Default)]
-pub struct Standing {
+pub struct CountStatus {
     pub bound: Option<usize>,
     /// The bound holds only for plans that move nobody.
     pub keep: bool,
     pub steps: Vec<Step<Aim>>,
 }
 
-impl Standing {
+impl CountStatus {
     pub(super) fn after(&self, outcome: &Outcome) -> Self {
         Self { bound: Some(outcome.bound), keep: self.keep, steps: outcome.steps.clone() }
     }
@@ -51,7 +51,7 @@ pub struct Task {
 
 pub struct Planner {
     pub worker: Worker,
-    pub standing: Standing,
+    pub count_status: CountStatus,
     pub running: Option<Running>,
     /// Of the last search.
     pub task: Option<Task>,
@@ -60,10 +60,10 @@ pub struct Planner {
 }
 
 impl Planner {
-    pub fn new(post: &Post) -> Self {
+    pub fn new(post: &MessageSender) -> Self {
         Self {
             worker: Worker::new(post),
-            standing: Standing::default(),
+            count_status: CountStatus::default(),
             running: None,
             task: None,
             planned_for: None,
@@ -71,8 +71,8 @@ impl Planner {
     }
 
     pub fn search(&mut self, task: Task, running: Running) {
-        (self.standing, self.running) =
-            (Standing { keep: task.keep, ..Standing::default() }, Some(running));
+        (self.count_status, self.running) =
+            (CountStatus { keep: task.keep, ..CountStatus::default() }, Some(running));
         self.task = Some(task.clone());
         self.worker.start(TIME_LIMIT, move |stop, send| task.run(stop, send));
     }
@@ -84,7 +84,7 @@ impl Planner {
                 Request { start: Some(&draft.plan), count_only: true, seed, ..Request::default() };
             placement::solve(&draft.cohort, &request, stop)
                 .into_iter()
-                .map(Answer::Measured)
+                .map(JobResult::Measured)
                 .for_each(send);
         });
     }
@@ -103,26 +103,33 @@ impl Task {
         }
     }
 
-    fn run(&self, stop: &Stop, send: &dyn Fn(Answer)) {
+    fn run(&self, stop: &Stop, send: &dyn Fn(JobResult)) {
         let (draft, request) = (&self.draft, self.request());
         let (mut told, mut shown, mut has_shown_count) = (Instant::now(), Instant::now(), false);
         let solve = |request: Request| {
-            placement::solve_watched(&draft.cohort, &request, stop, &mut |progress, _, outcome| {
-                // The count is what the officer waits for, so it does not wait for the later goals.
-                let is_count_news =
-                    progress.aim != Aim::Placed && progress.is_steady && !has_shown_count;
-                if told.elapsed() > PROGRESS_EVERY {
-                    send(Answer::Progress(progress));
-                    told = Instant::now();
-                }
-                if is_count_news || progress.is_steady && shown.elapsed() > PLAN_EVERY {
-                    outcome().into_iter().map(Answer::Interim).for_each(send);
-                    (shown, has_shown_count) = (Instant::now(), has_shown_count || is_count_news);
-                }
-            })
+            placement::solve_with_progress(
+                &draft.cohort,
+                &request,
+                stop,
+                &mut |progress, _, outcome| {
+                    // The count is what the officer waits for, so it does not wait for the later goals.
+                    let is_count_news = progress.aim != Aim::Placed
+                        && progress.moves_are_settled
+                        && !has_shown_count;
+                    if told.elapsed() > PROGRESS_EVERY {
+                        send(JobResult::Progress(progress));
+                        told = Instant::now();
+                    }
+                    if is_count_news || progress.moves_are_settled && shown.elapsed() > PLAN_EVERY {
+                        outcome().into_iter().map(JobResult::Interim).for_each(send);
+                        (shown, has_shown_count) =
+                            (Instant::now(), has_shown_count || is_count_news);
+                    }
+                },
+            )
         };
         let reviewed = review(self.may_stand.then_some(draft), request, solve);
-        send(Answer::Planned(
+        send(JobResult::Planned(
             reviewed.map(|reviewed| reviewed.outcome).map_err(|rejected| rejected.to_string()),
         ));
     }

@@ -6,8 +6,8 @@ use super::advice_worker::Case;
 use super::history::Moment;
 use super::improver::Improvement;
 use super::planner::{Running, Task};
-use super::worker::Answer;
-use super::{Derived, Desk, Event, Export, News, Standing};
+use super::worker::JobResult;
+use super::{Controller, CountStatus, Derived, Event, Export, WorkerMessage};
 use crate::advice::overall_bound;
 use crate::cohort::{Plan, StudentIx};
 use crate::placement::{Decision, Outcome};
@@ -23,7 +23,7 @@ pub enum Replan {
     UnlessItStands,
 }
 
-impl Desk {
+impl Controller {
     pub(super) fn replan_if_automatic(&self) -> Replan {
         if self.workspace.automatic { Replan::Yes } else { Replan::No }
     }
@@ -41,7 +41,7 @@ impl Desk {
     pub(super) fn change(&mut self, draft: State, label: String, replan: Replan) {
         let refusals = self.workspace.refusals.clone();
         let left =
-            self.go_to(Moment { draft, refusals, standing: Standing::default(), label }, replan);
+            self.go_to(Moment { draft, refusals, standing: CountStatus::default(), label }, replan);
         self.history.record(left);
     }
 
@@ -49,15 +49,15 @@ impl Desk {
     pub(super) fn go_to(&mut self, moment: Moment, replan: Replan) -> Moment {
         let old = std::mem::replace(&mut self.workspace.draft, moment.draft);
         let refusals = std::mem::replace(&mut self.workspace.refusals, moment.refusals);
-        let standing = std::mem::replace(&mut self.planner.standing, moment.standing);
+        let standing = std::mem::replace(&mut self.planner.count_status, moment.standing);
         let draft = &self.workspace.draft;
         if !draft.same_groups(&old) {
             self.grouper.forget();
         }
         let same_plan =
             Arc::ptr_eq(&draft.cohort, &old.cohort) && Arc::ptr_eq(&draft.plan, &old.plan);
-        if same_plan && self.planner.standing.bound.is_none() {
-            self.planner.standing = standing.clone();
+        if same_plan && self.planner.count_status.bound.is_none() {
+            self.planner.count_status = standing.clone();
         }
         // Edits in quick succession are told as one, against the last finished plan.
         let shown = old.plan_in(&draft.cohort);
@@ -78,7 +78,7 @@ impl Desk {
 
     /// Tells the change, and starts whatever the draft still lacks.
     pub(super) fn settle(&mut self, before: Option<Arc<Plan>>, label: String, replan: Replan) {
-        self.counsel.forget();
+        self.advice_worker.forget();
         self.improver.forget();
         self.grouper.worker.cancel();
         self.planner.worker.cancel();
@@ -86,7 +86,7 @@ impl Desk {
         self.tell_change(label.clone(), before.as_deref(), false);
         if replan != Replan::No && !self.workspace.draft.up_to_date {
             self.planner.search(self.task(replan), Running { before, label, progress: None });
-        } else if self.standing().bound.is_none() {
+        } else if self.count_status().bound.is_none() {
             self.planner.measure(self.workspace.draft.clone(), self.seed());
         } else {
             self.start_advice();
@@ -139,7 +139,7 @@ impl Desk {
         let effect =
             before.filter(|_| is_worth_telling).map(|before| words::effect(cohort, before, plan));
         if effect.is_some() || !label.is_empty() {
-            self.news.push(News::Changed {
+            self.news.push(Event::Changed {
                 label,
                 effect,
                 awaits_replan: is_outdated && !self.workspace.automatic,
@@ -149,9 +149,9 @@ impl Desk {
 
     /// `None` while the plan is being made, or breaks a rule.
     fn case(&self) -> Option<Case> {
-        let standing = self.standing();
+        let standing = self.count_status();
         let bound =
-            standing.bound.filter(|_| !self.is_planning() && self.derived.plan_is_sound())?;
+            standing.bound.filter(|_| !self.is_planning() && self.derived.plan_is_valid())?;
         let (draft, refusals) = (self.workspace.draft.clone(), self.workspace.refusals.clone());
         Some(Case {
             draft,
@@ -163,7 +163,7 @@ impl Desk {
 
     pub(super) fn start_advice(&mut self) {
         if let Some(case) = self.case() {
-            self.counsel.start(case);
+            self.advice_worker.start(case);
         }
     }
 
@@ -172,46 +172,48 @@ impl Desk {
         let is_unplaced =
             self.plan().seat(student).is_none() && !self.cohort().students[student].withdrawn;
         if let Some(case) = self.case().filter(|_| is_unplaced) {
-            self.counsel.explain_first(student, case);
+            self.advice_worker.explain_first(student, case);
         }
     }
 
-    pub fn handle(&mut self, event: Event) {
+    pub fn handle(&mut self, event: WorkerMessage) {
         let workers = [
             &self.planner.worker,
             &self.improver.worker,
             &self.grouper.worker,
             &self.exporter.worker,
         ];
-        if !workers.iter().any(|worker| worker.expects(&event)) && !self.counsel.expects(&event) {
+        if !workers.iter().any(|worker| worker.expects(&event))
+            && !self.advice_worker.expects(&event)
+        {
             return;
         }
         match event.answer {
-            Answer::Progress(progress) => {
+            JobResult::Progress(progress) => {
                 self.planner
                     .running
                     .iter_mut()
                     .for_each(|running| running.progress = Some(progress));
             }
-            Answer::Interim(outcome) => self.take_plan(outcome, false),
-            Answer::Planned(Ok(outcome)) => self.take_plan(outcome, true),
-            Answer::Planned(Err(rejected)) => {
+            JobResult::Interim(outcome) => self.take_plan(outcome, false),
+            JobResult::Planned(Ok(outcome)) => self.take_plan(outcome, true),
+            JobResult::Planned(Err(rejected)) => {
                 (self.planner.running, self.accept_when_ready) = (None, false);
-                self.news.push(News::Plain(rejected));
+                self.news.push(Event::Plain(rejected));
             }
-            Answer::Measured(Outcome { bound, steps, .. }) => {
+            JobResult::Measured(Outcome { bound, steps, .. }) => {
                 let bound = self.decision().tighten(bound, self.plan());
-                self.planner.standing = Standing { bound: Some(bound), steps, keep: false };
+                self.planner.count_status = CountStatus { bound: Some(bound), steps, keep: false };
                 self.start_advice();
             }
-            Answer::Improved(Improvement::Better(offer)) => self.improver.offer = Some(offer),
-            Answer::Improved(Improvement::Equal(outcome)) => {
-                self.planner.standing = self.standing().after(&outcome);
+            JobResult::Improved(Improvement::Better(offer)) => self.improver.offer = Some(offer),
+            JobResult::Improved(Improvement::Equal(outcome)) => {
+                self.planner.count_status = self.count_status().after(&outcome);
                 self.workspace.add_proofs(&outcome.decision);
                 self.rederive();
             }
-            Answer::Advised(finding) => self.counsel.take(finding),
-            Answer::Grouped(grouped) => {
+            JobResult::Advised(finding) => self.advice_worker.take(finding),
+            JobResult::Grouped(grouped) => {
                 if let Some(schedule) = self.grouper.take(grouped) {
                     self.workspace
                         .draft
@@ -221,14 +223,14 @@ impl Desk {
                 self.rederive();
                 self.accept_if_asked();
             }
-            Answer::Exported(result) => self.exported(result),
-            Answer::Written => {}
+            JobResult::Exported(result) => self.exported(result),
+            JobResult::Written => {}
         }
     }
 
     fn take_plan(&mut self, outcome: Outcome, finished: bool) {
         let Some(running) = self.planner.running.take() else { return };
-        self.planner.standing = self.standing().after(&outcome);
+        self.planner.count_status = self.count_status().after(&outcome);
         self.workspace.set_searched_plan(outcome.plan, outcome.decision, finished);
         let untouched = self.workspace.note_first_plan();
         self.rederive();
@@ -272,10 +274,12 @@ impl Desk {
 
     /// Shows the better plan, as one step to undo.
     pub(super) fn take_offer(&mut self) -> Option<()> {
-        let (label, offer) =
-            (format!("Took the better plan: {}", self.offer()?), self.improver.offer.take()?);
+        let (label, offer) = (
+            format!("Took the better plan: {}", self.better_plan_gain()?),
+            self.improver.offer.take()?,
+        );
         let (mut draft, standing) =
-            (self.workspace.draft.clone(), self.standing().after(&offer.outcome));
+            (self.workspace.draft.clone(), self.count_status().after(&offer.outcome));
         let earlier_was_unaccepted = draft.decision.earlier_was_unaccepted;
         draft.set_plan(
             offer.outcome.plan,
@@ -311,9 +315,9 @@ impl Desk {
     fn exported(&mut self, result: Result<Export, String>) {
         self.exporter.finish();
         let news = match result {
-            Ok(export) if export.existing > 0 => News::ExportWouldReplace(export),
-            Ok(export) => News::Exported(export),
-            Err(why) => News::ExportFailed(why),
+            Ok(export) if export.existing > 0 => Event::ExportWouldReplace(export),
+            Ok(export) => Event::Exported(export),
+            Err(why) => Event::ExportFailed(why),
         };
         self.news.push(news);
     }

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 use std::time::Duration;
 
-use super::worker::Post;
+use super::worker::MessageSender;
 use super::writer::Writer;
 use crate::input::Source;
 use crate::workspace::{self, Keeper, Stored, Workspace};
@@ -20,7 +20,7 @@ pub struct Storage {
     has_work: bool,
     /// Where `StoreCopy` has put the work as it is now.
     copy: Option<PathBuf>,
-    post: Post,
+    post: MessageSender,
 }
 
 enum Hold {
@@ -43,7 +43,7 @@ pub enum Takeover {
 }
 
 impl Storage {
-    pub fn new(source: &Source, post: &Post) -> Self {
+    pub fn new(source: &Source, post: &MessageSender) -> Self {
         let why = "this is the synthetic demo; `praktika init DIR` makes a copy".to_owned();
         let path = source.home().map(workspace::store_path);
         Self { path, hold: Hold::Never { why }, has_work: false, copy: None, post: post.clone() }

@@ -14,21 +14,23 @@ use crate::report::export::Format;
 use crate::testing::folder;
 
 struct Open {
-    desk: Desk,
-    events: Receiver<Event>,
+    desk: Controller,
+    events: Receiver<WorkerMessage>,
 }
 
 impl Open {
     fn new(home: Option<&Path>) -> Self {
         let (sender, events) = mpsc::channel();
         let source = Source { cohort: home.map(Path::to_owned), ..Source::default() };
-        let mut open =
-            Self { desk: Desk::open(source, None, move |event| drop(sender.send(event))), events };
+        let mut open = Self {
+            desk: Controller::open(source, None, move |event| drop(sender.send(event))),
+            events,
+        };
         open.settle();
         open
     }
 
-    fn wait(&mut self, done: impl Fn(&Desk) -> bool) {
+    fn wait(&mut self, done: impl Fn(&Controller) -> bool) {
         while !done(&self.desk) {
             self.desk.handle(
                 self.events.recv_timeout(Duration::from_secs(60)).expect("nothing more happens"),
@@ -40,8 +42,8 @@ impl Open {
         self.wait(|desk| !desk.is_planning() && desk.grouped().is_some() && !desk.is_exporting());
     }
 
-    fn obey(&mut self, order: Order) {
-        self.desk.obey(order).unwrap();
+    fn obey(&mut self, order: Command) {
+        self.desk.execute(order).unwrap();
         self.settle();
     }
 
@@ -55,7 +57,7 @@ impl Open {
             may_stand: false,
             seed: 0,
         });
-        self.wait(|desk| desk.offer().is_some());
+        self.wait(|desk| desk.better_plan_gain().is_some());
     }
 
     /// Also waits until the lock is free, which its thread lets go of last.
@@ -79,8 +81,8 @@ fn two_schools() -> tempfile::TempDir {
     folder("id,subject1,schools\na,M,K1|K2\nb,M,K1|K2\nc,M,K1|K2\n", "id,M\nK1,1\nK2,1\n")
 }
 
-fn places(school: &str, places: u32) -> Order {
-    Order::edit(Edit::Places {
+fn places(school: &str, places: u32) -> Command {
+    Command::edit(Edit::Places {
         school: school.to_owned(),
         subject: "M".to_owned(),
         places,
@@ -88,8 +90,8 @@ fn places(school: &str, places: u32) -> Order {
     })
 }
 
-fn export_to(folder: &Path, despite_stale_lists: bool) -> Order {
-    Order::Export(ExportWish {
+fn export_to(folder: &Path, despite_stale_lists: bool) -> Command {
+    Command::Export(ExportRequest {
         folder: folder.to_owned(),
         formats: &[Format::Csv],
         separator: b',',
@@ -102,7 +104,7 @@ fn export_to(folder: &Path, despite_stale_lists: bool) -> Order {
 fn an_accepted_plan_outlives_changed_lists_until_more_would_fit() {
     let lists = two_schools();
     let mut open = Open::new(Some(lists.path()));
-    open.obey(Order::Accept);
+    open.obey(Command::Accept);
     let accepted = open.desk.plan().clone();
     let left_out = accepted.unplaced(open.desk.cohort()).next().unwrap();
     let row =
@@ -110,11 +112,11 @@ fn an_accepted_plan_outlives_changed_lists_until_more_would_fit() {
     let rows: String = ["a", "b", "c"].into_iter().enumerate().map(row).collect();
     fs::write(lists.path().join("students.csv"), format!("id,subject1,schools,priority\n{rows}"))
         .unwrap();
-    open.obey(Order::ReadLists);
+    open.obey(Command::ReadLists);
     assert!(*open.desk.plan() == accepted && open.desk.is_accepted());
 
     fs::write(lists.path().join("schools.csv"), "id,M\nK1,2\nK2,1\n").unwrap();
-    open.obey(Order::ReadLists);
+    open.obey(Command::ReadLists);
     assert!(open.desk.plan().placed() == 3 && !open.desk.is_accepted());
 }
 
@@ -125,16 +127,18 @@ fn a_refusal_is_stored_outlives_a_discarded_draft_and_can_be_undone() {
     let asked = |open: &mut Open| {
         open.wait(|desk| !desk.advice().explanations.is_empty());
         let explanation = open.desk.advice().explanations.values().next().unwrap();
-        open.desk.cohort().schools[explanation.purchase().unwrap().extra[0].cell.school].id.clone()
+        open.desk.cohort().schools[explanation.extra_places_plan().unwrap().extra[0].cell.school]
+            .id
+            .clone()
     };
     let first = asked(&mut open);
     let refusals = vec![Refusal { school: first.clone(), subject: None }];
-    let refuse = Order::Refuse { refusals, refused: true, label: String::new() };
+    let refuse = Command::Refuse { refusals, refused: true, label: String::new() };
     open.obey(refuse.clone());
     assert_ne!(asked(&mut open), first);
-    open.obey(Order::Undo);
+    open.obey(Command::Undo);
     assert_eq!(asked(&mut open), first);
-    for order in [places("K1", 5), refuse, Order::Discard] {
+    for order in [places("K1", 5), refuse, Command::Discard] {
         open.obey(order);
     }
     open.close(lists.path());
@@ -145,7 +149,7 @@ fn a_refusal_is_stored_outlives_a_discarded_draft_and_can_be_undone() {
 fn a_second_window_takes_over_and_neither_windows_work_is_lost() {
     let lists = two_schools();
     let (mut first, mut second) = (Open::new(Some(lists.path())), Open::new(Some(lists.path())));
-    for order in [places("K1", 2), Order::Accept, places("K1", 7)] {
+    for order in [places("K1", 2), Command::Accept, places("K1", 7)] {
         first.obey(order);
     }
     second.obey(places("K2", 0));
@@ -188,9 +192,9 @@ fn work_that_cannot_be_stored_can_go_to_a_copy_that_opens_by_itself() {
     fs::write(elsewhere.path().join("cohort.xlsx.praktika.json"), "{ oops").unwrap();
     for (number, home) in [None, Some(lists.path()), Some(&workbook)].into_iter().enumerate() {
         let (mut open, copy) = (Open::new(home), elsewhere.path().join(number.to_string()));
-        open.obey(Order::StoreScenario("mine".to_owned()));
+        open.obey(Command::StoreScenario("mine".to_owned()));
         assert!(open.desk.has_unstored_work());
-        open.obey(Order::StoreCopy(copy));
+        open.obey(Command::StoreCopy(copy));
         assert!(!open.desk.has_unstored_work());
         let told = open.desk.close().unwrap();
         let again = Open::new(Some(Path::new(told.split_once("praktika ").unwrap().1)));
@@ -205,17 +209,17 @@ fn work_that_cannot_be_stored_can_go_to_a_copy_that_opens_by_itself() {
 fn changed_files_are_noticed_and_nothing_is_exported_from_them_in_silence() {
     let (lists, out) = (two_schools(), tempfile::tempdir().unwrap());
     let mut open = Open::new(Some(lists.path()));
-    open.obey(Order::Accept);
+    open.obey(Command::Accept);
     open.desk.tick();
     assert!(!open.desk.lists_are_stale());
     fs::write(lists.path().join("schools.csv"), "id,M\nK1,10\nK2,1\n").unwrap();
     open.obey(export_to(out.path(), false));
-    assert!(matches!(open.desk.take_news().last(), Some(News::ExportIsStale(_))));
+    assert!(matches!(open.desk.take_events().last(), Some(Event::ExportIsStale(_))));
     assert!(!out.path().join("plan.csv").exists());
     open.obey(export_to(out.path(), true));
     assert!(out.path().join("plan.csv").exists());
 
-    open.obey(Order::ReadLists);
+    open.obey(Command::ReadLists);
     open.desk.tick();
     assert!(!open.desk.lists_are_stale());
     fs::write(lists.path().join("substitutions.csv"), "subject,substitute\n").unwrap();
@@ -233,16 +237,18 @@ fn a_better_plan_is_offered_and_taken_only_when_asked_and_later_edits_keep_it() 
     open.desk.workspace.draft.set_plan(swapped.clone(), Decision::default(), true);
     open.desk.workspace.baseline = open.desk.workspace.draft.clone();
     open.desk.rederive();
-    assert!(open.desk.obey(Order::TakeBetterPlan).is_err());
+    assert!(open.desk.execute(Command::TakeBetterPlan).is_err());
     open.search_until_offer();
-    assert_eq!(open.desk.offer().unwrap(), "0 steps down the lists instead of 2");
+    assert_eq!(open.desk.better_plan_gain().unwrap(), "0 steps down the lists instead of 2");
     assert_eq!(open.desk.plan(), &swapped);
-    open.obey(Order::TakeBetterPlan);
-    assert!(open.desk.offer().is_none() && open.desk.decision().proven.contains(&Aim::Ranks));
+    open.obey(Command::TakeBetterPlan);
+    assert!(
+        open.desk.better_plan_gain().is_none() && open.desk.decision().proven.contains(&Aim::Ranks)
+    );
     open.obey(places("K3", 2));
     assert_eq!(open.desk.plan(), &best);
-    open.obey(Order::Undo);
-    open.obey(Order::Undo);
+    open.obey(Command::Undo);
+    open.obey(Command::Undo);
     assert_eq!(open.desk.plan(), &swapped);
 }
 
@@ -253,7 +259,7 @@ fn an_offer_says_how_many_would_pay_for_it() {
     let worse = [(0, open.desk.plan().seat(1).unwrap())].into_iter().collect();
     open.desk.workspace.draft.set_plan(worse, Decision::default(), true);
     open.search_until_offer();
-    assert!(open.desk.offer().unwrap().ends_with("; 1 would be out"));
+    assert!(open.desk.better_plan_gain().unwrap().ends_with("; 1 would be out"));
 }
 
 #[test]
@@ -263,12 +269,12 @@ fn schools_that_are_closed_or_get_no_visits_stay_so_in_the_next_term() {
         tempfile::tempdir().unwrap(),
     );
     let mut open = Open::new(Some(lists.path()));
-    open.obey(Order::edit(Edit::Close { school: "K1".to_owned(), closed: true }));
-    open.obey(Order::edit(Edit::Visits { at: "K2".to_owned(), allowed: false }));
-    open.obey(Order::Accept);
-    open.obey(Order::NextTerm(elsewhere.path().to_owned()));
+    open.obey(Command::edit(Edit::Close { school: "K1".to_owned(), closed: true }));
+    open.obey(Command::edit(Edit::Visits { at: "K2".to_owned(), allowed: false }));
+    open.obey(Command::Accept);
+    open.obey(Command::NextTerm(elsewhere.path().to_owned()));
     let mut next = Open::new(Some(elsewhere.path()));
     assert_eq!(next.desk.grouped().unwrap().visits[0].schools, [2]);
-    next.obey(Order::edit(Edit::Close { school: "K1".to_owned(), closed: false }));
+    next.obey(Command::edit(Edit::Close { school: "K1".to_owned(), closed: false }));
     assert!(next.desk.cohort().schools[0].offers(&[0]));
 }

@@ -5,23 +5,23 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::mpsc::{self, Sender};
 use std::time::Duration;
 
-use super::advice_worker::Finding;
+use super::advice_worker::AdviceUpdate;
 use super::exporter::Export;
 use super::grouper::Grouped;
 use super::improver::Improvement;
 use crate::placement::{Outcome, Progress};
 use crate::sat::Stop;
 
-pub type Post = Arc<dyn Fn(Event) + Send + Sync>;
+pub type MessageSender = Arc<dyn Fn(WorkerMessage) + Send + Sync>;
 
 /// Word from another thread, for `Desk::handle`.
-pub struct Event {
+pub struct WorkerMessage {
     /// The job that it comes from.
     pub(super) job: u64,
-    pub(super) answer: Answer,
+    pub(super) answer: JobResult,
 }
 
-pub(super) enum Answer {
+pub(super) enum JobResult {
     Progress(Progress),
     /// The best plan so far of a search that goes on.
     Interim(Outcome),
@@ -29,7 +29,7 @@ pub(super) enum Answer {
     /// Only its bound and steps are of interest.
     Measured(Outcome),
     Improved(Improvement),
-    Advised(Finding),
+    Advised(AdviceUpdate),
     Grouped(Grouped),
     Exported(Result<Export, String>),
     /// A write has ended, which may change what is said about storage.
@@ -44,14 +44,14 @@ type Job = Box<dyn FnOnce() + Send>;
 /// One thread on which the newest job stops the running one and replaces any that waits.
 pub struct Worker {
     jobs: Sender<Job>,
-    post: Post,
+    post: MessageSender,
     stop: Stop,
     /// Answers from any other job are out of date.
     current: Option<u64>,
 }
 
 impl Worker {
-    pub fn new(post: &Post) -> Self {
+    pub fn new(post: &MessageSender) -> Self {
         let (jobs, waiting) = mpsc::channel::<Job>();
         std::thread::spawn(move || {
             give_way_to_the_screen();
@@ -65,15 +65,16 @@ impl Worker {
     pub(super) fn start(
         &mut self,
         limit: Duration,
-        work: impl FnOnce(&Stop, &dyn Fn(Answer)) + Send + 'static,
+        work: impl FnOnce(&Stop, &dyn Fn(JobResult)) + Send + 'static,
     ) {
         self.stop();
         let job = LAST_JOB.fetch_add(1, Ordering::Relaxed) + 1;
         (self.stop, self.current) = (Stop::after(limit), Some(job));
         let (stop, post) = (self.stop.clone(), self.post.clone());
         // The send fails only while the program is ending.
-        let _ =
-            self.jobs.send(Box::new(move || work(&stop, &|answer| post(Event { job, answer }))));
+        let _ = self
+            .jobs
+            .send(Box::new(move || work(&stop, &|answer| post(WorkerMessage { job, answer }))));
     }
 
     /// The job ends early, and its answer still counts.
@@ -90,7 +91,7 @@ impl Worker {
         self.current = None;
     }
 
-    pub fn expects(&self, event: &Event) -> bool {
+    pub fn expects(&self, event: &WorkerMessage) -> bool {
         self.current == Some(event.job)
     }
 }

@@ -4,7 +4,7 @@ use std::sync::mpsc::{self, Sender};
 use std::sync::{Arc, Condvar, Mutex, PoisonError};
 use std::time::Duration;
 
-use super::worker::{Answer, Event, Post};
+use super::worker::{JobResult, MessageSender, WorkerMessage};
 use crate::workspace::{Keeper, Workspace};
 
 #[derive(Default)]
@@ -20,7 +20,7 @@ pub struct Writer {
 }
 
 impl Writer {
-    pub fn new(keeper: Keeper, post: Post) -> Self {
+    pub fn new(keeper: Keeper, post: MessageSender) -> Self {
         let (queue, waiting) = mpsc::channel::<(u64, Workspace)>();
         let written = Arc::<(Mutex<Written>, Condvar)>::default();
         let shared = written.clone();
@@ -31,7 +31,7 @@ impl Writer {
                 *shared.0.lock().unwrap_or_else(PoisonError::into_inner) =
                     Written { version, failure };
                 shared.1.notify_all();
-                post(Event { job: 0, answer: Answer::Written });
+                post(WorkerMessage { job: 0, answer: JobResult::Written });
             }
         });
         Self { queue, version: 0, written }

@@ -6,7 +6,7 @@ use varisat::{ExtendFormula, Lit};
 use super::problem::{Problem, Split};
 use super::{Figure, Solved};
 use crate::cohort::Sizes;
-use crate::sat::{self, By, Sat, Stop, Ties, Tightening, Unary};
+use crate::sat::{self, BoundTracker, Method, SatSolver, Stop, SumEncoding, Unary};
 
 /// Bytes of proof that varisat has to itself. A year takes a few percent of it.
 const TURN: u64 = 2_000_000;
@@ -17,9 +17,9 @@ type Cost = [usize; 2];
 pub fn solve(problem: &Problem, stop: &Stop) -> Solved {
     let choices = Choices::new(problem);
     let mut record = Record::new(problem, choices.floors);
-    if !record.tighten(&choices, Sat::new(stop, TURN), stop) {
+    if !record.tighten(&choices, SatSolver::new(stop, TURN), stop) {
         record.search_locally();
-        record.tighten(&choices, Sat::new(stop, u64::MAX), stop);
+        record.tighten(&choices, SatSolver::new(stop, u64::MAX), stop);
     }
     let Record { best, tightenings: [groups, shortfall], .. } = record;
     Solved {
@@ -33,27 +33,28 @@ pub fn solve(problem: &Problem, stop: &Stop) -> Solved {
 /// The best split so far with who found it, and what is known of both goals.
 struct Record<'a> {
     problem: &'a Problem,
-    best: Option<(Split, By)>,
-    tightenings: [Tightening<Figure>; 2],
+    best: Option<(Split, Method)>,
+    tightenings: [BoundTracker<Figure>; 2],
 }
 
 impl<'a> Record<'a> {
     fn new(problem: &'a Problem, floors: Cost) -> Self {
-        let mut tightenings = [Figure::Groups, Figure::Shortfall].map(Tightening::new);
-        tightenings[0].need_at_least(floors[0], By::Prices);
+        let mut tightenings = [Figure::Groups, Figure::Shortfall].map(BoundTracker::new);
+        tightenings[0].raise_bound(floors[0], Method::Prices);
         Self { problem, best: None, tightenings }
     }
 
     /// Whether both goals are settled before the solver gives up.
-    fn tighten(&mut self, choices: &Choices, mut sat: Sat, stop: &Stop) -> bool {
+    fn tighten(&mut self, choices: &Choices, mut sat: SatSolver, stop: &Stop) -> bool {
         let Some(encoding) = choices.encode(self.problem, &mut sat, stop) else { return false };
         let (problem, best) = (self.problem, &mut self.best);
         for (goal, tightening) in self.tightenings.iter_mut().enumerate() {
-            tightening.need_at_least(choices.floors[goal], By::Prices);
-            best.iter()
-                .for_each(|(split, by)| tightening.reach(problem.total_cost(split)[goal], *by));
-            let cost_of_model = |sat: &Sat| {
-                keep_better(problem, best, choices.split(&encoding, sat), By::Varisat)[goal]
+            tightening.raise_bound(choices.floors[goal], Method::Prices);
+            best.iter().for_each(|(split, by)| {
+                tightening.record_solution(problem.total_cost(split)[goal], *by)
+            });
+            let cost_of_model = |sat: &SatSolver| {
+                keep_better(problem, best, choices.split(&encoding, sat), Method::Varisat)[goal]
             };
             if !sat::minimise(
                 &mut sat,
@@ -72,13 +73,18 @@ impl<'a> Record<'a> {
         let mut split =
             self.best.as_ref().map_or_else(|| self.problem.halves(), |(split, _)| split.clone());
         self.problem.improve(&mut split, &(0..self.problem.pairs.len()).collect::<Vec<_>>());
-        let [groups, _] = keep_better(self.problem, &mut self.best, split, By::Search);
-        self.tightenings[0].reach(groups, By::Search);
+        let [groups, _] = keep_better(self.problem, &mut self.best, split, Method::Search);
+        self.tightenings[0].record_solution(groups, Method::Search);
     }
 }
 
 /// Returns the cost of the one that is kept.
-fn keep_better(problem: &Problem, best: &mut Option<(Split, By)>, split: Split, by: By) -> Cost {
+fn keep_better(
+    problem: &Problem,
+    best: &mut Option<(Split, Method)>,
+    split: Split,
+    by: Method,
+) -> Cost {
     let cost = problem.total_cost(&split);
     match best.as_ref().map(|(best, _)| problem.total_cost(best)) {
         Some(known) if known <= cost => known,
@@ -131,13 +137,13 @@ impl Choices {
     }
 
     /// `None` if told to stop.
-    fn encode(&self, problem: &Problem, sat: &mut Sat, stop: &Stop) -> Option<Encoding> {
+    fn encode(&self, problem: &Problem, sat: &mut SatSolver, stop: &Stop) -> Option<Encoding> {
         let counts: Vec<Unary> =
-            self.windows.iter().map(|&(_, width)| sat::variable(sat, width)).collect();
+            self.windows.iter().map(|&(_, width)| sat::unary_variable(sat, width)).collect();
         let mut parts: Vec<Vec<Unary>> = vec![Vec::new(); problem.subjects.len()];
         for (pair, count) in problem.pairs.iter().zip(&counts) {
             parts[pair.first].push(count.clone());
-            pair.second.into_iter().for_each(|second| parts[second].push(sat::mirrored(count)));
+            pair.second.into_iter().for_each(|second| parts[second].push(sat::complement(count)));
         }
         let mut penalties: [Vec<Lit>; 2] = Default::default();
         for (&subject, costs) in problem.subjects.iter().zip(&self.costs) {
@@ -145,7 +151,7 @@ impl Choices {
                 return None;
             }
             let size =
-                sat::sum(sat, std::mem::take(&mut parts[subject]), usize::MAX, Ties::BothWays);
+                sat::sum(sat, std::mem::take(&mut parts[subject]), usize::MAX, SumEncoding::Exact);
             for (goal, penalties) in penalties.iter_mut().enumerate() {
                 penalties.extend(excess(sat, &size, costs, goal));
             }
@@ -153,7 +159,7 @@ impl Choices {
         Some(Encoding { counts, penalties })
     }
 
-    fn split(&self, encoding: &Encoding, sat: &Sat) -> Split {
+    fn split(&self, encoding: &Encoding, sat: &SatSolver) -> Split {
         encoding
             .counts
             .iter()
@@ -168,9 +174,10 @@ fn least(costs: &[Cost], goal: usize) -> usize {
 }
 
 /// A number that is at least what the subject's size costs above its least.
-fn excess(sat: &mut Sat, size: &[Lit], costs: &[Cost], goal: usize) -> Unary {
+fn excess(sat: &mut SatSolver, size: &[Lit], costs: &[Cost], goal: usize) -> Unary {
     let floor = least(costs, goal);
-    let excess = sat::variable(sat, costs.iter().map(|cost| cost[goal] - floor).max().unwrap_or(0));
+    let excess =
+        sat::unary_variable(sat, costs.iter().map(|cost| cost[goal] - floor).max().unwrap_or(0));
     for (more, cost) in costs.iter().enumerate().filter(|(_, cost)| cost[goal] > floor) {
         let other_size =
             size[..more].last().map(|&reached| !reached).into_iter().chain(size.get(more).copied());

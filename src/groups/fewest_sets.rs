@@ -6,7 +6,7 @@ use varisat::{ExtendFormula, Lit};
 use super::problem::Problem;
 use super::{Figure, Solved};
 use crate::cohort::Period;
-use crate::sat::{self, By, Sat, Stop, Tightening};
+use crate::sat::{self, BoundTracker, Method, SatSolver, Stop};
 
 /// For each subject, whether it may meet in each period.
 type Presence = Vec<[bool; 2]>;
@@ -22,7 +22,7 @@ pub fn solve(problem: &Problem, stop: &Stop) -> Solved {
     let splits =
         |presence: &Presence| presence.iter().filter(|periods| **periods == [true; 2]).count();
 
-    let mut sat = Sat::new(stop, u64::MAX);
+    let mut sat = SatSolver::new(stop, u64::MAX);
     let mut meets = vec![[Lit::from_index(0, true); 2]; sets.len()];
     let mut penalties = Vec::new();
     for &subject in &problem.subjects {
@@ -54,8 +54,8 @@ pub fn solve(problem: &Problem, stop: &Stop) -> Solved {
     // Assuming the best-connected subjects unsplit first brings out smaller cores.
     penalties.sort_by_key(|&(subject, _)| std::cmp::Reverse(neighbours[subject].len()));
     let penalties: Vec<Lit> = penalties.into_iter().map(|(_, split)| split).collect();
-    let (mut tightening, mut found) = (Tightening::new(Figure::Sets), None);
-    tightening.need_at_least(studied, By::Prices);
+    let (mut tightening, mut found) = (BoundTracker::new(Figure::Sets), None);
+    tightening.raise_bound(studied, Method::Prices);
     sat::minimise(&mut sat, &penalties, studied, &mut tightening, |sat| {
         let presence: Presence =
             meets.iter().map(|periods| periods.map(|meets| sat.holds(meets))).collect();

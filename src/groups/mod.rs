@@ -20,7 +20,7 @@ pub use visits::{Visits, visits, with_visits};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
 #[serde(rename_all = "lowercase")]
-pub enum Objective {
+pub enum GroupObjective {
     /// The fewest groups, then the fewest seats missing in small groups
     #[default]
     Groups,
@@ -31,8 +31,8 @@ pub enum Objective {
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Settings {
-    pub objective: Objective,
+pub struct GroupSettings {
+    pub objective: GroupObjective,
     pub sizes: Sizes,
 }
 
@@ -66,25 +66,30 @@ struct Solved {
 /// Keeps the locked groups of `around`, and forms the rest. Stopped early, it is still valid.
 pub fn form(
     cohort: &Cohort,
-    settings: Settings,
+    settings: GroupSettings,
     around: &Schedule,
     seed: u64,
     stop: &Stop,
 ) -> Formed {
     let problem = Problem::new(cohort, settings.sizes, around, seed);
     let Solved { split, bound, optimal, steps } = match settings.objective {
-        Objective::Groups => fewest_groups::solve(&problem, stop),
-        Objective::Sets => fewest_sets::solve(&problem, stop),
-        Objective::Halving => Solved { split: problem.halves(), ..Solved::default() },
+        GroupObjective::Groups => fewest_groups::solve(&problem, stop),
+        GroupObjective::Sets => fewest_sets::solve(&problem, stop),
+        GroupObjective::Halving => Solved { split: problem.halves(), ..Solved::default() },
     };
     Formed { schedule: problem.schedule(cohort, &split), bound, optimal, steps }
 }
 
 /// A given schedule with the bound for its locks, and whether it is as good as the proven best.
-pub fn assess(cohort: &Cohort, settings: Settings, schedule: &Schedule, stop: &Stop) -> Formed {
+pub fn assess(
+    cohort: &Cohort,
+    settings: GroupSettings,
+    schedule: &Schedule,
+    stop: &Stop,
+) -> Formed {
     let best = form(cohort, settings, schedule, 0, stop);
     let score = |schedule: &Schedule| match settings.objective {
-        Objective::Sets => (schedule.sets(), 0),
+        GroupObjective::Sets => (schedule.sets(), 0),
         _ => (schedule.groups.len(), schedule.shortfall(settings.sizes)),
     };
     let valid = clashes(cohort, schedule, settings.sizes).is_empty();
@@ -100,7 +105,7 @@ pub fn assess(cohort: &Cohort, settings: Settings, schedule: &Schedule, stop: &S
 pub fn baseline(cohort: &Cohort, sizes: Sizes) -> Schedule {
     form(
         cohort,
-        Settings { objective: Objective::Halving, sizes },
+        GroupSettings { objective: GroupObjective::Halving, sizes },
         &Schedule::default(),
         0,
         &Stop::default(),

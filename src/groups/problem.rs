@@ -2,7 +2,9 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use crate::cohort::{Cohort, Dice, Group, Period, Schedule, Sizes, StudentIx, SubjectIx, ticket};
+use crate::cohort::{
+    Cohort, Group, Period, Schedule, Sizes, SplitMix64, StudentIx, SubjectIx, lottery_number,
+};
 
 pub struct Pair {
     pub first: SubjectIx,
@@ -40,7 +42,7 @@ impl Problem {
         let mut order = vec![0; subjects.len()];
         subjects.iter().enumerate().for_each(|(place, &subject)| order[subject] = place);
         let mut students: Vec<StudentIx> = cohort.active().collect();
-        students.sort_by_cached_key(|&student| ticket(seed, &cohort.students[student].id));
+        students.sort_by_cached_key(|&student| lottery_number(seed, &cohort.students[student].id));
         let mut settled = vec![[Vec::new(), Vec::new()]; subjects.len()];
         let mut pairs: BTreeMap<(usize, usize), Vec<StudentIx>> = BTreeMap::new();
         for student in students {
@@ -128,7 +130,7 @@ impl Problem {
         let floor: usize = sets.iter().map(least).sum();
         let (mut cost, mut current) =
             (sets.iter().map(|&sets| weight(sets)).sum::<usize>(), split.clone());
-        let (mut best, mut dice) = (cost, Dice::new(self.seed));
+        let (mut best, mut dice) = (cost, SplitMix64::new(self.seed));
         for _ in 0..(300 * free.len()).min(300_000) {
             if best == floor {
                 break;

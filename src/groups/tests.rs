@@ -5,7 +5,7 @@ use fastrand::Rng;
 
 use super::*;
 use crate::cohort::{Period, Student, Subjects};
-use crate::sat::{By, Finding};
+use crate::sat::{Method, StepResult};
 use crate::testing::random;
 
 fn students(rng: &mut Rng, count: usize, subjects: usize) -> Cohort {
@@ -23,8 +23,8 @@ fn students(rng: &mut Rng, count: usize, subjects: usize) -> Cohort {
     }
 }
 
-fn formed(cohort: &Cohort, objective: Objective, sizes: Sizes, around: &Schedule) -> Formed {
-    let formed = form(cohort, Settings { objective, sizes }, around, 0, &Stop::default());
+fn formed(cohort: &Cohort, objective: GroupObjective, sizes: Sizes, around: &Schedule) -> Formed {
+    let formed = form(cohort, GroupSettings { objective, sizes }, around, 0, &Stop::default());
     assert!(
         conflicts(cohort, &formed.schedule, sizes).iter().all(|conflict| conflict.is_tolerated())
     );
@@ -61,13 +61,13 @@ fn brute_force(cohort: &Cohort, sizes: Sizes) -> ((usize, usize), usize) {
 
 fn agrees_with_brute_force(cohort: &Cohort, sizes: Sizes, seed: u64) {
     let (fewest_groups, fewest_sets) = brute_force(cohort, sizes);
-    let by_groups = formed(cohort, Objective::Groups, sizes, &Schedule::default());
+    let by_groups = formed(cohort, GroupObjective::Groups, sizes, &Schedule::default());
     assert_eq!(
         (by_groups.schedule.groups.len(), by_groups.schedule.shortfall(sizes)),
         fewest_groups,
         "seed {seed}"
     );
-    let by_sets = formed(cohort, Objective::Sets, sizes, &Schedule::default());
+    let by_sets = formed(cohort, GroupObjective::Sets, sizes, &Schedule::default());
     assert_eq!(
         (by_sets.schedule.sets(), by_sets.bound, by_groups.bound),
         (fewest_sets, fewest_sets, fewest_groups.0),
@@ -113,7 +113,7 @@ fn locked_groups_stay_and_cost_nothing_when_they_come_from_a_best_schedule() {
     for seed in 0..100 {
         let rng = &mut Rng::with_seed(seed);
         let (cohort, sizes) = (students(rng, 30, 5), Sizes::default());
-        for objective in [Objective::Groups, Objective::Sets] {
+        for objective in [GroupObjective::Groups, GroupObjective::Sets] {
             let mut first = formed(&cohort, objective, sizes, &Schedule::default());
             first.schedule.groups.iter_mut().for_each(|group| group.locked = rng.u8(..3) == 0);
             let again = formed(&cohort, objective, sizes, &first.schedule);
@@ -134,10 +134,10 @@ fn locked_groups_stay_and_cost_nothing_when_they_come_from_a_best_schedule() {
 fn a_stopped_search_gives_a_valid_schedule_and_a_true_bound() {
     let (cohort, stop) = (students(&mut Rng::with_seed(1), 60, 25), Stop::default());
     stop.request();
-    for objective in [Objective::Groups, Objective::Sets] {
+    for objective in [GroupObjective::Groups, GroupObjective::Sets] {
         let stopped = form(
             &cohort,
-            Settings { objective, ..Settings::default() },
+            GroupSettings { objective, ..GroupSettings::default() },
             &Schedule::default(),
             0,
             &stop,
@@ -158,7 +158,8 @@ fn a_stopped_search_gives_a_valid_schedule_and_a_true_bound() {
 #[test]
 fn edits_show_their_conflicts_and_a_swap_mends_a_clash() {
     let (cohort, sizes) = (random::medium(&mut Rng::with_seed(2), 4), Sizes::default());
-    let mut schedule = formed(&cohort, Objective::Groups, sizes, &Schedule::default()).schedule;
+    let mut schedule =
+        formed(&cohort, GroupObjective::Groups, sizes, &Schedule::default()).schedule;
     let student = schedule.groups[0].members[0];
     move_student(&cohort, &mut schedule, student, 0, Err(Period::Second));
     let clashes = |schedule: &Schedule| {
@@ -180,7 +181,7 @@ fn a_schedule_follows_changes_to_the_students() {
         let rng = &mut Rng::with_seed(seed);
         let mut schedule = formed(
             &students(rng, 20, 4),
-            Objective::Groups,
+            GroupObjective::Groups,
             Sizes::default(),
             &Schedule::default(),
         )
@@ -254,7 +255,7 @@ fn clustered(rng: &mut Rng) -> (Vec<Cohort>, Cohort) {
 fn clusters_of_subjects_cost_the_sum_of_their_own_optima() {
     let sizes = Sizes::default();
     let cost = |cohort: &Cohort| {
-        let best = formed(cohort, Objective::Groups, sizes, &Schedule::default());
+        let best = formed(cohort, GroupObjective::Groups, sizes, &Schedule::default());
         assert!(best.optimal && best.bound == best.schedule.groups.len());
         (best.bound, best.schedule.shortfall(sizes))
     };
@@ -273,19 +274,23 @@ fn the_steps_close_in_on_the_schedule_that_is_given() {
         let (cohort, sizes) = (students(&mut Rng::with_seed(seed), 30, 8), Sizes::default());
         let mut around = baseline(&cohort, sizes);
         around.groups[0].locked = seed % 2 == 0;
-        let by_groups = formed(&cohort, Objective::Groups, sizes, &around);
-        let by_sets = formed(&cohort, Objective::Sets, sizes, &around);
+        let by_groups = formed(&cohort, GroupObjective::Groups, sizes, &around);
+        let by_sets = formed(&cohort, GroupObjective::Sets, sizes, &around);
         for (goal, steps, figure) in [
             (Figure::Groups, &by_groups.steps, by_groups.schedule.groups.len()),
             (Figure::Shortfall, &by_groups.steps, by_groups.schedule.shortfall(sizes)),
             (Figure::Sets, &by_sets.steps, by_sets.schedule.sets()),
         ] {
             let last =
-                |finding| steps.iter().rfind(|step| (step.goal, step.finding) == (goal, finding));
-            let reached = last(Finding::Reached).unwrap();
-            assert_eq!((reached.target, reached.by), (figure as i64, By::Varisat), "seed {seed}");
+                |finding| steps.iter().rfind(|step| (step.goal, step.result) == (goal, finding));
+            let reached = last(StepResult::Reached).unwrap();
             assert_eq!(
-                last(Finding::Impossible).map_or(0, |step| step.target + 1),
+                (reached.target, reached.method),
+                (figure as i64, Method::Varisat),
+                "seed {seed}"
+            );
+            assert_eq!(
+                last(StepResult::Impossible).map_or(0, |step| step.target + 1),
                 figure as i64,
                 "seed {seed}"
             );

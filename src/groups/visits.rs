@@ -31,7 +31,7 @@ pub fn visits(cohort: &Cohort, schedule: &Schedule) -> Vec<Visits> {
         .enumerate()
         .filter(|&(index, school)| !school.gone && cohort.takes_visits(index))
     {
-        kinds.entry(&school.kind.key).or_default().push(index);
+        kinds.entry(&school.school_type.key).or_default().push(index);
     }
     let mut visits = vec![Visits::default(); schedule.groups.len()];
     for mut schools in kinds.into_values() {
@@ -57,10 +57,10 @@ pub fn visits(cohort: &Cohort, schedule: &Schedule) -> Vec<Visits> {
             for (index, group) in
                 schedule.groups.iter().enumerate().filter(|(_, group)| group.period == period)
             {
-                let kind = &cohort.schools[schools[0]].kind;
+                let kind = &cohort.schools[schools[0]].school_type;
                 let can_host = |&&school: &&SchoolIx| {
                     cohort.can_host(school, group.subject)
-                        && cohort.schools[school].kind.key == kind.key
+                        && cohort.schools[school].school_type.key == kind.key
                 };
                 match group.visits.iter().find(can_host) {
                     Some(&school) => {

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::answers::{Answers, Question};
-use super::diagnostics::Findings;
+use super::diagnostics::Diagnostics;
 use super::table::Table;
 use super::vocabulary::Field;
 use crate::text::fold;
@@ -30,7 +30,7 @@ pub struct AliasesByKind {
 }
 
 impl AliasesByKind {
-    pub fn read(table: Option<&Table>, answers: &Answers, findings: &mut Findings) -> Self {
+    pub fn read(table: Option<&Table>, answers: &Answers, findings: &mut Diagnostics) -> Self {
         let rows = table.map(|table| read_rows(table, findings)).unwrap_or_default();
         let listed =
             Aliases(rows.iter().map(|alias| (fold(&alias.text), alias.means.clone())).collect());
@@ -56,7 +56,7 @@ impl AliasesByKind {
     }
 }
 
-fn read_rows(table: &Table, findings: &mut Findings) -> Vec<Alias> {
+fn read_rows(table: &Table, findings: &mut Diagnostics) -> Vec<Alias> {
     let mut aliases = Vec::new();
     let mut meanings: HashMap<String, String> = HashMap::new();
     let column = table.column(Field::Text).unwrap_or(0);

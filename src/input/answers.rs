@@ -6,8 +6,8 @@ use std::{fs, io};
 
 use serde::{Deserialize, Serialize};
 
-use super::diagnostics::Finding;
-use super::vocabulary::{self, Kind};
+use super::diagnostics::Diagnostic;
+use super::vocabulary::{self, TableKind};
 use crate::disk;
 use crate::text::fold;
 
@@ -80,10 +80,10 @@ struct StoredAnswer {
 
 impl Answers {
     /// With no file there are none.
-    pub fn read(path: &Path) -> Result<Self, Finding> {
+    pub fn read(path: &Path) -> Result<Self, Diagnostic> {
         let fault = |why: String| {
             let file = path.file_name().unwrap_or_default().to_string_lossy();
-            Finding::in_file(
+            Diagnostic::in_file(
                 &file,
                 format!(
                     "{why}. It holds your answers about the lists; move it away to give them afresh."
@@ -162,7 +162,8 @@ impl Answers {
     pub(super) fn with_flags(&self, flags: &[ColumnFlag]) -> Self {
         let mut answers = self.clone();
         for flag in flags {
-            for kind in Kind::COHORT.into_iter().filter(|kind| kind.meaning(&flag.field).is_some())
+            for kind in
+                TableKind::COHORT.into_iter().filter(|kind| kind.meaning(&flag.field).is_some())
             {
                 // A header matches in any case, so an answer about another spelling must give way too.
                 answers.0.retain(|question, _| {
@@ -193,8 +194,8 @@ impl ColumnFlag {
         let (header, field) =
             text.rsplit_once('=').ok_or("write HEADER=FIELD, such as priority_list=schools")?;
         let field = field.trim().to_lowercase();
-        if Kind::COHORT.iter().all(|kind| kind.meaning(&field).is_none()) {
-            let known: BTreeSet<String> = Kind::COHORT
+        if TableKind::COHORT.iter().all(|kind| kind.meaning(&field).is_none()) {
+            let known: BTreeSet<String> = TableKind::COHORT
                 .iter()
                 .flat_map(|kind| kind.meanings())
                 .map(|(name, _)| name)

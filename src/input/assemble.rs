@@ -7,13 +7,13 @@ use std::sync::Arc;
 use super::aliases::{Aliases, AliasesByKind};
 use super::answers::Answers;
 use super::column_inference::contacts::{Rows, contacts_of_all_tables, judge_contacts};
-use super::diagnostics::{Finding, Findings};
+use super::diagnostics::{Diagnostic, Diagnostics};
 use super::directory::Directory;
 use super::gazetteer::Gazetteer;
-use super::import_options::{Guide, KnownIds};
+use super::import_options::{ImportOptions, KnownIds};
 use super::interpretation::Interpretation;
 use super::people::people;
-use super::reading::{Account, Reading};
+use super::reading::{ImportReport, Reading};
 use super::schools::SchoolList;
 use super::settings::read_settings;
 use super::source::Source;
@@ -21,19 +21,19 @@ use super::students::StudentReader;
 use super::subjects::SubjectBook;
 use super::substitutions::read_substitutions;
 use super::table::Table;
-use super::table_detection::{Gathered, gather};
+use super::table_detection::{DetectedTables, detect_tables};
 use super::teachers::{self, TeacherList};
 use super::travel::KnownTowns;
-use super::vocabulary::{Field, Kind};
+use super::vocabulary::{Field, TableKind};
 use super::{column_inference, header, limits, sanity, travel, wishes};
 use crate::cohort::{Cohort, Geography, School, SchoolIx, Student, SubjectIx, Subjects, Unit};
 use crate::text::{self, number};
 
 #[derive(Debug, Default)]
-pub struct Intake {
+pub struct ImportResult {
     /// Empty if there are faults.
     pub cohort: Cohort,
-    pub account: Account,
+    pub report: ImportReport,
     pub interpretation: Interpretation,
     pub files: Vec<PathBuf>,
     /// The CSV separator that the user's spreadsheet seems to expect.
@@ -45,12 +45,12 @@ pub fn read(
     answers: &Answers,
     known: Option<&KnownIds>,
     needs_schools: bool,
-) -> Intake {
+) -> ImportResult {
     let (guide, mut findings) =
-        (Guide { known, ..Guide::new(source, answers) }, Findings::default());
-    let gathered = gather(source, &guide, &mut findings);
+        (ImportOptions { known, ..ImportOptions::new(source, answers) }, Diagnostics::default());
+    let gathered = detect_tables(source, &guide, &mut findings);
     let has = |kind| gathered.found.contains(&kind);
-    for kind in [Kind::Students, Kind::Schools]
+    for kind in [TableKind::Students, TableKind::Schools]
         .into_iter()
         .take(1 + usize::from(needs_schools))
         .filter(|&kind| !has(kind))
@@ -60,13 +60,17 @@ pub fn read(
         let advice = format!(
             "Add {name}.csv to the folder or a sheet {name} to the workbook, or give --{name} FILE."
         );
-        findings.fault(Finding::in_file(&home, format!("there is no {name} table. {advice}")));
+        findings.fault(Diagnostic::in_file(&home, format!("there is no {name} table. {advice}")));
     }
     assemble(gathered, &guide, findings)
 }
 
-pub(super) fn assemble(gathered: Gathered, guide: &Guide, findings: Findings) -> Intake {
-    let students = gathered.sheets.iter().find(|(kind, _)| *kind == Kind::Students);
+pub(super) fn assemble(
+    gathered: DetectedTables,
+    guide: &ImportOptions,
+    findings: Diagnostics,
+) -> ImportResult {
+    let students = gathered.sheets.iter().find(|(kind, _)| *kind == TableKind::Students);
     let stated = students
         .and_then(|(_, sheet)| sheet.separator)
         .filter(|separator| b",;".contains(separator));
@@ -88,9 +92,9 @@ pub(super) fn assemble(gathered: Gathered, guide: &Guide, findings: Findings) ->
     };
     assembly.join();
     let Assembly { gathered, mut findings, cohort, mut account, interpretation, .. } = assembly;
-    account
-        .readings
-        .sort_by_key(|reading| Kind::COHORT.iter().position(|kind| kind.name() == reading.table));
+    account.readings.sort_by_key(|reading| {
+        TableKind::COHORT.iter().position(|kind| kind.name() == reading.table)
+    });
     check_flags(guide, &account.readings, &mut findings);
     findings.finish();
     let mut headers = account
@@ -101,9 +105,9 @@ pub(super) fn assemble(gathered: Gathered, guide: &Guide, findings: Findings) ->
         .map(|column| text::fold(&column.header));
     let has_decimal_comma = headers
         .any(|header| ["predmet", "aprobac", "fach"].iter().any(|word| header.contains(word)));
-    Intake {
+    ImportResult {
         cohort: if findings.faults.is_empty() { cohort } else { Cohort::default() },
-        account: Account {
+        report: ImportReport {
             faults: findings.faults,
             warnings: findings.warnings,
             unread: gathered.unread,
@@ -115,10 +119,10 @@ pub(super) fn assemble(gathered: Gathered, guide: &Guide, findings: Findings) ->
     }
 }
 
-fn check_flags(guide: &Guide, readings: &[Reading], findings: &mut Findings) {
+fn check_flags(guide: &ImportOptions, readings: &[Reading], findings: &mut Diagnostics) {
     for flag in guide.flags {
         let knows = |reading: &&Reading| {
-            Kind::COHORT
+            TableKind::COHORT
                 .iter()
                 .any(|kind| kind.name() == reading.table && kind.meaning(&flag.field).is_some())
         };
@@ -137,28 +141,28 @@ fn check_flags(guide: &Guide, readings: &[Reading], findings: &mut Findings) {
                 flag.field,
                 text::listing(headers(), 60)
             );
-            findings.fault(Finding {
+            findings.fault(Diagnostic {
                 value: Some(flag.header.clone()),
-                ..Finding::in_file("--column", message)
+                ..Diagnostic::in_file("--column", message)
             });
         }
     }
 }
 
 struct Assembly<'a> {
-    gathered: Gathered,
-    guide: &'a Guide<'a>,
-    findings: Findings,
+    gathered: DetectedTables,
+    guide: &'a ImportOptions<'a>,
+    findings: Diagnostics,
     cohort: Cohort,
     book: SubjectBook,
     gazetteer: Gazetteer,
-    stated_units: Vec<(Unit, Finding)>,
-    account: Account,
+    stated_units: Vec<(Unit, Diagnostic)>,
+    account: ImportReport,
     interpretation: Interpretation,
 }
 
 /// Where each subject that a student studies was first named.
-type FirstUse = HashMap<SubjectIx, Finding>;
+type FirstUse = HashMap<SubjectIx, Diagnostic>;
 
 struct Staffing {
     /// `None` where the school table is the teacher list.
@@ -170,7 +174,7 @@ struct Staffing {
 impl Assembly<'_> {
     /// Stops early at a limit.
     fn join(&mut self) -> Option<()> {
-        let aliases = self.plain_table(Kind::Aliases);
+        let aliases = self.plain_table(TableKind::Aliases);
         let aliases = AliasesByKind::read(aliases.as_ref(), self.guide.answers, &mut self.findings);
         self.interpretation.aliases.clone_from(&aliases.rows);
         self.book = SubjectBook::new(aliases.subjects.clone());
@@ -183,7 +187,7 @@ impl Assembly<'_> {
         if let Some(list) = &schools {
             self.note_known_words(list);
         }
-        if let Some(table) = self.plain_table(Kind::Settings) {
+        if let Some(table) = self.plain_table(TableKind::Settings) {
             self.cohort.settings =
                 read_settings(&table, &mut self.stated_units, &mut self.findings);
         }
@@ -242,7 +246,7 @@ impl Assembly<'_> {
             travel::settle(
                 &mut self.cohort,
                 &self.gazetteer,
-                self.gathered.found.contains(&Kind::Locations),
+                self.gathered.found.contains(&TableKind::Locations),
             );
             travel::warn_of_other_units(
                 self.cohort.geography.unit,
@@ -258,7 +262,7 @@ impl Assembly<'_> {
         self.cohort
             .check_size()
             .map_err(|why| {
-                self.findings.fault(Finding::in_file("the lists", why + ". Split the cohort."))
+                self.findings.fault(Diagnostic::in_file("the lists", why + ". Split the cohort."))
             })
             .ok()
     }
@@ -267,19 +271,19 @@ impl Assembly<'_> {
         if found > limit {
             let message =
                 format!("there are {found} {what}, and the limit is {limit}. Split the cohort.");
-            self.findings.fault(Finding::in_file("the lists", message));
+            self.findings.fault(Diagnostic::in_file("the lists", message));
         }
         (found <= limit).then_some(())
     }
 
-    fn table(&mut self, kind: Kind) -> Option<Table> {
+    fn table(&mut self, kind: TableKind) -> Option<Table> {
         Table::new(self.gathered.take(kind)?, kind, self.guide, &mut self.findings)
     }
 
     /// A table whose columns do not depend on the other tables.
-    fn plain_table(&mut self, kind: Kind) -> Option<Table> {
+    fn plain_table(&mut self, kind: TableKind) -> Option<Table> {
         let mut table = self.table(kind)?;
-        if kind == Kind::Choices {
+        if kind == TableKind::Choices {
             column_inference::students::judge_choices(&mut table, &mut self.findings);
         }
         self.account.readings.push(table.reading(&[]));
@@ -287,7 +291,7 @@ impl Assembly<'_> {
     }
 
     fn read_schools(&mut self) -> Option<SchoolList> {
-        let mut table = self.table(Kind::Schools)?;
+        let mut table = self.table(TableKind::Schools)?;
         let shape = column_inference::schools::judge(&mut table, &mut self.findings);
         if let Some(known) = self.guide.known {
             column_inference::keep_known_ids(&mut table, &known.schools, &mut self.findings);
@@ -300,13 +304,13 @@ impl Assembly<'_> {
     }
 
     fn read_teachers(&mut self, list: &mut SchoolList, aliases: &Aliases) -> Option<Staffing> {
-        let mut table = self.table(Kind::Teachers);
+        let mut table = self.table(TableKind::Teachers);
         if let Some(second) = table.take_if(|_| list.is_teacher_list) {
             let message = format!(
                 "is not read, as {} lists the teachers. Keep them in one table.",
                 list.table.file
             );
-            self.findings.warn(Finding::in_file(&second.file, message));
+            self.findings.warn(Diagnostic::in_file(&second.file, message));
         }
         let schools_of_rows = match &mut table {
             None if list.is_teacher_list => list.schools_of_rows.clone(),
@@ -340,7 +344,7 @@ impl Assembly<'_> {
                 schools_of_rows
             }
         };
-        let students = self.gathered.sheets.iter().filter(|(kind, _)| *kind == Kind::Students);
+        let students = self.gathered.sheets.iter().filter(|(kind, _)| *kind == TableKind::Students);
         let whole =
             students.flat_map(|(_, sheet)| header::single_subjects(sheet, self.guide)).collect();
         let teachers =
@@ -366,13 +370,13 @@ impl Assembly<'_> {
             aliases: travel::town_aliases(&aliases.listed, &self.cohort.schools, &self.book),
             ..Geography::default()
         };
-        while self.gathered.sheets.iter().any(|(kind, _)| *kind == Kind::Locations) {
-            if let Some(table) = self.plain_table(Kind::Locations) {
+        while self.gathered.sheets.iter().any(|(kind, _)| *kind == TableKind::Locations) {
+            if let Some(table) = self.plain_table(TableKind::Locations) {
                 self.gazetteer.read(&table, &mut self.findings);
             }
         }
         geography.towns = self.gazetteer.points(&aliases.towns);
-        if let Some(table) = self.plain_table(Kind::Travel) {
+        if let Some(table) = self.plain_table(TableKind::Travel) {
             geography.minutes = travel::read_minutes(&table, &geography, &mut self.findings);
         }
         self.cohort.geography = Arc::new(geography);
@@ -382,12 +386,14 @@ impl Assembly<'_> {
         for (_, sheet) in self
             .gathered
             .sheets
-            .extract_if(.., |(kind, sheet)| *kind == Kind::Substitutions && sheet.is_empty())
+            .extract_if(.., |(kind, sheet)| *kind == TableKind::Substitutions && sheet.is_empty())
         {
-            self.findings
-                .warn(Finding::in_file(&sheet.file, "is empty, so nobody may teach a substitute."));
+            self.findings.warn(Diagnostic::in_file(
+                &sheet.file,
+                "is empty, so nobody may teach a substitute.",
+            ));
         }
-        let table = self.plain_table(Kind::Substitutions)?;
+        let table = self.plain_table(TableKind::Substitutions)?;
         read_substitutions(&table, &mut self.cohort, &mut self.book, &mut self.findings);
         Some(table)
     }
@@ -397,8 +403,8 @@ impl Assembly<'_> {
         let schools = self.cohort.schools.clone();
         let directory = aliases.map(|aliases| Directory::new(&schools).with(aliases));
         let mut tables = Vec::new();
-        while self.gathered.sheets.iter().any(|(kind, _)| *kind == Kind::Students) {
-            let Some(mut table) = self.table(Kind::Students) else { continue };
+        while self.gathered.sheets.iter().any(|(kind, _)| *kind == TableKind::Students) {
+            let Some(mut table) = self.table(TableKind::Students) else { continue };
             let towns =
                 KnownTowns { gazetteer: &self.gazetteer, geography: &self.cohort.geography };
             column_inference::students::judge(
@@ -434,7 +440,7 @@ impl Assembly<'_> {
         self.cohort.student_columns = reader.own_headers;
         self.stated_units.extend(reader.stated_units);
         if let Some((table, directory)) =
-            self.plain_table(Kind::Choices).zip(directory).filter(|_| !tables.is_empty())
+            self.plain_table(TableKind::Choices).zip(directory).filter(|_| !tables.is_empty())
         {
             wishes::read_choices(&table, &directory, &mut students, &mut self.findings);
         }

@@ -8,7 +8,7 @@ use super::limits;
 use crate::text;
 
 #[derive(Clone, Debug, Default, PartialEq, serde::Serialize)]
-pub struct Finding {
+pub struct Diagnostic {
     pub file: String,
     pub line: Option<usize>,
     pub column: Option<String>,
@@ -20,7 +20,7 @@ pub struct Finding {
     pub question: Option<Box<Question>>,
 }
 
-impl Finding {
+impl Diagnostic {
     pub fn in_file(file: &str, message: impl Into<String>) -> Self {
         Self { file: file.to_owned(), message: message.into(), ..Self::default() }
     }
@@ -34,9 +34,9 @@ impl Finding {
     }
 }
 
-impl std::error::Error for Finding {}
+impl std::error::Error for Diagnostic {}
 
-impl fmt::Display for Finding {
+impl fmt::Display for Diagnostic {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         let line = self.line.map(|line| format!(", line {line}")).unwrap_or_default();
         let column =
@@ -55,18 +55,18 @@ impl fmt::Display for Finding {
 }
 
 #[derive(Debug, Default)]
-pub struct Findings {
-    pub faults: Vec<Finding>,
-    pub warnings: Vec<Finding>,
+pub struct Diagnostics {
+    pub faults: Vec<Diagnostic>,
+    pub warnings: Vec<Diagnostic>,
     tallies: [Tally; 2],
 }
 
-impl Findings {
-    pub fn fault(&mut self, finding: Finding) {
+impl Diagnostics {
+    pub fn fault(&mut self, finding: Diagnostic) {
         self.tallies[0].keep(&mut self.faults, finding);
     }
 
-    pub fn warn(&mut self, finding: Finding) {
+    pub fn warn(&mut self, finding: Diagnostic) {
         self.tallies[1].keep(&mut self.warnings, finding);
     }
 
@@ -105,7 +105,7 @@ impl Findings {
             findings.sort_by(|a, b| (&a.file, a.line).cmp(&(&b.file, b.line)));
             if tally.unlisted > 0 {
                 let message = format!("{} more are not shown. Mend these first.", tally.unlisted);
-                findings.push(Finding::in_file("the lists", message));
+                findings.push(Diagnostic::in_file("the lists", message));
             }
         }
     }
@@ -133,7 +133,7 @@ struct Alike {
 }
 
 impl Tally {
-    fn keep(&mut self, findings: &mut Vec<Finding>, finding: Finding) {
+    fn keep(&mut self, findings: &mut Vec<Diagnostic>, finding: Diagnostic) {
         self.met += 1;
         // Line numbers and hints differ where the cause does not.
         let kind = finding

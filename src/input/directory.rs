@@ -144,8 +144,10 @@ impl<'a> Directory<'a> {
             return String::new();
         }
         let key = text::fold(typed);
-        let labels =
-            self.schools.iter().flat_map(|school| [("type", &school.kind), ("town", &school.town)]);
+        let labels = self
+            .schools
+            .iter()
+            .flat_map(|school| [("type", &school.school_type), ("town", &school.town)]);
         if let Some((prefix, label)) = labels.into_iter().find(|(_, label)| label.key == key) {
             return format!(" Did you mean {prefix}:{}?", label.text);
         }
@@ -186,7 +188,7 @@ impl<'a> Directory<'a> {
         let labels = || {
             self.schools
                 .iter()
-                .map(|school| if field == Field::Town { &school.town } else { &school.kind })
+                .map(|school| if field == Field::Town { &school.town } else { &school.school_type })
         };
         let find = |text: &str| {
             let key = text::fold(text);
@@ -194,7 +196,7 @@ impl<'a> Directory<'a> {
         };
         match find(wanted).or_else(|| find(self.aliases.get(wanted)?)) {
             Some(label) if field == Field::Town => Ok(Choice::Town(Box::new(label.clone()))),
-            Some(label) => Ok(Choice::Kind(Box::new(label.clone()))),
+            Some(label) => Ok(Choice::SchoolType(Box::new(label.clone()))),
             None if labels().all(|label| label.key.is_empty()) => {
                 let column = if field == Field::Town { "town" } else { "type" };
                 Err((

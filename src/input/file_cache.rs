@@ -4,13 +4,13 @@ use std::path::{Path, PathBuf};
 
 use encoding_rs::Encoding;
 
-use super::diagnostics::{Finding, Findings};
+use super::diagnostics::{Diagnostic, Diagnostics};
 use super::files::sheet::Sheet;
 use super::files::workbook::Tab;
 use super::files::{self, File};
 use super::header;
-use super::import_options::Guide;
-use super::vocabulary::Kind;
+use super::import_options::ImportOptions;
+use super::vocabulary::TableKind;
 use crate::text;
 
 /// A text file, or one sheet of a workbook.
@@ -31,7 +31,7 @@ impl Part {
     }
 }
 
-pub struct Stock {
+pub struct FileCache {
     encoding: Option<&'static Encoding>,
     /// The demo's files, which are on no disk.
     built_in: &'static [(&'static str, &'static str)],
@@ -44,10 +44,10 @@ pub struct Stock {
 struct Peeked {
     part: (PathBuf, String),
     sheet: Sheet,
-    warnings: Vec<Finding>,
+    warnings: Vec<Diagnostic>,
 }
 
-impl Stock {
+impl FileCache {
     pub fn new(
         encoding: Option<&'static Encoding>,
         built_in: &'static [(&'static str, &'static str)],
@@ -55,7 +55,7 @@ impl Stock {
         Self { encoding, built_in, open: Vec::new(), peeked: None }
     }
 
-    fn file(&mut self, path: &Path) -> Result<&mut File, Finding> {
+    fn file(&mut self, path: &Path) -> Result<&mut File, Diagnostic> {
         let index = match self.open.iter().position(|(known, _)| known == path) {
             Some(index) => index,
             None => {
@@ -71,7 +71,7 @@ impl Stock {
         Ok(&mut self.open[index].1)
     }
 
-    pub fn parts(&mut self, path: &Path) -> Result<Vec<Part>, Finding> {
+    pub fn parts(&mut self, path: &Path) -> Result<Vec<Part>, Diagnostic> {
         let file = self.file(path)?;
         Ok(file
             .parts()
@@ -80,7 +80,7 @@ impl Stock {
             .collect())
     }
 
-    pub fn read(&mut self, part: &Part, findings: &mut Findings) -> Result<Sheet, Finding> {
+    pub fn read(&mut self, part: &Part, findings: &mut Diagnostics) -> Result<Sheet, Diagnostic> {
         if let Some(peeked) = self
             .peeked
             .take()
@@ -95,7 +95,7 @@ impl Stock {
 
     /// Reads without a word, for a look at what a part holds.
     pub fn peek(&mut self, part: &Part) -> Option<&Sheet> {
-        let mut findings = Findings::default();
+        let mut findings = Diagnostics::default();
         let sheet = self.read(part, &mut findings).ok()?;
         let peeked = Peeked {
             part: (part.path.clone(), part.label.clone()),
@@ -106,7 +106,12 @@ impl Stock {
     }
 
     /// The one visible part whose header is that of this table and of no other.
-    pub fn lone_fitting(&mut self, parts: &[Part], kind: Kind, guide: &Guide) -> Option<Part> {
+    pub fn lone_fitting(
+        &mut self,
+        parts: &[Part],
+        kind: TableKind,
+        guide: &ImportOptions,
+    ) -> Option<Part> {
         let mut fits = |part: &&Part| {
             self.peek(part).is_some_and(|sheet| header::likely_kind(sheet, guide) == Some(kind))
         };
@@ -115,9 +120,18 @@ impl Stock {
     }
 
     /// The part to read of a file that was picked for this very table.
-    pub fn part_for(&mut self, parts: &[Part], kind: Kind, guide: &Guide) -> Result<Part, Finding> {
-        let of_teachers =
-            || named_sheet(parts, Kind::Teachers).ok().flatten().filter(|_| kind == Kind::Schools);
+    pub fn part_for(
+        &mut self,
+        parts: &[Part],
+        kind: TableKind,
+        guide: &ImportOptions,
+    ) -> Result<Part, Diagnostic> {
+        let of_teachers = || {
+            named_sheet(parts, TableKind::Teachers)
+                .ok()
+                .flatten()
+                .filter(|_| kind == TableKind::Schools)
+        };
         if let Some(part) =
             named_sheet(parts, kind)?.or_else(of_teachers).filter(|part| !part.is_hidden())
         {
@@ -138,7 +152,7 @@ impl Stock {
             return Ok(only.clone());
         }
         let (names, file) = (text::listing(parts.iter().map(Part::name), 8), file_of(parts));
-        Err(Finding::in_file(
+        Err(Diagnostic::in_file(
             &file,
             format!("has no sheet named {}; it has {names}. Rename the right one.", kind.name()),
         ))
@@ -150,7 +164,7 @@ fn file_of(parts: &[Part]) -> String {
 }
 
 /// The sheet whose name fits best. A hidden one never beats a visible one.
-pub fn named_sheet(parts: &[Part], kind: Kind) -> Result<Option<Part>, Finding> {
+pub fn named_sheet(parts: &[Part], kind: TableKind) -> Result<Option<Part>, Diagnostic> {
     let fit = |part: &Part| {
         let fit = if part.tab.is_some() { kind.name_fit(&part.name()) } else { 0 };
         if fit > 0 && !part.is_hidden() { fit + 2 } else { fit }
@@ -158,13 +172,13 @@ pub fn named_sheet(parts: &[Part], kind: Kind) -> Result<Option<Part>, Finding> 
     let file = file_of(parts);
     let best = best_fit(kind, parts, fit, Part::name);
     best.map(Option::<&Part>::cloned).map_err(|message| {
-        Finding::in_file(&file, format!("the sheets {message} Rename all but one."))
+        Diagnostic::in_file(&file, format!("the sheets {message} Rename all but one."))
     })
 }
 
 /// The one item that fits best, if any fits at all.
 pub fn best_fit<T>(
-    kind: Kind,
+    kind: TableKind,
     items: &[T],
     fit: impl Fn(&T) -> u8,
     shown: impl Fn(&T) -> String,

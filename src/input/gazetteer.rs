@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::aliases::Aliases;
-use super::diagnostics::Findings;
+use super::diagnostics::Diagnostics;
 use super::table::Table;
 use super::vocabulary::Field;
 use crate::cohort::Point;
@@ -39,7 +39,7 @@ pub struct Gazetteer {
 }
 
 impl Gazetteer {
-    pub fn read(&mut self, table: &Table, findings: &mut Findings) {
+    pub fn read(&mut self, table: &Table, findings: &mut Diagnostics) {
         for row in &table.rows {
             let [name, district, postcode] =
                 [Field::Town, Field::District, Field::Postcode].map(|field| table.get(row, field));

@@ -3,31 +3,31 @@
 use std::collections::{BTreeSet, HashSet};
 
 use super::files::sheet::{Row, Sheet};
-use super::import_options::Guide;
-use super::vocabulary::{self, Field, Kind, contacts, hints};
+use super::import_options::ImportOptions;
+use super::vocabulary::{self, Field, TableKind, contacts, hints};
 use crate::cohort::Settings;
 use crate::text::{fold, number, quantity};
 
 pub const MOST_TITLE_ROWS: usize = 50;
 
 /// The required columns that are not among `fields`.
-pub fn missing(kind: Kind, has: impl Fn(Field) -> bool) -> impl Iterator<Item = &'static str> {
+pub fn missing(kind: TableKind, has: impl Fn(Field) -> bool) -> impl Iterator<Item = &'static str> {
     kind.required()
         .iter()
         .filter(move |(any, _)| !any.iter().any(|&field| has(field)))
         .map(|(_, name)| *name)
 }
 
-fn fields(row: &Row, kind: Kind, guide: &Guide) -> BTreeSet<Field> {
+fn fields(row: &Row, kind: TableKind, guide: &ImportOptions) -> BTreeSet<Field> {
     row.filled().filter_map(|cell| guide.field(kind, cell)).collect()
 }
 
-fn has_all(kind: Kind, fields: &BTreeSet<Field>) -> bool {
+fn has_all(kind: TableKind, fields: &BTreeSet<Field>) -> bool {
     missing(kind, |field| fields.contains(&field)).next().is_none()
 }
 
 /// The first row that has every required column; failing that, the one that comes closest, or the first wide one.
-fn find(sheet: &Sheet, kind: Kind, guide: &Guide) -> usize {
+fn find(sheet: &Sheet, kind: TableKind, guide: &ImportOptions) -> usize {
     let rows = &sheet.rows[..sheet.rows.len().min(MOST_TITLE_ROWS)];
     let widest = rows.iter().map(|row| row.filled().count()).max().unwrap_or(0);
     let mut closest =
@@ -53,14 +53,14 @@ fn find(sheet: &Sheet, kind: Kind, guide: &Guide) -> usize {
 }
 
 /// The cells, folded, of a student sheet's columns for one subject each.
-pub fn single_subjects(sheet: &Sheet, guide: &Guide) -> HashSet<String> {
-    let Some((header, rows)) = sheet.rows[find(sheet, Kind::Students, guide)..].split_first()
+pub fn single_subjects(sheet: &Sheet, guide: &ImportOptions) -> HashSet<String> {
+    let Some((header, rows)) = sheet.rows[find(sheet, TableKind::Students, guide)..].split_first()
     else {
         return HashSet::new();
     };
     let is_single = |&column: &usize| {
         matches!(
-            guide.field(Kind::Students, header.at(column)),
+            guide.field(TableKind::Students, header.at(column)),
             Some(Field::Subject1 | Field::Subject2)
         )
     };
@@ -72,12 +72,20 @@ pub fn single_subjects(sheet: &Sheet, guide: &Guide) -> HashSet<String> {
 
 /// The header of a small table that was written without one. It is implied only where the first row can be nothing
 /// but data in the documented order of the columns.
-fn implied(sheet: &Sheet, kind: Kind, guide: &Guide) -> Option<&'static [&'static str]> {
+fn implied(
+    sheet: &Sheet,
+    kind: TableKind,
+    guide: &ImportOptions,
+) -> Option<&'static [&'static str]> {
     let first = sheet.rows.first()?;
     let header: &[&str] = match kind {
-        Kind::Settings if Settings::name_for(first.at(0)).is_ok() => &["setting", "value"],
-        Kind::Travel if first.cells.len() == 3 && is_journey(first) => &["from", "to", "minutes"],
-        Kind::Locations if first.cells.len() == 3 && is_location(first) => &["name", "lat", "lon"],
+        TableKind::Settings if Settings::name_for(first.at(0)).is_ok() => &["setting", "value"],
+        TableKind::Travel if first.cells.len() == 3 && is_journey(first) => {
+            &["from", "to", "minutes"]
+        }
+        TableKind::Locations if first.cells.len() == 3 && is_location(first) => {
+            &["name", "lat", "lon"]
+        }
         _ => return None,
     };
     let has_own_header = has_all(kind, &fields(&sheet.rows[find(sheet, kind, guide)], kind, guide));
@@ -95,7 +103,7 @@ fn is_location(row: &Row) -> bool {
     has_fraction(row.at(1)) && quantity::coordinates(row.at(1), row.at(2)).is_some()
 }
 
-pub fn missing_in(sheet: &Sheet, kind: Kind, guide: &Guide) -> Vec<&'static str> {
+pub fn missing_in(sheet: &Sheet, kind: TableKind, guide: &ImportOptions) -> Vec<&'static str> {
     if implied(sheet, kind, guide).is_some() {
         return Vec::new();
     }
@@ -107,34 +115,40 @@ pub fn missing_in(sheet: &Sheet, kind: Kind, guide: &Guide) -> Vec<&'static str>
     missing(kind, |field| header.contains(&field)).collect()
 }
 
-pub fn is_complete(sheet: &Sheet, kind: Kind, guide: &Guide) -> bool {
+pub fn is_complete(sheet: &Sheet, kind: TableKind, guide: &ImportOptions) -> bool {
     missing_in(sheet, kind, guide).is_empty()
 }
 
 /// Whether a sheet is one of students or of schools, by its header alone.
-pub fn likely_kind(sheet: &Sheet, guide: &Guide) -> Option<Kind> {
-    let of_schools = sheet.rows.get(find(sheet, Kind::Schools, guide))?;
-    let known = fields(of_schools, Kind::Schools, guide);
+pub fn likely_kind(sheet: &Sheet, guide: &ImportOptions) -> Option<TableKind> {
+    let of_schools = sheet.rows.get(find(sheet, TableKind::Schools, guide))?;
+    let known = fields(of_schools, TableKind::Schools, guide);
     let has = |field| known.contains(&field);
     let is_teacher_list = has(Field::Subject) && (has(Field::Teacher) || has(Field::Places));
-    let of_students = sheet.rows.get(find(sheet, Kind::Students, guide))?;
+    let of_students = sheet.rows.get(find(sheet, TableKind::Students, guide))?;
     let mentions = |hint: hints::Hint| of_students.filled().any(|cell| hint.is_in(cell));
     let is_form = of_students.filled().any(hints::marks_a_form) && mentions(hints::SUBJECT);
-    if !is_teacher_list && (is_form || is_complete(sheet, Kind::Students, guide)) {
-        return Some(Kind::Students);
+    if !is_teacher_list && (is_form || is_complete(sheet, TableKind::Students, guide)) {
+        return Some(TableKind::Students);
     }
-    let is_other =
-        [Kind::Choices, Kind::Plan].into_iter().any(|kind| is_complete(sheet, kind, guide))
-            && !is_teacher_list;
+    let is_other = [TableKind::Choices, TableKind::Plan]
+        .into_iter()
+        .any(|kind| is_complete(sheet, kind, guide))
+        && !is_teacher_list;
     let is_about_schools = is_teacher_list
         || of_schools.filled().any(|cell| hints::SCHOOL.is_in(cell))
         || known.len() > 1;
-    (has_all(Kind::Schools, &known) && is_about_schools && !is_other).then_some(Kind::Schools)
+    (has_all(TableKind::Schools, &known) && is_about_schools && !is_other)
+        .then_some(TableKind::Schools)
 }
 
 /// Takes the titles and the header off the sheet, which must have a row. Returns the header's line and cells.
 /// An implied header is on line 0.
-pub fn split_off(sheet: &mut Sheet, kind: Kind, guide: &Guide) -> (usize, Vec<String>) {
+pub fn split_off(
+    sheet: &mut Sheet,
+    kind: TableKind,
+    guide: &ImportOptions,
+) -> (usize, Vec<String>) {
     if let Some(header) = implied(sheet, kind, guide) {
         return (0, header.iter().map(|&name| name.to_owned()).collect());
     }
@@ -187,7 +201,7 @@ fn is_spread(upper: &Row, lower: &Row, column: usize) -> bool {
 }
 
 /// Whether the lower row is more of the header, rather than the first row of data.
-fn continues(upper: &Row, lower: &Row, kind: Kind, guide: &Guide) -> bool {
+fn continues(upper: &Row, lower: &Row, kind: TableKind, guide: &ImportOptions) -> bool {
     let repeats =
         |column: usize| vocabulary::key(upper.at(column)) == vocabulary::key(lower.at(column));
     if upper.cells == lower.cells || lower.line > upper.line + 1 {

@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use super::answers::{Answers, ColumnFlag, Question};
 use super::source::Source;
-use super::vocabulary::{Claim, Field, Kind, Meaning};
+use super::vocabulary::{Claim, Field, Meaning, TableKind};
 use crate::text::fold;
 
 #[derive(Default)]
@@ -13,19 +13,19 @@ pub struct KnownIds {
     pub schools: HashSet<String>,
 }
 
-pub struct Guide<'a> {
+pub struct ImportOptions<'a> {
     pub answers: &'a Answers,
     pub flags: &'a [ColumnFlag],
     pub known: Option<&'a KnownIds>,
 }
 
-impl<'a> Guide<'a> {
+impl<'a> ImportOptions<'a> {
     pub fn new(source: &'a Source, answers: &'a Answers) -> Self {
         Self { answers, flags: &source.columns, known: None }
     }
 
     /// What the officer has said of a column, and how recently: a flag comes first.
-    pub fn column(&self, kind: Kind, header: &str) -> Option<(Meaning, usize)> {
+    pub fn column(&self, kind: TableKind, header: &str) -> Option<(Meaning, usize)> {
         let flags = self.flags.iter().rev().map(|flag| (flag.header.as_str(), flag.field.as_str()));
         let stored = self.answers.iter().filter_map(|(question, answer)| match question {
             Question::Column { table, header } if table == kind.name() => {
@@ -38,7 +38,7 @@ impl<'a> Guide<'a> {
         about.find_map(|(order, (_, meaning))| Some((kind.meaning(meaning)?, order)))
     }
 
-    pub fn field(&self, kind: Kind, header: &str) -> Option<Field> {
+    pub fn field(&self, kind: TableKind, header: &str) -> Option<Field> {
         match self.column(kind, header) {
             Some((meaning, _)) => meaning.field(),
             None => kind.claim(header).map(|Claim { field, .. }| field),

@@ -7,8 +7,8 @@ use std::collections::HashSet;
 
 use super::aliases::Alias;
 use super::answers::{Answers, Question, TWO_PEOPLE};
-use super::import_options::Guide;
-use super::vocabulary::{Kind, Meaning, OWN, key};
+use super::import_options::ImportOptions;
+use super::vocabulary::{Meaning, OWN, TableKind, key};
 use crate::cohort::Cohort;
 use crate::text::fold;
 
@@ -64,15 +64,16 @@ impl Interpretation {
     /// Makes sure that the table's own columns read back as what they were. One whose header is also that of a column
     /// of ours is renamed, and the answers that the columns need are added to `answers`.
     pub fn protect_own_columns(&self, table: WrittenTable, answers: &mut Answers) {
-        let Some(kind) = Kind::COHORT.into_iter().find(|kind| kind.name() == table.name) else {
+        let Some(kind) = TableKind::COHORT.into_iter().find(|kind| kind.name() == table.name)
+        else {
             return;
         };
         let read_as = match (table.lists_teachers, self.teachers_are_in_school_table) {
-            (true, true) => Kind::Schools,
-            (true, false) => Kind::Teachers,
+            (true, true) => TableKind::Schools,
+            (true, false) => TableKind::Teachers,
             (false, _) => kind,
         };
-        let guide = Guide { answers: &self.answers, flags: &[], known: None };
+        let guide = ImportOptions { answers: &self.answers, flags: &[], known: None };
         let ours = (0..table.headers.len()).filter(|column| !table.own_columns.contains(column));
         let taken: HashSet<String> = ours.map(|column| key(&table.headers[column])).collect();
         for header in &mut table.headers[table.own_columns] {

@@ -36,13 +36,13 @@ mod vocabulary;
 mod wishes;
 
 pub use answers::{Answers, ColumnFlag, Question};
-pub use assemble::{Intake, read};
-pub use diagnostics::Finding;
+pub use assemble::{ImportResult, read};
+pub use diagnostics::Diagnostic;
 pub use directory::{Directory, Unknown};
 pub use files::decode::encoding_named;
 pub use import_options::KnownIds;
 pub use interpretation::{Interpretation, WrittenTable};
 pub use plan_file::read_plan;
-pub use reading::{Account, Reading};
+pub use reading::{ImportReport, Reading};
 pub use source::{ANSWERS_FILE, DEMO, Source, Stamp};
-pub use vocabulary::{Kind, means_total};
+pub use vocabulary::{TableKind, means_total};

@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use super::answers::{Answers, LATER_ROW, Question, TWO_PEOPLE};
-use super::diagnostics::Findings;
+use super::diagnostics::Diagnostics;
 use super::files::sheet::Row;
 use super::table::Table;
 use super::vocabulary::{Field, hints};
@@ -23,7 +23,7 @@ pub struct Person<'a> {
 pub fn people<'a>(
     tables: &'a [Table],
     answers: &Answers,
-    findings: &mut Findings,
+    findings: &mut Diagnostics,
 ) -> Vec<Person<'a>> {
     let mut register = Register {
         people: Vec::new(),
@@ -48,7 +48,7 @@ struct Register<'a, 'b> {
     /// The pairs of people that have been found to share an e-mail address or a name.
     compared: HashSet<(usize, usize)>,
     answers: &'b Answers,
-    findings: &'b mut Findings,
+    findings: &'b mut Diagnostics,
 }
 
 fn place_of(earlier: &Person, table: &Table) -> String {

@@ -5,15 +5,15 @@ use std::path::Path;
 use std::sync::Arc;
 
 use super::answers::Answers;
-use super::diagnostics::{Finding, Findings};
+use super::diagnostics::{Diagnostic, Diagnostics};
 use super::directory::Directory;
-use super::file_cache::Stock;
+use super::file_cache::FileCache;
 use super::files::sheet::{Row, Sheet};
-use super::import_options::Guide;
+use super::import_options::ImportOptions;
 use super::limits;
 use super::source::Source;
 use super::table::Table;
-use super::vocabulary::{Field, Kind};
+use super::vocabulary::{Field, TableKind};
 use crate::cohort::{Cohort, Plan, School, Seat, Student, StudentIx, Subjects};
 use crate::text::{self, number};
 
@@ -24,12 +24,12 @@ pub fn read_plan(
     source: &Source,
     cohort: &mut Cohort,
     earlier: bool,
-) -> Result<(Plan, Vec<Finding>), Vec<Finding>> {
-    let mut findings = Findings::default();
-    let guide = Guide { answers: &Answers::default(), flags: &[], known: None };
+) -> Result<(Plan, Vec<Diagnostic>), Vec<Diagnostic>> {
+    let mut findings = Diagnostics::default();
+    let guide = ImportOptions { answers: &Answers::default(), flags: &[], known: None };
     let sheet = plan_sheet(path, source, &guide, &mut findings).map_err(|fault| vec![fault])?;
     let mut plan = Plan::default();
-    if let Some(table) = Table::new(sheet, Kind::Plan, &guide, &mut findings)
+    if let Some(table) = Table::new(sheet, TableKind::Plan, &guide, &mut findings)
         .filter(|table| table.is_readable(&mut findings))
     {
         if earlier {
@@ -79,7 +79,7 @@ pub fn read_plan(
                     plan.set(student, Some(seat));
                     read_supervisors(&table, row, cohort, (student, seat), &mut plan);
                 }
-                Err(finding) if earlier => findings.warn(Finding {
+                Err(finding) if earlier => findings.warn(Diagnostic {
                     message: format!("{} The row is skipped.", finding.message),
                     ..finding
                 }),
@@ -94,16 +94,16 @@ pub fn read_plan(
 fn plan_sheet(
     path: &Path,
     source: &Source,
-    guide: &Guide,
-    findings: &mut Findings,
-) -> Result<Sheet, Finding> {
-    let mut stock = Stock::new(source.encoding, &[]);
+    guide: &ImportOptions,
+    findings: &mut Diagnostics,
+) -> Result<Sheet, Diagnostic> {
+    let mut stock = FileCache::new(source.encoding, &[]);
     let parts = stock.parts(path)?;
-    let part = stock.part_for(&parts, Kind::Plan, guide)?;
+    let part = stock.part_for(&parts, TableKind::Plan, guide)?;
     stock.read(&part, findings)
 }
 
-fn add_gone_schools(table: &Table, cohort: &mut Cohort, findings: &mut Findings) {
+fn add_gone_schools(table: &Table, cohort: &mut Cohort, findings: &mut Diagnostics) {
     let (directory, column) =
         (Directory::new(&cohort.schools), table.column(Field::School).unwrap_or(0));
     let mut gone = BTreeSet::new();
@@ -152,7 +152,7 @@ fn taught(
     row: &Row,
     cohort: &Cohort,
     student: &Student,
-) -> Result<Subjects, Finding> {
+) -> Result<Subjects, Diagnostic> {
     let columns =
         [Field::Subject1, Field::Subject2].into_iter().filter_map(|field| table.column(field));
     let mut subjects = Vec::new();

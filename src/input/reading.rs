@@ -3,13 +3,13 @@
 use serde::Serialize;
 
 use super::answers::Question;
-use super::diagnostics::Finding;
+use super::diagnostics::Diagnostic;
 use crate::cohort::Party;
 
 #[derive(Clone, Debug, Default)]
-pub struct Account {
-    pub faults: Vec<Finding>,
-    pub warnings: Vec<Finding>,
+pub struct ImportReport {
+    pub faults: Vec<Diagnostic>,
+    pub warnings: Vec<Diagnostic>,
     pub readings: Vec<Reading>,
     /// The files and sheets that were not read.
     pub unread: Vec<String>,

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::diagnostics::{Finding, Findings};
+use super::diagnostics::{Diagnostic, Diagnostics};
 use super::table::Table;
 use crate::cohort::{Cohort, School, Student, SubjectIx};
 use crate::text;
@@ -12,7 +12,7 @@ const LEAST_STUDENTS: usize = 4;
 const SAMPLE: usize = 100;
 
 /// Warns if no more than a quarter of the students could be placed, with the likeliest cause.
-pub fn warn_if_hopeless(cohort: &Cohort, school_file: &str, findings: &mut Findings) {
+pub fn warn_if_hopeless(cohort: &Cohort, school_file: &str, findings: &mut Diagnostics) {
     let students: Vec<usize> = cohort.active().collect();
     let sample: Vec<_> = students
         .iter()
@@ -21,7 +21,7 @@ pub fn warn_if_hopeless(cohort: &Cohort, school_file: &str, findings: &mut Findi
         .collect();
     let with_a_school = |heeds_lists: bool| {
         let has_school = |student: &&&Student| {
-            let variants = cohort.variants(student.subjects);
+            let variants = cohort.subject_variants(student.subjects);
             cohort.schools.iter().enumerate().any(|(index, school)| {
                 let is_listed = || {
                     cohort.has_open_end(student)
@@ -55,14 +55,14 @@ pub fn warn_if_hopeless(cohort: &Cohort, school_file: &str, findings: &mut Findi
     let message = format!(
         "almost nobody can be placed, as {cause}. `praktika check` shows how the lists were read."
     );
-    findings.warn(Finding::in_file(school_file, message));
+    findings.warn(Diagnostic::in_file(school_file, message));
 }
 
 pub fn warn_of_subjects_not_offered(
     cohort: &Cohort,
-    first_use: &HashMap<SubjectIx, Finding>,
+    first_use: &HashMap<SubjectIx, Diagnostic>,
     rules: Option<&Table>,
-    findings: &mut Findings,
+    findings: &mut Diagnostics,
 ) {
     let offered: Vec<bool> = (0..cohort.subjects.len())
         .map(|subject| cohort.schools.iter().any(|school| school.places(subject) > 0))
@@ -96,15 +96,15 @@ pub fn warn_of_subjects_not_offered(
                         .count(),
                     "student",
                 );
-                findings.warn(Finding {
+                findings.warn(Diagnostic {
                     message: format!("is offered by no school, which affects {students}.{hint}"),
                     ..place.clone()
                 });
             }
             (None, Some(table)) if in_rules && (!has_substitute || !hint.is_empty()) => {
-                findings.warn(Finding {
+                findings.warn(Diagnostic {
                     value: Some(name.clone()),
-                    ..Finding::in_file(&table.file, format!("is offered by no school.{hint}"))
+                    ..Diagnostic::in_file(&table.file, format!("is offered by no school.{hint}"))
                 });
             }
             _ => {}

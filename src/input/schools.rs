@@ -3,7 +3,7 @@
 use std::collections::{BTreeSet, HashMap};
 
 use super::column_inference::schools::Shape;
-use super::diagnostics::Findings;
+use super::diagnostics::Diagnostics;
 use super::subjects::SubjectBook;
 use super::table::{Ground, Table};
 use super::vocabulary::Field;
@@ -25,7 +25,7 @@ impl SchoolList {
         table: Table,
         shape: Shape,
         book: &mut SubjectBook,
-        findings: &mut Findings,
+        findings: &mut Diagnostics,
     ) -> Self {
         let is_teacher_list = shape == Shape::TeacherList;
         for column in table
@@ -55,7 +55,7 @@ impl SchoolList {
     }
 
     /// Closes the schools that any of their rows marks as closed, and returns those that are to get no visits.
-    pub fn read_flags(&mut self, findings: &mut Findings) -> Vec<Choice> {
+    pub fn read_flags(&mut self, findings: &mut Diagnostics) -> Vec<Choice> {
         let mut no_visits = BTreeSet::new();
         for (row, school) in self.table.rows.iter().zip(&self.schools_of_rows) {
             let Some(school) = *school else { continue };
@@ -72,7 +72,7 @@ impl SchoolList {
         index: usize,
         by_id: &mut HashMap<String, SchoolIx>,
         above: Option<SchoolIx>,
-        findings: &mut Findings,
+        findings: &mut Diagnostics,
     ) -> Option<SchoolIx> {
         let (table, row) = (&self.table, &self.table.rows[index]);
         let column = table.identifying_column(row);
@@ -96,7 +96,7 @@ impl SchoolList {
             self.schools.push(School {
                 id: id.to_owned(),
                 name: text(Field::Name).to_owned(),
-                kind,
+                school_type: kind,
                 town,
                 total,
                 ..School::default()
@@ -131,7 +131,9 @@ impl SchoolList {
         {
             differs(Field::Total);
         }
-        for (field, label) in [(Field::Type, &mut school.kind), (Field::Town, &mut school.town)] {
+        for (field, label) in
+            [(Field::Type, &mut school.school_type), (Field::Town, &mut school.town)]
+        {
             if label.text.is_empty() {
                 *label = text(field).into();
             } else if !text(field).is_empty() && label.key != fold(text(field)) {
@@ -151,7 +153,7 @@ impl SchoolList {
         &mut self,
         subject_columns: &[Option<usize>],
         own_columns: &[usize],
-        findings: &mut Findings,
+        findings: &mut Diagnostics,
     ) {
         for (school, &row) in self.schools.iter_mut().zip(&self.first_rows) {
             let row = &self.table.rows[row];

@@ -1,6 +1,6 @@
 //! The table of settings.
 
-use super::diagnostics::{Finding, Findings};
+use super::diagnostics::{Diagnostic, Diagnostics};
 use super::files::sheet::Row;
 use super::table::Table;
 use super::vocabulary::{Field, hints};
@@ -9,8 +9,8 @@ use crate::cohort::{Goals, Settings, TravelLimit, Unit};
 /// A limit on travel that names its unit is added to `stated_units`, to be checked once the cohort's unit is known.
 pub fn read_settings(
     table: &Table,
-    stated_units: &mut Vec<(Unit, Finding)>,
-    findings: &mut Findings,
+    stated_units: &mut Vec<(Unit, Diagnostic)>,
+    findings: &mut Diagnostics,
 ) -> Settings {
     let [names, values] = [Field::Text, Field::Means].map(|field| table.column(field).unwrap_or(0));
     let mut settings = Settings::default();
@@ -45,7 +45,7 @@ fn check_for_split_value(
     row: &Row,
     name: &str,
     column: usize,
-    findings: &mut Findings,
+    findings: &mut Diagnostics,
 ) {
     let (value, next) = (row.at(column), row.at(column + 1));
     let Some(next_header) = table.headers.get(column + 1).filter(|_| table.separator == Some(b','))

@@ -7,10 +7,10 @@ use std::time::SystemTime;
 use encoding_rs::Encoding;
 
 use super::answers::{Answers, ColumnFlag};
-use super::diagnostics::{Finding, Findings};
+use super::diagnostics::{Diagnostic, Diagnostics};
 use super::files::{self, file_name};
-use super::import_options::Guide;
-use super::table_detection::gather;
+use super::import_options::ImportOptions;
+use super::table_detection::detect_tables;
 use crate::disk::Files;
 use crate::text;
 
@@ -75,7 +75,7 @@ impl Source {
         Some(if home.is_dir() { home.join(ANSWERS_FILE) } else { answers_beside(home) })
     }
 
-    pub fn stored_answers(&self) -> Result<Answers, Finding> {
+    pub fn stored_answers(&self) -> Result<Answers, Diagnostic> {
         self.answers_path().map_or(Ok(Answers::default()), |path| Answers::read(&path))
     }
 
@@ -119,7 +119,11 @@ impl Source {
                 .map(|path| file_name(path).into());
         } else {
             // Tables that were named one by one get the names under which a folder is searched for them.
-            let gathered = gather(self, &Guide::new(self, answers), &mut Findings::default());
+            let gathered = detect_tables(
+                self,
+                &ImportOptions::new(self, answers),
+                &mut Diagnostics::default(),
+            );
             for (kind, path) in gathered.origins {
                 let name = Path::new(kind.name())
                     .with_extension(path.extension().unwrap_or("csv".as_ref()));

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::answers::Question;
-use super::diagnostics::{Finding, Findings};
+use super::diagnostics::{Diagnostic, Diagnostics};
 use super::directory::Directory;
 use super::files::sheet::Row;
 use super::people::Person;
@@ -18,22 +18,22 @@ pub struct StudentReader<'a> {
     /// `None` without a school list, when lists and pins cannot be checked and play no part.
     directory: Option<&'a Directory<'a>>,
     book: &'a mut SubjectBook,
-    findings: &'a mut Findings,
+    findings: &'a mut Diagnostics,
     /// The subjects from this one on were first named by a student.
     first_unknown: SubjectIx,
     /// Where each subject was first named.
-    pub first_use: HashMap<SubjectIx, Finding>,
+    pub first_use: HashMap<SubjectIx, Diagnostic>,
     /// The headers of the columns that are carried along, over all the tables.
     pub own_headers: Vec<String>,
     /// The limits on travel that name their unit.
-    pub stated_units: Vec<(Unit, Finding)>,
+    pub stated_units: Vec<(Unit, Diagnostic)>,
 }
 
 impl<'a> StudentReader<'a> {
     pub fn new(
         directory: Option<&'a Directory<'a>>,
         book: &'a mut SubjectBook,
-        findings: &'a mut Findings,
+        findings: &'a mut Diagnostics,
     ) -> Self {
         let first_unknown = book.entries.len();
         let (first_use, own_headers, stated_units) = Default::default();

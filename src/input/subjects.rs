@@ -4,7 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use super::aliases::Aliases;
 use super::answers::Question;
-use super::diagnostics::Findings;
+use super::diagnostics::Diagnostics;
 use super::table::Table;
 use super::vocabulary::Field;
 use crate::cohort::SubjectIx;
@@ -12,13 +12,13 @@ use crate::text;
 
 #[derive(Default)]
 pub struct SubjectBook {
-    pub entries: Vec<Entry>,
+    pub entries: Vec<SubjectEntry>,
     /// By folded name, and by each spelling met, which saves folding it again.
     index: HashMap<String, SubjectIx>,
     aliases: Aliases,
 }
 
-pub struct Entry {
+pub struct SubjectEntry {
     pub name: String,
     /// The column of the school grid that has this header.
     pub column: Option<usize>,
@@ -78,7 +78,7 @@ impl SubjectBook {
         }
         let name = self.meant(header).to_owned();
         self.index.insert(text::fold(&name), self.entries.len());
-        self.entries.push(Entry { name, column: Some(column), named: false });
+        self.entries.push(SubjectEntry { name, column: Some(column), named: false });
         Ok(())
     }
 
@@ -96,7 +96,11 @@ impl SubjectBook {
         let subject = self.index.get(name).copied().unwrap_or_else(|| {
             let subject = *self.index.entry(text::fold(name)).or_insert(self.entries.len());
             if subject == self.entries.len() {
-                self.entries.push(Entry { name: name.to_owned(), column: None, named: true });
+                self.entries.push(SubjectEntry {
+                    name: name.to_owned(),
+                    column: None,
+                    named: true,
+                });
             }
             self.index.insert(name.to_owned(), subject);
             subject
@@ -111,7 +115,7 @@ impl SubjectBook {
         &self,
         table: &Table,
         is_studied: impl Fn(SubjectIx) -> bool,
-        findings: &mut Findings,
+        findings: &mut Diagnostics,
     ) {
         let studied: Vec<&str> = (0..self.entries.len())
             .filter(|&entry| is_studied(entry))

@@ -1,6 +1,6 @@
 //! The table of substitutions.
 
-use super::diagnostics::Findings;
+use super::diagnostics::Diagnostics;
 use super::limits;
 use super::subjects::SubjectBook;
 use super::table::Table;
@@ -12,7 +12,7 @@ pub fn read_substitutions(
     table: &Table,
     cohort: &mut Cohort,
     book: &mut SubjectBook,
-    findings: &mut Findings,
+    findings: &mut Diagnostics,
 ) {
     let [from, to] =
         [Field::Subject, Field::Substitute].map(|field| table.column(field).unwrap_or(0));

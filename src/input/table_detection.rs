@@ -4,25 +4,25 @@ use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
 use super::answers::{MORE_STUDENTS, Question, UNUSED};
-use super::diagnostics::{Finding, Findings};
-use super::file_cache::{Part, Stock, best_fit, named_sheet};
+use super::diagnostics::{Diagnostic, Diagnostics};
+use super::file_cache::{FileCache, Part, best_fit, named_sheet};
 use super::files::sheet::{Sheet, Size};
 use super::files::{self, file_name, geonames, stem};
 use super::header;
-use super::import_options::Guide;
+use super::import_options::ImportOptions;
 use super::source::{DEMO, Source};
-use super::vocabulary::{self, Kind};
+use super::vocabulary::{self, TableKind};
 
 /// Of the files and sheets that no name or answer points to, this many are looked into.
 const MOST_LOOKED_INTO: usize = 30;
 
 #[derive(Default)]
-pub struct Gathered {
+pub struct DetectedTables {
     /// Only the students and the locations may have several.
-    pub sheets: Vec<(Kind, Sheet)>,
+    pub sheets: Vec<(TableKind, Sheet)>,
     /// Tables that were found, whether or not they could be read.
-    pub found: BTreeSet<Kind>,
-    pub origins: Vec<(Kind, PathBuf)>,
+    pub found: BTreeSet<TableKind>,
+    pub origins: Vec<(TableKind, PathBuf)>,
     /// The folder and the files that were used.
     pub files: Vec<PathBuf>,
     /// The files and sheets that were not.
@@ -31,17 +31,17 @@ pub struct Gathered {
     pub has_loose_teachers: bool,
 }
 
-impl Gathered {
-    pub fn take(&mut self, kind: Kind) -> Option<Sheet> {
+impl DetectedTables {
+    pub fn take(&mut self, kind: TableKind) -> Option<Sheet> {
         let index = self.sheets.iter().position(|(own, _)| *own == kind)?;
         Some(self.sheets.remove(index).1)
     }
 }
 
-struct Gatherer<'a> {
-    guide: &'a Guide<'a>,
-    findings: &'a mut Findings,
-    stock: Stock,
+struct TableDetector<'a> {
+    guide: &'a ImportOptions<'a>,
+    findings: &'a mut Diagnostics,
+    stock: FileCache,
     /// The folder, if the cohort is one.
     folder: Option<&'a Path>,
     paths: Vec<PathBuf>,
@@ -49,10 +49,14 @@ struct Gatherer<'a> {
     /// The labels of the parts that have a role.
     taken: BTreeSet<String>,
     size: Size,
-    gathered: Gathered,
+    gathered: DetectedTables,
 }
 
-pub fn gather(source: &Source, guide: &Guide, findings: &mut Findings) -> Gathered {
+pub fn detect_tables(
+    source: &Source,
+    guide: &ImportOptions,
+    findings: &mut Diagnostics,
+) -> DetectedTables {
     let folder = source.cohort.as_deref().filter(|path| path.is_dir());
     let built_in = if source.home().is_none() { DEMO } else { &[] };
     let listed = match folder {
@@ -69,9 +73,18 @@ pub fn gather(source: &Source, guide: &Guide, findings: &mut Findings) -> Gather
     let (paths, others) =
         listed.into_iter().partition(|path| folder.is_none() || files::is_table(path));
     let (postal_codes, taken, size, gathered) = Default::default();
-    let stock = Stock::new(source.encoding, built_in);
-    let mut gatherer =
-        Gatherer { guide, findings, stock, folder, paths, postal_codes, taken, size, gathered };
+    let stock = FileCache::new(source.encoding, built_in);
+    let mut gatherer = TableDetector {
+        guide,
+        findings,
+        stock,
+        folder,
+        paths,
+        postal_codes,
+        taken,
+        size,
+        gathered,
+    };
     gatherer.postal_codes = gatherer
         .paths
         .clone()
@@ -79,29 +92,29 @@ pub fn gather(source: &Source, guide: &Guide, findings: &mut Findings) -> Gather
         .filter(|path| gatherer.holds_postal_codes(path))
         .collect();
 
-    for (kind, path) in Kind::COHORT.into_iter().zip(&source.tables) {
+    for (kind, path) in TableKind::COHORT.into_iter().zip(&source.tables) {
         if let Some(path) = path {
             gatherer.settle(kind, |gatherer| gatherer.in_file(path, kind).map(Some));
         }
     }
-    Kind::COHORT.into_iter().for_each(|kind| gatherer.follow_answers(kind.name(), kind));
+    TableKind::COHORT.into_iter().for_each(|kind| gatherer.follow_answers(kind.name(), kind));
     let whole = source.cohort.clone().filter(|_| folder.is_none());
-    let by_name = |gatherer: &mut Gatherer, kind| match &whole {
+    let by_name = |gatherer: &mut TableDetector, kind| match &whole {
         Some(path) => gatherer.by_sheet_name(path, kind),
         None => gatherer.by_file_name(kind),
     };
     // A school table that is named by a flag replaces the folder's teachers too.
-    for kind in Kind::COHORT
+    for kind in TableKind::COHORT
         .into_iter()
-        .filter(|&kind| kind != Kind::Teachers || source.tables[1].is_none())
+        .filter(|&kind| kind != TableKind::Teachers || source.tables[1].is_none())
     {
         gatherer.settle(kind, |gatherer| match by_name(gatherer, kind) {
             Ok(named)
-                if kind == Kind::Schools
+                if kind == TableKind::Schools
                     && !named.as_ref().is_some_and(|part| gatherer.is_school_table(part)) =>
             {
                 // With no school table beside it, a teacher list is the school table.
-                Ok(by_name(gatherer, Kind::Teachers)?.or(named))
+                Ok(by_name(gatherer, TableKind::Teachers)?.or(named))
             }
             named => named,
         });
@@ -110,7 +123,7 @@ pub fn gather(source: &Source, guide: &Guide, findings: &mut Findings) -> Gather
         gatherer.take_postal_codes();
         gatherer.search_the_rest();
     }
-    gatherer.follow_answers(MORE_STUDENTS, Kind::Students);
+    gatherer.follow_answers(MORE_STUDENTS, TableKind::Students);
     gatherer.account_for_the_rest(source, others);
     let mut gathered = gatherer.gathered;
     let used =
@@ -119,12 +132,12 @@ pub fn gather(source: &Source, guide: &Guide, findings: &mut Findings) -> Gather
     gathered
 }
 
-impl Gatherer<'_> {
+impl TableDetector<'_> {
     /// Takes what `find` finds, unless the table has been found already.
     fn settle(
         &mut self,
-        kind: Kind,
-        find: impl FnOnce(&mut Self) -> Result<Option<Part>, Finding>,
+        kind: TableKind,
+        find: impl FnOnce(&mut Self) -> Result<Option<Part>, Diagnostic>,
     ) {
         if self.gathered.found.contains(&kind) {
             return;
@@ -140,10 +153,10 @@ impl Gatherer<'_> {
         }
     }
 
-    fn has_header_of(&mut self, part: &Part, kind: Kind) -> bool {
+    fn has_header_of(&mut self, part: &Part, kind: TableKind) -> bool {
         // A damaged list of schools or teachers is taken, so that its fault is told.
-        let is_essential =
-            matches!(kind, Kind::Schools | Kind::Teachers) && kind.name_fit(&part.name()) == 2;
+        let is_essential = matches!(kind, TableKind::Schools | TableKind::Teachers)
+            && kind.name_fit(&part.name()) == 2;
         let fits = |sheet: &Sheet| {
             header::is_complete(sheet, kind, self.guide) || is_essential && sheet.is_empty()
         };
@@ -152,19 +165,20 @@ impl Gatherer<'_> {
 
     /// Whether it is one by its name and its header, and so not to be passed over for a teacher list.
     fn is_school_table(&mut self, part: &Part) -> bool {
-        let is_named =
-            [part.name(), stem(&part.path)].iter().any(|name| Kind::Schools.name_fit(name) > 0);
+        let is_named = [part.name(), stem(&part.path)]
+            .iter()
+            .any(|name| TableKind::Schools.name_fit(name) > 0);
         let has_rival = part.tab.is_some()
-            || self.paths.iter().any(|path| Kind::Teachers.name_fit(&stem(path)) > 0);
-        is_named && (!has_rival || self.has_header_of(part, Kind::Schools))
+            || self.paths.iter().any(|path| TableKind::Teachers.name_fit(&stem(path)) > 0);
+        is_named && (!has_rival || self.has_header_of(part, TableKind::Schools))
     }
 
-    fn take(&mut self, kind: Kind, part: &Part) {
+    fn take(&mut self, kind: TableKind, part: &Part) {
         self.gathered.found.insert(kind);
         self.gathered.origins.push((kind, part.path.clone()));
         self.taken.insert(part.label.clone());
         self.gathered.has_loose_teachers |=
-            kind == Kind::Teachers && kind.name_fit(&part.name()) == 1;
+            kind == TableKind::Teachers && kind.name_fit(&part.name()) == 1;
         if part.is_hidden() && self.guide.answers.role(&part.label).is_none() {
             self.doubt(&part.label, format!("is hidden, but is read as the {}.", kind.name()));
         }
@@ -178,12 +192,13 @@ impl Gatherer<'_> {
     }
 
     fn doubt(&mut self, file: &str, message: String) {
-        self.findings
-            .warn(Finding::in_file(file, message).asking(Question::File { file: file.to_owned() }));
+        self.findings.warn(
+            Diagnostic::in_file(file, message).asking(Question::File { file: file.to_owned() }),
+        );
     }
 
     /// The parts of a file that no answer has given a role.
-    fn open_parts(&mut self, path: &Path) -> Result<Vec<Part>, Finding> {
+    fn open_parts(&mut self, path: &Path) -> Result<Vec<Part>, Diagnostic> {
         let parts = self
             .stock
             .parts(path)
@@ -195,7 +210,7 @@ impl Gatherer<'_> {
     }
 
     /// Takes the files and sheets that the officer has given this role.
-    fn follow_answers(&mut self, role: &str, kind: Kind) {
+    fn follow_answers(&mut self, role: &str, kind: TableKind) {
         for (question, _) in self.guide.answers.iter().filter(|(_, answer)| *answer == role) {
             let Question::File { file } = question else { continue };
             let path = self
@@ -213,7 +228,7 @@ impl Gatherer<'_> {
     }
 
     /// The table in a file that was picked for it.
-    fn in_file(&mut self, path: &Path, kind: Kind) -> Result<Part, Finding> {
+    fn in_file(&mut self, path: &Path, kind: TableKind) -> Result<Part, Diagnostic> {
         let all = self
             .stock
             .parts(path)
@@ -222,13 +237,13 @@ impl Gatherer<'_> {
         self.stock.part_for(&parts, kind, self.guide)
     }
 
-    fn by_sheet_name(&mut self, path: &Path, kind: Kind) -> Result<Option<Part>, Finding> {
-        if kind == Kind::Students {
+    fn by_sheet_name(&mut self, path: &Path, kind: TableKind) -> Result<Option<Part>, Diagnostic> {
+        if kind == TableKind::Students {
             return self.in_file(path, kind).map(Some);
         }
         let parts = self.open_parts(path)?;
         let named = named_sheet(&parts, kind)?;
-        if kind != Kind::Schools || named.as_ref().is_some_and(|part| !part.is_hidden()) {
+        if kind != TableKind::Schools || named.as_ref().is_some_and(|part| !part.is_hidden()) {
             return Ok(named);
         }
         let free: Vec<Part> = parts
@@ -239,7 +254,7 @@ impl Gatherer<'_> {
         Ok(self.stock.lone_fitting(&free, kind, self.guide).or(named))
     }
 
-    fn by_file_name(&mut self, kind: Kind) -> Result<Option<Part>, Finding> {
+    fn by_file_name(&mut self, kind: TableKind) -> Result<Option<Part>, Diagnostic> {
         let is_open = |path: &&PathBuf| self.guide.answers.role(&file_name(path)).is_none();
         // A lone workbook is still that with postal codes beside it.
         let is_other = |path: &&PathBuf| !self.postal_codes.contains(path);
@@ -250,7 +265,7 @@ impl Gatherer<'_> {
                 .map_err(|message| {
                     let folder =
                         self.folder.map(|folder| folder.display().to_string()).unwrap_or_default();
-                    Finding::in_file(
+                    Diagnostic::in_file(
                         &folder,
                         format!("{message} Keep one, or choose with --{} FILE.", kind.name()),
                     )
@@ -259,7 +274,9 @@ impl Gatherer<'_> {
             (Some(path), _) if self.open_parts(path)?.is_empty() => Ok(None),
             (Some(path), _) => self.in_file(path, kind).map(Some),
             // A folder may hold the cohort as its only workbook.
-            (None, [only]) if Kind::COHORT.iter().all(|kind| kind.name_fit(&stem(only)) == 0) => {
+            (None, [only])
+                if TableKind::COHORT.iter().all(|kind| kind.name_fit(&stem(only)) == 0) =>
+            {
                 self.by_sheet_name(only, kind)
             }
             _ => Ok(None),
@@ -283,7 +300,7 @@ impl Gatherer<'_> {
                 self.open_parts(&path)
                     .iter()
                     .flatten()
-                    .for_each(|part| self.take(Kind::Locations, part));
+                    .for_each(|part| self.take(TableKind::Locations, part));
             }
         }
     }
@@ -305,13 +322,14 @@ impl Gatherer<'_> {
 
     /// Looks for a missing student or school table by its header. The workbook that has it may have the others too.
     fn search_the_rest(&mut self) {
-        for kind in [Kind::Students, Kind::Schools] {
+        for kind in [TableKind::Students, TableKind::Schools] {
             let mut found = None;
             self.settle(kind, |gatherer| {
                 let (mut parts, _) = gatherer.rest(&gatherer.paths.clone());
                 parts.retain(|part| gatherer.guide.answers.role(&part.label).is_none());
-                let kinds =
-                    [kind].into_iter().chain((kind == Kind::Schools).then_some(Kind::Teachers));
+                let kinds = [kind]
+                    .into_iter()
+                    .chain((kind == TableKind::Schools).then_some(TableKind::Teachers));
                 let named = kinds
                     .filter_map(|kind| named_sheet(&parts, kind).ok()?)
                     .find(|part| !part.is_hidden());
@@ -319,9 +337,9 @@ impl Gatherer<'_> {
                 Ok(found.clone())
             });
             let Some(Part { path, tab: Some(_), .. }) = found else { continue };
-            for other in Kind::COHORT
+            for other in TableKind::COHORT
                 .into_iter()
-                .filter(|other| ![Kind::Students, Kind::Schools].contains(other))
+                .filter(|other| ![TableKind::Students, TableKind::Schools].contains(other))
             {
                 self.settle(other, |gatherer| gatherer.by_sheet_name(&path, other));
             }
@@ -330,18 +348,18 @@ impl Gatherer<'_> {
 
     /// Why a part that has a table's name is not that table, to end a clause with.
     fn lack_of(&mut self, part: &Part) -> Option<String> {
-        let kind = Kind::COHORT.into_iter().find(|kind| kind.name_fit(&part.name()) == 2)?;
+        let kind = TableKind::COHORT.into_iter().find(|kind| kind.name_fit(&part.name()) == 2)?;
         let missing = header::missing_in(self.stock.peek(part)?, kind, self.guide);
         (!missing.is_empty()).then(|| format!(", as it has no column {}", missing.join(" or ")))
     }
 
     /// The fault that keeps a file from being read, if the file has the name of a table.
-    fn fault_of_named_file(&mut self, label: &str) -> Option<Finding> {
+    fn fault_of_named_file(&mut self, label: &str) -> Option<Diagnostic> {
         let is_named =
-            |path: &Path| Kind::COHORT.iter().any(|kind| kind.name_fit(&stem(path)) == 2);
+            |path: &Path| TableKind::COHORT.iter().any(|kind| kind.name_fit(&stem(path)) == 2);
         let path = self.paths.iter().find(|path| file_name(path) == label && is_named(path))?;
         match self.stock.parts(path) {
-            Ok(parts) => self.stock.read(parts.first()?, &mut Findings::default()).err(),
+            Ok(parts) => self.stock.read(parts.first()?, &mut Diagnostics::default()).err(),
             Err(fault) => Some(fault),
         }
     }
@@ -364,15 +382,15 @@ impl Gatherer<'_> {
             source.tables.iter().flatten().filter(|path| !self.paths.contains(path)).cloned(),
         );
         let (parts, closed) = self.rest(&paths);
-        let is_named = |name: &str| Kind::COHORT.iter().any(|kind| kind.name_fit(name) > 0);
+        let is_named = |name: &str| TableKind::COHORT.iter().any(|kind| kind.name_fit(name) > 0);
         let mut rest: Vec<(String, Option<String>)> = Vec::new();
         for part in parts {
             // Our own exports, and a table that a flag has replaced, are left aside on purpose.
-            let is_replaced = |(kind, path): (Kind, &Option<PathBuf>)| {
+            let is_replaced = |(kind, path): (TableKind, &Option<PathBuf>)| {
                 path.is_some() && kind.name_fit(&part.name()) == 2
             };
-            let is_aside = Kind::Plan.name_fit(&part.name()) > 0
-                || Kind::COHORT.into_iter().zip(&source.tables).any(is_replaced);
+            let is_aside = TableKind::Plan.name_fit(&part.name()) > 0
+                || TableKind::COHORT.into_iter().zip(&source.tables).any(is_replaced);
             let might_belong = !is_aside
                 && self
                     .stock

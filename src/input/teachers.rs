@@ -4,7 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use super::answers::Question;
 use super::column_inference::schools::holds_ticks;
-use super::diagnostics::Findings;
+use super::diagnostics::Diagnostics;
 use super::directory::Directory;
 use super::files::sheet::Row;
 use super::subjects::{SubjectBook, without_loose_ends};
@@ -92,7 +92,7 @@ impl TeacherList {
         table: &Table,
         book: &SubjectBook,
         is_studied: impl Fn(SubjectIx) -> bool,
-        findings: &mut Findings,
+        findings: &mut Diagnostics,
     ) {
         let Some(column) = table.column(Field::Subject) else { return };
         let studied_names: Vec<&str> = (0..book.entries.len())
@@ -139,7 +139,7 @@ impl TeacherList {
         (table, own_columns): (&Table, &[usize]),
         (schools, schools_of_rows): (&mut [School], &[Option<SchoolIx>]),
         subject_of: impl Fn(SubjectIx) -> Option<SubjectIx>,
-        findings: &mut Findings,
+        findings: &mut Diagnostics,
     ) {
         let mut known: HashMap<(SchoolIx, String), usize> = HashMap::new();
         for ((row, entries), school) in
@@ -174,7 +174,7 @@ impl TeacherList {
                 row.at(column).clone_into(value);
             }
             for (subjects, places) in posts {
-                let post = teacher.post_mut(subjects);
+                let post = teacher.quota_mut(subjects);
                 if post.places > 0 && !name.is_empty() {
                     let message = format!(
                         "is listed twice for {name}, and both rows count. Remove one if it is a repeat."
@@ -194,7 +194,7 @@ impl TeacherList {
         row: &Row,
         entries: &[SubjectIx],
         subject_of: impl Fn(SubjectIx) -> Option<SubjectIx>,
-        findings: &mut Findings,
+        findings: &mut Diagnostics,
     ) -> Vec<(Vec<SubjectIx>, u32)> {
         let (mut posts, mut shared): (_, Vec<SubjectIx>) =
             (Vec::new(), entries.iter().filter_map(|&entry| subject_of(entry)).collect());
@@ -225,7 +225,7 @@ impl TeacherList {
 }
 
 /// A row that goes on from the one above may be meant to share its teacher, or its places.
-fn warn_of_continued_row(table: &Table, row: &Row, name: &str, findings: &mut Findings) {
+fn warn_of_continued_row(table: &Table, row: &Row, name: &str, findings: &mut Diagnostics) {
     let names_no_school = row.at(table.identifying_column(row)).is_empty();
     if let Some(column) =
         table.column(Field::Teacher).filter(|_| name.is_empty() && names_no_school)
@@ -242,7 +242,7 @@ fn warn_of_continued_row(table: &Table, row: &Row, name: &str, findings: &mut Fi
     }
 }
 
-fn read_total(table: &Table, row: &Row, teacher: &mut Teacher, findings: &mut Findings) {
+fn read_total(table: &Table, row: &Row, teacher: &mut Teacher, findings: &mut Diagnostics) {
     let column = table.column(Field::TeacherTotal);
     let Some((total, column)) = table.places(row, column, findings).zip(column) else { return };
     if teacher.name.is_empty() {
@@ -291,7 +291,7 @@ pub fn join(
     directory: &Directory,
     schools: &mut [School],
     is_strict: bool,
-    findings: &mut Findings,
+    findings: &mut Diagnostics,
 ) -> Vec<Option<SchoolIx>> {
     let mut above = None;
     let school_of = |row: &Row| {
@@ -336,7 +336,9 @@ pub fn join(
             .into_iter()
             .chain(table.places(row, table.column(Field::Total), findings))
             .min();
-        for (field, label) in [(Field::Type, &mut school.kind), (Field::Town, &mut school.town)] {
+        for (field, label) in
+            [(Field::Type, &mut school.school_type), (Field::Town, &mut school.town)]
+        {
             if label.text.is_empty() {
                 *label = table.get(row, field).into();
             }

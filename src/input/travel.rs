@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::aliases::Aliases;
 use super::answers::Question;
-use super::diagnostics::{Finding, Findings};
+use super::diagnostics::{Diagnostic, Diagnostics};
 use super::directory::Directory;
 use super::gazetteer::Gazetteer;
 use super::subjects::SubjectBook;
@@ -58,7 +58,7 @@ pub fn town_aliases(
 pub fn read_minutes(
     table: &Table,
     geography: &Geography,
-    findings: &mut Findings,
+    findings: &mut Diagnostics,
 ) -> BTreeMap<String, BTreeMap<String, u32>> {
     let (column, mut all) =
         (table.column(Field::Minutes).unwrap_or(0), BTreeMap::<_, BTreeMap<_, _>>::new());
@@ -96,7 +96,7 @@ pub fn read_minutes(
     }
     if all.is_empty() && !table.rows.is_empty() {
         let message = "has no minutes that can be read, so no journey and no limit is in minutes.";
-        findings.warn(Finding::in_file(&table.file, message));
+        findings.warn(Diagnostic::in_file(&table.file, message));
     }
     all
 }
@@ -121,19 +121,19 @@ pub fn settle(cohort: &mut Cohort, gazetteer: &Gazetteer, has_locations: bool) {
     cohort.update_journey_bound();
 }
 
-pub fn warn_of_other_units(unit: Unit, stated: &[(Unit, Finding)], findings: &mut Findings) {
+pub fn warn_of_other_units(unit: Unit, stated: &[(Unit, Diagnostic)], findings: &mut Diagnostics) {
     let message = match unit {
         Unit::Minutes => "is read as minutes, as the table travel gives minutes.",
         Unit::Kilometres => "is read as kilometres, as there is no table travel with minutes.",
         Unit::Towns => return,
     };
     for (_, place) in stated.iter().filter(|(own, _)| *own != unit) {
-        findings.warn(Finding { message: message.to_owned(), ..place.clone() });
+        findings.warn(Diagnostic { message: message.to_owned(), ..place.clone() });
     }
 }
 
 /// Zeros, and a latitude in place of a longitude, are coordinates too.
-fn warn_of_stray_points(cohort: &Cohort, findings: &mut Findings) {
+fn warn_of_stray_points(cohort: &Cohort, findings: &mut Diagnostics) {
     let schools = (0..cohort.schools.len())
         .filter_map(|at| Some((&cohort.schools[at].id, cohort.school_point(at)?)));
     let mut points: Vec<Point> = schools.clone().map(|(_, point)| point).collect();
@@ -150,7 +150,7 @@ fn warn_of_stray_points(cohort: &Cohort, findings: &mut Findings) {
         let message = format!(
             "the coordinates of {ids} are more than {ASTRAY_KILOMETRES} km from most schools. Are lat and lon swapped, or 0?"
         );
-        findings.warn(Finding::in_file("the lists", message));
+        findings.warn(Diagnostic::in_file("the lists", message));
     }
 }
 
@@ -159,7 +159,7 @@ fn warn_of_stray_points(cohort: &Cohort, findings: &mut Findings) {
 pub fn check(
     cohort: &Cohort,
     gazetteer: &Gazetteer,
-    findings: &mut Findings,
+    findings: &mut Diagnostics,
 ) -> Vec<(String, Vec<String>)> {
     warn_of_idle_limits(cohort, findings);
     warn_of_stray_points(cohort, findings);
@@ -167,7 +167,7 @@ pub fn check(
     let under_limits = cohort.gaps(Journeys::UnderLimits);
     for gap in &under_limits {
         let finding = describe_gap(gap, cohort, gazetteer, findings.wants_hints(), &mut namesakes);
-        findings.fault(Finding {
+        findings.fault(Diagnostic {
             message: finding.message + " A limit on travel depends on it.",
             ..finding
         });
@@ -176,7 +176,7 @@ pub fn check(
     for gap in cohort.gaps(Journeys::All).iter().filter(|gap| !reported.contains(gap)) {
         let finding = describe_gap(gap, cohort, gazetteer, findings.wants_hints(), &mut namesakes);
         let message = finding.message + " Until then it counts as longer than any known journey.";
-        findings.warn(Finding { message, ..finding });
+        findings.warn(Diagnostic { message, ..finding });
     }
     namesakes
 }
@@ -188,8 +188,8 @@ fn describe_gap(
     gazetteer: &Gazetteer,
     with_hints: bool,
     namesakes: &mut Vec<(String, Vec<String>)>,
-) -> Finding {
-    let mut finding = Finding::in_file(
+) -> Diagnostic {
+    let mut finding = Diagnostic::in_file(
         "the lists",
         format!("a journey cannot be worked out: {}.", gap.describe()),
     );
@@ -210,7 +210,7 @@ fn describe_gap(
                     "{} could be {choices}. Say which: on the full screen, or by writing it so.",
                     town.text
                 );
-                finding = Finding::in_file("the lists", message)
+                finding = Diagnostic::in_file("the lists", message)
                     .asking(Question::Town { text: town.text.clone() });
                 namesakes.push((town.text.clone(), towns));
             } else if with_hints {
@@ -227,7 +227,7 @@ fn describe_gap(
     finding
 }
 
-fn warn_of_idle_limits(cohort: &Cohort, findings: &mut Findings) {
+fn warn_of_idle_limits(cohort: &Cohort, findings: &mut Diagnostics) {
     let students = || cohort.active().map(|student| &cohort.students[student]);
     let has_limit = students()
         .filter(|student| student.max_travel.or(cohort.settings.policy().max_travel).is_some());
@@ -235,12 +235,12 @@ fn warn_of_idle_limits(cohort: &Cohort, findings: &mut Findings) {
     if homeless > 0 {
         let message =
             format!("max_travel does nothing for {} without a home.", count(homeless, "student"));
-        findings.warn(Finding::in_file("the lists", message));
+        findings.warn(Diagnostic::in_file("the lists", message));
     }
     if cohort.geography.unit == Unit::Towns
         && students().any(|student| cohort.travel_limit(student) > Some(0))
     {
         let message = "max_travel above 0 rules nothing out without distances. Add coordinates, or a table locations or travel.";
-        findings.warn(Finding::in_file("the lists", message));
+        findings.warn(Diagnostic::in_file("the lists", message));
     }
 }

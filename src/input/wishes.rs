@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::answers::Question;
-use super::diagnostics::{Finding, Findings};
+use super::diagnostics::{Diagnostic, Diagnostics};
 use super::directory::Directory;
 use super::files::sheet::Row;
 use super::table::Table;
@@ -21,12 +21,12 @@ pub struct WishReader<'a> {
     lists: HashMap<&'a str, Vec<Choice>>,
 }
 
-fn about_school(finding: Finding, text: &str) -> Finding {
+fn about_school(finding: Diagnostic, text: &str) -> Diagnostic {
     finding.asking(Question::School { text: text.to_owned() })
 }
 
 impl<'a> WishReader<'a> {
-    pub fn new(table: &'a Table, directory: &'a Directory<'a>, findings: &mut Findings) -> Self {
+    pub fn new(table: &'a Table, directory: &'a Directory<'a>, findings: &mut Diagnostics) -> Self {
         let columns = |is_wanted: fn(Field) -> bool| {
             (0..table.fields.len())
                 .filter(move |&column| table.fields[column].is_some_and(is_wanted))
@@ -42,7 +42,7 @@ impl<'a> WishReader<'a> {
                 Ok(school) => rank_columns.push((column, school)),
                 Err((name, _)) if directory.is_dismissed(&name) => {}
                 Err((name, message)) => findings.fault(about_school(
-                    Finding { value: Some(name.clone()), ..table.doubt(column, message) },
+                    Diagnostic { value: Some(name.clone()), ..table.doubt(column, message) },
                     &name,
                 )),
             }
@@ -51,7 +51,7 @@ impl<'a> WishReader<'a> {
     }
 
     /// Several rows are each a choice, in the order of their ranks and then as they stand.
-    pub fn choices(&mut self, rows: &[&'a Row], findings: &mut Findings) -> Vec<Choice> {
+    pub fn choices(&mut self, rows: &[&'a Row], findings: &mut Diagnostics) -> Vec<Choice> {
         let mut rows = rows.to_vec();
         if let Some(column) = self.table.column(Field::Rank) {
             rows.sort_by_cached_key(|row| self.rank(row, column, findings).unwrap_or(u32::MAX));
@@ -72,7 +72,7 @@ impl<'a> WishReader<'a> {
         choices
     }
 
-    fn rank(&self, row: &Row, column: usize, findings: &mut Findings) -> Option<u32> {
+    fn rank(&self, row: &Row, column: usize, findings: &mut Diagnostics) -> Option<u32> {
         // In a row per choice nothing is left unranked, so ranks may count from 0.
         if row.at(column) == "0" && self.table.fields[column] == Some(Field::Rank) {
             return Some(0);
@@ -84,7 +84,7 @@ impl<'a> WishReader<'a> {
     }
 
     /// The schools in the column for `exclude` or `previous`.
-    pub fn exceptions(&self, row: &Row, field: Field, findings: &mut Findings) -> Vec<Choice> {
+    pub fn exceptions(&self, row: &Row, field: Field, findings: &mut Diagnostics) -> Vec<Choice> {
         let mut choices = Vec::new();
         let Some(column) = self.table.column(field) else { return choices };
         self.directory.hints.set(findings.wants_hints());
@@ -107,7 +107,7 @@ impl<'a> WishReader<'a> {
         row: &'a Row,
         column: usize,
         choices: &mut Vec<Choice>,
-        findings: &mut Findings,
+        findings: &mut Diagnostics,
     ) {
         let cell = row.at(column);
         if let Some(known) = self.lists.get(cell) {
@@ -130,7 +130,7 @@ impl<'a> WishReader<'a> {
         }
     }
 
-    pub fn pin(&self, row: &Row, findings: &mut Findings) -> Option<SchoolIx> {
+    pub fn pin(&self, row: &Row, findings: &mut Diagnostics) -> Option<SchoolIx> {
         let column = self
             .table
             .column(Field::Pin)
@@ -159,7 +159,7 @@ pub fn read_choices(
     table: &Table,
     directory: &Directory,
     students: &mut [Student],
-    findings: &mut Findings,
+    findings: &mut Diagnostics,
 ) {
     let column = table.column(Field::Id).unwrap_or(0);
     let ids: HashMap<&str, usize> =

@@ -2,8 +2,8 @@
 
 use super::reduce::Reduced;
 use super::tree::{End, Pair, Tree};
-use super::{Allowance, Goal, PriceBound, Role, Round, Search, value};
-use crate::sat::By;
+use super::{Allowance, Objective, PriceBound, Role, Round, Search, value};
+use crate::sat::Method;
 
 /// The work of the first turn, about a tenth of a second. Each turn has twice that of the one before.
 const FIRST_WORK: usize = 25_000_000;
@@ -74,7 +74,7 @@ impl Brancher {
                 Some(grove) => grove,
                 None => match Grove::new(search, prices, target) {
                     Ok(grove) => self.grove.insert(grove),
-                    Err(Barren::NoSolution) => return search.rule_out(target, By::Prices),
+                    Err(Barren::NoSolution) => return search.rule_out(target, Method::Prices),
                     Err(Barren::TooLarge) => return,
                 },
             };
@@ -82,8 +82,8 @@ impl Brancher {
             let end = grove.grow(search, target, until - self.work);
             self.work += (grove.work() - before).max(1);
             match end {
-                End::Found(values) => search.offer(grove.reduced.expand(&values), By::Search),
-                End::Exhausted => search.rule_out(target, By::Prices),
+                End::Found(values) => search.offer(grove.reduced.expand(&values), Method::Search),
+                End::Exhausted => search.rule_out(target, Method::Prices),
                 End::Unfinished => {}
                 End::Inconclusive => return self.grove = None,
             }
@@ -158,7 +158,7 @@ impl Grove {
         };
         let end = pair.go_on(target + self.offset, work, search.stop());
         if let Some(least) = pair.least() {
-            search.rule_out(target.min(least.saturating_sub(self.offset + 1)), By::Prices);
+            search.rule_out(target.min(least.saturating_sub(self.offset + 1)), Method::Prices);
         }
         end
     }
@@ -166,7 +166,7 @@ impl Grove {
 
 /// The current goal with each held one added at its price, and what those add to every solution. With them in the
 /// costs from the start, the simplex method need not find its way twice.
-fn with_held_goals(search: &Search, prices: &PriceBound) -> (Goal, i64) {
+fn with_held_goals(search: &Search, prices: &PriceBound) -> (Objective, i64) {
     let (mut goal, mut constant) = (search.goal().to_vec(), 0);
     for (index, row) in search.program().rows.iter().enumerate() {
         if matches!(row.role, Role::Goal { .. }) && row.range.width() == 0 {

@@ -19,7 +19,7 @@ mod simplex;
 mod tests;
 mod tree;
 
-use crate::sat::By;
+use crate::sat::Method;
 pub use ask::Encoding;
 use ask::{Asker, QueryResult};
 pub use bound::PriceBound;
@@ -29,7 +29,7 @@ pub use helpers::LocalSearch;
 use price::Pricer;
 pub use price::{Iteration, Relaxation};
 pub use probe::{Probe, Prober};
-pub use program::{Extension, Goal, Program, Range, Role, Row, value};
+pub use program::{Extension, Objective, Program, Range, Role, Row, value};
 use round::Round;
 pub use search::Search;
 
@@ -88,7 +88,7 @@ impl<'a> Engine<'a> {
             }
             let is_branching = self.brancher.work() > 0;
             match self.asker.ask(search, &self.pricer, round, is_branching) {
-                QueryResult::Reached(values) => search.offer(values, By::Varisat),
+                QueryResult::Reached(values) => search.offer(values, Method::Varisat),
                 QueryResult::Impossible { target, by } => search.rule_out(target, by),
                 QueryResult::Open => {}
             }

@@ -1,7 +1,7 @@
 //! An integer program in which every column and every row has a finite range.
 
 /// A cost per column, to be minimised.
-pub type Goal = Vec<i32>;
+pub type Objective = Vec<i32>;
 
 pub fn value(goal: &[i32], values: &[i32]) -> i64 {
     goal.iter().zip(values).map(|(&cost, &value)| i64::from(cost) * i64::from(value)).sum()
@@ -109,7 +109,7 @@ impl Program {
     }
 
     /// Returns the new goal.
-    pub fn extend(&mut self, extension: Extension) -> Goal {
+    pub fn extend(&mut self, extension: Extension) -> Objective {
         let goal = self
             .columns
             .iter()

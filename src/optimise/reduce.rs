@@ -1,6 +1,6 @@
 //! Shrinks a program to the columns and rows that still have something to decide.
 
-use super::{Goal, Program, Range, Role, Row};
+use super::{Objective, Program, Range, Role, Row};
 
 pub struct Reduced {
     /// Its columns all start at zero.
@@ -94,7 +94,7 @@ impl Program {
 }
 
 impl Reduced {
-    pub fn goal(&self, goal: &[i32]) -> Goal {
+    pub fn goal(&self, goal: &[i32]) -> Objective {
         self.columns.iter().map(|&column| goal[column]).collect()
     }
 

@@ -1,7 +1,7 @@
 //! What is known so far: the best solution, the bound on the current goal, and the steps that led there.
 
-use super::{Extension, Goal, PriceBound, Program, Range, Row, value};
-use crate::sat::{By, Finding, Step, Stop};
+use super::{Extension, Objective, PriceBound, Program, Range, Row, value};
+use crate::sat::{Method, Step, StepResult, Stop};
 
 /// Some 6,000 students with lists of their own.
 const VAST_ROWS: usize = 15_000;
@@ -9,7 +9,7 @@ const VAST_ROWS: usize = 15_000;
 /// Minimises its goals one after another. Every method tightens it through `offer` and `rule_out`.
 pub struct Search<'a> {
     program: Program,
-    goals: Vec<Goal>,
+    goals: Vec<Objective>,
     /// The goal being worked on; those before it are held.
     current: usize,
     best: Vec<i32>,
@@ -23,7 +23,7 @@ pub struct Search<'a> {
 
 impl<'a> Search<'a> {
     /// `start` must be a solution.
-    pub fn new(program: Program, goals: Vec<Goal>, start: Vec<i32>, stop: &'a Stop) -> Self {
+    pub fn new(program: Program, goals: Vec<Objective>, start: Vec<i32>, stop: &'a Stop) -> Self {
         debug_assert!(program.allows(&start));
         let mut search = Self {
             program,
@@ -56,7 +56,7 @@ impl<'a> Search<'a> {
         self.program.rows.len() > VAST_ROWS
     }
 
-    pub fn goals(&self) -> &[Goal] {
+    pub fn goals(&self) -> &[Objective] {
         &self.goals
     }
 
@@ -122,7 +122,7 @@ impl<'a> Search<'a> {
     }
 
     /// Tightens from above, if the values are a better solution.
-    pub(super) fn offer(&mut self, values: Vec<i32>, by: By) {
+    pub(super) fn offer(&mut self, values: Vec<i32>, by: Method) {
         if self.is_beaten_by(&values) {
             let before = self.value();
             self.best = values;
@@ -130,18 +130,23 @@ impl<'a> Search<'a> {
                 self.steps.push(Step {
                     goal: self.current,
                     target: self.value(),
-                    finding: Finding::Reached,
-                    by,
+                    result: StepResult::Reached,
+                    method: by,
                 });
             }
         }
     }
 
     /// Tightens from below: it is proven that no solution reaches `target`.
-    pub fn rule_out(&mut self, target: i64, by: By) {
+    pub fn rule_out(&mut self, target: i64, by: Method) {
         if target >= self.bound {
             self.bound = target + 1;
-            self.steps.push(Step { goal: self.current, target, finding: Finding::Impossible, by });
+            self.steps.push(Step {
+                goal: self.current,
+                target,
+                result: StepResult::Impossible,
+                method: by,
+            });
         }
     }
 

@@ -3,10 +3,10 @@
 use fastrand::Rng;
 
 use super::*;
-use crate::sat::{Finding, Stop};
+use crate::sat::{StepResult, Stop};
 
 /// Knapsack rows over a few small columns, with two goals. All zeros is a solution.
-fn knapsacks(rng: &mut Rng) -> (Program, Vec<Goal>) {
+fn knapsacks(rng: &mut Rng) -> (Program, Vec<Objective>) {
     let columns: Vec<Range> = (0..7).map(|_| Range::up_to(rng.i64(1..=2))).collect();
     let mut row = |_| {
         let terms = rng
@@ -21,7 +21,7 @@ fn knapsacks(rng: &mut Rng) -> (Program, Vec<Goal>) {
     (Program { columns, rows }, goals)
 }
 
-fn brute_force(program: &Program, goals: &[Goal]) -> Vec<i64> {
+fn brute_force(program: &Program, goals: &[Objective]) -> Vec<i64> {
     let points: i64 = program.columns.iter().map(|range| range.high + 1).product();
     let point = |mut code: i64| -> Vec<i32> {
         let digit = |range: &Range| {
@@ -57,7 +57,9 @@ fn every_order_of_finders_proves_the_optimum_and_varisat_closes_what_prices_leav
             refutations += search
                 .steps()
                 .iter()
-                .filter(|step| (step.finding, step.by) == (Finding::Impossible, By::Varisat))
+                .filter(|step| {
+                    (step.result, step.method) == (StepResult::Impossible, Method::Varisat)
+                })
                 .count();
         }
     }
@@ -150,12 +152,12 @@ fn a_prober_finds_how_low_each_column_can_go_in_turn() {
             }
             prober.require(column, Range::exactly(values[column].into()));
         }
-        let each_column: Vec<Goal> =
+        let each_column: Vec<Objective> =
             (0..7).map(|column| (0..7).map(|other| (other == column).into()).collect()).collect();
         assert!(
             values.into_iter().map(i64::from).eq(brute_force(&program, &each_column)),
             "seed {seed}"
         );
     }
-    assert!(finders.contains(&By::Varisat) && finders.contains(&By::Search));
+    assert!(finders.contains(&Method::Varisat) && finders.contains(&Method::Search));
 }

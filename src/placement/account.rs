@@ -6,7 +6,7 @@ use super::draw::Drawn;
 use super::model::Model;
 use super::{Aim, Decision, Outcome, PlanOrigin, Progress, Rejected, Request, Setup, Watcher};
 use crate::cohort::{Cohort, Loads, Plan, StudentIx};
-use crate::optimise::{Goal, Search, value};
+use crate::optimise::{Objective, Search, value};
 use crate::sat::Step;
 
 pub struct Account<'a> {
@@ -15,7 +15,7 @@ pub struct Account<'a> {
     setup: &'a Setup,
     model: &'a Model<'a>,
     aims: &'a [Aim],
-    unplaced: Goal,
+    unplaced: Objective,
     /// A plan for when time runs out. The search never sees it, so that varisat finds its own.
     in_hand: Option<Vec<i32>>,
     bound: usize,
@@ -66,8 +66,14 @@ impl<'a> Account<'a> {
     /// Catches up with the search.
     fn take_steps(&mut self, search: &Search) {
         let aim = self.aims[search.current()];
-        for &Step { target, finding, by, .. } in &search.steps()[self.steps_taken..] {
-            self.steps.push(Step { goal: aim, target: self.figure(aim, target), finding, by });
+        for &Step { target, result: finding, method: by, .. } in &search.steps()[self.steps_taken..]
+        {
+            self.steps.push(Step {
+                goal: aim,
+                target: self.figure(aim, target),
+                result: finding,
+                method: by,
+            });
         }
         self.steps_taken = search.steps().len();
         if aim == Aim::Placed && self.rests_on_proofs(search) {
@@ -82,9 +88,11 @@ impl<'a> Account<'a> {
         let is_steady =
             self.request.earlier.is_none() || !later.contains(&Aim::Moves) && aim != Aim::Placed;
         let news = &self.steps[std::mem::replace(&mut self.steps_told, self.steps.len())..];
-        watch(Progress { aim, placed, bound: self.bound, is_steady }, news, &|| {
-            Ok(self.outcome(search)?.0)
-        });
+        watch(
+            Progress { aim, placed, bound: self.bound, moves_are_settled: is_steady },
+            news,
+            &|| Ok(self.outcome(search)?.0),
+        );
     }
 
     /// Whether the goal is proven.
@@ -97,8 +105,12 @@ impl<'a> Account<'a> {
 
     /// Unless `is_exact`, the model could not tell all students apart whom the draw does.
     pub fn close_draw(&mut self, search: &Search, drawn: Drawn, is_exact: bool) -> bool {
-        let step =
-            |(number, finding, by)| Step { goal: Aim::Draw, target: number as i64, finding, by };
+        let step = |(number, finding, by)| Step {
+            goal: Aim::Draw,
+            target: number as i64,
+            result: finding,
+            method: by,
+        };
         self.steps.extend(drawn.answers.into_iter().map(step));
         self.bounds.extend(is_exact.then_some((Aim::Draw, drawn.unsettled as i64)));
         self.note_proof(search, is_exact && drawn.unsettled == 0)

@@ -2,11 +2,11 @@
 
 use super::model::{Column, Model};
 use crate::cohort::{Aim, Cohort, Plan};
-use crate::optimise::Goal;
+use crate::optimise::Objective;
 
 impl Aim {
     /// The draw has no costs, and the load has them on columns of its own.
-    pub(super) fn goal(self, model: &Model) -> Goal {
+    pub(super) fn goal(self, model: &Model) -> Objective {
         match self {
             Self::Placed => model.unplaced_goal(),
             Self::Moves => model.moves_goal(),

@@ -37,18 +37,19 @@ impl Blur {
         for (student, outline) in outlines.iter().enumerate() {
             outline
                 .iter()
-                .for_each(|outline| classes.entry(outline.likeness()).or_default().push(student));
+                .for_each(|outline| classes.entry(outline.class_key()).or_default().push(student));
         }
         let (mut blurred, mut columns_saved) = (vec![false; outlines.len()], 0);
         for mut class in classes.into_values().filter(|class| class.len() >= LEAST_CLASS) {
-            let schools =
-                outlines[class[0]].as_ref().map_or(0, |outline| cohort.acceptable(outline).len());
+            let schools = outlines[class[0]]
+                .as_ref()
+                .map_or(0, |outline| cohort.acceptable_schools(outline).len());
             class.retain(|&member| {
                 SCHOOLS_PER_EXCLUSION * ruled_out(cohort, &cohort.students[member]).count()
                     <= schools
             });
             let kinds: HashSet<_> =
-                class.iter().map(|&member| cohort.students[member].likeness()).collect();
+                class.iter().map(|&member| cohort.students[member].class_key()).collect();
             if kinds.len() >= LEAST_CLASS {
                 columns_saved += kinds.len() * schools;
                 class.iter().for_each(|&member| blurred[member] = true);
@@ -118,7 +119,7 @@ impl Blur {
     fn sharpen(&mut self, student: StudentIx) {
         if let Some(own) = self.outline(student).cloned() {
             for outline in &mut self.0 {
-                outline.take_if(|outline| outline.likeness() == own.likeness());
+                outline.take_if(|outline| outline.class_key() == own.class_key());
             }
         }
     }
@@ -131,14 +132,13 @@ fn ruled_out<'a>(cohort: &Cohort, person: &'a Student) -> impl Iterator<Item = S
 }
 
 fn outline_of(cohort: &Cohort, person: &Student) -> Student {
-    let bars_type = cohort.settings.policy().repeat == Repeat::Kind;
-    let broadly = |choice: &Choice| match choice.school().map(|school| &cohort.schools[school].kind)
-    {
-        None => Some(choice.clone()),
-        Some(kind) => {
-            (bars_type && !kind.key.is_empty()).then(|| Choice::Kind(Box::new(kind.clone())))
-        }
-    };
+    let bars_type = cohort.settings.policy().repeat == Repeat::SchoolType;
+    let broadly =
+        |choice: &Choice| match choice.school().map(|school| &cohort.schools[school].school_type) {
+            None => Some(choice.clone()),
+            Some(kind) => (bars_type && !kind.key.is_empty())
+                .then(|| Choice::SchoolType(Box::new(kind.clone()))),
+        };
     Student {
         exclude: person
             .exclude

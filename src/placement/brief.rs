@@ -79,7 +79,7 @@ pub fn classes(brief: &Brief) -> Vec<Vec<StudentIx>> {
                 brief.earlier.filter(|_| brief.by_draw).and_then(|earlier| earlier.school(index));
             let standing =
                 (student.priority, duty, had, brief.handed_over.binary_search(&index).is_ok());
-            let class = *class_of.entry((student.likeness(), standing)).or_insert(classes.len());
+            let class = *class_of.entry((student.class_key(), standing)).or_insert(classes.len());
             if class == classes.len() {
                 classes.push(Vec::new());
             }

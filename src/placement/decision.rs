@@ -84,7 +84,7 @@ impl Decision {
     }
 
     pub fn is_all_proven(&self) -> bool {
-        self.goals.in_full().iter().all(|aim| self.proven.contains(aim))
+        self.goals.with_implicit_goals().iter().all(|aim| self.proven.contains(aim))
     }
 
     /// The earlier plan, if staying near it counted for more than the draw.

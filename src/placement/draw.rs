@@ -4,7 +4,7 @@ use super::model::Model;
 use super::walk::Walk;
 use crate::cohort::StudentIx;
 use crate::optimise::{Probe, Prober, Range, Search};
-use crate::sat::{By, Finding};
+use crate::sat::{Method, StepResult};
 
 /// A student who may be left out. The members of a class take their turns in the order in which they stand in it.
 pub struct Turn {
@@ -41,7 +41,7 @@ pub fn turns(model: &Model, seed: u64) -> Vec<Turn> {
 
 pub struct Drawn {
     /// For each turn that took a question: its number, and the answer.
-    pub answers: Vec<(usize, Finding, By)>,
+    pub answers: Vec<(usize, StepResult, Method)>,
     /// Turns that could not be settled. Those students go without.
     pub unsettled: usize,
 }
@@ -67,10 +67,10 @@ pub fn draw(
                     helper.as_mut()?.squeeze_in(program, &values, column)
                 }) {
                     Probe::Found(found, by) => {
-                        drawn.answers.push((number, Finding::Reached, by));
+                        drawn.answers.push((number, StepResult::Reached, by));
                         values = found;
                     }
-                    Probe::Refuted(by) => drawn.answers.push((number, Finding::Impossible, by)),
+                    Probe::Refuted(by) => drawn.answers.push((number, StepResult::Impossible, by)),
                     Probe::Open => drawn.unsettled += 1,
                 }
             }

@@ -12,7 +12,9 @@ use super::setup::Setup;
 use super::walk::Walk;
 use super::{Decision, PlanOrigin, can_part_by_school};
 use crate::cohort::{Aim, Cohort, Plan, StudentIx};
-use crate::optimise::{Engine, Finders, Goal, Probe, Prober, Program, Range, Row, Search, value};
+use crate::optimise::{
+    Engine, Finders, Objective, Probe, Prober, Program, Range, Row, Search, value,
+};
 use crate::sat::Stop;
 
 /// For the simplex method, on each goal: about half a second.
@@ -21,9 +23,9 @@ const WORK_PER_GOAL: u64 = 120_000_000;
 const PRICING_ROUNDS: u32 = 2;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Fate {
+pub enum ExclusionCause {
     /// It could not be settled whether a largest plan has room.
-    Unsettled,
+    Unknown,
     NoRoom,
     /// A largest plan has room. Which goal decided was not asked, or could not be settled.
     HasRoom,
@@ -34,29 +36,29 @@ pub enum Fate {
     Unexplained,
 }
 
-impl Fate {
+impl ExclusionCause {
     pub fn has_room(self) -> bool {
-        !matches!(self, Self::Unsettled | Self::NoRoom)
+        !matches!(self, Self::Unknown | Self::NoRoom)
     }
 }
 
-pub type Fates = BTreeMap<StudentIx, Fate>;
+pub type ExclusionCauses = BTreeMap<StudentIx, ExclusionCause>;
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Depth {
+pub enum CauseDetail {
     /// Only whether a largest plan has room.
     Room,
     Goal,
 }
 
 /// For each unplaced student. The plan must be a largest one, and break no rule other than by clashing pins.
-pub fn fates(
+pub fn exclusion_causes(
     cohort: &Cohort,
     plan: &Plan,
     decision: &Decision,
-    depth: Depth,
+    depth: CauseDetail,
     stop: &Stop,
-) -> Fates {
+) -> ExclusionCauses {
     fates_under(
         &Blur::where_it_pays(cohort, decision.earlier.as_deref()),
         cohort,
@@ -72,11 +74,11 @@ pub(super) fn fates_under(
     cohort: &Cohort,
     plan: &Plan,
     decision: &Decision,
-    depth: Depth,
+    depth: CauseDetail,
     stop: &Stop,
-) -> Fates {
-    let unsettled: Fates =
-        plan.unplaced(cohort).map(|student| (student, Fate::Unsettled)).collect();
+) -> ExclusionCauses {
+    let unsettled: ExclusionCauses =
+        plan.unplaced(cohort).map(|student| (student, ExclusionCause::Unknown)).collect();
     if unsettled.is_empty() || stop.is_due() {
         return unsettled;
     }
@@ -84,7 +86,7 @@ pub(super) fn fates_under(
     let earlier = decision
         .earlier
         .as_deref()
-        .filter(|earlier| depth == Depth::Goal && can_part_by_school(cohort, blur, earlier));
+        .filter(|earlier| depth == CauseDetail::Goal && can_part_by_school(cohort, blur, earlier));
     let handed_over = earlier.map(|earlier| cohort.handed_over(earlier)).unwrap_or_default();
     let (fixed, duty) =
         (Setup::fixed_pins(cohort, plan), |student| Setup::duty_by_pin(cohort, student));
@@ -112,12 +114,12 @@ struct GoalsToHold {
 }
 
 impl GoalsToHold {
-    fn new(cohort: &Cohort, decision: &Decision, depth: Depth, can_hold_moves: bool) -> Self {
+    fn new(cohort: &Cohort, decision: &Decision, depth: CauseDetail, can_hold_moves: bool) -> Self {
         let mut aims = Vec::new();
-        if depth == Depth::Room {
+        if depth == CauseDetail::Room {
             return Self { aims, is_complete: false };
         }
-        for aim in decision.goals.in_full() {
+        for aim in decision.goals.with_implicit_goals() {
             match aim {
                 Aim::Placed => {}
                 Aim::Moves | Aim::Handovers if decision.earlier.is_none() => {}
@@ -136,7 +138,7 @@ fn mark_unproven_ties_unexplained(
     model: &Model,
     plan: &Plan,
     decision: &Decision,
-    fates: &mut Fates,
+    fates: &mut ExclusionCauses,
 ) {
     for class in &model.classes {
         let has_placed_member = class.members.iter().any(|&member| plan.seat(member).is_some());
@@ -145,24 +147,26 @@ fn mark_unproven_ties_unexplained(
             continue;
         }
         for member in &class.members {
-            if let Some(fate @ Fate::Tie) = fates.get_mut(member) {
-                *fate = Fate::Unexplained;
+            if let Some(fate @ ExclusionCause::Tie) = fates.get_mut(member) {
+                *fate = ExclusionCause::Unexplained;
             }
         }
     }
 }
 
 /// A blurred model's no is a proof, but its yes is one only if the student could take a classmate's seat.
-fn keep_to_what_holds(model: &Model, plan: &Plan, fates: &mut Fates) {
+fn keep_to_what_holds(model: &Model, plan: &Plan, fates: &mut ExclusionCauses) {
     for class in &model.classes {
         let seats: Vec<_> = class.members.iter().filter_map(|&member| plan.seat(member)).collect();
         for &member in &class.members {
             let can_stand_in = || {
-                seats.iter().any(|&seat| model.cohort.suits(&model.cohort.students[member], seat))
+                seats
+                    .iter()
+                    .any(|&seat| model.cohort.may_take(&model.cohort.students[member], seat))
             };
             match fates.get_mut(&member) {
-                Some(fate) if fate.has_room() && !can_stand_in() => *fate = Fate::Unsettled,
-                Some(fate @ Fate::Unexplained) => *fate = Fate::HasRoom,
+                Some(fate) if fate.has_room() && !can_stand_in() => *fate = ExclusionCause::Unknown,
+                Some(fate @ ExclusionCause::Unexplained) => *fate = ExclusionCause::HasRoom,
                 _ => {}
             }
         }
@@ -172,11 +176,11 @@ fn keep_to_what_holds(model: &Model, plan: &Plan, fates: &mut Fates) {
 fn inquire(
     model: &Model,
     plan: &Plan,
-    unsettled: Fates,
+    unsettled: ExclusionCauses,
     goals: &GoalsToHold,
     seed: u64,
     stop: &Stop,
-) -> Fates {
+) -> ExclusionCauses {
     let values = model.values(plan);
     if !model.program.allows(&values) {
         return unsettled;
@@ -192,7 +196,7 @@ fn inquire(
         values,
         stop,
     };
-    inquest.ask(Fate::NoRoom);
+    inquest.ask(ExclusionCause::NoRoom);
     for &aim in &goals.aims {
         match (aim, &ladders) {
             _ if inquest.open.is_empty() => break,
@@ -207,8 +211,11 @@ fn inquire(
             _ => inquest.hold(aim.goal(model), aim),
         }
     }
-    let ties =
-        inquest.open.iter().filter(|_| goals.is_complete).map(|turn| (turn.student, Fate::Tie));
+    let ties = inquest
+        .open
+        .iter()
+        .filter(|_| goals.is_complete)
+        .map(|turn| (turn.student, ExclusionCause::Tie));
     inquest.fates.extend(ties);
     inquest.fates
 }
@@ -225,17 +232,17 @@ fn largest_plans(model: &Model, values: &[i32], stop: &Stop) -> Program {
 struct Inquest<'a> {
     /// The plans that match ours on the goals so far.
     program: Program,
-    goals: Vec<Goal>,
+    goals: Vec<Objective>,
     values: Vec<i32>,
     walk: Walk<'a>,
     /// The unplaced whom one of those plans seats.
     open: Vec<&'a Turn>,
-    fates: Fates,
+    fates: ExclusionCauses,
     stop: &'a Stop,
 }
 
 impl Inquest<'_> {
-    fn hold(&mut self, goal: Goal, aim: Aim) {
+    fn hold(&mut self, goal: Objective, aim: Aim) {
         if goal.iter().all(|&cost| cost == 0) {
             return;
         }
@@ -246,11 +253,11 @@ impl Inquest<'_> {
         self.program.rows.push(row);
         self.goals.push(goal);
         self.goals.iter_mut().for_each(|goal| goal.resize(self.values.len(), 0));
-        self.ask(Fate::LostTo(aim));
+        self.ask(ExclusionCause::LostTo(aim));
     }
 
     /// Gives this fate to those whom none of the plans seats. The members of a class can stand in for each other.
-    fn ask(&mut self, fate: Fate) {
+    fn ask(&mut self, fate: ExclusionCause) {
         self.walk.weigh(&self.goals);
         let Some(mut prober) = Prober::new(self.program.clone(), WORK_PER_GOAL, self.stop) else {
             return self.open.clear();
@@ -278,16 +285,15 @@ impl Inquest<'_> {
             });
         }
         for turn in &self.open {
-            self.fates.extend(
-                is_seated[&turn.column]
-                    .map(|is_seated| (turn.student, if is_seated { Fate::HasRoom } else { fate })),
-            );
+            self.fates.extend(is_seated[&turn.column].map(|is_seated| {
+                (turn.student, if is_seated { ExclusionCause::HasRoom } else { fate })
+            }));
         }
         self.open.retain(|turn| is_seated[&turn.column] == Some(true));
     }
 
     /// Asks for each, in the order of the draw, whether they fit beside all who have a place and came before them.
-    fn follow_draw(mut self, turns: &[Turn], plan: &Plan) -> Fates {
+    fn follow_draw(mut self, turns: &[Turn], plan: &Plan) -> ExclusionCauses {
         let Some(mut prober) = Prober::new(self.program.clone(), WORK_PER_GOAL, self.stop) else {
             return self.fates;
         };
@@ -303,15 +309,15 @@ impl Inquest<'_> {
                     |program: &Program| self.walk.squeeze_in(program, &self.values, column);
                 let fate = match () {
                     // A like student has a place, though their turn comes later.
-                    _ if i64::from(self.values[column]) < *most => Fate::Unexplained,
-                    _ if closed.contains(&column) => Fate::LostTo(Aim::Draw),
+                    _ if i64::from(self.values[column]) < *most => ExclusionCause::Unexplained,
+                    _ if closed.contains(&column) => ExclusionCause::LostTo(Aim::Draw),
                     _ => match prober.ask(column, *most - 1, &mut helper) {
-                        Probe::Found(..) => Fate::Unexplained,
-                        Probe::Refuted(_) => Fate::LostTo(Aim::Draw),
-                        Probe::Open => Fate::HasRoom,
+                        Probe::Found(..) => ExclusionCause::Unexplained,
+                        Probe::Refuted(_) => ExclusionCause::LostTo(Aim::Draw),
+                        Probe::Open => ExclusionCause::HasRoom,
                     },
                 };
-                closed.extend((fate == Fate::LostTo(Aim::Draw)).then_some(column));
+                closed.extend((fate == ExclusionCause::LostTo(Aim::Draw)).then_some(column));
                 self.fates.insert(student, fate);
             }
         }

@@ -56,8 +56,9 @@ impl Handout<'_> {
 
     /// Exchanges seats until no member has one that they rule out. Those for whom that fails lose theirs.
     pub fn heed_exclusions(&self, members: &[StudentIx], plan: &mut Plan) -> Vec<StudentIx> {
-        let suits =
-            |member: StudentIx, seat: Seat| self.cohort.suits(&self.cohort.students[member], seat);
+        let suits = |member: StudentIx, seat: Seat| {
+            self.cohort.may_take(&self.cohort.students[member], seat)
+        };
         // Each search goes on from where the last one ended, and all together are limited, to stay linear.
         let mut partners = members.iter().rev().cycle().take(MOST_ROUNDS_OF_ASKING * members.len());
         let mut misfits = Vec::new();

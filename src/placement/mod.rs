@@ -30,10 +30,10 @@ pub use blur::Blur;
 pub use decision::{Decision, PlanOrigin};
 use effort::Budget;
 pub use effort::Effort;
-pub use fate::{Depth, Fate, Fates, fates};
+pub use fate::{CauseDetail, ExclusionCause, ExclusionCauses, exclusion_causes};
 use ladder::Ladders;
 use model::{Brief, Model};
-pub use score::first_gain;
+pub use score::first_better_goal;
 pub use setup::Setup;
 use walk::Walk;
 
@@ -90,7 +90,7 @@ pub struct Progress {
     pub placed: usize,
     pub bound: usize,
     /// Whether the moves are settled. Before that, a plan may move hundreds who will move straight back.
-    pub is_steady: bool,
+    pub moves_are_settled: bool,
 }
 
 /// The validator turned a plan down. It is a fault in this program, never in the input.
@@ -114,11 +114,11 @@ pub type Watcher<'a> =
     &'a mut dyn FnMut(Progress, &[Step<Aim>], &dyn Fn() -> Result<Outcome, Rejected>);
 
 pub fn solve(cohort: &Cohort, request: &Request, stop: &Stop) -> Result<Outcome, Rejected> {
-    solve_watched(cohort, request, stop, &mut |_, _, _| {})
+    solve_with_progress(cohort, request, stop, &mut |_, _, _| {})
 }
 
 /// The best plan found before `stop`. Pins that clash stay, and the others are planned around them.
-pub fn solve_watched(
+pub fn solve_with_progress(
     cohort: &Cohort,
     request: &Request,
     stop: &Stop,
@@ -133,7 +133,7 @@ pub fn solve_watched(
         // The model is too large to have both an exact draw and the moves, and the draw matters more.
         let request =
             Request { earlier: None, start: request.start.or(request.earlier), ..*request };
-        return solve_watched(cohort, &request, stop, watch);
+        return solve_with_progress(cohort, &request, stop, watch);
     }
     solve_from_blur(cohort, request, blur, stop, watch)
 }
@@ -242,7 +242,7 @@ fn solve_model(
 }
 
 fn aims(cohort: &Cohort, request: &Request, contested: bool) -> Vec<Aim> {
-    let mut aims = request.goals(cohort).in_full();
+    let mut aims = request.goals(cohort).with_implicit_goals();
     if contested {
         // Those who may keep their place come first, even at the cost of a larger plan.
         aims.retain(|&aim| aim != Aim::Moves);
@@ -260,14 +260,14 @@ fn can_part_by_school(cohort: &Cohort, blur: &Blur, earlier: &Plan) -> bool {
     for student in cohort.active() {
         let person = blur.student(cohort, student);
         kinds
-            .entry(person.likeness())
+            .entry(person.class_key())
             .or_insert_with(|| (person, HashSet::new()))
             .1
             .insert(earlier.school(student));
     }
     let parted = kinds.into_values().filter(|(_, schools)| schools.len() > 1);
     parted
-        .map(|(person, schools)| (schools.len() - 1) * cohort.acceptable(person).len())
+        .map(|(person, schools)| (schools.len() - 1) * cohort.acceptable_schools(person).len())
         .sum::<usize>()
         <= MOST_FURTHER_COLUMNS
 }

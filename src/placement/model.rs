@@ -10,9 +10,9 @@ pub use super::brief::{Brief, Duty, ExtraPlaces};
 use super::handout::Handout;
 use super::sharer::Sharer;
 use crate::cohort::{
-    Cell, Cohort, Loads, Plan, SchoolIx, Seat, Slot, Student, StudentIx, Subjects, ticket,
+    Cell, Cohort, Loads, Plan, SchoolIx, Seat, Slot, Student, StudentIx, Subjects, lottery_number,
 };
-use crate::optimise::{Goal, Program, Range, Role, Row};
+use crate::optimise::{Objective, Program, Range, Role, Row};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Column {
@@ -80,8 +80,12 @@ impl<'a> Model<'a> {
             ceilings: Vec::new(),
         };
         let loads = Loads::new(brief.cohort, brief.fixed);
-        let school_tickets: Vec<u64> =
-            brief.cohort.schools.iter().map(|school| ticket(!brief.seed, &school.id)).collect();
+        let school_tickets: Vec<u64> = brief
+            .cohort
+            .schools
+            .iter()
+            .map(|school| lottery_number(!brief.seed, &school.id))
+            .collect();
         let mut stay_rows = Vec::new();
         for members in classes(brief) {
             model.add_class(brief, members, &loads, &school_tickets, &mut stay_rows);
@@ -109,13 +113,13 @@ impl<'a> Model<'a> {
         let (student, hidden) =
             (brief.blur.student(cohort, members[0]), brief.blur.hidden(cohort, &members));
         let own = by_name(cohort, student.subjects);
-        let variants = cohort.variants(own);
+        let variants = cohort.subject_variants(own);
         let duty = (brief.duty)(members[0]);
         let mut schools = match (student.pin, duty) {
             (Some(only), _) | (_, Duty::MustStayAt(only)) => {
                 vec![(only, cohort.rank(student, only).unwrap_or(0))]
             }
-            _ => cohort.acceptable(student),
+            _ => cohort.acceptable_schools(student),
         };
         schools.retain(|&(school, _)| {
             !cohort.schools[school].closed
@@ -133,9 +137,9 @@ impl<'a> Model<'a> {
             for &taught in &variants {
                 let seat = Seat { school, taught };
                 let (mut most, mut lacking) = (willing, 0);
-                for (cell, free) in
-                    seat.cells().filter_map(|cell| Some((cell, loads.free_alone(cohort, cell)?)))
-                {
+                for (cell, free) in seat.cells().filter_map(|cell| {
+                    Some((cell, loads.free_ignoring_other_subjects(cohort, cell)?))
+                }) {
                     most = most.min(i64::from(free) + i64::from(brief.extra_places.at(cell)));
                     lacking += u32::from(free == 0);
                 }
@@ -201,7 +205,7 @@ impl<'a> Model<'a> {
         }
         let is_pooled = |demand: &Demand| {
             let school = &brief.cohort.schools[demand.cell.school];
-            matches!(demand.cell.slot, Slot::Subject(subject) if school.staff.sharing.covers(subject))
+            matches!(demand.cell.slot, Slot::Subject(subject) if school.staff.shared_places.covers(subject))
         };
         let (mut pooled, plain): (Vec<Demand>, Vec<Demand>) =
             demands.into_iter().partition(is_pooled);
@@ -212,7 +216,8 @@ impl<'a> Model<'a> {
             self.sharers.push(sharer);
         }
         for Demand { cell, terms, students, .. } in plain {
-            let free = loads.free_alone(self.cohort, cell).map_or(i64::MAX, i64::from);
+            let free =
+                loads.free_ignoring_other_subjects(self.cohort, cell).map_or(i64::MAX, i64::from);
             let mut row = Row {
                 terms,
                 range: Range::up_to(free),
@@ -241,7 +246,7 @@ impl<'a> Model<'a> {
     }
 
     /// A cost for each column, which may depend on a student who stands for the column's class.
-    pub fn goal_by_class(&self, cost: impl Fn(Column, Option<&Student>) -> i32) -> Goal {
+    pub fn goal_by_class(&self, cost: impl Fn(Column, Option<&Student>) -> i32) -> Objective {
         let mut goal = Vec::with_capacity(self.columns.len());
         for class in &self.classes {
             let student = &*self.cohort.students[class.members[0]];
@@ -255,27 +260,27 @@ impl<'a> Model<'a> {
         goal
     }
 
-    pub fn goal(&self, cost: impl Fn(Column) -> i32) -> Goal {
+    pub fn goal(&self, cost: impl Fn(Column) -> i32) -> Objective {
         self.columns.iter().map(|&column| cost(column)).collect()
     }
 
-    pub fn unplaced_goal(&self) -> Goal {
+    pub fn unplaced_goal(&self) -> Objective {
         self.goal(|column| matches!(column, Column::Unplaced { .. }).into())
     }
 
-    pub fn substitutions_goal(&self) -> Goal {
+    pub fn substitutions_goal(&self) -> Objective {
         self.goal(|column| {
             if let Column::Seat { substitutions, .. } = column { substitutions.into() } else { 0 }
         })
     }
 
     /// The moves, less a constant: each student who stays counts as −1.
-    pub fn moves_goal(&self) -> Goal {
+    pub fn moves_goal(&self) -> Objective {
         self.goal(|column| -i32::from(matches!(column, Column::Seat { stays: true, .. })))
     }
 
     /// Those who stay at their school, but not with their supervisor.
-    pub fn handovers_goal(&self) -> Goal {
+    pub fn handovers_goal(&self) -> Objective {
         let mut goal = vec![0; self.columns.len()];
         for class in self
             .classes

@@ -23,12 +23,17 @@ pub fn score(
 }
 
 /// The first goal on which the plans differ, if `plan` is the better on it.
-pub fn first_gain(cohort: &Cohort, plan: &Plan, other: &Plan, request: &Request) -> Option<Aim> {
+pub fn first_better_goal(
+    cohort: &Cohort,
+    plan: &Plan,
+    other: &Plan,
+    request: &Request,
+) -> Option<Aim> {
     let score = |plan, aim| score(cohort, plan, request.earlier, request.seed, aim);
     let compare = |aim| (aim, score(plan, aim).cmp(&score(other, aim)));
     let (aim, order) = request
         .goals(cohort)
-        .in_full()
+        .with_implicit_goals()
         .into_iter()
         .map(compare)
         .find(|(_, order)| order.is_ne())?;

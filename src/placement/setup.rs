@@ -26,7 +26,9 @@ impl Setup {
                 .lottery_order(request.seed)
                 .into_iter()
                 .filter_map(|student| Some((student, plan.seat(student)?)));
-            seats.filter(|&(student, seat)| cohort.suits(&cohort.students[student], seat)).collect()
+            seats
+                .filter(|&(student, seat)| cohort.may_take(&cohort.students[student], seat))
+                .collect()
         };
         let is_free = |&(student, _): &(StudentIx, Seat)| cohort.students[student].pin.is_none();
         let (mut kept, mut contested) = (Plan::default(), false);
@@ -38,7 +40,8 @@ impl Setup {
                 .into_iter()
                 .filter(|(_, seat)| !seat.cells().any(|cell| claims.overfull(cohort, cell)))
             {
-                let has_choice = cohort.variants(cohort.students[student].subjects).len() > 1;
+                let has_choice =
+                    cohort.subject_variants(cohort.students[student].subjects).len() > 1;
                 if has_choice { &mut kept } else { &mut fixed }.set(student, Some(seat));
                 start.set(student, Some(seat));
                 loads.add(seat);
@@ -77,7 +80,8 @@ impl Setup {
         let is_fixed = |&(student, seat): &(StudentIx, Seat)| {
             let student = &cohort.students[student];
             student.pin.is_some()
-                && (clashing.contains(&seat.school) || cohort.variants(student.subjects).len() == 1)
+                && (clashing.contains(&seat.school)
+                    || cohort.subject_variants(student.subjects).len() == 1)
         };
         plan.seats().filter(is_fixed).collect()
     }

@@ -4,7 +4,9 @@
 //! and its shares; a post's shares, and a pool's, are at most their places.
 
 use super::model::{Brief, Column, Demand, Model};
-use crate::cohort::{Cell, Cohort, Deal, Loads, Pool, School, SchoolIx, Slot, SubjectIx};
+use crate::cohort::{
+    Cell, Cohort, Loads, School, SchoolIx, Slot, SubjectIx, SupervisionFlow, TeacherCapacity,
+};
 use crate::optimise::{Range, Role, Row};
 
 type Terms = Vec<(u32, i32)>;
@@ -39,14 +41,14 @@ impl Sharer {
         let index = demands[0].cell.school;
         let school = &*brief.cohort.schools[index];
         let cell = |subject| Cell { school: index, slot: Slot::Subject(subject) };
-        let mut subjects = school.staff.sharing.subjects.clone();
+        let mut subjects = school.staff.shared_places.subjects.clone();
         subjects.sort_by_key(|&(subject, _)| {
             (brief.extra_places.at(cell(subject)) > 0, &brief.cohort.subjects[subject])
         });
-        let mut deal = Deal::new(school);
+        let mut deal = SupervisionFlow::new(school);
         let need = |(subject, own): (SubjectIx, u32)| {
             let fixed = i64::from(
-                deal.take_on(subject, loads.used(cell(subject)).min(school.places(subject))),
+                deal.assign(subject, loads.used(cell(subject)).min(school.places(subject))),
             );
             let demand = demands.iter().find(|demand| demand.cell == cell(subject));
             let (seats, students) =
@@ -93,9 +95,9 @@ impl Sharer {
 
     /// Adds a pool that only one subject is after to that subject's own places. As a share it would have no row, and
     /// the cuts could not count it.
-    fn fold(&mut self, pool: &Pool) -> bool {
+    fn fold(&mut self, pool: &TeacherCapacity) -> bool {
         let teaches =
-            |subject| pool.posts.iter().filter(move |post| post.subjects.contains(&subject));
+            |subject| pool.quotas.iter().filter(move |post| post.subjects.contains(&subject));
         let mut wanting = self
             .needs
             .iter_mut()
@@ -112,10 +114,10 @@ impl Sharer {
     fn add_shares(&mut self, model: &mut Model, school: &School) -> Vec<(Terms, i64)> {
         let mut limits = Vec::new();
         let folded: Vec<bool> =
-            school.staff.sharing.pools.iter().map(|pool| self.fold(pool)).collect();
-        for (pool, is_folded) in school.staff.sharing.pools.iter().zip(folded) {
+            school.staff.shared_places.capacities.iter().map(|pool| self.fold(pool)).collect();
+        for (pool, is_folded) in school.staff.shared_places.capacities.iter().zip(folded) {
             let mut of_pool = Terms::new();
-            for post in &pool.posts {
+            for post in &pool.quotas {
                 let first = of_pool.len();
                 for &subject in &post.subjects {
                     let need = self
@@ -132,7 +134,8 @@ impl Sharer {
                     }));
                 }
                 limits.extend(
-                    (pool.posts.len() > 1).then(|| (of_pool[first..].to_vec(), post.places.into())),
+                    (pool.quotas.len() > 1)
+                        .then(|| (of_pool[first..].to_vec(), post.places.into())),
                 );
             }
             limits.push((of_pool, pool.total.into()));
@@ -150,13 +153,13 @@ impl Sharer {
     /// Sets the shares to meet as much as can be of what the seats in `values` need.
     pub fn deal_out(&self, cohort: &Cohort, values: &mut [i32]) {
         let school = &cohort.schools[self.school];
-        let mut deal = Deal::new(school);
+        let mut deal = SupervisionFlow::new(school);
         for need in &self.needs {
-            deal.take_on(need.subject, need.fixed as u32);
+            deal.assign(need.subject, need.fixed as u32);
         }
         for need in &self.needs {
             let seats: i32 = need.seats.iter().map(|&(column, _)| values[column as usize]).sum();
-            deal.take_on(
+            deal.assign(
                 need.subject,
                 (seats as u32).min(school.places(need.subject) - need.fixed as u32),
             );

@@ -7,7 +7,7 @@ use fastrand::Rng;
 
 use super::*;
 use crate::cohort::{Choice, Goals, School, Student, Subjects, Teacher};
-use crate::sat::{By, Finding};
+use crate::sat::{Method, StepResult};
 use crate::testing::random;
 
 fn solved(cohort: &Cohort, request: &Request) -> Outcome {
@@ -17,7 +17,7 @@ fn solved(cohort: &Cohort, request: &Request) -> Outcome {
 fn score(cohort: &Cohort, plan: &Plan, earlier: Option<&Plan>, seed: u64) -> Vec<i64> {
     cohort
         .goals()
-        .in_full()
+        .with_implicit_goals()
         .into_iter()
         .flat_map(|aim| score::score(cohort, plan, earlier, seed, aim))
         .collect()
@@ -59,7 +59,7 @@ fn assert_agrees_with_brute_force(goals: Goals, seed: u64) {
     assert_eq!(score(&cohort, &outcome.plan, earlier, seed), best, "seed {seed}");
     assert_eq!(
         (outcome.bound as i64, &outcome.decision.proven),
-        (best[0], &goals.in_full()),
+        (best[0], &goals.with_implicit_goals()),
         "seed {seed}"
     );
     for step in &outcome.steps {
@@ -71,7 +71,7 @@ fn assert_agrees_with_brute_force(goals: Goals, seed: u64) {
             Aim::Placed | Aim::Priority => step.target > figure,
             _ => step.target < figure,
         };
-        assert_eq!(is_out_of_reach, step.finding == Finding::Impossible, "seed {seed}: {step:?}");
+        assert_eq!(is_out_of_reach, step.result == StepResult::Impossible, "seed {seed}: {step:?}");
     }
 }
 
@@ -83,7 +83,7 @@ fn the_usual_goals_agree_with_brute_force() {
 #[test]
 fn every_order_of_the_goals_agrees_with_brute_force() {
     for order in 0..5040 {
-        let (mut left, mut code): (Vec<Aim>, _) = (Aim::on_offer().collect(), order);
+        let (mut left, mut code): (Vec<Aim>, _) = (Aim::configurable().collect(), order);
         let mut next = |choices: usize| {
             let aim = left.remove(code % choices);
             code /= choices;
@@ -100,7 +100,7 @@ fn every_order_of_the_goals_agrees_with_brute_force() {
 fn a_few_of_the_goals_agree_with_brute_force() {
     for seed in 20_000..20_600 {
         let (rng, mut goals): (_, Vec<Aim>) =
-            (&mut Rng::with_seed(!seed), Aim::on_offer().collect());
+            (&mut Rng::with_seed(!seed), Aim::configurable().collect());
         rng.shuffle(&mut goals);
         goals.truncate(rng.usize(..4));
         assert_agrees_with_brute_force(Goals(goals), seed);
@@ -154,13 +154,14 @@ fn a_draw_is_proven_and_found_by_varisat_on_cohorts_too_large_for_brute_force() 
             usual
                 .steps
                 .iter()
-                .filter(|step| (step.goal, step.finding) == (Aim::Draw, Finding::Reached))
-                .map(|step| step.by),
+                .filter(|step| (step.goal, step.result) == (Aim::Draw, StepResult::Reached))
+                .map(|step| step.method),
         );
     }
     assert!(
         finders.len() > 20
-            && 10 * finders.iter().filter(|&&by| by == By::Varisat).count() >= 9 * finders.len()
+            && 10 * finders.iter().filter(|&&by| by == Method::Varisat).count()
+                >= 9 * finders.len()
     );
 }
 
@@ -231,7 +232,11 @@ fn varisat_finds_the_plan_even_where_first_come_would_do() {
         let cohort = random::medium(&mut Rng::with_seed(seed), 2 + seed as usize % 5);
         let outcome = solved(&cohort, &Request { count_only: true, ..Request::default() });
         let found = outcome.steps.iter().find(|step| step.target == outcome.bound as i64).unwrap();
-        assert_eq!((found.finding, found.by), (Finding::Reached, By::Varisat), "seed {seed}");
+        assert_eq!(
+            (found.result, found.method),
+            (StepResult::Reached, Method::Varisat),
+            "seed {seed}"
+        );
     }
 }
 
@@ -370,7 +375,7 @@ fn a_cell_that_only_one_class_wants_is_still_a_limit() {
 #[test]
 fn a_teacher_whom_only_one_subject_wants_needs_no_share() {
     let mut teacher = Teacher::named("T");
-    teacher.post_mut(vec![0, 1]).places = 2;
+    teacher.quota_mut(vec![0, 1]).places = 2;
     let mut school = School { id: "K".to_owned(), listed: vec![0; 2], ..School::default() };
     school.staff.teachers.push(teacher);
     school.settle_staff(&[None; 2]);
@@ -413,7 +418,7 @@ fn each_fate_names_the_first_goal_that_no_plan_with_the_student_can_match() {
     let mut seen = std::collections::BTreeSet::new();
     for seed in 0..2500 {
         let (rng, mut goals): (_, Vec<Aim>) =
-            (&mut Rng::with_seed(seed), Aim::on_offer().collect());
+            (&mut Rng::with_seed(seed), Aim::configurable().collect());
         let mut cohort = random::small(rng);
         rng.shuffle(&mut goals);
         goals.retain(|&aim| aim != Aim::Draw || seed % 2 == 0);
@@ -430,11 +435,16 @@ fn each_fate_names_the_first_goal_that_no_plan_with_the_student_can_match() {
             plans.extend((other.placed() == plan.placed()).then(|| other.clone()))
         });
         let order = cohort.lottery_order(seed);
-        for (student, fate) in fates(&cohort, &plan, &decision, Depth::Goal, &Stop::default()) {
+        for (student, fate) in
+            exclusion_causes(&cohort, &plan, &decision, CauseDetail::Goal, &Stop::default())
+        {
             let mut rivals: Vec<&Plan> =
                 plans.iter().filter(|other| other.seat(student).is_some()).collect();
-            let mut expected = if rivals.is_empty() { Fate::NoRoom } else { Fate::Tie };
-            for &aim in Goals(goals.clone()).in_full()[1..].iter().filter(|_| fate != Fate::NoRoom)
+            let mut expected =
+                if rivals.is_empty() { ExclusionCause::NoRoom } else { ExclusionCause::Tie };
+            for &aim in Goals(goals.clone()).with_implicit_goals()[1..]
+                .iter()
+                .filter(|_| fate != ExclusionCause::NoRoom)
             {
                 let before = || {
                     order
@@ -451,9 +461,12 @@ fn each_fate_names_the_first_goal_that_no_plan_with_the_student_can_match() {
                         aim.measure(&cohort, other, earlier) <= aim.measure(&cohort, &plan, earlier)
                     }
                 });
-                if expected == Fate::Tie && (rivals.is_empty() || aim == Aim::Draw) {
-                    expected =
-                        if rivals.is_empty() { Fate::LostTo(aim) } else { Fate::Unexplained };
+                if expected == ExclusionCause::Tie && (rivals.is_empty() || aim == Aim::Draw) {
+                    expected = if rivals.is_empty() {
+                        ExclusionCause::LostTo(aim)
+                    } else {
+                        ExclusionCause::Unexplained
+                    };
                 }
             }
             assert_eq!(fate, expected, "seed {seed}");
@@ -516,13 +529,13 @@ fn a_fate_under_a_blur_is_the_true_one_or_says_less() {
         cohort.settings.set("goals", ["substitutions, draw", "load"][rng.usize(..2)]).unwrap();
         let Outcome { plan, decision, .. } =
             solved(&cohort, &Request { seed, ..Request::default() });
-        let sharp = fates(&cohort, &plan, &decision, Depth::Goal, &stop);
+        let sharp = exclusion_causes(&cohort, &plan, &decision, CauseDetail::Goal, &stop);
         let blur = Blur::everyone(&cohort, None);
         for (student, fate) in
-            fate::fates_under(&blur, &cohort, &plan, &decision, Depth::Goal, &stop)
+            fate::fates_under(&blur, &cohort, &plan, &decision, CauseDetail::Goal, &stop)
         {
-            let says_less =
-                fate == Fate::Unsettled || fate == Fate::HasRoom && sharp[&student].has_room();
+            let says_less = fate == ExclusionCause::Unknown
+                || fate == ExclusionCause::HasRoom && sharp[&student].has_room();
             assert!(fate == sharp[&student] || says_less, "seed {seed}: {fate:?}");
             settled += usize::from(!says_less);
         }

@@ -7,8 +7,8 @@
 use super::ladder::Ladders;
 use super::model::Model;
 use super::packing::Packing;
-use crate::cohort::Dice;
-use crate::optimise::{Goal, LocalSearch, Program, Relaxation, Search};
+use crate::cohort::SplitMix64;
+use crate::optimise::{LocalSearch, Objective, Program, Relaxation, Search};
 
 pub struct Walk<'a> {
     packing: Packing,
@@ -17,7 +17,7 @@ pub struct Walk<'a> {
     heights: Vec<usize>,
     /// By class.
     seats: Vec<std::ops::Range<usize>>,
-    dice: Dice,
+    dice: SplitMix64,
     /// The seats to draw from, in all and by row. A seat may stand several times.
     support: Vec<u32>,
     support_by_row: Vec<Vec<u32>>,
@@ -68,7 +68,7 @@ impl<'a> Walk<'a> {
             ladders,
             heights: Vec::new(),
             seats: model.classes.iter().map(|class| class.columns.clone()).collect(),
-            dice: Dice::new(seed),
+            dice: SplitMix64::new(seed),
             support: Vec::new(),
             support_by_row: vec![Vec::new(); rows],
             worth_filling: vec![false; rows],
@@ -93,8 +93,8 @@ impl<'a> Walk<'a> {
     }
 
     /// Takes these goals for its costs.
-    pub fn weigh(&mut self, goals: &[Goal]) {
-        let telling: Vec<&Goal> =
+    pub fn weigh(&mut self, goals: &[Objective]) {
+        let telling: Vec<&Objective> =
             goals.iter().filter(|goal| goal.iter().any(|&cost| cost != 0)).collect();
         let ratio = GOAL_RATIO.min(1 << (WEIGHT_BITS / telling.len().max(1)));
         self.costs = vec![0; goals.last().map_or(0, Vec::len)];
@@ -272,8 +272,9 @@ impl<'a> Walk<'a> {
                 .flat_map(|row| &self.packing.holders[row])
                 .copied()
                 .filter(may_leave);
-            let Some(leaver) =
-                rivals.max_by_key(|_| self.dice.roll()).filter(|_| self.trail.len() - start < most)
+            let Some(leaver) = rivals
+                .max_by_key(|_| self.dice.next_u64())
+                .filter(|_| self.trail.len() - start < most)
             else {
                 self.go_back_to(start);
                 return false;

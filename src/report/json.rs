@@ -5,11 +5,11 @@ use serde_json::value::{RawValue, to_raw_value};
 use serde_json::{Map, Value, json};
 
 use super::words;
-use super::words::fairness::{Decider, Verdicts};
-use crate::advice::{Explanation, Extra, Purchase, Reason, Remedy, Shortage};
+use super::words::fairness::{Decider, ExclusionReport};
+use crate::advice::{Explanation, Extra, ExtraPlacesPlan, Reason, Remedy, Shortage};
 use crate::cohort::{Aim, Cell, Cohort, Conflict, Plan, Schedule, Seat, StudentIx};
-use crate::groups::{Figure, Formed, Settings, Visits};
-use crate::placement::{Fate, Outcome};
+use crate::groups::{Figure, Formed, GroupSettings, Visits};
+use crate::placement::{ExclusionCause, Outcome};
 use crate::sat::Step;
 
 /// Some 10 MB of text. Beyond that, each list keeps only its first few.
@@ -63,7 +63,7 @@ fn figure_name(figure: Figure) -> &'static str {
 }
 
 pub fn steps<Goal: Copy>(steps: &[Step<Goal>], name: fn(Goal) -> &'static str) -> Value {
-    let entry = |step: &Step<Goal>| json!({"goal": name(step.goal), "target": step.target, "answer": step.finding, "by": step.by});
+    let entry = |step: &Step<Goal>| json!({"goal": name(step.goal), "target": step.target, "answer": step.result, "by": step.method});
     steps.iter().map(entry).collect()
 }
 
@@ -111,7 +111,7 @@ pub fn extra(cohort: &Cohort, extra: Extra) -> Value {
     json!({"school": cohort.schools[extra.cell.school].id, "subject": cohort.slot_name(extra.cell.slot), "add": extra.add})
 }
 
-pub fn extras(cohort: &Cohort, purchase: &Purchase) -> Value {
+pub fn extras(cohort: &Cohort, purchase: &ExtraPlacesPlan) -> Value {
     purchase.extra.iter().map(|&one| extra(cohort, one)).collect()
 }
 
@@ -128,7 +128,7 @@ pub fn explained(
     cohort: &Cohort,
     plan: &Plan,
     explanations: &[Explanation],
-    verdicts: &Verdicts,
+    verdicts: &ExclusionReport,
 ) -> serde_json::Result<Explained> {
     // Each student's shortage names all their rivals, so the lists grow with the square of a cohort.
     let shortages = explanations.iter().filter_map(|explanation| explanation.reason.shortage());
@@ -164,7 +164,7 @@ fn explanation(
     cohort: &Cohort,
     plan: &Plan,
     explanation: &Explanation,
-    verdicts: &Verdicts,
+    verdicts: &ExclusionReport,
     most: usize,
 ) -> Value {
     let student = explanation.student;
@@ -197,7 +197,7 @@ fn explanation(
         "student": cohort.students[student].id,
         "reason": explanation.reason.code(),
         "text": sentences.join(" "),
-        "in_a_largest_plan": verdicts.fates.get(&student).filter(|&&fate| fate != Fate::Unsettled).map(|fate| fate.has_room()),
+        "in_a_largest_plan": verdicts.fates.get(&student).filter(|&&fate| fate != ExclusionCause::Unknown).map(|fate| fate.has_room()),
         "decided_by": verdicts.decided_by(student).map(Decider::name),
         "remedy": explanation.remedies.iter().find(|remedy| matches!(remedy, Remedy::Extra(_))).map(entry),
         "remedies": explanation.remedies.iter().map(entry).collect::<Value>(),
@@ -227,7 +227,7 @@ pub fn conflicts(cohort: &Cohort, plan: &Plan, conflicts: &[Conflict]) -> Vec<Va
 pub fn groups(
     cohort: &Cohort,
     formed: &Formed,
-    settings: Settings,
+    settings: GroupSettings,
     visits: &[Visits],
     baseline: &Schedule,
 ) -> Value {

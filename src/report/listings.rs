@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::words::fairness::{Decider, Verdicts};
+use super::words::fairness::{Decider, ExclusionReport};
 use super::{Table, Value, row, words};
 use crate::advice::Explanation;
 use crate::cohort::{
@@ -113,7 +113,8 @@ pub fn schools(cohort: &Cohort, plan: &Plan) -> Table {
             ]
         };
         for person in here.iter().map(person).chain(here.is_empty().then(|| row!["", "", "", ""])) {
-            let school_part = row![&school.id, &school.name, &school.kind.text, &school.town.text];
+            let school_part =
+                row![&school.id, &school.name, &school.school_type.text, &school.town.text];
             table.push(
                 school_part
                     .into_iter()
@@ -161,7 +162,7 @@ pub fn unplaced(
     cohort: &Cohort,
     plan: &Plan,
     explanations: &[Explanation],
-    verdicts: &Verdicts,
+    verdicts: &ExclusionReport,
 ) -> Table {
     let mut table = Table::new(
         "Unplaced",
@@ -196,7 +197,12 @@ pub fn unplaced(
 }
 
 /// With its seed on every row, so that anybody can repeat it from this table and the lists.
-pub fn draw(cohort: &Cohort, plan: &Plan, decision: &Decision, verdicts: &Verdicts) -> Table {
+pub fn draw(
+    cohort: &Cohort,
+    plan: &Plan,
+    decision: &Decision,
+    verdicts: &ExclusionReport,
+) -> Table {
     let seed = decision.seed;
     let order = cohort.lottery_order(seed);
     let mut table =

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::{Table, Value, row};
-use crate::cohort::{Cohort, Plan, Tiding};
+use crate::cohort::{Cohort, OutdatedNotice, Plan};
 
 /// A row for each teacher who supervises anybody, for contracts and pay.
 pub fn statement(cohort: &Cohort, plan: &Plan) -> Table {
@@ -64,9 +64,9 @@ pub fn statement(cohort: &Cohort, plan: &Plan) -> Table {
 /// Half a cent rounds up, even where its binary fraction falls just short.
 const HALF_CENT_SLACK: f64 = 1e-6;
 
-pub fn to_tell(tidings: &[Tiding]) -> Table {
+pub fn to_tell(tidings: &[OutdatedNotice]) -> Table {
     let mut table = Table::new("To tell", &["Who", "Id", "Name", "E-mail", "What has changed"]);
-    for Tiding { notice, differences } in tidings {
+    for OutdatedNotice { notice, differences } in tidings {
         table.push(row![
             notice.to.name(),
             &notice.id,

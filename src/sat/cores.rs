@@ -4,31 +4,31 @@ use std::collections::{HashMap, HashSet};
 
 use varisat::{ExtendFormula, Lit};
 
-use super::{Answer, By, Sat, Ties, Tightening, Unary, sum};
+use super::{BoundTracker, Method, SatResult, SatSolver, SumEncoding, Unary, sum};
 
 /// Minimises `floor` plus the number of `penalties` that hold, and makes that minimum binding.
 /// False if the solver gave up first. `cost_of_model` gets every model met on the way.
 pub fn minimise<Goal: Copy>(
-    sat: &mut Sat,
+    sat: &mut SatSolver,
     penalties: &[Lit],
     floor: usize,
-    tightening: &mut Tightening<Goal>,
-    mut cost_of_model: impl FnMut(&Sat) -> usize,
+    tightening: &mut BoundTracker<Goal>,
+    mut cost_of_model: impl FnMut(&SatSolver) -> usize,
 ) -> bool {
     let mut wishes =
         Wishes { wanted: penalties.iter().map(|&penalty| !penalty).collect(), ..Wishes::default() };
     let mut bound = floor;
     while bound < tightening.best() {
         match sat.solve(&wishes.wanted) {
-            Answer::Undecided => return false,
-            Answer::No if sat.core().is_empty() => return false,
-            Answer::No => {
+            SatResult::Unknown => return false,
+            SatResult::Unsat if sat.core().is_empty() => return false,
+            SatResult::Unsat => {
                 wishes.give_up(shrunk_core(sat));
                 bound += 1;
-                tightening.need_at_least(bound, By::Varisat);
+                tightening.raise_bound(bound, Method::Varisat);
             }
-            Answer::Yes => {
-                tightening.reach(cost_of_model(sat), By::Varisat);
+            SatResult::Sat => {
+                tightening.record_solution(cost_of_model(sat), Method::Varisat);
                 // A model of every wish costs the bound. One that does not must prove nothing.
                 if wishes.cores.is_empty() && tightening.best() > bound {
                     return false;
@@ -60,10 +60,10 @@ impl Wishes {
     }
 
     /// Wishes that just one member of each waiting core fails. `gap` is how far the bound can still rise.
-    fn loosen(&mut self, sat: &mut Sat, gap: usize) {
+    fn loosen(&mut self, sat: &mut SatSolver, gap: usize) {
         for core in self.cores.drain(..) {
             let failures = core.iter().map(|&wish| vec![!wish]).collect();
-            let counter = sum(sat, failures, core.len().min(gap + 2), Ties::Upward);
+            let counter = sum(sat, failures, core.len().min(gap + 2), SumEncoding::AtLeastParts);
             let mut counters: Vec<Unary> =
                 core.iter().filter_map(|wish| self.looser.remove(wish)).collect();
             counters.push(counter[1..].to_vec());
@@ -76,13 +76,13 @@ impl Wishes {
 }
 
 /// Drops each member that the last core can do without. One always stays.
-fn shrunk_core(sat: &mut Sat) -> Vec<Lit> {
+fn shrunk_core(sat: &mut SatSolver) -> Vec<Lit> {
     let (mut needed, mut open) = (Vec::new(), sat.core().to_vec());
     open.sort();
     open.dedup();
     while let Some(member) = open.pop() {
         let others = [needed.as_slice(), &open].concat();
-        if !others.is_empty() && sat.solve(&others) == Answer::No && !sat.core().is_empty() {
+        if !others.is_empty() && sat.solve(&others) == SatResult::Unsat && !sat.core().is_empty() {
             open.retain(|member| sat.core().contains(member));
         } else {
             needed.push(member);

@@ -9,7 +9,9 @@ mod stop;
 mod totalizer;
 
 pub use cores::minimise;
-pub use solver::{Answer, Sat};
-pub use steps::{By, Finding, Step, Tightening};
+pub use solver::{SatResult, SatSolver};
+pub use steps::{BoundTracker, Method, Step, StepResult};
 pub use stop::Stop;
-pub use totalizer::{Ties, Unary, limited_sum, mirrored, require_sum, sum, times, variable};
+pub use totalizer::{
+    SumEncoding, Unary, complement, limited_sum, require_sum, scaled, sum, unary_variable,
+};

@@ -6,14 +6,14 @@ use super::Stop;
 use super::attempt::{Attempt, Proofs, Reply};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Answer {
-    Yes,
-    No,
+pub enum SatResult {
+    Sat,
+    Unsat,
     /// Stopped, out of budget, or refuted by a proof that does not hold. Nothing more is answered without a new budget.
-    Undecided,
+    Unknown,
 }
 
-pub struct Sat {
+pub struct SatSolver {
     /// Every clause so far, so that a new solver can take over.
     formula: CnfFormula,
     guesses: Vec<Lit>,
@@ -29,7 +29,7 @@ pub struct Sat {
     contradictory: bool,
 }
 
-impl Sat {
+impl SatSolver {
     pub fn new(stop: &Stop, budget: u64) -> Self {
         Self {
             formula: CnfFormula::new(),
@@ -64,9 +64,9 @@ impl Sat {
         (self.guesses, self.attempt) = (guesses, None);
     }
 
-    pub fn solve(&mut self, assumptions: &[Lit]) -> Answer {
+    pub fn solve(&mut self, assumptions: &[Lit]) -> SatResult {
         if self.contradictory {
-            return Answer::No;
+            return SatResult::Unsat;
         }
         let assumptions = self.translated(assumptions);
         while self.budget > 0 && !self.stop.is_due() {
@@ -77,7 +77,7 @@ impl Sat {
                 Reply::Model(model) => self.take_model(&model),
                 Reply::Core(core) => {
                     (self.core, self.contradictory) = (self.translated(&core), core.is_empty());
-                    Answer::No
+                    SatResult::Unsat
                 }
                 // In varisat 0.2.2, a core of one literal can leave a mark behind that cuts a later
                 // core short. A new solver has no such marks.
@@ -88,27 +88,27 @@ impl Sat {
             return answer;
         }
         self.budget = 0;
-        Answer::Undecided
+        SatResult::Unknown
     }
 
     /// As `solve`, for a question whose no proves nothing, and so is not worth a check. It starts afresh.
-    pub fn solve_unchecked(&mut self) -> Answer {
+    pub fn solve_unchecked(&mut self) -> SatResult {
         if self.budget == 0 || self.stop.is_due() {
-            return Answer::Undecided;
+            return SatResult::Unknown;
         }
         match self.new_attempt(Proofs::Discarded).solve(&[], &mut self.budget) {
             Reply::Model(model) => self.take_model(&model),
-            Reply::Core(_) | Reply::Unconfirmed => Answer::No,
-            Reply::CutShort => Answer::Undecided,
+            Reply::Core(_) | Reply::Unconfirmed => SatResult::Unsat,
+            Reply::CutShort => SatResult::Unknown,
         }
     }
 
-    fn take_model(&mut self, model: &[Lit]) -> Answer {
+    fn take_model(&mut self, model: &[Lit]) -> SatResult {
         self.model = vec![false; self.formula.var_count()];
         self.translated(model)
             .iter()
             .for_each(|value| self.model[value.index()] = value.is_positive());
-        Answer::Yes
+        SatResult::Sat
     }
 
     fn new_attempt(&self, proofs: Proofs) -> Attempt {
@@ -156,7 +156,7 @@ impl Sat {
     }
 }
 
-impl ExtendFormula for Sat {
+impl ExtendFormula for SatSolver {
     fn add_clause(&mut self, literals: &[Lit]) {
         self.formula.add_clause(literals);
         if let Some(mut attempt) = self.attempt.take() {
@@ -174,7 +174,7 @@ impl ExtendFormula for Sat {
 mod tests {
     use super::*;
 
-    fn pigeonhole(sat: &mut Sat, holes: usize) {
+    fn pigeonhole(sat: &mut SatSolver, holes: usize) {
         let pigeons: Vec<Vec<Lit>> =
             (0..=holes).map(|_| sat.new_lit_iter(holes).collect()).collect();
         for (index, pigeon) in pigeons.iter().enumerate() {
@@ -188,30 +188,30 @@ mod tests {
 
     #[test]
     fn a_budget_ends_a_hopeless_search_and_the_solver_stays_safe_to_call() {
-        let mut sat = Sat::new(&Stop::default(), 20_000);
+        let mut sat = SatSolver::new(&Stop::default(), 20_000);
         pigeonhole(&mut sat, 15);
-        assert_eq!([sat.solve(&[]), sat.solve(&[])], [Answer::Undecided; 2]);
+        assert_eq!([sat.solve(&[]), sat.solve(&[])], [SatResult::Unknown; 2]);
     }
 
     #[test]
     fn another_thread_can_stop_a_search() {
         let stop = Stop::default();
-        let mut sat = Sat::new(&stop, u64::MAX);
+        let mut sat = SatSolver::new(&stop, u64::MAX);
         pigeonhole(&mut sat, 15);
         std::thread::spawn(move || {
             std::thread::sleep(std::time::Duration::from_millis(30));
             stop.request();
         });
-        assert_eq!(sat.solve(&[]), Answer::Undecided);
+        assert_eq!(sat.solve(&[]), SatResult::Unknown);
     }
 
     #[test]
     fn every_way_of_being_unsatisfiable_passes_the_check() {
-        let refuted = |build: &dyn Fn(&mut Sat, Lit)| {
-            let mut sat = Sat::new(&Stop::default(), u64::MAX);
+        let refuted = |build: &dyn Fn(&mut SatSolver, Lit)| {
+            let mut sat = SatSolver::new(&Stop::default(), u64::MAX);
             let literal = sat.new_lit();
             build(&mut sat, literal);
-            assert_eq!([sat.solve(&[]), sat.solve(&[literal])], [Answer::No; 2]);
+            assert_eq!([sat.solve(&[]), sat.solve(&[literal])], [SatResult::Unsat; 2]);
         };
         refuted(&|sat, _| sat.add_clause(&[]));
         refuted(&|sat, literal| {
@@ -220,23 +220,26 @@ mod tests {
         refuted(&|sat, _| pigeonhole(sat, 5));
         refuted(&|sat, literal| {
             sat.add_clause(&[literal]);
-            assert_eq!(sat.solve(&[]), Answer::Yes);
+            assert_eq!(sat.solve(&[]), SatResult::Sat);
             sat.add_clause(&[!literal]);
         });
     }
 
     #[test]
     fn guesses_are_tried_in_order_and_bind_nothing() {
-        let mut sat = Sat::new(&Stop::default(), u64::MAX);
+        let mut sat = SatSolver::new(&Stop::default(), u64::MAX);
         let (_, one, other) = sat.new_lits();
         sat.add_clause(&[!one, !other]);
         sat.guess(vec![other, one]);
-        assert_eq!((sat.solve(&[]), sat.holds(one), sat.holds(other)), (Answer::Yes, false, true));
+        assert_eq!(
+            (sat.solve(&[]), sat.holds(one), sat.holds(other)),
+            (SatResult::Sat, false, true)
+        );
         assert_eq!(
             (sat.solve(&[one]), sat.holds(one), sat.holds(other)),
-            (Answer::Yes, true, false)
+            (SatResult::Sat, true, false)
         );
-        assert_eq!(sat.solve(&[one, other]), Answer::No);
+        assert_eq!(sat.solve(&[one, other]), SatResult::Unsat);
         assert!(sat.core().contains(&one) && sat.core().contains(&other));
     }
 }

@@ -4,14 +4,14 @@ use serde::Serialize;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "lowercase")]
-pub enum Finding {
+pub enum StepResult {
     Reached,
     Impossible,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "lowercase")]
-pub enum By {
+pub enum Method {
     Varisat,
     /// Prices, or any other bound by counting.
     Prices,
@@ -23,19 +23,19 @@ pub enum By {
 pub struct Step<Goal> {
     pub goal: Goal,
     pub target: i64,
-    pub finding: Finding,
-    pub by: By,
+    pub result: StepResult,
+    pub method: Method,
 }
 
 /// A figure to be minimised, closed in on from both sides.
-pub struct Tightening<Goal> {
+pub struct BoundTracker<Goal> {
     goal: Goal,
     best: usize,
     bound: usize,
     steps: Vec<Step<Goal>>,
 }
 
-impl<Goal: Copy> Tightening<Goal> {
+impl<Goal: Copy> BoundTracker<Goal> {
     pub fn new(goal: Goal) -> Self {
         Self { goal, best: usize::MAX, bound: 0, steps: Vec::new() }
     }
@@ -53,26 +53,26 @@ impl<Goal: Copy> Tightening<Goal> {
         self.best == self.bound
     }
 
-    pub fn reach(&mut self, figure: usize, by: By) {
+    pub fn record_solution(&mut self, figure: usize, by: Method) {
         if figure < self.best {
             self.best = figure;
             self.steps.push(Step {
                 goal: self.goal,
                 target: figure as i64,
-                finding: Finding::Reached,
-                by,
+                result: StepResult::Reached,
+                method: by,
             });
         }
     }
 
-    pub fn need_at_least(&mut self, bound: usize, by: By) {
+    pub fn raise_bound(&mut self, bound: usize, by: Method) {
         if bound > self.bound {
             self.bound = bound;
             self.steps.push(Step {
                 goal: self.goal,
                 target: bound as i64 - 1,
-                finding: Finding::Impossible,
-                by,
+                result: StepResult::Impossible,
+                method: by,
             });
         }
     }

@@ -8,14 +8,14 @@ use varisat::{ExtendFormula, Lit};
 pub type Unary = Vec<Lit>;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Ties {
+pub enum SumEncoding {
     /// The sum is at least its parts, which is all that an upper limit needs.
-    Upward,
-    BothWays,
+    AtLeastParts,
+    Exact,
 }
 
 /// A free number from 0 to `most`.
-pub fn variable(formula: &mut impl ExtendFormula, most: usize) -> Unary {
+pub fn unary_variable(formula: &mut impl ExtendFormula, most: usize) -> Unary {
     let number: Unary = formula.new_lit_iter(most).collect();
     for pair in number.windows(2) {
         formula.add_clause(&[pair[0], !pair[1]]);
@@ -24,11 +24,11 @@ pub fn variable(formula: &mut impl ExtendFormula, most: usize) -> Unary {
 }
 
 /// The same number counted from the other end of its range.
-pub fn mirrored(number: &[Lit]) -> Unary {
+pub fn complement(number: &[Lit]) -> Unary {
     number.iter().rev().map(|&literal| !literal).collect()
 }
 
-pub fn times(number: &[Lit], weight: usize) -> Unary {
+pub fn scaled(number: &[Lit], weight: usize) -> Unary {
     number.iter().flat_map(|&literal| std::iter::repeat_n(literal, weight)).collect()
 }
 
@@ -47,7 +47,7 @@ pub fn sum(
     formula: &mut impl ExtendFormula,
     mut parts: Vec<Unary>,
     cap: usize,
-    ties: Ties,
+    ties: SumEncoding,
 ) -> Unary {
     parts.iter_mut().for_each(|part| part.truncate(cap));
     add_up(formula, parts, cap, ties, Overflow::ReadsAsCap)
@@ -58,7 +58,7 @@ pub fn limited_sum(
     formula: &mut impl ExtendFormula,
     mut parts: Vec<Unary>,
     most: usize,
-    ties: Ties,
+    ties: SumEncoding,
 ) -> Unary {
     for part in &mut parts {
         if let Some(&over) = part.get(most) {
@@ -87,7 +87,7 @@ pub fn require_sum(
         (0..least).for_each(|_| formula.add_clause(&parts.concat()));
         return;
     }
-    let ties = if least > 0 { Ties::BothWays } else { Ties::Upward };
+    let ties = if least > 0 { SumEncoding::Exact } else { SumEncoding::AtLeastParts };
     let second_half = parts.split_off(parts.len() / 2);
     let [left, right] = [parts, second_half].map(|half| limited_sum(formula, half, most, ties));
     for i in 0..=left.len() {
@@ -116,11 +116,11 @@ fn at_most_one(formula: &mut impl ExtendFormula, literals: &[Lit]) {
 }
 
 /// Lets at most one of the literals hold, and says whether one does.
-fn one_of(formula: &mut impl ExtendFormula, literals: &[Lit], ties: Ties) -> Lit {
+fn one_of(formula: &mut impl ExtendFormula, literals: &[Lit], ties: SumEncoding) -> Lit {
     at_most_one(formula, literals);
     let any = formula.new_lit();
     literals.iter().for_each(|&one| formula.add_clause(&[!one, any]));
-    if ties == Ties::BothWays {
+    if ties == SumEncoding::Exact {
         formula.add_clause(&[literals, &[!any]].concat());
     }
     any
@@ -130,7 +130,7 @@ fn add_up(
     formula: &mut impl ExtendFormula,
     parts: Vec<Unary>,
     cap: usize,
-    ties: Ties,
+    ties: SumEncoding,
     overflow: Overflow,
 ) -> Unary {
     let mut parts: VecDeque<Unary> = parts.into_iter().filter(|part| !part.is_empty()).collect();
@@ -148,11 +148,11 @@ fn merge(
     formula: &mut impl ExtendFormula,
     parts: [&[Lit]; 2],
     cap: usize,
-    ties: Ties,
+    ties: SumEncoding,
     overflow: Overflow,
 ) -> Unary {
     let [left, right] = parts;
-    let total = variable(formula, cap.min(left.len() + right.len()));
+    let total = unary_variable(formula, cap.min(left.len() + right.len()));
     let highest = total.len() + usize::from(overflow == Overflow::Forbidden);
     let mut clause = Vec::with_capacity(3);
     for i in run_ends(left) {
@@ -168,7 +168,7 @@ fn merge(
             if i + j >= highest {
                 break;
             }
-            if ties == Ties::BothWays && i + j < total.len() {
+            if ties == SumEncoding::Exact && i + j < total.len() {
                 clause.clear();
                 clause.extend(left.get(i).into_iter().chain(right.get(j)));
                 clause.push(!total[i + j]);
@@ -187,17 +187,17 @@ fn run_ends(number: &[Lit]) -> impl Iterator<Item = usize> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::sat::{Answer, Sat, Stop};
+    use crate::sat::{SatResult, SatSolver, Stop};
 
     /// Some weighted numbers, the literals that fix them, and their sum.
-    fn fixed_parts(sat: &mut Sat, rng: &mut fastrand::Rng) -> (Vec<Unary>, Vec<Lit>, usize) {
+    fn fixed_parts(sat: &mut SatSolver, rng: &mut fastrand::Rng) -> (Vec<Unary>, Vec<Lit>, usize) {
         let (mut parts, mut fixed, mut expected) = (Vec::new(), Vec::new(), 0);
         let largest = rng.usize(1..4);
         for _ in 0..rng.usize(0..6) {
-            let number = variable(sat, rng.usize(1..=largest));
+            let number = unary_variable(sat, rng.usize(1..=largest));
             let (value, weight) = (rng.usize(..=number.len()), rng.usize(1..=largest));
             fixed.extend(number.iter().enumerate().map(|(at, &literal)| literal ^ (at >= value)));
-            parts.push(times(&number, weight));
+            parts.push(scaled(&number, weight));
             expected += value * weight;
         }
         (parts, fixed, expected)
@@ -207,12 +207,12 @@ mod tests {
     fn a_required_sum_allows_just_the_values_within_its_limits() {
         let mut rng = fastrand::Rng::with_seed(2);
         for _ in 0..1_000 {
-            let mut sat = Sat::new(&Stop::default(), u64::MAX);
+            let mut sat = SatSolver::new(&Stop::default(), u64::MAX);
             let (parts, fixed, expected) = fixed_parts(&mut sat, &mut rng);
             let most = rng.usize(..expected + 3);
             let least = rng.usize(..=most);
             require_sum(&mut sat, parts, least, most);
-            assert_eq!(sat.solve(&fixed) == Answer::Yes, (least..=most).contains(&expected));
+            assert_eq!(sat.solve(&fixed) == SatResult::Sat, (least..=most).contains(&expected));
         }
     }
 
@@ -220,19 +220,19 @@ mod tests {
     fn weighted_sums_are_forced_to_their_capped_value_or_refused_past_their_limit() {
         let mut rng = fastrand::Rng::with_seed(1);
         for _ in 0..400 {
-            let mut sat = Sat::new(&Stop::default(), u64::MAX);
+            let mut sat = SatSolver::new(&Stop::default(), u64::MAX);
             let (parts, fixed, expected) = fixed_parts(&mut sat, &mut rng);
             let (cap, limited) = ([1, rng.usize(..12)][rng.usize(..2)], rng.bool());
             let total =
-                if limited { limited_sum } else { sum }(&mut sat, parts, cap, Ties::BothWays);
+                if limited { limited_sum } else { sum }(&mut sat, parts, cap, SumEncoding::Exact);
             if limited && expected > cap {
-                assert_eq!(sat.solve(&fixed), Answer::No);
+                assert_eq!(sat.solve(&fixed), SatResult::Unsat);
                 continue;
             }
-            assert_eq!(sat.solve(&fixed), Answer::Yes);
+            assert_eq!(sat.solve(&fixed), SatResult::Sat);
             for (at, &literal) in total.iter().enumerate() {
                 let wrong = literal ^ (at < expected);
-                assert_eq!(sat.solve(&[fixed.as_slice(), &[wrong]].concat()), Answer::No);
+                assert_eq!(sat.solve(&[fixed.as_slice(), &[wrong]].concat()), SatResult::Unsat);
             }
         }
     }

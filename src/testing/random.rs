@@ -58,7 +58,7 @@ pub fn small(rng: &mut Rng) -> Cohort {
 pub fn add_rules(cohort: &mut Cohort, rng: &mut Rng) {
     let schools = cohort.schools.len();
     for school in cohort.schools.iter_mut().map(Arc::make_mut) {
-        school.kind = ["", "a", "b"][rng.usize(..3)].into();
+        school.school_type = ["", "a", "b"][rng.usize(..3)].into();
         school.point = Point::new(rng.f64() / 10.0, 0.0);
     }
     for student in cohort.students.iter_mut().map(Arc::make_mut) {
@@ -85,7 +85,7 @@ pub fn add_teachers(cohort: &mut Cohort, rng: &mut Rng) {
                 ..Teacher::named(&format!("T{index}"))
             };
             for _ in 0..rng.usize(1..=2) {
-                teacher.post_mut(vec![rng.usize(..subjects), rng.usize(..subjects)]).places +=
+                teacher.quota_mut(vec![rng.usize(..subjects), rng.usize(..subjects)]).places +=
                     [1, 1, 2][rng.usize(..3)];
             }
             school.staff.teachers.push(teacher);
@@ -131,9 +131,9 @@ fn extend(
         extend(cohort, next + 1, loads, plan, visit);
     }
     for school in 0..cohort.schools.len() {
-        for taught in cohort.variants(student.subjects) {
+        for taught in cohort.subject_variants(student.subjects) {
             let seat = Seat { school, taught };
-            if cohort.suits(student, seat) && loads.has_room(cohort, seat) {
+            if cohort.may_take(student, seat) && loads.has_room(cohort, seat) {
                 loads.add(seat);
                 plan.set(next, Some(seat));
                 extend(cohort, next + 1, loads, plan, visit);

@@ -5,7 +5,7 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
 use super::commands::Action;
-use super::dialog::Reply;
+use super::dialog::DialogReply;
 use super::keymap::{Effect, Keymap};
 use super::keys::{self, Joiner, Stroke};
 use super::response::{Dialog, Response, Target};
@@ -14,10 +14,10 @@ use super::widgets::listing::View;
 use super::widgets::prose::Para;
 use super::{conflicts, events, frame, questions, tabs};
 use crate::cohort::Edit;
-use crate::controller::{self, Desk, News, Order};
+use crate::controller::{self, Command, Controller, Event};
 
 pub struct App {
-    desk: Desk,
+    desk: Controller,
     tabs: Vec<Box<dyn AnyTab>>,
     shown: usize,
     keymap: Keymap,
@@ -43,7 +43,7 @@ enum LastKey {
 }
 
 impl App {
-    pub fn new(desk: Desk) -> Self {
+    pub fn new(desk: Controller) -> Self {
         let tabs = tabs::all();
         let mut app = Self {
             desk,
@@ -64,11 +64,11 @@ impl App {
     }
 
     #[cfg(test)]
-    pub fn desk(&self) -> &Desk {
+    pub fn desk(&self) -> &Controller {
         &self.desk
     }
 
-    pub fn into_desk(self) -> Desk {
+    pub fn into_desk(self) -> Controller {
         self.desk
     }
 
@@ -80,7 +80,7 @@ impl App {
         std::mem::take(&mut self.wants_repaint)
     }
 
-    pub fn hear(&mut self, event: controller::Event) {
+    pub fn hear(&mut self, event: controller::WorkerMessage) {
         self.desk.handle(event);
         self.hear_news();
     }
@@ -164,14 +164,16 @@ impl App {
             input.value().clone_into(&mut self.tab().listing().view.search);
         }
         match (reply, effect) {
-            (Reply::Close, _) => return,
-            (Reply::Done(response), _) => match (self.carry_out(response), &mut dialog) {
+            (DialogReply::Close, _) => return,
+            (DialogReply::Done(response), _) => match (self.carry_out(response), &mut dialog) {
                 (Ok(()), _) => return,
                 (Err(why), Dialog::Form(form, _)) => form.refuse(why),
                 (Err(why), _) => return self.message = why,
             },
-            (Reply::Step(step), _) => self.tabs[self.shown].step(step, &self.desk),
-            (Reply::Pass, Some(effect)) if self.works_over_text(effect) => return self.run(effect),
+            (DialogReply::Step(step), _) => self.tabs[self.shown].step(step, &self.desk),
+            (DialogReply::Pass, Some(effect)) if self.works_over_text(effect) => {
+                return self.run(effect);
+            }
             _ => {}
         }
         self.dialog = Some(dialog);
@@ -226,16 +228,16 @@ impl App {
     fn act(&mut self, action: Action) -> Response {
         let (desk, tabs) = (&self.desk, self.tabs.len());
         match action {
-            Action::Undo => return Response::Do(Order::Undo),
-            Action::Redo => return Response::Do(Order::Redo),
-            Action::Accept => return Response::Do(Order::Accept),
-            Action::Discard => return Response::Do(Order::Discard),
-            Action::Replan => return Response::Do(Order::Replan),
-            Action::StopSearch => return Response::Do(Order::StopSearch),
-            Action::TakeBetterPlan => return Response::Do(Order::TakeBetterPlan),
-            Action::Automatic => return Response::Do(Order::SwitchAutomatic),
-            Action::Keep => return Response::Do(Order::SwitchKeep),
-            Action::Reload => return Response::Do(Order::ReadLists),
+            Action::Undo => return Response::Do(Command::Undo),
+            Action::Redo => return Response::Do(Command::Redo),
+            Action::Accept => return Response::Do(Command::Accept),
+            Action::Discard => return Response::Do(Command::Discard),
+            Action::Replan => return Response::Do(Command::Replan),
+            Action::StopSearch => return Response::Do(Command::StopSearch),
+            Action::TakeBetterPlan => return Response::Do(Command::TakeBetterPlan),
+            Action::Automatic => return Response::Do(Command::SwitchAutomatic),
+            Action::Keep => return Response::Do(Command::SwitchKeep),
+            Action::Reload => return Response::Do(Command::ReadLists),
             Action::Substitution => {
                 return Response::edit(Edit::Substitution { on: desk.cohort().substitution_off });
             }
@@ -288,7 +290,7 @@ impl App {
             Response::Nothing => {}
             Response::Say(sentence) => self.message = sentence,
             Response::Do(order) => {
-                self.desk.obey(order)?;
+                self.desk.execute(order)?;
                 self.hear_news();
             }
             Response::Open(dialog) => self.dialog = Some(*dialog),
@@ -320,8 +322,8 @@ impl App {
     }
 
     fn hear_news(&mut self) {
-        for news in self.desk.take_news() {
-            if matches!(news, News::Renumbered) {
+        for news in self.desk.take_events() {
+            if matches!(news, Event::Renumbered) {
                 let fresh = self.tabs.iter_mut().zip(tabs::all());
                 fresh
                     .filter(|(tab, _)| tab.holds_row_numbers())

@@ -1,10 +1,10 @@
 //! The conflicts in one order: those of the plan, and then those of the groups.
 
 use super::response::Target;
-use crate::controller::Desk;
+use crate::controller::Controller;
 use crate::report::words;
 
-pub fn text(desk: &Desk, index: usize) -> Option<String> {
+pub fn text(desk: &Controller, index: usize) -> Option<String> {
     let (cohort, derived) = (desk.cohort(), desk.derived());
     if let Some(conflict) = derived.conflicts.get(index) {
         return Some(words::conflict(cohort, desk.plan(), conflict));
@@ -14,7 +14,7 @@ pub fn text(desk: &Desk, index: usize) -> Option<String> {
     Some(words::groups::conflict(cohort, desk.schedule()?, conflict, sizes, false))
 }
 
-pub fn target(desk: &Desk, index: usize) -> Option<Target> {
+pub fn target(desk: &Controller, index: usize) -> Option<Target> {
     let derived = desk.derived();
     if let Some(conflict) = derived.conflicts.get(index) {
         return conflict.cell().map(Target::Cell).or(conflict

@@ -12,9 +12,9 @@ use super::response::{Dialog, Response};
 use super::theme::HEADING;
 use super::widgets::cursor::Step;
 use super::widgets::search;
-use crate::controller::Desk;
+use crate::controller::Controller;
 
-pub enum Reply {
+pub enum DialogReply {
     Stay,
     Close,
     /// The dialog closes, unless it is a form and the response fails.
@@ -27,35 +27,43 @@ pub enum Reply {
 
 impl Dialog {
     /// `step` is what the key would do on a tab.
-    pub fn press(&mut self, key: KeyEvent, step: Option<Step>, desk: &Desk, over: Rect) -> Reply {
+    pub fn press(
+        &mut self,
+        key: KeyEvent,
+        step: Option<Step>,
+        desk: &Controller,
+        over: Rect,
+    ) -> DialogReply {
         match (self, key.code) {
             (Self::Search(input), KeyCode::Esc) => {
                 input.reset();
-                return Reply::Close;
+                return DialogReply::Close;
             }
-            (_, KeyCode::Esc) | (Self::Search(_), KeyCode::Enter) => return Reply::Close,
+            (_, KeyCode::Esc) | (Self::Search(_), KeyCode::Enter) => return DialogReply::Close,
             (Self::Search(input), code) => match Step::while_typing(code) {
-                Some(step) => return Reply::Step(step),
+                Some(step) => return DialogReply::Step(step),
                 None => {
                     input.handle_event(&Event::Key(key));
                 }
             },
             (Self::Form(form, submit), KeyCode::Enter) => match submit(desk, &form.values()) {
-                Ok(response) => return Reply::Done(response),
+                Ok(response) => return DialogReply::Done(response),
                 Err(error) => form.refuse(error),
             },
             (Self::Form(form, _), _) => form.press(key),
             (Self::Picker(picker), KeyCode::Enter) => {
-                return picker.chosen().cloned().map_or(Reply::Stay, Reply::Done);
+                return picker.chosen().cloned().map_or(DialogReply::Stay, DialogReply::Done);
             }
             (Self::Picker(picker), _) => picker.press(key),
-            (Self::Reader(_), KeyCode::Enter | KeyCode::Char(' ' | '?')) => return Reply::Close,
+            (Self::Reader(_), KeyCode::Enter | KeyCode::Char(' ' | '?')) => {
+                return DialogReply::Close;
+            }
             (Self::Reader(reader), _) => match step {
                 Some(step) => reader.scroll(step, over),
-                None => return Reply::Pass,
+                None => return DialogReply::Pass,
             },
         }
-        Reply::Stay
+        DialogReply::Stay
     }
 
     pub fn paste(&mut self, pasted: &str) {

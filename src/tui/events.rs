@@ -4,45 +4,45 @@ use super::commands::{Action, DRAW_LOTS};
 use super::questions;
 use super::response::{Response, Target};
 use super::widgets::prose::Para;
-use crate::controller::{Desk, Export, News, Order};
+use crate::controller::{Command, Controller, Event, Export};
 use crate::text::count;
 
 /// With a dialog open already, news does not take its place: what the user has typed must not be lost.
-pub fn tell(news: News, desk: &Desk, has_dialog: bool) -> Response {
+pub fn tell(news: Event, desk: &Controller, has_dialog: bool) -> Response {
     match news {
-        News::Plain(sentence) => Response::Say(sentence),
-        News::Changed { label, awaits_replan: true, .. } => {
+        Event::Plain(sentence) => Response::Say(sentence),
+        Event::Changed { label, awaits_replan: true, .. } => {
             Response::Say(format!("Not re-planned ({} does). {label}", Action::Replan.key()))
         }
-        News::Changed { label, effect: Some(mut effect), .. } => {
+        Event::Changed { label, effect: Some(mut effect), .. } => {
             effect[..1].make_ascii_uppercase();
             Response::Say(format!("{effect}. {label}"))
         }
-        News::Changed { label, .. } => Response::Say(label),
-        News::DrawIsOutranked if has_dialog => Response::Say(format!(
+        Event::Changed { label, .. } => Response::Say(label),
+        Event::DrawIsOutranked if has_dialog => Response::Say(format!(
             "The accepted plan comes before the draw; {} on the Overview draws afresh.",
             DRAW_LOTS.key()
         )),
-        News::DrawIsOutranked => questions::draw_afresh(desk),
-        News::AcceptWaits => Response::Say(format!(
+        Event::DrawIsOutranked => questions::draw_afresh(desk),
+        Event::AcceptWaits => Response::Say(format!(
             "The plan will be accepted once the search ends; {} ends it now.",
             Action::StopSearch.key()
         )),
-        News::AcceptRefused => Response::Say(format!(
+        Event::AcceptRefused => Response::Say(format!(
             "Not accepted: settle the conflicts first ({} goes to each).",
             Action::NextConflict.key()
         )),
-        News::Accepted if desk.has_unstored_work() => Response::Say(format!(
+        Event::Accepted if desk.has_unstored_work() => Response::Say(format!(
             "Accepted in this window only: NOT STORED. {} offers to store a copy.",
             Action::Quit.key()
         )),
-        News::Accepted => Response::Say(format!(
+        Event::Accepted => Response::Say(format!(
             "Accepted. Moves now count against this plan; {} exports it.",
             Action::Export.key()
         )),
-        News::Renumbered => Response::Nothing,
-        News::Faults => Response::Reveal(Target::Faults),
-        News::ListsChanged { changes, consequences } => {
+        Event::Renumbered => Response::Nothing,
+        Event::Faults => Response::Reveal(Target::Faults),
+        Event::ListsChanged { changes, consequences } => {
             let mut paras: Vec<Para> = Para::bullets(changes).collect();
             if !consequences.is_empty() {
                 paras.extend((!paras.is_empty()).then(Para::default));
@@ -57,8 +57,8 @@ pub fn tell(news: News, desk: &Desk, has_dialog: bool) -> Response {
             }
             Response::read("The lists have changed. The rest of your work is kept", paras)
         }
-        News::StoreUnreadable(why) if has_dialog => Response::Say(format!("{why}.")),
-        News::StoreUnreadable(why) => {
+        Event::StoreUnreadable(why) if has_dialog => Response::Say(format!("{why}.")),
+        Event::StoreUnreadable(why) => {
             let advice = "The file is kept as it is, and nothing that you do now is stored. \
                           To start afresh, quit and move the file away.";
             Response::read(
@@ -66,23 +66,23 @@ pub fn tell(news: News, desk: &Desk, has_dialog: bool) -> Response {
                 vec![Para::new(format!("{why}.")), Para::new(advice)],
             )
         }
-        News::ExportIsStale(wish) => questions::export_from_stale_lists(wish),
-        News::ExportWouldReplace(_) if has_dialog => {
+        Event::ExportIsStale(wish) => questions::export_from_stale_lists(wish),
+        Event::ExportWouldReplace(_) if has_dialog => {
             Response::say("Nothing was exported, as the folder holds an earlier export.")
         }
-        News::ExportWouldReplace(export) => {
+        Event::ExportWouldReplace(export) => {
             let question = format!(
                 "{} would be replaced or removed in {}",
                 count(export.existing, "file"),
                 export.folder.display()
             );
             let warning = export.warning.clone().unwrap_or_default();
-            let replace = Response::Do(Order::Overwrite(export));
+            let replace = Response::Do(Command::Overwrite(export));
             let confirm =
                 Response::confirm_with_warning(question, &warning, "Replace them", replace);
             Response::All(vec![Response::say(""), confirm])
         }
-        News::Exported(Export { folder, files, warning, dispatch, .. }) => {
+        Event::Exported(Export { folder, files, warning, sent_letters: dispatch, .. }) => {
             let written = match dispatch {
                 Some(_) => format!("Wrote the letters to {}", folder.join("letters").display()),
                 None => format!("Wrote {} to {}", count(files.len(), "file"), folder.display()),
@@ -98,8 +98,8 @@ pub fn tell(news: News, desk: &Desk, has_dialog: bool) -> Response {
                 _ => said,
             }
         }
-        News::ExportFailed(why) if has_dialog => Response::Say(why),
-        News::ExportFailed(why) => Response::All(vec![
+        Event::ExportFailed(why) if has_dialog => Response::Say(why),
+        Event::ExportFailed(why) => Response::All(vec![
             Response::say(""),
             Response::read("The export failed", vec![Para::new(why)]),
         ]),

@@ -10,7 +10,7 @@ use unicode_width::UnicodeWidthStr;
 use super::commands::{Action, LISTS_KEY, Label};
 use super::theme::{ACCENT, BAD, CHANGED, CURSOR, GOOD, HEADING, LOUD, QUIET, WARNING};
 use super::widgets::pane::fit;
-use crate::controller::Desk;
+use crate::controller::Controller;
 use crate::report::words;
 use crate::text::count;
 
@@ -27,7 +27,7 @@ pub struct Areas {
     pub hints: Rect,
 }
 
-pub fn areas(desk: &Desk, screen: Rect) -> Areas {
+pub fn areas(desk: &Controller, screen: Rect) -> Areas {
     let footer = u16::from(screen.height >= LEAST_HEIGHT_FOR_FOOTER);
     let [one, notices, line] =
         [1, footer * notices(desk).len() as u16, footer].map(Constraint::Length);
@@ -37,11 +37,11 @@ pub fn areas(desk: &Desk, screen: Rect) -> Areas {
 }
 
 /// Standing facts that must not be missed.
-fn notices(desk: &Desk) -> Vec<(String, Style)> {
+fn notices(desk: &Controller) -> Vec<(String, Style)> {
     let mut notices = Vec::new();
     let style = if desk.source().home().is_some() { BAD } else { QUIET };
     notices.extend(desk.why_not_stored().map(|why| (format!("Not stored: {why}"), style)));
-    let faults = desk.account().faults.len();
+    let faults = desk.import_report().faults.len();
     if faults > 0 && desk.has_lists() {
         notices.push((
             format!(
@@ -58,7 +58,7 @@ fn notices(desk: &Desk) -> Vec<(String, Style)> {
     }
     let offer =
         |gain| (format!("{} takes a better plan: {gain}", Action::TakeBetterPlan.key()), GOOD);
-    notices.extend(desk.offer().map(offer));
+    notices.extend(desk.better_plan_gain().map(offer));
     let warnings = desk.warning_count();
     let notes = [
         (
@@ -83,14 +83,14 @@ fn notices(desk: &Desk) -> Vec<(String, Style)> {
     notices
 }
 
-pub fn draw_notices(desk: &Desk, area: Rect, buffer: &mut Buffer) {
+pub fn draw_notices(desk: &Controller, area: Rect, buffer: &mut Buffer) {
     let line =
         |(text, style): (String, Style)| Line::styled(fit(&format!(" {text}"), area.width), style);
     Paragraph::new(notices(desk).into_iter().map(line).collect::<Vec<_>>()).render(area, buffer);
 }
 
-fn verdict(desk: &Desk) -> Span<'static> {
-    let (derived, standing) = (desk.derived(), desk.standing());
+fn verdict(desk: &Controller) -> Span<'static> {
+    let (derived, standing) = (desk.derived(), desk.count_status());
     let (placed, conflicts) = (derived.placed, derived.conflict_count());
     let said = |bound| words::verdict(placed, bound, standing.keep && placed < derived.students);
     let (text, style) = match (desk.is_planning(), standing.bound, desk.progress()) {
@@ -113,7 +113,7 @@ fn verdict(desk: &Desk) -> Span<'static> {
     Span::styled(text, style)
 }
 
-fn state(desk: &Desk) -> Span<'static> {
+fn state(desk: &Controller) -> Span<'static> {
     match (desk.derived().is_draft, desk.derived().edits) {
         (true, 0) => Span::styled("draft ", CHANGED),
         (true, edits) => Span::styled(format!("draft: {} ", count(edits, "edit")), CHANGED),
@@ -122,7 +122,7 @@ fn state(desk: &Desk) -> Span<'static> {
     }
 }
 
-pub fn draw_header(desk: &Desk, area: Rect, buffer: &mut Buffer) {
+pub fn draw_header(desk: &Controller, area: Rect, buffer: &mut Buffer) {
     let brand = Span::styled(" praktika ", HEADING);
     if !desk.has_lists() {
         return Line::from(vec![brand, Span::raw(desk.name())]).render(area, buffer);

@@ -14,12 +14,12 @@ pub enum Effect {
     Everywhere(Action),
 }
 
-pub struct Command {
+pub struct KeyBinding {
     pub label: Label,
     pub effect: Effect,
 }
 
-impl Command {
+impl KeyBinding {
     /// The one tab that it works on, if not on all.
     pub fn tab(&self) -> Option<usize> {
         if let Effect::Own { tab, .. } = self.effect { Some(tab) } else { None }
@@ -46,7 +46,7 @@ impl Command {
 }
 
 pub struct Keymap {
-    pub commands: Vec<Command>,
+    pub commands: Vec<KeyBinding>,
     pub tab_names: Vec<&'static str>,
 }
 
@@ -54,7 +54,7 @@ impl Keymap {
     pub fn new(tabs: &[Box<dyn AnyTab>]) -> Self {
         let mut commands = Vec::new();
         for (tab, own) in tabs.iter().enumerate() {
-            let command = |(key, (label, on_row))| Command {
+            let command = |(key, (label, on_row))| KeyBinding {
                 label,
                 effect: Effect::Own { tab, key, on_row },
             };
@@ -63,18 +63,18 @@ impl Keymap {
         commands.extend(
             tabs.iter()
                 .enumerate()
-                .map(|(tab, own)| Command { label: own.label(), effect: Effect::Show(tab) }),
+                .map(|(tab, own)| KeyBinding { label: own.label(), effect: Effect::Show(tab) }),
         );
         commands.extend(
             EVERYWHERE
                 .iter()
-                .map(|&(action, label)| Command { label, effect: Effect::Everywhere(action) }),
+                .map(|&(action, label)| KeyBinding { label, effect: Effect::Everywhere(action) }),
         );
         Self { commands, tab_names: tabs.iter().map(|tab| tab.label().name).collect() }
     }
 
     pub fn find(&self, key: &str, tab: usize) -> Option<Effect> {
-        let has_key = |command: &&Command| command.label.keys.split(' ').any(|own| own == key);
+        let has_key = |command: &&KeyBinding| command.label.keys.split(' ').any(|own| own == key);
         self.commands
             .iter()
             .filter(|command| command.works_on(tab))
@@ -84,12 +84,12 @@ impl Keymap {
 
     /// Keys and their hints, the tab's own first.
     pub fn hints(&self, tab: usize) -> Vec<(&'static str, &'static str)> {
-        let is_hinted = |command: &&Command| {
+        let is_hinted = |command: &&KeyBinding| {
             !command.label.hint.is_empty() && command.effect != Effect::Show(tab)
         };
         let commands =
             self.commands.iter().filter(|command| command.works_on(tab)).filter(is_hinted);
-        let mut commands: Vec<&Command> = commands.collect();
+        let mut commands: Vec<&KeyBinding> = commands.collect();
         // A hint at another tab is the first to give way in a narrow window, but for the way out and to help.
         commands.sort_by_key(|command| match command.effect {
             Effect::Everywhere(Action::Help | Action::Quit) => 2,
@@ -100,10 +100,10 @@ impl Keymap {
     }
 
     pub fn palette(&self, tab: usize) -> Response {
-        let mut commands: Vec<(usize, &Command)> = self.commands.iter().enumerate().collect();
+        let mut commands: Vec<(usize, &KeyBinding)> = self.commands.iter().enumerate().collect();
         commands
             .sort_by_key(|(_, command)| (!command.works_on(tab), command.is_for_getting_about()));
-        let item = |(index, command): (usize, &Command)| {
+        let item = |(index, command): (usize, &KeyBinding)| {
             let place = command
                 .tab()
                 .filter(|&own| own != tab)
@@ -119,8 +119,8 @@ impl Keymap {
 
     /// What is in view comes first: the tab's marks, and then its keys.
     pub fn help(&self, tab: usize, marks: &[(&str, &str)]) -> Response {
-        let lines = |wanted: &dyn Fn(&Command) -> bool| -> Vec<Para> {
-            let line = |command: &Command| {
+        let lines = |wanted: &dyn Fn(&KeyBinding) -> bool| -> Vec<Para> {
+            let line = |command: &KeyBinding| {
                 let keys: Vec<&str> =
                     command.label.keys.split(' ').filter(|key| key.is_ascii()).collect();
                 Para::labelled(keys.join(", "), command.name())
@@ -140,7 +140,7 @@ impl Keymap {
                 "Keys everywhere".to_owned(),
                 lines(&|command| command.tab().is_none() && !command.is_for_getting_about()),
             ),
-            ("Getting about".to_owned(), lines(&Command::is_for_getting_about)),
+            ("Getting about".to_owned(), lines(&KeyBinding::is_for_getting_about)),
         ];
         let mut paras = Vec::new();
         for (heading, lines) in sections.into_iter().filter(|(_, lines)| !lines.is_empty()) {

@@ -24,11 +24,11 @@ use std::time::{Duration, Instant};
 
 use anyhow::bail;
 
-use crate::controller::{Desk, Order};
+use crate::controller::{Command, Controller};
 use crate::input::Source;
 use crate::text::printable;
 use app::App;
-use terminal::{Event, Screen};
+use terminal::{Input, Screen};
 
 /// How often the terminal, the lists and the storage are looked at.
 const HEARTBEAT: Duration = Duration::from_secs(1);
@@ -52,8 +52,9 @@ pub fn run(source: Source, seed: Option<u64>, ascii: bool) -> anyhow::Result<()>
     let (sender, events) = mpsc::channel();
     let from_desk = sender.clone();
     // A send fails only while the program is ending.
-    let mut desk = Desk::open(source, seed, move |event| drop(from_desk.send(Event::Desk(event))));
-    wait_while(&mut desk, &events, FIRST_PLAN, Desk::is_planning);
+    let mut desk =
+        Controller::open(source, seed, move |event| drop(from_desk.send(Input::Desk(event))));
+    wait_while(&mut desk, &events, FIRST_PLAN, Controller::is_planning);
     let mut app = App::new(desk);
     let mut screen = Screen::enter(sender, ascii)?;
     let signal = work(&mut app, &mut screen, &events);
@@ -68,7 +69,7 @@ pub fn run(source: Source, seed: Option<u64>, ascii: bool) -> anyhow::Result<()>
 }
 
 /// Until the user leaves or the terminal goes. Returns the signal that ended it, if one did.
-fn work(app: &mut App, screen: &mut Screen, events: &Receiver<Event>) -> Option<i32> {
+fn work(app: &mut App, screen: &mut Screen, events: &Receiver<Input>) -> Option<i32> {
     let mut last_beat = Instant::now();
     while !app.wants_to_quit() {
         if app.take_wish_to_repaint() {
@@ -79,11 +80,11 @@ fn work(app: &mut App, screen: &mut Screen, events: &Receiver<Event>) -> Option<
         let began = Instant::now();
         for event in first.into_iter().chain(events.try_iter()) {
             match event {
-                Event::Input(input) => app.input(input),
-                Event::Desk(event) => app.hear(event),
-                Event::Suspend => screen.suspend().ok()?,
-                Event::Resume => screen.resume().ok()?,
-                Event::Quit(signal) => return signal,
+                Input::Input(input) => app.input(input),
+                Input::Desk(event) => app.hear(event),
+                Input::Suspend => screen.suspend().ok()?,
+                Input::Resume => screen.resume().ok()?,
+                Input::Quit(signal) => return signal,
             }
             if app.wants_to_quit() || began.elapsed() > CATCHING_UP {
                 break;
@@ -98,21 +99,26 @@ fn work(app: &mut App, screen: &mut Screen, events: &Receiver<Event>) -> Option<
 }
 
 /// Finishes what the user has asked for. Returns a last word, if the work is not stored in its usual place.
-fn finish(mut desk: Desk, events: &Receiver<Event>) -> Option<String> {
-    wait_while(&mut desk, events, Duration::from_secs(1), Desk::owes_work);
+fn finish(mut desk: Controller, events: &Receiver<Input>) -> Option<String> {
+    wait_while(&mut desk, events, Duration::from_secs(1), Controller::has_pending_work);
     // It is no matter if no search is running.
-    let _ = desk.obey(Order::StopSearch);
-    wait_while(&mut desk, events, Duration::from_secs(5), Desk::owes_work);
-    wait_while(&mut desk, events, Duration::from_secs(20), Desk::is_exporting);
+    let _ = desk.execute(Command::StopSearch);
+    wait_while(&mut desk, events, Duration::from_secs(5), Controller::has_pending_work);
+    wait_while(&mut desk, events, Duration::from_secs(20), Controller::is_exporting);
     desk.close()
 }
 
 /// Takes the workers' answers, and no keys, while `busy` holds.
-fn wait_while(desk: &mut Desk, events: &Receiver<Event>, limit: Duration, busy: fn(&Desk) -> bool) {
+fn wait_while(
+    desk: &mut Controller,
+    events: &Receiver<Input>,
+    limit: Duration,
+    busy: fn(&Controller) -> bool,
+) {
     let began = Instant::now();
     while busy(desk) {
         match events.recv_timeout(limit.saturating_sub(began.elapsed())) {
-            Ok(Event::Desk(event)) => desk.handle(event),
+            Ok(Input::Desk(event)) => desk.handle(event),
             Ok(_) => {}
             Err(_) => return,
         }

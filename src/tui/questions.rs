@@ -6,7 +6,7 @@ use super::commands::Action;
 use super::response::Response;
 use super::widgets::form::Form;
 use super::widgets::picker::Item;
-use crate::controller::{Desk, Dispatch, ExportWish, Order};
+use crate::controller::{Command, Controller, ExportRequest, SentLetters};
 use crate::report::export::Format;
 
 fn typed_folder(typed: &str) -> Result<PathBuf, String> {
@@ -17,7 +17,7 @@ fn typed_folder(typed: &str) -> Result<PathBuf, String> {
     Ok(in_home.map_or(typed.into(), |(rest, home)| home.join(rest)))
 }
 
-pub fn export(desk: &Desk) -> Response {
+pub fn export(desk: &Controller) -> Response {
     let beside = desk
         .source()
         .home()
@@ -33,14 +33,14 @@ pub fn export(desk: &Desk) -> Response {
         |desk, values| {
             let folder = typed_folder(values[0])?;
             let item = |text, note, formats, separator| {
-                let wish = ExportWish {
+                let wish = ExportRequest {
                     folder: folder.clone(),
                     formats,
                     separator,
                     only_changed: false,
                     despite_stale_lists: false,
                 };
-                Item::new(text, note, Response::Do(Order::Export(wish)))
+                Item::new(text, note, Response::Do(Command::Export(wish)))
             };
             let mut items = vec![
                 item("Workbook, report and CSV", "for an English Excel", &Format::DOCUMENTS, b','),
@@ -64,20 +64,20 @@ pub fn export(desk: &Desk) -> Response {
             );
             if let Some(sent) = &desk.workspace().sent {
                 let (formats, separator) = (&[Format::Letters], desk.separator());
-                let wish = ExportWish {
+                let wish = ExportRequest {
                     folder,
                     formats,
                     separator,
                     only_changed: true,
                     despite_stale_lists: false,
                 };
-                let note = format!("{} since {}", desk.tidings().len(), sent.date);
+                let note = format!("{} since {}", desk.outdated_notices().len(), sent.date);
                 items.insert(
                     2,
                     Item::new(
                         "Letters to those whom changes concern",
                         note,
-                        Response::Do(Order::Export(wish)),
+                        Response::Do(Command::Export(wish)),
                     ),
                 );
             }
@@ -86,8 +86,8 @@ pub fn export(desk: &Desk) -> Response {
     )
 }
 
-pub fn export_from_stale_lists(wish: ExportWish) -> Response {
-    let anyway = Response::Do(Order::Export(ExportWish { despite_stale_lists: true, ..wish }));
+pub fn export_from_stale_lists(wish: ExportRequest) -> Response {
+    let anyway = Response::Do(Command::Export(ExportRequest { despite_stale_lists: true, ..wish }));
     Response::ask(
         "The lists have changed on disk",
         "Nothing was exported. The plan on screen was made from the lists as they were.",
@@ -95,14 +95,14 @@ pub fn export_from_stale_lists(wish: ExportWish) -> Response {
             Item::new(
                 "Read the lists again",
                 "then check the plan, and export",
-                Response::Do(Order::ReadLists),
+                Response::Do(Command::ReadLists),
             ),
             Item::new("Export as it is", "from the old lists", anyway),
         ],
     )
 }
 
-pub fn draw_afresh(desk: &Desk) -> Response {
+pub fn draw_afresh(desk: &Controller) -> Response {
     let mut situation =
         "Students keep their places in the accepted plan before any draw. A fresh draw can take a place \
                          from one of them."
@@ -120,23 +120,27 @@ pub fn draw_afresh(desk: &Desk) -> Response {
                 "the draw decides only the rest",
                 Response::Nothing,
             ),
-            Item::new("Draw afresh", "as a draft, which you can undo", Response::Do(Order::Redraw)),
+            Item::new(
+                "Draw afresh",
+                "as a draft, which you can undo",
+                Response::Do(Command::Redraw),
+            ),
         ],
     )
 }
 
-pub fn note_as_sent(dispatch: Dispatch) -> Response {
+pub fn note_as_sent(dispatch: SentLetters) -> Response {
     Response::ask(
         "Are these letters going out?",
         "Once they are noted as sent, you can write to just those whom a later change concerns.",
         vec![
             Item::new("Not yet", "S on the Changes tab notes it later", Response::Nothing),
-            Item::new("Yes, note them as sent", "", Response::Do(Order::NoteSent(dispatch))),
+            Item::new("Yes, note them as sent", "", Response::Do(Command::NoteSent(dispatch))),
         ],
     )
 }
 
-pub fn next_term(desk: &Desk) -> Response {
+pub fn next_term(desk: &Controller) -> Response {
     if !desk.workspace().accepted {
         return Response::Say(format!(
             "The next term starts from an accepted plan; {} accepts this one.",
@@ -155,7 +159,7 @@ pub fn next_term(desk: &Desk) -> Response {
     );
     Response::form(
         Form::new("Start the next term", vec![("New folder", folder)], &note),
-        |_, values| Ok(Response::Do(Order::NextTerm(typed_folder(values[0])?))),
+        |_, values| Ok(Response::Do(Command::NextTerm(typed_folder(values[0])?))),
     )
 }
 
@@ -165,7 +169,7 @@ pub fn store_scenario() -> Response {
         Form::new("Store the draft as a scenario", vec![("Name", String::new())], note),
         |desk, values| {
             let (name, store) =
-                (values[0], Response::Do(Order::StoreScenario(values[0].to_owned())));
+                (values[0], Response::Do(Command::StoreScenario(values[0].to_owned())));
             match name {
                 "" => Err("Give the scenario a name.".to_owned()),
                 _ if !desk.workspace().scenarios.contains_key(name) => Ok(store),
@@ -179,7 +183,7 @@ pub fn store_scenario() -> Response {
     )
 }
 
-pub fn quit(desk: &Desk) -> Response {
+pub fn quit(desk: &Controller) -> Response {
     if !desk.has_unstored_work() {
         return Response::Quit;
     }
@@ -188,7 +192,7 @@ pub fn quit(desk: &Desk) -> Response {
     let form = Form::new("Store a copy", vec![("Folder", format!("~/{}-copy", desk.name()))], note);
     let store = Response::form(form, |_, values| {
         Ok(Response::All(vec![
-            Response::Do(Order::StoreCopy(typed_folder(values[0])?)),
+            Response::Do(Command::StoreCopy(typed_folder(values[0])?)),
             Response::Quit,
         ]))
     });

@@ -9,14 +9,14 @@ use super::widgets::picker::{Item, Picker};
 use super::widgets::prose::Para;
 use super::widgets::reader::Reader;
 use crate::cohort::{Cell, Edit, StudentIx};
-use crate::controller::{Desk, Order};
+use crate::controller::{Command, Controller};
 
 #[derive(Clone, Default)]
 pub enum Response {
     #[default]
     Nothing,
     Say(String),
-    Do(Order),
+    Do(Command),
     Open(Box<Dialog>),
     /// Goes to the tab that shows it.
     Reveal(Target),
@@ -26,7 +26,7 @@ pub enum Response {
     Run(usize),
     Quit,
     /// Worked out only if it comes to be carried out, as for one of many items.
-    Later(Rc<dyn Fn(&Desk) -> Response>),
+    Later(Rc<dyn Fn(&Controller) -> Response>),
     /// In turn, until one fails.
     All(Vec<Response>),
 }
@@ -40,7 +40,7 @@ pub enum Target {
 }
 
 /// An error keeps the form open.
-type Submit = Rc<dyn Fn(&Desk, &[&str]) -> Result<Response, String>>;
+type Submit = Rc<dyn Fn(&Controller, &[&str]) -> Result<Response, String>>;
 
 #[derive(Clone)]
 pub enum Dialog {
@@ -56,7 +56,7 @@ impl Response {
     }
 
     pub fn edit(edit: Edit) -> Self {
-        Self::Do(Order::edit(edit))
+        Self::Do(Command::edit(edit))
     }
 
     /// As one step to undo.
@@ -64,11 +64,11 @@ impl Response {
         if edits.is_empty() {
             Self::Nothing
         } else {
-            Self::Do(Order::Edit { edits, seats: Vec::new() })
+            Self::Do(Command::Edit { edits, seats: Vec::new() })
         }
     }
 
-    pub fn later(respond: impl Fn(&Desk) -> Self + 'static) -> Self {
+    pub fn later(respond: impl Fn(&Controller) -> Self + 'static) -> Self {
         Self::Later(Rc::new(respond))
     }
 
@@ -78,7 +78,7 @@ impl Response {
 
     pub fn form(
         form: Form,
-        submit: impl Fn(&Desk, &[&str]) -> Result<Self, String> + 'static,
+        submit: impl Fn(&Controller, &[&str]) -> Result<Self, String> + 'static,
     ) -> Self {
         Self::open(Dialog::Form(form, Rc::new(submit)))
     }

@@ -9,25 +9,25 @@ use super::widgets::cursor::Step;
 use super::widgets::listing::Listing;
 use super::widgets::prose::Para;
 use crate::cohort::StudentIx;
-use crate::controller::Desk;
+use crate::controller::Controller;
 
 pub trait Tab {
     fn listing(&mut self) -> &mut Listing;
 
     /// Brings the rows up to date and fits the page to the area, so that drawing need change nothing.
-    fn prepare(&mut self, desk: &Desk, area: Rect);
+    fn prepare(&mut self, desk: &Controller, area: Rect);
 
-    fn draw(&self, desk: &Desk, area: Rect, buffer: &mut Buffer);
+    fn draw(&self, desk: &Controller, area: Rect, buffer: &mut Buffer);
 
     /// About the selected row, listing at most `most` of anything.
-    fn details(&self, desk: &Desk, most: usize) -> Vec<Section>;
+    fn details(&self, desk: &Controller, most: usize) -> Vec<Section>;
 
-    fn step(&mut self, step: Step, _: &Desk) {
+    fn step(&mut self, step: Step, _: &Controller) {
         self.listing().step(step);
     }
 
     /// A figure to show beside the tab's name.
-    fn badge(&self, _: &Desk) -> usize {
+    fn badge(&self, _: &Controller) -> usize {
         0
     }
 
@@ -63,15 +63,15 @@ pub struct Key<T> {
     pub label: Label,
     /// It acts on the selected row, so it must not run before the user has seen which that is.
     pub on_row: bool,
-    pub run: fn(&mut T, &Desk) -> Response,
+    pub run: fn(&mut T, &Controller) -> Response,
 }
 
 impl<T> Key<T> {
-    pub const fn on_row(label: Label, run: fn(&mut T, &Desk) -> Response) -> Self {
+    pub const fn on_row(label: Label, run: fn(&mut T, &Controller) -> Response) -> Self {
         Self { label, on_row: true, run }
     }
 
-    pub const fn on_tab(label: Label, run: fn(&mut T, &Desk) -> Response) -> Self {
+    pub const fn on_tab(label: Label, run: fn(&mut T, &Controller) -> Response) -> Self {
         Self { label, on_row: false, run }
     }
 }
@@ -90,7 +90,7 @@ pub trait AnyTab: Tab {
     fn label(&self) -> Label;
     fn keys(&self) -> Vec<(Label, bool)>;
     fn marks(&self) -> &'static [(&'static str, &'static str)];
-    fn run(&mut self, key: usize, desk: &Desk) -> Response;
+    fn run(&mut self, key: usize, desk: &Controller) -> Response;
 }
 
 impl<T: Tab + Keyed> AnyTab for T {
@@ -106,7 +106,7 @@ impl<T: Tab + Keyed> AnyTab for T {
         T::MARKS
     }
 
-    fn run(&mut self, key: usize, desk: &Desk) -> Response {
+    fn run(&mut self, key: usize, desk: &Controller) -> Response {
         (T::KEYS[key].run)(self, desk)
     }
 }

@@ -19,9 +19,9 @@ use ratatui::layout::Rect;
 use super::theme::Look;
 use crate::{controller, disk};
 
-pub enum Event {
+pub enum Input {
     Input(event::Event),
-    Desk(controller::Event),
+    Desk(controller::WorkerMessage),
     Suspend,
     Resume,
     /// With the signal that asked for it, if one did.
@@ -36,7 +36,7 @@ pub struct Screen {
 }
 
 impl Screen {
-    pub fn enter(events: Sender<Event>, ascii: bool) -> io::Result<Self> {
+    pub fn enter(events: Sender<Input>, ascii: bool) -> io::Result<Self> {
         let report = std::panic::take_hook();
         std::panic::set_hook(Box::new(move |panic| {
             restore();
@@ -54,9 +54,9 @@ impl Screen {
         // On a dead terminal `read` spins and never returns, so it gets a thread that nobody waits for.
         thread::spawn(move || {
             while let Ok(input) = event::read() {
-                let _ = events.send(Event::Input(input));
+                let _ = events.send(Input::Input(input));
             }
-            let _ = events.send(Event::Quit(None));
+            let _ = events.send(Input::Quit(None));
         });
         Ok(screen)
     }
@@ -124,17 +124,17 @@ fn restore() {
 }
 
 #[cfg(unix)]
-fn watch_signals(events: Sender<Event>) -> io::Result<()> {
+fn watch_signals(events: Sender<Input>) -> io::Result<()> {
     use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP};
     let mut signals =
         signal_hook::iterator::Signals::new([SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP])?;
     thread::spawn(move || {
         for signal in signals.forever() {
             if signal == SIGTSTP || signal == SIGCONT {
-                let _ = events.send(if signal == SIGTSTP { Event::Suspend } else { Event::Resume });
+                let _ = events.send(if signal == SIGTSTP { Input::Suspend } else { Input::Resume });
                 continue;
             }
-            let _ = events.send(Event::Quit(Some(signal)));
+            let _ = events.send(Input::Quit(Some(signal)));
             // The main thread may be stuck writing to a stalled connection.
             thread::sleep(std::time::Duration::from_secs(3));
             let _no_more_writes = disk::finish_writes();

@@ -2,7 +2,7 @@
 //!
 //! It is stored. So a fact that an earlier release did not know gets a line of its own, and only where it is given.
 
-use crate::cohort::{Choice, Cohort, Point, School, Student, ticket};
+use crate::cohort::{Choice, Cohort, Point, School, Student, lottery_number};
 
 pub fn fingerprint(cohort: &Cohort) -> String {
     let students = cohort.students.iter().flat_map(|student| student_lines(cohort, student));
@@ -16,7 +16,7 @@ pub fn fingerprint(cohort: &Cohort) -> String {
         .chain(cohort.substitutions.iter().map(rule))
         .chain(settings)
         .chain(journey_lines(cohort));
-    format!("{:016x}", lines.fold(0u64, |sum, line| sum.wrapping_add(ticket(0, &line))))
+    format!("{:016x}", lines.fold(0u64, |sum, line| sum.wrapping_add(lottery_number(0, &line))))
 }
 
 fn student_lines(cohort: &Cohort, student: &Student) -> Vec<String> {
@@ -62,7 +62,7 @@ fn journey_lines(cohort: &Cohort) -> Vec<String> {
 
 fn school_lines(cohort: &Cohort, school: &School) -> Vec<String> {
     let (id, total) = (&school.id, school.total.map(|total| total.to_string()).unwrap_or_default());
-    let mut lines = vec![format!("{id}/{}/{}/{total}", school.kind.key, school.town.key)];
+    let mut lines = vec![format!("{id}/{}/{}/{total}", school.school_type.key, school.town.key)];
     for (subject, name) in cohort
         .subjects
         .iter()
@@ -74,9 +74,11 @@ fn school_lines(cohort: &Cohort, school: &School) -> Vec<String> {
     if school.closed {
         lines.push(format!("{id}/closed"));
     }
-    for teacher in school.staff.teachers.iter().filter(|_| !school.staff.sharing.pools.is_empty()) {
-        lines.extend(teacher.posts.iter().map(|post| {
-            format!("{}/{}/{:?}", teacher.name, cohort.post_label(post), teacher.total)
+    for teacher in
+        school.staff.teachers.iter().filter(|_| !school.staff.shared_places.capacities.is_empty())
+    {
+        lines.extend(teacher.quotas.iter().map(|post| {
+            format!("{}/{}/{:?}", teacher.name, cohort.quota_label(post), teacher.total)
         }));
     }
     lines

@@ -14,7 +14,7 @@ use crate::cohort::{
     Cohort, Edit, Group, Period, Plan, Refusal, Schedule, School, Seat, Sent, Sizes, SubjectIx,
     Subjects,
 };
-use crate::groups::{Objective, Settings};
+use crate::groups::{GroupObjective, GroupSettings};
 use crate::input::KnownIds;
 use crate::placement::Decision;
 
@@ -49,7 +49,7 @@ pub struct StoredState {
     pub(super) decision: Option<StoredDecision>,
     #[serde(default)]
     redraw: bool,
-    objective: Objective,
+    objective: GroupObjective,
     size: Sizes,
     pub(super) groups: Option<Vec<StoredGroup>>,
 }
@@ -262,7 +262,7 @@ impl StoredState {
             decision: Arc::new(self.restore_decision(&cohort, up_to_date)),
             redraw: self.redraw,
             schedule: self.restore_groups(&cohort).map(Arc::new),
-            group_settings: Settings { objective: self.objective, sizes: self.size },
+            group_settings: GroupSettings { objective: self.objective, sizes: self.size },
             cohort: Arc::new(cohort),
             up_to_date,
             origin: Some(self.clone()),

@@ -23,7 +23,7 @@ pub fn name_as_in_format_1(cohort: &Cohort, plan: &mut Plan) {
                 .iter()
                 .filter(|teacher| !teacher.name.is_empty());
             let free = teachers.filter_map(|teacher| {
-                let places = teacher.posts.iter().find(|post| post.subjects == [subject])?.places;
+                let places = teacher.quotas.iter().find(|post| post.subjects == [subject])?.places;
                 let left = places - used.get(&(seat.school, subject, &teacher.name)).unwrap_or(&0);
                 (left > 0).then_some((Reverse(left), &teacher.name))
             });

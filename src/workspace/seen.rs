@@ -90,7 +90,7 @@ fn coordinates(point: Option<Point>) -> String {
 
 fn teacher_row(cohort: &Cohort, school: &School, teacher: &Teacher) -> SeenRow {
     let posts: BTreeSet<String> =
-        teacher.posts.iter().map(|post| cohort.post_label(post)).collect();
+        teacher.quotas.iter().map(|post| cohort.quota_label(post)).collect();
     let facts = [
         ("places", Vec::from_iter(posts).join(", ")),
         ("total", teacher.total.map(|total| total.to_string()).unwrap_or_default()),
@@ -106,7 +106,7 @@ fn teacher_row(cohort: &Cohort, school: &School, teacher: &Teacher) -> SeenRow {
 fn school_row(cohort: &Cohort, school: &School) -> SeenRow {
     let places = cohort.subjects.iter().zip(&school.listed).filter(|(_, places)| **places > 0);
     let facts = [
-        ("type", school.kind.text.clone()),
+        ("type", school.school_type.text.clone()),
         ("town", school.town.text.clone()),
         ("coordinates", coordinates(school.point)),
         ("closed", if school.closed { "yes" } else { "" }.to_owned()),

@@ -43,7 +43,7 @@ pub struct State {
     pub redraw: bool,
     /// `None` until groups are first formed.
     pub schedule: Option<Arc<Schedule>>,
-    pub group_settings: groups::Settings,
+    pub group_settings: groups::GroupSettings,
     /// Whether the plan was worked out, or accepted, for the lists and edits as they are now.
     pub up_to_date: bool,
     /// The stored form that this was read from, written back whole for as long as nothing changes.
@@ -59,7 +59,7 @@ impl State {
             decision: Arc::new(Decision::unrecorded(&lists.cohort)),
             redraw: false,
             schedule: None,
-            group_settings: groups::Settings::default(),
+            group_settings: groups::GroupSettings::default(),
             up_to_date: false,
             origin: None,
         }
@@ -80,7 +80,7 @@ impl State {
             matches!(edit, Edit::AddStudent { .. } | Edit::Student { .. } | Edit::Withdraw { .. })
         };
         (self.cohort, self.origin) = (Arc::new(cohort), None);
-        if edits.iter().any(Edit::bears_on_plan) {
+        if edits.iter().any(Edit::affects_plan) {
             self.amend_decision();
         }
         if edits.iter().any(touches_groups) {
@@ -183,7 +183,7 @@ impl State {
         }
     }
 
-    pub fn set_schedule(&mut self, schedule: Schedule, settings: groups::Settings) {
+    pub fn set_schedule(&mut self, schedule: Schedule, settings: groups::GroupSettings) {
         let schedule = groups::with_visits(&self.cohort, &schedule).unwrap_or(schedule);
         (self.schedule, self.group_settings, self.origin) =
             (Some(Arc::new(schedule)), settings, None);
@@ -266,7 +266,7 @@ impl State {
         let is_about_lottery = |edit: &Edit| matches!(edit, Edit::Setting { setting, .. } if setting == "seed" || setting == "goals");
         let has_edits_of = |one: &State, another: &State| {
             let mut bearing =
-                another.edits.iter().filter(|edit| edit.bears_on_plan() && !is_about_lottery(edit));
+                another.edits.iter().filter(|edit| edit.affects_plan() && !is_about_lottery(edit));
             bearing.all(|edit| one.edits.contains(edit))
         };
         let other_goals = |state: &State| {

@@ -14,7 +14,7 @@ fn drawn() -> tempfile::TempDir {
 /// Exports the tables, and returns the summary and the table of the draw as one text.
 fn exported(open: &mut Open) -> String {
     let out = tempfile::tempdir().unwrap();
-    open.wait(|desk| desk.standing().bound.is_some());
+    open.wait(|desk| desk.count_status().bound.is_some());
     open.obey(export_to(out.path(), false));
     ["summary.csv", "draw.csv"]
         .map(|name| fs::read_to_string(out.path().join(name)).unwrap_or_default())
@@ -34,14 +34,14 @@ fn assert_fair_and_proven(open: &mut Open, seed: u64) {
 fn a_first_plan_stays_a_proven_draw_through_accept_undo_and_reopening() {
     let lists = drawn();
     let mut open = Open::new(Some(lists.path()));
-    open.obey(Order::Accept);
+    open.obey(Command::Accept);
     assert_fair_and_proven(&mut open, 0);
     let steps = [
-        vec![places("K1", 0), Order::Undo],
+        vec![places("K1", 0), Command::Undo],
         vec![places("K1", 0), places("K1", 1)],
-        vec![places("K1", 0), Order::Discard],
-        vec![Order::Replan],
-        vec![Order::edit(Edit::setting("title", "Spring")), Order::Accept],
+        vec![places("K1", 0), Command::Discard],
+        vec![Command::Replan],
+        vec![Command::edit(Edit::setting("title", "Spring")), Command::Accept],
     ];
     for orders in steps {
         for order in orders {
@@ -57,7 +57,7 @@ fn a_first_plan_stays_a_proven_draw_through_accept_undo_and_reopening() {
 fn a_later_plan_keeps_the_earlier_one_that_it_stayed_near() {
     let lists = drawn();
     let mut open = Open::new(Some(lists.path()));
-    for order in [Order::Accept, places("K1", 0), Order::Accept] {
+    for order in [Command::Accept, places("K1", 0), Command::Accept] {
         open.obey(order);
     }
     open.close(lists.path());
@@ -73,9 +73,9 @@ fn a_later_plan_keeps_the_earlier_one_that_it_stayed_near() {
 fn no_proof_outlives_a_change_by_hand_or_in_the_lists() {
     let lists = drawn();
     let mut open = Open::new(Some(lists.path()));
-    open.obey(Order::Accept);
+    open.obey(Command::Accept);
     let seats: Vec<_> = open.desk.plan().seats().collect();
-    open.obey(Order::Try {
+    open.obey(Command::Try {
         edits: Vec::new(),
         seats: vec![(seats[0].0, seats[1].1), (seats[1].0, seats[0].1)],
     });
@@ -83,14 +83,14 @@ fn no_proof_outlives_a_change_by_hand_or_in_the_lists() {
         open.desk.decision().origin == PlanOrigin::Amended
             && open.desk.decision().proven.is_empty()
     );
-    open.obey(Order::Undo);
+    open.obey(Command::Undo);
 
     fs::write(
         lists.path().join("settings.csv"),
         "setting,value\ngoals,\"moves, draw, ranks\"\nseed,7\n",
     )
     .unwrap();
-    open.obey(Order::ReadLists);
+    open.obey(Command::ReadLists);
     let told = exported(&mut open);
     assert!(
         told.contains("with seed 0; kept when the lists changed") && !told.contains("proven"),
@@ -103,9 +103,9 @@ fn a_first_draft_never_outranks_the_draw() {
     let lists = folder("id,subject1,draw,withdrawn\na,M,1,yes\nb,M,2,\n", "id,M\nK,1\n");
     fs::write(lists.path().join("settings.csv"), "setting,value\ngoals,\"moves, draw\"\n").unwrap();
     let mut open = Open::new(Some(lists.path()));
-    open.obey(Order::edit(Edit::Withdraw { student: "a".to_owned(), withdrawn: false }));
+    open.obey(Command::edit(Edit::Withdraw { student: "a".to_owned(), withdrawn: false }));
     assert!(open.desk.plan().seat(0).is_some(), "the student whose turn is first takes the place");
-    open.obey(Order::Accept);
+    open.obey(Command::Accept);
     let told = exported(&mut open);
     assert!(
         told.contains("Who is left out: by the office's own order")
@@ -119,12 +119,12 @@ fn a_first_draft_never_outranks_the_draw() {
 fn a_new_seed_that_takes_nobodys_place_leaves_the_record_of_the_real_draw() {
     let lists = drawn();
     let mut open = Open::new(Some(lists.path()));
-    for order in [Order::Accept, Order::edit(Edit::setting("seed", 5)), Order::Accept] {
+    for order in [Command::Accept, Command::edit(Edit::setting("seed", 5)), Command::Accept] {
         open.obey(order);
     }
     assert_fair_and_proven(&mut open, 0);
     assert!(open.desk.workspace().has_unused_lottery());
-    for order in [Order::Redraw, Order::Accept] {
+    for order in [Command::Redraw, Command::Accept] {
         open.obey(order);
     }
     assert_fair_and_proven(&mut open, 5);
@@ -135,12 +135,12 @@ fn a_late_student_with_an_early_turn_is_told_that_the_accepted_plan_decided() {
     let lists = folder("id,subject1,draw\na,M,2\n", "id,M\nK,1\n");
     fs::write(lists.path().join("settings.csv"), "setting,value\ngoals,\"moves, draw\"\n").unwrap();
     let mut open = Open::new(Some(lists.path()));
-    open.obey(Order::Accept);
+    open.obey(Command::Accept);
     fs::write(lists.path().join("students.csv"), "id,subject1,draw\na,M,2\nlate,M,1\n").unwrap();
-    open.obey(Order::ReadLists);
-    open.wait(|desk| !desk.advice().verdicts.fates.is_empty());
+    open.obey(Command::ReadLists);
+    open.wait(|desk| !desk.advice().exclusions.fates.is_empty());
     assert_eq!(
-        open.desk.advice().verdicts.decided_by(1).map(|decider| decider.name()),
+        open.desk.advice().exclusions.decided_by(1).map(|decider| decider.name()),
         Some("moves")
     );
     let told = exported(&mut open);

@@ -4,9 +4,9 @@ use super::*;
 use crate::cohort::StaffEdit;
 
 fn accept_and_send(open: &mut Open, edits: Vec<Edit>) {
-    open.obey(Order::Edit { edits, seats: Vec::new() });
-    open.obey(Order::Accept);
-    open.obey(Order::NoteSent(open.desk.dispatch().unwrap()));
+    open.obey(Command::Edit { edits, seats: Vec::new() });
+    open.obey(Command::Accept);
+    open.obey(Command::NoteSent(open.desk.sent_letters().unwrap()));
 }
 
 fn add_eva() -> Edit {
@@ -27,8 +27,8 @@ fn the_listed_student_takes_over_the_place_pin_and_letter_of_the_added_one() {
     );
     fs::write(lists.path().join("students.csv"), "id,name,subject1\na,Ada,M\nS9,Eva Nová,M\n")
         .unwrap();
-    open.obey(Order::ReadLists);
-    assert!(open.desk.is_accepted() && open.desk.tidings().is_empty());
+    open.obey(Command::ReadLists);
+    assert!(open.desk.is_accepted() && open.desk.outdated_notices().is_empty());
     open.close(lists.path());
 
     let again = Open::new(Some(lists.path()));
@@ -44,7 +44,7 @@ fn a_namesake_with_other_subjects_is_reported_and_not_merged() {
     accept_and_send(&mut open, vec![add_eva()]);
     fs::write(lists.path().join("students.csv"), "id,name,subject1\na,Ada,M\nS9,Bc. NOVA Eva,F\n")
         .unwrap();
-    open.obey(Order::ReadLists);
+    open.obey(Command::ReadLists);
     assert_eq!(open.desk.cohort().students.len(), 3);
     assert!(
         open.desk.notes().iter().any(|note| note.contains("counts twice")),
@@ -71,9 +71,9 @@ fn an_added_school_and_its_added_teacher_do_not_give_their_places_twice() {
     accept_and_send(&mut open, edits);
     let listed = "id,name,teacher,subjects,places\nK1,Alfa,Ivo,F,1\nK2,Beta,Eva,M|F,1\n";
     fs::write(lists.path().join("schools.csv"), listed).unwrap();
-    open.obey(Order::ReadLists);
+    open.obey(Command::ReadLists);
     assert_eq!((open.desk.cohort().schools.len(), open.desk.plan().placed()), (2, 2));
-    assert!(open.desk.is_accepted() && open.desk.tidings().is_empty());
+    assert!(open.desk.is_accepted() && open.desk.outdated_notices().is_empty());
 }
 
 fn phone_of_eva() -> Edit {
@@ -94,7 +94,7 @@ fn a_listed_student_who_gets_an_added_ones_id_inherits_nothing() {
         "id,name,subject1,Phone\na,Ada,M,\nnew-1,Dana,M,0900 444\n",
     )
     .unwrap();
-    open.obey(Order::ReadLists);
+    open.obey(Command::ReadLists);
     let students = open.desk.cohort().students.iter().skip(1);
     let rows: Vec<[&str; 3]> =
         students.map(|student| [&*student.id, &student.name, &student.extra[0]]).collect();
@@ -108,7 +108,7 @@ fn the_listed_row_is_newer_than_what_was_typed() {
     accept_and_send(&mut open, vec![add_eva(), phone_of_eva()]);
     let listed = "id,name,subject1,Phone,withdrawn\na,Ada,M,,\nS9,Eva Nová,M,0900 444,yes\n";
     fs::write(lists.path().join("students.csv"), listed).unwrap();
-    open.obey(Order::ReadLists);
+    open.obey(Command::ReadLists);
     assert_eq!(
         (open.desk.plan().placed(), open.desk.cohort().students[1].extra[0].as_str()),
         (1, "0900 444")

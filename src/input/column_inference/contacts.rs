@@ -6,8 +6,8 @@
 use std::collections::{HashMap, HashSet};
 
 use crate::cohort::{ContactColumn, Detail, Party, SchoolIx};
-use crate::input::diagnostics::Findings;
-use crate::input::import_options::Guide;
+use crate::input::diagnostics::Diagnostics;
+use crate::input::import_options::ImportOptions;
 use crate::input::table::{Ground, Table};
 use crate::input::vocabulary::contacts::{self, ContactHeader};
 use crate::input::vocabulary::{Field, Meaning, hints};
@@ -55,8 +55,8 @@ pub fn judge_contacts(
     table: &mut Table,
     rows: Rows,
     columns: &[usize],
-    guide: &Guide,
-    findings: &mut Findings,
+    guide: &ImportOptions,
+    findings: &mut Diagnostics,
 ) {
     let mut candidates = Vec::new();
     for &column in columns {
@@ -171,7 +171,7 @@ fn is_shared_by_colleagues(table: &Table, schools: &[Option<SchoolIx>], column: 
     2 * teachers_at.values().filter(|teachers| teachers.len() > 1).count() > teachers_at.len()
 }
 
-fn accept(table: &mut Table, rows: Rows, candidate: &Candidate, findings: &mut Findings) {
+fn accept(table: &mut Table, rows: Rows, candidate: &Candidate, findings: &mut Diagnostics) {
     let &Candidate { column, detail, owner, evidence } = candidate;
     let header = table.headers[column].clone();
     let contact = ContactColumn {
@@ -197,7 +197,7 @@ fn accept(table: &mut Table, rows: Rows, candidate: &Candidate, findings: &mut F
 }
 
 /// Warns that a column which the user might expect in the letters is left out of them.
-fn ask_about_withheld(table: &mut Table, rows: Rows, column: usize, findings: &mut Findings) {
+fn ask_about_withheld(table: &mut Table, rows: Rows, column: usize, findings: &mut Diagnostics) {
     let header = &table.headers[column];
     if !contacts::resembles_contact(header) || table.cells(column).next().is_none() {
         return;

@@ -2,19 +2,19 @@
 
 use std::collections::HashSet;
 
-use crate::input::diagnostics::Findings;
+use crate::input::diagnostics::Diagnostics;
 use crate::input::table::{Ground, Table};
-use crate::input::vocabulary::{Field, Kind};
+use crate::input::vocabulary::{Field, TableKind};
 
 /// Acts only if the table's ids are none of the `known` ones, and another column holds most of those.
-pub fn keep_known_ids(table: &mut Table, known: &HashSet<String>, findings: &mut Findings) {
+pub fn keep_known_ids(table: &mut Table, known: &HashSet<String>, findings: &mut Diagnostics) {
     let is_answered = |column: usize| table.grounds[column] == Ground::Answer;
     let id_column = table.column(Field::Id);
     if known.is_empty() || id_column.or(table.column(Field::Name)).is_some_and(is_answered) {
         return;
     }
     let name = |row| match table.kind {
-        Kind::Students => table.persons_name(row, Field::Name),
+        TableKind::Students => table.persons_name(row, Field::Name),
         _ => table.get(row, Field::Name).to_owned(),
     };
     let names_found =
@@ -27,7 +27,7 @@ pub fn keep_known_ids(table: &mut Table, known: &HashSet<String>, findings: &mut
     }
     let is_most = |found: usize| 2 * found > known.len();
     let may_identify = |column| {
-        !is_answered(column) && (table.kind != Kind::Students || !table.has_repeats(column))
+        !is_answered(column) && (table.kind != TableKind::Students || !table.has_repeats(column))
     };
     let former =
         (0..table.headers.len()).find(|&column| may_identify(column) && is_most(found_in(column)));

@@ -8,7 +8,7 @@ pub mod students;
 
 pub use identity::keep_known_ids;
 
-use super::diagnostics::Findings;
+use super::diagnostics::Diagnostics;
 use super::table::{Ground, Table};
 use super::vocabulary::{Field, hints};
 use crate::text::number;
@@ -17,7 +17,7 @@ use crate::text::number;
 fn test_tentative(
     table: &mut Table,
     fits: impl Fn(&Table, usize, Field) -> bool,
-    findings: &mut Findings,
+    findings: &mut Diagnostics,
 ) {
     drop_lone_coordinate(table);
     for column in 0..table.fields.len() {
@@ -72,7 +72,7 @@ fn warn_of_carried(
     column: usize,
     what: &str,
     field: Field,
-    findings: &mut Findings,
+    findings: &mut Diagnostics,
 ) {
     let (header, name) = (&table.headers[column], table.kind.field_name(field));
     let message = format!(

@@ -5,10 +5,10 @@ use std::collections::{HashMap, HashSet};
 use super::{
     has_few_misfits, holds_yes_or_no, is_empty_or_mostly, test_tentative, warn_of_carried,
 };
-use crate::input::diagnostics::Findings;
+use crate::input::diagnostics::Diagnostics;
 use crate::input::files::sheet::Row;
 use crate::input::table::{Ground, Table};
-use crate::input::vocabulary::{self, Field, Kind, hints};
+use crate::input::vocabulary::{self, Field, TableKind, hints};
 use crate::text::{fold, number, quantity};
 
 /// No school takes this many in one subject, whereas its pupils, its postcode and its phone are all larger.
@@ -26,7 +26,7 @@ fn holds_few(table: &Table, column: usize, few: u32) -> bool {
 }
 
 /// Settles whether the table is a grid or a teacher list, and whose each column is.
-pub fn judge(table: &mut Table, findings: &mut Findings) -> Shape {
+pub fn judge(table: &mut Table, findings: &mut Diagnostics) -> Shape {
     test_tentative(table, fits, findings);
     if is_teacher_list(table) {
         judge_teacher_list(table, findings);
@@ -65,7 +65,7 @@ pub enum Shape {
 
 /// A grid may name a contact teacher too, but has each school once, and numbers under its subjects.
 fn is_teacher_list(table: &Table) -> bool {
-    if table.kind == Kind::Teachers || table.column(Field::Subject).is_some() {
+    if table.kind == TableKind::Teachers || table.column(Field::Subject).is_some() {
         return true;
     }
     let own = table.own_columns();
@@ -93,7 +93,7 @@ fn fits(table: &Table, column: usize, field: Field) -> bool {
         Field::Lat | Field::Lon => is_empty_or_mostly(table, column, quantity::is_degrees),
         // In a table beside the schools, such a column could as well be about the teacher.
         Field::Closed | Field::NoVisits => {
-            table.kind == Kind::Schools && holds_yes_or_no(table, column)
+            table.kind == TableKind::Schools && holds_yes_or_no(table, column)
         }
         Field::Subject => {
             let figures =
@@ -107,7 +107,7 @@ fn fits(table: &Table, column: usize, field: Field) -> bool {
     }
 }
 
-fn judge_teacher_list(table: &mut Table, findings: &mut Findings) {
+fn judge_teacher_list(table: &mut Table, findings: &mut Diagnostics) {
     if let Some(column) = table.row_numbers() {
         findings
             .warn(table.doubt(column, "only numbers the rows, so the schools go by their names."));
@@ -148,13 +148,13 @@ fn claimant(table: &Table, field: Field, says_school: bool) -> Option<usize> {
         let is_specific = hints::SCHOOL.is_in(header)
             || ["eduid", "izo", "nazov", "nazev", "praktikumsschule"]
                 .contains(&vocabulary::key(header).as_str());
-        let claims = Kind::Schools.claim(header).is_some_and(|claim| claim.field == field);
+        let claims = TableKind::Schools.claim(header).is_some_and(|claim| claim.field == field);
         claims && is_specific == says_school && table.grounds[column] != Ground::Answer
     })
 }
 
 /// Beside a column for the school, "Name" is the teacher's.
-fn give_bare_name_to_teacher(table: &mut Table, findings: &mut Findings) {
+fn give_bare_name_to_teacher(table: &mut Table, findings: &mut Diagnostics) {
     let Some(bare) =
         claimant(table, Field::Name, false).filter(|_| table.column(Field::Teacher).is_none())
     else {
@@ -177,7 +177,7 @@ fn give_bare_name_to_teacher(table: &mut Table, findings: &mut Findings) {
 }
 
 /// Beside a column for the school, "ID" is the teacher's if it changes within a school and never spans two teachers.
-fn give_bare_id_to_teacher(table: &mut Table, findings: &mut Findings) {
+fn give_bare_id_to_teacher(table: &mut Table, findings: &mut Diagnostics) {
     let Some(bare) =
         claimant(table, Field::Id, false).filter(|&column| table.fields[column].is_some())
     else {
@@ -223,7 +223,7 @@ pub fn warn_of_the_rest(
     table: &mut Table,
     subject_columns: &[usize],
     holds_subjects: impl Fn(&str) -> bool,
-    findings: &mut Findings,
+    findings: &mut Diagnostics,
 ) {
     let places = |row: &Row, column: usize| number::places(row.at(column)).ok().flatten();
     for column in

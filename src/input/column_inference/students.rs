@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::{holds_yes_or_no, is_empty_or_mostly, test_tentative, warn_of_carried};
 use crate::cohort::TravelLimit;
-use crate::input::diagnostics::Findings;
+use crate::input::diagnostics::Diagnostics;
 use crate::input::directory::Directory;
 use crate::input::files::sheet::Row;
 use crate::input::subjects::SubjectBook;
@@ -18,7 +18,7 @@ pub fn judge(
     directory: Option<&Directory>,
     book: &SubjectBook,
     towns: &KnownTowns,
-    findings: &mut Findings,
+    findings: &mut Diagnostics,
 ) {
     drop_idle_rank(table);
     test_tentative(
@@ -182,7 +182,7 @@ fn holds_schools(table: &Table, column: usize, directory: &Directory) -> bool {
 }
 
 /// A column per school, with its rank in the cells.
-fn take_rank_grid(table: &mut Table, directory: &Directory, findings: &mut Findings) {
+fn take_rank_grid(table: &mut Table, directory: &Directory, findings: &mut Diagnostics) {
     let mut grid = table.open_columns();
     grid.retain(|&column| directory.in_header(&table.headers[column]).is_ok());
     let Some(&first) = grid.iter().find(|&&column| table.cells(column).next().is_some()) else {
@@ -278,7 +278,7 @@ fn take_choice_questions(table: &mut Table, holding: &[usize]) {
 }
 
 /// In the table with a row per choice, a column of small numbers is the rank, or else it is named.
-pub fn judge_choices(table: &mut Table, findings: &mut Findings) {
+pub fn judge_choices(table: &mut Table, findings: &mut Diagnostics) {
     for column in table.open_columns() {
         if table.column(Field::Rank).is_none()
             && table.mostly(column, |cell| cell.len() < 4 && hints::rank_in_cell(cell).is_ok())

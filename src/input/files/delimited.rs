@@ -8,7 +8,7 @@ use super::decode::decode;
 use super::sheet::Sheet;
 use super::{geonames, quotes};
 use crate::cohort::Settings;
-use crate::input::diagnostics::{Finding, Findings};
+use crate::input::diagnostics::{Diagnostic, Diagnostics};
 use crate::input::vocabulary;
 
 const SEPARATORS: [(u8, &str); 4] =
@@ -18,16 +18,16 @@ pub fn read(
     file: &str,
     bytes: &[u8],
     encoding: Option<&'static Encoding>,
-    findings: &mut Findings,
-) -> Result<Sheet, Finding> {
-    let decoded =
-        decode(bytes, encoding).map_err(|(line, message)| Finding::on_line(file, line, message))?;
+    findings: &mut Diagnostics,
+) -> Result<Sheet, Diagnostic> {
+    let decoded = decode(bytes, encoding)
+        .map_err(|(line, message)| Diagnostic::on_line(file, line, message))?;
     let flag = if encoding.is_none() { ", or name its code page with --encoding" } else { "" };
     let encoding = decoded.encoding.name();
     if let Some(word) = decoded.doubtful_word {
         let advice = format!("is misspelt, save the file as CSV UTF-8{flag}.");
         findings
-            .warn(Finding::in_file(file, format!("read as {encoding}. If \"{word}\" {advice}")));
+            .warn(Diagnostic::in_file(file, format!("read as {encoding}. If \"{word}\" {advice}")));
     }
     // Some exports end with the DOS end-of-file mark.
     let text = decoded.text.trim_end_matches('\u{1a}');
@@ -36,7 +36,7 @@ pub fn read(
     }
     if is_markup(text) {
         let message = "is a web page or XML, whatever its name says. Open it in a spreadsheet and save it as XLSX or CSV.";
-        return Err(Finding::in_file(file, message));
+        return Err(Diagnostic::in_file(file, message));
     }
     let (separator, separator_name) = separator(text);
     let mut sheet = Sheet::new(file, format!("{encoding}, separated by {separator_name}"));
@@ -47,13 +47,13 @@ pub fn read(
     let (mut start, mut line) = (0, 1);
     while reader
         .read_record(&mut record)
-        .map_err(|error| Finding::on_line(file, line, error.to_string()))?
+        .map_err(|error| Diagnostic::on_line(file, line, error.to_string()))?
     {
         let end = reader.position().byte() as usize;
         let raw = text.get(start..end).unwrap_or_default();
         let first_line = line + raw.bytes().take_while(|&byte| byte == b'\n').count();
         if quotes::swallow_rows(raw.trim_matches('\n'), separator, record.len()) {
-            return Err(Finding::on_line(
+            return Err(Diagnostic::on_line(
                 file,
                 first_line,
                 "a quotation mark opens here and is not closed, so the rows below it would be lost. Close it or remove it.",

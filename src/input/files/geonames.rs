@@ -5,7 +5,7 @@ use std::io::{Cursor, Read};
 use zip::ZipArchive;
 
 use super::sheet::Sheet;
-use crate::input::diagnostics::Finding;
+use crate::input::diagnostics::Diagnostic;
 use crate::input::limits;
 use crate::text::number;
 
@@ -30,7 +30,7 @@ pub fn is_one(text: &str) -> bool {
 }
 
 /// As a table of locations, under a header that takes no line.
-pub fn read(file: &str, text: &str) -> Result<Sheet, Finding> {
+pub fn read(file: &str, text: &str) -> Result<Sheet, Diagnostic> {
     let mut sheet = Sheet::new(file, FORM.to_owned());
     sheet.push(0, ["name", "lat", "lon", "district", "postcode"].into_iter())?;
     for (line, number) in text.lines().zip(1..) {

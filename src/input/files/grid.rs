@@ -6,7 +6,7 @@ use std::ops::RangeInclusive;
 use calamine::{Data, Dimensions};
 
 use super::sheet::{Sheet, Size};
-use crate::input::diagnostics::Finding;
+use crate::input::diagnostics::Diagnostic;
 use crate::input::limits;
 
 /// Rows and columns count from 0.
@@ -42,7 +42,7 @@ impl Grid {
         }
     }
 
-    pub fn put(&mut self, row: usize, column: usize, text: &str) -> Result<(), Finding> {
+    pub fn put(&mut self, row: usize, column: usize, text: &str) -> Result<(), Diagnostic> {
         if text.is_empty() {
             return Ok(());
         }
@@ -57,7 +57,7 @@ impl Grid {
         Ok(())
     }
 
-    pub fn finish(mut self) -> Result<Sheet, Finding> {
+    pub fn finish(mut self) -> Result<Sheet, Diagnostic> {
         std::mem::take(&mut self.merges).iter().try_for_each(|merge| self.fill(merge))?;
         for (row, cells) in self.rows {
             self.sheet.push(row + 1, cells.iter().map(|cell| &**cell))?;
@@ -68,7 +68,7 @@ impl Grid {
         Ok(self.sheet)
     }
 
-    fn fill(&mut self, merge: &Merge) -> Result<(), Finding> {
+    fn fill(&mut self, merge: &Merge) -> Result<(), Diagnostic> {
         let (top, left) = (*merge.rows.start(), *merge.columns.start());
         let Some(cells) = self.rows.get(&top).filter(|_| !merge.rows.is_empty()) else {
             return Ok(());

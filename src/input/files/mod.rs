@@ -20,7 +20,7 @@ use std::path::{Path, PathBuf};
 
 use encoding_rs::Encoding;
 
-use super::diagnostics::{Finding, Findings};
+use super::diagnostics::{Diagnostic, Diagnostics};
 use super::limits;
 use sheet::Sheet;
 use workbook::{Tab, Workbook};
@@ -37,7 +37,7 @@ enum Content {
 }
 
 impl File {
-    pub fn open(path: &Path) -> Result<Self, Finding> {
+    pub fn open(path: &Path) -> Result<Self, Diagnostic> {
         let mut bytes = Vec::new();
         let opened = fs::File::open(path)
             .and_then(|file| file.take(limits::TABLE_BYTES + 1).read_to_end(&mut bytes));
@@ -45,10 +45,10 @@ impl File {
         Self::of(file_name(path), bytes)
     }
 
-    pub fn of(name: String, bytes: Vec<u8>) -> Result<Self, Finding> {
+    pub fn of(name: String, bytes: Vec<u8>) -> Result<Self, Diagnostic> {
         let bytes = geonames::unzipped(&name, &bytes).unwrap_or(bytes);
         if bytes.len() as u64 > limits::TABLE_BYTES {
-            return Err(Finding::in_file(
+            return Err(Diagnostic::in_file(
                 &name,
                 "is larger than the limit of 64 MB. Check that it is the right file.",
             ));
@@ -77,8 +77,8 @@ impl File {
         &mut self,
         tab: Option<&Tab>,
         encoding: Option<&'static Encoding>,
-        findings: &mut Findings,
-    ) -> Result<Sheet, Finding> {
+        findings: &mut Diagnostics,
+    ) -> Result<Sheet, Diagnostic> {
         let label = self.label(tab);
         match &mut self.content {
             Content::Text(bytes) => delimited::read(&label, bytes, encoding, findings),
@@ -102,7 +102,7 @@ pub fn is_table(path: &Path) -> bool {
 }
 
 /// A folder's files, in order.
-pub fn list(folder: &Path) -> Result<Vec<PathBuf>, Finding> {
+pub fn list(folder: &Path) -> Result<Vec<PathBuf>, Diagnostic> {
     // Office programs leave lock files such as ~$students.xlsx beside an open table.
     let is_listed = |path: &PathBuf| !file_name(path).starts_with(['.', '~']) && !path.is_dir();
     let entries = fs::read_dir(folder).map_err(|error| unreadable(folder, &error))?;
@@ -112,10 +112,10 @@ pub fn list(folder: &Path) -> Result<Vec<PathBuf>, Finding> {
     Ok(files)
 }
 
-fn unreadable(path: &Path, error: &io::Error) -> Finding {
+fn unreadable(path: &Path, error: &io::Error) -> Diagnostic {
     let message = match error.kind() {
         io::ErrorKind::NotFound => "there is no such file or folder. Check the name.".to_owned(),
         _ => format!("cannot be read: {error}."),
     };
-    Finding::in_file(&path.display().to_string(), message)
+    Diagnostic::in_file(&path.display().to_string(), message)
 }

@@ -2,7 +2,7 @@
 
 use unicode_normalization::UnicodeNormalization;
 
-use crate::input::diagnostics::Finding;
+use crate::input::diagnostics::Diagnostic;
 use crate::input::limits;
 
 /// The non-empty rows of a file or a worksheet.
@@ -76,7 +76,7 @@ impl Sheet {
         &mut self,
         line: usize,
         cells: impl Iterator<Item = &'a str>,
-    ) -> Result<(), Finding> {
+    ) -> Result<(), Diagnostic> {
         let mut cells: Vec<Box<str>> = cells.take(10 * limits::COLUMNS).map(clean).collect();
         cells.truncate(cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1));
         cells.shrink_to_fit();
@@ -90,9 +90,9 @@ impl Sheet {
         Ok(())
     }
 
-    pub fn too_large(file: &str) -> Finding {
+    pub fn too_large(file: &str) -> Diagnostic {
         let (rows, columns, cells) = (limits::ROWS, limits::COLUMNS, limits::CELLS);
-        Finding::in_file(
+        Diagnostic::in_file(
             file,
             format!(
                 "is over the limit of {rows} rows or {columns} columns, or of {cells} cells or 64 MB for all tables \

@@ -6,17 +6,17 @@ use zip::write::SimpleFileOptions;
 use super::delimited;
 use super::sheet::Sheet;
 use super::workbook::Workbook;
-use crate::input::diagnostics::{Finding, Findings};
+use crate::input::diagnostics::{Diagnostic, Diagnostics};
 
 fn cells(sheet: &Sheet) -> Vec<String> {
     sheet.rows.iter().map(|row| row.cells.join("|")).collect()
 }
 
-fn csv(text: &str) -> Result<Sheet, Finding> {
-    delimited::read("a.csv", text.as_bytes(), None, &mut Findings::default())
+fn csv(text: &str) -> Result<Sheet, Diagnostic> {
+    delimited::read("a.csv", text.as_bytes(), None, &mut Diagnostics::default())
 }
 
-fn first_sheet(bytes: &[u8]) -> Result<Sheet, Finding> {
+fn first_sheet(bytes: &[u8]) -> Result<Sheet, Diagnostic> {
     let mut workbook = Workbook::open("a", bytes.into())?;
     workbook.sheet(&workbook.tabs()[0].name, "a")
 }

@@ -9,7 +9,7 @@ use calamine::{SheetType, SheetVisible};
 use super::grid::Grid;
 use super::sheet::Sheet;
 use super::{archive, ods, xls, xlsx};
-use crate::input::diagnostics::Finding;
+use crate::input::diagnostics::Diagnostic;
 
 #[derive(Clone)]
 pub struct Tab {
@@ -40,7 +40,7 @@ pub fn is_workbook(bytes: &[u8]) -> bool {
 pub struct Workbook(Box<dyn Format>);
 
 impl Workbook {
-    pub fn open(file: &str, bytes: Rc<[u8]>) -> Result<Self, Finding> {
+    pub fn open(file: &str, bytes: Rc<[u8]>) -> Result<Self, Diagnostic> {
         guarded(file, || {
             if !bytes.starts_with(b"PK") {
                 return Ok(Self(Box::new(xls::Xls::open(bytes)?)));
@@ -48,7 +48,7 @@ impl Workbook {
             if archive::unpacks_too_large(&bytes)? {
                 let message = "holds a table of more than 64 MB once unpacked, which is over the limit. \
                                Copy the lists into a new workbook.";
-                return Err(Finding::in_file(file, message).into());
+                return Err(Diagnostic::in_file(file, message).into());
             }
             if archive::has_part(&bytes, ods::CONTENT) {
                 return Ok(Self(Box::new(ods::Ods::open(bytes)?)));
@@ -62,7 +62,7 @@ impl Workbook {
     }
 
     /// `label` is what messages call the sheet.
-    pub fn sheet(&mut self, name: &str, label: &str) -> Result<Sheet, Finding> {
+    pub fn sheet(&mut self, name: &str, label: &str) -> Result<Sheet, Diagnostic> {
         let mut grid = Grid::new(label, self.0.name());
         guarded(label, || self.0.read(name, &mut grid))?;
         grid.finish()
@@ -70,13 +70,13 @@ impl Workbook {
 }
 
 /// calamine panics on some damaged files.
-fn guarded<T>(file: &str, read: impl FnOnce() -> Result<T>) -> Result<T, Finding> {
+fn guarded<T>(file: &str, read: impl FnOnce() -> Result<T>) -> Result<T, Diagnostic> {
     let result =
         catch_unwind(AssertUnwindSafe(read)).unwrap_or_else(|_| Err(anyhow!("it is damaged")));
     result.map_err(|error| {
         error.downcast().unwrap_or_else(|error| {
             let advice = "Open it in a spreadsheet and save it again, as XLSX with no password.";
-            Finding::in_file(
+            Diagnostic::in_file(
                 file,
                 format!("cannot be read as XLSX, XLS or ODS ({error}). {advice}"),
             )

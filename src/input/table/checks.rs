@@ -1,14 +1,14 @@
 //! What makes a table unreadable, whichever table it is.
 
 use super::Table;
-use crate::input::diagnostics::{Finding, Findings};
+use crate::input::diagnostics::{Diagnostic, Diagnostics};
 use crate::input::header;
 use crate::input::vocabulary::{Field, hints};
 use crate::text;
 
 impl Table {
     /// Whether it has the required columns. If so, their cells are checked for what no column may hold.
-    pub fn is_readable(&self, findings: &mut Findings) -> bool {
+    pub fn is_readable(&self, findings: &mut Diagnostics) -> bool {
         let absent: Vec<&str> =
             header::missing(self.kind, |field| self.column(field).is_some()).collect();
         if !absent.is_empty() {
@@ -33,7 +33,7 @@ impl Table {
     }
 
     /// Whether the columns are free of formulas that have failed or have no value.
-    pub fn check_formulas(&self, columns: &[usize], findings: &mut Findings) -> bool {
+    pub fn check_formulas(&self, columns: &[usize], findings: &mut Diagnostics) -> bool {
         let mut is_sound = true;
         let last_line = self.rows.last().map_or(0, |row| row.line);
         let is_data = |line: usize| match self.rows.binary_search_by_key(&line, |row| row.line) {
@@ -48,7 +48,7 @@ impl Table {
                     && matches!(self.fields[column], Some(Field::Id | Field::Name))
             {
                 let message = "holds a formula that was saved without its value. Open the file in a spreadsheet and save it again.";
-                findings.fault(Finding { line: Some(line), ..self.in_column(column, message) });
+                findings.fault(Diagnostic { line: Some(line), ..self.in_column(column, message) });
                 is_sound = false;
             }
         }

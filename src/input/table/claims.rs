@@ -1,12 +1,12 @@
 //! The meanings that the headers and the answers give the columns, before their cells are judged.
 
 use super::{Ground, Table};
-use crate::input::diagnostics::Findings;
-use crate::input::import_options::Guide;
-use crate::input::vocabulary::{self, Field, Kind, hints};
+use crate::input::diagnostics::Diagnostics;
+use crate::input::import_options::ImportOptions;
+use crate::input::vocabulary::{self, Field, TableKind, hints};
 
 impl Table {
-    pub(super) fn name_blank_headers(&mut self, guide: &Guide, findings: &mut Findings) {
+    pub(super) fn name_blank_headers(&mut self, guide: &ImportOptions, findings: &mut Diagnostics) {
         for column in 0..self.headers.len() {
             if self.headers[column].is_empty() && self.cells(column).next().is_some() {
                 let (finding, name) = (
@@ -25,7 +25,7 @@ impl Table {
         }
     }
 
-    pub(super) fn claim_fields(&mut self, guide: &Guide, findings: &mut Findings) {
+    pub(super) fn claim_fields(&mut self, guide: &ImportOptions, findings: &mut Diagnostics) {
         let claim =
             |header: &String| match (guide.column(self.kind, header), self.kind.claim(header)) {
                 (Some((meaning, order)), _) => (meaning.field(), Ground::Answer, order),
@@ -83,7 +83,7 @@ impl Table {
 
     /// The column in which a form counts its responses. They are no ids: one student may answer twice.
     pub fn response_numbers(&self) -> Option<usize> {
-        if self.kind != Kind::Students
+        if self.kind != TableKind::Students
             || !self.headers.iter().any(|header| hints::marks_a_form(header))
         {
             return None;

@@ -1,17 +1,17 @@
 //! Rows under the header that are not data: sums, notes and repeats of the header.
 
 use super::Table;
-use crate::input::diagnostics::{Finding, Findings};
+use crate::input::diagnostics::{Diagnostic, Diagnostics};
 use crate::input::files::sheet::Row;
-use crate::input::vocabulary::{Field, Kind, hints};
+use crate::input::vocabulary::{Field, TableKind, hints};
 use crate::text::{number, quantity};
 
 impl Table {
-    pub(super) fn drop_footers(&mut self, findings: &mut Findings) {
+    pub(super) fn drop_footers(&mut self, findings: &mut Diagnostics) {
         let mut rows = std::mem::take(&mut self.rows);
         let mut skip = |row: &Row, what: &str| {
             let value = row.filled().next().map(String::from);
-            findings.warn(Finding {
+            findings.warn(Diagnostic {
                 value,
                 ..self.on_line(row.line, format!("is taken for {what}, and the row is skipped."))
             });
@@ -25,7 +25,7 @@ impl Table {
             let set_apart = last.line > above(&rows, rows.len() - 1) + 1;
             let sums = last.filled().skip(1).all(|cell| self.is_figure(cell));
             let sentence = first.split_whitespace().count() > 2
-                && (self.kind != Kind::Schools || self.column(Field::Id).is_some());
+                && (self.kind != TableKind::Schools || self.column(Field::Id).is_some());
             let footer = hints::starts_footer(first) && (sums || set_apart)
                 || lone_note && (sentence || set_apart && first.contains(' '));
             if !footer {
@@ -48,11 +48,13 @@ impl Table {
             !repeats && !subtotal
         });
         self.rows = rows;
-        if let Some(last) =
-            self.rows.last().filter(|_| self.kind == Kind::Schools && self.ends_in_column_sums())
+        if let Some(last) = self
+            .rows
+            .last()
+            .filter(|_| self.kind == TableKind::Schools && self.ends_in_column_sums())
         {
             let message = "has the sums of the rows above it, but is read as a school. If it is none, delete the row.";
-            findings.warn(Finding {
+            findings.warn(Diagnostic {
                 value: last.filled().next().map(String::from),
                 ..self.on_line(last.line, message)
             });
@@ -86,7 +88,7 @@ impl Table {
             return true;
         }
         // Every row of the locations is a name followed by decimal numbers.
-        self.kind != Kind::Locations
+        self.kind != TableKind::Locations
             && (number::decimal(cell.trim_end_matches(['%', ' '])).is_some()
                 || quantity::is_degrees(cell) && cell.contains('°')
                 || hints::is_error(cell))

@@ -7,12 +7,12 @@ mod footers;
 use std::collections::HashSet;
 
 use super::answers::Question;
-use super::diagnostics::{Finding, Findings};
+use super::diagnostics::{Diagnostic, Diagnostics};
 use super::files::sheet::{Row, Sheet};
 use super::header;
-use super::import_options::Guide;
+use super::import_options::ImportOptions;
 use super::reading::{CARRIED, ColumnReading, Reading};
-use super::vocabulary::{self, Field, Kind, hints};
+use super::vocabulary::{self, Field, TableKind, hints};
 use crate::cohort::{ContactColumn, Party, Point};
 use crate::text::{number, quantity};
 
@@ -20,7 +20,7 @@ use crate::text::{number, quantity};
 const SAMPLE: usize = 24;
 
 pub struct Table {
-    pub kind: Kind,
+    pub kind: TableKind,
     pub file: String,
     form: String,
     /// `None` for a sheet of a workbook.
@@ -51,14 +51,14 @@ impl Table {
     /// `None` for an empty sheet.
     pub fn new(
         mut sheet: Sheet,
-        kind: Kind,
-        guide: &Guide,
-        findings: &mut Findings,
+        kind: TableKind,
+        guide: &ImportOptions,
+        findings: &mut Diagnostics,
     ) -> Option<Self> {
         if sheet.is_empty() {
             let message = format!("is empty. It needs a header row and then the {}.", kind.name());
             findings.fault(
-                Finding::in_file(&sheet.file, message)
+                Diagnostic::in_file(&sheet.file, message)
                     .asking(Question::File { file: sheet.file.clone() }),
             );
             return None;
@@ -183,7 +183,7 @@ impl Table {
         columns.iter().map(|&column| self.headers[column].clone()).collect()
     }
 
-    pub fn warn_of_misspelt_headers(&self, columns: &[usize], findings: &mut Findings) {
+    pub fn warn_of_misspelt_headers(&self, columns: &[usize], findings: &mut Diagnostics) {
         for &column in columns.iter().filter(|&&column| self.is_open(column)) {
             let header = &self.headers[column];
             // A unit or a remark in brackets may change what the cells mean, so it is not simply dropped.
@@ -201,15 +201,15 @@ impl Table {
         }
     }
 
-    pub fn on_line(&self, line: usize, message: impl Into<String>) -> Finding {
-        Finding::on_line(&self.file, line, message)
+    pub fn on_line(&self, line: usize, message: impl Into<String>) -> Diagnostic {
+        Diagnostic::on_line(&self.file, line, message)
     }
 
-    pub fn in_column(&self, column: usize, message: impl Into<String>) -> Finding {
+    pub fn in_column(&self, column: usize, message: impl Into<String>) -> Diagnostic {
         let header = self.headers.get(column).filter(|header| !header.is_empty());
-        Finding {
+        Diagnostic {
             column: Some(header.cloned().unwrap_or_else(|| (column + 1).to_string())),
-            ..Finding::in_file(&self.file, message)
+            ..Diagnostic::in_file(&self.file, message)
         }
     }
 
@@ -221,12 +221,12 @@ impl Table {
     }
 
     /// A finding that is settled by saying what the column means.
-    pub fn doubt(&self, column: usize, message: impl Into<String>) -> Finding {
-        Finding { line: Some(self.header_line), ..self.in_column(column, message) }
+    pub fn doubt(&self, column: usize, message: impl Into<String>) -> Diagnostic {
+        Diagnostic { line: Some(self.header_line), ..self.in_column(column, message) }
             .asking(self.question(column))
     }
 
-    pub fn at(&self, row: &Row, column: usize, message: impl Into<String>) -> Finding {
+    pub fn at(&self, row: &Row, column: usize, message: impl Into<String>) -> Diagnostic {
         self.part_at(row, column, row.at(column), message)
     }
 
@@ -237,15 +237,20 @@ impl Table {
         column: usize,
         part: &str,
         message: impl Into<String>,
-    ) -> Finding {
-        Finding {
+    ) -> Diagnostic {
+        Diagnostic {
             line: Some(row.line),
             value: Some(part.to_owned()).filter(|part| !part.is_empty()),
             ..self.in_column(column, message)
         }
     }
 
-    pub fn places(&self, row: &Row, column: Option<usize>, findings: &mut Findings) -> Option<u32> {
+    pub fn places(
+        &self,
+        row: &Row,
+        column: Option<usize>,
+        findings: &mut Diagnostics,
+    ) -> Option<u32> {
         let column = column.filter(|&column| !hints::is_error(row.at(column)))?;
         number::places(row.at(column))
             .map_err(|message| findings.fault(self.at(row, column, message)))
@@ -254,7 +259,7 @@ impl Table {
     }
 
     /// A column of yes and no. Without the column, it is no.
-    pub fn flag(&self, row: &Row, field: Field, findings: &mut Findings) -> bool {
+    pub fn flag(&self, row: &Row, field: Field, findings: &mut Diagnostics) -> bool {
         let Some(column) = self.column(field) else { return false };
         hints::yes_or_no(row.at(column)).unwrap_or_else(|| {
             let finding = self.at(row, column, "is neither yes nor no. Write yes, no, or nothing.");
@@ -264,7 +269,7 @@ impl Table {
     }
 
     /// From the columns for latitude and longitude.
-    pub fn point(&self, row: &Row, findings: &mut Findings) -> Option<Point> {
+    pub fn point(&self, row: &Row, findings: &mut Diagnostics) -> Option<Point> {
         let (lat, lon) = self.column(Field::Lat).zip(self.column(Field::Lon))?;
         let point = quantity::coordinates(row.at(lat), row.at(lon))
             .and_then(|[lat, lon]| Point::new(lat, lon));
@@ -284,7 +289,8 @@ impl Table {
     /// The column that identifies a row: its id or, without one, its name.
     pub fn identifying_column(&self, row: &Row) -> usize {
         let columns = [Field::Id, Field::Surname, Field::Name].map(|field| {
-            self.column(field).filter(|_| field != Field::Surname || self.kind == Kind::Students)
+            self.column(field)
+                .filter(|_| field != Field::Surname || self.kind == TableKind::Students)
         });
         let filled = columns.iter().flatten().find(|&&column| !row.at(column).is_empty());
         filled.or(columns.iter().flatten().next()).copied().unwrap_or(0)
@@ -306,16 +312,20 @@ impl Table {
     fn sent_to(&self, column: usize) -> &'static [Party] {
         use Field::{FirstName, Id, Name, Subject, Subject1, Subject2, Surname, Teacher, Town};
         match (self.kind, self.fields[column]) {
-            (Kind::Students, Some(Name | FirstName | Surname | Subject | Subject1 | Subject2)) => {
+            (
+                TableKind::Students,
+                Some(Name | FirstName | Surname | Subject | Subject1 | Subject2),
+            ) => &[Party::School, Party::Teacher],
+            (TableKind::Students, Some(Id))
+                if self.column(Name).or(self.column(Surname)).is_none() =>
+            {
                 &[Party::School, Party::Teacher]
             }
-            (Kind::Students, Some(Id)) if self.column(Name).or(self.column(Surname)).is_none() => {
-                &[Party::School, Party::Teacher]
-            }
-            (Kind::Schools | Kind::Teachers, Some(Name | Town | Teacher | FirstName | Surname)) => {
-                &[Party::Student]
-            }
-            (Kind::Schools, Some(Id)) if self.column(Name).is_none() => &[Party::Student],
+            (
+                TableKind::Schools | TableKind::Teachers,
+                Some(Name | Town | Teacher | FirstName | Surname),
+            ) => &[Party::Student],
+            (TableKind::Schools, Some(Id)) if self.column(Name).is_none() => &[Party::Student],
             _ => {
                 self.contact_in(column).map_or(&[], |contact| contact.detail.sent_to(contact.owner))
             }

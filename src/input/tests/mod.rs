@@ -5,23 +5,23 @@ mod teachers;
 use fastrand::Rng;
 
 use super::assemble::assemble;
-use super::diagnostics::Findings;
+use super::diagnostics::Diagnostics;
 use super::files::File;
-use super::import_options::Guide;
-use super::table_detection::Gathered;
-use super::vocabulary::Kind;
-use super::{Account, Answers, Finding};
+use super::import_options::ImportOptions;
+use super::table_detection::DetectedTables;
+use super::vocabulary::TableKind;
+use super::{Answers, Diagnostic, ImportReport};
 use crate::cohort::{Choice, Cohort};
 
 struct Intake {
     cohort: Cohort,
-    faults: Vec<Finding>,
-    warnings: Vec<Finding>,
+    faults: Vec<Diagnostic>,
+    warnings: Vec<Diagnostic>,
 }
 
-impl From<super::Intake> for Intake {
+impl From<super::ImportResult> for Intake {
     fn from(
-        super::Intake { cohort, account: Account { faults, warnings, .. }, .. }: super::Intake,
+        super::ImportResult { cohort, report: ImportReport { faults, warnings, .. }, .. }: super::ImportResult,
     ) -> Self {
         Self { cohort, faults, warnings }
     }
@@ -36,8 +36,9 @@ fn read_all(tables: &[&[u8]]) -> Intake {
 
 /// The tables are in the order of `Kind::COHORT`. An empty one is left out.
 fn read_answered(tables: &[&[u8]], answers: &Answers) -> Intake {
-    let (mut gathered, mut findings) = (Gathered::default(), Findings::default());
-    for (kind, bytes) in Kind::COHORT.into_iter().zip(tables).filter(|(_, bytes)| !bytes.is_empty())
+    let (mut gathered, mut findings) = (DetectedTables::default(), Diagnostics::default());
+    for (kind, bytes) in
+        TableKind::COHORT.into_iter().zip(tables).filter(|(_, bytes)| !bytes.is_empty())
     {
         let file = File::of(format!("{}.csv", kind.name()), bytes.to_vec());
         match file.and_then(|mut file| {
@@ -47,7 +48,7 @@ fn read_answered(tables: &[&[u8]], answers: &Answers) -> Intake {
             Err(fault) => findings.fault(fault),
         }
     }
-    assemble(gathered, &Guide { answers, flags: &[], known: None }, findings).into()
+    assemble(gathered, &ImportOptions { answers, flags: &[], known: None }, findings).into()
 }
 
 fn read(students: &str, schools: &str) -> Intake {
@@ -60,7 +61,7 @@ fn cohort(students: &str, schools: &str) -> Cohort {
     intake.cohort
 }
 
-fn said(findings: &[Finding]) -> String {
+fn said(findings: &[Diagnostic]) -> String {
     findings.iter().map(|finding| format!("{finding}\n")).collect()
 }
 

@@ -9,7 +9,10 @@ fn posts(cohort: &Cohort) -> Vec<String> {
     let teachers = cohort.schools.iter().flat_map(|school| &school.staff.teachers);
     teachers
         .flat_map(|teacher| {
-            teacher.posts.iter().map(|post| format!("{} {}", teacher.name, cohort.post_label(post)))
+            teacher
+                .quotas
+                .iter()
+                .map(|post| format!("{} {}", teacher.name, cohort.quota_label(post)))
         })
         .collect()
 }

@@ -14,7 +14,7 @@ use crate::text;
 pub use crate::text::key;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub enum Kind {
+pub enum TableKind {
     Students,
     Schools,
     Substitutions,
@@ -127,7 +127,7 @@ impl Headers {
     }
 }
 
-impl Kind {
+impl TableKind {
     pub const COHORT: [Self; 9] = [
         Self::Students,
         Self::Schools,
@@ -215,7 +215,7 @@ impl Kind {
     }
 
     pub fn claim(self, header: &str) -> Option<Claim> {
-        static CLAIMS: [OnceLock<HashMap<String, Claim>>; Kind::Plan as usize + 1] =
+        static CLAIMS: [OnceLock<HashMap<String, Claim>>; TableKind::Plan as usize + 1] =
             [const { OnceLock::new() }; _];
         let claims = CLAIMS[self as usize].get_or_init(|| {
             let mut claims = HashMap::with_capacity(16 * self.headers().len());
@@ -344,14 +344,14 @@ fn choice(key: &str) -> Option<Claim> {
 }
 
 pub fn is_header(cell: &str) -> bool {
-    [Kind::Students, Kind::Schools, Kind::Substitutions]
+    [TableKind::Students, TableKind::Schools, TableKind::Substitutions]
         .iter()
         .any(|kind| kind.claim(cell).is_some())
 }
 
 /// As `is_header`, of any table.
 pub fn heads_any_table(cell: &str) -> bool {
-    Kind::COHORT.iter().any(|kind| kind.claim(cell).is_some())
+    TableKind::COHORT.iter().any(|kind| kind.claim(cell).is_some())
 }
 
 pub fn means_total(word: &str) -> bool {
@@ -360,7 +360,7 @@ pub fn means_total(word: &str) -> bool {
 
 /// The field that the prefix in `town:Košice` or `typ:gymnázium` selects by.
 pub fn selector(prefix: &str) -> Option<Field> {
-    Kind::Schools
+    TableKind::Schools
         .claim(prefix)
         .map(|claim| claim.field)
         .filter(|field| matches!(field, Field::Town | Field::Type))

@@ -3,7 +3,7 @@
 use varisat::{ExtendFormula, Lit};
 
 use crate::optimise::{Program, Range, Row};
-use crate::sat::{self, Ties, Unary, mirrored, times};
+use crate::sat::{self, SumEncoding, Unary, complement, scaled};
 
 pub struct Encoding {
     ranges: Vec<Range>,
@@ -22,7 +22,7 @@ impl Encoding {
         let columns = program
             .columns
             .iter()
-            .map(|range| sat::variable(formula, range.width() as usize))
+            .map(|range| sat::unary_variable(formula, range.width() as usize))
             .collect();
         Self { ranges: program.columns.clone(), columns }
     }
@@ -48,9 +48,9 @@ impl Encoding {
             let number = &self.columns[column as usize];
             let size = (weight.unsigned_abs() as usize).min(cap + 1);
             if (weight < 0) == downward {
-                times(number, size)
+                scaled(number, size)
             } else {
-                times(&mirrored(number), size)
+                scaled(&complement(number), size)
             }
         };
         let parts: Vec<Unary> = row.terms.iter().map(part).collect();
@@ -58,12 +58,12 @@ impl Encoding {
             sat::require_sum(formula, parts, floor, cap);
             return Vec::new();
         }
-        let count = sat::limited_sum(formula, parts, cap, Ties::BothWays);
+        let count = sat::limited_sum(formula, parts, cap, SumEncoding::Exact);
         if floor > 0 {
             formula.add_clause(count.get(floor - 1..floor).unwrap_or_default());
         }
         let within = count.get(floor..).unwrap_or_default();
-        if downward { mirrored(within) } else { within.to_vec() }
+        if downward { complement(within) } else { within.to_vec() }
     }
 
     pub fn values(&self, count: impl Fn(&[Lit]) -> usize) -> Vec<i32> {

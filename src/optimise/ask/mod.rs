@@ -5,8 +5,8 @@ mod question;
 mod shortlist;
 
 use super::{Finders, Pricer, Round, Search};
-use crate::cohort::Dice;
-use crate::sat::By;
+use crate::cohort::SplitMix64;
+use crate::sat::Method;
 pub use encode::Encoding;
 use question::{Question, Reply};
 use shortlist::Shortlist;
@@ -32,7 +32,7 @@ const LEAST_WORK: u64 = 150_000;
 
 pub enum QueryResult {
     Reached(Vec<i32>),
-    Impossible { target: i64, by: By },
+    Impossible { target: i64, by: Method },
     Open,
 }
 
@@ -42,12 +42,12 @@ pub struct Asker {
     work: u64,
     /// Whether a formula for the current goal was too large to try.
     outgrown: bool,
-    dice: Dice,
+    dice: SplitMix64,
 }
 
 impl Asker {
     pub fn new(finders: Finders, seed: u64) -> Self {
-        Self { finders, work: 0, outgrown: false, dice: Dice::new(seed) }
+        Self { finders, work: 0, outgrown: false, dice: SplitMix64::new(seed) }
     }
 
     pub fn finders(&self) -> Finders {
@@ -125,7 +125,7 @@ impl Asker {
         let amounts =
             pricer.whole_plan(search).is_none().then_some(&pricer.relaxation().values[..]);
         let question = Question { search, prices, target, amounts, budget };
-        let shortlist = amounts.map(|amounts| Shortlist::new(amounts, round, self.dice.roll()));
+        let shortlist = amounts.map(|amounts| Shortlist::new(amounts, round, self.dice.next_u64()));
         let mut reply =
             question.put(shortlist.as_ref(), clauses(FIRST_SHORTLIST_CLAUSES), &mut self.work);
         self.outgrown |= matches!(reply, Reply::TooLarge);

@@ -8,7 +8,7 @@ use varisat::Lit;
 use super::{Encoding, Shortlist};
 use crate::optimise::reduce::Reduced;
 use crate::optimise::{PriceBound, Range, Role, Row, Search, value};
-use crate::sat::{self, Answer, By, Sat, Unary, mirrored, times};
+use crate::sat::{self, Method, SatResult, SatSolver, Unary, complement, scaled};
 
 /// The slack is counted in this many steps. Losses round down, so no solution is lost.
 const STEPS: i128 = 12;
@@ -32,7 +32,7 @@ pub enum Reply {
     /// It beats the search's best, and as a rule reaches the target.
     Found(Vec<i32>),
     /// No solution reaches the target.
-    Refuted(By),
+    Refuted(Method),
     NotFound,
     TooLarge,
 }
@@ -51,21 +51,21 @@ impl Question<'_> {
     /// Adds the work done to `work`. Only a question without a shortlist can be refuted.
     pub fn put(&self, shortlist: Option<&Shortlist>, most_clauses: u64, work: &mut u64) -> Reply {
         let no = |by| if shortlist.is_some() { Reply::NotFound } else { Reply::Refuted(by) };
-        let Some(mut remainder) = self.remainder(shortlist) else { return no(By::Prices) };
+        let Some(mut remainder) = self.remainder(shortlist) else { return no(Method::Prices) };
         let size = |row: &Row| Encoding::size(row, &remainder.reduced.program.columns);
         if remainder.rows.iter().map(|(row, _)| size(row)).sum::<u64>() > most_clauses {
             return Reply::TooLarge;
         }
-        let mut sat = Sat::new(self.search.stop(), self.budget);
+        let mut sat = SatSolver::new(self.search.stop(), self.budget);
         let Some(encoding) = self.encode(&mut sat, &remainder) else { return Reply::NotFound };
         let mut near_miss = None;
         let reply = loop {
             let answer = if shortlist.is_some() { sat.solve_unchecked() } else { sat.solve(&[]) };
             *work += WORK_PER_CLAUSE * sat.clauses() as u64;
             match answer {
-                Answer::Yes => {}
-                Answer::No => break no(By::Varisat),
-                Answer::Undecided => break Reply::NotFound,
+                SatResult::Sat => {}
+                SatResult::Unsat => break no(Method::Varisat),
+                SatResult::Unknown => break Reply::NotFound,
             }
             let part = encoding.values(|number| sat.count(number));
             let values = remainder.reduced.expand(&part);
@@ -148,15 +148,15 @@ impl Question<'_> {
     }
 
     /// `None` if told to stop.
-    fn encode(&self, sat: &mut Sat, remainder: &Remainder) -> Option<Encoding> {
+    fn encode(&self, sat: &mut SatSolver, remainder: &Remainder) -> Option<Encoding> {
         let Remainder { reduced, slack, rows, .. } = remainder;
         let encoding = Encoding::new(sat, &reduced.program);
         let steps = |cost: i128| (cost.abs() * STEPS / (*slack).max(1)).min(STEPS + 1) as usize;
         let mut losses: Vec<(usize, Unary)> = Vec::new();
         let mut lose = |number: &Unary, cost: i128| {
             if steps(cost) > 0 {
-                let from_cheaper_end = if cost > 0 { number.clone() } else { mirrored(number) };
-                losses.push((steps(cost), times(&from_cheaper_end, steps(cost))));
+                let from_cheaper_end = if cost > 0 { number.clone() } else { complement(number) };
+                losses.push((steps(cost), scaled(&from_cheaper_end, steps(cost))));
             }
         };
         for (number, &column) in encoding.columns.iter().zip(&reduced.columns) {

@@ -2,7 +2,7 @@
 //!
 //! It may lose every solution, so a no on a shortlist proves nothing.
 
-use crate::cohort::Dice;
+use crate::cohort::SplitMix64;
 use crate::optimise::price::ROUNDING;
 use crate::optimise::{Program, Range, Role, Round, Row};
 
@@ -35,7 +35,7 @@ impl<'a> Shortlist<'a> {
     }
 
     pub fn narrow(&self, program: &mut Program) {
-        let dice = &mut Dice::new(self.seed);
+        let dice = &mut SplitMix64::new(self.seed);
         self.split_classes(program, dice);
         let drawn = self.draw_columns(program, dice);
         for ((range, &amount), drawn) in program.columns.iter_mut().zip(self.amounts).zip(drawn) {
@@ -54,7 +54,7 @@ impl<'a> Shortlist<'a> {
 
     /// A counter takes clauses by the square of its length, so a large class gets several short rows.
     /// The other rows keep their places, and with them their prices.
-    fn split_classes(&self, program: &mut Program, dice: &mut Dice) {
+    fn split_classes(&self, program: &mut Program, dice: &mut SplitMix64) {
         let mut further = Vec::new();
         for row in &mut program.rows {
             if row.role == Role::Class && row.range.high >= 2 * self.part_size {
@@ -91,7 +91,7 @@ impl<'a> Shortlist<'a> {
 
     /// A class with a long list is spread thinly over all of it, and any few of those seats would do.
     /// So each row draws some of its columns, those with larger amounts more often.
-    fn draw_columns(&self, program: &Program, dice: &mut Dice) -> Vec<bool> {
+    fn draw_columns(&self, program: &Program, dice: &mut SplitMix64) -> Vec<bool> {
         let amounts = self.amounts;
         let turns: Vec<f64> =
             amounts.iter().map(|amount| (0.1 + dice.fraction()) / amount).collect();

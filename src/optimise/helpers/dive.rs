@@ -1,9 +1,9 @@
 //! Rounds a fractional plan to a whole one, a column at a time. It finds plans and proves nothing.
 
-use crate::cohort::Dice;
+use crate::cohort::SplitMix64;
 use crate::optimise::simplex::{Simplex, Status};
 use crate::optimise::{Range, Round, Search};
-use crate::sat::{By, Stop};
+use crate::sat::{Method, Stop};
 
 /// Beyond this, a longer dive finds more than another one.
 const MOST_ATTEMPTS: u64 = 8;
@@ -27,7 +27,7 @@ struct Branch {
 }
 
 impl Dive<'_> {
-    fn run(&self, mut simplex: Simplex, dice: &mut Dice) -> Option<Vec<i32>> {
+    fn run(&self, mut simplex: Simplex, dice: &mut SplitMix64) -> Option<Vec<i32>> {
         let until = simplex.work.saturating_add(self.work);
         let mut path: Vec<Branch> = Vec::new();
         let (mut target, mut dead_ends) = (self.wanted.low, 0);
@@ -82,7 +82,7 @@ fn backtrack(simplex: &mut Simplex, path: &mut Vec<Branch>) -> Option<()> {
 }
 
 /// Dives from the solved simplex: more often, and with more patience, as the rounds go by.
-pub fn dive(search: &mut Search, simplex: &Simplex, round: Round, dice: &mut Dice) {
+pub fn dive(search: &mut Search, simplex: &Simplex, round: Round, dice: &mut SplitMix64) {
     let scale = round.grown(1, 1.6) as u64;
     for attempt in 0..scale.min(MOST_ATTEMPTS) {
         if search.is_settled() {
@@ -96,7 +96,7 @@ pub fn dive(search: &mut Search, simplex: &Simplex, round: Round, dice: &mut Dic
             stop: search.stop(),
         };
         if let Some(values) = dive.run(simplex.clone(), dice) {
-            search.offer(values, By::Search);
+            search.offer(values, Method::Search);
         }
     }
 }

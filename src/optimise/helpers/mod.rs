@@ -4,8 +4,8 @@ mod dive;
 mod neighbourhood;
 
 use super::{Pricer, Relaxation, Round, Search};
-use crate::cohort::Dice;
-use crate::sat::By;
+use crate::cohort::SplitMix64;
+use crate::sat::Method;
 
 /// The local search's steps for each open column in the first round. They double with each round.
 const STEPS_PER_COLUMN: usize = 20;
@@ -26,12 +26,12 @@ pub trait LocalSearch {
 
 pub struct Helpers<'a> {
     local: Option<&'a mut dyn LocalSearch>,
-    dice: Dice,
+    dice: SplitMix64,
 }
 
 impl<'a> Helpers<'a> {
     pub fn new(local: Option<&'a mut dyn LocalSearch>, seed: u64) -> Self {
-        Self { local, dice: Dice::new(seed) }
+        Self { local, dice: SplitMix64::new(seed) }
     }
 
     pub fn look_for_plans(
@@ -42,7 +42,7 @@ impl<'a> Helpers<'a> {
         is_branching: bool,
     ) {
         if let Some(values) = pricer.whole_plan(search) {
-            search.offer(values, By::Search);
+            search.offer(values, Method::Search);
         }
         if let Some(simplex) = pricer.simplex() {
             dive::dive(search, simplex, round, &mut self.dice);
@@ -55,7 +55,7 @@ impl<'a> Helpers<'a> {
                 MOST_STEPS
             });
             if let Some(values) = local.improve(search, pricer.relaxation(), steps) {
-                search.offer(values, By::Search);
+                search.offer(values, Method::Search);
             }
         } else if round > Round::FIRST {
             let amounts = pricer

@@ -3,10 +3,10 @@
 use std::collections::VecDeque;
 
 use super::dive::dive;
-use crate::cohort::Dice;
+use crate::cohort::SplitMix64;
 use crate::optimise::price::{BestPrices, Vertex};
 use crate::optimise::{Program, Range, Role, Round, Search};
-use crate::sat::By;
+use crate::sat::Method;
 
 /// Columns in a part: as many as one dive settles. A plan with fewer than the least is dived on whole.
 const FIRST_PART: usize = 100;
@@ -37,7 +37,7 @@ impl Neighbourhoods {
         plan: &[i32],
         fractional: &[f64],
         size: usize,
-        dice: &mut Dice,
+        dice: &mut SplitMix64,
     ) -> Vec<Range> {
         let differs = |column: usize| (fractional[column] - f64::from(plan[column])).abs() > 0.01;
         let mut seeds: Vec<usize> = (0..plan.len()).filter(|&column| differs(column)).collect();
@@ -75,7 +75,7 @@ impl Neighbourhoods {
 }
 
 /// Dives on part after part of the plan with the rest held in place, more often as the rounds go by.
-pub fn dive_in_parts(search: &mut Search, fractional: &[f64], round: Round, dice: &mut Dice) {
+pub fn dive_in_parts(search: &mut Search, fractional: &[f64], round: Round, dice: &mut SplitMix64) {
     let in_use = search.best().iter().filter(|&&value| value > 0).count();
     let size = round.grown(FIRST_PART, 1.25).min(in_use * 2 / 3);
     if search.is_settled() || size < SMALLEST_PART {
@@ -97,7 +97,7 @@ pub fn dive_in_parts(search: &mut Search, fractional: &[f64], round: Round, dice
                 .simplex()
                 .iter()
                 .for_each(|simplex| dive(&mut inner, simplex, Round::FIRST, dice));
-            search.offer(part.expand(inner.best()), By::Search);
+            search.offer(part.expand(inner.best()), Method::Search);
         }
         if search.is_settled() {
             return;

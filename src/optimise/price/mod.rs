@@ -6,7 +6,7 @@ mod vertex;
 
 use super::simplex::Simplex;
 use super::{Finders, PriceBound, Round, Search};
-use crate::sat::By;
+use crate::sat::Method;
 pub use first_order::Relaxation;
 pub use iteration::Iteration;
 pub use vertex::Vertex;
@@ -38,7 +38,7 @@ pub struct BestPrices(Option<PriceBound>);
 impl BestPrices {
     fn take(&mut self, search: &mut Search, prices: &[f64]) {
         let prices = PriceBound::new(search.program(), search.goal(), prices);
-        search.rule_out(prices.least() - 1, By::Prices);
+        search.rule_out(prices.least() - 1, Method::Prices);
         if self.0.as_ref().is_none_or(|best| prices.fractional() >= best.fractional()) {
             self.0 = Some(prices);
         }

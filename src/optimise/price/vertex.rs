@@ -1,7 +1,7 @@
 //! Exact prices and a nearly whole plan from the simplex method.
 
 use super::BestPrices;
-use crate::cohort::Dice;
+use crate::cohort::SplitMix64;
 use crate::optimise::cuts::{odd_set_cuts, parity_cuts};
 use crate::optimise::simplex::{Simplex, Status};
 use crate::optimise::{PriceBound, Role, Round, Search};
@@ -111,7 +111,7 @@ impl Vertex {
 
     /// All goals at once, so that one basis tends to serve them all; noise breaks the ties.
     fn costs(&self, search: &Search) -> Vec<f64> {
-        let mut noise = Dice::new(0);
+        let mut noise = SplitMix64::new(0);
         let mut costs: Vec<f64> = search.best().iter().map(|_| noise.fraction() * 1e-3).collect();
         for (goal, weight) in search.goals().iter().zip(self.weights(search)) {
             costs.iter_mut().zip(goal).for_each(|(cost, &part)| *cost += weight * f64::from(part));

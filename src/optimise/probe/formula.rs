@@ -4,7 +4,7 @@ use varisat::{ExtendFormula, Lit};
 
 use super::Probe;
 use crate::optimise::{Encoding, Program, Range, Role};
-use crate::sat::{Answer, By, Sat, Stop};
+use crate::sat::{Method, SatResult, SatSolver, Stop};
 
 /// A formula of this size loads in a twentieth of a second.
 const MOST_CLAUSES: u64 = 250_000;
@@ -14,7 +14,7 @@ const BUDGET: u64 = 300_000;
 const MOST_RELOADS: u32 = 1;
 
 pub struct Formula {
-    sat: Sat,
+    sat: SatSolver,
     encoding: Encoding,
     reloads: u32,
 }
@@ -27,7 +27,7 @@ impl Formula {
         if rows().map(|row| Encoding::size(row, &program.columns)).sum::<u64>() > MOST_CLAUSES {
             return None;
         }
-        let mut sat = Sat::new(stop, BUDGET);
+        let mut sat = SatSolver::new(stop, BUDGET);
         let encoding = Encoding::new(&mut sat, program);
         rows().for_each(|row| drop(encoding.require(&mut sat, row, false)));
         let taken = encoding
@@ -58,11 +58,11 @@ impl Formula {
     pub fn ask(&mut self, column: usize, range: Range) -> Probe {
         self.sat.renew_budget(BUDGET);
         match self.sat.solve(&self.literals(column, range)) {
-            Answer::Yes => {
-                Probe::Found(self.encoding.values(|number| self.sat.count(number)), By::Varisat)
+            SatResult::Sat => {
+                Probe::Found(self.encoding.values(|number| self.sat.count(number)), Method::Varisat)
             }
-            Answer::No => Probe::Refuted(By::Varisat),
-            Answer::Undecided => {
+            SatResult::Unsat => Probe::Refuted(Method::Varisat),
+            SatResult::Unknown => {
                 self.reloads += 1;
                 Probe::Open
             }

@@ -7,7 +7,7 @@ mod formula;
 use super::reduce::Reduced;
 use super::tree::{ANY, End, Tree};
 use super::{Program, Range};
-use crate::sat::{By, Stop};
+use crate::sat::{Method, Stop};
 use formula::Formula;
 
 /// So many questions that branching cannot settle would use up all the work.
@@ -17,8 +17,8 @@ const CUT_PASSES: usize = 4;
 const MOST_ROWS: usize = 6_000;
 
 pub enum Probe {
-    Found(Vec<i32>, By),
-    Refuted(By),
+    Found(Vec<i32>, Method),
+    Refuted(Method),
     Open,
 }
 
@@ -87,14 +87,15 @@ impl<'a> Prober<'a> {
         let Some((index, range)) =
             self.shrunk(column, Range::up_to(most)).filter(|(_, range)| range.width() >= 0)
         else {
-            return Probe::Refuted(By::Prices);
+            return Probe::Refuted(Method::Prices);
         };
         if self.stop.is_due() {
             return Probe::Open;
         }
         self.formula.take_if(|formula| formula.is_spent());
         let mut help = |prober: &Self| {
-            helper(&prober.program).map_or(Probe::Open, |values| Probe::Found(values, By::Search))
+            helper(&prober.program)
+                .map_or(Probe::Open, |values| Probe::Found(values, Method::Search))
         };
         let mut probe = if self.formula.is_none() { help(self) } else { Probe::Open };
         if matches!(probe, Probe::Open) {
@@ -131,7 +132,7 @@ impl<'a> Prober<'a> {
         tree.begin(&[(index, range)]);
         let Some(work) = self.work.checked_sub(tree.work()) else { return Probe::Open };
         match tree.cut_root(&mut { CUT_PASSES }, ANY, work, self.stop) {
-            Some(End::Exhausted) => Probe::Refuted(By::Prices),
+            Some(End::Exhausted) => Probe::Refuted(Method::Prices),
             _ => Probe::Open,
         }
     }
@@ -142,8 +143,8 @@ impl<'a> Prober<'a> {
             return Probe::Open;
         };
         match tree.go_on(ANY, self.work / HARD_QUESTIONS, self.stop) {
-            End::Found(values) => Probe::Found(self.reduced.expand(&values), By::Search),
-            End::Exhausted => Probe::Refuted(By::Prices),
+            End::Found(values) => Probe::Found(self.reduced.expand(&values), Method::Search),
+            End::Exhausted => Probe::Refuted(Method::Prices),
             End::Unfinished | End::Inconclusive => Probe::Open,
         }
     }

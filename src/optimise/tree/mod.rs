@@ -11,8 +11,8 @@ use std::sync::Arc;
 use super::bound::affordable;
 use super::cuts::{odd_set_cuts, parity_cuts};
 use super::simplex::{Basis, Simplex, Status};
-use super::{Goal, PriceBound, Program, Range, value};
-use crate::cohort::Dice;
+use super::{Objective, PriceBound, Program, Range, value};
+use crate::cohort::SplitMix64;
 use crate::sat::Stop;
 use fork::{Fork, Gains, Style};
 pub use pair::Pair;
@@ -46,7 +46,7 @@ pub enum End {
 #[derive(Clone)]
 pub struct Tree {
     program: Arc<Program>,
-    goal: Arc<Goal>,
+    goal: Arc<Objective>,
     simplex: Simplex,
     /// Of the columns, in the branch at hand.
     ranges: Vec<Range>,
@@ -76,8 +76,8 @@ struct Branch {
 
 impl Tree {
     /// Among equal solutions it leans to those that cost little by `tie_break`, whose costs must be tiny.
-    pub fn new(program: Program, goal: Goal, tie_break: impl Fn(usize) -> f64) -> Self {
-        let mut noise = Dice::new(0);
+    pub fn new(program: Program, goal: Objective, tie_break: impl Fn(usize) -> f64) -> Self {
+        let mut noise = SplitMix64::new(0);
         let cost = |(column, &cost): (usize, &i32)| {
             f64::from(cost) + tie_break(column) + NOISE * (1.0 + noise.fraction())
         };

@@ -2,7 +2,7 @@
 
 use maud::{DOCTYPE, Markup, PreEscaped, html};
 
-use super::{Contents, Dossier};
+use super::{Contents, ExportData};
 use crate::cohort::{Cohort, Contacts};
 use crate::groups;
 use crate::report::{Table, listings, row, words};
@@ -31,7 +31,7 @@ const SECTIONS: [(&str, &[&str]); 7] = [
     ("Statement", &["Teacher", "School", "Subjects", "Students", "Hours", "Amount"]),
 ];
 
-pub fn report(dossier: &Dossier, contents: &Contents) -> String {
+pub fn report(dossier: &ExportData, contents: &Contents) -> String {
     let caution = html! { @if let Some(caution) = &contents.caution { p.caution { (caution) } } };
     let sections = SECTIONS.map(|(title, columns)| {
         let columns = [columns, &[words::travel_heading(dossier.cohort)]].concat();
@@ -98,7 +98,7 @@ fn table(table: &Table) -> Markup {
     }
 }
 
-fn chart(dossier: &Dossier) -> Markup {
+fn chart(dossier: &ExportData) -> Markup {
     let mut demand = listings::demand(dossier.cohort, &dossier.outcome.plan);
     demand.retain(|demand| demand.students > 0);
     // A subject with places to spare must not flatten the others.
@@ -122,7 +122,7 @@ fn chart(dossier: &Dossier) -> Markup {
 }
 
 /// A page for each school that gets a trainee or a visit, with nothing about other schools.
-fn school_pages(dossier: &Dossier, caution: &Markup) -> Markup {
+fn school_pages(dossier: &ExportData, caution: &Markup) -> Markup {
     let (cohort, plan, schedule) =
         (dossier.cohort, &dossier.outcome.plan, &dossier.groups.schedule);
     let contacts = Contacts::new(cohort);
@@ -155,7 +155,7 @@ fn school_pages(dossier: &Dossier, caution: &Markup) -> Markup {
         @for (index, (trainees, visitors)) in trainees.zip(&visitors).enumerate().filter(|(_, (trainees, visitors))| trainees.rows.len() + visitors.rows.len() > 0) {
             @let school = &cohort.schools[index];
             @let contact = contacts.school(index);
-            @let details = [school.id.as_str(), &school.kind.text, contact.address, &school.town.text, contact.quickest().unwrap_or_default()];
+            @let details = [school.id.as_str(), &school.school_type.text, contact.address, &school.town.text, contact.quickest().unwrap_or_default()];
             section.school {
                 p.term { "Placement: " (dossier.name) }
                 h2 { (cohort.school_label(index)) }

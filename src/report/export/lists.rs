@@ -92,9 +92,9 @@ fn lists(cohort: &Cohort) -> Vec<List> {
     let mut tables = vec![students(cohort), substitutions(cohort)];
     // A list of teachers alone cannot say that a subject has fewer places than teachers who span subjects could give it.
     let has_ceiling = |school: &Arc<School>| {
-        !school.staff.sharing.pools.is_empty()
+        !school.staff.shared_places.capacities.is_empty()
             && (0..cohort.subjects.len())
-                .any(|subject| school.ceiling(subject) < school.staff.reach(subject))
+                .any(|subject| school.ceiling(subject) < school.staff.teachable_places(subject))
     };
     let needs_grid = cohort.teachers_apart
         || !cohort.school_columns.is_empty()
@@ -191,7 +191,7 @@ fn geography(cohort: &Cohort, towns: Towns) -> [Table; 2] {
 const SCHOOL_HEADERS: [&str; 5] = ["id", "name", "type", "town", "total"];
 
 fn school_cells(school: &School) -> Vec<Value> {
-    row![&school.id, &school.name, &school.kind.text, &school.town.text, school.total]
+    row![&school.id, &school.name, &school.school_type.text, &school.town.text, school.total]
 }
 
 fn grid(cohort: &Cohort) -> List {
@@ -241,7 +241,9 @@ fn teacher_list(cohort: &Cohort, beside_grid: bool) -> List {
         .iter()
         .filter(|school| !(school.gone || beside_grid && school.staff.teachers.is_empty()))
     {
-        let excess = |subject| school.staff.reach(subject).saturating_sub(school.ceiling(subject));
+        let excess = |subject| {
+            school.staff.teachable_places(subject).saturating_sub(school.ceiling(subject))
+        };
         let mut excess: Vec<u32> = (0..cohort.subjects.len())
             .map(|subject| if beside_grid { 0 } else { excess(subject) })
             .collect();
@@ -250,7 +252,7 @@ fn teacher_list(cohort: &Cohort, beside_grid: bool) -> List {
             .staff
             .teachers
             .iter()
-            .flat_map(|teacher| teacher.posts.iter().map(move |post| (teacher, post)))
+            .flat_map(|teacher| teacher.quotas.iter().map(move |post| (teacher, post)))
             .rev()
         {
             let places = post.places.min(teacher.places());

@@ -16,14 +16,14 @@ use anyhow::bail;
 use jiff::civil::Date;
 
 use super::letters::{self, Letter};
-use super::words::fairness::Verdicts;
+use super::words::fairness::ExclusionReport;
 use super::{Table, listings, row, statement, words};
 use crate::advice::{Adviser, overall_bound};
 use crate::cohort::{Aim, Cohort, Plan, Refusal, Sent};
 use crate::disk::{self, Files};
 use crate::groups::{self, Formed};
 use crate::input::Interpretation;
-use crate::placement::{Depth, Outcome};
+use crate::placement::{CauseDetail, Outcome};
 use crate::sat::Stop;
 use crate::text::listing;
 use crate::threads;
@@ -53,7 +53,7 @@ impl Format {
 }
 
 /// All that an export is made from.
-pub struct Dossier<'a> {
+pub struct ExportData<'a> {
     pub name: &'a str,
     pub cohort: &'a Cohort,
     pub interpretation: &'a Interpretation,
@@ -63,7 +63,7 @@ pub struct Dossier<'a> {
     /// What the changes are counted against.
     pub earlier: Option<&'a Plan>,
     pub groups: &'a Formed,
-    pub group_settings: groups::Settings,
+    pub group_settings: groups::GroupSettings,
     pub separator: u8,
     pub seed: u64,
     pub refusals: &'a BTreeSet<Refusal>,
@@ -85,7 +85,7 @@ struct Contents {
     tables: Vec<Table>,
 }
 
-impl Dossier<'_> {
+impl ExportData<'_> {
     /// The conflicts of the plan and of the groups, in words.
     pub fn conflicts(&self) -> Vec<String> {
         let (cohort, plan, schedule, sizes) =
@@ -129,12 +129,15 @@ impl Dossier<'_> {
         let (sound, problems) = (cohort.only_pins_clash(plan), self.conflicts());
         let decision = &self.outcome.decision;
         let bound = overall_bound(self.outcome.bound, self.keep);
-        let adviser = sound
-            .then(|| Adviser::new(cohort, plan, bound, self.seed, stop).heeding(self.refusals));
+        let adviser = sound.then(|| {
+            Adviser::new(cohort, plan, bound, self.seed, stop).with_refusals(self.refusals)
+        });
         let (fates, explanations) = adviser
-            .map(|adviser| (adviser.fates(decision, Depth::Goal), adviser.explain_all()))
+            .map(|adviser| {
+                (adviser.exclusion_causes(decision, CauseDetail::Goal), adviser.explain_all())
+            })
             .unwrap_or_default();
-        let verdicts = Verdicts::new(cohort, fates, decision);
+        let verdicts = ExclusionReport::new(cohort, fates, decision);
         let cautions = [
             (!self.accepted).then(|| "DRAFT, not accepted".to_owned()),
             (!problems.is_empty()).then(|| {
@@ -158,7 +161,7 @@ impl Dossier<'_> {
         summary.extend(cohort.substitution_off.then(|| "Substitution is switched off".to_owned()));
         summary.extend(problems.into_iter().map(|problem| format!("Conflict: {problem}")));
         let proven =
-            self.groups.optimal && self.group_settings.objective == groups::Objective::Groups;
+            self.groups.optimal && self.group_settings.objective == groups::GroupObjective::Groups;
         let mut tables = vec![
             listings::students(cohort, plan),
             listings::schools(cohort, plan),
@@ -174,7 +177,8 @@ impl Dossier<'_> {
         }
         tables.extend(cohort.has_teachers().then(|| statement::statement(cohort, plan)));
         if let Some(sent) = self.sent {
-            let tidings = sent.tidings(&letters::notices(&self.letters()), &cohort.settings);
+            let tidings =
+                sent.outdated_notices(&letters::notices(&self.letters()), &cohort.settings);
             summary.push(format!(
                 "Letters were last sent on {}; {} would now differ",
                 sent.date,

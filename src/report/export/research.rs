@@ -63,9 +63,9 @@ fn teachers_rows(cohort: &Cohort, by_cell: &BTreeMap<Cell, Vec<String>>) -> Stri
         cohort.schools.iter().enumerate().filter(|(_, school)| school.shares_places())
     {
         let mut by_subject: BTreeMap<SubjectIx, String> = BTreeMap::new();
-        for (pool, number) in school.staff.sharing.pools.iter().zip(1..) {
+        for (pool, number) in school.staff.shared_places.capacities.iter().zip(1..) {
             let mut of_pool = Vec::new();
-            for (post, place) in pool.posts.iter().zip(1..) {
+            for (post, place) in pool.quotas.iter().zip(1..) {
                 let (name, first) = (format!("{}_{number}_{place}", index + 1), of_pool.len());
                 for &subject in &post.subjects {
                     *by_subject.entry(subject).or_default() += &format!("\n   - y{name}_{subject}");
@@ -76,7 +76,7 @@ fn teachers_rows(cohort: &Cohort, by_cell: &BTreeMap<Cell, Vec<String>>) -> Stri
             rows +=
                 &format!(" teachers{}_{number}: {} <= {}\n", index + 1, sum(&of_pool), pool.total);
         }
-        for &(subject, own) in &school.staff.sharing.subjects {
+        for &(subject, own) in &school.staff.shared_places.subjects {
             if let Some(seats) = by_cell.get(&Cell { school: index, slot: Slot::Subject(subject) })
             {
                 let own = own + school.unstaffed(subject);

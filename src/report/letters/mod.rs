@@ -67,7 +67,7 @@ pub fn notices(letters: &[Letter]) -> Vec<Notice> {
 
 /// The letters that would read differently from those sent, and one to each who has dropped out since.
 pub fn since(mut letters: Vec<Letter>, sent: &Sent, settings: &Settings) -> Vec<Letter> {
-    let tidings = sent.tidings(&notices(&letters), settings);
+    let tidings = sent.outdated_notices(&notices(&letters), settings);
     let changed: HashSet<(Party, &str)> =
         tidings.iter().map(|tiding| (tiding.notice.to, &*tiding.notice.id)).collect();
     letters.retain(|letter| changed.contains(&(letter.to, &letter.id)));

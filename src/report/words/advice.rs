@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use super::names;
 use crate::advice::{self, Adviser, Extra, Obstacle, Reason, Remedy, Shortage};
 use crate::cohort::{
-    Bar, Cell, Cohort, Contacts, Loads, Plan, SchoolIx, Seat, Slot, StudentIx, Unit,
+    Cell, Cohort, Contacts, Ineligibility, Loads, Plan, SchoolIx, Seat, Slot, StudentIx, Unit,
 };
 use crate::placement::Decision;
 use crate::text::{count, join_filled, listing};
@@ -36,7 +36,7 @@ pub fn shortage(cohort: &Cohort, shortage: &Shortage) -> String {
 /// The students who hold these cells' places, in their subjects or through teachers who also teach another.
 pub fn holders(cohort: &Cohort, plan: &Plan, loads: &Loads, cells: &[Cell]) -> Vec<StudentIx> {
     let cells: BTreeSet<Cell> =
-        cells.iter().flat_map(|&cell| loads.with_rivals(cohort, cell)).collect();
+        cells.iter().flat_map(|&cell| loads.with_competing_cells(cohort, cell)).collect();
     plan.seats()
         .filter(|(_, seat)| seat.cells().any(|cell| cells.contains(&cell)))
         .map(|(holder, _)| holder)
@@ -250,14 +250,14 @@ pub fn remedy(cohort: &Cohort, plan: &Plan, student: StudentIx, remedy: &Remedy)
     let (action, named) = match remedy {
         Remedy::OutsideList { .. } => {
             return match goal
-                .and_then(|seat| cohort.admission(&cohort.students[student], seat.school).err())
+                .and_then(|seat| cohort.eligibility(&cohort.students[student], seat.school).err())
             {
-                Some(Bar::Excluded) => {
+                Some(Ineligibility::Excluded) => {
                     format!(
                         "Ask {name} to accept {school}, which has room now, although they have ruled it out."
                     )
                 }
-                Some(Bar::Repeats) => {
+                Some(Ineligibility::Repeats) => {
                     format!(
                         "Send {name} to {school}, which has room now, although it repeats an earlier placement."
                     )
@@ -360,7 +360,7 @@ pub fn placed(
     let standing =
         Some(super::standing(cohort, student, seat.school)).filter(|standing| !standing.is_empty());
     let standing = standing.unwrap_or("with no list".to_owned());
-    let is_too_far = cohort.admission(person, seat.school) == Err(Bar::TooFar);
+    let is_too_far = cohort.eligibility(person, seat.school) == Err(Ineligibility::TooFar);
     let standing = join_filled(
         &[
             standing,

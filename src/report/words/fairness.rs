@@ -4,12 +4,12 @@ use std::collections::HashMap;
 
 use crate::advice::WishGain;
 use crate::cohort::{Aim, Cohort, StudentIx};
-use crate::placement::{Decision, Fate, Fates, PlanOrigin};
+use crate::placement::{Decision, ExclusionCause, ExclusionCauses, PlanOrigin};
 
 /// The fates of a plan's unplaced, with what it takes to tell them.
 #[derive(Default)]
-pub struct Verdicts {
-    pub fates: Fates,
+pub struct ExclusionReport {
+    pub fates: ExclusionCauses,
     /// Each student's number in the draw, if there is one.
     turns: HashMap<StudentIx, usize>,
     /// Those of the office's goals on which two plans could differ.
@@ -18,8 +18,8 @@ pub struct Verdicts {
     earlier_was_unaccepted: bool,
 }
 
-impl Verdicts {
-    pub fn new(cohort: &Cohort, fates: Fates, decision: &Decision) -> Self {
+impl ExclusionReport {
+    pub fn new(cohort: &Cohort, fates: ExclusionCauses, decision: &Decision) -> Self {
         let order =
             if cohort.draws_lots() { cohort.lottery_order(decision.seed) } else { Vec::new() };
         let mut telling = decision.goals.0.clone();
@@ -39,11 +39,13 @@ impl Verdicts {
     pub fn decided_by(&self, student: StudentIx) -> Option<Decider> {
         match *self.fates.get(&student)? {
             // Seating the student would take somebody's place in the plan that was kept, and that is a move.
-            Fate::Unexplained if self.origin == PlanOrigin::Kept => Some(Decider::Goal(Aim::Moves)),
-            Fate::Unsettled | Fate::HasRoom | Fate::Unexplained => None,
-            Fate::NoRoom => Some(Decider::Goal(Aim::Placed)),
-            Fate::LostTo(aim) => Some(Decider::Goal(named_goal(aim))),
-            Fate::Tie => Some(Decider::Lottery),
+            ExclusionCause::Unexplained if self.origin == PlanOrigin::Kept => {
+                Some(Decider::Goal(Aim::Moves))
+            }
+            ExclusionCause::Unknown | ExclusionCause::HasRoom | ExclusionCause::Unexplained => None,
+            ExclusionCause::NoRoom => Some(Decider::Goal(Aim::Placed)),
+            ExclusionCause::LostTo(aim) => Some(Decider::Goal(named_goal(aim))),
+            ExclusionCause::Tie => Some(Decider::Lottery),
         }
     }
 
@@ -51,16 +53,18 @@ impl Verdicts {
         let name = cohort.students[student].name_or_id();
         let has_room = format!("Another plan that places as many has room for {name}");
         Some(match *self.fates.get(&student)? {
-            Fate::Unsettled => {
+            ExclusionCause::Unknown => {
                 format!(
                     "Whether another plan that places as many has room for {name} was not worked out."
                 )
             }
-            Fate::NoRoom => format!("No plan that places the most students has room for {name}."),
-            Fate::HasRoom => {
+            ExclusionCause::NoRoom => {
+                format!("No plan that places the most students has room for {name}.")
+            }
+            ExclusionCause::HasRoom => {
                 format!("{has_room}. Which goal decided against it was not worked out.")
             }
-            Fate::LostTo(aim) => {
+            ExclusionCause::LostTo(aim) => {
                 let earlier: Vec<&str> = self
                     .telling
                     .iter()
@@ -74,8 +78,10 @@ impl Verdicts {
                 };
                 format!("{has_room}. {}{or_else}.", self.loss(aim, student))
             }
-            Fate::Tie => format!("{has_room}, and is as good on every goal. The lottery decided."),
-            Fate::Unexplained => {
+            ExclusionCause::Tie => {
+                format!("{has_room}, and is as good on every goal. The lottery decided.")
+            }
+            ExclusionCause::Unexplained => {
                 format!("{has_room}, and a new search might choose it. {}", self.why_not_chosen())
             }
         })
@@ -83,7 +89,8 @@ impl Verdicts {
 
     /// For the table of the draw: why a student has no place although their turn alone would give them one.
     pub fn exception(&self, student: StudentIx) -> Option<&'static str> {
-        (self.fates.get(&student) == Some(&Fate::Unexplained)).then(|| self.why_not_chosen())
+        (self.fates.get(&student) == Some(&ExclusionCause::Unexplained))
+            .then(|| self.why_not_chosen())
     }
 
     fn why_not_chosen(&self) -> &'static str {
@@ -142,10 +149,10 @@ impl Decider {
 }
 
 /// Without its full stop. There is nothing to say under a draw.
-pub fn tie_breaks(cohort: &Cohort, decision: &Decision, fates: &Fates) -> Option<String> {
+pub fn tie_breaks(cohort: &Cohort, decision: &Decision, fates: &ExclusionCauses) -> Option<String> {
     let losers = fates.values().filter(|fate| fate.has_room()).count();
     let at_least =
-        if fates.values().any(|&fate| fate == Fate::Unsettled) { "At least " } else { "" };
+        if fates.values().any(|&fate| fate == ExclusionCause::Unknown) { "At least " } else { "" };
     let who = match (losers, fates.len()) {
         (1, 1) => "The one unplaced student loses".to_owned(),
         (1, all) => format!("{at_least}1 of the {all} unplaced loses"),

@@ -1,7 +1,7 @@
 //! Groups in the officer's words.
 
 use crate::cohort::{Cohort, Schedule, Sizes};
-use crate::groups::{Formed, GroupConflict, Objective, Settings, Visits};
+use crate::groups::{Formed, GroupConflict, GroupObjective, GroupSettings, Visits};
 use crate::text::{count, listing};
 
 const HALVING: &str = "halving each subject pair";
@@ -11,15 +11,15 @@ fn sets(schedule: &Schedule) -> String {
 }
 
 /// `baseline` is the halving heuristic's schedule.
-pub fn headline(formed: &Formed, settings: Settings, baseline: &Schedule) -> String {
+pub fn headline(formed: &Formed, settings: GroupSettings, baseline: &Schedule) -> String {
     let schedule = &formed.schedule;
-    let by_sets = settings.objective == Objective::Sets;
+    let by_sets = settings.objective == GroupObjective::Sets;
     let figure =
         |schedule: &Schedule| if by_sets { schedule.sets() } else { schedule.groups.len() };
     let mut text = if by_sets { sets(schedule) } else { count(figure(schedule), "group") };
     let around =
         if schedule.groups.iter().any(|group| group.locked) { " around the locked" } else { "" };
-    if settings.objective == Objective::Halving {
+    if settings.objective == GroupObjective::Halving {
         return format!("{text} in {}, by {HALVING}", sets(schedule));
     }
     if schedule.groups.iter().any(|group| group.members.len() > settings.sizes.most) {

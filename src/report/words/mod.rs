@@ -9,7 +9,8 @@ pub mod steps;
 use std::path::Path;
 
 use crate::cohort::{
-    Aim, Bar, Cell, Choice, Cohort, Conflict, Contacts, Plan, SchoolIx, Seat, Slot, StudentIx, Unit,
+    Aim, Cell, Choice, Cohort, Conflict, Contacts, Ineligibility, Plan, SchoolIx, Seat, Slot,
+    StudentIx, Unit,
 };
 use crate::placement::{Outcome, Progress};
 use crate::text::{count, listing};
@@ -104,7 +105,7 @@ pub fn choice(cohort: &Cohort, choice: &Choice) -> String {
     match choice {
         Choice::School(school) => school_in_town(cohort, *school),
         Choice::Town(town) => format!("any school in {}", town.text),
-        Choice::Kind(kind) => format!("any school of the type {}", kind.text),
+        Choice::SchoolType(kind) => format!("any school of the type {}", kind.text),
         Choice::Any => "any other school".to_owned(),
     }
 }
@@ -112,14 +113,14 @@ pub fn choice(cohort: &Cohort, choice: &Choice) -> String {
 /// What a school is to a student: "choice 2", "ruled out by them". It is empty for one who has no list.
 pub fn standing(cohort: &Cohort, student: StudentIx, school: SchoolIx) -> String {
     let person = &cohort.students[student];
-    match cohort.admission(person, school) {
+    match cohort.eligibility(person, school) {
         Ok(_) if person.choices.is_empty() => String::new(),
         Ok(rank) if matches!(person.choices.get(rank), None | Some(Choice::Any)) => {
             "beyond their wishes".to_owned()
         }
         Ok(rank) => format!("choice {}", rank + 1),
-        Err(Bar::NotListed) => "not on their list".to_owned(),
-        Err(Bar::TooFar) => {
+        Err(Ineligibility::NotListed) => "not on their list".to_owned(),
+        Err(Ineligibility::TooFar) => {
             let [travel, limit] = [cohort.travel(person, school), cohort.travel_limit(person)]
                 .map(Option::unwrap_or_default);
             match cohort.geography.unit {
@@ -127,11 +128,11 @@ pub fn standing(cohort: &Cohort, student: StudentIx, school: SchoolIx) -> String
                 unit => format!("{} from home, and their limit is {limit}", unit.describe(travel)),
             }
         }
-        Err(Bar::Excluded) => "ruled out by them".to_owned(),
-        Err(Bar::Repeats) if person.previous.contains(&Choice::School(school)) => {
+        Err(Ineligibility::Excluded) => "ruled out by them".to_owned(),
+        Err(Ineligibility::Repeats) if person.previous.contains(&Choice::School(school)) => {
             "they have been there".to_owned()
         }
-        Err(Bar::Repeats) => "they have been at such a school".to_owned(),
+        Err(Ineligibility::Repeats) => "they have been at such a school".to_owned(),
     }
 }
 
@@ -239,8 +240,8 @@ pub fn conflict(cohort: &Cohort, plan: &Plan, conflict: &Conflict) -> String {
         Conflict::Overfull { cell, .. } => crowd(cell, "placed in"),
         Conflict::PinsClash { cell, .. } => crowd(cell, "pinned to"),
         Conflict::NotAccepted { student, school } => {
-            match cohort.admission(&cohort.students[student], school) {
-                Err(Bar::NotListed | Bar::Excluded) => {
+            match cohort.eligibility(&cohort.students[student], school) {
+                Err(Ineligibility::NotListed | Ineligibility::Excluded) => {
                     format!("{who} does not accept {}", cohort.school_label(school))
                 }
                 _ => format!(
@@ -278,8 +279,8 @@ pub fn conflict(cohort: &Cohort, plan: &Plan, conflict: &Conflict) -> String {
 pub fn pin_warnings(cohort: &Cohort) -> Vec<String> {
     let warning = |(student, pin): (StudentIx, SchoolIx)| {
         let (who, school) = (cohort.students[student].label(), cohort.schools[pin].id_and_name());
-        match cohort.admission(&cohort.students[student], pin) {
-            Err(Bar::NotListed | Bar::Excluded) => {
+        match cohort.eligibility(&cohort.students[student], pin) {
+            Err(Ineligibility::NotListed | Ineligibility::Excluded) => {
                 format!("{who} is pinned to {school}, which is not on their list. The pin holds.")
             }
             _ => format!(

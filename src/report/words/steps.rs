@@ -2,12 +2,12 @@
 
 use crate::cohort::Aim;
 use crate::groups::Figure;
-use crate::sat::{By, Finding, Step};
+use crate::sat::{Method, Step, StepResult};
 use crate::text::count;
 
 /// "109 fit: plan found by the SAT solver."
 pub fn placement_step(step: &Step<Aim>) -> String {
-    let (target, reached) = (step.target, step.finding == Finding::Reached);
+    let (target, reached) = (step.target, step.result == StepResult::Reached);
     let what = match step.goal {
         Aim::Placed if !reached => format!("{target} cannot"),
         Aim::Placed => format!("{target} {}", if target == 1 { "fits" } else { "fit" }),
@@ -31,7 +31,7 @@ pub fn group_step(step: &Step<Figure>) -> String {
         Figure::Shortfall => "missing seat",
         Figure::Sets => "set",
     };
-    let what = possible(count(step.target, noun), step.finding == Finding::Reached);
+    let what = possible(count(step.target, noun), step.result == StepResult::Reached);
     format!("{what}: {}.", why(step, "schedule", "each subject by itself needs more"))
 }
 
@@ -40,22 +40,22 @@ fn possible(what: String, reached: bool) -> String {
 }
 
 fn why<Goal>(step: &Step<Goal>, answer: &str, by_counting: &str) -> String {
-    match (step.finding, step.by) {
-        (Finding::Reached, By::Varisat) => format!("{answer} found by the SAT solver"),
-        (Finding::Reached, _) => format!("{answer} found by local search"),
-        (Finding::Impossible, By::Varisat) => {
+    match (step.result, step.method) {
+        (StepResult::Reached, Method::Varisat) => format!("{answer} found by the SAT solver"),
+        (StepResult::Reached, _) => format!("{answer} found by local search"),
+        (StepResult::Impossible, Method::Varisat) => {
             "the SAT solver ruled it out, and its proof was checked".to_owned()
         }
-        (Finding::Impossible, _) => by_counting.to_owned(),
+        (StepResult::Impossible, _) => by_counting.to_owned(),
     }
 }
 
 /// How the count of a plan that places `placed` was closed in on, from below and from above.
 pub fn count_in_brief(steps: &[Step<Aim>], placed: usize) -> String {
     let last = |finding| {
-        steps.iter().rev().find(|step| step.goal == Aim::Placed && step.finding == finding)
+        steps.iter().rev().find(|step| step.goal == Aim::Placed && step.result == finding)
     };
-    let reached = match last(Finding::Reached).filter(|step| step.target >= placed as i64) {
+    let reached = match last(StepResult::Reached).filter(|step| step.target >= placed as i64) {
         Some(step) => placement_step(step),
         None => format!(
             "{placed} {}: the plan in hand shows it.",
@@ -64,7 +64,7 @@ pub fn count_in_brief(steps: &[Step<Aim>], placed: usize) -> String {
     };
     [reached]
         .into_iter()
-        .chain(last(Finding::Impossible).map(placement_step))
+        .chain(last(StepResult::Impossible).map(placement_step))
         .collect::<Vec<_>>()
         .join(" ")
 }

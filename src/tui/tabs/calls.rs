@@ -8,9 +8,9 @@ use ratatui::widgets::{LineGauge, Widget};
 use super::parts::panes::{self, ListPane};
 use super::parts::refusing::{self, SAID_NO};
 use super::parts::views::Views;
-use crate::advice::{self, Call, Extra, Purchase, Remedy};
+use crate::advice::{self, Call, Extra, ExtraPlacesPlan, Remedy};
 use crate::cohort::{Refusal, StudentIx};
-use crate::controller::{Desk, Order};
+use crate::controller::{Command, Controller};
 use crate::report::words;
 use crate::text::{count, listing};
 use crate::tui::commands::Label;
@@ -29,10 +29,10 @@ const TRY_ALL: Label = Label::new("a", "try all", "Try the fewest extra places t
 pub struct Calls {
     listing: Listing,
     /// The calls to make, and after them those that were refused.
-    entries: Vec<Entry>,
+    entries: Vec<CallRow>,
 }
 
-enum Entry {
+enum CallRow {
     Open(Call),
     Refused(Refusal),
 }
@@ -54,12 +54,12 @@ impl Keyed for Calls {
 }
 
 impl Calls {
-    fn selected(&self) -> Option<&Entry> {
+    fn selected(&self) -> Option<&CallRow> {
         self.entries.get(self.listing.selected()?)
     }
 
-    fn try_call(&mut self, desk: &Desk) -> Response {
-        let Some(Entry::Open(call)) = self.selected() else {
+    fn try_call(&mut self, desk: &Controller) -> Response {
+        let Some(CallRow::Open(call)) = self.selected() else {
             return Response::say("Choose a call to try.");
         };
         let seat = |student| {
@@ -79,12 +79,12 @@ impl Calls {
         }
     }
 
-    fn said_no(&mut self, desk: &Desk) -> Response {
+    fn said_no(&mut self, desk: &Controller) -> Response {
         match self.selected() {
-            Some(Entry::Open(call)) => refusing::said_no(desk, &call.extra),
-            Some(Entry::Refused(refusal)) => {
+            Some(CallRow::Open(call)) => refusing::said_no(desk, &call.extra),
+            Some(CallRow::Refused(refusal)) => {
                 let label = format!("Taken back: {}", refusing::sentence(desk, refusal));
-                Response::Do(Order::Refuse {
+                Response::Do(Command::Refuse {
                     refusals: vec![refusal.clone()],
                     refused: false,
                     label,
@@ -95,23 +95,23 @@ impl Calls {
     }
 }
 
-fn purchase(desk: &Desk, student: StudentIx) -> Option<&Purchase> {
-    desk.advice().explanations.get(&student)?.purchase()
+fn purchase(desk: &Controller, student: StudentIx) -> Option<&ExtraPlacesPlan> {
+    desk.advice().explanations.get(&student)?.extra_places_plan()
 }
 
-fn remedy_text(desk: &Desk, student: StudentIx) -> String {
-    let text = |purchase: &Purchase| {
+fn remedy_text(desk: &Controller, student: StudentIx) -> String {
+    let text = |purchase: &ExtraPlacesPlan| {
         words::advice::remedy(desk.cohort(), desk.plan(), student, &Remedy::Extra(purchase.clone()))
     };
     purchase(desk, student).map(text).unwrap_or_default()
 }
 
-fn try_purchase(desk: &Desk, purchase: &Purchase) -> Response {
+fn try_purchase(desk: &Controller, purchase: &ExtraPlacesPlan) -> Response {
     let edits = Extra::edits(&purchase.extra, desk.cohort());
-    Response::Do(Order::Try { edits, seats: purchase.moves.clone() })
+    Response::Do(Command::Try { edits, seats: purchase.moves.clone() })
 }
 
-fn try_all(desk: &Desk) -> Response {
+fn try_all(desk: &Controller) -> Response {
     match &desk.advice().everyone {
         None => Response::say("The places for everyone are still being worked out."),
         Some(purchase) if purchase.moves.is_empty() => Response::say("There is nobody to phone."),
@@ -132,23 +132,23 @@ impl Tab for Calls {
         &mut self.listing
     }
 
-    fn prepare(&mut self, desk: &Desk, area: Rect) {
+    fn prepare(&mut self, desk: &Controller, area: Rect) {
         self.listing.set_page_height(panes::page_height(split(area)[1]));
         // Both only ever grow, so their sum changes with either.
         let version = desk.version() + desk.advice().version;
         if !self.listing.is_outdated(version) {
             return;
         }
-        let asked = if let Some(Entry::Open(call)) = self.selected() {
+        let asked = if let Some(CallRow::Open(call)) = self.selected() {
             Some(call.extra.clone())
         } else {
             None
         };
         let calls = advice::calls(desk.cohort(), desk.advice().explanations.values())
             .into_iter()
-            .map(Entry::Open);
+            .map(CallRow::Open);
         self.entries =
-            calls.chain(desk.workspace().refusals.iter().cloned().map(Entry::Refused)).collect();
+            calls.chain(desk.workspace().refusals.iter().cloned().map(CallRow::Refused)).collect();
         let words = self.listing.words();
         let text =
             |entry| row(desk, entry).iter().map(Line::to_string).collect::<Vec<_>>().join(" ");
@@ -156,7 +156,7 @@ impl Tab for Calls {
             (0..self.entries.len()).filter(|&index| words.are_in(|| text(&self.entries[index])));
         self.listing.set_rows(found.collect(), version);
         // New calls come in between the others, and must not push another one under the cursor.
-        let is_asked = |entry: &Entry| matches!(entry, Entry::Open(call) if Some(&call.extra) == asked.as_ref());
+        let is_asked = |entry: &CallRow| matches!(entry, CallRow::Open(call) if Some(&call.extra) == asked.as_ref());
         self.entries
             .iter()
             .position(is_asked)
@@ -164,7 +164,7 @@ impl Tab for Calls {
             .for_each(|index| self.listing.select(index));
     }
 
-    fn draw(&self, desk: &Desk, area: Rect, buffer: &mut Buffer) {
+    fn draw(&self, desk: &Controller, area: Rect, buffer: &mut Buffer) {
         let [progress, list, details] = split(area);
         draw_progress(desk, progress, buffer);
         let columns = [
@@ -185,12 +185,12 @@ impl Tab for Calls {
         panes::draw_details(&self.details(desk, panes::room_for(details)), details, buffer);
     }
 
-    fn details(&self, desk: &Desk, most: usize) -> Vec<Section> {
+    fn details(&self, desk: &Controller, most: usize) -> Vec<Section> {
         let cohort = desk.cohort();
         let call = match self.selected() {
             None => return Vec::new(),
-            Some(Entry::Open(call)) => call,
-            Some(Entry::Refused(refusal)) => {
+            Some(CallRow::Open(call)) => call,
+            Some(CallRow::Refused(refusal)) => {
                 let text = format!(
                     "{}. No advice asks for it; {} takes that back.",
                     refusing::sentence(desk, refusal),
@@ -216,14 +216,14 @@ impl Tab for Calls {
     }
 }
 
-fn draw_progress(desk: &Desk, area: Rect, buffer: &mut Buffer) {
+fn draw_progress(desk: &Controller, area: Rect, buffer: &mut Buffer) {
     let (derived, advice) = (desk.derived(), desk.advice());
     let (explained, unplaced) =
         (advice.explanations.len(), derived.students.saturating_sub(derived.placed));
     let text = match &advice.everyone {
         _ if unplaced == 0 => "Everyone is placed, so there is nobody to phone.".to_owned(),
         _ if desk.is_planning() => "The calls come once the plan is made…".to_owned(),
-        _ if !derived.plan_is_sound() => {
+        _ if !derived.plan_is_valid() => {
             "The calls come once the conflicts are settled.".to_owned()
         }
         _ if explained < unplaced => {
@@ -250,11 +250,11 @@ fn draw_progress(desk: &Desk, area: Rect, buffer: &mut Buffer) {
     Line::styled(fit(&format!(" {text}"), area.width), LOUD).render(area, buffer);
 }
 
-fn row(desk: &Desk, entry: &Entry) -> Vec<Line<'static>> {
+fn row(desk: &Controller, entry: &CallRow) -> Vec<Line<'static>> {
     let cohort = desk.cohort();
     let call = match entry {
-        Entry::Open(call) => call,
-        Entry::Refused(refusal) => {
+        CallRow::Open(call) => call,
+        CallRow::Refused(refusal) => {
             let school = cohort.schools.iter().position(|school| school.id == refusal.school);
             let school =
                 school.map_or(refusal.school.clone(), |school| cohort.school_label(school));

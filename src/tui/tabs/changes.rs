@@ -11,8 +11,8 @@ use super::parts::finding::Finder;
 use super::parts::panes::ListPane;
 use super::parts::student_details::{DIFFERS, JUST_CHANGED, baseline_name, mark};
 use super::parts::views::Views;
-use crate::cohort::{Aim, Edit, Plan, Sent, StudentIx, Tiding};
-use crate::controller::{Desk, Order};
+use crate::cohort::{Aim, Edit, OutdatedNotice, Plan, Sent, StudentIx};
+use crate::controller::{Command, Controller};
 use crate::report::listings;
 use crate::tui::commands::{Action, Label};
 use crate::tui::response::Response;
@@ -38,18 +38,18 @@ pub struct Changes {
     scenario: Option<String>,
     /// The letters that the comparison last turned to by itself.
     followed: Option<Arc<Sent>>,
-    entries: Vec<Entry>,
+    entries: Vec<VersionRow>,
     /// The other plan, in the draft's numbering.
     earlier: Arc<Plan>,
     /// For the draft, the baseline and each scenario.
     figures: Vec<[String; 5]>,
 }
 
-enum Entry {
+enum VersionRow {
     Edit(Edit),
     Student(StudentIx),
     /// Only against what was last sent.
-    ToTell(Tiding),
+    ToTell(OutdatedNotice),
 }
 
 impl Keyed for Changes {
@@ -76,7 +76,7 @@ impl Keyed for Changes {
 }
 
 impl Changes {
-    fn compared<'a>(&'a self, desk: &'a Desk) -> (&'a str, &'a State) {
+    fn compared<'a>(&'a self, desk: &'a Controller) -> (&'a str, &'a State) {
         let scenario = self
             .scenario
             .as_ref()
@@ -85,7 +85,7 @@ impl Changes {
     }
 
     /// Among the baseline and the scenarios.
-    fn column(&self, desk: &Desk) -> usize {
+    fn column(&self, desk: &Controller) -> usize {
         desk.workspace()
             .scenarios
             .keys()
@@ -101,20 +101,20 @@ impl Changes {
     }
 
     /// The draft is then the scenario, so it is compared with the baseline again.
-    fn open(&mut self, _: &Desk) -> Response {
+    fn open(&mut self, _: &Controller) -> Response {
         self.scenario
             .take()
-            .map_or_else(Self::no_scenario, |name| Response::Do(Order::OpenScenario(name)))
+            .map_or_else(Self::no_scenario, |name| Response::Do(Command::OpenScenario(name)))
     }
 
-    fn delete(&mut self, _: &Desk) -> Response {
+    fn delete(&mut self, _: &Controller) -> Response {
         self.scenario.clone().map_or_else(Self::no_scenario, |name| {
             let question = format!("Delete the scenario \"{}\"?", scenario_title(&name));
-            Response::confirm(question, "Delete it", Response::Do(Order::DeleteScenario(name)))
+            Response::confirm(question, "Delete it", Response::Do(Command::DeleteScenario(name)))
         })
     }
 
-    fn draw_figures(&self, desk: &Desk, area: Rect, buffer: &mut Buffer) {
+    fn draw_figures(&self, desk: &Controller, area: Rect, buffer: &mut Buffer) {
         let scenarios = desk.workspace().scenarios.keys().map(|name| scenario_title(name));
         let names: Vec<&str> = [baseline_name(desk)].into_iter().chain(scenarios).collect();
         let room =
@@ -150,17 +150,17 @@ impl Changes {
         table::draw(&columns, rows, Selection::None, inside, buffer);
     }
 
-    fn row(&self, desk: &Desk, row: usize) -> Vec<Line<'static>> {
+    fn row(&self, desk: &Controller, row: usize) -> Vec<Line<'static>> {
         let student = match &self.entries[row] {
-            Entry::Student(student) => *student,
-            Entry::Edit(edit) => {
+            VersionRow::Student(student) => *student,
+            VersionRow::Edit(edit) => {
                 return vec![
                     Line::default(),
                     Line::styled("edit", QUIET),
                     Line::raw(edit.describe(&self.compared(desk).1.cohort)),
                 ];
             }
-            Entry::ToTell(Tiding { notice, differences }) => {
+            VersionRow::ToTell(OutdatedNotice { notice, differences }) => {
                 let text = vec![
                     Span::raw(notice.name.clone()),
                     Span::styled(format!("  {}", differences.join(". ")), QUIET),
@@ -186,12 +186,12 @@ impl Changes {
     }
 }
 
-fn note_as_sent(desk: &Desk) -> Response {
-    match desk.dispatch() {
+fn note_as_sent(desk: &Controller) -> Response {
+    match desk.sent_letters() {
         Some(dispatch) => Response::confirm(
             "Has everyone been told of the accepted plan?".to_owned(),
             "Note it as sent",
-            Response::Do(Order::NoteSent(dispatch)),
+            Response::Do(Command::NoteSent(dispatch)),
         ),
         None => Response::Say(format!(
             "Only an accepted plan goes out; {} accepts this one.",
@@ -200,7 +200,7 @@ fn note_as_sent(desk: &Desk) -> Response {
     }
 }
 
-fn figures(desk: &Desk, state: &State) -> [String; 5] {
+fn figures(desk: &Controller, state: &State) -> [String; 5] {
     let (cohort, plan, baseline) = (&*state.cohort, &*state.plan, &desk.workspace().baseline);
     let earlier = baseline.plan_in(cohort);
     let [moved, substitutions] =
@@ -224,7 +224,7 @@ impl Tab for Changes {
         &mut self.listing
     }
 
-    fn prepare(&mut self, desk: &Desk, area: Rect) {
+    fn prepare(&mut self, desk: &Controller, area: Rect) {
         self.listing
             .set_page_height(split(area)[1].height.saturating_sub(pane::FRAME_HEIGHT).into());
         if !self.listing.is_outdated(desk.version()) {
@@ -245,19 +245,20 @@ impl Tab for Changes {
             [&workspace.draft, &workspace.baseline].into_iter().chain(workspace.scenarios.values());
         self.figures = states.map(|state| figures(desk, state)).collect();
         let (words, finder) = (self.listing.words(), Finder::new(desk, self.listing.words()));
-        self.entries = workspace.draft.edits_since(&other).into_iter().map(Entry::Edit).collect();
+        self.entries =
+            workspace.draft.edits_since(&other).into_iter().map(VersionRow::Edit).collect();
         self.entries.extend(
             listings::changed_students(cohort, &self.earlier, desk.plan())
                 .into_iter()
-                .map(Entry::Student),
+                .map(VersionRow::Student),
         );
         if self.scenario.as_deref() == Some(LAST_SENT) {
-            self.entries.extend(desk.tidings().into_iter().map(Entry::ToTell));
+            self.entries.extend(desk.outdated_notices().into_iter().map(VersionRow::ToTell));
         }
         let is_found = |&row: &usize| match &self.entries[row] {
-            Entry::Edit(edit) => words.are_in(|| edit.describe(&other.cohort)),
-            Entry::Student(student) => finder.finds_student(*student),
-            Entry::ToTell(tiding) => words.are_in(|| {
+            VersionRow::Edit(edit) => words.are_in(|| edit.describe(&other.cohort)),
+            VersionRow::Student(student) => finder.finds_student(*student),
+            VersionRow::ToTell(tiding) => words.are_in(|| {
                 format!(
                     "tell {} {} {}",
                     tiding.notice.to.name(),
@@ -269,18 +270,22 @@ impl Tab for Changes {
         self.listing.set_rows((0..self.entries.len()).filter(is_found).collect(), desk.version());
     }
 
-    fn draw(&self, desk: &Desk, area: Rect, buffer: &mut Buffer) {
+    fn draw(&self, desk: &Controller, area: Rect, buffer: &mut Buffer) {
         let [top, list] = split(area);
         self.draw_figures(desk, top, buffer);
         let (name, other) = self.compared(desk);
         let same_groups = desk.workspace().draft.schedule == other.schedule
             || other.schedule.is_none() && self.scenario.is_some();
-        let aside =
-            match self.entries.iter().filter(|entry| matches!(entry, Entry::ToTell(_))).count() {
-                0 if same_groups => String::new(),
-                0 => " (the groups differ too)".to_owned(),
-                people => format!(" ({people} to tell)"),
-            };
+        let aside = match self
+            .entries
+            .iter()
+            .filter(|entry| matches!(entry, VersionRow::ToTell(_)))
+            .count()
+        {
+            0 if same_groups => String::new(),
+            0 => " (the groups differ too)".to_owned(),
+            people => format!(" ({people} to tell)"),
+        };
         let title = format!("How the draft differs from: {name}{aside}");
         let pane = ListPane {
             title: &title,
@@ -292,16 +297,16 @@ impl Tab for Changes {
         pane.draw(&columns, |row| self.row(desk, row), list, buffer);
     }
 
-    fn details(&self, desk: &Desk, _: usize) -> Vec<Section> {
+    fn details(&self, desk: &Controller, _: usize) -> Vec<Section> {
         let section = |row: usize| match &self.entries[row] {
-            Entry::Edit(edit) => {
+            VersionRow::Edit(edit) => {
                 Section::new("An edit", [Para::new(edit.describe(&self.compared(desk).1.cohort))])
             }
-            Entry::ToTell(Tiding { notice, differences }) => Section::new(
+            VersionRow::ToTell(OutdatedNotice { notice, differences }) => Section::new(
                 format!("Tell {} {}", notice.name, notice.email),
                 Para::bullets(differences.clone()),
             ),
-            &Entry::Student(student) => {
+            &VersionRow::Student(student) => {
                 let [kind, before, now] =
                     listings::change(desk.cohort(), &self.earlier, desk.plan(), student);
                 let title = format!("{}: {kind}", desk.cohort().students[student].label());
@@ -311,7 +316,7 @@ impl Tab for Changes {
         self.listing.selected().map(section).into_iter().collect()
     }
 
-    fn step(&mut self, step: Step, desk: &Desk) {
+    fn step(&mut self, step: Step, desk: &Controller) {
         let scenarios = &desk.workspace().scenarios;
         let column = step.across_from(self.column(desk), scenarios.len() + 1);
         if column != self.column(desk) {
@@ -322,7 +327,7 @@ impl Tab for Changes {
         self.listing.step(step);
     }
 
-    fn badge(&self, desk: &Desk) -> usize {
+    fn badge(&self, desk: &Controller) -> usize {
         desk.derived().changed.len()
     }
 }

@@ -12,7 +12,7 @@ use super::parts::student_edits::{self as edits, EDIT, MOVE, PRIORITY, WITHDRAW}
 use super::parts::supervising::choose_supervisor;
 use super::parts::views::{FILTER, SORT, Views};
 use crate::cohort::{Choice, Student, StudentIx, Unit};
-use crate::controller::Desk;
+use crate::controller::Controller;
 use crate::report::words;
 use crate::text::fold;
 use crate::tui::commands::Label;
@@ -67,11 +67,11 @@ impl Keyed for Students {
     ];
 }
 
-fn person(desk: &Desk, student: StudentIx) -> &Student {
+fn person(desk: &Controller, student: StudentIx) -> &Student {
     &desk.cohort().students[student]
 }
 
-fn rank(desk: &Desk, student: StudentIx) -> Option<usize> {
+fn rank(desk: &Controller, student: StudentIx) -> Option<usize> {
     desk.cohort().rank(person(desk, student), desk.plan().school(student)?)
 }
 
@@ -112,7 +112,11 @@ const VIEWS: Views = Views {
 };
 
 impl Students {
-    fn with_student(&self, desk: &Desk, respond: fn(&Desk, StudentIx) -> Response) -> Response {
+    fn with_student(
+        &self,
+        desk: &Controller,
+        respond: fn(&Controller, StudentIx) -> Response,
+    ) -> Response {
         self.listing.selected().map(|student| respond(desk, student)).unwrap_or_default()
     }
 }
@@ -122,7 +126,7 @@ impl Tab for Students {
         &mut self.listing
     }
 
-    fn prepare(&mut self, desk: &Desk, area: Rect) {
+    fn prepare(&mut self, desk: &Controller, area: Rect) {
         self.listing.set_page_height(panes::page_height(panes::split(area)[0]));
         if self.listing.is_outdated(desk.version()) {
             let finder = Finder::new(desk, self.listing.words());
@@ -133,7 +137,7 @@ impl Tab for Students {
         }
     }
 
-    fn draw(&self, desk: &Desk, area: Rect, buffer: &mut Buffer) {
+    fn draw(&self, desk: &Controller, area: Rect, buffer: &mut Buffer) {
         let [list, details] = panes::split(area);
         let shown = self.listing.shown().iter().map(|&student| person(desk, student));
         let has_towns = desk.cohort().schools.iter().any(|school| !school.town.text.is_empty());
@@ -163,7 +167,7 @@ impl Tab for Students {
         map::draw(desk, self.listing.selected(), below, buffer);
     }
 
-    fn details(&self, desk: &Desk, most: usize) -> Vec<Section> {
+    fn details(&self, desk: &Controller, most: usize) -> Vec<Section> {
         self.listing
             .selected()
             .map(|student| student_details::sections(desk, student, None, most))
@@ -179,7 +183,7 @@ impl Tab for Students {
     }
 }
 
-fn row(desk: &Desk, student: StudentIx) -> Vec<Line<'static>> {
+fn row(desk: &Controller, student: StudentIx) -> Vec<Line<'static>> {
     let (cohort, person, seat) = (desk.cohort(), person(desk, student), desk.plan().seat(student));
     let (mark, style) = mark(desk, student);
     let school = match seat {
@@ -221,7 +225,7 @@ fn row(desk: &Desk, student: StudentIx) -> Vec<Line<'static>> {
 }
 
 /// "1A 2C", in the order of the student's subjects.
-fn group_letters(desk: &Desk, student: StudentIx) -> String {
+fn group_letters(desk: &Controller, student: StudentIx) -> String {
     let groups = desk.schedule().map_or(&[][..], |schedule| &schedule.groups);
     let letters = |&subject: &usize| {
         groups

@@ -13,7 +13,7 @@ use super::parts::student_edits::{self as edits, EDIT, MOVE, PRIORITY, WITHDRAW}
 use super::parts::views::Views;
 use crate::advice::{Reason, Remedy};
 use crate::cohort::StudentIx;
-use crate::controller::{Desk, Order};
+use crate::controller::{Command, Controller};
 use crate::report::words;
 use crate::report::words::fairness::Decider;
 use crate::tui::commands::Label;
@@ -62,23 +62,27 @@ impl Keyed for Unplaced {
 }
 
 impl Unplaced {
-    fn with_student(&self, desk: &Desk, respond: fn(&Desk, StudentIx) -> Response) -> Response {
+    fn with_student(
+        &self,
+        desk: &Controller,
+        respond: fn(&Controller, StudentIx) -> Response,
+    ) -> Response {
         self.listing.selected().map(|student| respond(desk, student)).unwrap_or_default()
     }
 
-    fn remedies<'a>(&self, desk: &'a Desk) -> Option<&'a [Remedy]> {
+    fn remedies<'a>(&self, desk: &'a Controller) -> Option<&'a [Remedy]> {
         Some(&desk.advice().explanations.get(&self.listing.selected()?)?.remedies)
     }
 
-    fn chosen(&self, desk: &Desk) -> usize {
+    fn chosen(&self, desk: &Controller) -> usize {
         let chosen = self.choice.filter(|&(student, _)| Some(student) == self.listing.selected());
         let last = self.remedies(desk).map_or(0, |remedies| remedies.len().saturating_sub(1));
         chosen.map_or(0, |(_, remedy)| remedy.min(last))
     }
 
-    fn try_remedy(&mut self, desk: &Desk) -> Response {
+    fn try_remedy(&mut self, desk: &Controller) -> Response {
         match self.remedies(desk).map(|remedies| remedies.get(self.chosen(desk))) {
-            Some(Some(remedy)) => Response::Do(Order::Try {
+            Some(Some(remedy)) => Response::Do(Command::Try {
                 edits: remedy.edits(desk.cohort()),
                 seats: remedy.moves().to_vec(),
             }),
@@ -89,7 +93,7 @@ impl Unplaced {
         }
     }
 
-    fn said_no(&mut self, desk: &Desk) -> Response {
+    fn said_no(&mut self, desk: &Controller) -> Response {
         match self.remedies(desk).and_then(|remedies| remedies.get(self.chosen(desk))) {
             Some(Remedy::Extra(purchase)) if !purchase.extra.is_empty() => {
                 refusing::said_no(desk, &purchase.extra)
@@ -114,7 +118,7 @@ impl Tab for Unplaced {
         &mut self.listing
     }
 
-    fn prepare(&mut self, desk: &Desk, area: Rect) {
+    fn prepare(&mut self, desk: &Controller, area: Rect) {
         self.listing.set_page_height(panes::page_height(split(area)[0]));
         if self.listing.is_outdated(desk.version()) {
             let finder = Finder::new(desk, self.listing.words());
@@ -126,7 +130,7 @@ impl Tab for Unplaced {
         }
     }
 
-    fn draw(&self, desk: &Desk, area: Rect, buffer: &mut Buffer) {
+    fn draw(&self, desk: &Controller, area: Rect, buffer: &mut Buffer) {
         let [list, details] = split(area);
         let columns = [
             Column::fixed("", 1),
@@ -147,19 +151,19 @@ impl Tab for Unplaced {
         map::draw(desk, self.listing.selected(), below, buffer);
     }
 
-    fn details(&self, desk: &Desk, most: usize) -> Vec<Section> {
+    fn details(&self, desk: &Controller, most: usize) -> Vec<Section> {
         let sections =
             |student| student_details::sections(desk, student, Some(self.chosen(desk)), most);
         self.listing.selected().map(sections).unwrap_or_default()
     }
 
-    fn step(&mut self, step: Step, desk: &Desk) {
+    fn step(&mut self, step: Step, desk: &Controller) {
         let remedy = step.across_from(self.chosen(desk), self.remedies(desk).map_or(0, <[_]>::len));
         self.choice = self.listing.selected().map(|student| (student, remedy));
         self.listing.step(step);
     }
 
-    fn badge(&self, desk: &Desk) -> usize {
+    fn badge(&self, desk: &Controller) -> usize {
         desk.derived().students.saturating_sub(desk.derived().placed)
     }
 
@@ -168,7 +172,7 @@ impl Tab for Unplaced {
     }
 }
 
-fn row(desk: &Desk, student: StudentIx) -> Vec<Line<'static>> {
+fn row(desk: &Controller, student: StudentIx) -> Vec<Line<'static>> {
     let (mark, style) = mark(desk, student);
     let why = match desk.advice().explanations.get(&student).map(|explanation| &*explanation.reason)
     {
@@ -183,6 +187,6 @@ fn row(desk: &Desk, student: StudentIx) -> Vec<Line<'static>> {
         Line::styled(desk.cohort().students[student].name_or_id().to_owned(), style),
         Line::styled(words::subjects(desk.cohort(), student), QUIET),
         Line::raw(why),
-        Line::raw(desk.advice().verdicts.decided_by(student).map_or("", Decider::name)),
+        Line::raw(desk.advice().exclusions.decided_by(student).map_or("", Decider::name)),
     ]
 }

@@ -5,7 +5,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use super::window::assert_file_holds;
-use crate::tui::keymap::{Command, Keymap};
+use crate::tui::keymap::{KeyBinding, Keymap};
 use crate::tui::tabs;
 
 #[test]
@@ -32,7 +32,7 @@ fn the_keys_page_matches_the_tabs() {
     const START: &str = "<!-- From here on, written by `UPDATE_DOCS=1 cargo test`. -->\n";
     let (tabs, keymap) = (tabs::all(), Keymap::new(&tabs::all()));
     let keys = |tab: Option<usize>| {
-        let row = |command: &Command| {
+        let row = |command: &KeyBinding| {
             format!("| `{}` | {} |\n", command.label.keys.replace(' ', "` `"), command.name())
         };
         keymap.commands.iter().filter(|command| command.tab() == tab).map(row).collect::<String>()

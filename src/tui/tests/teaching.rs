@@ -64,7 +64,7 @@ fn after_several_accepts_exactly_those_affected_get_a_letter() {
     window.expect("last sent (4 to tell)");
     window.press("E\nconcern\nReplace\nYes\n");
     assert_eq!(letters(home.path()), ["cyd-c.html", "oto-l.html", "school-l.html", "una-l.html"]);
-    assert!(window.desk().tidings().is_empty());
+    assert!(window.desk().outdated_notices().is_empty());
 }
 
 #[test]
@@ -111,7 +111,10 @@ fn a_teacher_who_goes_and_comes_back_leaves_nobody_to_tell() {
         let mut window = Window::open(Some(home.path()));
         window.press("s6SNote\n");
         window.press(keys);
-        assert!(window.desk().is_accepted() && window.desk().tidings().is_empty(), "{keys}");
+        assert!(
+            window.desk().is_accepted() && window.desk().outdated_notices().is_empty(),
+            "{keys}"
+        );
     }
 }
 

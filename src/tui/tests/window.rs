@@ -9,14 +9,14 @@ use crossterm::event::{Event as Input, KeyCode, KeyEvent};
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
-use crate::controller::{Desk, Event};
+use crate::controller::{Controller, WorkerMessage};
 use crate::input::Source;
 use crate::testing::folder;
 use crate::tui::app::App;
 
 pub struct Window {
     pub app: App,
-    events: Receiver<Event>,
+    events: Receiver<WorkerMessage>,
 }
 
 impl Window {
@@ -24,14 +24,14 @@ impl Window {
         let (sender, events) = mpsc::channel();
         let source = Source { cohort: folder.map(Path::to_owned), ..Source::default() };
         let mut window = Self {
-            app: App::new(Desk::open(source, None, move |event| drop(sender.send(event)))),
+            app: App::new(Controller::open(source, None, move |event| drop(sender.send(event)))),
             events,
         };
         window.settle();
         window
     }
 
-    pub fn desk(&self) -> &Desk {
+    pub fn desk(&self) -> &Controller {
         self.app.desk()
     }
 
@@ -45,8 +45,9 @@ impl Window {
     }
 
     pub fn settle(&mut self) {
-        let is_busy =
-            |desk: &Desk| desk.is_planning() || desk.grouped().is_none() || desk.is_exporting();
+        let is_busy = |desk: &Controller| {
+            desk.is_planning() || desk.grouped().is_none() || desk.is_exporting()
+        };
         self.wait(|window| !window.desk().has_lists() || !is_busy(window.desk()));
     }
 

@@ -1,8 +1,8 @@
 //! Edits to the groups.
 
 use crate::cohort::{Cohort, Group, Period, Schedule, Sizes, StudentIx};
-use crate::controller::{Desk, Order};
-use crate::groups::{self, Objective, Settings};
+use crate::controller::{Command, Controller};
+use crate::groups::{self, GroupObjective, GroupSettings};
 use crate::text::count;
 use crate::tui::response::Response;
 use crate::tui::theme::{GOOD, MISSING};
@@ -11,7 +11,7 @@ use crate::tui::widgets::picker::Item;
 
 /// The group under the cursor.
 pub struct Chosen<'a> {
-    pub desk: &'a Desk,
+    pub desk: &'a Controller,
     pub schedule: &'a Schedule,
     pub index: usize,
 }
@@ -102,7 +102,7 @@ fn change(label: String, change: impl Fn(&Cohort, &mut Schedule) + 'static) -> R
     Response::later(move |desk| {
         let Some(mut schedule) = desk.schedule().cloned() else { return Response::Nothing };
         change(desk.cohort(), &mut schedule);
-        Response::Do(Order::SetGroups { schedule, label: label.clone() })
+        Response::Do(Command::SetGroups { schedule, label: label.clone() })
     })
 }
 
@@ -167,38 +167,42 @@ pub fn merge(chosen: &Chosen) -> Response {
     })
 }
 
-fn regroup(settings: Settings, label: &str) -> Response {
-    Response::Do(Order::Regroup { settings, label: label.to_owned() })
+fn regroup(settings: GroupSettings, label: &str) -> Response {
+    Response::Do(Command::Regroup { settings, label: label.to_owned() })
 }
 
-pub fn form_again(desk: &Desk) -> Response {
+pub fn form_again(desk: &Controller) -> Response {
     regroup(
         desk.workspace().draft.group_settings,
         "Groups formed again; only the locked ones were kept",
     )
 }
 
-pub fn choose_objective(desk: &Desk) -> Response {
+pub fn choose_objective(desk: &Controller) -> Response {
     let item = |(name, note, objective)| {
-        let settings = Settings { objective, ..desk.workspace().draft.group_settings };
+        let settings = GroupSettings { objective, ..desk.workspace().draft.group_settings };
         Item::new(name, note, regroup(settings, "Groups formed by another objective"))
     };
     let objectives = [
-        ("groups", "the fewest groups, then the fewest small ones", Objective::Groups),
-        ("sets", "the fewest subjects that meet in both periods", Objective::Sets),
-        ("halving", "half of each subject pair goes first; to compare with", Objective::Halving),
+        ("groups", "the fewest groups, then the fewest small ones", GroupObjective::Groups),
+        ("sets", "the fewest subjects that meet in both periods", GroupObjective::Sets),
+        (
+            "halving",
+            "half of each subject pair goes first; to compare with",
+            GroupObjective::Halving,
+        ),
     ];
     Response::pick("Form the groups by", objectives.map(item).into())
 }
 
-pub fn set_sizes(desk: &Desk) -> Response {
+pub fn set_sizes(desk: &Controller) -> Response {
     let field = ("Smallest-largest", desk.workspace().draft.group_settings.sizes.to_string());
     Response::form(
         Form::new("Group size", vec![field], "The unlocked groups are formed again."),
         |desk, values| {
             let sizes: Sizes = values[0].parse().map_err(|why| format!("Please {why}."))?;
             Ok(regroup(
-                Settings { sizes, ..desk.workspace().draft.group_settings },
+                GroupSettings { sizes, ..desk.workspace().draft.group_settings },
                 &format!("Groups of {sizes}"),
             ))
         },

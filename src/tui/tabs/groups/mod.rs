@@ -12,8 +12,8 @@ use super::parts::panes::{self, ListPane};
 use super::parts::student_details::IN_CONFLICT;
 use super::parts::views::{FILTER, Views};
 use crate::cohort::{Group, Period, StudentIx};
-use crate::controller::Desk;
-use crate::groups::{GroupConflict, Objective, Visits};
+use crate::controller::Controller;
+use crate::groups::{GroupConflict, GroupObjective, Visits};
 use crate::report::words;
 use crate::text::count;
 use crate::tui::commands::Label;
@@ -72,11 +72,11 @@ impl Keyed for Groups {
     ];
 }
 
-fn all(desk: &Desk) -> &[Group] {
+fn all(desk: &Controller) -> &[Group] {
     desk.schedule().map_or(&[], |schedule| &schedule.groups)
 }
 
-fn conflicts_of(desk: &Desk, group: usize) -> impl Iterator<Item = GroupConflict> + '_ {
+fn conflicts_of(desk: &Controller, group: usize) -> impl Iterator<Item = GroupConflict> + '_ {
     desk.derived()
         .group_conflicts
         .iter()
@@ -84,7 +84,7 @@ fn conflicts_of(desk: &Desk, group: usize) -> impl Iterator<Item = GroupConflict
         .filter(move |conflict| conflict.groups().contains(&group))
 }
 
-fn visits_of(desk: &Desk, group: usize) -> Option<&Visits> {
+fn visits_of(desk: &Controller, group: usize) -> Option<&Visits> {
     desk.grouped()?.visits.get(group)
 }
 
@@ -103,7 +103,7 @@ const VIEWS: Views = Views {
 };
 
 impl Groups {
-    fn with_group(&self, desk: &Desk, respond: fn(&edits::Chosen) -> Response) -> Response {
+    fn with_group(&self, desk: &Controller, respond: fn(&edits::Chosen) -> Response) -> Response {
         match self.listing.selected().zip(desk.schedule()) {
             _ if desk.is_regrouping() => Response::say("The groups are still being formed."),
             Some((index, schedule)) => respond(&edits::Chosen { desk, schedule, index }),
@@ -125,7 +125,7 @@ impl Tab for Groups {
         &mut self.listing
     }
 
-    fn prepare(&mut self, desk: &Desk, area: Rect) {
+    fn prepare(&mut self, desk: &Controller, area: Rect) {
         self.listing.set_page_height(panes::page_height(split(area)[1]));
         if self.listing.is_outdated(desk.version()) {
             let (cohort, words) = (desk.cohort(), self.listing.words());
@@ -143,7 +143,7 @@ impl Tab for Groups {
         }
     }
 
-    fn draw(&self, desk: &Desk, area: Rect, buffer: &mut Buffer) {
+    fn draw(&self, desk: &Controller, area: Rect, buffer: &mut Buffer) {
         let [top, list, details] = split(area);
         let settings = desk.workspace().draft.group_settings;
         let headline = match (desk.grouped(), desk.schedule()) {
@@ -170,13 +170,13 @@ impl Tab for Groups {
         panes::draw_details(&self.details(desk, usize::MAX), details, buffer);
     }
 
-    fn details(&self, desk: &Desk, _: usize) -> Vec<Section> {
+    fn details(&self, desk: &Controller, _: usize) -> Vec<Section> {
         let Some((index, schedule)) = self.listing.selected().zip(desk.schedule()) else {
             return Vec::new();
         };
         let (cohort, group, settings) =
             (desk.cohort(), &schedule.groups[index], desk.workspace().draft.group_settings);
-        let proven = settings.objective == Objective::Groups
+        let proven = settings.objective == GroupObjective::Groups
             && desk.grouped().is_some_and(|grouped| grouped.formed.optimal);
         let conflict = |conflict: GroupConflict| {
             let text = words::groups::conflict(cohort, schedule, conflict, settings.sizes, proven);
@@ -214,7 +214,7 @@ impl Tab for Groups {
     }
 
     /// Left and Right go to the same subject in the other period, or as near as can be.
-    fn step(&mut self, step: Step, desk: &Desk) {
+    fn step(&mut self, step: Step, desk: &Controller) {
         self.listing.step(step);
         let (Some(selected), Step::Left | Step::Right) = (self.listing.selected(), step) else {
             return;
@@ -234,7 +234,7 @@ impl Tab for Groups {
     }
 }
 
-fn row(desk: &Desk, index: usize) -> Vec<Line<'static>> {
+fn row(desk: &Controller, index: usize) -> Vec<Line<'static>> {
     let (cohort, group) = (desk.cohort(), &all(desk)[index]);
     let (mark, word, style) =
         match conflicts_of(desk, index).min_by_key(|conflict| conflict.is_tolerated()) {

@@ -2,7 +2,7 @@
 
 use super::edits::Chosen;
 use crate::cohort::{Schedule, SchoolIx};
-use crate::controller::{Desk, Order};
+use crate::controller::{Command, Controller};
 use crate::groups;
 use crate::report::words;
 use crate::text::count;
@@ -10,7 +10,7 @@ use crate::tui::response::Response;
 use crate::tui::widgets::picker::Item;
 
 /// Every other visit is settled with it, so that none gives way.
-fn settled(desk: &Desk) -> Schedule {
+fn settled(desk: &Controller) -> Schedule {
     let schedule = desk.schedule().cloned().unwrap_or_default();
     groups::with_visits(desk.cohort(), &schedule).unwrap_or(schedule)
 }
@@ -19,10 +19,10 @@ pub fn change(&Chosen { desk, index, .. }: &Chosen) -> Response {
     let (cohort, schedule) = (desk.cohort(), settled(desk));
     let (group, mut items) = (&schedule.groups[index], Vec::new());
     for &old in &group.visits {
-        let kind = &cohort.schools[old].kind.key;
+        let kind = &cohort.schools[old].school_type.key;
         let can_host = |&new: &SchoolIx| {
             new != old
-                && cohort.schools[new].kind.key == *kind
+                && cohort.schools[new].school_type.key == *kind
                 && cohort.can_host(new, group.subject)
         };
         for new in (0..cohort.schools.len()).filter(can_host) {
@@ -46,7 +46,7 @@ pub fn change(&Chosen { desk, index, .. }: &Chosen) -> Response {
     }
 }
 
-fn send(desk: &Desk, index: usize, old: SchoolIx, new: SchoolIx) -> Response {
+fn send(desk: &Controller, index: usize, old: SchoolIx, new: SchoolIx) -> Response {
     let (cohort, mut schedule) = (desk.cohort(), settled(desk));
     let Some(group) = schedule.groups.get_mut(index) else { return Response::Nothing };
     group.visits.iter_mut().filter(|host| **host == old).for_each(|host| *host = new);
@@ -56,5 +56,5 @@ fn send(desk: &Desk, index: usize, old: SchoolIx, new: SchoolIx) -> Response {
         cohort.school_label(new),
         cohort.school_label(old)
     );
-    Response::Do(Order::SetGroups { schedule, label })
+    Response::Do(Command::SetGroups { schedule, label })
 }

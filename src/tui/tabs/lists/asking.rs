@@ -1,13 +1,13 @@
 //! The answers that each question can be given.
 
-use crate::controller::{Desk, Order};
+use crate::controller::{Command, Controller};
 use crate::input::answers::{LATER_ROW, MORE_STUDENTS, TWO_PEOPLE, UNUSED};
-use crate::input::{Kind, Question};
+use crate::input::{Question, TableKind};
 use crate::text::{count, fold, words};
 use crate::tui::response::Response;
 use crate::tui::widgets::picker::Item;
 
-pub fn ask(desk: &Desk, question: &Question) -> Response {
+pub fn ask(desk: &Controller, question: &Question) -> Response {
     let item =
         |text: &str, note: &str, means: &str| Item::new(text, note, answer(question, means, text));
     let about = question.subject();
@@ -18,18 +18,18 @@ pub fn ask(desk: &Desk, question: &Question) -> Response {
                 item(MORE_STUDENTS, "as well as the student table", MORE_STUDENTS),
             ];
             items
-                .extend(Kind::COHORT.map(|kind| {
+                .extend(TableKind::COHORT.map(|kind| {
                     item(kind.name(), "in place of any other such table", kind.name())
                 }));
             Response::pick(format!("What is {about}?"), items)
         }
         Question::Column { table, header } => {
-            let meanings = Kind::COHORT
+            let meanings = TableKind::COHORT
                 .into_iter()
                 .filter(|kind| kind.name() == table)
-                .flat_map(Kind::meanings);
+                .flat_map(TableKind::meanings);
             let columns = desk
-                .account()
+                .import_report()
                 .readings
                 .iter()
                 .filter(|reading| reading.table == table)
@@ -45,7 +45,7 @@ pub fn ask(desk: &Desk, question: &Question) -> Response {
                 items,
             )
         }
-        Question::Subject { .. } if desk.account().subjects.is_empty() => {
+        Question::Subject { .. } if desk.import_report().subjects.is_empty() => {
             Response::say("No subject is known yet. First settle the columns of the schools.")
         }
         Question::Subject { .. } => {
@@ -62,11 +62,13 @@ pub fn ask(desk: &Desk, question: &Question) -> Response {
             Response::ask(
                 "Which subject is this?",
                 &situation,
-                likeliest_first(about, &desk.account().subjects, |name| name).map(first).collect(),
+                likeliest_first(about, &desk.import_report().subjects, |name| name)
+                    .map(first)
+                    .collect(),
             )
         }
         Question::School { .. } => {
-            let schools = likeliest_first(about, &desk.account().schools, |(_, name)| name)
+            let schools = likeliest_first(about, &desk.import_report().schools, |(_, name)| name)
                 .map(|(id, name)| item(name.trim(), "", id));
             let none = item("no school", "a list that is left empty accepts any school", "-");
             Response::ask(
@@ -76,7 +78,7 @@ pub fn ask(desk: &Desk, question: &Question) -> Response {
             )
         }
         Question::Town { text } => match desk
-            .account()
+            .import_report()
             .namesakes
             .iter()
             .find(|(name, _)| name == text)
@@ -93,10 +95,10 @@ pub fn ask(desk: &Desk, question: &Question) -> Response {
                 item("Keep both rows", "they are two people", TWO_PEOPLE),
             ];
             let open = desk
-                .account()
+                .import_report()
                 .faults
                 .iter()
-                .chain(&desk.account().warnings)
+                .chain(&desk.import_report().warnings)
                 .filter_map(|finding| finding.question.as_deref());
             let answers: Vec<_> = open
                 .filter(|open| matches!(open, Question::Person { .. }))
@@ -108,7 +110,7 @@ pub fn ask(desk: &Desk, question: &Question) -> Response {
                 items.push(Item::new(
                     "Keep the later row of all",
                     format!("the {} that are listed", answers.len()),
-                    Response::Do(Order::Answer { answers, label }),
+                    Response::Do(Command::Answer { answers, label }),
                 ));
             }
             Response::pick(format!("{about} is on two rows"), items)
@@ -116,8 +118,8 @@ pub fn ask(desk: &Desk, question: &Question) -> Response {
     }
 }
 
-fn second_subject(desk: &Desk, question: &Question, first: &str) -> Response {
-    let others = likeliest_first(question.subject(), &desk.account().subjects, |name| name)
+fn second_subject(desk: &Controller, question: &Question, first: &str) -> Response {
+    let others = likeliest_first(question.subject(), &desk.import_report().subjects, |name| name)
         .filter(|other| *other != first);
     let pair = |other: &String| {
         let both = format!("{first} and {other}");
@@ -153,12 +155,15 @@ fn likeliest_first<'a, T>(
 
 fn answer(question: &Question, means: &str, shown: &str) -> Response {
     let label = format!("Noted: {shown}, for \"{}\"", question.subject());
-    Response::Do(Order::Answer { answers: vec![(question.clone(), Some(means.to_owned()))], label })
+    Response::Do(Command::Answer {
+        answers: vec![(question.clone(), Some(means.to_owned()))],
+        label,
+    })
 }
 
 pub fn take_back(question: &Question) -> Response {
     let label = format!("Taken back: your answer about \"{}\"", question.subject());
-    Response::Do(Order::Answer { answers: vec![(question.clone(), None)], label })
+    Response::Do(Command::Answer { answers: vec![(question.clone(), None)], label })
 }
 
 #[cfg(test)]

@@ -2,8 +2,8 @@
 
 use ratatui::style::Style;
 
-use crate::controller::Desk;
-use crate::input::{Finding, Question, Reading};
+use crate::controller::Controller;
+use crate::input::{Diagnostic, Question, Reading};
 use crate::text::count;
 use crate::tui::tab::Section;
 use crate::tui::theme::{BAD, CHANGED, HEADING, PLAIN, QUIET, WARNING};
@@ -18,7 +18,7 @@ enum Sort {
     Unused,
 }
 
-pub struct Entry {
+pub struct ListsRow {
     sort: Sort,
     /// A mark, what stands in the lists, how it was read, and examples.
     pub cells: [String; 4],
@@ -26,7 +26,7 @@ pub struct Entry {
     paras: Vec<Para>,
 }
 
-impl Entry {
+impl ListsRow {
     pub fn is_finding(&self) -> bool {
         matches!(self.sort, Sort::Fault | Sort::Warning)
     }
@@ -52,7 +52,7 @@ impl Entry {
         Section::new(title, self.paras.clone())
     }
 
-    fn of_finding(sort: Sort, finding: &Finding) -> Self {
+    fn of_finding(sort: Sort, finding: &Diagnostic) -> Self {
         let what = finding.value.as_ref().or(finding.column.as_ref()).unwrap_or(&finding.file);
         let place =
             finding.line.map_or(String::new(), |line| format!("line {line}, {}", finding.file));
@@ -67,7 +67,7 @@ impl Entry {
     }
 
     fn about(
-        desk: &Desk,
+        desk: &Controller,
         sort: Sort,
         question: Question,
         [what, meaning, examples]: [String; 3],
@@ -83,22 +83,23 @@ impl Entry {
     }
 }
 
-pub fn all(desk: &Desk) -> Vec<Entry> {
-    let account = desk.account();
-    let mut entries: Vec<Entry> =
-        account.faults.iter().map(|fault| Entry::of_finding(Sort::Fault, fault)).collect();
-    entries
-        .extend(account.warnings.iter().map(|warning| Entry::of_finding(Sort::Warning, warning)));
+pub fn all(desk: &Controller) -> Vec<ListsRow> {
+    let account = desk.import_report();
+    let mut entries: Vec<ListsRow> =
+        account.faults.iter().map(|fault| ListsRow::of_finding(Sort::Fault, fault)).collect();
     entries.extend(
-        desk.notes()
-            .iter()
-            .map(|note| Entry::of_finding(Sort::Warning, &Finding::in_file("your work", note))),
+        account.warnings.iter().map(|warning| ListsRow::of_finding(Sort::Warning, warning)),
+    );
+    entries.extend(
+        desk.notes().iter().map(|note| {
+            ListsRow::of_finding(Sort::Warning, &Diagnostic::in_file("your work", note))
+        }),
     );
     entries.extend(account.readings.iter().flat_map(|reading| table(desk, reading)));
     for file in &account.unread {
         let cells = [file.clone(), "not read".to_owned(), String::new()];
         let paras = vec![Para::new("Nothing in it counts. Enter says which table it is.")];
-        entries.push(Entry::about(
+        entries.push(ListsRow::about(
             desk,
             Sort::Unused,
             Question::File { file: file.clone() },
@@ -117,19 +118,19 @@ pub fn all(desk: &Desk) -> Vec<Entry> {
                 Para::new("You have said so. Delete takes it back."),
             ];
             let cells = [question.subject().to_owned(), meaning, String::new()];
-            entries.push(Entry::about(desk, Sort::Used, question.clone(), cells, paras));
+            entries.push(ListsRow::about(desk, Sort::Used, question.clone(), cells, paras));
         }
     }
     entries
 }
 
-fn table(desk: &Desk, reading: &Reading) -> Vec<Entry> {
+fn table(desk: &Controller, reading: &Reading) -> Vec<ListsRow> {
     let cells = [reading.file.clone(), reading.table.to_owned(), count(reading.rows, "row")];
     let facts =
         format!("{} of {}, {}. {}.", cells[2], reading.table, reading.header(), reading.form);
     let question = Question::File { file: reading.file.clone() };
     let mut entries =
-        vec![Entry::about(desk, Sort::Table, question, cells, vec![Para::new(facts)])];
+        vec![ListsRow::about(desk, Sort::Table, question, cells, vec![Para::new(facts)])];
     for column in &reading.columns {
         let sort = if column.is_carried() { Sort::Unused } else { Sort::Used };
         let readers = column.readers();
@@ -145,7 +146,7 @@ fn table(desk: &Desk, reading: &Reading) -> Vec<Entry> {
             format!("{}, to {readers}", column.meaning)
         };
         let cells = [format!("  {}", column.header), meaning, column.samples.join("; ")];
-        entries.push(Entry::about(
+        entries.push(ListsRow::about(
             desk,
             sort,
             reading.question(column),

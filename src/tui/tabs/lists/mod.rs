@@ -9,19 +9,19 @@ use ratatui::text::Line;
 
 use super::parts::panes::{self, ListPane};
 use super::parts::views::Views;
-use crate::controller::Desk;
+use crate::controller::Controller;
 use crate::text::count;
 use crate::tui::commands::{LISTS_KEY, Label};
 use crate::tui::response::{Response, Target};
 use crate::tui::tab::{Key, Keyed, Section, Tab};
 use crate::tui::widgets::listing::Listing;
 use crate::tui::widgets::table::Column;
-use entries::Entry;
+use entries::ListsRow;
 
 #[derive(Default)]
 pub struct Lists {
     listing: Listing,
-    entries: Vec<Entry>,
+    entries: Vec<ListsRow>,
 }
 
 impl Keyed for Lists {
@@ -41,11 +41,11 @@ impl Keyed for Lists {
 }
 
 impl Lists {
-    fn selected(&self) -> Option<&Entry> {
+    fn selected(&self) -> Option<&ListsRow> {
         self.entries.get(self.listing.selected()?)
     }
 
-    fn ask(&mut self, desk: &Desk) -> Response {
+    fn ask(&mut self, desk: &Controller) -> Response {
         match self.selected().and_then(|entry| entry.question.as_ref()) {
             Some(question) => asking::ask(desk, question),
             None => {
@@ -54,7 +54,7 @@ impl Lists {
         }
     }
 
-    fn take_back(&mut self, desk: &Desk) -> Response {
+    fn take_back(&mut self, desk: &Controller) -> Response {
         let question = self.selected().and_then(|entry| entry.question.as_ref());
         match question.filter(|question| desk.answers().get(question).is_some()) {
             Some(question) => asking::take_back(question),
@@ -68,7 +68,7 @@ impl Tab for Lists {
         &mut self.listing
     }
 
-    fn prepare(&mut self, desk: &Desk, area: Rect) {
+    fn prepare(&mut self, desk: &Controller, area: Rect) {
         self.listing.set_page_height(panes::page_height(panes::split(area)[0]));
         if !self.listing.is_outdated(desk.version()) {
             return;
@@ -81,7 +81,7 @@ impl Tab for Lists {
         let found = (0..self.entries.len())
             .filter(|&index| words.are_in(|| self.entries[index].cells.join(" ")));
         let findings =
-            |entries: &[Entry]| entries.iter().filter(|entry| entry.is_finding()).count();
+            |entries: &[ListsRow]| entries.iter().filter(|entry| entry.is_finding()).count();
         let is_settled = findings(&self.entries) < findings(&old)
             && self.listing.cursor() >= findings(&self.entries);
         self.listing.set_rows(found.collect(), desk.version());
@@ -94,9 +94,9 @@ impl Tab for Lists {
         next.into_iter().for_each(|index| self.listing.select(index));
     }
 
-    fn draw(&self, desk: &Desk, area: Rect, buffer: &mut Buffer) {
+    fn draw(&self, desk: &Controller, area: Rect, buffer: &mut Buffer) {
         let [list, details] = panes::split(area);
-        let title = match desk.account().faults.len() {
+        let title = match desk.import_report().faults.len() {
             0 => "How the lists were read".to_owned(),
             faults => format!("How the lists were read: {}", count(faults, "fault")),
         };
@@ -120,8 +120,8 @@ impl Tab for Lists {
         panes::draw_details(&self.details(desk, usize::MAX), details, buffer);
     }
 
-    fn details(&self, _: &Desk, _: usize) -> Vec<Section> {
-        self.selected().map(Entry::details).into_iter().collect()
+    fn details(&self, _: &Controller, _: usize) -> Vec<Section> {
+        self.selected().map(ListsRow::details).into_iter().collect()
     }
 
     fn holds_row_numbers(&self) -> bool {

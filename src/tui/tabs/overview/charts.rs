@@ -9,7 +9,7 @@ use ratatui::widgets::{Bar, BarChart, Widget};
 use unicode_width::UnicodeWidthStr;
 
 use crate::cohort::{Choice, Unit};
-use crate::controller::Desk;
+use crate::controller::Controller;
 use crate::report::listings::{self, Demand};
 use crate::report::words;
 use crate::tui::theme::{
@@ -30,7 +30,7 @@ pub struct Tally {
     bars: Vec<(String, usize, Style)>,
 }
 
-pub fn tallies(desk: &Desk) -> Vec<Tally> {
+pub fn tallies(desk: &Controller) -> Vec<Tally> {
     let cohort = desk.cohort();
     let pair = |(pair, unplaced)| (cohort.subject_names(pair).join(", "), unplaced, MISSING);
     let pairs =
@@ -44,7 +44,7 @@ pub fn tallies(desk: &Desk) -> Vec<Tally> {
     tallies
 }
 
-fn choices(desk: &Desk) -> Tally {
+fn choices(desk: &Controller) -> Tally {
     let kinds = [
         ("First", GOOD),
         ("Second", ACCENT),
@@ -73,7 +73,7 @@ fn choices(desk: &Desk) -> Tally {
     }
 }
 
-fn journeys(desk: &Desk) -> Tally {
+fn journeys(desk: &Controller) -> Tally {
     let cohort = desk.cohort();
     let journeys: Vec<u32> = desk
         .plan()
@@ -134,7 +134,7 @@ fn draw_tally(tally: &Tally, area: Rect, buffer: &mut Buffer) {
 }
 
 pub fn draw_demand(
-    desk: &Desk,
+    desk: &Controller,
     demand: &[Demand],
     listing: &Listing,
     area: Rect,

@@ -8,7 +8,7 @@ use ratatui::layout::{Constraint, Layout, Rect};
 
 use super::parts::panes::{self, WIDE};
 use crate::cohort::{Aim, Edit};
-use crate::controller::Desk;
+use crate::controller::Controller;
 use crate::report::listings::{self, Demand};
 use crate::tui::commands::{DRAW_LOTS, Label};
 use crate::tui::questions;
@@ -64,7 +64,7 @@ struct Areas {
     tallies: Rect,
 }
 
-fn areas(desk: &Desk, area: Rect) -> Areas {
+fn areas(desk: &Controller, area: Rect) -> Areas {
     let height = summary::height(desk, area.width, area.height >= TALL);
     let [summary, charts] =
         area.layout(&Layout::vertical([Constraint::Length(height), Constraint::Fill(1)]));
@@ -83,7 +83,7 @@ impl Tab for Overview {
         &mut self.listing
     }
 
-    fn prepare(&mut self, desk: &Desk, area: Rect) {
+    fn prepare(&mut self, desk: &Controller, area: Rect) {
         self.listing.set_page_height(panes::page_height(areas(desk, area).demand));
         if self.listing.is_outdated(desk.version()) {
             (self.demand, self.tallies) =
@@ -97,18 +97,18 @@ impl Tab for Overview {
         }
     }
 
-    fn draw(&self, desk: &Desk, area: Rect, buffer: &mut Buffer) {
+    fn draw(&self, desk: &Controller, area: Rect, buffer: &mut Buffer) {
         let areas = areas(desk, area);
         summary::draw(desk, area.height >= TALL, areas.summary, buffer);
         charts::draw_demand(desk, &self.demand, &self.listing, areas.demand, buffer);
         charts::draw_tallies(&self.tallies, areas.tallies, buffer);
     }
 
-    fn details(&self, desk: &Desk, _: usize) -> Vec<Section> {
+    fn details(&self, desk: &Controller, _: usize) -> Vec<Section> {
         vec![Section::new(summary::TITLE, summary::paras(desk, true))]
     }
 
-    fn step(&mut self, step: Step, _: &Desk) {
+    fn step(&mut self, step: Step, _: &Controller) {
         self.listing.step(match step {
             Step::Up => Step::PageUp,
             Step::Down => Step::PageDown,

@@ -5,7 +5,7 @@ use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
 use ratatui::widgets::{Paragraph, Widget};
 
-use crate::controller::Desk;
+use crate::controller::Controller;
 use crate::report::words::{self, fairness};
 use crate::text::count;
 use crate::tui::commands::{Action, DRAW_LOTS, Label};
@@ -20,12 +20,12 @@ pub const TITLE: &str = "The plan";
 pub const AS_WISHES: Label =
     Label::new("w", "", "Try the lists as wishes, which end in any other school");
 
-pub fn height(desk: &Desk, width: u16, in_full: bool) -> u16 {
+pub fn height(desk: &Controller, width: u16, in_full: bool) -> u16 {
     1 + prose::lines(&paras(desk, in_full), width.saturating_sub(FRAME_WIDTH)).len() as u16
         + FRAME_HEIGHT
 }
 
-pub fn draw(desk: &Desk, in_full: bool, area: Rect, buffer: &mut Buffer) {
+pub fn draw(desk: &Controller, in_full: bool, area: Rect, buffer: &mut Buffer) {
     let width = area.width.saturating_sub(FRAME_WIDTH);
     let mut lines = prose::lines(&paras(desk, in_full), width);
     lines.insert(0, meter(desk, width));
@@ -35,9 +35,9 @@ pub fn draw(desk: &Desk, in_full: bool, area: Rect, buffer: &mut Buffer) {
 }
 
 /// The placed, those who may yet fit, and those who cannot.
-fn meter(desk: &Desk, width: u16) -> Line<'static> {
+fn meter(desk: &Controller, width: u16) -> Line<'static> {
     let (placed, students) = (desk.derived().placed, desk.derived().students);
-    let bound = desk.standing().bound.unwrap_or(students).max(placed);
+    let bound = desk.count_status().bound.unwrap_or(students).max(placed);
     let (open, beyond) = (bound - placed, students.saturating_sub(bound));
     let mut legend = vec![Span::styled(format!(" {placed} placed"), GOOD.patch(LOUD))];
     legend.extend((open > 0).then(|| Span::styled(format!("  {open} may fit"), WARNING)));
@@ -53,8 +53,8 @@ fn meter(desk: &Desk, width: u16) -> Line<'static> {
     bar.into_iter().chain(legend).collect()
 }
 
-pub fn paras(desk: &Desk, in_full: bool) -> Vec<Para> {
-    let (derived, standing) = (desk.derived(), desk.standing());
+pub fn paras(desk: &Controller, in_full: bool) -> Vec<Para> {
+    let (derived, standing) = (desk.derived(), desk.count_status());
     let mut paras = vec![verdict(desk)];
     if standing.bound.is_some() && derived.conflicts.is_empty() {
         paras.push(
@@ -63,7 +63,8 @@ pub fn paras(desk: &Desk, in_full: bool) -> Vec<Para> {
     }
     let shortages = desk.advice().bottlenecks.iter().take(if in_full { usize::MAX } else { 1 });
     paras.extend(Para::under("Short", shortages.cloned()));
-    let ties = fairness::tie_breaks(desk.cohort(), desk.decision(), &desk.advice().verdicts.fates);
+    let ties =
+        fairness::tie_breaks(desk.cohort(), desk.decision(), &desk.advice().exclusions.fates);
     paras.extend(Para::under(
         "Ties",
         ties.map(|ties| format!("{ties}; {} draws lots instead.", DRAW_LOTS.key())),
@@ -81,17 +82,17 @@ pub fn paras(desk: &Desk, in_full: bool) -> Vec<Para> {
     paras
 }
 
-fn verdict(desk: &Desk) -> Para {
+fn verdict(desk: &Controller) -> Para {
     let (placed, students) = (desk.derived().placed, desk.derived().students);
     if !desk.derived().conflicts.is_empty() {
         return Para::new("The plan breaks the rules.").styled(BAD);
     }
-    let text = match desk.standing().bound {
+    let text = match desk.count_status().bound {
         _ if placed == students => format!("All {} are placed.", count(students, "student")),
         Some(bound) if placed < bound && !desk.is_planning() => {
             format!("Up to {bound} may fit: press {} to re-plan.", Action::Replan.key())
         }
-        Some(_) if desk.standing().keep => {
+        Some(_) if desk.count_status().keep => {
             "These figures hold as long as nobody is moved.".to_owned()
         }
         Some(bound) if bound < students => {
@@ -102,7 +103,7 @@ fn verdict(desk: &Desk) -> Para {
     Para::new(text).styled(LOUD)
 }
 
-fn next_steps(desk: &Desk) -> Vec<String> {
+fn next_steps(desk: &Controller) -> Vec<String> {
     if desk.derived().conflict_count() > 0 {
         return vec![
             format!("{} to go to a conflict", Action::NextConflict.key()),

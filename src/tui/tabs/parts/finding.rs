@@ -3,13 +3,13 @@
 use std::cell::LazyCell;
 
 use crate::cohort::{SchoolIx, StudentIx};
-use crate::controller::Desk;
+use crate::controller::Controller;
 use crate::text::fold;
 use crate::tui::widgets::search::Words;
 
 /// Each school's and subject's name is searched once, however many students have it.
 pub struct Finder<'a> {
-    desk: &'a Desk,
+    desk: &'a Controller,
     words: Words,
     /// By word, and then by subject or by school.
     in_subject: Vec<Vec<bool>>,
@@ -17,15 +17,14 @@ pub struct Finder<'a> {
 }
 
 impl<'a> Finder<'a> {
-    pub fn new(desk: &'a Desk, words: Words) -> Self {
+    pub fn new(desk: &'a Controller, words: Words) -> Self {
         let cohort = desk.cohort();
         let subjects =
             LazyCell::new(|| cohort.subjects.iter().map(|name| fold(name)).collect::<Vec<_>>());
         let schools = LazyCell::new(|| {
-            let texts = cohort
-                .schools
-                .iter()
-                .map(|school| [&school.id, &school.name, &school.town.text, &school.kind.text]);
+            let texts = cohort.schools.iter().map(|school| {
+                [&school.id, &school.name, &school.town.text, &school.school_type.text]
+            });
             texts.map(|texts| fold(&texts.map(String::as_str).join(" "))).collect::<Vec<_>>()
         });
         let found_in =

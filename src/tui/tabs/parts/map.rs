@@ -10,7 +10,7 @@ use ratatui::widgets::Widget;
 use ratatui::widgets::canvas::Canvas;
 
 use crate::cohort::{Cohort, Point, StudentIx, Unit};
-use crate::controller::Desk;
+use crate::controller::Controller;
 use crate::text::printable;
 use crate::tui::theme::{ACCENT, CHANGED, GOOD, LOUD, NOTHING, QUIET};
 use crate::tui::widgets::pane;
@@ -40,7 +40,7 @@ pub const MARKS: (&str, &str) = (
 );
 
 /// The details' area, and under it the map's if there is room and anything to draw.
-pub fn split(desk: &Desk, area: Rect) -> [Rect; 2] {
+pub fn split(desk: &Controller, area: Rect) -> [Rect; 2] {
     let cohort = desk.cohort();
     let has_room = area.height >= HEIGHT + LEAST_HEIGHT_ABOVE;
     let is_shown =
@@ -51,7 +51,7 @@ pub fn split(desk: &Desk, area: Rect) -> [Rect; 2] {
     ]))
 }
 
-pub fn draw(desk: &Desk, student: Option<StudentIx>, area: Rect, buffer: &mut Buffer) {
+pub fn draw(desk: &Controller, student: Option<StudentIx>, area: Rect, buffer: &mut Buffer) {
     let Some(student) = student.filter(|_| !area.is_empty()) else { return };
     let (cohort, person) = (desk.cohort(), &desk.cohort().students[student]);
     let own = own_marks(desk, student);
@@ -118,11 +118,11 @@ fn background(cohort: &Cohort) -> impl Iterator<Item = (Point, Span<'static>)> {
 }
 
 /// The more telling come later, so that they are drawn on top.
-fn own_marks(desk: &Desk, student: StudentIx) -> Vec<(Point, Span<'static>)> {
+fn own_marks(desk: &Controller, student: StudentIx) -> Vec<(Point, Span<'static>)> {
     let (cohort, person) = (desk.cohort(), &desk.cohort().students[student]);
-    let variants = cohort.variants(person.subjects);
+    let variants = cohort.subject_variants(person.subjects);
     let (mut marks, has_no_school) = (Vec::new(), cohort.options(person).is_empty());
-    for (school, rank) in cohort.acceptable(person).into_iter().rev() {
+    for (school, rank) in cohort.acceptable_schools(person).into_iter().rev() {
         let own = match person.names(school) {
             true if rank < 9 => {
                 Span::styled((rank + 1).to_string(), Style::reset().patch(ACCENT).patch(LOUD))

@@ -2,7 +2,7 @@
 
 use crate::advice::Extra;
 use crate::cohort::{Refusal, Slot};
-use crate::controller::{Desk, Order};
+use crate::controller::{Command, Controller};
 use crate::tui::commands::Label;
 use crate::tui::response::Response;
 use crate::tui::widgets::picker::Item;
@@ -11,7 +11,7 @@ pub const SAID_NO: Label =
     Label::new("x", "they said no", "Note that the school said no, or take that back");
 
 /// "ZŠ Pažitná has no more Geography places".
-pub fn sentence(desk: &Desk, refusal: &Refusal) -> String {
+pub fn sentence(desk: &Controller, refusal: &Refusal) -> String {
     let cohort = desk.cohort();
     let school = cohort.schools.iter().position(|school| school.id == refusal.school);
     let school = school.map_or(refusal.school.clone(), |school| cohort.school_label(school));
@@ -25,14 +25,14 @@ pub fn sentence(desk: &Desk, refusal: &Refusal) -> String {
 }
 
 /// Asks which part of a request was refused.
-pub fn said_no(desk: &Desk, asked: &[Extra]) -> Response {
+pub fn said_no(desk: &Controller, asked: &[Extra]) -> Response {
     let of_cells = asked.iter().map(|extra| Refusal::of_cell(desk.cohort(), extra.cell));
     let mut of_schools: Vec<Refusal> =
         of_cells.clone().map(|refusal| Refusal { subject: None, ..refusal }).collect();
     of_schools.dedup();
     let item = |refusal: Refusal| {
         let text = sentence(desk, &refusal);
-        let order = Order::Refuse {
+        let order = Command::Refuse {
             refusals: vec![refusal],
             refused: true,
             label: format!("Noted: {text}"),

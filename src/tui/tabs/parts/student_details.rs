@@ -4,7 +4,7 @@ use ratatui::style::Style;
 
 use crate::advice::{self, Explanation, Obstacle};
 use crate::cohort::{Choice, SchoolIx, StudentIx};
-use crate::controller::Desk;
+use crate::controller::Controller;
 use crate::report::words;
 use crate::text::{count, join_filled, listing};
 use crate::tui::tab::Section;
@@ -18,10 +18,10 @@ pub const DIFFERS: (&str, &str) = ("~", "Differs from the accepted plan.");
 /// Even in full, a list of schools or names ends here.
 const MOST_NAMES: usize = 500;
 
-pub fn mark(desk: &Desk, student: StudentIx) -> (&'static str, Style) {
+pub fn mark(desk: &Controller, student: StudentIx) -> (&'static str, Style) {
     if desk.derived().students_in_conflict.contains(&student) {
         (IN_CONFLICT.0, BAD)
-    } else if desk.marked().binary_search(&student).is_ok() {
+    } else if desk.last_changed_students().binary_search(&student).is_ok() {
         (JUST_CHANGED.0, CHANGED.patch(LOUD))
     } else if desk.derived().changed.binary_search(&student).is_ok() {
         (DIFFERS.0, CHANGED)
@@ -30,13 +30,13 @@ pub fn mark(desk: &Desk, student: StudentIx) -> (&'static str, Style) {
     }
 }
 
-pub fn baseline_name(desk: &Desk) -> &'static str {
+pub fn baseline_name(desk: &Controller) -> &'static str {
     if desk.workspace().accepted { "accepted plan" } else { "first plan" }
 }
 
 /// `remedy` is the one that Enter would try, on a tab where it does.
 pub fn sections(
-    desk: &Desk,
+    desk: &Controller,
     student: StudentIx,
     remedy: Option<usize>,
     most: usize,
@@ -54,7 +54,7 @@ pub fn sections(
         (None, Some(explanation)) => {
             paras.extend(reason_and_remedies(desk, explanation, remedy, most))
         }
-        (None, None) if !desk.derived().plan_is_sound() && !desk.is_planning() => {
+        (None, None) if !desk.derived().plan_is_valid() && !desk.is_planning() => {
             paras.push(
                 Para::new("The reason will show once the conflicts are settled.").styled(QUIET),
             );
@@ -77,7 +77,7 @@ pub fn sections(
     sections
 }
 
-fn placement(desk: &Desk, student: StudentIx, most: usize) -> Vec<Para> {
+fn placement(desk: &Controller, student: StudentIx, most: usize) -> Vec<Para> {
     let (cohort, plan) = (desk.cohort(), desk.plan());
     let mut sentences =
         words::advice::placed(cohort, plan, desk.decision(), &desk.derived().loads, student, most)
@@ -95,7 +95,7 @@ fn placement(desk: &Desk, student: StudentIx, most: usize) -> Vec<Para> {
 
 /// The main reason and the remedies come first, so that a small window shows what to do.
 fn reason_and_remedies(
-    desk: &Desk,
+    desk: &Controller,
     explanation: &Explanation,
     chosen: Option<usize>,
     most: usize,
@@ -103,7 +103,7 @@ fn reason_and_remedies(
     let (cohort, plan, student) = (desk.cohort(), desk.plan(), explanation.student);
     let mut reason = words::advice::reason(cohort, student, &explanation.reason, most).into_iter();
     let mut paras: Vec<Para> = Para::under("Why", reason.next()).collect();
-    paras.extend(Para::under("Rule", desk.advice().verdicts.sentence(cohort, student)));
+    paras.extend(Para::under("Rule", desk.advice().exclusions.sentence(cohort, student)));
     let gap = chosen.map(|_| Para::default());
     paras.extend(gap.clone());
     for (index, remedy) in explanation.remedies.iter().enumerate() {
@@ -125,7 +125,7 @@ fn reason_and_remedies(
     paras
 }
 
-fn wishes(desk: &Desk, student: StudentIx, most: usize) -> Section {
+fn wishes(desk: &Controller, student: StudentIx, most: usize) -> Section {
     let (cohort, person) = (desk.cohort(), &desk.cohort().students[student]);
     let choice = |(choice, rank): (&Choice, usize)| {
         Para::labelled(rank.to_string(), words::choice(cohort, choice))
@@ -164,9 +164,9 @@ fn wishes(desk: &Desk, student: StudentIx, most: usize) -> Section {
 }
 
 /// What stands in the way at each school that an unplaced student accepts.
-fn prospects(desk: &Desk, student: StudentIx, most: usize) -> Section {
+fn prospects(desk: &Controller, student: StudentIx, most: usize) -> Section {
     let (cohort, plan) = (desk.cohort(), desk.plan());
-    let acceptable = cohort.acceptable(&cohort.students[student]);
+    let acceptable = cohort.acceptable_schools(&cohort.students[student]);
     let prospect = |&(school, _): &(SchoolIx, usize)| {
         let obstacle = advice::obstacle(cohort, &desk.derived().loads, None, student, school);
         let place = join_filled(

@@ -5,10 +5,10 @@ use std::collections::HashSet;
 use super::typed::subjects_named;
 use crate::advice::{self, Obstacle};
 use crate::cohort::{
-    Bar, Cell, Choice, Cohort, Contacts, Detail, Edit, Party, SchoolIx, Seat, StudentIx,
+    Cell, Choice, Cohort, Contacts, Detail, Edit, Ineligibility, Party, SchoolIx, Seat, StudentIx,
     TravelLimit,
 };
-use crate::controller::{Desk, Order};
+use crate::controller::{Command, Controller};
 use crate::input::{Directory, Unknown};
 use crate::report::words;
 use crate::text::{join_filled, listing};
@@ -25,17 +25,17 @@ pub const PRIORITY: Label = Label::new("i", "", "Give or take priority");
 
 const LIST_NOTE: &str = "Schools, best first: ids, names, town:NAME, type:NAME or any, with | between them. Empty means any school.";
 
-pub fn withdraw(desk: &Desk, student: StudentIx) -> Response {
+pub fn withdraw(desk: &Controller, student: StudentIx) -> Response {
     let person = &desk.cohort().students[student];
     Response::edit(Edit::Withdraw { student: person.id.clone(), withdrawn: !person.withdrawn })
 }
 
-pub fn priority(desk: &Desk, student: StudentIx) -> Response {
+pub fn priority(desk: &Controller, student: StudentIx) -> Response {
     let person = &desk.cohort().students[student];
     Response::edit(Edit::Priority { student: person.id.clone(), priority: !person.priority })
 }
 
-pub fn pin_or_unpin(desk: &Desk, student: StudentIx) -> Response {
+pub fn pin_or_unpin(desk: &Controller, student: StudentIx) -> Response {
     let person = &desk.cohort().students[student];
     match desk.plan().seat(student) {
         _ if person.pin.is_some() => Response::edit(Edit::pin(desk.cohort(), student, None)),
@@ -50,17 +50,18 @@ fn pin(cohort: &Cohort, student: StudentIx, seat: Seat) -> Response {
 
 fn pin_all(cohort: &Cohort, seats: Vec<(StudentIx, Seat)>) -> Response {
     let pin = |&(student, seat): &(StudentIx, Seat)| Edit::pin(cohort, student, Some(seat.school));
-    Response::Do(Order::Edit { edits: seats.iter().map(pin).collect(), seats })
+    Response::Do(Command::Edit { edits: seats.iter().map(pin).collect(), seats })
 }
 
 /// The schools that fit come first, by the student's own order; then the rest, each with what blocks it.
-pub fn choose_school(desk: &Desk, student: StudentIx) -> Response {
+pub fn choose_school(desk: &Controller, student: StudentIx) -> Response {
     let (cohort, person, held) =
         (desk.cohort(), &desk.cohort().students[student], desk.plan().seat(student));
     if person.withdrawn {
         return Response::say("This student has withdrawn.");
     }
-    let (variants, by_school) = (cohort.variants(person.subjects), desk.plan().by_school(cohort));
+    let (variants, by_school) =
+        (cohort.subject_variants(person.subjects), desk.plan().by_school(cohort));
     let entry = |school: SchoolIx| {
         let (rank, obstacle) = (
             cohort.rank(person, school),
@@ -88,7 +89,7 @@ pub fn choose_school(desk: &Desk, student: StudentIx) -> Response {
         } else {
             words::advice::obstacle(cohort, &obstacle)
         };
-        let is_too_far = cohort.admission(person, school) == Err(Bar::TooFar);
+        let is_too_far = cohort.eligibility(person, school) == Err(Ineligibility::TooFar);
         let journey =
             if is_too_far { String::new() } else { words::journey(cohort, student, school) };
         let (name, town) =
@@ -117,7 +118,7 @@ pub fn choose_school(desk: &Desk, student: StudentIx) -> Response {
 }
 
 /// Those with whom a swap fits come first.
-pub fn swap(desk: &Desk, student: StudentIx) -> Response {
+pub fn swap(desk: &Controller, student: StudentIx) -> Response {
     let (cohort, plan) = (desk.cohort(), desk.plan());
     let Some(own) = plan.seat(student) else {
         return Response::say("This student has no school to swap.");
@@ -165,14 +166,14 @@ pub fn swap(desk: &Desk, student: StudentIx) -> Response {
 }
 
 fn who_would_leave(
-    desk: &Desk,
+    desk: &Controller,
     here: &[(StudentIx, Seat)],
     full: &[Cell],
     newcomer: StudentIx,
 ) -> String {
     let cohort = desk.cohort();
     let sentence = |&cell: &Cell| {
-        let cells = desk.derived().loads.with_rivals(cohort, cell);
+        let cells = desk.derived().loads.with_competing_cells(cohort, cell);
         let holders = here.iter().filter(|&&(holder, seat)| {
             holder != newcomer && cells.iter().any(|&cell| seat.uses(cell))
         });
@@ -193,7 +194,7 @@ fn who_would_leave(
     full.iter().map(sentence).collect::<Vec<_>>().join(" ")
 }
 
-pub fn edit(desk: &Desk, student: StudentIx) -> Response {
+pub fn edit(desk: &Controller, student: StudentIx) -> Response {
     let (cohort, person) = (desk.cohort(), &desk.cohort().students[student]);
     let subject = |place| {
         person
@@ -274,7 +275,7 @@ fn own_edits(
     Ok(edits)
 }
 
-pub fn add(desk: &Desk) -> Response {
+pub fn add(desk: &Controller) -> Response {
     let own = own_columns(desk.cohort());
     let fields = ["Id"]
         .into_iter()
@@ -299,7 +300,7 @@ pub fn add(desk: &Desk) -> Response {
 }
 
 /// Unlike the office's own ids, so that no later list gives it to somebody else.
-fn unused_id(desk: &Desk) -> String {
+fn unused_id(desk: &Controller) -> String {
     let workspace = desk.workspace();
     let states =
         [&workspace.draft, &workspace.baseline].into_iter().chain(workspace.scenarios.values());

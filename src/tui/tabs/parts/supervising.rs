@@ -1,7 +1,7 @@
 //! Choosing a student's supervisor.
 
 use crate::cohort::{Cohort, Edit, SchoolIx, StudentIx, SubjectIx};
-use crate::controller::Desk;
+use crate::controller::Controller;
 use crate::tui::response::Response;
 use crate::tui::widgets::picker::Item;
 
@@ -36,7 +36,7 @@ pub fn appoint(
     )
 }
 
-pub fn choose_supervisor(desk: &Desk, student: StudentIx) -> Response {
+pub fn choose_supervisor(desk: &Controller, student: StudentIx) -> Response {
     let (cohort, plan, mut items) = (desk.cohort(), desk.plan(), Vec::new());
     let Some(seat) = plan.seat(student) else {
         return Response::say("This student has no school.");

@@ -1,6 +1,6 @@
 //! The filters and sorts of a list.
 
-use crate::controller::Desk;
+use crate::controller::Controller;
 use crate::tui::commands::Label;
 use crate::tui::response::Response;
 use crate::tui::widgets::listing::View;
@@ -9,9 +9,9 @@ use crate::tui::widgets::picker::Item;
 pub const FILTER: Label = Label::new("f", "filter", "Filter the rows");
 pub const SORT: Label = Label::new("o", "sort", "Sort the rows");
 
-pub type Filter = (&'static str, fn(&Desk, usize) -> bool);
+pub type Filter = (&'static str, fn(&Controller, usize) -> bool);
 /// Rows go by the number, and then by the text.
-pub type Sort = (&'static str, fn(&Desk, usize) -> (usize, String));
+pub type Sort = (&'static str, fn(&Controller, usize) -> (usize, String));
 
 /// The first of each leaves the rows as they are.
 pub struct Views {
@@ -22,7 +22,7 @@ pub struct Views {
 impl Views {
     pub const NONE: Self = Self { filters: &[], sorts: &[] };
 
-    pub fn apply(&self, view: &View, desk: &Desk, mut rows: Vec<usize>) -> Vec<usize> {
+    pub fn apply(&self, view: &View, desk: &Controller, mut rows: Vec<usize>) -> Vec<usize> {
         if view.filter > 0 {
             rows.retain(|&row| self.filters[view.filter].1(desk, row));
         }

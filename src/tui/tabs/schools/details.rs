@@ -1,21 +1,21 @@
 //! One cell of the grid, and its school.
 
 use crate::cohort::{Cell, Contacts, Slot, StudentIx, Teacher};
-use crate::controller::Desk;
+use crate::controller::Controller;
 use crate::report::words;
 use crate::text::{count, listing};
 use crate::tui::tab::Section;
 use crate::tui::theme::{BAD, CHANGED, QUIET, WARNING};
 use crate::tui::widgets::prose::Para;
 
-pub fn sections(desk: &Desk, cell: Cell, most: usize) -> Vec<Section> {
+pub fn sections(desk: &Controller, cell: Cell, most: usize) -> Vec<Section> {
     let mut sections =
         vec![of_cell(desk, cell, most), of_school(desk, cell), trainees(desk, cell, most)];
     sections.retain(|section| !section.paras.is_empty());
     sections
 }
 
-fn of_cell(desk: &Desk, cell: Cell, most: usize) -> Section {
+fn of_cell(desk: &Controller, cell: Cell, most: usize) -> Section {
     let (cohort, plan, derived) = (desk.cohort(), desk.plan(), desk.derived());
     let used = derived.loads.used(cell);
     let mut state = match cohort.capacity(cell) {
@@ -69,7 +69,7 @@ fn of_cell(desk: &Desk, cell: Cell, most: usize) -> Section {
     )
 }
 
-fn of_school(desk: &Desk, cell: Cell) -> Section {
+fn of_school(desk: &Controller, cell: Cell) -> Section {
     let (cohort, school) = (desk.cohort(), &desk.cohort().schools[cell.school]);
     let teaches_it = |teacher: &&Teacher| matches!(cell.slot, Slot::Subject(subject) if teacher.teaches(subject) && !teacher.name.is_empty());
     let teacher = |teacher: &Teacher| {
@@ -81,7 +81,7 @@ fn of_school(desk: &Desk, cell: Cell) -> Section {
     };
     let visits = if cohort.takes_visits(cell.school) { "" } else { "none" };
     let known = [
-        ("Type", school.kind.text.clone()),
+        ("Type", school.school_type.text.clone()),
         ("Town", school.town.text.clone()),
         ("Visits", visits.to_owned()),
     ];
@@ -92,7 +92,7 @@ fn of_school(desk: &Desk, cell: Cell) -> Section {
     Section::new("The school", facts.map(|(label, value)| Para::labelled(label, value)))
 }
 
-fn trainees(desk: &Desk, cell: Cell, most: usize) -> Section {
+fn trainees(desk: &Controller, cell: Cell, most: usize) -> Section {
     let cohort = desk.cohort();
     let here = desk
         .plan()

@@ -1,7 +1,7 @@
 //! Edits to a school and its places.
 
 use crate::cohort::{Cell, Choice, Edit, Seat, Slot};
-use crate::controller::Desk;
+use crate::controller::Controller;
 use crate::report::words;
 use crate::text::{fold, listing};
 use crate::tui::commands::Label;
@@ -12,27 +12,31 @@ use crate::tui::widgets::picker::Item;
 
 pub const CLOSE: Label = Label::new("x", "close", "Close or reopen the school");
 
-pub fn close(desk: &Desk, cell: Cell) -> Response {
+pub fn close(desk: &Controller, cell: Cell) -> Response {
     let school = &desk.cohort().schools[cell.school];
     Response::edit(Edit::Close { school: school.id.clone(), closed: !school.closed })
 }
 
 /// `respond` gets the cell's capacity.
-fn if_open(desk: &Desk, cell: Cell, respond: impl FnOnce(Option<u32>) -> Response) -> Response {
+fn if_open(
+    desk: &Controller,
+    cell: Cell,
+    respond: impl FnOnce(Option<u32>) -> Response,
+) -> Response {
     if desk.cohort().schools[cell.school].closed {
         return Response::Say(format!("The school is closed; {} reopens it.", CLOSE.key()));
     }
     respond(desk.cohort().capacity(cell))
 }
 
-pub fn more(desk: &Desk, cell: Cell) -> Response {
+pub fn more(desk: &Controller, cell: Cell) -> Response {
     if_open(desk, cell, |places| match places {
         None => Response::say("The school has no cap on its total; Enter sets one."),
         Some(places) => change_by(desk, cell, places, 1),
     })
 }
 
-pub fn fewer(desk: &Desk, cell: Cell) -> Response {
+pub fn fewer(desk: &Controller, cell: Cell) -> Response {
     if_open(desk, cell, |places| {
         if places == Some(0) {
             return Response::say("There are no places here to take away.");
@@ -42,18 +46,15 @@ pub fn fewer(desk: &Desk, cell: Cell) -> Response {
 }
 
 /// The place is a teacher's wherever it is the teachers who set the number. Of several, it asks which.
-fn change_by(desk: &Desk, cell: Cell, places: u32, by: i32) -> Response {
+fn change_by(desk: &Controller, cell: Cell, places: u32, by: i32) -> Response {
     let (cohort, school, wanted) =
         (desk.cohort(), &desk.cohort().schools[cell.school], places.saturating_add_signed(by));
     let unnamed = Response::edit(Edit::capacity(cohort, cell, Some(wanted)));
     let Slot::Subject(subject) = cell.slot else { return unnamed };
     let mut choices = Vec::new();
-    for teacher in school
-        .staff
-        .teachers
-        .iter()
-        .filter(|teacher| teacher.is_available() && school.staff.reach(subject) <= places)
-    {
+    for teacher in school.staff.teachers.iter().filter(|teacher| {
+        teacher.is_available() && school.staff.teachable_places(subject) <= places
+    }) {
         let has_it = |&(student, seat): &(usize, Seat)| {
             seat.school == cell.school
                 && desk.plan().supervisor(student, subject) == Some(&teacher.name)
@@ -66,13 +67,13 @@ fn change_by(desk: &Desk, cell: Cell, places: u32, by: i32) -> Response {
             2,
         );
         for post in teacher
-            .posts
+            .quotas
             .iter()
             .filter(|post| post.subjects.contains(&subject) && (by > 0 || post.places > 0))
         {
             let note = format!(
                 "{}; {}",
-                cohort.post_label(post),
+                cohort.quota_label(post),
                 if students.is_empty() { "no student" } else { &students }
             );
             choices.push((
@@ -103,7 +104,7 @@ fn change_by(desk: &Desk, cell: Cell, places: u32, by: i32) -> Response {
     )
 }
 
-pub fn keep_out_of_visits(desk: &Desk, cell: Cell) -> Response {
+pub fn keep_out_of_visits(desk: &Controller, cell: Cell) -> Response {
     let (cohort, school) = (desk.cohort(), &desk.cohort().schools[cell.school]);
     let town = (!school.town.text.is_empty()).then(|| {
         (Choice::Town(Box::new(school.town.clone())), format!("all of {}", school.town.text))
@@ -129,7 +130,7 @@ pub fn keep_out_of_visits(desk: &Desk, cell: Cell) -> Response {
     )
 }
 
-pub fn set(desk: &Desk, cell: Cell) -> Response {
+pub fn set(desk: &Controller, cell: Cell) -> Response {
     if_open(desk, cell, |places| {
         let (label, note) = if cell.slot == Slot::Total {
             ("Most trainees", "Leave it empty for no cap.")

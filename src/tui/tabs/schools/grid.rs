@@ -10,7 +10,7 @@ use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
 use crate::cohort::{Cell, SchoolIx, Slot};
-use crate::controller::Desk;
+use crate::controller::Controller;
 use crate::tui::tabs::parts::panes::{self, ListPane};
 use crate::tui::theme::{
     BAD, CHANGED, FREE_CELL, FULL, FULL_CELL, HEADING, NOTHING, OVERFULL_CELL, PLAIN, QUIET,
@@ -44,7 +44,7 @@ impl Fill {
     }
 }
 
-pub fn draw(desk: &Desk, list: &ListPane, slot: Slot, area: Rect, buffer: &mut Buffer) {
+pub fn draw(desk: &Controller, list: &ListPane, slot: Slot, area: Rect, buffer: &mut Buffer) {
     let (cohort, listing) = (desk.cohort(), list.listing);
     let shown = || listing.shown().iter().map(|&school| &cohort.schools[school]);
     let id = panes::id_width(shown().map(|school| (&school.id, &school.name)));
@@ -140,13 +140,18 @@ fn legend() -> Line<'static> {
 }
 
 /// Where the last edit took a student from, or sent one.
-fn touched_schools(desk: &Desk) -> HashSet<SchoolIx> {
+fn touched_schools(desk: &Controller) -> HashSet<SchoolIx> {
     let schools =
         |&student: &usize| [desk.plan().school(student), desk.derived().earlier.school(student)];
-    desk.marked().iter().flat_map(schools).flatten().collect()
+    desk.last_changed_students().iter().flat_map(schools).flatten().collect()
 }
 
-fn heading(desk: &Desk, index: SchoolIx, touched: bool, selected: bool) -> [Line<'static>; 4] {
+fn heading(
+    desk: &Controller,
+    index: SchoolIx,
+    touched: bool,
+    selected: bool,
+) -> [Line<'static>; 4] {
     let school = &desk.cohort().schools[index];
     let (mark, style) =
         match desk.derived().cells_in_conflict.iter().any(|cell| cell.school == index) {
@@ -171,7 +176,7 @@ fn short(number: u32) -> String {
     if number > 999 { "1k+".to_owned() } else { number.to_string() }
 }
 
-fn figures(desk: &Desk, cell: Cell) -> Line<'static> {
+fn figures(desk: &Controller, cell: Cell) -> Line<'static> {
     let (used, places) = (desk.derived().loads.used(cell), desk.cohort().capacity(cell));
     let fill = if desk.derived().cells_in_conflict.contains(&cell) {
         Fill::Overfull

@@ -12,7 +12,7 @@ use super::parts::panes::{self, ListPane};
 use super::parts::student_details::JUST_CHANGED;
 use super::parts::views::{FILTER, SORT, Views};
 use crate::cohort::{Cell, SchoolIx, Slot};
-use crate::controller::Desk;
+use crate::controller::Controller;
 use crate::text::fold;
 use crate::tui::commands::Label;
 use crate::tui::response::{Response, Target};
@@ -65,7 +65,7 @@ impl Keyed for Schools {
     ];
 }
 
-fn cells(desk: &Desk, school: SchoolIx) -> impl Iterator<Item = Cell> + use<> {
+fn cells(desk: &Controller, school: SchoolIx) -> impl Iterator<Item = Cell> + use<> {
     (0..desk.cohort().subjects.len())
         .map(move |subject| Cell { school, slot: Slot::Subject(subject) })
 }
@@ -74,7 +74,7 @@ fn total(school: SchoolIx) -> Cell {
     Cell { school, slot: Slot::Total }
 }
 
-fn free_places(desk: &Desk, school: SchoolIx) -> usize {
+fn free_places(desk: &Controller, school: SchoolIx) -> usize {
     let free = |cell| desk.derived().loads.free(desk.cohort(), cell).unwrap_or(u32::MAX) as usize;
     cells(desk, school).map(free).sum::<usize>().min(free(total(school)))
 }
@@ -113,7 +113,7 @@ impl Schools {
         Some(Cell { school: self.listing.selected()?, slot: self.slot() })
     }
 
-    fn with_cell(&self, desk: &Desk, respond: fn(&Desk, Cell) -> Response) -> Response {
+    fn with_cell(&self, desk: &Controller, respond: fn(&Controller, Cell) -> Response) -> Response {
         self.cell().map(|cell| respond(desk, cell)).unwrap_or_default()
     }
 }
@@ -123,7 +123,7 @@ impl Tab for Schools {
         &mut self.listing
     }
 
-    fn prepare(&mut self, desk: &Desk, area: Rect) {
+    fn prepare(&mut self, desk: &Controller, area: Rect) {
         self.listing.set_page_height(panes::page_height(panes::split(area)[0]));
         self.column = self.column.min(desk.cohort().subjects.len());
         // Which schools are worth phoning becomes known later than the rest.
@@ -136,7 +136,7 @@ impl Tab for Schools {
         }
     }
 
-    fn draw(&self, desk: &Desk, area: Rect, buffer: &mut Buffer) {
+    fn draw(&self, desk: &Controller, area: Rect, buffer: &mut Buffer) {
         let [list, details] = panes::split(area);
         let pane = ListPane {
             title: "Schools",
@@ -148,11 +148,11 @@ impl Tab for Schools {
         panes::draw_details(&self.details(desk, panes::room_for(details)), details, buffer);
     }
 
-    fn details(&self, desk: &Desk, most: usize) -> Vec<Section> {
+    fn details(&self, desk: &Controller, most: usize) -> Vec<Section> {
         self.cell().map(|cell| details::sections(desk, cell, most)).unwrap_or_default()
     }
 
-    fn step(&mut self, step: Step, desk: &Desk) {
+    fn step(&mut self, step: Step, desk: &Controller) {
         self.column = step.across_from(self.column, desk.cohort().subjects.len() + 1);
         self.listing.step(step);
     }

@@ -9,7 +9,7 @@ use ratatui::text::Line;
 use super::parts::panes::{self, ListPane};
 use super::parts::views::Views;
 use crate::cohort::{self, Aim, Edit, Goals};
-use crate::controller::Desk;
+use crate::controller::Controller;
 use crate::report::words;
 use crate::tui::commands::{Action, Label};
 use crate::tui::response::Response;
@@ -31,14 +31,20 @@ pub struct Settings {
 }
 
 #[derive(Clone, Copy)]
-enum Entry {
+enum SettingsRow {
     Goal(Aim),
     Setting(&'static str),
 }
 
-fn entries() -> Vec<Entry> {
-    let others = cohort::Settings::names().filter(|&name| name != "goals").map(Entry::Setting);
-    [Aim::Placed].into_iter().chain(Aim::on_offer()).map(Entry::Goal).chain(others).collect()
+fn entries() -> Vec<SettingsRow> {
+    let others =
+        cohort::Settings::names().filter(|&name| name != "goals").map(SettingsRow::Setting);
+    [Aim::Placed]
+        .into_iter()
+        .chain(Aim::configurable())
+        .map(SettingsRow::Goal)
+        .chain(others)
+        .collect()
 }
 
 impl Keyed for Settings {
@@ -68,26 +74,26 @@ fn set_goals(goals: Vec<Aim>) -> Response {
 }
 
 impl Settings {
-    fn selected(&self) -> Option<Entry> {
+    fn selected(&self) -> Option<SettingsRow> {
         self.listing.selected().map(|row| entries()[row])
     }
 
-    fn change(&mut self, desk: &Desk) -> Response {
+    fn change(&mut self, desk: &Controller) -> Response {
         let goals = desk.cohort().goals();
         match self.selected() {
             None => Response::Nothing,
-            Some(Entry::Goal(Aim::Placed)) => Response::say(about::goal(Aim::Placed)[1]),
-            Some(Entry::Goal(aim)) if goals.has(aim) => {
+            Some(SettingsRow::Goal(Aim::Placed)) => Response::say(about::goal(Aim::Placed)[1]),
+            Some(SettingsRow::Goal(aim)) if goals.has(aim) => {
                 set_goals(goals.0.iter().copied().filter(|&other| other != aim).collect())
             }
-            Some(Entry::Goal(aim)) => set_goals(goals.with(aim).0),
-            Some(Entry::Setting(name)) => ask_for(desk, name),
+            Some(SettingsRow::Goal(aim)) => set_goals(goals.with(aim).0),
+            Some(SettingsRow::Setting(name)) => ask_for(desk, name),
         }
     }
 
-    fn shift(&self, desk: &Desk, by: isize) -> Response {
+    fn shift(&self, desk: &Controller, by: isize) -> Response {
         let mut goals = desk.cohort().goals().0.clone();
-        let Some(Entry::Goal(aim)) = self.selected() else {
+        let Some(SettingsRow::Goal(aim)) = self.selected() else {
             return Response::say("Choose a goal to move.");
         };
         let Some(from) = goals.iter().position(|&other| other == aim) else {
@@ -110,11 +116,11 @@ impl Settings {
         }
     }
 
-    fn row(&self, desk: &Desk, entry: Entry) -> Vec<Line<'static>> {
+    fn row(&self, desk: &Controller, entry: SettingsRow) -> Vec<Line<'static>> {
         let cohort = desk.cohort();
         let aim = match entry {
-            Entry::Goal(aim) => aim,
-            Entry::Setting(name) => {
+            SettingsRow::Goal(aim) => aim,
+            SettingsRow::Setting(name) => {
                 let value = cohort.settings.get(name);
                 let default = about::choices(name)
                     .first()
@@ -177,11 +183,11 @@ impl Settings {
 }
 
 /// The count's is 0. A goal that is off has none.
-fn place_of(desk: &Desk, aim: Aim) -> Option<usize> {
+fn place_of(desk: &Controller, aim: Aim) -> Option<usize> {
     [Aim::Placed].iter().chain(&desk.cohort().goals().0).position(|&other| other == aim)
 }
 
-fn ask_for(desk: &Desk, name: &'static str) -> Response {
+fn ask_for(desk: &Controller, name: &'static str) -> Response {
     let item = |&(value, meaning): &(&str, &str)| {
         Item::new(value, meaning, Response::edit(Edit::setting(name, value)))
     };
@@ -207,20 +213,20 @@ impl Tab for Settings {
         &mut self.listing
     }
 
-    fn prepare(&mut self, desk: &Desk, area: Rect) {
+    fn prepare(&mut self, desk: &Controller, area: Rect) {
         self.listing.set_page_height(panes::page_height(panes::split(area)[0]));
         if !self.listing.is_outdated(desk.version()) {
             return;
         }
         let (entries, words, workspace) = (entries(), self.listing.words(), desk.workspace());
         let name = |row: usize| match entries[row] {
-            Entry::Goal(aim) => format!("goal {} {}", aim.name(), about::goal(aim)[0]),
-            Entry::Setting(name) => name.to_owned(),
+            SettingsRow::Goal(aim) => format!("goal {} {}", aim.name(), about::goal(aim)[0]),
+            SettingsRow::Setting(name) => name.to_owned(),
         };
         let mut rows: Vec<usize> =
             (0..entries.len()).filter(|&row| words.are_in(|| name(row))).collect();
         rows.sort_by_key(|&row| {
-            if let Entry::Goal(aim) = entries[row] {
+            if let SettingsRow::Goal(aim) = entries[row] {
                 place_of(desk, aim).unwrap_or(usize::MAX)
             } else {
                 usize::MAX
@@ -242,7 +248,7 @@ impl Tab for Settings {
             .collect();
     }
 
-    fn draw(&self, desk: &Desk, area: Rect, buffer: &mut Buffer) {
+    fn draw(&self, desk: &Controller, area: Rect, buffer: &mut Buffer) {
         let ([list, details], entries) = (panes::split(area), entries());
         let columns = [
             Column::number("", 4),
@@ -262,14 +268,14 @@ impl Tab for Settings {
         panes::draw_details(&self.details(desk, panes::room_for(details)), details, buffer);
     }
 
-    fn details(&self, desk: &Desk, most: usize) -> Vec<Section> {
+    fn details(&self, desk: &Controller, most: usize) -> Vec<Section> {
         let (cohort, plan, earlier) = (desk.cohort(), desk.plan(), &desk.derived().earlier);
         let (title, about) = match self.selected() {
             None => return Vec::new(),
-            Some(Entry::Goal(aim)) => {
+            Some(SettingsRow::Goal(aim)) => {
                 (format!("Goal: {}", about::goal(aim)[0]), about::goal(aim)[1])
             }
-            Some(Entry::Setting(name)) => (format!("Setting: {name}"), about::setting(name)),
+            Some(SettingsRow::Setting(name)) => (format!("Setting: {name}"), about::setting(name)),
         };
         let changed = |is_placed: bool| {
             let is_one = |&&student: &&usize| {

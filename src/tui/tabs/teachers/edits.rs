@@ -2,8 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use crate::cohort::{Cohort, Contacts, Detail, Edit, Party, Post, SchoolIx, StaffEdit, Teacher};
-use crate::controller::Desk;
+use crate::cohort::{Cohort, Contacts, Detail, Edit, Party, Quota, SchoolIx, StaffEdit, Teacher};
+use crate::controller::Controller;
 use crate::report::words;
 use crate::text::fold;
 use crate::tui::response::Response;
@@ -15,7 +15,7 @@ use crate::tui::widgets::picker::Item;
 /// The teacher under the cursor.
 #[derive(Clone, Copy)]
 pub struct Chosen<'a> {
-    pub desk: &'a Desk,
+    pub desk: &'a Controller,
     pub school: SchoolIx,
     pub teacher: &'a Teacher,
 }
@@ -38,10 +38,11 @@ pub fn absent(Chosen { desk, school, teacher }: Chosen) -> Response {
 }
 
 pub fn change_places(Chosen { desk, school, teacher }: Chosen, by: i32) -> Response {
-    let change = |post: &Post| {
+    let change = |post: &Quota| {
         Response::edits(Edit::teachers_places(desk.cohort(), school, teacher, &post.subjects, by))
     };
-    let posts: Vec<&Post> = teacher.posts.iter().filter(|post| by > 0 || post.places > 0).collect();
+    let posts: Vec<&Quota> =
+        teacher.quotas.iter().filter(|post| by > 0 || post.places > 0).collect();
     match *posts {
         _ if teacher.absent => Response::Say(format!("{} is absent.", teacher.name)),
         [] => Response::say("There are no places to change; Enter sets some."),
@@ -50,7 +51,7 @@ pub fn change_places(Chosen { desk, school, teacher }: Chosen, by: i32) -> Respo
             "In which subject?",
             posts
                 .iter()
-                .map(|post| Item::new(desk.cohort().post_label(post), "", change(post)))
+                .map(|post| Item::new(desk.cohort().quota_label(post), "", change(post)))
                 .collect(),
         ),
     }
@@ -70,11 +71,11 @@ fn subjects_in(cohort: &Cohort, typed: &str) -> Result<Vec<String>, String> {
 
 pub fn set_places(Chosen { desk, school, teacher }: Chosen) -> Response {
     let posts: Vec<Vec<String>> =
-        teacher.posts.iter().map(|post| desk.cohort().sorted_names(&post.subjects)).collect();
+        teacher.quotas.iter().map(|post| desk.cohort().sorted_names(&post.subjects)).collect();
     let labels: Vec<String> = posts.iter().map(|subjects| subjects.join(" or ")).collect();
     let mut fields: Vec<(&str, String)> = labels
         .iter()
-        .zip(&teacher.posts)
+        .zip(&teacher.quotas)
         .map(|(label, post)| (&**label, post.places.to_string()))
         .collect();
     fields.extend([
@@ -128,7 +129,7 @@ fn newcomer(
 }
 
 /// The school of the teacher under the cursor comes first.
-pub fn add(desk: &Desk, near: Option<SchoolIx>) -> Response {
+pub fn add(desk: &Controller, near: Option<SchoolIx>) -> Response {
     let mut schools: Vec<SchoolIx> = (0..desk.cohort().schools.len())
         .filter(|&school| !desk.cohort().schools[school].gone)
         .collect();
@@ -143,7 +144,7 @@ pub fn add(desk: &Desk, near: Option<SchoolIx>) -> Response {
     Response::pick("Add a teacher at", schools.into_iter().map(item).collect())
 }
 
-fn add_at(desk: &Desk, school: SchoolIx) -> Response {
+fn add_at(desk: &Controller, school: SchoolIx) -> Response {
     let fields = [("Name", ""), ("Subjects", ""), ("Places", "1"), ("Phone", ""), ("E-mail", "")]
         .map(|(label, value)| (label, value.to_owned()));
     let title = format!("Add a teacher at {}", desk.cohort().school_label(school));
@@ -240,7 +241,7 @@ fn lend_places(
 ) -> Vec<Edit> {
     let shifted = |own: u32, lent: u32| own.saturating_add_signed(sign * lent as i32);
     let mut changes = Vec::new();
-    for post in &leaver.posts {
+    for post in &leaver.quotas {
         let places = shifted(successor.places_of(&post.subjects), post.places);
         changes.push(StaffEdit::Places { subjects: cohort.sorted_names(&post.subjects), places });
     }

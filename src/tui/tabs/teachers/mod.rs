@@ -10,7 +10,7 @@ use super::parts::panes::{self, ListPane};
 use super::parts::student_details::IN_CONFLICT;
 use super::parts::views::Views;
 use crate::cohort::{Conflict, Contacts, SchoolIx, Slot, Supervision, Teacher};
-use crate::controller::Desk;
+use crate::controller::Controller;
 use crate::report::words;
 use crate::text::{count, listing};
 use crate::tui::commands::Label;
@@ -25,25 +25,25 @@ use crate::tui::widgets::table::Column;
 pub struct Teachers {
     /// Places in `entries`.
     listing: Listing,
-    entries: Vec<Entry>,
+    entries: Vec<TeacherRow>,
     /// The desk's version that the entries are for.
     version: Option<u64>,
 }
 
-struct Entry {
+struct TeacherRow {
     school: SchoolIx,
     /// Among the school's teachers.
     index: usize,
     load: Vec<Supervision>,
 }
 
-impl Entry {
-    fn teacher<'a>(&self, desk: &'a Desk) -> &'a Teacher {
+impl TeacherRow {
+    fn teacher<'a>(&self, desk: &'a Controller) -> &'a Teacher {
         &desk.cohort().schools[self.school].staff.teachers[self.index]
     }
 
     /// Those that name the teacher, and those of the subjects that they teach.
-    fn conflicts<'a>(&'a self, desk: &'a Desk) -> impl Iterator<Item = &'a Conflict> {
+    fn conflicts<'a>(&'a self, desk: &'a Controller) -> impl Iterator<Item = &'a Conflict> {
         desk.derived().conflicts.iter().filter(move |conflict| match (conflict, conflict.cell()) {
             (Conflict::CannotSupervise { school, teacher, .. }, _) => {
                 *school == self.school && *teacher == self.teacher(desk).name
@@ -93,11 +93,11 @@ impl Keyed for Teachers {
 }
 
 impl Teachers {
-    fn selected(&self) -> Option<&Entry> {
+    fn selected(&self) -> Option<&TeacherRow> {
         self.entries.get(self.listing.selected()?)
     }
 
-    fn with(&self, desk: &Desk, respond: fn(edits::Chosen) -> Response) -> Response {
+    fn with(&self, desk: &Controller, respond: fn(edits::Chosen) -> Response) -> Response {
         self.selected()
             .map(|entry| {
                 respond(edits::Chosen { desk, school: entry.school, teacher: entry.teacher(desk) })
@@ -106,14 +106,14 @@ impl Teachers {
     }
 }
 
-fn entries(desk: &Desk) -> Vec<Entry> {
+fn entries(desk: &Controller) -> Vec<TeacherRow> {
     let mut loads = desk.plan().by_teacher();
     let mut entries = Vec::new();
     for (school, own) in desk.cohort().schools.iter().enumerate() {
         for (index, teacher) in
             own.staff.teachers.iter().enumerate().filter(|(_, teacher)| !teacher.name.is_empty())
         {
-            entries.push(Entry {
+            entries.push(TeacherRow {
                 school,
                 index,
                 load: loads.remove(&(school, &*teacher.name)).unwrap_or_default(),
@@ -123,7 +123,7 @@ fn entries(desk: &Desk) -> Vec<Entry> {
     entries
 }
 
-fn subjects(desk: &Desk, teacher: &Teacher) -> String {
+fn subjects(desk: &Controller, teacher: &Teacher) -> String {
     teacher
         .subjects()
         .into_iter()
@@ -132,7 +132,7 @@ fn subjects(desk: &Desk, teacher: &Teacher) -> String {
         .join(", ")
 }
 
-fn students(desk: &Desk, entry: &Entry) -> String {
+fn students(desk: &Controller, entry: &TeacherRow) -> String {
     let mut names: Vec<&str> = entry
         .load
         .iter()
@@ -147,7 +147,7 @@ impl Tab for Teachers {
         &mut self.listing
     }
 
-    fn prepare(&mut self, desk: &Desk, area: Rect) {
+    fn prepare(&mut self, desk: &Controller, area: Rect) {
         self.listing.set_page_height(panes::page_height(panes::split(area)[0]));
         if !self.listing.is_outdated(desk.version()) {
             return;
@@ -157,7 +157,7 @@ impl Tab for Teachers {
             self.entries = entries(desk);
         }
         let words = self.listing.words();
-        let text = |entry: &Entry| {
+        let text = |entry: &TeacherRow| {
             let (teacher, school) = (entry.teacher(desk), &desk.cohort().schools[entry.school]);
             let state = if teacher.absent { "absent" } else { "" };
             [
@@ -181,7 +181,7 @@ impl Tab for Teachers {
             .for_each(|index| self.listing.select(index));
     }
 
-    fn draw(&self, desk: &Desk, area: Rect, buffer: &mut Buffer) {
+    fn draw(&self, desk: &Controller, area: Rect, buffer: &mut Buffer) {
         let [list, details] = panes::split(area);
         let columns = [
             Column::fixed("", 1),
@@ -201,7 +201,7 @@ impl Tab for Teachers {
         panes::draw_details(&self.details(desk, panes::room_for(details)), details, buffer);
     }
 
-    fn details(&self, desk: &Desk, most: usize) -> Vec<Section> {
+    fn details(&self, desk: &Controller, most: usize) -> Vec<Section> {
         let Some(entry) = self.selected() else { return Vec::new() };
         let (cohort, teacher) = (desk.cohort(), entry.teacher(desk));
         let conflict = |conflict| {
@@ -225,7 +225,7 @@ impl Tab for Teachers {
         );
         let cap = teacher.total.map(|total| format!("at most {} in all", count(total, "place")));
         let posts: Vec<String> =
-            teacher.posts.iter().map(|post| cohort.post_label(post)).chain(cap).collect();
+            teacher.quotas.iter().map(|post| cohort.quota_label(post)).chain(cap).collect();
         paras.push(Para::labelled("Places", posts.join("; ")));
         paras.extend(
             Contacts::new(cohort)
@@ -253,7 +253,7 @@ impl Tab for Teachers {
     }
 }
 
-fn row(desk: &Desk, contacts: &Contacts, entry: &Entry) -> Vec<Line<'static>> {
+fn row(desk: &Controller, contacts: &Contacts, entry: &TeacherRow) -> Vec<Line<'static>> {
     let (teacher, load) = (entry.teacher(desk), entry.load.len() as u32);
     let (mark, style) = match entry.conflicts(desk).next() {
         Some(_) => (IN_CONFLICT.0, BAD),
