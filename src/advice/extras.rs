@@ -304,7 +304,7 @@ impl Adviser<'_> {
         for (known, rounds) in [(Some(least.1), 2), (None, 2), (None, 1)] {
             work_on_goal(known, rounds);
         }
-        let seats_the_most = value(&search.goals()[0], search.best()) <= fewest_unplaced;
+        let seats_the_most = value(&search.objectives()[0], search.best()) <= fewest_unplaced;
         Solved { values: search.best().to_vec(), fewest_places, seats_the_most }
     }
 

@@ -161,15 +161,15 @@ impl<'a> Adviser<'a> {
 
     /// What decided that each of the unplaced has no place. Of a plan that may not be a largest one, little can be said.
     pub fn exclusion_causes(&self, decision: &Decision, depth: CauseDetail) -> ExclusionCauses {
-        let mut fates = if self.is_maximum {
+        let mut causes = if self.is_maximum {
             placement::exclusion_causes(self.cohort, self.plan, decision, depth, self.stop)
         } else {
             ExclusionCauses::new()
         };
         let without_a_school =
             self.plan.unplaced(self.cohort).filter(|&student| self.options(student).is_empty());
-        fates.extend(without_a_school.map(|student| (student, ExclusionCause::NoRoom)));
-        fates
+        causes.extend(without_a_school.map(|student| (student, ExclusionCause::NoRoom)));
+        causes
     }
 
     pub fn explain(&self, student: StudentIx) -> Explanation {

@@ -320,7 +320,7 @@ impl Adviser<'_> {
         let mut search =
             Search::new(model.program.clone(), goals, model.values(self.plan), self.stop);
         let mut engine = Engine::new(&search, Finders::DiveFirst, None, self.seed);
-        for goal in 0..search.goals().len() {
+        for goal in 0..search.objectives().len() {
             engine.tighten(&mut search, Allowance::rounds(ROUNDS_PER_GOAL), &mut |_| {});
             if goal == 0 && search.value() > 0 {
                 return if search.bound() > 0 { Ok(None) } else { Err(GaveUp) };

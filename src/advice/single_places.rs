@@ -122,7 +122,7 @@ impl Adviser<'_> {
             iteration.pass(&mut search, usize::MAX);
             let bound = PriceBound::new(
                 search.program(),
-                search.goal(),
+                search.objective(),
                 &lowest_prices(&search, &iteration),
             );
             open.retain(|&(column, _)| bound.least_with_one(column) < search.value());
@@ -135,7 +135,7 @@ impl Adviser<'_> {
 fn lowest_prices(search: &Search, iteration: &Iteration) -> Vec<f64> {
     let mut polished = iteration.relaxation().clone();
     polished.prices = iteration.prices(search);
-    polished.price_columns(search.program(), search.goal());
+    polished.price_columns(search.program(), search.objective());
     for (row, price) in search.program().rows.iter().zip(&mut polished.prices) {
         if matches!(row.role, Role::Capacity { .. }) && row.range.high == 0 {
             let seats = row.terms.iter().filter(|term| term.1 > 0);

@@ -54,12 +54,12 @@ pub fn explain(mut args: Explain) -> anyhow::Result<Status> {
     let adviser =
         Adviser::new(cohort, plan, overall_bound(outcome.bound, keep), job.seed, &job.stop)
             .with_refusals(&job.refusals);
-    let fates = if asked.is_none_or(|student| plan.seat(student).is_none()) {
+    let causes = if asked.is_none_or(|student| plan.seat(student).is_none()) {
         adviser.exclusion_causes(&outcome.decision, CauseDetail::Goal)
     } else {
         ExclusionCauses::new()
     };
-    let verdicts = ExclusionReport::new(cohort, fates, &outcome.decision);
+    let exclusions = ExclusionReport::new(cohort, causes, &outcome.decision);
     let (explanations, standing) = match asked {
         None => (adviser.explain_all(), None),
         Some(student) if cohort.students[student].withdrawn => {
@@ -82,7 +82,7 @@ pub fn explain(mut args: Explain) -> anyhow::Result<Status> {
         ),
     };
     if args.common.json {
-        let mut answer = json::explained(cohort, plan, &explanations, &verdicts)?;
+        let mut answer = json::explained(cohort, plan, &explanations, &exclusions)?;
         answer.standing = standing
             .map(|(student, sentences)| json!({"student": cohort.students[student].id, "text": sentences.join(" ")}));
         return print_json(&answer).map(|()| Status::Done);
@@ -105,7 +105,7 @@ pub fn explain(mut args: Explain) -> anyhow::Result<Status> {
             &explanation.reason,
             if asked.is_some() { 100 } else { words::advice::BRIEFLY },
         );
-        sentences.extend(verdicts.sentence(cohort, explanation.student));
+        sentences.extend(exclusions.sentence(cohort, explanation.student));
         let remedy = |(remedy, number): (&Remedy, usize)| {
             format!(
                 "{number}. {}",

@@ -36,7 +36,7 @@ fn describe(reading: &Reading) -> String {
 
 pub fn check(args: &Check) -> anyhow::Result<Status> {
     let opened = read_lists(&args.common, args.plan.is_some())?;
-    let account = &opened.intake.report;
+    let account = &opened.imported.report;
     let mut answer = json!({"tables": account.readings, "faults": account.faults, "warnings": account.warnings, "unread": account.unread, "conflicts": []});
     if !args.common.json {
         print(&account.readings.iter().map(describe).collect::<String>())?;

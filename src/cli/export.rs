@@ -32,7 +32,7 @@ pub fn export(args: &Export) -> anyhow::Result<Status> {
         if matches!(separator, Separator::Comma) { b',' } else { b';' }
     });
     let (name, earlier, seed) = (job.source.name(), earlier.as_deref(), job.seed);
-    let dossier = ExportData {
+    let data = ExportData {
         name: &name,
         cohort,
         interpretation: &job.interpretation,
@@ -49,7 +49,7 @@ pub fn export(args: &Export) -> anyhow::Result<Status> {
         sent: job.sent.as_deref(),
         only_changed: args.changed,
     };
-    let files = dossier.render(&args.format, &job.stop)?;
+    let files = data.render(&args.format, &job.stop)?;
     let existing = export::files_in_the_way(&args.out, &files, &job.inputs)?;
     if let Some(warning) = export::changes_at_risk(&args.out, &files) {
         output::tell("warning", warning);
@@ -66,7 +66,7 @@ pub fn export(args: &Export) -> anyhow::Result<Status> {
         output::tell("warning", warning);
     }
 
-    let conflicts = dossier.conflicts();
+    let conflicts = data.conflicts();
     words::pin_warnings(cohort).iter().for_each(|warning| output::tell("warning", warning));
     conflicts.iter().for_each(|conflict| output::tell("conflict", conflict));
     if !is_accepted {

@@ -53,7 +53,7 @@ pub struct Planned {
 
 /// The lists, and the work that is stored with them. The error of that waits until the lists' own faults are told.
 pub struct Opened {
-    pub intake: ImportResult,
+    pub imported: ImportResult,
     stored: Result<Option<Stored>, String>,
 }
 
@@ -67,9 +67,9 @@ pub fn read_lists(args: &Common, needs_schools: bool) -> anyhow::Result<Opened> 
     let stored = if args.fresh { Ok(None) } else { workspace::read(&workspace::store_path(home)) };
     let known = stored.as_ref().ok().and_then(|stored| stored.as_ref()?.known_ids());
     let answers = source.stored_answers().map_err(|fault| refuse(&[fault]))?;
-    let intake = input::read(&source, &answers, known.as_ref(), needs_schools);
-    intake.report.warnings.iter().for_each(|warning| output::tell("warning", warning));
-    Ok(Opened { intake, stored })
+    let imported = input::read(&source, &answers, known.as_ref(), needs_schools);
+    imported.report.warnings.iter().for_each(|warning| output::tell("warning", warning));
+    Ok(Opened { imported, stored })
 }
 
 pub fn refuse(faults: &[Diagnostic]) -> anyhow::Error {
@@ -98,9 +98,12 @@ impl<'a> Job<'a> {
         Self::from_lists(args, read_lists(args, true)?)
     }
 
-    pub fn from_lists(args: &'a Common, Opened { intake, stored }: Opened) -> anyhow::Result<Self> {
-        if !intake.report.faults.is_empty() {
-            return Err(refuse(&intake.report.faults));
+    pub fn from_lists(
+        args: &'a Common,
+        Opened { imported, stored }: Opened,
+    ) -> anyhow::Result<Self> {
+        if !imported.report.faults.is_empty() {
+            return Err(refuse(&imported.report.faults));
         }
         let source = args.lists.source();
         let stored = stored.map_err(|why| {
@@ -116,9 +119,9 @@ impl<'a> Job<'a> {
         }
         let (mut former, mut refusals, mut sent) = (None, BTreeSet::new(), None);
         let (mut cohort, mut accepted) = match stored {
-            None => (Arc::new(intake.cohort), None),
+            None => (Arc::new(imported.cohort), None),
             Some(stored) => {
-                let (workspace, notes) = Workspace::restore(intake.cohort, &stored);
+                let (workspace, notes) = Workspace::restore(imported.cohort, &stored);
                 refusals.clone_from(&workspace.refusals);
                 sent.clone_from(&workspace.sent);
                 if !workspace.draft.same_work(&workspace.baseline) {
@@ -174,9 +177,9 @@ impl<'a> Job<'a> {
             former,
             refusals,
             sent,
-            interpretation: intake.interpretation,
-            inputs: intake.files,
-            separator: intake.separator,
+            interpretation: imported.interpretation,
+            inputs: imported.files,
+            separator: imported.separator,
             stop,
             second_interrupt,
         })

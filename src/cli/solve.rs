@@ -9,7 +9,7 @@ use super::args::{Feasible, Solve};
 use super::job::{Job, Planned};
 use super::output::{lines, print, print_json};
 use crate::advice::{Adviser, overall_bound};
-use crate::cohort::{Aim, Cohort, Plan};
+use crate::cohort::{Cohort, Goal, Plan};
 use crate::placement::{self, CauseDetail, Decision, ExclusionCauses, Request};
 use crate::report::words::fairness::{self, ExclusionReport};
 use crate::report::{Table, json, listings, words};
@@ -44,13 +44,13 @@ fn placements(cohort: &Cohort, plan: &Plan) -> String {
 
 /// What a draw, or lists as wishes, would do for the unplaced.
 fn other_rules(cohort: &Cohort, decision: &Decision, adviser: &Adviser) -> Vec<String> {
-    let fates = if cohort.draws_lots() {
+    let causes = if cohort.draws_lots() {
         ExclusionCauses::new()
     } else {
         adviser.exclusion_causes(decision, CauseDetail::Room)
     };
-    let with_draw = cohort.goals().with(Aim::Draw).spelling().replace(' ', "");
-    let ties = fairness::tie_breaks(cohort, decision, &fates)
+    let with_draw = cohort.goals().with(Goal::Draw).spelling().replace(' ', "");
+    let ties = fairness::tie_breaks(cohort, decision, &causes)
         .map(|ties| format!("{ties}. To draw lots instead: --goals {with_draw}"));
     let wishes = fairness::wishes(adviser.gain_from_wishes())
         .map(|gain| format!("{gain}. To try that: --setting lists=wishes"));
@@ -146,6 +146,6 @@ pub fn feasible(args: &Feasible) -> anyhow::Result<Status> {
         );
         (Status::Undecided, json!({"possible": null, "placed": placed, "bound": bound}), text)
     };
-    answer["steps"] = json::steps(&outcome.steps, json::aim_name);
+    answer["steps"] = json::steps(&outcome.steps, json::goal_name);
     if args.common.json { print_json(&answer) } else { print(&text) }.map(|()| status)
 }

@@ -7,7 +7,7 @@ use crate::text::{self, fold};
 /// Stored as it is: see docs/storage.md before changing a name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
-pub enum Aim {
+pub enum Goal {
     Placed,
     Priority,
     Moves,
@@ -21,18 +21,18 @@ pub enum Aim {
 }
 
 /// The goals that the office orders, each with its name and its names in JSON, Slovak, Czech and German.
-const NAMES: [(Aim, &str); 7] = [
-    (Aim::Priority, "priority priorita prednosť Priorität"),
-    (Aim::Moves, "moves moved presuny přesuny Wechsel"),
-    (Aim::Draw, "draw žreb losovanie los losování Losverfahren"),
-    (Aim::Substitutions, "substitutions náhrady Ersatzfächer"),
-    (Aim::Ranks, "ranks rank_cost poradie pořadí Wünsche"),
-    (Aim::Travel, "travel dochádzka dojíždění Anfahrt"),
-    (Aim::Load, "load záťaž zátěž Auslastung"),
+const NAMES: [(Goal, &str); 7] = [
+    (Goal::Priority, "priority priorita prednosť Priorität"),
+    (Goal::Moves, "moves moved presuny přesuny Wechsel"),
+    (Goal::Draw, "draw žreb losovanie los losování Losverfahren"),
+    (Goal::Substitutions, "substitutions náhrady Ersatzfächer"),
+    (Goal::Ranks, "ranks rank_cost poradie pořadí Wünsche"),
+    (Goal::Travel, "travel dochádzka dojíždění Anfahrt"),
+    (Goal::Load, "load záťaž zátěž Auslastung"),
 ];
 const NO_GOALS: &str = "none";
 
-impl Aim {
+impl Goal {
     pub const ALL: [Self; 9] = [
         Self::Placed,
         Self::Priority,
@@ -47,14 +47,14 @@ impl Aim {
 
     /// In their usual order.
     pub fn configurable() -> impl Iterator<Item = Self> {
-        NAMES.into_iter().map(|(aim, _)| aim)
+        NAMES.into_iter().map(|(goal, _)| goal)
     }
 
     /// In the setting `goals`. It is empty for a goal that is not on offer.
     pub fn name(self) -> &'static str {
         NAMES
             .iter()
-            .find(|(aim, _)| *aim == self)
+            .find(|(goal, _)| *goal == self)
             .and_then(|(_, names)| names.split(' ').next())
             .unwrap_or_default()
     }
@@ -62,11 +62,11 @@ impl Aim {
 
 /// Those after the count, in order.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Goals(pub Vec<Aim>);
+pub struct Goals(pub Vec<Goal>);
 
 impl Default for Goals {
     fn default() -> Self {
-        Self(Aim::configurable().filter(|&aim| aim != Aim::Draw).collect())
+        Self(Goal::configurable().filter(|&goal| goal != Goal::Draw).collect())
     }
 }
 
@@ -80,12 +80,12 @@ impl Goals {
                 .iter()
                 .find(|(_, names)| names.split(' ').any(|name| fold(name) == fold(word)))
             {
-                Some((aim, _)) if goals.contains(aim) => {
-                    return Err(format!("names {} twice. Name each goal once.", aim.name()));
+                Some((goal, _)) if goals.contains(goal) => {
+                    return Err(format!("names {} twice. Name each goal once.", goal.name()));
                 }
-                Some(&(aim, _)) => goals.push(aim),
+                Some(&(goal, _)) => goals.push(goal),
                 None => {
-                    let known = text::listing(Aim::configurable().map(Aim::name), usize::MAX);
+                    let known = text::listing(Goal::configurable().map(Goal::name), usize::MAX);
                     return Err(format!("has \"{word}\", which is no goal. There are {known}."));
                 }
             }
@@ -100,38 +100,38 @@ impl Goals {
         if self.0.is_empty() {
             NO_GOALS.to_owned()
         } else {
-            self.0.iter().map(|aim| aim.name()).collect::<Vec<_>>().join(", ")
+            self.0.iter().map(|goal| goal.name()).collect::<Vec<_>>().join(", ")
         }
     }
 
-    pub fn has(&self, aim: Aim) -> bool {
-        self.0.contains(&aim)
+    pub fn has(&self, goal: Goal) -> bool {
+        self.0.contains(&goal)
     }
 
     /// With this goal, before the first of those that usually come after it.
-    pub fn with(&self, aim: Aim) -> Self {
+    pub fn with(&self, goal: Goal) -> Self {
         let mut goals = self.0.clone();
-        if !self.has(aim) {
-            goals.insert(goals.iter().position(|&other| other > aim).unwrap_or(goals.len()), aim);
+        if !self.has(goal) {
+            goals.insert(goals.iter().position(|&other| other > goal).unwrap_or(goals.len()), goal);
         }
         Self(goals)
     }
 
     /// It holds too where there is no draw.
     pub fn puts_moves_before_draw(&self) -> bool {
-        self.0.iter().take_while(|&&aim| aim != Aim::Draw).any(|&aim| aim == Aim::Moves)
+        self.0.iter().take_while(|&&goal| goal != Goal::Draw).any(|&goal| goal == Goal::Moves)
     }
 
     pub fn with_moves_first(&self) -> Self {
-        let others = self.0.iter().copied().filter(|&aim| aim != Aim::Moves);
-        Self([Aim::Moves].into_iter().chain(others).collect())
+        let others = self.0.iter().copied().filter(|&goal| goal != Goal::Moves);
+        Self([Goal::Moves].into_iter().chain(others).collect())
     }
 
     /// The same goals, but with the moves right after the draw if they came before it.
     pub fn with_draw_before_moves(&self) -> Self {
         let mut goals = self.0.clone();
-        let position = |aim| self.0.iter().position(|&own| own == aim);
-        if let (Some(moves), Some(draw)) = (position(Aim::Moves), position(Aim::Draw))
+        let position = |goal| self.0.iter().position(|&own| own == goal);
+        if let (Some(moves), Some(draw)) = (position(Goal::Moves), position(Goal::Draw))
             && moves < draw
         {
             goals[moves..=draw].rotate_left(1);
@@ -140,9 +140,10 @@ impl Goals {
     }
 
     /// All that a search works on, the count first.
-    pub fn with_implicit_goals(&self) -> Vec<Aim> {
-        let with_companion =
-            |&aim: &Aim| [aim].into_iter().chain((aim == Aim::Moves).then_some(Aim::Handovers));
-        [Aim::Placed].into_iter().chain(self.0.iter().flat_map(with_companion)).collect()
+    pub fn with_implicit_goals(&self) -> Vec<Goal> {
+        let with_companion = |&goal: &Goal| {
+            [goal].into_iter().chain((goal == Goal::Moves).then_some(Goal::Handovers))
+        };
+        [Goal::Placed].into_iter().chain(self.0.iter().flat_map(with_companion)).collect()
     }
 }

@@ -1,6 +1,6 @@
 //! Repeatable chance. Written out here because a library's sequence may change between its versions.
 
-use super::{Aim, Cohort, Goals, StudentIx};
+use super::{Cohort, Goal, Goals, StudentIx};
 
 impl Cohort {
     pub fn goals(&self) -> &Goals {
@@ -8,7 +8,7 @@ impl Cohort {
     }
 
     pub fn draws_lots(&self) -> bool {
-        self.goals().has(Aim::Draw)
+        self.goals().has(Goal::Draw)
     }
 
     /// A draw must be the same whoever looks at it again, so its seed is the setting's alone.

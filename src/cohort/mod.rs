@@ -38,7 +38,7 @@ pub use contact::{Contact, ContactColumn, Contacts, Detail};
 pub use edit::Edit;
 pub use gaps::{Gap, Journeys};
 pub use geography::{Geography, MOST_TRAVEL, Point, TravelLimit, Unit};
-pub use goals::{Aim, Goals};
+pub use goals::{Goal, Goals};
 pub use loads::Loads;
 pub use lottery::{SplitMix64, lottery_number};
 pub use notice::{Notice, OutdatedNotice, Party, Sent};

@@ -91,14 +91,15 @@ impl Sent {
             .as_ref()
             .map(|was| differences(was, &settings.wording()))
             .unwrap_or_default();
-        let (nothing, mut tidings) = (BTreeMap::new(), Vec::new());
+        let (nothing, mut outdated_notices) = (BTreeMap::new(), Vec::new());
         for notice in now {
             let changes = match before.remove(&(notice.to, &notice.id)) {
                 Some(old) => [notice.changes_since(old), new_wording.clone()].concat(),
                 None => differences(&nothing, &notice.facts),
             };
             if !changes.is_empty() {
-                tidings.push(OutdatedNotice { notice: notice.clone(), differences: changes });
+                outdated_notices
+                    .push(OutdatedNotice { notice: notice.clone(), differences: changes });
             }
         }
         for old in self
@@ -106,13 +107,13 @@ impl Sent {
             .iter()
             .filter(|old| before.contains_key(&(old.to, &old.id)) && !old.facts.is_empty())
         {
-            tidings.push(OutdatedNotice {
+            outdated_notices.push(OutdatedNotice {
                 notice: Notice { facts: BTreeMap::new(), ..old.clone() },
                 differences: differences(&old.facts, &nothing),
             });
         }
-        tidings.sort_by_key(|tiding| tiding.notice.to);
-        tidings
+        outdated_notices.sort_by_key(|outdated| outdated.notice.to);
+        outdated_notices
     }
 }
 

@@ -159,7 +159,7 @@ impl AdviceWorker {
                 advice.explanations.entry(found.student).or_insert(found);
             }
             AdviceUpdate::Bottlenecks(sentences) => advice.bottlenecks = sentences,
-            AdviceUpdate::Verdicts(verdicts) => advice.exclusions = verdicts,
+            AdviceUpdate::Verdicts(exclusions) => advice.exclusions = exclusions,
             AdviceUpdate::AsWishes(gain) => advice.as_wishes = gain,
             AdviceUpdate::Everyone(purchase) => advice.everyone = Some(purchase),
             AdviceUpdate::SinglePlaces(places) => advice.single_places = Some(places),

@@ -1,4 +1,4 @@
-//! What the desk can be told to do, and what it has to tell.
+//! What the controller can be told to do, and what it has to tell.
 
 use std::path::PathBuf;
 

@@ -62,7 +62,7 @@ impl SentLetters {
     }
 }
 
-/// A dossier that owns its parts, so that it can go to another thread.
+/// A data that owns its parts, so that it can go to another thread.
 pub struct Snapshot {
     pub name: String,
     pub draft: State,
@@ -80,7 +80,7 @@ pub struct Snapshot {
 
 impl Snapshot {
     fn render(&self, wish: ExportRequest, stop: &Stop) -> anyhow::Result<Export> {
-        let dossier = ExportData {
+        let data = ExportData {
             name: &self.name,
             cohort: &self.draft.cohort,
             interpretation: &self.interpretation,
@@ -97,10 +97,10 @@ impl Snapshot {
             sent: self.sent.as_deref(),
             only_changed: wish.only_changed,
         };
-        let files = dossier.render(wish.formats, stop)?;
+        let files = data.render(wish.formats, stop)?;
         let existing = export::files_in_the_way(&wish.folder, &files, &self.inputs)?.len();
         let may_go_out = self.accepted && wish.formats.contains(&Format::Letters);
-        let dispatch = may_go_out.then(|| SentLetters::new(&self.draft, &dossier.letters()));
+        let dispatch = may_go_out.then(|| SentLetters::new(&self.draft, &data.letters()));
         let warning = export::changes_at_risk(&wish.folder, &files);
         Ok(Export {
             folder: wish.folder,

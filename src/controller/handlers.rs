@@ -242,8 +242,8 @@ impl Controller {
     }
 
     fn set_scenario(&mut self, name: String, state: Option<State>) {
-        let fate = if state.is_some() { "is on the Changes tab" } else { "is deleted" };
-        self.say(format!("Scenario \"{}\" {fate}.", workspace::scenario_title(&name)));
+        let cause = if state.is_some() { "is on the Changes tab" } else { "is deleted" };
+        self.say(format!("Scenario \"{}\" {cause}.", workspace::scenario_title(&name)));
         self.workspace.sent.take_if(|_| name == workspace::LAST_SENT);
         match state {
             Some(state) => self.workspace.scenarios.insert(name, state),

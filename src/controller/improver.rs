@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use super::planner::Task;
 use super::worker::{JobResult, MessageSender, Worker};
-use crate::cohort::{Aim, Plan};
+use crate::cohort::{Goal, Plan};
 use crate::placement::{self, Effort, Outcome, Request};
 use crate::sat::Stop;
 
@@ -19,7 +19,7 @@ const SPELLS: [Duration; 3] =
 pub struct Offer {
     pub outcome: Outcome,
     /// The first goal on which it beats the plan that is shown, with that plan's figure and its own.
-    pub gain: (Aim, usize, usize),
+    pub gain: (Goal, usize, usize),
 }
 
 pub enum Improvement {
@@ -70,9 +70,12 @@ pub fn improve(task: &Task, stop: &Stop, send: &dyn Fn(Improvement)) {
         let is_last = outcome.decision.is_all_proven();
         best = Arc::new(outcome.plan.clone());
         send(match gain(&best, shown) {
-            Some(aim) => {
-                let gain =
-                    (aim, aim.measure(cohort, shown, earlier), aim.measure(cohort, &best, earlier));
+            Some(goal) => {
+                let gain = (
+                    goal,
+                    goal.measure(cohort, shown, earlier),
+                    goal.measure(cohort, &best, earlier),
+                );
                 Improvement::Better(Offer { outcome, gain })
             }
             None => Improvement::Equal(outcome),

@@ -80,16 +80,16 @@ impl LoadedInput {
             self.account = ImportReport { faults: vec![fault], ..ImportReport::default() };
             return None;
         }
-        let intake = input::read(&self.source, &self.answers, known, true);
-        self.account = intake.report;
+        let imported = input::read(&self.source, &self.answers, known, true);
+        self.account = imported.report;
         if !self.account.faults.is_empty() {
             self.look_at_files();
             return None;
         }
-        (self.inputs, self.separator) = (intake.files, intake.separator);
+        (self.inputs, self.separator) = (imported.files, imported.separator);
         (self.stamp, self.is_read, self.is_stale) = (stamp, true, false);
-        self.interpretation = intake.interpretation;
+        self.interpretation = imported.interpretation;
         self.notes.clear();
-        Some(intake.cohort)
+        Some(imported.cohort)
     }
 }

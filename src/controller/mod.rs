@@ -1,6 +1,6 @@
-//! The officer's desk: the workspace with its undo, its storage and its workers. It needs no terminal.
+//! The officer's controller: the workspace with its undo, its storage and its workers. It needs no terminal.
 //!
-//! A front end reads the desk, gives it an `Order`, passes on each `Event` from the workers, and tells the `News`.
+//! A front end reads the controller, gives it an `Order`, passes on each `Event` from the workers, and tells the `News`.
 
 mod advice_worker;
 mod command;
@@ -74,7 +74,7 @@ impl Controller {
         post: impl Fn(WorkerMessage) + Send + Sync + 'static,
     ) -> Self {
         let post: MessageSender = Arc::new(post);
-        let mut desk = Self {
+        let mut controller = Self {
             storage: Storage::new(&source, &post),
             input: LoadedInput::new(source),
             seed_flag,
@@ -91,12 +91,12 @@ impl Controller {
             news: Vec::new(),
             version: 0,
         };
-        desk.read_lists();
-        if let Some(edit) = seed_flag.and_then(|seed| Edit::of_seed(desk.cohort(), seed)) {
+        controller.read_lists();
+        if let Some(edit) = seed_flag.and_then(|seed| Edit::of_seed(controller.cohort(), seed)) {
             // A number is never refused.
-            let _ = desk.execute(Command::edit(edit));
+            let _ = controller.execute(Command::edit(edit));
         }
-        desk
+        controller
     }
 
     pub fn seed(&self) -> u64 {

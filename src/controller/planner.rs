@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 
 use super::review::review;
 use super::worker::{JobResult, MessageSender, Worker};
-use crate::cohort::{Aim, Plan};
+use crate::cohort::{Goal, Plan};
 use crate::placement::{self, Outcome, Progress, Request};
 use crate::sat::{Step, Stop};
 use crate::workspace::State;
@@ -21,7 +21,7 @@ pub struct CountStatus {
     pub bound: Option<usize>,
     /// The bound holds only for plans that move nobody.
     pub keep: bool,
-    pub steps: Vec<Step<Aim>>,
+    pub steps: Vec<Step<Goal>>,
 }
 
 impl CountStatus {
@@ -113,7 +113,7 @@ impl Task {
                 stop,
                 &mut |progress, _, outcome| {
                     // The count is what the officer waits for, so it does not wait for the later goals.
-                    let is_count_news = progress.aim != Aim::Placed
+                    let is_count_news = progress.goal != Goal::Placed
                         && progress.moves_are_settled
                         && !has_shown_count;
                     if told.elapsed() > PROGRESS_EVERY {

@@ -1,4 +1,4 @@
-//! The desk with no terminal.
+//! The controller with no terminal.
 
 mod decisions;
 mod late_rows;
@@ -9,12 +9,12 @@ use std::sync::mpsc::{self, Receiver};
 use std::time::Duration;
 
 use super::*;
-use crate::cohort::{Aim, Edit, Refusal};
+use crate::cohort::{Edit, Goal, Refusal};
 use crate::report::export::Format;
 use crate::testing::folder;
 
 struct Open {
-    desk: Controller,
+    controller: Controller,
     events: Receiver<WorkerMessage>,
 }
 
@@ -23,7 +23,7 @@ impl Open {
         let (sender, events) = mpsc::channel();
         let source = Source { cohort: home.map(Path::to_owned), ..Source::default() };
         let mut open = Self {
-            desk: Controller::open(source, None, move |event| drop(sender.send(event))),
+            controller: Controller::open(source, None, move |event| drop(sender.send(event))),
             events,
         };
         open.settle();
@@ -31,25 +31,29 @@ impl Open {
     }
 
     fn wait(&mut self, done: impl Fn(&Controller) -> bool) {
-        while !done(&self.desk) {
-            self.desk.handle(
+        while !done(&self.controller) {
+            self.controller.handle(
                 self.events.recv_timeout(Duration::from_secs(60)).expect("nothing more happens"),
             );
         }
     }
 
     fn settle(&mut self) {
-        self.wait(|desk| !desk.is_planning() && desk.grouped().is_some() && !desk.is_exporting());
+        self.wait(|controller| {
+            !controller.is_planning()
+                && controller.grouped().is_some()
+                && !controller.is_exporting()
+        });
     }
 
     fn obey(&mut self, order: Command) {
-        self.desk.execute(order).unwrap();
+        self.controller.execute(order).unwrap();
         self.settle();
     }
 
     fn search_until_offer(&mut self) {
-        let draft = self.desk.workspace.draft.clone();
-        self.desk.improver.start(planner::Task {
+        let draft = self.controller.workspace.draft.clone();
+        self.controller.improver.start(planner::Task {
             draft,
             earlier: None,
             keep: false,
@@ -57,12 +61,12 @@ impl Open {
             may_stand: false,
             seed: 0,
         });
-        self.wait(|desk| desk.better_plan_gain().is_some());
+        self.wait(|controller| controller.better_plan_gain().is_some());
     }
 
     /// Also waits until the lock is free, which its thread lets go of last.
     fn close(mut self, home: &Path) {
-        assert_eq!(self.desk.close(), None);
+        assert_eq!(self.controller.close(), None);
         drop(self);
         while crate::workspace::Keeper::claim(&crate::workspace::store_path(home)).is_err() {
             std::thread::yield_now();
@@ -70,8 +74,8 @@ impl Open {
     }
 
     fn tick_until_stored(&mut self) {
-        while self.desk.why_not_stored().is_some() {
-            self.desk.tick();
+        while self.controller.why_not_stored().is_some() {
+            self.controller.tick();
         }
         self.settle();
     }
@@ -105,19 +109,19 @@ fn an_accepted_plan_outlives_changed_lists_until_more_would_fit() {
     let lists = two_schools();
     let mut open = Open::new(Some(lists.path()));
     open.obey(Command::Accept);
-    let accepted = open.desk.plan().clone();
-    let left_out = accepted.unplaced(open.desk.cohort()).next().unwrap();
+    let accepted = open.controller.plan().clone();
+    let left_out = accepted.unplaced(open.controller.cohort()).next().unwrap();
     let row =
         |(index, id)| format!("{id},M,K1|K2,{}\n", if index == left_out { "yes" } else { "" });
     let rows: String = ["a", "b", "c"].into_iter().enumerate().map(row).collect();
     fs::write(lists.path().join("students.csv"), format!("id,subject1,schools,priority\n{rows}"))
         .unwrap();
     open.obey(Command::ReadLists);
-    assert!(*open.desk.plan() == accepted && open.desk.is_accepted());
+    assert!(*open.controller.plan() == accepted && open.controller.is_accepted());
 
     fs::write(lists.path().join("schools.csv"), "id,M\nK1,2\nK2,1\n").unwrap();
     open.obey(Command::ReadLists);
-    assert!(open.desk.plan().placed() == 3 && !open.desk.is_accepted());
+    assert!(open.controller.plan().placed() == 3 && !open.controller.is_accepted());
 }
 
 #[test]
@@ -125,9 +129,10 @@ fn a_refusal_is_stored_outlives_a_discarded_draft_and_can_be_undone() {
     let lists = two_schools();
     let mut open = Open::new(Some(lists.path()));
     let asked = |open: &mut Open| {
-        open.wait(|desk| !desk.advice().explanations.is_empty());
-        let explanation = open.desk.advice().explanations.values().next().unwrap();
-        open.desk.cohort().schools[explanation.extra_places_plan().unwrap().extra[0].cell.school]
+        open.wait(|controller| !controller.advice().explanations.is_empty());
+        let explanation = open.controller.advice().explanations.values().next().unwrap();
+        open.controller.cohort().schools
+            [explanation.extra_places_plan().unwrap().extra[0].cell.school]
             .id
             .clone()
     };
@@ -153,14 +158,14 @@ fn a_second_window_takes_over_and_neither_windows_work_is_lost() {
         first.obey(order);
     }
     second.obey(places("K2", 0));
-    second.desk.tick();
-    assert!(second.desk.has_unstored_work());
+    second.controller.tick();
+    assert!(second.controller.has_unstored_work());
     first.close(lists.path());
     second.tick_until_stored();
     second.close(lists.path());
 
     let third = Open::new(Some(lists.path()));
-    let workspace = third.desk.workspace();
+    let workspace = third.controller.workspace();
     let listed = |state: &crate::workspace::State| {
         [0, 1].map(|school| state.cohort.schools[school].places(0))
     };
@@ -176,10 +181,13 @@ fn a_second_window_without_work_of_its_own_shows_the_first_ones() {
     let lists = two_schools();
     let (mut first, mut second) = (Open::new(Some(lists.path())), Open::new(Some(lists.path())));
     first.obey(places("K1", 2));
-    assert!(!second.desk.has_unstored_work());
+    assert!(!second.controller.has_unstored_work());
     first.close(lists.path());
     second.tick_until_stored();
-    assert_eq!((second.desk.plan().placed(), second.desk.workspace().scenarios.len()), (3, 0));
+    assert_eq!(
+        (second.controller.plan().placed(), second.controller.workspace().scenarios.len()),
+        (3, 0)
+    );
 }
 
 #[test]
@@ -193,14 +201,14 @@ fn work_that_cannot_be_stored_can_go_to_a_copy_that_opens_by_itself() {
     for (number, home) in [None, Some(lists.path()), Some(&workbook)].into_iter().enumerate() {
         let (mut open, copy) = (Open::new(home), elsewhere.path().join(number.to_string()));
         open.obey(Command::StoreScenario("mine".to_owned()));
-        assert!(open.desk.has_unstored_work());
+        assert!(open.controller.has_unstored_work());
         open.obey(Command::StoreCopy(copy));
-        assert!(!open.desk.has_unstored_work());
-        let told = open.desk.close().unwrap();
+        assert!(!open.controller.has_unstored_work());
+        let told = open.controller.close().unwrap();
         let again = Open::new(Some(Path::new(told.split_once("praktika ").unwrap().1)));
         assert!(
-            again.desk.workspace().scenarios.contains_key("mine")
-                && again.desk.cohort() == open.desk.cohort()
+            again.controller.workspace().scenarios.contains_key("mine")
+                && again.controller.cohort() == open.controller.cohort()
         );
     }
 }
@@ -210,56 +218,57 @@ fn changed_files_are_noticed_and_nothing_is_exported_from_them_in_silence() {
     let (lists, out) = (two_schools(), tempfile::tempdir().unwrap());
     let mut open = Open::new(Some(lists.path()));
     open.obey(Command::Accept);
-    open.desk.tick();
-    assert!(!open.desk.lists_are_stale());
+    open.controller.tick();
+    assert!(!open.controller.lists_are_stale());
     fs::write(lists.path().join("schools.csv"), "id,M\nK1,10\nK2,1\n").unwrap();
     open.obey(export_to(out.path(), false));
-    assert!(matches!(open.desk.take_events().last(), Some(Event::ExportIsStale(_))));
+    assert!(matches!(open.controller.take_events().last(), Some(Event::ExportIsStale(_))));
     assert!(!out.path().join("plan.csv").exists());
     open.obey(export_to(out.path(), true));
     assert!(out.path().join("plan.csv").exists());
 
     open.obey(Command::ReadLists);
-    open.desk.tick();
-    assert!(!open.desk.lists_are_stale());
+    open.controller.tick();
+    assert!(!open.controller.lists_are_stale());
     fs::write(lists.path().join("substitutions.csv"), "subject,substitute\n").unwrap();
-    open.desk.tick();
-    assert!(open.desk.lists_are_stale());
+    open.controller.tick();
+    assert!(open.controller.lists_are_stale());
 }
 
 #[test]
 fn a_better_plan_is_offered_and_taken_only_when_asked_and_later_edits_keep_it() {
     let home = folder("id,subject1,schools\na,M,K1|K2\nb,M,K2|K1\n", "id,M\nK1,1\nK2,1\nK3,1\n");
     let mut open = Open::new(Some(home.path()));
-    let best = open.desk.plan().clone();
+    let best = open.controller.plan().clone();
     let mut swapped = best.clone();
     swapped.extend([(0, best.seat(1).unwrap()), (1, best.seat(0).unwrap())]);
-    open.desk.workspace.draft.set_plan(swapped.clone(), Decision::default(), true);
-    open.desk.workspace.baseline = open.desk.workspace.draft.clone();
-    open.desk.rederive();
-    assert!(open.desk.execute(Command::TakeBetterPlan).is_err());
+    open.controller.workspace.draft.set_plan(swapped.clone(), Decision::default(), true);
+    open.controller.workspace.baseline = open.controller.workspace.draft.clone();
+    open.controller.rederive();
+    assert!(open.controller.execute(Command::TakeBetterPlan).is_err());
     open.search_until_offer();
-    assert_eq!(open.desk.better_plan_gain().unwrap(), "0 steps down the lists instead of 2");
-    assert_eq!(open.desk.plan(), &swapped);
+    assert_eq!(open.controller.better_plan_gain().unwrap(), "0 steps down the lists instead of 2");
+    assert_eq!(open.controller.plan(), &swapped);
     open.obey(Command::TakeBetterPlan);
     assert!(
-        open.desk.better_plan_gain().is_none() && open.desk.decision().proven.contains(&Aim::Ranks)
+        open.controller.better_plan_gain().is_none()
+            && open.controller.decision().proven.contains(&Goal::Ranks)
     );
     open.obey(places("K3", 2));
-    assert_eq!(open.desk.plan(), &best);
+    assert_eq!(open.controller.plan(), &best);
     open.obey(Command::Undo);
     open.obey(Command::Undo);
-    assert_eq!(open.desk.plan(), &swapped);
+    assert_eq!(open.controller.plan(), &swapped);
 }
 
 #[test]
 fn an_offer_says_how_many_would_pay_for_it() {
     let home = folder("id,subject1,schools\na,M,K2|K1\nb,M,K1\n", "id,M\nK1,1\nK2,0\n");
     let mut open = Open::new(Some(home.path()));
-    let worse = [(0, open.desk.plan().seat(1).unwrap())].into_iter().collect();
-    open.desk.workspace.draft.set_plan(worse, Decision::default(), true);
+    let worse = [(0, open.controller.plan().seat(1).unwrap())].into_iter().collect();
+    open.controller.workspace.draft.set_plan(worse, Decision::default(), true);
     open.search_until_offer();
-    assert!(open.desk.better_plan_gain().unwrap().ends_with("; 1 would be out"));
+    assert!(open.controller.better_plan_gain().unwrap().ends_with("; 1 would be out"));
 }
 
 #[test]
@@ -274,7 +283,7 @@ fn schools_that_are_closed_or_get_no_visits_stay_so_in_the_next_term() {
     open.obey(Command::Accept);
     open.obey(Command::NextTerm(elsewhere.path().to_owned()));
     let mut next = Open::new(Some(elsewhere.path()));
-    assert_eq!(next.desk.grouped().unwrap().visits[0].schools, [2]);
+    assert_eq!(next.controller.grouped().unwrap().visits[0].schools, [2]);
     next.obey(Command::edit(Edit::Close { school: "K1".to_owned(), closed: false }));
-    assert!(next.desk.cohort().schools[0].offers(&[0]));
+    assert!(next.controller.cohort().schools[0].offers(&[0]));
 }

@@ -14,7 +14,7 @@ use crate::sat::Stop;
 
 pub type MessageSender = Arc<dyn Fn(WorkerMessage) + Send + Sync>;
 
-/// Word from another thread, for `Desk::handle`.
+/// Word from another thread, for `Controller::handle`.
 pub struct WorkerMessage {
     /// The job that it comes from.
     pub(super) job: u64,

@@ -130,14 +130,14 @@ impl Problem {
         let floor: usize = sets.iter().map(least).sum();
         let (mut cost, mut current) =
             (sets.iter().map(|&sets| weight(sets)).sum::<usize>(), split.clone());
-        let (mut best, mut dice) = (cost, SplitMix64::new(self.seed));
+        let (mut best, mut rng) = (cost, SplitMix64::new(self.seed));
         for _ in 0..(300 * free.len()).min(300_000) {
             if best == floor {
                 break;
             }
-            let index = free[dice.below(free.len())];
+            let index = free[rng.below(free.len())];
             let (pair, old) = (&self.pairs[index], current[index]);
-            let new = (old + dice.below(2 * self.sizes.most + 1))
+            let new = (old + rng.below(2 * self.sizes.most + 1))
                 .saturating_sub(self.sizes.most)
                 .min(pair.students.len());
             let touched = |sets: &[[usize; 2]]| {
@@ -149,7 +149,7 @@ impl Problem {
             };
             let before = touched(&sets);
             change(&mut sets, old, new);
-            if touched(&sets) > before && dice.below(100) > 0 {
+            if touched(&sets) > before && rng.below(100) > 0 {
                 change(&mut sets, new, old);
                 continue;
             }

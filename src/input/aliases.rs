@@ -30,8 +30,8 @@ pub struct AliasesByKind {
 }
 
 impl AliasesByKind {
-    pub fn read(table: Option<&Table>, answers: &Answers, findings: &mut Diagnostics) -> Self {
-        let rows = table.map(|table| read_rows(table, findings)).unwrap_or_default();
+    pub fn read(table: Option<&Table>, answers: &Answers, diagnostics: &mut Diagnostics) -> Self {
+        let rows = table.map(|table| read_rows(table, diagnostics)).unwrap_or_default();
         let listed =
             Aliases(rows.iter().map(|alias| (fold(&alias.text), alias.means.clone())).collect());
         let mut all = Self {
@@ -56,14 +56,14 @@ impl AliasesByKind {
     }
 }
 
-fn read_rows(table: &Table, findings: &mut Diagnostics) -> Vec<Alias> {
+fn read_rows(table: &Table, diagnostics: &mut Diagnostics) -> Vec<Alias> {
     let mut aliases = Vec::new();
     let mut meanings: HashMap<String, String> = HashMap::new();
     let column = table.column(Field::Text).unwrap_or(0);
     for row in &table.rows {
         let (text, means) = (table.get(row, Field::Text), table.get(row, Field::Means));
         if text.is_empty() || means.is_empty() {
-            findings.warn(
+            diagnostics.warn(
                 table.on_line(row.line, "needs both a text and what it means, so it is skipped."),
             );
             continue;
@@ -71,7 +71,7 @@ fn read_rows(table: &Table, findings: &mut Diagnostics) -> Vec<Alias> {
         match meanings.get(&fold(text)) {
             Some(earlier) if *earlier == fold(means) => {}
             Some(_) => {
-                findings.warn(table.at(
+                diagnostics.warn(table.at(
                     row,
                     column,
                     "has another meaning further up, which is the one that counts.",

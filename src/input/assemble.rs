@@ -46,10 +46,10 @@ pub fn read(
     known: Option<&KnownIds>,
     needs_schools: bool,
 ) -> ImportResult {
-    let (guide, mut findings) =
+    let (options, mut diagnostics) =
         (ImportOptions { known, ..ImportOptions::new(source, answers) }, Diagnostics::default());
-    let gathered = detect_tables(source, &guide, &mut findings);
-    let has = |kind| gathered.found.contains(&kind);
+    let detected = detect_tables(source, &options, &mut diagnostics);
+    let has = |kind| detected.found.contains(&kind);
     for kind in [TableKind::Students, TableKind::Schools]
         .into_iter()
         .take(1 + usize::from(needs_schools))
@@ -60,29 +60,30 @@ pub fn read(
         let advice = format!(
             "Add {name}.csv to the folder or a sheet {name} to the workbook, or give --{name} FILE."
         );
-        findings.fault(Diagnostic::in_file(&home, format!("there is no {name} table. {advice}")));
+        diagnostics
+            .fault(Diagnostic::in_file(&home, format!("there is no {name} table. {advice}")));
     }
-    assemble(gathered, &guide, findings)
+    assemble(detected, &options, diagnostics)
 }
 
 pub(super) fn assemble(
-    gathered: DetectedTables,
-    guide: &ImportOptions,
-    findings: Diagnostics,
+    detected: DetectedTables,
+    options: &ImportOptions,
+    diagnostics: Diagnostics,
 ) -> ImportResult {
-    let students = gathered.sheets.iter().find(|(kind, _)| *kind == TableKind::Students);
+    let students = detected.sheets.iter().find(|(kind, _)| *kind == TableKind::Students);
     let stated = students
         .and_then(|(_, sheet)| sheet.separator)
         .filter(|separator| b",;".contains(separator));
     let (cohort, book, gazetteer, stated_units, account) = Default::default();
     let interpretation = Interpretation {
-        answers: guide.answers.with_flags(guide.flags),
+        answers: options.answers.with_flags(options.flags),
         ..Interpretation::default()
     };
     let mut assembly = Assembly {
-        gathered,
-        guide,
-        findings,
+        detected,
+        options,
+        diagnostics,
         cohort,
         book,
         gazetteer,
@@ -91,12 +92,12 @@ pub(super) fn assemble(
         interpretation,
     };
     assembly.join();
-    let Assembly { gathered, mut findings, cohort, mut account, interpretation, .. } = assembly;
+    let Assembly { detected, mut diagnostics, cohort, mut account, interpretation, .. } = assembly;
     account.readings.sort_by_key(|reading| {
         TableKind::COHORT.iter().position(|kind| kind.name() == reading.table)
     });
-    check_flags(guide, &account.readings, &mut findings);
-    findings.finish();
+    check_flags(options, &account.readings, &mut diagnostics);
+    diagnostics.finish();
     let mut headers = account
         .readings
         .iter()
@@ -106,21 +107,21 @@ pub(super) fn assemble(
     let has_decimal_comma = headers
         .any(|header| ["predmet", "aprobac", "fach"].iter().any(|word| header.contains(word)));
     ImportResult {
-        cohort: if findings.faults.is_empty() { cohort } else { Cohort::default() },
+        cohort: if diagnostics.faults.is_empty() { cohort } else { Cohort::default() },
         report: ImportReport {
-            faults: findings.faults,
-            warnings: findings.warnings,
-            unread: gathered.unread,
+            faults: diagnostics.faults,
+            warnings: diagnostics.warnings,
+            unread: detected.unread,
             ..account
         },
         interpretation,
-        files: gathered.files,
+        files: detected.files,
         separator: stated.unwrap_or(if has_decimal_comma { b';' } else { b',' }),
     }
 }
 
-fn check_flags(guide: &ImportOptions, readings: &[Reading], findings: &mut Diagnostics) {
-    for flag in guide.flags {
+fn check_flags(options: &ImportOptions, readings: &[Reading], diagnostics: &mut Diagnostics) {
+    for flag in options.flags {
         let knows = |reading: &&Reading| {
             TableKind::COHORT
                 .iter()
@@ -141,7 +142,7 @@ fn check_flags(guide: &ImportOptions, readings: &[Reading], findings: &mut Diagn
                 flag.field,
                 text::listing(headers(), 60)
             );
-            findings.fault(Diagnostic {
+            diagnostics.fault(Diagnostic {
                 value: Some(flag.header.clone()),
                 ..Diagnostic::in_file("--column", message)
             });
@@ -150,9 +151,9 @@ fn check_flags(guide: &ImportOptions, readings: &[Reading], findings: &mut Diagn
 }
 
 struct Assembly<'a> {
-    gathered: DetectedTables,
-    guide: &'a ImportOptions<'a>,
-    findings: Diagnostics,
+    detected: DetectedTables,
+    options: &'a ImportOptions<'a>,
+    diagnostics: Diagnostics,
     cohort: Cohort,
     book: SubjectBook,
     gazetteer: Gazetteer,
@@ -175,7 +176,8 @@ impl Assembly<'_> {
     /// Stops early at a limit.
     fn join(&mut self) -> Option<()> {
         let aliases = self.plain_table(TableKind::Aliases);
-        let aliases = AliasesByKind::read(aliases.as_ref(), self.guide.answers, &mut self.findings);
+        let aliases =
+            AliasesByKind::read(aliases.as_ref(), self.options.answers, &mut self.diagnostics);
         self.interpretation.aliases.clone_from(&aliases.rows);
         self.book = SubjectBook::new(aliases.subjects.clone());
         let mut schools = self.read_schools();
@@ -189,7 +191,7 @@ impl Assembly<'_> {
         }
         if let Some(table) = self.plain_table(TableKind::Settings) {
             self.cohort.settings =
-                read_settings(&table, &mut self.stated_units, &mut self.findings);
+                read_settings(&table, &mut self.stated_units, &mut self.diagnostics);
         }
         self.read_geography(&aliases);
         if let Some(list) = &mut schools {
@@ -209,7 +211,7 @@ impl Assembly<'_> {
             self.book.warn_of_slips(
                 table,
                 |entry| first_use.contains_key(&entry),
-                &mut self.findings,
+                &mut self.diagnostics,
             );
         }
 
@@ -241,28 +243,29 @@ impl Assembly<'_> {
                 &self.cohort,
                 &first_use,
                 rules.as_ref(),
-                &mut self.findings,
+                &mut self.diagnostics,
             );
             travel::settle(
                 &mut self.cohort,
                 &self.gazetteer,
-                self.gathered.found.contains(&TableKind::Locations),
+                self.detected.found.contains(&TableKind::Locations),
             );
             travel::warn_of_other_units(
                 self.cohort.geography.unit,
                 &self.stated_units,
-                &mut self.findings,
+                &mut self.diagnostics,
             );
             self.account.namesakes =
-                travel::check(&self.cohort, &self.gazetteer, &mut self.findings);
-            if self.findings.faults.is_empty() {
-                sanity::warn_if_hopeless(&self.cohort, &list.table.file, &mut self.findings);
+                travel::check(&self.cohort, &self.gazetteer, &mut self.diagnostics);
+            if self.diagnostics.faults.is_empty() {
+                sanity::warn_if_hopeless(&self.cohort, &list.table.file, &mut self.diagnostics);
             }
         }
         self.cohort
             .check_size()
             .map_err(|why| {
-                self.findings.fault(Diagnostic::in_file("the lists", why + ". Split the cohort."))
+                self.diagnostics
+                    .fault(Diagnostic::in_file("the lists", why + ". Split the cohort."))
             })
             .ok()
     }
@@ -271,36 +274,36 @@ impl Assembly<'_> {
         if found > limit {
             let message =
                 format!("there are {found} {what}, and the limit is {limit}. Split the cohort.");
-            self.findings.fault(Diagnostic::in_file("the lists", message));
+            self.diagnostics.fault(Diagnostic::in_file("the lists", message));
         }
         (found <= limit).then_some(())
     }
 
     fn table(&mut self, kind: TableKind) -> Option<Table> {
-        Table::new(self.gathered.take(kind)?, kind, self.guide, &mut self.findings)
+        Table::new(self.detected.take(kind)?, kind, self.options, &mut self.diagnostics)
     }
 
     /// A table whose columns do not depend on the other tables.
     fn plain_table(&mut self, kind: TableKind) -> Option<Table> {
         let mut table = self.table(kind)?;
         if kind == TableKind::Choices {
-            column_inference::students::judge_choices(&mut table, &mut self.findings);
+            column_inference::students::judge_choices(&mut table, &mut self.diagnostics);
         }
         self.account.readings.push(table.reading(&[]));
-        table.is_readable(&mut self.findings).then_some(table)
+        table.is_readable(&mut self.diagnostics).then_some(table)
     }
 
     fn read_schools(&mut self) -> Option<SchoolList> {
         let mut table = self.table(TableKind::Schools)?;
-        let shape = column_inference::schools::judge(&mut table, &mut self.findings);
-        if let Some(known) = self.guide.known {
-            column_inference::keep_known_ids(&mut table, &known.schools, &mut self.findings);
+        let shape = column_inference::schools::judge(&mut table, &mut self.diagnostics);
+        if let Some(known) = self.options.known {
+            column_inference::keep_known_ids(&mut table, &known.schools, &mut self.diagnostics);
         }
-        if !table.is_readable(&mut self.findings) {
+        if !table.is_readable(&mut self.diagnostics) {
             self.account.readings.push(table.reading(&[]));
             return None;
         }
-        Some(SchoolList::read(table, shape, &mut self.book, &mut self.findings))
+        Some(SchoolList::read(table, shape, &mut self.book, &mut self.diagnostics))
     }
 
     fn read_teachers(&mut self, list: &mut SchoolList, aliases: &Aliases) -> Option<Staffing> {
@@ -310,43 +313,43 @@ impl Assembly<'_> {
                 "is not read, as {} lists the teachers. Keep them in one table.",
                 list.table.file
             );
-            self.findings.warn(Diagnostic::in_file(&second.file, message));
+            self.diagnostics.warn(Diagnostic::in_file(&second.file, message));
         }
         let schools_of_rows = match &mut table {
             None if list.is_teacher_list => list.schools_of_rows.clone(),
             None => return None,
             Some(table) => {
-                column_inference::schools::judge(table, &mut self.findings);
+                column_inference::schools::judge(table, &mut self.diagnostics);
                 for column in [Field::Closed, Field::NoVisits]
                     .into_iter()
                     .filter_map(|field| table.column(field))
                 {
-                    self.findings.warn(
+                    self.diagnostics.warn(
                         table.doubt(column, "is not used here. Put it into the table of schools."),
                     );
                 }
-                if !table.is_readable(&mut self.findings) {
+                if !table.is_readable(&mut self.diagnostics) {
                     self.account.readings.push(table.reading(&[]));
                     return None;
                 }
                 let (directory, is_strict) = (
                     Directory::new(&self.cohort.schools).with(aliases.clone()),
-                    !self.gathered.has_loose_teachers,
+                    !self.detected.has_loose_teachers,
                 );
                 let schools_of_rows = teachers::join(
                     table,
                     &directory,
                     &mut list.schools,
                     is_strict,
-                    &mut self.findings,
+                    &mut self.diagnostics,
                 );
                 self.cohort.schools = list.schools.iter().cloned().map(Arc::new).collect();
                 schools_of_rows
             }
         };
-        let students = self.gathered.sheets.iter().filter(|(kind, _)| *kind == TableKind::Students);
+        let students = self.detected.sheets.iter().filter(|(kind, _)| *kind == TableKind::Students);
         let whole =
-            students.flat_map(|(_, sheet)| header::single_subjects(sheet, self.guide)).collect();
+            students.flat_map(|(_, sheet)| header::single_subjects(sheet, self.options)).collect();
         let teachers =
             TeacherList::survey(table.as_ref().unwrap_or(&list.table), &whole, &mut self.book);
         Some(Staffing { table, schools_of_rows, teachers })
@@ -370,31 +373,31 @@ impl Assembly<'_> {
             aliases: travel::town_aliases(&aliases.listed, &self.cohort.schools, &self.book),
             ..Geography::default()
         };
-        while self.gathered.sheets.iter().any(|(kind, _)| *kind == TableKind::Locations) {
+        while self.detected.sheets.iter().any(|(kind, _)| *kind == TableKind::Locations) {
             if let Some(table) = self.plain_table(TableKind::Locations) {
-                self.gazetteer.read(&table, &mut self.findings);
+                self.gazetteer.read(&table, &mut self.diagnostics);
             }
         }
         geography.towns = self.gazetteer.points(&aliases.towns);
         if let Some(table) = self.plain_table(TableKind::Travel) {
-            geography.minutes = travel::read_minutes(&table, &geography, &mut self.findings);
+            geography.minutes = travel::read_minutes(&table, &geography, &mut self.diagnostics);
         }
         self.cohort.geography = Arc::new(geography);
     }
 
     fn read_rules(&mut self) -> Option<Table> {
         for (_, sheet) in self
-            .gathered
+            .detected
             .sheets
             .extract_if(.., |(kind, sheet)| *kind == TableKind::Substitutions && sheet.is_empty())
         {
-            self.findings.warn(Diagnostic::in_file(
+            self.diagnostics.warn(Diagnostic::in_file(
                 &sheet.file,
                 "is empty, so nobody may teach a substitute.",
             ));
         }
         let table = self.plain_table(TableKind::Substitutions)?;
-        read_substitutions(&table, &mut self.cohort, &mut self.book, &mut self.findings);
+        read_substitutions(&table, &mut self.cohort, &mut self.book, &mut self.diagnostics);
         Some(table)
     }
 
@@ -403,7 +406,7 @@ impl Assembly<'_> {
         let schools = self.cohort.schools.clone();
         let directory = aliases.map(|aliases| Directory::new(&schools).with(aliases));
         let mut tables = Vec::new();
-        while self.gathered.sheets.iter().any(|(kind, _)| *kind == TableKind::Students) {
+        while self.detected.sheets.iter().any(|(kind, _)| *kind == TableKind::Students) {
             let Some(mut table) = self.table(TableKind::Students) else { continue };
             let towns =
                 KnownTowns { gazetteer: &self.gazetteer, geography: &self.cohort.geography };
@@ -412,26 +415,31 @@ impl Assembly<'_> {
                 directory.as_ref(),
                 &self.book,
                 &towns,
-                &mut self.findings,
+                &mut self.diagnostics,
             );
-            if let Some(known) = self.guide.known.filter(|_| tables.is_empty()) {
-                column_inference::keep_known_ids(&mut table, &known.students, &mut self.findings);
+            if let Some(known) = self.options.known.filter(|_| tables.is_empty()) {
+                column_inference::keep_known_ids(
+                    &mut table,
+                    &known.students,
+                    &mut self.diagnostics,
+                );
             }
             let own_columns = table.own_columns();
             judge_contacts(
                 &mut table,
                 Rows::Students,
                 &own_columns,
-                self.guide,
-                &mut self.findings,
+                self.options,
+                &mut self.diagnostics,
             );
             self.account.readings.push(table.reading(&[]));
-            tables.extend(table.is_readable(&mut self.findings).then_some(table));
+            tables.extend(table.is_readable(&mut self.diagnostics).then_some(table));
         }
         self.cohort.contact_columns = contacts_of_all_tables(&tables);
-        let people = people(&tables, self.guide.answers, &mut self.findings);
+        let people = people(&tables, self.options.answers, &mut self.diagnostics);
         self.within(limits::STUDENTS, people.len(), "students")?;
-        let mut reader = StudentReader::new(directory.as_ref(), &mut self.book, &mut self.findings);
+        let mut reader =
+            StudentReader::new(directory.as_ref(), &mut self.book, &mut self.diagnostics);
         let mut students = reader.read(&tables, &people);
         for student in &mut students {
             student.home = self.cohort.geography.town(&student.home.text);
@@ -442,7 +450,7 @@ impl Assembly<'_> {
         if let Some((table, directory)) =
             self.plain_table(TableKind::Choices).zip(directory).filter(|_| !tables.is_empty())
         {
-            wishes::read_choices(&table, &directory, &mut students, &mut self.findings);
+            wishes::read_choices(&table, &directory, &mut students, &mut self.diagnostics);
         }
         Some((students, first_use))
     }
@@ -462,14 +470,14 @@ impl Assembly<'_> {
             table,
             subject_columns,
             is_subject,
-            &mut self.findings,
+            &mut self.diagnostics,
         );
         let mut own_columns = table.own_columns();
         own_columns.retain(|column| !subject_columns.contains(column));
-        judge_contacts(table, rows, &own_columns, self.guide, &mut self.findings);
+        judge_contacts(table, rows, &own_columns, self.options, &mut self.diagnostics);
         self.cohort.contact_columns.extend(table.contacts.iter().cloned());
-        table.warn_of_misspelt_headers(&own_columns, &mut self.findings);
-        table.check_formulas(subject_columns, &mut self.findings);
+        table.warn_of_misspelt_headers(&own_columns, &mut self.diagnostics);
+        table.check_formulas(subject_columns, &mut self.diagnostics);
         self.account.readings.push(table.reading(subject_columns));
         own_columns
     }
@@ -491,7 +499,7 @@ impl Assembly<'_> {
             table,
             &self.book,
             |entry| first_use.contains_key(&entry),
-            &mut self.findings,
+            &mut self.diagnostics,
         );
         let own_columns = self.close_table(
             table,
@@ -504,7 +512,7 @@ impl Assembly<'_> {
             (table, &own_columns),
             (&mut list.schools, &schools_of_rows),
             subject_of,
-            &mut self.findings,
+            &mut self.diagnostics,
         );
     }
 
@@ -518,8 +526,8 @@ impl Assembly<'_> {
             self.close_table(&mut list.table, Rows::Schools, &subject_columns)
         };
         self.cohort.school_columns = list.table.headers_of(&own_columns);
-        self.cohort.no_visits = list.read_flags(&mut self.findings);
-        list.read_places(&column_of, &own_columns, &mut self.findings);
+        self.cohort.no_visits = list.read_flags(&mut self.diagnostics);
+        list.read_places(&column_of, &own_columns, &mut self.diagnostics);
         self.cohort.schools = list.schools.drain(..).map(Arc::new).collect();
         self.cohort.mark_repeated_school_names();
     }

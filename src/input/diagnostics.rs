@@ -62,12 +62,12 @@ pub struct Diagnostics {
 }
 
 impl Diagnostics {
-    pub fn fault(&mut self, finding: Diagnostic) {
-        self.tallies[0].keep(&mut self.faults, finding);
+    pub fn fault(&mut self, diagnostic: Diagnostic) {
+        self.tallies[0].keep(&mut self.faults, diagnostic);
     }
 
-    pub fn warn(&mut self, finding: Diagnostic) {
-        self.tallies[1].keep(&mut self.warnings, finding);
+    pub fn warn(&mut self, diagnostic: Diagnostic) {
+        self.tallies[1].keep(&mut self.warnings, diagnostic);
     }
 
     /// Takes back the warnings that asked this, once it has been settled another way.
@@ -79,33 +79,33 @@ impl Diagnostics {
         }
     }
 
-    /// Searching for near misses is slow, and past a screenful of findings it helps nobody.
+    /// Searching for near misses is slow, and past a screenful of diagnostics it helps nobody.
     pub fn wants_hints(&self) -> bool {
         self.tallies.iter().map(|tally| tally.met).sum::<usize>() < 100
     }
 
-    /// Puts the findings in reading order, and says how many were left out.
+    /// Puts the diagnostics in reading order, and says how many were left out.
     pub fn finish(&mut self) {
-        for (findings, tally) in [&mut self.faults, &mut self.warnings]
+        for (diagnostics, tally) in [&mut self.faults, &mut self.warnings]
             .into_iter()
             .zip(std::mem::take(&mut self.tallies))
         {
-            for (finding, alike) in
-                findings.iter_mut().zip(tally.alike).filter(|(_, alike)| alike.count > 0)
+            for (diagnostic, alike) in
+                diagnostics.iter_mut().zip(tally.alike).filter(|(_, alike)| alike.count > 0)
             {
                 let lines: Vec<String> = alike.lines.iter().map(usize::to_string).collect();
                 let (rows, rest) = (
                     text::count(alike.count, "more row"),
                     if alike.count > lines.len() { ", ..." } else { "" },
                 );
-                finding.message += &format!(" Likewise in {rows}: {}{rest}.", lines.join(", "))
+                diagnostic.message += &format!(" Likewise in {rows}: {}{rest}.", lines.join(", "))
                     .replace("....", "...");
             }
-            findings.retain(|finding| !finding.message.is_empty());
-            findings.sort_by(|a, b| (&a.file, a.line).cmp(&(&b.file, b.line)));
+            diagnostics.retain(|diagnostic| !diagnostic.message.is_empty());
+            diagnostics.sort_by(|a, b| (&a.file, a.line).cmp(&(&b.file, b.line)));
             if tally.unlisted > 0 {
                 let message = format!("{} more are not shown. Mend these first.", tally.unlisted);
-                findings.push(Diagnostic::in_file("the lists", message));
+                diagnostics.push(Diagnostic::in_file("the lists", message));
             }
         }
     }
@@ -118,9 +118,9 @@ const LINES_NAMED: usize = 8;
 /// Keeps one message for one cause.
 #[derive(Debug, Default)]
 struct Tally {
-    /// By file, column and kind of message: the findings that were kept.
+    /// By file, column and kind of message: the diagnostics that were kept.
     causes: HashMap<(String, Option<String>, String), Vec<usize>>,
-    /// For each finding that was kept, the others that it stands for.
+    /// For each diagnostic that was kept, the others that it stands for.
     alike: Vec<Alike>,
     met: usize,
     unlisted: usize,
@@ -133,30 +133,32 @@ struct Alike {
 }
 
 impl Tally {
-    fn keep(&mut self, findings: &mut Vec<Diagnostic>, finding: Diagnostic) {
+    fn keep(&mut self, diagnostics: &mut Vec<Diagnostic>, diagnostic: Diagnostic) {
         self.met += 1;
         // Line numbers and hints differ where the cause does not.
-        let kind = finding
+        let kind = diagnostic
             .message
             .split(['.', ':'])
             .next()
             .unwrap_or_default()
             .replace(|letter: char| letter.is_ascii_digit(), "");
-        let kept =
-            self.causes.entry((finding.file.clone(), finding.column.clone(), kind)).or_default();
-        let same_value = kept.iter().find(|&&index| findings[index].value == finding.value);
+        let kept = self
+            .causes
+            .entry((diagnostic.file.clone(), diagnostic.column.clone(), kind))
+            .or_default();
+        let same_value = kept.iter().find(|&&index| diagnostics[index].value == diagnostic.value);
         let stand_in = same_value.or(kept.last().filter(|_| kept.len() == VALUES_PER_CAUSE));
-        match (stand_in, finding.line) {
-            (Some(&index), _) if findings[index] == finding => {}
+        match (stand_in, diagnostic.line) {
+            (Some(&index), _) if diagnostics[index] == diagnostic => {}
             (Some(&index), Some(line)) => {
                 let alike = &mut self.alike[index];
                 alike.count += 1;
                 alike.lines.extend((alike.lines.len() < LINES_NAMED).then_some(line));
             }
-            _ if findings.len() >= limits::FINDINGS => self.unlisted += 1,
+            _ if diagnostics.len() >= limits::FINDINGS => self.unlisted += 1,
             _ => {
-                kept.push(findings.len());
-                findings.push(finding);
+                kept.push(diagnostics.len());
+                diagnostics.push(diagnostic);
                 self.alike.push(Alike::default());
             }
         }

@@ -80,27 +80,31 @@ impl FileCache {
             .collect())
     }
 
-    pub fn read(&mut self, part: &Part, findings: &mut Diagnostics) -> Result<Sheet, Diagnostic> {
+    pub fn read(
+        &mut self,
+        part: &Part,
+        diagnostics: &mut Diagnostics,
+    ) -> Result<Sheet, Diagnostic> {
         if let Some(peeked) = self
             .peeked
             .take()
             .filter(|peeked| (&peeked.part.0, &peeked.part.1) == (&part.path, &part.label))
         {
-            peeked.warnings.into_iter().for_each(|warning| findings.warn(warning));
+            peeked.warnings.into_iter().for_each(|warning| diagnostics.warn(warning));
             return Ok(peeked.sheet);
         }
         let encoding = self.encoding;
-        self.file(&part.path)?.read(part.tab.as_ref(), encoding, findings)
+        self.file(&part.path)?.read(part.tab.as_ref(), encoding, diagnostics)
     }
 
     /// Reads without a word, for a look at what a part holds.
     pub fn peek(&mut self, part: &Part) -> Option<&Sheet> {
-        let mut findings = Diagnostics::default();
-        let sheet = self.read(part, &mut findings).ok()?;
+        let mut diagnostics = Diagnostics::default();
+        let sheet = self.read(part, &mut diagnostics).ok()?;
         let peeked = Peeked {
             part: (part.path.clone(), part.label.clone()),
             sheet,
-            warnings: findings.warnings,
+            warnings: diagnostics.warnings,
         };
         Some(&self.peeked.insert(peeked).sheet)
     }
@@ -110,10 +114,10 @@ impl FileCache {
         &mut self,
         parts: &[Part],
         kind: TableKind,
-        guide: &ImportOptions,
+        options: &ImportOptions,
     ) -> Option<Part> {
         let mut fits = |part: &&Part| {
-            self.peek(part).is_some_and(|sheet| header::likely_kind(sheet, guide) == Some(kind))
+            self.peek(part).is_some_and(|sheet| header::likely_kind(sheet, options) == Some(kind))
         };
         let mut fitting = parts.iter().filter(|part| !part.is_hidden()).filter(&mut fits);
         fitting.next().filter(|_| fitting.next().is_none()).cloned()
@@ -124,7 +128,7 @@ impl FileCache {
         &mut self,
         parts: &[Part],
         kind: TableKind,
-        guide: &ImportOptions,
+        options: &ImportOptions,
     ) -> Result<Part, Diagnostic> {
         let of_teachers = || {
             named_sheet(parts, TableKind::Teachers)
@@ -140,7 +144,7 @@ impl FileCache {
         if let [only] = parts {
             return Ok(only.clone());
         }
-        if let Some(part) = self.lone_fitting(parts, kind, guide).or(named_sheet(parts, kind)?) {
+        if let Some(part) = self.lone_fitting(parts, kind, options).or(named_sheet(parts, kind)?) {
             return Ok(part);
         }
         let mut filled: Vec<&Part> =

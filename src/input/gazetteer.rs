@@ -39,11 +39,11 @@ pub struct Gazetteer {
 }
 
 impl Gazetteer {
-    pub fn read(&mut self, table: &Table, findings: &mut Diagnostics) {
+    pub fn read(&mut self, table: &Table, diagnostics: &mut Diagnostics) {
         for row in &table.rows {
             let [name, district, postcode] =
                 [Field::Town, Field::District, Field::Postcode].map(|field| table.get(row, field));
-            let Some(point) = table.point(row, findings).filter(|_| !name.is_empty()) else {
+            let Some(point) = table.point(row, diagnostics).filter(|_| !name.is_empty()) else {
                 continue;
             };
             add(&mut self.towns, name, district, point);

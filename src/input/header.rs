@@ -18,8 +18,8 @@ pub fn missing(kind: TableKind, has: impl Fn(Field) -> bool) -> impl Iterator<It
         .map(|(_, name)| *name)
 }
 
-fn fields(row: &Row, kind: TableKind, guide: &ImportOptions) -> BTreeSet<Field> {
-    row.filled().filter_map(|cell| guide.field(kind, cell)).collect()
+fn fields(row: &Row, kind: TableKind, options: &ImportOptions) -> BTreeSet<Field> {
+    row.filled().filter_map(|cell| options.field(kind, cell)).collect()
 }
 
 fn has_all(kind: TableKind, fields: &BTreeSet<Field>) -> bool {
@@ -27,17 +27,17 @@ fn has_all(kind: TableKind, fields: &BTreeSet<Field>) -> bool {
 }
 
 /// The first row that has every required column; failing that, the one that comes closest, or the first wide one.
-fn find(sheet: &Sheet, kind: TableKind, guide: &ImportOptions) -> usize {
+fn find(sheet: &Sheet, kind: TableKind, options: &ImportOptions) -> usize {
     let rows = &sheet.rows[..sheet.rows.len().min(MOST_TITLE_ROWS)];
     let widest = rows.iter().map(|row| row.filled().count()).max().unwrap_or(0);
     let mut closest =
         (0, rows.iter().position(|row| 2 * row.filled().count() > widest).unwrap_or(0));
     for (index, row) in rows.iter().enumerate() {
-        let own = fields(row, kind, guide);
+        let own = fields(row, kind, options);
         // A title such as "School: | Košice" can pass for a header, until the real one follows.
         let outdoes = |next: &Row| {
             next.filled().all(|cell| hints::yes_or_no(cell).is_none())
-                && fields(next, kind, guide).len() > own.len()
+                && fields(next, kind, options).len() > own.len()
         };
         if has_all(kind, &own)
             && row.filled().count() > 1
@@ -53,14 +53,15 @@ fn find(sheet: &Sheet, kind: TableKind, guide: &ImportOptions) -> usize {
 }
 
 /// The cells, folded, of a student sheet's columns for one subject each.
-pub fn single_subjects(sheet: &Sheet, guide: &ImportOptions) -> HashSet<String> {
-    let Some((header, rows)) = sheet.rows[find(sheet, TableKind::Students, guide)..].split_first()
+pub fn single_subjects(sheet: &Sheet, options: &ImportOptions) -> HashSet<String> {
+    let Some((header, rows)) =
+        sheet.rows[find(sheet, TableKind::Students, options)..].split_first()
     else {
         return HashSet::new();
     };
     let is_single = |&column: &usize| {
         matches!(
-            guide.field(TableKind::Students, header.at(column)),
+            options.field(TableKind::Students, header.at(column)),
             Some(Field::Subject1 | Field::Subject2)
         )
     };
@@ -75,7 +76,7 @@ pub fn single_subjects(sheet: &Sheet, guide: &ImportOptions) -> HashSet<String> 
 fn implied(
     sheet: &Sheet,
     kind: TableKind,
-    guide: &ImportOptions,
+    options: &ImportOptions,
 ) -> Option<&'static [&'static str]> {
     let first = sheet.rows.first()?;
     let header: &[&str] = match kind {
@@ -88,7 +89,8 @@ fn implied(
         }
         _ => return None,
     };
-    let has_own_header = has_all(kind, &fields(&sheet.rows[find(sheet, kind, guide)], kind, guide));
+    let has_own_header =
+        has_all(kind, &fields(&sheet.rows[find(sheet, kind, options)], kind, options));
     (!has_own_header).then_some(header)
 }
 
@@ -103,37 +105,37 @@ fn is_location(row: &Row) -> bool {
     has_fraction(row.at(1)) && quantity::coordinates(row.at(1), row.at(2)).is_some()
 }
 
-pub fn missing_in(sheet: &Sheet, kind: TableKind, guide: &ImportOptions) -> Vec<&'static str> {
-    if implied(sheet, kind, guide).is_some() {
+pub fn missing_in(sheet: &Sheet, kind: TableKind, options: &ImportOptions) -> Vec<&'static str> {
+    if implied(sheet, kind, options).is_some() {
         return Vec::new();
     }
     let header = sheet
         .rows
-        .get(find(sheet, kind, guide))
-        .map(|row| fields(row, kind, guide))
+        .get(find(sheet, kind, options))
+        .map(|row| fields(row, kind, options))
         .unwrap_or_default();
     missing(kind, |field| header.contains(&field)).collect()
 }
 
-pub fn is_complete(sheet: &Sheet, kind: TableKind, guide: &ImportOptions) -> bool {
-    missing_in(sheet, kind, guide).is_empty()
+pub fn is_complete(sheet: &Sheet, kind: TableKind, options: &ImportOptions) -> bool {
+    missing_in(sheet, kind, options).is_empty()
 }
 
 /// Whether a sheet is one of students or of schools, by its header alone.
-pub fn likely_kind(sheet: &Sheet, guide: &ImportOptions) -> Option<TableKind> {
-    let of_schools = sheet.rows.get(find(sheet, TableKind::Schools, guide))?;
-    let known = fields(of_schools, TableKind::Schools, guide);
+pub fn likely_kind(sheet: &Sheet, options: &ImportOptions) -> Option<TableKind> {
+    let of_schools = sheet.rows.get(find(sheet, TableKind::Schools, options))?;
+    let known = fields(of_schools, TableKind::Schools, options);
     let has = |field| known.contains(&field);
     let is_teacher_list = has(Field::Subject) && (has(Field::Teacher) || has(Field::Places));
-    let of_students = sheet.rows.get(find(sheet, TableKind::Students, guide))?;
+    let of_students = sheet.rows.get(find(sheet, TableKind::Students, options))?;
     let mentions = |hint: hints::Hint| of_students.filled().any(|cell| hint.is_in(cell));
     let is_form = of_students.filled().any(hints::marks_a_form) && mentions(hints::SUBJECT);
-    if !is_teacher_list && (is_form || is_complete(sheet, TableKind::Students, guide)) {
+    if !is_teacher_list && (is_form || is_complete(sheet, TableKind::Students, options)) {
         return Some(TableKind::Students);
     }
     let is_other = [TableKind::Choices, TableKind::Plan]
         .into_iter()
-        .any(|kind| is_complete(sheet, kind, guide))
+        .any(|kind| is_complete(sheet, kind, options))
         && !is_teacher_list;
     let is_about_schools = is_teacher_list
         || of_schools.filled().any(|cell| hints::SCHOOL.is_in(cell))
@@ -147,22 +149,22 @@ pub fn likely_kind(sheet: &Sheet, guide: &ImportOptions) -> Option<TableKind> {
 pub fn split_off(
     sheet: &mut Sheet,
     kind: TableKind,
-    guide: &ImportOptions,
+    options: &ImportOptions,
 ) -> (usize, Vec<String>) {
-    if let Some(header) = implied(sheet, kind, guide) {
+    if let Some(header) = implied(sheet, kind, options) {
         return (0, header.iter().map(|&name| name.to_owned()).collect());
     }
     // Qualtrics heads its export with a row of codes, a row of questions and a row of JSON.
     let is_json = |row: &Row| row.at(0).starts_with("{\"ImportId\"");
     let json = sheet.rows.iter().take(4).position(is_json).filter(|&index| index > 0);
-    let upper = json.map_or_else(|| find(sheet, kind, guide), |json| json.saturating_sub(2));
-    let is_known = |header: &str| guide.field(kind, header).is_some();
+    let upper = json.map_or_else(|| find(sheet, kind, options), |json| json.saturating_sub(2));
+    let is_known = |header: &str| options.field(kind, header).is_some();
     let has_lower = match json {
         Some(json) => json > upper + 1,
         None => sheet
             .rows
             .get(upper + 1)
-            .is_some_and(|lower| continues(&sheet.rows[upper], lower, kind, guide)),
+            .is_some_and(|lower| continues(&sheet.rows[upper], lower, kind, options)),
     };
     let (line, lower) = (sheet.rows[upper].line, upper + usize::from(has_lower));
     let mut cells = match has_lower {
@@ -201,7 +203,7 @@ fn is_spread(upper: &Row, lower: &Row, column: usize) -> bool {
 }
 
 /// Whether the lower row is more of the header, rather than the first row of data.
-fn continues(upper: &Row, lower: &Row, kind: TableKind, guide: &ImportOptions) -> bool {
+fn continues(upper: &Row, lower: &Row, kind: TableKind, options: &ImportOptions) -> bool {
     let repeats =
         |column: usize| vocabulary::key(upper.at(column)) == vocabulary::key(lower.at(column));
     if upper.cells == lower.cells || lower.line > upper.line + 1 {
@@ -212,7 +214,7 @@ fn continues(upper: &Row, lower: &Row, kind: TableKind, guide: &ImportOptions) -
     }
     let identifies = |&column: &usize| {
         matches!(
-            guide.field(kind, upper.at(column)),
+            options.field(kind, upper.at(column)),
             Some(Field::Id | Field::Name | Field::Surname)
         )
     };

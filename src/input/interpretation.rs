@@ -73,11 +73,11 @@ impl Interpretation {
             (true, false) => TableKind::Teachers,
             (false, _) => kind,
         };
-        let guide = ImportOptions { answers: &self.answers, flags: &[], known: None };
+        let options = ImportOptions { answers: &self.answers, flags: &[], known: None };
         let ours = (0..table.headers.len()).filter(|column| !table.own_columns.contains(column));
         let taken: HashSet<String> = ours.map(|column| key(&table.headers[column])).collect();
         for header in &mut table.headers[table.own_columns] {
-            let means = match guide.column(read_as, header) {
+            let means = match options.column(read_as, header) {
                 Some((Meaning::Contact(detail), _)) => Some(detail.name()),
                 Some(_) => Some(OWN),
                 // A known header that was only carried along must not start to count among other columns.

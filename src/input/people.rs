@@ -23,14 +23,14 @@ pub struct Person<'a> {
 pub fn people<'a>(
     tables: &'a [Table],
     answers: &Answers,
-    findings: &mut Diagnostics,
+    diagnostics: &mut Diagnostics,
 ) -> Vec<Person<'a>> {
     let mut register = Register {
         people: Vec::new(),
         by_key: HashMap::new(),
         compared: HashSet::new(),
         answers,
-        findings,
+        diagnostics,
     };
     for table in tables {
         let is_form = table.response_numbers().is_some();
@@ -48,7 +48,7 @@ struct Register<'a, 'b> {
     /// The pairs of people that have been found to share an e-mail address or a name.
     compared: HashSet<(usize, usize)>,
     answers: &'b Answers,
-    findings: &'b mut Diagnostics,
+    diagnostics: &'b mut Diagnostics,
 }
 
 fn place_of(earlier: &Person, table: &Table) -> String {
@@ -66,7 +66,7 @@ impl<'a> Register<'a, '_> {
         let mut id = if own_id.is_empty() { name.clone() } else { own_id.to_owned() };
         let column = table.identifying_column(row);
         if id.is_empty() {
-            return self.findings.fault(table.at(
+            return self.diagnostics.fault(table.at(
                 row,
                 column,
                 "is empty. Give the student an id or a name.",
@@ -86,17 +86,17 @@ impl<'a> Register<'a, '_> {
                 Some(LATER_ROW) => self.people[index] = None,
                 Some(TWO_PEOPLE) => id = self.numbered(&id),
                 _ if is_form && own_id.is_empty() => {
-                    self.findings.warn(said(format!(
+                    self.diagnostics.warn(said(format!(
                         "is also on {place}, and both rows get a place. If it is one person, keep one row."
                     )));
                     id = self.numbered(&id);
                 }
-                _ if own_id.is_empty() => self.findings.fault(said(format!(
+                _ if own_id.is_empty() => self.diagnostics.fault(said(format!(
                     "is also on {place}. If it is one person, keep one row. Two people of one name need an id column."
                 ))),
                 _ => {
                     let who = if name.is_empty() { String::new() } else { format!(" This row is {name}'s.") };
-                    self.findings.fault(said(format!(
+                    self.diagnostics.fault(said(format!(
                         "is also on {place}.{who} Give each student one row and an id of their own."
                     )));
                 }
@@ -185,7 +185,7 @@ impl<'a> Register<'a, '_> {
                     "has the {what} of {place}, and both rows get a place. If it is one person, keep one row."
                 );
                 let who = if later.name.is_empty() { &later.id } else { &later.name };
-                self.findings.warn(
+                self.diagnostics.warn(
                     table
                         .part_at(row, table.identifying_column(row), who, message)
                         .asking(question),

@@ -25,15 +25,16 @@ pub fn read_plan(
     cohort: &mut Cohort,
     earlier: bool,
 ) -> Result<(Plan, Vec<Diagnostic>), Vec<Diagnostic>> {
-    let mut findings = Diagnostics::default();
-    let guide = ImportOptions { answers: &Answers::default(), flags: &[], known: None };
-    let sheet = plan_sheet(path, source, &guide, &mut findings).map_err(|fault| vec![fault])?;
+    let mut diagnostics = Diagnostics::default();
+    let options = ImportOptions { answers: &Answers::default(), flags: &[], known: None };
+    let sheet =
+        plan_sheet(path, source, &options, &mut diagnostics).map_err(|fault| vec![fault])?;
     let mut plan = Plan::default();
-    if let Some(table) = Table::new(sheet, TableKind::Plan, &guide, &mut findings)
-        .filter(|table| table.is_readable(&mut findings))
+    if let Some(table) = Table::new(sheet, TableKind::Plan, &options, &mut diagnostics)
+        .filter(|table| table.is_readable(&mut diagnostics))
     {
         if earlier {
-            add_gone_schools(&table, cohort, &mut findings);
+            add_gone_schools(&table, cohort, &mut diagnostics);
         }
         let cohort = &*cohort;
         let (students, directory) = (cohort.student_ids(), Directory::new(&cohort.schools));
@@ -43,13 +44,13 @@ pub fn read_plan(
         for row in &table.rows {
             let id = row.at(id_column);
             if let Some(line) = lines.insert(id, row.line) {
-                findings.fault(table.at(
+                diagnostics.fault(table.at(
                     row,
                     id_column,
                     format!("is also on line {line}. Give each student one row."),
                 ));
             }
-            directory.hints.set(findings.wants_hints());
+            directory.hints.set(diagnostics.wants_hints());
             let unknown = || {
                 let hint = if directory.hints.get() {
                     text::did_you_mean(id, students.keys().copied())
@@ -79,41 +80,45 @@ pub fn read_plan(
                     plan.set(student, Some(seat));
                     read_supervisors(&table, row, cohort, (student, seat), &mut plan);
                 }
-                Err(finding) if earlier => findings.warn(Diagnostic {
-                    message: format!("{} The row is skipped.", finding.message),
-                    ..finding
+                Err(diagnostic) if earlier => diagnostics.warn(Diagnostic {
+                    message: format!("{} The row is skipped.", diagnostic.message),
+                    ..diagnostic
                 }),
-                Err(finding) => findings.fault(finding),
+                Err(diagnostic) => diagnostics.fault(diagnostic),
             }
         }
     }
-    findings.finish();
-    if findings.faults.is_empty() { Ok((plan, findings.warnings)) } else { Err(findings.faults) }
+    diagnostics.finish();
+    if diagnostics.faults.is_empty() {
+        Ok((plan, diagnostics.warnings))
+    } else {
+        Err(diagnostics.faults)
+    }
 }
 
 fn plan_sheet(
     path: &Path,
     source: &Source,
-    guide: &ImportOptions,
-    findings: &mut Diagnostics,
+    options: &ImportOptions,
+    diagnostics: &mut Diagnostics,
 ) -> Result<Sheet, Diagnostic> {
-    let mut stock = FileCache::new(source.encoding, &[]);
-    let parts = stock.parts(path)?;
-    let part = stock.part_for(&parts, TableKind::Plan, guide)?;
-    stock.read(&part, findings)
+    let mut cache = FileCache::new(source.encoding, &[]);
+    let parts = cache.parts(path)?;
+    let part = cache.part_for(&parts, TableKind::Plan, options)?;
+    cache.read(&part, diagnostics)
 }
 
-fn add_gone_schools(table: &Table, cohort: &mut Cohort, findings: &mut Diagnostics) {
+fn add_gone_schools(table: &Table, cohort: &mut Cohort, diagnostics: &mut Diagnostics) {
     let (directory, column) =
         (Directory::new(&cohort.schools), table.column(Field::School).unwrap_or(0));
     let mut gone = BTreeSet::new();
     for row in table.rows.iter().filter(|row| !number::is_none(row.at(column))) {
-        directory.hints.set(findings.wants_hints());
+        directory.hints.set(diagnostics.wants_hints());
         if let Err((_, message)) = directory.school(row.at(column))
             && gone.len() < limits::SCHOOLS
             && gone.insert(row.at(column))
         {
-            findings.warn(table.at(
+            diagnostics.warn(table.at(
                 row,
                 column,
                 format!("{message} Its students have lost that place."),

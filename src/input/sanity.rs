@@ -12,7 +12,7 @@ const LEAST_STUDENTS: usize = 4;
 const SAMPLE: usize = 100;
 
 /// Warns if no more than a quarter of the students could be placed, with the likeliest cause.
-pub fn warn_if_hopeless(cohort: &Cohort, school_file: &str, findings: &mut Diagnostics) {
+pub fn warn_if_hopeless(cohort: &Cohort, school_file: &str, diagnostics: &mut Diagnostics) {
     let students: Vec<usize> = cohort.active().collect();
     let sample: Vec<_> = students
         .iter()
@@ -55,14 +55,14 @@ pub fn warn_if_hopeless(cohort: &Cohort, school_file: &str, findings: &mut Diagn
     let message = format!(
         "almost nobody can be placed, as {cause}. `praktika check` shows how the lists were read."
     );
-    findings.warn(Diagnostic::in_file(school_file, message));
+    diagnostics.warn(Diagnostic::in_file(school_file, message));
 }
 
 pub fn warn_of_subjects_not_offered(
     cohort: &Cohort,
     first_use: &HashMap<SubjectIx, Diagnostic>,
     rules: Option<&Table>,
-    findings: &mut Diagnostics,
+    diagnostics: &mut Diagnostics,
 ) {
     let offered: Vec<bool> = (0..cohort.subjects.len())
         .map(|subject| cohort.schools.iter().any(|school| school.places(subject) > 0))
@@ -76,7 +76,7 @@ pub fn warn_of_subjects_not_offered(
             .zip(&offered)
             .filter(|(_, offered)| **offered)
             .map(|(name, _)| name);
-        let hint = if findings.wants_hints() {
+        let hint = if diagnostics.wants_hints() {
             text::did_you_mean(name, others.chain(&cohort.school_columns).map(String::as_str))
         } else {
             String::new()
@@ -96,13 +96,13 @@ pub fn warn_of_subjects_not_offered(
                         .count(),
                     "student",
                 );
-                findings.warn(Diagnostic {
+                diagnostics.warn(Diagnostic {
                     message: format!("is offered by no school, which affects {students}.{hint}"),
                     ..place.clone()
                 });
             }
             (None, Some(table)) if in_rules && (!has_substitute || !hint.is_empty()) => {
-                findings.warn(Diagnostic {
+                diagnostics.warn(Diagnostic {
                     value: Some(name.clone()),
                     ..Diagnostic::in_file(&table.file, format!("is offered by no school.{hint}"))
                 });

@@ -25,7 +25,7 @@ impl SchoolList {
         table: Table,
         shape: Shape,
         book: &mut SubjectBook,
-        findings: &mut Diagnostics,
+        diagnostics: &mut Diagnostics,
     ) -> Self {
         let is_teacher_list = shape == Shape::TeacherList;
         for column in table
@@ -34,7 +34,7 @@ impl SchoolList {
             .filter(|&column| !is_teacher_list && table.grounds[column] != Ground::Answer)
         {
             if book.offer(&table.headers[column], column).is_err() {
-                findings.fault(
+                diagnostics.fault(
                     table
                         .doubt(column, "stands twice in the header. Rename or remove one of them."),
                 );
@@ -44,23 +44,23 @@ impl SchoolList {
         let mut list = Self { table, schools, first_rows, schools_of_rows, is_teacher_list };
         let (mut by_id, mut above) = (HashMap::new(), None);
         for index in 0..list.table.rows.len() {
-            above = list.school_of_row(index, &mut by_id, above, findings);
+            above = list.school_of_row(index, &mut by_id, above, diagnostics);
             list.schools_of_rows.push(above);
             if let Some(school) = above.map(|school| &mut list.schools[school]) {
                 school.point =
-                    school.point.or_else(|| list.table.point(&list.table.rows[index], findings));
+                    school.point.or_else(|| list.table.point(&list.table.rows[index], diagnostics));
             }
         }
         list
     }
 
     /// Closes the schools that any of their rows marks as closed, and returns those that are to get no visits.
-    pub fn read_flags(&mut self, findings: &mut Diagnostics) -> Vec<Choice> {
+    pub fn read_flags(&mut self, diagnostics: &mut Diagnostics) -> Vec<Choice> {
         let mut no_visits = BTreeSet::new();
         for (row, school) in self.table.rows.iter().zip(&self.schools_of_rows) {
             let Some(school) = *school else { continue };
-            self.schools[school].closed |= self.table.flag(row, Field::Closed, findings);
-            if self.table.flag(row, Field::NoVisits, findings) {
+            self.schools[school].closed |= self.table.flag(row, Field::Closed, diagnostics);
+            if self.table.flag(row, Field::NoVisits, diagnostics) {
                 no_visits.insert(school);
             }
         }
@@ -72,12 +72,12 @@ impl SchoolList {
         index: usize,
         by_id: &mut HashMap<String, SchoolIx>,
         above: Option<SchoolIx>,
-        findings: &mut Diagnostics,
+        diagnostics: &mut Diagnostics,
     ) -> Option<SchoolIx> {
         let (table, row) = (&self.table, &self.table.rows[index]);
         let column = table.identifying_column(row);
         let id = row.at(column);
-        let total = table.places(row, table.column(Field::Total), findings);
+        let total = table.places(row, table.column(Field::Total), diagnostics);
         let text = |field| table.get(row, field);
         let key = if text(Field::Id).is_empty() { fold(id) } else { id.to_owned() };
         // Teacher lists often name a school once, in merged cells, for the rows below it.
@@ -88,7 +88,11 @@ impl SchoolList {
         };
         let Some(known) = above.filter(as_above).or_else(|| by_id.get(&key).copied()) else {
             if id.is_empty() {
-                findings.fault(table.at(row, column, "is empty. Give the school an id or a name."));
+                diagnostics.fault(table.at(
+                    row,
+                    column,
+                    "is empty. Give the school an id or a name.",
+                ));
                 return None;
             }
             by_id.insert(key, self.schools.len());
@@ -106,7 +110,7 @@ impl SchoolList {
         };
         let first_line = table.rows[self.first_rows[known]].line;
         if !self.is_teacher_list {
-            findings.fault(table.at(
+            diagnostics.fault(table.at(
                 row,
                 column,
                 format!(
@@ -125,7 +129,7 @@ impl SchoolList {
                     ""
                 }
             );
-            findings.fault(table.at(row, table.column(field).unwrap_or(column), message));
+            diagnostics.fault(table.at(row, table.column(field).unwrap_or(column), message));
         };
         if total.is_some() && *school.total.get_or_insert(total.unwrap_or(0)) != total.unwrap_or(0)
         {
@@ -153,12 +157,12 @@ impl SchoolList {
         &mut self,
         subject_columns: &[Option<usize>],
         own_columns: &[usize],
-        findings: &mut Diagnostics,
+        diagnostics: &mut Diagnostics,
     ) {
         for (school, &row) in self.schools.iter_mut().zip(&self.first_rows) {
             let row = &self.table.rows[row];
             let places = |&column: &Option<usize>| {
-                column.map(|_| self.table.places(row, column, findings).unwrap_or(0))
+                column.map(|_| self.table.places(row, column, diagnostics).unwrap_or(0))
             };
             school.settle_staff(&subject_columns.iter().map(places).collect::<Vec<_>>());
             school.extra = row.values(own_columns);

@@ -10,7 +10,7 @@ use crate::cohort::{Goals, Settings, TravelLimit, Unit};
 pub fn read_settings(
     table: &Table,
     stated_units: &mut Vec<(Unit, Diagnostic)>,
-    findings: &mut Diagnostics,
+    diagnostics: &mut Diagnostics,
 ) -> Settings {
     let [names, values] = [Field::Text, Field::Means].map(|field| table.column(field).unwrap_or(0));
     let mut settings = Settings::default();
@@ -18,17 +18,17 @@ pub fn read_settings(
         let name = match Settings::name_for(row.at(names)) {
             Ok(name) => name,
             Err(why) => {
-                findings.warn(table.at(row, names, format!("{why} The row is skipped.")));
+                diagnostics.warn(table.at(row, names, format!("{why} The row is skipped.")));
                 continue;
             }
         };
         if !settings.get(name).is_empty() {
-            findings.warn(table.at(row, names, "is set further up, which is what counts."));
+            diagnostics.warn(table.at(row, names, "is set further up, which is what counts."));
             continue;
         }
-        check_for_split_value(table, row, name, values, findings);
+        check_for_split_value(table, row, name, values, diagnostics);
         if let Err(why) = settings.set(name, row.at(values)) {
-            findings.fault(table.at(row, values, why));
+            diagnostics.fault(table.at(row, values, why));
         }
         if name == "max_travel"
             && let Ok(TravelLimit { unit: Some(unit), .. }) = TravelLimit::parse(row.at(values))
@@ -45,7 +45,7 @@ fn check_for_split_value(
     row: &Row,
     name: &str,
     column: usize,
-    findings: &mut Diagnostics,
+    diagnostics: &mut Diagnostics,
 ) {
     let (value, next) = (row.at(column), row.at(column + 1));
     let Some(next_header) = table.headers.get(column + 1).filter(|_| table.separator == Some(b','))
@@ -69,11 +69,11 @@ fn check_for_split_value(
     // A column such as "last year" may hold numbers of its own.
     if hints::NOTE.is_in(next_header) {
         let message = format!("is split at its comma, so {name} would be {value}. {advice}");
-        findings.fault(table.part_at(row, column, &joined, message));
+        diagnostics.fault(table.part_at(row, column, &joined, message));
     } else {
         let message = format!(
             "is read as {value}, with {next} in the column {next_header}. If it is one value: {advice}"
         );
-        findings.warn(table.part_at(row, column, &joined, message));
+        diagnostics.warn(table.part_at(row, column, &joined, message));
     }
 }

@@ -119,12 +119,12 @@ impl Source {
                 .map(|path| file_name(path).into());
         } else {
             // Tables that were named one by one get the names under which a folder is searched for them.
-            let gathered = detect_tables(
+            let detected = detect_tables(
                 self,
                 &ImportOptions::new(self, answers),
                 &mut Diagnostics::default(),
             );
-            for (kind, path) in gathered.origins {
+            for (kind, path) in detected.origins {
                 let name = Path::new(kind.name())
                     .with_extension(path.extension().unwrap_or("csv".as_ref()));
                 if files.iter().all(|(known, _)| *known != name) {

@@ -18,7 +18,7 @@ pub struct StudentReader<'a> {
     /// `None` without a school list, when lists and pins cannot be checked and play no part.
     directory: Option<&'a Directory<'a>>,
     book: &'a mut SubjectBook,
-    findings: &'a mut Diagnostics,
+    diagnostics: &'a mut Diagnostics,
     /// The subjects from this one on were first named by a student.
     first_unknown: SubjectIx,
     /// Where each subject was first named.
@@ -33,11 +33,11 @@ impl<'a> StudentReader<'a> {
     pub fn new(
         directory: Option<&'a Directory<'a>>,
         book: &'a mut SubjectBook,
-        findings: &'a mut Diagnostics,
+        diagnostics: &'a mut Diagnostics,
     ) -> Self {
         let first_unknown = book.entries.len();
         let (first_use, own_headers, stated_units) = Default::default();
-        Self { directory, book, findings, first_unknown, first_use, own_headers, stated_units }
+        Self { directory, book, diagnostics, first_unknown, first_use, own_headers, stated_units }
     }
 
     pub fn read(&mut self, tables: &'a [Table], people: &[Person<'a>]) -> Vec<Student> {
@@ -69,19 +69,19 @@ impl<'a> StudentReader<'a> {
         };
         let own_columns: Vec<Option<usize>> = self.own_headers.iter().map(&mut column_of).collect();
         let mut wishes =
-            self.directory.map(|directory| WishReader::new(table, directory, self.findings));
+            self.directory.map(|directory| WishReader::new(table, directory, self.diagnostics));
         let mut students = Vec::with_capacity(table.rows.len());
         for person in people {
             let row = person.rows[0];
             let subjects = self.subjects(table, row);
             let mut student = Student {
-                priority: table.flag(row, Field::Priority, self.findings),
-                withdrawn: table.flag(row, Field::Withdrawn, self.findings),
+                priority: table.flag(row, Field::Priority, self.diagnostics),
+                withdrawn: table.flag(row, Field::Withdrawn, self.diagnostics),
                 home: Some(table.get(row, Field::Home))
                     .filter(|home| !number::is_none(home))
                     .unwrap_or_default()
                     .into(),
-                point: table.point(row, self.findings),
+                point: table.point(row, self.diagnostics),
                 max_travel: self.max_travel(table, row),
                 draw: self.draw(table, row),
                 extra: own_columns
@@ -91,10 +91,10 @@ impl<'a> StudentReader<'a> {
                 ..Student::new(&person.id, &person.name, subjects.unwrap_or(Subjects::one(0)))
             };
             if let Some(wishes) = &mut wishes {
-                student.choices = wishes.choices(&person.rows, self.findings);
-                student.exclude = wishes.exceptions(row, Field::Exclude, self.findings);
-                student.previous = wishes.exceptions(row, Field::Previous, self.findings);
-                student.pin = wishes.pin(row, self.findings);
+                student.choices = wishes.choices(&person.rows, self.diagnostics);
+                student.exclude = wishes.exceptions(row, Field::Exclude, self.diagnostics);
+                student.previous = wishes.exceptions(row, Field::Previous, self.diagnostics);
+                student.pin = wishes.pin(row, self.diagnostics);
             }
             students.extend(subjects.map(|_| student));
         }
@@ -104,13 +104,13 @@ impl<'a> StudentReader<'a> {
     fn warn_of_columns(&mut self, table: &Table) {
         if let Some(column) = table.row_numbers() {
             let message = "is taken for the id, but looks like row numbers. Pins and places follow the id, so never renumber it; better, add an id column.";
-            self.findings.warn(table.doubt(column, message));
+            self.diagnostics.warn(table.doubt(column, message));
         }
         if let Some((column, _)) = table.column(Field::Subject).zip(table.column(Field::Subject1)) {
             let message = "is not read, as there is a column for subject 1. If it holds another subject, rename it to subject2.";
-            self.findings.warn(table.doubt(column, message));
+            self.diagnostics.warn(table.doubt(column, message));
         }
-        table.warn_of_misspelt_headers(&table.own_columns(), self.findings);
+        table.warn_of_misspelt_headers(&table.own_columns(), self.diagnostics);
     }
 
     /// The names in one cell. `Err` continues a sentence about it.
@@ -153,7 +153,9 @@ impl<'a> StudentReader<'a> {
             let names = self
                 .names_in(cell, second.is_none() && table.fields[column] == Some(Field::Subject));
             let names = names
-                .map_err(|why| self.findings.fault(table.at(row, column, why).asking(question())))
+                .map_err(|why| {
+                    self.diagnostics.fault(table.at(row, column, why).asking(question()))
+                })
                 .ok()?;
             let subjects: Vec<SubjectIx> = names.iter().map(|name| self.book.name(name)).collect();
             // "Teaching of maths and physics" is one unknown programme, not two unknown subjects.
@@ -163,13 +165,13 @@ impl<'a> StudentReader<'a> {
             if is_programme {
                 let hints = names
                     .iter()
-                    .filter(|_| self.findings.wants_hints())
+                    .filter(|_| self.diagnostics.wants_hints())
                     .map(|name| self.hint(name));
                 let message = format!(
                     "names no subject that a school offers.{} Say what it means: on the full screen, or in a table aliases.",
                     hints.collect::<String>()
                 );
-                self.findings.warn(table.at(row, column, message).asking(question()));
+                self.diagnostics.warn(table.at(row, column, message).asking(question()));
             }
             for (&subject, name) in subjects.iter().zip(&names).filter(|_| !is_programme) {
                 let place = || {
@@ -184,7 +186,7 @@ impl<'a> StudentReader<'a> {
         let read =
             Subjects::from_slice(&named.iter().map(|&(_, subject)| subject).collect::<Vec<_>>());
         if read.is_none() {
-            self.findings.fault(match *named {
+            self.diagnostics.fault(match *named {
                 [] => table.at(
                     row,
                     first,
@@ -211,7 +213,7 @@ impl<'a> StudentReader<'a> {
     fn max_travel(&mut self, table: &Table, row: &Row) -> Option<u32> {
         let column = table.column(Field::MaxTravel)?;
         let warn = |why| {
-            self.findings.warn(table.at(row, column, format!("{why} As it is, it is not used.")))
+            self.diagnostics.warn(table.at(row, column, format!("{why} As it is, it is not used.")))
         };
         let TravelLimit { most, unit } = TravelLimit::parse(row.at(column)).map_err(warn).ok()?;
         self.stated_units.extend(unit.map(|unit| (unit, table.at(row, column, ""))));
@@ -223,7 +225,7 @@ impl<'a> StudentReader<'a> {
             table.column(Field::Draw).filter(|&column| !number::is_none(row.at(column)))?;
         let turn = number::decimal(row.at(column));
         if turn.is_none() {
-            self.findings.warn(table.at(
+            self.diagnostics.warn(table.at(
                 row,
                 column,
                 "is not a number, so the student's turn comes after all who have one.",

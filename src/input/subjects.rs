@@ -115,7 +115,7 @@ impl SubjectBook {
         &self,
         table: &Table,
         is_studied: impl Fn(SubjectIx) -> bool,
-        findings: &mut Diagnostics,
+        diagnostics: &mut Diagnostics,
     ) {
         let studied: Vec<&str> = (0..self.entries.len())
             .filter(|&entry| is_studied(entry))
@@ -129,17 +129,17 @@ impl SubjectBook {
                 let unstudied = self
                     .find(row.at(column))
                     .is_some_and(|entry| !is_studied(entry) && seen.insert(entry));
-                if let Some(meant) = (unstudied && findings.wants_hints())
+                if let Some(meant) = (unstudied && diagnostics.wants_hints())
                     .then(|| text::near_miss(row.at(column), studied.iter().copied()))
                     .flatten()
                 {
-                    let finding = table.at(
+                    let diagnostic = table.at(
                         row,
                         column,
                         format!("is studied by nobody. Did you mean \"{meant}\"?"),
                     );
-                    findings.warn(
-                        finding.asking(Question::Subject { text: row.at(column).to_owned() }),
+                    diagnostics.warn(
+                        diagnostic.asking(Question::Subject { text: row.at(column).to_owned() }),
                     );
                 }
             }

@@ -12,7 +12,7 @@ pub fn read_substitutions(
     table: &Table,
     cohort: &mut Cohort,
     book: &mut SubjectBook,
-    findings: &mut Diagnostics,
+    diagnostics: &mut Diagnostics,
 ) {
     let [from, to] =
         [Field::Subject, Field::Substitute].map(|field| table.column(field).unwrap_or(0));
@@ -20,7 +20,7 @@ pub fn read_substitutions(
     cohort.substitution_columns = table.headers_of(&own_columns);
     for row in &table.rows {
         if let Some(&empty) = [from, to].iter().find(|&&column| number::is_none(row.at(column))) {
-            findings.fault(table.at(
+            diagnostics.fault(table.at(
                 row,
                 empty,
                 "names no subject. A rule needs a subject and its substitute.",
@@ -36,7 +36,7 @@ pub fn read_substitutions(
         {
             let rule = (subject, book.name(name));
             if rule.0 == rule.1 {
-                findings.fault(table.part_at(
+                diagnostics.fault(table.part_at(
                     row,
                     to,
                     name,
@@ -51,7 +51,7 @@ pub fn read_substitutions(
                     limits::SUBSTITUTES_PER_SUBJECT,
                     limits::SUBJECTS
                 );
-                return findings.fault(table.part_at(row, to, name, message));
+                return diagnostics.fault(table.part_at(row, to, name, message));
             } else if !cohort.substitutions.contains(&rule) {
                 cohort.substitutions.push(rule);
                 cohort.substitution_extra.push(row.values(&own_columns));

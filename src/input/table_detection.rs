@@ -39,9 +39,9 @@ impl DetectedTables {
 }
 
 struct TableDetector<'a> {
-    guide: &'a ImportOptions<'a>,
-    findings: &'a mut Diagnostics,
-    stock: FileCache,
+    options: &'a ImportOptions<'a>,
+    diagnostics: &'a mut Diagnostics,
+    cache: FileCache,
     /// The folder, if the cohort is one.
     folder: Option<&'a Path>,
     paths: Vec<PathBuf>,
@@ -49,19 +49,19 @@ struct TableDetector<'a> {
     /// The labels of the parts that have a role.
     taken: BTreeSet<String>,
     size: Size,
-    gathered: DetectedTables,
+    detected: DetectedTables,
 }
 
 pub fn detect_tables(
     source: &Source,
-    guide: &ImportOptions,
-    findings: &mut Diagnostics,
+    options: &ImportOptions,
+    diagnostics: &mut Diagnostics,
 ) -> DetectedTables {
     let folder = source.cohort.as_deref().filter(|path| path.is_dir());
     let built_in = if source.home().is_none() { DEMO } else { &[] };
     let listed = match folder {
         Some(folder) => {
-            files::list(folder).map_err(|fault| findings.fault(fault)).unwrap_or_default()
+            files::list(folder).map_err(|fault| diagnostics.fault(fault)).unwrap_or_default()
         }
         None => source
             .cohort
@@ -72,18 +72,18 @@ pub fn detect_tables(
     };
     let (paths, others) =
         listed.into_iter().partition(|path| folder.is_none() || files::is_table(path));
-    let (postal_codes, taken, size, gathered) = Default::default();
-    let stock = FileCache::new(source.encoding, built_in);
+    let (postal_codes, taken, size, detected) = Default::default();
+    let cache = FileCache::new(source.encoding, built_in);
     let mut gatherer = TableDetector {
-        guide,
-        findings,
-        stock,
+        options,
+        diagnostics,
+        cache,
         folder,
         paths,
         postal_codes,
         taken,
         size,
-        gathered,
+        detected,
     };
     gatherer.postal_codes = gatherer
         .paths
@@ -125,11 +125,11 @@ pub fn detect_tables(
     }
     gatherer.follow_answers(MORE_STUDENTS, TableKind::Students);
     gatherer.account_for_the_rest(source, others);
-    let mut gathered = gatherer.gathered;
+    let mut detected = gatherer.detected;
     let used =
-        gathered.origins.iter().map(|(_, path)| path.clone()).filter(|_| built_in.is_empty());
-    gathered.files = folder.map(Path::to_owned).into_iter().chain(used).collect();
-    gathered
+        detected.origins.iter().map(|(_, path)| path.clone()).filter(|_| built_in.is_empty());
+    detected.files = folder.map(Path::to_owned).into_iter().chain(used).collect();
+    detected
 }
 
 impl TableDetector<'_> {
@@ -139,15 +139,15 @@ impl TableDetector<'_> {
         kind: TableKind,
         find: impl FnOnce(&mut Self) -> Result<Option<Part>, Diagnostic>,
     ) {
-        if self.gathered.found.contains(&kind) {
+        if self.detected.found.contains(&kind) {
             return;
         }
         match find(self) {
             Ok(Some(part)) if kind.is_tentative() && !self.has_header_of(&part, kind) => {}
             Ok(Some(part)) => self.take(kind, &part),
             Err(fault) if !kind.is_tentative() => {
-                self.gathered.found.insert(kind);
-                self.findings.fault(fault);
+                self.detected.found.insert(kind);
+                self.diagnostics.fault(fault);
             }
             _ => {}
         }
@@ -158,9 +158,9 @@ impl TableDetector<'_> {
         let is_essential = matches!(kind, TableKind::Schools | TableKind::Teachers)
             && kind.name_fit(&part.name()) == 2;
         let fits = |sheet: &Sheet| {
-            header::is_complete(sheet, kind, self.guide) || is_essential && sheet.is_empty()
+            header::is_complete(sheet, kind, self.options) || is_essential && sheet.is_empty()
         };
-        !self.taken.contains(&part.label) && self.stock.peek(part).map_or(is_essential, fits)
+        !self.taken.contains(&part.label) && self.cache.peek(part).map_or(is_essential, fits)
     }
 
     /// Whether it is one by its name and its header, and so not to be passed over for a teacher list.
@@ -174,25 +174,25 @@ impl TableDetector<'_> {
     }
 
     fn take(&mut self, kind: TableKind, part: &Part) {
-        self.gathered.found.insert(kind);
-        self.gathered.origins.push((kind, part.path.clone()));
+        self.detected.found.insert(kind);
+        self.detected.origins.push((kind, part.path.clone()));
         self.taken.insert(part.label.clone());
-        self.gathered.has_loose_teachers |=
+        self.detected.has_loose_teachers |=
             kind == TableKind::Teachers && kind.name_fit(&part.name()) == 1;
-        if part.is_hidden() && self.guide.answers.role(&part.label).is_none() {
+        if part.is_hidden() && self.options.answers.role(&part.label).is_none() {
             self.doubt(&part.label, format!("is hidden, but is read as the {}.", kind.name()));
         }
-        match self.stock.read(part, self.findings) {
-            Ok(sheet) if self.size.add(sheet.size) => self.gathered.sheets.push((kind, sheet)),
-            Ok(sheet) => self.findings.fault(Sheet::too_large(&sheet.file)),
+        match self.cache.read(part, self.diagnostics) {
+            Ok(sheet) if self.size.add(sheet.size) => self.detected.sheets.push((kind, sheet)),
+            Ok(sheet) => self.diagnostics.fault(Sheet::too_large(&sheet.file)),
             Err(fault) => {
-                self.findings.fault(fault.asking(Question::File { file: part.label.clone() }))
+                self.diagnostics.fault(fault.asking(Question::File { file: part.label.clone() }))
             }
         }
     }
 
     fn doubt(&mut self, file: &str, message: String) {
-        self.findings.warn(
+        self.diagnostics.warn(
             Diagnostic::in_file(file, message).asking(Question::File { file: file.to_owned() }),
         );
     }
@@ -200,27 +200,27 @@ impl TableDetector<'_> {
     /// The parts of a file that no answer has given a role.
     fn open_parts(&mut self, path: &Path) -> Result<Vec<Part>, Diagnostic> {
         let parts = self
-            .stock
+            .cache
             .parts(path)
             .map_err(|fault| fault.asking(Question::File { file: file_name(path) }))?;
         Ok(parts
             .into_iter()
-            .filter(|part| self.guide.answers.role(&part.label).is_none())
+            .filter(|part| self.options.answers.role(&part.label).is_none())
             .collect())
     }
 
     /// Takes the files and sheets that the officer has given this role.
     fn follow_answers(&mut self, role: &str, kind: TableKind) {
-        for (question, _) in self.guide.answers.iter().filter(|(_, answer)| *answer == role) {
+        for (question, _) in self.options.answers.iter().filter(|(_, answer)| *answer == role) {
             let Question::File { file } = question else { continue };
             let path = self
                 .paths
                 .iter()
                 .find(|path| file.split(", sheet ").next() == Some(&file_name(path)))
                 .cloned();
-            let parts = path.and_then(|path| self.stock.parts(&path).ok()).unwrap_or_default();
+            let parts = path.and_then(|path| self.cache.parts(&path).ok()).unwrap_or_default();
             match parts.iter().find(|part| part.label == *file) {
-                Some(_) if role != MORE_STUDENTS && self.gathered.found.contains(&kind) => {}
+                Some(_) if role != MORE_STUDENTS && self.detected.found.contains(&kind) => {}
                 Some(part) => self.take(kind, part),
                 None => self.doubt(file, format!("is to be read as {role}, but is not there.")),
             }
@@ -230,11 +230,11 @@ impl TableDetector<'_> {
     /// The table in a file that was picked for it.
     fn in_file(&mut self, path: &Path, kind: TableKind) -> Result<Part, Diagnostic> {
         let all = self
-            .stock
+            .cache
             .parts(path)
             .map_err(|fault| fault.asking(Question::File { file: file_name(path) }))?;
         let parts = if all.len() == 1 { all } else { self.open_parts(path)? };
-        self.stock.part_for(&parts, kind, self.guide)
+        self.cache.part_for(&parts, kind, self.options)
     }
 
     fn by_sheet_name(&mut self, path: &Path, kind: TableKind) -> Result<Option<Part>, Diagnostic> {
@@ -251,11 +251,11 @@ impl TableDetector<'_> {
             .filter(|part| !self.taken.contains(&part.label))
             .take(MOST_LOOKED_INTO)
             .collect();
-        Ok(self.stock.lone_fitting(&free, kind, self.guide).or(named))
+        Ok(self.cache.lone_fitting(&free, kind, self.options).or(named))
     }
 
     fn by_file_name(&mut self, kind: TableKind) -> Result<Option<Part>, Diagnostic> {
-        let is_open = |path: &&PathBuf| self.guide.answers.role(&file_name(path)).is_none();
+        let is_open = |path: &&PathBuf| self.options.answers.role(&file_name(path)).is_none();
         // A lone workbook is still that with postal codes beside it.
         let is_other = |path: &&PathBuf| !self.postal_codes.contains(path);
         let paths: Vec<PathBuf> =
@@ -289,7 +289,7 @@ impl TableDetector<'_> {
         } else {
             Vec::new()
         };
-        matches!(&*parts, [only] if self.stock.peek(only).is_some_and(|sheet| sheet.form == geonames::FORM))
+        matches!(&*parts, [only] if self.cache.peek(only).is_some_and(|sheet| sheet.form == geonames::FORM))
     }
 
     /// Each country's file adds to the locations. Of an archive and the file out of it, one is enough.
@@ -309,7 +309,7 @@ impl TableDetector<'_> {
     fn rest(&mut self, paths: &[PathBuf]) -> (Vec<Part>, Vec<String>) {
         let (mut parts, mut closed) = (Vec::new(), Vec::new());
         for path in paths.iter().filter(|path| !self.taken.contains(&file_name(path))) {
-            match (parts.len() < MOST_LOOKED_INTO).then(|| self.stock.parts(path)) {
+            match (parts.len() < MOST_LOOKED_INTO).then(|| self.cache.parts(path)) {
                 Some(Ok(own)) => {
                     parts.extend(own.into_iter().filter(|part| !self.taken.contains(&part.label)))
                 }
@@ -326,14 +326,15 @@ impl TableDetector<'_> {
             let mut found = None;
             self.settle(kind, |gatherer| {
                 let (mut parts, _) = gatherer.rest(&gatherer.paths.clone());
-                parts.retain(|part| gatherer.guide.answers.role(&part.label).is_none());
+                parts.retain(|part| gatherer.options.answers.role(&part.label).is_none());
                 let kinds = [kind]
                     .into_iter()
                     .chain((kind == TableKind::Schools).then_some(TableKind::Teachers));
                 let named = kinds
                     .filter_map(|kind| named_sheet(&parts, kind).ok()?)
                     .find(|part| !part.is_hidden());
-                found = named.or_else(|| gatherer.stock.lone_fitting(&parts, kind, gatherer.guide));
+                found =
+                    named.or_else(|| gatherer.cache.lone_fitting(&parts, kind, gatherer.options));
                 Ok(found.clone())
             });
             let Some(Part { path, tab: Some(_), .. }) = found else { continue };
@@ -349,7 +350,7 @@ impl TableDetector<'_> {
     /// Why a part that has a table's name is not that table, to end a clause with.
     fn lack_of(&mut self, part: &Part) -> Option<String> {
         let kind = TableKind::COHORT.into_iter().find(|kind| kind.name_fit(&part.name()) == 2)?;
-        let missing = header::missing_in(self.stock.peek(part)?, kind, self.guide);
+        let missing = header::missing_in(self.cache.peek(part)?, kind, self.options);
         (!missing.is_empty()).then(|| format!(", as it has no column {}", missing.join(" or ")))
     }
 
@@ -358,8 +359,8 @@ impl TableDetector<'_> {
         let is_named =
             |path: &Path| TableKind::COHORT.iter().any(|kind| kind.name_fit(&stem(path)) == 2);
         let path = self.paths.iter().find(|path| file_name(path) == label && is_named(path))?;
-        match self.stock.parts(path) {
-            Ok(parts) => self.stock.read(parts.first()?, &mut Diagnostics::default()).err(),
+        match self.cache.parts(path) {
+            Ok(parts) => self.cache.read(parts.first()?, &mut Diagnostics::default()).err(),
             Err(fault) => Some(fault),
         }
     }
@@ -368,7 +369,7 @@ impl TableDetector<'_> {
     fn warn_of_unread(&mut self, label: &str, why: &str) {
         if let Some(mut fault) = self.fault_of_named_file(label) {
             fault.message.push_str(" As it is, the file is not read.");
-            self.findings.warn(fault.asking(Question::File { file: label.to_owned() }));
+            self.diagnostics.warn(fault.asking(Question::File { file: label.to_owned() }));
         } else {
             let advice =
                 "If it belongs to the lists, say which table it is, or copy its rows into one.";
@@ -393,7 +394,7 @@ impl TableDetector<'_> {
                 || TableKind::COHORT.into_iter().zip(&source.tables).any(is_replaced);
             let might_belong = !is_aside
                 && self
-                    .stock
+                    .cache
                     .peek(&part)
                     .is_none_or(|sheet| might_belong(&part, sheet, is_named(&part.name())));
             let why = if part.is_hidden() { "is hidden, and is not read" } else { "is not read" };
@@ -412,13 +413,13 @@ impl TableDetector<'_> {
             ));
         }
         for (label, why) in rest {
-            let has_fault = self.findings.faults.iter().any(|fault| fault.file == label);
+            let has_fault = self.diagnostics.faults.iter().any(|fault| fault.file == label);
             if let Some(why) =
-                why.filter(|_| !has_fault && self.guide.answers.role(&label) != Some(UNUSED))
+                why.filter(|_| !has_fault && self.options.answers.role(&label) != Some(UNUSED))
             {
                 self.warn_of_unread(&label, &why);
             }
-            self.gathered.unread.push(label);
+            self.detected.unread.push(label);
         }
     }
 }

@@ -92,7 +92,7 @@ impl TeacherList {
         table: &Table,
         book: &SubjectBook,
         is_studied: impl Fn(SubjectIx) -> bool,
-        findings: &mut Diagnostics,
+        diagnostics: &mut Diagnostics,
     ) {
         let Some(column) = table.column(Field::Subject) else { return };
         let studied_names: Vec<&str> = (0..book.entries.len())
@@ -109,26 +109,26 @@ impl TeacherList {
                 if let Some(meant) =
                     studied_names.iter().find(|name| fold(name).starts_with(&fold(code)))
                 {
-                    let finding = table.part_at(
+                    let diagnostic = table.part_at(
                         row,
                         column,
                         code,
                         format!("is studied by nobody. Is it short for \"{meant}\"?"),
                     );
-                    findings.warn(finding.asking(Question::Subject { text: code.clone() }));
+                    diagnostics.warn(diagnostic.asking(Question::Subject { text: code.clone() }));
                 }
             }
             let studied = |name: &&str| book.find(name).is_some_and(&is_studied);
             if matches!(**subjects, [only] if !is_studied(only))
                 && book.known_pairs(row.at(column)).iter().any(|pair| pair.iter().all(studied))
             {
-                let finding = table.at(
+                let diagnostic = table.at(
                     row,
                     column,
                     "seems to hold two subjects. If so, put a comma between them.",
                 );
-                findings
-                    .warn(finding.asking(Question::Subject { text: row.at(column).to_owned() }));
+                diagnostics
+                    .warn(diagnostic.asking(Question::Subject { text: row.at(column).to_owned() }));
             }
         }
     }
@@ -139,7 +139,7 @@ impl TeacherList {
         (table, own_columns): (&Table, &[usize]),
         (schools, schools_of_rows): (&mut [School], &[Option<SchoolIx>]),
         subject_of: impl Fn(SubjectIx) -> Option<SubjectIx>,
-        findings: &mut Diagnostics,
+        diagnostics: &mut Diagnostics,
     ) {
         let mut known: HashMap<(SchoolIx, String), usize> = HashMap::new();
         for ((row, entries), school) in
@@ -149,11 +149,11 @@ impl TeacherList {
             let name = Some(table.persons_name(row, Field::Teacher))
                 .filter(|name| !number::is_none(name))
                 .unwrap_or_default();
-            let posts = self.posts(table, row, entries, &subject_of, findings);
+            let posts = self.posts(table, row, entries, &subject_of, diagnostics);
             let column = SUBJECT_FIELDS.into_iter().find_map(|field| table.column(field));
             if posts.is_empty() && (name.is_empty() || column.is_some()) {
                 if let Some(column) = column.filter(|_| !name.is_empty()) {
-                    findings.fault(table.at(
+                    diagnostics.fault(table.at(
                         row,
                         column,
                         format!("gives no subject for {name}. Fill it in, or remove the row."),
@@ -161,7 +161,7 @@ impl TeacherList {
                 }
                 continue;
             }
-            warn_of_continued_row(table, row, &name, findings);
+            warn_of_continued_row(table, row, &name, diagnostics);
             let teachers = &mut schools[school].staff.teachers;
             let index = *known.entry((school, fold(&name))).or_insert_with(|| {
                 teachers.push(Teacher { extra: row.values(own_columns), ..Teacher::named(&name) });
@@ -179,11 +179,11 @@ impl TeacherList {
                     let message = format!(
                         "is listed twice for {name}, and both rows count. Remove one if it is a repeat."
                     );
-                    findings.warn(table.at(row, column.unwrap_or(0), message));
+                    diagnostics.warn(table.at(row, column.unwrap_or(0), message));
                 }
                 post.places = MOST_PLACES.min(post.places + places);
             }
-            read_total(table, row, teacher, findings);
+            read_total(table, row, teacher, diagnostics);
         }
     }
 
@@ -194,7 +194,7 @@ impl TeacherList {
         row: &Row,
         entries: &[SubjectIx],
         subject_of: impl Fn(SubjectIx) -> Option<SubjectIx>,
-        findings: &mut Diagnostics,
+        diagnostics: &mut Diagnostics,
     ) -> Vec<(Vec<SubjectIx>, u32)> {
         let (mut posts, mut shared): (_, Vec<SubjectIx>) =
             (Vec::new(), entries.iter().filter_map(|&entry| subject_of(entry)).collect());
@@ -212,25 +212,25 @@ impl TeacherList {
                     Some(is_ticked) => shared.extend(is_ticked.then_some(subject)),
                     None if hints::is_error(cell) => {}
                     None => {
-                        findings.fault(table.at(row, column, "is no tick. Write x, or nothing."))
+                        diagnostics.fault(table.at(row, column, "is no tick. Write x, or nothing."))
                     }
                 },
             }
         }
         let default = u32::from(table.get(row, Field::Places).is_empty());
-        let places = table.places(row, table.column(Field::Places), findings).unwrap_or(default);
+        let places = table.places(row, table.column(Field::Places), diagnostics).unwrap_or(default);
         posts.extend((!shared.is_empty()).then_some((shared, places)));
         posts
     }
 }
 
 /// A row that goes on from the one above may be meant to share its teacher, or its places.
-fn warn_of_continued_row(table: &Table, row: &Row, name: &str, findings: &mut Diagnostics) {
+fn warn_of_continued_row(table: &Table, row: &Row, name: &str, diagnostics: &mut Diagnostics) {
     let names_no_school = row.at(table.identifying_column(row)).is_empty();
     if let Some(column) =
         table.column(Field::Teacher).filter(|_| name.is_empty() && names_no_school)
     {
-        findings.warn(table.at(
+        diagnostics.warn(table.at(
             row,
             column,
             "is empty, so the row's places have no teacher yet. If they are the one's above, repeat the name.",
@@ -238,17 +238,17 @@ fn warn_of_continued_row(table: &Table, row: &Row, name: &str, findings: &mut Di
     }
     if let Some(column) = table.column(Field::Places).filter(|column| row.merged.contains(column)) {
         let message = "is merged over several rows, and each gets that many places. To share them, put the subjects in one row.";
-        findings.warn(table.at(row, column, message));
+        diagnostics.warn(table.at(row, column, message));
     }
 }
 
-fn read_total(table: &Table, row: &Row, teacher: &mut Teacher, findings: &mut Diagnostics) {
+fn read_total(table: &Table, row: &Row, teacher: &mut Teacher, diagnostics: &mut Diagnostics) {
     let column = table.column(Field::TeacherTotal);
-    let Some((total, column)) = table.places(row, column, findings).zip(column) else { return };
+    let Some((total, column)) = table.places(row, column, diagnostics).zip(column) else { return };
     if teacher.name.is_empty() {
-        findings.warn(table.at(row, column, "is not used, as the row names no teacher."));
+        diagnostics.warn(table.at(row, column, "is not used, as the row names no teacher."));
     } else if *teacher.total.get_or_insert(total) != total {
-        findings.fault(table.at(
+        diagnostics.fault(table.at(
             row,
             column,
             format!("differs from an earlier row of {}. Make them agree.", teacher.name),
@@ -291,13 +291,13 @@ pub fn join(
     directory: &Directory,
     schools: &mut [School],
     is_strict: bool,
-    findings: &mut Diagnostics,
+    diagnostics: &mut Diagnostics,
 ) -> Vec<Option<SchoolIx>> {
     let mut above = None;
     let school_of = |row: &Row| {
         let columns = [Field::Id, Field::Name].into_iter().filter_map(|field| table.column(field));
         let filled: Vec<usize> = columns.filter(|&column| !row.at(column).is_empty()).collect();
-        directory.hints.set(findings.wants_hints());
+        directory.hints.set(diagnostics.wants_hints());
         let in_town = || {
             directory
                 .school(&format!(
@@ -315,17 +315,17 @@ pub fn join(
             if let (None, Err((text, message))) = (above, directory.school(row.at(last)))
                 && !directory.is_dismissed(&text)
             {
-                let finding = |message: String| {
+                let diagnostic = |message: String| {
                     table.at(row, last, message).asking(Question::School { text })
                 };
                 if is_strict {
-                    findings.fault(finding(message))
+                    diagnostics.fault(diagnostic(message))
                 } else {
-                    findings.warn(finding(message + " The row is skipped."))
+                    diagnostics.warn(diagnostic(message + " The row is skipped."))
                 }
             }
         } else if row.line == table.rows[0].line {
-            findings.fault(table.on_line(
+            diagnostics.fault(table.on_line(
                 row.line,
                 "names no school. Give the teacher's school by its id or name.",
             ));
@@ -334,7 +334,7 @@ pub fn join(
         school.total = school
             .total
             .into_iter()
-            .chain(table.places(row, table.column(Field::Total), findings))
+            .chain(table.places(row, table.column(Field::Total), diagnostics))
             .min();
         for (field, label) in
             [(Field::Type, &mut school.school_type), (Field::Town, &mut school.town)]

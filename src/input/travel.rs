@@ -58,7 +58,7 @@ pub fn town_aliases(
 pub fn read_minutes(
     table: &Table,
     geography: &Geography,
-    findings: &mut Diagnostics,
+    diagnostics: &mut Diagnostics,
 ) -> BTreeMap<String, BTreeMap<String, u32>> {
     let (column, mut all) =
         (table.column(Field::Minutes).unwrap_or(0), BTreeMap::<_, BTreeMap<_, _>>::new());
@@ -68,9 +68,9 @@ pub fn read_minutes(
             [Field::From, Field::To].map(|field| geography.town(table.get(row, field)).key);
         match quantity::minutes(row.at(column)) {
             _ if from.is_empty() || to.is_empty() => {
-                findings.warn(table.on_line(row.line, "needs two towns, so it is skipped."))
+                diagnostics.warn(table.on_line(row.line, "needs two towns, so it is skipped."))
             }
-            None => findings.warn(table.at(
+            None => diagnostics.warn(table.at(
                 row,
                 column,
                 "is no number of minutes, so the row is skipped.",
@@ -81,11 +81,11 @@ pub fn read_minutes(
                         "is rounded to {}, as is every journey to whole minutes.",
                         minutes.round()
                     );
-                    findings.warn(table.at(row, column, message));
+                    diagnostics.warn(table.at(row, column, message));
                 }
                 let minutes = (minutes.round() as u32).min(MOST_TRAVEL);
                 if *all.entry(from).or_default().entry(to).or_insert(minutes) != minutes {
-                    findings.warn(table.at(
+                    diagnostics.warn(table.at(
                         row,
                         column,
                         "differs from a row further up, which is the one that counts.",
@@ -96,7 +96,7 @@ pub fn read_minutes(
     }
     if all.is_empty() && !table.rows.is_empty() {
         let message = "has no minutes that can be read, so no journey and no limit is in minutes.";
-        findings.warn(Diagnostic::in_file(&table.file, message));
+        diagnostics.warn(Diagnostic::in_file(&table.file, message));
     }
     all
 }
@@ -121,19 +121,23 @@ pub fn settle(cohort: &mut Cohort, gazetteer: &Gazetteer, has_locations: bool) {
     cohort.update_journey_bound();
 }
 
-pub fn warn_of_other_units(unit: Unit, stated: &[(Unit, Diagnostic)], findings: &mut Diagnostics) {
+pub fn warn_of_other_units(
+    unit: Unit,
+    stated: &[(Unit, Diagnostic)],
+    diagnostics: &mut Diagnostics,
+) {
     let message = match unit {
         Unit::Minutes => "is read as minutes, as the table travel gives minutes.",
         Unit::Kilometres => "is read as kilometres, as there is no table travel with minutes.",
         Unit::Towns => return,
     };
     for (_, place) in stated.iter().filter(|(own, _)| *own != unit) {
-        findings.warn(Diagnostic { message: message.to_owned(), ..place.clone() });
+        diagnostics.warn(Diagnostic { message: message.to_owned(), ..place.clone() });
     }
 }
 
 /// Zeros, and a latitude in place of a longitude, are coordinates too.
-fn warn_of_stray_points(cohort: &Cohort, findings: &mut Diagnostics) {
+fn warn_of_stray_points(cohort: &Cohort, diagnostics: &mut Diagnostics) {
     let schools = (0..cohort.schools.len())
         .filter_map(|at| Some((&cohort.schools[at].id, cohort.school_point(at)?)));
     let mut points: Vec<Point> = schools.clone().map(|(_, point)| point).collect();
@@ -150,7 +154,7 @@ fn warn_of_stray_points(cohort: &Cohort, findings: &mut Diagnostics) {
         let message = format!(
             "the coordinates of {ids} are more than {ASTRAY_KILOMETRES} km from most schools. Are lat and lon swapped, or 0?"
         );
-        findings.warn(Diagnostic::in_file("the lists", message));
+        diagnostics.warn(Diagnostic::in_file("the lists", message));
     }
 }
 
@@ -159,24 +163,27 @@ fn warn_of_stray_points(cohort: &Cohort, findings: &mut Diagnostics) {
 pub fn check(
     cohort: &Cohort,
     gazetteer: &Gazetteer,
-    findings: &mut Diagnostics,
+    diagnostics: &mut Diagnostics,
 ) -> Vec<(String, Vec<String>)> {
-    warn_of_idle_limits(cohort, findings);
-    warn_of_stray_points(cohort, findings);
+    warn_of_idle_limits(cohort, diagnostics);
+    warn_of_stray_points(cohort, diagnostics);
     let mut namesakes = Vec::new();
     let under_limits = cohort.gaps(Journeys::UnderLimits);
     for gap in &under_limits {
-        let finding = describe_gap(gap, cohort, gazetteer, findings.wants_hints(), &mut namesakes);
-        findings.fault(Diagnostic {
-            message: finding.message + " A limit on travel depends on it.",
-            ..finding
+        let diagnostic =
+            describe_gap(gap, cohort, gazetteer, diagnostics.wants_hints(), &mut namesakes);
+        diagnostics.fault(Diagnostic {
+            message: diagnostic.message + " A limit on travel depends on it.",
+            ..diagnostic
         });
     }
     let reported: HashSet<Gap> = under_limits.into_iter().collect();
     for gap in cohort.gaps(Journeys::All).iter().filter(|gap| !reported.contains(gap)) {
-        let finding = describe_gap(gap, cohort, gazetteer, findings.wants_hints(), &mut namesakes);
-        let message = finding.message + " Until then it counts as longer than any known journey.";
-        findings.warn(Diagnostic { message, ..finding });
+        let diagnostic =
+            describe_gap(gap, cohort, gazetteer, diagnostics.wants_hints(), &mut namesakes);
+        let message =
+            diagnostic.message + " Until then it counts as longer than any known journey.";
+        diagnostics.warn(Diagnostic { message, ..diagnostic });
     }
     namesakes
 }
@@ -189,16 +196,16 @@ fn describe_gap(
     with_hints: bool,
     namesakes: &mut Vec<(String, Vec<String>)>,
 ) -> Diagnostic {
-    let mut finding = Diagnostic::in_file(
+    let mut diagnostic = Diagnostic::in_file(
         "the lists",
         format!("a journey cannot be worked out: {}.", gap.describe()),
     );
     let place = match gap {
-        Gap::School(_) => return finding,
+        Gap::School(_) => return diagnostic,
         Gap::Minutes { home, .. } => {
             let origins = &cohort.geography.minutes;
             if with_hints && !origins.contains_key(&home.key) {
-                finding.message += &did_you_mean(&home.text, origins.keys().map(String::as_str));
+                diagnostic.message += &did_you_mean(&home.text, origins.keys().map(String::as_str));
             }
             home
         }
@@ -210,11 +217,11 @@ fn describe_gap(
                     "{} could be {choices}. Say which: on the full screen, or by writing it so.",
                     town.text
                 );
-                finding = Diagnostic::in_file("the lists", message)
+                diagnostic = Diagnostic::in_file("the lists", message)
                     .asking(Question::Town { text: town.text.clone() });
                 namesakes.push((town.text.clone(), towns));
             } else if with_hints {
-                finding.message += &did_you_mean(&town.text, gazetteer.names());
+                diagnostic.message += &did_you_mean(&town.text, gazetteer.names());
             }
             town
         }
@@ -222,12 +229,12 @@ fn describe_gap(
     if with_hints
         && let Some(student) = cohort.students.iter().find(|student| student.home.key == place.key)
     {
-        finding.message += &format!(" It is the home of {}.", student.label());
+        diagnostic.message += &format!(" It is the home of {}.", student.label());
     }
-    finding
+    diagnostic
 }
 
-fn warn_of_idle_limits(cohort: &Cohort, findings: &mut Diagnostics) {
+fn warn_of_idle_limits(cohort: &Cohort, diagnostics: &mut Diagnostics) {
     let students = || cohort.active().map(|student| &cohort.students[student]);
     let has_limit = students()
         .filter(|student| student.max_travel.or(cohort.settings.policy().max_travel).is_some());
@@ -235,12 +242,12 @@ fn warn_of_idle_limits(cohort: &Cohort, findings: &mut Diagnostics) {
     if homeless > 0 {
         let message =
             format!("max_travel does nothing for {} without a home.", count(homeless, "student"));
-        findings.warn(Diagnostic::in_file("the lists", message));
+        diagnostics.warn(Diagnostic::in_file("the lists", message));
     }
     if cohort.geography.unit == Unit::Towns
         && students().any(|student| cohort.travel_limit(student) > Some(0))
     {
         let message = "max_travel above 0 rules nothing out without distances. Add coordinates, or a table locations or travel.";
-        findings.warn(Diagnostic::in_file("the lists", message));
+        diagnostics.warn(Diagnostic::in_file("the lists", message));
     }
 }

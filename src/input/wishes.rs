@@ -21,12 +21,16 @@ pub struct WishReader<'a> {
     lists: HashMap<&'a str, Vec<Choice>>,
 }
 
-fn about_school(finding: Diagnostic, text: &str) -> Diagnostic {
-    finding.asking(Question::School { text: text.to_owned() })
+fn about_school(diagnostic: Diagnostic, text: &str) -> Diagnostic {
+    diagnostic.asking(Question::School { text: text.to_owned() })
 }
 
 impl<'a> WishReader<'a> {
-    pub fn new(table: &'a Table, directory: &'a Directory<'a>, findings: &mut Diagnostics) -> Self {
+    pub fn new(
+        table: &'a Table,
+        directory: &'a Directory<'a>,
+        diagnostics: &mut Diagnostics,
+    ) -> Self {
         let columns = |is_wanted: fn(Field) -> bool| {
             (0..table.fields.len())
                 .filter(move |&column| table.fields[column].is_some_and(is_wanted))
@@ -41,7 +45,7 @@ impl<'a> WishReader<'a> {
             match directory.in_header(&table.headers[column]) {
                 Ok(school) => rank_columns.push((column, school)),
                 Err((name, _)) if directory.is_dismissed(&name) => {}
-                Err((name, message)) => findings.fault(about_school(
+                Err((name, message)) => diagnostics.fault(about_school(
                     Diagnostic { value: Some(name.clone()), ..table.doubt(column, message) },
                     &name,
                 )),
@@ -51,19 +55,19 @@ impl<'a> WishReader<'a> {
     }
 
     /// Several rows are each a choice, in the order of their ranks and then as they stand.
-    pub fn choices(&mut self, rows: &[&'a Row], findings: &mut Diagnostics) -> Vec<Choice> {
+    pub fn choices(&mut self, rows: &[&'a Row], diagnostics: &mut Diagnostics) -> Vec<Choice> {
         let mut rows = rows.to_vec();
         if let Some(column) = self.table.column(Field::Rank) {
-            rows.sort_by_cached_key(|row| self.rank(row, column, findings).unwrap_or(u32::MAX));
+            rows.sort_by_cached_key(|row| self.rank(row, column, diagnostics).unwrap_or(u32::MAX));
         }
         let mut choices = Vec::new();
         for row in rows {
             self.list_columns
                 .clone()
                 .into_iter()
-                .for_each(|column| self.append(row, column, &mut choices, findings));
+                .for_each(|column| self.append(row, column, &mut choices, diagnostics));
             let ranked = self.rank_columns.iter().filter_map(|&(column, school)| {
-                Some((self.rank(row, column, findings)?, column, school))
+                Some((self.rank(row, column, diagnostics)?, column, school))
             });
             let mut ranked: Vec<_> = ranked.collect();
             ranked.sort_unstable();
@@ -72,31 +76,36 @@ impl<'a> WishReader<'a> {
         choices
     }
 
-    fn rank(&self, row: &Row, column: usize, findings: &mut Diagnostics) -> Option<u32> {
+    fn rank(&self, row: &Row, column: usize, diagnostics: &mut Diagnostics) -> Option<u32> {
         // In a row per choice nothing is left unranked, so ranks may count from 0.
         if row.at(column) == "0" && self.table.fields[column] == Some(Field::Rank) {
             return Some(0);
         }
         hints::rank_in_cell(row.at(column))
-            .map_err(|why| findings.fault(self.table.at(row, column, why)))
+            .map_err(|why| diagnostics.fault(self.table.at(row, column, why)))
             .ok()
             .flatten()
     }
 
     /// The schools in the column for `exclude` or `previous`.
-    pub fn exceptions(&self, row: &Row, field: Field, findings: &mut Diagnostics) -> Vec<Choice> {
+    pub fn exceptions(
+        &self,
+        row: &Row,
+        field: Field,
+        diagnostics: &mut Diagnostics,
+    ) -> Vec<Choice> {
         let mut choices = Vec::new();
         let Some(column) = self.table.column(field) else { return choices };
-        self.directory.hints.set(findings.wants_hints());
+        self.directory.hints.set(diagnostics.wants_hints());
         for (part, message) in self.directory.read_exceptions(row.at(column), &mut choices) {
-            let finding =
+            let diagnostic =
                 |message| about_school(self.table.part_at(row, column, &part, message), &part);
             // The school of an earlier term may well take no part in this one.
             match field {
                 Field::Previous => {
-                    findings.warn(finding(message + " As it is, it rules nothing out."))
+                    diagnostics.warn(diagnostic(message + " As it is, it rules nothing out."))
                 }
-                _ => findings.fault(finding(message)),
+                _ => diagnostics.fault(diagnostic(message)),
             }
         }
         choices
@@ -107,14 +116,14 @@ impl<'a> WishReader<'a> {
         row: &'a Row,
         column: usize,
         choices: &mut Vec<Choice>,
-        findings: &mut Diagnostics,
+        diagnostics: &mut Diagnostics,
     ) {
         let cell = row.at(column);
         if let Some(known) = self.lists.get(cell) {
             return known.iter().for_each(|choice| add(choices, choice));
         }
         let mut own = Vec::new();
-        self.directory.hints.set(findings.wants_hints());
+        self.directory.hints.set(diagnostics.wants_hints());
         let unknown = self.directory.read_list(cell, &mut own);
         own.iter().for_each(|choice| add(choices, choice));
         // Where no part of a single choice is known, its commas are those of one unknown name.
@@ -122,15 +131,16 @@ impl<'a> WishReader<'a> {
         match unknown.as_slice() {
             [] => drop(self.lists.insert(cell, own)),
             [(_, message), _, ..] if is_single && own.is_empty() => {
-                findings.fault(about_school(self.table.at(row, column, message), cell))
+                diagnostics.fault(about_school(self.table.at(row, column, message), cell))
             }
             parts => parts.iter().for_each(|(part, message)| {
-                findings.fault(about_school(self.table.part_at(row, column, part, message), part))
+                diagnostics
+                    .fault(about_school(self.table.part_at(row, column, part, message), part))
             }),
         }
     }
 
-    pub fn pin(&self, row: &Row, findings: &mut Diagnostics) -> Option<SchoolIx> {
+    pub fn pin(&self, row: &Row, diagnostics: &mut Diagnostics) -> Option<SchoolIx> {
         let column = self
             .table
             .column(Field::Pin)
@@ -140,7 +150,7 @@ impl<'a> WishReader<'a> {
             Err((_, message))
                 if !hints::is_no_choice(cell) && !self.directory.is_dismissed(cell) =>
             {
-                findings.fault(about_school(self.table.at(row, column, message), cell));
+                diagnostics.fault(about_school(self.table.at(row, column, message), cell));
                 None
             }
             school => school.ok(),
@@ -159,7 +169,7 @@ pub fn read_choices(
     table: &Table,
     directory: &Directory,
     students: &mut [Student],
-    findings: &mut Diagnostics,
+    diagnostics: &mut Diagnostics,
 ) {
     let column = table.column(Field::Id).unwrap_or(0);
     let ids: HashMap<&str, usize> =
@@ -178,19 +188,19 @@ pub fn read_choices(
         }
         match above {
             Some(student) => rows_of[student].push(row),
-            None => findings.warn(table.at(
+            None => diagnostics.warn(table.at(
                 row,
                 column,
                 "is not one student of the student list, so the row is skipped.",
             )),
         }
     }
-    let mut reader = WishReader::new(table, directory, findings);
+    let mut reader = WishReader::new(table, directory, diagnostics);
     for (student, rows) in students.iter_mut().zip(rows_of).filter(|(_, rows)| !rows.is_empty()) {
         if student.choices.is_empty() {
-            student.choices = reader.choices(&rows, findings);
+            student.choices = reader.choices(&rows, diagnostics);
         } else {
-            findings.warn(table.at(
+            diagnostics.warn(table.at(
                 rows[0],
                 column,
                 "has a list in the student table, which is the one that counts.",

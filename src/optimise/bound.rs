@@ -1,7 +1,7 @@
-//! A lower bound on a goal from a price per row.
+//! A lower bound on a objective from a price per row.
 //!
-//! For any prices y, goal·x = Σ y·(row's activity) + Σ (reduced cost)·x. Taking each term at its
-//! cheaper end bounds the goal. The sums are in integers, so poor prices give a weak bound, never a
+//! For any prices y, objective·x = Σ y·(row's activity) + Σ (reduced cost)·x. Taking each term at its
+//! cheaper end bounds the objective. The sums are in integers, so poor prices give a weak bound, never a
 //! false one.
 
 use super::{Program, Range};
@@ -16,21 +16,21 @@ pub struct PriceBound {
 }
 
 impl PriceBound {
-    pub fn new(program: &Program, goal: &[i32], prices: &[f64]) -> Self {
-        Self::within(program, &program.columns, goal, prices)
+    pub fn new(program: &Program, objective: &[i32], prices: &[f64]) -> Self {
+        Self::within(program, &program.columns, objective, prices)
     }
 
     /// For the solutions whose columns are within these ranges.
     pub(super) fn within(
         program: &Program,
         columns: &[Range],
-        goal: &[i32],
+        objective: &[i32],
         prices: &[f64],
     ) -> Self {
         let prices: Vec<i128> =
             prices.iter().map(|price| i128::from((price * SCALE as f64).round() as i64)).collect();
         let mut reduced_costs: Vec<i128> =
-            goal.iter().map(|&cost| i128::from(cost) * SCALE).collect();
+            objective.iter().map(|&cost| i128::from(cost) * SCALE).collect();
         let cheaper_end = |cost: i128, range: Range| {
             cost * i128::from(if cost > 0 { range.low } else { range.high })
         };

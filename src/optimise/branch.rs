@@ -14,7 +14,7 @@ const SHORT_TRY: u64 = 120_000_000;
 /// Keeps the costs far from overflowing.
 const DEAREST_HELD_GOAL: f64 = 1_000.0;
 const CUT_PASSES: usize = 3;
-/// The most that the next goal adds to a column's cost.
+/// The most that the next objective adds to a column's cost.
 const TIE_BREAK: f64 = 1e-3;
 /// A new tree is grown once the gap has shrunk by this factor, as the prices then leave far fewer columns.
 const SHRINKAGE: f64 = 3.0;
@@ -23,7 +23,7 @@ const SHRINKAGE: f64 = 3.0;
 pub struct Brancher {
     grove: Option<Grove>,
     turn: Option<Round>,
-    /// On the current goal.
+    /// On the current objective.
     work: u64,
 }
 
@@ -46,7 +46,7 @@ impl Brancher {
         self.work
     }
 
-    /// Whether the tree has had so many turns that the prices will not change much any more. On the first goal, further
+    /// Whether the tree has had so many turns that the prices will not change much any more. On the first objective, further
     /// cuts may still lower the bound.
     pub fn has_taken_over(&self, search: &Search) -> bool {
         self.grove.is_some() && self.turn > Some(Round::FIRST) && search.current() > 0
@@ -60,13 +60,13 @@ impl Brancher {
                 >= if is_close { allowance.branching.min(SHORT_TRY) } else { allowance.branching }
     }
 
-    /// One turn, within the work that the goal may have in all.
+    /// One turn, within the work that the objective may have in all.
     pub fn branch(&mut self, search: &mut Search, prices: &PriceBound, allowance: Allowance) {
         let turn = *self.turn.insert(self.turn.map_or(Round::FIRST, Round::next));
         let until =
             allowance.branching.min(self.work.saturating_add(turn.grown(FIRST_WORK, 2.0) as u64));
         while !search.is_settled() && self.work < until && !self.is_done(search, allowance) {
-            // The first goal's bound is nearly always within reach, and asking for no less makes the tree small.
+            // The first objective's bound is nearly always within reach, and asking for no less makes the tree small.
             let target =
                 if search.current() == 0 { search.enough() } else { search.worth_finding() };
             self.grove.take_if(|grove| grove.target < target || grove.is_outgrown(target, prices));
@@ -100,7 +100,7 @@ impl Grove {
     fn new(search: &Search, prices: &PriceBound, target: i64) -> Result<Self, Barren> {
         let mut program = search.program().clone();
         prices.narrow(&mut program, target);
-        let (goal, constant) = with_held_goals(search, prices);
+        let (objective, constant) = with_held_objectives(search, prices);
         let mut row_prices = prices.prices.iter();
         program.rows.retain(|row| {
             row_prices.next().is_some_and(|&price| price != 0) || row.role != Role::Cut
@@ -109,16 +109,16 @@ impl Grove {
         if reduced.program.rows.len() > MOST_ROWS {
             return Err(Barren::TooLarge);
         }
-        let next = search.goals()[search.current() + 1..]
+        let next = search.objectives()[search.current() + 1..]
             .iter()
-            .find(|goal| goal.iter().any(|&cost| cost != 0));
-        let next = next.map(|goal| reduced.goal(goal)).unwrap_or_default();
+            .find(|objective| objective.iter().any(|&cost| cost != 0));
+        let next = next.map(|objective| reduced.objective(objective)).unwrap_or_default();
         let scale =
             TIE_BREAK / f64::from(next.iter().map(|cost| cost.abs()).max().unwrap_or(0).max(1));
         let tie_break =
             |column: usize| next.get(column).map_or(0.0, |&cost| scale * f64::from(cost));
-        let tree = Tree::new(reduced.program.clone(), reduced.goal(&goal), tie_break);
-        let offset = constant - value(&goal, &reduced.base);
+        let tree = Tree::new(reduced.program.clone(), reduced.objective(&objective), tie_break);
+        let offset = constant - value(&objective, &reduced.base);
         Ok(Self {
             reduced,
             offset,
@@ -164,16 +164,18 @@ impl Grove {
     }
 }
 
-/// The current goal with each held one added at its price, and what those add to every solution. With them in the
+/// The current objective with each held one added at its price, and what those add to every solution. With them in the
 /// costs from the start, the simplex method need not find its way twice.
-fn with_held_goals(search: &Search, prices: &PriceBound) -> (Objective, i64) {
-    let (mut goal, mut constant) = (search.goal().to_vec(), 0);
+fn with_held_objectives(search: &Search, prices: &PriceBound) -> (Objective, i64) {
+    let (mut objective, mut constant) = (search.objective().to_vec(), 0);
     for (index, row) in search.program().rows.iter().enumerate() {
-        if matches!(row.role, Role::Goal { .. }) && row.range.width() == 0 {
+        if matches!(row.role, Role::Objective { .. }) && row.range.width() == 0 {
             let times = (-prices.price(index)).round().clamp(0.0, DEAREST_HELD_GOAL) as i32;
-            row.terms.iter().for_each(|&(column, weight)| goal[column as usize] += times * weight);
+            row.terms
+                .iter()
+                .for_each(|&(column, weight)| objective[column as usize] += times * weight);
             constant += i64::from(times) * row.range.low;
         }
     }
-    (goal, constant)
+    (objective, constant)
 }

@@ -1,4 +1,4 @@
-//! Minimises goals, one after another, over an integer program. `Engine::tighten` is the whole method.
+//! Minimises objectives, one after another, over an integer program. `Engine::tighten` is the whole method.
 //!
 //! Floating point only ever suggests: prices for a bound, multipliers for a cut, an order in which to
 //! guess. Each suggestion is checked in integers, and each refutation by a proof checker.
@@ -43,7 +43,7 @@ pub enum Finders {
     DiveFirst,
 }
 
-/// How long to work on one goal.
+/// How long to work on one objective.
 #[derive(Clone, Copy)]
 pub struct Allowance {
     pub rounds: u32,
@@ -71,7 +71,7 @@ pub struct Engine<'a> {
 }
 
 impl<'a> Engine<'a> {
-    /// Brings the current goal's bound and best value together, until they meet or the allowance runs out.
+    /// Brings the current objective's bound and best value together, until they meet or the allowance runs out.
     pub fn tighten(
         &mut self,
         search: &mut Search,
@@ -114,20 +114,20 @@ impl<'a> Engine<'a> {
             && !is_turn_of_prices
     }
 
-    /// The work that has gone into branching on the current goal.
+    /// The work that has gone into branching on the current objective.
     pub fn branching(&self) -> u64 {
         self.brancher.work()
     }
 
-    /// Holds the current goal at its value and turns to the next.
+    /// Holds the current objective at its value and turns to the next.
     pub fn hold(&mut self, search: &mut Search) {
         search.hold(self.pricer.prices());
-        self.pricer.turn_to_next_goal(search);
-        self.asker.turn_to_next_goal();
+        self.pricer.turn_to_next_objective(search);
+        self.asker.turn_to_next_objective();
         self.brancher = Brancher::default();
     }
 
-    /// Gives the current goal costs on new columns. `best` is the best solution with them.
+    /// Gives the current objective costs on new columns. `best` is the best solution with them.
     pub fn extend(&mut self, search: &mut Search, extension: Extension, best: Vec<i32>) {
         search.extend(extension, best);
         self.pricer = Pricer::new(search, self.asker.finders());

@@ -3,8 +3,8 @@
 /// A cost per column, to be minimised.
 pub type Objective = Vec<i32>;
 
-pub fn value(goal: &[i32], values: &[i32]) -> i64 {
-    goal.iter().zip(values).map(|(&cost, &value)| i64::from(cost) * i64::from(value)).sum()
+pub fn value(objective: &[i32], values: &[i32]) -> i64 {
+    objective.iter().zip(values).map(|(&cost, &value)| i64::from(cost) * i64::from(value)).sum()
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -46,8 +46,8 @@ pub enum Role {
     },
     /// Follows from the other rows, for whole numbers.
     Cut,
-    /// Holds an earlier goal at its value.
-    Goal {
+    /// Holds an earlier objective at its value.
+    Objective {
         index: usize,
     },
 }
@@ -61,9 +61,9 @@ pub struct Row {
 }
 
 impl Row {
-    pub fn of_goal(index: usize, goal: &[i32], range: Range) -> Self {
-        let terms = (0..).zip(goal.iter().copied()).filter(|&(_, cost)| cost != 0).collect();
-        Self { terms, range, role: Role::Goal { index } }
+    pub fn of_objective(index: usize, objective: &[i32], range: Range) -> Self {
+        let terms = (0..).zip(objective.iter().copied()).filter(|&(_, cost)| cost != 0).collect();
+        Self { terms, range, role: Role::Objective { index } }
     }
 
     pub fn activity(&self, values: &[i32]) -> i64 {
@@ -97,7 +97,7 @@ pub struct Program {
     pub rows: Vec<Row>,
 }
 
-/// Further columns, each with its cost in a new goal, and the rows that tie them to the others.
+/// Further columns, each with its cost in a new objective, and the rows that tie them to the others.
 pub struct Extension {
     pub columns: Vec<(Range, i32)>,
     pub rows: Vec<Row>,
@@ -108,9 +108,9 @@ impl Program {
         self.rows.iter().map(|row| row.terms.len()).sum()
     }
 
-    /// Returns the new goal.
+    /// Returns the new objective.
     pub fn extend(&mut self, extension: Extension) -> Objective {
-        let goal = self
+        let objective = self
             .columns
             .iter()
             .map(|_| 0)
@@ -118,7 +118,7 @@ impl Program {
             .collect();
         self.columns.extend(extension.columns.iter().map(|&(range, _)| range));
         self.rows.extend(extension.rows);
-        goal
+        objective
     }
 
     /// Adds the cuts that are new, and says how many were.
@@ -129,7 +129,7 @@ impl Program {
                 .rows
                 .iter()
                 .rev()
-                .take_while(|row| matches!(row.role, Role::Cut | Role::Goal { .. }));
+                .take_while(|row| matches!(row.role, Role::Cut | Role::Objective { .. }));
             if !known.any(|row| row.terms == cut.terms && row.range.high <= cut.range.high) {
                 self.rows.push(cut);
             }

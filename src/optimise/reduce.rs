@@ -94,8 +94,8 @@ impl Program {
 }
 
 impl Reduced {
-    pub fn goal(&self, goal: &[i32]) -> Objective {
-        self.columns.iter().map(|&column| goal[column]).collect()
+    pub fn objective(&self, objective: &[i32]) -> Objective {
+        self.columns.iter().map(|&column| objective[column]).collect()
     }
 
     pub fn shrink(&self, values: &[i32]) -> Vec<i32> {

@@ -1,6 +1,6 @@
 //! How hard to try. Every budget counts work and not time, so that a slower machine reaches the same plan.
 
-/// How often every method has had a turn at the current goal without settling it.
+/// How often every method has had a turn at the current objective without settling it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Round(u32);
 

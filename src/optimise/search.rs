@@ -1,4 +1,4 @@
-//! What is known so far: the best solution, the bound on the current goal, and the steps that led there.
+//! What is known so far: the best solution, the bound on the current objective, and the steps that led there.
 
 use super::{Extension, Objective, PriceBound, Program, Range, Row, value};
 use crate::sat::{Method, Step, StepResult, Stop};
@@ -6,16 +6,16 @@ use crate::sat::{Method, Step, StepResult, Stop};
 /// Some 6,000 students with lists of their own.
 const VAST_ROWS: usize = 15_000;
 
-/// Minimises its goals one after another. Every method tightens it through `offer` and `rule_out`.
+/// Minimises its objectives one after another. Every method tightens it through `offer` and `rule_out`.
 pub struct Search<'a> {
     program: Program,
-    goals: Vec<Objective>,
-    /// The goal being worked on; those before it are held.
+    objectives: Vec<Objective>,
+    /// The objective being worked on; those before it are held.
     current: usize,
     best: Vec<i32>,
-    /// No solution that keeps the earlier goals does better on the current one.
+    /// No solution that keeps the earlier objectives does better on the current one.
     bound: i64,
-    /// If set, all that matters is whether the current goal can reach this value.
+    /// If set, all that matters is whether the current objective can reach this value.
     wanted: Option<i64>,
     steps: Vec<Step<usize>>,
     stop: &'a Stop,
@@ -23,11 +23,16 @@ pub struct Search<'a> {
 
 impl<'a> Search<'a> {
     /// `start` must be a solution.
-    pub fn new(program: Program, goals: Vec<Objective>, start: Vec<i32>, stop: &'a Stop) -> Self {
+    pub fn new(
+        program: Program,
+        objectives: Vec<Objective>,
+        start: Vec<i32>,
+        stop: &'a Stop,
+    ) -> Self {
         debug_assert!(program.allows(&start));
         let mut search = Self {
             program,
-            goals,
+            objectives,
             current: 0,
             best: start,
             bound: 0,
@@ -39,12 +44,12 @@ impl<'a> Search<'a> {
         search
     }
 
-    pub(super) fn turn_to(&mut self, goal: usize) {
-        (self.current, self.wanted) = (goal, None);
+    pub(super) fn turn_to(&mut self, objective: usize) {
+        (self.current, self.wanted) = (objective, None);
         self.bound = self
-            .goals
-            .get(goal)
-            .map_or(0, |goal| PriceBound::new(&self.program, goal, &[]).least());
+            .objectives
+            .get(objective)
+            .map_or(0, |objective| PriceBound::new(&self.program, objective, &[]).least());
     }
 
     pub fn program(&self) -> &Program {
@@ -56,16 +61,16 @@ impl<'a> Search<'a> {
         self.program.rows.len() > VAST_ROWS
     }
 
-    pub fn goals(&self) -> &[Objective] {
-        &self.goals
+    pub fn objectives(&self) -> &[Objective] {
+        &self.objectives
     }
 
     pub fn current(&self) -> usize {
         self.current
     }
 
-    pub fn goal(&self) -> &[i32] {
-        &self.goals[self.current]
+    pub fn objective(&self) -> &[i32] {
+        &self.objectives[self.current]
     }
 
     pub fn best(&self) -> &[i32] {
@@ -73,7 +78,7 @@ impl<'a> Search<'a> {
     }
 
     pub fn value(&self) -> i64 {
-        value(self.goal(), &self.best)
+        value(self.objective(), &self.best)
     }
 
     pub fn bound(&self) -> i64 {
@@ -92,12 +97,12 @@ impl<'a> Search<'a> {
         self.stop = stop;
     }
 
-    /// Ends the work on the current goal as soon as it is known whether it can reach this value.
+    /// Ends the work on the current objective as soon as it is known whether it can reach this value.
     pub fn only_decide(&mut self, wanted: i64) {
         self.wanted = Some(wanted);
     }
 
-    /// A solution of this value ends the work on the current goal.
+    /// A solution of this value ends the work on the current objective.
     pub fn enough(&self) -> i64 {
         self.wanted.map_or(self.bound, |wanted| wanted.max(self.bound))
     }
@@ -115,9 +120,9 @@ impl<'a> Search<'a> {
         self.value() <= self.enough() || self.bound > self.worth_finding() || self.stop.is_due()
     }
 
-    /// Whether the values are a solution, and better than the best on the first goal on which they differ.
+    /// Whether the values are a solution, and better than the best on the first objective on which they differ.
     pub fn is_beaten_by(&self, values: &[i32]) -> bool {
-        let scores = |values| self.goals.iter().map(move |goal| value(goal, values));
+        let scores = |values| self.objectives.iter().map(move |objective| value(objective, values));
         scores(values).lt(scores(&self.best)) && self.program.allows(values)
     }
 
@@ -154,34 +159,38 @@ impl<'a> Search<'a> {
         self.program.add_cuts(cuts)
     }
 
-    /// Takes a solution that keeps the earlier goals, and ranges that it meets, as the outcome of a goal with no costs.
+    /// Takes a solution that keeps the earlier objectives, and ranges that it meets, as the outcome of a objective with no costs.
     pub fn settle(&mut self, values: Vec<i32>, ranges: impl Iterator<Item = (usize, Range)>) {
         ranges.for_each(|(column, range)| self.program.columns[column] = range);
         debug_assert!(self.program.allows(&values));
         self.best = values;
     }
 
-    /// Adds columns with their rows, and makes their costs the current goal. `best` is the best solution with them.
+    /// Adds columns with their rows, and makes their costs the current objective. `best` is the best solution with them.
     pub(super) fn extend(&mut self, extension: Extension, best: Vec<i32>) {
-        self.goals.iter_mut().for_each(|goal| goal.resize(best.len(), 0));
-        self.goals[self.current] = self.program.extend(extension);
+        self.objectives.iter_mut().for_each(|objective| objective.resize(best.len(), 0));
+        self.objectives[self.current] = self.program.extend(extension);
         debug_assert!(self.program.allows(&best));
         self.best = best;
         self.turn_to(self.current);
     }
 
-    /// Holds the current goal at its value and turns to the next. `prices` must be for the current goal.
+    /// Holds the current objective at its value and turns to the next. `prices` must be for the current objective.
     pub(super) fn hold(&mut self, prices: Option<&PriceBound>) {
-        if self.current + 1 < self.goals.len() {
-            let (reached, goal) = (self.value(), &self.goals[self.current]);
-            let plain = PriceBound::new(&self.program, goal, &[]);
+        if self.current + 1 < self.objectives.len() {
+            let (reached, objective) = (self.value(), &self.objectives[self.current]);
+            let plain = PriceBound::new(&self.program, objective, &[]);
             if plain.least() == reached {
                 plain.narrow(&mut self.program, reached);
             } else {
                 if let Some(prices) = prices {
                     prices.narrow(&mut self.program, reached);
                 }
-                self.program.rows.push(Row::of_goal(self.current, goal, Range::exactly(reached)));
+                self.program.rows.push(Row::of_objective(
+                    self.current,
+                    objective,
+                    Range::exactly(reached),
+                ));
             }
         }
         self.turn_to(self.current + 1);

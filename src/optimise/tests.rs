@@ -5,7 +5,7 @@ use fastrand::Rng;
 use super::*;
 use crate::sat::{StepResult, Stop};
 
-/// Knapsack rows over a few small columns, with two goals. All zeros is a solution.
+/// Knapsack rows over a few small columns, with two objectives. All zeros is a solution.
 fn knapsacks(rng: &mut Rng) -> (Program, Vec<Objective>) {
     let columns: Vec<Range> = (0..7).map(|_| Range::up_to(rng.i64(1..=2))).collect();
     let mut row = |_| {
@@ -17,11 +17,11 @@ fn knapsacks(rng: &mut Rng) -> (Program, Vec<Objective>) {
         Row { terms, range: Range::up_to(rng.i64(3..=9)), role: Role::Limit }
     };
     let rows = (0..4).map(&mut row).collect();
-    let goals = (0..2).map(|_| (0..7).map(|_| rng.i32(-2..=0)).collect()).collect();
-    (Program { columns, rows }, goals)
+    let objectives = (0..2).map(|_| (0..7).map(|_| rng.i32(-2..=0)).collect()).collect();
+    (Program { columns, rows }, objectives)
 }
 
-fn brute_force(program: &Program, goals: &[Objective]) -> Vec<i64> {
+fn brute_force(program: &Program, objectives: &[Objective]) -> Vec<i64> {
     let points: i64 = program.columns.iter().map(|range| range.high + 1).product();
     let point = |mut code: i64| -> Vec<i32> {
         let digit = |range: &Range| {
@@ -32,17 +32,20 @@ fn brute_force(program: &Program, goals: &[Objective]) -> Vec<i64> {
         program.columns.iter().map(digit).collect()
     };
     let solutions = (0..points).map(point).filter(|values| program.allows(values));
-    solutions.map(|values| goals.iter().map(|goal| value(goal, &values)).collect()).min().unwrap()
+    solutions
+        .map(|values| objectives.iter().map(|objective| value(objective, &values)).collect())
+        .min()
+        .unwrap()
 }
 
 #[test]
 fn every_order_of_finders_proves_the_optimum_and_varisat_closes_what_prices_leave() {
     let (stop, mut refutations) = (Stop::default(), 0);
     for seed in 0..200 {
-        let (program, goals) = knapsacks(&mut Rng::with_seed(seed));
-        let optimum = brute_force(&program, &goals);
+        let (program, objectives) = knapsacks(&mut Rng::with_seed(seed));
+        let optimum = brute_force(&program, &objectives);
         for finders in [Finders::VarisatOnly, Finders::VarisatFirst, Finders::DiveFirst] {
-            let mut search = Search::new(program.clone(), goals.clone(), vec![0; 7], &stop);
+            let mut search = Search::new(program.clone(), objectives.clone(), vec![0; 7], &stop);
             let mut engine = Engine::new(&search, finders, None, seed);
             for &best in &optimum {
                 let branching = if finders == Finders::VarisatFirst { u64::MAX } else { 0 };
@@ -69,17 +72,18 @@ fn every_order_of_finders_proves_the_optimum_and_varisat_closes_what_prices_leav
 #[test]
 fn a_tree_ends_at_the_optimum_however_often_it_is_interrupted() {
     for seed in 0..300 {
-        let (program, goals) = knapsacks(&mut Rng::with_seed(seed));
-        let (mut tree, mut best) = (tree::Tree::new(program.clone(), goals[0].clone(), |_| 0.0), 0);
+        let (program, objectives) = knapsacks(&mut Rng::with_seed(seed));
+        let (mut tree, mut best) =
+            (tree::Tree::new(program.clone(), objectives[0].clone(), |_| 0.0), 0);
         loop {
             match tree.go_on(best - 1, 300, &Stop::default()) {
-                tree::End::Found(values) => best = value(&goals[0], &values),
+                tree::End::Found(values) => best = value(&objectives[0], &values),
                 tree::End::Unfinished => {}
                 tree::End::Exhausted => break,
                 tree::End::Inconclusive => panic!("seed {seed}"),
             }
         }
-        assert_eq!(best, brute_force(&program, &goals)[0], "seed {seed}");
+        assert_eq!(best, brute_force(&program, &objectives)[0], "seed {seed}");
     }
 }
 
@@ -87,13 +91,13 @@ fn a_tree_ends_at_the_optimum_however_often_it_is_interrupted() {
 fn two_threads_end_at_the_optimum_and_never_claim_a_bound_above_it() {
     let stop = Stop::default();
     for seed in 0..200 {
-        let (program, goals) = knapsacks(&mut Rng::with_seed(seed));
-        let optimum = brute_force(&program, &goals)[0];
-        let (mut root, mut best) = (tree::Tree::new(program, goals[0].clone(), |_| 0.0), 0);
+        let (program, objectives) = knapsacks(&mut Rng::with_seed(seed));
+        let optimum = brute_force(&program, &objectives)[0];
+        let (mut root, mut best) = (tree::Tree::new(program, objectives[0].clone(), |_| 0.0), 0);
         if root.cut_root(&mut (seed as usize % 2), -1, u64::MAX, &stop).is_none() {
             let mut pair = tree::Pair::new(&root);
             while let tree::End::Found(values) = pair.go_on(best - 1, u64::MAX, &stop) {
-                best = value(&goals[0], &values);
+                best = value(&objectives[0], &values);
                 assert!(pair.least().is_none_or(|least| least.min(best) <= optimum), "seed {seed}");
             }
         }
@@ -102,13 +106,13 @@ fn two_threads_end_at_the_optimum_and_never_claim_a_bound_above_it() {
 }
 
 #[test]
-fn branching_alone_proves_each_goal_with_the_earlier_ones_held() {
+fn branching_alone_proves_each_objective_with_the_earlier_ones_held() {
     let stop = Stop::default();
     for seed in 0..200 {
-        let (program, goals) = knapsacks(&mut Rng::with_seed(seed));
-        let mut search = Search::new(program.clone(), goals.clone(), vec![0; 7], &stop);
+        let (program, objectives) = knapsacks(&mut Rng::with_seed(seed));
+        let mut search = Search::new(program.clone(), objectives.clone(), vec![0; 7], &stop);
         let mut engine = Engine::new(&search, Finders::VarisatFirst, None, seed);
-        for best in brute_force(&program, &goals) {
+        for best in brute_force(&program, &objectives) {
             engine.price(&mut search, 1);
             for _ in 0..20 {
                 let Some(prices) = engine.pricer.prices() else { break };
@@ -126,14 +130,14 @@ fn a_prober_finds_how_low_each_column_can_go_in_turn() {
     for (seed, has_varisat, work) in
         (0..150).flat_map(|seed| [(seed, true, 0), (seed, false, u64::MAX), (seed, true, u64::MAX)])
     {
-        let (mut program, goals) = knapsacks(&mut Rng::with_seed(seed));
-        let mut search = Search::new(program.clone(), goals.clone(), vec![0; 7], &stop);
+        let (mut program, objectives) = knapsacks(&mut Rng::with_seed(seed));
+        let mut search = Search::new(program.clone(), objectives.clone(), vec![0; 7], &stop);
         Engine::new(&search, Finders::DiveFirst, None, seed).tighten(
             &mut search,
             Allowance::rounds(40),
             &mut |_| {},
         );
-        program.rows.push(Row::of_goal(0, &goals[0], Range::exactly(search.value())));
+        program.rows.push(Row::of_objective(0, &objectives[0], Range::exactly(search.value())));
         let (mut values, mut prober) =
             (search.best().to_vec(), Prober::new(program.clone(), work, &stop).unwrap());
         if has_varisat {

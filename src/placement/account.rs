@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::draw::Drawn;
 use super::model::Model;
-use super::{Aim, Decision, Outcome, PlanOrigin, Progress, Rejected, Request, Setup, Watcher};
+use super::{Decision, Goal, Outcome, PlanOrigin, Progress, Rejected, Request, Setup, Watcher};
 use crate::cohort::{Cohort, Loads, Plan, StudentIx};
 use crate::optimise::{Objective, Search, value};
 use crate::sat::Step;
@@ -14,14 +14,14 @@ pub struct Account<'a> {
     request: Request<'a>,
     setup: &'a Setup,
     model: &'a Model<'a>,
-    aims: &'a [Aim],
+    goal_order: &'a [Goal],
     unplaced: Objective,
     /// A plan for when time runs out. The search never sees it, so that varisat finds its own.
     in_hand: Option<Vec<i32>>,
     bound: usize,
-    proven: Vec<Aim>,
-    bounds: Vec<(Aim, i64)>,
-    steps: Vec<Step<Aim>>,
+    proven: Vec<Goal>,
+    bounds: Vec<(Goal, i64)>,
+    steps: Vec<Step<Goal>>,
     /// Of the search's steps, those that are among ours. Of ours, those that the watcher has heard of.
     steps_taken: usize,
     steps_told: usize,
@@ -33,7 +33,7 @@ impl<'a> Account<'a> {
         request: &Request<'a>,
         setup: &'a Setup,
         model: &'a Model<'a>,
-        aims: &'a [Aim],
+        goal_order: &'a [Goal],
         in_hand: Option<Vec<i32>>,
     ) -> Self {
         let (unplaced, bound) = (model.unplaced_goal(), cohort.active().count());
@@ -46,7 +46,7 @@ impl<'a> Account<'a> {
             in_hand,
             bound,
             proven: Vec::new(),
-            aims,
+            goal_order,
             bounds: Vec::new(),
             steps: Vec::new(),
             steps_taken: 0,
@@ -54,8 +54,8 @@ impl<'a> Account<'a> {
         }
     }
 
-    fn figure(&self, aim: Aim, value: i64) -> i64 {
-        aim.figure(value, self.cohort, &self.setup.fixed, self.request.earlier)
+    fn figure(&self, goal: Goal, value: i64) -> i64 {
+        goal.figure(value, self.cohort, &self.setup.fixed, self.request.earlier)
     }
 
     /// A goal's bound holds for all plans only if every goal before it is proven.
@@ -65,31 +65,32 @@ impl<'a> Account<'a> {
 
     /// Catches up with the search.
     fn take_steps(&mut self, search: &Search) {
-        let aim = self.aims[search.current()];
+        let goal = self.goal_order[search.current()];
         for &Step { target, result: finding, method: by, .. } in &search.steps()[self.steps_taken..]
         {
             self.steps.push(Step {
-                goal: aim,
-                target: self.figure(aim, target),
+                goal: goal,
+                target: self.figure(goal, target),
                 result: finding,
                 method: by,
             });
         }
         self.steps_taken = search.steps().len();
-        if aim == Aim::Placed && self.rests_on_proofs(search) {
-            self.bound = self.figure(aim, search.bound()) as usize;
+        if goal == Goal::Placed && self.rests_on_proofs(search) {
+            self.bound = self.figure(goal, search.bound()) as usize;
         }
     }
 
     pub fn report(&mut self, search: &Search, watch: Watcher) {
         self.take_steps(search);
-        let (aim, later) = (self.aims[search.current()], &self.aims[search.current()..]);
-        let placed = self.figure(Aim::Placed, value(&self.unplaced, self.best(search))) as usize;
+        let (goal, later) =
+            (self.goal_order[search.current()], &self.goal_order[search.current()..]);
+        let placed = self.figure(Goal::Placed, value(&self.unplaced, self.best(search))) as usize;
         let is_steady =
-            self.request.earlier.is_none() || !later.contains(&Aim::Moves) && aim != Aim::Placed;
+            self.request.earlier.is_none() || !later.contains(&Goal::Moves) && goal != Goal::Placed;
         let news = &self.steps[std::mem::replace(&mut self.steps_told, self.steps.len())..];
         watch(
-            Progress { aim, placed, bound: self.bound, moves_are_settled: is_steady },
+            Progress { goal, placed, bound: self.bound, moves_are_settled: is_steady },
             news,
             &|| Ok(self.outcome(search)?.0),
         );
@@ -98,27 +99,28 @@ impl<'a> Account<'a> {
     /// Whether the goal is proven.
     pub fn close_goal(&mut self, search: &Search) -> bool {
         self.take_steps(search);
-        let aim = self.aims[search.current()];
-        self.bounds.extend((aim != Aim::Placed).then(|| (aim, self.figure(aim, search.bound()))));
+        let goal = self.goal_order[search.current()];
+        self.bounds
+            .extend((goal != Goal::Placed).then(|| (goal, self.figure(goal, search.bound()))));
         self.note_proof(search, search.is_proven())
     }
 
     /// Unless `is_exact`, the model could not tell all students apart whom the draw does.
     pub fn close_draw(&mut self, search: &Search, drawn: Drawn, is_exact: bool) -> bool {
         let step = |(number, finding, by)| Step {
-            goal: Aim::Draw,
+            goal: Goal::Draw,
             target: number as i64,
             result: finding,
             method: by,
         };
         self.steps.extend(drawn.answers.into_iter().map(step));
-        self.bounds.extend(is_exact.then_some((Aim::Draw, drawn.unsettled as i64)));
+        self.bounds.extend(is_exact.then_some((Goal::Draw, drawn.unsettled as i64)));
         self.note_proof(search, is_exact && drawn.unsettled == 0)
     }
 
     fn note_proof(&mut self, search: &Search, is_best: bool) -> bool {
         let is_proven = is_best && self.rests_on_proofs(search);
-        self.proven.extend(is_proven.then_some(self.aims[search.current()]));
+        self.proven.extend(is_proven.then_some(self.goal_order[search.current()]));
         is_proven
     }
 
@@ -146,13 +148,13 @@ impl<'a> Account<'a> {
         } else {
             self.request.goals(self.cohort)
         };
-        let earlier = earlier.filter(|_| goals.has(Aim::Moves));
+        let earlier = earlier.filter(|_| goals.has(Goal::Moves));
         Decision {
             origin: PlanOrigin::Search,
             goals,
             seed,
             earlier: earlier.cloned().map(Arc::new),
-            moved: Aim::Moves.measure(self.cohort, plan, earlier),
+            moved: Goal::Moves.measure(self.cohort, plan, earlier),
             keep,
             ..Decision::default()
         }

@@ -1,10 +1,10 @@
 //! Each goal as costs on the columns, and as a figure of a plan.
 
 use super::model::{Column, Model};
-use crate::cohort::{Aim, Cohort, Plan};
+use crate::cohort::{Cohort, Goal, Plan};
 use crate::optimise::Objective;
 
-impl Aim {
+impl Goal {
     /// The draw has no costs, and the load has them on columns of its own.
     pub(super) fn goal(self, model: &Model) -> Objective {
         match self {

@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use crate::cohort::{Aim, Cohort, Goals, Plan};
+use crate::cohort::{Cohort, Goal, Goals, Plan};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Decision {
@@ -23,10 +23,10 @@ pub struct Decision {
     /// Whether only plans that move nobody were searched. The proofs then hold for such plans only.
     pub keep: bool,
     /// The goals on which the plan is proven best, given those before them.
-    pub proven: Vec<Aim>,
+    pub proven: Vec<Goal>,
     /// For each later goal that was worked on, a figure that no plan beats with the goals before it as they are here.
     /// For the draw, the turns that were not settled.
-    pub bounds: Vec<(Aim, i64)>,
+    pub bounds: Vec<(Goal, i64)>,
 }
 
 /// Stored as it is: see docs/storage.md before changing a name.
@@ -68,23 +68,23 @@ impl Decision {
 
     /// A bound on the students placed, lowered to the plan's own count if that was proven to be the most.
     pub fn tighten(&self, bound: usize, plan: &Plan) -> usize {
-        if self.proven.contains(&Aim::Placed) && !self.keep {
+        if self.proven.contains(&Goal::Placed) && !self.keep {
             bound.min(plan.placed())
         } else {
             bound
         }
     }
 
-    pub fn bound_on(&self, aim: Aim) -> Option<i64> {
-        self.bounds.iter().find(|(own, _)| *own == aim).map(|&(_, bound)| bound)
+    pub fn bound_on(&self, goal: Goal) -> Option<i64> {
+        self.bounds.iter().find(|(own, _)| *own == goal).map(|&(_, bound)| bound)
     }
 
     pub fn was_drawn_with(&self, seed: u64) -> bool {
-        self.goals.has(Aim::Draw) && self.seed == seed
+        self.goals.has(Goal::Draw) && self.seed == seed
     }
 
     pub fn is_all_proven(&self) -> bool {
-        self.goals.with_implicit_goals().iter().all(|aim| self.proven.contains(aim))
+        self.goals.with_implicit_goals().iter().all(|goal| self.proven.contains(goal))
     }
 
     /// The earlier plan, if staying near it counted for more than the draw.

@@ -59,7 +59,7 @@ pub fn draw(
     let prober =
         is_anyone_out.then(|| Prober::new(search.program().clone(), work, search.stop())).flatten();
     if let Some(mut prober) = prober.map(|prober| prober.with_varisat(&values)) {
-        helper.iter_mut().for_each(|walk| walk.weigh(&search.goals()[..search.current()]));
+        helper.iter_mut().for_each(|walk| walk.weigh(&search.objectives()[..search.current()]));
         for &Turn { number, column, behind, .. } in turns {
             // The plan in hand answers for everyone in it, and a class in which one has failed is closed.
             if i64::from(values[column]) > behind && prober.program().columns[column].width() > 0 {

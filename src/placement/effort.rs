@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use crate::cohort::Aim;
+use crate::cohort::Goal;
 use crate::optimise::Allowance;
 use crate::sat::Stop;
 
@@ -69,13 +69,13 @@ impl<'a> Budget<'a> {
     }
 
     /// Branching on the load pays only where it can end in a proof, which needs all the goals before it proven.
-    pub fn for_later_goal(&self, aim: Aim, rests_on_proofs: bool) -> Allowance {
+    pub fn for_later_goal(&self, goal: Goal, rests_on_proofs: bool) -> Allowance {
         let usual = |rounds, branching| Allowance { rounds, branching, tolerance: TOLERANCE };
-        match aim {
+        match goal {
             _ if self.effort == Effort::Quick => Allowance::rounds(QUICK_ROUNDS),
             _ if self.is_thorough() => Allowance::ENDLESS,
-            Aim::Load if rests_on_proofs => usual(QUICK_ROUNDS, LOAD_BRANCHING),
-            Aim::Load => Allowance::rounds(QUICK_ROUNDS),
+            Goal::Load if rests_on_proofs => usual(QUICK_ROUNDS, LOAD_BRANCHING),
+            Goal::Load => Allowance::rounds(QUICK_ROUNDS),
             _ => usual(USUAL_ROUNDS, self.branching / 3 * 2),
         }
     }

@@ -1,4 +1,4 @@
-//! What decided that a student has no place: the count, a later goal, or chance.
+//! What decided that a student has no place: the count, a later objective, or chance.
 //!
 //! The goals are held one after another at what the plan has. The first that no plan with the student can match decided.
 
@@ -11,13 +11,13 @@ use super::model::{Brief, Model};
 use super::setup::Setup;
 use super::walk::Walk;
 use super::{Decision, PlanOrigin, can_part_by_school};
-use crate::cohort::{Aim, Cohort, Plan, StudentIx};
+use crate::cohort::{Cohort, Goal, Plan, StudentIx};
 use crate::optimise::{
     Engine, Finders, Objective, Probe, Prober, Program, Range, Row, Search, value,
 };
 use crate::sat::Stop;
 
-/// For the simplex method, on each goal: about half a second.
+/// For the simplex method, on each objective: about half a second.
 const WORK_PER_GOAL: u64 = 120_000_000;
 /// The count's prices and cuts rule most students out at once.
 const PRICING_ROUNDS: u32 = 2;
@@ -27,12 +27,12 @@ pub enum ExclusionCause {
     /// It could not be settled whether a largest plan has room.
     Unknown,
     NoRoom,
-    /// A largest plan has room. Which goal decided was not asked, or could not be settled.
+    /// A largest plan has room. Which objective decided was not asked, or could not be settled.
     HasRoom,
-    LostTo(Aim),
-    /// A plan that is as good on every goal has room, so the lottery decided.
+    LostTo(Goal),
+    /// A plan that is as good on every objective has room, so the lottery decided.
     Tie,
-    /// No goal speaks against seating them. The search was cut short, or the plan is not as the search left it.
+    /// No objective speaks against seating them. The search was cut short, or the plan is not as the search left it.
     Unexplained,
 }
 
@@ -59,7 +59,7 @@ pub fn exclusion_causes(
     depth: CauseDetail,
     stop: &Stop,
 ) -> ExclusionCauses {
-    fates_under(
+    causes_under(
         &Blur::where_it_pays(cohort, decision.earlier.as_deref()),
         cohort,
         plan,
@@ -69,7 +69,7 @@ pub fn exclusion_causes(
     )
 }
 
-pub(super) fn fates_under(
+pub(super) fn causes_under(
     blur: &Blur,
     cohort: &Cohort,
     plan: &Plan,
@@ -98,47 +98,49 @@ pub(super) fn fates_under(
         ..Brief::new(cohort, decision.seed, &fixed, &duty)
     });
     let goals = GoalsToHold::new(cohort, decision, depth, earlier.is_some());
-    let mut fates = inquire(&model, plan, unsettled, &goals, decision.seed, stop);
-    mark_unproven_ties_unexplained(&model, plan, decision, &mut fates);
+    let mut causes = inquire(&model, plan, unsettled, &goals, decision.seed, stop);
+    mark_unproven_ties_unexplained(&model, plan, decision, &mut causes);
     if model.is_blurred() {
-        keep_to_what_holds(&model, plan, &mut fates);
+        keep_to_what_holds(&model, plan, &mut causes);
     }
-    fates
+    causes
 }
 
 /// The goals after the count that can be held, in order.
 struct GoalsToHold {
-    aims: Vec<Aim>,
-    /// False if a goal that helped to choose the plan cannot be held, so that the list stops before it.
+    goal_order: Vec<Goal>,
+    /// False if a objective that helped to choose the plan cannot be held, so that the list stops before it.
     is_complete: bool,
 }
 
 impl GoalsToHold {
     fn new(cohort: &Cohort, decision: &Decision, depth: CauseDetail, can_hold_moves: bool) -> Self {
-        let mut aims = Vec::new();
+        let mut goal_order = Vec::new();
         if depth == CauseDetail::Room {
-            return Self { aims, is_complete: false };
+            return Self { goal_order, is_complete: false };
         }
-        for aim in decision.goals.with_implicit_goals() {
-            match aim {
-                Aim::Placed => {}
-                Aim::Moves | Aim::Handovers if decision.earlier.is_none() => {}
-                Aim::Moves if !can_hold_moves => return Self { aims, is_complete: false },
-                Aim::Draw if !cohort.draws_lots() => return Self { aims, is_complete: false },
-                _ => aims.push(aim),
+        for goal in decision.goals.with_implicit_goals() {
+            match goal {
+                Goal::Placed => {}
+                Goal::Moves | Goal::Handovers if decision.earlier.is_none() => {}
+                Goal::Moves if !can_hold_moves => return Self { goal_order, is_complete: false },
+                Goal::Draw if !cohort.draws_lots() => {
+                    return Self { goal_order, is_complete: false };
+                }
+                _ => goal_order.push(goal),
             }
         }
-        Self { aims, is_complete: true }
+        Self { goal_order, is_complete: true }
     }
 }
 
-/// The search for fates only shows that a plan with the student is no worse, and it might be better. The lottery is
-/// known to have decided only if every goal is proven, or if an identical student got a place instead.
+/// The search for causes only shows that a plan with the student is no worse, and it might be better. The lottery is
+/// known to have decided only if every objective is proven, or if an identical student got a place instead.
 fn mark_unproven_ties_unexplained(
     model: &Model,
     plan: &Plan,
     decision: &Decision,
-    fates: &mut ExclusionCauses,
+    causes: &mut ExclusionCauses,
 ) {
     for class in &model.classes {
         let has_placed_member = class.members.iter().any(|&member| plan.seat(member).is_some());
@@ -147,15 +149,15 @@ fn mark_unproven_ties_unexplained(
             continue;
         }
         for member in &class.members {
-            if let Some(fate @ ExclusionCause::Tie) = fates.get_mut(member) {
-                *fate = ExclusionCause::Unexplained;
+            if let Some(cause @ ExclusionCause::Tie) = causes.get_mut(member) {
+                *cause = ExclusionCause::Unexplained;
             }
         }
     }
 }
 
 /// A blurred model's no is a proof, but its yes is one only if the student could take a classmate's seat.
-fn keep_to_what_holds(model: &Model, plan: &Plan, fates: &mut ExclusionCauses) {
+fn keep_to_what_holds(model: &Model, plan: &Plan, causes: &mut ExclusionCauses) {
     for class in &model.classes {
         let seats: Vec<_> = class.members.iter().filter_map(|&member| plan.seat(member)).collect();
         for &member in &class.members {
@@ -164,9 +166,11 @@ fn keep_to_what_holds(model: &Model, plan: &Plan, fates: &mut ExclusionCauses) {
                     .iter()
                     .any(|&seat| model.cohort.may_take(&model.cohort.students[member], seat))
             };
-            match fates.get_mut(&member) {
-                Some(fate) if fate.has_room() && !can_stand_in() => *fate = ExclusionCause::Unknown,
-                Some(fate @ ExclusionCause::Unexplained) => *fate = ExclusionCause::HasRoom,
+            match causes.get_mut(&member) {
+                Some(cause) if cause.has_room() && !can_stand_in() => {
+                    *cause = ExclusionCause::Unknown
+                }
+                Some(cause @ ExclusionCause::Unexplained) => *cause = ExclusionCause::HasRoom,
                 _ => {}
             }
         }
@@ -185,30 +189,30 @@ fn inquire(
     if !model.program.allows(&values) {
         return unsettled;
     }
-    let ladders = goals.aims.contains(&Aim::Load).then(|| Ladders::new(model)).flatten();
+    let ladders = goals.goal_order.contains(&Goal::Load).then(|| Ladders::new(model)).flatten();
     let turns = turns(model, seed);
     let mut inquest = Inquest {
         program: largest_plans(model, &values, stop),
         goals: vec![model.unplaced_goal()],
         walk: Walk::new(model, ladders.as_ref(), seed),
         open: turns.iter().filter(|turn| unsettled.contains_key(&turn.student)).collect(),
-        fates: unsettled,
+        causes: unsettled,
         values,
         stop,
     };
     inquest.ask(ExclusionCause::NoRoom);
-    for &aim in &goals.aims {
-        match (aim, &ladders) {
+    for &goal in &goals.goal_order {
+        match (goal, &ladders) {
             _ if inquest.open.is_empty() => break,
-            _ if stop.is_due() => return inquest.fates,
-            (Aim::Draw, _) => return inquest.follow_draw(&turns, plan),
-            (Aim::Load, None) => return inquest.fates,
-            (Aim::Load, Some(ladders)) => {
+            _ if stop.is_due() => return inquest.causes,
+            (Goal::Draw, _) => return inquest.follow_draw(&turns, plan),
+            (Goal::Load, None) => return inquest.causes,
+            (Goal::Load, Some(ladders)) => {
                 inquest.values = ladders.climbed(&inquest.values);
-                let goal = inquest.program.extend(ladders.extension());
-                inquest.hold(goal, aim);
+                let objective = inquest.program.extend(ladders.extension());
+                inquest.hold(objective, goal);
             }
-            _ => inquest.hold(aim.goal(model), aim),
+            _ => inquest.hold(goal.goal(model), goal),
         }
     }
     let ties = inquest
@@ -216,8 +220,8 @@ fn inquire(
         .iter()
         .filter(|_| goals.is_complete)
         .map(|turn| (turn.student, ExclusionCause::Tie));
-    inquest.fates.extend(ties);
-    inquest.fates
+    inquest.causes.extend(ties);
+    inquest.causes
 }
 
 fn largest_plans(model: &Model, values: &[i32], stop: &Stop) -> Program {
@@ -237,27 +241,30 @@ struct Inquest<'a> {
     walk: Walk<'a>,
     /// The unplaced whom one of those plans seats.
     open: Vec<&'a Turn>,
-    fates: ExclusionCauses,
+    causes: ExclusionCauses,
     stop: &'a Stop,
 }
 
 impl Inquest<'_> {
-    fn hold(&mut self, goal: Objective, aim: Aim) {
-        if goal.iter().all(|&cost| cost == 0) {
+    fn hold(&mut self, objective: Objective, goal: Goal) {
+        if objective.iter().all(|&cost| cost == 0) {
             return;
         }
         // The moves have negative costs, so the range cannot simply start at 0.
-        let mut row =
-            Row::of_goal(self.goals.len(), &goal, Range::up_to(value(&goal, &self.values)));
+        let mut row = Row::of_objective(
+            self.goals.len(),
+            &objective,
+            Range::up_to(value(&objective, &self.values)),
+        );
         row.range.low = row.reach(&self.program.columns).low;
         self.program.rows.push(row);
-        self.goals.push(goal);
-        self.goals.iter_mut().for_each(|goal| goal.resize(self.values.len(), 0));
-        self.ask(ExclusionCause::LostTo(aim));
+        self.goals.push(objective);
+        self.goals.iter_mut().for_each(|objective| objective.resize(self.values.len(), 0));
+        self.ask(ExclusionCause::LostTo(goal));
     }
 
-    /// Gives this fate to those whom none of the plans seats. The members of a class can stand in for each other.
-    fn ask(&mut self, fate: ExclusionCause) {
+    /// Gives this cause to those whom none of the plans seats. The members of a class can stand in for each other.
+    fn ask(&mut self, cause: ExclusionCause) {
         self.walk.weigh(&self.goals);
         let Some(mut prober) = Prober::new(self.program.clone(), WORK_PER_GOAL, self.stop) else {
             return self.open.clear();
@@ -285,8 +292,8 @@ impl Inquest<'_> {
             });
         }
         for turn in &self.open {
-            self.fates.extend(is_seated[&turn.column].map(|is_seated| {
-                (turn.student, if is_seated { ExclusionCause::HasRoom } else { fate })
+            self.causes.extend(is_seated[&turn.column].map(|is_seated| {
+                (turn.student, if is_seated { ExclusionCause::HasRoom } else { cause })
             }));
         }
         self.open.retain(|turn| is_seated[&turn.column] == Some(true));
@@ -295,7 +302,7 @@ impl Inquest<'_> {
     /// Asks for each, in the order of the draw, whether they fit beside all who have a place and came before them.
     fn follow_draw(mut self, turns: &[Turn], plan: &Plan) -> ExclusionCauses {
         let Some(mut prober) = Prober::new(self.program.clone(), WORK_PER_GOAL, self.stop) else {
-            return self.fates;
+            return self.causes;
         };
         let open: BTreeSet<StudentIx> = self.open.iter().map(|turn| turn.student).collect();
         let (mut may_be_out, mut closed) = (BTreeMap::new(), BTreeSet::new());
@@ -307,20 +314,20 @@ impl Inquest<'_> {
             } else if open.contains(&student) {
                 let mut helper =
                     |program: &Program| self.walk.squeeze_in(program, &self.values, column);
-                let fate = match () {
+                let cause = match () {
                     // A like student has a place, though their turn comes later.
                     _ if i64::from(self.values[column]) < *most => ExclusionCause::Unexplained,
-                    _ if closed.contains(&column) => ExclusionCause::LostTo(Aim::Draw),
+                    _ if closed.contains(&column) => ExclusionCause::LostTo(Goal::Draw),
                     _ => match prober.ask(column, *most - 1, &mut helper) {
                         Probe::Found(..) => ExclusionCause::Unexplained,
-                        Probe::Refuted(_) => ExclusionCause::LostTo(Aim::Draw),
+                        Probe::Refuted(_) => ExclusionCause::LostTo(Goal::Draw),
                         Probe::Open => ExclusionCause::HasRoom,
                     },
                 };
-                closed.extend((fate == ExclusionCause::LostTo(Aim::Draw)).then_some(column));
-                self.fates.insert(student, fate);
+                closed.extend((cause == ExclusionCause::LostTo(Goal::Draw)).then_some(column));
+                self.causes.insert(student, cause);
             }
         }
-        self.fates
+        self.causes
     }
 }

@@ -22,7 +22,7 @@ mod walk;
 
 use std::collections::{HashMap, HashSet};
 
-use crate::cohort::{Aim, Cohort, Conflict, Goals, Plan, StudentIx};
+use crate::cohort::{Cohort, Conflict, Goal, Goals, Plan, StudentIx};
 use crate::optimise::{Engine, Finders, Search};
 use crate::sat::{Step, Stop};
 use account::Account;
@@ -75,7 +75,7 @@ pub struct Outcome {
     /// No plan places more; with `keep`, no plan that moves nobody does.
     pub bound: usize,
     pub decision: Decision,
-    pub steps: Vec<Step<Aim>>,
+    pub steps: Vec<Step<Goal>>,
 }
 
 impl Outcome {
@@ -86,7 +86,7 @@ impl Outcome {
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Progress {
-    pub aim: Aim,
+    pub goal: Goal,
     pub placed: usize,
     pub bound: usize,
     /// Whether the moves are settled. Before that, a plan may move hundreds who will move straight back.
@@ -111,7 +111,7 @@ impl std::error::Error for Rejected {}
 
 /// Hears of each round and its steps, and may ask for the best outcome so far.
 pub type Watcher<'a> =
-    &'a mut dyn FnMut(Progress, &[Step<Aim>], &dyn Fn() -> Result<Outcome, Rejected>);
+    &'a mut dyn FnMut(Progress, &[Step<Goal>], &dyn Fn() -> Result<Outcome, Rejected>);
 
 pub fn solve(cohort: &Cohort, request: &Request, stop: &Stop) -> Result<Outcome, Rejected> {
     solve_with_progress(cohort, request, stop, &mut |_, _, _| {})
@@ -172,9 +172,9 @@ fn solve_model(
     let duty = |student| setup.duty(cohort, student);
     let handed_over =
         request.earlier.map(|earlier| cohort.handed_over(earlier)).unwrap_or_default();
-    let aims = aims(cohort, request, setup.contested);
-    let earlier = request.earlier.filter(|_| aims.contains(&Aim::Moves));
-    let by_draw = aims.contains(&Aim::Draw)
+    let goal_order = goal_order(cohort, request, setup.contested);
+    let earlier = request.earlier.filter(|_| goal_order.contains(&Goal::Moves));
+    let by_draw = goal_order.contains(&Goal::Draw)
         && earlier.is_none_or(|earlier| can_part_by_school(cohort, blur, earlier));
     let model = Model::new(&Brief {
         earlier,
@@ -183,36 +183,36 @@ fn solve_model(
         blur,
         ..Brief::new(cohort, request.seed, &setup.fixed, &duty)
     });
-    let ladders = aims.contains(&Aim::Load).then(|| Ladders::new(&model)).flatten();
-    let goals = aims.iter().map(|aim| aim.goal(&model)).collect();
+    let ladders = goal_order.contains(&Goal::Load).then(|| Ladders::new(&model)).flatten();
+    let goals = goal_order.iter().map(|goal| goal.goal(&model)).collect();
     let nearly_up = effort::nearly_up(stop);
     let mut budget = Budget::new(request.effort, stop, &nearly_up);
     let mut search = Search::new(model.program.clone(), goals, model.values(&setup.start), stop);
     let mut walk = Walk::new(&model, ladders.as_ref(), request.seed);
     let in_hand = (!request.sat_only).then(|| walk.first_come(search.best()));
-    let mut account = Account::new(cohort, request, &setup, &model, &aims, in_hand);
+    let mut account = Account::new(cohort, request, &setup, &model, &goal_order, in_hand);
     let finders = if request.sat_only { Finders::VarisatOnly } else { Finders::VarisatFirst };
     let mut engine = Engine::new(&search, finders, Some(&mut walk), request.seed);
 
-    for (index, &aim) in aims.iter().enumerate() {
-        let is_count = index == 0 || aim == Aim::Placed;
+    for (index, &goal) in goal_order.iter().enumerate() {
+        let is_count = index == 0 || goal == Goal::Placed;
         search.heed(if is_count { stop } else { budget.stop() });
-        match (aim, request.at_least, &ladders) {
-            (Aim::Placed, Some(wanted), _) => {
+        match (goal, request.at_least, &ladders) {
+            (Goal::Placed, Some(wanted), _) => {
                 let students = cohort.active().count();
                 search.only_decide(students as i64 - wanted.min(students + 1) as i64);
             }
-            (Aim::Load, _, Some(ladders)) => {
+            (Goal::Load, _, Some(ladders)) => {
                 let best = ladders.climbed(search.best());
                 engine.extend(&mut search, ladders.extension(), best);
             }
             _ => {}
         }
-        if index > 0 && (aim == Aim::Draw || !search.is_settled()) {
+        if index > 0 && (goal == Goal::Draw || !search.is_settled()) {
             account.report(&search, watch);
         }
-        let is_closed = match aim {
-            Aim::Draw => {
+        let is_closed = match goal {
+            Goal::Draw => {
                 let mut helper =
                     (!request.sat_only).then(|| Walk::new(&model, ladders.as_ref(), request.seed));
                 let drawn = draw::draw(
@@ -223,9 +223,9 @@ fn solve_model(
                 );
                 account.close_draw(&search, drawn, by_draw)
             }
-            Aim::Load if ladders.is_none() => false,
+            Goal::Load if ladders.is_none() => false,
             _ => {
-                let later = budget.for_later_goal(aim, account.rests_on_proofs(&search));
+                let later = budget.for_later_goal(goal, account.rests_on_proofs(&search));
                 let allowance = if is_count { budget.for_count() } else { later };
                 engine.tighten(&mut search, allowance, &mut |search| account.report(search, watch));
                 budget.spend(if is_count { 0 } else { engine.branching() });
@@ -241,17 +241,17 @@ fn solve_model(
     account.outcome(&search)
 }
 
-fn aims(cohort: &Cohort, request: &Request, contested: bool) -> Vec<Aim> {
-    let mut aims = request.goals(cohort).with_implicit_goals();
+fn goal_order(cohort: &Cohort, request: &Request, contested: bool) -> Vec<Goal> {
+    let mut goal_order = request.goals(cohort).with_implicit_goals();
     if contested {
         // Those who may keep their place come first, even at the cost of a larger plan.
-        aims.retain(|&aim| aim != Aim::Moves);
-        aims.insert(0, Aim::Moves);
+        goal_order.retain(|&goal| goal != Goal::Moves);
+        goal_order.insert(0, Goal::Moves);
     }
     if request.count_only || request.at_least.is_some() {
-        aims.truncate(1 + usize::from(contested));
+        goal_order.truncate(1 + usize::from(contested));
     }
-    aims
+    goal_order
 }
 
 /// Whether the model stays small enough if like students who had different schools are told apart, as a draw needs.

@@ -1,7 +1,7 @@
 //! Which of two plans is better.
 
 use super::Request;
-use crate::cohort::{Aim, Cohort, Plan};
+use crate::cohort::{Cohort, Goal, Plan};
 
 /// Higher is better, figure by figure. In the draw, each student's turn is a figure.
 pub fn score(
@@ -9,16 +9,16 @@ pub fn score(
     plan: &Plan,
     earlier: Option<&Plan>,
     seed: u64,
-    aim: Aim,
+    goal: Goal,
 ) -> Vec<i64> {
-    match aim {
-        Aim::Draw => cohort
+    match goal {
+        Goal::Draw => cohort
             .lottery_order(seed)
             .into_iter()
             .map(|student| plan.seat(student).is_some().into())
             .collect(),
-        Aim::Placed | Aim::Priority => vec![aim.measure(cohort, plan, earlier) as i64],
-        _ => vec![-(aim.measure(cohort, plan, earlier) as i64)],
+        Goal::Placed | Goal::Priority => vec![goal.measure(cohort, plan, earlier) as i64],
+        _ => vec![-(goal.measure(cohort, plan, earlier) as i64)],
     }
 }
 
@@ -28,14 +28,14 @@ pub fn first_better_goal(
     plan: &Plan,
     other: &Plan,
     request: &Request,
-) -> Option<Aim> {
-    let score = |plan, aim| score(cohort, plan, request.earlier, request.seed, aim);
-    let compare = |aim| (aim, score(plan, aim).cmp(&score(other, aim)));
-    let (aim, order) = request
+) -> Option<Goal> {
+    let score = |plan, goal| score(cohort, plan, request.earlier, request.seed, goal);
+    let compare = |goal| (goal, score(plan, goal).cmp(&score(other, goal)));
+    let (goal, order) = request
         .goals(cohort)
         .with_implicit_goals()
         .into_iter()
         .map(compare)
         .find(|(_, order)| order.is_ne())?;
-    order.is_gt().then_some(aim)
+    order.is_gt().then_some(goal)
 }

@@ -19,7 +19,7 @@ fn score(cohort: &Cohort, plan: &Plan, earlier: Option<&Plan>, seed: u64) -> Vec
         .goals()
         .with_implicit_goals()
         .into_iter()
-        .flat_map(|aim| score::score(cohort, plan, earlier, seed, aim))
+        .flat_map(|goal| score::score(cohort, plan, earlier, seed, goal))
         .collect()
 }
 
@@ -65,10 +65,10 @@ fn assert_agrees_with_brute_force(goals: Goals, seed: u64) {
     for step in &outcome.steps {
         let figure = step.goal.measure(&cohort, &outcome.plan, earlier) as i64;
         let is_out_of_reach = match step.goal {
-            Aim::Draw => {
+            Goal::Draw => {
                 outcome.plan.seat(cohort.lottery_order(seed)[step.target as usize - 1]).is_none()
             }
-            Aim::Placed | Aim::Priority => step.target > figure,
+            Goal::Placed | Goal::Priority => step.target > figure,
             _ => step.target < figure,
         };
         assert_eq!(is_out_of_reach, step.result == StepResult::Impossible, "seed {seed}: {step:?}");
@@ -83,11 +83,11 @@ fn the_usual_goals_agree_with_brute_force() {
 #[test]
 fn every_order_of_the_goals_agrees_with_brute_force() {
     for order in 0..5040 {
-        let (mut left, mut code): (Vec<Aim>, _) = (Aim::configurable().collect(), order);
+        let (mut left, mut code): (Vec<Goal>, _) = (Goal::configurable().collect(), order);
         let mut next = |choices: usize| {
-            let aim = left.remove(code % choices);
+            let goal = left.remove(code % choices);
             code /= choices;
-            aim
+            goal
         };
         assert_agrees_with_brute_force(
             Goals((1..=7).rev().map(&mut next).collect()),
@@ -99,8 +99,8 @@ fn every_order_of_the_goals_agrees_with_brute_force() {
 #[test]
 fn a_few_of_the_goals_agree_with_brute_force() {
     for seed in 20_000..20_600 {
-        let (rng, mut goals): (_, Vec<Aim>) =
-            (&mut Rng::with_seed(!seed), Aim::configurable().collect());
+        let (rng, mut goals): (_, Vec<Goal>) =
+            (&mut Rng::with_seed(!seed), Goal::configurable().collect());
         rng.shuffle(&mut goals);
         goals.truncate(rng.usize(..4));
         assert_agrees_with_brute_force(Goals(goals), seed);
@@ -147,14 +147,14 @@ fn a_draw_is_proven_and_found_by_varisat_on_cohorts_too_large_for_brute_force() 
             .map(|sat_only| solved(&cohort, &Request { sat_only, seed, ..Request::default() }));
         assert!(
             usual.plan.unplaced(&cohort).eq(by_sat.plan.unplaced(&cohort))
-                && usual.decision.proven.contains(&Aim::Draw),
+                && usual.decision.proven.contains(&Goal::Draw),
             "seed {seed}"
         );
         finders.extend(
             usual
                 .steps
                 .iter()
-                .filter(|step| (step.goal, step.result) == (Aim::Draw, StepResult::Reached))
+                .filter(|step| (step.goal, step.result) == (Goal::Draw, StepResult::Reached))
                 .map(|step| step.method),
         );
     }
@@ -300,10 +300,12 @@ fn the_usual_path_and_varisat_alone_agree_on_cohorts_too_large_for_brute_force()
         }
         let [usual, by_sat] = [false, true]
             .map(|sat_only| solved(&cohort, &Request { sat_only, ..Request::default() }));
-        for aim in usual.decision.proven.iter().filter(|aim| by_sat.decision.proven.contains(aim)) {
+        for goal in
+            usual.decision.proven.iter().filter(|goal| by_sat.decision.proven.contains(goal))
+        {
             assert_eq!(
-                aim.measure(&cohort, &usual.plan, None),
-                aim.measure(&cohort, &by_sat.plan, None),
+                goal.measure(&cohort, &usual.plan, None),
+                goal.measure(&cohort, &by_sat.plan, None),
                 "seed {seed}"
             );
         }
@@ -414,14 +416,14 @@ fn first_come_leaves_nobody_waiting_who_fits_with_teachers_who_span_subjects() {
 }
 
 #[test]
-fn each_fate_names_the_first_goal_that_no_plan_with_the_student_can_match() {
+fn each_cause_names_the_first_goal_that_no_plan_with_the_student_can_match() {
     let mut seen = std::collections::BTreeSet::new();
     for seed in 0..2500 {
-        let (rng, mut goals): (_, Vec<Aim>) =
-            (&mut Rng::with_seed(seed), Aim::configurable().collect());
+        let (rng, mut goals): (_, Vec<Goal>) =
+            (&mut Rng::with_seed(seed), Goal::configurable().collect());
         let mut cohort = random::small(rng);
         rng.shuffle(&mut goals);
-        goals.retain(|&aim| aim != Aim::Draw || seed % 2 == 0);
+        goals.retain(|&goal| goal != Goal::Draw || seed % 2 == 0);
         cohort.settings.set("goals", &Goals(goals.clone()).spelling()).unwrap();
         let earlier = (seed % 3 == 0).then(|| some_plan(&cohort, rng));
         let earlier = earlier.as_ref();
@@ -435,16 +437,16 @@ fn each_fate_names_the_first_goal_that_no_plan_with_the_student_can_match() {
             plans.extend((other.placed() == plan.placed()).then(|| other.clone()))
         });
         let order = cohort.lottery_order(seed);
-        for (student, fate) in
+        for (student, cause) in
             exclusion_causes(&cohort, &plan, &decision, CauseDetail::Goal, &Stop::default())
         {
             let mut rivals: Vec<&Plan> =
                 plans.iter().filter(|other| other.seat(student).is_some()).collect();
             let mut expected =
                 if rivals.is_empty() { ExclusionCause::NoRoom } else { ExclusionCause::Tie };
-            for &aim in Goals(goals.clone()).with_implicit_goals()[1..]
+            for &goal in Goals(goals.clone()).with_implicit_goals()[1..]
                 .iter()
-                .filter(|_| fate != ExclusionCause::NoRoom)
+                .filter(|_| cause != ExclusionCause::NoRoom)
             {
                 let before = || {
                     order
@@ -452,25 +454,26 @@ fn each_fate_names_the_first_goal_that_no_plan_with_the_student_can_match() {
                         .take_while(|&&other| other != student)
                         .filter(|&&other| plan.seat(other).is_some())
                 };
-                rivals.retain(|other| match aim {
-                    Aim::Draw => before().all(|&earlier| other.seat(earlier).is_some()),
-                    Aim::Priority => {
-                        aim.measure(&cohort, other, None) >= aim.measure(&cohort, &plan, None)
+                rivals.retain(|other| match goal {
+                    Goal::Draw => before().all(|&earlier| other.seat(earlier).is_some()),
+                    Goal::Priority => {
+                        goal.measure(&cohort, other, None) >= goal.measure(&cohort, &plan, None)
                     }
                     _ => {
-                        aim.measure(&cohort, other, earlier) <= aim.measure(&cohort, &plan, earlier)
+                        goal.measure(&cohort, other, earlier)
+                            <= goal.measure(&cohort, &plan, earlier)
                     }
                 });
-                if expected == ExclusionCause::Tie && (rivals.is_empty() || aim == Aim::Draw) {
+                if expected == ExclusionCause::Tie && (rivals.is_empty() || goal == Goal::Draw) {
                     expected = if rivals.is_empty() {
-                        ExclusionCause::LostTo(aim)
+                        ExclusionCause::LostTo(goal)
                     } else {
                         ExclusionCause::Unexplained
                     };
                 }
             }
-            assert_eq!(fate, expected, "seed {seed}");
-            seen.insert(format!("{fate:?}"));
+            assert_eq!(cause, expected, "seed {seed}");
+            seen.insert(format!("{cause:?}"));
         }
     }
     assert!(seen.len() >= 9 && seen.contains("LostTo(Moves)"), "{seen:?}");
@@ -521,7 +524,7 @@ fn a_blur_changes_no_figure_and_no_proof() {
 }
 
 #[test]
-fn a_fate_under_a_blur_is_the_true_one_or_says_less() {
+fn a_cause_under_a_blur_is_the_true_one_or_says_less() {
     let mut settled = 0;
     for seed in 0..800 {
         let (rng, stop) = (&mut Rng::with_seed(seed), Stop::default());
@@ -531,12 +534,12 @@ fn a_fate_under_a_blur_is_the_true_one_or_says_less() {
             solved(&cohort, &Request { seed, ..Request::default() });
         let sharp = exclusion_causes(&cohort, &plan, &decision, CauseDetail::Goal, &stop);
         let blur = Blur::everyone(&cohort, None);
-        for (student, fate) in
-            fate::fates_under(&blur, &cohort, &plan, &decision, CauseDetail::Goal, &stop)
+        for (student, cause) in
+            fate::causes_under(&blur, &cohort, &plan, &decision, CauseDetail::Goal, &stop)
         {
-            let says_less = fate == ExclusionCause::Unknown
-                || fate == ExclusionCause::HasRoom && sharp[&student].has_room();
-            assert!(fate == sharp[&student] || says_less, "seed {seed}: {fate:?}");
+            let says_less = cause == ExclusionCause::Unknown
+                || cause == ExclusionCause::HasRoom && sharp[&student].has_room();
+            assert!(cause == sharp[&student] || says_less, "seed {seed}: {cause:?}");
             settled += usize::from(!says_less);
         }
     }

@@ -17,7 +17,7 @@ pub struct Walk<'a> {
     heights: Vec<usize>,
     /// By class.
     seats: Vec<std::ops::Range<usize>>,
-    dice: SplitMix64,
+    rng: SplitMix64,
     /// The seats to draw from, in all and by row. A seat may stand several times.
     support: Vec<u32>,
     support_by_row: Vec<Vec<u32>>,
@@ -68,7 +68,7 @@ impl<'a> Walk<'a> {
             ladders,
             heights: Vec::new(),
             seats: model.classes.iter().map(|class| class.columns.clone()).collect(),
-            dice: SplitMix64::new(seed),
+            rng: SplitMix64::new(seed),
             support: Vec::new(),
             support_by_row: vec![Vec::new(); rows],
             worth_filling: vec![false; rows],
@@ -111,7 +111,7 @@ impl<'a> Walk<'a> {
     /// times as often for its fractional amount, and unused seats with a reduced cost below `reach` are drawn too.
     fn follow(&mut self, search: &Search, relaxation: &Relaxation, weight: f64, reach: f64) {
         let program = search.program();
-        self.weigh(&search.goals()[..=search.current()]);
+        self.weigh(&search.objectives()[..=search.current()]);
         self.support.clear();
         self.support_by_row.iter_mut().for_each(Vec::clear);
         for (&amount, seat) in
@@ -217,11 +217,11 @@ impl<'a> Walk<'a> {
 
     fn draw_at_gap(&mut self) -> Option<u32> {
         while !self.gaps.is_empty() {
-            let at = self.dice.below(self.gaps.len());
+            let at = self.rng.below(self.gaps.len());
             let row = self.gaps[at] as usize;
             if self.packing.has_room_in(row) {
                 return Some(
-                    self.support_by_row[row][self.dice.below(self.support_by_row[row].len())],
+                    self.support_by_row[row][self.rng.below(self.support_by_row[row].len())],
                 );
             }
             self.listed[self.gaps.swap_remove(at) as usize] = false;
@@ -230,7 +230,7 @@ impl<'a> Walk<'a> {
     }
 
     fn draw(&mut self) -> u32 {
-        self.support[self.dice.below(self.support.len())]
+        self.support[self.rng.below(self.support.len())]
     }
 
     /// Takes the seat if that turns out at most `most` students, none of whom must be placed.
@@ -247,7 +247,7 @@ impl<'a> Walk<'a> {
                 return false;
             }
             leavers[count] =
-                holders[if holders.len() > 1 { self.dice.below(holders.len()) } else { 0 }];
+                holders[if holders.len() > 1 { self.rng.below(holders.len()) } else { 0 }];
             if leavers[count] == seat {
                 return false;
             }
@@ -273,7 +273,7 @@ impl<'a> Walk<'a> {
                 .copied()
                 .filter(may_leave);
             let Some(leaver) = rivals
-                .max_by_key(|_| self.dice.next_u64())
+                .max_by_key(|_| self.rng.next_u64())
                 .filter(|_| self.trail.len() - start < most)
             else {
                 self.go_back_to(start);
@@ -311,7 +311,7 @@ impl<'a> Walk<'a> {
         };
         let mut waiting = wanted;
         for _ in 0..STEPS_TO_SQUEEZE_IN {
-            let seat = self.seats[waiting].start + self.dice.below(self.seats[waiting].len());
+            let seat = self.seats[waiting].start + self.rng.below(self.seats[waiting].len());
             let is_open = self.packing.is_seat(seat as u32)
                 && i64::from(self.packing.counts[seat]) < program.columns[seat].high;
             let length = self.trail.len();
@@ -379,7 +379,7 @@ impl<'a> Walk<'a> {
             if step % 256 == 255 {
                 loss_chance *= cooling;
             }
-            let chance = self.dice.fraction();
+            let chance = self.rng.fraction();
             let seat =
                 (chance < 0.8).then(|| self.draw_at_gap()).flatten().unwrap_or_else(|| self.draw());
             self.try_seat(seat, if chance < loss_chance { 2 } else { 1 });
@@ -400,7 +400,7 @@ impl<'a> Walk<'a> {
             search
                 .best()
                 .iter()
-                .zip(search.goal())
+                .zip(search.objective())
                 .filter(|(value, cost)| **value > 0 && **cost != 0)
         };
         let unit = in_use().map(|(_, cost)| f64::from(cost.abs())).sum::<f64>()
@@ -416,7 +416,7 @@ impl<'a> Walk<'a> {
             left -= 1;
             let seat = self.draw();
             let limit = self.cost.wrapping_add(
-                (-heat * left as f64 / steps as f64 * (1.0 - self.dice.fraction()).ln()) as i64,
+                (-heat * left as f64 / steps as f64 * (1.0 - self.rng.fraction()).ln()) as i64,
             );
             self.trail.clear();
             self.gaps.drain(..).for_each(|row| self.listed[row as usize] = false);
@@ -437,7 +437,7 @@ impl<'a> Walk<'a> {
             } else if self.cost.wrapping_sub(record) < 0 {
                 (record, best) = (self.cost, Some(self.values()));
             }
-            if self.dice.below(64) == 0 && search.stop().is_due() {
+            if self.rng.below(64) == 0 && search.stop().is_due() {
                 break;
             }
         }
@@ -452,7 +452,7 @@ impl LocalSearch for Walk<'_> {
         relaxation: &Relaxation,
         steps: usize,
     ) -> Option<Vec<i32>> {
-        if search.current() == 0 && search.goal().iter().all(|&cost| cost >= 0) {
+        if search.current() == 0 && search.objective().iter().all(|&cost| cost >= 0) {
             self.wander(search, relaxation, steps)
         } else {
             self.kick_and_mend(search, relaxation, steps)

@@ -7,7 +7,7 @@ use serde_json::{Map, Value, json};
 use super::words;
 use super::words::fairness::{Decider, ExclusionReport};
 use crate::advice::{Explanation, Extra, ExtraPlacesPlan, Reason, Remedy, Shortage};
-use crate::cohort::{Aim, Cell, Cohort, Conflict, Plan, Schedule, Seat, StudentIx};
+use crate::cohort::{Cell, Cohort, Conflict, Goal, Plan, Schedule, Seat, StudentIx};
 use crate::groups::{Figure, Formed, GroupSettings, Visits};
 use crate::placement::{ExclusionCause, Outcome};
 use crate::sat::Step;
@@ -42,15 +42,15 @@ pub fn placements(cohort: &Cohort, plan: &Plan) -> Value {
 }
 
 /// A goal's name in `goals` and `steps`.
-pub fn aim_name(aim: Aim) -> &'static str {
-    match aim {
-        Aim::Placed => "placed",
-        Aim::Priority => "priority",
-        Aim::Moves => "moved",
-        Aim::Handovers => "handovers",
-        Aim::Substitutions => "substitutions",
-        Aim::Ranks => "rank_cost",
-        Aim::Draw | Aim::Travel | Aim::Load => aim.name(),
+pub fn goal_name(goal: Goal) -> &'static str {
+    match goal {
+        Goal::Placed => "placed",
+        Goal::Priority => "priority",
+        Goal::Moves => "moved",
+        Goal::Handovers => "handovers",
+        Goal::Substitutions => "substitutions",
+        Goal::Ranks => "rank_cost",
+        Goal::Draw | Goal::Travel | Goal::Load => goal.name(),
     }
 }
 
@@ -70,22 +70,22 @@ pub fn steps<Goal: Copy>(steps: &[Step<Goal>], name: fn(Goal) -> &'static str) -
 pub fn outcome(cohort: &Cohort, outcome: &Outcome, earlier: Option<&Plan>, keep: bool) -> Value {
     let (decision, seed) = (&outcome.decision, outcome.decision.seed);
     let mut goals = Map::new();
-    for aim in Aim::ALL.into_iter().filter(|&aim| aim != Aim::Placed) {
-        let bound = decision.bound_on(aim);
-        let proven = decision.proven.contains(&aim);
-        let entry = match aim {
-            Aim::Draw if !cohort.draws_lots() => continue,
-            Aim::Draw => json!({"value": bound, "proven": proven, "bound": bound.map(|_| 0)}),
+    for goal in Goal::ALL.into_iter().filter(|&goal| goal != Goal::Placed) {
+        let bound = decision.bound_on(goal);
+        let proven = decision.proven.contains(&goal);
+        let entry = match goal {
+            Goal::Draw if !cohort.draws_lots() => continue,
+            Goal::Draw => json!({"value": bound, "proven": proven, "bound": bound.map(|_| 0)}),
             _ => {
                 // An accepted plan moves nobody from itself, whatever it moved when it was made.
-                let value = aim.measure(cohort, &outcome.plan, earlier);
-                let is_about_moves = matches!(aim, Aim::Moves | Aim::Handovers);
+                let value = goal.measure(cohort, &outcome.plan, earlier);
+                let is_about_moves = matches!(goal, Goal::Moves | Goal::Handovers);
                 let bound =
                     bound.map(|bound| if is_about_moves { bound.min(value as i64) } else { bound });
                 json!({"value": value, "proven": proven, "bound": bound})
             }
         };
-        goals.insert(aim_name(aim).to_owned(), entry);
+        goals.insert(goal_name(goal).to_owned(), entry);
     }
     let mut answer = json!({
         "students": cohort.active().count(),
@@ -94,8 +94,8 @@ pub fn outcome(cohort: &Cohort, outcome: &Outcome, earlier: Option<&Plan>, keep:
         "optimal": outcome.is_maximum(),
         "keep": keep,
         "goals": goals,
-        "goal_order": decision.goals.0.iter().copied().map(aim_name).collect::<Value>(),
-        "steps": steps(&outcome.steps, aim_name),
+        "goal_order": decision.goals.0.iter().copied().map(goal_name).collect::<Value>(),
+        "steps": steps(&outcome.steps, goal_name),
         "unplaced": ids(cohort, outcome.plan.unplaced(cohort)),
         "moved": ids(cohort, earlier.map(|earlier| outcome.plan.moved_from(earlier, cohort)).unwrap_or_default()),
     });
@@ -128,7 +128,7 @@ pub fn explained(
     cohort: &Cohort,
     plan: &Plan,
     explanations: &[Explanation],
-    verdicts: &ExclusionReport,
+    exclusions: &ExclusionReport,
 ) -> serde_json::Result<Explained> {
     // Each student's shortage names all their rivals, so the lists grow with the square of a cohort.
     let shortages = explanations.iter().filter_map(|explanation| explanation.reason.shortage());
@@ -141,7 +141,7 @@ pub fn explained(
     };
     let explanations = explanations
         .iter()
-        .map(|one| to_raw_value(&explanation(cohort, plan, one, verdicts, most)));
+        .map(|one| to_raw_value(&explanation(cohort, plan, one, exclusions, most)));
     let explanations = explanations.collect::<Result<_, _>>()?;
     Ok(Explained { placements: placements(cohort, plan), explanations, standing: None })
 }
@@ -164,7 +164,7 @@ fn explanation(
     cohort: &Cohort,
     plan: &Plan,
     explanation: &Explanation,
-    verdicts: &ExclusionReport,
+    exclusions: &ExclusionReport,
     most: usize,
 ) -> Value {
     let student = explanation.student;
@@ -192,13 +192,13 @@ fn explanation(
     };
     let mut sentences =
         words::advice::reason(cohort, student, &explanation.reason, words::advice::BRIEFLY);
-    sentences.extend(verdicts.sentence(cohort, student));
+    sentences.extend(exclusions.sentence(cohort, student));
     let mut answer = json!({
         "student": cohort.students[student].id,
         "reason": explanation.reason.code(),
         "text": sentences.join(" "),
-        "in_a_largest_plan": verdicts.fates.get(&student).filter(|&&fate| fate != ExclusionCause::Unknown).map(|fate| fate.has_room()),
-        "decided_by": verdicts.decided_by(student).map(Decider::name),
+        "in_a_largest_plan": exclusions.causes.get(&student).filter(|&&cause| cause != ExclusionCause::Unknown).map(|cause| cause.has_room()),
+        "decided_by": exclusions.decided_by(student).map(Decider::name),
         "remedy": explanation.remedies.iter().find(|remedy| matches!(remedy, Remedy::Extra(_))).map(entry),
         "remedies": explanation.remedies.iter().map(entry).collect::<Value>(),
         "complete": explanation.is_complete,

@@ -162,7 +162,7 @@ pub fn unplaced(
     cohort: &Cohort,
     plan: &Plan,
     explanations: &[Explanation],
-    verdicts: &ExclusionReport,
+    exclusions: &ExclusionReport,
 ) -> Table {
     let mut table = Table::new(
         "Unplaced",
@@ -182,13 +182,13 @@ pub fn unplaced(
                 .map(|remedy| words::advice::remedy(cohort, plan, student, remedy))
                 .collect();
             let mut why = words::advice::reason(cohort, student, reason, words::advice::BRIEFLY);
-            why.extend(verdicts.sentence(cohort, student));
+            why.extend(exclusions.sentence(cohort, student));
             why.extend((!is_complete).then(|| words::advice::INCOMPLETE.to_owned()));
             row.extend(row![
                 reason.code(),
                 why.join(" "),
                 remedies.join(" Or: "),
-                verdicts.decided_by(student).map(Decider::name)
+                exclusions.decided_by(student).map(Decider::name)
             ]);
         }
         table.push(row);
@@ -201,7 +201,7 @@ pub fn draw(
     cohort: &Cohort,
     plan: &Plan,
     decision: &Decision,
-    verdicts: &ExclusionReport,
+    exclusions: &ExclusionReport,
 ) -> Table {
     let seed = decision.seed;
     let order = cohort.lottery_order(seed);
@@ -229,7 +229,7 @@ pub fn draw(
     table.add_if_filled("Had a place, which comes first", order.iter().map(had_place));
     table.add_if_filled(
         "Why not placed in turn",
-        order.iter().map(|&student| verdicts.exception(student)),
+        order.iter().map(|&student| exclusions.exception(student)),
     );
     table
 }

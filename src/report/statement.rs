@@ -64,9 +64,9 @@ pub fn statement(cohort: &Cohort, plan: &Plan) -> Table {
 /// Half a cent rounds up, even where its binary fraction falls just short.
 const HALF_CENT_SLACK: f64 = 1e-6;
 
-pub fn to_tell(tidings: &[OutdatedNotice]) -> Table {
+pub fn to_tell(outdated_notices: &[OutdatedNotice]) -> Table {
     let mut table = Table::new("To tell", &["Who", "Id", "Name", "E-mail", "What has changed"]);
-    for OutdatedNotice { notice, differences } in tidings {
+    for OutdatedNotice { notice, differences } in outdated_notices {
         table.push(row![
             notice.to.name(),
             &notice.id,

@@ -8,11 +8,11 @@ use super::{BoundTracker, Method, SatResult, SatSolver, SumEncoding, Unary, sum}
 
 /// Minimises `floor` plus the number of `penalties` that hold, and makes that minimum binding.
 /// False if the solver gave up first. `cost_of_model` gets every model met on the way.
-pub fn minimise<Goal: Copy>(
+pub fn minimise<G: Copy>(
     sat: &mut SatSolver,
     penalties: &[Lit],
     floor: usize,
-    tightening: &mut BoundTracker<Goal>,
+    tightening: &mut BoundTracker<G>,
     mut cost_of_model: impl FnMut(&SatSolver) -> usize,
 ) -> bool {
     let mut wishes =

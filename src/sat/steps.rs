@@ -20,23 +20,23 @@ pub enum Method {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Step<Goal> {
-    pub goal: Goal,
+pub struct Step<G> {
+    pub goal: G,
     pub target: i64,
     pub result: StepResult,
     pub method: Method,
 }
 
 /// A figure to be minimised, closed in on from both sides.
-pub struct BoundTracker<Goal> {
-    goal: Goal,
+pub struct BoundTracker<G> {
+    goal: G,
     best: usize,
     bound: usize,
-    steps: Vec<Step<Goal>>,
+    steps: Vec<Step<G>>,
 }
 
-impl<Goal: Copy> BoundTracker<Goal> {
-    pub fn new(goal: Goal) -> Self {
+impl<G: Copy> BoundTracker<G> {
+    pub fn new(goal: G) -> Self {
         Self { goal, best: usize::MAX, bound: 0, steps: Vec::new() }
     }
 
@@ -77,7 +77,7 @@ impl<Goal: Copy> BoundTracker<Goal> {
         }
     }
 
-    pub fn into_steps(self) -> Vec<Step<Goal>> {
+    pub fn into_steps(self) -> Vec<Step<G>> {
         self.steps
     }
 }

@@ -17,7 +17,7 @@ use crate::cohort::Edit;
 use crate::controller::{self, Command, Controller, Event};
 
 pub struct App {
-    desk: Controller,
+    controller: Controller,
     tabs: Vec<Box<dyn AnyTab>>,
     shown: usize,
     keymap: Keymap,
@@ -43,10 +43,10 @@ enum LastKey {
 }
 
 impl App {
-    pub fn new(desk: Controller) -> Self {
+    pub fn new(controller: Controller) -> Self {
         let tabs = tabs::all();
         let mut app = Self {
-            desk,
+            controller,
             keymap: Keymap::new(&tabs),
             tabs,
             shown: 0,
@@ -64,12 +64,12 @@ impl App {
     }
 
     #[cfg(test)]
-    pub fn desk(&self) -> &Controller {
-        &self.desk
+    pub fn controller(&self) -> &Controller {
+        &self.controller
     }
 
-    pub fn into_desk(self) -> Controller {
-        self.desk
+    pub fn into_controller(self) -> Controller {
+        self.controller
     }
 
     pub fn wants_to_quit(&self) -> bool {
@@ -81,12 +81,12 @@ impl App {
     }
 
     pub fn hear(&mut self, event: controller::WorkerMessage) {
-        self.desk.handle(event);
+        self.controller.handle(event);
         self.hear_news();
     }
 
     pub fn tick(&mut self) {
-        self.desk.tick();
+        self.controller.tick();
         self.hear_news();
     }
 
@@ -110,7 +110,7 @@ impl App {
     }
 
     fn body(&self) -> Rect {
-        frame::areas(&self.desk, self.screen).body
+        frame::areas(&self.controller, self.screen).body
     }
 
     fn prepare_tab(&mut self) {
@@ -118,7 +118,7 @@ impl App {
             input.value().clone_into(&mut self.tabs[self.shown].listing().view.search);
         }
         let body = self.body();
-        self.tabs[self.shown].prepare(&self.desk, body);
+        self.tabs[self.shown].prepare(&self.controller, body);
     }
 
     fn strike(&mut self, stroke: Stroke) {
@@ -134,7 +134,7 @@ impl App {
                 self.respond(if matches!(last, LastKey::CtrlC) {
                     Response::Quit
                 } else {
-                    questions::quit(&self.desk)
+                    questions::quit(&self.controller)
                 });
                 self.last_key = LastKey::CtrlC;
             }
@@ -153,13 +153,13 @@ impl App {
     fn press(&mut self, key: KeyEvent) {
         let effect = self.keymap.find(&keys::name(key), self.shown);
         let Some(mut dialog) = self.dialog.take() else {
-            let effect =
-                effect.filter(|&effect| self.desk.has_lists() || self.works_without_lists(effect));
+            let effect = effect
+                .filter(|&effect| self.controller.has_lists() || self.works_without_lists(effect));
             return effect.into_iter().for_each(|effect| self.run(effect));
         };
         let step =
             if let Some(Effect::Everywhere(Action::Go(step))) = effect { Some(step) } else { None };
-        let reply = dialog.press(key, step, &self.desk, self.body());
+        let reply = dialog.press(key, step, &self.controller, self.body());
         if let Dialog::Search(input) = &dialog {
             input.value().clone_into(&mut self.tab().listing().view.search);
         }
@@ -170,7 +170,7 @@ impl App {
                 (Err(why), Dialog::Form(form, _)) => form.refuse(why),
                 (Err(why), _) => return self.message = why,
             },
-            (DialogReply::Step(step), _) => self.tabs[self.shown].step(step, &self.desk),
+            (DialogReply::Step(step), _) => self.tabs[self.shown].step(step, &self.controller),
             (DialogReply::Pass, Some(effect)) if self.works_over_text(effect) => {
                 return self.run(effect);
             }
@@ -193,7 +193,7 @@ impl App {
     fn works_over_text(&self, effect: Effect) -> bool {
         match effect {
             Effect::Everywhere(Action::Reload | Action::Quit) => true,
-            Effect::Everywhere(Action::Palette) | Effect::Show(_) => self.desk.has_lists(),
+            Effect::Everywhere(Action::Palette) | Effect::Show(_) => self.controller.has_lists(),
             _ => false,
         }
     }
@@ -218,7 +218,7 @@ impl App {
                         "Choose the row, then press {}.",
                         self.tab().keys()[key].0.key()
                     )),
-                    false => self.tabs[tab].run(key, &self.desk),
+                    false => self.tabs[tab].run(key, &self.controller),
                 }
             }
         };
@@ -226,7 +226,7 @@ impl App {
     }
 
     fn act(&mut self, action: Action) -> Response {
-        let (desk, tabs) = (&self.desk, self.tabs.len());
+        let (controller, tabs) = (&self.controller, self.tabs.len());
         match action {
             Action::Undo => return Response::Do(Command::Undo),
             Action::Redo => return Response::Do(Command::Redo),
@@ -239,12 +239,14 @@ impl App {
             Action::Keep => return Response::Do(Command::SwitchKeep),
             Action::Reload => return Response::Do(Command::ReadLists),
             Action::Substitution => {
-                return Response::edit(Edit::Substitution { on: desk.cohort().substitution_off });
+                return Response::edit(Edit::Substitution {
+                    on: controller.cohort().substitution_off,
+                });
             }
             Action::StoreScenario => return questions::store_scenario(),
-            Action::Export => return questions::export(desk),
-            Action::NextTerm => return questions::next_term(desk),
-            Action::Quit => return questions::quit(desk),
+            Action::Export => return questions::export(controller),
+            Action::NextTerm => return questions::next_term(controller),
+            Action::Quit => return questions::quit(controller),
             Action::Search => return Response::open(Dialog::Search(Default::default())),
             Action::Palette => return self.keymap.palette(self.shown),
             Action::Help => return self.keymap.help(self.shown, self.tabs[self.shown].marks()),
@@ -254,13 +256,13 @@ impl App {
             Action::Repaint => self.wants_repaint = true,
             Action::NextTab => self.shown = (self.shown + 1) % tabs,
             Action::PreviousTab => self.shown = (self.shown + tabs - 1) % tabs,
-            Action::Go(step) => self.tabs[self.shown].step(step, desk),
+            Action::Go(step) => self.tabs[self.shown].step(step, controller),
         }
         Response::Nothing
     }
 
     fn details(&self) -> Response {
-        let mut sections = self.tabs[self.shown].details(&self.desk, usize::MAX).into_iter();
+        let mut sections = self.tabs[self.shown].details(&self.controller, usize::MAX).into_iter();
         let Some(mut first) = sections.next() else { return Response::Nothing };
         for section in sections {
             first.paras.extend(
@@ -274,8 +276,8 @@ impl App {
         self.conflict = self
             .conflict
             .map_or(0, |last| last + 1)
-            .checked_rem(self.desk.derived().conflict_count());
-        let target = self.conflict.and_then(|index| conflicts::target(&self.desk, index));
+            .checked_rem(self.controller.derived().conflict_count());
+        let target = self.conflict.and_then(|index| conflicts::target(&self.controller, index));
         target.map_or(Response::say("There are no conflicts."), Response::Reveal)
     }
 
@@ -290,7 +292,7 @@ impl App {
             Response::Nothing => {}
             Response::Say(sentence) => self.message = sentence,
             Response::Do(order) => {
-                self.desk.execute(order)?;
+                self.controller.execute(order)?;
                 self.hear_news();
             }
             Response::Open(dialog) => self.dialog = Some(*dialog),
@@ -299,7 +301,7 @@ impl App {
             Response::Sort(sort) => self.tab().listing().view.sort = sort,
             Response::Run(command) => self.run(self.keymap.commands[command].effect),
             Response::Quit => self.wants_to_quit = true,
-            Response::Later(respond) => self.carry_out(respond(&self.desk))?,
+            Response::Later(respond) => self.carry_out(respond(&self.controller))?,
             Response::All(responses) => {
                 responses.into_iter().try_for_each(|response| self.carry_out(response))?
             }
@@ -322,7 +324,7 @@ impl App {
     }
 
     fn hear_news(&mut self) {
-        for news in self.desk.take_events() {
+        for news in self.controller.take_events() {
             if matches!(news, Event::Renumbered) {
                 let fresh = self.tabs.iter_mut().zip(tabs::all());
                 fresh
@@ -330,7 +332,7 @@ impl App {
                     .for_each(|(tab, fresh)| *tab = fresh);
                 (self.dialog, self.last_key) = (None, LastKey::Other);
             }
-            self.respond(events::tell(news, &self.desk, self.dialog.is_some()));
+            self.respond(events::tell(news, &self.controller, self.dialog.is_some()));
         }
     }
 
@@ -338,7 +340,7 @@ impl App {
         self.screen = screen;
         self.prepare_tab();
         if let Some(student) = self.tab().student() {
-            self.desk.explain_first(student);
+            self.controller.explain_first(student);
         }
         let mut picture = Buffer::empty(screen);
         self.draw(&mut picture);
@@ -346,11 +348,11 @@ impl App {
     }
 
     fn draw(&self, buffer: &mut Buffer) {
-        let (desk, areas) = (&self.desk, frame::areas(&self.desk, self.screen));
-        frame::draw_header(desk, areas.header, buffer);
-        if desk.has_lists() {
+        let (controller, areas) = (&self.controller, frame::areas(&self.controller, self.screen));
+        frame::draw_header(controller, areas.header, buffer);
+        if controller.has_lists() {
             let labels: Vec<_> =
-                self.tabs.iter().map(|tab| (tab.label(), tab.badge(desk))).collect();
+                self.tabs.iter().map(|tab| (tab.label(), tab.badge(controller))).collect();
             frame::draw_tabs(&labels, self.shown, areas.tabs, buffer);
         } else {
             frame::draw_message(
@@ -359,10 +361,11 @@ impl App {
                 buffer,
             );
         }
-        self.tabs[self.shown].draw(desk, areas.body, buffer);
-        frame::draw_notices(desk, areas.notices, buffer);
-        let conflict = self.conflict.unwrap_or(0).checked_rem(desk.derived().conflict_count());
-        match conflict.and_then(|index| conflicts::text(desk, index)) {
+        self.tabs[self.shown].draw(controller, areas.body, buffer);
+        frame::draw_notices(controller, areas.notices, buffer);
+        let conflict =
+            self.conflict.unwrap_or(0).checked_rem(controller.derived().conflict_count());
+        match conflict.and_then(|index| conflicts::text(controller, index)) {
             _ if matches!(self.dialog, Some(Dialog::Search(_))) => {}
             Some(conflict) if !self.message.starts_with("Not accepted") => {
                 frame::draw_conflict(&conflict, areas.status, buffer)
@@ -374,10 +377,10 @@ impl App {
     }
 
     fn hints(&self) -> Vec<(&'static str, &'static str)> {
-        let stop = self.desk.progress().map(|_| (Action::StopSearch.key(), "stop search"));
+        let stop = self.controller.progress().map(|_| (Action::StopSearch.key(), "stop search"));
         match &self.dialog {
             Some(dialog) => dialog.hints(),
-            None if !self.desk.has_lists() => {
+            None if !self.controller.has_lists() => {
                 let own = self.tabs[self.shown]
                     .keys()
                     .into_iter()

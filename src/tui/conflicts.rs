@@ -4,18 +4,18 @@ use super::response::Target;
 use crate::controller::Controller;
 use crate::report::words;
 
-pub fn text(desk: &Controller, index: usize) -> Option<String> {
-    let (cohort, derived) = (desk.cohort(), desk.derived());
+pub fn text(controller: &Controller, index: usize) -> Option<String> {
+    let (cohort, derived) = (controller.cohort(), controller.derived());
     if let Some(conflict) = derived.conflicts.get(index) {
-        return Some(words::conflict(cohort, desk.plan(), conflict));
+        return Some(words::conflict(cohort, controller.plan(), conflict));
     }
     let conflict = derived.group_clashes().nth(index - derived.conflicts.len())?;
-    let sizes = desk.workspace().draft.group_settings.sizes;
-    Some(words::groups::conflict(cohort, desk.schedule()?, conflict, sizes, false))
+    let sizes = controller.workspace().draft.group_settings.sizes;
+    Some(words::groups::conflict(cohort, controller.schedule()?, conflict, sizes, false))
 }
 
-pub fn target(desk: &Controller, index: usize) -> Option<Target> {
-    let derived = desk.derived();
+pub fn target(controller: &Controller, index: usize) -> Option<Target> {
+    let derived = controller.derived();
     if let Some(conflict) = derived.conflicts.get(index) {
         return conflict.cell().map(Target::Cell).or(conflict
             .students()

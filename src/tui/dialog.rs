@@ -31,7 +31,7 @@ impl Dialog {
         &mut self,
         key: KeyEvent,
         step: Option<Step>,
-        desk: &Controller,
+        controller: &Controller,
         over: Rect,
     ) -> DialogReply {
         match (self, key.code) {
@@ -46,10 +46,12 @@ impl Dialog {
                     input.handle_event(&Event::Key(key));
                 }
             },
-            (Self::Form(form, submit), KeyCode::Enter) => match submit(desk, &form.values()) {
-                Ok(response) => return DialogReply::Done(response),
-                Err(error) => form.refuse(error),
-            },
+            (Self::Form(form, submit), KeyCode::Enter) => {
+                match submit(controller, &form.values()) {
+                    Ok(response) => return DialogReply::Done(response),
+                    Err(error) => form.refuse(error),
+                }
+            }
             (Self::Form(form, _), _) => form.press(key),
             (Self::Picker(picker), KeyCode::Enter) => {
                 return picker.chosen().cloned().map_or(DialogReply::Stay, DialogReply::Done);

@@ -1,4 +1,4 @@
-//! The desk's news as a line at the bottom, or as a dialog.
+//! The controller's news as a line at the bottom, or as a dialog.
 
 use super::commands::{Action, DRAW_LOTS};
 use super::questions;
@@ -8,7 +8,7 @@ use crate::controller::{Command, Controller, Event, Export};
 use crate::text::count;
 
 /// With a dialog open already, news does not take its place: what the user has typed must not be lost.
-pub fn tell(news: Event, desk: &Controller, has_dialog: bool) -> Response {
+pub fn tell(news: Event, controller: &Controller, has_dialog: bool) -> Response {
     match news {
         Event::Plain(sentence) => Response::Say(sentence),
         Event::Changed { label, awaits_replan: true, .. } => {
@@ -23,7 +23,7 @@ pub fn tell(news: Event, desk: &Controller, has_dialog: bool) -> Response {
             "The accepted plan comes before the draw; {} on the Overview draws afresh.",
             DRAW_LOTS.key()
         )),
-        Event::DrawIsOutranked => questions::draw_afresh(desk),
+        Event::DrawIsOutranked => questions::draw_afresh(controller),
         Event::AcceptWaits => Response::Say(format!(
             "The plan will be accepted once the search ends; {} ends it now.",
             Action::StopSearch.key()
@@ -32,7 +32,7 @@ pub fn tell(news: Event, desk: &Controller, has_dialog: bool) -> Response {
             "Not accepted: settle the conflicts first ({} goes to each).",
             Action::NextConflict.key()
         )),
-        Event::Accepted if desk.has_unstored_work() => Response::Say(format!(
+        Event::Accepted if controller.has_unstored_work() => Response::Say(format!(
             "Accepted in this window only: NOT STORED. {} offers to store a copy.",
             Action::Quit.key()
         )),
@@ -49,7 +49,7 @@ pub fn tell(news: Event, desk: &Controller, has_dialog: bool) -> Response {
                 paras.push(Para::heading("What that means for your work"));
                 paras.extend(Para::bullets(consequences));
             }
-            if desk.workspace().has_unused_lottery() {
+            if controller.workspace().has_unused_lottery() {
                 paras.push(Para::new(format!(
                     "The accepted plan comes before the new draw. {} on the Overview draws afresh.",
                     DRAW_LOTS.key()

@@ -27,22 +27,22 @@ pub struct Areas {
     pub hints: Rect,
 }
 
-pub fn areas(desk: &Controller, screen: Rect) -> Areas {
+pub fn areas(controller: &Controller, screen: Rect) -> Areas {
     let footer = u16::from(screen.height >= LEAST_HEIGHT_FOR_FOOTER);
     let [one, notices, line] =
-        [1, footer * notices(desk).len() as u16, footer].map(Constraint::Length);
+        [1, footer * notices(controller).len() as u16, footer].map(Constraint::Length);
     let [header, tabs, body, notices, status, hints] =
         screen.layout(&Layout::vertical([one, one, Constraint::Fill(1), notices, line, line]));
     Areas { header, tabs, body, notices, status, hints }
 }
 
 /// Standing facts that must not be missed.
-fn notices(desk: &Controller) -> Vec<(String, Style)> {
+fn notices(controller: &Controller) -> Vec<(String, Style)> {
     let mut notices = Vec::new();
-    let style = if desk.source().home().is_some() { BAD } else { QUIET };
-    notices.extend(desk.why_not_stored().map(|why| (format!("Not stored: {why}"), style)));
-    let faults = desk.import_report().faults.len();
-    if faults > 0 && desk.has_lists() {
+    let style = if controller.source().home().is_some() { BAD } else { QUIET };
+    notices.extend(controller.why_not_stored().map(|why| (format!("Not stored: {why}"), style)));
+    let faults = controller.import_report().faults.len();
+    if faults > 0 && controller.has_lists() {
         notices.push((
             format!(
                 "The lists now have {} ({LISTS_KEY}). The plan is for them as they were.",
@@ -50,7 +50,7 @@ fn notices(desk: &Controller) -> Vec<(String, Style)> {
             ),
             BAD,
         ));
-    } else if desk.lists_are_stale() {
+    } else if controller.lists_are_stale() {
         notices.push((
             format!("The lists have changed on disk. {} reads them again.", Action::Reload.key()),
             BAD,
@@ -58,18 +58,22 @@ fn notices(desk: &Controller) -> Vec<(String, Style)> {
     }
     let offer =
         |gain| (format!("{} takes a better plan: {gain}", Action::TakeBetterPlan.key()), GOOD);
-    notices.extend(desk.better_plan_gain().map(offer));
-    let warnings = desk.warning_count();
+    notices.extend(controller.better_plan_gain().map(offer));
+    let warnings = controller.warning_count();
     let notes = [
         (
-            warnings > 0 && desk.has_lists(),
+            warnings > 0 && controller.has_lists(),
             count(warnings, "warning") + " about the lists",
             LISTS_KEY,
         ),
-        (!desk.workspace().automatic, "re-planning is off".to_owned(), Action::Automatic.key()),
-        (desk.workspace().keep, "moving nobody".to_owned(), Action::Keep.key()),
         (
-            desk.cohort().substitution_off,
+            !controller.workspace().automatic,
+            "re-planning is off".to_owned(),
+            Action::Automatic.key(),
+        ),
+        (controller.workspace().keep, "moving nobody".to_owned(), Action::Keep.key()),
+        (
+            controller.cohort().substitution_off,
             "substitution is off".to_owned(),
             Action::Substitution.key(),
         ),
@@ -83,17 +87,18 @@ fn notices(desk: &Controller) -> Vec<(String, Style)> {
     notices
 }
 
-pub fn draw_notices(desk: &Controller, area: Rect, buffer: &mut Buffer) {
+pub fn draw_notices(controller: &Controller, area: Rect, buffer: &mut Buffer) {
     let line =
         |(text, style): (String, Style)| Line::styled(fit(&format!(" {text}"), area.width), style);
-    Paragraph::new(notices(desk).into_iter().map(line).collect::<Vec<_>>()).render(area, buffer);
+    Paragraph::new(notices(controller).into_iter().map(line).collect::<Vec<_>>())
+        .render(area, buffer);
 }
 
-fn verdict(desk: &Controller) -> Span<'static> {
-    let (derived, standing) = (desk.derived(), desk.count_status());
+fn verdict(controller: &Controller) -> Span<'static> {
+    let (derived, standing) = (controller.derived(), controller.count_status());
     let (placed, conflicts) = (derived.placed, derived.conflict_count());
     let said = |bound| words::verdict(placed, bound, standing.keep && placed < derived.students);
-    let (text, style) = match (desk.is_planning(), standing.bound, desk.progress()) {
+    let (text, style) = match (controller.is_planning(), standing.bound, controller.progress()) {
         (planning, ..) if conflicts > 0 => (
             format!(
                 "! {}{}",
@@ -113,22 +118,22 @@ fn verdict(desk: &Controller) -> Span<'static> {
     Span::styled(text, style)
 }
 
-fn state(desk: &Controller) -> Span<'static> {
-    match (desk.derived().is_draft, desk.derived().edits) {
+fn state(controller: &Controller) -> Span<'static> {
+    match (controller.derived().is_draft, controller.derived().edits) {
         (true, 0) => Span::styled("draft ", CHANGED),
         (true, edits) => Span::styled(format!("draft: {} ", count(edits, "edit")), CHANGED),
-        (false, _) if desk.workspace().accepted => Span::styled("accepted ", GOOD),
+        (false, _) if controller.workspace().accepted => Span::styled("accepted ", GOOD),
         (false, _) => Span::styled("not yet accepted ", QUIET),
     }
 }
 
-pub fn draw_header(desk: &Controller, area: Rect, buffer: &mut Buffer) {
+pub fn draw_header(controller: &Controller, area: Rect, buffer: &mut Buffer) {
     let brand = Span::styled(" praktika ", HEADING);
-    if !desk.has_lists() {
-        return Line::from(vec![brand, Span::raw(desk.name())]).render(area, buffer);
+    if !controller.has_lists() {
+        return Line::from(vec![brand, Span::raw(controller.name())]).render(area, buffer);
     }
-    let derived = desk.derived();
-    let change = derived.placed as i64 - desk.workspace().baseline.plan.placed() as i64;
+    let derived = controller.derived();
+    let change = derived.placed as i64 - controller.workspace().baseline.plan.placed() as i64;
     let change = if change != 0 && !derived.changed.is_empty() {
         format!(" ({change:+})")
     } else {
@@ -136,14 +141,14 @@ pub fn draw_header(desk: &Controller, area: Rect, buffer: &mut Buffer) {
     };
     let placed =
         Span::styled(format!(" Placed {}/{}{change}  ", derived.placed, derived.students), LOUD);
-    let (mut left, state) = (Line::from(vec![placed, verdict(desk)]), state(desk));
+    let (mut left, state) = (Line::from(vec![placed, verdict(controller)]), state(controller));
     // The figures come first in a narrow window, then the cohort's name, then ours.
     let spare = usize::from(area.width).saturating_sub(left.width() + state.width() + 2);
-    if spare >= brand.width() + 2 + desk.name().width().min(12) {
-        let name = fit(desk.name(), (spare - brand.width() - 2).min(40) as u16);
+    if spare >= brand.width() + 2 + controller.name().width().min(12) {
+        let name = fit(controller.name(), (spare - brand.width() - 2).min(40) as u16);
         left.spans.splice(..0, [brand, Span::raw(format!(" {name} "))]);
     } else if spare >= 8 {
-        left.spans.insert(0, Span::raw(format!(" {} ", fit(desk.name(), spare as u16 - 2))));
+        left.spans.insert(0, Span::raw(format!(" {} ", fit(controller.name(), spare as u16 - 2))));
     }
     let widths = [
         Constraint::Length(left.width() as u16),

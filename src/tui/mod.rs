@@ -1,4 +1,4 @@
-//! The full-screen front end: key → response → desk, and then a frame if the picture has changed.
+//! The full-screen front end: key → response → controller, and then a frame if the picture has changed.
 
 mod app;
 mod commands;
@@ -50,15 +50,16 @@ pub fn run(source: Source, seed: Option<u64>, ascii: bool) -> anyhow::Result<()>
         );
     }
     let (sender, events) = mpsc::channel();
-    let from_desk = sender.clone();
+    let from_controller = sender.clone();
     // A send fails only while the program is ending.
-    let mut desk =
-        Controller::open(source, seed, move |event| drop(from_desk.send(Input::Desk(event))));
-    wait_while(&mut desk, &events, FIRST_PLAN, Controller::is_planning);
-    let mut app = App::new(desk);
+    let mut controller = Controller::open(source, seed, move |event| {
+        drop(from_controller.send(Input::Controller(event)))
+    });
+    wait_while(&mut controller, &events, FIRST_PLAN, Controller::is_planning);
+    let mut app = App::new(controller);
     let mut screen = Screen::enter(sender, ascii)?;
     let signal = work(&mut app, &mut screen, &events);
-    let last_word = finish(app.into_desk(), &events);
+    let last_word = finish(app.into_controller(), &events);
     drop(screen);
     let _no_more_writes = crate::disk::finish_writes();
     if let Some(last_word) = last_word {
@@ -81,7 +82,7 @@ fn work(app: &mut App, screen: &mut Screen, events: &Receiver<Input>) -> Option<
         for event in first.into_iter().chain(events.try_iter()) {
             match event {
                 Input::Input(input) => app.input(input),
-                Input::Desk(event) => app.hear(event),
+                Input::Controller(event) => app.hear(event),
                 Input::Suspend => screen.suspend().ok()?,
                 Input::Resume => screen.resume().ok()?,
                 Input::Quit(signal) => return signal,
@@ -99,26 +100,26 @@ fn work(app: &mut App, screen: &mut Screen, events: &Receiver<Input>) -> Option<
 }
 
 /// Finishes what the user has asked for. Returns a last word, if the work is not stored in its usual place.
-fn finish(mut desk: Controller, events: &Receiver<Input>) -> Option<String> {
-    wait_while(&mut desk, events, Duration::from_secs(1), Controller::has_pending_work);
+fn finish(mut controller: Controller, events: &Receiver<Input>) -> Option<String> {
+    wait_while(&mut controller, events, Duration::from_secs(1), Controller::has_pending_work);
     // It is no matter if no search is running.
-    let _ = desk.execute(Command::StopSearch);
-    wait_while(&mut desk, events, Duration::from_secs(5), Controller::has_pending_work);
-    wait_while(&mut desk, events, Duration::from_secs(20), Controller::is_exporting);
-    desk.close()
+    let _ = controller.execute(Command::StopSearch);
+    wait_while(&mut controller, events, Duration::from_secs(5), Controller::has_pending_work);
+    wait_while(&mut controller, events, Duration::from_secs(20), Controller::is_exporting);
+    controller.close()
 }
 
 /// Takes the workers' answers, and no keys, while `busy` holds.
 fn wait_while(
-    desk: &mut Controller,
+    controller: &mut Controller,
     events: &Receiver<Input>,
     limit: Duration,
     busy: fn(&Controller) -> bool,
 ) {
     let began = Instant::now();
-    while busy(desk) {
+    while busy(controller) {
         match events.recv_timeout(limit.saturating_sub(began.elapsed())) {
-            Ok(Input::Desk(event)) => desk.handle(event),
+            Ok(Input::Controller(event)) => controller.handle(event),
             Ok(_) => {}
             Err(_) => return,
         }

@@ -17,20 +17,20 @@ fn typed_folder(typed: &str) -> Result<PathBuf, String> {
     Ok(in_home.map_or(typed.into(), |(rest, home)| home.join(rest)))
 }
 
-pub fn export(desk: &Controller) -> Response {
-    let beside = desk
+pub fn export(controller: &Controller) -> Response {
+    let beside = controller
         .source()
         .home()
         .and_then(|home| if home.is_dir() { Some(home) } else { home.parent() });
     let folder = beside.map_or("praktika-export".into(), |folder| folder.join("export"));
-    let note = if desk.is_accepted() {
+    let note = if controller.is_accepted() {
         ""
     } else {
         "This plan is not accepted, so the documents will be marked as a draft."
     };
     Response::form(
         Form::new("Export", vec![("Folder", folder.display().to_string())], note),
-        |desk, values| {
+        |controller, values| {
             let folder = typed_folder(values[0])?;
             let item = |text, note, formats, separator| {
                 let wish = ExportRequest {
@@ -52,18 +52,18 @@ pub fn export(desk: &Controller) -> Response {
                 ),
                 item("LP and DIMACS files", "for researchers", &[Format::Lp, Format::Dimacs], b','),
             ];
-            items.swap(0, usize::from(desk.separator() == b';'));
+            items.swap(0, usize::from(controller.separator() == b';'));
             items.insert(
                 2,
                 item(
                     "Letters to everyone",
                     "students, schools and teachers",
                     &[Format::Letters],
-                    desk.separator(),
+                    controller.separator(),
                 ),
             );
-            if let Some(sent) = &desk.workspace().sent {
-                let (formats, separator) = (&[Format::Letters], desk.separator());
+            if let Some(sent) = &controller.workspace().sent {
+                let (formats, separator) = (&[Format::Letters], controller.separator());
                 let wish = ExportRequest {
                     folder,
                     formats,
@@ -71,7 +71,7 @@ pub fn export(desk: &Controller) -> Response {
                     only_changed: true,
                     despite_stale_lists: false,
                 };
-                let note = format!("{} since {}", desk.outdated_notices().len(), sent.date);
+                let note = format!("{} since {}", controller.outdated_notices().len(), sent.date);
                 items.insert(
                     2,
                     Item::new(
@@ -102,17 +102,17 @@ pub fn export_from_stale_lists(wish: ExportRequest) -> Response {
     )
 }
 
-pub fn draw_afresh(desk: &Controller) -> Response {
+pub fn draw_afresh(controller: &Controller) -> Response {
     let mut situation =
         "Students keep their places in the accepted plan before any draw. A fresh draw can take a place \
                          from one of them."
             .to_owned();
-    if let Some(sent) = &desk.workspace().sent {
+    if let Some(sent) = &controller.workspace().sent {
         situation +=
             &format!(" LETTERS WENT OUT on {}, so you would have to write again.", sent.date);
     }
     Response::ask(
-        format!("Draw afresh with seed {}?", desk.seed()),
+        format!("Draw afresh with seed {}?", controller.seed()),
         &situation,
         vec![
             Item::new(
@@ -140,20 +140,20 @@ pub fn note_as_sent(dispatch: SentLetters) -> Response {
     )
 }
 
-pub fn next_term(desk: &Controller) -> Response {
-    if !desk.workspace().accepted {
+pub fn next_term(controller: &Controller) -> Response {
+    if !controller.workspace().accepted {
         return Response::Say(format!(
             "The next term starts from an accepted plan; {} accepts this one.",
             Action::Accept.key()
         ));
     }
-    let beside = desk
+    let beside = controller
         .source()
         .home()
         .and_then(|home| Some(home.canonicalize().ok()?.parent()?.to_owned()))
         .unwrap_or_default();
-    let folder = beside.join(format!("{}-next", desk.name())).display().to_string();
-    let draft = if desk.is_accepted() { "" } else { " The draft is left out." };
+    let folder = beside.join(format!("{}-next", controller.name())).display().to_string();
+    let draft = if controller.is_accepted() { "" } else { " The draft is left out." };
     let note = format!(
         "It gets the lists with your accepted edits, each student's school as previous, and no pins. This term stays as it is.{draft}"
     );
@@ -167,12 +167,12 @@ pub fn store_scenario() -> Response {
     let note = "The Changes tab compares scenarios, and opens them again.";
     Response::form(
         Form::new("Store the draft as a scenario", vec![("Name", String::new())], note),
-        |desk, values| {
+        |controller, values| {
             let (name, store) =
                 (values[0], Response::Do(Command::StoreScenario(values[0].to_owned())));
             match name {
                 "" => Err("Give the scenario a name.".to_owned()),
-                _ if !desk.workspace().scenarios.contains_key(name) => Ok(store),
+                _ if !controller.workspace().scenarios.contains_key(name) => Ok(store),
                 _ => Ok(Response::confirm(
                     format!("There is a scenario \"{name}\""),
                     "Replace it",
@@ -183,13 +183,14 @@ pub fn store_scenario() -> Response {
     )
 }
 
-pub fn quit(desk: &Controller) -> Response {
-    if !desk.has_unstored_work() {
+pub fn quit(controller: &Controller) -> Response {
+    if !controller.has_unstored_work() {
         return Response::Quit;
     }
-    let why = desk.why_not_stored().unwrap_or("the disk does not answer".to_owned());
+    let why = controller.why_not_stored().unwrap_or("the disk does not answer".to_owned());
     let note = "The lists and your work go into a new folder, which opens like any other cohort.";
-    let form = Form::new("Store a copy", vec![("Folder", format!("~/{}-copy", desk.name()))], note);
+    let form =
+        Form::new("Store a copy", vec![("Folder", format!("~/{}-copy", controller.name()))], note);
     let store = Response::form(form, |_, values| {
         Ok(Response::All(vec![
             Response::Do(Command::StoreCopy(typed_folder(values[0])?)),

@@ -1,4 +1,4 @@
-//! What a tab is. It reads the desk, keeps its own cursor, and answers each of its keys with a response.
+//! What a tab is. It reads the controller, keeps its own cursor, and answers each of its keys with a response.
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
@@ -15,12 +15,12 @@ pub trait Tab {
     fn listing(&mut self) -> &mut Listing;
 
     /// Brings the rows up to date and fits the page to the area, so that drawing need change nothing.
-    fn prepare(&mut self, desk: &Controller, area: Rect);
+    fn prepare(&mut self, controller: &Controller, area: Rect);
 
-    fn draw(&self, desk: &Controller, area: Rect, buffer: &mut Buffer);
+    fn draw(&self, controller: &Controller, area: Rect, buffer: &mut Buffer);
 
     /// About the selected row, listing at most `most` of anything.
-    fn details(&self, desk: &Controller, most: usize) -> Vec<Section>;
+    fn details(&self, controller: &Controller, most: usize) -> Vec<Section>;
 
     fn step(&mut self, step: Step, _: &Controller) {
         self.listing().step(step);
@@ -90,7 +90,7 @@ pub trait AnyTab: Tab {
     fn label(&self) -> Label;
     fn keys(&self) -> Vec<(Label, bool)>;
     fn marks(&self) -> &'static [(&'static str, &'static str)];
-    fn run(&mut self, key: usize, desk: &Controller) -> Response;
+    fn run(&mut self, key: usize, controller: &Controller) -> Response;
 }
 
 impl<T: Tab + Keyed> AnyTab for T {
@@ -106,7 +106,7 @@ impl<T: Tab + Keyed> AnyTab for T {
         T::MARKS
     }
 
-    fn run(&mut self, key: usize, desk: &Controller) -> Response {
-        (T::KEYS[key].run)(self, desk)
+    fn run(&mut self, key: usize, controller: &Controller) -> Response {
+        (T::KEYS[key].run)(self, controller)
     }
 }

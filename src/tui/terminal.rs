@@ -21,7 +21,7 @@ use crate::{controller, disk};
 
 pub enum Input {
     Input(event::Event),
-    Desk(controller::WorkerMessage),
+    Controller(controller::WorkerMessage),
     Suspend,
     Resume,
     /// With the signal that asked for it, if one did.

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::{FORMER, LAST_SENT, State, Workspace};
-use crate::cohort::{Aim, Cohort, Plan};
+use crate::cohort::{Cohort, Goal, Plan};
 use crate::placement::PlanOrigin;
 
 /// Format 1 has no supervisors, so they are named as release 0.1.0 showed them. In the order of their ids, each
@@ -56,7 +56,7 @@ fn add_earlier_plan(state: &mut State, earlier: &State) {
     let lacks_one = matches!(decision.origin, PlanOrigin::Unrecorded | PlanOrigin::Kept)
         && decision.earlier.is_none();
     // Accepting a new title or new groups also replaces the accepted plan, with no search.
-    if lacks_one && decision.goals.has(Aim::Moves) && !state.same_plan(earlier) {
+    if lacks_one && decision.goals.has(Goal::Moves) && !state.same_plan(earlier) {
         let plan = earlier.plan_in(&state.cohort);
         let decision = Arc::make_mut(&mut state.decision);
         decision.moved = state.plan.moved_from(&plan, &state.cohort).len();

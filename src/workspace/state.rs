@@ -5,7 +5,7 @@ use std::sync::{Arc, OnceLock};
 use super::fingerprint::fingerprint;
 use super::format::StoredState;
 use super::seen::{self, SeenRow};
-use crate::cohort::{Aim, Cohort, Edit, Plan, Schedule, Seat, Student, StudentIx, Subjects};
+use crate::cohort::{Cohort, Edit, Goal, Plan, Schedule, Seat, Student, StudentIx, Subjects};
 use crate::groups;
 use crate::placement::{Decision, PlanOrigin};
 
@@ -271,7 +271,7 @@ impl State {
         };
         let other_goals = |state: &State| {
             let goals = state.cohort.goals().0.iter().copied();
-            goals.filter(|&aim| aim != Aim::Draw).collect::<Vec<_>>()
+            goals.filter(|&goal| goal != Goal::Draw).collect::<Vec<_>>()
         };
         has_edits_of(self, other)
             && has_edits_of(other, self)

@@ -6,17 +6,17 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use super::format::{StoredSeat, restore_seats, stored_seats};
-use crate::cohort::{Aim, Cohort, Goals};
+use crate::cohort::{Cohort, Goal, Goals};
 use crate::placement::{Decision, PlanOrigin};
 
 #[derive(Clone, Serialize, Deserialize)]
 pub struct StoredDecision {
     origin: PlanOrigin,
-    goals: Vec<Aim>,
+    goals: Vec<Goal>,
     seed: u64,
     keep: bool,
-    proven: Vec<Aim>,
-    bounds: BTreeMap<Aim, i64>,
+    proven: Vec<Goal>,
+    bounds: BTreeMap<Goal, i64>,
     moved: usize,
     earlier_was_unaccepted: bool,
     pub(super) earlier: Option<Vec<StoredSeat>>,
@@ -50,7 +50,7 @@ impl StoredDecision {
             moved: self.moved,
             keep: self.keep,
             proven: self.proven.clone(),
-            bounds: self.bounds.iter().map(|(&aim, &bound)| (aim, bound)).collect(),
+            bounds: self.bounds.iter().map(|(&goal, &bound)| (goal, bound)).collect(),
         }
     }
 }

@@ -14,7 +14,7 @@ fn drawn() -> tempfile::TempDir {
 /// Exports the tables, and returns the summary and the table of the draw as one text.
 fn exported(open: &mut Open) -> String {
     let out = tempfile::tempdir().unwrap();
-    open.wait(|desk| desk.count_status().bound.is_some());
+    open.wait(|controller| controller.count_status().bound.is_some());
     open.obey(export_to(out.path(), false));
     ["summary.csv", "draw.csv"]
         .map(|name| fs::read_to_string(out.path().join(name)).unwrap_or_default())
@@ -74,14 +74,14 @@ fn no_proof_outlives_a_change_by_hand_or_in_the_lists() {
     let lists = drawn();
     let mut open = Open::new(Some(lists.path()));
     open.obey(Command::Accept);
-    let seats: Vec<_> = open.desk.plan().seats().collect();
+    let seats: Vec<_> = open.controller.plan().seats().collect();
     open.obey(Command::Try {
         edits: Vec::new(),
         seats: vec![(seats[0].0, seats[1].1), (seats[1].0, seats[0].1)],
     });
     assert!(
-        open.desk.decision().origin == PlanOrigin::Amended
-            && open.desk.decision().proven.is_empty()
+        open.controller.decision().origin == PlanOrigin::Amended
+            && open.controller.decision().proven.is_empty()
     );
     open.obey(Command::Undo);
 
@@ -104,7 +104,10 @@ fn a_first_draft_never_outranks_the_draw() {
     fs::write(lists.path().join("settings.csv"), "setting,value\ngoals,\"moves, draw\"\n").unwrap();
     let mut open = Open::new(Some(lists.path()));
     open.obey(Command::edit(Edit::Withdraw { student: "a".to_owned(), withdrawn: false }));
-    assert!(open.desk.plan().seat(0).is_some(), "the student whose turn is first takes the place");
+    assert!(
+        open.controller.plan().seat(0).is_some(),
+        "the student whose turn is first takes the place"
+    );
     open.obey(Command::Accept);
     let told = exported(&mut open);
     assert!(
@@ -123,7 +126,7 @@ fn a_new_seed_that_takes_nobodys_place_leaves_the_record_of_the_real_draw() {
         open.obey(order);
     }
     assert_fair_and_proven(&mut open, 0);
-    assert!(open.desk.workspace().has_unused_lottery());
+    assert!(open.controller.workspace().has_unused_lottery());
     for order in [Command::Redraw, Command::Accept] {
         open.obey(order);
     }
@@ -138,9 +141,9 @@ fn a_late_student_with_an_early_turn_is_told_that_the_accepted_plan_decided() {
     open.obey(Command::Accept);
     fs::write(lists.path().join("students.csv"), "id,subject1,draw\na,M,2\nlate,M,1\n").unwrap();
     open.obey(Command::ReadLists);
-    open.wait(|desk| !desk.advice().exclusions.fates.is_empty());
+    open.wait(|controller| !controller.advice().exclusions.causes.is_empty());
     assert_eq!(
-        open.desk.advice().exclusions.decided_by(1).map(|decider| decider.name()),
+        open.controller.advice().exclusions.decided_by(1).map(|decider| decider.name()),
         Some("moves")
     );
     let told = exported(&mut open);

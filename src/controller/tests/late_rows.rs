@@ -6,7 +6,7 @@ use crate::cohort::StaffEdit;
 fn accept_and_send(open: &mut Open, edits: Vec<Edit>) {
     open.obey(Command::Edit { edits, seats: Vec::new() });
     open.obey(Command::Accept);
-    open.obey(Command::NoteSent(open.desk.sent_letters().unwrap()));
+    open.obey(Command::NoteSent(open.controller.sent_letters().unwrap()));
 }
 
 fn add_eva() -> Edit {
@@ -28,13 +28,13 @@ fn the_listed_student_takes_over_the_place_pin_and_letter_of_the_added_one() {
     fs::write(lists.path().join("students.csv"), "id,name,subject1\na,Ada,M\nS9,Eva Nová,M\n")
         .unwrap();
     open.obey(Command::ReadLists);
-    assert!(open.desk.is_accepted() && open.desk.outdated_notices().is_empty());
+    assert!(open.controller.is_accepted() && open.controller.outdated_notices().is_empty());
     open.close(lists.path());
 
     let again = Open::new(Some(lists.path()));
-    let students = &again.desk.cohort().students;
+    let students = &again.controller.cohort().students;
     assert_eq!((students.len(), students[1].id.as_str(), students[1].pin), (2, "S9", Some(1)));
-    assert_eq!(again.desk.notes(), [""; 0]);
+    assert_eq!(again.controller.notes(), [""; 0]);
 }
 
 #[test]
@@ -45,11 +45,11 @@ fn a_namesake_with_other_subjects_is_reported_and_not_merged() {
     fs::write(lists.path().join("students.csv"), "id,name,subject1\na,Ada,M\nS9,Bc. NOVA Eva,F\n")
         .unwrap();
     open.obey(Command::ReadLists);
-    assert_eq!(open.desk.cohort().students.len(), 3);
+    assert_eq!(open.controller.cohort().students.len(), 3);
     assert!(
-        open.desk.notes().iter().any(|note| note.contains("counts twice")),
+        open.controller.notes().iter().any(|note| note.contains("counts twice")),
         "{:?}",
-        open.desk.notes()
+        open.controller.notes()
     );
 }
 
@@ -72,8 +72,8 @@ fn an_added_school_and_its_added_teacher_do_not_give_their_places_twice() {
     let listed = "id,name,teacher,subjects,places\nK1,Alfa,Ivo,F,1\nK2,Beta,Eva,M|F,1\n";
     fs::write(lists.path().join("schools.csv"), listed).unwrap();
     open.obey(Command::ReadLists);
-    assert_eq!((open.desk.cohort().schools.len(), open.desk.plan().placed()), (2, 2));
-    assert!(open.desk.is_accepted() && open.desk.outdated_notices().is_empty());
+    assert_eq!((open.controller.cohort().schools.len(), open.controller.plan().placed()), (2, 2));
+    assert!(open.controller.is_accepted() && open.controller.outdated_notices().is_empty());
 }
 
 fn phone_of_eva() -> Edit {
@@ -95,7 +95,7 @@ fn a_listed_student_who_gets_an_added_ones_id_inherits_nothing() {
     )
     .unwrap();
     open.obey(Command::ReadLists);
-    let students = open.desk.cohort().students.iter().skip(1);
+    let students = open.controller.cohort().students.iter().skip(1);
     let rows: Vec<[&str; 3]> =
         students.map(|student| [&*student.id, &student.name, &student.extra[0]]).collect();
     assert_eq!(rows, [["new-1", "Dana", "0900 444"], ["new-1-added", "Eva Nová", "0900 333"]]);
@@ -110,7 +110,7 @@ fn the_listed_row_is_newer_than_what_was_typed() {
     fs::write(lists.path().join("students.csv"), listed).unwrap();
     open.obey(Command::ReadLists);
     assert_eq!(
-        (open.desk.plan().placed(), open.desk.cohort().students[1].extra[0].as_str()),
+        (open.controller.plan().placed(), open.controller.cohort().students[1].extra[0].as_str()),
         (1, "0900 444")
     );
 }

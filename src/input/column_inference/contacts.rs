@@ -55,19 +55,19 @@ pub fn judge_contacts(
     table: &mut Table,
     rows: Rows,
     columns: &[usize],
-    guide: &ImportOptions,
-    findings: &mut Diagnostics,
+    options: &ImportOptions,
+    diagnostics: &mut Diagnostics,
 ) {
     let mut candidates = Vec::new();
     for &column in columns {
         let header = &table.headers[column];
-        if let Some((Meaning::Contact(detail), _)) = guide.column(table.kind, header) {
+        if let Some((Meaning::Contact(detail), _)) = options.column(table.kind, header) {
             let owner = owner_by_header(rows, header, detail);
             candidates.push(Candidate { column, detail, owner, evidence: Evidence::Answer });
         } else if table.grounds[column] != Ground::Answer {
             match recognise(table, rows, column) {
                 Some(candidate) => candidates.push(candidate),
-                None => ask_about_withheld(table, rows, column, findings),
+                None => ask_about_withheld(table, rows, column, diagnostics),
             }
         }
     }
@@ -76,10 +76,10 @@ pub fn judge_contacts(
             .iter()
             .filter(|other| (other.detail, other.owner) == (candidate.detail, candidate.owner));
         match rivals.map(|other| other.evidence).min() {
-            Some(best) if best == candidate.evidence => accept(table, rows, candidate, findings),
+            Some(best) if best == candidate.evidence => accept(table, rows, candidate, diagnostics),
             // The user has named another column for this detail.
             Some(Evidence::Answer) | None => {}
-            Some(_) => ask_about_withheld(table, rows, candidate.column, findings),
+            Some(_) => ask_about_withheld(table, rows, candidate.column, diagnostics),
         }
     }
 }
@@ -171,7 +171,7 @@ fn is_shared_by_colleagues(table: &Table, schools: &[Option<SchoolIx>], column: 
     2 * teachers_at.values().filter(|teachers| teachers.len() > 1).count() > teachers_at.len()
 }
 
-fn accept(table: &mut Table, rows: Rows, candidate: &Candidate, findings: &mut Diagnostics) {
+fn accept(table: &mut Table, rows: Rows, candidate: &Candidate, diagnostics: &mut Diagnostics) {
     let &Candidate { column, detail, owner, evidence } = candidate;
     let header = table.headers[column].clone();
     let contact = ContactColumn {
@@ -186,7 +186,7 @@ fn accept(table: &mut Table, rows: Rows, candidate: &Candidate, findings: &mut D
             if !contact.prints(row.at(column)) && !hints::is_no_choice(row.at(column)) {
                 let message =
                     format!("is not a plain {}, so the letters leave it out.", detail.noun());
-                findings.warn(table.at(row, column, message).asking(table.question(column)));
+                diagnostics.warn(table.at(row, column, message).asking(table.question(column)));
             }
         }
     }
@@ -197,7 +197,7 @@ fn accept(table: &mut Table, rows: Rows, candidate: &Candidate, findings: &mut D
 }
 
 /// Warns that a column which the user might expect in the letters is left out of them.
-fn ask_about_withheld(table: &mut Table, rows: Rows, column: usize, findings: &mut Diagnostics) {
+fn ask_about_withheld(table: &mut Table, rows: Rows, column: usize, diagnostics: &mut Diagnostics) {
     let header = &table.headers[column];
     if !contacts::resembles_contact(header) || table.cells(column).next().is_none() {
         return;
@@ -220,7 +220,7 @@ fn ask_about_withheld(table: &mut Table, rows: Rows, column: usize, findings: &m
         Party::plural_names(readers),
         detail.name()
     );
-    findings.warn(table.doubt(column, message));
+    diagnostics.warn(table.doubt(column, message));
     table.settle(column, None);
 }
 

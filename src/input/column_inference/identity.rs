@@ -7,7 +7,7 @@ use crate::input::table::{Ground, Table};
 use crate::input::vocabulary::{Field, TableKind};
 
 /// Acts only if the table's ids are none of the `known` ones, and another column holds most of those.
-pub fn keep_known_ids(table: &mut Table, known: &HashSet<String>, findings: &mut Diagnostics) {
+pub fn keep_known_ids(table: &mut Table, known: &HashSet<String>, diagnostics: &mut Diagnostics) {
     let is_answered = |column: usize| table.grounds[column] == Ground::Answer;
     let id_column = table.column(Field::Id);
     if known.is_empty() || id_column.or(table.column(Field::Name)).is_some_and(is_answered) {
@@ -34,12 +34,12 @@ pub fn keep_known_ids(table: &mut Table, known: &HashSet<String>, findings: &mut
     let why = "since the stored work goes by";
     match (id_column, former) {
         (Some(column), _) if is_most(names_found()) => {
-            findings
+            diagnostics
                 .warn(table.doubt(column, format!("is not taken for the id, {why} the names.")));
             table.settle(column, None);
         }
         (_, Some(former)) => {
-            findings.warn(table.doubt(
+            diagnostics.warn(table.doubt(
                 former,
                 format!("is taken for the id, {why} it. With another meaning, the places are given afresh."),
             ));

@@ -17,7 +17,7 @@ use crate::text::number;
 fn test_tentative(
     table: &mut Table,
     fits: impl Fn(&Table, usize, Field) -> bool,
-    findings: &mut Diagnostics,
+    diagnostics: &mut Diagnostics,
 ) {
     drop_lone_coordinate(table);
     for column in 0..table.fields.len() {
@@ -28,7 +28,7 @@ fn test_tentative(
         };
         if !fits(table, column, field) {
             let name = table.kind.field_name(field);
-            findings.warn(table.doubt(
+            diagnostics.warn(table.doubt(
                 column,
                 format!("is only carried along, as its cells do not fit the meaning \"{name}\"."),
             ));
@@ -72,12 +72,12 @@ fn warn_of_carried(
     column: usize,
     what: &str,
     field: Field,
-    findings: &mut Diagnostics,
+    diagnostics: &mut Diagnostics,
 ) {
     let (header, name) = (&table.headers[column], table.kind.field_name(field));
     let message = format!(
         "seems to hold {what}, but is only carried along. If it should count, rename it to {name} or give --column \"{header}={name}\"."
     );
-    findings.warn(table.doubt(column, message));
+    diagnostics.warn(table.doubt(column, message));
     table.settle(column, None);
 }

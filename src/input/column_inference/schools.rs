@@ -26,10 +26,10 @@ fn holds_few(table: &Table, column: usize, few: u32) -> bool {
 }
 
 /// Settles whether the table is a grid or a teacher list, and whose each column is.
-pub fn judge(table: &mut Table, findings: &mut Diagnostics) -> Shape {
-    test_tentative(table, fits, findings);
+pub fn judge(table: &mut Table, diagnostics: &mut Diagnostics) -> Shape {
+    test_tentative(table, fits, diagnostics);
     if is_teacher_list(table) {
-        judge_teacher_list(table, findings);
+        judge_teacher_list(table, diagnostics);
         return Shape::TeacherList;
     }
     // In a grid, a capacity that names no subject can only be the school's own.
@@ -107,14 +107,14 @@ fn fits(table: &Table, column: usize, field: Field) -> bool {
     }
 }
 
-fn judge_teacher_list(table: &mut Table, findings: &mut Diagnostics) {
+fn judge_teacher_list(table: &mut Table, diagnostics: &mut Diagnostics) {
     if let Some(column) = table.row_numbers() {
-        findings
+        diagnostics
             .warn(table.doubt(column, "only numbers the rows, so the schools go by their names."));
         table.settle(column, None);
     }
-    give_bare_name_to_teacher(table, findings);
-    give_bare_id_to_teacher(table, findings);
+    give_bare_name_to_teacher(table, diagnostics);
+    give_bare_id_to_teacher(table, diagnostics);
     let names_schools = |table: &Table, column| {
         table.mostly(column, |cell| !cell.contains('@') && hints::SCHOOL.is_in(cell))
     };
@@ -125,7 +125,7 @@ fn judge_teacher_list(table: &mut Table, findings: &mut Diagnostics) {
     if let Some(column) =
         table.open_columns().into_iter().find(|&column| is_in_doubt && names_schools(table, column))
     {
-        warn_of_carried(table, column, "the schools", Field::Name, findings);
+        warn_of_carried(table, column, "the schools", Field::Name, diagnostics);
     }
     let lacks_places = table.column(Field::Places).is_none() && table.subject_column().is_some();
     for column in table.open_columns().into_iter().filter(|_| lacks_places) {
@@ -135,7 +135,7 @@ fn judge_teacher_list(table: &mut Table, findings: &mut Diagnostics) {
                 column,
                 "places (each teacher now has 1)",
                 Field::Places,
-                findings,
+                diagnostics,
             );
         }
     }
@@ -154,7 +154,7 @@ fn claimant(table: &Table, field: Field, says_school: bool) -> Option<usize> {
 }
 
 /// Beside a column for the school, "Name" is the teacher's.
-fn give_bare_name_to_teacher(table: &mut Table, findings: &mut Diagnostics) {
+fn give_bare_name_to_teacher(table: &mut Table, diagnostics: &mut Diagnostics) {
     let Some(bare) =
         claimant(table, Field::Name, false).filter(|_| table.column(Field::Teacher).is_none())
     else {
@@ -172,12 +172,12 @@ fn give_bare_name_to_teacher(table: &mut Table, findings: &mut Diagnostics) {
         [Some(bare), school]
             .into_iter()
             .flatten()
-            .for_each(|column| findings.withdraw(&table.question(column)));
+            .for_each(|column| diagnostics.withdraw(&table.question(column)));
     }
 }
 
 /// Beside a column for the school, "ID" is the teacher's if it changes within a school and never spans two teachers.
-fn give_bare_id_to_teacher(table: &mut Table, findings: &mut Diagnostics) {
+fn give_bare_id_to_teacher(table: &mut Table, diagnostics: &mut Diagnostics) {
     let Some(bare) =
         claimant(table, Field::Id, false).filter(|&column| table.fields[column].is_some())
     else {
@@ -206,10 +206,10 @@ fn give_bare_id_to_teacher(table: &mut Table, findings: &mut Diagnostics) {
         && teachers_of.values().all(|teachers| teachers.len() == 1)
     {
         if let Some(column) = own_id {
-            findings.withdraw(&table.question(column));
+            diagnostics.withdraw(&table.question(column));
             table.settle(column, Some(Field::Id));
         } else {
-            findings.warn(table.doubt(
+            diagnostics.warn(table.doubt(
                 bare,
                 "is taken for the teacher's own id, so the schools go by their names.",
             ));
@@ -223,7 +223,7 @@ pub fn warn_of_the_rest(
     table: &mut Table,
     subject_columns: &[usize],
     holds_subjects: impl Fn(&str) -> bool,
-    findings: &mut Diagnostics,
+    diagnostics: &mut Diagnostics,
 ) {
     let places = |row: &Row, column: usize| number::places(row.at(column)).ok().flatten();
     for column in
@@ -244,10 +244,10 @@ pub fn warn_of_the_rest(
         if holds_few(table, column, FEW)
             && (acts_like_cap || hints::CAP.is_in(&table.headers[column]))
         {
-            warn_of_carried(table, column, "a cap", Field::Total, findings);
+            warn_of_carried(table, column, "a cap", Field::Total, diagnostics);
         } else if !hints::SEX.is_in(&table.headers[column]) && table.mostly(column, &holds_subjects)
         {
-            warn_of_carried(table, column, "subjects", Field::Subject, findings);
+            warn_of_carried(table, column, "subjects", Field::Subject, diagnostics);
         }
     }
 }

@@ -18,19 +18,19 @@ pub fn judge(
     directory: Option<&Directory>,
     book: &SubjectBook,
     towns: &KnownTowns,
-    findings: &mut Diagnostics,
+    diagnostics: &mut Diagnostics,
 ) {
     drop_idle_rank(table);
     test_tentative(
         table,
         |table, column, field| fits(table, column, field, directory, towns),
-        findings,
+        diagnostics,
     );
     take_name_question(table);
     take_subject_questions(table, book);
     let Some(directory) = directory else { return };
     directory.hints.set(false);
-    take_rank_grid(table, directory, findings);
+    take_rank_grid(table, directory, diagnostics);
     let holding: Vec<usize> = table
         .open_columns()
         .into_iter()
@@ -44,7 +44,7 @@ pub fn judge(
             || hints::rank_in(header).is_some()
             || !stem(header).is_empty();
         if holding.contains(&column) {
-            warn_of_carried(table, column, "schools", list_field, findings);
+            warn_of_carried(table, column, "schools", list_field, diagnostics);
         } else if !hints::SEX.is_in(header) && table.mostly(column, |cell| book.is_named_in(cell)) {
             let has_one = table.subject_column().is_some();
             warn_of_carried(
@@ -52,7 +52,7 @@ pub fn judge(
                 column,
                 "subjects",
                 if has_one { Field::Subject2 } else { Field::Subject },
-                findings,
+                diagnostics,
             );
         } else if hints::WISH.is_in(header)
             && asks_for_a_school
@@ -64,7 +64,7 @@ pub fn judge(
                 column,
                 "wishes",
                 if holds_ranks { Field::SchoolRank } else { list_field },
-                findings,
+                diagnostics,
             );
         }
     }
@@ -182,7 +182,7 @@ fn holds_schools(table: &Table, column: usize, directory: &Directory) -> bool {
 }
 
 /// A column per school, with its rank in the cells.
-fn take_rank_grid(table: &mut Table, directory: &Directory, findings: &mut Diagnostics) {
+fn take_rank_grid(table: &mut Table, directory: &Directory, diagnostics: &mut Diagnostics) {
     let mut grid = table.open_columns();
     grid.retain(|&column| directory.in_header(&table.headers[column]).is_ok());
     let Some(&first) = grid.iter().find(|&&column| table.cells(column).next().is_some()) else {
@@ -210,12 +210,12 @@ fn take_rank_grid(table: &mut Table, directory: &Directory, findings: &mut Diagn
     let with_others = format!("names a school, as do {others} more of the headers");
     let is_taken = are_ranks && !has_list(table) && !hints::NO_WISH.is_in(stem(header));
     if !is_taken {
-        findings.warn(table.doubt(
+        diagnostics.warn(table.doubt(
             first,
             format!("{with_others}, but they are only carried along. If they hold ranks or ticks that should count, say that each means school-rank."),
         ));
     } else if !hints::WISH.is_in(header) {
-        findings.warn(table.doubt(
+        diagnostics.warn(table.doubt(
             first,
             format!("{with_others}. Their cells are taken for ranks, with 1 for the best."),
         ));
@@ -278,14 +278,14 @@ fn take_choice_questions(table: &mut Table, holding: &[usize]) {
 }
 
 /// In the table with a row per choice, a column of small numbers is the rank, or else it is named.
-pub fn judge_choices(table: &mut Table, findings: &mut Diagnostics) {
+pub fn judge_choices(table: &mut Table, diagnostics: &mut Diagnostics) {
     for column in table.open_columns() {
         if table.column(Field::Rank).is_none()
             && table.mostly(column, |cell| cell.len() < 4 && hints::rank_in_cell(cell).is_ok())
         {
             match hints::WISH.is_in(&table.headers[column]) {
                 true => table.settle(column, Some(Field::Rank)),
-                false => warn_of_carried(table, column, "ranks", Field::Rank, findings),
+                false => warn_of_carried(table, column, "ranks", Field::Rank, diagnostics),
             }
         }
     }

@@ -18,7 +18,7 @@ pub fn read(
     file: &str,
     bytes: &[u8],
     encoding: Option<&'static Encoding>,
-    findings: &mut Diagnostics,
+    diagnostics: &mut Diagnostics,
 ) -> Result<Sheet, Diagnostic> {
     let decoded = decode(bytes, encoding)
         .map_err(|(line, message)| Diagnostic::on_line(file, line, message))?;
@@ -26,7 +26,7 @@ pub fn read(
     let encoding = decoded.encoding.name();
     if let Some(word) = decoded.doubtful_word {
         let advice = format!("is misspelt, save the file as CSV UTF-8{flag}.");
-        findings
+        diagnostics
             .warn(Diagnostic::in_file(file, format!("read as {encoding}. If \"{word}\" {advice}")));
     }
     // Some exports end with the DOS end-of-file mark.

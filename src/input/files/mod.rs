@@ -77,11 +77,11 @@ impl File {
         &mut self,
         tab: Option<&Tab>,
         encoding: Option<&'static Encoding>,
-        findings: &mut Diagnostics,
+        diagnostics: &mut Diagnostics,
     ) -> Result<Sheet, Diagnostic> {
         let label = self.label(tab);
         match &mut self.content {
-            Content::Text(bytes) => delimited::read(&label, bytes, encoding, findings),
+            Content::Text(bytes) => delimited::read(&label, bytes, encoding, diagnostics),
             Content::Workbook(workbook) => workbook.sheet(tab.map_or("", |tab| &tab.name), &label),
         }
     }

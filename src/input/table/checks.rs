@@ -8,7 +8,7 @@ use crate::text;
 
 impl Table {
     /// Whether it has the required columns. If so, their cells are checked for what no column may hold.
-    pub fn is_readable(&self, findings: &mut Diagnostics) -> bool {
+    pub fn is_readable(&self, diagnostics: &mut Diagnostics) -> bool {
         let absent: Vec<&str> =
             header::missing(self.kind, |field| self.column(field).is_some()).collect();
         if !absent.is_empty() {
@@ -19,21 +19,21 @@ impl Table {
                 "the header has no column {}; it has {found}. {advice}",
                 absent.join(", and none for ")
             );
-            findings.fault(self.on_line(self.header_line, message));
-            self.warn_of_misspelt_headers(&self.own_columns(), findings);
+            diagnostics.fault(self.on_line(self.header_line, message));
+            self.warn_of_misspelt_headers(&self.own_columns(), diagnostics);
             return false;
         }
         for row in self.rows.iter().filter(|row| row.cells.len() > self.headers.len()) {
             let message = "stands beyond the last header. Give its column a header, or put quotation marks around a value that holds the separator.";
-            findings.fault(self.at(row, row.cells.len() - 1, message));
+            diagnostics.fault(self.at(row, row.cells.len() - 1, message));
         }
         let used: Vec<usize> =
             (0..self.fields.len()).filter(|&column| self.fields[column].is_some()).collect();
-        self.check_formulas(&used, findings)
+        self.check_formulas(&used, diagnostics)
     }
 
     /// Whether the columns are free of formulas that have failed or have no value.
-    pub fn check_formulas(&self, columns: &[usize], findings: &mut Diagnostics) -> bool {
+    pub fn check_formulas(&self, columns: &[usize], diagnostics: &mut Diagnostics) -> bool {
         let mut is_sound = true;
         let last_line = self.rows.last().map_or(0, |row| row.line);
         let is_data = |line: usize| match self.rows.binary_search_by_key(&line, |row| row.line) {
@@ -48,13 +48,14 @@ impl Table {
                     && matches!(self.fields[column], Some(Field::Id | Field::Name))
             {
                 let message = "holds a formula that was saved without its value. Open the file in a spreadsheet and save it again.";
-                findings.fault(Diagnostic { line: Some(line), ..self.in_column(column, message) });
+                diagnostics
+                    .fault(Diagnostic { line: Some(line), ..self.in_column(column, message) });
                 is_sound = false;
             }
         }
         for row in &self.rows {
             for &column in columns.iter().filter(|&&column| hints::is_error(row.at(column))) {
-                findings.fault(self.at(
+                diagnostics.fault(self.at(
                     row,
                     column,
                     "is the error of a formula. Mend the formula, or type the value.",

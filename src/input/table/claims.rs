@@ -6,28 +6,32 @@ use crate::input::import_options::ImportOptions;
 use crate::input::vocabulary::{self, Field, TableKind, hints};
 
 impl Table {
-    pub(super) fn name_blank_headers(&mut self, guide: &ImportOptions, findings: &mut Diagnostics) {
+    pub(super) fn name_blank_headers(
+        &mut self,
+        options: &ImportOptions,
+        diagnostics: &mut Diagnostics,
+    ) {
         for column in 0..self.headers.len() {
             if self.headers[column].is_empty() && self.cells(column).next().is_some() {
-                let (finding, name) = (
+                let (diagnostic, name) = (
                     self.in_column(
                         column,
                         "has values but no header, so it is only carried along.",
                     ),
                     format!("column {}", column + 1),
                 );
-                let is_answered = guide.column(self.kind, &name).is_some();
+                let is_answered = options.column(self.kind, &name).is_some();
                 self.headers[column] = name;
                 if !is_answered {
-                    findings.warn(finding.asking(self.question(column)));
+                    diagnostics.warn(diagnostic.asking(self.question(column)));
                 }
             }
         }
     }
 
-    pub(super) fn claim_fields(&mut self, guide: &ImportOptions, findings: &mut Diagnostics) {
+    pub(super) fn claim_fields(&mut self, options: &ImportOptions, diagnostics: &mut Diagnostics) {
         let claim =
-            |header: &String| match (guide.column(self.kind, header), self.kind.claim(header)) {
+            |header: &String| match (options.column(self.kind, header), self.kind.claim(header)) {
                 (Some((meaning, order)), _) => (meaning.field(), Ground::Answer, order),
                 (_, Some(claim)) if claim.is_tentative => {
                     (Some(claim.field), Ground::Tentative, claim.strength)
@@ -58,12 +62,12 @@ impl Table {
             self.settle(column, None);
             let ground = claims[winner].1;
             if claims[winner] == claims[column] && ground == Ground::Header {
-                findings.fault(
+                diagnostics.fault(
                     self.doubt(column, "stands twice in the header. Rename or remove one of them."),
                 );
             } else if ground != Ground::Answer {
                 let winner = &self.headers[winner];
-                findings.warn(self.doubt(
+                diagnostics.warn(self.doubt(
                     column,
                     format!(
                         "is only carried along, as column {winner} says the same kind of thing."

@@ -7,11 +7,11 @@ use crate::input::vocabulary::{Field, TableKind, hints};
 use crate::text::{number, quantity};
 
 impl Table {
-    pub(super) fn drop_footers(&mut self, findings: &mut Diagnostics) {
+    pub(super) fn drop_footers(&mut self, diagnostics: &mut Diagnostics) {
         let mut rows = std::mem::take(&mut self.rows);
         let mut skip = |row: &Row, what: &str| {
             let value = row.filled().next().map(String::from);
-            findings.warn(Diagnostic {
+            diagnostics.warn(Diagnostic {
                 value,
                 ..self.on_line(row.line, format!("is taken for {what}, and the row is skipped."))
             });
@@ -54,7 +54,7 @@ impl Table {
             .filter(|_| self.kind == TableKind::Schools && self.ends_in_column_sums())
         {
             let message = "has the sums of the rows above it, but is read as a school. If it is none, delete the row.";
-            findings.warn(Diagnostic {
+            diagnostics.warn(Diagnostic {
                 value: last.filled().next().map(String::from),
                 ..self.on_line(last.line, message)
             });

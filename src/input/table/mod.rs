@@ -52,18 +52,18 @@ impl Table {
     pub fn new(
         mut sheet: Sheet,
         kind: TableKind,
-        guide: &ImportOptions,
-        findings: &mut Diagnostics,
+        options: &ImportOptions,
+        diagnostics: &mut Diagnostics,
     ) -> Option<Self> {
         if sheet.is_empty() {
             let message = format!("is empty. It needs a header row and then the {}.", kind.name());
-            findings.fault(
+            diagnostics.fault(
                 Diagnostic::in_file(&sheet.file, message)
                     .asking(Question::File { file: sheet.file.clone() }),
             );
             return None;
         }
-        let (header_line, headers) = header::split_off(&mut sheet, kind, guide);
+        let (header_line, headers) = header::split_off(&mut sheet, kind, options);
         let Sheet { file, form, separator, rows, uncomputed, mut hidden_lines, .. } = sheet;
         let (fields, grounds, contacts) = Default::default();
         let mut table = Self {
@@ -79,12 +79,12 @@ impl Table {
             rows,
             uncomputed,
         };
-        table.name_blank_headers(guide, findings);
-        table.claim_fields(guide, findings);
-        table.drop_footers(findings);
+        table.name_blank_headers(options, diagnostics);
+        table.claim_fields(options, diagnostics);
+        table.drop_footers(diagnostics);
         hidden_lines.sort_unstable();
         for row in table.rows.iter().filter(|row| hidden_lines.binary_search(&row.line).is_ok()) {
-            findings.warn(table.on_line(
+            diagnostics.warn(table.on_line(
                 row.line,
                 "is hidden, but is read like any other row. Delete it if it does not belong.",
             ));
@@ -183,7 +183,7 @@ impl Table {
         columns.iter().map(|&column| self.headers[column].clone()).collect()
     }
 
-    pub fn warn_of_misspelt_headers(&self, columns: &[usize], findings: &mut Diagnostics) {
+    pub fn warn_of_misspelt_headers(&self, columns: &[usize], diagnostics: &mut Diagnostics) {
         for &column in columns.iter().filter(|&&column| self.is_open(column)) {
             let header = &self.headers[column];
             // A unit or a remark in brackets may change what the cells mean, so it is not simply dropped.
@@ -196,7 +196,7 @@ impl Table {
                 let message = format!(
                     "is not a known column, so it is only carried along. Did you mean \"{known}\"?"
                 );
-                findings.warn(self.doubt(column, message));
+                diagnostics.warn(self.doubt(column, message));
             }
         }
     }
@@ -220,7 +220,7 @@ impl Table {
         }
     }
 
-    /// A finding that is settled by saying what the column means.
+    /// A diagnostic that is settled by saying what the column means.
     pub fn doubt(&self, column: usize, message: impl Into<String>) -> Diagnostic {
         Diagnostic { line: Some(self.header_line), ..self.in_column(column, message) }
             .asking(self.question(column))
@@ -230,7 +230,7 @@ impl Table {
         self.part_at(row, column, row.at(column), message)
     }
 
-    /// A finding about one part of a cell's value.
+    /// A diagnostic about one part of a cell's value.
     pub fn part_at(
         &self,
         row: &Row,
@@ -249,34 +249,35 @@ impl Table {
         &self,
         row: &Row,
         column: Option<usize>,
-        findings: &mut Diagnostics,
+        diagnostics: &mut Diagnostics,
     ) -> Option<u32> {
         let column = column.filter(|&column| !hints::is_error(row.at(column)))?;
         number::places(row.at(column))
-            .map_err(|message| findings.fault(self.at(row, column, message)))
+            .map_err(|message| diagnostics.fault(self.at(row, column, message)))
             .ok()
             .flatten()
     }
 
     /// A column of yes and no. Without the column, it is no.
-    pub fn flag(&self, row: &Row, field: Field, findings: &mut Diagnostics) -> bool {
+    pub fn flag(&self, row: &Row, field: Field, diagnostics: &mut Diagnostics) -> bool {
         let Some(column) = self.column(field) else { return false };
         hints::yes_or_no(row.at(column)).unwrap_or_else(|| {
-            let finding = self.at(row, column, "is neither yes nor no. Write yes, no, or nothing.");
-            findings.fault(finding.asking(self.question(column)));
+            let diagnostic =
+                self.at(row, column, "is neither yes nor no. Write yes, no, or nothing.");
+            diagnostics.fault(diagnostic.asking(self.question(column)));
             false
         })
     }
 
     /// From the columns for latitude and longitude.
-    pub fn point(&self, row: &Row, findings: &mut Diagnostics) -> Option<Point> {
+    pub fn point(&self, row: &Row, diagnostics: &mut Diagnostics) -> Option<Point> {
         let (lat, lon) = self.column(Field::Lat).zip(self.column(Field::Lon))?;
         let point = quantity::coordinates(row.at(lat), row.at(lon))
             .and_then(|[lat, lon]| Point::new(lat, lon));
         if point.is_none() && !(number::is_none(row.at(lat)) && number::is_none(row.at(lon))) {
             let message =
                 "are no coordinates, and are not used. Write degrees, as in 48.72 and 21.26.";
-            findings.warn(self.part_at(
+            diagnostics.warn(self.part_at(
                 row,
                 lat,
                 &format!("{} {}", row.at(lat), row.at(lon)),

@@ -19,8 +19,8 @@ fn read(path: &Path, answers: &Answers) -> Intake {
     input::read(&source(path), answers, None, true).into()
 }
 
-fn ids(intake: &Intake) -> Vec<&str> {
-    intake.cohort.students.iter().map(|student| student.id.as_str()).collect()
+fn ids(imported: &Intake) -> Vec<&str> {
+    imported.cohort.students.iter().map(|student| student.id.as_str()).collect()
 }
 
 /// A sheet whose name starts with `_` is hidden, and so is a row.
@@ -60,9 +60,9 @@ fn every_file_that_might_belong_is_named_until_it_is_answered() {
     let mut answers = Answers::default();
     answers.set(Question::File { file: "late.csv".into() }, Some(MORE_STUDENTS.into()));
     answers.set(Question::File { file: "choices.csv".into() }, Some(UNUSED.into()));
-    let intake = read(home.path(), &answers);
-    assert_eq!((ids(&intake), said(&intake.warnings)), (vec!["a", "b"], String::new()));
-    assert_eq!([0, 1].map(|student| intake.cohort.students[student].extra.concat()), ["", "b@x"]);
+    let imported = read(home.path(), &answers);
+    assert_eq!((ids(&imported), said(&imported.warnings)), (vec!["a", "b"], String::new()));
+    assert_eq!([0, 1].map(|student| imported.cohort.students[student].extra.concat()), ["", "b@x"]);
 }
 
 #[test]
@@ -73,9 +73,9 @@ fn a_hidden_sheet_never_beats_a_visible_one_and_a_header_can_stand_for_a_name() 
         &path,
         &[("Sheet1", SCHOOLS), ("_students", STUDENTS), ("Responses", "id,subjects\nb,M\n_c,F\n")],
     );
-    let intake = read(&path, &Answers::default());
-    assert_eq!(ids(&intake), ["b", "c"], "{}", said(&intake.faults));
-    let warnings = said(&intake.warnings);
+    let imported = read(&path, &Answers::default());
+    assert_eq!(ids(&imported), ["b", "c"], "{}", said(&imported.faults));
+    let warnings = said(&imported.warnings);
     assert!(
         warnings.contains("sheet students: is hidden, and is not read")
             && warnings.contains("line 3: is hidden"),
@@ -108,9 +108,9 @@ fn stored_work_keeps_the_ids_that_it_was_made_with() {
             folder(students, teachers),
             KnownIds { students: [id.into()].into(), schools: ["101".into()].into() },
         );
-        let intake: Intake =
+        let imported: Intake =
             input::read(&source(home.path()), &Answers::default(), Some(&known), true).into();
-        assert_eq!((ids(&intake), &*intake.cohort.schools[0].id), (vec![id], "101"));
+        assert_eq!((ids(&imported), &*imported.cohort.schools[0].id), (vec![id], "101"));
         assert_ne!(ids(&read(home.path(), &Answers::default())), [id]);
     }
 }
@@ -189,9 +189,9 @@ fn an_optional_table_that_cannot_be_read_is_warned_of_with_its_fault() {
     for (name, bytes, cause) in damaged {
         let home = folder(STUDENTS, SCHOOLS);
         fs::write(home.path().join(name), bytes).unwrap();
-        let intake = read(home.path(), &Answers::default());
-        let warnings = said(&intake.warnings);
-        assert_eq!(said(&intake.faults), "");
+        let imported = read(home.path(), &Answers::default());
+        let warnings = said(&imported.warnings);
+        assert_eq!(said(&imported.faults), "");
         assert!(
             warnings.contains(cause) && warnings.contains("the file is not read"),
             "{warnings}"

@@ -30,11 +30,11 @@ fn each_shape_of_form_gives_the_same_list_and_no_warning() {
         "Name,Subject,,Preferred schools,\n,1,2,1,2\nAda,M,F,K2,K1\n",
         "Name;Fach 1;Fach 2;Zweitwunsch;1. Wunsch\nAda;M;F;K1;K2\n",
     ] {
-        let intake = read(students, SCHOOLS);
-        assert_eq!(said(&intake.faults) + &said(&intake.warnings), "", "{students}");
-        assert_eq!(lists(&intake.cohort), ["Ada: K2 K1"], "{students}");
+        let imported = read(students, SCHOOLS);
+        assert_eq!(said(&imported.faults) + &said(&imported.warnings), "", "{students}");
+        assert_eq!(lists(&imported.cohort), ["Ada: K2 K1"], "{students}");
         assert_eq!(
-            intake.cohort.subject_names(intake.cohort.students[0].subjects),
+            imported.cohort.subject_names(imported.cohort.students[0].subjects),
             ["M", "F"],
             "{students}"
         );
@@ -52,40 +52,40 @@ fn a_cell_that_is_a_schools_name_is_that_school_whatever_its_commas() {
 #[test]
 fn a_carried_column_that_holds_schools_subjects_or_a_cap_is_named_and_not_used() {
     let students = "id,subject1,list,minor,Not this school [1st],sex,Rate [K1],Rate [K2]\na,M,K1|K2,F,K2,F,5,5\n";
-    let intake = read(students, "id,M,F,Quota\nK1,1,1,1\nK2,1,1,2\n");
+    let imported = read(students, "id,M,F,Quota\nK1,1,1,1\nK2,1,1,2\n");
     let columns: Vec<_> =
-        intake.warnings.iter().filter_map(|warning| warning.column.as_deref()).collect();
+        imported.warnings.iter().filter_map(|warning| warning.column.as_deref()).collect();
     assert_eq!(
         columns,
         ["Quota", "Rate [K1]", "list", "minor", "Not this school [1st]"],
         "{}",
-        said(&intake.warnings)
+        said(&imported.warnings)
     );
-    assert_eq!(lists(&intake.cohort), ["a: "]);
+    assert_eq!(lists(&imported.cohort), ["a: "]);
 }
 
 #[test]
 fn a_newly_known_header_over_other_cells_is_still_carried_along() {
-    let intake = read(
+    let imported = read(
         "id,subject1,Priorität,Wünsche,Rank\na,M,hoch,mornings,3\n",
         "id,M,F,Aprobácia\nK,1,1,all\n",
     );
-    assert_eq!(intake.cohort.student_columns, ["Priorität", "Wünsche", "Rank"]);
-    assert_eq!(intake.cohort.schools[0].places(0), 1);
+    assert_eq!(imported.cohort.student_columns, ["Priorität", "Wünsche", "Rank"]);
+    assert_eq!(imported.cohort.schools[0].places(0), 1);
 }
 
 #[test]
 fn one_person_on_two_rows_is_named_and_the_later_row_can_be_kept() {
     let form = "ID,Start time,Email,Name,Subjects,Schools\n1,x,a@x,Ada,M,K1\n2,x,a@x,Ada,M,K2\n3,x,b@x,Bo,M,K1\n4,x,b@x,Bob,M,K2\n";
-    let intake = read(form, SCHOOLS);
-    assert_eq!(lists(&intake.cohort), ["Ada: K1", "Ada (2): K2", "Bo: K1", "Bob: K2"]);
+    let imported = read(form, SCHOOLS);
+    assert_eq!(lists(&imported.cohort), ["Ada: K1", "Ada (2): K2", "Bo: K1", "Bob: K2"]);
     let mut answers = Answers::default();
-    intake.warnings.iter().for_each(|warning| {
+    imported.warnings.iter().for_each(|warning| {
         answers.set(*warning.question.clone().unwrap(), Some(LATER_ROW.into()))
     });
-    let intake = read_answered(&[form.as_bytes(), SCHOOLS.as_bytes()], &answers);
+    let imported = read_answered(&[form.as_bytes(), SCHOOLS.as_bytes()], &answers);
     assert_eq!(
-        (lists(&intake.cohort), said(&intake.warnings)),
+        (lists(&imported.cohort), said(&imported.warnings)),
         (vec!["Ada: K2".into(), "Bob: K2".into()], String::new())
     );
 }
@@ -160,8 +160,8 @@ fn messages_name_the_cause_once() {
             "\"ZŠ Nová\" is not in the school list",
         ),
     ] {
-        let intake = read(students, SCHOOLS);
-        let all = said(&intake.faults) + &said(&intake.warnings);
+        let imported = read(students, SCHOOLS);
+        let all = said(&imported.faults) + &said(&imported.warnings);
         assert!(all.contains(expected) && all.lines().count() == 1, "{all}");
     }
 }
@@ -185,9 +185,9 @@ fn what_only_looks_like_a_ranking_is_named_and_not_taken() {
         ("Which schools? [K1],Which schools? [K2]", "Yes,Yes", "say that each means school-rank"),
         ("Which schools would you rather not go to?", "K1", "rename it to exclude"),
     ] {
-        let intake = read(&format!("id,subjects,{columns}\na,M,{cells}\n"), SCHOOLS);
+        let imported = read(&format!("id,subjects,{columns}\na,M,{cells}\n"), SCHOOLS);
         assert!(
-            lists(&intake.cohort) == ["a: "] && said(&intake.warnings).contains(advice),
+            lists(&imported.cohort) == ["a: "] && said(&imported.warnings).contains(advice),
             "{columns}"
         );
     }

@@ -36,19 +36,19 @@ fn read_all(tables: &[&[u8]]) -> Intake {
 
 /// The tables are in the order of `Kind::COHORT`. An empty one is left out.
 fn read_answered(tables: &[&[u8]], answers: &Answers) -> Intake {
-    let (mut gathered, mut findings) = (DetectedTables::default(), Diagnostics::default());
+    let (mut detected, mut diagnostics) = (DetectedTables::default(), Diagnostics::default());
     for (kind, bytes) in
         TableKind::COHORT.into_iter().zip(tables).filter(|(_, bytes)| !bytes.is_empty())
     {
         let file = File::of(format!("{}.csv", kind.name()), bytes.to_vec());
         match file.and_then(|mut file| {
-            file.read(file.parts().first().and_then(Option::as_ref), None, &mut findings)
+            file.read(file.parts().first().and_then(Option::as_ref), None, &mut diagnostics)
         }) {
-            Ok(sheet) => gathered.sheets.push((kind, sheet)),
-            Err(fault) => findings.fault(fault),
+            Ok(sheet) => detected.sheets.push((kind, sheet)),
+            Err(fault) => diagnostics.fault(fault),
         }
     }
-    assemble(gathered, &ImportOptions { answers, flags: &[], known: None }, findings).into()
+    assemble(detected, &ImportOptions { answers, flags: &[], known: None }, diagnostics).into()
 }
 
 fn read(students: &str, schools: &str) -> Intake {
@@ -56,13 +56,13 @@ fn read(students: &str, schools: &str) -> Intake {
 }
 
 fn cohort(students: &str, schools: &str) -> Cohort {
-    let intake = read(students, schools);
-    assert_eq!(intake.faults, [], "{students}{schools}");
-    intake.cohort
+    let imported = read(students, schools);
+    assert_eq!(imported.faults, [], "{students}{schools}");
+    imported.cohort
 }
 
-fn said(findings: &[Diagnostic]) -> String {
-    findings.iter().map(|finding| format!("{finding}\n")).collect()
+fn said(diagnostics: &[Diagnostic]) -> String {
+    diagnostics.iter().map(|diagnostic| format!("{diagnostic}\n")).collect()
 }
 
 #[test]
@@ -110,9 +110,9 @@ fn titles_blank_rows_and_footers_are_passed_over_aloud() {
         "sep=,\nStudents 2026/27\n\n{}\n\nTotal: 2 students\n",
         STUDENTS.replacen("\n02", "\n,,,,\n 02 ", 1)
     );
-    let intake = read(&dressed, &format!("{SCHOOLS}Spolu,,,,,2,1,2,1\n"));
-    assert_eq!(intake.cohort, cohort(STUDENTS, SCHOOLS));
-    assert_eq!(said(&intake.warnings).matches("the row is skipped").count(), 2);
+    let imported = read(&dressed, &format!("{SCHOOLS}Spolu,,,,,2,1,2,1\n"));
+    assert_eq!(imported.cohort, cohort(STUDENTS, SCHOOLS));
+    assert_eq!(said(&imported.warnings).matches("the row is skipped").count(), 2);
 }
 
 #[test]
@@ -181,15 +181,15 @@ fn every_fault_is_reported_in_one_run_with_its_place() {
 
 #[test]
 fn near_misses_are_offered_and_never_taken() {
-    let intake = read("id,subject1,priorty\na,Physcs,yes\n", SCHOOLS);
-    let warnings = said(&intake.warnings);
+    let imported = read("id,subject1,priorty\na,Physcs,yes\n", SCHOOLS);
+    let warnings = said(&imported.warnings);
     assert!(
         warnings.contains("Did you mean \"Physics\"?")
             && warnings.contains("Did you mean \"priority\"?"),
         "{warnings}"
     );
     assert_eq!(
-        (intake.cohort.subjects, intake.cohort.students[0].priority),
+        (imported.cohort.subjects, imported.cohort.students[0].priority),
         (vec!["Physcs".to_owned()], false)
     );
     assert!(

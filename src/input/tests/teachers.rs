@@ -74,7 +74,10 @@ fn a_teacher_list_that_may_mean_something_else_says_so() {
         ("school,teacher,M,F\nK,Eva,✔,x\nK,Ivo,maybe,x\n", "\"maybe\" is no tick"),
         ("school,teacher,subject1,places1\nK,Eva,M,3\n", "column places1: seems to hold places"),
     ] {
-        let intake = super::read(STUDENTS, teachers);
-        assert!((said(&intake.faults) + &said(&intake.warnings)).contains(expected), "{teachers}");
+        let imported = super::read(STUDENTS, teachers);
+        assert!(
+            (said(&imported.faults) + &said(&imported.warnings)).contains(expected),
+            "{teachers}"
+        );
     }
 }

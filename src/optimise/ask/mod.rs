@@ -38,16 +38,16 @@ pub enum QueryResult {
 
 pub struct Asker {
     finders: Finders,
-    /// Bytes of proof and their like in clauses loaded, on the current goal.
+    /// Bytes of proof and their like in clauses loaded, on the current objective.
     work: u64,
-    /// Whether a formula for the current goal was too large to try.
+    /// Whether a formula for the current objective was too large to try.
     outgrown: bool,
-    dice: SplitMix64,
+    rng: SplitMix64,
 }
 
 impl Asker {
     pub fn new(finders: Finders, seed: u64) -> Self {
-        Self { finders, work: 0, outgrown: false, dice: SplitMix64::new(seed) }
+        Self { finders, work: 0, outgrown: false, rng: SplitMix64::new(seed) }
     }
 
     pub fn finders(&self) -> Finders {
@@ -84,11 +84,11 @@ impl Asker {
         }
     }
 
-    pub fn turn_to_next_goal(&mut self) {
+    pub fn turn_to_next_objective(&mut self) {
         (self.work, self.outgrown) = (0, false);
     }
 
-    /// Where a later goal's bound is far out of reach, the time is better spent on the helpers.
+    /// Where a later objective's bound is far out of reach, the time is better spent on the helpers.
     fn is_worth_asking(&self, search: &Search, round: Round) -> bool {
         let waits_for_dive = self.finders == Finders::DiveFirst && round == Round::FIRST;
         // A larger allowance would let the formula in, and one question would then take many seconds.
@@ -125,7 +125,7 @@ impl Asker {
         let amounts =
             pricer.whole_plan(search).is_none().then_some(&pricer.relaxation().values[..]);
         let question = Question { search, prices, target, amounts, budget };
-        let shortlist = amounts.map(|amounts| Shortlist::new(amounts, round, self.dice.next_u64()));
+        let shortlist = amounts.map(|amounts| Shortlist::new(amounts, round, self.rng.next_u64()));
         let mut reply =
             question.put(shortlist.as_ref(), clauses(FIRST_SHORTLIST_CLAUSES), &mut self.work);
         self.outgrown |= matches!(reply, Reply::TooLarge);
@@ -145,7 +145,7 @@ impl Asker {
     }
 }
 
-/// The first goal is always to be proven, however far off that is.
+/// The first objective is always to be proven, however far off that is.
 fn is_near_proof(search: &Search) -> bool {
     search.current() == 0 || search.value() - search.bound() <= NEAR_GAP
 }

@@ -1,4 +1,4 @@
-//! One question for varisat: can the goal reach this target?
+//! One question for varisat: can the objective reach this target?
 //!
 //! Clause learning cannot count pigeons, so the prices do the counting: they rule columns out, force
 //! priced rows to be nearly full, and turn "at most the target" into "lose at most the slack".
@@ -19,7 +19,7 @@ const WORK_PER_CLAUSE: u64 = 4;
 
 pub struct Question<'a> {
     pub search: &'a Search<'a>,
-    /// Prices for the search's current goal.
+    /// Prices for the search's current objective.
     pub prices: &'a PriceBound,
     pub target: i64,
     /// A fractional plan, by which varisat orders its first guesses.
@@ -43,7 +43,7 @@ struct Remainder {
     slack: i128,
     /// Rows for the formula, with their prices.
     rows: Vec<(Row, i128)>,
-    /// Rows with large counters, which the others nearly always imply. The goal's own comes last.
+    /// Rows with large counters, which the others nearly always imply. The objective's own comes last.
     reserve: Vec<Row>,
 }
 
@@ -69,7 +69,7 @@ impl Question<'_> {
             }
             let part = encoding.values(|number| sat.count(number));
             let values = remainder.reduced.expand(&part);
-            let reached = value(self.search.goal(), &values);
+            let reached = value(self.search.objective(), &values);
             if reached <= self.search.worth_finding() && self.search.program().allows(&values) {
                 if reached <= self.target {
                     break Reply::Found(values);
@@ -105,12 +105,12 @@ impl Question<'_> {
                 // It only repeats what the other rows say.
                 Role::Cut if price == 0 => {}
                 Role::Cut if size(row) > LARGE_CUT => reserve.push(row.clone()),
-                Role::Goal { .. } => reserve.push(row.clone()),
+                Role::Objective { .. } => reserve.push(row.clone()),
                 _ => rows.push((row.clone(), price)),
             }
         }
         reserve.sort_by_cached_key(size);
-        reserve.push(self.goal_row(&reduced));
+        reserve.push(self.objective_row(&reduced));
         Some(Remainder { reduced, slack, rows, reserve })
     }
 
@@ -136,12 +136,12 @@ impl Question<'_> {
         slack
     }
 
-    fn goal_row(&self, reduced: &Reduced) -> Row {
-        let goal = self.search.goal();
-        let mut row = Row::of_goal(
+    fn objective_row(&self, reduced: &Reduced) -> Row {
+        let objective = self.search.objective();
+        let mut row = Row::of_objective(
             0,
-            &reduced.goal(goal),
-            Range::exactly(self.target - value(goal, &reduced.base)),
+            &reduced.objective(objective),
+            Range::exactly(self.target - value(objective, &reduced.base)),
         );
         row.range.low = row.reach(&reduced.program.columns).low;
         row

@@ -35,9 +35,9 @@ impl<'a> Shortlist<'a> {
     }
 
     pub fn narrow(&self, program: &mut Program) {
-        let dice = &mut SplitMix64::new(self.seed);
-        self.split_classes(program, dice);
-        let drawn = self.draw_columns(program, dice);
+        let rng = &mut SplitMix64::new(self.seed);
+        self.split_classes(program, rng);
+        let drawn = self.draw_columns(program, rng);
         for ((range, &amount), drawn) in program.columns.iter_mut().zip(self.amounts).zip(drawn) {
             let low = (amount + ROUNDING) as i64;
             let high = if drawn || amount > 0.5 {
@@ -54,11 +54,11 @@ impl<'a> Shortlist<'a> {
 
     /// A counter takes clauses by the square of its length, so a large class gets several short rows.
     /// The other rows keep their places, and with them their prices.
-    fn split_classes(&self, program: &mut Program, dice: &mut SplitMix64) {
+    fn split_classes(&self, program: &mut Program, rng: &mut SplitMix64) {
         let mut further = Vec::new();
         for row in &mut program.rows {
             if row.role == Role::Class && row.range.high >= 2 * self.part_size {
-                dice.shuffle(&mut row.terms);
+                rng.shuffle(&mut row.terms);
                 let mut parts = self.parts(row);
                 *row = parts.swap_remove(0);
                 further.append(&mut parts);
@@ -91,13 +91,15 @@ impl<'a> Shortlist<'a> {
 
     /// A class with a long list is spread thinly over all of it, and any few of those seats would do.
     /// So each row draws some of its columns, those with larger amounts more often.
-    fn draw_columns(&self, program: &Program, dice: &mut SplitMix64) -> Vec<bool> {
+    fn draw_columns(&self, program: &Program, rng: &mut SplitMix64) -> Vec<bool> {
         let amounts = self.amounts;
         let turns: Vec<f64> =
-            amounts.iter().map(|amount| (0.1 + dice.fraction()) / amount).collect();
+            amounts.iter().map(|amount| (0.1 + rng.fraction()) / amount).collect();
         let (mut drawn, mut candidates) = (vec![false; amounts.len()], Vec::new());
-        for row in
-            program.rows.iter().filter(|row| !matches!(row.role, Role::Cut | Role::Goal { .. }))
+        for row in program
+            .rows
+            .iter()
+            .filter(|row| !matches!(row.role, Role::Cut | Role::Objective { .. }))
         {
             let least = ROUNDING * (SHORT_ROW / row.terms.len() as f64).min(1.0);
             candidates.clear();

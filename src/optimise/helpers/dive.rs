@@ -11,7 +11,7 @@ const MOST_ATTEMPTS: u64 = 8;
 const WORK: u64 = 1_500_000;
 
 struct Dive<'a> {
-    goal: &'a [i32],
+    objective: &'a [i32],
     /// The value to try for first, and the worst value still worth finding.
     wanted: Range,
     /// Dead ends to put up with before settling for a worse value.
@@ -27,7 +27,7 @@ struct Branch {
 }
 
 impl Dive<'_> {
-    fn run(&self, mut simplex: Simplex, dice: &mut SplitMix64) -> Option<Vec<i32>> {
+    fn run(&self, mut simplex: Simplex, rng: &mut SplitMix64) -> Option<Vec<i32>> {
         let until = simplex.work.saturating_add(self.work);
         let mut path: Vec<Branch> = Vec::new();
         let (mut target, mut dead_ends) = (self.wanted.low, 0);
@@ -35,9 +35,9 @@ impl Dive<'_> {
             let value = match simplex.solve(until, self.stop) {
                 Status::Unfinished => return None,
                 Status::Infeasible | Status::CutOff => i64::MAX,
-                Status::Optimal => (simplex.value_of(self.goal) - 1e-4).ceil() as i64,
+                Status::Optimal => (simplex.value_of(self.objective) - 1e-4).ceil() as i64,
             };
-            simplex.work += self.goal.len() as u64 / 2;
+            simplex.work += self.objective.len() as u64 / 2;
             let last_choice = path.last().is_none_or(|branch| branch.untried.is_none());
             if value > target && last_choice {
                 dead_ends += 1;
@@ -55,7 +55,7 @@ impl Dive<'_> {
             let scores = simplex
                 .fractional_columns()
                 .into_iter()
-                .map(|column| (simplex.values()[column].fract() + 0.2 * dice.fraction(), column));
+                .map(|column| (simplex.values()[column].fract() + 0.2 * rng.fraction(), column));
             let Some((_, column)) = scores.max_by(|a, b| a.0.total_cmp(&b.0)) else {
                 return Some(simplex.rounded());
             };
@@ -82,20 +82,20 @@ fn backtrack(simplex: &mut Simplex, path: &mut Vec<Branch>) -> Option<()> {
 }
 
 /// Dives from the solved simplex: more often, and with more patience, as the rounds go by.
-pub fn dive(search: &mut Search, simplex: &Simplex, round: Round, dice: &mut SplitMix64) {
+pub fn dive(search: &mut Search, simplex: &Simplex, round: Round, rng: &mut SplitMix64) {
     let scale = round.grown(1, 1.6) as u64;
     for attempt in 0..scale.min(MOST_ATTEMPTS) {
         if search.is_settled() {
             return;
         }
         let dive = Dive {
-            goal: search.goal(),
+            objective: search.objective(),
             wanted: Range { low: search.bound(), high: search.worth_finding() },
             patience: ((2 + attempt) * scale.div_ceil(4)) as usize,
             work: WORK * scale.div_ceil(4),
             stop: search.stop(),
         };
-        if let Some(values) = dive.run(simplex.clone(), dice) {
+        if let Some(values) = dive.run(simplex.clone(), rng) {
             search.offer(values, Method::Search);
         }
     }

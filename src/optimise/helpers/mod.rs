@@ -26,12 +26,12 @@ pub trait LocalSearch {
 
 pub struct Helpers<'a> {
     local: Option<&'a mut dyn LocalSearch>,
-    dice: SplitMix64,
+    rng: SplitMix64,
 }
 
 impl<'a> Helpers<'a> {
     pub fn new(local: Option<&'a mut dyn LocalSearch>, seed: u64) -> Self {
-        Self { local, dice: SplitMix64::new(seed) }
+        Self { local, rng: SplitMix64::new(seed) }
     }
 
     pub fn look_for_plans(
@@ -45,7 +45,7 @@ impl<'a> Helpers<'a> {
             search.offer(values, Method::Search);
         }
         if let Some(simplex) = pricer.simplex() {
-            dive::dive(search, simplex, round, &mut self.dice);
+            dive::dive(search, simplex, round, &mut self.rng);
         }
         if let Some(local) = self.local.as_mut().filter(|_| !search.is_settled()) {
             let open = search.program().columns.iter().filter(|range| range.width() > 0).count();
@@ -61,7 +61,7 @@ impl<'a> Helpers<'a> {
             let amounts = pricer
                 .simplex()
                 .map_or(&pricer.relaxation().values[..], |simplex| simplex.values());
-            neighbourhood::dive_in_parts(search, amounts, round, &mut self.dice);
+            neighbourhood::dive_in_parts(search, amounts, round, &mut self.rng);
         }
     }
 }

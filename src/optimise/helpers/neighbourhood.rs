@@ -23,7 +23,7 @@ impl Neighbourhoods {
             .rows
             .iter()
             .zip(0..)
-            .filter(|(row, _)| !matches!(row.role, Role::Goal { .. } | Role::Cut))
+            .filter(|(row, _)| !matches!(row.role, Role::Objective { .. } | Role::Cut))
         {
             row.terms.iter().for_each(|&(column, _)| rows_of_column[column as usize].push(index));
         }
@@ -37,11 +37,11 @@ impl Neighbourhoods {
         plan: &[i32],
         fractional: &[f64],
         size: usize,
-        dice: &mut SplitMix64,
+        rng: &mut SplitMix64,
     ) -> Vec<Range> {
         let differs = |column: usize| (fractional[column] - f64::from(plan[column])).abs() > 0.01;
         let mut seeds: Vec<usize> = (0..plan.len()).filter(|&column| differs(column)).collect();
-        dice.shuffle(&mut seeds);
+        rng.shuffle(&mut seeds);
         let mut ranges: Vec<Range> = program
             .columns
             .iter()
@@ -64,7 +64,7 @@ impl Neighbourhoods {
                         program.rows[row as usize].terms.iter().map(|&(other, _)| other as usize);
                     queue.extend(
                         others.filter(|&other| {
-                            differs(other) || plan[other] > 0 || dice.below(8) == 0
+                            differs(other) || plan[other] > 0 || rng.below(8) == 0
                         }),
                     );
                 }
@@ -75,7 +75,7 @@ impl Neighbourhoods {
 }
 
 /// Dives on part after part of the plan with the rest held in place, more often as the rounds go by.
-pub fn dive_in_parts(search: &mut Search, fractional: &[f64], round: Round, dice: &mut SplitMix64) {
+pub fn dive_in_parts(search: &mut Search, fractional: &[f64], round: Round, rng: &mut SplitMix64) {
     let in_use = search.best().iter().filter(|&&value| value > 0).count();
     let size = round.grown(FIRST_PART, 1.25).min(in_use * 2 / 3);
     if search.is_settled() || size < SMALLEST_PART {
@@ -84,11 +84,16 @@ pub fn dive_in_parts(search: &mut Search, fractional: &[f64], round: Round, dice
     let program = search.program().clone().without_cuts();
     let neighbourhoods = Neighbourhoods::new(&program);
     for _ in 0..round.grown(in_use / size, 1.6) {
-        let ranges = neighbourhoods.around(&program, search.best(), fractional, size, dice);
+        let ranges = neighbourhoods.around(&program, search.best(), fractional, size, rng);
         let Some(part) = program.reduced(ranges) else { continue };
-        let goals = search.goals().iter().map(|goal| part.goal(goal)).collect();
-        let mut inner =
-            Search::new(part.program.clone(), goals, part.shrink(search.best()), search.stop());
+        let objectives =
+            search.objectives().iter().map(|objective| part.objective(objective)).collect();
+        let mut inner = Search::new(
+            part.program.clone(),
+            objectives,
+            part.shrink(search.best()),
+            search.stop(),
+        );
         inner.turn_to(search.current());
         let mut vertex = Vertex::new(&inner);
         if !inner.is_settled() && vertex.solve(&mut inner, &mut BestPrices::default(), Round::FIRST)
@@ -96,7 +101,7 @@ pub fn dive_in_parts(search: &mut Search, fractional: &[f64], round: Round, dice
             vertex
                 .simplex()
                 .iter()
-                .for_each(|simplex| dive(&mut inner, simplex, Round::FIRST, dice));
+                .for_each(|simplex| dive(&mut inner, simplex, Round::FIRST, rng));
             search.offer(part.expand(inner.best()), Method::Search);
         }
         if search.is_settled() {

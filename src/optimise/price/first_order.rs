@@ -7,11 +7,11 @@
 use crate::optimise::{Program, Role};
 use crate::sat::Stop;
 
-/// How much longer the prices' steps are than the values' at first, in units of the goal's mean cost.
+/// How much longer the prices' steps are than the values' at first, in units of the objective's mean cost.
 const FIRST_BALANCE: f32 = 2.5;
 /// An unused column with a higher reduced cost, in the same units, sits a run out.
 const IDLE_COST: f64 = 0.6;
-/// A row that holds a goal is long, and its price would crawl without a larger share of the step.
+/// A row that holds a objective is long, and its price would crawl without a larger share of the step.
 const GOAL_ROW_SHARE: f32 = 5.0;
 
 /// A fractional plan and prices, from either method.
@@ -91,10 +91,16 @@ impl Relaxation {
         Self { values: values.iter().map(|&value| value.into()).collect(), ..Self::default() }
     }
 
-    pub fn improve(&mut self, program: &Program, goal: &[i32], iterations: usize, stop: &Stop) {
+    pub fn improve(
+        &mut self,
+        program: &Program,
+        objective: &[i32],
+        iterations: usize,
+        stop: &Stop,
+    ) {
         self.prices.resize(program.rows.len(), 0.0);
-        self.reduced_costs.resize(goal.len(), 0.0);
-        let costs_in_play = goal
+        self.reduced_costs.resize(objective.len(), 0.0);
+        let costs_in_play = objective
             .iter()
             .zip(&program.columns)
             .filter(|(cost, range)| **cost != 0 && range.width() > 0);
@@ -116,7 +122,7 @@ impl Relaxation {
             }
         }
         let (matrix, mut columns, mut rows) = self.lay_out(program, &play, balance);
-        let costs: Vec<f32> = play.iter().map(|&column| goal[column] as f32).collect();
+        let costs: Vec<f32> = play.iter().map(|&column| objective[column] as f32).collect();
         let (mut by_column, mut by_row) =
             (vec![0.0f32; play.len()], vec![0.0f32; program.rows.len()]);
         for iteration in 0..iterations {
@@ -158,7 +164,7 @@ impl Relaxation {
             .zip(columns.next)
             .for_each(|(&column, value)| self.values[column] = value.into());
         self.prices.iter_mut().zip(rows.next).for_each(|(price, found)| *price = found.into());
-        self.price_columns(program, goal);
+        self.price_columns(program, objective);
     }
 
     fn lay_out(&self, program: &Program, play: &[usize], balance: f32) -> (Matrix, Side, Side) {
@@ -181,7 +187,8 @@ impl Relaxation {
             }
         }
         for (row, index) in program.rows.iter().zip(0u32..) {
-            let share = if matches!(row.role, Role::Goal { .. }) { GOAL_ROW_SHARE } else { 1.0 };
+            let share =
+                if matches!(row.role, Role::Objective { .. }) { GOAL_ROW_SHARE } else { 1.0 };
             let (mut length, mut fixed) = (0.0, 0);
             for &(column, weight) in &row.terms {
                 let Some(at) = place[column as usize] else {
@@ -222,8 +229,8 @@ impl Relaxation {
         (matrix, columns, rows)
     }
 
-    pub fn price_columns(&mut self, program: &Program, goal: &[i32]) {
-        self.reduced_costs = goal.iter().map(|&cost| cost.into()).collect();
+    pub fn price_columns(&mut self, program: &Program, objective: &[i32]) {
+        self.reduced_costs = objective.iter().map(|&cost| cost.into()).collect();
         for (row, &price) in
             program.rows.iter().zip(&self.prices).filter(|(_, price)| **price != 0.0)
         {

@@ -39,7 +39,7 @@ impl Iteration {
             search.add_cuts(cuts);
         }
         let iterations = self.pass.grown(FIRST_ITERATIONS, 1.45).min(MOST_ITERATIONS);
-        self.relaxation.improve(search.program(), search.goal(), iterations, search.stop());
+        self.relaxation.improve(search.program(), search.objective(), iterations, search.stop());
         self.pass = self.pass.next();
     }
 
@@ -51,8 +51,8 @@ impl Iteration {
         &self.relaxation
     }
 
-    /// The fractional plan stays, as the next goal's best is seldom far from it.
-    pub(super) fn turn_to_next_goal(&mut self) {
+    /// The fractional plan stays, as the next objective's best is seldom far from it.
+    pub(super) fn turn_to_next_objective(&mut self) {
         self.relaxation = Relaxation {
             values: std::mem::take(&mut self.relaxation.values),
             ..Relaxation::default()

@@ -31,13 +31,13 @@ pub struct Pricer {
     best: BestPrices,
 }
 
-/// The prices that gave the best bound on the current goal.
+/// The prices that gave the best bound on the current objective.
 #[derive(Default)]
 pub struct BestPrices(Option<PriceBound>);
 
 impl BestPrices {
     fn take(&mut self, search: &mut Search, prices: &[f64]) {
-        let prices = PriceBound::new(search.program(), search.goal(), prices);
+        let prices = PriceBound::new(search.program(), search.objective(), prices);
         search.rule_out(prices.least() - 1, Method::Prices);
         if self.0.as_ref().is_none_or(|best| prices.fractional() >= best.fractional()) {
             self.0 = Some(prices);
@@ -78,7 +78,7 @@ impl Pricer {
     }
 
     fn has_settled(&self, search: &Search) -> bool {
-        let costs = search.goal().iter().zip(&self.relaxation().values);
+        let costs = search.objective().iter().zip(&self.relaxation().values);
         let fractional_value: f64 = costs.map(|(&cost, amount)| f64::from(cost) * amount).sum();
         self.prices().map(PriceBound::fractional).is_some_and(|bound| {
             (fractional_value - bound).abs() < SETTLED && search.bound() as f64 - bound < SETTLED
@@ -108,9 +108,9 @@ impl Pricer {
         self.vertex.simplex().filter(|_| self.at_vertex)
     }
 
-    pub fn turn_to_next_goal(&mut self, search: &Search) {
+    pub fn turn_to_next_objective(&mut self, search: &Search) {
         self.best = BestPrices::default();
-        self.iteration.turn_to_next_goal();
-        self.vertex.turn_to_next_goal(search);
+        self.iteration.turn_to_next_objective();
+        self.vertex.turn_to_next_objective(search);
     }
 }

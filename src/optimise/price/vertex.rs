@@ -6,7 +6,7 @@ use crate::optimise::cuts::{odd_set_cuts, parity_cuts};
 use crate::optimise::simplex::{Simplex, Status};
 use crate::optimise::{PriceBound, Role, Round, Search};
 
-/// How far a goal outweighs the next in the costs at first, and the most that it may come to.
+/// How far a objective outweighs the next in the costs at first, and the most that it may come to.
 const FIRST_RATIO: f64 = 32.0;
 const MOST_RATIO: f64 = 1_000.0;
 /// With fewer cuts than this of one kind, the next and dearer kind is tried too.
@@ -18,18 +18,18 @@ const CUT_PASSES: [usize; 2] = [4, 8];
 const WORK: usize = 6_000_000;
 const WORK_IF_LARGE: usize = 800_000;
 const LARGE_ROWS: usize = 1_200;
-/// An unfinished solve is taken up again only when a goal has had this many turns.
+/// An unfinished solve is taken up again only when a objective has had this many turns.
 const TURNS_TO_SIT_OUT: u32 = 6;
 
 pub struct Vertex {
     simplex: Option<Simplex>,
-    /// How far each goal is outweighed by the one before it in the costs.
+    /// How far each objective is outweighed by the one before it in the costs.
     ratios: Vec<f64>,
 }
 
 impl Vertex {
     pub fn new(search: &Search) -> Self {
-        Self { simplex: None, ratios: vec![FIRST_RATIO; search.goals().len()] }
+        Self { simplex: None, ratios: vec![FIRST_RATIO; search.objectives().len()] }
     }
 
     pub fn simplex(&self) -> Option<&Simplex> {
@@ -74,20 +74,21 @@ impl Vertex {
         solved
     }
 
-    pub fn turn_to_next_goal(&mut self, search: &Search) {
+    pub fn turn_to_next_objective(&mut self, search: &Search) {
         if let Some(simplex) =
-            self.simplex.as_mut().filter(|_| search.current() < search.goals().len())
+            self.simplex.as_mut().filter(|_| search.current() < search.objectives().len())
         {
             simplex.sync(search.program());
         }
     }
 
-    /// Weighs the later goals less, if they have pulled the basis away from this goal's optimum.
+    /// Weighs the later objectives less, if they have pulled the basis away from this objective's optimum.
     fn sharpen(&mut self, search: &Search, simplex: &mut Simplex, until: u64) {
-        let bound = PriceBound::new(search.program(), search.goal(), &self.prices(search, simplex));
-        let pulled = bound.fractional() < simplex.value_of(search.goal()) - 0.01;
-        let next = (search.current() + 1..search.goals().len())
-            .find(|&goal| has_costs(&search.goals()[goal]));
+        let bound =
+            PriceBound::new(search.program(), search.objective(), &self.prices(search, simplex));
+        let pulled = bound.fractional() < simplex.value_of(search.objective()) - 0.01;
+        let next = (search.current() + 1..search.objectives().len())
+            .find(|&objective| has_costs(&search.objectives()[objective]));
         if let Some(next) = next.filter(|&next| pulled && self.ratios[next] < MOST_RATIO) {
             self.ratios[next] *= 8.0;
             simplex.set_costs(&self.costs(search));
@@ -95,12 +96,12 @@ impl Vertex {
         }
     }
 
-    /// The weight of each goal in the costs, the last goal's being 1.
+    /// The weight of each objective in the costs, the last objective's being 1.
     fn weights(&self, search: &Search) -> Vec<f64> {
-        let mut weights = vec![0.0; search.goals().len()];
+        let mut weights = vec![0.0; search.objectives().len()];
         let mut weight = 1.0;
-        for (index, goal) in search.goals().iter().enumerate().rev() {
-            let dearest = goal.iter().map(|cost| cost.abs()).max().unwrap_or(0);
+        for (index, objective) in search.objectives().iter().enumerate().rev() {
+            let dearest = objective.iter().map(|cost| cost.abs()).max().unwrap_or(0);
             weights[index] = weight;
             if dearest > 0 {
                 weight *= self.ratios[index] * f64::from(dearest).sqrt();
@@ -109,27 +110,34 @@ impl Vertex {
         weights
     }
 
-    /// All goals at once, so that one basis tends to serve them all; noise breaks the ties.
+    /// All objectives at once, so that one basis tends to serve them all; noise breaks the ties.
     fn costs(&self, search: &Search) -> Vec<f64> {
         let mut noise = SplitMix64::new(0);
         let mut costs: Vec<f64> = search.best().iter().map(|_| noise.fraction() * 1e-3).collect();
-        for (goal, weight) in search.goals().iter().zip(self.weights(search)) {
-            costs.iter_mut().zip(goal).for_each(|(cost, &part)| *cost += weight * f64::from(part));
+        for (objective, weight) in search.objectives().iter().zip(self.weights(search)) {
+            costs
+                .iter_mut()
+                .zip(objective)
+                .for_each(|(cost, &part)| *cost += weight * f64::from(part));
         }
         costs
     }
 
-    /// The basis's prices for the current goal alone.
+    /// The basis's prices for the current objective alone.
     fn prices(&self, search: &Search, simplex: &Simplex) -> Vec<f64> {
         let (weights, current) = (self.weights(search), search.current());
-        let share = |goal: usize| weights[goal] / weights[current];
+        let share = |objective: usize| weights[objective] / weights[current];
         let cost = |column: usize| {
-            (0..=current).map(|goal| share(goal) * f64::from(search.goals()[goal][column])).sum()
+            (0..=current)
+                .map(|objective| {
+                    share(objective) * f64::from(search.objectives()[objective][column])
+                })
+                .sum()
         };
         let mut prices = simplex.prices(cost);
-        // A held goal's weight in the costs is as good as a price on the row that holds it.
+        // A held objective's weight in the costs is as good as a price on the row that holds it.
         for (row, price) in search.program().rows.iter().zip(&mut prices) {
-            if let Role::Goal { index } = row.role {
+            if let Role::Objective { index } = row.role {
                 *price -= share(index);
             }
         }
@@ -137,8 +145,8 @@ impl Vertex {
     }
 }
 
-fn has_costs(goal: &[i32]) -> bool {
-    goal.iter().any(|&cost| cost != 0)
+fn has_costs(objective: &[i32]) -> bool {
+    objective.iter().any(|&cost| cost != 0)
 }
 
 /// Whether it found a new cut.

@@ -206,8 +206,8 @@ impl Simplex {
         self.factors.place_of_row.iter().map(|&place| by_place[place as usize]).collect()
     }
 
-    pub fn value_of(&self, goal: &[i32]) -> f64 {
-        goal.iter().zip(&self.values).map(|(&cost, value)| f64::from(cost) * value).sum()
+    pub fn value_of(&self, objective: &[i32]) -> f64 {
+        objective.iter().zip(&self.values).map(|(&cost, value)| f64::from(cost) * value).sum()
     }
 
     pub fn rounded(&self) -> Vec<i32> {
@@ -331,8 +331,9 @@ impl Matrix {
             by_row.put(columns + index, -1.0);
             by_row.close();
         }
-        let is_goal = program.rows.iter().map(|row| matches!(row.role, Role::Goal { .. }));
-        let is_last_resort = std::iter::repeat_n(false, columns).chain(is_goal).collect();
+        let is_objective =
+            program.rows.iter().map(|row| matches!(row.role, Role::Objective { .. }));
+        let is_last_resort = std::iter::repeat_n(false, columns).chain(is_objective).collect();
         Self {
             by_variable: by_row.transposed(columns + program.rows.len()),
             by_row,

@@ -17,7 +17,7 @@ use crate::sat::Stop;
 use fork::{Fork, Gains, Style};
 pub use pair::Pair;
 
-/// Breaks the ties between columns. Over a whole plan it stays far below one unit of the goal.
+/// Breaks the ties between columns. Over a whole plan it stays far below one unit of the objective.
 const NOISE: f64 = 2e-5;
 /// How far the simplex method goes past the target, so that its prices are sure to rule the branch out.
 const OVERSHOOT: f64 = 0.05;
@@ -46,7 +46,7 @@ pub enum End {
 #[derive(Clone)]
 pub struct Tree {
     program: Arc<Program>,
-    goal: Arc<Objective>,
+    objective: Arc<Objective>,
     simplex: Simplex,
     /// Of the columns, in the branch at hand.
     ranges: Vec<Range>,
@@ -76,24 +76,24 @@ struct Branch {
 
 impl Tree {
     /// Among equal solutions it leans to those that cost little by `tie_break`, whose costs must be tiny.
-    pub fn new(program: Program, goal: Objective, tie_break: impl Fn(usize) -> f64) -> Self {
+    pub fn new(program: Program, objective: Objective, tie_break: impl Fn(usize) -> f64) -> Self {
         let mut noise = SplitMix64::new(0);
         let cost = |(column, &cost): (usize, &i32)| {
             f64::from(cost) + tie_break(column) + NOISE * (1.0 + noise.fraction())
         };
         Self {
-            simplex: Simplex::new(&program, goal.iter().enumerate().map(cost).collect()),
+            simplex: Simplex::new(&program, objective.iter().enumerate().map(cost).collect()),
             ranges: program.columns.clone(),
             least: Some(i64::MIN),
             fork: None,
             waiting: Vec::new(),
-            gains: Gains::new(goal.len()),
+            gains: Gains::new(objective.len()),
             style: Style::Probing,
             surcharge: f64::INFINITY,
             is_conclusive: true,
             has_turned_back: false,
             program: Arc::new(program),
-            goal: Arc::new(goal),
+            objective: Arc::new(objective),
         }
     }
 
@@ -164,7 +164,7 @@ impl Tree {
                 Some(fork) => self.take_fork(fork, &fractional),
                 None if is_open => {
                     let values = self.simplex.rounded();
-                    if self.program.allows(&values) && value(&self.goal, &values) <= target {
+                    if self.program.allows(&values) && value(&self.objective, &values) <= target {
                         return End::Found(values);
                     }
                     (self.least, self.is_conclusive) = (None, false);
@@ -200,7 +200,7 @@ impl Tree {
                 _ if !self.price(target) => return Some(false),
                 Status::CutOff => cutoff = self.simplex.cost() + 4.0 * OVERSHOOT,
                 Status::Optimal => {
-                    self.surcharge = self.simplex.cost() - self.simplex.value_of(&self.goal);
+                    self.surcharge = self.simplex.cost() - self.simplex.value_of(&self.objective);
                     return Some(true);
                 }
             }
@@ -208,7 +208,7 @@ impl Tree {
     }
 
     fn is_contradictory(&self) -> bool {
-        let (multipliers, nothing) = (self.simplex.contradiction(), vec![0; self.goal.len()]);
+        let (multipliers, nothing) = (self.simplex.contradiction(), vec![0; self.objective.len()]);
         [MAGNIFICATION, -MAGNIFICATION].into_iter().any(|factor| {
             let prices: Vec<f64> =
                 multipliers.iter().map(|multiplier| multiplier * factor).collect();
@@ -218,8 +218,8 @@ impl Tree {
 
     /// Whether the basis's prices allow the target. If so, they rule out the columns that are too dear.
     fn price(&mut self, target: i64) -> bool {
-        let prices = self.simplex.prices(|column| self.goal[column].into());
-        let bound = PriceBound::within(&self.program, &self.ranges, &self.goal, &prices);
+        let prices = self.simplex.prices(|column| self.objective[column].into());
+        let bound = PriceBound::within(&self.program, &self.ranges, &self.objective, &prices);
         let slack = bound.slack(target);
         for (column, &cost) in bound.reduced_costs.iter().enumerate().filter(|_| slack >= 0) {
             let range = affordable(self.ranges[column], cost, slack);
@@ -230,7 +230,7 @@ impl Tree {
             }
         }
         self.least = self.least.max(Some(bound.least()));
-        self.simplex.spend(3 * self.program.terms() + 16 * self.goal.len());
+        self.simplex.spend(3 * self.program.terms() + 16 * self.objective.len());
         slack >= 0
     }
 

@@ -58,7 +58,7 @@ impl Pair {
             let found = ends
                 .into_iter()
                 .filter_map(|end| if let End::Found(values) = end { Some(values) } else { None });
-            match found.min_by_key(|values| value(&self.trees[0].goal, values)) {
+            match found.min_by_key(|values| value(&self.trees[0].objective, values)) {
                 Some(values) => return End::Found(values),
                 None if have_ended && self.least().is_some() => return End::Exhausted,
                 None if have_ended => return End::Inconclusive,

@@ -31,13 +31,13 @@ const SECTIONS: [(&str, &[&str]); 7] = [
     ("Statement", &["Teacher", "School", "Subjects", "Students", "Hours", "Amount"]),
 ];
 
-pub fn report(dossier: &ExportData, contents: &Contents) -> String {
+pub fn report(data: &ExportData, contents: &Contents) -> String {
     let caution = html! { @if let Some(caution) = &contents.caution { p.caution { (caution) } } };
     let sections = SECTIONS.map(|(title, columns)| {
-        let columns = [columns, &[words::travel_heading(dossier.cohort)]].concat();
+        let columns = [columns, &[words::travel_heading(data.cohort)]].concat();
         let found =
             contents.tables.iter().find(|table| table.title == title && !table.rows.is_empty());
-        found.map(|found| with_addresses(dossier.cohort, found.select(&columns)))
+        found.map(|found| with_addresses(data.cohort, found.select(&columns)))
     });
     let anchor = |title: &str| title.to_lowercase().replace(' ', "-");
     let page = html! {
@@ -46,11 +46,11 @@ pub fn report(dossier: &ExportData, contents: &Contents) -> String {
             head {
                 meta charset="utf-8";
                 meta name="viewport" content="width=device-width, initial-scale=1";
-                title { "Placement: " (dossier.name) }
+                title { "Placement: " (data.name) }
                 style { (PreEscaped(include_str!("report.css"))) }
             }
             body {
-                h1 { "Placement: " (dossier.name) }
+                h1 { "Placement: " (data.name) }
                 (caution)
                 ul.summary { @for line in &contents.summary { li { (line) } } }
                 nav {
@@ -58,10 +58,10 @@ pub fn report(dossier: &ExportData, contents: &Contents) -> String {
                     @for section in sections.iter().flatten() { " · " a href={ "#" (anchor(section.title)) } { (section.title) } }
                     " · " a href="#schools" { "A page per school" }
                 }
-                (chart(dossier))
+                (chart(data))
                 @for found in sections.iter().flatten() { section id=(anchor(found.title)) { h2 { (found.title) } (table(found)) } }
                 div #schools {}
-                (school_pages(dossier, &caution))
+                (school_pages(data, &caution))
             }
         }
     };
@@ -98,8 +98,8 @@ fn table(table: &Table) -> Markup {
     }
 }
 
-fn chart(dossier: &ExportData) -> Markup {
-    let mut demand = listings::demand(dossier.cohort, &dossier.outcome.plan);
+fn chart(data: &ExportData) -> Markup {
+    let mut demand = listings::demand(data.cohort, &data.outcome.plan);
     demand.retain(|demand| demand.students > 0);
     // A subject with places to spare must not flatten the others.
     let most = demand.first().map_or(1, |demand| demand.students * 2);
@@ -110,7 +110,7 @@ fn chart(dossier: &ExportData) -> Markup {
         table.chart {
             @for demand in &demand {
                 tr {
-                    th { (dossier.cohort.subjects[demand.subject]) }
+                    th { (data.cohort.subjects[demand.subject]) }
                     td {
                         div { (bar("placed", demand.students - demand.unplaced)) (bar("unplaced", demand.unplaced)) " " (count(demand.students, "student")) @if demand.unplaced > 0 { ", " (demand.unplaced) " unplaced" } }
                         div { (bar("places", demand.places)) " " (count(demand.places, "place")) }
@@ -122,9 +122,8 @@ fn chart(dossier: &ExportData) -> Markup {
 }
 
 /// A page for each school that gets a trainee or a visit, with nothing about other schools.
-fn school_pages(dossier: &ExportData, caution: &Markup) -> Markup {
-    let (cohort, plan, schedule) =
-        (dossier.cohort, &dossier.outcome.plan, &dossier.groups.schedule);
+fn school_pages(data: &ExportData, caution: &Markup) -> Markup {
+    let (cohort, plan, schedule) = (data.cohort, &data.outcome.plan, &data.groups.schedule);
     let contacts = Contacts::new(cohort);
     let mut visitors =
         vec![Table::new("Visits", &["Group", "Period", "Students"]); cohort.schools.len()];
@@ -157,7 +156,7 @@ fn school_pages(dossier: &ExportData, caution: &Markup) -> Markup {
             @let contact = contacts.school(index);
             @let details = [school.id.as_str(), &school.school_type.text, contact.address, &school.town.text, contact.quickest().unwrap_or_default()];
             section.school {
-                p.term { "Placement: " (dossier.name) }
+                p.term { "Placement: " (data.name) }
                 h2 { (cohort.school_label(index)) }
                 p { (join_filled(&details, " · ")) }
                 (caution)

@@ -19,7 +19,7 @@ use super::letters::{self, Letter};
 use super::words::fairness::ExclusionReport;
 use super::{Table, listings, row, statement, words};
 use crate::advice::{Adviser, overall_bound};
-use crate::cohort::{Aim, Cohort, Plan, Refusal, Sent};
+use crate::cohort::{Cohort, Goal, Plan, Refusal, Sent};
 use crate::disk::{self, Files};
 use crate::groups::{self, Formed};
 use crate::input::Interpretation;
@@ -78,7 +78,7 @@ pub fn today() -> Date {
     jiff::ZonedDateTime::now().date()
 }
 
-/// The tables of a dossier, and the line that every document must carry, if any.
+/// The tables of a data, and the line that every document must carry, if any.
 struct Contents {
     caution: Option<String>,
     summary: Vec<String>,
@@ -132,12 +132,12 @@ impl ExportData<'_> {
         let adviser = sound.then(|| {
             Adviser::new(cohort, plan, bound, self.seed, stop).with_refusals(self.refusals)
         });
-        let (fates, explanations) = adviser
+        let (causes, explanations) = adviser
             .map(|adviser| {
                 (adviser.exclusion_causes(decision, CauseDetail::Goal), adviser.explain_all())
             })
             .unwrap_or_default();
-        let verdicts = ExclusionReport::new(cohort, fates, decision);
+        let exclusions = ExclusionReport::new(cohort, causes, decision);
         let cautions = [
             (!self.accepted).then(|| "DRAFT, not accepted".to_owned()),
             (!problems.is_empty()).then(|| {
@@ -166,25 +166,25 @@ impl ExportData<'_> {
             listings::students(cohort, plan),
             listings::schools(cohort, plan),
             listings::groups(cohort, schedule, &groups::visits(cohort, schedule), sizes, proven),
-            listings::unplaced(cohort, plan, &explanations, &verdicts),
+            listings::unplaced(cohort, plan, &explanations, &exclusions),
             listings::free_places(cohort, plan),
             listings::subjects(cohort, plan),
             listings::changes(cohort, self.earlier.unwrap_or(plan), plan),
             listings::plan(cohort, plan),
         ];
-        if cohort.draws_lots() && decision.goals.has(Aim::Draw) {
-            tables.push(listings::draw(cohort, plan, decision, &verdicts));
+        if cohort.draws_lots() && decision.goals.has(Goal::Draw) {
+            tables.push(listings::draw(cohort, plan, decision, &exclusions));
         }
         tables.extend(cohort.has_teachers().then(|| statement::statement(cohort, plan)));
         if let Some(sent) = self.sent {
-            let tidings =
+            let outdated_notices =
                 sent.outdated_notices(&letters::notices(&self.letters()), &cohort.settings);
             summary.push(format!(
                 "Letters were last sent on {}; {} would now differ",
                 sent.date,
-                tidings.len()
+                outdated_notices.len()
             ));
-            tables.push(statement::to_tell(&tidings));
+            tables.push(statement::to_tell(&outdated_notices));
         }
         summary.push(format!("Written on {}", self.date));
         Contents { caution, summary, tables }

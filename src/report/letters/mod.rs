@@ -67,12 +67,16 @@ pub fn notices(letters: &[Letter]) -> Vec<Notice> {
 
 /// The letters that would read differently from those sent, and one to each who has dropped out since.
 pub fn since(mut letters: Vec<Letter>, sent: &Sent, settings: &Settings) -> Vec<Letter> {
-    let tidings = sent.outdated_notices(&notices(&letters), settings);
-    let changed: HashSet<(Party, &str)> =
-        tidings.iter().map(|tiding| (tiding.notice.to, &*tiding.notice.id)).collect();
+    let outdated_notices = sent.outdated_notices(&notices(&letters), settings);
+    let changed: HashSet<(Party, &str)> = outdated_notices
+        .iter()
+        .map(|outdated| (outdated.notice.to, &*outdated.notice.id))
+        .collect();
     letters.retain(|letter| changed.contains(&(letter.to, &letter.id)));
-    for notice in
-        tidings.iter().map(|tiding| &tiding.notice).filter(|notice| notice.facts.is_empty())
+    for notice in outdated_notices
+        .iter()
+        .map(|outdated| &outdated.notice)
+        .filter(|notice| notice.facts.is_empty())
     {
         let aside = notice.teachers_school().unwrap_or(&notice.id).to_owned();
         let Notice { to, id, name, email, .. } = notice.clone();

@@ -3,31 +3,31 @@
 use std::collections::HashMap;
 
 use crate::advice::WishGain;
-use crate::cohort::{Aim, Cohort, StudentIx};
+use crate::cohort::{Cohort, Goal, StudentIx};
 use crate::placement::{Decision, ExclusionCause, ExclusionCauses, PlanOrigin};
 
-/// The fates of a plan's unplaced, with what it takes to tell them.
+/// The causes of a plan's unplaced, with what it takes to tell them.
 #[derive(Default)]
 pub struct ExclusionReport {
-    pub fates: ExclusionCauses,
+    pub causes: ExclusionCauses,
     /// Each student's number in the draw, if there is one.
     turns: HashMap<StudentIx, usize>,
     /// Those of the office's goals on which two plans could differ.
-    telling: Vec<Aim>,
+    telling: Vec<Goal>,
     origin: PlanOrigin,
     earlier_was_unaccepted: bool,
 }
 
 impl ExclusionReport {
-    pub fn new(cohort: &Cohort, fates: ExclusionCauses, decision: &Decision) -> Self {
+    pub fn new(cohort: &Cohort, causes: ExclusionCauses, decision: &Decision) -> Self {
         let order =
             if cohort.draws_lots() { cohort.lottery_order(decision.seed) } else { Vec::new() };
         let mut telling = decision.goals.0.clone();
-        telling.retain(|&aim| {
-            super::goals::bears(cohort, aim) && (aim != Aim::Moves || decision.earlier.is_some())
+        telling.retain(|&goal| {
+            super::goals::bears(cohort, goal) && (goal != Goal::Moves || decision.earlier.is_some())
         });
         Self {
-            fates,
+            causes,
             turns: order.into_iter().zip(1..).collect(),
             telling,
             origin: decision.origin,
@@ -37,14 +37,14 @@ impl ExclusionReport {
 
     /// `None` where that is not known.
     pub fn decided_by(&self, student: StudentIx) -> Option<Decider> {
-        match *self.fates.get(&student)? {
+        match *self.causes.get(&student)? {
             // Seating the student would take somebody's place in the plan that was kept, and that is a move.
             ExclusionCause::Unexplained if self.origin == PlanOrigin::Kept => {
-                Some(Decider::Goal(Aim::Moves))
+                Some(Decider::Goal(Goal::Moves))
             }
             ExclusionCause::Unknown | ExclusionCause::HasRoom | ExclusionCause::Unexplained => None,
-            ExclusionCause::NoRoom => Some(Decider::Goal(Aim::Placed)),
-            ExclusionCause::LostTo(aim) => Some(Decider::Goal(named_goal(aim))),
+            ExclusionCause::NoRoom => Some(Decider::Goal(Goal::Placed)),
+            ExclusionCause::LostTo(goal) => Some(Decider::Goal(named_goal(goal))),
             ExclusionCause::Tie => Some(Decider::Lottery),
         }
     }
@@ -52,7 +52,7 @@ impl ExclusionReport {
     pub fn sentence(&self, cohort: &Cohort, student: StudentIx) -> Option<String> {
         let name = cohort.students[student].name_or_id();
         let has_room = format!("Another plan that places as many has room for {name}");
-        Some(match *self.fates.get(&student)? {
+        Some(match *self.causes.get(&student)? {
             ExclusionCause::Unknown => {
                 format!(
                     "Whether another plan that places as many has room for {name} was not worked out."
@@ -64,19 +64,19 @@ impl ExclusionReport {
             ExclusionCause::HasRoom => {
                 format!("{has_room}. Which goal decided against it was not worked out.")
             }
-            ExclusionCause::LostTo(aim) => {
+            ExclusionCause::LostTo(goal) => {
                 let earlier: Vec<&str> = self
                     .telling
                     .iter()
-                    .take_while(|&&other| other != named_goal(aim))
-                    .map(|aim| aim.name())
+                    .take_while(|&&other| other != named_goal(goal))
+                    .map(|goal| goal.name())
                     .collect();
                 let or_else = if earlier.is_empty() {
                     String::new()
                 } else {
                     format!(", or else do worse on an earlier goal ({})", earlier.join(", "))
                 };
-                format!("{has_room}. {}{or_else}.", self.loss(aim, student))
+                format!("{has_room}. {}{or_else}.", self.loss(goal, student))
             }
             ExclusionCause::Tie => {
                 format!("{has_room}, and is as good on every goal. The lottery decided.")
@@ -89,7 +89,7 @@ impl ExclusionReport {
 
     /// For the table of the draw: why a student has no place although their turn alone would give them one.
     pub fn exception(&self, student: StudentIx) -> Option<&'static str> {
-        (self.fates.get(&student) == Some(&ExclusionCause::Unexplained))
+        (self.causes.get(&student) == Some(&ExclusionCause::Unexplained))
             .then(|| self.why_not_chosen())
     }
 
@@ -104,61 +104,68 @@ impl ExclusionReport {
         }
     }
 
-    fn loss(&self, aim: Aim, student: StudentIx) -> String {
-        let cost = match aim {
-            Aim::Draw => {
+    fn loss(&self, goal: Goal, student: StudentIx) -> String {
+        let cost = match goal {
+            Goal::Draw => {
                 let (number, all) =
                     (self.turns.get(&student).copied().unwrap_or(0), self.turns.len());
                 return format!(
                     "The draw decided: their turn is {number} of {all}, and any such plan would take the place of a student whose turn came before"
                 );
             }
-            Aim::Priority => "place fewer priority students",
-            Aim::Substitutions => "need more substitutions",
-            Aim::Ranks => "take students further down their lists",
-            Aim::Travel => "mean more travel in all",
-            Aim::Load => "load the schools less evenly",
-            Aim::Moves if self.earlier_was_unaccepted => "move more students from the first draft",
-            Aim::Moves => "move more students from the earlier plan",
-            Aim::Handovers => "move more students, or give more of them a new supervisor",
-            Aim::Placed => "place fewer students",
+            Goal::Priority => "place fewer priority students",
+            Goal::Substitutions => "need more substitutions",
+            Goal::Ranks => "take students further down their lists",
+            Goal::Travel => "mean more travel in all",
+            Goal::Load => "load the schools less evenly",
+            Goal::Moves if self.earlier_was_unaccepted => "move more students from the first draft",
+            Goal::Moves => "move more students from the earlier plan",
+            Goal::Handovers => "move more students, or give more of them a new supervisor",
+            Goal::Placed => "place fewer students",
         };
-        format!("The goal \"{}\" decided: any such plan would {cost}", named_goal(aim).name())
+        format!("The goal \"{}\" decided: any such plan would {cost}", named_goal(goal).name())
     }
 }
 
 /// The handovers have no name of their own among the goals. They count as part of the moves.
-fn named_goal(aim: Aim) -> Aim {
-    if aim == Aim::Handovers { Aim::Moves } else { aim }
+fn named_goal(goal: Goal) -> Goal {
+    if goal == Goal::Handovers { Goal::Moves } else { goal }
 }
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Decider {
-    Goal(Aim),
+    Goal(Goal),
     Lottery,
 }
 
 impl Decider {
     pub fn name(self) -> &'static str {
         match self {
-            Self::Goal(Aim::Placed) => "count",
-            Self::Goal(aim) => aim.name(),
+            Self::Goal(Goal::Placed) => "count",
+            Self::Goal(goal) => goal.name(),
             Self::Lottery => "lottery",
         }
     }
 }
 
 /// Without its full stop. There is nothing to say under a draw.
-pub fn tie_breaks(cohort: &Cohort, decision: &Decision, fates: &ExclusionCauses) -> Option<String> {
-    let losers = fates.values().filter(|fate| fate.has_room()).count();
-    let at_least =
-        if fates.values().any(|&fate| fate == ExclusionCause::Unknown) { "At least " } else { "" };
-    let who = match (losers, fates.len()) {
+pub fn tie_breaks(
+    cohort: &Cohort,
+    decision: &Decision,
+    causes: &ExclusionCauses,
+) -> Option<String> {
+    let losers = causes.values().filter(|cause| cause.has_room()).count();
+    let at_least = if causes.values().any(|&cause| cause == ExclusionCause::Unknown) {
+        "At least "
+    } else {
+        ""
+    };
+    let who = match (losers, causes.len()) {
         (1, 1) => "The one unplaced student loses".to_owned(),
         (1, all) => format!("{at_least}1 of the {all} unplaced loses"),
         (_, all) => format!("{at_least}{losers} of the {all} unplaced lose"),
     };
-    let has_draw = cohort.draws_lots() || decision.goals.has(Aim::Draw);
+    let has_draw = cohort.draws_lots() || decision.goals.has(Goal::Draw);
     (losers > 0 && !has_draw).then(|| format!("{who} only to a tie-break"))
 }
 

@@ -1,21 +1,21 @@
 //! The goals after the count, in the officer's words.
 
-use crate::cohort::{Aim, Cohort, Plan, Seat, Unit};
+use crate::cohort::{Cohort, Goal, Plan, Seat, Unit};
 use crate::placement::{Decision, PlanOrigin};
 use crate::text::count;
 
 /// A line for each goal that has a bearing on this cohort, in their order.
 pub fn lines(cohort: &Cohort, plan: &Plan, decision: &Decision) -> Vec<String> {
-    let line = |&aim: &Aim| {
-        let text = figure(cohort, plan, decision, aim)?;
-        Some(match proof(decision, aim) {
+    let line = |&goal: &Goal| {
+        let text = figure(cohort, plan, decision, goal)?;
+        Some(match proof(decision, goal) {
             Some(proof) => format!("{text} ({proof})"),
             None => text,
         })
     };
     let idle_numbers = (has_own_numbers(cohort) && !cohort.draws_lots())
         .then(|| "The column draw is not used, as draw is not among the goals".to_owned());
-    let idle_draw = (cohort.draws_lots() && !decision.goals.has(Aim::Draw))
+    let idle_draw = (cohort.draws_lots() && !decision.goals.has(Goal::Draw))
         .then(|| "The draw is not used, as this plan was made without one".to_owned());
     decision.goals.0.iter().filter_map(line).chain(idle_numbers).chain(idle_draw).collect()
 }
@@ -25,35 +25,35 @@ pub fn has_own_numbers(cohort: &Cohort) -> bool {
 }
 
 /// Whether two plans of this cohort could differ on the goal.
-pub fn bears(cohort: &Cohort, aim: Aim) -> bool {
+pub fn bears(cohort: &Cohort, goal: Goal) -> bool {
     let mut students = cohort.active().map(|student| &cohort.students[student]);
-    match aim {
-        Aim::Priority => students.any(|student| student.priority),
-        Aim::Substitutions => !cohort.substitution_off && !cohort.substitutions.is_empty(),
-        Aim::Ranks => students
+    match goal {
+        Goal::Priority => students.any(|student| student.priority),
+        Goal::Substitutions => !cohort.substitution_off && !cohort.substitutions.is_empty(),
+        Goal::Ranks => students
             .any(|student| student.choices.len() + usize::from(cohort.has_open_end(student)) > 1),
-        Aim::Travel => cohort.has_homes(),
-        Aim::Load => cohort.schools.len() > 1,
-        Aim::Placed | Aim::Moves | Aim::Handovers | Aim::Draw => true,
+        Goal::Travel => cohort.has_homes(),
+        Goal::Load => cohort.schools.len() > 1,
+        Goal::Placed | Goal::Moves | Goal::Handovers | Goal::Draw => true,
     }
 }
 
-fn figure(cohort: &Cohort, plan: &Plan, decision: &Decision, aim: Aim) -> Option<String> {
+fn figure(cohort: &Cohort, plan: &Plan, decision: &Decision, goal: Goal) -> Option<String> {
     let students = || cohort.active().map(|student| &cohort.students[student]);
-    let figure = aim.measure(cohort, plan, None);
-    Some(match aim {
-        _ if !bears(cohort, aim) => return None,
-        Aim::Priority => {
+    let figure = goal.measure(cohort, plan, None);
+    Some(match goal {
+        _ if !bears(cohort, goal) => return None,
+        Goal::Priority => {
             format!(
                 "Priority students placed: {figure} of {}",
                 students().filter(|student| student.priority).count()
             )
         }
-        Aim::Moves if decision.earlier_was_unaccepted => {
+        Goal::Moves if decision.earlier_was_unaccepted => {
             format!("Moved from the first draft: {}", decision.moved)
         }
-        Aim::Moves if decision.earlier.is_some() => format!("Moved: {}", decision.moved),
-        Aim::Draw if plan.unplaced(cohort).next().is_some() => {
+        Goal::Moves if decision.earlier.is_some() => format!("Moved: {}", decision.moved),
+        Goal::Draw if plan.unplaced(cohort).next().is_some() => {
             let first =
                 decision.earlier_before_draw().map_or("", |_| "by the earlier plan, and then ");
             let since = match decision.origin {
@@ -63,11 +63,11 @@ fn figure(cohort: &Cohort, plan: &Plan, decision: &Decision, aim: Aim) -> Option
             };
             format!("Who is left out: {first}by {}{since}", draw(cohort, decision.seed))
         }
-        Aim::Substitutions if figure > 0 => format!("Substitutions: {figure}"),
-        Aim::Ranks => {
+        Goal::Substitutions if figure > 0 => format!("Substitutions: {figure}"),
+        Goal::Ranks => {
             format!("Steps down the lists, a second choice being 1 and a third 2: {figure}")
         }
-        Aim::Travel => {
+        Goal::Travel => {
             let unit = cohort.geography.unit;
             let is_unknown = |&(student, seat): &(usize, Seat)| {
                 let person = &cohort.students[student];
@@ -84,7 +84,7 @@ fn figure(cohort: &Cohort, plan: &Plan, decision: &Decision, aim: Aim) -> Option
             let how = if unit == Unit::Kilometres { ", in straight lines" } else { "" };
             format!("Travel{how}: {}{unknown}", unit.describe(figure))
         }
-        Aim::Load if figure > 0 => {
+        Goal::Load if figure > 0 => {
             let most = plan.trainees(cohort).into_iter().max().unwrap_or(0);
             format!("Load: at most {most} at a school; the squares of all add up to {figure}")
         }
@@ -93,17 +93,17 @@ fn figure(cohort: &Cohort, plan: &Plan, decision: &Decision, aim: Aim) -> Option
 }
 
 /// How one plan beats another: the goal, the other's figure, and its own.
-pub fn gain(cohort: &Cohort, (aim, before, after): (Aim, usize, usize)) -> String {
-    let figure = match aim {
-        Aim::Draw => return "a student who comes earlier in the draw has a place".to_owned(),
-        Aim::Travel => format!("{} of travel", cohort.geography.unit.describe(after)),
-        Aim::Placed => format!("{after} placed"),
-        Aim::Priority => count(after, "priority student") + " placed",
-        Aim::Moves => format!("{after} moved"),
-        Aim::Handovers => count(after, "handover"),
-        Aim::Substitutions => count(after, "substitution"),
-        Aim::Ranks => count(after, "step") + " down the lists",
-        Aim::Load => format!("a load of {after}"),
+pub fn gain(cohort: &Cohort, (goal, before, after): (Goal, usize, usize)) -> String {
+    let figure = match goal {
+        Goal::Draw => return "a student who comes earlier in the draw has a place".to_owned(),
+        Goal::Travel => format!("{} of travel", cohort.geography.unit.describe(after)),
+        Goal::Placed => format!("{after} placed"),
+        Goal::Priority => count(after, "priority student") + " placed",
+        Goal::Moves => format!("{after} moved"),
+        Goal::Handovers => count(after, "handover"),
+        Goal::Substitutions => count(after, "substitution"),
+        Goal::Ranks => count(after, "step") + " down the lists",
+        Goal::Load => format!("a load of {after}"),
     };
     format!("{figure} instead of {before}")
 }
@@ -117,19 +117,19 @@ pub fn draw(cohort: &Cohort, seed: u64) -> String {
 }
 
 /// What is known of a goal that was worked on.
-pub fn proof(decision: &Decision, aim: Aim) -> Option<String> {
-    let is_proven = decision.proven.contains(&aim);
-    let bound = decision.bound_on(aim);
-    Some(match aim {
-        Aim::Draw if is_proven => "proven".to_owned(),
-        Aim::Draw if decision.proven.is_empty() && decision.bounds.is_empty() => return None,
-        Aim::Draw => match bound {
+pub fn proof(decision: &Decision, goal: Goal) -> Option<String> {
+    let is_proven = decision.proven.contains(&goal);
+    let bound = decision.bound_on(goal);
+    Some(match goal {
+        Goal::Draw if is_proven => "proven".to_owned(),
+        Goal::Draw if decision.proven.is_empty() && decision.bounds.is_empty() => return None,
+        Goal::Draw => match bound {
             Some(turns @ 1..) => format!("not proven: {} not settled", count(turns, "turn")),
             _ => "not proven".to_owned(),
         },
-        Aim::Priority if is_proven => "proven most".to_owned(),
-        Aim::Priority => format!("not proven; at most {}", bound?),
-        Aim::Travel | Aim::Load if is_proven => "proven least".to_owned(),
+        Goal::Priority if is_proven => "proven most".to_owned(),
+        Goal::Priority => format!("not proven; at most {}", bound?),
+        Goal::Travel | Goal::Load if is_proven => "proven least".to_owned(),
         _ if is_proven => "proven fewest".to_owned(),
         _ => format!("not proven; at least {}", bound?),
     })

@@ -9,7 +9,7 @@ pub mod steps;
 use std::path::Path;
 
 use crate::cohort::{
-    Aim, Cell, Choice, Cohort, Conflict, Contacts, Ineligibility, Plan, SchoolIx, Seat, Slot,
+    Cell, Choice, Cohort, Conflict, Contacts, Goal, Ineligibility, Plan, SchoolIx, Seat, Slot,
     StudentIx, Unit,
 };
 use crate::placement::{Outcome, Progress};
@@ -27,15 +27,15 @@ pub fn verdict(placed: usize, bound: usize, keep: bool) -> String {
 }
 
 pub fn progress(progress: Progress) -> String {
-    match progress.aim {
-        Aim::Placed => format!("at most {} can fit", progress.bound),
-        Aim::Priority => "weighing priority".to_owned(),
-        Aim::Moves | Aim::Handovers => "saving moves".to_owned(),
-        Aim::Substitutions => "saving substitutions".to_owned(),
-        Aim::Ranks => "improving choices".to_owned(),
-        Aim::Draw => "going through the draw".to_owned(),
-        Aim::Travel => "shortening journeys".to_owned(),
-        Aim::Load => "evening out the load".to_owned(),
+    match progress.goal {
+        Goal::Placed => format!("at most {} can fit", progress.bound),
+        Goal::Priority => "weighing priority".to_owned(),
+        Goal::Moves | Goal::Handovers => "saving moves".to_owned(),
+        Goal::Substitutions => "saving substitutions".to_owned(),
+        Goal::Ranks => "improving choices".to_owned(),
+        Goal::Draw => "going through the draw".to_owned(),
+        Goal::Travel => "shortening journeys".to_owned(),
+        Goal::Load => "evening out the load".to_owned(),
     }
 }
 

@@ -1,26 +1,26 @@
 //! The tightening in the officer's words.
 
-use crate::cohort::Aim;
+use crate::cohort::Goal;
 use crate::groups::Figure;
 use crate::sat::{Method, Step, StepResult};
 use crate::text::count;
 
 /// "109 fit: plan found by the SAT solver."
-pub fn placement_step(step: &Step<Aim>) -> String {
+pub fn placement_step(step: &Step<Goal>) -> String {
     let (target, reached) = (step.target, step.result == StepResult::Reached);
     let what = match step.goal {
-        Aim::Placed if !reached => format!("{target} cannot"),
-        Aim::Placed => format!("{target} {}", if target == 1 { "fits" } else { "fit" }),
-        Aim::Priority => possible(count(target, "priority student"), reached),
-        Aim::Moves => possible(count(target, "move"), reached),
-        Aim::Handovers => possible(count(target, "change") + " of supervisor", reached),
-        Aim::Substitutions => possible(count(target, "substitution"), reached),
-        Aim::Ranks => possible(count(target, "step") + " down the lists", reached),
-        Aim::Draw => {
+        Goal::Placed if !reached => format!("{target} cannot"),
+        Goal::Placed => format!("{target} {}", if target == 1 { "fits" } else { "fit" }),
+        Goal::Priority => possible(count(target, "priority student"), reached),
+        Goal::Moves => possible(count(target, "move"), reached),
+        Goal::Handovers => possible(count(target, "change") + " of supervisor", reached),
+        Goal::Substitutions => possible(count(target, "substitution"), reached),
+        Goal::Ranks => possible(count(target, "step") + " down the lists", reached),
+        Goal::Draw => {
             format!("Number {target} in the draw {}", if reached { "fits" } else { "cannot" })
         }
-        Aim::Travel => possible(format!("Travel of {target}"), reached),
-        Aim::Load => possible(format!("A load of {target}"), reached),
+        Goal::Travel => possible(format!("Travel of {target}"), reached),
+        Goal::Load => possible(format!("A load of {target}"), reached),
     };
     format!("{what}: {}.", why(step, "plan", "the places do not add up"))
 }
@@ -51,9 +51,9 @@ fn why<Goal>(step: &Step<Goal>, answer: &str, by_counting: &str) -> String {
 }
 
 /// How the count of a plan that places `placed` was closed in on, from below and from above.
-pub fn count_in_brief(steps: &[Step<Aim>], placed: usize) -> String {
+pub fn count_in_brief(steps: &[Step<Goal>], placed: usize) -> String {
     let last = |finding| {
-        steps.iter().rev().find(|step| step.goal == Aim::Placed && step.result == finding)
+        steps.iter().rev().find(|step| step.goal == Goal::Placed && step.result == finding)
     };
     let reached = match last(StepResult::Reached).filter(|step| step.target >= placed as i64) {
         Some(step) => placement_step(step),

@@ -45,7 +45,7 @@ impl Keyed for Calls {
             Self::try_call,
         ),
         Key::on_row(SAID_NO, Self::said_no),
-        Key::on_tab(TRY_ALL, |_, desk| try_all(desk)),
+        Key::on_tab(TRY_ALL, |_, controller| try_all(controller)),
     ];
     const MARKS: &[(&str, &str)] = &[(
         "Seats",
@@ -58,18 +58,21 @@ impl Calls {
         self.entries.get(self.listing.selected()?)
     }
 
-    fn try_call(&mut self, desk: &Controller) -> Response {
+    fn try_call(&mut self, controller: &Controller) -> Response {
         let Some(CallRow::Open(call)) = self.selected() else {
             return Response::say("Choose a call to try.");
         };
         let seat = |student| {
-            purchase(desk, student).map(|purchase| try_purchase(desk, purchase)).unwrap_or_default()
+            purchase(controller, student)
+                .map(|purchase| try_purchase(controller, purchase))
+                .unwrap_or_default()
         };
         let item = |&student: &StudentIx| {
-            let person = &desk.cohort().students[student];
-            let note = words::subjects(desk.cohort(), student)
+            let person = &controller.cohort().students[student];
+            let note = words::subjects(controller.cohort(), student)
                 + if person.priority { "; has priority" } else { "" };
-            Item::new(person.label(), note, seat(student)).with_remark(remedy_text(desk, student))
+            Item::new(person.label(), note, seat(student))
+                .with_remark(remedy_text(controller, student))
         };
         match *call.students {
             [only] => seat(only),
@@ -79,11 +82,11 @@ impl Calls {
         }
     }
 
-    fn said_no(&mut self, desk: &Controller) -> Response {
+    fn said_no(&mut self, controller: &Controller) -> Response {
         match self.selected() {
-            Some(CallRow::Open(call)) => refusing::said_no(desk, &call.extra),
+            Some(CallRow::Open(call)) => refusing::said_no(controller, &call.extra),
             Some(CallRow::Refused(refusal)) => {
-                let label = format!("Taken back: {}", refusing::sentence(desk, refusal));
+                let label = format!("Taken back: {}", refusing::sentence(controller, refusal));
                 Response::Do(Command::Refuse {
                     refusals: vec![refusal.clone()],
                     refused: false,
@@ -95,27 +98,32 @@ impl Calls {
     }
 }
 
-fn purchase(desk: &Controller, student: StudentIx) -> Option<&ExtraPlacesPlan> {
-    desk.advice().explanations.get(&student)?.extra_places_plan()
+fn purchase(controller: &Controller, student: StudentIx) -> Option<&ExtraPlacesPlan> {
+    controller.advice().explanations.get(&student)?.extra_places_plan()
 }
 
-fn remedy_text(desk: &Controller, student: StudentIx) -> String {
+fn remedy_text(controller: &Controller, student: StudentIx) -> String {
     let text = |purchase: &ExtraPlacesPlan| {
-        words::advice::remedy(desk.cohort(), desk.plan(), student, &Remedy::Extra(purchase.clone()))
+        words::advice::remedy(
+            controller.cohort(),
+            controller.plan(),
+            student,
+            &Remedy::Extra(purchase.clone()),
+        )
     };
-    purchase(desk, student).map(text).unwrap_or_default()
+    purchase(controller, student).map(text).unwrap_or_default()
 }
 
-fn try_purchase(desk: &Controller, purchase: &ExtraPlacesPlan) -> Response {
-    let edits = Extra::edits(&purchase.extra, desk.cohort());
+fn try_purchase(controller: &Controller, purchase: &ExtraPlacesPlan) -> Response {
+    let edits = Extra::edits(&purchase.extra, controller.cohort());
     Response::Do(Command::Try { edits, seats: purchase.moves.clone() })
 }
 
-fn try_all(desk: &Controller) -> Response {
-    match &desk.advice().everyone {
+fn try_all(controller: &Controller) -> Response {
+    match &controller.advice().everyone {
         None => Response::say("The places for everyone are still being worked out."),
         Some(purchase) if purchase.moves.is_empty() => Response::say("There is nobody to phone."),
-        Some(purchase) => try_purchase(desk, purchase),
+        Some(purchase) => try_purchase(controller, purchase),
     }
 }
 
@@ -132,10 +140,10 @@ impl Tab for Calls {
         &mut self.listing
     }
 
-    fn prepare(&mut self, desk: &Controller, area: Rect) {
+    fn prepare(&mut self, controller: &Controller, area: Rect) {
         self.listing.set_page_height(panes::page_height(split(area)[1]));
         // Both only ever grow, so their sum changes with either.
-        let version = desk.version() + desk.advice().version;
+        let version = controller.version() + controller.advice().version;
         if !self.listing.is_outdated(version) {
             return;
         }
@@ -144,14 +152,16 @@ impl Tab for Calls {
         } else {
             None
         };
-        let calls = advice::calls(desk.cohort(), desk.advice().explanations.values())
+        let calls = advice::calls(controller.cohort(), controller.advice().explanations.values())
             .into_iter()
             .map(CallRow::Open);
-        self.entries =
-            calls.chain(desk.workspace().refusals.iter().cloned().map(CallRow::Refused)).collect();
+        self.entries = calls
+            .chain(controller.workspace().refusals.iter().cloned().map(CallRow::Refused))
+            .collect();
         let words = self.listing.words();
-        let text =
-            |entry| row(desk, entry).iter().map(Line::to_string).collect::<Vec<_>>().join(" ");
+        let text = |entry| {
+            row(controller, entry).iter().map(Line::to_string).collect::<Vec<_>>().join(" ")
+        };
         let found =
             (0..self.entries.len()).filter(|&index| words.are_in(|| text(&self.entries[index])));
         self.listing.set_rows(found.collect(), version);
@@ -164,9 +174,9 @@ impl Tab for Calls {
             .for_each(|index| self.listing.select(index));
     }
 
-    fn draw(&self, desk: &Controller, area: Rect, buffer: &mut Buffer) {
+    fn draw(&self, controller: &Controller, area: Rect, buffer: &mut Buffer) {
         let [progress, list, details] = split(area);
-        draw_progress(desk, progress, buffer);
+        draw_progress(controller, progress, buffer);
         let columns = [
             Column::fixed("", 1),
             Column::share("School", 9),
@@ -181,19 +191,19 @@ impl Tab for Calls {
             views: &Views::NONE,
             when_empty: "No calls.",
         };
-        pane.draw(&columns, |entry| row(desk, &self.entries[entry]), list, buffer);
-        panes::draw_details(&self.details(desk, panes::room_for(details)), details, buffer);
+        pane.draw(&columns, |entry| row(controller, &self.entries[entry]), list, buffer);
+        panes::draw_details(&self.details(controller, panes::room_for(details)), details, buffer);
     }
 
-    fn details(&self, desk: &Controller, most: usize) -> Vec<Section> {
-        let cohort = desk.cohort();
+    fn details(&self, controller: &Controller, most: usize) -> Vec<Section> {
+        let cohort = controller.cohort();
         let call = match self.selected() {
             None => return Vec::new(),
             Some(CallRow::Open(call)) => call,
             Some(CallRow::Refused(refusal)) => {
                 let text = format!(
                     "{}. No advice asks for it; {} takes that back.",
-                    refusing::sentence(desk, refusal),
+                    refusing::sentence(controller, refusal),
                     SAID_NO.key()
                 );
                 return vec![Section::new("They said no", [Para::new(text)])];
@@ -208,7 +218,8 @@ impl Tab for Calls {
             "Seats",
             if call.students.len() > 1 { format!("One of {who}") } else { who },
         );
-        let moves = call.students.iter().take(most).map(|&student| remedy_text(desk, student));
+        let moves =
+            call.students.iter().take(most).map(|&student| remedy_text(controller, student));
         vec![
             Section::new("The call", Para::under("Ask", asks).chain([seats])),
             Section::new("What would follow", Para::bullets(moves)),
@@ -216,13 +227,13 @@ impl Tab for Calls {
     }
 }
 
-fn draw_progress(desk: &Controller, area: Rect, buffer: &mut Buffer) {
-    let (derived, advice) = (desk.derived(), desk.advice());
+fn draw_progress(controller: &Controller, area: Rect, buffer: &mut Buffer) {
+    let (derived, advice) = (controller.derived(), controller.advice());
     let (explained, unplaced) =
         (advice.explanations.len(), derived.students.saturating_sub(derived.placed));
     let text = match &advice.everyone {
         _ if unplaced == 0 => "Everyone is placed, so there is nobody to phone.".to_owned(),
-        _ if desk.is_planning() => "The calls come once the plan is made…".to_owned(),
+        _ if controller.is_planning() => "The calls come once the plan is made…".to_owned(),
         _ if !derived.plan_is_valid() => {
             "The calls come once the conflicts are settled.".to_owned()
         }
@@ -240,7 +251,7 @@ fn draw_progress(desk: &Controller, area: Rect, buffer: &mut Buffer) {
         }
         Some(all) => {
             let (places, students) =
-                (count(all.places(), "extra place"), all.newly_placed(desk.plan()));
+                (count(all.places(), "extra place"), all.newly_placed(controller.plan()));
             format!(
                 "{places} would seat {students} of the {unplaced} unplaced; {} tries them all.",
                 TRY_ALL.key()
@@ -250,8 +261,8 @@ fn draw_progress(desk: &Controller, area: Rect, buffer: &mut Buffer) {
     Line::styled(fit(&format!(" {text}"), area.width), LOUD).render(area, buffer);
 }
 
-fn row(desk: &Controller, entry: &CallRow) -> Vec<Line<'static>> {
-    let cohort = desk.cohort();
+fn row(controller: &Controller, entry: &CallRow) -> Vec<Line<'static>> {
+    let cohort = controller.cohort();
     let call = match entry {
         CallRow::Open(call) => call,
         CallRow::Refused(refusal) => {

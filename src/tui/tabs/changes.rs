@@ -11,7 +11,7 @@ use super::parts::finding::Finder;
 use super::parts::panes::ListPane;
 use super::parts::student_details::{DIFFERS, JUST_CHANGED, baseline_name, mark};
 use super::parts::views::Views;
-use crate::cohort::{Aim, Edit, OutdatedNotice, Plan, Sent, StudentIx};
+use crate::cohort::{Edit, Goal, OutdatedNotice, Plan, Sent, StudentIx};
 use crate::controller::{Command, Controller};
 use crate::report::listings;
 use crate::tui::commands::{Action, Label};
@@ -60,9 +60,10 @@ impl Keyed for Changes {
             Self::open,
         ),
         Key::on_row(Label::new("x", "", "Delete the chosen scenario"), Self::delete),
-        Key::on_tab(Label::new("S", "sent", "Note the accepted plan as sent out"), |_, desk| {
-            note_as_sent(desk)
-        }),
+        Key::on_tab(
+            Label::new("S", "sent", "Note the accepted plan as sent out"),
+            |_, controller| note_as_sent(controller),
+        ),
     ];
     const MARKS: &[(&str, &str)] = &[
         JUST_CHANGED,
@@ -76,17 +77,17 @@ impl Keyed for Changes {
 }
 
 impl Changes {
-    fn compared<'a>(&'a self, desk: &'a Controller) -> (&'a str, &'a State) {
-        let scenario = self
-            .scenario
-            .as_ref()
-            .and_then(|name| Some((scenario_title(name), desk.workspace().scenarios.get(name)?)));
-        scenario.unwrap_or((baseline_name(desk), &desk.workspace().baseline))
+    fn compared<'a>(&'a self, controller: &'a Controller) -> (&'a str, &'a State) {
+        let scenario = self.scenario.as_ref().and_then(|name| {
+            Some((scenario_title(name), controller.workspace().scenarios.get(name)?))
+        });
+        scenario.unwrap_or((baseline_name(controller), &controller.workspace().baseline))
     }
 
     /// Among the baseline and the scenarios.
-    fn column(&self, desk: &Controller) -> usize {
-        desk.workspace()
+    fn column(&self, controller: &Controller) -> usize {
+        controller
+            .workspace()
             .scenarios
             .keys()
             .position(|name| Some(name) == self.scenario.as_ref())
@@ -114,12 +115,12 @@ impl Changes {
         })
     }
 
-    fn draw_figures(&self, desk: &Controller, area: Rect, buffer: &mut Buffer) {
-        let scenarios = desk.workspace().scenarios.keys().map(|name| scenario_title(name));
-        let names: Vec<&str> = [baseline_name(desk)].into_iter().chain(scenarios).collect();
+    fn draw_figures(&self, controller: &Controller, area: Rect, buffer: &mut Buffer) {
+        let scenarios = controller.workspace().scenarios.keys().map(|name| scenario_title(name));
+        let names: Vec<&str> = [baseline_name(controller)].into_iter().chain(scenarios).collect();
         let room =
             usize::from(area.width.saturating_sub(pane::FRAME_WIDTH)).saturating_sub(LABEL_WIDTH);
-        let chosen = self.column(desk);
+        let chosen = self.column(controller);
         let shown = page(chosen, names.len(), (room / (FIGURE_WIDTH + 1)).saturating_sub(1).max(1));
         let hint = if names.len() > 1 {
             format!("Left and Right choose: {} of {}", chosen + 1, names.len())
@@ -150,14 +151,14 @@ impl Changes {
         table::draw(&columns, rows, Selection::None, inside, buffer);
     }
 
-    fn row(&self, desk: &Controller, row: usize) -> Vec<Line<'static>> {
+    fn row(&self, controller: &Controller, row: usize) -> Vec<Line<'static>> {
         let student = match &self.entries[row] {
             VersionRow::Student(student) => *student,
             VersionRow::Edit(edit) => {
                 return vec![
                     Line::default(),
                     Line::styled("edit", QUIET),
-                    Line::raw(edit.describe(&self.compared(desk).1.cohort)),
+                    Line::raw(edit.describe(&self.compared(controller).1.cohort)),
                 ];
             }
             VersionRow::ToTell(OutdatedNotice { notice, differences }) => {
@@ -173,21 +174,21 @@ impl Changes {
             }
         };
         let ([kind, before, now], (mark, style)) = (
-            listings::change(desk.cohort(), &self.earlier, desk.plan(), student),
-            mark(desk, student),
+            listings::change(controller.cohort(), &self.earlier, controller.plan(), student),
+            mark(controller, student),
         );
-        let colour = match (self.earlier.seat(student), desk.plan().seat(student)) {
+        let colour = match (self.earlier.seat(student), controller.plan().seat(student)) {
             (None, _) => GOOD,
             (_, None) => MISSING,
             _ => CHANGED,
         };
-        let text = format!("{}: {before} → {now}", desk.cohort().students[student].label());
+        let text = format!("{}: {before} → {now}", controller.cohort().students[student].label());
         vec![Line::styled(mark, style), Line::styled(kind, colour), Line::styled(text, PLAIN)]
     }
 }
 
-fn note_as_sent(desk: &Controller) -> Response {
-    match desk.sent_letters() {
+fn note_as_sent(controller: &Controller) -> Response {
+    match controller.sent_letters() {
         Some(dispatch) => Response::confirm(
             "Has everyone been told of the accepted plan?".to_owned(),
             "Note it as sent",
@@ -200,11 +201,11 @@ fn note_as_sent(desk: &Controller) -> Response {
     }
 }
 
-fn figures(desk: &Controller, state: &State) -> [String; 5] {
-    let (cohort, plan, baseline) = (&*state.cohort, &*state.plan, &desk.workspace().baseline);
+fn figures(controller: &Controller, state: &State) -> [String; 5] {
+    let (cohort, plan, baseline) = (&*state.cohort, &*state.plan, &controller.workspace().baseline);
     let earlier = baseline.plan_in(cohort);
     let [moved, substitutions] =
-        [Aim::Moves, Aim::Substitutions].map(|aim| aim.measure(cohort, plan, Some(&earlier)));
+        [Goal::Moves, Goal::Substitutions].map(|goal| goal.measure(cohort, plan, Some(&earlier)));
     let below = plan
         .seats()
         .filter(|&(student, seat)| cohort.rank(&cohort.students[student], seat.school) != Some(0));
@@ -224,13 +225,13 @@ impl Tab for Changes {
         &mut self.listing
     }
 
-    fn prepare(&mut self, desk: &Controller, area: Rect) {
+    fn prepare(&mut self, controller: &Controller, area: Rect) {
         self.listing
             .set_page_height(split(area)[1].height.saturating_sub(pane::FRAME_HEIGHT).into());
-        if !self.listing.is_outdated(desk.version()) {
+        if !self.listing.is_outdated(controller.version()) {
             return;
         }
-        let (workspace, cohort) = (desk.workspace(), desk.cohort());
+        let (workspace, cohort) = (controller.workspace(), controller.cohort());
         if let Some(sent) = workspace
             .sent
             .as_ref()
@@ -239,42 +240,43 @@ impl Tab for Changes {
             (self.followed, self.scenario) = (Some(sent.clone()), Some(LAST_SENT.to_owned()));
         }
         self.scenario.take_if(|name| !workspace.scenarios.contains_key(name));
-        let other = self.compared(desk).1.clone();
+        let other = self.compared(controller).1.clone();
         self.earlier = other.plan_in(cohort);
         let states =
             [&workspace.draft, &workspace.baseline].into_iter().chain(workspace.scenarios.values());
-        self.figures = states.map(|state| figures(desk, state)).collect();
-        let (words, finder) = (self.listing.words(), Finder::new(desk, self.listing.words()));
+        self.figures = states.map(|state| figures(controller, state)).collect();
+        let (words, finder) = (self.listing.words(), Finder::new(controller, self.listing.words()));
         self.entries =
             workspace.draft.edits_since(&other).into_iter().map(VersionRow::Edit).collect();
         self.entries.extend(
-            listings::changed_students(cohort, &self.earlier, desk.plan())
+            listings::changed_students(cohort, &self.earlier, controller.plan())
                 .into_iter()
                 .map(VersionRow::Student),
         );
         if self.scenario.as_deref() == Some(LAST_SENT) {
-            self.entries.extend(desk.outdated_notices().into_iter().map(VersionRow::ToTell));
+            self.entries.extend(controller.outdated_notices().into_iter().map(VersionRow::ToTell));
         }
         let is_found = |&row: &usize| match &self.entries[row] {
             VersionRow::Edit(edit) => words.are_in(|| edit.describe(&other.cohort)),
             VersionRow::Student(student) => finder.finds_student(*student),
-            VersionRow::ToTell(tiding) => words.are_in(|| {
+            VersionRow::ToTell(outdated) => words.are_in(|| {
                 format!(
                     "tell {} {} {}",
-                    tiding.notice.to.name(),
-                    tiding.notice.name,
-                    tiding.differences.join(" ")
+                    outdated.notice.to.name(),
+                    outdated.notice.name,
+                    outdated.differences.join(" ")
                 )
             }),
         };
-        self.listing.set_rows((0..self.entries.len()).filter(is_found).collect(), desk.version());
+        self.listing
+            .set_rows((0..self.entries.len()).filter(is_found).collect(), controller.version());
     }
 
-    fn draw(&self, desk: &Controller, area: Rect, buffer: &mut Buffer) {
+    fn draw(&self, controller: &Controller, area: Rect, buffer: &mut Buffer) {
         let [top, list] = split(area);
-        self.draw_figures(desk, top, buffer);
-        let (name, other) = self.compared(desk);
-        let same_groups = desk.workspace().draft.schedule == other.schedule
+        self.draw_figures(controller, top, buffer);
+        let (name, other) = self.compared(controller);
+        let same_groups = controller.workspace().draft.schedule == other.schedule
             || other.schedule.is_none() && self.scenario.is_some();
         let aside = match self
             .entries
@@ -294,32 +296,37 @@ impl Tab for Changes {
             when_empty: "No student or place differs.",
         };
         let columns = [Column::fixed("", 1), Column::fixed("", 12), Column::share("", 1)];
-        pane.draw(&columns, |row| self.row(desk, row), list, buffer);
+        pane.draw(&columns, |row| self.row(controller, row), list, buffer);
     }
 
-    fn details(&self, desk: &Controller, _: usize) -> Vec<Section> {
+    fn details(&self, controller: &Controller, _: usize) -> Vec<Section> {
         let section = |row: usize| match &self.entries[row] {
-            VersionRow::Edit(edit) => {
-                Section::new("An edit", [Para::new(edit.describe(&self.compared(desk).1.cohort))])
-            }
+            VersionRow::Edit(edit) => Section::new(
+                "An edit",
+                [Para::new(edit.describe(&self.compared(controller).1.cohort))],
+            ),
             VersionRow::ToTell(OutdatedNotice { notice, differences }) => Section::new(
                 format!("Tell {} {}", notice.name, notice.email),
                 Para::bullets(differences.clone()),
             ),
             &VersionRow::Student(student) => {
-                let [kind, before, now] =
-                    listings::change(desk.cohort(), &self.earlier, desk.plan(), student);
-                let title = format!("{}: {kind}", desk.cohort().students[student].label());
+                let [kind, before, now] = listings::change(
+                    controller.cohort(),
+                    &self.earlier,
+                    controller.plan(),
+                    student,
+                );
+                let title = format!("{}: {kind}", controller.cohort().students[student].label());
                 Section::new(title, [Para::labelled("Before", before), Para::labelled("Now", now)])
             }
         };
         self.listing.selected().map(section).into_iter().collect()
     }
 
-    fn step(&mut self, step: Step, desk: &Controller) {
-        let scenarios = &desk.workspace().scenarios;
-        let column = step.across_from(self.column(desk), scenarios.len() + 1);
-        if column != self.column(desk) {
+    fn step(&mut self, step: Step, controller: &Controller) {
+        let scenarios = &controller.workspace().scenarios;
+        let column = step.across_from(self.column(controller), scenarios.len() + 1);
+        if column != self.column(controller) {
             self.scenario =
                 column.checked_sub(1).and_then(|index| scenarios.keys().nth(index)).cloned();
             self.listing.outdate();
@@ -327,7 +334,7 @@ impl Tab for Changes {
         self.listing.step(step);
     }
 
-    fn badge(&self, desk: &Controller) -> usize {
-        desk.derived().changed.len()
+    fn badge(&self, controller: &Controller) -> usize {
+        controller.derived().changed.len()
     }
 }

@@ -31,24 +31,24 @@ pub struct Students {
 impl Keyed for Students {
     const SHOW: Label = Label::new("2 ľ ě", "", "Students");
     const KEYS: &[Key<Self>] = &[
-        Key::on_row(Label { keys: "m Enter", ..MOVE }, |tab, desk| {
-            tab.with_student(desk, edits::choose_school)
+        Key::on_row(Label { keys: "m Enter", ..MOVE }, |tab, controller| {
+            tab.with_student(controller, edits::choose_school)
         }),
-        Key::on_row(Label::new("p", "pin", "Pin or unpin the student"), |tab, desk| {
-            tab.with_student(desk, edits::pin_or_unpin)
+        Key::on_row(Label::new("p", "pin", "Pin or unpin the student"), |tab, controller| {
+            tab.with_student(controller, edits::pin_or_unpin)
         }),
-        Key::on_row(EDIT, |tab, desk| tab.with_student(desk, edits::edit)),
-        Key::on_row(WITHDRAW, |tab, desk| tab.with_student(desk, edits::withdraw)),
-        Key::on_row(PRIORITY, |tab, desk| tab.with_student(desk, edits::priority)),
+        Key::on_row(EDIT, |tab, controller| tab.with_student(controller, edits::edit)),
+        Key::on_row(WITHDRAW, |tab, controller| tab.with_student(controller, edits::withdraw)),
+        Key::on_row(PRIORITY, |tab, controller| tab.with_student(controller, edits::priority)),
         Key::on_row(
             Label::new("v", "", "Choose the student's supervisor, and pin them"),
-            |tab, desk| tab.with_student(desk, choose_supervisor),
+            |tab, controller| tab.with_student(controller, choose_supervisor),
         ),
         Key::on_row(
             Label::new("S", "swap", "Swap schools with another student, and pin both"),
-            |tab, desk| tab.with_student(desk, edits::swap),
+            |tab, controller| tab.with_student(controller, edits::swap),
         ),
-        Key::on_tab(Label::new("a", "", "Add a student"), |_, desk| edits::add(desk)),
+        Key::on_tab(Label::new("a", "", "Add a student"), |_, controller| edits::add(controller)),
         Key::on_tab(FILTER, |_, _| VIEWS.choose_filter()),
         Key::on_tab(SORT, |_, _| VIEWS.choose_sort()),
     ];
@@ -67,45 +67,54 @@ impl Keyed for Students {
     ];
 }
 
-fn person(desk: &Controller, student: StudentIx) -> &Student {
-    &desk.cohort().students[student]
+fn person(controller: &Controller, student: StudentIx) -> &Student {
+    &controller.cohort().students[student]
 }
 
-fn rank(desk: &Controller, student: StudentIx) -> Option<usize> {
-    desk.cohort().rank(person(desk, student), desk.plan().school(student)?)
+fn rank(controller: &Controller, student: StudentIx) -> Option<usize> {
+    controller.cohort().rank(person(controller, student), controller.plan().school(student)?)
 }
 
 const VIEWS: Views = Views {
     filters: &[
         ("all", |_, _| true),
-        ("unplaced", |desk, student| {
-            desk.plan().seat(student).is_none() && !person(desk, student).withdrawn
+        ("unplaced", |controller, student| {
+            controller.plan().seat(student).is_none() && !person(controller, student).withdrawn
         }),
-        ("placed", |desk, student| desk.plan().seat(student).is_some()),
-        ("changed", |desk, student| desk.derived().changed.binary_search(&student).is_ok()),
-        ("in conflict", |desk, student| desk.derived().students_in_conflict.contains(&student)),
-        ("pinned", |desk, student| person(desk, student).pin.is_some()),
-        ("priority", |desk, student| person(desk, student).priority),
-        ("withdrawn", |desk, student| person(desk, student).withdrawn),
+        ("placed", |controller, student| controller.plan().seat(student).is_some()),
+        ("changed", |controller, student| {
+            controller.derived().changed.binary_search(&student).is_ok()
+        }),
+        ("in conflict", |controller, student| {
+            controller.derived().students_in_conflict.contains(&student)
+        }),
+        ("pinned", |controller, student| person(controller, student).pin.is_some()),
+        ("priority", |controller, student| person(controller, student).priority),
+        ("withdrawn", |controller, student| person(controller, student).withdrawn),
     ],
     sorts: &[
         ("as listed", |_, student| (student, String::new())),
-        ("by name", |desk, student| (0, fold(person(desk, student).name_or_id()))),
-        ("by surname", |desk, student| {
-            (0, fold(person(desk, student).name_or_id().rsplit(' ').next().unwrap_or_default()))
+        ("by name", |controller, student| (0, fold(person(controller, student).name_or_id()))),
+        ("by surname", |controller, student| {
+            (
+                0,
+                fold(
+                    person(controller, student).name_or_id().rsplit(' ').next().unwrap_or_default(),
+                ),
+            )
         }),
-        ("by subjects", |desk, student| (0, words::subjects(desk.cohort(), student))),
-        ("by school", |desk, student| {
-            (desk.plan().school(student).map_or(0, |school| school + 1), String::new())
+        ("by subjects", |controller, student| (0, words::subjects(controller.cohort(), student))),
+        ("by school", |controller, student| {
+            (controller.plan().school(student).map_or(0, |school| school + 1), String::new())
         }),
-        ("worst choice first", |desk, student| {
-            (rank(desk, student).map_or(0, |rank| usize::MAX - rank), String::new())
+        ("worst choice first", |controller, student| {
+            (rank(controller, student).map_or(0, |rank| usize::MAX - rank), String::new())
         }),
-        ("longest journey first", |desk, student| {
-            let travel = desk
+        ("longest journey first", |controller, student| {
+            let travel = controller
                 .plan()
                 .school(student)
-                .and_then(|school| desk.cohort().travel(person(desk, student), school));
+                .and_then(|school| controller.cohort().travel(person(controller, student), school));
             (travel.map_or(usize::MAX, |travel| usize::MAX - 1 - travel as usize), String::new())
         }),
     ],
@@ -114,10 +123,10 @@ const VIEWS: Views = Views {
 impl Students {
     fn with_student(
         &self,
-        desk: &Controller,
+        controller: &Controller,
         respond: fn(&Controller, StudentIx) -> Response,
     ) -> Response {
-        self.listing.selected().map(|student| respond(desk, student)).unwrap_or_default()
+        self.listing.selected().map(|student| respond(controller, student)).unwrap_or_default()
     }
 }
 
@@ -126,23 +135,26 @@ impl Tab for Students {
         &mut self.listing
     }
 
-    fn prepare(&mut self, desk: &Controller, area: Rect) {
+    fn prepare(&mut self, controller: &Controller, area: Rect) {
         self.listing.set_page_height(panes::page_height(panes::split(area)[0]));
-        if self.listing.is_outdated(desk.version()) {
-            let finder = Finder::new(desk, self.listing.words());
-            let found =
-                (0..desk.cohort().students.len()).filter(|&student| finder.finds_student(student));
-            self.listing
-                .set_rows(VIEWS.apply(&self.listing.view, desk, found.collect()), desk.version());
+        if self.listing.is_outdated(controller.version()) {
+            let finder = Finder::new(controller, self.listing.words());
+            let found = (0..controller.cohort().students.len())
+                .filter(|&student| finder.finds_student(student));
+            self.listing.set_rows(
+                VIEWS.apply(&self.listing.view, controller, found.collect()),
+                controller.version(),
+            );
         }
     }
 
-    fn draw(&self, desk: &Controller, area: Rect, buffer: &mut Buffer) {
+    fn draw(&self, controller: &Controller, area: Rect, buffer: &mut Buffer) {
         let [list, details] = panes::split(area);
-        let shown = self.listing.shown().iter().map(|&student| person(desk, student));
-        let has_towns = desk.cohort().schools.iter().any(|school| !school.town.text.is_empty());
+        let shown = self.listing.shown().iter().map(|&student| person(controller, student));
+        let has_towns =
+            controller.cohort().schools.iter().any(|school| !school.town.text.is_empty());
         let has_distances =
-            desk.cohort().geography.unit != Unit::Towns && desk.cohort().has_homes();
+            controller.cohort().geography.unit != Unit::Towns && controller.cohort().has_homes();
         let columns = [
             Column::fixed("", 1),
             Column::fixed("Id", panes::id_width(shown.map(|person| (&person.id, &person.name)))),
@@ -161,16 +173,16 @@ impl Tab for Students {
             views: &VIEWS,
             when_empty: "There are no students.",
         };
-        pane.draw(&columns, |student| row(desk, student), list, buffer);
-        let [details, below] = map::split(desk, details);
-        panes::draw_details(&self.details(desk, panes::room_for(details)), details, buffer);
-        map::draw(desk, self.listing.selected(), below, buffer);
+        pane.draw(&columns, |student| row(controller, student), list, buffer);
+        let [details, below] = map::split(controller, details);
+        panes::draw_details(&self.details(controller, panes::room_for(details)), details, buffer);
+        map::draw(controller, self.listing.selected(), below, buffer);
     }
 
-    fn details(&self, desk: &Controller, most: usize) -> Vec<Section> {
+    fn details(&self, controller: &Controller, most: usize) -> Vec<Section> {
         self.listing
             .selected()
-            .map(|student| student_details::sections(desk, student, None, most))
+            .map(|student| student_details::sections(controller, student, None, most))
             .unwrap_or_default()
     }
 
@@ -183,15 +195,16 @@ impl Tab for Students {
     }
 }
 
-fn row(desk: &Controller, student: StudentIx) -> Vec<Line<'static>> {
-    let (cohort, person, seat) = (desk.cohort(), person(desk, student), desk.plan().seat(student));
-    let (mark, style) = mark(desk, student);
+fn row(controller: &Controller, student: StudentIx) -> Vec<Line<'static>> {
+    let (cohort, person, seat) =
+        (controller.cohort(), person(controller, student), controller.plan().seat(student));
+    let (mark, style) = mark(controller, student);
     let school = match seat {
         Some(seat) => Line::styled(cohort.school_label(seat.school), style),
         None if person.withdrawn => Line::styled("(withdrawn)", QUIET),
         None => Line::styled("unplaced", MISSING),
     };
-    let choice = match rank(desk, student) {
+    let choice = match rank(controller, student) {
         _ if seat.is_none() => Line::default(),
         None => Line::styled("off", WARNING),
         Some(rank) if matches!(person.choices.get(rank), None | Some(Choice::Any)) => {
@@ -219,19 +232,19 @@ fn row(desk: &Controller, student: StudentIx) -> Vec<Line<'static>> {
         Line::raw(
             seat.map(|seat| words::journey(cohort, student, seat.school)).unwrap_or_default(),
         ),
-        Line::styled(group_letters(desk, student), QUIET),
+        Line::styled(group_letters(controller, student), QUIET),
         Line::styled(notes.join(", "), ACCENT),
     ]
 }
 
 /// "1A 2C", in the order of the student's subjects.
-fn group_letters(desk: &Controller, student: StudentIx) -> String {
-    let groups = desk.schedule().map_or(&[][..], |schedule| &schedule.groups);
+fn group_letters(controller: &Controller, student: StudentIx) -> String {
+    let groups = controller.schedule().map_or(&[][..], |schedule| &schedule.groups);
     let letters = |&subject: &usize| {
         groups
             .iter()
             .find(|group| group.subject == subject && group.members.contains(&student))
             .map(|group| group.code())
     };
-    person(desk, student).subjects.iter().filter_map(letters).collect::<Vec<_>>().join(" ")
+    person(controller, student).subjects.iter().filter_map(letters).collect::<Vec<_>>().join(" ")
 }

@@ -42,10 +42,10 @@ impl Keyed for Unplaced {
             Label { name: "Note that the remedy's school said no", ..SAID_NO },
             Self::said_no,
         ),
-        Key::on_row(MOVE, |tab, desk| tab.with_student(desk, edits::choose_school)),
-        Key::on_row(EDIT, |tab, desk| tab.with_student(desk, edits::edit)),
-        Key::on_row(WITHDRAW, |tab, desk| tab.with_student(desk, edits::withdraw)),
-        Key::on_row(PRIORITY, |tab, desk| tab.with_student(desk, edits::priority)),
+        Key::on_row(MOVE, |tab, controller| tab.with_student(controller, edits::choose_school)),
+        Key::on_row(EDIT, |tab, controller| tab.with_student(controller, edits::edit)),
+        Key::on_row(WITHDRAW, |tab, controller| tab.with_student(controller, edits::withdraw)),
+        Key::on_row(PRIORITY, |tab, controller| tab.with_student(controller, edits::priority)),
     ];
     const MARKS: &[(&str, &str)] = &[
         JUST_CHANGED,
@@ -64,26 +64,26 @@ impl Keyed for Unplaced {
 impl Unplaced {
     fn with_student(
         &self,
-        desk: &Controller,
+        controller: &Controller,
         respond: fn(&Controller, StudentIx) -> Response,
     ) -> Response {
-        self.listing.selected().map(|student| respond(desk, student)).unwrap_or_default()
+        self.listing.selected().map(|student| respond(controller, student)).unwrap_or_default()
     }
 
-    fn remedies<'a>(&self, desk: &'a Controller) -> Option<&'a [Remedy]> {
-        Some(&desk.advice().explanations.get(&self.listing.selected()?)?.remedies)
+    fn remedies<'a>(&self, controller: &'a Controller) -> Option<&'a [Remedy]> {
+        Some(&controller.advice().explanations.get(&self.listing.selected()?)?.remedies)
     }
 
-    fn chosen(&self, desk: &Controller) -> usize {
+    fn chosen(&self, controller: &Controller) -> usize {
         let chosen = self.choice.filter(|&(student, _)| Some(student) == self.listing.selected());
-        let last = self.remedies(desk).map_or(0, |remedies| remedies.len().saturating_sub(1));
+        let last = self.remedies(controller).map_or(0, |remedies| remedies.len().saturating_sub(1));
         chosen.map_or(0, |(_, remedy)| remedy.min(last))
     }
 
-    fn try_remedy(&mut self, desk: &Controller) -> Response {
-        match self.remedies(desk).map(|remedies| remedies.get(self.chosen(desk))) {
+    fn try_remedy(&mut self, controller: &Controller) -> Response {
+        match self.remedies(controller).map(|remedies| remedies.get(self.chosen(controller))) {
             Some(Some(remedy)) => Response::Do(Command::Try {
-                edits: remedy.edits(desk.cohort()),
+                edits: remedy.edits(controller.cohort()),
                 seats: remedy.moves().to_vec(),
             }),
             None if self.listing.selected().is_some() => {
@@ -93,10 +93,10 @@ impl Unplaced {
         }
     }
 
-    fn said_no(&mut self, desk: &Controller) -> Response {
-        match self.remedies(desk).and_then(|remedies| remedies.get(self.chosen(desk))) {
+    fn said_no(&mut self, controller: &Controller) -> Response {
+        match self.remedies(controller).and_then(|remedies| remedies.get(self.chosen(controller))) {
             Some(Remedy::Extra(purchase)) if !purchase.extra.is_empty() => {
-                refusing::said_no(desk, &purchase.extra)
+                refusing::said_no(controller, &purchase.extra)
             }
             _ => Response::say("Choose a remedy that asks a school for places."),
         }
@@ -118,19 +118,19 @@ impl Tab for Unplaced {
         &mut self.listing
     }
 
-    fn prepare(&mut self, desk: &Controller, area: Rect) {
+    fn prepare(&mut self, controller: &Controller, area: Rect) {
         self.listing.set_page_height(panes::page_height(split(area)[0]));
-        if self.listing.is_outdated(desk.version()) {
-            let finder = Finder::new(desk, self.listing.words());
-            let found = desk
+        if self.listing.is_outdated(controller.version()) {
+            let finder = Finder::new(controller, self.listing.words());
+            let found = controller
                 .plan()
-                .unplaced(desk.cohort())
+                .unplaced(controller.cohort())
                 .filter(|&student| finder.finds_student(student));
-            self.listing.set_rows(found.collect(), desk.version());
+            self.listing.set_rows(found.collect(), controller.version());
         }
     }
 
-    fn draw(&self, desk: &Controller, area: Rect, buffer: &mut Buffer) {
+    fn draw(&self, controller: &Controller, area: Rect, buffer: &mut Buffer) {
         let [list, details] = split(area);
         let columns = [
             Column::fixed("", 1),
@@ -145,26 +145,28 @@ impl Tab for Unplaced {
             views: &Views::NONE,
             when_empty: "Everyone is placed.",
         };
-        pane.draw(&columns, |student| row(desk, student), list, buffer);
-        let [details, below] = map::split(desk, details);
-        panes::draw_details(&self.details(desk, panes::room_for(details)), details, buffer);
-        map::draw(desk, self.listing.selected(), below, buffer);
+        pane.draw(&columns, |student| row(controller, student), list, buffer);
+        let [details, below] = map::split(controller, details);
+        panes::draw_details(&self.details(controller, panes::room_for(details)), details, buffer);
+        map::draw(controller, self.listing.selected(), below, buffer);
     }
 
-    fn details(&self, desk: &Controller, most: usize) -> Vec<Section> {
-        let sections =
-            |student| student_details::sections(desk, student, Some(self.chosen(desk)), most);
+    fn details(&self, controller: &Controller, most: usize) -> Vec<Section> {
+        let sections = |student| {
+            student_details::sections(controller, student, Some(self.chosen(controller)), most)
+        };
         self.listing.selected().map(sections).unwrap_or_default()
     }
 
-    fn step(&mut self, step: Step, desk: &Controller) {
-        let remedy = step.across_from(self.chosen(desk), self.remedies(desk).map_or(0, <[_]>::len));
+    fn step(&mut self, step: Step, controller: &Controller) {
+        let remedy = step
+            .across_from(self.chosen(controller), self.remedies(controller).map_or(0, <[_]>::len));
         self.choice = self.listing.selected().map(|student| (student, remedy));
         self.listing.step(step);
     }
 
-    fn badge(&self, desk: &Controller) -> usize {
-        desk.derived().students.saturating_sub(desk.derived().placed)
+    fn badge(&self, controller: &Controller) -> usize {
+        controller.derived().students.saturating_sub(controller.derived().placed)
     }
 
     fn student(&self) -> Option<StudentIx> {
@@ -172,9 +174,13 @@ impl Tab for Unplaced {
     }
 }
 
-fn row(desk: &Controller, student: StudentIx) -> Vec<Line<'static>> {
-    let (mark, style) = mark(desk, student);
-    let why = match desk.advice().explanations.get(&student).map(|explanation| &*explanation.reason)
+fn row(controller: &Controller, student: StudentIx) -> Vec<Line<'static>> {
+    let (mark, style) = mark(controller, student);
+    let why = match controller
+        .advice()
+        .explanations
+        .get(&student)
+        .map(|explanation| &*explanation.reason)
     {
         None | Some(Reason::NotWorkedOut) => "…",
         Some(Reason::NoSchool { .. }) => "no school",
@@ -184,9 +190,9 @@ fn row(desk: &Controller, student: StudentIx) -> Vec<Line<'static>> {
     };
     vec![
         Line::styled(mark, style),
-        Line::styled(desk.cohort().students[student].name_or_id().to_owned(), style),
-        Line::styled(words::subjects(desk.cohort(), student), QUIET),
+        Line::styled(controller.cohort().students[student].name_or_id().to_owned(), style),
+        Line::styled(words::subjects(controller.cohort(), student), QUIET),
         Line::raw(why),
-        Line::raw(desk.advice().exclusions.decided_by(student).map_or("", Decider::name)),
+        Line::raw(controller.advice().exclusions.decided_by(student).map_or("", Decider::name)),
     ]
 }

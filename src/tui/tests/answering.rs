@@ -36,10 +36,12 @@ fn unknown_headers_programmes_and_nicknames_are_settled_on_the_screen_and_stay_s
     drop(window);
     let window = Window::open(Some(home.path()));
     let school = |student| {
-        &window.desk().cohort().schools[window.desk().plan().seat(student).unwrap().school].id
+        &window.controller().cohort().schools
+            [window.controller().plan().seat(student).unwrap().school]
+            .id
     };
     assert_eq!([school(0), school(1)], ["ZŠ Ružová", "ZŠ Tichá"]);
-    assert_eq!(window.desk().warning_count(), 0);
+    assert_eq!(window.controller().warning_count(), 0);
     assert_eq!(fs::read_to_string(home.path().join("students.csv")).unwrap(), FORM);
 }
 
@@ -49,12 +51,13 @@ fn an_answer_keeps_the_accepted_plan_and_can_be_taken_back() {
     let mut window = Window::open(Some(home.path()));
     window.press("sW\naccepted, best\n\x1b");
     assert!(
-        window.desk().workspace().accepted && window.desk().cohort().students[0].choices.len() == 1
+        window.controller().workspace().accepted
+            && window.controller().cohort().students[0].choices.len() == 1
     );
     window.press("/list K2\n");
     window.strike(crossterm::event::KeyCode::End);
     window.strike(crossterm::event::KeyCode::Delete);
-    assert_eq!(window.desk().cohort().students[0].choices, []);
+    assert_eq!(window.controller().cohort().students[0].choices, []);
 }
 
 #[test]

@@ -22,9 +22,9 @@ fn ctrl_alt_x_is_not_x() {
     let mut window = Window::open(None);
     window.press("3");
     window.strike(KeyEvent::new(KeyCode::Char('x'), KeyModifiers::CONTROL | KeyModifiers::ALT));
-    assert!(!window.desk().cohort().schools[0].closed);
+    assert!(!window.controller().cohort().schools[0].closed);
     window.press("x");
-    assert!(window.desk().cohort().schools[0].closed);
+    assert!(window.controller().cohort().schools[0].closed);
 }
 
 #[test]
@@ -56,7 +56,7 @@ fn pasted_text_runs_no_commands_and_control_characters_never_show() {
     let folder = folder("id,name,subject1\na,\"E\x1b[2J\u{2028}va\x07\",M\n", "id,M\nK,1\n");
     let mut window = Window::open(Some(folder.path()));
     window.app.input(Input::Paste("3-q".to_owned()));
-    assert!(!window.app.wants_to_quit() && !window.desk().derived().is_draft);
+    assert!(!window.app.wants_to_quit() && !window.controller().derived().is_draft);
     for keys in ["2", "3", "5", "m"] {
         window.press(keys);
         let mut picture = window.picture(160, 50);
@@ -78,7 +78,7 @@ fn random_keys_and_sizes_never_panic_and_undo_restores_the_start() {
         let rng = &mut fastrand::Rng::with_seed(seed);
         let small = example();
         let mut window = Window::open((seed % 2 == 0).then_some(small.path()));
-        let start = window.desk().workspace().draft.clone();
+        let start = window.controller().workspace().draft.clone();
         for _ in 0..400 {
             match rng.u8(..20) {
                 0 => window.type_only("N\tNew\t1\tBiology\n"),
@@ -101,10 +101,10 @@ fn random_keys_and_sizes_never_panic_and_undo_restores_the_start() {
         }
         window.type_only("\x1b\x1b1");
         runs_that_changed_the_work +=
-            usize::from(!window.desk().workspace().draft.same_work(&start));
+            usize::from(!window.controller().workspace().draft.same_work(&start));
         window.type_only(&"u".repeat(400));
         window.settle();
-        let draft = &window.desk().workspace().draft;
+        let draft = &window.controller().workspace().draft;
         assert!(draft.same_work(&start) && draft.cohort == start.cohort, "seed {seed}");
     }
     assert!(runs_that_changed_the_work >= 6);

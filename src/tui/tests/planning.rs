@@ -35,7 +35,7 @@ fn without_automatic_replanning_a_conflict_stays_and_c_goes_to_it() {
     let mut window = Window::open(Some(folder.path()));
     window.press("R3-1cs");
     window.expect("Not accepted");
-    assert!(window.screen().contains("2/1!") && !window.desk().workspace().accepted);
+    assert!(window.screen().contains("2/1!") && !window.controller().workspace().accepted);
     window.press("r");
     window.expect("Placed 2/3");
 }
@@ -46,7 +46,7 @@ fn accepting_during_a_search_accepts_its_result() {
     let mut window = Window::open(Some(folder.path()));
     window.type_only("3-s");
     window.expect("Accepted.");
-    assert_eq!(window.desk().workspace().baseline.plan.placed(), 2);
+    assert_eq!(window.controller().workspace().baseline.plan.placed(), 2);
 }
 
 #[test]
@@ -56,7 +56,7 @@ fn accepting_waits_for_the_groups_and_is_called_off_aloud_by_another_edit() {
     window.expect("Accepted in this window");
     assert_eq!(
         window
-            .desk()
+            .controller()
             .workspace()
             .baseline
             .schedule
@@ -77,17 +77,17 @@ fn a_remedy_seats_the_very_student_and_advice_never_outlives_its_draft() {
     let mut window = Window::open(None);
     window.press("4");
     window.expect("> 1 Ask");
-    let before = window.desk().plan().clone();
-    let student = before.unplaced(window.desk().cohort()).next().unwrap();
+    let before = window.controller().plan().clone();
+    let student = before.unplaced(window.controller().cohort()).next().unwrap();
     window.type_only("\n");
     assert!(
-        window.desk().advice().explanations.is_empty()
-            && window.desk().plan().seat(student).is_some()
+        window.controller().advice().explanations.is_empty()
+            && window.controller().plan().seat(student).is_some()
     );
-    assert!(before.seats().all(|(placed, _)| window.desk().plan().seat(placed).is_some()));
+    assert!(before.seats().all(|(placed, _)| window.controller().plan().seat(placed).is_some()));
     window.expect("1 gains a place");
     window.press("u");
-    assert_eq!(*window.desk().plan(), before);
+    assert_eq!(*window.controller().plan(), before);
 }
 
 #[test]
@@ -106,12 +106,12 @@ fn the_calls_are_worked_through_with_yes_and_no() {
     window.rest();
     assert!(!window.screen().contains("111"));
     window.press("k\nBea\n");
-    assert_eq!([0, 1].map(|student| window.desk().plan().school(student)), [None, Some(1)]);
+    assert_eq!([0, 1].map(|student| window.controller().plan().school(student)), [None, Some(1)]);
     window.rest();
     window.press("a");
     window.expect("Everyone is placed");
     window.press("x");
-    assert!(window.desk().workspace().refusals.is_empty());
+    assert!(window.controller().workspace().refusals.is_empty());
 }
 
 #[test]
@@ -179,8 +179,9 @@ fn the_overview_offers_a_draw_and_wishes_and_the_settings_show_their_effect() {
         "id,M\nK1,1\nK2,0\nK3,1\n",
     );
     let mut window = Window::open(Some(lists.path()));
-    let unplaced =
-        |window: &Window| window.desk().plan().unplaced(window.desk().cohort()).collect::<Vec<_>>();
+    let unplaced = |window: &Window| {
+        window.controller().plan().unplaced(window.controller().cohort()).collect::<Vec<_>>()
+    };
     window.expect("The one unplaced student loses only to a tie-break; d draws lots");
     window.expect("1 more would fit if every list");
     assert_eq!(unplaced(&window), [0]);
@@ -189,7 +190,7 @@ fn the_overview_offers_a_draw_and_wishes_and_the_settings_show_their_effect() {
     assert_eq!(unplaced(&window), [1]);
     window.press(",/draw\n\x1b--");
     assert_eq!(
-        window.desk().cohort().goals().spelling(),
+        window.controller().cohort().goals().spelling(),
         "priority, moves, substitutions, ranks, draw, travel, load"
     );
     assert_eq!(unplaced(&window), [0]);
@@ -216,7 +217,10 @@ fn a_home_and_a_limit_are_edited_and_the_next_term_is_started() {
     window.press(&format!("\x1bsN{}\n", next.display()));
     assert!(std::fs::read_to_string(next.join("students.csv")).unwrap().contains("K2,Levice,9"));
     drop(window);
-    assert_eq!(Window::open(Some(lists.path())).desk().cohort().students[0].max_travel, Some(9));
+    assert_eq!(
+        Window::open(Some(lists.path())).controller().cohort().students[0].max_travel,
+        Some(9)
+    );
 }
 
 #[test]
@@ -227,7 +231,7 @@ fn a_new_seed_after_accepting_offers_a_fresh_draw_which_later_edits_keep() {
         .unwrap();
     let mut window = Window::open(Some(lists.path()));
     let placed = |window: &Window| {
-        window.desk().plan().seats().map(|(student, _)| student).collect::<Vec<_>>()
+        window.controller().plan().seats().map(|(student, _)| student).collect::<Vec<_>>()
     };
     window.press("s6S↓\n");
     let accepted = placed(&window);
@@ -238,12 +242,13 @@ fn a_new_seed_after_accepting_offers_a_fresh_draw_which_later_edits_keep() {
     assert_eq!(placed(&window), accepted);
 
     window.press("1d↓\n");
-    let mut luckiest = window.desk().cohort().lottery_order(7)[..4].to_vec();
+    let mut luckiest = window.controller().cohort().lottery_order(7)[..4].to_vec();
     luckiest.sort_unstable();
     assert!(placed(&window) == luckiest && luckiest != accepted);
     window.press("3+-s");
     assert!(
-        placed(&window) == luckiest && window.desk().decision().earlier_before_draw().is_none()
+        placed(&window) == luckiest
+            && window.controller().decision().earlier_before_draw().is_none()
     );
-    assert!(window.desk().is_accepted() && window.desk().workspace().outranks_draw());
+    assert!(window.controller().is_accepted() && window.controller().workspace().outranks_draw());
 }

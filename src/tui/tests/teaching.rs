@@ -11,7 +11,7 @@ const STUDENTS: &str =
 const TEACHERS: &str = "school,teacher,subjects,phone\nK,Eva,M|F,111\nK,Ivo,M,222\nL,Oto,M,333\n";
 
 fn supervisors(window: &Window) -> Vec<&str> {
-    (0..3).map(|student| window.desk().plan().supervisor(student, 0).unwrap_or("-")).collect()
+    (0..3).map(|student| window.controller().plan().supervisor(student, 0).unwrap_or("-")).collect()
 }
 
 fn letters(home: &Path) -> Vec<String> {
@@ -64,7 +64,7 @@ fn after_several_accepts_exactly_those_affected_get_a_letter() {
     window.expect("last sent (4 to tell)");
     window.press("E\nconcern\nReplace\nYes\n");
     assert_eq!(letters(home.path()), ["cyd-c.html", "oto-l.html", "school-l.html", "una-l.html"]);
-    assert!(window.desk().outdated_notices().is_empty());
+    assert!(window.controller().outdated_notices().is_empty());
 }
 
 #[test]
@@ -84,10 +84,16 @@ fn two_swap_in_one_step_and_a_new_student_has_their_own_columns() {
     let home = folder(STUDENTS, TEACHERS);
     let mut window = Window::open(Some(home.path()));
     window.press("2SCyd\n");
-    assert_eq!([0, 1, 2].map(|student| window.desk().plan().school(student).unwrap()), [1, 0, 0]);
+    assert_eq!(
+        [0, 1, 2].map(|student| window.controller().plan().school(student).unwrap()),
+        [1, 0, 0]
+    );
     window.press("uad\tDee\tF\t\t\t\t\t\t\td@x\n");
     assert_eq!(
-        (window.desk().plan().school(0), window.desk().cohort().students[3].extra.concat()),
+        (
+            window.controller().plan().school(0),
+            window.controller().cohort().students[3].extra.concat()
+        ),
         (Some(0), "d@x".into())
     );
 }
@@ -96,7 +102,7 @@ fn two_swap_in_one_step_and_a_new_student_has_their_own_columns() {
 fn a_visit_can_be_changed_and_stays_until_its_school_is_kept_out() {
     let home = folder(STUDENTS, TEACHERS);
     let mut window = Window::open(Some(home.path()));
-    let hosts = |window: &Window| window.desk().grouped().unwrap().visits[0].schools.clone();
+    let hosts = |window: &Window| window.controller().grouped().unwrap().visits[0].schools.clone();
     assert_eq!(hosts(&window), [0]);
     window.press("5v\n7+");
     assert_eq!(hosts(&window), [1]);
@@ -112,7 +118,7 @@ fn a_teacher_who_goes_and_comes_back_leaves_nobody_to_tell() {
         window.press("s6SNote\n");
         window.press(keys);
         assert!(
-            window.desk().is_accepted() && window.desk().outdated_notices().is_empty(),
+            window.controller().is_accepted() && window.controller().outdated_notices().is_empty(),
             "{keys}"
         );
     }
@@ -123,6 +129,6 @@ fn a_new_teacher_takes_over_a_place_that_had_no_supervisor() {
     let home = folder(STUDENTS, TEACHERS);
     let mut window = Window::open(Some(home.path()));
     window.press("3\n3\n7a\nUna\tM\n");
-    let school = &window.desk().cohort().schools[0];
+    let school = &window.controller().cohort().schools[0];
     assert_eq!((school.places(0), school.unstaffed(0), school.staff.teachers.len()), (3, 0, 3));
 }

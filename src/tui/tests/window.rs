@@ -31,8 +31,8 @@ impl Window {
         window
     }
 
-    pub fn desk(&self) -> &Controller {
-        self.app.desk()
+    pub fn controller(&self) -> &Controller {
+        self.app.controller()
     }
 
     pub fn wait(&mut self, done: impl Fn(&mut Self) -> bool) {
@@ -45,15 +45,15 @@ impl Window {
     }
 
     pub fn settle(&mut self) {
-        let is_busy = |desk: &Controller| {
-            desk.is_planning() || desk.grouped().is_none() || desk.is_exporting()
+        let is_busy = |controller: &Controller| {
+            controller.is_planning() || controller.grouped().is_none() || controller.is_exporting()
         };
-        self.wait(|window| !window.desk().has_lists() || !is_busy(window.desk()));
+        self.wait(|window| !window.controller().has_lists() || !is_busy(window.controller()));
     }
 
     /// Until nothing is left to be worked out.
     pub fn rest(&mut self) {
-        self.wait(|window| window.desk().advice().everyone.is_some());
+        self.wait(|window| window.controller().advice().everyone.is_some());
     }
 
     pub fn strike(&mut self, key: impl Into<KeyEvent>) {

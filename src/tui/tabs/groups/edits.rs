@@ -11,7 +11,7 @@ use crate::tui::widgets::picker::Item;
 
 /// The group under the cursor.
 pub struct Chosen<'a> {
-    pub desk: &'a Controller,
+    pub controller: &'a Controller,
     pub schedule: &'a Schedule,
     pub index: usize,
 }
@@ -22,15 +22,15 @@ impl Chosen<'_> {
     }
 
     fn name(&self) -> String {
-        self.group().name(self.desk.cohort())
+        self.group().name(self.controller.cohort())
     }
 
     fn sizes(&self) -> Sizes {
-        self.desk.workspace().draft.group_settings.sizes
+        self.controller.workspace().draft.group_settings.sizes
     }
 
     fn label(&self, student: StudentIx) -> String {
-        self.desk.cohort().students[student].label()
+        self.controller.cohort().students[student].label()
     }
 
     fn unless_locked(&self, respond: impl FnOnce() -> Response) -> Response {
@@ -56,7 +56,7 @@ impl Chosen<'_> {
         let item = |&student: &StudentIx| {
             let also = self
                 .other_group(student)
-                .map(|other| format!("also in {}", other.name(self.desk.cohort())));
+                .map(|other| format!("also in {}", other.name(self.controller.cohort())));
             Item::new(self.label(student), also.unwrap_or_default(), respond(student))
         };
         self.group().members.iter().map(item).collect()
@@ -84,7 +84,7 @@ impl Chosen<'_> {
                 (false, false) => "",
             };
             let item = Item::new(
-                other.name(self.desk.cohort()),
+                other.name(self.controller.cohort()),
                 count(other.members.len(), "student") + trouble,
                 respond(index),
             );
@@ -99,9 +99,9 @@ impl Chosen<'_> {
 
 /// The schedule is copied only if this is what gets chosen.
 fn change(label: String, change: impl Fn(&Cohort, &mut Schedule) + 'static) -> Response {
-    Response::later(move |desk| {
-        let Some(mut schedule) = desk.schedule().cloned() else { return Response::Nothing };
-        change(desk.cohort(), &mut schedule);
+    Response::later(move |controller| {
+        let Some(mut schedule) = controller.schedule().cloned() else { return Response::Nothing };
+        change(controller.cohort(), &mut schedule);
         Response::Do(Command::SetGroups { schedule, label: label.clone() })
     })
 }
@@ -157,7 +157,7 @@ pub fn merge(chosen: &Chosen) -> Response {
         let label = format!(
             "{} merged into {}",
             chosen.name(),
-            chosen.schedule.groups[into].name(chosen.desk.cohort())
+            chosen.schedule.groups[into].name(chosen.controller.cohort())
         );
         change(label, move |cohort, schedule| groups::merge(cohort, schedule, from, into))
     };
@@ -171,16 +171,16 @@ fn regroup(settings: GroupSettings, label: &str) -> Response {
     Response::Do(Command::Regroup { settings, label: label.to_owned() })
 }
 
-pub fn form_again(desk: &Controller) -> Response {
+pub fn form_again(controller: &Controller) -> Response {
     regroup(
-        desk.workspace().draft.group_settings,
+        controller.workspace().draft.group_settings,
         "Groups formed again; only the locked ones were kept",
     )
 }
 
-pub fn choose_objective(desk: &Controller) -> Response {
+pub fn choose_objective(controller: &Controller) -> Response {
     let item = |(name, note, objective)| {
-        let settings = GroupSettings { objective, ..desk.workspace().draft.group_settings };
+        let settings = GroupSettings { objective, ..controller.workspace().draft.group_settings };
         Item::new(name, note, regroup(settings, "Groups formed by another objective"))
     };
     let objectives = [
@@ -195,14 +195,14 @@ pub fn choose_objective(desk: &Controller) -> Response {
     Response::pick("Form the groups by", objectives.map(item).into())
 }
 
-pub fn set_sizes(desk: &Controller) -> Response {
-    let field = ("Smallest-largest", desk.workspace().draft.group_settings.sizes.to_string());
+pub fn set_sizes(controller: &Controller) -> Response {
+    let field = ("Smallest-largest", controller.workspace().draft.group_settings.sizes.to_string());
     Response::form(
         Form::new("Group size", vec![field], "The unlocked groups are formed again."),
-        |desk, values| {
+        |controller, values| {
             let sizes: Sizes = values[0].parse().map_err(|why| format!("Please {why}."))?;
             Ok(regroup(
-                GroupSettings { sizes, ..desk.workspace().draft.group_settings },
+                GroupSettings { sizes, ..controller.workspace().draft.group_settings },
                 &format!("Groups of {sizes}"),
             ))
         },

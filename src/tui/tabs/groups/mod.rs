@@ -36,29 +36,32 @@ impl Keyed for Groups {
     const KEYS: &[Key<Self>] = &[
         Key::on_row(
             Label::new("m Enter", "move", "Move a student to another group"),
-            |tab, desk| tab.with_group(desk, edits::move_member),
+            |tab, controller| tab.with_group(controller, edits::move_member),
         ),
-        Key::on_row(Label::new("w", "swap", "Swap a student's periods"), |tab, desk| {
-            tab.with_group(desk, edits::swap)
+        Key::on_row(Label::new("w", "swap", "Swap a student's periods"), |tab, controller| {
+            tab.with_group(controller, edits::swap)
         }),
-        Key::on_row(Label::new("g", "merge", "Merge the group into another"), |tab, desk| {
-            tab.with_group(desk, edits::merge)
+        Key::on_row(Label::new("g", "merge", "Merge the group into another"), |tab, controller| {
+            tab.with_group(controller, edits::merge)
         }),
-        Key::on_row(Label::new("p", "lock", "Lock or unlock the group"), |tab, desk| {
-            tab.with_group(desk, edits::lock)
+        Key::on_row(Label::new("p", "lock", "Lock or unlock the group"), |tab, controller| {
+            tab.with_group(controller, edits::lock)
         }),
-        Key::on_row(Label::new("v", "visit", "Send the group to another school"), |tab, desk| {
-            tab.with_group(desk, visits::change)
-        }),
+        Key::on_row(
+            Label::new("v", "visit", "Send the group to another school"),
+            |tab, controller| tab.with_group(controller, visits::change),
+        ),
         Key::on_tab(
             Label::new("F", "form again", "Form all but the locked groups again"),
-            |_, desk| edits::form_again(desk),
+            |_, controller| edits::form_again(controller),
         ),
         Key::on_tab(
             Label::new("O", "", "Choose what the groups are to have fewest of"),
-            |_, desk| edits::choose_objective(desk),
+            |_, controller| edits::choose_objective(controller),
         ),
-        Key::on_tab(Label::new("e", "", "Set the group size"), |_, desk| edits::set_sizes(desk)),
+        Key::on_tab(Label::new("e", "", "Set the group size"), |_, controller| {
+            edits::set_sizes(controller)
+        }),
         Key::on_tab(FILTER, |_, _| VIEWS.choose_filter()),
     ];
     const MARKS: &[(&str, &str)] = &[
@@ -72,41 +75,48 @@ impl Keyed for Groups {
     ];
 }
 
-fn all(desk: &Controller) -> &[Group] {
-    desk.schedule().map_or(&[], |schedule| &schedule.groups)
+fn all(controller: &Controller) -> &[Group] {
+    controller.schedule().map_or(&[], |schedule| &schedule.groups)
 }
 
-fn conflicts_of(desk: &Controller, group: usize) -> impl Iterator<Item = GroupConflict> + '_ {
-    desk.derived()
+fn conflicts_of(controller: &Controller, group: usize) -> impl Iterator<Item = GroupConflict> + '_ {
+    controller
+        .derived()
         .group_conflicts
         .iter()
         .copied()
         .filter(move |conflict| conflict.groups().contains(&group))
 }
 
-fn visits_of(desk: &Controller, group: usize) -> Option<&Visits> {
-    desk.grouped()?.visits.get(group)
+fn visits_of(controller: &Controller, group: usize) -> Option<&Visits> {
+    controller.grouped()?.visits.get(group)
 }
 
 const VIEWS: Views = Views {
     filters: &[
         ("all", |_, _| true),
-        ("period 1", |desk, group| all(desk)[group].period == Period::First),
-        ("period 2", |desk, group| all(desk)[group].period == Period::Second),
-        ("small", |desk, group| conflicts_of(desk, group).any(|conflict| conflict.is_tolerated())),
-        ("in conflict", |desk, group| {
-            conflicts_of(desk, group).any(|conflict| !conflict.is_tolerated())
+        ("period 1", |controller, group| all(controller)[group].period == Period::First),
+        ("period 2", |controller, group| all(controller)[group].period == Period::Second),
+        ("small", |controller, group| {
+            conflicts_of(controller, group).any(|conflict| conflict.is_tolerated())
         }),
-        ("locked", |desk, group| all(desk)[group].locked),
+        ("in conflict", |controller, group| {
+            conflicts_of(controller, group).any(|conflict| !conflict.is_tolerated())
+        }),
+        ("locked", |controller, group| all(controller)[group].locked),
     ],
     sorts: &[],
 };
 
 impl Groups {
-    fn with_group(&self, desk: &Controller, respond: fn(&edits::Chosen) -> Response) -> Response {
-        match self.listing.selected().zip(desk.schedule()) {
-            _ if desk.is_regrouping() => Response::say("The groups are still being formed."),
-            Some((index, schedule)) => respond(&edits::Chosen { desk, schedule, index }),
+    fn with_group(
+        &self,
+        controller: &Controller,
+        respond: fn(&edits::Chosen) -> Response,
+    ) -> Response {
+        match self.listing.selected().zip(controller.schedule()) {
+            _ if controller.is_regrouping() => Response::say("The groups are still being formed."),
+            Some((index, schedule)) => respond(&edits::Chosen { controller, schedule, index }),
             None => Response::Nothing,
         }
     }
@@ -125,10 +135,10 @@ impl Tab for Groups {
         &mut self.listing
     }
 
-    fn prepare(&mut self, desk: &Controller, area: Rect) {
+    fn prepare(&mut self, controller: &Controller, area: Rect) {
         self.listing.set_page_height(panes::page_height(split(area)[1]));
-        if self.listing.is_outdated(desk.version()) {
-            let (cohort, words) = (desk.cohort(), self.listing.words());
+        if self.listing.is_outdated(controller.version()) {
+            let (cohort, words) = (controller.cohort(), self.listing.words());
             let text = |group: &Group| {
                 format!(
                     "{} {}",
@@ -136,21 +146,23 @@ impl Tab for Groups {
                     words::names(cohort, &group.members, usize::MAX)
                 )
             };
-            let found =
-                (0..all(desk).len()).filter(|&group| words.are_in(|| text(&all(desk)[group])));
-            self.listing
-                .set_rows(VIEWS.apply(&self.listing.view, desk, found.collect()), desk.version());
+            let found = (0..all(controller).len())
+                .filter(|&group| words.are_in(|| text(&all(controller)[group])));
+            self.listing.set_rows(
+                VIEWS.apply(&self.listing.view, controller, found.collect()),
+                controller.version(),
+            );
         }
     }
 
-    fn draw(&self, desk: &Controller, area: Rect, buffer: &mut Buffer) {
+    fn draw(&self, controller: &Controller, area: Rect, buffer: &mut Buffer) {
         let [top, list, details] = split(area);
-        let settings = desk.workspace().draft.group_settings;
-        let headline = match (desk.grouped(), desk.schedule()) {
+        let settings = controller.workspace().draft.group_settings;
+        let headline = match (controller.grouped(), controller.schedule()) {
             (Some(grouped), _) => {
                 words::groups::headline(&grouped.formed, settings, &grouped.baseline)
             }
-            (None, Some(schedule)) if !desk.is_regrouping() => {
+            (None, Some(schedule)) if !controller.is_regrouping() => {
                 count(schedule.groups.len(), "group")
             }
             _ => "Forming the groups…".to_owned(),
@@ -166,18 +178,21 @@ impl Tab for Groups {
         let title = format!("Groups of {}", settings.sizes);
         let pane =
             ListPane { title: &title, listing: &self.listing, views: &VIEWS, when_empty: "" };
-        pane.draw(&columns, |group| row(desk, group), list, buffer);
-        panes::draw_details(&self.details(desk, usize::MAX), details, buffer);
+        pane.draw(&columns, |group| row(controller, group), list, buffer);
+        panes::draw_details(&self.details(controller, usize::MAX), details, buffer);
     }
 
-    fn details(&self, desk: &Controller, _: usize) -> Vec<Section> {
-        let Some((index, schedule)) = self.listing.selected().zip(desk.schedule()) else {
+    fn details(&self, controller: &Controller, _: usize) -> Vec<Section> {
+        let Some((index, schedule)) = self.listing.selected().zip(controller.schedule()) else {
             return Vec::new();
         };
-        let (cohort, group, settings) =
-            (desk.cohort(), &schedule.groups[index], desk.workspace().draft.group_settings);
+        let (cohort, group, settings) = (
+            controller.cohort(),
+            &schedule.groups[index],
+            controller.workspace().draft.group_settings,
+        );
         let proven = settings.objective == GroupObjective::Groups
-            && desk.grouped().is_some_and(|grouped| grouped.formed.optimal);
+            && controller.grouped().is_some_and(|grouped| grouped.formed.optimal);
         let conflict = |conflict: GroupConflict| {
             let text = words::groups::conflict(cohort, schedule, conflict, settings.sizes, proven);
             if conflict.is_tolerated() {
@@ -186,8 +201,8 @@ impl Tab for Groups {
                 Para::labelled("!", text).styled(BAD)
             }
         };
-        let mut paras: Vec<Para> = conflicts_of(desk, index).map(conflict).collect();
-        if let Some(visits) = visits_of(desk, index) {
+        let mut paras: Vec<Para> = conflicts_of(controller, index).map(conflict).collect();
+        if let Some(visits) = visits_of(controller, index) {
             let schools =
                 visits.schools.iter().map(|&school| words::school_in_town(cohort, school));
             let missing = words::groups::missing_visits(visits, &cohort.subjects[group.subject]);
@@ -201,7 +216,7 @@ impl Tab for Groups {
                 "-",
                 cohort.students[member].name_or_id().to_owned() + &also.unwrap_or_default(),
             );
-            para.styled(if desk.derived().students_in_conflict.contains(&member) {
+            para.styled(if controller.derived().students_in_conflict.contains(&member) {
                 BAD
             } else {
                 PLAIN
@@ -214,12 +229,12 @@ impl Tab for Groups {
     }
 
     /// Left and Right go to the same subject in the other period, or as near as can be.
-    fn step(&mut self, step: Step, desk: &Controller) {
+    fn step(&mut self, step: Step, controller: &Controller) {
         self.listing.step(step);
         let (Some(selected), Step::Left | Step::Right) = (self.listing.selected(), step) else {
             return;
         };
-        let (groups, period) = (all(desk), Period::BOTH[usize::from(step == Step::Right)]);
+        let (groups, period) = (all(controller), Period::BOTH[usize::from(step == Step::Right)]);
         let in_period =
             self.listing.rows().iter().copied().filter(|&group| groups[group].period == period);
         if let Some(nearest) = in_period.min_by_key(|&group| {
@@ -234,10 +249,10 @@ impl Tab for Groups {
     }
 }
 
-fn row(desk: &Controller, index: usize) -> Vec<Line<'static>> {
-    let (cohort, group) = (desk.cohort(), &all(desk)[index]);
+fn row(controller: &Controller, index: usize) -> Vec<Line<'static>> {
+    let (cohort, group) = (controller.cohort(), &all(controller)[index]);
     let (mark, word, style) =
-        match conflicts_of(desk, index).min_by_key(|conflict| conflict.is_tolerated()) {
+        match conflicts_of(controller, index).min_by_key(|conflict| conflict.is_tolerated()) {
             Some(GroupConflict::TooSmall { .. }) => (" ", "small: ", WARNING),
             Some(GroupConflict::TooLarge { .. }) => ("!", "too large: ", BAD),
             Some(_) => ("!", "clash: ", BAD),
@@ -256,7 +271,7 @@ fn row(desk: &Controller, index: usize) -> Vec<Line<'static>> {
         Line::styled(members.len().to_string(), style),
         Line::from(vec![locked, Span::styled(word, style), Span::raw(members.join(", "))]),
         Line::styled(
-            visits_of(desk, index)
+            visits_of(controller, index)
                 .map(|visits| words::groups::visits(cohort, visits))
                 .unwrap_or_default(),
             QUIET,

@@ -10,13 +10,13 @@ use crate::tui::response::Response;
 use crate::tui::widgets::picker::Item;
 
 /// Every other visit is settled with it, so that none gives way.
-fn settled(desk: &Controller) -> Schedule {
-    let schedule = desk.schedule().cloned().unwrap_or_default();
-    groups::with_visits(desk.cohort(), &schedule).unwrap_or(schedule)
+fn settled(controller: &Controller) -> Schedule {
+    let schedule = controller.schedule().cloned().unwrap_or_default();
+    groups::with_visits(controller.cohort(), &schedule).unwrap_or(schedule)
 }
 
-pub fn change(&Chosen { desk, index, .. }: &Chosen) -> Response {
-    let (cohort, schedule) = (desk.cohort(), settled(desk));
+pub fn change(&Chosen { controller, index, .. }: &Chosen) -> Response {
+    let (cohort, schedule) = (controller.cohort(), settled(controller));
     let (group, mut items) = (&schedule.groups[index], Vec::new());
     for &old in &group.visits {
         let kind = &cohort.schools[old].school_type.key;
@@ -36,7 +36,7 @@ pub fn change(&Chosen { desk, index, .. }: &Chosen) -> Response {
             items.push(Item::new(
                 words::school_in_town(cohort, new),
                 note,
-                Response::later(move |desk| send(desk, index, old, new)),
+                Response::later(move |controller| send(controller, index, old, new)),
             ));
         }
     }
@@ -46,8 +46,8 @@ pub fn change(&Chosen { desk, index, .. }: &Chosen) -> Response {
     }
 }
 
-fn send(desk: &Controller, index: usize, old: SchoolIx, new: SchoolIx) -> Response {
-    let (cohort, mut schedule) = (desk.cohort(), settled(desk));
+fn send(controller: &Controller, index: usize, old: SchoolIx, new: SchoolIx) -> Response {
+    let (cohort, mut schedule) = (controller.cohort(), settled(controller));
     let Some(group) = schedule.groups.get_mut(index) else { return Response::Nothing };
     group.visits.iter_mut().filter(|host| **host == old).for_each(|host| *host = new);
     let label = format!(

@@ -7,7 +7,7 @@ use crate::text::{count, fold, words};
 use crate::tui::response::Response;
 use crate::tui::widgets::picker::Item;
 
-pub fn ask(desk: &Controller, question: &Question) -> Response {
+pub fn ask(controller: &Controller, question: &Question) -> Response {
     let item =
         |text: &str, note: &str, means: &str| Item::new(text, note, answer(question, means, text));
     let about = question.subject();
@@ -28,7 +28,7 @@ pub fn ask(desk: &Controller, question: &Question) -> Response {
                 .into_iter()
                 .filter(|kind| kind.name() == table)
                 .flat_map(TableKind::meanings);
-            let columns = desk
+            let columns = controller
                 .import_report()
                 .readings
                 .iter()
@@ -45,7 +45,7 @@ pub fn ask(desk: &Controller, question: &Question) -> Response {
                 items,
             )
         }
-        Question::Subject { .. } if desk.import_report().subjects.is_empty() => {
+        Question::Subject { .. } if controller.import_report().subjects.is_empty() => {
             Response::say("No subject is known yet. First settle the columns of the schools.")
         }
         Question::Subject { .. } => {
@@ -54,7 +54,9 @@ pub fn ask(desk: &Controller, question: &Question) -> Response {
                 Item::new(
                     subject.clone(),
                     "",
-                    Response::later(move |desk| second_subject(desk, &question, &subject)),
+                    Response::later(move |controller| {
+                        second_subject(controller, &question, &subject)
+                    }),
                 )
             };
             let situation =
@@ -62,14 +64,15 @@ pub fn ask(desk: &Controller, question: &Question) -> Response {
             Response::ask(
                 "Which subject is this?",
                 &situation,
-                likeliest_first(about, &desk.import_report().subjects, |name| name)
+                likeliest_first(about, &controller.import_report().subjects, |name| name)
                     .map(first)
                     .collect(),
             )
         }
         Question::School { .. } => {
-            let schools = likeliest_first(about, &desk.import_report().schools, |(_, name)| name)
-                .map(|(id, name)| item(name.trim(), "", id));
+            let schools =
+                likeliest_first(about, &controller.import_report().schools, |(_, name)| name)
+                    .map(|(id, name)| item(name.trim(), "", id));
             let none = item("no school", "a list that is left empty accepts any school", "-");
             Response::ask(
                 "Which school is this?",
@@ -77,7 +80,7 @@ pub fn ask(desk: &Controller, question: &Question) -> Response {
                 schools.chain([none]).collect(),
             )
         }
-        Question::Town { text } => match desk
+        Question::Town { text } => match controller
             .import_report()
             .namesakes
             .iter()
@@ -94,11 +97,11 @@ pub fn ask(desk: &Controller, question: &Question) -> Response {
                 item("Keep the later row", "one person; the lower row counts", LATER_ROW),
                 item("Keep both rows", "they are two people", TWO_PEOPLE),
             ];
-            let open = desk
+            let open = controller
                 .import_report()
                 .faults
                 .iter()
-                .chain(&desk.import_report().warnings)
+                .chain(&controller.import_report().warnings)
                 .filter_map(|finding| finding.question.as_deref());
             let answers: Vec<_> = open
                 .filter(|open| matches!(open, Question::Person { .. }))
@@ -118,9 +121,10 @@ pub fn ask(desk: &Controller, question: &Question) -> Response {
     }
 }
 
-fn second_subject(desk: &Controller, question: &Question, first: &str) -> Response {
-    let others = likeliest_first(question.subject(), &desk.import_report().subjects, |name| name)
-        .filter(|other| *other != first);
+fn second_subject(controller: &Controller, question: &Question, first: &str) -> Response {
+    let others =
+        likeliest_first(question.subject(), &controller.import_report().subjects, |name| name)
+            .filter(|other| *other != first);
     let pair = |other: &String| {
         let both = format!("{first} and {other}");
         Item::new(both.clone(), "", answer(question, &format!("{first}|{other}"), &both))

@@ -67,13 +67,13 @@ impl ListsRow {
     }
 
     fn about(
-        desk: &Controller,
+        controller: &Controller,
         sort: Sort,
         question: Question,
         [what, meaning, examples]: [String; 3],
         paras: Vec<Para>,
     ) -> Self {
-        let mark = if desk.answers().get(&question).is_some() { "~" } else { "" };
+        let mark = if controller.answers().get(&question).is_some() { "~" } else { "" };
         Self {
             sort,
             cells: [mark.to_owned(), what, meaning, examples],
@@ -83,31 +83,31 @@ impl ListsRow {
     }
 }
 
-pub fn all(desk: &Controller) -> Vec<ListsRow> {
-    let account = desk.import_report();
+pub fn all(controller: &Controller) -> Vec<ListsRow> {
+    let account = controller.import_report();
     let mut entries: Vec<ListsRow> =
         account.faults.iter().map(|fault| ListsRow::of_finding(Sort::Fault, fault)).collect();
     entries.extend(
         account.warnings.iter().map(|warning| ListsRow::of_finding(Sort::Warning, warning)),
     );
     entries.extend(
-        desk.notes().iter().map(|note| {
+        controller.notes().iter().map(|note| {
             ListsRow::of_finding(Sort::Warning, &Diagnostic::in_file("your work", note))
         }),
     );
-    entries.extend(account.readings.iter().flat_map(|reading| table(desk, reading)));
+    entries.extend(account.readings.iter().flat_map(|reading| table(controller, reading)));
     for file in &account.unread {
         let cells = [file.clone(), "not read".to_owned(), String::new()];
         let paras = vec![Para::new("Nothing in it counts. Enter says which table it is.")];
         entries.push(ListsRow::about(
-            desk,
+            controller,
             Sort::Unused,
             Question::File { file: file.clone() },
             cells,
             paras,
         ));
     }
-    for (question, answer) in desk.answers().iter() {
+    for (question, answer) in controller.answers().iter() {
         if entries
             .iter()
             .all(|entry| entry.is_finding() || entry.question.as_ref() != Some(question))
@@ -118,19 +118,19 @@ pub fn all(desk: &Controller) -> Vec<ListsRow> {
                 Para::new("You have said so. Delete takes it back."),
             ];
             let cells = [question.subject().to_owned(), meaning, String::new()];
-            entries.push(ListsRow::about(desk, Sort::Used, question.clone(), cells, paras));
+            entries.push(ListsRow::about(controller, Sort::Used, question.clone(), cells, paras));
         }
     }
     entries
 }
 
-fn table(desk: &Controller, reading: &Reading) -> Vec<ListsRow> {
+fn table(controller: &Controller, reading: &Reading) -> Vec<ListsRow> {
     let cells = [reading.file.clone(), reading.table.to_owned(), count(reading.rows, "row")];
     let facts =
         format!("{} of {}, {}. {}.", cells[2], reading.table, reading.header(), reading.form);
     let question = Question::File { file: reading.file.clone() };
     let mut entries =
-        vec![ListsRow::about(desk, Sort::Table, question, cells, vec![Para::new(facts)])];
+        vec![ListsRow::about(controller, Sort::Table, question, cells, vec![Para::new(facts)])];
     for column in &reading.columns {
         let sort = if column.is_carried() { Sort::Unused } else { Sort::Used };
         let readers = column.readers();
@@ -147,7 +147,7 @@ fn table(desk: &Controller, reading: &Reading) -> Vec<ListsRow> {
         };
         let cells = [format!("  {}", column.header), meaning, column.samples.join("; ")];
         entries.push(ListsRow::about(
-            desk,
+            controller,
             sort,
             reading.question(column),
             cells,

@@ -45,18 +45,18 @@ impl Lists {
         self.entries.get(self.listing.selected()?)
     }
 
-    fn ask(&mut self, desk: &Controller) -> Response {
+    fn ask(&mut self, controller: &Controller) -> Response {
         match self.selected().and_then(|entry| entry.question.as_ref()) {
-            Some(question) => asking::ask(desk, question),
+            Some(question) => asking::ask(controller, question),
             None => {
                 Response::say("Choose a column below, or mend this in the spreadsheet and press L.")
             }
         }
     }
 
-    fn take_back(&mut self, desk: &Controller) -> Response {
+    fn take_back(&mut self, controller: &Controller) -> Response {
         let question = self.selected().and_then(|entry| entry.question.as_ref());
-        match question.filter(|question| desk.answers().get(question).is_some()) {
+        match question.filter(|question| controller.answers().get(question).is_some()) {
             Some(question) => asking::take_back(question),
             None => Response::say("You have given no answer about this."),
         }
@@ -68,15 +68,15 @@ impl Tab for Lists {
         &mut self.listing
     }
 
-    fn prepare(&mut self, desk: &Controller, area: Rect) {
+    fn prepare(&mut self, controller: &Controller, area: Rect) {
         self.listing.set_page_height(panes::page_height(panes::split(area)[0]));
-        if !self.listing.is_outdated(desk.version()) {
+        if !self.listing.is_outdated(controller.version()) {
             return;
         }
         // After an answer the cursor stays on its column, or goes on to the next finding.
         let was =
             self.selected().filter(|entry| !entry.is_finding()).map(|entry| entry.question.clone());
-        let old = std::mem::replace(&mut self.entries, entries::all(desk));
+        let old = std::mem::replace(&mut self.entries, entries::all(controller));
         let words = self.listing.words();
         let found = (0..self.entries.len())
             .filter(|&index| words.are_in(|| self.entries[index].cells.join(" ")));
@@ -84,7 +84,7 @@ impl Tab for Lists {
             |entries: &[ListsRow]| entries.iter().filter(|entry| entry.is_finding()).count();
         let is_settled = findings(&self.entries) < findings(&old)
             && self.listing.cursor() >= findings(&self.entries);
-        self.listing.set_rows(found.collect(), desk.version());
+        self.listing.set_rows(found.collect(), controller.version());
         let next = match was {
             Some(was) => {
                 self.entries.iter().position(|entry| !entry.is_finding() && entry.question == was)
@@ -94,9 +94,9 @@ impl Tab for Lists {
         next.into_iter().for_each(|index| self.listing.select(index));
     }
 
-    fn draw(&self, desk: &Controller, area: Rect, buffer: &mut Buffer) {
+    fn draw(&self, controller: &Controller, area: Rect, buffer: &mut Buffer) {
         let [list, details] = panes::split(area);
-        let title = match desk.import_report().faults.len() {
+        let title = match controller.import_report().faults.len() {
             0 => "How the lists were read".to_owned(),
             faults => format!("How the lists were read: {}", count(faults, "fault")),
         };
@@ -117,7 +117,7 @@ impl Tab for Lists {
         };
         ListPane { title: &title, listing: &self.listing, views: &Views::NONE, when_empty: "" }
             .draw(&columns, row, list, buffer);
-        panes::draw_details(&self.details(desk, usize::MAX), details, buffer);
+        panes::draw_details(&self.details(controller, usize::MAX), details, buffer);
     }
 
     fn details(&self, _: &Controller, _: usize) -> Vec<Section> {

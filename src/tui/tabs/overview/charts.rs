@@ -30,21 +30,21 @@ pub struct Tally {
     bars: Vec<(String, usize, Style)>,
 }
 
-pub fn tallies(desk: &Controller) -> Vec<Tally> {
-    let cohort = desk.cohort();
+pub fn tallies(controller: &Controller) -> Vec<Tally> {
+    let cohort = controller.cohort();
     let pair = |(pair, unplaced)| (cohort.subject_names(pair).join(", "), unplaced, MISSING);
     let pairs =
-        listings::pairs_left_out(cohort, desk.plan()).into_iter().take(MOST_PAIRS).map(pair);
+        listings::pairs_left_out(cohort, controller.plan()).into_iter().take(MOST_PAIRS).map(pair);
     let mut tallies = vec![
-        choices(desk),
-        journeys(desk),
+        choices(controller),
+        journeys(controller),
         Tally { title: "Left out most", bars: pairs.collect() },
     ];
     tallies.retain(|tally| !tally.bars.is_empty());
     tallies
 }
 
-fn choices(desk: &Controller) -> Tally {
+fn choices(controller: &Controller) -> Tally {
     let kinds = [
         ("First", GOOD),
         ("Second", ACCENT),
@@ -55,10 +55,10 @@ fn choices(desk: &Controller) -> Tally {
         ("Off list", WARNING),
         ("No place", MISSING),
     ];
-    let (cohort, mut counts) = (desk.cohort(), [0; 8]);
+    let (cohort, mut counts) = (controller.cohort(), [0; 8]);
     for student in cohort.active() {
         let person = &cohort.students[student];
-        counts[match desk.plan().school(student).map(|school| cohort.rank(person, school)) {
+        counts[match controller.plan().school(student).map(|school| cohort.rank(person, school)) {
             Some(Some(_)) if person.choices.is_empty() => 4,
             Some(Some(rank)) if matches!(person.choices.get(rank), None | Some(Choice::Any)) => 5,
             Some(Some(rank)) => rank.min(3),
@@ -73,9 +73,9 @@ fn choices(desk: &Controller) -> Tally {
     }
 }
 
-fn journeys(desk: &Controller) -> Tally {
-    let cohort = desk.cohort();
-    let journeys: Vec<u32> = desk
+fn journeys(controller: &Controller) -> Tally {
+    let cohort = controller.cohort();
+    let journeys: Vec<u32> = controller
         .plan()
         .seats()
         .filter_map(|(student, seat)| cohort.travel(&cohort.students[student], seat.school))
@@ -134,7 +134,7 @@ fn draw_tally(tally: &Tally, area: Rect, buffer: &mut Buffer) {
 }
 
 pub fn draw_demand(
-    desk: &Controller,
+    controller: &Controller,
     demand: &[Demand],
     listing: &Listing,
     area: Rect,
@@ -157,7 +157,7 @@ pub fn draw_demand(
     let inside = block.inner(area);
     block.render(area, buffer);
 
-    let name = desk
+    let name = controller
         .cohort()
         .subjects
         .iter()
@@ -203,7 +203,7 @@ pub fn draw_demand(
             Span::styled(symbol.repeat(cells), style)
         };
         vec![
-            Line::raw(desk.cohort().subjects[one.subject].clone()),
+            Line::raw(controller.cohort().subjects[one.subject].clone()),
             Line::raw(one.students.to_string()),
             Line::styled(
                 one.places.to_string(),

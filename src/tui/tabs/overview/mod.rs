@@ -7,7 +7,7 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::{Constraint, Layout, Rect};
 
 use super::parts::panes::{self, WIDE};
-use crate::cohort::{Aim, Edit};
+use crate::cohort::{Edit, Goal};
 use crate::controller::Controller;
 use crate::report::listings::{self, Demand};
 use crate::tui::commands::{DRAW_LOTS, Label};
@@ -33,16 +33,16 @@ pub struct Overview {
 impl Keyed for Overview {
     const SHOW: Label = Label::new("1", "", "Overview");
     const KEYS: &[Key<Self>] = &[
-        Key::on_tab(DRAW_LOTS, |_, desk| match desk.cohort().draws_lots() {
-            true if desk.workspace().outranks_draw() => questions::draw_afresh(desk),
+        Key::on_tab(DRAW_LOTS, |_, controller| match controller.cohort().draws_lots() {
+            true if controller.workspace().outranks_draw() => questions::draw_afresh(controller),
             true => Response::say("Lots are drawn already. The settings have the seed."),
             false => Response::edit(Edit::setting(
                 "goals",
-                desk.cohort().goals().with(Aim::Draw).spelling(),
+                controller.cohort().goals().with(Goal::Draw).spelling(),
             )),
         }),
-        Key::on_tab(summary::AS_WISHES, |_, desk| {
-            match desk.cohort().settings.policy().lists_are_wishes {
+        Key::on_tab(summary::AS_WISHES, |_, controller| {
+            match controller.cohort().settings.policy().lists_are_wishes {
                 true => Response::say("The lists are wishes already."),
                 false => Response::edit(Edit::setting("lists", "wishes")),
             }
@@ -64,8 +64,8 @@ struct Areas {
     tallies: Rect,
 }
 
-fn areas(desk: &Controller, area: Rect) -> Areas {
-    let height = summary::height(desk, area.width, area.height >= TALL);
+fn areas(controller: &Controller, area: Rect) -> Areas {
+    let height = summary::height(controller, area.width, area.height >= TALL);
     let [summary, charts] =
         area.layout(&Layout::vertical([Constraint::Length(height), Constraint::Fill(1)]));
     let side = match area.width {
@@ -83,29 +83,31 @@ impl Tab for Overview {
         &mut self.listing
     }
 
-    fn prepare(&mut self, desk: &Controller, area: Rect) {
-        self.listing.set_page_height(panes::page_height(areas(desk, area).demand));
-        if self.listing.is_outdated(desk.version()) {
-            (self.demand, self.tallies) =
-                (listings::demand(desk.cohort(), desk.plan()), charts::tallies(desk));
+    fn prepare(&mut self, controller: &Controller, area: Rect) {
+        self.listing.set_page_height(panes::page_height(areas(controller, area).demand));
+        if self.listing.is_outdated(controller.version()) {
+            (self.demand, self.tallies) = (
+                listings::demand(controller.cohort(), controller.plan()),
+                charts::tallies(controller),
+            );
             let words = self.listing.words();
             let is_found = |&row: &usize| {
-                words.are_in(|| desk.cohort().subjects[self.demand[row].subject].clone())
+                words.are_in(|| controller.cohort().subjects[self.demand[row].subject].clone())
             };
             self.listing
-                .set_rows((0..self.demand.len()).filter(is_found).collect(), desk.version());
+                .set_rows((0..self.demand.len()).filter(is_found).collect(), controller.version());
         }
     }
 
-    fn draw(&self, desk: &Controller, area: Rect, buffer: &mut Buffer) {
-        let areas = areas(desk, area);
-        summary::draw(desk, area.height >= TALL, areas.summary, buffer);
-        charts::draw_demand(desk, &self.demand, &self.listing, areas.demand, buffer);
+    fn draw(&self, controller: &Controller, area: Rect, buffer: &mut Buffer) {
+        let areas = areas(controller, area);
+        summary::draw(controller, area.height >= TALL, areas.summary, buffer);
+        charts::draw_demand(controller, &self.demand, &self.listing, areas.demand, buffer);
         charts::draw_tallies(&self.tallies, areas.tallies, buffer);
     }
 
-    fn details(&self, desk: &Controller, _: usize) -> Vec<Section> {
-        vec![Section::new(summary::TITLE, summary::paras(desk, true))]
+    fn details(&self, controller: &Controller, _: usize) -> Vec<Section> {
+        vec![Section::new(summary::TITLE, summary::paras(controller, true))]
     }
 
     fn step(&mut self, step: Step, _: &Controller) {

@@ -9,7 +9,7 @@ use crate::tui::widgets::search::Words;
 
 /// Each school's and subject's name is searched once, however many students have it.
 pub struct Finder<'a> {
-    desk: &'a Controller,
+    controller: &'a Controller,
     words: Words,
     /// By word, and then by subject or by school.
     in_subject: Vec<Vec<bool>>,
@@ -17,8 +17,8 @@ pub struct Finder<'a> {
 }
 
 impl<'a> Finder<'a> {
-    pub fn new(desk: &'a Controller, words: Words) -> Self {
-        let cohort = desk.cohort();
+    pub fn new(controller: &'a Controller, words: Words) -> Self {
+        let cohort = controller.cohort();
         let subjects =
             LazyCell::new(|| cohort.subjects.iter().map(|name| fold(name)).collect::<Vec<_>>());
         let schools = LazyCell::new(|| {
@@ -31,12 +31,12 @@ impl<'a> Finder<'a> {
             |names: &[String], word: &str| names.iter().map(|name| name.contains(word)).collect();
         let in_subject = words.each().map(|word| found_in(&subjects, word)).collect();
         let in_school = words.each().map(|word| found_in(&schools, word)).collect();
-        Self { desk, words, in_subject, in_school }
+        Self { controller, words, in_subject, in_school }
     }
 
     /// By its name, id, town, type or teachers.
     pub fn finds_school(&self, school: SchoolIx) -> bool {
-        let teachers = &self.desk.cohort().schools[school].staff.teachers;
+        let teachers = &self.controller.cohort().schools[school].staff.teachers;
         let names = LazyCell::new(|| {
             teachers.iter().map(|teacher| fold(&teacher.name)).collect::<Vec<_>>()
         });
@@ -48,9 +48,9 @@ impl<'a> Finder<'a> {
 
     /// By their name, id, subjects, school or supervisors.
     pub fn finds_student(&self, index: StudentIx) -> bool {
-        let student = &self.desk.cohort().students[index];
+        let student = &self.controller.cohort().students[index];
         let own = LazyCell::new(|| [fold(&student.name), fold(&student.id)]);
-        let plan = self.desk.plan();
+        let plan = self.controller.plan();
         let supervisors = LazyCell::new(|| {
             let taught = plan.seat(index).map(|seat| seat.taught);
             taught
@@ -63,7 +63,7 @@ impl<'a> Finder<'a> {
         self.words.each().enumerate().all(|(number, word)| {
             student.subjects.iter().any(|&subject| self.in_subject[number][subject])
                 || self
-                    .desk
+                    .controller
                     .plan()
                     .school(index)
                     .is_some_and(|school| self.in_school[number][school])

@@ -40,8 +40,8 @@ pub const MARKS: (&str, &str) = (
 );
 
 /// The details' area, and under it the map's if there is room and anything to draw.
-pub fn split(desk: &Controller, area: Rect) -> [Rect; 2] {
-    let cohort = desk.cohort();
+pub fn split(controller: &Controller, area: Rect) -> [Rect; 2] {
+    let cohort = controller.cohort();
     let has_room = area.height >= HEIGHT + LEAST_HEIGHT_ABOVE;
     let is_shown =
         has_room && (0..cohort.schools.len()).any(|school| cohort.school_point(school).is_some());
@@ -51,10 +51,10 @@ pub fn split(desk: &Controller, area: Rect) -> [Rect; 2] {
     ]))
 }
 
-pub fn draw(desk: &Controller, student: Option<StudentIx>, area: Rect, buffer: &mut Buffer) {
+pub fn draw(controller: &Controller, student: Option<StudentIx>, area: Rect, buffer: &mut Buffer) {
     let Some(student) = student.filter(|_| !area.is_empty()) else { return };
-    let (cohort, person) = (desk.cohort(), &desk.cohort().students[student]);
-    let own = own_marks(desk, student);
+    let (cohort, person) = (controller.cohort(), &controller.cohort().students[student]);
+    let own = own_marks(controller, student);
     let Some(&(origin, _)) = own.last() else {
         return pane::quiet("Map: nothing of theirs has coordinates", area).render(area, buffer);
     };
@@ -118,8 +118,8 @@ fn background(cohort: &Cohort) -> impl Iterator<Item = (Point, Span<'static>)> {
 }
 
 /// The more telling come later, so that they are drawn on top.
-fn own_marks(desk: &Controller, student: StudentIx) -> Vec<(Point, Span<'static>)> {
-    let (cohort, person) = (desk.cohort(), &desk.cohort().students[student]);
+fn own_marks(controller: &Controller, student: StudentIx) -> Vec<(Point, Span<'static>)> {
+    let (cohort, person) = (controller.cohort(), &controller.cohort().students[student]);
     let variants = cohort.subject_variants(person.subjects);
     let (mut marks, has_no_school) = (Vec::new(), cohort.options(person).is_empty());
     for (school, rank) in cohort.acceptable_schools(person).into_iter().rev() {
@@ -136,7 +136,8 @@ fn own_marks(desk: &Controller, student: StudentIx) -> Vec<(Point, Span<'static>
     }
     marks.extend(cohort.home_point(person).map(|point| (point, mark(HOME))));
     marks.extend(
-        desk.plan()
+        controller
+            .plan()
             .school(student)
             .and_then(|school| cohort.school_point(school))
             .map(|point| (point, mark(PLACED))),

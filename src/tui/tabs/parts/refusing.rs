@@ -11,8 +11,8 @@ pub const SAID_NO: Label =
     Label::new("x", "they said no", "Note that the school said no, or take that back");
 
 /// "ZŠ Pažitná has no more Geography places".
-pub fn sentence(desk: &Controller, refusal: &Refusal) -> String {
-    let cohort = desk.cohort();
+pub fn sentence(controller: &Controller, refusal: &Refusal) -> String {
+    let cohort = controller.cohort();
     let school = cohort.schools.iter().position(|school| school.id == refusal.school);
     let school = school.map_or(refusal.school.clone(), |school| cohort.school_label(school));
     match refusal.subject.as_deref() {
@@ -25,13 +25,13 @@ pub fn sentence(desk: &Controller, refusal: &Refusal) -> String {
 }
 
 /// Asks which part of a request was refused.
-pub fn said_no(desk: &Controller, asked: &[Extra]) -> Response {
-    let of_cells = asked.iter().map(|extra| Refusal::of_cell(desk.cohort(), extra.cell));
+pub fn said_no(controller: &Controller, asked: &[Extra]) -> Response {
+    let of_cells = asked.iter().map(|extra| Refusal::of_cell(controller.cohort(), extra.cell));
     let mut of_schools: Vec<Refusal> =
         of_cells.clone().map(|refusal| Refusal { subject: None, ..refusal }).collect();
     of_schools.dedup();
     let item = |refusal: Refusal| {
-        let text = sentence(desk, &refusal);
+        let text = sentence(controller, &refusal);
         let order = Command::Refuse {
             refusals: vec![refusal],
             refused: true,

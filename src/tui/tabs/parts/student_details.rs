@@ -18,74 +18,86 @@ pub const DIFFERS: (&str, &str) = ("~", "Differs from the accepted plan.");
 /// Even in full, a list of schools or names ends here.
 const MOST_NAMES: usize = 500;
 
-pub fn mark(desk: &Controller, student: StudentIx) -> (&'static str, Style) {
-    if desk.derived().students_in_conflict.contains(&student) {
+pub fn mark(controller: &Controller, student: StudentIx) -> (&'static str, Style) {
+    if controller.derived().students_in_conflict.contains(&student) {
         (IN_CONFLICT.0, BAD)
-    } else if desk.last_changed_students().binary_search(&student).is_ok() {
+    } else if controller.last_changed_students().binary_search(&student).is_ok() {
         (JUST_CHANGED.0, CHANGED.patch(LOUD))
-    } else if desk.derived().changed.binary_search(&student).is_ok() {
+    } else if controller.derived().changed.binary_search(&student).is_ok() {
         (DIFFERS.0, CHANGED)
     } else {
         (" ", PLAIN)
     }
 }
 
-pub fn baseline_name(desk: &Controller) -> &'static str {
-    if desk.workspace().accepted { "accepted plan" } else { "first plan" }
+pub fn baseline_name(controller: &Controller) -> &'static str {
+    if controller.workspace().accepted { "accepted plan" } else { "first plan" }
 }
 
 /// `remedy` is the one that Enter would try, on a tab where it does.
 pub fn sections(
-    desk: &Controller,
+    controller: &Controller,
     student: StudentIx,
     remedy: Option<usize>,
     most: usize,
 ) -> Vec<Section> {
-    let (cohort, plan, most) = (desk.cohort(), desk.plan(), most.min(MOST_NAMES));
+    let (cohort, plan, most) = (controller.cohort(), controller.plan(), most.min(MOST_NAMES));
     let person = &cohort.students[student];
-    let conflicts =
-        desk.derived().conflicts.iter().filter(|conflict| conflict.students().contains(&student));
+    let conflicts = controller
+        .derived()
+        .conflicts
+        .iter()
+        .filter(|conflict| conflict.students().contains(&student));
     let mut paras: Vec<Para> = conflicts
         .map(|conflict| Para::labelled("!", words::conflict(cohort, plan, conflict)).styled(BAD))
         .collect();
-    match (plan.seat(student), desk.advice().explanations.get(&student)) {
+    match (plan.seat(student), controller.advice().explanations.get(&student)) {
         _ if person.withdrawn => paras.push(Para::new("Has withdrawn, and counts nowhere.")),
-        (Some(_), _) => paras.extend(placement(desk, student, most)),
+        (Some(_), _) => paras.extend(placement(controller, student, most)),
         (None, Some(explanation)) => {
-            paras.extend(reason_and_remedies(desk, explanation, remedy, most))
+            paras.extend(reason_and_remedies(controller, explanation, remedy, most))
         }
-        (None, None) if !desk.derived().plan_is_valid() && !desk.is_planning() => {
+        (None, None) if !controller.derived().plan_is_valid() && !controller.is_planning() => {
             paras.push(
                 Para::new("The reason will show once the conflicts are settled.").styled(QUIET),
             );
         }
         (None, None) => paras.push(Para::new("Working out why…").styled(QUIET)),
     }
-    if let Some(was) =
-        desk.derived().earlier.school(student).filter(|&was| plan.school(student) != Some(was))
+    if let Some(was) = controller
+        .derived()
+        .earlier
+        .school(student)
+        .filter(|&was| plan.school(student) != Some(was))
     {
-        let text = format!("At {} in the {}.", cohort.school_label(was), baseline_name(desk));
+        let text = format!("At {} in the {}.", cohort.school_label(was), baseline_name(controller));
         paras.push(Para::labelled("Was", text).styled(CHANGED));
     }
     let priority = if person.priority { "; has priority" } else { "" };
     let title = format!("{}: {}{priority}", person.label(), words::subjects(cohort, student));
-    let mut sections = vec![Section::new(title, paras), wishes(desk, student, most)];
+    let mut sections = vec![Section::new(title, paras), wishes(controller, student, most)];
     if plan.seat(student).is_none() && !person.withdrawn {
-        sections.push(prospects(desk, student, most));
+        sections.push(prospects(controller, student, most));
     }
     sections.retain(|section| !section.paras.is_empty());
     sections
 }
 
-fn placement(desk: &Controller, student: StudentIx, most: usize) -> Vec<Para> {
-    let (cohort, plan) = (desk.cohort(), desk.plan());
-    let mut sentences =
-        words::advice::placed(cohort, plan, desk.decision(), &desk.derived().loads, student, most)
-            .into_iter();
+fn placement(controller: &Controller, student: StudentIx, most: usize) -> Vec<Para> {
+    let (cohort, plan) = (controller.cohort(), controller.plan());
+    let mut sentences = words::advice::placed(
+        cohort,
+        plan,
+        controller.decision(),
+        &controller.derived().loads,
+        student,
+        most,
+    )
+    .into_iter();
     let mut paras: Vec<Para> = Para::under("Place", sentences.next()).collect();
     let supervisors = words::supervisors(cohort, plan, student).join(", ");
     paras.extend((!supervisors.is_empty()).then(|| Para::labelled("With", supervisors)));
-    if let Some(schedule) = desk.schedule() {
+    if let Some(schedule) = controller.schedule() {
         let groups = schedule.groups_of(student).map(|group| schedule.groups[group].name(cohort));
         paras.push(Para::labelled("Groups", listing(groups, 2)));
     }
@@ -95,15 +107,15 @@ fn placement(desk: &Controller, student: StudentIx, most: usize) -> Vec<Para> {
 
 /// The main reason and the remedies come first, so that a small window shows what to do.
 fn reason_and_remedies(
-    desk: &Controller,
+    controller: &Controller,
     explanation: &Explanation,
     chosen: Option<usize>,
     most: usize,
 ) -> Vec<Para> {
-    let (cohort, plan, student) = (desk.cohort(), desk.plan(), explanation.student);
+    let (cohort, plan, student) = (controller.cohort(), controller.plan(), explanation.student);
     let mut reason = words::advice::reason(cohort, student, &explanation.reason, most).into_iter();
     let mut paras: Vec<Para> = Para::under("Why", reason.next()).collect();
-    paras.extend(Para::under("Rule", desk.advice().exclusions.sentence(cohort, student)));
+    paras.extend(Para::under("Rule", controller.advice().exclusions.sentence(cohort, student)));
     let gap = chosen.map(|_| Para::default());
     paras.extend(gap.clone());
     for (index, remedy) in explanation.remedies.iter().enumerate() {
@@ -125,8 +137,8 @@ fn reason_and_remedies(
     paras
 }
 
-fn wishes(desk: &Controller, student: StudentIx, most: usize) -> Section {
-    let (cohort, person) = (desk.cohort(), &desk.cohort().students[student]);
+fn wishes(controller: &Controller, student: StudentIx, most: usize) -> Section {
+    let (cohort, person) = (controller.cohort(), &controller.cohort().students[student]);
     let choice = |(choice, rank): (&Choice, usize)| {
         Para::labelled(rank.to_string(), words::choice(cohort, choice))
     };
@@ -164,11 +176,11 @@ fn wishes(desk: &Controller, student: StudentIx, most: usize) -> Section {
 }
 
 /// What stands in the way at each school that an unplaced student accepts.
-fn prospects(desk: &Controller, student: StudentIx, most: usize) -> Section {
-    let (cohort, plan) = (desk.cohort(), desk.plan());
+fn prospects(controller: &Controller, student: StudentIx, most: usize) -> Section {
+    let (cohort, plan) = (controller.cohort(), controller.plan());
     let acceptable = cohort.acceptable_schools(&cohort.students[student]);
     let prospect = |&(school, _): &(SchoolIx, usize)| {
-        let obstacle = advice::obstacle(cohort, &desk.derived().loads, None, student, school);
+        let obstacle = advice::obstacle(cohort, &controller.derived().loads, None, student, school);
         let place = join_filled(
             &[words::school_in_town(cohort, school), words::journey(cohort, student, school)],
             ", ",
@@ -179,7 +191,7 @@ fn prospects(desk: &Controller, student: StudentIx, most: usize) -> Section {
                 let holders: Vec<StudentIx> = words::advice::holders(
                     cohort,
                     plan,
-                    &desk.derived().loads,
+                    &controller.derived().loads,
                     &cells[..cells.len().min(1)],
                 );
                 Para::labelled("-", format!("{text}, with {}", words::names(cohort, &holders, 2)))

@@ -25,22 +25,22 @@ pub const PRIORITY: Label = Label::new("i", "", "Give or take priority");
 
 const LIST_NOTE: &str = "Schools, best first: ids, names, town:NAME, type:NAME or any, with | between them. Empty means any school.";
 
-pub fn withdraw(desk: &Controller, student: StudentIx) -> Response {
-    let person = &desk.cohort().students[student];
+pub fn withdraw(controller: &Controller, student: StudentIx) -> Response {
+    let person = &controller.cohort().students[student];
     Response::edit(Edit::Withdraw { student: person.id.clone(), withdrawn: !person.withdrawn })
 }
 
-pub fn priority(desk: &Controller, student: StudentIx) -> Response {
-    let person = &desk.cohort().students[student];
+pub fn priority(controller: &Controller, student: StudentIx) -> Response {
+    let person = &controller.cohort().students[student];
     Response::edit(Edit::Priority { student: person.id.clone(), priority: !person.priority })
 }
 
-pub fn pin_or_unpin(desk: &Controller, student: StudentIx) -> Response {
-    let person = &desk.cohort().students[student];
-    match desk.plan().seat(student) {
-        _ if person.pin.is_some() => Response::edit(Edit::pin(desk.cohort(), student, None)),
-        Some(seat) => pin(desk.cohort(), student, seat),
-        None => choose_school(desk, student),
+pub fn pin_or_unpin(controller: &Controller, student: StudentIx) -> Response {
+    let person = &controller.cohort().students[student];
+    match controller.plan().seat(student) {
+        _ if person.pin.is_some() => Response::edit(Edit::pin(controller.cohort(), student, None)),
+        Some(seat) => pin(controller.cohort(), student, seat),
+        None => choose_school(controller, student),
     }
 }
 
@@ -54,18 +54,21 @@ fn pin_all(cohort: &Cohort, seats: Vec<(StudentIx, Seat)>) -> Response {
 }
 
 /// The schools that fit come first, by the student's own order; then the rest, each with what blocks it.
-pub fn choose_school(desk: &Controller, student: StudentIx) -> Response {
-    let (cohort, person, held) =
-        (desk.cohort(), &desk.cohort().students[student], desk.plan().seat(student));
+pub fn choose_school(controller: &Controller, student: StudentIx) -> Response {
+    let (cohort, person, held) = (
+        controller.cohort(),
+        &controller.cohort().students[student],
+        controller.plan().seat(student),
+    );
     if person.withdrawn {
         return Response::say("This student has withdrawn.");
     }
     let (variants, by_school) =
-        (cohort.subject_variants(person.subjects), desk.plan().by_school(cohort));
+        (cohort.subject_variants(person.subjects), controller.plan().by_school(cohort));
     let entry = |school: SchoolIx| {
         let (rank, obstacle) = (
             cohort.rank(person, school),
-            advice::obstacle(cohort, &desk.derived().loads, held, student, school),
+            advice::obstacle(cohort, &controller.derived().loads, held, student, school),
         );
         let offered = variants.iter().copied().find(|taught| cohort.schools[school].offers(taught));
         let (taught, style, remark) = match &obstacle {
@@ -75,7 +78,7 @@ pub fn choose_school(desk: &Controller, student: StudentIx) -> Response {
             Obstacle::Full(cells) => (
                 offered.unwrap_or(person.subjects),
                 PLAIN,
-                who_would_leave(desk, &by_school[school], cells, student),
+                who_would_leave(controller, &by_school[school], cells, student),
             ),
             _ => (
                 person.subjects,
@@ -118,8 +121,8 @@ pub fn choose_school(desk: &Controller, student: StudentIx) -> Response {
 }
 
 /// Those with whom a swap fits come first.
-pub fn swap(desk: &Controller, student: StudentIx) -> Response {
-    let (cohort, plan) = (desk.cohort(), desk.plan());
+pub fn swap(controller: &Controller, student: StudentIx) -> Response {
+    let (cohort, plan) = (controller.cohort(), controller.plan());
     let Some(own) = plan.seat(student) else {
         return Response::say("This student has no school to swap.");
     };
@@ -128,7 +131,7 @@ pub fn swap(desk: &Controller, student: StudentIx) -> Response {
         let mut go = |mover: StudentIx, to: Seat| {
             let (person, obstacle) = (
                 &cohort.students[mover],
-                advice::obstacle(cohort, &desk.derived().loads, Some(to), mover, to.school),
+                advice::obstacle(cohort, &controller.derived().loads, Some(to), mover, to.school),
             );
             let Obstacle::None(seat) = obstacle else {
                 troubles.push((2, words::advice::obstacle(cohort, &obstacle)));
@@ -151,7 +154,7 @@ pub fn swap(desk: &Controller, student: StudentIx) -> Response {
             Item::new(
                 text,
                 note,
-                Response::later(move |desk| pin_all(desk.cohort(), seats.clone())),
+                Response::later(move |controller| pin_all(controller.cohort(), seats.clone())),
             )
             .styled([GOOD, PLAIN, QUIET][trouble]),
         )
@@ -166,14 +169,14 @@ pub fn swap(desk: &Controller, student: StudentIx) -> Response {
 }
 
 fn who_would_leave(
-    desk: &Controller,
+    controller: &Controller,
     here: &[(StudentIx, Seat)],
     full: &[Cell],
     newcomer: StudentIx,
 ) -> String {
-    let cohort = desk.cohort();
+    let cohort = controller.cohort();
     let sentence = |&cell: &Cell| {
-        let cells = desk.derived().loads.with_competing_cells(cohort, cell);
+        let cells = controller.derived().loads.with_competing_cells(cohort, cell);
         let holders = here.iter().filter(|&&(holder, seat)| {
             holder != newcomer && cells.iter().any(|&cell| seat.uses(cell))
         });
@@ -194,8 +197,8 @@ fn who_would_leave(
     full.iter().map(sentence).collect::<Vec<_>>().join(" ")
 }
 
-pub fn edit(desk: &Controller, student: StudentIx) -> Response {
-    let (cohort, person) = (desk.cohort(), &desk.cohort().students[student]);
+pub fn edit(controller: &Controller, student: StudentIx) -> Response {
+    let (cohort, person) = (controller.cohort(), &controller.cohort().students[student]);
     let subject = |place| {
         person
             .subjects
@@ -223,8 +226,8 @@ pub fn edit(desk: &Controller, student: StudentIx) -> Response {
     );
     let shown: Vec<String> =
         form.values()[FIELDS.len()..].iter().map(|&value| value.to_owned()).collect();
-    Response::form(form, move |desk, values| {
-        let (cohort, id) = (desk.cohort(), &desk.cohort().students[student].id);
+    Response::form(form, move |controller, values| {
+        let (cohort, id) = (controller.cohort(), &controller.cohort().students[student].id);
         let Typed { name, subjects, rules } = Typed::read(cohort, id, values)?;
         let mut edits =
             [vec![Edit::Student { student: id.clone(), name, subjects }], rules].concat();
@@ -275,33 +278,43 @@ fn own_edits(
     Ok(edits)
 }
 
-pub fn add(desk: &Controller) -> Response {
-    let own = own_columns(desk.cohort());
+pub fn add(controller: &Controller) -> Response {
+    let own = own_columns(controller.cohort());
     let fields = ["Id"]
         .into_iter()
         .chain(FIELDS)
         .chain(own.iter().map(String::as_str))
         .map(|label| (label, String::new()));
     let note = format!("{LIST_NOTE} Without an id, the student gets one.");
-    Response::form(Form::new("Add a student", fields.collect(), &note), move |desk, values| {
-        let id = match values[..2] {
-            ["", ""] => return Err("Give the student an id or a name.".to_owned()),
-            ["", _] => unused_id(desk),
-            _ => values[0].to_owned(),
-        };
-        let Typed { name, subjects, rules } = Typed::read(desk.cohort(), &id, &values[1..])?;
-        let mut edits = vec![Edit::AddStudent { student: id.clone(), name, subjects }];
-        let blank = Typed::rules(desk.cohort(), &id, &[""; RULE_FIELDS])?;
-        edits.extend(rules.into_iter().filter(|rule| !blank.contains(rule)));
-        edits.extend(own_edits(desk.cohort(), &id, &own, &[], &values[1 + FIELDS.len()..])?);
-        let reveal = Response::Reveal(Target::Student(desk.cohort().students.len()));
-        Ok(Response::All(vec![Response::edits(edits), reveal]))
-    })
+    Response::form(
+        Form::new("Add a student", fields.collect(), &note),
+        move |controller, values| {
+            let id = match values[..2] {
+                ["", ""] => return Err("Give the student an id or a name.".to_owned()),
+                ["", _] => unused_id(controller),
+                _ => values[0].to_owned(),
+            };
+            let Typed { name, subjects, rules } =
+                Typed::read(controller.cohort(), &id, &values[1..])?;
+            let mut edits = vec![Edit::AddStudent { student: id.clone(), name, subjects }];
+            let blank = Typed::rules(controller.cohort(), &id, &[""; RULE_FIELDS])?;
+            edits.extend(rules.into_iter().filter(|rule| !blank.contains(rule)));
+            edits.extend(own_edits(
+                controller.cohort(),
+                &id,
+                &own,
+                &[],
+                &values[1 + FIELDS.len()..],
+            )?);
+            let reveal = Response::Reveal(Target::Student(controller.cohort().students.len()));
+            Ok(Response::All(vec![Response::edits(edits), reveal]))
+        },
+    )
 }
 
 /// Unlike the office's own ids, so that no later list gives it to somebody else.
-fn unused_id(desk: &Controller) -> String {
-    let workspace = desk.workspace();
+fn unused_id(controller: &Controller) -> String {
+    let workspace = controller.workspace();
     let states =
         [&workspace.draft, &workspace.baseline].into_iter().chain(workspace.scenarios.values());
     let used: HashSet<&str> =

@@ -36,8 +36,8 @@ pub fn appoint(
     )
 }
 
-pub fn choose_supervisor(desk: &Controller, student: StudentIx) -> Response {
-    let (cohort, plan, mut items) = (desk.cohort(), desk.plan(), Vec::new());
+pub fn choose_supervisor(controller: &Controller, student: StudentIx) -> Response {
+    let (cohort, plan, mut items) = (controller.cohort(), controller.plan(), Vec::new());
     let Some(seat) = plan.seat(student) else {
         return Response::say("This student has no school.");
     };

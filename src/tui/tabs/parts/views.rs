@@ -22,12 +22,12 @@ pub struct Views {
 impl Views {
     pub const NONE: Self = Self { filters: &[], sorts: &[] };
 
-    pub fn apply(&self, view: &View, desk: &Controller, mut rows: Vec<usize>) -> Vec<usize> {
+    pub fn apply(&self, view: &View, controller: &Controller, mut rows: Vec<usize>) -> Vec<usize> {
         if view.filter > 0 {
-            rows.retain(|&row| self.filters[view.filter].1(desk, row));
+            rows.retain(|&row| self.filters[view.filter].1(controller, row));
         }
         if view.sort > 0 {
-            rows.sort_by_cached_key(|&row| self.sorts[view.sort].1(desk, row));
+            rows.sort_by_cached_key(|&row| self.sorts[view.sort].1(controller, row));
         }
         rows
     }

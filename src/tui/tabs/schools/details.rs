@@ -8,15 +8,18 @@ use crate::tui::tab::Section;
 use crate::tui::theme::{BAD, CHANGED, QUIET, WARNING};
 use crate::tui::widgets::prose::Para;
 
-pub fn sections(desk: &Controller, cell: Cell, most: usize) -> Vec<Section> {
-    let mut sections =
-        vec![of_cell(desk, cell, most), of_school(desk, cell), trainees(desk, cell, most)];
+pub fn sections(controller: &Controller, cell: Cell, most: usize) -> Vec<Section> {
+    let mut sections = vec![
+        of_cell(controller, cell, most),
+        of_school(controller, cell),
+        trainees(controller, cell, most),
+    ];
     sections.retain(|section| !section.paras.is_empty());
     sections
 }
 
-fn of_cell(desk: &Controller, cell: Cell, most: usize) -> Section {
-    let (cohort, plan, derived) = (desk.cohort(), desk.plan(), desk.derived());
+fn of_cell(controller: &Controller, cell: Cell, most: usize) -> Section {
+    let (cohort, plan, derived) = (controller.cohort(), controller.plan(), controller.derived());
     let used = derived.loads.used(cell);
     let mut state = match cohort.capacity(cell) {
         Some(places) if used < places && derived.loads.free(cohort, cell) == Some(0) => {
@@ -28,7 +31,7 @@ fn of_cell(desk: &Controller, cell: Cell, most: usize) -> Section {
         Some(places) => format!("{used} of {} used", count(places, "place")),
         None => format!("{}, no cap", count(used, "student")),
     };
-    if let Some(was) = desk.workspace().baseline_capacity_if_other(cell) {
+    if let Some(was) = controller.workspace().baseline_capacity_if_other(cell) {
         state +=
             &format!(" (was {})", was.map_or("no cap".to_owned(), |places| places.to_string()));
     }
@@ -54,11 +57,11 @@ fn of_cell(desk: &Controller, cell: Cell, most: usize) -> Section {
     };
     let left = listing(derived.earlier.holders(cell).filter(has_left).map(whereabouts), most);
     paras.extend((!left.is_empty()).then(|| Para::labelled("Left", left).styled(CHANGED)));
-    if desk.advice().helps(cell) {
+    if controller.advice().helps(cell) {
         paras.push(
             Para::labelled("*", "One more place here would seat one more student.").styled(WARNING),
         );
-    } else if cohort.refused_cells(&desk.workspace().refusals).contains(&cell) {
+    } else if cohort.refused_cells(&controller.workspace().refusals).contains(&cell) {
         paras.push(Para::labelled("", "The school has said no to more.").styled(QUIET));
     }
     paras
@@ -69,8 +72,8 @@ fn of_cell(desk: &Controller, cell: Cell, most: usize) -> Section {
     )
 }
 
-fn of_school(desk: &Controller, cell: Cell) -> Section {
-    let (cohort, school) = (desk.cohort(), &desk.cohort().schools[cell.school]);
+fn of_school(controller: &Controller, cell: Cell) -> Section {
+    let (cohort, school) = (controller.cohort(), &controller.cohort().schools[cell.school]);
     let teaches_it = |teacher: &&Teacher| matches!(cell.slot, Slot::Subject(subject) if teacher.teaches(subject) && !teacher.name.is_empty());
     let teacher = |teacher: &Teacher| {
         let state =
@@ -92,9 +95,9 @@ fn of_school(desk: &Controller, cell: Cell) -> Section {
     Section::new("The school", facts.map(|(label, value)| Para::labelled(label, value)))
 }
 
-fn trainees(desk: &Controller, cell: Cell, most: usize) -> Section {
-    let cohort = desk.cohort();
-    let here = desk
+fn trainees(controller: &Controller, cell: Cell, most: usize) -> Section {
+    let cohort = controller.cohort();
+    let here = controller
         .plan()
         .seats()
         .filter(|(_, seat)| seat.school == cell.school)

@@ -12,43 +12,46 @@ use crate::tui::widgets::picker::Item;
 
 pub const CLOSE: Label = Label::new("x", "close", "Close or reopen the school");
 
-pub fn close(desk: &Controller, cell: Cell) -> Response {
-    let school = &desk.cohort().schools[cell.school];
+pub fn close(controller: &Controller, cell: Cell) -> Response {
+    let school = &controller.cohort().schools[cell.school];
     Response::edit(Edit::Close { school: school.id.clone(), closed: !school.closed })
 }
 
 /// `respond` gets the cell's capacity.
 fn if_open(
-    desk: &Controller,
+    controller: &Controller,
     cell: Cell,
     respond: impl FnOnce(Option<u32>) -> Response,
 ) -> Response {
-    if desk.cohort().schools[cell.school].closed {
+    if controller.cohort().schools[cell.school].closed {
         return Response::Say(format!("The school is closed; {} reopens it.", CLOSE.key()));
     }
-    respond(desk.cohort().capacity(cell))
+    respond(controller.cohort().capacity(cell))
 }
 
-pub fn more(desk: &Controller, cell: Cell) -> Response {
-    if_open(desk, cell, |places| match places {
+pub fn more(controller: &Controller, cell: Cell) -> Response {
+    if_open(controller, cell, |places| match places {
         None => Response::say("The school has no cap on its total; Enter sets one."),
-        Some(places) => change_by(desk, cell, places, 1),
+        Some(places) => change_by(controller, cell, places, 1),
     })
 }
 
-pub fn fewer(desk: &Controller, cell: Cell) -> Response {
-    if_open(desk, cell, |places| {
+pub fn fewer(controller: &Controller, cell: Cell) -> Response {
+    if_open(controller, cell, |places| {
         if places == Some(0) {
             return Response::say("There are no places here to take away.");
         }
-        change_by(desk, cell, places.unwrap_or(desk.derived().loads.used(cell)), -1)
+        change_by(controller, cell, places.unwrap_or(controller.derived().loads.used(cell)), -1)
     })
 }
 
 /// The place is a teacher's wherever it is the teachers who set the number. Of several, it asks which.
-fn change_by(desk: &Controller, cell: Cell, places: u32, by: i32) -> Response {
-    let (cohort, school, wanted) =
-        (desk.cohort(), &desk.cohort().schools[cell.school], places.saturating_add_signed(by));
+fn change_by(controller: &Controller, cell: Cell, places: u32, by: i32) -> Response {
+    let (cohort, school, wanted) = (
+        controller.cohort(),
+        &controller.cohort().schools[cell.school],
+        places.saturating_add_signed(by),
+    );
     let unnamed = Response::edit(Edit::capacity(cohort, cell, Some(wanted)));
     let Slot::Subject(subject) = cell.slot else { return unnamed };
     let mut choices = Vec::new();
@@ -57,10 +60,11 @@ fn change_by(desk: &Controller, cell: Cell, places: u32, by: i32) -> Response {
     }) {
         let has_it = |&(student, seat): &(usize, Seat)| {
             seat.school == cell.school
-                && desk.plan().supervisor(student, subject) == Some(&teacher.name)
+                && controller.plan().supervisor(student, subject) == Some(&teacher.name)
         };
         let students = listing(
-            desk.plan()
+            controller
+                .plan()
                 .seats()
                 .filter(has_it)
                 .map(|(student, _)| cohort.students[student].name_or_id()),
@@ -104,8 +108,8 @@ fn change_by(desk: &Controller, cell: Cell, places: u32, by: i32) -> Response {
     )
 }
 
-pub fn keep_out_of_visits(desk: &Controller, cell: Cell) -> Response {
-    let (cohort, school) = (desk.cohort(), &desk.cohort().schools[cell.school]);
+pub fn keep_out_of_visits(controller: &Controller, cell: Cell) -> Response {
+    let (cohort, school) = (controller.cohort(), &controller.cohort().schools[cell.school]);
     let town = (!school.town.text.is_empty()).then(|| {
         (Choice::Town(Box::new(school.town.clone())), format!("all of {}", school.town.text))
     });
@@ -130,8 +134,8 @@ pub fn keep_out_of_visits(desk: &Controller, cell: Cell) -> Response {
     )
 }
 
-pub fn set(desk: &Controller, cell: Cell) -> Response {
-    if_open(desk, cell, |places| {
+pub fn set(controller: &Controller, cell: Cell) -> Response {
+    if_open(controller, cell, |places| {
         let (label, note) = if cell.slot == Slot::Total {
             ("Most trainees", "Leave it empty for no cap.")
         } else {
@@ -139,18 +143,18 @@ pub fn set(desk: &Controller, cell: Cell) -> Response {
         };
         let title = format!(
             "{}: {}",
-            desk.cohort().school_label(cell.school),
-            desk.cohort().slot_name(cell.slot)
+            controller.cohort().school_label(cell.school),
+            controller.cohort().slot_name(cell.slot)
         );
         let form = Form::new(
             title,
             vec![(label, places.map(|places| places.to_string()).unwrap_or_default())],
             note,
         );
-        Response::form(form, move |desk, values| {
+        Response::form(form, move |controller, values| {
             let places = places_in(values[0])?;
-            let edit = Edit::capacity(desk.cohort(), cell, places);
-            Ok(if edit.value_in(desk.cohort()).as_ref() == Some(&edit) {
+            let edit = Edit::capacity(controller.cohort(), cell, places);
+            Ok(if edit.value_in(controller.cohort()).as_ref() == Some(&edit) {
                 Response::Nothing
             } else {
                 Response::edit(edit)
@@ -163,9 +167,11 @@ pub fn add() -> Response {
     let fields = ["Id", "Name", "Type", "Town"].map(|label| (label, String::new()));
     Response::form(
         Form::new("Add a school", fields.into(), "Give it places in the grid afterwards."),
-        |desk, values| {
-            let (schools, id) =
-                (&desk.cohort().schools, if values[0].is_empty() { values[1] } else { values[0] });
+        |controller, values| {
+            let (schools, id) = (
+                &controller.cohort().schools,
+                if values[0].is_empty() { values[1] } else { values[0] },
+            );
             if id.is_empty() {
                 return Err("Give the school an id or a name.".to_owned());
             }

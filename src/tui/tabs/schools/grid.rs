@@ -44,8 +44,8 @@ impl Fill {
     }
 }
 
-pub fn draw(desk: &Controller, list: &ListPane, slot: Slot, area: Rect, buffer: &mut Buffer) {
-    let (cohort, listing) = (desk.cohort(), list.listing);
+pub fn draw(controller: &Controller, list: &ListPane, slot: Slot, area: Rect, buffer: &mut Buffer) {
+    let (cohort, listing) = (controller.cohort(), list.listing);
     let shown = || listing.shown().iter().map(|&school| &cohort.schools[school]);
     let id = panes::id_width(shown().map(|school| (&school.id, &school.name)));
     let name = (usize::from(area.width) / 4).clamp(4, 26);
@@ -87,12 +87,19 @@ pub fn draw(desk: &Controller, list: &ListPane, slot: Slot, area: Rect, buffer: 
         .block(area)
         .title(pane::caption(&hidden(&subjects, widths.len()), area).right_aligned());
     let block = if area.width >= 60 { block.title_bottom(legend()) } else { block };
-    let touched = touched_schools(desk);
+    let touched = touched_schools(controller);
     let row = |school: SchoolIx| {
         let slots = [Slot::Total].into_iter().chain(subjects.clone().map(Slot::Subject));
-        let heading =
-            heading(desk, school, touched.contains(&school), listing.selected() == Some(school));
-        heading.into_iter().chain(slots.map(|slot| figures(desk, Cell { school, slot }))).collect()
+        let heading = heading(
+            controller,
+            school,
+            touched.contains(&school),
+            listing.selected() == Some(school),
+        );
+        heading
+            .into_iter()
+            .chain(slots.map(|slot| figures(controller, Cell { school, slot })))
+            .collect()
     };
     list.draw_in(block, (&columns, selection), row, area, buffer);
 }
@@ -140,21 +147,22 @@ fn legend() -> Line<'static> {
 }
 
 /// Where the last edit took a student from, or sent one.
-fn touched_schools(desk: &Controller) -> HashSet<SchoolIx> {
-    let schools =
-        |&student: &usize| [desk.plan().school(student), desk.derived().earlier.school(student)];
-    desk.last_changed_students().iter().flat_map(schools).flatten().collect()
+fn touched_schools(controller: &Controller) -> HashSet<SchoolIx> {
+    let schools = |&student: &usize| {
+        [controller.plan().school(student), controller.derived().earlier.school(student)]
+    };
+    controller.last_changed_students().iter().flat_map(schools).flatten().collect()
 }
 
 fn heading(
-    desk: &Controller,
+    controller: &Controller,
     index: SchoolIx,
     touched: bool,
     selected: bool,
 ) -> [Line<'static>; 4] {
-    let school = &desk.cohort().schools[index];
+    let school = &controller.cohort().schools[index];
     let (mark, style) =
-        match desk.derived().cells_in_conflict.iter().any(|cell| cell.school == index) {
+        match controller.derived().cells_in_conflict.iter().any(|cell| cell.school == index) {
             true => ("!", BAD),
             false if touched => (">", CHANGED),
             false => (" ", if school.closed { QUIET } else { PLAIN }),
@@ -176,13 +184,14 @@ fn short(number: u32) -> String {
     if number > 999 { "1k+".to_owned() } else { number.to_string() }
 }
 
-fn figures(desk: &Controller, cell: Cell) -> Line<'static> {
-    let (used, places) = (desk.derived().loads.used(cell), desk.cohort().capacity(cell));
-    let fill = if desk.derived().cells_in_conflict.contains(&cell) {
+fn figures(controller: &Controller, cell: Cell) -> Line<'static> {
+    let (used, places) =
+        (controller.derived().loads.used(cell), controller.cohort().capacity(cell));
+    let fill = if controller.derived().cells_in_conflict.contains(&cell) {
         Fill::Overfull
-    } else if desk.advice().helps(cell) {
+    } else if controller.advice().helps(cell) {
         Fill::Short
-    } else if desk.derived().loads.free(desk.cohort(), cell) == Some(0) {
+    } else if controller.derived().loads.free(controller.cohort(), cell) == Some(0) {
         Fill::Full
     } else {
         Fill::Free
@@ -198,6 +207,6 @@ fn figures(desk: &Controller, cell: Cell) -> Line<'static> {
         }
     };
     let changed =
-        desk.workspace().baseline_capacity_if_other(cell).map(|_| Span::styled("~", CHANGED));
+        controller.workspace().baseline_capacity_if_other(cell).map(|_| Span::styled("~", CHANGED));
     changed.into_iter().chain([figures]).collect()
 }

@@ -35,19 +35,20 @@ impl Default for Schools {
 impl Keyed for Schools {
     const SHOW: Label = Label::new("3 š", "", "Schools");
     const KEYS: &[Key<Self>] = &[
-        Key::on_row(Label::new("+ =", "more", "One more place"), |tab, desk| {
-            tab.with_cell(desk, edits::more)
+        Key::on_row(Label::new("+ =", "more", "One more place"), |tab, controller| {
+            tab.with_cell(controller, edits::more)
         }),
-        Key::on_row(Label::new("-", "fewer", "One place fewer"), |tab, desk| {
-            tab.with_cell(desk, edits::fewer)
+        Key::on_row(Label::new("-", "fewer", "One place fewer"), |tab, controller| {
+            tab.with_cell(controller, edits::fewer)
         }),
-        Key::on_row(Label::new("Enter", "set", "Set the places, or the total cap"), |tab, desk| {
-            tab.with_cell(desk, edits::set)
-        }),
-        Key::on_row(edits::CLOSE, |tab, desk| tab.with_cell(desk, edits::close)),
+        Key::on_row(
+            Label::new("Enter", "set", "Set the places, or the total cap"),
+            |tab, controller| tab.with_cell(controller, edits::set),
+        ),
+        Key::on_row(edits::CLOSE, |tab, controller| tab.with_cell(controller, edits::close)),
         Key::on_row(
             Label::new("v", "", "Keep the school or its town out of the visits"),
-            |tab, desk| tab.with_cell(desk, edits::keep_out_of_visits),
+            |tab, controller| tab.with_cell(controller, edits::keep_out_of_visits),
         ),
         Key::on_tab(Label::new("a", "", "Add a school"), |_, _| edits::add()),
         Key::on_tab(FILTER, |_, _| VIEWS.choose_filter()),
@@ -65,8 +66,8 @@ impl Keyed for Schools {
     ];
 }
 
-fn cells(desk: &Controller, school: SchoolIx) -> impl Iterator<Item = Cell> + use<> {
-    (0..desk.cohort().subjects.len())
+fn cells(controller: &Controller, school: SchoolIx) -> impl Iterator<Item = Cell> + use<> {
+    (0..controller.cohort().subjects.len())
         .map(move |subject| Cell { school, slot: Slot::Subject(subject) })
 }
 
@@ -74,32 +75,36 @@ fn total(school: SchoolIx) -> Cell {
     Cell { school, slot: Slot::Total }
 }
 
-fn free_places(desk: &Controller, school: SchoolIx) -> usize {
-    let free = |cell| desk.derived().loads.free(desk.cohort(), cell).unwrap_or(u32::MAX) as usize;
-    cells(desk, school).map(free).sum::<usize>().min(free(total(school)))
+fn free_places(controller: &Controller, school: SchoolIx) -> usize {
+    let free = |cell| {
+        controller.derived().loads.free(controller.cohort(), cell).unwrap_or(u32::MAX) as usize
+    };
+    cells(controller, school).map(free).sum::<usize>().min(free(total(school)))
 }
 
 const VIEWS: Views = Views {
     filters: &[
         ("all", |_, _| true),
-        ("with students", |desk, school| desk.derived().loads.used(total(school)) > 0),
-        ("with free places", |desk, school| free_places(desk, school) > 0),
-        ("worth phoning", |desk, school| {
-            cells(desk, school).chain([total(school)]).any(|cell| desk.advice().helps(cell))
+        ("with students", |controller, school| controller.derived().loads.used(total(school)) > 0),
+        ("with free places", |controller, school| free_places(controller, school) > 0),
+        ("worth phoning", |controller, school| {
+            cells(controller, school)
+                .chain([total(school)])
+                .any(|cell| controller.advice().helps(cell))
         }),
-        ("in conflict", |desk, school| {
-            desk.derived().cells_in_conflict.iter().any(|cell| cell.school == school)
+        ("in conflict", |controller, school| {
+            controller.derived().cells_in_conflict.iter().any(|cell| cell.school == school)
         }),
     ],
     sorts: &[
         ("as listed", |_, school| (school, String::new())),
-        ("by name", |desk, school| (0, fold(&desk.cohort().school_label(school)))),
-        ("by town", |desk, school| (0, desk.cohort().schools[school].town.key.clone())),
-        ("most students first", |desk, school| {
-            (usize::MAX - desk.derived().loads.used(total(school)) as usize, String::new())
+        ("by name", |controller, school| (0, fold(&controller.cohort().school_label(school)))),
+        ("by town", |controller, school| (0, controller.cohort().schools[school].town.key.clone())),
+        ("most students first", |controller, school| {
+            (usize::MAX - controller.derived().loads.used(total(school)) as usize, String::new())
         }),
-        ("most free places first", |desk, school| {
-            (usize::MAX - free_places(desk, school), String::new())
+        ("most free places first", |controller, school| {
+            (usize::MAX - free_places(controller, school), String::new())
         }),
     ],
 };
@@ -113,8 +118,12 @@ impl Schools {
         Some(Cell { school: self.listing.selected()?, slot: self.slot() })
     }
 
-    fn with_cell(&self, desk: &Controller, respond: fn(&Controller, Cell) -> Response) -> Response {
-        self.cell().map(|cell| respond(desk, cell)).unwrap_or_default()
+    fn with_cell(
+        &self,
+        controller: &Controller,
+        respond: fn(&Controller, Cell) -> Response,
+    ) -> Response {
+        self.cell().map(|cell| respond(controller, cell)).unwrap_or_default()
     }
 }
 
@@ -123,20 +132,22 @@ impl Tab for Schools {
         &mut self.listing
     }
 
-    fn prepare(&mut self, desk: &Controller, area: Rect) {
+    fn prepare(&mut self, controller: &Controller, area: Rect) {
         self.listing.set_page_height(panes::page_height(panes::split(area)[0]));
-        self.column = self.column.min(desk.cohort().subjects.len());
+        self.column = self.column.min(controller.cohort().subjects.len());
         // Which schools are worth phoning becomes known later than the rest.
-        let version = 2 * desk.version() + u64::from(desk.advice().single_places.is_some());
+        let version =
+            2 * controller.version() + u64::from(controller.advice().single_places.is_some());
         if self.listing.is_outdated(version) {
-            let finder = Finder::new(desk, self.listing.words());
-            let found =
-                (0..desk.cohort().schools.len()).filter(|&school| finder.finds_school(school));
-            self.listing.set_rows(VIEWS.apply(&self.listing.view, desk, found.collect()), version);
+            let finder = Finder::new(controller, self.listing.words());
+            let found = (0..controller.cohort().schools.len())
+                .filter(|&school| finder.finds_school(school));
+            self.listing
+                .set_rows(VIEWS.apply(&self.listing.view, controller, found.collect()), version);
         }
     }
 
-    fn draw(&self, desk: &Controller, area: Rect, buffer: &mut Buffer) {
+    fn draw(&self, controller: &Controller, area: Rect, buffer: &mut Buffer) {
         let [list, details] = panes::split(area);
         let pane = ListPane {
             title: "Schools",
@@ -144,16 +155,16 @@ impl Tab for Schools {
             views: &VIEWS,
             when_empty: "There are no schools.",
         };
-        grid::draw(desk, &pane, self.slot(), list, buffer);
-        panes::draw_details(&self.details(desk, panes::room_for(details)), details, buffer);
+        grid::draw(controller, &pane, self.slot(), list, buffer);
+        panes::draw_details(&self.details(controller, panes::room_for(details)), details, buffer);
     }
 
-    fn details(&self, desk: &Controller, most: usize) -> Vec<Section> {
-        self.cell().map(|cell| details::sections(desk, cell, most)).unwrap_or_default()
+    fn details(&self, controller: &Controller, most: usize) -> Vec<Section> {
+        self.cell().map(|cell| details::sections(controller, cell, most)).unwrap_or_default()
     }
 
-    fn step(&mut self, step: Step, desk: &Controller) {
-        self.column = step.across_from(self.column, desk.cohort().subjects.len() + 1);
+    fn step(&mut self, step: Step, controller: &Controller) {
+        self.column = step.across_from(self.column, controller.cohort().subjects.len() + 1);
         self.listing.step(step);
     }
 

@@ -1,40 +1,40 @@
 //! What each goal and setting is for.
 
-use crate::cohort::Aim;
+use crate::cohort::Goal;
 
 /// What it seeks, and more about it.
-pub fn goal(aim: Aim) -> [&'static str; 2] {
-    match aim {
-        Aim::Priority => [
+pub fn goal(goal: Goal) -> [&'static str; 2] {
+    match goal {
+        Goal::Priority => [
             "the most priority students",
             "Places as many as it can of the students who have priority.",
         ],
-        Aim::Moves => [
+        Goal::Moves => [
             "the fewest moved",
             "Changes the school of as few as it can, against the accepted plan. Until a plan is accepted, the draw \
              comes first.",
         ],
-        Aim::Draw => [
+        Goal::Draw => [
             "lots for who is left out",
             "Takes the students in the order of the draw. Each gets a place if that costs nobody before them theirs. \
              The goals after it then decide only who goes where.",
         ],
-        Aim::Substitutions => [
+        Goal::Substitutions => [
             "the fewest substitutions",
             "Lets as few as it can teach a substitute for their own subject.",
         ],
-        Aim::Ranks => [
+        Goal::Ranks => [
             "the best choices",
             "Counts the steps down the lists: 0 for a first choice, 1 for a second. Without a draw before it, a student \
              who gave a list can lose to one who gave none.",
         ],
-        Aim::Travel => {
+        Goal::Travel => {
             ["the least travel", "Adds up the journeys from home. Kilometres are straight lines."]
         }
-        Aim::Load => {
+        Goal::Load => {
             ["an even load", "Spreads the trainees: it adds up the square of each school's number."]
         }
-        Aim::Placed | Aim::Handovers => {
+        Goal::Placed | Goal::Handovers => {
             ["the most students", "It always comes first, so no other goal can cost a place."]
         }
     }

@@ -8,7 +8,7 @@ use ratatui::text::Line;
 
 use super::parts::panes::{self, ListPane};
 use super::parts::views::Views;
-use crate::cohort::{self, Aim, Edit, Goals};
+use crate::cohort::{self, Edit, Goal, Goals};
 use crate::controller::Controller;
 use crate::report::words;
 use crate::tui::commands::{Action, Label};
@@ -27,21 +27,21 @@ pub struct Settings {
     /// Places in `entries`, which never change, so that the cursor follows a goal that is moved.
     listing: Listing,
     /// For each goal, its figure in the draft and in the baseline.
-    figures: Vec<(Aim, [usize; 2])>,
+    figures: Vec<(Goal, [usize; 2])>,
 }
 
 #[derive(Clone, Copy)]
 enum SettingsRow {
-    Goal(Aim),
+    Goal(Goal),
     Setting(&'static str),
 }
 
 fn entries() -> Vec<SettingsRow> {
     let others =
         cohort::Settings::names().filter(|&name| name != "goals").map(SettingsRow::Setting);
-    [Aim::Placed]
+    [Goal::Placed]
         .into_iter()
-        .chain(Aim::configurable())
+        .chain(Goal::configurable())
         .map(SettingsRow::Goal)
         .chain(others)
         .collect()
@@ -54,10 +54,12 @@ impl Keyed for Settings {
             Label::new("Enter", "change", "Change the setting, or switch the goal on or off"),
             Self::change,
         ),
-        Key::on_row(Label::new("+ =", "earlier", "Put the goal earlier"), |tab, desk| {
-            tab.shift(desk, -1)
+        Key::on_row(Label::new("+ =", "earlier", "Put the goal earlier"), |tab, controller| {
+            tab.shift(controller, -1)
         }),
-        Key::on_row(Label::new("-", "later", "Put the goal later"), |tab, desk| tab.shift(desk, 1)),
+        Key::on_row(Label::new("-", "later", "Put the goal later"), |tab, controller| {
+            tab.shift(controller, 1)
+        }),
     ];
     const MARKS: &[(&str, &str)] = &[
         (
@@ -69,7 +71,7 @@ impl Keyed for Settings {
     ];
 }
 
-fn set_goals(goals: Vec<Aim>) -> Response {
+fn set_goals(goals: Vec<Goal>) -> Response {
     Response::edit(Edit::setting("goals", Goals(goals).spelling()))
 }
 
@@ -78,27 +80,27 @@ impl Settings {
         self.listing.selected().map(|row| entries()[row])
     }
 
-    fn change(&mut self, desk: &Controller) -> Response {
-        let goals = desk.cohort().goals();
+    fn change(&mut self, controller: &Controller) -> Response {
+        let goals = controller.cohort().goals();
         match self.selected() {
             None => Response::Nothing,
-            Some(SettingsRow::Goal(Aim::Placed)) => Response::say(about::goal(Aim::Placed)[1]),
-            Some(SettingsRow::Goal(aim)) if goals.has(aim) => {
-                set_goals(goals.0.iter().copied().filter(|&other| other != aim).collect())
+            Some(SettingsRow::Goal(Goal::Placed)) => Response::say(about::goal(Goal::Placed)[1]),
+            Some(SettingsRow::Goal(goal)) if goals.has(goal) => {
+                set_goals(goals.0.iter().copied().filter(|&other| other != goal).collect())
             }
-            Some(SettingsRow::Goal(aim)) => set_goals(goals.with(aim).0),
-            Some(SettingsRow::Setting(name)) => ask_for(desk, name),
+            Some(SettingsRow::Goal(goal)) => set_goals(goals.with(goal).0),
+            Some(SettingsRow::Setting(name)) => ask_for(controller, name),
         }
     }
 
-    fn shift(&self, desk: &Controller, by: isize) -> Response {
-        let mut goals = desk.cohort().goals().0.clone();
-        let Some(SettingsRow::Goal(aim)) = self.selected() else {
+    fn shift(&self, controller: &Controller, by: isize) -> Response {
+        let mut goals = controller.cohort().goals().0.clone();
+        let Some(SettingsRow::Goal(goal)) = self.selected() else {
             return Response::say("Choose a goal to move.");
         };
-        let Some(from) = goals.iter().position(|&other| other == aim) else {
-            return Response::say(if aim == Aim::Placed {
-                about::goal(aim)[1]
+        let Some(from) = goals.iter().position(|&other| other == goal) else {
+            return Response::say(if goal == Goal::Placed {
+                about::goal(goal)[1]
             } else {
                 "The goal is off; Enter switches it on."
             });
@@ -116,16 +118,16 @@ impl Settings {
         }
     }
 
-    fn row(&self, desk: &Controller, entry: SettingsRow) -> Vec<Line<'static>> {
-        let cohort = desk.cohort();
-        let aim = match entry {
-            SettingsRow::Goal(aim) => aim,
+    fn row(&self, controller: &Controller, entry: SettingsRow) -> Vec<Line<'static>> {
+        let cohort = controller.cohort();
+        let goal = match entry {
+            SettingsRow::Goal(goal) => goal,
             SettingsRow::Setting(name) => {
                 let value = cohort.settings.get(name);
                 let default = about::choices(name)
                     .first()
                     .map_or(if name == "seed" { "0" } else { "" }, |choice| choice.0);
-                let is_changed = value != desk.workspace().baseline.cohort.settings.get(name);
+                let is_changed = value != controller.workspace().baseline.cohort.settings.get(name);
                 let style = if is_changed {
                     CHANGED
                 } else if value.is_empty() {
@@ -145,36 +147,37 @@ impl Settings {
                 ];
             }
         };
-        let place = place_of(desk, aim);
+        let place = place_of(controller, goal);
         let style = if place.is_some() { PLAIN } else { QUIET };
-        let figures = self.figures.iter().find(|(own, _)| *own == aim).map(|(_, figures)| *figures);
+        let figures =
+            self.figures.iter().find(|(own, _)| *own == goal).map(|(_, figures)| *figures);
         let [now, was] = figures
             .map(|[now, was]| {
                 [now.to_string(), if was == now { String::new() } else { was.to_string() }]
             })
             .unwrap_or_default();
-        let (proof, proof_style) = match desk.decision() {
-            _ if place.is_none() || !words::goals::bears(cohort, aim) => ("", QUIET),
+        let (proof, proof_style) = match controller.decision() {
+            _ if place.is_none() || !words::goals::bears(cohort, goal) => ("", QUIET),
             // The figure is counted against the baseline, and the proof may be against another plan.
             decision
-                if aim == Aim::Moves && figures.is_some_and(|[now, _]| now != decision.moved) =>
+                if goal == Goal::Moves && figures.is_some_and(|[now, _]| now != decision.moved) =>
             {
                 ("", QUIET)
             }
-            _ if aim == Aim::Moves && !desk.counts_moves_from_baseline() => ("", QUIET),
-            decision if decision.proven.contains(&aim) => ("proven", GOOD),
-            _ if desk.is_planning() => ("…", QUIET),
-            decision if aim == Aim::Draw && !decision.goals.has(aim) => ("not used", WARNING),
+            _ if goal == Goal::Moves && !controller.counts_moves_from_baseline() => ("", QUIET),
+            decision if decision.proven.contains(&goal) => ("proven", GOOD),
+            _ if controller.is_planning() => ("…", QUIET),
+            decision if goal == Goal::Draw && !decision.goals.has(goal) => ("not used", WARNING),
             decision if decision.proven.is_empty() => ("", QUIET),
             _ => ("unproven", WARNING),
         };
         vec![
             Line::styled(place.map_or("off".to_owned(), |place| (place + 1).to_string()), style),
             Line::styled(
-                if aim == Aim::Placed { "placed" } else { aim.name() },
+                if goal == Goal::Placed { "placed" } else { goal.name() },
                 if place.is_some() { ACCENT } else { QUIET },
             ),
-            Line::styled(about::goal(aim)[0], style),
+            Line::styled(about::goal(goal)[0], style),
             Line::styled(now, if was.is_empty() { style } else { CHANGED }),
             Line::styled(was, QUIET),
             Line::styled(proof, proof_style),
@@ -183,11 +186,11 @@ impl Settings {
 }
 
 /// The count's is 0. A goal that is off has none.
-fn place_of(desk: &Controller, aim: Aim) -> Option<usize> {
-    [Aim::Placed].iter().chain(&desk.cohort().goals().0).position(|&other| other == aim)
+fn place_of(controller: &Controller, goal: Goal) -> Option<usize> {
+    [Goal::Placed].iter().chain(&controller.cohort().goals().0).position(|&other| other == goal)
 }
 
-fn ask_for(desk: &Controller, name: &'static str) -> Response {
+fn ask_for(controller: &Controller, name: &'static str) -> Response {
     let item = |&(value, meaning): &(&str, &str)| {
         Item::new(value, meaning, Response::edit(Edit::setting(name, value)))
     };
@@ -196,7 +199,7 @@ fn ask_for(desk: &Controller, name: &'static str) -> Response {
     }
     let form = Form::new(
         "Setting",
-        vec![(name, desk.cohort().settings.get(name).to_owned())],
+        vec![(name, controller.cohort().settings.get(name).to_owned())],
         about::setting(name),
     );
     // A form shows a text of several lines on one, which is no reason to change it.
@@ -213,42 +216,44 @@ impl Tab for Settings {
         &mut self.listing
     }
 
-    fn prepare(&mut self, desk: &Controller, area: Rect) {
+    fn prepare(&mut self, controller: &Controller, area: Rect) {
         self.listing.set_page_height(panes::page_height(panes::split(area)[0]));
-        if !self.listing.is_outdated(desk.version()) {
+        if !self.listing.is_outdated(controller.version()) {
             return;
         }
-        let (entries, words, workspace) = (entries(), self.listing.words(), desk.workspace());
+        let (entries, words, workspace) = (entries(), self.listing.words(), controller.workspace());
         let name = |row: usize| match entries[row] {
-            SettingsRow::Goal(aim) => format!("goal {} {}", aim.name(), about::goal(aim)[0]),
+            SettingsRow::Goal(goal) => format!("goal {} {}", goal.name(), about::goal(goal)[0]),
             SettingsRow::Setting(name) => name.to_owned(),
         };
         let mut rows: Vec<usize> =
             (0..entries.len()).filter(|&row| words.are_in(|| name(row))).collect();
         rows.sort_by_key(|&row| {
-            if let SettingsRow::Goal(aim) = entries[row] {
-                place_of(desk, aim).unwrap_or(usize::MAX)
+            if let SettingsRow::Goal(goal) = entries[row] {
+                place_of(controller, goal).unwrap_or(usize::MAX)
             } else {
                 usize::MAX
             }
         });
-        self.listing.set_rows(rows, desk.version());
-        let figure = |aim: Aim, state: &State| {
-            aim.measure(
+        self.listing.set_rows(rows, controller.version());
+        let figure = |goal: Goal, state: &State| {
+            goal.measure(
                 &state.cohort,
                 &state.plan,
                 Some(&workspace.baseline.plan_in(&state.cohort)),
             )
         };
-        let aims = Aim::ALL.into_iter().filter(|&aim| {
-            aim != Aim::Draw && aim != Aim::Handovers && words::goals::bears(desk.cohort(), aim)
+        let goal_order = Goal::ALL.into_iter().filter(|&goal| {
+            goal != Goal::Draw
+                && goal != Goal::Handovers
+                && words::goals::bears(controller.cohort(), goal)
         });
-        self.figures = aims
-            .map(|aim| (aim, [figure(aim, &workspace.draft), figure(aim, &workspace.baseline)]))
+        self.figures = goal_order
+            .map(|goal| (goal, [figure(goal, &workspace.draft), figure(goal, &workspace.baseline)]))
             .collect();
     }
 
-    fn draw(&self, desk: &Controller, area: Rect, buffer: &mut Buffer) {
+    fn draw(&self, controller: &Controller, area: Rect, buffer: &mut Buffer) {
         let ([list, details], entries) = (panes::split(area), entries());
         let columns = [
             Column::number("", 4),
@@ -264,16 +269,17 @@ impl Tab for Settings {
             views: &Views::NONE,
             when_empty: "",
         };
-        pane.draw(&columns, |row| self.row(desk, entries[row]), list, buffer);
-        panes::draw_details(&self.details(desk, panes::room_for(details)), details, buffer);
+        pane.draw(&columns, |row| self.row(controller, entries[row]), list, buffer);
+        panes::draw_details(&self.details(controller, panes::room_for(details)), details, buffer);
     }
 
-    fn details(&self, desk: &Controller, most: usize) -> Vec<Section> {
-        let (cohort, plan, earlier) = (desk.cohort(), desk.plan(), &desk.derived().earlier);
+    fn details(&self, controller: &Controller, most: usize) -> Vec<Section> {
+        let (cohort, plan, earlier) =
+            (controller.cohort(), controller.plan(), &controller.derived().earlier);
         let (title, about) = match self.selected() {
             None => return Vec::new(),
-            Some(SettingsRow::Goal(aim)) => {
-                (format!("Goal: {}", about::goal(aim)[0]), about::goal(aim)[1])
+            Some(SettingsRow::Goal(goal)) => {
+                (format!("Goal: {}", about::goal(goal)[0]), about::goal(goal)[1])
             }
             Some(SettingsRow::Setting(name)) => (format!("Setting: {name}"), about::setting(name)),
         };
@@ -283,7 +289,7 @@ impl Tab for Settings {
                     && earlier.seat(student).is_some() != is_placed
             };
             let students: Vec<usize> =
-                desk.derived().changed.iter().filter(is_one).copied().collect();
+                controller.derived().changed.iter().filter(is_one).copied().collect();
             (!students.is_empty()).then(|| words::names(cohort, &students, most))
         };
         let mut effect: Vec<Para> =

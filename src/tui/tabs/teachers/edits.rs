@@ -15,14 +15,14 @@ use crate::tui::widgets::picker::Item;
 /// The teacher under the cursor.
 #[derive(Clone, Copy)]
 pub struct Chosen<'a> {
-    pub desk: &'a Controller,
+    pub controller: &'a Controller,
     pub school: SchoolIx,
     pub teacher: &'a Teacher,
 }
 
 /// A teacher who comes back takes their places back from whoever replaced them.
-pub fn absent(Chosen { desk, school, teacher }: Chosen) -> Response {
-    let cohort = desk.cohort();
+pub fn absent(Chosen { controller, school, teacher }: Chosen) -> Response {
+    let cohort = controller.cohort();
     let successor =
         teacher.successor.as_ref().and_then(|name| cohort.schools[school].staff.teacher(name));
     let mut edits = successor
@@ -37,9 +37,15 @@ pub fn absent(Chosen { desk, school, teacher }: Chosen) -> Response {
     Response::edits(edits)
 }
 
-pub fn change_places(Chosen { desk, school, teacher }: Chosen, by: i32) -> Response {
+pub fn change_places(Chosen { controller, school, teacher }: Chosen, by: i32) -> Response {
     let change = |post: &Quota| {
-        Response::edits(Edit::teachers_places(desk.cohort(), school, teacher, &post.subjects, by))
+        Response::edits(Edit::teachers_places(
+            controller.cohort(),
+            school,
+            teacher,
+            &post.subjects,
+            by,
+        ))
     };
     let posts: Vec<&Quota> =
         teacher.quotas.iter().filter(|post| by > 0 || post.places > 0).collect();
@@ -51,7 +57,7 @@ pub fn change_places(Chosen { desk, school, teacher }: Chosen, by: i32) -> Respo
             "In which subject?",
             posts
                 .iter()
-                .map(|post| Item::new(desk.cohort().quota_label(post), "", change(post)))
+                .map(|post| Item::new(controller.cohort().quota_label(post), "", change(post)))
                 .collect(),
         ),
     }
@@ -69,9 +75,12 @@ fn subjects_in(cohort: &Cohort, typed: &str) -> Result<Vec<String>, String> {
     Ok(subjects)
 }
 
-pub fn set_places(Chosen { desk, school, teacher }: Chosen) -> Response {
-    let posts: Vec<Vec<String>> =
-        teacher.quotas.iter().map(|post| desk.cohort().sorted_names(&post.subjects)).collect();
+pub fn set_places(Chosen { controller, school, teacher }: Chosen) -> Response {
+    let posts: Vec<Vec<String>> = teacher
+        .quotas
+        .iter()
+        .map(|post| controller.cohort().sorted_names(&post.subjects))
+        .collect();
     let labels: Vec<String> = posts.iter().map(|subjects| subjects.join(" or ")).collect();
     let mut fields: Vec<(&str, String)> = labels
         .iter()
@@ -86,25 +95,31 @@ pub fn set_places(Chosen { desk, school, teacher }: Chosen) -> Response {
         teacher.name.clone(),
         "Leave \"at most\" empty for no cap. Another subject starts with one place.",
     );
-    Response::form(Form::new(format!("Places with {name}"), fields, note), move |desk, values| {
-        let mut changes = vec![StaffEdit::Total { total: places_in(values[posts.len()])? }];
-        for (subjects, typed) in posts.iter().zip(values) {
-            changes.push(StaffEdit::Places {
-                subjects: subjects.clone(),
-                places: places_in(typed)?.unwrap_or(0),
-            });
-        }
-        let subjects = subjects_in(desk.cohort(), values[posts.len() + 1])?;
-        changes.extend(
-            (!subjects.is_empty() && !posts.contains(&subjects))
-                .then_some(StaffEdit::Places { subjects, places: 1 }),
-        );
-        let edits =
-            changes.into_iter().map(|change| Edit::teacher(desk.cohort(), school, &name, change));
-        Ok(Response::edits(
-            edits.filter(|edit| edit.value_in(desk.cohort()).as_ref() != Some(edit)).collect(),
-        ))
-    })
+    Response::form(
+        Form::new(format!("Places with {name}"), fields, note),
+        move |controller, values| {
+            let mut changes = vec![StaffEdit::Total { total: places_in(values[posts.len()])? }];
+            for (subjects, typed) in posts.iter().zip(values) {
+                changes.push(StaffEdit::Places {
+                    subjects: subjects.clone(),
+                    places: places_in(typed)?.unwrap_or(0),
+                });
+            }
+            let subjects = subjects_in(controller.cohort(), values[posts.len() + 1])?;
+            changes.extend(
+                (!subjects.is_empty() && !posts.contains(&subjects))
+                    .then_some(StaffEdit::Places { subjects, places: 1 }),
+            );
+            let edits = changes
+                .into_iter()
+                .map(|change| Edit::teacher(controller.cohort(), school, &name, change));
+            Ok(Response::edits(
+                edits
+                    .filter(|edit| edit.value_in(controller.cohort()).as_ref() != Some(edit))
+                    .collect(),
+            ))
+        },
+    )
 }
 
 /// The edit that adds a teacher, from a name, a phone number and an e-mail address.
@@ -129,33 +144,33 @@ fn newcomer(
 }
 
 /// The school of the teacher under the cursor comes first.
-pub fn add(desk: &Controller, near: Option<SchoolIx>) -> Response {
-    let mut schools: Vec<SchoolIx> = (0..desk.cohort().schools.len())
-        .filter(|&school| !desk.cohort().schools[school].gone)
+pub fn add(controller: &Controller, near: Option<SchoolIx>) -> Response {
+    let mut schools: Vec<SchoolIx> = (0..controller.cohort().schools.len())
+        .filter(|&school| !controller.cohort().schools[school].gone)
         .collect();
     schools.sort_by_key(|&school| Some(school) != near);
     let item = |school| {
         Item::new(
-            words::school_in_town(desk.cohort(), school),
+            words::school_in_town(controller.cohort(), school),
             "",
-            Response::later(move |desk| add_at(desk, school)),
+            Response::later(move |controller| add_at(controller, school)),
         )
     };
     Response::pick("Add a teacher at", schools.into_iter().map(item).collect())
 }
 
-fn add_at(desk: &Controller, school: SchoolIx) -> Response {
+fn add_at(controller: &Controller, school: SchoolIx) -> Response {
     let fields = [("Name", ""), ("Subjects", ""), ("Places", "1"), ("Phone", ""), ("E-mail", "")]
         .map(|(label, value)| (label, value.to_owned()));
-    let title = format!("Add a teacher at {}", desk.cohort().school_label(school));
+    let title = format!("Add a teacher at {}", controller.cohort().school_label(school));
     Response::form(
         Form::new(
             title,
             fields.into(),
             "Put commas between subjects. The places are for all of them together.",
         ),
-        move |desk, values| {
-            let (cohort, name) = (desk.cohort(), values[0]);
+        move |controller, values| {
+            let (cohort, name) = (controller.cohort(), values[0]);
             let (subjects, places) =
                 (subjects_in(cohort, values[1])?, places_in(values[2])?.unwrap_or(1));
             let named = take_over_unstaffed(cohort, school, &subjects, places);
@@ -196,22 +211,25 @@ fn take_over_unstaffed(
     edits
 }
 
-pub fn replace(Chosen { desk, school, teacher }: Chosen) -> Response {
+pub fn replace(Chosen { controller, school, teacher }: Chosen) -> Response {
     if let Some(successor) = &teacher.successor {
         return Response::Say(format!("{} is replaced by {successor} already.", teacher.name));
     }
-    let (cohort, leaver) = (desk.cohort(), teacher.clone());
+    let (cohort, leaver) = (controller.cohort(), teacher.clone());
     let fields = ["Name", "Phone", "E-mail"].map(|label| (label, String::new()));
     let form = Form::new(
         format!("Instead of {}", teacher.name),
         fields.into(),
         "They get the same subjects, places and students.",
     );
-    let somebody_new = Response::form(form, move |desk, values| {
-        let added = newcomer(desk.cohort(), school, [values[0], values[1], values[2]])?;
+    let somebody_new = Response::form(form, move |controller, values| {
+        let added = newcomer(controller.cohort(), school, [values[0], values[1], values[2]])?;
         Ok(Response::edits(
-            [vec![added], hand_over(desk.cohort(), school, &leaver, &Teacher::named(values[0]))]
-                .concat(),
+            [
+                vec![added],
+                hand_over(controller.cohort(), school, &leaver, &Teacher::named(values[0])),
+            ]
+            .concat(),
         ))
     });
     let colleagues = cohort.schools[school]
@@ -287,8 +305,8 @@ fn hand_over(
     edits
 }
 
-pub fn take_student(Chosen { desk, school, teacher }: Chosen) -> Response {
-    let (cohort, plan, mut items) = (desk.cohort(), desk.plan(), Vec::new());
+pub fn take_student(Chosen { controller, school, teacher }: Chosen) -> Response {
+    let (cohort, plan, mut items) = (controller.cohort(), controller.plan(), Vec::new());
     for (student, seat) in plan.seats().filter(|(_, seat)| seat.school == school) {
         for &subject in seat.taught.iter().filter(|&&subject| teacher.teaches(subject)) {
             let note = format!(

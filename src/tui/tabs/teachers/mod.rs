@@ -26,7 +26,7 @@ pub struct Teachers {
     /// Places in `entries`.
     listing: Listing,
     entries: Vec<TeacherRow>,
-    /// The desk's version that the entries are for.
+    /// The controller's version that the entries are for.
     version: Option<u64>,
 }
 
@@ -38,19 +38,19 @@ struct TeacherRow {
 }
 
 impl TeacherRow {
-    fn teacher<'a>(&self, desk: &'a Controller) -> &'a Teacher {
-        &desk.cohort().schools[self.school].staff.teachers[self.index]
+    fn teacher<'a>(&self, controller: &'a Controller) -> &'a Teacher {
+        &controller.cohort().schools[self.school].staff.teachers[self.index]
     }
 
     /// Those that name the teacher, and those of the subjects that they teach.
-    fn conflicts<'a>(&'a self, desk: &'a Controller) -> impl Iterator<Item = &'a Conflict> {
-        desk.derived().conflicts.iter().filter(move |conflict| match (conflict, conflict.cell()) {
+    fn conflicts<'a>(&'a self, controller: &'a Controller) -> impl Iterator<Item = &'a Conflict> {
+        controller.derived().conflicts.iter().filter(move |conflict| match (conflict, conflict.cell()) {
             (Conflict::CannotSupervise { school, teacher, .. }, _) => {
-                *school == self.school && *teacher == self.teacher(desk).name
+                *school == self.school && *teacher == self.teacher(controller).name
             }
             (_, Some(cell)) => {
                 cell.school == self.school
-                    && matches!(cell.slot, Slot::Subject(subject) if self.teacher(desk).teaches(subject))
+                    && matches!(cell.slot, Slot::Subject(subject) if self.teacher(controller).teaches(subject))
             }
             _ => false,
         })
@@ -60,27 +60,30 @@ impl TeacherRow {
 impl Keyed for Teachers {
     const SHOW: Label = Label::new("7 ý", "", "Teachers");
     const KEYS: &[Key<Self>] = &[
-        Key::on_row(Label::new("x", "absent", "Mark the teacher absent, or back"), |tab, desk| {
-            tab.with(desk, edits::absent)
+        Key::on_row(
+            Label::new("x", "absent", "Mark the teacher absent, or back"),
+            |tab, controller| tab.with(controller, edits::absent),
+        ),
+        Key::on_row(
+            Label::new("p", "replace", "Replace the teacher with another"),
+            |tab, controller| tab.with(controller, edits::replace),
+        ),
+        Key::on_row(
+            Label::new("Enter", "places", "Set the teacher's places"),
+            |tab, controller| tab.with(controller, edits::set_places),
+        ),
+        Key::on_row(Label::new("+ =", "", "One more place with the teacher"), |tab, controller| {
+            tab.with(controller, |chosen| edits::change_places(chosen, 1))
         }),
-        Key::on_row(Label::new("p", "replace", "Replace the teacher with another"), |tab, desk| {
-            tab.with(desk, edits::replace)
-        }),
-        Key::on_row(Label::new("Enter", "places", "Set the teacher's places"), |tab, desk| {
-            tab.with(desk, edits::set_places)
-        }),
-        Key::on_row(Label::new("+ =", "", "One more place with the teacher"), |tab, desk| {
-            tab.with(desk, |chosen| edits::change_places(chosen, 1))
-        }),
-        Key::on_row(Label::new("-", "", "One place fewer with the teacher"), |tab, desk| {
-            tab.with(desk, |chosen| edits::change_places(chosen, -1))
+        Key::on_row(Label::new("-", "", "One place fewer with the teacher"), |tab, controller| {
+            tab.with(controller, |chosen| edits::change_places(chosen, -1))
         }),
         Key::on_row(
             Label::new("v", "student", "Give the teacher a student of the school"),
-            |tab, desk| tab.with(desk, edits::take_student),
+            |tab, controller| tab.with(controller, edits::take_student),
         ),
-        Key::on_tab(Label::new("a", "add", "Add a teacher"), |tab, desk| {
-            edits::add(desk, tab.selected().map(|entry| entry.school))
+        Key::on_tab(Label::new("a", "add", "Add a teacher"), |tab, controller| {
+            edits::add(controller, tab.selected().map(|entry| entry.school))
         }),
     ];
     const MARKS: &[(&str, &str)] = &[
@@ -97,19 +100,23 @@ impl Teachers {
         self.entries.get(self.listing.selected()?)
     }
 
-    fn with(&self, desk: &Controller, respond: fn(edits::Chosen) -> Response) -> Response {
+    fn with(&self, controller: &Controller, respond: fn(edits::Chosen) -> Response) -> Response {
         self.selected()
             .map(|entry| {
-                respond(edits::Chosen { desk, school: entry.school, teacher: entry.teacher(desk) })
+                respond(edits::Chosen {
+                    controller,
+                    school: entry.school,
+                    teacher: entry.teacher(controller),
+                })
             })
             .unwrap_or_default()
     }
 }
 
-fn entries(desk: &Controller) -> Vec<TeacherRow> {
-    let mut loads = desk.plan().by_teacher();
+fn entries(controller: &Controller) -> Vec<TeacherRow> {
+    let mut loads = controller.plan().by_teacher();
     let mut entries = Vec::new();
-    for (school, own) in desk.cohort().schools.iter().enumerate() {
+    for (school, own) in controller.cohort().schools.iter().enumerate() {
         for (index, teacher) in
             own.staff.teachers.iter().enumerate().filter(|(_, teacher)| !teacher.name.is_empty())
         {
@@ -123,20 +130,20 @@ fn entries(desk: &Controller) -> Vec<TeacherRow> {
     entries
 }
 
-fn subjects(desk: &Controller, teacher: &Teacher) -> String {
+fn subjects(controller: &Controller, teacher: &Teacher) -> String {
     teacher
         .subjects()
         .into_iter()
-        .map(|subject| &*desk.cohort().subjects[subject])
+        .map(|subject| &*controller.cohort().subjects[subject])
         .collect::<Vec<_>>()
         .join(", ")
 }
 
-fn students(desk: &Controller, entry: &TeacherRow) -> String {
+fn students(controller: &Controller, entry: &TeacherRow) -> String {
     let mut names: Vec<&str> = entry
         .load
         .iter()
-        .map(|&(student, _)| desk.cohort().students[student].name_or_id())
+        .map(|&(student, _)| controller.cohort().students[student].name_or_id())
         .collect();
     names.dedup();
     names.join(", ")
@@ -147,32 +154,33 @@ impl Tab for Teachers {
         &mut self.listing
     }
 
-    fn prepare(&mut self, desk: &Controller, area: Rect) {
+    fn prepare(&mut self, controller: &Controller, area: Rect) {
         self.listing.set_page_height(panes::page_height(panes::split(area)[0]));
-        if !self.listing.is_outdated(desk.version()) {
+        if !self.listing.is_outdated(controller.version()) {
             return;
         }
         let was = self.selected().map(|entry| (entry.school, entry.index));
-        if self.version.replace(desk.version()) != Some(desk.version()) {
-            self.entries = entries(desk);
+        if self.version.replace(controller.version()) != Some(controller.version()) {
+            self.entries = entries(controller);
         }
         let words = self.listing.words();
         let text = |entry: &TeacherRow| {
-            let (teacher, school) = (entry.teacher(desk), &desk.cohort().schools[entry.school]);
+            let (teacher, school) =
+                (entry.teacher(controller), &controller.cohort().schools[entry.school]);
             let state = if teacher.absent { "absent" } else { "" };
             [
                 &teacher.name,
                 &school.id_and_name(),
                 &school.town.text,
-                &subjects(desk, teacher),
-                &students(desk, entry),
+                &subjects(controller, teacher),
+                &students(controller, entry),
                 state,
             ]
             .join(" ")
         };
         let found =
             (0..self.entries.len()).filter(|&index| words.are_in(|| text(&self.entries[index])));
-        self.listing.set_rows(found.collect(), desk.version());
+        self.listing.set_rows(found.collect(), controller.version());
         // A teacher who is added comes in between the others.
         self.entries
             .iter()
@@ -181,7 +189,7 @@ impl Tab for Teachers {
             .for_each(|index| self.listing.select(index));
     }
 
-    fn draw(&self, desk: &Controller, area: Rect, buffer: &mut Buffer) {
+    fn draw(&self, controller: &Controller, area: Rect, buffer: &mut Buffer) {
         let [list, details] = panes::split(area);
         let columns = [
             Column::fixed("", 1),
@@ -195,19 +203,19 @@ impl Tab for Teachers {
         let when_empty = "The lists name no teachers. Add a table teachers, or press a.";
         let (pane, contacts) = (
             ListPane { title: "Teachers", listing: &self.listing, views: &Views::NONE, when_empty },
-            Contacts::new(desk.cohort()),
+            Contacts::new(controller.cohort()),
         );
-        pane.draw(&columns, |index| row(desk, &contacts, &self.entries[index]), list, buffer);
-        panes::draw_details(&self.details(desk, panes::room_for(details)), details, buffer);
+        pane.draw(&columns, |index| row(controller, &contacts, &self.entries[index]), list, buffer);
+        panes::draw_details(&self.details(controller, panes::room_for(details)), details, buffer);
     }
 
-    fn details(&self, desk: &Controller, most: usize) -> Vec<Section> {
+    fn details(&self, controller: &Controller, most: usize) -> Vec<Section> {
         let Some(entry) = self.selected() else { return Vec::new() };
-        let (cohort, teacher) = (desk.cohort(), entry.teacher(desk));
+        let (cohort, teacher) = (controller.cohort(), entry.teacher(controller));
         let conflict = |conflict| {
-            Para::labelled("!", words::conflict(cohort, desk.plan(), conflict)).styled(BAD)
+            Para::labelled("!", words::conflict(cohort, controller.plan(), conflict)).styled(BAD)
         };
-        let mut paras: Vec<Para> = entry.conflicts(desk).map(conflict).collect();
+        let mut paras: Vec<Para> = entry.conflicts(controller).map(conflict).collect();
         if teacher.absent {
             let successor = teacher
                 .successor
@@ -253,9 +261,9 @@ impl Tab for Teachers {
     }
 }
 
-fn row(desk: &Controller, contacts: &Contacts, entry: &TeacherRow) -> Vec<Line<'static>> {
-    let (teacher, load) = (entry.teacher(desk), entry.load.len() as u32);
-    let (mark, style) = match entry.conflicts(desk).next() {
+fn row(controller: &Controller, contacts: &Contacts, entry: &TeacherRow) -> Vec<Line<'static>> {
+    let (teacher, load) = (entry.teacher(controller), entry.load.len() as u32);
+    let (mark, style) = match entry.conflicts(controller).next() {
         Some(_) => (IN_CONFLICT.0, BAD),
         None => (" ", if teacher.absent { QUIET } else { PLAIN }),
     };
@@ -267,10 +275,10 @@ fn row(desk: &Controller, contacts: &Contacts, entry: &TeacherRow) -> Vec<Line<'
     vec![
         Line::styled(mark, style),
         Line::styled(teacher.name.clone(), style),
-        Line::styled(desk.cohort().school_label(entry.school), QUIET),
-        Line::raw(subjects(desk, teacher)),
+        Line::styled(controller.cohort().school_label(entry.school), QUIET),
+        Line::raw(subjects(controller, teacher)),
         load,
-        Line::raw(students(desk, entry)),
+        Line::raw(students(controller, entry)),
         Line::styled(contacts.teacher(teacher).quickest().unwrap_or_default().to_owned(), QUIET),
     ]
 }
