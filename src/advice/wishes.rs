@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::Adviser;
-use crate::cohort::{Choice, Journeys};
+use crate::cohort::{Choice, Journeys, Setting};
 use crate::placement::{self, Effort, Request};
 
 /// How many more would fit if every list ended in `any`.
@@ -34,7 +34,7 @@ impl Adviser<'_> {
             return None;
         }
         let mut open = cohort.clone();
-        open.settings.set("lists", "wishes").ok()?;
+        open.settings.set(Setting::Lists, "wishes").ok()?;
         // The order of a list is nothing to the count, and without lists most students are alike. But a limit on
         // travel spares the schools that a list names.
         for student in

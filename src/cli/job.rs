@@ -12,7 +12,7 @@ use super::output::{self, Progress};
 use super::signals::{self, SecondInterrupt};
 use super::what_if::{refusal, set_places};
 use super::{Reported, Status};
-use crate::cohort::{Cohort, Edit, Plan, Refusal, Sent, Settings};
+use crate::cohort::{Cohort, Edit, Plan, Refusal, Sent, Setting};
 use crate::controller::{self, Reviewed};
 use crate::groups::{self, Formed};
 use crate::input::{self, Diagnostic, ImportResult, Interpretation, Source};
@@ -83,12 +83,14 @@ fn setting_flags(args: &Common) -> anyhow::Result<Vec<(String, Edit)>> {
     for typed in &args.setting {
         let (name, value) =
             typed.split_once('=').ok_or_else(|| anyhow!("--setting {typed}: write NAME=VALUE"))?;
-        let name = Settings::name_for(name.trim())
+        let setting = Setting::parse(name.trim())
             .map_err(|why| anyhow!("--setting {typed}: \"{name}\" {why}"))?;
-        edits.push((format!("--setting {typed}"), Edit::setting(name, value.trim())));
+        edits.push((format!("--setting {typed}"), Edit::setting(setting, value.trim())));
     }
     edits.extend(
-        args.goals.iter().map(|goals| ("--goals".to_owned(), Edit::setting("goals", goals.trim()))),
+        args.goals
+            .iter()
+            .map(|goals| ("--goals".to_owned(), Edit::setting(Setting::Goals, goals.trim()))),
     );
     Ok(edits)
 }
@@ -298,7 +300,7 @@ impl<'a> Job<'a> {
 
     fn is_seed_given(&self) -> bool {
         let sets_seed = |typed: &String| {
-            typed.split_once('=').is_some_and(|(name, _)| Settings::name_for(name) == Ok("seed"))
+            typed.split_once('=').is_some_and(|(name, _)| Setting::parse(name) == Ok(Setting::Seed))
         };
         self.args.seed.is_some() || self.args.setting.iter().any(sets_seed)
     }

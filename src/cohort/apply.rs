@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::staff_edit::set_own;
 use super::{
-    Choice, Cohort, Edit, Journeys, MOST_PLACES, Party, School, SchoolIx, Settings, Student,
+    Choice, Cohort, Edit, Journeys, MOST_PLACES, Party, School, SchoolIx, Setting, Student,
     StudentIx, SubjectIx, Subjects, TravelLimit,
 };
 use crate::text;
@@ -133,13 +133,13 @@ impl Cohort {
         Ok(())
     }
 
-    fn change_setting(&mut self, setting: &str, value: &str) -> Result<(), String> {
-        let name = Settings::name_for(setting).map_err(|why| format!("\"{setting}\" {why}"))?;
+    fn change_setting(&mut self, name: &str, value: &str) -> Result<(), String> {
+        let setting = Setting::parse(name).map_err(|why| format!("\"{name}\" {why}"))?;
         let refusal = |why: &str| format!("\"{value}\" {}", why.trim_end_matches('.'));
-        if name == "max_travel" {
+        if setting == Setting::MaxTravel {
             TravelLimit::parse_in(self.geography.unit, value).map_err(refusal)?;
         }
-        self.settings.set(name, value).map_err(|why| refusal(&why))
+        self.settings.set(setting, value).map_err(|why| refusal(&why))
     }
 
     pub(super) fn school_with_id(&self, id: &str) -> Result<SchoolIx, String> {

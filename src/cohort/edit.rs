@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Cell, Choice, Cohort, SchoolIx, Settings, Slot, StaffEdit, StudentIx};
+use super::{Cell, Choice, Cohort, SchoolIx, Setting, Slot, StaffEdit, StudentIx};
 
 /// Stored as it is: see docs/storage.md before changing a name.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -143,13 +143,13 @@ impl Edit {
         }
     }
 
-    pub fn setting(name: &str, value: impl ToString) -> Self {
-        Self::Setting { setting: name.to_owned(), value: value.to_string() }
+    pub fn setting(setting: Setting, value: impl ToString) -> Self {
+        Self::Setting { setting: setting.name().to_owned(), value: value.to_string() }
     }
 
     /// What `--seed` comes to under a draw, unless it changes nothing.
     pub fn of_seed(cohort: &Cohort, seed: u64) -> Option<Self> {
-        (cohort.seed(Some(seed)) != seed).then(|| Self::setting("seed", seed))
+        (cohort.seed(Some(seed)) != seed).then(|| Self::setting(Setting::Seed, seed))
     }
 
     /// Whether the two edits set the same thing, so that the later one replaces the earlier.
@@ -225,7 +225,9 @@ impl Edit {
     /// Whether a plan may have to be made again after it.
     pub fn affects_plan(&self) -> bool {
         match self {
-            Self::Setting { setting, .. } => Settings::affects_plan(setting),
+            Self::Setting { setting, .. } => {
+                Setting::parse(setting).is_ok_and(Setting::affects_plan)
+            }
             _ => !matches!(self, Self::Own { .. } | Self::Visits { .. }),
         }
     }
@@ -308,7 +310,8 @@ impl Edit {
                 at: id,
             },
             Self::Setting { .. } => {
-                Self::Setting { value: cohort.settings.get(&id).to_owned(), setting: id }
+                let value = Setting::parse(&id).map_or("", |setting| cohort.settings.get(setting));
+                Self::Setting { value: value.to_owned(), setting: id }
             }
         })
     }

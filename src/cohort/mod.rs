@@ -47,7 +47,7 @@ pub use refusal::Refusal;
 pub use rules::Ineligibility;
 pub use schedule::{Group, Period, Schedule, Sizes};
 pub use school::{Cell, Label, School, Slot};
-pub use settings::{Language, Repeat, Settings};
+pub use settings::{Language, Repeat, Setting, Settings};
 pub use sharing::{SupervisionFlow, TeacherCapacity};
 pub use staff::{Appointment, Quota, Staff, Teacher};
 pub use staff_edit::StaffEdit;

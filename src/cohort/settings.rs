@@ -2,26 +2,87 @@
 
 use std::collections::BTreeMap;
 
+use strum::VariantArray;
+
 use super::{Goals, TravelLimit};
 use crate::text::{self, quantity};
 
-/// Each setting's name, and its names in Slovak, Czech and German.
-const NAMES: [&[&str]; 12] = [
-    &["goals", "ciele", "cíle", "Ziele"],
-    &["seed", "číslo žrebu", "číslo losování", "Startwert"],
-    &["lists", "zoznamy", "seznamy", "Listen"],
-    &["repeat", "opakovanie", "opakování", "Wiederholung"],
-    &["max_travel", "max. dochádzka", "max. dojíždění", "max. Anfahrt"],
-    &["language", "jazyk", "Sprache"],
-    &["title", "názov", "název", "Titel"],
-    &["dates", "termín", "Zeitraum"],
-    &["contact", "kontakt"],
-    &["message", "správa", "zpráva", "Nachricht"],
-    &["hours", "hodiny", "Stunden"],
-    &["rate", "sadzba", "sazba", "Satz"],
-];
-/// The first so many of them make up the policy.
-const POLICY_NAMES: usize = 5;
+/// One row of the table of settings. The screen lists them in this order.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, VariantArray)]
+pub enum Setting {
+    Goals,
+    Seed,
+    Lists,
+    Repeat,
+    MaxTravel,
+    Language,
+    Title,
+    Dates,
+    Contact,
+    Message,
+    Hours,
+    Rate,
+}
+
+/// What a change to a setting can affect.
+#[derive(PartialEq)]
+enum Effect {
+    Plan,
+    /// The value is printed in every letter as it was typed.
+    LetterText,
+    Documents,
+}
+
+impl Setting {
+    pub fn all() -> impl Iterator<Item = Self> {
+        Self::VARIANTS.iter().copied()
+    }
+
+    /// The English name, followed by the Slovak, Czech and German names where they differ.
+    fn names(self) -> &'static [&'static str] {
+        match self {
+            Self::Goals => &["goals", "ciele", "cíle", "Ziele"],
+            Self::Seed => &["seed", "číslo žrebu", "číslo losování", "Startwert"],
+            Self::Lists => &["lists", "zoznamy", "seznamy", "Listen"],
+            Self::Repeat => &["repeat", "opakovanie", "opakování", "Wiederholung"],
+            Self::MaxTravel => &["max_travel", "max. dochádzka", "max. dojíždění", "max. Anfahrt"],
+            Self::Language => &["language", "jazyk", "Sprache"],
+            Self::Title => &["title", "názov", "název", "Titel"],
+            Self::Dates => &["dates", "termín", "Zeitraum"],
+            Self::Contact => &["contact", "kontakt"],
+            Self::Message => &["message", "správa", "zpráva", "Nachricht"],
+            Self::Hours => &["hours", "hodiny", "Stunden"],
+            Self::Rate => &["rate", "sadzba", "sazba", "Satz"],
+        }
+    }
+
+    fn effect(self) -> Effect {
+        match self {
+            Self::Goals | Self::Seed | Self::Lists | Self::Repeat | Self::MaxTravel => Effect::Plan,
+            Self::Title | Self::Dates | Self::Contact | Self::Message => Effect::LetterText,
+            Self::Language | Self::Hours | Self::Rate => Effect::Documents,
+        }
+    }
+
+    /// The name that is shown, exported and stored.
+    pub fn name(self) -> &'static str {
+        self.names()[0]
+    }
+
+    /// Finds a setting by its name in any language. The error continues a sentence about the name.
+    pub fn parse(typed: &str) -> Result<Self, String> {
+        let key = text::key(typed);
+        let has_name = |setting: &Self| setting.names().iter().any(|name| text::key(name) == key);
+        Self::all().find(has_name).ok_or_else(|| {
+            let known = text::listing(Self::all().map(Self::name), usize::MAX);
+            format!("is no setting. There are {known}.")
+        })
+    }
+
+    pub fn affects_plan(self) -> bool {
+        self.effect() == Effect::Plan
+    }
+}
 
 /// Far above any real hours or pay, and far below what a sum could overflow.
 const MOST_AMOUNT: f64 = 1e6;
@@ -58,61 +119,52 @@ pub struct Policy {
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Settings {
-    /// As typed, once they have been checked.
-    texts: BTreeMap<&'static str, String>,
+    /// The values as they were typed, for the settings that are set.
+    texts: BTreeMap<Setting, String>,
     policy: Policy,
 }
 
 impl Settings {
-    pub fn names() -> impl Iterator<Item = &'static str> {
-        NAMES.iter().map(|names| names[0])
-    }
-
-    /// The error continues a sentence about the name.
-    pub fn name_for(typed: &str) -> Result<&'static str, String> {
-        let found =
-            NAMES.iter().find(|names| names.iter().any(|name| text::key(name) == text::key(typed)));
-        found.map(|names| names[0]).ok_or_else(|| {
-            format!("is no setting. There are {}.", text::listing(Self::names(), usize::MAX))
-        })
-    }
-
-    pub fn get(&self, name: &str) -> &str {
-        self.texts.get(name).map_or("", String::as_str)
+    /// The value as it was typed. It is empty if the setting has its default.
+    pub fn get(&self, setting: Setting) -> &str {
+        self.texts.get(&setting).map_or("", String::as_str)
     }
 
     /// An empty value gives the default. The error continues a sentence about the value.
-    pub fn set(&mut self, name: &'static str, value: &str) -> Result<(), String> {
+    pub fn set(&mut self, setting: Setting, value: &str) -> Result<(), String> {
         let policy = &mut self.policy;
-        match name {
-            "goals" => policy.goals = Goals::parse(value)?,
-            "seed" if value.is_empty() => policy.seed = 0,
-            "seed" => {
+        match setting {
+            Setting::Goals => policy.goals = Goals::parse(value)?,
+            Setting::Seed if value.is_empty() => policy.seed = 0,
+            Setting::Seed => {
                 policy.seed =
-                    value.parse().map_err(|_| "is not a whole number. Write 0, 1, 2 and so on.")?
+                    value.parse().map_err(|_| "is not a whole number. Write 0, 1, 2 and so on.")?;
             }
-            "lists" => {
+            Setting::Lists => {
                 policy.lists_are_wishes =
-                    lists_are_wishes(value).ok_or("is neither only nor wishes.")?
+                    lists_are_wishes(value).ok_or("is neither only nor wishes.")?;
             }
-            "repeat" => {
-                policy.repeat = repeat(value).ok_or("is not one of school, type and nothing.")?
+            Setting::Repeat => {
+                policy.repeat = repeat(value).ok_or("is not one of school, type and nothing.")?;
             }
-            "max_travel" => policy.max_travel = TravelLimit::parse(value)?.most,
-            _ if value.is_empty() => {}
-            "language" if language(value).is_none() => {
-                return Err("is no language of the letters. Write en, sk or cs.".into());
+            Setting::MaxTravel => policy.max_travel = TravelLimit::parse(value)?.most,
+            Setting::Language | Setting::Hours | Setting::Rate if value.is_empty() => {}
+            Setting::Language => {
+                language(value).ok_or("is no language of the letters. Write en, sk or cs.")?;
             }
-            "hours" if hours(value).is_none() => {
-                return Err("is not a number of hours. Write it as 12 or 1.5.".into());
+            Setting::Hours => {
+                hours(value).ok_or("is not a number of hours. Write it as 12 or 1.5.")?;
             }
-            "rate" if rate(value).is_none() => {
-                return Err("is not the pay for an hour. Write it as 7.50.".into());
+            Setting::Rate => {
+                rate(value).ok_or("is not the pay for an hour. Write it as 7.50.")?;
             }
-            _ => {}
+            Setting::Title | Setting::Dates | Setting::Contact | Setting::Message => {}
         }
-        self.texts.insert(name, value.to_owned());
-        self.texts.retain(|_, text| !text.is_empty());
+        if value.is_empty() {
+            self.texts.remove(&setting);
+        } else {
+            self.texts.insert(setting, value.to_owned());
+        }
         Ok(())
     }
 
@@ -120,39 +172,39 @@ impl Settings {
         &self.policy
     }
 
-    pub fn affects_plan(typed_name: &str) -> bool {
-        Self::name_for(typed_name)
-            .is_ok_and(|name| NAMES[..POLICY_NAMES].iter().any(|names| names[0] == name))
+    /// The settings that are set, with their values. They are sorted by name, because stored
+    /// fingerprints depend on the order.
+    pub fn iter(&self) -> impl Iterator<Item = (Setting, &str)> {
+        let mut values: Vec<_> =
+            self.texts.iter().map(|(&setting, value)| (setting, value.as_str())).collect();
+        values.sort_by_key(|(setting, _)| setting.name());
+        values.into_iter()
     }
 
-    pub fn iter(&self) -> impl Iterator<Item = (&str, &str)> {
-        self.texts.iter().map(|(name, value)| (*name, value.as_str()))
-    }
-
-    /// Those that are set, and bear on a plan.
+    /// The names and values of the settings that are set and affect the plan.
     pub fn of_policy(&self) -> impl Iterator<Item = (&str, &str)> {
-        self.iter().filter(|(name, _)| Self::affects_plan(name))
+        let of_policy = self.iter().filter(|(setting, _)| setting.affects_plan());
+        of_policy.map(|(setting, value)| (setting.name(), value))
     }
 
-    /// The office's own words in the letters, as far as they are set.
+    /// The office's own words in the letters, by the name of their setting.
     pub fn wording(&self) -> BTreeMap<String, String> {
-        let printed =
-            self.iter().filter(|(name, _)| ["title", "dates", "contact", "message"].contains(name));
-        printed.map(|(name, value)| (name.to_owned(), value.to_owned())).collect()
+        let printed = self.iter().filter(|(setting, _)| setting.effect() == Effect::LetterText);
+        printed.map(|(setting, value)| (setting.name().to_owned(), value.to_owned())).collect()
     }
 
     pub fn language(&self) -> Language {
-        language(self.get("language")).unwrap_or_default()
+        language(self.get(Setting::Language)).unwrap_or_default()
     }
 
     /// For one supervision.
     pub fn hours(&self) -> Option<f64> {
-        hours(self.get("hours"))
+        hours(self.get(Setting::Hours))
     }
 
     /// For one hour.
     pub fn rate(&self) -> Option<f64> {
-        rate(self.get("rate"))
+        rate(self.get(Setting::Rate))
     }
 }
 

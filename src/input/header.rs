@@ -5,7 +5,7 @@ use std::collections::{BTreeSet, HashSet};
 use super::files::sheet::{Row, Sheet};
 use super::import_options::ImportOptions;
 use super::vocabulary::{self, Field, TableKind, contacts, hints};
-use crate::cohort::Settings;
+use crate::cohort::Setting;
 use crate::text::{fold, number, quantity};
 
 pub const MOST_TITLE_ROWS: usize = 50;
@@ -80,7 +80,7 @@ fn implied(
 ) -> Option<&'static [&'static str]> {
     let first = sheet.rows.first()?;
     let header: &[&str] = match kind {
-        TableKind::Settings if Settings::name_for(first.at(0)).is_ok() => &["setting", "value"],
+        TableKind::Settings if Setting::parse(first.at(0)).is_ok() => &["setting", "value"],
         TableKind::Travel if first.cells.len() == 3 && is_journey(first) => {
             &["from", "to", "minutes"]
         }

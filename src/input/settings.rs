@@ -4,7 +4,7 @@ use super::diagnostics::{Diagnostic, Diagnostics};
 use super::files::sheet::Row;
 use super::table::Table;
 use super::vocabulary::{Field, hints};
-use crate::cohort::{Goals, Settings, TravelLimit, Unit};
+use crate::cohort::{Goals, Setting, Settings, TravelLimit, Unit};
 
 /// A limit on travel that names its unit is added to `stated_units`, to be checked once the cohort's unit is known.
 pub fn read_settings(
@@ -15,22 +15,22 @@ pub fn read_settings(
     let [names, values] = [Field::Text, Field::Means].map(|field| table.column(field).unwrap_or(0));
     let mut settings = Settings::default();
     for row in &table.rows {
-        let name = match Settings::name_for(row.at(names)) {
-            Ok(name) => name,
+        let setting = match Setting::parse(row.at(names)) {
+            Ok(setting) => setting,
             Err(why) => {
                 diagnostics.warn(table.at(row, names, format!("{why} The row is skipped.")));
                 continue;
             }
         };
-        if !settings.get(name).is_empty() {
+        if !settings.get(setting).is_empty() {
             diagnostics.warn(table.at(row, names, "is set further up, which is what counts."));
             continue;
         }
-        check_for_split_value(table, row, name, values, diagnostics);
-        if let Err(why) = settings.set(name, row.at(values)) {
+        check_for_split_value(table, row, setting, values, diagnostics);
+        if let Err(why) = settings.set(setting, row.at(values)) {
             diagnostics.fault(table.at(row, values, why));
         }
-        if name == "max_travel"
+        if setting == Setting::MaxTravel
             && let Ok(TravelLimit { unit: Some(unit), .. }) = TravelLimit::parse(row.at(values))
         {
             stated_units.push((unit, table.at(row, values, "")));
@@ -43,7 +43,7 @@ pub fn read_settings(
 fn check_for_split_value(
     table: &Table,
     row: &Row,
-    name: &str,
+    setting: Setting,
     column: usize,
     diagnostics: &mut Diagnostics,
 ) {
@@ -52,17 +52,18 @@ fn check_for_split_value(
     else {
         return;
     };
-    let continues_value = match name {
-        "hours" | "rate" | "max_travel" => {
+    let continues_value = match setting {
+        Setting::Hours | Setting::Rate | Setting::MaxTravel => {
             let is_digit = |letter: char| letter.is_ascii_digit();
             value.ends_with(is_digit) && !value.contains(',') && next.starts_with(is_digit)
         }
-        "goals" => !next.is_empty() && Goals::parse(next).is_ok(),
+        Setting::Goals => !next.is_empty() && Goals::parse(next).is_ok(),
         _ => false,
     };
     if !continues_value {
         return;
     }
+    let name = setting.name();
     let joined = format!("{value},{next}");
     let advice =
         format!("Put quotation marks around the value of {name}, or write a decimal point.");

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use fastrand::Rng;
 
 use super::*;
-use crate::cohort::{Choice, Goals, School, Student, Subjects, Teacher};
+use crate::cohort::{Choice, Goals, School, Setting, Student, Subjects, Teacher};
 use crate::sat::{Method, StepResult};
 use crate::testing::random;
 
@@ -39,7 +39,7 @@ fn change_places(cohort: &mut Cohort, rng: &mut Rng, change: impl Fn(u32) -> u32
 fn assert_agrees_with_brute_force(goals: Goals, seed: u64) {
     let rng = &mut Rng::with_seed(seed);
     let mut cohort = random::small(rng);
-    cohort.settings.set("goals", &goals.spelling()).unwrap();
+    cohort.settings.set(Setting::Goals, &goals.spelling()).unwrap();
     let earlier = rng.bool().then(|| some_plan(&cohort, rng));
     change_places(&mut cohort, rng, |places| places ^ 1);
     random::make_one_absent(&mut cohort, rng);
@@ -113,7 +113,7 @@ fn under_a_draw_a_longer_list_never_costs_a_student_their_place() {
     for seed in 0..1500 {
         let rng = &mut Rng::with_seed(seed);
         let mut cohort = random::small(rng);
-        cohort.settings.set("goals", "priority, moves, draw, substitutions, ranks").unwrap();
+        cohort.settings.set(Setting::Goals, "priority, moves, draw, substitutions, ranks").unwrap();
         let request = Request { seed, ..Request::default() };
         let placed: Vec<usize> =
             solved(&cohort, &request).plan.seats().map(|(student, _)| student).collect();
@@ -142,7 +142,7 @@ fn a_draw_is_proven_and_found_by_varisat_on_cohorts_too_large_for_brute_force() 
     let mut finders = Vec::new();
     for seed in 0..20 {
         let mut cohort = random::medium(&mut Rng::with_seed(seed), 4);
-        cohort.settings.set("goals", "draw").unwrap();
+        cohort.settings.set(Setting::Goals, "draw").unwrap();
         let [usual, by_sat] = [false, true]
             .map(|sat_only| solved(&cohort, &Request { sat_only, seed, ..Request::default() }));
         assert!(
@@ -424,7 +424,7 @@ fn each_cause_names_the_first_goal_that_no_plan_with_the_student_can_match() {
         let mut cohort = random::small(rng);
         rng.shuffle(&mut goals);
         goals.retain(|&goal| goal != Goal::Draw || seed % 2 == 0);
-        cohort.settings.set("goals", &Goals(goals.clone()).spelling()).unwrap();
+        cohort.settings.set(Setting::Goals, &Goals(goals.clone()).spelling()).unwrap();
         let earlier = (seed % 3 == 0).then(|| some_plan(&cohort, rng));
         let earlier = earlier.as_ref();
         // Every fifth plan is that of another draw.
@@ -501,7 +501,7 @@ fn a_blur_changes_no_figure_and_no_proof() {
         let mut cohort = differing_by_exclusions(rng);
         cohort
             .settings
-            .set("goals", ["moves, draw, load", "moves, substitutions"][rng.usize(..2)])
+            .set(Setting::Goals, ["moves, draw, load", "moves, substitutions"][rng.usize(..2)])
             .unwrap();
         let earlier = rng.bool().then(|| some_plan(&cohort, rng));
         Arc::make_mut(&mut cohort.students[0]).exclude = vec![Choice::School(0)];
@@ -529,7 +529,10 @@ fn a_cause_under_a_blur_is_the_true_one_or_says_less() {
     for seed in 0..800 {
         let (rng, stop) = (&mut Rng::with_seed(seed), Stop::default());
         let mut cohort = differing_by_exclusions(rng);
-        cohort.settings.set("goals", ["substitutions, draw", "load"][rng.usize(..2)]).unwrap();
+        cohort
+            .settings
+            .set(Setting::Goals, ["substitutions, draw", "load"][rng.usize(..2)])
+            .unwrap();
         let Outcome { plan, decision, .. } =
             solved(&cohort, &Request { seed, ..Request::default() });
         let sharp = exclusion_causes(&cohort, &plan, &decision, CauseDetail::Goal, &stop);

@@ -5,8 +5,8 @@ use std::sync::Arc;
 use fastrand::Rng;
 
 use crate::cohort::{
-    Choice, Cohort, Edit, Loads, Plan, Point, School, Seat, Staff, StaffEdit, Student, Subjects,
-    Teacher, Unit,
+    Choice, Cohort, Edit, Loads, Plan, Point, School, Seat, Setting, Staff, StaffEdit, Student,
+    Subjects, Teacher, Unit,
 };
 
 /// Up to seven students at up to three schools, with lists, caps, priority and substitution.
@@ -70,8 +70,8 @@ pub fn add_rules(cohort: &mut Cohort, rng: &mut Rng) {
         student.previous.extend((rng.u8(..4) == 0).then(|| Choice::School(rng.usize(..schools))));
     }
     Arc::make_mut(&mut cohort.geography).unit = Unit::Kilometres;
-    cohort.settings.set("lists", ["only", "only", "wishes"][rng.usize(..3)]).unwrap();
-    cohort.settings.set("repeat", ["school", "type", "nothing"][rng.usize(..3)]).unwrap();
+    cohort.settings.set(Setting::Lists, ["only", "only", "wishes"][rng.usize(..3)]).unwrap();
+    cohort.settings.set(Setting::Repeat, ["school", "type", "nothing"][rng.usize(..3)]).unwrap();
 }
 
 /// Teachers of one subject or two, some with a cap in all, and some with the grid beside them.

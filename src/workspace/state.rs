@@ -5,7 +5,9 @@ use std::sync::{Arc, OnceLock};
 use super::fingerprint::fingerprint;
 use super::format::StoredState;
 use super::seen::{self, SeenRow};
-use crate::cohort::{Cohort, Edit, Goal, Plan, Schedule, Seat, Student, StudentIx, Subjects};
+use crate::cohort::{
+    Cohort, Edit, Goal, Plan, Schedule, Seat, Setting, Student, StudentIx, Subjects,
+};
 use crate::groups;
 use crate::placement::{Decision, PlanOrigin};
 
@@ -263,7 +265,12 @@ impl State {
     /// Whether the two have the same plan, under the same edits that bear on a plan. They may differ in their seeds
     /// and in whether they have a draw.
     pub fn same_plan(&self, other: &State) -> bool {
-        let is_about_lottery = |edit: &Edit| matches!(edit, Edit::Setting { setting, .. } if setting == "seed" || setting == "goals");
+        let is_about_lottery = |edit: &Edit| match edit {
+            Edit::Setting { setting, .. } => {
+                matches!(Setting::parse(setting), Ok(Setting::Seed | Setting::Goals))
+            }
+            _ => false,
+        };
         let has_edits_of = |one: &State, another: &State| {
             let mut bearing =
                 another.edits.iter().filter(|edit| edit.affects_plan() && !is_about_lottery(edit));

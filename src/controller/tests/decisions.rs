@@ -1,6 +1,7 @@
 //! The record of how a plan was decided, through accepts, undo and a new window.
 
 use super::*;
+use crate::cohort::Setting;
 use crate::placement::PlanOrigin;
 
 /// Three like students for two places, under a draw.
@@ -41,7 +42,7 @@ fn a_first_plan_stays_a_proven_draw_through_accept_undo_and_reopening() {
         vec![places("K1", 0), places("K1", 1)],
         vec![places("K1", 0), Command::Discard],
         vec![Command::Replan],
-        vec![Command::edit(Edit::setting("title", "Spring")), Command::Accept],
+        vec![Command::edit(Edit::setting(Setting::Title, "Spring")), Command::Accept],
     ];
     for orders in steps {
         for order in orders {
@@ -122,7 +123,8 @@ fn a_first_draft_never_outranks_the_draw() {
 fn a_new_seed_that_takes_nobodys_place_leaves_the_record_of_the_real_draw() {
     let lists = drawn();
     let mut open = Open::new(Some(lists.path()));
-    for order in [Command::Accept, Command::edit(Edit::setting("seed", 5)), Command::Accept] {
+    for order in [Command::Accept, Command::edit(Edit::setting(Setting::Seed, 5)), Command::Accept]
+    {
         open.obey(order);
     }
     assert_fair_and_proven(&mut open, 0);

@@ -7,7 +7,7 @@ use encoding_rs::Encoding;
 use super::decode::decode;
 use super::sheet::Sheet;
 use super::{geonames, quotes};
-use crate::cohort::Settings;
+use crate::cohort::Setting;
 use crate::input::diagnostics::{Diagnostic, Diagnostics};
 use crate::input::vocabulary;
 
@@ -110,7 +110,7 @@ fn separator(text: &str) -> (u8, &'static str) {
             // A table of settings may have no header. The name of a setting is then as good as a whole one.
             let begins_with_setting = cells()
                 .next()
-                .is_some_and(|cell| cell.len() < line.len() && Settings::name_for(cell).is_ok());
+                .is_some_and(|cell| cell.len() < line.len() && Setting::parse(cell).is_ok());
             let known = cells()
                 .take(100)
                 .filter(|cell| {

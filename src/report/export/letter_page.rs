@@ -3,7 +3,7 @@
 use jiff::civil::Date;
 use maud::{DOCTYPE, Markup, PreEscaped, html};
 
-use crate::cohort::{Language, Party, Settings};
+use crate::cohort::{Language, Party, Setting, Settings};
 use crate::report::letters::phrases::{self, Phrase};
 use crate::report::letters::{Letter, Section};
 use crate::text::without_controls;
@@ -25,7 +25,7 @@ impl Stationery<'_> {
     }
 
     fn title(&self) -> &str {
-        Some(self.settings.get("title"))
+        Some(self.settings.get(Setting::Title))
             .filter(|title| !title.is_empty())
             .unwrap_or(self.say(phrases::TITLE))
     }
@@ -48,8 +48,8 @@ impl Stationery<'_> {
     }
 
     fn letter(&self, letter: &Letter) -> Markup {
-        let [dates, message, contact] =
-            ["dates", "message", "contact"].map(|name| self.settings.get(name));
+        let [dates, message, contact] = [Setting::Dates, Setting::Message, Setting::Contact]
+            .map(|setting| self.settings.get(setting));
         let date = self.date.strftime(if self.settings.language() == Language::English {
             "%-d %B %Y"
         } else {

@@ -37,7 +37,8 @@ pub fn files(
         tables.push(table);
     }
     let mut settings = Table::new("settings", &["setting", "value"]);
-    for (name, value) in cohort.settings.iter() {
+    for (setting, value) in cohort.settings.iter() {
+        let name = setting.name();
         settings.push(row![name, value]);
     }
     let mut aliases = Table::new("aliases", &["text", "means"]);

@@ -8,7 +8,7 @@ use anyhow::bail;
 
 use super::existing_files;
 use super::lists::{self, Towns};
-use crate::cohort::{Choice, Cohort, Plan};
+use crate::cohort::{Choice, Cohort, Plan, Setting};
 use crate::disk;
 use crate::input::Interpretation;
 
@@ -37,7 +37,7 @@ pub fn start_next_term(
     if cohort.draws_lots() {
         // With the same seed, the same students would be unlucky again.
         let seed = cohort.settings.policy().seed.wrapping_add(1);
-        next.settings.set("seed", &seed.to_string()).map_err(anyhow::Error::msg)?;
+        next.settings.set(Setting::Seed, &seed.to_string()).map_err(anyhow::Error::msg)?;
     }
     let mut files = lists::files(&next, interpretation, Towns::All, separator)?;
     if next.substitutions.is_empty() {

@@ -7,7 +7,7 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::{Constraint, Layout, Rect};
 
 use super::parts::panes::{self, WIDE};
-use crate::cohort::{Edit, Goal};
+use crate::cohort::{Edit, Goal, Setting};
 use crate::controller::Controller;
 use crate::report::listings::{self, Demand};
 use crate::tui::commands::{DRAW_LOTS, Label};
@@ -37,14 +37,14 @@ impl Keyed for Overview {
             true if controller.workspace().outranks_draw() => questions::draw_afresh(controller),
             true => Response::say("Lots are drawn already. The settings have the seed."),
             false => Response::edit(Edit::setting(
-                "goals",
+                Setting::Goals,
                 controller.cohort().goals().with(Goal::Draw).spelling(),
             )),
         }),
         Key::on_tab(summary::AS_WISHES, |_, controller| {
             match controller.cohort().settings.policy().lists_are_wishes {
                 true => Response::say("The lists are wishes already."),
-                false => Response::edit(Edit::setting("lists", "wishes")),
+                false => Response::edit(Edit::setting(Setting::Lists, "wishes")),
             }
         }),
     ];

@@ -1,6 +1,7 @@
 //! What each goal and setting is for.
 
 use crate::cohort::Goal;
+use crate::cohort::Setting;
 
 /// What it seeks, and more about it.
 pub fn goal(goal: Goal) -> [&'static str; 2] {
@@ -41,41 +42,41 @@ pub fn goal(goal: Goal) -> [&'static str; 2] {
 }
 
 /// The values to choose from, each with its meaning. The first is the default. With none, the value is typed.
-pub fn choices(setting: &str) -> &'static [(&'static str, &'static str)] {
+pub fn choices(setting: Setting) -> &'static [(&'static str, &'static str)] {
     match setting {
-        "lists" => &[
+        Setting::Lists => &[
             ("only", "a list is all that a student accepts"),
             ("wishes", "every list ends in any other school"),
         ],
-        "repeat" => &[
+        Setting::Repeat => &[
             ("school", "nobody goes back to a previous school"),
             ("type", "nor to a school of its type"),
             ("nothing", "previous schools rule nothing out"),
         ],
-        "language" => {
+        Setting::Language => {
             &[("en", "English letters"), ("sk", "Slovak letters"), ("cs", "Czech letters")]
         }
         _ => &[],
     }
 }
 
-pub fn setting(name: &str) -> &'static str {
-    match name {
-        "seed" => {
+pub fn setting(setting: Setting) -> &'static str {
+    match setting {
+        Setting::Goals => "The goals after the count, in order.",
+        Setting::Seed => {
             "Any whole number. The same one gives the same lottery, so announce it before you look at the result."
         }
-        "lists" => "Whether a student can be sent to a school that is not on their list.",
-        "repeat" => "What a student's previous placements rule out.",
-        "max_travel" => {
+        Setting::Lists => "Whether a student can be sent to a school that is not on their list.",
+        Setting::Repeat => "What a student's previous placements rule out.",
+        Setting::MaxTravel => {
             "The longest journey, for students with no limit of their own. A school that they name is exempt."
         }
-        "language" => "The language of the letters.",
-        "title" => "The heading of the letters.",
-        "dates" => "The dates of the practice, for the letters.",
-        "contact" => "It signs each letter.",
-        "message" => "Your own words, in every letter.",
-        "hours" => "The hours of one student in one subject, for the teachers' pay.",
-        "rate" => "The pay for one hour.",
-        _ => "",
+        Setting::Language => "The language of the letters.",
+        Setting::Title => "The heading of the letters.",
+        Setting::Dates => "The dates of the practice, for the letters.",
+        Setting::Contact => "It signs each letter.",
+        Setting::Message => "Your own words, in every letter.",
+        Setting::Hours => "The hours of one student in one subject, for the teachers' pay.",
+        Setting::Rate => "The pay for one hour.",
     }
 }

@@ -8,7 +8,7 @@ use ratatui::text::Line;
 
 use super::parts::panes::{self, ListPane};
 use super::parts::views::Views;
-use crate::cohort::{self, Edit, Goal, Goals};
+use crate::cohort::{Edit, Goal, Goals, Setting};
 use crate::controller::Controller;
 use crate::report::words;
 use crate::tui::commands::{Action, Label};
@@ -33,12 +33,12 @@ pub struct Settings {
 #[derive(Clone, Copy)]
 enum SettingsRow {
     Goal(Goal),
-    Setting(&'static str),
+    Setting(Setting),
 }
 
 fn entries() -> Vec<SettingsRow> {
     let others =
-        cohort::Settings::names().filter(|&name| name != "goals").map(SettingsRow::Setting);
+        Setting::all().filter(|&setting| setting != Setting::Goals).map(SettingsRow::Setting);
     [Goal::Placed]
         .into_iter()
         .chain(Goal::configurable())
@@ -72,7 +72,7 @@ impl Keyed for Settings {
 }
 
 fn set_goals(goals: Vec<Goal>) -> Response {
-    Response::edit(Edit::setting("goals", Goals(goals).spelling()))
+    Response::edit(Edit::setting(Setting::Goals, Goals(goals).spelling()))
 }
 
 impl Settings {
@@ -89,7 +89,7 @@ impl Settings {
                 set_goals(goals.0.iter().copied().filter(|&other| other != goal).collect())
             }
             Some(SettingsRow::Goal(goal)) => set_goals(goals.with(goal).0),
-            Some(SettingsRow::Setting(name)) => ask_for(controller, name),
+            Some(SettingsRow::Setting(setting)) => ask_for(controller, setting),
         }
     }
 
@@ -122,12 +122,13 @@ impl Settings {
         let cohort = controller.cohort();
         let goal = match entry {
             SettingsRow::Goal(goal) => goal,
-            SettingsRow::Setting(name) => {
-                let value = cohort.settings.get(name);
-                let default = about::choices(name)
+            SettingsRow::Setting(setting) => {
+                let value = cohort.settings.get(setting);
+                let default = about::choices(setting)
                     .first()
-                    .map_or(if name == "seed" { "0" } else { "" }, |choice| choice.0);
-                let is_changed = value != controller.workspace().baseline.cohort.settings.get(name);
+                    .map_or(if setting == Setting::Seed { "0" } else { "" }, |choice| choice.0);
+                let is_changed =
+                    value != controller.workspace().baseline.cohort.settings.get(setting);
                 let style = if is_changed {
                     CHANGED
                 } else if value.is_empty() {
@@ -139,7 +140,7 @@ impl Settings {
                     Line::styled(if value.is_empty() { default } else { value }.to_owned(), style);
                 return vec![
                     Line::default(),
-                    Line::styled(name, ACCENT),
+                    Line::styled(setting.name(), ACCENT),
                     value,
                     Line::default(),
                     Line::default(),
@@ -190,23 +191,24 @@ fn place_of(controller: &Controller, goal: Goal) -> Option<usize> {
     [Goal::Placed].iter().chain(&controller.cohort().goals().0).position(|&other| other == goal)
 }
 
-fn ask_for(controller: &Controller, name: &'static str) -> Response {
+fn ask_for(controller: &Controller, setting: Setting) -> Response {
+    let name = setting.name();
     let item = |&(value, meaning): &(&str, &str)| {
-        Item::new(value, meaning, Response::edit(Edit::setting(name, value)))
+        Item::new(value, meaning, Response::edit(Edit::setting(setting, value)))
     };
-    if !about::choices(name).is_empty() {
-        return Response::pick(name, about::choices(name).iter().map(item).collect());
+    if !about::choices(setting).is_empty() {
+        return Response::pick(name, about::choices(setting).iter().map(item).collect());
     }
     let form = Form::new(
         "Setting",
-        vec![(name, controller.cohort().settings.get(name).to_owned())],
-        about::setting(name),
+        vec![(name, controller.cohort().settings.get(setting).to_owned())],
+        about::setting(setting),
     );
     // A form shows a text of several lines on one, which is no reason to change it.
     let shown = form.values()[0].to_owned();
     Response::form(form, move |_, values| {
         Ok(Response::edits(Vec::from_iter(
-            (values[0] != shown).then(|| Edit::setting(name, values[0])),
+            (values[0] != shown).then(|| Edit::setting(setting, values[0])),
         )))
     })
 }
@@ -224,7 +226,7 @@ impl Tab for Settings {
         let (entries, words, workspace) = (entries(), self.listing.words(), controller.workspace());
         let name = |row: usize| match entries[row] {
             SettingsRow::Goal(goal) => format!("goal {} {}", goal.name(), about::goal(goal)[0]),
-            SettingsRow::Setting(name) => name.to_owned(),
+            SettingsRow::Setting(setting) => setting.name().to_owned(),
         };
         let mut rows: Vec<usize> =
             (0..entries.len()).filter(|&row| words.are_in(|| name(row))).collect();
@@ -281,7 +283,9 @@ impl Tab for Settings {
             Some(SettingsRow::Goal(goal)) => {
                 (format!("Goal: {}", about::goal(goal)[0]), about::goal(goal)[1])
             }
-            Some(SettingsRow::Setting(name)) => (format!("Setting: {name}"), about::setting(name)),
+            Some(SettingsRow::Setting(setting)) => {
+                (format!("Setting: {}", setting.name()), about::setting(setting))
+            }
         };
         let changed = |is_placed: bool| {
             let is_one = |&&student: &&usize| {
