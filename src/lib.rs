@@ -12,6 +12,7 @@ mod input;
 mod optimise;
 mod placement;
 mod report;
+mod rules;
 mod sat;
 #[cfg(test)]
 mod testing;

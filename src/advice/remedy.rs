@@ -4,12 +4,12 @@ use std::sync::Arc;
 
 use super::{Adviser, Extra, ExtraPlacesPlan, GaveUp};
 use crate::cohort::{
-    Choice, Cohort, Conflict, Edit, Ineligibility, MOST_TRAVEL, Plan, SchoolIx, Seat, Student,
-    StudentIx,
+    Choice, Cohort, Edit, Ineligibility, MOST_TRAVEL, Plan, SchoolIx, Seat, Student, StudentIx,
 };
 use crate::optimise::{Allowance, Engine, Finders, Search};
 use crate::placement::model::{Brief, Column, Duty, Model};
 use crate::placement::{Blur, Setup};
+use crate::rules::{self, Conflict};
 
 /// A remedy that takes longer to find is not worth the wait.
 const ROUNDS_PER_GOAL: u32 = 3;
@@ -72,14 +72,14 @@ impl Remedy {
     /// The independent check: with the edits made, the moves break no rule that was not broken before.
     pub fn works(&self, cohort: &Cohort, plan: &Plan) -> bool {
         let (mut cohort, edits, mut plan) = (cohort.clone(), self.edits(cohort), plan.clone());
-        let clashes: Vec<_> = cohort.pin_clashes().iter().map(Conflict::cell).collect();
+        let clashes: Vec<_> = rules::pin_clashes(&cohort).iter().map(Conflict::cell).collect();
         plan.extend(self.moves().iter().copied());
         let is_old = |conflict: &Conflict| {
             conflict.is_pin_clash()
                 && (conflict.cell().is_none() || clashes.contains(&conflict.cell()))
         };
         edits.iter().all(|edit| cohort.apply(edit).is_ok())
-            && cohort.conflicts(&plan).iter().all(is_old)
+            && rules::conflicts(&cohort, &plan).iter().all(is_old)
     }
 
     /// Those who stay where they are, but would have to change supervisor.
@@ -227,9 +227,7 @@ impl Adviser<'_> {
         {
             return Ok(None);
         }
-        let clashing: Vec<_> = self
-            .cohort
-            .pin_clashes()
+        let clashing: Vec<_> = rules::pin_clashes(self.cohort)
             .iter()
             .filter_map(Conflict::cell)
             .map(|cell| cell.school)

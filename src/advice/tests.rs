@@ -8,6 +8,7 @@ use fastrand::Rng;
 use super::*;
 use crate::cohort::{Cell, School, Slot, Student, Subjects};
 use crate::placement::{Request, solve};
+use crate::rules;
 use crate::testing::random;
 
 /// Calls `check` for small cohorts with their best plans, a third of them with pins.
@@ -20,7 +21,7 @@ fn for_cohorts(count: u64, mut check: impl FnMut(&Adviser, u64)) {
         if seed % 3 == 0 {
             random::add_pins(&mut cohort, rng);
         }
-        if cohort.pin_clashes().is_empty() {
+        if rules::pin_clashes(&cohort).is_empty() {
             let stop = Stop::default();
             let outcome = solve(&cohort, &Request::default(), &stop).unwrap();
             check(&Adviser::new(&cohort, &outcome.plan, outcome.bound, 0, &stop), seed);
@@ -243,7 +244,7 @@ fn every_figure_in_a_reason_is_true() {
                             .filter(|(other, _)| !leavers.contains(other))
                             .chain([(student, seat)])
                             .collect();
-                        assert_eq!(cohort.conflicts(&swapped), [], "seed {seed}");
+                        assert_eq!(rules::conflicts(&cohort, &swapped), [], "seed {seed}");
                     }
                     let Some(Shortage { students, cells, places, .. }) =
                         shortage.map(Arc::unwrap_or_clone)

@@ -9,6 +9,7 @@ use super::output::{self, lines, print, print_json};
 use crate::groups;
 use crate::input::Reading;
 use crate::report::{Table, json, row, words};
+use crate::rules;
 use crate::text::count;
 
 fn describe(reading: &Reading) -> String {
@@ -50,8 +51,9 @@ pub fn check(args: &Check) -> anyhow::Result<Status> {
     words::pin_warnings(cohort).iter().for_each(|warning| output::tell("warning", warning));
     let accepted = job.accepted.as_ref().filter(|_| given.is_none());
     let plan = given.or_else(|| accepted.map(|state| (*state.plan).clone()));
-    let conflicts =
-        plan.as_ref().map_or_else(|| cohort.pin_clashes(), |plan| cohort.conflicts(plan));
+    let conflicts = plan
+        .as_ref()
+        .map_or_else(|| rules::pin_clashes(cohort), |plan| rules::conflicts(cohort, plan));
     let placed = plan
         .as_ref()
         .map(|plan| format!(" The plan places {}.", plan.placed()))

@@ -18,6 +18,7 @@ use crate::groups::{self, Formed};
 use crate::input::{self, Diagnostic, ImportResult, Interpretation, Source};
 use crate::placement::{self, Decision, Effort, Outcome, Rejected, Request};
 use crate::report::{json, words};
+use crate::rules;
 use crate::sat::Stop;
 use crate::text;
 use crate::workspace::{self, State, Stored, Workspace};
@@ -199,7 +200,7 @@ impl<'a> Job<'a> {
     pub fn require_sound_pins(&self) -> anyhow::Result<()> {
         let (cohort, plan) = (&*self.cohort, Plan::default());
         words::pin_warnings(cohort).iter().for_each(|warning| output::tell("warning", warning));
-        let clashes = cohort.pin_clashes();
+        let clashes = rules::pin_clashes(cohort);
         for clash in &clashes {
             let id = clash.cell().map_or("", |cell| &cohort.schools[cell.school].id);
             output::tell(

@@ -1,10 +1,10 @@
 //! Students, schools, subjects, rules, edits, plans and their conflicts. No I/O.
 
 mod apply;
-mod conflict;
 mod contact;
 mod describe;
 mod edit;
+mod eligibility;
 mod flow;
 mod gaps;
 mod geography;
@@ -16,7 +16,6 @@ mod notice;
 mod pins;
 mod plan;
 mod refusal;
-mod rules;
 mod schedule;
 mod school;
 mod settings;
@@ -33,9 +32,10 @@ use std::sync::Arc;
 
 use crate::text;
 pub use crate::text::number::MOST_PLACES;
-pub use conflict::Conflict;
 pub use contact::{Contact, ContactColumn, Contacts, Detail};
 pub use edit::Edit;
+pub use eligibility::Ineligibility;
+pub use flow::MinCostFlow;
 pub use gaps::{Gap, Journeys};
 pub use geography::{Geography, MOST_TRAVEL, Point, TravelLimit, Unit};
 pub use goals::{Goal, Goals};
@@ -44,7 +44,6 @@ pub use lottery::{SplitMix64, lottery_number};
 pub use notice::{Notice, OutdatedNotice, Party, Sent};
 pub use plan::{Plan, Seat, Supervision};
 pub use refusal::Refusal;
-pub use rules::Ineligibility;
 pub use schedule::{Group, Period, Schedule, Sizes};
 pub use school::{Cell, Label, School, Slot};
 pub use settings::{Language, Repeat, Setting, Settings};

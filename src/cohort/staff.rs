@@ -151,7 +151,7 @@ impl Staff {
     }
 
     /// The teachers with what the appointments leave them, and the appointments for which they had room.
-    pub(super) fn after_appointments(&self) -> (Vec<Teacher>, Vec<&Appointment>) {
+    pub fn after_appointments(&self) -> (Vec<Teacher>, Vec<&Appointment>) {
         let mut teachers = self.teachers.clone();
         let mut is_kept = |appointment: &&Appointment| {
             let teacher = teachers.iter_mut().find(|teacher| teacher.name == appointment.teacher);

@@ -3,6 +3,7 @@
 use fastrand::Rng;
 
 use super::*;
+use crate::rules::{self, Conflict};
 use crate::testing::random;
 
 /// Calls `visit` with each way to give the plan's supervisions at school 0 to posts that have room.
@@ -70,7 +71,7 @@ fn a_school_is_overfull_exactly_when_no_teachers_can_be_found() {
         let mut can_be_named = false;
         every_naming(&cohort, &plan, &mut |_| can_be_named = true);
         let overfull =
-            cohort.conflicts(&plan).iter().filter_map(Conflict::cell).collect::<Vec<_>>();
+            rules::conflicts(&cohort, &plan).iter().filter_map(Conflict::cell).collect::<Vec<_>>();
         assert_eq!(overfull.is_empty(), can_be_named, "seed {seed}");
         let mut loads = Loads::new(&cohort, &Plan::default());
         let one_by_one =
@@ -107,8 +108,7 @@ fn the_fewest_supervisions_change_and_then_the_loads_are_most_even() {
         let named = cohort.with_supervisors(plan, [Some(&earlier), None]);
         assert!(scores.into_iter().min().is_none_or(|best| best == score(&named)), "seed {seed}");
         assert!(
-            !cohort
-                .conflicts(&named)
+            !rules::conflicts(&cohort, &named)
                 .iter()
                 .any(|conflict| matches!(conflict, Conflict::CannotSupervise { .. })),
             "seed {seed}"

@@ -3,9 +3,10 @@
 use std::collections::{BTreeSet, HashSet};
 use std::sync::Arc;
 
-use crate::cohort::{Cell, Conflict, Loads, Plan, Schedule, StudentIx};
+use crate::cohort::{Cell, Loads, Plan, Schedule, StudentIx};
 use crate::groups::{self, GroupConflict};
 use crate::report::listings;
+use crate::rules::{self, Conflict};
 use crate::workspace::Workspace;
 
 #[derive(Default)]
@@ -29,7 +30,7 @@ impl Derived {
     pub fn new(workspace: &Workspace, schedule: Option<&Schedule>) -> Self {
         let (draft, baseline) = (&workspace.draft, &workspace.baseline);
         let (cohort, plan) = (&*draft.cohort, &*draft.plan);
-        let conflicts = cohort.conflicts(plan);
+        let conflicts = rules::conflicts(cohort, plan);
         let group_conflicts = schedule
             .map(|schedule| groups::conflicts(cohort, schedule, draft.group_settings.sizes))
             .unwrap_or_default();

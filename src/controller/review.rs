@@ -1,6 +1,7 @@
 //! When an accepted plan stands, and when another is made. The commands and the screen both ask here.
 
 use crate::placement::{Outcome, Rejected, Request};
+use crate::rules;
 use crate::workspace::State;
 
 pub struct Reviewed {
@@ -17,7 +18,7 @@ pub fn review(
     mut solve: impl FnMut(Request) -> Result<Outcome, Rejected>,
 ) -> Result<Reviewed, Rejected> {
     if let Some(state) =
-        accepted.filter(|state| !request.keep && state.cohort.only_pins_clash(&state.plan))
+        accepted.filter(|state| !request.keep && rules::only_pins_clash(&state.cohort, &state.plan))
     {
         let Outcome { plan: largest, bound, steps, .. } =
             solve(Request { count_only: true, ..request })?;

@@ -7,6 +7,7 @@ use super::model::Model;
 use super::{Decision, Goal, Outcome, PlanOrigin, Progress, Rejected, Request, Setup, Watcher};
 use crate::cohort::{Cohort, Loads, Plan, StudentIx};
 use crate::optimise::{Objective, Search, value};
+use crate::rules;
 use crate::sat::Step;
 
 pub struct Account<'a> {
@@ -167,7 +168,7 @@ impl<'a> Account<'a> {
             seat_where_free(self.cohort, &misfits, &mut plan);
         }
         let plan = self.cohort.with_supervisors(plan, [self.request.earlier, self.request.start]);
-        let mut conflicts = self.cohort.conflicts(&plan);
+        let mut conflicts = rules::conflicts(self.cohort, &plan);
         conflicts.retain(|conflict| !conflict.is_pin_clash());
         if !conflicts.is_empty() {
             return Err(Rejected(conflicts));

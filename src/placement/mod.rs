@@ -22,8 +22,9 @@ mod walk;
 
 use std::collections::{HashMap, HashSet};
 
-use crate::cohort::{Cohort, Conflict, Goal, Goals, Plan, StudentIx};
+use crate::cohort::{Cohort, Goal, Goals, Plan, StudentIx};
 use crate::optimise::{Engine, Finders, Search};
+use crate::rules::Conflict;
 use crate::sat::{Step, Stop};
 use account::Account;
 pub use blur::Blur;

@@ -4,7 +4,8 @@ use std::collections::HashSet;
 
 use super::Request;
 use super::model::Duty;
-use crate::cohort::{Cohort, Conflict, Loads, Plan, Seat, StudentIx};
+use crate::cohort::{Cohort, Loads, Plan, Seat, StudentIx};
+use crate::rules::{self, Conflict};
 
 pub struct Setup {
     /// Seats that the search may not change.
@@ -71,8 +72,7 @@ impl Setup {
 
     /// The pinned seats about which there is no choice, and all those at a school where pins clash.
     pub fn fixed_pins(cohort: &Cohort, plan: &Plan) -> Plan {
-        let clashing: HashSet<_> = cohort
-            .pin_clashes()
+        let clashing: HashSet<_> = rules::pin_clashes(cohort)
             .iter()
             .filter_map(Conflict::cell)
             .map(|cell| cell.school)

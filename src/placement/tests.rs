@@ -7,6 +7,7 @@ use fastrand::Rng;
 
 use super::*;
 use crate::cohort::{Choice, Goals, School, Setting, Student, Subjects, Teacher};
+use crate::rules;
 use crate::sat::{Method, StepResult};
 use crate::testing::random;
 
@@ -50,7 +51,7 @@ fn assert_agrees_with_brute_force(goals: Goals, seed: u64) {
     random::every_plan(&cohort, &mut |plan| {
         best = best.take().max(Some(score(&cohort, plan, earlier, seed)))
     });
-    assert_eq!(best.is_none(), !cohort.pin_clashes().is_empty(), "seed {seed}");
+    assert_eq!(best.is_none(), !rules::pin_clashes(&cohort).is_empty(), "seed {seed}");
     let sat_only = rng.bool();
     let effort = if rng.bool() { Effort::Usual } else { Effort::Thorough };
     let outcome =
@@ -409,7 +410,8 @@ fn first_come_leaves_nobody_waiting_who_fits_with_teachers_who_span_subjects() {
         let mut open =
             plan.unplaced(&cohort).flat_map(|student| cohort.options(&cohort.students[student]));
         assert!(
-            !cohort.pin_clashes().is_empty() || !open.any(|seat| loads.has_room(&cohort, seat)),
+            !rules::pin_clashes(&cohort).is_empty()
+                || !open.any(|seat| loads.has_room(&cohort, seat)),
             "seed {seed}"
         );
     }

@@ -7,9 +7,10 @@ use serde_json::{Map, Value, json};
 use super::words;
 use super::words::fairness::{Decider, ExclusionReport};
 use crate::advice::{Explanation, Extra, ExtraPlacesPlan, Reason, Remedy, Shortage};
-use crate::cohort::{Cell, Cohort, Conflict, Goal, Plan, Schedule, Seat, StudentIx};
+use crate::cohort::{Cell, Cohort, Goal, Plan, Schedule, Seat, StudentIx};
 use crate::groups::{Figure, Formed, GroupSettings, Visits};
 use crate::placement::{ExclusionCause, Outcome};
+use crate::rules::Conflict;
 use crate::sat::Step;
 
 /// Some 10 MB of text. Beyond that, each list keeps only its first few.

@@ -24,6 +24,7 @@ use crate::disk::{self, Files};
 use crate::groups::{self, Formed};
 use crate::input::Interpretation;
 use crate::placement::{CauseDetail, Outcome};
+use crate::rules;
 use crate::sat::Stop;
 use crate::text::listing;
 use crate::threads;
@@ -93,8 +94,7 @@ impl ExportData<'_> {
         let clashes = groups::clashes(cohort, schedule, sizes).into_iter();
         let of_groups = clashes
             .map(|conflict| words::groups::conflict(cohort, schedule, conflict, sizes, false));
-        cohort
-            .conflicts(plan)
+        rules::conflicts(cohort, plan)
             .iter()
             .map(|conflict| words::conflict(cohort, plan, conflict))
             .chain(of_groups)
@@ -126,7 +126,7 @@ impl ExportData<'_> {
     fn contents(&self, stop: &Stop) -> Contents {
         let (cohort, plan, schedule, sizes) =
             (self.cohort, &self.outcome.plan, &self.groups.schedule, self.group_settings.sizes);
-        let (sound, problems) = (cohort.only_pins_clash(plan), self.conflicts());
+        let (sound, problems) = (rules::only_pins_clash(cohort, plan), self.conflicts());
         let decision = &self.outcome.decision;
         let bound = overall_bound(self.outcome.bound, self.keep);
         let adviser = sound.then(|| {

@@ -9,10 +9,11 @@ pub mod steps;
 use std::path::Path;
 
 use crate::cohort::{
-    Cell, Choice, Cohort, Conflict, Contacts, Goal, Ineligibility, Plan, SchoolIx, Seat, Slot,
-    StudentIx, Unit,
+    Cell, Choice, Cohort, Contacts, Goal, Ineligibility, Plan, SchoolIx, Seat, Slot, StudentIx,
+    Unit,
 };
 use crate::placement::{Outcome, Progress};
+use crate::rules::{self, Conflict};
 use crate::text::{count, listing};
 
 pub const TO_BE_NAMED: &str = "(to be named)";
@@ -289,5 +290,5 @@ pub fn pin_warnings(cohort: &Cohort) -> Vec<String> {
             ),
         }
     };
-    cohort.pins_outside_lists().map(warning).collect()
+    rules::pins_outside_lists(cohort).map(warning).collect()
 }
