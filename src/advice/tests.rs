@@ -244,7 +244,7 @@ fn every_figure_in_a_reason_is_true() {
                             .filter(|(other, _)| !leavers.contains(other))
                             .chain([(student, seat)])
                             .collect();
-                        assert_eq!(rules::conflicts(&cohort, &swapped), [], "seed {seed}");
+                        assert_eq!(rules::conflicts(cohort, &swapped), [], "seed {seed}");
                     }
                     let Some(Shortage { students, cells, places, .. }) =
                         shortage.map(Arc::unwrap_or_clone)

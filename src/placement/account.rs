@@ -70,7 +70,7 @@ impl<'a> Account<'a> {
         for &Step { target, result: finding, method: by, .. } in &search.steps()[self.steps_taken..]
         {
             self.steps.push(Step {
-                goal: goal,
+                goal,
                 target: self.figure(goal, target),
                 result: finding,
                 method: by,

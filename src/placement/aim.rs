@@ -5,6 +5,21 @@ use crate::cohort::{Cohort, Goal, Plan};
 use crate::optimise::Objective;
 
 impl Goal {
+    /// Whether two plans of this cohort could differ on the goal.
+    pub fn is_relevant(self, cohort: &Cohort) -> bool {
+        let mut students = cohort.active().map(|student| &cohort.students[student]);
+        match self {
+            Goal::Priority => students.any(|student| student.priority),
+            Goal::Substitutions => !cohort.substitution_off && !cohort.substitutions.is_empty(),
+            Goal::Ranks => students.any(|student| {
+                student.choices.len() + usize::from(cohort.has_open_end(student)) > 1
+            }),
+            Goal::Travel => cohort.has_homes(),
+            Goal::Load => cohort.schools.len() > 1,
+            Goal::Placed | Goal::Moves | Goal::Handovers | Goal::Draw => true,
+        }
+    }
+
     /// The draw has no costs, and the load has them on columns of its own.
     pub(super) fn goal(self, model: &Model) -> Objective {
         match self {

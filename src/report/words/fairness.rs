@@ -24,7 +24,7 @@ impl ExclusionReport {
             if cohort.draws_lots() { cohort.lottery_order(decision.seed) } else { Vec::new() };
         let mut telling = decision.goals.0.clone();
         telling.retain(|&goal| {
-            super::goals::bears(cohort, goal) && (goal != Goal::Moves || decision.earlier.is_some())
+            goal.is_relevant(cohort) && (goal != Goal::Moves || decision.earlier.is_some())
         });
         Self {
             causes,

@@ -24,25 +24,11 @@ pub fn has_own_numbers(cohort: &Cohort) -> bool {
     cohort.active().any(|student| cohort.students[student].draw.is_some())
 }
 
-/// Whether two plans of this cohort could differ on the goal.
-pub fn bears(cohort: &Cohort, goal: Goal) -> bool {
-    let mut students = cohort.active().map(|student| &cohort.students[student]);
-    match goal {
-        Goal::Priority => students.any(|student| student.priority),
-        Goal::Substitutions => !cohort.substitution_off && !cohort.substitutions.is_empty(),
-        Goal::Ranks => students
-            .any(|student| student.choices.len() + usize::from(cohort.has_open_end(student)) > 1),
-        Goal::Travel => cohort.has_homes(),
-        Goal::Load => cohort.schools.len() > 1,
-        Goal::Placed | Goal::Moves | Goal::Handovers | Goal::Draw => true,
-    }
-}
-
 fn figure(cohort: &Cohort, plan: &Plan, decision: &Decision, goal: Goal) -> Option<String> {
     let students = || cohort.active().map(|student| &cohort.students[student]);
     let figure = goal.measure(cohort, plan, None);
     Some(match goal {
-        _ if !bears(cohort, goal) => return None,
+        _ if !goal.is_relevant(cohort) => return None,
         Goal::Priority => {
             format!(
                 "Priority students placed: {figure} of {}",

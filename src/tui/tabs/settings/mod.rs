@@ -158,7 +158,7 @@ impl Settings {
             })
             .unwrap_or_default();
         let (proof, proof_style) = match controller.decision() {
-            _ if place.is_none() || !words::goals::bears(cohort, goal) => ("", QUIET),
+            _ if place.is_none() || !goal.is_relevant(cohort) => ("", QUIET),
             // The figure is counted against the baseline, and the proof may be against another plan.
             decision
                 if goal == Goal::Moves && figures.is_some_and(|[now, _]| now != decision.moved) =>
@@ -246,9 +246,7 @@ impl Tab for Settings {
             )
         };
         let goal_order = Goal::ALL.into_iter().filter(|&goal| {
-            goal != Goal::Draw
-                && goal != Goal::Handovers
-                && words::goals::bears(controller.cohort(), goal)
+            goal != Goal::Draw && goal != Goal::Handovers && goal.is_relevant(controller.cohort())
         });
         self.figures = goal_order
             .map(|goal| (goal, [figure(goal, &workspace.draft), figure(goal, &workspace.baseline)]))
