@@ -28,7 +28,7 @@ use crate::controller::{Command, Controller};
 use crate::input::Source;
 use crate::text::printable;
 use app::App;
-use terminal::{Input, Screen};
+use terminal::{LoopEvent, Screen};
 
 /// How often the terminal, the lists and the storage are looked at.
 const HEARTBEAT: Duration = Duration::from_secs(1);
@@ -53,7 +53,7 @@ pub fn run(source: Source, seed: Option<u64>, ascii: bool) -> anyhow::Result<()>
     let from_controller = sender.clone();
     // A send fails only while the program is ending.
     let mut controller = Controller::open(source, seed, move |event| {
-        drop(from_controller.send(Input::Controller(event)))
+        drop(from_controller.send(LoopEvent::Controller(event)))
     });
     wait_while(&mut controller, &events, FIRST_PLAN, Controller::is_planning);
     let mut app = App::new(controller);
@@ -70,7 +70,7 @@ pub fn run(source: Source, seed: Option<u64>, ascii: bool) -> anyhow::Result<()>
 }
 
 /// Until the user leaves or the terminal goes. Returns the signal that ended it, if one did.
-fn work(app: &mut App, screen: &mut Screen, events: &Receiver<Input>) -> Option<i32> {
+fn work(app: &mut App, screen: &mut Screen, events: &Receiver<LoopEvent>) -> Option<i32> {
     let mut last_beat = Instant::now();
     while !app.wants_to_quit() {
         if app.take_wish_to_repaint() {
@@ -81,11 +81,11 @@ fn work(app: &mut App, screen: &mut Screen, events: &Receiver<Input>) -> Option<
         let began = Instant::now();
         for event in first.into_iter().chain(events.try_iter()) {
             match event {
-                Input::Input(input) => app.input(input),
-                Input::Controller(event) => app.hear(event),
-                Input::Suspend => screen.suspend().ok()?,
-                Input::Resume => screen.resume().ok()?,
-                Input::Quit(signal) => return signal,
+                LoopEvent::Terminal(input) => app.input(input),
+                LoopEvent::Controller(event) => app.hear(event),
+                LoopEvent::Suspend => screen.suspend().ok()?,
+                LoopEvent::Resume => screen.resume().ok()?,
+                LoopEvent::Quit(signal) => return signal,
             }
             if app.wants_to_quit() || began.elapsed() > CATCHING_UP {
                 break;
@@ -100,7 +100,7 @@ fn work(app: &mut App, screen: &mut Screen, events: &Receiver<Input>) -> Option<
 }
 
 /// Finishes what the user has asked for. Returns a last word, if the work is not stored in its usual place.
-fn finish(mut controller: Controller, events: &Receiver<Input>) -> Option<String> {
+fn finish(mut controller: Controller, events: &Receiver<LoopEvent>) -> Option<String> {
     wait_while(&mut controller, events, Duration::from_secs(1), Controller::has_pending_work);
     // It is no matter if no search is running.
     let _ = controller.execute(Command::StopSearch);
@@ -112,14 +112,14 @@ fn finish(mut controller: Controller, events: &Receiver<Input>) -> Option<String
 /// Takes the workers' answers, and no keys, while `busy` holds.
 fn wait_while(
     controller: &mut Controller,
-    events: &Receiver<Input>,
+    events: &Receiver<LoopEvent>,
     limit: Duration,
     busy: fn(&Controller) -> bool,
 ) {
     let began = Instant::now();
     while busy(controller) {
         match events.recv_timeout(limit.saturating_sub(began.elapsed())) {
-            Ok(Input::Controller(event)) => controller.handle(event),
+            Ok(LoopEvent::Controller(event)) => controller.handle(event),
             Ok(_) => {}
             Err(_) => return,
         }

@@ -19,8 +19,8 @@ use ratatui::layout::Rect;
 use super::theme::Look;
 use crate::{controller, disk};
 
-pub enum Input {
-    Input(event::Event),
+pub enum LoopEvent {
+    Terminal(event::Event),
     Controller(controller::WorkerMessage),
     Suspend,
     Resume,
@@ -36,7 +36,7 @@ pub struct Screen {
 }
 
 impl Screen {
-    pub fn enter(events: Sender<Input>, ascii: bool) -> io::Result<Self> {
+    pub fn enter(events: Sender<LoopEvent>, ascii: bool) -> io::Result<Self> {
         let report = std::panic::take_hook();
         std::panic::set_hook(Box::new(move |panic| {
             restore();
@@ -54,9 +54,9 @@ impl Screen {
         // On a dead terminal `read` spins and never returns, so it gets a thread that nobody waits for.
         thread::spawn(move || {
             while let Ok(input) = event::read() {
-                let _ = events.send(Input::Input(input));
+                let _ = events.send(LoopEvent::Terminal(input));
             }
-            let _ = events.send(Input::Quit(None));
+            let _ = events.send(LoopEvent::Quit(None));
         });
         Ok(screen)
     }
@@ -124,17 +124,21 @@ fn restore() {
 }
 
 #[cfg(unix)]
-fn watch_signals(events: Sender<Input>) -> io::Result<()> {
+fn watch_signals(events: Sender<LoopEvent>) -> io::Result<()> {
     use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP};
     let mut signals =
         signal_hook::iterator::Signals::new([SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP])?;
     thread::spawn(move || {
         for signal in signals.forever() {
             if signal == SIGTSTP || signal == SIGCONT {
-                let _ = events.send(if signal == SIGTSTP { Input::Suspend } else { Input::Resume });
+                let _ = events.send(if signal == SIGTSTP {
+                    LoopEvent::Suspend
+                } else {
+                    LoopEvent::Resume
+                });
                 continue;
             }
-            let _ = events.send(Input::Quit(Some(signal)));
+            let _ = events.send(LoopEvent::Quit(Some(signal)));
             // The main thread may be stuck writing to a stalled connection.
             thread::sleep(std::time::Duration::from_secs(3));
             let _no_more_writes = disk::finish_writes();

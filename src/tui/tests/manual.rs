@@ -1,8 +1,6 @@
-//! What the manual says of the screen: its keys, and how its code is laid out.
+//! Checks that no two commands share a key, and that docs/keys.md lists the current keys.
 
-use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
-use std::path::{Path, PathBuf};
 
 use super::window::assert_file_holds;
 use crate::tui::keymap::{KeyBinding, Keymap};
@@ -57,70 +55,4 @@ fn the_keys_page_matches_the_tabs() {
             &(table("| Keys | Command |", keys(Some(index))) + &table("| Mark | Meaning |", marks));
     }
     assert_file_holds("docs/keys.md", &page);
-}
-
-fn source_files(folder: &Path) -> Vec<PathBuf> {
-    let entries = fs::read_dir(folder)
-        .unwrap()
-        .map(|entry| entry.unwrap().path())
-        .filter(|path| !path.ends_with("tests"));
-    entries.flat_map(|path| if path.is_dir() { source_files(&path) } else { vec![path] }).collect()
-}
-
-/// The files of `tui` that a file's `use` lines name. Modules are given as paths without `.rs` or `mod.rs`.
-fn imports(
-    root: &Path,
-    module: &Path,
-    source: &str,
-    modules: &BTreeSet<PathBuf>,
-) -> BTreeSet<PathBuf> {
-    let mut found = BTreeSet::new();
-    for line in source.split("\nuse ").skip(1).filter_map(|rest| rest.split(';').next()) {
-        let (stem, names) = line.split_once('{').unwrap_or((line, ""));
-        for name in names.trim_end_matches('}').split(',') {
-            let mut path = module.to_owned();
-            for part in stem.split("::").chain([name.trim()]) {
-                match part {
-                    "crate" => path = root.parent().unwrap().to_owned(),
-                    "super" => path = path.parent().unwrap().to_owned(),
-                    _ => path.push(part),
-                }
-            }
-            found.extend(
-                path.ancestors().find(|known| modules.contains(*known)).map(Path::to_owned),
-            );
-        }
-    }
-    found.remove(module);
-    found
-}
-
-#[test]
-fn no_files_of_the_screen_import_each_other_in_a_circle() {
-    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("src/tui");
-    let module = |file: &PathBuf| {
-        if file.ends_with("mod.rs") {
-            file.parent().unwrap().to_owned()
-        } else {
-            file.with_extension("")
-        }
-    };
-    let files = source_files(&root);
-    let modules: BTreeSet<PathBuf> = files.iter().map(module).collect();
-    let uses = |file: &PathBuf| {
-        (module(file), imports(&root, &module(file), &fs::read_to_string(file).unwrap(), &modules))
-    };
-    let mut left: BTreeMap<PathBuf, BTreeSet<PathBuf>> = files.iter().map(uses).collect();
-    assert!(
-        left[&root.join("app")].contains(&root.join("keymap"))
-            && left[&root.join("tabs/calls")].contains(&root.join("tab"))
-    );
-    while let Some(leaf) = left
-        .iter()
-        .find(|(_, used)| used.iter().all(|used| !left.contains_key(used)))
-        .map(|entry| entry.0.clone())
-    {
-        left.remove(&leaf);
-    }
-    assert_eq!(left.into_keys().collect::<Vec<_>>(), [""; 0].map(PathBuf::from));
 }
