@@ -3,7 +3,7 @@
 use std::ops::Deref;
 
 use super::school::Label;
-use super::{Cohort, Point, School, SchoolIx, SubjectIx};
+use super::{Point, School, SchoolIx, SubjectIx};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Student {
@@ -142,22 +142,5 @@ impl Choice {
             Self::SchoolType(kind) => kind.key == school.school_type.key,
             Self::Any => true,
         }
-    }
-
-    /// The form used in the `schools` column.
-    pub fn spelling(&self, cohort: &Cohort) -> String {
-        match self {
-            Self::School(school) => cohort.schools[*school].id.clone(),
-            Self::Town(town) => format!("town:{}", town.text),
-            Self::SchoolType(kind) => format!("type:{}", kind.text),
-            Self::Any if cohort.schools.iter().any(|school| school.is_called("any")) => {
-                "*".to_owned()
-            }
-            Self::Any => "any".to_owned(),
-        }
-    }
-
-    pub fn spellings(choices: &[Self], cohort: &Cohort) -> Vec<String> {
-        choices.iter().map(|choice| choice.spelling(cohort)).collect()
     }
 }

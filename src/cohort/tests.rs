@@ -1,5 +1,7 @@
 //! Teachers' places and the naming of supervisors, against trying every teacher for every supervision.
 
+use std::sync::Arc;
+
 use fastrand::Rng;
 
 use super::*;

@@ -1,0 +1,73 @@
+//! How the parts of a cohort are named in messages and edits.
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use super::{Choice, Cohort, Quota, SchoolIx, Slot, SubjectIx, Subjects};
+
+impl Cohort {
+    pub fn slot_name(&self, slot: Slot) -> &str {
+        match slot {
+            Slot::Subject(subject) => &self.subjects[subject],
+            Slot::Total => "total",
+        }
+    }
+
+    pub fn subject_names(&self, subjects: Subjects) -> Vec<&str> {
+        subjects.iter().map(|&subject| self.subjects[subject].as_str()).collect()
+    }
+
+    /// As an edit names a teacher's post.
+    pub fn sorted_names(&self, subjects: &[SubjectIx]) -> Vec<String> {
+        let mut names: Vec<String> =
+            subjects.iter().map(|&subject| self.subjects[subject].clone()).collect();
+        names.sort_unstable();
+        names
+    }
+
+    /// "Biology or Chemistry: 2".
+    pub fn quota_label(&self, post: &Quota) -> String {
+        format!("{}: {}", self.sorted_names(&post.subjects).join(" or "), post.places)
+    }
+
+    /// The school's name, with its id wherever the name alone could mean another school.
+    pub fn school_label(&self, school: SchoolIx) -> String {
+        let school = &self.schools[school];
+        if school.name.is_empty() || school.name == school.id {
+            school.id.clone()
+        } else if school.name_repeats {
+            format!("{} ({})", school.name, school.id)
+        } else {
+            school.name.clone()
+        }
+    }
+
+    pub fn mark_repeated_school_names(&mut self) {
+        let mut uses: HashMap<String, usize> = HashMap::new();
+        for school in &self.schools {
+            *uses.entry(school.name.clone()).or_default() += 1;
+        }
+        for school in self.schools.iter_mut().filter(|school| uses[&school.name] > 1) {
+            Arc::make_mut(school).name_repeats = true;
+        }
+    }
+}
+
+impl Choice {
+    /// The form used in the `schools` column.
+    pub fn spelling(&self, cohort: &Cohort) -> String {
+        match self {
+            Self::School(school) => cohort.schools[*school].id.clone(),
+            Self::Town(town) => format!("town:{}", town.text),
+            Self::SchoolType(kind) => format!("type:{}", kind.text),
+            Self::Any if cohort.schools.iter().any(|school| school.is_called("any")) => {
+                "*".to_owned()
+            }
+            Self::Any => "any".to_owned(),
+        }
+    }
+
+    pub fn spellings(choices: &[Self], cohort: &Cohort) -> Vec<String> {
+        choices.iter().map(|choice| choice.spelling(cohort)).collect()
+    }
+}
