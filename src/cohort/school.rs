@@ -5,8 +5,7 @@
 //! Physics a place that needs no listed teacher (an unstaffed place).
 
 use super::staff::Origin;
-use super::{MOST_PLACES, Point, SchoolIx, Staff, SubjectIx, SupervisionFlow};
-use crate::text;
+use super::{Label, MOST_PLACES, Point, SchoolIx, Staff, SubjectIx, SupervisionFlow};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct School {
@@ -27,19 +26,6 @@ pub struct School {
     pub gone: bool,
     pub staff: Staff,
     pub extra: Vec<String>,
-}
-
-/// A town or a type of school: shown as spelt, compared without case and accents.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
-pub struct Label {
-    pub text: String,
-    pub key: String,
-}
-
-impl From<&str> for Label {
-    fn from(text: &str) -> Self {
-        Self { text: text.to_owned(), key: text::fold(text) }
-    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]

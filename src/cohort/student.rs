@@ -2,8 +2,7 @@
 
 use std::ops::Deref;
 
-use super::school::Label;
-use super::{Point, School, SchoolIx, SubjectIx};
+use super::{Label, Point, School, SchoolIx, SubjectIx};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Student {
