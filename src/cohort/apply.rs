@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::staff_edit::set_own;
+use super::own_columns::set_own;
 use super::{
     Choice, Cohort, Edit, Journeys, MOST_PLACES, Party, School, SchoolIx, Setting, Student,
     StudentIx, SubjectIx, Subjects, TravelLimit,

@@ -2,6 +2,7 @@
 
 mod apply;
 mod contact;
+mod contact_lookup;
 mod data;
 mod describe;
 mod edit;
@@ -17,6 +18,8 @@ mod lottery;
 mod names;
 mod naming;
 mod notice;
+mod own_columns;
+mod party;
 mod pins;
 mod plan;
 mod point;
@@ -34,7 +37,8 @@ mod tests;
 mod travel;
 
 pub use crate::text::number::MOST_PLACES;
-pub use contact::{Contact, ContactColumn, Contacts, Detail};
+pub use contact::{Contact, ContactColumn, Detail};
+pub use contact_lookup::Contacts;
 pub use data::Cohort;
 pub use edit::Edit;
 pub use eligibility::Ineligibility;
@@ -46,7 +50,8 @@ pub use indices::{SchoolIx, StudentIx, SubjectIx};
 pub use label::Label;
 pub use loads::Loads;
 pub use lottery::{SplitMix64, lottery_number};
-pub use notice::{Notice, OutdatedNotice, Party, Sent};
+pub use notice::{Notice, OutdatedNotice, Sent};
+pub use party::Party;
 pub use plan::{Plan, Seat, Supervision};
 pub use point::Point;
 pub use refusal::Refusal;

@@ -4,29 +4,7 @@ use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 use serde::{Deserialize, Serialize};
 
-use super::Settings;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
-pub enum Party {
-    Student,
-    School,
-    Teacher,
-}
-
-impl Party {
-    pub const ALL: [Self; 3] = [Self::Student, Self::School, Self::Teacher];
-
-    pub fn name(self) -> &'static str {
-        ["student", "school", "teacher"][self as usize]
-    }
-
-    /// "schools and teachers". It is empty if there are no parties.
-    pub fn plural_names(parties: &[Self]) -> String {
-        let names: Vec<String> = parties.iter().map(|party| format!("{}s", party.name())).collect();
-        names.join(" and ")
-    }
-}
+use super::{Party, Settings};
 
 /// The facts of one letter. Stored as it is: see docs/storage.md before changing a name.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

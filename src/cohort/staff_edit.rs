@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
+use super::own_columns::set_own;
 use super::{
     Appointment, Cohort, Edit, MOST_PLACES, Party, SchoolIx, StudentIx, SubjectIx, Teacher,
 };
@@ -194,10 +195,4 @@ impl Cohort {
             }
         }
     }
-}
-
-/// Sets a row's value in one of the user's own columns. A row may be shorter than the header.
-pub(super) fn set_own(values: &mut Vec<String>, column: usize, value: &str) {
-    values.resize(values.len().max(column + 1), String::new());
-    value.clone_into(&mut values[column]);
 }

@@ -1,0 +1,39 @@
+//! Edits to the user's own columns.
+
+use super::{Cohort, ContactColumn, Detail, Party};
+
+impl Cohort {
+    /// Returns the position of one of the students' or teachers' own columns, and adds the column if it is new.
+    ///
+    /// A new column with a default header comes from a form's field for that detail, so it is a contact column.
+    pub(super) fn own_column(&mut self, table: Party, header: &str) -> usize {
+        let headers = if table == Party::Student {
+            &mut self.student_columns
+        } else {
+            &mut self.teacher_columns
+        };
+        if let Some(position) = headers.iter().position(|known| known == header) {
+            return position;
+        }
+        headers.push(header.to_owned());
+        if let Some(detail) =
+            Detail::ALL.into_iter().find(|detail| detail.default_header() == header)
+        {
+            let header = header.to_owned();
+            self.contact_columns.push(ContactColumn {
+                table,
+                header,
+                detail,
+                owner: table,
+                is_confirmed: true,
+            });
+        }
+        headers.len() - 1
+    }
+}
+
+/// Sets a row's value in one of the user's own columns. A row may be shorter than the header.
+pub(super) fn set_own(values: &mut Vec<String>, column: usize, value: &str) {
+    values.resize(values.len().max(column + 1), String::new());
+    value.clone_into(&mut values[column]);
+}
