@@ -1,6 +1,8 @@
 //! Where a student may go, and what they may teach there.
 
-use super::{Choice, Cohort, Repeat, SchoolIx, Seat, Student, SubjectIx, Subjects};
+use super::{
+    Choice, Cohort, Repeat, School, SchoolIx, Seat, Student, SubjectIx, Subjects, SupervisionFlow,
+};
 
 /// Why a school is not open to a student.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -192,5 +194,25 @@ impl Cohort {
         let seats = |(school, _)| variants.iter().map(move |&taught| Seat { school, taught });
         let all = self.open_to(student).into_iter().flat_map(seats);
         all.filter(|seat| self.schools[seat.school].offers(&seat.taught)).collect()
+    }
+}
+
+impl School {
+    /// Whether one student could teach these subjects here if nobody else came.
+    pub fn offers(&self, subjects: &[SubjectIx]) -> bool {
+        self.cap() != Some(0)
+            && subjects.iter().all(|&subject| self.places(subject) > 0)
+            && self.has_a_place_each(subjects)
+    }
+
+    fn has_a_place_each(&self, subjects: &[SubjectIx]) -> bool {
+        // Only subjects that have a single place can be after the same one.
+        if !self.shares_places()
+            || subjects.iter().any(|&subject| self.staff.teachable_places(subject) != 1)
+        {
+            return true;
+        }
+        let mut deal = SupervisionFlow::new(self);
+        subjects.iter().all(|&subject| deal.assign(subject, 1) == 1)
     }
 }

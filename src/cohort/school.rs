@@ -5,7 +5,7 @@
 //! Physics a place that needs no listed teacher (an unstaffed place).
 
 use super::staff::Origin;
-use super::{Label, MOST_PLACES, Point, SchoolIx, Staff, SubjectIx, SupervisionFlow};
+use super::{Label, MOST_PLACES, Point, SchoolIx, Staff, SubjectIx};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct School {
@@ -168,23 +168,5 @@ impl School {
 
     pub fn cap(&self) -> Option<u32> {
         if self.closed { Some(0) } else { self.total }
-    }
-
-    /// Whether one student could teach these subjects here if nobody else came.
-    pub fn offers(&self, subjects: &[SubjectIx]) -> bool {
-        self.cap() != Some(0)
-            && subjects.iter().all(|&subject| self.places(subject) > 0)
-            && self.has_a_place_each(subjects)
-    }
-
-    fn has_a_place_each(&self, subjects: &[SubjectIx]) -> bool {
-        // Only subjects that have a single place can be after the same one.
-        if !self.shares_places()
-            || subjects.iter().any(|&subject| self.staff.teachable_places(subject) != 1)
-        {
-            return true;
-        }
-        let mut deal = SupervisionFlow::new(self);
-        subjects.iter().all(|&subject| deal.assign(subject, 1) == 1)
     }
 }
