@@ -5,7 +5,7 @@
 //! Physics a place that needs no listed teacher (an unstaffed place).
 
 use super::staff::Origin;
-use super::{Label, MOST_PLACES, Point, SchoolIx, Staff, SubjectIx};
+use super::{Label, MOST_PLACES, Point, Staff, SubjectIx};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct School {
@@ -26,19 +26,6 @@ pub struct School {
     pub gone: bool,
     pub staff: Staff,
     pub extra: Vec<String>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub enum Slot {
-    Subject(SubjectIx),
-    Total,
-}
-
-/// One capacity: a school's places in a subject, or its cap on trainees overall.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub struct Cell {
-    pub school: SchoolIx,
-    pub slot: Slot,
 }
 
 /// The two numbers that an edit sets for one subject of a school.
