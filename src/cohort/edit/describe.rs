@@ -1,6 +1,8 @@
 //! Edits in words.
 
-use super::{Cohort, Edit, StaffEdit};
+use super::{Edit, StaffEdit};
+use crate::cohort::Cohort;
+use crate::text::count;
 
 impl Edit {
     /// Edits that were made together. What only serves to add a student, or to appoint or replace a teacher, goes without saying.
@@ -123,6 +125,25 @@ impl Edit {
                 format!("The setting {setting} is cleared")
             }
             Self::Setting { setting, value } => format!("The setting {setting} is {value}"),
+        }
+    }
+}
+
+impl StaffEdit {
+    /// It continues the teacher's name.
+    fn describe(&self) -> String {
+        match self {
+            Self::Add { .. } => "added".to_owned(),
+            Self::Absent { absent: false, .. } => "is back".to_owned(),
+            Self::Absent { successor: None, .. } => "is absent".to_owned(),
+            Self::Absent { successor: Some(successor), .. } => {
+                format!("is replaced by {successor}")
+            }
+            Self::Places { subjects, places } => {
+                format!("has {} in {}", count(places, "place"), subjects.join(" or "))
+            }
+            Self::Total { total: None } => "has no cap in all".to_owned(),
+            Self::Total { total: Some(total) } => format!("takes at most {total} in all"),
         }
     }
 }

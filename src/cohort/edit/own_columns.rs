@@ -1,6 +1,6 @@
 //! Edits to the user's own columns.
 
-use super::{Cohort, ContactColumn, Detail, Party};
+use crate::cohort::{Cohort, ContactColumn, Detail, Party};
 
 impl Cohort {
     /// Returns the position of one of the students' or teachers' own columns, and adds the column if it is new.

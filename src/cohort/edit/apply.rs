@@ -2,10 +2,11 @@
 
 use std::sync::Arc;
 
+use super::Edit;
 use super::own_columns::set_own;
-use super::{
-    Choice, Cohort, Edit, Journeys, MOST_PLACES, Party, School, SchoolIx, Setting, Student,
-    StudentIx, SubjectIx, Subjects, TravelLimit,
+use crate::cohort::{
+    Choice, Cohort, Journeys, MOST_PLACES, Party, School, SchoolIx, Setting, Student, StudentIx,
+    SubjectIx, Subjects, TravelLimit,
 };
 use crate::text;
 
