@@ -1,6 +1,6 @@
 //! A school's supervising teachers, and the places that they give each subject.
 
-use super::sharing::SharedPlaces;
+use super::shared_places::SharedPlaces;
 use super::{MOST_PLACES, StudentIx, SubjectIx, Teacher};
 
 /// The officer has given a student this supervisor. One of the teacher's places is kept for it.

@@ -2,8 +2,8 @@
 
 use std::collections::HashMap;
 
-use super::flow::{MinCostFlow, Node, Pipe};
-use super::sharing::SharedPlaces;
+use super::min_cost_flow::{MinCostFlow, Node, Pipe};
+use super::shared_places::SharedPlaces;
 use super::{MOST_PLACES, School, SubjectIx};
 
 /// Supervisions dealt out to a school's pools. Taking on more never turns an earlier one out.

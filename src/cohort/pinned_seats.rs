@@ -5,7 +5,7 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use super::flow::{MinCostFlow, Node, Pipe};
+use super::min_cost_flow::{MinCostFlow, Node, Pipe};
 use super::{
     Cohort, Plan, School, SchoolIx, Seat, StudentIx, SubjectIx, Subjects, SupervisionFlow,
 };

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use super::flow::{MinCostFlow, Node, Pipe};
+use super::min_cost_flow::{MinCostFlow, Node, Pipe};
 use super::{
     Cohort, MOST_PLACES, Plan, School, SchoolIx, StudentIx, SubjectIx, Supervision, Teacher,
 };
