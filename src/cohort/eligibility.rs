@@ -85,7 +85,7 @@ impl Cohort {
     /// The schools that the student accepts with their ranks, best first. Pins play no part.
     pub fn acceptable_schools(&self, student: &Student) -> Vec<(SchoolIx, usize)> {
         let ranked = |school| Some((school, self.rank(student, school)?));
-        if let Some(named) = self.closed_list(student) {
+        if let Some(named) = self.explicit_school_list(student) {
             let is_plain = student.exclude.is_empty() && student.previous.is_empty();
             return named
                 .into_iter()
@@ -100,7 +100,7 @@ impl Cohort {
     }
 
     /// The student's list, if it names single schools and nothing else.
-    pub(super) fn closed_list(&self, student: &Student) -> Option<Vec<SchoolIx>> {
+    pub(super) fn explicit_school_list(&self, student: &Student) -> Option<Vec<SchoolIx>> {
         student
             .choices
             .iter()
@@ -114,7 +114,7 @@ impl Cohort {
     pub fn barred_schools(&self, student: &Student) -> Vec<SchoolIx> {
         let variants = self.subject_variants(student.subjects);
         let mut schools =
-            self.closed_list(student).unwrap_or_else(|| (0..self.schools.len()).collect());
+            self.explicit_school_list(student).unwrap_or_else(|| (0..self.schools.len()).collect());
         schools.retain(|&school| {
             self.rank_as_written(student, school).is_some()
                 && self
@@ -134,16 +134,16 @@ impl Cohort {
 
     /// What a student of these subjects may teach, their own subjects first.
     pub fn subject_variants(&self, own: Subjects) -> Vec<Subjects> {
-        if self.substitution_off { vec![own] } else { self.variants_by_the_rules(own) }
+        if self.substitution_off { vec![own] } else { self.variants_with_substitution(own) }
     }
 
     /// As `variants`, even while substitution is switched off.
-    pub fn variants_by_the_rules(&self, own: Subjects) -> Vec<Subjects> {
-        let firsts = self.stand_ins(own[0], own);
+    pub fn variants_with_substitution(&self, own: Subjects) -> Vec<Subjects> {
+        let firsts = self.subject_and_substitutes(own[0], own);
         let Some(&second) = own.get(1) else {
             return firsts.into_iter().map(Subjects::one).collect();
         };
-        let seconds = self.stand_ins(second, own);
+        let seconds = self.subject_and_substitutes(second, own);
         let mut variants: Vec<Subjects> = Vec::new();
         for &first in &firsts {
             for taught in
@@ -158,7 +158,11 @@ impl Cohort {
     }
 
     /// The subject itself, then the substitutes that are open to a student of `own`.
-    pub(super) fn stand_ins(&self, subject: SubjectIx, own: Subjects) -> Vec<SubjectIx> {
+    pub(super) fn subject_and_substitutes(
+        &self,
+        subject: SubjectIx,
+        own: Subjects,
+    ) -> Vec<SubjectIx> {
         let rules = self.substitutions.iter().filter(|rule| rule.0 == subject);
         let mut subjects: Vec<SubjectIx> = rules.map(|rule| rule.1).collect();
         if subjects.iter().any(|substitute| own.contains(substitute)) {

@@ -3,13 +3,13 @@
 use std::collections::VecDeque;
 
 pub type Node = usize;
-pub type Pipe = usize;
+pub type ArcId = usize;
 
 /// Pipes come in pairs: each is followed by its reverse, whose room is the flow.
 pub struct MinCostFlow {
     pipes: Vec<Edge>,
     /// By node, the last pipe that leaves it.
-    last: Vec<Option<Pipe>>,
+    last: Vec<Option<ArcId>>,
 }
 
 struct Edge {
@@ -17,7 +17,7 @@ struct Edge {
     room: u32,
     cost: i64,
     /// The one before it that leaves the same node.
-    before: Option<Pipe>,
+    before: Option<ArcId>,
 }
 
 impl MinCostFlow {
@@ -32,7 +32,7 @@ impl MinCostFlow {
         self.last.len() - 1
     }
 
-    pub fn add_arc(&mut self, from: Node, to: Node, room: u32, cost: i64) -> Pipe {
+    pub fn add_arc(&mut self, from: Node, to: Node, room: u32, cost: i64) -> ArcId {
         for (from, to, room, cost) in [(from, to, room, cost), (to, from, 0, -cost)] {
             let before = self.last[from].replace(self.pipes.len());
             self.pipes.push(Edge { to, room, cost, before });
@@ -40,7 +40,7 @@ impl MinCostFlow {
         self.pipes.len() - 2
     }
 
-    pub fn carried(&self, pipe: Pipe) -> u32 {
+    pub fn flow_on(&self, pipe: ArcId) -> u32 {
         self.pipes[pipe ^ 1].room
     }
 
@@ -48,19 +48,19 @@ impl MinCostFlow {
     pub fn push(&mut self, from: Node, amount: u32) -> u32 {
         let mut sent = 0;
         while sent < amount {
-            let way_in = self.cheapest_ways(from);
-            let back = |&pipe: &Pipe| way_in[self.pipes[pipe ^ 1].to];
-            let path: Vec<Pipe> = std::iter::successors(way_in[Self::SINK], back).collect();
+            let way_in = self.shortest_path_tree(from);
+            let back = |&pipe: &ArcId| way_in[self.pipes[pipe ^ 1].to];
+            let path: Vec<ArcId> = std::iter::successors(way_in[Self::SINK], back).collect();
             if path.is_empty() {
                 break;
             }
-            sent += self.send_along(&path, amount - sent);
+            sent += self.augment(&path, amount - sent);
         }
         sent
     }
 
     /// As much of `amount` as the pipes have room for.
-    pub fn send_along(&mut self, path: &[Pipe], amount: u32) -> u32 {
+    pub fn augment(&mut self, path: &[ArcId], amount: u32) -> u32 {
         let amount = path.iter().map(|&pipe| self.pipes[pipe].room).fold(amount, u32::min);
         for &pipe in path {
             self.pipes[pipe].room -= amount;
@@ -70,7 +70,7 @@ impl MinCostFlow {
     }
 
     /// For each node that more could be sent to, the pipe by which it is reached most cheaply.
-    pub fn cheapest_ways(&self, from: Node) -> Vec<Option<Pipe>> {
+    pub fn shortest_path_tree(&self, from: Node) -> Vec<Option<ArcId>> {
         let (mut way_in, mut costs) =
             (vec![None; self.last.len()], vec![i64::MAX; self.last.len()]);
         let mut waiting = VecDeque::from([from]);

@@ -155,7 +155,7 @@ impl<'a> GapSearch<'a> {
     /// Schools that the student may go to by an unknown journey: those of a short list, or else one in each of up to
     /// `most` towns.
     fn missing_journeys(&self, student: &Student, most: usize) -> Vec<SchoolIx> {
-        if let Some(mut listed) = self.cohort.closed_list(student) {
+        if let Some(mut listed) = self.cohort.explicit_school_list(student) {
             listed.retain(|&school| self.lacks_journey(student, school));
             return listed;
         }

@@ -60,7 +60,7 @@ impl Choice {
             Self::School(school) => cohort.schools[*school].id.clone(),
             Self::Town(town) => format!("town:{}", town.text),
             Self::SchoolType(kind) => format!("type:{}", kind.text),
-            Self::Any if cohort.schools.iter().any(|school| school.is_called("any")) => {
+            Self::Any if cohort.schools.iter().any(|school| school.has_id_or_name("any")) => {
                 "*".to_owned()
             }
             Self::Any => "any".to_owned(),

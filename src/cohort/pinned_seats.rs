@@ -5,7 +5,7 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use super::min_cost_flow::{MinCostFlow, Node, Pipe};
+use super::min_cost_flow::{ArcId, MinCostFlow, Node};
 use super::{
     Cohort, Plan, School, SchoolIx, Seat, StudentIx, SubjectIx, Subjects, SupervisionFlow,
 };
@@ -75,7 +75,7 @@ struct Demand {
     node: Node,
     students: u32,
     /// The subject itself and then its substitutes, each with the edge that counts those who teach it.
-    options: Vec<(SubjectIx, Pipe)>,
+    options: Vec<(SubjectIx, ArcId)>,
 }
 
 impl Demand {
@@ -83,7 +83,7 @@ impl Demand {
     fn chosen(&self, flow: &MinCostFlow) -> Vec<SubjectIx> {
         let mut substitutes = Vec::new();
         for &(subject, pipe) in &self.options[1..] {
-            substitutes.extend(std::iter::repeat_n(subject, flow.carried(pipe) as usize));
+            substitutes.extend(std::iter::repeat_n(subject, flow.flow_on(pipe) as usize));
         }
         let mut chosen = vec![self.options[0].0; self.students as usize - substitutes.len()];
         chosen.extend(substitutes);
@@ -125,7 +125,7 @@ impl<'a> Network<'a> {
             let choices = if cohort.substitution_off {
                 vec![own]
             } else {
-                cohort.stand_ins(own, class.subjects)
+                cohort.subject_and_substitutes(own, class.subjects)
             };
             for subject in choices {
                 let limiter = *limiters.entry(subject).or_insert_with(|| {

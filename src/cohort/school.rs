@@ -4,7 +4,7 @@
 //! has 2 places, and fewer while Biology uses the teacher. One added place raises the grid's limit to 3, and also gives
 //! Physics a place that needs no listed teacher (an unstaffed place).
 
-use super::staff::Origin;
+use super::staff::Baseline;
 use super::{Label, MOST_PLACES, Point, Staff, SubjectIx};
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -48,7 +48,7 @@ impl School {
         }
     }
 
-    pub(super) fn is_called(&self, word: &str) -> bool {
+    pub(super) fn has_id_or_name(&self, word: &str) -> bool {
         self.id.eq_ignore_ascii_case(word) || self.name.eq_ignore_ascii_case(word)
     }
 
@@ -66,14 +66,14 @@ impl School {
 
     /// Places that were set beyond the teachers' own. Their supervisor is still to be named.
     pub fn unstaffed(&self, subject: SubjectIx) -> u32 {
-        self.listed_places(subject).saturating_sub(self.staff.origin(subject).staffed())
+        self.listed_places(subject).saturating_sub(self.staff.baseline(subject).staffed())
             + self.added_places(subject)
     }
 
     /// A grid beside the teachers, or fewer places set than they have. It rises with what they take on later.
     pub fn ceiling(&self, subject: SubjectIx) -> u32 {
-        let (origin, listed) = (self.staff.origin(subject), self.listed_places(subject));
-        if origin.grid.is_some() || listed < origin.reach {
+        let (baseline, listed) = (self.staff.baseline(subject), self.listed_places(subject));
+        if baseline.grid.is_some() || listed < baseline.teachable {
             listed + self.growth(subject) + self.added_places(subject)
         } else {
             MOST_PLACES
@@ -81,7 +81,7 @@ impl School {
     }
 
     fn growth(&self, subject: SubjectIx) -> u32 {
-        self.staff.teachable_places(subject).saturating_sub(self.staff.origin(subject).reach)
+        self.staff.teachable_places(subject).saturating_sub(self.staff.baseline(subject).teachable)
     }
 
     /// What to set so that the subject has this many places, given the changes to its teachers.
@@ -89,7 +89,7 @@ impl School {
     /// Raising a grid alone gives nothing while teachers who span subjects are busy in the others. So there, places
     /// beyond those that the lists give are added to both.
     pub(super) fn counts_for(&self, subject: SubjectIx, places: u32) -> PlaceCounts {
-        if let Some(grid) = self.staff.origin(subject).grid
+        if let Some(grid) = self.staff.baseline(subject).grid
             && self.staff.shared_places.covers(subject)
         {
             let by_the_lists =
@@ -102,23 +102,27 @@ impl School {
     }
 
     fn listing_for(&self, subject: SubjectIx, places: u32) -> u32 {
-        let (origin, reach) = (self.staff.origin(subject), self.staff.teachable_places(subject));
-        match places.checked_sub(reach) {
+        let (baseline, teachable) =
+            (self.staff.baseline(subject), self.staff.teachable_places(subject));
+        match places.checked_sub(teachable) {
             None => places.saturating_sub(self.growth(subject)),
-            Some(0) => origin.grid.unwrap_or(origin.reach).max(reach.min(origin.reach)),
-            Some(unstaffed) => origin.staffed().saturating_add(unstaffed),
+            Some(0) => {
+                baseline.grid.unwrap_or(baseline.teachable).max(teachable.min(baseline.teachable))
+            }
+            Some(unstaffed) => baseline.staffed().saturating_add(unstaffed),
         }
     }
 
     /// Takes the teachers as those of the lists. `grid` has, by subject, the places that are listed beside them.
     pub fn settle_staff(&mut self, grid: &[Option<u32>]) {
         self.staff.recount();
-        let origin =
-            |(subject, &grid)| Origin { reach: self.staff.teachable_places(subject), grid };
-        let origins: Vec<Origin> = grid.iter().enumerate().map(origin).collect();
-        self.listed = origins.iter().map(|origin| origin.grid.unwrap_or(origin.reach)).collect();
+        let baseline =
+            |(subject, &grid)| Baseline { teachable: self.staff.teachable_places(subject), grid };
+        let baselines: Vec<Baseline> = grid.iter().enumerate().map(baseline).collect();
+        self.listed =
+            baselines.iter().map(|baseline| baseline.grid.unwrap_or(baseline.teachable)).collect();
         if self.has_teachers() {
-            self.staff.origins = origins;
+            self.staff.baselines = baselines;
         }
     }
 

@@ -18,25 +18,25 @@ pub struct Staff {
     pub teachers: Vec<Teacher>,
     pub appointments: Vec<Appointment>,
     /// By subject, as the lists had it. Empty for a school that came without teachers.
-    pub(super) origins: Vec<Origin>,
+    pub(super) baselines: Vec<Baseline>,
     /// By subject, the most that the teachers who are present could supervise in it.
-    pub(super) reach: Vec<u32>,
+    pub(super) teachable: Vec<u32>,
     /// Empty unless a place can go to one of several subjects.
     pub shared_places: SharedPlaces,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub(super) struct Origin {
+pub(super) struct Baseline {
     /// What the teachers reached.
-    pub reach: u32,
+    pub teachable: u32,
     /// What the grid beside them gave.
     pub grid: Option<u32>,
 }
 
-impl Origin {
+impl Baseline {
     /// Places that are set beyond this have no teacher yet.
     pub fn staffed(self) -> u32 {
-        self.reach.max(self.grid.unwrap_or(0))
+        self.teachable.max(self.grid.unwrap_or(0))
     }
 }
 
@@ -47,15 +47,15 @@ impl Staff {
 
     /// Whether the lists name the school's teachers.
     pub fn is_listed(&self) -> bool {
-        !self.origins.is_empty()
+        !self.baselines.is_empty()
     }
 
     pub fn teachable_places(&self, subject: SubjectIx) -> u32 {
-        self.reach.get(subject).copied().unwrap_or(0)
+        self.teachable.get(subject).copied().unwrap_or(0)
     }
 
-    pub(super) fn origin(&self, subject: SubjectIx) -> Origin {
-        self.origins.get(subject).copied().unwrap_or_default()
+    pub(super) fn baseline(&self, subject: SubjectIx) -> Baseline {
+        self.baselines.get(subject).copied().unwrap_or_default()
     }
 
     /// The teachers with what the appointments leave them, and the appointments for which they had room.
@@ -74,15 +74,16 @@ impl Staff {
     pub fn recount(&mut self) {
         let (teachers, kept) = self.after_appointments();
         let subjects = teachers.iter().flat_map(Teacher::subjects).max().map_or(0, |last| last + 1);
-        let mut reach = vec![0; subjects];
-        kept.iter().for_each(|appointment| reach[appointment.subject] += 1);
-        let sharing = SharedPlaces::of(&teachers, reach.clone());
+        let mut teachable = vec![0; subjects];
+        kept.iter().for_each(|appointment| teachable[appointment.subject] += 1);
+        let sharing = SharedPlaces::of(&teachers, teachable.clone());
         for (teacher, subject) in teachers.iter().flat_map(|teacher| {
             teacher.subjects().into_iter().map(move |subject| (teacher, subject))
         }) {
-            reach[subject] = MOST_PLACES
-                .min(reach[subject] + teacher.places_in(|post| post.subjects.contains(&subject)));
+            teachable[subject] = MOST_PLACES.min(
+                teachable[subject] + teacher.places_in(|post| post.subjects.contains(&subject)),
+            );
         }
-        (self.reach, self.shared_places) = (reach, sharing);
+        (self.teachable, self.shared_places) = (teachable, sharing);
     }
 }

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::min_cost_flow::{MinCostFlow, Node, Pipe};
+use super::min_cost_flow::{ArcId, MinCostFlow, Node};
 use super::shared_places::SharedPlaces;
 use super::{MOST_PLACES, School, SubjectIx};
 
@@ -13,7 +13,7 @@ pub struct SupervisionFlow<'a> {
     /// For each of `sharing.subjects`.
     nodes: Vec<Node>,
     /// For each subject of each post of each pool.
-    shares: Vec<Pipe>,
+    shares: Vec<ArcId>,
 }
 
 impl<'a> SupervisionFlow<'a> {
@@ -60,7 +60,7 @@ impl<'a> SupervisionFlow<'a> {
     /// The other subjects that hold places which this one could use.
     pub fn competing_subjects(&self, subject: SubjectIx) -> Vec<SubjectIx> {
         let Some(at) = self.sharing.position(subject) else { return Vec::new() };
-        let ways = self.flow.cheapest_ways(self.nodes[at]);
+        let ways = self.flow.shortest_path_tree(self.nodes[at]);
         let reached = self
             .sharing
             .subjects
@@ -78,6 +78,6 @@ impl<'a> SupervisionFlow<'a> {
 
     /// What each subject of each post of each pool takes.
     pub fn shares(&self) -> impl Iterator<Item = u32> {
-        self.shares.iter().map(|&pipe| self.flow.carried(pipe))
+        self.shares.iter().map(|&pipe| self.flow.flow_on(pipe))
     }
 }

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use super::min_cost_flow::{MinCostFlow, Node, Pipe};
+use super::min_cost_flow::{ArcId, MinCostFlow, Node};
 use super::{
     Cohort, MOST_PLACES, Plan, School, SchoolIx, StudentIx, SubjectIx, Supervision, Teacher,
 };
@@ -117,7 +117,7 @@ fn name_at<'a>(
         let names = kind.pipes.iter().flat_map(|&(pipe, post)| {
             std::iter::repeat_n(
                 &network.posts[post].teacher.name,
-                network.flow.carried(pipe) as usize,
+                network.flow.flow_on(pipe) as usize,
             )
         });
         named.extend(kind.members.into_iter().zip(names.filter(|name| !name.is_empty()).cloned()));
@@ -129,7 +129,7 @@ struct Kind {
     node: Node,
     members: Vec<Supervision>,
     /// To each post that teaches the subject.
-    pipes: Vec<(Pipe, usize)>,
+    pipes: Vec<(ArcId, usize)>,
     /// The places among `pipes` that change nothing.
     unchanged: Vec<usize>,
 }
@@ -138,9 +138,9 @@ struct PostNode<'a> {
     teacher: &'a Teacher,
     subjects: &'a [SubjectIx],
     node: Node,
-    to_teacher: Pipe,
+    to_teacher: ArcId,
     /// The teacher's pipes to the sink, cheapest first.
-    loads: Vec<Pipe>,
+    loads: Vec<ArcId>,
 }
 
 struct Network<'a> {
@@ -160,7 +160,7 @@ impl<'a> Network<'a> {
                 .map(|load| (load, 1))
                 .chain([(LOAD_STEPS, places.saturating_sub(LOAD_STEPS))]);
             // The sum of these costs is that of the squares of the loads.
-            let loads: Vec<Pipe> = steps
+            let loads: Vec<ArcId> = steps
                 .map(|(load, room)| {
                     flow.add_arc(own, MinCostFlow::SINK, room, i64::from(2 * (first + load) + 1))
                 })
@@ -227,7 +227,7 @@ impl<'a> Network<'a> {
             for &load in &post.loads {
                 kept += self
                     .flow
-                    .send_along(&[pipe, post.to_teacher, load], kind.members.len() as u32 - kept);
+                    .augment(&[pipe, post.to_teacher, load], kind.members.len() as u32 - kept);
             }
         }
         kept

@@ -9,14 +9,14 @@ use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
 /// Direction marks and the like, which come along unseen when text is copied from a web page.
-fn is_unseen(letter: char) -> bool {
+fn is_invisible(letter: char) -> bool {
     matches!(letter, '\u{ad}' | '\u{61c}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{2069}' | '\u{feff}')
 }
 
 fn plain_letters(letter: char) -> impl Iterator<Item = char> {
     letter
         .nfkd()
-        .filter(|&part| !is_combining_mark(part) && !is_unseen(part))
+        .filter(|&part| !is_combining_mark(part) && !is_invisible(part))
         .flat_map(char::to_lowercase)
 }
 
@@ -33,7 +33,7 @@ const FIRST_ACCENTED: char = 'À';
 /// The form in which names are compared: lower case, no accents, single spaces.
 pub fn fold(text: &str) -> String {
     let mut folded = String::with_capacity(text.len());
-    for word in text.split_whitespace().filter(|word| !word.chars().all(is_unseen)) {
+    for word in text.split_whitespace().filter(|word| !word.chars().all(is_invisible)) {
         if !folded.is_empty() {
             folded.push(' ');
         }
@@ -87,7 +87,7 @@ pub fn join_filled<T: AsRef<str>>(parts: &[T], separator: &str) -> String {
 }
 
 pub fn visible_start(text: &str) -> &str {
-    text.trim_start_matches(|letter: char| letter.is_whitespace() || is_unseen(letter))
+    text.trim_start_matches(|letter: char| letter.is_whitespace() || is_invisible(letter))
 }
 
 /// Text that is safe on one line of a terminal.

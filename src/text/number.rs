@@ -16,8 +16,8 @@ pub fn places(text: &str) -> Result<Option<u32>, &'static str> {
     if let Ok(number) = text.parse::<u32>() {
         return Ok(Some(number.min(MOST_PLACES)));
     }
-    if !text.is_ascii() && text.contains(super::is_unseen) {
-        return places(text.replace(super::is_unseen, "").trim());
+    if !text.is_ascii() && text.contains(super::is_invisible) {
+        return places(text.replace(super::is_invisible, "").trim());
     }
     if text.split_once([',', '.']).is_some_and(|(whole, rest)| {
         whole != "0" && rest.len() == 3 && rest.bytes().all(|byte| byte.is_ascii_digit())

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::Edit;
-use super::own_columns::set_own;
+use super::own_columns::set_own_value;
 use crate::cohort::{
     Choice, Cohort, Journeys, MOST_PLACES, Party, School, SchoolIx, Setting, Student, StudentIx,
     SubjectIx, Subjects, TravelLimit,
@@ -45,7 +45,7 @@ impl Cohort {
         match edit {
             Edit::Places { school, subject, places, added } => {
                 self.school_with_id(school)?;
-                let subject = self.subject_or_new(subject);
+                let subject = self.find_or_add_subject(subject);
                 let (school, places) = (self.school_mut(school)?, (*places).min(MOST_PLACES));
                 school.set_places(subject, places);
                 school.set_added_places(subject, (*added).min(MOST_PLACES - places));
@@ -72,12 +72,12 @@ impl Cohort {
                 if self.students.iter().any(|known| known.id == *student) {
                     return Err(format!("there is already a student {student}"));
                 }
-                let subjects = self.subjects_or_new(subjects)?;
+                let subjects = self.find_or_add_subjects(subjects)?;
                 self.students.push(Arc::new(Student::new(student, name, subjects)));
             }
             Edit::Student { student, name, subjects } => {
                 self.student_mut(student)?;
-                let subjects = self.subjects_or_new(subjects)?;
+                let subjects = self.find_or_add_subjects(subjects)?;
                 let student = self.student_mut(student)?;
                 (student.name, student.subjects) = (name.clone(), subjects);
             }
@@ -103,7 +103,7 @@ impl Cohort {
             }
             Edit::Substitution { on } => self.substitution_off = !on,
             Edit::Teacher { school, teacher, change } => {
-                self.change_teacher(self.school_with_id(school)?, teacher, change)?
+                self.apply_staff_edit(self.school_with_id(school)?, teacher, change)?
             }
             Edit::Supervisor { student, school, subject, teacher } => {
                 let subject = self
@@ -118,8 +118,8 @@ impl Cohort {
             }
             Edit::Own { student, column, value } => {
                 let student = self.student_with_id(student)?;
-                let column = self.own_column(Party::Student, column);
-                set_own(&mut Arc::make_mut(&mut self.students[student]).extra, column, value);
+                let column = self.find_or_add_own_column(Party::Student, column);
+                set_own_value(&mut Arc::make_mut(&mut self.students[student]).extra, column, value);
             }
             Edit::Visits { at, allowed } => {
                 let places = self.choices(std::slice::from_ref(at))?;
@@ -129,7 +129,7 @@ impl Cohort {
             Edit::Setting { setting, value } => self.change_setting(setting, value)?,
         }
         if matches!(edit, Edit::Student { .. } | Edit::Withdraw { .. } | Edit::Pin { .. }) {
-            self.review_appointments();
+            self.refresh_appointments();
         }
         Ok(())
     }
@@ -181,14 +181,15 @@ impl Cohort {
         Ok(choices)
     }
 
-    fn subjects_or_new(&mut self, names: &[String]) -> Result<Subjects, String> {
-        let subjects: Vec<SubjectIx> = names.iter().map(|name| self.subject_or_new(name)).collect();
+    fn find_or_add_subjects(&mut self, names: &[String]) -> Result<Subjects, String> {
+        let subjects: Vec<SubjectIx> =
+            names.iter().map(|name| self.find_or_add_subject(name)).collect();
         Subjects::from_slice(&subjects)
             .ok_or_else(|| "a student has one subject or two different ones".to_owned())
     }
 
     /// A school column that no student named was carried along unread; naming it makes it a subject.
-    pub(super) fn subject_or_new(&mut self, name: &str) -> SubjectIx {
+    pub(super) fn find_or_add_subject(&mut self, name: &str) -> SubjectIx {
         if let Some(subject) = self.find_subject(name) {
             return subject;
         }

@@ -3,14 +3,14 @@
 use std::sync::Arc;
 
 use super::StaffEdit;
-use super::own_columns::set_own;
+use super::own_columns::set_own_value;
 use crate::cohort::{
     Appointment, Cohort, MOST_PLACES, Party, SchoolIx, StudentIx, SubjectIx, Teacher,
 };
 use crate::text::fold;
 
 impl Cohort {
-    pub(super) fn change_teacher(
+    pub(super) fn apply_staff_edit(
         &mut self,
         school: SchoolIx,
         name: &str,
@@ -32,7 +32,11 @@ impl Cohort {
         match change {
             StaffEdit::Add { own } => {
                 for (header, value) in own {
-                    set_own(&mut teacher.extra, self.own_column(Party::Teacher, header), value);
+                    set_own_value(
+                        &mut teacher.extra,
+                        self.find_or_add_own_column(Party::Teacher, header),
+                        value,
+                    );
                 }
             }
             StaffEdit::Absent { absent, successor } => {
@@ -42,7 +46,7 @@ impl Cohort {
                 return Err("a teacher needs a subject".to_owned());
             }
             StaffEdit::Places { subjects, places } => {
-                let subjects = subjects.iter().map(|name| self.subject_or_new(name)).collect();
+                let subjects = subjects.iter().map(|name| self.find_or_add_subject(name)).collect();
                 teacher.quota_mut(subjects).places = (*places).min(MOST_PLACES);
             }
             StaffEdit::Total { total } => teacher.total = total.map(|total| total.min(MOST_PLACES)),
@@ -73,16 +77,16 @@ impl Cohort {
             in_force: false,
         }));
         Arc::make_mut(&mut self.schools[school]).staff.recount();
-        self.review_appointments();
+        self.refresh_appointments();
     }
 
     /// To be called when a student is pinned, unpinned or withdrawn, or gets other subjects.
-    pub(super) fn review_appointments(&mut self) {
+    pub(super) fn refresh_appointments(&mut self) {
         for index in 0..self.schools.len() {
             let counts = |appointment: &Appointment| {
                 let student = &self.students[appointment.student];
                 let may_teach = self
-                    .variants_by_the_rules(student.subjects)
+                    .variants_with_substitution(student.subjects)
                     .iter()
                     .any(|taught| taught.contains(&appointment.subject));
                 student.pin == Some(index) && !student.withdrawn && may_teach

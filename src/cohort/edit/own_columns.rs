@@ -6,7 +6,7 @@ impl Cohort {
     /// Returns the position of one of the students' or teachers' own columns, and adds the column if it is new.
     ///
     /// A new column with a default header comes from a form's field for that detail, so it is a contact column.
-    pub(super) fn own_column(&mut self, table: Party, header: &str) -> usize {
+    pub(super) fn find_or_add_own_column(&mut self, table: Party, header: &str) -> usize {
         let headers = if table == Party::Student {
             &mut self.student_columns
         } else {
@@ -33,7 +33,7 @@ impl Cohort {
 }
 
 /// Sets a row's value in one of the user's own columns. A row may be shorter than the header.
-pub(super) fn set_own(values: &mut Vec<String>, column: usize, value: &str) {
+pub(super) fn set_own_value(values: &mut Vec<String>, column: usize, value: &str) {
     values.resize(values.len().max(column + 1), String::new());
     value.clone_into(&mut values[column]);
 }
