@@ -71,7 +71,7 @@ fn read_rows(table: &Table, diagnostics: &mut Diagnostics) -> Vec<Alias> {
         match meanings.get(&fold(text)) {
             Some(earlier) if *earlier == fold(means) => {}
             Some(_) => {
-                diagnostics.warn(table.at(
+                diagnostics.warn(table.in_cell(
                     row,
                     column,
                     "has another meaning further up, which is the one that counts.",

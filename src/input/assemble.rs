@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use super::aliases::{Aliases, AliasesByKind};
 use super::answers::Answers;
-use super::column_inference::contacts::{Rows, contacts_of_all_tables, judge_contacts};
+use super::column_inference::contacts::{Rows, contacts_of_all_tables, infer_contacts};
 use super::diagnostics::{Diagnostic, Diagnostics};
 use super::directory::Directory;
 use super::gazetteer::Gazetteer;
@@ -18,14 +18,14 @@ use super::schools::SchoolList;
 use super::settings::read_settings;
 use super::source::Source;
 use super::students::StudentReader;
-use super::subjects::SubjectBook;
+use super::subjects::SubjectRegistry;
 use super::substitutions::read_substitutions;
 use super::table::Table;
 use super::table_detection::{DetectedTables, detect_tables};
 use super::teachers::{self, TeacherList};
 use super::travel::KnownTowns;
 use super::vocabulary::{Field, TableKind};
-use super::{column_inference, header, limits, sanity, travel, wishes};
+use super::{choices, column_inference, header, limits, sanity, travel};
 use crate::cohort::{Cohort, Geography, School, SchoolIx, Student, SubjectIx, Subjects, Unit};
 use crate::text::{self, number};
 
@@ -75,7 +75,7 @@ pub(super) fn assemble(
     let stated = students
         .and_then(|(_, sheet)| sheet.separator)
         .filter(|separator| b",;".contains(separator));
-    let (cohort, book, gazetteer, stated_units, account) = Default::default();
+    let (cohort, registry, gazetteer, stated_units, report) = Default::default();
     let interpretation = Interpretation {
         answers: options.answers.with_flags(options.flags),
         ..Interpretation::default()
@@ -85,20 +85,20 @@ pub(super) fn assemble(
         options,
         diagnostics,
         cohort,
-        book,
+        registry,
         gazetteer,
         stated_units,
-        account,
+        report,
         interpretation,
     };
     assembly.join();
-    let Assembly { detected, mut diagnostics, cohort, mut account, interpretation, .. } = assembly;
-    account.readings.sort_by_key(|reading| {
+    let Assembly { detected, mut diagnostics, cohort, mut report, interpretation, .. } = assembly;
+    report.readings.sort_by_key(|reading| {
         TableKind::COHORT.iter().position(|kind| kind.name() == reading.table)
     });
-    check_flags(options, &account.readings, &mut diagnostics);
+    check_flags(options, &report.readings, &mut diagnostics);
     diagnostics.finish();
-    let mut headers = account
+    let mut headers = report
         .readings
         .iter()
         .take(1)
@@ -112,7 +112,7 @@ pub(super) fn assemble(
             faults: diagnostics.faults,
             warnings: diagnostics.warnings,
             unread: detected.unread,
-            ..account
+            ..report
         },
         interpretation,
         files: detected.files,
@@ -155,10 +155,10 @@ struct Assembly<'a> {
     options: &'a ImportOptions<'a>,
     diagnostics: Diagnostics,
     cohort: Cohort,
-    book: SubjectBook,
+    registry: SubjectRegistry,
     gazetteer: Gazetteer,
     stated_units: Vec<(Unit, Diagnostic)>,
-    account: ImportReport,
+    report: ImportReport,
     interpretation: Interpretation,
 }
 
@@ -179,7 +179,7 @@ impl Assembly<'_> {
         let aliases =
             AliasesByKind::read(aliases.as_ref(), self.options.answers, &mut self.diagnostics);
         self.interpretation.aliases.clone_from(&aliases.rows);
-        self.book = SubjectBook::new(aliases.subjects.clone());
+        self.registry = SubjectRegistry::new(aliases.subjects.clone());
         let mut schools = self.read_schools();
         if let Some(list) = &schools {
             self.within(limits::SCHOOLS, list.schools.len(), "schools")?;
@@ -208,7 +208,7 @@ impl Assembly<'_> {
             .chain(schools.as_ref().map(|list| &list.table))
             .chain(staffing.iter().flat_map(|staffing| &staffing.table))
         {
-            self.book.warn_of_slips(
+            self.registry.warn_of_typos(
                 table,
                 |entry| first_use.contains_key(&entry),
                 &mut self.diagnostics,
@@ -216,12 +216,13 @@ impl Assembly<'_> {
         }
 
         // Grid headers that nothing names are not subjects, so the rest are numbered afresh.
-        let named: Vec<SubjectIx> =
-            (0..self.book.entries.len()).filter(|&entry| self.book.entries[entry].named).collect();
+        let named: Vec<SubjectIx> = (0..self.registry.entries.len())
+            .filter(|&entry| self.registry.entries[entry].named)
+            .collect();
         self.within(limits::SUBJECTS, named.len(), "subjects")?;
         let renumbered = |entry: SubjectIx| named.partition_point(|&other| other < entry);
         self.cohort.subjects =
-            named.iter().map(|&entry| self.book.entries[entry].name.clone()).collect();
+            named.iter().map(|&entry| self.registry.entries[entry].name.clone()).collect();
         for student in &mut students {
             let own = student.subjects;
             student.subjects = Subjects::two(renumbered(own[0]), renumbered(own[own.len() - 1]));
@@ -245,7 +246,7 @@ impl Assembly<'_> {
                 rules.as_ref(),
                 &mut self.diagnostics,
             );
-            travel::settle(
+            travel::finish_geography(
                 &mut self.cohort,
                 &self.gazetteer,
                 self.detected.found.contains(&TableKind::Locations),
@@ -255,10 +256,14 @@ impl Assembly<'_> {
                 &self.stated_units,
                 &mut self.diagnostics,
             );
-            self.account.namesakes =
+            self.report.namesakes =
                 travel::check(&self.cohort, &self.gazetteer, &mut self.diagnostics);
             if self.diagnostics.faults.is_empty() {
-                sanity::warn_if_hopeless(&self.cohort, &list.table.file, &mut self.diagnostics);
+                sanity::warn_if_few_are_placeable(
+                    &self.cohort,
+                    &list.table.file,
+                    &mut self.diagnostics,
+                );
             }
         }
         self.cohort
@@ -287,23 +292,23 @@ impl Assembly<'_> {
     fn plain_table(&mut self, kind: TableKind) -> Option<Table> {
         let mut table = self.table(kind)?;
         if kind == TableKind::Choices {
-            column_inference::students::judge_choices(&mut table, &mut self.diagnostics);
+            column_inference::students::infer_rank_column(&mut table, &mut self.diagnostics);
         }
-        self.account.readings.push(table.reading(&[]));
+        self.report.readings.push(table.reading(&[]));
         table.is_readable(&mut self.diagnostics).then_some(table)
     }
 
     fn read_schools(&mut self) -> Option<SchoolList> {
         let mut table = self.table(TableKind::Schools)?;
-        let shape = column_inference::schools::judge(&mut table, &mut self.diagnostics);
+        let shape = column_inference::schools::infer_columns(&mut table, &mut self.diagnostics);
         if let Some(known) = self.options.known {
             column_inference::keep_known_ids(&mut table, &known.schools, &mut self.diagnostics);
         }
         if !table.is_readable(&mut self.diagnostics) {
-            self.account.readings.push(table.reading(&[]));
+            self.report.readings.push(table.reading(&[]));
             return None;
         }
-        Some(SchoolList::read(table, shape, &mut self.book, &mut self.diagnostics))
+        Some(SchoolList::read(table, shape, &mut self.registry, &mut self.diagnostics))
     }
 
     fn read_teachers(&mut self, list: &mut SchoolList, aliases: &Aliases) -> Option<Staffing> {
@@ -319,17 +324,18 @@ impl Assembly<'_> {
             None if list.is_teacher_list => list.schools_of_rows.clone(),
             None => return None,
             Some(table) => {
-                column_inference::schools::judge(table, &mut self.diagnostics);
+                column_inference::schools::infer_columns(table, &mut self.diagnostics);
                 for column in [Field::Closed, Field::NoVisits]
                     .into_iter()
                     .filter_map(|field| table.column(field))
                 {
-                    self.diagnostics.warn(
-                        table.doubt(column, "is not used here. Put it into the table of schools."),
-                    );
+                    self.diagnostics.warn(table.ask_about_column(
+                        column,
+                        "is not used here. Put it into the table of schools.",
+                    ));
                 }
                 if !table.is_readable(&mut self.diagnostics) {
-                    self.account.readings.push(table.reading(&[]));
+                    self.report.readings.push(table.reading(&[]));
                     return None;
                 }
                 let (directory, is_strict) = (
@@ -351,7 +357,7 @@ impl Assembly<'_> {
         let whole =
             students.flat_map(|(_, sheet)| header::single_subjects(sheet, self.options)).collect();
         let teachers =
-            TeacherList::survey(table.as_ref().unwrap_or(&list.table), &whole, &mut self.book);
+            TeacherList::survey(table.as_ref().unwrap_or(&list.table), &whole, &mut self.registry);
         Some(Staffing { table, schools_of_rows, teachers })
     }
 
@@ -361,16 +367,16 @@ impl Assembly<'_> {
             list.table.cells(column).all(|cell| number::places(cell).is_ok() && cell.len() < 5)
         };
         let offered =
-            self.book.entries.iter().filter(|entry| entry.column.is_none_or(holds_places));
-        self.account.subjects = offered.map(|entry| entry.name.clone()).collect();
+            self.registry.entries.iter().filter(|entry| entry.column.is_none_or(holds_places));
+        self.report.subjects = offered.map(|entry| entry.name.clone()).collect();
         let describe = |school: &School| format!("{} {}", school.id_and_name(), school.town.text);
-        self.account.schools =
+        self.report.schools =
             list.schools.iter().map(|school| (school.id.clone(), describe(school))).collect();
     }
 
     fn read_geography(&mut self, aliases: &AliasesByKind) {
         let mut geography = Geography {
-            aliases: travel::town_aliases(&aliases.listed, &self.cohort.schools, &self.book),
+            aliases: travel::town_aliases(&aliases.listed, &self.cohort.schools, &self.registry),
             ..Geography::default()
         };
         while self.detected.sheets.iter().any(|(kind, _)| *kind == TableKind::Locations) {
@@ -397,7 +403,7 @@ impl Assembly<'_> {
             ));
         }
         let table = self.plain_table(TableKind::Substitutions)?;
-        read_substitutions(&table, &mut self.cohort, &mut self.book, &mut self.diagnostics);
+        read_substitutions(&table, &mut self.cohort, &mut self.registry, &mut self.diagnostics);
         Some(table)
     }
 
@@ -410,10 +416,10 @@ impl Assembly<'_> {
             let Some(mut table) = self.table(TableKind::Students) else { continue };
             let towns =
                 KnownTowns { gazetteer: &self.gazetteer, geography: &self.cohort.geography };
-            column_inference::students::judge(
+            column_inference::students::infer_columns(
                 &mut table,
                 directory.as_ref(),
-                &self.book,
+                &self.registry,
                 &towns,
                 &mut self.diagnostics,
             );
@@ -424,33 +430,33 @@ impl Assembly<'_> {
                     &mut self.diagnostics,
                 );
             }
-            let own_columns = table.own_columns();
-            judge_contacts(
+            let carried_columns = table.carried_columns();
+            infer_contacts(
                 &mut table,
                 Rows::Students,
-                &own_columns,
+                &carried_columns,
                 self.options,
                 &mut self.diagnostics,
             );
-            self.account.readings.push(table.reading(&[]));
+            self.report.readings.push(table.reading(&[]));
             tables.extend(table.is_readable(&mut self.diagnostics).then_some(table));
         }
         self.cohort.contact_columns = contacts_of_all_tables(&tables);
         let people = people(&tables, self.options.answers, &mut self.diagnostics);
         self.within(limits::STUDENTS, people.len(), "students")?;
         let mut reader =
-            StudentReader::new(directory.as_ref(), &mut self.book, &mut self.diagnostics);
+            StudentReader::new(directory.as_ref(), &mut self.registry, &mut self.diagnostics);
         let mut students = reader.read(&tables, &people);
         for student in &mut students {
             student.home = self.cohort.geography.town(&student.home.text);
         }
         let first_use = reader.first_use;
-        self.cohort.student_columns = reader.own_headers;
+        self.cohort.student_columns = reader.carried_headers;
         self.stated_units.extend(reader.stated_units);
         if let Some((table, directory)) =
             self.plain_table(TableKind::Choices).zip(directory).filter(|_| !tables.is_empty())
         {
-            wishes::read_choices(&table, &directory, &mut students, &mut self.diagnostics);
+            choices::read_choices(&table, &directory, &mut students, &mut self.diagnostics);
         }
         Some((students, first_use))
     }
@@ -462,9 +468,10 @@ impl Assembly<'_> {
         rows: Rows,
         subject_columns: &[usize],
     ) -> Vec<usize> {
-        let book = &self.book;
+        let registry = &self.registry;
         let is_subject = |cell: &str| {
-            book.is_named_in(cell) && book.find(cell).is_none_or(|entry| book.entries[entry].named)
+            registry.is_named_in(cell)
+                && registry.find(cell).is_none_or(|entry| registry.entries[entry].named)
         };
         column_inference::schools::warn_of_the_rest(
             table,
@@ -472,17 +479,17 @@ impl Assembly<'_> {
             is_subject,
             &mut self.diagnostics,
         );
-        let mut own_columns = table.own_columns();
-        own_columns.retain(|column| !subject_columns.contains(column));
-        judge_contacts(table, rows, &own_columns, self.options, &mut self.diagnostics);
+        let mut carried_columns = table.carried_columns();
+        carried_columns.retain(|column| !subject_columns.contains(column));
+        infer_contacts(table, rows, &carried_columns, self.options, &mut self.diagnostics);
         self.cohort.contact_columns.extend(table.contacts.iter().cloned());
-        table.warn_of_misspelt_headers(&own_columns, &mut self.diagnostics);
+        table.warn_of_misspelt_headers(&carried_columns, &mut self.diagnostics);
         table.check_formulas(subject_columns, &mut self.diagnostics);
-        self.account.readings.push(table.reading(subject_columns));
-        own_columns
+        self.report.readings.push(table.reading(subject_columns));
+        carried_columns
     }
 
-    /// `named` are the entries of the book that are subjects.
+    /// `named` are the entries of the registry that are subjects.
     fn finish_teachers(
         &mut self,
         staffing: Staffing,
@@ -494,22 +501,22 @@ impl Assembly<'_> {
         self.cohort.teachers_apart = apart.is_some();
         self.interpretation.teachers_are_in_school_table = apart.is_none();
         let table = apart.as_mut().unwrap_or(&mut list.table);
-        teachers.add_columns_of_subjects(table, &self.book);
+        teachers.add_columns_of_subjects(table, &self.registry);
         teachers.warn_of_codes(
             table,
-            &self.book,
+            &self.registry,
             |entry| first_use.contains_key(&entry),
             &mut self.diagnostics,
         );
-        let own_columns = self.close_table(
+        let carried_columns = self.close_table(
             table,
             Rows::Teachers(&schools_of_rows),
-            &teachers.subject_columns(&self.book),
+            &teachers.subject_columns(&self.registry),
         );
-        self.cohort.teacher_columns = table.headers_of(&own_columns);
+        self.cohort.teacher_columns = table.headers_of(&carried_columns);
         let subject_of = |entry| named.binary_search(&entry).ok();
         teachers.staff(
-            (table, &own_columns),
+            (table, &carried_columns),
             (&mut list.schools, &schools_of_rows),
             subject_of,
             &mut self.diagnostics,
@@ -518,16 +525,16 @@ impl Assembly<'_> {
 
     fn finish_schools(&mut self, list: &mut SchoolList, named: &[SubjectIx]) {
         let column_of: Vec<Option<usize>> =
-            named.iter().map(|&entry| self.book.entries[entry].column).collect();
+            named.iter().map(|&entry| self.registry.entries[entry].column).collect();
         let subject_columns: Vec<usize> = column_of.iter().copied().flatten().collect();
-        let own_columns = if list.is_teacher_list {
+        let carried_columns = if list.is_teacher_list {
             Vec::new()
         } else {
             self.close_table(&mut list.table, Rows::Schools, &subject_columns)
         };
-        self.cohort.school_columns = list.table.headers_of(&own_columns);
+        self.cohort.school_columns = list.table.headers_of(&carried_columns);
         self.cohort.no_visits = list.read_flags(&mut self.diagnostics);
-        list.read_places(&column_of, &own_columns, &mut self.diagnostics);
+        list.read_places(&column_of, &carried_columns, &mut self.diagnostics);
         self.cohort.schools = list.schools.drain(..).map(Arc::new).collect();
         self.cohort.mark_repeated_school_names();
     }

@@ -155,7 +155,7 @@ impl Tally {
                 alike.count += 1;
                 alike.lines.extend((alike.lines.len() < LINES_NAMED).then_some(line));
             }
-            _ if diagnostics.len() >= limits::FINDINGS => self.unlisted += 1,
+            _ if diagnostics.len() >= limits::DIAGNOSTICS => self.unlisted += 1,
             _ => {
                 kept.push(diagnostics.len());
                 diagnostics.push(diagnostic);

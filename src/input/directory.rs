@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::aliases::Aliases;
-use super::vocabulary::{self, Field, hints};
+use super::vocabulary::{self, Field, keywords};
 use crate::cohort::{Choice, School, SchoolIx};
 use crate::text;
 
@@ -19,7 +19,7 @@ pub struct Directory<'a> {
 }
 
 /// Of the commas in a list, a school's name may hold this many.
-const MOST_COMMAS: usize = 8;
+const MAX_COMMAS: usize = 8;
 
 /// The part of the text that names no school, and the rest of a sentence about it.
 pub type Unknown = (String, String);
@@ -99,7 +99,7 @@ impl<'a> Directory<'a> {
 
     /// Whether an answer says that the text stands for no school.
     pub(super) fn is_dismissed(&self, typed: &str) -> bool {
-        self.aliases.get(typed).is_some_and(hints::is_no_choice)
+        self.aliases.get(typed).is_some_and(keywords::is_no_choice)
     }
 
     fn plain_matches(&self, typed: &str) -> &[SchoolIx] {
@@ -181,8 +181,9 @@ impl<'a> Directory<'a> {
             .split_once(':')
             .and_then(|(prefix, rest)| Some((vocabulary::selector(prefix)?, rest.trim())));
         let Some((field, wanted)) = selector.filter(|_| self.matches(typed).is_empty()) else {
-            let is_any =
-                self.matches(typed).is_empty() && !self.is_dismissed(typed) && hints::is_any(typed);
+            let is_any = self.matches(typed).is_empty()
+                && !self.is_dismissed(typed)
+                && keywords::is_any(typed);
             return if is_any { Ok(Choice::Any) } else { self.school(typed).map(Choice::School) };
         };
         let labels = || {
@@ -233,9 +234,9 @@ impl<'a> Directory<'a> {
                 let mut ends: Vec<usize> = rest
                     .match_indices([',', ';'])
                     .map(|(end, _)| end)
-                    .take(MOST_COMMAS + 1)
+                    .take(MAX_COMMAS + 1)
                     .collect();
-                if ends.len() <= MOST_COMMAS || rest.len() == cell.len() {
+                if ends.len() <= MAX_COMMAS || rest.len() == cell.len() {
                     ends.push(rest.len());
                 }
                 let longer = ends[1..].iter().rev().find(|&&end| is_whole(rest[..end].trim()));
@@ -272,7 +273,7 @@ impl<'a> Directory<'a> {
     /// Text that is not one choice may be none, an alias for several, or ids with spaces between them.
     fn several(&self, part: &str) -> Option<Vec<Choice>> {
         match self.aliases.get(part) {
-            _ if hints::is_no_choice(part) || self.is_dismissed(part) => Some(Vec::new()),
+            _ if keywords::is_no_choice(part) || self.is_dismissed(part) => Some(Vec::new()),
             Some(means) => means.split('|').map(|text| self.choice(text.trim()).ok()).collect(),
             None => part
                 .split_whitespace()

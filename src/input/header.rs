@@ -4,11 +4,11 @@ use std::collections::{BTreeSet, HashSet};
 
 use super::files::sheet::{Row, Sheet};
 use super::import_options::ImportOptions;
-use super::vocabulary::{self, Field, TableKind, contacts, hints};
+use super::vocabulary::{self, Field, TableKind, contacts, keywords};
 use crate::cohort::Setting;
 use crate::text::{fold, number, quantity};
 
-pub const MOST_TITLE_ROWS: usize = 50;
+pub const MAX_TITLE_ROWS: usize = 50;
 
 /// The required columns that are not among `fields`.
 pub fn missing(kind: TableKind, has: impl Fn(Field) -> bool) -> impl Iterator<Item = &'static str> {
@@ -28,7 +28,7 @@ fn has_all(kind: TableKind, fields: &BTreeSet<Field>) -> bool {
 
 /// The first row that has every required column; failing that, the one that comes closest, or the first wide one.
 fn find(sheet: &Sheet, kind: TableKind, options: &ImportOptions) -> usize {
-    let rows = &sheet.rows[..sheet.rows.len().min(MOST_TITLE_ROWS)];
+    let rows = &sheet.rows[..sheet.rows.len().min(MAX_TITLE_ROWS)];
     let widest = rows.iter().map(|row| row.filled().count()).max().unwrap_or(0);
     let mut closest =
         (0, rows.iter().position(|row| 2 * row.filled().count() > widest).unwrap_or(0));
@@ -36,7 +36,7 @@ fn find(sheet: &Sheet, kind: TableKind, options: &ImportOptions) -> usize {
         let own = fields(row, kind, options);
         // A title such as "School: | Košice" can pass for a header, until the real one follows.
         let outdoes = |next: &Row| {
-            next.filled().all(|cell| hints::yes_or_no(cell).is_none())
+            next.filled().all(|cell| keywords::yes_or_no(cell).is_none())
                 && fields(next, kind, options).len() > own.len()
         };
         if has_all(kind, &own)
@@ -128,8 +128,8 @@ pub fn likely_kind(sheet: &Sheet, options: &ImportOptions) -> Option<TableKind> 
     let has = |field| known.contains(&field);
     let is_teacher_list = has(Field::Subject) && (has(Field::Teacher) || has(Field::Places));
     let of_students = sheet.rows.get(find(sheet, TableKind::Students, options))?;
-    let mentions = |hint: hints::Hint| of_students.filled().any(|cell| hint.is_in(cell));
-    let is_form = of_students.filled().any(hints::marks_a_form) && mentions(hints::SUBJECT);
+    let mentions = |hint: keywords::Keywords| of_students.filled().any(|cell| hint.is_in(cell));
+    let is_form = of_students.filled().any(keywords::marks_a_form) && mentions(keywords::SUBJECT);
     if !is_teacher_list && (is_form || is_complete(sheet, TableKind::Students, options)) {
         return Some(TableKind::Students);
     }
@@ -138,7 +138,7 @@ pub fn likely_kind(sheet: &Sheet, options: &ImportOptions) -> Option<TableKind> 
         .any(|kind| is_complete(sheet, kind, options))
         && !is_teacher_list;
     let is_about_schools = is_teacher_list
-        || of_schools.filled().any(|cell| hints::SCHOOL.is_in(cell))
+        || of_schools.filled().any(|cell| keywords::SCHOOL.is_in(cell))
         || known.len() > 1;
     (has_all(TableKind::Schools, &known) && is_about_schools && !is_other)
         .then_some(TableKind::Schools)
@@ -209,7 +209,7 @@ fn continues(upper: &Row, lower: &Row, kind: TableKind, options: &ImportOptions)
     if upper.cells == lower.cells || lower.line > upper.line + 1 {
         return false;
     }
-    if hints::marks_a_form(upper.at(0)) && repeats(0) {
+    if keywords::marks_a_form(upper.at(0)) && repeats(0) {
         return true;
     }
     let identifies = |&column: &usize| {
@@ -235,8 +235,8 @@ fn joined(upper: &Row, lower: &Row, is_known: impl Fn(&str) -> bool) -> Vec<Stri
             above = upper.at(column);
         }
         let both = format!("{above} {below}");
-        let is_mere_rank =
-            below.len() < 5 && (hints::rank_in(below).is_some() || number::places(below).is_ok());
+        let is_mere_rank = below.len() < 5
+            && (keywords::rank_in(below).is_some() || number::places(below).is_ok());
         // "Phone" under "Parent" is not the student's phone. A code such as "Q5" above it says nothing.
         let names_an_owner = contacts::resembles_contact(below)
             && !above.contains(|letter: char| letter.is_numeric());

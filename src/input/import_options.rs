@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use super::answers::{Answers, ColumnFlag, Question};
 use super::source::Source;
-use super::vocabulary::{Claim, Field, Meaning, TableKind};
+use super::vocabulary::{Field, HeaderMatch, Meaning, TableKind};
 use crate::text::fold;
 
 #[derive(Default)]
@@ -41,7 +41,7 @@ impl<'a> ImportOptions<'a> {
     pub fn field(&self, kind: TableKind, header: &str) -> Option<Field> {
         match self.column(kind, header) {
             Some((meaning, _)) => meaning.field(),
-            None => kind.claim(header).map(|Claim { field, .. }| field),
+            None => kind.match_header(header).map(|HeaderMatch { field, .. }| field),
         }
     }
 }

@@ -29,7 +29,7 @@ pub struct WrittenTable<'a> {
     pub lists_teachers: bool,
     pub headers: &'a mut [String],
     /// The positions of the user's own columns.
-    pub own_columns: std::ops::Range<usize>,
+    pub carried_columns: std::ops::Range<usize>,
 }
 
 impl Interpretation {
@@ -63,7 +63,7 @@ impl Interpretation {
 
     /// Makes sure that the table's own columns read back as what they were. One whose header is also that of a column
     /// of ours is renamed, and the answers that the columns need are added to `answers`.
-    pub fn protect_own_columns(&self, table: WrittenTable, answers: &mut Answers) {
+    pub fn protect_carried_columns(&self, table: WrittenTable, answers: &mut Answers) {
         let Some(kind) = TableKind::COHORT.into_iter().find(|kind| kind.name() == table.name)
         else {
             return;
@@ -74,16 +74,16 @@ impl Interpretation {
             (false, _) => kind,
         };
         let options = ImportOptions { answers: &self.answers, flags: &[], known: None };
-        let ours = (0..table.headers.len()).filter(|column| !table.own_columns.contains(column));
+        let ours =
+            (0..table.headers.len()).filter(|column| !table.carried_columns.contains(column));
         let taken: HashSet<String> = ours.map(|column| key(&table.headers[column])).collect();
-        for header in &mut table.headers[table.own_columns] {
+        for header in &mut table.headers[table.carried_columns] {
             let means = match options.column(read_as, header) {
                 Some((Meaning::Contact(detail), _)) => Some(detail.name()),
                 Some(_) => Some(OWN),
                 // A known header that was only carried along must not start to count among other columns.
-                None => {
-                    (kind.claim(header).is_some() || taken.contains(&key(header))).then_some(OWN)
-                }
+                None => (kind.match_header(header).is_some() || taken.contains(&key(header)))
+                    .then_some(OWN),
             };
             if taken.contains(&key(header)) {
                 header.push_str(" (own)");

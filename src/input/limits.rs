@@ -10,4 +10,4 @@ pub const ROWS: usize = 500_000;
 pub const CELLS: usize = 3_000_000;
 pub const TABLE_BYTES: u64 = 64 << 20;
 /// Findings past this many are counted, not kept.
-pub const FINDINGS: usize = 1_000;
+pub const DIAGNOSTICS: usize = 1_000;

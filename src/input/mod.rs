@@ -6,6 +6,7 @@
 mod aliases;
 pub mod answers;
 mod assemble;
+mod choices;
 mod column_inference;
 mod diagnostics;
 mod directory;
@@ -33,7 +34,6 @@ mod teachers;
 mod tests;
 mod travel;
 mod vocabulary;
-mod wishes;
 
 pub use answers::{Answers, ColumnFlag, Question};
 pub use assemble::{ImportResult, read};

@@ -6,11 +6,11 @@ use super::answers::{Answers, LATER_ROW, Question, TWO_PEOPLE};
 use super::diagnostics::Diagnostics;
 use super::files::sheet::Row;
 use super::table::Table;
-use super::vocabulary::{Field, hints};
+use super::vocabulary::{Field, keywords};
 use crate::text::{fold, name_key};
 
 /// An address on more rows than this is an office's, and a name on more rows is a placeholder.
-const MOST_RESPONSES: usize = 4;
+const MAX_RESPONSES: usize = 4;
 
 pub struct Person<'a> {
     pub id: String,
@@ -66,7 +66,7 @@ impl<'a> Register<'a, '_> {
         let mut id = if own_id.is_empty() { name.clone() } else { own_id.to_owned() };
         let column = table.identifying_column(row);
         if id.is_empty() {
-            return self.diagnostics.fault(table.at(
+            return self.diagnostics.fault(table.in_cell(
                 row,
                 column,
                 "is empty. Give the student an id or a name.",
@@ -80,8 +80,9 @@ impl<'a> Register<'a, '_> {
             }
             let (question, place) =
                 (Question::Person { person: id.clone() }, place_of(earlier, table));
-            let said =
-                |message: String| table.part_at(row, column, &id, message).asking(question.clone());
+            let said = |message: String| {
+                table.in_cell_part(row, column, &id, message).asking(question.clone())
+            };
             match self.answers.get(&question) {
                 Some(LATER_ROW) => self.people[index] = None,
                 Some(TWO_PEOPLE) => id = self.numbered(&id),
@@ -153,7 +154,7 @@ impl<'a> Register<'a, '_> {
     /// `keys` pairs a value with the position of the person who has it. `what` names the value in the warning.
     fn ask_about_repeats(&mut self, mut keys: Vec<(String, usize)>, what: &str) {
         keys.sort();
-        for same in keys.chunk_by(|a, b| a.0 == b.0).filter(|same| same.len() <= MOST_RESPONSES) {
+        for same in keys.chunk_by(|a, b| a.0 == b.0).filter(|same| same.len() <= MAX_RESPONSES) {
             for pair in same.windows(2) {
                 let (key, earlier, later) = (&pair[0].0, pair[0].1, pair[1].1);
                 if self.compared.insert((earlier, later)) {
@@ -187,7 +188,7 @@ impl<'a> Register<'a, '_> {
                 let who = if later.name.is_empty() { &later.id } else { &later.name };
                 self.diagnostics.warn(
                     table
-                        .part_at(row, table.identifying_column(row), who, message)
+                        .in_cell_part(row, table.identifying_column(row), who, message)
                         .asking(question),
                 );
             }
@@ -197,8 +198,8 @@ impl<'a> Register<'a, '_> {
 
 fn email_column(table: &Table) -> Option<usize> {
     let holds_addresses = |&column: &usize| {
-        hints::EMAIL.is_in(&table.headers[column])
+        keywords::EMAIL.is_in(&table.headers[column])
             && table.mostly(column, |cell| cell.contains('@'))
     };
-    table.own_columns().into_iter().find(holds_addresses)
+    table.carried_columns().into_iter().find(holds_addresses)
 }

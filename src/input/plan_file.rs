@@ -44,7 +44,7 @@ pub fn read_plan(
         for row in &table.rows {
             let id = row.at(id_column);
             if let Some(line) = lines.insert(id, row.line) {
-                diagnostics.fault(table.at(
+                diagnostics.fault(table.in_cell(
                     row,
                     id_column,
                     format!("is also on line {line}. Give each student one row."),
@@ -57,7 +57,7 @@ pub fn read_plan(
                 } else {
                     String::new()
                 };
-                table.at(row, id_column, format!("is not an id in the student list.{hint}"))
+                table.in_cell(row, id_column, format!("is not an id in the student list.{hint}"))
             };
             let seat = students.get(id).ok_or_else(unknown).and_then(|&student| {
                 if number::is_none(row.at(school_column)) {
@@ -65,7 +65,7 @@ pub fn read_plan(
                 }
                 let school = directory
                     .school(row.at(school_column))
-                    .map_err(|(_, message)| table.at(row, school_column, message))?;
+                    .map_err(|(_, message)| table.in_cell(row, school_column, message))?;
                 Ok(Some((
                     student,
                     Seat {
@@ -118,7 +118,7 @@ fn add_gone_schools(table: &Table, cohort: &mut Cohort, diagnostics: &mut Diagno
             && gone.len() < limits::SCHOOLS
             && gone.insert(row.at(column))
         {
-            diagnostics.warn(table.at(
+            diagnostics.warn(table.in_cell(
                 row,
                 column,
                 format!("{message} Its students have lost that place."),
@@ -165,10 +165,10 @@ fn taught(
         let subject = cohort.find_subject(row.at(column)).ok_or_else(|| {
             let hint =
                 text::did_you_mean(row.at(column), cohort.subjects.iter().map(String::as_str));
-            table.at(row, column, format!("is not a subject of this cohort.{hint}"))
+            table.in_cell(row, column, format!("is not a subject of this cohort.{hint}"))
         })?;
         if subjects.contains(&subject) {
-            return Err(table.at(row, column, "is given twice. Name two different subjects."));
+            return Err(table.in_cell(row, column, "is given twice. Name two different subjects."));
         }
         subjects.push(subject);
     }

@@ -12,7 +12,11 @@ const LEAST_STUDENTS: usize = 4;
 const SAMPLE: usize = 100;
 
 /// Warns if no more than a quarter of the students could be placed, with the likeliest cause.
-pub fn warn_if_hopeless(cohort: &Cohort, school_file: &str, diagnostics: &mut Diagnostics) {
+pub fn warn_if_few_are_placeable(
+    cohort: &Cohort,
+    school_file: &str,
+    diagnostics: &mut Diagnostics,
+) {
     let students: Vec<usize> = cohort.active().collect();
     let sample: Vec<_> = students
         .iter()

@@ -4,8 +4,8 @@ use std::collections::{BTreeSet, HashMap};
 
 use super::column_inference::schools::Shape;
 use super::diagnostics::Diagnostics;
-use super::subjects::SubjectBook;
-use super::table::{Ground, Table};
+use super::subjects::SubjectRegistry;
+use super::table::{Basis, Table};
 use super::vocabulary::Field;
 use crate::cohort::{Choice, School, SchoolIx};
 use crate::text::fold;
@@ -24,20 +24,20 @@ impl SchoolList {
     pub fn read(
         table: Table,
         shape: Shape,
-        book: &mut SubjectBook,
+        registry: &mut SubjectRegistry,
         diagnostics: &mut Diagnostics,
     ) -> Self {
         let is_teacher_list = shape == Shape::TeacherList;
         for column in table
-            .own_columns()
+            .carried_columns()
             .into_iter()
-            .filter(|&column| !is_teacher_list && table.grounds[column] != Ground::Answer)
+            .filter(|&column| !is_teacher_list && table.bases[column] != Basis::Answer)
         {
-            if book.offer(&table.headers[column], column).is_err() {
-                diagnostics.fault(
-                    table
-                        .doubt(column, "stands twice in the header. Rename or remove one of them."),
-                );
+            if registry.offer(&table.headers[column], column).is_err() {
+                diagnostics.fault(table.ask_about_column(
+                    column,
+                    "stands twice in the header. Rename or remove one of them.",
+                ));
             }
         }
         let (schools, first_rows, schools_of_rows) = Default::default();
@@ -88,7 +88,7 @@ impl SchoolList {
         };
         let Some(known) = above.filter(as_above).or_else(|| by_id.get(&key).copied()) else {
             if id.is_empty() {
-                diagnostics.fault(table.at(
+                diagnostics.fault(table.in_cell(
                     row,
                     column,
                     "is empty. Give the school an id or a name.",
@@ -110,7 +110,7 @@ impl SchoolList {
         };
         let first_line = table.rows[self.first_rows[known]].line;
         if !self.is_teacher_list {
-            diagnostics.fault(table.at(
+            diagnostics.fault(table.in_cell(
                 row,
                 column,
                 format!(
@@ -129,7 +129,7 @@ impl SchoolList {
                     ""
                 }
             );
-            diagnostics.fault(table.at(row, table.column(field).unwrap_or(column), message));
+            diagnostics.fault(table.in_cell(row, table.column(field).unwrap_or(column), message));
         };
         if total.is_some() && *school.total.get_or_insert(total.unwrap_or(0)) != total.unwrap_or(0)
         {
@@ -152,11 +152,11 @@ impl SchoolList {
         Some(known)
     }
 
-    /// Reads the grid's columns, given for each subject, and carries `own_columns` along. The teachers must be in.
+    /// Reads the grid's columns, given for each subject, and carries `carried_columns` along. The teachers must be in.
     pub fn read_places(
         &mut self,
         subject_columns: &[Option<usize>],
-        own_columns: &[usize],
+        carried_columns: &[usize],
         diagnostics: &mut Diagnostics,
     ) {
         for (school, &row) in self.schools.iter_mut().zip(&self.first_rows) {
@@ -165,7 +165,7 @@ impl SchoolList {
                 column.map(|_| self.table.places(row, column, diagnostics).unwrap_or(0))
             };
             school.settle_staff(&subject_columns.iter().map(places).collect::<Vec<_>>());
-            school.extra = row.values(own_columns);
+            school.extra = row.values(carried_columns);
         }
     }
 }

@@ -3,7 +3,7 @@
 use super::diagnostics::{Diagnostic, Diagnostics};
 use super::files::sheet::Row;
 use super::table::Table;
-use super::vocabulary::{Field, hints};
+use super::vocabulary::{Field, keywords};
 use crate::cohort::{Goals, Setting, Settings, TravelLimit, Unit};
 
 /// A limit on travel that names its unit is added to `stated_units`, to be checked once the cohort's unit is known.
@@ -18,22 +18,22 @@ pub fn read_settings(
         let setting = match Setting::parse(row.at(names)) {
             Ok(setting) => setting,
             Err(why) => {
-                diagnostics.warn(table.at(row, names, format!("{why} The row is skipped.")));
+                diagnostics.warn(table.in_cell(row, names, format!("{why} The row is skipped.")));
                 continue;
             }
         };
         if !settings.get(setting).is_empty() {
-            diagnostics.warn(table.at(row, names, "is set further up, which is what counts."));
+            diagnostics.warn(table.in_cell(row, names, "is set further up, which is what counts."));
             continue;
         }
         check_for_split_value(table, row, setting, values, diagnostics);
         if let Err(why) = settings.set(setting, row.at(values)) {
-            diagnostics.fault(table.at(row, values, why));
+            diagnostics.fault(table.in_cell(row, values, why));
         }
         if setting == Setting::MaxTravel
             && let Ok(TravelLimit { unit: Some(unit), .. }) = TravelLimit::parse(row.at(values))
         {
-            stated_units.push((unit, table.at(row, values, "")));
+            stated_units.push((unit, table.in_cell(row, values, "")));
         }
     }
     settings
@@ -68,13 +68,13 @@ fn check_for_split_value(
     let advice =
         format!("Put quotation marks around the value of {name}, or write a decimal point.");
     // A column such as "last year" may hold numbers of its own.
-    if hints::NOTE.is_in(next_header) {
+    if keywords::NOTE.is_in(next_header) {
         let message = format!("is split at its comma, so {name} would be {value}. {advice}");
-        diagnostics.fault(table.part_at(row, column, &joined, message));
+        diagnostics.fault(table.in_cell_part(row, column, &joined, message));
     } else {
         let message = format!(
             "is read as {value}, with {next} in the column {next_header}. If it is one value: {advice}"
         );
-        diagnostics.warn(table.part_at(row, column, &joined, message));
+        diagnostics.warn(table.in_cell_part(row, column, &joined, message));
     }
 }

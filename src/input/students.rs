@@ -3,28 +3,28 @@
 use std::collections::HashMap;
 
 use super::answers::Question;
+use super::choices::ChoiceReader;
 use super::diagnostics::{Diagnostic, Diagnostics};
 use super::directory::Directory;
 use super::files::sheet::Row;
 use super::people::Person;
-use super::subjects::{SubjectBook, without_loose_ends};
+use super::subjects::{SubjectRegistry, without_loose_ends};
 use super::table::Table;
-use super::vocabulary::{Field, hints};
-use super::wishes::WishReader;
+use super::vocabulary::{Field, keywords};
 use crate::cohort::{Student, SubjectIx, Subjects, TravelLimit, Unit};
 use crate::text::{self, number};
 
 pub struct StudentReader<'a> {
     /// `None` without a school list, when lists and pins cannot be checked and play no part.
     directory: Option<&'a Directory<'a>>,
-    book: &'a mut SubjectBook,
+    registry: &'a mut SubjectRegistry,
     diagnostics: &'a mut Diagnostics,
     /// The subjects from this one on were first named by a student.
     first_unknown: SubjectIx,
     /// Where each subject was first named.
     pub first_use: HashMap<SubjectIx, Diagnostic>,
     /// The headers of the columns that are carried along, over all the tables.
-    pub own_headers: Vec<String>,
+    pub carried_headers: Vec<String>,
     /// The limits on travel that name their unit.
     pub stated_units: Vec<(Unit, Diagnostic)>,
 }
@@ -32,21 +32,29 @@ pub struct StudentReader<'a> {
 impl<'a> StudentReader<'a> {
     pub fn new(
         directory: Option<&'a Directory<'a>>,
-        book: &'a mut SubjectBook,
+        registry: &'a mut SubjectRegistry,
         diagnostics: &'a mut Diagnostics,
     ) -> Self {
-        let first_unknown = book.entries.len();
-        let (first_use, own_headers, stated_units) = Default::default();
-        Self { directory, book, diagnostics, first_unknown, first_use, own_headers, stated_units }
+        let first_unknown = registry.entries.len();
+        let (first_use, carried_headers, stated_units) = Default::default();
+        Self {
+            directory,
+            registry,
+            diagnostics,
+            first_unknown,
+            first_use,
+            carried_headers,
+            stated_units,
+        }
     }
 
     pub fn read(&mut self, tables: &'a [Table], people: &[Person<'a>]) -> Vec<Student> {
         for table in tables {
             let new = table
-                .headers_of(&table.own_columns())
+                .headers_of(&table.carried_columns())
                 .into_iter()
-                .filter(|header| !self.own_headers.contains(header));
-            self.own_headers.extend(new.collect::<Vec<_>>());
+                .filter(|header| !self.carried_headers.contains(header));
+            self.carried_headers.extend(new.collect::<Vec<_>>());
         }
         let of_table = |table: &'a Table| {
             people.iter().filter(move |person| std::ptr::eq(person.table, table))
@@ -63,13 +71,14 @@ impl<'a> StudentReader<'a> {
         'a: 'p,
     {
         self.warn_of_columns(table);
-        let mut unused = table.own_columns();
+        let mut unused = table.carried_columns();
         let mut column_of = |header: &String| {
             Some(unused.remove(unused.iter().position(|&column| table.headers[column] == *header)?))
         };
-        let own_columns: Vec<Option<usize>> = self.own_headers.iter().map(&mut column_of).collect();
-        let mut wishes =
-            self.directory.map(|directory| WishReader::new(table, directory, self.diagnostics));
+        let carried_columns: Vec<Option<usize>> =
+            self.carried_headers.iter().map(&mut column_of).collect();
+        let mut choice_reader =
+            self.directory.map(|directory| ChoiceReader::new(table, directory, self.diagnostics));
         let mut students = Vec::with_capacity(table.rows.len());
         for person in people {
             let row = person.rows[0];
@@ -84,17 +93,17 @@ impl<'a> StudentReader<'a> {
                 point: table.point(row, self.diagnostics),
                 max_travel: self.max_travel(table, row),
                 draw: self.draw(table, row),
-                extra: own_columns
+                extra: carried_columns
                     .iter()
                     .map(|column| column.map_or("", |column| row.at(column)).to_owned())
                     .collect(),
                 ..Student::new(&person.id, &person.name, subjects.unwrap_or(Subjects::one(0)))
             };
-            if let Some(wishes) = &mut wishes {
-                student.choices = wishes.choices(&person.rows, self.diagnostics);
-                student.exclude = wishes.exceptions(row, Field::Exclude, self.diagnostics);
-                student.previous = wishes.exceptions(row, Field::Previous, self.diagnostics);
-                student.pin = wishes.pin(row, self.diagnostics);
+            if let Some(choice_reader) = &mut choice_reader {
+                student.choices = choice_reader.choices(&person.rows, self.diagnostics);
+                student.exclude = choice_reader.exceptions(row, Field::Exclude, self.diagnostics);
+                student.previous = choice_reader.exceptions(row, Field::Previous, self.diagnostics);
+                student.pin = choice_reader.pin(row, self.diagnostics);
             }
             students.extend(subjects.map(|_| student));
         }
@@ -104,33 +113,33 @@ impl<'a> StudentReader<'a> {
     fn warn_of_columns(&mut self, table: &Table) {
         if let Some(column) = table.row_numbers() {
             let message = "is taken for the id, but looks like row numbers. Pins and places follow the id, so never renumber it; better, add an id column.";
-            self.diagnostics.warn(table.doubt(column, message));
+            self.diagnostics.warn(table.ask_about_column(column, message));
         }
         if let Some((column, _)) = table.column(Field::Subject).zip(table.column(Field::Subject1)) {
             let message = "is not read, as there is a column for subject 1. If it holds another subject, rename it to subject2.";
-            self.diagnostics.warn(table.doubt(column, message));
+            self.diagnostics.warn(table.ask_about_column(column, message));
         }
-        table.warn_of_misspelt_headers(&table.own_columns(), self.diagnostics);
+        table.warn_of_misspelt_headers(&table.carried_columns(), self.diagnostics);
     }
 
     /// The names in one cell. `Err` continues a sentence about it.
     fn names_in(&self, cell: &str, is_for_both: bool) -> Result<Vec<String>, String> {
-        if let Some(names) = self.book.programme(cell) {
+        if let Some(names) = self.registry.programme(cell) {
             return Ok(names);
         }
         // In a column for one subject, only a pair of subjects that schools offer is split.
         let is_pair = || {
             self.directory.is_some()
-                && self.book.find(cell).is_none()
-                && !self.book.known_pairs(cell).is_empty()
+                && self.registry.find(cell).is_none()
+                && !self.registry.known_pairs(cell).is_empty()
         };
         let names = if is_for_both || is_pair() {
-            self.book.split(cell, self.directory.is_some())?
+            self.registry.split(cell, self.directory.is_some())?
         } else {
             vec![cell]
         };
         // Half of a programme's name may have been given the meaning of all of it.
-        let is_answered = |name: &&str| self.book.programme(name).filter(|both| both.len() > 1);
+        let is_answered = |name: &&str| self.registry.programme(name).filter(|both| both.len() > 1);
         Ok(names
             .iter()
             .find_map(is_answered)
@@ -144,9 +153,10 @@ impl<'a> StudentReader<'a> {
             .filter(|&second| !row.merged.contains(&second) || row.at(second) != row.at(first));
         let mut named: Vec<(usize, SubjectIx)> = Vec::new();
         for column in [Some(first), second].into_iter().flatten() {
-            let is_known = self.book.find(row.at(column)).is_some();
+            let is_known = self.registry.find(row.at(column)).is_some();
             let cell = if is_known { row.at(column) } else { without_loose_ends(row.at(column)) };
-            if number::is_none(cell) || !is_known && column != first && hints::is_no_choice(cell) {
+            if number::is_none(cell) || !is_known && column != first && keywords::is_no_choice(cell)
+            {
                 continue;
             }
             let question = || Question::Subject { text: cell.to_owned() };
@@ -154,10 +164,11 @@ impl<'a> StudentReader<'a> {
                 .names_in(cell, second.is_none() && table.fields[column] == Some(Field::Subject));
             let names = names
                 .map_err(|why| {
-                    self.diagnostics.fault(table.at(row, column, why).asking(question()))
+                    self.diagnostics.fault(table.in_cell(row, column, why).asking(question()))
                 })
                 .ok()?;
-            let subjects: Vec<SubjectIx> = names.iter().map(|name| self.book.name(name)).collect();
+            let subjects: Vec<SubjectIx> =
+                names.iter().map(|name| self.registry.name(name)).collect();
             // "Teaching of maths and physics" is one unknown programme, not two unknown subjects.
             let is_programme = names.len() > 1
                 && self.directory.is_some()
@@ -171,12 +182,12 @@ impl<'a> StudentReader<'a> {
                     "names no subject that a school offers.{} Say what it means: on the full screen, or in a table aliases.",
                     hints.collect::<String>()
                 );
-                self.diagnostics.warn(table.at(row, column, message).asking(question()));
+                self.diagnostics.warn(table.in_cell(row, column, message).asking(question()));
             }
             for (&subject, name) in subjects.iter().zip(&names).filter(|_| !is_programme) {
                 let place = || {
                     table
-                        .part_at(row, column, name, "")
+                        .in_cell_part(row, column, name, "")
                         .asking(Question::Subject { text: name.clone() })
                 };
                 self.first_use.entry(subject).or_insert_with(place);
@@ -187,17 +198,17 @@ impl<'a> StudentReader<'a> {
             Subjects::from_slice(&named.iter().map(|&(_, subject)| subject).collect::<Vec<_>>());
         if read.is_none() {
             self.diagnostics.fault(match *named {
-                [] => table.at(
+                [] => table.in_cell(
                     row,
                     first,
                     "gives no subject. Give the student one or two, or remove the row.",
                 ),
-                [_, (column, _)] => table.at(
+                [_, (column, _)] => table.in_cell(
                     row,
                     column,
                     "is given twice. Name two different subjects, or just one.",
                 ),
-                _ => table.at(row, first, "makes more than two subjects. Give one or two."),
+                _ => table.in_cell(row, first, "makes more than two subjects. Give one or two."),
             });
         }
         read
@@ -206,17 +217,21 @@ impl<'a> StudentReader<'a> {
     fn hint(&self, name: &str) -> String {
         text::did_you_mean(
             name,
-            self.book.entries[..self.first_unknown].iter().map(|entry| entry.name.as_str()),
+            self.registry.entries[..self.first_unknown].iter().map(|entry| entry.name.as_str()),
         )
     }
 
     fn max_travel(&mut self, table: &Table, row: &Row) -> Option<u32> {
         let column = table.column(Field::MaxTravel)?;
         let warn = |why| {
-            self.diagnostics.warn(table.at(row, column, format!("{why} As it is, it is not used.")))
+            self.diagnostics.warn(table.in_cell(
+                row,
+                column,
+                format!("{why} As it is, it is not used."),
+            ))
         };
         let TravelLimit { most, unit } = TravelLimit::parse(row.at(column)).map_err(warn).ok()?;
-        self.stated_units.extend(unit.map(|unit| (unit, table.at(row, column, ""))));
+        self.stated_units.extend(unit.map(|unit| (unit, table.in_cell(row, column, ""))));
         most
     }
 
@@ -225,7 +240,7 @@ impl<'a> StudentReader<'a> {
             table.column(Field::Draw).filter(|&column| !number::is_none(row.at(column)))?;
         let turn = number::decimal(row.at(column));
         if turn.is_none() {
-            self.diagnostics.warn(table.at(
+            self.diagnostics.warn(table.in_cell(
                 row,
                 column,
                 "is not a number, so the student's turn comes after all who have one.",

@@ -11,7 +11,7 @@ use crate::cohort::SubjectIx;
 use crate::text;
 
 #[derive(Default)]
-pub struct SubjectBook {
+pub struct SubjectRegistry {
     pub entries: Vec<SubjectEntry>,
     /// By folded name, and by each spelling met, which saves folding it again.
     index: HashMap<String, SubjectIx>,
@@ -28,7 +28,7 @@ pub struct SubjectEntry {
 
 const JOINERS: [&str; 12] = ["-", "–", "—", "/", "+", ",", ";", "|", "&", " and ", " a ", "\n"];
 
-impl SubjectBook {
+impl SubjectRegistry {
     pub fn new(aliases: Aliases) -> Self {
         Self { aliases, ..Self::default() }
     }
@@ -111,7 +111,7 @@ impl SubjectBook {
 
     /// Warns of subjects that nobody studies and that look like one that somebody does. Their places or
     /// rules would otherwise be lost without a word.
-    pub fn warn_of_slips(
+    pub fn warn_of_typos(
         &self,
         table: &Table,
         is_studied: impl Fn(SubjectIx) -> bool,
@@ -133,7 +133,7 @@ impl SubjectBook {
                     .then(|| text::near_miss(row.at(column), studied.iter().copied()))
                     .flatten()
                 {
-                    let diagnostic = table.at(
+                    let diagnostic = table.in_cell(
                         row,
                         column,
                         format!("is studied by nobody. Did you mean \"{meant}\"?"),

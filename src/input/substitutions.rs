@@ -2,7 +2,7 @@
 
 use super::diagnostics::Diagnostics;
 use super::limits;
-use super::subjects::SubjectBook;
+use super::subjects::SubjectRegistry;
 use super::table::Table;
 use super::vocabulary::Field;
 use crate::cohort::Cohort;
@@ -11,32 +11,32 @@ use crate::text::number;
 pub fn read_substitutions(
     table: &Table,
     cohort: &mut Cohort,
-    book: &mut SubjectBook,
+    registry: &mut SubjectRegistry,
     diagnostics: &mut Diagnostics,
 ) {
     let [from, to] =
         [Field::Subject, Field::Substitute].map(|field| table.column(field).unwrap_or(0));
-    let own_columns = table.own_columns();
-    cohort.substitution_columns = table.headers_of(&own_columns);
+    let carried_columns = table.carried_columns();
+    cohort.substitution_columns = table.headers_of(&carried_columns);
     for row in &table.rows {
         if let Some(&empty) = [from, to].iter().find(|&&column| number::is_none(row.at(column))) {
-            diagnostics.fault(table.at(
+            diagnostics.fault(table.in_cell(
                 row,
                 empty,
                 "names no subject. A rule needs a subject and its substitute.",
             ));
             continue;
         }
-        let (subject, whole) = (book.name(row.at(from)), book.find(row.at(to)).is_some());
+        let (subject, whole) = (registry.name(row.at(from)), registry.find(row.at(to)).is_some());
         for name in row
             .at(to)
             .split(|letter| !whole && ",;|/".contains(letter))
             .map(str::trim)
             .filter(|name| !name.is_empty())
         {
-            let rule = (subject, book.name(name));
+            let rule = (subject, registry.name(name));
             if rule.0 == rule.1 {
-                diagnostics.fault(table.part_at(
+                diagnostics.fault(table.in_cell_part(
                     row,
                     to,
                     name,
@@ -44,17 +44,17 @@ pub fn read_substitutions(
                 ));
             } else if cohort.substitutions.iter().filter(|known| known.0 == subject).count()
                 == limits::SUBSTITUTES_PER_SUBJECT
-                || book.entries.len() > limits::COLUMNS + limits::SUBJECTS
+                || registry.entries.len() > limits::COLUMNS + limits::SUBJECTS
             {
                 let message = format!(
                     "is over the limit of {} substitutes a subject or {} subjects. Remove some rules.",
                     limits::SUBSTITUTES_PER_SUBJECT,
                     limits::SUBJECTS
                 );
-                return diagnostics.fault(table.part_at(row, to, name, message));
+                return diagnostics.fault(table.in_cell_part(row, to, name, message));
             } else if !cohort.substitutions.contains(&rule) {
                 cohort.substitutions.push(rule);
-                cohort.substitution_extra.push(row.values(&own_columns));
+                cohort.substitution_extra.push(row.values(&carried_columns));
             }
         }
     }

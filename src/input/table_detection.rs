@@ -14,7 +14,7 @@ use super::source::{DEMO, Source};
 use super::vocabulary::{self, TableKind};
 
 /// Of the files and sheets that no name or answer points to, this many are looked into.
-const MOST_LOOKED_INTO: usize = 30;
+const MAX_LOOKED_INTO: usize = 30;
 
 #[derive(Default)]
 pub struct DetectedTables {
@@ -74,7 +74,7 @@ pub fn detect_tables(
         listed.into_iter().partition(|path| folder.is_none() || files::is_table(path));
     let (postal_codes, taken, size, detected) = Default::default();
     let cache = FileCache::new(source.encoding, built_in);
-    let mut gatherer = TableDetector {
+    let mut detector = TableDetector {
         options,
         diagnostics,
         cache,
@@ -85,47 +85,47 @@ pub fn detect_tables(
         size,
         detected,
     };
-    gatherer.postal_codes = gatherer
+    detector.postal_codes = detector
         .paths
         .clone()
         .into_iter()
-        .filter(|path| gatherer.holds_postal_codes(path))
+        .filter(|path| detector.holds_postal_codes(path))
         .collect();
 
     for (kind, path) in TableKind::COHORT.into_iter().zip(&source.tables) {
         if let Some(path) = path {
-            gatherer.settle(kind, |gatherer| gatherer.in_file(path, kind).map(Some));
+            detector.settle(kind, |detector| detector.in_file(path, kind).map(Some));
         }
     }
-    TableKind::COHORT.into_iter().for_each(|kind| gatherer.follow_answers(kind.name(), kind));
+    TableKind::COHORT.into_iter().for_each(|kind| detector.follow_answers(kind.name(), kind));
     let whole = source.cohort.clone().filter(|_| folder.is_none());
-    let by_name = |gatherer: &mut TableDetector, kind| match &whole {
-        Some(path) => gatherer.by_sheet_name(path, kind),
-        None => gatherer.by_file_name(kind),
+    let by_name = |detector: &mut TableDetector, kind| match &whole {
+        Some(path) => detector.by_sheet_name(path, kind),
+        None => detector.by_file_name(kind),
     };
     // A school table that is named by a flag replaces the folder's teachers too.
     for kind in TableKind::COHORT
         .into_iter()
         .filter(|&kind| kind != TableKind::Teachers || source.tables[1].is_none())
     {
-        gatherer.settle(kind, |gatherer| match by_name(gatherer, kind) {
+        detector.settle(kind, |detector| match by_name(detector, kind) {
             Ok(named)
                 if kind == TableKind::Schools
-                    && !named.as_ref().is_some_and(|part| gatherer.is_school_table(part)) =>
+                    && !named.as_ref().is_some_and(|part| detector.is_school_table(part)) =>
             {
                 // With no school table beside it, a teacher list is the school table.
-                Ok(by_name(gatherer, TableKind::Teachers)?.or(named))
+                Ok(by_name(detector, TableKind::Teachers)?.or(named))
             }
             named => named,
         });
     }
     if folder.is_some() {
-        gatherer.take_postal_codes();
-        gatherer.search_the_rest();
+        detector.take_postal_codes();
+        detector.search_the_rest();
     }
-    gatherer.follow_answers(MORE_STUDENTS, TableKind::Students);
-    gatherer.account_for_the_rest(source, others);
-    let mut detected = gatherer.detected;
+    detector.follow_answers(MORE_STUDENTS, TableKind::Students);
+    detector.account_for_the_rest(source, others);
+    let mut detected = detector.detected;
     let used =
         detected.origins.iter().map(|(_, path)| path.clone()).filter(|_| built_in.is_empty());
     detected.files = folder.map(Path::to_owned).into_iter().chain(used).collect();
@@ -249,7 +249,7 @@ impl TableDetector<'_> {
         let free: Vec<Part> = parts
             .into_iter()
             .filter(|part| !self.taken.contains(&part.label))
-            .take(MOST_LOOKED_INTO)
+            .take(MAX_LOOKED_INTO)
             .collect();
         Ok(self.cache.lone_fitting(&free, kind, self.options).or(named))
     }
@@ -309,14 +309,14 @@ impl TableDetector<'_> {
     fn rest(&mut self, paths: &[PathBuf]) -> (Vec<Part>, Vec<String>) {
         let (mut parts, mut closed) = (Vec::new(), Vec::new());
         for path in paths.iter().filter(|path| !self.taken.contains(&file_name(path))) {
-            match (parts.len() < MOST_LOOKED_INTO).then(|| self.cache.parts(path)) {
+            match (parts.len() < MAX_LOOKED_INTO).then(|| self.cache.parts(path)) {
                 Some(Ok(own)) => {
                     parts.extend(own.into_iter().filter(|part| !self.taken.contains(&part.label)))
                 }
                 _ => closed.push(file_name(path)),
             }
         }
-        closed.extend(parts.drain(parts.len().min(MOST_LOOKED_INTO)..).map(|part| part.label));
+        closed.extend(parts.drain(parts.len().min(MAX_LOOKED_INTO)..).map(|part| part.label));
         (parts, closed)
     }
 
@@ -324,9 +324,9 @@ impl TableDetector<'_> {
     fn search_the_rest(&mut self) {
         for kind in [TableKind::Students, TableKind::Schools] {
             let mut found = None;
-            self.settle(kind, |gatherer| {
-                let (mut parts, _) = gatherer.rest(&gatherer.paths.clone());
-                parts.retain(|part| gatherer.options.answers.role(&part.label).is_none());
+            self.settle(kind, |detector| {
+                let (mut parts, _) = detector.rest(&detector.paths.clone());
+                parts.retain(|part| detector.options.answers.role(&part.label).is_none());
                 let kinds = [kind]
                     .into_iter()
                     .chain((kind == TableKind::Schools).then_some(TableKind::Teachers));
@@ -334,7 +334,7 @@ impl TableDetector<'_> {
                     .filter_map(|kind| named_sheet(&parts, kind).ok()?)
                     .find(|part| !part.is_hidden());
                 found =
-                    named.or_else(|| gatherer.cache.lone_fitting(&parts, kind, gatherer.options));
+                    named.or_else(|| detector.cache.lone_fitting(&parts, kind, detector.options));
                 Ok(found.clone())
             });
             let Some(Part { path, tab: Some(_), .. }) = found else { continue };
@@ -342,7 +342,7 @@ impl TableDetector<'_> {
                 .into_iter()
                 .filter(|other| ![TableKind::Students, TableKind::Schools].contains(other))
             {
-                self.settle(other, |gatherer| gatherer.by_sheet_name(&path, other));
+                self.settle(other, |detector| detector.by_sheet_name(&path, other));
             }
         }
     }
@@ -430,7 +430,7 @@ fn might_belong(part: &Part, sheet: &Sheet, is_named: bool) -> bool {
     let has_header = sheet
         .rows
         .iter()
-        .take(header::MOST_TITLE_ROWS)
+        .take(header::MAX_TITLE_ROWS)
         .any(|row| row.filled().any(vocabulary::is_header));
     let is_table = sheet.rows.iter().filter(|row| row.filled().count() > 1).count() > 1;
     is_named && part.tab.is_none()

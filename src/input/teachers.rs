@@ -7,15 +7,15 @@ use super::column_inference::schools::holds_ticks;
 use super::diagnostics::Diagnostics;
 use super::directory::Directory;
 use super::files::sheet::Row;
-use super::subjects::{SubjectBook, without_loose_ends};
+use super::subjects::{SubjectRegistry, without_loose_ends};
 use super::table::Table;
-use super::vocabulary::{Field, hints};
+use super::vocabulary::{Field, keywords};
 use crate::cohort::{MOST_PLACES, School, SchoolIx, SubjectIx, Teacher};
 use crate::text::{fold, number};
 
 const SUBJECT_FIELDS: [Field; 3] = [Field::Subject, Field::Subject1, Field::Subject2];
 
-/// Each row's subjects, as entries of the book.
+/// Each row's subjects, as entries of the registry.
 pub struct TeacherList {
     subjects_of_rows: Vec<Vec<SubjectIx>>,
     /// Where there is no subject column: each column of ticks, and the subject that it would be.
@@ -23,8 +23,8 @@ pub struct TeacherList {
 }
 
 impl TeacherList {
-    /// Tells the book of the subjects. `whole` has, folded, those that students give in a column for one subject.
-    pub fn survey(table: &Table, whole: &HashSet<String>, book: &mut SubjectBook) -> Self {
+    /// Tells the registry of the subjects. `whole` has, folded, those that students give in a column for one subject.
+    pub fn survey(table: &Table, whole: &HashSet<String>, registry: &mut SubjectRegistry) -> Self {
         let columns: Vec<usize> =
             SUBJECT_FIELDS.into_iter().filter_map(|field| table.column(field)).collect();
         let is_one = |text: &str| whole.contains(&fold(text));
@@ -32,7 +32,7 @@ impl TeacherList {
         let mut known: HashSet<String> =
             cells().flat_map(|cell| parts(cell, &is_one)).map(fold).collect();
         known.extend(
-            whole.iter().cloned().chain(book.entries.iter().map(|entry| fold(&entry.name))),
+            whole.iter().cloned().chain(registry.entries.iter().map(|entry| fold(&entry.name))),
         );
         let subjects_of = |row: &Row| {
             let mut names = Vec::new();
@@ -45,31 +45,31 @@ impl TeacherList {
                     })
                 };
                 names.extend(
-                    book.programme(cell).unwrap_or_else(|| own().map(String::from).collect()),
+                    registry.programme(cell).unwrap_or_else(|| own().map(String::from).collect()),
                 );
             }
-            names.iter().map(|name| book.name(name)).collect()
+            names.iter().map(|name| registry.name(name)).collect()
         };
         let subjects_of_rows = table.rows.iter().map(subjects_of).collect();
         let ticks = table
-            .open_columns()
+            .undecided_columns()
             .into_iter()
             .filter(|&column| columns.is_empty() && holds_ticks(table, column));
         Self {
             subjects_of_rows,
-            ticks: ticks.map(|column| (column, book.mention(&table.headers[column]))).collect(),
+            ticks: ticks.map(|column| (column, registry.mention(&table.headers[column]))).collect(),
         }
     }
 
     /// Takes every other column that is headed by a subject for ticks too, once the students have named the subjects.
     /// A remark in such a column is then a fault, instead of the whole column being carried along.
-    pub fn add_columns_of_subjects(&mut self, table: &Table, book: &SubjectBook) {
+    pub fn add_columns_of_subjects(&mut self, table: &Table, registry: &SubjectRegistry) {
         if SUBJECT_FIELDS.iter().any(|&field| table.column(field).is_some()) {
             return;
         }
-        for column in table.open_columns() {
-            if let Some(entry) = book.find(&table.headers[column])
-                && book.entries[entry].named
+        for column in table.undecided_columns() {
+            if let Some(entry) = registry.find(&table.headers[column])
+                && registry.entries[entry].named
                 && self.ticks.iter().all(|&(known, _)| known != column)
             {
                 self.ticks.push((column, entry));
@@ -78,10 +78,10 @@ impl TeacherList {
     }
 
     /// The columns of ticks that turn out to be subjects.
-    pub fn subject_columns(&self, book: &SubjectBook) -> Vec<usize> {
+    pub fn subject_columns(&self, registry: &SubjectRegistry) -> Vec<usize> {
         self.ticks
             .iter()
-            .filter(|&&(_, entry)| book.entries[entry].named)
+            .filter(|&&(_, entry)| registry.entries[entry].named)
             .map(|&(column, _)| column)
             .collect()
     }
@@ -90,26 +90,26 @@ impl TeacherList {
     pub fn warn_of_codes(
         &self,
         table: &Table,
-        book: &SubjectBook,
+        registry: &SubjectRegistry,
         is_studied: impl Fn(SubjectIx) -> bool,
         diagnostics: &mut Diagnostics,
     ) {
         let Some(column) = table.column(Field::Subject) else { return };
-        let studied_names: Vec<&str> = (0..book.entries.len())
+        let studied_names: Vec<&str> = (0..registry.entries.len())
             .filter(|&entry| is_studied(entry))
-            .map(|entry| &*book.entries[entry].name)
+            .map(|entry| &*registry.entries[entry].name)
             .collect();
         let mut seen = HashSet::new();
         for (row, subjects) in table.rows.iter().zip(&self.subjects_of_rows) {
             for code in subjects
                 .iter()
                 .filter(|&&entry| !is_studied(entry) && seen.insert(entry))
-                .map(|&entry| &book.entries[entry].name)
+                .map(|&entry| &registry.entries[entry].name)
             {
                 if let Some(meant) =
                     studied_names.iter().find(|name| fold(name).starts_with(&fold(code)))
                 {
-                    let diagnostic = table.part_at(
+                    let diagnostic = table.in_cell_part(
                         row,
                         column,
                         code,
@@ -118,11 +118,11 @@ impl TeacherList {
                     diagnostics.warn(diagnostic.asking(Question::Subject { text: code.clone() }));
                 }
             }
-            let studied = |name: &&str| book.find(name).is_some_and(&is_studied);
+            let studied = |name: &&str| registry.find(name).is_some_and(&is_studied);
             if matches!(**subjects, [only] if !is_studied(only))
-                && book.known_pairs(row.at(column)).iter().any(|pair| pair.iter().all(studied))
+                && registry.known_pairs(row.at(column)).iter().any(|pair| pair.iter().all(studied))
             {
-                let diagnostic = table.at(
+                let diagnostic = table.in_cell(
                     row,
                     column,
                     "seems to hold two subjects. If so, put a comma between them.",
@@ -133,10 +133,10 @@ impl TeacherList {
         }
     }
 
-    /// Adds the teachers to their schools. `subject_of` gives the subject that an entry of the book has become.
+    /// Adds the teachers to their schools. `subject_of` gives the subject that an entry of the registry has become.
     pub fn staff(
         &self,
-        (table, own_columns): (&Table, &[usize]),
+        (table, carried_columns): (&Table, &[usize]),
         (schools, schools_of_rows): (&mut [School], &[Option<SchoolIx>]),
         subject_of: impl Fn(SubjectIx) -> Option<SubjectIx>,
         diagnostics: &mut Diagnostics,
@@ -149,11 +149,11 @@ impl TeacherList {
             let name = Some(table.persons_name(row, Field::Teacher))
                 .filter(|name| !number::is_none(name))
                 .unwrap_or_default();
-            let posts = self.posts(table, row, entries, &subject_of, diagnostics);
+            let quotas = self.quotas(table, row, entries, &subject_of, diagnostics);
             let column = SUBJECT_FIELDS.into_iter().find_map(|field| table.column(field));
-            if posts.is_empty() && (name.is_empty() || column.is_some()) {
+            if quotas.is_empty() && (name.is_empty() || column.is_some()) {
                 if let Some(column) = column.filter(|_| !name.is_empty()) {
-                    diagnostics.fault(table.at(
+                    diagnostics.fault(table.in_cell(
                         row,
                         column,
                         format!("gives no subject for {name}. Fill it in, or remove the row."),
@@ -164,31 +164,32 @@ impl TeacherList {
             warn_of_continued_row(table, row, &name, diagnostics);
             let teachers = &mut schools[school].staff.teachers;
             let index = *known.entry((school, fold(&name))).or_insert_with(|| {
-                teachers.push(Teacher { extra: row.values(own_columns), ..Teacher::named(&name) });
+                teachers
+                    .push(Teacher { extra: row.values(carried_columns), ..Teacher::named(&name) });
                 teachers.len() - 1
             });
             let teacher = &mut teachers[index];
             for (value, &column) in
-                teacher.extra.iter_mut().zip(own_columns).filter(|(value, _)| value.is_empty())
+                teacher.extra.iter_mut().zip(carried_columns).filter(|(value, _)| value.is_empty())
             {
                 row.at(column).clone_into(value);
             }
-            for (subjects, places) in posts {
-                let post = teacher.quota_mut(subjects);
-                if post.places > 0 && !name.is_empty() {
+            for (subjects, places) in quotas {
+                let quota = teacher.quota_mut(subjects);
+                if quota.places > 0 && !name.is_empty() {
                     let message = format!(
                         "is listed twice for {name}, and both rows count. Remove one if it is a repeat."
                     );
-                    diagnostics.warn(table.at(row, column.unwrap_or(0), message));
+                    diagnostics.warn(table.in_cell(row, column.unwrap_or(0), message));
                 }
-                post.places = MOST_PLACES.min(post.places + places);
+                quota.places = MOST_PLACES.min(quota.places + places);
             }
             read_total(table, row, teacher, diagnostics);
         }
     }
 
-    /// The subjects and places that one row gives. Numbers under subjects, with no column of places, are a post each.
-    fn posts(
+    /// The subjects and places that one row gives. Numbers under subjects, with no column of places, are a quota each.
+    fn quotas(
         &self,
         table: &Table,
         row: &Row,
@@ -196,7 +197,7 @@ impl TeacherList {
         subject_of: impl Fn(SubjectIx) -> Option<SubjectIx>,
         diagnostics: &mut Diagnostics,
     ) -> Vec<(Vec<SubjectIx>, u32)> {
-        let (mut posts, mut shared): (_, Vec<SubjectIx>) =
+        let (mut quotas, mut shared): (_, Vec<SubjectIx>) =
             (Vec::new(), entries.iter().filter_map(|&entry| subject_of(entry)).collect());
         for (column, subject) in
             self.ticks.iter().filter_map(|&(column, entry)| Some((column, subject_of(entry)?)))
@@ -205,22 +206,24 @@ impl TeacherList {
             match number::places(cell) {
                 Ok(None | Some(0)) => {}
                 Ok(Some(places)) if table.column(Field::Places).is_none() => {
-                    posts.push((vec![subject], places))
+                    quotas.push((vec![subject], places))
                 }
                 Ok(Some(_)) => shared.push(subject),
-                Err(_) => match hints::yes_or_no(cell) {
+                Err(_) => match keywords::yes_or_no(cell) {
                     Some(is_ticked) => shared.extend(is_ticked.then_some(subject)),
-                    None if hints::is_error(cell) => {}
-                    None => {
-                        diagnostics.fault(table.at(row, column, "is no tick. Write x, or nothing."))
-                    }
+                    None if keywords::is_error(cell) => {}
+                    None => diagnostics.fault(table.in_cell(
+                        row,
+                        column,
+                        "is no tick. Write x, or nothing.",
+                    )),
                 },
             }
         }
         let default = u32::from(table.get(row, Field::Places).is_empty());
         let places = table.places(row, table.column(Field::Places), diagnostics).unwrap_or(default);
-        posts.extend((!shared.is_empty()).then_some((shared, places)));
-        posts
+        quotas.extend((!shared.is_empty()).then_some((shared, places)));
+        quotas
     }
 }
 
@@ -230,7 +233,7 @@ fn warn_of_continued_row(table: &Table, row: &Row, name: &str, diagnostics: &mut
     if let Some(column) =
         table.column(Field::Teacher).filter(|_| name.is_empty() && names_no_school)
     {
-        diagnostics.warn(table.at(
+        diagnostics.warn(table.in_cell(
             row,
             column,
             "is empty, so the row's places have no teacher yet. If they are the one's above, repeat the name.",
@@ -238,7 +241,7 @@ fn warn_of_continued_row(table: &Table, row: &Row, name: &str, diagnostics: &mut
     }
     if let Some(column) = table.column(Field::Places).filter(|column| row.merged.contains(column)) {
         let message = "is merged over several rows, and each gets that many places. To share them, put the subjects in one row.";
-        diagnostics.warn(table.at(row, column, message));
+        diagnostics.warn(table.in_cell(row, column, message));
     }
 }
 
@@ -246,9 +249,9 @@ fn read_total(table: &Table, row: &Row, teacher: &mut Teacher, diagnostics: &mut
     let column = table.column(Field::TeacherTotal);
     let Some((total, column)) = table.places(row, column, diagnostics).zip(column) else { return };
     if teacher.name.is_empty() {
-        diagnostics.warn(table.at(row, column, "is not used, as the row names no teacher."));
+        diagnostics.warn(table.in_cell(row, column, "is not used, as the row names no teacher."));
     } else if *teacher.total.get_or_insert(total) != total {
-        diagnostics.fault(table.at(
+        diagnostics.fault(table.in_cell(
             row,
             column,
             format!("differs from an earlier row of {}. Make them agree.", teacher.name),
@@ -316,7 +319,7 @@ pub fn join(
                 && !directory.is_dismissed(&text)
             {
                 let diagnostic = |message: String| {
-                    table.at(row, last, message).asking(Question::School { text })
+                    table.in_cell(row, last, message).asking(Question::School { text })
                 };
                 if is_strict {
                     diagnostics.fault(diagnostic(message))

@@ -8,9 +8,9 @@ use super::answers::Question;
 use super::diagnostics::{Diagnostic, Diagnostics};
 use super::directory::Directory;
 use super::gazetteer::Gazetteer;
-use super::subjects::SubjectBook;
+use super::subjects::SubjectRegistry;
 use super::table::Table;
-use super::vocabulary::{Field, hints};
+use super::vocabulary::{Field, keywords};
 use crate::cohort::{Cohort, Gap, Geography, Journeys, Label, MOST_TRAVEL, Point, School, Unit};
 use crate::text::{count, did_you_mean, listing, quantity};
 
@@ -37,7 +37,7 @@ impl KnownTowns<'_> {
 pub fn town_aliases(
     listed: &Aliases,
     schools: &[Arc<School>],
-    subjects: &SubjectBook,
+    subjects: &SubjectRegistry,
 ) -> BTreeMap<String, Label> {
     let directory = Directory::new(schools);
     let school_towns: HashSet<&str> =
@@ -45,7 +45,7 @@ pub fn town_aliases(
     let mut aliases = BTreeMap::new();
     for (key, means) in listed.iter() {
         let town = Label::from(means);
-        let is_something_else = hints::is_no_choice(means)
+        let is_something_else = keywords::is_no_choice(means)
             || directory.is_named_in(means)
             || subjects.is_named_in(means);
         if school_towns.contains(town.key.as_str()) || !is_something_else {
@@ -70,7 +70,7 @@ pub fn read_minutes(
             _ if from.is_empty() || to.is_empty() => {
                 diagnostics.warn(table.on_line(row.line, "needs two towns, so it is skipped."))
             }
-            None => diagnostics.warn(table.at(
+            None => diagnostics.warn(table.in_cell(
                 row,
                 column,
                 "is no number of minutes, so the row is skipped.",
@@ -81,11 +81,11 @@ pub fn read_minutes(
                         "is rounded to {}, as is every journey to whole minutes.",
                         minutes.round()
                     );
-                    diagnostics.warn(table.at(row, column, message));
+                    diagnostics.warn(table.in_cell(row, column, message));
                 }
                 let minutes = (minutes.round() as u32).min(MOST_TRAVEL);
                 if *all.entry(from).or_default().entry(to).or_insert(minutes) != minutes {
-                    diagnostics.warn(table.at(
+                    diagnostics.warn(table.in_cell(
                         row,
                         column,
                         "differs from a row further up, which is the one that counts.",
@@ -102,7 +102,7 @@ pub fn read_minutes(
 }
 
 /// Chooses the unit, and finds the homes that are given as addresses.
-pub fn settle(cohort: &mut Cohort, gazetteer: &Gazetteer, has_locations: bool) {
+pub fn finish_geography(cohort: &mut Cohort, gazetteer: &Gazetteer, has_locations: bool) {
     let has_points = cohort.students.iter().any(|student| student.point.is_some())
         || cohort.schools.iter().any(|school| school.point.is_some());
     let geography = Arc::make_mut(&mut cohort.geography);

@@ -8,9 +8,9 @@ use std::collections::{HashMap, HashSet};
 use crate::cohort::{ContactColumn, Detail, Party, SchoolIx};
 use crate::input::diagnostics::Diagnostics;
 use crate::input::import_options::ImportOptions;
-use crate::input::table::{Ground, Table};
+use crate::input::table::{Basis, Table};
 use crate::input::vocabulary::contacts::{self, ContactHeader};
-use crate::input::vocabulary::{Field, Meaning, hints};
+use crate::input::vocabulary::{Field, Meaning, keywords};
 use crate::text::fold;
 
 /// Why a column is taken for a contact detail, strongest first. Of the columns for one detail, only those with the
@@ -51,7 +51,7 @@ impl Rows<'_> {
 }
 
 /// Fills in `table.contacts` from the carried `columns`.
-pub fn judge_contacts(
+pub fn infer_contacts(
     table: &mut Table,
     rows: Rows,
     columns: &[usize],
@@ -64,7 +64,7 @@ pub fn judge_contacts(
         if let Some((Meaning::Contact(detail), _)) = options.column(table.kind, header) {
             let owner = owner_by_header(rows, header, detail);
             candidates.push(Candidate { column, detail, owner, evidence: Evidence::Answer });
-        } else if table.grounds[column] != Ground::Answer {
+        } else if table.bases[column] != Basis::Answer {
             match recognise(table, rows, column) {
                 Some(candidate) => candidates.push(candidate),
                 None => ask_about_withheld(table, rows, column, diagnostics),
@@ -112,7 +112,7 @@ fn recognise(table: &Table, rows: Rows, column: usize) -> Option<Candidate> {
     let detail = detail.or_else(|| detail_by_cells(table, column))?;
     let owner = owner_by_header(rows, header, detail);
     let named = contacts::named_owners(header);
-    let cells_fit = table.cells(column).all(hints::is_no_choice)
+    let cells_fit = table.cells(column).all(keywords::is_no_choice)
         || table.mostly(column, |cell| detail.fits(cell));
     // A form that asks for the student's number and then a parent's can have one header twice.
     let is_repeated = table.headers.iter().filter(|other| fold(other) == fold(header)).count() > 1;
@@ -183,15 +183,16 @@ fn accept(table: &mut Table, rows: Rows, candidate: &Candidate, diagnostics: &mu
     };
     if !detail.sent_to(owner).is_empty() {
         for row in &table.rows {
-            if !contact.prints(row.at(column)) && !hints::is_no_choice(row.at(column)) {
+            if !contact.prints(row.at(column)) && !keywords::is_no_choice(row.at(column)) {
                 let message =
                     format!("is not a plain {}, so the letters leave it out.", detail.noun());
-                diagnostics.warn(table.at(row, column, message).asking(table.question(column)));
+                diagnostics
+                    .warn(table.in_cell(row, column, message).asking(table.question(column)));
             }
         }
     }
     if !contact.is_confirmed {
-        table.settle(column, None);
+        table.decide(column, None);
     }
     table.contacts.push(contact);
 }
@@ -220,8 +221,8 @@ fn ask_about_withheld(table: &mut Table, rows: Rows, column: usize, diagnostics:
         Party::plural_names(readers),
         detail.name()
     );
-    diagnostics.warn(table.doubt(column, message));
-    table.settle(column, None);
+    diagnostics.warn(table.ask_about_column(column, message));
+    table.decide(column, None);
 }
 
 /// Whether a phone number stands in the cell, perhaps beside a name.

@@ -3,12 +3,12 @@
 use std::collections::HashSet;
 
 use crate::input::diagnostics::Diagnostics;
-use crate::input::table::{Ground, Table};
+use crate::input::table::{Basis, Table};
 use crate::input::vocabulary::{Field, TableKind};
 
 /// Acts only if the table's ids are none of the `known` ones, and another column holds most of those.
 pub fn keep_known_ids(table: &mut Table, known: &HashSet<String>, diagnostics: &mut Diagnostics) {
-    let is_answered = |column: usize| table.grounds[column] == Ground::Answer;
+    let is_answered = |column: usize| table.bases[column] == Basis::Answer;
     let id_column = table.column(Field::Id);
     if known.is_empty() || id_column.or(table.column(Field::Name)).is_some_and(is_answered) {
         return;
@@ -34,17 +34,19 @@ pub fn keep_known_ids(table: &mut Table, known: &HashSet<String>, diagnostics: &
     let why = "since the stored work goes by";
     match (id_column, former) {
         (Some(column), _) if is_most(names_found()) => {
-            diagnostics
-                .warn(table.doubt(column, format!("is not taken for the id, {why} the names.")));
-            table.settle(column, None);
+            diagnostics.warn(
+                table
+                    .ask_about_column(column, format!("is not taken for the id, {why} the names.")),
+            );
+            table.decide(column, None);
         }
         (_, Some(former)) => {
-            diagnostics.warn(table.doubt(
+            diagnostics.warn(table.ask_about_column(
                 former,
                 format!("is taken for the id, {why} it. With another meaning, the places are given afresh."),
             ));
-            id_column.into_iter().for_each(|column| table.settle(column, None));
-            table.settle(former, Some(Field::Id));
+            id_column.into_iter().for_each(|column| table.decide(column, None));
+            table.decide(former, Some(Field::Id));
         }
         _ => {}
     }

@@ -9,8 +9,8 @@ pub mod students;
 pub use identity::keep_known_ids;
 
 use super::diagnostics::Diagnostics;
-use super::table::{Ground, Table};
-use super::vocabulary::{Field, hints};
+use super::table::{Basis, Table};
+use super::vocabulary::{Field, keywords};
 use crate::text::number;
 
 /// Drops each tentative meaning that `fits` refuses.
@@ -21,18 +21,17 @@ fn test_tentative(
 ) {
     drop_lone_coordinate(table);
     for column in 0..table.fields.len() {
-        let Some(field) =
-            table.fields[column].filter(|_| table.grounds[column] == Ground::Tentative)
+        let Some(field) = table.fields[column].filter(|_| table.bases[column] == Basis::Tentative)
         else {
             continue;
         };
         if !fits(table, column, field) {
             let name = table.kind.field_name(field);
-            diagnostics.warn(table.doubt(
+            diagnostics.warn(table.ask_about_column(
                 column,
                 format!("is only carried along, as its cells do not fit the meaning \"{name}\"."),
             ));
-            table.settle(column, None);
+            table.decide(column, None);
         }
     }
     drop_lone_coordinate(table);
@@ -42,7 +41,7 @@ fn test_tentative(
 fn drop_lone_coordinate(table: &mut Table) {
     if let [Some(column), None] | [None, Some(column)] =
         [Field::Lat, Field::Lon].map(|field| table.column(field))
-        && table.grounds[column] == Ground::Tentative
+        && table.bases[column] == Basis::Tentative
     {
         table.fields[column] = None;
     }
@@ -61,8 +60,9 @@ fn has_few_misfits(table: &Table, column: usize, fits: impl Fn(&str) -> bool) ->
 
 fn holds_yes_or_no(table: &Table, column: usize) -> bool {
     // A column of 1, 2 and 3 is not one of yes and no with a few slips, so only words allow for misfits.
-    let is_word = |cell: &str| hints::yes_or_no(cell).is_some() && number::decimal(cell).is_none();
-    table.cells(column).all(|cell| hints::yes_or_no(cell).is_some())
+    let is_word =
+        |cell: &str| keywords::yes_or_no(cell).is_some() && number::decimal(cell).is_none();
+    table.cells(column).all(|cell| keywords::yes_or_no(cell).is_some())
         || has_few_misfits(table, column, is_word)
 }
 
@@ -78,6 +78,6 @@ fn warn_of_carried(
     let message = format!(
         "seems to hold {what}, but is only carried along. If it should count, rename it to {name} or give --column \"{header}={name}\"."
     );
-    diagnostics.warn(table.doubt(column, message));
-    table.settle(column, None);
+    diagnostics.warn(table.ask_about_column(column, message));
+    table.decide(column, None);
 }

@@ -7,8 +7,8 @@ use super::{
 };
 use crate::input::diagnostics::Diagnostics;
 use crate::input::files::sheet::Row;
-use crate::input::table::{Ground, Table};
-use crate::input::vocabulary::{self, Field, TableKind, hints};
+use crate::input::table::{Basis, Table};
+use crate::input::vocabulary::{self, Field, TableKind, keywords};
 use crate::text::{fold, number, quantity};
 
 /// No school takes this many in one subject, whereas its pupils, its postcode and its phone are all larger.
@@ -19,17 +19,17 @@ fn holds_few(table: &Table, column: usize, few: u32) -> bool {
         |cell| number::places(cell).is_ok_and(|places| places.is_some_and(|places| places < few));
     let numbers_rows = table.rows.len() > 1
         && table.counts_rows(column)
-        && !hints::CAP.is_in(&table.headers[column]);
+        && !keywords::CAP.is_in(&table.headers[column]);
     table.cells(column).next().is_some()
         && table.cells(column).all(is_few)
         && !(numbers_rows && column == 0)
 }
 
 /// Settles whether the table is a grid or a teacher list, and whose each column is.
-pub fn judge(table: &mut Table, diagnostics: &mut Diagnostics) -> Shape {
+pub fn infer_columns(table: &mut Table, diagnostics: &mut Diagnostics) -> Shape {
     test_tentative(table, fits, diagnostics);
     if is_teacher_list(table) {
-        judge_teacher_list(table, diagnostics);
+        infer_teacher_columns(table, diagnostics);
         return Shape::TeacherList;
     }
     // In a grid, a capacity that names no subject can only be the school's own.
@@ -50,7 +50,7 @@ pub fn judge(table: &mut Table, diagnostics: &mut Diagnostics) -> Shape {
             )
         );
         // An answer waits for the one that names the subject column.
-        if is_teachers && table.grounds[column] != Ground::Answer {
+        if is_teachers && table.bases[column] != Basis::Answer {
             table.fields[column] = None;
         }
     }
@@ -68,7 +68,7 @@ fn is_teacher_list(table: &Table) -> bool {
     if table.kind == TableKind::Teachers || table.column(Field::Subject).is_some() {
         return true;
     }
-    let own = table.own_columns();
+    let own = table.carried_columns();
     let has_numbers = own.iter().any(|&column| holds_few(table, column, FEW));
     let has_subjects = own.iter().any(|&column| holds_ticks(table, column));
     let school = table.column(Field::Id).or(table.column(Field::Name));
@@ -82,7 +82,8 @@ fn is_teacher_list(table: &Table) -> bool {
 
 /// Ticks, or small numbers of places.
 pub fn holds_ticks(table: &Table, column: usize) -> bool {
-    holds_few(table, column, FEW) || table.mostly(column, |cell| hints::yes_or_no(cell).is_some())
+    holds_few(table, column, FEW)
+        || table.mostly(column, |cell| keywords::yes_or_no(cell).is_some())
 }
 
 fn fits(table: &Table, column: usize, field: Field) -> bool {
@@ -96,8 +97,11 @@ fn fits(table: &Table, column: usize, field: Field) -> bool {
             table.kind == TableKind::Schools && holds_yes_or_no(table, column)
         }
         Field::Subject => {
-            let figures =
-                table.own_columns().into_iter().filter(|&own| holds_few(table, own, FEW)).count();
+            let figures = table
+                .carried_columns()
+                .into_iter()
+                .filter(|&own| holds_few(table, own, FEW))
+                .count();
             let school = table.column(Field::Id).or(table.column(Field::Name));
             figures == 0
                 || school.is_some_and(|school| table.has_repeats(school))
@@ -107,28 +111,34 @@ fn fits(table: &Table, column: usize, field: Field) -> bool {
     }
 }
 
-fn judge_teacher_list(table: &mut Table, diagnostics: &mut Diagnostics) {
+fn infer_teacher_columns(table: &mut Table, diagnostics: &mut Diagnostics) {
     if let Some(column) = table.row_numbers() {
-        diagnostics
-            .warn(table.doubt(column, "only numbers the rows, so the schools go by their names."));
-        table.settle(column, None);
+        diagnostics.warn(
+            table.ask_about_column(
+                column,
+                "only numbers the rows, so the schools go by their names.",
+            ),
+        );
+        table.decide(column, None);
     }
     give_bare_name_to_teacher(table, diagnostics);
     give_bare_id_to_teacher(table, diagnostics);
     let names_schools = |table: &Table, column| {
-        table.mostly(column, |cell| !cell.contains('@') && hints::SCHOOL.is_in(cell))
+        table.mostly(column, |cell| !cell.contains('@') && keywords::SCHOOL.is_in(cell))
     };
     let is_in_doubt = table.column(Field::Teacher).is_none()
         && table
             .column(Field::Name)
-            .is_some_and(|name| table.is_open(name) && !names_schools(table, name));
-    if let Some(column) =
-        table.open_columns().into_iter().find(|&column| is_in_doubt && names_schools(table, column))
+            .is_some_and(|name| table.is_undecided(name) && !names_schools(table, name));
+    if let Some(column) = table
+        .undecided_columns()
+        .into_iter()
+        .find(|&column| is_in_doubt && names_schools(table, column))
     {
         warn_of_carried(table, column, "the schools", Field::Name, diagnostics);
     }
     let lacks_places = table.column(Field::Places).is_none() && table.subject_column().is_some();
-    for column in table.open_columns().into_iter().filter(|_| lacks_places) {
+    for column in table.undecided_columns().into_iter().filter(|_| lacks_places) {
         if holds_few(table, column, 10) {
             warn_of_carried(
                 table,
@@ -145,11 +155,12 @@ fn judge_teacher_list(table: &mut Table, diagnostics: &mut Diagnostics) {
 fn claimant(table: &Table, field: Field, says_school: bool) -> Option<usize> {
     (0..table.headers.len()).find(|&column| {
         let header = &table.headers[column];
-        let is_specific = hints::SCHOOL.is_in(header)
+        let is_specific = keywords::SCHOOL.is_in(header)
             || ["eduid", "izo", "nazov", "nazev", "praktikumsschule"]
                 .contains(&vocabulary::key(header).as_str());
-        let claims = TableKind::Schools.claim(header).is_some_and(|claim| claim.field == field);
-        claims && is_specific == says_school && table.grounds[column] != Ground::Answer
+        let claims =
+            TableKind::Schools.match_header(header).is_some_and(|claim| claim.field == field);
+        claims && is_specific == says_school && table.bases[column] != Basis::Answer
     })
 }
 
@@ -160,14 +171,13 @@ fn give_bare_name_to_teacher(table: &mut Table, diagnostics: &mut Diagnostics) {
     else {
         return;
     };
-    let answered =
-        table.column(Field::Name).filter(|&column| table.grounds[column] == Ground::Answer);
+    let answered = table.column(Field::Name).filter(|&column| table.bases[column] == Basis::Answer);
     let school = answered.or(claimant(table, Field::Name, true));
     let has_name_parts = table.column(Field::Surname).or(table.column(Field::FirstName)).is_some();
     let has_school =
         school.is_some() || has_name_parts && claimant(table, Field::Id, true).is_some();
-    if has_school && !table.mostly(bare, |cell| hints::SCHOOL.is_in(cell)) {
-        table.settle(bare, Some(Field::Teacher));
+    if has_school && !table.mostly(bare, |cell| keywords::SCHOOL.is_in(cell)) {
+        table.decide(bare, Some(Field::Teacher));
         school.into_iter().for_each(|school| table.fields[school] = Some(Field::Name));
         [Some(bare), school]
             .into_iter()
@@ -185,8 +195,7 @@ fn give_bare_id_to_teacher(table: &mut Table, diagnostics: &mut Diagnostics) {
     };
     let own_id = claimant(table, Field::Id, true);
     let says_school = |&column: &usize| {
-        table.grounds[column] == Ground::Answer
-            || claimant(table, Field::Name, true) == Some(column)
+        table.bases[column] == Basis::Answer || claimant(table, Field::Name, true) == Some(column)
     };
     let Some(school) = own_id.or(table.column(Field::Name).filter(says_school)) else { return };
     let (mut ids_at, mut teachers_of): (HashMap<_, HashSet<&str>>, HashMap<&str, HashSet<String>>) =
@@ -207,14 +216,14 @@ fn give_bare_id_to_teacher(table: &mut Table, diagnostics: &mut Diagnostics) {
     {
         if let Some(column) = own_id {
             diagnostics.withdraw(&table.question(column));
-            table.settle(column, Some(Field::Id));
+            table.decide(column, Some(Field::Id));
         } else {
-            diagnostics.warn(table.doubt(
+            diagnostics.warn(table.ask_about_column(
                 bare,
                 "is taken for the teacher's own id, so the schools go by their names.",
             ));
         }
-        table.settle(bare, None);
+        table.decide(bare, None);
     }
 }
 
@@ -227,7 +236,7 @@ pub fn warn_of_the_rest(
 ) {
     let places = |row: &Row, column: usize| number::places(row.at(column)).ok().flatten();
     for column in
-        table.open_columns().into_iter().filter(|column| !subject_columns.contains(column))
+        table.undecided_columns().into_iter().filter(|column| !subject_columns.contains(column))
     {
         // A cap lies between a school's largest subject and all of them together.
         let is_between = |row| {
@@ -242,10 +251,11 @@ pub fn warn_of_the_rest(
             && subject_columns.len() > 1
             && table.rows.iter().all(is_between);
         if holds_few(table, column, FEW)
-            && (acts_like_cap || hints::CAP.is_in(&table.headers[column]))
+            && (acts_like_cap || keywords::CAP.is_in(&table.headers[column]))
         {
             warn_of_carried(table, column, "a cap", Field::Total, diagnostics);
-        } else if !hints::SEX.is_in(&table.headers[column]) && table.mostly(column, &holds_subjects)
+        } else if !keywords::SEX.is_in(&table.headers[column])
+            && table.mostly(column, &holds_subjects)
         {
             warn_of_carried(table, column, "subjects", Field::Subject, diagnostics);
         }

@@ -7,16 +7,16 @@ use crate::cohort::TravelLimit;
 use crate::input::diagnostics::Diagnostics;
 use crate::input::directory::Directory;
 use crate::input::files::sheet::Row;
-use crate::input::subjects::SubjectBook;
-use crate::input::table::{Ground, Table};
+use crate::input::subjects::SubjectRegistry;
+use crate::input::table::{Basis, Table};
 use crate::input::travel::KnownTowns;
-use crate::input::vocabulary::{Field, hints};
+use crate::input::vocabulary::{Field, keywords};
 use crate::text::{number, quantity};
 
-pub fn judge(
+pub fn infer_columns(
     table: &mut Table,
     directory: Option<&Directory>,
-    book: &SubjectBook,
+    registry: &SubjectRegistry,
     towns: &KnownTowns,
     diagnostics: &mut Diagnostics,
 ) {
@@ -27,25 +27,28 @@ pub fn judge(
         diagnostics,
     );
     take_name_question(table);
-    take_subject_questions(table, book);
+    take_subject_questions(table, registry);
     let Some(directory) = directory else { return };
     directory.hints.set(false);
     take_rank_grid(table, directory, diagnostics);
     let holding: Vec<usize> = table
-        .open_columns()
+        .undecided_columns()
         .into_iter()
         .filter(|&column| holds_schools(table, column, directory))
         .collect();
     take_choice_questions(table, &holding);
-    for column in table.open_columns() {
+    for column in table.undecided_columns() {
         let header = &table.headers[column];
-        let list_field = if hints::NO_WISH.is_in(header) { Field::Exclude } else { Field::Schools };
-        let asks_for_a_school = hints::SCHOOL.is_in(header)
-            || hints::rank_in(header).is_some()
+        let list_field =
+            if keywords::NOT_A_CHOICE.is_in(header) { Field::Exclude } else { Field::Schools };
+        let asks_for_a_school = keywords::SCHOOL.is_in(header)
+            || keywords::rank_in(header).is_some()
             || !stem(header).is_empty();
         if holding.contains(&column) {
             warn_of_carried(table, column, "schools", list_field, diagnostics);
-        } else if !hints::SEX.is_in(header) && table.mostly(column, |cell| book.is_named_in(cell)) {
+        } else if !keywords::SEX.is_in(header)
+            && table.mostly(column, |cell| registry.is_named_in(cell))
+        {
             let has_one = table.subject_column().is_some();
             warn_of_carried(
                 table,
@@ -54,11 +57,11 @@ pub fn judge(
                 if has_one { Field::Subject2 } else { Field::Subject },
                 diagnostics,
             );
-        } else if hints::WISH.is_in(header)
+        } else if keywords::CHOICE.is_in(header)
             && asks_for_a_school
             && table.cells(column).next().is_some()
         {
-            let holds_ranks = table.cells(column).all(|cell| hints::rank_in_cell(cell).is_ok());
+            let holds_ranks = table.cells(column).all(|cell| keywords::rank_in_cell(cell).is_ok());
             warn_of_carried(
                 table,
                 column,
@@ -76,11 +79,10 @@ fn drop_idle_rank(table: &mut Table) {
         .column(Field::Id)
         .or(table.column(Field::Name))
         .is_some_and(|column| table.has_repeats(column));
-    if let Some(column) = table
-        .column(Field::Rank)
-        .filter(|&column| !repeats && table.grounds[column] != Ground::Answer)
+    if let Some(column) =
+        table.column(Field::Rank).filter(|&column| !repeats && table.bases[column] != Basis::Answer)
     {
-        table.settle(column, None);
+        table.decide(column, None);
     }
 }
 
@@ -98,7 +100,7 @@ fn fits(
             let names_one = |directory: &Directory| {
                 table.cells(column).take(100).any(|cell| directory.is_named_in(cell))
             };
-            table.cells(column).all(hints::is_no_choice) || directory.is_none_or(names_one)
+            table.cells(column).all(keywords::is_no_choice) || directory.is_none_or(names_one)
         }
         Field::Lat | Field::Lon => is_empty_or_mostly(table, column, quantity::is_degrees),
         Field::MaxTravel => {
@@ -118,14 +120,14 @@ fn may_be_town(cell: &str) -> bool {
     let is_address = cell.contains('@') || digits > 2 || digits > 0 && cell.contains([',', '/']);
     cell.starts_with(char::is_alphabetic)
         && !is_address
-        && (cell.len() == 1 || hints::yes_or_no(cell).is_none())
+        && (cell.len() == 1 || keywords::yes_or_no(cell).is_none())
 }
 
-fn filled_under(table: &Table, hint: hints::Hint) -> Vec<usize> {
+fn filled_under(table: &Table, hint: keywords::Keywords) -> Vec<usize> {
     let fits = |&column: &usize| {
         hint.is_in(&table.headers[column]) && table.cells(column).next().is_some()
     };
-    table.open_columns().into_iter().filter(fits).collect()
+    table.undecided_columns().into_iter().filter(fits).collect()
 }
 
 /// "What is your name?", where nothing else tells the students apart. An anonymous form leaves its own name column empty.
@@ -135,39 +137,39 @@ fn take_name_question(table: &mut Table) {
     if [Field::Id, Field::Name, Field::Surname].into_iter().any(is_filled) {
         return;
     }
-    let mut asking = filled_under(table, hints::PERSONS_NAME);
+    let mut asking = filled_under(table, keywords::PERSONS_NAME);
     asking.retain(|&column| {
-        !hints::SCHOOL.is_in(&table.headers[column])
-            && !hints::SUBJECT.is_in(&table.headers[column])
+        !keywords::SCHOOL.is_in(&table.headers[column])
+            && !keywords::SUBJECT.is_in(&table.headers[column])
     });
     match *asking {
         [column] => {
-            table.column(Field::Name).into_iter().for_each(|empty| table.settle(empty, None));
-            table.settle(column, Some(Field::Name));
+            table.column(Field::Name).into_iter().for_each(|empty| table.decide(empty, None));
+            table.decide(column, Some(Field::Name));
         }
         _ => table
             .response_numbers()
             .into_iter()
-            .for_each(|column| table.settle(column, Some(Field::Id))),
+            .for_each(|column| table.decide(column, Some(Field::Id))),
     }
 }
 
 /// "Which subjects do you study?", or a question for the first and one for the second.
-fn take_subject_questions(table: &mut Table, book: &SubjectBook) {
+fn take_subject_questions(table: &mut Table, registry: &SubjectRegistry) {
     let has_first = |table: &Table| table.subject_column().is_some();
-    let mut asking = filled_under(table, hints::SUBJECT);
+    let mut asking = filled_under(table, keywords::SUBJECT);
     // With no subject column the lists cannot be read at all, so then the header alone will do.
     if has_first(table) || asking.len() > 2 {
-        asking.retain(|&column| table.mostly(column, |cell| book.is_named_in(cell)));
+        asking.retain(|&column| table.mostly(column, |cell| registry.is_named_in(cell)));
     }
     for &column in &asking {
-        let field = match hints::rank_in(&table.headers[column]) {
+        let field = match keywords::rank_in(&table.headers[column]) {
             _ if asking.len() == 1 && !has_first(table) => Field::Subject,
             Some(1) if !has_first(table) => Field::Subject1,
             Some(2) if table.column(Field::Subject2).is_none() => Field::Subject2,
             _ => continue,
         };
-        table.settle(column, Some(field));
+        table.decide(column, Some(field));
     }
 }
 
@@ -177,13 +179,13 @@ fn holds_schools(table: &Table, column: usize, directory: &Directory) -> bool {
     let is_telling = |cell: &str| cell.len() > 2 || !cell.bytes().all(|byte| byte.is_ascii_digit());
     table.mostly(column, |cell| directory.is_named_in(cell))
         && (table.cells(column).any(is_telling) && !table.counts_rows(column)
-            || hints::SCHOOL.is_in(header)
-            || hints::WISH.is_in(header))
+            || keywords::SCHOOL.is_in(header)
+            || keywords::CHOICE.is_in(header))
 }
 
 /// A column per school, with its rank in the cells.
 fn take_rank_grid(table: &mut Table, directory: &Directory, diagnostics: &mut Diagnostics) {
-    let mut grid = table.open_columns();
+    let mut grid = table.undecided_columns();
     grid.retain(|&column| directory.in_header(&table.headers[column]).is_ok());
     let Some(&first) = grid.iter().find(|&&column| table.cells(column).next().is_some()) else {
         return;
@@ -193,14 +195,14 @@ fn take_rank_grid(table: &mut Table, directory: &Directory, diagnostics: &mut Di
     let is_sibling = |column: &usize| {
         !question.is_empty() && stem(&table.headers[*column]) == question && !grid.contains(column)
     };
-    grid.extend(table.open_columns().into_iter().filter(is_sibling).collect::<Vec<_>>());
+    grid.extend(table.undecided_columns().into_iter().filter(is_sibling).collect::<Vec<_>>());
     let holds_ranks =
-        |&column: &usize| table.cells(column).all(|cell| hints::rank_in_cell(cell).is_ok());
+        |&column: &usize| table.cells(column).all(|cell| keywords::rank_in_cell(cell).is_ok());
     // Marks out of five and kilometres are numbers too, but they tie, and many a row has no 1.
     let is_ranking = |row: &&Row| {
         let ranks: Vec<u32> = grid
             .iter()
-            .filter_map(|&column| hints::rank_in_cell(row.at(column)).ok().flatten())
+            .filter_map(|&column| keywords::rank_in_cell(row.at(column)).ok().flatten())
             .collect();
         ranks.is_empty() || ranks.contains(&1) && BTreeSet::from_iter(&ranks).len() == ranks.len()
     };
@@ -208,19 +210,19 @@ fn take_rank_grid(table: &mut Table, directory: &Directory, diagnostics: &mut Di
         && 4 * table.rows.iter().filter(is_ranking).count() >= 3 * table.rows.len();
     let header = &table.headers[first];
     let with_others = format!("names a school, as do {others} more of the headers");
-    let is_taken = are_ranks && !has_list(table) && !hints::NO_WISH.is_in(stem(header));
+    let is_taken = are_ranks && !has_list(table) && !keywords::NOT_A_CHOICE.is_in(stem(header));
     if !is_taken {
-        diagnostics.warn(table.doubt(
+        diagnostics.warn(table.ask_about_column(
             first,
             format!("{with_others}, but they are only carried along. If they hold ranks or ticks that should count, say that each means school-rank."),
         ));
-    } else if !hints::WISH.is_in(header) {
-        diagnostics.warn(table.doubt(
+    } else if !keywords::CHOICE.is_in(header) {
+        diagnostics.warn(table.ask_about_column(
             first,
             format!("{with_others}. Their cells are taken for ranks, with 1 for the best."),
         ));
     }
-    grid.into_iter().for_each(|column| table.settle(column, is_taken.then_some(Field::SchoolRank)));
+    grid.into_iter().for_each(|column| table.decide(column, is_taken.then_some(Field::SchoolRank)));
 }
 
 /// The question in "Rank the schools [ZŠ Pažitná]".
@@ -240,11 +242,11 @@ fn has_list(table: &Table) -> bool {
 
 /// "Which school would you prefer? [2nd choice]", or one question for the whole list.
 fn take_choice_questions(table: &mut Table, holding: &[usize]) {
-    let is_wish = |column: usize| hints::WISH.is_in(&table.headers[column]);
+    let is_wish = |column: usize| keywords::CHOICE.is_in(&table.headers[column]);
     let wanted: Vec<usize> = holding
         .iter()
         .copied()
-        .filter(|&column| !hints::NO_WISH.is_in(&table.headers[column]))
+        .filter(|&column| !keywords::NOT_A_CHOICE.is_in(&table.headers[column]))
         .collect();
     // "School in year 1" has a number too, so a rank needs a word for a wish, or a form's brackets or code around it.
     let may_rank = |&&column: &&usize| {
@@ -255,7 +257,7 @@ fn take_choice_questions(table: &mut Table, holding: &[usize]) {
     let ranked: Vec<(usize, u32)> = wanted
         .iter()
         .filter(may_rank)
-        .filter_map(|&column| Some((column, hints::rank_in(&table.headers[column])?)))
+        .filter_map(|&column| Some((column, keywords::rank_in(&table.headers[column])?)))
         .collect();
     let ranks: BTreeSet<u32> = ranked.iter().map(|&(_, rank)| rank).collect();
     let are_free = ranks.len() == ranked.len()
@@ -266,25 +268,25 @@ fn take_choice_questions(table: &mut Table, holding: &[usize]) {
     {
         return ranked
             .into_iter()
-            .for_each(|(column, rank)| table.settle(column, Some(Field::Choice(rank))));
+            .for_each(|(column, rank)| table.decide(column, Some(Field::Choice(rank))));
     }
     let wishes: Vec<usize> = wanted
         .into_iter()
         .filter(|&column| is_wish(column) || table.column(Field::Rank).is_some())
         .collect();
     if let ([only], false) = (wishes.as_slice(), has_list(table)) {
-        table.settle(*only, Some(Field::Schools));
+        table.decide(*only, Some(Field::Schools));
     }
 }
 
 /// In the table with a row per choice, a column of small numbers is the rank, or else it is named.
-pub fn judge_choices(table: &mut Table, diagnostics: &mut Diagnostics) {
-    for column in table.open_columns() {
+pub fn infer_rank_column(table: &mut Table, diagnostics: &mut Diagnostics) {
+    for column in table.undecided_columns() {
         if table.column(Field::Rank).is_none()
-            && table.mostly(column, |cell| cell.len() < 4 && hints::rank_in_cell(cell).is_ok())
+            && table.mostly(column, |cell| cell.len() < 4 && keywords::rank_in_cell(cell).is_ok())
         {
-            match hints::WISH.is_in(&table.headers[column]) {
-                true => table.settle(column, Some(Field::Rank)),
+            match keywords::CHOICE.is_in(&table.headers[column]) {
+                true => table.decide(column, Some(Field::Rank)),
                 false => warn_of_carried(table, column, "ranks", Field::Rank, diagnostics),
             }
         }

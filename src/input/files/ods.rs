@@ -14,7 +14,7 @@ use crate::input::limits;
 
 pub const CONTENT: &str = "content.xml";
 /// A run of spaces is stored as its length.
-const MOST_SPACES: usize = 20;
+const MAX_SPACES: usize = 20;
 
 pub struct Ods {
     bytes: Rc<[u8]>,
@@ -144,7 +144,7 @@ impl SheetReader {
                 self.cell.shown += if self.cell.paragraphs > 0 { "\n" } else { "" };
                 (self.in_paragraph, self.cell.paragraphs) = (true, self.cell.paragraphs + 1);
             }
-            "s" => self.cell.shown += &" ".repeat(count("c").min(MOST_SPACES)),
+            "s" => self.cell.shown += &" ".repeat(count("c").min(MAX_SPACES)),
             "tab" => self.cell.shown.push('\t'),
             "line-break" => self.cell.shown.push('\n'),
             _ => {}

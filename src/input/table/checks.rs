@@ -3,7 +3,7 @@
 use super::Table;
 use crate::input::diagnostics::{Diagnostic, Diagnostics};
 use crate::input::header;
-use crate::input::vocabulary::{Field, hints};
+use crate::input::vocabulary::{Field, keywords};
 use crate::text;
 
 impl Table {
@@ -20,12 +20,12 @@ impl Table {
                 absent.join(", and none for ")
             );
             diagnostics.fault(self.on_line(self.header_line, message));
-            self.warn_of_misspelt_headers(&self.own_columns(), diagnostics);
+            self.warn_of_misspelt_headers(&self.carried_columns(), diagnostics);
             return false;
         }
         for row in self.rows.iter().filter(|row| row.cells.len() > self.headers.len()) {
             let message = "stands beyond the last header. Give its column a header, or put quotation marks around a value that holds the separator.";
-            diagnostics.fault(self.at(row, row.cells.len() - 1, message));
+            diagnostics.fault(self.in_cell(row, row.cells.len() - 1, message));
         }
         let used: Vec<usize> =
             (0..self.fields.len()).filter(|&column| self.fields[column].is_some()).collect();
@@ -54,8 +54,8 @@ impl Table {
             }
         }
         for row in &self.rows {
-            for &column in columns.iter().filter(|&&column| hints::is_error(row.at(column))) {
-                diagnostics.fault(self.at(
+            for &column in columns.iter().filter(|&&column| keywords::is_error(row.at(column))) {
+                diagnostics.fault(self.in_cell(
                     row,
                     column,
                     "is the error of a formula. Mend the formula, or type the value.",

@@ -1,9 +1,9 @@
 //! The meanings that the headers and the answers give the columns, before their cells are judged.
 
-use super::{Ground, Table};
+use super::{Basis, Table};
 use crate::input::diagnostics::Diagnostics;
 use crate::input::import_options::ImportOptions;
-use crate::input::vocabulary::{self, Field, TableKind, hints};
+use crate::input::vocabulary::{self, Field, TableKind, keywords};
 
 impl Table {
     pub(super) fn name_blank_headers(
@@ -30,26 +30,28 @@ impl Table {
     }
 
     pub(super) fn claim_fields(&mut self, options: &ImportOptions, diagnostics: &mut Diagnostics) {
-        let claim =
-            |header: &String| match (options.column(self.kind, header), self.kind.claim(header)) {
-                (Some((meaning, order)), _) => (meaning.field(), Ground::Answer, order),
-                (_, Some(claim)) if claim.is_tentative => {
-                    (Some(claim.field), Ground::Tentative, claim.strength)
-                }
-                (_, claim) => (
-                    claim.map(|claim| claim.field),
-                    Ground::Header,
-                    claim.map_or(0, |claim| claim.strength),
-                ),
-            };
-        let mut claims: Vec<(Option<Field>, Ground, usize)> =
+        let claim = |header: &String| match (
+            options.column(self.kind, header),
+            self.kind.match_header(header),
+        ) {
+            (Some((meaning, order)), _) => (meaning.field(), Basis::Answer, order),
+            (_, Some(claim)) if claim.is_tentative => {
+                (Some(claim.field), Basis::Tentative, claim.precedence)
+            }
+            (_, claim) => (
+                claim.map(|claim| claim.field),
+                Basis::Header,
+                claim.map_or(0, |claim| claim.precedence),
+            ),
+        };
+        let mut claims: Vec<(Option<Field>, Basis, usize)> =
             self.headers.iter().map(claim).collect();
         if let Some(column) =
-            self.response_numbers().filter(|&column| claims[column].1 != Ground::Answer)
+            self.response_numbers().filter(|&column| claims[column].1 != Basis::Answer)
         {
-            claims[column] = (None, Ground::Settled, 0);
+            claims[column] = (None, Basis::Decided, 0);
         }
-        (self.fields, self.grounds) = claims.iter().map(|claim| (claim.0, claim.1)).unzip();
+        (self.fields, self.bases) = claims.iter().map(|claim| (claim.0, claim.1)).unzip();
         for column in (0..claims.len())
             .filter(|&column| claims[column].0.is_some_and(|field| field != Field::SchoolRank))
         {
@@ -59,15 +61,16 @@ impl Table {
             else {
                 continue;
             };
-            self.settle(column, None);
-            let ground = claims[winner].1;
-            if claims[winner] == claims[column] && ground == Ground::Header {
-                diagnostics.fault(
-                    self.doubt(column, "stands twice in the header. Rename or remove one of them."),
-                );
-            } else if ground != Ground::Answer {
+            self.decide(column, None);
+            let basis = claims[winner].1;
+            if claims[winner] == claims[column] && basis == Basis::Header {
+                diagnostics.fault(self.ask_about_column(
+                    column,
+                    "stands twice in the header. Rename or remove one of them.",
+                ));
+            } else if basis != Basis::Answer {
                 let winner = &self.headers[winner];
-                diagnostics.warn(self.doubt(
+                diagnostics.warn(self.ask_about_column(
                     column,
                     format!(
                         "is only carried along, as column {winner} says the same kind of thing."
@@ -81,21 +84,24 @@ impl Table {
     pub fn is_form(&self) -> bool {
         self.headers
             .iter()
-            .any(|header| hints::marks_a_form(header) || hints::identifies_a_response(header))
-            || self.own_columns().into_iter().any(|column| self.mostly(column, hints::is_timestamp))
+            .any(|header| keywords::marks_a_form(header) || keywords::identifies_a_response(header))
+            || self
+                .carried_columns()
+                .into_iter()
+                .any(|column| self.mostly(column, keywords::is_timestamp))
     }
 
     /// The column in which a form counts its responses. They are no ids: one student may answer twice.
     pub fn response_numbers(&self) -> Option<usize> {
         if self.kind != TableKind::Students
-            || !self.headers.iter().any(|header| hints::marks_a_form(header))
+            || !self.headers.iter().any(|header| keywords::marks_a_form(header))
         {
             return None;
         }
         let has_others = self.headers.iter().any(|header| {
-            let claim = self.kind.claim(header).filter(|_| vocabulary::key(header) != "id");
+            let claim = self.kind.match_header(header).filter(|_| vocabulary::key(header) != "id");
             claim.is_some_and(|claim| claim.field <= Field::Surname)
-                || hints::PERSONS_NAME.is_in(header)
+                || keywords::PERSONS_NAME.is_in(header)
         });
         let most = 10 * self.rows.len() + 500;
         let counts = |column: usize| {

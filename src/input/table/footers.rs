@@ -3,7 +3,7 @@
 use super::Table;
 use crate::input::diagnostics::{Diagnostic, Diagnostics};
 use crate::input::files::sheet::Row;
-use crate::input::vocabulary::{Field, TableKind, hints};
+use crate::input::vocabulary::{Field, TableKind, keywords};
 use crate::text::{number, quantity};
 
 impl Table {
@@ -26,7 +26,7 @@ impl Table {
             let sums = last.filled().skip(1).all(|cell| self.is_figure(cell));
             let sentence = first.split_whitespace().count() > 2
                 && (self.kind != TableKind::Schools || self.column(Field::Id).is_some());
-            let footer = hints::starts_footer(first) && (sums || set_apart)
+            let footer = keywords::starts_footer(first) && (sums || set_apart)
                 || lone_note && (sentence || set_apart && first.contains(' '));
             if !footer {
                 break;
@@ -41,7 +41,7 @@ impl Table {
             let (label, mut figures) = (filled.next().unwrap_or_default(), filled);
             let subtotal = figures.all(|cell| self.is_figure(cell))
                 && label.len() > 4
-                && hints::SUM.is_in(label);
+                && keywords::SUM.is_in(label);
             if repeats || subtotal {
                 skip(row, if repeats { "a repeat of the header" } else { "a sum" });
             }
@@ -91,6 +91,6 @@ impl Table {
         self.kind != TableKind::Locations
             && (number::decimal(cell.trim_end_matches(['%', ' '])).is_some()
                 || quantity::is_degrees(cell) && cell.contains('°')
-                || hints::is_error(cell))
+                || keywords::is_error(cell))
     }
 }

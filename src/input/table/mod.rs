@@ -12,7 +12,7 @@ use super::files::sheet::{Row, Sheet};
 use super::header;
 use super::import_options::ImportOptions;
 use super::reading::{CARRIED, ColumnReading, Reading};
-use super::vocabulary::{self, Field, TableKind, hints};
+use super::vocabulary::{self, Field, TableKind, keywords};
 use crate::cohort::{ContactColumn, Party, Point};
 use crate::text::{number, quantity};
 
@@ -28,7 +28,7 @@ pub struct Table {
     pub header_line: usize,
     pub headers: Vec<String>,
     pub fields: Vec<Option<Field>>,
-    pub grounds: Vec<Ground>,
+    pub bases: Vec<Basis>,
     /// The carried columns that the letters print.
     pub contacts: Vec<ContactColumn>,
     pub rows: Vec<Row>,
@@ -37,14 +37,14 @@ pub struct Table {
 
 /// What a column's meaning rests on.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Ground {
+pub enum Basis {
     /// The officer's word, which nothing overrules or doubts.
     Answer,
     Header,
     /// A header that counts only if the cells fit.
     Tentative,
     /// It has been judged, and warned of if need be.
-    Settled,
+    Decided,
 }
 
 impl Table {
@@ -65,7 +65,7 @@ impl Table {
         }
         let (header_line, headers) = header::split_off(&mut sheet, kind, options);
         let Sheet { file, form, separator, rows, uncomputed, mut hidden_lines, .. } = sheet;
-        let (fields, grounds, contacts) = Default::default();
+        let (fields, bases, contacts) = Default::default();
         let mut table = Self {
             kind,
             file,
@@ -74,7 +74,7 @@ impl Table {
             header_line,
             headers,
             fields,
-            grounds,
+            bases,
             contacts,
             rows,
             uncomputed,
@@ -92,8 +92,8 @@ impl Table {
         Some(table)
     }
 
-    pub fn settle(&mut self, column: usize, field: Option<Field>) {
-        (self.fields[column], self.grounds[column]) = (field, Ground::Settled);
+    pub fn decide(&mut self, column: usize, field: Option<Field>) {
+        (self.fields[column], self.bases[column]) = (field, Basis::Decided);
     }
 
     pub fn column(&self, field: Field) -> Option<usize> {
@@ -118,7 +118,7 @@ impl Table {
     pub fn mostly(&self, column: usize, fits: impl Fn(&str) -> bool) -> bool {
         let step = self.cells(column).count().div_ceil(SAMPLE).max(1);
         let sample: Vec<&str> =
-            self.cells(column).step_by(step).filter(|cell| !hints::is_no_choice(cell)).collect();
+            self.cells(column).step_by(step).filter(|cell| !keywords::is_no_choice(cell)).collect();
         let misfits = sample.iter().filter(|cell| !fits(cell)).take(sample.len() / 2 + 1);
         !sample.is_empty() && 2 * misfits.count() <= sample.len()
     }
@@ -144,18 +144,18 @@ impl Table {
             ["no", "number", "cislo"].contains(&vocabulary::key(&self.headers[column]).as_str())
         };
         self.column(Field::Id).filter(|&column| {
-            named && self.is_open(column) && may_count(column) && self.counts_rows(column)
+            named && self.is_undecided(column) && may_count(column) && self.counts_rows(column)
         })
     }
 
     /// Whether the column's meaning may still be judged.
-    pub fn is_open(&self, column: usize) -> bool {
-        matches!(self.grounds[column], Ground::Header | Ground::Tentative)
+    pub fn is_undecided(&self, column: usize) -> bool {
+        matches!(self.bases[column], Basis::Header | Basis::Tentative)
     }
 
     /// The carried columns that have not been judged.
-    pub fn open_columns(&self) -> Vec<usize> {
-        self.own_columns().into_iter().filter(|&column| self.is_open(column)).collect()
+    pub fn undecided_columns(&self) -> Vec<usize> {
+        self.carried_columns().into_iter().filter(|&column| self.is_undecided(column)).collect()
     }
 
     /// A person's name, from the column for all of it and those for its parts.
@@ -173,7 +173,7 @@ impl Table {
     }
 
     /// The columns that are none of the known ones.
-    pub fn own_columns(&self) -> Vec<usize> {
+    pub fn carried_columns(&self) -> Vec<usize> {
         (0..self.headers.len())
             .filter(|&column| self.fields[column].is_none() && !self.headers[column].is_empty())
             .collect()
@@ -184,19 +184,19 @@ impl Table {
     }
 
     pub fn warn_of_misspelt_headers(&self, columns: &[usize], diagnostics: &mut Diagnostics) {
-        for &column in columns.iter().filter(|&&column| self.is_open(column)) {
+        for &column in columns.iter().filter(|&&column| self.is_undecided(column)) {
             let header = &self.headers[column];
             // A unit or a remark in brackets may change what the cells mean, so it is not simply dropped.
             let bare = header.split_once(['(', '[']).map(|(bare, _)| bare.trim());
             let is_absent = |bare: &&str| {
-                self.kind.claim(bare).is_some_and(|claim| self.column(claim.field).is_none())
+                self.kind.match_header(bare).is_some_and(|claim| self.column(claim.field).is_none())
             };
             let near = self.kind.near_header(header, |field| self.column(field).is_some());
             if let Some(known) = near.or(bare.filter(is_absent)) {
                 let message = format!(
                     "is not a known column, so it is only carried along. Did you mean \"{known}\"?"
                 );
-                diagnostics.warn(self.doubt(column, message));
+                diagnostics.warn(self.ask_about_column(column, message));
             }
         }
     }
@@ -221,17 +221,17 @@ impl Table {
     }
 
     /// A diagnostic that is settled by saying what the column means.
-    pub fn doubt(&self, column: usize, message: impl Into<String>) -> Diagnostic {
+    pub fn ask_about_column(&self, column: usize, message: impl Into<String>) -> Diagnostic {
         Diagnostic { line: Some(self.header_line), ..self.in_column(column, message) }
             .asking(self.question(column))
     }
 
-    pub fn at(&self, row: &Row, column: usize, message: impl Into<String>) -> Diagnostic {
-        self.part_at(row, column, row.at(column), message)
+    pub fn in_cell(&self, row: &Row, column: usize, message: impl Into<String>) -> Diagnostic {
+        self.in_cell_part(row, column, row.at(column), message)
     }
 
     /// A diagnostic about one part of a cell's value.
-    pub fn part_at(
+    pub fn in_cell_part(
         &self,
         row: &Row,
         column: usize,
@@ -251,9 +251,9 @@ impl Table {
         column: Option<usize>,
         diagnostics: &mut Diagnostics,
     ) -> Option<u32> {
-        let column = column.filter(|&column| !hints::is_error(row.at(column)))?;
+        let column = column.filter(|&column| !keywords::is_error(row.at(column)))?;
         number::places(row.at(column))
-            .map_err(|message| diagnostics.fault(self.at(row, column, message)))
+            .map_err(|message| diagnostics.fault(self.in_cell(row, column, message)))
             .ok()
             .flatten()
     }
@@ -261,9 +261,9 @@ impl Table {
     /// A column of yes and no. Without the column, it is no.
     pub fn flag(&self, row: &Row, field: Field, diagnostics: &mut Diagnostics) -> bool {
         let Some(column) = self.column(field) else { return false };
-        hints::yes_or_no(row.at(column)).unwrap_or_else(|| {
+        keywords::yes_or_no(row.at(column)).unwrap_or_else(|| {
             let diagnostic =
-                self.at(row, column, "is neither yes nor no. Write yes, no, or nothing.");
+                self.in_cell(row, column, "is neither yes nor no. Write yes, no, or nothing.");
             diagnostics.fault(diagnostic.asking(self.question(column)));
             false
         })
@@ -277,7 +277,7 @@ impl Table {
         if point.is_none() && !(number::is_none(row.at(lat)) && number::is_none(row.at(lon))) {
             let message =
                 "are no coordinates, and are not used. Write degrees, as in 48.72 and 21.26.";
-            diagnostics.warn(self.part_at(
+            diagnostics.warn(self.in_cell_part(
                 row,
                 lat,
                 &format!("{} {}", row.at(lat), row.at(lon)),

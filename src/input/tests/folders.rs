@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::Path;
 
-use super::{Intake, said};
+use super::{Imported, said};
 use crate::input::answers::{MORE_STUDENTS, UNUSED};
 use crate::input::{self, Answers, ColumnFlag, KnownIds, Question, Source};
 use crate::testing::folder;
@@ -15,11 +15,11 @@ fn source(path: &Path) -> Source {
     Source { cohort: Some(path.to_owned()), ..Source::default() }
 }
 
-fn read(path: &Path, answers: &Answers) -> Intake {
+fn read(path: &Path, answers: &Answers) -> Imported {
     input::read(&source(path), answers, None, true).into()
 }
 
-fn ids(imported: &Intake) -> Vec<&str> {
+fn ids(imported: &Imported) -> Vec<&str> {
     imported.cohort.students.iter().map(|student| student.id.as_str()).collect()
 }
 
@@ -89,7 +89,7 @@ fn a_flag_names_a_column_and_a_wrong_one_is_refused() {
     let with = |flag| {
         let source =
             Source { columns: vec![ColumnFlag::parse(flag).unwrap()], ..source(home.path()) };
-        Intake::from(input::read(&source, &Answers::default(), None, true))
+        Imported::from(input::read(&source, &Answers::default(), None, true))
     };
     assert_eq!(with("List=schools").cohort.students[0].choices.len(), 1);
     assert_eq!(with("list=own").warnings, []);
@@ -108,7 +108,7 @@ fn stored_work_keeps_the_ids_that_it_was_made_with() {
             folder(students, teachers),
             KnownIds { students: [id.into()].into(), schools: ["101".into()].into() },
         );
-        let imported: Intake =
+        let imported: Imported =
             input::read(&source(home.path()), &Answers::default(), Some(&known), true).into();
         assert_eq!((ids(&imported), &*imported.cohort.schools[0].id), (vec![id], "101"));
         assert_ne!(ids(&read(home.path(), &Answers::default())), [id]);

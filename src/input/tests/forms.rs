@@ -1,6 +1,6 @@
 //! The shapes of form exports, student systems and teacher lists.
 
-use super::{Intake, cohort, read, read_all, read_answered, said};
+use super::{Imported, cohort, read, read_all, read_answered, said};
 use crate::cohort::{Choice, Cohort};
 use crate::input::answers::LATER_ROW;
 use crate::input::{Answers, Question};
@@ -105,7 +105,7 @@ fn aliases_and_a_row_per_choice_are_read() {
 
 #[test]
 fn an_unknown_programme_is_asked_about_once_and_as_a_whole() {
-    let Intake { warnings, .. } = read(
+    let Imported { warnings, .. } = read(
         "id,subjects\n1,Teaching maths and physics\n2,Teaching maths and physics\n3,M\n",
         SCHOOLS,
     );

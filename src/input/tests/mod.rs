@@ -13,13 +13,13 @@ use super::vocabulary::TableKind;
 use super::{Answers, Diagnostic, ImportReport};
 use crate::cohort::{Choice, Cohort};
 
-struct Intake {
+struct Imported {
     cohort: Cohort,
     faults: Vec<Diagnostic>,
     warnings: Vec<Diagnostic>,
 }
 
-impl From<super::ImportResult> for Intake {
+impl From<super::ImportResult> for Imported {
     fn from(
         super::ImportResult { cohort, report: ImportReport { faults, warnings, .. }, .. }: super::ImportResult,
     ) -> Self {
@@ -30,12 +30,12 @@ impl From<super::ImportResult> for Intake {
 const STUDENTS: &str = "id,name,subject1,subject2,schools\n01,Ľubomír Š.,Mathematics,Physics,\n02,Žofia Č.,Biology,Chémia,031|012\n";
 const SCHOOLS: &str = "id,name,type,town,total,Mathematics,Physics,Biology,Chémia\n012,\"ZŠ, Hlavná 1\",ZŠ,Prešov,,1,1,1,0\n031,Gymnázium,gymnázium,Košice,1,1,0,1,1\n";
 
-fn read_all(tables: &[&[u8]]) -> Intake {
+fn read_all(tables: &[&[u8]]) -> Imported {
     read_answered(tables, &Answers::default())
 }
 
 /// The tables are in the order of `Kind::COHORT`. An empty one is left out.
-fn read_answered(tables: &[&[u8]], answers: &Answers) -> Intake {
+fn read_answered(tables: &[&[u8]], answers: &Answers) -> Imported {
     let (mut detected, mut diagnostics) = (DetectedTables::default(), Diagnostics::default());
     for (kind, bytes) in
         TableKind::COHORT.into_iter().zip(tables).filter(|(_, bytes)| !bytes.is_empty())
@@ -51,7 +51,7 @@ fn read_answered(tables: &[&[u8]], answers: &Answers) -> Intake {
     assemble(detected, &ImportOptions { answers, flags: &[], known: None }, diagnostics).into()
 }
 
-fn read(students: &str, schools: &str) -> Intake {
+fn read(students: &str, schools: &str) -> Imported {
     read_all(&[students.as_bytes(), schools.as_bytes()])
 }
 

@@ -5,20 +5,20 @@ use crate::cohort::Cohort;
 
 const STUDENTS: &str = "id,subject1,subject2\na,M,F\nb,Art/Design,\n";
 
-fn posts(cohort: &Cohort) -> Vec<String> {
+fn quotas(cohort: &Cohort) -> Vec<String> {
     let teachers = cohort.schools.iter().flat_map(|school| &school.staff.teachers);
     teachers
         .flat_map(|teacher| {
             teacher
                 .quotas
                 .iter()
-                .map(|post| format!("{} {}", teacher.name, cohort.quota_label(post)))
+                .map(|quota| format!("{} {}", teacher.name, cohort.quota_label(quota)))
         })
         .collect()
 }
 
 #[test]
-fn a_row_with_several_subjects_is_one_post() {
+fn a_row_with_several_subjects_is_one_quota() {
     for teachers in [
         "school;teacher;subjects;places\nK;Eva;M, F;2\n",
         "school,teacher,subject,places\nK,Eva,M-F,2\n",
@@ -26,7 +26,7 @@ fn a_row_with_several_subjects_is_one_post() {
         "school,teacher,subject 1,subject 2,places\nK,Eva,M,F,2\n",
         "school,teacher,places,M,F,contract\nK,Eva,2,x,áno,yes\n",
     ] {
-        assert_eq!(posts(&cohort(STUDENTS, teachers)), ["Eva F or M: 2"], "{teachers}");
+        assert_eq!(quotas(&cohort(STUDENTS, teachers)), ["Eva F or M: 2"], "{teachers}");
     }
 }
 
@@ -37,7 +37,7 @@ fn a_mark_within_one_subjects_name_does_not_split_it() {
         "school,teacher,subject\nK,Eva,Art/Design\nK,Ivo,Slovenský jazyk a literatúra\nK,Ivo,M\n",
     );
     assert_eq!(
-        posts(&read),
+        quotas(&read),
         ["Eva Art/Design: 1", "Ivo Slovenský jazyk a literatúra: 1", "Ivo M: 1"]
     );
 }

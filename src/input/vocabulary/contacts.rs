@@ -3,44 +3,44 @@
 //! A header counts only if every word of it is known here. One more word can make it somebody else's number
 //! ("Telefón rodiča") or a private one ("Home phone").
 
-use super::hints::Hint;
+use super::keywords::Keywords;
 use crate::cohort::{Detail, Party};
 use crate::text::{fold, words};
 
-const PHONE: Hint = Hint(
+const PHONE: Keywords = Keywords(
     "phone phones telephone tel telefon telefony telefonu telefonne telefonni telefonicky telefonnummer telnr \
      rufnummer phonenumber mobile mobil mobilu mobilne mobilny mobilni mobilnummer mobiltelefon handy handynummer \
      diensttelefon schultelefon",
 );
-const EMAIL: Hint = Hint(
+const EMAIL: Keywords = Keywords(
     "email emails mail emailova emailovy mailova mailovy emailadresse mailadresse emailaddress dienstmail schulmail",
 );
-const ADDRESS: Hint =
-    Hint("address adresa adresse anschrift street ulica ulice straße strasse schuladresse");
-const CONTACT: Hint = Hint("contact kontakt kontaktny kontaktna kontaktne kontaktni");
+const ADDRESS: Keywords =
+    Keywords("address adresa adresse anschrift street ulica ulice straße strasse schuladresse");
+const CONTACT: Keywords = Keywords("contact kontakt kontaktny kontaktna kontaktne kontaktni");
 /// Words that say nothing about whose detail it is.
-const FILLER: Hint = Hint(
+const FILLER: Keywords = Keywords(
     "e number no nr cislo c nummer hausnummer postal mailing postova postovni your vas vasa vase ihre of der des a and und do v at",
 );
-const WORK: Hint = Hint(
+const WORK: Keywords = Keywords(
     "work office business university faculty prace praca pracov- sluzob- sluzeb- skolsk- skolni univerzit- fakult- \
      zamestnan- dienst- geschaftl- beruf- arbeit schulisch-",
 );
-const OF_SCHOOL: Hint = Hint(
+const OF_SCHOOL: Keywords = Keywords(
     "school schools skola skoly schule schultelefon schulmail schuladresse sekretariat sekretariatu",
 );
-const OF_TEACHER: Hint =
-    Hint("teacher teachers supervisor mentor ucitel ucitela ucitele cvicneho lehrkraft");
-const OF_STUDENT: Hint = Hint("student students studenta studentsky studierende");
-const PERSONAL: Hint =
-    Hint("home privat- personal sukrom- soukrom- osobn- bydl- trval- domov- doma- wohn-");
-const MOBILE: Hint = Hint("mobil- handy-");
-const OTHER_PERSON: Hint = Hint(
+const OF_TEACHER: Keywords =
+    Keywords("teacher teachers supervisor mentor ucitel ucitela ucitele cvicneho lehrkraft");
+const OF_STUDENT: Keywords = Keywords("student students studenta studentsky studierende");
+const PERSONAL: Keywords =
+    Keywords("home privat- personal sukrom- soukrom- osobn- bydl- trval- domov- doma- wohn-");
+const MOBILE: Keywords = Keywords("mobil- handy-");
+const OTHER_PERSON: Keywords = Keywords(
     "emergency parent- guardian- mother- father- kin rodic- matk- otec otca otce zakonn- nudz- nouz- notfall- eltern- \
      erziehungs- angehorig-",
 );
 /// Any of these in a header makes it worth a question, if the cells look like contact details too.
-const SIMILAR: Hint = Hint(
+const SIMILAR: Keywords = Keywords(
     "phone- tel- mobil- handy- cell mail- email- address- adres- street ulic- anschrift contact- kontakt-",
 );
 

@@ -2,7 +2,7 @@
 
 pub mod contacts;
 mod headers;
-pub mod hints;
+pub mod keywords;
 
 use std::collections::HashMap;
 use std::sync::OnceLock;
@@ -74,10 +74,10 @@ pub enum Field {
 
 /// What a header says that its column is.
 #[derive(Clone, Copy)]
-pub struct Claim {
+pub struct HeaderMatch {
     pub field: Field,
     /// Lower is stronger.
-    pub strength: usize,
+    pub precedence: usize,
     /// It counts only if the cells fit.
     pub is_tentative: bool,
 }
@@ -89,14 +89,14 @@ pub enum Meaning {
     /// Carried along to the exports, and printed in the letters.
     Contact(Detail),
     /// Only carried along to the exports.
-    Own,
+    Carried,
 }
 
 impl Meaning {
     pub fn field(self) -> Option<Field> {
         match self {
             Self::Field(field) => Some(field),
-            Self::Contact(_) | Self::Own => None,
+            Self::Contact(_) | Self::Carried => None,
         }
     }
 }
@@ -214,16 +214,16 @@ impl TableKind {
         }
     }
 
-    pub fn claim(self, header: &str) -> Option<Claim> {
-        static CLAIMS: [OnceLock<HashMap<String, Claim>>; TableKind::Plan as usize + 1] =
+    pub fn match_header(self, header: &str) -> Option<HeaderMatch> {
+        static CLAIMS: [OnceLock<HashMap<String, HeaderMatch>>; TableKind::Plan as usize + 1] =
             [const { OnceLock::new() }; _];
         let claims = CLAIMS[self as usize].get_or_init(|| {
             let mut claims = HashMap::with_capacity(16 * self.headers().len());
             for headers in self.headers() {
-                for (strength, (word, is_tentative)) in headers.words().enumerate() {
-                    claims.entry(key(word)).or_insert(Claim {
+                for (precedence, (word, is_tentative)) in headers.words().enumerate() {
+                    claims.entry(key(word)).or_insert(HeaderMatch {
                         field: headers.field,
-                        strength,
+                        precedence,
                         is_tentative,
                     });
                 }
@@ -264,9 +264,9 @@ impl TableKind {
             return Some(Meaning::Contact(detail));
         }
         match name {
-            OWN => Some(Meaning::Own),
+            OWN => Some(Meaning::Carried),
             SCHOOL_RANK if self == Self::Students => Some(Meaning::Field(Field::SchoolRank)),
-            _ => self.claim(name).map(|claim| Meaning::Field(claim.field)),
+            _ => self.match_header(name).map(|claim| Meaning::Field(claim.field)),
         }
     }
 
@@ -330,7 +330,7 @@ impl TableKind {
 }
 
 /// "Choice 2", "2nd choice", "2. voľba", "Škola 2" or "Zweitwunsch".
-fn choice(key: &str) -> Option<Claim> {
+fn choice(key: &str) -> Option<HeaderMatch> {
     const NOUNS: [&str; 7] =
         ["choice", "school", "preference", "volba", "skola", "preferencia", "moznost"];
     const GERMAN: [&str; 4] = ["wunschschule", "wunsch", "schule", "wahl"];
@@ -339,19 +339,19 @@ fn choice(key: &str) -> Option<Claim> {
     };
     let (rank, is_tentative) =
         rest(&NOUNS).map(|rank| (rank, false)).or_else(|| Some((rest(&GERMAN)?, true)))?;
-    let rank = rank.parse().ok().or_else(|| hints::rank_word(rank))?;
-    Some(Claim { field: Field::Choice(rank), strength: is_tentative.into(), is_tentative })
+    let rank = rank.parse().ok().or_else(|| keywords::rank_word(rank))?;
+    Some(HeaderMatch { field: Field::Choice(rank), precedence: is_tentative.into(), is_tentative })
 }
 
 pub fn is_header(cell: &str) -> bool {
     [TableKind::Students, TableKind::Schools, TableKind::Substitutions]
         .iter()
-        .any(|kind| kind.claim(cell).is_some())
+        .any(|kind| kind.match_header(cell).is_some())
 }
 
 /// As `is_header`, of any table.
 pub fn heads_any_table(cell: &str) -> bool {
-    TableKind::COHORT.iter().any(|kind| kind.claim(cell).is_some())
+    TableKind::COHORT.iter().any(|kind| kind.match_header(cell).is_some())
 }
 
 pub fn means_total(word: &str) -> bool {
@@ -361,7 +361,7 @@ pub fn means_total(word: &str) -> bool {
 /// The field that the prefix in `town:Košice` or `typ:gymnázium` selects by.
 pub fn selector(prefix: &str) -> Option<Field> {
     TableKind::Schools
-        .claim(prefix)
+        .match_header(prefix)
         .map(|claim| claim.field)
         .filter(|field| matches!(field, Field::Town | Field::Type))
 }

@@ -26,14 +26,14 @@ pub fn files(
 ) -> anyhow::Result<Files> {
     let mut answers = interpretation.answers_for(cohort);
     let mut tables = Vec::new();
-    for List { mut table, own_columns, lists_teachers } in lists(cohort) {
+    for List { mut table, carried_columns, lists_teachers } in lists(cohort) {
         let written = WrittenTable {
             name: table.title,
             lists_teachers,
             headers: &mut table.headers,
-            own_columns,
+            carried_columns,
         };
-        interpretation.protect_own_columns(written, &mut answers);
+        interpretation.protect_carried_columns(written, &mut answers);
         tables.push(table);
     }
     let mut settings = Table::new("settings", &["setting", "value"]);
@@ -61,12 +61,12 @@ pub fn files(
 /// A table that may carry columns of the user's own.
 struct List {
     table: Table,
-    own_columns: Range<usize>,
+    carried_columns: Range<usize>,
     lists_teachers: bool,
 }
 
 /// Appends the headers of the user's own columns, and returns their positions.
-fn add_own_headers(table: &mut Table, headers: &[String]) -> Range<usize> {
+fn add_carried_headers(table: &mut Table, headers: &[String]) -> Range<usize> {
     let first = table.headers.len();
     table.headers.extend_from_slice(headers);
     first..table.headers.len()
@@ -74,7 +74,7 @@ fn add_own_headers(table: &mut Table, headers: &[String]) -> Range<usize> {
 
 fn substitutions(cohort: &Cohort) -> List {
     let mut rules = Table::new("substitutions", &["subject", "substitute"]);
-    let own_columns = add_own_headers(&mut rules, &cohort.substitution_columns);
+    let carried_columns = add_carried_headers(&mut rules, &cohort.substitution_columns);
     for (index, &(subject, substitute)) in
         cohort.substitutions.iter().enumerate().filter(|_| !cohort.substitution_off)
     {
@@ -86,7 +86,7 @@ fn substitutions(cohort: &Cohort) -> List {
                 .collect(),
         );
     }
-    List { table: rules, own_columns, lists_teachers: false }
+    List { table: rules, carried_columns, lists_teachers: false }
 }
 
 fn lists(cohort: &Cohort) -> Vec<List> {
@@ -146,7 +146,7 @@ fn students(cohort: &Cohort) -> List {
     for (column, header) in cohort.student_columns.iter().enumerate() {
         table.add(header, students().map(|student| student.extra.get(column)));
     }
-    List { own_columns: first_own..table.headers.len(), table, lists_teachers: false }
+    List { carried_columns: first_own..table.headers.len(), table, lists_teachers: false }
 }
 
 fn add_coordinates(table: &mut Table, points: impl Iterator<Item = Option<Point>> + Clone) {
@@ -198,7 +198,7 @@ fn school_cells(school: &School) -> Vec<Value> {
 fn grid(cohort: &Cohort) -> List {
     let mut table = Table::new("schools", &SCHOOL_HEADERS);
     table.headers.extend_from_slice(&cohort.subjects);
-    let own_columns = add_own_headers(&mut table, &cohort.school_columns);
+    let carried_columns = add_carried_headers(&mut table, &cohort.school_columns);
     for school in cohort.schools.iter().filter(|school| !school.gone) {
         let places =
             (0..cohort.subjects.len()).map(|subject| school.places_if_open(subject).into());
@@ -217,7 +217,7 @@ fn grid(cohort: &Cohort) -> List {
         "no_visits",
         listed().map(|(index, _)| (!cohort.takes_visits(index)).then_some("yes")),
     );
-    List { table, own_columns, lists_teachers: false }
+    List { table, carried_columns, lists_teachers: false }
 }
 
 /// Places added get a row without a name. With no grid beside the list, places taken away come off the last teachers.
@@ -233,7 +233,7 @@ fn teacher_list(cohort: &Cohort, beside_grid: bool) -> List {
         .iter()
         .flat_map(|school| &school.staff.teachers)
         .any(|teacher| teacher.total.is_some());
-    let own_columns = add_own_headers(&mut table, &cohort.teacher_columns);
+    let carried_columns = add_carried_headers(&mut table, &cohort.teacher_columns);
     if has_totals {
         table.headers.push("teacher_total".to_owned());
     }
@@ -249,18 +249,18 @@ fn teacher_list(cohort: &Cohort, beside_grid: bool) -> List {
             .map(|subject| if beside_grid { 0 } else { excess(subject) })
             .collect();
         let mut rows = Vec::new();
-        for (teacher, post) in school
+        for (teacher, quota) in school
             .staff
             .teachers
             .iter()
-            .flat_map(|teacher| teacher.quotas.iter().map(move |post| (teacher, post)))
+            .flat_map(|teacher| teacher.quotas.iter().map(move |quota| (teacher, quota)))
             .rev()
         {
-            let places = post.places.min(teacher.places());
-            let cut = places.min(excess[post.subjects[0]]);
-            excess[post.subjects[0]] -= cut;
+            let places = quota.places.min(teacher.places());
+            let cut = places.min(excess[quota.subjects[0]]);
+            excess[quota.subjects[0]] -= cut;
             let mut row =
-                row![&teacher.name, cohort.sorted_names(&post.subjects).join("|"), places - cut];
+                row![&teacher.name, cohort.sorted_names(&quota.subjects).join("|"), places - cut];
             row.extend(
                 (0..cohort.teacher_columns.len()).map(|column| teacher.extra.get(column).into()),
             );
@@ -276,5 +276,5 @@ fn teacher_list(cohort: &Cohort, beside_grid: bool) -> List {
             table.push([&school_cells(school)[..about_school.len()], &row].concat())
         });
     }
-    List { table, own_columns, lists_teachers: true }
+    List { table, carried_columns, lists_teachers: true }
 }

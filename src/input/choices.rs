@@ -7,11 +7,11 @@ use super::diagnostics::{Diagnostic, Diagnostics};
 use super::directory::Directory;
 use super::files::sheet::Row;
 use super::table::Table;
-use super::vocabulary::{Field, hints};
+use super::vocabulary::{Field, keywords};
 use crate::cohort::{Choice, SchoolIx, Student};
 use crate::text::{self, fold};
 
-pub struct WishReader<'a> {
+pub struct ChoiceReader<'a> {
     table: &'a Table,
     directory: &'a Directory<'a>,
     /// Best first.
@@ -25,7 +25,7 @@ fn about_school(diagnostic: Diagnostic, text: &str) -> Diagnostic {
     diagnostic.asking(Question::School { text: text.to_owned() })
 }
 
-impl<'a> WishReader<'a> {
+impl<'a> ChoiceReader<'a> {
     pub fn new(
         table: &'a Table,
         directory: &'a Directory<'a>,
@@ -46,7 +46,10 @@ impl<'a> WishReader<'a> {
                 Ok(school) => rank_columns.push((column, school)),
                 Err((name, _)) if directory.is_dismissed(&name) => {}
                 Err((name, message)) => diagnostics.fault(about_school(
-                    Diagnostic { value: Some(name.clone()), ..table.doubt(column, message) },
+                    Diagnostic {
+                        value: Some(name.clone()),
+                        ..table.ask_about_column(column, message)
+                    },
                     &name,
                 )),
             }
@@ -81,8 +84,8 @@ impl<'a> WishReader<'a> {
         if row.at(column) == "0" && self.table.fields[column] == Some(Field::Rank) {
             return Some(0);
         }
-        hints::rank_in_cell(row.at(column))
-            .map_err(|why| diagnostics.fault(self.table.at(row, column, why)))
+        keywords::rank_in_cell(row.at(column))
+            .map_err(|why| diagnostics.fault(self.table.in_cell(row, column, why)))
             .ok()
             .flatten()
     }
@@ -99,7 +102,7 @@ impl<'a> WishReader<'a> {
         self.directory.hints.set(diagnostics.wants_hints());
         for (part, message) in self.directory.read_exceptions(row.at(column), &mut choices) {
             let diagnostic =
-                |message| about_school(self.table.part_at(row, column, &part, message), &part);
+                |message| about_school(self.table.in_cell_part(row, column, &part, message), &part);
             // The school of an earlier term may well take no part in this one.
             match field {
                 Field::Previous => {
@@ -131,11 +134,11 @@ impl<'a> WishReader<'a> {
         match unknown.as_slice() {
             [] => drop(self.lists.insert(cell, own)),
             [(_, message), _, ..] if is_single && own.is_empty() => {
-                diagnostics.fault(about_school(self.table.at(row, column, message), cell))
+                diagnostics.fault(about_school(self.table.in_cell(row, column, message), cell))
             }
             parts => parts.iter().for_each(|(part, message)| {
                 diagnostics
-                    .fault(about_school(self.table.part_at(row, column, part, message), part))
+                    .fault(about_school(self.table.in_cell_part(row, column, part, message), part))
             }),
         }
     }
@@ -148,9 +151,9 @@ impl<'a> WishReader<'a> {
         let cell = row.at(column);
         match self.directory.school(cell) {
             Err((_, message))
-                if !hints::is_no_choice(cell) && !self.directory.is_dismissed(cell) =>
+                if !keywords::is_no_choice(cell) && !self.directory.is_dismissed(cell) =>
             {
-                diagnostics.fault(about_school(self.table.at(row, column, message), cell));
+                diagnostics.fault(about_school(self.table.in_cell(row, column, message), cell));
                 None
             }
             school => school.ok(),
@@ -188,19 +191,19 @@ pub fn read_choices(
         }
         match above {
             Some(student) => rows_of[student].push(row),
-            None => diagnostics.warn(table.at(
+            None => diagnostics.warn(table.in_cell(
                 row,
                 column,
                 "is not one student of the student list, so the row is skipped.",
             )),
         }
     }
-    let mut reader = WishReader::new(table, directory, diagnostics);
+    let mut reader = ChoiceReader::new(table, directory, diagnostics);
     for (student, rows) in students.iter_mut().zip(rows_of).filter(|(_, rows)| !rows.is_empty()) {
         if student.choices.is_empty() {
             student.choices = reader.choices(&rows, diagnostics);
         } else {
-            diagnostics.warn(table.at(
+            diagnostics.warn(table.in_cell(
                 rows[0],
                 column,
                 "has a list in the student table, which is the one that counts.",

@@ -4,50 +4,50 @@ use crate::text::{self, number, words};
 
 /// A word matches in any case and without accents. One that ends in `-` matches whatever starts with it.
 #[derive(Clone, Copy)]
-pub struct Hint(pub(super) &'static str);
+pub struct Keywords(pub(super) &'static str);
 
-pub const SCHOOL: Hint = Hint(
+pub const SCHOOL: Keywords = Keywords(
     "school- skol- schul- zs gymn- realschule grundschule oberschule academy college lyce- sos spojena",
 );
-pub const WISH: Hint = Hint(
+pub const CHOICE: Keywords = Keywords(
     "choice- choose pick select- prefer- wish- rank- option- volb- vyber- moznost- porad- wunsch- wahl- rang- erstwunsch zweitwunsch drittwunsch",
 );
 /// The schools under such a header are not wishes.
-pub const NO_WISH: Hint = Hint(
+pub const NOT_A_CHOICE: Keywords = Keywords(
     "not no never avoid- exclu- except least previous- former- last past attend- home own assigned allocated \
      nie nechc- vyluc- vylouc- okrem krome predch- minul- absolv- stredn- maturit- pridel- nicht kein- bisher- fruher- letzte-",
 );
-pub const SUBJECT: Hint =
-    Hint("subject- predmet- aprob- fach facher unterrichtsfach- studienfach-");
-pub const PERSONS_NAME: Hint = Hint("name meno jmeno");
-pub const CAP: Hint = Hint(
+pub const SUBJECT: Keywords =
+    Keywords("subject- predmet- aprob- fach facher unterrichtsfach- studienfach-");
+pub const PERSONS_NAME: Keywords = Keywords("name meno jmeno");
+pub const CAP: Keywords = Keywords(
     "max- limit- cap capacit- total places quota trainees students kapacit- kvot- strop najviac nejv- studentov studentu praktikant- miest- mist- \
      platze plaetze kapazit- hochst- kontingent",
 );
-pub const SEX: Hint = Hint("sex gender pohlavi- geschlecht");
-pub const EMAIL: Hint = Hint("mail email- emailadresse");
-pub const NOTE: Hint = Hint(
+pub const SEX: Keywords = Keywords("sex gender pohlavi- geschlecht");
+pub const EMAIL: Keywords = Keywords("mail email- emailadresse");
+pub const NOTE: Keywords = Keywords(
     "note- comment- remark- description pozn- popis koment- bemerk- notiz- anmerk- kommentar-",
 );
-pub const SUM: Hint = Hint(
+pub const SUM: Keywords = Keywords(
     "total totals subtotal spolu celkom celkem sucet soucet medzisucet mezisoucet summe gesamt insgesamt",
 );
-const FOOTER: Hint = Hint(
+const FOOTER: Keywords = Keywords(
     "total totals sum count printed generated exported page note notes source end spolu celkom celkem sucet soucet pocet \
      vytlacene vytisteno vygenerovane vygenerovano exportovane strana poznamka zdroj vypracoval vypracovala datum summe gesamt seite \
      overall celkovo celkovy dohromady gesamtzahl gesamtsumme σ average priemer prumer durchschnitt mittelwert",
 );
-const ORDINALS: [Hint; 5] = [
-    Hint("first prva prvy prvni erst-"),
-    Hint("second druha druhy zweit-"),
-    Hint("third tretia treti dritt-"),
-    Hint("fourth stvrta ctvrta viert-"),
-    Hint("fifth piata pata funft-"),
+const ORDINALS: [Keywords; 5] = [
+    Keywords("first prva prvy prvni erst-"),
+    Keywords("second druha druhy zweit-"),
+    Keywords("third tretia treti dritt-"),
+    Keywords("fourth stvrta ctvrta viert-"),
+    Keywords("fifth piata pata funft-"),
 ];
 /// Larger numbers in a header are years and the like.
-const MOST_RANKS: u32 = 99;
+const MAX_RANKS: u32 = 99;
 
-impl Hint {
+impl Keywords {
     pub(super) fn is(self, word: &str) -> bool {
         self.0.split_ascii_whitespace().any(|known| {
             known.strip_suffix('-').map_or(known == word, |stem| word.starts_with(stem))
@@ -67,7 +67,7 @@ pub(super) fn rank_word(word: &str) -> Option<u32> {
         .unwrap_or(word);
     let spelt =
         || ORDINALS.iter().zip(1..).find(|(ordinal, _)| ordinal.is(word)).map(|(_, rank)| rank);
-    digits.parse().ok().or_else(spelt).filter(|rank| (1..=MOST_RANKS).contains(rank))
+    digits.parse().ok().or_else(spelt).filter(|rank| (1..=MAX_RANKS).contains(rank))
 }
 
 /// The rank in "Which school? [2nd choice]" or "2.". Of several numbers, the one beside a word for a choice, or the last.
@@ -75,7 +75,7 @@ pub fn rank_in(text: &str) -> Option<u32> {
     let folded = text::fold(text);
     let words: Vec<&str> = words(&folded).collect();
     let is_by_a_wish = |at: usize| {
-        words[at.saturating_sub(1)..words.len().min(at + 2)].iter().any(|word| WISH.is(word))
+        words[at.saturating_sub(1)..words.len().min(at + 2)].iter().any(|word| CHOICE.is(word))
     };
     let ranks = words
         .iter()
@@ -168,6 +168,6 @@ pub fn yes_or_no(cell: &str) -> Option<bool> {
         return Some(false);
     }
     let word = text::fold(cell);
-    let yes = Hint("yes y true 1 1.0 1,0 x ano a pravda ja j wahr ✓ ✔ ✅ ☑ ☒ × + ●").is(&word);
-    (yes || Hint("no n false 0 0.0 0,0 nie ne nepravda nein falsch ☐").is(&word)).then_some(yes)
+    let yes = Keywords("yes y true 1 1.0 1,0 x ano a pravda ja j wahr ✓ ✔ ✅ ☑ ☒ × + ●").is(&word);
+    (yes || Keywords("no n false 0 0.0 0,0 nie ne nepravda nein falsch ☐").is(&word)).then_some(yes)
 }
