@@ -13,7 +13,8 @@ pub struct ImportReport {
     pub readings: Vec<Reading>,
     /// The files and sheets that were not read.
     pub unread: Vec<String>,
-    /// What an unknown word can be said to mean: the subjects that schools offer, and each school's id and description.
+    /// What an unknown word can be said to mean: the subjects that schools offer, and each school's
+    /// id and description.
     pub subjects: Vec<String>,
     pub schools: Vec<(String, String)>,
     /// For each name in the lists that several towns have, those towns.

@@ -49,12 +49,24 @@ pub fn warn_if_few_are_placeable(
     let subjects_at = |school: &School| school.listed.iter().filter(|&&places| places > 0).count();
     let cause = match () {
         _ if students.len() < LEAST_STUDENTS => return,
-        _ if seats == 0 => "no school has a place in the students' subjects. The subjects may be spelt otherwise, or their column not known".to_owned(),
-        _ if is_few(seats, students.len()) => format!("the schools have {} in all. A column of places may be unread, or a cap misread", text::count(seats, "place")),
+        _ if seats == 0 => "no school has a place in the students' subjects. The subjects may be \
+                            spelt otherwise, or their column not known"
+            .to_owned(),
+        _ if is_few(seats, students.len()) => format!(
+            "the schools have {} in all. A column of \
+             places may be unread, or a cap misread",
+            text::count(seats, "place")
+        ),
         _ if !is_few(with_a_school(true), sample.len()) => return,
-        _ if !is_few(with_a_school(false), sample.len()) => "hardly any list has a school with the student's subjects. The wrong column may be taken for the lists".to_owned(),
-        _ if cohort.schools.iter().all(|school| subjects_at(school) < 2) => "no school has two subjects. The column that is taken for the school may name the teacher".to_owned(),
-        _ => "hardly any school has both subjects of a student. The subjects may be spelt otherwise in the two lists".to_owned(),
+        _ if !is_few(with_a_school(false), sample.len()) => "hardly any list has a school with \
+             the student's subjects. The wrong column may be taken for the lists"
+            .to_owned(),
+        _ if cohort.schools.iter().all(|school| subjects_at(school) < 2) => "no school has two \
+             subjects. The column that is taken for the school may name the teacher"
+            .to_owned(),
+        _ => "hardly any school has both subjects of a student. The subjects may be spelt \
+              otherwise in the two lists"
+            .to_owned(),
     };
     let message = format!(
         "almost nobody can be placed, as {cause}. `praktika check` shows how the lists were read."

@@ -102,7 +102,8 @@ impl Source {
         Stamp(paths.map(|path| (state(&path), path)).collect())
     }
 
-    /// The files and the answers as a folder of their own, and the file to open if that is not the folder.
+    /// The files and the answers as a folder of their own, and the file to open if that is not the
+    /// folder.
     pub fn copy(&self, answers: &Answers) -> std::io::Result<(Files, Option<PathBuf>)> {
         let mut files = Files::new();
         let mut workbook: Option<PathBuf> = None;
@@ -118,7 +119,8 @@ impl Source {
                 .filter(|path| !path.is_dir())
                 .map(|path| file_name(path).into());
         } else {
-            // Tables that were named one by one get the names under which a folder is searched for them.
+            // Tables that were named one by one get the names under which a folder is searched for
+            // them.
             let detected = detect_tables(
                 self,
                 &ImportOptions::new(self, answers),

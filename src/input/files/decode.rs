@@ -14,8 +14,8 @@ pub fn encoding_named(name: &str) -> Result<&'static Encoding, String> {
         .ok_or_else(|| "try utf-8, utf-16, windows-1250 or windows-1252".to_owned())
 }
 
-/// Decodes by the byte-order mark, or else as `stated`, or else by a guess. The error gives a line and what is wrong
-/// there.
+/// Decodes by the byte-order mark, or else as `stated`, or else by a guess. The error gives a line
+/// and what is wrong there.
 pub fn decode(
     bytes: &[u8],
     stated: Option<&'static Encoding>,
@@ -66,8 +66,8 @@ fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
     }
 }
 
-/// One flag serves all the files of a cohort, and some of them may be UTF-8. Where a file reads well in both
-/// encodings, UTF-8 is far more likely, but it is not sure.
+/// One flag serves all the files of a cohort, and some of them may be UTF-8. Where a file reads
+/// well in both encodings, UTF-8 is far more likely, but it is not sure.
 fn stated_or_utf8(bytes: &[u8], stated: &'static Encoding) -> Guess {
     let Ok(text) = str::from_utf8(bytes) else { return Guess::sure(stated) };
     if !stated.is_single_byte() || bytes.is_ascii() || !reads_as_words(bytes, stated) {
@@ -82,7 +82,8 @@ fn stated_or_utf8(bytes: &[u8], stated: &'static Encoding) -> Guess {
 }
 
 fn guess(bytes: &[u8]) -> Guess {
-    // Mostly UTF-8 with a stray byte is damaged UTF-8: a code page would garble every accent in silence.
+    // Mostly UTF-8 with a stray byte is damaged UTF-8: a code page would garble every accent in
+    // silence.
     let (mut accents, mut strays) = (0, 0);
     for chunk in bytes.utf8_chunks() {
         accents += chunk.valid().bytes().filter(|&byte| byte >= 0xc0).count();
@@ -97,7 +98,8 @@ fn guess(bytes: &[u8]) -> Guess {
 fn code_page(bytes: &[u8]) -> Guess {
     /// Letters in Windows-1250, such as ť and ľ, that are symbols or nothing in Windows-1252.
     const ONLY_CENTRAL: &[u8] = b"\x8d\x9d\x9f\xa3\xb3\xb9\xbc\xbe";
-    /// Š, Ž and Ý are the same in both. They make a Central European text likely, but prove nothing.
+    /// Š, Ž and Ý are the same in both. They make a Central European text likely, but prove
+    /// nothing.
     const SHARED: &[u8] = b"\x8a\x8e\x9a\x9e\xdd\xfd";
     /// Common letters in Windows-1252, such as à and ç, that are rare ones in Windows-1250.
     const WESTERN: &[u8] = b"\xc0\xc3\xc5\xc6\xd1\xe0\xe3\xe5\xe6\xe7\xea\xeb\xee\xf1";
@@ -124,8 +126,8 @@ fn accented_words(bytes: &[u8]) -> impl Iterator<Item = &[u8]> {
         .filter(|word| !word.is_ascii())
 }
 
-/// Whether every accented word decodes to letters alone, in lower case, in upper case or capitalised. UTF-8 that is
-/// read as a code page nearly always fails this, as "KoĹˇice" does.
+/// Whether every accented word decodes to letters alone, in lower case, in upper case or
+/// capitalised. UTF-8 that is read as a code page nearly always fails this, as "KoĹˇice" does.
 fn reads_as_words(bytes: &[u8], encoding: &'static Encoding) -> bool {
     accented_words(bytes).all(|word| {
         let (word, _) = encoding.decode_without_bom_handling(word);

@@ -1,4 +1,5 @@
-//! A postal-code file of geonames.org, as it is downloaded: tabs, no header and no quoting, alone or zipped.
+//! A postal-code file of geonames.org, as it is downloaded: tabs, no header and no quoting, alone
+//! or zipped.
 
 use std::io::{Cursor, Read};
 

@@ -1,4 +1,5 @@
-//! ODS, read as a stream. calamine would lay a sheet out in full, and tells nothing of merges or hidden rows.
+//! ODS, read as a stream. calamine would lay a sheet out in full, and tells nothing of merges or
+//! hidden rows.
 
 use std::collections::HashSet;
 use std::rc::Rc;

@@ -1,12 +1,14 @@
 //! The grammar of quotation marks, which a CSV reader forgives too readily.
 
-/// Whether a record that was read as `width` cells has run on over lines that are rows of their own.
+/// Whether a record that was read as `width` cells has run on over lines that are rows of their
+/// own.
 pub fn swallow_rows(record: &str, separator: u8, width: usize) -> bool {
     if !record.contains('\n') {
         return false;
     }
     let Some(cells) = quoted_cells(record, separator) else { return true };
-    // Two stray marks can pair up by chance. What stands between them then has the shape of the table.
+    // Two stray marks can pair up by chance. What stands between them then has the shape of the
+    // table.
     let separators = |line: &str| line.bytes().filter(|&byte| byte == separator).count();
     let holds_rows = |cell: &&str| cell.lines().skip(1).any(|line| separators(line) + 1 >= width);
     let is_prose = |cell: &&str| {
@@ -21,7 +23,8 @@ pub fn swallow_rows(record: &str, separator: u8, width: usize) -> bool {
             .any(|cell| all_lines_are_rows || holds_rows(cell))
 }
 
-/// The insides of the quoted cells. `None` if one is not closed, or a mark closes it before its end.
+/// The insides of the quoted cells. `None` if one is not closed, or a mark closes it before its
+/// end.
 fn quoted_cells(record: &str, separator: u8) -> Option<Vec<&str>> {
     let (mut cells, mut rest) = (Vec::new(), record);
     loop {

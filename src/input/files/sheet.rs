@@ -95,8 +95,8 @@ impl Sheet {
         Diagnostic::in_file(
             file,
             format!(
-                "is over the limit of {rows} rows or {columns} columns, or of {cells} cells or 64 MB for all tables \
-                 together. Remove what is not part of the list."
+                "is over the limit of {rows} rows or {columns} columns, or of {cells} cells or \
+                 64 MB for all tables together. Remove what is not part of the list."
             ),
         )
     }
@@ -110,7 +110,8 @@ fn clean(cell: &str) -> Box<str> {
     let cell = cell.trim_matches(|letter: char| {
         letter.is_whitespace() || matches!(letter, '\u{feff}' | '\u{200b}')
     });
-    // Excel's ="007" keeps the zeros; our own exports put an apostrophe before what could be a formula.
+    // Excel's ="007" keeps the zeros; our own exports put an apostrophe before what could be a
+    // formula.
     let cell = cell
         .strip_prefix("=\"")
         .and_then(|rest| rest.strip_suffix('"'))

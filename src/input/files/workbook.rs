@@ -46,8 +46,8 @@ impl Workbook {
                 return Ok(Self(Box::new(xls::Xls::open(bytes)?)));
             }
             if archive::unpacks_too_large(&bytes)? {
-                let message = "holds a table of more than 64 MB once unpacked, which is over the limit. \
-                               Copy the lists into a new workbook.";
+                let message = "holds a table of more than 64 MB once unpacked, which is over the \
+                               limit. Copy the lists into a new workbook.";
                 return Err(Diagnostic::in_file(file, message).into());
             }
             if archive::has_part(&bytes, ods::CONTENT) {

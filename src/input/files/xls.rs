@@ -62,7 +62,8 @@ impl Format for Xls {
     }
 }
 
-/// Each sheet's hidden lines. calamine lays every sheet out in full on opening, so their sizes are checked first.
+/// Each sheet's hidden lines. calamine lays every sheet out in full on opening, so their sizes are
+/// checked first.
 fn survey(stream: &[u8]) -> Result<Vec<Vec<usize>>> {
     let (mut sheets, mut cells) = (Vec::new(), 0);
     for (kind, entry) in records(stream) {

@@ -1,4 +1,5 @@
-//! XLSX. calamine gives the values; hidden rows, merges and formulas with no value come from the sheet's XML.
+//! XLSX. calamine gives the values; hidden rows, merges and formulas with no value come from the
+//! sheet's XML.
 
 use std::io::Cursor;
 use std::rc::Rc;

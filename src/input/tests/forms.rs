@@ -5,7 +5,8 @@ use crate::cohort::{Choice, Cohort};
 use crate::input::answers::LATER_ROW;
 use crate::input::{Answers, Question};
 
-const SCHOOLS: &str = "id,name,type,M,F\nK1,ZŠ Pažitná,ZŠ,2,2\nK2,ZŠ Ružová,ZŠ,2,2\nK3,\"G, a, b, c, d, e, f, g, h, i, j\",gymnázium,2,2\n";
+const SCHOOLS: &str = "id,name,type,M,F\nK1,ZŠ Pažitná,ZŠ,2,2\nK2,ZŠ Ružová,ZŠ,2,2\n\
+                       K3,\"G, a, b, c, d, e, f, g, h, i, j\",gymnázium,2,2\n";
 
 fn lists(cohort: &Cohort) -> Vec<String> {
     cohort
@@ -20,12 +21,18 @@ fn lists(cohort: &Cohort) -> Vec<String> {
 #[test]
 fn each_shape_of_form_gives_the_same_list_and_no_warning() {
     for students in [
-        "Timestamp,Name,Subjects,3. Which school? [2nd choice],3. Which school? [1st choice]\nx,Ada,M-F,ZŠ Pažitná,ZŠ Ružová\n",
-        "Name,Subjects,Rank the schools [ZŠ Pažitná],Rank the schools [ZŠ Ružová],Rank the schools [K3]\nAda,M-F,2nd choice,1,\n",
-        "ID,Start time,Name,What is your name?,Which subjects?,Rank the schools\n1,x,,Ada,M;F;,ZŠ Ružová;ZŠ Pažitná;\n",
-        "StartDate,Q1,Q2,Q3_1,Q3_2\nStart Date,Name,Subjects,Rank - ZŠ Pažitná,Rank - ZŠ Ružová\n\"{\"\"ImportId\"\":\"\"a\"\"}\",b,c,d,e\nx,Ada,M-F,2,1\n",
-        "id,submitdate,Name,Your first subject,Your second subject,Q4[1],Q4[2]\n7,x,Ada,M,F,K2,K1\n",
-        "Name,Subjects,Choice 1,Choice 2,Choice 3,Choice 4\nAda,M-F,K2 - ZŠ Ružová,\u{200e}ZŠ Pažitná (K1),No preference,N/A\n",
+        "Timestamp,Name,Subjects,3. Which school? [2nd choice],3. Which school? [1st choice]\n\
+         x,Ada,M-F,ZŠ Pažitná,ZŠ Ružová\n",
+        "Name,Subjects,Rank the schools [ZŠ Pažitná],Rank the schools [ZŠ Ružová],Rank the \
+         schools [K3]\nAda,M-F,2nd choice,1,\n",
+        "ID,Start time,Name,What is your name?,Which subjects?,Rank the schools\n\
+         1,x,,Ada,M;F;,ZŠ Ružová;ZŠ Pažitná;\n",
+        "StartDate,Q1,Q2,Q3_1,Q3_2\nStart Date,Name,Subjects,Rank - ZŠ Pažitná,Rank - ZŠ Ružová\n\
+         \"{\"\"ImportId\"\":\"\"a\"\"}\",b,c,d,e\nx,Ada,M-F,2,1\n",
+        "id,submitdate,Name,Your first subject,Your second subject,Q4[1],Q4[2]\n\
+         7,x,Ada,M,F,K2,K1\n",
+        "Name,Subjects,Choice 1,Choice 2,Choice 3,Choice 4\n\
+         Ada,M-F,K2 - ZŠ Ružová,\u{200e}ZŠ Pažitná (K1),No preference,N/A\n",
         "Name,Subjects,School,Rank\nAda,M-F,K1,2\nAda,M-F,K2,1\n",
         "Name,Subject,,Preferred schools,\n,1,2,1,2\nAda,M,F,K2,K1\n",
         "Name;Fach 1;Fach 2;Zweitwunsch;1. Wunsch\nAda;M;F;K1;K2\n",
@@ -51,7 +58,8 @@ fn a_cell_that_is_a_schools_name_is_that_school_whatever_its_commas() {
 
 #[test]
 fn a_carried_column_that_holds_schools_subjects_or_a_cap_is_named_and_not_used() {
-    let students = "id,subject1,list,minor,Not this school [1st],sex,Rate [K1],Rate [K2]\na,M,K1|K2,F,K2,F,5,5\n";
+    let students = "id,subject1,list,minor,Not this school [1st],sex,Rate [K1],Rate [K2]\n\
+                    a,M,K1|K2,F,K2,F,5,5\n";
     let imported = read(students, "id,M,F,Quota\nK1,1,1,1\nK2,1,1,2\n");
     let columns: Vec<_> =
         imported.warnings.iter().filter_map(|warning| warning.column.as_deref()).collect();
@@ -76,7 +84,8 @@ fn a_newly_known_header_over_other_cells_is_still_carried_along() {
 
 #[test]
 fn one_person_on_two_rows_is_named_and_the_later_row_can_be_kept() {
-    let form = "ID,Start time,Email,Name,Subjects,Schools\n1,x,a@x,Ada,M,K1\n2,x,a@x,Ada,M,K2\n3,x,b@x,Bo,M,K1\n4,x,b@x,Bob,M,K2\n";
+    let form = "ID,Start time,Email,Name,Subjects,Schools\n1,x,a@x,Ada,M,K1\n2,x,a@x,Ada,M,K2\n\
+                3,x,b@x,Bo,M,K1\n4,x,b@x,Bob,M,K2\n";
     let imported = read(form, SCHOOLS);
     assert_eq!(lists(&imported.cohort), ["Ada: K1", "Ada (2): K2", "Bo: K1", "Bob: K2"]);
     let mut answers = Answers::default();
@@ -94,7 +103,8 @@ fn one_person_on_two_rows_is_named_and_the_later_row_can_be_kept() {
 fn aliases_and_a_row_per_choice_are_read() {
     let students = "id,oborKomb\n1,Učiteľstvo matematiky a fyziky\n2,FY-MA\n";
     let choices = "student,school,rank\n1,Ružovka,2\n1,K1,1\n2,all basic,1\n";
-    let aliases = "text,means\nUčiteľstvo matematiky a fyziky,M|F\nMA,M\nFY,F\nRužovka,K2\nall basic,type:ZŠ\n";
+    let aliases = "text,means\nUčiteľstvo matematiky a fyziky,M|F\nMA,M\nFY,F\nRužovka,K2\n\
+                   all basic,type:ZŠ\n";
     let read = read_all(&[students, SCHOOLS, "", "", choices, aliases].map(str::as_bytes)).cohort;
     assert_eq!(lists(&read), ["1: K1 K2", "2: type:ZŠ"]);
     assert_eq!(

@@ -1,33 +1,36 @@
 //! The headers that name a phone number, an e-mail address or a postal address.
 //!
-//! A header counts only if every word of it is known here. One more word can make it somebody else's number
-//! ("Telefón rodiča") or a private one ("Home phone").
+//! A header counts only if every word of it is known here. One more word can make it somebody
+//! else's number ("Telefón rodiča") or a private one ("Home phone").
 
 use super::keywords::Keywords;
 use crate::cohort::{Detail, Party};
 use crate::text::{fold, words};
 
 const PHONE: Keywords = Keywords(
-    "phone phones telephone tel telefon telefony telefonu telefonne telefonni telefonicky telefonnummer telnr \
-     rufnummer phonenumber mobile mobil mobilu mobilne mobilny mobilni mobilnummer mobiltelefon handy handynummer \
-     diensttelefon schultelefon",
+    "phone phones telephone tel telefon telefony telefonu telefonne telefonni telefonicky \
+     telefonnummer telnr rufnummer phonenumber mobile mobil mobilu mobilne mobilny mobilni \
+     mobilnummer mobiltelefon handy handynummer diensttelefon schultelefon",
 );
 const EMAIL: Keywords = Keywords(
-    "email emails mail emailova emailovy mailova mailovy emailadresse mailadresse emailaddress dienstmail schulmail",
+    "email emails mail emailova emailovy mailova mailovy emailadresse mailadresse emailaddress \
+     dienstmail schulmail",
 );
 const ADDRESS: Keywords =
     Keywords("address adresa adresse anschrift street ulica ulice straße strasse schuladresse");
 const CONTACT: Keywords = Keywords("contact kontakt kontaktny kontaktna kontaktne kontaktni");
 /// Words that say nothing about whose detail it is.
 const FILLER: Keywords = Keywords(
-    "e number no nr cislo c nummer hausnummer postal mailing postova postovni your vas vasa vase ihre of der des a and und do v at",
+    "e number no nr cislo c nummer hausnummer postal mailing postova postovni your vas vasa vase \
+     ihre of der des a and und do v at",
 );
 const WORK: Keywords = Keywords(
-    "work office business university faculty prace praca pracov- sluzob- sluzeb- skolsk- skolni univerzit- fakult- \
-     zamestnan- dienst- geschaftl- beruf- arbeit schulisch-",
+    "work office business university faculty prace praca pracov- sluzob- sluzeb- skolsk- skolni \
+     univerzit- fakult- zamestnan- dienst- geschaftl- beruf- arbeit schulisch-",
 );
 const OF_SCHOOL: Keywords = Keywords(
-    "school schools skola skoly schule schultelefon schulmail schuladresse sekretariat sekretariatu",
+    "school schools skola skoly schule schultelefon schulmail schuladresse sekretariat \
+     sekretariatu",
 );
 const OF_TEACHER: Keywords =
     Keywords("teacher teachers supervisor mentor ucitel ucitela ucitele cvicneho lehrkraft");
@@ -36,12 +39,13 @@ const PERSONAL: Keywords =
     Keywords("home privat- personal sukrom- soukrom- osobn- bydl- trval- domov- doma- wohn-");
 const MOBILE: Keywords = Keywords("mobil- handy-");
 const OTHER_PERSON: Keywords = Keywords(
-    "emergency parent- guardian- mother- father- kin rodic- matk- otec otca otce zakonn- nudz- nouz- notfall- eltern- \
-     erziehungs- angehorig-",
+    "emergency parent- guardian- mother- father- kin rodic- matk- otec otca otce zakonn- nudz- \
+     nouz- notfall- eltern- erziehungs- angehorig-",
 );
 /// Any of these in a header makes it worth a question, if the cells look like contact details too.
 const SIMILAR: Keywords = Keywords(
-    "phone- tel- mobil- handy- cell mail- email- address- adres- street ulic- anschrift contact- kontakt-",
+    "phone- tel- mobil- handy- cell mail- email- address- adres- street ulic- anschrift contact- \
+     kontakt-",
 );
 
 /// What a header that is a known name for a contact detail says.
@@ -122,8 +126,8 @@ mod tests {
         {
             assert!(known_name(header).is_some_and(|known| known.is_for_work), "{header}");
         }
-        let others = "Telesné postihnutie, Mobilita, Telefón rodiča, Private phone, Emergency contact, Home address, \
-                      Mailing list, Phone 2, Number, School";
+        let others = "Telesné postihnutie, Mobilita, Telefón rodiča, Private phone, Emergency \
+                      contact, Home address, Mailing list, Phone 2, Number, School";
         for header in others.split(", ") {
             assert_eq!(known_name(header), None, "{header}");
         }

@@ -12,8 +12,8 @@ use crate::cohort::{Choice, Cohort, Plan, Setting};
 use crate::disk;
 use crate::input::Interpretation;
 
-/// Writes the cohort with its edits to a new folder: each placement is now a previous one, and nobody is pinned.
-/// Says how many placements those are.
+/// Writes the cohort with its edits to a new folder: each placement is now a previous one, and
+/// nobody is pinned. Says how many placements those are.
 pub fn start_next_term(
     cohort: &Cohort,
     interpretation: &Interpretation,
