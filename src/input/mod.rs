@@ -8,6 +8,7 @@ pub mod answers;
 mod assemble;
 mod choices;
 mod column_inference;
+pub mod columns;
 mod diagnostics;
 mod directory;
 mod file_cache;

@@ -1,0 +1,258 @@
+//! The columns of the school table and of the teacher table.
+//!
+//! The two tables share one list, because a teacher list can serve as the school table. Each
+//! column's `owner` says whether it describes the school or the teacher.
+
+use super::cell_value::text;
+use super::declaration::{CellCheck, Column, Headers, InLetters, Owner, Read, Write};
+use super::field::Field;
+use super::shared;
+use crate::text::quantity;
+
+pub const SCHOOLS: &[Column] = &[
+    Column {
+        field: Field::Id,
+        about: "the school's id",
+        headers: Headers {
+            english: "id, school ID, school code, school number",
+            slovak: "ID školy, kód školy, číslo školy",
+            czech: "",
+            german: "Schulnummer, Schulnr., Schul-ID",
+            vague: "code, kód, EDUID, IZO, number, číslo, no.",
+        },
+        check: CellCheck::Any,
+        in_letters: InLetters::WithoutName,
+        owner: Owner::School {
+            read: Read::Custom,
+            write: Write::Always(|school, _| text(&school.id)),
+            school_table_only: false,
+        },
+    },
+    Column {
+        field: Field::Name,
+        about: "the school's name",
+        headers: Headers {
+            english: "name, school name",
+            slovak: "názov, názov školy",
+            czech: "název, název školy",
+            german: "",
+            vague: "school, škola, meno, jméno, Schulname?, Name der Schule?, Schule?, \
+                    Praktikumsschule?",
+        },
+        check: CellCheck::Any,
+        in_letters: InLetters::Yes,
+        owner: Owner::School {
+            read: Read::Custom,
+            write: Write::Always(|school, _| text(&school.name)),
+            school_table_only: false,
+        },
+    },
+    Column {
+        field: Field::Type,
+        about: "the type of school",
+        headers: Headers {
+            english: "type, school type, kind",
+            slovak: "typ, typ školy, druh, druh školy",
+            czech: "",
+            german: "Schulart, Schulform, Schultyp",
+            vague: "",
+        },
+        check: CellCheck::Any,
+        in_letters: InLetters::No,
+        owner: Owner::School {
+            read: Read::Custom,
+            write: Write::Always(|school, _| text(&school.school_type.text)),
+            school_table_only: false,
+        },
+    },
+    Column {
+        field: Field::Town,
+        about: "the school's town",
+        headers: Headers {
+            english: "town, city",
+            slovak: "mesto, obec",
+            czech: "",
+            german: "Ort, Schulort, Stadt, Gemeinde",
+            vague: "",
+        },
+        check: CellCheck::Any,
+        in_letters: InLetters::Yes,
+        owner: Owner::School {
+            read: Read::Custom,
+            write: Write::Always(|school, _| text(&school.town.text)),
+            school_table_only: false,
+        },
+    },
+    Column {
+        field: Field::Total,
+        about: "the most trainees that the school takes",
+        headers: Headers {
+            english: "total, cap, total cap, max, maximum, max. total, max. students",
+            slovak: "spolu najviac, najviac spolu, najviac, spolu, celkom, celková kapacita, \
+                     max. počet študentov, max. počet, maximálny počet",
+            czech: "celkem nejvýše, celkem nejvíce, nejvýše, nejvíce, celkem, max. počet \
+                    studentů, maximální počet",
+            german: "gesamt, insgesamt, Höchstzahl, Obergrenze, maximal",
+            vague: "limit",
+        },
+        check: CellCheck::Places,
+        in_letters: InLetters::No,
+        owner: Owner::School {
+            read: Read::Custom,
+            write: Write::Always(|school, _| school.total.into()),
+            school_table_only: false,
+        },
+    },
+    Column {
+        field: Field::Teacher,
+        about: "the supervising teacher",
+        headers: Headers {
+            english: "teacher, supervisor, supervising teacher, teacher name, mentor",
+            slovak: "učiteľ, učiteľka, cvičný učiteľ, cvičný učiteľ/ka, meno učiteľa",
+            czech: "jméno učitele, uvádějící učitel, provázející učitel",
+            german: "Lehrkraft, Praktikumslehrkraft, Betreuungslehrkraft, Lehrer, Lehrer/in, \
+                     Mentor/in, Betreuer, Betreuer/in",
+            vague: "",
+        },
+        check: CellCheck::Any,
+        in_letters: InLetters::Yes,
+        owner: Owner::Teacher { read: Read::Custom, write: Write::Custom },
+    },
+    Column {
+        field: Field::FirstName,
+        about: "the teacher's first name",
+        headers: Headers {
+            english: "firstname?, given name?",
+            slovak: "krstné meno?",
+            czech: "křestní jméno?",
+            german: "Vorname",
+            vague: "",
+        },
+        check: CellCheck::Any,
+        in_letters: InLetters::Yes,
+        owner: Owner::Teacher { read: Read::Custom, write: Write::Never },
+    },
+    Column {
+        field: Field::Surname,
+        about: "the teacher's surname",
+        headers: Headers {
+            english: "surname?, last name?",
+            slovak: "priezvisko?",
+            czech: "příjmení?",
+            german: "Nachname",
+            vague: "",
+        },
+        check: CellCheck::Any,
+        in_letters: InLetters::Yes,
+        owner: Owner::Teacher { read: Read::Custom, write: Write::Never },
+    },
+    Column {
+        field: Field::Subject,
+        about: "the teacher's subject",
+        headers: Headers {
+            english: "subject, subjects?",
+            slovak: "predmet, predmety?, aprobácia?",
+            czech: "aprobace?",
+            german: "Fach, Fächer, Unterrichtsfach",
+            vague: "",
+        },
+        check: CellCheck::TeacherSubjects,
+        in_letters: InLetters::No,
+        owner: Owner::Teacher { read: Read::Custom, write: Write::Custom },
+    },
+    Column {
+        field: Field::Places,
+        about: "the teacher's places",
+        headers: Headers {
+            english: "places, capacity",
+            slovak: "miesta, miest, počet miest, kapacita, počet študentov",
+            czech: "místa, míst, počet míst, počet studentů",
+            german: "Plätze, Plaetze, Anzahl Plätze, Kapazität",
+            vague: "number of students",
+        },
+        check: CellCheck::Places,
+        in_letters: InLetters::No,
+        owner: Owner::Teacher { read: Read::Custom, write: Write::Custom },
+    },
+    Column {
+        field: Field::TeacherTotal,
+        about: "the most that the teacher takes over all their rows",
+        headers: Headers {
+            english: "teacher_total?, teacher max.?, teacher cap?",
+            slovak: "učiteľ spolu?, spolu na učiteľa?",
+            czech: "učitel celkem?, celkem na učitele?",
+            german: "Lehrkraft gesamt",
+            vague: "",
+        },
+        check: CellCheck::Places,
+        in_letters: InLetters::No,
+        owner: Owner::Teacher {
+            read: Read::Custom,
+            write: Write::IfFilled(|teacher, _| teacher.total.into()),
+        },
+    },
+    Column {
+        field: Field::Closed,
+        about: "the school takes nobody this term: yes or no",
+        headers: Headers {
+            english: "closed?",
+            slovak: "zatvorená?",
+            czech: "zavřená?, uzavřená?",
+            german: "geschlossen",
+            vague: "",
+        },
+        check: CellCheck::YesOrNo,
+        in_letters: InLetters::No,
+        owner: Owner::School {
+            read: Read::Flag(|school, is_set| school.closed |= is_set),
+            write: Write::IfFilled(|school, _| school.closed.into()),
+            school_table_only: true,
+        },
+    },
+    Column {
+        field: Field::NoVisits,
+        about: "the school gets no observation visits: yes or no",
+        headers: Headers {
+            english: "no_visits?",
+            slovak: "bez náčuvov?",
+            czech: "bez náslechů?",
+            german: "keine Hospitation",
+            vague: "",
+        },
+        check: CellCheck::YesOrNo,
+        in_letters: InLetters::No,
+        owner: Owner::School { read: Read::Custom, write: Write::Custom, school_table_only: true },
+    },
+    Column {
+        field: Field::Subject1,
+        about: "the first subject",
+        headers: shared::SUBJECT_1,
+        check: CellCheck::Any,
+        in_letters: InLetters::No,
+        owner: Owner::Teacher { read: Read::Custom, write: Write::Never },
+    },
+    Column {
+        field: Field::Subject2,
+        about: "the second subject",
+        headers: shared::SUBJECT_2,
+        check: CellCheck::Any,
+        in_letters: InLetters::No,
+        owner: Owner::Teacher { read: Read::Custom, write: Write::Never },
+    },
+    Column {
+        field: Field::Lat,
+        about: "the latitude, in degrees",
+        headers: shared::LAT,
+        check: CellCheck::Mostly(quantity::is_degrees),
+        in_letters: InLetters::No,
+        owner: Owner::School { read: Read::Custom, write: Write::Custom, school_table_only: false },
+    },
+    Column {
+        field: Field::Lon,
+        about: "the longitude, in degrees",
+        headers: shared::LON,
+        check: CellCheck::Mostly(quantity::is_degrees),
+        in_letters: InLetters::No,
+        owner: Owner::School { read: Read::Custom, write: Write::Custom, school_table_only: false },
+    },
+];

@@ -1,0 +1,39 @@
+//! The headers of the columns that occur in several tables.
+
+use super::declaration::Headers;
+
+pub const SUBJECT_1: Headers = Headers {
+    english: "subject1, 1. subject, 1st subject, first subject, subject A, subject I",
+    slovak: "predmet 1, 1. predmet, prvý predmet, predmet A, predmet I, aprobácia 1, aprobačný \
+             predmet 1, 1. aprobačný predmet",
+    czech: "první předmět, aprobace 1, aprobační předmět 1",
+    german: "Fach 1, 1. Fach, Erstfach, erstes Fach, Fach I, Unterrichtsfach 1, 1. \
+             Unterrichtsfach, Studienfach 1, Hauptfach",
+    vague: "",
+};
+
+pub const SUBJECT_2: Headers = Headers {
+    english: "subject2, 2. subject, 2nd subject, second subject, subject B, subject II",
+    slovak: "predmet 2, 2. predmet, druhý predmet, predmet B, predmet II, aprobácia 2, aprobačný \
+             predmet 2, 2. aprobačný predmet",
+    czech: "aprobace 2, aprobační předmět 2",
+    german: "Fach 2, 2. Fach, Zweitfach, zweites Fach, Fach II, Unterrichtsfach 2, 2. \
+             Unterrichtsfach, Studienfach 2, Nebenfach",
+    vague: "",
+};
+
+pub const LAT: Headers = Headers {
+    english: "lat?, latitude?",
+    slovak: "zemepisná šírka?, šírka?",
+    czech: "zeměpisná šířka?, šířka?",
+    german: "Breitengrad, Breite",
+    vague: "",
+};
+
+pub const LON: Headers = Headers {
+    english: "lon?, longitude?, lng?, long?",
+    slovak: "zemepisná dĺžka?, dĺžka?",
+    czech: "zeměpisná délka?, délka?",
+    german: "Längengrad, Länge",
+    vague: "",
+};
