@@ -3,9 +3,9 @@
 use std::collections::HashMap;
 
 use super::answers::{Answers, Question};
+use super::columns::Field;
 use super::diagnostics::Diagnostics;
 use super::table::Table;
-use super::vocabulary::Field;
 use crate::text::fold;
 
 /// A row of the table of aliases.

@@ -1,4 +1,5 @@
-//! What the officer has said that her files, columns and words mean. docs/storage.md describes the file.
+//! What the officer has said that her files, columns and words mean. docs/storage.md describes the
+//! file.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
@@ -7,7 +8,8 @@ use std::{fs, io};
 use serde::{Deserialize, Serialize};
 
 use super::diagnostics::Diagnostic;
-use super::vocabulary::{self, TableKind};
+use super::meaning::OWN;
+use super::table_kind::{SCHOOL_RANK, TableKind};
 use crate::disk;
 use crate::text::fold;
 
@@ -86,7 +88,8 @@ impl Answers {
             Diagnostic::in_file(
                 &file,
                 format!(
-                    "{why}. It holds your answers about the lists; move it away to give them afresh."
+                    "{why}. It holds your answers about the lists; move it away to give them \
+                     afresh."
                 ),
             )
         };
@@ -138,8 +141,7 @@ impl Answers {
     /// `None` takes the answer back. A column gives its meaning up to the one that is named last.
     pub fn set(&mut self, question: Question, answer: Option<String>) {
         let Some(answer) = answer else { return drop(self.0.remove(&question)) };
-        let is_shared = [vocabulary::OWN, vocabulary::SCHOOL_RANK, MORE_STUDENTS, UNUSED]
-            .contains(&answer.as_str());
+        let is_shared = [OWN, SCHOOL_RANK, MORE_STUDENTS, UNUSED].contains(&answer.as_str());
         self.0.retain(|other, given| {
             let is_rival = match (other, &question) {
                 (Question::Column { table, .. }, Question::Column { table: own, .. }) => {
@@ -158,14 +160,16 @@ impl Answers {
         self.0.insert(question, answer);
     }
 
-    /// These answers with the `--column` flags among them, for each table that knows the flag's field.
+    /// These answers with the `--column` flags among them, for each table that knows the flag's
+    /// field.
     pub(super) fn with_flags(&self, flags: &[ColumnFlag]) -> Self {
         let mut answers = self.clone();
         for flag in flags {
             for kind in
                 TableKind::COHORT.into_iter().filter(|kind| kind.meaning(&flag.field).is_some())
             {
-                // A header matches in any case, so an answer about another spelling must give way too.
+                // A header matches in any case, so an answer about another spelling must give way
+                // too.
                 answers.0.retain(|question, _| {
                     !matches!(question, Question::Column { table, header } if table == kind.name() && fold(header) == fold(&flag.header))
                 });

@@ -22,9 +22,9 @@ use super::subjects::SubjectRegistry;
 use super::substitutions::read_substitutions;
 use super::table::Table;
 use super::table_detection::{DetectedTables, detect_tables};
+use super::table_kind::TableKind;
 use super::teachers::{self, TeacherList};
 use super::travel::KnownTowns;
-use super::vocabulary::{Field, TableKind};
 use super::{choices, column_inference, header, limits, sanity, travel};
 use crate::cohort::{Cohort, Geography, School, SchoolIx, Student, SubjectIx, Subjects, Unit};
 use crate::text::{self, number};
@@ -325,10 +325,9 @@ impl Assembly<'_> {
             None => return None,
             Some(table) => {
                 column_inference::schools::infer_columns(table, &mut self.diagnostics);
-                for column in [Field::Closed, Field::NoVisits]
-                    .into_iter()
-                    .filter_map(|field| table.column(field))
-                {
+                let school_only =
+                    table.kind.columns().iter().filter(|declared| declared.is_school_table_only());
+                for column in school_only.filter_map(|declared| table.column(declared.field)) {
                     self.diagnostics.warn(table.ask_about_column(
                         column,
                         "is not used here. Put it into the table of schools.",
@@ -533,7 +532,7 @@ impl Assembly<'_> {
             self.close_table(&mut list.table, Rows::Schools, &subject_columns)
         };
         self.cohort.school_columns = list.table.headers_of(&carried_columns);
-        self.cohort.no_visits = list.read_flags(&mut self.diagnostics);
+        self.cohort.no_visits = list.read_declared_columns(&mut self.diagnostics);
         list.read_places(&column_of, &carried_columns, &mut self.diagnostics);
         self.cohort.schools = list.schools.drain(..).map(Arc::new).collect();
         self.cohort.mark_repeated_school_names();

@@ -3,11 +3,12 @@
 use std::collections::HashMap;
 
 use super::answers::Question;
+use super::columns::Field;
 use super::diagnostics::{Diagnostic, Diagnostics};
 use super::directory::Directory;
 use super::files::sheet::Row;
 use super::table::Table;
-use super::vocabulary::{Field, keywords};
+use super::vocabulary::keywords;
 use crate::cohort::{Choice, SchoolIx, Student};
 use crate::text::{self, fold};
 
@@ -104,11 +105,10 @@ impl<'a> ChoiceReader<'a> {
             let diagnostic =
                 |message| about_school(self.table.in_cell_part(row, column, &part, message), &part);
             // The school of an earlier term may well take no part in this one.
-            match field {
-                Field::Previous => {
-                    diagnostics.warn(diagnostic(message + " As it is, it rules nothing out."))
-                }
-                _ => diagnostics.fault(diagnostic(message)),
+            if field == Field::Previous {
+                diagnostics.warn(diagnostic(message + " As it is, it rules nothing out."));
+            } else {
+                diagnostics.fault(diagnostic(message));
             }
         }
         choices

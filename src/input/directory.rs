@@ -5,7 +5,9 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::aliases::Aliases;
-use super::vocabulary::{self, Field, keywords};
+use super::columns::Field;
+use super::header_match;
+use super::vocabulary::keywords;
 use crate::cohort::{Choice, School, SchoolIx};
 use crate::text;
 
@@ -47,7 +49,8 @@ impl<'a> Directory<'a> {
         if plain.is_empty() { self.by_two_names(typed).unwrap_or_default() } else { plain }
     }
 
-    /// "K01 - its name" or "its name (K01)", as a form's options have it. The town may stand for the id.
+    /// "K01 - its name" or "its name (K01)", as a form's options have it. The town may stand for
+    /// the id.
     fn by_two_names(&self, typed: &str) -> Option<&[SchoolIx]> {
         let marks = typed.match_indices(['-', '–', '—', ':', '(', '[', ',', ' ']).take(30);
         let halves = marks.map(|(at, mark)| {
@@ -158,7 +161,8 @@ impl<'a> Directory<'a> {
         {
             Some(school) => {
                 format!(
-                    " Did you mean \"{}\"? Spreadsheets drop leading zeros unless the column is text.",
+                    " Did you mean \"{}\"? Spreadsheets drop leading zeros unless the column is \
+                     text.",
                     school.id
                 )
             }
@@ -179,7 +183,7 @@ impl<'a> Directory<'a> {
     fn choice(&self, typed: &str) -> Result<Choice, Unknown> {
         let selector = typed
             .split_once(':')
-            .and_then(|(prefix, rest)| Some((vocabulary::selector(prefix)?, rest.trim())));
+            .and_then(|(prefix, rest)| Some((header_match::selector(prefix)?, rest.trim())));
         let Some((field, wanted)) = selector.filter(|_| self.matches(typed).is_empty()) else {
             let is_any = self.matches(typed).is_empty()
                 && !self.is_dismissed(typed)
@@ -270,7 +274,8 @@ impl<'a> Directory<'a> {
         }
     }
 
-    /// Text that is not one choice may be none, an alias for several, or ids with spaces between them.
+    /// Text that is not one choice may be none, an alias for several, or ids with spaces between
+    /// them.
     fn several(&self, part: &str) -> Option<Vec<Choice>> {
         match self.aliases.get(part) {
             _ if keywords::is_no_choice(part) || self.is_dismissed(part) => Some(Vec::new()),

@@ -10,7 +10,7 @@ use super::files::workbook::Tab;
 use super::files::{self, File};
 use super::header;
 use super::import_options::ImportOptions;
-use super::vocabulary::TableKind;
+use super::table_kind::TableKind;
 use crate::text;
 
 /// A text file, or one sheet of a workbook.
@@ -35,7 +35,8 @@ pub struct FileCache {
     encoding: Option<&'static Encoding>,
     /// The demo's files, which are on no disk.
     built_in: &'static [(&'static str, &'static str)],
-    /// Only the last file stays open, which bounds the memory. A pipe cannot be opened twice, so it stays too.
+    /// Only the last file stays open, which bounds the memory. A pipe cannot be opened twice, so it
+    /// stays too.
     open: Vec<(PathBuf, File)>,
     /// A part that is looked into is usually read next.
     peeked: Option<Peeked>,

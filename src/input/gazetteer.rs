@@ -3,13 +3,14 @@
 use std::collections::BTreeMap;
 
 use super::aliases::Aliases;
+use super::columns::Field;
 use super::diagnostics::Diagnostics;
 use super::table::Table;
-use super::vocabulary::Field;
 use crate::cohort::Point;
 use crate::text::fold;
 
-/// Rows of one name this near each other are one town's postal codes, unless their districts differ.
+/// Rows of one name this near each other are one town's postal codes, unless their districts
+/// differ.
 const ONE_TOWN_KILOMETRES: u32 = 25;
 /// Even in two districts, they are one town this near: a city may be several districts.
 const ONE_CITY_KILOMETRES: u32 = 8;
@@ -34,7 +35,8 @@ impl Town {
 #[derive(Default)]
 pub struct Gazetteer {
     towns: BTreeMap<String, Vec<Town>>,
-    /// "Košice" for "Košice 1" or "Košice-Juh", and postal codes. They serve where no town has the very name.
+    /// "Košice" for "Košice 1" or "Košice-Juh", and postal codes. They serve where no town has the
+    /// very name.
     wholes: BTreeMap<String, Vec<Town>>,
 }
 
@@ -76,7 +78,8 @@ impl Gazetteer {
         self.towns.values().map(|towns| towns[0].name.as_str())
     }
 
-    /// For "040 01 Košice" or "Hlavná 1, Košice", if the postal code or the name at its end means one town.
+    /// For "040 01 Košice" or "Hlavná 1, Košice", if the postal code or the name at its end means
+    /// one town.
     pub fn point_of_address(&self, address: &str) -> Option<Point> {
         let last = address.rsplit(',').next()?.trim();
         let name = last.trim_start_matches(|letter: char| letter.is_ascii_digit() || letter == ' ');

@@ -2,31 +2,26 @@
 
 use std::collections::{BTreeSet, HashSet};
 
+use super::columns::Field;
 use super::files::sheet::{Row, Sheet};
 use super::import_options::ImportOptions;
-use super::vocabulary::{self, Field, TableKind, contacts, keywords};
+use super::table_kind::TableKind;
+use super::vocabulary::{contacts, keywords};
 use crate::cohort::Setting;
-use crate::text::{fold, number, quantity};
+use crate::text::{fold, key, number, quantity};
 
 pub const MAX_TITLE_ROWS: usize = 50;
-
-/// The required columns that are not among `fields`.
-pub fn missing(kind: TableKind, has: impl Fn(Field) -> bool) -> impl Iterator<Item = &'static str> {
-    kind.required()
-        .iter()
-        .filter(move |(any, _)| !any.iter().any(|&field| has(field)))
-        .map(|(_, name)| *name)
-}
 
 fn fields(row: &Row, kind: TableKind, options: &ImportOptions) -> BTreeSet<Field> {
     row.filled().filter_map(|cell| options.field(kind, cell)).collect()
 }
 
 fn has_all(kind: TableKind, fields: &BTreeSet<Field>) -> bool {
-    missing(kind, |field| fields.contains(&field)).next().is_none()
+    kind.missing_columns(|field| fields.contains(&field)).next().is_none()
 }
 
-/// The first row that has every required column; failing that, the one that comes closest, or the first wide one.
+/// The first row that has every required column; failing that, the one that comes closest, or the
+/// first wide one.
 fn find(sheet: &Sheet, kind: TableKind, options: &ImportOptions) -> usize {
     let rows = &sheet.rows[..sheet.rows.len().min(MAX_TITLE_ROWS)];
     let widest = rows.iter().map(|row| row.filled().count()).max().unwrap_or(0);
@@ -71,8 +66,8 @@ pub fn single_subjects(sheet: &Sheet, options: &ImportOptions) -> HashSet<String
     cells.collect::<HashSet<_>>().into_iter().map(fold).collect()
 }
 
-/// The header of a small table that was written without one. It is implied only where the first row can be nothing
-/// but data in the documented order of the columns.
+/// The header of a small table that was written without one. It is implied only where the first row
+/// can be nothing but data in the documented order of the columns.
 fn implied(
     sheet: &Sheet,
     kind: TableKind,
@@ -114,7 +109,7 @@ pub fn missing_in(sheet: &Sheet, kind: TableKind, options: &ImportOptions) -> Ve
         .get(find(sheet, kind, options))
         .map(|row| fields(row, kind, options))
         .unwrap_or_default();
-    missing(kind, |field| header.contains(&field)).collect()
+    kind.missing_columns(|field| header.contains(&field)).collect()
 }
 
 pub fn is_complete(sheet: &Sheet, kind: TableKind, options: &ImportOptions) -> bool {
@@ -144,8 +139,8 @@ pub fn likely_kind(sheet: &Sheet, options: &ImportOptions) -> Option<TableKind> 
         .then_some(TableKind::Schools)
 }
 
-/// Takes the titles and the header off the sheet, which must have a row. Returns the header's line and cells.
-/// An implied header is on line 0.
+/// Takes the titles and the header off the sheet, which must have a row. Returns the header's line
+/// and cells. An implied header is on line 0.
 pub fn split_off(
     sheet: &mut Sheet,
     kind: TableKind,
@@ -178,8 +173,8 @@ pub fn split_off(
     (line, cells.iter().map(|cell| cell.split_whitespace().collect::<Vec<_>>().join(" ")).collect())
 }
 
-/// The row above the header is a title, and is dropped. But where it puts "Emergency contact" over a phone number, that
-/// becomes part of the column's header.
+/// The row above the header is a title, and is dropped. But where it puts "Emergency contact" over
+/// a phone number, that becomes part of the column's header.
 fn add_other_persons(above: &Row, headers: &mut [String]) {
     let mut group = "";
     for (column, header) in headers.iter_mut().enumerate() {
@@ -204,8 +199,7 @@ fn is_spread(upper: &Row, lower: &Row, column: usize) -> bool {
 
 /// Whether the lower row is more of the header, rather than the first row of data.
 fn continues(upper: &Row, lower: &Row, kind: TableKind, options: &ImportOptions) -> bool {
-    let repeats =
-        |column: usize| vocabulary::key(upper.at(column)) == vocabulary::key(lower.at(column));
+    let repeats = |column: usize| key(upper.at(column)) == key(lower.at(column));
     if upper.cells == lower.cells || lower.line > upper.line + 1 {
         return false;
     }
@@ -237,7 +231,8 @@ fn joined(upper: &Row, lower: &Row, is_known: impl Fn(&str) -> bool) -> Vec<Stri
         let both = format!("{above} {below}");
         let is_mere_rank = below.len() < 5
             && (keywords::rank_in(below).is_some() || number::places(below).is_ok());
-        // "Phone" under "Parent" is not the student's phone. A code such as "Q5" above it says nothing.
+        // "Phone" under "Parent" is not the student's phone. A code such as "Q5" above it says
+        // nothing.
         let names_an_owner = contacts::resembles_contact(below)
             && !above.contains(|letter: char| letter.is_numeric());
         match () {

@@ -1,10 +1,14 @@
-//! What a reading goes by besides the lists: the answers, the flags, and the ids that stored work relies on.
+//! What a reading goes by besides the lists: the answers, the flags, and the ids that stored work
+//! relies on.
 
 use std::collections::HashSet;
 
 use super::answers::{Answers, ColumnFlag, Question};
+use super::columns::Field;
+use super::header_match::HeaderMatch;
+use super::meaning::Meaning;
 use super::source::Source;
-use super::vocabulary::{Field, HeaderMatch, Meaning, TableKind};
+use super::table_kind::TableKind;
 use crate::text::fold;
 
 #[derive(Default)]

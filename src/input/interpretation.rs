@@ -1,16 +1,18 @@
-//! What the user has said that her lists mean: the aliases, the stored answers and the `--column` flags.
+//! What the user has said that her lists mean: the aliases, the stored answers and the `--column`
+//! flags.
 //!
-//! Lists that we write from a cohort take this along, so that they read back as the same cohort and so that rows
-//! added to them later can use the same words.
+//! Lists that we write from a cohort take this along, so that they read back as the same cohort and
+//! so that rows added to them later can use the same words.
 
 use std::collections::HashSet;
 
 use super::aliases::Alias;
 use super::answers::{Answers, Question, TWO_PEOPLE};
 use super::import_options::ImportOptions;
-use super::vocabulary::{Meaning, OWN, TableKind, key};
+use super::meaning::{Meaning, OWN};
+use super::table_kind::TableKind;
 use crate::cohort::Cohort;
-use crate::text::fold;
+use crate::text::{fold, key};
 
 #[derive(Clone, Debug, Default)]
 pub struct Interpretation {
@@ -33,8 +35,9 @@ pub struct WrittenTable<'a> {
 }
 
 impl Interpretation {
-    /// The aliases to write beside the lists. The written lists use the translated names, so an alias is left out if
-    /// its text is one of those names: it would translate the name a second time.
+    /// The aliases to write beside the lists. The written lists use the translated names, so an
+    /// alias is left out if its text is one of those names: it would translate the name a second
+    /// time.
     pub fn aliases_for(&self, cohort: &Cohort) -> Vec<&Alias> {
         let names = names_in_use(cohort);
         self.aliases.iter().filter(|alias| !names.contains(&fold(&alias.text))).collect()
@@ -50,7 +53,8 @@ impl Interpretation {
                     !names.contains(&fold(text))
                 }
                 Question::Town { .. } => true,
-                // "Keep the later row" was about rows that are gone now, and must not drop a new one in silence.
+                // "Keep the later row" was about rows that are gone now, and must not drop a new
+                // one in silence.
                 Question::Person { .. } => means == TWO_PEOPLE,
                 Question::File { .. } | Question::Column { .. } => false,
             };
@@ -61,8 +65,9 @@ impl Interpretation {
         answers
     }
 
-    /// Makes sure that the table's own columns read back as what they were. One whose header is also that of a column
-    /// of ours is renamed, and the answers that the columns need are added to `answers`.
+    /// Makes sure that the table's own columns read back as what they were. One whose header is
+    /// also that of a column of ours is renamed, and the answers that the columns need are added to
+    /// `answers`.
     pub fn protect_carried_columns(&self, table: WrittenTable, answers: &mut Answers) {
         let Some(kind) = TableKind::COHORT.into_iter().find(|kind| kind.name() == table.name)
         else {
@@ -81,7 +86,8 @@ impl Interpretation {
             let means = match options.column(read_as, header) {
                 Some((Meaning::Contact(detail), _)) => Some(detail.name()),
                 Some(_) => Some(OWN),
-                // A known header that was only carried along must not start to count among other columns.
+                // A known header that was only carried along must not start to count among other
+                // columns.
                 None => (kind.match_header(header).is_some() || taken.contains(&key(header)))
                     .then_some(OWN),
             };

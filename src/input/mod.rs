@@ -1,7 +1,7 @@
 //! From the user's tables to a cohort, reporting every fault on the way.
 //!
-//! `gather` finds the tables, `header` and `table` their columns, `judge` weighs those against their cells, and
-//! `assemble` has each table read.
+//! `gather` finds the tables, `header` and `table` their columns, `judge` weighs those against
+//! their cells, and `assemble` has each table read.
 
 mod aliases;
 pub mod answers;
@@ -15,9 +15,11 @@ mod file_cache;
 mod files;
 mod gazetteer;
 mod header;
+mod header_match;
 mod import_options;
 mod interpretation;
 mod limits;
+mod meaning;
 mod people;
 mod plan_file;
 mod reading;
@@ -30,6 +32,7 @@ mod subjects;
 mod substitutions;
 mod table;
 mod table_detection;
+mod table_kind;
 mod teachers;
 #[cfg(test)]
 mod tests;
@@ -46,4 +49,5 @@ pub use interpretation::{Interpretation, WrittenTable};
 pub use plan_file::read_plan;
 pub use reading::{ImportReport, Reading};
 pub use source::{ANSWERS_FILE, DEMO, Source, Stamp};
-pub use vocabulary::{TableKind, means_total};
+pub use table_kind::TableKind;
+pub use vocabulary::keywords::means_total;

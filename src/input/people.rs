@@ -3,10 +3,11 @@
 use std::collections::{HashMap, HashSet};
 
 use super::answers::{Answers, LATER_ROW, Question, TWO_PEOPLE};
+use super::columns::Field;
 use super::diagnostics::Diagnostics;
 use super::files::sheet::Row;
 use super::table::Table;
-use super::vocabulary::{Field, keywords};
+use super::vocabulary::keywords;
 use crate::text::{fold, name_key};
 
 /// An address on more rows than this is an office's, and a name on more rows is a placeholder.
@@ -88,15 +89,21 @@ impl<'a> Register<'a, '_> {
                 Some(TWO_PEOPLE) => id = self.numbered(&id),
                 _ if is_form && own_id.is_empty() => {
                     self.diagnostics.warn(said(format!(
-                        "is also on {place}, and both rows get a place. If it is one person, keep one row."
+                        "is also on {place}, and both rows get a place. If it is one person, \
+                         keep one row."
                     )));
                     id = self.numbered(&id);
                 }
                 _ if own_id.is_empty() => self.diagnostics.fault(said(format!(
-                    "is also on {place}. If it is one person, keep one row. Two people of one name need an id column."
+                    "is also on {place}. If it is one person, keep one row. Two people of one \
+                     name need an id column."
                 ))),
                 _ => {
-                    let who = if name.is_empty() { String::new() } else { format!(" This row is {name}'s.") };
+                    let who = if name.is_empty() {
+                        String::new()
+                    } else {
+                        format!(" This row is {name}'s.")
+                    };
                     self.diagnostics.fault(said(format!(
                         "is also on {place}.{who} Give each student one row and an id of their own."
                     )));
@@ -136,8 +143,8 @@ impl<'a> Register<'a, '_> {
         self.ask_about_repeats(addresses, "e-mail");
     }
 
-    /// Finds one name on two rows where the ids cannot be relied on to tell people apart. A form gives each response
-    /// a new number, and a list without ids may spell one name in two ways.
+    /// Finds one name on two rows where the ids cannot be relied on to tell people apart. A form
+    /// gives each response a new number, and a list without ids may spell one name in two ways.
     fn match_names(&mut self, tables: &[Table]) {
         let lacks_own_ids = |table: &&Table| table.is_form() || table.column(Field::Id).is_none();
         let files: Vec<&str> =
@@ -151,7 +158,8 @@ impl<'a> Register<'a, '_> {
         self.ask_about_repeats(names, "name");
     }
 
-    /// `keys` pairs a value with the position of the person who has it. `what` names the value in the warning.
+    /// `keys` pairs a value with the position of the person who has it. `what` names the value in
+    /// the warning.
     fn ask_about_repeats(&mut self, mut keys: Vec<(String, usize)>, what: &str) {
         keys.sort();
         for same in keys.chunk_by(|a, b| a.0 == b.0).filter(|same| same.len() <= MAX_RESPONSES) {
@@ -183,7 +191,8 @@ impl<'a> Register<'a, '_> {
                 let (table, row) = (later.table, later.rows[0]);
                 let place = place_of(earlier, table);
                 let message = format!(
-                    "has the {what} of {place}, and both rows get a place. If it is one person, keep one row."
+                    "has the {what} of {place}, and both rows get a place. If it is one person, \
+                     keep one row."
                 );
                 let who = if later.name.is_empty() { &later.id } else { &later.name };
                 self.diagnostics.warn(

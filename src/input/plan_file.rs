@@ -5,6 +5,7 @@ use std::path::Path;
 use std::sync::Arc;
 
 use super::answers::Answers;
+use super::columns::Field;
 use super::diagnostics::{Diagnostic, Diagnostics};
 use super::directory::Directory;
 use super::file_cache::FileCache;
@@ -13,7 +14,7 @@ use super::import_options::ImportOptions;
 use super::limits;
 use super::source::Source;
 use super::table::Table;
-use super::vocabulary::{Field, TableKind};
+use super::table_kind::TableKind;
 use crate::cohort::{Cohort, Plan, School, Seat, Student, StudentIx, Subjects};
 use crate::text::{self, number};
 
@@ -128,7 +129,8 @@ fn add_gone_schools(table: &Table, cohort: &mut Cohort, diagnostics: &mut Diagno
     cohort.schools.extend(gone.into_iter().map(|id| Arc::new(School::gone(id))));
 }
 
-/// They stand in the order of the row's subjects. A name that the school does not have is kept, for `check` to find.
+/// They stand in the order of the row's subjects. A name that the school does not have is kept, for
+/// `check` to find.
 fn read_supervisors(
     table: &Table,
     row: &Row,

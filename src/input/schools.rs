@@ -3,10 +3,11 @@
 use std::collections::{BTreeSet, HashMap};
 
 use super::column_inference::schools::Shape;
+use super::columns::Field;
 use super::diagnostics::Diagnostics;
 use super::subjects::SubjectRegistry;
+use super::table::cell_parsers::CellParsers;
 use super::table::{Basis, Table};
-use super::vocabulary::Field;
 use crate::cohort::{Choice, School, SchoolIx};
 use crate::text::fold;
 
@@ -54,13 +55,15 @@ impl SchoolList {
         list
     }
 
-    /// Closes the schools that any of their rows marks as closed, and returns those that are to get no visits.
-    pub fn read_flags(&mut self, diagnostics: &mut Diagnostics) -> Vec<Choice> {
+    /// Parses the columns that declare a parser, and returns the schools that get no visits.
+    pub fn read_declared_columns(&mut self, diagnostics: &mut Diagnostics) -> Vec<Choice> {
+        let parsers = CellParsers::new(&self.table);
+        let no_visits_column = self.table.column(Field::NoVisits);
         let mut no_visits = BTreeSet::new();
         for (row, school) in self.table.rows.iter().zip(&self.schools_of_rows) {
             let Some(school) = *school else { continue };
-            self.schools[school].closed |= self.table.flag(row, Field::Closed, diagnostics);
-            if self.table.flag(row, Field::NoVisits, diagnostics) {
+            parsers.read(row, &mut self.schools[school], diagnostics);
+            if no_visits_column.is_some_and(|column| self.table.flag(row, column, diagnostics)) {
                 no_visits.insert(school);
             }
         }
@@ -122,7 +125,8 @@ impl SchoolList {
         let school = &mut self.schools[known];
         let mut differs = |field| {
             let message = format!(
-                "differs from line {first_line}, for the same school. Make them agree, or give each school an id of its own.{}",
+                "differs from line {first_line}, for the same school. Make them agree, or give \
+                 each school an id of its own.{}",
                 if field == Field::Total {
                     " If it is the teacher's own cap, call the column teacher_total."
                 } else {
@@ -152,7 +156,8 @@ impl SchoolList {
         Some(known)
     }
 
-    /// Reads the grid's columns, given for each subject, and carries `carried_columns` along. The teachers must be in.
+    /// Reads the grid's columns, given for each subject, and carries `carried_columns` along. The
+    /// teachers must be in.
     pub fn read_places(
         &mut self,
         subject_columns: &[Option<usize>],

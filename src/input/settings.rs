@@ -1,12 +1,14 @@
 //! The table of settings.
 
+use super::columns::Field;
 use super::diagnostics::{Diagnostic, Diagnostics};
 use super::files::sheet::Row;
 use super::table::Table;
-use super::vocabulary::{Field, keywords};
+use super::vocabulary::keywords;
 use crate::cohort::{Goals, Setting, Settings, TravelLimit, Unit};
 
-/// A limit on travel that names its unit is added to `stated_units`, to be checked once the cohort's unit is known.
+/// A limit on travel that names its unit is added to `stated_units`, to be checked once the
+/// cohort's unit is known.
 pub fn read_settings(
     table: &Table,
     stated_units: &mut Vec<(Unit, Diagnostic)>,
@@ -39,7 +41,8 @@ pub fn read_settings(
     settings
 }
 
-/// In a file separated by commas, `rate,7,50` puts the 50 into the next column, and leaves a rate of 7.
+/// In a file separated by commas, `rate,7,50` puts the 50 into the next column, and leaves a rate
+/// of 7.
 fn check_for_split_value(
     table: &Table,
     row: &Row,
@@ -73,7 +76,8 @@ fn check_for_split_value(
         diagnostics.fault(table.in_cell_part(row, column, &joined, message));
     } else {
         let message = format!(
-            "is read as {value}, with {next} in the column {next_header}. If it is one value: {advice}"
+            "is read as {value}, with {next} in the column {next_header}. If it is one value: \
+             {advice}"
         );
         diagnostics.warn(table.in_cell_part(row, column, &joined, message));
     }

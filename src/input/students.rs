@@ -4,13 +4,15 @@ use std::collections::HashMap;
 
 use super::answers::Question;
 use super::choices::ChoiceReader;
+use super::columns::Field;
 use super::diagnostics::{Diagnostic, Diagnostics};
 use super::directory::Directory;
 use super::files::sheet::Row;
 use super::people::Person;
 use super::subjects::{SubjectRegistry, without_loose_ends};
 use super::table::Table;
-use super::vocabulary::{Field, keywords};
+use super::table::cell_parsers::CellParsers;
+use super::vocabulary::keywords;
 use crate::cohort::{Student, SubjectIx, Subjects, TravelLimit, Unit};
 use crate::text::{self, number};
 
@@ -79,26 +81,21 @@ impl<'a> StudentReader<'a> {
             self.carried_headers.iter().map(&mut column_of).collect();
         let mut choice_reader =
             self.directory.map(|directory| ChoiceReader::new(table, directory, self.diagnostics));
+        let parsers = CellParsers::new(table);
         let mut students = Vec::with_capacity(table.rows.len());
         for person in people {
             let row = person.rows[0];
             let subjects = self.subjects(table, row);
             let mut student = Student {
-                priority: table.flag(row, Field::Priority, self.diagnostics),
-                withdrawn: table.flag(row, Field::Withdrawn, self.diagnostics),
-                home: Some(table.get(row, Field::Home))
-                    .filter(|home| !number::is_none(home))
-                    .unwrap_or_default()
-                    .into(),
                 point: table.point(row, self.diagnostics),
-                max_travel: self.max_travel(table, row),
-                draw: self.draw(table, row),
                 extra: carried_columns
                     .iter()
                     .map(|column| column.map_or("", |column| row.at(column)).to_owned())
                     .collect(),
                 ..Student::new(&person.id, &person.name, subjects.unwrap_or(Subjects::one(0)))
             };
+            parsers.read(row, &mut student, self.diagnostics);
+            self.note_stated_unit(table, row);
             if let Some(choice_reader) = &mut choice_reader {
                 student.choices = choice_reader.choices(&person.rows, self.diagnostics);
                 student.exclude = choice_reader.exceptions(row, Field::Exclude, self.diagnostics);
@@ -112,11 +109,13 @@ impl<'a> StudentReader<'a> {
 
     fn warn_of_columns(&mut self, table: &Table) {
         if let Some(column) = table.row_numbers() {
-            let message = "is taken for the id, but looks like row numbers. Pins and places follow the id, so never renumber it; better, add an id column.";
+            let message = "is taken for the id, but looks like row numbers. Pins and places \
+                           follow the id, so never renumber it; better, add an id column.";
             self.diagnostics.warn(table.ask_about_column(column, message));
         }
         if let Some((column, _)) = table.column(Field::Subject).zip(table.column(Field::Subject1)) {
-            let message = "is not read, as there is a column for subject 1. If it holds another subject, rename it to subject2.";
+            let message = "is not read, as there is a column for subject 1. If it holds another \
+                           subject, rename it to subject2.";
             self.diagnostics.warn(table.ask_about_column(column, message));
         }
         table.warn_of_misspelt_headers(&table.carried_columns(), self.diagnostics);
@@ -179,7 +178,8 @@ impl<'a> StudentReader<'a> {
                     .filter(|_| self.diagnostics.wants_hints())
                     .map(|name| self.hint(name));
                 let message = format!(
-                    "names no subject that a school offers.{} Say what it means: on the full screen, or in a table aliases.",
+                    "names no subject that a school offers.{} Say what it means: on the full \
+                     screen, or in a table aliases.",
                     hints.collect::<String>()
                 );
                 self.diagnostics.warn(table.in_cell(row, column, message).asking(question()));
@@ -221,32 +221,12 @@ impl<'a> StudentReader<'a> {
         )
     }
 
-    fn max_travel(&mut self, table: &Table, row: &Row) -> Option<u32> {
-        let column = table.column(Field::MaxTravel)?;
-        let warn = |why| {
-            self.diagnostics.warn(table.in_cell(
-                row,
-                column,
-                format!("{why} As it is, it is not used."),
-            ))
-        };
-        let TravelLimit { most, unit } = TravelLimit::parse(row.at(column)).map_err(warn).ok()?;
-        self.stated_units.extend(unit.map(|unit| (unit, table.in_cell(row, column, ""))));
-        most
-    }
-
-    fn draw(&mut self, table: &Table, row: &Row) -> Option<f64> {
-        let column =
-            table.column(Field::Draw).filter(|&column| !number::is_none(row.at(column)))?;
-        let turn = number::decimal(row.at(column));
-        if turn.is_none() {
-            self.diagnostics.warn(table.in_cell(
-                row,
-                column,
-                "is not a number, so the student's turn comes after all who have one.",
-            ));
+    /// Remembers the unit of a travel limit such as "30 km", to compare it with the cohort's later.
+    fn note_stated_unit(&mut self, table: &Table, row: &Row) {
+        if let Some(column) = table.column(Field::MaxTravel)
+            && let Ok(TravelLimit { unit: Some(unit), .. }) = TravelLimit::parse(row.at(column))
+        {
+            self.stated_units.push((unit, table.in_cell(row, column, "")));
         }
-        // Adding zero turns -0 into 0, which would otherwise sort apart.
-        turn.map(|turn| turn + 0.0)
     }
 }

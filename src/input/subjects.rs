@@ -4,9 +4,9 @@ use std::collections::{HashMap, HashSet};
 
 use super::aliases::Aliases;
 use super::answers::Question;
+use super::columns::Field;
 use super::diagnostics::Diagnostics;
 use super::table::Table;
-use super::vocabulary::Field;
 use crate::cohort::SubjectIx;
 use crate::text;
 
@@ -109,8 +109,8 @@ impl SubjectRegistry {
         subject
     }
 
-    /// Warns of subjects that nobody studies and that look like one that somebody does. Their places or
-    /// rules would otherwise be lost without a word.
+    /// Warns of subjects that nobody studies and that look like one that somebody does. Their
+    /// places or rules would otherwise be lost without a word.
     pub fn warn_of_typos(
         &self,
         table: &Table,
@@ -162,7 +162,8 @@ impl SubjectRegistry {
         pairs
     }
 
-    /// The subject names in a cell that holds one or two. `Err` continues a sentence about the cell.
+    /// The subject names in a cell that holds one or two. `Err` continues a sentence about the
+    /// cell.
     pub fn split<'a>(&self, cell: &'a str, schools_known: bool) -> Result<Vec<&'a str>, String> {
         if self.find(cell).is_some() {
             return Ok(vec![cell]);
@@ -176,7 +177,9 @@ impl SubjectRegistry {
                     !cell[first.len()..].trim_start().starts_with(char::is_alphabetic)
                 });
                 if pairs.len() != 1 {
-                    return Err("seems to hold more than two subjects. Give one or two, as in M-F, or use the columns subject1 and subject2.".to_owned());
+                    return Err("seems to hold more than two subjects. Give one or two, as in \
+                                M-F, or use the columns subject1 and subject2."
+                        .to_owned());
                 }
             }
         }

@@ -1,10 +1,10 @@
 //! The table of substitutions.
 
+use super::columns::Field;
 use super::diagnostics::Diagnostics;
 use super::limits;
 use super::subjects::SubjectRegistry;
 use super::table::Table;
-use super::vocabulary::Field;
 use crate::cohort::Cohort;
 use crate::text::number;
 
@@ -47,7 +47,8 @@ pub fn read_substitutions(
                 || registry.entries.len() > limits::COLUMNS + limits::SUBJECTS
             {
                 let message = format!(
-                    "is over the limit of {} substitutes a subject or {} subjects. Remove some rules.",
+                    "is over the limit of {} substitutes a subject or {} subjects. Remove some \
+                     rules.",
                     limits::SUBSTITUTES_PER_SUBJECT,
                     limits::SUBJECTS
                 );

@@ -9,9 +9,10 @@ use super::file_cache::{FileCache, Part, best_fit, named_sheet};
 use super::files::sheet::{Sheet, Size};
 use super::files::{self, file_name, geonames, stem};
 use super::header;
+use super::header_match;
 use super::import_options::ImportOptions;
 use super::source::{DEMO, Source};
-use super::vocabulary::{self, TableKind};
+use super::table_kind::TableKind;
 
 /// Of the files and sheets that no name or answer points to, this many are looked into.
 const MAX_LOOKED_INTO: usize = 30;
@@ -27,7 +28,8 @@ pub struct DetectedTables {
     pub files: Vec<PathBuf>,
     /// The files and sheets that were not.
     pub unread: Vec<String>,
-    /// The teacher table's name only holds the word. Release 0.1.0 passed it over, so it must not stop the reading.
+    /// The teacher table's name only holds the word. Release 0.1.0 passed it over, so it must not
+    /// stop the reading.
     pub has_loose_teachers: bool,
 }
 
@@ -163,7 +165,8 @@ impl TableDetector<'_> {
         !self.taken.contains(&part.label) && self.cache.peek(part).map_or(is_essential, fits)
     }
 
-    /// Whether it is one by its name and its header, and so not to be passed over for a teacher list.
+    /// Whether it is one by its name and its header, and so not to be passed over for a teacher
+    /// list.
     fn is_school_table(&mut self, part: &Part) -> bool {
         let is_named = [part.name(), stem(&part.path)]
             .iter()
@@ -292,7 +295,8 @@ impl TableDetector<'_> {
         matches!(&*parts, [only] if self.cache.peek(only).is_some_and(|sheet| sheet.form == geonames::FORM))
     }
 
-    /// Each country's file adds to the locations. Of an archive and the file out of it, one is enough.
+    /// Each country's file adds to the locations. Of an archive and the file out of it, one is
+    /// enough.
     fn take_postal_codes(&mut self) {
         let mut countries = BTreeSet::new();
         for path in self.postal_codes.clone() {
@@ -320,7 +324,8 @@ impl TableDetector<'_> {
         (parts, closed)
     }
 
-    /// Looks for a missing student or school table by its header. The workbook that has it may have the others too.
+    /// Looks for a missing student or school table by its header. The workbook that has it may have
+    /// the others too.
     fn search_the_rest(&mut self) {
         for kind in [TableKind::Students, TableKind::Schools] {
             let mut found = None;
@@ -431,7 +436,7 @@ fn might_belong(part: &Part, sheet: &Sheet, is_named: bool) -> bool {
         .rows
         .iter()
         .take(header::MAX_TITLE_ROWS)
-        .any(|row| row.filled().any(vocabulary::is_header));
+        .any(|row| row.filled().any(header_match::is_header_of_main_table));
     let is_table = sheet.rows.iter().filter(|row| row.filled().count() > 1).count() > 1;
     is_named && part.tab.is_none()
         || sheet.rows.len() > 1 && (is_named || has_header || is_table && !is_prose)

@@ -3,13 +3,15 @@
 use std::collections::{HashMap, HashSet};
 
 use super::answers::Question;
-use super::column_inference::schools::holds_ticks;
+use super::column_inference::cell_checks::holds_ticks;
+use super::columns::Field;
 use super::diagnostics::Diagnostics;
 use super::directory::Directory;
 use super::files::sheet::Row;
 use super::subjects::{SubjectRegistry, without_loose_ends};
 use super::table::Table;
-use super::vocabulary::{Field, keywords};
+use super::table::cell_parsers::CellParsers;
+use super::vocabulary::keywords;
 use crate::cohort::{MOST_PLACES, School, SchoolIx, SubjectIx, Teacher};
 use crate::text::{fold, number};
 
@@ -23,7 +25,8 @@ pub struct TeacherList {
 }
 
 impl TeacherList {
-    /// Tells the registry of the subjects. `whole` has, folded, those that students give in a column for one subject.
+    /// Tells the registry of the subjects. `whole` has, folded, those that students give in a
+    /// column for one subject.
     pub fn survey(table: &Table, whole: &HashSet<String>, registry: &mut SubjectRegistry) -> Self {
         let columns: Vec<usize> =
             SUBJECT_FIELDS.into_iter().filter_map(|field| table.column(field)).collect();
@@ -61,8 +64,9 @@ impl TeacherList {
         }
     }
 
-    /// Takes every other column that is headed by a subject for ticks too, once the students have named the subjects.
-    /// A remark in such a column is then a fault, instead of the whole column being carried along.
+    /// Takes every other column that is headed by a subject for ticks too, once the students have
+    /// named the subjects. A remark in such a column is then a fault, instead of the whole column
+    /// being carried along.
     pub fn add_columns_of_subjects(&mut self, table: &Table, registry: &SubjectRegistry) {
         if SUBJECT_FIELDS.iter().any(|&field| table.column(field).is_some()) {
             return;
@@ -86,7 +90,8 @@ impl TeacherList {
             .collect()
     }
 
-    /// A teacher's "MF" or "Mat" would pass for a subject that nobody studies, and its places would be lost.
+    /// A teacher's "MF" or "Mat" would pass for a subject that nobody studies, and its places would
+    /// be lost.
     pub fn warn_of_codes(
         &self,
         table: &Table,
@@ -133,7 +138,8 @@ impl TeacherList {
         }
     }
 
-    /// Adds the teachers to their schools. `subject_of` gives the subject that an entry of the registry has become.
+    /// Adds the teachers to their schools. `subject_of` gives the subject that an entry of the
+    /// registry has become.
     pub fn staff(
         &self,
         (table, carried_columns): (&Table, &[usize]),
@@ -141,6 +147,7 @@ impl TeacherList {
         subject_of: impl Fn(SubjectIx) -> Option<SubjectIx>,
         diagnostics: &mut Diagnostics,
     ) {
+        let parsers = CellParsers::new(table);
         let mut known: HashMap<(SchoolIx, String), usize> = HashMap::new();
         for ((row, entries), school) in
             table.rows.iter().zip(&self.subjects_of_rows).zip(schools_of_rows)
@@ -178,17 +185,20 @@ impl TeacherList {
                 let quota = teacher.quota_mut(subjects);
                 if quota.places > 0 && !name.is_empty() {
                     let message = format!(
-                        "is listed twice for {name}, and both rows count. Remove one if it is a repeat."
+                        "is listed twice for {name}, and both rows count. Remove one if it is a \
+                         repeat."
                     );
                     diagnostics.warn(table.in_cell(row, column.unwrap_or(0), message));
                 }
                 quota.places = MOST_PLACES.min(quota.places + places);
             }
             read_total(table, row, teacher, diagnostics);
+            parsers.read(row, teacher, diagnostics);
         }
     }
 
-    /// The subjects and places that one row gives. Numbers under subjects, with no column of places, are a quota each.
+    /// The subjects and places that one row gives. Numbers under subjects, with no column of
+    /// places, are a quota each.
     fn quotas(
         &self,
         table: &Table,
@@ -236,11 +246,13 @@ fn warn_of_continued_row(table: &Table, row: &Row, name: &str, diagnostics: &mut
         diagnostics.warn(table.in_cell(
             row,
             column,
-            "is empty, so the row's places have no teacher yet. If they are the one's above, repeat the name.",
+            "is empty, so the row's places have no teacher yet. If they are the one's above, \
+             repeat the name.",
         ));
     }
     if let Some(column) = table.column(Field::Places).filter(|column| row.merged.contains(column)) {
-        let message = "is merged over several rows, and each gets that many places. To share them, put the subjects in one row.";
+        let message = "is merged over several rows, and each gets that many places. To share \
+                       them, put the subjects in one row.";
         diagnostics.warn(table.in_cell(row, column, message));
     }
 }
@@ -288,7 +300,8 @@ fn halves<'a>(text: &'a str, known: &HashSet<String>) -> Vec<&'a str> {
         .unwrap_or(vec![text])
 }
 
-/// The school of each row of a table that stands beside the schools. What it says of a school fills in what that lacks.
+/// The school of each row of a table that stands beside the schools. What it says of a school fills
+/// in what that lacks.
 pub fn join(
     table: &Table,
     directory: &Directory,

@@ -5,12 +5,13 @@ use std::sync::Arc;
 
 use super::aliases::Aliases;
 use super::answers::Question;
+use super::columns::Field;
 use super::diagnostics::{Diagnostic, Diagnostics};
 use super::directory::Directory;
 use super::gazetteer::Gazetteer;
 use super::subjects::SubjectRegistry;
 use super::table::Table;
-use super::vocabulary::{Field, keywords};
+use super::vocabulary::keywords;
 use crate::cohort::{Cohort, Gap, Geography, Journeys, Label, MOST_TRAVEL, Point, School, Unit};
 use crate::text::{count, did_you_mean, listing, quantity};
 
@@ -32,8 +33,8 @@ impl KnownTowns<'_> {
     }
 }
 
-/// The rows of the table of aliases that can be about towns. "Sabinov means K05" is about a school, and must not
-/// rename the town of Sabinov.
+/// The rows of the table of aliases that can be about towns. "Sabinov means K05" is about a school,
+/// and must not rename the town of Sabinov.
 pub fn town_aliases(
     listed: &Aliases,
     schools: &[Arc<School>],
@@ -152,14 +153,15 @@ fn warn_of_stray_points(cohort: &Cohort, diagnostics: &mut Diagnostics) {
     let ids = listing(astray.map(|(id, _)| id), 6);
     if !ids.is_empty() {
         let message = format!(
-            "the coordinates of {ids} are more than {ASTRAY_KILOMETRES} km from most schools. Are lat and lon swapped, or 0?"
+            "the coordinates of {ids} are more than {ASTRAY_KILOMETRES} km from most schools. \
+             Are lat and lon swapped, or 0?"
         );
         diagnostics.warn(Diagnostic::in_file("the lists", message));
     }
 }
 
-/// A journey that cannot be worked out is a fault under a limit, and else a warning. Returns each name that several
-/// towns have, with those towns.
+/// A journey that cannot be worked out is a fault under a limit, and else a warning. Returns each
+/// name that several towns have, with those towns.
 pub fn check(
     cohort: &Cohort,
     gazetteer: &Gazetteer,
@@ -188,7 +190,8 @@ pub fn check(
     namesakes
 }
 
-/// A town whose name several towns have is added to `namesakes`. Hints take a search each, so they are optional.
+/// A town whose name several towns have is added to `namesakes`. Hints take a search each, so they
+/// are optional.
 fn describe_gap(
     gap: &Gap,
     cohort: &Cohort,
@@ -247,7 +250,8 @@ fn warn_of_idle_limits(cohort: &Cohort, diagnostics: &mut Diagnostics) {
     if cohort.geography.unit == Unit::Towns
         && students().any(|student| cohort.travel_limit(student) > Some(0))
     {
-        let message = "max_travel above 0 rules nothing out without distances. Add coordinates, or a table locations or travel.";
+        let message = "max_travel above 0 rules nothing out without distances. Add coordinates, \
+                       or a table locations or travel.";
         diagnostics.warn(Diagnostic::in_file("the lists", message));
     }
 }

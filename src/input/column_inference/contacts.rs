@@ -1,20 +1,23 @@
 //! Decides which carried columns the letters print as phone numbers and addresses.
 //!
-//! A column is printed if the user has said what it holds, or if its whole header is a known name and its cells fit.
-//! Any other column that looks like contact details stays in the office, and a warning asks about it.
+//! A column is printed if the user has said what it holds, or if its whole header is a known name
+//! and its cells fit. Any other column that looks like contact details stays in the office, and a
+//! warning asks about it.
 
 use std::collections::{HashMap, HashSet};
 
 use crate::cohort::{ContactColumn, Detail, Party, SchoolIx};
+use crate::input::columns::Field;
 use crate::input::diagnostics::Diagnostics;
 use crate::input::import_options::ImportOptions;
+use crate::input::meaning::Meaning;
 use crate::input::table::{Basis, Table};
 use crate::input::vocabulary::contacts::{self, ContactHeader};
-use crate::input::vocabulary::{Field, Meaning, keywords};
+use crate::input::vocabulary::keywords;
 use crate::text::fold;
 
-/// Why a column is taken for a contact detail, strongest first. Of the columns for one detail, only those with the
-/// strongest evidence are printed.
+/// Why a column is taken for a contact detail, strongest first. Of the columns for one detail, only
+/// those with the strongest evidence are printed.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Evidence {
     Answer,
@@ -84,7 +87,8 @@ pub fn infer_contacts(
     }
 }
 
-/// The contact columns of several student tables. A header that is not printed in one of them is printed in none.
+/// The contact columns of several student tables. A header that is not printed in one of them is
+/// printed in none.
 pub fn contacts_of_all_tables(tables: &[Table]) -> Vec<ContactColumn> {
     let mut agreed = Vec::new();
     for contact in tables.iter().flat_map(|table| &table.contacts) {
@@ -135,7 +139,8 @@ fn recognise(table: &Table, rows: Rows, column: usize) -> Option<Candidate> {
     Some(Candidate { column, detail, owner, evidence })
 }
 
-/// Whether the column is among the details that follow a column such as "Parent's name", and so may be that person's.
+/// Whether the column is among the details that follow a column such as "Parent's name", and so may
+/// be that person's.
 fn follows_another_persons_name(table: &Table, column: usize) -> bool {
     let is_name =
         |cell: &str| !cell.contains(|letter: char| letter.is_ascii_digit() || letter == '@');
@@ -152,8 +157,9 @@ fn detail_by_cells(table: &Table, column: usize) -> Option<Detail> {
         .find(|detail| table.mostly(column, |cell| detail.fits(cell)))
 }
 
-/// Whether the cells show that a bare "Address" in a teacher list is the school's rather than the teacher's home.
-/// At most schools two teachers must have the same address, and no school may have two addresses.
+/// Whether the cells show that a bare "Address" in a teacher list is the school's rather than the
+/// teacher's home. At most schools two teachers must have the same address, and no school may have
+/// two addresses.
 fn is_shared_by_colleagues(table: &Table, schools: &[Option<SchoolIx>], column: usize) -> bool {
     let mut address_of: HashMap<SchoolIx, String> = HashMap::new();
     let mut teachers_at: HashMap<SchoolIx, HashSet<String>> = HashMap::new();
@@ -215,8 +221,9 @@ fn ask_about_withheld(table: &mut Table, rows: Rows, column: usize, diagnostics:
         return;
     }
     let message = format!(
-        "stays out of the letters, as it may be private. To confirm that, choose \"own\" for it on the Lists tab, or \
-         give --column \"{header}=own\". If it is the {} that {} should get, choose \"{}\" instead.",
+        "stays out of the letters, as it may be private. To confirm that, choose \"own\" for it \
+         on the Lists tab, or give --column \"{header}=own\". If it is the {} that {} should \
+         get, choose \"{}\" instead.",
         detail.noun(),
         Party::plural_names(readers),
         detail.name()

@@ -2,11 +2,13 @@
 
 use std::collections::HashSet;
 
+use crate::input::columns::Field;
 use crate::input::diagnostics::Diagnostics;
 use crate::input::table::{Basis, Table};
-use crate::input::vocabulary::{Field, TableKind};
+use crate::input::table_kind::TableKind;
 
-/// Acts only if the table's ids are none of the `known` ones, and another column holds most of those.
+/// Acts only if the table's ids are none of the `known` ones, and another column holds most of
+/// those.
 pub fn keep_known_ids(table: &mut Table, known: &HashSet<String>, diagnostics: &mut Diagnostics) {
     let is_answered = |column: usize| table.bases[column] == Basis::Answer;
     let id_column = table.column(Field::Id);
@@ -43,7 +45,10 @@ pub fn keep_known_ids(table: &mut Table, known: &HashSet<String>, diagnostics: &
         (_, Some(former)) => {
             diagnostics.warn(table.ask_about_column(
                 former,
-                format!("is taken for the id, {why} it. With another meaning, the places are given afresh."),
+                format!(
+                    "is taken for the id, {why} it. With another meaning, the places are \
+                         given afresh."
+                ),
             ));
             id_column.into_iter().for_each(|column| table.decide(column, None));
             table.decide(former, Some(Field::Id));

@@ -2,32 +2,21 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::{
-    has_few_misfits, holds_yes_or_no, is_empty_or_mostly, test_tentative, warn_of_carried,
+use super::cell_checks::{
+    Known, PLACES_LIMIT, check_tentative_columns, holds_counts_below, holds_ticks,
 };
+use super::warning::warn_of_carried;
+use crate::input::columns::{Field, Owner};
 use crate::input::diagnostics::Diagnostics;
 use crate::input::files::sheet::Row;
 use crate::input::table::{Basis, Table};
-use crate::input::vocabulary::{self, Field, TableKind, keywords};
-use crate::text::{fold, number, quantity};
-
-/// No school takes this many in one subject, whereas its pupils, its postcode and its phone are all larger.
-const FEW: u32 = 100;
-
-fn holds_few(table: &Table, column: usize, few: u32) -> bool {
-    let is_few =
-        |cell| number::places(cell).is_ok_and(|places| places.is_some_and(|places| places < few));
-    let numbers_rows = table.rows.len() > 1
-        && table.counts_rows(column)
-        && !keywords::CAP.is_in(&table.headers[column]);
-    table.cells(column).next().is_some()
-        && table.cells(column).all(is_few)
-        && !(numbers_rows && column == 0)
-}
+use crate::input::table_kind::TableKind;
+use crate::input::vocabulary::keywords;
+use crate::text::{fold, key, number};
 
 /// Settles whether the table is a grid or a teacher list, and whose each column is.
 pub fn infer_columns(table: &mut Table, diagnostics: &mut Diagnostics) -> Shape {
-    test_tentative(table, fits, diagnostics);
+    check_tentative_columns(table, Known::default(), diagnostics);
     if is_teacher_list(table) {
         infer_teacher_columns(table, diagnostics);
         return Shape::TeacherList;
@@ -37,18 +26,9 @@ pub fn infer_columns(table: &mut Table, diagnostics: &mut Diagnostics) -> Shape 
         table.fields[column] = Some(Field::Total);
     }
     for column in 0..table.fields.len() {
-        let is_teachers = matches!(
-            table.fields[column],
-            Some(
-                Field::Teacher
-                    | Field::Places
-                    | Field::FirstName
-                    | Field::Surname
-                    | Field::TeacherTotal
-                    | Field::Subject1
-                    | Field::Subject2
-            )
-        );
+        let is_teachers = table
+            .declaration(column)
+            .is_some_and(|declared| matches!(declared.owner, Owner::Teacher { .. }));
         // An answer waits for the one that names the subject column.
         if is_teachers && table.bases[column] != Basis::Answer {
             table.fields[column] = None;
@@ -69,7 +49,7 @@ fn is_teacher_list(table: &Table) -> bool {
         return true;
     }
     let own = table.carried_columns();
-    let has_numbers = own.iter().any(|&column| holds_few(table, column, FEW));
+    let has_numbers = own.iter().any(|&column| holds_counts_below(table, column, PLACES_LIMIT));
     let has_subjects = own.iter().any(|&column| holds_ticks(table, column));
     let school = table.column(Field::Id).or(table.column(Field::Name));
     let repeats = school.is_some_and(|school| {
@@ -78,37 +58,6 @@ fn is_teacher_list(table: &Table) -> bool {
     let has_teachers = table.column(Field::Teacher).or(table.column(Field::Surname)).is_some();
     has_teachers
         && (table.column(Field::Subject1).is_some() || has_subjects && (repeats || !has_numbers))
-}
-
-/// Ticks, or small numbers of places.
-pub fn holds_ticks(table: &Table, column: usize) -> bool {
-    holds_few(table, column, FEW)
-        || table.mostly(column, |cell| keywords::yes_or_no(cell).is_some())
-}
-
-fn fits(table: &Table, column: usize, field: Field) -> bool {
-    match field {
-        Field::Total | Field::Places | Field::TeacherTotal => {
-            has_few_misfits(table, column, |cell| number::places(cell).is_ok())
-        }
-        Field::Lat | Field::Lon => is_empty_or_mostly(table, column, quantity::is_degrees),
-        // In a table beside the schools, such a column could as well be about the teacher.
-        Field::Closed | Field::NoVisits => {
-            table.kind == TableKind::Schools && holds_yes_or_no(table, column)
-        }
-        Field::Subject => {
-            let figures = table
-                .carried_columns()
-                .into_iter()
-                .filter(|&own| holds_few(table, own, FEW))
-                .count();
-            let school = table.column(Field::Id).or(table.column(Field::Name));
-            figures == 0
-                || school.is_some_and(|school| table.has_repeats(school))
-                || figures < 2 && table.column(Field::Teacher).is_some()
-        }
-        _ => true,
-    }
 }
 
 fn infer_teacher_columns(table: &mut Table, diagnostics: &mut Diagnostics) {
@@ -139,7 +88,7 @@ fn infer_teacher_columns(table: &mut Table, diagnostics: &mut Diagnostics) {
     }
     let lacks_places = table.column(Field::Places).is_none() && table.subject_column().is_some();
     for column in table.undecided_columns().into_iter().filter(|_| lacks_places) {
-        if holds_few(table, column, 10) {
+        if holds_counts_below(table, column, 10) {
             warn_of_carried(
                 table,
                 column,
@@ -151,13 +100,14 @@ fn infer_teacher_columns(table: &mut Table, diagnostics: &mut Diagnostics) {
     }
 }
 
-/// The first column that claims the field, or has lost it, whose header does or does not say "school".
+/// The first column that claims the field, or has lost it, whose header does or does not say
+/// "school".
 fn claimant(table: &Table, field: Field, says_school: bool) -> Option<usize> {
     (0..table.headers.len()).find(|&column| {
         let header = &table.headers[column];
         let is_specific = keywords::SCHOOL.is_in(header)
             || ["eduid", "izo", "nazov", "nazev", "praktikumsschule"]
-                .contains(&vocabulary::key(header).as_str());
+                .contains(&key(header).as_str());
         let claims =
             TableKind::Schools.match_header(header).is_some_and(|claim| claim.field == field);
         claims && is_specific == says_school && table.bases[column] != Basis::Answer
@@ -186,7 +136,8 @@ fn give_bare_name_to_teacher(table: &mut Table, diagnostics: &mut Diagnostics) {
     }
 }
 
-/// Beside a column for the school, "ID" is the teacher's if it changes within a school and never spans two teachers.
+/// Beside a column for the school, "ID" is the teacher's if it changes within a school and never
+/// spans two teachers.
 fn give_bare_id_to_teacher(table: &mut Table, diagnostics: &mut Diagnostics) {
     let Some(bare) =
         claimant(table, Field::Id, false).filter(|&column| table.fields[column].is_some())
@@ -250,7 +201,7 @@ pub fn warn_of_the_rest(
         let acts_like_cap = table.column(Field::Total).is_none()
             && subject_columns.len() > 1
             && table.rows.iter().all(is_between);
-        if holds_few(table, column, FEW)
+        if holds_counts_below(table, column, PLACES_LIMIT)
             && (acts_like_cap || keywords::CAP.is_in(&table.headers[column]))
         {
             warn_of_carried(table, column, "a cap", Field::Total, diagnostics);

@@ -2,16 +2,16 @@
 
 use std::collections::BTreeSet;
 
-use super::{holds_yes_or_no, is_empty_or_mostly, test_tentative, warn_of_carried};
-use crate::cohort::TravelLimit;
+use super::cell_checks::{Known, check_tentative_columns};
+use super::warning::warn_of_carried;
+use crate::input::columns::Field;
 use crate::input::diagnostics::Diagnostics;
 use crate::input::directory::Directory;
 use crate::input::files::sheet::Row;
 use crate::input::subjects::SubjectRegistry;
 use crate::input::table::{Basis, Table};
 use crate::input::travel::KnownTowns;
-use crate::input::vocabulary::{Field, keywords};
-use crate::text::{number, quantity};
+use crate::input::vocabulary::keywords;
 
 pub fn infer_columns(
     table: &mut Table,
@@ -21,11 +21,7 @@ pub fn infer_columns(
     diagnostics: &mut Diagnostics,
 ) {
     drop_idle_rank(table);
-    test_tentative(
-        table,
-        |table, column, field| fits(table, column, field, directory, towns),
-        diagnostics,
-    );
+    check_tentative_columns(table, Known { schools: directory, towns: Some(towns) }, diagnostics);
     take_name_question(table);
     take_subject_questions(table, registry);
     let Some(directory) = directory else { return };
@@ -86,43 +82,6 @@ fn drop_idle_rank(table: &mut Table) {
     }
 }
 
-fn fits(
-    table: &Table,
-    column: usize,
-    field: Field,
-    directory: Option<&Directory>,
-    towns: &KnownTowns,
-) -> bool {
-    match field {
-        Field::Id => table.cells(column).next().is_some(),
-        Field::Priority | Field::Withdrawn => holds_yes_or_no(table, column),
-        Field::Schools | Field::Choice(_) | Field::Exclude | Field::Previous | Field::Pin => {
-            let names_one = |directory: &Directory| {
-                table.cells(column).take(100).any(|cell| directory.is_named_in(cell))
-            };
-            table.cells(column).all(keywords::is_no_choice) || directory.is_none_or(names_one)
-        }
-        Field::Lat | Field::Lon => is_empty_or_mostly(table, column, quantity::is_degrees),
-        Field::MaxTravel => {
-            is_empty_or_mostly(table, column, |cell| TravelLimit::parse(cell).is_ok())
-        }
-        Field::Draw => is_empty_or_mostly(table, column, |cell| number::decimal(cell).is_some()),
-        Field::Home => {
-            is_empty_or_mostly(table, column, |cell| towns.contains(cell) || may_be_town(cell))
-        }
-        _ => true,
-    }
-}
-
-/// "Praha 6" may be. A phone number, an e-mail address, a street with its town, or a yes is not.
-fn may_be_town(cell: &str) -> bool {
-    let digits = cell.chars().filter(char::is_ascii_digit).count();
-    let is_address = cell.contains('@') || digits > 2 || digits > 0 && cell.contains([',', '/']);
-    cell.starts_with(char::is_alphabetic)
-        && !is_address
-        && (cell.len() == 1 || keywords::yes_or_no(cell).is_none())
-}
-
 fn filled_under(table: &Table, hint: keywords::Keywords) -> Vec<usize> {
     let fits = |&column: &usize| {
         hint.is_in(&table.headers[column]) && table.cells(column).next().is_some()
@@ -130,7 +89,8 @@ fn filled_under(table: &Table, hint: keywords::Keywords) -> Vec<usize> {
     table.undecided_columns().into_iter().filter(fits).collect()
 }
 
-/// "What is your name?", where nothing else tells the students apart. An anonymous form leaves its own name column empty.
+/// "What is your name?", where nothing else tells the students apart. An anonymous form leaves its
+/// own name column empty.
 fn take_name_question(table: &mut Table) {
     let is_filled =
         |field| table.column(field).is_some_and(|column| table.cells(column).next().is_some());
@@ -190,7 +150,8 @@ fn take_rank_grid(table: &mut Table, directory: &Directory, diagnostics: &mut Di
     let Some(&first) = grid.iter().find(|&&column| table.cells(column).next().is_some()) else {
         return;
     };
-    // A school of the same question that is not in the school list must be a fault, not a column passed over.
+    // A school of the same question that is not in the school list must be a fault, not a column
+    // passed over.
     let (others, question) = (grid.len() - 1, stem(&table.headers[first]));
     let is_sibling = |column: &usize| {
         !question.is_empty() && stem(&table.headers[*column]) == question && !grid.contains(column)
@@ -214,7 +175,10 @@ fn take_rank_grid(table: &mut Table, directory: &Directory, diagnostics: &mut Di
     if !is_taken {
         diagnostics.warn(table.ask_about_column(
             first,
-            format!("{with_others}, but they are only carried along. If they hold ranks or ticks that should count, say that each means school-rank."),
+            format!(
+                "{with_others}, but they are only carried along. If they hold ranks or ticks \
+                     that should count, say that each means school-rank."
+            ),
         ));
     } else if !keywords::CHOICE.is_in(header) {
         diagnostics.warn(table.ask_about_column(
@@ -248,7 +212,8 @@ fn take_choice_questions(table: &mut Table, holding: &[usize]) {
         .copied()
         .filter(|&column| !keywords::NOT_A_CHOICE.is_in(&table.headers[column]))
         .collect();
-    // "School in year 1" has a number too, so a rank needs a word for a wish, or a form's brackets or code around it.
+    // "School in year 1" has a number too, so a rank needs a word for a wish, or a form's brackets
+    // or code around it.
     let may_rank = |&&column: &&usize| {
         is_wish(column)
             || table.headers[column].ends_with([']', ')'])

@@ -9,7 +9,7 @@ use super::sheet::Sheet;
 use super::{geonames, quotes};
 use crate::cohort::Setting;
 use crate::input::diagnostics::{Diagnostic, Diagnostics};
-use crate::input::vocabulary;
+use crate::input::header_match;
 
 const SEPARATORS: [(u8, &str); 4] =
     [(b',', "commas"), (b';', "semicolons"), (b'\t', "tabs"), (b'|', "bars")];
@@ -35,7 +35,8 @@ pub fn read(
         return geonames::read(file, text);
     }
     if is_markup(text) {
-        let message = "is a web page or XML, whatever its name says. Open it in a spreadsheet and save it as XLSX or CSV.";
+        let message = "is a web page or XML, whatever its name says. Open it in a spreadsheet \
+                       and save it as XLSX or CSV.";
         return Err(Diagnostic::in_file(file, message));
     }
     let (separator, separator_name) = separator(text);
@@ -56,7 +57,8 @@ pub fn read(
             return Err(Diagnostic::on_line(
                 file,
                 first_line,
-                "a quotation mark opens here and is not closed, so the rows below it would be lost. Close it or remove it.",
+                "a quotation mark opens here and is not closed, so the rows below it would be \
+                 lost. Close it or remove it.",
             ));
         }
         if raw.contains(" \"") {
@@ -95,8 +97,9 @@ fn reader(text: &str, separator: u8) -> csv::Reader<&[u8]> {
         .from_reader(text.as_bytes())
 }
 
-/// The separator that makes the most known headers appear. Failing that it is one other than the comma that every
-/// line has equally often, as commas may be decimal marks; and failing that, the one that makes the most cells.
+/// The separator that makes the most known headers appear. Failing that it is one other than the
+/// comma that every line has equally often, as commas may be decimal marks; and failing that, the
+/// one that makes the most cells.
 fn separator(text: &str) -> (u8, &'static str) {
     let mut end = text.len().min(200_000);
     while !text.is_char_boundary(end) {
@@ -107,7 +110,8 @@ fn separator(text: &str) -> (u8, &'static str) {
         let mut best = (0, 0);
         for line in head.lines().take(30) {
             let cells = || line.split(char::from(separator));
-            // A table of settings may have no header. The name of a setting is then as good as a whole one.
+            // A table of settings may have no header. The name of a setting is then as good as a
+            // whole one.
             let begins_with_setting = cells()
                 .next()
                 .is_some_and(|cell| cell.len() < line.len() && Setting::parse(cell).is_ok());
@@ -116,7 +120,7 @@ fn separator(text: &str) -> (u8, &'static str) {
                 .filter(|cell| {
                     cell.len() < 60
                         && !cell.contains([',', ';', '\t', '|'])
-                        && vocabulary::heads_any_table(cell)
+                        && header_match::is_header_of_any_table(cell)
                 })
                 .count();
             let known = if begins_with_setting { known.max(3) } else { known };

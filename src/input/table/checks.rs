@@ -2,19 +2,22 @@
 
 use super::Table;
 use crate::input::diagnostics::{Diagnostic, Diagnostics};
-use crate::input::header;
-use crate::input::vocabulary::{Field, keywords};
+
+use crate::input::columns::Field;
+use crate::input::vocabulary::keywords;
 use crate::text;
 
 impl Table {
-    /// Whether it has the required columns. If so, their cells are checked for what no column may hold.
+    /// Whether it has the required columns. If so, their cells are checked for what no column may
+    /// hold.
     pub fn is_readable(&self, diagnostics: &mut Diagnostics) -> bool {
         let absent: Vec<&str> =
-            header::missing(self.kind, |field| self.column(field).is_some()).collect();
+            self.kind.missing_columns(|field| self.column(field).is_some()).collect();
         if !absent.is_empty() {
             let found =
                 text::listing(self.headers.iter().filter(|header| !header.is_empty()), usize::MAX);
-            let advice = "Add or rename a column, or say what one means: on the full screen, or with --column HEADER=FIELD.";
+            let advice = "Add or rename a column, or say what one means: on the full screen, or \
+                          with --column HEADER=FIELD.";
             let message = format!(
                 "the header has no column {}; it has {found}. {advice}",
                 absent.join(", and none for ")
@@ -24,7 +27,8 @@ impl Table {
             return false;
         }
         for row in self.rows.iter().filter(|row| row.cells.len() > self.headers.len()) {
-            let message = "stands beyond the last header. Give its column a header, or put quotation marks around a value that holds the separator.";
+            let message = "stands beyond the last header. Give its column a header, or put \
+                           quotation marks around a value that holds the separator.";
             diagnostics.fault(self.in_cell(row, row.cells.len() - 1, message));
         }
         let used: Vec<usize> =
@@ -47,7 +51,8 @@ impl Table {
                 || line > self.header_line
                     && matches!(self.fields[column], Some(Field::Id | Field::Name))
             {
-                let message = "holds a formula that was saved without its value. Open the file in a spreadsheet and save it again.";
+                let message = "holds a formula that was saved without its value. Open the file \
+                               in a spreadsheet and save it again.";
                 diagnostics
                     .fault(Diagnostic { line: Some(line), ..self.in_column(column, message) });
                 is_sound = false;

@@ -1,9 +1,12 @@
 //! The meanings that the headers and the answers give the columns, before their cells are judged.
 
 use super::{Basis, Table};
+use crate::input::columns::Field;
 use crate::input::diagnostics::Diagnostics;
 use crate::input::import_options::ImportOptions;
-use crate::input::vocabulary::{self, Field, TableKind, keywords};
+use crate::input::table_kind::TableKind;
+use crate::input::vocabulary::keywords;
+use crate::text::key;
 
 impl Table {
     pub(super) fn name_blank_headers(
@@ -80,7 +83,8 @@ impl Table {
         }
     }
 
-    /// Whether the rows are responses to a form, by a header that only forms have or by a column of timestamps.
+    /// Whether the rows are responses to a form, by a header that only forms have or by a column of
+    /// timestamps.
     pub fn is_form(&self) -> bool {
         self.headers
             .iter()
@@ -91,7 +95,8 @@ impl Table {
                 .any(|column| self.mostly(column, keywords::is_timestamp))
     }
 
-    /// The column in which a form counts its responses. They are no ids: one student may answer twice.
+    /// The column in which a form counts its responses. They are no ids: one student may answer
+    /// twice.
     pub fn response_numbers(&self) -> Option<usize> {
         if self.kind != TableKind::Students
             || !self.headers.iter().any(|header| keywords::marks_a_form(header))
@@ -99,9 +104,10 @@ impl Table {
             return None;
         }
         let has_others = self.headers.iter().any(|header| {
-            let claim = self.kind.match_header(header).filter(|_| vocabulary::key(header) != "id");
-            claim.is_some_and(|claim| claim.field <= Field::Surname)
-                || keywords::PERSONS_NAME.is_in(header)
+            let claim = self.kind.match_header(header).filter(|_| key(header) != "id");
+            claim.is_some_and(|claim| {
+                matches!(claim.field, Field::Id | Field::Name | Field::FirstName | Field::Surname)
+            }) || keywords::PERSONS_NAME.is_in(header)
         });
         let most = 10 * self.rows.len() + 500;
         let counts = |column: usize| {
@@ -109,8 +115,7 @@ impl Table {
                 !cell.starts_with('0') && cell.parse().is_ok_and(|number: usize| number < most)
             })
         };
-        (0..self.headers.len()).find(|&column| {
-            has_others && vocabulary::key(&self.headers[column]) == "id" && counts(column)
-        })
+        (0..self.headers.len())
+            .find(|&column| has_others && key(&self.headers[column]) == "id" && counts(column))
     }
 }

@@ -1,9 +1,11 @@
 //! Rows under the header that are not data: sums, notes and repeats of the header.
 
 use super::Table;
+use crate::input::columns::Field;
 use crate::input::diagnostics::{Diagnostic, Diagnostics};
 use crate::input::files::sheet::Row;
-use crate::input::vocabulary::{Field, TableKind, keywords};
+use crate::input::table_kind::TableKind;
+use crate::input::vocabulary::keywords;
 use crate::text::{number, quantity};
 
 impl Table {
@@ -53,7 +55,8 @@ impl Table {
             .last()
             .filter(|_| self.kind == TableKind::Schools && self.ends_in_column_sums())
         {
-            let message = "has the sums of the rows above it, but is read as a school. If it is none, delete the row.";
+            let message = "has the sums of the rows above it, but is read as a school. If it is \
+                           none, delete the row.";
             diagnostics.warn(Diagnostic {
                 value: last.filled().next().map(String::from),
                 ..self.on_line(last.line, message)
@@ -61,7 +64,8 @@ impl Table {
         }
     }
 
-    /// Whether the last row is a label that is no id, followed by nothing but the sums of its columns.
+    /// Whether the last row is a label that is no id, followed by nothing but the sums of its
+    /// columns.
     fn ends_in_column_sums(&self) -> bool {
         let Some((last, above)) = self.rows.split_last().filter(|(_, above)| above.len() > 1)
         else {

@@ -1,5 +1,6 @@
 //! A sheet's rows of data under its header, with a meaning for each column.
 
+pub mod cell_parsers;
 mod checks;
 mod claims;
 mod footers;
@@ -7,14 +8,16 @@ mod footers;
 use std::collections::HashSet;
 
 use super::answers::Question;
+use super::columns::{Column, Field, InLetters};
 use super::diagnostics::{Diagnostic, Diagnostics};
 use super::files::sheet::{Row, Sheet};
 use super::header;
 use super::import_options::ImportOptions;
 use super::reading::{CARRIED, ColumnReading, Reading};
-use super::vocabulary::{self, Field, TableKind, keywords};
+use super::table_kind::TableKind;
+use super::vocabulary::keywords;
 use crate::cohort::{ContactColumn, Party, Point};
-use crate::text::{number, quantity};
+use crate::text::{key, number, quantity};
 
 /// A column is judged by this many of its cells.
 const SAMPLE: usize = 24;
@@ -123,6 +126,15 @@ impl Table {
         !sample.is_empty() && 2 * misfits.count() <= sample.len()
     }
 
+    /// Whether the column has a cell with a value.
+    pub fn is_filled(&self, column: usize) -> bool {
+        self.cells(column).next().is_some()
+    }
+
+    pub fn id_or_name_column(&self) -> Option<usize> {
+        self.column(Field::Id).or(self.column(Field::Name))
+    }
+
     pub fn has_repeats(&self, column: usize) -> bool {
         let mut seen = HashSet::new();
         !self.cells(column).all(|cell| seen.insert(cell))
@@ -141,7 +153,7 @@ impl Table {
         let named = self.rows.len() > 1
             && self.column(Field::Name).or(self.column(Field::Surname)).is_some();
         let may_count = |column: usize| {
-            ["no", "number", "cislo"].contains(&vocabulary::key(&self.headers[column]).as_str())
+            ["no", "number", "cislo"].contains(&key(&self.headers[column]).as_str())
         };
         self.column(Field::Id).filter(|&column| {
             named && self.is_undecided(column) && may_count(column) && self.counts_rows(column)
@@ -164,7 +176,8 @@ impl Table {
             [whole, Field::FirstName, Field::Surname].map(|field| self.get(row, field));
         let parts = match (whole.is_empty(), first.is_empty()) {
             (true, _) => [first, last],
-            // Beside a surname, "Meno" is the first name; beside a first name, "Name" may be the surname.
+            // Beside a surname, "Meno" is the first name; beside a first name, "Name" may be the
+            // surname.
             (false, true) if !whole.ends_with(&format!(" {last}")) => [whole, last],
             (false, false) if last.is_empty() && !whole.contains(first) => [first, whole],
             _ => [whole, ""],
@@ -186,7 +199,8 @@ impl Table {
     pub fn warn_of_misspelt_headers(&self, columns: &[usize], diagnostics: &mut Diagnostics) {
         for &column in columns.iter().filter(|&&column| self.is_undecided(column)) {
             let header = &self.headers[column];
-            // A unit or a remark in brackets may change what the cells mean, so it is not simply dropped.
+            // A unit or a remark in brackets may change what the cells mean, so it is not simply
+            // dropped.
             let bare = header.split_once(['(', '[']).map(|(bare, _)| bare.trim());
             let is_absent = |bare: &&str| {
                 self.kind.match_header(bare).is_some_and(|claim| self.column(claim.field).is_none())
@@ -258,9 +272,8 @@ impl Table {
             .flatten()
     }
 
-    /// A column of yes and no. Without the column, it is no.
-    pub fn flag(&self, row: &Row, field: Field, diagnostics: &mut Diagnostics) -> bool {
-        let Some(column) = self.column(field) else { return false };
+    /// Parses a cell that says yes or no. Any other text is a fault, and counts as no.
+    pub fn flag(&self, row: &Row, column: usize, diagnostics: &mut Diagnostics) -> bool {
         keywords::yes_or_no(row.at(column)).unwrap_or_else(|| {
             let diagnostic =
                 self.in_cell(row, column, "is neither yes nor no. Write yes, no, or nothing.");
@@ -309,27 +322,34 @@ impl Table {
         self.contacts.iter().find(|contact| contact.header == *header && is_first)
     }
 
-    /// Who gets to see the column's cells in a letter, besides the person or school that they describe.
+    /// The declaration of the field that the column has been given, if any.
+    pub fn declaration(&self, column: usize) -> Option<&'static Column> {
+        self.kind.declaration(self.fields[column]?)
+    }
+
+    /// Who sees the column's cells in a letter, besides the person or school that they describe.
     fn sent_to(&self, column: usize) -> &'static [Party] {
-        use Field::{FirstName, Id, Name, Subject, Subject1, Subject2, Surname, Teacher, Town};
-        match (self.kind, self.fields[column]) {
-            (
-                TableKind::Students,
-                Some(Name | FirstName | Surname | Subject | Subject1 | Subject2),
-            ) => &[Party::School, Party::Teacher],
-            (TableKind::Students, Some(Id))
-                if self.column(Name).or(self.column(Surname)).is_none() =>
-            {
-                &[Party::School, Party::Teacher]
-            }
-            (
-                TableKind::Schools | TableKind::Teachers,
-                Some(Name | Town | Teacher | FirstName | Surname),
-            ) => &[Party::Student],
-            (TableKind::Schools, Some(Id)) if self.column(Name).is_none() => &[Party::Student],
-            _ => {
-                self.contact_in(column).map_or(&[], |contact| contact.detail.sent_to(contact.owner))
-            }
+        let is_printed = match self.declaration(column).map(|declared| declared.in_letters) {
+            Some(InLetters::Yes) => true,
+            Some(InLetters::WithoutName) => self.lacks_names(),
+            Some(InLetters::No) | None => false,
+        };
+        if !is_printed {
+            self.contact_in(column).map_or(&[], |contact| contact.detail.sent_to(contact.owner))
+        } else if self.kind == TableKind::Students {
+            &[Party::School, Party::Teacher]
+        } else {
+            &[Party::Student]
+        }
+    }
+
+    /// Whether the letters have to call this table's students or schools by their ids.
+    fn lacks_names(&self) -> bool {
+        let lacks = |field| self.column(field).is_none();
+        match self.kind {
+            TableKind::Students => lacks(Field::Name) && lacks(Field::Surname),
+            TableKind::Schools => lacks(Field::Name),
+            _ => false,
         }
     }
 

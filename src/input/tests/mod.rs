@@ -9,7 +9,7 @@ use super::diagnostics::Diagnostics;
 use super::files::File;
 use super::import_options::ImportOptions;
 use super::table_detection::DetectedTables;
-use super::vocabulary::TableKind;
+use super::table_kind::TableKind;
 use super::{Answers, Diagnostic, ImportReport};
 use crate::cohort::{Choice, Cohort};
 
@@ -27,8 +27,11 @@ impl From<super::ImportResult> for Imported {
     }
 }
 
-const STUDENTS: &str = "id,name,subject1,subject2,schools\n01,Ľubomír Š.,Mathematics,Physics,\n02,Žofia Č.,Biology,Chémia,031|012\n";
-const SCHOOLS: &str = "id,name,type,town,total,Mathematics,Physics,Biology,Chémia\n012,\"ZŠ, Hlavná 1\",ZŠ,Prešov,,1,1,1,0\n031,Gymnázium,gymnázium,Košice,1,1,0,1,1\n";
+const STUDENTS: &str = "id,name,subject1,subject2,schools\n01,Ľubomír Š.,Mathematics,Physics,\n\
+                        02,Žofia Č.,Biology,Chémia,031|012\n";
+const SCHOOLS: &str = "id,name,type,town,total,Mathematics,Physics,Biology,Chémia\n\
+                       012,\"ZŠ, Hlavná 1\",ZŠ,Prešov,,1,1,1,0\n\
+                       031,Gymnázium,gymnázium,Košice,1,1,0,1,1\n";
 
 fn read_all(tables: &[&[u8]]) -> Imported {
     read_answered(tables, &Answers::default())
@@ -118,7 +121,8 @@ fn titles_blank_rows_and_footers_are_passed_over_aloud() {
 #[test]
 fn slovak_and_czech_headers_and_values_are_understood() {
     let read = cohort(
-        "Os. číslo;Jméno;Příjmení;Aprobace;2. volba;1. volba;Priorita\n7;Eva;Malá;BIOLOGY - chemia;obec:presov;gymnazium;Áno\n",
+        "Os. číslo;Jméno;Příjmení;Aprobace;2. volba;1. volba;Priorita\n\
+         7;Eva;Malá;BIOLOGY - chemia;obec:presov;gymnazium;Áno\n",
         SCHOOLS,
     );
     let student = &read.students[0];

@@ -1,28 +1,34 @@
-//! Words that hint at a meaning within a longer header or a cell, in English, Slovak, Czech and German.
+//! Words that hint at a meaning within a longer header or a cell, in English, Slovak, Czech and
+//! German.
 
 use crate::text::{self, number, words};
 
-/// A word matches in any case and without accents. One that ends in `-` matches whatever starts with it.
+/// A word matches in any case and without accents. One that ends in `-` matches whatever starts
+/// with it.
 #[derive(Clone, Copy)]
 pub struct Keywords(pub(super) &'static str);
 
 pub const SCHOOL: Keywords = Keywords(
-    "school- skol- schul- zs gymn- realschule grundschule oberschule academy college lyce- sos spojena",
+    "school- skol- schul- zs gymn- realschule grundschule oberschule academy college lyce- sos \
+     spojena",
 );
 pub const CHOICE: Keywords = Keywords(
-    "choice- choose pick select- prefer- wish- rank- option- volb- vyber- moznost- porad- wunsch- wahl- rang- erstwunsch zweitwunsch drittwunsch",
+    "choice- choose pick select- prefer- wish- rank- option- volb- vyber- moznost- porad- \
+     wunsch- wahl- rang- erstwunsch zweitwunsch drittwunsch",
 );
 /// The schools under such a header are not wishes.
 pub const NOT_A_CHOICE: Keywords = Keywords(
-    "not no never avoid- exclu- except least previous- former- last past attend- home own assigned allocated \
-     nie nechc- vyluc- vylouc- okrem krome predch- minul- absolv- stredn- maturit- pridel- nicht kein- bisher- fruher- letzte-",
+    "not no never avoid- exclu- except least previous- former- last past attend- home own \
+     assigned allocated nie nechc- vyluc- vylouc- okrem krome predch- minul- absolv- stredn- \
+     maturit- pridel- nicht kein- bisher- fruher- letzte-",
 );
 pub const SUBJECT: Keywords =
     Keywords("subject- predmet- aprob- fach facher unterrichtsfach- studienfach-");
 pub const PERSONS_NAME: Keywords = Keywords("name meno jmeno");
 pub const CAP: Keywords = Keywords(
-    "max- limit- cap capacit- total places quota trainees students kapacit- kvot- strop najviac nejv- studentov studentu praktikant- miest- mist- \
-     platze plaetze kapazit- hochst- kontingent",
+    "max- limit- cap capacit- total places quota trainees students kapacit- kvot- strop najviac \
+     nejv- studentov studentu praktikant- miest- mist- platze plaetze kapazit- hochst- \
+     kontingent",
 );
 pub const SEX: Keywords = Keywords("sex gender pohlavi- geschlecht");
 pub const EMAIL: Keywords = Keywords("mail email- emailadresse");
@@ -30,12 +36,14 @@ pub const NOTE: Keywords = Keywords(
     "note- comment- remark- description pozn- popis koment- bemerk- notiz- anmerk- kommentar-",
 );
 pub const SUM: Keywords = Keywords(
-    "total totals subtotal spolu celkom celkem sucet soucet medzisucet mezisoucet summe gesamt insgesamt",
+    "total totals subtotal spolu celkom celkem sucet soucet medzisucet mezisoucet summe gesamt \
+     insgesamt",
 );
 const FOOTER: Keywords = Keywords(
-    "total totals sum count printed generated exported page note notes source end spolu celkom celkem sucet soucet pocet \
-     vytlacene vytisteno vygenerovane vygenerovano exportovane strana poznamka zdroj vypracoval vypracovala datum summe gesamt seite \
-     overall celkovo celkovy dohromady gesamtzahl gesamtsumme σ average priemer prumer durchschnitt mittelwert",
+    "total totals sum count printed generated exported page note notes source end spolu celkom \
+     celkem sucet soucet pocet vytlacene vytisteno vygenerovane vygenerovano exportovane strana \
+     poznamka zdroj vypracoval vypracovala datum summe gesamt seite overall celkovo celkovy \
+     dohromady gesamtzahl gesamtsumme σ average priemer prumer durchschnitt mittelwert",
 );
 const ORDINALS: [Keywords; 5] = [
     Keywords("first prva prvy prvni erst-"),
@@ -60,7 +68,7 @@ impl Keywords {
 }
 
 /// 2 for "2", "2nd" or "second".
-pub(super) fn rank_word(word: &str) -> Option<u32> {
+pub fn rank_word(word: &str) -> Option<u32> {
     let digits = ["st", "nd", "rd", "th"]
         .iter()
         .find_map(|ending| word.strip_suffix(ending))
@@ -70,7 +78,8 @@ pub(super) fn rank_word(word: &str) -> Option<u32> {
     digits.parse().ok().or_else(spelt).filter(|rank| (1..=MAX_RANKS).contains(rank))
 }
 
-/// The rank in "Which school? [2nd choice]" or "2.". Of several numbers, the one beside a word for a choice, or the last.
+/// The rank in "Which school? [2nd choice]" or "2.". Of several numbers, the one beside a word for
+/// a choice, or the last.
 pub fn rank_in(text: &str) -> Option<u32> {
     let folded = text::fold(text);
     let words: Vec<&str> = words(&folded).collect();
@@ -89,7 +98,8 @@ pub fn rank_in(text: &str) -> Option<u32> {
     ranks.max().map(|(.., rank)| rank)
 }
 
-/// `Ok(None)` for a school that was not ranked; a tick is 1. The error continues a sentence about the cell.
+/// `Ok(None)` for a school that was not ranked; a tick is 1. The error continues a sentence about
+/// the cell.
 pub fn rank_in_cell(cell: &str) -> Result<Option<u32>, &'static str> {
     if cell == "0" || is_no_choice(cell) {
         return Ok(None);
@@ -111,9 +121,11 @@ fn is_one_of(phrases: &str, text: &str) -> bool {
 
 /// What a form gives for a choice that was not made.
 pub fn is_no_choice(cell: &str) -> bool {
-    const PHRASES: &str = "no preference, no preferences, none, n/a, n.a, na, no answer, not answered, not answered yet, \
-        no choice, not interested, not ranked, don't mind, bez preferencie, bez preferencii, bez preference, ziadna, zadna, nezalezi, \
-        je mi to jedno, keine, kein wunsch, keine praferenz, keine angabe, k.a, egal, -99";
+    const PHRASES: &str = "no preference, no preferences, none, n/a, n.a, na, no answer, not \
+                           answered, not answered yet, no choice, not interested, not ranked, \
+                           don't mind, bez preferencie, bez preferencii, bez preference, ziadna, \
+                           zadna, nezalezi, je mi to jedno, keine, kein wunsch, keine praferenz, \
+                           keine angabe, k.a, egal, -99";
     number::is_none(cell) || cell.len() < 30 && is_one_of(PHRASES, cell)
 }
 
@@ -125,15 +137,18 @@ pub fn is_any(cell: &str) -> bool {
 
 /// A column that only the export of a form has.
 pub fn marks_a_form(header: &str) -> bool {
-    const HEADERS: &str = "start time, completion time, timestamp, submitdate, date submitted, lastpage, last page, startdate, \
-        start date, submitted on, submitted on:, cas zacatia, cas zaciatku, cas spustenia, cas dokoncenia, cas zahajeni, \
-        pocatecni cas, cas dokonceni, casova peciatka, casova znacka, startzeit, fertigstellungszeit, zeitstempel";
+    const HEADERS: &str = "start time, completion time, timestamp, submitdate, date submitted, \
+                           lastpage, last page, startdate, start date, submitted on, submitted \
+                           on:, cas zacatia, cas zaciatku, cas spustenia, cas dokoncenia, cas \
+                           zahajeni, pocatecni cas, cas dokonceni, casova peciatka, casova \
+                           znacka, startzeit, fertigstellungszeit, zeitstempel";
     is_one_of(HEADERS, header)
 }
 
 /// A column in which a survey tool keeps its own key for each response.
 pub fn identifies_a_response(header: &str) -> bool {
-    const HEADERS: &str = "_id, _uuid, _index, instanceid, meta/instanceid, response id, responseid, submission id, entry id";
+    const HEADERS: &str = "_id, _uuid, _index, instanceid, meta/instanceid, response id, \
+                           responseid, submission id, entry id";
     is_one_of(HEADERS, header)
 }
 
@@ -150,8 +165,9 @@ pub fn is_timestamp(cell: &str) -> bool {
 
 /// A value that a spreadsheet shows for a formula that has failed.
 pub fn is_error(cell: &str) -> bool {
-    const ERRORS: &str = "#n/a, #ref, #value, #div/0, #name?, #num, #null, #spill, #calc, #error, #nv, #bezug, #wert, \
-        #nedostupny, #neni_k_dispozici, #odkaz, #hodnota, #nazov?, #nazev?";
+    const ERRORS: &str = "#n/a, #ref, #value, #div/0, #name?, #num, #null, #spill, #calc, \
+                          #error, #nv, #bezug, #wert, #nedostupny, #neni_k_dispozici, #odkaz, \
+                          #hodnota, #nazov?, #nazev?";
     cell.starts_with('#') && is_one_of(ERRORS, cell)
         || cell.strip_prefix("Err:5").is_some_and(|code| code.len() == 2)
 }
@@ -170,4 +186,9 @@ pub fn yes_or_no(cell: &str) -> Option<bool> {
     let word = text::fold(cell);
     let yes = Keywords("yes y true 1 1.0 1,0 x ano a pravda ja j wahr ✓ ✔ ✅ ☑ ☒ × + ●").is(&word);
     (yes || Keywords("no n false 0 0.0 0,0 nie ne nepravda nein falsch ☐").is(&word)).then_some(yes)
+}
+
+/// Whether the word stands for a school's overall cap where a subject is expected.
+pub fn means_total(word: &str) -> bool {
+    ["total", "spolu", "celkom", "celkem", "gesamt"].contains(&text::key(word).as_str())
 }

@@ -1,0 +1,174 @@
+//! The kinds of table: the names of their files, and the columns that each has and needs.
+
+use strum::EnumCount;
+
+use super::columns::{self, Column, Field};
+use crate::text;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, EnumCount)]
+pub enum TableKind {
+    Students,
+    Schools,
+    Substitutions,
+    Teachers,
+    Choices,
+    Aliases,
+    Settings,
+    Locations,
+    Travel,
+    Plan,
+}
+
+/// A column without which a table cannot be read.
+struct Requirement {
+    /// Any one of these fields meets the requirement.
+    any_of: &'static [Field],
+    /// What a message calls the missing column.
+    name: &'static str,
+}
+
+/// The canonical name of [`Field::SchoolRank`].
+pub const SCHOOL_RANK: &str = "school-rank";
+
+impl TableKind {
+    /// The tables that make up a cohort, in the order in which they are searched for and reported.
+    pub const COHORT: [Self; 9] = [
+        Self::Students,
+        Self::Schools,
+        Self::Substitutions,
+        Self::Teachers,
+        Self::Choices,
+        Self::Aliases,
+        Self::Settings,
+        Self::Locations,
+        Self::Travel,
+    ];
+
+    /// The folded words that a file or a sheet may be named by. The first is the canonical name.
+    fn names(self) -> &'static str {
+        match self {
+            Self::Students => {
+                "students student trainees studenti studentov studentu praktikanti studierende \
+                 studenten praktikanten"
+            }
+            Self::Schools => "schools school skoly skol schulen",
+            Self::Teachers => {
+                "teachers supervisors ucitelia ucitele ucitelov ucitelu lehrkrafte lehrkraefte \
+                 lehrer"
+            }
+            Self::Settings => "settings nastavenia nastaveni einstellungen",
+            Self::Substitutions => {
+                "substitutions substitution substitutes nahrady nahrad substitucie substituce \
+                 ersatzfacher ersatzfaecher"
+            }
+            Self::Choices => "choices preferences volby preferencie preference wunsche wuensche",
+            Self::Aliases => "aliases aliasy skratky zkratky aliase kurzel",
+            Self::Locations => "locations polohy suradnice souradnice orte koordinaten",
+            Self::Travel => "travel dochadzka dojizdeni cestovanie cestovani fahrzeiten",
+            Self::Plan => "plan",
+        }
+    }
+
+    /// The canonical name, which messages, JSON, stored answers and exported files use.
+    pub fn name(self) -> &'static str {
+        self.names().split(' ').next().unwrap_or_default()
+    }
+
+    /// How well a file or sheet name fits.
+    pub fn name_fit(self, name: &str) -> u8 {
+        let folded = text::fold(name);
+        let is_name = |word: &str| self.names().split(' ').any(|name| name == word);
+        if is_name(&folded) {
+            2
+        } else {
+            u8::from(folded.split(|letter: char| !letter.is_alphabetic()).any(is_name))
+        }
+    }
+
+    /// Whether the name of a file is too little to take it for this table. The user may keep an
+    /// unrelated file called "settings" or "travel" in the folder, so its header must fit as well.
+    pub fn is_tentative(self) -> bool {
+        !matches!(self, Self::Students | Self::Schools | Self::Substitutions | Self::Plan)
+    }
+
+    pub fn columns(self) -> &'static [Column] {
+        match self {
+            Self::Students => columns::STUDENTS,
+            Self::Schools | Self::Teachers => columns::SCHOOLS,
+            Self::Settings => columns::SETTINGS,
+            Self::Substitutions => columns::SUBSTITUTIONS,
+            Self::Choices => columns::CHOICES,
+            Self::Aliases => columns::ALIASES,
+            Self::Locations => columns::LOCATIONS,
+            Self::Travel => columns::TRAVEL,
+            Self::Plan => columns::PLAN,
+        }
+    }
+
+    /// The declaration of a field in this table. A numbered choice is one entry of the list of
+    /// schools, so it shares the declaration of that column.
+    pub fn declaration(self, field: Field) -> Option<&'static Column> {
+        let field = if let Field::Choice(_) = field { Field::Schools } else { field };
+        self.columns().iter().find(|column| column.field == field)
+    }
+
+    /// The canonical name of a field in this table.
+    pub fn field_name(self, field: Field) -> String {
+        if let Field::Choice(rank) = field {
+            format!("choice{rank}")
+        } else if field == Field::SchoolRank {
+            SCHOOL_RANK.to_owned()
+        } else {
+            self.declaration(field).map_or("", Column::name).to_owned()
+        }
+    }
+
+    /// The names of the required columns that are missing, given a test for the fields present.
+    pub fn missing_columns(
+        self,
+        has: impl Fn(Field) -> bool,
+    ) -> impl Iterator<Item = &'static str> {
+        self.requirements()
+            .iter()
+            .filter(move |requirement| !requirement.any_of.iter().any(|&field| has(field)))
+            .map(|requirement| requirement.name)
+    }
+
+    fn requirements(self) -> &'static [Requirement] {
+        use Field::*;
+        match self {
+            Self::Students => &[
+                Requirement { any_of: &[Id, Name, Surname], name: "id or name" },
+                Requirement { any_of: &[Subject1, Subject], name: "subject1" },
+            ],
+            Self::Schools => &[Requirement { any_of: &[Id, Name], name: "id or name" }],
+            Self::Teachers => &[Requirement { any_of: &[Id, Name], name: "school" }],
+            Self::Settings => &[
+                Requirement { any_of: &[Text], name: "setting" },
+                Requirement { any_of: &[Means], name: "value" },
+            ],
+            Self::Substitutions => &[
+                Requirement { any_of: &[Subject], name: "subject" },
+                Requirement { any_of: &[Substitute], name: "substitute" },
+            ],
+            Self::Choices | Self::Plan => &[
+                Requirement { any_of: &[Id], name: "student" },
+                Requirement { any_of: &[School], name: "school" },
+            ],
+            Self::Locations => &[
+                Requirement { any_of: &[Town], name: "name" },
+                Requirement { any_of: &[Lat], name: "lat" },
+                Requirement { any_of: &[Lon], name: "lon" },
+            ],
+            Self::Travel => &[
+                Requirement { any_of: &[From], name: "from" },
+                Requirement { any_of: &[To], name: "to" },
+                Requirement { any_of: &[Minutes], name: "minutes" },
+            ],
+            Self::Aliases => &[
+                Requirement { any_of: &[Text], name: "text" },
+                Requirement { any_of: &[Means], name: "means" },
+            ],
+        }
+    }
+}
