@@ -1,12 +1,16 @@
 //! The cohort with its edits, as input tables.
 
+mod declared_columns;
+
 use std::collections::BTreeMap;
 use std::ops::Range;
-use std::sync::Arc;
 
+use self::declared_columns::DeclaredColumns;
 use super::sheets;
-use crate::cohort::{Choice, Cohort, Point, School};
+use crate::cohort::{Cohort, School, Student, SubjectIx, Teacher};
 use crate::disk::Files;
+use crate::input::TableKind;
+use crate::input::columns::{CellValue, Field};
 use crate::input::{ANSWERS_FILE, Answers, Interpretation, WrittenTable};
 use crate::report::{Table, Value, row};
 
@@ -89,73 +93,62 @@ fn substitutions(cohort: &Cohort) -> List {
     List { table: rules, carried_columns, lists_teachers: false }
 }
 
+/// The tables of the students, the substitutions, the schools and the teachers.
 fn lists(cohort: &Cohort) -> Vec<List> {
-    let mut tables = vec![students(cohort), substitutions(cohort)];
-    // A list of teachers alone cannot say that a subject has fewer places than teachers who span subjects could give it.
-    let has_ceiling = |school: &Arc<School>| {
+    let mut lists = vec![students(cohort), substitutions(cohort)];
+    if !cohort.has_teachers() {
+        lists.push(grid(cohort));
+    } else if needs_grid(cohort) {
+        lists.push(grid(cohort));
+        lists.push(teacher_list(cohort, TableKind::Teachers));
+    } else {
+        lists.push(teacher_list(cohort, TableKind::Schools));
+    }
+    lists
+}
+
+/// Whether the cohort says something about its schools that a teacher list alone cannot hold.
+fn needs_grid(cohort: &Cohort) -> bool {
+    // A teacher list cannot limit one subject to fewer places than its teachers could give it when
+    // they share their places between subjects.
+    let has_ceiling = |school: &School| {
         !school.staff.shared_places.capacities.is_empty()
             && (0..cohort.subjects.len())
                 .any(|subject| school.ceiling(subject) < school.staff.teachable_places(subject))
     };
-    let needs_grid = cohort.teachers_apart
+    let columns = DeclaredColumns::<School>::of(TableKind::Schools, cohort, listed_schools(cohort));
+    cohort.teachers_apart
         || !cohort.school_columns.is_empty()
         || !cohort.no_visits.is_empty()
-        || cohort.schools.iter().any(|school| {
-            has_ceiling(school) || school.point.is_some() || school.closed && !school.gone
-        });
-    match (cohort.has_teachers(), needs_grid) {
-        (false, _) => tables.push(grid(cohort)),
-        (true, false) => tables.push(teacher_list(cohort, false)),
-        (true, true) => tables.extend([grid(cohort), teacher_list(cohort, true)]),
-    }
-    tables
+        || !columns.optional.is_empty()
+        || cohort.schools.iter().any(|school| has_ceiling(school) || school.point.is_some())
+}
+
+/// The schools that are still in the lists.
+fn listed_schools(cohort: &Cohort) -> impl Iterator<Item = &School> + Clone {
+    cohort.schools.iter().map(|school| &**school).filter(|school| !school.gone)
 }
 
 fn students(cohort: &Cohort) -> List {
-    let headers = [
-        "id",
-        "name",
-        "subject1",
-        "subject2",
-        "schools",
-        "exclude",
-        "pin",
-        "priority",
-        "withdrawn",
-    ];
-    let mut table = Table::new("students", &headers);
-    let list = |choices: &[Choice]| Choice::spellings(choices, cohort).join("|");
-    for student in &cohort.students {
-        let (names, pin) = (
-            cohort.subject_names(student.subjects),
-            student.pin.map(|pin| &cohort.schools[pin].id),
-        );
-        let [priority, withdrawn] =
-            [student.priority, student.withdrawn].map(|flag| flag.then_some("yes"));
-        let mut row = row![&student.id, &student.name, names[0], names.get(1).copied()];
-        row.extend(row![list(&student.choices), list(&student.exclude), pin, priority, withdrawn]);
+    let students = cohort.students.iter().map(|student| &**student);
+    let columns = DeclaredColumns::<Student>::of(TableKind::Students, cohort, students.clone());
+    let mut table = Table::new(TableKind::Students.name(), &[]);
+    table.headers.extend(columns.always.headers());
+    table.headers.extend(columns.optional.headers());
+    let carried_columns = add_carried_headers(&mut table, &cohort.student_columns);
+    for student in students {
+        let mut row = Vec::with_capacity(table.headers.len());
+        row.extend(columns.always.cells(student, cohort));
+        row.extend(columns.optional.cells(student, cohort));
+        row.extend(carried_cells(&student.extra, &carried_columns));
         table.push(row);
     }
-    let students = || cohort.students.iter();
-    table.add_if_filled("previous", students().map(|student| list(&student.previous)));
-    table.add_if_filled("home", students().map(|student| &student.home.text));
-    add_coordinates(&mut table, students().map(|student| student.point));
-    table.add_if_filled("max_travel", students().map(|student| student.max_travel));
-    table.add_if_filled("draw", students().map(|student| student.draw));
-    let first_own = table.headers.len();
-    for (column, header) in cohort.student_columns.iter().enumerate() {
-        table.add(header, students().map(|student| student.extra.get(column)));
-    }
-    List { carried_columns: first_own..table.headers.len(), table, lists_teachers: false }
+    List { table, carried_columns, lists_teachers: false }
 }
 
-fn add_coordinates(table: &mut Table, points: impl Iterator<Item = Option<Point>> + Clone) {
-    for (part, header) in ["lat", "lon"].into_iter().enumerate() {
-        table.add_if_filled(
-            header,
-            points.clone().map(|point| point.map(|point| point.degrees()[part])),
-        );
-    }
+/// One cell for each carried column. A row that was added on the screen may have fewer `values`.
+fn carried_cells(values: &[String], columns: &Range<usize>) -> impl Iterator<Item = Value> {
+    (0..columns.len()).map(|column| values.get(column).into())
 }
 
 /// Towns that are not in use are known by their folded names alone.
@@ -189,92 +182,119 @@ fn geography(cohort: &Cohort, towns: Towns) -> [Table; 2] {
     [locations, travel]
 }
 
-const SCHOOL_HEADERS: [&str; 5] = ["id", "name", "type", "town", "total"];
-
-fn school_cells(school: &School) -> Vec<Value> {
-    row![&school.id, &school.name, &school.school_type.text, &school.town.text, school.total]
-}
-
+/// The school table as a grid, with a row for each school and a column of places for each subject.
 fn grid(cohort: &Cohort) -> List {
-    let mut table = Table::new("schools", &SCHOOL_HEADERS);
+    let kind = TableKind::Schools;
+    let schools = listed_schools(cohort);
+    let columns = DeclaredColumns::<School>::of(kind, cohort, schools.clone());
+    let mut table = Table::new(kind.name(), &[]);
+    table.headers.extend(columns.always.headers());
     table.headers.extend_from_slice(&cohort.subjects);
     let carried_columns = add_carried_headers(&mut table, &cohort.school_columns);
-    for school in cohort.schools.iter().filter(|school| !school.gone) {
-        let places =
-            (0..cohort.subjects.len()).map(|subject| school.places_if_open(subject).into());
-        table.push(
-            school_cells(school)
-                .into_iter()
-                .chain(places)
-                .chain(school.extra.iter().map(Value::from))
-                .collect(),
-        );
+    for school in schools.clone() {
+        let mut row: Vec<Value> = columns.always.cells(school, cohort).collect();
+        row.extend((0..cohort.subjects.len()).map(|subject| school.places_if_open(subject).into()));
+        row.extend(carried_cells(&school.extra, &carried_columns));
+        table.push(row);
     }
-    let listed = || cohort.schools.iter().enumerate().filter(|(_, school)| !school.gone);
-    add_coordinates(&mut table, listed().map(|(_, school)| school.point));
-    table.add_if_filled("closed", listed().map(|(_, school)| school.closed.then_some("yes")));
-    table.add_if_filled(
-        "no_visits",
-        listed().map(|(index, _)| (!cohort.takes_visits(index)).then_some("yes")),
-    );
+
+    for (part, field) in [Field::Lat, Field::Lon].into_iter().enumerate() {
+        let degrees = schools.clone().map(|school| Some(school.point?.degrees()[part]));
+        table.add_if_filled(&kind.field_name(field), degrees);
+    }
+    table.headers.extend(columns.optional.headers());
+    for (row, school) in table.rows.iter_mut().zip(schools) {
+        row.extend(columns.optional.cells(school, cohort));
+    }
+    let no_visits = (0..cohort.schools.len())
+        .filter(|&school| !cohort.schools[school].gone)
+        .map(|school| CellValue::from(!cohort.takes_visits(school)));
+    table.add_if_filled(&kind.field_name(Field::NoVisits), no_visits);
     List { table, carried_columns, lists_teachers: false }
 }
 
-/// Places added get a row without a name. With no grid beside the list, places taken away come off the last teachers.
-fn teacher_list(cohort: &Cohort, beside_grid: bool) -> List {
-    let (title, about_school) = if beside_grid {
-        ("teachers", &["school id"][..])
+/// A table with a row for each quota of each teacher. As the table `Teachers` it stands beside the
+/// grid and names each school by its id. As the table `Schools` it describes the schools too.
+fn teacher_list(cohort: &Cohort, kind: TableKind) -> List {
+    let is_beside_grid = kind == TableKind::Teachers;
+    let school_columns = DeclaredColumns::<School>::of(kind, cohort, listed_schools(cohort)).always;
+    let teachers = cohort.schools.iter().flat_map(|school| &school.staff.teachers);
+    let columns = DeclaredColumns::<Teacher>::of(kind, cohort, teachers);
+
+    let mut table = Table::new(kind.name(), &[]);
+    if is_beside_grid {
+        table.headers.push("school id".to_owned());
     } else {
-        ("schools", &SCHOOL_HEADERS[..])
-    };
-    let mut table = Table::new(title, &[about_school, &["teacher", "subject", "places"]].concat());
-    let has_totals = cohort
-        .schools
-        .iter()
-        .flat_map(|school| &school.staff.teachers)
-        .any(|teacher| teacher.total.is_some());
-    let carried_columns = add_carried_headers(&mut table, &cohort.teacher_columns);
-    if has_totals {
-        table.headers.push("teacher_total".to_owned());
+        table.headers.extend(school_columns.headers());
     }
-    for school in cohort
-        .schools
-        .iter()
-        .filter(|school| !(school.gone || beside_grid && school.staff.teachers.is_empty()))
-    {
-        let excess = |subject| {
-            school.staff.teachable_places(subject).saturating_sub(school.ceiling(subject))
-        };
-        let mut excess: Vec<u32> = (0..cohort.subjects.len())
-            .map(|subject| if beside_grid { 0 } else { excess(subject) })
-            .collect();
-        let mut rows = Vec::new();
-        for (teacher, quota) in school
-            .staff
-            .teachers
-            .iter()
-            .flat_map(|teacher| teacher.quotas.iter().map(move |quota| (teacher, quota)))
-            .rev()
-        {
-            let places = quota.places.min(teacher.places());
-            let cut = places.min(excess[quota.subjects[0]]);
-            excess[quota.subjects[0]] -= cut;
-            let mut row =
-                row![&teacher.name, cohort.sorted_names(&quota.subjects).join("|"), places - cut];
-            row.extend(
-                (0..cohort.teacher_columns.len()).map(|column| teacher.extra.get(column).into()),
-            );
-            rows.push(row.into_iter().chain([teacher.total.into()]).collect());
+    let quota_fields = [Field::Teacher, Field::Subject, Field::Places];
+    table.headers.extend(quota_fields.map(|field| kind.field_name(field)));
+    table.headers.extend(columns.always.headers());
+    let carried_columns = add_carried_headers(&mut table, &cohort.teacher_columns);
+    table.headers.extend(columns.optional.headers());
+
+    for school in listed_schools(cohort) {
+        if is_beside_grid && school.staff.teachers.is_empty() {
+            continue;
         }
-        rows.reverse();
-        let unstaffed = (0..cohort.subjects.len()).filter(|&subject| school.unstaffed(subject) > 0);
-        rows.extend(
-            unstaffed.map(|subject| row!["", &cohort.subjects[subject], school.unstaffed(subject)]),
-        );
-        rows.resize(rows.len().max(1), Vec::new());
-        rows.into_iter().for_each(|row| {
-            table.push([&school_cells(school)[..about_school.len()], &row].concat())
-        });
+        let school_cells = if is_beside_grid {
+            row![&school.id]
+        } else {
+            school_columns.cells(school, cohort).collect()
+        };
+        let first_row = table.rows.len();
+        for QuotaRow { teacher, subjects, places } in quota_rows(cohort, school, is_beside_grid) {
+            let mut row = school_cells.clone();
+            row.extend(row![&teacher.name, cohort.sorted_names(subjects).join("|"), places]);
+            row.extend(columns.always.cells(teacher, cohort));
+            row.extend(carried_cells(&teacher.extra, &carried_columns));
+            row.extend(columns.optional.cells(teacher, cohort));
+            table.push(row);
+        }
+        // Places that were added beyond the teachers' own get a row without a teacher's name.
+        for (subject, name) in cohort.subjects.iter().enumerate() {
+            let places = school.unstaffed(subject);
+            if places > 0 {
+                table.push([school_cells.clone(), row!["", name, places]].concat());
+            }
+        }
+        // A school without places still needs a row, or it would vanish from the lists.
+        if table.rows.len() == first_row {
+            table.push(school_cells);
+        }
     }
     List { table, carried_columns, lists_teachers: true }
+}
+
+/// One quota of a teacher, with the places that are written for it.
+struct QuotaRow<'a> {
+    teacher: &'a Teacher,
+    subjects: &'a [SubjectIx],
+    places: u32,
+}
+
+/// The quotas of a school's teachers. If an edit has lowered the school's places and there is no
+/// grid to record that, the difference is taken from the last teachers.
+fn quota_rows<'a>(cohort: &Cohort, school: &'a School, is_beside_grid: bool) -> Vec<QuotaRow<'a>> {
+    let mut rows = Vec::new();
+    for teacher in &school.staff.teachers {
+        for quota in &teacher.quotas {
+            let places = quota.places.min(teacher.places());
+            rows.push(QuotaRow { teacher, subjects: &quota.subjects, places });
+        }
+    }
+    if !is_beside_grid {
+        let mut excess: Vec<u32> = (0..cohort.subjects.len())
+            .map(|subject| {
+                school.staff.teachable_places(subject).saturating_sub(school.ceiling(subject))
+            })
+            .collect();
+        for row in rows.iter_mut().rev() {
+            let excess = &mut excess[row.subjects[0]];
+            let cut = row.places.min(*excess);
+            *excess -= cut;
+            row.places -= cut;
+        }
+    }
+    rows
 }
