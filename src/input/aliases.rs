@@ -2,9 +2,10 @@
 
 use std::collections::HashMap;
 
-use super::answers::{Answers, Question};
+use super::answers::Answers;
 use super::columns::Field;
 use super::diagnostics::Diagnostics;
+use super::question::Question;
 use super::table::Table;
 use crate::text::fold;
 

@@ -9,6 +9,7 @@ use serde::{Deserialize, Serialize};
 
 use super::diagnostics::Diagnostic;
 use super::meaning::OWN;
+use super::question::Question;
 use super::table_kind::{SCHOOL_RANK, TableKind};
 use crate::disk;
 use crate::text::fold;
@@ -20,49 +21,6 @@ pub const UNUSED: &str = "unused";
 /// The answers about one person on two rows.
 pub const LATER_ROW: &str = "later row";
 pub const TWO_PEOPLE: &str = "two people";
-
-/// What can be answered. Each answer is a text.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
-#[serde(tag = "about", rename_all = "snake_case")]
-pub enum Question {
-    /// Which table a file or a sheet is.
-    File {
-        file: String,
-    },
-    Column {
-        table: String,
-        header: String,
-    },
-    /// The subject, or the two joined by `|`.
-    Subject {
-        text: String,
-    },
-    /// A school's id, or `-` for none.
-    School {
-        text: String,
-    },
-    /// One of several towns of this name, as "name (district)".
-    Town {
-        text: String,
-    },
-    Person {
-        person: String,
-    },
-}
-
-impl Question {
-    /// The text in the lists that it is about.
-    pub fn subject(&self) -> &str {
-        match self {
-            Self::File { file: text }
-            | Self::Column { header: text, .. }
-            | Self::Subject { text }
-            | Self::School { text }
-            | Self::Town { text }
-            | Self::Person { person: text } => text,
-        }
-    }
-}
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Answers(BTreeMap<Question, String>);

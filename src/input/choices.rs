@@ -2,11 +2,11 @@
 
 use std::collections::HashMap;
 
-use super::answers::Question;
 use super::columns::Field;
 use super::diagnostics::{Diagnostic, Diagnostics};
 use super::directory::Directory;
 use super::files::sheet::Row;
+use super::question::Question;
 use super::table::Table;
 use super::vocabulary::keywords;
 use crate::cohort::{Choice, SchoolIx, Student};

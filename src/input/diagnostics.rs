@@ -3,8 +3,8 @@
 use std::collections::HashMap;
 use std::fmt;
 
-use super::answers::Question;
 use super::limits;
+use super::question::Question;
 use crate::text;
 
 #[derive(Clone, Debug, Default, PartialEq, serde::Serialize)]

@@ -3,10 +3,11 @@
 
 use std::collections::HashSet;
 
-use super::answers::{Answers, ColumnFlag, Question};
+use super::answers::{Answers, ColumnFlag};
 use super::columns::Field;
 use super::header_match::HeaderMatch;
 use super::meaning::Meaning;
+use super::question::Question;
 use super::source::Source;
 use super::table_kind::TableKind;
 use crate::text::fold;

@@ -7,9 +7,10 @@
 use std::collections::HashSet;
 
 use super::aliases::Alias;
-use super::answers::{Answers, Question, TWO_PEOPLE};
+use super::answers::{Answers, TWO_PEOPLE};
 use super::import_options::ImportOptions;
 use super::meaning::{Meaning, OWN};
+use super::question::Question;
 use super::table_kind::TableKind;
 use crate::cohort::Cohort;
 use crate::text::{fold, key};

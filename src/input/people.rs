@@ -2,10 +2,11 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::answers::{Answers, LATER_ROW, Question, TWO_PEOPLE};
+use super::answers::{Answers, LATER_ROW, TWO_PEOPLE};
 use super::columns::Field;
 use super::diagnostics::Diagnostics;
 use super::files::sheet::Row;
+use super::question::Question;
 use super::table::Table;
 use super::vocabulary::keywords;
 use crate::text::{fold, name_key};

@@ -2,8 +2,8 @@
 
 use serde::Serialize;
 
-use super::answers::Question;
 use super::diagnostics::Diagnostic;
+use super::question::Question;
 use crate::cohort::Party;
 
 #[derive(Clone, Debug, Default)]

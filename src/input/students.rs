@@ -2,13 +2,13 @@
 
 use std::collections::HashMap;
 
-use super::answers::Question;
 use super::choices::ChoiceReader;
 use super::columns::Field;
 use super::diagnostics::{Diagnostic, Diagnostics};
 use super::directory::Directory;
 use super::files::sheet::Row;
 use super::people::Person;
+use super::question::Question;
 use super::subjects::{SubjectRegistry, without_loose_ends};
 use super::table::Table;
 use super::table::cell_parsers::CellParsers;

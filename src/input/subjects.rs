@@ -3,9 +3,9 @@
 use std::collections::{HashMap, HashSet};
 
 use super::aliases::Aliases;
-use super::answers::Question;
 use super::columns::Field;
 use super::diagnostics::Diagnostics;
+use super::question::Question;
 use super::table::Table;
 use crate::cohort::SubjectIx;
 use crate::text;

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
-use super::answers::{MORE_STUDENTS, Question, UNUSED};
+use super::answers::{MORE_STUDENTS, UNUSED};
 use super::diagnostics::{Diagnostic, Diagnostics};
 use super::file_cache::{FileCache, Part, best_fit, named_sheet};
 use super::files::sheet::{Sheet, Size};
@@ -11,6 +11,7 @@ use super::files::{self, file_name, geonames, stem};
 use super::header;
 use super::header_match;
 use super::import_options::ImportOptions;
+use super::question::Question;
 use super::source::{DEMO, Source};
 use super::table_kind::TableKind;
 

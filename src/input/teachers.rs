@@ -2,12 +2,12 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::answers::Question;
 use super::column_inference::cell_checks::holds_ticks;
 use super::columns::Field;
 use super::diagnostics::Diagnostics;
 use super::directory::Directory;
 use super::files::sheet::Row;
+use super::question::Question;
 use super::subjects::{SubjectRegistry, without_loose_ends};
 use super::table::Table;
 use super::table::cell_parsers::CellParsers;

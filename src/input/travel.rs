@@ -4,11 +4,11 @@ use std::collections::{BTreeMap, HashSet};
 use std::sync::Arc;
 
 use super::aliases::Aliases;
-use super::answers::Question;
 use super::columns::Field;
 use super::diagnostics::{Diagnostic, Diagnostics};
 use super::directory::Directory;
 use super::gazetteer::Gazetteer;
+use super::question::Question;
 use super::subjects::SubjectRegistry;
 use super::table::Table;
 use super::vocabulary::keywords;

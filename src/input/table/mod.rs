@@ -7,12 +7,12 @@ mod footers;
 
 use std::collections::HashSet;
 
-use super::answers::Question;
 use super::columns::{Column, Field, InLetters};
 use super::diagnostics::{Diagnostic, Diagnostics};
 use super::files::sheet::{Row, Sheet};
 use super::header;
 use super::import_options::ImportOptions;
+use super::question::Question;
 use super::reading::{CARRIED, ColumnReading, Reading};
 use super::table_kind::TableKind;
 use super::vocabulary::keywords;
