@@ -5,8 +5,8 @@ use std::path::{Path, PathBuf};
 use encoding_rs::Encoding;
 
 use super::diagnostics::{Diagnostic, Diagnostics};
+use super::files::format::Tab;
 use super::files::sheet::Sheet;
-use super::files::workbook::Tab;
 use super::files::{self, File};
 use super::header;
 use super::import_options::ImportOptions;

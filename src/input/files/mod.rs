@@ -3,6 +3,7 @@
 mod archive;
 pub mod decode;
 pub mod delimited;
+pub mod format;
 pub mod geonames;
 mod grid;
 mod ods;
@@ -22,8 +23,9 @@ use encoding_rs::Encoding;
 
 use super::diagnostics::{Diagnostic, Diagnostics};
 use super::limits;
+use format::Tab;
 use sheet::Sheet;
-use workbook::{Tab, Workbook};
+use workbook::Workbook;
 
 /// A file that holds one table as text, or several as sheets.
 pub struct File {

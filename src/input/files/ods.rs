@@ -9,8 +9,8 @@ use quick_xml::escape::resolve_predefined_entity;
 use quick_xml::events::{BytesStart, Event};
 
 use super::archive::{attribute, walk};
+use super::format::{Format, Tab};
 use super::grid::{Grid, Merge};
-use super::workbook::{Format, Tab};
 use crate::input::limits;
 
 pub const CONTENT: &str = "content.xml";

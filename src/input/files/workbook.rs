@@ -4,34 +4,12 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::rc::Rc;
 
 use anyhow::{Result, anyhow};
-use calamine::{SheetType, SheetVisible};
 
+use super::format::{Format, Tab};
 use super::grid::Grid;
 use super::sheet::Sheet;
 use super::{archive, ods, xls, xlsx};
 use crate::input::diagnostics::Diagnostic;
-
-#[derive(Clone)]
-pub struct Tab {
-    pub name: String,
-    pub is_hidden: bool,
-}
-
-impl Tab {
-    pub fn all_of(sheets: &[calamine::Sheet]) -> Vec<Self> {
-        let tab = |sheet: &calamine::Sheet| Self {
-            name: sheet.name.clone(),
-            is_hidden: sheet.visible != SheetVisible::Visible,
-        };
-        sheets.iter().filter(|sheet| sheet.typ == SheetType::WorkSheet).map(tab).collect()
-    }
-}
-
-pub trait Format {
-    fn name(&self) -> &'static str;
-    fn tabs(&self) -> Vec<Tab>;
-    fn read(&mut self, sheet: &str, grid: &mut Grid) -> Result<()>;
-}
 
 pub fn is_workbook(bytes: &[u8]) -> bool {
     bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xd0\xcf\x11\xe0")

@@ -6,8 +6,8 @@ use std::rc::Rc;
 use anyhow::{Result, bail, ensure};
 use calamine::Reader;
 
+use super::format::{Format, Tab};
 use super::grid::{Grid, spelling};
-use super::workbook::{Format, Tab};
 use crate::input::limits;
 
 // Record numbers, from Microsoft's [MS-XLS].

@@ -9,8 +9,8 @@ use calamine::Reader;
 use quick_xml::events::Event;
 
 use super::archive::{attribute, walk};
+use super::format::{Format, Tab};
 use super::grid::{Grid, Merge, spelling};
-use super::workbook::{Format, Tab};
 
 pub struct Xlsx {
     bytes: Rc<[u8]>,
