@@ -46,8 +46,10 @@ pub fn read(
     known: Option<&KnownIds>,
     needs_schools: bool,
 ) -> ImportResult {
-    let (options, mut diagnostics) =
-        (ImportOptions { known, ..ImportOptions::new(source, answers) }, Diagnostics::default());
+    let (options, mut diagnostics) = (
+        ImportOptions { known, ..ImportOptions::new(answers, &source.columns) },
+        Diagnostics::default(),
+    );
     let detected = detect_tables(source, &options, &mut diagnostics);
     let has = |kind| detected.found.contains(&kind);
     for kind in [TableKind::Students, TableKind::Schools]

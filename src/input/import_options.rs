@@ -8,7 +8,7 @@ use super::columns::Field;
 use super::header_match::HeaderMatch;
 use super::meaning::Meaning;
 use super::question::Question;
-use super::source::Source;
+
 use super::table_kind::TableKind;
 use crate::text::fold;
 
@@ -25,8 +25,8 @@ pub struct ImportOptions<'a> {
 }
 
 impl<'a> ImportOptions<'a> {
-    pub fn new(source: &'a Source, answers: &'a Answers) -> Self {
-        Self { answers, flags: &source.columns, known: None }
+    pub fn new(answers: &'a Answers, flags: &'a [ColumnFlag]) -> Self {
+        Self { answers, flags, known: None }
     }
 
     /// What the officer has said of a column, and how recently: a flag comes first.

@@ -28,6 +28,7 @@ mod sanity;
 mod schools;
 mod settings;
 mod source;
+mod source_copy;
 mod students;
 mod subjects;
 mod substitutions;

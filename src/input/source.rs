@@ -7,11 +7,8 @@ use std::time::SystemTime;
 use encoding_rs::Encoding;
 
 use super::answers::{Answers, ColumnFlag};
-use super::diagnostics::{Diagnostic, Diagnostics};
-use super::files::{self, file_name};
-use super::import_options::ImportOptions;
-use super::table_detection::detect_tables;
-use crate::disk::Files;
+use super::diagnostics::Diagnostic;
+use super::files;
 use crate::text;
 
 /// The synthetic demo cohort's files.
@@ -42,7 +39,7 @@ pub struct Stamp(Vec<(Option<FileState>, PathBuf)>);
 
 type FileState = (u64, Option<SystemTime>);
 
-fn answers_beside(file: &Path) -> PathBuf {
+pub(super) fn answers_beside(file: &Path) -> PathBuf {
     let mut name = file.as_os_str().to_owned();
     name.push(format!(".{ANSWERS_FILE}"));
     name.into()
@@ -80,7 +77,7 @@ impl Source {
     }
 
     /// The files of the folder, or the one file, that a reading could use.
-    fn own_files(&self) -> Vec<PathBuf> {
+    pub(super) fn own_files(&self) -> Vec<PathBuf> {
         match self.cohort.as_deref() {
             Some(folder) if folder.is_dir() => files::list(folder)
                 .unwrap_or_default()
@@ -100,47 +97,5 @@ impl Source {
             .chain(self.tables.iter().flatten().cloned())
             .chain(self.answers_path());
         Stamp(paths.map(|path| (state(&path), path)).collect())
-    }
-
-    /// The files and the answers as a folder of their own, and the file to open if that is not the
-    /// folder.
-    pub fn copy(&self, answers: &Answers) -> std::io::Result<(Files, Option<PathBuf>)> {
-        let mut files = Files::new();
-        let mut workbook: Option<PathBuf> = None;
-        if self.home().is_none() {
-            files.extend(DEMO.iter().map(|(name, text)| (name.into(), text.as_bytes().to_vec())));
-        } else if self.tables.iter().all(Option::is_none) {
-            for path in self.own_files() {
-                files.push((file_name(&path).into(), fs::read(&path)?));
-            }
-            workbook = self
-                .cohort
-                .as_deref()
-                .filter(|path| !path.is_dir())
-                .map(|path| file_name(path).into());
-        } else {
-            // Tables that were named one by one get the names under which a folder is searched for
-            // them.
-            let detected = detect_tables(
-                self,
-                &ImportOptions::new(self, answers),
-                &mut Diagnostics::default(),
-            );
-            for (kind, path) in detected.origins {
-                let name = Path::new(kind.name())
-                    .with_extension(path.extension().unwrap_or("csv".as_ref()));
-                if files.iter().all(|(known, _)| *known != name) {
-                    files.push((name, fs::read(&path)?));
-                }
-            }
-        }
-        let answers = answers.with_flags(&self.columns);
-        if answers != Answers::default() {
-            files.push((
-                workbook.as_deref().map_or(ANSWERS_FILE.into(), answers_beside),
-                answers.to_bytes()?,
-            ));
-        }
-        Ok((files, workbook))
     }
 }
