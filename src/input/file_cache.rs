@@ -131,15 +131,12 @@ impl FileCache {
         kind: TableKind,
         options: &ImportOptions,
     ) -> Result<Part, Diagnostic> {
-        let of_teachers = || {
-            named_sheet(parts, TableKind::Teachers)
-                .ok()
-                .flatten()
-                .filter(|_| kind == TableKind::Schools)
-        };
-        if let Some(part) =
-            named_sheet(parts, kind)?.or_else(of_teachers).filter(|part| !part.is_hidden())
-        {
+        let named = find_by_name(kind, |name| match named_sheet(parts, name) {
+            // Several sheets of teachers are no fault when it is the schools that are wanted.
+            Err(_) if name != kind => Ok(None),
+            found => found,
+        })?;
+        if let Some(part) = named.filter(|part| !part.is_hidden()) {
             return Ok(part);
         }
         if let [only] = parts {
@@ -197,5 +194,19 @@ pub fn best_fit<T>(
             text::listing(several.iter().map(|item| shown(item)), 5),
             kind.name()
         )),
+    }
+}
+
+/// Searches for a table by its name, with the rule for a lone teacher list: if there is no school
+/// table, a table that is named as the teachers serves as the school table.
+///
+/// `find` looks for the file or sheet with the name of one kind of table.
+pub fn find_by_name(
+    kind: TableKind,
+    mut find: impl FnMut(TableKind) -> Result<Option<Part>, Diagnostic>,
+) -> Result<Option<Part>, Diagnostic> {
+    match find(kind)? {
+        None if kind == TableKind::Schools => find(TableKind::Teachers),
+        found => Ok(found),
     }
 }

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use super::answers::{MORE_STUDENTS, UNUSED};
 use super::diagnostics::{Diagnostic, Diagnostics};
-use super::file_cache::{FileCache, Part, best_fit, named_sheet};
+use super::file_cache::{FileCache, Part, best_fit, find_by_name, named_sheet};
 use super::files::sheet::{Sheet, Size};
 use super::files::{self, file_name, geonames, stem};
 use super::header;
@@ -111,15 +111,16 @@ pub fn detect_tables(
         .into_iter()
         .filter(|&kind| kind != TableKind::Teachers || source.tables[1].is_none())
     {
-        detector.settle(kind, |detector| match by_name(detector, kind) {
-            Ok(named)
-                if kind == TableKind::Schools
-                    && !named.as_ref().is_some_and(|part| detector.is_school_table(part)) =>
-            {
-                // With no school table beside it, a teacher list is the school table.
-                Ok(by_name(detector, TableKind::Teachers)?.or(named))
-            }
-            named => named,
+        detector.settle(kind, |detector| {
+            let mut doubtful = None;
+            let found = find_by_name(kind, |name| match by_name(detector, name)? {
+                Some(part) if name == TableKind::Schools && !detector.is_school_table(&part) => {
+                    doubtful = Some(part);
+                    Ok(None)
+                }
+                named => Ok(named),
+            })?;
+            Ok(found.or(doubtful))
         });
     }
     if folder.is_some() {
@@ -333,12 +334,9 @@ impl TableDetector<'_> {
             self.settle(kind, |detector| {
                 let (mut parts, _) = detector.rest(&detector.paths.clone());
                 parts.retain(|part| detector.options.answers.role(&part.label).is_none());
-                let kinds = [kind]
-                    .into_iter()
-                    .chain((kind == TableKind::Schools).then_some(TableKind::Teachers));
-                let named = kinds
-                    .filter_map(|kind| named_sheet(&parts, kind).ok()?)
-                    .find(|part| !part.is_hidden());
+                let named = find_by_name(kind, |name| {
+                    Ok(named_sheet(&parts, name).ok().flatten().filter(|part| !part.is_hidden()))
+                })?;
                 found =
                     named.or_else(|| detector.cache.lone_fitting(&parts, kind, detector.options));
                 Ok(found.clone())
