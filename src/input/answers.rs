@@ -129,10 +129,9 @@ impl Answers {
                 // A header matches in any case, so an answer about another spelling must give way
                 // too.
                 answers.0.retain(|question, _| {
-                    !matches!(question, Question::Column { table, header } if table == kind.name() && fold(header) == fold(&flag.header))
+                    question.header_in(kind).is_none_or(|header| fold(header) != fold(&flag.header))
                 });
-                let question =
-                    Question::Column { table: kind.name().to_owned(), header: flag.header.clone() };
+                let question = Question::column(kind, &flag.header);
                 answers.insert(question, flag.field.clone());
             }
         }

@@ -95,9 +95,9 @@ pub(super) fn assemble(
     };
     assembly.join();
     let Assembly { detected, mut diagnostics, cohort, mut report, interpretation, .. } = assembly;
-    report.readings.sort_by_key(|reading| {
-        TableKind::COHORT.iter().position(|kind| kind.name() == reading.table)
-    });
+    report
+        .readings
+        .sort_by_key(|reading| TableKind::COHORT.iter().position(|&kind| kind == reading.kind));
     check_flags(options, &report.readings, &mut diagnostics);
     diagnostics.finish();
     let mut headers = report
@@ -124,11 +124,7 @@ pub(super) fn assemble(
 
 fn check_flags(options: &ImportOptions, readings: &[Reading], diagnostics: &mut Diagnostics) {
     for flag in options.flags {
-        let knows = |reading: &&Reading| {
-            TableKind::COHORT
-                .iter()
-                .any(|kind| kind.name() == reading.table && kind.meaning(&flag.field).is_some())
-        };
+        let knows = |reading: &&Reading| reading.kind.meaning(&flag.field).is_some();
         let headers = || {
             readings
                 .iter()

@@ -7,7 +7,6 @@ use super::answers::{Answers, ColumnFlag};
 use super::columns::Field;
 use super::header_match::HeaderMatch;
 use super::meaning::Meaning;
-use super::question::Question;
 
 use super::table_kind::TableKind;
 use crate::text::fold;
@@ -32,12 +31,10 @@ impl<'a> ImportOptions<'a> {
     /// What the officer has said of a column, and how recently: a flag comes first.
     pub fn column(&self, kind: TableKind, header: &str) -> Option<(Meaning, usize)> {
         let flags = self.flags.iter().rev().map(|flag| (flag.header.as_str(), flag.field.as_str()));
-        let stored = self.answers.iter().filter_map(|(question, answer)| match question {
-            Question::Column { table, header } if table == kind.name() => {
-                Some((header.as_str(), answer))
-            }
-            _ => None,
-        });
+        let stored = self
+            .answers
+            .iter()
+            .filter_map(|(question, answer)| Some((question.header_in(kind)?, answer)));
         let mut about =
             flags.chain(stored).enumerate().filter(|(_, (named, _))| fold(named) == fold(header));
         about.find_map(|(order, (_, meaning))| Some((kind.meaning(meaning)?, order)))

@@ -26,8 +26,7 @@ pub struct Interpretation {
 
 /// A table that is about to be written.
 pub struct WrittenTable<'a> {
-    /// The table's name, which is the name of its file.
-    pub name: &'a str,
+    pub kind: TableKind,
     /// Whether it has a row for each teacher, be it called schools or teachers.
     pub lists_teachers: bool,
     pub headers: &'a mut [String],
@@ -70,10 +69,7 @@ impl Interpretation {
     /// also that of a column of ours is renamed, and the answers that the columns need are added to
     /// `answers`.
     pub fn protect_carried_columns(&self, table: WrittenTable, answers: &mut Answers) {
-        let Some(kind) = TableKind::COHORT.into_iter().find(|kind| kind.name() == table.name)
-        else {
-            return;
-        };
+        let kind = table.kind;
         let read_as = match (table.lists_teachers, self.teachers_are_in_school_table) {
             (true, true) => TableKind::Schools,
             (true, false) => TableKind::Teachers,
@@ -96,8 +92,7 @@ impl Interpretation {
                 header.push_str(" (own)");
             }
             if let Some(means) = means {
-                let question =
-                    Question::Column { table: table.name.to_owned(), header: header.clone() };
+                let question = Question::column(kind, header);
                 answers.insert(question, means.to_owned());
             }
         }

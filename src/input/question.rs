@@ -2,6 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::table_kind::TableKind;
+
 /// What can be answered. Each answer is a text.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 #[serde(tag = "about", rename_all = "snake_case")]
@@ -32,6 +34,18 @@ pub enum Question {
 }
 
 impl Question {
+    pub(super) fn column(kind: TableKind, header: &str) -> Self {
+        Self::Column { table: kind.name().to_owned(), header: header.to_owned() }
+    }
+
+    /// The header that is asked about, if this is a question about a column of the given table.
+    pub(super) fn header_in(&self, kind: TableKind) -> Option<&str> {
+        match self {
+            Self::Column { table, header } if table == kind.name() => Some(header),
+            _ => None,
+        }
+    }
+
     /// The text in the lists that it is about.
     pub fn subject(&self) -> &str {
         match self {

@@ -4,6 +4,7 @@ use serde::Serialize;
 
 use super::diagnostics::Diagnostic;
 use super::question::Question;
+use super::table_kind::TableKind;
 use crate::cohort::Party;
 
 #[derive(Clone, Debug, Default)]
@@ -23,6 +24,8 @@ pub struct ImportReport {
 
 #[derive(Clone, Debug, Serialize)]
 pub struct Reading {
+    #[serde(skip)]
+    pub(super) kind: TableKind,
     pub table: &'static str,
     pub file: String,
     pub form: String,
@@ -49,13 +52,13 @@ pub struct ColumnReading {
     pub samples: Vec<String>,
     /// The readers of the letters that show this column.
     pub sent_to: &'static [Party],
+    #[serde(skip)]
+    pub(super) is_carried: bool,
 }
-
-pub const CARRIED: &str = "carried along";
 
 impl ColumnReading {
     pub fn is_carried(&self) -> bool {
-        self.meaning == CARRIED
+        self.is_carried
     }
 
     /// "schools and teachers". It is empty for a column that stays in the office.
@@ -66,6 +69,6 @@ impl ColumnReading {
 
 impl Reading {
     pub fn question(&self, column: &ColumnReading) -> Question {
-        Question::Column { table: self.table.to_owned(), header: column.header.clone() }
+        Question::column(self.kind, &column.header)
     }
 }

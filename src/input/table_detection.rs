@@ -294,7 +294,7 @@ impl TableDetector<'_> {
         } else {
             Vec::new()
         };
-        matches!(&*parts, [only] if self.cache.peek(only).is_some_and(|sheet| sheet.form == geonames::FORM))
+        matches!(&*parts, [only] if self.cache.peek(only).is_some_and(|sheet| sheet.is_geonames))
     }
 
     /// Each country's file adds to the locations. Of an archive and the file out of it, one is

@@ -10,7 +10,6 @@ use crate::input::diagnostics::Diagnostic;
 use crate::input::limits;
 use crate::text::number;
 
-pub const FORM: &str = "GeoNames postal codes";
 const POSTCODE: usize = 1;
 const NAME: usize = 2;
 /// The names of the divisions that a place is in, smallest first.
@@ -32,7 +31,8 @@ pub fn is_one(text: &str) -> bool {
 
 /// As a table of locations, under a header that takes no line.
 pub fn read(file: &str, text: &str) -> Result<Sheet, Diagnostic> {
-    let mut sheet = Sheet::new(file, FORM.to_owned());
+    let mut sheet = Sheet::new(file, "GeoNames postal codes".to_owned());
+    sheet.is_geonames = true;
     sheet.push(0, ["name", "lat", "lon", "district", "postcode"].into_iter())?;
     for (line, number) in text.lines().zip(1..) {
         let cells: Vec<&str> = line.splitn(LON + 2, '\t').collect();

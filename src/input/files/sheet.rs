@@ -9,6 +9,7 @@ use crate::input::limits;
 pub struct Sheet {
     pub file: String,
     pub form: String,
+    pub is_geonames: bool,
     pub separator: Option<u8>,
     pub rows: Vec<Row>,
     pub hidden_lines: Vec<usize>,
@@ -64,6 +65,7 @@ impl Sheet {
         Self {
             file: file.to_owned(),
             form,
+            is_geonames: false,
             separator: None,
             rows,
             hidden_lines,

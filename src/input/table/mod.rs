@@ -13,7 +13,7 @@ use super::files::sheet::{Row, Sheet};
 use super::header;
 use super::import_options::ImportOptions;
 use super::question::Question;
-use super::reading::{CARRIED, ColumnReading, Reading};
+use super::reading::{ColumnReading, Reading};
 use super::table_kind::TableKind;
 use super::vocabulary::keywords;
 use crate::cohort::{ContactColumn, Party, Point};
@@ -228,10 +228,7 @@ impl Table {
     }
 
     pub fn question(&self, column: usize) -> Question {
-        Question::Column {
-            table: self.kind.name().to_owned(),
-            header: self.headers[column].clone(),
-        }
+        Question::column(self.kind, &self.headers[column])
     }
 
     /// A diagnostic that is settled by saying what the column means.
@@ -363,10 +360,11 @@ impl Table {
             (None, None) if subject_columns.contains(&column) => {
                 "places in this subject".to_owned()
             }
-            (None, None) => CARRIED.to_owned(),
+            (None, None) => "carried along".to_owned(),
         };
         let named = self.headers.iter().enumerate().filter(|(_, header)| !header.is_empty());
         Reading {
+            kind: self.kind,
             table: self.kind.name(),
             file: self.file.clone(),
             form: self.form.clone(),
@@ -378,6 +376,9 @@ impl Table {
                     meaning: meaning(column),
                     samples: self.samples(column),
                     sent_to: self.sent_to(column),
+                    is_carried: self.fields[column].is_none()
+                        && self.contact_in(column).is_none()
+                        && !subject_columns.contains(&column),
                 })
                 .collect(),
         }

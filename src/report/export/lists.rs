@@ -30,13 +30,9 @@ pub fn files(
 ) -> anyhow::Result<Files> {
     let mut answers = interpretation.answers_for(cohort);
     let mut tables = Vec::new();
-    for List { mut table, carried_columns, lists_teachers } in lists(cohort) {
-        let written = WrittenTable {
-            name: table.title,
-            lists_teachers,
-            headers: &mut table.headers,
-            carried_columns,
-        };
+    for List { kind, mut table, carried_columns, lists_teachers } in lists(cohort) {
+        let written =
+            WrittenTable { kind, lists_teachers, headers: &mut table.headers, carried_columns };
         interpretation.protect_carried_columns(written, &mut answers);
         tables.push(table);
     }
@@ -64,6 +60,7 @@ pub fn files(
 
 /// A table that may carry columns of the user's own.
 struct List {
+    kind: TableKind,
     table: Table,
     carried_columns: Range<usize>,
     lists_teachers: bool,
@@ -90,7 +87,7 @@ fn substitutions(cohort: &Cohort) -> List {
                 .collect(),
         );
     }
-    List { table: rules, carried_columns, lists_teachers: false }
+    List { kind: TableKind::Substitutions, table: rules, carried_columns, lists_teachers: false }
 }
 
 /// The tables of the students, the substitutions, the schools and the teachers.
@@ -143,7 +140,7 @@ fn students(cohort: &Cohort) -> List {
         row.extend(carried_cells(&student.extra, &carried_columns));
         table.push(row);
     }
-    List { table, carried_columns, lists_teachers: false }
+    List { kind: TableKind::Students, table, carried_columns, lists_teachers: false }
 }
 
 /// One cell for each carried column. A row that was added on the screen may have fewer `values`.
@@ -210,7 +207,7 @@ fn grid(cohort: &Cohort) -> List {
         .filter(|&school| !cohort.schools[school].gone)
         .map(|school| CellValue::from(!cohort.takes_visits(school)));
     table.add_if_filled(&kind.field_name(Field::NoVisits), no_visits);
-    List { table, carried_columns, lists_teachers: false }
+    List { kind, table, carried_columns, lists_teachers: false }
 }
 
 /// A table with a row for each quota of each teacher. As the table `Teachers` it stands beside the
@@ -263,7 +260,7 @@ fn teacher_list(cohort: &Cohort, kind: TableKind) -> List {
             table.push(school_cells);
         }
     }
-    List { table, carried_columns, lists_teachers: true }
+    List { kind, table, carried_columns, lists_teachers: true }
 }
 
 /// One quota of a teacher, with the places that are written for it.
