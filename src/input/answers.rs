@@ -1,5 +1,6 @@
-//! What the officer has said that her files, columns and words mean. docs/storage.md describes the
-//! file.
+//! The user's answers about what the files, columns and words of the lists mean.
+//!
+//! The answers are stored as JSON beside the lists. docs/storage.md describes the file.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
@@ -14,12 +15,15 @@ use super::table_kind::{SCHOOL_RANK, TableKind};
 use crate::disk;
 use crate::text::fold;
 
+/// The version of the file format.
 const FORMAT: u64 = 2;
-/// The roles of a file or a sheet, besides the names of the tables.
+/// The answer that a file or a sheet holds students in addition to the student table.
 pub const MORE_STUDENTS: &str = "more students";
+/// The answer that a file or a sheet does not belong to the lists.
 pub const UNUSED: &str = "unused";
-/// The answers about one person on two rows.
+/// The answer that two rows are one person, and that the later row counts.
 pub const LATER_ROW: &str = "later row";
+/// The answer that two similar rows are different people.
 pub const TWO_PEOPLE: &str = "two people";
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -39,36 +43,28 @@ struct StoredAnswer {
 }
 
 impl Answers {
-    /// With no file there are none.
+    /// Reads the stored answers. A missing file counts as no answers.
     pub fn read(path: &Path) -> Result<Self, Diagnostic> {
         let fault = |why: String| {
             let file = path.file_name().unwrap_or_default().to_string_lossy();
-            Diagnostic::in_file(
-                &file,
-                format!(
-                    "{why}. It holds your answers about the lists; move it away to give them \
-                     afresh."
-                ),
-            )
+            let advice = "It holds your answers about the lists; move it away to give them afresh.";
+            Diagnostic::in_file(&file, format!("{why}. {advice}"))
         };
         let text = match fs::read_to_string(path) {
-            Err(error)
-                if matches!(
-                    error.kind(),
-                    io::ErrorKind::NotFound | io::ErrorKind::NotADirectory
-                ) =>
-            {
-                return Ok(Self::default());
+            Ok(text) => text,
+            Err(error) => {
+                return match error.kind() {
+                    io::ErrorKind::NotFound | io::ErrorKind::NotADirectory => Ok(Self::default()),
+                    _ => Err(fault(format!("cannot be read ({error})"))),
+                };
             }
-            text => text.map_err(|error| fault(format!("cannot be read ({error})")))?,
         };
+        // Some editors add a byte-order mark, which JSON does not allow.
         let stored: StoredAnswers = serde_json::from_str(text.trim_start_matches('\u{feff}'))
             .map_err(|error| fault(format!("is damaged ({error})")))?;
         if stored.format > FORMAT {
-            return Err(fault(format!(
-                "has format {}, which needs a newer praktika",
-                stored.format
-            )));
+            let format = stored.format;
+            return Err(fault(format!("has format {format}, which needs a newer praktika")));
         }
         Ok(Self(stored.answers.into_iter().map(|answer| (answer.question, answer.means)).collect()))
     }
@@ -80,8 +76,8 @@ impl Answers {
             .into_iter()
             .map(|(question, means)| StoredAnswer { question, means })
             .collect();
-        Ok((serde_json::to_string_pretty(&StoredAnswers { format: FORMAT, answers })? + "\n")
-            .into_bytes())
+        let json = serde_json::to_string_pretty(&StoredAnswers { format: FORMAT, answers })?;
+        Ok((json + "\n").into_bytes())
     }
 
     pub fn write(&self, path: &Path) -> io::Result<()> {
@@ -96,36 +92,36 @@ impl Answers {
         self.0.get(question).map(String::as_str)
     }
 
-    /// `None` takes the answer back. A column gives its meaning up to the one that is named last.
+    /// Stores an answer, or removes it if `answer` is `None`.
+    ///
+    /// Most meanings can belong to only one column of a table, and a table can be only one file. An
+    /// earlier answer that conflicts with this one in that way is removed.
     pub fn set(&mut self, question: Question, answer: Option<String>) {
-        let Some(answer) = answer else { return drop(self.0.remove(&question)) };
-        let is_shared = [OWN, SCHOOL_RANK, MORE_STUDENTS, UNUSED].contains(&answer.as_str());
-        self.0.retain(|other, given| {
-            let is_rival = match (other, &question) {
-                (Question::Column { table, .. }, Question::Column { table: own, .. }) => {
-                    table == own
-                }
-                (Question::File { .. }, Question::File { .. }) => true,
-                _ => false,
-            };
-            is_shared || !is_rival || *given != answer
-        });
+        let Some(answer) = answer else {
+            self.0.remove(&question);
+            return;
+        };
+        let may_repeat = [OWN, SCHOOL_RANK, MORE_STUDENTS, UNUSED].contains(&answer.as_str());
+        if !may_repeat {
+            self.0.retain(|other, given| *given != answer || !are_rivals(other, &question));
+        }
         self.0.insert(question, answer);
     }
 
-    /// As `set`, but other columns keep the same meaning.
+    /// Stores an answer. Unlike `set`, it lets other columns keep the same meaning.
     pub(super) fn insert(&mut self, question: Question, answer: String) {
         self.0.insert(question, answer);
     }
 
-    /// These answers with the `--column` flags among them, for each table that knows the flag's
-    /// field.
+    /// Returns a copy in which each `--column` flag is an answer for every table that knows the
+    /// flag's field.
     pub(super) fn with_flags(&self, flags: &[ColumnFlag]) -> Self {
         let mut answers = self.clone();
         for flag in flags {
-            for kind in
-                TableKind::COHORT.into_iter().filter(|kind| kind.meaning(&flag.field).is_some())
-            {
+            for kind in TableKind::COHORT {
+                if kind.meaning(&flag.field).is_none() {
+                    continue;
+                }
                 // A header matches in any case, so an answer about another spelling must give way
                 // too.
                 answers.0.retain(|question, _| {
@@ -138,12 +134,23 @@ impl Answers {
         answers
     }
 
+    /// The answer about a file or a sheet, if there is one.
     pub(super) fn role(&self, file: &str) -> Option<&str> {
         self.get(&Question::File { file: file.to_owned() })
     }
 }
 
-/// `--column HEADER=FIELD`, for each table that has the header and knows the field.
+/// Whether both questions are about files, or both about columns of one table.
+fn are_rivals(one: &Question, other: &Question) -> bool {
+    match (one, other) {
+        (Question::Column { table, .. }, Question::Column { table: other, .. }) => table == other,
+        (Question::File { .. }, Question::File { .. }) => true,
+        _ => false,
+    }
+}
+
+/// The flag `--column HEADER=FIELD`. It applies to each table that has the header and knows the
+/// field.
 #[derive(Clone, Debug)]
 pub struct ColumnFlag {
     pub header: String,

@@ -1,8 +1,7 @@
-//! What the user has said that her lists mean: the aliases, the stored answers and the `--column`
-//! flags.
+//! What the user has said that the lists mean: the aliases, the answers and the `--column` flags.
 //!
-//! Lists that we write from a cohort take this along, so that they read back as the same cohort and
-//! so that rows added to them later can use the same words.
+//! Exported lists take this along, so that they read back as the same cohort, and so that rows
+//! which the user adds to them later can use the same words.
 
 use std::collections::HashSet;
 
@@ -21,16 +20,19 @@ pub struct Interpretation {
     pub(super) aliases: Vec<Alias>,
     /// The stored answers, with each `--column` flag as one more answer.
     pub(super) answers: Answers,
+    /// Whether the school table was a teacher list. The answers about the teachers' columns are
+    /// then stored under the school table.
     pub(super) teachers_are_in_school_table: bool,
 }
 
 /// A table that is about to be written.
 pub struct WrittenTable<'a> {
     pub kind: TableKind,
-    /// Whether it has a row for each teacher, be it called schools or teachers.
+    /// Whether it has a row for each teacher, which a table of either kind, schools or teachers,
+    /// can have.
     pub lists_teachers: bool,
     pub headers: &'a mut [String],
-    /// The positions of the user's own columns.
+    /// The positions of the columns that are carried along.
     pub carried_columns: std::ops::Range<usize>,
 }
 
@@ -53,8 +55,8 @@ impl Interpretation {
                     !names.contains(&fold(text))
                 }
                 Question::Town { .. } => true,
-                // "Keep the later row" was about rows that are gone now, and must not drop a new
-                // one in silence.
+                // The earlier of the two rows is not exported, so `LATER_ROW` could only drop some
+                // new row without a warning.
                 Question::Person { .. } => means == TWO_PEOPLE,
                 Question::File { .. } | Question::Column { .. } => false,
             };
@@ -65,35 +67,37 @@ impl Interpretation {
         answers
     }
 
-    /// Makes sure that the table's own columns read back as what they were. One whose header is
-    /// also that of a column of ours is renamed, and the answers that the columns need are added to
-    /// `answers`.
+    /// Makes sure that the carried columns of a table read back with the meaning that they have
+    /// now. A column whose header clashes with an exported one is renamed, and the answers that the
+    /// columns need are added to `answers`.
     pub fn protect_carried_columns(&self, table: WrittenTable, answers: &mut Answers) {
-        let kind = table.kind;
-        let read_as = match (table.lists_teachers, self.teachers_are_in_school_table) {
-            (true, true) => TableKind::Schools,
-            (true, false) => TableKind::Teachers,
-            (false, _) => kind,
+        let answered_under = if !table.lists_teachers {
+            table.kind
+        } else if self.teachers_are_in_school_table {
+            TableKind::Schools
+        } else {
+            TableKind::Teachers
         };
-        let options = ImportOptions { answers: &self.answers, flags: &[], known: None };
-        let ours =
-            (0..table.headers.len()).filter(|column| !table.carried_columns.contains(column));
-        let taken: HashSet<String> = ours.map(|column| key(&table.headers[column])).collect();
+        let options = ImportOptions::new(&self.answers, &[]);
+        let exported_keys: HashSet<String> = (0..table.headers.len())
+            .filter(|column| !table.carried_columns.contains(column))
+            .map(|column| key(&table.headers[column]))
+            .collect();
         for header in &mut table.headers[table.carried_columns] {
-            let means = match options.column(read_as, header) {
-                Some((Meaning::Contact(detail), _)) => Some(detail.name()),
-                Some(_) => Some(OWN),
-                // A known header that was only carried along must not start to count among other
-                // columns.
-                None => (kind.match_header(header).is_some() || taken.contains(&key(header)))
-                    .then_some(OWN),
+            let clashes = exported_keys.contains(&key(header));
+            let means = match options.column(answered_under, header).map(|answer| answer.meaning) {
+                Some(Meaning::Contact(detail)) => Some(detail.name()),
+                Some(Meaning::Field(_) | Meaning::Carried) => Some(OWN),
+                // A known header that was only carried along might count when the lists are read
+                // back, because it then stands among other columns.
+                None if clashes || table.kind.match_header(header).is_some() => Some(OWN),
+                None => None,
             };
-            if taken.contains(&key(header)) {
+            if clashes {
                 header.push_str(" (own)");
             }
             if let Some(means) = means {
-                let question = Question::column(kind, header);
-                answers.insert(question, means.to_owned());
+                answers.insert(Question::column(table.kind, header), means.to_owned());
             }
         }
     }

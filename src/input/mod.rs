@@ -1,7 +1,23 @@
-//! From the user's tables to a cohort, reporting every fault on the way.
+//! Reads the user's tables into a cohort, and reports every fault and warning on the way.
 //!
-//! `gather` finds the tables, `header` and `table` their columns, `judge` weighs those against
-//! their cells, and `assemble` has each table read.
+//! [`read`] is the entry point. An import has these steps:
+//!
+//! 1. `table_detection` decides which file or sheet is which table, and `files` decodes each into
+//! rows of text.
+//! 2. `header` finds the header row, and `table` matches its cells with the columns that `columns`
+//! declares.
+//! 3. `column_inference` checks those matches against the cells, and recognises the columns of
+//! survey forms.
+//! 4. `assemble` calls the reader of each table (`schools`, `teachers`, `students` and so on) and
+//! joins the results.
+//!
+//! A *fault* keeps the cohort from being used, and a *warning* does not. Either can carry a
+//! [`Question`], and the user's [`Answers`] guide the next import. A column that has no meaning to
+//! the program is *carried along*: it is copied to the exports unchanged.
+//!
+//! The school table is either a *grid*, with a row for each school and a column of places for each
+//! subject, or a *teacher list*, with a row for each teacher. Text is compared in its *folded*
+//! form, without case and accents.
 
 mod aliases;
 pub mod answers;

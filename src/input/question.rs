@@ -4,33 +4,24 @@ use serde::{Deserialize, Serialize};
 
 use super::table_kind::TableKind;
 
-/// What can be answered. Each answer is a text.
+/// Something in the lists that the user can explain. Each variant says what its answer is.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 #[serde(tag = "about", rename_all = "snake_case")]
 pub enum Question {
-    /// Which table a file or a sheet is.
-    File {
-        file: String,
-    },
-    Column {
-        table: String,
-        header: String,
-    },
-    /// The subject, or the two joined by `|`.
-    Subject {
-        text: String,
-    },
-    /// A school's id, or `-` for none.
-    School {
-        text: String,
-    },
-    /// One of several towns of this name, as "name (district)".
-    Town {
-        text: String,
-    },
-    Person {
-        person: String,
-    },
+    /// Which table is this file or sheet? The answer is a table's name, `MORE_STUDENTS` or
+    /// `UNUSED`.
+    File { file: String },
+    /// What does this column hold? The answer is the name of a `Meaning`.
+    Column { table: String, header: String },
+    /// Which subject is this? The answer is a subject, or two joined by `|`.
+    Subject { text: String },
+    /// Which school is this? The answer is a school's id, or `-` for none.
+    School { text: String },
+    /// Which of the towns with this name is meant? The answer has the form "name (district)".
+    Town { text: String },
+    /// Are the rows that share this id, name or e-mail address one person? The answer is
+    /// `LATER_ROW` or `TWO_PEOPLE`.
+    Person { person: String },
 }
 
 impl Question {
@@ -46,7 +37,7 @@ impl Question {
         }
     }
 
-    /// The text in the lists that it is about.
+    /// The text in the lists that the question is about.
     pub fn subject(&self) -> &str {
         match self {
             Self::File { file: text }

@@ -64,7 +64,9 @@ pub fn infer_contacts(
     let mut candidates = Vec::new();
     for &column in columns {
         let header = &table.headers[column];
-        if let Some((Meaning::Contact(detail), _)) = options.column(table.kind, header) {
+        if let Some(answer) = options.column(table.kind, header)
+            && let Meaning::Contact(detail) = answer.meaning
+        {
             let owner = owner_by_header(rows, header, detail);
             candidates.push(Candidate { column, detail, owner, evidence: Evidence::Answer });
         } else if table.bases[column] != Basis::Answer {

@@ -3,7 +3,7 @@
 use super::{Basis, Table};
 use crate::input::columns::Field;
 use crate::input::diagnostics::Diagnostics;
-use crate::input::import_options::ImportOptions;
+use crate::input::import_options::{ColumnAnswer, ImportOptions};
 use crate::input::table_kind::TableKind;
 use crate::input::vocabulary::keywords;
 use crate::text::key;
@@ -37,7 +37,9 @@ impl Table {
             options.column(self.kind, header),
             self.kind.match_header(header),
         ) {
-            (Some((meaning, order)), _) => (meaning.field(), Basis::Answer, order),
+            (Some(ColumnAnswer { meaning, precedence: order }), _) => {
+                (meaning.field(), Basis::Answer, order)
+            }
             (_, Some(claim)) if claim.is_tentative => {
                 (Some(claim.field), Basis::Tentative, claim.precedence)
             }
