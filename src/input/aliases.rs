@@ -1,4 +1,6 @@
-//! The office's other words for subjects, programmes, schools and towns.
+//! The user's other words for subjects, programmes, schools and towns.
+//!
+//! They come from the table of aliases and from the stored answers.
 
 use std::collections::HashMap;
 
@@ -16,14 +18,16 @@ pub struct Alias {
     pub means: String,
 }
 
-/// By the folded text, what it means.
+/// Maps the folded text of each alias to what it means.
 #[derive(Clone, Default)]
 pub struct Aliases(HashMap<String, String>);
 
-/// The rows of the table serve for every kind of word. An answer about one kind wins over them.
+/// The aliases for each kind of word. The rows of the table apply to every kind, and an answer
+/// about one kind overrides them.
 pub struct AliasesByKind {
     /// The rows that count, as they were written.
     pub rows: Vec<Alias>,
+    /// The aliases of the table alone, without any answer.
     pub listed: Aliases,
     pub subjects: Aliases,
     pub schools: Aliases,
@@ -57,12 +61,14 @@ impl AliasesByKind {
     }
 }
 
+/// Reads the table of aliases. If a text is listed twice, its first row counts.
 fn read_rows(table: &Table, diagnostics: &mut Diagnostics) -> Vec<Alias> {
     let mut aliases = Vec::new();
     let mut meanings: HashMap<String, String> = HashMap::new();
     let column = table.column(Field::Text).unwrap_or(0);
     for row in &table.rows {
-        let (text, means) = (table.get(row, Field::Text), table.get(row, Field::Means));
+        let text = table.get(row, Field::Text);
+        let means = table.get(row, Field::Means);
         if text.is_empty() || means.is_empty() {
             diagnostics.warn(
                 table.on_line(row.line, "needs both a text and what it means, so it is skipped."),
@@ -94,6 +100,7 @@ impl Aliases {
     }
 
     pub fn get(&self, text: &str) -> Option<&str> {
+        // Most cohorts have no aliases, and then the text need not be folded.
         if self.0.is_empty() { None } else { self.0.get(&fold(text)).map(String::as_str) }
     }
 }

@@ -6,8 +6,9 @@ pub const SUBJECTS: usize = 1_000;
 pub const SUBSTITUTES_PER_SUBJECT: usize = 20;
 pub const COLUMNS: usize = 2_000;
 pub const ROWS: usize = 500_000;
-/// In all the tables of a cohort together.
+/// The most cells in all the tables of a cohort together.
 pub const CELLS: usize = 3_000_000;
+/// The largest size of a file, and of the text in all cells together.
 pub const TABLE_BYTES: u64 = 64 << 20;
-/// Findings past this many are counted, not kept.
+/// Faults beyond this many are only counted, and so are warnings.
 pub const DIAGNOSTICS: usize = 1_000;

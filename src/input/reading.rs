@@ -1,4 +1,4 @@
-//! How the lists were read, for `praktika check` and the Lists tab.
+//! The report on how the lists were read, which `praktika check` and the Lists tab show.
 
 use serde::Serialize;
 
@@ -14,27 +14,38 @@ pub struct ImportReport {
     pub readings: Vec<Reading>,
     /// The files and sheets that were not read.
     pub unread: Vec<String>,
-    /// What an unknown word can be said to mean: the subjects that schools offer, and each school's
-    /// id and description.
+    /// The subjects that schools offer. They are the possible answers about an unknown subject.
     pub subjects: Vec<String>,
+    /// The id and a description of each school. They are the possible answers about an unknown
+    /// school.
     pub schools: Vec<(String, String)>,
-    /// For each name in the lists that several towns have, those towns.
+    /// Each ambiguous town name in the lists, with the labels of the towns that have it.
     pub namesakes: Vec<(String, Vec<String>)>,
 }
 
+/// How one table was read. `praktika check --json` prints it.
 #[derive(Clone, Debug, Serialize)]
 pub struct Reading {
     #[serde(skip)]
     pub(super) kind: TableKind,
+    /// The name of `kind`.
     pub table: &'static str,
     pub file: String,
+    /// The file's format, such as "XLSX" or "UTF-8, separated by commas".
     pub form: String,
+    /// The line of the header, or 0 if the table has none.
     pub header_line: usize,
     pub rows: usize,
     pub columns: Vec<ColumnReading>,
 }
 
 impl Reading {
+    /// The question of what one of the table's columns means.
+    pub fn question(&self, column: &ColumnReading) -> Question {
+        Question::column(self.kind, &column.header)
+    }
+
+    /// Says where the header was found.
     pub fn header(&self) -> String {
         if self.header_line == 0 {
             "no header".to_owned()
@@ -44,9 +55,11 @@ impl Reading {
     }
 }
 
+/// How one column was read.
 #[derive(Clone, Debug, Serialize)]
 pub struct ColumnReading {
     pub header: String,
+    /// What the column was read as, in words for the user.
     pub meaning: String,
     /// The first few different cells.
     pub samples: Vec<String>,
@@ -57,18 +70,14 @@ pub struct ColumnReading {
 }
 
 impl ColumnReading {
+    /// Whether the column is only copied to the exports.
     pub fn is_carried(&self) -> bool {
         self.is_carried
     }
 
-    /// "schools and teachers". It is empty for a column that stays in the office.
+    /// Names the readers of the column, as in "schools and teachers". The text is empty if no
+    /// letter prints the column.
     pub fn readers(&self) -> String {
         Party::plural_names(self.sent_to)
-    }
-}
-
-impl Reading {
-    pub fn question(&self, column: &ColumnReading) -> Question {
-        Question::column(self.kind, &column.header)
     }
 }
