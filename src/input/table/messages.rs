@@ -1,0 +1,80 @@
+//! Builds diagnostics that point at a line, a column or a cell of a table.
+
+use super::Table;
+use crate::input::diagnostics::{Diagnostic, Diagnostics};
+use crate::input::files::sheet::Row;
+use crate::input::question::Question;
+
+impl Table {
+    pub fn on_line(&self, line: usize, message: impl Into<String>) -> Diagnostic {
+        Diagnostic::on_line(&self.file, line, message)
+    }
+
+    /// A diagnostic about a column, which is called by its number if it has no header.
+    pub fn in_column(&self, column: usize, message: impl Into<String>) -> Diagnostic {
+        let header = self.headers.get(column).filter(|header| !header.is_empty());
+        Diagnostic {
+            column: Some(header.cloned().unwrap_or_else(|| (column + 1).to_string())),
+            ..Diagnostic::in_file(&self.file, message)
+        }
+    }
+
+    /// The question of what the column means.
+    pub fn question(&self, column: usize) -> Question {
+        Question::column(self.kind, &self.headers[column])
+    }
+
+    /// A diagnostic on the column's header that the user resolves by saying what the column means.
+    pub fn ask_about_column(&self, column: usize, message: impl Into<String>) -> Diagnostic {
+        Diagnostic { line: Some(self.header_line), ..self.in_column(column, message) }
+            .asking(self.question(column))
+    }
+
+    /// A diagnostic about a cell. The message continues a sentence that starts with the cell's
+    /// text.
+    pub fn in_cell(&self, row: &Row, column: usize, message: impl Into<String>) -> Diagnostic {
+        self.in_cell_part(row, column, row.at(column), message)
+    }
+
+    /// Like `in_cell`, but the sentence starts with `part`, such as one school of a list.
+    pub fn in_cell_part(
+        &self,
+        row: &Row,
+        column: usize,
+        part: &str,
+        message: impl Into<String>,
+    ) -> Diagnostic {
+        Diagnostic {
+            line: Some(row.line),
+            value: Some(part.to_owned()).filter(|part| !part.is_empty()),
+            ..self.in_column(column, message)
+        }
+    }
+
+    /// Warns of each of these carried columns whose header is close to a known one.
+    pub fn warn_of_misspelt_headers(&self, columns: &[usize], diagnostics: &mut Diagnostics) {
+        for &column in columns {
+            if self.is_undecided(column)
+                && let Some(known) = self.suggest_header(&self.headers[column])
+            {
+                let message = format!(
+                    "is not a known column, so it is only carried along. Did you mean \"{known}\"?"
+                );
+                diagnostics.warn(self.ask_about_column(column, message));
+            }
+        }
+    }
+
+    /// A known header that resembles this one, for a field that the table lacks.
+    fn suggest_header<'a>(&self, header: &'a str) -> Option<&'a str> {
+        let is_present = |field| self.column(field).is_some();
+        if let Some(known) = self.kind.near_header(header, is_present) {
+            return Some(known);
+        }
+        // A unit or a remark in brackets may change what the cells mean, so the header without it
+        // is only suggested.
+        let (bare, _) = header.split_once(['(', '['])?;
+        let found = self.kind.match_header(bare.trim())?;
+        (!is_present(found.field)).then_some(bare.trim())
+    }
+}

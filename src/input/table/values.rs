@@ -1,0 +1,74 @@
+//! Parses the kinds of value that several tables have: numbers of places, flags, coordinates and
+//! names.
+
+use super::Table;
+use crate::cohort::Point;
+use crate::input::columns::Field;
+use crate::input::diagnostics::Diagnostics;
+use crate::input::files::sheet::Row;
+use crate::input::vocabulary::keywords;
+use crate::text::{number, quantity};
+
+impl Table {
+    /// Parses a number of places. The result is `None` if there is no such column, if the cell is
+    /// empty, or if it has a fault.
+    pub fn places(
+        &self,
+        row: &Row,
+        column: Option<usize>,
+        diagnostics: &mut Diagnostics,
+    ) -> Option<u32> {
+        let column = column?;
+        // `check_formulas` reports the errors of formulas.
+        if keywords::is_error(row.at(column)) {
+            return None;
+        }
+        number::places(row.at(column)).unwrap_or_else(|message| {
+            diagnostics.fault(self.in_cell(row, column, message));
+            None
+        })
+    }
+
+    /// Parses a cell that says yes or no. Any other text is a fault, and counts as no.
+    pub fn flag(&self, row: &Row, column: usize, diagnostics: &mut Diagnostics) -> bool {
+        keywords::yes_or_no(row.at(column)).unwrap_or_else(|| {
+            let diagnostic =
+                self.in_cell(row, column, "is neither yes nor no. Write yes, no, or nothing.");
+            diagnostics.fault(diagnostic.asking(self.question(column)));
+            false
+        })
+    }
+
+    /// Parses the row's latitude and longitude, with a warning if they are filled but invalid.
+    pub fn point(&self, row: &Row, diagnostics: &mut Diagnostics) -> Option<Point> {
+        let lat_column = self.column(Field::Lat)?;
+        let lon = row.at(self.column(Field::Lon)?);
+        let lat = row.at(lat_column);
+        let point = quantity::coordinates(lat, lon).and_then(|[lat, lon]| Point::new(lat, lon));
+        if point.is_none() && !(number::is_none(lat) && number::is_none(lon)) {
+            let message =
+                "are no coordinates, and are not used. Write degrees, as in 48.72 and 21.26.";
+            diagnostics.warn(self.in_cell_part(row, lat_column, &format!("{lat} {lon}"), message));
+        }
+        point
+    }
+
+    /// Joins a person's name from the column `name_field` and those for the first name and surname.
+    pub fn persons_name(&self, row: &Row, name_field: Field) -> String {
+        let name = self.get(row, name_field);
+        let first = self.get(row, Field::FirstName);
+        let last = self.get(row, Field::Surname);
+        let parts = if name.is_empty() {
+            [first, last]
+        } else if first.is_empty() && !name.ends_with(&format!(" {last}")) {
+            // Beside a column of surnames, the Slovak "Meno" holds the first name.
+            [name, last]
+        } else if !first.is_empty() && last.is_empty() && !name.contains(first) {
+            // Beside a column of first names, the German "Name" holds the surname.
+            [first, name]
+        } else {
+            [name, ""]
+        };
+        parts.iter().flat_map(|part| part.split_whitespace()).collect::<Vec<_>>().join(" ")
+    }
+}
