@@ -4,8 +4,9 @@
 
 pub mod cell_parsers;
 mod checks;
-mod claims;
 mod footers;
+mod forms;
+mod header_fields;
 mod messages;
 mod report;
 mod values;
@@ -23,39 +24,47 @@ use super::vocabulary::keywords;
 use crate::cohort::ContactColumn;
 use crate::text::{key, number};
 
-/// A column is judged by this many of its cells.
+/// The number of cells that are looked at to tell what a column holds.
 const SAMPLE: usize = 24;
 
 pub struct Table {
     pub kind: TableKind,
     pub file: String,
+    /// A description of the file's format.
     form: String,
-    /// `None` for a sheet of a workbook.
+    /// The separator of a text file, or `None` for a sheet of a workbook.
     pub separator: Option<u8>,
+    /// The line of the header, or 0 if the table has none.
     pub header_line: usize,
     pub headers: Vec<String>,
+    /// The field of each column, or `None` if the column is carried along or headed by a subject.
     pub fields: Vec<Option<Field>>,
+    /// For each column, the reason for its entry in `fields`.
     pub bases: Vec<Basis>,
     /// The carried columns that the letters print.
     pub contacts: Vec<ContactColumn>,
     pub rows: Vec<Row>,
+    /// The cells with a formula that was saved without its value.
     uncomputed: Vec<(usize, usize)>,
 }
 
-/// What a column's meaning rests on.
+/// Why a column has its field, or has none. If two columns have one field, the earlier variant
+/// wins.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Basis {
-    /// The officer's word, which nothing overrules or doubts.
+    /// The user has said what the column means. Nothing overrules or questions that.
     Answer,
+    /// The header alone has decided. This includes a header that is not known.
     Header,
-    /// A header that counts only if the cells fit.
+    /// The header is known, but it counts only if the cells fit.
     Tentative,
-    /// It has been judged, and warned of if need be.
+    /// An inference has decided and has given any warning, so later inferences skip the column.
     Decided,
 }
 
 impl Table {
-    /// `None` for an empty sheet.
+    /// Finds the header, gives the columns their fields and drops the rows that are not data. An
+    /// empty sheet is a fault, and gives `None`.
     pub fn new(
         mut sheet: Sheet,
         kind: TableKind,
@@ -72,7 +81,7 @@ impl Table {
         }
         let (header_line, headers) = header::split_off(&mut sheet, kind, options);
         let Sheet { file, form, separator, rows, uncomputed, mut hidden_lines, .. } = sheet;
-        let (fields, bases, contacts) = Default::default();
+
         let mut table = Self {
             kind,
             file,
@@ -80,29 +89,33 @@ impl Table {
             separator,
             header_line,
             headers,
-            fields,
-            bases,
-            contacts,
+            fields: Vec::new(),
+            bases: Vec::new(),
+            contacts: Vec::new(),
             rows,
             uncomputed,
         };
         table.name_blank_headers(options, diagnostics);
-        table.claim_fields(options, diagnostics);
+        table.assign_fields(options, diagnostics);
         table.drop_footers(diagnostics);
         hidden_lines.sort_unstable();
-        for row in table.rows.iter().filter(|row| hidden_lines.binary_search(&row.line).is_ok()) {
-            diagnostics.warn(table.on_line(
-                row.line,
-                "is hidden, but is read like any other row. Delete it if it does not belong.",
-            ));
+        for row in &table.rows {
+            if hidden_lines.binary_search(&row.line).is_ok() {
+                let message =
+                    "is hidden, but is read like any other row. Delete it if it does not belong.";
+                diagnostics.warn(table.on_line(row.line, message));
+            }
         }
         Some(table)
     }
 
+    /// Gives the column a field, or none, and keeps later inferences from changing that.
     pub fn decide(&mut self, column: usize, field: Option<Field>) {
-        (self.fields[column], self.bases[column]) = (field, Basis::Decided);
+        self.fields[column] = field;
+        self.bases[column] = Basis::Decided;
     }
 
+    /// The position of the column that holds the field.
     pub fn column(&self, field: Field) -> Option<usize> {
         self.fields.iter().position(|known| *known == Some(field))
     }
@@ -112,16 +125,18 @@ impl Table {
         self.column(Field::Subject1).or(self.column(Field::Subject))
     }
 
+    /// The row's cell for the field, which is empty if the table has no such column.
     pub fn get<'a>(&self, row: &'a Row, field: Field) -> &'a str {
         self.column(field).map_or("", |column| row.at(column))
     }
 
-    /// The cells of a column that say something.
+    /// The cells of a column, without those that are empty or hold a placeholder such as "-".
     pub fn cells(&self, column: usize) -> impl Iterator<Item = &str> {
         self.rows.iter().map(move |row| row.at(column)).filter(|cell| !number::is_none(cell))
     }
 
-    /// Whether at least half of a sample from all over the column fits. An empty column does not.
+    /// Whether at least half of an evenly spread sample of the column's cells fit. This is false
+    /// for an empty column.
     pub fn mostly(&self, column: usize, fits: impl Fn(&str) -> bool) -> bool {
         let step = self.cells(column).count().div_ceil(SAMPLE).max(1);
         let sample: Vec<&str> =
@@ -139,6 +154,7 @@ impl Table {
         self.column(Field::Id).or(self.column(Field::Name))
     }
 
+    /// Whether some value occurs twice in the column.
     pub fn has_repeats(&self, column: usize) -> bool {
         let mut seen = HashSet::new();
         !self.cells(column).all(|cell| seen.insert(cell))
@@ -152,29 +168,30 @@ impl Table {
             .all(|(row, number)| row.at(column).trim_end_matches('.') == number.to_string())
     }
 
-    /// The id column, if it only numbers the rows beside their names.
+    /// The id column, if it has a header such as "No." and only numbers rows that also have names.
     pub fn row_numbers(&self) -> Option<usize> {
-        let named = self.rows.len() > 1
-            && self.column(Field::Name).or(self.column(Field::Surname)).is_some();
-        let may_count = |column: usize| {
-            ["no", "number", "cislo"].contains(&key(&self.headers[column]).as_str())
-        };
-        self.column(Field::Id).filter(|&column| {
-            named && self.is_undecided(column) && may_count(column) && self.counts_rows(column)
-        })
+        let column = self.column(Field::Id)?;
+        let has_names = self.column(Field::Name).or(self.column(Field::Surname)).is_some();
+        let is_row_numbers = self.rows.len() > 1
+            && has_names
+            && self.is_undecided(column)
+            && ["no", "number", "cislo"].contains(&key(&self.headers[column]).as_str())
+            && self.counts_rows(column);
+        is_row_numbers.then_some(column)
     }
 
-    /// Whether the column's meaning may still be judged.
+    /// Whether an inference may still change the column's field.
     pub fn is_undecided(&self, column: usize) -> bool {
         matches!(self.bases[column], Basis::Header | Basis::Tentative)
     }
 
-    /// The carried columns that have not been judged.
+    /// The carried columns to which an inference may still give a field.
     pub fn undecided_columns(&self) -> Vec<usize> {
         self.carried_columns().into_iter().filter(|&column| self.is_undecided(column)).collect()
     }
 
-    /// The columns that are none of the known ones.
+    /// The columns that have a header but no field. In a school table, these include the columns
+    /// that are headed by a subject.
     pub fn carried_columns(&self) -> Vec<usize> {
         (0..self.headers.len())
             .filter(|&column| self.fields[column].is_none() && !self.headers[column].is_empty())
@@ -185,14 +202,15 @@ impl Table {
         columns.iter().map(|&column| self.headers[column].clone()).collect()
     }
 
-    /// The column that identifies a row: its id or, without one, its name.
+    /// The column that identifies a row: its id or, if that is empty, its name.
     pub fn identifying_column(&self, row: &Row) -> usize {
-        let columns = [Field::Id, Field::Surname, Field::Name].map(|field| {
-            self.column(field)
-                .filter(|_| field != Field::Surname || self.kind == TableKind::Students)
-        });
-        let filled = columns.iter().flatten().find(|&&column| !row.at(column).is_empty());
-        filled.or(columns.iter().flatten().next()).copied().unwrap_or(0)
+        // In the other tables a surname is the teacher's, while the row is identified by its
+        // school.
+        let surname = self.column(Field::Surname).filter(|_| self.kind == TableKind::Students);
+        let candidates = [self.column(Field::Id), surname, self.column(Field::Name)];
+        let mut present = candidates.into_iter().flatten();
+        let filled = present.clone().find(|&column| !row.at(column).is_empty());
+        filled.or(present.next()).unwrap_or(0)
     }
 
     /// The declaration of the field that the column has been given, if any.
