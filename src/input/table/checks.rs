@@ -1,4 +1,4 @@
-//! What makes a table unreadable, whichever table it is.
+//! The checks that every table must pass before its rows are read.
 
 use super::Table;
 use crate::input::diagnostics::{Diagnostic, Diagnostics};
@@ -8,22 +8,10 @@ use crate::input::vocabulary::keywords;
 use crate::text;
 
 impl Table {
-    /// Whether it has the required columns. If so, their cells are checked for what no column may
-    /// hold.
+    /// Whether the table has its required columns, and the columns with a field are free of broken
+    /// formulas. All faults are reported, including cells beyond the last header.
     pub fn is_readable(&self, diagnostics: &mut Diagnostics) -> bool {
-        let absent: Vec<&str> =
-            self.kind.missing_columns(|field| self.column(field).is_some()).collect();
-        if !absent.is_empty() {
-            let found =
-                text::listing(self.headers.iter().filter(|header| !header.is_empty()), usize::MAX);
-            let advice = "Add or rename a column, or say what one means: on the full screen, or \
-                          with --column HEADER=FIELD.";
-            let message = format!(
-                "the header has no column {}; it has {found}. {advice}",
-                absent.join(", and none for ")
-            );
-            diagnostics.fault(self.on_line(self.header_line, message));
-            self.warn_of_misspelt_headers(&self.carried_columns(), diagnostics);
+        if !self.check_required_columns(diagnostics) {
             return false;
         }
         for row in self.rows.iter().filter(|row| row.cells.len() > self.headers.len()) {
@@ -36,21 +24,30 @@ impl Table {
         self.check_formulas(&used, diagnostics)
     }
 
-    /// Whether the columns are free of formulas that have failed or have no value.
+    fn check_required_columns(&self, diagnostics: &mut Diagnostics) -> bool {
+        let missing: Vec<&str> =
+            self.kind.missing_columns(|field| self.column(field).is_some()).collect();
+        if missing.is_empty() {
+            return true;
+        }
+        let missing = missing.join(", and none for ");
+        let found =
+            text::listing(self.headers.iter().filter(|header| !header.is_empty()), usize::MAX);
+        let message = format!(
+            "the header has no column {missing}; it has {found}. Add or rename a column, or say \
+             what one means: on the full screen, or with --column HEADER=FIELD."
+        );
+        diagnostics.fault(self.on_line(self.header_line, message));
+        self.warn_of_misspelt_headers(&self.carried_columns(), diagnostics);
+        false
+    }
+
+    /// Reports the formulas in these columns that have failed or have no value. Returns true if
+    /// there are none.
     pub fn check_formulas(&self, columns: &[usize], diagnostics: &mut Diagnostics) -> bool {
         let mut is_sound = true;
-        let last_line = self.rows.last().map_or(0, |row| row.line);
-        let is_data = |line: usize| match self.rows.binary_search_by_key(&line, |row| row.line) {
-            Ok(_) => true,
-            // A row of nothing but formulas holds a name, unless it is a sum under the table.
-            Err(_) => line > self.header_line && line < last_line,
-        };
-        for &(line, column) in self.uncomputed.iter().filter(|(_, column)| columns.contains(column))
-        {
-            if is_data(line)
-                || line > self.header_line
-                    && matches!(self.fields[column], Some(Field::Id | Field::Name))
-            {
+        for &(line, column) in &self.uncomputed {
+            if columns.contains(&column) && self.may_be_data(line, column) {
                 let message = "holds a formula that was saved without its value. Open the file \
                                in a spreadsheet and save it again.";
                 diagnostics
@@ -60,14 +57,23 @@ impl Table {
         }
         for row in &self.rows {
             for &column in columns.iter().filter(|&&column| keywords::is_error(row.at(column))) {
-                diagnostics.fault(self.in_cell(
-                    row,
-                    column,
-                    "is the error of a formula. Mend the formula, or type the value.",
-                ));
+                let message = "is the error of a formula. Mend the formula, or type the value.";
+                diagnostics.fault(self.in_cell(row, column, message));
                 is_sound = false;
             }
         }
         is_sound
+    }
+
+    /// Whether a formula without a value may be part of the data, and not of a title or a sum.
+    fn may_be_data(&self, line: usize, column: usize) -> bool {
+        if self.rows.binary_search_by_key(&line, |row| row.line).is_ok() {
+            return true;
+        }
+        // A row of nothing but such formulas looks empty, so it is not among `rows`. Below the last
+        // row it is probably a sum, unless the formula gives an id or a name.
+        let last_line = self.rows.last().map_or(0, |row| row.line);
+        let identifies = matches!(self.fields[column], Some(Field::Id | Field::Name));
+        line > self.header_line && (line < last_line || identifies)
     }
 }

@@ -1,4 +1,4 @@
-//! Rows under the header that are not data: sums, notes and repeats of the header.
+//! Drops the rows under the header that are not data: sums, notes and repeats of the header.
 
 use super::Table;
 use crate::input::columns::Field;
@@ -9,63 +9,84 @@ use crate::input::vocabulary::keywords;
 use crate::text::{number, quantity};
 
 impl Table {
+    /// Removes such rows, with a warning about each.
     pub(super) fn drop_footers(&mut self, diagnostics: &mut Diagnostics) {
-        let mut rows = std::mem::take(&mut self.rows);
-        let mut skip = |row: &Row, what: &str| {
-            let value = row.filled().next().map(String::from);
-            diagnostics.warn(Diagnostic {
-                value,
-                ..self.on_line(row.line, format!("is taken for {what}, and the row is skipped."))
-            });
-        };
-        let above = |rows: &[Row], index: usize| {
-            index.checked_sub(1).map_or(self.header_line, |above| rows[above].line)
-        };
-        while let Some(last) = rows.last() {
-            let first = last.filled().next().unwrap_or_default();
-            let lone_note = last.filled().count() == 1 && self.headers.len() > 1;
-            let set_apart = last.line > above(&rows, rows.len() - 1) + 1;
-            let sums = last.filled().skip(1).all(|cell| self.is_figure(cell));
-            let sentence = first.split_whitespace().count() > 2
-                && (self.kind != TableKind::Schools || self.column(Field::Id).is_some());
-            let footer = keywords::starts_footer(first) && (sums || set_apart)
-                || lone_note && (sentence || set_apart && first.contains(' '));
-            if !footer {
-                break;
-            }
-            skip(last, "a footer");
-            rows.pop();
+        while self.ends_in_footer()
+            && let Some(footer) = self.rows.pop()
+        {
+            self.warn_of_skipped(&footer, "a footer", diagnostics);
         }
+        let mut rows = std::mem::take(&mut self.rows);
         rows.retain(|row| {
-            let repeats = row.cells.len() == self.headers.len()
-                && row.cells.iter().zip(&self.headers).all(|(cell, header)| **cell == **header);
-            let mut filled = row.filled();
-            let (label, mut figures) = (filled.next().unwrap_or_default(), filled);
-            let subtotal = figures.all(|cell| self.is_figure(cell))
-                && label.len() > 4
-                && keywords::SUM.is_in(label);
-            if repeats || subtotal {
-                skip(row, if repeats { "a repeat of the header" } else { "a sum" });
-            }
-            !repeats && !subtotal
+            let what = if self.repeats_header(row) {
+                "a repeat of the header"
+            } else if self.is_subtotal(row) {
+                "a sum"
+            } else {
+                return true;
+            };
+            self.warn_of_skipped(row, what, diagnostics);
+            false
         });
         self.rows = rows;
-        if let Some(last) = self
-            .rows
-            .last()
-            .filter(|_| self.kind == TableKind::Schools && self.ends_in_column_sums())
+
+        // Without a word such as "total" the sums could be a coincidence, so the row is kept.
+        if self.kind == TableKind::Schools
+            && self.ends_in_column_sums()
+            && let Some(last) = self.rows.last()
         {
             let message = "has the sums of the rows above it, but is read as a school. If it is \
                            none, delete the row.";
-            diagnostics.warn(Diagnostic {
-                value: last.filled().next().map(String::from),
-                ..self.on_line(last.line, message)
-            });
+            diagnostics.warn(self.about_row(last, message));
         }
     }
 
-    /// Whether the last row is a label that is no id, followed by nothing but the sums of its
-    /// columns.
+    fn warn_of_skipped(&self, row: &Row, what: &str, diagnostics: &mut Diagnostics) {
+        diagnostics
+            .warn(self.about_row(row, format!("is taken for {what}, and the row is skipped.")));
+    }
+
+    /// A diagnostic that quotes the first filled cell of the row.
+    fn about_row(&self, row: &Row, message: impl Into<String>) -> Diagnostic {
+        Diagnostic {
+            value: row.filled().next().map(String::from),
+            ..self.on_line(row.line, message)
+        }
+    }
+
+    /// Whether the last row is a labelled sum, or a note such as "Printed on 2 March".
+    fn ends_in_footer(&self) -> bool {
+        let Some((last, above)) = self.rows.split_last() else { return false };
+        let label = last.filled().next().unwrap_or_default();
+        let line_above = above.last().map_or(self.header_line, |row| row.line);
+        let follows_blank_line = last.line > line_above + 1;
+        if keywords::starts_footer(label) && (follows_blank_line || self.has_only_figures(last)) {
+            return true;
+        }
+        let is_lone_cell = last.filled().count() == 1 && self.headers.len() > 1;
+        // Where schools have no ids, several words in the first cell may be a school's name.
+        let may_be_school = self.kind == TableKind::Schools && self.column(Field::Id).is_none();
+        let is_sentence = label.split_whitespace().count() > 2 && !may_be_school;
+        is_lone_cell && (is_sentence || follows_blank_line && label.contains(' '))
+    }
+
+    fn repeats_header(&self, row: &Row) -> bool {
+        row.cells.len() == self.headers.len()
+            && row.cells.iter().zip(&self.headers).all(|(cell, header)| **cell == **header)
+    }
+
+    /// Whether the row is a label such as "Total Košice", followed only by figures.
+    fn is_subtotal(&self, row: &Row) -> bool {
+        let label = row.filled().next().unwrap_or_default();
+        self.has_only_figures(row) && label.len() > 4 && keywords::SUM.is_in(label)
+    }
+
+    /// Whether every filled cell after the first is a figure.
+    fn has_only_figures(&self, row: &Row) -> bool {
+        row.filled().skip(1).all(|cell| self.is_figure(cell))
+    }
+
+    /// Whether the last row is a label without digits, followed only by the sums of its columns.
     fn ends_in_column_sums(&self) -> bool {
         let Some((last, above)) = self.rows.split_last().filter(|(_, above)| above.len() > 1)
         else {
@@ -76,13 +97,14 @@ impl Table {
         let mut filled = (0..last.cells.len()).filter(|&column| !last.at(column).is_empty());
         let has_label =
             filled.next().is_some_and(|column| !last.at(column).contains(char::is_numeric));
-        let (mut total, mut are_sums) = (0, true);
+        let mut total = 0;
+        let mut are_sums = true;
         for column in filled {
             let sum: u64 = above.iter().filter_map(|row| number(row, column)).sum();
             are_sums &= number(last, column) == Some(sum);
             total += sum;
         }
-        // Two schools with one place each and a third with two are no sum.
+        // Two schools with one place each and a third with two are likely to be a coincidence.
         has_label && are_sums && total > 2
     }
 
@@ -91,7 +113,7 @@ impl Table {
         if number::places(cell).is_ok() {
             return true;
         }
-        // Every row of the locations is a name followed by decimal numbers.
+        // In the locations, every row of data is a name followed by decimal numbers.
         self.kind != TableKind::Locations
             && (number::decimal(cell.trim_end_matches(['%', ' '])).is_some()
                 || quantity::is_degrees(cell) && cell.contains('°')
