@@ -16,7 +16,7 @@ use std::collections::HashSet;
 use super::columns::{Column, Field};
 use super::diagnostics::{Diagnostic, Diagnostics};
 use super::files::sheet::{Row, Sheet};
-use super::header;
+use super::header::{self, Header};
 use super::import_options::ImportOptions;
 use super::question::Question;
 use super::table_kind::TableKind;
@@ -79,7 +79,8 @@ impl Table {
             );
             return None;
         }
-        let (header_line, headers) = header::split_off(&mut sheet, kind, options);
+        let Header { line: header_line, cells: headers } =
+            header::split_off(&mut sheet, kind, options);
         let Sheet { file, form, separator, rows, uncomputed, mut hidden_lines, .. } = sheet;
 
         let mut table = Self {

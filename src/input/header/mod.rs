@@ -1,0 +1,7 @@
+//! Finds the header of a sheet, which may stand under titles, span two rows, or be missing.
+
+mod search;
+mod split;
+
+pub use search::{MAX_TITLE_ROWS, is_complete, likely_kind, missing_in, single_subjects};
+pub use split::{Header, split_off};
