@@ -36,6 +36,7 @@ mod import_options;
 mod interpretation;
 mod limits;
 mod meaning;
+mod part_choice;
 mod people;
 mod plan_file;
 mod question;

@@ -12,6 +12,7 @@ use super::file_cache::FileCache;
 use super::files::sheet::{Row, Sheet};
 use super::import_options::ImportOptions;
 use super::limits;
+use super::part_choice::choose_part;
 use super::source::Source;
 use super::table::Table;
 use super::table_kind::TableKind;
@@ -105,7 +106,7 @@ fn plan_sheet(
 ) -> Result<Sheet, Diagnostic> {
     let mut cache = FileCache::new(source.encoding, &[]);
     let parts = cache.parts(path)?;
-    let part = cache.part_for(&parts, TableKind::Plan, options)?;
+    let part = choose_part(&mut cache, &parts, TableKind::Plan, options)?;
     cache.read(&part, diagnostics)
 }
 

@@ -19,6 +19,15 @@ pub enum TableKind {
     Plan,
 }
 
+/// How well the name of a file or a sheet fits a table, from worst to best.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum NameFit {
+    None,
+    /// One of its words is a name of the table, as in "Študenti 2027".
+    Partial,
+    Exact,
+}
+
 /// A column without which a table cannot be read.
 struct Requirement {
     /// Any one of these fields meets the requirement.
@@ -74,15 +83,21 @@ impl TableKind {
         self.names().split(' ').next().unwrap_or_default()
     }
 
-    /// How well a file or sheet name fits.
-    pub fn name_fit(self, name: &str) -> u8 {
+    pub fn name_fit(self, name: &str) -> NameFit {
         let folded = text::fold(name);
         let is_name = |word: &str| self.names().split(' ').any(|name| name == word);
         if is_name(&folded) {
-            2
+            NameFit::Exact
+        } else if folded.split(|letter: char| !letter.is_alphabetic()).any(is_name) {
+            NameFit::Partial
         } else {
-            u8::from(folded.split(|letter: char| !letter.is_alphabetic()).any(is_name))
+            NameFit::None
         }
+    }
+
+    /// Whether the name of a file or a sheet fits this table, exactly or in part.
+    pub fn is_named_in(self, name: &str) -> bool {
+        self.name_fit(name) != NameFit::None
     }
 
     /// Whether the name of a file is too little to take it for this table. The user may keep an

@@ -27,6 +27,9 @@ use format::Tab;
 use sheet::Sheet;
 use workbook::Workbook;
 
+/// This stands between the file and the sheet in a label. Stored answers contain such labels.
+const SHEET_MARK: &str = ", sheet ";
+
 /// A file that holds one table as text, or several as sheets.
 pub struct File {
     pub name: String,
@@ -72,7 +75,7 @@ impl File {
 
     /// What messages and answers call a part.
     pub fn label(&self, tab: Option<&Tab>) -> String {
-        tab.map_or(self.name.clone(), |tab| format!("{}, sheet {}", self.name, tab.name))
+        tab.map_or(self.name.clone(), |tab| format!("{}{SHEET_MARK}{}", self.name, tab.name))
     }
 
     pub fn read(
@@ -87,6 +90,11 @@ impl File {
             Content::Workbook(workbook) => workbook.sheet(tab.map_or("", |tab| &tab.name), &label),
         }
     }
+}
+
+/// Whether a label that `File::label` has made refers to this file or to one of its sheets.
+pub fn is_label_of(label: &str, path: &Path) -> bool {
+    label.split(SHEET_MARK).next() == Some(&file_name(path))
 }
 
 pub fn stem(path: &Path) -> String {

@@ -1,0 +1,130 @@
+//! Lists the files and sheets that were not read, and warns of those that might belong to the
+//! cohort.
+
+use std::path::Path;
+
+use super::{Remaining, TableDetector, names_any_table};
+use crate::input::answers::UNUSED;
+use crate::input::diagnostics::{Diagnostic, Diagnostics};
+use crate::input::file_cache::Part;
+use crate::input::files::sheet::Sheet;
+use crate::input::files::{file_name, stem};
+use crate::input::header;
+use crate::input::header_match::is_header_of_main_table;
+use crate::input::question::Question;
+use crate::input::table_kind::{NameFit, TableKind};
+
+struct Unread {
+    label: String,
+    /// The start of the warning, or `None` if the part clearly does not belong.
+    warning: Option<String>,
+}
+
+impl TableDetector<'_> {
+    pub(super) fn report_unread(&mut self) {
+        for Unread { label, warning } in self.list_unread() {
+            let has_fault = self.diagnostics.faults.iter().any(|fault| fault.file == label);
+            let is_dismissed = self.options.answers.role(&label) == Some(UNUSED);
+            if let Some(warning) = warning
+                && !has_fault
+                && !is_dismissed
+            {
+                self.warn_of_unread(&label, &warning);
+            }
+            self.detected.unread.push(label);
+        }
+    }
+
+    fn list_unread(&mut self) -> Vec<Unread> {
+        let mut paths = self.paths.clone();
+        let named_by_flags = self.source.tables.iter().flatten();
+        paths.extend(named_by_flags.filter(|path| !self.paths.contains(path)).cloned());
+        let Remaining { parts, uninspected } = self.remaining(&paths);
+
+        let mut unread = Vec::new();
+        for part in parts {
+            let warning = self.warning_about(&part);
+            unread.push(Unread { label: part.label, warning });
+        }
+        for label in uninspected {
+            unread.push(Unread { label, warning: Some("is not read".to_owned()) });
+        }
+        for path in &self.other_files {
+            // The program's own files, such as the answers, can have a table's name in theirs.
+            if names_any_table(&stem(path)) && !file_name(path).contains("praktika") {
+                let warning = "is not read, as it is no CSV, XLSX, XLS or ODS file";
+                unread.push(Unread { label: file_name(path), warning: Some(warning.to_owned()) });
+            }
+        }
+        unread
+    }
+
+    fn warning_about(&mut self, part: &Part) -> Option<String> {
+        if self.is_left_out_on_purpose(part)
+            || self.cache.peek(part).is_some_and(|sheet| !might_belong(part, sheet))
+        {
+            return None;
+        }
+        let state = if part.is_hidden() { "is hidden, and is not read" } else { "is not read" };
+        Some(format!("{state}{}", self.missing_columns_clause(part).unwrap_or_default()))
+    }
+
+    /// Whether the part is an exported plan, or a table that a flag has replaced.
+    fn is_left_out_on_purpose(&self, part: &Part) -> bool {
+        let name = part.name();
+        let is_replaced = |kind: TableKind| {
+            self.source.named_table(kind).is_some() && kind.name_fit(&name) == NameFit::Exact
+        };
+        TableKind::Plan.is_named_in(&name) || TableKind::COHORT.into_iter().any(is_replaced)
+    }
+
+    /// For a part with a table's name, the end of a sentence that says which columns it lacks.
+    fn missing_columns_clause(&mut self, part: &Part) -> Option<String> {
+        let kind = table_with_name(&part.name())?;
+        let missing = header::missing_in(self.cache.peek(part)?, kind, self.options);
+        (!missing.is_empty()).then(|| format!(", as it has no column {}", missing.join(" or ")))
+    }
+
+    /// Warns that a file or sheet is not read, with its fault if it has one.
+    fn warn_of_unread(&mut self, label: &str, warning: &str) {
+        if let Some(mut fault) = self.fault_of_named_file(label) {
+            fault.message.push_str(" As it is, the file is not read.");
+            self.diagnostics.warn(fault.asking(Question::File { file: label.to_owned() }));
+        } else {
+            let advice =
+                "If it belongs to the lists, say which table it is, or copy its rows into one.";
+            self.ask_about_file(label, format!("{warning}. {advice}"));
+        }
+    }
+
+    /// The fault that keeps a file from being read, if the file has the name of a table.
+    fn fault_of_named_file(&mut self, label: &str) -> Option<Diagnostic> {
+        let is_named = |path: &Path| table_with_name(&stem(path)).is_some();
+        let path = self.paths.iter().find(|path| file_name(path) == label && is_named(path))?;
+        match self.cache.parts(path) {
+            Ok(parts) => self.cache.read(parts.first()?, &mut Diagnostics::default()).err(),
+            Err(fault) => Some(fault),
+        }
+    }
+}
+
+fn table_with_name(name: &str) -> Option<TableKind> {
+    TableKind::COHORT.into_iter().find(|kind| kind.name_fit(name) == NameFit::Exact)
+}
+
+/// Whether the part's name, its header or its shape suggests that it is one of the lists.
+fn might_belong(part: &Part, sheet: &Sheet) -> bool {
+    let is_named = names_any_table(&part.name());
+    if sheet.rows.len() < 2 {
+        // A workbook often has blank sheets, but a file with a table's name is always worth a
+        // warning.
+        return is_named && part.tab.is_none();
+    }
+    let mut top_rows = sheet.rows.iter().take(header::MAX_TITLE_ROWS);
+    let has_header = top_rows.any(|row| row.filled().any(is_header_of_main_table));
+    let is_tabular = sheet.rows.iter().filter(|row| row.filled().count() > 1).count() > 1;
+    // Commas make any prose look like a table.
+    let may_be_prose =
+        part.path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("txt"));
+    is_named || has_header || is_tabular && !may_be_prose
+}
