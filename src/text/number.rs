@@ -1,5 +1,7 @@
 //! Numbers of places, as people and spreadsheets write them.
 
+use super::characters::is_invisible;
+
 /// Larger numbers of places mean the same, and sums of these cannot overflow.
 pub const MOST_PLACES: u32 = 1_000_000_000;
 
@@ -16,8 +18,8 @@ pub fn places(text: &str) -> Result<Option<u32>, &'static str> {
     if let Ok(number) = text.parse::<u32>() {
         return Ok(Some(number.min(MOST_PLACES)));
     }
-    if !text.is_ascii() && text.contains(super::is_invisible) {
-        return places(text.replace(super::is_invisible, "").trim());
+    if !text.is_ascii() && text.contains(is_invisible) {
+        return places(text.replace(is_invisible, "").trim());
     }
     if text.split_once([',', '.']).is_some_and(|(whole, rest)| {
         whole != "0" && rest.len() == 3 && rest.bytes().all(|byte| byte.is_ascii_digit())

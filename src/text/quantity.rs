@@ -2,7 +2,7 @@
 //!
 //! A unit that is not known here makes the whole text unreadable. It is never dropped, as "90 min" is not 90 hours.
 
-use super::fold;
+use super::compare::fold;
 use super::number::decimal;
 
 const HOUR_WORDS: &str = "h hr hrs hour hours hod hodina hodiny hodin std stunde stunden";
