@@ -2,10 +2,12 @@
 
 use crate::text;
 
-/// A town or a type of school: shown as spelt, compared without case and accents.
+/// The name of a town or of a type of school. Both fields are empty if none was given.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Label {
+    /// The name as it was spelt, for display.
     pub text: String,
+    /// The name without case and accents, for comparison.
     pub key: String,
 }
 

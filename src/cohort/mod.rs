@@ -1,5 +1,21 @@
-//! Students, schools, subjects, rules, edits, plans and their conflicts. No I/O.
+//! The data that the whole program works on, and its vocabulary. This module does no I/O.
+//!
+//! A [`Cohort`] holds one term's lists: the trainee teachers ([`Student`]), the schools
+//! ([`School`]) with their supervising teachers ([`Teacher`]), and the [`Settings`] of the
+//! placement office, which is the program's user. There are two kinds of answer:
+//!
+//! - A [`Plan`] gives students a [`Seat`], which is a school and the subjects that they teach
+//!   there. A seat uses one *place* in each of several capacities ([`Cell`]), and [`Loads`] counts
+//!   the places in use. The [`Goals`] say which of two plans is better.
+//! - A [`Schedule`] puts students into groups that visit schools to observe lessons.
+//!
+//! An [`Edit`] is a change that the user makes on top of the lists. Every other term is defined
+//! where its type is declared.
+//!
+//! `Cohort` is declared in `data.rs`. Its methods are spread over files by topic, such as
+//! `eligibility.rs` and `travel.rs`, so that the types it contains need not import it.
 
+mod choice;
 mod contact;
 mod contact_lookup;
 mod data;
@@ -30,6 +46,7 @@ mod size_limit;
 mod split_mix;
 mod staff;
 mod student;
+mod subjects;
 mod supervision_flow;
 mod supervisor_assignment;
 mod teacher;
@@ -38,6 +55,7 @@ mod tests;
 mod travel;
 
 pub use crate::text::number::MOST_PLACES;
+pub use choice::Choice;
 pub use contact::{Contact, ContactColumn, Detail};
 pub use contact_lookup::Contacts;
 pub use data::Cohort;
@@ -63,6 +81,7 @@ pub use settings::{Language, Repeat, Setting, Settings};
 pub use shared_places::TeacherCapacity;
 pub use split_mix::SplitMix64;
 pub use staff::{Appointment, Staff};
-pub use student::{Choice, Student, Subjects};
+pub use student::Student;
+pub use subjects::Subjects;
 pub use supervision_flow::SupervisionFlow;
 pub use teacher::{Quota, Teacher};

@@ -6,6 +6,7 @@ use std::sync::Arc;
 use super::{Choice, Cohort, Quota, SchoolIx, Slot, SubjectIx, Subjects};
 
 impl Cohort {
+    /// The name of the subject, or "total".
     pub fn slot_name(&self, slot: Slot) -> &str {
         match slot {
             Slot::Subject(subject) => &self.subjects[subject],
@@ -17,7 +18,7 @@ impl Cohort {
         subjects.iter().map(|&subject| self.subjects[subject].as_str()).collect()
     }
 
-    /// As an edit names a teacher's post.
+    /// The names of the subjects in alphabetical order, which is how an edit identifies a quota.
     pub fn sorted_names(&self, subjects: &[SubjectIx]) -> Vec<String> {
         let mut names: Vec<String> =
             subjects.iter().map(|&subject| self.subjects[subject].clone()).collect();
@@ -25,12 +26,13 @@ impl Cohort {
         names
     }
 
-    /// "Biology or Chemistry: 2".
-    pub fn quota_label(&self, post: &Quota) -> String {
-        format!("{}: {}", self.sorted_names(&post.subjects).join(" or "), post.places)
+    /// A quota as text, such as "Biology or Chemistry: 2".
+    pub fn quota_label(&self, quota: &Quota) -> String {
+        format!("{}: {}", self.sorted_names(&quota.subjects).join(" or "), quota.places)
     }
 
-    /// The school's name, with its id wherever the name alone could mean another school.
+    /// The school's name, followed by its id if another school has the same name. A school without
+    /// a name is shown by its id.
     pub fn school_label(&self, school: SchoolIx) -> String {
         let school = &self.schools[school];
         if school.name.is_empty() || school.name == school.id {
@@ -42,6 +44,7 @@ impl Cohort {
         }
     }
 
+    /// Sets `School::name_repeats` on the schools that share a name. Call it after adding schools.
     pub fn mark_repeated_school_names(&mut self) {
         let mut uses: HashMap<String, usize> = HashMap::new();
         for school in &self.schools {
@@ -54,12 +57,13 @@ impl Cohort {
 }
 
 impl Choice {
-    /// The form used in the `schools` column.
+    /// The choice as it is written in the students' column `schools`. `Any` is written as `*` if a
+    /// school happens to be called "any".
     pub fn spelling(&self, cohort: &Cohort) -> String {
         match self {
             Self::School(school) => cohort.schools[*school].id.clone(),
             Self::Town(town) => format!("town:{}", town.text),
-            Self::SchoolType(kind) => format!("type:{}", kind.text),
+            Self::SchoolType(school_type) => format!("type:{}", school_type.text),
             Self::Any if cohort.schools.iter().any(|school| school.has_id_or_name("any")) => {
                 "*".to_owned()
             }

@@ -1,28 +1,40 @@
-//! A student, their subjects and the schools they accept.
+//! A student, with their subjects and the schools that they accept.
 
-use std::ops::Deref;
+use std::hash::Hash;
 
-use super::{Label, Point, School, SchoolIx, SubjectIx};
+use super::{Choice, Label, Point, SchoolIx, Subjects};
 
+/// A trainee teacher who needs a school to practise at.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Student {
+    /// The id is unique within the cohort. Edits and stored plans refer to the student by it.
     pub id: String,
     pub name: String,
+    /// The subjects that the student studies, also called their own subjects.
     pub subjects: Subjects,
-    /// Acceptable schools, best first. Empty means any.
+    /// The schools that the student accepts, best first. An empty list accepts every school.
     pub choices: Vec<Choice>,
+    /// The schools that the student does not accept, even if `choices` covers them.
     pub exclude: Vec<Choice>,
-    /// The schools of earlier placements.
+    /// The schools of earlier placements. The setting `repeat` says what they rule out.
     pub previous: Vec<Choice>,
+    /// The town that the student travels from.
     pub home: Label,
-    /// It wins over the home town's.
+    /// The coordinates of the home. If given, they are used instead of those of the town.
     pub point: Option<Point>,
+    /// The longest journey that the student accepts, in the cohort's unit of travel.
     pub max_travel: Option<u32>,
+    /// A *pin* is the office's decision that the student must go to this school. It overrides the
+    /// student's lists and their limit on travel.
     pub pin: Option<SchoolIx>,
+    /// Whether the goal `priority` prefers this student when not everybody can be placed.
     pub priority: bool,
-    /// The office's own order for the draw, lowest first.
+    /// The student's turn in the draw, if the office has drawn its own numbers. The lowest goes
+    /// first.
     pub draw: Option<f64>,
+    /// A withdrawn student stays in the list, but is neither placed nor counted.
     pub withdrawn: bool,
+    /// The values in the user's own columns, in the order of `Cohort::student_columns`.
     pub extra: Vec<String>,
 }
 
@@ -46,20 +58,24 @@ impl Student {
         }
     }
 
-    /// All that tells one student's options from another's.
-    pub fn class_key(&self) -> impl std::hash::Hash + Eq + '_ {
-        let whereabouts = (&self.home.key, self.point, self.max_travel);
-        (
-            self.subjects.sorted(),
-            &self.choices,
-            &self.exclude,
-            &self.previous,
-            self.pin,
-            whereabouts,
-        )
+    /// A key that is equal for students who can take the same seats, with the same ranks and
+    /// journeys.
+    ///
+    /// Such students form a *class*. Work on their seats needs to be done only once for each class.
+    pub fn class_key(&self) -> impl Hash + Eq + '_ {
+        ClassKey {
+            subjects: self.subjects.sorted(),
+            choices: &self.choices,
+            exclude: &self.exclude,
+            previous: &self.previous,
+            pin: self.pin,
+            home: &self.home.key,
+            point: self.point,
+            max_travel: self.max_travel,
+        }
     }
 
-    /// Whether their list names the school by itself.
+    /// Whether the student's choices name this very school, rather than its town or its type.
     pub fn names(&self, school: SchoolIx) -> bool {
         self.choices.contains(&Choice::School(school))
     }
@@ -68,7 +84,7 @@ impl Student {
         if self.name.is_empty() { &self.id } else { &self.name }
     }
 
-    /// Name and id, as names repeat.
+    /// The name followed by the id, because two students may have the same name.
     pub fn label(&self) -> String {
         if self.name_or_id() == self.id {
             self.id.clone()
@@ -78,68 +94,15 @@ impl Student {
     }
 }
 
-/// One subject or two.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub struct Subjects([SubjectIx; 2]);
-
-impl Subjects {
-    pub fn one(subject: SubjectIx) -> Self {
-        Self([subject; 2])
-    }
-
-    pub fn two(first: SubjectIx, second: SubjectIx) -> Self {
-        Self([first, second])
-    }
-
-    /// `None` unless there is one subject or two different ones.
-    pub fn from_slice(subjects: &[SubjectIx]) -> Option<Self> {
-        match *subjects {
-            [only] => Some(Self::one(only)),
-            [first, second] if first != second => Some(Self::two(first, second)),
-            _ => None,
-        }
-    }
-
-    pub fn sorted(self) -> Self {
-        Self([self.0[0].min(self.0[1]), self.0[0].max(self.0[1])])
-    }
-
-    /// How many of these subjects are not among a student's `own`.
-    pub fn substitutions(self, own: Subjects) -> usize {
-        self.iter().filter(|subject| !own.contains(subject)).count()
-    }
-}
-
-impl Deref for Subjects {
-    type Target = [SubjectIx];
-
-    fn deref(&self) -> &[SubjectIx] {
-        &self.0[..if self.0[0] == self.0[1] { 1 } else { 2 }]
-    }
-}
-
-/// One rank of a student's list.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub enum Choice {
-    School(SchoolIx),
-    Town(Box<Label>),
-    SchoolType(Box<Label>),
-    /// Every school that the rest of the list leaves out.
-    Any,
-}
-
-impl Choice {
-    /// If it names just one.
-    pub fn school(&self) -> Option<SchoolIx> {
-        if let Self::School(school) = *self { Some(school) } else { None }
-    }
-
-    pub fn covers(&self, index: SchoolIx, school: &School) -> bool {
-        match self {
-            Self::School(chosen) => *chosen == index,
-            Self::Town(town) => town.key == school.town.key,
-            Self::SchoolType(kind) => kind.key == school.school_type.key,
-            Self::Any => true,
-        }
-    }
+/// The fields of a student that decide which seats they can take, and what each seat costs.
+#[derive(PartialEq, Eq, Hash)]
+struct ClassKey<'a> {
+    subjects: Subjects,
+    choices: &'a [Choice],
+    exclude: &'a [Choice],
+    previous: &'a [Choice],
+    pin: Option<SchoolIx>,
+    home: &'a str,
+    point: Option<Point>,
+    max_travel: Option<u32>,
 }
