@@ -1,56 +1,72 @@
-//! The `Cohort` struct.
+//! The `Cohort` struct, with the methods that look up its students, schools and subjects.
 
 use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::{
-    Cell, Choice, ContactColumn, Geography, School, SchoolIx, Settings, Slot, Student, StudentIx,
-    SubjectIx,
+    Cell, Choice, ContactColumn, Geography, Goals, School, SchoolIx, Settings, Slot, Student,
+    StudentIx, SubjectIx,
 };
 use crate::text;
 
-/// One term's lists. Rows are shared between copies, so that a what-if is cheap.
+/// Everything that is known about one term: the students, the schools and the office's rules.
+///
+/// Copies of a cohort share their rows through `Arc`, so it is cheap to copy one and try an edit.
+///
+/// The user's tables may have columns that the program gives no meaning to. These *own columns* are
+/// carried through to the exports. Their headers are kept here, and their values in the field
+/// `extra` of each row.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Cohort {
+    /// The names of the subjects, as the lists spell them.
     pub subjects: Vec<String>,
     pub schools: Vec<Arc<School>>,
     pub students: Vec<Arc<Student>>,
-    /// Pairs of a subject and one of its substitutes.
+    /// The substitution rules, as pairs `(subject, substitute)`. A student of the subject may teach
+    /// the substitute instead.
     pub substitutions: Vec<(SubjectIx, SubjectIx)>,
+    /// Whether the user has switched off all substitution rules.
     pub substitution_off: bool,
-    /// Schools and towns that no group is to visit.
+    /// The schools and towns that no observation group may visit.
     pub no_visits: Vec<Choice>,
     pub settings: Settings,
     pub geography: Arc<Geography>,
-    /// No known journey is longer than this.
+    /// An upper bound on the length of every known journey from a home to a school.
     pub journey_bound: u32,
-    /// Whether the teachers came in a table of their own, beside that of the schools.
+    /// Whether the teachers were read from a separate table beside the table of schools.
     pub teachers_apart: bool,
-    /// Headers of the user's own columns, which are carried through to the exports.
+    /// The headers of the students' own columns.
     pub student_columns: Vec<String>,
+    /// The headers of the schools' own columns.
     pub school_columns: Vec<String>,
+    /// The headers of the teachers' own columns.
     pub teacher_columns: Vec<String>,
+    /// The headers of the own columns in the table of substitutions.
     pub substitution_columns: Vec<String>,
-    /// The own columns that hold phone numbers and addresses. Of two for one detail, the first is preferred.
+    /// The own columns that hold phone numbers and addresses. If two columns hold the same detail,
+    /// the earlier one is preferred.
     pub contact_columns: Vec<ContactColumn>,
-    /// The values of `substitution_columns`, a row per rule.
+    /// The values in `substitution_columns`, with one row for each rule.
     pub substitution_extra: Vec<Vec<String>>,
 }
 
 impl Cohort {
-    /// The students who count: all but the withdrawn.
+    /// The students who have not withdrawn. Only these are placed and counted.
     pub fn active(&self) -> impl Iterator<Item = StudentIx> + '_ {
         (0..self.students.len()).filter(|&student| !self.students[student].withdrawn)
     }
 
+    /// A map from each student's id to their index.
     pub fn student_ids(&self) -> HashMap<&str, StudentIx> {
         self.students.iter().map(|student| student.id.as_str()).zip(0..).collect()
     }
 
+    /// A map from each school's id to its index.
     pub fn school_ids(&self) -> HashMap<&str, SchoolIx> {
         self.schools.iter().map(|school| school.id.as_str()).zip(0..).collect()
     }
 
+    /// Finds a subject by its exact name or, failing that, ignoring case and accents.
     pub fn find_subject(&self, name: &str) -> Option<SubjectIx> {
         let exact = self.subjects.iter().position(|subject| subject == name);
         exact.or_else(|| {
@@ -59,7 +75,10 @@ impl Cohort {
         })
     }
 
-    /// The spelling of a subject, or of a school column that could become one. The error continues a sentence.
+    /// Finds the subject that the user has typed, and returns its name as the lists spell it. An
+    /// own column of the schools is also accepted, because an edit can turn it into a subject.
+    ///
+    /// The error is the rest of a sentence that begins with the typed text.
     pub fn subject_or_column(&self, typed: &str) -> Result<&str, String> {
         let known = || self.subjects.iter().chain(&self.school_columns).map(String::as_str);
         let found = known().find(|name| text::fold(name) == text::fold(typed));
@@ -68,7 +87,7 @@ impl Cohort {
         })
     }
 
-    /// `None` is a school's total without a cap.
+    /// The number of places in a cell, or `None` for the total of a school that has no cap.
     pub fn capacity(&self, cell: Cell) -> Option<u32> {
         let school = &self.schools[cell.school];
         match cell.slot {
@@ -77,8 +96,19 @@ impl Cohort {
         }
     }
 
-    /// Whether a place in this cell needs a supervisor whom the school does not have. Where a grid alone keeps the
-    /// subject at 0 places, its teacher can be asked.
+    /// Whether any school has a list of teachers.
+    pub fn has_teachers(&self) -> bool {
+        self.schools.iter().any(|school| school.has_teachers())
+    }
+
+    /// The goals that the office has chosen, most important first.
+    pub fn goals(&self) -> &Goals {
+        &self.settings.policy().goals
+    }
+
+    /// Whether an extra place in this cell would need a supervisor whom the school does not have
+    /// yet. That is not so if the school has a teacher for the subject and only its grid says 0,
+    /// because that teacher can be asked.
     pub fn needs_new_supervisor(&self, cell: Cell) -> bool {
         let Slot::Subject(subject) = cell.slot else { return false };
         let school = &self.schools[cell.school];

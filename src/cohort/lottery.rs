@@ -1,41 +1,68 @@
-//! Repeatable chance. Written out here because a library's sequence may change between its versions.
+//! Puts the students in a random order that is the same on every run.
+//!
+//! The *lottery* gives each student a number that depends only on the seed and their id. It breaks
+//! ties between students who are otherwise equal. If the office uses the goal `draw`, the same
+//! order also decides who gets a place when not everybody can.
 
-use super::{Cohort, Goal, Goals, SplitMix64, StudentIx};
+use std::cmp::Ordering;
+
+use super::{Cohort, Goal, SplitMix64, StudentIx};
 
 impl Cohort {
-    pub fn goals(&self) -> &Goals {
-        &self.settings.policy().goals
-    }
-
+    /// Whether the office uses the goal `draw`.
     pub fn draws_lots(&self) -> bool {
         self.goals().has(Goal::Draw)
     }
 
-    /// A draw must be the same whoever looks at it again, so its seed is the setting's alone.
+    /// The seed of the lottery, given the value of `--seed` if there is one. A draw ignores the
+    /// flag and uses the setting, so that anybody can repeat it from the same lists.
     pub fn seed(&self, flag: Option<u64>) -> u64 {
-        flag.filter(|_| !self.draws_lots()).unwrap_or(self.settings.policy().seed)
+        match flag {
+            Some(seed) if !self.draws_lots() => seed,
+            _ => self.settings.policy().seed,
+        }
     }
 
-    /// The active students, luckiest first. Under the goal `draw`, the office's own numbers come before the lottery.
+    /// The active students, luckiest first. In a draw, the office's own numbers decide first and
+    /// the lottery breaks their ties.
     pub fn lottery_order(&self, seed: u64) -> Vec<StudentIx> {
-        let is_drawn = self.draws_lots();
-        let turn = |index: StudentIx| {
+        let draws_lots = self.draws_lots();
+        let mut tickets = Vec::new();
+        for index in self.active() {
             let student = &self.students[index];
-            (
-                student.draw.filter(|_| is_drawn).unwrap_or(f64::INFINITY),
-                lottery_number(seed, &student.id),
-                index,
-            )
-        };
-        let mut order: Vec<_> = self.active().map(turn).collect();
-        order.sort_unstable_by(|a, b| a.0.total_cmp(&b.0).then((a.1, a.2).cmp(&(b.1, b.2))));
-        order.into_iter().map(|(.., student)| student).collect()
+            tickets.push(Ticket {
+                office_number: student.draw.filter(|_| draws_lots).unwrap_or(f64::INFINITY),
+                lottery_number: lottery_number(seed, &student.id),
+                student: index,
+            });
+        }
+        tickets.sort_unstable_by(Ticket::compare);
+        tickets.into_iter().map(|ticket| ticket.student).collect()
     }
 }
 
-/// An id's lottery number; lower is luckier.
+/// The keys by which a student is sorted, most significant first.
+struct Ticket {
+    /// It is infinite for a student without one, who thus comes after all who have one.
+    office_number: f64,
+    lottery_number: u64,
+    student: StudentIx,
+}
+
+impl Ticket {
+    fn compare(&self, other: &Self) -> Ordering {
+        self.office_number
+            .total_cmp(&other.office_number)
+            .then(self.lottery_number.cmp(&other.lottery_number))
+            .then(self.student.cmp(&other.student))
+    }
+}
+
+/// A hash of the seed and the id. A lower number is luckier.
 pub fn lottery_number(seed: u64, id: &str) -> u64 {
-    id.bytes().fold(SplitMix64::new(seed).next_u64(), |state, byte| {
-        SplitMix64::new(state ^ u64::from(byte)).next_u64()
-    })
+    let mut hash = SplitMix64::new(seed).next_u64();
+    for byte in id.bytes() {
+        hash = SplitMix64::new(hash ^ u64::from(byte)).next_u64();
+    }
+    hash
 }
