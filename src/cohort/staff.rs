@@ -1,40 +1,58 @@
-//! A school's supervising teachers, and the places that they give each subject.
+//! All supervising teachers of one school, and the places that they give each subject together.
 
 use super::shared_places::SharedPlaces;
 use super::{MOST_PLACES, StudentIx, SubjectIx, Teacher};
 
-/// The officer has given a student this supervisor. One of the teacher's places is kept for it.
+/// The user's decision that this teacher supervises this student in this subject. One of the
+/// teacher's places is reserved for it. All other supervisors are chosen by the program.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Appointment {
     pub student: StudentIx,
     pub subject: SubjectIx,
+    /// The teacher's name.
     pub teacher: String,
-    /// Whether the student is pinned to the school, without which it does not count.
+    /// Whether the appointment counts. It does so only while the student is pinned to the school,
+    /// has not withdrawn and may teach the subject.
     pub in_force: bool,
 }
 
+impl Appointment {
+    pub(super) fn is_for(&self, student: StudentIx, subject: SubjectIx) -> bool {
+        self.student == student && self.subject == subject
+    }
+}
+
+/// A school's teachers and appointments, with figures that are derived from them.
+///
+/// Call `recount` after every change to `teachers` or `appointments`.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Staff {
     pub teachers: Vec<Teacher>,
     pub appointments: Vec<Appointment>,
-    /// By subject, as the lists had it. Empty for a school that came without teachers.
+    /// The baseline of each subject. It is empty if the lists gave the school no teachers.
     pub(super) baselines: Vec<Baseline>,
-    /// By subject, the most that the teachers who are present could supervise in it.
+    /// For each subject, the most supervisions that the teachers could take in it. It is derived.
     pub(super) teachable: Vec<u32>,
-    /// Empty unless a place can go to one of several subjects.
+    /// The places that several subjects compete for. It is derived, and empty if there are none.
     pub shared_places: SharedPlaces,
 }
 
+/// What the lists said about one subject of a school, before any edit.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(super) struct Baseline {
-    /// What the teachers reached.
+    /// The places that the teachers gave the subject.
     pub teachable: u32,
-    /// What the grid beside them gave.
+    /// The places that the grid gave the subject, if the school has a grid beside its teachers.
     pub grid: Option<u32>,
 }
 
 impl Baseline {
-    /// Places that are set beyond this have no teacher yet.
+    /// The value that `School::listed` starts with.
+    pub fn listed(self) -> u32 {
+        self.grid.unwrap_or(self.teachable)
+    }
+
+    /// The most places that either table gave. Listed places beyond this number are unstaffed.
     pub fn staffed(self) -> u32 {
         self.teachable.max(self.grid.unwrap_or(0))
     }
@@ -45,11 +63,14 @@ impl Staff {
         self.teachers.iter().find(|teacher| teacher.name == name)
     }
 
-    /// Whether the lists name the school's teachers.
+    /// Whether the school had teachers in the lists, as opposed to none or only those added by
+    /// edits.
     pub fn is_listed(&self) -> bool {
         !self.baselines.is_empty()
     }
 
+    /// The most supervisions that the teachers who are present could take in the subject, if no
+    /// other subject used them.
     pub fn teachable_places(&self, subject: SubjectIx) -> u32 {
         self.teachable.get(subject).copied().unwrap_or(0)
     }
@@ -58,32 +79,37 @@ impl Staff {
         self.baselines.get(subject).copied().unwrap_or_default()
     }
 
-    /// The teachers with what the appointments leave them, and the appointments for which they had room.
+    /// Reserves a place for each appointment that is in force. Returns copies of the teachers
+    /// without the reserved places, and the appointments for which there was a place.
     pub fn after_appointments(&self) -> (Vec<Teacher>, Vec<&Appointment>) {
         let mut teachers = self.teachers.clone();
-        let mut is_kept = |appointment: &&Appointment| {
+        let mut honoured = Vec::new();
+        for appointment in self.appointments.iter().filter(|appointment| appointment.in_force) {
             let teacher = teachers.iter_mut().find(|teacher| teacher.name == appointment.teacher);
-            appointment.in_force
-                && teacher.is_some_and(|teacher| teacher.take_place(appointment.subject))
-        };
-        let kept = self.appointments.iter().filter(&mut is_kept).collect();
-        (teachers, kept)
+            if let Some(teacher) = teacher
+                && teacher.take_place(appointment.subject)
+            {
+                honoured.push(appointment);
+            }
+        }
+        (teachers, honoured)
     }
 
-    /// To be called after any change to the teachers or the appointments.
+    /// Computes the derived fields again from the teachers and the appointments.
     pub fn recount(&mut self) {
-        let (teachers, kept) = self.after_appointments();
-        let subjects = teachers.iter().flat_map(Teacher::subjects).max().map_or(0, |last| last + 1);
-        let mut teachable = vec![0; subjects];
-        kept.iter().for_each(|appointment| teachable[appointment.subject] += 1);
-        let sharing = SharedPlaces::of(&teachers, teachable.clone());
-        for (teacher, subject) in teachers.iter().flat_map(|teacher| {
-            teacher.subjects().into_iter().map(move |subject| (teacher, subject))
-        }) {
-            teachable[subject] = MOST_PLACES.min(
-                teachable[subject] + teacher.places_in(|post| post.subjects.contains(&subject)),
-            );
+        let (teachers, honoured) = self.after_appointments();
+        let last_subject = teachers.iter().flat_map(Teacher::subjects).max();
+        let mut reserved = vec![0; last_subject.map_or(0, |last| last + 1)];
+        for appointment in honoured {
+            reserved[appointment.subject] += 1;
         }
-        (self.teachable, self.shared_places) = (teachable, sharing);
+        self.shared_places = SharedPlaces::new(&teachers, reserved.clone());
+        self.teachable = reserved;
+        for teacher in &teachers {
+            for subject in teacher.subjects() {
+                let places = teacher.places_in(|quota| quota.subjects.contains(&subject));
+                self.teachable[subject] = MOST_PLACES.min(self.teachable[subject] + places);
+            }
+        }
     }
 }
