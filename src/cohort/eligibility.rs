@@ -1,21 +1,27 @@
-//! Where a student may go, and what they may teach there.
+//! The rules for which schools a student may go to, and which subjects they may teach there.
+//!
+//! Nothing here depends on a plan. `loads.rs` answers whether a school still has room.
 
 use super::{
     Choice, Cohort, Repeat, School, SchoolIx, Seat, Student, SubjectIx, Subjects, SupervisionFlow,
 };
 
-/// Why a school is not open to a student.
+/// The reason why a student may not go to a school.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Ineligibility {
+    /// None of the student's choices covers the school.
     NotListed,
+    /// The journey is longer than the student's limit on travel.
     TooFar,
+    /// The student has excluded the school.
     Excluded,
-    /// They have been there, or at a school of its type.
+    /// An earlier placement at this school, or at one of its type, rules it out.
     Repeats,
 }
 
 impl Cohort {
-    /// The school's rank on the student's list from 0, or what keeps them from it.
+    /// The rank of the school for the student, where 0 is best, or the reason why they may not go
+    /// there. Pins and capacities are not considered.
     pub fn eligibility(&self, student: &Student, school: SchoolIx) -> Result<usize, Ineligibility> {
         if student.exclude.iter().any(|choice| choice.covers(school, &self.schools[school])) {
             return Err(Ineligibility::Excluded);
@@ -24,22 +30,23 @@ impl Cohort {
             return Err(Ineligibility::Repeats);
         }
         let rank = self.rank_as_written(student, school).ok_or(Ineligibility::NotListed)?;
-        let is_beyond = |limit| {
-            !student.names(school)
-                && self.travel(student, school).is_some_and(|travel| travel > limit)
-        };
-        if self.travel_limit(student).is_some_and(is_beyond) {
-            Err(Ineligibility::TooFar)
-        } else {
-            Ok(rank)
+        // A limit on travel never rules out a school that the student has chosen by name.
+        if let Some(limit) = self.travel_limit(student)
+            && !student.names(school)
+            && self.travel(student, school).is_some_and(|travel| travel > limit)
+        {
+            return Err(Ineligibility::TooFar);
         }
+        Ok(rank)
     }
 
+    /// The rank of the school for the student, or `None` if they may not go there.
     pub fn rank(&self, student: &Student, school: SchoolIx) -> Option<usize> {
         self.eligibility(student, school).ok()
     }
 
-    /// By the list alone.
+    /// The rank of the school by the student's choices alone, ignoring exclusions, earlier
+    /// placements and travel.
     pub fn rank_as_written(&self, student: &Student, school: SchoolIx) -> Option<usize> {
         let mut rank_of_any = self.has_open_end(student).then_some(student.choices.len());
         for (rank, choice) in student.choices.iter().enumerate() {
@@ -52,65 +59,70 @@ impl Cohort {
         rank_of_any
     }
 
-    /// Whether the student's list ends in an `any` that they have not written.
+    /// Whether the student's choices end in an implicit `any`. That is so if they gave no choices,
+    /// or if the office treats all lists as mere wishes.
     pub fn has_open_end(&self, student: &Student) -> bool {
         student.choices.is_empty() || self.settings.policy().lists_are_wishes
     }
 
+    /// Whether one of the student's earlier placements rules the school out.
     fn would_repeat(&self, student: &Student, index: SchoolIx) -> bool {
-        let (school, repeat) = (&self.schools[index], self.settings.policy().repeat);
-        let is_same_kind = |choice: &Choice| match *choice {
-            Choice::School(earlier) => {
-                !school.school_type.key.is_empty()
-                    && self.schools[earlier].school_type.key == school.school_type.key
+        let school = &self.schools[index];
+        let was_there = |earlier: &Choice| earlier.covers(index, school);
+        let has_same_type = |earlier: &Choice| {
+            let school_type = &school.school_type.key;
+            let Some(earlier) = earlier.school() else { return false };
+            !school_type.is_empty() && self.schools[earlier].school_type.key == *school_type
+        };
+        match self.settings.policy().repeat {
+            Repeat::Nothing => false,
+            Repeat::School => student.previous.iter().any(was_there),
+            Repeat::SchoolType => {
+                student.previous.iter().any(|earlier| was_there(earlier) || has_same_type(earlier))
             }
-            _ => false,
-        };
-        let rules_out = |choice: &Choice| {
-            choice.covers(index, school) || repeat == Repeat::SchoolType && is_same_kind(choice)
-        };
-        repeat != Repeat::Nothing && student.previous.iter().any(rules_out)
+        }
     }
 
+    /// Whether the office lets observation groups visit the school.
     pub fn takes_visits(&self, school: SchoolIx) -> bool {
-        !self.no_visits.iter().any(|place| place.covers(school, &self.schools[school]))
+        !self.no_visits.iter().any(|choice| choice.covers(school, &self.schools[school]))
     }
 
-    /// Whether a group could observe the subject there.
+    /// Whether a group could observe the subject at the school.
     pub fn can_host(&self, school: SchoolIx, subject: SubjectIx) -> bool {
-        self.schools.get(school).is_some_and(|own| own.places(subject) > 0)
+        self.schools.get(school).is_some_and(|host| host.places(subject) > 0)
             && self.takes_visits(school)
     }
 
-    /// The schools that the student accepts with their ranks, best first. Pins play no part.
+    /// The schools that the student may go to, each with its rank, best first. A pin is ignored.
     pub fn acceptable_schools(&self, student: &Student) -> Vec<(SchoolIx, usize)> {
-        let ranked = |school| Some((school, self.rank(student, school)?));
-        if let Some(named) = self.explicit_school_list(student) {
-            let is_plain = student.exclude.is_empty() && student.previous.is_empty();
-            return named
-                .into_iter()
-                .zip(0..)
-                .filter(|&(school, _)| is_plain || ranked(school).is_some())
-                .collect();
+        if let Some(listed) = self.explicit_school_list(student) {
+            // The limit on travel does not apply to schools that are chosen by name.
+            let all_are_eligible = student.exclude.is_empty() && student.previous.is_empty();
+            let mut schools: Vec<(SchoolIx, usize)> = listed.into_iter().zip(0..).collect();
+            if !all_are_eligible {
+                schools.retain(|&(school, _)| self.rank(student, school).is_some());
+            }
+            return schools;
         }
-        let mut schools: Vec<_> = (0..self.schools.len()).filter_map(ranked).collect();
-        // Ties go by id, so that the order of the rows changes no advice.
+        let with_rank = |school| Some((school, self.rank(student, school)?));
+        let mut schools: Vec<_> = (0..self.schools.len()).filter_map(with_rank).collect();
+        // Ties are broken by id, so that the order of the rows does not change the result.
         schools.sort_by_key(|&(school, rank)| (rank, &self.schools[school].id));
         schools
     }
 
-    /// The student's list, if it names single schools and nothing else.
+    /// The student's choices as schools, if every choice names a single school and the list has no
+    /// open end. Callers use it to avoid looking at every school.
     pub(super) fn explicit_school_list(&self, student: &Student) -> Option<Vec<SchoolIx>> {
-        student
-            .choices
-            .iter()
-            .map(Choice::school)
-            .collect::<Option<_>>()
-            .filter(|_| !self.has_open_end(student))
+        if self.has_open_end(student) {
+            return None;
+        }
+        student.choices.iter().map(Choice::school).collect()
     }
 
-    /// The schools on the student's list that offer their subjects, and that a rule of the office's keeps them from.
-    /// The nearest come first.
+    /// The schools that the student has chosen and that offer their subjects, but that the limit on
+    /// travel or an earlier placement rules out. The nearest come first.
     pub fn barred_schools(&self, student: &Student) -> Vec<SchoolIx> {
         let variants = self.subject_variants(student.subjects);
         let mut schools =
@@ -119,7 +131,7 @@ impl Cohort {
             self.rank_as_written(student, school).is_some()
                 && self
                     .eligibility(student, school)
-                    .is_err_and(|bar| bar != Ineligibility::Excluded)
+                    .is_err_and(|reason| reason != Ineligibility::Excluded)
                 && variants.iter().any(|taught| self.schools[school].offers(taught))
         });
         schools
@@ -127,17 +139,21 @@ impl Cohort {
         schools
     }
 
-    /// As `acceptable`, but only the pinned school for a student with a pin.
+    /// Like `acceptable_schools`, but a pinned student gets only the pinned school, with rank 0.
     pub fn open_to(&self, student: &Student) -> Vec<(SchoolIx, usize)> {
-        student.pin.map_or_else(|| self.acceptable_schools(student), |pin| vec![(pin, 0)])
+        match student.pin {
+            Some(pin) => vec![(pin, 0)],
+            None => self.acceptable_schools(student),
+        }
     }
 
-    /// What a student of these subjects may teach, their own subjects first.
+    /// The *variants* of a student who studies `own`: every combination of subjects that they may
+    /// teach. The first is `own` itself, and the others contain substitutes.
     pub fn subject_variants(&self, own: Subjects) -> Vec<Subjects> {
         if self.substitution_off { vec![own] } else { self.variants_with_substitution(own) }
     }
 
-    /// As `variants`, even while substitution is switched off.
+    /// Like `subject_variants`, but it applies the rules even while substitution is switched off.
     pub fn variants_with_substitution(&self, own: Subjects) -> Vec<Subjects> {
         let firsts = self.subject_and_substitutes(own[0], own);
         let Some(&second) = own.get(1) else {
@@ -146,9 +162,8 @@ impl Cohort {
         let seconds = self.subject_and_substitutes(second, own);
         let mut variants: Vec<Subjects> = Vec::new();
         for &first in &firsts {
-            for taught in
-                seconds.iter().filter_map(|&second| Subjects::from_slice(&[first, second]))
-            {
+            for &second in &seconds {
+                let Some(taught) = Subjects::from_slice(&[first, second]) else { continue };
                 if !variants.iter().any(|known| known.sorted() == taught.sorted()) {
                     variants.push(taught);
                 }
@@ -157,24 +172,30 @@ impl Cohort {
         variants
     }
 
-    /// The subject itself, then the substitutes that are open to a student of `own`.
+    /// The subject itself, followed by the substitutes that a student who studies `own` may teach
+    /// for it. A student who already studies one of the substitutes may use none of them.
     pub(super) fn subject_and_substitutes(
         &self,
         subject: SubjectIx,
         own: Subjects,
     ) -> Vec<SubjectIx> {
-        let rules = self.substitutions.iter().filter(|rule| rule.0 == subject);
-        let mut subjects: Vec<SubjectIx> = rules.map(|rule| rule.1).collect();
+        let mut subjects = Vec::new();
+        for &(replaced, substitute) in &self.substitutions {
+            if replaced == subject {
+                subjects.push(substitute);
+            }
+        }
         if subjects.iter().any(|substitute| own.contains(substitute)) {
             subjects.clear();
         }
-        // By name, so that the order of the rules changes no plan.
+        // They are sorted by name, so that the order of the rules does not change the plan.
         subjects.sort_by_key(|&substitute| &self.subjects[substitute]);
         subjects.insert(0, subject);
         subjects
     }
 
-    /// `taught` in the order of the student's own subjects, if they may teach it.
+    /// Returns `taught` if the student may teach these subjects, reordered so that each is in the
+    /// position of the own subject that it stands for.
     pub fn as_taught(&self, student: &Student, taught: Subjects) -> Option<Subjects> {
         if taught.sorted() == student.subjects.sorted() {
             return Some(student.subjects);
@@ -183,21 +204,27 @@ impl Cohort {
         variants.into_iter().find(|variant| variant.sorted() == taught.sorted())
     }
 
-    /// Whether the seat suits the student, leaving aside how full the school is.
+    /// Whether the rules allow the student to take the seat. Capacities are not considered.
     pub fn may_take(&self, student: &Student, seat: Seat) -> bool {
-        let welcome = match student.pin {
+        let school_is_allowed = match student.pin {
             Some(pin) => pin == seat.school,
             None => self.rank(student, seat.school).is_some(),
         };
-        welcome && !student.withdrawn && self.as_taught(student, seat.taught).is_some()
+        school_is_allowed && !student.withdrawn && self.as_taught(student, seat.taught).is_some()
     }
 
-    /// The seats that the student could take in an empty plan, best school first.
+    /// The seats that the student could take if nobody else were placed, best school first.
     pub fn options(&self, student: &Student) -> Vec<Seat> {
         let variants = self.subject_variants(student.subjects);
-        let seats = |(school, _)| variants.iter().map(move |&taught| Seat { school, taught });
-        let all = self.open_to(student).into_iter().flat_map(seats);
-        all.filter(|seat| self.schools[seat.school].offers(&seat.taught)).collect()
+        let mut seats = Vec::new();
+        for (school, _) in self.open_to(student) {
+            for &taught in &variants {
+                if self.schools[school].offers(&taught) {
+                    seats.push(Seat { school, taught });
+                }
+            }
+        }
+        seats
     }
 }
 
@@ -209,14 +236,15 @@ impl School {
             && self.has_a_place_each(subjects)
     }
 
+    /// Whether the subjects can all be supervised at once, given that each has a place by itself.
     fn has_a_place_each(&self, subjects: &[SubjectIx]) -> bool {
-        // Only subjects that have a single place can be after the same one.
+        // Two subjects can block each other only if the teachers have just one place for each.
         if !self.shares_places()
             || subjects.iter().any(|&subject| self.staff.teachable_places(subject) != 1)
         {
             return true;
         }
-        let mut deal = SupervisionFlow::new(self);
-        subjects.iter().all(|&subject| deal.assign(subject, 1) == 1)
+        let mut flow = SupervisionFlow::new(self);
+        subjects.iter().all(|&subject| flow.assign(subject, 1) == 1)
     }
 }

@@ -1,45 +1,62 @@
-//! A school and its places.
+//! A school, and how many places it has in each subject.
 //!
-//! Say that the grid lists 2 places in Physics, and one teacher has 3 for Biology and Physics together. Physics then
-//! has 2 places, and fewer while Biology uses the teacher. One added place raises the grid's limit to 3, and also gives
-//! Physics a place that needs no listed teacher (an unstaffed place).
+//! The places can come from two tables. The *grid* is the table of schools with a column of numbers
+//! for each subject. The teacher list gives each teacher's quotas (see `teacher.rs`). If a school
+//! is in both tables, both limits hold.
+//!
+//! For example, the grid lists 2 places in Physics, and one teacher has 3 for Biology and Physics
+//! together. Physics then has 2 places, and fewer while Biology uses the teacher. If the user adds
+//! a place, the grid's limit rises to 3, and Physics also gets a place that needs no listed
+//! teacher. That is an *unstaffed* place, whose supervisor is still to be named.
+
+use std::cmp::Ordering;
 
 use super::staff::Baseline;
 use super::{Label, MOST_PLACES, Point, Staff, SubjectIx};
 
+/// A school that takes trainee teachers.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct School {
+    /// The id is unique within the cohort. Edits and stored plans refer to the school by it.
     pub id: String,
     pub name: String,
+    /// Whether another school has the same name, so that the id must be shown too.
     pub name_repeats: bool,
     pub school_type: Label,
     pub town: Label,
-    /// It wins over the town's.
+    /// The coordinates of the school. If given, they are used instead of those of the town.
     pub point: Option<Point>,
+    /// The cap on the number of students over all subjects, if there is one.
     pub total: Option<u32>,
-    /// Places by subject as listed or set, whether or not the school is closed or a teacher has changed. May be short.
+    /// The places in each subject, as the lists gave them or an edit set them. Closing the school
+    /// or editing a teacher does not change them. Subjects past the end of the vector have 0.
     pub listed: Vec<u32>,
-    /// Places by subject that were added on top of both the grid and the teachers. May be short.
+    /// The places in each subject that were added on top of both the grid and the teachers.
+    /// Subjects past the end of the vector have 0.
     pub added: Vec<u32>,
+    /// A closed school takes no students and no visits.
     pub closed: bool,
-    /// No longer in the lists. It stays, closed, so that those who were there count as moved.
+    /// Whether the school is known only from a plan, and is no longer in the lists. It is kept as a
+    /// closed school, so that the students who were there count as moved.
     pub gone: bool,
     pub staff: Staff,
+    /// The values in the user's own columns, in the order of `Cohort::school_columns`.
     pub extra: Vec<String>,
 }
 
-/// The two numbers that an edit sets for one subject of a school.
+/// The values of `School::listed` and `School::added` for one subject.
 pub(super) struct PlaceCounts {
     pub listed: u32,
     pub added: u32,
 }
 
 impl School {
+    /// A placeholder for a school that a plan names but the lists no longer have.
     pub fn gone(id: &str) -> Self {
         Self { id: id.to_owned(), closed: true, gone: true, ..Self::default() }
     }
 
-    /// The id and the name, or just one where the name serves as the id.
+    /// The id followed by the name, or only the id if the name is empty or the same.
     pub fn id_and_name(&self) -> String {
         if self.name.is_empty() || self.name == self.id {
             self.id.clone()
@@ -52,27 +69,36 @@ impl School {
         self.id.eq_ignore_ascii_case(word) || self.name.eq_ignore_ascii_case(word)
     }
 
+    /// The number of places in the subject, which is 0 while the school is closed.
     pub fn places(&self, subject: SubjectIx) -> u32 {
         if self.closed { 0 } else { self.places_if_open(subject) }
     }
 
-    /// The most in this subject, if it had the teachers to itself.
+    /// The number of places that the subject has if the school is open and no other subject uses
+    /// its teachers.
     pub fn places_if_open(&self, subject: SubjectIx) -> u32 {
-        if self.staff.teachers.is_empty() {
+        if !self.has_teachers() {
             return self.listed_places(subject) + self.added_places(subject);
         }
-        (self.staff.teachable_places(subject) + self.unstaffed(subject)).min(self.ceiling(subject))
+        let offered = self.staff.teachable_places(subject) + self.unstaffed(subject);
+        offered.min(self.ceiling(subject))
     }
 
-    /// Places that were set beyond the teachers' own. Their supervisor is still to be named.
+    /// The places in the subject that need no listed teacher, because they were set or added beyond
+    /// what the lists gave.
     pub fn unstaffed(&self, subject: SubjectIx) -> u32 {
-        self.listed_places(subject).saturating_sub(self.staff.baseline(subject).staffed())
-            + self.added_places(subject)
+        let staffed = self.staff.baseline(subject).staffed();
+        self.listed_places(subject).saturating_sub(staffed) + self.added_places(subject)
     }
 
-    /// A grid beside the teachers, or fewer places set than they have. It rises with what they take on later.
+    /// The limit on the subject's places that holds however many the teachers offer.
+    ///
+    /// There is one if the school has a grid beside its teachers, or if an edit has set fewer
+    /// places than the teachers gave. Otherwise this returns `MOST_PLACES`. The limit rises with
+    /// the places that the teachers gain through edits.
     pub fn ceiling(&self, subject: SubjectIx) -> u32 {
-        let (baseline, listed) = (self.staff.baseline(subject), self.listed_places(subject));
+        let baseline = self.staff.baseline(subject);
+        let listed = self.listed_places(subject);
         if baseline.grid.is_some() || listed < baseline.teachable {
             listed + self.growth(subject) + self.added_places(subject)
         } else {
@@ -80,47 +106,53 @@ impl School {
         }
     }
 
+    /// The places in the subject that the teachers have gained since the lists were read.
     fn growth(&self, subject: SubjectIx) -> u32 {
         self.staff.teachable_places(subject).saturating_sub(self.staff.baseline(subject).teachable)
     }
 
-    /// What to set so that the subject has this many places, given the changes to its teachers.
+    /// The counts that an edit must set for the subject to have exactly `places` places.
     ///
-    /// Raising a grid alone gives nothing while teachers who span subjects are busy in the others. So there, places
-    /// beyond those that the lists give are added to both.
+    /// If the subject has a grid and shares its teachers with other subjects, raising the grid
+    /// alone would give nothing while those teachers are busy. Places beyond those from the lists
+    /// then become added places, which count on top of both.
     pub(super) fn counts_for(&self, subject: SubjectIx, places: u32) -> PlaceCounts {
         if let Some(grid) = self.staff.baseline(subject).grid
             && self.staff.shared_places.covers(subject)
         {
-            let by_the_lists =
-                self.staff.teachable_places(subject).min(grid + self.growth(subject));
-            if places >= by_the_lists {
-                return PlaceCounts { listed: grid, added: places - by_the_lists };
+            let from_lists = self.staff.teachable_places(subject).min(grid + self.growth(subject));
+            if places >= from_lists {
+                return PlaceCounts { listed: grid, added: places - from_lists };
             }
         }
-        PlaceCounts { listed: self.listing_for(subject, places), added: 0 }
+        PlaceCounts { listed: self.listed_for(subject, places), added: 0 }
     }
 
-    fn listing_for(&self, subject: SubjectIx, places: u32) -> u32 {
-        let (baseline, teachable) =
-            (self.staff.baseline(subject), self.staff.teachable_places(subject));
-        match places.checked_sub(teachable) {
-            None => places.saturating_sub(self.growth(subject)),
-            Some(0) => {
-                baseline.grid.unwrap_or(baseline.teachable).max(teachable.min(baseline.teachable))
-            }
-            Some(unstaffed) => baseline.staffed().saturating_add(unstaffed),
+    /// The value of `listed` that gives the subject exactly `places` places if none are added.
+    fn listed_for(&self, subject: SubjectIx, places: u32) -> u32 {
+        let baseline = self.staff.baseline(subject);
+        let teachable = self.staff.teachable_places(subject);
+        match places.cmp(&teachable) {
+            // The ceiling must hold the teachers back, and it includes their growth.
+            Ordering::Less => places.saturating_sub(self.growth(subject)),
+            // The value from the lists will do, unless it would hold the teachers back.
+            Ordering::Equal => baseline.listed().max(teachable.min(baseline.teachable)),
+            // The places that the teachers cannot take become unstaffed places.
+            Ordering::Greater => baseline.staffed().saturating_add(places - teachable),
         }
     }
 
-    /// Takes the teachers as those of the lists. `grid` has, by subject, the places that are listed beside them.
+    /// Records the current teachers as the baseline that later edits are measured against, and sets
+    /// the listed places. Call it once the school's teachers have been read.
+    ///
+    /// `grid` has an entry for every subject, which is `None` if the grid gives no number for it.
     pub fn settle_staff(&mut self, grid: &[Option<u32>]) {
         self.staff.recount();
-        let baseline =
-            |(subject, &grid)| Baseline { teachable: self.staff.teachable_places(subject), grid };
-        let baselines: Vec<Baseline> = grid.iter().enumerate().map(baseline).collect();
-        self.listed =
-            baselines.iter().map(|baseline| baseline.grid.unwrap_or(baseline.teachable)).collect();
+        let mut baselines = Vec::with_capacity(grid.len());
+        for (subject, &grid) in grid.iter().enumerate() {
+            baselines.push(Baseline { teachable: self.staff.teachable_places(subject), grid });
+        }
+        self.listed = baselines.iter().map(|baseline| baseline.listed()).collect();
         if self.has_teachers() {
             self.staff.baselines = baselines;
         }
@@ -130,7 +162,7 @@ impl School {
         !self.staff.teachers.is_empty()
     }
 
-    /// Whether a place here can go to one of several subjects.
+    /// Whether the school is open and has places that several subjects compete for.
     pub fn shares_places(&self) -> bool {
         !self.closed && !self.staff.shared_places.capacities.is_empty()
     }
@@ -150,6 +182,7 @@ impl School {
         }
     }
 
+    /// Sets the listed places of the subject.
     pub fn set_places(&mut self, subject: SubjectIx, places: u32) {
         if self.listed.len() <= subject {
             self.listed.resize(subject + 1, 0);
@@ -157,6 +190,7 @@ impl School {
         self.listed[subject] = places;
     }
 
+    /// The cap on the number of students over all subjects, which is 0 while the school is closed.
     pub fn cap(&self) -> Option<u32> {
         if self.closed { Some(0) } else { self.total }
     }
