@@ -1,11 +1,16 @@
-//! How full a plan makes the schools.
+//! Counts the places that a plan uses, and answers whether a seat still has room.
+//!
+//! Usually that is a comparison of two numbers. Where subjects share teachers, it takes a flow
+//! computation (see `supervision_flow.rs`).
 
 use super::{Cell, Cohort, Plan, School, SchoolIx, Seat, Slot, SubjectIx, SupervisionFlow};
 
-/// The places in use in every cell.
+/// The number of places in use in every cell.
 #[derive(Clone, Debug, Default)]
 pub struct Loads {
+    /// The number of cells of each school: one for each subject, and then one for the total.
     width: usize,
+    /// The counts, with a row of `width` entries for each school.
     used: Vec<u32>,
 }
 
@@ -13,26 +18,26 @@ impl Loads {
     pub fn new(cohort: &Cohort, plan: &Plan) -> Self {
         let width = cohort.subjects.len() + 1;
         let mut loads = Self { width, used: vec![0; width * cohort.schools.len()] };
-        plan.seats().for_each(|(_, seat)| loads.add(seat));
+        for (_, seat) in plan.seats() {
+            loads.add(seat);
+        }
         loads
     }
 
-    /// A dense number for the cell, below `cell_count`.
+    /// A unique number for the cell, which is less than `cell_count`.
     pub fn index(&self, cell: Cell) -> usize {
-        cell.school * self.width
-            + match cell.slot {
-                Slot::Subject(subject) => subject,
-                Slot::Total => self.width - 1,
-            }
+        let column = match cell.slot {
+            Slot::Subject(subject) => subject,
+            Slot::Total => self.width - 1,
+        };
+        cell.school * self.width + column
     }
 
-    /// The cell that has this `index`.
+    /// The inverse of `index`.
     pub fn cell(&self, index: usize) -> Cell {
-        let at = index % self.width;
-        Cell {
-            school: index / self.width,
-            slot: if at == self.width - 1 { Slot::Total } else { Slot::Subject(at) },
-        }
+        let column = index % self.width;
+        let slot = if column == self.width - 1 { Slot::Total } else { Slot::Subject(column) };
+        Cell { school: index / self.width, slot }
     }
 
     pub fn cell_count(&self) -> usize {
@@ -57,16 +62,17 @@ impl Loads {
         }
     }
 
-    pub(super) fn exchange(&mut self, left: Seat, taken: Seat) {
-        self.remove(left);
-        self.add(taken);
+    pub(super) fn replace(&mut self, old: Seat, new: Seat) {
+        self.remove(old);
+        self.add(new);
     }
 
-    /// By subject, and last the total.
+    /// The places in use at the school in each subject, followed by its number of students.
     pub fn used_at(&self, school: SchoolIx) -> &[u32] {
         &self.used[school * self.width..][..self.width]
     }
 
+    /// The school's cells in which at least one place is used.
     pub fn cells_in_use(&self, school: SchoolIx) -> impl Iterator<Item = Cell> {
         let slots = (0..self.width - 1).map(Slot::Subject).chain([Slot::Total]);
         slots
@@ -75,79 +81,77 @@ impl Loads {
             .map(move |(slot, _)| Cell { school, slot })
     }
 
-    /// One school's loads, to try leavers on.
+    /// A copy of one school's counts, for trying out what happens if students leave.
     pub fn at<'a>(&self, cohort: &'a Cohort, school: SchoolIx) -> SchoolLoad<'a> {
         SchoolLoad { school: &cohort.schools[school], used: self.used_at(school).to_vec() }
     }
 
-    /// As `free`, if no other subject took any of the cell's teachers.
+    /// The cell's capacity less its own load. Unlike `free`, this ignores that other subjects may
+    /// be using the same teachers.
     pub fn free_ignoring_other_subjects(&self, cohort: &Cohort, cell: Cell) -> Option<u32> {
         cohort.capacity(cell).map(|capacity| capacity.saturating_sub(self.used(cell)))
     }
 
-    /// The subject, if the cell shares teachers with others.
-    fn shared(cohort: &Cohort, cell: Cell) -> Option<SubjectIx> {
-        let (school, Slot::Subject(subject)) = (&cohort.schools[cell.school], cell.slot) else {
-            return None;
-        };
-        (school.shares_places() && school.staff.shared_places.covers(subject)).then_some(subject)
-    }
-
-    /// `None` where there is no cap.
+    /// The number of further students that the cell could take, or `None` if it has no cap.
     pub fn free(&self, cohort: &Cohort, cell: Cell) -> Option<u32> {
-        let alone = self.free_ignoring_other_subjects(cohort, cell)?;
-        let Some(subject) = Self::shared(cohort, cell).filter(|_| alone > 0) else {
-            return Some(alone);
-        };
-        Some(
-            SupervisionFlow::of(&cohort.schools[cell.school], self.used_at(cell.school))
-                .assign(subject, alone),
-        )
+        let at_most = self.free_ignoring_other_subjects(cohort, cell)?;
+        match shared_subject(cohort, cell) {
+            Some(subject) if at_most > 0 => {
+                Some(self.supervision_flow(cohort, cell.school).assign(subject, at_most))
+            }
+            _ => Some(at_most),
+        }
     }
 
-    /// Whether fewer students in this cell would ease an excess.
+    /// Whether the cell has more students than places, or more than its teachers can take beside
+    /// their students in other subjects.
     pub fn overfull(&self, cohort: &Cohort, cell: Cell) -> bool {
         let used = self.used(cell);
         if cohort.capacity(cell).is_some_and(|capacity| used > capacity) {
             return true;
         }
-        let Some(subject) = Self::shared(cohort, cell).filter(|_| used > 0) else { return false };
-        let mut others = self.used_at(cell.school).to_vec();
-        others[subject] = 0;
-        SupervisionFlow::of(&cohort.schools[cell.school], &others).assign(subject, used) < used
+        let Some(subject) = shared_subject(cohort, cell) else { return false };
+        if used == 0 {
+            return false;
+        }
+        let mut other_subjects = self.used_at(cell.school).to_vec();
+        other_subjects[subject] = 0;
+        let mut flow = SupervisionFlow::with_load(&cohort.schools[cell.school], &other_subjects);
+        flow.assign(subject, used) < used
     }
 
-    /// The cell, and those whose students hold teachers that it could use.
+    /// The cells in which a student's leaving could make room in `cell`. These are the cell itself
+    /// and, unless it has reached its own capacity, the cells whose students use its teachers.
     pub fn with_competing_cells(&self, cohort: &Cohort, cell: Cell) -> Vec<Cell> {
-        let subject = Self::shared(cohort, cell)
-            .filter(|_| self.free_ignoring_other_subjects(cohort, cell) != Some(0));
-        let rivals = subject.map(|subject| {
-            SupervisionFlow::of(&cohort.schools[cell.school], self.used_at(cell.school))
-                .competing_subjects(subject)
-        });
-        [cell]
-            .into_iter()
-            .chain(
-                rivals
-                    .into_iter()
-                    .flatten()
-                    .map(|subject| Cell { slot: Slot::Subject(subject), ..cell }),
-            )
-            .collect()
+        let mut cells = vec![cell];
+        if let Some(subject) = shared_subject(cohort, cell)
+            && self.free_ignoring_other_subjects(cohort, cell) != Some(0)
+        {
+            for other in self.supervision_flow(cohort, cell.school).competing_subjects(subject) {
+                cells.push(Cell { school: cell.school, slot: Slot::Subject(other) });
+            }
+        }
+        cells
     }
 
-    /// The seat's cells that would each need one more place.
+    fn supervision_flow<'a>(&self, cohort: &'a Cohort, school: SchoolIx) -> SupervisionFlow<'a> {
+        SupervisionFlow::with_load(&cohort.schools[school], self.used_at(school))
+    }
+
+    /// The seat's cells that are full. Each needs one more place before a student can take the
+    /// seat.
     pub fn blockers(&self, cohort: &Cohort, seat: Seat) -> impl Iterator<Item = Cell> + use<> {
-        blockers(&cohort.schools[seat.school], self.used_at(seat.school), seat)
-            .into_iter()
-            .flatten()
+        let school = &cohort.schools[seat.school];
+        full_cells(school, self.used_at(seat.school), seat).into_iter().flatten()
     }
 
+    /// Whether one more student could take this seat.
     pub fn has_room(&self, cohort: &Cohort, seat: Seat) -> bool {
         self.blockers(cohort, seat).next().is_none()
     }
 
-    /// The fewest extra places that would end a school's excess. Where it can, it spares the cells that `may_grow` refuses.
+    /// The fewest extra places that the school needs for all its students, as a number for each
+    /// cell that needs any. Where there is a choice, they go to cells for which `may_grow` is true.
     pub fn missing_places(
         &self,
         cohort: &Cohort,
@@ -155,18 +159,26 @@ impl Loads {
         may_grow: impl Fn(Cell) -> bool,
     ) -> Vec<(Cell, u32)> {
         let mut cells: Vec<Cell> = self.cells_in_use(school).collect();
+        // The cells that come first get the shared places, so those that may not grow come first.
         cells.sort_by_key(|&cell| (may_grow(cell), cohort.slot_name(cell.slot)));
-        let mut deal = SupervisionFlow::new(&cohort.schools[school]);
-        let lack = |cell: Cell| {
-            let alone = self.used(cell).min(cohort.capacity(cell)?);
-            let met =
-                Self::shared(cohort, cell).map_or(alone, |subject| deal.assign(subject, alone));
-            Some((cell, self.used(cell) - met)).filter(|&(_, lack)| lack > 0)
-        };
-        cells.into_iter().filter_map(lack).collect()
+        let mut flow = SupervisionFlow::new(&cohort.schools[school]);
+        let mut missing = Vec::new();
+        for cell in cells {
+            let Some(capacity) = cohort.capacity(cell) else { continue };
+            let used = self.used(cell);
+            let mut fitting = used.min(capacity);
+            if let Some(subject) = shared_subject(cohort, cell) {
+                fitting = flow.assign(subject, fitting);
+            }
+            if fitting < used {
+                missing.push((cell, used - fitting));
+            }
+        }
+        missing
     }
 }
 
+/// The places in use at one school, laid out as in `Loads::used_at`.
 pub struct SchoolLoad<'a> {
     school: &'a School,
     used: Vec<u32>,
@@ -174,15 +186,19 @@ pub struct SchoolLoad<'a> {
 
 impl SchoolLoad<'_> {
     pub fn remove(&mut self, seat: Seat) {
-        let total = self.used.len() - 1;
-        seat.taught.iter().chain([&total]).for_each(|&at| self.used[at] -= 1);
+        for &subject in seat.taught.iter() {
+            self.used[subject] -= 1;
+        }
+        let total_column = self.used.len() - 1;
+        self.used[total_column] -= 1;
     }
 
+    /// The seat's cells that are full.
     pub fn blockers(&self, seat: Seat) -> Vec<Cell> {
-        blockers(self.school, &self.used, seat).into_iter().flatten().collect()
+        full_cells(self.school, &self.used, seat).into_iter().flatten().collect()
     }
 
-    /// What would block `seat` once `leaver` had gone.
+    /// The cells that would still be too full for `seat` if the student in the seat `leaver` left.
     pub fn blockers_without(&self, leaver: Seat, seat: Seat) -> Vec<Cell> {
         let mut without = Self { school: self.school, used: self.used.clone() };
         without.remove(leaver);
@@ -190,21 +206,32 @@ impl SchoolLoad<'_> {
     }
 }
 
-fn blockers(school: &School, used: &[u32], seat: Seat) -> [Option<Cell>; 3] {
-    let (mut blockers, mut deal) = ([None; 3], None);
-    for (blocker, cell) in blockers.iter_mut().zip(seat.cells()) {
+/// The cell's subject, if it shares teachers with other subjects at an open school.
+fn shared_subject(cohort: &Cohort, cell: Cell) -> Option<SubjectIx> {
+    let Slot::Subject(subject) = cell.slot else { return None };
+    let school = &cohort.schools[cell.school];
+    (school.shares_places() && school.staff.shared_places.covers(subject)).then_some(subject)
+}
+
+/// The seat's cells that have no room for one more student, given the places in use at the school.
+///
+/// A seat has at most three cells. The result is an array because searches call this very often.
+fn full_cells(school: &School, used: &[u32], seat: Seat) -> [Option<Cell>; 3] {
+    let mut full = [None; 3];
+    // The flow is built only if it is needed. Both subjects use the same one, because they may
+    // compete for a teacher's last place.
+    let mut flow = None;
+    for (entry, cell) in full.iter_mut().zip(seat.cells()) {
         let is_full = match cell.slot {
             Slot::Total => school.cap().is_some_and(|cap| used[used.len() - 1] >= cap),
             Slot::Subject(subject) if used[subject] >= school.places(subject) => true,
-            Slot::Subject(subject) => {
-                school.staff.shared_places.covers(subject)
-                    && deal
-                        .get_or_insert_with(|| SupervisionFlow::of(school, used))
-                        .assign(subject, 1)
-                        == 0
+            Slot::Subject(subject) if school.staff.shared_places.covers(subject) => {
+                let flow = flow.get_or_insert_with(|| SupervisionFlow::with_load(school, used));
+                flow.assign(subject, 1) == 0
             }
+            Slot::Subject(_) => false,
         };
-        *blocker = is_full.then_some(cell);
+        *entry = is_full.then_some(cell);
     }
-    blockers
+    full
 }

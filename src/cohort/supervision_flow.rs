@@ -1,4 +1,12 @@
-//! Whether the teachers of a school can take given supervisions in several subjects at once.
+//! Decides whether a school's teachers can take given supervisions in several subjects at once.
+//!
+//! This is a flow problem in which one unit of flow is one supervision. A unit starts at the node
+//! of its subject and reaches the sink in one of two ways:
+//!
+//! ```text
+//! subject -> sink                                 a place that only this subject can use
+//! subject -> quota -> teacher capacity -> sink    a shared place
+//! ```
 
 use std::collections::HashMap;
 
@@ -6,78 +14,94 @@ use super::min_cost_flow::{ArcId, MinCostFlow, Node};
 use super::shared_places::SharedPlaces;
 use super::{MOST_PLACES, School, SubjectIx};
 
-/// Supervisions dealt out to a school's pools. Taking on more never turns an earlier one out.
+/// A shared place costs more than an exclusive one, so that a subject uses its exclusive ones
+/// first.
+const SHARED_PLACE_COST: i64 = 1;
+
+/// An assignment of supervisions to the places of one school, which can be extended step by step.
+///
+/// A later supervision may move an earlier one to another teacher, but never takes its place away.
 pub struct SupervisionFlow<'a> {
-    sharing: &'a SharedPlaces,
+    shared: &'a SharedPlaces,
     flow: MinCostFlow,
-    /// For each of `sharing.subjects`.
-    nodes: Vec<Node>,
-    /// For each subject of each post of each pool.
-    shares: Vec<ArcId>,
+    /// The node of each subject in `shared.subjects`.
+    subject_nodes: Vec<Node>,
+    /// The arcs from subjects to quotas, in the order that `shares` describes.
+    share_arcs: Vec<ArcId>,
 }
 
 impl<'a> SupervisionFlow<'a> {
+    /// The school's network with no supervisions assigned.
     pub fn new(school: &'a School) -> Self {
-        let (sharing, mut flow) = (&school.staff.shared_places, MinCostFlow::new());
-        let nodes: Vec<Node> = sharing.subjects.iter().map(|_| flow.add_node()).collect();
-        for (&node, &(subject, own)) in nodes.iter().zip(&sharing.subjects) {
-            flow.add_arc(node, MinCostFlow::SINK, own + school.unstaffed(subject), 0);
+        let shared = &school.staff.shared_places;
+        let mut flow = MinCostFlow::new();
+        let subject_nodes: Vec<Node> = shared.subjects.iter().map(|_| flow.add_node()).collect();
+        for (&node, &(subject, exclusive)) in subject_nodes.iter().zip(&shared.subjects) {
+            flow.add_arc(node, MinCostFlow::SINK, exclusive + school.unstaffed(subject), 0);
         }
-        let mut shares = Vec::new();
-        for pool in &sharing.capacities {
-            let cap = flow.add_node();
-            flow.add_arc(cap, MinCostFlow::SINK, pool.total, 0);
-            for post in &pool.quotas {
-                let node = flow.add_node();
-                flow.add_arc(node, cap, post.places, 0);
-                let subjects =
-                    post.subjects.iter().filter_map(|&subject| sharing.position(subject));
-                // A share costs, so that a subject uses its own places first.
-                shares.extend(
-                    subjects.map(|subject| flow.add_arc(nodes[subject], node, MOST_PLACES, 1)),
-                );
+        let mut share_arcs = Vec::new();
+        for capacity in &shared.capacities {
+            let capacity_node = flow.add_node();
+            flow.add_arc(capacity_node, MinCostFlow::SINK, capacity.total, 0);
+            for quota in &capacity.quotas {
+                let quota_node = flow.add_node();
+                flow.add_arc(quota_node, capacity_node, quota.places, 0);
+                for position in
+                    quota.subjects.iter().filter_map(|&subject| shared.position(subject))
+                {
+                    let from = subject_nodes[position];
+                    share_arcs.push(flow.add_arc(from, quota_node, MOST_PLACES, SHARED_PLACE_COST));
+                }
             }
         }
-        Self { sharing, flow, nodes, shares }
+        Self { shared, flow, subject_nodes, share_arcs }
     }
 
-    /// With as much as can be met of the places in use, which are given by subject.
-    pub fn of(school: &'a School, used: &[u32]) -> Self {
-        let mut deal = Self::new(school);
+    /// The school's network with `used[subject]` supervisions assigned in each subject, or with as
+    /// many of them as fit.
+    pub(super) fn with_load(school: &'a School, used: &[u32]) -> Self {
+        let mut flow = Self::new(school);
         for &(subject, _) in &school.staff.shared_places.subjects {
-            deal.assign(subject, used[subject].min(school.places(subject)));
+            flow.assign(subject, used[subject].min(school.places(subject)));
         }
-        deal
+        flow
     }
 
-    /// How many of these supervisions there is room for. A subject that draws on no pool has room for all.
+    /// Assigns up to `supervisions` more in the subject, and returns how many fit.
+    ///
+    /// This checks only the competition for teachers, so the caller must also check
+    /// `School::places`. For a subject that shares no places, all supervisions fit.
     pub fn assign(&mut self, subject: SubjectIx, supervisions: u32) -> u32 {
-        self.sharing
-            .position(subject)
-            .map_or(supervisions, |at| self.flow.push(self.nodes[at], supervisions))
+        match self.shared.position(subject) {
+            Some(position) => self.flow.push(self.subject_nodes[position], supervisions),
+            None => supervisions,
+        }
     }
 
-    /// The other subjects that hold places which this one could use.
+    /// The other subjects that hold places which this one could use. These are the subjects that it
+    /// can reach in the residual network.
     pub fn competing_subjects(&self, subject: SubjectIx) -> Vec<SubjectIx> {
-        let Some(at) = self.sharing.position(subject) else { return Vec::new() };
-        let ways = self.flow.shortest_path_tree(self.nodes[at]);
-        let reached = self
-            .sharing
-            .subjects
-            .iter()
-            .zip(&self.nodes)
-            .filter(|&(_, &node)| ways[node].is_some());
-        reached.map(|(&(subject, _), _)| subject).collect()
+        let Some(position) = self.shared.position(subject) else { return Vec::new() };
+        let parent_arcs = self.flow.shortest_path_tree(self.subject_nodes[position]);
+        let mut competing = Vec::new();
+        for (&(other, _), &node) in self.shared.subjects.iter().zip(&self.subject_nodes) {
+            if parent_arcs[node].is_some() {
+                competing.push(other);
+            }
+        }
+        competing
     }
 
-    /// The network, to be extended, and the node of each subject that draws on a pool.
+    /// Returns the network, so that the caller can build on it, and the node of each subject that
+    /// shares places.
     pub(super) fn into_network(self) -> (MinCostFlow, HashMap<SubjectIx, Node>) {
-        let subjects = self.sharing.subjects.iter().map(|&(subject, _)| subject);
-        (self.flow, subjects.zip(self.nodes).collect())
+        let subjects = self.shared.subjects.iter().map(|&(subject, _)| subject);
+        (self.flow, subjects.zip(self.subject_nodes).collect())
     }
 
-    /// What each subject of each post of each pool takes.
+    /// The *shares*, which say how many places of a quota each of its subjects uses. They are
+    /// ordered by teacher capacity, then by quota, and then by subject.
     pub fn shares(&self) -> impl Iterator<Item = u32> {
-        self.shares.iter().map(|&pipe| self.flow.flow_on(pipe))
+        self.share_arcs.iter().map(|&arc| self.flow.flow_on(arc))
     }
 }
