@@ -1,19 +1,32 @@
-//! Who goes where, and with which supervisors.
+//! A plan says which student goes to which school, in which subjects and with which supervisors.
 
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use super::{Cell, Cohort, SchoolIx, Seat, StudentIx, SubjectIx};
 
-/// One student in one subject.
+/// One student in one subject. Each supervision needs a supervising teacher, and uses one of that
+/// teacher's places.
 pub type Supervision = (StudentIx, SubjectIx);
 
-/// A seat or none for each student. Students added since it was made have none.
+/// An assignment of seats to some of a cohort's students, with the supervisors where they are
+/// known.
+///
+/// A plan need not obey the rules. `rules::conflicts` checks that.
 #[derive(Clone, Debug, Default)]
 pub struct Plan {
+    /// The seat of each student. Students past the end of the vector have none.
     seats: Vec<Option<Seat>>,
-    /// Each counts only while the student teaches that subject at that school.
-    supervisors: Arc<BTreeMap<(StudentIx, SubjectIx), (SchoolIx, String)>>,
+    /// An entry is valid only while the student teaches that subject at that school. Changing a
+    /// seat therefore need not update this map, and copies of a plan can share it.
+    supervisors: Arc<BTreeMap<Supervision, Supervisor>>,
+}
+
+/// Identifies a teacher. Names are unique only within a school.
+#[derive(Clone, Debug)]
+struct Supervisor {
+    school: SchoolIx,
+    name: String,
 }
 
 impl Plan {
@@ -25,6 +38,7 @@ impl Plan {
         self.seat(student).map(|seat| seat.school)
     }
 
+    /// Gives the student a seat, or takes it away with `None`.
     pub fn set(&mut self, student: StudentIx, seat: Option<Seat>) {
         if self.seats.len() <= student {
             self.seats.resize(student + 1, None);
@@ -32,27 +46,29 @@ impl Plan {
         self.seats[student] = seat;
     }
 
+    /// The placed students with their seats, in the order of their indices.
     pub fn seats(&self) -> impl Iterator<Item = (StudentIx, Seat)> + '_ {
         self.seats.iter().enumerate().filter_map(|(student, seat)| Some((student, (*seat)?)))
     }
 
-    /// `None` for one who is still to be named.
+    /// The name of the student's supervisor in the subject, or `None` if nobody has been named.
     pub fn supervisor(&self, student: StudentIx, subject: SubjectIx) -> Option<&str> {
-        let ((school, name), seat) =
-            (self.supervisors.get(&(student, subject))?, self.seat(student)?);
-        (seat.school == *school && seat.taught.contains(&subject)).then_some(name)
+        let supervisor = self.supervisors.get(&(student, subject))?;
+        let seat = self.seat(student)?;
+        let is_valid = seat.school == supervisor.school && seat.taught.contains(&subject);
+        is_valid.then_some(&supervisor.name)
     }
 
-    /// The student, their school, the subject and the teacher's name.
+    /// Every supervision that has a named teacher, as the student, the school, the subject and the
+    /// teacher's name.
     pub fn supervisions(&self) -> impl Iterator<Item = (StudentIx, SchoolIx, SubjectIx, &str)> {
-        let counts =
-            |(&(student, subject), (school, _)): (&(StudentIx, SubjectIx), &(SchoolIx, String))| {
-                Some((student, *school, subject, self.supervisor(student, subject)?))
-            };
-        self.supervisors.iter().filter_map(counts)
+        self.supervisors.iter().filter_map(|(&(student, subject), supervisor)| {
+            let name = self.supervisor(student, subject)?;
+            Some((student, supervisor.school, subject, name))
+        })
     }
 
-    /// By school and name, each teacher's supervisions.
+    /// The supervisions of each teacher, who is identified by school and name.
     pub fn by_teacher(&self) -> BTreeMap<(SchoolIx, &str), Vec<Supervision>> {
         let mut loads: BTreeMap<_, Vec<Supervision>> = BTreeMap::new();
         for (student, school, subject, teacher) in self.supervisions() {
@@ -61,11 +77,11 @@ impl Plan {
         loads
     }
 
-    /// For a student who has a seat.
+    /// Names the student's supervisor in the subject. It does nothing if the student has no seat.
     pub fn set_supervisor(&mut self, student: StudentIx, subject: SubjectIx, name: &str) {
         if let Some(school) = self.school(student) {
-            Arc::make_mut(&mut self.supervisors)
-                .insert((student, subject), (school, name.to_owned()));
+            let supervisor = Supervisor { school, name: name.to_owned() };
+            Arc::make_mut(&mut self.supervisors).insert((student, subject), supervisor);
         }
     }
 
@@ -73,42 +89,55 @@ impl Plan {
         self.supervisors = Arc::default();
     }
 
-    /// Whether a student who teaches as in the earlier plan has another supervisor. A plan with no names says nothing.
+    /// Whether the student is at the same school as in the earlier plan, but has another supervisor
+    /// in a subject that they teach in both. It is false if the earlier plan names no supervisors
+    /// at all.
     pub fn changes_supervisor(&self, earlier: &Plan, student: StudentIx) -> bool {
-        let Some((was, is)) = earlier.seat(student).zip(self.seat(student)) else { return false };
-        let differs = |&subject: &SubjectIx| {
-            was.taught.contains(&subject)
+        let Some(old_seat) = earlier.seat(student) else { return false };
+        let Some(seat) = self.seat(student) else { return false };
+        if earlier.supervisors.is_empty() || old_seat.school != seat.school {
+            return false;
+        }
+        seat.taught.iter().any(|&subject| {
+            old_seat.taught.contains(&subject)
                 && earlier.supervisor(student, subject) != self.supervisor(student, subject)
-        };
-        !earlier.supervisors.is_empty() && was.school == is.school && is.taught.iter().any(differs)
+        })
     }
 
+    /// The number of students who have a seat.
     pub fn placed(&self) -> usize {
         self.seats().count()
     }
 
+    /// The active students who have no seat.
     pub fn unplaced<'a>(&'a self, cohort: &'a Cohort) -> impl Iterator<Item = StudentIx> + 'a {
         cohort.active().filter(|&student| self.seat(student).is_none())
     }
 
-    /// How many each school has.
+    /// The number of students at each school.
     pub fn trainees(&self, cohort: &Cohort) -> Vec<usize> {
         let mut trainees = vec![0; cohort.schools.len()];
-        self.seats().for_each(|(_, seat)| trainees[seat.school] += 1);
+        for (_, seat) in self.seats() {
+            trainees[seat.school] += 1;
+        }
         trainees
     }
 
+    /// The students at each school, with their seats.
     pub fn by_school(&self, cohort: &Cohort) -> Vec<Vec<(StudentIx, Seat)>> {
         let mut by_school = vec![Vec::new(); cohort.schools.len()];
-        self.seats().for_each(|(student, seat)| by_school[seat.school].push((student, seat)));
+        for (student, seat) in self.seats() {
+            by_school[seat.school].push((student, seat));
+        }
         by_school
     }
 
+    /// The students whose seats use a place in the cell.
     pub fn holders(&self, cell: Cell) -> impl Iterator<Item = StudentIx> + '_ {
         self.seats().filter(move |(_, seat)| seat.uses(cell)).map(|(student, _)| student)
     }
 
-    /// Students of the earlier plan whose school has changed or who have lost it.
+    /// The active students who had a school in the earlier plan, and now have another one or none.
     pub fn moved_from(&self, earlier: &Plan, cohort: &Cohort) -> Vec<StudentIx> {
         let moved = |&student: &StudentIx| {
             earlier.school(student).is_some_and(|was| self.school(student) != Some(was))
@@ -116,7 +145,7 @@ impl Plan {
         cohort.active().filter(moved).collect()
     }
 
-    /// The seats of this plan that `earlier` does not have, by the students' ids.
+    /// The seats that are new or changed since the earlier plan, sorted by the students' ids.
     pub fn new_seats(&self, earlier: &Plan, cohort: &Cohort) -> Vec<(StudentIx, Seat)> {
         let mut seats: Vec<_> =
             self.seats().filter(|&(student, seat)| earlier.seat(student) != Some(seat)).collect();
@@ -125,6 +154,7 @@ impl Plan {
     }
 }
 
+/// Plans are equal if they have the same seats and valid supervisors, however they are stored.
 impl PartialEq for Plan {
     fn eq(&self, other: &Self) -> bool {
         self.seats().eq(other.seats()) && self.supervisions().eq(other.supervisions())

@@ -1,4 +1,5 @@
-//! Schools that have said no to a request for more places.
+//! Records that a school has said no to a request for more places, so that the advice does not
+//! suggest asking it again.
 
 use std::collections::BTreeSet;
 
@@ -6,11 +7,14 @@ use serde::{Deserialize, Serialize};
 
 use super::{Cell, Cohort, Slot};
 
-/// Stored as it is: see docs/storage.md before changing a name.
+/// A school's refusal to add places.
+///
+/// It is stored in files, so see docs/storage.md before changing a name.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct Refusal {
+    /// The school's id.
     pub school: String,
-    /// A subject or `total`. Without one, the school takes nobody more at all.
+    /// The name of a subject, or `total` for the school's cap. `None` refuses every kind of place.
     pub subject: Option<String>,
 }
 
@@ -24,19 +28,21 @@ impl Refusal {
 }
 
 impl Cohort {
-    /// The cells that no advice may ask for, in order.
+    /// The cells that the refusals cover, sorted. Refusals that name an unknown school or subject
+    /// are ignored.
     pub fn refused_cells(&self, refusals: &BTreeSet<Refusal>) -> Vec<Cell> {
         if refusals.is_empty() {
             return Vec::new();
         }
-        let (schools, mut cells) = (self.school_ids(), BTreeSet::new());
+        let schools = self.school_ids();
+        let mut cells = BTreeSet::new();
         for refusal in refusals {
             let Some(&school) = schools.get(refusal.school.as_str()) else { continue };
-            let slots = (0..self.subjects.len()).map(Slot::Subject).chain([Slot::Total]);
-            let named = |slot: &Slot| {
-                refusal.subject.as_deref().is_none_or(|name| name == self.slot_name(*slot))
-            };
-            cells.extend(slots.filter(named).map(|slot| Cell { school, slot }));
+            for slot in (0..self.subjects.len()).map(Slot::Subject).chain([Slot::Total]) {
+                if refusal.subject.as_deref().is_none_or(|name| name == self.slot_name(slot)) {
+                    cells.insert(Cell { school, slot });
+                }
+            }
         }
         cells.into_iter().collect()
     }
