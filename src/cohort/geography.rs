@@ -1,34 +1,38 @@
-//! Where homes and schools are, and how far apart.
+//! What the lists say about towns and travel times, and the units and limits of travel.
+//!
+//! `travel.rs` uses these to work out the journey from a student's home to a school.
 
 use std::collections::BTreeMap;
 
 use super::{Label, Point};
 use crate::text::{count, number, quantity};
 
-/// Any longer journey or limit is read as this. It is further than any two places on earth.
+/// Longer journeys and limits are reduced to this. It exceeds any distance on earth in kilometres.
 pub const MOST_TRAVEL: u32 = 100_000;
 
-/// What travel is counted in.
+/// The unit in which a cohort measures travel. It depends on what the lists provide.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Unit {
+    /// Minutes from the office's table of travel times.
     Minutes,
-    /// In a straight line.
+    /// Kilometres in a straight line between coordinates.
     Kilometres,
-    /// With no distances, a school outside the home town counts 1.
+    /// The lists give no distances, so a school counts 0 in the home town and 1 elsewhere.
     #[default]
     Towns,
 }
 
-/// A limit on travel as it was written.
+/// A limit on travel as the user wrote it.
 pub struct TravelLimit {
-    /// `None` for an empty cell or a dash.
+    /// The longest journey allowed, or `None` if the text was empty or a dash.
     pub most: Option<u32>,
-    /// `None` for a bare number.
+    /// The unit that the text named, or `None` if it was a bare number.
     pub unit: Option<Unit>,
 }
 
 impl TravelLimit {
-    /// Reads "30", "30 km" or "1 h 30 min". The error continues a sentence about the text.
+    /// Reads a limit such as "30", "30 km" or "1 h 30 min". The error is the rest of a sentence
+    /// that begins with the typed text.
     pub fn parse(typed: &str) -> Result<Self, &'static str> {
         if number::is_none(typed) {
             return Ok(Self { most: None, unit: None });
@@ -39,17 +43,13 @@ impl TravelLimit {
         } else if let Some(minutes) = quantity::duration_in_minutes(typed) {
             (minutes, Some(Unit::Minutes))
         } else {
-            (
-                number::decimal(typed)
-                    .filter(|&most| most >= 0.0)
-                    .ok_or("is not a number. Write it as 30.")?,
-                None,
-            )
+            let bare = number::decimal(typed).filter(|&most| most >= 0.0);
+            (bare.ok_or("is not a number. Write it as 30.")?, None)
         };
         Ok(Self { most: Some((most as u32).min(MOST_TRAVEL)), unit })
     }
 
-    /// As `parse`, but refuses a unit other than the one that the cohort counts travel in.
+    /// Like `parse`, but it refuses a limit in minutes where `unit` is kilometres, and the reverse.
     pub fn parse_in(unit: Unit, typed: &str) -> Result<Option<u32>, &'static str> {
         let limit = Self::parse(typed)?;
         match (limit.unit, unit) {
@@ -64,19 +64,21 @@ impl TravelLimit {
     }
 }
 
+/// The tables about towns. Every map is indexed by the `Label::key` of a town.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Geography {
     pub unit: Unit,
-    /// By the key of each town's name.
+    /// The coordinates of each town.
     pub towns: BTreeMap<String, Point>,
-    /// By the keys of the town left and the town reached, as the office has listed them.
+    /// The travel times as `minutes[from][to]`. The office may have listed only one direction.
     pub minutes: BTreeMap<String, BTreeMap<String, u32>>,
-    /// By the key of another word for a town, the town that it stands for.
+    /// The town that each alias, such as an abbreviation, stands for.
     pub aliases: BTreeMap<String, Label>,
 }
 
 impl Geography {
-    /// The town that a text names. Every home, school's town and end of a journey goes through here.
+    /// The town that a text names, with aliases resolved. Every town that is read or typed must
+    /// pass through here, so that equal towns get equal keys.
     pub fn town(&self, text: &str) -> Label {
         let written = Label::from(text);
         self.aliases.get(&written.key).cloned().unwrap_or(written)
@@ -84,6 +86,7 @@ impl Geography {
 }
 
 impl Unit {
+    /// An amount of travel with its unit, such as "30 min".
     pub fn describe(self, travel: impl std::fmt::Display) -> String {
         match self {
             Self::Minutes => format!("{travel} min"),

@@ -1,36 +1,39 @@
-//! Finds what is missing from the lists to work out the students' journeys.
+//! Finds the journeys whose length cannot be worked out, and says what the lists lack for them.
 //!
-//! There is at most one gap for each home, town or school, and the search for a home's gap stops at the first few
-//! missing journeys. The work is therefore close to linear in the size of the lists, however much is missing.
+//! Each missing piece of data is a [`Gap`]. There is at most one gap for each home, town or school,
+//! and the search for a home's gap stops after a few missing journeys. The work is therefore close
+//! to linear in the size of the lists, however much is missing.
 
 use std::collections::{BTreeMap, HashSet};
 
 use super::{Cohort, Label, SchoolIx, Student, Unit};
 
-/// A message names this many of the towns that a home has no minutes to.
+/// A gap names at most this many of the towns to which a home has no travel time.
 const MOST_TOWNS_NAMED: usize = 5;
 
-/// Why a journey cannot be worked out.
+/// A piece of data that the lists lack, so that some journey cannot be worked out.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Gap {
-    /// A home or a school's town has no coordinates.
+    /// This town, which is a student's home or a school's town, has no coordinates.
     Town(Label),
     /// The school with this id has no town, and no coordinates that would do instead.
     School(String),
-    /// The travel table lacks the journeys from a home to these towns, and to others if `has_more`.
+    /// The table of travel times lacks the journeys from `home` to `towns`, and to further towns if
+    /// `has_more` is set.
     Minutes { home: Label, towns: Vec<String>, has_more: bool },
 }
 
 /// Which journeys to examine.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Journeys {
+    /// Every journey from a home to a school that the student accepts.
     All,
-    /// Those that must be known to apply a limit on travel.
+    /// Only the journeys that must be known in order to apply a limit on travel.
     UnderLimits,
 }
 
 impl Gap {
-    /// A sentence without its full stop.
+    /// Says what is missing and how to supply it, as a sentence without its full stop.
     pub fn describe(&self) -> String {
         match self {
             Self::Town(town) => {
@@ -50,6 +53,7 @@ impl Gap {
 }
 
 impl Cohort {
+    /// The gaps that affect the given journeys, without duplicates.
     pub fn gaps(&self, journeys: Journeys) -> Vec<Gap> {
         if self.geography.unit == Unit::Towns {
             return Vec::new();
@@ -67,13 +71,17 @@ impl Cohort {
     }
 }
 
+/// Collects gaps while the students are examined one by one.
 struct GapSearch<'a> {
     cohort: &'a Cohort,
     journeys: Journeys,
-    /// The schools that a journey may be missing to, grouped by town. A school without a town is a group by itself.
+    /// The schools to which a journey could be missing, grouped by town. A school without a town
+    /// forms a group by itself.
     destinations: Vec<Vec<SchoolIx>>,
-    /// The keys of the homes that already have a gap, or that have every journey.
+    /// The keys of the home towns that need no more work, because they have a gap already or lack
+    /// nothing.
     finished_homes: HashSet<&'a str>,
+    /// The same gaps as in `gaps`, for finding duplicates quickly.
     seen: HashSet<Gap>,
     gaps: Vec<Gap>,
 }
@@ -85,8 +93,9 @@ impl<'a> GapSearch<'a> {
             let is_located =
                 cohort.geography.unit == Unit::Kilometres && cohort.school_point(index).is_some();
             if !school.gone && !is_located {
-                let id = if school.town.key.is_empty() { school.id.as_str() } else { "" };
-                by_town.entry((&school.town.key, id)).or_default().push(index);
+                let town = school.town.key.as_str();
+                let id = if town.is_empty() { school.id.as_str() } else { "" };
+                by_town.entry((town, id)).or_default().push(index);
             }
         }
         let destinations = by_town.into_values().collect();
@@ -106,17 +115,23 @@ impl<'a> GapSearch<'a> {
         } else if self.cohort.home_point(student).is_none() {
             self.examine_unlocated_home(student);
         } else if !self.destinations.is_empty() {
-            for school in self.missing_journeys(student, usize::MAX) {
-                let town = &self.cohort.schools[school].town;
-                self.add(if town.key.is_empty() {
-                    self.townless(school)
-                } else {
-                    Gap::Town(town.clone())
-                });
+            self.examine_unlocated_schools(student);
+        }
+    }
+
+    /// Reports the schools without coordinates that the student may go to.
+    fn examine_unlocated_schools(&mut self, student: &Student) {
+        for school in self.missing_journeys(student, usize::MAX) {
+            let town = &self.cohort.schools[school].town;
+            if town.key.is_empty() {
+                self.add_school_without_town(school);
+            } else {
+                self.add(Gap::Town(town.clone()));
             }
         }
     }
 
+    /// Reports the student's home, which has no coordinates, if any journey from it is needed.
     fn examine_unlocated_home(&mut self, student: &'a Student) {
         if !self.finished_homes.contains(student.home.key.as_str())
             && (0..self.cohort.schools.len()).any(|school| self.lacks_journey(student, school))
@@ -126,6 +141,7 @@ impl<'a> GapSearch<'a> {
         }
     }
 
+    /// Reports the towns to which the student's home has no travel time.
     fn examine_minutes(&mut self, student: &'a Student) {
         let cohort = self.cohort;
         if self.finished_homes.contains(student.home.key.as_str()) {
@@ -139,7 +155,7 @@ impl<'a> GapSearch<'a> {
         for school in self.missing_journeys(student, MOST_TOWNS_NAMED + 1) {
             let town = &cohort.schools[school].town;
             if town.key.is_empty() {
-                self.add(self.townless(school));
+                self.add_school_without_town(school);
             } else if !towns.contains(&town.text) {
                 towns.push(town.text.clone());
             }
@@ -152,7 +168,8 @@ impl<'a> GapSearch<'a> {
         }
     }
 
-    /// Schools that the student may go to by an unknown journey: those of a short list, or else one in each of up to
+    /// The schools that the student may go to but whose journey is unknown. For a student with an
+    /// explicit list these are all such schools. Otherwise they are one school from each of up to
     /// `most` towns.
     fn missing_journeys(&self, student: &Student, most: usize) -> Vec<SchoolIx> {
         if let Some(mut listed) = self.cohort.explicit_school_list(student) {
@@ -164,15 +181,21 @@ impl<'a> GapSearch<'a> {
             if missing.len() == most {
                 break;
             }
-            if self.cohort.travel(student, schools[0]).is_none() {
-                missing.extend(schools.iter().find(|&&school| self.lacks_journey(student, school)));
+            // The schools of a group have the same journey, so the first can stand for all.
+            if self.cohort.travel(student, schools[0]).is_none()
+                && let Some(&school) =
+                    schools.iter().find(|&&school| self.lacks_journey(student, school))
+            {
+                missing.push(school);
             }
         }
         missing
     }
 
+    /// Whether the journey from the student's home to the school is needed but unknown.
     fn lacks_journey(&self, student: &Student, school: SchoolIx) -> bool {
-        // A limit never rules out a school that the student names, so that journey need not be known.
+        // A limit never rules out a school that the student has chosen by name, so the limit can be
+        // applied without knowing that journey.
         let is_exempt = self.journeys == Journeys::UnderLimits && student.names(school);
         !is_exempt
             && !self.cohort.schools[school].gone
@@ -180,8 +203,8 @@ impl<'a> GapSearch<'a> {
             && self.cohort.rank(student, school).is_some()
     }
 
-    fn townless(&self, school: SchoolIx) -> Gap {
-        Gap::School(self.cohort.schools[school].id.clone())
+    fn add_school_without_town(&mut self, school: SchoolIx) {
+        self.add(Gap::School(self.cohort.schools[school].id.clone()));
     }
 
     fn add(&mut self, gap: Gap) {

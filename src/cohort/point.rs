@@ -1,38 +1,51 @@
-//! Positions on the earth.
+//! Positions on the earth, and the distances between them.
 
-const EARTH_RADIUS: f64 = 6_371.0;
-/// Whole numbers can be compared and hashed, and these are a centimetre apart.
+const EARTH_RADIUS_KM: f64 = 6_371.0;
+/// Coordinates are stored as integers so that they can be compared and hashed. One step is about a
+/// centimetre.
 const STEPS_PER_DEGREE: f64 = 1e7;
 
+/// A latitude and a longitude, with north and east positive.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub struct Point([i32; 2]);
+pub struct Point {
+    lat_steps: i32,
+    lon_steps: i32,
+}
 
 impl Point {
+    /// Takes degrees, and returns `None` if they are out of range.
     pub fn new(lat: f64, lon: f64) -> Option<Self> {
         let steps = |degrees: f64| (degrees * STEPS_PER_DEGREE).round() as i32;
-        (lat.abs() <= 90.0 && lon.abs() <= 180.0).then(|| Self([steps(lat), steps(lon)]))
+        let is_in_range = lat.abs() <= 90.0 && lon.abs() <= 180.0;
+        is_in_range.then(|| Self { lat_steps: steps(lat), lon_steps: steps(lon) })
     }
 
-    /// Latitude and longitude.
+    /// The latitude and the longitude in degrees.
     pub fn degrees(self) -> [f64; 2] {
-        self.0.map(|steps| f64::from(steps) / STEPS_PER_DEGREE)
+        [self.lat_steps, self.lon_steps].map(|steps| f64::from(steps) / STEPS_PER_DEGREE)
     }
 
-    /// Along a great circle.
+    fn radians(self) -> [f64; 2] {
+        self.degrees().map(f64::to_radians)
+    }
+
+    /// The great-circle distance by the haversine formula, rounded to whole kilometres.
     pub fn kilometres_to(self, other: Self) -> u32 {
-        let [[lat, lon], [other_lat, other_lon]] =
-            [self, other].map(|point| point.degrees().map(f64::to_radians));
+        let [lat, lon] = self.radians();
+        let [other_lat, other_lon] = other.radians();
         let haversine = |angle: f64| (angle / 2.0).sin().powi(2);
-        let half =
+        let central_haversine =
             haversine(other_lat - lat) + lat.cos() * other_lat.cos() * haversine(other_lon - lon);
-        (2.0 * EARTH_RADIUS * half.sqrt().min(1.0).asin()).round() as u32
+        (2.0 * EARTH_RADIUS_KM * central_haversine.sqrt().min(1.0).asin()).round() as u32
     }
 
-    /// Kilometres east and north of `origin`, as on a flat map of the land around it.
+    /// The kilometres east and north of `origin`, in an equirectangular projection centred on it.
     pub fn offset_from(self, origin: Self) -> [f64; 2] {
-        let [[lat, lon], [origin_lat, origin_lon]] =
-            [self, origin].map(|point| point.degrees().map(f64::to_radians));
-        [EARTH_RADIUS * (lon - origin_lon) * origin_lat.cos(), EARTH_RADIUS * (lat - origin_lat)]
+        let [lat, lon] = self.radians();
+        let [origin_lat, origin_lon] = origin.radians();
+        let east = EARTH_RADIUS_KM * (lon - origin_lon) * origin_lat.cos();
+        let north = EARTH_RADIUS_KM * (lat - origin_lat);
+        [east, north]
     }
 }
 
