@@ -1,26 +1,41 @@
-//! The goals that choose a plan, and the order that the office gives them.
+//! The goals by which one plan is better than another, and the order that the office gives them.
+//!
+//! Goals are optimised lexicographically: a later goal only chooses among the plans that are best
+//! by all earlier goals.
 
 use serde::{Deserialize, Serialize};
 
 use crate::text::{self, fold};
 
-/// Stored as it is: see docs/storage.md before changing a name.
+/// One criterion for comparing plans. The variants are declared in their usual order.
+///
+/// Their names are stored in files, so see docs/storage.md before changing one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Goal {
+    /// Place as many students as possible. This goal always comes first.
     Placed,
+    /// Place as many priority students as possible.
     Priority,
+    /// Have as few students of the earlier plan as possible change or lose their school.
     Moves,
-    /// Where a school must lose a student, it is the one whose supervisor has gone. It goes with the moves.
+    /// Where a school must lose a student, prefer one who would have to change supervisor anyway.
+    /// This goal always comes directly after `Moves`.
     Handovers,
+    /// Decide by lot who gets a place. See `lottery.rs` for the order of the students.
     Draw,
+    /// Have as few substitute subjects taught as possible.
     Substitutions,
+    /// Minimise the sum of the ranks that the schools have on their students' lists.
     Ranks,
+    /// Minimise the sum of all journeys.
     Travel,
+    /// Spread the students evenly, by minimising the sum of the squares of the schools' loads.
     Load,
 }
 
-/// The goals that the office orders, each with its name and its names in JSON, Slovak, Czech and German.
+/// The goals that the office can put in order, each with the names that are accepted for it. The
+/// first name is the one that is shown. The others are those in JSON, Slovak, Czech and German.
 const NAMES: [(Goal, &str); 7] = [
     (Goal::Priority, "priority priorita prednosť Priorität"),
     (Goal::Moves, "moves moved presuny přesuny Wechsel"),
@@ -30,6 +45,7 @@ const NAMES: [(Goal, &str); 7] = [
     (Goal::Travel, "travel dochádzka dojíždění Anfahrt"),
     (Goal::Load, "load záťaž zátěž Auslastung"),
 ];
+/// The value of the setting `goals` that stands for an empty list.
 const NO_GOALS: &str = "none";
 
 impl Goal {
@@ -45,22 +61,28 @@ impl Goal {
         Self::Load,
     ];
 
-    /// In their usual order.
+    /// The goals that the office can choose and put in order, in their usual order.
     pub fn configurable() -> impl Iterator<Item = Self> {
         NAMES.into_iter().map(|(goal, _)| goal)
     }
 
-    /// In the setting `goals`. It is empty for a goal that is not on offer.
+    /// The goal's name in the setting `goals`. It is empty for a goal that is not configurable.
     pub fn name(self) -> &'static str {
-        NAMES
-            .iter()
-            .find(|(goal, _)| *goal == self)
-            .and_then(|(_, names)| names.split(' ').next())
-            .unwrap_or_default()
+        let Some((_, names)) = NAMES.iter().find(|(goal, _)| *goal == self) else { return "" };
+        names.split(' ').next().unwrap_or_default()
+    }
+
+    /// Finds a configurable goal by any of its names, ignoring case and accents.
+    fn from_name(word: &str) -> Option<Self> {
+        let key = fold(word);
+        let &(goal, _) =
+            NAMES.iter().find(|(_, names)| names.split(' ').any(|name| fold(name) == key))?;
+        Some(goal)
     }
 }
 
-/// Those after the count, in order.
+/// The configurable goals that are in use, most important first. `Placed` and `Handovers` are
+/// implied.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Goals(pub Vec<Goal>);
 
@@ -71,24 +93,24 @@ impl Default for Goals {
 }
 
 impl Goals {
-    /// The error continues a sentence about the text.
+    /// Reads the value of the setting `goals`. An empty text gives the default. The error is the
+    /// rest of a sentence that begins with the typed text.
     pub fn parse(typed: &str) -> Result<Self, String> {
         let words = typed.split([',', ';', '|', ' ', '\n']).filter(|word| !word.is_empty());
         let mut goals = Vec::new();
-        for word in words.filter(|word| ![NO_GOALS, "placed"].contains(&fold(word).as_str())) {
-            match NAMES
-                .iter()
-                .find(|(_, names)| names.split(' ').any(|name| fold(name) == fold(word)))
-            {
-                Some((goal, _)) if goals.contains(goal) => {
-                    return Err(format!("names {} twice. Name each goal once.", goal.name()));
-                }
-                Some(&(goal, _)) => goals.push(goal),
-                None => {
-                    let known = text::listing(Goal::configurable().map(Goal::name), usize::MAX);
-                    return Err(format!("has \"{word}\", which is no goal. There are {known}."));
-                }
+        for word in words {
+            // "placed" is allowed but not recorded, because that goal always comes first.
+            if [NO_GOALS, "placed"].contains(&fold(word).as_str()) {
+                continue;
             }
+            let Some(goal) = Goal::from_name(word) else {
+                let known = text::listing(Goal::configurable().map(Goal::name), usize::MAX);
+                return Err(format!("has \"{word}\", which is no goal. There are {known}."));
+            };
+            if goals.contains(&goal) {
+                return Err(format!("names {} twice. Name each goal once.", goal.name()));
+            }
+            goals.push(goal);
         }
         if !goals.is_empty() && text::words(typed).any(|word| fold(word) == NO_GOALS) {
             return Err(format!("names goals beside {NO_GOALS}. Write one or the other."));
@@ -96,6 +118,7 @@ impl Goals {
         Ok(if typed.is_empty() { Self::default() } else { Self(goals) })
     }
 
+    /// The goals as they are written in the setting `goals`.
     pub fn spelling(&self) -> String {
         if self.0.is_empty() {
             NO_GOALS.to_owned()
@@ -108,29 +131,32 @@ impl Goals {
         self.0.contains(&goal)
     }
 
-    /// With this goal, before the first of those that usually come after it.
+    /// These goals with `goal` added, if it is missing, before the first goal that usually follows
+    /// it.
     pub fn with(&self, goal: Goal) -> Self {
         let mut goals = self.0.clone();
         if !self.has(goal) {
-            goals.insert(goals.iter().position(|&other| other > goal).unwrap_or(goals.len()), goal);
+            let position = goals.iter().position(|&other| other > goal).unwrap_or(goals.len());
+            goals.insert(position, goal);
         }
         Self(goals)
     }
 
-    /// It holds too where there is no draw.
+    /// Whether `Moves` is among the goals and no draw comes before it.
     pub fn puts_moves_before_draw(&self) -> bool {
         self.0.iter().take_while(|&&goal| goal != Goal::Draw).any(|&goal| goal == Goal::Moves)
     }
 
+    /// These goals with `Moves` moved or added to the front.
     pub fn with_moves_first(&self) -> Self {
         let others = self.0.iter().copied().filter(|&goal| goal != Goal::Moves);
         Self([Goal::Moves].into_iter().chain(others).collect())
     }
 
-    /// The same goals, but with the moves right after the draw if they came before it.
+    /// These goals with `Moves` directly after `Draw`, if it came before it.
     pub fn with_draw_before_moves(&self) -> Self {
         let mut goals = self.0.clone();
-        let position = |goal| self.0.iter().position(|&own| own == goal);
+        let position = |goal| self.0.iter().position(|&other| other == goal);
         if let (Some(moves), Some(draw)) = (position(Goal::Moves), position(Goal::Draw))
             && moves < draw
         {
@@ -139,11 +165,15 @@ impl Goals {
         Self(goals)
     }
 
-    /// All that a search works on, the count first.
+    /// Every goal that a search works on, in order. This adds `Placed` and `Handovers`.
     pub fn with_implicit_goals(&self) -> Vec<Goal> {
-        let with_companion = |&goal: &Goal| {
-            [goal].into_iter().chain((goal == Goal::Moves).then_some(Goal::Handovers))
-        };
-        [Goal::Placed].into_iter().chain(self.0.iter().flat_map(with_companion)).collect()
+        let mut goals = vec![Goal::Placed];
+        for &goal in &self.0 {
+            goals.push(goal);
+            if goal == Goal::Moves {
+                goals.push(Goal::Handovers);
+            }
+        }
+        goals
     }
 }

@@ -1,4 +1,7 @@
-//! The office's settings, from the table of that name, from flags and from the screen.
+//! The office's settings. They come from the table `settings`, from flags and from the screen.
+//!
+//! Every value is kept as the text that the user typed, so that it can be shown and exported
+//! unchanged. Those that affect the plan are also kept in parsed form, as the [`Policy`].
 
 use std::collections::BTreeMap;
 
@@ -7,7 +10,8 @@ use strum::VariantArray;
 use super::{Goals, TravelLimit};
 use crate::text::{self, quantity};
 
-/// One row of the table of settings. The screen lists them in this order.
+/// The name of a setting. The screen lists the settings in this order, and docs/input.md explains
+/// each.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, VariantArray)]
 pub enum Setting {
     Goals,
@@ -27,9 +31,11 @@ pub enum Setting {
 /// What a change to a setting can affect.
 #[derive(PartialEq)]
 enum Effect {
+    /// The plan may have to be made again.
     Plan,
     /// The value is printed in every letter as it was typed.
     LetterText,
+    /// Only the exported documents change.
     Documents,
 }
 
@@ -69,7 +75,8 @@ impl Setting {
         self.names()[0]
     }
 
-    /// Finds a setting by its name in any language. The error continues a sentence about the name.
+    /// Finds a setting by its name in any language. The error is the rest of a sentence that begins
+    /// with the typed name.
     pub fn parse(typed: &str) -> Result<Self, String> {
         let key = text::key(typed);
         let has_name = |setting: &Self| setting.names().iter().any(|name| text::key(name) == key);
@@ -84,9 +91,11 @@ impl Setting {
     }
 }
 
-/// Far above any real hours or pay, and far below what a sum could overflow.
+/// The largest value for the hours and the rate. It is far above any real value, and small enough
+/// that sums cannot overflow.
 const MOST_AMOUNT: f64 = 1e6;
 
+/// The language of the letters.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Language {
     #[default]
@@ -98,25 +107,29 @@ pub enum Language {
 /// What a student's earlier placements rule out.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Repeat {
+    /// The schools that the student has been at.
     #[default]
     School,
+    /// Those schools, and all others of the same types.
     SchoolType,
     Nothing,
 }
 
-/// The settings that bear on a plan.
+/// The parsed values of the settings that affect the plan.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Policy {
     pub goals: Goals,
-    /// Of the lottery.
+    /// The seed of the lottery.
     pub seed: u64,
-    /// Every list ends in `any`.
+    /// Whether a student's choices are only wishes, so that every other school is acceptable at the
+    /// last rank.
     pub lists_are_wishes: bool,
     pub repeat: Repeat,
-    /// For students with no limit of their own.
+    /// The limit on travel for students who have none of their own.
     pub max_travel: Option<u32>,
 }
 
+/// The values of all settings. Every value in it is valid.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Settings {
     /// The values as they were typed, for the settings that are set.
@@ -130,7 +143,8 @@ impl Settings {
         self.texts.get(&setting).map_or("", String::as_str)
     }
 
-    /// An empty value gives the default. The error continues a sentence about the value.
+    /// Checks the value and sets it. An empty value restores the default. The error is the rest of
+    /// a sentence that begins with the value.
     pub fn set(&mut self, setting: Setting, value: &str) -> Result<(), String> {
         let policy = &mut self.policy;
         match setting {
@@ -142,21 +156,23 @@ impl Settings {
             }
             Setting::Lists => {
                 policy.lists_are_wishes =
-                    lists_are_wishes(value).ok_or("is neither only nor wishes.")?;
+                    parse_lists_are_wishes(value).ok_or("is neither only nor wishes.")?;
             }
             Setting::Repeat => {
-                policy.repeat = repeat(value).ok_or("is not one of school, type and nothing.")?;
+                policy.repeat =
+                    parse_repeat(value).ok_or("is not one of school, type and nothing.")?;
             }
             Setting::MaxTravel => policy.max_travel = TravelLimit::parse(value)?.most,
             Setting::Language | Setting::Hours | Setting::Rate if value.is_empty() => {}
             Setting::Language => {
-                language(value).ok_or("is no language of the letters. Write en, sk or cs.")?;
+                parse_language(value)
+                    .ok_or("is no language of the letters. Write en, sk or cs.")?;
             }
             Setting::Hours => {
-                hours(value).ok_or("is not a number of hours. Write it as 12 or 1.5.")?;
+                parse_hours(value).ok_or("is not a number of hours. Write it as 12 or 1.5.")?;
             }
             Setting::Rate => {
-                rate(value).ok_or("is not the pay for an hour. Write it as 7.50.")?;
+                parse_rate(value).ok_or("is not the pay for an hour. Write it as 7.50.")?;
             }
             Setting::Title | Setting::Dates | Setting::Contact | Setting::Message => {}
         }
@@ -187,28 +203,29 @@ impl Settings {
         of_policy.map(|(setting, value)| (setting.name(), value))
     }
 
-    /// The office's own words in the letters, by the name of their setting.
+    /// The texts that the office has set to be printed in every letter, by the name of their
+    /// setting.
     pub fn wording(&self) -> BTreeMap<String, String> {
         let printed = self.iter().filter(|(setting, _)| setting.effect() == Effect::LetterText);
         printed.map(|(setting, value)| (setting.name().to_owned(), value.to_owned())).collect()
     }
 
     pub fn language(&self) -> Language {
-        language(self.get(Setting::Language)).unwrap_or_default()
+        parse_language(self.get(Setting::Language)).unwrap_or_default()
     }
 
-    /// For one supervision.
+    /// The hours that a teacher is paid for one supervision.
     pub fn hours(&self) -> Option<f64> {
-        hours(self.get(Setting::Hours))
+        parse_hours(self.get(Setting::Hours))
     }
 
-    /// For one hour.
+    /// The pay for one hour of supervision.
     pub fn rate(&self) -> Option<f64> {
-        rate(self.get(Setting::Rate))
+        parse_rate(self.get(Setting::Rate))
     }
 }
 
-fn language(value: &str) -> Option<Language> {
+fn parse_language(value: &str) -> Option<Language> {
     match text::fold(value).as_str() {
         "en" | "english" => Some(Language::English),
         "sk" | "slovak" | "slovencina" => Some(Language::Slovak),
@@ -217,7 +234,7 @@ fn language(value: &str) -> Option<Language> {
     }
 }
 
-fn lists_are_wishes(value: &str) -> Option<bool> {
+fn parse_lists_are_wishes(value: &str) -> Option<bool> {
     match text::fold(value).as_str() {
         "" | "only" | "iba" | "len" | "jen" | "pouze" | "nur" => Some(false),
         "wishes" | "zelania" | "priania" | "prani" | "wunsche" => Some(true),
@@ -225,7 +242,7 @@ fn lists_are_wishes(value: &str) -> Option<bool> {
     }
 }
 
-fn repeat(value: &str) -> Option<Repeat> {
+fn parse_repeat(value: &str) -> Option<Repeat> {
     match text::fold(value).as_str() {
         "" | "school" | "skola" | "schule" => Some(Repeat::School),
         "type" | "typ" | "druh" | "schulart" => Some(Repeat::SchoolType),
@@ -234,10 +251,10 @@ fn repeat(value: &str) -> Option<Repeat> {
     }
 }
 
-fn hours(value: &str) -> Option<f64> {
+fn parse_hours(value: &str) -> Option<f64> {
     quantity::hours(value).filter(|hours| (0.0..=MOST_AMOUNT).contains(hours))
 }
 
-fn rate(value: &str) -> Option<f64> {
+fn parse_rate(value: &str) -> Option<f64> {
     quantity::hourly_pay(value).filter(|rate| (0.0..=MOST_AMOUNT).contains(rate))
 }

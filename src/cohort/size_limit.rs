@@ -1,47 +1,69 @@
-//! How large a problem a cohort is.
+//! Refuses cohorts that are too large to solve.
+//!
+//! The size of a cohort is its number of *options*, which are the combinations of a class of
+//! students, a school on their list and a variant of their subjects. Each may become a variable of
+//! the model.
 
 use std::collections::{HashMap, HashSet};
 
-use super::{Choice, Cohort};
+use super::{Choice, Cohort, Student};
 
-/// docs/limits.md lists it with the limits on the tables.
+/// This limit is documented in docs/limits.md.
 const MOST_OPTIONS: usize = 5_000_000;
 
 impl Cohort {
-    /// The error is a sentence without its full stop.
+    /// Fails if the cohort has too many options. The error is a sentence without its full stop.
     pub fn check_size(&self) -> Result<(), String> {
         match self.options_beyond(MOST_OPTIONS) {
             Some(found) => Err(format!(
-                "there are {found} combinations of a student, a school and subjects, and the limit is {MOST_OPTIONS}"
+                "there are {found} combinations of a student, a school and subjects, \
+                 and the limit is {MOST_OPTIONS}"
             )),
             None => Ok(()),
         }
     }
 
-    /// Schools times subject variants over all students, those who are alike counting once, if that is above `limit`.
+    /// The number of options if it is above `limit`, and otherwise `None`.
     pub fn options_beyond(&self, limit: usize) -> Option<usize> {
-        let schools = self.schools.len();
-        if self.students.len() * schools * (self.substitutions.len() + 1).pow(2) <= limit {
+        // A quick upper bound settles the question for most cohorts.
+        let most_variants = (self.substitutions.len() + 1).pow(2);
+        if self.students.len() * self.schools.len() * most_variants <= limit {
             return None;
         }
-        let (mut kinds, mut by_selector, mut options) =
-            (HashSet::new(), HashMap::<&Choice, usize>::new(), 0);
-        for student in self.students.iter().filter(|student| kinds.insert(student.class_key())) {
-            let covered = student.choices.iter().map(|choice| match choice {
-                Choice::School(_) => 1,
-                _ => *by_selector.entry(choice).or_insert_with(|| {
-                    (0..schools)
-                        .filter(|&school| choice.covers(school, &self.schools[school]))
-                        .count()
-                }),
-            });
-            let open = if self.has_open_end(student) {
-                schools
-            } else {
-                covered.sum::<usize>().min(schools)
-            };
-            options += open * self.subject_variants(student.subjects).len();
+        let mut classes = HashSet::new();
+        let mut school_counts = HashMap::new();
+        let mut options = 0;
+        for student in &self.students {
+            if classes.insert(student.class_key()) {
+                let schools = self.count_chosen_schools(student, &mut school_counts);
+                options += schools * self.subject_variants(student.subjects).len();
+            }
         }
-        Some(options).filter(|&options| options > limit)
+        (options > limit).then_some(options)
+    }
+
+    /// An upper bound on the number of schools that the student's choices cover. `school_counts`
+    /// caches the number of schools for each choice that can cover several.
+    fn count_chosen_schools<'a>(
+        &self,
+        student: &'a Student,
+        school_counts: &mut HashMap<&'a Choice, usize>,
+    ) -> usize {
+        if self.has_open_end(student) {
+            return self.schools.len();
+        }
+        let mut total = 0;
+        for choice in &student.choices {
+            total += match choice {
+                Choice::School(_) => 1,
+                _ => *school_counts.entry(choice).or_insert_with(|| self.count_covered(choice)),
+            };
+        }
+        total.min(self.schools.len())
+    }
+
+    fn count_covered(&self, choice: &Choice) -> usize {
+        let schools = self.schools.iter().enumerate();
+        schools.filter(|(index, school)| choice.covers(*index, school)).count()
     }
 }
