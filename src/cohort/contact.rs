@@ -1,16 +1,20 @@
 //! The phone numbers and addresses that letters and advice may print.
 //!
-//! They are values of the user's own columns. Only a column listed in `Cohort::contact_columns` is ever printed.
+//! They are values in the user's own columns. To protect privacy, a column is printed only if it is
+//! listed in `Cohort::contact_columns`. `contact_lookup.rs` finds the details of a given person or
+//! school.
 
 use super::Party;
+use crate::text::number;
 
-/// An extension can be this short.
+/// The fewest digits in a phone number. An internal extension can be this short.
 const FEWEST_PHONE_DIGITS: usize = 3;
 /// Words that may stand beside the digits of a phone number: labels, "extension" and "or".
 const PHONE_WORDS: [&str; 13] = [
     "tel", "mob", "mobil", "x", "ext", "kl", "klapka", "linka", "dw", "or", "alebo", "nebo", "oder",
 ];
 
+/// A kind of contact detail.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Detail {
     Phone,
@@ -30,6 +34,7 @@ impl Detail {
         }
     }
 
+    /// What the detail is called in a sentence.
     pub fn noun(self) -> &'static str {
         match self {
             Self::Phone => "phone number",
@@ -38,7 +43,8 @@ impl Detail {
         }
     }
 
-    /// The header of the column that a form on the screen adds when the lists have none for this detail.
+    /// The header of the column that is added when the user types this detail on the screen and the
+    /// lists have no column for it.
     pub fn default_header(self) -> &'static str {
         match self {
             Self::Phone => "Phone",
@@ -47,29 +53,18 @@ impl Detail {
         }
     }
 
-    /// Whether the text looks like this detail and nothing more. A number followed by a remark does not.
+    /// Whether the text looks like this detail and nothing else. A phone number followed by a
+    /// remark does not, because the remark may be private.
     pub fn fits(self, text: &str) -> bool {
         match self {
-            Self::Phone => {
-                let digits = text.chars().filter(char::is_ascii_digit).count();
-                let mut words = text
-                    .split(|letter: char| !letter.is_alphabetic())
-                    .filter(|word| !word.is_empty());
-                digits >= FEWEST_PHONE_DIGITS
-                    && words.all(|word| PHONE_WORDS.contains(&word.to_lowercase().as_str()))
-            }
-            Self::Email => {
-                let mut parts = text.split([' ', ',', ';', '\n']).filter(|part| !part.is_empty());
-                text.contains('@') && parts.all(|part| part.contains('@'))
-            }
-            Self::Address => {
-                text.chars().filter(|letter| letter.is_alphabetic()).count() > 3
-                    && !text.contains('@')
-            }
+            Self::Phone => looks_like_phone(text),
+            Self::Email => looks_like_email(text),
+            Self::Address => looks_like_address(text),
         }
     }
 
-    /// The readers whose letters show this detail of the owner.
+    /// The parties whose letters show this detail when it belongs to `owner`. Nobody gets the
+    /// postal address of a person.
     pub fn sent_to(self, owner: Party) -> &'static [Party] {
         match (owner, self) {
             (Party::Student | Party::Teacher, Self::Address) => &[],
@@ -79,26 +74,48 @@ impl Detail {
     }
 }
 
+fn looks_like_phone(text: &str) -> bool {
+    let digits = text.chars().filter(char::is_ascii_digit).count();
+    let mut words =
+        text.split(|letter: char| !letter.is_alphabetic()).filter(|word| !word.is_empty());
+    digits >= FEWEST_PHONE_DIGITS
+        && words.all(|word| PHONE_WORDS.contains(&word.to_lowercase().as_str()))
+}
+
+/// A list of several e-mail addresses is accepted too.
+fn looks_like_email(text: &str) -> bool {
+    let mut parts = text.split([' ', ',', ';', '\n']).filter(|part| !part.is_empty());
+    text.contains('@') && parts.all(|part| part.contains('@'))
+}
+
+fn looks_like_address(text: &str) -> bool {
+    let letters = text.chars().filter(|letter| letter.is_alphabetic()).count();
+    letters > 3 && !text.contains('@')
+}
+
 /// One of the user's own columns that holds a contact detail.
 #[derive(Clone, Debug, PartialEq)]
 pub struct ContactColumn {
-    /// Whose rows the column belongs to.
+    /// The table that has the column.
     pub table: Party,
     pub header: String,
     pub detail: Detail,
-    /// Whose detail it is. This differs from `table` where a teacher list gives the school's details.
+    /// Whose detail it is. This differs from `table` where a teacher list gives the school's
+    /// details.
     pub owner: Party,
-    /// The user has said what the column holds, so its cells are printed whatever they look like.
+    /// Whether the user has said what the column holds. If so, its values are printed whatever they
+    /// look like.
     pub is_confirmed: bool,
 }
 
 impl ContactColumn {
-    pub fn prints(&self, cell: &str) -> bool {
-        !crate::text::number::is_none(cell) && (self.is_confirmed || self.detail.fits(cell))
+    /// Whether this value of the column may be printed.
+    pub fn prints(&self, value: &str) -> bool {
+        !number::is_none(value) && (self.is_confirmed || self.detail.fits(value))
     }
 }
 
-/// Each field is empty where it is not known.
+/// The contact details of one student, school or teacher. An unknown detail is empty.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Contact<'a> {
     pub phone: &'a str,
@@ -109,7 +126,7 @@ pub struct Contact<'a> {
 impl<'a> Contact<'a> {
     /// The phone number or, failing that, the e-mail address.
     pub fn quickest(self) -> Option<&'a str> {
-        [self.phone, self.email].into_iter().find(|way| !way.is_empty())
+        [self.phone, self.email].into_iter().find(|value| !value.is_empty())
     }
 
     pub(super) fn fill_if_empty(&mut self, detail: Detail, value: &'a str) {

@@ -1,12 +1,19 @@
-//! Finds contact details in the user's own columns.
+//! Finds the contact details of a student, school or teacher in the user's own columns.
 
 use super::{Cohort, Contact, ContactColumn, Detail, Party, SchoolIx, StudentIx, Teacher};
 
 /// Looks up the contact details of a cohort's students, schools and teachers.
 pub struct Contacts<'a> {
     cohort: &'a Cohort,
-    /// The columns that may be printed, each with its position among its table's own columns.
-    columns: Vec<(usize, &'a ContactColumn)>,
+    columns: Vec<PrintedColumn<'a>>,
+}
+
+/// A contact column that some party gets to see.
+#[derive(Clone, Copy)]
+struct PrintedColumn<'a> {
+    /// The index of the column's value in the field `extra` of a row.
+    position: usize,
+    column: &'a ContactColumn,
 }
 
 impl<'a> Contacts<'a> {
@@ -21,7 +28,7 @@ impl<'a> Contacts<'a> {
             if let Some(position) = headers.iter().position(|header| *header == column.header)
                 && !column.detail.sent_to(column.owner).is_empty()
             {
-                columns.push((position, column));
+                columns.push(PrintedColumn { position, column });
             }
         }
         Self { cohort, columns }
@@ -44,7 +51,9 @@ impl<'a> Contacts<'a> {
         contact
     }
 
-    /// A teacher's own details are never given as the school's. Those on a row that names no teacher are.
+    /// The school's details, from its own row or else from the school's columns in its teachers'
+    /// rows. A teacher's personal details are never given as the school's, but those in a row that
+    /// names no teacher are.
     pub fn school(&self, school: SchoolIx) -> Contact<'a> {
         let school = &self.cohort.schools[school];
         let mut contact = Contact::default();
@@ -58,17 +67,21 @@ impl<'a> Contacts<'a> {
         contact
     }
 
-    /// The header of the column in which a student's or a teacher's own detail is kept.
+    /// The header of the column that holds this detail of a student or a teacher. If there is no
+    /// such column, it is the header that a new one would get.
     pub fn header(&self, owner: Party, detail: Detail) -> &'a str {
-        let mut columns = self.columns.iter().map(|&(_, column)| column);
-        let found = columns
-            .find(|column| (column.table, column.owner, column.detail) == (owner, owner, detail));
-        found.map_or(detail.default_header(), |column| &column.header)
+        for &PrintedColumn { column, .. } in &self.columns {
+            if column.table == owner && column.owner == owner && column.detail == detail {
+                return &column.header;
+            }
+        }
+        detail.default_header()
     }
 
-    /// Refuses a typed value that would be left out of the letters without a word.
+    /// Refuses a value that the user has typed for a contact column if the letters would silently
+    /// leave it out.
     pub fn check_typed(&self, table: Party, header: &str, value: &str) -> Result<(), String> {
-        for (_, column) in &self.columns {
+        for PrintedColumn { column, .. } in &self.columns {
             if column.table == table
                 && column.header == header
                 && !value.is_empty()
@@ -83,6 +96,8 @@ impl<'a> Contacts<'a> {
         Ok(())
     }
 
+    /// Fills the empty fields of `contact` with the details of `owner` in a row of `table`.
+    /// `values` are the row's own columns.
     fn read_row(
         &self,
         values: &'a [String],
@@ -90,8 +105,9 @@ impl<'a> Contacts<'a> {
         owner: Party,
         contact: &mut Contact<'a>,
     ) {
-        for &(position, column) in &self.columns {
-            if (column.table, column.owner) == (table, owner)
+        for &PrintedColumn { position, column } in &self.columns {
+            if column.table == table
+                && column.owner == owner
                 && let Some(value) = values.get(position)
                 && column.prints(value)
             {

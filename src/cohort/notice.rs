@@ -1,4 +1,6 @@
-//! What each student, school and teacher has been told, so that a change can be told to just those whom it concerns.
+//! Records what the last letters told each student, school and teacher.
+//!
+//! After a change, comparing that record with the present shows who needs a new letter and why.
 
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 
@@ -6,44 +8,53 @@ use serde::{Deserialize, Serialize};
 
 use super::{Party, Settings};
 
-/// The facts of one letter. Stored as it is: see docs/storage.md before changing a name.
+/// The facts that one letter tells its recipient, without the text around them.
+///
+/// It is stored in files, so see docs/storage.md before changing a name.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Notice {
     pub to: Party,
-    /// A teacher's is the school's id and the name.
+    /// The id of the student or the school. For a teacher it is made by `Notice::teacher_id`.
     pub id: String,
     pub name: String,
     pub email: String,
+    /// The value of each fact, by the label under which a difference is reported.
     pub facts: BTreeMap<String, String>,
 }
 
+/// The record of the letters that were last sent. It is stored in files too.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Sent {
     pub date: String,
     pub notices: Vec<Notice>,
-    /// The settings that every letter printed, by name. `None` before format 3.
+    /// The settings whose text every letter printed, by name. It is `None` in files from before
+    /// format 3.
     #[serde(default)]
     pub wording: Option<BTreeMap<String, String>>,
 }
 
-/// Somebody whose letter would now read differently.
+/// A recipient whose letter would now differ from the one that was sent.
 #[derive(Clone, Debug)]
 pub struct OutdatedNotice {
-    /// With no facts, for one who has nothing to do with the term any more.
+    /// The notice as it is now. It has no facts if the recipient no longer takes part in the term.
     pub notice: Notice,
+    /// A line of text for each thing that has changed.
     pub differences: Vec<String>,
 }
 
 impl Notice {
+    /// The id of a teacher's notice. It includes the school, as names are unique only within a
+    /// school.
     pub fn teacher_id(school_id: &str, name: &str) -> String {
         format!("{school_id} / {name}")
     }
 
-    /// The id of the teacher's school. `None` for a notice to anybody else.
+    /// The id of the teacher's school, or `None` if the notice is not to a teacher.
     pub fn teachers_school(&self) -> Option<&str> {
-        self.id
-            .strip_suffix(&Self::teacher_id("", &self.name))
-            .filter(|_| self.to == Party::Teacher)
+        if self.to != Party::Teacher {
+            return None;
+        }
+        self.id.strip_suffix(&Self::teacher_id("", &self.name))
     }
 
     fn changes_since(&self, old: &Self) -> Vec<String> {
@@ -51,7 +62,7 @@ impl Notice {
         if self.name != old.name {
             changes.push(format!("name: {} (was {})", self.name, old.name));
         }
-        // The last letter may not have arrived at the old address.
+        // A new address counts as a change, because the last letter may not have arrived.
         if self.email != old.email && !self.email.is_empty() && !old.email.is_empty() {
             changes.push(format!("e-mail: {} (was {})", self.email, old.email));
         }
@@ -60,52 +71,51 @@ impl Notice {
 }
 
 impl Sent {
-    /// The recipients whose letter would now differ, given today's notices and settings.
+    /// The recipients whose letters would now differ, given the current notices and settings.
+    /// Students come first, then schools and then teachers.
     pub fn outdated_notices(&self, now: &[Notice], settings: &Settings) -> Vec<OutdatedNotice> {
-        let mut before: HashMap<(Party, &str), &Notice> =
+        let mut unmatched: HashMap<(Party, &str), &Notice> =
             self.notices.iter().map(|notice| ((notice.to, &*notice.id), notice)).collect();
-        let new_wording = self
-            .wording
-            .as_ref()
-            .map(|was| differences(was, &settings.wording()))
-            .unwrap_or_default();
-        let (nothing, mut outdated_notices) = (BTreeMap::new(), Vec::new());
+        let wording_changes = match &self.wording {
+            Some(old_wording) => differences(old_wording, &settings.wording()),
+            None => Vec::new(),
+        };
+        let no_facts = BTreeMap::new();
+        let mut outdated = Vec::new();
         for notice in now {
-            let changes = match before.remove(&(notice.to, &notice.id)) {
-                Some(old) => [notice.changes_since(old), new_wording.clone()].concat(),
-                None => differences(&nothing, &notice.facts),
+            let changes = match unmatched.remove(&(notice.to, &notice.id)) {
+                Some(old) => [notice.changes_since(old), wording_changes.clone()].concat(),
+                None => differences(&no_facts, &notice.facts),
             };
             if !changes.is_empty() {
-                outdated_notices
-                    .push(OutdatedNotice { notice: notice.clone(), differences: changes });
+                outdated.push(OutdatedNotice { notice: notice.clone(), differences: changes });
             }
         }
-        for old in self
-            .notices
-            .iter()
-            .filter(|old| before.contains_key(&(old.to, &old.id)) && !old.facts.is_empty())
-        {
-            outdated_notices.push(OutdatedNotice {
-                notice: Notice { facts: BTreeMap::new(), ..old.clone() },
-                differences: differences(&old.facts, &nothing),
-            });
+        // Recipients who have no notice any more must be told that the old facts no longer hold.
+        for old in &self.notices {
+            if unmatched.contains_key(&(old.to, &old.id)) && !old.facts.is_empty() {
+                outdated.push(OutdatedNotice {
+                    notice: Notice { facts: BTreeMap::new(), ..old.clone() },
+                    differences: differences(&old.facts, &no_facts),
+                });
+            }
         }
-        outdated_notices.sort_by_key(|outdated| outdated.notice.to);
-        outdated_notices
+        outdated.sort_by_key(|outdated| outdated.notice.to);
+        outdated
     }
 }
 
-fn differences(was: &BTreeMap<String, String>, is: &BTreeMap<String, String>) -> Vec<String> {
-    let difference = |fact: &String| match (was.get(fact), is.get(fact)) {
-        (Some(was), Some(is)) if was != is => Some(format!("{fact}: {is} (was {was})")),
-        (None, Some(is)) => Some(format!("{fact}: {is} (new)")),
-        (Some(was), None) => Some(format!("{fact}: no longer {was}")),
-        _ => None,
-    };
-    was.keys()
-        .chain(is.keys())
-        .collect::<BTreeSet<_>>()
-        .into_iter()
-        .filter_map(difference)
-        .collect()
+/// A line of text for each fact that was changed, added or removed, in the order of their labels.
+fn differences(old: &BTreeMap<String, String>, new: &BTreeMap<String, String>) -> Vec<String> {
+    let labels: BTreeSet<&String> = old.keys().chain(new.keys()).collect();
+    let mut lines = Vec::new();
+    for label in labels {
+        match (old.get(label), new.get(label)) {
+            (Some(was), Some(is)) if was != is => lines.push(format!("{label}: {is} (was {was})")),
+            (None, Some(is)) => lines.push(format!("{label}: {is} (new)")),
+            (Some(was), None) => lines.push(format!("{label}: no longer {was}")),
+            _ => {}
+        }
+    }
+    lines
 }

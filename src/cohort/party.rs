@@ -1,7 +1,9 @@
-//! The three kinds of people and institutions that get letters.
+//! The three parties to a placement: students, schools and teachers.
 
 use serde::{Deserialize, Serialize};
 
+/// A kind of participant. It says who gets a letter, whose contact detail something is, or which
+/// table a column belongs to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Party {
@@ -14,10 +16,14 @@ impl Party {
     pub const ALL: [Self; 3] = [Self::Student, Self::School, Self::Teacher];
 
     pub fn name(self) -> &'static str {
-        ["student", "school", "teacher"][self as usize]
+        match self {
+            Self::Student => "student",
+            Self::School => "school",
+            Self::Teacher => "teacher",
+        }
     }
 
-    /// "schools and teachers". It is empty if there are no parties.
+    /// The parties in words, such as "schools and teachers". It is empty if there are none.
     pub fn plural_names(parties: &[Self]) -> String {
         let names: Vec<String> = parties.iter().map(|party| format!("{}s", party.name())).collect();
         names.join(" and ")
