@@ -1,10 +1,11 @@
-//! Builds edits from the indices of a cohort.
+//! Builds edits for callers that know a cohort's students, schools and subjects by index.
 
 use super::{Edit, StaffEdit};
 use crate::cohort::{Cell, Cohort, SchoolIx, Setting, Slot, StudentIx, SubjectIx, Teacher};
 
 impl Edit {
-    /// Sets a cell's capacity. `None` lifts a cap, or empties a subject.
+    /// An edit that gives the cell this many places. `None` lifts a school's cap, or sets a subject
+    /// to 0.
     pub fn capacity(cohort: &Cohort, cell: Cell, places: Option<u32>) -> Self {
         let school = cohort.schools[cell.school].id.clone();
         match cell.slot {
@@ -17,7 +18,8 @@ impl Edit {
         }
     }
 
-    /// Adds places to a cell. Each takes one more student in that subject, however busy the teachers are.
+    /// An edit that adds `more` places to the cell. Each takes one more student, even if other
+    /// subjects keep the teachers busy.
     pub fn extra_places(cohort: &Cohort, cell: Cell, more: u32) -> Self {
         let school = &cohort.schools[cell.school];
         match cell.slot {
@@ -31,7 +33,7 @@ impl Edit {
         }
     }
 
-    /// `None` unpins.
+    /// An edit that pins the student to the school, or unpins them if it is `None`.
     pub fn pin(cohort: &Cohort, student: StudentIx, school: Option<SchoolIx>) -> Self {
         Self::Pin {
             student: cohort.students[student].id.clone(),
@@ -43,7 +45,8 @@ impl Edit {
         Self::Setting { setting: setting.name().to_owned(), value: value.to_string() }
     }
 
-    /// What `--seed` comes to under a draw, unless it changes nothing.
+    /// The edit that makes the flag `--seed` take effect in a draw, which reads only the setting.
+    /// It is `None` if that seed is used anyway.
     pub fn of_seed(cohort: &Cohort, seed: u64) -> Option<Self> {
         (cohort.seed(Some(seed)) != seed).then(|| Self::setting(Setting::Seed, seed))
     }
@@ -56,7 +59,8 @@ impl Edit {
         }
     }
 
-    /// Gives a teacher more places in these subjects, or fewer. A cap in all rises with them.
+    /// The edits that change the teacher's quota for these subjects by `by` places. If places are
+    /// added to a teacher who is at their cap, the cap rises too.
     pub fn teachers_places(
         cohort: &Cohort,
         school: SchoolIx,
@@ -66,10 +70,14 @@ impl Edit {
     ) -> Vec<Self> {
         let places = teacher.places_of(subjects).saturating_add_signed(by);
         let subjects = cohort.sorted_names(subjects);
-        let total = teacher.total.filter(|&total| by > 0 && total == teacher.places());
-        let total =
-            total.map(|total| StaffEdit::Total { total: Some(total.saturating_add_signed(by)) });
-        let changes = [StaffEdit::Places { subjects, places }].into_iter().chain(total);
-        changes.map(|change| Self::teacher(cohort, school, &teacher.name, change)).collect()
+        let edit = |change| Self::teacher(cohort, school, &teacher.name, change);
+        let mut edits = vec![edit(StaffEdit::Places { subjects, places })];
+        if let Some(total) = teacher.total
+            && by > 0
+            && total == teacher.places()
+        {
+            edits.push(edit(StaffEdit::Total { total: Some(total.saturating_add_signed(by)) }));
+        }
+        edits
     }
 }

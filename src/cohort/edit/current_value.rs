@@ -1,29 +1,31 @@
 //! Reads from a cohort the value that an edit would overwrite.
+//!
+//! The value is returned as another edit. Comparing the two shows whether an edit changes anything.
 
 use super::{Edit, StaffEdit};
 use crate::cohort::{Choice, Cohort, Setting, SubjectIx, Teacher};
 
 impl Edit {
-    /// The edit that would set the same thing to the value that it has in `cohort`.
+    /// The edit that sets the same target as this one to the value that it has in `cohort`. It is
+    /// `None` if this edit adds something, or if its target is not in the cohort.
     pub fn value_in(&self, cohort: &Cohort) -> Option<Self> {
-        let id = self.target().0.to_owned();
+        let id = self.target().owner.to_owned();
         let school = || cohort.schools.iter().find(|school| school.id == id);
         let student = || cohort.students.iter().find(|student| student.id == id);
         Some(match self {
             Self::Places { subject, .. } => {
-                let (own, index) = (school()?, cohort.find_subject(subject)?);
-                let (places, added) = (own.listed_places(index), own.added_places(index));
+                let school = school()?;
+                let index = cohort.find_subject(subject)?;
+                let places = school.listed_places(index);
+                let added = school.added_places(index);
                 Self::Places { places, added, school: id, subject: subject.clone() }
             }
             Self::Total { .. } => Self::Total { total: school()?.total, school: id },
             Self::Close { .. } => Self::Close { closed: school()?.closed, school: id },
             Self::AddSchool { .. } | Self::AddStudent { .. } => return None,
             Self::Student { .. } => {
-                let subjects = cohort
-                    .subject_names(student()?.subjects)
-                    .into_iter()
-                    .map(String::from)
-                    .collect();
+                let names = cohort.subject_names(student()?.subjects);
+                let subjects = names.into_iter().map(String::from).collect();
                 Self::Student { name: student()?.name.clone(), subjects, student: id }
             }
             Self::List { .. } => Self::List {
@@ -51,13 +53,14 @@ impl Edit {
                 Self::Teacher { teacher: teacher.clone(), change, school: id }
             }
             Self::Supervisor { school, subject, .. } => {
-                let wanted = (cohort.student_with_id(&id).ok()?, cohort.find_subject(subject)?);
-                let appointments =
-                    &cohort.schools[cohort.school_with_id(school).ok()?].staff.appointments;
-                let teacher = appointments
+                let student = cohort.student_with_id(&id).ok()?;
+                let subject_index = cohort.find_subject(subject)?;
+                let staff = &cohort.schools[cohort.school_with_id(school).ok()?].staff;
+                let appointment = staff
+                    .appointments
                     .iter()
-                    .find(|own| (own.student, own.subject) == wanted)
-                    .map(|own| own.teacher.clone());
+                    .find(|appointment| appointment.is_for(student, subject_index));
+                let teacher = appointment.map(|appointment| appointment.teacher.clone());
                 Self::Supervisor {
                     student: id,
                     school: school.clone(),
@@ -66,16 +69,10 @@ impl Edit {
                 }
             }
             Self::Own { column, .. } => {
-                let value = cohort
-                    .student_columns
-                    .iter()
-                    .zip(&student()?.extra)
-                    .find(|(header, _)| *header == column);
-                Self::Own {
-                    value: value.map(|(_, value)| value.clone()).unwrap_or_default(),
-                    student: id,
-                    column: column.clone(),
-                }
+                let mut values = cohort.student_columns.iter().zip(&student()?.extra);
+                let found = values.find(|(header, _)| *header == column);
+                let value = found.map(|(_, value)| value.clone()).unwrap_or_default();
+                Self::Own { student: id, column: column.clone(), value }
             }
             Self::Visits { .. } => Self::Visits {
                 allowed: !Choice::spellings(&cohort.no_visits, cohort).contains(&id),
@@ -90,6 +87,7 @@ impl Edit {
 }
 
 impl StaffEdit {
+    /// Like `Edit::value_in`, for the teacher whom the edit is about.
     fn value_in(&self, cohort: &Cohort, teacher: &Teacher) -> Option<Self> {
         Some(match self {
             Self::Add { .. } => return None,

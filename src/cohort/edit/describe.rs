@@ -1,66 +1,48 @@
-//! Edits in words.
+//! Describes edits in words, for messages and for the list of changes.
+
+use std::slice;
 
 use super::{Edit, StaffEdit};
 use crate::cohort::Cohort;
 use crate::text::count;
 
 impl Edit {
-    /// Edits that were made together. What only serves to add a student, or to appoint or replace a teacher, goes without saying.
+    /// Describes edits that were made in one step. If they add a student, appoint a supervisor or
+    /// mark a teacher as absent, only that main edit is described, as the others merely support it.
     pub fn describe_all(edits: &[Self], before: &Cohort) -> String {
-        let replaces =
-            |edit: &Self| matches!(edit, Self::Teacher { change: StaffEdit::Absent { .. }, .. });
-        let told = match edits {
-            [Self::AddStudent { .. } | Self::Supervisor { .. }, ..] => &edits[..1],
-            [.., last] if replaces(last) => &edits[edits.len() - 1..],
+        let described = match edits {
+            [first @ (Self::AddStudent { .. } | Self::Supervisor { .. }), ..] => {
+                slice::from_ref(first)
+            }
+            [.., last @ Self::Teacher { change: StaffEdit::Absent { .. }, .. }] => {
+                slice::from_ref(last)
+            }
             _ => edits,
         };
-        told.iter().map(|edit| edit.describe(before)).collect::<Vec<_>>().join("; ")
+        described.iter().map(|edit| edit.describe(before)).collect::<Vec<_>>().join("; ")
     }
 
-    /// What the edit sets, and what that was in `before` where it differs.
+    /// Says what the edit sets. `before` is the cohort without the edit, which supplies the names
+    /// and the old number of places.
     pub fn describe(&self, before: &Cohort) -> String {
-        let school = |id: &String| {
-            before
-                .schools
-                .iter()
-                .position(|school| school.id == *id)
-                .map_or(id.clone(), |school| before.school_label(school))
-        };
-        let student = |id: &String| {
-            before
-                .students
-                .iter()
-                .find(|student| student.id == *id)
-                .map_or(id.clone(), |student| student.label())
-        };
-        let named = |id: &String, name: &String| {
-            if name.is_empty() || name == id { id.clone() } else { format!("{name} ({id})") }
-        };
-        let cap =
-            |total: &Option<u32>| total.map_or("no cap".to_owned(), |total| total.to_string());
-        let was = match self.value_in(before).filter(|was| was != self) {
-            Some(Self::Places { places, added, .. }) => {
-                format!(" (was {})", places.saturating_add(added))
-            }
-            Some(Self::Total { total, .. }) => format!(" (was {})", cap(&total)),
-            Some(Self::Teacher { change: StaffEdit::Places { places, .. }, .. }) => {
-                format!(" (was {places})")
-            }
-            _ => String::new(),
-        };
+        let school = |id: &str| school_label(before, id);
+        let student = |id: &str| student_label(before, id);
+        let was = self.old_places_note(before);
         match self {
             Self::Places { school: id, subject, places, added } => {
                 format!("{}: {subject} {}{was}", school(id), places.saturating_add(*added))
             }
             Self::Total { school: id, total } => {
-                format!("{}: total {}{was}", school(id), cap(total))
+                format!("{}: total {}{was}", school(id), describe_cap(*total))
             }
             Self::Close { school: id, closed } => {
                 format!("{} {}", school(id), if *closed { "closed" } else { "reopened" })
             }
-            Self::AddSchool { school, name, .. } => format!("School {} added", named(school, name)),
+            Self::AddSchool { school, name, .. } => {
+                format!("School {} added", name_and_id(school, name))
+            }
             Self::AddStudent { student, name, subjects } => {
-                format!("{} added, with {}", named(student, name), subjects.join(" and "))
+                format!("{} added, with {}", name_and_id(student, name), subjects.join(" and "))
             }
             Self::Student { student, name, subjects } => {
                 format!("Student {student} is now {name}, with {}", subjects.join(" and "))
@@ -68,12 +50,8 @@ impl Edit {
             Self::List { student: id, schools, exclude } => {
                 let schools =
                     if schools.is_empty() { "any school".to_owned() } else { schools.join(", ") };
-                format!(
-                    "{} accepts {schools}{}{}",
-                    student(id),
-                    if exclude.is_empty() { "" } else { " except " },
-                    exclude.join(", ")
-                )
+                let except = if exclude.is_empty() { "" } else { " except " };
+                format!("{} accepts {schools}{except}{}", student(id), exclude.join(", "))
             }
             Self::Previous { student: id, schools } if schools.is_empty() => {
                 format!("{} has had no placement", student(id))
@@ -108,11 +86,8 @@ impl Edit {
                 format!("{teacher} {}{was}, {}", change.describe(), school(id))
             }
             Self::Supervisor { student: id, subject, teacher, .. } => {
-                format!(
-                    "{} has {} for {subject}",
-                    student(id),
-                    teacher.as_deref().unwrap_or("any supervisor")
-                )
+                let teacher = teacher.as_deref().unwrap_or("any supervisor");
+                format!("{} has {teacher} for {subject}", student(id))
             }
             Self::Own { student: id, column, value } => {
                 format!("{}: {column} {value}", student(id))
@@ -127,10 +102,23 @@ impl Edit {
             Self::Setting { setting, value } => format!("The setting {setting} is {value}"),
         }
     }
+
+    /// A note such as " (was 2)" if the edit changes a number of places, and otherwise nothing.
+    fn old_places_note(&self, before: &Cohort) -> String {
+        let old_places = match self.value_in(before).filter(|old| old != self) {
+            Some(Self::Places { places, added, .. }) => places.saturating_add(added).to_string(),
+            Some(Self::Total { total, .. }) => describe_cap(total),
+            Some(Self::Teacher { change: StaffEdit::Places { places, .. }, .. }) => {
+                places.to_string()
+            }
+            _ => return String::new(),
+        };
+        format!(" (was {old_places})")
+    }
 }
 
 impl StaffEdit {
-    /// It continues the teacher's name.
+    /// The rest of a sentence that begins with the teacher's name.
     fn describe(&self) -> String {
         match self {
             Self::Add { .. } => "added".to_owned(),
@@ -146,4 +134,28 @@ impl StaffEdit {
             Self::Total { total: Some(total) } => format!("takes at most {total} in all"),
         }
     }
+}
+
+/// The label of the school with this id, or the id itself if there is no such school.
+fn school_label(cohort: &Cohort, id: &str) -> String {
+    match cohort.schools.iter().position(|school| school.id == id) {
+        Some(school) => cohort.school_label(school),
+        None => id.to_owned(),
+    }
+}
+
+/// The label of the student with this id, or the id itself if there is no such student.
+fn student_label(cohort: &Cohort, id: &str) -> String {
+    match cohort.students.iter().find(|student| student.id == id) {
+        Some(student) => student.label(),
+        None => id.to_owned(),
+    }
+}
+
+fn name_and_id(id: &str, name: &str) -> String {
+    if name.is_empty() || name == id { id.to_owned() } else { format!("{name} ({id})") }
+}
+
+fn describe_cap(total: Option<u32>) -> String {
+    total.map_or("no cap".to_owned(), |total| total.to_string())
 }

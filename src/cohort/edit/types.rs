@@ -1,4 +1,4 @@
-//! What-if changes to a cohort. They name things by id, so that they outlive a change to the lists.
+//! The kinds of edit, and what each one refers to.
 
 use std::collections::BTreeMap;
 
@@ -6,26 +6,28 @@ use serde::{Deserialize, Serialize};
 
 use crate::cohort::Setting;
 
-/// Stored as it is: see docs/storage.md before changing a name.
+/// One change to a cohort. The fields `school` and `student` hold ids, and `subject` holds a name.
+///
+/// Edits are stored in files, so see docs/storage.md before changing a name.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(tag = "edit", rename_all = "kebab-case")]
 pub enum Edit {
+    /// Sets a school's places in one subject.
     Places {
         school: String,
         subject: String,
+        /// The new value of `School::listed`.
         places: u32,
-        /// Further places for this subject alone, which count on top of both a grid and the teachers.
+        /// The new value of `School::added`: further places that count on top of both the grid and
+        /// the teachers.
         #[serde(default, skip_serializing_if = "is_zero")]
         added: u32,
     },
-    Total {
-        school: String,
-        total: Option<u32>,
-    },
-    Close {
-        school: String,
-        closed: bool,
-    },
+    /// Sets or lifts a school's cap on students over all subjects.
+    Total { school: String, total: Option<u32> },
+    /// Closes or reopens a school.
+    Close { school: String, closed: bool },
+    /// Adds a school that has no places yet.
     AddSchool {
         school: String,
         name: String,
@@ -33,76 +35,52 @@ pub enum Edit {
         kind: String,
         town: String,
     },
-    AddStudent {
-        student: String,
-        name: String,
-        subjects: Vec<String>,
-    },
-    Student {
-        student: String,
-        name: String,
-        subjects: Vec<String>,
-    },
-    List {
-        student: String,
-        schools: Vec<String>,
-        exclude: Vec<String>,
-    },
-    Previous {
-        student: String,
-        schools: Vec<String>,
-    },
-    Home {
-        student: String,
-        home: String,
-    },
-    MaxTravel {
-        student: String,
-        most: Option<u32>,
-    },
-    Withdraw {
-        student: String,
-        withdrawn: bool,
-    },
-    Priority {
-        student: String,
-        priority: bool,
-    },
-    Pin {
-        student: String,
-        school: Option<String>,
-    },
-    Substitution {
-        on: bool,
-    },
+    /// Adds a student who accepts any school.
+    AddStudent { student: String, name: String, subjects: Vec<String> },
+    /// Changes a student's name and subjects.
+    Student { student: String, name: String, subjects: Vec<String> },
+    /// Sets the schools that a student accepts and excludes, as `Choice::spelling` writes them.
+    List { student: String, schools: Vec<String>, exclude: Vec<String> },
+    /// Sets the schools of a student's earlier placements.
+    Previous { student: String, schools: Vec<String> },
+    /// Sets a student's home town.
+    Home { student: String, home: String },
+    /// Sets or lifts a student's own limit on travel.
+    MaxTravel { student: String, most: Option<u32> },
+    /// Withdraws a student, or brings them back.
+    Withdraw { student: String, withdrawn: bool },
+    /// Gives a student priority, or takes it away.
+    Priority { student: String, priority: bool },
+    /// Pins a student to a school, or unpins them.
+    Pin { student: String, school: Option<String> },
+    /// Switches all substitution rules on or off.
+    Substitution { on: bool },
+    /// Adds or changes the teacher of this name.
     Teacher {
         school: String,
         teacher: String,
         #[serde(flatten)]
         change: StaffEdit,
     },
-    /// It counts while the student is pinned to the school.
-    Supervisor {
-        student: String,
-        school: String,
-        subject: String,
-        teacher: Option<String>,
-    },
-    /// A value in one of the user's own columns.
-    Own {
-        student: String,
-        column: String,
-        value: String,
-    },
-    /// `at` is a school or a town, as a list spells it.
-    Visits {
-        at: String,
-        allowed: bool,
-    },
-    Setting {
-        setting: String,
-        value: String,
-    },
+    /// Appoints a student's supervisor in one subject, or removes the appointment. It counts only
+    /// while the student is pinned to the school.
+    Supervisor { student: String, school: String, subject: String, teacher: Option<String> },
+    /// Sets a student's value in one of the user's own columns.
+    Own { student: String, column: String, value: String },
+    /// Allows or forbids visits by observation groups. `at` is a school or a town, as
+    /// `Choice::spelling` writes it.
+    Visits { at: String, allowed: bool },
+    /// Sets a setting. An empty value restores its default.
+    Setting { setting: String, value: String },
+}
+
+/// Identifies the value that an edit sets, among edits of the same variant.
+#[derive(PartialEq)]
+pub(super) struct Target<'a> {
+    /// The id of the student or school, or the name of the setting.
+    pub owner: &'a str,
+    /// Which of the owner's values is meant, if the variant can set several.
+    part: String,
 }
 
 fn is_zero(number: &u32) -> bool {
@@ -116,9 +94,8 @@ impl Edit {
             && self.target() == other.target()
     }
 
-    /// Whose it is, and what of theirs it sets.
-    pub(super) fn target(&self) -> (&str, String) {
-        match self {
+    pub(super) fn target(&self) -> Target<'_> {
+        let (owner, part): (&str, String) = match self {
             Self::Places { school, subject, .. } => (school, subject.clone()),
             Self::Teacher { school, teacher, change } => {
                 (school, format!("{teacher}/{}", change.target()))
@@ -142,10 +119,11 @@ impl Edit {
             | Self::Visits { at: id, .. }
             | Self::Setting { setting: id, .. } => (id, String::new()),
             Self::Substitution { .. } => ("", String::new()),
-        }
+        };
+        Target { owner, part }
     }
 
-    /// The id of the student whom the edit is about, to be renamed.
+    /// The id of the student whom the edit is about, so that the caller can rename them.
     pub fn student_id_mut(&mut self) -> Option<&mut String> {
         match self {
             Self::AddStudent { student, .. }
@@ -163,7 +141,7 @@ impl Edit {
         }
     }
 
-    /// Every text in the edit that can be a school's id, to be renamed.
+    /// Every text in the edit that may be a school's id, so that the caller can rename the school.
     pub fn school_ids_mut(&mut self) -> Vec<&mut String> {
         match self {
             Self::Places { school, .. }
@@ -180,41 +158,37 @@ impl Edit {
         }
     }
 
-    /// Whether a plan may have to be made again after it.
+    /// Whether the edit can make a plan invalid or no longer the best.
     pub fn affects_plan(&self) -> bool {
         match self {
             Self::Setting { setting, .. } => {
                 Setting::parse(setting).is_ok_and(Setting::affects_plan)
             }
-            _ => !matches!(self, Self::Own { .. } | Self::Visits { .. }),
+            Self::Own { .. } | Self::Visits { .. } => false,
+            _ => true,
         }
     }
 }
 
-/// Stored as it is: see docs/storage.md before changing a name.
+/// One change to a teacher.
+///
+/// It is stored in files, so see docs/storage.md before changing a name.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(tag = "change", rename_all = "kebab-case")]
 pub enum StaffEdit {
-    /// With no places yet. `own` has the values of the user's own columns, by header.
-    Add {
-        own: BTreeMap<String, String>,
-    },
-    Absent {
-        absent: bool,
-        successor: Option<String>,
-    },
-    /// Of the post for just these subjects.
-    Places {
-        subjects: Vec<String>,
-        places: u32,
-    },
-    Total {
-        total: Option<u32>,
-    },
+    /// Adds a teacher who has no places yet. `own` has the values of the user's own columns, by
+    /// header.
+    Add { own: BTreeMap<String, String> },
+    /// Marks the teacher as absent or present. A successor takes over their students.
+    Absent { absent: bool, successor: Option<String> },
+    /// Sets the places of the quota for exactly these subjects.
+    Places { subjects: Vec<String>, places: u32 },
+    /// Sets or lifts the teacher's cap over all quotas.
+    Total { total: Option<u32> },
 }
 
 impl StaffEdit {
-    /// What it sets, among the things that one teacher has.
+    /// Identifies which of the teacher's properties the edit sets.
     fn target(&self) -> String {
         match self {
             Self::Add { .. } => "add".to_owned(),
