@@ -1,4 +1,4 @@
-//! What-if changes to one teacher.
+//! Applies the edits that change a teacher or appoint a supervisor.
 
 use std::sync::Arc;
 
@@ -16,31 +16,26 @@ impl Cohort {
         name: &str,
         change: &StaffEdit,
     ) -> Result<(), String> {
-        let known = self.schools[school]
-            .staff
-            .teachers
-            .iter()
-            .position(|teacher| fold(&teacher.name) == fold(name));
-        let mut teacher = match (known, change) {
+        let teachers = &self.schools[school].staff.teachers;
+        let existing = teachers.iter().position(|teacher| fold(&teacher.name) == fold(name));
+        let mut teacher = match (existing, change) {
             (Some(_), StaffEdit::Add { .. }) => {
                 return Err(format!("the school already has a teacher {name}"));
             }
             (None, StaffEdit::Add { .. }) => Teacher::named(name),
-            (Some(known), _) => self.schools[school].staff.teachers[known].clone(),
+            (Some(index), _) => teachers[index].clone(),
             (None, _) => return Err(format!("teacher {name} is not in the lists")),
         };
         match change {
             StaffEdit::Add { own } => {
                 for (header, value) in own {
-                    set_own_value(
-                        &mut teacher.extra,
-                        self.find_or_add_own_column(Party::Teacher, header),
-                        value,
-                    );
+                    let column = self.find_or_add_own_column(Party::Teacher, header);
+                    set_own_value(&mut teacher.extra, column, value);
                 }
             }
             StaffEdit::Absent { absent, successor } => {
-                (teacher.absent, teacher.successor) = (*absent, successor.clone())
+                teacher.absent = *absent;
+                teacher.successor = successor.clone();
             }
             StaffEdit::Places { subjects, .. } if subjects.is_empty() => {
                 return Err("a teacher needs a subject".to_owned());
@@ -52,56 +47,57 @@ impl Cohort {
             StaffEdit::Total { total } => teacher.total = total.map(|total| total.min(MOST_PLACES)),
         }
         let staff = &mut Arc::make_mut(&mut self.schools[school]).staff;
-        match known {
-            Some(known) => staff.teachers[known] = teacher,
+        match existing {
+            Some(index) => staff.teachers[index] = teacher,
             None => staff.teachers.push(teacher),
         }
         staff.recount();
         Ok(())
     }
 
-    /// `None` leaves the choice to the plan again.
+    /// Appoints the student's supervisor in the subject. `None` removes the appointment, so that
+    /// the program chooses the supervisor again.
     pub(super) fn appoint(
         &mut self,
         school: SchoolIx,
         student: StudentIx,
         subject: SubjectIx,
-        teacher: Option<&String>,
+        teacher: Option<&str>,
     ) {
-        let appointments = &mut Arc::make_mut(&mut self.schools[school]).staff.appointments;
-        appointments.retain(|own| (own.student, own.subject) != (student, subject));
-        appointments.extend(teacher.map(|teacher| Appointment {
-            student,
-            subject,
-            teacher: teacher.clone(),
-            in_force: false,
-        }));
-        Arc::make_mut(&mut self.schools[school]).staff.recount();
+        let staff = &mut Arc::make_mut(&mut self.schools[school]).staff;
+        staff.appointments.retain(|appointment| !appointment.is_for(student, subject));
+        if let Some(teacher) = teacher {
+            let teacher = teacher.to_owned();
+            staff.appointments.push(Appointment { student, subject, teacher, in_force: false });
+        }
+        staff.recount();
         self.refresh_appointments();
     }
 
-    /// To be called when a student is pinned, unpinned or withdrawn, or gets other subjects.
+    /// Updates `Appointment::in_force` at every school. Call it when a student is pinned, unpinned
+    /// or withdrawn, or gets other subjects.
     pub(super) fn refresh_appointments(&mut self) {
-        for index in 0..self.schools.len() {
-            let counts = |appointment: &Appointment| {
-                let student = &self.students[appointment.student];
-                let may_teach = self
-                    .variants_with_substitution(student.subjects)
-                    .iter()
-                    .any(|taught| taught.contains(&appointment.subject));
-                student.pin == Some(index) && !student.withdrawn && may_teach
-            };
-            let in_force: Vec<bool> =
-                self.schools[index].staff.appointments.iter().map(counts).collect();
-            if !in_force.is_empty() {
-                let staff = &mut Arc::make_mut(&mut self.schools[index]).staff;
-                staff
-                    .appointments
-                    .iter_mut()
-                    .zip(in_force)
-                    .for_each(|(appointment, counts)| appointment.in_force = counts);
-                staff.recount();
+        for school in 0..self.schools.len() {
+            let appointments = &self.schools[school].staff.appointments;
+            if appointments.is_empty() {
+                continue;
             }
+            let in_force: Vec<bool> = appointments
+                .iter()
+                .map(|appointment| self.is_in_force(appointment, school))
+                .collect();
+            let staff = &mut Arc::make_mut(&mut self.schools[school]).staff;
+            for (appointment, in_force) in staff.appointments.iter_mut().zip(in_force) {
+                appointment.in_force = in_force;
+            }
+            staff.recount();
         }
+    }
+
+    fn is_in_force(&self, appointment: &Appointment, school: SchoolIx) -> bool {
+        let student = &self.students[appointment.student];
+        let variants = self.variants_with_substitution(student.subjects);
+        let may_teach = variants.iter().any(|taught| taught.contains(&appointment.subject));
+        student.pin == Some(school) && !student.withdrawn && may_teach
     }
 }

@@ -1,11 +1,13 @@
-//! Edits to the user's own columns.
+//! Lets edits write to the user's own columns, and add such columns.
 
 use crate::cohort::{Cohort, ContactColumn, Detail, Party};
 
 impl Cohort {
-    /// Returns the position of one of the students' or teachers' own columns, and adds the column if it is new.
+    /// Returns the position of one of the students' or teachers' own columns, and adds the column
+    /// if it is new.
     ///
-    /// A new column with a default header comes from a form's field for that detail, so it is a contact column.
+    /// A new column with the default header of a contact detail comes from the screen's field for
+    /// that detail, so it also becomes a contact column.
     pub(super) fn find_or_add_own_column(&mut self, table: Party, header: &str) -> usize {
         let headers = if table == Party::Student {
             &mut self.student_columns
@@ -32,7 +34,7 @@ impl Cohort {
     }
 }
 
-/// Sets a row's value in one of the user's own columns. A row may be shorter than the header.
+/// Sets a row's value in one of the user's own columns, and first pads the row if it is too short.
 pub(super) fn set_own_value(values: &mut Vec<String>, column: usize, value: &str) {
     values.resize(values.len().max(column + 1), String::new());
     value.clone_into(&mut values[column]);

@@ -1,0 +1,98 @@
+//! Finds the students, schools and subjects that an edit refers to by id or name.
+//!
+//! Each error says what is missing, as a sentence without its full stop.
+
+use std::sync::Arc;
+
+use crate::cohort::{Choice, Cohort, School, SchoolIx, Student, StudentIx, SubjectIx, Subjects};
+use crate::text::{self, number};
+
+impl Cohort {
+    /// Finds a school by its id. A school that is no longer in the lists is not found.
+    pub(super) fn school_with_id(&self, id: &str) -> Result<SchoolIx, String> {
+        let found = self.schools.iter().position(|school| school.id == id && !school.gone);
+        found.ok_or_else(|| format!("school {id} is not in the lists"))
+    }
+
+    pub(super) fn school_mut(&mut self, id: &str) -> Result<&mut School, String> {
+        let school = self.school_with_id(id)?;
+        Ok(Arc::make_mut(&mut self.schools[school]))
+    }
+
+    pub(super) fn student_with_id(&self, id: &str) -> Result<StudentIx, String> {
+        self.students
+            .iter()
+            .position(|student| student.id == id)
+            .ok_or_else(|| format!("student {id} is not in the lists"))
+    }
+
+    pub(super) fn student_mut(&mut self, id: &str) -> Result<&mut Student, String> {
+        let student = self.student_with_id(id)?;
+        Ok(Arc::make_mut(&mut self.students[student]))
+    }
+
+    /// Reads a list of choices as `Choice::spelling` writes them, and drops duplicates.
+    pub(super) fn parse_choices(&self, spellings: &[String]) -> Result<Vec<Choice>, String> {
+        let mut choices = Vec::new();
+        for spelling in spellings {
+            let choice = self.parse_choice(spelling)?;
+            if !choices.contains(&choice) {
+                choices.push(choice);
+            }
+        }
+        Ok(choices)
+    }
+
+    /// A school's id is tried first, in case it looks like one of the other forms.
+    pub(super) fn parse_choice(&self, spelling: &str) -> Result<Choice, String> {
+        let unknown_school = match self.school_with_id(spelling) {
+            Ok(school) => return Ok(Choice::School(school)),
+            Err(error) => error,
+        };
+        match spelling.split_once(':') {
+            Some(("town", town)) => Ok(Choice::Town(Box::new(self.geography.town(town)))),
+            Some(("type", school_type)) => Ok(Choice::SchoolType(Box::new(school_type.into()))),
+            _ if spelling == "any" || spelling == "*" => Ok(Choice::Any),
+            _ => Err(unknown_school),
+        }
+    }
+
+    pub(super) fn find_or_add_subjects(&mut self, names: &[String]) -> Result<Subjects, String> {
+        let subjects: Vec<SubjectIx> =
+            names.iter().map(|name| self.find_or_add_subject(name)).collect();
+        Subjects::from_slice(&subjects)
+            .ok_or_else(|| "a student has one subject or two different ones".to_owned())
+    }
+
+    /// Returns the subject of this name, and adds it if it is new.
+    ///
+    /// A column of the grid that no student had as a subject was read as one of the user's own
+    /// columns. If the new subject has its name, that column now becomes the subject's places.
+    pub(super) fn find_or_add_subject(&mut self, name: &str) -> SubjectIx {
+        if let Some(subject) = self.find_subject(name) {
+            return subject;
+        }
+        let subject = self.subjects.len();
+        let key = text::fold(name);
+        match self.school_columns.iter().position(|header| text::fold(header) == key) {
+            Some(column) => self.turn_column_into_subject(column),
+            None => self.subjects.push(name.to_owned()),
+        }
+        subject
+    }
+
+    fn turn_column_into_subject(&mut self, column: usize) {
+        let subject = self.subjects.len();
+        self.subjects.push(self.school_columns.remove(column));
+        for school in self.schools.iter_mut().filter(|school| column < school.extra.len()) {
+            let school = Arc::make_mut(school);
+            let value = school.extra.remove(column);
+            // At a school with teachers, a number in the grid gives no place by itself.
+            let places = match number::places(&value) {
+                Ok(Some(places)) if !school.has_teachers() => places,
+                _ => 0,
+            };
+            school.set_places(subject, places);
+        }
+    }
+}
