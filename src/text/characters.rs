@@ -1,15 +1,26 @@
 //! Deals with invisible and control characters in text from the user's files.
 
-/// Direction marks and the like, which come along unseen when text is copied from a web page.
+/// Whether the character is a formatting mark that takes no space. Such marks often come along when
+/// text is copied from a web page.
 pub(super) fn is_invisible(letter: char) -> bool {
-    matches!(letter, '\u{ad}' | '\u{61c}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{2069}' | '\u{feff}')
+    matches!(
+        letter,
+        '\u{ad}' // soft hyphen
+            | '\u{61c}' // Arabic letter mark
+            | '\u{200b}'..='\u{200f}' // zero-width characters and direction marks
+            | '\u{202a}'..='\u{202e}' // direction embeddings and overrides
+            | '\u{2060}'..='\u{2069}' // word joiner, invisible operators and direction isolates
+            | '\u{feff}' // byte order mark
+    )
 }
 
+/// The text without the white space and the invisible marks at its start.
 pub fn visible_start(text: &str) -> &str {
     text.trim_start_matches(|letter: char| letter.is_whitespace() || is_invisible(letter))
 }
 
-/// Text that is safe on one line of a terminal.
+/// Makes text safe to print on one line of a terminal. Every control character, line separator and
+/// change of direction becomes a space.
 pub fn printable(text: &str) -> String {
     let breaks_or_reorders =
         |letter| matches!(letter, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
@@ -18,10 +29,10 @@ pub fn printable(text: &str) -> String {
         .collect()
 }
 
-/// Text with its lines and tabs, and a space for any other control character. HTML allows none of those.
+/// Replaces the characters that HTML does not allow with spaces. Line feeds and tabs are kept.
 pub fn without_controls(text: &str) -> String {
     let is_forbidden = |letter: char| {
-        letter.is_control() && !matches!(letter, '\n' | '\t')
+        (letter.is_control() && !matches!(letter, '\n' | '\t'))
             || matches!(letter, '\u{fffe}' | '\u{ffff}')
     };
     text.replace(is_forbidden, " ")

@@ -10,24 +10,28 @@ pub fn join_filled<T: AsRef<str>>(parts: &[T], separator: &str) -> String {
         .join(separator)
 }
 
-/// "1 place", "2 places".
+/// A number with its noun in the singular or the plural, such as "1 place" or "2 places".
 pub fn count(number: impl std::fmt::Display, noun: &str) -> String {
     let number = number.to_string();
     format!("{number} {noun}{}", if number == "1" { "" } else { "s" })
 }
 
-/// "a", "a and b", "a, b and c", or past `most` items "a, b and 4 more".
+/// Lists items as "a", "a and b" or "a, b and c". After `most` items the rest are only counted, as
+/// in "a, b and 4 more", unless just one is left.
 pub fn listing<T: AsRef<str>>(items: impl IntoIterator<Item = T>, most: usize) -> String {
     let mut rest = items.into_iter();
     let mut items: Vec<String> =
         rest.by_ref().take(most).map(|item| item.as_ref().to_owned()).collect();
-    // Items are often made as they are asked for, and there may be thousands.
-    match rest.size_hint() {
-        (more @ 2.., Some(same)) if more == same => items.push(format!("{more} more")),
-        _ => items.extend(rest.next().map(|next| match rest.count() {
-            0 => next.as_ref().to_owned(),
-            others => format!("{} more", others + 1),
-        })),
+    // There may be thousands more, which are often built on demand. If the iterator knows its exact
+    // length, they need not be built just to be counted.
+    let (at_least, at_most) = rest.size_hint();
+    if at_least >= 2 && at_most == Some(at_least) {
+        items.push(format!("{at_least} more"));
+    } else if let Some(next) = rest.next() {
+        match rest.count() {
+            0 => items.push(next.as_ref().to_owned()),
+            others => items.push(format!("{} more", others + 1)),
+        }
     }
     match items.split_last() {
         Some((last, others)) if !others.is_empty() => format!("{} and {last}", others.join(", ")),
