@@ -1,16 +1,18 @@
-//! Numbers of places, as people and spreadsheets write them.
+//! Reads plain numbers as people and spreadsheets write them. `quantity.rs` reads those with units.
 
 use super::characters::is_invisible;
 
-/// Larger numbers of places mean the same, and sums of these cannot overflow.
+/// Larger numbers of places are reduced to this. It is unlimited in practice, and adding a few such
+/// numbers cannot overflow a `u32`.
 pub const MOST_PLACES: u32 = 1_000_000_000;
 
-/// Whether a cell says "none".
+/// Whether the text is empty or a dash, which is how a table says "none".
 pub fn is_none(text: &str) -> bool {
     matches!(text, "" | "-" | "–" | "—" | "−")
 }
 
-/// `Ok(None)` for an empty cell or a dash. The error says what to do.
+/// Reads a number of places. An empty text or a dash gives `Ok(None)`. The error is the rest of a
+/// sentence that begins with the text, followed by advice.
 pub fn places(text: &str) -> Result<Option<u32>, &'static str> {
     if is_none(text) {
         return Ok(None);
@@ -21,9 +23,7 @@ pub fn places(text: &str) -> Result<Option<u32>, &'static str> {
     if !text.is_ascii() && text.contains(is_invisible) {
         return places(text.replace(is_invisible, "").trim());
     }
-    if text.split_once([',', '.']).is_some_and(|(whole, rest)| {
-        whole != "0" && rest.len() == 3 && rest.bytes().all(|byte| byte.is_ascii_digit())
-    }) {
+    if has_ambiguous_separator(text) {
         return Err("could be thousands or decimals. Write it without the separator.");
     }
     match text.replace(',', ".").replace('−', "-").parse::<f64>() {
@@ -34,7 +34,13 @@ pub fn places(text: &str) -> Result<Option<u32>, &'static str> {
     }
 }
 
-/// With a point or a comma before its decimals.
+/// Whether the text is like "1,000" or "1.000", which mean 1 in some countries and 1000 in others.
+fn has_ambiguous_separator(text: &str) -> bool {
+    let Some((before, after)) = text.split_once([',', '.']) else { return false };
+    before != "0" && after.len() == 3 && after.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+/// Reads a finite number whose decimal separator is a point or a comma.
 pub fn decimal(text: &str) -> Option<f64> {
     text.replace(',', ".").replace('−', "-").parse().ok().filter(|number: &f64| number.is_finite())
 }

@@ -1,17 +1,20 @@
-//! Numbers that come with a unit: durations, distances, money and degrees.
+//! Reads numbers that come with a unit: durations, distances, money and degrees.
 //!
-//! A unit that is not known here makes the whole text unreadable. It is never dropped, as "90 min" is not 90 hours.
+//! Units may be in English, Slovak, Czech or German. An unknown unit makes the whole text
+//! unreadable. It is never just ignored, because then "90 min" could be read as 90 hours.
 
 use super::compare::fold;
 use super::number::decimal;
 
+// Each of these lists holds folded words, separated by spaces.
 const HOUR_WORDS: &str = "h hr hrs hour hours hod hodina hodiny hodin std stunde stunden";
 const MINUTE_WORDS: &str = "min mins minute minutes minuta minuty minut minuten ' ′";
 const SECOND_WORDS: &str = "s sec secs second seconds sek";
 const KILOMETRE_WORDS: &str =
     "km kilometre kilometres kilometer kilometers kilometrov kilometru kilometry";
 const CURRENCIES: &str = "€ $ £ eur euro eura eury kc czk chf usd gbp pln huf";
-/// "25:00" is more likely to be minutes and seconds than hours and minutes, so it is not guessed at.
+/// A duration with a colon must have fewer hours than this. A text such as "25:00" more likely
+/// means minutes and seconds, so it is refused.
 const LONGEST_CLOCK_HOURS: f64 = 5.0;
 
 /// A number, and the folded text that follows it up to the next number.
@@ -25,51 +28,67 @@ fn terms(text: &str) -> Option<Vec<Term>> {
     let mut terms = Vec::new();
     let mut rest = text.trim();
     while !rest.is_empty() {
-        let is_in_number = |letter: char| letter.is_ascii_digit() || letter == ',' || letter == '.';
-        let (number, after) =
-            rest.split_at(rest.find(|letter| !is_in_number(letter)).unwrap_or(rest.len()));
-        let (unit, next) = after
-            .split_at(after.find(|letter: char| letter.is_ascii_digit()).unwrap_or(after.len()));
-        terms.push(Term {
-            value: decimal(number)?,
-            unit: fold(unit).trim_end_matches(['.', ',']).to_owned(),
-        });
+        let (number, after) = split_before(rest, |letter| !is_number_part(letter));
+        let (unit, next) = split_before(after, |letter| letter.is_ascii_digit());
+        let unit = fold(unit).trim_end_matches(['.', ',']).to_owned();
+        terms.push(Term { value: decimal(number)?, unit });
         rest = next;
     }
-    Some(terms).filter(|terms| !terms.is_empty())
+    if terms.is_empty() { None } else { Some(terms) }
+}
+
+fn is_number_part(letter: char) -> bool {
+    letter.is_ascii_digit() || letter == ',' || letter == '.'
+}
+
+/// Splits the text before the first character that matches, or at its end if none does.
+fn split_before(text: &str, matches: impl Fn(char) -> bool) -> (&str, &str) {
+    text.split_at(text.find(matches).unwrap_or(text.len()))
 }
 
 fn is_among(words: &str, word: &str) -> bool {
     words.split(' ').any(|known| known == word)
 }
 
-/// The minutes in "25 min", "1 h 5 min", "1h05" or "1:20". A bare number is not a duration.
+/// Reads a duration such as "25 min", "1 h 5 min", "1h05" or "1:20", and returns it in minutes. A
+/// bare number is not accepted.
 pub fn duration_in_minutes(text: &str) -> Option<f64> {
     let terms = terms(text)?;
-    if let [hours, minutes, seconds @ ..] = terms.as_slice()
-        && hours.unit == ":"
-    {
-        let ends_well = match seconds {
-            [] => minutes.unit.is_empty() || is_among(HOUR_WORDS, &minutes.unit),
-            [seconds] => minutes.unit == ":" && seconds.unit.is_empty(),
-            _ => false,
-        };
-        let is_clock = ends_well && hours.value < LONGEST_CLOCK_HOURS && minutes.value < 60.0;
-        return is_clock.then_some(60.0 * hours.value + minutes.value);
+    match terms.as_slice() {
+        [hours, minutes, seconds @ ..] if hours.unit == ":" => {
+            clock_duration(hours, minutes, seconds)
+        }
+        _ => duration_with_units(&terms),
     }
+}
+
+/// The minutes in "1:20", "1:20 h" or "1:20:00". The seconds are ignored.
+fn clock_duration(hours: &Term, minutes: &Term, seconds: &[Term]) -> Option<f64> {
+    let has_valid_ending = match seconds {
+        [] => minutes.unit.is_empty() || is_among(HOUR_WORDS, &minutes.unit),
+        [seconds] => minutes.unit == ":" && seconds.unit.is_empty(),
+        _ => false,
+    };
+    let is_valid = has_valid_ending && hours.value < LONGEST_CLOCK_HOURS && minutes.value < 60.0;
+    is_valid.then_some(60.0 * hours.value + minutes.value)
+}
+
+/// The minutes in "1 h 5 min". A number that follows the hours needs no unit, as in "1h05".
+fn duration_with_units(terms: &[Term]) -> Option<f64> {
     let mut total = 0.0;
     let mut last_factor = f64::INFINITY;
     for Term { value, unit } in terms {
-        let factor = if is_among(HOUR_WORDS, &unit) {
+        let factor = if is_among(HOUR_WORDS, unit) {
             60.0
-        } else if is_among(MINUTE_WORDS, &unit) || unit.is_empty() && last_factor == 60.0 {
+        } else if is_among(MINUTE_WORDS, unit) || (unit.is_empty() && last_factor == 60.0) {
             1.0
-        } else if is_among(SECOND_WORDS, &unit) {
+        } else if is_among(SECOND_WORDS, unit) {
             1.0 / 60.0
         } else {
             return None;
         };
-        // Each unit must be smaller than the one before it. "20 min 30 min" is two answers, not a sum.
+        // Each unit must be smaller than the one before it, because a text such as "20 min 30 min"
+        // gives two alternatives rather than a sum.
         if factor >= last_factor {
             return None;
         }
@@ -79,17 +98,17 @@ pub fn duration_in_minutes(text: &str) -> Option<f64> {
     Some(total)
 }
 
-/// A duration, or a bare number of minutes.
+/// Reads a duration, or a bare number of minutes, and returns it in minutes.
 pub fn minutes(text: &str) -> Option<f64> {
     decimal(text).filter(|&minutes| minutes >= 0.0).or_else(|| duration_in_minutes(text))
 }
 
-/// A duration, or a bare number of hours.
+/// Reads a duration, or a bare number of hours, and returns it in hours.
 pub fn hours(text: &str) -> Option<f64> {
     decimal(text).or_else(|| Some(duration_in_minutes(text)? / 60.0))
 }
 
-/// "30 min" for "max. 30 min" or "do 30 min".
+/// Strips a leading phrase that means "at most", so that "max. 30 min" becomes "30 min".
 pub fn without_at_most(text: &str) -> &str {
     const PHRASES: [&str; 9] =
         ["max", "maximum", "maximalne", "up to", "do", "najviac", "nejvyse", "bis", "≤"];
@@ -98,7 +117,7 @@ pub fn without_at_most(text: &str) -> &str {
     if PHRASES.contains(&fold(before).trim_end_matches('.')) { rest } else { text }
 }
 
-/// The number in "30 km". A bare number is not a distance.
+/// Reads a distance such as "30 km". A bare number is not accepted.
 pub fn kilometres(text: &str) -> Option<f64> {
     match terms(text)?.as_slice() {
         [only] if is_among(KILOMETRE_WORDS, &only.unit) => Some(only.value),
@@ -106,13 +125,14 @@ pub fn kilometres(text: &str) -> Option<f64> {
     }
 }
 
-/// The number in "7.50", "7,50 €", "€7.50", "250,- Kč" or "7,50 EUR/h".
+/// Reads an amount such as "7.50", "7,50 €", "€7.50", "250,- Kč" or "7,50 EUR/h".
 pub fn hourly_pay(text: &str) -> Option<f64> {
     let folded = fold(text);
     let amount = match folded.split_once('/') {
         Some((amount, per)) if is_among(HOUR_WORDS, per.trim_matches([' ', '.'])) => amount.trim(),
         _ => &folded,
     };
+    // The longest matching currency is removed, so that "euro" wins over "eur".
     let without_currency = CURRENCIES
         .split(' ')
         .filter_map(|currency| {
@@ -125,7 +145,7 @@ pub fn hourly_pay(text: &str) -> Option<f64> {
 /// An angle as written, before its compass letter is interpreted.
 struct Angle {
     degrees: f64,
-    /// Folded, without dots and spaces. It is empty if there is none.
+    /// The letters for the compass direction, folded and without dots or spaces. It may be empty.
     compass: String,
 }
 
@@ -134,15 +154,17 @@ fn angle(text: &str) -> Option<Angle> {
     if let Some(degrees) = decimal(text) {
         return Some(Angle { degrees, compass: String::new() });
     }
+    // The ordinal indicator 'º' counts as a letter, but people type it for the degree sign.
     let is_compass =
-        |letter: char| letter.is_alphabetic() && letter != 'º' || letter == '.' || letter == ' ';
+        |letter: char| (letter.is_alphabetic() && letter != 'º') || letter == '.' || letter == ' ';
     let figures = text.trim_matches(is_compass);
     let compass = fold(&text.replacen(figures, "", 1)).replace(['.', ' '], "");
     let unsigned = figures.trim_start_matches(['-', '−']);
     let is_negative = unsigned.len() < figures.len();
     let terms = terms(&unsigned.replace('º', "°"))?;
+    // These are the marks that may follow the degrees, the minutes and the seconds.
     let marks: [&[&str]; 3] = [&["°", ""], &["'", "′", "’"], &["\"", "''", "′′", "”"]];
-    if terms.len() > marks.len() || is_negative && !compass.is_empty() {
+    if terms.len() > marks.len() || (is_negative && !compass.is_empty()) {
         return None;
     }
     let mut degrees = 0.0;
@@ -160,10 +182,12 @@ pub fn is_degrees(text: &str) -> bool {
     angle(text).is_some_and(|angle| angle.degrees.abs() <= 180.0 && angle.compass.len() <= 2)
 }
 
-/// The latitude and the longitude, with south and west negative.
+/// Reads a latitude and a longitude in degrees. South and west become negative.
 pub fn coordinates(lat: &str, lon: &str) -> Option<[f64; 2]> {
-    let (lat, lon) = (angle(lat)?, angle(lon)?);
-    // In Slovak and Czech, S is north. The longitude's letter shows which language it is.
+    let lat = angle(lat)?;
+    let lon = angle(lon)?;
+    // S means south in English and German, but north (sever) in Slovak and Czech. The letter of the
+    // longitude shows which language is in use.
     let is_slavic = matches!(lon.compass.as_str(), "v" | "vd" | "z" | "zd");
     let north = match lat.compass.as_str() {
         "" | "n" | "ss" => 1.0,
