@@ -1,37 +1,44 @@
-//! Work on several cores, with results that do not depend on how many there are.
+//! Runs work on several cores, with results that do not depend on how many there are.
 
 use std::sync::atomic::{AtomicUsize, Ordering};
-use std::thread::ScopedJoinHandle;
+use std::thread::{self, ScopedJoinHandle};
 
 const MOST_THREADS: usize = 4;
 
-fn joined<R>(helper: ScopedJoinHandle<R>) -> R {
-    helper.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+/// Waits for the thread's result. If the thread has panicked, the panic continues on this thread.
+fn join<R>(handle: ScopedJoinHandle<R>) -> R {
+    handle.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
 }
 
-/// The first on this thread, and the second on another.
+/// Runs `first` on this thread and `second` on another at the same time, and returns both results.
 pub fn both<A, B: Send>(first: impl FnOnce() -> A, second: impl FnOnce() -> B + Send) -> (A, B) {
-    std::thread::scope(|scope| {
-        let helper = scope.spawn(second);
-        (first(), joined(helper))
+    thread::scope(|scope| {
+        let handle = scope.spawn(second);
+        (first(), join(handle))
     })
 }
 
-/// Maps the items, and keeps their order.
+/// Applies `work` to every item on several threads, and returns the results in the items' order.
 pub fn in_parallel<T: Sync, R: Send>(items: &[T], work: impl Fn(&T) -> R + Sync) -> Vec<R> {
-    let next = AtomicUsize::new(0);
-    let share = || {
-        let indices = std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed));
-        indices.map_while(|index| Some((index, work(items.get(index)?)))).collect::<Vec<_>>()
+    // Each thread takes the next item whenever it is free, as some items take far longer than
+    // others.
+    let next_index = AtomicUsize::new(0);
+    let run_worker = || {
+        let mut finished = Vec::new();
+        loop {
+            let index = next_index.fetch_add(1, Ordering::Relaxed);
+            let Some(item) = items.get(index) else { return finished };
+            finished.push((index, work(item)));
+        }
     };
-    let threads = std::thread::available_parallelism()
-        .map_or(1, usize::from)
-        .min(items.len())
-        .min(MOST_THREADS);
+    let cores = thread::available_parallelism().map_or(1, usize::from);
+    let threads = cores.min(items.len()).min(MOST_THREADS);
     let mut results: Vec<Option<R>> = items.iter().map(|_| None).collect();
-    std::thread::scope(|scope| {
-        let helpers: Vec<_> = (1..threads).map(|_| scope.spawn(share)).collect();
-        for (index, result) in share().into_iter().chain(helpers.into_iter().flat_map(joined)) {
+    thread::scope(|scope| {
+        // The calling thread is one of the workers.
+        let handles: Vec<_> = (1..threads).map(|_| scope.spawn(run_worker)).collect();
+        let finished_here = run_worker();
+        for (index, result) in finished_here.into_iter().chain(handles.into_iter().flat_map(join)) {
             results[index] = Some(result);
         }
     });

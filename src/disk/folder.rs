@@ -1,7 +1,11 @@
-//! Writes a set of files that belong together.
+//! Writes a set of files that belong together, such as an export, so that all are replaced or none.
+//!
+//! The new files are first written to a temporary *staging folder* inside the target folder. Only
+//! then are they renamed into place. Each old file is moved into the staging folder, so that it can
+//! be put back if a later rename fails.
 
 use std::collections::BTreeSet;
-use std::fs::{self, File, Metadata};
+use std::fs::{self, DirEntry, File, Metadata};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::sync::{PoisonError, RwLock, RwLockWriteGuard};
@@ -11,27 +15,31 @@ use anyhow::Context;
 
 use super::replace::{copy_access, folder_of, sync_folder};
 
-/// Each file's path within a folder, and its bytes.
+/// A set of files, each given as its path relative to a folder and its contents.
 pub type Files = Vec<(PathBuf, Vec<u8>)>;
 
-const STAGE_PREFIX: &str = ".praktika-writing-";
-/// A stage this old is not another window's at work, but what a kill has left.
-const ABANDONED: Duration = Duration::from_secs(600);
+const STAGING_PREFIX: &str = ".praktika-writing-";
+/// A staging folder that is older than this was left by a killed process. A younger one may belong
+/// to another instance of the program that is still writing.
+const ABANDONED_AFTER: Duration = Duration::from_secs(600);
 
-/// Every write of a set of files holds this for reading, so that the process can wait for them before it ends.
+/// Every thread that writes a set of files holds this lock in shared mode. Taking it exclusively
+/// therefore waits for all of them.
 static WRITING: RwLock<()> = RwLock::new(());
 
-/// Waits for the sets of files that other threads are writing. No other begins while the result is kept.
+/// Waits until no thread is writing a set of files, and blocks new writes for as long as the guard
+/// is kept. Call it before the process exits.
 pub fn finish_writes() -> RwLockWriteGuard<'static, ()> {
     WRITING.write().unwrap_or_else(PoisonError::into_inner)
 }
 
-/// On any error the folder keeps the files that it had. A link in a file's place is replaced, not followed.
+/// Writes the files into the folder. If any cannot be written, the folder keeps the files that it
+/// had. A symbolic link in a file's place is replaced, not followed.
 pub fn write_all_or_none(folder: &Path, files: &[(PathBuf, Vec<u8>)]) -> anyhow::Result<()> {
     replace_all_or_none(folder, files, &[])
 }
 
-/// As `write_all_or_none`, and removes the `obsolete` files in the same step.
+/// Like `write_all_or_none`, but it also removes the `obsolete` files in the same step.
 pub fn replace_all_or_none<'a>(
     folder: &Path,
     files: impl IntoIterator<Item = &'a (PathBuf, Vec<u8>)>,
@@ -40,71 +48,81 @@ pub fn replace_all_or_none<'a>(
     let _writing = WRITING.read().unwrap_or_else(PoisonError::into_inner);
     let failure = |path: &Path| format!("cannot write {}, so no file was replaced", path.display());
     fs::create_dir_all(folder).with_context(|| failure(folder))?;
-    clear_abandoned_stages(folder);
-    let stage = tempfile::Builder::new()
-        .prefix(STAGE_PREFIX)
+    remove_abandoned_staging_folders(folder);
+    let staging = tempfile::Builder::new()
+        .prefix(STAGING_PREFIX)
         .tempdir_in(folder)
         .with_context(|| failure(folder))?;
     let mut swaps = Vec::new();
-    // All that needs room on the disk comes first; after it, only names change.
+    // Everything that needs disk space is done first, so a full disk stops the work before any
+    // rename.
     for (index, (name, bytes)) in files.into_iter().enumerate() {
-        let [new, old] = ["new", "old"].map(|side| stage.path().join(format!("{side}-{index}")));
+        let new = staging.path().join(format!("new-{index}"));
+        let old = staging.path().join(format!("old-{index}"));
         let target = folder.join(name);
-        prepare(&new, &target, bytes).with_context(|| failure(&target))?;
+        write_staged(&new, &target, bytes).with_context(|| failure(&target))?;
         swaps.push(Swap { target, new: Some(new), old });
     }
     for (index, name) in obsolete.iter().enumerate() {
         swaps.push(Swap {
             target: folder.join(name),
             new: None,
-            old: stage.path().join(format!("obsolete-{index}")),
+            old: staging.path().join(format!("obsolete-{index}")),
         });
     }
     for (index, swap) in swaps.iter().enumerate() {
-        if let Err(error) = swap.carry_out() {
-            swaps[..=index].iter().rev().for_each(Swap::take_back);
+        if let Err(error) = swap.apply() {
+            for started in swaps[..=index].iter().rev() {
+                started.roll_back();
+            }
             return Err(error).with_context(|| failure(&swap.target));
         }
     }
     let folders: BTreeSet<&Path> = swaps.iter().map(|swap| folder_of(&swap.target)).collect();
-    folders
-        .into_iter()
-        .try_for_each(sync_folder)
-        .context("the files are written, but the disk has not confirmed it")
+    for folder in folders {
+        sync_folder(folder).context("the files are written, but the disk has not confirmed it")?;
+    }
+    Ok(())
 }
 
-/// Writes the file that is to replace `target` under its temporary name.
-fn prepare(new: &Path, target: &Path, bytes: &[u8]) -> io::Result<()> {
+/// Writes the replacement for `target` at the temporary path `new`, with the same permissions.
+fn write_staged(new: &Path, target: &Path, bytes: &[u8]) -> io::Result<()> {
     fs::create_dir_all(folder_of(target))?;
     let mut file = File::create_new(new)?;
     if let Some(old) = fs::symlink_metadata(target).ok().filter(Metadata::is_file) {
-        // A document can be written again, so a group that cannot be kept does not stop it.
+        // These files can be generated again, so failing to keep their group is not an error.
         let _ = copy_access(&old, &file);
     }
     file.write_all(bytes)?;
     file.sync_data()
 }
 
+/// The renames that replace or remove one file.
 struct Swap {
     target: PathBuf,
-    /// `None` where the target is only removed.
+    /// The new file in the staging folder, or `None` if the target is only to be removed.
     new: Option<PathBuf>,
-    /// Where the file that is replaced waits until all are done.
+    /// The path in the staging folder at which the old file is kept until all swaps have succeeded.
     old: PathBuf,
 }
 
 impl Swap {
-    fn carry_out(&self) -> io::Result<()> {
+    fn apply(&self) -> io::Result<()> {
         match fs::symlink_metadata(&self.target) {
             Ok(found) if found.is_dir() => return Err(io::ErrorKind::IsADirectory.into()),
             Ok(_) => fs::rename(&self.target, &self.old)?,
             Err(_) => {}
         }
-        self.new.as_ref().map_or(Ok(()), |new| fs::rename(new, &self.target))
+        match &self.new {
+            Some(new) => fs::rename(new, &self.target),
+            None => Ok(()),
+        }
     }
 
-    /// There is nothing more to try if this fails.
-    fn take_back(&self) {
+    /// Undoes `apply`, even if that stopped halfway. Errors are ignored, as there is nothing else
+    /// to try.
+    fn roll_back(&self) {
+        // If the new file has left the staging folder, it is now at the target.
         if self.new.as_ref().is_some_and(|new| !new.exists()) {
             let _ = fs::remove_file(&self.target);
         }
@@ -112,12 +130,17 @@ impl Swap {
     }
 }
 
-fn clear_abandoned_stages(folder: &Path) {
-    for entry in fs::read_dir(folder).into_iter().flatten().flatten() {
-        let age = || entry.metadata().ok()?.modified().ok()?.elapsed().ok();
-        if entry.file_name().to_string_lossy().starts_with(STAGE_PREFIX) && age() > Some(ABANDONED)
-        {
+fn remove_abandoned_staging_folders(folder: &Path) {
+    let Ok(entries) = fs::read_dir(folder) else { return };
+    for entry in entries.flatten() {
+        let is_staging = entry.file_name().to_string_lossy().starts_with(STAGING_PREFIX);
+        if is_staging && age(&entry).is_some_and(|age| age > ABANDONED_AFTER) {
             let _ = fs::remove_dir_all(entry.path());
         }
     }
+}
+
+/// The time since the entry was last modified, if the system can tell.
+fn age(entry: &DirEntry) -> Option<Duration> {
+    entry.metadata().ok()?.modified().ok()?.elapsed().ok()
 }

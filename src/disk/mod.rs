@@ -1,4 +1,7 @@
-//! Writing files so that nothing is lost: not by a kill, a full disk or a colleague's permissions.
+//! Writes files safely. A killed process or a full disk must not destroy the old contents, and a
+//! save must not lock colleagues out of a shared file.
+//!
+//! `replace.rs` replaces a single file, and `folder.rs` replaces a set of files together.
 
 mod folder;
 mod replace;

@@ -1,20 +1,26 @@
-//! Replaces one file in a single step.
+//! Replaces one file atomically, by writing a temporary file beside it and renaming that over it.
 
 use std::fs::{self, File, Metadata};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-/// Links that lead on to links are followed this far, as the system does.
+/// The longest chain of symbolic links that is followed. Linux has the same limit.
 const MOST_LINKS: usize = 40;
+/// The number of random characters at the end of a temporary file's name.
 const RANDOM_LETTERS: usize = 6;
-/// What release 0.1.0 called its temporary files.
+/// The prefix that release 0.1.0 gave its temporary files.
 const OLD_PREFIX: &str = ".praktika-";
 
-/// Readers see the old file or the new one, never a part. A link at `path` is written through.
+/// Writes the file so that readers see either the old contents or the new ones, never a part. If
+/// `path` is a symbolic link, the file that it points to is replaced.
+///
+/// The exception is a file whose group or mode cannot be given to a new file. It is overwritten in
+/// place, so that colleagues keep their access.
 pub fn replace_file(path: &Path, bytes: &[u8]) -> io::Result<()> {
     let path = link_target(path);
     let folder = folder_of(&path);
-    // Created like any other file: a temporary file's own permissions would shut colleagues out.
+    // The file is created with the usual permissions. By default a temporary file is private to its
+    // owner, which would lock colleagues out.
     let mut new = tempfile::Builder::new()
         .prefix(&temporary_prefix(&path))
         .rand_bytes(RANDOM_LETTERS)
@@ -24,7 +30,7 @@ pub fn replace_file(path: &Path, bytes: &[u8]) -> io::Result<()> {
     new.write_all(bytes)?;
     new.as_file().sync_all()?;
     if !has_same_access {
-        // Only the old file itself can stay in its group. The new one has shown that there is room.
+        // Writing the temporary file has at least shown that the disk has room for the contents.
         let mut file = File::create(&path)?;
         return file.write_all(bytes).and_then(|()| file.sync_all());
     }
@@ -32,7 +38,8 @@ pub fn replace_file(path: &Path, bytes: &[u8]) -> io::Result<()> {
     sync_folder(folder)
 }
 
-/// Removes the temporary files that a killed writer of `path` has left. No other writer may be at work.
+/// Removes the temporary files that a killed writer of `path` has left behind. The caller must make
+/// sure that nobody else is writing the file.
 pub fn clear_leftovers(path: &Path) {
     let path = link_target(path);
     let prefix = temporary_prefix(&path);
@@ -44,15 +51,17 @@ pub fn clear_leftovers(path: &Path) {
         random.len() == RANDOM_LETTERS
             && random.bytes().all(|letter| letter.is_ascii_alphanumeric())
     };
-    for entry in fs::read_dir(folder_of(&path)).into_iter().flatten().flatten() {
+    let Ok(entries) = fs::read_dir(folder_of(&path)) else { return };
+    for entry in entries.flatten() {
         if is_leftover(&entry.file_name().to_string_lossy()) {
-            // One that cannot be removed does no harm.
+            // A leftover that cannot be removed does no harm.
             let _ = fs::remove_file(entry.path());
         }
     }
 }
 
-/// Where a path leads, even if nothing is there yet.
+/// Follows the symbolic links at `path`. Unlike `fs::canonicalize`, it works if the final target
+/// does not exist yet.
 pub fn link_target(path: &Path) -> PathBuf {
     let follow =
         |path: &PathBuf| fs::read_link(path).ok().map(|target| folder_of(path).join(target));
@@ -63,6 +72,7 @@ fn temporary_prefix(path: &Path) -> String {
     format!(".{}.new-", path.file_name().unwrap_or_default().display())
 }
 
+/// The folder that contains `path`, which is `.` for a bare file name.
 pub(super) fn folder_of(path: &Path) -> &Path {
     path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
 }
@@ -78,7 +88,8 @@ pub(super) fn copy_access(old: &Metadata, new: &File) -> io::Result<()> {
             fchown(new, None, Some(old.gid()))?;
         }
     }
-    // Some drives have one mode for all files, and refuse even to be told it.
+    // Some drives have one fixed mode for all files, and fail even when asked to set that same
+    // mode.
     if new.metadata()?.permissions() == old.permissions() {
         Ok(())
     } else {
@@ -86,11 +97,11 @@ pub(super) fn copy_access(old: &Metadata, new: &File) -> io::Result<()> {
     }
 }
 
-/// Until then, a power cut could bring the old name back.
+/// Flushes the folder's entries to the disk. Until that is done, a power cut could undo a rename.
 pub(super) fn sync_folder(folder: &Path) -> io::Result<()> {
     use io::ErrorKind::{InvalidInput, PermissionDenied, Unsupported};
     match File::open(folder).and_then(|folder| folder.sync_all()) {
-        // Windows and some network drives cannot do it.
+        // Windows and some network drives cannot sync a folder.
         Err(error) if matches!(error.kind(), InvalidInput | PermissionDenied | Unsupported) => {
             Ok(())
         }

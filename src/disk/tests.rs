@@ -1,9 +1,12 @@
+//! Tests of replacing single files and sets of files, in temporary folders.
+
 use std::fs;
 use std::path::Path;
 use std::time::SystemTime;
 
 use super::*;
 
+/// The sorted names of the folder's entries.
 fn names(folder: &Path) -> Vec<String> {
     let mut names: Vec<String> = fs::read_dir(folder)
         .unwrap()
@@ -13,6 +16,7 @@ fn names(folder: &Path) -> Vec<String> {
     names
 }
 
+/// A set of files with these names that all contain `text`.
 fn files(names: &[&str], text: &str) -> Files {
     names.iter().map(|name| (name.into(), text.into())).collect()
 }
@@ -22,12 +26,13 @@ fn files(names: &[&str], text: &str) -> Files {
 fn a_save_keeps_group_and_mode_and_writes_through_a_link() {
     use std::os::unix::fs::{MetadataExt, PermissionsExt, chown, symlink};
     let folder = tempfile::tempdir().unwrap();
-    let (link, file) = (folder.path().join("link"), folder.path().join("shared/file"));
+    let link = folder.path().join("link");
+    let file = folder.path().join("shared/file");
     fs::create_dir(folder.path().join("shared")).unwrap();
     symlink("shared/file", &link).unwrap();
     replace_file(&link, b"first").unwrap();
     fs::set_permissions(&file, fs::Permissions::from_mode(0o660)).unwrap();
-    // The first other group that this user may give a file to, if there is one.
+    // Give the file to another group, if this user is allowed to.
     let own = fs::metadata(&file).unwrap().gid();
     let group = (1..2_000)
         .find(|&group| group != own && chown(&file, None, Some(group)).is_ok())
@@ -72,7 +77,7 @@ fn a_set_of_files_that_fails_at_any_point_replaces_none() {
 
 #[cfg(unix)]
 #[test]
-fn the_stage_of_a_killed_export_is_cleared_and_a_running_ones_is_not() {
+fn only_the_staging_folder_of_a_killed_export_is_cleared() {
     let folder = tempfile::tempdir().unwrap();
     for name in [".praktika-writing-killed", ".praktika-writing-running"] {
         fs::create_dir(folder.path().join(name)).unwrap();
