@@ -1,4 +1,4 @@
-//! What the tests of several modules share.
+//! Helpers that the tests of several modules share.
 
 pub mod random;
 
@@ -6,7 +6,7 @@ use std::fs;
 
 use tempfile::TempDir;
 
-/// A cohort's folder with these two tables.
+/// Creates a temporary cohort folder from the CSV text of its students and its schools.
 pub fn folder(students: &str, schools: &str) -> TempDir {
     let folder = tempfile::tempdir().unwrap();
     fs::write(folder.path().join("students.csv"), students).unwrap();

@@ -1,4 +1,7 @@
-//! Small random cohorts and a brute-force search over their plans, for the property tests.
+//! Random cohorts for the property tests, and a brute-force search over all plans of a small one.
+//!
+//! The tests use fixed seeds, and some check that the cohorts include enough cases of a certain
+//! kind. Changing the order or the number of calls to the generator changes every cohort.
 
 use std::sync::Arc;
 
@@ -9,52 +12,58 @@ use crate::cohort::{
     Subjects, Teacher, Unit,
 };
 
-/// Up to seven students at up to three schools, with lists, caps, priority and substitution.
+/// Returns true with a probability of 1 in `n`.
+fn one_in(n: u8, rng: &mut Rng) -> bool {
+    rng.u8(..n) == 0
+}
+
+/// A cohort that has this many subjects and nothing else.
+fn with_subjects(subjects: usize) -> Cohort {
+    let subjects = (0..subjects).map(|subject| format!("P{subject}")).collect();
+    Cohort { subjects, ..Cohort::default() }
+}
+
+/// A cohort that is small enough for `every_plan`, with up to seven students and three schools. It
+/// may have choices, caps, priority, substitutions, teachers and the rules of `add_rules`, but no
+/// pins.
 pub fn small(rng: &mut Rng) -> Cohort {
     let subjects = rng.usize(2..=5);
-    let mut cohort = Cohort {
-        subjects: (0..subjects).map(|subject| format!("P{subject}")).collect(),
-        ..Cohort::default()
-    };
+    let mut cohort = with_subjects(subjects);
     for index in 0..rng.usize(1..=3) {
         let listed = (0..subjects).map(|_| [0, 1, 1, 1, 2, 3][rng.usize(..6)]).collect();
-        let total = (rng.u8(..4) == 0).then(|| rng.u32(0..=3));
-        cohort.schools.push(Arc::new(School {
-            id: format!("K{index}"),
-            listed,
-            total,
-            ..School::default()
-        }));
+        let total = one_in(4, rng).then(|| rng.u32(0..=3));
+        let school = School { id: format!("K{index}"), listed, total, ..School::default() };
+        cohort.schools.push(Arc::new(school));
     }
     for index in 0..rng.usize(1..=7) {
-        let mut student = Student::new(
-            &format!("S{index}"),
-            "",
-            Subjects::two(rng.usize(..subjects), rng.usize(..subjects)),
-        );
+        // The two subjects may be the same, which gives a student of one subject.
+        let own = Subjects::two(rng.usize(..subjects), rng.usize(..subjects));
+        let mut student = Student::new(&format!("S{index}"), "", own);
         student.choices =
             (0..cohort.schools.len()).filter(|_| rng.bool()).map(Choice::School).collect();
         rng.shuffle(&mut student.choices);
-        student.priority = rng.u8(..5) == 0;
-        student.withdrawn = rng.u8(..20) == 0;
+        student.priority = one_in(5, rng);
+        student.withdrawn = one_in(20, rng);
         cohort.students.push(Arc::new(student));
     }
     for _ in 0..rng.usize(0..=3) {
-        let rule = (rng.usize(..subjects), rng.usize(..subjects));
-        if rule.0 != rule.1 && !cohort.substitutions.contains(&rule) {
-            cohort.substitutions.push(rule);
+        let subject = rng.usize(..subjects);
+        let substitute = rng.usize(..subjects);
+        if subject != substitute && !cohort.substitutions.contains(&(subject, substitute)) {
+            cohort.substitutions.push((subject, substitute));
         }
     }
-    if rng.u8(..3) == 0 {
+    if one_in(3, rng) {
         add_teachers(&mut cohort, rng);
     }
-    if rng.u8(..3) == 0 {
+    if one_in(3, rng) {
         add_rules(&mut cohort, rng);
     }
     cohort
 }
 
-/// Types of school, earlier placements, `any` in lists, homes with limits, and the settings about them.
+/// Adds types of school, earlier placements, `any` in lists and homes with limits on travel, and
+/// chooses the settings for them.
 pub fn add_rules(cohort: &mut Cohort, rng: &mut Rng) {
     let schools = cohort.schools.len();
     for school in cohort.schools.iter_mut().map(Arc::make_mut) {
@@ -62,50 +71,56 @@ pub fn add_rules(cohort: &mut Cohort, rng: &mut Rng) {
         school.point = Point::new(rng.f64() / 10.0, 0.0);
     }
     for student in cohort.students.iter_mut().map(Arc::make_mut) {
-        if rng.u8(..4) == 0 {
+        if one_in(4, rng) {
             student.choices.insert(rng.usize(..=student.choices.len()), Choice::Any);
         }
-        student.point = Point::new(f64::from(rng.u8(..2)) / 10.0, 0.0).filter(|_| rng.u8(..4) > 0);
+        let home = Point::new(f64::from(rng.u8(..2)) / 10.0, 0.0);
+        student.point = if one_in(4, rng) { None } else { home };
         student.max_travel = rng.bool().then_some(5);
-        student.previous.extend((rng.u8(..4) == 0).then(|| Choice::School(rng.usize(..schools))));
+        if one_in(4, rng) {
+            student.previous.push(Choice::School(rng.usize(..schools)));
+        }
     }
     Arc::make_mut(&mut cohort.geography).unit = Unit::Kilometres;
     cohort.settings.set(Setting::Lists, ["only", "only", "wishes"][rng.usize(..3)]).unwrap();
     cohort.settings.set(Setting::Repeat, ["school", "type", "nothing"][rng.usize(..3)]).unwrap();
 }
 
-/// Teachers of one subject or two, some with a cap in all, and some with the grid beside them.
+/// Gives every school new teachers, whose quotas have one or two subjects. Some teachers have a
+/// cap, and some schools keep their grid beside the teachers.
 pub fn add_teachers(cohort: &mut Cohort, rng: &mut Rng) {
     let subjects = cohort.subjects.len();
     for school in cohort.schools.iter_mut().map(Arc::make_mut) {
         school.staff = Staff::default();
         for index in 0..rng.usize(2..=5) {
             let mut teacher = Teacher {
-                total: (rng.u8(..4) == 0).then(|| rng.u32(1..=2)),
+                total: one_in(4, rng).then(|| rng.u32(1..=2)),
                 ..Teacher::named(&format!("T{index}"))
             };
             for _ in 0..rng.usize(1..=2) {
-                teacher.quota_mut(vec![rng.usize(..subjects), rng.usize(..subjects)]).places +=
-                    [1, 1, 2][rng.usize(..3)];
+                let places = [1, 1, 2][rng.usize(..3)];
+                let taught = vec![rng.usize(..subjects), rng.usize(..subjects)];
+                teacher.quota_mut(taught).places += places;
             }
             school.staff.teachers.push(teacher);
         }
-        let has_grid = rng.u8(..4) == 0;
-        school.settle_staff(
-            &school.listed.iter().map(|&places| has_grid.then_some(places)).collect::<Vec<_>>(),
-        );
+        let has_grid = one_in(4, rng);
+        let grid: Vec<_> = school.listed.iter().map(|&places| has_grid.then_some(places)).collect();
+        school.settle_staff(&grid);
     }
 }
 
+/// Marks the first teacher of a random school as absent, if the cohort has teachers.
 pub fn make_one_absent(cohort: &mut Cohort, rng: &mut Rng) {
     let change = StaffEdit::Absent { absent: true, successor: None };
     let edit = Edit::teacher(cohort, rng.usize(..cohort.schools.len()), "T0", change);
     assert_eq!(cohort.apply(&edit).is_ok(), cohort.has_teachers());
 }
 
+/// Pins about one student in five to a random school. The pins need not fit.
 pub fn add_pins(cohort: &mut Cohort, rng: &mut Rng) {
     for student in &mut cohort.students {
-        if rng.u8(..5) == 0 {
+        if one_in(5, rng) {
             Arc::make_mut(student).pin = Some(rng.usize(..cohort.schools.len()));
         }
     }
@@ -114,10 +129,11 @@ pub fn add_pins(cohort: &mut Cohort, rng: &mut Rng) {
 /// Calls `visit` with every plan that breaks no rule.
 pub fn every_plan(cohort: &Cohort, visit: &mut impl FnMut(&Plan)) {
     let mut plan = Plan::default();
-    extend(cohort, 0, &mut Loads::new(cohort, &plan), &mut plan, visit);
+    extend_plan(cohort, 0, &mut Loads::new(cohort, &plan), &mut plan, visit);
 }
 
-fn extend(
+/// Tries every seat, and no seat, for the student with the index `next`, and recurses on the rest.
+fn extend_plan(
     cohort: &Cohort,
     next: usize,
     loads: &mut Loads,
@@ -128,7 +144,7 @@ fn extend(
         return visit(plan);
     };
     if student.pin.is_none() || student.withdrawn {
-        extend(cohort, next + 1, loads, plan, visit);
+        extend_plan(cohort, next + 1, loads, plan, visit);
     }
     for school in 0..cohort.schools.len() {
         for taught in cohort.subject_variants(student.subjects) {
@@ -136,7 +152,7 @@ fn extend(
             if cohort.may_take(student, seat) && loads.has_room(cohort, seat) {
                 loads.add(seat);
                 plan.set(next, Some(seat));
-                extend(cohort, next + 1, loads, plan, visit);
+                extend_plan(cohort, next + 1, loads, plan, visit);
                 plan.set(next, None);
                 loads.remove(seat);
             }
@@ -144,34 +160,25 @@ fn extend(
     }
 }
 
-/// The true maximum, or `None` if the pins clash.
+/// The most students that any plan places, or `None` if no plan satisfies the pins.
 pub fn most_placed(cohort: &Cohort) -> Option<usize> {
     let mut most = None;
     every_plan(cohort, &mut |plan| most = most.max(Some(plan.placed())));
     most
 }
 
-/// Sixty two-subject students with short lists, at twenty schools.
+/// A cohort of twenty schools and sixty students, who each have two subjects and three choices.
 pub fn medium(rng: &mut Rng, subjects: usize) -> Cohort {
-    let mut cohort = Cohort {
-        subjects: (0..subjects).map(|subject| format!("P{subject}")).collect(),
-        ..Cohort::default()
-    };
+    let mut cohort = with_subjects(subjects);
     for index in 0..20 {
         let listed = (0..subjects).map(|_| rng.u32(0..=3)).collect();
-        cohort.schools.push(Arc::new(School {
-            id: format!("K{index}"),
-            listed,
-            ..School::default()
-        }));
+        let school = School { id: format!("K{index}"), listed, ..School::default() };
+        cohort.schools.push(Arc::new(school));
     }
     for index in 0..60 {
         let first = rng.usize(..subjects);
-        let mut student = Student::new(
-            &format!("S{index}"),
-            "",
-            Subjects::two(first, (first + rng.usize(1..subjects)) % subjects),
-        );
+        let second = (first + rng.usize(1..subjects)) % subjects;
+        let mut student = Student::new(&format!("S{index}"), "", Subjects::two(first, second));
         student.choices = rng.choose_multiple(0..20, 3).into_iter().map(Choice::School).collect();
         cohort.students.push(Arc::new(student));
     }
