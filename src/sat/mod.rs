@@ -1,16 +1,16 @@
-//! varisat behind a wrapper that stops it and checks it, cardinality encodings and bound tightening by cores.
+//! varisat behind a wrapper that stops it and checks it, cardinality encodings and bound bounds by cores.
 
-mod attempt;
-mod audit;
-mod cores;
+mod backend;
+mod bounds;
+mod oll;
+mod proof_check;
 mod solver;
-mod steps;
 mod stop;
 mod totalizer;
 
-pub use cores::minimise;
+pub use bounds::{BoundTracker, Method, Step, StepResult};
+pub use oll::minimise;
 pub use solver::{SatResult, SatSolver};
-pub use steps::{BoundTracker, Method, Step, StepResult};
 pub use stop::Stop;
 pub use totalizer::{
     SumEncoding, Unary, complement, limited_sum, require_sum, scaled, sum, unary_variable,

@@ -3,7 +3,7 @@
 use varisat::{CnfFormula, ExtendFormula, Lit, Var};
 
 use super::Stop;
-use super::attempt::{Attempt, Proofs, Reply};
+use super::backend::{Backend, BackendResult, Proofs};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum SatResult {
@@ -19,7 +19,7 @@ pub struct SatSolver {
     guesses: Vec<Lit>,
     /// By variable, whether varisat knows it by its negation, as it always tries "false" first.
     negated: Vec<bool>,
-    attempt: Option<Attempt>,
+    backend: Option<Backend>,
     /// Bytes of proof still to spend.
     budget: u64,
     stop: Stop,
@@ -35,7 +35,7 @@ impl SatSolver {
             formula: CnfFormula::new(),
             guesses: Vec::new(),
             negated: Vec::new(),
-            attempt: None,
+            backend: None,
             budget,
             stop: stop.clone(),
             model: Vec::new(),
@@ -61,7 +61,7 @@ impl SatSolver {
     pub fn guess(&mut self, guesses: Vec<Lit>) {
         self.negated = vec![false; self.formula.var_count()];
         guesses.iter().for_each(|guess| self.negated[guess.index()] = guess.is_positive());
-        (self.guesses, self.attempt) = (guesses, None);
+        (self.guesses, self.backend) = (guesses, None);
     }
 
     pub fn solve(&mut self, assumptions: &[Lit]) -> SatResult {
@@ -70,21 +70,21 @@ impl SatSolver {
         }
         let assumptions = self.translated(assumptions);
         while self.budget > 0 && !self.stop.is_due() {
-            let is_fresh = self.attempt.is_none();
-            let mut attempt =
-                self.attempt.take().unwrap_or_else(|| self.new_attempt(Proofs::Checked));
-            let answer = match attempt.solve(&assumptions, &mut self.budget) {
-                Reply::Model(model) => self.take_model(&model),
-                Reply::Core(core) => {
+            let is_fresh = self.backend.is_none();
+            let mut backend =
+                self.backend.take().unwrap_or_else(|| self.new_backend(Proofs::Checked));
+            let answer = match backend.solve(&assumptions, &mut self.budget) {
+                BackendResult::Model(model) => self.take_model(&model),
+                BackendResult::Core(core) => {
                     (self.core, self.contradictory) = (self.translated(&core), core.is_empty());
                     SatResult::Unsat
                 }
                 // In varisat 0.2.2, a core of one literal can leave a mark behind that cuts a later
                 // core short. A new solver has no such marks.
-                Reply::Unconfirmed if !is_fresh => continue,
-                Reply::Unconfirmed | Reply::CutShort => break,
+                BackendResult::Unconfirmed if !is_fresh => continue,
+                BackendResult::Unconfirmed | BackendResult::CutShort => break,
             };
-            self.attempt = Some(attempt);
+            self.backend = Some(backend);
             return answer;
         }
         self.budget = 0;
@@ -96,10 +96,10 @@ impl SatSolver {
         if self.budget == 0 || self.stop.is_due() {
             return SatResult::Unknown;
         }
-        match self.new_attempt(Proofs::Discarded).solve(&[], &mut self.budget) {
-            Reply::Model(model) => self.take_model(&model),
-            Reply::Core(_) | Reply::Unconfirmed => SatResult::Unsat,
-            Reply::CutShort => SatResult::Unknown,
+        match self.new_backend(Proofs::Discarded).solve(&[], &mut self.budget) {
+            BackendResult::Model(model) => self.take_model(&model),
+            BackendResult::Core(_) | BackendResult::Unconfirmed => SatResult::Unsat,
+            BackendResult::CutShort => SatResult::Unknown,
         }
     }
 
@@ -111,7 +111,7 @@ impl SatSolver {
         SatResult::Sat
     }
 
-    fn new_attempt(&self, proofs: Proofs) -> Attempt {
+    fn new_backend(&self, proofs: Proofs) -> Backend {
         let (mut formula, mut literals) = (CnfFormula::new(), Vec::new());
         for clause in self.formula.iter() {
             literals.clear();
@@ -129,7 +129,7 @@ impl SatSolver {
             );
             order.extend(self.guesses.iter().rev());
         }
-        Attempt::new(&formula, &order, proofs, &self.stop)
+        Backend::new(&formula, &order, proofs, &self.stop)
     }
 
     /// From our literal to varisat's, or back.
@@ -159,9 +159,9 @@ impl SatSolver {
 impl ExtendFormula for SatSolver {
     fn add_clause(&mut self, literals: &[Lit]) {
         self.formula.add_clause(literals);
-        if let Some(mut attempt) = self.attempt.take() {
-            attempt.add_clause(&self.translated(literals));
-            self.attempt = Some(attempt);
+        if let Some(mut backend) = self.backend.take() {
+            backend.add_clause(&self.translated(literals));
+            self.backend = Some(backend);
         }
     }
 

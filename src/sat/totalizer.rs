@@ -47,10 +47,10 @@ pub fn sum(
     formula: &mut impl ExtendFormula,
     mut parts: Vec<Unary>,
     cap: usize,
-    ties: SumEncoding,
+    encoding: SumEncoding,
 ) -> Unary {
     parts.iter_mut().for_each(|part| part.truncate(cap));
-    add_up(formula, parts, cap, ties, Overflow::ReadsAsCap)
+    add_up(formula, parts, cap, encoding, Overflow::ReadsAsCap)
 }
 
 /// The sum of the parts, which may not pass `most`.
@@ -58,7 +58,7 @@ pub fn limited_sum(
     formula: &mut impl ExtendFormula,
     mut parts: Vec<Unary>,
     most: usize,
-    ties: SumEncoding,
+    encoding: SumEncoding,
 ) -> Unary {
     for part in &mut parts {
         if let Some(&over) = part.get(most) {
@@ -68,9 +68,9 @@ pub fn limited_sum(
     }
     parts.retain(|part| !part.is_empty());
     if most == 1 && (2..=FEW).contains(&parts.len()) {
-        return vec![one_of(formula, &parts.concat(), ties)];
+        return vec![one_of(formula, &parts.concat(), encoding)];
     }
-    add_up(formula, parts, most, ties, Overflow::Forbidden)
+    add_up(formula, parts, most, encoding, Overflow::Forbidden)
 }
 
 /// Requires the sum of the parts to lie within these limits. Nobody reads it, which saves the largest counter.
@@ -87,9 +87,9 @@ pub fn require_sum(
         (0..least).for_each(|_| formula.add_clause(&parts.concat()));
         return;
     }
-    let ties = if least > 0 { SumEncoding::Exact } else { SumEncoding::AtLeastParts };
+    let encoding = if least > 0 { SumEncoding::Exact } else { SumEncoding::AtLeastParts };
     let second_half = parts.split_off(parts.len() / 2);
-    let [left, right] = [parts, second_half].map(|half| limited_sum(formula, half, most, ties));
+    let [left, right] = [parts, second_half].map(|half| limited_sum(formula, half, most, encoding));
     for i in 0..=left.len() {
         if let Some(&too_many) = right.get(most - i) {
             let reached = left[..i].last().map(|&reached| !reached);
@@ -116,11 +116,11 @@ fn at_most_one(formula: &mut impl ExtendFormula, literals: &[Lit]) {
 }
 
 /// Lets at most one of the literals hold, and says whether one does.
-fn one_of(formula: &mut impl ExtendFormula, literals: &[Lit], ties: SumEncoding) -> Lit {
+fn one_of(formula: &mut impl ExtendFormula, literals: &[Lit], encoding: SumEncoding) -> Lit {
     at_most_one(formula, literals);
     let any = formula.new_lit();
     literals.iter().for_each(|&one| formula.add_clause(&[!one, any]));
-    if ties == SumEncoding::Exact {
+    if encoding == SumEncoding::Exact {
         formula.add_clause(&[literals, &[!any]].concat());
     }
     any
@@ -130,14 +130,14 @@ fn add_up(
     formula: &mut impl ExtendFormula,
     parts: Vec<Unary>,
     cap: usize,
-    ties: SumEncoding,
+    encoding: SumEncoding,
     overflow: Overflow,
 ) -> Unary {
     let mut parts: VecDeque<Unary> = parts.into_iter().filter(|part| !part.is_empty()).collect();
     loop {
         match (parts.pop_front(), parts.pop_front()) {
             (Some(left), Some(right)) => {
-                parts.push_back(merge(formula, [&left, &right], cap, ties, overflow))
+                parts.push_back(merge(formula, [&left, &right], cap, encoding, overflow))
             }
             (last, _) => return last.unwrap_or_default(),
         }
@@ -148,7 +148,7 @@ fn merge(
     formula: &mut impl ExtendFormula,
     parts: [&[Lit]; 2],
     cap: usize,
-    ties: SumEncoding,
+    encoding: SumEncoding,
     overflow: Overflow,
 ) -> Unary {
     let [left, right] = parts;
@@ -168,7 +168,7 @@ fn merge(
             if i + j >= highest {
                 break;
             }
-            if ties == SumEncoding::Exact && i + j < total.len() {
+            if encoding == SumEncoding::Exact && i + j < total.len() {
                 clause.clear();
                 clause.extend(left.get(i).into_iter().chain(right.get(j)));
                 clause.push(!total[i + j]);

@@ -10,9 +10,9 @@ use std::rc::Rc;
 use varisat::{CnfFormula, ExtendFormula, Lit, ProofFormat, Solver};
 
 use super::Stop;
-use super::audit::Audit;
+use super::proof_check::ProofChecker;
 
-pub enum Reply {
+pub enum BackendResult {
     Model(Vec<Lit>),
     /// Assumptions that cannot all hold. The checker agrees.
     Core(Vec<Lit>),
@@ -29,14 +29,14 @@ pub enum Proofs {
     Discarded,
 }
 
-pub struct Attempt {
+pub struct Backend {
     solver: Solver<'static>,
     meter: Rc<RefCell<Meter>>,
 }
 
 /// Counts work in bytes of proof, which does not depend on the speed of the machine.
 struct Meter {
-    audit: Option<Audit>,
+    checker: Option<ProofChecker>,
     stop: Stop,
     /// What the running search may still write. Loading and closing are free.
     budget: Option<u64>,
@@ -53,7 +53,7 @@ impl Write for ProofWriter {
                 return Err(io::Error::other("stopped"));
             }
         }
-        meter.audit.iter_mut().for_each(|audit| audit.record(bytes));
+        meter.checker.iter_mut().for_each(|checker| checker.record(bytes));
         Ok(bytes.len())
     }
 
@@ -62,11 +62,12 @@ impl Write for ProofWriter {
     }
 }
 
-impl Attempt {
+impl Backend {
     /// Until it has learnt better, the solver decides the last variables of `order` first.
     pub fn new(formula: &CnfFormula, order: &[Lit], proofs: Proofs, stop: &Stop) -> Self {
-        let audit = (proofs == Proofs::Checked).then(|| Audit::new(formula.iter().into(), stop));
-        let meter = Rc::new(RefCell::new(Meter { audit, stop: stop.clone(), budget: None }));
+        let checker =
+            (proofs == Proofs::Checked).then(|| ProofChecker::new(formula.iter().into(), stop));
+        let meter = Rc::new(RefCell::new(Meter { checker, stop: stop.clone(), budget: None }));
         let mut solver = Solver::new();
         // The DRAT formats panic when a clause is added after a solve.
         solver.write_proof(ProofWriter(meter.clone()), ProofFormat::Varisat);
@@ -81,27 +82,27 @@ impl Attempt {
     }
 
     /// Takes the work that it does from `budget`.
-    pub fn solve(&mut self, assumptions: &[Lit], budget: &mut u64) -> Reply {
+    pub fn solve(&mut self, assumptions: &[Lit], budget: &mut u64) -> BackendResult {
         self.solver.assume(assumptions);
         self.meter.borrow_mut().budget = Some(*budget);
         let result = self.solver.solve();
         *budget = self.meter.borrow_mut().budget.take().unwrap_or(0);
         match result {
-            Ok(true) => Reply::Model(self.solver.model().unwrap_or_default()),
+            Ok(true) => BackendResult::Model(self.solver.model().unwrap_or_default()),
             Ok(false) => self.checked_core(assumptions),
-            Err(_) => Reply::CutShort,
+            Err(_) => BackendResult::CutShort,
         }
     }
 
-    fn checked_core(&mut self, assumptions: &[Lit]) -> Reply {
+    fn checked_core(&mut self, assumptions: &[Lit]) -> BackendResult {
         let core = self.solver.failed_core().unwrap_or_default().to_vec();
         // The checker reports two clashing unit clauses only at the end of a proof.
         if core.is_empty() && self.solver.close_proof().is_err() {
-            return Reply::Unconfirmed;
+            return BackendResult::Unconfirmed;
         }
         let assumed = core.iter().all(|member| assumptions.contains(member));
         let shown =
-            self.meter.borrow_mut().audit.as_mut().is_some_and(|audit| audit.confirms(&core));
-        if assumed && shown { Reply::Core(core) } else { Reply::Unconfirmed }
+            self.meter.borrow_mut().checker.as_mut().is_some_and(|checker| checker.confirms(&core));
+        if assumed && shown { BackendResult::Core(core) } else { BackendResult::Unconfirmed }
     }
 }

@@ -1,4 +1,4 @@
-//! The record of a tightening: which targets were reached or ruled out, and by what.
+//! The record of a bounds: which targets were reached or ruled out, and by what.
 
 use serde::Serialize;
 

@@ -12,28 +12,28 @@ pub fn minimise<G: Copy>(
     sat: &mut SatSolver,
     penalties: &[Lit],
     floor: usize,
-    tightening: &mut BoundTracker<G>,
+    bounds: &mut BoundTracker<G>,
     mut cost_of_model: impl FnMut(&SatSolver) -> usize,
 ) -> bool {
     let mut wishes =
         Wishes { wanted: penalties.iter().map(|&penalty| !penalty).collect(), ..Wishes::default() };
     let mut bound = floor;
-    while bound < tightening.best() {
+    while bound < bounds.best() {
         match sat.solve(&wishes.wanted) {
             SatResult::Unknown => return false,
             SatResult::Unsat if sat.core().is_empty() => return false,
             SatResult::Unsat => {
                 wishes.give_up(shrunk_core(sat));
                 bound += 1;
-                tightening.raise_bound(bound, Method::Varisat);
+                bounds.raise_bound(bound, Method::Varisat);
             }
             SatResult::Sat => {
-                tightening.record_solution(cost_of_model(sat), Method::Varisat);
+                bounds.record_solution(cost_of_model(sat), Method::Varisat);
                 // A model of every wish costs the bound. One that does not must prove nothing.
-                if wishes.cores.is_empty() && tightening.best() > bound {
+                if wishes.cores.is_empty() && bounds.best() > bound {
                     return false;
                 }
-                wishes.loosen(sat, tightening.best().saturating_sub(bound));
+                wishes.loosen(sat, bounds.best().saturating_sub(bound));
             }
         }
     }

@@ -23,7 +23,7 @@ enum Part {
 }
 
 /// The check of one solver's proof. After one false step it confirms nothing more.
-pub struct Audit {
+pub struct ProofChecker {
     /// The clauses from before the first search, which the proof leaves out.
     premises: CnfFormula,
     unread: Vec<u8>,
@@ -31,7 +31,7 @@ pub struct Audit {
     stop: Stop,
 }
 
-impl Audit {
+impl ProofChecker {
     pub fn new(premises: CnfFormula, stop: &Stop) -> Self {
         Self { premises, unread: Vec::new(), checker: None, stop: stop.clone() }
     }
@@ -152,8 +152,8 @@ mod tests {
 
     const CHAIN: [&[isize]; 2] = [&[-1, 2], &[-2, -3]];
 
-    /// An audit of the proof that 1 and 3 cannot both hold in `CHAIN`.
-    fn audit_against(premises: &[&[isize]]) -> Audit {
+    /// An checker of the proof that 1 and 3 cannot both hold in `CHAIN`.
+    fn checker_against(premises: &[&[isize]]) -> ProofChecker {
         let mut proof = Vec::new();
         let mut solver = Solver::new();
         solver.write_proof(&mut proof, ProofFormat::Varisat);
@@ -161,25 +161,25 @@ mod tests {
         solver.assume(&literals(&[1, 3]));
         assert!(!solver.solve().unwrap());
         drop(solver);
-        let mut audit = Audit::new(formula(premises), &Stop::default());
-        audit.record(&proof);
-        audit
+        let mut checker = ProofChecker::new(formula(premises), &Stop::default());
+        checker.record(&proof);
+        checker
     }
 
     #[test]
     fn only_what_the_proof_shows_is_confirmed() {
-        assert!(audit_against(&CHAIN).confirms(&literals(&[1, 3])));
-        assert!(!audit_against(&CHAIN).confirms(&literals(&[1])));
-        assert!(!audit_against(&CHAIN).confirms(&[]));
+        assert!(checker_against(&CHAIN).confirms(&literals(&[1, 3])));
+        assert!(!checker_against(&CHAIN).confirms(&literals(&[1])));
+        assert!(!checker_against(&CHAIN).confirms(&[]));
     }
 
     #[test]
     fn a_proof_of_another_formula_or_no_proof_at_all_confirms_nothing() {
-        assert!(!audit_against(&[&[-1, 2], &[2, -3]]).confirms(&literals(&[1, 3])));
+        assert!(!checker_against(&[&[-1, 2], &[2, -3]]).confirms(&literals(&[1, 3])));
         for proof in [&[][..], &[0xff; 64], b"not a proof"] {
-            let mut audit = Audit::new(formula(&CHAIN), &Stop::default());
-            audit.record(proof);
-            assert!(!audit.confirms(&literals(&[1, 3])));
+            let mut checker = ProofChecker::new(formula(&CHAIN), &Stop::default());
+            checker.record(proof);
+            assert!(!checker.confirms(&literals(&[1, 3])));
         }
     }
 }
