@@ -1,7 +1,11 @@
-//! One varisat solver, whose every refutation is checked.
+//! One instance of varisat, with a work budget, interruption and a check of every UNSAT result.
 //!
-//! varisat has no interrupt and no budget. It does stop when its proof cannot be written, so the
-//! proof goes through a writer that fails on demand.
+//! varisat has no interrupt and no budget of its own, but it does abort a search when it cannot
+//! write its proof. The proof therefore goes through a writer that counts the bytes, and fails when
+//! the budget is used up or the search should stop. Bytes of proof are a good measure of work
+//! because they do not depend on the speed of the machine, so results are repeatable.
+//!
+//! A backend cannot be used again after it was interrupted. `SatSolver` then builds a new one.
 
 use std::cell::RefCell;
 use std::io::{self, Write};
@@ -9,51 +13,58 @@ use std::rc::Rc;
 
 use varisat::{CnfFormula, ExtendFormula, Lit, ProofFormat, Solver};
 
-use super::Stop;
 use super::proof_check::ProofChecker;
+use super::stop::Stop;
 
 pub enum BackendResult {
-    Model(Vec<Lit>),
-    /// Assumptions that cannot all hold. The checker agrees.
-    Core(Vec<Lit>),
-    /// Stopped, or out of budget. The solver panics if it is used again.
-    CutShort,
-    /// varisat said no, and its proof does not show it. The solver cannot be trusted again.
-    Unconfirmed,
+    /// SAT, with the literals that are true in the model.
+    Sat(Vec<Lit>),
+    /// UNSAT, with an unsatisfiable core of the assumptions that has passed the proof check.
+    Unsat(Vec<Lit>),
+    /// varisat reported UNSAT, but no checked proof shows it. Do not trust this backend again.
+    UnconfirmedUnsat,
+    /// The search was stopped or ran out of budget. varisat panics if it is used again.
+    Interrupted,
 }
 
+/// What a backend does with the proof that varisat writes.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Proofs {
     Checked,
-    /// Every no is then unconfirmed.
+    /// The proof is only counted against the budget, so every UNSAT result is unconfirmed.
     Discarded,
 }
 
 pub struct Backend {
     solver: Solver<'static>,
-    meter: Rc<RefCell<Meter>>,
+    /// This is shared with the `ProofWriter`, which varisat owns.
+    proof: Rc<RefCell<ProofState>>,
 }
 
-/// Counts work in bytes of proof, which does not depend on the speed of the machine.
-struct Meter {
+/// Where the proof goes, and when writing it must fail.
+struct ProofState {
+    /// This is `None` if proofs are discarded.
     checker: Option<ProofChecker>,
     stop: Stop,
-    /// What the running search may still write. Loading and closing are free.
+    /// The bytes that the running search may still write. It is `None` between searches, so that
+    /// adding clauses and closing the proof cost nothing and never fail.
     budget: Option<u64>,
 }
 
-struct ProofWriter(Rc<RefCell<Meter>>);
+struct ProofWriter(Rc<RefCell<ProofState>>);
 
 impl Write for ProofWriter {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        let meter = &mut *self.0.borrow_mut();
-        if let Some(budget) = &mut meter.budget {
+        let state = &mut *self.0.borrow_mut();
+        if let Some(budget) = &mut state.budget {
             *budget = budget.saturating_sub(bytes.len() as u64);
-            if *budget == 0 || meter.stop.is_due() {
+            if *budget == 0 || state.stop.is_due() {
                 return Err(io::Error::other("stopped"));
             }
         }
-        meter.checker.iter_mut().for_each(|checker| checker.record(bytes));
+        if let Some(checker) = &mut state.checker {
+            checker.record(bytes);
+        }
         Ok(bytes.len())
     }
 
@@ -63,46 +74,59 @@ impl Write for ProofWriter {
 }
 
 impl Backend {
-    /// Until it has learnt better, the solver decides the last variables of `order` first.
-    pub fn new(formula: &CnfFormula, order: &[Lit], proofs: Proofs, stop: &Stop) -> Self {
-        let checker =
-            (proofs == Proofs::Checked).then(|| ProofChecker::new(formula.iter().into(), stop));
-        let meter = Rc::new(RefCell::new(Meter { checker, stop: stop.clone(), budget: None }));
+    /// Loads the formula. Until conflicts change its priorities, varisat branches on the variables
+    /// of `variable_order` from the last to the first.
+    pub fn new(formula: &CnfFormula, variable_order: &[Lit], proofs: Proofs, stop: &Stop) -> Self {
+        let checker = match proofs {
+            Proofs::Checked => Some(ProofChecker::new(formula.iter().into(), stop)),
+            Proofs::Discarded => None,
+        };
+        let proof = Rc::new(RefCell::new(ProofState { checker, stop: stop.clone(), budget: None }));
         let mut solver = Solver::new();
-        // The DRAT formats panic when a clause is added after a solve.
-        solver.write_proof(ProofWriter(meter.clone()), ProofFormat::Varisat);
-        // varisat queues a variable when it first meets it, even in a clause that says nothing.
-        order.iter().for_each(|&literal| solver.add_clause(&[literal, !literal]));
+        // With the DRAT formats, varisat panics when a clause is added after a solve.
+        solver.write_proof(ProofWriter(proof.clone()), ProofFormat::Varisat);
+        // varisat queues a variable for branching when it first meets it, even in a tautology.
+        for &literal in variable_order {
+            solver.add_clause(&[literal, !literal]);
+        }
         solver.add_formula(formula);
-        Self { solver, meter }
+        Self { solver, proof }
     }
 
     pub fn add_clause(&mut self, literals: &[Lit]) {
         self.solver.add_clause(literals);
     }
 
-    /// Takes the work that it does from `budget`.
+    /// Solves under the assumptions, and subtracts the bytes of proof written from `budget`.
     pub fn solve(&mut self, assumptions: &[Lit], budget: &mut u64) -> BackendResult {
         self.solver.assume(assumptions);
-        self.meter.borrow_mut().budget = Some(*budget);
+        self.proof.borrow_mut().budget = Some(*budget);
         let result = self.solver.solve();
-        *budget = self.meter.borrow_mut().budget.take().unwrap_or(0);
+        *budget = self.proof.borrow_mut().budget.take().unwrap_or(0);
         match result {
-            Ok(true) => BackendResult::Model(self.solver.model().unwrap_or_default()),
-            Ok(false) => self.checked_core(assumptions),
-            Err(_) => BackendResult::CutShort,
+            Ok(true) => BackendResult::Sat(self.solver.model().unwrap_or_default()),
+            Ok(false) => self.check_unsat(assumptions),
+            Err(_) => BackendResult::Interrupted,
         }
     }
 
-    fn checked_core(&mut self, assumptions: &[Lit]) -> BackendResult {
+    /// Checks that varisat's core is a subset of the assumptions, and that the proof refutes it.
+    fn check_unsat(&mut self, assumptions: &[Lit]) -> BackendResult {
         let core = self.solver.failed_core().unwrap_or_default().to_vec();
-        // The checker reports two clashing unit clauses only at the end of a proof.
+        // An empty core means that the formula itself is UNSAT. The proof must then be closed,
+        // because the checker reports two contradictory unit clauses only at the end of a proof.
         if core.is_empty() && self.solver.close_proof().is_err() {
-            return BackendResult::Unconfirmed;
+            return BackendResult::UnconfirmedUnsat;
         }
-        let assumed = core.iter().all(|member| assumptions.contains(member));
-        let shown =
-            self.meter.borrow_mut().checker.as_mut().is_some_and(|checker| checker.confirms(&core));
-        if assumed && shown { BackendResult::Core(core) } else { BackendResult::Unconfirmed }
+        let is_subset = core.iter().all(|literal| assumptions.contains(literal));
+        let is_refuted = match &mut self.proof.borrow_mut().checker {
+            Some(checker) => checker.confirms(&core),
+            None => false,
+        };
+        if is_subset && is_refuted {
+            BackendResult::Unsat(core)
+        } else {
+            BackendResult::UnconfirmedUnsat
+        }
     }
 }

@@ -1,7 +1,12 @@
-//! Checks varisat's proofs, with the separate checker that comes with it.
+//! Checks varisat's UNSAT results with the independent proof checker that comes with it.
 //!
-//! The checker has a thread of its own. It borrows its listener for as long as it lives, it can read
-//! a long proof while that is still being written, and should it panic, only the check fails.
+//! The solver's side records the proof as it is written. After an UNSAT result it makes a *claim*:
+//! that the proof so far refutes a certain set of assumptions. The checker replays the proof up to
+//! that point and answers true or false. Later claims continue from there.
+//!
+//! The checker runs on a thread of its own, for three reasons. It borrows its listener for as long
+//! as it lives, so the two cannot be stored in one struct. It can read a long proof while that is
+//! still being written. And if it panics, only the check fails.
 
 use std::cell::RefCell;
 use std::collections::HashSet;
@@ -11,111 +16,143 @@ use std::sync::mpsc::{self, Receiver, Sender, SyncSender};
 use varisat::checker::{Checker, CheckerError, ProofTranscriptProcessor, ProofTranscriptStep};
 use varisat::{CnfFormula, Lit};
 
-use super::Stop;
+use super::stop::Stop;
 
-/// A proof waits unread up to this size, as most searches end in a model and need no check.
-const MOST_UNREAD_BYTES: usize = 1 << 20;
+/// The proof is buffered up to this size before it is sent to the checker. Most searches are short
+/// and end in a model, so they never start the thread.
+const MAX_BUFFERED_BYTES: usize = 1 << 20;
 
-enum Part {
+/// What the solver's side sends to the checker's thread.
+enum Message {
+    /// The next bytes of the proof.
     Proof(Vec<u8>),
-    /// Assumptions that the proof so far is said to refute.
+    /// Assumptions that the proof so far is claimed to refute. The thread answers with a verdict.
     Claim(Vec<Lit>),
 }
 
-/// The check of one solver's proof. After one false step it confirms nothing more.
+/// Checks the proof of one varisat instance. After an invalid step it confirms nothing more.
 pub struct ProofChecker {
-    /// The clauses from before the first search, which the proof leaves out.
+    /// The clauses added before the first search, which varisat leaves out of the proof. They move
+    /// to the thread when it starts.
     premises: CnfFormula,
-    unread: Vec<u8>,
-    checker: Option<(SyncSender<Part>, Receiver<bool>)>,
+    /// The part of the proof that has not been sent yet.
+    buffer: Vec<u8>,
+    thread: Option<CheckerThread>,
     stop: Stop,
 }
 
 impl ProofChecker {
     pub fn new(premises: CnfFormula, stop: &Stop) -> Self {
-        Self { premises, unread: Vec::new(), checker: None, stop: stop.clone() }
+        Self { premises, buffer: Vec::new(), thread: None, stop: stop.clone() }
     }
 
+    /// Appends bytes to the proof.
     pub fn record(&mut self, proof: &[u8]) {
-        self.unread.extend_from_slice(proof);
-        if self.unread.len() > MOST_UNREAD_BYTES {
-            self.hand_over();
+        self.buffer.extend_from_slice(proof);
+        if self.buffer.len() > MAX_BUFFERED_BYTES {
+            self.send_buffer();
         }
     }
 
-    /// Whether the proof so far shows that these assumptions cannot all hold. With none, that nothing can.
+    /// Whether the proof so far shows that the assumptions in `core` cannot all be true. An empty
+    /// core claims that the formula itself is UNSAT. This waits for the checker.
     pub fn confirms(&mut self, core: &[Lit]) -> bool {
-        let (parts, verdicts) = self.hand_over();
-        parts.send(Part::Claim(core.to_vec())).is_ok() && verdicts.recv() == Ok(true)
+        let thread = self.send_buffer();
+        thread.messages.send(Message::Claim(core.to_vec())).is_ok()
+            && thread.verdicts.recv() == Ok(true)
     }
 
-    fn hand_over(&mut self) -> &(SyncSender<Part>, Receiver<bool>) {
-        let checker = self.checker.get_or_insert_with(|| {
-            let ((parts, incoming), (outgoing, verdicts)) =
-                (mpsc::sync_channel(2), mpsc::channel());
-            let (premises, stop) = (std::mem::take(&mut self.premises), self.stop.clone());
-            // If the thread cannot start, or has ended, its channels are closed and every claim fails.
-            let _ = std::thread::Builder::new()
-                .spawn(move || check(&premises, &incoming, &outgoing, &stop));
-            (parts, verdicts)
+    /// Sends the buffered proof to the thread, which is started if necessary.
+    fn send_buffer(&mut self) -> &CheckerThread {
+        let thread = self.thread.get_or_insert_with(|| {
+            CheckerThread::start(std::mem::take(&mut self.premises), self.stop.clone())
         });
-        let _ = checker.0.send(Part::Proof(std::mem::take(&mut self.unread)));
-        checker
+        let _ = thread.messages.send(Message::Proof(std::mem::take(&mut self.buffer)));
+        thread
     }
 }
 
-/// Answers each claim, until a step is false or nobody asks any more.
-fn check(
+/// The channels to and from the checker's thread. If the thread could not start or has ended, they
+/// are closed and every claim fails, so no other error handling is needed.
+struct CheckerThread {
+    messages: SyncSender<Message>,
+    verdicts: Receiver<bool>,
+}
+
+impl CheckerThread {
+    fn start(premises: CnfFormula, stop: Stop) -> Self {
+        // The channel is bounded so that a proof cannot pile up in memory faster than it is read.
+        let (messages, message_receiver) = mpsc::sync_channel(2);
+        let (verdict_sender, verdicts) = mpsc::channel();
+        let _ = std::thread::Builder::new()
+            .spawn(move || answer_claims(&premises, &message_receiver, &verdict_sender, &stop));
+        Self { messages, verdicts }
+    }
+}
+
+/// The body of the thread. It returns when a proof step is invalid, the stop is due, or the other
+/// side has gone. The return type only serves the `?` operator.
+fn answer_claims(
     premises: &CnfFormula,
-    parts: &Receiver<Part>,
+    messages: &Receiver<Message>,
     verdicts: &Sender<bool>,
     stop: &Stop,
 ) -> Option<()> {
-    let refuted = RefCell::new(None);
-    let mut listener = LastRefutation(&refuted);
+    let last_refuted = RefCell::new(None);
+    let mut listener = RefutationListener { last_refuted: &last_refuted };
     let mut checker = Checker::new();
     checker.add_transcript(&mut listener);
     checker.add_formula(premises).ok()?;
     loop {
-        let mut proof = UpToClaim { parts, stop, bytes: Cursor::default(), claim: None };
+        let mut proof = ProofReader { messages, stop, bytes: Cursor::default(), claim: None };
         match checker.check_proof(&mut proof) {
-            Ok(()) => proof.read_to_end(&mut Vec::new()).map(drop).ok()?,
+            // The proof was closed. Read on to get the claim that follows it.
+            Ok(()) => {
+                proof.read_to_end(&mut Vec::new()).ok()?;
+            }
+            // This is the usual case: all steps up to the claim are valid, and more may follow.
             Err(CheckerError::ProofIncomplete { .. }) => {}
             Err(_) => return None,
         }
+        // The claim holds if it includes all the assumptions that the checker saw refuted.
         let claim: HashSet<Lit> = proof.claim?.into_iter().collect();
-        let follows = refuted
-            .borrow()
-            .as_ref()
-            .is_some_and(|core| core.iter().all(|member| claim.contains(member)));
-        verdicts.send(follows).ok()?;
+        let is_confirmed = match &*last_refuted.borrow() {
+            Some(core) => core.iter().all(|literal| claim.contains(literal)),
+            None => false,
+        };
+        verdicts.send(is_confirmed).ok()?;
     }
 }
 
-/// Keeps the assumptions that the checker last found to be refuted.
-struct LastRefutation<'a>(&'a RefCell<Option<Vec<Lit>>>);
+/// Follows the steps that the checker has verified, and keeps the latest refutation.
+struct RefutationListener<'a> {
+    /// The assumptions last shown to be UNSAT. The list is empty if the formula itself is.
+    last_refuted: &'a RefCell<Option<Vec<Lit>>>,
+}
 
-impl ProofTranscriptProcessor for LastRefutation<'_> {
+impl ProofTranscriptProcessor for RefutationListener<'_> {
     fn process_step(&mut self, step: &ProofTranscriptStep) -> anyhow::Result<()> {
         let core = match *step {
             ProofTranscriptStep::Unsat | ProofTranscriptStep::AddClause { clause: [] } => &[],
             ProofTranscriptStep::FailedAssumptions { failed_core } => failed_core,
             _ => return Ok(()),
         };
-        self.0.replace(Some(core.to_vec()));
+        self.last_refuted.replace(Some(core.to_vec()));
         Ok(())
     }
 }
 
-/// The proof as a stream that ends at the next claim.
-struct UpToClaim<'a> {
-    parts: &'a Receiver<Part>,
+/// Reads the proof from the channel as a stream of bytes that ends at the next claim.
+struct ProofReader<'a> {
+    messages: &'a Receiver<Message>,
     stop: &'a Stop,
+    /// The piece of the proof that is being read.
     bytes: Cursor<Vec<u8>>,
+    /// The claim that ended the stream, once it has arrived.
     claim: Option<Vec<Lit>>,
 }
 
-impl Read for UpToClaim<'_> {
+impl Read for ProofReader<'_> {
     fn read(&mut self, into: &mut [u8]) -> io::Result<usize> {
         while self.claim.is_none() {
             if self.stop.is_due() {
@@ -125,9 +162,9 @@ impl Read for UpToClaim<'_> {
             if count > 0 {
                 return Ok(count);
             }
-            match self.parts.recv().map_err(io::Error::other)? {
-                Part::Proof(bytes) => self.bytes = Cursor::new(bytes),
-                Part::Claim(core) => self.claim = Some(core),
+            match self.messages.recv().map_err(io::Error::other)? {
+                Message::Proof(bytes) => self.bytes = Cursor::new(bytes),
+                Message::Claim(core) => self.claim = Some(core),
             }
         }
         Ok(0)
@@ -146,13 +183,17 @@ mod tests {
 
     fn formula(clauses: &[&[isize]]) -> CnfFormula {
         let mut formula = CnfFormula::new();
-        clauses.iter().for_each(|clause| formula.add_clause(&literals(clause)));
+        for clause in clauses {
+            formula.add_clause(&literals(clause));
+        }
         formula
     }
 
+    /// Variable 1 implies 2, and 2 implies the negation of 3.
     const CHAIN: [&[isize]; 2] = [&[-1, 2], &[-2, -3]];
 
-    /// An checker of the proof that 1 and 3 cannot both hold in `CHAIN`.
+    /// A checker that has these premises, and the proof that 1 and 3 cannot both be true in
+    /// `CHAIN`.
     fn checker_against(premises: &[&[isize]]) -> ProofChecker {
         let mut proof = Vec::new();
         let mut solver = Solver::new();
