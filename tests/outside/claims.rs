@@ -2,7 +2,7 @@
 
 use serde_json::json;
 
-use crate::support::{ask, copy_of, run, tables, write};
+use crate::support::{copy_of, folder_with, run, run_json, write};
 
 #[test]
 fn pins_that_fit_are_no_clash_however_many_choices_they_have() {
@@ -10,7 +10,7 @@ fn pins_that_fit_are_no_clash_however_many_choices_they_have() {
     let plenty: String = ["Latin", "German", "French", "Biology", "Physics"]
         .map(|subject| format!("K,{subject},{subject},20\n"))
         .concat();
-    let lists = tables(&[
+    let lists = folder_with(&[
         ("students", &format!("id,subject1,subject2,pin\nA,Psychology,,K\n{many}C,Maths,,K\n")),
         (
             "teachers",
@@ -23,7 +23,7 @@ fn pins_that_fit_are_no_clash_however_many_choices_they_have() {
             "subject,substitute\nPsychology,Ethics\nLatin,German\nLatin,French\nBiology,Physics\n",
         ),
     ]);
-    assert_eq!(ask(lists.path(), "feasible .", 0)["possible"], true);
+    assert_eq!(run_json(lists.path(), "feasible .", 0)["possible"], true);
 }
 
 #[test]
@@ -37,9 +37,9 @@ fn an_overloaded_teacher_is_found_among_any_number_of_subjects() {
         "school,teacher,subjects,places\nK,Eva,{first_ten},20\nK,Eva,{last_two},1\nK,Ivo,{last_two},1\n"
     );
     let lists =
-        tables(&[("students", &format!("id,subject1\n{students}")), ("teachers", &teachers)]);
+        folder_with(&[("students", &format!("id,subject1\n{students}")), ("teachers", &teachers)]);
     write(lists.path(), "plan.csv", &format!("student,school,supervisor1\n{plan}"));
-    assert!(run(lists.path(), "check . --plan plan.csv").out.contains("Eva is to supervise"));
+    assert!(run(lists.path(), "check . --plan plan.csv").stdout.contains("Eva is to supervise"));
 }
 
 #[test]
@@ -55,7 +55,7 @@ fn a_reason_names_enough_pins_to_make_room() {
         ("teachers", "school,teacher,subjects,places\nK,Eva,M|H|P,2\n"),
     ];
     for lists in [in_both_subjects, through_a_teacher] {
-        let answer = ask(tables(&lists).path(), "explain .", 0);
+        let answer = run_json(folder_with(&lists).path(), "explain .", 0);
         assert_eq!(answer["explanations"][0]["pins"], json!(["A", "B"]));
     }
 }
@@ -65,58 +65,63 @@ fn one_more_place_means_the_same_to_the_advice_and_to_set() {
     let students = ("students", "id,subject1,subject2\nA,Biology,Physics\nB,Biology,Physics\n");
     let teachers = ("teachers", "school,teacher,subjects,places\nK,Eva,Biology|Physics,3\n");
     for (grid, places) in [("id,Biology,Physics\nK,2,2\n", 2), ("id,Biology,Physics\nK,5,5\n", 3)] {
-        let lists = tables(&[students, teachers, ("schools", grid)]);
-        let advice = ask(lists.path(), "advise .", 0);
+        let lists = folder_with(&[students, teachers, ("schools", grid)]);
+        let advice = run_json(lists.path(), "advise .", 0);
         assert_eq!(advice["single_places"].as_array().unwrap().len(), 2, "{grid}");
         for subject in ["Biology", "Physics"] {
             let placed = |places| {
-                ask(lists.path(), &format!("solve . --set K:{subject}={places}"), 0)["placed"]
+                run_json(lists.path(), &format!("solve . --set K:{subject}={places}"), 0)["placed"]
                     .clone()
             };
             assert_eq!([placed(places), placed(places + 1)], [1, 2], "{grid}");
         }
-        ask(
+        run_json(
             lists.path(),
             &format!("export . --out out --format csv --set K:Physics={}", places + 1),
             0,
         );
-        assert_eq!(ask(lists.path(), "solve out/cohort", 0)["placed"], 2);
+        assert_eq!(run_json(lists.path(), "solve out/cohort", 0)["placed"], 2);
     }
 }
 
 #[test]
 fn advice_that_was_cut_short_says_so() {
-    let lists = tables(&[
+    let lists = folder_with(&[
         ("students", "id,subject1,schools\na,M,K1|K2\nb,M,K1\nc,M,K1\n"),
         ("schools", "id,M\nK1,1\nK2,1\nK3,1\n"),
     ]);
-    let finished = ask(lists.path(), "advise . --refused K1", 0);
+    let finished = run_json(lists.path(), "advise . --refused K1", 0);
     assert_eq!(
         [&finished["more_as_wishes_complete"], &finished["place_everyone"]["complete"]],
         [true, true]
     );
     assert!(
-        run(lists.path(), "advise . --refused K1").out.contains("There is no school left to ask")
+        run(lists.path(), "advise . --refused K1")
+            .stdout
+            .contains("There is no school left to ask")
     );
-    let hurried = ask(lists.path(), "advise . --refused K1 --time-limit 0", 0);
+    let hurried = run_json(lists.path(), "advise . --refused K1 --time-limit 0", 0);
     assert_eq!(
         [&hurried["more_as_wishes_complete"], &hurried["place_everyone"]["complete"]],
         [false, false]
     );
     assert!(
         run(lists.path(), "advise . --refused K1 --time-limit 0")
-            .out
+            .stdout
             .contains("but the search was not finished")
     );
 }
 
 #[test]
 fn the_moves_decide_only_where_they_stand_among_the_goals() {
-    let lists =
-        tables(&[("students", "id,subject1,draw\nA,M,1\nB,M,2\n"), ("schools", "id,M\nK,1\n")]);
+    let lists = folder_with(&[
+        ("students", "id,subject1,draw\nA,M,1\nB,M,2\n"),
+        ("schools", "id,M\nK,1\n"),
+    ]);
     write(lists.path(), "plan.csv", "student,school\nA,K\n");
     let decided_by = |flags: &str| {
-        ask(lists.path(), &format!("explain . {flags}"), 0)["explanations"][0]["decided_by"].clone()
+        run_json(lists.path(), &format!("explain . {flags}"), 0)["explanations"][0]["decided_by"]
+            .clone()
     };
     assert_eq!(decided_by("--from plan.csv --goals moves,draw"), "moves");
     assert_eq!(decided_by("--from plan.csv --goals draw,moves"), "draw");
@@ -125,19 +130,19 @@ fn the_moves_decide_only_where_they_stand_among_the_goals() {
 
 #[test]
 fn a_free_first_choice_is_not_blamed_on_a_move_without_an_earlier_plan() {
-    let lists = tables(&[
+    let lists = folder_with(&[
         ("students", "id,subject1,schools,home\nA,M,K1|K2,Nitra\n"),
         ("schools", "id,town,M\nK1,Zvolen,1\nK2,Nitra,1\n"),
     ]);
-    let told = run(lists.path(), "explain . A --goals travel,ranks").out;
-    assert!(told.contains("Not at K1: has room, but the goals prefer this plan."), "{told}");
+    let printed = run(lists.path(), "explain . A --goals travel,ranks").stdout;
+    assert!(printed.contains("Not at K1: has room, but the goals prefer this plan."), "{printed}");
 }
 
 #[test]
 fn a_command_says_when_the_accepted_plan_overrides_its_seed() {
     let stored = copy_of("tests/fixtures/stored-format-2");
     let warns = |flags: &str| {
-        run(stored.path(), &format!("solve . {flags}")).err.contains("comes before the lottery")
+        run(stored.path(), &format!("solve . {flags}")).stderr.contains("comes before the lottery")
     };
     assert!(warns("--seed 7") && warns("--setting seed=7") && warns("--goals moves,draw"));
     assert!(!warns("") && !warns("--seed 7 --fresh") && !warns("--seed 7 --goals draw,moves"));
@@ -147,12 +152,15 @@ fn a_command_says_when_the_accepted_plan_overrides_its_seed() {
 fn a_school_with_a_teacher_is_not_asked_for_a_new_supervisor() {
     for teacher in ["K,Eva,M|F,2\n", "K,Eva,M,2\n", "K,Eva,M,0\n"] {
         let teachers = format!("school,teacher,subjects,places\n{teacher}");
-        let lists = tables(&[
+        let lists = folder_with(&[
             ("students", "id,subject1\na,M\n"),
             ("schools", "id,M\nK,0\n"),
             ("teachers", &teachers),
         ]);
-        let told = run(lists.path(), "advise .").out;
-        assert!(told.contains("with a present supervisor") && !told.contains("new "), "{told}");
+        let printed = run(lists.path(), "advise .").stdout;
+        assert!(
+            printed.contains("with a present supervisor") && !printed.contains("new "),
+            "{printed}"
+        );
     }
 }

@@ -1,12 +1,12 @@
 //! What an export and the next term write, and what they leave alone.
 
-use crate::support::{ask, copy_of, run, tables, text, write};
+use crate::support::{copy_of, folder_with, read, run, run_json, write};
 
 #[test]
 fn new_words_in_the_letters_concern_everybody() {
     let stored = copy_of("tests/fixtures/stored-format-2");
     let letters = |flags: &str| {
-        let answer = ask(
+        let answer = run_json(
             stored.path(),
             &format!("export . --out out --force --format csv,letters {flags}"),
             0,
@@ -17,21 +17,21 @@ fn new_words_in_the_letters_concern_everybody() {
     assert!(changed < all);
     for setting in ["dates", "title", "contact", "message"] {
         assert!(letters(&format!("--changed --setting {setting}=Other")) >= all, "{setting}");
-        assert!(text(stored.path(), "out/to-tell.csv").contains(&format!("{setting}: Other")));
+        assert!(read(stored.path(), "out/to-tell.csv").contains(&format!("{setting}: Other")));
     }
 }
 
 /// Checks that `cohort/` and the next term give the plan of the lists, with no warning. Returns their folder.
 fn assert_reads_back(lists: &[(&str, &str)], flags: &str) -> tempfile::TempDir {
-    let folder = tables(lists);
-    let here = folder.path();
-    let plan = ask(here, &format!("solve . {flags}"), 0)["placements"].clone();
+    let folder = folder_with(lists);
+    let dir = folder.path();
+    let plan = run_json(dir, &format!("solve . {flags}"), 0)["placements"].clone();
     assert!(!plan.as_array().unwrap().is_empty());
-    ask(here, &format!("export . --out out --format csv {flags}"), 0);
-    ask(here, &format!("next . autumn --from out/plan.csv {flags}"), 0);
+    run_json(dir, &format!("export . --out out --format csv {flags}"), 0);
+    run_json(dir, &format!("next . autumn --from out/plan.csv {flags}"), 0);
     for command in ["solve out/cohort", "solve autumn --setting repeat=nothing"] {
-        assert_eq!(ask(here, command, 0)["placements"], plan, "{command} after {flags}");
-        assert_eq!(run(here, command).err, "", "{command} after {flags}");
+        assert_eq!(run_json(dir, command, 0)["placements"], plan, "{command} after {flags}");
+        assert_eq!(run(dir, command).stderr, "", "{command} after {flags}");
     }
     folder
 }
@@ -66,9 +66,13 @@ fn what_was_said_about_contact_columns_holds_in_the_next_term() {
         &[students, teachers],
         "--column Phone=own --column GSM=phone --column Linka=phone",
     );
-    ask(folder.path(), "export autumn --out later --format letters --setting repeat=nothing", 0);
+    run_json(
+        folder.path(),
+        "export autumn --out later --format letters --setting repeat=nothing",
+        0,
+    );
     let letters = ["students", "schools"]
-        .map(|kind| text(folder.path(), &format!("later/letters/all-{kind}.html")))
+        .map(|kind| read(folder.path(), &format!("later/letters/all-{kind}.html")))
         .concat();
     assert_eq!(
         ["333 333", "444 444", "111 111", "222 222"].map(|number| letters.contains(number)),
@@ -89,36 +93,42 @@ fn aliases_go_into_the_next_term_and_are_not_applied_twice() {
         "",
     );
     write(folder.path(), "autumn/students.csv", "id,subject1,home\nc,MA,SB\n");
-    assert_eq!(ask(folder.path(), "solve autumn", 0)["placements"][0]["travel"], 20);
+    assert_eq!(run_json(folder.path(), "solve autumn", 0)["placements"][0]["travel"], 20);
 }
 
 #[test]
 fn a_second_export_removes_only_what_an_export_wrote() {
-    let lists =
-        tables(&[("students", "id,subject1\nada,M\nbea,M\ncyd,M\n"), ("schools", "id,M\nK,1\n")]);
-    let here = lists.path();
-    ask(here, "export . --out out --format csv,letters --goals draw", 0);
-    let letter = text(here, "out/letters/students/student-ada.html");
-    write(here, "out/letters/students/as signed.html", &letter);
-    write(here, "out/letters/students/student-bea.html", "changed by hand");
-    write(here, "out/statement.csv", "my own");
-    write(here, "students.csv", "id,subject1\nada,M\n");
-    let exists = |name: &str| here.join("out").join(name).exists();
+    let lists = folder_with(&[
+        ("students", "id,subject1\nada,M\nbea,M\ncyd,M\n"),
+        ("schools", "id,M\nK,1\n"),
+    ]);
+    let dir = lists.path();
+    run_json(dir, "export . --out out --format csv,letters --goals draw", 0);
+    let letter = read(dir, "out/letters/students/student-ada.html");
+    write(dir, "out/letters/students/as signed.html", &letter);
+    write(dir, "out/letters/students/student-bea.html", "changed by hand");
+    write(dir, "out/statement.csv", "my own");
+    write(dir, "students.csv", "id,subject1\nada,M\n");
+    let exists = |name: &str| dir.join("out").join(name).exists();
 
-    write(here, "out/letters/students/student-ada.html", &(letter + "P.S."));
-    let refused = run(here, "export . --out out --format letters");
+    write(dir, "out/letters/students/student-ada.html", &(letter + "P.S."));
+    let refused = run(dir, "export . --out out --format letters");
     assert!(
-        refused.err.contains("your own changes to letters/students/student-ada.html"),
+        refused.stderr.contains("your own changes to letters/students/student-ada.html"),
         "{}",
-        refused.err
+        refused.stderr
     );
-    let ran = run(here, "export . --out out --force --format letters");
-    assert!(ran.err.contains("left in place: letters/students/as signed.html"), "{}", ran.err);
+    let output = run(dir, "export . --out out --force --format letters");
+    assert!(
+        output.stderr.contains("left in place: letters/students/as signed.html"),
+        "{}",
+        output.stderr
+    );
     let letters = ["as signed", "student-bea", "student-cyd"]
         .map(|name| exists(&format!("letters/students/{name}.html")));
     assert!(letters == [true, true, false] && exists("draw.csv"), "{letters:?}");
 
-    ask(here, "export . --out out --force --format csv", 0);
+    run_json(dir, "export . --out out --force --format csv", 0);
     let kept =
         ["draw.csv", "cohort/settings.csv", "statement.csv", "letters/students/student-ada.html"]
             .map(exists);
@@ -131,8 +141,10 @@ fn a_signal_lets_an_export_finish_writing() {
     use std::process::{Command, Stdio};
 
     let students: String = (0..1000).map(|number| format!("student{number},M\n")).collect();
-    let lists =
-        tables(&[("students", &format!("id,subject1\n{students}")), ("schools", "id,M\nK,1000\n")]);
+    let lists = folder_with(&[
+        ("students", &format!("id,subject1\n{students}")),
+        ("schools", "id,M\nK,1000\n"),
+    ]);
     for signal in ["TERM", "HUP"] {
         let out = lists.path().join(signal);
         let entries = |folder: &str| std::fs::read_dir(out.join(folder)).map_or(0, Iterator::count);
@@ -158,18 +170,18 @@ fn a_signal_lets_an_export_finish_writing() {
 
 #[test]
 fn no_control_character_reaches_a_page() {
-    let lists = tables(&[
+    let lists = folder_with(&[
         ("students", "id,name,subject1\na,A\u{1b}[2J\u{7}da\u{9b}x,M\n"),
         ("schools", "id,name,M\nK,Al\u{8}fa,1\n"),
         ("settings", "setting,value\nmessage,Wel\u{7f}come\n"),
     ]);
-    let answer = ask(lists.path(), "export . --out out --format html,letters", 0);
+    let answer = run_json(lists.path(), "export . --out out --format html,letters", 0);
     let pages = answer["files"]
         .as_array()
         .unwrap()
         .iter()
         .filter_map(|file| file.as_str().filter(|file| file.ends_with(".html")));
-    let all: String = pages.map(|page| text(lists.path(), page)).collect();
+    let all: String = pages.map(|page| read(lists.path(), page)).collect();
     assert!(
         all.contains("Al fa")
             && !all.contains(|letter: char| letter.is_control() && letter != '\n')

@@ -1,6 +1,6 @@
 //! What release 0.1.0 promised: the commands of its manual, with their flags, exit statuses and JSON fields.
 
-use crate::support::{ask, copy_of, run};
+use crate::support::{copy_of, run, run_json};
 
 const SOLVE: &str = "students placed bound optimal keep unplaced moved placements/0/student placements/0/school \
     placements/0/subjects goals/priority/value goals/moved/value goals/substitutions/value goals/rank_cost/proven";
@@ -44,24 +44,24 @@ const MANUAL: [(&str, i32, &str); 17] = [
 #[test]
 fn every_command_of_its_manual_works_on_its_demo() {
     let (scratch, demo) = (tempfile::tempdir().unwrap(), copy_of("tests/fixtures/demo-0.1.0"));
-    let here = scratch.path();
-    std::fs::rename(demo.path(), here.join("spring")).unwrap();
-    for (words, status, paths) in MANUAL {
-        assert_eq!(run(here, words).status, status, "{words}");
+    let dir = scratch.path();
+    std::fs::rename(demo.path(), dir.join("spring")).unwrap();
+    for (args, status, paths) in MANUAL {
+        assert_eq!(run(dir, args).status, status, "{args}");
         let again =
-            if words.starts_with("export") && !words.ends_with("--force") { "--force" } else { "" };
-        let answer = ask(here, &format!("{words} {again}"), status);
+            if args.starts_with("export") && !args.ends_with("--force") { "--force" } else { "" };
+        let answer = run_json(dir, &format!("{args} {again}"), status);
         for path in paths.split_whitespace() {
-            assert!(answer.pointer(&format!("/{path}")).is_some(), "{words}: {path}");
+            assert!(answer.pointer(&format!("/{path}")).is_some(), "{args}: {path}");
         }
     }
-    for words in [
+    for args in [
         "init other",
         "completions bash",
         "completions zsh",
         "completions fish",
         "completions elvish",
     ] {
-        assert_eq!(run(here, words).status, 0, "{words}");
+        assert_eq!(run(dir, args).status, 0, "{args}");
     }
 }

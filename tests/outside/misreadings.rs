@@ -1,40 +1,40 @@
 //! Lists that are easy to misread. Each is read as its author meant it, or refused with a clear message.
 
-use crate::support::{ask, run, schools, tables, text};
+use crate::support::{folder_with, placed_schools, read, run, run_json};
 
 const IN_SABINOV: (&str, &str) = ("students", "id,subject1,home\na,M,Sabinov\n");
 const TWO_TOWNS: (&str, &str) = ("schools", "id,town,M\nK1,Prešov,1\nK2,Košice,1\n");
 
 #[test]
 fn journeys_limits_hours_and_pay_may_have_units() {
-    let lists = tables(&[
+    let lists = folder_with(&[
         IN_SABINOV,
         TWO_TOWNS,
         ("teachers", "school,teacher,subjects\nK1,Eva,M\nK2,Ivo,M\n"),
         ("travel", "from,to,minutes\nSabinov,Prešov,1 h 5 min\nSabinov,Košice,25 min\n"),
         ("settings", "setting,value\nhours,10 h\nrate,\"7,50 €\"\nmax_travel,1 h\n"),
     ]);
-    let answer = ask(lists.path(), "solve .", 0);
+    let answer = run_json(lists.path(), "solve .", 0);
     assert_eq!(
-        (schools(&answer), answer["placements"][0]["travel"].as_u64()),
+        (placed_schools(&answer), answer["placements"][0]["travel"].as_u64()),
         (vec!["K2"], Some(25))
     );
-    ask(lists.path(), "export . --out out --format csv", 0);
-    assert!(text(lists.path(), "out/statement.csv").contains(",10,7.5,75,"));
+    run_json(lists.path(), "export . --out out --format csv", 0);
+    assert!(read(lists.path(), "out/statement.csv").contains(",10,7.5,75,"));
     assert!(
-        run(lists.path(), "solve . --setting max_travel=30km").err.contains("is in kilometres")
+        run(lists.path(), "solve . --setting max_travel=30km").stderr.contains("is in kilometres")
     );
 }
 
 #[test]
 fn degrees_may_have_compass_letters() {
-    let lists = tables(&[
+    let lists = folder_with(&[
         ("students", "id,subject1,lat,lon\na,M,48.70N,21.20E\n"),
         ("schools", "id,M,lat,lon\nK1,1,48.70° N,21.20° W\nK2,1,48.80° N,21.20° E\n"),
     ]);
-    let answer = ask(lists.path(), "solve .", 0);
+    let answer = run_json(lists.path(), "solve .", 0);
     assert_eq!(
-        (schools(&answer), answer["placements"][0]["travel"].as_u64()),
+        (placed_schools(&answer), answer["placements"][0]["travel"].as_u64()),
         (vec!["K2"], Some(11))
     );
 }
@@ -44,14 +44,14 @@ fn an_unknown_journey_is_never_preferred_to_a_known_one() {
     let in_minutes = ("travel", "from,to,minutes\nSabinov,Košice,55\n");
     let in_kilometres = ("locations", "name,lat,lon\nSabinov,49.1,21.1\nKošice,48.7,21.3\n");
     for distances in [in_minutes, in_kilometres] {
-        let lists = tables(&[IN_SABINOV, TWO_TOWNS, distances]);
-        assert_eq!(schools(&ask(lists.path(), "solve .", 0)), ["K2"]);
+        let lists = folder_with(&[IN_SABINOV, TWO_TOWNS, distances]);
+        assert_eq!(placed_schools(&run_json(lists.path(), "solve .", 0)), ["K2"]);
         let forced = run(lists.path(), "solve . --set K2:M=0");
         assert!(
-            forced.err.contains("Prešov")
-                && forced.out.contains("with 1 unknown journey counted as"),
+            forced.stderr.contains("Prešov")
+                && forced.stdout.contains("with 1 unknown journey counted as"),
             "{}",
-            forced.out
+            forced.stdout
         );
     }
 }
@@ -61,12 +61,12 @@ fn missing_journeys_cost_one_warning_for_each_home() {
     let letters = ["a", "b", "c", "d", "e", "f", "g"];
     let schools: String =
         letters.iter().map(|letter| format!("K{letter},Town {letter},1\n")).collect();
-    let lists = tables(&[
+    let lists = folder_with(&[
         ("students", "id,subject1,home\na,M,Sabinvo\nb,M,Sabinov\n"),
         ("schools", &format!("id,town,M\n{schools}")),
         ("travel", "from,to,minutes\nSabinov,Town a,5\n"),
     ]);
-    let answer = ask(lists.path(), "check .", 0);
+    let answer = run_json(lists.path(), "check .", 0);
     assert_eq!(answer["warnings"].as_array().unwrap().len(), 2);
     let first = answer["warnings"][0]["message"].as_str().unwrap();
     assert!(first.contains("Town e and other towns") && first.contains("Did you mean"), "{first}");
@@ -74,30 +74,30 @@ fn missing_journeys_cost_one_warning_for_each_home() {
 
 #[test]
 fn an_alias_for_a_town_holds_in_every_table() {
-    let lists = tables(&[
+    let lists = folder_with(&[
         ("students", "id,subject1,home,schools\na,M,SB,town:KE\n"),
         ("schools", "id,town,M\nK1,PO,1\nK2,Košice,1\n"),
         ("travel", "from,to,minutes\nSabinov,Prešov,5\nSB,KE,20\n"),
         ("aliases", "text,means\nPO,Prešov\nKE,Košice\nSB,Sabinov\nSabinov,K1\n"),
     ]);
-    let answer = ask(lists.path(), "solve .", 0);
+    let answer = run_json(lists.path(), "solve .", 0);
     assert_eq!(
-        (schools(&answer), answer["placements"][0]["travel"].as_u64()),
+        (placed_schools(&answer), answer["placements"][0]["travel"].as_u64()),
         (vec!["K2"], Some(20))
     );
-    let nearer = ask(lists.path(), "solve . --set K2:M=0 --setting lists=wishes", 0);
+    let nearer = run_json(lists.path(), "solve . --set K2:M=0 --setting lists=wishes", 0);
     assert_eq!(nearer["placements"][0]["travel"], 5);
 }
 
 #[test]
 fn a_home_may_be_any_text_that_the_travel_table_has() {
     let homes = ("students", "id,subject1,home\na,M,08301\n");
-    let lists = tables(&[
+    let lists = folder_with(&[
         homes,
         TWO_TOWNS,
         ("travel", "from,to,minutes\n08301,Prešov,50\n08301,Košice,20\n"),
     ]);
-    assert_eq!(ask(lists.path(), "solve .", 0)["placements"][0]["travel"], 20);
+    assert_eq!(run_json(lists.path(), "solve .", 0)["placements"][0]["travel"], 20);
 }
 
 #[test]
@@ -107,20 +107,20 @@ fn settings_journeys_and_locations_need_no_header() {
         "rate;7,50\nlists;wishes\n",
         "goals;priority, draw, ranks\nlists;wishes\n",
     ] {
-        let lists = tables(&[
+        let lists = folder_with(&[
             ("students", "id,subject1,schools\na,M,K1\nb,M,K1\n"),
             TWO_TOWNS,
             ("settings", settings),
         ]);
-        assert_eq!(ask(lists.path(), "solve .", 0)["placed"], 2, "{settings}");
+        assert_eq!(run_json(lists.path(), "solve .", 0)["placed"], 2, "{settings}");
     }
     let journeys = ("travel", "Sabinov,Košice,11\nSabinov,Prešov,50\n");
     let locations = ("locations", "Košice,48.8,21.2\nSabinov,48.7,21.2\nPrešov,49.0,21.2\n");
     let with_commas = ("locations", "Košice;48,8;21,2\nSabinov;48,7;21,2\nPrešov;49,0;21,2\n");
     for distances in [journeys, locations, with_commas] {
-        let lists = tables(&[IN_SABINOV, TWO_TOWNS, distances]);
+        let lists = folder_with(&[IN_SABINOV, TWO_TOWNS, distances]);
         assert_eq!(
-            ask(lists.path(), "solve .", 0)["placements"][0]["travel"],
+            run_json(lists.path(), "solve .", 0)["placements"][0]["travel"],
             11,
             "{}",
             distances.0
@@ -137,14 +137,20 @@ fn a_setting_that_is_split_at_a_comma_is_refused() {
         ("rate,7,50\n", "stands beyond the last header"),
     ];
     for (settings, message) in cases {
-        let ran = run(tables(&[IN_SABINOV, TWO_TOWNS, ("settings", settings)]).path(), "solve .");
-        assert!(ran.status == 2 && ran.err.contains(message), "{settings}: {}", ran.err);
+        let output =
+            run(folder_with(&[IN_SABINOV, TWO_TOWNS, ("settings", settings)]).path(), "solve .");
+        assert!(
+            output.status == 2 && output.stderr.contains(message),
+            "{settings}: {}",
+            output.stderr
+        );
     }
-    let ran = run(
-        tables(&[IN_SABINOV, TWO_TOWNS, ("settings", "setting,value,2025\nrate,7,6\n")]).path(),
+    let output = run(
+        folder_with(&[IN_SABINOV, TWO_TOWNS, ("settings", "setting,value,2025\nrate,7,6\n")])
+            .path(),
         "solve .",
     );
-    assert!(ran.status == 0 && ran.err.contains("is read as 7"), "{}", ran.err);
+    assert!(output.status == 0 && output.stderr.contains("is read as 7"), "{}", output.stderr);
 }
 
 #[test]
@@ -156,8 +162,9 @@ fn a_sum_row_may_hold_averages() {
     ];
     for rows in rows {
         let schools = format!("id,M,lat,lon\nK1,1,48.7,21.2\nK2,1,48.8,21.3\n{rows}");
-        let lists = tables(&[("students", "id,subject1\na,M\nb,M\nc,M\n"), ("schools", &schools)]);
-        assert_eq!(ask(lists.path(), "solve .", 0)["placed"], 2, "{rows}");
+        let lists =
+            folder_with(&[("students", "id,subject1\na,M\nb,M\nc,M\n"), ("schools", &schools)]);
+        assert_eq!(run_json(lists.path(), "solve .", 0)["placed"], 2, "{rows}");
     }
 }
 
@@ -170,11 +177,12 @@ fn a_remark_is_a_fault_and_does_not_switch_its_column_off() {
     let withdrawn = "id,subject1,abgemeldet\na,D,ja\nb,D,ja\nc,D,lieber nicht\n";
     let sound = "Schule,Nachname,Fach\nAlfa,Falk,D\n";
     for (students, teachers) in [(students, ticks), (students, places), (withdrawn, sound)] {
-        let ran = run(tables(&[("students", students), ("teachers", teachers)]).path(), "solve .");
+        let output =
+            run(folder_with(&[("students", students), ("teachers", teachers)]).path(), "solve .");
         assert!(
-            ran.status == 2 && ran.err.contains("\"lieber nicht\""),
+            output.status == 2 && output.stderr.contains("\"lieber nicht\""),
             "{students}{teachers}{}",
-            ran.err
+            output.stderr
         );
     }
 }
@@ -186,29 +194,32 @@ fn a_form_that_was_sent_twice_is_reported() {
         "Sent,No.,Name,Subject\n2. 3. 2026 9:00,71,Jon Reed,M\n3. 3. 2026 8:00,75,Reed Jon,M\n";
     let by_spelling = "Name,Subject\nJon Reed,M\nBc. jon REED,M\n";
     for students in [by_key, by_time, by_spelling] {
-        let ran = run(tables(&[("students", students), TWO_TOWNS]).path(), "solve .");
+        let output = run(folder_with(&[("students", students), TWO_TOWNS]).path(), "solve .");
         assert!(
-            ran.status == 0 && ran.err.contains("has the name of line"),
+            output.status == 0 && output.stderr.contains("has the name of line"),
             "{students}{}",
-            ran.err
+            output.stderr
         );
     }
     let namesakes = "id,name,subject1\n1,Jon Reed,M\n2,Jon Reed,M\n";
-    assert_eq!(run(tables(&[("students", namesakes), TWO_TOWNS]).path(), "solve .").err, "");
+    assert_eq!(
+        run(folder_with(&[("students", namesakes), TWO_TOWNS]).path(), "solve .").stderr,
+        ""
+    );
 }
 
 #[test]
 fn the_rounding_of_minutes_is_told_once() {
-    let lists = tables(&[
+    let lists = folder_with(&[
         IN_SABINOV,
         TWO_TOWNS,
         ("travel", "from,to,minutes\nSabinov,Prešov,10.4\nSabinov,Košice,10.5\n"),
     ]);
-    let ran = run(lists.path(), "solve .");
+    let output = run(lists.path(), "solve .");
     assert!(
-        ran.err.lines().count() == 1 && ran.err.contains("\"10.4\" is rounded to 10"),
+        output.stderr.lines().count() == 1 && output.stderr.contains("\"10.4\" is rounded to 10"),
         "{}",
-        ran.err
+        output.stderr
     );
 }
 
@@ -219,8 +230,8 @@ fn a_row_of_column_sums_is_reported_whatever_its_label() {
         [("Celkový počet", "is taken for a footer"), ("Všetky", "has the sums of the rows above")]
     {
         let schools = format!("name,town,M,F\nAlfa,Nitra,1,2\nBeta,Nitra,2,1\n{label},,3,3\n");
-        let ran = run(tables(&[students, ("schools", &schools)]).path(), "solve .");
-        assert!(ran.err.contains(message), "{label}: {}", ran.err);
+        let output = run(folder_with(&[students, ("schools", &schools)]).path(), "solve .");
+        assert!(output.stderr.contains(message), "{label}: {}", output.stderr);
     }
 }
 
@@ -231,10 +242,13 @@ fn a_limit_on_travel_is_never_dropped_in_silence() {
         "students",
         "id,subject1,home,max_travel\na,M,Sabinov,do 30 min\nb,M,Sabinov,max. 20 minút\n",
     );
-    assert_eq!(schools(&ask(tables(&[worded, TWO_TOWNS, journeys]).path(), "solve .", 0)), ["K1"]);
+    assert_eq!(
+        placed_schools(&run_json(folder_with(&[worded, TWO_TOWNS, journeys]).path(), "solve .", 0)),
+        ["K1"]
+    );
     let in_hours = ("students", "id,subject1,home,Max. dochádzka (hod)\na,M,Sabinov,1\n");
-    let told = run(tables(&[in_hours, TWO_TOWNS, journeys]).path(), "solve .").err;
-    assert!(told.contains("only carried along. Did you mean \"Max. dochádzka\"?"), "{told}");
+    let printed = run(folder_with(&[in_hours, TWO_TOWNS, journeys]).path(), "solve .").stderr;
+    assert!(printed.contains("only carried along. Did you mean \"Max. dochádzka\"?"), "{printed}");
 }
 
 #[test]
@@ -243,7 +257,11 @@ fn nobody_takes_an_unknown_journey_to_shorten_anothers() {
     let journeys =
         ("travel", "from,to,minutes\nSabinov,Prešov,30\nLipany,Prešov,5\nLipany,Košice,30\n");
     assert_eq!(
-        schools(&ask(tables(&[students, TWO_TOWNS, journeys]).path(), "solve .", 0)),
+        placed_schools(&run_json(
+            folder_with(&[students, TWO_TOWNS, journeys]).path(),
+            "solve .",
+            0
+        )),
         ["K1", "K2"]
     );
 }

@@ -9,8 +9,9 @@ use std::sync::{Arc, Mutex};
 use std::thread::{self, sleep};
 use std::time::{Duration, Instant};
 
-use crate::support::{PROGRAM, copy_of};
 use portable_pty::{Child, CommandBuilder, ExitStatus, MasterPty, PtySize};
+
+use crate::support::{PROGRAM, copy_of};
 
 struct Window {
     child: Box<dyn Child + Send + Sync>,
