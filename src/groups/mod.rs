@@ -7,6 +7,7 @@ mod fewest_sets;
 mod problem;
 #[cfg(test)]
 mod tests;
+mod visit_balancer;
 mod visits;
 
 use serde::{Deserialize, Serialize};
