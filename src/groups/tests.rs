@@ -1,13 +1,16 @@
+//! Tests of the groups on seeded random cohorts, with brute force as the reference for the optima.
+
 use std::collections::HashMap;
 use std::sync::Arc;
 
 use fastrand::Rng;
 
 use super::*;
-use crate::cohort::{Period, Student, Subjects};
-use crate::sat::{Method, StepResult};
+use crate::cohort::{Cohort, Group, Period, Schedule, Sizes, Student, Subjects};
+use crate::sat::{Method, StepResult, Stop};
 use crate::testing::random;
 
+/// A cohort with no schools and `count` students, who each draw two random subjects.
 fn students(rng: &mut Rng, count: usize, subjects: usize) -> Cohort {
     let student = |index: usize| {
         Arc::new(Student::new(
@@ -23,54 +26,63 @@ fn students(rng: &mut Rng, count: usize, subjects: usize) -> Cohort {
     }
 }
 
-fn formed(cohort: &Cohort, objective: GroupObjective, sizes: Sizes, around: &Schedule) -> Formed {
-    let formed = form(cohort, GroupSettings { objective, sizes }, around, 0, &Stop::default());
+/// Forms the groups and checks that the schedule is valid.
+fn formed(cohort: &Cohort, objective: GroupObjective, sizes: Sizes, existing: &Schedule) -> Formed {
+    let formed = form(cohort, GroupSettings { objective, sizes }, existing, 0, &Stop::default());
     assert!(
         conflicts(cohort, &formed.schedule, sizes).iter().all(|conflict| conflict.is_tolerated())
     );
     formed
 }
 
-/// The least (groups, missing seats) and the least sets, over every count for every subject pair.
-fn brute_force(cohort: &Cohort, sizes: Sizes) -> ((usize, usize), usize) {
+struct Optima {
+    groups: usize,
+    /// The least shortfall among the schedules with the fewest groups.
+    shortfall: usize,
+    sets: usize,
+}
+
+/// Finds the optima by trying every count for every subject pair.
+fn brute_force(cohort: &Cohort, sizes: Sizes) -> Optima {
     let mut pairs: HashMap<Subjects, usize> = HashMap::new();
-    cohort
-        .students
-        .iter()
-        .for_each(|student| *pairs.entry(student.subjects.sorted()).or_default() += 1);
-    let mut best = ((usize::MAX, 0), usize::MAX);
+    for student in &cohort.students {
+        *pairs.entry(student.subjects.sorted()).or_default() += 1;
+    }
+    let mut best = Optima { groups: usize::MAX, shortfall: 0, sets: usize::MAX };
+    // Each code is a mixed-radix number with one digit for the count of each pair.
     for mut code in 0..pairs.values().map(|count| count + 1).product() {
         let mut sets = vec![0usize; 2 * cohort.subjects.len()];
         for (subjects, &count) in &pairs {
             let early = code % (count + 1);
             code /= count + 1;
-            for (place, subject) in subjects.iter().enumerate() {
-                sets[2 * subject + place] += early;
-                sets[2 * subject + 1 - place] += count - early;
+            for (position, subject) in subjects.iter().enumerate() {
+                sets[2 * subject + position] += early;
+                sets[2 * subject + 1 - position] += count - early;
             }
         }
         let groups: Vec<usize> = sets.iter().flat_map(|&size| sizes.cut(size)).collect();
-        let missing = groups.iter().map(|&size| sizes.least.saturating_sub(size)).sum();
-        best = (
-            best.0.min((groups.len(), missing)),
-            best.1.min(sets.iter().filter(|&&size| size > 0).count()),
-        );
+        let shortfall = groups.iter().map(|&size| sizes.least.saturating_sub(size)).sum();
+        if (groups.len(), shortfall) < (best.groups, best.shortfall) {
+            best.groups = groups.len();
+            best.shortfall = shortfall;
+        }
+        best.sets = best.sets.min(sets.iter().filter(|&&size| size > 0).count());
     }
     best
 }
 
 fn agrees_with_brute_force(cohort: &Cohort, sizes: Sizes, seed: u64) {
-    let (fewest_groups, fewest_sets) = brute_force(cohort, sizes);
+    let Optima { groups, shortfall, sets } = brute_force(cohort, sizes);
     let by_groups = formed(cohort, GroupObjective::Groups, sizes, &Schedule::default());
     assert_eq!(
         (by_groups.schedule.groups.len(), by_groups.schedule.shortfall(sizes)),
-        fewest_groups,
+        (groups, shortfall),
         "seed {seed}"
     );
     let by_sets = formed(cohort, GroupObjective::Sets, sizes, &Schedule::default());
     assert_eq!(
         (by_sets.schedule.sets(), by_sets.bound, by_groups.bound),
-        (fewest_sets, fewest_sets, fewest_groups.0),
+        (sets, sets, groups),
         "seed {seed}"
     );
     assert!(by_groups.optimal && by_sets.optimal);
@@ -84,7 +96,8 @@ fn some_sizes(rng: &mut Rng) -> Sizes {
 fn both_objectives_agree_with_brute_force() {
     for seed in 0..400 {
         let rng = &mut Rng::with_seed(seed);
-        let (count, subjects) = (rng.usize(..=12), rng.usize(1..=6));
+        let count = rng.usize(..=12);
+        let subjects = rng.usize(1..=6);
         agrees_with_brute_force(&students(rng, count, subjects), some_sizes(rng), seed);
     }
 }
@@ -112,10 +125,13 @@ fn narrowing_large_pairs_to_a_window_loses_nothing() {
 fn locked_groups_stay_and_cost_nothing_when_they_come_from_a_best_schedule() {
     for seed in 0..100 {
         let rng = &mut Rng::with_seed(seed);
-        let (cohort, sizes) = (students(rng, 30, 5), Sizes::default());
+        let cohort = students(rng, 30, 5);
+        let sizes = Sizes::default();
         for objective in [GroupObjective::Groups, GroupObjective::Sets] {
             let mut first = formed(&cohort, objective, sizes, &Schedule::default());
-            first.schedule.groups.iter_mut().for_each(|group| group.locked = rng.u8(..3) == 0);
+            for group in &mut first.schedule.groups {
+                group.locked = rng.u8(..3) == 0;
+            }
             let again = formed(&cohort, objective, sizes, &first.schedule);
             assert!(
                 first
@@ -132,7 +148,8 @@ fn locked_groups_stay_and_cost_nothing_when_they_come_from_a_best_schedule() {
 
 #[test]
 fn a_stopped_search_gives_a_valid_schedule_and_a_true_bound() {
-    let (cohort, stop) = (students(&mut Rng::with_seed(1), 60, 25), Stop::default());
+    let cohort = students(&mut Rng::with_seed(1), 60, 25);
+    let stop = Stop::default();
     stop.request();
     for objective in [GroupObjective::Groups, GroupObjective::Sets] {
         let stopped = form(
@@ -157,7 +174,8 @@ fn a_stopped_search_gives_a_valid_schedule_and_a_true_bound() {
 
 #[test]
 fn edits_show_their_conflicts_and_a_swap_mends_a_clash() {
-    let (cohort, sizes) = (random::medium(&mut Rng::with_seed(2), 4), Sizes::default());
+    let cohort = random::medium(&mut Rng::with_seed(2), 4);
+    let sizes = Sizes::default();
     let mut schedule =
         formed(&cohort, GroupObjective::Groups, sizes, &Schedule::default()).schedule;
     let student = schedule.groups[0].members[0];
@@ -226,14 +244,17 @@ fn no_visit_could_go_to_a_clearly_less_busy_school() {
     }
 }
 
-/// Clusters of 3 to 10 subjects, each a cohort of its own, and all of them together under mixed names.
+/// Returns small cohorts of 3 to 10 subjects each, and one cohort that is their disjoint union. Its
+/// subjects have random names, so that the clusters are interleaved in the solver's order.
 fn clustered(rng: &mut Rng) -> (Vec<Cohort>, Cohort) {
-    let (mut clusters, mut whole) = (Vec::new(), Cohort::default());
+    let mut clusters = Vec::new();
+    let mut whole = Cohort::default();
     let wanted = rng.usize(40..=140);
     while whole.subjects.len() < wanted {
         let subjects = rng.usize(3..=10);
         let count = rng.usize(subjects..=3 * subjects);
-        let (cluster, first) = (students(rng, count, subjects), whole.subjects.len());
+        let cluster = students(rng, count, subjects);
+        let first = whole.subjects.len();
         whole
             .subjects
             .extend((first..first + subjects).map(|subject| format!("{}-{subject}", rng.u16(..))));
@@ -259,30 +280,35 @@ fn clusters_of_subjects_cost_the_sum_of_their_own_optima() {
         assert!(best.optimal && best.bound == best.schedule.groups.len());
         (best.bound, best.schedule.shortfall(sizes))
     };
-    // On 43, 44 and 51, varisat gives a core that is satisfiable.
+    // With seeds 43, 44 and 51, varisat returns a wrong core, which the proof check must catch.
     for seed in 35..55 {
         let (clusters, whole) = clustered(&mut Rng::with_seed(seed));
-        let apart =
-            clusters.iter().map(cost).fold((0, 0), |sum, cost| (sum.0 + cost.0, sum.1 + cost.1));
-        assert_eq!(cost(&whole), apart, "seed {seed}");
+        let mut total_groups = 0;
+        let mut total_shortfall = 0;
+        for (groups, shortfall) in clusters.iter().map(cost) {
+            total_groups += groups;
+            total_shortfall += shortfall;
+        }
+        assert_eq!(cost(&whole), (total_groups, total_shortfall), "seed {seed}");
     }
 }
 
 #[test]
 fn the_steps_close_in_on_the_schedule_that_is_given() {
     for seed in 0..60 {
-        let (cohort, sizes) = (students(&mut Rng::with_seed(seed), 30, 8), Sizes::default());
-        let mut around = baseline(&cohort, sizes);
-        around.groups[0].locked = seed % 2 == 0;
-        let by_groups = formed(&cohort, GroupObjective::Groups, sizes, &around);
-        let by_sets = formed(&cohort, GroupObjective::Sets, sizes, &around);
+        let cohort = students(&mut Rng::with_seed(seed), 30, 8);
+        let sizes = Sizes::default();
+        let mut existing = baseline(&cohort, sizes);
+        existing.groups[0].locked = seed % 2 == 0;
+        let by_groups = formed(&cohort, GroupObjective::Groups, sizes, &existing);
+        let by_sets = formed(&cohort, GroupObjective::Sets, sizes, &existing);
         for (goal, steps, figure) in [
             (Figure::Groups, &by_groups.steps, by_groups.schedule.groups.len()),
             (Figure::Shortfall, &by_groups.steps, by_groups.schedule.shortfall(sizes)),
             (Figure::Sets, &by_sets.steps, by_sets.schedule.sets()),
         ] {
             let last =
-                |finding| steps.iter().rfind(|step| (step.goal, step.result) == (goal, finding));
+                |result| steps.iter().rfind(|step| step.goal == goal && step.result == result);
             let reached = last(StepResult::Reached).unwrap();
             assert_eq!(
                 (reached.target, reached.method),
@@ -300,8 +326,6 @@ fn the_steps_close_in_on_the_schedule_that_is_given() {
 
 #[test]
 fn a_late_student_joins_groups_with_room_in_whichever_periods_they_are() {
-    use crate::cohort::{Group, Period, Student, Subjects};
-
     let group = |subject, period, members: &[usize], locked| Group {
         subject,
         period,
@@ -317,10 +341,10 @@ fn a_late_student_joins_groups_with_room_in_whichever_periods_they_are() {
         ("c", Subjects::one(1)),
         ("late", Subjects::two(0, 1)),
     ] {
-        cohort.students.push(std::sync::Arc::new(Student::new(id, "", subjects)));
+        cohort.students.push(Arc::new(Student::new(id, "", subjects)));
     }
     // Subject A has room in both periods, but B only in the first.
-    let around = |locked| {
+    let existing = |locked| {
         vec![
             group(0, Period::First, &[0], locked),
             group(0, Period::Second, &[1], false),
@@ -328,7 +352,7 @@ fn a_late_student_joins_groups_with_room_in_whichever_periods_they_are() {
         ]
     };
     for locked in [false, true] {
-        let mut schedule = Schedule { groups: around(locked) };
+        let mut schedule = Schedule { groups: existing(locked) };
         assert!(reconcile(&cohort, &mut schedule, Sizes::default()));
         assert!(
             schedule.groups.len() == 3 && clashes(&cohort, &schedule, Sizes::default()).is_empty()
