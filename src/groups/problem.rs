@@ -1,219 +1,201 @@
-//! A schedule as numbers: for each pair of subjects, how many take the first one in period 1.
+//! The grouping problem reduced to counts, which is the form that the solvers work on.
+//!
+//! Students with the same subjects are interchangeable, so they are gathered into a `Pair`. A
+//! solution, called a `Split`, only says for each pair how many of its students take the first
+//! subject in period 1. That fixes the size of every set, and with it the `Cost`.
 
 use std::collections::{BTreeMap, HashMap};
 
-use crate::cohort::{
-    Cohort, Group, Period, Schedule, Sizes, SplitMix64, StudentIx, SubjectIx, lottery_number,
-};
+use super::objective::Figure;
+use crate::cohort::{Cohort, Group, Schedule, Sizes, StudentIx, SubjectIx, lottery_number};
+use crate::sat::Step;
 
+/// The students who have the same subjects and are in no locked group.
 pub struct Pair {
+    /// The subject whose name sorts first.
     pub first: SubjectIx,
+    /// This is `None` for students with only one subject.
     pub second: Option<SubjectIx>,
+    /// The students, in lottery order.
     pub students: Vec<StudentIx>,
 }
 
-/// A count for each pair.
+/// For each pair, how many of its students take the first subject in period 1 and the second in
+/// period 2. The others take them the other way round.
 pub type Split = Vec<usize>;
+
+/// The number of students that one subject has in each period.
+pub type SetSizes = [usize; 2];
+
+/// The cost under the objective `groups`. Costs compare by groups first, and then by shortfall.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Cost {
+    pub groups: usize,
+    /// The number of students that the small groups lack to reach the least size.
+    pub shortfall: usize,
+}
+
+impl std::ops::AddAssign for Cost {
+    fn add_assign(&mut self, other: Self) {
+        self.groups += other.groups;
+        self.shortfall += other.shortfall;
+    }
+}
+
+/// What a solver returns: its best split, and what is proven about it as in `Formed`.
+#[derive(Default)]
+pub struct Solution {
+    pub split: Split,
+    pub bound: usize,
+    pub optimal: bool,
+    pub steps: Vec<Step<Figure>>,
+}
 
 pub struct Problem {
     pub sizes: Sizes,
-    /// In the order of the subjects' names, so that the order of the rows changes nothing.
+    /// The pairs, sorted by the names of their subjects.
     pub pairs: Vec<Pair>,
+    /// All subjects, sorted by name. The solvers go through subjects and pairs in these orders, so
+    /// that the order of the input rows cannot affect the result.
     pub subjects: Vec<SubjectIx>,
-    /// By subject and period, the students whose other group is locked, which settles their period.
-    pub settled: Vec<[Vec<StudentIx>; 2]>,
+    /// For each subject and period, the students who must be in that set because the group of their
+    /// other subject is locked. They belong to no pair.
+    pub forced: Vec<[Vec<StudentIx>; 2]>,
     pub locked: Vec<Group>,
-    seed: u64,
+    pub seed: u64,
 }
 
 impl Problem {
-    pub fn new(cohort: &Cohort, sizes: Sizes, around: &Schedule, seed: u64) -> Self {
+    /// Builds the problem that remains when the locked groups of `existing` are kept.
+    pub fn new(cohort: &Cohort, sizes: Sizes, existing: &Schedule, seed: u64) -> Self {
         let locked: Vec<Group> =
-            around.groups.iter().filter(|group| group.locked).cloned().collect();
-        let mut held: HashMap<StudentIx, Vec<(SubjectIx, Period)>> = HashMap::new();
+            existing.groups.iter().filter(|group| group.locked).cloned().collect();
+        let mut locked_groups_of: HashMap<StudentIx, Vec<&Group>> = HashMap::new();
         for group in &locked {
-            group
-                .members
-                .iter()
-                .for_each(|&member| held.entry(member).or_default().push(group.set()));
-        }
-        let mut subjects: Vec<SubjectIx> = (0..cohort.subjects.len()).collect();
-        subjects.sort_by_key(|&subject| &cohort.subjects[subject]);
-        let mut order = vec![0; subjects.len()];
-        subjects.iter().enumerate().for_each(|(place, &subject)| order[subject] = place);
-        let mut students: Vec<StudentIx> = cohort.active().collect();
-        students.sort_by_cached_key(|&student| lottery_number(seed, &cohort.students[student].id));
-        let mut settled = vec![[Vec::new(), Vec::new()]; subjects.len()];
-        let mut pairs: BTreeMap<(usize, usize), Vec<StudentIx>> = BTreeMap::new();
-        for student in students {
-            let own = cohort.students[student].subjects;
-            if let Some(held) = held.get(&student) {
-                for &subject in
-                    own.iter().filter(|&&subject| held.iter().all(|set| set.0 != subject))
-                {
-                    settled[subject][held[0].1.other() as usize].push(student);
-                }
-            } else {
-                let places = (order[own[0]], order[own[own.len() - 1]]);
-                pairs
-                    .entry((places.0.min(places.1), places.0.max(places.1)))
-                    .or_default()
-                    .push(student);
+            for &member in &group.members {
+                locked_groups_of.entry(member).or_default().push(group);
             }
         }
-        let pair = |((first, second), students): ((usize, usize), _)| Pair {
-            first: subjects[first],
-            second: (first != second).then(|| subjects[second]),
-            students,
-        };
-        Self {
-            sizes,
-            pairs: pairs.into_iter().map(pair).collect(),
-            subjects,
-            settled,
-            locked,
-            seed,
+
+        let mut subjects: Vec<SubjectIx> = (0..cohort.subjects.len()).collect();
+        subjects.sort_by_key(|&subject| &cohort.subjects[subject]);
+        let mut students: Vec<StudentIx> = cohort.active().collect();
+        students.sort_by_cached_key(|&student| lottery_number(seed, &cohort.students[student].id));
+
+        let mut forced = vec![[Vec::new(), Vec::new()]; subjects.len()];
+        let mut free_students = Vec::new();
+        for student in students {
+            let Some(own_groups) = locked_groups_of.get(&student) else {
+                free_students.push(student);
+                continue;
+            };
+            let free_period = own_groups[0].period.other();
+            for &subject in cohort.students[student].subjects.iter() {
+                if own_groups.iter().all(|group| group.subject != subject) {
+                    forced[subject][free_period as usize].push(student);
+                }
+            }
         }
+        let pairs = gather_pairs(cohort, &free_students, &subjects);
+        Self { sizes, pairs, subjects, forced, locked, seed }
     }
 
-    /// Odd pairs take turns in giving period 1 the larger half.
+    /// The split of the halving heuristic, which puts half of each pair into each period. Pairs of
+    /// odd size take turns in rounding up and down.
     pub fn halves(&self) -> Split {
-        let mut odd = 0;
-        let half = |pair: &Pair| {
-            odd ^= pair.students.len() % 2;
-            (pair.students.len() + odd) / 2
-        };
-        self.pairs.iter().map(half).collect()
+        let mut split = Split::with_capacity(self.pairs.len());
+        let mut rounds_up = false;
+        for pair in &self.pairs {
+            let students = pair.students.len();
+            if students % 2 == 1 {
+                rounds_up = !rounds_up;
+            }
+            split.push(if rounds_up { students.div_ceil(2) } else { students / 2 });
+        }
+        split
     }
 
-    /// The size of each subject's two sets, without the locked groups.
-    pub fn set_sizes(&self, split: &[usize]) -> Vec<[usize; 2]> {
-        let mut sets: Vec<[usize; 2]> =
-            self.settled.iter().map(|[early, late]| [early.len(), late.len()]).collect();
-        self.pairs
-            .iter()
-            .zip(split)
-            .for_each(|(pair, &count)| pair.shift(&mut sets, count, |size, part| size + part));
+    /// The set sizes of each subject under a split, not counting the members of locked groups.
+    pub fn set_sizes(&self, split: &[usize]) -> Vec<SetSizes> {
+        let mut sets: Vec<SetSizes> =
+            self.forced.iter().map(|[early, late]| [early.len(), late.len()]).collect();
+        for (pair, &count) in self.pairs.iter().zip(split) {
+            pair.add_to(&mut sets, count);
+        }
         sets
     }
 
-    /// The groups and the missing seats of one subject's two sets.
-    pub fn cost(&self, [early, late]: [usize; 2]) -> [usize; 2] {
-        [
-            self.sizes.groups(early) + self.sizes.groups(late),
-            self.sizes.shortfall(early) + self.sizes.shortfall(late),
-        ]
-    }
-
-    pub fn locked_cost(&self) -> [usize; 2] {
-        let missing = |group: &Group| self.sizes.least.saturating_sub(group.members.len());
-        [self.locked.len(), self.locked.iter().map(missing).sum()]
-    }
-
-    pub fn total_cost(&self, split: &[usize]) -> [usize; 2] {
-        self.set_sizes(split)
-            .into_iter()
-            .map(|sets| self.cost(sets))
-            .fold(self.locked_cost(), |sum, cost| [sum[0] + cost[0], sum[1] + cost[1]])
-    }
-
-    /// A short random walk towards fewer groups, which changes only the pairs in `free`.
-    pub fn improve(&self, split: &mut Split, free: &[usize]) {
-        let weight = |sets| self.cost(sets)[0] * 4 * self.sizes.most + self.cost(sets)[1];
-        let mut sets = self.set_sizes(split);
-        let least = |&[early, late]: &[usize; 2]| {
-            (0..=(early + late) / 2)
-                .map(|size| weight([size, early + late - size]))
-                .min()
-                .unwrap_or(0)
-        };
-        let floor: usize = sets.iter().map(least).sum();
-        let (mut cost, mut current) =
-            (sets.iter().map(|&sets| weight(sets)).sum::<usize>(), split.clone());
-        let (mut best, mut rng) = (cost, SplitMix64::new(self.seed));
-        for _ in 0..(300 * free.len()).min(300_000) {
-            if best == floor {
-                break;
-            }
-            let index = free[rng.below(free.len())];
-            let (pair, old) = (&self.pairs[index], current[index]);
-            let new = (old + rng.below(2 * self.sizes.most + 1))
-                .saturating_sub(self.sizes.most)
-                .min(pair.students.len());
-            let touched = |sets: &[[usize; 2]]| {
-                weight(sets[pair.first]) + pair.second.map_or(0, |second| weight(sets[second]))
-            };
-            let change = |sets: &mut [[usize; 2]], from, to| {
-                pair.shift(sets, to, |size, part| size + part);
-                pair.shift(sets, from, |size, part| size - part);
-            };
-            let before = touched(&sets);
-            change(&mut sets, old, new);
-            if touched(&sets) > before && rng.below(100) > 0 {
-                change(&mut sets, new, old);
-                continue;
-            }
-            (current[index], cost) = (new, cost + touched(&sets) - before);
-            if cost < best {
-                best = cost;
-                split.clone_from(&current);
-            }
+    /// The cost of cutting the two sets of one subject into groups.
+    pub fn subject_cost(&self, [early, late]: SetSizes) -> Cost {
+        Cost {
+            groups: self.sizes.groups(early) + self.sizes.groups(late),
+            shortfall: self.sizes.shortfall(early) + self.sizes.shortfall(late),
         }
     }
 
-    /// Cuts each set into groups. Students of one pair stand together, so they mostly share both groups.
-    pub fn schedule(&self, cohort: &Cohort, split: &[usize]) -> Schedule {
-        let mut sets = self.settled.clone();
-        for (pair, &count) in self.pairs.iter().zip(split) {
-            for (period, students) in
-                [&pair.students[..count], &pair.students[count..]].into_iter().enumerate()
-            {
-                sets[pair.first][period].extend(students);
-                pair.second
-                    .into_iter()
-                    .for_each(|second| sets[second][1 - period].extend(students));
-            }
+    /// The cost of the locked groups, which is the same under every split.
+    pub fn locked_cost(&self) -> Cost {
+        let shortfall = |group: &Group| self.sizes.least.saturating_sub(group.members.len());
+        Cost { groups: self.locked.len(), shortfall: self.locked.iter().map(shortfall).sum() }
+    }
+
+    pub fn total_cost(&self, split: &[usize]) -> Cost {
+        let mut total = self.locked_cost();
+        for sets in self.set_sizes(split) {
+            total += self.subject_cost(sets);
         }
-        let mut schedule = Schedule { groups: self.locked.clone() };
-        for (subject, sets) in sets.iter().enumerate() {
-            for (period, students) in Period::BOTH.into_iter().zip(sets) {
-                let taken = |number: &usize| {
-                    self.locked
-                        .iter()
-                        .any(|group| (group.set(), group.number) == ((subject, period), *number))
-                };
-                let mut rest = students.iter().copied();
-                for (size, number) in self
-                    .sizes
-                    .cut(students.len())
-                    .into_iter()
-                    .zip((0..).filter(|number| !taken(number)))
-                {
-                    let mut members: Vec<StudentIx> = rest.by_ref().take(size).collect();
-                    members.sort_by_key(|&member| &cohort.students[member].id);
-                    schedule.groups.push(Group {
-                        subject,
-                        period,
-                        number,
-                        members,
-                        locked: false,
-                        visits: Vec::new(),
-                    });
-                }
-            }
-        }
-        schedule.tidy(cohort);
-        schedule
+        total
     }
 }
 
+/// Gathers the students into pairs, which are sorted in the order of `sorted_subjects`.
+fn gather_pairs(
+    cohort: &Cohort,
+    students: &[StudentIx],
+    sorted_subjects: &[SubjectIx],
+) -> Vec<Pair> {
+    let mut rank_of = vec![0; sorted_subjects.len()];
+    for (rank, &subject) in sorted_subjects.iter().enumerate() {
+        rank_of[subject] = rank;
+    }
+    let mut by_ranks: BTreeMap<[usize; 2], Vec<StudentIx>> = BTreeMap::new();
+    for &student in students {
+        // The two ranks are equal for a student with one subject.
+        let own = cohort.students[student].subjects;
+        let mut ranks = [rank_of[own[0]], rank_of[own[own.len() - 1]]];
+        ranks.sort_unstable();
+        by_ranks.entry(ranks).or_default().push(student);
+    }
+    by_ranks
+        .into_iter()
+        .map(|([first, second], students)| Pair {
+            first: sorted_subjects[first],
+            second: (first != second).then(|| sorted_subjects[second]),
+            students,
+        })
+        .collect()
+}
+
 impl Pair {
-    fn shift(&self, sets: &mut [[usize; 2]], count: usize, apply: impl Fn(usize, usize) -> usize) {
-        for (period, part) in [count, self.students.len() - count].into_iter().enumerate() {
-            sets[self.first][period] = apply(sets[self.first][period], part);
-            if let Some(second) = self.second {
-                sets[second][1 - period] = apply(sets[second][1 - period], part);
-            }
+    /// Adds the students to the set sizes, with `count` taking the first subject in period 1.
+    pub fn add_to(&self, sets: &mut [SetSizes], count: usize) {
+        let rest = self.students.len() - count;
+        sets[self.first][0] += count;
+        sets[self.first][1] += rest;
+        if let Some(second) = self.second {
+            sets[second][0] += rest;
+            sets[second][1] += count;
+        }
+    }
+
+    /// Undoes `add_to` with the same count.
+    pub fn remove_from(&self, sets: &mut [SetSizes], count: usize) {
+        let rest = self.students.len() - count;
+        sets[self.first][0] -= count;
+        sets[self.first][1] -= rest;
+        if let Some(second) = self.second {
+            sets[second][0] -= rest;
+            sets[second][1] -= count;
         }
     }
 }
