@@ -1,11 +1,12 @@
-//! The tables about people beyond the students: the teachers' pay, and whom to tell of a change.
+//! Two tables for the office's own work: the teachers' pay, and whom to tell of a change.
 
 use std::collections::BTreeSet;
 
 use super::{Table, Value, row};
 use crate::cohort::{Cohort, OutdatedNotice, Plan};
 
-/// A row for each teacher who supervises anybody, for contracts and pay.
+/// The statement for contracts and pay, with a row for each teacher who supervises anybody. The
+/// hours, rate and amount are empty where the settings that they need are not given.
 pub fn statement(cohort: &Cohort, plan: &Plan) -> Table {
     let headers = [
         "Teacher",
@@ -21,49 +22,44 @@ pub fn statement(cohort: &Cohort, plan: &Plan) -> Table {
     ];
     let mut table = Table::new("Statement", &headers);
     table.headers.extend(cohort.teacher_columns.iter().cloned());
-    for ((school, name), load) in plan.by_teacher() {
+    for ((school, name), supervisions) in plan.by_teacher() {
         let school = &cohort.schools[school];
-        let subjects: BTreeSet<&str> =
-            load.iter().map(|&(_, subject)| &*cohort.subjects[subject]).collect();
-        let students: BTreeSet<String> =
-            load.iter().map(|&(student, _)| cohort.students[student].label()).collect();
-        let (hours, rate) = (
-            cohort.settings.hours().map(|hours| hours * load.len() as f64),
-            cohort.settings.rate(),
-        );
-        let amount = hours
-            .zip(rate)
-            .map(|(hours, rate)| (hours * rate * 100.0 + HALF_CENT_SLACK).round() / 100.0);
-        let (subjects, students) =
-            (Vec::from_iter(subjects).join(", "), Vec::from_iter(students).join(", "));
+        let mut subjects: BTreeSet<&str> = BTreeSet::new();
+        let mut students: BTreeSet<String> = BTreeSet::new();
+        for &(student, subject) in &supervisions {
+            subjects.insert(&cohort.subjects[subject]);
+            students.insert(cohort.students[student].label());
+        }
+        let hours = cohort.settings.hours().map(|each| each * supervisions.len() as f64);
+        let rate = cohort.settings.rate();
+        let amount = hours.zip(rate).map(|(hours, rate)| round_to_cents(hours * rate));
         let mut row = row![
             name,
             &school.id,
             &school.name,
             &school.town.text,
-            subjects,
-            students,
-            load.len(),
+            Vec::from_iter(subjects).join(", "),
+            Vec::from_iter(students).join(", "),
+            supervisions.len(),
             hours,
             rate,
             amount
         ];
-        row.extend(
-            school
-                .staff
-                .teacher(name)
-                .into_iter()
-                .flat_map(|teacher| &teacher.extra)
-                .map(Value::from),
-        );
+        if let Some(teacher) = school.staff.teacher(name) {
+            row.extend(teacher.extra.iter().map(Value::from));
+        }
         table.push(row);
     }
     table
 }
 
-/// Half a cent rounds up, even where its binary fraction falls just short.
-const HALF_CENT_SLACK: f64 = 1e-6;
+fn round_to_cents(amount: f64) -> f64 {
+    // This makes half a cent round up even where its binary fraction falls just short of it.
+    const TOLERANCE: f64 = 1e-6;
+    (amount * 100.0 + TOLERANCE).round() / 100.0
+}
 
+/// A row for each recipient whose letter has changed since it was sent.
 pub fn to_tell(outdated_notices: &[OutdatedNotice]) -> Table {
     let mut table = Table::new("To tell", &["Who", "Id", "Name", "E-mail", "What has changed"]);
     for OutdatedNotice { notice, differences } in outdated_notices {

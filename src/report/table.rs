@@ -1,4 +1,6 @@
-//! A table that any of the formats can write.
+//! A table of text and numbers that is independent of any file format.
+//!
+//! It can print itself as aligned text. `export` writes the same table as CSV, XLSX or HTML.
 
 use std::fmt;
 
@@ -6,12 +8,23 @@ use unicode_width::UnicodeWidthStr;
 
 use crate::text;
 
+/// Text output pads a column to at most this width. A longer value is still printed in full.
+const MAX_PADDED_WIDTH: usize = 100;
+
+/// One value in a table. A missing value is an empty `Text`.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Value {
-    /// Always written as text, whatever it looks like.
+    /// This is always written as text, even if it looks like a number or a formula.
     Text(String),
     Number(i64),
+    /// This is displayed with up to seven decimal places and no trailing zeros.
     Decimal(f64),
+}
+
+impl Value {
+    fn is_empty(&self) -> bool {
+        matches!(self, Self::Text(text) if text.is_empty())
+    }
 }
 
 impl fmt::Display for Value {
@@ -68,6 +81,7 @@ impl<T: Into<Value>> From<Option<T>> for Value {
     }
 }
 
+/// Makes a `Vec<Value>` from values of different types, as in `row!["Biology", 3_usize]`.
 macro_rules! row {
     ($($value:expr),* $(,)?) => { vec![$($crate::report::Value::from($value)),*] };
 }
@@ -75,9 +89,10 @@ pub(crate) use row;
 
 #[derive(Clone, Debug, Default)]
 pub struct Table {
-    /// Also the name of its file or sheet, so never a user's text.
+    /// The title also names the table's file or sheet, so it must never come from the user.
     pub title: &'static str,
     pub headers: Vec<String>,
+    /// Every row has one value for each header.
     pub rows: Vec<Vec<Value>>,
 }
 
@@ -90,89 +105,97 @@ impl Table {
         }
     }
 
-    /// Short rows are filled up.
+    /// Adds a row, which is padded with empty values or cut to the number of columns.
     pub fn push(&mut self, mut row: Vec<Value>) {
         row.resize(self.headers.len(), "".into());
         self.rows.push(row);
     }
 
-    /// A column at the end, with a value for each row.
+    /// Adds a column at the end. There must be a value for each row.
     pub fn add(&mut self, header: &str, values: impl Iterator<Item = impl Into<Value>>) {
         self.headers.push(header.to_owned());
-        self.rows.iter_mut().zip(values).for_each(|(row, value)| row.push(value.into()));
+        for (row, value) in self.rows.iter_mut().zip(values) {
+            row.push(value.into());
+        }
     }
 
+    /// Adds a column at the end, unless all its values are empty.
     pub fn add_if_filled(&mut self, header: &str, values: impl Iterator<Item = impl Into<Value>>) {
         let values: Vec<Value> = values.map(Into::into).collect();
-        if values.iter().any(|value| *value != "".into()) {
+        if !values.iter().all(Value::is_empty) {
             self.add(header, values.into_iter());
         }
     }
 
-    /// The named columns, in this order, without those that are empty throughout.
+    /// A copy with only the named columns, in the given order. It leaves out a column that does not
+    /// exist, is empty, or has the same text as the one before it.
     pub fn select(&self, headers: &[&str]) -> Self {
-        let filled = |&column: &usize| self.rows.iter().any(|row| row[column] != "".into());
         let mut columns: Vec<usize> = headers
             .iter()
             .filter_map(|header| self.headers.iter().position(|own| own == header))
-            .filter(filled)
+            .filter(|&column| !self.is_empty_column(column))
             .collect();
-        // Where names serve as ids, two columns would say the same.
-        columns.dedup_by(|a, b| {
-            self.rows.iter().all(|row| row[*a] == row[*b] && matches!(row[*a], Value::Text(_)))
-        });
-        let rows = self
-            .rows
-            .iter()
-            .map(|row| columns.iter().map(|&column| row[column].clone()).collect())
-            .collect();
-        Self {
-            title: self.title,
-            headers: columns.iter().map(|&column| self.headers[column].clone()).collect(),
-            rows,
+        // This matters where names serve as ids, which makes those two columns the same.
+        columns.dedup_by(|one, other| self.have_same_text(*one, *other));
+        let mut rows = Vec::new();
+        for row in &self.rows {
+            rows.push(columns.iter().map(|&column| row[column].clone()).collect());
         }
+        let headers = columns.iter().map(|&column| self.headers[column].clone()).collect();
+        Self { title: self.title, headers, rows }
     }
 
+    fn is_empty_column(&self, column: usize) -> bool {
+        self.rows.iter().all(|row| row[column].is_empty())
+    }
+
+    fn have_same_text(&self, one: usize, other: usize) -> bool {
+        self.rows.iter().all(|row| row[one] == row[other] && matches!(row[one], Value::Text(_)))
+    }
+
+    /// Whether the column has any whole number in it, and should be aligned to the right.
     pub fn is_numeric(&self, column: usize) -> bool {
         self.rows.iter().any(|row| matches!(row[column], Value::Number(_)))
     }
 
-    /// The display width of each column's widest cell.
+    /// The display width of each column's widest value or header.
     pub fn widths(&self) -> Vec<usize> {
-        let widest = |(column, header): (usize, &String)| {
-            self.rows
-                .iter()
-                .map(|row| row[column].to_string().width())
-                .fold(header.width(), usize::max)
-        };
-        self.headers.iter().enumerate().map(widest).collect()
+        let mut widths: Vec<usize> = self.headers.iter().map(|header| header.width()).collect();
+        for row in &self.rows {
+            for (width, value) in widths.iter_mut().zip(row) {
+                *width = value.to_string().width().max(*width);
+            }
+        }
+        widths
     }
 
-    /// Aligned columns, with numbers to the right.
+    /// The table as lines of text for a terminal, with the columns aligned.
     pub fn to_text(&self) -> String {
-        let layout: Vec<(usize, bool)> = self
-            .widths()
-            .into_iter()
-            .enumerate()
-            .map(|(column, width)| (width.min(100), self.is_numeric(column)))
-            .collect();
-        let line = |cells: Vec<String>| {
-            let pad = |(cell, &(width, numeric)): (String, &(usize, bool))| {
-                let cell = text::printable(&cell);
-                let gap = " ".repeat(width.saturating_sub(cell.width()));
-                if numeric { gap + &cell } else { cell + &gap }
-            };
-            cells
-                .into_iter()
-                .zip(&layout)
-                .map(pad)
-                .collect::<Vec<_>>()
-                .join("  ")
-                .trim_end()
-                .to_owned()
-                + "\n"
-        };
-        let rows = self.rows.iter().map(|row| row.iter().map(Value::to_string).collect());
-        [self.headers.clone()].into_iter().chain(rows).map(line).collect()
+        let mut layout = Vec::new();
+        for (column, width) in self.widths().into_iter().enumerate() {
+            let width = width.min(MAX_PADDED_WIDTH);
+            layout.push(ColumnLayout { width, is_right_aligned: self.is_numeric(column) });
+        }
+        let mut text = text_line(&self.headers, &layout);
+        for row in &self.rows {
+            text += &text_line(row, &layout);
+        }
+        text
     }
+}
+
+struct ColumnLayout {
+    width: usize,
+    is_right_aligned: bool,
+}
+
+/// One line of `Table::to_text`, including its line break.
+fn text_line(values: &[impl ToString], layout: &[ColumnLayout]) -> String {
+    let mut padded = Vec::new();
+    for (value, column) in values.iter().zip(layout) {
+        let value = text::printable(&value.to_string());
+        let padding = " ".repeat(column.width.saturating_sub(value.width()));
+        padded.push(if column.is_right_aligned { padding + &value } else { value + &padding });
+    }
+    format!("{}\n", padded.join("  ").trim_end())
 }
