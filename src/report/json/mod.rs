@@ -1,0 +1,12 @@
+//! The output of the commands under `--json`.
+//!
+//! Users' scripts depend on it, so fields may be added but never renamed or removed. Students and
+//! schools appear by the ids from the input lists, and fields keep the order in which they are set.
+
+mod advice;
+mod groups;
+mod plan;
+
+pub use advice::{explained, extra, extras};
+pub use groups::groups;
+pub use plan::{conflicts, goal_name, ids, outcome, placements, steps};

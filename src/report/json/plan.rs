@@ -1,0 +1,133 @@
+//! The JSON for a plan: its placements, its goals, the steps of its search and its conflicts.
+
+use serde_json::{Map, Value, json};
+
+use crate::cohort::{Cohort, Goal, Plan, Seat, StudentIx};
+use crate::placement::Outcome;
+use crate::report::words;
+use crate::rules::Conflict;
+use crate::sat::Step;
+
+/// The output of `solve`. Moves are counted against `earlier`, and `keep` says that only plans
+/// which move nobody were searched.
+pub fn outcome(cohort: &Cohort, outcome: &Outcome, earlier: Option<&Plan>, keep: bool) -> Value {
+    let Outcome { plan, decision, .. } = outcome;
+    let moved = earlier.map(|earlier| plan.moved_from(earlier, cohort)).unwrap_or_default();
+    let mut answer = json!({
+        "students": cohort.active().count(),
+        "placed": plan.placed(),
+        "bound": outcome.bound,
+        "optimal": outcome.is_maximum(),
+        "keep": keep,
+        "goals": goals(cohort, outcome, earlier),
+        "goal_order": decision.goals.0.iter().copied().map(goal_name).collect::<Value>(),
+        "steps": steps(&outcome.steps, goal_name),
+        "unplaced": ids(cohort, plan.unplaced(cohort)),
+        "moved": ids(cohort, moved),
+    });
+    if cohort.draws_lots() {
+        answer["seed"] = decision.seed.into();
+        answer["draw"] = ids(cohort, cohort.lottery_order(decision.seed));
+    }
+    answer["placements"] = placements(cohort, plan);
+    answer
+}
+
+/// The value and bound of each goal after the number placed, and whether it is proven.
+fn goals(cohort: &Cohort, outcome: &Outcome, earlier: Option<&Plan>) -> Map<String, Value> {
+    let mut goals = Map::new();
+    for goal in Goal::ALL {
+        let mut bound = outcome.decision.bound_on(goal);
+        let proven = outcome.decision.proven.contains(&goal);
+        let entry = match goal {
+            Goal::Placed => continue,
+            Goal::Draw if !cohort.draws_lots() => continue,
+            // For the draw, the decision holds the number of turns that were not settled. That is
+            // reported as the value, and the best that it could be is 0.
+            Goal::Draw => json!({"value": bound, "proven": proven, "bound": bound.map(|_| 0)}),
+            _ => {
+                let value = goal.measure(cohort, &outcome.plan, earlier);
+                // An accepted plan is compared with itself and so has no moves, but its bound dates
+                // from when it was made. The bound must not exceed the value.
+                if matches!(goal, Goal::Moves | Goal::Handovers) {
+                    bound = bound.map(|bound| bound.min(value as i64));
+                }
+                json!({"value": value, "proven": proven, "bound": bound})
+            }
+        };
+        goals.insert(goal_name(goal).to_owned(), entry);
+    }
+    goals
+}
+
+/// The name of a goal in the JSON. Some differ from the names that the user types.
+pub fn goal_name(goal: Goal) -> &'static str {
+    match goal {
+        Goal::Placed => "placed",
+        Goal::Priority => "priority",
+        Goal::Moves => "moved",
+        Goal::Handovers => "handovers",
+        Goal::Substitutions => "substitutions",
+        Goal::Ranks => "rank_cost",
+        Goal::Draw | Goal::Travel | Goal::Load => goal.name(),
+    }
+}
+
+/// The steps of a search. `name` gives the JSON name of each step's goal.
+pub fn steps<G: Copy>(steps: &[Step<G>], name: fn(G) -> &'static str) -> Value {
+    let entry = |step: &Step<G>| {
+        json!({
+            "goal": name(step.goal),
+            "target": step.target,
+            "answer": step.result,
+            "by": step.method,
+        })
+    };
+    steps.iter().map(entry).collect()
+}
+
+/// An array of the students' ids.
+pub fn ids(cohort: &Cohort, students: impl IntoIterator<Item = StudentIx>) -> Value {
+    students.into_iter().map(|student| cohort.students[student].id.as_str()).collect()
+}
+
+/// An entry for each placed student, with the supervisors where the school has teachers.
+pub fn placements(cohort: &Cohort, plan: &Plan) -> Value {
+    let mut entries = Vec::new();
+    for (student, seat) in plan.seats() {
+        let mut entry = placement(cohort, student, seat);
+        let supervisors = words::supervisors(cohort, plan, student);
+        if !supervisors.is_empty() {
+            entry["supervisors"] = supervisors.into();
+        }
+        entries.push(entry);
+    }
+    Value::Array(entries)
+}
+
+/// One student at one seat, with the journey if it is known.
+pub(super) fn placement(cohort: &Cohort, student: StudentIx, seat: Seat) -> Value {
+    let person = &cohort.students[student];
+    let mut entry = json!({
+        "student": person.id,
+        "school": cohort.schools[seat.school].id,
+        "subjects": cohort.subject_names(seat.taught),
+    });
+    if let Some(travel) = cohort.travel(person, seat.school) {
+        entry["travel"] = travel.into();
+    }
+    entry
+}
+
+/// An entry for each conflict. The school and subject are null unless it is about one cell.
+pub fn conflicts(cohort: &Cohort, plan: &Plan, conflicts: &[Conflict]) -> Vec<Value> {
+    let entry = |conflict: &Conflict| {
+        json!({
+            "text": words::conflict(cohort, plan, conflict),
+            "students": ids(cohort, conflict.students().iter().copied()),
+            "school": conflict.cell().map(|cell| &cohort.schools[cell.school].id),
+            "subject": conflict.cell().map(|cell| cohort.slot_name(cell.slot)),
+        })
+    };
+    conflicts.iter().map(entry).collect()
+}
