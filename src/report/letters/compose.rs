@@ -1,7 +1,11 @@
-//! What goes into each letter.
+//! Decides what goes into each letter.
+//!
+//! For privacy, a letter holds only what concerns its recipient. A student learns of their own
+//! school, supervisors and groups. A school or teacher learns of their own trainees, and a school
+//! learns only the size of a group that visits it.
 
+use super::letter::{Letter, Section};
 use super::phrases::*;
-use super::{Letter, Section};
 use crate::cohort::{
     Cohort, Contact, Contacts, Notice, Party, Plan, Schedule, SchoolIx, Seat, StudentIx, SubjectIx,
     Unit,
@@ -9,239 +13,259 @@ use crate::cohort::{
 use crate::groups::{self, Visits};
 use crate::text::join_filled;
 
-/// A letter for each student who has not withdrawn, and for each school and teacher who gets anybody.
+/// A letter for each student who has not withdrawn, then for each school that gets trainees or
+/// visits, and then for each teacher who supervises anybody.
 pub fn compose(cohort: &Cohort, plan: &Plan, schedule: &Schedule) -> Vec<Letter> {
-    let term = Term {
+    let composer = Composer {
         cohort,
         plan,
         schedule,
         visits: groups::visits(cohort, schedule),
         contacts: Contacts::new(cohort),
     };
-    let (mut groups_of, mut visitors_at) =
-        (vec![Vec::new(); cohort.students.len()], vec![Vec::new(); cohort.schools.len()]);
-    for (index, (group, visits)) in schedule.groups.iter().zip(&term.visits).enumerate() {
-        group.members.iter().for_each(|&member| groups_of[member].push(index));
-        visits.schools.iter().for_each(|&school| visitors_at[school].push(index));
+    let mut groups_of_student = vec![Vec::new(); cohort.students.len()];
+    let mut groups_at_school = vec![Vec::new(); cohort.schools.len()];
+    for (index, group) in schedule.groups.iter().enumerate() {
+        for &member in &group.members {
+            groups_of_student[member].push(index);
+        }
+        for &school in &composer.visits[index].schools {
+            groups_at_school[school].push(index);
+        }
     }
-    let mut letters: Vec<Letter> =
-        cohort.active().map(|student| term.for_student(student, &groups_of[student])).collect();
-    for (school, (trainees, visitors)) in
-        plan.by_school(cohort).iter().zip(&visitors_at).enumerate()
-    {
-        letters.extend(
-            (trainees.len() + visitors.len() > 0)
-                .then(|| term.for_school(school, trainees, visitors)),
-        );
+
+    let mut letters = Vec::new();
+    for student in cohort.active() {
+        letters.push(composer.student_letter(student, &groups_of_student[student]));
     }
-    let loads = plan.by_teacher().into_iter();
-    letters.extend(loads.map(|((school, teacher), load)| term.for_teacher(school, teacher, &load)));
+    for (school, trainees) in plan.by_school(cohort).iter().enumerate() {
+        let groups = &groups_at_school[school];
+        if !trainees.is_empty() || !groups.is_empty() {
+            letters.push(composer.school_letter(school, trainees, groups));
+        }
+    }
+    for ((school, teacher), supervisions) in plan.by_teacher() {
+        letters.push(composer.teacher_letter(school, teacher, &supervisions));
+    }
     letters
 }
 
-struct Term<'a> {
+/// The data that all letters draw on. Its methods take groups by their index in the schedule.
+struct Composer<'a> {
     cohort: &'a Cohort,
     plan: &'a Plan,
     schedule: &'a Schedule,
+    /// The visits of each group.
     visits: Vec<Visits>,
     contacts: Contacts<'a>,
 }
 
-fn cells<const N: usize>(cells: [&str; N]) -> Vec<String> {
-    cells.map(String::from).into()
-}
-
-impl Term<'_> {
-    fn school_name(&self, school: SchoolIx) -> &str {
-        let school = &self.cohort.schools[school];
-        if school.name.is_empty() { &school.id } else { &school.name }
-    }
-
-    /// Empty at a school without teachers.
-    fn supervisor(&self, student: StudentIx, school: SchoolIx, subject: SubjectIx) -> &str {
-        let has_teachers = self.cohort.schools[school].has_teachers();
-        let unnamed = if has_teachers { TO_BE_NAMED.english() } else { "" };
-        self.plan.supervisor(student, subject).unwrap_or(unnamed)
-    }
-
-    fn teachers_contact(&self, school: SchoolIx, name: &str) -> Contact<'_> {
-        let teacher = self.cohort.schools[school].staff.teacher(name).filter(|_| !name.is_empty());
-        teacher.map(|teacher| self.contacts.teacher(teacher)).unwrap_or_default()
-    }
-
-    fn for_student(&self, student: StudentIx, groups: &[usize]) -> Letter {
-        let (cohort, person, seat) =
-            (self.cohort, &self.cohort.students[student], self.plan.seat(student));
-        let school = seat.map(|Seat { school, .. }| {
-            let contact = self.contacts.school(school);
-            cells([
-                self.school_name(school),
-                contact.address,
-                &cohort.schools[school].town.text,
-                contact.phone,
-                contact.email,
-            ])
-        });
-        let mut teaching = Vec::new();
-        for (school, &subject) in
-            seat.iter().flat_map(|seat| seat.taught.iter().map(|subject| (seat.school, subject)))
-        {
-            let name = self.supervisor(student, school, subject);
-            let contact = self.teachers_contact(school, name);
-            teaching.push(cells([&cohort.subjects[subject], name, contact.phone, contact.email]));
+impl Composer<'_> {
+    fn student_letter(&self, student: StudentIx, groups: &[usize]) -> Letter {
+        let person = &self.cohort.students[student];
+        let seat = self.plan.seat(student);
+        let mut sections = vec![
+            self.school_section(seat),
+            self.teaching_section(student, seat),
+            self.groups_section(groups),
+            self.visits_section(groups),
+        ];
+        if let Some(seat) = seat {
+            sections.extend(self.journey_section(student, seat.school));
         }
-        let (mut own_groups, mut visits) = (Vec::new(), Vec::new());
-        for (group, hosts) in
-            groups.iter().map(|&index| (&self.schedule.groups[index], &self.visits[index].schools))
-        {
-            let name = group.name(cohort);
-            own_groups.push(cells([&name, &group.period.number().to_string()]));
-            let visit = |&host: &SchoolIx| {
-                cells([
-                    &name,
-                    self.school_name(host),
-                    self.contacts.school(host).address,
-                    &cohort.schools[host].town.text,
-                ])
-            };
-            visits.extend(hosts.iter().map(visit));
-        }
-        let mut letter = Letter {
+        Letter {
             to: Party::Student,
             id: person.id.clone(),
             name: person.name_or_id().to_owned(),
             aside: person.id.clone(),
             email: self.contacts.student(student).email.to_owned(),
             opening: if seat.is_some() { PLACED } else { UNPLACED },
-            sections: vec![
-                Section {
-                    heading: SCHOOL,
-                    key: "school",
-                    columns: &[SCHOOLS_NAME, ADDRESS, TOWN, PHONE, EMAIL],
-                    identifying: 0,
-                    rows: Vec::from_iter(school),
-                },
-                Section {
-                    heading: TEACHING,
-                    key: "teaching",
-                    columns: &[SUBJECT, SUPERVISOR, PHONE, EMAIL],
-                    identifying: 1,
-                    rows: teaching,
-                },
-                Section {
-                    heading: GROUPS,
-                    key: "group",
-                    columns: &[GROUP, PERIOD],
-                    identifying: 0,
-                    rows: own_groups,
-                },
-                Section {
-                    heading: VISITS,
-                    key: "visit",
-                    columns: &[GROUP, SCHOOL, ADDRESS, TOWN],
-                    identifying: 1,
-                    rows: visits,
-                },
-            ],
-        };
-        letter.sections.extend(seat.and_then(|seat| self.journey(student, seat.school)));
-        letter
+            is_unplaced: seat.is_none(),
+            sections,
+        }
     }
 
-    fn journey(&self, student: StudentIx, school: SchoolIx) -> Option<Section> {
-        let unit = Some(self.cohort.geography.unit).filter(|&unit| unit != Unit::Towns)?;
-        let rows =
-            vec![vec![unit.describe(self.cohort.travel(&self.cohort.students[student], school)?)]];
-        let heading = if unit == Unit::Kilometres { IN_A_STRAIGHT_LINE } else { FROM_HOME };
+    /// Tells a student their school and how to reach it.
+    fn school_section(&self, seat: Option<Seat>) -> Section {
+        let mut rows = Vec::new();
+        if let Some(Seat { school, .. }) = seat {
+            let name = self.school_name(school);
+            let town = &self.cohort.schools[school].town.text;
+            let contact = self.contacts.school(school);
+            rows.push(row([name, contact.address, town, contact.phone, contact.email]));
+        }
+        let columns = &[SCHOOLS_NAME, ADDRESS, TOWN, PHONE, EMAIL];
+        Section { heading: SCHOOL, key: "school", columns, identifying: 0, rows }
+    }
+
+    /// Tells a student the subjects that they teach, each with its supervisor.
+    fn teaching_section(&self, student: StudentIx, seat: Option<Seat>) -> Section {
+        let mut rows = Vec::new();
+        if let Some(seat) = seat {
+            for &subject in seat.taught.iter() {
+                let name = self.supervisor(student, seat.school, subject);
+                let contact = self.teacher_contact(seat.school, name);
+                rows.push(row([
+                    &self.cohort.subjects[subject],
+                    name,
+                    contact.phone,
+                    contact.email,
+                ]));
+            }
+        }
+        let columns = &[SUBJECT, SUPERVISOR, PHONE, EMAIL];
+        Section { heading: TEACHING, key: "teaching", columns, identifying: 1, rows }
+    }
+
+    /// Tells a student their observation groups.
+    fn groups_section(&self, groups: &[usize]) -> Section {
+        let mut rows = Vec::new();
+        for &index in groups {
+            let group = &self.schedule.groups[index];
+            rows.push(vec![group.name(self.cohort), group.period.number().to_string()]);
+        }
+        Section { heading: GROUPS, key: "group", columns: &[GROUP, PERIOD], identifying: 0, rows }
+    }
+
+    /// Tells a student the schools that their groups visit.
+    fn visits_section(&self, groups: &[usize]) -> Section {
+        let mut rows = Vec::new();
+        for &index in groups {
+            let group_name = self.schedule.groups[index].name(self.cohort);
+            for &school in &self.visits[index].schools {
+                let address = self.contacts.school(school).address;
+                let town = &self.cohort.schools[school].town.text;
+                rows.push(row([&group_name, self.school_name(school), address, town]));
+            }
+        }
+        let columns = &[GROUP, SCHOOL, ADDRESS, TOWN];
+        Section { heading: VISITS, key: "visit", columns, identifying: 1, rows }
+    }
+
+    /// Tells a student how far their school is, if that is known in minutes or kilometres.
+    fn journey_section(&self, student: StudentIx, school: SchoolIx) -> Option<Section> {
+        let unit = self.cohort.geography.unit;
+        let heading = match unit {
+            Unit::Towns => return None,
+            Unit::Kilometres => IN_A_STRAIGHT_LINE,
+            Unit::Minutes => FROM_HOME,
+        };
+        let travel = self.cohort.travel(&self.cohort.students[student], school)?;
+        let rows = vec![vec![unit.describe(travel)]];
         Some(Section { heading, key: "travel", columns: &[JOURNEY], identifying: 0, rows })
     }
 
-    fn for_school(
+    fn school_letter(
         &self,
         school: SchoolIx,
         trainees: &[(StudentIx, Seat)],
-        visitors: &[usize],
+        groups: &[usize],
     ) -> Letter {
-        let cohort = self.cohort;
-        let mut rows = Vec::new();
-        for (student, &subject) in trainees
-            .iter()
-            .flat_map(|(student, seat)| seat.taught.iter().map(|subject| (*student, subject)))
-        {
-            let (name, contact) =
-                (cohort.students[student].name_or_id(), self.contacts.student(student));
-            rows.push(cells([
-                name,
-                &cohort.subjects[subject],
-                self.supervisor(student, school, subject),
-                contact.phone,
-                contact.email,
-            ]));
-        }
-        rows.sort();
-        let visit = |&index: &usize| {
-            let group = &self.schedule.groups[index];
-            vec![
-                group.name(cohort),
-                group.period.number().to_string(),
-                group.members.len().to_string(),
-            ]
-        };
-        let (contact, own) = (self.contacts.school(school), &cohort.schools[school]);
-        let place = join_filled(&[contact.address, &own.town.text], ", ");
+        let id = &self.cohort.schools[school].id;
+        let contact = self.contacts.school(school);
+        let address = join_filled(&[contact.address, &self.cohort.schools[school].town.text], ", ");
         Letter {
             to: Party::School,
-            id: own.id.clone(),
+            id: id.clone(),
             name: self.school_name(school).to_owned(),
-            aside: if place.is_empty() { own.id.clone() } else { place },
+            aside: if address.is_empty() { id.clone() } else { address },
             email: contact.email.to_owned(),
             opening: TO_SCHOOL,
-            sections: vec![
-                Section {
-                    heading: TRAINEES,
-                    key: "trainee",
-                    columns: &[NAME, SUBJECT, SUPERVISOR, PHONE, EMAIL],
-                    identifying: 2,
-                    rows,
-                },
-                Section {
-                    heading: VISITS,
-                    key: "visit",
-                    columns: &[GROUP, PERIOD, SIZE],
-                    identifying: 1,
-                    rows: visitors.iter().map(visit).collect(),
-                },
-            ],
+            is_unplaced: false,
+            sections: vec![self.trainees_section(school, trainees), self.visitors_section(groups)],
         }
     }
 
-    fn for_teacher(&self, school: SchoolIx, name: &str, load: &[(StudentIx, SubjectIx)]) -> Letter {
-        let cohort = self.cohort;
-        let row = |&(student, subject): &(StudentIx, SubjectIx)| {
+    /// Tells a school its trainees, with a row for each subject that they teach.
+    fn trainees_section(&self, school: SchoolIx, trainees: &[(StudentIx, Seat)]) -> Section {
+        let mut rows = Vec::new();
+        for &(student, seat) in trainees {
             let contact = self.contacts.student(student);
-            cells([
-                cohort.students[student].name_or_id(),
-                &cohort.subjects[subject],
-                contact.phone,
-                contact.email,
-            ])
-        };
-        let mut rows: Vec<_> = load.iter().map(row).collect();
+            for &subject in seat.taught.iter() {
+                rows.push(row([
+                    self.cohort.students[student].name_or_id(),
+                    &self.cohort.subjects[subject],
+                    self.supervisor(student, school, subject),
+                    contact.phone,
+                    contact.email,
+                ]));
+            }
+        }
         rows.sort();
+        let columns = &[NAME, SUBJECT, SUPERVISOR, PHONE, EMAIL];
+        Section { heading: TRAINEES, key: "trainee", columns, identifying: 2, rows }
+    }
+
+    /// Tells a school the groups that visit it.
+    fn visitors_section(&self, groups: &[usize]) -> Section {
+        let mut rows = Vec::new();
+        for &index in groups {
+            let group = &self.schedule.groups[index];
+            rows.push(vec![
+                group.name(self.cohort),
+                group.period.number().to_string(),
+                group.members.len().to_string(),
+            ]);
+        }
+        let columns = &[GROUP, PERIOD, SIZE];
+        Section { heading: VISITS, key: "visit", columns, identifying: 1, rows }
+    }
+
+    fn teacher_letter(
+        &self,
+        school: SchoolIx,
+        name: &str,
+        supervisions: &[(StudentIx, SubjectIx)],
+    ) -> Letter {
+        let cohort = self.cohort;
+        let mut rows = Vec::new();
+        for &(student, subject) in supervisions {
+            let trainee = cohort.students[student].name_or_id();
+            let contact = self.contacts.student(student);
+            rows.push(row([trainee, &cohort.subjects[subject], contact.phone, contact.email]));
+        }
+        rows.sort();
+        let columns = &[NAME, SUBJECT, PHONE, EMAIL];
+        let trainees = Section { heading: TRAINEES, key: "trainee", columns, identifying: 1, rows };
         Letter {
             to: Party::Teacher,
             id: Notice::teacher_id(&cohort.schools[school].id, name),
             name: name.to_owned(),
             aside: cohort.school_label(school),
-            email: self.teachers_contact(school, name).email.to_owned(),
+            email: self.teacher_contact(school, name).email.to_owned(),
             opening: TO_TEACHER,
-            sections: vec![Section {
-                heading: TRAINEES,
-                key: "trainee",
-                columns: &[NAME, SUBJECT, PHONE, EMAIL],
-                identifying: 1,
-                rows,
-            }],
+            is_unplaced: false,
+            sections: vec![trainees],
         }
     }
+
+    /// The school's name, or its id if it has none.
+    fn school_name(&self, school: SchoolIx) -> &str {
+        let school = &self.cohort.schools[school];
+        if school.name.is_empty() { &school.id } else { &school.name }
+    }
+
+    /// The supervisor's name, or an empty string at a school with no list of teachers.
+    ///
+    /// If there is none yet, it is the English `TO_BE_NAMED`. That keeps the stored facts
+    /// independent of the language, and the export translates it when it lays out the letter.
+    fn supervisor(&self, student: StudentIx, school: SchoolIx, subject: SubjectIx) -> &str {
+        match self.plan.supervisor(student, subject) {
+            Some(name) => name,
+            None if self.cohort.schools[school].has_teachers() => TO_BE_NAMED.english(),
+            None => "",
+        }
+    }
+
+    /// The contact details of the teacher with this name. They are empty if there is no such one.
+    fn teacher_contact(&self, school: SchoolIx, name: &str) -> Contact<'_> {
+        match self.cohort.schools[school].staff.teacher(name) {
+            Some(teacher) if !name.is_empty() => self.contacts.teacher(teacher),
+            _ => Contact::default(),
+        }
+    }
+}
+
+fn row<const N: usize>(values: [&str; N]) -> Vec<String> {
+    values.map(String::from).into()
 }

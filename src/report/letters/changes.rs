@@ -1,0 +1,47 @@
+//! Finds the letters that must be sent again because the arrangements have changed.
+
+use std::collections::HashSet;
+
+use super::letter::Letter;
+use super::phrases;
+use crate::cohort::{Notice, Party, Sent, Settings};
+
+/// The facts of each letter, in the form in which they are stored and compared.
+pub fn notices(letters: &[Letter]) -> Vec<Notice> {
+    letters.iter().map(Letter::notice).collect()
+}
+
+/// Keeps the letters that differ from those sent. Adds a cancellation for each earlier recipient
+/// who no longer takes part.
+pub fn since(mut letters: Vec<Letter>, sent: &Sent, settings: &Settings) -> Vec<Letter> {
+    let outdated_notices = sent.outdated_notices(&notices(&letters), settings);
+    let recipients: HashSet<(Party, &str)> = outdated_notices
+        .iter()
+        .map(|outdated| (outdated.notice.to, &*outdated.notice.id))
+        .collect();
+    letters.retain(|letter| recipients.contains(&(letter.to, &letter.id)));
+    for outdated in &outdated_notices {
+        let has_dropped_out = outdated.notice.facts.is_empty();
+        if has_dropped_out {
+            letters.push(cancellation(&outdated.notice));
+        }
+    }
+    letters
+}
+
+fn cancellation(notice: &Notice) -> Letter {
+    Letter {
+        to: notice.to,
+        id: notice.id.clone(),
+        name: notice.name.clone(),
+        aside: notice.teachers_school().unwrap_or(&notice.id).to_owned(),
+        email: notice.email.clone(),
+        opening: match notice.to {
+            Party::Student => phrases::STUDENT_CANCELLED,
+            Party::School => phrases::SCHOOL_CANCELLED,
+            Party::Teacher => phrases::TEACHER_CANCELLED,
+        },
+        is_unplaced: false,
+        sections: Vec::new(),
+    }
+}

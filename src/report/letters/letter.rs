@@ -1,0 +1,69 @@
+//! The content of one letter, which is an opening sentence followed by a few small tables.
+
+use std::collections::BTreeMap;
+
+use super::phrases::Phrase;
+use crate::cohort::{Notice, Party};
+use crate::text::join_filled;
+
+pub struct Letter {
+    pub to: Party,
+    /// The recipient's id. For a teacher it is made by `Notice::teacher_id`.
+    pub id: String,
+    pub name: String,
+    /// A second line that tells the recipient from others of the same name: a student's id, a
+    /// school's address or a teacher's school.
+    pub aside: String,
+    pub email: String,
+    /// The first sentence after the greeting.
+    pub opening: Phrase,
+    /// Whether the recipient is a student who has no school.
+    pub is_unplaced: bool,
+    pub sections: Vec<Section>,
+}
+
+/// One table in a letter. It may have no rows.
+pub struct Section {
+    pub heading: Phrase,
+    /// A name that is the same in every language. It starts the names of the columns of a mail
+    /// merge, and the keys of the stored facts, so it must not change.
+    pub key: &'static str,
+    pub columns: &'static [Phrase],
+    /// How many of the first columns identify a row. The others are its details, which can change
+    /// from one letter to the next.
+    pub identifying: usize,
+    pub rows: Vec<Vec<String>>,
+}
+
+impl Letter {
+    /// The facts of the letter without its wording. They are stored when it is sent, so that a
+    /// later letter can be compared with it.
+    ///
+    /// Each row is one fact. Its key is the section's key and the identifying columns, such as
+    /// "teaching Biology", and its value is the other columns. Rows with one key share a fact.
+    pub fn notice(&self) -> Notice {
+        let mut facts: BTreeMap<String, String> = BTreeMap::new();
+        for section in &self.sections {
+            for row in &section.rows {
+                let (identity, details) = row.split_at(section.identifying);
+                let key = format!("{} {}", section.key, join_filled(identity, ", "));
+                let value = facts.entry(key.trim_end().to_owned()).or_default();
+                if !value.is_empty() {
+                    value.push_str("; ");
+                }
+                value.push_str(&join_filled(details, ", "));
+            }
+        }
+        // A notice with no facts would mean that the student takes no part at all.
+        if self.is_unplaced {
+            facts.insert("school".to_owned(), "none".to_owned());
+        }
+        Notice {
+            to: self.to,
+            id: self.id.clone(),
+            name: self.name.clone(),
+            email: self.email.clone(),
+            facts,
+        }
+    }
+}
