@@ -1,70 +1,79 @@
-//! The tightening in the officer's words.
+//! Describes the steps of a search: each says that a value was reached or ruled out, and how.
 
 use crate::cohort::Goal;
 use crate::groups::Figure;
 use crate::sat::{Method, Step, StepResult};
 use crate::text::count;
 
-/// "109 fit: plan found by the SAT solver."
+/// A sentence for one step of the placement, such as "109 fit: plan found by the SAT solver."
 pub fn placement_step(step: &Step<Goal>) -> String {
-    let (target, reached) = (step.target, step.result == StepResult::Reached);
-    let what = match step.goal {
-        Goal::Placed if !reached => format!("{target} cannot"),
-        Goal::Placed => format!("{target} {}", if target == 1 { "fits" } else { "fit" }),
-        Goal::Priority => possible(count(target, "priority student"), reached),
-        Goal::Moves => possible(count(target, "move"), reached),
-        Goal::Handovers => possible(count(target, "change") + " of supervisor", reached),
-        Goal::Substitutions => possible(count(target, "substitution"), reached),
-        Goal::Ranks => possible(count(target, "step") + " down the lists", reached),
-        Goal::Draw => {
-            format!("Number {target} in the draw {}", if reached { "fits" } else { "cannot" })
-        }
-        Goal::Travel => possible(format!("Travel of {target}"), reached),
-        Goal::Load => possible(format!("A load of {target}"), reached),
+    let target = step.target;
+    let is_reached = step.result == StepResult::Reached;
+    let attainable = |what: String| attainability(&what, step.result);
+    let claim = match step.goal {
+        Goal::Placed if is_reached => students_fit(target),
+        Goal::Placed => format!("{target} cannot"),
+        Goal::Priority => attainable(count(target, "priority student")),
+        Goal::Moves => attainable(count(target, "move")),
+        Goal::Handovers => attainable(count(target, "change") + " of supervisor"),
+        Goal::Substitutions => attainable(count(target, "substitution")),
+        Goal::Ranks => attainable(count(target, "step") + " down the lists"),
+        Goal::Draw if is_reached => format!("Number {target} in the draw fits"),
+        Goal::Draw => format!("Number {target} in the draw cannot"),
+        Goal::Travel => attainable(format!("Travel of {target}")),
+        Goal::Load => attainable(format!("A load of {target}")),
     };
-    format!("{what}: {}.", why(step, "plan", "the places do not add up"))
+    format!("{claim}: {}.", evidence(step, "plan", "the places do not add up"))
 }
 
+/// A sentence for one step of forming the groups.
 pub fn group_step(step: &Step<Figure>) -> String {
     let noun = match step.goal {
         Figure::Groups => "group",
         Figure::Shortfall => "missing seat",
         Figure::Sets => "set",
     };
-    let what = possible(count(step.target, noun), step.result == StepResult::Reached);
-    format!("{what}: {}.", why(step, "schedule", "each subject by itself needs more"))
+    let claim = attainability(&count(step.target, noun), step.result);
+    format!("{claim}: {}.", evidence(step, "schedule", "each subject by itself needs more"))
 }
 
-fn possible(what: String, reached: bool) -> String {
-    format!("{what} {}", if reached { "can be had" } else { "cannot be had" })
-}
-
-fn why<Goal>(step: &Step<Goal>, answer: &str, by_counting: &str) -> String {
-    match (step.result, step.method) {
-        (StepResult::Reached, Method::Varisat) => format!("{answer} found by the SAT solver"),
-        (StepResult::Reached, _) => format!("{answer} found by local search"),
-        (StepResult::Impossible, Method::Varisat) => {
-            "the SAT solver ruled it out, and its proof was checked".to_owned()
-        }
-        (StepResult::Impossible, _) => by_counting.to_owned(),
+/// Sums up the evidence for the number placed: how `placed` was reached and, if there is an upper
+/// bound, how the last one was proven.
+pub fn count_in_brief(steps: &[Step<Goal>], placed: usize) -> String {
+    let last_step =
+        |result| steps.iter().rfind(|step| step.goal == Goal::Placed && step.result == result);
+    let placed = placed as i64;
+    let reached = match last_step(StepResult::Reached) {
+        Some(step) if step.target >= placed => placement_step(step),
+        // No recorded step found this plan, so the plan itself is the only evidence.
+        _ => format!("{}: the plan in hand shows it.", students_fit(placed)),
+    };
+    match last_step(StepResult::Impossible) {
+        Some(step) => format!("{reached} {}", placement_step(step)),
+        None => reached,
     }
 }
 
-/// How the count of a plan that places `placed` was closed in on, from below and from above.
-pub fn count_in_brief(steps: &[Step<Goal>], placed: usize) -> String {
-    let last = |finding| {
-        steps.iter().rev().find(|step| step.goal == Goal::Placed && step.result == finding)
-    };
-    let reached = match last(StepResult::Reached).filter(|step| step.target >= placed as i64) {
-        Some(step) => placement_step(step),
-        None => format!(
-            "{placed} {}: the plan in hand shows it.",
-            if placed == 1 { "fits" } else { "fit" }
-        ),
-    };
-    [reached]
-        .into_iter()
-        .chain(last(StepResult::Impossible).map(placement_step))
-        .collect::<Vec<_>>()
-        .join(" ")
+fn students_fit(number: i64) -> String {
+    format!("{number} {}", if number == 1 { "fits" } else { "fit" })
+}
+
+fn attainability(what: &str, result: StepResult) -> String {
+    match result {
+        StepResult::Reached => format!("{what} can be had"),
+        StepResult::Impossible => format!("{what} cannot be had"),
+    }
+}
+
+/// How the step was shown. `solution` is the problem's word for a solution, and `counting_argument`
+/// is its explanation for a bound that did not come from the SAT solver.
+fn evidence<G>(step: &Step<G>, solution: &str, counting_argument: &str) -> String {
+    match (step.result, step.method) {
+        (StepResult::Reached, Method::Varisat) => format!("{solution} found by the SAT solver"),
+        (StepResult::Reached, _) => format!("{solution} found by local search"),
+        (StepResult::Impossible, Method::Varisat) => {
+            "the SAT solver ruled it out, and its proof was checked".to_owned()
+        }
+        (StepResult::Impossible, _) => counting_argument.to_owned(),
+    }
 }
