@@ -1,4 +1,7 @@
-//! Who is left out and why, in words that the officer can read out to the student.
+//! Explains why one student was left out rather than another, in words that can be read to them.
+//!
+//! `placement` works out an `ExclusionCause` for each unplaced student: whether any plan that
+//! places the most students has room for them and, if so, which goal decided against that plan.
 
 use std::collections::HashMap;
 
@@ -6,58 +9,59 @@ use crate::advice::WishGain;
 use crate::cohort::{Cohort, Goal, StudentIx};
 use crate::placement::{Decision, ExclusionCause, ExclusionCauses, PlanOrigin};
 
-/// The causes of a plan's unplaced, with what it takes to tell them.
+/// The cause for each unplaced student of a plan, with the context needed to put it into words.
 #[derive(Default)]
 pub struct ExclusionReport {
     pub causes: ExclusionCauses,
-    /// Each student's number in the draw, if there is one.
+    /// Each student's turn in the draw, counted from 1. It is empty if there is no draw.
     turns: HashMap<StudentIx, usize>,
-    /// Those of the office's goals on which two plans could differ.
-    telling: Vec<Goal>,
+    /// The goals in their order, without those on which all plans for this cohort are equal.
+    relevant_goals: Vec<Goal>,
+    /// This and the next field are copied from the plan's `Decision`.
     origin: PlanOrigin,
     earlier_was_unaccepted: bool,
 }
 
 impl ExclusionReport {
     pub fn new(cohort: &Cohort, causes: ExclusionCauses, decision: &Decision) -> Self {
-        let order =
+        let draw_order =
             if cohort.draws_lots() { cohort.lottery_order(decision.seed) } else { Vec::new() };
-        let mut telling = decision.goals.0.clone();
-        telling.retain(|&goal| {
+        let mut relevant_goals = decision.goals.0.clone();
+        relevant_goals.retain(|&goal| {
             goal.is_relevant(cohort) && (goal != Goal::Moves || decision.earlier.is_some())
         });
         Self {
             causes,
-            turns: order.into_iter().zip(1..).collect(),
-            telling,
+            turns: draw_order.into_iter().zip(1..).collect(),
+            relevant_goals,
             origin: decision.origin,
             earlier_was_unaccepted: decision.earlier_was_unaccepted,
         }
     }
 
-    /// `None` where that is not known.
+    /// What decided that the student has no place, or `None` if that is not known.
     pub fn decided_by(&self, student: StudentIx) -> Option<Decider> {
         match *self.causes.get(&student)? {
-            // Seating the student would take somebody's place in the plan that was kept, and that is a move.
+            // In a plan that was kept, the student could only take somebody else's place, which
+            // counts as a move.
             ExclusionCause::Unexplained if self.origin == PlanOrigin::Kept => {
                 Some(Decider::Goal(Goal::Moves))
             }
             ExclusionCause::Unknown | ExclusionCause::HasRoom | ExclusionCause::Unexplained => None,
             ExclusionCause::NoRoom => Some(Decider::Goal(Goal::Placed)),
-            ExclusionCause::LostTo(goal) => Some(Decider::Goal(named_goal(goal))),
+            ExclusionCause::LostTo(goal) => Some(Decider::Goal(user_goal(goal))),
             ExclusionCause::Tie => Some(Decider::Lottery),
         }
     }
 
+    /// The student's cause in one or two full sentences, or `None` if none is recorded for them.
     pub fn sentence(&self, cohort: &Cohort, student: StudentIx) -> Option<String> {
         let name = cohort.students[student].name_or_id();
         let has_room = format!("Another plan that places as many has room for {name}");
-        Some(match *self.causes.get(&student)? {
-            ExclusionCause::Unknown => {
-                format!(
-                    "Whether another plan that places as many has room for {name} was not worked out."
-                )
-            }
+        let text = match *self.causes.get(&student)? {
+            ExclusionCause::Unknown => format!(
+                "Whether another plan that places as many has room for {name} was not worked out."
+            ),
             ExclusionCause::NoRoom => {
                 format!("No plan that places the most students has room for {name}.")
             }
@@ -65,18 +69,8 @@ impl ExclusionReport {
                 format!("{has_room}. Which goal decided against it was not worked out.")
             }
             ExclusionCause::LostTo(goal) => {
-                let earlier: Vec<&str> = self
-                    .telling
-                    .iter()
-                    .take_while(|&&other| other != named_goal(goal))
-                    .map(|goal| goal.name())
-                    .collect();
-                let or_else = if earlier.is_empty() {
-                    String::new()
-                } else {
-                    format!(", or else do worse on an earlier goal ({})", earlier.join(", "))
-                };
-                format!("{has_room}. {}{or_else}.", self.loss(goal, student))
+                let drawback = self.drawback(goal, student);
+                format!("{has_room}. {drawback}{}.", self.earlier_goals_clause(goal))
             }
             ExclusionCause::Tie => {
                 format!("{has_room}, and is as good on every goal. The lottery decided.")
@@ -84,33 +78,41 @@ impl ExclusionReport {
             ExclusionCause::Unexplained => {
                 format!("{has_room}, and a new search might choose it. {}", self.why_not_chosen())
             }
-        })
+        };
+        Some(text)
     }
 
-    /// For the table of the draw: why a student has no place although their turn alone would give them one.
-    pub fn exception(&self, student: StudentIx) -> Option<&'static str> {
-        (self.causes.get(&student) == Some(&ExclusionCause::Unexplained))
-            .then(|| self.why_not_chosen())
+    /// For the table of the draw, why the student has no place although no goal is against it. It
+    /// is `None` for all other students.
+    pub fn why_not_placed_in_turn(&self, student: StudentIx) -> Option<&'static str> {
+        match self.causes.get(&student) {
+            Some(ExclusionCause::Unexplained) => Some(self.why_not_chosen()),
+            _ => None,
+        }
     }
 
+    /// Why this plan stands although a new search might prefer another.
     fn why_not_chosen(&self) -> &'static str {
         match self.origin {
             PlanOrigin::Search => "The search ended before it had settled this student's case.",
             PlanOrigin::Amended => "This plan was changed by hand.",
             PlanOrigin::Kept => {
-                "This plan was accepted before the lists changed, and its students keep their places."
+                "This plan was accepted before the lists changed, and its students keep their \
+                 places."
             }
             PlanOrigin::Unrecorded => "How this plan was chosen is not recorded.",
         }
     }
 
-    fn loss(&self, goal: Goal, student: StudentIx) -> String {
+    /// Says how any plan that places the student would do worse on the deciding goal.
+    fn drawback(&self, goal: Goal, student: StudentIx) -> String {
         let cost = match goal {
             Goal::Draw => {
-                let (number, all) =
-                    (self.turns.get(&student).copied().unwrap_or(0), self.turns.len());
+                let turn = self.turns.get(&student).copied().unwrap_or(0);
+                let all = self.turns.len();
                 return format!(
-                    "The draw decided: their turn is {number} of {all}, and any such plan would take the place of a student whose turn came before"
+                    "The draw decided: their turn is {turn} of {all}, and any such plan would take \
+                     the place of a student whose turn came before"
                 );
             }
             Goal::Priority => "place fewer priority students",
@@ -123,22 +125,41 @@ impl ExclusionReport {
             Goal::Handovers => "move more students, or give more of them a new supervisor",
             Goal::Placed => "place fewer students",
         };
-        format!("The goal \"{}\" decided: any such plan would {cost}", named_goal(goal).name())
+        format!("The goal \"{}\" decided: any such plan would {cost}", user_goal(goal).name())
+    }
+
+    /// The drawback is proven only for plans that are as good on all earlier goals. This clause
+    /// says so, and is empty if the deciding goal is the first.
+    fn earlier_goals_clause(&self, deciding: Goal) -> String {
+        let earlier: Vec<&str> = self
+            .relevant_goals
+            .iter()
+            .take_while(|&&goal| goal != user_goal(deciding))
+            .map(|goal| goal.name())
+            .collect();
+        if earlier.is_empty() {
+            return String::new();
+        }
+        format!(", or else do worse on an earlier goal ({})", earlier.join(", "))
     }
 }
 
-/// The handovers have no name of their own among the goals. They count as part of the moves.
-fn named_goal(goal: Goal) -> Goal {
+/// The goal as the user knows it. The user cannot list handovers as a goal, and they count as part
+/// of the moves.
+fn user_goal(goal: Goal) -> Goal {
     if goal == Goal::Handovers { Goal::Moves } else { goal }
 }
 
+/// What decided that a student has no place.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Decider {
     Goal(Goal),
+    /// A plan with the student is as good on every goal, so the seeded tie-break decided.
     Lottery,
 }
 
 impl Decider {
+    /// The name in the JSON and in the column "Decided by".
     pub fn name(self) -> &'static str {
         match self {
             Self::Goal(Goal::Placed) => "count",
@@ -148,32 +169,35 @@ impl Decider {
     }
 }
 
-/// Without its full stop. There is nothing to say under a draw.
+/// Says how many of the unplaced students would have a place in another plan that places as many.
+/// It is `None` if there are none, or if a draw decides between them. There is no full stop.
 pub fn tie_breaks(
     cohort: &Cohort,
     decision: &Decision,
     causes: &ExclusionCauses,
 ) -> Option<String> {
-    let losers = causes.values().filter(|cause| cause.has_room()).count();
-    let at_least = if causes.values().any(|&cause| cause == ExclusionCause::Unknown) {
-        "At least "
-    } else {
-        ""
-    };
-    let who = match (losers, causes.len()) {
+    let with_room = causes.values().filter(|cause| cause.has_room()).count();
+    let has_draw = cohort.draws_lots() || decision.goals.has(Goal::Draw);
+    if with_room == 0 || has_draw {
+        return None;
+    }
+    let is_incomplete = causes.values().any(|&cause| cause == ExclusionCause::Unknown);
+    let at_least = if is_incomplete { "At least " } else { "" };
+    let who = match (with_room, causes.len()) {
         (1, 1) => "The one unplaced student loses".to_owned(),
         (1, all) => format!("{at_least}1 of the {all} unplaced loses"),
-        (_, all) => format!("{at_least}{losers} of the {all} unplaced lose"),
+        (_, all) => format!("{at_least}{with_room} of the {all} unplaced lose"),
     };
-    let has_draw = cohort.draws_lots() || decision.goals.has(Goal::Draw);
-    (losers > 0 && !has_draw).then(|| format!("{who} only to a tie-break"))
+    Some(format!("{who} only to a tie-break"))
 }
 
-/// Without its full stop. There is nothing to say where no gain was found.
+/// Says how many more students would fit if their lists were only wishes, so that they could also
+/// go to any other school. It is `None` if no gain was found. There is no full stop.
 pub fn wishes(gain: WishGain) -> Option<String> {
-    let at_least = if gain.is_proven { "" } else { "At least " };
     let students = gain.students;
-    (students > 0).then(|| {
-        format!("{at_least}{students} more would fit if every list ended in any other school")
-    })
+    if students == 0 {
+        return None;
+    }
+    let at_least = if gain.is_proven { "" } else { "At least " };
+    Some(format!("{at_least}{students} more would fit if every list ended in any other school"))
 }

@@ -1,0 +1,52 @@
+//! The differences between an earlier plan and the present one, student by student.
+
+use crate::cohort::{Cohort, Plan, StudentIx};
+use crate::report::{Table, row, words};
+
+/// A row for each of the `changed_students`.
+pub fn changes(cohort: &Cohort, earlier: &Plan, plan: &Plan) -> Table {
+    let mut table = Table::new("Changes", &["Id", "Name", "Change", "Before", "Now"]);
+    for student in changed_students(cohort, earlier, plan) {
+        let person = &cohort.students[student];
+        let [label, before, now] = change(cohort, earlier, plan, student);
+        table.push(row![&person.id, &person.name, label, before, now]);
+    }
+    table
+}
+
+/// The students whose school, subjects or supervisors differ between the plans.
+pub fn changed_students(cohort: &Cohort, earlier: &Plan, plan: &Plan) -> Vec<StudentIx> {
+    // The subjects are sorted because a different order of the same two is no change.
+    let school_and_subjects =
+        |plan: &Plan, student| plan.seat(student).map(|seat| (seat.school, seat.taught.sorted()));
+    (0..cohort.students.len())
+        .filter(|&student| {
+            school_and_subjects(earlier, student) != school_and_subjects(plan, student)
+                || plan.changes_supervisor(earlier, student)
+        })
+        .collect()
+}
+
+/// Describes the change for one of the `changed_students` as `[label, before, now]`. The last two
+/// name the schools or, if the school is the same, the subjects or supervisors that differ.
+pub fn change(cohort: &Cohort, earlier: &Plan, plan: &Plan, student: StudentIx) -> [String; 3] {
+    let school_in = |plan: &Plan| match plan.school(student) {
+        Some(school) => cohort.school_label(school),
+        None => "no place".to_owned(),
+    };
+    let school_change = |label: &str| [label.to_owned(), school_in(earlier), school_in(plan)];
+    if cohort.students[student].withdrawn {
+        return school_change("withdrawn");
+    }
+    let Some(before) = earlier.seat(student) else { return school_change("now placed") };
+    let Some(now) = plan.seat(student) else { return school_change("lost place") };
+    if before.school != now.school {
+        school_change("moved")
+    } else if before.taught.sorted() != now.taught.sorted() {
+        let subjects_at = |seat| words::taught(cohort, student, seat);
+        ["subjects".to_owned(), subjects_at(before), subjects_at(now)]
+    } else {
+        let supervisors_in = |plan: &Plan| words::supervisors(cohort, plan, student).join(", ");
+        ["supervisor".to_owned(), supervisors_in(earlier), supervisors_in(plan)]
+    }
+}

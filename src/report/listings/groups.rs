@@ -1,0 +1,39 @@
+//! The table of the observation groups.
+
+use crate::cohort::{Cohort, Schedule, Sizes};
+use crate::groups::Visits;
+use crate::report::{Table, row, words};
+
+/// A row for each group. `visits` has an entry for each group, and `proven` says that no schedule
+/// has fewer groups or less shortfall, which affects the note on a small group.
+pub fn groups(
+    cohort: &Cohort,
+    schedule: &Schedule,
+    visits: &[Visits],
+    sizes: Sizes,
+    proven: bool,
+) -> Table {
+    let mut table =
+        Table::new("Groups", &["Group", "Subject", "Period", "Size", "Students", "Visits", "Note"]);
+    for (index, (group, visits)) in schedule.groups.iter().zip(visits).enumerate() {
+        let subject = &cohort.subjects[group.subject];
+        let mut notes = Vec::new();
+        if group.members.len() < sizes.least {
+            let why = words::groups::why_small(cohort, schedule, index, sizes, proven);
+            notes.push(format!("small: {why}"));
+        }
+        notes.extend(words::groups::missing_visits(visits, subject));
+        let members: Vec<String> =
+            group.members.iter().map(|&member| cohort.students[member].label()).collect();
+        table.push(row![
+            group.name(cohort),
+            subject,
+            group.period.number(),
+            members.len(),
+            members.join(", "),
+            words::groups::visits(cohort, visits),
+            notes.join("; ")
+        ]);
+    }
+    table
+}

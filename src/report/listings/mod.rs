@@ -1,0 +1,16 @@
+//! The tables that are printed and exported, and the figures behind them.
+//!
+//! Other code selects columns by their header, and people's spreadsheets depend on the headers too,
+//! so take care when changing one.
+
+mod capacity;
+mod changes;
+mod groups;
+mod placements;
+mod unplaced;
+
+pub use capacity::{Demand, demand, free_places, subjects};
+pub use changes::{change, changed_students, changes};
+pub use groups::groups;
+pub use placements::{plan, schools, students};
+pub use unplaced::{draw, pairs_left_out, unplaced};

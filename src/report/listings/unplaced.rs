@@ -1,0 +1,111 @@
+//! The tables about who has no place and why, including the record of the draw.
+
+use std::cmp::Reverse;
+use std::collections::BTreeMap;
+
+use crate::advice::Explanation;
+use crate::cohort::{Cohort, Plan, StudentIx, Subjects};
+use crate::placement::Decision;
+use crate::report::words::fairness::{Decider, ExclusionReport};
+use crate::report::{Table, Value, row, words};
+
+/// A row for each unplaced student. The last four columns are empty for a student who is not among
+/// the `explanations`.
+pub fn unplaced(
+    cohort: &Cohort,
+    plan: &Plan,
+    explanations: &[Explanation],
+    exclusions: &ExclusionReport,
+) -> Table {
+    let mut table = Table::new(
+        "Unplaced",
+        &["Id", "Name", "Subjects", "Reason", "Why", "What to do", "Decided by"],
+    );
+    let explanation_of: BTreeMap<StudentIx, &Explanation> =
+        explanations.iter().map(|explanation| (explanation.student, explanation)).collect();
+    for student in plan.unplaced(cohort) {
+        let person = &cohort.students[student];
+        let mut row = row![&person.id, &person.name, words::subjects(cohort, student)];
+        if let Some(explanation) = explanation_of.get(&student) {
+            row.extend(explanation_columns(cohort, plan, explanation, exclusions));
+        }
+        table.push(row);
+    }
+    table
+}
+
+/// One student's values for the columns from "Reason" to "Decided by".
+fn explanation_columns(
+    cohort: &Cohort,
+    plan: &Plan,
+    explanation: &Explanation,
+    exclusions: &ExclusionReport,
+) -> Vec<Value> {
+    let student = explanation.student;
+    let mut why =
+        words::advice::reason(cohort, student, &explanation.reason, words::advice::BRIEFLY);
+    why.extend(exclusions.sentence(cohort, student));
+    if !explanation.is_complete {
+        why.push(words::advice::INCOMPLETE.to_owned());
+    }
+    let remedies: Vec<String> = explanation
+        .remedies
+        .iter()
+        .map(|remedy| words::advice::remedy(cohort, plan, student, remedy))
+        .collect();
+    row![
+        explanation.reason.code(),
+        why.join(" "),
+        remedies.join(" Or: "),
+        exclusions.decided_by(student).map(Decider::name)
+    ]
+}
+
+/// The students in the order of the draw, with their results. The seed is on every row, so that
+/// anybody can repeat the draw from this table and the input lists.
+pub fn draw(
+    cohort: &Cohort,
+    plan: &Plan,
+    decision: &Decision,
+    exclusions: &ExclusionReport,
+) -> Table {
+    let order = cohort.lottery_order(decision.seed);
+    let mut table =
+        Table::new("Draw", &["Number", "Id", "Name", "Own number", "Priority", "Result", "Seed"]);
+    for (index, &student) in order.iter().enumerate() {
+        let person = &cohort.students[student];
+        let result = match plan.seat(student) {
+            None => "unplaced",
+            Some(_) if person.pin.is_some() => "pinned",
+            Some(_) => "placed",
+        };
+        table.push(row![
+            index + 1,
+            &person.id,
+            &person.name,
+            person.draw,
+            if person.priority { "yes" } else { "" },
+            result,
+            decision.seed.to_string()
+        ]);
+    }
+    if let Some(earlier) = decision.earlier_before_draw() {
+        let had_place =
+            |&student: &StudentIx| if earlier.seat(student).is_some() { "yes" } else { "" };
+        table.add_if_filled("Had a place, which comes first", order.iter().map(had_place));
+    }
+    let reasons = order.iter().map(|&student| exclusions.why_not_placed_in_turn(student));
+    table.add_if_filled("Why not placed in turn", reasons);
+    table
+}
+
+/// The subject pairs of the unplaced students, each with its number of them, largest first.
+pub fn pairs_left_out(cohort: &Cohort, plan: &Plan) -> Vec<(Subjects, usize)> {
+    let mut counts: BTreeMap<Subjects, usize> = BTreeMap::new();
+    for student in plan.unplaced(cohort) {
+        *counts.entry(cohort.students[student].subjects.sorted()).or_default() += 1;
+    }
+    let mut pairs: Vec<_> = counts.into_iter().collect();
+    pairs.sort_by_key(|&(_, unplaced)| Reverse(unplaced));
+    pairs
+}
