@@ -1,0 +1,16 @@
+//! Puts the results of `crate::advice` into words.
+//!
+//! - `reasons` says why a student has no place, and why no more students fit.
+//! - `remedies` says what could be done about it.
+//! - `requests` says which school to phone and what to ask for.
+//! - `placed` says why a placed student is not at a school higher on their list.
+
+mod placed;
+mod reasons;
+mod remedies;
+mod requests;
+
+pub use placed::{holders, obstacle, placed};
+pub use reasons::{BRIEFLY, bottlenecks, reason};
+pub use remedies::{INCOMPLETE, remedy};
+pub use requests::{calls, contact_for, school_to_phone};
