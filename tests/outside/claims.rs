@@ -1,4 +1,4 @@
-//! What the program states as fact must be true, also when a search gives up.
+//! Tests that what the program states as fact is true, even when a search gives up.
 
 use serde_json::json;
 
@@ -32,9 +32,11 @@ fn an_overloaded_teacher_is_found_among_any_number_of_subjects() {
     let students: String =
         subjects.iter().map(|subject| format!("{subject},{subject}\n")).collect();
     let plan: String = subjects.iter().map(|subject| format!("{subject},K,Eva\n")).collect();
-    let (first_ten, last_two) = (subjects[..10].join("|"), subjects[10..].join("|"));
+    let first_ten = subjects[..10].join("|");
+    let last_two = subjects[10..].join("|");
     let teachers = format!(
-        "school,teacher,subjects,places\nK,Eva,{first_ten},20\nK,Eva,{last_two},1\nK,Ivo,{last_two},1\n"
+        "school,teacher,subjects,places\nK,Eva,{first_ten},20\nK,Eva,{last_two},1\n\
+         K,Ivo,{last_two},1\n"
     );
     let lists =
         folder_with(&[("students", &format!("id,subject1\n{students}")), ("teachers", &teachers)]);

@@ -1,4 +1,4 @@
-//! The commands, from outside: exit statuses, JSON, and the files that they write.
+//! Tests of the commands: their exit statuses, their JSON, and the files that they write.
 
 use std::fs;
 use std::io::Read;
@@ -195,7 +195,8 @@ fn a_users_text_stays_text_in_every_export() {
 #[test]
 fn export_spares_the_input_and_replaces_nothing_unasked() {
     let demo = copy_of("data/demo");
-    let (dir, lists) = (demo.path(), read(demo.path(), "students.csv"));
+    let dir = demo.path();
+    let lists = read(demo.path(), "students.csv");
     for out in [".", "new/.."] {
         assert!(
             run(dir, &format!("export . --out {out} --force"))
@@ -263,7 +264,8 @@ fn every_command_answers_for_empty_lists() {
     }
 }
 
-/// Every `praktika COMMAND` line in the manual's shell blocks and in `--help`, in order, in one folder.
+/// Runs every `praktika COMMAND` line from the manual and from the examples in `--help`. They run
+/// in order in one folder, because later ones use the files that earlier ones write.
 #[test]
 fn the_commands_in_the_manual_run() {
     let project = Path::new(env!("CARGO_MANIFEST_DIR"));
@@ -316,9 +318,9 @@ fn the_order_of_the_rows_changes_no_remedy() {
 #[test]
 fn the_steps_show_that_varisat_found_the_answer() {
     let demo = copy_of("data/demo");
-    for (args, goal, target) in
-        [("solve .", "placed", 109), ("feasible . --at-least 109", "placed", 109)]
-    {
+    let goal = "placed";
+    let target = 109;
+    for args in ["solve .", "feasible . --at-least 109"] {
         let steps = run_json(demo.path(), args, 0)["steps"].as_array().unwrap().clone();
         assert!(steps.contains(
             &json!({"goal": goal, "target": target, "answer": "reached", "by": "varisat"})
@@ -329,7 +331,12 @@ fn the_steps_show_that_varisat_found_the_answer() {
     }
     for objective in ["groups", "sets"] {
         let answer = run_json(demo.path(), &format!("groups . --objective {objective}"), 0);
-        let found = json!({"goal": objective, "target": answer["bound"], "answer": "reached", "by": "varisat"});
+        let found = json!({
+            "goal": objective,
+            "target": answer["bound"],
+            "answer": "reached",
+            "by": "varisat",
+        });
         assert!(answer["steps"].as_array().unwrap().contains(&found), "{}", answer["steps"]);
     }
     let printed = run(demo.path(), "solve . --verbose").stderr;
@@ -351,10 +358,8 @@ fn a_school_that_said_no_is_not_asked_again() {
     assert_eq!(asked("--refused K1:total")["extra"][0]["school"], "K1");
     assert_eq!(asked("--refused K1:m")["extra"][0]["school"], "K2");
     assert_eq!(asked("--refused K1 --refused K2:M"), Value::Null);
-    assert_eq!(
-        run_json(lists.path(), "advise . --refused K1 --refused K2", 0)["place_everyone"]["unplaceable"],
-        json!(["a"])
-    );
+    let advice = run_json(lists.path(), "advise . --refused K1 --refused K2", 0);
+    assert_eq!(advice["place_everyone"]["unplaceable"], json!(["a"]));
     assert!(run(lists.path(), "advise . --refused K9").stderr.contains("--refused K9"));
 }
 
@@ -376,7 +381,8 @@ fn letters_and_the_statement_keep_the_users_text_as_text() {
     let long = "𝒳".repeat(20_000);
     let cohort = cohort_folder(
         &format!(
-            "id,name,subjects,{long}\n../a,<b>Ada\u{202e},M-F,{long}\n../A,<b>Ada\u{202e},M,\u{200e}=1\n"
+            "id,name,subjects,{long}\n../a,<b>Ada\u{202e},M-F,{long}\n\
+             ../A,<b>Ada\u{202e},M,\u{200e}=1\n"
         ),
         "school,teacher,subjects,places\nK,Eva,M|F,3\n",
     );
@@ -402,7 +408,8 @@ fn letters_and_the_statement_keep_the_users_text_as_text() {
 
 #[test]
 fn a_remedy_is_found_through_students_who_differ_only_by_their_exclusions() {
-    // Whoever leaves A for X must go to D, and only S0 would leave D for B.
+    // The student who gives up school A for X must go to D, which is full. Only S0 can make room
+    // there, because all the others have excluded B.
     let row = |index: usize| {
         format!("S{index},M,A|D|any,{}|Z{index},yes\n", if index == 0 { "A" } else { "B" })
     };
@@ -411,8 +418,8 @@ fn a_remedy_is_found_through_students_who_differ_only_by_their_exclusions() {
     let empty: String = (0..2_000).map(|index| format!("Z{index},0,0\n")).collect();
     let lists = cohort_folder(&students, &format!("id,M,P\nA,1,0\nD,89,0\nB,1,0\n{empty}"));
     std::fs::write(lists.path().join("substitutions.csv"), "subject,substitute\nP,M\n").unwrap();
-    let remedy = &run_json(lists.path(), "explain . X --no-substitution", 0)["explanations"][0]["remedies"]
-        [0];
+    let answer = run_json(lists.path(), "explain . X --no-substitution", 0);
+    let remedy = &answer["explanations"][0]["remedies"][0];
     assert_eq!(
         (remedy["kind"].as_str(), remedy["moves"].as_array().map(Vec::len)),
         (Some("substitution"), Some(3))

@@ -1,4 +1,4 @@
-//! What an export and the next term write, and what they leave alone.
+//! Tests of the files that `export` and `next` write, and of those that they must leave alone.
 
 use crate::support::{copy_of, folder_with, read, run, run_json, write};
 
@@ -13,7 +13,8 @@ fn new_words_in_the_letters_concern_everybody() {
         );
         answer["files"].as_array().unwrap().len()
     };
-    let (all, changed) = (letters(""), letters("--changed"));
+    let all = letters("");
+    let changed = letters("--changed");
     assert!(changed < all);
     for setting in ["dates", "title", "contact", "message"] {
         assert!(letters(&format!("--changed --setting {setting}=Other")) >= all, "{setting}");
@@ -21,7 +22,8 @@ fn new_words_in_the_letters_concern_everybody() {
     }
 }
 
-/// Checks that `cohort/` and the next term give the plan of the lists, with no warning. Returns their folder.
+/// Checks that the exported `cohort/` and the next term both give the same plan as the original
+/// lists, with no warning. Returns the folder that holds all three.
 fn assert_reads_back(lists: &[(&str, &str)], flags: &str) -> tempfile::TempDir {
     let folder = folder_with(lists);
     let dir = folder.path();

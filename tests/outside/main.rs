@@ -1,4 +1,6 @@
-//! The built program, from outside. It is one test program, as each would be linked by itself.
+//! End-to-end tests, which run the built program as a user would.
+//!
+//! They are modules of one test binary, because separate binaries would each have to be linked.
 
 mod claims;
 mod commands;

@@ -1,4 +1,5 @@
-//! Lists that are easy to misread. Each is read as its author meant it, or refused with a clear message.
+//! Tests with input lists that are easy to misread. Each must be read as its author meant it, or
+//! refused with a clear message.
 
 use crate::support::{folder_with, placed_schools, read, run, run_json};
 
@@ -117,14 +118,9 @@ fn settings_journeys_and_locations_need_no_header() {
     let journeys = ("travel", "Sabinov,Košice,11\nSabinov,Prešov,50\n");
     let locations = ("locations", "Košice,48.8,21.2\nSabinov,48.7,21.2\nPrešov,49.0,21.2\n");
     let with_commas = ("locations", "Košice;48,8;21,2\nSabinov;48,7;21,2\nPrešov;49,0;21,2\n");
-    for distances in [journeys, locations, with_commas] {
-        let lists = folder_with(&[IN_SABINOV, TWO_TOWNS, distances]);
-        assert_eq!(
-            run_json(lists.path(), "solve .", 0)["placements"][0]["travel"],
-            11,
-            "{}",
-            distances.0
-        );
+    for (name, table) in [journeys, locations, with_commas] {
+        let lists = folder_with(&[IN_SABINOV, TWO_TOWNS, (name, table)]);
+        assert_eq!(run_json(lists.path(), "solve .", 0)["placements"][0]["travel"], 11, "{name}");
     }
 }
 
@@ -171,7 +167,8 @@ fn a_sum_row_may_hold_averages() {
 #[test]
 fn a_remark_is_a_fault_and_does_not_switch_its_column_off() {
     let students = "id,subject1\na,D\nb,MA\n";
-    let ticks = "Schule,Nachname,D,MA\nAlfa,Falk,x,\nAlfa,Gerber,,x\nBeta,Hain,x?,\nBeta,Imhof,lieber nicht,x\n";
+    let ticks = "Schule,Nachname,D,MA\nAlfa,Falk,x,\nAlfa,Gerber,,x\nBeta,Hain,x?,\n\
+        Beta,Imhof,lieber nicht,x\n";
     let places =
         "Schule,Nachname,Fach,Plätze\nAlfa,Falk,D,2\nAlfa,Gerber,MA,0\nBeta,Hain,D,lieber nicht\n";
     let withdrawn = "id,subject1,abgemeldet\na,D,ja\nb,D,ja\nc,D,lieber nicht\n";

@@ -1,4 +1,4 @@
-//! Which columns reach the letters.
+//! Tests of which input columns reach the letters. Private details must never be sent to others.
 
 use std::path::Path;
 
@@ -6,10 +6,12 @@ use serde_json::json;
 
 use crate::support::{folder_with, read, run, run_json};
 
-const STUDENTS: &str = "id,name,subjects,Telesné postihnutie,Mailing address,Telefón rodiča,Telefón,E-mail\n\
+const STUDENTS: &str = "\
+    id,name,subjects,Telesné postihnutie,Mailing address,Telefón rodiča,Telefón,E-mail\n\
     a,Ada,M-F,porucha sluchu,Hlavná 7,0900 333 333,0900 444 444,ada@example.org\n\
     b,Boris,M-F,astma,Lúčna 12,0900 555 555,,\n";
-const TEACHERS: &str = "school,teacher,subjects,places,Private phone,Work phone\nAlfa,Eva,M|F,4,0900 111 111,055 222 222\n";
+const TEACHERS: &str = "school,teacher,subjects,places,Private phone,Work phone\n\
+    Alfa,Eva,M|F,4,0900 111 111,055 222 222\n";
 const ONE_STUDENT: &str = "id,subject1\na,M\n";
 
 /// Exports the letters, and returns the text of all of them and of the merge tables.
@@ -23,6 +25,7 @@ fn letters(folder: &Path, flags: &str) -> String {
     all
 }
 
+/// Returns the values that appear in the text of the letters.
 fn printed<'a>(letters: &str, values: &[&'a str]) -> Vec<&'a str> {
     values.iter().copied().filter(|value| letters.contains(value)).collect()
 }

@@ -1,4 +1,4 @@
-//! The office's rules from outside: wishes, history, travel, the goals and the draw.
+//! Tests of the office's rules: lists of choices, earlier placements, travel, goals and the draw.
 
 use serde_json::{Value, json};
 
@@ -168,7 +168,8 @@ fn solve_says_who_loses_to_a_tie_break_and_a_draw_gives_each_a_reason() {
     let printed = run(dir, "solve .").stdout;
     assert!(
         printed.contains(
-            "1 of the 2 unplaced loses only to a tie-break. To draw lots instead: --goals priority,moves,draw,"
+            "1 of the 2 unplaced loses only to a tie-break. To draw lots instead: \
+             --goals priority,moves,draw,"
         ),
         "{printed}"
     );
@@ -217,10 +218,12 @@ fn the_load_is_even() {
 #[test]
 fn the_next_term_has_the_edits_and_the_history_and_leaves_this_one_alone() {
     let term = copy_of("tests/fixtures/stored-format-1");
-    let (dir, scratch) = (term.path(), tempfile::tempdir().unwrap());
+    let dir = term.path();
+    let scratch = tempfile::tempdir().unwrap();
     let files = || ["praktika.json", "students.csv"].map(|name| read(dir, name));
-    let (before, accepted, next) =
-        (files(), run_json(dir, "solve .", 0), scratch.path().join("next"));
+    let before = files();
+    let accepted = run_json(dir, "solve .", 0);
+    let next = scratch.path().join("next");
     run_json(dir, &format!("next . {}", next.display()), 0);
     assert_eq!(files(), before);
     let students = read(&next, "students.csv");
@@ -358,8 +361,8 @@ fn the_summary_says_where_the_draw_or_a_journey_does_not_count() {
 
 #[test]
 fn the_next_term_counts_only_listed_schools_and_warns_of_old_draw_numbers() {
-    let (lists, next) =
-        (cohort_folder("id,subject1,draw\na,M,1\nb,M,2\n", SCHOOLS), tempfile::tempdir().unwrap());
+    let lists = cohort_folder("id,subject1,draw\na,M,1\nb,M,2\n", SCHOOLS);
+    let next = tempfile::tempdir().unwrap();
     write(lists.path(), "plan.csv", "student,school\na,K1\nb,Shut\n");
     let printed =
         run(lists.path(), &format!("next . {} --from plan.csv", next.path().display())).stdout;

@@ -1,4 +1,6 @@
-//! The full screen on a real pseudo-terminal. The waits are for conditions; nothing is timed.
+//! Tests of the full screen on a real pseudo-terminal: signals, hang-ups and two windows at once.
+//!
+//! The tests wait for conditions and never measure time, so a slow machine does not fail them.
 #![cfg(unix)]
 
 use std::io::{Read, Write};
@@ -13,14 +15,24 @@ use portable_pty::{Child, CommandBuilder, ExitStatus, MasterPty, PtySize};
 
 use crate::support::{PROGRAM, copy_of};
 
+/// The program running in a pseudo-terminal.
 struct Window {
     child: Box<dyn Child + Send + Sync>,
-    /// The terminal's own end. Dropping it hangs up.
-    line: Option<(Box<dyn MasterPty + Send>, Box<dyn Write + Send>)>,
+    /// This is `None` after a hang-up.
+    terminal: Option<Terminal>,
+    /// Everything that the program has written, as collected by a reader thread.
     received: Arc<Mutex<Vec<u8>>>,
+    /// The reader thread ends after its next read once this is false.
     listening: Arc<AtomicBool>,
 }
 
+/// The user's end of the pseudo-terminal. It must stay open, or the program sees a hang-up.
+struct Terminal {
+    _master: Box<dyn MasterPty + Send>,
+    keyboard: Box<dyn Write + Send>,
+}
+
+/// Polls the condition, and returns false if it does not hold within a minute.
 fn eventually(mut holds: impl FnMut() -> bool) -> bool {
     let began = Instant::now();
     while !holds() {
@@ -33,6 +45,7 @@ fn eventually(mut holds: impl FnMut() -> bool) -> bool {
 }
 
 impl Window {
+    /// Opens the cohort and waits for the first plan. `no_colour` is the value of `NO_COLOR`.
     fn open(cohort: &Path, no_colour: &str) -> Self {
         let pair = portable_pty::native_pty_system()
             .openpty(PtySize { rows: 24, cols: 80, ..PtySize::default() })
@@ -43,31 +56,35 @@ impl Window {
             command.env(name, value);
         }
         let child = pair.slave.spawn_command(command).unwrap();
-        let (received, listening) =
-            (Arc::new(Mutex::new(Vec::new())), Arc::new(AtomicBool::new(true)));
-        let (mut reader, sink, wanted) =
-            (pair.master.try_clone_reader().unwrap(), received.clone(), listening.clone());
+        let received = Arc::new(Mutex::new(Vec::new()));
+        let listening = Arc::new(AtomicBool::new(true));
+        let mut reader = pair.master.try_clone_reader().unwrap();
+        let sink = received.clone();
+        let keep_reading = listening.clone();
         thread::spawn(move || {
             let mut chunk = [0; 4096];
             while let Ok(length @ 1..) = reader.read(&mut chunk) {
                 sink.lock().unwrap().extend(&chunk[..length]);
-                if !wanted.load(Ordering::SeqCst) {
+                if !keep_reading.load(Ordering::SeqCst) {
                     break;
                 }
             }
         });
-        let writer = pair.master.take_writer().unwrap();
-        let window = Self { child, line: Some((pair.master, writer)), received, listening };
+        let keyboard = pair.master.take_writer().unwrap();
+        let terminal = Some(Terminal { _master: pair.master, keyboard });
+        let window = Self { child, terminal, received, listening };
         window.expect("Placed");
         window
     }
 
+    /// What a terminal would show now.
     fn screen(&self) -> vt100::Screen {
         let mut parser = vt100::Parser::default();
         parser.process(&self.received.lock().unwrap());
         parser.screen().clone()
     }
 
+    /// Waits until the text is on the screen.
     fn expect(&self, text: &str) {
         assert!(
             eventually(|| self.screen().contents().contains(text)),
@@ -77,7 +94,7 @@ impl Window {
     }
 
     fn press(&mut self, keys: &str) {
-        self.line.as_mut().unwrap().1.write_all(keys.as_bytes()).unwrap();
+        self.terminal.as_mut().unwrap().keyboard.write_all(keys.as_bytes()).unwrap();
     }
 
     fn signal(&self, name: &str) {
@@ -86,13 +103,14 @@ impl Window {
     }
 
     fn hang_up(&mut self) {
-        // The listener holds the line too, and lets go of it after its next read.
+        // The reader thread also keeps the terminal open. Ctrl-L redraws the screen, which gives it
+        // the one more read that it needs to end.
         self.listening.store(false, Ordering::SeqCst);
         self.press("\x0c");
-        self.line = None;
+        self.terminal = None;
     }
 
-    fn ends(&mut self) -> ExitStatus {
+    fn wait_for_exit(&mut self) -> ExitStatus {
         assert!(
             eventually(|| self.child.try_wait().unwrap().is_some()),
             "the process is still there"
@@ -100,6 +118,7 @@ impl Window {
         self.child.wait().unwrap()
     }
 
+    /// Whether the program has undone its changes to the terminal's modes.
     fn is_restored(&self) -> bool {
         let screen = self.screen();
         !screen.alternate_screen() && !screen.hide_cursor() && !screen.bracketed_paste()
@@ -112,6 +131,7 @@ impl Drop for Window {
     }
 }
 
+/// Opens example 19.2 and removes a place on the Schools tab, which leaves one student out.
 fn with_one_place_fewer(cohort: &Path) -> Window {
     let mut window = Window::open(cohort, "");
     window.expect("Placed 3/3");
@@ -126,7 +146,7 @@ fn example_19_2_loses_a_student_with_its_first_place() {
     let mut window = with_one_place_fewer(cohort.path());
     assert!(!window.is_restored());
     window.press("q");
-    assert!(window.ends().success() && eventually(|| window.is_restored()));
+    assert!(window.wait_for_exit().success() && eventually(|| window.is_restored()));
 }
 
 #[test]
@@ -135,7 +155,7 @@ fn a_draft_survives_sigkill() {
     let mut window = with_one_place_fewer(cohort.path());
     assert!(eventually(|| cohort.path().join("praktika.json").exists()));
     window.signal("KILL");
-    window.ends();
+    window.wait_for_exit();
     let again = Window::open(cohort.path(), "");
     again.expect("Placed 2/3");
     assert!(!again.screen().contents().contains("Not stored"));
@@ -146,7 +166,7 @@ fn a_hang_up_ends_the_process_and_keeps_the_draft() {
     let cohort = copy_of("data/example-19-2");
     let mut window = with_one_place_fewer(cohort.path());
     window.hang_up();
-    window.ends();
+    window.wait_for_exit();
     Window::open(cohort.path(), "").expect("Placed 2/3 (-1)");
 }
 
@@ -156,7 +176,7 @@ fn a_signal_restores_the_terminal() {
         let cohort = copy_of("data/example-19-2");
         let mut window = Window::open(cohort.path(), "");
         window.signal(name);
-        assert!(!window.ends().success() && eventually(|| window.is_restored()));
+        assert!(!window.wait_for_exit().success() && eventually(|| window.is_restored()));
     }
 }
 
@@ -170,7 +190,7 @@ fn an_idle_screen_writes_nothing_and_no_color_sends_no_colours() {
     window.expect("Notes");
     sleep(Duration::from_millis(300));
     let before = window.received.lock().unwrap().clone();
-    // A key that does nothing, and two heartbeats.
+    // Press a key that does nothing, and wait for two of the event loop's periodic wake-ups.
     window.press("y");
     sleep(Duration::from_millis(2_200));
     assert_eq!(window.received.lock().unwrap().len(), before.len());
@@ -198,7 +218,7 @@ fn the_screen_works_again_after_being_stopped_and_continued() {
     let mut window = Window::open(cohort.path(), "");
     window.signal("TSTP");
     assert!(eventually(|| window.is_restored()));
-    // A signal to continue that comes before the stop is lost.
+    // SIGCONT is lost if it arrives before the process has stopped, so it is sent repeatedly.
     assert!(eventually(|| {
         window.signal("CONT");
         !window.is_restored()
@@ -220,7 +240,7 @@ fn commands_use_the_accepted_plan_and_never_the_draft() {
     assert!(eventually(|| solve("--seed=0").contains("the stored draft is not accepted")));
     assert!(solve("--seed=0").contains("Placed 3/3"));
     window.press("sq");
-    window.ends();
+    window.wait_for_exit();
     let accepted = solve("--seed=0");
     assert!(
         accepted.contains("using the accepted plan and 1 edit") && accepted.contains("Placed 2/3"),
@@ -228,10 +248,10 @@ fn commands_use_the_accepted_plan_and_never_the_draft() {
     );
     assert!(solve("--fresh").contains("Placed 3/3"));
 
-    // The documents of an accepted plan tell the changes since the one before it.
+    // The export of an accepted plan lists the changes since the plan accepted before it.
     let mut window = Window::open(cohort.path(), "");
     window.press("3+sq");
-    window.ends();
+    window.wait_for_exit();
     let out = cohort.path().join("out");
     assert!(
         Command::new(PROGRAM)
