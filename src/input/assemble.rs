@@ -12,7 +12,7 @@ use super::directory::Directory;
 use super::gazetteer::Gazetteer;
 use super::import_options::{ImportOptions, KnownIds};
 use super::interpretation::Interpretation;
-use super::people::people;
+use super::people::identify_people;
 use super::reading::{ImportReport, Reading};
 use super::schools::SchoolList;
 use super::settings::read_settings;
@@ -215,7 +215,7 @@ impl Assembly<'_> {
 
         // Grid headers that nothing names are not subjects, so the rest are numbered afresh.
         let named: Vec<SubjectIx> = (0..self.registry.entries.len())
-            .filter(|&entry| self.registry.entries[entry].named)
+            .filter(|&entry| self.registry.entries[entry].is_subject)
             .collect();
         self.within(limits::SUBJECTS, named.len(), "subjects")?;
         let renumbered = |entry: SubjectIx| named.partition_point(|&other| other < entry);
@@ -255,7 +255,7 @@ impl Assembly<'_> {
                 &mut self.diagnostics,
             );
             self.report.namesakes =
-                travel::check(&self.cohort, &self.gazetteer, &mut self.diagnostics);
+                travel::check_journeys(&self.cohort, &self.gazetteer, &mut self.diagnostics);
             if self.diagnostics.faults.is_empty() {
                 sanity::warn_if_few_are_placeable(
                     &self.cohort,
@@ -336,10 +336,10 @@ impl Assembly<'_> {
                     return None;
                 }
                 let (directory, is_strict) = (
-                    Directory::new(&self.cohort.schools).with(aliases.clone()),
+                    Directory::new(&self.cohort.schools).with_aliases(aliases.clone()),
                     !self.detected.has_loose_teachers,
                 );
-                let schools_of_rows = teachers::join(
+                let schools_of_rows = teachers::match_schools(
                     table,
                     &directory,
                     &mut list.schools,
@@ -407,7 +407,7 @@ impl Assembly<'_> {
     /// `aliases` is `None` without a school list.
     fn read_students(&mut self, aliases: Option<Aliases>) -> Option<(Vec<Student>, FirstUse)> {
         let schools = self.cohort.schools.clone();
-        let directory = aliases.map(|aliases| Directory::new(&schools).with(aliases));
+        let directory = aliases.map(|aliases| Directory::new(&schools).with_aliases(aliases));
         let mut tables = Vec::new();
         while self.detected.sheets.iter().any(|(kind, _)| *kind == TableKind::Students) {
             let Some(mut table) = self.table(TableKind::Students) else { continue };
@@ -439,7 +439,7 @@ impl Assembly<'_> {
             tables.extend(table.is_readable(&mut self.diagnostics).then_some(table));
         }
         self.cohort.contact_columns = contacts_of_all_tables(&tables);
-        let people = people(&tables, self.options.answers, &mut self.diagnostics);
+        let people = identify_people(&tables, self.options.answers, &mut self.diagnostics);
         self.within(limits::STUDENTS, people.len(), "students")?;
         let mut reader =
             StudentReader::new(directory.as_ref(), &mut self.registry, &mut self.diagnostics);
@@ -468,9 +468,9 @@ impl Assembly<'_> {
         let registry = &self.registry;
         let is_subject = |cell: &str| {
             registry.is_named_in(cell)
-                && registry.find(cell).is_none_or(|entry| registry.entries[entry].named)
+                && registry.find(cell).is_none_or(|entry| registry.entries[entry].is_subject)
         };
-        column_inference::schools::warn_of_the_rest(
+        column_inference::schools::warn_of_carried_columns(
             table,
             subject_columns,
             is_subject,
@@ -512,7 +512,7 @@ impl Assembly<'_> {
         );
         self.cohort.teacher_columns = table.headers_of(&carried_columns);
         let subject_of = |entry| named.binary_search(&entry).ok();
-        teachers.staff(
+        teachers.add_to_schools(
             (table, &carried_columns),
             (&mut list.schools, &schools_of_rows),
             subject_of,

@@ -41,7 +41,7 @@ impl<'a> ChoiceReader<'a> {
                 .collect();
         list_columns.sort_by_key(|&column| table.fields[column]);
         let mut rank_columns = Vec::new();
-        directory.hints.set(true);
+        directory.set_hints(true);
         for column in columns(|field| field == Field::SchoolRank) {
             match directory.in_header(&table.headers[column]) {
                 Ok(school) => rank_columns.push((column, school)),
@@ -100,7 +100,7 @@ impl<'a> ChoiceReader<'a> {
     ) -> Vec<Choice> {
         let mut choices = Vec::new();
         let Some(column) = self.table.column(field) else { return choices };
-        self.directory.hints.set(diagnostics.wants_hints());
+        self.directory.set_hints(diagnostics.wants_hints());
         for (part, message) in self.directory.read_exceptions(row.at(column), &mut choices) {
             let diagnostic =
                 |message| about_school(self.table.in_cell_part(row, column, &part, message), &part);
@@ -126,7 +126,7 @@ impl<'a> ChoiceReader<'a> {
             return known.iter().for_each(|choice| add(choices, choice));
         }
         let mut own = Vec::new();
-        self.directory.hints.set(diagnostics.wants_hints());
+        self.directory.set_hints(diagnostics.wants_hints());
         let unknown = self.directory.read_list(cell, &mut own);
         own.iter().for_each(|choice| add(choices, choice));
         // Where no part of a single choice is known, its commas are those of one unknown name.

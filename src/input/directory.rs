@@ -1,6 +1,6 @@
 //! Finds the schools that typed text refers to.
 
-use std::cell::OnceCell;
+use std::cell::{Cell, OnceCell};
 use std::collections::HashMap;
 use std::sync::Arc;
 
@@ -17,7 +17,8 @@ pub struct Directory<'a> {
     /// Folded ids, then folded names. Most lists use exact ids and never need them.
     folded: OnceCell<[HashMap<String, Vec<SchoolIx>>; 2]>,
     aliases: Aliases,
-    pub hints: std::cell::Cell<bool>,
+    /// Whether errors suggest near misses, which takes a search of all schools.
+    hints: Cell<bool>,
 }
 
 /// Of the commas in a list, a school's name may hold this many.
@@ -38,8 +39,13 @@ impl<'a> Directory<'a> {
         }
     }
 
-    pub(super) fn with(self, aliases: Aliases) -> Self {
+    pub(super) fn with_aliases(self, aliases: Aliases) -> Self {
         Self { aliases, ..self }
+    }
+
+    /// Switches the "Did you mean" hints in later errors on or off.
+    pub(super) fn set_hints(&self, are_wanted: bool) {
+        self.hints.set(are_wanted);
     }
 
     fn matches(&self, typed: &str) -> &[SchoolIx] {

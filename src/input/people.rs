@@ -22,7 +22,7 @@ pub struct Person<'a> {
     pub rows: Vec<&'a Row>,
 }
 
-pub fn people<'a>(
+pub fn identify_people<'a>(
     tables: &'a [Table],
     answers: &Answers,
     diagnostics: &mut Diagnostics,

@@ -52,9 +52,9 @@ pub fn read_plan(
                     format!("is also on line {line}. Give each student one row."),
                 ));
             }
-            directory.hints.set(diagnostics.wants_hints());
+            directory.set_hints(diagnostics.wants_hints());
             let unknown = || {
-                let hint = if directory.hints.get() {
+                let hint = if diagnostics.wants_hints() {
                     text::did_you_mean(id, students.keys().copied())
                 } else {
                     String::new()
@@ -115,7 +115,7 @@ fn add_gone_schools(table: &Table, cohort: &mut Cohort, diagnostics: &mut Diagno
         (Directory::new(&cohort.schools), table.column(Field::School).unwrap_or(0));
     let mut gone = BTreeSet::new();
     for row in table.rows.iter().filter(|row| !number::is_none(row.at(column))) {
-        directory.hints.set(diagnostics.wants_hints());
+        directory.set_hints(diagnostics.wants_hints());
         if let Err((_, message)) = directory.school(row.at(column))
             && gone.len() < limits::SCHOOLS
             && gone.insert(row.at(column))

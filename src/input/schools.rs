@@ -34,7 +34,7 @@ impl SchoolList {
             .into_iter()
             .filter(|&column| !is_teacher_list && table.bases[column] != Basis::Answer)
         {
-            if registry.offer(&table.headers[column], column).is_err() {
+            if registry.add_grid_header(&table.headers[column], column).is_err() {
                 diagnostics.fault(table.ask_about_column(
                     column,
                     "stands twice in the header. Rename or remove one of them.",

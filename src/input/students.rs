@@ -9,7 +9,7 @@ use super::directory::Directory;
 use super::files::sheet::Row;
 use super::people::Person;
 use super::question::Question;
-use super::subjects::{SubjectRegistry, without_loose_ends};
+use super::subjects::{SubjectRegistry, trim_separators};
 use super::table::Table;
 use super::table::cell_parsers::CellParsers;
 use super::vocabulary::keywords;
@@ -123,7 +123,7 @@ impl<'a> StudentReader<'a> {
 
     /// The names in one cell. `Err` continues a sentence about it.
     fn names_in(&self, cell: &str, is_for_both: bool) -> Result<Vec<String>, String> {
-        if let Some(names) = self.registry.programme(cell) {
+        if let Some(names) = self.registry.subjects_of_alias(cell) {
             return Ok(names);
         }
         // In a column for one subject, only a pair of subjects that schools offer is split.
@@ -138,7 +138,8 @@ impl<'a> StudentReader<'a> {
             vec![cell]
         };
         // Half of a programme's name may have been given the meaning of all of it.
-        let is_answered = |name: &&str| self.registry.programme(name).filter(|both| both.len() > 1);
+        let is_answered =
+            |name: &&str| self.registry.subjects_of_alias(name).filter(|both| both.len() > 1);
         Ok(names
             .iter()
             .find_map(is_answered)
@@ -153,7 +154,7 @@ impl<'a> StudentReader<'a> {
         let mut named: Vec<(usize, SubjectIx)> = Vec::new();
         for column in [Some(first), second].into_iter().flatten() {
             let is_known = self.registry.find(row.at(column)).is_some();
-            let cell = if is_known { row.at(column) } else { without_loose_ends(row.at(column)) };
+            let cell = if is_known { row.at(column) } else { trim_separators(row.at(column)) };
             if number::is_none(cell) || !is_known && column != first && keywords::is_no_choice(cell)
             {
                 continue;
@@ -167,7 +168,7 @@ impl<'a> StudentReader<'a> {
                 })
                 .ok()?;
             let subjects: Vec<SubjectIx> =
-                names.iter().map(|name| self.registry.name(name)).collect();
+                names.iter().map(|name| self.registry.add_subject(name)).collect();
             // "Teaching of maths and physics" is one unknown programme, not two unknown subjects.
             let is_programme = names.len() > 1
                 && self.directory.is_some()

@@ -23,7 +23,7 @@ pub struct SubjectEntry {
     /// The column of the school grid that has this header.
     pub column: Option<usize>,
     /// Whether anything but that header names it, which is what makes it a subject.
-    pub named: bool,
+    pub is_subject: bool,
 }
 
 const JOINERS: [&str; 12] = ["-", "–", "—", "/", "+", ",", ";", "|", "&", " and ", " a ", "\n"];
@@ -34,12 +34,12 @@ impl SubjectRegistry {
     }
 
     /// The subject that a code stands for, or else the name itself.
-    fn meant<'a>(&'a self, name: &'a str) -> &'a str {
+    fn resolve_alias<'a>(&'a self, name: &'a str) -> &'a str {
         self.aliases.get(name).filter(|means| !means.contains('|')).unwrap_or(name)
     }
 
     /// The subjects that an alias gives for a whole cell.
-    pub fn programme(&self, cell: &str) -> Option<Vec<String>> {
+    pub fn subjects_of_alias(&self, cell: &str) -> Option<Vec<String>> {
         let means = self.aliases.get(cell)?;
         let pair =
             self.known_pairs(means).into_iter().next().filter(|_| self.find(means).is_none());
@@ -49,10 +49,10 @@ impl SubjectRegistry {
 
     /// Whether a cell is a known subject, or two.
     pub fn is_named_in(&self, cell: &str) -> bool {
-        let cell = without_loose_ends(cell);
+        let cell = trim_separators(cell);
         self.find(cell).is_some()
             || self
-                .programme(cell)
+                .subjects_of_alias(cell)
                 .is_some_and(|names| names.iter().any(|name| self.find(name).is_some()))
             || cell.len() < 80 && self.has_pair(cell)
     }
@@ -67,45 +67,45 @@ impl SubjectRegistry {
     }
 
     pub fn find(&self, name: &str) -> Option<SubjectIx> {
-        let name = self.meant(name);
+        let name = self.resolve_alias(name);
         self.index.get(name).or_else(|| self.index.get(&text::fold(name))).copied()
     }
 
     /// Notes a header of the school grid. `Err` is the earlier column with the same header.
-    pub fn offer(&mut self, header: &str, column: usize) -> Result<(), usize> {
+    pub fn add_grid_header(&mut self, header: &str, column: usize) -> Result<(), usize> {
         if let Some(earlier) = self.find(header).and_then(|known| self.entries[known].column) {
             return Err(earlier);
         }
-        let name = self.meant(header).to_owned();
+        let name = self.resolve_alias(header).to_owned();
         self.index.insert(text::fold(&name), self.entries.len());
-        self.entries.push(SubjectEntry { name, column: Some(column), named: false });
+        self.entries.push(SubjectEntry { name, column: Some(column), is_subject: false });
         Ok(())
     }
 
     /// Notes a header over ticks, which is a subject only if something else names it.
-    pub fn mention(&mut self, header: &str) -> SubjectIx {
+    pub fn add_tick_header(&mut self, header: &str) -> SubjectIx {
         self.find(header).unwrap_or_else(|| {
-            let entry = self.name(header);
-            self.entries[entry].named = false;
+            let entry = self.add_subject(header);
+            self.entries[entry].is_subject = false;
             entry
         })
     }
 
-    pub fn name(&mut self, name: &str) -> SubjectIx {
-        let name = &self.meant(name).to_owned();
+    pub fn add_subject(&mut self, name: &str) -> SubjectIx {
+        let name = &self.resolve_alias(name).to_owned();
         let subject = self.index.get(name).copied().unwrap_or_else(|| {
             let subject = *self.index.entry(text::fold(name)).or_insert(self.entries.len());
             if subject == self.entries.len() {
                 self.entries.push(SubjectEntry {
                     name: name.to_owned(),
                     column: None,
-                    named: true,
+                    is_subject: true,
                 });
             }
             self.index.insert(name.to_owned(), subject);
             subject
         });
-        self.entries[subject].named = true;
+        self.entries[subject].is_subject = true;
         subject
     }
 
@@ -197,7 +197,7 @@ impl SubjectRegistry {
 }
 
 /// A form ends each ticked option with a separator, the last one too.
-pub fn without_loose_ends(cell: &str) -> &str {
+pub fn trim_separators(cell: &str) -> &str {
     cell.trim_matches([';', ',', '|', ' '])
 }
 

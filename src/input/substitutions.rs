@@ -27,14 +27,15 @@ pub fn read_substitutions(
             ));
             continue;
         }
-        let (subject, whole) = (registry.name(row.at(from)), registry.find(row.at(to)).is_some());
+        let (subject, whole) =
+            (registry.add_subject(row.at(from)), registry.find(row.at(to)).is_some());
         for name in row
             .at(to)
             .split(|letter| !whole && ",;|/".contains(letter))
             .map(str::trim)
             .filter(|name| !name.is_empty())
         {
-            let rule = (subject, registry.name(name));
+            let rule = (subject, registry.add_subject(name));
             if rule.0 == rule.1 {
                 diagnostics.fault(table.in_cell_part(
                     row,

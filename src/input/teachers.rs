@@ -8,7 +8,7 @@ use super::diagnostics::Diagnostics;
 use super::directory::Directory;
 use super::files::sheet::Row;
 use super::question::Question;
-use super::subjects::{SubjectRegistry, without_loose_ends};
+use super::subjects::{SubjectRegistry, trim_separators};
 use super::table::Table;
 use super::table::cell_parsers::CellParsers;
 use super::vocabulary::keywords;
@@ -27,7 +27,11 @@ pub struct TeacherList {
 impl TeacherList {
     /// Tells the registry of the subjects. `whole` has, folded, those that students give in a
     /// column for one subject.
-    pub fn survey(table: &Table, whole: &HashSet<String>, registry: &mut SubjectRegistry) -> Self {
+    pub fn register_subjects(
+        table: &Table,
+        whole: &HashSet<String>,
+        registry: &mut SubjectRegistry,
+    ) -> Self {
         let columns: Vec<usize> =
             SUBJECT_FIELDS.into_iter().filter_map(|field| table.column(field)).collect();
         let is_one = |text: &str| whole.contains(&fold(text));
@@ -48,10 +52,12 @@ impl TeacherList {
                     })
                 };
                 names.extend(
-                    registry.programme(cell).unwrap_or_else(|| own().map(String::from).collect()),
+                    registry
+                        .subjects_of_alias(cell)
+                        .unwrap_or_else(|| own().map(String::from).collect()),
                 );
             }
-            names.iter().map(|name| registry.name(name)).collect()
+            names.iter().map(|name| registry.add_subject(name)).collect()
         };
         let subjects_of_rows = table.rows.iter().map(subjects_of).collect();
         let ticks = table
@@ -60,7 +66,9 @@ impl TeacherList {
             .filter(|&column| columns.is_empty() && holds_ticks(table, column));
         Self {
             subjects_of_rows,
-            ticks: ticks.map(|column| (column, registry.mention(&table.headers[column]))).collect(),
+            ticks: ticks
+                .map(|column| (column, registry.add_tick_header(&table.headers[column])))
+                .collect(),
         }
     }
 
@@ -73,7 +81,7 @@ impl TeacherList {
         }
         for column in table.undecided_columns() {
             if let Some(entry) = registry.find(&table.headers[column])
-                && registry.entries[entry].named
+                && registry.entries[entry].is_subject
                 && self.ticks.iter().all(|&(known, _)| known != column)
             {
                 self.ticks.push((column, entry));
@@ -85,7 +93,7 @@ impl TeacherList {
     pub fn subject_columns(&self, registry: &SubjectRegistry) -> Vec<usize> {
         self.ticks
             .iter()
-            .filter(|&&(_, entry)| registry.entries[entry].named)
+            .filter(|&&(_, entry)| registry.entries[entry].is_subject)
             .map(|&(column, _)| column)
             .collect()
     }
@@ -140,7 +148,7 @@ impl TeacherList {
 
     /// Adds the teachers to their schools. `subject_of` gives the subject that an entry of the
     /// registry has become.
-    pub fn staff(
+    pub fn add_to_schools(
         &self,
         (table, carried_columns): (&Table, &[usize]),
         (schools, schools_of_rows): (&mut [School], &[Option<SchoolIx>]),
@@ -280,7 +288,7 @@ fn parts<'a>(cell: &'a str, is_one: &impl Fn(&str) -> bool) -> Vec<&'a str> {
             part.split([',', ';', '/', '+', '\n']).map(str::trim).collect()
         }
     };
-    let cell = if is_one(cell) { cell } else { without_loose_ends(cell) };
+    let cell = if is_one(cell) { cell } else { trim_separators(cell) };
     cell.split('|').flat_map(|part| split(part.trim())).filter(|part| !part.is_empty()).collect()
 }
 
@@ -302,7 +310,7 @@ fn halves<'a>(text: &'a str, known: &HashSet<String>) -> Vec<&'a str> {
 
 /// The school of each row of a table that stands beside the schools. What it says of a school fills
 /// in what that lacks.
-pub fn join(
+pub fn match_schools(
     table: &Table,
     directory: &Directory,
     schools: &mut [School],
@@ -313,7 +321,7 @@ pub fn join(
     let school_of = |row: &Row| {
         let columns = [Field::Id, Field::Name].into_iter().filter_map(|field| table.column(field));
         let filled: Vec<usize> = columns.filter(|&column| !row.at(column).is_empty()).collect();
-        directory.hints.set(diagnostics.wants_hints());
+        directory.set_hints(diagnostics.wants_hints());
         let in_town = || {
             directory
                 .school(&format!(

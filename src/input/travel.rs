@@ -162,7 +162,7 @@ fn warn_of_stray_points(cohort: &Cohort, diagnostics: &mut Diagnostics) {
 
 /// A journey that cannot be worked out is a fault under a limit, and else a warning. Returns each
 /// name that several towns have, with those towns.
-pub fn check(
+pub fn check_journeys(
     cohort: &Cohort,
     gazetteer: &Gazetteer,
     diagnostics: &mut Diagnostics,

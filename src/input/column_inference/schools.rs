@@ -179,7 +179,7 @@ fn give_bare_id_to_teacher(table: &mut Table, diagnostics: &mut Diagnostics) {
 }
 
 /// Once the subjects are known: warns of the carried columns that seem to hold subjects or a cap.
-pub fn warn_of_the_rest(
+pub fn warn_of_carried_columns(
     table: &mut Table,
     subject_columns: &[usize],
     holds_subjects: impl Fn(&str) -> bool,

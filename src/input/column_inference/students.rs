@@ -25,7 +25,7 @@ pub fn infer_columns(
     take_name_question(table);
     take_subject_questions(table, registry);
     let Some(directory) = directory else { return };
-    directory.hints.set(false);
+    directory.set_hints(false);
     take_rank_grid(table, directory, diagnostics);
     let holding: Vec<usize> = table
         .undecided_columns()
