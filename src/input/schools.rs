@@ -1,10 +1,14 @@
-//! The school table: a grid of places, or a list of supervising teachers.
+//! Reads the schools from the school table, which is a grid of places or a teacher list.
+//!
+//! The schools are needed to read the other tables, so they are read first. Their places are read
+//! last, because only the students and the teachers show which columns are subjects.
 
 use std::collections::{BTreeSet, HashMap};
 
 use super::column_inference::schools::Shape;
 use super::columns::Field;
 use super::diagnostics::Diagnostics;
+use super::files::sheet::Row;
 use super::subjects::SubjectRegistry;
 use super::table::cell_parsers::CellParsers;
 use super::table::{Basis, Table};
@@ -14,45 +18,102 @@ use crate::text::fold;
 pub struct SchoolList {
     pub table: Table,
     pub schools: Vec<School>,
-    /// The first row of each school, and the school of each row.
+    /// For each school, the index of its first row. Only a teacher list can have further rows.
     first_rows: Vec<usize>,
+    /// For each row, its school, or `None` if the row has a fault.
     pub schools_of_rows: Vec<Option<SchoolIx>>,
     pub is_teacher_list: bool,
 }
 
 impl SchoolList {
-    /// Reads all but the places: which columns are subjects is known only once the students are.
+    /// Reads each school's id, name, type, town, cap and coordinates.
     pub fn read(
         table: Table,
         shape: Shape,
         registry: &mut SubjectRegistry,
         diagnostics: &mut Diagnostics,
     ) -> Self {
-        let is_teacher_list = shape == Shape::TeacherList;
-        for column in table
-            .carried_columns()
-            .into_iter()
-            .filter(|&column| !is_teacher_list && table.bases[column] != Basis::Answer)
-        {
-            if registry.add_grid_header(&table.headers[column], column).is_err() {
-                diagnostics.fault(table.ask_about_column(
-                    column,
-                    "stands twice in the header. Rename or remove one of them.",
-                ));
-            }
+        if shape == Shape::Grid {
+            register_headers(&table, registry, diagnostics);
         }
-        let (schools, first_rows, schools_of_rows) = Default::default();
-        let mut list = Self { table, schools, first_rows, schools_of_rows, is_teacher_list };
-        let (mut by_id, mut above) = (HashMap::new(), None);
+        let mut list = Self {
+            table,
+            schools: Vec::new(),
+            first_rows: Vec::new(),
+            schools_of_rows: Vec::new(),
+            is_teacher_list: shape == Shape::TeacherList,
+        };
+        let mut by_key = HashMap::new();
         for index in 0..list.table.rows.len() {
-            above = list.school_of_row(index, &mut by_id, above, diagnostics);
-            list.schools_of_rows.push(above);
-            if let Some(school) = above.map(|school| &mut list.schools[school]) {
-                school.point =
-                    school.point.or_else(|| list.table.point(&list.table.rows[index], diagnostics));
+            let school = list.read_row(index, &mut by_key, diagnostics);
+            list.schools_of_rows.push(school);
+            if let Some(school) = school
+                && list.schools[school].point.is_none()
+            {
+                list.schools[school].point = list.table.point(&list.table.rows[index], diagnostics);
             }
         }
         list
+    }
+
+    /// Adds the row's school, or finds it among the earlier rows. `by_key` finds a school by its id
+    /// or, if it has none, by its folded name.
+    fn read_row(
+        &mut self,
+        index: usize,
+        by_key: &mut HashMap<String, SchoolIx>,
+        diagnostics: &mut Diagnostics,
+    ) -> Option<SchoolIx> {
+        let table = &self.table;
+        let row = &table.rows[index];
+        let id_column = table.identifying_column(row);
+        let id = row.at(id_column);
+        let total = table.places(row, table.column(Field::Total), diagnostics);
+        let key = if table.get(row, Field::Id).is_empty() { fold(id) } else { id.to_owned() };
+
+        if let Some(known) = self.school_from_above(row, id).or_else(|| by_key.get(&key).copied()) {
+            let first_line = table.rows[self.first_rows[known]].line;
+            if !self.is_teacher_list {
+                let message = format!(
+                    "is also on line {first_line}. Give each school one row and an id of its own."
+                );
+                diagnostics.fault(table.in_cell(row, id_column, message));
+                return None;
+            }
+            for field in merge_row(&mut self.schools[known], table, row, total) {
+                let column = table.column(field).unwrap_or(id_column);
+                diagnostics.fault(table.in_cell(row, column, disagreement(field, first_line)));
+            }
+            return Some(known);
+        }
+
+        if id.is_empty() {
+            let message = "is empty. Give the school an id or a name.";
+            diagnostics.fault(table.in_cell(row, id_column, message));
+            return None;
+        }
+        let school = self.schools.len();
+        by_key.insert(key, school);
+        self.first_rows.push(index);
+        self.schools.push(School {
+            id: id.to_owned(),
+            name: table.get(row, Field::Name).to_owned(),
+            school_type: table.get(row, Field::Type).into(),
+            town: table.get(row, Field::Town).into(),
+            total,
+            ..School::default()
+        });
+        Some(school)
+    }
+
+    /// The school of the row above, if this row has no id and leaves the `name` empty or repeats
+    /// it. Teacher lists often name a school only on the first of its rows.
+    fn school_from_above(&self, row: &Row, name: &str) -> Option<SchoolIx> {
+        if !self.is_teacher_list || !self.table.get(row, Field::Id).is_empty() {
+            return None;
+        }
+        let above = (*self.schools_of_rows.last()?)?;
+        (name.is_empty() || fold(name) == fold(&self.schools[above].name)).then_some(above)
     }
 
     /// Parses the columns that declare a parser, and returns the schools that get no visits.
@@ -70,94 +131,8 @@ impl SchoolList {
         no_visits.into_iter().map(Choice::School).collect()
     }
 
-    fn school_of_row(
-        &mut self,
-        index: usize,
-        by_id: &mut HashMap<String, SchoolIx>,
-        above: Option<SchoolIx>,
-        diagnostics: &mut Diagnostics,
-    ) -> Option<SchoolIx> {
-        let (table, row) = (&self.table, &self.table.rows[index]);
-        let column = table.identifying_column(row);
-        let id = row.at(column);
-        let total = table.places(row, table.column(Field::Total), diagnostics);
-        let text = |field| table.get(row, field);
-        let key = if text(Field::Id).is_empty() { fold(id) } else { id.to_owned() };
-        // Teacher lists often name a school once, in merged cells, for the rows below it.
-        let as_above = |&school: &SchoolIx| {
-            self.is_teacher_list
-                && text(Field::Id).is_empty()
-                && (id.is_empty() || key == fold(&self.schools[school].name))
-        };
-        let Some(known) = above.filter(as_above).or_else(|| by_id.get(&key).copied()) else {
-            if id.is_empty() {
-                diagnostics.fault(table.in_cell(
-                    row,
-                    column,
-                    "is empty. Give the school an id or a name.",
-                ));
-                return None;
-            }
-            by_id.insert(key, self.schools.len());
-            let (kind, town) = (text(Field::Type).into(), text(Field::Town).into());
-            self.schools.push(School {
-                id: id.to_owned(),
-                name: text(Field::Name).to_owned(),
-                school_type: kind,
-                town,
-                total,
-                ..School::default()
-            });
-            self.first_rows.push(index);
-            return Some(self.schools.len() - 1);
-        };
-        let first_line = table.rows[self.first_rows[known]].line;
-        if !self.is_teacher_list {
-            diagnostics.fault(table.in_cell(
-                row,
-                column,
-                format!(
-                    "is also on line {first_line}. Give each school one row and an id of its own."
-                ),
-            ));
-            return None;
-        }
-        let school = &mut self.schools[known];
-        let mut differs = |field| {
-            let message = format!(
-                "differs from line {first_line}, for the same school. Make them agree, or give \
-                 each school an id of its own.{}",
-                if field == Field::Total {
-                    " If it is the teacher's own cap, call the column teacher_total."
-                } else {
-                    ""
-                }
-            );
-            diagnostics.fault(table.in_cell(row, table.column(field).unwrap_or(column), message));
-        };
-        if total.is_some() && *school.total.get_or_insert(total.unwrap_or(0)) != total.unwrap_or(0)
-        {
-            differs(Field::Total);
-        }
-        for (field, label) in
-            [(Field::Type, &mut school.school_type), (Field::Town, &mut school.town)]
-        {
-            if label.text.is_empty() {
-                *label = text(field).into();
-            } else if !text(field).is_empty() && label.key != fold(text(field)) {
-                differs(field);
-            }
-        }
-        if school.name.is_empty() {
-            text(Field::Name).clone_into(&mut school.name);
-        } else if !text(Field::Name).is_empty() && fold(&school.name) != fold(text(Field::Name)) {
-            differs(Field::Name);
-        }
-        Some(known)
-    }
-
-    /// Reads the grid's columns, given for each subject, and carries `carried_columns` along. The
-    /// teachers must be in.
+    /// Reads the places and the carried cells. `subject_columns` has the grid's column, if any, for
+    /// each subject. The teachers must have been added to the schools already.
     pub fn read_places(
         &mut self,
         subject_columns: &[Option<usize>],
@@ -166,11 +141,67 @@ impl SchoolList {
     ) {
         for (school, &row) in self.schools.iter_mut().zip(&self.first_rows) {
             let row = &self.table.rows[row];
-            let places = |&column: &Option<usize>| {
-                column.map(|_| self.table.places(row, column, diagnostics).unwrap_or(0))
-            };
-            school.settle_staff(&subject_columns.iter().map(places).collect::<Vec<_>>());
+            let mut places = vec![None; subject_columns.len()];
+            for (subject, &column) in subject_columns.iter().enumerate() {
+                if column.is_some() {
+                    places[subject] =
+                        Some(self.table.places(row, column, diagnostics).unwrap_or(0));
+                }
+            }
+            school.settle_staff(&places);
             school.extra = row.values(carried_columns);
         }
     }
+}
+
+/// Tells the registry of each header of a grid that may be a subject.
+fn register_headers(table: &Table, registry: &mut SubjectRegistry, diagnostics: &mut Diagnostics) {
+    for column in table.carried_columns() {
+        if table.bases[column] == Basis::Answer {
+            continue;
+        }
+        let is_new = registry.add_grid_header(&table.headers[column], column);
+        if !is_new {
+            let message = "stands twice in the header. Rename or remove one of them.";
+            diagnostics.fault(table.ask_about_column(column, message));
+        }
+    }
+}
+
+/// Fills in what the school lacks from a further row of it. Returns the fields in which the row
+/// contradicts the school.
+fn merge_row(school: &mut School, table: &Table, row: &Row, total: Option<u32>) -> Vec<Field> {
+    let mut differing = Vec::new();
+    if let Some(total) = total
+        && *school.total.get_or_insert(total) != total
+    {
+        differing.push(Field::Total);
+    }
+    for (field, label) in [(Field::Type, &mut school.school_type), (Field::Town, &mut school.town)]
+    {
+        let cell = table.get(row, field);
+        if label.text.is_empty() {
+            *label = cell.into();
+        } else if !cell.is_empty() && label.key != fold(cell) {
+            differing.push(field);
+        }
+    }
+    let name = table.get(row, Field::Name);
+    if school.name.is_empty() {
+        name.clone_into(&mut school.name);
+    } else if !name.is_empty() && fold(&school.name) != fold(name) {
+        differing.push(Field::Name);
+    }
+    differing
+}
+
+fn disagreement(field: Field, first_line: usize) -> String {
+    let mut message = format!(
+        "differs from line {first_line}, for the same school. Make them agree, or give each \
+         school an id of its own."
+    );
+    if field == Field::Total {
+        message += " If it is the teacher's own cap, call the column teacher_total.";
+    }
+    message
 }

@@ -1,4 +1,9 @@
-//! The subjects met so far, and how to find them in a cell such as `M-F` or `BCh`.
+//! The registry of the subjects met so far, and how to find them in a cell such as `M-F` or `BCh`.
+//!
+//! The schools are read before the students, and at that point it is not known which of their
+//! columns are subjects. So every candidate header gets an entry, and an entry becomes a subject
+//! once a cell names it. While the lists are read, a `SubjectIx` is the index of an entry.
+//! `assemble` renumbers the subjects at the end.
 
 use std::collections::{HashMap, HashSet};
 
@@ -13,7 +18,8 @@ use crate::text;
 #[derive(Default)]
 pub struct SubjectRegistry {
     pub entries: Vec<SubjectEntry>,
-    /// By folded name, and by each spelling met, which saves folding it again.
+    /// Finds an entry by its folded name. Each spelling that was met is a key too, which saves
+    /// folding it again.
     index: HashMap<String, SubjectIx>,
     aliases: Aliases,
 }
@@ -22,10 +28,11 @@ pub struct SubjectEntry {
     pub name: String,
     /// The column of the school grid that has this header.
     pub column: Option<usize>,
-    /// Whether anything but that header names it, which is what makes it a subject.
+    /// Whether a student, a teacher or a substitution names it. A header alone makes no subject.
     pub is_subject: bool,
 }
 
+/// What can stand between two subjects in one cell. " a " is Slovak and Czech for "and".
 const JOINERS: [&str; 12] = ["-", "–", "—", "/", "+", ",", ";", "|", "&", " and ", " a ", "\n"];
 
 impl SubjectRegistry {
@@ -33,21 +40,23 @@ impl SubjectRegistry {
         Self { aliases, ..Self::default() }
     }
 
-    /// The subject that a code stands for, or else the name itself.
+    /// What the name stands for if it is an alias for a single subject, or else the name itself.
     fn resolve_alias<'a>(&'a self, name: &'a str) -> &'a str {
         self.aliases.get(name).filter(|means| !means.contains('|')).unwrap_or(name)
     }
 
-    /// The subjects that an alias gives for a whole cell.
+    /// The one or two subjects that the cell stands for, if it is an alias such as a programme's
+    /// name.
     pub fn subjects_of_alias(&self, cell: &str) -> Option<Vec<String>> {
         let means = self.aliases.get(cell)?;
-        let pair =
-            self.known_pairs(means).into_iter().next().filter(|_| self.find(means).is_none());
-        let names = pair.map_or_else(|| means.split('|').collect(), Vec::from);
-        Some(names.into_iter().map(|name: &str| name.trim().to_owned()).collect())
+        let names: Vec<&str> = match self.known_pairs(means).first() {
+            Some(pair) if self.find(means).is_none() => pair.to_vec(),
+            _ => means.split('|').collect(),
+        };
+        Some(names.into_iter().map(|name| name.trim().to_owned()).collect())
     }
 
-    /// Whether a cell is a known subject, or two.
+    /// Whether the cell names one or two known entries, directly or through an alias.
     pub fn is_named_in(&self, cell: &str) -> bool {
         let cell = trim_separators(cell);
         self.find(cell).is_some()
@@ -57,7 +66,8 @@ impl SubjectRegistry {
             || cell.len() < 80 && self.has_pair(cell)
     }
 
-    /// As `known_pairs`, but quick to refuse a long text.
+    /// Whether the cell is two known entries. Only a short code is tried at every position, so that
+    /// long texts are rejected quickly.
     fn has_pair(&self, cell: &str) -> bool {
         if cell.len() <= 8 {
             !self.known_pairs(cell).is_empty()
@@ -71,18 +81,19 @@ impl SubjectRegistry {
         self.index.get(name).or_else(|| self.index.get(&text::fold(name))).copied()
     }
 
-    /// Notes a header of the school grid. `Err` is the earlier column with the same header.
-    pub fn add_grid_header(&mut self, header: &str, column: usize) -> Result<(), usize> {
-        if let Some(earlier) = self.find(header).and_then(|known| self.entries[known].column) {
-            return Err(earlier);
+    /// Adds a header of the school grid as a possible subject. Returns false, and adds nothing, if
+    /// an earlier column has the same header.
+    pub fn add_grid_header(&mut self, header: &str, column: usize) -> bool {
+        if self.find(header).is_some_and(|known| self.entries[known].column.is_some()) {
+            return false;
         }
         let name = self.resolve_alias(header).to_owned();
         self.index.insert(text::fold(&name), self.entries.len());
         self.entries.push(SubjectEntry { name, column: Some(column), is_subject: false });
-        Ok(())
+        true
     }
 
-    /// Notes a header over ticks, which is a subject only if something else names it.
+    /// Adds the header of a teacher list's column of ticks as a possible subject.
     pub fn add_tick_header(&mut self, header: &str) -> SubjectIx {
         self.find(header).unwrap_or_else(|| {
             let entry = self.add_subject(header);
@@ -91,62 +102,64 @@ impl SubjectRegistry {
         })
     }
 
+    /// Finds or adds the entry with this name, and marks it as a subject.
     pub fn add_subject(&mut self, name: &str) -> SubjectIx {
-        let name = &self.resolve_alias(name).to_owned();
-        let subject = self.index.get(name).copied().unwrap_or_else(|| {
-            let subject = *self.index.entry(text::fold(name)).or_insert(self.entries.len());
-            if subject == self.entries.len() {
-                self.entries.push(SubjectEntry {
-                    name: name.to_owned(),
-                    column: None,
-                    is_subject: true,
-                });
-            }
-            self.index.insert(name.to_owned(), subject);
-            subject
-        });
-        self.entries[subject].is_subject = true;
-        subject
+        let name = self.resolve_alias(name).to_owned();
+        let entry = match self.index.get(&name) {
+            Some(&entry) => entry,
+            None => self.add_spelling(name),
+        };
+        self.entries[entry].is_subject = true;
+        entry
     }
 
-    /// Warns of subjects that nobody studies and that look like one that somebody does. Their
-    /// places or rules would otherwise be lost without a word.
+    /// Indexes a new spelling, and adds an entry unless one has the same folded name.
+    fn add_spelling(&mut self, name: String) -> SubjectIx {
+        let entry = *self.index.entry(text::fold(&name)).or_insert(self.entries.len());
+        if entry == self.entries.len() {
+            self.entries.push(SubjectEntry { name: name.clone(), column: None, is_subject: false });
+        }
+        self.index.insert(name, entry);
+        entry
+    }
+
+    /// The names of the entries that pass the test.
+    pub fn names_where(&self, is_wanted: impl Fn(SubjectIx) -> bool) -> Vec<&str> {
+        (0..self.entries.len())
+            .filter(|&entry| is_wanted(entry))
+            .map(|entry| self.entries[entry].name.as_str())
+            .collect()
+    }
+
+    /// Warns of each subject in the table that nobody studies and that resembles one that somebody
+    /// does. Its places or substitutions would otherwise be lost unnoticed.
     pub fn warn_of_typos(
         &self,
         table: &Table,
         is_studied: impl Fn(SubjectIx) -> bool,
         diagnostics: &mut Diagnostics,
     ) {
-        let studied: Vec<&str> = (0..self.entries.len())
-            .filter(|&entry| is_studied(entry))
-            .map(|entry| self.entries[entry].name.as_str())
-            .collect();
+        let studied = self.names_where(&is_studied);
         let mut seen = HashSet::new();
-        for column in
-            [Field::Subject, Field::Substitute].into_iter().filter_map(|field| table.column(field))
-        {
+        for field in [Field::Subject, Field::Substitute] {
+            let Some(column) = table.column(field) else { continue };
             for row in &table.rows {
-                let unstudied = self
-                    .find(row.at(column))
-                    .is_some_and(|entry| !is_studied(entry) && seen.insert(entry));
-                if let Some(meant) = (unstudied && diagnostics.wants_hints())
-                    .then(|| text::near_miss(row.at(column), studied.iter().copied()))
-                    .flatten()
+                let cell = row.at(column);
+                if let Some(entry) = self.find(cell)
+                    && !is_studied(entry)
+                    && seen.insert(entry)
+                    && diagnostics.wants_hints()
+                    && let Some(meant) = text::near_miss(cell, studied.iter().copied())
                 {
-                    let diagnostic = table.in_cell(
-                        row,
-                        column,
-                        format!("is studied by nobody. Did you mean \"{meant}\"?"),
-                    );
-                    diagnostics.warn(
-                        diagnostic.asking(Question::Subject { text: row.at(column).to_owned() }),
-                    );
+                    let message = format!("is studied by nobody. Did you mean \"{meant}\"?");
+                    let question = Question::Subject { text: cell.to_owned() };
+                    diagnostics.warn(table.in_cell(row, column, message).asking(question));
                 }
             }
         }
     }
 
-    /// The ways to read a cell as two known subjects, joined by a mark, a space or nothing.
+    /// All ways to read a cell as two known entries, joined by a mark, a space or nothing.
     pub fn known_pairs<'a>(&self, cell: &'a str) -> Vec<[&'a str; 2]> {
         let known = |pair: &[&str; 2]| pair.iter().all(|name| self.find(name).is_some());
         let mut pairs: Vec<[&str; 2]> = joined_pairs(cell).filter(known).collect();
@@ -162,8 +175,8 @@ impl SubjectRegistry {
         pairs
     }
 
-    /// The subject names in a cell that holds one or two. `Err` continues a sentence about the
-    /// cell.
+    /// Splits a cell that holds one or two subjects into their names. The error continues a
+    /// sentence that starts with the cell's text.
     pub fn split<'a>(&self, cell: &'a str, schools_known: bool) -> Result<Vec<&'a str>, String> {
         if self.find(cell).is_some() {
             return Ok(vec![cell]);
@@ -171,15 +184,16 @@ impl SubjectRegistry {
         let mut pairs = self.known_pairs(cell);
         if pairs.is_empty() {
             pairs = joined_pairs(cell).collect();
-            // In "Slovenský jazyk a literatúra - Dejepis" the mark joins the two, not the "a".
+            // In "Slovenský jazyk a literatúra - Dejepis" the dash joins the two subjects, so cuts
+            // at a word such as "a" are dropped.
             if pairs.len() > 1 {
                 pairs.retain(|[first, _]| {
                     !cell[first.len()..].trim_start().starts_with(char::is_alphabetic)
                 });
                 if pairs.len() != 1 {
-                    return Err("seems to hold more than two subjects. Give one or two, as in \
-                                M-F, or use the columns subject1 and subject2."
-                        .to_owned());
+                    let message = "seems to hold more than two subjects. Give one or two, as in \
+                         M-F, or use the columns subject1 and subject2.";
+                    return Err(message.to_owned());
                 }
             }
         }
@@ -196,18 +210,20 @@ impl SubjectRegistry {
     }
 }
 
-/// A form ends each ticked option with a separator, the last one too.
+/// Removes separators from both ends. Forms put one after each ticked option, even the last.
 pub fn trim_separators(cell: &str) -> &str {
     cell.trim_matches([';', ',', '|', ' '])
 }
 
+/// The ways to cut the cell in two at one of the `JOINERS`.
 fn joined_pairs(cell: &str) -> impl Iterator<Item = [&str; 2]> {
     let joints = JOINERS.iter().flat_map(|joiner| cell.match_indices(joiner).take(8));
     let pairs = joints.map(|(at, joiner)| [cell[..at].trim(), cell[at + joiner.len()..].trim()]);
     pairs.filter(|pair| pair.iter().all(|name| !name.is_empty()))
 }
 
-/// With no school list to name the codes, only the capitals of `MF` or `BCh` show where to split.
+/// Splits a code such as `MF` or `BCh` at its second capital. Without a school list, nothing else
+/// shows where one subject ends.
 fn split_at_capital(cell: &str) -> Vec<&str> {
     let capitals: Vec<usize> =
         cell.char_indices().filter(|(_, letter)| letter.is_uppercase()).map(|(at, _)| at).collect();

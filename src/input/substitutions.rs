@@ -1,11 +1,11 @@
-//! The table of substitutions.
+//! Reads the table of substitutions, whose rows say which subject may be taught instead of which.
 
 use super::columns::Field;
 use super::diagnostics::Diagnostics;
 use super::limits;
 use super::subjects::SubjectRegistry;
 use super::table::Table;
-use crate::cohort::Cohort;
+use crate::cohort::{Cohort, SubjectIx};
 use crate::text::number;
 
 pub fn read_substitutions(
@@ -20,44 +20,43 @@ pub fn read_substitutions(
     cohort.substitution_columns = table.headers_of(&carried_columns);
     for row in &table.rows {
         if let Some(&empty) = [from, to].iter().find(|&&column| number::is_none(row.at(column))) {
-            diagnostics.fault(table.in_cell(
-                row,
-                empty,
-                "names no subject. A rule needs a subject and its substitute.",
-            ));
+            let message = "names no subject. A rule needs a subject and its substitute.";
+            diagnostics.fault(table.in_cell(row, empty, message));
             continue;
         }
-        let (subject, whole) =
-            (registry.add_subject(row.at(from)), registry.find(row.at(to)).is_some());
-        for name in row
-            .at(to)
-            .split(|letter| !whole && ",;|/".contains(letter))
-            .map(str::trim)
-            .filter(|name| !name.is_empty())
-        {
-            let rule = (subject, registry.add_subject(name));
-            if rule.0 == rule.1 {
-                diagnostics.fault(table.in_cell_part(
-                    row,
-                    to,
-                    name,
-                    "cannot stand in for itself. Name another subject.",
-                ));
-            } else if cohort.substitutions.iter().filter(|known| known.0 == subject).count()
-                == limits::SUBSTITUTES_PER_SUBJECT
-                || registry.entries.len() > limits::COLUMNS + limits::SUBJECTS
-            {
+        let subject = registry.add_subject(row.at(from));
+        for name in substitute_names(row.at(to), registry) {
+            let substitute = registry.add_subject(name);
+            if substitute == subject {
+                let message = "cannot stand in for itself. Name another subject.";
+                diagnostics.fault(table.in_cell_part(row, to, name, message));
+            } else if is_at_limit(cohort, subject, registry) {
                 let message = format!(
                     "is over the limit of {} substitutes a subject or {} subjects. Remove some \
                      rules.",
                     limits::SUBSTITUTES_PER_SUBJECT,
                     limits::SUBJECTS
                 );
-                return diagnostics.fault(table.in_cell_part(row, to, name, message));
-            } else if !cohort.substitutions.contains(&rule) {
-                cohort.substitutions.push(rule);
+                diagnostics.fault(table.in_cell_part(row, to, name, message));
+                return;
+            } else if !cohort.substitutions.contains(&(subject, substitute)) {
+                cohort.substitutions.push((subject, substitute));
                 cohort.substitution_extra.push(row.values(&carried_columns));
             }
         }
     }
+}
+
+/// Splits a cell with several substitutes, unless the whole cell is the name of a known subject.
+fn substitute_names<'a>(cell: &'a str, registry: &SubjectRegistry) -> Vec<&'a str> {
+    let is_one_subject = registry.find(cell).is_some();
+    let names = cell.split(|letter| !is_one_subject && ",;|/".contains(letter));
+    names.map(str::trim).filter(|name| !name.is_empty()).collect()
+}
+
+fn is_at_limit(cohort: &Cohort, subject: SubjectIx, registry: &SubjectRegistry) -> bool {
+    let substitutes = cohort.substitutions.iter().filter(|&&(from, _)| from == subject).count();
+    // The registry also holds the grid's headers that are not subjects.
+    substitutes == limits::SUBSTITUTES_PER_SUBJECT
+        || registry.entries.len() > limits::COLUMNS + limits::SUBJECTS
 }
