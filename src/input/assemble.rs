@@ -23,7 +23,7 @@ use super::substitutions::read_substitutions;
 use super::table::Table;
 use super::table_detection::{DetectedTables, detect_tables};
 use super::table_kind::TableKind;
-use super::teachers::{self, TeacherList};
+use super::teachers::{self, TeacherSubjects};
 use super::travel::KnownTowns;
 use super::{choices, column_inference, header, limits, sanity, travel};
 use crate::cohort::{Cohort, Geography, School, SchoolIx, Student, SubjectIx, Subjects, Unit};
@@ -167,7 +167,7 @@ struct Staffing {
     /// `None` where the school table is the teacher list.
     table: Option<Table>,
     schools_of_rows: Vec<Option<SchoolIx>>,
-    teachers: TeacherList,
+    teachers: TeacherSubjects,
 }
 
 impl Assembly<'_> {
@@ -353,8 +353,11 @@ impl Assembly<'_> {
         let students = self.detected.sheets.iter().filter(|(kind, _)| *kind == TableKind::Students);
         let whole =
             students.flat_map(|(_, sheet)| header::single_subjects(sheet, self.options)).collect();
-        let teachers =
-            TeacherList::survey(table.as_ref().unwrap_or(&list.table), &whole, &mut self.registry);
+        let teachers = TeacherSubjects::survey(
+            table.as_ref().unwrap_or(&list.table),
+            &whole,
+            &mut self.registry,
+        );
         Some(Staffing { table, schools_of_rows, teachers })
     }
 
@@ -512,12 +515,14 @@ impl Assembly<'_> {
         );
         self.cohort.teacher_columns = table.headers_of(&carried_columns);
         let subject_of = |entry| named.binary_search(&entry).ok();
-        teachers.add_to_schools(
-            (table, &carried_columns),
-            (&mut list.schools, &schools_of_rows),
-            subject_of,
-            &mut self.diagnostics,
-        );
+        let teacher_table = teachers::TeacherTable {
+            table,
+            carried_columns: &carried_columns,
+            schools_of_rows: &schools_of_rows,
+            subjects: &teachers,
+            subject_of: &subject_of,
+        };
+        teachers::add_to_schools(&teacher_table, &mut list.schools, &mut self.diagnostics);
     }
 
     fn finish_schools(&mut self, list: &mut SchoolList, named: &[SubjectIx]) {

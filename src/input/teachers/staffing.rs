@@ -1,0 +1,160 @@
+//! Turns the rows of a teacher list into the teachers of each school and their quotas.
+
+use std::collections::HashMap;
+
+use super::subjects::{TeacherSubjects, TickColumn, name_columns};
+use crate::cohort::{MOST_PLACES, Quota, School, SchoolIx, SubjectIx, Teacher};
+use crate::input::columns::Field;
+use crate::input::diagnostics::Diagnostics;
+use crate::input::files::sheet::Row;
+use crate::input::table::Table;
+use crate::input::table::cell_parsers::CellParsers;
+use crate::input::vocabulary::keywords;
+use crate::text::{fold, number};
+
+/// A teacher list with all that has been found out about it.
+pub struct TeacherTable<'a> {
+    pub table: &'a Table,
+    pub carried_columns: &'a [usize],
+    pub schools_of_rows: &'a [Option<SchoolIx>],
+    pub subjects: &'a TeacherSubjects,
+    /// Gives the cohort's subject for an entry of the registry, or `None` if the entry is no
+    /// subject.
+    pub subject_of: &'a dyn Fn(SubjectIx) -> Option<SubjectIx>,
+}
+
+/// Adds the teachers to their schools. Rows with the same school and name are one teacher.
+pub fn add_to_schools(list: &TeacherTable, schools: &mut [School], diagnostics: &mut Diagnostics) {
+    let table = list.table;
+    let subject_column = name_columns(table).first().copied();
+    let parsers = CellParsers::new(table);
+    // This maps a school and a folded name to the teacher's position at that school.
+    let mut positions: HashMap<(SchoolIx, String), usize> = HashMap::new();
+    for (index, row) in table.rows.iter().enumerate() {
+        let Some(school) = list.schools_of_rows[index] else { continue };
+        let mut name = table.persons_name(row, Field::Teacher);
+        if number::is_none(&name) {
+            name.clear();
+        }
+        let quotas = list.quotas(index, diagnostics);
+        if quotas.is_empty() && name.is_empty() {
+            continue;
+        }
+        if quotas.is_empty()
+            && let Some(column) = subject_column
+        {
+            let message = format!("gives no subject for {name}. Fill it in, or remove the row.");
+            diagnostics.fault(table.in_cell(row, column, message));
+            continue;
+        }
+        warn_of_continued_row(table, row, &name, diagnostics);
+
+        let teachers = &mut schools[school].staff.teachers;
+        let position = *positions.entry((school, fold(&name))).or_insert(teachers.len());
+        if position == teachers.len() {
+            teachers.push(Teacher::named(&name));
+        }
+        let teacher = &mut teachers[position];
+        list.fill_carried_cells(row, teacher);
+        for Quota { subjects, places } in quotas {
+            let quota = teacher.quota_mut(subjects);
+            if quota.places > 0 && !name.is_empty() {
+                let message = format!(
+                    "is listed twice for {name}, and both rows count. Remove one if it is a repeat."
+                );
+                diagnostics.warn(table.in_cell(row, subject_column.unwrap_or(0), message));
+            }
+            quota.places = MOST_PLACES.min(quota.places + places);
+        }
+        read_total(table, row, teacher, diagnostics);
+        parsers.read(row, teacher, diagnostics);
+    }
+}
+
+impl TeacherTable<'_> {
+    /// The quotas that one row gives. Its subjects share the places of one quota. But if the table
+    /// has no column of places, a number under a subject is a quota for that subject alone.
+    fn quotas(&self, row_index: usize, diagnostics: &mut Diagnostics) -> Vec<Quota> {
+        let table = self.table;
+        let row = &table.rows[row_index];
+        let places_column = table.column(Field::Places);
+        let entries = &self.subjects.of_rows[row_index];
+        let mut sharing: Vec<SubjectIx> =
+            entries.iter().copied().filter_map(self.subject_of).collect();
+        let mut quotas = Vec::new();
+        for &TickColumn { column, entry } in &self.subjects.tick_columns {
+            let Some(subject) = (self.subject_of)(entry) else { continue };
+            match number::places(row.at(column)) {
+                Ok(None | Some(0)) => {}
+                Ok(Some(places)) if places_column.is_none() => {
+                    quotas.push(Quota { subjects: vec![subject], places })
+                }
+                Ok(Some(_)) => sharing.push(subject),
+                Err(_) => {
+                    if is_ticked(table, row, column, diagnostics) {
+                        sharing.push(subject);
+                    }
+                }
+            }
+        }
+        // An empty cell means one place, and a placeholder such as "-" means none.
+        let default = if table.get(row, Field::Places).is_empty() { 1 } else { 0 };
+        let places = table.places(row, places_column, diagnostics).unwrap_or(default);
+        if !sharing.is_empty() {
+            quotas.push(Quota { subjects: sharing, places });
+        }
+        quotas
+    }
+
+    /// Each carried column takes its value from the first of the teacher's rows that fills it.
+    fn fill_carried_cells(&self, row: &Row, teacher: &mut Teacher) {
+        teacher.extra.resize(self.carried_columns.len(), String::new());
+        for (value, &column) in teacher.extra.iter_mut().zip(self.carried_columns) {
+            if value.is_empty() {
+                row.at(column).clone_into(value);
+            }
+        }
+    }
+}
+
+fn is_ticked(table: &Table, row: &Row, column: usize, diagnostics: &mut Diagnostics) -> bool {
+    let answer = keywords::yes_or_no(row.at(column));
+    // `check_formulas` reports the errors of formulas.
+    if answer.is_none() && !keywords::is_error(row.at(column)) {
+        diagnostics.fault(table.in_cell(row, column, "is no tick. Write x, or nothing."));
+    }
+    answer == Some(true)
+}
+
+/// Warns of a row that seems meant to share the teacher or the places of the row above. It is not
+/// read that way.
+fn warn_of_continued_row(table: &Table, row: &Row, name: &str, diagnostics: &mut Diagnostics) {
+    let names_no_school = row.at(table.identifying_column(row)).is_empty();
+    if name.is_empty()
+        && names_no_school
+        && let Some(column) = table.column(Field::Teacher)
+    {
+        let message = "is empty, so the row's places have no teacher yet. If they are the one's \
+                       above, repeat the name.";
+        diagnostics.warn(table.in_cell(row, column, message));
+    }
+    if let Some(column) = table.column(Field::Places)
+        && row.merged.contains(&column)
+    {
+        let message = "is merged over several rows, and each gets that many places. To share \
+                       them, put the subjects in one row.";
+        diagnostics.warn(table.in_cell(row, column, message));
+    }
+}
+
+/// Reads the teacher's overall cap, on which all their rows must agree.
+fn read_total(table: &Table, row: &Row, teacher: &mut Teacher, diagnostics: &mut Diagnostics) {
+    let Some(column) = table.column(Field::TeacherTotal) else { return };
+    let Some(total) = table.places(row, Some(column), diagnostics) else { return };
+    if teacher.name.is_empty() {
+        diagnostics.warn(table.in_cell(row, column, "is not used, as the row names no teacher."));
+    } else if *teacher.total.get_or_insert(total) != total {
+        let message = format!("differs from an earlier row of {}. Make them agree.", teacher.name);
+        diagnostics.fault(table.in_cell(row, column, message));
+    }
+}
