@@ -26,7 +26,7 @@ use super::table_kind::TableKind;
 use super::teachers::{self, TeacherSubjects};
 use super::travel::KnownTowns;
 use super::{choices, column_inference, header, limits, sanity, travel};
-use crate::cohort::{Cohort, Geography, School, SchoolIx, Student, SubjectIx, Subjects, Unit};
+use crate::cohort::{Cohort, Geography, School, SchoolIx, Student, SubjectIx, Subjects};
 use crate::text::{self, number};
 
 #[derive(Debug, Default)]
@@ -155,7 +155,7 @@ struct Assembly<'a> {
     cohort: Cohort,
     registry: SubjectRegistry,
     gazetteer: Gazetteer,
-    stated_units: Vec<(Unit, Diagnostic)>,
+    stated_units: Vec<travel::StatedUnit>,
     report: ImportReport,
     interpretation: Interpretation,
 }
@@ -254,8 +254,11 @@ impl Assembly<'_> {
                 &self.stated_units,
                 &mut self.diagnostics,
             );
-            self.report.namesakes =
-                travel::check_journeys(&self.cohort, &self.gazetteer, &mut self.diagnostics);
+            self.report.namesakes = super::journey_checks::check_journeys(
+                &self.cohort,
+                &self.gazetteer,
+                &mut self.diagnostics,
+            );
             if self.diagnostics.faults.is_empty() {
                 sanity::warn_if_few_are_placeable(
                     &self.cohort,

@@ -34,6 +34,7 @@ mod header;
 mod header_match;
 mod import_options;
 mod interpretation;
+mod journey_checks;
 mod limits;
 mod meaning;
 mod part_choice;

@@ -1,17 +1,18 @@
-//! The table of settings.
+//! Reads the table of settings, which has a row for each setting with its name and its value.
 
 use super::columns::Field;
-use super::diagnostics::{Diagnostic, Diagnostics};
+use super::diagnostics::Diagnostics;
 use super::files::sheet::Row;
 use super::table::Table;
+use super::travel::StatedUnit;
 use super::vocabulary::keywords;
-use crate::cohort::{Goals, Setting, Settings, TravelLimit, Unit};
+use crate::cohort::{Goals, Setting, Settings, TravelLimit};
 
 /// A limit on travel that names its unit is added to `stated_units`, to be checked once the
 /// cohort's unit is known.
 pub fn read_settings(
     table: &Table,
-    stated_units: &mut Vec<(Unit, Diagnostic)>,
+    stated_units: &mut Vec<StatedUnit>,
     diagnostics: &mut Diagnostics,
 ) -> Settings {
     let [names, values] = [Field::Text, Field::Means].map(|field| table.column(field).unwrap_or(0));
@@ -35,14 +36,14 @@ pub fn read_settings(
         if setting == Setting::MaxTravel
             && let Ok(TravelLimit { unit: Some(unit), .. }) = TravelLimit::parse(row.at(values))
         {
-            stated_units.push((unit, table.in_cell(row, values, "")));
+            stated_units.push(StatedUnit { unit, place: table.in_cell(row, values, "") });
         }
     }
     settings
 }
 
-/// In a file separated by commas, `rate,7,50` puts the 50 into the next column, and leaves a rate
-/// of 7.
+/// Reports a value that an unquoted comma has cut in two. In a file separated by commas,
+/// `rate,7,50` puts the 50 into the next column, and leaves a rate of 7.
 fn check_for_split_value(
     table: &Table,
     row: &Row,
@@ -50,11 +51,12 @@ fn check_for_split_value(
     column: usize,
     diagnostics: &mut Diagnostics,
 ) {
-    let (value, next) = (row.at(column), row.at(column + 1));
-    let Some(next_header) = table.headers.get(column + 1).filter(|_| table.separator == Some(b','))
-    else {
+    if table.separator != Some(b',') {
         return;
-    };
+    }
+    let Some(next_header) = table.headers.get(column + 1) else { return };
+    let value = row.at(column);
+    let next = row.at(column + 1);
     let continues_value = match setting {
         Setting::Hours | Setting::Rate | Setting::MaxTravel => {
             let is_digit = |letter: char| letter.is_ascii_digit();
@@ -70,7 +72,8 @@ fn check_for_split_value(
     let joined = format!("{value},{next}");
     let advice =
         format!("Put quotation marks around the value of {name}, or write a decimal point.");
-    // A column such as "last year" may hold numbers of its own.
+    // Under a header for notes, the cell is surely the rest of the value. Another column, such as
+    // "last year", may hold numbers of its own, so there it is only a warning.
     if keywords::NOTE.is_in(next_header) {
         let message = format!("is split at its comma, so {name} would be {value}. {advice}");
         diagnostics.fault(table.in_cell_part(row, column, &joined, message));

@@ -12,8 +12,9 @@ use super::question::Question;
 use super::subjects::{SubjectRegistry, trim_separators};
 use super::table::Table;
 use super::table::cell_parsers::CellParsers;
+use super::travel::StatedUnit;
 use super::vocabulary::keywords;
-use crate::cohort::{Student, SubjectIx, Subjects, TravelLimit, Unit};
+use crate::cohort::{Student, SubjectIx, Subjects, TravelLimit};
 use crate::text::{self, number};
 
 pub struct StudentReader<'a> {
@@ -28,7 +29,7 @@ pub struct StudentReader<'a> {
     /// The headers of the columns that are carried along, over all the tables.
     pub carried_headers: Vec<String>,
     /// The limits on travel that name their unit.
-    pub stated_units: Vec<(Unit, Diagnostic)>,
+    pub stated_units: Vec<StatedUnit>,
 }
 
 impl<'a> StudentReader<'a> {
@@ -227,7 +228,7 @@ impl<'a> StudentReader<'a> {
         if let Some(column) = table.column(Field::MaxTravel)
             && let Ok(TravelLimit { unit: Some(unit), .. }) = TravelLimit::parse(row.at(column))
         {
-            self.stated_units.push((unit, table.in_cell(row, column, "")));
+            self.stated_units.push(StatedUnit { unit, place: table.in_cell(row, column, "") });
         }
     }
 }
