@@ -17,6 +17,10 @@ use super::vocabulary::keywords;
 use crate::cohort::{Student, SubjectIx, Subjects, TravelLimit};
 use crate::text::{self, number};
 
+/// For each subject that a student studies, the cell that first names it, as a diagnostic without a
+/// message.
+pub type FirstUse = HashMap<SubjectIx, Diagnostic>;
+
 pub struct StudentReader<'a> {
     /// `None` without a school list, when lists and pins cannot be checked and play no part.
     directory: Option<&'a Directory<'a>>,

@@ -32,6 +32,27 @@ pub struct SubjectEntry {
     pub is_subject: bool,
 }
 
+/// Maps the entries of the registry to the subjects of the cohort, leaving out the headers that
+/// nothing has named.
+pub struct Renumbering(Vec<SubjectIx>);
+
+impl Renumbering {
+    /// The entry of each subject, in increasing order.
+    pub fn entries(&self) -> &[SubjectIx] {
+        &self.0
+    }
+
+    /// The subject of an entry that is known to be one.
+    pub fn subject(&self, entry: SubjectIx) -> SubjectIx {
+        self.0.partition_point(|&other| other < entry)
+    }
+
+    /// The subject of an entry, or `None` if the entry is only a header.
+    pub fn find(&self, entry: SubjectIx) -> Option<SubjectIx> {
+        self.0.binary_search(&entry).ok()
+    }
+}
+
 /// What can stand between two subjects in one cell. " a " is Slovak and Czech for "and".
 const JOINERS: [&str; 12] = ["-", "–", "—", "/", "+", ",", ";", "|", "&", " and ", " a ", "\n"];
 
@@ -121,6 +142,14 @@ impl SubjectRegistry {
         }
         self.index.insert(name, entry);
         entry
+    }
+
+    /// Numbers the entries that have become subjects. Call it after all tables have been
+    /// registered.
+    pub fn renumbering(&self) -> Renumbering {
+        Renumbering(
+            (0..self.entries.len()).filter(|&entry| self.entries[entry].is_subject).collect(),
+        )
     }
 
     /// The names of the entries that pass the test.

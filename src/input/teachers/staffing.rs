@@ -7,6 +7,7 @@ use crate::cohort::{MOST_PLACES, Quota, School, SchoolIx, SubjectIx, Teacher};
 use crate::input::columns::Field;
 use crate::input::diagnostics::Diagnostics;
 use crate::input::files::sheet::Row;
+use crate::input::subjects::Renumbering;
 use crate::input::table::Table;
 use crate::input::table::cell_parsers::CellParsers;
 use crate::input::vocabulary::keywords;
@@ -18,9 +19,7 @@ pub struct TeacherTable<'a> {
     pub carried_columns: &'a [usize],
     pub schools_of_rows: &'a [Option<SchoolIx>],
     pub subjects: &'a TeacherSubjects,
-    /// Gives the cohort's subject for an entry of the registry, or `None` if the entry is no
-    /// subject.
-    pub subject_of: &'a dyn Fn(SubjectIx) -> Option<SubjectIx>,
+    pub renumbering: &'a Renumbering,
 }
 
 /// Adds the teachers to their schools. Rows with the same school and name are one teacher.
@@ -80,10 +79,10 @@ impl TeacherTable<'_> {
         let places_column = table.column(Field::Places);
         let entries = &self.subjects.of_rows[row_index];
         let mut sharing: Vec<SubjectIx> =
-            entries.iter().copied().filter_map(self.subject_of).collect();
+            entries.iter().filter_map(|&entry| self.renumbering.find(entry)).collect();
         let mut quotas = Vec::new();
         for &TickColumn { column, entry } in &self.subjects.tick_columns {
-            let Some(subject) = (self.subject_of)(entry) else { continue };
+            let Some(subject) = self.renumbering.find(entry) else { continue };
             match number::places(row.at(column)) {
                 Ok(None | Some(0)) => {}
                 Ok(Some(places)) if places_column.is_none() => {

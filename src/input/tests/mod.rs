@@ -4,9 +4,9 @@ mod teachers;
 
 use fastrand::Rng;
 
-use super::assemble::assemble;
 use super::diagnostics::Diagnostics;
 use super::files::File;
+use super::import::read_detected;
 use super::import_options::ImportOptions;
 use super::table_detection::DetectedTables;
 use super::table_kind::TableKind;
@@ -51,7 +51,7 @@ fn read_answered(tables: &[&[u8]], answers: &Answers) -> Imported {
             Err(fault) => diagnostics.fault(fault),
         }
     }
-    assemble(detected, &ImportOptions { answers, flags: &[], known: None }, diagnostics).into()
+    read_detected(detected, &ImportOptions { answers, flags: &[], known: None }, diagnostics).into()
 }
 
 fn read(students: &str, schools: &str) -> Imported {

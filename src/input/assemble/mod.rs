@@ -1,0 +1,219 @@
+//! Reads the detected tables in the order in which they depend on each other, and joins them into a
+//! cohort.
+//!
+//! The schools come before the students, whose lists name them. But only the students, teachers and
+//! substitutions show which columns of the school table are subjects, so the schools' places are
+//! read in a second pass at the end. `Assembly::read_tables` has the whole sequence.
+
+mod school_tables;
+mod student_tables;
+
+use std::sync::Arc;
+
+use self::school_tables::SchoolTables;
+use super::aliases::AliasesByKind;
+use super::diagnostics::{Diagnostic, Diagnostics};
+use super::gazetteer::Gazetteer;
+use super::import_options::ImportOptions;
+use super::interpretation::Interpretation;
+use super::journey_checks::check_journeys;
+use super::reading::ImportReport;
+use super::settings::read_settings;
+use super::students::FirstUse;
+use super::subjects::{Renumbering, SubjectRegistry};
+use super::substitutions::read_substitutions;
+use super::table::Table;
+use super::table_detection::DetectedTables;
+use super::table_kind::TableKind;
+use super::travel::{self, StatedUnit};
+use super::{column_inference, limits, sanity};
+use crate::cohort::{Cohort, Geography, Student, Subjects};
+
+/// The state of an import while its tables are read.
+pub struct Assembly<'a> {
+    pub detected: DetectedTables,
+    pub diagnostics: Diagnostics,
+    pub cohort: Cohort,
+    pub report: ImportReport,
+    pub interpretation: Interpretation,
+    options: &'a ImportOptions<'a>,
+    registry: SubjectRegistry,
+    gazetteer: Gazetteer,
+    stated_units: Vec<StatedUnit>,
+}
+
+/// The lists are over a size limit, and the import stops. The text says which limit it is.
+struct TooLarge(String);
+
+fn check_limit(found: usize, limit: usize, what: &str) -> Result<(), TooLarge> {
+    if found > limit {
+        return Err(TooLarge(format!("there are {found} {what}, and the limit is {limit}")));
+    }
+    Ok(())
+}
+
+impl<'a> Assembly<'a> {
+    pub fn new(
+        detected: DetectedTables,
+        options: &'a ImportOptions<'a>,
+        diagnostics: Diagnostics,
+    ) -> Self {
+        let answers = options.answers.with_flags(options.flags);
+        Self {
+            detected,
+            diagnostics,
+            cohort: Cohort::default(),
+            report: ImportReport::default(),
+            interpretation: Interpretation { answers, ..Interpretation::default() },
+            options,
+            registry: SubjectRegistry::default(),
+            gazetteer: Gazetteer::default(),
+            stated_units: Vec::new(),
+        }
+    }
+
+    /// Reads all tables. It goes on after a fault, so that one run reports them all, and stops only
+    /// at a size limit.
+    pub fn run(&mut self) {
+        if let Err(TooLarge(why)) = self.read_tables() {
+            self.diagnostics.fault(Diagnostic::in_file("the lists", why + ". Split the cohort."));
+        }
+    }
+
+    fn read_tables(&mut self) -> Result<(), TooLarge> {
+        let aliases = self.read_aliases();
+        let mut schools = self.read_school_tables(&aliases.schools)?;
+        if let Some(table) = self.take_readable_table(TableKind::Settings) {
+            self.cohort.settings =
+                read_settings(&table, &mut self.stated_units, &mut self.diagnostics);
+        }
+        self.read_geography(&aliases);
+        if let Some(schools) = &mut schools {
+            self.resolve_school_towns(&mut schools.list);
+        }
+        let substitutions = self.read_substitution_table();
+        let (students, first_use) =
+            self.read_students(schools.is_some().then_some(aliases.schools))?;
+
+        let is_studied = |entry| first_use.contains_key(&entry);
+        for table in substitutions.iter().chain(schools.iter().flat_map(SchoolTables::tables)) {
+            self.registry.warn_of_typos(table, is_studied, &mut self.diagnostics);
+        }
+        let renumbering = self.registry.renumbering();
+        check_limit(renumbering.entries().len(), limits::SUBJECTS, "subjects")?;
+        self.store_subjects_and_students(students, &renumbering);
+
+        if let Some(mut schools) = schools {
+            self.finish_school_tables(&mut schools, &renumbering, &first_use);
+            let first_use: FirstUse = first_use
+                .into_iter()
+                .map(|(entry, place)| (renumbering.subject(entry), place))
+                .collect();
+            sanity::warn_of_subjects_not_offered(
+                &self.cohort,
+                &first_use,
+                substitutions.as_ref(),
+                &mut self.diagnostics,
+            );
+            self.finish_travel();
+            if self.diagnostics.faults.is_empty() {
+                let school_file = &schools.list.table.file;
+                sanity::warn_if_few_are_placeable(&self.cohort, school_file, &mut self.diagnostics);
+            }
+        }
+        self.cohort.check_size().map_err(TooLarge)
+    }
+
+    /// Takes the next sheet of this kind, and matches its header.
+    fn take_table(&mut self, kind: TableKind) -> Option<Table> {
+        Table::new(self.detected.take(kind)?, kind, self.options, &mut self.diagnostics)
+    }
+
+    fn has_sheet(&self, kind: TableKind) -> bool {
+        self.detected.sheets_of(kind).next().is_some()
+    }
+
+    /// Takes, reports and checks a table whose columns do not depend on any other table.
+    fn take_readable_table(&mut self, kind: TableKind) -> Option<Table> {
+        let mut table = self.take_table(kind)?;
+        if kind == TableKind::Choices {
+            column_inference::students::infer_rank_column(&mut table, &mut self.diagnostics);
+        }
+        self.report.readings.push(table.reading(&[]));
+        table.is_readable(&mut self.diagnostics).then_some(table)
+    }
+
+    fn read_aliases(&mut self) -> AliasesByKind {
+        let table = self.take_readable_table(TableKind::Aliases);
+        let aliases =
+            AliasesByKind::read(table.as_ref(), self.options.answers, &mut self.diagnostics);
+        self.interpretation.aliases.clone_from(&aliases.rows);
+        self.registry = SubjectRegistry::new(aliases.subjects.clone());
+        aliases
+    }
+
+    /// Reads the tables of locations and travel.
+    fn read_geography(&mut self, aliases: &AliasesByKind) {
+        let mut geography = Geography {
+            aliases: travel::town_aliases(&aliases.listed, &self.cohort.schools, &self.registry),
+            ..Geography::default()
+        };
+        while self.has_sheet(TableKind::Locations) {
+            if let Some(table) = self.take_readable_table(TableKind::Locations) {
+                self.gazetteer.read(&table, &mut self.diagnostics);
+            }
+        }
+        geography.towns = self.gazetteer.points(&aliases.towns);
+        if let Some(table) = self.take_readable_table(TableKind::Travel) {
+            geography.minutes = travel::read_minutes(&table, &geography, &mut self.diagnostics);
+        }
+        self.cohort.geography = Arc::new(geography);
+    }
+
+    /// Reads the substitutions into the cohort, and returns their table for later warnings.
+    fn read_substitution_table(&mut self) -> Option<Table> {
+        // Unlike any other table, this one may be empty.
+        let empty = self
+            .detected
+            .sheets
+            .extract_if(.., |(kind, sheet)| *kind == TableKind::Substitutions && sheet.is_empty());
+        for (_, sheet) in empty {
+            let message = "is empty, so nobody may teach a substitute.";
+            self.diagnostics.warn(Diagnostic::in_file(&sheet.file, message));
+        }
+        let table = self.take_readable_table(TableKind::Substitutions)?;
+        read_substitutions(&table, &mut self.cohort, &mut self.registry, &mut self.diagnostics);
+        Some(table)
+    }
+
+    /// Stores the final subjects, and replaces the registry's entries with them in the students and
+    /// the substitutions.
+    fn store_subjects_and_students(
+        &mut self,
+        mut students: Vec<Student>,
+        renumbering: &Renumbering,
+    ) {
+        let name_of = |&entry: &usize| self.registry.entries[entry].name.clone();
+        self.cohort.subjects = renumbering.entries().iter().map(name_of).collect();
+        for student in &mut students {
+            // For a student with one subject, the first and the last are the same.
+            let first = renumbering.subject(student.subjects[0]);
+            let last = renumbering.subject(student.subjects[student.subjects.len() - 1]);
+            student.subjects = Subjects::two(first, last);
+        }
+        self.cohort.students = students.into_iter().map(Arc::new).collect();
+        for (subject, substitute) in &mut self.cohort.substitutions {
+            *subject = renumbering.subject(*subject);
+            *substitute = renumbering.subject(*substitute);
+        }
+    }
+
+    fn finish_travel(&mut self) {
+        let has_locations = self.detected.found.contains(&TableKind::Locations);
+        travel::finish_geography(&mut self.cohort, &self.gazetteer, has_locations);
+        let unit = self.cohort.geography.unit;
+        travel::warn_of_other_units(unit, &self.stated_units, &mut self.diagnostics);
+        self.report.namesakes =
+            check_journeys(&self.cohort, &self.gazetteer, &mut self.diagnostics);
+    }
+}

@@ -1,0 +1,81 @@
+//! Reads the student tables, of which there can be several, and the table of choices.
+
+use super::{Assembly, TooLarge, check_limit};
+use crate::cohort::Student;
+use crate::input::aliases::Aliases;
+use crate::input::choices::read_choices;
+use crate::input::column_inference::contacts::{Rows, contacts_of_all_tables, infer_contacts};
+use crate::input::column_inference::keep_known_ids;
+use crate::input::column_inference::students::infer_columns;
+use crate::input::directory::Directory;
+use crate::input::limits;
+use crate::input::people::identify_people;
+use crate::input::students::{FirstUse, StudentReader};
+use crate::input::table::Table;
+use crate::input::table_kind::TableKind;
+use crate::input::travel::KnownTowns;
+
+impl Assembly<'_> {
+    /// Returns the students, whose subjects are still entries of the registry. `school_aliases` is
+    /// `None` if there is no school table.
+    pub(super) fn read_students(
+        &mut self,
+        school_aliases: Option<Aliases>,
+    ) -> Result<(Vec<Student>, FirstUse), TooLarge> {
+        let schools = self.cohort.schools.clone();
+        let directory =
+            school_aliases.map(|aliases| Directory::new(&schools).with_aliases(aliases));
+        let tables = self.take_student_tables(directory.as_ref());
+        self.cohort.contact_columns = contacts_of_all_tables(&tables);
+        let people = identify_people(&tables, self.options.answers, &mut self.diagnostics);
+        check_limit(people.len(), limits::STUDENTS, "students")?;
+
+        let mut reader =
+            StudentReader::new(directory.as_ref(), &mut self.registry, &mut self.diagnostics);
+        let mut students = reader.read(&tables, &people);
+        for student in &mut students {
+            student.home = self.cohort.geography.town(&student.home.text);
+        }
+        let first_use = reader.first_use;
+        self.cohort.student_columns = reader.carried_headers;
+        self.stated_units.extend(reader.stated_units);
+
+        if let Some(table) = self.take_readable_table(TableKind::Choices)
+            && let Some(directory) = &directory
+            && !tables.is_empty()
+        {
+            read_choices(&table, directory, &mut students, &mut self.diagnostics);
+        }
+        Ok((students, first_use))
+    }
+
+    /// Infers the columns of each student table and reports it. Returns those that can be read.
+    fn take_student_tables(&mut self, directory: Option<&Directory>) -> Vec<Table> {
+        let mut tables = Vec::new();
+        while self.has_sheet(TableKind::Students) {
+            let Some(mut table) = self.take_table(TableKind::Students) else { continue };
+            let towns =
+                KnownTowns { gazetteer: &self.gazetteer, geography: &self.cohort.geography };
+            infer_columns(&mut table, directory, &self.registry, &towns, &mut self.diagnostics);
+            // A further table adds new students, so its ids are not expected among the known ones.
+            if tables.is_empty()
+                && let Some(known) = self.options.known
+            {
+                keep_known_ids(&mut table, &known.students, &mut self.diagnostics);
+            }
+            let carried = table.carried_columns();
+            infer_contacts(
+                &mut table,
+                Rows::Students,
+                &carried,
+                self.options,
+                &mut self.diagnostics,
+            );
+            self.report.readings.push(table.reading(&[]));
+            if table.is_readable(&mut self.diagnostics) {
+                tables.push(table);
+            }
+        }
+        tables
+    }
+}
