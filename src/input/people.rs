@@ -1,24 +1,28 @@
-//! Which rows of the student tables are which person.
+//! Decides which rows of the student tables are which person.
+//!
+//! Rows with the same id are one person if the table has a row per choice, and otherwise a repeat
+//! that the user must resolve. Rows that share only an e-mail address or a name get a warning.
 
 use std::collections::{HashMap, HashSet};
 
 use super::answers::{Answers, LATER_ROW, TWO_PEOPLE};
 use super::columns::Field;
-use super::diagnostics::Diagnostics;
+use super::diagnostics::{Diagnostic, Diagnostics};
 use super::files::sheet::Row;
 use super::question::Question;
 use super::table::Table;
 use super::vocabulary::keywords;
 use crate::text::{fold, name_key};
 
-/// An address on more rows than this is an office's, and a name on more rows is a placeholder.
+/// An e-mail address on more rows than this is taken for an office's, and a name for a placeholder.
+/// Neither gets a warning.
 const MAX_RESPONSES: usize = 4;
 
 pub struct Person<'a> {
     pub id: String,
     pub name: String,
     pub table: &'a Table,
-    /// Several only where there is a row per choice.
+    /// A person has several rows only in a table with a row per choice.
     pub rows: Vec<&'a Row>,
 }
 
@@ -27,32 +31,43 @@ pub fn identify_people<'a>(
     answers: &Answers,
     diagnostics: &mut Diagnostics,
 ) -> Vec<Person<'a>> {
-    let mut register = Register {
+    let mut roster = Roster {
         people: Vec::new(),
-        by_key: HashMap::new(),
+        by_id: HashMap::new(),
         compared: HashSet::new(),
         answers,
         diagnostics,
     };
     for table in tables {
         let is_form = table.response_numbers().is_some();
-        table.rows.iter().for_each(|row| register.add(table, row, is_form));
+        for row in &table.rows {
+            roster.add(table, row, is_form);
+        }
     }
-    register.match_addresses();
-    register.match_names(tables);
-    register.people.into_iter().flatten().collect()
+    roster.check_repeated_emails();
+    roster.check_repeated_names(tables);
+    roster.people.into_iter().flatten().collect()
 }
 
-struct Register<'a, 'b> {
-    /// `None` where a later row has replaced the person.
+struct Roster<'a, 'b> {
+    /// An entry is `None` if a later row has replaced the person.
     people: Vec<Option<Person<'a>>>,
-    by_key: HashMap<String, usize>,
+    /// Finds a position in `people` by the person's id.
+    by_id: HashMap<String, usize>,
     /// The pairs of people that have been found to share an e-mail address or a name.
     compared: HashSet<(usize, usize)>,
     answers: &'b Answers,
     diagnostics: &'b mut Diagnostics,
 }
 
+/// A value that two rows of one person would share, with the position of a person who has it.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct KeyedPerson {
+    key: String,
+    index: usize,
+}
+
+/// Says where the earlier person's row is, with its file if that is not the file of `table`.
 fn place_of(earlier: &Person, table: &Table) -> String {
     let file = if earlier.table.file == table.file {
         String::new()
@@ -62,65 +77,54 @@ fn place_of(earlier: &Person, table: &Table) -> String {
     format!("line {}{file}", earlier.rows[0].line)
 }
 
-impl<'a> Register<'a, '_> {
+impl<'a> Roster<'a, '_> {
+    /// Adds the row's person. A student without an id has their name as the id.
     fn add(&mut self, table: &'a Table, row: &'a Row, is_form: bool) {
-        let (name, own_id) = (table.persons_name(row, Field::Name), table.get(row, Field::Id));
-        let mut id = if own_id.is_empty() { name.clone() } else { own_id.to_owned() };
-        let column = table.identifying_column(row);
+        let name = table.persons_name(row, Field::Name);
+        let own_id = table.get(row, Field::Id);
+        let id = if own_id.is_empty() { name.clone() } else { own_id.to_owned() };
         if id.is_empty() {
-            return self.diagnostics.fault(table.in_cell(
-                row,
-                column,
-                "is empty. Give the student an id or a name.",
-            ));
+            let message = "is empty. Give the student an id or a name.";
+            self.diagnostics.fault(table.in_cell(row, table.identifying_column(row), message));
+            return;
         }
-        if let Some(&index) = self.by_key.get(&id)
+        let mut person = Person { id, name, table, rows: vec![row] };
+        if let Some(&index) = self.by_id.get(&person.id)
             && let Some(earlier) = &mut self.people[index]
         {
-            if table.column(Field::Rank).is_some() && earlier.table.file == table.file {
-                return earlier.rows.push(row);
+            let has_row_per_choice = table.column(Field::Rank).is_some();
+            if has_row_per_choice && earlier.table.file == table.file {
+                earlier.rows.push(row);
+                return;
             }
-            let (question, place) =
-                (Question::Person { person: id.clone() }, place_of(earlier, table));
-            let said = |message: String| {
-                table.in_cell_part(row, column, &id, message).asking(question.clone())
-            };
-            match self.answers.get(&question) {
+            let place = place_of(earlier, table);
+            match self.answers.get(&Question::Person { person: person.id.clone() }) {
                 Some(LATER_ROW) => self.people[index] = None,
-                Some(TWO_PEOPLE) => id = self.numbered(&id),
+                Some(TWO_PEOPLE) => person.id = self.unused_id(&person.id),
+                // Anybody can send a form twice, so that must not stop the planning.
                 _ if is_form && own_id.is_empty() => {
-                    self.diagnostics.warn(said(format!(
-                        "is also on {place}, and both rows get a place. If it is one person, \
-                         keep one row."
-                    )));
-                    id = self.numbered(&id);
+                    let advice = ", and both rows get a place. If it is one person, keep one row.";
+                    self.diagnostics.warn(repeated_id(&person, &place, advice));
+                    person.id = self.unused_id(&person.id);
                 }
-                _ if own_id.is_empty() => self.diagnostics.fault(said(format!(
-                    "is also on {place}. If it is one person, keep one row. Two people of one \
-                     name need an id column."
-                ))),
                 _ => {
-                    let who = if name.is_empty() {
-                        String::new()
-                    } else {
-                        format!(" This row is {name}'s.")
-                    };
-                    self.diagnostics.fault(said(format!(
-                        "is also on {place}.{who} Give each student one row and an id of their own."
-                    )));
+                    let advice = advice_on_repeated_id(&person.name, !own_id.is_empty());
+                    self.diagnostics.fault(repeated_id(&person, &place, &advice));
                 }
             }
         }
-        self.by_key.insert(id.clone(), self.people.len());
-        self.people.push(Some(Person { id, name, table, rows: vec![row] }));
+        self.by_id.insert(person.id.clone(), self.people.len());
+        self.people.push(Some(person));
     }
 
-    fn numbered(&self, id: &str) -> String {
-        // The last number tried comes after all the people, so it is free.
+    /// The id with a number added that makes it unique, as in "Eva Malá (2)".
+    fn unused_id(&self, id: &str) -> String {
+        // After a few small numbers the search jumps to the number of people, which is free. That
+        // keeps it short when thousands of rows have one name.
         let numbers = (2..10).chain(self.people.len()..);
         numbers
             .map(|number| format!("{id} ({number})"))
-            .find(|id| !self.by_key.contains_key(id))
+            .find(|id| !self.by_id.contains_key(id))
             .unwrap_or_default()
     }
 
@@ -129,59 +133,64 @@ impl<'a> Register<'a, '_> {
         self.people.iter().enumerate().filter_map(|(index, person)| Some((index, person.as_ref()?)))
     }
 
-    /// Finds one e-mail address under two ids or two spellings of a name.
-    fn match_addresses(&mut self) {
-        let mut column_in: HashMap<&str, Option<usize>> = HashMap::new();
+    /// Asks about each e-mail address that occurs under two ids or two spellings of a name.
+    fn check_repeated_emails(&mut self) {
+        let mut column_in_file: HashMap<&str, Option<usize>> = HashMap::new();
         let mut addresses = Vec::new();
         for (index, person) in self.present() {
-            if let Some(column) =
-                *column_in.entry(&person.table.file).or_insert_with(|| email_column(person.table))
-                && person.rows[0].at(column).contains('@')
-            {
-                addresses.push((fold(person.rows[0].at(column)), index));
+            let column = column_in_file
+                .entry(&person.table.file)
+                .or_insert_with(|| email_column(person.table));
+            let address = column.map_or("", |column| person.rows[0].at(column));
+            if address.contains('@') {
+                addresses.push(KeyedPerson { key: fold(address), index });
             }
         }
         self.ask_about_repeats(addresses, "e-mail");
     }
 
-    /// Finds one name on two rows where the ids cannot be relied on to tell people apart. A form
-    /// gives each response a new number, and a list without ids may spell one name in two ways.
-    fn match_names(&mut self, tables: &[Table]) {
+    /// Asks about each name on two rows where the ids cannot be relied on to tell people apart. A
+    /// form gives each response a new number, and a list without ids may spell one name in two
+    /// ways.
+    fn check_repeated_names(&mut self, tables: &[Table]) {
         let lacks_own_ids = |table: &&Table| table.is_form() || table.column(Field::Id).is_none();
         let files: Vec<&str> =
             tables.iter().filter(lacks_own_ids).map(|table| table.file.as_str()).collect();
         let mut names = Vec::new();
         for (index, person) in self.present() {
             if !person.name.is_empty() && files.contains(&person.table.file.as_str()) {
-                names.push((name_key(&person.name), index));
+                names.push(KeyedPerson { key: name_key(&person.name), index });
             }
         }
         self.ask_about_repeats(names, "name");
     }
 
-    /// `keys` pairs a value with the position of the person who has it. `what` names the value in
-    /// the warning.
-    fn ask_about_repeats(&mut self, mut keys: Vec<(String, usize)>, what: &str) {
-        keys.sort();
-        for same in keys.chunk_by(|a, b| a.0 == b.0).filter(|same| same.len() <= MAX_RESPONSES) {
-            for pair in same.windows(2) {
-                let (key, earlier, later) = (&pair[0].0, pair[0].1, pair[1].1);
-                if self.compared.insert((earlier, later)) {
-                    self.ask_about_pair(key, earlier, later, what);
+    /// Asks about each person who has the same key as an earlier one. `what` names the key in the
+    /// warning.
+    fn ask_about_repeats(&mut self, mut people: Vec<KeyedPerson>, what: &str) {
+        people.sort();
+        for group in people.chunk_by(|a, b| a.key == b.key) {
+            if group.len() > MAX_RESPONSES {
+                continue;
+            }
+            for (earlier, later) in group.iter().zip(&group[1..]) {
+                if self.compared.insert((earlier.index, later.index)) {
+                    self.ask_about_pair(&earlier.key, earlier.index, later.index, what);
                 }
             }
         }
     }
 
+    /// Applies the user's answer about two people who share `key`, or warns if there is none.
     fn ask_about_pair(&mut self, key: &str, earlier_index: usize, later_index: usize, what: &str) {
         let (Some(earlier), Some(later)) = (&self.people[earlier_index], &self.people[later_index])
         else {
             return;
         };
-        // `add` has already dealt with a repeated id.
-        if later.id == earlier.id
-            || later.id.starts_with(&format!("{} (", later.name)) && later.name == earlier.name
-        {
+        // `add` has already dealt with a repeated id, and may have numbered it.
+        let is_numbered_namesake =
+            later.name == earlier.name && later.id.starts_with(&format!("{} (", later.name));
+        if later.id == earlier.id || is_numbered_namesake {
             return;
         }
         let question = Question::Person { person: key.to_owned() };
@@ -189,7 +198,8 @@ impl<'a> Register<'a, '_> {
             Some(LATER_ROW) => self.people[earlier_index] = None,
             Some(_) => {}
             None => {
-                let (table, row) = (later.table, later.rows[0]);
+                let table = later.table;
+                let row = later.rows[0];
                 let place = place_of(earlier, table);
                 let message = format!(
                     "has the {what} of {place}, and both rows get a place. If it is one person, \
@@ -204,6 +214,24 @@ impl<'a> Register<'a, '_> {
             }
         }
     }
+}
+
+/// A diagnostic that the person's id is also at `place`. The `advice` follows that directly.
+fn repeated_id(person: &Person, place: &str, advice: &str) -> Diagnostic {
+    let row = person.rows[0];
+    let column = person.table.identifying_column(row);
+    let message = format!("is also on {place}{advice}");
+    let question = Question::Person { person: person.id.clone() };
+    person.table.in_cell_part(row, column, &person.id, message).asking(question)
+}
+
+fn advice_on_repeated_id(name: &str, has_own_id: bool) -> String {
+    if !has_own_id {
+        return ". If it is one person, keep one row. Two people of one name need an id column."
+            .to_owned();
+    }
+    let who = if name.is_empty() { String::new() } else { format!(" This row is {name}'s.") };
+    format!(".{who} Give each student one row and an id of their own.")
 }
 
 fn email_column(table: &Table) -> Option<usize> {

@@ -1,4 +1,7 @@
-//! The student table.
+//! Turns the rows of the student tables into students.
+//!
+//! Simple columns are parsed as `columns` declares them. This file adds what needs several columns
+//! or the other tables: the subjects, the coordinates and the references to schools.
 
 use std::collections::HashMap;
 
@@ -22,17 +25,15 @@ use crate::text::{self, number};
 pub type FirstUse = HashMap<SubjectIx, Diagnostic>;
 
 pub struct StudentReader<'a> {
-    /// `None` without a school list, when lists and pins cannot be checked and play no part.
+    /// This is `None` if there is no school table. The columns that name schools are then ignored.
     directory: Option<&'a Directory<'a>>,
     registry: &'a mut SubjectRegistry,
     diagnostics: &'a mut Diagnostics,
-    /// The subjects from this one on were first named by a student.
+    /// The registry's entries from this index on were added by students, so no school offers them.
     first_unknown: SubjectIx,
-    /// Where each subject was first named.
-    pub first_use: HashMap<SubjectIx, Diagnostic>,
-    /// The headers of the columns that are carried along, over all the tables.
+    pub first_use: FirstUse,
+    /// The headers of the carried columns of all the tables.
     pub carried_headers: Vec<String>,
-    /// The limits on travel that name their unit.
     pub stated_units: Vec<StatedUnit>,
 }
 
@@ -55,61 +56,63 @@ impl<'a> StudentReader<'a> {
         }
     }
 
+    /// Makes a student of each person whose subjects can be read.
     pub fn read(&mut self, tables: &'a [Table], people: &[Person<'a>]) -> Vec<Student> {
         for table in tables {
-            let new = table
-                .headers_of(&table.carried_columns())
-                .into_iter()
-                .filter(|header| !self.carried_headers.contains(header));
-            self.carried_headers.extend(new.collect::<Vec<_>>());
+            let mut headers = table.headers_of(&table.carried_columns());
+            headers.retain(|header| !self.carried_headers.contains(header));
+            self.carried_headers.extend(headers);
         }
-        let of_table = |table: &'a Table| {
-            people.iter().filter(move |person| std::ptr::eq(person.table, table))
-        };
-        tables.iter().flat_map(|table| self.read_table(table, of_table(table))).collect()
-    }
-
-    fn read_table<'p>(
-        &mut self,
-        table: &'a Table,
-        people: impl Iterator<Item = &'p Person<'a>>,
-    ) -> Vec<Student>
-    where
-        'a: 'p,
-    {
-        self.warn_of_columns(table);
-        let mut unused = table.carried_columns();
-        let mut column_of = |header: &String| {
-            Some(unused.remove(unused.iter().position(|&column| table.headers[column] == *header)?))
-        };
-        let carried_columns: Vec<Option<usize>> =
-            self.carried_headers.iter().map(&mut column_of).collect();
-        let mut choice_reader =
-            self.directory.map(|directory| ChoiceReader::new(table, directory, self.diagnostics));
-        let parsers = CellParsers::new(table);
-        let mut students = Vec::with_capacity(table.rows.len());
-        for person in people {
-            let row = person.rows[0];
-            let subjects = self.subjects(table, row);
-            let mut student = Student {
-                point: table.point(row, self.diagnostics),
-                extra: carried_columns
-                    .iter()
-                    .map(|column| column.map_or("", |column| row.at(column)).to_owned())
-                    .collect(),
-                ..Student::new(&person.id, &person.name, subjects.unwrap_or(Subjects::one(0)))
-            };
-            parsers.read(row, &mut student, self.diagnostics);
-            self.note_stated_unit(table, row);
-            if let Some(choice_reader) = &mut choice_reader {
-                student.choices = choice_reader.choices(&person.rows, self.diagnostics);
-                student.exclude = choice_reader.exceptions(row, Field::Exclude, self.diagnostics);
-                student.previous = choice_reader.exceptions(row, Field::Previous, self.diagnostics);
-                student.pin = choice_reader.pin(row, self.diagnostics);
-            }
-            students.extend(subjects.map(|_| student));
+        let mut students = Vec::with_capacity(people.len());
+        for table in tables {
+            self.read_table(table, people, &mut students);
         }
         students
+    }
+
+    /// Appends the students for those of the `people` who are in this table.
+    fn read_table(&mut self, table: &'a Table, people: &[Person<'a>], students: &mut Vec<Student>) {
+        self.warn_of_columns(table);
+        let carried_columns = self.locate_carried_headers(table);
+        let parsers = CellParsers::new(table);
+        let mut choice_reader =
+            self.directory.map(|directory| ChoiceReader::new(table, directory, self.diagnostics));
+        for person in people.iter().filter(|person| std::ptr::eq(person.table, table)) {
+            let row = person.rows[0];
+            // A row with faulty subjects is still read to its end, so that all its faults are
+            // reported.
+            let subjects = self.read_subjects(table, row);
+            let mut student =
+                Student::new(&person.id, &person.name, subjects.unwrap_or(Subjects::one(0)));
+            student.point = table.point(row, self.diagnostics);
+            parsers.read(row, &mut student, self.diagnostics);
+            self.note_stated_unit(table, row);
+            student.extra = carried_columns
+                .iter()
+                .map(|column| column.map_or("", |column| row.at(column)).to_owned())
+                .collect();
+            if let Some(reader) = &mut choice_reader {
+                student.choices = reader.choices(&person.rows, self.diagnostics);
+                student.exclude = reader.exceptions(row, Field::Exclude, self.diagnostics);
+                student.previous = reader.exceptions(row, Field::Previous, self.diagnostics);
+                student.pin = reader.pin(row, self.diagnostics);
+            }
+            if subjects.is_some() {
+                students.push(student);
+            }
+        }
+    }
+
+    /// For each of `carried_headers`, its column in this table. A header can occur twice, so each
+    /// column is used only once.
+    fn locate_carried_headers(&self, table: &Table) -> Vec<Option<usize>> {
+        let mut unused = table.carried_columns();
+        let mut columns = Vec::new();
+        for header in &self.carried_headers {
+            let position = unused.iter().position(|&column| table.headers[column] == *header);
+            columns.push(position.map(|position| unused.remove(position)));
+        }
+        columns
     }
 
     fn warn_of_columns(&mut self, table: &Table) {
@@ -118,7 +121,9 @@ impl<'a> StudentReader<'a> {
                            follow the id, so never renumber it; better, add an id column.";
             self.diagnostics.warn(table.ask_about_column(column, message));
         }
-        if let Some((column, _)) = table.column(Field::Subject).zip(table.column(Field::Subject1)) {
+        if let Some(column) = table.column(Field::Subject)
+            && table.column(Field::Subject1).is_some()
+        {
             let message = "is not read, as there is a column for subject 1. If it holds another \
                            subject, rename it to subject2.";
             self.diagnostics.warn(table.ask_about_column(column, message));
@@ -126,105 +131,117 @@ impl<'a> StudentReader<'a> {
         table.warn_of_misspelt_headers(&table.carried_columns(), self.diagnostics);
     }
 
-    /// The names in one cell. `Err` continues a sentence about it.
-    fn names_in(&self, cell: &str, is_for_both: bool) -> Result<Vec<String>, String> {
-        if let Some(names) = self.registry.subjects_of_alias(cell) {
-            return Ok(names);
-        }
-        // In a column for one subject, only a pair of subjects that schools offer is split.
-        let is_pair = || {
-            self.directory.is_some()
-                && self.registry.find(cell).is_none()
-                && !self.registry.known_pairs(cell).is_empty()
-        };
-        let names = if is_for_both || is_pair() {
-            self.registry.split(cell, self.directory.is_some())?
-        } else {
-            vec![cell]
-        };
-        // Half of a programme's name may have been given the meaning of all of it.
-        let is_answered =
-            |name: &&str| self.registry.subjects_of_alias(name).filter(|both| both.len() > 1);
-        Ok(names
-            .iter()
-            .find_map(is_answered)
-            .unwrap_or_else(|| names.into_iter().map(String::from).collect()))
-    }
-
-    fn subjects(&mut self, table: &Table, row: &Row) -> Option<Subjects> {
+    /// The student's one or two subjects, or `None` after a fault.
+    fn read_subjects(&mut self, table: &Table, row: &Row) -> Option<Subjects> {
         let first = table.subject_column()?;
+        // A cell that is merged over both columns gives one subject.
         let second = table
             .column(Field::Subject2)
             .filter(|&second| !row.merged.contains(&second) || row.at(second) != row.at(first));
-        let mut named: Vec<(usize, SubjectIx)> = Vec::new();
+        let is_for_both = second.is_none() && table.fields[first] == Some(Field::Subject);
+        let mut entries = Vec::new();
+        let mut last_column = first;
         for column in [Some(first), second].into_iter().flatten() {
             let is_known = self.registry.find(row.at(column)).is_some();
             let cell = if is_known { row.at(column) } else { trim_separators(row.at(column)) };
-            if number::is_none(cell) || !is_known && column != first && keywords::is_no_choice(cell)
-            {
+            let says_no_second = column != first && !is_known && keywords::is_no_choice(cell);
+            if number::is_none(cell) || says_no_second {
                 continue;
             }
-            let question = || Question::Subject { text: cell.to_owned() };
-            let names = self
-                .names_in(cell, second.is_none() && table.fields[column] == Some(Field::Subject));
-            let names = names
-                .map_err(|why| {
-                    self.diagnostics.fault(table.in_cell(row, column, why).asking(question()))
-                })
-                .ok()?;
-            let subjects: Vec<SubjectIx> =
-                names.iter().map(|name| self.registry.add_subject(name)).collect();
-            // "Teaching of maths and physics" is one unknown programme, not two unknown subjects.
-            let is_programme = names.len() > 1
-                && self.directory.is_some()
-                && subjects.iter().all(|&subject| subject >= self.first_unknown);
-            if is_programme {
-                let hints = names
-                    .iter()
-                    .filter(|_| self.diagnostics.wants_hints())
-                    .map(|name| self.hint(name));
-                let message = format!(
-                    "names no subject that a school offers.{} Say what it means: on the full \
-                     screen, or in a table aliases.",
-                    hints.collect::<String>()
-                );
-                self.diagnostics.warn(table.in_cell(row, column, message).asking(question()));
+            match self.subject_names(cell, is_for_both) {
+                Ok(names) => entries.extend(self.register(&names, table, row, column, cell)),
+                Err(why) => {
+                    let question = Question::Subject { text: cell.to_owned() };
+                    self.diagnostics.fault(table.in_cell(row, column, why).asking(question));
+                    return None;
+                }
             }
-            for (&subject, name) in subjects.iter().zip(&names).filter(|_| !is_programme) {
-                let place = || {
-                    table
-                        .in_cell_part(row, column, name, "")
-                        .asking(Question::Subject { text: name.clone() })
-                };
-                self.first_use.entry(subject).or_insert_with(place);
-            }
-            named.extend(subjects.into_iter().map(|subject| (column, subject)));
+            last_column = column;
         }
-        let read =
-            Subjects::from_slice(&named.iter().map(|&(_, subject)| subject).collect::<Vec<_>>());
-        if read.is_none() {
-            self.diagnostics.fault(match *named {
-                [] => table.in_cell(
-                    row,
-                    first,
-                    "gives no subject. Give the student one or two, or remove the row.",
-                ),
-                [_, (column, _)] => table.in_cell(
-                    row,
-                    column,
-                    "is given twice. Name two different subjects, or just one.",
-                ),
-                _ => table.in_cell(row, first, "makes more than two subjects. Give one or two."),
-            });
+        let subjects = Subjects::from_slice(&entries);
+        if subjects.is_none() {
+            let (column, message) = match entries.len() {
+                0 => (first, "gives no subject. Give the student one or two, or remove the row."),
+                2 => (last_column, "is given twice. Name two different subjects, or just one."),
+                _ => (first, "makes more than two subjects. Give one or two."),
+            };
+            self.diagnostics.fault(table.in_cell(row, column, message));
         }
-        read
+        subjects
     }
 
-    fn hint(&self, name: &str) -> String {
-        text::did_you_mean(
-            name,
-            self.registry.entries[..self.first_unknown].iter().map(|entry| entry.name.as_str()),
-        )
+    /// The names of the subjects in one cell. `is_for_both` says that the column is meant to hold
+    /// both subjects. The error continues a sentence that starts with the cell's text.
+    fn subject_names(&self, cell: &str, is_for_both: bool) -> Result<Vec<String>, String> {
+        if let Some(names) = self.registry.subjects_of_alias(cell) {
+            return Ok(names);
+        }
+        let has_schools = self.directory.is_some();
+        // In a column for one subject, a cell is split only if it is a pair of known subjects.
+        let is_known_pair = || {
+            has_schools
+                && self.registry.find(cell).is_none()
+                && !self.registry.known_pairs(cell).is_empty()
+        };
+        let names = if is_for_both || is_known_pair() {
+            self.registry.split(cell, has_schools)?
+        } else {
+            vec![cell]
+        };
+        // The user may have answered about one half of a programme's name with both of its
+        // subjects.
+        for name in &names {
+            if let Some(both) = self.registry.subjects_of_alias(name)
+                && both.len() > 1
+            {
+                return Ok(both);
+            }
+        }
+        Ok(names.into_iter().map(String::from).collect())
+    }
+
+    /// Adds the subjects that were found in `cell` to the registry, and notes their first use.
+    fn register(
+        &mut self,
+        names: &[String],
+        table: &Table,
+        row: &Row,
+        column: usize,
+        cell: &str,
+    ) -> Vec<SubjectIx> {
+        let entries: Vec<SubjectIx> =
+            names.iter().map(|name| self.registry.add_subject(name)).collect();
+        // "Teaching of maths and physics" is one unknown programme, not two unknown subjects.
+        let is_unknown_programme = names.len() > 1
+            && self.directory.is_some()
+            && entries.iter().all(|&entry| entry >= self.first_unknown);
+        if is_unknown_programme {
+            let hints = self.hints(names);
+            let message = format!(
+                "names no subject that a school offers.{hints} Say what it means: on the full \
+                 screen, or in a table aliases."
+            );
+            let question = Question::Subject { text: cell.to_owned() };
+            self.diagnostics.warn(table.in_cell(row, column, message).asking(question));
+            return entries;
+        }
+        for (&entry, name) in entries.iter().zip(names) {
+            self.first_use.entry(entry).or_insert_with(|| {
+                let question = Question::Subject { text: name.clone() };
+                table.in_cell_part(row, column, name, "").asking(question)
+            });
+        }
+        entries
+    }
+
+    /// A "Did you mean" sentence for each name that resembles a subject of the other tables.
+    fn hints(&self, names: &[String]) -> String {
+        if !self.diagnostics.wants_hints() {
+            return String::new();
+        }
+        let known =
+            self.registry.entries[..self.first_unknown].iter().map(|entry| entry.name.as_str());
+        names.iter().map(|name| text::did_you_mean(name, known.clone())).collect()
     }
 
     /// Remembers the unit of a travel limit such as "30 km", to compare it with the cohort's later.
