@@ -1,4 +1,8 @@
-//! A student's list of schools, in each of the shapes that it comes in.
+//! Reads the cells in which a student names schools: choices, exclusions, earlier placements and
+//! the pin.
+//!
+//! The choices can be one cell with a list, a column for each rank, a column for each school with
+//! ranks in its cells, or a row for each choice.
 
 use std::collections::HashMap;
 
@@ -15,13 +19,20 @@ use crate::text::{self, fold};
 pub struct ChoiceReader<'a> {
     table: &'a Table,
     directory: &'a Directory<'a>,
-    /// Best first.
+    /// The columns whose cells name schools, from the best rank to the worst.
     list_columns: Vec<usize>,
-    rank_columns: Vec<(usize, SchoolIx)>,
-    /// Many students give the same list.
-    lists: HashMap<&'a str, Vec<Choice>>,
+    rank_columns: Vec<RankColumn>,
+    /// The cells that were parsed without a fault. Many students give the same list.
+    parsed: HashMap<&'a str, Vec<Choice>>,
 }
 
+/// A column whose header names a school, and whose cells give that school's rank.
+struct RankColumn {
+    column: usize,
+    school: SchoolIx,
+}
+
+/// Makes the diagnostic ask which school `text` stands for.
 fn about_school(diagnostic: Diagnostic, text: &str) -> Diagnostic {
     diagnostic.asking(Question::School { text: text.to_owned() })
 }
@@ -32,33 +43,17 @@ impl<'a> ChoiceReader<'a> {
         directory: &'a Directory<'a>,
         diagnostics: &mut Diagnostics,
     ) -> Self {
-        let columns = |is_wanted: fn(Field) -> bool| {
-            (0..table.fields.len())
-                .filter(move |&column| table.fields[column].is_some_and(is_wanted))
+        let names_schools = |&column: &usize| {
+            matches!(table.fields[column], Some(Field::Schools | Field::School | Field::Choice(_)))
         };
-        let mut list_columns: Vec<usize> =
-            columns(|field| matches!(field, Field::Schools | Field::School | Field::Choice(_)))
-                .collect();
+        let mut list_columns: Vec<usize> = (0..table.fields.len()).filter(names_schools).collect();
         list_columns.sort_by_key(|&column| table.fields[column]);
-        let mut rank_columns = Vec::new();
-        directory.set_hints(true);
-        for column in columns(|field| field == Field::SchoolRank) {
-            match directory.in_header(&table.headers[column]) {
-                Ok(school) => rank_columns.push((column, school)),
-                Err((name, _)) if directory.is_dismissed(&name) => {}
-                Err((name, message)) => diagnostics.fault(about_school(
-                    Diagnostic {
-                        value: Some(name.clone()),
-                        ..table.ask_about_column(column, message)
-                    },
-                    &name,
-                )),
-            }
-        }
-        Self { table, directory, list_columns, rank_columns, lists: HashMap::new() }
+        let rank_columns = rank_columns(table, directory, diagnostics);
+        Self { table, directory, list_columns, rank_columns, parsed: HashMap::new() }
     }
 
-    /// Several rows are each a choice, in the order of their ranks and then as they stand.
+    /// One student's choices, best first. Several `rows` are read in the order of their ranks, and
+    /// rows without a rank come last.
     pub fn choices(&mut self, rows: &[&'a Row], diagnostics: &mut Diagnostics) -> Vec<Choice> {
         let mut rows = rows.to_vec();
         if let Some(column) = self.table.column(Field::Rank) {
@@ -66,32 +61,41 @@ impl<'a> ChoiceReader<'a> {
         }
         let mut choices = Vec::new();
         for row in rows {
-            self.list_columns
-                .clone()
-                .into_iter()
-                .for_each(|column| self.append(row, column, &mut choices, diagnostics));
-            let ranked = self.rank_columns.iter().filter_map(|&(column, school)| {
-                Some((self.rank(row, column, diagnostics)?, column, school))
-            });
-            let mut ranked: Vec<_> = ranked.collect();
-            ranked.sort_unstable();
-            ranked.into_iter().for_each(|(.., school)| add(&mut choices, &Choice::School(school)));
+            for position in 0..self.list_columns.len() {
+                self.append_list(row, self.list_columns[position], &mut choices, diagnostics);
+            }
+            self.append_ranked(row, &mut choices, diagnostics);
         }
         choices
     }
 
+    /// Appends the schools that the row ranks. Equal ranks keep the order of their columns.
+    fn append_ranked(&self, row: &Row, choices: &mut Vec<Choice>, diagnostics: &mut Diagnostics) {
+        let mut ranked = Vec::new();
+        for &RankColumn { column, school } in &self.rank_columns {
+            if let Some(rank) = self.rank(row, column, diagnostics) {
+                ranked.push((rank, school));
+            }
+        }
+        ranked.sort_by_key(|&(rank, _)| rank);
+        for (_, school) in ranked {
+            append_new(choices, &[Choice::School(school)]);
+        }
+    }
+
     fn rank(&self, row: &Row, column: usize, diagnostics: &mut Diagnostics) -> Option<u32> {
-        // In a row per choice nothing is left unranked, so ranks may count from 0.
+        // Elsewhere 0 means "not ranked". With a row per choice every row is ranked, so ranks may
+        // count from 0.
         if row.at(column) == "0" && self.table.fields[column] == Some(Field::Rank) {
             return Some(0);
         }
-        keywords::rank_in_cell(row.at(column))
-            .map_err(|why| diagnostics.fault(self.table.in_cell(row, column, why)))
-            .ok()
-            .flatten()
+        keywords::rank_in_cell(row.at(column)).unwrap_or_else(|why| {
+            diagnostics.fault(self.table.in_cell(row, column, why));
+            None
+        })
     }
 
-    /// The schools in the column for `exclude` or `previous`.
+    /// The schools that the row rules out. `field` is `Exclude` or `Previous`.
     pub fn exceptions(
         &self,
         row: &Row,
@@ -114,7 +118,8 @@ impl<'a> ChoiceReader<'a> {
         choices
     }
 
-    fn append(
+    /// Appends the choices that one cell names, and reports the parts of it that name no school.
+    fn append_list(
         &mut self,
         row: &'a Row,
         column: usize,
@@ -122,24 +127,31 @@ impl<'a> ChoiceReader<'a> {
         diagnostics: &mut Diagnostics,
     ) {
         let cell = row.at(column);
-        if let Some(known) = self.lists.get(cell) {
-            return known.iter().for_each(|choice| add(choices, choice));
+        if let Some(parsed) = self.parsed.get(cell) {
+            append_new(choices, parsed);
+            return;
         }
-        let mut own = Vec::new();
+        let mut parsed = Vec::new();
         self.directory.set_hints(diagnostics.wants_hints());
-        let unknown = self.directory.read_list(cell, &mut own);
-        own.iter().for_each(|choice| add(choices, choice));
-        // Where no part of a single choice is known, its commas are those of one unknown name.
-        let is_single = matches!(self.table.fields[column], Some(Field::Choice(_) | Field::School));
+        let unknown = self.directory.read_list(cell, &mut parsed);
+        append_new(choices, &parsed);
+        let is_for_one_school =
+            matches!(self.table.fields[column], Some(Field::Choice(_) | Field::School));
         match unknown.as_slice() {
-            [] => drop(self.lists.insert(cell, own)),
-            [(_, message), _, ..] if is_single && own.is_empty() => {
-                diagnostics.fault(about_school(self.table.in_cell(row, column, message), cell))
+            [] => {
+                self.parsed.insert(cell, parsed);
             }
-            parts => parts.iter().for_each(|(part, message)| {
-                diagnostics
-                    .fault(about_school(self.table.in_cell_part(row, column, part, message), part))
-            }),
+            // If no part of a cell for one school is known, it is one unknown name with commas in
+            // it.
+            [(_, message), _, ..] if is_for_one_school && parsed.is_empty() => {
+                diagnostics.fault(about_school(self.table.in_cell(row, column, message), cell));
+            }
+            parts => {
+                for (part, message) in parts {
+                    let fault = self.table.in_cell_part(row, column, part, message);
+                    diagnostics.fault(about_school(fault, part));
+                }
+            }
         }
     }
 
@@ -161,13 +173,42 @@ impl<'a> ChoiceReader<'a> {
     }
 }
 
-fn add(choices: &mut Vec<Choice>, choice: &Choice) {
-    if !choices.contains(choice) {
-        choices.push(choice.clone());
+/// Finds the school that the header of each column of ranks names.
+fn rank_columns(
+    table: &Table,
+    directory: &Directory,
+    diagnostics: &mut Diagnostics,
+) -> Vec<RankColumn> {
+    directory.set_hints(true);
+    let mut columns = Vec::new();
+    for column in 0..table.fields.len() {
+        if table.fields[column] != Some(Field::SchoolRank) {
+            continue;
+        }
+        match directory.in_header(&table.headers[column]) {
+            Ok(school) => columns.push(RankColumn { column, school }),
+            Err((name, _)) if directory.is_dismissed(&name) => {}
+            Err((name, message)) => {
+                let mut fault = about_school(table.ask_about_column(column, message), &name);
+                fault.value = Some(name);
+                diagnostics.fault(fault);
+            }
+        }
+    }
+    columns
+}
+
+/// Appends those of `more` that are not among the choices yet.
+fn append_new(choices: &mut Vec<Choice>, more: &[Choice]) {
+    for choice in more {
+        if !choices.contains(choice) {
+            choices.push(choice.clone());
+        }
     }
 }
 
-/// Gives the students their lists from the table that has a row per choice.
+/// Gives the students their lists from the table of choices, which has a row per choice. A list in
+/// the student table takes precedence.
 pub fn read_choices(
     table: &Table,
     directory: &Directory,
@@ -175,39 +216,52 @@ pub fn read_choices(
     diagnostics: &mut Diagnostics,
 ) {
     let column = table.column(Field::Id).unwrap_or(0);
-    let ids: HashMap<&str, usize> =
-        students.iter().map(|student| student.id.as_str()).zip(0..).collect();
-    let mut names: HashMap<String, Option<usize>> = HashMap::new();
-    for (index, student) in
-        students.iter().enumerate().filter(|(_, student)| !student.name.is_empty())
-    {
-        names.entry(fold(&student.name)).and_modify(|shared| *shared = None).or_insert(Some(index));
-    }
-    let (mut rows_of, mut above): (Vec<Vec<&Row>>, _) = (vec![Vec::new(); students.len()], None);
-    for row in &table.rows {
-        let who = row.at(column);
-        if !who.is_empty() {
-            above = ids.get(who).copied().or_else(|| *names.get(&fold(who))?);
-        }
-        match above {
-            Some(student) => rows_of[student].push(row),
-            None => diagnostics.warn(table.in_cell(
-                row,
-                column,
-                "is not one student of the student list, so the row is skipped.",
-            )),
-        }
-    }
+    let rows_by_student = group_rows(table, column, students, diagnostics);
     let mut reader = ChoiceReader::new(table, directory, diagnostics);
-    for (student, rows) in students.iter_mut().zip(rows_of).filter(|(_, rows)| !rows.is_empty()) {
+    for (student, rows) in students.iter_mut().zip(rows_by_student) {
+        let Some(first_row) = rows.first() else { continue };
         if student.choices.is_empty() {
             student.choices = reader.choices(&rows, diagnostics);
         } else {
-            diagnostics.warn(table.in_cell(
-                rows[0],
-                column,
-                "has a list in the student table, which is the one that counts.",
-            ));
+            let message = "has a list in the student table, which is the one that counts.";
+            diagnostics.warn(table.in_cell(first_row, column, message));
         }
     }
+}
+
+/// The rows of each student. `column` holds an id or a name, and an empty cell means the student of
+/// the row above.
+fn group_rows<'a>(
+    table: &'a Table,
+    column: usize,
+    students: &[Student],
+    diagnostics: &mut Diagnostics,
+) -> Vec<Vec<&'a Row>> {
+    let by_id: HashMap<&str, usize> =
+        students.iter().map(|student| student.id.as_str()).zip(0..).collect();
+    // A name that several students have maps to `None`.
+    let mut by_name: HashMap<String, Option<usize>> = HashMap::new();
+    for (index, student) in students.iter().enumerate() {
+        if !student.name.is_empty() {
+            by_name
+                .entry(fold(&student.name))
+                .and_modify(|only| *only = None)
+                .or_insert(Some(index));
+        }
+    }
+    let mut rows_by_student = vec![Vec::new(); students.len()];
+    let mut current = None;
+    for row in &table.rows {
+        let who = row.at(column);
+        if !who.is_empty() {
+            current = by_id.get(who).copied().or_else(|| *by_name.get(&fold(who))?);
+        }
+        if let Some(student) = current {
+            rows_by_student[student].push(row);
+        } else {
+            let message = "is not one student of the student list, so the row is skipped.";
+            diagnostics.warn(table.in_cell(row, column, message));
+        }
+    }
+    rows_by_student
 }

@@ -106,9 +106,3 @@ pub fn is_header_of_main_table(cell: &str) -> bool {
 pub fn is_header_of_any_table(cell: &str) -> bool {
     TableKind::COHORT.iter().any(|kind| kind.match_header(cell).is_some())
 }
-
-/// The field by which the prefix in `town:Košice` or `typ:gymnázium` selects schools.
-pub fn selector(prefix: &str) -> Option<Field> {
-    let field = TableKind::Schools.match_header(prefix)?.field;
-    matches!(field, Field::Town | Field::Type).then_some(field)
-}
