@@ -1,4 +1,4 @@
-//! A plan kept or edited in a spreadsheet.
+//! Reads a plan that was kept or edited in a spreadsheet, for `--from` and `check --plan`.
 
 use std::collections::{BTreeSet, HashMap};
 use std::path::Path;
@@ -19,8 +19,11 @@ use super::table_kind::TableKind;
 use crate::cohort::{Cohort, Plan, School, Seat, Student, StudentIx, Subjects};
 use crate::text::{self, number};
 
-/// Reads a plan, with its warnings, or gives its faults. An `earlier` plan may name students and
-/// schools that have since left the lists; a plan to be checked may not.
+/// Returns the plan with its warnings, or else its faults.
+///
+/// An `earlier` plan may name students and schools that have since left the lists. Such students
+/// are skipped, and such schools are added to the cohort as gone. In any other plan, both are
+/// faults.
 pub fn read_plan(
     path: &Path,
     source: &Source,
@@ -28,67 +31,18 @@ pub fn read_plan(
     earlier: bool,
 ) -> Result<(Plan, Vec<Diagnostic>), Vec<Diagnostic>> {
     let mut diagnostics = Diagnostics::default();
-    let options = ImportOptions { answers: &Answers::default(), flags: &[], known: None };
+    let answers = Answers::default();
+    let options = ImportOptions::new(&answers, &[]);
     let sheet =
         plan_sheet(path, source, &options, &mut diagnostics).map_err(|fault| vec![fault])?;
     let mut plan = Plan::default();
     if let Some(table) = Table::new(sheet, TableKind::Plan, &options, &mut diagnostics)
-        .filter(|table| table.is_readable(&mut diagnostics))
+        && table.is_readable(&mut diagnostics)
     {
         if earlier {
             add_gone_schools(&table, cohort, &mut diagnostics);
         }
-        let cohort = &*cohort;
-        let (students, directory) = (cohort.student_ids(), Directory::new(&cohort.schools));
-        let [id_column, school_column] =
-            [Field::Id, Field::School].map(|field| table.column(field).unwrap_or(0));
-        let mut lines = HashMap::new();
-        for row in &table.rows {
-            let id = row.at(id_column);
-            if let Some(line) = lines.insert(id, row.line) {
-                diagnostics.fault(table.in_cell(
-                    row,
-                    id_column,
-                    format!("is also on line {line}. Give each student one row."),
-                ));
-            }
-            directory.set_hints(diagnostics.wants_hints());
-            let unknown = || {
-                let hint = if diagnostics.wants_hints() {
-                    text::did_you_mean(id, students.keys().copied())
-                } else {
-                    String::new()
-                };
-                table.in_cell(row, id_column, format!("is not an id in the student list.{hint}"))
-            };
-            let seat = students.get(id).ok_or_else(unknown).and_then(|&student| {
-                if number::is_none(row.at(school_column)) {
-                    return Ok(None);
-                }
-                let school = directory
-                    .school(row.at(school_column))
-                    .map_err(|(_, message)| table.in_cell(row, school_column, message))?;
-                Ok(Some((
-                    student,
-                    Seat {
-                        school,
-                        taught: taught(&table, row, cohort, &cohort.students[student])?,
-                    },
-                )))
-            });
-            match seat {
-                Ok(None) => {}
-                Ok(Some((student, seat))) => {
-                    plan.set(student, Some(seat));
-                    read_supervisors(&table, row, cohort, (student, seat), &mut plan);
-                }
-                Err(diagnostic) if earlier => diagnostics.warn(Diagnostic {
-                    message: format!("{} The row is skipped.", diagnostic.message),
-                    ..diagnostic
-                }),
-                Err(diagnostic) => diagnostics.fault(diagnostic),
-            }
-        }
+        plan = read_rows(&table, cohort, earlier, &mut diagnostics);
     }
     diagnostics.finish();
     if diagnostics.faults.is_empty() {
@@ -96,6 +50,64 @@ pub fn read_plan(
     } else {
         Err(diagnostics.faults)
     }
+}
+
+fn read_rows(table: &Table, cohort: &Cohort, earlier: bool, diagnostics: &mut Diagnostics) -> Plan {
+    let students = cohort.student_ids();
+    let directory = Directory::new(&cohort.schools);
+    let id_column = table.column(Field::Id).unwrap_or(0);
+    let mut lines_by_id = HashMap::new();
+    let mut plan = Plan::default();
+    for row in &table.rows {
+        let id = row.at(id_column);
+        if let Some(line) = lines_by_id.insert(id, row.line) {
+            let message = format!("is also on line {line}. Give each student one row.");
+            diagnostics.fault(table.in_cell(row, id_column, message));
+        }
+        directory.set_hints(diagnostics.wants_hints());
+        let result = match students.get(id) {
+            Some(&student) => read_placement(table, row, cohort, &directory, student, &mut plan),
+            None => {
+                let mut message = "is not an id in the student list.".to_owned();
+                if diagnostics.wants_hints() {
+                    message += &text::did_you_mean(id, students.keys().copied());
+                }
+                Err(table.in_cell(row, id_column, message))
+            }
+        };
+        match result {
+            Ok(()) => {}
+            Err(mut warning) if earlier => {
+                warning.message += " The row is skipped.";
+                diagnostics.warn(warning);
+            }
+            Err(fault) => diagnostics.fault(fault),
+        }
+    }
+    plan
+}
+
+/// Puts the student's seat and supervisors into the plan. An empty school leaves them unplaced.
+fn read_placement(
+    table: &Table,
+    row: &Row,
+    cohort: &Cohort,
+    directory: &Directory,
+    student: StudentIx,
+    plan: &mut Plan,
+) -> Result<(), Diagnostic> {
+    let column = table.column(Field::School).unwrap_or(0);
+    if number::is_none(row.at(column)) {
+        return Ok(());
+    }
+    let school = directory
+        .school(row.at(column))
+        .map_err(|(_, message)| table.in_cell(row, column, message))?;
+    let taught = taught_subjects(table, row, cohort, &cohort.students[student])?;
+    let seat = Seat { school, taught };
+    plan.set(student, Some(seat));
+    read_supervisors(table, row, cohort, student, seat, plan);
+    Ok(())
 }
 
 fn plan_sheet(
@@ -110,9 +122,11 @@ fn plan_sheet(
     cache.read(&part, diagnostics)
 }
 
+/// Adds each school that only the plan names to the cohort as gone, so that its students count as
+/// moved.
 fn add_gone_schools(table: &Table, cohort: &mut Cohort, diagnostics: &mut Diagnostics) {
-    let (directory, column) =
-        (Directory::new(&cohort.schools), table.column(Field::School).unwrap_or(0));
+    let directory = Directory::new(&cohort.schools);
+    let column = table.column(Field::School).unwrap_or(0);
     let mut gone = BTreeSet::new();
     for row in table.rows.iter().filter(|row| !number::is_none(row.at(column))) {
         directory.set_hints(diagnostics.wants_hints());
@@ -130,23 +144,25 @@ fn add_gone_schools(table: &Table, cohort: &mut Cohort, diagnostics: &mut Diagno
     cohort.schools.extend(gone.into_iter().map(|id| Arc::new(School::gone(id))));
 }
 
-/// They stand in the order of the row's subjects. A name that the school does not have is kept, for
-/// `check` to find.
+/// Reads the supervisor for each of the row's subjects. A name that the school does not have is
+/// kept, so that `check` reports it.
 fn read_supervisors(
     table: &Table,
     row: &Row,
     cohort: &Cohort,
-    (student, seat): (StudentIx, Seat),
+    student: StudentIx,
+    seat: Seat,
     plan: &mut Plan,
 ) {
     let pairs = [(Field::Subject1, Field::Supervisor1), (Field::Subject2, Field::Supervisor2)];
     let teachers = &cohort.schools[seat.school].staff.teachers;
-    for (place, (subject, supervisor)) in pairs.into_iter().enumerate() {
-        let subject =
-            cohort.find_subject(table.get(row, subject)).or(seat.taught.get(place).copied());
-        let name = table.get(row, supervisor);
+    for (position, (subject_field, supervisor_field)) in pairs.into_iter().enumerate() {
+        let named_subject = cohort.find_subject(table.get(row, subject_field));
+        let subject = named_subject.or(seat.taught.get(position).copied());
+        let name = table.get(row, supervisor_field);
+        // An exported plan has a remark in brackets where there is no supervisor yet.
         let is_named = !number::is_none(name) && !name.starts_with('(') && !teachers.is_empty();
-        if let Some(subject) = subject.filter(|_| is_named) {
+        if is_named && let Some(subject) = subject {
             let known =
                 teachers.iter().find(|teacher| text::fold(&teacher.name) == text::fold(name));
             plan.set_supervisor(student, subject, known.map_or(name, |teacher| &teacher.name));
@@ -154,8 +170,8 @@ fn read_supervisors(
     }
 }
 
-/// With no subjects given, the student's own.
-fn taught(
+/// The subjects that the row names or, if it names none, the student's own.
+fn taught_subjects(
     table: &Table,
     row: &Row,
     cohort: &Cohort,

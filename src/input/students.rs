@@ -43,16 +43,14 @@ impl<'a> StudentReader<'a> {
         registry: &'a mut SubjectRegistry,
         diagnostics: &'a mut Diagnostics,
     ) -> Self {
-        let first_unknown = registry.entries.len();
-        let (first_use, carried_headers, stated_units) = Default::default();
         Self {
             directory,
+            first_unknown: registry.entries.len(),
             registry,
             diagnostics,
-            first_unknown,
-            first_use,
-            carried_headers,
-            stated_units,
+            first_use: FirstUse::new(),
+            carried_headers: Vec::new(),
+            stated_units: Vec::new(),
         }
     }
 
