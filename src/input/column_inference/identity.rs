@@ -1,4 +1,7 @@
-//! Stored work follows ids, so the column that it was made with goes on giving them.
+//! Keeps the ids of students and schools stable between imports.
+//!
+//! The stored plan and edits refer to ids. If the headers now suggest another column for the id,
+//! all that work would be lost, so the column that holds the stored ids is used instead.
 
 use std::collections::HashSet;
 
@@ -7,8 +10,8 @@ use crate::input::diagnostics::Diagnostics;
 use crate::input::table::{Basis, Table};
 use crate::input::table_kind::TableKind;
 
-/// Acts only if the table's ids are none of the `known` ones, and another column holds most of
-/// those.
+/// Changes the id column if none of its ids is among the `known` ones, and either the names or
+/// another column have more than half of those. The user's answers are never overruled.
 pub fn keep_known_ids(table: &mut Table, known: &HashSet<String>, diagnostics: &mut Diagnostics) {
     let is_answered = |column: usize| table.bases[column] == Basis::Answer;
     let id_column = table.column(Field::Id);
@@ -19,23 +22,25 @@ pub fn keep_known_ids(table: &mut Table, known: &HashSet<String>, diagnostics: &
         TableKind::Students => table.persons_name(row, Field::Name),
         _ => table.get(row, Field::Name).to_owned(),
     };
-    let names_found =
+    // Both closures count the different known ids that they find.
+    let known_names =
         || table.rows.iter().filter_map(|row| known.get(&name(row))).collect::<HashSet<_>>().len();
-    let found_in = |column| {
+    let known_in = |column| {
         table.cells(column).filter(|cell| known.contains(*cell)).collect::<HashSet<_>>().len()
     };
-    if id_column.map_or_else(names_found, found_in) > 0 {
+    if id_column.map_or_else(known_names, known_in) > 0 {
         return;
     }
     let is_most = |found: usize| 2 * found > known.len();
+    // A teacher list repeats a school's id, but a student's id must be unique.
     let may_identify = |column| {
         !is_answered(column) && (table.kind != TableKind::Students || !table.has_repeats(column))
     };
     let former =
-        (0..table.headers.len()).find(|&column| may_identify(column) && is_most(found_in(column)));
+        (0..table.headers.len()).find(|&column| may_identify(column) && is_most(known_in(column)));
     let why = "since the stored work goes by";
     match (id_column, former) {
-        (Some(column), _) if is_most(names_found()) => {
+        (Some(column), _) if is_most(known_names()) => {
             diagnostics.warn(
                 table
                     .ask_about_column(column, format!("is not taken for the id, {why} the names.")),
@@ -50,7 +55,9 @@ pub fn keep_known_ids(table: &mut Table, known: &HashSet<String>, diagnostics: &
                          given afresh."
                 ),
             ));
-            id_column.into_iter().for_each(|column| table.decide(column, None));
+            if let Some(column) = id_column {
+                table.decide(column, None);
+            }
             table.decide(former, Some(Field::Id));
         }
         _ => {}

@@ -1,6 +1,9 @@
-//! The columns of a student list, above all those of a form's export.
+//! Infers the columns of a student table whose headers are the questions of a form.
+//!
+//! No list of headers can cover such questions, so they are recognised by keywords in the header
+//! together with what the cells hold.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::cell_checks::{Known, check_tentative_columns};
 use super::warning::warn_of_carried;
@@ -13,6 +16,7 @@ use crate::input::table::{Basis, Table};
 use crate::input::travel::KnownTowns;
 use crate::input::vocabulary::keywords;
 
+/// `directory` is `None` if there is no school table. Columns of schools cannot be recognised then.
 pub fn infer_columns(
     table: &mut Table,
     directory: Option<&Directory>,
@@ -20,111 +24,101 @@ pub fn infer_columns(
     towns: &KnownTowns,
     diagnostics: &mut Diagnostics,
 ) {
-    drop_idle_rank(table);
+    drop_unrelated_rank(table);
     check_tentative_columns(table, Known { schools: directory, towns: Some(towns) }, diagnostics);
     take_name_question(table);
     take_subject_questions(table, registry);
     let Some(directory) = directory else { return };
     directory.set_hints(false);
     take_rank_grid(table, directory, diagnostics);
-    let holding: Vec<usize> = table
-        .undecided_columns()
-        .into_iter()
-        .filter(|&column| holds_schools(table, column, directory))
-        .collect();
-    take_choice_questions(table, &holding);
+    let mut school_columns = table.undecided_columns();
+    school_columns.retain(|&column| holds_schools(table, column, directory));
+    take_choice_questions(table, &school_columns);
     for column in table.undecided_columns() {
-        let header = &table.headers[column];
-        let list_field =
-            if keywords::NOT_A_CHOICE.is_in(header) { Field::Exclude } else { Field::Schools };
-        let asks_for_a_school = keywords::SCHOOL.is_in(header)
-            || keywords::rank_in(header).is_some()
-            || !stem(header).is_empty();
-        if holding.contains(&column) {
-            warn_of_carried(table, column, "schools", list_field, diagnostics);
-        } else if !keywords::SEX.is_in(header)
-            && table.mostly(column, |cell| registry.is_named_in(cell))
-        {
-            let has_one = table.subject_column().is_some();
-            warn_of_carried(
-                table,
-                column,
-                "subjects",
-                if has_one { Field::Subject2 } else { Field::Subject },
-                diagnostics,
-            );
-        } else if keywords::CHOICE.is_in(header)
-            && asks_for_a_school
-            && table.cells(column).next().is_some()
-        {
-            let holds_ranks = table.cells(column).all(|cell| keywords::rank_in_cell(cell).is_ok());
-            warn_of_carried(
-                table,
-                column,
-                "wishes",
-                if holds_ranks { Field::SchoolRank } else { list_field },
-                diagnostics,
-            );
-        }
+        warn_if_relevant(table, column, school_columns.contains(&column), registry, diagnostics);
     }
 }
 
-/// A rank belongs to a row per choice. Where each student has one row, it is the office's own.
-fn drop_idle_rank(table: &mut Table) {
-    let repeats = table
-        .column(Field::Id)
-        .or(table.column(Field::Name))
-        .is_some_and(|column| table.has_repeats(column));
-    if let Some(column) =
-        table.column(Field::Rank).filter(|&column| !repeats && table.bases[column] != Basis::Answer)
-    {
+/// Warns of a carried column that seems to hold schools, subjects or choices.
+fn warn_if_relevant(
+    table: &mut Table,
+    column: usize,
+    has_schools: bool,
+    registry: &SubjectRegistry,
+    diagnostics: &mut Diagnostics,
+) {
+    let header = &table.headers[column];
+    let list_field =
+        if keywords::NOT_A_CHOICE.is_in(header) { Field::Exclude } else { Field::Schools };
+    let asks_for_a_school = keywords::SCHOOL.is_in(header)
+        || keywords::rank_in(header).is_some()
+        || !question_of(header).is_empty();
+    // "M" and "F" are common codes for subjects, so a column for the sex must be told apart.
+    let may_be_subjects = !keywords::SEX.is_in(header);
+    if has_schools {
+        warn_of_carried(table, column, "schools", list_field, diagnostics);
+    } else if may_be_subjects && table.mostly(column, |cell| registry.is_named_in(cell)) {
+        let field = if table.subject_column().is_some() { Field::Subject2 } else { Field::Subject };
+        warn_of_carried(table, column, "subjects", field, diagnostics);
+    } else if keywords::CHOICE.is_in(header) && asks_for_a_school && table.is_filled(column) {
+        let field = if holds_ranks(table, column) { Field::SchoolRank } else { list_field };
+        warn_of_carried(table, column, "wishes", field, diagnostics);
+    }
+}
+
+/// A column "rank" orders the rows of a student who has a row per choice. If every student has one
+/// row, it must mean something else, and is carried along.
+fn drop_unrelated_rank(table: &mut Table) {
+    let Some(column) = table.column(Field::Rank) else { return };
+    let students_repeat = table.id_or_name_column().is_some_and(|id| table.has_repeats(id));
+    if !students_repeat && table.bases[column] != Basis::Answer {
         table.decide(column, None);
     }
 }
 
-fn filled_under(table: &Table, hint: keywords::Keywords) -> Vec<usize> {
-    let fits = |&column: &usize| {
-        hint.is_in(&table.headers[column]) && table.cells(column).next().is_some()
-    };
-    table.undecided_columns().into_iter().filter(fits).collect()
+/// The undecided columns that are not empty and have one of the keywords in their header.
+fn filled_columns_with(table: &Table, keywords: keywords::Keywords) -> Vec<usize> {
+    let mut columns = table.undecided_columns();
+    columns.retain(|&column| keywords.is_in(&table.headers[column]) && table.is_filled(column));
+    columns
 }
 
-/// "What is your name?", where nothing else tells the students apart. An anonymous form leaves its
-/// own name column empty.
+/// Takes "What is your name?" for the name if nothing else tells the students apart, as when an
+/// anonymous form leaves its own name column empty. Without such a question, the numbers of the
+/// responses serve as ids.
 fn take_name_question(table: &mut Table) {
-    let is_filled =
-        |field| table.column(field).is_some_and(|column| table.cells(column).next().is_some());
+    let is_filled = |field| table.column(field).is_some_and(|column| table.is_filled(column));
     if [Field::Id, Field::Name, Field::Surname].into_iter().any(is_filled) {
         return;
     }
-    let mut asking = filled_under(table, keywords::PERSONS_NAME);
-    asking.retain(|&column| {
-        !keywords::SCHOOL.is_in(&table.headers[column])
-            && !keywords::SUBJECT.is_in(&table.headers[column])
+    let mut questions = filled_columns_with(table, keywords::PERSONS_NAME);
+    questions.retain(|&column| {
+        let header = &table.headers[column];
+        !keywords::SCHOOL.is_in(header) && !keywords::SUBJECT.is_in(header)
     });
-    match *asking {
-        [column] => {
-            table.column(Field::Name).into_iter().for_each(|empty| table.decide(empty, None));
-            table.decide(column, Some(Field::Name));
+    if let [column] = *questions {
+        if let Some(empty) = table.column(Field::Name) {
+            table.decide(empty, None);
         }
-        _ => table
-            .response_numbers()
-            .into_iter()
-            .for_each(|column| table.decide(column, Some(Field::Id))),
+        table.decide(column, Some(Field::Name));
+    } else if let Some(column) = table.response_numbers() {
+        table.decide(column, Some(Field::Id));
     }
 }
 
-/// "Which subjects do you study?", or a question for the first and one for the second.
+/// Recognises "Which subjects do you study?", or one question for the first subject and one for the
+/// second.
 fn take_subject_questions(table: &mut Table, registry: &SubjectRegistry) {
     let has_first = |table: &Table| table.subject_column().is_some();
-    let mut asking = filled_under(table, keywords::SUBJECT);
-    // With no subject column the lists cannot be read at all, so then the header alone will do.
-    if has_first(table) || asking.len() > 2 {
-        asking.retain(|&column| table.mostly(column, |cell| registry.is_named_in(cell)));
+    let mut questions = filled_columns_with(table, keywords::SUBJECT);
+    // Without a subject column the table cannot be read at all, so then a fitting header is enough.
+    // Otherwise the cells must hold known subjects too.
+    if has_first(table) || questions.len() > 2 {
+        questions.retain(|&column| table.mostly(column, |cell| registry.is_named_in(cell)));
     }
-    for &column in &asking {
+    for &column in &questions {
         let field = match keywords::rank_in(&table.headers[column]) {
-            _ if asking.len() == 1 && !has_first(table) => Field::Subject,
+            _ if questions.len() == 1 && !has_first(table) => Field::Subject,
             Some(1) if !has_first(table) => Field::Subject1,
             Some(2) if table.column(Field::Subject2).is_none() => Field::Subject2,
             _ => continue,
@@ -134,125 +128,146 @@ fn take_subject_questions(table: &mut Table, registry: &SubjectRegistry) {
 }
 
 fn holds_schools(table: &Table, column: usize, directory: &Directory) -> bool {
+    if !table.mostly(column, |cell| directory.is_named_in(cell)) {
+        return false;
+    }
+    // If the schools' ids are small numbers, many unrelated columns seem to name schools. Such a
+    // column counts only if its header agrees.
+    let is_small_number =
+        |cell: &str| cell.len() <= 2 && cell.bytes().all(|byte| byte.is_ascii_digit());
+    let may_be_coincidence = table.cells(column).all(is_small_number) || table.counts_rows(column);
     let header = &table.headers[column];
-    // Where the schools are numbered, so is many a column that has nothing to do with them.
-    let is_telling = |cell: &str| cell.len() > 2 || !cell.bytes().all(|byte| byte.is_ascii_digit());
-    table.mostly(column, |cell| directory.is_named_in(cell))
-        && (table.cells(column).any(is_telling) && !table.counts_rows(column)
-            || keywords::SCHOOL.is_in(header)
-            || keywords::CHOICE.is_in(header))
+    !may_be_coincidence || keywords::SCHOOL.is_in(header) || keywords::CHOICE.is_in(header)
 }
 
-/// A column per school, with its rank in the cells.
+fn holds_ranks(table: &Table, column: usize) -> bool {
+    table.cells(column).all(|cell| keywords::rank_in_cell(cell).is_ok())
+}
+
+/// Recognises a grid question, which has a column for each school with that school's rank in the
+/// cells.
 fn take_rank_grid(table: &mut Table, directory: &Directory, diagnostics: &mut Diagnostics) {
     let mut grid = table.undecided_columns();
     grid.retain(|&column| directory.in_header(&table.headers[column]).is_ok());
-    let Some(&first) = grid.iter().find(|&&column| table.cells(column).next().is_some()) else {
-        return;
-    };
-    // A school of the same question that is not in the school list must be a fault, not a column
-    // passed over.
-    let (others, question) = (grid.len() - 1, stem(&table.headers[first]));
-    let is_sibling = |column: &usize| {
-        !question.is_empty() && stem(&table.headers[*column]) == question && !grid.contains(column)
-    };
-    grid.extend(table.undecided_columns().into_iter().filter(is_sibling).collect::<Vec<_>>());
-    let holds_ranks =
-        |&column: &usize| table.cells(column).all(|cell| keywords::rank_in_cell(cell).is_ok());
-    // Marks out of five and kilometres are numbers too, but they tie, and many a row has no 1.
-    let is_ranking = |row: &&Row| {
+    let Some(&first) = grid.iter().find(|&&column| table.is_filled(column)) else { return };
+    let with_others = format!("names a school, as do {} more of the headers", grid.len() - 1);
+    let header = &table.headers[first];
+    let question = question_of(header);
+    // The other columns of the same question join the grid, so that a school which is missing from
+    // the school table is a fault and is not silently ignored.
+    for column in table.undecided_columns() {
+        if !question.is_empty()
+            && question_of(&table.headers[column]) == question
+            && !grid.contains(&column)
+        {
+            grid.push(column);
+        }
+    }
+
+    let is_taken =
+        is_ranking(table, &grid) && !has_choices(table) && !keywords::NOT_A_CHOICE.is_in(question);
+    if !is_taken {
+        let message = format!(
+            "{with_others}, but they are only carried along. If they hold ranks or ticks that \
+             should count, say that each means school-rank."
+        );
+        diagnostics.warn(table.ask_about_column(first, message));
+    } else if !keywords::CHOICE.is_in(header) {
+        let message =
+            format!("{with_others}. Their cells are taken for ranks, with 1 for the best.");
+        diagnostics.warn(table.ask_about_column(first, message));
+    }
+    for column in grid {
+        table.decide(column, is_taken.then_some(Field::SchoolRank));
+    }
+}
+
+/// Whether the columns hold ranks, and at least three quarters of the rows are proper rankings.
+/// Marks out of five and kilometres are numbers too, but they have ties and often no 1.
+fn is_ranking(table: &Table, grid: &[usize]) -> bool {
+    let is_proper = |row: &&Row| {
         let ranks: Vec<u32> = grid
             .iter()
             .filter_map(|&column| keywords::rank_in_cell(row.at(column)).ok().flatten())
             .collect();
-        ranks.is_empty() || ranks.contains(&1) && BTreeSet::from_iter(&ranks).len() == ranks.len()
+        let has_ties = BTreeSet::from_iter(&ranks).len() < ranks.len();
+        ranks.is_empty() || ranks.contains(&1) && !has_ties
     };
-    let are_ranks = grid.iter().all(holds_ranks)
-        && 4 * table.rows.iter().filter(is_ranking).count() >= 3 * table.rows.len();
-    let header = &table.headers[first];
-    let with_others = format!("names a school, as do {others} more of the headers");
-    let is_taken = are_ranks && !has_list(table) && !keywords::NOT_A_CHOICE.is_in(stem(header));
-    if !is_taken {
-        diagnostics.warn(table.ask_about_column(
-            first,
-            format!(
-                "{with_others}, but they are only carried along. If they hold ranks or ticks \
-                     that should count, say that each means school-rank."
-            ),
-        ));
-    } else if !keywords::CHOICE.is_in(header) {
-        diagnostics.warn(table.ask_about_column(
-            first,
-            format!("{with_others}. Their cells are taken for ranks, with 1 for the best."),
-        ));
-    }
-    grid.into_iter().for_each(|column| table.decide(column, is_taken.then_some(Field::SchoolRank)));
+    grid.iter().all(|&column| holds_ranks(table, column))
+        && 4 * table.rows.iter().filter(is_proper).count() >= 3 * table.rows.len()
 }
 
-/// The question in "Rank the schools [ZŠ Pažitná]".
-fn stem(header: &str) -> &str {
+/// The question in a header such as "Rank the schools [ZŠ Pažitná]". It is empty if the header does
+/// not have that form.
+fn question_of(header: &str) -> &str {
     ["[", "->", " - ", ": "]
         .iter()
         .find_map(|mark| header.split_once(mark))
         .map_or("", |(question, _)| question)
 }
 
-fn has_list(table: &Table) -> bool {
+/// Whether some column already gives the students' choices.
+fn has_choices(table: &Table) -> bool {
     table
         .fields
         .iter()
         .any(|field| matches!(field, Some(Field::Schools | Field::Choice(_) | Field::SchoolRank)))
 }
 
-/// "Which school would you prefer? [2nd choice]", or one question for the whole list.
-fn take_choice_questions(table: &mut Table, holding: &[usize]) {
-    let is_wish = |column: usize| keywords::CHOICE.is_in(&table.headers[column]);
-    let wanted: Vec<usize> = holding
-        .iter()
-        .copied()
-        .filter(|&column| !keywords::NOT_A_CHOICE.is_in(&table.headers[column]))
-        .collect();
-    // "School in year 1" has a number too, so a rank needs a word for a wish, or a form's brackets
-    // or code around it.
-    let may_rank = |&&column: &&usize| {
-        is_wish(column)
-            || table.headers[column].ends_with([']', ')'])
-            || !table.headers[column].contains(' ')
-    };
-    let ranked: Vec<(usize, u32)> = wanted
-        .iter()
-        .filter(may_rank)
-        .filter_map(|&column| Some((column, keywords::rank_in(&table.headers[column])?)))
-        .collect();
-    let ranks: BTreeSet<u32> = ranked.iter().map(|&(_, rank)| rank).collect();
-    let are_free = ranks.len() == ranked.len()
-        && ranks.iter().all(|&rank| table.column(Field::Choice(rank)).is_none());
-    if are_free
-        && table.column(Field::Schools).is_none()
-        && (ranked.len() > 1 || ranked.iter().any(|&(column, _)| is_wish(column)))
-    {
-        return ranked
-            .into_iter()
-            .for_each(|(column, rank)| table.decide(column, Some(Field::Choice(rank))));
+/// Among the columns that hold schools, finds either a question for each rank, such as "Which
+/// school would you prefer? [2nd choice]", or one question for the whole list.
+fn take_choice_questions(table: &mut Table, school_columns: &[usize]) {
+    let mut candidates = school_columns.to_vec();
+    candidates.retain(|&column| !keywords::NOT_A_CHOICE.is_in(&table.headers[column]));
+    if let Some(columns_by_rank) = numbered_questions(table, &candidates) {
+        for (rank, column) in columns_by_rank {
+            table.decide(column, Some(Field::Choice(rank)));
+        }
+        return;
     }
-    let wishes: Vec<usize> = wanted
-        .into_iter()
-        .filter(|&column| is_wish(column) || table.column(Field::Rank).is_some())
-        .collect();
-    if let ([only], false) = (wishes.as_slice(), has_list(table)) {
-        table.decide(*only, Some(Field::Schools));
+    let has_row_per_choice = table.column(Field::Rank).is_some();
+    candidates
+        .retain(|&column| has_row_per_choice || keywords::CHOICE.is_in(&table.headers[column]));
+    if let [only] = *candidates
+        && !has_choices(table)
+    {
+        table.decide(only, Some(Field::Schools));
     }
 }
 
-/// In the table with a row per choice, a column of small numbers is the rank, or else it is named.
+/// The column for each rank, if the headers of the candidates give ranks that no other column has.
+fn numbered_questions(table: &Table, candidates: &[usize]) -> Option<BTreeMap<u32, usize>> {
+    let mut columns_by_rank = BTreeMap::new();
+    let mut has_keyword = false;
+    for &column in candidates {
+        let header = &table.headers[column];
+        let says_choice = keywords::CHOICE.is_in(header);
+        // "School in year 1" has a number too. A number is a rank only beside a word for a choice,
+        // in a form's brackets, or in a code such as "Q4_1".
+        let may_have_rank = says_choice || header.ends_with([']', ')']) || !header.contains(' ');
+        if may_have_rank && let Some(rank) = keywords::rank_in(header) {
+            let is_repeated = columns_by_rank.insert(rank, column).is_some();
+            if is_repeated || table.column(Field::Choice(rank)).is_some() {
+                return None;
+            }
+            has_keyword |= says_choice;
+        }
+    }
+    let is_convincing = columns_by_rank.len() > 1 || has_keyword;
+    (is_convincing && table.column(Field::Schools).is_none()).then_some(columns_by_rank)
+}
+
+/// Looks for the rank in a table of choices that has no header for it. A column of small numbers is
+/// taken if its header has a word for a choice, and otherwise gets a warning.
 pub fn infer_rank_column(table: &mut Table, diagnostics: &mut Diagnostics) {
     for column in table.undecided_columns() {
         if table.column(Field::Rank).is_none()
             && table.mostly(column, |cell| cell.len() < 4 && keywords::rank_in_cell(cell).is_ok())
         {
-            match keywords::CHOICE.is_in(&table.headers[column]) {
-                true => table.decide(column, Some(Field::Rank)),
-                false => warn_of_carried(table, column, "ranks", Field::Rank, diagnostics),
+            if keywords::CHOICE.is_in(&table.headers[column]) {
+                table.decide(column, Some(Field::Rank));
+            } else {
+                warn_of_carried(table, column, "ranks", Field::Rank, diagnostics);
             }
         }
     }
