@@ -20,13 +20,17 @@ use crate::text::fold;
 /// those with the strongest evidence are printed.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Evidence {
+    /// The user has said what the column holds.
     Answer,
+    /// The header is a known name with a word for work, such as "Work phone".
     WorkHeader,
+    /// The header is a known name.
     Header,
     /// A teacher's mobile is more likely to be private than any other number of theirs.
     TeachersMobile,
 }
 
+/// A column that holds a contact detail, and is printed unless another has stronger evidence.
 struct Candidate {
     column: usize,
     detail: Detail,
@@ -39,7 +43,7 @@ struct Candidate {
 pub enum Rows<'a> {
     Students,
     Schools,
-    /// With the school of each row.
+    /// The rows are teachers, and the slice has the school of each row.
     Teachers(&'a [Option<SchoolIx>]),
 }
 
@@ -53,7 +57,7 @@ impl Rows<'_> {
     }
 }
 
-/// Fills in `table.contacts` from the carried `columns`.
+/// Fills in `table.contacts` from the carried `columns`, and warns of those that are withheld.
 pub fn infer_contacts(
     table: &mut Table,
     rows: Rows,
@@ -79,7 +83,7 @@ pub fn infer_contacts(
     for candidate in &candidates {
         let rivals = candidates
             .iter()
-            .filter(|other| (other.detail, other.owner) == (candidate.detail, candidate.owner));
+            .filter(|other| other.detail == candidate.detail && other.owner == candidate.owner);
         match rivals.map(|other| other.evidence).min() {
             Some(best) if best == candidate.evidence => accept(table, rows, candidate, diagnostics),
             // The user has named another column for this detail.
@@ -104,6 +108,8 @@ pub fn contacts_of_all_tables(tables: &[Table]) -> Vec<ContactColumn> {
     agreed
 }
 
+/// Whose detail the column holds. This is in doubt only in a teacher list, where a postal address
+/// is the school's and anything else the teacher's, unless the header says otherwise.
 fn owner_by_header(rows: Rows, header: &str, detail: Detail) -> Party {
     let Rows::Teachers(_) = rows else { return rows.party() };
     let named = contacts::named_owners(header);
@@ -112,6 +118,8 @@ fn owner_by_header(rows: Rows, header: &str, detail: Detail) -> Party {
     if is_of_school && !is_personal { Party::School } else { Party::Teacher }
 }
 
+/// Makes a candidate of the column if its header is a known name, its cells fit, and nothing
+/// suggests that it is somebody else's detail.
 fn recognise(table: &Table, rows: Rows, column: usize) -> Option<Candidate> {
     let header = &table.headers[column];
     let ContactHeader { detail, is_for_work } = contacts::known_name(header)?;
@@ -125,7 +133,9 @@ fn recognise(table: &Table, rows: Rows, column: usize) -> Option<Candidate> {
     if !cells_fit || is_repeated || named.iter().any(|&other| other != owner) {
         return None;
     }
-    if let (Rows::Teachers(schools), Detail::Address, []) = (rows, detail, named.as_slice())
+    if let Rows::Teachers(schools) = rows
+        && detail == Detail::Address
+        && named.is_empty()
         && !is_shared_by_colleagues(table, schools, column)
     {
         return None;
@@ -133,10 +143,12 @@ fn recognise(table: &Table, rows: Rows, column: usize) -> Option<Candidate> {
     if named.is_empty() && follows_another_persons_name(table, column) {
         return None;
     }
-    let evidence = match owner {
-        _ if is_for_work => Evidence::WorkHeader,
-        Party::Teacher if contacts::is_mobile(header) => Evidence::TeachersMobile,
-        _ => Evidence::Header,
+    let evidence = if is_for_work {
+        Evidence::WorkHeader
+    } else if owner == Party::Teacher && contacts::is_mobile(header) {
+        Evidence::TeachersMobile
+    } else {
+        Evidence::Header
     };
     Some(Candidate { column, detail, owner, evidence })
 }
@@ -153,6 +165,7 @@ fn follows_another_persons_name(table: &Table, column: usize) -> bool {
     })
 }
 
+/// Tells whether a bare "Contact" holds e-mail addresses or phone numbers.
 fn detail_by_cells(table: &Table, column: usize) -> Option<Detail> {
     [Detail::Email, Detail::Phone]
         .into_iter()
@@ -160,8 +173,8 @@ fn detail_by_cells(table: &Table, column: usize) -> Option<Detail> {
 }
 
 /// Whether the cells show that a bare "Address" in a teacher list is the school's rather than the
-/// teacher's home. At most schools two teachers must have the same address, and no school may have
-/// two addresses.
+/// teacher's home. At more than half of the schools, two teachers must have the same address, and
+/// no school may have two addresses.
 fn is_shared_by_colleagues(table: &Table, schools: &[Option<SchoolIx>], column: usize) -> bool {
     let mut address_of: HashMap<SchoolIx, String> = HashMap::new();
     let mut teachers_at: HashMap<SchoolIx, HashSet<String>> = HashMap::new();
@@ -179,6 +192,7 @@ fn is_shared_by_colleagues(table: &Table, schools: &[Option<SchoolIx>], column: 
     2 * teachers_at.values().filter(|teachers| teachers.len() > 1).count() > teachers_at.len()
 }
 
+/// Marks the column for printing, and warns of each cell that the letters will leave out.
 fn accept(table: &mut Table, rows: Rows, candidate: &Candidate, diagnostics: &mut Diagnostics) {
     let &Candidate { column, detail, owner, evidence } = candidate;
     let header = table.headers[column].clone();
@@ -208,7 +222,7 @@ fn accept(table: &mut Table, rows: Rows, candidate: &Candidate, diagnostics: &mu
 /// Warns that a column which the user might expect in the letters is left out of them.
 fn ask_about_withheld(table: &mut Table, rows: Rows, column: usize, diagnostics: &mut Diagnostics) {
     let header = &table.headers[column];
-    if !contacts::resembles_contact(header) || table.cells(column).next().is_none() {
+    if !contacts::resembles_contact(header) || !table.is_filled(column) {
         return;
     }
     let detail = match contacts::known_name(header).and_then(|known| known.detail) {

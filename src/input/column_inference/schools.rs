@@ -1,4 +1,6 @@
-//! The columns of a school grid or a teacher list.
+//! Infers whether a school table is a grid or a teacher list, and what its ambiguous columns mean.
+//!
+//! In a teacher list, a bare header such as "Name" or "ID" can be the school's or the teacher's.
 
 use std::collections::{HashMap, HashSet};
 
@@ -14,201 +16,244 @@ use crate::input::table_kind::TableKind;
 use crate::input::vocabulary::keywords;
 use crate::text::{fold, key, number};
 
-/// Settles whether the table is a grid or a teacher list, and whose each column is.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Shape {
+    /// The table has a row for each school and a column of places for each subject.
+    Grid,
+    /// The table has one or more rows for each supervising teacher.
+    TeacherList,
+}
+
+/// Decides the table's shape, and adjusts the fields of its columns to it.
 pub fn infer_columns(table: &mut Table, diagnostics: &mut Diagnostics) -> Shape {
     check_tentative_columns(table, Known::default(), diagnostics);
     if is_teacher_list(table) {
         infer_teacher_columns(table, diagnostics);
-        return Shape::TeacherList;
+        Shape::TeacherList
+    } else {
+        infer_grid_columns(table);
+        Shape::Grid
     }
-    // In a grid, a capacity that names no subject can only be the school's own.
-    if let (Some(column), None) = (table.column(Field::Places), table.column(Field::Total)) {
+}
+
+fn infer_grid_columns(table: &mut Table) {
+    // In a grid, a capacity that names no subject can only be the school's cap.
+    if let Some(column) = table.column(Field::Places)
+        && table.column(Field::Total).is_none()
+    {
         table.fields[column] = Some(Field::Total);
     }
     for column in 0..table.fields.len() {
-        let is_teachers = table
+        let is_about_teacher = table
             .declaration(column)
             .is_some_and(|declared| matches!(declared.owner, Owner::Teacher { .. }));
-        // An answer waits for the one that names the subject column.
-        if is_teachers && table.bases[column] != Basis::Answer {
+        // An answered column keeps its field. The user may be about to name the subject column too,
+        // which makes the table a teacher list.
+        if is_about_teacher && table.bases[column] != Basis::Answer {
             table.fields[column] = None;
         }
     }
-    Shape::Grid
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Shape {
-    Grid,
-    TeacherList,
-}
-
-/// A grid may name a contact teacher too, but has each school once, and numbers under its subjects.
+/// A column of teachers is not enough to make a teacher list, because a grid may name a contact
+/// teacher. A grid has each school once, and numbers under its subjects.
 fn is_teacher_list(table: &Table) -> bool {
     if table.kind == TableKind::Teachers || table.column(Field::Subject).is_some() {
         return true;
     }
-    let own = table.carried_columns();
-    let has_numbers = own.iter().any(|&column| holds_counts_below(table, column, PLACES_LIMIT));
-    let has_subjects = own.iter().any(|&column| holds_ticks(table, column));
-    let school = table.column(Field::Id).or(table.column(Field::Name));
-    let repeats = school.is_some_and(|school| {
+    if table.column(Field::Teacher).or(table.column(Field::Surname)).is_none() {
+        return false;
+    }
+    if table.column(Field::Subject1).is_some() {
+        return true;
+    }
+    let carried = table.carried_columns();
+    let has_ticks = carried.iter().any(|&column| holds_ticks(table, column));
+    let has_numbers = carried.iter().any(|&column| holds_counts_below(table, column, PLACES_LIMIT));
+    // A row with an empty school continues the school above.
+    let schools_repeat = table.id_or_name_column().is_some_and(|school| {
         table.has_repeats(school) || table.cells(school).count() < table.rows.len()
     });
-    let has_teachers = table.column(Field::Teacher).or(table.column(Field::Surname)).is_some();
-    has_teachers
-        && (table.column(Field::Subject1).is_some() || has_subjects && (repeats || !has_numbers))
+    has_ticks && (schools_repeat || !has_numbers)
 }
 
 fn infer_teacher_columns(table: &mut Table, diagnostics: &mut Diagnostics) {
     if let Some(column) = table.row_numbers() {
-        diagnostics.warn(
-            table.ask_about_column(
-                column,
-                "only numbers the rows, so the schools go by their names.",
-            ),
-        );
+        let message = "only numbers the rows, so the schools go by their names.";
+        diagnostics.warn(table.ask_about_column(column, message));
         table.decide(column, None);
     }
     give_bare_name_to_teacher(table, diagnostics);
     give_bare_id_to_teacher(table, diagnostics);
-    let names_schools = |table: &Table, column| {
-        table.mostly(column, |cell| !cell.contains('@') && keywords::SCHOOL.is_in(cell))
-    };
-    let is_in_doubt = table.column(Field::Teacher).is_none()
-        && table
-            .column(Field::Name)
-            .is_some_and(|name| table.is_undecided(name) && !names_schools(table, name));
-    if let Some(column) = table
-        .undecided_columns()
-        .into_iter()
-        .find(|&column| is_in_doubt && names_schools(table, column))
+    warn_of_unread_schools(table, diagnostics);
+    warn_of_unread_places(table, diagnostics);
+}
+
+/// Warns if the column that is taken for the school's name may hold teachers, while a carried
+/// column looks like schools.
+fn warn_of_unread_schools(table: &mut Table, diagnostics: &mut Diagnostics) {
+    let names_schools =
+        |column| table.mostly(column, |cell| !cell.contains('@') && keywords::SCHOOL.is_in(cell));
+    if table.column(Field::Teacher).is_none()
+        && let Some(name) = table.column(Field::Name)
+        && table.is_undecided(name)
+        && !names_schools(name)
+        && let Some(column) =
+            table.undecided_columns().into_iter().find(|&column| names_schools(column))
     {
         warn_of_carried(table, column, "the schools", Field::Name, diagnostics);
     }
-    let lacks_places = table.column(Field::Places).is_none() && table.subject_column().is_some();
-    for column in table.undecided_columns().into_iter().filter(|_| lacks_places) {
+}
+
+/// Warns of each carried column of single digits, if no column gives the teachers' places.
+fn warn_of_unread_places(table: &mut Table, diagnostics: &mut Diagnostics) {
+    if table.column(Field::Places).is_some() || table.subject_column().is_none() {
+        return;
+    }
+    for column in table.undecided_columns() {
         if holds_counts_below(table, column, 10) {
-            warn_of_carried(
-                table,
-                column,
-                "places (each teacher now has 1)",
-                Field::Places,
-                diagnostics,
-            );
+            let what = "places (each teacher now has 1)";
+            warn_of_carried(table, column, what, Field::Places, diagnostics);
         }
     }
 }
 
-/// The first column that claims the field, or has lost it, whose header does or does not say
-/// "school".
-fn claimant(table: &Table, field: Field, says_school: bool) -> Option<usize> {
+/// Whom a header for an id or a name says that it is about.
+#[derive(Clone, Copy, PartialEq)]
+enum Wording {
+    /// It could be about the school or the teacher, like "Name".
+    Bare,
+    /// It can only be about the school, like "School name".
+    OfSchool,
+}
+
+impl Wording {
+    fn of(header: &str) -> Self {
+        // These are codes of the school registers, and words for names that people do not have.
+        const ONLY_OF_SCHOOLS: [&str; 5] = ["eduid", "izo", "nazov", "nazev", "praktikumsschule"];
+        if keywords::SCHOOL.is_in(header) || ONLY_OF_SCHOOLS.contains(&key(header).as_str()) {
+            Self::OfSchool
+        } else {
+            Self::Bare
+        }
+    }
+}
+
+/// The first unanswered column whose header matches the field in this wording, even if it has lost
+/// the field to another column.
+fn find_header(table: &Table, field: Field, wording: Wording) -> Option<usize> {
     (0..table.headers.len()).find(|&column| {
         let header = &table.headers[column];
-        let is_specific = keywords::SCHOOL.is_in(header)
-            || ["eduid", "izo", "nazov", "nazev", "praktikumsschule"]
-                .contains(&key(header).as_str());
-        let claims =
-            TableKind::Schools.match_header(header).is_some_and(|claim| claim.field == field);
-        claims && is_specific == says_school && table.bases[column] != Basis::Answer
+        TableKind::Schools.match_header(header).is_some_and(|found| found.field == field)
+            && Wording::of(header) == wording
+            && table.bases[column] != Basis::Answer
     })
 }
 
-/// Beside a column for the school, "Name" is the teacher's.
+/// Takes a bare "Name" for the teacher's if another column identifies the school.
 fn give_bare_name_to_teacher(table: &mut Table, diagnostics: &mut Diagnostics) {
-    let Some(bare) =
-        claimant(table, Field::Name, false).filter(|_| table.column(Field::Teacher).is_none())
-    else {
+    if table.column(Field::Teacher).is_some() {
         return;
-    };
+    }
+    let Some(bare) = find_header(table, Field::Name, Wording::Bare) else { return };
     let answered = table.column(Field::Name).filter(|&column| table.bases[column] == Basis::Answer);
-    let school = answered.or(claimant(table, Field::Name, true));
+    let school_name = answered.or(find_header(table, Field::Name, Wording::OfSchool));
     let has_name_parts = table.column(Field::Surname).or(table.column(Field::FirstName)).is_some();
-    let has_school =
-        school.is_some() || has_name_parts && claimant(table, Field::Id, true).is_some();
-    if has_school && !table.mostly(bare, |cell| keywords::SCHOOL.is_in(cell)) {
-        table.decide(bare, Some(Field::Teacher));
-        school.into_iter().for_each(|school| table.fields[school] = Some(Field::Name));
-        [Some(bare), school]
-            .into_iter()
-            .flatten()
-            .for_each(|column| diagnostics.withdraw(&table.question(column)));
-    }
-}
-
-/// Beside a column for the school, "ID" is the teacher's if it changes within a school and never
-/// spans two teachers.
-fn give_bare_id_to_teacher(table: &mut Table, diagnostics: &mut Diagnostics) {
-    let Some(bare) =
-        claimant(table, Field::Id, false).filter(|&column| table.fields[column].is_some())
-    else {
+    let has_school_id = find_header(table, Field::Id, Wording::OfSchool).is_some();
+    let has_school = school_name.is_some() || has_name_parts && has_school_id;
+    if !has_school || table.mostly(bare, |cell| keywords::SCHOOL.is_in(cell)) {
         return;
-    };
-    let own_id = claimant(table, Field::Id, true);
-    let says_school = |&column: &usize| {
-        table.bases[column] == Basis::Answer || claimant(table, Field::Name, true) == Some(column)
-    };
-    let Some(school) = own_id.or(table.column(Field::Name).filter(says_school)) else { return };
-    let (mut ids_at, mut teachers_of): (HashMap<_, HashSet<&str>>, HashMap<&str, HashSet<String>>) =
-        Default::default();
-    let mut above = String::new();
-    for row in table.rows.iter().filter(|row| !row.at(bare).is_empty()) {
-        if !row.at(school).is_empty() {
-            above = fold(&format!("{} {}", row.at(school), table.get(row, Field::Town)));
-        }
-        ids_at.entry(above.clone()).or_default().insert(row.at(bare));
-        teachers_of
-            .entry(row.at(bare))
-            .or_default()
-            .insert(table.persons_name(row, Field::Teacher));
     }
-    if ids_at.values().any(|ids| ids.len() > 1)
-        && teachers_of.values().all(|teachers| teachers.len() == 1)
-    {
-        if let Some(column) = own_id {
-            diagnostics.withdraw(&table.question(column));
-            table.decide(column, Some(Field::Id));
-        } else {
-            diagnostics.warn(table.ask_about_column(
-                bare,
-                "is taken for the teacher's own id, so the schools go by their names.",
-            ));
-        }
-        table.decide(bare, None);
+    // The two columns were rivals for the name, and the loser has had a warning that no longer
+    // applies.
+    table.decide(bare, Some(Field::Teacher));
+    diagnostics.withdraw(&table.question(bare));
+    if let Some(column) = school_name {
+        table.fields[column] = Some(Field::Name);
+        diagnostics.withdraw(&table.question(column));
     }
 }
 
-/// Once the subjects are known: warns of the carried columns that seem to hold subjects or a cap.
+/// Carries a bare "ID" along if another column identifies the school and the ids are the teachers'.
+fn give_bare_id_to_teacher(table: &mut Table, diagnostics: &mut Diagnostics) {
+    let Some(bare) = find_header(table, Field::Id, Wording::Bare) else { return };
+    if table.fields[bare].is_none() {
+        return;
+    }
+    let school_id = find_header(table, Field::Id, Wording::OfSchool);
+    let school_name = table.column(Field::Name).filter(|&column| {
+        table.bases[column] == Basis::Answer
+            || find_header(table, Field::Name, Wording::OfSchool) == Some(column)
+    });
+    let Some(school_column) = school_id.or(school_name) else { return };
+    if !holds_teacher_ids(table, bare, school_column) {
+        return;
+    }
+    if let Some(column) = school_id {
+        diagnostics.withdraw(&table.question(column));
+        table.decide(column, Some(Field::Id));
+    } else {
+        let message = "is taken for the teacher's own id, so the schools go by their names.";
+        diagnostics.warn(table.ask_about_column(bare, message));
+    }
+    table.decide(bare, None);
+}
+
+/// Whether the ids differ within some school, and no id is shared by two teachers.
+fn holds_teacher_ids(table: &Table, id_column: usize, school_column: usize) -> bool {
+    let mut ids_by_school: HashMap<String, HashSet<&str>> = HashMap::new();
+    let mut teachers_by_id: HashMap<&str, HashSet<String>> = HashMap::new();
+    let mut school = String::new();
+    for row in &table.rows {
+        let id = row.at(id_column);
+        if id.is_empty() {
+            continue;
+        }
+        // A row with an empty school continues the school above.
+        if !row.at(school_column).is_empty() {
+            school = fold(&format!("{} {}", row.at(school_column), table.get(row, Field::Town)));
+        }
+        ids_by_school.entry(school.clone()).or_default().insert(id);
+        teachers_by_id.entry(id).or_default().insert(table.persons_name(row, Field::Teacher));
+    }
+    ids_by_school.values().any(|ids| ids.len() > 1)
+        && teachers_by_id.values().all(|teachers| teachers.len() == 1)
+}
+
+/// Warns of the carried columns that seem to hold a cap or subjects. It runs once the subjects are
+/// known: `subject_columns` are headed by one, and `is_subject` tests a cell.
 pub fn warn_of_carried_columns(
     table: &mut Table,
     subject_columns: &[usize],
-    holds_subjects: impl Fn(&str) -> bool,
+    is_subject: impl Fn(&str) -> bool,
     diagnostics: &mut Diagnostics,
 ) {
-    let places = |row: &Row, column: usize| number::places(row.at(column)).ok().flatten();
-    for column in
-        table.undecided_columns().into_iter().filter(|column| !subject_columns.contains(column))
-    {
-        // A cap lies between a school's largest subject and all of them together.
-        let is_between = |row| {
-            let each = || {
-                subject_columns.iter().filter_map(|&subject| places(row, subject).map(u64::from))
-            };
-            places(row, column).is_none_or(|cap| {
-                (each().max().unwrap_or(0).max(1)..=each().sum()).contains(&cap.into())
-            })
-        };
-        let acts_like_cap = table.column(Field::Total).is_none()
-            && subject_columns.len() > 1
-            && table.rows.iter().all(is_between);
+    for column in table.undecided_columns() {
+        if subject_columns.contains(&column) {
+            continue;
+        }
+        let header = &table.headers[column];
         if holds_counts_below(table, column, PLACES_LIMIT)
-            && (acts_like_cap || keywords::CAP.is_in(&table.headers[column]))
+            && (keywords::CAP.is_in(header) || acts_like_cap(table, column, subject_columns))
         {
             warn_of_carried(table, column, "a cap", Field::Total, diagnostics);
-        } else if !keywords::SEX.is_in(&table.headers[column])
-            && table.mostly(column, &holds_subjects)
-        {
+        } else if !keywords::SEX.is_in(header) && table.mostly(column, &is_subject) {
             warn_of_carried(table, column, "subjects", Field::Subject, diagnostics);
         }
     }
+}
+
+/// Whether the table has no cap, and each number in the column lies between the row's largest
+/// subject and the sum of its subjects, as a cap would.
+fn acts_like_cap(table: &Table, column: usize, subject_columns: &[usize]) -> bool {
+    let places = |row: &Row, column| number::places(row.at(column)).ok().flatten().map(u64::from);
+    let is_plausible = |row: &Row| {
+        let Some(cap) = places(row, column) else { return true };
+        let by_subject = subject_columns.iter().filter_map(|&subject| places(row, subject));
+        let largest = by_subject.clone().max().unwrap_or(0);
+        largest.max(1) <= cap && cap <= by_subject.sum()
+    };
+    table.column(Field::Total).is_none()
+        && subject_columns.len() > 1
+        && table.rows.iter().all(is_plausible)
 }
