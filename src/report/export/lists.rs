@@ -1,9 +1,13 @@
-//! The cohort with its edits, as input tables.
+//! Writes the cohort with its edits as input tables, which read back as the same cohort.
+//!
+//! The columns of students, schools and teachers come from their declarations in `input::columns`.
+//! This file lays out the tables, and writes the columns that are declared as `Write::Custom`.
 
 mod declared_columns;
 
 use std::collections::BTreeMap;
 use std::ops::Range;
+use std::path::PathBuf;
 
 use self::declared_columns::DeclaredColumns;
 use super::sheets;
@@ -14,9 +18,10 @@ use crate::input::columns::{CellValue, Field};
 use crate::input::{ANSWERS_FILE, Answers, Interpretation, WrittenTable};
 use crate::report::{Table, Value, row};
 
+/// Which towns the table of locations is to have.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Towns {
-    /// Those of the homes and the schools.
+    /// Only the towns of the homes and the schools.
     InUse,
     All,
 }
@@ -36,21 +41,18 @@ pub fn files(
         interpretation.protect_carried_columns(written, &mut answers);
         tables.push(table);
     }
-    let mut settings = Table::new("settings", &["setting", "value"]);
-    for (setting, value) in cohort.settings.iter() {
-        let name = setting.name();
-        settings.push(row![name, value]);
-    }
-    let mut aliases = Table::new("aliases", &["text", "means"]);
-    for alias in interpretation.aliases_for(cohort) {
-        aliases.push(row![&alias.text, &alias.means]);
-    }
-    let optional = [settings, aliases].into_iter().chain(geography(cohort, towns));
-    tables.extend(optional.filter(|table| !table.rows.is_empty()));
+    let spellings = town_spellings(cohort);
+    let optional = [
+        settings(cohort),
+        aliases(cohort, interpretation),
+        locations(cohort, towns, &spellings),
+        travel(cohort, &spellings),
+    ];
+    tables.extend(optional.into_iter().filter(|table| !table.rows.is_empty()));
 
     let mut files = Files::new();
     for table in &tables {
-        files.push((format!("{}.csv", table.title).into(), sheets::csv(table, separator)?));
+        files.push((file_name(table.title), sheets::csv(table, separator)?));
     }
     if answers != Answers::default() {
         files.push((ANSWERS_FILE.into(), answers.to_bytes()?));
@@ -58,7 +60,19 @@ pub fn files(
     Ok(files)
 }
 
-/// A table that may carry columns of the user's own.
+/// The file in which the table of this name is written.
+pub fn file_name(table: &str) -> PathBuf {
+    format!("{table}.csv").into()
+}
+
+/// An empty table whose headers are the canonical names of these fields.
+fn table_of(kind: TableKind, fields: &[Field]) -> Table {
+    let mut table = Table::new(kind.name(), &[]);
+    table.headers.extend(fields.iter().map(|&field| kind.field_name(field)));
+    table
+}
+
+/// A table that may have carried columns, which are the user's own.
 struct List {
     kind: TableKind,
     table: Table,
@@ -66,28 +80,28 @@ struct List {
     lists_teachers: bool,
 }
 
-/// Appends the headers of the user's own columns, and returns their positions.
+/// Appends the headers of the carried columns, and returns their positions.
 fn add_carried_headers(table: &mut Table, headers: &[String]) -> Range<usize> {
     let first = table.headers.len();
     table.headers.extend_from_slice(headers);
     first..table.headers.len()
 }
 
+/// The table has no rows while substitution is switched off.
 fn substitutions(cohort: &Cohort) -> List {
-    let mut rules = Table::new("substitutions", &["subject", "substitute"]);
-    let carried_columns = add_carried_headers(&mut rules, &cohort.substitution_columns);
-    for (index, &(subject, substitute)) in
-        cohort.substitutions.iter().enumerate().filter(|_| !cohort.substitution_off)
-    {
-        let own = cohort.substitution_extra.get(index).into_iter().flatten().map(Value::from);
-        rules.push(
-            row![&cohort.subjects[subject], &cohort.subjects[substitute]]
-                .into_iter()
-                .chain(own)
-                .collect(),
-        );
+    let kind = TableKind::Substitutions;
+    let mut table = table_of(kind, &[Field::Subject, Field::Substitute]);
+    let carried_columns = add_carried_headers(&mut table, &cohort.substitution_columns);
+    if !cohort.substitution_off {
+        for (index, &(subject, substitute)) in cohort.substitutions.iter().enumerate() {
+            let mut row = row![&cohort.subjects[subject], &cohort.subjects[substitute]];
+            if let Some(values) = cohort.substitution_extra.get(index) {
+                row.extend(carried_cells(values, &carried_columns));
+            }
+            table.push(row);
+        }
     }
-    List { kind: TableKind::Substitutions, table: rules, carried_columns, lists_teachers: false }
+    List { kind, table, carried_columns, lists_teachers: false }
 }
 
 /// The tables of the students, the substitutions, the schools and the teachers.
@@ -146,37 +160,6 @@ fn students(cohort: &Cohort) -> List {
 /// One cell for each carried column. A row that was added on the screen may have fewer `values`.
 fn carried_cells(values: &[String], columns: &Range<usize>) -> impl Iterator<Item = Value> {
     (0..columns.len()).map(|column| values.get(column).into())
-}
-
-/// Towns that are not in use are known by their folded names alone.
-fn geography(cohort: &Cohort, towns: Towns) -> [Table; 2] {
-    let used = cohort
-        .students
-        .iter()
-        .map(|student| &student.home)
-        .chain(cohort.schools.iter().map(|school| &school.town));
-    let spellings: BTreeMap<&String, &String> = used.map(|town| (&town.key, &town.text)).collect();
-    let mut locations = Table::new("locations", &["name", "lat", "lon"]);
-    for (key, point) in cohort
-        .geography
-        .towns
-        .iter()
-        .filter(|(key, _)| towns == Towns::All || spellings.contains_key(key))
-    {
-        locations.push(row![
-            spellings.get(key).copied().unwrap_or(key),
-            point.degrees()[0],
-            point.degrees()[1]
-        ]);
-    }
-    let mut travel = Table::new("travel", &["from", "to", "minutes"]);
-    for (from, all) in &cohort.geography.minutes {
-        for (to, &minutes) in all {
-            let [from, to] = [from, to].map(|key| spellings.get(key).copied().unwrap_or(key));
-            travel.push(row![from, to, minutes]);
-        }
-    }
-    [locations, travel]
 }
 
 /// The school table as a grid, with a row for each school and a column of places for each subject.
@@ -294,4 +277,53 @@ fn quota_rows<'a>(cohort: &Cohort, school: &'a School, is_beside_grid: bool) -> 
         }
     }
     rows
+}
+
+fn settings(cohort: &Cohort) -> Table {
+    let mut table = table_of(TableKind::Settings, &[Field::Text, Field::Means]);
+    for (setting, value) in cohort.settings.iter() {
+        table.push(row![setting.name(), value]);
+    }
+    table
+}
+
+fn aliases(cohort: &Cohort, interpretation: &Interpretation) -> Table {
+    let mut table = table_of(TableKind::Aliases, &[Field::Text, Field::Means]);
+    for alias in interpretation.aliases_for(cohort) {
+        table.push(row![&alias.text, &alias.means]);
+    }
+    table
+}
+
+/// Maps the folded name of each town in use to the user's spelling. The geography has only folded
+/// names, so any other town is written folded.
+type Spellings<'a> = BTreeMap<&'a String, &'a String>;
+
+fn town_spellings(cohort: &Cohort) -> Spellings<'_> {
+    let homes = cohort.students.iter().map(|student| &student.home);
+    let school_towns = cohort.schools.iter().map(|school| &school.town);
+    homes.chain(school_towns).map(|town| (&town.key, &town.text)).collect()
+}
+
+fn locations(cohort: &Cohort, towns: Towns, spellings: &Spellings) -> Table {
+    let mut table = table_of(TableKind::Locations, &[Field::Town, Field::Lat, Field::Lon]);
+    for (key, point) in &cohort.geography.towns {
+        let spelling = spellings.get(key).copied();
+        if towns == Towns::All || spelling.is_some() {
+            let [lat, lon] = point.degrees();
+            table.push(row![spelling.unwrap_or(key), lat, lon]);
+        }
+    }
+    table
+}
+
+fn travel(cohort: &Cohort, spellings: &Spellings) -> Table {
+    let mut table = table_of(TableKind::Travel, &[Field::From, Field::To, Field::Minutes]);
+    for (from, destinations) in &cohort.geography.minutes {
+        for (to, &minutes) in destinations {
+            let [from, to] = [from, to].map(|key| spellings.get(key).copied().unwrap_or(key));
+            table.push(row![from, to, minutes]);
+        }
+    }
+    table
 }

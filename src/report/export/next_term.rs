@@ -1,4 +1,4 @@
-//! The lists of the term after this one.
+//! Writes the lists with which the next term starts.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -10,10 +10,10 @@ use super::existing_files;
 use super::lists::{self, Towns};
 use crate::cohort::{Choice, Cohort, Plan, Setting};
 use crate::disk;
-use crate::input::Interpretation;
+use crate::input::{Interpretation, TableKind};
 
-/// Writes the cohort with its edits to a new folder: each placement is now a previous one, and
-/// nobody is pinned. Says how many placements those are.
+/// Writes the cohort with its edits to a new folder. Each placement of the plan becomes a previous
+/// school of its student, and all pins are removed. Returns the number of those placements.
 pub fn start_next_term(
     cohort: &Cohort,
     interpretation: &Interpretation,
@@ -22,17 +22,20 @@ pub fn start_next_term(
     separator: u8,
     inputs: &[PathBuf],
 ) -> anyhow::Result<usize> {
-    let (mut next, mut placements) = (cohort.clone(), 0);
+    let mut next = cohort.clone();
+    let mut placements = 0;
     for (index, student) in next.students.iter_mut().map(Arc::make_mut).enumerate() {
-        let placement =
-            plan.school(index).filter(|&school| !cohort.schools[school].gone).map(Choice::School);
-        placements += usize::from(placement.is_some());
-        student
-            .previous
-            .extend(placement.filter(|school| !cohort.students[index].previous.contains(school)));
         student.pin = None;
+        if let Some(school) = plan.school(index)
+            && !cohort.schools[school].gone
+        {
+            placements += 1;
+            if !student.previous.contains(&Choice::School(school)) {
+                student.previous.push(Choice::School(school));
+            }
+        }
     }
-    // A rule that is switched off would be lost for good.
+    // Substitutions that are switched off are not written, so the next term would lose them.
     next.substitution_off = false;
     if cohort.draws_lots() {
         // With the same seed, the same students would be unlucky again.
@@ -41,12 +44,15 @@ pub fn start_next_term(
     }
     let mut files = lists::files(&next, interpretation, Towns::All, separator)?;
     if next.substitutions.is_empty() {
-        files.retain(|(name, _)| name != Path::new("substitutions.csv"));
+        // An empty table would give a warning each time that the lists are read.
+        let empty_table = lists::file_name(TableKind::Substitutions.name());
+        files.retain(|(name, _)| *name != empty_table);
     }
     existing_files(folder, &files, inputs)?;
     // Any other table or stored work there would become part of the new term.
     if fs::read_dir(folder).is_ok_and(|mut entries| entries.next().is_some()) {
         bail!("{} is not empty, so nothing was written. Choose a new folder.", folder.display());
     }
-    disk::write_all_or_none(folder, &files).map(|()| placements)
+    disk::write_all_or_none(folder, &files)?;
+    Ok(placements)
 }
