@@ -24,6 +24,7 @@ const FILLER: Keywords = Keywords(
     "e number no nr cislo c nummer hausnummer postal mailing postova postovni your vas vasa vase \
      ihre of der des a and und do v at",
 );
+/// Words that mark a detail as one at work, which is safe to pass on.
 const WORK: Keywords = Keywords(
     "work office business university faculty prace praca pracov- sluzob- sluzeb- skolsk- skolni \
      univerzit- fakult- zamestnan- dienst- geschaftl- beruf- arbeit schulisch-",
@@ -35,6 +36,7 @@ const OF_SCHOOL: Keywords = Keywords(
 const OF_TEACHER: Keywords =
     Keywords("teacher teachers supervisor mentor ucitel ucitela ucitele cvicneho lehrkraft");
 const OF_STUDENT: Keywords = Keywords("student students studenta studentsky studierende");
+/// Words that mark a detail as private.
 const PERSONAL: Keywords =
     Keywords("home privat- personal sukrom- soukrom- osobn- bydl- trval- domov- doma- wohn-");
 const MOBILE: Keywords = Keywords("mobil- handy-");
@@ -42,24 +44,25 @@ const OTHER_PERSON: Keywords = Keywords(
     "emergency parent- guardian- mother- father- kin rodic- matk- otec otca otce zakonn- nudz- \
      nouz- notfall- eltern- erziehungs- angehorig-",
 );
-/// Any of these in a header makes it worth a question, if the cells look like contact details too.
+/// A header with one of these words gets a warning if its cells look like contact details too.
 const SIMILAR: Keywords = Keywords(
     "phone- tel- mobil- handy- cell mail- email- address- adres- street ulic- anschrift contact- \
      kontakt-",
 );
 
-/// What a header that is a known name for a contact detail says.
+/// What a known name for a contact detail says about its column.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct ContactHeader {
-    /// `None` for a bare "Contact", which may hold phone numbers or e-mail addresses.
+    /// This is `None` for a bare "Contact", which may hold phone numbers or e-mail addresses.
     pub detail: Option<Detail>,
     pub is_for_work: bool,
 }
 
+/// Parses a header that consists only of known words and names a contact detail.
 pub fn known_name(header: &str) -> Option<ContactHeader> {
     let folded = fold(header).replace("'s", "");
     let known = [PHONE, EMAIL, ADDRESS, CONTACT, FILLER, WORK, OF_SCHOOL, OF_TEACHER, OF_STUDENT];
-    if !words(&folded).all(|word| known.iter().any(|hint| hint.is(word))) {
+    if !words(&folded).all(|word| known.iter().any(|keywords| keywords.is(word))) {
         return None;
     }
     // "Email address" names an e-mail address, so the word for an address counts last.
@@ -75,9 +78,13 @@ pub fn known_name(header: &str) -> Option<ContactHeader> {
 
 /// The owners that a header mentions, as "School phone" mentions the school.
 pub fn named_owners(header: &str) -> Vec<Party> {
-    let hints =
+    let lists =
         [(OF_STUDENT, Party::Student), (OF_SCHOOL, Party::School), (OF_TEACHER, Party::Teacher)];
-    hints.into_iter().filter(|(hint, _)| hint.is_in(header)).map(|(_, owner)| owner).collect()
+    lists
+        .into_iter()
+        .filter(|(keywords, _)| keywords.is_in(header))
+        .map(|(_, owner)| owner)
+        .collect()
 }
 
 pub fn is_personal(header: &str) -> bool {
@@ -93,10 +100,12 @@ pub fn names_another_person(text: &str) -> bool {
     OTHER_PERSON.is_in(text)
 }
 
+/// Whether any word of the header suggests a contact detail, whatever its other words are.
 pub fn resembles_contact(header: &str) -> bool {
-    [SIMILAR, PHONE, EMAIL, ADDRESS].iter().any(|hint| hint.is_in(header))
+    [SIMILAR, PHONE, EMAIL, ADDRESS].iter().any(|keywords| keywords.is_in(header))
 }
 
+/// Whether the header is about a postal address, and not an e-mail address.
 pub fn mentions_address(header: &str) -> bool {
     ADDRESS.is_in(header) && !EMAIL.is_in(header)
 }
