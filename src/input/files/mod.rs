@@ -1,4 +1,7 @@
-//! Files of each kind to rows of cells.
+//! Reads CSV, XLSX, XLS and ODS files into rows of text.
+//!
+//! The format is told by a file's content and not by its extension. Every format gives a [`Sheet`],
+//! so the rest of the importer does not depend on it.
 
 mod archive;
 pub mod decode;
@@ -44,12 +47,14 @@ enum Content {
 impl File {
     pub fn open(path: &Path) -> Result<Self, Diagnostic> {
         let mut bytes = Vec::new();
+        // One byte more than the limit is enough to tell that the file is too large.
         let opened = fs::File::open(path)
             .and_then(|file| file.take(limits::TABLE_BYTES + 1).read_to_end(&mut bytes));
         opened.map_err(|error| unreadable(path, &error))?;
         Self::of(file_name(path), bytes)
     }
 
+    /// Makes a file from bytes that are already in memory.
     pub fn of(name: String, bytes: Vec<u8>) -> Result<Self, Diagnostic> {
         let bytes = geonames::unzipped(&name, &bytes).unwrap_or(bytes);
         if bytes.len() as u64 > limits::TABLE_BYTES {
@@ -58,14 +63,15 @@ impl File {
                 "is larger than the limit of 64 MB. Check that it is the right file.",
             ));
         }
-        let content = match workbook::is_workbook(&bytes) {
-            true => Content::Workbook(Workbook::open(&name, bytes.into())?),
-            false => Content::Text(bytes),
+        let content = if workbook::is_workbook(&bytes) {
+            Content::Workbook(Workbook::open(&name, bytes.into())?)
+        } else {
+            Content::Text(bytes)
         };
         Ok(Self { name, content })
     }
 
-    /// A text file has one part, which is no tab.
+    /// The sheets of a workbook, or a single `None` for a text file.
     pub fn parts(&self) -> Vec<Option<Tab>> {
         match &self.content {
             Content::Text(_) => vec![None],
@@ -73,7 +79,7 @@ impl File {
         }
     }
 
-    /// What messages and answers call a part.
+    /// What messages and stored answers call the file, or one of its sheets.
     pub fn label(&self, tab: Option<&Tab>) -> String {
         tab.map_or(self.name.clone(), |tab| format!("{}{SHEET_MARK}{}", self.name, tab.name))
     }
@@ -97,6 +103,7 @@ pub fn is_label_of(label: &str, path: &Path) -> bool {
     label.split(SHEET_MARK).next() == Some(&file_name(path))
 }
 
+/// The file's name without its extension.
 pub fn stem(path: &Path) -> String {
     path.file_stem().unwrap_or_default().to_string_lossy().into_owned()
 }
@@ -105,13 +112,14 @@ pub fn file_name(path: &Path) -> String {
     path.file_name().unwrap_or_default().to_string_lossy().into_owned()
 }
 
+/// Whether the extension is that of a file which can hold a table.
 pub fn is_table(path: &Path) -> bool {
     let extension = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
     ["csv", "tsv", "tab", "txt", "xlsx", "xlsm", "xls", "ods"].contains(&extension.as_str())
         || extension == "zip" && geonames::is_country(&stem(path))
 }
 
-/// A folder's files, in order.
+/// The files of a folder, sorted by name, without hidden files and subfolders.
 pub fn list(folder: &Path) -> Result<Vec<PathBuf>, Diagnostic> {
     // Office programs leave lock files such as ~$students.xlsx beside an open table.
     let is_listed = |path: &PathBuf| !file_name(path).starts_with(['.', '~']) && !path.is_dir();

@@ -1,5 +1,7 @@
-//! ODS, read as a stream. calamine would lay a sheet out in full, and tells nothing of merges or
-//! hidden rows.
+//! Reads ODS workbooks as a stream of XML events.
+//!
+//! The crate calamine is not used here. It would allocate every cell of a sheet, however sparse,
+//! and it does not report merged cells or hidden rows.
 
 use std::collections::HashSet;
 use std::rc::Rc;
@@ -11,10 +13,12 @@ use quick_xml::events::{BytesStart, Event};
 use super::archive::{attribute, walk};
 use super::format::{Format, Tab};
 use super::grid::{Grid, Merge};
+use super::sheet::CellPosition;
 use crate::input::limits;
 
+/// The file within the archive that holds all the sheets.
 pub const CONTENT: &str = "content.xml";
-/// A run of spaces is stored as its length.
+/// A run of spaces is stored as its length, which is cut to this so that it cannot fill the memory.
 const MAX_SPACES: usize = 20;
 
 pub struct Ods {
@@ -23,20 +27,27 @@ pub struct Ods {
 }
 
 impl Ods {
+    /// Lists the sheets. A sheet is hidden through its style, and the styles come first in the XML.
     pub fn open(bytes: Rc<[u8]>) -> Result<Self> {
-        let (mut tabs, mut hidden_styles, mut style) = (Vec::new(), HashSet::new(), None);
+        let mut tabs = Vec::new();
+        let mut hidden_styles = HashSet::new();
+        let mut style = None;
         walk(&bytes, CONTENT, |event| {
             let Event::Start(element) = event else { return Ok(()) };
             let get = |name| attribute(&element, name);
             match element.local_name().into_inner() {
                 "style" => style = get("name"),
                 "table-properties" if get("display").as_deref() == Some("false") => {
-                    hidden_styles.extend(style.take())
+                    if let Some(style) = style.take() {
+                        hidden_styles.insert(style);
+                    }
                 }
                 "table" => {
                     let is_hidden =
                         get("style-name").is_some_and(|style| hidden_styles.contains(&style));
-                    tabs.extend(get("name").map(|name| Tab { name, is_hidden }));
+                    if let Some(name) = get("name") {
+                        tabs.push(Tab { name, is_hidden });
+                    }
                 }
                 _ => {}
             }
@@ -57,13 +68,14 @@ impl Format for Ods {
     }
 
     fn read(&mut self, sheet: &str, grid: &mut Grid) -> Result<()> {
-        let (mut reader, mut is_wanted) = (SheetReader::default(), false);
+        let mut reader = SheetReader::default();
+        let mut is_wanted = false;
         walk(&self.bytes, CONTENT, |event| {
             match &event {
                 Event::Start(element) if element.local_name().into_inner() == "table" => {
                     is_wanted = attribute(element, "name").as_deref() == Some(sheet);
                 }
-                _ if is_wanted => reader.take(event, grid)?,
+                _ if is_wanted => reader.handle(event, grid)?,
                 _ => {}
             }
             Ok(())
@@ -71,6 +83,8 @@ impl Format for Ods {
     }
 }
 
+/// The position within a sheet while its events are read. Rows and columns count from 0. ODS stores
+/// a run of equal rows or cells once, with the number of repeats.
 #[derive(Default)]
 struct SheetReader {
     row: usize,
@@ -85,15 +99,17 @@ struct SheetReader {
 #[derive(Default)]
 struct Cell {
     repeats: usize,
-    /// A number, a date or a truth value, free of its display format.
+    /// The stored number, date or truth value. It takes precedence over `shown`, because it does
+    /// not depend on the display format.
     value: Option<String>,
+    /// The text that the spreadsheet displays.
     shown: String,
     paragraphs: usize,
     is_uncomputed: bool,
 }
 
 impl SheetReader {
-    fn take(&mut self, event: Event, grid: &mut Grid) -> Result<()> {
+    fn handle(&mut self, event: Event, grid: &mut Grid) -> Result<()> {
         let is_shown = self.in_paragraph && !self.in_comment;
         match event {
             Event::Start(element) => self.start(&element, grid),
@@ -118,23 +134,25 @@ impl SheetReader {
     }
 
     fn start(&mut self, element: &BytesStart, grid: &mut Grid) {
+        // A count that is missing or invalid means 1.
         let count = |name| {
-            attribute(element, name).and_then(|text| text.parse::<u32>().ok()).unwrap_or(1).max(1)
-                as usize
+            let stated = attribute(element, name).and_then(|text| text.parse::<u32>().ok());
+            stated.unwrap_or(1).max(1) as usize
         };
         match element.local_name().into_inner() {
             "table-row" => {
-                (self.row_repeats, self.column) = (count("number-rows-repeated"), 0);
+                self.row_repeats = count("number-rows-repeated");
+                self.column = 0;
                 self.row_is_hidden =
                     attribute(element, "visibility").is_some_and(|state| state != "visible");
             }
             "covered-table-cell" => self.column += count("number-columns-repeated"),
             "table-cell" => {
-                let (down, across) =
-                    (count("number-rows-spanned"), count("number-columns-spanned"));
+                let down = count("number-rows-spanned");
+                let across = count("number-columns-spanned");
                 if down > 1 || across > 1 {
-                    let (rows, columns) =
-                        (self.row..=self.row + down - 1, self.column..=self.column + across - 1);
+                    let rows = self.row..=self.row + down - 1;
+                    let columns = self.column..=self.column + across - 1;
                     grid.merges.push(Merge { rows, columns });
                 }
                 self.cell = Cell::of(element, count("number-columns-repeated"));
@@ -142,8 +160,11 @@ impl SheetReader {
             "annotation" => self.in_comment = true,
             _ if self.in_comment => {}
             "p" => {
-                self.cell.shown += if self.cell.paragraphs > 0 { "\n" } else { "" };
-                (self.in_paragraph, self.cell.paragraphs) = (true, self.cell.paragraphs + 1);
+                if self.cell.paragraphs > 0 {
+                    self.cell.shown.push('\n');
+                }
+                self.cell.paragraphs += 1;
+                self.in_paragraph = true;
             }
             "s" => self.cell.shown += &" ".repeat(count("c").min(MAX_SPACES)),
             "tab" => self.cell.shown.push('\t'),
@@ -152,6 +173,7 @@ impl SheetReader {
         }
     }
 
+    /// Puts the finished cell into the grid, once for each of its repeats across and down.
     fn end_cell(&mut self, grid: &mut Grid) -> Result<()> {
         let cell = std::mem::take(&mut self.cell);
         let columns = self.column..self.column + cell.repeats;
@@ -159,13 +181,19 @@ impl SheetReader {
         if cell.is_uncomputed && cell.paragraphs == 0 {
             let room =
                 limits::CELLS.saturating_sub(grid.sheet.uncomputed.len()).min(limits::COLUMNS);
-            grid.sheet
-                .uncomputed
-                .extend(columns.clone().take(room).map(|column| (self.row + 1, column)));
+            for column in columns.clone().take(room) {
+                grid.sheet.uncomputed.push(CellPosition { line: self.row + 1, column });
+            }
         }
         let text = cell.value.unwrap_or(cell.shown);
-        for row in (self.row..self.row + self.row_repeats).take_while(|_| !text.is_empty()) {
-            columns.clone().try_for_each(|column| grid.put(row, column, &text))?;
+        // Empty cells often repeat to the edge of the sheet, and must cost nothing.
+        if text.is_empty() {
+            return Ok(());
+        }
+        for row in self.row..self.row + self.row_repeats {
+            for column in columns.clone() {
+                grid.put(row, column, &text)?;
+            }
             if self.row_is_hidden {
                 grid.sheet.hidden_lines.push(row + 1);
             }

@@ -1,24 +1,35 @@
-//! Rows of cleaned cells, whatever kind of file they came from.
+//! The rows of a table as cleaned text, whatever kind of file they came from.
 
 use unicode_normalization::UnicodeNormalization;
 
 use crate::input::diagnostics::Diagnostic;
 use crate::input::limits;
 
-/// The non-empty rows of a file or a worksheet.
+/// The non-empty rows of a text file or a worksheet. Lines count from 1, and columns from 0.
 pub struct Sheet {
+    /// What messages call the file or the sheet.
     pub file: String,
+    /// A description of the format, such as "XLSX" or "UTF-8, separated by commas".
     pub form: String,
+    /// Whether the rows come from a postal-code file of GeoNames.
     pub is_geonames: bool,
+    /// The separator of a delimited text file.
     pub separator: Option<u8>,
     pub rows: Vec<Row>,
     pub hidden_lines: Vec<usize>,
-    /// The line and column of each formula that was saved without its value.
-    pub uncomputed: Vec<(usize, usize)>,
+    /// The cells with a formula that was saved without its value.
+    pub uncomputed: Vec<CellPosition>,
     pub size: Size,
 }
 
-/// A few bytes of a workbook can stand for millions of cells, so they are counted as they are made.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct CellPosition {
+    pub line: usize,
+    pub column: usize,
+}
+
+/// The amount of data read so far. A few bytes of a workbook can stand for millions of cells, so
+/// the cells are counted while they are made.
 #[derive(Clone, Copy, Default)]
 pub struct Size {
     cells: usize,
@@ -26,26 +37,30 @@ pub struct Size {
 }
 
 impl Size {
-    /// False once a limit is passed.
+    /// Adds to the size, and returns whether it is still within the limits.
     pub fn grow(&mut self, cells: usize, bytes: usize) -> bool {
-        (self.cells, self.bytes) = (self.cells + cells, self.bytes + bytes);
+        self.cells += cells;
+        self.bytes += bytes;
         self.cells <= limits::CELLS && self.bytes as u64 <= limits::TABLE_BYTES
     }
 
+    /// Adds another size, and returns whether the sum is within the limits.
     pub fn add(&mut self, other: Self) -> bool {
         self.grow(other.cells, other.bytes)
     }
 }
 
 pub struct Row {
+    /// The row's line in the file, or its number in the worksheet.
     pub line: usize,
-    /// Without the empty cells at the end.
+    /// Empty cells at the end are left out.
     pub cells: Vec<Box<str>>,
     /// The columns that a merged cell has filled from above or from the left.
     pub merged: Vec<usize>,
 }
 
 impl Row {
+    /// The text of a cell, which is empty beyond the end of the row.
     pub fn at(&self, column: usize) -> &str {
         self.cells.get(column).map_or("", |cell| cell)
     }
@@ -54,6 +69,7 @@ impl Row {
         columns.iter().map(|&column| self.at(column).to_owned()).collect()
     }
 
+    /// The cells that are not empty.
     pub fn filled(&self) -> impl Iterator<Item = &str> {
         self.cells.iter().map(|cell| &**cell).filter(|cell| !cell.is_empty())
     }
@@ -61,19 +77,19 @@ impl Row {
 
 impl Sheet {
     pub fn new(file: &str, form: String) -> Self {
-        let (rows, hidden_lines, uncomputed) = Default::default();
         Self {
             file: file.to_owned(),
             form,
             is_geonames: false,
             separator: None,
-            rows,
-            hidden_lines,
-            uncomputed,
+            rows: Vec::new(),
+            hidden_lines: Vec::new(),
+            uncomputed: Vec::new(),
             size: Size::default(),
         }
     }
 
+    /// Cleans the cells and appends them as a row, unless all are empty. It fails at a size limit.
     pub fn push<'a>(
         &mut self,
         line: usize,
@@ -93,7 +109,9 @@ impl Sheet {
     }
 
     pub fn too_large(file: &str) -> Diagnostic {
-        let (rows, columns, cells) = (limits::ROWS, limits::COLUMNS, limits::CELLS);
+        let rows = limits::ROWS;
+        let columns = limits::COLUMNS;
+        let cells = limits::CELLS;
         Diagnostic::in_file(
             file,
             format!(
@@ -108,21 +126,24 @@ impl Sheet {
     }
 }
 
+/// Trims a cell, undoes the escapes of spreadsheets, and normalises it to Unicode NFC with ordinary
+/// spaces.
 fn clean(cell: &str) -> Box<str> {
-    let cell = cell.trim_matches(|letter: char| {
-        letter.is_whitespace() || matches!(letter, '\u{feff}' | '\u{200b}')
-    });
-    // Excel's ="007" keeps the zeros; our own exports put an apostrophe before what could be a
-    // formula.
-    let cell = cell
-        .strip_prefix("=\"")
-        .and_then(|rest| rest.strip_suffix('"'))
-        .filter(|rest| !rest.contains('"'))
-        .unwrap_or(cell);
-    let cell = cell
-        .strip_prefix('\'')
-        .filter(|rest| crate::text::visible_start(rest).starts_with(['=', '+', '-', '@', '\'']))
-        .unwrap_or(cell);
+    let is_blank =
+        |letter: char| letter.is_whitespace() || matches!(letter, '\u{feff}' | '\u{200b}');
+    let mut cell = cell.trim_matches(is_blank);
+    // Exports write ="007" to make Excel keep the zeros.
+    if let Some(inside) = cell.strip_prefix("=\"").and_then(|rest| rest.strip_suffix('"'))
+        && !inside.contains('"')
+    {
+        cell = inside;
+    }
+    // Our own exports put an apostrophe before text that could be taken for a formula.
+    if let Some(rest) = cell.strip_prefix('\'')
+        && crate::text::visible_start(rest).starts_with(['=', '+', '-', '@', '\''])
+    {
+        cell = rest;
+    }
     if cell.is_ascii() {
         cell.into()
     } else {

@@ -1,10 +1,12 @@
+//! Tests that each format of file gives the expected rows.
+
 use std::io::{Cursor, Write};
 
 use rust_xlsxwriter::{ExcelDateTime, Format};
 use zip::write::SimpleFileOptions;
 
 use super::delimited;
-use super::sheet::Sheet;
+use super::sheet::{CellPosition, Sheet};
 use super::workbook::Workbook;
 use crate::input::diagnostics::{Diagnostic, Diagnostics};
 
@@ -28,12 +30,10 @@ fn ods(rows: &str) -> Vec<u8> {
     archive.finish().unwrap().into_inner()
 }
 
-/// As a script saves a workbook.
+/// Removes the values of the formulas, as in a workbook that a script has written.
 fn without_results(xlsx: Vec<u8>) -> Vec<u8> {
-    let (mut old, mut new) = (
-        zip::ZipArchive::new(Cursor::new(xlsx)).unwrap(),
-        zip::ZipWriter::new(Cursor::new(Vec::new())),
-    );
+    let mut old = zip::ZipArchive::new(Cursor::new(xlsx)).unwrap();
+    let mut new = zip::ZipWriter::new(Cursor::new(Vec::new()));
     for index in 0..old.len() {
         let part = old.by_index(index).unwrap();
         new.start_file(String::from_utf8_lossy(part.name_raw()), SimpleFileOptions::default())
@@ -74,7 +74,8 @@ fn a_web_page_is_called_that() {
 #[test]
 fn xlsx_gives_merges_hidden_rows_times_and_formulas_with_no_value() {
     let mut book = rust_xlsxwriter::Workbook::new();
-    let (sheet, plain) = (book.add_worksheet(), Format::new());
+    let sheet = book.add_worksheet();
+    let plain = Format::new();
     sheet.merge_range(0, 0, 0, 2, "A title", &plain).unwrap();
     sheet.merge_range(1, 0, 3, 0, "Košice", &plain).unwrap();
     let time = ExcelDateTime::from_hms(8, 30, 0).unwrap();
@@ -83,11 +84,14 @@ fn xlsx_gives_merges_hidden_rows_times_and_formulas_with_no_value() {
     sheet.set_row_hidden(2).unwrap().write_formula(1, 2, "=1+1").unwrap();
     let sheet = first_sheet(&without_results(book.save_to_buffer().unwrap())).unwrap();
     assert_eq!(cells(&sheet), ["A title", "Košice|08:30", "Košice|36:00"]);
-    assert_eq!((sheet.hidden_lines, sheet.uncomputed), (vec![3], vec![(2, 2)]));
+    assert_eq!(
+        (sheet.hidden_lines, sheet.uncomputed),
+        (vec![3], vec![CellPosition { line: 2, column: 2 }])
+    );
 }
 
 #[test]
-fn ods_gives_the_same() {
+fn ods_gives_merges_hidden_rows_times_and_formulas_with_no_value() {
     let sheet = first_sheet(&ods(r#"<t:table-row>
         <t:table-cell t:number-rows-spanned="2"><o:annotation><x:p>no</x:p></o:annotation><x:p>A&amp;<x:s/>B</x:p></t:table-cell>
         <t:table-cell o:value-type="time" o:time-value="PT08H30M"><x:p>08:30</x:p></t:table-cell>
@@ -96,11 +100,14 @@ fn ods_gives_the_same() {
         <t:table-cell o:value-type="float" o:value="2"><x:p>2,00</x:p></t:table-cell></t:table-row>"#))
     .unwrap();
     assert_eq!(cells(&sheet), ["A& B|08:30", "A& B|2"]);
-    assert_eq!((sheet.hidden_lines, sheet.uncomputed), (vec![2], vec![(1, 2)]));
+    assert_eq!(
+        (sheet.hidden_lines, sheet.uncomputed),
+        (vec![2], vec![CellPosition { line: 1, column: 2 }])
+    );
 }
 
 #[test]
-fn xls_gives_the_same() {
+fn xls_gives_merges_hidden_rows_and_times() {
     let sheet = first_sheet(include_bytes!("../../../tests/fixtures/merged.xls")).unwrap();
     assert_eq!(cells(&sheet), ["Košice|08:30", "Košice|2"]);
     assert_eq!(sheet.hidden_lines, [2]);

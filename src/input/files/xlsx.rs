@@ -1,16 +1,19 @@
-//! XLSX. calamine gives the values; hidden rows, merges and formulas with no value come from the
-//! sheet's XML.
+//! Reads XLSX workbooks.
+//!
+//! The crate calamine gives the values. Hidden rows, merged cells and formulas without a value are
+//! taken from the sheet's XML in a separate pass.
 
 use std::io::Cursor;
 use std::rc::Rc;
 
 use anyhow::{Context, Result};
 use calamine::Reader;
-use quick_xml::events::Event;
+use quick_xml::events::{BytesStart, Event};
 
 use super::archive::{attribute, walk};
 use super::format::{Format, Tab};
 use super::grid::{Grid, Merge, spelling};
+use super::sheet::CellPosition;
 
 pub struct Xlsx {
     bytes: Rc<[u8]>,
@@ -22,64 +25,36 @@ impl Xlsx {
         Ok(Self { values: calamine::Xlsx::new(Cursor::new(bytes.clone()))?, bytes })
     }
 
-    fn part_of(&self, sheet: &str) -> Result<String> {
-        let look_up = |part: &str, (key, value): (&str, &str), wanted: &str| {
-            let mut found = None;
-            walk(&self.bytes, part, |event| {
-                if let Event::Start(element) = event
-                    && attribute(&element, key).as_deref() == Some(value)
-                {
-                    found = found.take().or(attribute(&element, wanted));
-                }
-                Ok(())
-            })?;
-            found.context("a sheet is missing")
-        };
-        let relation = look_up("workbook.xml", ("name", sheet), "id")?;
-        let target = look_up("workbook.xml.rels", ("Id", &relation), "Target")?;
+    /// The path of the sheet's XML within the archive. The workbook gives each sheet a relationship
+    /// id, and its relationships give each id a path.
+    fn path_of(&self, sheet: &str) -> Result<String> {
+        let relationship = self.look_up("workbook.xml", "name", sheet, "id")?;
+        let target = self.look_up("workbook.xml.rels", "Id", &relationship, "Target")?;
         Ok(target.trim_start_matches(['/', '.']).to_owned())
     }
 
+    /// The attribute `wanted` of the first element in `part` whose attribute `key` has this value.
+    fn look_up(&self, part: &str, key: &str, value: &str, wanted: &str) -> Result<String> {
+        let mut found = None;
+        walk(&self.bytes, part, |event| {
+            if found.is_none()
+                && let Event::Start(element) = event
+                && attribute(&element, key).as_deref() == Some(value)
+            {
+                found = attribute(&element, wanted);
+            }
+            Ok(())
+        })?;
+        found.context("a sheet is missing")
+    }
+
     fn read_layout(&self, sheet: &str, grid: &mut Grid) -> Result<()> {
-        let (mut line, mut next_column) = (0, 0);
-        let (mut is_formula, mut has_value, mut in_value, mut is_text) =
-            (false, false, false, false);
-        walk(&self.bytes, &self.part_of(sheet)?, |event| {
+        let mut reader = LayoutReader::default();
+        walk(&self.bytes, &self.path_of(sheet)?, |event| {
             match event {
-                Event::Start(element) => match element.local_name().into_inner() {
-                    "row" => {
-                        let stated =
-                            attribute(&element, "r").and_then(|number| number.parse::<u32>().ok());
-                        (line, next_column) = (stated.map_or(line + 1, |line| line as usize), 0);
-                        if attribute(&element, "hidden")
-                            .is_some_and(|flag| flag == "1" || flag == "true")
-                        {
-                            grid.sheet.hidden_lines.push(line);
-                        }
-                    }
-                    "c" => {
-                        let stated = attribute(&element, "r").and_then(|name| position(&name));
-                        next_column = stated.map_or(next_column, |(_, column)| column) + 1;
-                        (is_formula, has_value) = (false, false);
-                        is_text = attribute(&element, "t")
-                            .is_some_and(|kind| kind == "str" || kind == "inlineStr");
-                    }
-                    "f" => is_formula = true,
-                    // An empty value is a result only where the result is text.
-                    "v" | "is" => (in_value, has_value) = (true, is_text),
-                    "mergeCell" => grid
-                        .merges
-                        .extend(attribute(&element, "ref").and_then(|range| merge(&range))),
-                    _ => {}
-                },
-                Event::Text(_) => has_value |= in_value,
-                Event::End(element) => match element.local_name().into_inner() {
-                    "v" | "is" => in_value = false,
-                    "c" if is_formula && !has_value => {
-                        grid.sheet.uncomputed.push((line, next_column.max(1) - 1))
-                    }
-                    _ => {}
-                },
+                Event::Start(element) => reader.start(&element, grid),
+                Event::Text(_) => reader.has_value |= reader.in_value,
+                Event::End(element) => reader.end(element.local_name().into_inner(), grid),
                 _ => {}
             }
             Ok(())
@@ -107,17 +82,91 @@ impl Format for Xlsx {
     }
 }
 
-/// The row and column of "B3".
-fn position(name: &str) -> Option<(usize, usize)> {
-    let (letters, digits) = name
-        .split_at(name.find(|letter: char| !letter.is_ascii_uppercase()).filter(|&at| at <= 3)?);
-    let column =
-        letters.bytes().fold(0, |column, letter| column * 26 + usize::from(letter - b'A') + 1);
-    Some((digits.parse::<usize>().ok()?.checked_sub(1)?, column.checked_sub(1)?))
+/// The state of the pass over a sheet's XML. There, `c` is a cell, `f` its formula, and `v` or `is`
+/// its value. The attribute `r` of a row or a cell gives its position, and may be left out.
+#[derive(Default)]
+struct LayoutReader {
+    line: usize,
+    /// The column after that of the current cell.
+    next_column: usize,
+    is_formula: bool,
+    is_text: bool,
+    has_value: bool,
+    in_value: bool,
 }
 
-fn merge(range: &str) -> Option<Merge> {
+impl LayoutReader {
+    fn start(&mut self, element: &BytesStart, grid: &mut Grid) {
+        let get = |name| attribute(element, name);
+        match element.local_name().into_inner() {
+            "row" => {
+                let stated = get("r").and_then(|number| number.parse::<u32>().ok());
+                self.line = stated.map_or(self.line + 1, |line| line as usize);
+                self.next_column = 0;
+                if matches!(get("hidden").as_deref(), Some("1" | "true")) {
+                    grid.sheet.hidden_lines.push(self.line);
+                }
+            }
+            "c" => {
+                let stated = get("r").and_then(|name| Reference::parse(&name));
+                self.next_column = stated.map_or(self.next_column, |cell| cell.column) + 1;
+                self.is_formula = false;
+                self.has_value = false;
+                self.is_text = matches!(get("t").as_deref(), Some("str" | "inlineStr"));
+            }
+            "f" => self.is_formula = true,
+            "v" | "is" => {
+                self.in_value = true;
+                // An empty value counts as a formula's result only if that result is text.
+                self.has_value = self.is_text;
+            }
+            "mergeCell" => {
+                if let Some(merge) = get("ref").and_then(|range| parse_merge(&range)) {
+                    grid.merges.push(merge);
+                }
+            }
+            _ => {}
+        }
+    }
+
+    fn end(&mut self, element: &str, grid: &mut Grid) {
+        match element {
+            "v" | "is" => self.in_value = false,
+            "c" if self.is_formula && !self.has_value => {
+                let column = self.next_column.saturating_sub(1);
+                grid.sheet.uncomputed.push(CellPosition { line: self.line, column });
+            }
+            _ => {}
+        }
+    }
+}
+
+/// A cell reference such as "B3", with both numbers counted from 0.
+struct Reference {
+    row: usize,
+    column: usize,
+}
+
+impl Reference {
+    fn parse(name: &str) -> Option<Self> {
+        let letter_count = name.find(|letter: char| !letter.is_ascii_uppercase())?;
+        if letter_count > 3 {
+            return None;
+        }
+        let (letters, digits) = name.split_at(letter_count);
+        let mut column: usize = 0;
+        for letter in letters.bytes() {
+            column = column * 26 + usize::from(letter - b'A') + 1;
+        }
+        let row: usize = digits.parse().ok()?;
+        Some(Self { row: row.checked_sub(1)?, column: column.checked_sub(1)? })
+    }
+}
+
+/// Parses a range such as "A1:C2".
+fn parse_merge(range: &str) -> Option<Merge> {
     let (first, last) = range.split_once(':')?;
-    let (first, last) = (position(first)?, position(last)?);
-    Some(Merge { rows: first.0..=last.0, columns: first.1..=last.1 })
+    let first = Reference::parse(first)?;
+    let last = Reference::parse(last)?;
+    Some(Merge { rows: first.row..=last.row, columns: first.column..=last.column })
 }

@@ -4,6 +4,7 @@ use super::Table;
 use crate::input::diagnostics::{Diagnostic, Diagnostics};
 
 use crate::input::columns::Field;
+use crate::input::files::sheet::CellPosition;
 use crate::input::vocabulary::keywords;
 use crate::text;
 
@@ -46,7 +47,7 @@ impl Table {
     /// there are none.
     pub fn check_formulas(&self, columns: &[usize], diagnostics: &mut Diagnostics) -> bool {
         let mut is_sound = true;
-        for &(line, column) in &self.uncomputed {
+        for &CellPosition { line, column } in &self.uncomputed {
             if columns.contains(&column) && self.may_be_data(line, column) {
                 let message = "holds a formula that was saved without its value. Open the file \
                                in a spreadsheet and save it again.";

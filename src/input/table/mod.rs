@@ -15,7 +15,7 @@ use std::collections::HashSet;
 
 use super::columns::{Column, Field};
 use super::diagnostics::{Diagnostic, Diagnostics};
-use super::files::sheet::{Row, Sheet};
+use super::files::sheet::{CellPosition, Row, Sheet};
 use super::header::{self, Header};
 use super::import_options::ImportOptions;
 use super::question::Question;
@@ -45,7 +45,7 @@ pub struct Table {
     pub contacts: Vec<ContactColumn>,
     pub rows: Vec<Row>,
     /// The cells with a formula that was saved without its value.
-    uncomputed: Vec<(usize, usize)>,
+    uncomputed: Vec<CellPosition>,
 }
 
 /// Why a column has its field, or has none. If two columns have one field, the earlier variant
