@@ -1,4 +1,4 @@
-//! The zipped XML that XLSX and ODS are made of.
+//! Reads the XML files inside the ZIP archives that XLSX and ODS workbooks are.
 
 use std::io::{self, Cursor, Read};
 
@@ -9,7 +9,8 @@ use zip::ZipArchive;
 
 use crate::input::limits;
 
-/// Unpacks for real, since the sizes that an archive states may be wrong.
+/// Whether the content is over the size limit, as that of a ZIP bomb is. It really unpacks the
+/// files, because the sizes that an archive states may be wrong.
 pub fn unpacks_too_large(bytes: &[u8]) -> Result<bool> {
     let mut archive = ZipArchive::new(Cursor::new(bytes))?;
     let mut all = 0;
@@ -28,22 +29,11 @@ pub fn has_part(bytes: &[u8], name: &str) -> bool {
     ZipArchive::new(Cursor::new(bytes)).is_ok_and(|archive| archive.index_for_name(name).is_some())
 }
 
-/// Goes through the part whose name ends so. An empty element comes as a start and an end.
+/// Calls `visit` for each XML event of the file whose path ends in `ending`. An empty element gives
+/// a start event and an end event.
 pub fn walk(bytes: &[u8], ending: &str, mut visit: impl FnMut(Event) -> Result<()>) -> Result<()> {
     let mut archive = ZipArchive::new(Cursor::new(bytes))?;
-    let (parts, ending) = (archive.len(), format!("/{}", ending.to_lowercase()));
-    let mut name = |index| {
-        let part = archive.by_index(index).ok()?;
-        Some(format!(
-            "/{}",
-            String::from_utf8_lossy(part.name_raw()).to_lowercase().replace('\\', "/")
-        ))
-    };
-    // The shortest name, as an embedded chart has parts with the same endings.
-    let fitting = (0..parts).filter_map(|index| {
-        Some((name(index).filter(|name| name.ends_with(&ending))?.len(), index))
-    });
-    let (_, index) = fitting.min().with_context(|| format!("{ending} is missing"))?;
+    let index = find_part(&mut archive, ending)?;
     let mut reader = quick_xml::Reader::from_reader(io::BufReader::new(archive.by_index(index)?));
     reader.config_mut().expand_empty_elements = true;
     let mut buffer = Vec::new();
@@ -56,7 +46,26 @@ pub fn walk(bytes: &[u8], ending: &str, mut visit: impl FnMut(Event) -> Result<(
     }
 }
 
-/// By its name without the prefix. Of several, the last.
+/// The index of the file whose path ends in `ending`, in any case and with either kind of slash.
+/// The shortest path wins, because an embedded chart has files with the same endings.
+fn find_part(archive: &mut ZipArchive<Cursor<&[u8]>>, ending: &str) -> Result<usize> {
+    let ending = format!("/{}", ending.to_lowercase());
+    let mut found = None;
+    let mut shortest = usize::MAX;
+    for index in 0..archive.len() {
+        let Ok(part) = archive.by_index(index) else { continue };
+        let name = String::from_utf8_lossy(part.name_raw()).to_lowercase().replace('\\', "/");
+        let path = format!("/{name}");
+        if path.ends_with(&ending) && path.len() < shortest {
+            shortest = path.len();
+            found = Some(index);
+        }
+    }
+    found.with_context(|| format!("{ending} is missing"))
+}
+
+/// The value of the attribute with this name, ignoring any namespace prefix. If there are several,
+/// it is the last.
 pub fn attribute(element: &BytesStart, name: &str) -> Option<String> {
     let mut attributes = element.attributes();
     let named = attributes

@@ -31,7 +31,7 @@ pub fn read(
     }
     // Some exports end with the DOS end-of-file mark.
     let text = decoded.text.trim_end_matches('\u{1a}');
-    if geonames::is_one(text) {
+    if geonames::is_postal_code_file(text) {
         return geonames::read(file, text);
     }
     if is_markup(text) {

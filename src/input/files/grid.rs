@@ -1,4 +1,4 @@
-//! A worksheet's cells as they are found, before merged cells are filled in.
+//! Collects the cells of a worksheet in any order, and fills in its merged cells to make a `Sheet`.
 
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
@@ -9,17 +9,19 @@ use super::sheet::{Sheet, Size};
 use crate::input::diagnostics::Diagnostic;
 use crate::input::limits;
 
-/// Rows and columns count from 0.
+/// A worksheet while it is being read. Rows and columns count from 0.
 pub struct Grid {
+    /// The result. It has no rows until `finish`, but readers note hidden lines and formulas in it.
     pub sheet: Sheet,
     pub merges: Vec<Merge>,
-    /// Sparse, as one stray value in a far corner would make a full grid enormous.
+    /// The rows are sparse, as one stray value in a far corner would make a full grid enormous.
     rows: BTreeMap<usize, Vec<Box<str>>>,
-    /// By row, the columns that merges have filled.
+    /// For each row, the columns that merges have filled.
     merged: BTreeMap<usize, Vec<usize>>,
     size: Size,
 }
 
+/// A rectangle of merged cells. Only its top left cell has a value in the file.
 pub struct Merge {
     pub rows: RangeInclusive<usize>,
     pub columns: RangeInclusive<usize>,
@@ -27,7 +29,9 @@ pub struct Merge {
 
 impl From<Dimensions> for Merge {
     fn from(Dimensions { start, end }: Dimensions) -> Self {
-        Self { rows: start.0 as usize..=end.0 as usize, columns: start.1 as usize..=end.1 as usize }
+        let (top, left) = start;
+        let (bottom, right) = end;
+        Self { rows: top as usize..=bottom as usize, columns: left as usize..=right as usize }
     }
 }
 
@@ -42,6 +46,7 @@ impl Grid {
         }
     }
 
+    /// Stores the text of a cell. It fails at a size limit.
     pub fn put(&mut self, row: usize, column: usize, text: &str) -> Result<(), Diagnostic> {
         if text.is_empty() {
             return Ok(());
@@ -49,7 +54,8 @@ impl Grid {
         let is_over = column >= limits::COLUMNS || self.rows.len() > limits::ROWS;
         let cells = self.rows.entry(row).or_default();
         // A cell that is written again counts again, which bounds the work of merges that overlap.
-        if is_over || !self.size.grow((column + 1).saturating_sub(cells.len()).max(1), text.len()) {
+        let new_cells = (column + 1).saturating_sub(cells.len()).max(1);
+        if is_over || !self.size.grow(new_cells, text.len()) {
             return Err(Sheet::too_large(&self.sheet.file));
         }
         cells.resize(cells.len().max(column + 1), Box::default());
@@ -58,7 +64,9 @@ impl Grid {
     }
 
     pub fn finish(mut self) -> Result<Sheet, Diagnostic> {
-        std::mem::take(&mut self.merges).iter().try_for_each(|merge| self.fill(merge))?;
+        for merge in std::mem::take(&mut self.merges) {
+            self.fill(&merge)?;
+        }
         for (row, cells) in self.rows {
             self.sheet.push(row + 1, cells.iter().map(|cell| &**cell))?;
         }
@@ -68,8 +76,11 @@ impl Grid {
         Ok(self.sheet)
     }
 
+    /// Copies the value of a merged cell to the cells that it covers. A merge across an otherwise
+    /// empty row is a title, and stays one cell.
     fn fill(&mut self, merge: &Merge) -> Result<(), Diagnostic> {
-        let (top, left) = (*merge.rows.start(), *merge.columns.start());
+        let top = *merge.rows.start();
+        let left = *merge.columns.start();
         let Some(cells) = self.rows.get(&top).filter(|_| !merge.rows.is_empty()) else {
             return Ok(());
         };
@@ -79,7 +90,8 @@ impl Grid {
         if text.is_empty() || is_title {
             return Ok(());
         }
-        // A row with no cell of its own only makes the one above it taller.
+        // A covered row with no cell of its own only makes the row above it taller, so it stays
+        // empty.
         let rows: Vec<usize> = self.rows.range(merge.rows.clone()).map(|(&row, _)| row).collect();
         for &row in &rows {
             for column in merge.columns.clone().filter(|&column| (row, column) != (top, left)) {
@@ -91,6 +103,7 @@ impl Grid {
     }
 }
 
+/// The text of a cell's value. Dates are written as "2026-03-02 09:00", and times as "09:00".
 pub fn spelling(value: &Data) -> String {
     let Data::DateTime(moment) = value else { return value.to_string() };
     // A time of day is stored as a date before the first one.
@@ -103,8 +116,10 @@ pub fn spelling(value: &Data) -> String {
     format!("{year}-{month:02}-{day:02}{time}")
 }
 
+/// Formats a time of day or a duration as hours and minutes, with seconds if there are any.
 fn clock(seconds: i64) -> String {
-    let (sign, seconds) = (if seconds < 0 { "-" } else { "" }, seconds.unsigned_abs());
+    let sign = if seconds < 0 { "-" } else { "" };
+    let seconds = seconds.unsigned_abs();
     let rest = if seconds % 60 == 0 { String::new() } else { format!(":{:02}", seconds % 60) };
     format!("{sign}{:02}:{:02}{rest}", seconds / 3600, seconds / 60 % 60)
 }

@@ -1,4 +1,4 @@
-//! What the three kinds of workbook have in common.
+//! Opens a workbook in any of the three formats, and turns the errors of its reader into faults.
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::rc::Rc;
@@ -11,6 +11,7 @@ use super::sheet::Sheet;
 use super::{archive, ods, xls, xlsx};
 use crate::input::diagnostics::Diagnostic;
 
+/// Whether the bytes start like a ZIP archive (XLSX and ODS) or a compound file (XLS).
 pub fn is_workbook(bytes: &[u8]) -> bool {
     bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xd0\xcf\x11\xe0")
 }
@@ -39,7 +40,7 @@ impl Workbook {
         self.0.tabs()
     }
 
-    /// `label` is what messages call the sheet.
+    /// Reads the sheet with this name. `label` is what messages call it.
     pub fn sheet(&mut self, name: &str, label: &str) -> Result<Sheet, Diagnostic> {
         let mut grid = Grid::new(label, self.0.name());
         guarded(label, || self.0.read(name, &mut grid))?;
@@ -47,7 +48,8 @@ impl Workbook {
     }
 }
 
-/// calamine panics on some damaged files.
+/// Runs `read`, and turns an error or a panic into a fault. calamine panics on some damaged files.
+/// An error that already is a `Diagnostic` is passed on unchanged.
 fn guarded<T>(file: &str, read: impl FnOnce() -> Result<T>) -> Result<T, Diagnostic> {
     let result =
         catch_unwind(AssertUnwindSafe(read)).unwrap_or_else(|_| Err(anyhow!("it is damaged")));

@@ -1,4 +1,8 @@
-//! The XLS of Excel 97 to 2003.
+//! Reads the binary XLS workbooks of Excel 97 to 2003.
+//!
+//! The crate calamine gives the values. Before it runs, the records of the file are scanned for
+//! hidden rows and for the size of each sheet. A record is a 16-bit type, a 16-bit length and that
+//! many bytes of data.
 
 use std::io::{Cursor, Read};
 use std::rc::Rc;
@@ -10,19 +14,21 @@ use super::format::{Format, Tab};
 use super::grid::{Grid, spelling};
 use crate::input::limits;
 
-// Record numbers, from Microsoft's [MS-XLS].
+// These record types are defined in Microsoft's specification [MS-XLS].
 const SHEET_ENTRY: u16 = 0x0085;
 const END: u16 = 0x000a;
 const PASSWORD: u16 = 0x002f;
 const ROW: u16 = 0x0208;
 const RUN_OF_NUMBERS: u16 = 0x00bd;
+/// The types of the records that hold cells. Their data starts with the row and the column.
 const CELL_RECORDS: [u16; 8] =
     [0x0006, 0x00d6, 0x00fd, 0x0203, 0x0204, 0x0205, 0x027e, RUN_OF_NUMBERS];
+/// The bit in the flags of a `ROW` record that marks the row as hidden.
 const HIDDEN_FLAG: usize = 0x20;
 
 pub struct Xls {
     values: calamine::Xls<Cursor<Rc<[u8]>>>,
-    /// For each sheet.
+    /// The hidden lines of each sheet, in the order of the sheets.
     hidden_lines: Vec<Vec<usize>>,
 }
 
@@ -33,7 +39,7 @@ impl Xls {
         let mut stream = Vec::new();
         let name = if container.exists("Workbook") { "Workbook" } else { "Book" };
         container.open_stream(name)?.take(limits::TABLE_BYTES).read_to_end(&mut stream)?;
-        let hidden_lines = survey(&stream)?;
+        let hidden_lines = scan(&stream)?;
         Ok(Self { values: calamine::Xls::new(Cursor::new(bytes.clone()))?, hidden_lines })
     }
 }
@@ -62,16 +68,19 @@ impl Format for Xls {
     }
 }
 
-/// Each sheet's hidden lines. calamine lays every sheet out in full on opening, so their sizes are
-/// checked first.
-fn survey(stream: &[u8]) -> Result<Vec<Vec<usize>>> {
-    let (mut sheets, mut cells) = (Vec::new(), 0);
+/// Returns the hidden lines of each sheet. It fails if the sheets span too many cells, because
+/// calamine would allocate them all on opening the file.
+fn scan(stream: &[u8]) -> Result<Vec<Vec<usize>>> {
+    let mut sheets = Vec::new();
+    let mut cells = 0;
     for (kind, entry) in records(stream) {
         match kind {
             PASSWORD => bail!("it has a password"),
             SHEET_ENTRY => {
-                let start = word(entry, 0) | word(entry, 2) << 16;
-                let (hidden_lines, area) = survey_sheet(stream.get(start..).unwrap_or_default());
+                // The entry starts with the 32-bit offset of the sheet's own records.
+                let start = u16_at(entry, 0) | u16_at(entry, 2) << 16;
+                let SheetScan { hidden_lines, area } =
+                    scan_sheet(stream.get(start..).unwrap_or_default());
                 cells += area;
                 ensure!(
                     cells <= limits::CELLS,
@@ -86,29 +95,39 @@ fn survey(stream: &[u8]) -> Result<Vec<Vec<usize>>> {
     Ok(sheets)
 }
 
-fn survey_sheet(stream: &[u8]) -> (Vec<usize>, usize) {
-    let (mut hidden_lines, mut rows, mut columns) = (Vec::new(), 0, 0);
-    for (kind, data) in records(stream) {
-        if kind == ROW && word(data, 12) & HIDDEN_FLAG != 0 {
-            hidden_lines.push(word(data, 0) + 1);
-        } else if CELL_RECORDS.contains(&kind) {
-            let last_column =
-                word(data, if kind == RUN_OF_NUMBERS { data.len().saturating_sub(2) } else { 2 });
-            (rows, columns) = (rows.max(word(data, 0) + 1), columns.max(last_column + 1));
-        }
-    }
-    (hidden_lines, rows * columns)
+struct SheetScan {
+    hidden_lines: Vec<usize>,
+    /// The number of cells from A1 to the last used row and column.
+    area: usize,
 }
 
-/// The kind and data of each record, up to the end of the sheet.
+fn scan_sheet(stream: &[u8]) -> SheetScan {
+    let mut hidden_lines = Vec::new();
+    let mut rows = 0;
+    let mut columns = 0;
+    for (kind, data) in records(stream) {
+        if kind == ROW && u16_at(data, 12) & HIDDEN_FLAG != 0 {
+            hidden_lines.push(u16_at(data, 0) + 1);
+        } else if CELL_RECORDS.contains(&kind) {
+            // A run of numbers covers several cells, and ends with its last column.
+            let offset = if kind == RUN_OF_NUMBERS { data.len().saturating_sub(2) } else { 2 };
+            rows = rows.max(u16_at(data, 0) + 1);
+            columns = columns.max(u16_at(data, offset) + 1);
+        }
+    }
+    SheetScan { hidden_lines, area: rows * columns }
+}
+
+/// The type and the data of each record, up to the next `END`.
 fn records(mut stream: &[u8]) -> impl Iterator<Item = (u16, &[u8])> {
     std::iter::from_fn(move || {
-        let (record, rest) = stream.split_at_checked(4 + word(stream, 2))?;
+        let (record, rest) = stream.split_at_checked(4 + u16_at(stream, 2))?;
         stream = rest;
-        Some((word(record, 0) as u16, &record[4..])).filter(|(kind, _)| *kind != END)
+        Some((u16_at(record, 0) as u16, &record[4..])).filter(|(kind, _)| *kind != END)
     })
 }
 
-fn word(data: &[u8], at: usize) -> usize {
+/// The little-endian 16-bit number at this offset, or 0 if the data is too short.
+fn u16_at(data: &[u8], at: usize) -> usize {
     data.get(at..at + 2).map_or(0, |bytes| u16::from_le_bytes([bytes[0], bytes[1]]).into())
 }
