@@ -1,27 +1,32 @@
-//! Bytes to text.
+//! Decodes the bytes of a text file, and guesses their encoding if nothing states it.
+//!
+//! The candidates are UTF-8, UTF-16 and the two Windows code pages of Central and Western Europe.
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1250, WINDOWS_1252};
 
 pub struct Decoded {
     pub text: String,
     pub encoding: &'static Encoding,
-    /// A word that another encoding would spell differently, when nothing tells the two apart.
+    /// If the encoding is only a guess, a word that the other candidate would spell differently.
+    /// The user is asked to check it.
     pub doubtful_word: Option<String>,
 }
 
+/// Parses the value of `--encoding`.
 pub fn encoding_named(name: &str) -> Result<&'static Encoding, String> {
     Encoding::for_label_no_replacement(name.as_bytes())
         .ok_or_else(|| "try utf-8, utf-16, windows-1250 or windows-1252".to_owned())
 }
 
-/// Decodes by the byte-order mark, or else as `stated`, or else by a guess. The error gives a line
-/// and what is wrong there.
-pub fn decode(
-    bytes: &[u8],
-    stated: Option<&'static Encoding>,
-) -> Result<Decoded, (usize, &'static str)> {
-    const SAVE_AGAIN: &str =
-        "this is not text in one encoding. Save the table again as CSV UTF-8 or XLSX.";
+/// The bytes are not valid text in the chosen encoding, from this line on.
+#[derive(Debug)]
+pub struct NotText {
+    pub line: usize,
+}
+
+/// Decodes as the byte-order mark says, or else as `stated`, or else by a guess. All line ends
+/// become `\n`.
+pub fn decode(bytes: &[u8], stated: Option<&'static Encoding>) -> Result<Decoded, NotText> {
     let marked =
         Encoding::for_bom(bytes).map(|(encoding, _)| encoding).or_else(|| unmarked_utf16(bytes));
     let Guess { encoding, is_sure } = match (marked, stated) {
@@ -35,9 +40,10 @@ pub fn decode(
     } else {
         text.into_owned()
     };
-    if let Some(at) = text.find('\0').or_else(|| if damaged { text.find('\u{fffd}') } else { None })
-    {
-        return Err((text[..at].matches('\n').count() + 1, SAVE_AGAIN));
+    // The decoder puts a replacement character where the bytes were invalid.
+    let first_invalid = if damaged { text.find('\u{fffd}') } else { None };
+    if let Some(at) = text.find('\0').or(first_invalid) {
+        return Err(NotText { line: text[..at].matches('\n').count() + 1 });
     }
     let doubtful_word = if is_sure { None } else { doubtful_word(bytes, encoding) };
     Ok(Decoded { text, encoding, doubtful_word })
@@ -54,6 +60,7 @@ impl Guess {
     }
 }
 
+/// Recognises UTF-16 without a byte-order mark. In Latin text, every second byte of it is zero.
 fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
     let head = &bytes[..bytes.len().min(400)];
     let zeros = |offset| head.iter().skip(offset).step_by(2).filter(|&&byte| byte == 0).count();
@@ -66,8 +73,8 @@ fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
     }
 }
 
-/// One flag serves all the files of a cohort, and some of them may be UTF-8. Where a file reads
-/// well in both encodings, UTF-8 is far more likely, but it is not sure.
+/// Chooses between the stated encoding and UTF-8. One flag serves all the files of a cohort, and
+/// some of them may be UTF-8. If a file reads well in both, UTF-8 is far more likely, but not sure.
 fn stated_or_utf8(bytes: &[u8], stated: &'static Encoding) -> Guess {
     let Ok(text) = str::from_utf8(bytes) else { return Guess::sure(stated) };
     if !stated.is_single_byte() || bytes.is_ascii() || !reads_as_words(bytes, stated) {
@@ -81,10 +88,12 @@ fn stated_or_utf8(bytes: &[u8], stated: &'static Encoding) -> Guess {
     }
 }
 
+/// Chooses between UTF-8 and a code page.
 fn guess(bytes: &[u8]) -> Guess {
-    // Mostly UTF-8 with a stray byte is damaged UTF-8: a code page would garble every accent in
-    // silence.
-    let (mut accents, mut strays) = (0, 0);
+    // A file that is mostly valid UTF-8 is taken for damaged UTF-8, and is refused later. Read as a
+    // code page, all its accents would be garbled unnoticed.
+    let mut accents = 0;
+    let mut strays = 0;
     for chunk in bytes.utf8_chunks() {
         accents += chunk.valid().bytes().filter(|&byte| byte >= 0xc0).count();
         strays += chunk.invalid().len();
@@ -111,7 +120,9 @@ fn code_page(bytes: &[u8]) -> Guess {
             .filter(|byte| letters.contains(byte))
             .count()
     };
-    let (central, shared, western) = (count(ONLY_CENTRAL), count(SHARED), count(WESTERN));
+    let central = count(ONLY_CENTRAL);
+    let shared = count(SHARED);
+    let western = count(WESTERN);
     if western > central + shared {
         Guess { encoding: WINDOWS_1252, is_sure: false }
     } else {
@@ -140,11 +151,15 @@ fn is_cased(letter: char) -> bool {
     letter.is_uppercase() || letter.is_lowercase()
 }
 
+/// The first word whose spelling depends on the guess, as the `chosen` encoding spells it.
 fn doubtful_word(bytes: &[u8], chosen: &'static Encoding) -> Option<String> {
-    let word = accented_words(bytes).find(|word| {
-        chosen == UTF_8 || WINDOWS_1250.decode(word).0 != WINDOWS_1252.decode(word).0
-    })?;
-    Some(chosen.decode(word).0.into_owned())
+    let spell = |word, encoding: &'static Encoding| {
+        let (text, ..) = encoding.decode(word);
+        text
+    };
+    let word = accented_words(bytes)
+        .find(|word| chosen == UTF_8 || spell(word, WINDOWS_1250) != spell(word, WINDOWS_1252))?;
+    Some(spell(word, chosen).into_owned())
 }
 
 #[cfg(test)]

@@ -1,33 +1,55 @@
-//! CSV and TSV text to rows of cells.
+//! Reads CSV and TSV text into rows of cells, and guesses its separator.
 
 use std::collections::HashSet;
 
 use encoding_rs::Encoding;
 
-use super::decode::decode;
+use super::decode::{NotText, decode};
 use super::sheet::Sheet;
 use super::{geonames, quotes};
 use crate::cohort::Setting;
 use crate::input::diagnostics::{Diagnostic, Diagnostics};
 use crate::input::header_match;
 
-const SEPARATORS: [(u8, &str); 4] =
-    [(b',', "commas"), (b';', "semicolons"), (b'\t', "tabs"), (b'|', "bars")];
+#[derive(Clone, Copy)]
+struct Separator {
+    byte: u8,
+    /// What the report calls it.
+    name: &'static str,
+}
 
+/// If two separators fit a file equally well, the earlier one is taken.
+const SEPARATORS: [Separator; 4] = [
+    Separator { byte: b',', name: "commas" },
+    Separator { byte: b';', name: "semicolons" },
+    Separator { byte: b'\t', name: "tabs" },
+    Separator { byte: b'|', name: "bars" },
+];
+
+/// A line with this many known headers is surely the header.
+const ENOUGH_HEADERS: usize = 3;
+
+/// Reads a text file. `encoding` is the one that `--encoding` names, if any.
 pub fn read(
     file: &str,
     bytes: &[u8],
     encoding: Option<&'static Encoding>,
     diagnostics: &mut Diagnostics,
 ) -> Result<Sheet, Diagnostic> {
-    let decoded = decode(bytes, encoding)
-        .map_err(|(line, message)| Diagnostic::on_line(file, line, message))?;
-    let flag = if encoding.is_none() { ", or name its code page with --encoding" } else { "" };
-    let encoding = decoded.encoding.name();
+    let decoded = decode(bytes, encoding).map_err(|NotText { line }| {
+        let message =
+            "this is not text in one encoding. Save the table again as CSV UTF-8 or XLSX.";
+        Diagnostic::on_line(file, line, message)
+    })?;
+    let encoding_name = decoded.encoding.name();
     if let Some(word) = decoded.doubtful_word {
-        let advice = format!("is misspelt, save the file as CSV UTF-8{flag}.");
-        diagnostics
-            .warn(Diagnostic::in_file(file, format!("read as {encoding}. If \"{word}\" {advice}")));
+        let or_flag =
+            if encoding.is_none() { ", or name its code page with --encoding" } else { "" };
+        let message = format!(
+            "read as {encoding_name}. If \"{word}\" is misspelt, save the file as CSV \
+             UTF-8{or_flag}."
+        );
+        diagnostics.warn(Diagnostic::in_file(file, message));
     }
     // Some exports end with the DOS end-of-file mark.
     let text = decoded.text.trim_end_matches('\u{1a}');
@@ -39,39 +61,47 @@ pub fn read(
                        and save it as XLSX or CSV.";
         return Err(Diagnostic::in_file(file, message));
     }
-    let (separator, separator_name) = separator(text);
-    let mut sheet = Sheet::new(file, format!("{encoding}, separated by {separator_name}"));
-    sheet.separator = Some(separator);
-
-    let mut reader = reader(text, separator);
-    let mut record = csv::StringRecord::new();
-    let (mut start, mut line) = (0, 1);
-    while reader
-        .read_record(&mut record)
-        .map_err(|error| Diagnostic::on_line(file, line, error.to_string()))?
-    {
-        let end = reader.position().byte() as usize;
-        let raw = text.get(start..end).unwrap_or_default();
-        let first_line = line + raw.bytes().take_while(|&byte| byte == b'\n').count();
-        if quotes::swallow_rows(raw.trim_matches('\n'), separator, record.len()) {
-            return Err(Diagnostic::on_line(
-                file,
-                first_line,
-                "a quotation mark opens here and is not closed, so the rows below it would be \
-                 lost. Close it or remove it.",
-            ));
-        }
-        if raw.contains(" \"") {
-            sheet.push(first_line, requoted(raw.trim_matches('\n'), separator).iter())?;
-        } else {
-            sheet.push(first_line, record.iter())?;
-        }
-        (start, line) = (end, line + raw.bytes().filter(|&byte| byte == b'\n').count());
-    }
+    let separator = guess_separator(text);
+    let mut sheet = Sheet::new(file, format!("{encoding_name}, separated by {}", separator.name));
+    sheet.separator = Some(separator.byte);
+    read_records(text, separator.byte, &mut sheet)?;
     Ok(sheet)
 }
 
-/// Student systems often give a web page the ending .xls.
+/// Appends each record to the sheet, with the line on which it starts.
+fn read_records(text: &str, separator: u8, sheet: &mut Sheet) -> Result<(), Diagnostic> {
+    let mut reader = reader(text, separator);
+    let mut record = csv::StringRecord::new();
+    // These are the byte and the line at which the last record ended.
+    let mut start = 0;
+    let mut line = 1;
+    while reader
+        .read_record(&mut record)
+        .map_err(|error| Diagnostic::on_line(&sheet.file, line, error.to_string()))?
+    {
+        let end = reader.position().byte() as usize;
+        let consumed = text.get(start..end).unwrap_or_default();
+        // The reader skips blank lines before a record.
+        let first_line = line + consumed.bytes().take_while(|&byte| byte == b'\n').count();
+        let raw = consumed.trim_matches('\n');
+        if quotes::swallows_rows(raw, separator, record.len()) {
+            let message = "a quotation mark opens here and is not closed, so the rows below it \
+                           would be lost. Close it or remove it.";
+            return Err(Diagnostic::on_line(&sheet.file, first_line, message));
+        }
+        if raw.contains(" \"") {
+            sheet.push(first_line, read_without_padding(raw, separator).iter())?;
+        } else {
+            sheet.push(first_line, record.iter())?;
+        }
+        start = end;
+        line += consumed.bytes().filter(|&byte| byte == b'\n').count();
+    }
+    Ok(())
+}
+
+/// Whether the text is HTML or XML. Student information systems often export a web page with the
+/// extension .xls.
 fn is_markup(text: &str) -> bool {
     const OPENINGS: [&str; 10] = [
         "<!doctype",
@@ -97,61 +127,68 @@ fn reader(text: &str, separator: u8) -> csv::Reader<&[u8]> {
         .from_reader(text.as_bytes())
 }
 
-/// The separator that makes the most known headers appear. Failing that it is one other than the
-/// comma that every line has equally often, as commas may be decimal marks; and failing that, the
-/// one that makes the most cells.
-fn separator(text: &str) -> (u8, &'static str) {
+/// How well a separator fits a file. The derived order compares the fields from first to last.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Fit {
+    /// The number of known headers in the best line.
+    known_headers: usize,
+    /// Whether every line has the separator equally often. This never counts for commas, because
+    /// they may be decimal marks.
+    is_regular: bool,
+    /// The number of cells in the best line.
+    cells: usize,
+}
+
+/// The separator that fits the first lines of the text best, or the comma if they have none.
+fn guess_separator(text: &str) -> Separator {
     let mut end = text.len().min(200_000);
     while !text.is_char_boundary(end) {
         end -= 1;
     }
-    let head = &text[..end];
-    let score = |separator: u8| {
-        let mut best = (0, 0);
-        for line in head.lines().take(30) {
-            let cells = || line.split(char::from(separator));
-            // A table of settings may have no header. The name of a setting is then as good as a
-            // whole one.
-            let begins_with_setting = cells()
-                .next()
-                .is_some_and(|cell| cell.len() < line.len() && Setting::parse(cell).is_ok());
-            let known = cells()
-                .take(100)
-                .filter(|cell| {
-                    cell.len() < 60
-                        && !cell.contains([',', ';', '\t', '|'])
-                        && header_match::is_header_of_any_table(cell)
-                })
-                .count();
-            let known = if begins_with_setting { known.max(3) } else { known };
-            best = best.max((known, cells().count()));
-            if known >= 3 {
-                break;
-            }
-        }
-        best
-    };
-    let first_lines: Vec<&str> = head.lines().take(30).collect();
-    let present = SEPARATORS.into_iter().filter(|&(separator, _)| {
-        first_lines.iter().any(|line| line.contains(char::from(separator)))
-    });
-    let is_regular = |separator: u8| {
-        let filled = first_lines.iter().filter(|line| !line.is_empty());
-        let counts: HashSet<usize> =
-            filled.map(|line| line.matches(char::from(separator)).count()).collect();
-        separator != b',' && counts.len() == 1
-    };
-    let merit = |&(separator, _): &(u8, &str)| {
-        let (known, cells) = score(separator);
-        (known, is_regular(separator), cells)
-    };
-    present.rev().max_by_key(merit).unwrap_or(SEPARATORS[0])
+    let lines: Vec<&str> = text[..end].lines().take(30).collect();
+    let is_present =
+        |separator: &Separator| lines.iter().any(|line| line.contains(char::from(separator.byte)));
+    // `max_by_key` returns the last of equal elements, so the list is reversed.
+    let candidates = SEPARATORS.into_iter().filter(is_present).rev();
+    candidates
+        .max_by_key(|separator| fit(&lines, char::from(separator.byte)))
+        .unwrap_or(SEPARATORS[0])
 }
 
-/// Reads a row typed as `a, "b, c"`, where the space would hide the quotes from a CSV reader.
-fn requoted(raw: &str, separator: u8) -> csv::StringRecord {
+fn fit(lines: &[&str], separator: char) -> Fit {
+    let filled = lines.iter().filter(|line| !line.is_empty());
+    let counts: HashSet<usize> = filled.map(|line| line.matches(separator).count()).collect();
+    let is_regular = separator != ',' && counts.len() == 1;
+    let mut best = Fit { known_headers: 0, is_regular, cells: 0 };
+    for line in lines {
+        let known_headers = count_known_headers(line, separator);
+        best = best.max(Fit { known_headers, is_regular, cells: line.split(separator).count() });
+        if known_headers >= ENOUGH_HEADERS {
+            break;
+        }
+    }
+    best
+}
+
+fn count_known_headers(line: &str, separator: char) -> usize {
+    let is_known = |cell: &&str| {
+        cell.len() < 60
+            && !cell.contains([',', ';', '\t', '|'])
+            && header_match::is_header_of_any_table(cell)
+    };
+    let known = line.split(separator).take(100).filter(is_known).count();
+    // A table of settings may have no header. The name of a setting is then as good as one.
+    let starts_with_setting =
+        line.split_once(separator).is_some_and(|(first, _)| Setting::parse(first).is_ok());
+    if starts_with_setting { known.max(ENOUGH_HEADERS) } else { known }
+}
+
+/// Reads a record again without the spaces at the start of its cells. In a row typed as `a, "b,
+/// c"`, the space hides the quotation marks from the CSV reader.
+fn read_without_padding(raw: &str, separator: u8) -> csv::StringRecord {
     let mut tight = String::with_capacity(raw.len());
-    let (mut quoted, mut at_start) = (false, true);
+    let mut quoted = false;
+    let mut at_start = true;
     for letter in raw.chars() {
         if at_start && letter == ' ' {
             continue;

@@ -1,32 +1,34 @@
-//! The grammar of quotation marks, which a CSV reader forgives too readily.
+//! Detects a stray quotation mark that makes a CSV reader take several rows for one cell.
+//!
+//! The reader accepts such a file without an error, and the rows would be lost unnoticed.
 
-/// Whether a record that was read as `width` cells has run on over lines that are rows of their
-/// own.
-pub fn swallow_rows(record: &str, separator: u8, width: usize) -> bool {
+/// Whether a record that was read as `width` cells spans lines that should be rows of their own.
+pub fn swallows_rows(record: &str, separator: u8, width: usize) -> bool {
     if !record.contains('\n') {
         return false;
     }
     let Some(cells) = quoted_cells(record, separator) else { return true };
-    // Two stray marks can pair up by chance. What stands between them then has the shape of the
-    // table.
-    let separators = |line: &str| line.bytes().filter(|&byte| byte == separator).count();
-    let holds_rows = |cell: &&str| cell.lines().skip(1).any(|line| separators(line) + 1 >= width);
-    let is_prose = |cell: &&str| {
-        cell.matches(&format!("{} ", char::from(separator))).count() == separators(cell)
-    };
-    let spans_rows = |cell: &&str| cell.contains('\n') && separators(cell) > 0 && !is_prose(cell);
-    let all_lines_are_rows = record.lines().all(|line| separators(line) + 1 >= width);
-    width > 1
-        && cells
-            .iter()
-            .filter(|cell| spans_rows(cell))
-            .any(|cell| all_lines_are_rows || holds_rows(cell))
+    if width <= 1 {
+        return false;
+    }
+    // The quoting is valid, but two stray marks can pair up by chance. What stands between them
+    // then has the shape of the table.
+    let separators = |text: &str| text.bytes().filter(|&byte| byte == separator).count();
+    let looks_like_row = |line: &str| separators(line) + 1 >= width;
+    let all_lines_are_rows = record.lines().all(looks_like_row);
+    let separator_and_space = format!("{} ", char::from(separator));
+    cells.iter().filter(|cell| cell.contains('\n')).any(|cell| {
+        // In prose, such as an address on several lines, a space follows every comma.
+        let is_prose = cell.matches(&separator_and_space).count() == separators(cell);
+        !is_prose && (all_lines_are_rows || cell.lines().skip(1).any(looks_like_row))
+    })
 }
 
-/// The insides of the quoted cells. `None` if one is not closed, or a mark closes it before its
-/// end.
+/// The contents of the record's quoted cells. The result is `None` if one is never closed, or if
+/// one spans lines and has more text after its closing mark.
 fn quoted_cells(record: &str, separator: u8) -> Option<Vec<&str>> {
-    let (mut cells, mut rest) = (Vec::new(), record);
+    let mut cells = Vec::new();
+    let mut rest = record;
     loop {
         if let Some(inside) = rest.strip_prefix('"') {
             let end = closing_mark(inside)?;
@@ -45,7 +47,7 @@ fn quoted_cells(record: &str, separator: u8) -> Option<Vec<&str>> {
     }
 }
 
-/// The first mark that is not doubled.
+/// The position of the first quotation mark that is not escaped by doubling.
 fn closing_mark(text: &str) -> Option<usize> {
     let mut at = 0;
     loop {
