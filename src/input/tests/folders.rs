@@ -1,9 +1,9 @@
-//! Which file or sheet is which table.
+//! Tests of how the files of a folder and the sheets of a workbook are matched with tables.
 
 use std::fs;
 use std::path::Path;
 
-use super::{Imported, said};
+use super::{Imported, messages};
 use crate::input::answers::{MORE_STUDENTS, UNUSED};
 use crate::input::{self, Answers, ColumnFlag, KnownIds, Question, Source};
 use crate::testing::folder;
@@ -23,7 +23,7 @@ fn ids(imported: &Imported) -> Vec<&str> {
     imported.cohort.students.iter().map(|student| student.id.as_str()).collect()
 }
 
-/// A sheet whose name starts with `_` is hidden, and so is a row.
+/// Writes each CSV text as a sheet. A sheet or a row that starts with `_` is hidden.
 fn write_workbook(path: &Path, sheets: &[(&str, &str)]) {
     let mut book = rust_xlsxwriter::Workbook::new();
     for (name, rows) in sheets {
@@ -61,7 +61,7 @@ fn every_file_that_might_belong_is_named_until_it_is_answered() {
     answers.set(Question::File { file: "late.csv".into() }, Some(MORE_STUDENTS.into()));
     answers.set(Question::File { file: "choices.csv".into() }, Some(UNUSED.into()));
     let imported = read(home.path(), &answers);
-    assert_eq!((ids(&imported), said(&imported.warnings)), (vec!["a", "b"], String::new()));
+    assert_eq!((ids(&imported), messages(&imported.warnings)), (vec!["a", "b"], String::new()));
     assert_eq!([0, 1].map(|student| imported.cohort.students[student].extra.concat()), ["", "b@x"]);
 }
 
@@ -74,8 +74,8 @@ fn a_hidden_sheet_never_beats_a_visible_one_and_a_header_can_stand_for_a_name() 
         &[("Sheet1", SCHOOLS), ("_students", STUDENTS), ("Responses", "id,subjects\nb,M\n_c,F\n")],
     );
     let imported = read(&path, &Answers::default());
-    assert_eq!(ids(&imported), ["b", "c"], "{}", said(&imported.faults));
-    let warnings = said(&imported.warnings);
+    assert_eq!(ids(&imported), ["b", "c"], "{}", messages(&imported.faults));
+    let warnings = messages(&imported.warnings);
     assert!(
         warnings.contains("sheet students: is hidden, and is not read")
             && warnings.contains("line 3: is hidden"),
@@ -93,7 +93,7 @@ fn a_flag_names_a_column_and_a_wrong_one_is_refused() {
     };
     assert_eq!(with("List=schools").cohort.students[0].choices.len(), 1);
     assert_eq!(with("list=own").warnings, []);
-    assert!(said(&with("lsit=schools").faults).contains("Those are id, subjects and list"));
+    assert!(messages(&with("lsit=schools").faults).contains("Those are id, subjects and list"));
     assert!(ColumnFlag::parse("list=colour").is_err());
 }
 
@@ -104,10 +104,8 @@ fn stored_work_keeps_the_ids_that_it_was_made_with() {
         ("ID,Start time,Name,Subjects\n1,x,Ada,M\n", "1"),
         ("Name,ID number,Subjects\nAda,77,M\n", "Ada"),
     ] {
-        let (home, known) = (
-            folder(students, teachers),
-            KnownIds { students: [id.into()].into(), schools: ["101".into()].into() },
-        );
+        let home = folder(students, teachers);
+        let known = KnownIds { students: [id.into()].into(), schools: ["101".into()].into() };
         let imported: Imported =
             input::read(&source(home.path()), &Answers::default(), Some(&known), true).into();
         assert_eq!((ids(&imported), &*imported.cohort.schools[0].id), (vec![id], "101"));
@@ -132,7 +130,7 @@ fn a_damaged_table_beside_a_teacher_list_is_a_fault() {
         fs::write(home.path().join("teachers.csv"), "school,teacher,subject\nK,Eva,M\n").unwrap();
         fs::write(home.path().join(damaged), "school,teacher\nK,Eva\0\n").unwrap();
         assert!(
-            said(&read(home.path(), &Answers::default()).faults)
+            messages(&read(home.path(), &Answers::default()).faults)
                 .contains(&format!("{damaged}, line 2"))
         );
     }
@@ -157,7 +155,7 @@ fn places_that_are_merged_over_a_teachers_rows_are_pointed_out() {
     sheet.merge_range(1, 3, 2, 3, "2", &Default::default()).unwrap();
     book.save(home.path().join("teachers.xlsx")).unwrap();
     assert!(
-        said(&read(home.path(), &Answers::default()).warnings)
+        messages(&read(home.path(), &Answers::default()).warnings)
             .contains("is merged over several rows")
     );
 }
@@ -171,7 +169,7 @@ fn a_table_that_is_looked_into_before_it_is_read_warns_of_its_code_page_once() {
     )
     .unwrap();
     assert_eq!(
-        said(&read(home.path(), &Answers::default()).warnings).matches("--encoding").count(),
+        messages(&read(home.path(), &Answers::default()).warnings).matches("--encoding").count(),
         1
     );
 }
@@ -190,8 +188,8 @@ fn an_optional_table_that_cannot_be_read_is_warned_of_with_its_fault() {
         let home = folder(STUDENTS, SCHOOLS);
         fs::write(home.path().join(name), bytes).unwrap();
         let imported = read(home.path(), &Answers::default());
-        let warnings = said(&imported.warnings);
-        assert_eq!(said(&imported.faults), "");
+        let warnings = messages(&imported.warnings);
+        assert_eq!(messages(&imported.faults), "");
         assert!(
             warnings.contains(cause) && warnings.contains("the file is not read"),
             "{warnings}"

@@ -1,6 +1,6 @@
-//! The shapes of form exports, student systems and teacher lists.
+//! Tests of the layouts that online forms and student information systems export.
 
-use super::{Imported, cohort, read, read_all, read_answered, said};
+use super::{Imported, cohort, messages, read, read_all, read_answered};
 use crate::cohort::{Choice, Cohort};
 use crate::input::answers::LATER_ROW;
 use crate::input::{Answers, Question};
@@ -8,6 +8,7 @@ use crate::input::{Answers, Question};
 const SCHOOLS: &str = "id,name,type,M,F\nK1,ZŠ Pažitná,ZŠ,2,2\nK2,ZŠ Ružová,ZŠ,2,2\n\
                        K3,\"G, a, b, c, d, e, f, g, h, i, j\",gymnázium,2,2\n";
 
+/// Each student's id with their choices, as in "Ada: K2 K1".
 fn lists(cohort: &Cohort) -> Vec<String> {
     cohort
         .students
@@ -38,7 +39,7 @@ fn each_shape_of_form_gives_the_same_list_and_no_warning() {
         "Name;Fach 1;Fach 2;Zweitwunsch;1. Wunsch\nAda;M;F;K1;K2\n",
     ] {
         let imported = read(students, SCHOOLS);
-        assert_eq!(said(&imported.faults) + &said(&imported.warnings), "", "{students}");
+        assert_eq!(messages(&imported.faults) + &messages(&imported.warnings), "", "{students}");
         assert_eq!(lists(&imported.cohort), ["Ada: K2 K1"], "{students}");
         assert_eq!(
             imported.cohort.subject_names(imported.cohort.students[0].subjects),
@@ -67,7 +68,7 @@ fn a_carried_column_that_holds_schools_subjects_or_a_cap_is_named_and_not_used()
         columns,
         ["Quota", "Rate [K1]", "list", "minor", "Not this school [1st]"],
         "{}",
-        said(&imported.warnings)
+        messages(&imported.warnings)
     );
     assert_eq!(lists(&imported.cohort), ["a: "]);
 }
@@ -89,12 +90,12 @@ fn one_person_on_two_rows_is_named_and_the_later_row_can_be_kept() {
     let imported = read(form, SCHOOLS);
     assert_eq!(lists(&imported.cohort), ["Ada: K1", "Ada (2): K2", "Bo: K1", "Bob: K2"]);
     let mut answers = Answers::default();
-    imported.warnings.iter().for_each(|warning| {
-        answers.set(*warning.question.clone().unwrap(), Some(LATER_ROW.into()))
-    });
+    for warning in &imported.warnings {
+        answers.set(*warning.question.clone().unwrap(), Some(LATER_ROW.into()));
+    }
     let imported = read_answered(&[form.as_bytes(), SCHOOLS.as_bytes()], &answers);
     assert_eq!(
-        (lists(&imported.cohort), said(&imported.warnings)),
+        (lists(&imported.cohort), messages(&imported.warnings)),
         (vec!["Ada: K2".into(), "Bob: K2".into()], String::new())
     );
 }
@@ -119,7 +120,7 @@ fn an_unknown_programme_is_asked_about_once_and_as_a_whole() {
         "id,subjects\n1,Teaching maths and physics\n2,Teaching maths and physics\n3,M\n",
         SCHOOLS,
     );
-    assert_eq!(warnings.len(), 1, "{}", said(&warnings));
+    assert_eq!(warnings.len(), 1, "{}", messages(&warnings));
     assert_eq!(
         warnings[0].question.as_deref(),
         Some(&Question::Subject { text: "Teaching maths and physics".into() })
@@ -155,9 +156,9 @@ fn messages_name_the_cause_once() {
     let rows: String = (0..2000).map(|id| format!("{id},M,K9,perhaps {id}\n")).collect();
     let faults = read(&format!("id,subjects,schools,priority\n{rows}"), SCHOOLS).faults;
     assert!(
-        faults.len() == 11 && said(&faults).contains("Likewise in 1999 more rows: 3, 4,"),
+        faults.len() == 11 && messages(&faults).contains("Likewise in 1999 more rows: 3, 4,"),
         "{}",
-        said(&faults)
+        messages(&faults)
     );
     for (students, expected) in [
         ("id,subjects,schools\na,M,town:Košice\n", "there is no town column"),
@@ -171,7 +172,7 @@ fn messages_name_the_cause_once() {
         ),
     ] {
         let imported = read(students, SCHOOLS);
-        let all = said(&imported.faults) + &said(&imported.warnings);
+        let all = messages(&imported.faults) + &messages(&imported.warnings);
         assert!(all.contains(expected) && all.lines().count() == 1, "{all}");
     }
 }
@@ -183,7 +184,7 @@ fn a_cohort_in_which_almost_nobody_fits_points_to_the_misreading() {
         "name,subject,places\nEva,M,4\nIvo,F,4\n",
     )
     .warnings;
-    assert!(said(&warnings).contains("may name the teacher"), "{}", said(&warnings));
+    assert!(messages(&warnings).contains("may name the teacher"), "{}", messages(&warnings));
 }
 
 #[test]
@@ -197,13 +198,15 @@ fn what_only_looks_like_a_ranking_is_named_and_not_taken() {
     ] {
         let imported = read(&format!("id,subjects,{columns}\na,M,{cells}\n"), SCHOOLS);
         assert!(
-            lists(&imported.cohort) == ["a: "] && said(&imported.warnings).contains(advice),
+            lists(&imported.cohort) == ["a: "] && messages(&imported.warnings).contains(advice),
             "{columns}"
         );
     }
     let numbered =
         read("id,subjects,1. Your backup school,2. Your preferred school\na,M,K1,K2\n", SCHOOLS);
-    assert!(lists(&numbered.cohort) == ["a: K2"] && said(&numbered.warnings).contains("backup"));
+    assert!(
+        lists(&numbered.cohort) == ["a: K2"] && messages(&numbered.warnings).contains("backup")
+    );
 }
 
 #[test]
@@ -221,5 +224,5 @@ fn a_rank_under_an_unknown_header_is_taken_or_named() {
         )
     };
     assert_eq!(lists(&read("Poradie voľby").cohort), ["1: K2 K1"]);
-    assert!(said(&read("Platz").warnings).contains("seems to hold ranks"));
+    assert!(messages(&read("Platz").warnings).contains("seems to hold ranks"));
 }

@@ -1,3 +1,6 @@
+//! Tests of the importer on lists that are given as text, and the helpers that the other test files
+//! share.
+
 mod folders;
 mod forms;
 mod teachers;
@@ -20,10 +23,9 @@ struct Imported {
 }
 
 impl From<super::ImportResult> for Imported {
-    fn from(
-        super::ImportResult { cohort, report: ImportReport { faults, warnings, .. }, .. }: super::ImportResult,
-    ) -> Self {
-        Self { cohort, faults, warnings }
+    fn from(result: super::ImportResult) -> Self {
+        let ImportReport { faults, warnings, .. } = result.report;
+        Self { cohort: result.cohort, faults, warnings }
     }
 }
 
@@ -37,34 +39,40 @@ fn read_all(tables: &[&[u8]]) -> Imported {
     read_answered(tables, &Answers::default())
 }
 
-/// The tables are in the order of `Kind::COHORT`. An empty one is left out.
+/// Reads tables that are in the order of `TableKind::COHORT`. An empty one is left out.
 fn read_answered(tables: &[&[u8]], answers: &Answers) -> Imported {
-    let (mut detected, mut diagnostics) = (DetectedTables::default(), Diagnostics::default());
-    for (kind, bytes) in
-        TableKind::COHORT.into_iter().zip(tables).filter(|(_, bytes)| !bytes.is_empty())
-    {
-        let file = File::of(format!("{}.csv", kind.name()), bytes.to_vec());
-        match file.and_then(|mut file| {
-            file.read(file.parts().first().and_then(Option::as_ref), None, &mut diagnostics)
-        }) {
+    let mut detected = DetectedTables::default();
+    let mut diagnostics = Diagnostics::default();
+    for (kind, bytes) in TableKind::COHORT.into_iter().zip(tables) {
+        if bytes.is_empty() {
+            continue;
+        }
+        let sheet =
+            File::of(format!("{}.csv", kind.name()), bytes.to_vec()).and_then(|mut file| {
+                let first_tab = file.parts().into_iter().next().flatten();
+                file.read(first_tab.as_ref(), None, &mut diagnostics)
+            });
+        match sheet {
             Ok(sheet) => detected.sheets.push((kind, sheet)),
             Err(fault) => diagnostics.fault(fault),
         }
     }
-    read_detected(detected, &ImportOptions { answers, flags: &[], known: None }, diagnostics).into()
+    read_detected(detected, &ImportOptions::new(answers, &[]), diagnostics).into()
 }
 
 fn read(students: &str, schools: &str) -> Imported {
     read_all(&[students.as_bytes(), schools.as_bytes()])
 }
 
+/// Reads lists that must have no fault.
 fn cohort(students: &str, schools: &str) -> Cohort {
     let imported = read(students, schools);
     assert_eq!(imported.faults, [], "{students}{schools}");
     imported.cohort
 }
 
-fn said(diagnostics: &[Diagnostic]) -> String {
+/// The diagnostics as the user sees them, one on each line.
+fn messages(diagnostics: &[Diagnostic]) -> String {
     diagnostics.iter().map(|diagnostic| format!("{diagnostic}\n")).collect()
 }
 
@@ -100,22 +108,23 @@ fn encodings_separators_and_line_ends_give_the_same_cohort() {
 fn a_doubtful_code_page_is_said_and_damaged_utf8_is_refused() {
     let western = read_all(&[b"name,subject1\nFran\xe7oise L\xe8ger,M\n"]);
     assert_eq!(western.cohort.students[0].name, "Françoise Lèger");
-    assert!(said(&western.warnings).contains("--encoding"));
+    assert!(messages(&western.warnings).contains("--encoding"));
     let damaged = read_all(&[&[STUDENTS.as_bytes(), b"03,J\xe1n,Physics,,\n"].concat()]);
     assert!(
-        said(&damaged.faults).contains("students.csv, line 4: this is not text in one encoding")
+        messages(&damaged.faults)
+            .contains("students.csv, line 4: this is not text in one encoding")
     );
 }
 
 #[test]
-fn titles_blank_rows_and_footers_are_passed_over_aloud() {
+fn titles_and_blank_rows_are_skipped_and_footers_get_a_warning() {
     let dressed = format!(
         "sep=,\nStudents 2026/27\n\n{}\n\nTotal: 2 students\n",
         STUDENTS.replacen("\n02", "\n,,,,\n 02 ", 1)
     );
     let imported = read(&dressed, &format!("{SCHOOLS}Spolu,,,,,2,1,2,1\n"));
     assert_eq!(imported.cohort, cohort(STUDENTS, SCHOOLS));
-    assert_eq!(said(&imported.warnings).matches("the row is skipped").count(), 2);
+    assert_eq!(messages(&imported.warnings).matches("the row is skipped").count(), 2);
 }
 
 #[test]
@@ -147,8 +156,8 @@ fn joined_subject_codes_split_only_where_the_split_is_unique() {
         let cohort = read_one(cell).cohort;
         assert_eq!(cohort.subject_names(cohort.students[0].subjects), ["M", "Ch"], "{cell}");
     }
-    assert!(said(&read_one("BCh").faults).contains("could be B + Ch or BC + h"));
-    assert!(said(&read_one("B-M-H").faults).contains("more than two subjects"));
+    assert!(messages(&read_one("BCh").faults).contains("could be B + Ch or BC + h"));
+    assert!(messages(&read_one("B-M-H").faults).contains("more than two subjects"));
 }
 
 #[test]
@@ -167,7 +176,7 @@ fn a_teacher_list_adds_up_places_and_fills_merged_cells_down() {
 fn every_fault_is_reported_in_one_run_with_its_place() {
     let students =
         "id,subject1,subject2,schools,priority\n1,M,m,,\n\n1,M,,K9,maybe\n2,,,,\n3,M,,,,stray\n";
-    let faults = said(&read(students, "id,M,total\nK1,many,-1\nK1,1,\n").faults);
+    let faults = messages(&read(students, "id,M,total\nK1,many,-1\nK1,1,\n").faults);
     for expected in [
         "students.csv, line 2, column subject2: \"m\" is given twice",
         "students.csv, line 4, column id: \"1\" is also on line 2",
@@ -186,7 +195,7 @@ fn every_fault_is_reported_in_one_run_with_its_place() {
 #[test]
 fn near_misses_are_offered_and_never_taken() {
     let imported = read("id,subject1,priorty\na,Physcs,yes\n", SCHOOLS);
-    let warnings = said(&imported.warnings);
+    let warnings = messages(&imported.warnings);
     assert!(
         warnings.contains("Did you mean \"Physics\"?")
             && warnings.contains("Did you mean \"priority\"?"),
@@ -197,15 +206,15 @@ fn near_misses_are_offered_and_never_taken() {
         (vec!["Physcs".to_owned()], false)
     );
     assert!(
-        said(&read("id,subject1,schools\na,Physics,31\n", SCHOOLS).faults)
+        messages(&read("id,subject1,schools\na,Physics,31\n", SCHOOLS).faults)
             .contains("Did you mean \"031\"?")
     );
 }
 
 #[test]
-fn a_slip_in_a_teachers_subject_or_a_rule_is_not_passed_in_silence() {
+fn a_typo_in_a_teachers_subject_or_a_substitution_gets_a_warning() {
     let teachers = b"id,teacher,subject\nK,Ada,Physics\nK,Bo,Physcs\nK,Cy,Ethics\n";
-    let warnings = said(
+    let warnings = messages(
         &read_all(&[
             b"id,subject1\na,Physics\n",
             teachers,
@@ -247,13 +256,13 @@ fn sums_and_row_numbers_do_not_become_schools() {
         teachers.cohort.schools.iter().map(|school| school.listed.clone()).collect::<Vec<_>>(),
         [[1, 1]]
     );
-    assert!(said(&teachers.warnings).contains("looks like row numbers"));
+    assert!(messages(&teachers.warnings).contains("looks like row numbers"));
 }
 
 #[test]
 fn places_and_subjects_that_are_not_read_are_named() {
     let students = "id,Subject,Subject 1\na,M,F\nb,,M\n";
-    let warnings = said(&read(students, "id,teacher,subject,Trainees\nK,Ada,MF,2\n").warnings);
+    let warnings = messages(&read(students, "id,teacher,subject,Trainees\nK,Ada,MF,2\n").warnings);
     assert!(
         ["rename it to subject2", "rename it to places", "seems to hold two"]
             .iter()
@@ -266,14 +275,16 @@ fn places_and_subjects_that_are_not_read_are_named() {
 fn limits_are_stated_when_they_are_passed() {
     let students: String = (0..=100_000).map(|id| format!("{id},M\n")).collect();
     assert!(
-        said(&read(&format!("id,subject1\n{students}"), SCHOOLS).faults)
+        messages(&read(&format!("id,subject1\n{students}"), SCHOOLS).faults)
             .contains("the limit is 100000")
     );
     let schools: String = (0..6_000).map(|id| format!("K{id},1\n")).collect();
     let choosy: String = (0..1_000).map(|id| format!("{id},M,K{id}\n")).collect();
     assert!(
-        said(&read(&format!("id,subject1,exclude\n{choosy}"), &format!("id,M\n{schools}")).faults)
-            .contains("the limit is 5000000")
+        messages(
+            &read(&format!("id,subject1,exclude\n{choosy}"), &format!("id,M\n{schools}")).faults
+        )
+        .contains("the limit is 5000000")
     );
 }
 

@@ -1,10 +1,11 @@
-//! The shapes of a teacher list.
+//! Tests of the layouts that a teacher list can have.
 
-use super::{cohort, read_all, said};
+use super::{cohort, messages, read_all};
 use crate::cohort::Cohort;
 
 const STUDENTS: &str = "id,subject1,subject2\na,M,F\nb,Art/Design,\n";
 
+/// Each quota of each teacher, as in "Eva F or M: 2".
 fn quotas(cohort: &Cohort) -> Vec<String> {
     let teachers = cohort.schools.iter().flat_map(|school| &school.staff.teachers);
     teachers
@@ -56,11 +57,11 @@ fn places_given_in_both_tables_hold_in_both() {
     let both = read("school,teacher,subject,places\nZŠ,Eva,M,2\nK,Ivo,F,2\n").cohort;
     assert_eq!([0, 1].map(|subject| both.schools[0].places(subject)), [1, 2]);
     assert!(
-        said(&read("school,teacher,subject\nK9,Eva,M\n").faults)
+        messages(&read("school,teacher,subject\nK9,Eva,M\n").faults)
             .contains("\"K9\" is not in the school list")
     );
     assert!(
-        said(&read("school,teacher,subject,teacher_total\nK,Eva,M,1\nK,Eva,F,2\n").faults)
+        messages(&read("school,teacher,subject,teacher_total\nK,Eva,M,1\nK,Eva,F,2\n").faults)
             .contains("differs")
     );
 }
@@ -76,7 +77,7 @@ fn a_teacher_list_that_may_mean_something_else_says_so() {
     ] {
         let imported = super::read(STUDENTS, teachers);
         assert!(
-            (said(&imported.faults) + &said(&imported.warnings)).contains(expected),
+            (messages(&imported.faults) + &messages(&imported.warnings)).contains(expected),
             "{teachers}"
         );
     }
