@@ -3,13 +3,13 @@
 //! [`read`] is the entry point. An import has these steps:
 //!
 //! 1. `table_detection` decides which file or sheet is which table, and `files` decodes each into
-//! rows of text.
+//!    rows of text.
 //! 2. `header` finds the header row, and `table` matches its cells with the columns that `columns`
-//! declares.
+//!    declares.
 //! 3. `column_inference` checks those matches against the cells, and recognises the columns of
-//! survey forms.
+//!    survey forms.
 //! 4. `assemble` calls the reader of each table (`schools`, `teachers`, `students` and so on) and
-//! joins the results.
+//!    joins the results.
 //!
 //! A *fault* keeps the cohort from being used, and a *warning* does not. Either can carry a
 //! [`Question`], and the user's [`Answers`] guide the next import. A column that has no meaning to

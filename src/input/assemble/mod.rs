@@ -5,12 +5,13 @@
 //! substitutions show which columns of the school table are subjects, so the schools' places are
 //! read in a second pass at the end. `Assembly::read_tables` has the whole sequence.
 
+mod pending;
 mod school_tables;
 mod student_tables;
 
 use std::sync::Arc;
 
-use self::school_tables::SchoolTables;
+use self::pending::SchoolTables;
 use super::aliases::AliasesByKind;
 use super::diagnostics::{Diagnostic, Diagnostics};
 use super::gazetteer::Gazetteer;

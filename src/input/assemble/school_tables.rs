@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::pending::{PendingTeachers, SchoolTables};
 use super::{Assembly, TooLarge, check_limit};
 use crate::cohort::{School, SchoolIx};
 use crate::input::aliases::Aliases;
@@ -18,28 +19,6 @@ use crate::input::table_kind::TableKind;
 use crate::input::teachers::{self, TeacherSubjects, TeacherTable};
 use crate::input::{header, limits};
 use crate::text::number;
-
-/// What the first pass hands to the second.
-pub struct SchoolTables {
-    pub list: SchoolList,
-    teachers: Option<PendingTeachers>,
-}
-
-/// A teacher list whose teachers have not been added to their schools yet.
-struct PendingTeachers {
-    /// The teacher table, or `None` if the school table is the teacher list.
-    table: Option<Table>,
-    schools_of_rows: Vec<Option<SchoolIx>>,
-    subjects: TeacherSubjects,
-}
-
-impl SchoolTables {
-    /// The school table, and the teacher table if there is one.
-    pub fn tables(&self) -> impl Iterator<Item = &Table> {
-        let teacher_table = self.teachers.iter().flat_map(|teachers| &teachers.table);
-        [&self.list.table].into_iter().chain(teacher_table)
-    }
-}
 
 impl Assembly<'_> {
     /// The first pass, which reads the schools and registers the possible subjects. The result is
