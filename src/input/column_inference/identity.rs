@@ -38,28 +38,19 @@ pub fn keep_known_ids(table: &mut Table, known: &HashSet<String>, diagnostics: &
     };
     let former =
         (0..table.headers.len()).find(|&column| may_identify(column) && is_most(known_in(column)));
-    let why = "since the stored work goes by";
-    match (id_column, former) {
-        (Some(column), _) if is_most(known_names()) => {
-            diagnostics.warn(
-                table
-                    .ask_about_column(column, format!("is not taken for the id, {why} the names.")),
-            );
+    if let Some(column) = id_column
+        && is_most(known_names())
+    {
+        let message = "is not taken for the id, since the stored work goes by the names.";
+        diagnostics.warn(table.ask_about_column(column, message));
+        table.decide(column, None);
+    } else if let Some(former) = former {
+        let message = "is taken for the id, since the stored work goes by it. With another \
+                       meaning, the places are given afresh.";
+        diagnostics.warn(table.ask_about_column(former, message));
+        if let Some(column) = id_column {
             table.decide(column, None);
         }
-        (_, Some(former)) => {
-            diagnostics.warn(table.ask_about_column(
-                former,
-                format!(
-                    "is taken for the id, {why} it. With another meaning, the places are \
-                         given afresh."
-                ),
-            ));
-            if let Some(column) = id_column {
-                table.decide(column, None);
-            }
-            table.decide(former, Some(Field::Id));
-        }
-        _ => {}
+        table.decide(former, Some(Field::Id));
     }
 }

@@ -4,7 +4,8 @@
 //! whether the letters print it, how a cell is parsed and how it is exported. Header matching,
 //! `--column`, the Lists tab, the readers and the exported lists all work from these declarations.
 //!
-//! To add a column, add a variant to [`Field`] and a `Column` to the list of its table.
+//! To add a column, add a variant to [`Field`], a `Column` to the list of its table, and a field
+//! for its value to `Student`, `School` or `Teacher`.
 
 mod cell_value;
 mod declaration;

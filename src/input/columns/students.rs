@@ -1,7 +1,7 @@
 //! The columns of the student table.
 //!
-//! The order of the list is the order in which the Lists tab offers the columns, in which the cells
-//! of a row are parsed, and in which the columns are exported.
+//! The Lists tab offers the columns in the order of this list, and their declared parsers run in
+//! that order. The export keeps it too, but writes all `Always` columns before the `IfFilled` ones.
 
 use super::cell_value::{CellValue, text};
 use super::declaration::{CellCheck, Column, Headers, InLetters, Owner, Read, Write};
