@@ -44,7 +44,7 @@ pub enum AdviceUpdate {
 }
 
 /// A plan that is fit for advice.
-pub struct Case {
+pub struct AdviceTask {
     pub draft: State,
     /// No plan places more.
     pub bound: usize,
@@ -52,7 +52,7 @@ pub struct Case {
     pub seed: u64,
 }
 
-impl Case {
+impl AdviceTask {
     fn adviser<'a>(&'a self, stop: &'a Stop) -> Adviser<'a> {
         Adviser::new(&self.draft.cohort, &self.draft.plan, self.bound, self.seed, stop)
             .with_refusals(&self.refusals)
@@ -95,11 +95,11 @@ pub struct AdviceWorker {
 }
 
 impl AdviceWorker {
-    pub fn new(post: &MessageSender) -> Self {
+    pub fn new(sender: &MessageSender) -> Self {
         Self {
             advice: Advice::default(),
-            in_turn: Worker::new(post),
-            at_once: Worker::new(post),
+            in_turn: Worker::new(sender),
+            at_once: Worker::new(sender),
             asked: None,
         }
     }
@@ -112,7 +112,7 @@ impl AdviceWorker {
         self.in_turn.expects(event) || self.at_once.expects(event)
     }
 
-    pub fn forget(&mut self) {
+    pub fn clear(&mut self) {
         self.in_turn.cancel();
         self.at_once.cancel();
         (self.advice, self.asked) =
@@ -120,25 +120,25 @@ impl AdviceWorker {
     }
 
     /// Keeps the explanations that ask for none of these cells, as fewer choices make none of them worse.
-    pub fn forget_asking_for(&mut self, refused: &[Cell]) {
+    pub fn clear_for_refusals(&mut self, refused: &[Cell]) {
         let mut explanations = std::mem::take(&mut self.advice.explanations);
         explanations.retain(|_, explanation| {
             explanation.extra_places_plan().is_none_or(|purchase| {
                 purchase.extra.iter().all(|one| !refused.contains(&one.cell))
             })
         });
-        self.forget();
+        self.clear();
         self.advice.explanations = explanations;
     }
 
-    pub fn start(&mut self, case: Case) {
+    pub fn start(&mut self, case: AdviceTask) {
         let explained: HashSet<StudentIx> = self.advice.explanations.keys().copied().collect();
         self.in_turn.start(TIME_LIMIT, move |stop, send| {
             case.advise(&explained, stop, &|found| send(JobResult::Advised(found)))
         });
     }
 
-    pub fn explain_first(&mut self, student: StudentIx, case: Case) {
+    pub fn explain_first(&mut self, student: StudentIx, case: AdviceTask) {
         if !self.advice.explanations.contains_key(&student)
             && self.asked.replace(student) != Some(student)
         {

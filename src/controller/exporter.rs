@@ -79,7 +79,7 @@ pub struct Snapshot {
 }
 
 impl Snapshot {
-    fn render(&self, wish: ExportRequest, stop: &Stop) -> anyhow::Result<Export> {
+    fn render(&self, request: ExportRequest, stop: &Stop) -> anyhow::Result<Export> {
         let data = ExportData {
             name: &self.name,
             cohort: &self.draft.cohort,
@@ -90,20 +90,20 @@ impl Snapshot {
             earlier: self.earlier.as_deref(),
             groups: &self.groups,
             group_settings: self.draft.group_settings,
-            separator: wish.separator,
+            separator: request.separator,
             seed: self.seed,
             refusals: &self.refusals,
             date: export::today(),
             sent: self.sent.as_deref(),
-            only_changed: wish.only_changed,
+            only_changed: request.only_changed,
         };
-        let files = data.render(wish.formats, stop)?;
-        let existing = export::files_in_the_way(&wish.folder, &files, &self.inputs)?.len();
-        let may_go_out = self.accepted && wish.formats.contains(&Format::Letters);
+        let files = data.render(request.formats, stop)?;
+        let existing = export::files_in_the_way(&request.folder, &files, &self.inputs)?.len();
+        let may_go_out = self.accepted && request.formats.contains(&Format::Letters);
         let dispatch = may_go_out.then(|| SentLetters::new(&self.draft, &data.letters()));
-        let warning = export::changes_at_risk(&wish.folder, &files);
+        let warning = export::changes_at_risk(&request.folder, &files);
         Ok(Export {
-            folder: wish.folder,
+            folder: request.folder,
             files: Arc::new(files),
             existing,
             warning,
@@ -118,16 +118,16 @@ pub struct Exporter {
 }
 
 impl Exporter {
-    pub fn new(post: &MessageSender) -> Self {
-        Self { worker: Worker::new(post), busy: false }
+    pub fn new(sender: &MessageSender) -> Self {
+        Self { worker: Worker::new(sender), busy: false }
     }
 
     pub fn is_busy(&self) -> bool {
         self.busy
     }
 
-    pub fn start(&mut self, snapshot: Snapshot, wish: ExportRequest) {
-        self.run(move |stop| snapshot.render(wish, stop));
+    pub fn start(&mut self, snapshot: Snapshot, request: ExportRequest) {
+        self.run(move |stop| snapshot.render(request, stop));
     }
 
     pub fn overwrite(&mut self, export: Export) {

@@ -24,8 +24,8 @@ pub struct Grouper {
 }
 
 impl Grouper {
-    pub fn new(post: &MessageSender) -> Self {
-        Self { worker: Worker::new(post), known: None, regrouping: false }
+    pub fn new(sender: &MessageSender) -> Self {
+        Self { worker: Worker::new(sender), known: None, regrouping: false }
     }
 
     pub fn known(&self) -> Option<&Grouped> {
@@ -36,11 +36,11 @@ impl Grouper {
         self.regrouping
     }
 
-    pub fn forget(&mut self) {
+    pub fn clear(&mut self) {
         self.known = None;
     }
 
-    pub fn call_off_regrouping(&mut self) {
+    pub fn cancel_regrouping(&mut self) {
         self.regrouping = false;
     }
 

@@ -4,7 +4,7 @@ use std::path::Path;
 use std::sync::Arc;
 
 use super::exporter::Snapshot;
-use super::history::{Direction, Moment};
+use super::history::{Direction, UndoStep};
 use super::replanning::Replan;
 use super::{Command, Controller, Event, ExportRequest, SentLetters};
 use crate::cohort::{Edit, Refusal, Schedule, Seat, StudentIx};
@@ -14,9 +14,9 @@ use crate::workspace::{self, State};
 
 impl Controller {
     /// The error is a sentence that says why nothing was done.
-    pub fn execute(&mut self, order: Command) -> Result<(), String> {
-        let is_work = order.is_work();
-        match order {
+    pub fn execute(&mut self, command: Command) -> Result<(), String> {
+        let is_work = command.is_work();
+        match command {
             Command::Edit { edits, seats } => self.edit(&edits, &seats, false)?,
             Command::Try { edits, seats } => self.edit(&edits, &seats, true)?,
             Command::SetGroups { schedule, label } => {
@@ -36,7 +36,9 @@ impl Controller {
             Command::Replan => self.replan("Re-planned"),
             Command::Redraw => self.redraw()?,
             Command::StopSearch => self.stop_search()?,
-            Command::TakeBetterPlan => self.take_offer().ok_or("No better plan has been found.")?,
+            Command::TakeBetterPlan => {
+                self.take_better_plan().ok_or("No better plan has been found.")?
+            }
             Command::SwitchAutomatic => self.switch_automatic(),
             Command::SwitchKeep => self.switch_keep(),
             Command::StoreScenario(name) => {
@@ -57,12 +59,12 @@ impl Controller {
             }
             Command::ReadLists => self.read_lists(),
             Command::Answer { answers, label } => self.answer(answers, &label),
-            Command::Export(wish) => self.export(wish)?,
+            Command::Export(request) => self.export(request)?,
             Command::Overwrite(export) => self.exporter.overwrite(export),
             Command::NoteSent(SentLetters { state, sent }) => {
                 self.workspace.note_sent(state, sent);
                 self.save();
-                self.rederive();
+                self.update_derived();
                 self.say("Noted as sent. From now on, the Changes tab says whom to tell.");
             }
             Command::NextTerm(folder) => self.start_next_term(&folder)?,
@@ -77,7 +79,7 @@ impl Controller {
     }
 
     fn say(&mut self, sentence: impl Into<String>) {
-        self.news.push(Event::Plain(sentence.into()));
+        self.events.push(Event::Plain(sentence.into()));
     }
 
     fn edit(
@@ -99,9 +101,9 @@ impl Controller {
         draft.seat(seats, plan_stands || is_aside);
         let is_new_draw =
             !self.cohort().draws_lots() || draft.cohort.seed(None) != self.cohort().seed(None);
-        self.change(draft, label, self.replan_if_automatic());
+        self.change_draft(draft, label, self.replan_if_automatic());
         if is_new_draw && self.workspace.outranks_draw() {
-            self.news.push(Event::DrawIsOutranked);
+            self.events.push(Event::DrawIsOutranked);
         }
         Ok(())
     }
@@ -114,14 +116,14 @@ impl Controller {
         draft.redraw = true;
         draft.set_up_to_date(false);
         self.drop_running_work();
-        self.change(draft, format!("Drawn afresh with seed {}", self.seed()), Replan::Yes);
+        self.change_draft(draft, format!("Drawn afresh with seed {}", self.seed()), Replan::Yes);
         Ok(())
     }
 
     fn set_groups(&mut self, schedule: Schedule, settings: GroupSettings, label: String) {
         let mut draft = self.workspace.draft.clone();
         draft.set_schedule(schedule, settings);
-        self.change(draft, label, self.replan_if_automatic());
+        self.change_draft(draft, label, self.replan_if_automatic());
     }
 
     fn regroup(&mut self, settings: GroupSettings, label: String) {
@@ -135,22 +137,22 @@ impl Controller {
 
     /// Only the advice changes, so the plan and any search for one go on.
     fn refuse(&mut self, refusals: Vec<Refusal>, refused: bool, label: String) {
-        let (draft, standing) = (self.workspace.draft.clone(), self.count_status().clone());
-        self.history.record(Moment {
+        let (draft, count_status) = (self.workspace.draft.clone(), self.count_status().clone());
+        self.history.record(UndoStep {
             draft,
             refusals: self.workspace.refusals.clone(),
-            standing,
+            count_status,
             label: label.clone(),
         });
         let all = Arc::make_mut(&mut self.workspace.refusals);
         if refused {
             all.extend(refusals);
-            self.advice_worker.forget_asking_for(&self.workspace.draft.cohort.refused_cells(all));
+            self.advice_worker.clear_for_refusals(&self.workspace.draft.cohort.refused_cells(all));
         } else {
             all.retain(|refusal| !refusals.contains(refusal));
-            self.advice_worker.forget();
+            self.advice_worker.clear();
         }
-        self.rederive();
+        self.update_derived();
         self.start_advice();
         self.save();
         self.say(label);
@@ -158,7 +160,7 @@ impl Controller {
 
     fn drop_running_work(&mut self) {
         self.planner.running = None;
-        self.grouper.call_off_regrouping();
+        self.grouper.cancel_regrouping();
     }
 
     fn travel(&mut self, direction: Direction) -> Option<()> {
@@ -167,24 +169,24 @@ impl Controller {
         let told =
             format!("{}: {label}", if direction == Direction::Back { "Undone" } else { "Redone" });
         self.drop_running_work();
-        let left = self.go_to(Moment { label: told, ..moment }, self.replan_if_automatic());
-        self.history.put(direction, Moment { label, ..left });
+        let left = self.show_step(UndoStep { label: told, ..moment }, self.replan_if_automatic());
+        self.history.put(direction, UndoStep { label, ..left });
         Some(())
     }
 
     fn replace_draft(&mut self, draft: State, label: String) {
         self.drop_running_work();
-        self.change(draft, label, self.replan_if_automatic());
+        self.change_draft(draft, label, self.replan_if_automatic());
     }
 
     pub(super) fn accept(&mut self) {
         self.accept_when_ready =
             self.is_planning() || self.is_regrouping() || self.schedule().is_none();
         if self.accept_when_ready {
-            return self.news.push(Event::AcceptWaits);
+            return self.events.push(Event::AcceptWaits);
         }
         if self.derived.conflict_count() > 0 {
-            return self.news.push(Event::AcceptRefused);
+            return self.events.push(Event::AcceptRefused);
         }
         // From now on the groups are announced too, and no longer formed afresh after each edit.
         if let Some(schedule) =
@@ -193,18 +195,18 @@ impl Controller {
             self.workspace.draft.set_schedule(schedule, self.workspace.draft.group_settings);
         }
         self.workspace.accept();
-        self.improver.forget();
-        self.history.forget_bounds_under_keep();
-        self.marked.clear();
+        self.improver.clear();
+        self.history.clear_bounds_under_keep();
+        self.last_changed_students.clear();
         self.save();
-        self.rederive();
-        self.news.push(Event::Accepted);
+        self.update_derived();
+        self.events.push(Event::Accepted);
     }
 
     fn replan(&mut self, label: &str) {
         let mut draft = self.workspace.draft.clone();
         draft.set_up_to_date(false);
-        self.change(draft, label.to_owned(), Replan::Yes);
+        self.change_draft(draft, label.to_owned(), Replan::Yes);
     }
 
     fn stop_search(&self) -> Result<(), String> {
@@ -250,18 +252,18 @@ impl Controller {
             None => self.workspace.scenarios.remove(&name),
         };
         self.save();
-        self.rederive();
+        self.update_derived();
     }
 
-    fn export(&mut self, wish: ExportRequest) -> Result<(), String> {
-        self.input.look_at_files();
-        if self.lists_are_stale() && !wish.despite_stale_lists {
-            self.news.push(Event::ExportIsStale(wish));
+    fn export(&mut self, request: ExportRequest) -> Result<(), String> {
+        self.input.check_files();
+        if self.lists_are_stale() && !request.despite_stale_lists {
+            self.events.push(Event::ExportIsStale(request));
             return Ok(());
         }
         let snapshot =
             self.snapshot().ok_or("Nothing was exported, as the search is still running.")?;
-        self.exporter.start(snapshot, wish);
+        self.exporter.start(snapshot, request);
         self.say("Exporting…");
         Ok(())
     }

@@ -10,10 +10,10 @@ use crate::workspace::State;
 const DEPTH: usize = 1_000;
 
 /// The work as it was shown, and the words for what came after it.
-pub struct Moment {
+pub struct UndoStep {
     pub draft: State,
     pub refusals: Arc<BTreeSet<Refusal>>,
-    pub standing: CountStatus,
+    pub count_status: CountStatus,
     pub label: String,
 }
 
@@ -25,32 +25,32 @@ pub enum Direction {
 
 #[derive(Default)]
 pub struct History {
-    past: Vec<Moment>,
-    future: Vec<Moment>,
+    past: Vec<UndoStep>,
+    future: Vec<UndoStep>,
 }
 
 impl History {
     /// A new step, which ends what could be redone.
-    pub fn record(&mut self, left: Moment) {
+    pub fn record(&mut self, left: UndoStep) {
         self.past.push(left);
         self.past.drain(..self.past.len().saturating_sub(DEPTH));
         self.future.clear();
     }
 
-    pub fn take(&mut self, direction: Direction) -> Option<Moment> {
+    pub fn take(&mut self, direction: Direction) -> Option<UndoStep> {
         if direction == Direction::Back { self.past.pop() } else { self.future.pop() }
     }
 
     /// Keeps the moment that was left by a step in this direction.
-    pub fn put(&mut self, direction: Direction, left: Moment) {
+    pub fn put(&mut self, direction: Direction, left: UndoStep) {
         if direction == Direction::Back { self.future.push(left) } else { self.past.push(left) }
     }
 
     /// A bound for plans that move nobody is about the old baseline, so after an accept no undo may bring it back.
-    pub fn forget_bounds_under_keep(&mut self) {
-        for Moment { standing, .. } in self.past.iter_mut().chain(&mut self.future) {
-            if standing.keep {
-                *standing = CountStatus::default();
+    pub fn clear_bounds_under_keep(&mut self) {
+        for UndoStep { count_status, .. } in self.past.iter_mut().chain(&mut self.future) {
+            if count_status.keep {
+                *count_status = CountStatus::default();
             }
         }
     }

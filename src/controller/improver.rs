@@ -3,7 +3,7 @@
 use std::sync::Arc;
 use std::time::Duration;
 
-use super::planner::Task;
+use super::planner::SearchTask;
 use super::worker::{JobResult, MessageSender, Worker};
 use crate::cohort::{Goal, Plan};
 use crate::placement::{self, Effort, Outcome, Request};
@@ -16,34 +16,34 @@ const GLANCE: Duration = Duration::from_millis(20);
 const SPELLS: [Duration; 3] =
     [Duration::from_secs(15), Duration::from_secs(60), Duration::from_secs(240)];
 
-pub struct Offer {
+pub struct BetterPlan {
     pub outcome: Outcome,
     /// The first goal on which it beats the plan that is shown, with that plan's figure and its own.
     pub gain: (Goal, usize, usize),
 }
 
 pub enum Improvement {
-    Better(Offer),
+    Better(BetterPlan),
     /// A plan as good as the one that is shown on every goal, so its proofs and bounds hold for that one too.
     Equal(Outcome),
 }
 
 pub struct Improver {
     pub worker: Worker,
-    pub offer: Option<Offer>,
+    pub better_plan: Option<BetterPlan>,
 }
 
 impl Improver {
-    pub fn new(post: &MessageSender) -> Self {
-        Self { worker: Worker::new(post), offer: None }
+    pub fn new(sender: &MessageSender) -> Self {
+        Self { worker: Worker::new(sender), better_plan: None }
     }
 
-    pub fn forget(&mut self) {
+    pub fn clear(&mut self) {
         self.worker.cancel();
-        self.offer = None;
+        self.better_plan = None;
     }
 
-    pub fn start(&mut self, task: Task) {
+    pub fn start(&mut self, task: SearchTask) {
         self.worker.start(Duration::MAX, move |stop, send| {
             let pause = stop.within(PAUSE);
             while !pause.is_due() {
@@ -54,7 +54,7 @@ impl Improver {
     }
 }
 
-pub fn improve(task: &Task, stop: &Stop, send: &dyn Fn(Improvement)) {
+pub fn improve(task: &SearchTask, stop: &Stop, send: &dyn Fn(Improvement)) {
     let (cohort, shown, earlier) =
         (&*task.draft.cohort, &*task.draft.plan, task.earlier.as_deref());
     let gain = |better: &Plan, than: &Plan| {
@@ -76,7 +76,7 @@ pub fn improve(task: &Task, stop: &Stop, send: &dyn Fn(Improvement)) {
                     goal.measure(cohort, shown, earlier),
                     goal.measure(cohort, &best, earlier),
                 );
-                Improvement::Better(Offer { outcome, gain })
+                Improvement::Better(BetterPlan { outcome, gain })
             }
             None => Improvement::Equal(outcome),
         });

@@ -15,7 +15,7 @@ pub struct LoadedInput {
     pub inputs: Vec<PathBuf>,
     pub separator: u8,
     /// Of the last reading, even if that had faults.
-    pub account: ImportReport,
+    pub report: ImportReport,
     /// Warnings about the work as it lies over the lists.
     pub notes: Vec<String>,
     pub answers: Answers,
@@ -27,7 +27,7 @@ pub struct LoadedInput {
 
 impl LoadedInput {
     pub fn new(source: Source) -> Self {
-        let (inputs, account, notes, answers, unstored, stamp) = Default::default();
+        let (inputs, report, notes, answers, unstored, stamp) = Default::default();
         Self {
             name: source.name(),
             source,
@@ -35,7 +35,7 @@ impl LoadedInput {
             is_stale: false,
             inputs,
             separator: b',',
-            account,
+            report,
             notes,
             answers,
             interpretation: Interpretation::default(),
@@ -44,7 +44,7 @@ impl LoadedInput {
         }
     }
 
-    pub fn look_at_files(&mut self) {
+    pub fn check_files(&mut self) {
         self.is_stale = self.is_read && self.source.stamp() != self.stamp;
     }
 
@@ -77,13 +77,13 @@ impl LoadedInput {
         // Taken first, so that a file saved during the reading counts as changed.
         let stamp = self.source.stamp();
         if let Err(fault) = self.refresh_answers() {
-            self.account = ImportReport { faults: vec![fault], ..ImportReport::default() };
+            self.report = ImportReport { faults: vec![fault], ..ImportReport::default() };
             return None;
         }
         let imported = input::read(&self.source, &self.answers, known, true);
-        self.account = imported.report;
-        if !self.account.faults.is_empty() {
-            self.look_at_files();
+        self.report = imported.report;
+        if !self.report.faults.is_empty() {
+            self.check_files();
             return None;
         }
         (self.inputs, self.separator) = (imported.files, imported.separator);

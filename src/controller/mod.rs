@@ -61,8 +61,8 @@ pub struct Controller {
     exporter: Exporter,
     accept_when_ready: bool,
     /// The students whom the last edit changed, in order.
-    marked: Vec<StudentIx>,
-    news: Vec<Event>,
+    last_changed_students: Vec<StudentIx>,
+    events: Vec<Event>,
     version: u64,
 }
 
@@ -71,24 +71,24 @@ impl Controller {
     pub fn open(
         source: Source,
         seed_flag: Option<u64>,
-        post: impl Fn(WorkerMessage) + Send + Sync + 'static,
+        sender: impl Fn(WorkerMessage) + Send + Sync + 'static,
     ) -> Self {
-        let post: MessageSender = Arc::new(post);
+        let sender: MessageSender = Arc::new(sender);
         let mut controller = Self {
-            storage: Storage::new(&source, &post),
+            storage: Storage::new(&source, &sender),
             input: LoadedInput::new(source),
             seed_flag,
             workspace: Workspace::new(Cohort::default()),
             derived: Derived::default(),
             history: History::default(),
-            planner: Planner::new(&post),
-            improver: Improver::new(&post),
-            grouper: Grouper::new(&post),
-            advice_worker: AdviceWorker::new(&post),
-            exporter: Exporter::new(&post),
+            planner: Planner::new(&sender),
+            improver: Improver::new(&sender),
+            grouper: Grouper::new(&sender),
+            advice_worker: AdviceWorker::new(&sender),
+            exporter: Exporter::new(&sender),
             accept_when_ready: false,
-            marked: Vec::new(),
-            news: Vec::new(),
+            last_changed_students: Vec::new(),
+            events: Vec::new(),
             version: 0,
         };
         controller.read_lists();
@@ -104,7 +104,7 @@ impl Controller {
     }
 
     pub fn take_events(&mut self) -> Vec<Event> {
-        std::mem::take(&mut self.news)
+        std::mem::take(&mut self.events)
     }
 
     /// Changes with the workspace, the plan and the groups, but not with the advice.
@@ -132,7 +132,7 @@ impl Controller {
 
     /// What the last reading of the lists found.
     pub fn import_report(&self) -> &ImportReport {
-        &self.input.account
+        &self.input.report
     }
 
     pub fn answers(&self) -> &Answers {
@@ -204,7 +204,7 @@ impl Controller {
     }
 
     pub fn last_changed_students(&self) -> &[StudentIx] {
-        &self.marked
+        &self.last_changed_students
     }
 
     pub fn count_status(&self) -> &CountStatus {
@@ -225,14 +225,14 @@ impl Controller {
 
     /// What a plan that has been found since would gain over the draft's.
     pub fn better_plan_gain(&self) -> Option<String> {
-        let offer = self.improver.offer.as_ref()?;
-        let gain = words::goals::gain(self.cohort(), offer.gain);
+        let better_plan = self.improver.better_plan.as_ref()?;
+        let gain = words::goals::gain(self.cohort(), better_plan.gain);
         // The gain may be slight, and the officer is to know its price beforehand.
         Some(
             match self
                 .plan()
                 .seats()
-                .filter(|&(student, _)| offer.outcome.plan.seat(student).is_none())
+                .filter(|&(student, _)| better_plan.outcome.plan.seat(student).is_none())
                 .count()
             {
                 0 => gain,

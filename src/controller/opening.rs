@@ -23,10 +23,10 @@ impl Controller {
         };
         let cohort = self.input.read(known.as_ref());
         self.version += 1;
-        let Some(cohort) = cohort else { return self.news.push(Event::Faults) };
+        let Some(cohort) = cohort else { return self.events.push(Event::Faults) };
         if again && *self.workspace.lists.cohort == cohort {
             self.input.notes.extend(words::pin_warnings(&self.workspace.draft.cohort));
-            return self.news.push(Event::Plain("The lists are as they were.".to_owned()));
+            return self.events.push(Event::Plain("The lists are as they were.".to_owned()));
         }
         let (workspace, finding) = match own
             .map_or_else(|| self.storage.open(), |own| Ok(Some(own)))
@@ -43,7 +43,7 @@ impl Controller {
         };
         self.input.notes.extend(words::pin_warnings(&workspace.draft.cohort));
         self.adopt(workspace, if again { "The lists were read again" } else { "" });
-        self.news.extend(finding);
+        self.events.extend(finding);
     }
 
     pub(super) fn answer(&mut self, answers: Vec<(Question, Option<String>)>, label: &str) {
@@ -62,8 +62,8 @@ impl Controller {
             self.read_lists();
         }
         // The faults are in view already, and the cursor is to stay where it is.
-        self.news.retain(|news| !matches!(news, Event::Faults));
-        self.news.push(Event::Plain(match stored {
+        self.events.retain(|events| !matches!(events, Event::Faults));
+        self.events.push(Event::Plain(match stored {
             Ok(()) => label.to_owned(),
             Err(why) => format!("NOT STORED ({why}): {label}"),
         }));
@@ -73,9 +73,9 @@ impl Controller {
         (self.workspace, self.history, self.accept_when_ready) =
             (workspace, History::default(), false);
         (self.planner.count_status, self.planner.running) = (CountStatus::default(), None);
-        self.grouper.forget();
-        self.grouper.call_off_regrouping();
-        self.news.push(Event::Renumbered);
+        self.grouper.clear();
+        self.grouper.cancel_regrouping();
+        self.events.push(Event::Renumbered);
         let had_plan = self.plan().placed() > 0;
         let is_outdated = had_plan && !self.workspace.draft.up_to_date;
         let label = if label.is_empty() && is_outdated {
@@ -85,22 +85,26 @@ impl Controller {
         };
         let replan =
             if self.workspace.automatic || !had_plan { Replan::UnlessItStands } else { Replan::No };
-        self.settle(had_plan.then(|| self.workspace.draft.plan.clone()), label.to_owned(), replan);
+        self.after_change(
+            had_plan.then(|| self.workspace.draft.plan.clone()),
+            label.to_owned(),
+            replan,
+        );
     }
 
     /// To be called about once a second.
     pub fn tick(&mut self) {
-        self.input.look_at_files();
+        self.input.check_files();
         self.storage.retry(&self.workspace);
         match self.storage.take_over() {
             None => {}
-            Some(Takeover::Unreadable(why)) => self.news.push(Event::StoreUnreadable(why)),
+            Some(Takeover::Unreadable(why)) => self.events.push(Event::StoreUnreadable(why)),
             Some(Takeover::Changed(stored)) => self.carry_on_from(&stored),
             Some(Takeover::AsRead) => {
                 if self.storage.has_work() {
                     self.save();
                 }
-                self.news.push(Event::Plain("This window now stores the work.".to_owned()));
+                self.events.push(Event::Plain("This window now stores the work.".to_owned()));
             }
         }
     }
@@ -144,6 +148,6 @@ impl Controller {
             .input
             .has_unstored_answers()
             .then(|| "Your answers about the lists were not stored.".to_owned());
-        self.storage.last_word().or(answers)
+        self.storage.exit_message().or(answers)
     }
 }

@@ -31,14 +31,14 @@ impl CountStatus {
 }
 
 /// What a search is to be told against when it ends.
-pub struct Running {
+pub struct RunningSearch {
     pub before: Option<Arc<Plan>>,
     pub label: String,
     pub progress: Option<Progress>,
 }
 
 #[derive(Clone)]
-pub struct Task {
+pub struct SearchTask {
     pub draft: State,
     /// The plan that moves are counted against.
     pub earlier: Option<Arc<Plan>>,
@@ -52,25 +52,25 @@ pub struct Task {
 pub struct Planner {
     pub worker: Worker,
     pub count_status: CountStatus,
-    pub running: Option<Running>,
+    pub running: Option<RunningSearch>,
     /// Of the last search.
-    pub task: Option<Task>,
+    pub task: Option<SearchTask>,
     /// The first draft that was planned by the present goals and draw.
-    pub planned_for: Option<State>,
+    pub first_planned: Option<State>,
 }
 
 impl Planner {
-    pub fn new(post: &MessageSender) -> Self {
+    pub fn new(sender: &MessageSender) -> Self {
         Self {
-            worker: Worker::new(post),
+            worker: Worker::new(sender),
             count_status: CountStatus::default(),
             running: None,
             task: None,
-            planned_for: None,
+            first_planned: None,
         }
     }
 
-    pub fn search(&mut self, task: Task, running: Running) {
+    pub fn search(&mut self, task: SearchTask, running: RunningSearch) {
         (self.count_status, self.running) =
             (CountStatus { keep: task.keep, ..CountStatus::default() }, Some(running));
         self.task = Some(task.clone());
@@ -78,7 +78,7 @@ impl Planner {
     }
 
     /// Finds the bound for a plan that is to stay as it is.
-    pub fn measure(&mut self, draft: State, seed: u64) {
+    pub fn find_bound(&mut self, draft: State, seed: u64) {
         self.worker.start(TIME_LIMIT, move |stop, send| {
             let request =
                 Request { start: Some(&draft.plan), count_only: true, seed, ..Request::default() };
@@ -90,7 +90,7 @@ impl Planner {
     }
 }
 
-impl Task {
+impl SearchTask {
     pub fn request(&self) -> Request<'_> {
         let (earlier, start) = (self.earlier.as_deref(), Some(&*self.draft.plan));
         Request {

@@ -2,10 +2,10 @@
 
 use std::sync::Arc;
 
-use super::advice_worker::Case;
-use super::history::Moment;
+use super::advice_worker::AdviceTask;
+use super::history::UndoStep;
 use super::improver::Improvement;
-use super::planner::{Running, Task};
+use super::planner::{RunningSearch, SearchTask};
 use super::worker::JobResult;
 use super::{Controller, CountStatus, Derived, Event, Export, WorkerMessage};
 use crate::advice::overall_bound;
@@ -32,32 +32,34 @@ impl Controller {
         self.storage.save(&self.workspace);
     }
 
-    pub(super) fn rederive(&mut self) {
+    pub(super) fn update_derived(&mut self) {
         self.derived = Derived::new(&self.workspace, self.schedule());
         self.version += 1;
     }
 
     /// Shows another draft, as one step to undo.
-    pub(super) fn change(&mut self, draft: State, label: String, replan: Replan) {
+    pub(super) fn change_draft(&mut self, draft: State, label: String, replan: Replan) {
         let refusals = self.workspace.refusals.clone();
-        let left =
-            self.go_to(Moment { draft, refusals, standing: CountStatus::default(), label }, replan);
+        let left = self.show_step(
+            UndoStep { draft, refusals, count_status: CountStatus::default(), label },
+            replan,
+        );
         self.history.record(left);
     }
 
     /// Shows the moment, and returns the one that was shown.
-    pub(super) fn go_to(&mut self, moment: Moment, replan: Replan) -> Moment {
+    pub(super) fn show_step(&mut self, moment: UndoStep, replan: Replan) -> UndoStep {
         let old = std::mem::replace(&mut self.workspace.draft, moment.draft);
         let refusals = std::mem::replace(&mut self.workspace.refusals, moment.refusals);
-        let standing = std::mem::replace(&mut self.planner.count_status, moment.standing);
+        let count_status = std::mem::replace(&mut self.planner.count_status, moment.count_status);
         let draft = &self.workspace.draft;
         if !draft.same_groups(&old) {
-            self.grouper.forget();
+            self.grouper.clear();
         }
         let same_plan =
             Arc::ptr_eq(&draft.cohort, &old.cohort) && Arc::ptr_eq(&draft.plan, &old.plan);
         if same_plan && self.planner.count_status.bound.is_none() {
-            self.planner.count_status = standing.clone();
+            self.planner.count_status = count_status.clone();
         }
         // Edits in quick succession are told as one, against the last finished plan.
         let shown = old.plan_in(&draft.cohort);
@@ -71,23 +73,28 @@ impl Controller {
             .map_or(Some(shown), |running| running.before);
         let called_off = std::mem::take(&mut self.accept_when_ready);
         let prefix = if called_off { "Not accepted, as the draft changed again. " } else { "" };
-        self.settle(before, format!("{prefix}{}", moment.label), replan);
+        self.after_change(before, format!("{prefix}{}", moment.label), replan);
         self.save();
-        Moment { draft: old, refusals, standing, label: moment.label }
+        UndoStep { draft: old, refusals, count_status, label: moment.label }
     }
 
     /// Tells the change, and starts whatever the draft still lacks.
-    pub(super) fn settle(&mut self, before: Option<Arc<Plan>>, label: String, replan: Replan) {
-        self.advice_worker.forget();
-        self.improver.forget();
+    pub(super) fn after_change(
+        &mut self,
+        before: Option<Arc<Plan>>,
+        label: String,
+        replan: Replan,
+    ) {
+        self.advice_worker.clear();
+        self.improver.clear();
         self.grouper.worker.cancel();
         self.planner.worker.cancel();
-        self.rederive();
+        self.update_derived();
         self.tell_change(label.clone(), before.as_deref(), false);
         if replan != Replan::No && !self.workspace.draft.up_to_date {
-            self.planner.search(self.task(replan), Running { before, label, progress: None });
+            self.planner.search(self.task(replan), RunningSearch { before, label, progress: None });
         } else if self.count_status().bound.is_none() {
-            self.planner.measure(self.workspace.draft.clone(), self.seed());
+            self.planner.find_bound(self.workspace.draft.clone(), self.seed());
         } else {
             self.start_advice();
         }
@@ -97,10 +104,10 @@ impl Controller {
         }
     }
 
-    fn task(&self, replan: Replan) -> Task {
+    fn task(&self, replan: Replan) -> SearchTask {
         let earlier = self.plan_to_stay_near().filter(|earlier| earlier.placed() > 0);
         let keep = self.workspace.keep && earlier.is_some() && !self.workspace.draft.redraw;
-        Task {
+        SearchTask {
             draft: self.workspace.draft.clone(),
             keep,
             // Nobody has been promised a place before a plan is accepted, so no such plan may outrank the draw.
@@ -122,7 +129,7 @@ impl Controller {
             true => Some(self.derived.earlier.clone()),
             false => self
                 .planner
-                .planned_for
+                .first_planned
                 .as_ref()
                 .filter(|last| draft.chooses_like(last))
                 .map(|last| last.plan_in(&draft.cohort)),
@@ -131,15 +138,15 @@ impl Controller {
 
     fn tell_change(&mut self, label: String, before: Option<&Plan>, searched: bool) {
         let (cohort, plan) = (&*self.workspace.draft.cohort, &*self.workspace.draft.plan);
-        self.marked = before
+        self.last_changed_students = before
             .map(|before| listings::changed_students(cohort, before, plan))
             .unwrap_or_default();
         let is_outdated = !self.workspace.draft.up_to_date && !searched;
-        let is_worth_telling = searched || !is_outdated && !self.marked.is_empty();
+        let is_worth_telling = searched || !is_outdated && !self.last_changed_students.is_empty();
         let effect =
             before.filter(|_| is_worth_telling).map(|before| words::effect(cohort, before, plan));
         if effect.is_some() || !label.is_empty() {
-            self.news.push(Event::Changed {
+            self.events.push(Event::Changed {
                 label,
                 effect,
                 awaits_replan: is_outdated && !self.workspace.automatic,
@@ -148,14 +155,14 @@ impl Controller {
     }
 
     /// `None` while the plan is being made, or breaks a rule.
-    fn case(&self) -> Option<Case> {
-        let standing = self.count_status();
+    fn case(&self) -> Option<AdviceTask> {
+        let count_status = self.count_status();
         let bound =
-            standing.bound.filter(|_| !self.is_planning() && self.derived.plan_is_valid())?;
+            count_status.bound.filter(|_| !self.is_planning() && self.derived.plan_is_valid())?;
         let (draft, refusals) = (self.workspace.draft.clone(), self.workspace.refusals.clone());
-        Some(Case {
+        Some(AdviceTask {
             draft,
-            bound: overall_bound(bound, standing.keep),
+            bound: overall_bound(bound, count_status.keep),
             refusals,
             seed: self.seed(),
         })
@@ -199,18 +206,20 @@ impl Controller {
             JobResult::Planned(Ok(outcome)) => self.take_plan(outcome, true),
             JobResult::Planned(Err(rejected)) => {
                 (self.planner.running, self.accept_when_ready) = (None, false);
-                self.news.push(Event::Plain(rejected));
+                self.events.push(Event::Plain(rejected));
             }
             JobResult::Measured(Outcome { bound, steps, .. }) => {
                 let bound = self.decision().tighten(bound, self.plan());
                 self.planner.count_status = CountStatus { bound: Some(bound), steps, keep: false };
                 self.start_advice();
             }
-            JobResult::Improved(Improvement::Better(offer)) => self.improver.offer = Some(offer),
+            JobResult::Improved(Improvement::Better(better_plan)) => {
+                self.improver.better_plan = Some(better_plan)
+            }
             JobResult::Improved(Improvement::Equal(outcome)) => {
                 self.planner.count_status = self.count_status().after(&outcome);
                 self.workspace.add_proofs(&outcome.decision);
-                self.rederive();
+                self.update_derived();
             }
             JobResult::Advised(finding) => self.advice_worker.take(finding),
             JobResult::Grouped(grouped) => {
@@ -220,7 +229,7 @@ impl Controller {
                         .set_schedule(schedule, self.workspace.draft.group_settings);
                     self.save();
                 }
-                self.rederive();
+                self.update_derived();
                 self.accept_if_asked();
             }
             JobResult::Exported(result) => self.exported(result),
@@ -233,7 +242,7 @@ impl Controller {
         self.planner.count_status = self.count_status().after(&outcome);
         self.workspace.set_searched_plan(outcome.plan, outcome.decision, finished);
         let untouched = self.workspace.note_first_plan();
-        self.rederive();
+        self.update_derived();
         self.tell_change(running.label.clone(), running.before.as_deref(), true);
         if !finished {
             self.planner.running = Some(running);
@@ -241,11 +250,11 @@ impl Controller {
         }
         if !self
             .planner
-            .planned_for
+            .first_planned
             .as_ref()
             .is_some_and(|last| self.workspace.draft.chooses_like(last))
         {
-            self.planner.planned_for = Some(self.workspace.draft.clone());
+            self.planner.first_planned = Some(self.workspace.draft.clone());
         }
         // Merely looking at a cohort leaves no file behind.
         if !untouched || running.before.is_some() {
@@ -263,7 +272,7 @@ impl Controller {
     /// Not for a plan that has been announced, nor after the officer has stopped the search.
     fn start_improving(&mut self) {
         let Some(task) = self.planner.task.take() else { return };
-        let task = Task { draft: self.workspace.draft.clone(), ..task };
+        let task = SearchTask { draft: self.workspace.draft.clone(), ..task };
         if !self.decision().is_all_proven()
             && !self.is_accepted()
             && !self.planner.worker.was_stopped()
@@ -273,17 +282,17 @@ impl Controller {
     }
 
     /// Shows the better plan, as one step to undo.
-    pub(super) fn take_offer(&mut self) -> Option<()> {
-        let (label, offer) = (
+    pub(super) fn take_better_plan(&mut self) -> Option<()> {
+        let (label, better_plan) = (
             format!("Took the better plan: {}", self.better_plan_gain()?),
-            self.improver.offer.take()?,
+            self.improver.better_plan.take()?,
         );
-        let (mut draft, standing) =
-            (self.workspace.draft.clone(), self.count_status().after(&offer.outcome));
+        let (mut draft, count_status) =
+            (self.workspace.draft.clone(), self.count_status().after(&better_plan.outcome));
         let earlier_was_unaccepted = draft.decision.earlier_was_unaccepted;
         draft.set_plan(
-            offer.outcome.plan,
-            Decision { earlier_was_unaccepted, ..offer.outcome.decision },
+            better_plan.outcome.plan,
+            Decision { earlier_was_unaccepted, ..better_plan.outcome.decision },
             true,
         );
         // Later edits must stay near this plan, and not go back to the first.
@@ -292,14 +301,14 @@ impl Controller {
         }
         if self
             .planner
-            .planned_for
+            .first_planned
             .as_ref()
             .is_some_and(|first| first.same_work(&self.workspace.draft))
         {
-            self.planner.planned_for = Some(draft.clone());
+            self.planner.first_planned = Some(draft.clone());
         }
-        let left = self.go_to(
-            Moment { draft, refusals: self.workspace.refusals.clone(), standing, label },
+        let left = self.show_step(
+            UndoStep { draft, refusals: self.workspace.refusals.clone(), count_status, label },
             Replan::No,
         );
         self.history.record(left);
@@ -314,11 +323,11 @@ impl Controller {
 
     fn exported(&mut self, result: Result<Export, String>) {
         self.exporter.finish();
-        let news = match result {
+        let events = match result {
             Ok(export) if export.existing > 0 => Event::ExportWouldReplace(export),
             Ok(export) => Event::Exported(export),
             Err(why) => Event::ExportFailed(why),
         };
-        self.news.push(news);
+        self.events.push(events);
     }
 }

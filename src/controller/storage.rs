@@ -6,7 +6,7 @@ use std::time::Duration;
 use super::worker::MessageSender;
 use super::writer::Writer;
 use crate::input::Source;
-use crate::workspace::{self, Keeper, Stored, Workspace};
+use crate::workspace::{self, StoreLock, Stored, Workspace};
 
 /// On any ordinary disk, a cohort of this size is safe within `QUICK_WRITE`, before the screen shows the change.
 const SMALL_COHORT: usize = 1_000;
@@ -15,15 +15,15 @@ const SLOW_WRITE: Duration = Duration::from_secs(3);
 
 pub struct Storage {
     path: Option<PathBuf>,
-    hold: Hold,
+    access: Access,
     /// Whether the user has done anything that is worth storing.
     has_work: bool,
     /// Where `StoreCopy` has put the work as it is now.
     copy: Option<PathBuf>,
-    post: MessageSender,
+    sender: MessageSender,
 }
 
-enum Hold {
+enum Access {
     Writing(Writer),
     /// The lock is asked for again and again. `as_read` is the file's text when it was read.
     Waiting {
@@ -43,22 +43,28 @@ pub enum Takeover {
 }
 
 impl Storage {
-    pub fn new(source: &Source, post: &MessageSender) -> Self {
+    pub fn new(source: &Source, sender: &MessageSender) -> Self {
         let why = "this is the synthetic demo; `praktika init DIR` makes a copy".to_owned();
         let path = source.home().map(workspace::store_path);
-        Self { path, hold: Hold::Never { why }, has_work: false, copy: None, post: post.clone() }
+        Self {
+            path,
+            access: Access::Never { why },
+            has_work: false,
+            copy: None,
+            sender: sender.clone(),
+        }
     }
 
     /// `Ok(None)` if nothing is stored yet. A file that cannot be read is never written.
     pub fn open(&mut self) -> Result<Option<Stored>, String> {
         let Some(path) = &self.path else { return Ok(None) };
         // The lock comes first, so that no other window writes after the reading.
-        let keeper = Keeper::claim(path);
+        let lock = StoreLock::acquire(path);
         let stored = workspace::read(path);
-        self.hold = match (&stored, keeper) {
-            (Err(why), _) => Hold::Never { why: why.clone() },
-            (Ok(stored), Err(why)) => Hold::Waiting { why, as_read: text_of(stored.as_ref()) },
-            (Ok(_), Ok(keeper)) => Hold::Writing(Writer::new(keeper, self.post.clone())),
+        self.access = match (&stored, lock) {
+            (Err(why), _) => Access::Never { why: why.clone() },
+            (Ok(stored), Err(why)) => Access::Waiting { why, as_read: text_of(stored.as_ref()) },
+            (Ok(_), Ok(lock)) => Access::Writing(Writer::new(lock, self.sender.clone())),
         };
         stored
     }
@@ -70,18 +76,18 @@ impl Storage {
 
     /// `None` unless the lock was waited for and is free now.
     pub fn take_over(&mut self) -> Option<Takeover> {
-        let Hold::Waiting { as_read, .. } = &self.hold else { return None };
+        let Access::Waiting { as_read, .. } = &self.access else { return None };
         let path = self.path.as_ref()?;
-        let keeper = Keeper::claim(path).ok()?;
+        let lock = StoreLock::acquire(path).ok()?;
         let takeover = match workspace::read(path) {
             Err(why) => {
-                self.hold = Hold::Never { why: why.clone() };
+                self.access = Access::Never { why: why.clone() };
                 return Some(Takeover::Unreadable(why));
             }
             Ok(Some(stored)) if text_of(Some(&stored)) != *as_read => Takeover::Changed(stored),
             Ok(_) => Takeover::AsRead,
         };
-        self.hold = Hold::Writing(Writer::new(keeper, self.post.clone()));
+        self.access = Access::Writing(Writer::new(lock, self.sender.clone()));
         Some(takeover)
     }
 
@@ -98,7 +104,7 @@ impl Storage {
     }
 
     pub fn save(&mut self, workspace: &Workspace) {
-        if let Hold::Writing(writer) = &mut self.hold {
+        if let Access::Writing(writer) = &mut self.access {
             writer.save(workspace);
             if workspace.draft.cohort.students.len() < SMALL_COHORT {
                 writer.wait(QUICK_WRITE);
@@ -107,22 +113,22 @@ impl Storage {
     }
 
     pub fn retry(&mut self, workspace: &Workspace) {
-        if matches!(&self.hold, Hold::Writing(writer) if writer.failure().is_some()) {
+        if matches!(&self.access, Access::Writing(writer) if writer.failure().is_some()) {
             self.save(workspace);
         }
     }
 
     pub fn problem(&self) -> Option<String> {
-        match &self.hold {
-            Hold::Writing(writer) => {
+        match &self.access {
+            Access::Writing(writer) => {
                 writer.failure().map(|failure| format!("the last write failed ({failure})"))
             }
-            Hold::Waiting { why, .. } | Hold::Never { why } => Some(why.clone()),
+            Access::Waiting { why, .. } | Access::Never { why } => Some(why.clone()),
         }
     }
 
     fn is_written(&self) -> bool {
-        !matches!(&self.hold, Hold::Writing(writer) if !writer.wait(SLOW_WRITE))
+        !matches!(&self.access, Access::Writing(writer) if !writer.wait(SLOW_WRITE))
     }
 
     pub fn has_unstored_work(&self) -> bool {
@@ -130,7 +136,7 @@ impl Storage {
     }
 
     /// What to say on leaving, if the work is not where it would be looked for.
-    pub fn last_word(&self) -> Option<String> {
+    pub fn exit_message(&self) -> Option<String> {
         if let Some(copy) = &self.copy {
             return Some(format!(
                 "Your work is stored in a copy. Open it with: praktika {}",

@@ -13,32 +13,32 @@ use crate::cohort::{Edit, Goal, Refusal};
 use crate::report::export::Format;
 use crate::testing::folder;
 
-struct Open {
+struct Window {
     controller: Controller,
-    events: Receiver<WorkerMessage>,
+    messages: Receiver<WorkerMessage>,
 }
 
-impl Open {
+impl Window {
     fn new(home: Option<&Path>) -> Self {
-        let (sender, events) = mpsc::channel();
+        let (sender, messages) = mpsc::channel();
         let source = Source { cohort: home.map(Path::to_owned), ..Source::default() };
-        let mut open = Self {
-            controller: Controller::open(source, None, move |event| drop(sender.send(event))),
-            events,
+        let mut window = Self {
+            controller: Controller::open(source, None, move |message| drop(sender.send(message))),
+            messages,
         };
-        open.settle();
-        open
+        window.wait_until_idle();
+        window
     }
 
     fn wait(&mut self, done: impl Fn(&Controller) -> bool) {
         while !done(&self.controller) {
             self.controller.handle(
-                self.events.recv_timeout(Duration::from_secs(60)).expect("nothing more happens"),
+                self.messages.recv_timeout(Duration::from_secs(60)).expect("nothing more happens"),
             );
         }
     }
 
-    fn settle(&mut self) {
+    fn wait_until_idle(&mut self) {
         self.wait(|controller| {
             !controller.is_planning()
                 && controller.grouped().is_some()
@@ -46,14 +46,14 @@ impl Open {
         });
     }
 
-    fn obey(&mut self, order: Command) {
-        self.controller.execute(order).unwrap();
-        self.settle();
+    fn execute(&mut self, command: Command) {
+        self.controller.execute(command).unwrap();
+        self.wait_until_idle();
     }
 
-    fn search_until_offer(&mut self) {
+    fn search_for_better_plan(&mut self) {
         let draft = self.controller.workspace.draft.clone();
-        self.controller.improver.start(planner::Task {
+        self.controller.improver.start(planner::SearchTask {
             draft,
             earlier: None,
             keep: false,
@@ -68,7 +68,7 @@ impl Open {
     fn close(mut self, home: &Path) {
         assert_eq!(self.controller.close(), None);
         drop(self);
-        while crate::workspace::Keeper::claim(&crate::workspace::store_path(home)).is_err() {
+        while crate::workspace::StoreLock::acquire(&crate::workspace::store_path(home)).is_err() {
             std::thread::yield_now();
         }
     }
@@ -77,7 +77,7 @@ impl Open {
         while self.controller.why_not_stored().is_some() {
             self.controller.tick();
         }
-        self.settle();
+        self.wait_until_idle();
     }
 }
 
@@ -107,64 +107,65 @@ fn export_to(folder: &Path, despite_stale_lists: bool) -> Command {
 #[test]
 fn an_accepted_plan_outlives_changed_lists_until_more_would_fit() {
     let lists = two_schools();
-    let mut open = Open::new(Some(lists.path()));
-    open.obey(Command::Accept);
-    let accepted = open.controller.plan().clone();
-    let left_out = accepted.unplaced(open.controller.cohort()).next().unwrap();
+    let mut window = Window::new(Some(lists.path()));
+    window.execute(Command::Accept);
+    let accepted = window.controller.plan().clone();
+    let left_out = accepted.unplaced(window.controller.cohort()).next().unwrap();
     let row =
         |(index, id)| format!("{id},M,K1|K2,{}\n", if index == left_out { "yes" } else { "" });
     let rows: String = ["a", "b", "c"].into_iter().enumerate().map(row).collect();
     fs::write(lists.path().join("students.csv"), format!("id,subject1,schools,priority\n{rows}"))
         .unwrap();
-    open.obey(Command::ReadLists);
-    assert!(*open.controller.plan() == accepted && open.controller.is_accepted());
+    window.execute(Command::ReadLists);
+    assert!(*window.controller.plan() == accepted && window.controller.is_accepted());
 
     fs::write(lists.path().join("schools.csv"), "id,M\nK1,2\nK2,1\n").unwrap();
-    open.obey(Command::ReadLists);
-    assert!(open.controller.plan().placed() == 3 && !open.controller.is_accepted());
+    window.execute(Command::ReadLists);
+    assert!(window.controller.plan().placed() == 3 && !window.controller.is_accepted());
 }
 
 #[test]
 fn a_refusal_is_stored_outlives_a_discarded_draft_and_can_be_undone() {
     let lists = two_schools();
-    let mut open = Open::new(Some(lists.path()));
-    let asked = |open: &mut Open| {
-        open.wait(|controller| !controller.advice().explanations.is_empty());
-        let explanation = open.controller.advice().explanations.values().next().unwrap();
-        open.controller.cohort().schools
+    let mut window = Window::new(Some(lists.path()));
+    let asked = |window: &mut Window| {
+        window.wait(|controller| !controller.advice().explanations.is_empty());
+        let explanation = window.controller.advice().explanations.values().next().unwrap();
+        window.controller.cohort().schools
             [explanation.extra_places_plan().unwrap().extra[0].cell.school]
             .id
             .clone()
     };
-    let first = asked(&mut open);
+    let first = asked(&mut window);
     let refusals = vec![Refusal { school: first.clone(), subject: None }];
     let refuse = Command::Refuse { refusals, refused: true, label: String::new() };
-    open.obey(refuse.clone());
-    assert_ne!(asked(&mut open), first);
-    open.obey(Command::Undo);
-    assert_eq!(asked(&mut open), first);
-    for order in [places("K1", 5), refuse, Command::Discard] {
-        open.obey(order);
+    window.execute(refuse.clone());
+    assert_ne!(asked(&mut window), first);
+    window.execute(Command::Undo);
+    assert_eq!(asked(&mut window), first);
+    for command in [places("K1", 5), refuse, Command::Discard] {
+        window.execute(command);
     }
-    open.close(lists.path());
-    assert_ne!(asked(&mut Open::new(Some(lists.path()))), first);
+    window.close(lists.path());
+    assert_ne!(asked(&mut Window::new(Some(lists.path()))), first);
 }
 
 #[test]
 fn a_second_window_takes_over_and_neither_windows_work_is_lost() {
     let lists = two_schools();
-    let (mut first, mut second) = (Open::new(Some(lists.path())), Open::new(Some(lists.path())));
-    for order in [places("K1", 2), Command::Accept, places("K1", 7)] {
-        first.obey(order);
+    let (mut first, mut second) =
+        (Window::new(Some(lists.path())), Window::new(Some(lists.path())));
+    for command in [places("K1", 2), Command::Accept, places("K1", 7)] {
+        first.execute(command);
     }
-    second.obey(places("K2", 0));
+    second.execute(places("K2", 0));
     second.controller.tick();
     assert!(second.controller.has_unstored_work());
     first.close(lists.path());
     second.tick_until_stored();
     second.close(lists.path());
 
-    let third = Open::new(Some(lists.path()));
+    let third = Window::new(Some(lists.path()));
     let workspace = third.controller.workspace();
     let listed = |state: &crate::workspace::State| {
         [0, 1].map(|school| state.cohort.schools[school].places(0))
@@ -179,8 +180,9 @@ fn a_second_window_takes_over_and_neither_windows_work_is_lost() {
 #[test]
 fn a_second_window_without_work_of_its_own_shows_the_first_ones() {
     let lists = two_schools();
-    let (mut first, mut second) = (Open::new(Some(lists.path())), Open::new(Some(lists.path())));
-    first.obey(places("K1", 2));
+    let (mut first, mut second) =
+        (Window::new(Some(lists.path())), Window::new(Some(lists.path())));
+    first.execute(places("K1", 2));
     assert!(!second.controller.has_unstored_work());
     first.close(lists.path());
     second.tick_until_stored();
@@ -199,16 +201,16 @@ fn work_that_cannot_be_stored_can_go_to_a_copy_that_opens_by_itself() {
         .unwrap();
     fs::write(elsewhere.path().join("cohort.xlsx.praktika.json"), "{ oops").unwrap();
     for (number, home) in [None, Some(lists.path()), Some(&workbook)].into_iter().enumerate() {
-        let (mut open, copy) = (Open::new(home), elsewhere.path().join(number.to_string()));
-        open.obey(Command::StoreScenario("mine".to_owned()));
-        assert!(open.controller.has_unstored_work());
-        open.obey(Command::StoreCopy(copy));
-        assert!(!open.controller.has_unstored_work());
-        let told = open.controller.close().unwrap();
-        let again = Open::new(Some(Path::new(told.split_once("praktika ").unwrap().1)));
+        let (mut window, copy) = (Window::new(home), elsewhere.path().join(number.to_string()));
+        window.execute(Command::StoreScenario("mine".to_owned()));
+        assert!(window.controller.has_unstored_work());
+        window.execute(Command::StoreCopy(copy));
+        assert!(!window.controller.has_unstored_work());
+        let text = window.controller.close().unwrap();
+        let again = Window::new(Some(Path::new(text.split_once("praktika ").unwrap().1)));
         assert!(
             again.controller.workspace().scenarios.contains_key("mine")
-                && again.controller.cohort() == open.controller.cohort()
+                && again.controller.cohort() == window.controller.cohort()
         );
     }
 }
@@ -216,59 +218,62 @@ fn work_that_cannot_be_stored_can_go_to_a_copy_that_opens_by_itself() {
 #[test]
 fn changed_files_are_noticed_and_nothing_is_exported_from_them_in_silence() {
     let (lists, out) = (two_schools(), tempfile::tempdir().unwrap());
-    let mut open = Open::new(Some(lists.path()));
-    open.obey(Command::Accept);
-    open.controller.tick();
-    assert!(!open.controller.lists_are_stale());
+    let mut window = Window::new(Some(lists.path()));
+    window.execute(Command::Accept);
+    window.controller.tick();
+    assert!(!window.controller.lists_are_stale());
     fs::write(lists.path().join("schools.csv"), "id,M\nK1,10\nK2,1\n").unwrap();
-    open.obey(export_to(out.path(), false));
-    assert!(matches!(open.controller.take_events().last(), Some(Event::ExportIsStale(_))));
+    window.execute(export_to(out.path(), false));
+    assert!(matches!(window.controller.take_events().last(), Some(Event::ExportIsStale(_))));
     assert!(!out.path().join("plan.csv").exists());
-    open.obey(export_to(out.path(), true));
+    window.execute(export_to(out.path(), true));
     assert!(out.path().join("plan.csv").exists());
 
-    open.obey(Command::ReadLists);
-    open.controller.tick();
-    assert!(!open.controller.lists_are_stale());
+    window.execute(Command::ReadLists);
+    window.controller.tick();
+    assert!(!window.controller.lists_are_stale());
     fs::write(lists.path().join("substitutions.csv"), "subject,substitute\n").unwrap();
-    open.controller.tick();
-    assert!(open.controller.lists_are_stale());
+    window.controller.tick();
+    assert!(window.controller.lists_are_stale());
 }
 
 #[test]
 fn a_better_plan_is_offered_and_taken_only_when_asked_and_later_edits_keep_it() {
     let home = folder("id,subject1,schools\na,M,K1|K2\nb,M,K2|K1\n", "id,M\nK1,1\nK2,1\nK3,1\n");
-    let mut open = Open::new(Some(home.path()));
-    let best = open.controller.plan().clone();
+    let mut window = Window::new(Some(home.path()));
+    let best = window.controller.plan().clone();
     let mut swapped = best.clone();
     swapped.extend([(0, best.seat(1).unwrap()), (1, best.seat(0).unwrap())]);
-    open.controller.workspace.draft.set_plan(swapped.clone(), Decision::default(), true);
-    open.controller.workspace.baseline = open.controller.workspace.draft.clone();
-    open.controller.rederive();
-    assert!(open.controller.execute(Command::TakeBetterPlan).is_err());
-    open.search_until_offer();
-    assert_eq!(open.controller.better_plan_gain().unwrap(), "0 steps down the lists instead of 2");
-    assert_eq!(open.controller.plan(), &swapped);
-    open.obey(Command::TakeBetterPlan);
-    assert!(
-        open.controller.better_plan_gain().is_none()
-            && open.controller.decision().proven.contains(&Goal::Ranks)
+    window.controller.workspace.draft.set_plan(swapped.clone(), Decision::default(), true);
+    window.controller.workspace.baseline = window.controller.workspace.draft.clone();
+    window.controller.update_derived();
+    assert!(window.controller.execute(Command::TakeBetterPlan).is_err());
+    window.search_for_better_plan();
+    assert_eq!(
+        window.controller.better_plan_gain().unwrap(),
+        "0 steps down the lists instead of 2"
     );
-    open.obey(places("K3", 2));
-    assert_eq!(open.controller.plan(), &best);
-    open.obey(Command::Undo);
-    open.obey(Command::Undo);
-    assert_eq!(open.controller.plan(), &swapped);
+    assert_eq!(window.controller.plan(), &swapped);
+    window.execute(Command::TakeBetterPlan);
+    assert!(
+        window.controller.better_plan_gain().is_none()
+            && window.controller.decision().proven.contains(&Goal::Ranks)
+    );
+    window.execute(places("K3", 2));
+    assert_eq!(window.controller.plan(), &best);
+    window.execute(Command::Undo);
+    window.execute(Command::Undo);
+    assert_eq!(window.controller.plan(), &swapped);
 }
 
 #[test]
 fn an_offer_says_how_many_would_pay_for_it() {
     let home = folder("id,subject1,schools\na,M,K2|K1\nb,M,K1\n", "id,M\nK1,1\nK2,0\n");
-    let mut open = Open::new(Some(home.path()));
-    let worse = [(0, open.controller.plan().seat(1).unwrap())].into_iter().collect();
-    open.controller.workspace.draft.set_plan(worse, Decision::default(), true);
-    open.search_until_offer();
-    assert!(open.controller.better_plan_gain().unwrap().ends_with("; 1 would be out"));
+    let mut window = Window::new(Some(home.path()));
+    let worse = [(0, window.controller.plan().seat(1).unwrap())].into_iter().collect();
+    window.controller.workspace.draft.set_plan(worse, Decision::default(), true);
+    window.search_for_better_plan();
+    assert!(window.controller.better_plan_gain().unwrap().ends_with("; 1 would be out"));
 }
 
 #[test]
@@ -277,13 +282,13 @@ fn schools_that_are_closed_or_get_no_visits_stay_so_in_the_next_term() {
         folder("id,subject1\na,M\n", "id,type,M\nK1,a,1\nK2,b,1\nK3,c,1\n"),
         tempfile::tempdir().unwrap(),
     );
-    let mut open = Open::new(Some(lists.path()));
-    open.obey(Command::edit(Edit::Close { school: "K1".to_owned(), closed: true }));
-    open.obey(Command::edit(Edit::Visits { at: "K2".to_owned(), allowed: false }));
-    open.obey(Command::Accept);
-    open.obey(Command::NextTerm(elsewhere.path().to_owned()));
-    let mut next = Open::new(Some(elsewhere.path()));
+    let mut window = Window::new(Some(lists.path()));
+    window.execute(Command::edit(Edit::Close { school: "K1".to_owned(), closed: true }));
+    window.execute(Command::edit(Edit::Visits { at: "K2".to_owned(), allowed: false }));
+    window.execute(Command::Accept);
+    window.execute(Command::NextTerm(elsewhere.path().to_owned()));
+    let mut next = Window::new(Some(elsewhere.path()));
     assert_eq!(next.controller.grouped().unwrap().visits[0].schools, [2]);
-    next.obey(Command::edit(Edit::Close { school: "K1".to_owned(), closed: false }));
+    next.execute(Command::edit(Edit::Close { school: "K1".to_owned(), closed: false }));
     assert!(next.controller.cohort().schools[0].offers(&[0]));
 }

@@ -44,14 +44,14 @@ type Job = Box<dyn FnOnce() + Send>;
 /// One thread on which the newest job stops the running one and replaces any that waits.
 pub struct Worker {
     jobs: Sender<Job>,
-    post: MessageSender,
+    sender: MessageSender,
     stop: Stop,
     /// Answers from any other job are out of date.
     current: Option<u64>,
 }
 
 impl Worker {
-    pub fn new(post: &MessageSender) -> Self {
+    pub fn new(sender: &MessageSender) -> Self {
         let (jobs, waiting) = mpsc::channel::<Job>();
         std::thread::spawn(move || {
             give_way_to_the_screen();
@@ -59,7 +59,7 @@ impl Worker {
                 waiting.try_iter().last().unwrap_or(job)();
             }
         });
-        Self { jobs, post: post.clone(), stop: Stop::default(), current: None }
+        Self { jobs, sender: sender.clone(), stop: Stop::default(), current: None }
     }
 
     pub(super) fn start(
@@ -70,11 +70,11 @@ impl Worker {
         self.stop();
         let job = LAST_JOB.fetch_add(1, Ordering::Relaxed) + 1;
         (self.stop, self.current) = (Stop::after(limit), Some(job));
-        let (stop, post) = (self.stop.clone(), self.post.clone());
+        let (stop, sender) = (self.stop.clone(), self.sender.clone());
         // The send fails only while the program is ending.
         let _ = self
             .jobs
-            .send(Box::new(move || work(&stop, &|answer| post(WorkerMessage { job, answer }))));
+            .send(Box::new(move || work(&stop, &|answer| sender(WorkerMessage { job, answer }))));
     }
 
     /// The job ends early, and its answer still counts.

@@ -5,7 +5,7 @@ use std::sync::{Arc, Condvar, Mutex, PoisonError};
 use std::time::Duration;
 
 use super::worker::{JobResult, MessageSender, WorkerMessage};
-use crate::workspace::{Keeper, Workspace};
+use crate::workspace::{StoreLock, Workspace};
 
 #[derive(Default)]
 struct Written {
@@ -20,18 +20,18 @@ pub struct Writer {
 }
 
 impl Writer {
-    pub fn new(keeper: Keeper, post: MessageSender) -> Self {
+    pub fn new(lock: StoreLock, sender: MessageSender) -> Self {
         let (queue, waiting) = mpsc::channel::<(u64, Workspace)>();
         let written = Arc::<(Mutex<Written>, Condvar)>::default();
         let shared = written.clone();
         std::thread::spawn(move || {
             while let Ok(next) = waiting.recv() {
                 let (version, workspace) = waiting.try_iter().last().unwrap_or(next);
-                let failure = keeper.write(&workspace).err().map(|error| error.kind().to_string());
+                let failure = lock.write(&workspace).err().map(|error| error.kind().to_string());
                 *shared.0.lock().unwrap_or_else(PoisonError::into_inner) =
                     Written { version, failure };
                 shared.1.notify_all();
-                post(WorkerMessage { job: 0, answer: JobResult::Written });
+                sender(WorkerMessage { job: 0, answer: JobResult::Written });
             }
         });
         Self { queue, version: 0, written }

@@ -36,14 +36,14 @@ pub fn read(path: &Path) -> Result<Option<Stored>, String> {
 }
 
 /// The right to write a cohort's stored file. It ends with the process, however that ends.
-pub struct Keeper {
+pub struct StoreLock {
     path: PathBuf,
     _lock: File,
 }
 
-impl Keeper {
+impl StoreLock {
     /// The error says why nothing can be stored.
-    pub fn claim(path: &Path) -> Result<Self, String> {
+    pub fn acquire(path: &Path) -> Result<Self, String> {
         // Beside the file itself, so that two links to it share one lock.
         let lock_path = renamed(&disk::link_target(path).with_extension("lock"), ".", "");
         let opened = File::options().create(true).append(true).open(&lock_path);
@@ -52,10 +52,10 @@ impl Keeper {
         let lock =
             lock.map_err(|error| format!("this folder cannot be written ({})", error.kind()))?;
         let taken = lock.try_lock();
-        Self::holding(path, lock, taken)
+        Self::from_attempt(path, lock, taken)
     }
 
-    pub(super) fn holding(
+    pub(super) fn from_attempt(
         path: &Path,
         lock: File,
         taken: Result<(), TryLockError>,

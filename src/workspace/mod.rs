@@ -16,7 +16,7 @@ use std::sync::Arc;
 
 use crate::cohort::{Cell, Cohort, Plan, Refusal, Sent};
 use crate::placement::{Decision, PlanOrigin};
-pub use file::{Keeper, STORE_IN_FOLDER, read, store_path, store_path_beside};
+pub use file::{STORE_IN_FOLDER, StoreLock, read, store_path, store_path_beside};
 pub use format::Stored;
 use late_rows::LateRows;
 pub use state::{Lists, State};

@@ -247,13 +247,13 @@ fn damaged_and_newer_files_are_told_apart() {
 }
 
 #[test]
-fn only_one_keeper_holds_a_file() {
+fn only_one_process_holds_the_lock() {
     let folder = tempfile::tempdir().unwrap();
     let path = store_path(folder.path());
-    let first = Keeper::claim(&path);
-    assert!(first.is_ok() && Keeper::claim(&path).err().unwrap().contains("another window"));
+    let first = StoreLock::acquire(&path);
+    assert!(first.is_ok() && StoreLock::acquire(&path).err().unwrap().contains("another window"));
     assert!(
-        Keeper::claim(&folder.path().join("missing/praktika.json"))
+        StoreLock::acquire(&folder.path().join("missing/praktika.json"))
             .err()
             .unwrap()
             .contains("cannot be written")
@@ -263,7 +263,10 @@ fn only_one_keeper_holds_a_file() {
 #[test]
 fn a_lock_that_cannot_be_taken_is_not_held() {
     let no_locks = fs::TryLockError::Error(std::io::ErrorKind::Unsupported.into());
-    let claimed =
-        Keeper::holding(Path::new("praktika.json"), tempfile::tempfile().unwrap(), Err(no_locks));
+    let claimed = StoreLock::from_attempt(
+        Path::new("praktika.json"),
+        tempfile::tempfile().unwrap(),
+        Err(no_locks),
+    );
     assert!(claimed.err().unwrap().contains("gives no lock"));
 }

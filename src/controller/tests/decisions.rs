@@ -13,30 +13,30 @@ fn drawn() -> tempfile::TempDir {
 }
 
 /// Exports the tables, and returns the summary and the table of the draw as one text.
-fn exported(open: &mut Open) -> String {
+fn exported(window: &mut Window) -> String {
     let out = tempfile::tempdir().unwrap();
-    open.wait(|controller| controller.count_status().bound.is_some());
-    open.obey(export_to(out.path(), false));
+    window.wait(|controller| controller.count_status().bound.is_some());
+    window.execute(export_to(out.path(), false));
     ["summary.csv", "draw.csv"]
         .map(|name| fs::read_to_string(out.path().join(name)).unwrap_or_default())
         .concat()
 }
 
-fn assert_fair_and_proven(open: &mut Open, seed: u64) {
-    let told = exported(open);
+fn assert_fair_and_proven(window: &mut Window, seed: u64) {
+    let text = exported(window);
     assert!(
-        told.contains(&format!("Who is left out: by lottery with seed {seed} (proven)")),
-        "{told}"
+        text.contains(&format!("Who is left out: by lottery with seed {seed} (proven)")),
+        "{text}"
     );
-    assert!(told.contains("(proven fewest)") && !told.contains("Had a place"), "{told}");
+    assert!(text.contains("(proven fewest)") && !text.contains("Had a place"), "{text}");
 }
 
 #[test]
 fn a_first_plan_stays_a_proven_draw_through_accept_undo_and_reopening() {
     let lists = drawn();
-    let mut open = Open::new(Some(lists.path()));
-    open.obey(Command::Accept);
-    assert_fair_and_proven(&mut open, 0);
+    let mut window = Window::new(Some(lists.path()));
+    window.execute(Command::Accept);
+    assert_fair_and_proven(&mut window, 0);
     let steps = [
         vec![places("K1", 0), Command::Undo],
         vec![places("K1", 0), places("K1", 1)],
@@ -44,58 +44,58 @@ fn a_first_plan_stays_a_proven_draw_through_accept_undo_and_reopening() {
         vec![Command::Replan],
         vec![Command::edit(Edit::setting(Setting::Title, "Spring")), Command::Accept],
     ];
-    for orders in steps {
-        for order in orders {
-            open.obey(order);
+    for commands in steps {
+        for command in commands {
+            window.execute(command);
         }
-        assert_fair_and_proven(&mut open, 0);
+        assert_fair_and_proven(&mut window, 0);
     }
-    open.close(lists.path());
-    assert_fair_and_proven(&mut Open::new(Some(lists.path())), 0);
+    window.close(lists.path());
+    assert_fair_and_proven(&mut Window::new(Some(lists.path())), 0);
 }
 
 #[test]
 fn a_later_plan_keeps_the_earlier_one_that_it_stayed_near() {
     let lists = drawn();
-    let mut open = Open::new(Some(lists.path()));
-    for order in [Command::Accept, places("K1", 0), Command::Accept] {
-        open.obey(order);
+    let mut window = Window::new(Some(lists.path()));
+    for command in [Command::Accept, places("K1", 0), Command::Accept] {
+        window.execute(command);
     }
-    open.close(lists.path());
-    let told = exported(&mut Open::new(Some(lists.path())));
-    assert!(told.contains("Moved: 1 (proven fewest)") && told.contains("Had a place"), "{told}");
+    window.close(lists.path());
+    let text = exported(&mut Window::new(Some(lists.path())));
+    assert!(text.contains("Moved: 1 (proven fewest)") && text.contains("Had a place"), "{text}");
     assert!(
-        told.contains("by the earlier plan, and then by lottery with seed 0 (proven)"),
-        "{told}"
+        text.contains("by the earlier plan, and then by lottery with seed 0 (proven)"),
+        "{text}"
     );
 }
 
 #[test]
 fn no_proof_outlives_a_change_by_hand_or_in_the_lists() {
     let lists = drawn();
-    let mut open = Open::new(Some(lists.path()));
-    open.obey(Command::Accept);
-    let seats: Vec<_> = open.controller.plan().seats().collect();
-    open.obey(Command::Try {
+    let mut window = Window::new(Some(lists.path()));
+    window.execute(Command::Accept);
+    let seats: Vec<_> = window.controller.plan().seats().collect();
+    window.execute(Command::Try {
         edits: Vec::new(),
         seats: vec![(seats[0].0, seats[1].1), (seats[1].0, seats[0].1)],
     });
     assert!(
-        open.controller.decision().origin == PlanOrigin::Amended
-            && open.controller.decision().proven.is_empty()
+        window.controller.decision().origin == PlanOrigin::Amended
+            && window.controller.decision().proven.is_empty()
     );
-    open.obey(Command::Undo);
+    window.execute(Command::Undo);
 
     fs::write(
         lists.path().join("settings.csv"),
         "setting,value\ngoals,\"moves, draw, ranks\"\nseed,7\n",
     )
     .unwrap();
-    open.obey(Command::ReadLists);
-    let told = exported(&mut open);
+    window.execute(Command::ReadLists);
+    let text = exported(&mut window);
     assert!(
-        told.contains("with seed 0; kept when the lists changed") && !told.contains("proven"),
-        "{told}"
+        text.contains("with seed 0; kept when the lists changed") && !text.contains("proven"),
+        "{text}"
     );
 }
 
@@ -103,54 +103,55 @@ fn no_proof_outlives_a_change_by_hand_or_in_the_lists() {
 fn a_first_draft_never_outranks_the_draw() {
     let lists = folder("id,subject1,draw,withdrawn\na,M,1,yes\nb,M,2,\n", "id,M\nK,1\n");
     fs::write(lists.path().join("settings.csv"), "setting,value\ngoals,\"moves, draw\"\n").unwrap();
-    let mut open = Open::new(Some(lists.path()));
-    open.obey(Command::edit(Edit::Withdraw { student: "a".to_owned(), withdrawn: false }));
+    let mut window = Window::new(Some(lists.path()));
+    window.execute(Command::edit(Edit::Withdraw { student: "a".to_owned(), withdrawn: false }));
     assert!(
-        open.controller.plan().seat(0).is_some(),
+        window.controller.plan().seat(0).is_some(),
         "the student whose turn is first takes the place"
     );
-    open.obey(Command::Accept);
-    let told = exported(&mut open);
+    window.execute(Command::Accept);
+    let text = exported(&mut window);
     assert!(
-        told.contains("Who is left out: by the office's own order")
-            && !told.contains("Had a place"),
-        "{told}"
+        text.contains("Who is left out: by the office's own order")
+            && !text.contains("Had a place"),
+        "{text}"
     );
-    assert!(told.contains("Moved from the first draft: 1"), "{told}");
+    assert!(text.contains("Moved from the first draft: 1"), "{text}");
 }
 
 #[test]
 fn a_new_seed_that_takes_nobodys_place_leaves_the_record_of_the_real_draw() {
     let lists = drawn();
-    let mut open = Open::new(Some(lists.path()));
-    for order in [Command::Accept, Command::edit(Edit::setting(Setting::Seed, 5)), Command::Accept]
+    let mut window = Window::new(Some(lists.path()));
+    for command in
+        [Command::Accept, Command::edit(Edit::setting(Setting::Seed, 5)), Command::Accept]
     {
-        open.obey(order);
+        window.execute(command);
     }
-    assert_fair_and_proven(&mut open, 0);
-    assert!(open.controller.workspace().has_unused_lottery());
-    for order in [Command::Redraw, Command::Accept] {
-        open.obey(order);
+    assert_fair_and_proven(&mut window, 0);
+    assert!(window.controller.workspace().has_unused_lottery());
+    for command in [Command::Redraw, Command::Accept] {
+        window.execute(command);
     }
-    assert_fair_and_proven(&mut open, 5);
+    assert_fair_and_proven(&mut window, 5);
 }
 
 #[test]
 fn a_late_student_with_an_early_turn_is_told_that_the_accepted_plan_decided() {
     let lists = folder("id,subject1,draw\na,M,2\n", "id,M\nK,1\n");
     fs::write(lists.path().join("settings.csv"), "setting,value\ngoals,\"moves, draw\"\n").unwrap();
-    let mut open = Open::new(Some(lists.path()));
-    open.obey(Command::Accept);
+    let mut window = Window::new(Some(lists.path()));
+    window.execute(Command::Accept);
     fs::write(lists.path().join("students.csv"), "id,subject1,draw\na,M,2\nlate,M,1\n").unwrap();
-    open.obey(Command::ReadLists);
-    open.wait(|controller| !controller.advice().exclusions.causes.is_empty());
+    window.execute(Command::ReadLists);
+    window.wait(|controller| !controller.advice().exclusions.causes.is_empty());
     assert_eq!(
-        open.controller.advice().exclusions.decided_by(1).map(|decider| decider.name()),
+        window.controller.advice().exclusions.decided_by(1).map(|decider| decider.name()),
         Some("moves")
     );
-    let told = exported(&mut open);
+    let text = exported(&mut window);
     assert!(
-        told.contains("unplaced,0,\"This plan was accepted before the lists changed"),
-        "{told}"
+        text.contains("unplaced,0,\"This plan was accepted before the lists changed"),
+        "{text}"
     );
 }
