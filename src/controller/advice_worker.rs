@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 use std::sync::Arc;
 use std::time::Duration;
 
-use super::worker::{JobResult, MessageSender, Worker, WorkerMessage};
+use super::worker::{JobId, ResultSender, Worker};
 use crate::advice::{Adviser, Explanation, ExtraPlacesPlan, Remedy, SinglePlaces, WishGain};
 use crate::cohort::{Cell, Refusal, StudentIx};
 use crate::placement::CauseDetail;
@@ -88,17 +88,17 @@ impl AdviceTask {
 
 pub struct AdviceWorker {
     advice: Advice,
-    in_turn: Worker,
+    in_turn: Worker<AdviceUpdate>,
     /// The student in view does not wait for their turn.
-    at_once: Worker,
+    at_once: Worker<AdviceUpdate>,
     asked: Option<StudentIx>,
 }
 
 impl AdviceWorker {
-    pub fn new(sender: &MessageSender) -> Self {
+    pub fn new(sender: ResultSender<AdviceUpdate>) -> Self {
         Self {
             advice: Advice::default(),
-            in_turn: Worker::new(sender),
+            in_turn: Worker::new(sender.clone()),
             at_once: Worker::new(sender),
             asked: None,
         }
@@ -108,8 +108,8 @@ impl AdviceWorker {
         &self.advice
     }
 
-    pub fn expects(&self, event: &WorkerMessage) -> bool {
-        self.in_turn.expects(event) || self.at_once.expects(event)
+    pub fn is_current(&self, job: JobId) -> bool {
+        self.in_turn.is_current(job) || self.at_once.is_current(job)
     }
 
     pub fn clear(&mut self) {
@@ -133,9 +133,7 @@ impl AdviceWorker {
 
     pub fn start(&mut self, case: AdviceTask) {
         let explained: HashSet<StudentIx> = self.advice.explanations.keys().copied().collect();
-        self.in_turn.start(TIME_LIMIT, move |stop, send| {
-            case.advise(&explained, stop, &|found| send(JobResult::Advised(found)))
-        });
+        self.in_turn.start(TIME_LIMIT, move |stop, send| case.advise(&explained, stop, send));
     }
 
     pub fn explain_first(&mut self, student: StudentIx, case: AdviceTask) {
@@ -143,9 +141,7 @@ impl AdviceWorker {
             && self.asked.replace(student) != Some(student)
         {
             self.at_once.start(TIME_LIMIT, move |stop, send| {
-                send(JobResult::Advised(AdviceUpdate::Explained(
-                    case.adviser(stop).explain(student),
-                )));
+                send(AdviceUpdate::Explained(case.adviser(stop).explain(student)));
             });
         }
     }

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use std::sync::Arc;
 use std::time::Duration;
 
-use super::worker::{JobResult, MessageSender, Worker};
+use super::worker::{ResultSender, Worker};
 use crate::cohort::{Plan, Refusal, Sent};
 use crate::disk::Files;
 use crate::groups::Formed;
@@ -113,12 +113,12 @@ impl Snapshot {
 }
 
 pub struct Exporter {
-    pub worker: Worker,
+    pub worker: Worker<Result<Export, String>>,
     busy: bool,
 }
 
 impl Exporter {
-    pub fn new(sender: &MessageSender) -> Self {
+    pub fn new(sender: ResultSender<Result<Export, String>>) -> Self {
         Self { worker: Worker::new(sender), busy: false }
     }
 
@@ -146,9 +146,7 @@ impl Exporter {
                     .map(|warning| Export { warning, ..export }),
                 _ => Ok(export),
             };
-            send(JobResult::Exported(
-                prepare(stop).and_then(write).map_err(|error| format!("{error:#}")),
-            ));
+            send(prepare(stop).and_then(write).map_err(|error| format!("{error:#}")));
         });
     }
 }

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use super::worker::{JobResult, MessageSender, Worker};
+use super::worker::{ResultSender, Worker};
 use crate::cohort::Schedule;
 use crate::groups::{self, Formed, Visits};
 use crate::workspace::State;
@@ -17,14 +17,14 @@ pub struct Grouped {
 }
 
 pub struct Grouper {
-    pub worker: Worker,
+    pub worker: Worker<Grouped>,
     known: Option<Grouped>,
     /// Whether the groups being formed are to replace the draft's.
     regrouping: bool,
 }
 
 impl Grouper {
-    pub fn new(sender: &MessageSender) -> Self {
+    pub fn new(sender: ResultSender<Grouped>) -> Self {
         Self { worker: Worker::new(sender), known: None, regrouping: false }
     }
 
@@ -65,7 +65,7 @@ impl Grouper {
                 groups::visits(cohort, &formed.schedule),
                 groups::baseline(cohort, settings.sizes),
             );
-            send(JobResult::Grouped(Grouped { formed, visits, baseline }));
+            send(Grouped { formed, visits, baseline });
         });
     }
 

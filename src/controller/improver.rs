@@ -4,7 +4,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use super::planner::SearchTask;
-use super::worker::{JobResult, MessageSender, Worker};
+use super::worker::{ResultSender, Worker};
 use crate::cohort::{Goal, Plan};
 use crate::placement::{self, Effort, Outcome, Request};
 use crate::sat::Stop;
@@ -29,12 +29,12 @@ pub enum Improvement {
 }
 
 pub struct Improver {
-    pub worker: Worker,
+    pub worker: Worker<Improvement>,
     pub better_plan: Option<BetterPlan>,
 }
 
 impl Improver {
-    pub fn new(sender: &MessageSender) -> Self {
+    pub fn new(sender: ResultSender<Improvement>) -> Self {
         Self { worker: Worker::new(sender), better_plan: None }
     }
 
@@ -49,7 +49,7 @@ impl Improver {
             while !pause.is_due() {
                 std::thread::sleep(GLANCE);
             }
-            improve(&task, stop, &|improvement| send(JobResult::Improved(improvement)));
+            improve(&task, stop, send);
         });
     }
 }

@@ -11,6 +11,7 @@ mod handlers;
 mod history;
 mod improver;
 mod loaded_input;
+mod message;
 mod opening;
 mod planner;
 mod replanning;
@@ -39,12 +40,12 @@ use grouper::Grouper;
 use history::History;
 use improver::Improver;
 use loaded_input::LoadedInput;
+pub use message::WorkerMessage;
+use message::{MessageSender, Payload, result_sender};
 pub use planner::CountStatus;
 use planner::Planner;
 pub use review::{Reviewed, review};
 use storage::Storage;
-use worker::MessageSender;
-pub use worker::WorkerMessage;
 
 pub struct Controller {
     input: LoadedInput,
@@ -81,11 +82,11 @@ impl Controller {
             workspace: Workspace::new(Cohort::default()),
             derived: Derived::default(),
             history: History::default(),
-            planner: Planner::new(&sender),
-            improver: Improver::new(&sender),
-            grouper: Grouper::new(&sender),
-            advice_worker: AdviceWorker::new(&sender),
-            exporter: Exporter::new(&sender),
+            planner: Planner::new(result_sender(&sender, Payload::Planner)),
+            improver: Improver::new(result_sender(&sender, Payload::Improver)),
+            grouper: Grouper::new(result_sender(&sender, Payload::Grouper)),
+            advice_worker: AdviceWorker::new(result_sender(&sender, Payload::Advice)),
+            exporter: Exporter::new(result_sender(&sender, Payload::Exporter)),
             accept_when_ready: false,
             last_changed_students: Vec::new(),
             events: Vec::new(),

@@ -4,7 +4,7 @@ use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use super::review::review;
-use super::worker::{JobResult, MessageSender, Worker};
+use super::worker::{ResultSender, Worker};
 use crate::cohort::{Goal, Plan};
 use crate::placement::{self, Outcome, Progress, Request};
 use crate::sat::{Step, Stop};
@@ -49,8 +49,15 @@ pub struct SearchTask {
     pub seed: u64,
 }
 
+pub enum PlannerUpdate {
+    Progress(Progress),
+    Interim(Outcome),
+    Finished(Result<Outcome, String>),
+    Bound(Outcome),
+}
+
 pub struct Planner {
-    pub worker: Worker,
+    pub worker: Worker<PlannerUpdate>,
     pub count_status: CountStatus,
     pub running: Option<RunningSearch>,
     /// Of the last search.
@@ -60,7 +67,7 @@ pub struct Planner {
 }
 
 impl Planner {
-    pub fn new(sender: &MessageSender) -> Self {
+    pub fn new(sender: ResultSender<PlannerUpdate>) -> Self {
         Self {
             worker: Worker::new(sender),
             count_status: CountStatus::default(),
@@ -84,7 +91,7 @@ impl Planner {
                 Request { start: Some(&draft.plan), count_only: true, seed, ..Request::default() };
             placement::solve(&draft.cohort, &request, stop)
                 .into_iter()
-                .map(JobResult::Measured)
+                .map(PlannerUpdate::Bound)
                 .for_each(send);
         });
     }
@@ -103,7 +110,7 @@ impl SearchTask {
         }
     }
 
-    fn run(&self, stop: &Stop, send: &dyn Fn(JobResult)) {
+    fn run(&self, stop: &Stop, send: &dyn Fn(PlannerUpdate)) {
         let (draft, request) = (&self.draft, self.request());
         let (mut told, mut shown, mut has_shown_count) = (Instant::now(), Instant::now(), false);
         let solve = |request: Request| {
@@ -117,11 +124,11 @@ impl SearchTask {
                         && progress.moves_are_settled
                         && !has_shown_count;
                     if told.elapsed() > PROGRESS_EVERY {
-                        send(JobResult::Progress(progress));
+                        send(PlannerUpdate::Progress(progress));
                         told = Instant::now();
                     }
                     if is_count_news || progress.moves_are_settled && shown.elapsed() > PLAN_EVERY {
-                        outcome().into_iter().map(JobResult::Interim).for_each(send);
+                        outcome().into_iter().map(PlannerUpdate::Interim).for_each(send);
                         (shown, has_shown_count) =
                             (Instant::now(), has_shown_count || is_count_news);
                     }
@@ -129,7 +136,7 @@ impl SearchTask {
             )
         };
         let reviewed = review(self.may_stand.then_some(draft), request, solve);
-        send(JobResult::Planned(
+        send(PlannerUpdate::Finished(
             reviewed.map(|reviewed| reviewed.outcome).map_err(|rejected| rejected.to_string()),
         ));
     }

@@ -5,8 +5,8 @@ use std::sync::Arc;
 use super::advice_worker::AdviceTask;
 use super::history::UndoStep;
 use super::improver::Improvement;
-use super::planner::{RunningSearch, SearchTask};
-use super::worker::JobResult;
+use super::message::Payload;
+use super::planner::{PlannerUpdate, RunningSearch, SearchTask};
 use super::{Controller, CountStatus, Derived, Event, Export, WorkerMessage};
 use crate::advice::overall_bound;
 use crate::cohort::{Plan, StudentIx};
@@ -183,46 +183,48 @@ impl Controller {
         }
     }
 
-    pub fn handle(&mut self, event: WorkerMessage) {
-        let workers = [
-            &self.planner.worker,
-            &self.improver.worker,
-            &self.grouper.worker,
-            &self.exporter.worker,
-        ];
-        if !workers.iter().any(|worker| worker.expects(&event))
-            && !self.advice_worker.expects(&event)
-        {
+    pub fn handle(&mut self, message: WorkerMessage) {
+        let is_current = match message.payload {
+            Payload::Planner(job, _) => self.planner.worker.is_current(job),
+            Payload::Improver(job, _) => self.improver.worker.is_current(job),
+            Payload::Grouper(job, _) => self.grouper.worker.is_current(job),
+            Payload::Advice(job, _) => self.advice_worker.is_current(job),
+            Payload::Exporter(job, _) => self.exporter.worker.is_current(job),
+            Payload::Written => false,
+        };
+        if !is_current {
             return;
         }
-        match event.answer {
-            JobResult::Progress(progress) => {
+        match message.payload {
+            Payload::Planner(_, PlannerUpdate::Progress(progress)) => {
                 self.planner
                     .running
                     .iter_mut()
                     .for_each(|running| running.progress = Some(progress));
             }
-            JobResult::Interim(outcome) => self.take_plan(outcome, false),
-            JobResult::Planned(Ok(outcome)) => self.take_plan(outcome, true),
-            JobResult::Planned(Err(rejected)) => {
+            Payload::Planner(_, PlannerUpdate::Interim(outcome)) => self.take_plan(outcome, false),
+            Payload::Planner(_, PlannerUpdate::Finished(Ok(outcome))) => {
+                self.take_plan(outcome, true)
+            }
+            Payload::Planner(_, PlannerUpdate::Finished(Err(rejected))) => {
                 (self.planner.running, self.accept_when_ready) = (None, false);
                 self.events.push(Event::Plain(rejected));
             }
-            JobResult::Measured(Outcome { bound, steps, .. }) => {
+            Payload::Planner(_, PlannerUpdate::Bound(Outcome { bound, steps, .. })) => {
                 let bound = self.decision().tighten(bound, self.plan());
                 self.planner.count_status = CountStatus { bound: Some(bound), steps, keep: false };
                 self.start_advice();
             }
-            JobResult::Improved(Improvement::Better(better_plan)) => {
+            Payload::Improver(_, Improvement::Better(better_plan)) => {
                 self.improver.better_plan = Some(better_plan)
             }
-            JobResult::Improved(Improvement::Equal(outcome)) => {
+            Payload::Improver(_, Improvement::Equal(outcome)) => {
                 self.planner.count_status = self.count_status().after(&outcome);
                 self.workspace.add_proofs(&outcome.decision);
                 self.update_derived();
             }
-            JobResult::Advised(finding) => self.advice_worker.take(finding),
-            JobResult::Grouped(grouped) => {
+            Payload::Advice(_, finding) => self.advice_worker.take(finding),
+            Payload::Grouper(_, grouped) => {
                 if let Some(schedule) = self.grouper.take(grouped) {
                     self.workspace
                         .draft
@@ -232,8 +234,8 @@ impl Controller {
                 self.update_derived();
                 self.accept_if_asked();
             }
-            JobResult::Exported(result) => self.exported(result),
-            JobResult::Written => {}
+            Payload::Exporter(_, result) => self.exported(result),
+            Payload::Written => {}
         }
     }
 

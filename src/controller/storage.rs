@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 use std::time::Duration;
 
-use super::worker::MessageSender;
+use super::message::MessageSender;
 use super::writer::Writer;
 use crate::input::Source;
 use crate::workspace::{self, StoreLock, Stored, Workspace};

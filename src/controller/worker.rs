@@ -1,109 +1,108 @@
-//! Work that must not hold up the screen.
+//! A background thread that runs one job at a time, so that slow work never blocks the screen.
+//!
+//! The newest job wins: starting a job stops the running one and replaces any job that is waiting.
+//! A stopped job may still send results, so each result carries the id of its job, and the receiver
+//! asks [`Worker::is_current`] before using it.
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
-use std::sync::mpsc::{self, Sender};
+use std::sync::mpsc::{self, Receiver, Sender};
 use std::time::Duration;
 
-use super::advice_worker::AdviceUpdate;
-use super::exporter::Export;
-use super::grouper::Grouped;
-use super::improver::Improvement;
-use crate::placement::{Outcome, Progress};
 use crate::sat::Stop;
 
-pub type MessageSender = Arc<dyn Fn(WorkerMessage) + Send + Sync>;
+/// Identifies a job. Ids are unique across all workers.
+#[derive(Clone, Copy, PartialEq)]
+pub struct JobId(u64);
 
-/// Word from another thread, for `Controller::handle`.
-pub struct WorkerMessage {
-    /// The job that it comes from.
-    pub(super) job: u64,
-    pub(super) answer: JobResult,
+impl JobId {
+    fn next() -> Self {
+        static NEXT: AtomicU64 = AtomicU64::new(0);
+        Self(NEXT.fetch_add(1, Ordering::Relaxed))
+    }
 }
 
-pub(super) enum JobResult {
-    Progress(Progress),
-    /// The best plan so far of a search that goes on.
-    Interim(Outcome),
-    Planned(Result<Outcome, String>),
-    /// Only its bound and steps are of interest.
-    Measured(Outcome),
-    Improved(Improvement),
-    Advised(AdviceUpdate),
-    Grouped(Grouped),
-    Exported(Result<Export, String>),
-    /// A write has ended, which may change what is said about storage.
-    Written,
-}
-
-/// Jobs are numbered across all workers, from 1.
-static LAST_JOB: AtomicU64 = AtomicU64::new(0);
+/// The callback through which a worker's thread delivers each result of a job.
+pub type ResultSender<T> = Arc<dyn Fn(JobId, T) + Send + Sync>;
 
 type Job = Box<dyn FnOnce() + Send>;
 
-/// One thread on which the newest job stops the running one and replaces any that waits.
-pub struct Worker {
+/// The handle of a background thread whose jobs produce results of type `T`.
+pub struct Worker<T> {
     jobs: Sender<Job>,
-    sender: MessageSender,
+    sender: ResultSender<T>,
+    /// The stop signal of the latest job.
     stop: Stop,
-    /// Answers from any other job are out of date.
-    current: Option<u64>,
+    /// The job whose results are wanted. Results of any other job are out of date.
+    current: Option<JobId>,
 }
 
-impl Worker {
-    pub fn new(sender: &MessageSender) -> Self {
-        let (jobs, waiting) = mpsc::channel::<Job>();
-        std::thread::spawn(move || {
-            give_way_to_the_screen();
-            while let Ok(job) = waiting.recv() {
-                waiting.try_iter().last().unwrap_or(job)();
-            }
-        });
-        Self { jobs, sender: sender.clone(), stop: Stop::default(), current: None }
+impl<T: 'static> Worker<T> {
+    pub fn new(sender: ResultSender<T>) -> Self {
+        let (jobs, queue) = mpsc::channel();
+        std::thread::spawn(move || run_jobs(&queue));
+        Self { jobs, sender, stop: Stop::default(), current: None }
     }
 
-    pub(super) fn start(
+    /// Stops the running job and queues `work`. It is given a stop signal, which is due after
+    /// `time_limit`, and a function with which to send any number of results.
+    pub fn start(
         &mut self,
-        limit: Duration,
-        work: impl FnOnce(&Stop, &dyn Fn(JobResult)) + Send + 'static,
+        time_limit: Duration,
+        work: impl FnOnce(&Stop, &dyn Fn(T)) + Send + 'static,
     ) {
         self.stop();
-        let job = LAST_JOB.fetch_add(1, Ordering::Relaxed) + 1;
-        (self.stop, self.current) = (Stop::after(limit), Some(job));
-        let (stop, sender) = (self.stop.clone(), self.sender.clone());
-        // The send fails only while the program is ending.
-        let _ = self
-            .jobs
-            .send(Box::new(move || work(&stop, &|answer| sender(WorkerMessage { job, answer }))));
+        let id = JobId::next();
+        self.stop = Stop::after(time_limit);
+        self.current = Some(id);
+
+        let stop = self.stop.clone();
+        let sender = self.sender.clone();
+        let job = move || work(&stop, &|result| sender(id, result));
+        // Sending fails only while the program is ending.
+        let _ = self.jobs.send(Box::new(job));
     }
 
-    /// The job ends early, and its answer still counts.
+    /// Asks the job to end early. Its results are still wanted.
     pub fn stop(&self) {
         self.stop.request();
     }
 
+    /// Whether the latest job was asked to stop. Running out of time does not count.
     pub fn was_stopped(&self) -> bool {
         self.stop.is_requested()
     }
 
+    /// Stops the job and marks its results as unwanted.
     pub fn cancel(&mut self) {
         self.stop();
         self.current = None;
     }
 
-    pub fn expects(&self, event: &WorkerMessage) -> bool {
-        self.current == Some(event.job)
+    /// Whether `job` is this worker's latest job and has not been cancelled.
+    pub fn is_current(&self, job: JobId) -> bool {
+        self.current == Some(job)
     }
 }
 
-impl Drop for Worker {
+impl<T> Drop for Worker<T> {
     fn drop(&mut self) {
-        self.stop();
+        self.stop.request();
     }
 }
 
-/// With every core busy, a key would wait its turn. Only on Linux does this hold for the one thread.
-fn give_way_to_the_screen() {
+/// The body of a worker's thread. It returns when the worker is dropped.
+fn run_jobs(queue: &Receiver<Job>) {
+    lower_thread_priority();
+    while let Ok(oldest) = queue.recv() {
+        let newest = queue.try_iter().last().unwrap_or(oldest);
+        newest();
+    }
+}
+
+/// Keeps the screen responsive when every core is busy. This is done on Linux only, because
+/// elsewhere `nice` applies to the whole process instead of the calling thread.
+fn lower_thread_priority() {
     #[cfg(target_os = "linux")]
     let _ = rustix::process::nice(5);
 }

@@ -4,7 +4,7 @@ use std::sync::mpsc::{self, Sender};
 use std::sync::{Arc, Condvar, Mutex, PoisonError};
 use std::time::Duration;
 
-use super::worker::{JobResult, MessageSender, WorkerMessage};
+use super::message::{MessageSender, Payload, WorkerMessage};
 use crate::workspace::{StoreLock, Workspace};
 
 #[derive(Default)]
@@ -31,7 +31,7 @@ impl Writer {
                 *shared.0.lock().unwrap_or_else(PoisonError::into_inner) =
                     Written { version, failure };
                 shared.1.notify_all();
-                sender(WorkerMessage { job: 0, answer: JobResult::Written });
+                sender(WorkerMessage { payload: Payload::Written });
             }
         });
         Self { queue, version: 0, written }
