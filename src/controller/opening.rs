@@ -5,7 +5,7 @@ use std::path::Path;
 use anyhow::bail;
 
 use super::replanning::Replan;
-use super::storage::Takeover;
+use super::storage::{OpenedFile, Takeover};
 use super::{Controller, CountStatus, Event, History};
 use crate::disk;
 use crate::input::Question;
@@ -17,9 +17,10 @@ impl Controller {
     pub(super) fn read_lists(&mut self) {
         let again = self.has_lists();
         let own = again.then(|| Stored::of(&self.workspace));
+        let file = if again { None } else { self.storage.read_existing() };
         let known = match &own {
             Some(own) => own.known_ids(),
-            None => self.storage.peek().and_then(|stored| stored.known_ids()),
+            None => file.as_ref().and_then(OpenedFile::known_ids),
         };
         let cohort = self.input.read(known.as_ref());
         self.version += 1;
@@ -29,7 +30,7 @@ impl Controller {
             return self.events.push(Event::Plain("The lists are as they were.".to_owned()));
         }
         let (workspace, finding) = match own
-            .map_or_else(|| self.storage.open(), |own| Ok(Some(own)))
+            .map_or_else(|| self.storage.open(file), |own| Ok(Some(own)))
         {
             Ok(Some(stored)) => {
                 let (workspace, consequences) = Workspace::restore(cohort, &stored);

@@ -1,11 +1,11 @@
 //! Whether the work can be stored, and taking the file over once it can.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use super::message::MessageSender;
 use super::writer::Writer;
-use crate::input::Source;
+use crate::input::{KnownIds, Source};
 use crate::workspace::{self, StoreLock, Stored, Workspace};
 
 /// On any ordinary disk, a cohort of this size is safe within `QUICK_WRITE`, before the screen shows the change.
@@ -42,6 +42,27 @@ pub enum Takeover {
     Unreadable(String),
 }
 
+/// The result of trying to lock the stored file and then reading it.
+pub struct OpenedFile {
+    lock: Result<StoreLock, String>,
+    stored: Result<Option<Stored>, String>,
+}
+
+impl OpenedFile {
+    fn new(path: &Path) -> Self {
+        // The lock is taken first, so that no other window can write after the file has been read.
+        let lock = StoreLock::acquire(path);
+        Self { lock, stored: workspace::read(path) }
+    }
+
+    pub fn known_ids(&self) -> Option<KnownIds> {
+        match &self.stored {
+            Ok(Some(stored)) => stored.known_ids(),
+            Ok(None) | Err(_) => None,
+        }
+    }
+}
+
 impl Storage {
     pub fn new(source: &Source, sender: &MessageSender) -> Self {
         let why = "this is the synthetic demo; `praktika init DIR` makes a copy".to_owned();
@@ -55,23 +76,26 @@ impl Storage {
         }
     }
 
-    /// `Ok(None)` if nothing is stored yet. A file that cannot be read is never written.
-    pub fn open(&mut self) -> Result<Option<Stored>, String> {
+    /// Locks and reads the stored file, if there is one, because reading the lists needs its ids.
+    /// Pass the result to `open` if the lists are valid. Dropping it releases the lock.
+    pub fn read_existing(&self) -> Option<OpenedFile> {
+        // Without the check, opening a folder that is not a cohort would leave a lock file in it.
+        let path = self.path.as_deref().filter(|path| path.exists())?;
+        Some(OpenedFile::new(path))
+    }
+
+    /// Starts storing the work if possible, and returns what is stored so far. `existing` is the
+    /// result of `read_existing`. A file that cannot be read is never overwritten.
+    pub fn open(&mut self, existing: Option<OpenedFile>) -> Result<Option<Stored>, String> {
         let Some(path) = &self.path else { return Ok(None) };
-        // The lock comes first, so that no other window writes after the reading.
-        let lock = StoreLock::acquire(path);
-        let stored = workspace::read(path);
+        // If there was no file, another window may have created one while the lists were read.
+        let OpenedFile { lock, stored } = existing.unwrap_or_else(|| OpenedFile::new(path));
         self.access = match (&stored, lock) {
             (Err(why), _) => Access::Never { why: why.clone() },
             (Ok(stored), Err(why)) => Access::Waiting { why, as_read: text_of(stored.as_ref()) },
             (Ok(_), Ok(lock)) => Access::Writing(Writer::new(lock, self.sender.clone())),
         };
         stored
-    }
-
-    /// What is stored, for a look before the lock is asked for.
-    pub fn peek(&self) -> Option<Stored> {
-        workspace::read(self.path.as_ref()?).ok()?
     }
 
     /// `None` unless the lock was waited for and is free now.

@@ -6,7 +6,7 @@ mod late_rows;
 use std::fs;
 use std::path::Path;
 use std::sync::mpsc::{self, Receiver};
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use super::*;
 use crate::cohort::{Edit, Goal, Refusal};
@@ -74,7 +74,9 @@ impl Window {
     }
 
     fn tick_until_stored(&mut self) {
+        let start = Instant::now();
         while self.controller.why_not_stored().is_some() {
+            assert!(start.elapsed() < Duration::from_secs(60), "the lock is never released");
             self.controller.tick();
         }
         self.wait_until_idle();
@@ -291,4 +293,24 @@ fn schools_that_are_closed_or_get_no_visits_stay_so_in_the_next_term() {
     assert_eq!(next.controller.grouped().unwrap().visits[0].schools, [2]);
     next.execute(Command::edit(Edit::Close { school: "K1".to_owned(), closed: false }));
     assert!(next.controller.cohort().schools[0].offers(&[0]));
+}
+
+#[test]
+fn a_window_with_faulty_lists_leaves_the_stored_work_to_another() {
+    let lists = two_schools();
+    let schools = lists.path().join("schools.csv");
+    let mut first = Window::new(Some(lists.path()));
+    first.execute(places("K1", 2));
+    first.close(lists.path());
+
+    let valid_schools = fs::read(&schools).unwrap();
+    fs::write(&schools, "id,M\nK1,1\nK1,-1\n").unwrap();
+    let source = Source { cohort: Some(lists.path().to_owned()), ..Source::default() };
+    let faulty = Controller::open(source, None, |_| {});
+    assert!(!faulty.has_lists());
+
+    fs::write(&schools, valid_schools).unwrap();
+    let mut second = Window::new(Some(lists.path()));
+    second.tick_until_stored();
+    assert_eq!(second.controller.plan().placed(), 3);
 }
