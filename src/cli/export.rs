@@ -48,8 +48,9 @@ pub fn export(args: &Export) -> anyhow::Result<Status> {
         date: export::today(),
         sent: job.sent.as_deref(),
         only_changed: args.changed,
+        wants_notices: false,
     };
-    let files = data.render(&args.format, &job.stop)?;
+    let files = data.render(&args.format, &job.stop)?.files;
     let existing = export::files_in_the_way(&args.out, &files, &job.inputs)?;
     if let Some(warning) = export::changes_at_risk(&args.out, &files) {
         output::tell("warning", warning);

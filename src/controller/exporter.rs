@@ -6,13 +6,12 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use super::worker::{ResultSender, Worker};
-use crate::cohort::{Plan, Refusal, Sent};
+use crate::cohort::{Notice, Plan, Refusal, Sent};
 use crate::disk::Files;
 use crate::groups::Formed;
 use crate::input::Interpretation;
 use crate::placement::Outcome;
-use crate::report::export::{self, ExportData, Format};
-use crate::report::letters::{self, Letter};
+use crate::report::export::{self, ExportData, Format, Rendered};
 use crate::sat::Stop;
 use crate::workspace::State;
 
@@ -50,12 +49,12 @@ pub struct SentLetters {
 }
 
 impl SentLetters {
-    pub fn new(state: &State, letters: &[Letter]) -> Self {
+    pub fn new(state: &State, notices: Vec<Notice>) -> Self {
         Self {
             state: state.clone(),
             sent: Arc::new(Sent {
                 date: export::today().to_string(),
-                notices: letters::notices(letters),
+                notices,
                 wording: Some(state.cohort.settings.wording()),
             }),
         }
@@ -96,18 +95,18 @@ impl Snapshot {
             date: export::today(),
             sent: self.sent.as_deref(),
             only_changed: request.only_changed,
+            wants_notices: self.accepted,
         };
-        let files = data.render(request.formats, stop)?;
+        let Rendered { files, notices } = data.render(request.formats, stop)?;
         let existing = export::files_in_the_way(&request.folder, &files, &self.inputs)?.len();
-        let may_go_out = self.accepted && request.formats.contains(&Format::Letters);
-        let dispatch = may_go_out.then(|| SentLetters::new(&self.draft, &data.letters()));
+        let sent_letters = notices.map(|notices| SentLetters::new(&self.draft, notices));
         let warning = export::changes_at_risk(&request.folder, &files);
         Ok(Export {
             folder: request.folder,
             files: Arc::new(files),
             existing,
             warning,
-            sent_letters: dispatch,
+            sent_letters,
         })
     }
 }

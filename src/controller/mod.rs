@@ -196,7 +196,7 @@ impl Controller {
         let schedule = self.schedule().filter(|_| self.is_accepted())?;
         Some(SentLetters::new(
             &self.workspace.draft,
-            &letters::compose(self.cohort(), self.plan(), schedule),
+            letters::notices(&letters::compose(self.cohort(), self.plan(), schedule)),
         ))
     }
 

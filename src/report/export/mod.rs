@@ -19,7 +19,7 @@ use super::letters::{self, Letter};
 use super::words::fairness::ExclusionReport;
 use super::{Table, listings, row, statement, words};
 use crate::advice::{Adviser, overall_bound};
-use crate::cohort::{Cohort, Goal, Plan, Refusal, Sent};
+use crate::cohort::{Cohort, Goal, Notice, Plan, Refusal, Sent};
 use crate::disk::{self, Files};
 use crate::groups::{self, Formed};
 use crate::input::Interpretation;
@@ -73,6 +73,14 @@ pub struct ExportData<'a> {
     pub sent: Option<&'a Sent>,
     /// Write only to those whom a change since then concerns.
     pub only_changed: bool,
+    /// Whether to fill in `Rendered::notices`.
+    pub wants_notices: bool,
+}
+
+pub struct Rendered {
+    pub files: Files,
+    /// What all the letters say, if the formats include letters and `wants_notices` is set.
+    pub notices: Option<Vec<Notice>>,
 }
 
 pub fn today() -> Date {
@@ -101,14 +109,14 @@ impl ExportData<'_> {
             .collect()
     }
 
-    pub fn letters(&self) -> Vec<Letter> {
+    fn letters(&self) -> Vec<Letter> {
         letters::compose(self.cohort, &self.outcome.plan, &self.groups.schedule)
     }
 
-    fn letter_files(&self) -> anyhow::Result<Files> {
+    fn letter_files(&self, letters: Vec<Letter>) -> anyhow::Result<Files> {
         let letters = match (self.only_changed, self.sent) {
-            (false, _) => self.letters(),
-            (true, Some(sent)) => letters::since(self.letters(), sent, &self.cohort.settings),
+            (false, _) => letters,
+            (true, Some(sent)) => letters::since(letters, sent, &self.cohort.settings),
             (true, None) => bail!(
                 "no letters are noted as sent yet, so there is nothing to compare with. On the full screen, press S on the Changes tab."
             ),
@@ -123,7 +131,7 @@ impl ExportData<'_> {
         letter_files::files(&letters, &stationery, self.separator)
     }
 
-    fn contents(&self, stop: &Stop) -> Contents {
+    fn contents(&self, letters: Option<&[Letter]>, stop: &Stop) -> Contents {
         let (cohort, plan, schedule, sizes) =
             (self.cohort, &self.outcome.plan, &self.groups.schedule, self.group_settings.sizes);
         let (sound, problems) = (rules::only_pins_clash(cohort, plan), self.conflicts());
@@ -177,8 +185,11 @@ impl ExportData<'_> {
         }
         tables.extend(cohort.has_teachers().then(|| statement::statement(cohort, plan)));
         if let Some(sent) = self.sent {
-            let outdated_notices =
-                sent.outdated_notices(&letters::notices(&self.letters()), &cohort.settings);
+            let notices = match letters {
+                Some(letters) => letters::notices(letters),
+                None => letters::notices(&self.letters()),
+            };
+            let outdated_notices = sent.outdated_notices(&notices, &cohort.settings);
             summary.push(format!(
                 "Letters were last sent on {}; {} would now differ",
                 sent.date,
@@ -190,8 +201,13 @@ impl ExportData<'_> {
         Contents { caution, summary, tables }
     }
 
-    fn documents(&self, formats: &[Format], stop: &Stop) -> anyhow::Result<Files> {
-        let mut contents = self.contents(stop);
+    fn documents(
+        &self,
+        formats: &[Format],
+        letters: Option<&[Letter]>,
+        stop: &Stop,
+    ) -> anyhow::Result<Files> {
+        let mut contents = self.contents(letters, stop);
         let report = formats.contains(&Format::Html).then(|| html::report(self, &contents));
         let mut files =
             Files::from_iter(report.map(|report| ("report.html".into(), report.into_bytes())));
@@ -229,13 +245,16 @@ impl ExportData<'_> {
         Ok(files)
     }
 
-    pub fn render(&self, formats: &[Format], stop: &Stop) -> anyhow::Result<Files> {
+    pub fn render(&self, formats: &[Format], stop: &Stop) -> anyhow::Result<Rendered> {
+        let letters = formats.contains(&Format::Letters).then(|| self.letters());
         let mut files = Vec::new();
+        let mut notices = None;
         if formats.iter().any(|format| Format::DOCUMENTS.contains(format)) {
-            files.extend(self.documents(formats, stop)?);
+            files.extend(self.documents(formats, letters.as_deref(), stop)?);
         }
-        if formats.contains(&Format::Letters) {
-            files.extend(self.letter_files()?);
+        if let Some(letters) = letters {
+            notices = self.wants_notices.then(|| letters::notices(&letters));
+            files.extend(self.letter_files(letters)?);
         }
         if formats.contains(&Format::Lp) {
             files.push(("max-tap.lp".into(), research::integer_program(self.cohort).into_bytes()));
@@ -243,7 +262,7 @@ impl ExportData<'_> {
         if formats.contains(&Format::Dimacs) {
             files.push(("full-tap.cnf".into(), research::formula(self.cohort)?));
         }
-        Ok(files)
+        Ok(Rendered { files, notices })
     }
 }
 
