@@ -146,7 +146,7 @@ impl AdviceWorker {
         }
     }
 
-    pub fn take(&mut self, finding: AdviceUpdate) {
+    pub fn receive(&mut self, finding: AdviceUpdate) {
         let advice = &mut self.advice;
         advice.version += 1;
         match finding {

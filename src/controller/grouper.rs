@@ -70,7 +70,7 @@ impl Grouper {
     }
 
     /// Returns the schedule if it is to replace the draft's.
-    pub fn take(&mut self, grouped: Grouped) -> Option<Schedule> {
+    pub fn receive(&mut self, grouped: Grouped) -> Option<Schedule> {
         let replacement =
             std::mem::take(&mut self.regrouping).then(|| grouped.formed.schedule.clone());
         self.known = Some(grouped);

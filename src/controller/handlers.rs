@@ -24,8 +24,8 @@ impl Controller {
             }
             Command::Regroup { settings, label } => self.regroup(settings, label),
             Command::Refuse { refusals, refused, label } => self.refuse(refusals, refused, label),
-            Command::Undo => self.travel(Direction::Back).ok_or("There is nothing to undo.")?,
-            Command::Redo => self.travel(Direction::Forward).ok_or("There is nothing to redo.")?,
+            Command::Undo => self.travel(Direction::Undo).ok_or("There is nothing to undo.")?,
+            Command::Redo => self.travel(Direction::Redo).ok_or("There is nothing to redo.")?,
             Command::Accept => self.accept(),
             Command::Discard if !self.derived.is_draft => {
                 return Err("There is no draft to discard.".to_owned());
@@ -58,7 +58,7 @@ impl Controller {
                 );
             }
             Command::ReadLists => self.read_lists(),
-            Command::Answer { answers, label } => self.answer(answers, &label),
+            Command::Answer { answers, label } => self.answer_questions(answers, &label),
             Command::Export(request) => self.export(request)?,
             Command::Overwrite(export) => self.exporter.overwrite(export),
             Command::NoteSent(SentLetters { state, sent }) => {
@@ -164,13 +164,13 @@ impl Controller {
     }
 
     fn travel(&mut self, direction: Direction) -> Option<()> {
-        let moment = self.history.take(direction)?;
+        let moment = self.history.pop(direction)?;
         let label = moment.label.clone();
         let told =
-            format!("{}: {label}", if direction == Direction::Back { "Undone" } else { "Redone" });
+            format!("{}: {label}", if direction == Direction::Undo { "Undone" } else { "Redone" });
         self.drop_running_work();
         let left = self.show_step(UndoStep { label: told, ..moment }, self.replan_if_automatic());
-        self.history.put(direction, UndoStep { label, ..left });
+        self.history.push_reverse(direction, UndoStep { label, ..left });
         Some(())
     }
 

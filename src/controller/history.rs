@@ -19,8 +19,8 @@ pub struct UndoStep {
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Direction {
-    Back,
-    Forward,
+    Undo,
+    Redo,
 }
 
 #[derive(Default)]
@@ -37,13 +37,13 @@ impl History {
         self.future.clear();
     }
 
-    pub fn take(&mut self, direction: Direction) -> Option<UndoStep> {
-        if direction == Direction::Back { self.past.pop() } else { self.future.pop() }
+    pub fn pop(&mut self, direction: Direction) -> Option<UndoStep> {
+        if direction == Direction::Undo { self.past.pop() } else { self.future.pop() }
     }
 
     /// Keeps the moment that was left by a step in this direction.
-    pub fn put(&mut self, direction: Direction, left: UndoStep) {
-        if direction == Direction::Back { self.future.push(left) } else { self.past.push(left) }
+    pub fn push_reverse(&mut self, direction: Direction, left: UndoStep) {
+        if direction == Direction::Undo { self.future.push(left) } else { self.past.push(left) }
     }
 
     /// A bound for plans that move nobody is about the old baseline, so after an accept no undo may bring it back.

@@ -63,7 +63,7 @@ impl LoadedInput {
     }
 
     /// The answers hold whatever happens. The error says why they were not stored.
-    pub fn answer(&mut self, answers: Vec<(Question, Option<String>)>) -> Result<(), String> {
+    pub fn set_answers(&mut self, answers: Vec<(Question, Option<String>)>) -> Result<(), String> {
         self.unstored.extend(answers);
         self.refresh_answers().map_err(|fault| fault.to_string())?;
         let path = self.source.answers_path().ok_or("this is the demo")?;

@@ -47,8 +47,12 @@ impl Controller {
         self.events.extend(finding);
     }
 
-    pub(super) fn answer(&mut self, answers: Vec<(Question, Option<String>)>, label: &str) {
-        let stored = self.input.answer(answers);
+    pub(super) fn answer_questions(
+        &mut self,
+        answers: Vec<(Question, Option<String>)>,
+        label: &str,
+    ) {
+        let stored = self.input.set_answers(answers);
         // A first plan for misread lists is nothing to keep, or to count moves against.
         if self.has_lists() && !Stored::of(&self.workspace).has_work() {
             match self.input.read(None) {
@@ -101,7 +105,7 @@ impl Controller {
             None => {}
             Some(Takeover::Unreadable(why)) => self.events.push(Event::StoreUnreadable(why)),
             Some(Takeover::Changed(stored)) => self.carry_on_from(&stored),
-            Some(Takeover::AsRead) => {
+            Some(Takeover::Unchanged) => {
                 if self.storage.has_work() {
                     self.save();
                 }

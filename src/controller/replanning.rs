@@ -223,9 +223,9 @@ impl Controller {
                 self.workspace.add_proofs(&outcome.decision);
                 self.update_derived();
             }
-            Payload::Advice(_, finding) => self.advice_worker.take(finding),
+            Payload::Advice(_, finding) => self.advice_worker.receive(finding),
             Payload::Grouper(_, grouped) => {
-                if let Some(schedule) = self.grouper.take(grouped) {
+                if let Some(schedule) = self.grouper.receive(grouped) {
                     self.workspace
                         .draft
                         .set_schedule(schedule, self.workspace.draft.group_settings);

@@ -37,7 +37,7 @@ enum Access {
 
 /// What was found on getting the lock at last.
 pub enum Takeover {
-    AsRead,
+    Unchanged,
     Changed(Stored),
     Unreadable(String),
 }
@@ -109,7 +109,7 @@ impl Storage {
                 return Some(Takeover::Unreadable(why));
             }
             Ok(Some(stored)) if text_of(Some(&stored)) != *as_read => Takeover::Changed(stored),
-            Ok(_) => Takeover::AsRead,
+            Ok(_) => Takeover::Unchanged,
         };
         self.access = Access::Writing(Writer::new(lock, self.sender.clone()));
         Some(takeover)
