@@ -1,4 +1,7 @@
-//! Looks for a better plan while the officer reads the one that is shown. It never replaces that plan by itself.
+//! The worker that keeps searching for a better plan while the user looks at the current one.
+//!
+//! It never replaces the plan on screen. A better plan is only offered, and the user takes it with
+//! `Command::TakeBetterPlan`.
 
 use std::sync::Arc;
 use std::time::Duration;
@@ -9,27 +12,33 @@ use crate::cohort::{Goal, Plan};
 use crate::placement::{self, Effort, Outcome, Request};
 use crate::sat::Stop;
 
-/// The advice comes first, and another edit may follow at once.
-const PAUSE: Duration = Duration::from_secs(2);
-const GLANCE: Duration = Duration::from_millis(20);
-/// Each starts from the best plan so far. After the last, the processor is left to others.
-const SPELLS: [Duration; 3] =
+/// The search starts late, because the advice is more urgent and another edit may follow at once.
+const START_DELAY: Duration = Duration::from_secs(2);
+/// How often the stop signal is checked during that delay.
+const POLL_INTERVAL: Duration = Duration::from_millis(20);
+/// The time limit of each round of search. After the last round, the worker goes idle.
+const ROUND_LIMITS: [Duration; 3] =
     [Duration::from_secs(15), Duration::from_secs(60), Duration::from_secs(240)];
 
+/// A plan that beats the one on screen.
 pub struct BetterPlan {
     pub outcome: Outcome,
-    /// The first goal on which it beats the plan that is shown, with that plan's figure and its own.
+    /// The first goal on which this plan is better, the value of the plan on screen for that goal,
+    /// and this plan's value.
     pub gain: (Goal, usize, usize),
 }
 
+/// The result of one round of search.
 pub enum Improvement {
     Better(BetterPlan),
-    /// A plan as good as the one that is shown on every goal, so its proofs and bounds hold for that one too.
+    /// A plan that ties with the one on screen on every goal. Its proofs and bounds therefore hold
+    /// for the plan on screen too.
     Equal(Outcome),
 }
 
 pub struct Improver {
     pub worker: Worker<Improvement>,
+    /// The plan that is on offer to the user.
     pub better_plan: Option<BetterPlan>,
 }
 
@@ -38,50 +47,61 @@ impl Improver {
         Self { worker: Worker::new(sender), better_plan: None }
     }
 
+    /// Cancels the search and withdraws any better plan.
     pub fn clear(&mut self) {
         self.worker.cancel();
         self.better_plan = None;
     }
 
+    /// Starts looking for a plan that beats the plan of `task.draft`.
     pub fn start(&mut self, task: SearchTask) {
         self.worker.start(Duration::MAX, move |stop, send| {
-            let pause = stop.within(PAUSE);
-            while !pause.is_due() {
-                std::thread::sleep(GLANCE);
+            let delay = stop.within(START_DELAY);
+            while !delay.is_due() {
+                std::thread::sleep(POLL_INTERVAL);
             }
             improve(&task, stop, send);
         });
     }
 }
 
-pub fn improve(task: &SearchTask, stop: &Stop, send: &dyn Fn(Improvement)) {
-    let (cohort, shown, earlier) =
-        (&*task.draft.cohort, &*task.draft.plan, task.earlier.as_deref());
-    let gain = |better: &Plan, than: &Plan| {
-        placement::first_better_goal(cohort, better, than, &task.request())
-    };
+/// Runs rounds of thorough search, each from the best plan so far, until every goal is proven.
+fn improve(task: &SearchTask, stop: &Stop, send: &dyn Fn(Improvement)) {
+    let cohort = &*task.draft.cohort;
     let mut best = task.draft.plan.clone();
-    for spell in SPELLS.into_iter().take_while(|_| !stop.is_due()) {
+    for time_limit in ROUND_LIMITS {
+        if stop.is_due() {
+            return;
+        }
         let request = Request { start: Some(&best), effort: Effort::Thorough, ..task.request() };
-        let Ok(outcome) = placement::solve(cohort, &request, &stop.within(spell)) else { return };
-        if gain(&best, &outcome.plan).is_some() {
+        let Ok(outcome) = placement::solve(cohort, &request, &stop.within(time_limit)) else {
+            return;
+        };
+        // A round that runs out of time can end with a worse plan than it started from.
+        if first_better_goal(task, &best, &outcome.plan).is_some() {
             continue;
         }
-        let is_last = outcome.decision.is_all_proven();
+        let is_optimal = outcome.decision.is_all_proven();
         best = Arc::new(outcome.plan.clone());
-        send(match gain(&best, shown) {
-            Some(goal) => {
-                let gain = (
-                    goal,
-                    goal.measure(cohort, shown, earlier),
-                    goal.measure(cohort, &best, earlier),
-                );
-                Improvement::Better(BetterPlan { outcome, gain })
-            }
-            None => Improvement::Equal(outcome),
-        });
-        if is_last {
+        send(compare_with_draft(task, outcome));
+        if is_optimal {
             return;
         }
     }
+}
+
+/// Classifies an outcome that is at least as good as the draft's plan.
+fn compare_with_draft(task: &SearchTask, outcome: Outcome) -> Improvement {
+    let current = &*task.draft.plan;
+    let Some(goal) = first_better_goal(task, &outcome.plan, current) else {
+        return Improvement::Equal(outcome);
+    };
+    let value_of = |plan| goal.measure(&task.draft.cohort, plan, task.earlier.as_deref());
+    let gain = (goal, value_of(current), value_of(&outcome.plan));
+    Improvement::Better(BetterPlan { outcome, gain })
+}
+
+/// Returns the goal by which `plan` beats `other`, or `None` if it is no better.
+fn first_better_goal(task: &SearchTask, plan: &Plan, other: &Plan) -> Option<Goal> {
+    placement::first_better_goal(&task.draft.cohort, plan, other, &task.request())
 }

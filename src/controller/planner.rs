@@ -1,4 +1,4 @@
-//! The search for a plan, and what is known about the plan that is shown.
+//! The worker that searches for a plan, and the bound that it finds for the plan on screen.
 
 use std::sync::Arc;
 use std::time::{Duration, Instant};
@@ -11,48 +11,63 @@ use crate::sat::{Step, Stop};
 use crate::workspace::State;
 
 const TIME_LIMIT: Duration = Duration::from_secs(60);
-/// Any oftener, and the screen would only flicker.
-const PROGRESS_EVERY: Duration = Duration::from_millis(100);
-const PLAN_EVERY: Duration = Duration::from_millis(250);
+/// The shortest time between two progress reports. More frequent ones would only flicker.
+const PROGRESS_INTERVAL: Duration = Duration::from_millis(100);
+/// The shortest time between two interim plans, for the same reason.
+const INTERIM_PLAN_INTERVAL: Duration = Duration::from_millis(250);
 
-/// What is known of the most students that fit. The proofs of the later goals are in the draft's `Decision`.
+/// What is known about the first goal, the number of students placed. What is proven about the
+/// later goals is in the draft's `Decision`.
 #[derive(Clone, Debug, Default)]
 pub struct CountStatus {
+    /// An upper bound on the number of students placed, or `None` until a search has found one.
     pub bound: Option<usize>,
-    /// The bound holds only for plans that move nobody.
+    /// Whether the bound holds only for plans that move nobody.
     pub keep: bool,
+    /// The steps of the search that found the bound.
     pub steps: Vec<Step<Goal>>,
 }
 
 impl CountStatus {
+    /// Returns this status updated with the bound and the steps of `outcome`.
     pub(super) fn after(&self, outcome: &Outcome) -> Self {
         Self { bound: Some(outcome.bound), keep: self.keep, steps: outcome.steps.clone() }
     }
 }
 
-/// What a search is to be told against when it ends.
+/// What the controller remembers about a running search in order to report on it.
 pub struct RunningSearch {
+    /// The plan before the change that started the search. The result is compared with it.
     pub before: Option<Arc<Plan>>,
+    /// The description of that change.
     pub label: String,
     pub progress: Option<Progress>,
 }
 
+/// The input of a search. It owns its data, so that it can be sent to another thread.
 #[derive(Clone)]
 pub struct SearchTask {
     pub draft: State,
     /// The plan that moves are counted against.
     pub earlier: Option<Arc<Plan>>,
+    /// Whether to move nobody whose place still exists.
     pub keep: bool,
+    /// Whether the draw takes priority over the goal of moving few students.
     pub draw_first: bool,
-    /// The draft is the accepted plan, and only the lists have changed under it.
+    /// Whether the draft is the accepted plan and only the lists have changed. `review` may then
+    /// return that plan unchanged.
     pub may_stand: bool,
     pub seed: u64,
 }
 
+/// A result from the planner's thread.
 pub enum PlannerUpdate {
     Progress(Progress),
+    /// The best plan so far of a search that is still running.
     Interim(Outcome),
+    /// The final plan, or the reason why the validator rejected it.
     Finished(Result<Outcome, String>),
+    /// The result of `Planner::find_bound`. Only its bound and steps are used.
     Bound(Outcome),
 }
 
@@ -60,9 +75,10 @@ pub struct Planner {
     pub worker: Worker<PlannerUpdate>,
     pub count_status: CountStatus,
     pub running: Option<RunningSearch>,
-    /// Of the last search.
+    /// The task of the last search, which the improver continues.
     pub task: Option<SearchTask>,
-    /// The first draft that was planned by the present goals and draw.
+    /// The first draft that was planned with the current goals and seed. While no plan is accepted
+    /// and the baseline has other goals or another seed, re-planning stays close to this draft.
     pub first_planned: Option<State>,
 }
 
@@ -77,32 +93,31 @@ impl Planner {
         }
     }
 
+    /// Starts a search for a new plan, in place of any running job.
     pub fn search(&mut self, task: SearchTask, running: RunningSearch) {
-        (self.count_status, self.running) =
-            (CountStatus { keep: task.keep, ..CountStatus::default() }, Some(running));
+        self.count_status = CountStatus { keep: task.keep, ..CountStatus::default() };
+        self.running = Some(running);
         self.task = Some(task.clone());
         self.worker.start(TIME_LIMIT, move |stop, send| task.run(stop, send));
     }
 
-    /// Finds the bound for a plan that is to stay as it is.
+    /// Starts a search that only finds the bound, for a draft whose plan is not to be replaced.
     pub fn find_bound(&mut self, draft: State, seed: u64) {
         self.worker.start(TIME_LIMIT, move |stop, send| {
             let request =
                 Request { start: Some(&draft.plan), count_only: true, seed, ..Request::default() };
-            placement::solve(&draft.cohort, &request, stop)
-                .into_iter()
-                .map(PlannerUpdate::Bound)
-                .for_each(send);
+            if let Ok(outcome) = placement::solve(&draft.cohort, &request, stop) {
+                send(PlannerUpdate::Bound(outcome));
+            }
         });
     }
 }
 
 impl SearchTask {
     pub fn request(&self) -> Request<'_> {
-        let (earlier, start) = (self.earlier.as_deref(), Some(&*self.draft.plan));
         Request {
-            earlier,
-            start,
+            earlier: self.earlier.as_deref(),
+            start: Some(&self.draft.plan),
             keep: self.keep,
             draw_first: self.draw_first,
             seed: self.seed,
@@ -110,34 +125,62 @@ impl SearchTask {
         }
     }
 
+    /// Runs on the worker's thread. It sends progress and interim plans, and then the final plan.
     fn run(&self, stop: &Stop, send: &dyn Fn(PlannerUpdate)) {
-        let (draft, request) = (&self.draft, self.request());
-        let (mut told, mut shown, mut has_shown_count) = (Instant::now(), Instant::now(), false);
+        let cohort = &self.draft.cohort;
+        let mut throttle = Throttle::new();
         let solve = |request: Request| {
-            placement::solve_with_progress(
-                &draft.cohort,
-                &request,
-                stop,
-                &mut |progress, _, outcome| {
-                    // The count is what the officer waits for, so it does not wait for the later goals.
-                    let is_count_news = progress.goal != Goal::Placed
-                        && progress.moves_are_settled
-                        && !has_shown_count;
-                    if told.elapsed() > PROGRESS_EVERY {
-                        send(PlannerUpdate::Progress(progress));
-                        told = Instant::now();
-                    }
-                    if is_count_news || progress.moves_are_settled && shown.elapsed() > PLAN_EVERY {
-                        outcome().into_iter().map(PlannerUpdate::Interim).for_each(send);
-                        (shown, has_shown_count) =
-                            (Instant::now(), has_shown_count || is_count_news);
-                    }
-                },
-            )
+            placement::solve_with_progress(cohort, &request, stop, &mut |progress, _, best| {
+                throttle.report(progress, || best().ok(), send);
+            })
         };
-        let reviewed = review(self.may_stand.then_some(draft), request, solve);
-        send(PlannerUpdate::Finished(
-            reviewed.map(|reviewed| reviewed.outcome).map_err(|rejected| rejected.to_string()),
-        ));
+        let accepted = self.may_stand.then_some(&self.draft);
+        let result = match review(accepted, self.request(), solve) {
+            Ok(reviewed) => Ok(reviewed.outcome),
+            Err(rejected) => Err(rejected.to_string()),
+        };
+        send(PlannerUpdate::Finished(result));
+    }
+}
+
+/// Limits how often a running search updates the screen.
+struct Throttle {
+    last_progress: Instant,
+    last_plan: Instant,
+    /// Whether a plan with the final number of placed students has been sent.
+    has_sent_final_count: bool,
+}
+
+impl Throttle {
+    fn new() -> Self {
+        let now = Instant::now();
+        Self { last_progress: now, last_plan: now, has_sent_final_count: false }
+    }
+
+    /// Sends the progress and the best plan so far, each if it is due. `best_so_far` builds the
+    /// plan, so it is called only when one is to be sent.
+    fn report(
+        &mut self,
+        progress: Progress,
+        best_so_far: impl FnOnce() -> Option<Outcome>,
+        send: &dyn Fn(PlannerUpdate),
+    ) {
+        if self.last_progress.elapsed() > PROGRESS_INTERVAL {
+            send(PlannerUpdate::Progress(progress));
+            self.last_progress = Instant::now();
+        }
+        // Until the moves are settled, a plan may move many students who will move straight back.
+        if !progress.moves_are_settled {
+            return;
+        }
+        // The user is waiting for the count, so the first plan that has it is sent at once.
+        let is_count_new = progress.goal != Goal::Placed && !self.has_sent_final_count;
+        if is_count_new || self.last_plan.elapsed() > INTERIM_PLAN_INTERVAL {
+            if let Some(outcome) = best_so_far() {
+                send(PlannerUpdate::Interim(outcome));
+            }
+            self.last_plan = Instant::now();
+            self.has_sent_final_count |= is_count_new;
+        }
     }
 }
