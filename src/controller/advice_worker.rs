@@ -1,4 +1,8 @@
-//! Reasons and remedies for the draft, worked out in the background.
+//! The worker that explains why students are unplaced and finds remedies.
+//!
+//! The advice arrives piece by piece, so that the screen can show each part as soon as it is known.
+//! One thread works through all of it. A second thread explains the selected student, who would
+//! otherwise have to wait for their turn.
 
 use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 use std::sync::Arc;
@@ -15,38 +19,46 @@ use crate::workspace::State;
 
 const TIME_LIMIT: Duration = Duration::from_secs(300);
 
-/// Always for the draft as it is now: any change empties it.
+/// The advice found so far for the current draft. Any change to the draft clears it.
 #[derive(Default)]
 pub struct Advice {
+    /// The reason and the remedies for each unplaced student.
     pub explanations: BTreeMap<StudentIx, Explanation>,
+    /// Sentences that name the shortages of places.
     pub bottlenecks: Vec<String>,
+    /// Which goal decided that each unplaced student, and not somebody else, is left out.
     pub exclusions: ExclusionReport,
+    /// How many more students would fit if their lists of schools were only preferences.
     pub as_wishes: WishGain,
+    /// The extra places that would let everyone be placed.
     pub everyone: Option<ExtraPlacesPlan>,
+    /// The cells in which one extra place would seat one more student.
     pub single_places: Option<SinglePlaces>,
-    /// Changes with every finding.
+    /// A counter that increases with every change to the advice, so that views know to refresh.
     pub version: u64,
 }
 
 impl Advice {
+    /// Whether one extra place in `cell` is known to seat one more student.
     pub fn helps(&self, cell: Cell) -> bool {
         self.single_places.as_ref().is_some_and(|places| places.cells.contains(&cell))
     }
 }
 
+/// One piece of advice from a worker. Each variant fills the corresponding field of `Advice`.
 pub enum AdviceUpdate {
-    Explained(Explanation),
+    Explanation(Explanation),
     Bottlenecks(Vec<String>),
-    Verdicts(ExclusionReport),
+    Exclusions(ExclusionReport),
     AsWishes(WishGain),
     Everyone(ExtraPlacesPlan),
     SinglePlaces(SinglePlaces),
 }
 
-/// A plan that is fit for advice.
+/// The input of the advice. The draft's plan must be finished and valid.
 pub struct AdviceTask {
     pub draft: State,
-    /// No plan places more.
+    /// An upper bound on the number of students that any plan places.
     pub bound: usize,
     pub refusals: Arc<BTreeSet<Refusal>>,
     pub seed: u64,
@@ -58,49 +70,55 @@ impl AdviceTask {
             .with_refusals(&self.refusals)
     }
 
-    fn advise(&self, explained: &HashSet<StudentIx>, stop: &Stop, tell: &dyn Fn(AdviceUpdate)) {
-        let (cohort, plan, adviser) = (&*self.draft.cohort, &*self.draft.plan, self.adviser(stop));
-        tell(AdviceUpdate::Bottlenecks(words::advice::bottlenecks(cohort, plan, &adviser)));
+    /// Computes and sends all the advice, except explanations for the students in `explained`.
+    fn run(&self, explained: &HashSet<StudentIx>, stop: &Stop, send: &dyn Fn(AdviceUpdate)) {
+        let cohort = &*self.draft.cohort;
+        let plan = &*self.draft.plan;
         let decision = &*self.draft.decision;
-        tell(AdviceUpdate::Verdicts(ExclusionReport::new(
-            cohort,
-            adviser.exclusion_causes(decision, CauseDetail::Goal),
-            decision,
-        )));
-        tell(AdviceUpdate::AsWishes(adviser.gain_from_wishes()));
-        let mut by_kind: HashMap<usize, Explanation> = HashMap::new();
+        let adviser = self.adviser(stop);
+
+        send(AdviceUpdate::Bottlenecks(words::advice::bottlenecks(cohort, plan, &adviser)));
+        let causes = adviser.exclusion_causes(decision, CauseDetail::Goal);
+        send(AdviceUpdate::Exclusions(ExclusionReport::new(cohort, causes, decision)));
+        send(AdviceUpdate::AsWishes(adviser.gain_from_wishes()));
+
+        // Students of one class are interchangeable, so each class is explained only once.
+        let mut by_class: HashMap<usize, Explanation> = HashMap::new();
         for student in plan.unplaced(cohort).filter(|student| !explained.contains(student)) {
             if stop.is_requested() {
                 return;
             }
-            let twin = by_kind
-                .entry(adviser.class_of(student))
-                .or_insert_with(|| adviser.explain(student));
-            tell(AdviceUpdate::Explained(adviser.for_classmate(twin, student)));
+            let class = adviser.class_of(student);
+            let explanation = by_class.entry(class).or_insert_with(|| adviser.explain(student));
+            send(AdviceUpdate::Explanation(adviser.for_classmate(explanation, student)));
         }
-        tell(AdviceUpdate::SinglePlaces(adviser.single_places()));
+
+        send(AdviceUpdate::SinglePlaces(adviser.single_places()));
         let everyone = adviser.place_everyone().purchase;
+        // A remedy is shown only if it passes the independent check.
         if Remedy::Extra(everyone.clone()).works(cohort, plan) {
-            tell(AdviceUpdate::Everyone(everyone));
+            send(AdviceUpdate::Everyone(everyone));
         }
     }
 }
 
 pub struct AdviceWorker {
     advice: Advice,
-    in_turn: Worker<AdviceUpdate>,
-    /// The student in view does not wait for their turn.
-    at_once: Worker<AdviceUpdate>,
-    asked: Option<StudentIx>,
+    /// Computes all the advice.
+    main_worker: Worker<AdviceUpdate>,
+    /// Explains only the selected student.
+    selection_worker: Worker<AdviceUpdate>,
+    /// The student whom `selection_worker` was last asked to explain.
+    selected: Option<StudentIx>,
 }
 
 impl AdviceWorker {
     pub fn new(sender: ResultSender<AdviceUpdate>) -> Self {
         Self {
             advice: Advice::default(),
-            in_turn: Worker::new(sender.clone()),
-            at_once: Worker::new(sender),
-            asked: None,
+            main_worker: Worker::new(sender.clone()),
+            selection_worker: Worker::new(sender),
+            selected: None,
         }
     }
 
@@ -109,56 +127,64 @@ impl AdviceWorker {
     }
 
     pub fn is_current(&self, job: JobId) -> bool {
-        self.in_turn.is_current(job) || self.at_once.is_current(job)
+        self.main_worker.is_current(job) || self.selection_worker.is_current(job)
     }
 
+    /// Cancels both jobs and discards all the advice.
     pub fn clear(&mut self) {
-        self.in_turn.cancel();
-        self.at_once.cancel();
-        (self.advice, self.asked) =
-            (Advice { version: self.advice.version + 1, ..Advice::default() }, None);
+        self.main_worker.cancel();
+        self.selection_worker.cancel();
+        self.advice = Advice { version: self.advice.version + 1, ..Advice::default() };
+        self.selected = None;
     }
 
-    /// Keeps the explanations that ask for none of these cells, as fewer choices make none of them worse.
+    /// Like `clear`, but keeps each explanation that asks for no place in a `refused` cell. A
+    /// refusal only removes alternatives, so those remedies are still the best.
     pub fn clear_for_refusals(&mut self, refused: &[Cell]) {
         let mut explanations = std::mem::take(&mut self.advice.explanations);
-        explanations.retain(|_, explanation| {
-            explanation.extra_places_plan().is_none_or(|purchase| {
-                purchase.extra.iter().all(|one| !refused.contains(&one.cell))
-            })
-        });
+        explanations.retain(|_, explanation| !asks_for_any(explanation, refused));
         self.clear();
         self.advice.explanations = explanations;
     }
 
-    pub fn start(&mut self, case: AdviceTask) {
+    /// Starts computing the advice. Students who already have an explanation are skipped.
+    pub fn start(&mut self, task: AdviceTask) {
         let explained: HashSet<StudentIx> = self.advice.explanations.keys().copied().collect();
-        self.in_turn.start(TIME_LIMIT, move |stop, send| case.advise(&explained, stop, send));
+        self.main_worker.start(TIME_LIMIT, move |stop, send| task.run(&explained, stop, send));
     }
 
-    pub fn explain_first(&mut self, student: StudentIx, case: AdviceTask) {
-        if !self.advice.explanations.contains_key(&student)
-            && self.asked.replace(student) != Some(student)
-        {
-            self.at_once.start(TIME_LIMIT, move |stop, send| {
-                send(AdviceUpdate::Explained(case.adviser(stop).explain(student)));
-            });
+    /// Starts explaining `student` at once, unless that is already done or under way.
+    pub fn explain_first(&mut self, student: StudentIx, task: AdviceTask) {
+        if self.advice.explanations.contains_key(&student) || self.selected == Some(student) {
+            return;
         }
+        self.selected = Some(student);
+        self.selection_worker.start(TIME_LIMIT, move |stop, send| {
+            send(AdviceUpdate::Explanation(task.adviser(stop).explain(student)));
+        });
     }
 
-    pub fn receive(&mut self, finding: AdviceUpdate) {
+    /// Adds a result from either worker to the advice.
+    pub fn receive(&mut self, update: AdviceUpdate) {
         let advice = &mut self.advice;
         advice.version += 1;
-        match finding {
-            // The first answer stays, so that a remedy never changes under the cursor.
-            AdviceUpdate::Explained(found) => {
-                advice.explanations.entry(found.student).or_insert(found);
+        match update {
+            // Both workers may explain the same student. The first explanation is kept, so that a
+            // remedy never changes while the user is looking at it.
+            AdviceUpdate::Explanation(explanation) => {
+                advice.explanations.entry(explanation.student).or_insert(explanation);
             }
             AdviceUpdate::Bottlenecks(sentences) => advice.bottlenecks = sentences,
-            AdviceUpdate::Verdicts(exclusions) => advice.exclusions = exclusions,
+            AdviceUpdate::Exclusions(exclusions) => advice.exclusions = exclusions,
             AdviceUpdate::AsWishes(gain) => advice.as_wishes = gain,
-            AdviceUpdate::Everyone(purchase) => advice.everyone = Some(purchase),
+            AdviceUpdate::Everyone(extra_places) => advice.everyone = Some(extra_places),
             AdviceUpdate::SinglePlaces(places) => advice.single_places = Some(places),
         }
     }
+}
+
+/// Whether the explanation's remedy of extra places asks for a place in one of `cells`.
+fn asks_for_any(explanation: &Explanation, cells: &[Cell]) -> bool {
+    let Some(extra_places) = explanation.extra_places_plan() else { return false };
+    extra_places.extra.iter().any(|extra| cells.contains(&extra.cell))
 }

@@ -1,25 +1,29 @@
-//! Forms the groups, or finds out how good the given ones are.
+//! The worker that forms observation groups, or assesses the groups that the draft already has.
 
 use std::time::Duration;
 
 use super::worker::{ResultSender, Worker};
 use crate::cohort::Schedule;
 use crate::groups::{self, Formed, Visits};
+use crate::sat::Stop;
 use crate::workspace::State;
 
 const TIME_LIMIT: Duration = Duration::from_secs(20);
 
+/// The groups for a draft, with everything that the screen shows about them.
 pub struct Grouped {
     pub formed: Formed,
+    /// The schools that each group visits, in the order of the groups.
     pub visits: Vec<Visits>,
-    /// The halving heuristic's, to compare with.
+    /// The groups that the simple halving heuristic would form, for comparison.
     pub baseline: Schedule,
 }
 
 pub struct Grouper {
     pub worker: Worker<Grouped>,
+    /// The latest result, for as long as it is valid for the draft.
     known: Option<Grouped>,
-    /// Whether the groups being formed are to replace the draft's.
+    /// Whether the user has asked for new groups, which will replace the draft's when they arrive.
     regrouping: bool,
 }
 
@@ -36,44 +40,54 @@ impl Grouper {
         self.regrouping
     }
 
+    /// Discards the latest result. A running job is not affected.
     pub fn clear(&mut self) {
         self.known = None;
     }
 
+    /// Withdraws the request for new groups, so that no result will replace the draft's groups.
     pub fn cancel_regrouping(&mut self) {
         self.regrouping = false;
     }
 
+    /// Starts forming new groups around the draft's locked ones.
     pub fn regroup(&mut self, draft: State, seed: u64) {
         self.regrouping = true;
         self.start(draft, seed);
     }
 
-    /// Known groups are kept, and only their visits are worked out again.
+    /// Starts computing the `Grouped` for `draft`. Unless the user has asked for new groups, any
+    /// known groups are reused and only their visits are recomputed.
     pub fn start(&mut self, draft: State, seed: u64) {
-        let afresh = self.regrouping;
-        let known = self.known.as_ref().filter(|_| !afresh).map(|grouped| grouped.formed.clone());
+        let regrouping = self.regrouping;
+        let reusable = match &self.known {
+            Some(known) if !regrouping => Some(known.formed.clone()),
+            _ => None,
+        };
         self.worker.start(TIME_LIMIT, move |stop, send| {
-            let (cohort, settings) = (&*draft.cohort, draft.group_settings);
-            let formed = known.unwrap_or_else(|| match draft.schedule.as_deref() {
-                Some(schedule) if !afresh => groups::assess(cohort, settings, schedule, stop),
-                around => {
-                    groups::form(cohort, settings, &around.cloned().unwrap_or_default(), seed, stop)
-                }
-            });
-            let (visits, baseline) = (
-                groups::visits(cohort, &formed.schedule),
-                groups::baseline(cohort, settings.sizes),
-            );
+            let formed = reusable.unwrap_or_else(|| assess_or_form(&draft, regrouping, seed, stop));
+            let visits = groups::visits(&draft.cohort, &formed.schedule);
+            let baseline = groups::baseline(&draft.cohort, draft.group_settings.sizes);
             send(Grouped { formed, visits, baseline });
         });
     }
 
-    /// Returns the schedule if it is to replace the draft's.
+    /// Stores a result from the worker. Returns its schedule if that is to replace the draft's.
     pub fn receive(&mut self, grouped: Grouped) -> Option<Schedule> {
-        let replacement =
-            std::mem::take(&mut self.regrouping).then(|| grouped.formed.schedule.clone());
+        let replacement = self.regrouping.then(|| grouped.formed.schedule.clone());
+        self.regrouping = false;
         self.known = Some(grouped);
         replacement
+    }
+}
+
+/// Assesses the draft's own groups, or forms groups if it has none or the user wants new ones.
+fn assess_or_form(draft: &State, regrouping: bool, seed: u64, stop: &Stop) -> Formed {
+    let cohort = &*draft.cohort;
+    let settings = draft.group_settings;
+    match draft.schedule.as_deref() {
+        Some(schedule) if regrouping => groups::form(cohort, settings, schedule, seed, stop),
+        Some(schedule) => groups::assess(cohort, settings, schedule, stop),
+        None => groups::form(cohort, settings, &Schedule::default(), seed, stop),
     }
 }
