@@ -1,4 +1,6 @@
-//! Undo and redo. Rows are shared between copies of a cohort, so each step is a whole draft.
+//! The undo and redo stacks.
+//!
+//! Each step holds a whole draft. That is cheap, because copies of a draft share their rows.
 
 use std::collections::BTreeSet;
 use std::sync::Arc;
@@ -7,13 +9,14 @@ use super::planner::CountStatus;
 use crate::cohort::Refusal;
 use crate::workspace::State;
 
-const DEPTH: usize = 1_000;
+const MAX_UNDO_STEPS: usize = 1_000;
 
-/// The work as it was shown, and the words for what came after it.
+/// Everything that undo or redo restores.
 pub struct UndoStep {
     pub draft: State,
     pub refusals: Arc<BTreeSet<Refusal>>,
     pub count_status: CountStatus,
+    /// The description of the change that this step undoes or redoes.
     pub label: String,
 }
 
@@ -25,32 +28,41 @@ pub enum Direction {
 
 #[derive(Default)]
 pub struct History {
-    past: Vec<UndoStep>,
-    future: Vec<UndoStep>,
+    undo_stack: Vec<UndoStep>,
+    redo_stack: Vec<UndoStep>,
 }
 
 impl History {
-    /// A new step, which ends what could be redone.
-    pub fn record(&mut self, left: UndoStep) {
-        self.past.push(left);
-        self.past.drain(..self.past.len().saturating_sub(DEPTH));
-        self.future.clear();
+    /// Records the state before a new change. Nothing can be redone afterwards.
+    pub fn record(&mut self, previous: UndoStep) {
+        self.undo_stack.push(previous);
+        let excess = self.undo_stack.len().saturating_sub(MAX_UNDO_STEPS);
+        self.undo_stack.drain(..excess);
+        self.redo_stack.clear();
     }
 
+    /// Removes and returns the step that an undo or a redo should restore.
     pub fn pop(&mut self, direction: Direction) -> Option<UndoStep> {
-        if direction == Direction::Undo { self.past.pop() } else { self.future.pop() }
+        match direction {
+            Direction::Undo => self.undo_stack.pop(),
+            Direction::Redo => self.redo_stack.pop(),
+        }
     }
 
-    /// Keeps the moment that was left by a step in this direction.
-    pub fn push_reverse(&mut self, direction: Direction, left: UndoStep) {
-        if direction == Direction::Undo { self.future.push(left) } else { self.past.push(left) }
+    /// Records the state before an undo or a redo, so that the opposite command can restore it.
+    pub fn push_reverse(&mut self, direction: Direction, previous: UndoStep) {
+        match direction {
+            Direction::Undo => self.redo_stack.push(previous),
+            Direction::Redo => self.undo_stack.push(previous),
+        }
     }
 
-    /// A bound for plans that move nobody is about the old baseline, so after an accept no undo may bring it back.
+    /// Discards the bounds that hold only for plans that move nobody. Such a bound depends on the
+    /// baseline, so an undo must not restore it once another plan has been accepted.
     pub fn clear_bounds_under_keep(&mut self) {
-        for UndoStep { count_status, .. } in self.past.iter_mut().chain(&mut self.future) {
-            if count_status.keep {
-                *count_status = CountStatus::default();
+        for step in self.undo_stack.iter_mut().chain(&mut self.redo_stack) {
+            if step.count_status.keep {
+                step.count_status = CountStatus::default();
             }
         }
     }

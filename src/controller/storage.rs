@@ -1,4 +1,7 @@
-//! Whether the work can be stored, and taking the file over once it can.
+//! Saves the workspace to the stored file whenever this window is allowed to.
+//!
+//! Only the window that holds the file's lock may write it. Any other window keeps its work in
+//! memory and asks for the lock again on every tick, so it takes over when the first one closes.
 
 use std::path::{Path, PathBuf};
 use std::time::Duration;
@@ -8,36 +11,43 @@ use super::writer::Writer;
 use crate::input::{KnownIds, Source};
 use crate::workspace::{self, StoreLock, Stored, Workspace};
 
-/// On any ordinary disk, a cohort of this size is safe within `QUICK_WRITE`, before the screen shows the change.
+/// With fewer students than this, a save normally takes less than `SAVE_WAIT`.
 const SMALL_COHORT: usize = 1_000;
-const QUICK_WRITE: Duration = Duration::from_millis(8);
-const SLOW_WRITE: Duration = Duration::from_secs(3);
+/// How long a save of a small cohort blocks, so that a change is on disk before it is on screen.
+const SAVE_WAIT: Duration = Duration::from_millis(8);
+/// How long to wait for a write in progress before telling the user that work may be lost.
+const EXIT_WAIT: Duration = Duration::from_secs(3);
 
 pub struct Storage {
+    /// The path of the stored file. The built-in demo has none.
     path: Option<PathBuf>,
     access: Access,
-    /// Whether the user has done anything that is worth storing.
+    /// Whether the user has done anything in this window that is worth storing.
     has_work: bool,
-    /// Where `StoreCopy` has put the work as it is now.
+    /// The copy that `Command::StoreCopy` wrote, unless the work has changed since.
     copy: Option<PathBuf>,
     sender: MessageSender,
 }
 
+/// Whether this window may write the stored file. `why` tells the user the reason if it may not.
 enum Access {
+    /// This window holds the lock.
     Writing(Writer),
-    /// The lock is asked for again and again. `as_read` is the file's text when it was read.
+    /// The lock could not be taken, and is requested again on every tick.
     Waiting {
         why: String,
-        as_read: Option<String>,
+        /// The stored work as it was on opening, to detect whether another window has changed it.
+        original_text: Option<String>,
     },
-    Never {
-        why: String,
-    },
+    /// Nothing will be stored, because this is the demo or the file cannot be read.
+    Never { why: String },
 }
 
-/// What was found on getting the lock at last.
+/// The state of the stored file at the time when a waiting window gets the lock.
 pub enum Takeover {
+    /// No other window has stored anything new since this one read the file.
     Unchanged,
+    /// Another window has stored this work in the meantime.
     Changed(Stored),
     Unreadable(String),
 }
@@ -64,6 +74,7 @@ impl OpenedFile {
 }
 
 impl Storage {
+    /// Nothing is stored until `open` is called.
     pub fn new(source: &Source, sender: &MessageSender) -> Self {
         let why = "this is the synthetic demo; `praktika init DIR` makes a copy".to_owned();
         let path = source.home().map(workspace::store_path);
@@ -92,15 +103,17 @@ impl Storage {
         let OpenedFile { lock, stored } = existing.unwrap_or_else(|| OpenedFile::new(path));
         self.access = match (&stored, lock) {
             (Err(why), _) => Access::Never { why: why.clone() },
-            (Ok(stored), Err(why)) => Access::Waiting { why, as_read: text_of(stored.as_ref()) },
+            (Ok(stored), Err(why)) => {
+                Access::Waiting { why, original_text: text_of(stored.as_ref()) }
+            }
             (Ok(_), Ok(lock)) => Access::Writing(Writer::new(lock, self.sender.clone())),
         };
         stored
     }
 
-    /// `None` unless the lock was waited for and is free now.
+    /// Takes the lock if this window is waiting for it and it is free. Otherwise returns `None`.
     pub fn take_over(&mut self) -> Option<Takeover> {
-        let Access::Waiting { as_read, .. } = &self.access else { return None };
+        let Access::Waiting { original_text, .. } = &self.access else { return None };
         let path = self.path.as_ref()?;
         let lock = StoreLock::acquire(path).ok()?;
         let takeover = match workspace::read(path) {
@@ -108,40 +121,48 @@ impl Storage {
                 self.access = Access::Never { why: why.clone() };
                 return Some(Takeover::Unreadable(why));
             }
-            Ok(Some(stored)) if text_of(Some(&stored)) != *as_read => Takeover::Changed(stored),
+            Ok(Some(stored)) if text_of(Some(&stored)) != *original_text => {
+                Takeover::Changed(stored)
+            }
             Ok(_) => Takeover::Unchanged,
         };
         self.access = Access::Writing(Writer::new(lock, self.sender.clone()));
         Some(takeover)
     }
 
+    /// Records that the user has changed the work, which makes any copy out of date.
     pub fn note_work(&mut self) {
-        (self.has_work, self.copy) = (true, None);
+        self.has_work = true;
+        self.copy = None;
     }
 
     pub fn has_work(&self) -> bool {
         self.has_work
     }
 
+    /// Records that the current work is in a copy, which can be opened at the path `home`.
     pub fn note_copy(&mut self, home: PathBuf) {
         self.copy = Some(home);
     }
 
+    /// Writes the workspace in the background, if this window holds the lock.
     pub fn save(&mut self, workspace: &Workspace) {
         if let Access::Writing(writer) = &mut self.access {
             writer.save(workspace);
             if workspace.draft.cohort.students.len() < SMALL_COHORT {
-                writer.wait(QUICK_WRITE);
+                writer.wait(SAVE_WAIT);
             }
         }
     }
 
+    /// Saves again if the last write failed.
     pub fn retry(&mut self, workspace: &Workspace) {
         if matches!(&self.access, Access::Writing(writer) if writer.failure().is_some()) {
             self.save(workspace);
         }
     }
 
+    /// Returns the reason if changes are not reaching the stored file.
     pub fn problem(&self) -> Option<String> {
         match &self.access {
             Access::Writing(writer) => {
@@ -151,15 +172,23 @@ impl Storage {
         }
     }
 
-    fn is_written(&self) -> bool {
-        !matches!(&self.access, Access::Writing(writer) if !writer.wait(SLOW_WRITE))
+    /// Waits for any write in progress. Returns false if it has not ended within `EXIT_WAIT`.
+    fn wait_for_write(&self) -> bool {
+        match &self.access {
+            Access::Writing(writer) => writer.wait(EXIT_WAIT),
+            Access::Waiting { .. } | Access::Never { .. } => true,
+        }
     }
 
+    /// Whether the user has work that is neither in the stored file nor in a copy.
     pub fn has_unstored_work(&self) -> bool {
-        self.has_work && self.copy.is_none() && (!self.is_written() || self.problem().is_some())
+        if !self.has_work || self.copy.is_some() {
+            return false;
+        }
+        !self.wait_for_write() || self.problem().is_some()
     }
 
-    /// What to say on leaving, if the work is not where it would be looked for.
+    /// The message to print on exit if the work is not in the stored file.
     pub fn exit_message(&self) -> Option<String> {
         if let Some(copy) = &self.copy {
             return Some(format!(
@@ -167,17 +196,17 @@ impl Storage {
                 copy.display()
             ));
         }
-        if !self.is_written() {
+        if !self.wait_for_write() {
             return Some(
                 "The disk did not answer, so the last changes may not be stored.".to_owned(),
             );
         }
-        self.problem()
-            .filter(|_| self.has_work)
-            .map(|why| format!("Your changes were not stored: {why}."))
+        let why = self.problem()?;
+        self.has_work.then(|| format!("Your changes were not stored: {why}."))
     }
 }
 
+/// Serialises stored work so that two versions of it can be compared.
 fn text_of(stored: Option<&Stored>) -> Option<String> {
     stored?.to_text().ok()
 }
