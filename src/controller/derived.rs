@@ -1,4 +1,5 @@
-//! What a front end needs to know about the draft, worked out once for each change.
+//! Facts that are derived from the draft. They are computed once after each change, so that drawing
+//! the screen does not have to compute them.
 
 use std::collections::{BTreeSet, HashSet};
 use std::sync::Arc;
@@ -11,30 +12,43 @@ use crate::workspace::Workspace;
 
 #[derive(Default)]
 pub struct Derived {
+    /// How many places the plan uses in each cell.
     pub loads: Loads,
+    /// The number of students who have a seat.
     pub placed: usize,
+    /// The number of students who have not withdrawn.
     pub students: usize,
+    /// The rules that the plan breaks.
     pub conflicts: Vec<Conflict>,
+    /// The rules that the groups break, including the tolerated ones.
     pub group_conflicts: Vec<GroupConflict>,
     pub students_in_conflict: HashSet<StudentIx>,
     pub cells_in_conflict: BTreeSet<Cell>,
-    /// The baseline's plan in the draft's numbering.
+    /// The baseline's plan, translated to the indices of the draft's cohort.
     pub earlier: Arc<Plan>,
-    /// Against the baseline, in order.
+    /// The students whose placement differs from the baseline, sorted by index.
     pub changed: Vec<StudentIx>,
+    /// The number of edits since the baseline.
     pub edits: usize,
+    /// Whether the draft differs from the baseline in its edits, its plan or its groups.
     pub is_draft: bool,
 }
 
 impl Derived {
+    /// `schedule` holds the groups on screen, which need not be stored in the draft yet.
     pub fn new(workspace: &Workspace, schedule: Option<&Schedule>) -> Self {
-        let (draft, baseline) = (&workspace.draft, &workspace.baseline);
-        let (cohort, plan) = (&*draft.cohort, &*draft.plan);
+        let Workspace { draft, baseline, .. } = workspace;
+        let cohort = &*draft.cohort;
+        let plan = &*draft.plan;
+
         let conflicts = rules::conflicts(cohort, plan);
-        let group_conflicts = schedule
-            .map(|schedule| groups::conflicts(cohort, schedule, draft.group_settings.sizes))
-            .unwrap_or_default();
+        let group_conflicts = match schedule {
+            Some(schedule) => groups::conflicts(cohort, schedule, draft.group_settings.sizes),
+            None => Vec::new(),
+        };
+
         let earlier = baseline.plan_in(cohort);
+        // Until the first search ends, the baseline has no plan to compare with.
         let has_baseline = workspace.accepted || baseline.up_to_date || earlier.placed() > 0;
         let changed = if has_baseline {
             listings::changed_students(cohort, &earlier, plan)
@@ -42,49 +56,62 @@ impl Derived {
             Vec::new()
         };
         let edits = draft.edits_since(baseline).len();
-        let of_groups = group_conflicts.iter().filter_map(|conflict| conflict.student());
-        let refused = conflicts
-            .iter()
-            .filter(|conflict| conflict.cell().is_none())
-            .filter_map(|conflict| plan.seat(conflict.students()[0]));
+        let is_draft = edits > 0
+            || !changed.is_empty()
+            || draft.schedule != baseline.schedule
+            || draft.group_settings != baseline.group_settings;
+
         Self {
             loads: Loads::new(cohort, plan),
             placed: plan.placed(),
             students: cohort.active().count(),
-            students_in_conflict: conflicts
-                .iter()
-                .flat_map(Conflict::students)
-                .copied()
-                .chain(of_groups)
-                .collect(),
-            cells_in_conflict: conflicts
-                .iter()
-                .filter_map(Conflict::cell)
-                .chain(refused.flat_map(|seat| seat.cells().take(seat.taught.len())))
-                .collect(),
-            is_draft: edits > 0
-                || !changed.is_empty()
-                || (&draft.schedule, draft.group_settings)
-                    != (&baseline.schedule, baseline.group_settings),
+            students_in_conflict: students_in_conflict(&conflicts, &group_conflicts),
+            cells_in_conflict: cells_in_conflict(&conflicts, plan),
             conflicts,
             group_conflicts,
             earlier,
             changed,
             edits,
+            is_draft,
         }
     }
 
-    /// The group conflicts that count: a small group is only marked.
+    /// The group conflicts that prevent accepting the draft. A group that is too small is marked
+    /// on screen, but tolerated.
     pub fn group_clashes(&self) -> impl Iterator<Item = GroupConflict> + '_ {
         self.group_conflicts.iter().copied().filter(|conflict| !conflict.is_tolerated())
     }
 
-    /// Whether the plan breaks no rule that another plan could keep.
+    /// Whether the plan breaks no rule, apart from clashing pins, which no plan could satisfy.
     pub fn plan_is_valid(&self) -> bool {
         self.conflicts.iter().all(Conflict::is_pin_clash)
     }
 
+    /// The number of conflicts that prevent accepting the draft.
     pub fn conflict_count(&self) -> usize {
         self.conflicts.len() + self.group_clashes().count()
     }
+}
+
+fn students_in_conflict(
+    conflicts: &[Conflict],
+    group_conflicts: &[GroupConflict],
+) -> HashSet<StudentIx> {
+    let in_plan = conflicts.iter().flat_map(Conflict::students).copied();
+    let in_groups = group_conflicts.iter().filter_map(|conflict| conflict.student());
+    in_plan.chain(in_groups).collect()
+}
+
+/// The cells to mark on screen. A conflict that names no cell is about one student, so the cells
+/// of the subjects that this student teaches are marked instead.
+fn cells_in_conflict(conflicts: &[Conflict], plan: &Plan) -> BTreeSet<Cell> {
+    let mut cells = BTreeSet::new();
+    for conflict in conflicts {
+        if let Some(cell) = conflict.cell() {
+            cells.insert(cell);
+        } else if let Some(seat) = plan.seat(conflict.students()[0]) {
+            cells.extend(seat.cells().take(seat.taught.len()));
+        }
+    }
+    cells
 }

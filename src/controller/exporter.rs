@@ -1,4 +1,7 @@
-//! Writes the documents in the background.
+//! The worker that renders the documents and writes them to a folder.
+//!
+//! If the export would replace or remove existing files, the worker returns the rendered files
+//! without writing them. Once the user has agreed, `Exporter::overwrite` writes those same files.
 
 use std::collections::BTreeSet;
 use std::path::PathBuf;
@@ -15,33 +18,37 @@ use crate::report::export::{self, ExportData, Format, Rendered};
 use crate::sat::Stop;
 use crate::workspace::State;
 
-/// For the reasons and remedies in the documents.
+/// The time allowed for finding the reasons and remedies that the documents include.
 const TIME_LIMIT: Duration = Duration::from_secs(15);
 
+/// What the user has asked to export, and where to.
 #[derive(Clone)]
 pub struct ExportRequest {
     pub folder: PathBuf,
     pub formats: &'static [Format],
+    /// The separator for CSV files.
     pub separator: u8,
+    /// Whether to write only the letters that differ from those last sent.
     pub only_changed: bool,
-    /// The user knows that the files of the lists have changed since they were read.
+    /// Whether to export even if the lists have changed on disk since they were read.
     pub despite_stale_lists: bool,
 }
 
+/// A rendered export. It has been written if `existing` is 0.
 #[derive(Clone)]
 pub struct Export {
     pub folder: PathBuf,
     pub files: Arc<Files>,
-    /// Files in the way. Nothing is written while there are any.
+    /// The number of files that writing would replace or remove.
     pub existing: usize,
-    /// Before the files are written, it names the user's changes that would be lost. Afterwards, it names the other
-    /// files that could be taken for part of the export.
+    /// Before writing, this names the files in which the user's own changes would be lost. After
+    /// writing, it names other files in the folder that could be mistaken for part of the export.
     pub warning: Option<String>,
-    /// For letters of the accepted plan, what to note once they have gone out.
+    /// If the export has letters about the accepted plan, the record to store once they are sent.
     pub sent_letters: Option<SentLetters>,
 }
 
-/// A plan, and what its letters say.
+/// The record of a set of letters: the state that they describe, and the facts that they state.
 #[derive(Clone)]
 pub struct SentLetters {
     pub state: State,
@@ -49,6 +56,7 @@ pub struct SentLetters {
 }
 
 impl SentLetters {
+    /// Creates a record with today's date.
     pub fn new(state: &State, notices: Vec<Notice>) -> Self {
         Self {
             state: state.clone(),
@@ -61,7 +69,8 @@ impl SentLetters {
     }
 }
 
-/// A data that owns its parts, so that it can go to another thread.
+/// An owned copy of the data to export, which can be sent to the worker's thread. `ExportData`
+/// describes most of the fields.
 pub struct Snapshot {
     pub name: String,
     pub draft: State,
@@ -73,11 +82,13 @@ pub struct Snapshot {
     pub groups: Formed,
     pub refusals: Arc<BTreeSet<Refusal>>,
     pub sent: Option<Arc<Sent>>,
+    /// The paths of the lists, which the export must not write to.
     pub inputs: Vec<PathBuf>,
     pub seed: u64,
 }
 
 impl Snapshot {
+    /// Renders the files and checks what they would replace, without writing anything.
     fn render(&self, request: ExportRequest, stop: &Stop) -> anyhow::Result<Export> {
         let data = ExportData {
             name: &self.name,
@@ -125,14 +136,17 @@ impl Exporter {
         self.busy
     }
 
+    /// Starts rendering the snapshot, and writes it unless other files are in the way.
     pub fn start(&mut self, snapshot: Snapshot, request: ExportRequest) {
         self.run(move |stop| snapshot.render(request, stop));
     }
 
+    /// Starts writing an export that is already rendered, replacing the files in its way.
     pub fn overwrite(&mut self, export: Export) {
         self.run(|_| Ok(Export { existing: 0, ..export }));
     }
 
+    /// Records that the worker's result has arrived.
     pub fn finish(&mut self) {
         self.busy = false;
     }
@@ -140,12 +154,17 @@ impl Exporter {
     fn run(&mut self, prepare: impl FnOnce(&Stop) -> anyhow::Result<Export> + Send + 'static) {
         self.busy = true;
         self.worker.start(TIME_LIMIT, |stop, send| {
-            let write = |export: Export| match export.existing {
-                0 => export::write(&export.folder, &export.files)
-                    .map(|warning| Export { warning, ..export }),
-                _ => Ok(export),
-            };
-            send(prepare(stop).and_then(write).map_err(|error| format!("{error:#}")));
+            let result = prepare(stop).and_then(write_unless_blocked);
+            send(result.map_err(|error| format!("{error:#}")));
         });
     }
+}
+
+/// Writes the export, or returns it unchanged if it would replace or remove files.
+fn write_unless_blocked(export: Export) -> anyhow::Result<Export> {
+    if export.existing > 0 {
+        return Ok(export);
+    }
+    let warning = export::write(&export.folder, &export.files)?;
+    Ok(Export { warning, ..export })
 }

@@ -1,4 +1,7 @@
-//! Where the lists come from, what the officer has said about them, and what their last reading found.
+//! Reads the lists, and remembers where they came from and what the last reading found.
+//!
+//! The lists are the user's tables of students and schools. Where they are ambiguous, the import
+//! asks questions. The user's answers are kept in a file of their own and apply to every reading.
 
 use std::path::PathBuf;
 
@@ -9,86 +12,98 @@ use crate::input::{
 
 pub struct LoadedInput {
     pub source: Source,
+    /// The name of the cohort, for titles.
     pub name: String,
+    /// Whether the lists have been read without a fault at least once.
     pub is_read: bool,
+    /// Whether the files have changed on disk since that reading.
     pub is_stale: bool,
+    /// The paths that were read. An export must never write to them.
     pub inputs: Vec<PathBuf>,
+    /// The CSV separator that the user's spreadsheet seems to expect.
     pub separator: u8,
-    /// Of the last reading, even if that had faults.
+    /// The report of the last reading, even if that reading had faults.
     pub report: ImportReport,
-    /// Warnings about the work as it lies over the lists.
+    /// Warnings from applying the work to the lists, such as edits that no longer apply.
     pub notes: Vec<String>,
     pub answers: Answers,
     pub interpretation: Interpretation,
-    /// Answers that hold in this window, but could not be written.
-    unstored: Vec<(Question, Option<String>)>,
+    /// Answers that apply in this window but could not be written. `None` withdraws an answer.
+    unstored_answers: Vec<(Question, Option<String>)>,
+    /// The state of the files at the last reading without faults.
     stamp: Stamp,
 }
 
 impl LoadedInput {
     pub fn new(source: Source) -> Self {
-        let (inputs, report, notes, answers, unstored, stamp) = Default::default();
         Self {
             name: source.name(),
             source,
             is_read: false,
             is_stale: false,
-            inputs,
+            inputs: Vec::new(),
             separator: b',',
-            report,
-            notes,
-            answers,
+            report: ImportReport::default(),
+            notes: Vec::new(),
+            answers: Answers::default(),
             interpretation: Interpretation::default(),
-            unstored,
-            stamp,
+            unstored_answers: Vec::new(),
+            stamp: Stamp::default(),
         }
     }
 
+    /// Updates `is_stale` from the files on disk.
     pub fn check_files(&mut self) {
         self.is_stale = self.is_read && self.source.stamp() != self.stamp;
     }
 
     pub fn has_unstored_answers(&self) -> bool {
-        !self.unstored.is_empty()
+        !self.unstored_answers.is_empty()
     }
 
-    /// The answers on disk, which another window may have added to, and then this window's own.
+    /// Reads the stored answers again, because another window may have added to them, and applies
+    /// this window's unstored answers on top.
     fn refresh_answers(&mut self) -> Result<(), input::Diagnostic> {
         self.answers = self.source.stored_answers()?;
-        self.unstored
-            .iter()
-            .cloned()
-            .for_each(|(question, answer)| self.answers.set(question, answer));
+        for (question, answer) in &self.unstored_answers {
+            self.answers.set(question.clone(), answer.clone());
+        }
         Ok(())
     }
 
-    /// The answers hold whatever happens. The error says why they were not stored.
+    /// Records the answers and writes them to disk. The error says why they were not written, in
+    /// which case they still apply in this window.
     pub fn set_answers(&mut self, answers: Vec<(Question, Option<String>)>) -> Result<(), String> {
-        self.unstored.extend(answers);
+        self.unstored_answers.extend(answers);
         self.refresh_answers().map_err(|fault| fault.to_string())?;
         let path = self.source.answers_path().ok_or("this is the demo")?;
         self.answers.write(&path).map_err(|error| error.kind().to_string())?;
-        self.unstored.clear();
+        self.unstored_answers.clear();
         Ok(())
     }
 
-    /// `None` if there are faults.
-    pub fn read(&mut self, known: Option<&KnownIds>) -> Option<Cohort> {
-        // Taken first, so that a file saved during the reading counts as changed.
+    /// Reads the lists. Returns `None` if they have faults, which are then in `self.report`.
+    /// `known_ids` holds the ids that existing work relies on, which decide the id columns.
+    pub fn read(&mut self, known_ids: Option<&KnownIds>) -> Option<Cohort> {
+        // The stamp is taken first, so that a file saved during the reading counts as changed.
         let stamp = self.source.stamp();
         if let Err(fault) = self.refresh_answers() {
             self.report = ImportReport { faults: vec![fault], ..ImportReport::default() };
             return None;
         }
-        let imported = input::read(&self.source, &self.answers, known, true);
+        let needs_schools = true;
+        let imported = input::read(&self.source, &self.answers, known_ids, needs_schools);
         self.report = imported.report;
         if !self.report.faults.is_empty() {
             self.check_files();
             return None;
         }
-        (self.inputs, self.separator) = (imported.files, imported.separator);
-        (self.stamp, self.is_read, self.is_stale) = (stamp, true, false);
+        self.inputs = imported.files;
+        self.separator = imported.separator;
         self.interpretation = imported.interpretation;
+        self.stamp = stamp;
+        self.is_read = true;
+        self.is_stale = false;
         self.notes.clear();
         Some(imported.cohort)
     }

@@ -1,4 +1,5 @@
-//! When an accepted plan stands, and when another is made. The commands and the screen both ask here.
+//! Decides whether the accepted plan stands, which means that it is kept exactly as it is, or must
+//! be replaced. The command line and the full screen both use this rule, so they always agree.
 
 use crate::placement::{Outcome, Rejected, Request};
 use crate::rules;
@@ -10,22 +11,30 @@ pub struct Reviewed {
     pub stands: bool,
 }
 
-/// The accepted plan stands while it breaks no rule, unless the lists have changed and more students now
-/// fit. Give `accepted` only if its cohort is the one that `solve` plans for.
+/// Returns the accepted plan if it stands, and otherwise a new plan from `solve`.
+///
+/// The accepted plan stands if it breaks no rule, unless the lists have changed so that more
+/// students fit. A request to move nobody always gets a new search. Pass `accepted` only if its
+/// cohort is the one that `solve` plans for.
 pub fn review(
     accepted: Option<&State>,
     request: Request,
     mut solve: impl FnMut(Request) -> Result<Outcome, Rejected>,
 ) -> Result<Reviewed, Rejected> {
-    if let Some(state) =
-        accepted.filter(|state| !request.keep && rules::only_pins_clash(&state.cohort, &state.plan))
+    if let Some(accepted) = accepted
+        && !request.keep
+        && rules::only_pins_clash(&accepted.cohort, &accepted.plan)
     {
-        let Outcome { plan: largest, bound, steps, .. } =
-            solve(Request { count_only: true, ..request })?;
-        // A search that ran out of time has not shown that more fit, whatever its bound.
-        if state.up_to_date || largest.placed() <= state.plan.placed() {
-            let (plan, decision) = ((*state.plan).clone(), (*state.decision).clone());
-            let outcome = Outcome { bound: decision.tighten(bound, &plan), plan, decision, steps };
+        let largest = solve(Request { count_only: true, ..request })?;
+        // The plans are compared, not the bound, because a search that runs out of time can leave
+        // a high bound without having shown that more students fit.
+        if accepted.up_to_date || largest.plan.placed() <= accepted.plan.placed() {
+            let outcome = Outcome {
+                plan: (*accepted.plan).clone(),
+                bound: accepted.decision.tighten(largest.bound, &accepted.plan),
+                decision: (*accepted.decision).clone(),
+                steps: largest.steps,
+            };
             return Ok(Reviewed { outcome, stands: true });
         }
     }
