@@ -1,34 +1,37 @@
-//! What the controller can be told to do, and what it has to tell.
+//! The commands that a front end can give the controller. `handlers` executes them.
 
 use std::path::PathBuf;
 
-use super::{Export, ExportRequest, SentLetters};
+use super::exporter::{Export, ExportRequest, SentLetters};
 use crate::cohort::{Edit, Refusal, Schedule, Seat, StudentIx};
 use crate::groups::GroupSettings;
 use crate::input::Question;
 
+/// A `label` describes the change to the user, both when it is made and when it is undone.
 #[derive(Clone)]
 pub enum Command {
-    /// Makes the edits and lays the seats over the plan, as one step to undo.
+    /// Applies the edits to the cohort and gives the students the seats, as one undo step.
     Edit {
         edits: Vec<Edit>,
         seats: Vec<(StudentIx, Seat)>,
     },
-    /// The same, but the plan is not made again, since that could give a new place to somebody else.
+    /// Applies a remedy. It is like `Edit` but does not re-plan, because re-planning could give the
+    /// remedy's extra place to another student.
     Try {
         edits: Vec<Edit>,
         seats: Vec<(StudentIx, Seat)>,
     },
+    /// Replaces the draft's groups with groups that the user has edited.
     SetGroups {
         schedule: Schedule,
         label: String,
     },
-    /// Forms the groups again, around the locked ones.
+    /// Forms new groups, keeping the locked ones.
     Regroup {
         settings: GroupSettings,
         label: String,
     },
-    /// Notes that schools have said no, or takes that back.
+    /// Records that schools have refused extra places. If `refused` is false, removes the record.
     Refuse {
         refusals: Vec<Refusal>,
         refused: bool,
@@ -36,41 +39,53 @@ pub enum Command {
     },
     Undo,
     Redo,
+    /// Makes the draft the accepted plan, as soon as its plan and groups are ready.
     Accept,
+    /// Replaces the draft with the baseline.
     Discard,
     Replan,
-    /// Plans again with the draw before the moves, so that a student of the accepted plan can lose their place.
+    /// Re-plans with the draw taking priority over the moves, so that a student who has a place in
+    /// the accepted plan can lose it.
     Redraw,
+    /// Ends the running search for a plan or for groups, and keeps its best result so far.
     StopSearch,
+    /// Replaces the draft's plan with the better one that the improver has found.
     TakeBetterPlan,
+    /// Toggles automatic re-planning after each edit.
     SwitchAutomatic,
+    /// Toggles whether re-planning must move nobody whose place still exists.
     SwitchKeep,
+    /// Saves a copy of the draft under this name.
     StoreScenario(String),
+    /// Makes the scenario with this name the draft.
     OpenScenario(String),
     DeleteScenario(String),
+    /// Reads the lists from disk again.
     ReadLists,
-    /// Says what things in the lists mean, or with `None` takes that back, and reads them again.
+    /// Answers questions about the lists and reads them again. `None` withdraws an earlier answer.
     Answer {
         answers: Vec<(Question, Option<String>)>,
         label: String,
     },
     Export(ExportRequest),
+    /// Writes an export that was held back because it would replace existing files.
     Overwrite(Export),
-    /// From now on, changes are told against this.
+    /// Records that these letters were sent. Later changes are reported relative to them.
     NoteSent(SentLetters),
-    /// Writes the lists and the work to a new folder, for when they cannot be stored where they are.
+    /// Writes the lists and the work to a new folder, for when the work cannot be stored in place.
     StoreCopy(PathBuf),
-    /// Writes the lists of the term after the accepted plan to a new folder.
+    /// Writes the next term's lists to a new folder, based on the accepted plan.
     NextTerm(PathBuf),
 }
 
 impl Command {
+    /// The command for a single edit that assigns no seats.
     pub fn edit(edit: Edit) -> Self {
         Self::Edit { edits: vec![edit], seats: Vec::new() }
     }
 
-    /// Whether it leaves something that the user would be sorry to lose.
-    pub(super) fn is_work(&self) -> bool {
+    /// Whether the command creates work that would be lost if it could not be stored.
+    pub(super) fn creates_work(&self) -> bool {
         !matches!(
             self,
             Self::StopSearch
@@ -81,36 +96,4 @@ impl Command {
                 | Self::NextTerm(_)
         )
     }
-}
-
-pub enum Event {
-    /// A sentence that needs no more said.
-    Plain(String),
-    Changed {
-        label: String,
-        /// What that did to the plan, once it is known.
-        effect: Option<String>,
-        /// The plan is out of date, and automatic re-planning is off.
-        awaits_replan: bool,
-    },
-    /// The seed or the draw is new, but the accepted plan comes before it.
-    DrawIsOutranked,
-    AcceptWaits,
-    AcceptRefused,
-    Accepted,
-    /// The lists were not taken. The work stays as it is.
-    Faults,
-    /// Rows may have other numbers now, so nothing that holds their numbers can stay.
-    Renumbered,
-    ListsChanged {
-        changes: Vec<String>,
-        consequences: Vec<String>,
-    },
-    StoreUnreadable(String),
-    /// Nothing was exported, as the files of the lists have changed.
-    ExportIsStale(ExportRequest),
-    /// Nothing was exported, as files are in the way.
-    ExportWouldReplace(Export),
-    ExportFailed(String),
-    Exported(Export),
 }

@@ -15,7 +15,7 @@ use crate::workspace::{self, State};
 impl Controller {
     /// The error is a sentence that says why nothing was done.
     pub fn execute(&mut self, command: Command) -> Result<(), String> {
-        let is_work = command.is_work();
+        let creates_work = command.creates_work();
         match command {
             Command::Edit { edits, seats } => self.edit(&edits, &seats, false)?,
             Command::Try { edits, seats } => self.edit(&edits, &seats, true)?,
@@ -72,7 +72,7 @@ impl Controller {
                 self.store_copy(&folder).map_err(|error| format!("{error:#}"))?
             }
         }
-        if is_work {
+        if creates_work {
             self.storage.note_work();
         }
         Ok(())

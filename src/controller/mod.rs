@@ -5,6 +5,7 @@
 mod advice_worker;
 mod command;
 mod derived;
+mod event;
 mod exporter;
 mod grouper;
 mod handlers;
@@ -31,8 +32,9 @@ use crate::report::{letters, words};
 use crate::workspace::Workspace;
 pub use advice_worker::Advice;
 use advice_worker::AdviceWorker;
-pub use command::{Command, Event};
+pub use command::Command;
 pub use derived::Derived;
+pub use event::Event;
 use exporter::Exporter;
 pub use exporter::{Export, ExportRequest, SentLetters};
 pub use grouper::Grouped;
