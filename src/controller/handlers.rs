@@ -1,75 +1,63 @@
-//! What each order does.
+//! Executes commands. `Controller::execute` dispatches each one to its handler.
+//!
+//! A typical handler copies the draft, changes the copy, and passes it to `change_draft`, which
+//! records the undo step, saves the work and starts the workers.
 
-use std::path::Path;
 use std::sync::Arc;
 
-use super::exporter::Snapshot;
 use super::history::{Direction, UndoStep};
+use super::improver::BetterPlan;
 use super::replanning::Replan;
-use super::{Command, Controller, Event, ExportRequest, SentLetters};
+use super::{Command, Controller, Event, SentLetters};
 use crate::cohort::{Edit, Refusal, Schedule, Seat, StudentIx};
 use crate::groups::{self, GroupSettings};
-use crate::report::{export, words};
+use crate::placement::Decision;
 use crate::workspace::{self, State};
 
+/// Whether an edit makes the plan out of date.
+#[derive(Clone, Copy, PartialEq)]
+enum PlanAfterEdit {
+    /// It does, unless the edit cannot affect a plan.
+    Outdated,
+    /// It does not, because the seats that come with the edit complete the plan.
+    UpToDate,
+}
+
 impl Controller {
-    /// The error is a sentence that says why nothing was done.
+    /// Executes a command. The error is a sentence that tells the user why nothing was done.
     pub fn execute(&mut self, command: Command) -> Result<(), String> {
         let creates_work = command.creates_work();
         match command {
-            Command::Edit { edits, seats } => self.edit(&edits, &seats, false)?,
-            Command::Try { edits, seats } => self.edit(&edits, &seats, true)?,
+            Command::Edit { edits, seats } => self.edit(&edits, &seats, PlanAfterEdit::Outdated)?,
+            Command::Try { edits, seats } => self.edit(&edits, &seats, PlanAfterEdit::UpToDate)?,
             Command::SetGroups { schedule, label } => {
                 self.set_groups(schedule, self.workspace.draft.group_settings, label);
             }
             Command::Regroup { settings, label } => self.regroup(settings, label),
             Command::Refuse { refusals, refused, label } => self.refuse(refusals, refused, label),
-            Command::Undo => self.travel(Direction::Undo).ok_or("There is nothing to undo.")?,
-            Command::Redo => self.travel(Direction::Redo).ok_or("There is nothing to redo.")?,
+            Command::Undo => self.undo_or_redo(Direction::Undo)?,
+            Command::Redo => self.undo_or_redo(Direction::Redo)?,
             Command::Accept => self.accept(),
-            Command::Discard if !self.derived.is_draft => {
-                return Err("There is no draft to discard.".to_owned());
-            }
-            Command::Discard => {
-                self.replace_draft(self.workspace.baseline.clone(), "Draft discarded".to_owned())
-            }
+            Command::Discard => self.discard()?,
             Command::Replan => self.replan("Re-planned"),
             Command::Redraw => self.redraw()?,
             Command::StopSearch => self.stop_search()?,
-            Command::TakeBetterPlan => {
-                self.take_better_plan().ok_or("No better plan has been found.")?
-            }
+            Command::TakeBetterPlan => self.take_better_plan()?,
             Command::SwitchAutomatic => self.switch_automatic(),
             Command::SwitchKeep => self.switch_keep(),
             Command::StoreScenario(name) => {
-                self.set_scenario(name, Some(self.workspace.draft.clone()))
+                self.set_scenario(name, Some(self.workspace.draft.clone()));
             }
             Command::DeleteScenario(name) => self.set_scenario(name, None),
-            Command::OpenScenario(name) => {
-                let scenario = self
-                    .workspace
-                    .scenarios
-                    .get(&name)
-                    .ok_or("There is no such scenario.")?
-                    .clone();
-                self.replace_draft(
-                    scenario,
-                    format!("\"{}\" is now the draft", workspace::scenario_title(&name)),
-                );
-            }
+            Command::OpenScenario(name) => self.open_scenario(&name)?,
             Command::ReadLists => self.read_lists(),
             Command::Answer { answers, label } => self.answer_questions(answers, &label),
             Command::Export(request) => self.export(request)?,
             Command::Overwrite(export) => self.exporter.overwrite(export),
-            Command::NoteSent(SentLetters { state, sent }) => {
-                self.workspace.note_sent(state, sent);
-                self.save();
-                self.update_derived();
-                self.say("Noted as sent. From now on, the Changes tab says whom to tell.");
-            }
+            Command::NoteSent(letters) => self.note_sent(letters),
             Command::NextTerm(folder) => self.start_next_term(&folder)?,
             Command::StoreCopy(folder) => {
-                self.store_copy(&folder).map_err(|error| format!("{error:#}"))?
+                self.store_copy(&folder).map_err(|error| format!("{error:#}"))?;
             }
         }
         if creates_work {
@@ -78,7 +66,13 @@ impl Controller {
         Ok(())
     }
 
-    fn say(&mut self, sentence: impl Into<String>) {
+    /// Returns the events since the last call, oldest first.
+    pub fn take_events(&mut self) -> Vec<Event> {
+        std::mem::take(&mut self.events)
+    }
+
+    /// Queues a sentence for the front end to show.
+    pub(super) fn say(&mut self, sentence: impl Into<String>) {
         self.events.push(Event::Plain(sentence.into()));
     }
 
@@ -86,7 +80,7 @@ impl Controller {
         &mut self,
         edits: &[Edit],
         seats: &[(StudentIx, Seat)],
-        plan_stands: bool,
+        plan_after: PlanAfterEdit,
     ) -> Result<(), String> {
         let label = if edits.is_empty() {
             "Seated".to_owned()
@@ -96,9 +90,13 @@ impl Controller {
         let mut draft = self.workspace.draft.clone();
         draft.edit(&self.workspace.lists, edits).map_err(|why| format!("Not done: {why}."))?;
         draft.recall_visits(self.cohort(), &self.workspace.baseline);
-        let is_aside =
-            draft.up_to_date && seats.is_empty() && !edits.iter().any(Edit::affects_plan);
-        draft.seat(seats, plan_stands || is_aside);
+
+        let affects_plan = !seats.is_empty() || edits.iter().any(Edit::affects_plan);
+        let up_to_date =
+            plan_after == PlanAfterEdit::UpToDate || (draft.up_to_date && !affects_plan);
+        draft.seat(seats, up_to_date);
+
+        // If the edit leaves the draw switched off, `outranks_draw` below is false.
         let is_new_draw =
             !self.cohort().draws_lots() || draft.cohort.seed(None) != self.cohort().seed(None);
         self.change_draft(draft, label, self.replan_if_automatic());
@@ -108,6 +106,12 @@ impl Controller {
         Ok(())
     }
 
+    fn replan(&mut self, label: &str) {
+        let mut draft = self.workspace.draft.clone();
+        draft.set_up_to_date(false);
+        self.change_draft(draft, label.to_owned(), Replan::Yes);
+    }
+
     fn redraw(&mut self) -> Result<(), String> {
         if !self.cohort().draws_lots() {
             return Err("The draw is not among the goals.".to_owned());
@@ -115,98 +119,9 @@ impl Controller {
         let mut draft = self.workspace.draft.clone();
         draft.redraw = true;
         draft.set_up_to_date(false);
-        self.drop_running_work();
+        self.abandon_searches();
         self.change_draft(draft, format!("Drawn afresh with seed {}", self.seed()), Replan::Yes);
         Ok(())
-    }
-
-    fn set_groups(&mut self, schedule: Schedule, settings: GroupSettings, label: String) {
-        let mut draft = self.workspace.draft.clone();
-        draft.set_schedule(schedule, settings);
-        self.change_draft(draft, label, self.replan_if_automatic());
-    }
-
-    fn regroup(&mut self, settings: GroupSettings, label: String) {
-        let meanwhile = self
-            .schedule()
-            .cloned()
-            .unwrap_or_else(|| groups::baseline(self.cohort(), settings.sizes));
-        self.set_groups(meanwhile, settings, label);
-        self.grouper.regroup(self.workspace.draft.clone(), self.seed());
-    }
-
-    /// Only the advice changes, so the plan and any search for one go on.
-    fn refuse(&mut self, refusals: Vec<Refusal>, refused: bool, label: String) {
-        let (draft, count_status) = (self.workspace.draft.clone(), self.count_status().clone());
-        self.history.record(UndoStep {
-            draft,
-            refusals: self.workspace.refusals.clone(),
-            count_status,
-            label: label.clone(),
-        });
-        let all = Arc::make_mut(&mut self.workspace.refusals);
-        if refused {
-            all.extend(refusals);
-            self.advice_worker.clear_for_refusals(&self.workspace.draft.cohort.refused_cells(all));
-        } else {
-            all.retain(|refusal| !refusals.contains(refusal));
-            self.advice_worker.clear();
-        }
-        self.update_derived();
-        self.start_advice();
-        self.save();
-        self.say(label);
-    }
-
-    fn drop_running_work(&mut self) {
-        self.planner.running = None;
-        self.grouper.cancel_regrouping();
-    }
-
-    fn travel(&mut self, direction: Direction) -> Option<()> {
-        let moment = self.history.pop(direction)?;
-        let label = moment.label.clone();
-        let told =
-            format!("{}: {label}", if direction == Direction::Undo { "Undone" } else { "Redone" });
-        self.drop_running_work();
-        let left = self.show_step(UndoStep { label: told, ..moment }, self.replan_if_automatic());
-        self.history.push_reverse(direction, UndoStep { label, ..left });
-        Some(())
-    }
-
-    fn replace_draft(&mut self, draft: State, label: String) {
-        self.drop_running_work();
-        self.change_draft(draft, label, self.replan_if_automatic());
-    }
-
-    pub(super) fn accept(&mut self) {
-        self.accept_when_ready =
-            self.is_planning() || self.is_regrouping() || self.schedule().is_none();
-        if self.accept_when_ready {
-            return self.events.push(Event::AcceptWaits);
-        }
-        if self.derived.conflict_count() > 0 {
-            return self.events.push(Event::AcceptRefused);
-        }
-        // From now on the groups are announced too, and no longer formed afresh after each edit.
-        if let Some(schedule) =
-            self.schedule().cloned().filter(|_| self.workspace.draft.schedule.is_none())
-        {
-            self.workspace.draft.set_schedule(schedule, self.workspace.draft.group_settings);
-        }
-        self.workspace.accept();
-        self.improver.clear();
-        self.history.clear_bounds_under_keep();
-        self.last_changed_students.clear();
-        self.save();
-        self.update_derived();
-        self.events.push(Event::Accepted);
-    }
-
-    fn replan(&mut self, label: &str) {
-        let mut draft = self.workspace.draft.clone();
-        draft.set_up_to_date(false);
-        self.change_draft(draft, label.to_owned(), Replan::Yes);
     }
 
     fn stop_search(&self) -> Result<(), String> {
@@ -219,34 +134,173 @@ impl Controller {
         }
     }
 
-    fn switch_automatic(&mut self) {
-        self.workspace.automatic ^= true;
+    /// Replaces the draft's plan with the improver's, as one undo step.
+    fn take_better_plan(&mut self) -> Result<(), String> {
+        let gain = self.better_plan_gain();
+        let (Some(gain), Some(BetterPlan { outcome, .. })) =
+            (gain, self.improver.better_plan.take())
+        else {
+            return Err("No better plan has been found.".to_owned());
+        };
+        let count_status = self.count_status().after(&outcome);
+        let mut draft = self.workspace.draft.clone();
+        let earlier_was_unaccepted = draft.decision.earlier_was_unaccepted;
+        draft.set_plan(outcome.plan, Decision { earlier_was_unaccepted, ..outcome.decision }, true);
+
+        // If later searches would stay close to the plan that is being replaced, they must now stay
+        // close to the better one. Otherwise the next edit would undo the improvement.
+        if !self.workspace.accepted && !self.derived.is_draft {
+            self.workspace.baseline = draft.clone();
+        }
+        if let Some(first_planned) = &mut self.planner.first_planned
+            && first_planned.same_work(&self.workspace.draft)
+        {
+            *first_planned = draft.clone();
+        }
+
+        let label = format!("Took the better plan: {gain}");
+        let refusals = self.workspace.refusals.clone();
+        let step = UndoStep { draft, refusals, count_status, label };
+        let previous = self.show_step(step, Replan::No);
+        self.history.record(previous);
+        Ok(())
+    }
+
+    fn set_groups(&mut self, schedule: Schedule, settings: GroupSettings, label: String) {
+        let mut draft = self.workspace.draft.clone();
+        draft.set_schedule(schedule, settings);
+        self.change_draft(draft, label, self.replan_if_automatic());
+    }
+
+    fn regroup(&mut self, settings: GroupSettings, label: String) {
+        // The undo step is recorded now, with provisional groups that the worker's result replaces.
+        let provisional = match self.schedule() {
+            Some(schedule) => schedule.clone(),
+            None => groups::baseline(self.cohort(), settings.sizes),
+        };
+        self.set_groups(provisional, settings, label);
+        self.grouper.regroup(self.workspace.draft.clone(), self.seed());
+    }
+
+    /// Adds or removes refusals. They affect only the advice, so a running search continues.
+    fn refuse(&mut self, refusals: Vec<Refusal>, refused: bool, label: String) {
+        self.history.record(UndoStep {
+            draft: self.workspace.draft.clone(),
+            refusals: self.workspace.refusals.clone(),
+            count_status: self.count_status().clone(),
+            label: label.clone(),
+        });
+        let all_refusals = Arc::make_mut(&mut self.workspace.refusals);
+        if refused {
+            all_refusals.extend(refusals);
+            let refused_cells = self.workspace.draft.cohort.refused_cells(all_refusals);
+            self.advice_worker.clear_for_refusals(&refused_cells);
+        } else {
+            all_refusals.retain(|refusal| !refusals.contains(refusal));
+            self.advice_worker.clear();
+        }
+        self.update_derived();
+        self.start_advice();
         self.save();
-        match self.workspace.automatic {
-            true if !self.workspace.draft.up_to_date => self.replan("Automatic re-planning is on"),
-            true => self.say("Automatic re-planning is on."),
-            false => self.say("Automatic re-planning is off."),
+        self.say(label);
+    }
+
+    fn undo_or_redo(&mut self, direction: Direction) -> Result<(), String> {
+        let (verb, error) = match direction {
+            Direction::Undo => ("Undone", "There is nothing to undo."),
+            Direction::Redo => ("Redone", "There is nothing to redo."),
+        };
+        let step = self.history.pop(direction).ok_or(error)?;
+        let label = step.label.clone();
+        self.abandon_searches();
+        let step = UndoStep { label: format!("{verb}: {label}"), ..step };
+        let previous = self.show_step(step, self.replan_if_automatic());
+        // The history keeps the label without the verb, so that the verbs do not pile up.
+        self.history.push_reverse(direction, UndoStep { label, ..previous });
+        Ok(())
+    }
+
+    fn discard(&mut self) -> Result<(), String> {
+        if !self.derived.is_draft {
+            return Err("There is no draft to discard.".to_owned());
+        }
+        self.switch_to_draft(self.workspace.baseline.clone(), "Draft discarded".to_owned());
+        Ok(())
+    }
+
+    /// Replaces the draft with a state that does not build on it, as one undo step.
+    fn switch_to_draft(&mut self, draft: State, label: String) {
+        self.abandon_searches();
+        self.change_draft(draft, label, self.replan_if_automatic());
+    }
+
+    /// Forgets the running search and any request for new groups, so that neither carries over to
+    /// the next draft. The jobs themselves are cancelled when the draft changes.
+    fn abandon_searches(&mut self) {
+        self.planner.running = None;
+        self.grouper.cancel_regrouping();
+    }
+
+    /// Accepts the draft. If its plan or groups are not ready, this is called again when they are.
+    pub(super) fn accept(&mut self) {
+        self.accept_when_ready =
+            self.is_planning() || self.is_regrouping() || self.schedule().is_none();
+        if self.accept_when_ready {
+            self.events.push(Event::AcceptWaits);
+            return;
+        }
+        if self.derived.conflict_count() > 0 {
+            self.events.push(Event::AcceptRefused);
+            return;
+        }
+        // The groups are accepted too. Storing them in the draft keeps later edits from forming
+        // new ones.
+        if self.workspace.draft.schedule.is_none()
+            && let Some(schedule) = self.schedule().cloned()
+        {
+            self.workspace.draft.set_schedule(schedule, self.workspace.draft.group_settings);
+        }
+        self.workspace.accept();
+        self.improver.clear();
+        self.history.clear_bounds_under_keep();
+        self.last_changed_students.clear();
+        self.save();
+        self.update_derived();
+        self.events.push(Event::Accepted);
+    }
+
+    fn switch_automatic(&mut self) {
+        self.workspace.automatic = !self.workspace.automatic;
+        self.save();
+        if !self.workspace.automatic {
+            self.say("Automatic re-planning is off.");
+        } else if self.workspace.draft.up_to_date {
+            self.say("Automatic re-planning is on.");
+        } else {
+            self.replan("Automatic re-planning is on");
         }
     }
 
     fn switch_keep(&mut self) {
-        self.workspace.keep ^= true;
-        if self.workspace.automatic {
-            let keep = self.workspace.keep;
-            return self.replan(if keep {
-                "Re-planned, moving nobody"
-            } else {
-                "Re-planned, with moves allowed"
-            });
+        self.workspace.keep = !self.workspace.keep;
+        if !self.workspace.automatic {
+            self.save();
+            self.say("The switch takes effect when you next re-plan.");
+        } else if self.workspace.keep {
+            self.replan("Re-planned, moving nobody");
+        } else {
+            self.replan("Re-planned, with moves allowed");
         }
-        self.save();
-        self.say("The switch takes effect when you next re-plan.");
     }
 
+    /// Stores `state` as the scenario `name`, or deletes that scenario if `state` is `None`.
     fn set_scenario(&mut self, name: String, state: Option<State>) {
-        let cause = if state.is_some() { "is on the Changes tab" } else { "is deleted" };
-        self.say(format!("Scenario \"{}\" {cause}.", workspace::scenario_title(&name)));
-        self.workspace.sent.take_if(|_| name == workspace::LAST_SENT);
+        let outcome = if state.is_some() { "is on the Changes tab" } else { "is deleted" };
+        self.say(format!("Scenario \"{}\" {outcome}.", workspace::scenario_title(&name)));
+        // The record of the last letters belongs to this scenario, and goes with it.
+        if name == workspace::LAST_SENT {
+            self.workspace.sent = None;
+        }
         match state {
             Some(state) => self.workspace.scenarios.insert(name, state),
             None => self.workspace.scenarios.remove(&name),
@@ -255,61 +309,17 @@ impl Controller {
         self.update_derived();
     }
 
-    fn export(&mut self, request: ExportRequest) -> Result<(), String> {
-        self.input.check_files();
-        if self.lists_are_stale() && !request.despite_stale_lists {
-            self.events.push(Event::ExportIsStale(request));
-            return Ok(());
-        }
-        let snapshot =
-            self.snapshot().ok_or("Nothing was exported, as the search is still running.")?;
-        self.exporter.start(snapshot, request);
-        self.say("Exporting…");
+    fn open_scenario(&mut self, name: &str) -> Result<(), String> {
+        let scenario = self.workspace.scenarios.get(name).ok_or("There is no such scenario.")?;
+        let label = format!("\"{}\" is now the draft", workspace::scenario_title(name));
+        self.switch_to_draft(scenario.clone(), label);
         Ok(())
     }
 
-    fn start_next_term(&mut self, folder: &Path) -> Result<(), String> {
-        let State { cohort, plan, edits, .. } = Some(&self.workspace.baseline)
-            .filter(|_| self.workspace.accepted)
-            .ok_or("No plan has been accepted.")?;
-        let placements = export::start_next_term(
-            cohort,
-            &self.input.interpretation,
-            plan,
-            folder,
-            self.input.separator,
-            &self.input.inputs,
-        )
-        .map_err(|error| format!("{error:#}"))?;
-        let notes = words::carried_over(cohort, edits.len());
-        self.say(
-            [words::next_term(placements, folder)]
-                .into_iter()
-                .chain(notes)
-                .collect::<Vec<_>>()
-                .join("  "),
-        );
-        Ok(())
-    }
-
-    fn snapshot(&self) -> Option<Snapshot> {
-        let groups = self.grouped().filter(|_| !self.is_planning())?.formed.clone();
-        let accepted = self.is_accepted();
-        let former = self.workspace.former_plan(self.cohort()).filter(|_| accepted);
-        Some(Snapshot {
-            name: self.input.name.clone(),
-            draft: self.workspace.draft.clone(),
-            interpretation: self.input.interpretation.clone(),
-            outcome: self.outcome(),
-            keep: self.count_status().keep,
-            accepted,
-            earlier: former
-                .or_else(|| self.workspace.accepted.then(|| self.derived.earlier.clone())),
-            groups,
-            refusals: self.workspace.refusals.clone(),
-            sent: self.workspace.sent.clone(),
-            inputs: self.input.inputs.clone(),
-            seed: self.seed(),
-        })
+    fn note_sent(&mut self, letters: SentLetters) {
+        self.workspace.note_sent(letters.state, letters.sent);
+        self.save();
+        self.update_derived();
+        self.say("Noted as sent. From now on, the Changes tab says whom to tell.");
     }
 }

@@ -1,64 +1,129 @@
-//! Reading the lists and the stored work, watching both for changes, and leaving.
+//! The controller's life cycle: opening a cohort, reading its lists and stored work, watching both
+//! for changes, and closing.
 
-use std::path::Path;
+use std::sync::Arc;
 
-use anyhow::bail;
-
+use super::advice_worker::AdviceWorker;
+use super::exporter::Exporter;
+use super::grouper::Grouper;
+use super::history::History;
+use super::improver::Improver;
+use super::loaded_input::LoadedInput;
+use super::message::{MessageSender, Payload, WorkerMessage, result_sender};
+use super::planner::{CountStatus, Planner};
 use super::replanning::Replan;
-use super::storage::{OpenedFile, Takeover};
-use super::{Controller, CountStatus, Event, History};
-use crate::disk;
-use crate::input::Question;
-use crate::report::{export, words};
-use crate::workspace::{self, Stored, Workspace};
+use super::storage::{OpenedFile, Storage, Takeover};
+use super::{Command, Controller, Derived, Event};
+use crate::cohort::{Cohort, Edit};
+use crate::input::{Question, Source};
+use crate::report::words;
+use crate::workspace::{Stored, Workspace};
 
 impl Controller {
-    /// Reads the lists, or reads them again. Faults leave the work as it is.
-    pub(super) fn read_lists(&mut self) {
-        let again = self.has_lists();
-        let own = again.then(|| Stored::of(&self.workspace));
-        let file = if again { None } else { self.storage.read_existing() };
-        let known = match &own {
-            Some(own) => own.known_ids(),
-            None => file.as_ref().and_then(OpenedFile::known_ids),
+    /// Reads the cohort and starts planning. Background threads call `sender` with messages, which
+    /// the front end must pass to `handle`.
+    pub fn open(
+        source: Source,
+        seed_flag: Option<u64>,
+        sender: impl Fn(WorkerMessage) + Send + Sync + 'static,
+    ) -> Self {
+        let sender: MessageSender = Arc::new(sender);
+        let mut controller = Self {
+            storage: Storage::new(&source, &sender),
+            input: LoadedInput::new(source),
+            seed_flag,
+            workspace: Workspace::new(Cohort::default()),
+            derived: Derived::default(),
+            history: History::default(),
+            planner: Planner::new(result_sender(&sender, Payload::Planner)),
+            improver: Improver::new(result_sender(&sender, Payload::Improver)),
+            grouper: Grouper::new(result_sender(&sender, Payload::Grouper)),
+            advice_worker: AdviceWorker::new(result_sender(&sender, Payload::Advice)),
+            exporter: Exporter::new(result_sender(&sender, Payload::Exporter)),
+            accept_when_ready: false,
+            last_changed_students: Vec::new(),
+            events: Vec::new(),
+            version: 0,
         };
-        let cohort = self.input.read(known.as_ref());
-        self.version += 1;
-        let Some(cohort) = cohort else { return self.events.push(Event::Faults) };
-        if again && *self.workspace.lists.cohort == cohort {
-            self.input.notes.extend(words::pin_warnings(&self.workspace.draft.cohort));
-            return self.events.push(Event::Plain("The lists are as they were.".to_owned()));
+        controller.read_lists();
+        if let Some(edit) = seed_flag.and_then(|seed| Edit::of_seed(controller.cohort(), seed)) {
+            // Every number is a valid seed, so this edit cannot fail.
+            let _ = controller.execute(Command::edit(edit));
         }
-        let (workspace, finding) = match own
-            .map_or_else(|| self.storage.open(file), |own| Ok(Some(own)))
-        {
-            Ok(Some(stored)) => {
-                let (workspace, consequences) = Workspace::restore(cohort, &stored);
-                self.input.notes.clone_from(&consequences);
-                let changes = workspace.list_changes(&stored);
-                let has_changed = !changes.is_empty() || !consequences.is_empty();
-                (workspace, has_changed.then_some(Event::ListsChanged { changes, consequences }))
-            }
-            Ok(None) => (Workspace::new(cohort), None),
-            Err(why) => (Workspace::new(cohort), Some(Event::StoreUnreadable(why))),
-        };
-        self.input.notes.extend(words::pin_warnings(&workspace.draft.cohort));
-        self.adopt(workspace, if again { "The lists were read again" } else { "" });
-        self.events.extend(finding);
+        controller
     }
 
+    /// Reads the lists and applies the work to them. If they have faults, the work is unchanged.
+    pub(super) fn read_lists(&mut self) {
+        if self.has_lists() { self.reload_lists() } else { self.load_first_lists() }
+    }
+
+    /// Reads the lists while none are loaded, and takes the work from the stored file.
+    fn load_first_lists(&mut self) {
+        let file = self.storage.read_existing();
+        let known_ids = file.as_ref().and_then(OpenedFile::known_ids);
+        let cohort = self.input.read(known_ids.as_ref());
+        self.version += 1;
+        let Some(cohort) = cohort else {
+            self.events.push(Event::Faults);
+            return;
+        };
+        match self.storage.open(file) {
+            Ok(Some(stored)) => self.restore_work(cohort, &stored, ""),
+            Ok(None) => self.start_new_work(cohort),
+            Err(why) => {
+                self.start_new_work(cohort);
+                self.events.push(Event::StoreUnreadable(why));
+            }
+        }
+    }
+
+    /// Reads the lists again. The work in memory is converted to its stored form, which refers to
+    /// rows by id and can therefore be applied to the new lists.
+    fn reload_lists(&mut self) {
+        let work = Stored::of(&self.workspace);
+        let cohort = self.input.read(work.known_ids().as_ref());
+        self.version += 1;
+        match cohort {
+            None => self.events.push(Event::Faults),
+            Some(cohort) if cohort == *self.workspace.lists.cohort => {
+                self.input.notes.extend(words::pin_warnings(&self.workspace.draft.cohort));
+                self.say("The lists are as they were.");
+            }
+            Some(cohort) => self.restore_work(cohort, &work, "The lists were read again"),
+        }
+    }
+
+    fn start_new_work(&mut self, cohort: Cohort) {
+        self.input.notes.extend(words::pin_warnings(&cohort));
+        self.replace_workspace(Workspace::new(cohort), "");
+    }
+
+    /// Applies `stored` to newly read lists, and reports how the lists have changed since.
+    fn restore_work(&mut self, cohort: Cohort, stored: &Stored, label: &str) {
+        let (workspace, consequences) = Workspace::restore(cohort, stored);
+        let changes = workspace.list_changes(stored);
+        self.input.notes.clone_from(&consequences);
+        self.input.notes.extend(words::pin_warnings(&workspace.draft.cohort));
+        self.replace_workspace(workspace, label);
+        if !changes.is_empty() || !consequences.is_empty() {
+            self.events.push(Event::ListsChanged { changes, consequences });
+        }
+    }
+
+    /// Records the user's answers about the lists, and reads the lists again with them.
     pub(super) fn answer_questions(
         &mut self,
         answers: Vec<(Question, Option<String>)>,
         label: &str,
     ) {
         let stored = self.input.set_answers(answers);
-        // A first plan for misread lists is nothing to keep, or to count moves against.
-        if self.has_lists() && !Stored::of(&self.workspace).has_work() {
+        let has_only_first_plan = self.has_lists() && !Stored::of(&self.workspace).has_work();
+        if has_only_first_plan {
+            // That plan was made for misread lists, so the next one should not stay close to it.
             match self.input.read(None) {
                 Some(cohort) => {
-                    self.input.notes.extend(words::pin_warnings(&cohort));
-                    self.adopt(Workspace::new(cohort), "");
+                    self.start_new_work(cohort);
                     self.save();
                 }
                 None => self.version += 1,
@@ -66,93 +131,83 @@ impl Controller {
         } else {
             self.read_lists();
         }
-        // The faults are in view already, and the cursor is to stay where it is.
-        self.events.retain(|events| !matches!(events, Event::Faults));
-        self.events.push(Event::Plain(match stored {
-            Ok(()) => label.to_owned(),
-            Err(why) => format!("NOT STORED ({why}): {label}"),
-        }));
+        // The user is already looking at the faults, and this event would move the cursor.
+        self.events.retain(|event| !matches!(event, Event::Faults));
+        match stored {
+            Ok(()) => self.say(label),
+            Err(why) => self.say(format!("NOT STORED ({why}): {label}")),
+        }
     }
 
-    fn adopt(&mut self, workspace: Workspace, label: &str) {
-        (self.workspace, self.history, self.accept_when_ready) =
-            (workspace, History::default(), false);
-        (self.planner.count_status, self.planner.running) = (CountStatus::default(), None);
+    /// Switches to another workspace, and discards everything that referred to the old one. `label`
+    /// describes the change to the user, and may be empty.
+    fn replace_workspace(&mut self, workspace: Workspace, mut label: &str) {
+        self.workspace = workspace;
+        self.history = History::default();
+        self.accept_when_ready = false;
+        self.planner.count_status = CountStatus::default();
+        self.planner.running = None;
         self.grouper.clear();
         self.grouper.cancel_regrouping();
         self.events.push(Event::Renumbered);
-        let had_plan = self.plan().placed() > 0;
-        let is_outdated = had_plan && !self.workspace.draft.up_to_date;
-        let label = if label.is_empty() && is_outdated {
-            "The plan was checked against the lists"
-        } else {
-            label
-        };
+
+        let has_plan = self.plan().placed() > 0;
+        if label.is_empty() && has_plan && !self.workspace.draft.up_to_date {
+            label = "The plan was checked against the lists";
+        }
+        // A first plan is made even if automatic re-planning is off.
         let replan =
-            if self.workspace.automatic || !had_plan { Replan::UnlessItStands } else { Replan::No };
-        self.after_change(
-            had_plan.then(|| self.workspace.draft.plan.clone()),
-            label.to_owned(),
-            replan,
-        );
+            if self.workspace.automatic || !has_plan { Replan::UnlessItStands } else { Replan::No };
+        let before = has_plan.then(|| self.workspace.draft.plan.clone());
+        self.after_change(before, label.to_owned(), replan);
     }
 
-    /// To be called about once a second.
+    /// Checks whether the lists have changed, retries a failed write, and takes over the stored
+    /// file if another window has released it. The front end calls this about once a second.
     pub fn tick(&mut self) {
         self.input.check_files();
         self.storage.retry(&self.workspace);
         match self.storage.take_over() {
             None => {}
             Some(Takeover::Unreadable(why)) => self.events.push(Event::StoreUnreadable(why)),
-            Some(Takeover::Changed(stored)) => self.carry_on_from(&stored),
+            Some(Takeover::Changed(stored)) => self.merge_other_window(&stored),
             Some(Takeover::Unchanged) => {
                 if self.storage.has_work() {
                     self.save();
                 }
-                self.events.push(Event::Plain("This window now stores the work.".to_owned()));
+                self.say("This window now stores the work.");
             }
         }
     }
 
-    /// Another window has stored work since this one read it. Neither's is lost.
-    fn carry_on_from(&mut self, theirs: &Stored) {
-        let (mut workspace, _) = Workspace::restore((*self.workspace.lists.cohort).clone(), theirs);
-        let mut label = "This window now stores the work, and shows what the other one left";
-        if self.storage.has_work() {
+    /// Loads the work that another window has stored since this one opened. If this window has work
+    /// too, its draft stays on screen and the other window's draft becomes a scenario.
+    fn merge_other_window(&mut self, stored: &Stored) {
+        let lists = (*self.workspace.lists.cohort).clone();
+        let (mut workspace, _) = Workspace::restore(lists, stored);
+        let label = if self.storage.has_work() {
             workspace.take_draft_of(&self.workspace);
-            label = "This window now stores the work. Yours is the draft; the other's is on the Changes tab";
-        }
-        self.adopt(workspace, label);
+            "This window now stores the work. Yours is the draft; the other's is on the Changes tab"
+        } else {
+            "This window now stores the work, and shows what the other one left"
+        };
+        self.replace_workspace(workspace, label);
         if self.lists_are_stale() {
             self.read_lists();
         }
         self.save();
     }
 
-    /// The copy has the lists too, so that it opens by itself.
-    pub(super) fn store_copy(&mut self, folder: &Path) -> anyhow::Result<()> {
-        let (mut files, workbook) = self.source().copy(&self.input.answers)?;
-        let store = workbook
-            .as_deref()
-            .map_or(workspace::STORE_IN_FOLDER.into(), workspace::store_path_beside);
-        files.push((store, Stored::of(&self.workspace).to_text()?.into_bytes()));
-        if let Some(existing) = export::existing_files(folder, &files, &self.input.inputs)?.first()
-        {
-            bail!("{} exists, so nothing was written. Choose a new folder.", existing.display());
-        }
-        disk::write_all_or_none(folder, &files)?;
-        self.storage
-            .note_copy(workbook.map_or(folder.to_owned(), |workbook| folder.join(workbook)));
-        Ok(())
-    }
-
-    /// Makes a last try at storing. Returns what the user should be told after leaving, if anything.
+    /// Retries a failed write for the last time. Returns a message to print after the screen has
+    /// closed, if something was not stored in the usual place.
     pub fn close(&mut self) -> Option<String> {
         self.storage.retry(&self.workspace);
-        let answers = self
-            .input
-            .has_unstored_answers()
-            .then(|| "Your answers about the lists were not stored.".to_owned());
-        self.storage.exit_message().or(answers)
+        if let Some(message) = self.storage.exit_message() {
+            return Some(message);
+        }
+        if self.input.has_unstored_answers() {
+            return Some("Your answers about the lists were not stored.".to_owned());
+        }
+        None
     }
 }

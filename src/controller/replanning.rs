@@ -10,7 +10,7 @@ use super::planner::{PlannerUpdate, RunningSearch, SearchTask};
 use super::{Controller, CountStatus, Derived, Event, Export, WorkerMessage};
 use crate::advice::overall_bound;
 use crate::cohort::{Plan, StudentIx};
-use crate::placement::{Decision, Outcome};
+use crate::placement::Outcome;
 use crate::report::{listings, words};
 use crate::workspace::State;
 
@@ -116,11 +116,6 @@ impl Controller {
             may_stand: replan == Replan::UnlessItStands && self.is_accepted(),
             seed: self.seed(),
         }
-    }
-
-    /// A first plan that nobody has accepted must not outweigh other goals or another draw.
-    pub fn counts_moves_from_baseline(&self) -> bool {
-        self.workspace.accepted || self.workspace.draft.chooses_like(&self.workspace.baseline)
     }
 
     fn plan_to_stay_near(&self) -> Option<Arc<Plan>> {
@@ -281,40 +276,6 @@ impl Controller {
         {
             self.improver.start(task);
         }
-    }
-
-    /// Shows the better plan, as one step to undo.
-    pub(super) fn take_better_plan(&mut self) -> Option<()> {
-        let (label, better_plan) = (
-            format!("Took the better plan: {}", self.better_plan_gain()?),
-            self.improver.better_plan.take()?,
-        );
-        let (mut draft, count_status) =
-            (self.workspace.draft.clone(), self.count_status().after(&better_plan.outcome));
-        let earlier_was_unaccepted = draft.decision.earlier_was_unaccepted;
-        draft.set_plan(
-            better_plan.outcome.plan,
-            Decision { earlier_was_unaccepted, ..better_plan.outcome.decision },
-            true,
-        );
-        // Later edits must stay near this plan, and not go back to the first.
-        if !self.workspace.accepted && !self.derived.is_draft {
-            self.workspace.baseline = draft.clone();
-        }
-        if self
-            .planner
-            .first_planned
-            .as_ref()
-            .is_some_and(|first| first.same_work(&self.workspace.draft))
-        {
-            self.planner.first_planned = Some(draft.clone());
-        }
-        let left = self.show_step(
-            UndoStep { draft, refusals: self.workspace.refusals.clone(), count_status, label },
-            Replan::No,
-        );
-        self.history.record(left);
-        Some(())
     }
 
     fn accept_if_asked(&mut self) {

@@ -1,4 +1,4 @@
-//! The controller with no terminal.
+//! Tests that drive the controller as a front end would, but without a terminal.
 
 mod decisions;
 mod late_rows;
@@ -10,9 +10,12 @@ use std::time::{Duration, Instant};
 
 use super::*;
 use crate::cohort::{Edit, Goal, Refusal};
+use crate::input::Source;
+use crate::placement::Decision;
 use crate::report::export::Format;
 use crate::testing::folder;
 
+/// A controller with the queue of messages from its workers, like one open window of the program.
 struct Window {
     controller: Controller,
     messages: Receiver<WorkerMessage>,
@@ -30,6 +33,7 @@ impl Window {
         window
     }
 
+    /// Handles messages from the workers until `done` is true.
     fn wait(&mut self, done: impl Fn(&Controller) -> bool) {
         while !done(&self.controller) {
             self.controller.handle(
@@ -64,7 +68,7 @@ impl Window {
         self.wait(|controller| controller.better_plan_gain().is_some());
     }
 
-    /// Also waits until the lock is free, which its thread lets go of last.
+    /// Closes the window, and waits until the writer's thread has released the lock.
     fn close(mut self, home: &Path) {
         assert_eq!(self.controller.close(), None);
         drop(self);
@@ -83,6 +87,7 @@ impl Window {
     }
 }
 
+/// Three students compete for two places, one at each school.
 fn two_schools() -> tempfile::TempDir {
     folder("id,subject1,schools\na,M,K1|K2\nb,M,K1|K2\nc,M,K1|K2\n", "id,M\nK1,1\nK2,1\n")
 }
@@ -130,6 +135,7 @@ fn an_accepted_plan_outlives_changed_lists_until_more_would_fit() {
 fn a_refusal_is_stored_outlives_a_discarded_draft_and_can_be_undone() {
     let lists = two_schools();
     let mut window = Window::new(Some(lists.path()));
+    // Returns the school that the first remedy asks for an extra place.
     let asked = |window: &mut Window| {
         window.wait(|controller| !controller.advice().explanations.is_empty());
         let explanation = window.controller.advice().explanations.values().next().unwrap();
@@ -155,8 +161,8 @@ fn a_refusal_is_stored_outlives_a_discarded_draft_and_can_be_undone() {
 #[test]
 fn a_second_window_takes_over_and_neither_windows_work_is_lost() {
     let lists = two_schools();
-    let (mut first, mut second) =
-        (Window::new(Some(lists.path())), Window::new(Some(lists.path())));
+    let mut first = Window::new(Some(lists.path()));
+    let mut second = Window::new(Some(lists.path()));
     for command in [places("K1", 2), Command::Accept, places("K1", 7)] {
         first.execute(command);
     }
@@ -182,8 +188,8 @@ fn a_second_window_takes_over_and_neither_windows_work_is_lost() {
 #[test]
 fn a_second_window_without_work_of_its_own_shows_the_first_ones() {
     let lists = two_schools();
-    let (mut first, mut second) =
-        (Window::new(Some(lists.path())), Window::new(Some(lists.path())));
+    let mut first = Window::new(Some(lists.path()));
+    let mut second = Window::new(Some(lists.path()));
     first.execute(places("K1", 2));
     assert!(!second.controller.has_unstored_work());
     first.close(lists.path());
@@ -269,7 +275,7 @@ fn a_better_plan_is_offered_and_taken_only_when_asked_and_later_edits_keep_it() 
 }
 
 #[test]
-fn an_offer_says_how_many_would_pay_for_it() {
+fn a_better_plan_says_how_many_would_lose_their_place() {
     let home = folder("id,subject1,schools\na,M,K2|K1\nb,M,K1\n", "id,M\nK1,1\nK2,0\n");
     let mut window = Window::new(Some(home.path()));
     let worse = [(0, window.controller.plan().seat(1).unwrap())].into_iter().collect();
