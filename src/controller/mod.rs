@@ -39,6 +39,7 @@ mod storage;
 #[cfg(test)]
 mod tests;
 mod worker;
+mod worker_results;
 mod writer;
 
 use crate::cohort::StudentIx;

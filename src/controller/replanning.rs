@@ -1,26 +1,36 @@
-//! What follows a change to the draft: conflicts at once; then a plan, groups and advice from the workers.
+//! Replaces the draft, and starts the background work that the change calls for.
+//!
+//! The conflicts of a new draft are computed at once. Its plan, groups and advice come later from
+//! the workers, and `worker_results` applies them.
 
+use std::mem;
 use std::sync::Arc;
 
 use super::advice_worker::AdviceTask;
 use super::history::UndoStep;
-use super::improver::Improvement;
-use super::message::Payload;
-use super::planner::{PlannerUpdate, RunningSearch, SearchTask};
-use super::{Controller, CountStatus, Derived, Event, Export, WorkerMessage};
+use super::planner::{RunningSearch, SearchTask};
+use super::{Controller, CountStatus, Derived, Event};
 use crate::advice::overall_bound;
 use crate::cohort::{Plan, StudentIx};
-use crate::placement::Outcome;
 use crate::report::{listings, words};
 use crate::workspace::State;
 
-/// What to do about a plan that is out of date.
+/// Whether to search for a new plan if the draft's plan is out of date.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Replan {
     No,
     Yes,
-    /// Only the lists have changed, which an accepted plan may outlive.
+    /// Only the lists have changed, so an accepted plan is kept if `review` finds that it stands.
     UnlessItStands,
+}
+
+/// Where the draft's plan comes from, at the time when a change is reported.
+#[derive(Clone, Copy, PartialEq)]
+pub enum PlanSource {
+    /// The plan came with the change itself, and may be out of date.
+    Change,
+    /// The plan is an interim or final result of the search that the change started.
+    Search,
 }
 
 impl Controller {
@@ -32,53 +42,71 @@ impl Controller {
         self.storage.save(&self.workspace);
     }
 
+    /// Recomputes `self.derived`. It must be called after every change to the draft or its groups.
     pub(super) fn update_derived(&mut self) {
         self.derived = Derived::new(&self.workspace, self.schedule());
         self.version += 1;
     }
 
-    /// Shows another draft, as one step to undo.
+    /// Replaces the draft, as one undo step.
     pub(super) fn change_draft(&mut self, draft: State, label: String, replan: Replan) {
         let refusals = self.workspace.refusals.clone();
-        let left = self.show_step(
-            UndoStep { draft, refusals, count_status: CountStatus::default(), label },
-            replan,
-        );
-        self.history.record(left);
+        let step = UndoStep { draft, refusals, count_status: CountStatus::default(), label };
+        let previous = self.show_step(step, replan);
+        self.history.record(previous);
     }
 
-    /// Shows the moment, and returns the one that was shown.
-    pub(super) fn show_step(&mut self, moment: UndoStep, replan: Replan) -> UndoStep {
-        let old = std::mem::replace(&mut self.workspace.draft, moment.draft);
-        let refusals = std::mem::replace(&mut self.workspace.refusals, moment.refusals);
-        let count_status = std::mem::replace(&mut self.planner.count_status, moment.count_status);
+    /// Makes `step` the current state and saves it. Returns the state that it replaces, under the
+    /// same label, for the caller to put in the history.
+    pub(super) fn show_step(&mut self, step: UndoStep, replan: Replan) -> UndoStep {
+        let previous = UndoStep {
+            draft: mem::replace(&mut self.workspace.draft, step.draft),
+            refusals: mem::replace(&mut self.workspace.refusals, step.refusals),
+            count_status: mem::replace(&mut self.planner.count_status, step.count_status),
+            label: step.label,
+        };
+        self.reuse_results_of(&previous);
+        let before = self.take_plan_before_change(&previous.draft);
+
+        // A pending accept was meant for the previous draft.
+        let was_accepting = mem::take(&mut self.accept_when_ready);
+        let prefix = if was_accepting { "Not accepted, as the draft changed again. " } else { "" };
+        self.after_change(before, format!("{prefix}{}", previous.label), replan);
+        self.save();
+        previous
+    }
+
+    /// Keeps the groups and the bound of the previous draft only if they hold for the new one.
+    fn reuse_results_of(&mut self, previous: &UndoStep) {
         let draft = &self.workspace.draft;
-        if !draft.same_groups(&old) {
+        if !draft.same_groups(&previous.draft) {
             self.grouper.clear();
         }
-        let same_plan =
-            Arc::ptr_eq(&draft.cohort, &old.cohort) && Arc::ptr_eq(&draft.plan, &old.plan);
-        if same_plan && self.planner.count_status.bound.is_none() {
-            self.planner.count_status = count_status.clone();
+        let is_same_plan = Arc::ptr_eq(&draft.cohort, &previous.draft.cohort)
+            && Arc::ptr_eq(&draft.plan, &previous.draft.plan);
+        if is_same_plan && self.planner.count_status.bound.is_none() {
+            self.planner.count_status = previous.count_status.clone();
         }
-        // Edits in quick succession are told as one, against the last finished plan.
-        let shown = old.plan_in(&draft.cohort);
-        let same_rows = draft.cohort.students.len() >= old.cohort.students.len()
-            && Arc::ptr_eq(&shown, &old.plan);
-        let before = self
-            .planner
-            .running
-            .take()
-            .filter(|_| same_rows)
-            .map_or(Some(shown), |running| running.before);
-        let called_off = std::mem::take(&mut self.accept_when_ready);
-        let prefix = if called_off { "Not accepted, as the draft changed again. " } else { "" };
-        self.after_change(before, format!("{prefix}{}", moment.label), replan);
-        self.save();
-        UndoStep { draft: old, refusals, count_status, label: moment.label }
     }
 
-    /// Tells the change, and starts whatever the draft still lacks.
+    /// Forgets any running search, and returns the plan to compare the new draft's plan with.
+    ///
+    /// That is normally the previous draft's plan. If the change interrupts a search, it is the
+    /// plan from before that search, so that quick edits are reported with their total effect.
+    fn take_plan_before_change(&mut self, previous: &State) -> Option<Arc<Plan>> {
+        let cohort = &self.workspace.draft.cohort;
+        let previous_plan = previous.plan_in(cohort);
+        // `plan_in` returns the same `Arc` if it did not have to translate any index.
+        let has_same_indices = cohort.students.len() >= previous.cohort.students.len()
+            && Arc::ptr_eq(&previous_plan, &previous.plan);
+        match self.planner.running.take() {
+            Some(interrupted) if has_same_indices => interrupted.before,
+            _ => Some(previous_plan),
+        }
+    }
+
+    /// Cancels the jobs for the old draft, reports the change, and starts the jobs for the new one.
+    /// `before` is the plan to compare with, if there was one.
     pub(super) fn after_change(
         &mut self,
         before: Option<Arc<Plan>>,
@@ -90,207 +118,106 @@ impl Controller {
         self.grouper.worker.cancel();
         self.planner.worker.cancel();
         self.update_derived();
-        self.tell_change(label.clone(), before.as_deref(), false);
+        self.report_change(label.clone(), before.as_deref(), PlanSource::Change);
+
+        // The advice needs a finished plan and its bound, so it starts only when both are known.
         if replan != Replan::No && !self.workspace.draft.up_to_date {
-            self.planner.search(self.task(replan), RunningSearch { before, label, progress: None });
+            let running = RunningSearch { before, label, progress: None };
+            self.planner.search(self.search_task(replan), running);
         } else if self.count_status().bound.is_none() {
             self.planner.find_bound(self.workspace.draft.clone(), self.seed());
         } else {
             self.start_advice();
         }
-        // Groups that are known wait for the plan, which needs the processor more.
+        // Updating groups that are known can wait, which leaves the processor to the search.
         if !self.is_planning() || self.grouped().is_none() {
-            self.grouper.start(self.workspace.draft.clone(), self.seed());
+            self.start_grouping();
         }
     }
 
-    fn task(&self, replan: Replan) -> SearchTask {
+    /// Updates `last_changed_students`, and queues an event that describes the change.
+    pub(super) fn report_change(
+        &mut self,
+        label: String,
+        before: Option<&Plan>,
+        source: PlanSource,
+    ) {
+        let State { cohort, plan, up_to_date, .. } = &self.workspace.draft;
+        self.last_changed_students = match before {
+            Some(before) => listings::changed_students(cohort, before, plan),
+            None => Vec::new(),
+        };
+        // The result of a search is described even if it moves nobody.
+        let shows_effect =
+            source == PlanSource::Search || (*up_to_date && !self.last_changed_students.is_empty());
+        let effect = match before {
+            Some(before) if shows_effect => Some(words::effect(cohort, before, plan)),
+            _ => None,
+        };
+        let awaits_replan =
+            source == PlanSource::Change && !up_to_date && !self.workspace.automatic;
+        if effect.is_some() || !label.is_empty() {
+            self.events.push(Event::Changed { label, effect, awaits_replan });
+        }
+    }
+
+    fn search_task(&self, replan: Replan) -> SearchTask {
+        let draft = &self.workspace.draft;
         let earlier = self.plan_to_stay_near().filter(|earlier| earlier.placed() > 0);
-        let keep = self.workspace.keep && earlier.is_some() && !self.workspace.draft.redraw;
+        let keep = self.workspace.keep && earlier.is_some() && !draft.redraw;
         SearchTask {
-            draft: self.workspace.draft.clone(),
+            draft: draft.clone(),
             keep,
-            // Nobody has been promised a place before a plan is accepted, so no such plan may outrank the draw.
-            draw_first: !keep && (!self.workspace.accepted || self.workspace.draft.redraw),
+            // Until a plan is accepted, nobody has been promised a place, so the draw has priority
+            // over staying close to the earlier plan.
+            draw_first: !keep && (!self.workspace.accepted || draft.redraw),
             earlier,
             may_stand: replan == Replan::UnlessItStands && self.is_accepted(),
             seed: self.seed(),
         }
     }
 
+    /// The plan that a search counts moves against. It is the baseline's plan if that still counts,
+    /// and otherwise the first plan that was made with the draft's goals and seed.
     fn plan_to_stay_near(&self) -> Option<Arc<Plan>> {
+        if self.counts_moves_from_baseline() {
+            return Some(self.derived.earlier.clone());
+        }
         let draft = &self.workspace.draft;
-        match self.counts_moves_from_baseline() {
-            true => Some(self.derived.earlier.clone()),
-            false => self
-                .planner
-                .first_planned
-                .as_ref()
-                .filter(|last| draft.chooses_like(last))
-                .map(|last| last.plan_in(&draft.cohort)),
-        }
+        let first_planned = self.planner.first_planned.as_ref()?;
+        draft.chooses_like(first_planned).then(|| first_planned.plan_in(&draft.cohort))
     }
 
-    fn tell_change(&mut self, label: String, before: Option<&Plan>, searched: bool) {
-        let (cohort, plan) = (&*self.workspace.draft.cohort, &*self.workspace.draft.plan);
-        self.last_changed_students = before
-            .map(|before| listings::changed_students(cohort, before, plan))
-            .unwrap_or_default();
-        let is_outdated = !self.workspace.draft.up_to_date && !searched;
-        let is_worth_telling = searched || !is_outdated && !self.last_changed_students.is_empty();
-        let effect =
-            before.filter(|_| is_worth_telling).map(|before| words::effect(cohort, before, plan));
-        if effect.is_some() || !label.is_empty() {
-            self.events.push(Event::Changed {
-                label,
-                effect,
-                awaits_replan: is_outdated && !self.workspace.automatic,
-            });
-        }
-    }
-
-    /// `None` while the plan is being made, or breaks a rule.
-    fn case(&self) -> Option<AdviceTask> {
-        let count_status = self.count_status();
-        let bound =
-            count_status.bound.filter(|_| !self.is_planning() && self.derived.plan_is_valid())?;
-        let (draft, refusals) = (self.workspace.draft.clone(), self.workspace.refusals.clone());
-        Some(AdviceTask {
-            draft,
-            bound: overall_bound(bound, count_status.keep),
-            refusals,
-            seed: self.seed(),
-        })
+    pub(super) fn start_grouping(&mut self) {
+        self.grouper.start(self.workspace.draft.clone(), self.seed());
     }
 
     pub(super) fn start_advice(&mut self) {
-        if let Some(case) = self.case() {
-            self.advice_worker.start(case);
+        if let Some(task) = self.advice_task() {
+            self.advice_worker.start(task);
         }
     }
 
-    /// Puts an unplaced student's reason ahead of the queue.
+    /// Asks for this student to be explained ahead of the others, if the student is unplaced.
     pub fn explain_first(&mut self, student: StudentIx) {
         let is_unplaced =
             self.plan().seat(student).is_none() && !self.cohort().students[student].withdrawn;
-        if let Some(case) = self.case().filter(|_| is_unplaced) {
-            self.advice_worker.explain_first(student, case);
+        if is_unplaced && let Some(task) = self.advice_task() {
+            self.advice_worker.explain_first(student, task);
         }
     }
 
-    pub fn handle(&mut self, message: WorkerMessage) {
-        let is_current = match message.payload {
-            Payload::Planner(job, _) => self.planner.worker.is_current(job),
-            Payload::Improver(job, _) => self.improver.worker.is_current(job),
-            Payload::Grouper(job, _) => self.grouper.worker.is_current(job),
-            Payload::Advice(job, _) => self.advice_worker.is_current(job),
-            Payload::Exporter(job, _) => self.exporter.worker.is_current(job),
-            Payload::Written => false,
-        };
-        if !is_current {
-            return;
+    /// Returns `None` unless the plan is finished and valid, and its bound is known.
+    fn advice_task(&self) -> Option<AdviceTask> {
+        if self.is_planning() || !self.derived.plan_is_valid() {
+            return None;
         }
-        match message.payload {
-            Payload::Planner(_, PlannerUpdate::Progress(progress)) => {
-                self.planner
-                    .running
-                    .iter_mut()
-                    .for_each(|running| running.progress = Some(progress));
-            }
-            Payload::Planner(_, PlannerUpdate::Interim(outcome)) => self.take_plan(outcome, false),
-            Payload::Planner(_, PlannerUpdate::Finished(Ok(outcome))) => {
-                self.take_plan(outcome, true)
-            }
-            Payload::Planner(_, PlannerUpdate::Finished(Err(rejected))) => {
-                (self.planner.running, self.accept_when_ready) = (None, false);
-                self.events.push(Event::Plain(rejected));
-            }
-            Payload::Planner(_, PlannerUpdate::Bound(Outcome { bound, steps, .. })) => {
-                let bound = self.decision().tighten(bound, self.plan());
-                self.planner.count_status = CountStatus { bound: Some(bound), steps, keep: false };
-                self.start_advice();
-            }
-            Payload::Improver(_, Improvement::Better(better_plan)) => {
-                self.improver.better_plan = Some(better_plan)
-            }
-            Payload::Improver(_, Improvement::Equal(outcome)) => {
-                self.planner.count_status = self.count_status().after(&outcome);
-                self.workspace.add_proofs(&outcome.decision);
-                self.update_derived();
-            }
-            Payload::Advice(_, finding) => self.advice_worker.receive(finding),
-            Payload::Grouper(_, grouped) => {
-                if let Some(schedule) = self.grouper.receive(grouped) {
-                    self.workspace
-                        .draft
-                        .set_schedule(schedule, self.workspace.draft.group_settings);
-                    self.save();
-                }
-                self.update_derived();
-                self.accept_if_asked();
-            }
-            Payload::Exporter(_, result) => self.exported(result),
-            Payload::Written => {}
-        }
-    }
-
-    fn take_plan(&mut self, outcome: Outcome, finished: bool) {
-        let Some(running) = self.planner.running.take() else { return };
-        self.planner.count_status = self.count_status().after(&outcome);
-        self.workspace.set_searched_plan(outcome.plan, outcome.decision, finished);
-        let untouched = self.workspace.note_first_plan();
-        self.update_derived();
-        self.tell_change(running.label.clone(), running.before.as_deref(), true);
-        if !finished {
-            self.planner.running = Some(running);
-            return;
-        }
-        if !self
-            .planner
-            .first_planned
-            .as_ref()
-            .is_some_and(|last| self.workspace.draft.chooses_like(last))
-        {
-            self.planner.first_planned = Some(self.workspace.draft.clone());
-        }
-        // Merely looking at a cohort leaves no file behind.
-        if !untouched || running.before.is_some() {
-            self.save();
-        }
-        // Groups that are still being formed were started with the search, and need not begin again.
-        if self.grouped().is_some() {
-            self.grouper.start(self.workspace.draft.clone(), self.seed());
-        }
-        self.start_advice();
-        self.start_improving();
-        self.accept_if_asked();
-    }
-
-    /// Not for a plan that has been announced, nor after the officer has stopped the search.
-    fn start_improving(&mut self) {
-        let Some(task) = self.planner.task.take() else { return };
-        let task = SearchTask { draft: self.workspace.draft.clone(), ..task };
-        if !self.decision().is_all_proven()
-            && !self.is_accepted()
-            && !self.planner.worker.was_stopped()
-        {
-            self.improver.start(task);
-        }
-    }
-
-    fn accept_if_asked(&mut self) {
-        if self.accept_when_ready {
-            self.accept();
-        }
-    }
-
-    fn exported(&mut self, result: Result<Export, String>) {
-        self.exporter.finish();
-        let events = match result {
-            Ok(export) if export.existing > 0 => Event::ExportWouldReplace(export),
-            Ok(export) => Event::Exported(export),
-            Err(why) => Event::ExportFailed(why),
-        };
-        self.events.push(events);
+        let count_status = self.count_status();
+        Some(AdviceTask {
+            bound: overall_bound(count_status.bound?, count_status.keep),
+            draft: self.workspace.draft.clone(),
+            refusals: self.workspace.refusals.clone(),
+            seed: self.seed(),
+        })
     }
 }

@@ -1,11 +1,11 @@
-//! The record of how a plan was decided, through accepts, undo and a new window.
+//! Tests that the record of how a plan was decided survives accepting, undo and reopening.
 
 use super::*;
 use crate::cohort::Setting;
 use crate::placement::PlanOrigin;
 
-/// Three like students for two places, under a draw.
-fn drawn() -> tempfile::TempDir {
+/// Three identical students compete for two places, and the draw is among the goals.
+fn two_schools_with_draw() -> tempfile::TempDir {
     let lists = two_schools();
     fs::write(lists.path().join("settings.csv"), "setting,value\ngoals,\"moves, draw, ranks\"\n")
         .unwrap();
@@ -33,7 +33,7 @@ fn assert_fair_and_proven(window: &mut Window, seed: u64) {
 
 #[test]
 fn a_first_plan_stays_a_proven_draw_through_accept_undo_and_reopening() {
-    let lists = drawn();
+    let lists = two_schools_with_draw();
     let mut window = Window::new(Some(lists.path()));
     window.execute(Command::Accept);
     assert_fair_and_proven(&mut window, 0);
@@ -56,7 +56,7 @@ fn a_first_plan_stays_a_proven_draw_through_accept_undo_and_reopening() {
 
 #[test]
 fn a_later_plan_keeps_the_earlier_one_that_it_stayed_near() {
-    let lists = drawn();
+    let lists = two_schools_with_draw();
     let mut window = Window::new(Some(lists.path()));
     for command in [Command::Accept, places("K1", 0), Command::Accept] {
         window.execute(command);
@@ -72,7 +72,7 @@ fn a_later_plan_keeps_the_earlier_one_that_it_stayed_near() {
 
 #[test]
 fn no_proof_outlives_a_change_by_hand_or_in_the_lists() {
-    let lists = drawn();
+    let lists = two_schools_with_draw();
     let mut window = Window::new(Some(lists.path()));
     window.execute(Command::Accept);
     let seats: Vec<_> = window.controller.plan().seats().collect();
@@ -121,7 +121,7 @@ fn a_first_draft_never_outranks_the_draw() {
 
 #[test]
 fn a_new_seed_that_takes_nobodys_place_leaves_the_record_of_the_real_draw() {
-    let lists = drawn();
+    let lists = two_schools_with_draw();
     let mut window = Window::new(Some(lists.path()));
     for command in
         [Command::Accept, Command::edit(Edit::setting(Setting::Seed, 5)), Command::Accept]

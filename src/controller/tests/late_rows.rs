@@ -1,4 +1,4 @@
-//! Rows that are added on the screen, and later in the spreadsheet.
+//! Tests for rows that the user adds on the screen, and later adds to the lists as well.
 
 use super::*;
 use crate::cohort::StaffEdit;
