@@ -77,8 +77,8 @@ fn school_lines(cohort: &Cohort, school: &School) -> Vec<String> {
     for teacher in
         school.staff.teachers.iter().filter(|_| !school.staff.shared_places.capacities.is_empty())
     {
-        lines.extend(teacher.quotas.iter().map(|post| {
-            format!("{}/{}/{:?}", teacher.name, cohort.quota_label(post), teacher.total)
+        lines.extend(teacher.quotas.iter().map(|quota| {
+            format!("{}/{}/{:?}", teacher.name, cohort.quota_label(quota), teacher.total)
         }));
     }
     lines

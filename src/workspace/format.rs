@@ -6,7 +6,7 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
-use super::migration::name_as_in_format_1;
+use super::migration::assign_format_1_supervisors;
 use super::seen::{SeenRow, school_fact};
 use super::stored_decision::StoredDecision;
 use super::{Lists, State, Workspace};
@@ -79,7 +79,7 @@ impl Stored {
     pub fn of(workspace: &Workspace) -> Self {
         let state = |state: &State| {
             state
-                .origin
+                .stored_form
                 .clone()
                 .unwrap_or_else(|| Arc::new(StoredState::of(state, &workspace.lists)))
         };
@@ -265,12 +265,12 @@ impl StoredState {
             group_settings: GroupSettings { objective: self.objective, sizes: self.size },
             cohort: Arc::new(cohort),
             up_to_date,
-            origin: Some(self.clone()),
+            stored_form: Some(self.clone()),
         };
-        if state.follow_students() {
+        if state.reconcile_students() {
             notes.insert("The groups were adjusted to the changed students.".to_owned());
         }
-        state.follow_staff();
+        state.reconcile_staff();
         let notes = notes.into_iter().filter(|_| !state.up_to_date).collect();
         (state, notes)
     }
@@ -278,7 +278,7 @@ impl StoredState {
     fn restore_plan(&self, cohort: &Cohort, notes: &mut BTreeSet<String>) -> Plan {
         let mut plan = restore_seats(&self.plan, cohort, notes);
         if self.plan.iter().all(|seat| seat.supervisors.is_empty()) {
-            name_as_in_format_1(cohort, &mut plan);
+            assign_format_1_supervisors(cohort, &mut plan);
         }
         plan
     }

@@ -4,13 +4,13 @@ use std::cmp::Reverse;
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use super::{FORMER, LAST_SENT, State, Workspace};
+use super::{LAST_ACCEPTED, LAST_SENT, State, Workspace};
 use crate::cohort::{Cohort, Goal, Plan};
 use crate::placement::PlanOrigin;
 
 /// Format 1 has no supervisors, so they are named as release 0.1.0 showed them. In the order of their ids, each
 /// student went to the teacher with the most places left in the subject.
-pub fn name_as_in_format_1(cohort: &Cohort, plan: &mut Plan) {
+pub fn assign_format_1_supervisors(cohort: &Cohort, plan: &mut Plan) {
     let mut seats: Vec<_> =
         plan.seats().filter(|(_, seat)| cohort.schools[seat.school].has_teachers()).collect();
     seats.sort_by_key(|&(student, _)| &cohort.students[student].id);
@@ -23,7 +23,8 @@ pub fn name_as_in_format_1(cohort: &Cohort, plan: &mut Plan) {
                 .iter()
                 .filter(|teacher| !teacher.name.is_empty());
             let free = teachers.filter_map(|teacher| {
-                let places = teacher.quotas.iter().find(|post| post.subjects == [subject])?.places;
+                let places =
+                    teacher.quotas.iter().find(|quota| quota.subjects == [subject])?.places;
                 let left = places - used.get(&(seat.school, subject, &teacher.name)).unwrap_or(&0);
                 (left > 0).then_some((Reverse(left), &teacher.name))
             });
@@ -41,7 +42,7 @@ pub fn add_earlier_plans(workspace: &mut Workspace) {
     if !workspace.accepted {
         return;
     }
-    if let Some(former) = workspace.scenarios.get(FORMER) {
+    if let Some(former) = workspace.scenarios.get(LAST_ACCEPTED) {
         add_earlier_plan(&mut workspace.baseline, former);
     }
     if !workspace.draft.same_plan(&workspace.baseline) {

@@ -22,14 +22,14 @@ use late_rows::LateRows;
 pub use state::{Lists, State};
 
 /// Accepting keeps the plan that it replaces as a scenario that is stored under this name.
-const FORMER: &str = "last accepted";
+const LAST_ACCEPTED: &str = "last accepted";
 
 /// The plan that the last letters told of is kept as a scenario of this name.
 pub const LAST_SENT: &str = "last sent";
 
 /// What a scenario is called on the screen.
 pub fn scenario_title(name: &str) -> &str {
-    if name == FORMER { "previous plan" } else { name }
+    if name == LAST_ACCEPTED { "previous plan" } else { name }
 }
 
 #[derive(Clone)]
@@ -153,7 +153,7 @@ impl Workspace {
     pub fn former_plan(&self, cohort: &Cohort) -> Option<Arc<Plan>> {
         self.scenarios
             .get(LAST_SENT)
-            .or(self.scenarios.get(FORMER))
+            .or(self.scenarios.get(LAST_ACCEPTED))
             .map(|state| state.plan_in(cohort))
     }
 
@@ -164,7 +164,7 @@ impl Workspace {
 
     pub fn accept(&mut self) {
         if self.accepted && !self.draft.same_work(&self.baseline) {
-            self.scenarios.insert(FORMER.to_owned(), self.baseline.clone());
+            self.scenarios.insert(LAST_ACCEPTED.to_owned(), self.baseline.clone());
         }
         self.draft.set_up_to_date(true);
         self.draft.redraw = false;

@@ -90,7 +90,7 @@ fn coordinates(point: Option<Point>) -> String {
 
 fn teacher_row(cohort: &Cohort, school: &School, teacher: &Teacher) -> SeenRow {
     let posts: BTreeSet<String> =
-        teacher.quotas.iter().map(|post| cohort.quota_label(post)).collect();
+        teacher.quotas.iter().map(|quota| cohort.quota_label(quota)).collect();
     let facts = [
         ("places", Vec::from_iter(posts).join(", ")),
         ("total", teacher.total.map(|total| total.to_string()).unwrap_or_default()),

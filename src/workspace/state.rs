@@ -49,7 +49,7 @@ pub struct State {
     /// Whether the plan was worked out, or accepted, for the lists and edits as they are now.
     pub up_to_date: bool,
     /// The stored form that this was read from, written back whole for as long as nothing changes.
-    pub(super) origin: Option<Arc<StoredState>>,
+    pub(super) stored_form: Option<Arc<StoredState>>,
 }
 
 impl State {
@@ -63,7 +63,7 @@ impl State {
             schedule: None,
             group_settings: groups::GroupSettings::default(),
             up_to_date: false,
-            origin: None,
+            stored_form: None,
         }
     }
 
@@ -81,20 +81,20 @@ impl State {
         let touches_groups = |edit: &Edit| {
             matches!(edit, Edit::AddStudent { .. } | Edit::Student { .. } | Edit::Withdraw { .. })
         };
-        (self.cohort, self.origin) = (Arc::new(cohort), None);
+        (self.cohort, self.stored_form) = (Arc::new(cohort), None);
         if edits.iter().any(Edit::affects_plan) {
             self.amend_decision();
         }
         if edits.iter().any(touches_groups) {
-            self.follow_students();
+            self.reconcile_students();
         }
-        self.follow_staff();
+        self.reconcile_staff();
         Ok(())
     }
 
     /// Supervisors and visits stay where they can, and are chosen afresh where they cannot.
-    pub(super) fn follow_staff(&mut self) {
-        self.name_supervisors();
+    pub(super) fn reconcile_staff(&mut self) {
+        self.assign_supervisors();
         if let Some(settled) = self
             .schedule
             .as_deref()
@@ -132,7 +132,7 @@ impl State {
         schedule.into_iter().for_each(|schedule| self.set_schedule(schedule, self.group_settings));
     }
 
-    fn name_supervisors(&mut self) {
+    fn assign_supervisors(&mut self) {
         if self.cohort.has_teachers() || self.plan.supervisions().next().is_some() {
             self.plan = Arc::new(
                 self.cohort.with_supervisors((*self.plan).clone(), [Some(&self.plan), None]),
@@ -141,7 +141,7 @@ impl State {
     }
 
     /// The withdrawn give up their seats, and the groups take in who is new. True if the groups changed.
-    pub(super) fn follow_students(&mut self) -> bool {
+    pub(super) fn reconcile_students(&mut self) -> bool {
         let plan = Arc::make_mut(&mut self.plan);
         let withdrawn =
             self.cohort.students.iter().enumerate().filter(|(_, student)| student.withdrawn);
@@ -162,11 +162,11 @@ impl State {
     }
 
     pub fn set_decision(&mut self, decision: Decision) {
-        (self.decision, self.origin) = (Arc::new(decision), None);
+        (self.decision, self.stored_form) = (Arc::new(decision), None);
     }
 
     pub fn set_up_to_date(&mut self, up_to_date: bool) {
-        (self.up_to_date, self.origin) = (up_to_date, None);
+        (self.up_to_date, self.stored_form) = (up_to_date, None);
     }
 
     fn amend_decision(&mut self) {
@@ -180,14 +180,14 @@ impl State {
         self.set_up_to_date(up_to_date);
         if !seats.is_empty() {
             Arc::make_mut(&mut self.plan).extend(seats.iter().copied());
-            self.name_supervisors();
+            self.assign_supervisors();
             self.amend_decision();
         }
     }
 
     pub fn set_schedule(&mut self, schedule: Schedule, settings: groups::GroupSettings) {
         let schedule = groups::with_visits(&self.cohort, &schedule).unwrap_or(schedule);
-        (self.schedule, self.group_settings, self.origin) =
+        (self.schedule, self.group_settings, self.stored_form) =
             (Some(Arc::new(schedule)), settings, None);
     }
 

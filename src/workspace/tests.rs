@@ -37,7 +37,7 @@ fn a_file_of_format_1_opens_whole() {
         .chain(workspace.scenarios.values_mut())
     {
         assert!(state.up_to_date && state.plan.placed() > 0);
-        state.origin = None;
+        state.stored_form = None;
     }
     let json = |text: &str| serde_json::from_str::<serde_json::Value>(text).unwrap();
     let (old, new) = (
@@ -69,7 +69,7 @@ fn open_whole(name: &str) -> Workspace {
         .into_iter()
         .chain(workspace.scenarios.values_mut())
     {
-        state.origin = None;
+        state.stored_form = None;
     }
     let json = |text: &str| serde_json::from_str::<serde_json::Value>(text).unwrap();
     let mut old = json(&fs::read_to_string(store_path(&home)).unwrap());
@@ -120,7 +120,7 @@ fn a_plan_of_format_2_was_counted_against_the_one_accepted_before_it() {
             .map(Plan::placed)
     };
     assert_eq!(earlier_placed(&file), Some(2));
-    file["scenarios"].as_object_mut().unwrap().remove(FORMER);
+    file["scenarios"].as_object_mut().unwrap().remove(LAST_ACCEPTED);
     assert_eq!(earlier_placed(&file), None);
 }
 
