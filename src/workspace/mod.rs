@@ -1,13 +1,14 @@
 //! The draft, the accepted plan and the scenarios, and the file that keeps them.
 
+mod encode;
 mod file;
 mod fingerprint;
 mod format;
 mod late_rows;
 mod migration;
+mod restore;
 mod seen;
 mod state;
-mod stored_decision;
 #[cfg(test)]
 mod tests;
 
@@ -18,7 +19,6 @@ use crate::cohort::{Cell, Cohort, Plan, Refusal, Sent};
 use crate::placement::{Decision, PlanOrigin};
 pub use file::{STORE_IN_FOLDER, StoreLock, read, store_path, store_path_beside};
 pub use format::Stored;
-use late_rows::LateRows;
 pub use state::{Lists, State};
 
 /// Accepting keeps the plan that it replaces as a scenario that is stored under this name.
@@ -64,50 +64,6 @@ impl Workspace {
             refusals: Arc::default(),
             sent: None,
         }
-    }
-
-    /// Lays stored work over the lists. The notes say what no longer applies to them.
-    pub fn restore(cohort: Cohort, stored: &Stored) -> (Self, Vec<String>) {
-        let late_rows = LateRows::find(stored, &cohort);
-        let merged = late_rows.merge_into(stored, &cohort);
-        let stored = merged.as_ref().unwrap_or(stored);
-        let lists = Lists::new(Arc::new(cohort));
-        let schools = stored.planned_schools();
-        let (draft, mut notes) = stored.draft.restore(&lists, stored, &schools);
-        let (baseline, baseline_notes) = stored.baseline.restore(&lists, stored, &schools);
-        let known: std::collections::HashSet<String> = notes.iter().cloned().collect();
-        notes.extend(
-            baseline_notes.into_iter().filter(|note| stored.accepted && !known.contains(note)),
-        );
-        notes.extend(late_rows.notes);
-        let scenarios = stored
-            .scenarios
-            .iter()
-            .map(|(name, state)| (name.clone(), state.restore(&lists, stored, &schools).0))
-            .collect();
-        let mut workspace = Self {
-            lists,
-            draft,
-            baseline,
-            accepted: stored.accepted,
-            scenarios,
-            automatic: stored.automatic,
-            keep: stored.keep,
-            refusals: stored.refused.clone(),
-            sent: stored.sent.clone(),
-        };
-        migration::add_earlier_plans(&mut workspace);
-        migration::add_sent_wording(&mut workspace);
-        (workspace, notes)
-    }
-
-    /// How these lists differ from those that the stored work last saw, if it kept a record of them.
-    pub fn list_changes(&self, stored: &Stored) -> Vec<String> {
-        stored
-            .seen
-            .as_ref()
-            .map(|before| seen::changes(before, self.lists.seen()))
-            .unwrap_or_default()
     }
 
     /// Takes on another window's draft, scenarios and refusals. Whatever they displace becomes a scenario.
