@@ -1,10 +1,12 @@
 //! The draft, the accepted plan and the scenarios, and the file that keeps them.
 
+mod compare;
 mod encode;
 mod file;
 mod fingerprint;
 mod format;
 mod late_rows;
+mod lists;
 mod migration;
 mod restore;
 mod seen;
@@ -19,7 +21,8 @@ use crate::cohort::{Cell, Cohort, Plan, Refusal, Sent};
 use crate::placement::{Decision, PlanOrigin};
 pub use file::{STORE_IN_FOLDER, StoreLock, read, store_path, store_path_beside};
 pub use format::Stored;
-pub use state::{Lists, State};
+pub use lists::Lists;
+pub use state::State;
 
 /// Accepting keeps the plan that it replaces as a scenario that is stored under this name.
 const LAST_ACCEPTED: &str = "last accepted";

@@ -1,58 +1,41 @@
-//! One version of the term's work: edits laid over the lists, a plan, and groups.
+//! One version of the term's work: edits on top of the lists, a plan, and observation groups.
+//!
+//! The draft, the baseline, each scenario and each undo step is a `State`. This file has the
+//! methods that change a state, and `compare` has those that compare two.
 
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
 
-use super::fingerprint::fingerprint;
 use super::format::StoredState;
-use super::seen::{self, SeenRow};
-use crate::cohort::{
-    Cohort, Edit, Goal, Plan, Schedule, Seat, Setting, Student, StudentIx, Subjects,
-};
-use crate::groups;
+use super::lists::Lists;
+use crate::cohort::{Cohort, Edit, Plan, Schedule, Seat, StudentIx};
+use crate::groups::{self, GroupSettings};
 use crate::placement::{Decision, PlanOrigin};
 
-/// The cohort as the user's files have it.
-#[derive(Clone)]
-pub struct Lists {
-    pub cohort: Arc<Cohort>,
-    fingerprint: Arc<OnceLock<String>>,
-    seen: Arc<OnceLock<Arc<Vec<SeenRow>>>>,
-}
-
-impl Lists {
-    pub(super) fn new(cohort: Arc<Cohort>) -> Self {
-        Self { cohort, fingerprint: Arc::default(), seen: Arc::default() }
-    }
-
-    pub(super) fn seen(&self) -> &Arc<Vec<SeenRow>> {
-        self.seen.get_or_init(|| Arc::new(seen::rows_of(&self.cohort)))
-    }
-
-    pub(super) fn fingerprint(&self) -> &str {
-        self.fingerprint.get_or_init(|| fingerprint(&self.cohort))
-    }
-}
-
-/// Cheap to copy, which is all that undo needs.
+/// Cloning a state is cheap, because its large parts are shared.
 #[derive(Clone)]
 pub struct State {
-    /// Since the lists, including those that no longer apply to them: they may apply again.
+    /// The edits on top of the lists. An edit that no longer applies is kept, in case its row
+    /// returns to the lists.
     pub edits: Arc<Vec<Edit>>,
+    /// The lists with the edits applied.
     pub cohort: Arc<Cohort>,
     pub plan: Arc<Plan>,
     pub decision: Arc<Decision>,
-    /// The officer has asked to draw afresh, so until this state is accepted the draw comes before the moves.
+    /// Whether the user has asked for a fresh draw. The draw then takes priority over the moves
+    /// until this state is accepted.
     pub redraw: bool,
-    /// `None` until groups are first formed.
+    /// The observation groups, or `None` until the user has edited or accepted some.
     pub schedule: Option<Arc<Schedule>>,
-    pub group_settings: groups::GroupSettings,
-    /// Whether the plan was worked out, or accepted, for the lists and edits as they are now.
+    pub group_settings: GroupSettings,
+    /// Whether the plan was computed or accepted for the current lists and edits.
     pub up_to_date: bool,
-    /// The stored form that this was read from, written back whole for as long as nothing changes.
+    /// The stored form that this state was restored from, until the state changes. Writing it back
+    /// as it was preserves the seats of rows that are missing from the lists for now.
     pub(super) stored_form: Option<Arc<StoredState>>,
 }
 
 impl State {
+    /// Creates a state with no edits, an empty plan and no groups.
     pub(super) fn new(lists: &Lists) -> Self {
         Self {
             edits: Arc::default(),
@@ -61,91 +44,54 @@ impl State {
             decision: Arc::new(Decision::unrecorded(&lists.cohort)),
             redraw: false,
             schedule: None,
-            group_settings: groups::GroupSettings::default(),
+            group_settings: GroupSettings::default(),
             up_to_date: false,
             stored_form: None,
         }
     }
 
-    /// Makes all of the edits or none. The plan stays as it is, conflicts and all; the groups follow the students.
+    /// Applies all of the edits, or none if one fails. The groups and supervisors are adjusted to
+    /// the result. The plan is not made again, even if it now has conflicts.
     pub fn edit(&mut self, lists: &Lists, edits: &[Edit]) -> Result<(), String> {
         let mut cohort = (*self.cohort).clone();
-        edits.iter().try_for_each(|edit| cohort.apply(edit))?;
-        let all = Arc::make_mut(&mut self.edits);
         for edit in edits {
-            all.retain(|earlier| !earlier.same_target(edit));
-            if edit.value_in(&lists.cohort).as_ref() != Some(edit) {
-                all.push(edit.clone());
-            }
+            cohort.apply(edit)?;
         }
-        let touches_groups = |edit: &Edit| {
-            matches!(edit, Edit::AddStudent { .. } | Edit::Student { .. } | Edit::Withdraw { .. })
-        };
-        (self.cohort, self.stored_form) = (Arc::new(cohort), None);
+        self.cohort = Arc::new(cohort);
+        self.stored_form = None;
+        self.record_edits(lists, edits);
+
         if edits.iter().any(Edit::affects_plan) {
             self.amend_decision();
         }
-        if edits.iter().any(touches_groups) {
+        if edits.iter().any(affects_groups) {
             self.reconcile_students();
         }
         self.reconcile_staff();
         Ok(())
     }
 
-    /// Supervisors and visits stay where they can, and are chosen afresh where they cannot.
-    pub(super) fn reconcile_staff(&mut self) {
-        self.assign_supervisors();
-        if let Some(settled) = self
-            .schedule
-            .as_deref()
-            .and_then(|schedule| groups::with_visits(&self.cohort, schedule))
-        {
-            self.schedule = Some(Arc::new(settled));
-        }
-    }
-
-    /// Gives back each of the baseline's visits whose school could not host it `before`, and now can.
-    pub fn recall_visits(&mut self, before: &Cohort, baseline: &State) {
-        let Some((own, accepted)) = self.schedule.as_deref().zip(baseline.schedule.as_deref())
-        else {
-            return;
-        };
-        let (mut schedule, now) = (None, &*self.cohort);
-        for group in &accepted.groups {
-            let is_back = |&&host: &&usize| {
-                let is_same = now
-                    .schools
-                    .get(host)
-                    .is_some_and(|school| school.id == baseline.cohort.schools[host].id);
-                is_same
-                    && now.can_host(host, group.subject)
-                    && !before.can_host(host, group.subject)
-            };
-            for &host in group.visits.iter().filter(is_back) {
-                let groups = &mut schedule.get_or_insert_with(|| own.clone()).groups;
-                let same = groups
-                    .iter_mut()
-                    .find(|other| (other.set(), other.number) == (group.set(), group.number));
-                same.into_iter().for_each(|same| same.visits.insert(0, host));
+    /// Adds to `self.edits`. Each edit replaces any earlier edit of the same value, and one that
+    /// restores the value in the lists is not recorded at all.
+    fn record_edits(&mut self, lists: &Lists, edits: &[Edit]) {
+        let recorded = Arc::make_mut(&mut self.edits);
+        for edit in edits {
+            recorded.retain(|earlier| !earlier.same_target(edit));
+            if edit.value_in(&lists.cohort).as_ref() != Some(edit) {
+                recorded.push(edit.clone());
             }
         }
-        schedule.into_iter().for_each(|schedule| self.set_schedule(schedule, self.group_settings));
     }
 
-    fn assign_supervisors(&mut self) {
-        if self.cohort.has_teachers() || self.plan.supervisions().next().is_some() {
-            self.plan = Arc::new(
-                self.cohort.with_supervisors((*self.plan).clone(), [Some(&self.plan), None]),
-            );
-        }
-    }
-
-    /// The withdrawn give up their seats, and the groups take in who is new. True if the groups changed.
+    /// Removes withdrawn students from the plan, and adjusts the groups to the current students.
+    /// Returns whether the groups changed.
     pub(super) fn reconcile_students(&mut self) -> bool {
         let plan = Arc::make_mut(&mut self.plan);
-        let withdrawn =
-            self.cohort.students.iter().enumerate().filter(|(_, student)| student.withdrawn);
-        withdrawn.for_each(|(student, _)| plan.set(student, None));
+        for (index, student) in self.cohort.students.iter().enumerate() {
+            if student.withdrawn {
+                plan.set(index, None);
+            }
+        }
         let Some(mut schedule) = self.schedule.as_deref().cloned() else { return false };
         let changed = groups::reconcile(&self.cohort, &mut schedule, self.group_settings.sizes);
         if changed {
@@ -154,7 +100,55 @@ impl State {
         changed
     }
 
-    /// Takes the result of a search.
+    /// Keeps the supervisors and visits that are still possible, and replaces the others.
+    pub(super) fn reconcile_staff(&mut self) {
+        self.assign_supervisors();
+        if let Some(schedule) = &self.schedule
+            && let Some(updated) = groups::with_visits(&self.cohort, schedule)
+        {
+            self.schedule = Some(Arc::new(updated));
+        }
+    }
+
+    /// Gives each seat its supervisors, preferring those that it already has.
+    fn assign_supervisors(&mut self) {
+        if self.cohort.has_teachers() || self.plan.supervisions().next().is_some() {
+            let plan = self.cohort.with_supervisors((*self.plan).clone(), [Some(&self.plan), None]);
+            self.plan = Arc::new(plan);
+        }
+    }
+
+    /// Restores each of the baseline's visits whose school could not host it in the cohort `before`
+    /// an edit, and can now. Closing and reopening a school thus leaves the visits as they were.
+    pub fn recall_visits(&mut self, before: &Cohort, baseline: &State) {
+        let (Some(current), Some(accepted)) = (&self.schedule, &baseline.schedule) else { return };
+        let now = &*self.cohort;
+        let can_host_again = |host: usize, subject| {
+            let is_same_school = now
+                .schools
+                .get(host)
+                .is_some_and(|school| school.id == baseline.cohort.schools[host].id);
+            is_same_school && now.can_host(host, subject) && !before.can_host(host, subject)
+        };
+
+        // The schedule is copied only if there is a visit to restore.
+        let mut updated: Option<Schedule> = None;
+        for old in &accepted.groups {
+            for &host in old.visits.iter().filter(|&&host| can_host_again(host, old.subject)) {
+                let schedule = updated.get_or_insert_with(|| (**current).clone());
+                let mut groups = schedule.groups.iter_mut();
+                let same = groups.find(|new| new.set() == old.set() && new.number == old.number);
+                if let Some(group) = same {
+                    group.visits.insert(0, host);
+                }
+            }
+        }
+        if let Some(schedule) = updated {
+            self.set_schedule(schedule, self.group_settings);
+        }
+    }
+
+    /// Replaces the plan with the result of a search.
     pub fn set_plan(&mut self, plan: Plan, decision: Decision, up_to_date: bool) {
         self.plan = Arc::new(plan);
         self.set_decision(decision);
@@ -162,20 +156,24 @@ impl State {
     }
 
     pub fn set_decision(&mut self, decision: Decision) {
-        (self.decision, self.stored_form) = (Arc::new(decision), None);
+        self.decision = Arc::new(decision);
+        self.stored_form = None;
     }
 
     pub fn set_up_to_date(&mut self, up_to_date: bool) {
-        (self.up_to_date, self.stored_form) = (up_to_date, None);
+        self.up_to_date = up_to_date;
+        self.stored_form = None;
     }
 
+    /// Records that the plan or the cohort was changed by hand, which invalidates the proofs.
     fn amend_decision(&mut self) {
         if self.decision.origin != PlanOrigin::Amended {
             self.set_decision(self.decision.amended());
         }
     }
 
-    /// Lays seats over the plan, and finds their supervisors.
+    /// Gives the students these seats, with supervisors. The caller says whether the resulting plan
+    /// is up to date.
     pub fn seat(&mut self, seats: &[(StudentIx, Seat)], up_to_date: bool) {
         self.set_up_to_date(up_to_date);
         if !seats.is_empty() {
@@ -185,112 +183,16 @@ impl State {
         }
     }
 
-    pub fn set_schedule(&mut self, schedule: Schedule, settings: groups::GroupSettings) {
+    /// Replaces the groups, and chooses schools for any visits that they lack.
+    pub fn set_schedule(&mut self, schedule: Schedule, settings: GroupSettings) {
         let schedule = groups::with_visits(&self.cohort, &schedule).unwrap_or(schedule);
-        (self.schedule, self.group_settings, self.stored_form) =
-            (Some(Arc::new(schedule)), settings, None);
+        self.schedule = Some(Arc::new(schedule));
+        self.group_settings = settings;
+        self.stored_form = None;
     }
+}
 
-    /// This state's plan in the numbering of another cohort, which may have added other rows.
-    pub fn plan_in(&self, cohort: &Cohort) -> Arc<Plan> {
-        let own = &*self.cohort;
-        let same_rows = cohort.subjects.starts_with(&own.subjects)
-            && own.students.len() <= cohort.students.len()
-            && own.schools.len() <= cohort.schools.len()
-            && own
-                .students
-                .iter()
-                .zip(&cohort.students)
-                .all(|(a, b)| Arc::ptr_eq(a, b) || a.id == b.id)
-            && own
-                .schools
-                .iter()
-                .zip(&cohort.schools)
-                .all(|(a, b)| Arc::ptr_eq(a, b) || a.id == b.id);
-        if same_rows {
-            return self.plan.clone();
-        }
-        let (students, schools) = (cohort.student_ids(), cohort.school_ids());
-        let translate = |(student, seat): (usize, Seat)| {
-            let subjects: Option<Vec<usize>> = seat
-                .taught
-                .iter()
-                .map(|&subject| cohort.find_subject(&own.subjects[subject]))
-                .collect();
-            let seat = Seat {
-                school: *schools.get(own.schools[seat.school].id.as_str())?,
-                taught: Subjects::from_slice(&subjects?)?,
-            };
-            Some((*students.get(own.students[student].id.as_str())?, seat))
-        };
-        let mut plan: Plan = self.plan.seats().filter_map(translate).collect();
-        for (student, _, subject, name) in self.plan.supervisions() {
-            if let Some((&student, subject)) = students
-                .get(&*own.students[student].id)
-                .zip(cohort.find_subject(&own.subjects[subject]))
-            {
-                plan.set_supervisor(student, subject, name);
-            }
-        }
-        Arc::new(plan)
-    }
-
-    /// The edits that would turn `earlier` into this state.
-    pub fn edits_since(&self, earlier: &State) -> Vec<Edit> {
-        let taken_back =
-            earlier.edits.iter().filter(|old| !self.edits.iter().any(|edit| edit.same_target(old)));
-        let new = self.edits.iter().filter(|edit| !earlier.edits.contains(edit)).cloned();
-        taken_back.filter_map(|old| old.value_in(&self.cohort)).chain(new).collect()
-    }
-
-    /// Whether groups formed for one state hold for the other.
-    pub fn same_groups(&self, other: &State) -> bool {
-        let (a, b) = (&*self.cohort, &*other.cohort);
-        let same_student = |(a, b): (&Arc<Student>, &Arc<Student>)| {
-            Arc::ptr_eq(a, b)
-                || (&a.id, a.subjects, a.withdrawn) == (&b.id, b.subjects, b.withdrawn)
-        };
-        (a.students.len(), a.schools.len(), &a.subjects, &a.no_visits, self.group_settings)
-            == (b.students.len(), b.schools.len(), &b.subjects, &b.no_visits, other.group_settings)
-            && a.students.iter().zip(&b.students).all(same_student)
-            && self.schedule == other.schedule
-    }
-
-    /// Whether the two have the same goals and the same draw.
-    pub fn chooses_like(&self, other: &State) -> bool {
-        let [own, theirs] = [self, other].map(|state| state.cohort.settings.policy());
-        (&own.goals, own.seed) == (&theirs.goals, theirs.seed)
-    }
-
-    /// Whether the two have the same plan, under the same edits that bear on a plan. They may differ in their seeds
-    /// and in whether they have a draw.
-    pub fn same_plan(&self, other: &State) -> bool {
-        let is_about_lottery = |edit: &Edit| match edit {
-            Edit::Setting { setting, .. } => {
-                matches!(Setting::parse(setting), Ok(Setting::Seed | Setting::Goals))
-            }
-            _ => false,
-        };
-        let has_edits_of = |one: &State, another: &State| {
-            let mut bearing =
-                another.edits.iter().filter(|edit| edit.affects_plan() && !is_about_lottery(edit));
-            bearing.all(|edit| one.edits.contains(edit))
-        };
-        let other_goals = |state: &State| {
-            let goals = state.cohort.goals().0.iter().copied();
-            goals.filter(|&goal| goal != Goal::Draw).collect::<Vec<_>>()
-        };
-        has_edits_of(self, other)
-            && has_edits_of(other, self)
-            && other_goals(self) == other_goals(other)
-            && self.plan == other.plan_in(&self.cohort)
-    }
-
-    pub fn same_work(&self, other: &State) -> bool {
-        let same_edits = self.edits.len() == other.edits.len()
-            && self.edits.iter().all(|edit| other.edits.contains(edit));
-        same_edits
-            && self.plan == other.plan_in(&self.cohort)
-            && (&self.schedule, self.group_settings) == (&other.schedule, other.group_settings)
-    }
+/// Whether the edit can change which students need a group in which subject.
+fn affects_groups(edit: &Edit) -> bool {
+    matches!(edit, Edit::AddStudent { .. } | Edit::Student { .. } | Edit::Withdraw { .. })
 }
