@@ -1,4 +1,7 @@
-//! Finding, reading and locking the stored file.
+//! Locates, reads, locks and writes the stored file.
+//!
+//! Anybody may read the file, but writing needs a `StoreLock`. The lock is taken on a separate
+//! hidden file, because each write replaces the stored file with a new one.
 
 use std::fs::{self, File, TryLockError};
 use std::io;
@@ -8,24 +11,27 @@ use super::Workspace;
 use super::format::Stored;
 use crate::disk;
 
+/// The name of the stored file in a cohort's folder.
 pub const STORE_IN_FOLDER: &str = "praktika.json";
 
-/// The stored file of a cohort that is a folder or a file.
+/// Returns the path of the stored file. `home` is the cohort's folder, workbook or student list.
 pub fn store_path(home: &Path) -> PathBuf {
     if home.is_dir() { home.join(STORE_IN_FOLDER) } else { store_path_beside(home) }
 }
 
+/// Returns the path of the stored file for a cohort that is a file, not a folder.
 pub fn store_path_beside(file: &Path) -> PathBuf {
-    renamed(file, "", ".praktika.json")
+    with_affixes(file, "", ".praktika.json")
 }
 
-fn renamed(path: &Path, prefix: &str, suffix: &str) -> PathBuf {
+/// Adds a prefix and a suffix to the file name in `path`.
+fn with_affixes(path: &Path, prefix: &str, suffix: &str) -> PathBuf {
     let mut name = std::ffi::OsString::from(prefix);
     name.extend([path.file_name().unwrap_or_default(), suffix.as_ref()]);
     path.with_file_name(name)
 }
 
-/// `Ok(None)` if nothing is stored yet.
+/// Reads the stored file. Returns `Ok(None)` if it does not exist yet.
 pub fn read(path: &Path) -> Result<Option<Stored>, String> {
     let parsed = match fs::read(path) {
         Ok(bytes) => Stored::parse(&bytes).map(Some),
@@ -35,19 +41,20 @@ pub fn read(path: &Path) -> Result<Option<Stored>, String> {
     parsed.map_err(|why| format!("{} {why}", path.file_name().unwrap_or_default().display()))
 }
 
-/// The right to write a cohort's stored file. It ends with the process, however that ends.
+/// The exclusive right to write a cohort's stored file. It is released on drop, or by the operating
+/// system if the process is killed.
 pub struct StoreLock {
     path: PathBuf,
     _lock: File,
 }
 
 impl StoreLock {
-    /// The error says why nothing can be stored.
+    /// Takes the lock without waiting. The error tells the user why nothing can be stored.
     pub fn acquire(path: &Path) -> Result<Self, String> {
-        // Beside the file itself, so that two links to it share one lock.
-        let lock_path = renamed(&disk::link_target(path).with_extension("lock"), ".", "");
+        // Links are resolved, so that two links to the same file share one lock.
+        let lock_path = with_affixes(&disk::link_target(path).with_extension("lock"), ".", "");
         let opened = File::options().create(true).append(true).open(&lock_path);
-        // A colleague's lock file may be closed to writing, and on a local disk can still be locked.
+        // A colleague's lock file may be read-only for us. On a local disk it can still be locked.
         let lock = opened.or_else(|error| File::open(&lock_path).map_err(|_| error));
         let lock =
             lock.map_err(|error| format!("this folder cannot be written ({})", error.kind()))?;
@@ -55,6 +62,7 @@ impl StoreLock {
         Self::from_attempt(path, lock, taken)
     }
 
+    /// Interprets the result of locking `lock`. It is separate so that tests can supply an error.
     pub(super) fn from_attempt(
         path: &Path,
         lock: File,
@@ -66,10 +74,12 @@ impl StoreLock {
                 format!("this drive gives no lock against other windows ({error})")
             }
         })?;
+        // With the lock held, any temporary file must be from a writer that was killed.
         disk::clear_leftovers(path);
         Ok(Self { path: path.to_owned(), _lock: lock })
     }
 
+    /// Replaces the stored file atomically.
     pub fn write(&self, workspace: &Workspace) -> io::Result<()> {
         disk::replace_file(&self.path, Stored::of(workspace).to_text()?.as_bytes())
     }

@@ -1,4 +1,11 @@
-//! The draft, the accepted plan and the scenarios, and the file that keeps them.
+//! The user's work on a cohort, and the file that stores it.
+//!
+//! The user's lists are never changed. A [`State`] is a set of edits on top of them, with a plan
+//! and groups. A [`Workspace`] holds several states: the draft on screen, the baseline that the
+//! draft is compared with, and any named scenarios.
+//!
+//! For storage, `encode` converts a workspace to the types in `format`, `restore` converts it back,
+//! and `file` reads, locks and writes the file.
 
 mod compare;
 mod encode;
@@ -24,13 +31,13 @@ pub use format::Stored;
 pub use lists::Lists;
 pub use state::State;
 
-/// Accepting keeps the plan that it replaces as a scenario that is stored under this name.
+/// The name of the scenario that keeps the previously accepted plan.
 const LAST_ACCEPTED: &str = "last accepted";
 
-/// The plan that the last letters told of is kept as a scenario of this name.
+/// The name of the scenario that keeps the plan which the last letters described.
 pub const LAST_SENT: &str = "last sent";
 
-/// What a scenario is called on the screen.
+/// Returns the title under which the screen shows the scenario with this stored name.
 pub fn scenario_title(name: &str) -> &str {
     if name == LAST_ACCEPTED { "previous plan" } else { name }
 }
@@ -38,17 +45,20 @@ pub fn scenario_title(name: &str) -> &str {
 #[derive(Clone)]
 pub struct Workspace {
     pub lists: Lists,
+    /// The state that the user sees and edits.
     pub draft: State,
-    /// What moves are counted against, and what discarding the draft goes back to.
+    /// The state that moves are counted against, and that discarding the draft returns to.
     pub baseline: State,
     /// Whether the baseline was accepted, or is only the first plan that was shown.
     pub accepted: bool,
     pub scenarios: BTreeMap<String, State>,
+    /// Whether each edit is followed by re-planning.
     pub automatic: bool,
+    /// Whether re-planning must move nobody whose place still exists.
     pub keep: bool,
-    /// What schools have said no to. It is a fact, and so holds for every draft and scenario.
+    /// The extra places that schools have refused. They apply to the draft and every scenario.
     pub refusals: Arc<BTreeSet<Refusal>>,
-    /// What the last letters said.
+    /// The contents of the letters that were last sent.
     pub sent: Option<Arc<Sent>>,
 }
 
@@ -69,7 +79,8 @@ impl Workspace {
         }
     }
 
-    /// Takes on another window's draft, scenarios and refusals. Whatever they displace becomes a scenario.
+    /// Merges the workspace of another window into this one. Its draft becomes the draft here. No
+    /// work is lost, because every other distinct state is kept as a scenario.
     pub fn take_draft_of(&mut self, other: &Self) {
         let displaced = std::mem::replace(&mut self.draft, other.draft.clone());
         if !displaced.same_work(&self.baseline) {
@@ -81,34 +92,43 @@ impl Workspace {
         {
             self.add_scenario("accepted here", other.baseline.clone());
         }
-        other.scenarios.iter().for_each(|(name, state)| self.add_scenario(name, state.clone()));
+        for (name, state) in &other.scenarios {
+            self.add_scenario(name, state.clone());
+        }
         Arc::make_mut(&mut self.refusals).extend(other.refusals.iter().cloned());
-        self.sent = self.sent.take().or(other.sent.clone());
-    }
-
-    /// Under a numbered name, if other work has this one.
-    fn add_scenario(&mut self, name: &str, state: State) {
-        let mut names =
-            std::iter::once(name.to_owned()).chain((2..).map(|number| format!("{name} {number}")));
-        if !self.scenarios.values().any(|known| known.same_work(&state))
-            && let Some(free) = names.find(|name| !self.scenarios.contains_key(name))
-        {
-            self.scenarios.insert(free, state);
+        if self.sent.is_none() {
+            self.sent = other.sent.clone();
         }
     }
 
-    /// The capacity that a cell of the draft has in the baseline, unless it is the same.
-    pub fn baseline_capacity_if_other(&self, cell: Cell) -> Option<Option<u32>> {
-        let (now, then) = (&*self.draft.cohort, &*self.baseline.cohort);
-        let same_school = then
-            .schools
-            .get(cell.school)
-            .is_some_and(|school| school.id == now.schools[cell.school].id);
-        same_school.then(|| then.capacity(cell)).filter(|&was| was != now.capacity(cell))
+    /// Adds a scenario unless an equal one exists. If the name is taken, a number is appended.
+    fn add_scenario(&mut self, name: &str, state: State) {
+        if self.scenarios.values().any(|scenario| scenario.same_work(&state)) {
+            return;
+        }
+        let mut free_name = name.to_owned();
+        let mut number = 1;
+        while self.scenarios.contains_key(&free_name) {
+            number += 1;
+            free_name = format!("{name} {number}");
+        }
+        self.scenarios.insert(free_name, state);
     }
 
-    /// The plan that was last sent out or, failing that, the one that the accepted plan replaced. It is in the
-    /// numbering of `cohort`.
+    /// Returns the baseline's capacity for a cell of the draft, if the baseline has that school and
+    /// the capacity differs. The inner `None` means that there is no limit.
+    pub fn baseline_capacity_if_other(&self, cell: Cell) -> Option<Option<u32>> {
+        let draft = &*self.draft.cohort;
+        let baseline = &*self.baseline.cohort;
+        if baseline.schools.get(cell.school)?.id != draft.schools[cell.school].id {
+            return None;
+        }
+        let capacity = baseline.capacity(cell);
+        (capacity != draft.capacity(cell)).then_some(capacity)
+    }
+
+    /// Returns the plan that was last sent out, or else the previously accepted plan, with the
+    /// indices of `cohort`.
     pub fn former_plan(&self, cohort: &Cohort) -> Option<Arc<Plan>> {
         self.scenarios
             .get(LAST_SENT)
@@ -116,87 +136,103 @@ impl Workspace {
             .map(|state| state.plan_in(cohort))
     }
 
+    /// Records that the letters in `sent`, which describe `state`, have been sent.
     pub fn note_sent(&mut self, state: State, sent: Arc<Sent>) {
         self.scenarios.insert(LAST_SENT.to_owned(), state);
         self.sent = Some(sent);
     }
 
+    /// Makes the draft the accepted baseline. The plan that it replaces is kept as a scenario.
     pub fn accept(&mut self) {
         if self.accepted && !self.draft.same_work(&self.baseline) {
             self.scenarios.insert(LAST_ACCEPTED.to_owned(), self.baseline.clone());
         }
         self.draft.set_up_to_date(true);
         self.draft.redraw = false;
-        (self.baseline, self.accepted) = (self.draft.clone(), true);
+        self.baseline = self.draft.clone();
+        self.accepted = true;
     }
 
-    /// Shows the result of a search as the draft's plan.
-    ///
-    /// If the search returns the baseline's plan unchanged, its record would name the baseline as an earlier plan that
-    /// decided. The baseline's own record says how that plan was really chosen, so it is kept instead.
-    pub fn set_searched_plan(&mut self, plan: Plan, mut decision: Decision, is_finished: bool) {
+    /// Makes the interim or final result of a search the draft's plan.
+    pub fn set_searched_plan(&mut self, plan: Plan, mut decision: Decision, is_final: bool) {
         decision.earlier_was_unaccepted |= !self.accepted && decision.earlier.is_some();
-        self.draft.set_plan(plan, decision, is_finished);
-        if !is_finished || !self.draft.same_plan(&self.baseline) {
-            return;
+        self.draft.set_plan(plan, decision, is_final);
+        if is_final && self.draft.same_plan(&self.baseline) {
+            self.reuse_baseline_decision();
         }
-        let (decision, chooses_alike) =
-            (self.draft.decision.clone(), self.draft.chooses_like(&self.baseline));
+    }
+
+    /// Corrects the draft's decision after a search has returned the baseline's plan unchanged.
+    ///
+    /// The new decision says that the plan was chosen for being close to the baseline. That would
+    /// hide how it was really chosen, such as by a draw, which the baseline's decision records.
+    fn reuse_baseline_decision(&mut self) {
+        let has_same_goals_and_seed = self.draft.chooses_like(&self.baseline);
         let was_redrawn = self.draft.redraw;
-        if chooses_alike {
-            // The draft is the baseline again, so later edits must stay near it.
+        if has_same_goals_and_seed {
+            // The draft equals the baseline again, so later searches must stay close to it.
             self.draft.redraw = false;
         }
-        // Under a new lottery, the baseline has decided only if it came before that lottery.
-        let has_stayed = if chooses_alike {
+        let decision = &self.draft.decision;
+        let was_decided_by_baseline = if has_same_goals_and_seed {
             decision.earlier.is_some()
         } else {
+            // Under a new draw, the baseline has decided only if it had priority over that draw.
             self.accepted && decision.earlier_before_draw().is_some()
         };
-        if has_stayed && !was_redrawn && self.baseline.up_to_date {
+        if was_decided_by_baseline && !was_redrawn && self.baseline.up_to_date {
             self.draft.set_decision((*self.baseline.decision).clone());
         }
     }
 
-    /// Whether the draft's settings have a draw or a seed that its plan was not drawn with.
+    /// Whether the draft's settings ask for a draw or a seed that did not decide its plan.
     pub fn has_unused_lottery(&self) -> bool {
         let State { cohort, decision, .. } = &self.draft;
         self.outranks_draw() && !decision.was_drawn_with(cohort.seed(None))
     }
 
-    /// Whether the accepted plan has more say than the draw in who is left out of the draft.
+    /// Whether the accepted plan has priority over the draw in deciding who is left out.
     pub fn outranks_draw(&self) -> bool {
         let cohort = &self.draft.cohort;
         let moves_come_first = self.keep || cohort.goals().puts_moves_before_draw();
         self.accepted && cohort.draws_lots() && moves_come_first && !self.draft.redraw
     }
 
-    /// Adds what a longer search has proven about the draft's plan.
+    /// Copies the proofs and bounds of a longer search into the draft's decision, provided that
+    /// both searches solved the same problem. The baseline gets them too if it has the same plan.
     pub fn add_proofs(&mut self, proofs: &Decision) {
-        let is_baseline =
-            self.draft.decision == self.baseline.decision && self.draft.same_plan(&self.baseline);
         let decision = &self.draft.decision;
-        if decision.origin == PlanOrigin::Search
-            && (&decision.goals, &decision.earlier) == (&proofs.goals, &proofs.earlier)
-        {
-            let (proven, bounds) = (proofs.proven.clone(), proofs.bounds.clone());
-            self.draft.set_decision(Decision { proven, bounds, ..(**decision).clone() });
-            if is_baseline {
-                self.baseline.set_decision((*self.draft.decision).clone());
-            }
+        let is_same_problem = decision.origin == PlanOrigin::Search
+            && decision.goals == proofs.goals
+            && decision.earlier == proofs.earlier;
+        if !is_same_problem {
+            return;
         }
+        let is_baseline =
+            *decision == self.baseline.decision && self.draft.same_plan(&self.baseline);
+        let updated = Decision {
+            proven: proofs.proven.clone(),
+            bounds: proofs.bounds.clone(),
+            ..(**decision).clone()
+        };
+        if is_baseline {
+            self.baseline.set_decision(updated.clone());
+        }
+        self.draft.set_decision(updated);
     }
 
-    /// Until a plan is accepted, the first one for the lists is the baseline. True if the draft now is that.
+    /// Makes the draft's plan the baseline if it is the first plan for the unedited lists and none
+    /// is accepted. Returns true if it did, and there are no groups or scenarios worth storing.
     pub fn note_first_plan(&mut self) -> bool {
-        let first = !self.accepted
+        let is_first_plan = !self.accepted
             && !self.baseline.up_to_date
             && self.draft.edits.is_empty()
             && self.draft.up_to_date;
-        if first {
-            let plan = self.draft.plan_in(&self.baseline.cohort);
-            self.baseline.set_plan((*plan).clone(), (*self.draft.decision).clone(), true);
+        if !is_first_plan {
+            return false;
         }
-        first && self.draft.schedule.is_none() && self.scenarios.is_empty()
+        let plan = self.draft.plan_in(&self.baseline.cohort);
+        self.baseline.set_plan((*plan).clone(), (*self.draft.decision).clone(), true);
+        self.draft.schedule.is_none() && self.scenarios.is_empty()
     }
 }

@@ -1,3 +1,5 @@
+//! Tests of storing and restoring work, including the files of every earlier format.
+
 use std::fs;
 use std::path::Path;
 use std::sync::Arc;
@@ -8,14 +10,13 @@ use crate::input::{self, Source};
 
 const FIXTURE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/fixtures/stored-format-1");
 
+fn read_cohort(home: &Path) -> Cohort {
+    let source = Source { cohort: Some(home.to_owned()), ..Source::default() };
+    input::read(&source, &Default::default(), None, true).cohort
+}
+
 fn fixture() -> (Cohort, Stored) {
-    let cohort = input::read(
-        &Source { cohort: Some(FIXTURE.into()), ..Source::default() },
-        &Default::default(),
-        None,
-        true,
-    )
-    .cohort;
+    let cohort = read_cohort(Path::new(FIXTURE));
     (cohort, read(&store_path(Path::new(FIXTURE))).unwrap().unwrap())
 }
 
@@ -31,7 +32,7 @@ fn a_file_of_format_1_opens_whole() {
     let kinds: std::collections::HashSet<_> =
         workspace.draft.edits.iter().map(std::mem::discriminant).collect();
     assert_eq!((kinds.len(), workspace.accepted, workspace.scenarios.len()), (11, true, 1));
-    // Written again from what was understood, not from what was read.
+    // Without its stored form, each state is encoded again instead of being copied.
     for state in [&mut workspace.draft, &mut workspace.baseline]
         .into_iter()
         .chain(workspace.scenarios.values_mut())
@@ -40,25 +41,17 @@ fn a_file_of_format_1_opens_whole() {
         state.stored_form = None;
     }
     let json = |text: &str| serde_json::from_str::<serde_json::Value>(text).unwrap();
-    let (old, new) = (
-        json(&fs::read_to_string(store_path(Path::new(FIXTURE))).unwrap()),
-        json(&text(&workspace)),
-    );
+    let old = json(&fs::read_to_string(store_path(Path::new(FIXTURE))).unwrap());
+    let new = json(&text(&workspace));
     for (field, value) in old.as_object().unwrap().iter().filter(|(field, _)| *field != "format") {
-        assert!(holds(&new[field], value), "{field}");
+        assert!(extends(&new[field], value), "{field}");
     }
 }
 
-/// Opens a stored fixture, and checks that writing it again from what was understood loses nothing.
+/// Opens a stored fixture, and checks that encoding the restored workspace loses nothing.
 fn open_whole(name: &str) -> Workspace {
     let home = Path::new(FIXTURE).with_file_name(name);
-    let cohort = input::read(
-        &Source { cohort: Some(home.clone()), ..Source::default() },
-        &Default::default(),
-        None,
-        true,
-    )
-    .cohort;
+    let cohort = read_cohort(&home);
     let (mut workspace, notes) =
         Workspace::restore(cohort, &read(&store_path(&home)).unwrap().unwrap());
     assert!(
@@ -74,7 +67,7 @@ fn open_whole(name: &str) -> Workspace {
     let json = |text: &str| serde_json::from_str::<serde_json::Value>(text).unwrap();
     let mut old = json(&fs::read_to_string(store_path(&home)).unwrap());
     old["format"] = 3.into();
-    assert!(holds(&json(&text(&workspace)), &old));
+    assert!(extends(&json(&text(&workspace)), &old));
     workspace
 }
 
@@ -124,13 +117,13 @@ fn a_plan_of_format_2_was_counted_against_the_one_accepted_before_it() {
     assert_eq!(earlier_placed(&file), None);
 }
 
-/// Whether `new` is `old`, but for fields that have been added.
-fn holds(new: &serde_json::Value, old: &serde_json::Value) -> bool {
+/// Whether `new` equals `old`, apart from fields that have been added.
+fn extends(new: &serde_json::Value, old: &serde_json::Value) -> bool {
     use serde_json::Value::{Array, Object};
     match (new, old) {
-        (Object(_), Object(old)) => old.iter().all(|(field, value)| holds(&new[field], value)),
+        (Object(_), Object(old)) => old.iter().all(|(field, value)| extends(&new[field], value)),
         (Array(new), Array(old)) => {
-            new.len() == old.len() && new.iter().zip(old).all(|(new, old)| holds(new, old))
+            new.len() == old.len() && new.iter().zip(old).all(|(new, old)| extends(new, old))
         }
         _ => new == old,
     }
@@ -142,20 +135,20 @@ fn work_of_format_1_opens_with_the_supervisors_that_it_showed() {
         "id,subject1\na,M\nb,M\nc,M\n",
         "id,teacher,subject,places\nK,Ada,M,1\nK,Bo,M,4\n",
     );
-    let cohort = input::read(
-        &Source { cohort: Some(home.path().into()), ..Source::default() },
-        &Default::default(),
-        None,
-        true,
-    )
-    .cohort;
+    let cohort = read_cohort(home.path());
     let plan = ["a", "b", "c"]
         .map(|id| serde_json::json!({"student": id, "school": "K", "subjects": ["M"]}));
-    let state = serde_json::json!({"lists": null, "edits": [], "plan": plan, "objective": "groups", "size": "4-6", "groups": null});
-    let file = serde_json::json!({"format": 1, "automatic": true, "keep": false, "accepted": true, "baseline": state, "draft": state, "scenarios": {}});
+    let state = serde_json::json!({
+        "lists": null, "edits": [], "plan": plan,
+        "objective": "groups", "size": "4-6", "groups": null,
+    });
+    let file = serde_json::json!({
+        "format": 1, "automatic": true, "keep": false, "accepted": true,
+        "baseline": state, "draft": state, "scenarios": {},
+    });
     let (workspace, _) =
         Workspace::restore(cohort, &Stored::parse(file.to_string().as_bytes()).unwrap());
-    // Release 0.1.0 went by the places left. Even loads would give Ada one of them.
+    // Release 0.1.0 chose by the places left, whereas balancing the loads would give Ada one.
     assert_eq!(
         workspace.baseline.plan.supervisions().map(|supervision| supervision.3).collect::<Vec<_>>(),
         ["Bo"; 3]
@@ -233,7 +226,8 @@ fn a_plan_is_carried_between_cohorts_by_id() {
     let draft = Workspace::restore(cohort, &stored).0.draft;
     let mut other = (*draft.cohort).clone();
     other.students.reverse();
-    let (carried, last) = (draft.plan_in(&other), other.students.len() - 1);
+    let carried = draft.plan_in(&other);
+    let last = other.students.len() - 1;
     assert!(
         (0..=last).all(|student| carried.seat(last - student) == draft.plan.seat(student))
             && !Arc::ptr_eq(&carried, &draft.plan)
