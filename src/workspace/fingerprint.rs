@@ -1,85 +1,86 @@
-//! A number that changes with anything in the lists that bears on a plan, and not with the order of rows or columns.
+//! A hash of everything in the lists that affects a plan. It tells whether a stored plan was made
+//! for the current lists.
 //!
-//! It is stored. So a fact that an earlier release did not know gets a line of its own, and only where it is given.
+//! Each fact is written as a line of text, and the hashes of the lines are added up, so the order
+//! of rows and columns does not matter. Fingerprints are stored, so existing lines must never
+//! change. A new kind of fact needs a line of its own, written only where the lists give that fact.
 
 use crate::cohort::{Choice, Cohort, Point, School, Student, lottery_number};
 
 pub fn fingerprint(cohort: &Cohort) -> String {
-    let students = cohort.students.iter().flat_map(|student| student_lines(cohort, student));
-    let schools = cohort.schools.iter().flat_map(|school| school_lines(cohort, school));
-    let rule = |&(subject, substitute): &(usize, usize)| {
-        format!("{}/{}", cohort.subjects[subject], cohort.subjects[substitute])
-    };
-    let settings = cohort.settings.of_policy().map(|(name, value)| format!("{name}={value}"));
-    let lines = students
-        .chain(schools)
-        .chain(cohort.substitutions.iter().map(rule))
-        .chain(settings)
-        .chain(journey_lines(cohort));
-    format!("{:016x}", lines.fold(0u64, |sum, line| sum.wrapping_add(lottery_number(0, &line))))
+    let mut sum = 0u64;
+    let mut add = |line: String| sum = sum.wrapping_add(lottery_number(0, &line));
+    for student in &cohort.students {
+        add_student(cohort, student, &mut add);
+    }
+    for school in &cohort.schools {
+        add_school(cohort, school, &mut add);
+    }
+    for &(subject, substitute) in &cohort.substitutions {
+        add(format!("{}/{}", cohort.subjects[subject], cohort.subjects[substitute]));
+    }
+    for (name, value) in cohort.settings.of_policy() {
+        add(format!("{name}={value}"));
+    }
+    // The geography affects a plan only if some student has a home.
+    if cohort.has_homes() {
+        add_geography(cohort, &mut add);
+    }
+    format!("{sum:016x}")
 }
 
-fn student_lines(cohort: &Cohort, student: &Student) -> Vec<String> {
+fn add_student(cohort: &Cohort, student: &Student, add: &mut impl FnMut(String)) {
     let Student { id, priority, withdrawn, .. } = student;
-    let list = |choices: &[Choice]| Choice::spellings(choices, cohort).join("|");
-    let (subjects, choices, exclude) = (
-        cohort.subject_names(student.subjects).join("|"),
-        list(&student.choices),
-        list(&student.exclude),
-    );
+    let join = |choices: &[Choice]| Choice::spellings(choices, cohort).join("|");
+    let subjects = cohort.subject_names(student.subjects).join("|");
+    let choices = join(&student.choices);
+    let exclude = join(&student.exclude);
     let pin = student.pin.map_or("", |pin| &cohort.schools[pin].id);
-    let mut lines =
-        vec![format!("{id}/{subjects}/{choices}/{exclude}/{pin}/{priority}/{withdrawn}")];
-    lines.extend(
-        (!student.previous.is_empty())
-            .then(|| format!("{id}/previous/{}", list(&student.previous))),
-    );
-    lines.extend(student.draw.map(|turn| format!("{id}/draw/{turn}")));
+    add(format!("{id}/{subjects}/{choices}/{exclude}/{pin}/{priority}/{withdrawn}"));
+    if !student.previous.is_empty() {
+        add(format!("{id}/previous/{}", join(&student.previous)));
+    }
+    if let Some(turn) = student.draw {
+        add(format!("{id}/draw/{turn}"));
+    }
     if !student.home.key.is_empty() || student.point.is_some() {
         let point = cohort.home_point(student).map(Point::degrees);
-        lines.push(format!("{id}/home/{}/{point:?}/{:?}", student.home.key, student.max_travel));
+        add(format!("{id}/home/{}/{point:?}/{:?}", student.home.key, student.max_travel));
     }
-    lines
 }
 
-/// Without homes they bear on nothing.
-fn journey_lines(cohort: &Cohort) -> Vec<String> {
-    let mut lines = Vec::new();
-    if cohort.has_homes() {
-        for (index, school) in cohort.schools.iter().enumerate() {
-            lines.extend(
-                cohort
-                    .school_point(index)
-                    .map(|point| format!("{}/at/{:?}", school.id, point.degrees())),
-            );
+fn add_school(cohort: &Cohort, school: &School, add: &mut impl FnMut(String)) {
+    let id = &school.id;
+    let total = school.total.map(|total| total.to_string()).unwrap_or_default();
+    add(format!("{id}/{}/{}/{total}", school.school_type.key, school.town.key));
+    for (subject, name) in cohort.subjects.iter().enumerate() {
+        let places = school.places_if_open(subject);
+        if places > 0 {
+            add(format!("{id}/{name}/{places}"));
         }
-        for (from, minutes) in &cohort.geography.minutes {
-            lines.extend(minutes.iter().map(|(to, minutes)| format!("{from}/{to}/{minutes}")));
-        }
-    }
-    lines
-}
-
-fn school_lines(cohort: &Cohort, school: &School) -> Vec<String> {
-    let (id, total) = (&school.id, school.total.map(|total| total.to_string()).unwrap_or_default());
-    let mut lines = vec![format!("{id}/{}/{}/{total}", school.school_type.key, school.town.key)];
-    for (subject, name) in cohort
-        .subjects
-        .iter()
-        .enumerate()
-        .filter(|&(subject, _)| school.places_if_open(subject) > 0)
-    {
-        lines.push(format!("{id}/{name}/{}", school.places_if_open(subject)));
     }
     if school.closed {
-        lines.push(format!("{id}/closed"));
+        add(format!("{id}/closed"));
     }
-    for teacher in
-        school.staff.teachers.iter().filter(|_| !school.staff.shared_places.capacities.is_empty())
-    {
-        lines.extend(teacher.quotas.iter().map(|quota| {
-            format!("{}/{}/{:?}", teacher.name, cohort.quota_label(quota), teacher.total)
-        }));
+    // Quotas affect a plan beyond the lines above only if subjects share a teacher's places.
+    if !school.staff.shared_places.capacities.is_empty() {
+        for teacher in &school.staff.teachers {
+            for quota in &teacher.quotas {
+                add(format!("{}/{}/{:?}", teacher.name, cohort.quota_label(quota), teacher.total));
+            }
+        }
     }
-    lines
+}
+
+fn add_geography(cohort: &Cohort, add: &mut impl FnMut(String)) {
+    for (index, school) in cohort.schools.iter().enumerate() {
+        if let Some(point) = cohort.school_point(index) {
+            add(format!("{}/at/{:?}", school.id, point.degrees()));
+        }
+    }
+    for (from, destinations) in &cohort.geography.minutes {
+        for (to, minutes) in destinations {
+            add(format!("{from}/{to}/{minutes}"));
+        }
+    }
 }

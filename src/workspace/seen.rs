@@ -1,4 +1,7 @@
-//! The lists as they were last seen, so that a later reading can say what has changed.
+//! A record of each row of the lists as it was last seen.
+//!
+//! The records go into the stored file. When the lists are read again, comparing the records tells
+//! the user which rows are new, removed or different.
 
 use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 
@@ -6,24 +9,27 @@ use serde::{Deserialize, Serialize};
 
 use crate::cohort::{Choice, Cohort, Point, School, Student, Teacher};
 
-/// One row's facts that bear on a plan. Stored as it is: see docs/storage.md before changing a name.
+/// The facts of one row that affect a plan. The field names, the kinds and the names of the facts
+/// are all stored, so see docs/storage.md before changing any.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct SeenRow {
+    /// "School", "Teacher", "Student", "Substitution" or "Setting".
     kind: String,
     id: String,
     name: String,
-    /// Those that are empty, 0 or "no" are left out.
+    /// The values by name. An empty value, 0 places and a flag that is off are left out.
     facts: BTreeMap<String, String>,
 }
 
 impl SeenRow {
-    fn new(
+    fn new<'a>(
         kind: &str,
         id: &str,
         name: &str,
-        facts: impl IntoIterator<Item = (String, String)>,
+        facts: impl IntoIterator<Item = (&'a str, String)>,
     ) -> Self {
-        let facts = facts.into_iter().filter(|(_, value)| !value.is_empty()).collect();
+        let filled = facts.into_iter().filter(|(_, value)| !value.is_empty());
+        let facts = filled.map(|(fact, value)| (fact.to_owned(), value)).collect();
         Self { kind: kind.to_owned(), id: id.to_owned(), name: name.to_owned(), facts }
     }
 
@@ -34,90 +40,85 @@ impl SeenRow {
 }
 
 pub fn rows_of(cohort: &Cohort) -> Vec<SeenRow> {
-    let rule = |&(subject, substitute): &(usize, usize)| {
-        SeenRow::new(
-            "Substitution",
-            &format!("{} for {}", cohort.subjects[substitute], cohort.subjects[subject]),
-            "",
-            [],
-        )
-    };
-    let students = cohort.students.iter().map(|student| student_row(cohort, student));
-    let schools = cohort.schools.iter().map(|school| school_row(cohort, school));
-    let teachers = cohort.schools.iter().flat_map(|school| {
-        let named = school.staff.teachers.iter().filter(|teacher| !teacher.name.is_empty());
-        named.map(move |teacher| teacher_row(cohort, school, teacher))
-    });
-    let setting = |(name, value): (&str, &str)| {
-        SeenRow::new("Setting", name, "", [("value".to_owned(), value.to_owned())])
-    };
-    let settings = cohort.settings.of_policy().map(setting);
-    schools
-        .chain(teachers)
-        .chain(students)
-        .chain(cohort.substitutions.iter().map(rule))
-        .chain(settings)
-        .collect()
+    let mut rows = Vec::new();
+    for school in &cohort.schools {
+        rows.push(school_row(cohort, school));
+    }
+    for school in &cohort.schools {
+        for teacher in school.staff.teachers.iter().filter(|teacher| !teacher.name.is_empty()) {
+            rows.push(teacher_row(cohort, school, teacher));
+        }
+    }
+    for student in &cohort.students {
+        rows.push(student_row(cohort, student));
+    }
+    for &(subject, substitute) in &cohort.substitutions {
+        let id = format!("{} for {}", cohort.subjects[substitute], cohort.subjects[subject]);
+        rows.push(SeenRow::new("Substitution", &id, "", []));
+    }
+    for (name, value) in cohort.settings.of_policy() {
+        rows.push(SeenRow::new("Setting", name, "", [("value", value.to_owned())]));
+    }
+    rows
 }
 
 fn student_row(cohort: &Cohort, student: &Student) -> SeenRow {
-    let list = |choices: &[Choice]| Choice::spellings(choices, cohort).join(", ");
-    let yes = |flag: bool| if flag { "yes" } else { "" }.to_owned();
+    let join = |choices: &[Choice]| Choice::spellings(choices, cohort).join(", ");
     let facts = [
         ("subjects", cohort.subject_names(student.subjects).join(", ")),
-        ("schools", list(&student.choices)),
-        ("exclude", list(&student.exclude)),
-        ("previous", list(&student.previous)),
-        ("draw", student.draw.map(|turn| turn.to_string()).unwrap_or_default()),
+        ("schools", join(&student.choices)),
+        ("exclude", join(&student.exclude)),
+        ("previous", join(&student.previous)),
+        ("draw", text_or_empty(student.draw)),
         ("home", student.home.text.clone()),
         ("coordinates", coordinates(cohort.home_point(student))),
-        ("max_travel", student.max_travel.map(|most| most.to_string()).unwrap_or_default()),
-        ("pin", student.pin.map(|pin| cohort.schools[pin].id.clone()).unwrap_or_default()),
-        ("priority", yes(student.priority)),
-        ("withdrawn", yes(student.withdrawn)),
+        ("max_travel", text_or_empty(student.max_travel)),
+        ("pin", text_or_empty(student.pin.map(|pin| &cohort.schools[pin].id))),
+        ("priority", yes_or_empty(student.priority)),
+        ("withdrawn", yes_or_empty(student.withdrawn)),
     ];
-    SeenRow::new(
-        "Student",
-        &student.id,
-        &student.name,
-        facts.map(|(fact, value)| (fact.to_owned(), value)),
-    )
+    SeenRow::new("Student", &student.id, &student.name, facts)
+}
+
+fn teacher_row(cohort: &Cohort, school: &School, teacher: &Teacher) -> SeenRow {
+    let quotas: BTreeSet<String> =
+        teacher.quotas.iter().map(|quota| cohort.quota_label(quota)).collect();
+    let facts =
+        [("places", Vec::from_iter(quotas).join(", ")), ("total", text_or_empty(teacher.total))];
+    SeenRow::new("Teacher", &teacher_id(&school.id, &teacher.name), "", facts)
+}
+
+/// A school's places are recorded as one fact for each subject, under the subject's name.
+fn school_row(cohort: &Cohort, school: &School) -> SeenRow {
+    let mut facts = Vec::new();
+    for (subject, &places) in cohort.subjects.iter().zip(&school.listed) {
+        if places > 0 {
+            facts.push((subject.as_str(), places.to_string()));
+        }
+    }
+    facts.extend([
+        ("type", school.school_type.text.clone()),
+        ("town", school.town.text.clone()),
+        ("coordinates", coordinates(school.point)),
+        ("closed", yes_or_empty(school.closed)),
+        ("total", text_or_empty(school.total)),
+    ]);
+    SeenRow::new("School", &school.id, &school.name, facts)
+}
+
+fn text_or_empty(value: Option<impl ToString>) -> String {
+    value.map(|value| value.to_string()).unwrap_or_default()
+}
+
+fn yes_or_empty(flag: bool) -> String {
+    if flag { "yes".to_owned() } else { String::new() }
 }
 
 fn coordinates(point: Option<Point>) -> String {
     point.map(Point::degrees).map(|[lat, lon]| format!("{lat} {lon}")).unwrap_or_default()
 }
 
-fn teacher_row(cohort: &Cohort, school: &School, teacher: &Teacher) -> SeenRow {
-    let posts: BTreeSet<String> =
-        teacher.quotas.iter().map(|quota| cohort.quota_label(quota)).collect();
-    let facts = [
-        ("places", Vec::from_iter(posts).join(", ")),
-        ("total", teacher.total.map(|total| total.to_string()).unwrap_or_default()),
-    ];
-    SeenRow::new(
-        "Teacher",
-        &teacher_id(&school.id, &teacher.name),
-        "",
-        facts.map(|(fact, value)| (fact.to_owned(), value)),
-    )
-}
-
-fn school_row(cohort: &Cohort, school: &School) -> SeenRow {
-    let places = cohort.subjects.iter().zip(&school.listed).filter(|(_, places)| **places > 0);
-    let facts = [
-        ("type", school.school_type.text.clone()),
-        ("town", school.town.text.clone()),
-        ("coordinates", coordinates(school.point)),
-        ("closed", if school.closed { "yes" } else { "" }.to_owned()),
-        ("total", school.total.map(|total| total.to_string()).unwrap_or_default()),
-    ];
-    let facts = facts.map(|(fact, value)| (fact.to_owned(), value));
-    let places = places.map(|(subject, places)| (subject.clone(), places.to_string()));
-    SeenRow::new("School", &school.id, &school.name, places.chain(facts))
-}
-
-/// A sentence for each row that is new, gone or different.
+/// Returns a sentence for each row that is new, removed or different.
 pub fn changes(before: &[SeenRow], now: &[SeenRow]) -> Vec<String> {
     let mut unmatched: HashMap<(&str, &str), &SeenRow> =
         before.iter().map(|row| ((&*row.kind, &*row.id), row)).collect();
@@ -137,16 +138,22 @@ pub fn changes(before: &[SeenRow], now: &[SeenRow]) -> Vec<String> {
 }
 
 fn differences(old: &SeenRow, new: &SeenRow) -> Vec<String> {
-    let difference = |fact: &String| {
-        let [was, is] = [old, new].map(|row| row.facts.get(fact).map_or("none", String::as_str));
-        (was != is).then(|| format!("{fact} {is} (was {was})"))
-    };
+    let mut differences = Vec::new();
+    if old.name != new.name {
+        differences.push(format!("was called {}", old.name));
+    }
     let facts: BTreeSet<&String> = old.facts.keys().chain(new.facts.keys()).collect();
-    let renamed = (old.name != new.name).then(|| format!("was called {}", old.name));
-    renamed.into_iter().chain(facts.into_iter().filter_map(difference)).collect()
+    for fact in facts {
+        let was = old.facts.get(fact).map_or("none", String::as_str);
+        let is = new.facts.get(fact).map_or("none", String::as_str);
+        if was != is {
+            differences.push(format!("{fact} {is} (was {was})"));
+        }
+    }
+    differences
 }
 
-/// What was seen for one fact about a school; `None` for 0 places or no cap.
+/// Looks up one fact about a school. Returns `None` for 0 places, no total or an unknown school.
 pub fn school_fact<'a>(rows: &'a [SeenRow], id: &str, fact: &str) -> Option<&'a String> {
     rows.iter().find(|row| row.kind == "School" && row.id == id)?.facts.get(fact)
 }
@@ -155,12 +162,16 @@ fn teacher_id(school: &str, name: &str) -> String {
     format!("{name} at {school}")
 }
 
-/// Tells which rows are new since the lists were last seen. Format 1 has no record, so there no row is known to be.
-pub struct SeenIds<'a>(Option<HashSet<(&'a str, &'a str)>>);
+/// Tells which rows are new since the lists were last seen.
+pub struct SeenIds<'a> {
+    /// The kind and id of each row. Format 1 has no record, and then no row counts as new.
+    rows: Option<HashSet<(&'a str, &'a str)>>,
+}
 
 impl<'a> SeenIds<'a> {
     pub fn new(rows: Option<&'a [SeenRow]>) -> Self {
-        Self(rows.map(|rows| rows.iter().map(|row| (row.kind.as_str(), row.id.as_str())).collect()))
+        let key = |row: &'a SeenRow| (row.kind.as_str(), row.id.as_str());
+        Self { rows: rows.map(|rows| rows.iter().map(key).collect()) }
     }
 
     pub fn is_new_student(&self, id: &str) -> bool {
@@ -176,6 +187,6 @@ impl<'a> SeenIds<'a> {
     }
 
     fn is_new(&self, kind: &str, id: &str) -> bool {
-        self.0.as_ref().is_some_and(|seen| !seen.contains(&(kind, id)))
+        self.rows.as_ref().is_some_and(|seen| !seen.contains(&(kind, id)))
     }
 }
