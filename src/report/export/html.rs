@@ -2,7 +2,8 @@
 
 use maud::{DOCTYPE, Markup, PreEscaped, html};
 
-use super::{Contents, ExportData};
+use super::contents::Contents;
+use super::data::ExportData;
 use crate::cohort::{Cohort, Contacts};
 use crate::groups;
 use crate::report::{Table, listings, row, words};
