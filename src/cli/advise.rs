@@ -3,10 +3,10 @@
 use anyhow::bail;
 use serde_json::{Value, json};
 
-use super::Status;
 use super::args::{Common, Earlier, Explain};
 use super::job::{Job, Planned};
 use super::output::{lines, print, print_json};
+use super::status::Status;
 use crate::advice::{Adviser, Extra, PlaceEveryone, Remedy, overall_bound};
 use crate::cohort::{Cohort, Loads, StudentIx};
 use crate::placement::{CauseDetail, ExclusionCauses};

@@ -2,10 +2,10 @@
 
 use serde_json::json;
 
-use super::Status;
 use super::args::Check;
 use super::job::{Job, read_lists};
 use super::output::{self, lines, print, print_json};
+use super::status::Status;
 use crate::groups;
 use crate::input::Reading;
 use crate::report::{Table, json, row, words};

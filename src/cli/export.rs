@@ -6,11 +6,11 @@ use std::path::{Path, PathBuf};
 use anyhow::bail;
 use serde_json::json;
 
-use super::Status;
 use super::args::{Export, Next, Separator};
 use super::job::{Job, Planned};
 use super::output::{self, lines, print, print_json};
 use super::signals::write_uninterrupted;
+use super::status::Status;
 use crate::cohort::Plan;
 use crate::disk;
 use crate::input::DEMO;

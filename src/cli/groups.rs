@@ -1,9 +1,9 @@
 //! `groups`.
 
-use super::Status;
 use super::args::Groups;
 use super::job::{Job, read_lists};
 use super::output::{self, lines, print, print_json};
+use super::status::Status;
 use crate::groups::{self, GroupObjective};
 use crate::report::{json, listings, words};
 

@@ -9,6 +9,7 @@ mod job;
 mod output;
 mod signals;
 mod solve;
+mod status;
 mod what_if;
 
 use std::process::ExitCode;
@@ -16,26 +17,7 @@ use std::process::ExitCode;
 use clap::{CommandFactory, Parser};
 
 use args::{Cli, Command};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Status {
-    Done = 0,
-    NoOrConflicts = 1,
-    BadInput = 2,
-    Undecided = 3,
-}
-
-/// A command has said what is wrong, and only its exit status is left to give.
-#[derive(Debug)]
-struct Reported(Status);
-
-impl std::fmt::Display for Reported {
-    fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
-        write!(out, "exit status {}", self.0 as u8)
-    }
-}
-
-impl std::error::Error for Reported {}
+use status::{Reported, Status};
 
 pub fn run() -> ExitCode {
     let cli = Cli::parse();

@@ -4,10 +4,10 @@ use std::time::Duration;
 
 use serde_json::json;
 
-use super::Status;
 use super::args::{Feasible, Solve};
 use super::job::{Job, Planned};
 use super::output::{lines, print, print_json};
+use super::status::Status;
 use crate::advice::{Adviser, overall_bound};
 use crate::cohort::{Cohort, Goal, Plan};
 use crate::placement::{self, CauseDetail, Decision, ExclusionCauses, Request};
