@@ -4,8 +4,9 @@ use anyhow::bail;
 use serde_json::{Value, json};
 
 use super::args::{Common, Earlier, Explain};
-use super::job::{Job, Planned};
+use super::job::Job;
 use super::output::{lines, print, print_json};
+use super::planning::Planned;
 use super::status::Status;
 use crate::advice::{Adviser, Extra, PlaceEveryone, Remedy, overall_bound};
 use crate::cohort::{Cohort, Loads, StudentIx};

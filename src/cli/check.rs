@@ -3,7 +3,8 @@
 use serde_json::json;
 
 use super::args::Check;
-use super::job::{Job, read_lists};
+use super::job::Job;
+use super::loading::read_lists;
 use super::output::{self, lines, print, print_json};
 use super::status::Status;
 use crate::groups;

@@ -7,8 +7,9 @@ use anyhow::bail;
 use serde_json::json;
 
 use super::args::{Export, Next, Separator};
-use super::job::{Job, Planned};
+use super::job::Job;
 use super::output::{self, lines, print, print_json};
+use super::planning::Planned;
 use super::signals::write_uninterrupted;
 use super::status::Status;
 use crate::cohort::Plan;

@@ -1,7 +1,8 @@
 //! `groups`.
 
 use super::args::Groups;
-use super::job::{Job, read_lists};
+use super::job::Job;
+use super::loading::read_lists;
 use super::output::{self, lines, print, print_json};
 use super::status::Status;
 use crate::groups::{self, GroupObjective};

@@ -1,4 +1,5 @@
-//! Writing to the two streams, either of which may have been closed.
+//! Writes to standard output and standard error. Unlike `println!`, these functions do not panic
+//! if a stream has been closed.
 
 use std::fmt::Display;
 use std::io::{self, IsTerminal, Write};
@@ -9,7 +10,11 @@ use indicatif::{ProgressBar, ProgressStyle};
 
 use crate::text;
 
-/// A reader that has had enough, such as `head`, is no error.
+/// How long a search runs before its progress bar appears.
+const BAR_DELAY: Duration = Duration::from_millis(300);
+const BAR_REDRAW_INTERVAL: Duration = Duration::from_millis(250);
+
+/// Writes to standard output. A pipe that its reader has closed, as `head` does, is not an error.
 pub fn print(text: &str) -> anyhow::Result<()> {
     let mut out = io::stdout().lock();
     match out.write_all(text.as_bytes()).and_then(|()| out.flush()) {
@@ -22,17 +27,25 @@ pub fn print_json(value: &impl serde::Serialize) -> anyhow::Result<()> {
     print(&(serde_json::to_string(value)? + "\n"))
 }
 
-/// Lines that may hold a user's text.
+/// Joins lines for printing. Control characters in the user's text are made harmless.
 pub fn lines<T: AsRef<str>>(lines: impl IntoIterator<Item = T>) -> String {
     lines.into_iter().map(|line| text::printable(line.as_ref()) + "\n").collect()
 }
 
+/// Writes a line such as "warning: ..." to standard error.
 pub fn tell(kind: &str, message: impl Display) {
     // There is nowhere left to report a failure to write to standard error.
     let _ = io::stderr().write_all(lines([format!("{kind}: {message}")]).as_bytes());
 }
 
-/// Appears on a terminal once a search has taken a noticeable time.
+/// Calls `tell` for each message.
+pub fn tell_each(kind: &str, messages: impl IntoIterator<Item = impl Display>) {
+    for message in messages {
+        tell(kind, message);
+    }
+}
+
+/// A progress bar on standard error. It appears only on a terminal, and only for a slow search.
 pub struct Progress {
     began: Instant,
     bar: Option<ProgressBar>,
@@ -43,7 +56,7 @@ impl Progress {
         Self { began: Instant::now(), bar: None }
     }
 
-    /// Writes a line above the bar.
+    /// Like `tell`, but writes the line above the bar.
     pub fn tell(&self, kind: &str, message: impl Display) {
         match &self.bar {
             Some(bar) => bar.suspend(|| tell(kind, message)),
@@ -51,21 +64,19 @@ impl Progress {
         }
     }
 
-    pub fn show(&mut self, done: usize, of: usize, message: impl FnOnce() -> String) {
-        if self.bar.is_none()
-            && self.began.elapsed() > Duration::from_millis(300)
-            && io::stderr().is_terminal()
-        {
+    /// Updates the bar. `message` is called only if the bar is visible.
+    pub fn show(&mut self, done: usize, total: usize, message: impl FnOnce() -> String) {
+        if self.bar.is_none() && self.began.elapsed() > BAR_DELAY && io::stderr().is_terminal() {
             let style = ProgressStyle::with_template("[{bar:16}] {elapsed:>3} {wide_msg}")
                 .unwrap_or_else(|_| ProgressStyle::default_bar());
             let bar = ProgressBar::new(0)
                 .with_style(style.progress_chars("#> "))
                 .with_elapsed(self.began.elapsed());
-            bar.enable_steady_tick(Duration::from_millis(250));
+            bar.enable_steady_tick(BAR_REDRAW_INTERVAL);
             self.bar = Some(bar);
         }
         if let Some(bar) = &self.bar {
-            bar.set_length(of as u64);
+            bar.set_length(total as u64);
             bar.set_position(done as u64);
             bar.set_message(message() + " (Ctrl-C stops)");
         }
@@ -74,6 +85,8 @@ impl Progress {
 
 impl Drop for Progress {
     fn drop(&mut self) {
-        self.bar.iter().for_each(ProgressBar::finish_and_clear);
+        if let Some(bar) = &self.bar {
+            bar.finish_and_clear();
+        }
     }
 }

@@ -5,8 +5,9 @@ use std::time::Duration;
 use serde_json::json;
 
 use super::args::{Feasible, Solve};
-use super::job::{Job, Planned};
+use super::job::Job;
 use super::output::{lines, print, print_json};
+use super::planning::Planned;
 use super::status::Status;
 use crate::advice::{Adviser, overall_bound};
 use crate::cohort::{Cohort, Goal, Plan};

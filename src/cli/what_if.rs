@@ -1,59 +1,131 @@
-//! The flags that name a school's places.
+//! Applies the flags that change the cohort for one command only, such as `--set` and `--setting`.
+//! Nothing that they change is stored.
+
+use std::sync::Arc;
 
 use anyhow::{Context, anyhow, bail};
 
-use crate::cohort::{Cell, Cohort, Edit, Refusal, Slot};
+use super::args::Common;
+use super::loading::StoredWork;
+use crate::cohort::{Cell, Cohort, Edit, Refusal, SchoolIx, Setting, Slot};
 use crate::input::{self, Directory};
 use crate::text::number;
+use crate::workspace::State;
 
-pub fn set_places(cohort: &mut Cohort, setting: &str) -> anyhow::Result<()> {
-    let parts = setting
-        .rsplit_once('=')
-        .and_then(|(cell, places)| Some((cell.rsplit_once(':')?, places.trim())));
-    let ((school, subject), places) =
-        parts.context("write it as SCHOOL:SUBJECT=N, such as K07:Geography=2.")?;
-    let school = Directory::new(&cohort.schools)
-        .school(school.trim())
-        .map_err(|(typed, why)| anyhow!("\"{typed}\" {why}"))?;
+/// Applies all the what-if flags. Changing the cohort copies it if the accepted state shares it.
+pub fn apply_flags(args: &Common, work: &mut StoredWork) -> anyhow::Result<()> {
+    for typed in &args.set {
+        set_places(Arc::make_mut(&mut work.cohort), typed)
+            .map_err(|why| anyhow!("--set {typed}: {why}"))?;
+    }
+    for SettingFlag { flag, edit } in setting_flags(args)? {
+        apply_setting(&edit, work).map_err(|why| anyhow!("{flag}: {why}"))?;
+    }
+    if let Some(edit) = args.seed.and_then(|seed| Edit::of_seed(&work.cohort, seed)) {
+        Arc::make_mut(&mut work.cohort).apply(&edit).map_err(|why| anyhow!("--seed: {why}"))?;
+    }
+    for typed in &args.refused {
+        let refusal = parse_refusal(&work.cohort, typed)
+            .map_err(|why| anyhow!("--refused {typed}: {why}"))?;
+        work.refusals.insert(refusal);
+    }
+    if args.no_substitution {
+        Arc::make_mut(&mut work.cohort).substitution_off = true;
+    }
+    Ok(())
+}
+
+struct SettingFlag {
+    /// The flag as an error message quotes it.
+    flag: String,
+    edit: Edit,
+}
+
+/// Parses `--setting` and `--goals`, which is short for the setting of that name.
+fn setting_flags(args: &Common) -> anyhow::Result<Vec<SettingFlag>> {
+    let mut flags = Vec::new();
+    for typed in &args.setting {
+        let flag = format!("--setting {typed}");
+        let Some((name, value)) = typed.split_once('=') else { bail!("{flag}: write NAME=VALUE") };
+        let setting =
+            Setting::parse(name.trim()).map_err(|why| anyhow!("{flag}: \"{name}\" {why}"))?;
+        flags.push(SettingFlag { flag, edit: Edit::setting(setting, value.trim()) });
+    }
+    if let Some(goals) = &args.goals {
+        let edit = Edit::setting(Setting::Goals, goals.trim());
+        flags.push(SettingFlag { flag: "--goals".to_owned(), edit });
+    }
+    Ok(flags)
+}
+
+fn apply_setting(edit: &Edit, work: &mut StoredWork) -> Result<(), String> {
+    if edit.value_in(&work.cohort).as_ref() == Some(edit) {
+        return Ok(());
+    }
+    let shares_cohort = |state: &&mut State| Arc::ptr_eq(&state.cohort, &work.cohort);
+    let accepted = work.accepted.as_mut().filter(shares_cohort);
+    Arc::make_mut(&mut work.cohort).apply(edit)?;
+    // A setting such as the language leaves the accepted plan valid. The accepted state goes on
+    // sharing the cohort, so that its plan can still stand.
+    if let Some(accepted) = accepted
+        && !edit.affects_plan()
+    {
+        accepted.cohort = work.cohort.clone();
+    }
+    Ok(())
+}
+
+/// Applies one `--set SCHOOL:SUBJECT=N`.
+fn set_places(cohort: &mut Cohort, typed: &str) -> anyhow::Result<()> {
+    const USAGE: &str = "write it as SCHOOL:SUBJECT=N, such as K07:Geography=2.";
+    let (cell, places) = typed.rsplit_once('=').context(USAGE)?;
+    let (school, subject) = cell.rsplit_once(':').context(USAGE)?;
+    let school = find_school(&Directory::new(&cohort.schools), school)?;
+    let places = places.trim();
     let places = number::places(places).map_err(|why| anyhow!("\"{places}\" {why}"))?;
+
+    let set_capacity = |slot| Edit::capacity(cohort, Cell { school, slot }, places);
     let edit = match cohort.subject_or_column(subject) {
         Ok(name) => match cohort.find_subject(name) {
-            Some(subject) => {
-                Edit::capacity(cohort, Cell { school, slot: Slot::Subject(subject) }, places)
-            }
-            None => {
-                let school = cohort.schools[school].id.clone();
-                Edit::Places {
-                    school,
-                    subject: name.to_owned(),
-                    places: places.unwrap_or(0),
-                    added: 0,
-                }
-            }
+            Some(subject) => set_capacity(Slot::Subject(subject)),
+            // The school table has a column of this name, but it is not a subject of the cohort.
+            None => Edit::Places {
+                school: cohort.schools[school].id.clone(),
+                subject: name.to_owned(),
+                places: places.unwrap_or(0),
+                added: 0,
+            },
         },
-        Err(_) if input::means_total(subject) => {
-            Edit::capacity(cohort, Cell { school, slot: Slot::Total }, places)
-        }
+        Err(_) if input::means_total(subject) => set_capacity(Slot::Total),
         Err(why) => bail!("\"{subject}\" {why}"),
     };
     cohort.apply(&edit).map_err(|why| anyhow!(why))
 }
 
-pub fn refusal(cohort: &Cohort, typed: &str) -> anyhow::Result<Refusal> {
+/// Parses one `--refused SCHOOL[:SUBJECT]`.
+fn parse_refusal(cohort: &Cohort, typed: &str) -> anyhow::Result<Refusal> {
     let directory = Directory::new(&cohort.schools);
-    // A school's name may have a colon of its own.
-    let parts = typed.rsplit_once(':').filter(|_| directory.school(typed.trim()).is_err());
-    let (school, subject) =
-        parts.map_or((typed, None), |(school, subject)| (school, Some(subject)));
-    let school =
-        directory.school(school.trim()).map_err(|(typed, why)| anyhow!("\"{typed}\" {why}"))?;
-    let known = |subject: &str| match cohort.subject_or_column(subject) {
-        Ok(name) => Ok(name.to_owned()),
-        Err(_) if input::means_total(subject) => Ok(cohort.slot_name(Slot::Total).to_owned()),
-        Err(why) => Err(anyhow!("\"{subject}\" {why}")),
+    let (school, subject) = match typed.rsplit_once(':') {
+        // A school's name may contain a colon, so the whole text is tried as a school first.
+        Some((school, subject)) if find_school(&directory, typed).is_err() => {
+            (school, Some(subject))
+        }
+        _ => (typed, None),
     };
-    Ok(Refusal {
-        school: cohort.schools[school].id.clone(),
-        subject: subject.map(known).transpose()?,
-    })
+    let school = find_school(&directory, school)?;
+    let subject = subject.map(|subject| subject_or_total(cohort, subject)).transpose()?;
+    Ok(Refusal { school: cohort.schools[school].id.clone(), subject })
+}
+
+fn find_school(directory: &Directory, typed: &str) -> anyhow::Result<SchoolIx> {
+    directory.school(typed.trim()).map_err(|(typed, why)| anyhow!("\"{typed}\" {why}"))
+}
+
+/// Returns the cohort's own spelling of a typed subject, or of the word for a school's total.
+fn subject_or_total(cohort: &Cohort, typed: &str) -> anyhow::Result<String> {
+    match cohort.subject_or_column(typed) {
+        Ok(name) => Ok(name.to_owned()),
+        Err(_) if input::means_total(typed) => Ok(cohort.slot_name(Slot::Total).to_owned()),
+        Err(why) => bail!("\"{typed}\" {why}"),
+    }
 }

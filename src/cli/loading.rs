@@ -1,0 +1,95 @@
+//! Reads a command's lists, and the work that the full screen has stored with them.
+//!
+//! Commands only read the stored file, so they need no lock. They use the accepted plan with its
+//! edits, and ignore a draft that has not been accepted.
+
+use std::collections::BTreeSet;
+use std::sync::Arc;
+
+use anyhow::bail;
+
+use super::args::Common;
+use super::output;
+use super::status::{Reported, Status};
+use crate::cohort::{Cohort, Plan, Refusal, Sent};
+use crate::input::{self, Diagnostic, ImportResult};
+use crate::text;
+use crate::workspace::{self, State, Stored, Workspace};
+
+/// The lists and the stored work as they were read. Either may have errors, not yet reported.
+pub struct Loaded {
+    pub imported: ImportResult,
+    pub stored: Result<Option<Stored>, String>,
+}
+
+/// Reads the lists and prints their warnings. Without `needs_schools`, a student list is enough.
+pub fn read_lists(args: &Common, needs_schools: bool) -> anyhow::Result<Loaded> {
+    let source = args.lists.source();
+    let Some(home) = source.home() else {
+        bail!(
+            "name a cohort: a folder of tables or a workbook. `praktika init DIR` writes one to \
+             try."
+        );
+    };
+    // The stored work is read first, because the ids in it decide which columns give the ids.
+    let stored = if args.fresh { Ok(None) } else { workspace::read(&workspace::store_path(home)) };
+    let known_ids = match &stored {
+        Ok(Some(stored)) => stored.known_ids(),
+        Ok(None) | Err(_) => None,
+    };
+    let answers = source.stored_answers().map_err(|fault| report_faults(&[fault]))?;
+    let imported = input::read(&source, &answers, known_ids.as_ref(), needs_schools);
+    output::tell_each("warning", &imported.report.warnings);
+    Ok(Loaded { imported, stored })
+}
+
+/// Prints the faults, and returns the error with which to end the command.
+pub fn report_faults(faults: &[Diagnostic]) -> anyhow::Error {
+    output::tell_each("error", faults);
+    Reported(Status::BadInput).into()
+}
+
+/// The parts of the stored work that a command uses. `Job` describes the fields.
+pub struct StoredWork {
+    pub cohort: Arc<Cohort>,
+    pub accepted: Option<State>,
+    pub former: Option<Arc<Plan>>,
+    pub refusals: BTreeSet<Refusal>,
+    pub sent: Option<Arc<Sent>>,
+}
+
+impl StoredWork {
+    /// Applies any stored work to the lists, and prints notes about what is and is not used.
+    pub fn restore(lists: Cohort, stored: Option<Stored>) -> Self {
+        let Some(stored) = stored else {
+            return Self {
+                cohort: Arc::new(lists),
+                accepted: None,
+                former: None,
+                refusals: BTreeSet::new(),
+                sent: None,
+            };
+        };
+        let (workspace, notes) = Workspace::restore(lists, &stored);
+        if !workspace.draft.same_work(&workspace.baseline) {
+            output::tell("note", "the stored draft is not accepted, so it is not used.");
+        }
+        let mut work = Self {
+            cohort: workspace.lists.cohort.clone(),
+            accepted: None,
+            former: None,
+            refusals: (*workspace.refusals).clone(),
+            sent: workspace.sent.clone(),
+        };
+        if workspace.accepted {
+            let edits = text::count(workspace.baseline.edits.len(), "edit");
+            let note = format!("using the accepted plan and {edits}; --fresh ignores them.");
+            output::tell("note", note);
+            output::tell_each("warning", &notes);
+            work.cohort = workspace.baseline.cohort.clone();
+            work.former = workspace.former_plan(&work.cohort);
+            work.accepted = Some(workspace.baseline);
+        }
+        work
+    }
+}
