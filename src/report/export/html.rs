@@ -1,15 +1,18 @@
-//! One self-contained printable page. The templates escape every value.
+//! The printable report, as one self-contained HTML file.
+//!
+//! It has the summary, a chart of demand and supply, the main tables, and a page for each school.
+//! The `maud` templates escape every value.
 
 use maud::{DOCTYPE, Markup, PreEscaped, html};
 
 use super::contents::Contents;
 use super::data::ExportData;
-use crate::cohort::{Cohort, Contacts};
+use crate::cohort::{Cohort, Contacts, Plan, SchoolIx, Seat, StudentIx};
 use crate::groups;
 use crate::report::{Table, listings, row, words};
 use crate::text::{count, join_filled, without_controls};
 
-/// The tables that the report shows, and which of their columns.
+/// The title of each table that the report shows, and the columns to show.
 const SECTIONS: [(&str, &[&str]); 7] = [
     ("Unplaced", &["Id", "Name", "Why", "What to do"]),
     ("Changes", &["Id", "Name", "Change", "Before", "Now"]),
@@ -32,15 +35,12 @@ const SECTIONS: [(&str, &[&str]); 7] = [
     ("Statement", &["Teacher", "School", "Subjects", "Students", "Hours", "Amount"]),
 ];
 
+/// The width of the longest bar in the chart, as a percentage of its table cell.
+const MAX_BAR_WIDTH: f64 = 70.0;
+
 pub fn report(data: &ExportData, contents: &Contents) -> String {
     let caution = html! { @if let Some(caution) = &contents.caution { p.caution { (caution) } } };
-    let sections = SECTIONS.map(|(title, columns)| {
-        let columns = [columns, &[words::travel_heading(data.cohort)]].concat();
-        let found =
-            contents.tables.iter().find(|table| table.title == title && !table.rows.is_empty());
-        found.map(|found| with_addresses(data.cohort, found.select(&columns)))
-    });
-    let anchor = |title: &str| title.to_lowercase().replace(' ', "-");
+    let sections = sections(data.cohort, contents);
     let page = html! {
         (DOCTYPE)
         html lang="en" {
@@ -56,11 +56,15 @@ pub fn report(data: &ExportData, contents: &Contents) -> String {
                 ul.summary { @for line in &contents.summary { li { (line) } } }
                 nav {
                     "Contents: " a href="#demand" { "Demand and supply" }
-                    @for section in sections.iter().flatten() { " · " a href={ "#" (anchor(section.title)) } { (section.title) } }
+                    @for section in &sections {
+                        " · " a href={ "#" (anchor(section.title)) } { (section.title) }
+                    }
                     " · " a href="#schools" { "A page per school" }
                 }
                 (chart(data))
-                @for found in sections.iter().flatten() { section id=(anchor(found.title)) { h2 { (found.title) } (table(found)) } }
+                @for section in &sections {
+                    section id=(anchor(section.title)) { h2 { (section.title) } (table(section)) }
+                }
                 div #schools {}
                 (school_pages(data, &caution))
             }
@@ -69,22 +73,39 @@ pub fn report(data: &ExportData, contents: &Contents) -> String {
     without_controls(&page.into_string())
 }
 
-/// Where schools share a name, a reader knows them by their addresses rather than their ids.
+/// Selects the tables and columns that `SECTIONS` names. Empty tables are left out.
+fn sections(cohort: &Cohort, contents: &Contents) -> Vec<Table> {
+    let mut sections = Vec::new();
+    for (title, columns) in SECTIONS {
+        let mut tables = contents.tables.iter();
+        if let Some(table) = tables.find(|table| table.title == title && !table.rows.is_empty()) {
+            // The travel column is shown in any table that has it.
+            let columns = [columns, &[words::travel_heading(cohort)]].concat();
+            sections.push(with_addresses(cohort, table.select(&columns)));
+        }
+    }
+    sections
+}
+
+fn anchor(title: &str) -> String {
+    title.to_lowercase().replace(' ', "-")
+}
+
+/// Adds the address to each school name that several schools share, because readers know the
+/// addresses better than the ids.
 fn with_addresses(cohort: &Cohort, mut table: Table) -> Table {
-    let position = |header| table.headers.iter().position(|own| own == header);
-    let Some((id, name)) = position("School id").zip(position("School")) else { return table };
-    let (schools, contacts) = (cohort.school_ids(), Contacts::new(cohort));
+    let column = |wanted| table.headers.iter().position(|header| header == wanted);
+    let (Some(id_column), Some(name_column)) = (column("School id"), column("School")) else {
+        return table;
+    };
+    let school_ids = cohort.school_ids();
+    let contacts = Contacts::new(cohort);
     for row in &mut table.rows {
-        if let Some(&school) = schools
-            .get(&*row[id].to_string())
-            .filter(|&&school| cohort.schools[school].name_repeats)
-        {
-            let parts = [
-                &*cohort.schools[school].name,
-                contacts.school(school).address,
-                &cohort.schools[school].town.text,
-            ];
-            row[name] = join_filled(&parts, ", ").into();
+        let Some(&index) = school_ids.get(&*row[id_column].to_string()) else { continue };
+        let school = &cohort.schools[index];
+        if school.name_repeats {
+            let parts = [&*school.name, contacts.school(index).address, &school.town.text];
+            row[name_column] = join_filled(&parts, ", ").into();
         }
     }
     table
@@ -99,22 +120,35 @@ fn table(table: &Table) -> Markup {
     }
 }
 
+/// A bar chart that compares the students and the places in each subject.
 fn chart(data: &ExportData) -> Markup {
-    let mut demand = listings::demand(data.cohort, &data.outcome.plan);
-    demand.retain(|demand| demand.students > 0);
-    // A subject with places to spare must not flatten the others.
-    let most = demand.first().map_or(1, |demand| demand.students * 2);
-    let bar = |class: &str, length: usize| html! { span class={ "bar " (class) } style={ "width:" (format!("{:.1}", 70.0 * length.min(most) as f64 / most as f64)) "%" } {} };
+    let mut demands = listings::demand(data.cohort, &data.outcome.plan);
+    demands.retain(|demand| demand.students > 0);
+    // The scale ends at twice the greatest demand. Longer bars are cut off, so that a
+    // subject with many spare places does not make the other bars tiny.
+    let scale = demands.first().map_or(1, |demand| demand.students * 2);
     html! {
         h2 #demand { "Demand and supply" }
-        p.legend { span.bar.placed {} " placed " span.bar.unplaced {} " unplaced " span.bar.places {} " places" }
+        p.legend {
+            span.bar.placed {} " placed "
+            span.bar.unplaced {} " unplaced "
+            span.bar.places {} " places"
+        }
         table.chart {
-            @for demand in &demand {
+            @for demand in &demands {
                 tr {
                     th { (data.cohort.subjects[demand.subject]) }
                     td {
-                        div { (bar("placed", demand.students - demand.unplaced)) (bar("unplaced", demand.unplaced)) " " (count(demand.students, "student")) @if demand.unplaced > 0 { ", " (demand.unplaced) " unplaced" } }
-                        div { (bar("places", demand.places)) " " (count(demand.places, "place")) }
+                        div {
+                            (bar("placed", demand.students - demand.unplaced, scale))
+                            (bar("unplaced", demand.unplaced, scale))
+                            " " (count(demand.students, "student"))
+                            @if demand.unplaced > 0 { ", " (demand.unplaced) " unplaced" }
+                        }
+                        div {
+                            (bar("places", demand.places, scale))
+                            " " (count(demand.places, "place"))
+                        }
                     }
                 }
             }
@@ -122,48 +156,83 @@ fn chart(data: &ExportData) -> Markup {
     }
 }
 
-/// A page for each school that gets a trainee or a visit, with nothing about other schools.
+fn bar(class: &str, value: usize, scale: usize) -> Markup {
+    let width = MAX_BAR_WIDTH * value.min(scale) as f64 / scale as f64;
+    html! { span class={ "bar " (class) } style=(format!("width:{width:.1}%")) {} }
+}
+
+/// A page for each school that gets a trainee or a visit. A page says nothing about other schools,
+/// so that it can be handed to the school.
 fn school_pages(data: &ExportData, caution: &Markup) -> Markup {
-    let (cohort, plan, schedule) = (data.cohort, &data.outcome.plan, &data.groups.schedule);
+    let cohort = data.cohort;
+    let plan = &data.outcome.plan;
     let contacts = Contacts::new(cohort);
-    let mut visitors =
-        vec![Table::new("Visits", &["Group", "Period", "Students"]); cohort.schools.len()];
-    for (group, visits) in schedule.groups.iter().zip(groups::visits(cohort, schedule)) {
-        let members: Vec<&str> =
-            group.members.iter().map(|&member| cohort.students[member].name_or_id()).collect();
-        visits.schools.iter().for_each(|&school| {
-            visitors[school].push(row![
-                group.name(cohort),
-                group.period.number(),
-                members.join(", ")
-            ])
-        });
-    }
-    let trainees = plan.by_school(cohort).into_iter().map(|here| {
-        let mut table = Table::new("Trainees", &["Id", "Name", "Teaches", "Supervisors"]);
-        for (student, seat) in here {
-            table.push(row![
-                &cohort.students[student].id,
-                &cohort.students[student].name,
-                words::taught(cohort, student, seat),
-                words::supervisors(cohort, plan, student).join(", ")
-            ]);
-        }
-        table.select(&["Id", "Name", "Teaches", "Supervisors"])
-    });
+    let visitors_by_school = visitor_tables(data);
     html! {
-        @for (index, (trainees, visitors)) in trainees.zip(&visitors).enumerate().filter(|(_, (trainees, visitors))| trainees.rows.len() + visitors.rows.len() > 0) {
-            @let school = &cohort.schools[index];
-            @let contact = contacts.school(index);
-            @let details = [school.id.as_str(), &school.school_type.text, contact.address, &school.town.text, contact.quickest().unwrap_or_default()];
-            section.school {
-                p.term { "Placement: " (data.name) }
-                h2 { (cohort.school_label(index)) }
-                p { (join_filled(&details, " · ")) }
-                (caution)
-                @if !trainees.rows.is_empty() { h3 { "Trainees teaching at your school" } (table(&trainees)) }
-                @if !visitors.rows.is_empty() { h3 { "Groups coming to observe" } (table(visitors)) }
+        @for (school, seats) in plan.by_school(cohort).into_iter().enumerate() {
+            @let trainees = trainee_table(cohort, plan, seats);
+            @let visitors = &visitors_by_school[school];
+            @if !trainees.rows.is_empty() || !visitors.rows.is_empty() {
+                section.school {
+                    p.term { "Placement: " (data.name) }
+                    h2 { (cohort.school_label(school)) }
+                    p { (school_details(cohort, &contacts, school)) }
+                    (caution)
+                    @if !trainees.rows.is_empty() {
+                        h3 { "Trainees teaching at your school" }
+                        (table(&trainees))
+                    }
+                    @if !visitors.rows.is_empty() {
+                        h3 { "Groups coming to observe" }
+                        (table(visitors))
+                    }
+                }
             }
         }
     }
+}
+
+fn school_details(cohort: &Cohort, contacts: &Contacts, index: SchoolIx) -> String {
+    let school = &cohort.schools[index];
+    let contact = contacts.school(index);
+    let details = [
+        school.id.as_str(),
+        &school.school_type.text,
+        contact.address,
+        &school.town.text,
+        contact.quickest().unwrap_or_default(),
+    ];
+    join_filled(&details, " · ")
+}
+
+fn trainee_table(cohort: &Cohort, plan: &Plan, seats: Vec<(StudentIx, Seat)>) -> Table {
+    let headers = ["Id", "Name", "Teaches", "Supervisors"];
+    let mut table = Table::new("Trainees", &headers);
+    for (student, seat) in seats {
+        table.push(row![
+            &cohort.students[student].id,
+            &cohort.students[student].name,
+            words::taught(cohort, student, seat),
+            words::supervisors(cohort, plan, student).join(", ")
+        ]);
+    }
+    // Selecting drops the columns that are empty.
+    table.select(&headers)
+}
+
+/// For each school, a table of the groups that visit it.
+fn visitor_tables(data: &ExportData) -> Vec<Table> {
+    let cohort = data.cohort;
+    let schedule = &data.groups.schedule;
+    let empty = Table::new("Visits", &["Group", "Period", "Students"]);
+    let mut tables = vec![empty; cohort.schools.len()];
+    for (group, visits) in schedule.groups.iter().zip(groups::visits(cohort, schedule)) {
+        let members: Vec<&str> =
+            group.members.iter().map(|&member| cohort.students[member].name_or_id()).collect();
+        for &school in &visits.schools {
+            let row = row![group.name(cohort), group.period.number(), members.join(", ")];
+            tables[school].push(row);
+        }
+    }
+    tables
 }

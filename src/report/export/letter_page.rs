@@ -1,4 +1,7 @@
-//! Letters as printable pages. The templates escape every value, and keep its direction marks to itself.
+//! Renders letters as printable HTML pages.
+//!
+//! The `maud` templates escape every value. Text from the user stands in elements of its own, so
+//! that a right-to-left mark in it cannot reorder the text around it.
 
 use jiff::civil::Date;
 use maud::{DOCTYPE, Markup, PreEscaped, html};
@@ -8,32 +11,35 @@ use crate::report::letters::phrases::{self, Phrase};
 use crate::report::letters::{Letter, Section};
 use crate::text::without_controls;
 
-/// Every letter has this mark, by which one that is left from an earlier export is recognised.
+/// Every page names this as its generator, so that letters from earlier exports can be recognised.
 pub const GENERATOR: &str = "praktika letter";
 
+/// What all the letters of one export have in common.
 pub struct Stationery<'a> {
     pub settings: &'a Settings,
     pub date: Date,
+    /// Whether each letter must carry a warning that the plan is not final.
     pub is_draft: bool,
     /// Whether these letters correct earlier ones.
     pub replaces: bool,
 }
 
 impl Stationery<'_> {
-    fn say(&self, phrase: Phrase) -> &'static str {
+    fn translate(&self, phrase: Phrase) -> &'static str {
         phrase.said_in(self.settings.language())
     }
 
     fn title(&self) -> &str {
-        Some(self.settings.get(Setting::Title))
-            .filter(|title| !title.is_empty())
-            .unwrap_or(self.say(phrases::TITLE))
+        let title = self.settings.get(Setting::Title);
+        if title.is_empty() { self.translate(phrases::TITLE) } else { title }
     }
 
+    /// Renders one HTML file that holds all of these letters.
     pub fn page(&self, letters: &[&Letter]) -> Vec<u8> {
+        let language_code = ["en", "sk", "cs"][self.settings.language() as usize];
         let page = html! {
             (DOCTYPE)
-            html lang=(["en", "sk", "cs"][self.settings.language() as usize]) {
+            html lang=(language_code) {
                 head {
                     meta charset="utf-8";
                     meta name="generator" content=(GENERATOR);
@@ -48,46 +54,80 @@ impl Stationery<'_> {
     }
 
     fn letter(&self, letter: &Letter) -> Markup {
-        let [dates, message, contact] = [Setting::Dates, Setting::Message, Setting::Contact]
-            .map(|setting| self.settings.get(setting));
-        let date = self.date.strftime(if self.settings.language() == Language::English {
-            "%-d %B %Y"
-        } else {
-            "%-d. %-m. %Y"
-        });
+        let dates = self.settings.get(Setting::Dates);
+        let message = self.settings.get(Setting::Message);
+        let contact = self.settings.get(Setting::Contact);
         html! {
             article {
-                @if self.is_draft { p.caution { (self.say(phrases::DRAFT)) } }
-                header {
-                    div { p { strong { (letter.name) } } @if letter.aside != letter.name { p { @if letter.aside == letter.id && letter.to != Party::Teacher { "ID " } (letter.aside) } } }
-                    p.date { (date) }
-                }
+                @if self.is_draft { p.caution { (self.translate(phrases::DRAFT)) } }
+                (self.header(letter))
                 h1 { (self.title()) }
-                p { (self.say(phrases::GREETING)) }
-                p { (self.say(letter.opening)) }
-                @if self.replaces { p { strong { (self.say(phrases::REPLACES)) } } }
-                @if !dates.is_empty() && !letter.sections.is_empty() { p { (self.say(phrases::DATES)) ": " bdi { (dates) } } }
-                @for section in letter.sections.iter().filter(|section| !section.rows.is_empty()) { (self.section(section)) }
+                p { (self.translate(phrases::GREETING)) }
+                p { (self.translate(letter.opening)) }
+                @if self.replaces { p { strong { (self.translate(phrases::REPLACES)) } } }
+                @if !dates.is_empty() && !letter.sections.is_empty() {
+                    p { (self.translate(phrases::DATES)) ": " bdi { (dates) } }
+                }
+                @for section in &letter.sections {
+                    @if !section.rows.is_empty() { (self.section(section)) }
+                }
                 @if !message.is_empty() { p.own { (message) } }
-                footer { p { (self.say(phrases::CLOSING)) } @if !contact.is_empty() { p.own { (contact) } } }
+                footer {
+                    p { (self.translate(phrases::CLOSING)) }
+                    @if !contact.is_empty() { p.own { (contact) } }
+                }
             }
         }
     }
 
+    /// The recipient and the date.
+    fn header(&self, letter: &Letter) -> Markup {
+        let is_english = self.settings.language() == Language::English;
+        let date_format = if is_english { "%-d %B %Y" } else { "%-d. %-m. %Y" };
+        let aside_is_id = letter.aside == letter.id && letter.to != Party::Teacher;
+        html! {
+            header {
+                div {
+                    p { strong { (letter.name) } }
+                    @if letter.aside != letter.name {
+                        p { @if aside_is_id { "ID " } (letter.aside) }
+                    }
+                }
+                p.date { (self.date.strftime(date_format)) }
+            }
+        }
+    }
+
+    /// A heading and a table. Columns that are empty in every row are left out.
     fn section(&self, section: &Section) -> Markup {
         let is_filled = |&column: &usize| section.rows.iter().any(|row| !row[column].is_empty());
         let columns: Vec<usize> = (0..section.columns.len()).filter(is_filled).collect();
         html! {
-            h2 { (self.say(section.heading)) }
+            h2 { (self.translate(section.heading)) }
             table {
-                thead { tr { @for &column in &columns { th { (self.say(section.columns[column])) } } } }
-                tbody { @for row in &section.rows { tr { @for &column in &columns { td { (self.cell(&row[column])) } } } } }
+                thead {
+                    tr {
+                        @for &column in &columns {
+                            th { (self.translate(section.columns[column])) }
+                        }
+                    }
+                }
+                tbody {
+                    @for row in &section.rows {
+                        tr { @for &column in &columns { td { (self.cell(&row[column])) } } }
+                    }
+                }
             }
         }
     }
 
-    /// The facts of a letter are the same in every language, so the one phrase among them is put into it here.
+    /// Returns a cell's text in the language of the letters. Cells are composed without regard to
+    /// the language, so the only fixed phrase that can occur in one is translated here.
     pub fn cell<'c>(&self, cell: &'c str) -> &'c str {
-        if cell == phrases::TO_BE_NAMED.english() { self.say(phrases::TO_BE_NAMED) } else { cell }
+        if cell == phrases::TO_BE_NAMED.english() {
+            self.translate(phrases::TO_BE_NAMED)
+        } else {
+            cell
+        }
     }
 }
