@@ -1,4 +1,7 @@
-//! The folder of letters: a file for each, each kind as one printable file, and a table of each kind for a mail merge.
+//! Lays out the folder of letters.
+//!
+//! Each kind of recipient gets a subfolder with one file per letter, one file with all the letters
+//! for printing, and a CSV table for a mail merge.
 
 use std::collections::HashSet;
 use std::path::Path;
@@ -7,101 +10,103 @@ use super::letter_page::Stationery;
 use super::sheets;
 use crate::cohort::Party;
 use crate::disk::Files;
-use crate::report::letters::Letter;
+use crate::report::letters::{Letter, Section};
 use crate::report::{Table, row};
 use crate::text::{fold, words};
 
 pub const FOLDER: &str = "letters";
-/// The subfolders, in the order of `Party::ALL`.
+/// The subfolder for each kind of recipient, in the order of `Party::ALL`.
 pub const KINDS: [&str; 3] = ["students", "schools", "teachers"];
-/// In bytes, well within what file systems and mail programs take.
-const LONGEST_NAME: usize = 80;
+/// File names are cut off at about this many bytes, which any file system or mail program accepts.
+const MAX_NAME_BYTES: usize = 80;
 
 pub fn files(letters: &[Letter], stationery: &Stationery, separator: u8) -> anyhow::Result<Files> {
     let mut files = Files::new();
+    let folder = Path::new(FOLDER);
     for (party, kind) in Party::ALL.into_iter().zip(KINDS) {
         let letters: Vec<&Letter> = letters.iter().filter(|letter| letter.to == party).collect();
-        let (mut used, mut names) = (HashSet::new(), Vec::new());
+        let mut used_stems = HashSet::new();
+        let mut names = Vec::new();
         for &letter in &letters {
-            let name = file_name(letter, &mut used);
-            files.push((Path::new(FOLDER).join(kind).join(&name), stationery.page(&[letter])));
+            let name = make_unique(file_stem(letter), &mut used_stems) + ".html";
+            files.push((folder.join(kind).join(&name), stationery.page(&[letter])));
             names.push(name);
         }
-        // Even with no letters, so that those of an earlier export do not stay.
-        files.push((Path::new(FOLDER).join(format!("all-{kind}.html")), stationery.page(&letters)));
+        // These two are written even without letters, so that they replace any earlier ones.
+        files.push((folder.join(format!("all-{kind}.html")), stationery.page(&letters)));
         let table = mail_merge(&letters, &names, stationery);
-        files.push((
-            Path::new(FOLDER).join(format!("merge-{kind}.csv")),
-            sheets::csv(&table, separator)?,
-        ));
+        files.push((folder.join(format!("merge-{kind}.csv")), sheets::csv(&table, separator)?));
     }
     Ok(files)
 }
 
-/// Only letters and digits, in lower case, with dashes between the words.
-fn file_name(letter: &Letter, used: &mut HashSet<String>) -> String {
-    let aside = if letter.to == Party::Teacher { &letter.aside } else { &letter.id };
-    let text = fold(&if *aside == letter.name {
-        aside.clone()
+/// Builds a file name from the recipient's name and their id or, for a teacher, their school. It
+/// has only lower-case letters and digits, with dashes between the words.
+fn file_stem(letter: &Letter) -> String {
+    let detail = if letter.to == Party::Teacher { &letter.aside } else { &letter.id };
+    let text = if *detail == letter.name {
+        fold(detail)
     } else {
-        format!("{} {aside}", letter.name)
-    });
-    let words: Vec<&str> = words(&text).collect();
-    let fits = |(at, letter): (usize, char)| (at < LONGEST_NAME).then_some(letter);
-    let mut stem: String = words.join("-").char_indices().map_while(fits).collect();
-    // Windows keeps short names such as "con" and "lpt1" for devices.
+        fold(&format!("{} {detail}", letter.name))
+    };
+    let mut stem = words(&text).collect::<Vec<_>>().join("-");
+    if let Some((end, _)) = stem.char_indices().find(|&(start, _)| start >= MAX_NAME_BYTES) {
+        stem.truncate(end);
+    }
+    // Windows reserves short names such as "con" and "lpt1" for devices.
     if stem.len() <= 4 {
         stem = format!("{}-{stem}", letter.to.name());
     }
-    let numbered = (2..10).chain(used.len()..).map(|number| format!("{stem}-{number}"));
-    let stem = [stem.clone()]
-        .into_iter()
-        .chain(numbered)
-        .find(|name| !used.contains(name))
-        .unwrap_or_default();
-    used.insert(stem.clone());
-    stem + ".html"
+    stem
 }
 
-/// A row per letter, and numbered columns where a section can have several rows.
+/// Appends a number to `stem` if it is already used, and adds the result to `used`.
+fn make_unique(stem: String, used: &mut HashSet<String>) -> String {
+    let mut name = stem.clone();
+    // After 9, the numbers jump ahead, so that thousands of equal names do not take quadratic time.
+    for number in (2..10).chain(used.len()..) {
+        if !used.contains(&name) {
+            break;
+        }
+        name = format!("{stem}-{number}");
+    }
+    used.insert(name.clone());
+    name
+}
+
+/// Builds a table with one row for each letter. The rows of a letter's sections are laid side by
+/// side, in numbered columns, and padded so that the columns of all letters line up.
 fn mail_merge(letters: &[&Letter], file_names: &[String], stationery: &Stationery) -> Table {
+    // Letters of one kind have the same sections, unless they have fewer.
+    let fullest = letters.iter().max_by_key(|letter| letter.sections.len());
+    let sections: &[Section] = fullest.map_or(&[], |letter| &letter.sections);
+    let row_counts: Vec<usize> =
+        (0..sections.len()).map(|section| most_rows(letters, section)).collect();
+
     let mut table = Table::new("Mail merge", &["id", "name", "email", "file", "draft"]);
-    let sections = letters
-        .iter()
-        .map(|letter| &letter.sections[..])
-        .max_by_key(|sections| sections.len())
-        .unwrap_or_default();
-    let rows_in = |letter: &Letter, section: usize| {
-        letter.sections.get(section).map_or(0, |section| section.rows.len())
-    };
-    let most_rows: Vec<usize> = (0..sections.len())
-        .map(|section| letters.iter().map(|letter| rows_in(letter, section)).fold(1, usize::max))
-        .collect();
-    for (section, &rows) in sections.iter().zip(&most_rows) {
-        for (number, column) in
-            (1..=rows).flat_map(|number| section.columns.iter().map(move |column| (number, column)))
-        {
-            table.headers.push(format!(
-                "{}{number}_{}",
-                section.key,
-                column.english().to_lowercase().replace('-', "")
-            ));
+    for (section, &row_count) in sections.iter().zip(&row_counts) {
+        for number in 1..=row_count {
+            for column in section.columns {
+                let column = column.english().to_lowercase().replace('-', "");
+                table.headers.push(format!("{}{number}_{column}", section.key));
+            }
         }
     }
+    let draft = stationery.is_draft.then_some("yes");
     for (letter, file) in letters.iter().zip(file_names) {
-        let mut row = row![
-            &letter.id,
-            &letter.name,
-            &letter.email,
-            file,
-            stationery.is_draft.then_some("yes")
-        ];
-        for (section, &rows) in letter.sections.iter().zip(&most_rows) {
-            let end = row.len() + rows * section.columns.len();
+        let mut row = row![&letter.id, &letter.name, &letter.email, file, draft];
+        for (section, &row_count) in letter.sections.iter().zip(&row_counts) {
+            let end = row.len() + row_count * section.columns.len();
             row.extend(section.rows.iter().flatten().map(|cell| stationery.cell(cell).into()));
             row.resize(end, "".into());
         }
         table.push(row);
     }
     table
+}
+
+/// The most rows that any letter has in the section with this index, and at least 1.
+fn most_rows(letters: &[&Letter], index: usize) -> usize {
+    let sections = letters.iter().filter_map(|letter| letter.sections.get(index));
+    sections.map(|section| section.rows.len()).fold(1, usize::max)
 }

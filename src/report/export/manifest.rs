@@ -1,7 +1,8 @@
-//! The list of the files that exports have written to a folder.
+//! A hidden file that lists what exports have written to a folder, with a checksum for each file.
 //!
-//! A later export removes the files that it makes obsolete, such as the letter to a school that no longer gets anybody.
-//! It may remove only a file that is on this list and has not changed since, as any other is the user's.
+//! A later export removes the files that it makes obsolete, such as the letter to a school that no
+//! longer gets any trainee. It may remove only a file that is on this list and unchanged, because
+//! any other file belongs to the user.
 
 use std::collections::{BTreeMap, HashSet};
 use std::fs;
@@ -16,7 +17,7 @@ const FILE_NAME: &str = ".praktika-export.json";
 /// The tables that only some exports have.
 const OPTIONAL_TABLES: [&str; 3] = ["draw.csv", "statement.csv", "to-tell.csv"];
 
-/// The files that are written together, and so replace each other as a set.
+/// A group of files whose names vary between exports. A new export replaces the whole group.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum FileSet {
     Letters,
@@ -24,13 +25,11 @@ enum FileSet {
 }
 
 impl FileSet {
-    /// `None` for a file that has the same name in every export.
+    /// Returns `None` for a file that has the same name in every export.
     fn of(name: &Path) -> Option<Self> {
         if name.starts_with(letter_files::FOLDER) {
             Some(Self::Letters)
-        } else if name.starts_with("cohort")
-            || name.extension().is_some_and(|extension| extension == "csv")
-        {
+        } else if name.starts_with("cohort") || is_csv(name) {
             Some(Self::Tables)
         } else {
             None
@@ -58,22 +57,24 @@ impl Checksum {
 
 #[derive(Default, Serialize, Deserialize)]
 pub struct Manifest {
-    /// By the path within the folder.
+    /// The checksum of each file, by its path within the folder.
     files: BTreeMap<PathBuf, Checksum>,
 }
 
 impl Manifest {
-    /// A missing or damaged manifest lists nothing, so that nothing is removed.
+    /// A missing or damaged manifest is read as empty, so that nothing is removed.
     pub fn read(folder: &Path) -> Self {
         let bytes = fs::read(folder.join(FILE_NAME)).unwrap_or_default();
         let mut manifest: Self = serde_json::from_slice(&bytes).unwrap_or_default();
+        // A path that could lead out of the folder is ignored, as its file might get removed.
         manifest
             .files
             .retain(|name, _| name.components().all(|part| matches!(part, Component::Normal(_))));
         manifest
     }
 
-    /// The unchanged files of earlier exports that belong to a set which `new` replaces, but are not in it.
+    /// Returns the unchanged files of earlier exports that `new` does not contain, although it
+    /// replaces their set.
     pub fn obsolete(&self, folder: &Path, new: &[(PathBuf, Vec<u8>)]) -> Vec<PathBuf> {
         let names: HashSet<&PathBuf> = new.iter().map(|(name, _)| name).collect();
         let sets = sets_of(new);
@@ -87,23 +88,20 @@ impl Manifest {
         obsolete
     }
 
-    /// The files that `new` would replace, and that the user has changed since an export wrote them.
+    /// Returns the files that `new` would replace and the user has edited since they were exported.
     pub fn changed_by_hand(&self, folder: &Path, new: &[(PathBuf, Vec<u8>)]) -> Vec<PathBuf> {
         let mut changed = Vec::new();
         for (name, _) in new {
+            let Some(checksum) = self.files.get(name) else { continue };
             let path = folder.join(name);
-            if self
-                .files
-                .get(name)
-                .is_some_and(|checksum| path.is_file() && !checksum.matches(&path))
-            {
+            if path.is_file() && !checksum.matches(&path) {
                 changed.push(name.clone());
             }
         }
         changed
     }
 
-    /// The manifest's own name and bytes once `new` has been written.
+    /// Returns the name and the bytes of the updated manifest, to be written together with `new`.
     pub fn after(mut self, new: &[(PathBuf, Vec<u8>)]) -> serde_json::Result<(PathBuf, Vec<u8>)> {
         let sets = sets_of(new);
         self.files.retain(|name, _| FileSet::of(name).is_none_or(|set| !sets.contains(&set)));
@@ -114,14 +112,19 @@ impl Manifest {
     }
 }
 
+fn is_csv(path: &Path) -> bool {
+    path.extension().is_some_and(|extension| extension == "csv")
+}
+
 fn sets_of(files: &[(PathBuf, Vec<u8>)]) -> HashSet<FileSet> {
     files.iter().filter_map(|(name, _)| FileSet::of(name)).collect()
 }
 
-/// The files that could pass for part of the export just written, but are not: the user's copies, files changed
-/// by hand, and those of a release that kept no manifest.
+/// Returns the files that could be mistaken for part of the export just written. These are the
+/// user's copies, files edited by hand, and files from a release that kept no manifest.
 pub fn lookalikes(folder: &Path, written: &[(PathBuf, Vec<u8>)]) -> Vec<PathBuf> {
     let names: HashSet<PathBuf> = written.iter().map(|(name, _)| folder.join(name)).collect();
+    // Lists the entries of a subfolder that this export has not written.
     let others_in = |subfolder: &Path| {
         let entries = fs::read_dir(folder.join(subfolder)).into_iter().flatten().flatten();
         entries.map(|entry| entry.path()).filter(|path| !names.contains(path))
@@ -138,14 +141,9 @@ pub fn lookalikes(folder: &Path, written: &[(PathBuf, Vec<u8>)]) -> Vec<PathBuf>
         }
     }
     if sets.contains(&FileSet::Tables) {
-        found.extend(
-            others_in(Path::new(""))
-                .filter(|path| OPTIONAL_TABLES.iter().any(|name| path.ends_with(name))),
-        );
-        found.extend(
-            others_in(Path::new("cohort"))
-                .filter(|path| path.extension().is_some_and(|extension| extension == "csv")),
-        );
+        let is_table = |path: &PathBuf| OPTIONAL_TABLES.iter().any(|name| path.ends_with(name));
+        found.extend(others_in(Path::new("")).filter(is_table));
+        found.extend(others_in(Path::new("cohort")).filter(|path| is_csv(path)));
     }
     found.sort();
     found

@@ -1,21 +1,31 @@
-//! Tables as CSV and XLSX.
+//! Writes tables as CSV files and as an XLSX workbook.
 
-use rust_xlsxwriter::{Format, FormatAlign, Workbook};
+use rust_xlsxwriter::{Format, FormatAlign, Workbook, Worksheet};
 
 use crate::report::{Table, Value};
 use crate::text;
 
-/// UTF-8 with a byte-order mark, without which Excel garbles the accents.
+/// A sheet with more rows than this is buffered in a temporary file instead of in memory.
+const LONG_SHEET_ROWS: usize = 10_000;
+/// The greatest width of a column in characters, before padding. Longer text wraps.
+const MAX_COLUMN_WIDTH: usize = 60;
+/// The same for the summary, which has only one column.
+const MAX_SUMMARY_WIDTH: usize = 110;
+const COLUMN_PADDING: usize = 4;
+/// Excel allows 32,767 UTF-16 code units in a cell. This leaves room for an ellipsis.
+const MAX_CELL_UNITS: usize = 32_000;
+
+/// Writes the table in UTF-8 with a byte-order mark, without which Excel garbles the accents.
 pub fn csv(table: &Table, separator: u8) -> anyhow::Result<Vec<u8>> {
     let mut writer = csv::WriterBuilder::new()
         .delimiter(separator)
         .terminator(csv::Terminator::CRLF)
         .from_writer("\u{feff}".as_bytes().to_vec());
-    writer.write_record(table.headers.iter().map(|header| inert(header)))?;
+    writer.write_record(table.headers.iter().map(|header| escape_formula(header)))?;
     for row in &table.rows {
         writer.write_record(row.iter().map(|value| match value {
-            Value::Text(text) => inert(text),
-            // Where a semicolon separates the cells, a comma marks the decimals.
+            Value::Text(text) => escape_formula(text),
+            // Spreadsheets that expect semicolons also expect a decimal comma.
             number if separator == b';' => number.to_string().replace('.', ","),
             number => number.to_string(),
         }))?;
@@ -23,8 +33,9 @@ pub fn csv(table: &Table, separator: u8) -> anyhow::Result<Vec<u8>> {
     Ok(writer.into_inner()?)
 }
 
-/// Puts an apostrophe before text that a spreadsheet would run as a formula. Our reader takes it off.
-fn inert(text: &str) -> String {
+/// Puts an apostrophe before text that a spreadsheet would run as a formula. Our own CSV reader
+/// removes it again.
+fn escape_formula(text: &str) -> String {
     if text != "-" && text::visible_start(text).starts_with(['=', '+', '-', '@', '\'']) {
         format!("'{text}")
     } else {
@@ -32,67 +43,101 @@ fn inert(text: &str) -> String {
     }
 }
 
-/// A cell holds 32,767 units of UTF-16. The CSV file has the rest.
-fn within_cell(text: &str) -> String {
-    let mut room = 32_000_usize;
-    let fits =
-        |letter: &char| room.checked_sub(letter.len_utf16()).inspect(|&left| room = left).is_some();
-    let kept: String = text.chars().take_while(fits).collect();
-    if kept.len() < text.len() { kept + "…" } else { kept }
+/// Cuts off text that is too long for a cell of a workbook. The CSV file has the full text.
+fn truncate_for_cell(text: &str) -> String {
+    let mut units = 0;
+    for (position, character) in text.char_indices() {
+        units += character.len_utf16();
+        if units > MAX_CELL_UNITS {
+            return format!("{}…", &text[..position]);
+        }
+    }
+    text.to_owned()
 }
 
+struct CellFormats {
+    header: Format,
+    text: Format,
+    number: Format,
+    decimal: Format,
+}
+
+impl CellFormats {
+    fn new() -> Self {
+        let top = Format::new().set_align(FormatAlign::Top);
+        let number = top.clone().set_align(FormatAlign::Left);
+        Self {
+            header: Format::new().set_bold().set_background_color("#E4ECF4"),
+            // The format "@" means text, which keeps Excel from turning an id such as 007 into 7.
+            text: top.set_num_format("@").set_text_wrap(),
+            decimal: number.clone().set_num_format("0.00"),
+            number,
+        }
+    }
+}
+
+/// Writes a workbook with one sheet for each table.
 pub fn workbook(tables: &[Table]) -> anyhow::Result<Vec<u8>> {
-    const LONG_SHEET: usize = 10_000;
-    const WIDEST: usize = 60;
-    const SUMMARY_WIDTH: usize = 110;
-    let top = Format::new().set_align(FormatAlign::Top);
-    let number = top.clone().set_align(FormatAlign::Left);
-    let decimal = number.clone().set_num_format("0.00");
-    let text = top.set_num_format("@").set_text_wrap();
-    let header = Format::new().set_bold().set_background_color("#E4ECF4");
+    let formats = CellFormats::new();
     let mut workbook = Workbook::new();
     for table in tables {
-        // A long sheet waits in a nameless temporary file. Where none can be made, it stays in memory.
-        let is_spooled = table.rows.len() > LONG_SHEET && tempfile::tempfile().is_ok();
-        let sheet = if is_spooled {
+        // If no temporary file can be created, even a long sheet stays in memory.
+        let uses_temp_file = table.rows.len() > LONG_SHEET_ROWS && tempfile::tempfile().is_ok();
+        let sheet = if uses_temp_file {
             workbook.add_worksheet_with_constant_memory()?
         } else {
             workbook.add_worksheet()
         };
         sheet.set_name(table.title)?;
-        for ((name, width), column) in table.headers.iter().zip(table.widths()).zip(0..) {
-            sheet.write_string_with_format(0, column, within_cell(name), &header)?;
-            sheet.set_column_width(
-                column,
-                (width.min(if table.headers.len() > 1 { WIDEST } else { SUMMARY_WIDTH }) + 4)
-                    as f64,
-            )?;
-        }
-        for (values, row) in table.rows.iter().zip(1..) {
-            for (value, column) in values.iter().zip(0..) {
-                match value {
-                    Value::Text(cell) => {
-                        sheet.write_string_with_format(row, column, within_cell(cell), &text)?
-                    }
-                    Value::Decimal(cell) => {
-                        sheet.write_number_with_format(row, column, *cell, &decimal)?
-                    }
-                    Value::Number(cell) => {
-                        sheet.write_number_with_format(row, column, *cell as f64, &number)?
-                    }
-                };
-            }
-        }
-        sheet
-            .set_freeze_panes(1, 0)?
-            .set_repeat_rows(0, 0)?
-            .set_landscape()
-            .set_print_fit_to_pages(1, 0);
-        if table.headers.len() > 1 {
-            sheet.autofilter(0, 0, table.rows.len() as u32, table.headers.len() as u16 - 1)?;
-        }
+        write_headers(sheet, table, &formats)?;
+        write_rows(sheet, table, &formats)?;
+        set_up_view(sheet, table)?;
     }
     Ok(workbook.save_to_buffer()?)
+}
+
+/// Writes the first row, and sets the width of each column.
+fn write_headers(
+    sheet: &mut Worksheet,
+    table: &Table,
+    formats: &CellFormats,
+) -> anyhow::Result<()> {
+    let max_width = if table.headers.len() > 1 { MAX_COLUMN_WIDTH } else { MAX_SUMMARY_WIDTH };
+    for ((header, width), column) in table.headers.iter().zip(table.widths()).zip(0..) {
+        sheet.write_string_with_format(0, column, truncate_for_cell(header), &formats.header)?;
+        sheet.set_column_width(column, (width.min(max_width) + COLUMN_PADDING) as f64)?;
+    }
+    Ok(())
+}
+
+fn write_rows(sheet: &mut Worksheet, table: &Table, formats: &CellFormats) -> anyhow::Result<()> {
+    for (values, row) in table.rows.iter().zip(1..) {
+        for (value, column) in values.iter().zip(0..) {
+            match value {
+                Value::Text(text) => {
+                    let text = truncate_for_cell(text);
+                    sheet.write_string_with_format(row, column, text, &formats.text)?
+                }
+                Value::Decimal(decimal) => {
+                    sheet.write_number_with_format(row, column, *decimal, &formats.decimal)?
+                }
+                Value::Number(number) => {
+                    sheet.write_number_with_format(row, column, *number as f64, &formats.number)?
+                }
+            };
+        }
+    }
+    Ok(())
+}
+
+/// Keeps the headers visible on screen and on every printed page, and adds filters to them.
+fn set_up_view(sheet: &mut Worksheet, table: &Table) -> anyhow::Result<()> {
+    sheet.set_freeze_panes(1, 0)?.set_repeat_rows(0, 0)?;
+    sheet.set_landscape().set_print_fit_to_pages(1, 0);
+    if table.headers.len() > 1 {
+        sheet.autofilter(0, 0, table.rows.len() as u32, table.headers.len() as u16 - 1)?;
+    }
+    Ok(())
 }
 
 #[cfg(test)]
@@ -105,7 +150,9 @@ mod tests {
     #[test]
     fn a_long_sheet_reads_back_whole() {
         let mut table = Table::new("Long", &["Id", "Number"]);
-        (0..10_001_usize).for_each(|number| table.push(row![format!("ž<{number}"), number]));
+        for number in 0..10_001_usize {
+            table.push(row![format!("ž<{number}"), number]);
+        }
         let mut book = Xlsx::new(std::io::Cursor::new(workbook(&[table]).unwrap())).unwrap();
         let cells = book.worksheet_range("Long").unwrap();
         assert_eq!(
