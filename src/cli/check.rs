@@ -1,29 +1,73 @@
-//! `check`.
+//! The `check` command, which shows how the lists are read and which rules a plan breaks.
 
-use serde_json::json;
+use serde_json::{Value, json};
 
 use super::args::Check;
 use super::job::Job;
 use super::loading::read_lists;
 use super::output::{self, lines, print, print_json};
 use super::status::Status;
+use crate::cohort::{Cohort, Plan};
 use crate::groups;
 use crate::input::Reading;
 use crate::report::{Table, json, row, words};
 use crate::rules;
 use crate::text::count;
+use crate::workspace::State;
 
-fn describe(reading: &Reading) -> String {
+/// The example of a column's values is cut off after this many characters.
+const MAX_EXAMPLE_CHARS: usize = 40;
+
+pub fn check(args: &Check) -> anyhow::Result<Status> {
+    let loaded = read_lists(&args.common, args.plan.is_some())?;
+    let report = &loaded.imported.report;
+    let mut answer = json!({
+        "tables": report.readings,
+        "faults": report.faults,
+        "warnings": report.warnings,
+        "unread": report.unread,
+        "conflicts": [],
+    });
+    // Faults end the command in `Job::from_lists`, so the reading is printed before that.
+    if !args.common.json {
+        print(&report.readings.iter().map(describe_reading).collect::<String>())?;
+        print(&lines(report.unread.iter().map(|file| format!("Not read: {file}"))))?;
+    } else if !report.faults.is_empty() {
+        print_json(&answer)?;
+    }
+
+    let mut job = Job::from_lists(&args.common, loaded)?;
+    let given_plan = args.plan.as_ref().map(|path| job.read_plan(path, false)).transpose()?;
+    let cohort = &*job.cohort;
+    output::tell_each("warning", words::pin_warnings(cohort));
+    // A plan from the command line is checked instead of the accepted plan and groups.
+    let accepted = if given_plan.is_some() { None } else { job.accepted.as_ref() };
+    let plan = given_plan.as_ref().or(accepted.map(|state| &*state.plan));
+    let mut conflicts = plan_conflicts(cohort, plan);
+    if let Some(accepted) = accepted {
+        conflicts.extend(group_conflicts(cohort, accepted));
+    }
+
+    let status = if conflicts.is_empty() { Status::Done } else { Status::NoOrConflicts };
+    if args.common.json {
+        answer["conflicts"] = conflicts.into();
+        print_json(&answer)?;
+    } else {
+        print(&summary_text(cohort, plan, &conflicts))?;
+    }
+    Ok(status)
+}
+
+/// Describes one table of the lists, and what each of its columns was taken to mean.
+fn describe_reading(reading: &Reading) -> String {
     let mut table = Table::new("Columns", &["  Column", "Read as", "In letters to", "For example"]);
     for column in &reading.columns {
-        let example: String =
-            column.samples.first().map(|cell| cell.chars().take(40).collect()).unwrap_or_default();
-        table.push(row![
-            format!("  {}", column.header),
-            &column.meaning,
-            column.readers(),
-            example
-        ]);
+        let example: String = match column.samples.first() {
+            Some(cell) => cell.chars().take(MAX_EXAMPLE_CHARS).collect(),
+            None => String::new(),
+        };
+        let header = format!("  {}", column.header);
+        table.push(row![header, &column.meaning, column.readers(), example]);
     }
     let title = format!(
         "{}: {} of {} ({}; {})",
@@ -36,54 +80,42 @@ fn describe(reading: &Reading) -> String {
     lines([title]) + &table.to_text() + "\n"
 }
 
-pub fn check(args: &Check) -> anyhow::Result<Status> {
-    let opened = read_lists(&args.common, args.plan.is_some())?;
-    let account = &opened.imported.report;
-    let mut answer = json!({"tables": account.readings, "faults": account.faults, "warnings": account.warnings, "unread": account.unread, "conflicts": []});
-    if !args.common.json {
-        print(&account.readings.iter().map(describe).collect::<String>())?;
-        print(&lines(account.unread.iter().map(|file| format!("Not read: {file}"))))?;
-    } else if !account.faults.is_empty() {
-        print_json(&answer)?;
+/// Returns the plan's conflicts as JSON objects. Without a plan, only the pins can be checked.
+fn plan_conflicts(cohort: &Cohort, plan: Option<&Plan>) -> Vec<Value> {
+    match plan {
+        Some(plan) => json::conflicts(cohort, plan, &rules::conflicts(cohort, plan)),
+        None => json::conflicts(cohort, &Plan::default(), &rules::pin_clashes(cohort)),
     }
-    let mut job = Job::from_lists(&args.common, opened)?;
-    let given = args.plan.as_ref().map(|path| job.read_plan(path, false)).transpose()?;
-    let cohort = &*job.cohort;
-    words::pin_warnings(cohort).iter().for_each(|warning| output::tell("warning", warning));
-    let accepted = job.accepted.as_ref().filter(|_| given.is_none());
-    let plan = given.or_else(|| accepted.map(|state| (*state.plan).clone()));
-    let conflicts = plan
-        .as_ref()
-        .map_or_else(|| rules::pin_clashes(cohort), |plan| rules::conflicts(cohort, plan));
-    let placed = plan
-        .as_ref()
-        .map(|plan| format!(" The plan places {}.", plan.placed()))
-        .unwrap_or_default();
-    let plan = plan.unwrap_or_default();
-    let mut entries = json::conflicts(cohort, &plan, &conflicts);
-    if let Some((state, schedule)) =
-        accepted.and_then(|state| Some((state, state.schedule.as_deref()?)))
-    {
-        let sizes = state.group_settings.sizes;
-        for conflict in groups::clashes(cohort, schedule, sizes) {
-            let text = words::groups::conflict(cohort, schedule, conflict, sizes, false);
-            entries.push(json!({"text": text, "students": json::ids(cohort, conflict.student()), "school": null, "subject": null}));
-        }
+}
+
+/// Returns the conflicts of the accepted groups, in the same form as `plan_conflicts`.
+fn group_conflicts(cohort: &Cohort, accepted: &State) -> Vec<Value> {
+    let Some(schedule) = &accepted.schedule else { return Vec::new() };
+    let sizes = accepted.group_settings.sizes;
+    let mut conflicts = Vec::new();
+    for conflict in groups::clashes(cohort, schedule, sizes) {
+        conflicts.push(json!({
+            "text": words::groups::conflict(cohort, schedule, conflict, sizes, false),
+            "students": json::ids(cohort, conflict.student()),
+            "school": null,
+            "subject": null,
+        }));
     }
-    let status = if entries.is_empty() { Status::Done } else { Status::NoOrConflicts };
-    if args.common.json {
-        answer["conflicts"] = entries.into();
-        return print_json(&answer).map(|()| status);
+    conflicts
+}
+
+/// A line of counts, followed by a line for each conflict.
+fn summary_text(cohort: &Cohort, plan: Option<&Plan>, conflicts: &[Value]) -> String {
+    let mut summary = format!(
+        "{}, {}, {}, {}.",
+        count(cohort.active().count(), "student"),
+        count(cohort.schools.len(), "school"),
+        count(cohort.subjects.len(), "subject"),
+        count(conflicts.len(), "conflict"),
+    );
+    if let Some(plan) = plan {
+        summary += &format!(" The plan places {}.", plan.placed());
     }
-    let sizes = [
-        (cohort.active().count(), "student"),
-        (cohort.schools.len(), "school"),
-        (cohort.subjects.len(), "subject"),
-        (entries.len(), "conflict"),
-    ];
-    let summary =
-        format!("{}.{placed}", sizes.map(|(number, noun)| count(number, noun)).join(", "));
-    let conflicts =
-        entries.iter().map(|entry| format!("! {}", entry["text"].as_str().unwrap_or_default()));
-    print(&lines([summary].into_iter().chain(conflicts))).map(|()| status)
+    let texts = conflicts.iter().map(|conflict| conflict["text"].as_str().unwrap_or_default());
+    lines([summary]) + &lines(texts.map(|text| format!("! {text}")))
 }

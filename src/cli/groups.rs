@@ -1,4 +1,4 @@
-//! `groups`.
+//! The `groups` command, which forms the observation groups.
 
 use super::args::Groups;
 use super::job::Job;
@@ -6,13 +6,18 @@ use super::loading::read_lists;
 use super::output::{self, lines, print, print_json};
 use super::status::Status;
 use crate::groups::{self, GroupObjective};
-use crate::report::{json, listings, words};
+use crate::report::{Table, json, listings, words};
 
 pub fn groups(args: &Groups) -> anyhow::Result<Status> {
-    let job = Job::from_lists(&args.common, read_lists(&args.common, false)?)?;
+    let needs_schools = false;
+    let job = Job::from_lists(&args.common, read_lists(&args.common, needs_schools)?)?;
     let (formed, settings) = job.groups(&args.grouping);
-    let (cohort, schedule, sizes) = (&*job.cohort, &formed.schedule, settings.sizes);
-    let (visits, baseline) = (groups::visits(cohort, schedule), groups::baseline(cohort, sizes));
+    let cohort = &*job.cohort;
+    let schedule = &formed.schedule;
+    let sizes = settings.sizes;
+
+    let visits = groups::visits(cohort, schedule);
+    let baseline = groups::baseline(cohort, sizes);
     let conflicts = groups::clashes(cohort, schedule, sizes);
     for &conflict in &conflicts {
         output::tell("conflict", words::groups::conflict(cohort, schedule, conflict, sizes, false));
@@ -20,22 +25,24 @@ pub fn groups(args: &Groups) -> anyhow::Result<Status> {
     if args.common.json {
         print_json(&json::groups(cohort, &formed, settings, &visits, &baseline))?;
     } else {
-        let table = listings::groups(
-            cohort,
-            schedule,
-            &visits,
-            sizes,
-            formed.optimal && settings.objective == GroupObjective::Groups,
-        );
-        let mut text =
-            lines([words::groups::headline(&formed, settings, &baseline), String::new()]);
-        text += &table.select(&["Group", "Period", "Size", "Students"]).to_text();
-        for column in ["Visits", "Note"] {
-            let mut part = table.select(&["Group", column]);
-            part.rows.retain(|row| row.get(1).is_some_and(|value| *value != "".into()));
-            text.extend((!part.rows.is_empty()).then(|| format!("\n{}", part.to_text())));
-        }
-        print(&text)?;
+        let is_proven_fewest = formed.optimal && settings.objective == GroupObjective::Groups;
+        let table = listings::groups(cohort, schedule, &visits, sizes, is_proven_fewest);
+        let headline = words::groups::headline(&formed, settings, &baseline);
+        print(&(lines([headline, String::new()]) + &groups_text(&table)))?;
     }
     Ok(if conflicts.is_empty() { Status::Done } else { Status::NoOrConflicts })
+}
+
+/// The full table is too wide for a terminal, so the visits and the notes get tables of their own.
+fn groups_text(table: &Table) -> String {
+    let mut text = table.select(&["Group", "Period", "Size", "Students"]).to_text();
+    for column in ["Visits", "Note"] {
+        let mut part = table.select(&["Group", column]);
+        part.rows.retain(|row| row.get(1).is_some_and(|value| *value != "".into()));
+        if !part.rows.is_empty() {
+            text += "\n";
+            text += &part.to_text();
+        }
+    }
+    text
 }

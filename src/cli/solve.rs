@@ -1,8 +1,9 @@
-//! `solve` and `feasible`.
+//! The `solve` command, which places the most students, and the `feasible` command, which says
+//! whether a given number of them can be placed.
 
 use std::time::Duration;
 
-use serde_json::json;
+use serde_json::{Value, json};
 
 use super::args::{Feasible, Solve};
 use super::job::Job;
@@ -11,12 +12,74 @@ use super::planning::Planned;
 use super::status::Status;
 use crate::advice::{Adviser, overall_bound};
 use crate::cohort::{Cohort, Goal, Plan};
-use crate::placement::{self, CauseDetail, Decision, ExclusionCauses, Request};
+use crate::placement::{self, CauseDetail, Decision, ExclusionCauses, Outcome, Request};
 use crate::report::words::fairness::{self, ExclusionReport};
 use crate::report::{Table, json, listings, words};
 use crate::sat::Stop;
 
-fn titled(title: &str, table: &Table) -> String {
+/// The extra time that `feasible` may spend on explaining why the answer is no.
+const EXPLANATION_TIME_LIMIT: Duration = Duration::from_secs(2);
+
+pub fn solve(args: &Solve) -> anyhow::Result<Status> {
+    let mut job = Job::new(&args.common)?;
+    job.require_sound_pins()?;
+    let request =
+        Request { count_only: args.count_only, sat_only: args.sat_only, ..Request::default() };
+    let planned = job.plan(&args.earlier, request)?;
+    if args.common.json {
+        let earlier = planned.earlier.as_deref();
+        print_json(&json::outcome(&job.cohort, &planned.outcome, earlier, planned.keep))?;
+    } else {
+        print(&plan_text(&job, &planned, args.count_only))?;
+    }
+    Ok(Status::Done)
+}
+
+fn plan_text(job: &Job, planned: &Planned, count_only: bool) -> String {
+    let cohort = &*job.cohort;
+    let Outcome { plan, decision, bound, .. } = &planned.outcome;
+    let has_unplaced = plan.unplaced(cohort).next().is_some();
+
+    let mut text = lines([words::headline(cohort, &planned.outcome, planned.keep)]);
+    text += &lines(words::goals::lines(cohort, plan, decision));
+    if has_unplaced && !count_only {
+        let bound = overall_bound(*bound, planned.keep);
+        let adviser = Adviser::new(cohort, plan, bound, job.seed, &job.stop);
+        text += &lines(policy_hints(cohort, decision, &adviser));
+    }
+    if let Some(earlier) = &planned.earlier {
+        text += &titled_table("Changes", &listings::changes(cohort, earlier, plan));
+    }
+    text += &placed_table(cohort, plan);
+    let unplaced = listings::unplaced(cohort, plan, &[], &ExclusionReport::default());
+    text += &titled_table("Unplaced", &unplaced.select(&["Id", "Name", "Subjects"]));
+    if has_unplaced {
+        text += "\n`praktika explain` says why, and what would seat them.\n";
+    }
+    text
+}
+
+/// Suggests settings that would matter to the unplaced students: drawing lots instead of breaking
+/// ties, and treating the students' lists of schools as preferences only.
+fn policy_hints(cohort: &Cohort, decision: &Decision, adviser: &Adviser) -> Vec<String> {
+    let causes = if cohort.draws_lots() {
+        ExclusionCauses::new()
+    } else {
+        adviser.exclusion_causes(decision, CauseDetail::Room)
+    };
+    let mut hints = Vec::new();
+    if let Some(ties) = fairness::tie_breaks(cohort, decision, &causes) {
+        let with_draw = cohort.goals().with(Goal::Draw).spelling().replace(' ', "");
+        hints.push(format!("{ties}. To draw lots instead: --goals {with_draw}"));
+    }
+    if let Some(gain) = fairness::wishes(adviser.gain_from_wishes()) {
+        hints.push(format!("{gain}. To try that: --setting lists=wishes"));
+    }
+    hints
+}
+
+/// Renders the table under a heading with its number of rows. An empty table is left out.
+fn titled_table(title: &str, table: &Table) -> String {
     if table.rows.is_empty() {
         String::new()
     } else {
@@ -24,129 +87,92 @@ fn titled(title: &str, table: &Table) -> String {
     }
 }
 
-fn placements(cohort: &Cohort, plan: &Plan) -> String {
+fn placed_table(cohort: &Cohort, plan: &Plan) -> String {
     let mut table = listings::students(cohort, plan);
+    // The table has one row for each student, in the order of their indices.
     let mut students = 0..;
     table.rows.retain(|_| students.next().is_some_and(|student| plan.seat(student).is_some()));
-    titled(
-        "Placed",
-        &table.select(&[
-            "Id",
-            "Name",
-            "School id",
-            "School",
-            "Choice",
-            words::travel_heading(cohort),
-            "Teaches",
-            "Supervisors",
-        ]),
-    )
+    let travel = words::travel_heading(cohort);
+    let columns = ["Id", "Name", "School id", "School", "Choice", travel, "Teaches", "Supervisors"];
+    titled_table("Placed", &table.select(&columns))
 }
 
-/// What a draw, or lists as wishes, would do for the unplaced.
-fn other_rules(cohort: &Cohort, decision: &Decision, adviser: &Adviser) -> Vec<String> {
-    let causes = if cohort.draws_lots() {
-        ExclusionCauses::new()
-    } else {
-        adviser.exclusion_causes(decision, CauseDetail::Room)
-    };
-    let with_draw = cohort.goals().with(Goal::Draw).spelling().replace(' ', "");
-    let ties = fairness::tie_breaks(cohort, decision, &causes)
-        .map(|ties| format!("{ties}. To draw lots instead: --goals {with_draw}"));
-    let wishes = fairness::wishes(adviser.gain_from_wishes())
-        .map(|gain| format!("{gain}. To try that: --setting lists=wishes"));
-    ties.into_iter().chain(wishes).collect()
-}
-
-pub fn solve(args: &Solve) -> anyhow::Result<Status> {
-    let mut job = Job::new(&args.common)?;
-    job.require_sound_pins()?;
-    let request =
-        Request { count_only: args.count_only, sat_only: args.sat_only, ..Request::default() };
-    let Planned { outcome, earlier, keep, .. } = job.plan(&args.earlier, request)?;
-    let (cohort, plan, earlier) = (&*job.cohort, &outcome.plan, earlier.as_deref());
-    if args.common.json {
-        print_json(&json::outcome(cohort, &outcome, earlier, keep))?;
-        return Ok(Status::Done);
-    }
-    let mut text =
-        lines([words::headline(cohort, &outcome, keep)].into_iter().chain(words::goals::lines(
-            cohort,
-            plan,
-            &outcome.decision,
-        )));
-    if !args.count_only && plan.unplaced(cohort).next().is_some() {
-        let adviser =
-            Adviser::new(cohort, plan, overall_bound(outcome.bound, keep), job.seed, &job.stop);
-        text += &lines(other_rules(cohort, &outcome.decision, &adviser));
-    }
-    text.extend(
-        earlier.map(|earlier| titled("Changes", &listings::changes(cohort, earlier, plan))),
-    );
-    text += &placements(cohort, plan);
-    text += &titled(
-        "Unplaced",
-        &listings::unplaced(cohort, plan, &[], &ExclusionReport::default())
-            .select(&["Id", "Name", "Subjects"]),
-    );
-    if plan.unplaced(cohort).next().is_some() {
-        text += "\n`praktika explain` says why, and what would seat them.\n";
-    }
-    print(&text).map(|()| Status::Done)
+/// The answer of `feasible`, in both output formats.
+struct Answer {
+    status: Status,
+    json: Value,
+    text: String,
 }
 
 pub fn feasible(args: &Feasible) -> anyhow::Result<Status> {
     let job = Job::new(&args.common)?;
     job.require_sound_pins()?;
-    let (cohort, students) = (&*job.cohort, job.cohort.active().count());
-    let wanted = args.at_least.unwrap_or(students);
-    let start = job.accepted.as_ref().map(|state| &*state.plan);
+    let wanted = args.at_least.unwrap_or(job.cohort.active().count());
     let outcome = job.solve(Request {
         at_least: Some(wanted),
-        start,
+        start: job.accepted.as_ref().map(|state| &*state.plan),
         sat_only: args.sat_only,
         ..Request::default()
     })?;
+    let mut answer = if outcome.plan.placed() >= wanted {
+        answer_yes(&job.cohort, &outcome.plan, wanted)
+    } else if outcome.bound < wanted {
+        answer_no(&job, &outcome)?
+    } else {
+        answer_undecided(&outcome)
+    };
+    if args.common.json {
+        answer.json["steps"] = json::steps(&outcome.steps, json::goal_name);
+        print_json(&answer.json)?;
+    } else {
+        print(&answer.text)?;
+    }
+    Ok(answer.status)
+}
+
+fn answer_yes(cohort: &Cohort, plan: &Plan, wanted: usize) -> Answer {
+    let students = cohort.active().count();
     let who = if wanted == students {
         format!("all {students}")
     } else {
         format!("{wanted} of the {students}")
     };
-    let (status, mut answer, text) = if outcome.plan.placed() >= wanted {
-        let text =
-            format!("Yes: {who} students can be placed.\n{}", placements(cohort, &outcome.plan));
-        (
-            Status::Done,
-            json!({"possible": true, "placements": json::placements(cohort, &outcome.plan)}),
-            text,
-        )
-    } else if outcome.bound < wanted {
-        // The answer is settled. A moment more usually gives the true maximum to explain it by.
-        let moment = Stop::after(args.common.time_limit.min(Duration::from_secs(2)));
-        let most = placement::solve(
-            cohort,
-            &Request { count_only: true, start: Some(&outcome.plan), ..Request::default() },
-            &moment,
-        )?;
-        let bound = most.bound.min(outcome.bound);
-        let mut reason = vec![format!("At most {bound} of the {students} students can be placed.")];
-        reason.extend(words::advice::bottlenecks(
-            cohort,
-            &most.plan,
-            &Adviser::new(cohort, &most.plan, bound, 0, &moment),
-        ));
-        (
-            Status::NoOrConflicts,
-            json!({"possible": false, "bound": bound, "reason": reason.join(" ")}),
-            format!("No. {}", lines(reason)),
-        )
-    } else {
-        let (placed, bound) = (outcome.plan.placed(), outcome.bound);
-        let text = format!(
-            "Undecided: {placed} can be placed and at most {bound}. Allow more time with --time-limit.\n"
-        );
-        (Status::Undecided, json!({"possible": null, "placed": placed, "bound": bound}), text)
-    };
-    answer["steps"] = json::steps(&outcome.steps, json::goal_name);
-    if args.common.json { print_json(&answer) } else { print(&text) }.map(|()| status)
+    Answer {
+        status: Status::Done,
+        json: json!({"possible": true, "placements": json::placements(cohort, plan)}),
+        text: format!("Yes: {who} students can be placed.\n{}", placed_table(cohort, plan)),
+    }
+}
+
+fn answer_no(job: &Job, outcome: &Outcome) -> anyhow::Result<Answer> {
+    let cohort = &*job.cohort;
+    // The search stopped as soon as the answer was known. A short second search usually finds the
+    // true maximum, which gives a better explanation.
+    let stop = Stop::after(job.args.time_limit.min(EXPLANATION_TIME_LIMIT));
+    let request = Request { count_only: true, start: Some(&outcome.plan), ..Request::default() };
+    let largest = placement::solve(cohort, &request, &stop)?;
+    let bound = largest.bound.min(outcome.bound);
+
+    let students = cohort.active().count();
+    let mut reason = vec![format!("At most {bound} of the {students} students can be placed.")];
+    let adviser = Adviser::new(cohort, &largest.plan, bound, 0, &stop);
+    reason.extend(words::advice::bottlenecks(cohort, &largest.plan, &adviser));
+    Ok(Answer {
+        status: Status::NoOrConflicts,
+        json: json!({"possible": false, "bound": bound, "reason": reason.join(" ")}),
+        text: format!("No. {}", lines(reason)),
+    })
+}
+
+fn answer_undecided(outcome: &Outcome) -> Answer {
+    let placed = outcome.plan.placed();
+    let bound = outcome.bound;
+    Answer {
+        status: Status::Undecided,
+        json: json!({"possible": null, "placed": placed, "bound": bound}),
+        text: format!(
+            "Undecided: {placed} can be placed and at most {bound}. Allow more time with \
+             --time-limit.\n"
+        ),
+    }
 }
