@@ -1,235 +1,171 @@
-//! `explain` and `advise`.
+//! The `advise` command, which says which extra places would help and whom to phone for them.
+//!
+//! It answers two questions: which set of extra places lets everyone be placed, and which single
+//! places would each seat one more student.
 
-use anyhow::bail;
 use serde_json::{Value, json};
 
-use super::args::{Common, Earlier, Explain};
+use super::args::{Common, Earlier};
 use super::job::Job;
 use super::output::{lines, print, print_json};
-use super::planning::Planned;
 use super::status::Status;
-use crate::advice::{Adviser, Extra, PlaceEveryone, Remedy, overall_bound};
-use crate::cohort::{Cohort, Loads, StudentIx};
-use crate::placement::{CauseDetail, ExclusionCauses};
-use crate::report::words::fairness::{self, ExclusionReport};
+use crate::advice::{
+    Adviser, Extra, ExtraPlacesPlan, PlaceEveryone, Remedy, SinglePlaces, WishGain,
+};
+use crate::cohort::{Cohort, Plan, SchoolIx};
+use crate::report::words::fairness;
 use crate::report::{Table, json, row, words};
-use crate::text::{self, count};
+use crate::text::count;
 
-fn find_student(cohort: &Cohort, typed: &str) -> anyhow::Result<StudentIx> {
-    if let Some(&student) = cohort.student_ids().get(typed) {
-        return Ok(student);
-    }
-    let key = text::fold(typed);
-    let is_called = |&student: &StudentIx| {
-        [&cohort.students[student].id, &cohort.students[student].name]
-            .iter()
-            .any(|name| text::fold(name) == key)
-    };
-    match (0..cohort.students.len()).filter(is_called).collect::<Vec<_>>().as_slice() {
-        [only] => Ok(*only),
-        [] => bail!(
-            "there is no student \"{typed}\".{}",
-            text::did_you_mean(
-                typed,
-                cohort.students.iter().flat_map(|student| [student.id.as_str(), &student.name])
-            )
-        ),
-        several => bail!("\"{typed}\" could be {}. Give the id.", words::names(cohort, several, 8)),
-    }
-}
-
-pub fn explain(mut args: Explain) -> anyhow::Result<Status> {
-    // With the tables named one by one, a lone word is the student.
-    let lists = &mut args.common.lists;
-    if args.student.is_none() && lists.students.is_some() {
-        args.student = lists
-            .cohort
-            .take_if(|word| !word.exists())
-            .map(|word| word.to_string_lossy().into_owned());
-    }
-    let mut job = Job::new(&args.common)?;
-    job.require_sound_pins()?;
-    let asked = args.student.as_ref().map(|typed| find_student(&job.cohort, typed)).transpose()?;
-    let Planned { outcome, keep, .. } = job.plan_to_advise_on(&args.earlier)?;
-    let (cohort, plan) = (&*job.cohort, &outcome.plan);
-    let adviser =
-        Adviser::new(cohort, plan, overall_bound(outcome.bound, keep), job.seed, &job.stop)
-            .with_refusals(&job.refusals);
-    let causes = if asked.is_none_or(|student| plan.seat(student).is_none()) {
-        adviser.exclusion_causes(&outcome.decision, CauseDetail::Goal)
-    } else {
-        ExclusionCauses::new()
-    };
-    let exclusions = ExclusionReport::new(cohort, causes, &outcome.decision);
-    let (explanations, standing) = match asked {
-        None => (adviser.explain_all(), None),
-        Some(student) if cohort.students[student].withdrawn => {
-            (Vec::new(), Some((student, vec!["Has withdrawn, and counts nowhere.".to_owned()])))
-        }
-        Some(student) if plan.seat(student).is_none() => (vec![adviser.explain(student)], None),
-        Some(student) => (
-            Vec::new(),
-            Some((
-                student,
-                words::advice::placed(
-                    cohort,
-                    plan,
-                    &outcome.decision,
-                    &Loads::new(cohort, plan),
-                    student,
-                    20,
-                ),
-            )),
-        ),
-    };
-    if args.common.json {
-        let mut answer = json::explained(cohort, plan, &explanations, &exclusions)?;
-        answer.standing = standing
-            .map(|(student, sentences)| json!({"student": cohort.students[student].id, "text": sentences.join(" ")}));
-        return print_json(&answer).map(|()| Status::Done);
-    }
-    let entry = |student: StudentIx, sentences: Vec<String>| {
-        let title =
-            format!("{}: {}", cohort.students[student].label(), words::subjects(cohort, student));
-        lines(
-            [String::new(), title]
-                .into_iter()
-                .chain(sentences.into_iter().map(|sentence| format!("  {sentence}"))),
-        )
-    };
-    let mut text = lines([words::headline(cohort, &outcome, keep)]);
-    text.extend(standing.map(|(student, sentences)| entry(student, sentences)));
-    for explanation in &explanations {
-        let mut sentences = words::advice::reason(
-            cohort,
-            explanation.student,
-            &explanation.reason,
-            if asked.is_some() { 100 } else { words::advice::BRIEFLY },
-        );
-        sentences.extend(exclusions.sentence(cohort, explanation.student));
-        let remedy = |(remedy, number): (&Remedy, usize)| {
-            format!(
-                "{number}. {}",
-                words::advice::remedy(cohort, plan, explanation.student, remedy)
-            )
-        };
-        sentences.extend(explanation.remedies.iter().zip(1..).map(remedy));
-        sentences.extend((!explanation.is_complete).then(|| words::advice::INCOMPLETE.to_owned()));
-        text += &entry(explanation.student, sentences);
-    }
-    print(&text).map(|()| Status::Done)
-}
+/// The most students named as those whom no extra place would seat.
+const MAX_NAMES: usize = 8;
 
 pub fn advise(args: &Common) -> anyhow::Result<Status> {
     let mut job = Job::new(args)?;
     job.require_sound_pins()?;
     let outcome = job.plan_to_advise_on(&Earlier::default())?.outcome;
-    let (cohort, plan) = (&*job.cohort, &outcome.plan);
+    let cohort = &*job.cohort;
+    let plan = &outcome.plan;
     let adviser =
         Adviser::new(cohort, plan, outcome.bound, job.seed, &job.stop).with_refusals(&job.refusals);
+
     let bottlenecks =
         if args.json { Vec::new() } else { words::advice::bottlenecks(cohort, plan, &adviser) };
     let as_wishes = adviser.gain_from_wishes();
-    let PlaceEveryone { purchase, left_out, is_complete } = adviser.place_everyone();
+    let everyone = adviser.place_everyone();
     anyhow::ensure!(
-        Remedy::Extra(purchase.clone()).works(cohort, plan),
+        Remedy::Extra(everyone.purchase.clone()).works(cohort, plan),
         "the advice failed the independent check and is not shown; please report this"
     );
     let singles = adviser.single_places();
-    let extras = || singles.cells.iter().map(|&cell| Extra { cell, add: 1 });
-    let mut everyone = plan.clone();
-    everyone.extend(purchase.moves.iter().copied());
-    let fewest = purchase.places() <= purchase.least;
+
     if args.json {
-        let answer = json!({
-            "single_places": extras().map(|extra| json::extra(cohort, extra)).collect::<Value>(),
-            "single_places_complete": singles.complete,
-            "more_as_wishes": as_wishes.students,
-            "more_as_wishes_complete": as_wishes.is_proven,
-            "place_everyone": {
-                "extra": json::extras(cohort, &purchase),
-                "optimal": fewest,
-                "bound": purchase.least,
-                "unplaceable": json::ids(cohort, left_out),
-                "complete": is_complete,
-                "placements": json::placements(cohort, &everyone),
-            },
-        });
-        return print_json(&answer).map(|()| Status::Done);
+        print_json(&advice_json(cohort, plan, everyone, &singles, as_wishes))?;
+        return Ok(Status::Done);
     }
-    let mut text = lines(
-        [words::headline(cohort, &outcome, false)]
-            .into_iter()
-            .chain(bottlenecks)
-            .chain(fairness::wishes(as_wishes).map(|gain| gain + ".")),
-    );
+    let mut text = lines([words::headline(cohort, &outcome, false)]);
+    text += &lines(bottlenecks);
+    if let Some(gain) = fairness::wishes(as_wishes) {
+        text += &lines([gain + "."]);
+    }
     if plan.unplaced(cohort).next().is_none() {
-        return print(&(text + "Everyone is placed, so there is nobody to phone.\n"))
-            .map(|()| Status::Done);
+        text += "Everyone is placed, so there is nobody to phone.\n";
+    } else {
+        text += &place_everyone_text(cohort, plan, &everyone);
+        text += &single_places_text(cohort, &singles);
     }
-    let proof = if fewest {
+    print(&text)?;
+    Ok(Status::Done)
+}
+
+fn advice_json(
+    cohort: &Cohort,
+    plan: &Plan,
+    everyone: PlaceEveryone,
+    singles: &SinglePlaces,
+    as_wishes: WishGain,
+) -> Value {
+    let extra_places = &everyone.purchase;
+    let single_places: Value = extras(singles).map(|extra| json::extra(cohort, extra)).collect();
+    json!({
+        "single_places": single_places,
+        "single_places_complete": singles.complete,
+        "more_as_wishes": as_wishes.students,
+        "more_as_wishes_complete": as_wishes.is_proven,
+        "place_everyone": {
+            "extra": json::extras(cohort, extra_places),
+            "optimal": is_proven_fewest(extra_places),
+            "bound": extra_places.least,
+            "unplaceable": json::ids(cohort, everyone.left_out),
+            "complete": everyone.is_complete,
+            "placements": json::placements(cohort, &plan_with(plan, extra_places)),
+        },
+    })
+}
+
+fn place_everyone_text(cohort: &Cohort, plan: &Plan, everyone: &PlaceEveryone) -> String {
+    let extra_places = &everyone.purchase;
+    let who = if everyone.left_out.is_empty() { "everyone" } else { "all but those named below" };
+    let places = count(extra_places.places(), "extra place");
+    let proof = if is_proven_fewest(extra_places) {
         "the fewest possible".to_owned()
     } else {
-        format!("at least {} are needed", purchase.least)
+        format!("at least {} are needed", extra_places.least)
     };
-    let moved = count(everyone.moved_from(plan, cohort).len(), "move");
-    text += &format!(
-        "\nTo place {}: {} ({proof}), and {moved}\n",
-        if left_out.is_empty() { "everyone" } else { "all but those named below" },
-        count(purchase.places(), "extra place")
-    );
-    text += &phone_list(cohort, words::advice::calls(cohort, &purchase.extra), "Ask for");
-    if !left_out.is_empty() {
-        let names = words::names(cohort, &left_out, 8);
-        text += &lines([if is_complete {
+    let moves = count(plan_with(plan, extra_places).moved_from(plan, cohort).len(), "move");
+
+    let mut text = format!("\nTo place {who}: {places} ({proof}), and {moves}\n");
+    text += &phone_list(cohort, words::advice::calls(cohort, &extra_places.extra), "Ask for");
+    if !everyone.left_out.is_empty() {
+        let names = words::names(cohort, &everyone.left_out, MAX_NAMES);
+        let sentence = if everyone.is_complete {
             format!("There is no school left to ask for {names}.")
         } else {
             format!("No school to ask was found for {names}, but the search was not finished.")
-        }]);
+        };
+        text += &lines([sentence]);
     }
+    text
+}
+
+/// Lists the single places in two tables, as those that need no new supervisor are easier to get.
+fn single_places_text(cohort: &Cohort, singles: &SinglePlaces) -> String {
+    let mut text = String::new();
     if singles.cells.is_empty() && singles.complete {
         text += "\nNo single extra place would seat one more student.\n";
     }
-    for (new_supervisor, how) in
-        [(false, "with a present supervisor"), (true, "with a new supervisor")]
-    {
-        let extras: Vec<Extra> = extras()
-            .filter(|extra| {
-                (extra.needs_new_supervisor(cohort) && extra.teacher(cohort).is_none())
-                    == new_supervisor
-            })
-            .collect();
-        let by_school = extras.chunk_by(|a, b| a.cell.school == b.cell.school).map(|extras| {
-            (
-                extras[0].cell.school,
-                extras
-                    .iter()
-                    .map(|extra| cohort.slot_name(extra.cell.slot))
-                    .collect::<Vec<_>>()
-                    .join(", "),
-            )
-        });
-        if !extras.is_empty() {
-            text += &format!("\nAny one of these places, {how}, seats one more student\n");
-            text += &phone_list(cohort, by_school.collect(), "One more place in");
-        }
-    }
+    let needs_new_supervisor =
+        |extra: &Extra| extra.needs_new_supervisor(cohort) && extra.teacher(cohort).is_none();
+    let (with_new, with_present): (Vec<_>, Vec<_>) =
+        extras(singles).partition(needs_new_supervisor);
+    text += &single_places_table(cohort, &with_present, "with a present supervisor");
+    text += &single_places_table(cohort, &with_new, "with a new supervisor");
     if !singles.complete {
         text += "\nThe search for single places was not finished, so there may be others.\n";
     }
-    print(&text).map(|()| Status::Done)
+    text
 }
 
-fn phone_list(cohort: &Cohort, calls: Vec<(usize, String)>, wish: &str) -> String {
-    let headers = ["Id", "School", "Contact", wish];
-    let mut table = Table::new("Calls", &headers);
-    for (school, wish) in calls {
-        table.push(row![
-            &cohort.schools[school].id,
-            &cohort.schools[school].name,
-            words::contact(cohort, school),
-            wish
-        ]);
+/// Renders a heading and one row for each school, or nothing if there are no places.
+fn single_places_table(cohort: &Cohort, extras: &[Extra], how: &str) -> String {
+    if extras.is_empty() {
+        return String::new();
     }
+    let mut calls = Vec::new();
+    for at_school in extras.chunk_by(|a, b| a.cell.school == b.cell.school) {
+        let slots: Vec<_> =
+            at_school.iter().map(|extra| cohort.slot_name(extra.cell.slot)).collect();
+        calls.push((at_school[0].cell.school, slots.join(", ")));
+    }
+    let heading = format!("\nAny one of these places, {how}, seats one more student\n");
+    heading + &phone_list(cohort, calls, "One more place in")
+}
+
+/// Renders a table of schools with their contact details and what to ask each one for.
+fn phone_list(cohort: &Cohort, calls: Vec<(SchoolIx, String)>, request_header: &str) -> String {
+    let headers = ["Id", "School", "Contact", request_header];
+    let mut table = Table::new("Calls", &headers);
+    for (index, request) in calls {
+        let school = &cohort.schools[index];
+        table.push(row![&school.id, &school.name, words::contact(cohort, index), request]);
+    }
+    // Selecting drops the columns that are empty.
     table.select(&headers).to_text()
+}
+
+/// Each single place, as a request for one more place in its cell.
+fn extras(singles: &SinglePlaces) -> impl Iterator<Item = Extra> {
+    singles.cells.iter().map(|&cell| Extra { cell, add: 1 })
+}
+
+/// Whether the number of extra places meets its lower bound.
+fn is_proven_fewest(extra_places: &ExtraPlacesPlan) -> bool {
+    extra_places.places() <= extra_places.least
+}
+
+/// Returns the plan that results if the schools grant the extra places.
+fn plan_with(plan: &Plan, extra_places: &ExtraPlacesPlan) -> Plan {
+    let mut plan = plan.clone();
+    plan.extend(extra_places.moves.iter().copied());
+    plan
 }

@@ -1,8 +1,13 @@
-//! The commands. Results go to standard output; warnings, errors and progress to standard error.
+//! The command line. Results go to standard output, and warnings, errors and progress go to
+//! standard error.
+//!
+//! `args` declares the flags, and `run` dispatches to the module of each command. A command builds
+//! a `Job` from its flags, asks it for a plan or groups, and prints the result as text or JSON.
 
 mod advise;
 mod args;
 mod check;
+mod explain;
 mod export;
 mod groups;
 mod job;
@@ -21,6 +26,7 @@ use clap::{CommandFactory, Parser};
 use args::{Cli, Command};
 use status::{Reported, Status};
 
+/// Parses the arguments and runs the command. Without a command, it opens the full screen.
 pub fn run() -> ExitCode {
     let cli = Cli::parse();
     let result = match cli.command {
@@ -28,24 +34,30 @@ pub fn run() -> ExitCode {
         Some(Command::Solve(args)) => solve::solve(&args),
         Some(Command::Feasible(args)) => solve::feasible(&args),
         Some(Command::Groups(args)) => groups::groups(&args),
-        Some(Command::Explain(args)) => advise::explain(args),
+        Some(Command::Explain(args)) => explain::explain(args),
         Some(Command::Advise(args)) => advise::advise(&args),
         Some(Command::Check(args)) => check::check(&args),
         Some(Command::Export(args)) => export::export(&args),
         Some(Command::Next(args)) => export::next(&args),
         Some(Command::Init { folder }) => export::init(&folder),
-        Some(Command::Completions { shell }) => {
-            let mut script = Vec::new();
-            clap_complete::generate(shell, &mut Cli::command(), "praktika", &mut script);
-            output::print(&String::from_utf8_lossy(&script)).map(|()| Status::Done)
-        }
+        Some(Command::Completions { shell }) => print_completions(shell),
     };
-    let status = result.unwrap_or_else(|error| match error.downcast_ref() {
-        Some(Reported(status)) => *status,
-        None => {
-            output::tell("error", format_args!("{error:#}"));
-            Status::BadInput
-        }
-    });
+    let status = result.unwrap_or_else(|error| report_error(&error));
     ExitCode::from(status as u8)
+}
+
+fn print_completions(shell: clap_complete::Shell) -> anyhow::Result<Status> {
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Cli::command(), "praktika", &mut script);
+    output::print(&String::from_utf8_lossy(&script))?;
+    Ok(Status::Done)
+}
+
+/// Prints the error unless the command has already done so, and returns the exit status for it.
+fn report_error(error: &anyhow::Error) -> Status {
+    if let Some(Reported(status)) = error.downcast_ref() {
+        return *status;
+    }
+    output::tell("error", format_args!("{error:#}"));
+    Status::BadInput
 }
