@@ -1,4 +1,7 @@
-//! The command line. Programs rely on it: add to it, and take nothing away.
+//! Declares the commands and their flags for `clap`.
+//!
+//! The doc comments in this file are the text of `--help`. Scripts rely on the flags, so new ones
+//! may be added but none may be removed or renamed.
 
 use std::path::PathBuf;
 use std::time::Duration;
@@ -71,6 +74,7 @@ pub enum Command {
     Completions { shell: clap_complete::Shell },
 }
 
+// The flags that say where the lists are and how to read them.
 #[derive(Args)]
 pub struct Lists {
     /// A folder of tables, or one workbook
@@ -91,7 +95,12 @@ pub struct Lists {
     #[arg(long, value_name = "NAME", value_parser = input::encoding_named, help_heading = "Lists")]
     encoding: Option<&'static Encoding>,
     /// What a column means, such as priority_list=schools; "own" only carries it along (repeatable)
-    #[arg(long, value_name = "HEADER=FIELD", value_parser = input::ColumnFlag::parse, help_heading = "Lists")]
+    #[arg(
+        long,
+        value_name = "HEADER=FIELD",
+        value_parser = input::ColumnFlag::parse,
+        help_heading = "Lists"
+    )]
     column: Vec<input::ColumnFlag>,
 }
 
@@ -111,6 +120,7 @@ impl Lists {
     }
 }
 
+// The flags of every command that reads a cohort.
 #[derive(Args)]
 pub struct Common {
     #[command(flatten)]
@@ -127,7 +137,8 @@ pub struct Common {
     /// Override a row of the settings table, such as language=sk (repeatable)
     #[arg(long, value_name = "NAME=VALUE")]
     pub setting: Vec<String>,
-    /// The goals after the count, in order: priority, moves, draw, substitutions, ranks, travel, load
+    /// The goals after the count, in order: priority, moves, draw, substitutions, ranks, travel,
+    /// load
     #[arg(long, value_name = "LIST")]
     pub goals: Option<String>,
     /// Let nobody teach a substitute subject
@@ -150,6 +161,7 @@ pub struct Common {
     pub verbose: bool,
 }
 
+/// Parses a time limit. A value too large for a `Duration` means no limit.
 fn seconds(text: &str) -> Result<Duration, String> {
     let seconds = text
         .parse()
@@ -159,6 +171,7 @@ fn seconds(text: &str) -> Result<Duration, String> {
     Ok(Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX))
 }
 
+// The flags for staying close to an earlier plan.
 #[derive(Args, Default)]
 pub struct Earlier {
     /// An earlier plan, from which to move the fewest
@@ -195,6 +208,7 @@ pub struct Feasible {
     pub sat_only: bool,
 }
 
+// The flags for forming observation groups.
 #[derive(Args)]
 pub struct Grouping {
     /// What to minimise [default: groups]
@@ -248,7 +262,8 @@ pub struct Export {
     /// What to write
     #[arg(long, value_delimiter = ',', default_value = "csv,xlsx,html")]
     pub format: Vec<Format>,
-    /// Comma for an English Excel, semicolon for a Slovak or Czech one [default: as in the student list]
+    /// Comma for an English Excel, semicolon for a Slovak or Czech one [default: as in the student
+    /// list]
     #[arg(long)]
     pub separator: Option<Separator>,
     /// Write letters only to those whom a change concerns since the last were sent

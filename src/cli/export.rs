@@ -1,4 +1,5 @@
-//! `export`, `next` and `init`, the only commands that write files.
+//! The commands that write files: `export` writes the documents, `next` the lists of the next term,
+//! and `init` the demo cohort.
 
 use std::io::{self, BufRead, IsTerminal};
 use std::path::{Path, PathBuf};
@@ -13,38 +14,44 @@ use super::planning::Planned;
 use super::signals::write_uninterrupted;
 use super::status::Status;
 use crate::cohort::Plan;
-use crate::disk;
+use crate::disk::{self, Files};
 use crate::input::DEMO;
 use crate::report::export::{self, ExportData, Format};
 use crate::report::words;
 use crate::text::count;
+
+/// The most students that a warning names.
+const MAX_NAMES: usize = 4;
 
 pub fn export(args: &Export) -> anyhow::Result<Status> {
     if args.changed && !args.format.contains(&Format::Letters) {
         bail!("--changed chooses among the letters, so add --format letters.");
     }
     let mut job = Job::new(&args.common)?;
+    // The earlier plan is an input too, so the export must not overwrite it.
     job.inputs.extend(args.earlier.from.clone());
     let Planned { outcome, earlier, keep, is_accepted } = job.plan_to_advise_on(&args.earlier)?;
-    let earlier = job.former.clone().filter(|_| is_accepted).or(earlier);
+    // The accepted plan is compared with the one before it, if there is one.
+    let former = if is_accepted { job.former.as_deref() } else { None };
     let (groups, group_settings) = job.groups(&args.grouping);
     let cohort = &*job.cohort;
-    let separator = args.separator.map_or(job.separator, |separator| {
-        if matches!(separator, Separator::Comma) { b',' } else { b';' }
-    });
-    let (name, earlier, seed) = (job.source.name(), earlier.as_deref(), job.seed);
+    let separator = match args.separator {
+        Some(Separator::Comma) => b',',
+        Some(Separator::Semicolon) => b';',
+        None => job.separator,
+    };
     let data = ExportData {
-        name: &name,
+        name: &job.source.name(),
         cohort,
         interpretation: &job.interpretation,
         outcome: &outcome,
         keep,
         accepted: is_accepted,
-        earlier,
+        earlier: former.or(earlier.as_deref()),
         groups: &groups,
         group_settings,
         separator,
-        seed,
+        seed: job.seed,
         refusals: &job.refusals,
         date: export::today(),
         sent: job.sent.as_deref(),
@@ -52,25 +59,11 @@ pub fn export(args: &Export) -> anyhow::Result<Status> {
         wants_notices: false,
     };
     let files = data.render(&args.format, &job.stop)?.files;
-    let existing = export::files_in_the_way(&args.out, &files, &job.inputs)?;
-    if let Some(warning) = export::changes_at_risk(&args.out, &files) {
-        output::tell("warning", warning);
-    }
-    if !existing.is_empty() && !args.force && !agreed_to_replace(&existing) {
-        bail!(
-            "{} exists, so nothing was written. Choose another folder, or add --force.",
-            existing[0].display()
-        );
-    }
-    if let Some(warning) =
-        write_uninterrupted(Some(&job.second_interrupt), || export::write(&args.out, &files))?
-    {
-        output::tell("warning", warning);
-    }
+    write_files(args, &job, &files)?;
 
     let conflicts = data.conflicts();
-    words::pin_warnings(cohort).iter().for_each(|warning| output::tell("warning", warning));
-    conflicts.iter().for_each(|conflict| output::tell("conflict", conflict));
+    output::tell_each("warning", words::pin_warnings(cohort));
+    output::tell_each("conflict", &conflicts);
     if !is_accepted {
         output::tell(
             "note",
@@ -82,12 +75,33 @@ pub fn export(args: &Export) -> anyhow::Result<Status> {
     if args.common.json {
         print_json(&json!({"files": paths, "draft": !is_accepted, "conflicts": conflicts.len()}))?;
     } else {
-        print(&lines([format!("Wrote {}:", count(paths.len(), "file"))].into_iter().chain(paths)))?;
+        let heading = format!("Wrote {}:", count(paths.len(), "file"));
+        print(&(lines([heading]) + &lines(paths)))?;
     }
     Ok(if conflicts.is_empty() { Status::Done } else { Status::NoOrConflicts })
 }
 
-fn agreed_to_replace(existing: &[PathBuf]) -> bool {
+/// Writes the export. Existing files are replaced only with `--force` or if the user agrees.
+fn write_files(args: &Export, job: &Job, files: &Files) -> anyhow::Result<()> {
+    let existing = export::files_in_the_way(&args.out, files, &job.inputs)?;
+    if let Some(warning) = export::changes_at_risk(&args.out, files) {
+        output::tell("warning", warning);
+    }
+    if !existing.is_empty() && !args.force && !ask_to_replace(&existing) {
+        bail!(
+            "{} exists, so nothing was written. Choose another folder, or add --force.",
+            existing[0].display()
+        );
+    }
+    let write = || export::write(&args.out, files);
+    if let Some(warning) = write_uninterrupted(Some(&job.second_interrupt), write)? {
+        output::tell("warning", warning);
+    }
+    Ok(())
+}
+
+/// Asks the user whether to replace the files. Without a terminal, the answer is no.
+fn ask_to_replace(existing: &[PathBuf]) -> bool {
     if !io::stdin().is_terminal() || !io::stderr().is_terminal() {
         return false;
     }
@@ -132,25 +146,24 @@ pub fn next(args: &Next) -> anyhow::Result<Status> {
             &json!({"folder": args.folder.display().to_string(), "placements": placements}),
         )?;
     } else {
-        print(&lines(
-            [words::next_term(placements, &args.folder)]
-                .into_iter()
-                .chain(words::carried_over(&job.cohort, edits)),
-        ))?;
+        let mut sentences = vec![words::next_term(placements, &args.folder)];
+        sentences.extend(words::carried_over(&job.cohort, edits));
+        print(&lines(sentences))?;
     }
     Ok(Status::Done)
 }
 
-/// An export is easily older than the last change to the plan.
+/// Warns if the plan from `path` differs from the accepted one. That happens easily, if the file
+/// was exported before the last change.
 fn warn_if_not_accepted(job: &Job, plan: &Plan, path: &Path) {
     let Some(accepted) = &job.accepted else { return };
-    let others: Vec<_> = job
+    let differing: Vec<_> = job
         .cohort
         .active()
         .filter(|&student| plan.school(student) != accepted.plan.school(student))
         .collect();
-    if !others.is_empty() {
-        let names = words::names(&job.cohort, &others, 4);
+    if !differing.is_empty() {
+        let names = words::names(&job.cohort, &differing, MAX_NAMES);
         output::tell(
             "warning",
             format_args!("{} differs from the accepted plan for {names}.", path.display()),
@@ -159,7 +172,8 @@ fn warn_if_not_accepted(job: &Job, plan: &Plan, path: &Path) {
 }
 
 pub fn init(folder: &Path) -> anyhow::Result<Status> {
-    let files: Vec<(PathBuf, Vec<u8>)> = DEMO
+    // Excel needs the byte-order mark to recognise UTF-8.
+    let files: Files = DEMO
         .iter()
         .map(|(name, text)| (name.into(), format!("\u{feff}{text}").into_bytes()))
         .collect();
@@ -168,8 +182,8 @@ pub fn init(folder: &Path) -> anyhow::Result<Status> {
     }
     write_uninterrupted(None, || disk::write_all_or_none(folder, &files))?;
     let folder = folder.display();
-    print(&lines([format!(
-        "Wrote the synthetic demo cohort to {folder}. Open it with: praktika {folder}"
-    )]))
-    .map(|()| Status::Done)
+    let message =
+        format!("Wrote the synthetic demo cohort to {folder}. Open it with: praktika {folder}");
+    print(&lines([message]))?;
+    Ok(Status::Done)
 }

@@ -1,4 +1,5 @@
-//! What the signals do to a command.
+//! Handles signals during a command, so that Ctrl-C keeps the best answer so far and no signal
+//! leaves an export half written.
 
 use std::io;
 use std::sync::Arc;
@@ -9,19 +10,22 @@ use signal_hook::{SigId, flag, low_level};
 
 use crate::sat::Stop;
 
-/// The handler by which a second Ctrl-C ends the process.
+/// Identifies the handler that ends the process on a second Ctrl-C, so that it can be removed.
 pub struct SecondInterrupt(SigId);
 
-/// The first Ctrl-C ends the search and keeps its best answer. A second one ends the process.
+/// Makes the first Ctrl-C end the search, and a second one end the process.
 pub fn stop_on_interrupt(stop: &Stop) -> io::Result<SecondInterrupt> {
+    // Handlers run in the order of registration. The first one ends the process only if the flag
+    // is already set, which the second one does.
     let second = flag::register_conditional_default(SIGINT, stop.flag())?;
     flag::register(SIGINT, stop.flag())?;
     Ok(SecondInterrupt(second))
 }
 
-/// Writes a set of files with no signal able to end the process halfway, which would leave two plans mixed.
+/// Runs `write` while ignoring the signals that would end the process, because stopping halfway
+/// could leave the files of two plans mixed.
 ///
-/// A signal that arrives meanwhile is dropped, as the command has nothing left to do but report what it wrote.
+/// Such a signal is dropped, not delayed, as all that remains afterwards is to report the result.
 pub fn write_uninterrupted<T>(
     second_interrupt: Option<&SecondInterrupt>,
     write: impl FnOnce() -> anyhow::Result<T>,
@@ -29,6 +33,7 @@ pub fn write_uninterrupted<T>(
     if let Some(SecondInterrupt(handler)) = second_interrupt {
         low_level::unregister(*handler);
     }
+    // Each signal gets its default action back once this flag is set.
     let is_written = Arc::new(AtomicBool::new(false));
     for signal in [SIGINT, SIGTERM] {
         flag::register_conditional_default(signal, is_written.clone())?;
