@@ -6,13 +6,13 @@ use ratatui::layout::Rect;
 
 use super::commands::Action;
 use super::dialog::DialogReply;
+use super::keyboard::{self, Joiner, Stroke};
 use super::keymap::{Effect, Keymap};
-use super::keys::{self, Joiner, Stroke};
 use super::response::{Dialog, Response, Target};
 use super::tab::AnyTab;
 use super::widgets::listing::View;
 use super::widgets::prose::Para;
-use super::{conflicts, events, frame, questions, tabs};
+use super::{conflicts, events, frame, prompts, tabs};
 use crate::cohort::Edit;
 use crate::controller::{self, Command, Controller, Event};
 
@@ -130,11 +130,11 @@ impl App {
             }
             (Stroke::FalseEscape, _) => {}
             // It works in any dialog, and a second one needs no answer.
-            (Stroke::Key(key), last) if keys::name(key) == "Ctrl-C" => {
+            (Stroke::Key(key), last) if keyboard::name(key) == "Ctrl-C" => {
                 self.respond(if matches!(last, LastKey::CtrlC) {
                     Response::Quit
                 } else {
-                    questions::quit(&self.controller)
+                    prompts::quit(&self.controller)
                 });
                 self.last_key = LastKey::CtrlC;
             }
@@ -151,7 +151,7 @@ impl App {
     }
 
     fn press(&mut self, key: KeyEvent) {
-        let effect = self.keymap.find(&keys::name(key), self.shown);
+        let effect = self.keymap.find(&keyboard::name(key), self.shown);
         let Some(mut dialog) = self.dialog.take() else {
             let effect = effect
                 .filter(|&effect| self.controller.has_lists() || self.works_without_lists(effect));
@@ -243,10 +243,10 @@ impl App {
                     on: controller.cohort().substitution_off,
                 });
             }
-            Action::StoreScenario => return questions::store_scenario(),
-            Action::Export => return questions::export(controller),
-            Action::NextTerm => return questions::next_term(controller),
-            Action::Quit => return questions::quit(controller),
+            Action::StoreScenario => return prompts::store_scenario(),
+            Action::Export => return prompts::export(controller),
+            Action::NextTerm => return prompts::next_term(controller),
+            Action::Quit => return prompts::quit(controller),
             Action::Search => return Response::open(Dialog::Search(Default::default())),
             Action::Palette => return self.keymap.palette(self.shown),
             Action::Help => return self.keymap.help(self.shown, self.tabs[self.shown].marks()),

@@ -1,7 +1,7 @@
 //! The controller's news as a line at the bottom, or as a dialog.
 
 use super::commands::{Action, DRAW_LOTS};
-use super::questions;
+use super::prompts;
 use super::response::{Response, Target};
 use super::widgets::prose::Para;
 use crate::controller::{Command, Controller, Event, Export};
@@ -23,7 +23,7 @@ pub fn tell(news: Event, controller: &Controller, has_dialog: bool) -> Response 
             "The accepted plan comes before the draw; {} on the Overview draws afresh.",
             DRAW_LOTS.key()
         )),
-        Event::DrawIsOutranked => questions::draw_afresh(controller),
+        Event::DrawIsOutranked => prompts::draw_afresh(controller),
         Event::AcceptWaits => Response::Say(format!(
             "The plan will be accepted once the search ends; {} ends it now.",
             Action::StopSearch.key()
@@ -66,7 +66,7 @@ pub fn tell(news: Event, controller: &Controller, has_dialog: bool) -> Response 
                 vec![Para::new(format!("{why}.")), Para::new(advice)],
             )
         }
-        Event::ExportIsStale(wish) => questions::export_from_stale_lists(wish),
+        Event::ExportIsStale(wish) => prompts::export_from_stale_lists(wish),
         Event::ExportWouldReplace(_) if has_dialog => {
             Response::say("Nothing was exported, as the folder holds an earlier export.")
         }
@@ -93,7 +93,7 @@ pub fn tell(news: Event, controller: &Controller, has_dialog: bool) -> Response 
             );
             match dispatch {
                 Some(dispatch) if !has_dialog => {
-                    Response::All(vec![said, questions::note_as_sent(dispatch)])
+                    Response::All(vec![said, prompts::note_as_sent(dispatch)])
                 }
                 _ => said,
             }

@@ -6,7 +6,7 @@ use ratatui::text::Line;
 use ratatui::widgets::{LineGauge, Widget};
 
 use super::parts::panes::{self, ListPane};
-use super::parts::refusing::{self, SAID_NO};
+use super::parts::refusals::{self, SAID_NO};
 use super::parts::views::Views;
 use crate::advice::{self, Call, Extra, ExtraPlacesPlan, Remedy};
 use crate::cohort::{Refusal, StudentIx};
@@ -84,9 +84,9 @@ impl Calls {
 
     fn said_no(&mut self, controller: &Controller) -> Response {
         match self.selected() {
-            Some(CallRow::Open(call)) => refusing::said_no(controller, &call.extra),
+            Some(CallRow::Open(call)) => refusals::said_no(controller, &call.extra),
             Some(CallRow::Refused(refusal)) => {
-                let label = format!("Taken back: {}", refusing::sentence(controller, refusal));
+                let label = format!("Taken back: {}", refusals::sentence(controller, refusal));
                 Response::Do(Command::Refuse {
                     refusals: vec![refusal.clone()],
                     refused: false,
@@ -203,7 +203,7 @@ impl Tab for Calls {
             Some(CallRow::Refused(refusal)) => {
                 let text = format!(
                     "{}. No advice asks for it; {} takes that back.",
-                    refusing::sentence(controller, refusal),
+                    refusals::sentence(controller, refusal),
                     SAID_NO.key()
                 );
                 return vec![Section::new("They said no", [Para::new(text)])];

@@ -7,7 +7,7 @@ use ratatui::layout::{Constraint, Layout, Rect};
 use ratatui::text::{Line, Span};
 use ratatui::widgets::Widget;
 
-use super::parts::finding::Finder;
+use super::parts::finder::Finder;
 use super::parts::panes::ListPane;
 use super::parts::student_details::{DIFFERS, JUST_CHANGED, baseline_name, mark};
 use super::parts::views::Views;

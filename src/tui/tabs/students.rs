@@ -4,12 +4,12 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 use ratatui::text::Line;
 
-use super::parts::finding::Finder;
+use super::parts::finder::Finder;
 use super::parts::map;
 use super::parts::panes::{self, ListPane};
 use super::parts::student_details::{self, DIFFERS, IN_CONFLICT, JUST_CHANGED, mark};
 use super::parts::student_edits::{self as edits, EDIT, MOVE, PRIORITY, WITHDRAW};
-use super::parts::supervising::choose_supervisor;
+use super::parts::supervisors::choose_supervisor;
 use super::parts::views::{FILTER, SORT, Views};
 use crate::cohort::{Choice, Student, StudentIx, Unit};
 use crate::controller::Controller;

@@ -4,10 +4,10 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::{Constraint, Layout, Rect};
 use ratatui::text::Line;
 
-use super::parts::finding::Finder;
+use super::parts::finder::Finder;
 use super::parts::map;
 use super::parts::panes::{self, ListPane};
-use super::parts::refusing::{self, SAID_NO};
+use super::parts::refusals::{self, SAID_NO};
 use super::parts::student_details::{self, DIFFERS, JUST_CHANGED, mark};
 use super::parts::student_edits::{self as edits, EDIT, MOVE, PRIORITY, WITHDRAW};
 use super::parts::views::Views;
@@ -96,7 +96,7 @@ impl Unplaced {
     fn said_no(&mut self, controller: &Controller) -> Response {
         match self.remedies(controller).and_then(|remedies| remedies.get(self.chosen(controller))) {
             Some(Remedy::Extra(purchase)) if !purchase.extra.is_empty() => {
-                refusing::said_no(controller, &purchase.extra)
+                refusals::said_no(controller, &purchase.extra)
             }
             _ => Response::say("Choose a remedy that asks a school for places."),
         }

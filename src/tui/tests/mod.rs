@@ -3,8 +3,8 @@
 mod answering;
 mod keyboard;
 mod manual;
-mod pictures;
 mod planning;
+mod snapshots;
 mod storing;
 mod svg;
 mod teaching;

@@ -1,7 +1,7 @@
 //! How the lists were read: their faults and warnings, each table and column, and the officer's answers.
 
-mod asking;
-mod entries;
+mod answers;
+mod rows;
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
@@ -16,7 +16,7 @@ use crate::tui::response::{Response, Target};
 use crate::tui::tab::{Key, Keyed, Section, Tab};
 use crate::tui::widgets::listing::Listing;
 use crate::tui::widgets::table::Column;
-use entries::ListsRow;
+use rows::ListsRow;
 
 #[derive(Default)]
 pub struct Lists {
@@ -47,7 +47,7 @@ impl Lists {
 
     fn ask(&mut self, controller: &Controller) -> Response {
         match self.selected().and_then(|entry| entry.question.as_ref()) {
-            Some(question) => asking::ask(controller, question),
+            Some(question) => answers::ask(controller, question),
             None => {
                 Response::say("Choose a column below, or mend this in the spreadsheet and press L.")
             }
@@ -57,7 +57,7 @@ impl Lists {
     fn take_back(&mut self, controller: &Controller) -> Response {
         let question = self.selected().and_then(|entry| entry.question.as_ref());
         match question.filter(|question| controller.answers().get(question).is_some()) {
-            Some(question) => asking::take_back(question),
+            Some(question) => answers::take_back(question),
             None => Response::say("You have given no answer about this."),
         }
     }
@@ -76,7 +76,7 @@ impl Tab for Lists {
         // After an answer the cursor stays on its column, or goes on to the next finding.
         let was =
             self.selected().filter(|entry| !entry.is_finding()).map(|entry| entry.question.clone());
-        let old = std::mem::replace(&mut self.entries, entries::all(controller));
+        let old = std::mem::replace(&mut self.entries, rows::all(controller));
         let words = self.listing.words();
         let found = (0..self.entries.len())
             .filter(|&index| words.are_in(|| self.entries[index].cells.join(" ")));

@@ -11,7 +11,7 @@ use crate::cohort::{Edit, Goal, Setting};
 use crate::controller::Controller;
 use crate::report::listings::{self, Demand};
 use crate::tui::commands::{DRAW_LOTS, Label};
-use crate::tui::questions;
+use crate::tui::prompts;
 use crate::tui::response::Response;
 use crate::tui::tab::{Key, Keyed, Section, Tab};
 use crate::tui::widgets::cursor::Step;
@@ -34,7 +34,7 @@ impl Keyed for Overview {
     const SHOW: Label = Label::new("1", "", "Overview");
     const KEYS: &[Key<Self>] = &[
         Key::on_tab(DRAW_LOTS, |_, controller| match controller.cohort().draws_lots() {
-            true if controller.workspace().outranks_draw() => questions::draw_afresh(controller),
+            true if controller.workspace().outranks_draw() => prompts::draw_afresh(controller),
             true => Response::say("Lots are drawn already. The settings have the seed."),
             false => Response::edit(Edit::setting(
                 Setting::Goals,

@@ -1,11 +1,11 @@
 //! What several tabs share.
 
-pub mod finding;
+pub mod finder;
+pub mod form_values;
 pub mod map;
 pub mod panes;
-pub mod refusing;
+pub mod refusals;
 pub mod student_details;
 pub mod student_edits;
-pub mod supervising;
-pub mod typed;
+pub mod supervisors;
 pub mod views;

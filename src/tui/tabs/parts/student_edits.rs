@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use super::typed::subjects_named;
+use super::form_values::subjects_named;
 use crate::advice::{self, Obstacle};
 use crate::cohort::{
     Cell, Choice, Cohort, Contacts, Detail, Edit, Ineligibility, Party, SchoolIx, Seat, StudentIx,

@@ -6,7 +6,7 @@ use crate::report::words;
 use crate::text::{fold, listing};
 use crate::tui::commands::Label;
 use crate::tui::response::{Response, Target};
-use crate::tui::tabs::parts::typed::places_in;
+use crate::tui::tabs::parts::form_values::places_in;
 use crate::tui::widgets::form::Form;
 use crate::tui::widgets::picker::Item;
 

@@ -7,7 +7,7 @@ mod grid;
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
-use super::parts::finding::Finder;
+use super::parts::finder::Finder;
 use super::parts::panes::{self, ListPane};
 use super::parts::student_details::JUST_CHANGED;
 use super::parts::views::{FILTER, SORT, Views};

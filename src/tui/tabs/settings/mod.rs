@@ -1,6 +1,6 @@
 //! The settings: the goals in their order beside what the plan makes of each, the rules, and the letters' words.
 
-mod about;
+mod descriptions;
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
@@ -84,7 +84,9 @@ impl Settings {
         let goals = controller.cohort().goals();
         match self.selected() {
             None => Response::Nothing,
-            Some(SettingsRow::Goal(Goal::Placed)) => Response::say(about::goal(Goal::Placed)[1]),
+            Some(SettingsRow::Goal(Goal::Placed)) => {
+                Response::say(descriptions::goal(Goal::Placed)[1])
+            }
             Some(SettingsRow::Goal(goal)) if goals.has(goal) => {
                 set_goals(goals.0.iter().copied().filter(|&other| other != goal).collect())
             }
@@ -100,7 +102,7 @@ impl Settings {
         };
         let Some(from) = goals.iter().position(|&other| other == goal) else {
             return Response::say(if goal == Goal::Placed {
-                about::goal(goal)[1]
+                descriptions::goal(goal)[1]
             } else {
                 "The goal is off; Enter switches it on."
             });
@@ -124,7 +126,7 @@ impl Settings {
             SettingsRow::Goal(goal) => goal,
             SettingsRow::Setting(setting) => {
                 let value = cohort.settings.get(setting);
-                let default = about::choices(setting)
+                let default = descriptions::choices(setting)
                     .first()
                     .map_or(if setting == Setting::Seed { "0" } else { "" }, |choice| choice.0);
                 let is_changed =
@@ -178,7 +180,7 @@ impl Settings {
                 if goal == Goal::Placed { "placed" } else { goal.name() },
                 if place.is_some() { ACCENT } else { QUIET },
             ),
-            Line::styled(about::goal(goal)[0], style),
+            Line::styled(descriptions::goal(goal)[0], style),
             Line::styled(now, if was.is_empty() { style } else { CHANGED }),
             Line::styled(was, QUIET),
             Line::styled(proof, proof_style),
@@ -196,13 +198,13 @@ fn ask_for(controller: &Controller, setting: Setting) -> Response {
     let item = |&(value, meaning): &(&str, &str)| {
         Item::new(value, meaning, Response::edit(Edit::setting(setting, value)))
     };
-    if !about::choices(setting).is_empty() {
-        return Response::pick(name, about::choices(setting).iter().map(item).collect());
+    if !descriptions::choices(setting).is_empty() {
+        return Response::pick(name, descriptions::choices(setting).iter().map(item).collect());
     }
     let form = Form::new(
         "Setting",
         vec![(name, controller.cohort().settings.get(setting).to_owned())],
-        about::setting(setting),
+        descriptions::setting(setting),
     );
     // A form shows a text of several lines on one, which is no reason to change it.
     let shown = form.values()[0].to_owned();
@@ -225,7 +227,9 @@ impl Tab for Settings {
         }
         let (entries, words, workspace) = (entries(), self.listing.words(), controller.workspace());
         let name = |row: usize| match entries[row] {
-            SettingsRow::Goal(goal) => format!("goal {} {}", goal.name(), about::goal(goal)[0]),
+            SettingsRow::Goal(goal) => {
+                format!("goal {} {}", goal.name(), descriptions::goal(goal)[0])
+            }
             SettingsRow::Setting(setting) => setting.name().to_owned(),
         };
         let mut rows: Vec<usize> =
@@ -279,10 +283,10 @@ impl Tab for Settings {
         let (title, about) = match self.selected() {
             None => return Vec::new(),
             Some(SettingsRow::Goal(goal)) => {
-                (format!("Goal: {}", about::goal(goal)[0]), about::goal(goal)[1])
+                (format!("Goal: {}", descriptions::goal(goal)[0]), descriptions::goal(goal)[1])
             }
             Some(SettingsRow::Setting(setting)) => {
-                (format!("Setting: {}", setting.name()), about::setting(setting))
+                (format!("Setting: {}", setting.name()), descriptions::setting(setting))
             }
         };
         let changed = |is_placed: bool| {

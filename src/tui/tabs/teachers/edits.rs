@@ -7,8 +7,8 @@ use crate::controller::Controller;
 use crate::report::words;
 use crate::text::fold;
 use crate::tui::response::Response;
-use crate::tui::tabs::parts::supervising;
-use crate::tui::tabs::parts::typed::{places_in, subjects_named};
+use crate::tui::tabs::parts::form_values::{places_in, subjects_named};
+use crate::tui::tabs::parts::supervisors;
 use crate::tui::widgets::form::Form;
 use crate::tui::widgets::picker::Item;
 
@@ -288,7 +288,7 @@ fn hand_over(
     for own in
         cohort.schools[school].staff.appointments.iter().filter(|own| own.teacher == leaver.name)
     {
-        edits.push(supervising::appointment(
+        edits.push(supervisors::appointment(
             cohort,
             own.student,
             school,
@@ -317,7 +317,7 @@ pub fn take_student(Chosen { controller, school, teacher }: Chosen) -> Response 
             items.push(Item::new(
                 cohort.students[student].label(),
                 note,
-                supervising::appoint(cohort, student, school, subject, Some(&teacher.name)),
+                supervisors::appoint(cohort, student, school, subject, Some(&teacher.name)),
             ));
         }
     }
