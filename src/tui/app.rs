@@ -6,7 +6,7 @@ use ratatui::layout::Rect;
 
 use super::commands::Action;
 use super::dialog::DialogReply;
-use super::keyboard::{self, Joiner, Stroke};
+use super::keyboard::{self, KeyDecoder, Keystroke};
 use super::keymap::{Effect, Keymap};
 use super::response::{Dialog, Response, Target};
 use super::tab::AnyTab;
@@ -26,7 +26,7 @@ pub struct App {
     /// The conflict that was last gone to.
     conflict: Option<usize>,
     screen: Rect,
-    joiner: Joiner,
+    decoder: KeyDecoder,
     last_key: LastKey,
     wants_repaint: bool,
     wants_to_quit: bool,
@@ -54,12 +54,12 @@ impl App {
             message: String::new(),
             conflict: None,
             screen: Rect::new(0, 0, 80, 24),
-            joiner: Joiner::default(),
+            decoder: KeyDecoder::default(),
             last_key: LastKey::Other,
             wants_repaint: false,
             wants_to_quit: false,
         };
-        app.hear_news();
+        app.handle_controller_events();
         app
     }
 
@@ -76,24 +76,24 @@ impl App {
         self.wants_to_quit
     }
 
-    pub fn take_wish_to_repaint(&mut self) -> bool {
+    pub fn take_repaint_request(&mut self) -> bool {
         std::mem::take(&mut self.wants_repaint)
     }
 
-    pub fn hear(&mut self, event: controller::WorkerMessage) {
+    pub fn handle_worker_message(&mut self, event: controller::WorkerMessage) {
         self.controller.handle(event);
-        self.hear_news();
+        self.handle_controller_events();
     }
 
     pub fn tick(&mut self) {
         self.controller.tick();
-        self.hear_news();
+        self.handle_controller_events();
     }
 
-    pub fn input(&mut self, input: Input) {
+    pub fn handle_input(&mut self, input: Input) {
         match input {
             Input::Key(key) => {
-                self.joiner.feed(key).into_iter().for_each(|stroke| self.strike(stroke))
+                self.decoder.feed(key).into_iter().for_each(|stroke| self.strike(stroke))
             }
             // Pasted text only ever goes into a field. It is never run as keys.
             Input::Paste(text) => match &mut self.dialog {
@@ -121,16 +121,16 @@ impl App {
         self.tabs[self.shown].prepare(&self.controller, body);
     }
 
-    fn strike(&mut self, stroke: Stroke) {
+    fn strike(&mut self, stroke: Keystroke) {
         self.prepare_tab();
         match (stroke, std::mem::take(&mut self.last_key)) {
-            (Stroke::FalseEscape, LastKey::Escape(dialog, view)) => {
+            (Keystroke::FalseEscape, LastKey::Escape(dialog, view)) => {
                 (self.dialog, self.tabs[self.shown].listing().view) =
                     (dialog.map(|dialog| *dialog), view);
             }
-            (Stroke::FalseEscape, _) => {}
+            (Keystroke::FalseEscape, _) => {}
             // It works in any dialog, and a second one needs no answer.
-            (Stroke::Key(key), last) if keyboard::name(key) == "Ctrl-C" => {
+            (Keystroke::Key(key), last) if keyboard::name(key) == "Ctrl-C" => {
                 self.respond(if matches!(last, LastKey::CtrlC) {
                     Response::Quit
                 } else {
@@ -138,7 +138,7 @@ impl App {
                 });
                 self.last_key = LastKey::CtrlC;
             }
-            (Stroke::Key(key), _) => {
+            (Keystroke::Key(key), _) => {
                 if key.code == KeyCode::Esc {
                     self.last_key = LastKey::Escape(
                         self.dialog.clone().map(Box::new),
@@ -158,7 +158,7 @@ impl App {
             return effect.into_iter().for_each(|effect| self.run(effect));
         };
         let step =
-            if let Some(Effect::Everywhere(Action::Go(step))) = effect { Some(step) } else { None };
+            if let Some(Effect::Global(Action::Go(step))) = effect { Some(step) } else { None };
         let reply = dialog.press(key, step, &self.controller, self.body());
         if let Dialog::Search(input) = &dialog {
             input.value().clone_into(&mut self.tab().listing().view.search);
@@ -167,7 +167,7 @@ impl App {
             (DialogReply::Close, _) => return,
             (DialogReply::Done(response), _) => match (self.carry_out(response), &mut dialog) {
                 (Ok(()), _) => return,
-                (Err(why), Dialog::Form(form, _)) => form.refuse(why),
+                (Err(why), Dialog::Form(form, _)) => form.show_error(why),
                 (Err(why), _) => return self.message = why,
             },
             (DialogReply::Step(step), _) => self.tabs[self.shown].step(step, &self.controller),
@@ -182,18 +182,18 @@ impl App {
     fn works_without_lists(&self, effect: Effect) -> bool {
         use Action::{Clear, Details, Go, Quit, Reload, Repaint, Search};
         match effect {
-            Effect::Own { tab, .. } => tab == self.shown,
+            Effect::TabKey { tab, .. } => tab == self.shown,
             _ => matches!(
                 effect,
-                Effect::Everywhere(Clear | Details | Go(_) | Quit | Reload | Repaint | Search)
+                Effect::Global(Clear | Details | Go(_) | Quit | Reload | Repaint | Search)
             ),
         }
     }
 
     fn works_over_text(&self, effect: Effect) -> bool {
         match effect {
-            Effect::Everywhere(Action::Reload | Action::Quit) => true,
-            Effect::Everywhere(Action::Palette) | Effect::Show(_) => self.controller.has_lists(),
+            Effect::Global(Action::Reload | Action::Quit) => true,
+            Effect::Global(Action::Palette) | Effect::ShowTab(_) => self.controller.has_lists(),
             _ => false,
         }
     }
@@ -202,15 +202,15 @@ impl App {
         use Action::{Clear, Details, Go, NextTab, PreviousTab, Search};
         if !matches!(
             effect,
-            Effect::Show(_)
-                | Effect::Everywhere(Clear | Details | Go(_) | NextTab | PreviousTab | Search)
+            Effect::ShowTab(_)
+                | Effect::Global(Clear | Details | Go(_) | NextTab | PreviousTab | Search)
         ) {
             self.message.clear();
         }
         let response = match effect {
-            Effect::Show(tab) => return self.shown = tab,
-            Effect::Everywhere(action) => self.act(action),
-            Effect::Own { tab, key, on_row } => {
+            Effect::ShowTab(tab) => return self.shown = tab,
+            Effect::Global(action) => self.act(action),
+            Effect::TabKey { tab, key, on_row } => {
                 let is_unseen = std::mem::replace(&mut self.shown, tab) != tab;
                 self.prepare_tab();
                 match is_unseen && on_row {
@@ -269,7 +269,7 @@ impl App {
                 [Para::default(), Para::heading(section.title)].into_iter().chain(section.paras),
             );
         }
-        Response::read(first.title, first.paras)
+        Response::show_text(first.title, first.paras)
     }
 
     fn next_conflict(&mut self) -> Response {
@@ -293,13 +293,13 @@ impl App {
             Response::Say(sentence) => self.message = sentence,
             Response::Do(order) => {
                 self.controller.execute(order)?;
-                self.hear_news();
+                self.handle_controller_events();
             }
             Response::Open(dialog) => self.dialog = Some(*dialog),
             Response::Reveal(target) => self.reveal(target),
             Response::Filter(filter) => self.tab().listing().view.filter = filter,
             Response::Sort(sort) => self.tab().listing().view.sort = sort,
-            Response::Run(command) => self.run(self.keymap.commands[command].effect),
+            Response::Run(command) => self.run(self.keymap.bindings[command].effect),
             Response::Quit => self.wants_to_quit = true,
             Response::Later(respond) => self.carry_out(respond(&self.controller))?,
             Response::All(responses) => {
@@ -323,12 +323,12 @@ impl App {
         }
     }
 
-    fn hear_news(&mut self) {
+    fn handle_controller_events(&mut self) {
         for news in self.controller.take_events() {
             if matches!(news, Event::Renumbered) {
                 let fresh = self.tabs.iter_mut().zip(tabs::all());
                 fresh
-                    .filter(|(tab, _)| tab.holds_row_numbers())
+                    .filter(|(tab, _)| tab.holds_cohort_indices())
                     .for_each(|(tab, fresh)| *tab = fresh);
                 (self.dialog, self.last_key) = (None, LastKey::Other);
             }
@@ -336,7 +336,7 @@ impl App {
         }
     }
 
-    pub fn picture(&mut self, screen: Rect) -> Buffer {
+    pub fn render(&mut self, screen: Rect) -> Buffer {
         self.screen = screen;
         self.prepare_tab();
         if let Some(student) = self.tab().student() {

@@ -58,12 +58,12 @@ pub enum Action {
 
 impl Action {
     pub fn key(self) -> &'static str {
-        EVERYWHERE.iter().find(|(action, _)| *action == self).map_or("", |(_, label)| label.key())
+        GLOBAL_KEYS.iter().find(|(action, _)| *action == self).map_or("", |(_, label)| label.key())
     }
 }
 
 #[rustfmt::skip]
-pub const EVERYWHERE: &[(Action, Label)] = &[
+pub const GLOBAL_KEYS: &[(Action, Label)] = &[
     (Action::Undo, Label::new("u Ctrl-Z", "undo", "Undo")),
     (Action::Redo, Label::new("U Ctrl-Y", "", "Redo")),
     (Action::Accept, Label::new("s Ctrl-S", "accept", "Accept (save) the draft")),

@@ -49,7 +49,7 @@ impl Dialog {
             (Self::Form(form, submit), KeyCode::Enter) => {
                 match submit(controller, &form.values()) {
                     Ok(response) => return DialogReply::Done(response),
-                    Err(error) => form.refuse(error),
+                    Err(error) => form.show_error(error),
                 }
             }
             (Self::Form(form, _), _) => form.press(key),

@@ -55,13 +55,13 @@ pub fn tell(news: Event, controller: &Controller, has_dialog: bool) -> Response 
                     DRAW_LOTS.key()
                 )));
             }
-            Response::read("The lists have changed. The rest of your work is kept", paras)
+            Response::show_text("The lists have changed. The rest of your work is kept", paras)
         }
         Event::StoreUnreadable(why) if has_dialog => Response::Say(format!("{why}.")),
         Event::StoreUnreadable(why) => {
             let advice = "The file is kept as it is, and nothing that you do now is stored. \
                           To start afresh, quit and move the file away.";
-            Response::read(
+            Response::show_text(
                 "The stored work cannot be opened",
                 vec![Para::new(format!("{why}.")), Para::new(advice)],
             )
@@ -101,7 +101,7 @@ pub fn tell(news: Event, controller: &Controller, has_dialog: bool) -> Response 
         Event::ExportFailed(why) if has_dialog => Response::Say(why),
         Event::ExportFailed(why) => Response::All(vec![
             Response::say(""),
-            Response::read("The export failed", vec![Para::new(why)]),
+            Response::show_text("The export failed", vec![Para::new(why)]),
         ]),
     }
 }

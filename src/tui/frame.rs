@@ -8,14 +8,14 @@ use ratatui::widgets::{LineGauge, Paragraph, Tabs, Widget};
 use unicode_width::UnicodeWidthStr;
 
 use super::commands::{Action, LISTS_KEY, Label};
-use super::theme::{ACCENT, BAD, CHANGED, CURSOR, GOOD, HEADING, LOUD, QUIET, WARNING};
+use super::theme::{ACCENT, BAD, BOLD, CHANGED, CURSOR, DIM, GOOD, HEADING, WARNING};
 use super::widgets::pane::fit;
 use crate::controller::Controller;
 use crate::report::words;
 use crate::text::count;
 
 /// Below this, every row goes to the tab.
-const LEAST_HEIGHT_FOR_FOOTER: u16 = 8;
+const MIN_HEIGHT_FOR_FOOTER: u16 = 8;
 const GAUGE_WIDTHS: std::ops::RangeInclusive<u16> = 10..=40;
 
 pub struct Areas {
@@ -28,7 +28,7 @@ pub struct Areas {
 }
 
 pub fn areas(controller: &Controller, screen: Rect) -> Areas {
-    let footer = u16::from(screen.height >= LEAST_HEIGHT_FOR_FOOTER);
+    let footer = u16::from(screen.height >= MIN_HEIGHT_FOR_FOOTER);
     let [one, notices, line] =
         [1, footer * notices(controller).len() as u16, footer].map(Constraint::Length);
     let [header, tabs, body, notices, status, hints] =
@@ -39,7 +39,7 @@ pub fn areas(controller: &Controller, screen: Rect) -> Areas {
 /// Standing facts that must not be missed.
 fn notices(controller: &Controller) -> Vec<(String, Style)> {
     let mut notices = Vec::new();
-    let style = if controller.source().home().is_some() { BAD } else { QUIET };
+    let style = if controller.source().home().is_some() { BAD } else { DIM };
     notices.extend(controller.why_not_stored().map(|why| (format!("Not stored: {why}"), style)));
     let faults = controller.import_report().faults.len();
     if faults > 0 && controller.has_lists() {
@@ -123,7 +123,7 @@ fn state(controller: &Controller) -> Span<'static> {
         (true, 0) => Span::styled("draft ", CHANGED),
         (true, edits) => Span::styled(format!("draft: {} ", count(edits, "edit")), CHANGED),
         (false, _) if controller.workspace().accepted => Span::styled("accepted ", GOOD),
-        (false, _) => Span::styled("not yet accepted ", QUIET),
+        (false, _) => Span::styled("not yet accepted ", DIM),
     }
 }
 
@@ -140,7 +140,7 @@ pub fn draw_header(controller: &Controller, area: Rect, buffer: &mut Buffer) {
         String::new()
     };
     let placed =
-        Span::styled(format!(" Placed {}/{}{change}  ", derived.placed, derived.students), LOUD);
+        Span::styled(format!(" Placed {}/{}{change}  ", derived.placed, derived.students), BOLD);
     let (mut left, state) = (Line::from(vec![placed, verdict(controller)]), state(controller));
     // The figures come first in a narrow window, then the cohort's name, then ours.
     let spare = usize::from(area.width).saturating_sub(left.width() + state.width() + 2);
@@ -165,7 +165,7 @@ pub fn draw_header(controller: &Controller, area: Rect, buffer: &mut Buffer) {
             .label("")
             .filled_symbol("━")
             .filled_style(GOOD)
-            .unfilled_style(QUIET);
+            .unfilled_style(DIM);
         gauge.render(Rect { width: (middle.width - 1).min(*GAUGE_WIDTHS.end()), ..middle }, buffer);
     }
 }
@@ -187,7 +187,7 @@ pub fn draw_tabs(tabs: &[(Label, usize)], shown: usize, area: Rect, buffer: &mut
             let spans = [
                 Span::styled(format!(" {}", label.key()), ACCENT),
                 Span::raw(format!(" {name}").trim_end().to_owned()),
-                Span::styled(badge + if index == shown { " " } else { gap }, LOUD),
+                Span::styled(badge + if index == shown { " " } else { gap }, BOLD),
             ];
             Line::from(if is_listed { spans.to_vec() } else { Vec::new() })
         };
@@ -210,14 +210,14 @@ pub fn draw_tabs(tabs: &[(Label, usize)], shown: usize, area: Rect, buffer: &mut
         .unwrap_or(titles(0, false, " "));
     Tabs::new(titles)
         .select(shown)
-        .highlight_style(CURSOR.patch(LOUD))
+        .highlight_style(CURSOR.patch(BOLD))
         .padding("", "")
         .divider("")
         .render(area, buffer);
 }
 
 pub fn draw_message(message: &str, area: Rect, buffer: &mut Buffer) {
-    Span::styled(fit(&format!(" {message}"), area.width), LOUD).render(area, buffer);
+    Span::styled(fit(&format!(" {message}"), area.width), BOLD).render(area, buffer);
 }
 
 pub fn draw_conflict(conflict: &str, area: Rect, buffer: &mut Buffer) {
@@ -238,7 +238,7 @@ pub fn draw_hints(mut hints: Vec<(&str, &str)>, area: Rect, buffer: &mut Buffer)
         hints.remove(hints.len() - 3);
     }
     let spans = |(key, hint)| {
-        [Span::styled(format!(" {key}"), HEADING), Span::styled(format!(" {hint} "), QUIET)]
+        [Span::styled(format!(" {key}"), HEADING), Span::styled(format!(" {hint} "), DIM)]
     };
     Line::from(hints.into_iter().flat_map(spans).collect::<Vec<_>>()).render(area, buffer);
 }

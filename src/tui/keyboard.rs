@@ -8,7 +8,7 @@ use crossterm::event::{KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
 const SPLIT_WINDOW: Duration = Duration::from_millis(1500);
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Stroke {
+pub enum Keystroke {
     Key(KeyEvent),
     /// The last Esc was only the start of another key, so what it did should be taken back.
     FalseEscape,
@@ -16,13 +16,13 @@ pub enum Stroke {
 
 /// A slow link can split an arrow key into Esc, `[` and `A`. This joins them again.
 #[derive(Default)]
-pub struct Joiner {
+pub struct KeyDecoder {
     /// When the Esc came, and what has followed it.
     pending: Option<(Instant, String)>,
 }
 
-impl Joiner {
-    pub fn feed(&mut self, mut key: KeyEvent) -> Vec<Stroke> {
+impl KeyDecoder {
+    pub fn feed(&mut self, mut key: KeyEvent) -> Vec<Keystroke> {
         if key.kind == KeyEventKind::Release {
             return Vec::new();
         }
@@ -41,7 +41,7 @@ impl Joiner {
             }
             (KeyCode::Char(start @ ('[' | 'O')), Some((_, so_far))) if so_far.is_empty() => {
                 self.pending = Some((Instant::now(), start.into()));
-                return vec![Stroke::FalseEscape];
+                return vec![Keystroke::FalseEscape];
             }
             (KeyCode::Char(letter), Some((_, mut so_far))) if !so_far.is_empty() => {
                 so_far.push(letter);
@@ -50,13 +50,13 @@ impl Joiner {
                     return Vec::new();
                 }
                 return joined(&so_far[1..])
-                    .map(|code| Stroke::Key(code.into()))
+                    .map(|code| Keystroke::Key(code.into()))
                     .into_iter()
                     .collect();
             }
             _ => {}
         }
-        vec![Stroke::Key(key)]
+        vec![Keystroke::Key(key)]
     }
 }
 

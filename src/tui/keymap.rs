@@ -1,17 +1,17 @@
 //! The one table of commands. It drives the keys, the hint line, help, the palette and docs/keys.md.
 
-use super::commands::{Action, EVERYWHERE, Label};
+use super::commands::{Action, GLOBAL_KEYS, Label};
 use super::response::Response;
 use super::tab::AnyTab;
-use super::theme::QUIET;
+use super::theme::DIM;
 use super::widgets::picker::Item;
 use super::widgets::prose::Para;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Effect {
-    Own { tab: usize, key: usize, on_row: bool },
-    Show(usize),
-    Everywhere(Action),
+    TabKey { tab: usize, key: usize, on_row: bool },
+    ShowTab(usize),
+    Global(Action),
 }
 
 pub struct KeyBinding {
@@ -22,7 +22,7 @@ pub struct KeyBinding {
 impl KeyBinding {
     /// The one tab that it works on, if not on all.
     pub fn tab(&self) -> Option<usize> {
-        if let Effect::Own { tab, .. } = self.effect { Some(tab) } else { None }
+        if let Effect::TabKey { tab, .. } = self.effect { Some(tab) } else { None }
     }
 
     fn works_on(&self, tab: usize) -> bool {
@@ -31,7 +31,7 @@ impl KeyBinding {
 
     pub fn name(&self) -> String {
         match self.effect {
-            Effect::Show(_) => format!("Go to {}", self.label.name),
+            Effect::ShowTab(_) => format!("Go to {}", self.label.name),
             _ => self.label.name.to_owned(),
         }
     }
@@ -40,13 +40,13 @@ impl KeyBinding {
         use Action::{Go, NextTab, PreviousTab, Repaint};
         matches!(
             self.effect,
-            Effect::Show(_) | Effect::Everywhere(Go(_) | NextTab | PreviousTab | Repaint)
+            Effect::ShowTab(_) | Effect::Global(Go(_) | NextTab | PreviousTab | Repaint)
         )
     }
 }
 
 pub struct Keymap {
-    pub commands: Vec<KeyBinding>,
+    pub bindings: Vec<KeyBinding>,
     pub tab_names: Vec<&'static str>,
 }
 
@@ -56,26 +56,26 @@ impl Keymap {
         for (tab, own) in tabs.iter().enumerate() {
             let command = |(key, (label, on_row))| KeyBinding {
                 label,
-                effect: Effect::Own { tab, key, on_row },
+                effect: Effect::TabKey { tab, key, on_row },
             };
             commands.extend(own.keys().into_iter().enumerate().map(command));
         }
         commands.extend(
             tabs.iter()
                 .enumerate()
-                .map(|(tab, own)| KeyBinding { label: own.label(), effect: Effect::Show(tab) }),
+                .map(|(tab, own)| KeyBinding { label: own.label(), effect: Effect::ShowTab(tab) }),
         );
         commands.extend(
-            EVERYWHERE
+            GLOBAL_KEYS
                 .iter()
-                .map(|&(action, label)| KeyBinding { label, effect: Effect::Everywhere(action) }),
+                .map(|&(action, label)| KeyBinding { label, effect: Effect::Global(action) }),
         );
-        Self { commands, tab_names: tabs.iter().map(|tab| tab.label().name).collect() }
+        Self { bindings: commands, tab_names: tabs.iter().map(|tab| tab.label().name).collect() }
     }
 
     pub fn find(&self, key: &str, tab: usize) -> Option<Effect> {
         let has_key = |command: &&KeyBinding| command.label.keys.split(' ').any(|own| own == key);
-        self.commands
+        self.bindings
             .iter()
             .filter(|command| command.works_on(tab))
             .find(has_key)
@@ -85,22 +85,22 @@ impl Keymap {
     /// Keys and their hints, the tab's own first.
     pub fn hints(&self, tab: usize) -> Vec<(&'static str, &'static str)> {
         let is_hinted = |command: &&KeyBinding| {
-            !command.label.hint.is_empty() && command.effect != Effect::Show(tab)
+            !command.label.hint.is_empty() && command.effect != Effect::ShowTab(tab)
         };
         let commands =
-            self.commands.iter().filter(|command| command.works_on(tab)).filter(is_hinted);
+            self.bindings.iter().filter(|command| command.works_on(tab)).filter(is_hinted);
         let mut commands: Vec<&KeyBinding> = commands.collect();
         // A hint at another tab is the first to give way in a narrow window, but for the way out and to help.
         commands.sort_by_key(|command| match command.effect {
-            Effect::Everywhere(Action::Help | Action::Quit) => 2,
-            Effect::Show(_) | Effect::Everywhere(Action::Palette | Action::StoreScenario) => 1,
+            Effect::Global(Action::Help | Action::Quit) => 2,
+            Effect::ShowTab(_) | Effect::Global(Action::Palette | Action::StoreScenario) => 1,
             _ => 0,
         });
         commands.iter().map(|command| (command.label.key(), command.label.hint)).collect()
     }
 
     pub fn palette(&self, tab: usize) -> Response {
-        let mut commands: Vec<(usize, &KeyBinding)> = self.commands.iter().enumerate().collect();
+        let mut commands: Vec<(usize, &KeyBinding)> = self.bindings.iter().enumerate().collect();
         commands
             .sort_by_key(|(_, command)| (!command.works_on(tab), command.is_for_getting_about()));
         let item = |(index, command): (usize, &KeyBinding)| {
@@ -125,7 +125,7 @@ impl Keymap {
                     command.label.keys.split(' ').filter(|key| key.is_ascii()).collect();
                 Para::labelled(keys.join(", "), command.name())
             };
-            self.commands.iter().filter(|command| wanted(command)).map(line).collect()
+            self.bindings.iter().filter(|command| wanted(command)).map(line).collect()
         };
         let sections = [
             (
@@ -149,7 +149,7 @@ impl Keymap {
         }
         let note =
             "Edits go into a draft, which is stored at once. Your own lists are never written.";
-        paras.push(Para::new(note).styled(QUIET));
-        Response::read("Help", paras)
+        paras.push(Para::new(note).styled(DIM));
+        Response::show_text("Help", paras)
     }
 }

@@ -73,16 +73,16 @@ pub fn run(source: Source, seed: Option<u64>, ascii: bool) -> anyhow::Result<()>
 fn work(app: &mut App, screen: &mut Screen, events: &Receiver<LoopEvent>) -> Option<i32> {
     let mut last_beat = Instant::now();
     while !app.wants_to_quit() {
-        if app.take_wish_to_repaint() {
-            screen.forget_picture();
+        if app.take_repaint_request() {
+            screen.request_full_redraw();
         }
-        screen.show(|area| app.picture(area)).ok()?;
+        screen.show(|area| app.render(area)).ok()?;
         let first = events.recv_timeout(HEARTBEAT.saturating_sub(last_beat.elapsed())).ok();
         let began = Instant::now();
         for event in first.into_iter().chain(events.try_iter()) {
             match event {
-                LoopEvent::Terminal(input) => app.input(input),
-                LoopEvent::Controller(event) => app.hear(event),
+                LoopEvent::Terminal(input) => app.handle_input(input),
+                LoopEvent::Controller(event) => app.handle_worker_message(event),
                 LoopEvent::Suspend => screen.suspend().ok()?,
                 LoopEvent::Resume => screen.resume().ok()?,
                 LoopEvent::Quit(signal) => return signal,

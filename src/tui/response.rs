@@ -104,7 +104,7 @@ impl Response {
         )
     }
 
-    pub fn read(title: impl Into<String>, paras: Vec<Para>) -> Self {
+    pub fn show_text(title: impl Into<String>, paras: Vec<Para>) -> Self {
         Self::open(Dialog::Reader(Reader::new(title, paras)))
     }
 }

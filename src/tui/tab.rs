@@ -20,7 +20,7 @@ pub trait Tab {
     fn draw(&self, controller: &Controller, area: Rect, buffer: &mut Buffer);
 
     /// About the selected row, listing at most `most` of anything.
-    fn details(&self, controller: &Controller, most: usize) -> Vec<Section>;
+    fn details(&self, controller: &Controller, limit: usize) -> Vec<Section>;
 
     fn step(&mut self, step: Step, _: &Controller) {
         self.listing().step(step);
@@ -37,7 +37,7 @@ pub trait Tab {
     }
 
     /// Whether it must start afresh when the students and schools are numbered anew.
-    fn holds_row_numbers(&self) -> bool {
+    fn holds_cohort_indices(&self) -> bool {
         true
     }
 
@@ -77,9 +77,9 @@ impl<T> Key<T> {
 }
 
 /// A tab's part of the table of commands.
-pub trait Keyed: Sized + 'static {
+pub trait TabDefinition: Sized + 'static {
     /// The keys that show the tab; its hint on other tabs; and its name.
-    const SHOW: Label;
+    const LABEL: Label;
     const KEYS: &[Key<Self>];
     /// Each mark that the tab uses, and what it means.
     const MARKS: &[(&str, &str)] = &[];
@@ -93,9 +93,9 @@ pub trait AnyTab: Tab {
     fn run(&mut self, key: usize, controller: &Controller) -> Response;
 }
 
-impl<T: Tab + Keyed> AnyTab for T {
+impl<T: Tab + TabDefinition> AnyTab for T {
     fn label(&self) -> Label {
-        T::SHOW
+        T::LABEL
     }
 
     fn keys(&self) -> Vec<(Label, bool)> {

@@ -16,7 +16,7 @@ use ratatui::backend::CrosstermBackend;
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
-use super::theme::Look;
+use super::theme::Capabilities;
 use crate::{controller, disk};
 
 pub enum LoopEvent {
@@ -32,7 +32,7 @@ pub struct Screen {
     /// Never dropped: its drop reports errors with `eprintln!`, which panics on a dead terminal.
     terminal: ManuallyDrop<Terminal<CrosstermBackend<BufWriter<Stdout>>>>,
     shown: Buffer,
-    look: Look,
+    look: Capabilities,
 }
 
 impl Screen {
@@ -82,7 +82,7 @@ impl Screen {
     }
 
     /// The next picture is written whole.
-    pub fn forget_picture(&mut self) {
+    pub fn request_full_redraw(&mut self) {
         self.shown = Buffer::default();
     }
 
@@ -96,7 +96,7 @@ impl Screen {
 
     /// The shell may have changed the terminal's modes and drawn on it, even after a stop that gave no warning.
     pub fn resume(&mut self) -> io::Result<()> {
-        self.forget_picture();
+        self.request_full_redraw();
         disable_raw_mode()?;
         take_over()
     }
@@ -149,11 +149,11 @@ fn watch_signals(events: Sender<LoopEvent>) -> io::Result<()> {
     Ok(())
 }
 
-fn look(ascii: bool) -> Look {
+fn look(ascii: bool) -> Capabilities {
     let setting = |name| env::var(name).ok().filter(|value| !value.is_empty());
     let locale = ["LC_ALL", "LC_CTYPE", "LANG"].into_iter().find_map(setting);
     let old_terminal = setting("TERM").is_some_and(|name| name == "dumb" || name.starts_with("vt"));
-    Look {
+    Capabilities {
         colour: setting("NO_COLOR").is_none() && !old_terminal,
         ascii: ascii
             || old_terminal

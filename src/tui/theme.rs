@@ -9,13 +9,13 @@ use crate::text::printable;
 
 pub const PLAIN: Style = Style::new();
 /// Dimmed, not grey: grey vanishes on one background or another.
-pub const QUIET: Style = PLAIN.add_modifier(Modifier::DIM);
-pub const LOUD: Style = PLAIN.add_modifier(Modifier::BOLD);
+pub const DIM: Style = PLAIN.add_modifier(Modifier::DIM);
+pub const BOLD: Style = PLAIN.add_modifier(Modifier::BOLD);
 pub const ACCENT: Style = PLAIN.fg(Color::Cyan);
-pub const HEADING: Style = LOUD.fg(Color::Cyan);
+pub const HEADING: Style = BOLD.fg(Color::Cyan);
 pub const GOOD: Style = PLAIN.fg(Color::Green);
 pub const WARNING: Style = PLAIN.fg(Color::Yellow);
-pub const BAD: Style = LOUD.fg(Color::Red);
+pub const BAD: Style = BOLD.fg(Color::Red);
 pub const MISSING: Style = PLAIN.fg(Color::Red);
 pub const CHANGED: Style = PLAIN.fg(Color::Magenta);
 /// It wipes out what lies under it, since reversing would turn each colour into a background.
@@ -25,7 +25,7 @@ pub const CURSOR: Style =
 pub const FREE_CELL: Style = GOOD;
 pub const FULL_CELL: Style = PLAIN;
 pub const SHORT_CELL: Style = PLAIN.fg(Color::Black).bg(Color::Yellow);
-pub const OVERFULL_CELL: Style = LOUD.fg(Color::White).bg(Color::Red);
+pub const OVERFULL_CELL: Style = BOLD.fg(Color::White).bg(Color::Red);
 
 /// Lower than its row, so that bars do not merge into a slab.
 pub const BAR: &str = "▆";
@@ -36,12 +36,12 @@ pub const FULL: &str = "▪";
 
 /// What the terminal can show.
 #[derive(Clone, Copy)]
-pub struct Look {
+pub struct Capabilities {
     pub colour: bool,
     pub ascii: bool,
 }
 
-impl Look {
+impl Capabilities {
     /// The last step before the terminal, which no control character gets past.
     pub fn apply(self, buffer: &mut Buffer) {
         for cell in &mut buffer.content {

@@ -15,8 +15,8 @@ use crate::report::words;
 use crate::text::{count, listing};
 use crate::tui::commands::Label;
 use crate::tui::response::Response;
-use crate::tui::tab::{Key, Keyed, Section, Tab};
-use crate::tui::theme::{ACCENT, LOUD, QUIET};
+use crate::tui::tab::{Key, Section, Tab, TabDefinition};
+use crate::tui::theme::{ACCENT, BOLD, DIM};
 use crate::tui::widgets::listing::Listing;
 use crate::tui::widgets::pane::fit;
 use crate::tui::widgets::picker::Item;
@@ -37,8 +37,8 @@ enum CallRow {
     Refused(Refusal),
 }
 
-impl Keyed for Calls {
-    const SHOW: Label = Label::new("t", "phone", "Phone");
+impl TabDefinition for Calls {
+    const LABEL: Label = Label::new("t", "phone", "Phone");
     const KEYS: &[Key<Self>] = &[
         Key::on_row(
             Label::new("Enter", "they said yes", "Try the call, as if the school said yes"),
@@ -63,8 +63,8 @@ impl Calls {
             return Response::say("Choose a call to try.");
         };
         let seat = |student| {
-            purchase(controller, student)
-                .map(|purchase| try_purchase(controller, purchase))
+            extra_places(controller, student)
+                .map(|extra_places| try_extra_places(controller, extra_places))
                 .unwrap_or_default()
         };
         let item = |&student: &StudentIx| {
@@ -98,32 +98,34 @@ impl Calls {
     }
 }
 
-fn purchase(controller: &Controller, student: StudentIx) -> Option<&ExtraPlacesPlan> {
+fn extra_places(controller: &Controller, student: StudentIx) -> Option<&ExtraPlacesPlan> {
     controller.advice().explanations.get(&student)?.extra_places_plan()
 }
 
 fn remedy_text(controller: &Controller, student: StudentIx) -> String {
-    let text = |purchase: &ExtraPlacesPlan| {
+    let text = |extra_places: &ExtraPlacesPlan| {
         words::advice::remedy(
             controller.cohort(),
             controller.plan(),
             student,
-            &Remedy::Extra(purchase.clone()),
+            &Remedy::Extra(extra_places.clone()),
         )
     };
-    purchase(controller, student).map(text).unwrap_or_default()
+    extra_places(controller, student).map(text).unwrap_or_default()
 }
 
-fn try_purchase(controller: &Controller, purchase: &ExtraPlacesPlan) -> Response {
-    let edits = Extra::edits(&purchase.extra, controller.cohort());
-    Response::Do(Command::Try { edits, seats: purchase.moves.clone() })
+fn try_extra_places(controller: &Controller, extra_places: &ExtraPlacesPlan) -> Response {
+    let edits = Extra::edits(&extra_places.extra, controller.cohort());
+    Response::Do(Command::Try { edits, seats: extra_places.moves.clone() })
 }
 
 fn try_all(controller: &Controller) -> Response {
     match &controller.advice().everyone {
         None => Response::say("The places for everyone are still being worked out."),
-        Some(purchase) if purchase.moves.is_empty() => Response::say("There is nobody to phone."),
-        Some(purchase) => try_purchase(controller, purchase),
+        Some(extra_places) if extra_places.moves.is_empty() => {
+            Response::say("There is nobody to phone.")
+        }
+        Some(extra_places) => try_extra_places(controller, extra_places),
     }
 }
 
@@ -158,12 +160,12 @@ impl Tab for Calls {
         self.entries = calls
             .chain(controller.workspace().refusals.iter().cloned().map(CallRow::Refused))
             .collect();
-        let words = self.listing.words();
+        let words = self.listing.search_terms();
         let text = |entry| {
             row(controller, entry).iter().map(Line::to_string).collect::<Vec<_>>().join(" ")
         };
-        let found =
-            (0..self.entries.len()).filter(|&index| words.are_in(|| text(&self.entries[index])));
+        let found = (0..self.entries.len())
+            .filter(|&index| words.all_occur_in(|| text(&self.entries[index])));
         self.listing.set_rows(found.collect(), version);
         // New calls come in between the others, and must not push another one under the cursor.
         let is_asked = |entry: &CallRow| matches!(entry, CallRow::Open(call) if Some(&call.extra) == asked.as_ref());
@@ -179,11 +181,11 @@ impl Tab for Calls {
         draw_progress(controller, progress, buffer);
         let columns = [
             Column::fixed("", 1),
-            Column::share("School", 9),
-            Column::fixed("Town", 10).only_from(100),
-            Column::fixed("Contact", 14).only_from(76),
-            Column::share("Ask for", 12),
-            Column::share("Seats", 9),
+            Column::flexible("School", 9),
+            Column::fixed("Town", 10).min_table_width(100),
+            Column::fixed("Contact", 14).min_table_width(76),
+            Column::flexible("Ask for", 12),
+            Column::flexible("Seats", 9),
         ];
         let pane = ListPane {
             title: "Whom to phone",
@@ -192,10 +194,10 @@ impl Tab for Calls {
             when_empty: "No calls.",
         };
         pane.draw(&columns, |entry| row(controller, &self.entries[entry]), list, buffer);
-        panes::draw_details(&self.details(controller, panes::room_for(details)), details, buffer);
+        panes::draw_details(&self.details(controller, panes::item_limit(details)), details, buffer);
     }
 
-    fn details(&self, controller: &Controller, most: usize) -> Vec<Section> {
+    fn details(&self, controller: &Controller, limit: usize) -> Vec<Section> {
         let cohort = controller.cohort();
         let call = match self.selected() {
             None => return Vec::new(),
@@ -213,13 +215,13 @@ impl Tab for Calls {
         let asks = asks.map(|(school, wish)| {
             format!("{} for {wish}", words::advice::school_to_phone(cohort, school, &call.extra))
         });
-        let who = words::names(cohort, &call.students, most);
+        let who = words::names(cohort, &call.students, limit);
         let seats = Para::labelled(
             "Seats",
             if call.students.len() > 1 { format!("One of {who}") } else { who },
         );
         let moves =
-            call.students.iter().take(most).map(|&student| remedy_text(controller, student));
+            call.students.iter().take(limit).map(|&student| remedy_text(controller, student));
         vec![
             Section::new("The call", Para::under("Ask", asks).chain([seats])),
             Section::new("What would follow", Para::bullets(moves)),
@@ -243,7 +245,7 @@ fn draw_progress(controller: &Controller, area: Rect, buffer: &mut Buffer) {
             return gauge
                 .filled_symbol("━")
                 .filled_style(ACCENT)
-                .unfilled_style(QUIET)
+                .unfilled_style(DIM)
                 .render(area, buffer);
         }
         None => {
@@ -258,7 +260,7 @@ fn draw_progress(controller: &Controller, area: Rect, buffer: &mut Buffer) {
             )
         }
     };
-    Line::styled(fit(&format!(" {text}"), area.width), LOUD).render(area, buffer);
+    Line::styled(fit(&format!(" {text}"), area.width), BOLD).render(area, buffer);
 }
 
 fn row(controller: &Controller, entry: &CallRow) -> Vec<Line<'static>> {
@@ -278,7 +280,7 @@ fn row(controller: &Controller, entry: &CallRow) -> Vec<Line<'static>> {
                 format!("said no to {what}"),
                 String::new(),
             ];
-            return cells.map(|text| Line::styled(text, QUIET)).into();
+            return cells.map(|text| Line::styled(text, DIM)).into();
         }
     };
     let asks = words::advice::calls(cohort, &call.extra);
@@ -290,7 +292,7 @@ fn row(controller: &Controller, entry: &CallRow) -> Vec<Line<'static>> {
     vec![
         Line::default(),
         Line::raw(cohort.school_label(*school)),
-        Line::styled(cohort.schools[*school].town.text.clone(), QUIET),
+        Line::styled(cohort.schools[*school].town.text.clone(), DIM),
         Line::styled(words::advice::contact_for(cohort, call.extra[0]).unwrap_or_default(), ACCENT),
         Line::raw(others + wish),
         Line::raw(if call.students.len() > 1 {

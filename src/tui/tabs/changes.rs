@@ -16,8 +16,8 @@ use crate::controller::{Command, Controller};
 use crate::report::listings;
 use crate::tui::commands::{Action, Label};
 use crate::tui::response::Response;
-use crate::tui::tab::{Key, Keyed, Section, Tab};
-use crate::tui::theme::{ACCENT, CHANGED, CURSOR, GOOD, LOUD, MISSING, PLAIN, QUIET};
+use crate::tui::tab::{Key, Section, Tab, TabDefinition};
+use crate::tui::theme::{ACCENT, BOLD, CHANGED, CURSOR, DIM, GOOD, MISSING, PLAIN};
 use crate::tui::widgets::cursor::{Step, page};
 use crate::tui::widgets::listing::Listing;
 use crate::tui::widgets::pane;
@@ -38,22 +38,22 @@ pub struct Changes {
     scenario: Option<String>,
     /// The letters that the comparison last turned to by itself.
     followed: Option<Arc<Sent>>,
-    entries: Vec<VersionRow>,
+    entries: Vec<ChangeRow>,
     /// The other plan, in the draft's numbering.
     earlier: Arc<Plan>,
     /// For the draft, the baseline and each scenario.
     figures: Vec<[String; 5]>,
 }
 
-enum VersionRow {
+enum ChangeRow {
     Edit(Edit),
     Student(StudentIx),
     /// Only against what was last sent.
     ToTell(OutdatedNotice),
 }
 
-impl Keyed for Changes {
-    const SHOW: Label = Label::new("6 ž", "", "Changes");
+impl TabDefinition for Changes {
+    const LABEL: Label = Label::new("6 ž", "", "Changes");
     const KEYS: &[Key<Self>] = &[
         Key::on_row(
             Label::new("Enter", "open", "Open the chosen scenario (Left and Right choose)"),
@@ -127,16 +127,16 @@ impl Changes {
         } else {
             String::new()
         };
-        let block = pane::quiet("Side by side", area)
+        let block = pane::unfocused("Side by side", area)
             .title_bottom(pane::caption(&hint, area).right_aligned());
         let inside = block.inner(area);
         block.render(area, buffer);
 
         let name = |other: usize| {
-            Line::styled(format!(" {}", names[other]), if other == chosen { CURSOR } else { LOUD })
+            Line::styled(format!(" {}", names[other]), if other == chosen { CURSOR } else { BOLD })
         };
         let mut rows = vec![
-            [Line::default(), Line::styled("draft", LOUD)]
+            [Line::default(), Line::styled("draft", BOLD)]
                 .into_iter()
                 .chain(shown.clone().map(name))
                 .collect(),
@@ -153,18 +153,18 @@ impl Changes {
 
     fn row(&self, controller: &Controller, row: usize) -> Vec<Line<'static>> {
         let student = match &self.entries[row] {
-            VersionRow::Student(student) => *student,
-            VersionRow::Edit(edit) => {
+            ChangeRow::Student(student) => *student,
+            ChangeRow::Edit(edit) => {
                 return vec![
                     Line::default(),
-                    Line::styled("edit", QUIET),
+                    Line::styled("edit", DIM),
                     Line::raw(edit.describe(&self.compared(controller).1.cohort)),
                 ];
             }
-            VersionRow::ToTell(OutdatedNotice { notice, differences }) => {
+            ChangeRow::ToTell(OutdatedNotice { notice, differences }) => {
                 let text = vec![
                     Span::raw(notice.name.clone()),
-                    Span::styled(format!("  {}", differences.join(". ")), QUIET),
+                    Span::styled(format!("  {}", differences.join(". ")), DIM),
                 ];
                 return vec![
                     Line::default(),
@@ -245,21 +245,22 @@ impl Tab for Changes {
         let states =
             [&workspace.draft, &workspace.baseline].into_iter().chain(workspace.scenarios.values());
         self.figures = states.map(|state| figures(controller, state)).collect();
-        let (words, finder) = (self.listing.words(), Finder::new(controller, self.listing.words()));
+        let (words, finder) =
+            (self.listing.search_terms(), Finder::new(controller, self.listing.search_terms()));
         self.entries =
-            workspace.draft.edits_since(&other).into_iter().map(VersionRow::Edit).collect();
+            workspace.draft.edits_since(&other).into_iter().map(ChangeRow::Edit).collect();
         self.entries.extend(
             listings::changed_students(cohort, &self.earlier, controller.plan())
                 .into_iter()
-                .map(VersionRow::Student),
+                .map(ChangeRow::Student),
         );
         if self.scenario.as_deref() == Some(LAST_SENT) {
-            self.entries.extend(controller.outdated_notices().into_iter().map(VersionRow::ToTell));
+            self.entries.extend(controller.outdated_notices().into_iter().map(ChangeRow::ToTell));
         }
         let is_found = |&row: &usize| match &self.entries[row] {
-            VersionRow::Edit(edit) => words.are_in(|| edit.describe(&other.cohort)),
-            VersionRow::Student(student) => finder.finds_student(*student),
-            VersionRow::ToTell(outdated) => words.are_in(|| {
+            ChangeRow::Edit(edit) => words.all_occur_in(|| edit.describe(&other.cohort)),
+            ChangeRow::Student(student) => finder.finds_student(*student),
+            ChangeRow::ToTell(outdated) => words.all_occur_in(|| {
                 format!(
                     "tell {} {} {}",
                     outdated.notice.to.name(),
@@ -278,16 +279,13 @@ impl Tab for Changes {
         let (name, other) = self.compared(controller);
         let same_groups = controller.workspace().draft.schedule == other.schedule
             || other.schedule.is_none() && self.scenario.is_some();
-        let aside = match self
-            .entries
-            .iter()
-            .filter(|entry| matches!(entry, VersionRow::ToTell(_)))
-            .count()
-        {
-            0 if same_groups => String::new(),
-            0 => " (the groups differ too)".to_owned(),
-            people => format!(" ({people} to tell)"),
-        };
+        let aside =
+            match self.entries.iter().filter(|entry| matches!(entry, ChangeRow::ToTell(_))).count()
+            {
+                0 if same_groups => String::new(),
+                0 => " (the groups differ too)".to_owned(),
+                people => format!(" ({people} to tell)"),
+            };
         let title = format!("How the draft differs from: {name}{aside}");
         let pane = ListPane {
             title: &title,
@@ -295,21 +293,21 @@ impl Tab for Changes {
             views: &Views::NONE,
             when_empty: "No student or place differs.",
         };
-        let columns = [Column::fixed("", 1), Column::fixed("", 12), Column::share("", 1)];
+        let columns = [Column::fixed("", 1), Column::fixed("", 12), Column::flexible("", 1)];
         pane.draw(&columns, |row| self.row(controller, row), list, buffer);
     }
 
     fn details(&self, controller: &Controller, _: usize) -> Vec<Section> {
         let section = |row: usize| match &self.entries[row] {
-            VersionRow::Edit(edit) => Section::new(
+            ChangeRow::Edit(edit) => Section::new(
                 "An edit",
                 [Para::new(edit.describe(&self.compared(controller).1.cohort))],
             ),
-            VersionRow::ToTell(OutdatedNotice { notice, differences }) => Section::new(
+            ChangeRow::ToTell(OutdatedNotice { notice, differences }) => Section::new(
                 format!("Tell {} {}", notice.name, notice.email),
                 Para::bullets(differences.clone()),
             ),
-            &VersionRow::Student(student) => {
+            &ChangeRow::Student(student) => {
                 let [kind, before, now] = listings::change(
                     controller.cohort(),
                     &self.earlier,
@@ -325,11 +323,11 @@ impl Tab for Changes {
 
     fn step(&mut self, step: Step, controller: &Controller) {
         let scenarios = &controller.workspace().scenarios;
-        let column = step.across_from(self.column(controller), scenarios.len() + 1);
+        let column = step.next_column(self.column(controller), scenarios.len() + 1);
         if column != self.column(controller) {
             self.scenario =
                 column.checked_sub(1).and_then(|index| scenarios.keys().nth(index)).cloned();
-            self.listing.outdate();
+            self.listing.invalidate();
         }
         self.listing.step(step);
     }

@@ -17,8 +17,8 @@ use crate::report::words;
 use crate::text::fold;
 use crate::tui::commands::Label;
 use crate::tui::response::{Response, Target};
-use crate::tui::tab::{Key, Keyed, Section, Tab};
-use crate::tui::theme::{ACCENT, GOOD, MISSING, PLAIN, QUIET, WARNING};
+use crate::tui::tab::{Key, Section, Tab, TabDefinition};
+use crate::tui::theme::{ACCENT, DIM, GOOD, MISSING, PLAIN, WARNING};
 use crate::tui::widgets::listing::Listing;
 use crate::tui::widgets::table::Column;
 
@@ -28,8 +28,8 @@ pub struct Students {
 }
 
 /// The accented letters are what the digit keys give without Shift on Slovak and Czech keyboards.
-impl Keyed for Students {
-    const SHOW: Label = Label::new("2 ľ ě", "", "Students");
+impl TabDefinition for Students {
+    const LABEL: Label = Label::new("2 ľ ě", "", "Students");
     const KEYS: &[Key<Self>] = &[
         Key::on_row(Label { keys: "m Enter", ..MOVE }, |tab, controller| {
             tab.with_student(controller, edits::choose_school)
@@ -138,7 +138,7 @@ impl Tab for Students {
     fn prepare(&mut self, controller: &Controller, area: Rect) {
         self.listing.set_page_height(panes::page_height(panes::split(area)[0]));
         if self.listing.is_outdated(controller.version()) {
-            let finder = Finder::new(controller, self.listing.words());
+            let finder = Finder::new(controller, self.listing.search_terms());
             let found = (0..controller.cohort().students.len())
                 .filter(|&student| finder.finds_student(student));
             self.listing.set_rows(
@@ -158,14 +158,14 @@ impl Tab for Students {
         let columns = [
             Column::fixed("", 1),
             Column::fixed("Id", panes::id_width(shown.map(|person| (&person.id, &person.name)))),
-            Column::share("Name", 10),
-            Column::share("Subjects", 12),
-            Column::share("School", 10),
-            Column::fixed("Town", if has_towns { 10 } else { 0 }).only_from(95),
+            Column::flexible("Name", 10),
+            Column::flexible("Subjects", 12),
+            Column::flexible("School", 10),
+            Column::fixed("Town", if has_towns { 10 } else { 0 }).min_table_width(95),
             Column::number("Choice", 6),
-            Column::number("Travel", if has_distances { 7 } else { 0 }).only_from(86),
-            Column::fixed("Groups", 6).only_from(105),
-            Column::fixed("Notes", 10).only_from(70),
+            Column::number("Travel", if has_distances { 7 } else { 0 }).min_table_width(86),
+            Column::fixed("Groups", 6).min_table_width(105),
+            Column::fixed("Notes", 10).min_table_width(70),
         ];
         let pane = ListPane {
             title: "Students",
@@ -175,14 +175,14 @@ impl Tab for Students {
         };
         pane.draw(&columns, |student| row(controller, student), list, buffer);
         let [details, below] = map::split(controller, details);
-        panes::draw_details(&self.details(controller, panes::room_for(details)), details, buffer);
+        panes::draw_details(&self.details(controller, panes::item_limit(details)), details, buffer);
         map::draw(controller, self.listing.selected(), below, buffer);
     }
 
-    fn details(&self, controller: &Controller, most: usize) -> Vec<Section> {
+    fn details(&self, controller: &Controller, limit: usize) -> Vec<Section> {
         self.listing
             .selected()
-            .map(|student| student_details::sections(controller, student, None, most))
+            .map(|student| student_details::sections(controller, student, None, limit))
             .unwrap_or_default()
     }
 
@@ -201,14 +201,14 @@ fn row(controller: &Controller, student: StudentIx) -> Vec<Line<'static>> {
     let (mark, style) = mark(controller, student);
     let school = match seat {
         Some(seat) => Line::styled(cohort.school_label(seat.school), style),
-        None if person.withdrawn => Line::styled("(withdrawn)", QUIET),
+        None if person.withdrawn => Line::styled("(withdrawn)", DIM),
         None => Line::styled("unplaced", MISSING),
     };
     let choice = match rank(controller, student) {
         _ if seat.is_none() => Line::default(),
         None => Line::styled("off", WARNING),
         Some(rank) if matches!(person.choices.get(rank), None | Some(Choice::Any)) => {
-            Line::styled("any", QUIET)
+            Line::styled("any", DIM)
         }
         Some(rank) => Line::styled((rank + 1).to_string(), if rank == 0 { GOOD } else { PLAIN }),
     };
@@ -220,19 +220,19 @@ fn row(controller: &Controller, student: StudentIx) -> Vec<Line<'static>> {
     let notes: Vec<&str> = notes.iter().filter(|note| note.0).map(|note| note.1).collect();
     vec![
         Line::styled(mark, style),
-        Line::styled(person.id.clone(), QUIET),
-        Line::styled(person.name_or_id().to_owned(), if person.withdrawn { QUIET } else { style }),
+        Line::styled(person.id.clone(), DIM),
+        Line::styled(person.name_or_id().to_owned(), if person.withdrawn { DIM } else { style }),
         Line::raw(words::subjects(cohort, student)),
         school,
         Line::styled(
             seat.map(|seat| cohort.schools[seat.school].town.text.clone()).unwrap_or_default(),
-            QUIET,
+            DIM,
         ),
         choice,
         Line::raw(
             seat.map(|seat| words::journey(cohort, student, seat.school)).unwrap_or_default(),
         ),
-        Line::styled(group_letters(controller, student), QUIET),
+        Line::styled(group_letters(controller, student), DIM),
         Line::styled(notes.join(", "), ACCENT),
     ]
 }

@@ -18,8 +18,8 @@ use crate::report::words;
 use crate::report::words::fairness::Decider;
 use crate::tui::commands::Label;
 use crate::tui::response::Response;
-use crate::tui::tab::{Key, Keyed, Section, Tab};
-use crate::tui::theme::QUIET;
+use crate::tui::tab::{Key, Section, Tab, TabDefinition};
+use crate::tui::theme::DIM;
 use crate::tui::widgets::cursor::Step;
 use crate::tui::widgets::listing::Listing;
 use crate::tui::widgets::table::Column;
@@ -31,8 +31,8 @@ pub struct Unplaced {
     choice: Option<(StudentIx, usize)>,
 }
 
-impl Keyed for Unplaced {
-    const SHOW: Label = Label::new("4 č", "", "Unplaced");
+impl TabDefinition for Unplaced {
+    const LABEL: Label = Label::new("4 č", "", "Unplaced");
     const KEYS: &[Key<Self>] = &[
         Key::on_row(
             Label::new("Enter", "try remedy", "Try the chosen remedy (Left and Right choose)"),
@@ -95,8 +95,8 @@ impl Unplaced {
 
     fn said_no(&mut self, controller: &Controller) -> Response {
         match self.remedies(controller).and_then(|remedies| remedies.get(self.chosen(controller))) {
-            Some(Remedy::Extra(purchase)) if !purchase.extra.is_empty() => {
-                refusals::said_no(controller, &purchase.extra)
+            Some(Remedy::Extra(extra_places)) if !extra_places.extra.is_empty() => {
+                refusals::said_no(controller, &extra_places.extra)
             }
             _ => Response::say("Choose a remedy that asks a school for places."),
         }
@@ -121,7 +121,7 @@ impl Tab for Unplaced {
     fn prepare(&mut self, controller: &Controller, area: Rect) {
         self.listing.set_page_height(panes::page_height(split(area)[0]));
         if self.listing.is_outdated(controller.version()) {
-            let finder = Finder::new(controller, self.listing.words());
+            let finder = Finder::new(controller, self.listing.search_terms());
             let found = controller
                 .plan()
                 .unplaced(controller.cohort())
@@ -134,10 +134,10 @@ impl Tab for Unplaced {
         let [list, details] = split(area);
         let columns = [
             Column::fixed("", 1),
-            Column::share("Name", 5),
-            Column::share("Subjects", 6).only_from(44),
-            Column::fixed("Why", 11).only_from(58),
-            Column::fixed("Lost to", 8).only_from(60),
+            Column::flexible("Name", 5),
+            Column::flexible("Subjects", 6).min_table_width(44),
+            Column::fixed("Why", 11).min_table_width(58),
+            Column::fixed("Lost to", 8).min_table_width(60),
         ];
         let pane = ListPane {
             title: "Unplaced",
@@ -147,20 +147,20 @@ impl Tab for Unplaced {
         };
         pane.draw(&columns, |student| row(controller, student), list, buffer);
         let [details, below] = map::split(controller, details);
-        panes::draw_details(&self.details(controller, panes::room_for(details)), details, buffer);
+        panes::draw_details(&self.details(controller, panes::item_limit(details)), details, buffer);
         map::draw(controller, self.listing.selected(), below, buffer);
     }
 
-    fn details(&self, controller: &Controller, most: usize) -> Vec<Section> {
+    fn details(&self, controller: &Controller, limit: usize) -> Vec<Section> {
         let sections = |student| {
-            student_details::sections(controller, student, Some(self.chosen(controller)), most)
+            student_details::sections(controller, student, Some(self.chosen(controller)), limit)
         };
         self.listing.selected().map(sections).unwrap_or_default()
     }
 
     fn step(&mut self, step: Step, controller: &Controller) {
         let remedy = step
-            .across_from(self.chosen(controller), self.remedies(controller).map_or(0, <[_]>::len));
+            .next_column(self.chosen(controller), self.remedies(controller).map_or(0, <[_]>::len));
         self.choice = self.listing.selected().map(|student| (student, remedy));
         self.listing.step(step);
     }
@@ -191,7 +191,7 @@ fn row(controller: &Controller, student: StudentIx) -> Vec<Line<'static>> {
     vec![
         Line::styled(mark, style),
         Line::styled(controller.cohort().students[student].name_or_id().to_owned(), style),
-        Line::styled(words::subjects(controller.cohort(), student), QUIET),
+        Line::styled(words::subjects(controller.cohort(), student), DIM),
         Line::raw(why),
         Line::raw(controller.advice().exclusions.decided_by(student).map_or("", Decider::name)),
     ]

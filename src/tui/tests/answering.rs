@@ -13,7 +13,7 @@ const TEACHERS: &str = "Facility,Educator,Field\nZŠ Ružová,Eva,Maths\nZŠ Ru�
 fn answer(window: &mut Window, row: &str, answers: &str) {
     window.press(&format!("\x1b/{row}\n"));
     window.screen();
-    window.strike(crossterm::event::KeyCode::Home);
+    window.press_key(crossterm::event::KeyCode::Home);
     window.press(&format!("\n{answers}\n\x1b"));
 }
 
@@ -55,8 +55,8 @@ fn an_answer_keeps_the_accepted_plan_and_can_be_taken_back() {
             && window.controller().cohort().students[0].choices.len() == 1
     );
     window.press("/list K2\n");
-    window.strike(crossterm::event::KeyCode::End);
-    window.strike(crossterm::event::KeyCode::Delete);
+    window.press_key(crossterm::event::KeyCode::End);
+    window.press_key(crossterm::event::KeyCode::Delete);
     assert_eq!(window.controller().cohort().students[0].choices, []);
 }
 

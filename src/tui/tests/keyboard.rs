@@ -4,7 +4,7 @@ use crossterm::event::{Event as Input, KeyCode, KeyEvent, KeyModifiers};
 
 use super::window::{Window, example, text_of};
 use crate::testing::folder;
-use crate::tui::theme::Look;
+use crate::tui::theme::Capabilities;
 
 #[test]
 fn a_split_arrow_key_moves_and_loses_nothing() {
@@ -21,7 +21,7 @@ fn a_split_arrow_key_moves_and_loses_nothing() {
 fn ctrl_alt_x_is_not_x() {
     let mut window = Window::open(None);
     window.press("3");
-    window.strike(KeyEvent::new(KeyCode::Char('x'), KeyModifiers::CONTROL | KeyModifiers::ALT));
+    window.press_key(KeyEvent::new(KeyCode::Char('x'), KeyModifiers::CONTROL | KeyModifiers::ALT));
     assert!(!window.controller().cohort().schools[0].closed);
     window.press("x");
     assert!(window.controller().cohort().schools[0].closed);
@@ -32,9 +32,9 @@ fn ctrl_c_asks_once_about_unstored_work() {
     let mut window = Window::open(None);
     window.press("3-:");
     let ctrl_c = KeyEvent::new(KeyCode::Char('c'), KeyModifiers::CONTROL);
-    window.strike(ctrl_c);
+    window.press_key(ctrl_c);
     window.expect("Your work is not stored");
-    window.strike(ctrl_c);
+    window.press_key(ctrl_c);
     assert!(window.app.wants_to_quit());
 }
 
@@ -55,12 +55,12 @@ fn help_begins_with_the_marks() {
 fn pasted_text_runs_no_commands_and_control_characters_never_show() {
     let folder = folder("id,name,subject1\na,\"E\x1b[2J\u{2028}va\x07\",M\n", "id,M\nK,1\n");
     let mut window = Window::open(Some(folder.path()));
-    window.app.input(Input::Paste("3-q".to_owned()));
+    window.app.handle_input(Input::Paste("3-q".to_owned()));
     assert!(!window.app.wants_to_quit() && !window.controller().derived().is_draft);
     for keys in ["2", "3", "5", "m"] {
         window.press(keys);
         let mut picture = window.picture(160, 50);
-        Look { colour: true, ascii: false }.apply(&mut picture);
+        Capabilities { colour: true, ascii: false }.apply(&mut picture);
         assert!(!text_of(&picture).contains(['\x1b', '\x07', '\u{2028}']));
     }
 }
@@ -82,7 +82,7 @@ fn random_keys_and_sizes_never_panic_and_undo_restores_the_start() {
         for _ in 0..400 {
             match rng.u8(..20) {
                 0 => window.type_only("N\tNew\t1\tBiology\n"),
-                1..5 => window.strike(*rng.choice(&others).unwrap()),
+                1..5 => window.press_key(*rng.choice(&others).unwrap()),
                 _ => window.type_only(&rng.choice(&letters).unwrap().to_string()),
             }
             if rng.u8(..4) == 0 {

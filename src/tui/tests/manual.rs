@@ -9,7 +9,7 @@ use crate::tui::tabs;
 #[test]
 fn every_key_reaches_its_command_and_means_one_thing() {
     let keymap = Keymap::new(&tabs::all());
-    for command in &keymap.commands {
+    for command in &keymap.bindings {
         for tab in
             (0..keymap.tab_names.len()).filter(|&tab| command.tab().is_none_or(|own| own == tab))
         {
@@ -33,7 +33,7 @@ fn the_keys_page_matches_the_tabs() {
         let row = |command: &KeyBinding| {
             format!("| `{}` | {} |\n", command.label.keys.replace(' ', "` `"), command.name())
         };
-        keymap.commands.iter().filter(|command| command.tab() == tab).map(row).collect::<String>()
+        keymap.bindings.iter().filter(|command| command.tab() == tab).map(row).collect::<String>()
     };
     let table = |heading: &str, rows: String| {
         if rows.is_empty() { rows } else { format!("\n{heading}\n|---|---|\n{rows}") }

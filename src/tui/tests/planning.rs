@@ -103,11 +103,11 @@ fn the_calls_are_worked_through_with_yes_and_no() {
     window.type_only("x\n");
     assert!(window.screen().contains("Worked out for 0 of 2 students"));
     window.expect("said no to M");
-    window.rest();
+    window.wait_for_advice();
     assert!(!window.screen().contains("111"));
     window.press("k\nBea\n");
     assert_eq!([0, 1].map(|student| window.controller().plan().school(student)), [None, Some(1)]);
-    window.rest();
+    window.wait_for_advice();
     window.press("a");
     window.expect("Everyone is placed");
     window.press("x");

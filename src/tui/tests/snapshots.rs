@@ -5,13 +5,13 @@ use ratatui::style::Color;
 use super::svg;
 use super::window::{Window, assert_file_holds, text_of};
 use crate::tui::tabs;
-use crate::tui::theme::Look;
+use crate::tui::theme::Capabilities;
 
 /// The demo, accepted, after its first school has lost its Geography teacher.
 fn after_an_edit() -> Window {
     let mut window = Window::open(None);
     window.press("s3l-");
-    window.rest();
+    window.wait_for_advice();
     window
 }
 
@@ -41,7 +41,7 @@ fn the_plain_look_has_no_colour_and_a_sign_for_everything() {
     for key in tabs::all().iter().map(|tab| tab.label().key()).chain([":"]) {
         window.press(key);
         let mut picture = window.picture(160, 50);
-        Look { colour: false, ascii: true }.apply(&mut picture);
+        Capabilities { colour: false, ascii: true }.apply(&mut picture);
         assert!(
             picture.content.iter().all(|cell| (cell.fg, cell.bg) == (Color::Reset, Color::Reset))
         );
@@ -55,7 +55,7 @@ fn free_full_short_and_overfull_cells_differ_in_mark_and_in_colour() {
     let lists =
         crate::testing::folder("id,subject1\na,A\nb,B\nc,C\nd,C\ne,D\n", "id,A,B,C,D\nK,2,1,1,1\n");
     let mut window = Window::open(Some(lists.path()));
-    window.rest();
+    window.wait_for_advice();
     window.press("3");
     let mut styles = std::collections::HashSet::new();
     for (keys, cell) in [("h", "1/2 "), ("", "1/1▪"), ("", "1/1*"), ("Rllll-h", "1/0!")] {

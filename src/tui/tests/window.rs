@@ -40,7 +40,7 @@ impl Window {
             let event = self.events.recv_timeout(Duration::from_secs(30));
             let event =
                 event.unwrap_or_else(|_| panic!("nothing more happens:\n{}", self.screen()));
-            self.app.hear(event);
+            self.app.handle_worker_message(event);
         }
     }
 
@@ -52,18 +52,18 @@ impl Window {
     }
 
     /// Until nothing is left to be worked out.
-    pub fn rest(&mut self) {
+    pub fn wait_for_advice(&mut self) {
         self.wait(|window| window.controller().advice().everyone.is_some());
     }
 
-    pub fn strike(&mut self, key: impl Into<KeyEvent>) {
-        self.app.input(Input::Key(key.into()));
+    pub fn press_key(&mut self, key: impl Into<KeyEvent>) {
+        self.app.handle_input(Input::Key(key.into()));
     }
 
     /// `\n` is Enter, `\x1b` is Esc, and `↓` is Down. No worker's answer is taken meanwhile.
     pub fn type_only(&mut self, keys: &str) {
         for key in keys.chars() {
-            self.strike(match key {
+            self.press_key(match key {
                 '\n' => KeyCode::Enter,
                 '\t' => KeyCode::Tab,
                 '\x1b' => KeyCode::Esc,
@@ -81,7 +81,7 @@ impl Window {
     }
 
     pub fn picture(&mut self, width: u16, height: u16) -> Buffer {
-        self.app.picture(Rect::new(0, 0, width, height))
+        self.app.render(Rect::new(0, 0, width, height))
     }
 
     pub fn screen(&mut self) -> String {

@@ -29,7 +29,7 @@ impl Step {
     }
 
     /// The row after this step among `rows` rows.
-    pub fn down_from(self, row: usize, rows: usize, page: usize) -> usize {
+    pub fn next_row(self, row: usize, rows: usize, page: usize) -> usize {
         let row = match self {
             Self::Up => row.saturating_sub(1),
             Self::Down => row + 1,
@@ -43,7 +43,7 @@ impl Step {
     }
 
     /// The column after this step among `columns` columns.
-    pub fn across_from(self, column: usize, columns: usize) -> usize {
+    pub fn next_column(self, column: usize, columns: usize) -> usize {
         let column = match self {
             Self::Left => column.saturating_sub(1),
             Self::Right => column + 1,

@@ -14,7 +14,7 @@ use super::prose::{self, Para};
 use super::table::{self, Column, Selection};
 use super::{pane, search};
 use crate::text::printable;
-use crate::tui::theme::{ACCENT, BAD, HEADING, QUIET};
+use crate::tui::theme::{ACCENT, BAD, DIM, HEADING};
 
 #[derive(Clone)]
 pub struct Form {
@@ -52,7 +52,7 @@ impl Form {
         self.fields.len() > 1
     }
 
-    pub fn refuse(&mut self, error: String) {
+    pub fn show_error(&mut self, error: String) {
         (self.error, self.offered) = (Some(error), self.fields.len() == 1);
     }
 
@@ -85,7 +85,7 @@ impl Form {
         let note = match &self.error {
             Some(error) => vec![Para::default(), Para::new(error).styled(BAD)],
             None if self.note.is_empty() => Vec::new(),
-            None => vec![Para::default(), Para::new(&self.note).styled(QUIET)],
+            None => vec![Para::default(), Para::new(&self.note).styled(DIM)],
         };
         let note = prose::lines(&note, pane::dialog_width(over));
         let area = pane::dialog_area(over, self.fields.len() + note.len(), buffer);
@@ -107,7 +107,7 @@ impl Form {
         };
         let rows = page(self.focus, self.fields.len(), fields.height.into()).map(row).collect();
         table::draw(
-            &[Column::fixed("", labels), Column::share("", 1)],
+            &[Column::fixed("", labels), Column::flexible("", 1)],
             rows,
             Selection::None,
             fields,

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::cursor::{Step, page};
-use super::search::Words;
+use super::search::SearchTerms;
 
 /// What the user has asked to see. The filter and the sort are by number, and 0 leaves the rows as they are.
 #[derive(Clone, Default, PartialEq)]
@@ -25,8 +25,8 @@ pub struct Listing {
 }
 
 impl Listing {
-    pub fn words(&self) -> Words {
-        Words::of(&self.view.search)
+    pub fn search_terms(&self) -> SearchTerms {
+        SearchTerms::new(&self.view.search)
     }
 
     pub fn is_outdated(&self, version: u64) -> bool {
@@ -42,7 +42,7 @@ impl Listing {
     }
 
     /// For when something other than the data or the view has changed which rows there are.
-    pub fn outdate(&mut self) {
+    pub fn invalidate(&mut self) {
         self.made_for = None;
     }
 
@@ -72,7 +72,7 @@ impl Listing {
     }
 
     pub fn step(&mut self, step: Step) {
-        self.cursor = step.down_from(self.cursor, self.rows.len(), self.page_height.max(1));
+        self.cursor = step.next_row(self.cursor, self.rows.len(), self.page_height.max(1));
     }
 
     /// Places among the rows.

@@ -12,22 +12,22 @@ use ratatui::widgets::{
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
 use crate::text::printable;
-use crate::tui::theme::{ACCENT, HEADING, LOUD, QUIET};
+use crate::tui::theme::{ACCENT, BOLD, DIM, HEADING};
 
 /// A pane's frame takes this many rows, and with its padding this many columns.
 pub const FRAME_HEIGHT: u16 = 2;
 pub const FRAME_WIDTH: u16 = 4;
-const WIDEST_DIALOG: u16 = 104;
+const MAX_DIALOG_WIDTH: u16 = 104;
 
 /// The pane that the keys work in.
 pub fn focused(title: &str, area: Rect) -> Block<'static> {
     framed().border_style(ACCENT).title(caption(title, area).style(HEADING))
 }
 
-pub fn quiet(title: &str, area: Rect) -> Block<'static> {
+pub fn unfocused(title: &str, area: Rect) -> Block<'static> {
     framed()
-        .border_style(QUIET)
-        .title(caption(title, area).style(LOUD.remove_modifier(QUIET.add_modifier)))
+        .border_style(DIM)
+        .title(caption(title, area).style(BOLD.remove_modifier(DIM.add_modifier)))
 }
 
 fn framed() -> Block<'static> {
@@ -60,14 +60,14 @@ pub fn scrollbar(area: Rect, buffer: &mut Buffer, shown: Range<usize>, rows: usi
 
 /// The width inside a dialog over this area.
 pub fn dialog_width(over: Rect) -> u16 {
-    over.width.min(WIDEST_DIALOG).saturating_sub(FRAME_WIDTH)
+    over.width.min(MAX_DIALOG_WIDTH).saturating_sub(FRAME_WIDTH)
 }
 
 /// Clears the room for a dialog of this many lines, and quietens all around it.
 pub fn dialog_area(over: Rect, lines: usize, buffer: &mut Buffer) -> Rect {
     let height = (lines + usize::from(FRAME_HEIGHT)).min(over.height.into()) as u16;
-    let area = over.centered(Constraint::Length(WIDEST_DIALOG), Constraint::Length(height));
-    buffer.set_style(over, QUIET);
+    let area = over.centered(Constraint::Length(MAX_DIALOG_WIDTH), Constraint::Length(height));
+    buffer.set_style(over, DIM);
     Clear.render(area, buffer);
     area
 }

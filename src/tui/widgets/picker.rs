@@ -12,12 +12,12 @@ use unicode_width::UnicodeWidthStr;
 
 use super::cursor::{Step, page};
 use super::prose::{self, Para};
-use super::search::Words;
+use super::search::SearchTerms;
 use super::table::{self, Column, Selection};
 use super::{pane, search};
-use crate::tui::theme::{ACCENT, PLAIN, QUIET};
+use crate::tui::theme::{ACCENT, DIM, PLAIN};
 
-const MOST_ROWS: usize = 30;
+const MAX_ROWS: usize = 30;
 const PAGE_STEP: usize = 10;
 /// A list that is taken in at a glance shows no field until something is typed.
 const SHORT_LIST: usize = 6;
@@ -35,13 +35,7 @@ pub struct Item<T> {
 
 impl<T> Item<T> {
     pub fn new(text: impl Into<String>, note: impl Into<String>, value: T) -> Self {
-        Self {
-            text: text.into(),
-            note: note.into(),
-            note_style: QUIET,
-            remark: String::new(),
-            value,
-        }
+        Self { text: text.into(), note: note.into(), note_style: DIM, remark: String::new(), value }
     }
 
     pub fn styled(self, note_style: Style) -> Self {
@@ -95,7 +89,7 @@ impl<T> Picker<T> {
 
     pub fn press(&mut self, key: KeyEvent) {
         if let Some(step) = Step::while_typing(key.code) {
-            self.cursor = step.down_from(self.cursor, self.found.len(), PAGE_STEP);
+            self.cursor = step.next_row(self.cursor, self.found.len(), PAGE_STEP);
         } else if self.query.handle_event(&Event::Key(key)).is_some_and(|change| change.value) {
             self.narrow();
         }
@@ -107,9 +101,9 @@ impl<T> Picker<T> {
     }
 
     fn narrow(&mut self) {
-        let words = Words::of(self.query.value());
+        let words = SearchTerms::new(self.query.value());
         let is_found = |&item: &usize| {
-            words.are_in(|| format!("{} {}", self.items[item].text, self.items[item].note))
+            words.all_occur_in(|| format!("{} {}", self.items[item].text, self.items[item].note))
         };
         (self.found, self.cursor) = ((0..self.items.len()).filter(is_found).collect(), 0);
     }
@@ -127,11 +121,8 @@ impl<T> Picker<T> {
         } else {
             0
         };
-        let area = pane::dialog_area(
-            over,
-            above.len() + self.items.len().min(MOST_ROWS) + remarks,
-            buffer,
-        );
+        let area =
+            pane::dialog_area(over, above.len() + self.items.len().min(MAX_ROWS) + remarks, buffer);
         let place = format!("{} of {}", (self.cursor + 1).min(self.found.len()), self.found.len());
         let block = pane::focused(&self.title, area)
             .title_bottom(pane::caption(&place, area).right_aligned());
@@ -152,7 +143,7 @@ impl<T> Picker<T> {
         let widest_note = items().map(|item| item.note.width() + 1).max().unwrap_or(0);
         let room =
             usize::from(list.width).saturating_sub(widest_note).max(usize::from(list.width) / 2);
-        let columns = [Column::fixed("", widest.min(room)), Column::share("", 1)];
+        let columns = [Column::fixed("", widest.min(room)), Column::flexible("", 1)];
         let rows = items().map(|item| {
             vec![Line::styled(&item.text, PLAIN), Line::styled(&item.note, item.note_style)]
         });

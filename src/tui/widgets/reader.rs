@@ -24,7 +24,7 @@ impl Reader {
         let height = usize::from(over.height.saturating_sub(pane::FRAME_HEIGHT)).max(1);
         let last_top =
             prose::lines(&self.paras, pane::dialog_width(over)).len().saturating_sub(height);
-        self.top = step.down_from(self.top.min(last_top), last_top + 1, height);
+        self.top = step.next_row(self.top.min(last_top), last_top + 1, height);
     }
 
     pub fn draw(&self, over: Rect, buffer: &mut Buffer) {

@@ -8,12 +8,12 @@ use crate::text::{fold, printable};
 use crate::tui::theme::{CURSOR, PLAIN};
 
 /// No field needs more, and a whole file pasted by mistake would hold up the screen.
-const LONGEST_PASTE: usize = 2_000;
+const MAX_PASTE_LENGTH: usize = 2_000;
 
-pub struct Words(Vec<String>);
+pub struct SearchTerms(Vec<String>);
 
-impl Words {
-    pub fn of(search: &str) -> Self {
+impl SearchTerms {
+    pub fn new(search: &str) -> Self {
         Self(search.split_whitespace().map(fold).collect())
     }
 
@@ -26,7 +26,7 @@ impl Words {
     }
 
     /// Whether every word is in the text, which is only put together if there are any.
-    pub fn are_in(&self, text: impl FnOnce() -> String) -> bool {
+    pub fn all_occur_in(&self, text: impl FnOnce() -> String) -> bool {
         self.is_empty() || {
             let text = fold(&text());
             self.each().all(|word| text.contains(word))
@@ -35,7 +35,7 @@ impl Words {
 }
 
 pub fn paste(input: &mut Input, pasted: &str) {
-    for letter in printable(pasted.trim()).chars().take(LONGEST_PASTE) {
+    for letter in printable(pasted.trim()).chars().take(MAX_PASTE_LENGTH) {
         input.handle(InputRequest::InsertChar(letter));
     }
 }

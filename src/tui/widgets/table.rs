@@ -6,7 +6,7 @@ use ratatui::text::{Line, Span};
 use ratatui::widgets::{Row, StatefulWidget, Table, TableState};
 
 use super::pane::fit;
-use crate::tui::theme::{CURSOR, LOUD};
+use crate::tui::theme::{BOLD, CURSOR};
 
 #[derive(Clone)]
 pub struct Column {
@@ -30,7 +30,7 @@ impl Column {
     }
 
     /// It gets this share of what the fixed columns leave.
-    pub fn share(title: &str, share: u16) -> Self {
+    pub fn flexible(title: &str, share: u16) -> Self {
         Self { width: Constraint::Fill(share), ..Self::fixed(title, 1) }
     }
 
@@ -38,7 +38,7 @@ impl Column {
         Self { alignment: Alignment::Right, ..Self::fixed(title, width) }
     }
 
-    pub fn only_from(self, width: u16) -> Self {
+    pub fn min_table_width(self, width: u16) -> Self {
         Self { from_width: self.from_width.max(width), ..self }
     }
 }
@@ -74,7 +74,7 @@ pub fn draw(
     if columns.iter().any(|column| !column.title.is_empty()) {
         table = table.header(
             cells(columns.iter().map(|column| Line::from(column.title.clone())).collect())
-                .style(LOUD),
+                .style(BOLD),
         );
     }
     let mut state = TableState::new();

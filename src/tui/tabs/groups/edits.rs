@@ -10,13 +10,13 @@ use crate::tui::widgets::form::Form;
 use crate::tui::widgets::picker::Item;
 
 /// The group under the cursor.
-pub struct Chosen<'a> {
+pub struct SelectedGroup<'a> {
     pub controller: &'a Controller,
     pub schedule: &'a Schedule,
     pub index: usize,
 }
 
-impl Chosen<'_> {
+impl SelectedGroup<'_> {
     fn group(&self) -> &Group {
         &self.schedule.groups[self.index]
     }
@@ -106,64 +106,65 @@ fn change(label: String, change: impl Fn(&Cohort, &mut Schedule) + 'static) -> R
     })
 }
 
-pub fn lock(chosen: &Chosen) -> Response {
-    let (index, state) = (chosen.index, if chosen.group().locked { "unlocked" } else { "locked" });
-    change(format!("{} {state}", chosen.name()), move |_, schedule| {
+pub fn lock(selected: &SelectedGroup) -> Response {
+    let (index, state) =
+        (selected.index, if selected.group().locked { "unlocked" } else { "locked" });
+    change(format!("{} {state}", selected.name()), move |_, schedule| {
         schedule.groups[index].locked ^= true
     })
 }
 
-pub fn move_member(chosen: &Chosen) -> Response {
-    chosen.unless_locked(|| {
+pub fn move_member(selected: &SelectedGroup) -> Response {
+    selected.unless_locked(|| {
         Response::pick(
-            format!("Move out of {}", chosen.name()),
-            chosen.members(|student| choose_group(chosen, student)),
+            format!("Move out of {}", selected.name()),
+            selected.members(|student| choose_group(selected, student)),
         )
     })
 }
 
-fn choose_group(chosen: &Chosen, student: StudentIx) -> Response {
-    let (from, name) = (chosen.index, chosen.label(student));
+fn choose_group(selected: &SelectedGroup, student: StudentIx) -> Response {
+    let (from, name) = (selected.index, selected.label(student));
     let move_to = |to: Result<usize, Period>| {
         change(format!("{name} moved to another group"), move |cohort, schedule| {
             groups::move_student(cohort, schedule, student, from, to)
         })
     };
-    let mut items = chosen.other_groups(&[student], |to| move_to(Ok(to)));
+    let mut items = selected.other_groups(&[student], |to| move_to(Ok(to)));
     items.extend(Period::BOTH.map(|period| {
-        let note = if chosen.is_busy(student, period) { "would clash" } else { "" };
+        let note = if selected.is_busy(student, period) { "would clash" } else { "" };
         Item::new(format!("A new group in period {}", period.number()), note, move_to(Err(period)))
             .styled(MISSING)
     }));
     Response::pick(format!("Move {name} to"), items)
 }
 
-pub fn swap(chosen: &Chosen) -> Response {
+pub fn swap(selected: &SelectedGroup) -> Response {
     let swap_one = |student: StudentIx| {
-        let (name, sizes) = (chosen.label(student), chosen.sizes());
-        if chosen.other_group(student).is_some_and(|other| other.locked) {
+        let (name, sizes) = (selected.label(student), selected.sizes());
+        if selected.other_group(student).is_some_and(|other| other.locked) {
             return Response::Say(format!("{name} is in a locked group."));
         }
         change(format!("{name} has swapped periods"), move |cohort, schedule| {
             groups::swap_periods(cohort, schedule, student, sizes)
         })
     };
-    chosen.unless_locked(|| Response::pick("Swap the periods of", chosen.members(swap_one)))
+    selected.unless_locked(|| Response::pick("Swap the periods of", selected.members(swap_one)))
 }
 
-pub fn merge(chosen: &Chosen) -> Response {
-    let from = chosen.index;
+pub fn merge(selected: &SelectedGroup) -> Response {
+    let from = selected.index;
     let merge_into = |into: usize| {
         let label = format!(
             "{} merged into {}",
-            chosen.name(),
-            chosen.schedule.groups[into].name(chosen.controller.cohort())
+            selected.name(),
+            selected.schedule.groups[into].name(selected.controller.cohort())
         );
         change(label, move |cohort, schedule| groups::merge(cohort, schedule, from, into))
     };
-    chosen.unless_locked(|| match chosen.other_groups(&chosen.group().members, merge_into) {
+    selected.unless_locked(|| match selected.other_groups(&selected.group().members, merge_into) {
         items if items.is_empty() => Response::say("This subject has no other unlocked group."),
-        items => Response::pick(format!("Merge {} into", chosen.name()), items),
+        items => Response::pick(format!("Merge {} into", selected.name()), items),
     })
 }
 

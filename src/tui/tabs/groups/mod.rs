@@ -18,8 +18,8 @@ use crate::report::words;
 use crate::text::count;
 use crate::tui::commands::Label;
 use crate::tui::response::{Response, Target};
-use crate::tui::tab::{Key, Keyed, Section, Tab};
-use crate::tui::theme::{ACCENT, BAD, LOUD, PLAIN, QUIET, WARNING};
+use crate::tui::tab::{Key, Section, Tab, TabDefinition};
+use crate::tui::theme::{ACCENT, BAD, BOLD, DIM, PLAIN, WARNING};
 use crate::tui::widgets::cursor::Step;
 use crate::tui::widgets::listing::Listing;
 use crate::tui::widgets::pane::fit;
@@ -31,8 +31,8 @@ pub struct Groups {
     listing: Listing,
 }
 
-impl Keyed for Groups {
-    const SHOW: Label = Label::new("5 ť ř", "", "Groups");
+impl TabDefinition for Groups {
+    const LABEL: Label = Label::new("5 ť ř", "", "Groups");
     const KEYS: &[Key<Self>] = &[
         Key::on_row(
             Label::new("m Enter", "move", "Move a student to another group"),
@@ -112,11 +112,13 @@ impl Groups {
     fn with_group(
         &self,
         controller: &Controller,
-        respond: fn(&edits::Chosen) -> Response,
+        respond: fn(&edits::SelectedGroup) -> Response,
     ) -> Response {
         match self.listing.selected().zip(controller.schedule()) {
             _ if controller.is_regrouping() => Response::say("The groups are still being formed."),
-            Some((index, schedule)) => respond(&edits::Chosen { controller, schedule, index }),
+            Some((index, schedule)) => {
+                respond(&edits::SelectedGroup { controller, schedule, index })
+            }
             None => Response::Nothing,
         }
     }
@@ -138,7 +140,7 @@ impl Tab for Groups {
     fn prepare(&mut self, controller: &Controller, area: Rect) {
         self.listing.set_page_height(panes::page_height(split(area)[1]));
         if self.listing.is_outdated(controller.version()) {
-            let (cohort, words) = (controller.cohort(), self.listing.words());
+            let (cohort, words) = (controller.cohort(), self.listing.search_terms());
             let text = |group: &Group| {
                 format!(
                     "{} {}",
@@ -147,7 +149,7 @@ impl Tab for Groups {
                 )
             };
             let found = (0..all(controller).len())
-                .filter(|&group| words.are_in(|| text(&all(controller)[group])));
+                .filter(|&group| words.all_occur_in(|| text(&all(controller)[group])));
             self.listing.set_rows(
                 VIEWS.apply(&self.listing.view, controller, found.collect()),
                 controller.version(),
@@ -167,13 +169,13 @@ impl Tab for Groups {
             }
             _ => "Forming the groups…".to_owned(),
         };
-        Line::styled(fit(&format!(" {headline}"), top.width), LOUD).render(top, buffer);
+        Line::styled(fit(&format!(" {headline}"), top.width), BOLD).render(top, buffer);
         let columns = [
             Column::fixed("", 1),
             Column::fixed("Group", (usize::from(list.width) / 4).min(18)),
             Column::number("Size", 4),
-            Column::share("Students", 3),
-            Column::share("Visits", 2).only_from(95),
+            Column::flexible("Students", 3),
+            Column::flexible("Visits", 2).min_table_width(95),
         ];
         let title = format!("Groups of {}", settings.sizes);
         let pane =
@@ -274,7 +276,7 @@ fn row(controller: &Controller, index: usize) -> Vec<Line<'static>> {
             visits_of(controller, index)
                 .map(|visits| words::groups::visits(cohort, visits))
                 .unwrap_or_default(),
-            QUIET,
+            DIM,
         ),
     ]
 }

@@ -1,6 +1,6 @@
 //! Changing one of a group's visits.
 
-use super::edits::Chosen;
+use super::edits::SelectedGroup;
 use crate::cohort::{Schedule, SchoolIx};
 use crate::controller::{Command, Controller};
 use crate::groups;
@@ -15,7 +15,7 @@ fn settled(controller: &Controller) -> Schedule {
     groups::with_visits(controller.cohort(), &schedule).unwrap_or(schedule)
 }
 
-pub fn change(&Chosen { controller, index, .. }: &Chosen) -> Response {
+pub fn change(&SelectedGroup { controller, index, .. }: &SelectedGroup) -> Response {
     let (cohort, schedule) = (controller.cohort(), settled(controller));
     let (group, mut items) = (&schedule.groups[index], Vec::new());
     for &old in &group.visits {

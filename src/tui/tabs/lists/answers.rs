@@ -102,7 +102,7 @@ pub fn ask(controller: &Controller, question: &Question) -> Response {
                 .faults
                 .iter()
                 .chain(&controller.import_report().warnings)
-                .filter_map(|finding| finding.question.as_deref());
+                .filter_map(|diagnostic| diagnostic.question.as_deref());
             let answers: Vec<_> = open
                 .filter(|open| matches!(open, Question::Person { .. }))
                 .map(|open| (open.clone(), Some(LATER_ROW.to_owned())))

@@ -13,7 +13,7 @@ use crate::controller::Controller;
 use crate::text::count;
 use crate::tui::commands::{LISTS_KEY, Label};
 use crate::tui::response::{Response, Target};
-use crate::tui::tab::{Key, Keyed, Section, Tab};
+use crate::tui::tab::{Key, Section, Tab, TabDefinition};
 use crate::tui::widgets::listing::Listing;
 use crate::tui::widgets::table::Column;
 use rows::ListsRow;
@@ -24,8 +24,8 @@ pub struct Lists {
     entries: Vec<ListsRow>,
 }
 
-impl Keyed for Lists {
-    const SHOW: Label = Label::new(LISTS_KEY, "", "Lists");
+impl TabDefinition for Lists {
+    const LABEL: Label = Label::new(LISTS_KEY, "", "Lists");
     const KEYS: &[Key<Self>] = &[
         Key::on_row(
             Label::new("Enter", "say what it means", "Say what a file, a column or a word means"),
@@ -74,21 +74,24 @@ impl Tab for Lists {
             return;
         }
         // After an answer the cursor stays on its column, or goes on to the next finding.
-        let was =
-            self.selected().filter(|entry| !entry.is_finding()).map(|entry| entry.question.clone());
+        let was = self
+            .selected()
+            .filter(|entry| !entry.is_diagnostic())
+            .map(|entry| entry.question.clone());
         let old = std::mem::replace(&mut self.entries, rows::all(controller));
-        let words = self.listing.words();
+        let words = self.listing.search_terms();
         let found = (0..self.entries.len())
-            .filter(|&index| words.are_in(|| self.entries[index].cells.join(" ")));
+            .filter(|&index| words.all_occur_in(|| self.entries[index].cells.join(" ")));
         let findings =
-            |entries: &[ListsRow]| entries.iter().filter(|entry| entry.is_finding()).count();
+            |entries: &[ListsRow]| entries.iter().filter(|entry| entry.is_diagnostic()).count();
         let is_settled = findings(&self.entries) < findings(&old)
             && self.listing.cursor() >= findings(&self.entries);
         self.listing.set_rows(found.collect(), controller.version());
         let next = match was {
-            Some(was) => {
-                self.entries.iter().position(|entry| !entry.is_finding() && entry.question == was)
-            }
+            Some(was) => self
+                .entries
+                .iter()
+                .position(|entry| !entry.is_diagnostic() && entry.question == was),
             None => is_settled.then_some(0),
         };
         next.into_iter().for_each(|index| self.listing.select(index));
@@ -102,9 +105,9 @@ impl Tab for Lists {
         };
         let columns = [
             Column::fixed("", 1),
-            Column::share("In the lists", 4),
-            Column::share("Read as", 5),
-            Column::share("For example", 3).only_from(70),
+            Column::flexible("In the lists", 4),
+            Column::flexible("Read as", 5),
+            Column::flexible("For example", 3).min_table_width(70),
         ];
         let row = |index: usize| {
             let entry = &self.entries[index];
@@ -124,7 +127,7 @@ impl Tab for Lists {
         self.selected().map(ListsRow::details).into_iter().collect()
     }
 
-    fn holds_row_numbers(&self) -> bool {
+    fn holds_cohort_indices(&self) -> bool {
         false
     }
 

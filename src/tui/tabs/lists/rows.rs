@@ -6,11 +6,11 @@ use crate::controller::Controller;
 use crate::input::{Diagnostic, Question, Reading};
 use crate::text::count;
 use crate::tui::tab::Section;
-use crate::tui::theme::{BAD, CHANGED, HEADING, PLAIN, QUIET, WARNING};
+use crate::tui::theme::{BAD, CHANGED, DIM, HEADING, PLAIN, WARNING};
 use crate::tui::widgets::prose::Para;
 
 #[derive(Clone, Copy, PartialEq)]
-enum Sort {
+enum RowKind {
     Fault,
     Warning,
     Table,
@@ -19,7 +19,7 @@ enum Sort {
 }
 
 pub struct ListsRow {
-    sort: Sort,
+    kind: RowKind,
     /// A mark, what stands in the lists, how it was read, and examples.
     pub cells: [String; 4],
     pub question: Option<Question>,
@@ -27,55 +27,57 @@ pub struct ListsRow {
 }
 
 impl ListsRow {
-    pub fn is_finding(&self) -> bool {
-        matches!(self.sort, Sort::Fault | Sort::Warning)
+    pub fn is_diagnostic(&self) -> bool {
+        matches!(self.kind, RowKind::Fault | RowKind::Warning)
     }
 
     pub fn styles(&self) -> [Style; 4] {
-        match self.sort {
-            Sort::Fault => [BAD, BAD, PLAIN, QUIET],
-            Sort::Warning => [WARNING, WARNING, PLAIN, QUIET],
-            Sort::Table => [CHANGED, HEADING, HEADING, QUIET],
-            Sort::Used => [CHANGED, PLAIN, PLAIN, QUIET],
-            Sort::Unused => [CHANGED, PLAIN, QUIET, QUIET],
+        match self.kind {
+            RowKind::Fault => [BAD, BAD, PLAIN, DIM],
+            RowKind::Warning => [WARNING, WARNING, PLAIN, DIM],
+            RowKind::Table => [CHANGED, HEADING, HEADING, DIM],
+            RowKind::Used => [CHANGED, PLAIN, PLAIN, DIM],
+            RowKind::Unused => [CHANGED, PLAIN, DIM, DIM],
         }
     }
 
     pub fn details(&self) -> Section {
-        let title = match (self.sort, &self.question) {
-            (Sort::Fault, Some(_)) => "Fault: Enter settles it here",
-            (Sort::Fault, None) => "Fault",
-            (Sort::Warning, Some(_)) => "Warning: Enter settles it here",
-            (Sort::Warning, None) => "Warning",
+        let title = match (self.kind, &self.question) {
+            (RowKind::Fault, Some(_)) => "Fault: Enter settles it here",
+            (RowKind::Fault, None) => "Fault",
+            (RowKind::Warning, Some(_)) => "Warning: Enter settles it here",
+            (RowKind::Warning, None) => "Warning",
             _ => self.cells[1].trim(),
         };
         Section::new(title, self.paras.clone())
     }
 
-    fn of_finding(sort: Sort, finding: &Diagnostic) -> Self {
-        let what = finding.value.as_ref().or(finding.column.as_ref()).unwrap_or(&finding.file);
-        let place =
-            finding.line.map_or(String::new(), |line| format!("line {line}, {}", finding.file));
-        let mark = if sort == Sort::Fault { "!" } else { "?" };
-        let cells = [mark.to_owned(), what.clone(), finding.message.clone(), place];
+    fn of_diagnostic(kind: RowKind, diagnostic: &Diagnostic) -> Self {
+        let what =
+            diagnostic.value.as_ref().or(diagnostic.column.as_ref()).unwrap_or(&diagnostic.file);
+        let place = diagnostic
+            .line
+            .map_or(String::new(), |line| format!("line {line}, {}", diagnostic.file));
+        let mark = if kind == RowKind::Fault { "!" } else { "?" };
+        let cells = [mark.to_owned(), what.clone(), diagnostic.message.clone(), place];
         Self {
-            sort,
+            kind,
             cells,
-            question: finding.question.as_deref().cloned(),
-            paras: vec![Para::new(finding.to_string())],
+            question: diagnostic.question.as_deref().cloned(),
+            paras: vec![Para::new(diagnostic.to_string())],
         }
     }
 
     fn about(
         controller: &Controller,
-        sort: Sort,
+        kind: RowKind,
         question: Question,
         [what, meaning, examples]: [String; 3],
         paras: Vec<Para>,
     ) -> Self {
         let mark = if controller.answers().get(&question).is_some() { "~" } else { "" };
         Self {
-            sort,
+            kind,
             cells: [mark.to_owned(), what, meaning, examples],
             question: Some(question),
             paras,
@@ -84,24 +86,22 @@ impl ListsRow {
 }
 
 pub fn all(controller: &Controller) -> Vec<ListsRow> {
-    let account = controller.import_report();
+    let report = controller.import_report();
     let mut entries: Vec<ListsRow> =
-        account.faults.iter().map(|fault| ListsRow::of_finding(Sort::Fault, fault)).collect();
+        report.faults.iter().map(|fault| ListsRow::of_diagnostic(RowKind::Fault, fault)).collect();
     entries.extend(
-        account.warnings.iter().map(|warning| ListsRow::of_finding(Sort::Warning, warning)),
+        report.warnings.iter().map(|warning| ListsRow::of_diagnostic(RowKind::Warning, warning)),
     );
-    entries.extend(
-        controller.notes().iter().map(|note| {
-            ListsRow::of_finding(Sort::Warning, &Diagnostic::in_file("your work", note))
-        }),
-    );
-    entries.extend(account.readings.iter().flat_map(|reading| table(controller, reading)));
-    for file in &account.unread {
+    entries.extend(controller.notes().iter().map(|note| {
+        ListsRow::of_diagnostic(RowKind::Warning, &Diagnostic::in_file("your work", note))
+    }));
+    entries.extend(report.readings.iter().flat_map(|reading| table(controller, reading)));
+    for file in &report.unread {
         let cells = [file.clone(), "not read".to_owned(), String::new()];
         let paras = vec![Para::new("Nothing in it counts. Enter says which table it is.")];
         entries.push(ListsRow::about(
             controller,
-            Sort::Unused,
+            RowKind::Unused,
             Question::File { file: file.clone() },
             cells,
             paras,
@@ -110,7 +110,7 @@ pub fn all(controller: &Controller) -> Vec<ListsRow> {
     for (question, answer) in controller.answers().iter() {
         if entries
             .iter()
-            .all(|entry| entry.is_finding() || entry.question.as_ref() != Some(question))
+            .all(|entry| entry.is_diagnostic() || entry.question.as_ref() != Some(question))
         {
             let meaning = answer.replace('|', " and ");
             let paras = vec![
@@ -118,7 +118,13 @@ pub fn all(controller: &Controller) -> Vec<ListsRow> {
                 Para::new("You have said so. Delete takes it back."),
             ];
             let cells = [question.subject().to_owned(), meaning, String::new()];
-            entries.push(ListsRow::about(controller, Sort::Used, question.clone(), cells, paras));
+            entries.push(ListsRow::about(
+                controller,
+                RowKind::Used,
+                question.clone(),
+                cells,
+                paras,
+            ));
         }
     }
     entries
@@ -130,9 +136,9 @@ fn table(controller: &Controller, reading: &Reading) -> Vec<ListsRow> {
         format!("{} of {}, {}. {}.", cells[2], reading.table, reading.header(), reading.form);
     let question = Question::File { file: reading.file.clone() };
     let mut entries =
-        vec![ListsRow::about(controller, Sort::Table, question, cells, vec![Para::new(facts)])];
+        vec![ListsRow::about(controller, RowKind::Table, question, cells, vec![Para::new(facts)])];
     for column in &reading.columns {
-        let sort = if column.is_carried() { Sort::Unused } else { Sort::Used };
+        let kind = if column.is_carried() { RowKind::Unused } else { RowKind::Used };
         let readers = column.readers();
         let paras = [
             ("Header", column.header.clone()),
@@ -148,7 +154,7 @@ fn table(controller: &Controller, reading: &Reading) -> Vec<ListsRow> {
         let cells = [format!("  {}", column.header), meaning, column.samples.join("; ")];
         entries.push(ListsRow::about(
             controller,
-            sort,
+            kind,
             reading.question(column),
             cells,
             paras.map(|(label, text)| Para::labelled(label, text)).into(),

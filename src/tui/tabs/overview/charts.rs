@@ -13,38 +13,37 @@ use crate::controller::Controller;
 use crate::report::listings::{self, Demand};
 use crate::report::words;
 use crate::tui::theme::{
-    ACCENT, BAR, CHANGED, GOOD, MISSING, MISSING_BAR, NOTHING, PLAIN, QUIET, SUBSTITUTED_BAR,
-    WARNING,
+    ACCENT, BAR, CHANGED, DIM, GOOD, MISSING, MISSING_BAR, NOTHING, PLAIN, SUBSTITUTED_BAR, WARNING,
 };
 use crate::tui::widgets::listing::Listing;
 use crate::tui::widgets::pane::{self, FRAME_HEIGHT, FRAME_WIDTH, fit};
 use crate::tui::widgets::table::{self, Column, Selection};
 
-const MOST_PAIRS: usize = 12;
+const MAX_PAIRS: usize = 12;
 /// The histogram of travel has at most so many bars, each one of these steps wide.
 const JOURNEY_BARS: u32 = 6;
 const JOURNEY_STEPS: [u32; 9] = [1, 2, 5, 10, 15, 20, 30, 60, 120];
 
-pub struct Tally {
+pub struct Histogram {
     title: &'static str,
     bars: Vec<(String, usize, Style)>,
 }
 
-pub fn tallies(controller: &Controller) -> Vec<Tally> {
+pub fn histograms(controller: &Controller) -> Vec<Histogram> {
     let cohort = controller.cohort();
     let pair = |(pair, unplaced)| (cohort.subject_names(pair).join(", "), unplaced, MISSING);
     let pairs =
-        listings::pairs_left_out(cohort, controller.plan()).into_iter().take(MOST_PAIRS).map(pair);
-    let mut tallies = vec![
+        listings::pairs_left_out(cohort, controller.plan()).into_iter().take(MAX_PAIRS).map(pair);
+    let mut histograms = vec![
         choices(controller),
         journeys(controller),
-        Tally { title: "Left out most", bars: pairs.collect() },
+        Histogram { title: "Left out most", bars: pairs.collect() },
     ];
-    tallies.retain(|tally| !tally.bars.is_empty());
-    tallies
+    histograms.retain(|histogram| !histogram.bars.is_empty());
+    histograms
 }
 
-fn choices(controller: &Controller) -> Tally {
+fn choices(controller: &Controller) -> Histogram {
     let kinds = [
         ("First", GOOD),
         ("Second", ACCENT),
@@ -67,13 +66,13 @@ fn choices(controller: &Controller) -> Tally {
         }] += 1;
     }
     let bars = kinds.into_iter().zip(counts).filter(|&(_, count)| count > 0);
-    Tally {
+    Histogram {
         title: "Which choice",
         bars: bars.map(|((name, style), count)| (name.to_owned(), count, style)).collect(),
     }
 }
 
-fn journeys(controller: &Controller) -> Tally {
+fn journeys(controller: &Controller) -> Histogram {
     let cohort = controller.cohort();
     let journeys: Vec<u32> = controller
         .plan()
@@ -94,18 +93,18 @@ fn journeys(controller: &Controller) -> Tally {
         (name, journeys.iter().filter(|&&travel| travel / step == index).count(), ACCENT)
     };
     let bars = (0..=longest / step).filter(|_| !journeys.is_empty()).map(bar);
-    Tally { title: words::travel_heading(cohort), bars: bars.collect() }
+    Histogram { title: words::travel_heading(cohort), bars: bars.collect() }
 }
 
 /// One under another, for as long as there is room.
-pub fn draw_tallies(tallies: &[Tally], mut area: Rect, buffer: &mut Buffer) {
-    for (index, tally) in tallies.iter().enumerate() {
-        let needed = tally.bars.len() as u16 + FRAME_HEIGHT;
-        let is_last = index + 1 == tallies.len() || area.height < needed + FRAME_HEIGHT + 2;
+pub fn draw_histograms(histograms: &[Histogram], mut area: Rect, buffer: &mut Buffer) {
+    for (index, histogram) in histograms.iter().enumerate() {
+        let needed = histogram.bars.len() as u16 + FRAME_HEIGHT;
+        let is_last = index + 1 == histograms.len() || area.height < needed + FRAME_HEIGHT + 2;
         let height = if is_last { area.height } else { needed };
         let [own, rest] =
             area.layout(&Layout::vertical([Constraint::Length(height), Constraint::Fill(1)]));
-        draw_tally(tally, own, buffer);
+        draw_histogram(histogram, own, buffer);
         if is_last {
             return;
         }
@@ -113,10 +112,11 @@ pub fn draw_tallies(tallies: &[Tally], mut area: Rect, buffer: &mut Buffer) {
     }
 }
 
-fn draw_tally(tally: &Tally, area: Rect, buffer: &mut Buffer) {
-    let digits = tally.bars.iter().map(|bar| bar.1.to_string().len()).max().unwrap_or(0);
+fn draw_histogram(histogram: &Histogram, area: Rect, buffer: &mut Buffer) {
+    let digits = histogram.bars.iter().map(|bar| bar.1.to_string().len()).max().unwrap_or(0);
     let room = area.width.saturating_sub(FRAME_WIDTH) * 3 / 5;
-    let longest = tally.bars.iter().map(|bar| bar.0.width() as u16).max().unwrap_or(0).min(room);
+    let longest =
+        histogram.bars.iter().map(|bar| bar.0.width() as u16).max().unwrap_or(0).min(room);
     let bar = |(name, count, style): &(String, usize, Style)| {
         let name = fit(name, longest);
         let gap = " ".repeat(usize::from(longest).saturating_sub(name.width()));
@@ -124,11 +124,11 @@ fn draw_tally(tally: &Tally, area: Rect, buffer: &mut Buffer) {
             .text_value("")
             .style(*style)
     };
-    let block = pane::quiet(tally.title, area);
+    let block = pane::unfocused(histogram.title, area);
     let inside = block.inner(area);
     block.render(area, buffer);
     if inside.width > longest + digits as u16 + 2 {
-        let chart = BarChart::horizontal(tally.bars.iter().map(bar).collect::<Vec<_>>());
+        let chart = BarChart::horizontal(histogram.bars.iter().map(bar).collect::<Vec<_>>());
         chart.bar_gap(0).bar_set(bar::Set { full: BAR, ..bar::NINE_LEVELS }).render(inside, buffer);
     }
 }
@@ -144,15 +144,15 @@ pub fn draw_demand(
         (BAR, "placed", ACCENT),
         (SUBSTITUTED_BAR, "by substitute", CHANGED),
         (MISSING_BAR, "out", MISSING),
-        (NOTHING, "spare", QUIET),
+        (NOTHING, "spare", DIM),
     ];
     let key = |(symbol, word, style): (&str, &str, Style)| {
         Span::styled(format!(" {symbol} {word} "), Style::reset().patch(style))
     };
     let more = listing.rows().len() - listing.page().end;
     let more = if more > 0 { format!("{more} more: Down") } else { String::new() };
-    let block =
-        pane::quiet("Demand and supply", area).title(pane::caption(&more, area).right_aligned());
+    let block = pane::unfocused("Demand and supply", area)
+        .title(pane::caption(&more, area).right_aligned());
     let block = block.title_bottom(parts.into_iter().map(key).collect::<Line>());
     let inside = block.inner(area);
     block.render(area, buffer);
@@ -177,7 +177,7 @@ pub fn draw_demand(
             .zip(figures)
             .map(|(title, width)| Column::number(title, width)),
     );
-    columns.push(Column::share("", 1));
+    columns.push(Column::flexible("", 1));
     // Plenty of spare places must not squeeze the demand out of sight.
     let longest = demand
         .iter()

@@ -13,25 +13,25 @@ use crate::report::listings::{self, Demand};
 use crate::tui::commands::{DRAW_LOTS, Label};
 use crate::tui::prompts;
 use crate::tui::response::Response;
-use crate::tui::tab::{Key, Keyed, Section, Tab};
+use crate::tui::tab::{Key, Section, Tab, TabDefinition};
 use crate::tui::widgets::cursor::Step;
 use crate::tui::widgets::listing::Listing;
-use charts::Tally;
+use charts::Histogram;
 
 /// From this height on, the summary has room for every goal and shortage.
 const TALL: u16 = 30;
-const LEAST_WIDTH_FOR_CHOICES: u16 = 76;
+const MIN_WIDTH_FOR_HISTOGRAMS: u16 = 76;
 
 #[derive(Default)]
 pub struct Overview {
     /// Places in `demand`. It turns by pages, and shows no cursor.
     listing: Listing,
     demand: Vec<Demand>,
-    tallies: Vec<Tally>,
+    histograms: Vec<Histogram>,
 }
 
-impl Keyed for Overview {
-    const SHOW: Label = Label::new("1", "", "Overview");
+impl TabDefinition for Overview {
+    const LABEL: Label = Label::new("1", "", "Overview");
     const KEYS: &[Key<Self>] = &[
         Key::on_tab(DRAW_LOTS, |_, controller| match controller.cohort().draws_lots() {
             true if controller.workspace().outranks_draw() => prompts::draw_afresh(controller),
@@ -61,7 +61,7 @@ impl Keyed for Overview {
 struct Areas {
     summary: Rect,
     demand: Rect,
-    tallies: Rect,
+    histograms: Rect,
 }
 
 fn areas(controller: &Controller, area: Rect) -> Areas {
@@ -70,12 +70,12 @@ fn areas(controller: &Controller, area: Rect) -> Areas {
         area.layout(&Layout::vertical([Constraint::Length(height), Constraint::Fill(1)]));
     let side = match area.width {
         WIDE.. => area.width / 3,
-        LEAST_WIDTH_FOR_CHOICES.. => 26,
+        MIN_WIDTH_FOR_HISTOGRAMS.. => 26,
         _ => 0,
     };
-    let [demand, tallies] =
+    let [demand, histograms] =
         charts.layout(&Layout::horizontal([Constraint::Fill(1), Constraint::Length(side)]));
-    Areas { summary, demand, tallies }
+    Areas { summary, demand, histograms }
 }
 
 impl Tab for Overview {
@@ -86,13 +86,14 @@ impl Tab for Overview {
     fn prepare(&mut self, controller: &Controller, area: Rect) {
         self.listing.set_page_height(panes::page_height(areas(controller, area).demand));
         if self.listing.is_outdated(controller.version()) {
-            (self.demand, self.tallies) = (
+            (self.demand, self.histograms) = (
                 listings::demand(controller.cohort(), controller.plan()),
-                charts::tallies(controller),
+                charts::histograms(controller),
             );
-            let words = self.listing.words();
+            let words = self.listing.search_terms();
             let is_found = |&row: &usize| {
-                words.are_in(|| controller.cohort().subjects[self.demand[row].subject].clone())
+                words
+                    .all_occur_in(|| controller.cohort().subjects[self.demand[row].subject].clone())
             };
             self.listing
                 .set_rows((0..self.demand.len()).filter(is_found).collect(), controller.version());
@@ -103,7 +104,7 @@ impl Tab for Overview {
         let areas = areas(controller, area);
         summary::draw(controller, area.height >= TALL, areas.summary, buffer);
         charts::draw_demand(controller, &self.demand, &self.listing, areas.demand, buffer);
-        charts::draw_tallies(&self.tallies, areas.tallies, buffer);
+        charts::draw_histograms(&self.histograms, areas.histograms, buffer);
     }
 
     fn details(&self, controller: &Controller, _: usize) -> Vec<Section> {

@@ -9,10 +9,10 @@ use crate::controller::Controller;
 use crate::report::words::{self, fairness};
 use crate::text::count;
 use crate::tui::commands::{Action, DRAW_LOTS, Label};
-use crate::tui::tab::Keyed;
+use crate::tui::tab::TabDefinition;
 use crate::tui::tabs::calls::Calls;
 use crate::tui::tabs::unplaced::Unplaced;
-use crate::tui::theme::{BAD, BAR, GOOD, LOUD, MISSING, MISSING_BAR, NOTHING, QUIET, WARNING};
+use crate::tui::theme::{BAD, BAR, BOLD, DIM, GOOD, MISSING, MISSING_BAR, NOTHING, WARNING};
 use crate::tui::widgets::pane::{self, FRAME_HEIGHT, FRAME_WIDTH};
 use crate::tui::widgets::prose::{self, Para};
 
@@ -30,7 +30,8 @@ pub fn draw(controller: &Controller, in_full: bool, area: Rect, buffer: &mut Buf
     let mut lines = prose::lines(&paras(controller, in_full), width);
     lines.insert(0, meter(controller, width));
     let more = if in_full { String::new() } else { format!("{}: more", Action::Details.key()) };
-    let block = pane::quiet(TITLE, area).title_bottom(pane::caption(&more, area).right_aligned());
+    let block =
+        pane::unfocused(TITLE, area).title_bottom(pane::caption(&more, area).right_aligned());
     Paragraph::new(lines).block(block).render(area, buffer);
 }
 
@@ -39,7 +40,7 @@ fn meter(controller: &Controller, width: u16) -> Line<'static> {
     let (placed, students) = (controller.derived().placed, controller.derived().students);
     let bound = controller.count_status().bound.unwrap_or(students).max(placed);
     let (open, beyond) = (bound - placed, students.saturating_sub(bound));
-    let mut legend = vec![Span::styled(format!(" {placed} placed"), GOOD.patch(LOUD))];
+    let mut legend = vec![Span::styled(format!(" {placed} placed"), GOOD.patch(BOLD))];
     legend.extend((open > 0).then(|| Span::styled(format!("  {open} may fit"), WARNING)));
     legend.extend((beyond > 0).then(|| Span::styled(format!("  {beyond} cannot fit"), MISSING)));
     let room = usize::from(width).saturating_sub(legend.iter().map(Span::width).sum());
@@ -58,7 +59,7 @@ pub fn paras(controller: &Controller, in_full: bool) -> Vec<Para> {
     let mut paras = vec![verdict(controller)];
     if standing.bound.is_some() && derived.conflicts.is_empty() {
         paras.push(
-            Para::new(words::steps::count_in_brief(&standing.steps, derived.placed)).styled(QUIET),
+            Para::new(words::steps::count_in_brief(&standing.steps, derived.placed)).styled(DIM),
         );
     }
     let shortages =
@@ -104,7 +105,7 @@ fn verdict(controller: &Controller) -> Para {
         }
         _ => "Working out how many can fit…".to_owned(),
     };
-    Para::new(text).styled(LOUD)
+    Para::new(text).styled(BOLD)
 }
 
 fn next_steps(controller: &Controller) -> Vec<String> {
@@ -116,8 +117,8 @@ fn next_steps(controller: &Controller) -> Vec<String> {
     }
     let mut steps = Vec::new();
     if controller.derived().placed < controller.derived().students {
-        steps.push(format!("{} for reasons and remedies", Unplaced::SHOW.key()));
-        steps.push(format!("{} for whom to phone", Calls::SHOW.key()));
+        steps.push(format!("{} for reasons and remedies", Unplaced::LABEL.key()));
+        steps.push(format!("{} for whom to phone", Calls::LABEL.key()));
     }
     let (action, verb) = if controller.is_accepted() {
         (Action::Export, "export")

@@ -5,19 +5,19 @@ use std::cell::LazyCell;
 use crate::cohort::{SchoolIx, StudentIx};
 use crate::controller::Controller;
 use crate::text::fold;
-use crate::tui::widgets::search::Words;
+use crate::tui::widgets::search::SearchTerms;
 
 /// Each school's and subject's name is searched once, however many students have it.
 pub struct Finder<'a> {
     controller: &'a Controller,
-    words: Words,
+    words: SearchTerms,
     /// By word, and then by subject or by school.
     in_subject: Vec<Vec<bool>>,
     in_school: Vec<Vec<bool>>,
 }
 
 impl<'a> Finder<'a> {
-    pub fn new(controller: &'a Controller, words: Words) -> Self {
+    pub fn new(controller: &'a Controller, words: SearchTerms) -> Self {
         let cohort = controller.cohort();
         let subjects =
             LazyCell::new(|| cohort.subjects.iter().map(|name| fold(name)).collect::<Vec<_>>());

@@ -3,12 +3,12 @@
 use crate::cohort::Cohort;
 use crate::text::number;
 
-pub fn places_in(typed: &str) -> Result<Option<u32>, String> {
+pub fn parse_places(typed: &str) -> Result<Option<u32>, String> {
     number::places(typed).map_err(|why| format!("\"{typed}\" {why}"))
 }
 
 /// The cohort's own spellings of those that are not empty.
-pub fn subjects_named(cohort: &Cohort, names: &[&str]) -> Result<Vec<String>, String> {
+pub fn parse_subjects(cohort: &Cohort, names: &[&str]) -> Result<Vec<String>, String> {
     let subject = |typed: &&str| {
         cohort
             .subject_or_column(typed)

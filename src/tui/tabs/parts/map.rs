@@ -12,28 +12,28 @@ use ratatui::widgets::canvas::Canvas;
 use crate::cohort::{Cohort, Point, StudentIx, Unit};
 use crate::controller::Controller;
 use crate::text::printable;
-use crate::tui::theme::{ACCENT, CHANGED, GOOD, LOUD, NOTHING, QUIET};
+use crate::tui::theme::{ACCENT, BOLD, CHANGED, DIM, GOOD, NOTHING};
 use crate::tui::widgets::pane;
 
 const HEIGHT: u16 = 18;
 /// The details keep at least this.
-const LEAST_HEIGHT_ABOVE: u16 = 16;
+const MIN_DETAILS_HEIGHT: u16 = 16;
 /// A cell of the terminal is about twice as tall as it is wide.
 const CELL_SHAPE: f64 = 2.0;
-const LEAST_KILOMETRES: f64 = 8.0;
+const MIN_KILOMETRES: f64 = 8.0;
 const MARGIN: f64 = 1.2;
 /// Of more homes than this, a sample is shown.
-const MOST_HOMES: usize = 2_000;
-const MOST_TOWNS: usize = 6;
+const MAX_HOMES: usize = 2_000;
+const MAX_TOWNS: usize = 6;
 const DOTS_IN_A_RING: u32 = 90;
 
 const HOME: (&str, Style) = ("H", CHANGED.bold());
 const PLACED: (&str, Style) = ("@", GOOD.bold());
 const OPEN: (&str, Style) = ("o", ACCENT);
 const LACKING: (&str, Style) = ("-", ACCENT);
-const SCHOOL: (&str, Style) = ("+", QUIET);
+const SCHOOL: (&str, Style) = ("+", DIM);
 const LIMIT: (&str, Style) = (".", CHANGED);
-const OTHER_HOME: (&str, Style) = (NOTHING, QUIET);
+const OTHER_HOME: (&str, Style) = (NOTHING, DIM);
 pub const MARKS: (&str, &str) = (
     "H @ 1 o - + ·",
     "On the map: their home, their school, their choices, other schools open to them, those that lack their subjects, the rest, and other homes. A ring is their limit.",
@@ -42,7 +42,7 @@ pub const MARKS: (&str, &str) = (
 /// The details' area, and under it the map's if there is room and anything to draw.
 pub fn split(controller: &Controller, area: Rect) -> [Rect; 2] {
     let cohort = controller.cohort();
-    let has_room = area.height >= HEIGHT + LEAST_HEIGHT_ABOVE;
+    let has_room = area.height >= HEIGHT + MIN_DETAILS_HEIGHT;
     let is_shown =
         has_room && (0..cohort.schools.len()).any(|school| cohort.school_point(school).is_some());
     area.layout(&Layout::vertical([
@@ -56,9 +56,10 @@ pub fn draw(controller: &Controller, student: Option<StudentIx>, area: Rect, buf
     let (cohort, person) = (controller.cohort(), &controller.cohort().students[student]);
     let own = own_marks(controller, student);
     let Some(&(origin, _)) = own.last() else {
-        return pane::quiet("Map: nothing of theirs has coordinates", area).render(area, buffer);
+        return pane::unfocused("Map: nothing of theirs has coordinates", area)
+            .render(area, buffer);
     };
-    let inside = pane::quiet("", area).inner(area);
+    let inside = pane::unfocused("", area).inner(area);
     let view = View::around(own.iter().map(|(point, _)| point.offset_from(origin)), inside);
     let key = [
         (HOME, "home"),
@@ -73,8 +74,9 @@ pub fn draw(controller: &Controller, student: Option<StudentIx>, area: Rect, buf
             Span::raw(format!(" {word} ")),
         ]
     });
-    let block = pane::quiet(&format!("Map, {:.0} km across", view.east[1] - view.east[0]), area)
-        .title_bottom(key.collect::<Line>());
+    let block =
+        pane::unfocused(&format!("Map, {:.0} km across", view.east[1] - view.east[0]), area)
+            .title_bottom(key.collect::<Line>());
     let limit = cohort
         .travel_limit(person)
         .filter(|_| cohort.geography.unit == Unit::Kilometres)
@@ -91,7 +93,7 @@ pub fn draw(controller: &Controller, student: Option<StudentIx>, area: Rect, buf
             print(point.offset_from(origin), mark);
         }
         for ([x, y], name) in towns(cohort, origin, &view) {
-            print([x + view.column(), y - CELL_SHAPE * view.column()], Span::styled(name, QUIET));
+            print([x + view.column(), y - CELL_SHAPE * view.column()], Span::styled(name, DIM));
         }
         own.iter().for_each(|(point, mark)| print(point.offset_from(origin), mark.clone()));
     });
@@ -109,7 +111,7 @@ fn ring([x, y]: [f64; 2], radius: f64) -> impl Iterator<Item = [f64; 2]> {
 }
 
 fn background(cohort: &Cohort) -> impl Iterator<Item = (Point, Span<'static>)> {
-    let sample = cohort.students.iter().step_by(cohort.students.len().div_ceil(MOST_HOMES).max(1));
+    let sample = cohort.students.iter().step_by(cohort.students.len().div_ceil(MAX_HOMES).max(1));
     let homes = sample.filter_map(|student| Some((cohort.home_point(student)?, mark(OTHER_HOME))));
     homes.chain(
         (0..cohort.schools.len())
@@ -125,7 +127,7 @@ fn own_marks(controller: &Controller, student: StudentIx) -> Vec<(Point, Span<'s
     for (school, rank) in cohort.acceptable_schools(person).into_iter().rev() {
         let own = match person.names(school) {
             true if rank < 9 => {
-                Span::styled((rank + 1).to_string(), Style::reset().patch(ACCENT).patch(LOUD))
+                Span::styled((rank + 1).to_string(), Style::reset().patch(ACCENT).patch(BOLD))
             }
             _ if variants.iter().any(|taught| cohort.schools[school].offers(taught)) => mark(OPEN),
             // With no school open, the map would be empty.
@@ -164,7 +166,7 @@ fn towns(cohort: &Cohort, origin: Point, view: &View) -> Vec<([f64; 2], String)>
         let width = (name.chars().count() + 2) as f64 * view.column();
         ([(x - width / 2.0).min(view.east[1] - width).max(view.east[0]), y], printable(name))
     };
-    towns.into_iter().take(MOST_TOWNS).rev().map(label).collect()
+    towns.into_iter().take(MAX_TOWNS).rev().map(label).collect()
 }
 
 /// In kilometres from the origin, at one scale both ways.
@@ -184,8 +186,8 @@ impl View {
         let (east, north) = (span(0), span(1));
         let (columns, height) =
             (f64::from(area.width.max(1)), f64::from(area.height.max(1)) * CELL_SHAPE);
-        let needed = ((east[1] - east[0]).max(LEAST_KILOMETRES) / columns)
-            .max((north[1] - north[0]) / height);
+        let needed =
+            ((east[1] - east[0]).max(MIN_KILOMETRES) / columns).max((north[1] - north[0]) / height);
         let widen = |[low, high]: [f64; 2], cells: f64| {
             [-1.0, 1.0].map(|side| (low + high + side * MARGIN * needed * cells) / 2.0)
         };

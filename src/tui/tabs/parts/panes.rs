@@ -9,7 +9,7 @@ use unicode_width::UnicodeWidthStr;
 use super::views::Views;
 use crate::tui::commands::Action;
 use crate::tui::tab::Section;
-use crate::tui::theme::{ACCENT, LOUD, QUIET};
+use crate::tui::theme::{ACCENT, BOLD, DIM};
 use crate::tui::widgets::listing::Listing;
 use crate::tui::widgets::pane::{self, FRAME_HEIGHT, FRAME_WIDTH};
 use crate::tui::widgets::prose::{self, Para};
@@ -17,7 +17,7 @@ use crate::tui::widgets::table::{self, Column, Selection};
 
 pub const WIDE: u16 = 120;
 /// Below this, the list gets all of a tab.
-const LEAST_HEIGHT_FOR_DETAILS: u16 = 10;
+const MIN_HEIGHT_FOR_DETAILS: u16 = 10;
 
 /// The list's area, and the details'.
 pub fn split(area: Rect) -> [Rect; 2] {
@@ -27,7 +27,7 @@ pub fn split(area: Rect) -> [Rect; 2] {
             .layout(&Layout::horizontal([Constraint::Fill(1), Constraint::Length(details)]));
     }
     let details =
-        if area.height < LEAST_HEIGHT_FOR_DETAILS { 0 } else { (area.height / 3).clamp(5, 10) };
+        if area.height < MIN_HEIGHT_FOR_DETAILS { 0 } else { (area.height / 3).clamp(5, 10) };
     area.layout(&Layout::vertical([Constraint::Fill(1), Constraint::Length(details)]))
 }
 
@@ -37,7 +37,7 @@ pub fn page_height(area: Rect) -> usize {
 }
 
 /// How many of anything to name in details that have this area.
-pub fn room_for(area: Rect) -> usize {
+pub fn item_limit(area: Rect) -> usize {
     if area.height > 20 { 12 } else { 6 }
 }
 
@@ -95,7 +95,7 @@ impl ListPane<'_> {
         if listing.rows().is_empty() {
             let is_hidden = !listing.view.search.is_empty() || listing.view.filter > 0;
             let text = if is_hidden { "Nothing matches." } else { self.when_empty };
-            return Line::styled(format!(" {text}"), QUIET).render(inside, buffer);
+            return Line::styled(format!(" {text}"), DIM).render(inside, buffer);
         }
         table::draw(
             columns,
@@ -111,7 +111,7 @@ impl ListPane<'_> {
 /// A pane for each section while there is room. The last one that shows takes what is left.
 pub fn draw_details(sections: &[Section], mut area: Rect, buffer: &mut Buffer) {
     if sections.is_empty() {
-        pane::quiet("", area).render(area, buffer);
+        pane::unfocused("", area).render(area, buffer);
     }
     for (index, section) in sections.iter().enumerate() {
         let mut lines = prose::lines(&section.paras, area.width.saturating_sub(FRAME_WIDTH));
@@ -121,12 +121,12 @@ pub fn draw_details(sections: &[Section], mut area: Rect, buffer: &mut Buffer) {
             [Constraint::Length(if is_last { area.height } else { needed }), Constraint::Fill(1)];
         let [own, rest] = area.layout(&Layout::vertical(heights));
         let room = usize::from(own.height.saturating_sub(FRAME_HEIGHT));
-        let mut block = pane::quiet(&section.title, own);
+        let mut block = pane::unfocused(&section.title, own);
         // Where there is no room for another frame, a heading has to do.
         let mut is_cut = false;
         for next in sections[index + 1..].iter().filter(|_| is_last) {
             if lines.len() + 2 <= room {
-                let paras = [&[Para::new(&next.title).styled(LOUD)], &next.paras[..]].concat();
+                let paras = [&[Para::new(&next.title).styled(BOLD)], &next.paras[..]].concat();
                 lines.extend(prose::lines(&paras, area.width.saturating_sub(FRAME_WIDTH)));
             } else {
                 is_cut = true;
@@ -134,9 +134,8 @@ pub fn draw_details(sections: &[Section], mut area: Rect, buffer: &mut Buffer) {
         }
         if is_cut || lines.len() > room {
             let more = pane::caption(&format!("{}: more", Action::Details.key()), own);
-            block = block.title_bottom(
-                more.style(ACCENT.remove_modifier(QUIET.add_modifier)).right_aligned(),
-            );
+            block = block
+                .title_bottom(more.style(ACCENT.remove_modifier(DIM.add_modifier)).right_aligned());
         }
         Paragraph::new(lines).block(block).render(own, buffer);
         if is_last {

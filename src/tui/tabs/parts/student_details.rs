@@ -8,7 +8,7 @@ use crate::controller::Controller;
 use crate::report::words;
 use crate::text::{count, join_filled, listing};
 use crate::tui::tab::Section;
-use crate::tui::theme::{BAD, CHANGED, GOOD, HEADING, LOUD, PLAIN, QUIET};
+use crate::tui::theme::{BAD, BOLD, CHANGED, DIM, GOOD, HEADING, PLAIN};
 use crate::tui::widgets::prose::Para;
 
 pub const IN_CONFLICT: (&str, &str) = ("!", "In a conflict. The header counts them.");
@@ -16,13 +16,13 @@ pub const JUST_CHANGED: (&str, &str) = (">", "Changed by the last edit.");
 pub const DIFFERS: (&str, &str) = ("~", "Differs from the accepted plan.");
 
 /// Even in full, a list of schools or names ends here.
-const MOST_NAMES: usize = 500;
+const MAX_NAMES: usize = 500;
 
 pub fn mark(controller: &Controller, student: StudentIx) -> (&'static str, Style) {
     if controller.derived().students_in_conflict.contains(&student) {
         (IN_CONFLICT.0, BAD)
     } else if controller.last_changed_students().binary_search(&student).is_ok() {
-        (JUST_CHANGED.0, CHANGED.patch(LOUD))
+        (JUST_CHANGED.0, CHANGED.patch(BOLD))
     } else if controller.derived().changed.binary_search(&student).is_ok() {
         (DIFFERS.0, CHANGED)
     } else {
@@ -39,9 +39,9 @@ pub fn sections(
     controller: &Controller,
     student: StudentIx,
     remedy: Option<usize>,
-    most: usize,
+    limit: usize,
 ) -> Vec<Section> {
-    let (cohort, plan, most) = (controller.cohort(), controller.plan(), most.min(MOST_NAMES));
+    let (cohort, plan, limit) = (controller.cohort(), controller.plan(), limit.min(MAX_NAMES));
     let person = &cohort.students[student];
     let conflicts = controller
         .derived()
@@ -53,16 +53,16 @@ pub fn sections(
         .collect();
     match (plan.seat(student), controller.advice().explanations.get(&student)) {
         _ if person.withdrawn => paras.push(Para::new("Has withdrawn, and counts nowhere.")),
-        (Some(_), _) => paras.extend(placement(controller, student, most)),
+        (Some(_), _) => paras.extend(placement(controller, student, limit)),
         (None, Some(explanation)) => {
-            paras.extend(reason_and_remedies(controller, explanation, remedy, most))
+            paras.extend(reason_and_remedies(controller, explanation, remedy, limit))
         }
         (None, None) if !controller.derived().plan_is_valid() && !controller.is_planning() => {
             paras.push(
-                Para::new("The reason will show once the conflicts are settled.").styled(QUIET),
+                Para::new("The reason will show once the conflicts are settled.").styled(DIM),
             );
         }
-        (None, None) => paras.push(Para::new("Working out why…").styled(QUIET)),
+        (None, None) => paras.push(Para::new("Working out why…").styled(DIM)),
     }
     if let Some(was) = controller
         .derived()
@@ -75,15 +75,15 @@ pub fn sections(
     }
     let priority = if person.priority { "; has priority" } else { "" };
     let title = format!("{}: {}{priority}", person.label(), words::subjects(cohort, student));
-    let mut sections = vec![Section::new(title, paras), wishes(controller, student, most)];
+    let mut sections = vec![Section::new(title, paras), wishes(controller, student, limit)];
     if plan.seat(student).is_none() && !person.withdrawn {
-        sections.push(prospects(controller, student, most));
+        sections.push(prospects(controller, student, limit));
     }
     sections.retain(|section| !section.paras.is_empty());
     sections
 }
 
-fn placement(controller: &Controller, student: StudentIx, most: usize) -> Vec<Para> {
+fn placement(controller: &Controller, student: StudentIx, limit: usize) -> Vec<Para> {
     let (cohort, plan) = (controller.cohort(), controller.plan());
     let mut sentences = words::advice::placed(
         cohort,
@@ -91,7 +91,7 @@ fn placement(controller: &Controller, student: StudentIx, most: usize) -> Vec<Pa
         controller.decision(),
         &controller.derived().loads,
         student,
-        most,
+        limit,
     )
     .into_iter();
     let mut paras: Vec<Para> = Para::under("Place", sentences.next()).collect();
@@ -110,10 +110,10 @@ fn reason_and_remedies(
     controller: &Controller,
     explanation: &Explanation,
     chosen: Option<usize>,
-    most: usize,
+    limit: usize,
 ) -> Vec<Para> {
     let (cohort, plan, student) = (controller.cohort(), controller.plan(), explanation.student);
-    let mut reason = words::advice::reason(cohort, student, &explanation.reason, most).into_iter();
+    let mut reason = words::advice::reason(cohort, student, &explanation.reason, limit).into_iter();
     let mut paras: Vec<Para> = Para::under("Why", reason.next()).collect();
     paras.extend(Para::under("Rule", controller.advice().exclusions.sentence(cohort, student)));
     let gap = chosen.map(|_| Para::default());
@@ -126,42 +126,42 @@ fn reason_and_remedies(
         });
     }
     if !explanation.is_complete {
-        paras.push(Para::labelled("", words::advice::INCOMPLETE).styled(QUIET));
+        paras.push(Para::labelled("", words::advice::INCOMPLETE).styled(DIM));
     } else if explanation.remedies.is_empty() {
         paras.push(Para::labelled("", "There is no school left to ask."));
     } else if chosen.is_some() && explanation.remedies.len() > 1 {
-        paras.push(Para::labelled("", "Left and Right choose; Enter tries.").styled(QUIET));
+        paras.push(Para::labelled("", "Left and Right choose; Enter tries.").styled(DIM));
     }
     paras.extend(gap.filter(|_| reason.len() > 0));
     paras.extend(Para::under("Now", reason));
     paras
 }
 
-fn wishes(controller: &Controller, student: StudentIx, most: usize) -> Section {
+fn wishes(controller: &Controller, student: StudentIx, limit: usize) -> Section {
     let (cohort, person) = (controller.cohort(), &controller.cohort().students[student]);
     let choice = |(choice, rank): (&Choice, usize)| {
         Para::labelled(rank.to_string(), words::choice(cohort, choice))
     };
-    let mut paras: Vec<Para> = person.choices.iter().zip(1..).take(most).map(choice).collect();
+    let mut paras: Vec<Para> = person.choices.iter().zip(1..).take(limit).map(choice).collect();
     if person.choices.is_empty() {
         paras.push(Para::new("No list, so any school."));
-    } else if person.choices.len() > most {
+    } else if person.choices.len() > limit {
         paras.push(
-            Para::labelled("", format!("and {} more", person.choices.len() - most)).styled(QUIET),
+            Para::labelled("", format!("and {} more", person.choices.len() - limit)).styled(DIM),
         );
     } else if cohort.has_open_end(person) && !person.choices.contains(&Choice::Any) {
-        paras.push(Para::labelled("", "then any other school, as lists are wishes").styled(QUIET));
+        paras.push(Para::labelled("", "then any other school, as lists are wishes").styled(DIM));
     }
     if !person.exclude.is_empty() {
         paras.push(Para::labelled(
             "Not",
-            listing(person.exclude.iter().map(|choice| words::choice(cohort, choice)), most),
+            listing(person.exclude.iter().map(|choice| words::choice(cohort, choice)), limit),
         ));
     }
     if !person.previous.is_empty() {
         paras.push(Para::labelled(
             "Was at",
-            listing(person.previous.iter().map(|choice| words::choice(cohort, choice)), most),
+            listing(person.previous.iter().map(|choice| words::choice(cohort, choice)), limit),
         ));
     }
     let limit = cohort
@@ -171,12 +171,12 @@ fn wishes(controller: &Controller, student: StudentIx, most: usize) -> Section {
     paras.extend((!home.is_empty()).then(|| Para::labelled("Home", home)));
     let own =
         cohort.student_columns.iter().zip(&person.extra).filter(|(_, value)| !value.is_empty());
-    paras.extend(own.map(|(header, value)| Para::new(format!("{header}: {value}")).styled(QUIET)));
+    paras.extend(own.map(|(header, value)| Para::new(format!("{header}: {value}")).styled(DIM)));
     Section::new("Their list, best first", paras)
 }
 
 /// What stands in the way at each school that an unplaced student accepts.
-fn prospects(controller: &Controller, student: StudentIx, most: usize) -> Section {
+fn prospects(controller: &Controller, student: StudentIx, limit: usize) -> Section {
     let (cohort, plan) = (controller.cohort(), controller.plan());
     let acceptable = cohort.acceptable_schools(&cohort.students[student]);
     let prospect = |&(school, _): &(SchoolIx, usize)| {
@@ -197,13 +197,13 @@ fn prospects(controller: &Controller, student: StudentIx, most: usize) -> Sectio
                 Para::labelled("-", format!("{text}, with {}", words::names(cohort, &holders, 2)))
             }
             Obstacle::None(_) => Para::labelled("-", text).styled(GOOD),
-            _ => Para::labelled("-", text).styled(QUIET),
+            _ => Para::labelled("-", text).styled(DIM),
         }
     };
-    let shown = acceptable.len().min(2 * most);
+    let shown = acceptable.len().min(2 * limit);
     let mut paras: Vec<Para> = acceptable[..shown].iter().map(prospect).collect();
     paras.extend((shown < acceptable.len()).then(|| {
-        Para::new(format!("And {}.", count(acceptable.len() - shown, "more school"))).styled(QUIET)
+        Para::new(format!("And {}.", count(acceptable.len() - shown, "more school"))).styled(DIM)
     }));
     Section::new("Their schools", paras)
 }

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use super::form_values::subjects_named;
+use super::form_values::parse_subjects;
 use crate::advice::{self, Obstacle};
 use crate::cohort::{
     Cell, Choice, Cohort, Contacts, Detail, Edit, Ineligibility, Party, SchoolIx, Seat, StudentIx,
@@ -14,7 +14,7 @@ use crate::report::words;
 use crate::text::{join_filled, listing};
 use crate::tui::commands::Label;
 use crate::tui::response::{Response, Target};
-use crate::tui::theme::{GOOD, PLAIN, QUIET};
+use crate::tui::theme::{DIM, GOOD, PLAIN};
 use crate::tui::widgets::form::Form;
 use crate::tui::widgets::picker::Item;
 
@@ -82,7 +82,7 @@ pub fn choose_school(controller: &Controller, student: StudentIx) -> Response {
             ),
             _ => (
                 person.subjects,
-                QUIET,
+                DIM,
                 "The pin would be a conflict until the school has the places.".to_owned(),
             ),
         };
@@ -104,7 +104,7 @@ pub fn choose_school(controller: &Controller, student: StudentIx) -> Response {
             pin(cohort, student, Seat { school, taught }),
         );
         let order = (
-            style == QUIET,
+            style == DIM,
             rank.is_none(),
             matches!(obstacle, Obstacle::Full(_)),
             rank,
@@ -156,7 +156,7 @@ pub fn swap(controller: &Controller, student: StudentIx) -> Response {
                 note,
                 Response::later(move |controller| pin_all(controller.cohort(), seats.clone())),
             )
-            .styled([GOOD, PLAIN, QUIET][trouble]),
+            .styled([GOOD, PLAIN, DIM][trouble]),
         )
     };
     let mut entries: Vec<_> =
@@ -347,7 +347,7 @@ struct Typed {
 
 impl Typed {
     fn read(cohort: &Cohort, id: &str, values: &[&str]) -> Result<Self, String> {
-        let subjects = subjects_named(cohort, &values[1..3])?;
+        let subjects = parse_subjects(cohort, &values[1..3])?;
         let rules = Self::rules(cohort, id, &values[FIELDS.len() - RULE_FIELDS..])?;
         Ok(Self { name: values[0].to_owned(), subjects, rules })
     }

@@ -5,20 +5,20 @@ use crate::controller::Controller;
 use crate::report::words;
 use crate::text::{count, listing};
 use crate::tui::tab::Section;
-use crate::tui::theme::{BAD, CHANGED, QUIET, WARNING};
+use crate::tui::theme::{BAD, CHANGED, DIM, WARNING};
 use crate::tui::widgets::prose::Para;
 
-pub fn sections(controller: &Controller, cell: Cell, most: usize) -> Vec<Section> {
+pub fn sections(controller: &Controller, cell: Cell, limit: usize) -> Vec<Section> {
     let mut sections = vec![
-        of_cell(controller, cell, most),
+        of_cell(controller, cell, limit),
         of_school(controller, cell),
-        trainees(controller, cell, most),
+        trainees(controller, cell, limit),
     ];
     sections.retain(|section| !section.paras.is_empty());
     sections
 }
 
-fn of_cell(controller: &Controller, cell: Cell, most: usize) -> Section {
+fn of_cell(controller: &Controller, cell: Cell, limit: usize) -> Section {
     let (cohort, plan, derived) = (controller.cohort(), controller.plan(), controller.derived());
     let used = derived.loads.used(cell);
     let mut state = match cohort.capacity(cell) {
@@ -36,7 +36,7 @@ fn of_cell(controller: &Controller, cell: Cell, most: usize) -> Section {
             &format!(" (was {})", was.map_or("no cap".to_owned(), |places| places.to_string()));
     }
     let here =
-        listing(plan.holders(cell).map(|student| cohort.students[student].name_or_id()), most);
+        listing(plan.holders(cell).map(|student| cohort.students[student].name_or_id()), limit);
     let conflicts = derived.conflicts.iter().filter(|conflict| conflict.cell() == Some(cell));
     let mut paras: Vec<Para> = conflicts
         .map(|conflict| Para::labelled("!", words::conflict(cohort, plan, conflict)).styled(BAD))
@@ -55,14 +55,14 @@ fn of_cell(controller: &Controller, cell: Cell, most: usize) -> Section {
             .map_or("unplaced".to_owned(), |school| format!("at {}", cohort.school_label(school)));
         format!("{} (now {now})", cohort.students[student].name_or_id())
     };
-    let left = listing(derived.earlier.holders(cell).filter(has_left).map(whereabouts), most);
+    let left = listing(derived.earlier.holders(cell).filter(has_left).map(whereabouts), limit);
     paras.extend((!left.is_empty()).then(|| Para::labelled("Left", left).styled(CHANGED)));
     if controller.advice().helps(cell) {
         paras.push(
             Para::labelled("*", "One more place here would seat one more student.").styled(WARNING),
         );
     } else if cohort.refused_cells(&controller.workspace().refusals).contains(&cell) {
-        paras.push(Para::labelled("", "The school has said no to more.").styled(QUIET));
+        paras.push(Para::labelled("", "The school has said no to more.").styled(DIM));
     }
     paras
         .extend(words::contact(cohort, cell.school).map(|contact| Para::labelled("Call", contact)));
@@ -95,13 +95,13 @@ fn of_school(controller: &Controller, cell: Cell) -> Section {
     Section::new("The school", facts.map(|(label, value)| Para::labelled(label, value)))
 }
 
-fn trainees(controller: &Controller, cell: Cell, most: usize) -> Section {
+fn trainees(controller: &Controller, cell: Cell, limit: usize) -> Section {
     let cohort = controller.cohort();
     let here = controller
         .plan()
         .seats()
         .filter(|(_, seat)| seat.school == cell.school)
-        .take(most.saturating_mul(2));
+        .take(limit.saturating_mul(2));
     let lines = here.map(|(student, seat)| {
         format!(
             "{}: {}",

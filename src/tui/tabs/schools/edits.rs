@@ -6,7 +6,7 @@ use crate::report::words;
 use crate::text::{fold, listing};
 use crate::tui::commands::Label;
 use crate::tui::response::{Response, Target};
-use crate::tui::tabs::parts::form_values::places_in;
+use crate::tui::tabs::parts::form_values::parse_places;
 use crate::tui::widgets::form::Form;
 use crate::tui::widgets::picker::Item;
 
@@ -70,14 +70,14 @@ fn change_by(controller: &Controller, cell: Cell, places: u32, by: i32) -> Respo
                 .map(|(student, _)| cohort.students[student].name_or_id()),
             2,
         );
-        for post in teacher
+        for quota in teacher
             .quotas
             .iter()
-            .filter(|post| post.subjects.contains(&subject) && (by > 0 || post.places > 0))
+            .filter(|quota| quota.subjects.contains(&subject) && (by > 0 || quota.places > 0))
         {
             let note = format!(
                 "{}; {}",
-                cohort.quota_label(post),
+                cohort.quota_label(quota),
                 if students.is_empty() { "no student" } else { &students }
             );
             choices.push((
@@ -87,7 +87,7 @@ fn change_by(controller: &Controller, cell: Cell, places: u32, by: i32) -> Respo
                     cohort,
                     cell.school,
                     teacher,
-                    &post.subjects,
+                    &quota.subjects,
                     by,
                 )),
             ));
@@ -152,7 +152,7 @@ pub fn set(controller: &Controller, cell: Cell) -> Response {
             note,
         );
         Response::form(form, move |controller, values| {
-            let places = places_in(values[0])?;
+            let places = parse_places(values[0])?;
             let edit = Edit::capacity(controller.cohort(), cell, places);
             Ok(if edit.value_in(controller.cohort()).as_ref() == Some(&edit) {
                 Response::Nothing

@@ -13,15 +13,15 @@ use crate::cohort::{Cell, SchoolIx, Slot};
 use crate::controller::Controller;
 use crate::tui::tabs::parts::panes::{self, ListPane};
 use crate::tui::theme::{
-    BAD, CHANGED, FREE_CELL, FULL, FULL_CELL, HEADING, NOTHING, OVERFULL_CELL, PLAIN, QUIET,
+    BAD, CHANGED, DIM, FREE_CELL, FULL, FULL_CELL, HEADING, NOTHING, OVERFULL_CELL, PLAIN,
     SHORT_CELL,
 };
 use crate::tui::widgets::pane;
 use crate::tui::widgets::table::{Column, Selection};
 
-const LONGEST_SUBJECT: usize = 16;
+const MAX_SUBJECT_WIDTH: usize = 16;
 const TOWN_WIDTH: usize = 10;
-const LEAST_WIDTH_FOR_TOWN: u16 = 100;
+const MIN_WIDTH_FOR_TOWN: u16 = 100;
 /// The mark, the id, the name, the town and the total come before the subjects.
 const TOTAL_COLUMN: usize = 4;
 
@@ -49,13 +49,12 @@ pub fn draw(controller: &Controller, list: &ListPane, slot: Slot, area: Rect, bu
     let shown = || listing.shown().iter().map(|&school| &cohort.schools[school]);
     let id = panes::id_width(shown().map(|school| (&school.id, &school.name)));
     let name = (usize::from(area.width) / 4).clamp(4, 26);
-    let town = if area.width >= LEAST_WIDTH_FOR_TOWN
-        && shown().any(|school| !school.town.text.is_empty())
-    {
-        TOWN_WIDTH
-    } else {
-        0
-    };
+    let town =
+        if area.width >= MIN_WIDTH_FOR_TOWN && shown().any(|school| !school.town.text.is_empty()) {
+            TOWN_WIDTH
+        } else {
+            0
+        };
     let most_places = shown()
         .flat_map(|school| school.listed.iter().chain(&school.total))
         .max()
@@ -63,7 +62,7 @@ pub fn draw(controller: &Controller, list: &ListPane, slot: Slot, area: Rect, bu
         .unwrap_or(0);
     let least = 2 * short(most_places).len() + 3;
     let widths: Vec<usize> =
-        cohort.subjects.iter().map(|name| name.width().clamp(least, LONGEST_SUBJECT)).collect();
+        cohort.subjects.iter().map(|name| name.width().clamp(least, MAX_SUBJECT_WIDTH)).collect();
     let frozen: usize =
         [1, id, name, town, least].iter().filter(|&&width| width > 0).map(|width| width + 1).sum();
     let room = usize::from(area.width.saturating_sub(2)).saturating_sub(frozen);
@@ -73,7 +72,7 @@ pub fn draw(controller: &Controller, list: &ListPane, slot: Slot, area: Rect, bu
     let mut columns = vec![
         Column::fixed("", 1),
         Column::fixed("Id", id),
-        Column::share("School", 1),
+        Column::flexible("School", 1),
         Column::fixed("Town", town),
         Column::number("All ", least),
     ];
@@ -165,7 +164,7 @@ fn heading(
         match controller.derived().cells_in_conflict.iter().any(|cell| cell.school == index) {
             true => ("!", BAD),
             false if touched => (">", CHANGED),
-            false => (" ", if school.closed { QUIET } else { PLAIN }),
+            false => (" ", if school.closed { DIM } else { PLAIN }),
         };
     let name = match (school.closed, school.gone) {
         (true, true) => format!("(not in the lists) {}", school.name),
@@ -174,9 +173,9 @@ fn heading(
     };
     [
         Line::styled(mark, style),
-        Line::styled(school.id.clone(), if selected { HEADING } else { QUIET }),
+        Line::styled(school.id.clone(), if selected { HEADING } else { DIM }),
         Line::styled(name, if selected { HEADING } else { style }),
-        Line::styled(school.town.text.clone(), QUIET),
+        Line::styled(school.town.text.clone(), DIM),
     ]
 }
 
@@ -198,9 +197,9 @@ fn figures(controller: &Controller, cell: Cell) -> Line<'static> {
     };
     let (mark, style) = fill.look();
     let figures = match (used, places, fill) {
-        (0, Some(0), Fill::Full) => Span::styled(format!("{NOTHING} "), QUIET),
+        (0, Some(0), Fill::Full) => Span::styled(format!("{NOTHING} "), DIM),
         (_, None, _) => {
-            Span::styled(format!("{} ", short(used)), if used == 0 { QUIET } else { PLAIN })
+            Span::styled(format!("{} ", short(used)), if used == 0 { DIM } else { PLAIN })
         }
         (_, Some(places), _) => {
             Span::styled(format!("{}/{}{mark}", short(used), short(places)), style)

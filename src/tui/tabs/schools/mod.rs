@@ -16,7 +16,7 @@ use crate::controller::Controller;
 use crate::text::fold;
 use crate::tui::commands::Label;
 use crate::tui::response::{Response, Target};
-use crate::tui::tab::{Key, Keyed, Section, Tab};
+use crate::tui::tab::{Key, Section, Tab, TabDefinition};
 use crate::tui::widgets::cursor::Step;
 use crate::tui::widgets::listing::Listing;
 
@@ -32,8 +32,8 @@ impl Default for Schools {
     }
 }
 
-impl Keyed for Schools {
-    const SHOW: Label = Label::new("3 š", "", "Schools");
+impl TabDefinition for Schools {
+    const LABEL: Label = Label::new("3 š", "", "Schools");
     const KEYS: &[Key<Self>] = &[
         Key::on_row(Label::new("+ =", "more", "One more place"), |tab, controller| {
             tab.with_cell(controller, edits::more)
@@ -139,7 +139,7 @@ impl Tab for Schools {
         let version =
             2 * controller.version() + u64::from(controller.advice().single_places.is_some());
         if self.listing.is_outdated(version) {
-            let finder = Finder::new(controller, self.listing.words());
+            let finder = Finder::new(controller, self.listing.search_terms());
             let found = (0..controller.cohort().schools.len())
                 .filter(|&school| finder.finds_school(school));
             self.listing
@@ -156,15 +156,15 @@ impl Tab for Schools {
             when_empty: "There are no schools.",
         };
         grid::draw(controller, &pane, self.slot(), list, buffer);
-        panes::draw_details(&self.details(controller, panes::room_for(details)), details, buffer);
+        panes::draw_details(&self.details(controller, panes::item_limit(details)), details, buffer);
     }
 
-    fn details(&self, controller: &Controller, most: usize) -> Vec<Section> {
-        self.cell().map(|cell| details::sections(controller, cell, most)).unwrap_or_default()
+    fn details(&self, controller: &Controller, limit: usize) -> Vec<Section> {
+        self.cell().map(|cell| details::sections(controller, cell, limit)).unwrap_or_default()
     }
 
     fn step(&mut self, step: Step, controller: &Controller) {
-        self.column = step.across_from(self.column, controller.cohort().subjects.len() + 1);
+        self.column = step.next_column(self.column, controller.cohort().subjects.len() + 1);
         self.listing.step(step);
     }
 

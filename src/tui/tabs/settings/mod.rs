@@ -13,8 +13,8 @@ use crate::controller::Controller;
 use crate::report::words;
 use crate::tui::commands::{Action, Label};
 use crate::tui::response::Response;
-use crate::tui::tab::{Key, Keyed, Section, Tab};
-use crate::tui::theme::{ACCENT, CHANGED, GOOD, PLAIN, QUIET, WARNING};
+use crate::tui::tab::{Key, Section, Tab, TabDefinition};
+use crate::tui::theme::{ACCENT, CHANGED, DIM, GOOD, PLAIN, WARNING};
 use crate::tui::widgets::form::Form;
 use crate::tui::widgets::listing::Listing;
 use crate::tui::widgets::picker::Item;
@@ -47,8 +47,8 @@ fn entries() -> Vec<SettingsRow> {
         .collect()
 }
 
-impl Keyed for Settings {
-    const SHOW: Label = Label::new(",", "settings", "Settings");
+impl TabDefinition for Settings {
+    const LABEL: Label = Label::new(",", "settings", "Settings");
     const KEYS: &[Key<Self>] = &[
         Key::on_row(
             Label::new("Enter", "change", "Change the setting, or switch the goal on or off"),
@@ -134,7 +134,7 @@ impl Settings {
                 let style = if is_changed {
                     CHANGED
                 } else if value.is_empty() {
-                    QUIET
+                    DIM
                 } else {
                     PLAIN
                 };
@@ -151,7 +151,7 @@ impl Settings {
             }
         };
         let place = place_of(controller, goal);
-        let style = if place.is_some() { PLAIN } else { QUIET };
+        let style = if place.is_some() { PLAIN } else { DIM };
         let figures =
             self.figures.iter().find(|(own, _)| *own == goal).map(|(_, figures)| *figures);
         let [now, was] = figures
@@ -160,29 +160,29 @@ impl Settings {
             })
             .unwrap_or_default();
         let (proof, proof_style) = match controller.decision() {
-            _ if place.is_none() || !goal.is_relevant(cohort) => ("", QUIET),
+            _ if place.is_none() || !goal.is_relevant(cohort) => ("", DIM),
             // The figure is counted against the baseline, and the proof may be against another plan.
             decision
                 if goal == Goal::Moves && figures.is_some_and(|[now, _]| now != decision.moved) =>
             {
-                ("", QUIET)
+                ("", DIM)
             }
-            _ if goal == Goal::Moves && !controller.counts_moves_from_baseline() => ("", QUIET),
+            _ if goal == Goal::Moves && !controller.counts_moves_from_baseline() => ("", DIM),
             decision if decision.proven.contains(&goal) => ("proven", GOOD),
-            _ if controller.is_planning() => ("…", QUIET),
+            _ if controller.is_planning() => ("…", DIM),
             decision if goal == Goal::Draw && !decision.goals.has(goal) => ("not used", WARNING),
-            decision if decision.proven.is_empty() => ("", QUIET),
+            decision if decision.proven.is_empty() => ("", DIM),
             _ => ("unproven", WARNING),
         };
         vec![
             Line::styled(place.map_or("off".to_owned(), |place| (place + 1).to_string()), style),
             Line::styled(
                 if goal == Goal::Placed { "placed" } else { goal.name() },
-                if place.is_some() { ACCENT } else { QUIET },
+                if place.is_some() { ACCENT } else { DIM },
             ),
             Line::styled(descriptions::goal(goal)[0], style),
             Line::styled(now, if was.is_empty() { style } else { CHANGED }),
-            Line::styled(was, QUIET),
+            Line::styled(was, DIM),
             Line::styled(proof, proof_style),
         ]
     }
@@ -225,7 +225,8 @@ impl Tab for Settings {
         if !self.listing.is_outdated(controller.version()) {
             return;
         }
-        let (entries, words, workspace) = (entries(), self.listing.words(), controller.workspace());
+        let (entries, words, workspace) =
+            (entries(), self.listing.search_terms(), controller.workspace());
         let name = |row: usize| match entries[row] {
             SettingsRow::Goal(goal) => {
                 format!("goal {} {}", goal.name(), descriptions::goal(goal)[0])
@@ -233,7 +234,7 @@ impl Tab for Settings {
             SettingsRow::Setting(setting) => setting.name().to_owned(),
         };
         let mut rows: Vec<usize> =
-            (0..entries.len()).filter(|&row| words.are_in(|| name(row))).collect();
+            (0..entries.len()).filter(|&row| words.all_occur_in(|| name(row))).collect();
         rows.sort_by_key(|&row| {
             if let SettingsRow::Goal(goal) = entries[row] {
                 place_of(controller, goal).unwrap_or(usize::MAX)
@@ -262,10 +263,10 @@ impl Tab for Settings {
         let columns = [
             Column::number("", 4),
             Column::fixed("Goal or setting", 15),
-            Column::share("", 1),
+            Column::flexible("", 1),
             Column::number("Now", 6),
             Column::number("Was", 6),
-            Column::fixed("Proof", 8).only_from(70),
+            Column::fixed("Proof", 8).min_table_width(70),
         ];
         let pane = ListPane {
             title: "Settings",
@@ -274,10 +275,10 @@ impl Tab for Settings {
             when_empty: "",
         };
         pane.draw(&columns, |row| self.row(controller, entries[row]), list, buffer);
-        panes::draw_details(&self.details(controller, panes::room_for(details)), details, buffer);
+        panes::draw_details(&self.details(controller, panes::item_limit(details)), details, buffer);
     }
 
-    fn details(&self, controller: &Controller, most: usize) -> Vec<Section> {
+    fn details(&self, controller: &Controller, limit: usize) -> Vec<Section> {
         let (cohort, plan, earlier) =
             (controller.cohort(), controller.plan(), &controller.derived().earlier);
         let (title, about) = match self.selected() {
@@ -296,7 +297,7 @@ impl Tab for Settings {
             };
             let students: Vec<usize> =
                 controller.derived().changed.iter().filter(is_one).copied().collect();
-            (!students.is_empty()).then(|| words::names(cohort, &students, most))
+            (!students.is_empty()).then(|| words::names(cohort, &students, limit))
         };
         let mut effect: Vec<Para> =
             Para::under("In", changed(true)).chain(Para::under("Out", changed(false))).collect();
@@ -305,7 +306,7 @@ impl Tab for Settings {
                 "A setting is an edit like any other: {} undoes it.",
                 Action::Undo.key()
             ))
-            .styled(QUIET),
+            .styled(DIM),
         );
         vec![
             Section::new(title, [Para::new(about)]),
@@ -313,7 +314,7 @@ impl Tab for Settings {
         ]
     }
 
-    fn holds_row_numbers(&self) -> bool {
+    fn holds_cohort_indices(&self) -> bool {
         false
     }
 }

@@ -7,21 +7,21 @@ use crate::controller::Controller;
 use crate::report::words;
 use crate::text::fold;
 use crate::tui::response::Response;
-use crate::tui::tabs::parts::form_values::{places_in, subjects_named};
+use crate::tui::tabs::parts::form_values::{parse_places, parse_subjects};
 use crate::tui::tabs::parts::supervisors;
 use crate::tui::widgets::form::Form;
 use crate::tui::widgets::picker::Item;
 
 /// The teacher under the cursor.
 #[derive(Clone, Copy)]
-pub struct Chosen<'a> {
+pub struct SelectedTeacher<'a> {
     pub controller: &'a Controller,
     pub school: SchoolIx,
     pub teacher: &'a Teacher,
 }
 
 /// A teacher who comes back takes their places back from whoever replaced them.
-pub fn absent(Chosen { controller, school, teacher }: Chosen) -> Response {
+pub fn absent(SelectedTeacher { controller, school, teacher }: SelectedTeacher) -> Response {
     let cohort = controller.cohort();
     let successor =
         teacher.successor.as_ref().and_then(|name| cohort.schools[school].staff.teacher(name));
@@ -37,55 +37,58 @@ pub fn absent(Chosen { controller, school, teacher }: Chosen) -> Response {
     Response::edits(edits)
 }
 
-pub fn change_places(Chosen { controller, school, teacher }: Chosen, by: i32) -> Response {
-    let change = |post: &Quota| {
+pub fn change_places(
+    SelectedTeacher { controller, school, teacher }: SelectedTeacher,
+    by: i32,
+) -> Response {
+    let change = |quota: &Quota| {
         Response::edits(Edit::teachers_places(
             controller.cohort(),
             school,
             teacher,
-            &post.subjects,
+            &quota.subjects,
             by,
         ))
     };
-    let posts: Vec<&Quota> =
-        teacher.quotas.iter().filter(|post| by > 0 || post.places > 0).collect();
-    match *posts {
+    let quotas: Vec<&Quota> =
+        teacher.quotas.iter().filter(|quota| by > 0 || quota.places > 0).collect();
+    match *quotas {
         _ if teacher.absent => Response::Say(format!("{} is absent.", teacher.name)),
         [] => Response::say("There are no places to change; Enter sets some."),
         [only] => change(only),
         _ => Response::pick(
             "In which subject?",
-            posts
+            quotas
                 .iter()
-                .map(|post| Item::new(controller.cohort().quota_label(post), "", change(post)))
+                .map(|quota| Item::new(controller.cohort().quota_label(quota), "", change(quota)))
                 .collect(),
         ),
     }
 }
 
-fn subjects_in(cohort: &Cohort, typed: &str) -> Result<Vec<String>, String> {
+fn parse_subject_list(cohort: &Cohort, typed: &str) -> Result<Vec<String>, String> {
     let names: Vec<&str> = if cohort.find_subject(typed).is_some() {
         vec![typed]
     } else {
         typed.split([',', '|', ';']).map(str::trim).collect()
     };
-    let mut subjects = subjects_named(cohort, &names)?;
+    let mut subjects = parse_subjects(cohort, &names)?;
     subjects.sort();
     subjects.dedup();
     Ok(subjects)
 }
 
-pub fn set_places(Chosen { controller, school, teacher }: Chosen) -> Response {
-    let posts: Vec<Vec<String>> = teacher
+pub fn set_places(SelectedTeacher { controller, school, teacher }: SelectedTeacher) -> Response {
+    let quotas: Vec<Vec<String>> = teacher
         .quotas
         .iter()
-        .map(|post| controller.cohort().sorted_names(&post.subjects))
+        .map(|quota| controller.cohort().sorted_names(&quota.subjects))
         .collect();
-    let labels: Vec<String> = posts.iter().map(|subjects| subjects.join(" or ")).collect();
+    let labels: Vec<String> = quotas.iter().map(|subjects| subjects.join(" or ")).collect();
     let mut fields: Vec<(&str, String)> = labels
         .iter()
         .zip(&teacher.quotas)
-        .map(|(label, post)| (&**label, post.places.to_string()))
+        .map(|(label, quota)| (&**label, quota.places.to_string()))
         .collect();
     fields.extend([
         ("At most in all", teacher.total.map(|total| total.to_string()).unwrap_or_default()),
@@ -98,16 +101,16 @@ pub fn set_places(Chosen { controller, school, teacher }: Chosen) -> Response {
     Response::form(
         Form::new(format!("Places with {name}"), fields, note),
         move |controller, values| {
-            let mut changes = vec![StaffEdit::Total { total: places_in(values[posts.len()])? }];
-            for (subjects, typed) in posts.iter().zip(values) {
+            let mut changes = vec![StaffEdit::Total { total: parse_places(values[quotas.len()])? }];
+            for (subjects, typed) in quotas.iter().zip(values) {
                 changes.push(StaffEdit::Places {
                     subjects: subjects.clone(),
-                    places: places_in(typed)?.unwrap_or(0),
+                    places: parse_places(typed)?.unwrap_or(0),
                 });
             }
-            let subjects = subjects_in(controller.cohort(), values[posts.len() + 1])?;
+            let subjects = parse_subject_list(controller.cohort(), values[quotas.len() + 1])?;
             changes.extend(
-                (!subjects.is_empty() && !posts.contains(&subjects))
+                (!subjects.is_empty() && !quotas.contains(&subjects))
                     .then_some(StaffEdit::Places { subjects, places: 1 }),
             );
             let edits = changes
@@ -172,11 +175,11 @@ fn add_at(controller: &Controller, school: SchoolIx) -> Response {
         move |controller, values| {
             let (cohort, name) = (controller.cohort(), values[0]);
             let (subjects, places) =
-                (subjects_in(cohort, values[1])?, places_in(values[2])?.unwrap_or(1));
+                (parse_subject_list(cohort, values[1])?, parse_places(values[2])?.unwrap_or(1));
             let named = take_over_unstaffed(cohort, school, &subjects, places);
-            let post = Edit::teacher(cohort, school, name, StaffEdit::Places { subjects, places });
+            let quota = Edit::teacher(cohort, school, name, StaffEdit::Places { subjects, places });
             Ok(Response::edits(
-                [vec![newcomer(cohort, school, [name, values[3], values[4]])?, post], named]
+                [vec![newcomer(cohort, school, [name, values[3], values[4]])?, quota], named]
                     .concat(),
             ))
         },
@@ -211,7 +214,7 @@ fn take_over_unstaffed(
     edits
 }
 
-pub fn replace(Chosen { controller, school, teacher }: Chosen) -> Response {
+pub fn replace(SelectedTeacher { controller, school, teacher }: SelectedTeacher) -> Response {
     if let Some(successor) = &teacher.successor {
         return Response::Say(format!("{} is replaced by {successor} already.", teacher.name));
     }
@@ -259,9 +262,9 @@ fn lend_places(
 ) -> Vec<Edit> {
     let shifted = |own: u32, lent: u32| own.saturating_add_signed(sign * lent as i32);
     let mut changes = Vec::new();
-    for post in &leaver.quotas {
-        let places = shifted(successor.places_of(&post.subjects), post.places);
-        changes.push(StaffEdit::Places { subjects: cohort.sorted_names(&post.subjects), places });
+    for quota in &leaver.quotas {
+        let places = shifted(successor.places_of(&quota.subjects), quota.places);
+        changes.push(StaffEdit::Places { subjects: cohort.sorted_names(&quota.subjects), places });
     }
     let [own, lent] =
         [successor, leaver].map(|teacher| Teacher { absent: false, ..teacher.clone() }.places());
@@ -305,7 +308,7 @@ fn hand_over(
     edits
 }
 
-pub fn take_student(Chosen { controller, school, teacher }: Chosen) -> Response {
+pub fn take_student(SelectedTeacher { controller, school, teacher }: SelectedTeacher) -> Response {
     let (cohort, plan, mut items) = (controller.cohort(), controller.plan(), Vec::new());
     for (student, seat) in plan.seats().filter(|(_, seat)| seat.school == school) {
         for &subject in seat.taught.iter().filter(|&&subject| teacher.teaches(subject)) {

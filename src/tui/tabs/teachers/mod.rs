@@ -16,8 +16,8 @@ use crate::rules::Conflict;
 use crate::text::{count, listing};
 use crate::tui::commands::Label;
 use crate::tui::response::Response;
-use crate::tui::tab::{Key, Keyed, Section, Tab};
-use crate::tui::theme::{BAD, FREE_CELL, FULL, PLAIN, QUIET, WARNING};
+use crate::tui::tab::{Key, Section, Tab, TabDefinition};
+use crate::tui::theme::{BAD, DIM, FREE_CELL, FULL, PLAIN, WARNING};
 use crate::tui::widgets::listing::Listing;
 use crate::tui::widgets::prose::Para;
 use crate::tui::widgets::table::Column;
@@ -58,8 +58,8 @@ impl TeacherRow {
     }
 }
 
-impl Keyed for Teachers {
-    const SHOW: Label = Label::new("7 ý", "", "Teachers");
+impl TabDefinition for Teachers {
+    const LABEL: Label = Label::new("7 ý", "", "Teachers");
     const KEYS: &[Key<Self>] = &[
         Key::on_row(
             Label::new("x", "absent", "Mark the teacher absent, or back"),
@@ -74,10 +74,10 @@ impl Keyed for Teachers {
             |tab, controller| tab.with(controller, edits::set_places),
         ),
         Key::on_row(Label::new("+ =", "", "One more place with the teacher"), |tab, controller| {
-            tab.with(controller, |chosen| edits::change_places(chosen, 1))
+            tab.with(controller, |selected| edits::change_places(selected, 1))
         }),
         Key::on_row(Label::new("-", "", "One place fewer with the teacher"), |tab, controller| {
-            tab.with(controller, |chosen| edits::change_places(chosen, -1))
+            tab.with(controller, |selected| edits::change_places(selected, -1))
         }),
         Key::on_row(
             Label::new("v", "student", "Give the teacher a student of the school"),
@@ -101,10 +101,14 @@ impl Teachers {
         self.entries.get(self.listing.selected()?)
     }
 
-    fn with(&self, controller: &Controller, respond: fn(edits::Chosen) -> Response) -> Response {
+    fn with(
+        &self,
+        controller: &Controller,
+        respond: fn(edits::SelectedTeacher) -> Response,
+    ) -> Response {
         self.selected()
             .map(|entry| {
-                respond(edits::Chosen {
+                respond(edits::SelectedTeacher {
                     controller,
                     school: entry.school,
                     teacher: entry.teacher(controller),
@@ -164,7 +168,7 @@ impl Tab for Teachers {
         if self.version.replace(controller.version()) != Some(controller.version()) {
             self.entries = entries(controller);
         }
-        let words = self.listing.words();
+        let words = self.listing.search_terms();
         let text = |entry: &TeacherRow| {
             let (teacher, school) =
                 (entry.teacher(controller), &controller.cohort().schools[entry.school]);
@@ -179,8 +183,8 @@ impl Tab for Teachers {
             ]
             .join(" ")
         };
-        let found =
-            (0..self.entries.len()).filter(|&index| words.are_in(|| text(&self.entries[index])));
+        let found = (0..self.entries.len())
+            .filter(|&index| words.all_occur_in(|| text(&self.entries[index])));
         self.listing.set_rows(found.collect(), controller.version());
         // A teacher who is added comes in between the others.
         self.entries
@@ -194,12 +198,12 @@ impl Tab for Teachers {
         let [list, details] = panes::split(area);
         let columns = [
             Column::fixed("", 1),
-            Column::share("Teacher", 11),
-            Column::share("School", 9),
-            Column::share("Subjects", 9),
+            Column::flexible("Teacher", 11),
+            Column::flexible("School", 9),
+            Column::flexible("Subjects", 9),
             Column::number("Load ", 6),
-            Column::share("Students", 9).only_from(70),
-            Column::fixed("Contact", 16).only_from(105),
+            Column::flexible("Students", 9).min_table_width(70),
+            Column::fixed("Contact", 16).min_table_width(105),
         ];
         let when_empty = "The lists name no teachers. Add a table teachers, or press a.";
         let (pane, contacts) = (
@@ -207,10 +211,10 @@ impl Tab for Teachers {
             Contacts::new(controller.cohort()),
         );
         pane.draw(&columns, |index| row(controller, &contacts, &self.entries[index]), list, buffer);
-        panes::draw_details(&self.details(controller, panes::room_for(details)), details, buffer);
+        panes::draw_details(&self.details(controller, panes::item_limit(details)), details, buffer);
     }
 
-    fn details(&self, controller: &Controller, most: usize) -> Vec<Section> {
+    fn details(&self, controller: &Controller, limit: usize) -> Vec<Section> {
         let Some(entry) = self.selected() else { return Vec::new() };
         let (cohort, teacher) = (controller.cohort(), entry.teacher(controller));
         let conflict = |conflict| {
@@ -228,14 +232,14 @@ impl Tab for Teachers {
         let supervision = |&(student, subject): &(usize, usize)| {
             format!("{} in {}", cohort.students[student].name_or_id(), cohort.subjects[subject])
         };
-        paras.extend(
-            (!entry.load.is_empty())
-                .then(|| Para::labelled("Has", listing(entry.load.iter().map(supervision), most))),
-        );
+        paras
+            .extend((!entry.load.is_empty()).then(|| {
+                Para::labelled("Has", listing(entry.load.iter().map(supervision), limit))
+            }));
         let cap = teacher.total.map(|total| format!("at most {} in all", count(total, "place")));
-        let posts: Vec<String> =
-            teacher.quotas.iter().map(|post| cohort.quota_label(post)).chain(cap).collect();
-        paras.push(Para::labelled("Places", posts.join("; ")));
+        let quotas: Vec<String> =
+            teacher.quotas.iter().map(|quota| cohort.quota_label(quota)).chain(cap).collect();
+        paras.push(Para::labelled("Places", quotas.join("; ")));
         paras.extend(
             Contacts::new(cohort)
                 .teacher(teacher)
@@ -254,7 +258,7 @@ impl Tab for Teachers {
             ),
             Section::new(
                 "In the lists",
-                own.map(|(header, value)| Para::new(format!("{header}: {value}")).styled(QUIET)),
+                own.map(|(header, value)| Para::new(format!("{header}: {value}")).styled(DIM)),
             ),
         ];
         sections.retain(|section| !section.paras.is_empty());
@@ -266,7 +270,7 @@ fn row(controller: &Controller, contacts: &Contacts, entry: &TeacherRow) -> Vec<
     let (teacher, load) = (entry.teacher(controller), entry.load.len() as u32);
     let (mark, style) = match entry.conflicts(controller).next() {
         Some(_) => (IN_CONFLICT.0, BAD),
-        None => (" ", if teacher.absent { QUIET } else { PLAIN }),
+        None => (" ", if teacher.absent { DIM } else { PLAIN }),
     };
     let load = match teacher.places() {
         _ if teacher.absent => Line::styled("absent", WARNING),
@@ -276,10 +280,10 @@ fn row(controller: &Controller, contacts: &Contacts, entry: &TeacherRow) -> Vec<
     vec![
         Line::styled(mark, style),
         Line::styled(teacher.name.clone(), style),
-        Line::styled(controller.cohort().school_label(entry.school), QUIET),
+        Line::styled(controller.cohort().school_label(entry.school), DIM),
         Line::raw(subjects(controller, teacher)),
         load,
         Line::raw(students(controller, entry)),
-        Line::styled(contacts.teacher(teacher).quickest().unwrap_or_default().to_owned(), QUIET),
+        Line::styled(contacts.teacher(teacher).quickest().unwrap_or_default().to_owned(), DIM),
     ]
 }
