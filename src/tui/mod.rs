@@ -1,4 +1,9 @@
-//! The full-screen front end: key → response → controller, and then a frame if the picture has changed.
+//! The full-screen terminal interface, and its main loop.
+//!
+//! One channel carries all events to the main loop: keys, signals and the results of the
+//! controller's background workers. [`App`] turns a key into a `Response`, which usually holds a
+//! command for the controller. The loop then renders the screen, and writes it to the terminal only
+//! if it has changed.
 
 mod app;
 mod commands;
@@ -30,13 +35,16 @@ use crate::text::printable;
 use app::App;
 use terminal::{LoopEvent, Screen};
 
-/// How often the terminal, the lists and the storage are looked at.
+/// How often the loop checks for a lost terminal, changed lists and work that is not yet stored.
 const HEARTBEAT: Duration = Duration::from_secs(1);
-/// Most cohorts are planned within this, and then never show an empty plan.
+/// How long to wait for a plan before the first frame. Most cohorts are planned within this time,
+/// so the user never sees an empty plan.
 const FIRST_PLAN: Duration = Duration::from_millis(200);
-/// Events that have piled up are drawn once, but never for so long that the screen stands still.
-const CATCHING_UP: Duration = Duration::from_millis(4);
+/// Queued events are handled in one batch before the next frame. This limit on a batch keeps a
+/// flood of events from freezing the screen.
+const MAX_BATCH_TIME: Duration = Duration::from_millis(4);
 
+/// Opens the lists in `source` and runs the interface until the user quits.
 pub fn run(source: Source, seed: Option<u64>, ascii: bool) -> anyhow::Result<()> {
     if let Some(missing) = source.named_paths().find(|path| !path.exists()) {
         bail!(
@@ -46,7 +54,8 @@ pub fn run(source: Source, seed: Option<u64>, ascii: bool) -> anyhow::Result<()>
     }
     if !io::stdout().is_terminal() || !io::stdin().is_terminal() {
         bail!(
-            "the full screen needs a terminal (over SSH, use `ssh -t`). For plain text, run `praktika solve COHORT`."
+            "the full screen needs a terminal (over SSH, use `ssh -t`). \
+             For plain text, run `praktika solve COHORT`."
         );
     }
     let (sender, events) = mpsc::channel();
@@ -58,19 +67,24 @@ pub fn run(source: Source, seed: Option<u64>, ascii: bool) -> anyhow::Result<()>
     wait_while(&mut controller, &events, FIRST_PLAN, Controller::is_planning);
     let mut app = App::new(controller);
     let mut screen = Screen::enter(sender, ascii)?;
-    let signal = work(&mut app, &mut screen, &events);
-    let last_word = finish(app.into_controller(), &events);
+    let signal = event_loop(&mut app, &mut screen, &events);
+    let storage_warning = shut_down(app.into_controller(), &events);
     drop(screen);
     let _no_more_writes = crate::disk::finish_writes();
-    if let Some(last_word) = last_word {
-        // The terminal may be gone.
-        let _ = writeln!(io::stderr(), "{}", printable(&last_word));
+    if let Some(warning) = storage_warning {
+        // The error is ignored because the terminal may be gone.
+        let _ = writeln!(io::stderr(), "{}", printable(&warning));
     }
-    signal.map_or(Ok(()), |signal| Ok(signal_hook::low_level::emulate_default_handler(signal)?))
+    if let Some(signal) = signal {
+        // Dying of the signal tells the parent process why the program ended.
+        signal_hook::low_level::emulate_default_handler(signal)?;
+    }
+    Ok(())
 }
 
-/// Until the user leaves or the terminal goes. Returns the signal that ended it, if one did.
-fn work(app: &mut App, screen: &mut Screen, events: &Receiver<LoopEvent>) -> Option<i32> {
+/// Draws and handles events until the user quits or the terminal is lost. Returns the signal that
+/// ended the loop, if there was one.
+fn event_loop(app: &mut App, screen: &mut Screen, events: &Receiver<LoopEvent>) -> Option<i32> {
     let mut last_beat = Instant::now();
     while !app.wants_to_quit() {
         if app.take_repaint_request() {
@@ -87,29 +101,34 @@ fn work(app: &mut App, screen: &mut Screen, events: &Receiver<LoopEvent>) -> Opt
                 LoopEvent::Resume => screen.resume().ok()?,
                 LoopEvent::Quit(signal) => return signal,
             }
-            if app.wants_to_quit() || began.elapsed() > CATCHING_UP {
+            if app.wants_to_quit() || began.elapsed() > MAX_BATCH_TIME {
                 break;
             }
         }
         if last_beat.elapsed() >= HEARTBEAT {
-            io::stdin().is_terminal().then(|| app.tick())?;
+            if !io::stdin().is_terminal() {
+                return None;
+            }
+            app.tick();
             last_beat = Instant::now();
         }
     }
     None
 }
 
-/// Finishes what the user has asked for. Returns a last word, if the work is not stored in its usual place.
-fn finish(mut controller: Controller, events: &Receiver<LoopEvent>) -> Option<String> {
+/// Gives pending work a little time to finish, and closes the controller. Returns a warning if the
+/// work is not stored in its usual place.
+fn shut_down(mut controller: Controller, events: &Receiver<LoopEvent>) -> Option<String> {
     wait_while(&mut controller, events, Duration::from_secs(1), Controller::has_pending_work);
-    // It is no matter if no search is running.
+    // This fails if no search is running, which is harmless.
     let _ = controller.execute(Command::StopSearch);
     wait_while(&mut controller, events, Duration::from_secs(5), Controller::has_pending_work);
     wait_while(&mut controller, events, Duration::from_secs(20), Controller::is_exporting);
     controller.close()
 }
 
-/// Takes the workers' answers, and no keys, while `busy` holds.
+/// Passes the workers' messages to the controller while `busy` holds, for at most `limit`. All
+/// other events are discarded.
 fn wait_while(
     controller: &mut Controller,
     events: &Receiver<LoopEvent>,
