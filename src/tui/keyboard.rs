@@ -1,4 +1,9 @@
-//! Turns the terminal's key events into the keys that were really pressed.
+//! Turns the terminal's key events into the keys that the user really pressed.
+//!
+//! A terminal sends an arrow key as an escape sequence, such as Esc, `[`, `A`. A slow link can
+//! deliver these as three separate keys, which would close a dialog and run two commands.
+//! [`KeyDecoder`] joins them again. It passes Esc on at once, so that a real Esc has no delay, and
+//! retracts it if the rest of a sequence follows.
 
 use std::time::{Duration, Instant};
 
@@ -10,57 +15,80 @@ const SPLIT_WINDOW: Duration = Duration::from_millis(1500);
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Keystroke {
     Key(KeyEvent),
-    /// The last Esc was only the start of another key, so what it did should be taken back.
+    /// The last Esc was only the start of an escape sequence, so its effect must be undone.
     FalseEscape,
 }
 
-/// A slow link can split an arrow key into Esc, `[` and `A`. This joins them again.
+/// Reassembles escape sequences that arrive as separate keys.
 #[derive(Default)]
 pub struct KeyDecoder {
-    /// When the Esc came, and what has followed it.
-    pending: Option<(Instant, String)>,
+    pending: Option<PartialSequence>,
+}
+
+/// The part of an escape sequence that has arrived so far.
+struct PartialSequence {
+    last_key_at: Instant,
+    /// The characters after the Esc.
+    text: String,
+}
+
+impl PartialSequence {
+    fn new(text: String) -> Self {
+        Self { last_key_at: Instant::now(), text }
+    }
 }
 
 impl KeyDecoder {
+    /// Takes one key event, and returns the keystrokes that it completes.
     pub fn feed(&mut self, mut key: KeyEvent) -> Vec<Keystroke> {
         if key.kind == KeyEventKind::Release {
             return Vec::new();
         }
-        // On Windows, Ctrl with Alt is AltGr. Anywhere else, Alt is a quick Esc and then a key.
         if cfg!(windows) && key.modifiers.contains(KeyModifiers::CONTROL | KeyModifiers::ALT) {
+            // Windows reports AltGr as Ctrl with Alt.
             key.modifiers = KeyModifiers::NONE;
         } else if key.modifiers.contains(KeyModifiers::ALT) {
+            // An Esc that is quickly followed by another key is reported as Alt with that key.
             key.modifiers -= KeyModifiers::ALT;
             return [self.feed(KeyCode::Esc.into()), self.feed(key)].concat();
         }
-        let pending = self.pending.take().filter(|(since, _)| since.elapsed() < SPLIT_WINDOW);
+        let pending =
+            self.pending.take().filter(|sequence| sequence.last_key_at.elapsed() < SPLIT_WINDOW);
         match (key.code, pending) {
-            (KeyCode::Esc, _) => self.pending = Some((Instant::now(), String::new())),
+            (KeyCode::Esc, _) => self.pending = Some(PartialSequence::new(String::new())),
+            // Some terminals send Ctrl-H for Backspace.
             (KeyCode::Char('h'), _) if key.modifiers == KeyModifiers::CONTROL => {
                 key = KeyCode::Backspace.into()
             }
-            (KeyCode::Char(start @ ('[' | 'O')), Some((_, so_far))) if so_far.is_empty() => {
-                self.pending = Some((Instant::now(), start.into()));
+            (KeyCode::Char(start @ ('[' | 'O')), Some(sequence)) if sequence.text.is_empty() => {
+                self.pending = Some(PartialSequence::new(start.into()));
                 return vec![Keystroke::FalseEscape];
             }
-            (KeyCode::Char(letter), Some((_, mut so_far))) if !so_far.is_empty() => {
-                so_far.push(letter);
-                if letter.is_ascii_digit() || letter == ';' {
-                    self.pending = Some((Instant::now(), so_far));
-                    return Vec::new();
-                }
-                return joined(&so_far[1..])
-                    .map(|code| Keystroke::Key(code.into()))
-                    .into_iter()
-                    .collect();
+            (KeyCode::Char(letter), Some(sequence)) if !sequence.text.is_empty() => {
+                return self.continue_sequence(sequence.text, letter);
             }
             _ => {}
         }
         vec![Keystroke::Key(key)]
     }
+
+    /// Adds a character to a sequence. Digits and `;` are parameters, and any other character ends
+    /// the sequence. An unknown sequence is dropped.
+    fn continue_sequence(&mut self, mut text: String, letter: char) -> Vec<Keystroke> {
+        text.push(letter);
+        if letter.is_ascii_digit() || letter == ';' {
+            self.pending = Some(PartialSequence::new(text));
+            return Vec::new();
+        }
+        match key_for_sequence(&text[1..]) {
+            Some(code) => vec![Keystroke::Key(code.into())],
+            None => Vec::new(),
+        }
+    }
 }
 
-fn joined(sequence: &str) -> Option<KeyCode> {
+/// The key that an escape sequence stands for. `sequence` is the part after `Esc [` or `Esc O`.
+fn key_for_sequence(sequence: &str) -> Option<KeyCode> {
     Some(match sequence {
         "A" => KeyCode::Up,
         "B" => KeyCode::Down,
@@ -75,7 +103,7 @@ fn joined(sequence: &str) -> Option<KeyCode> {
     })
 }
 
-/// The key as the command table spells it.
+/// The name of the key as a `Label` spells it, such as `x`, `Ctrl-Z` or `PageUp`.
 pub fn name(key: KeyEvent) -> String {
     match key.code {
         KeyCode::Char(letter) if key.modifiers.contains(KeyModifiers::CONTROL) => {

@@ -1,4 +1,8 @@
-//! What a key, a chosen item or a filled form asks for.
+//! [`Response`] describes what should happen after a key, a chosen item or a submitted form.
+//!
+//! Tabs and dialogs only read the controller. They return a response, and the app carries it out. A
+//! response can open a dialog that holds further responses, which is how a series of questions is
+//! built.
 
 use std::rc::Rc;
 
@@ -15,35 +19,45 @@ use crate::controller::{Command, Controller};
 pub enum Response {
     #[default]
     Nothing,
+    /// Shows a message on the status line.
     Say(String),
+    /// Sends a command to the controller.
     Do(Command),
     Open(Box<Dialog>),
-    /// Goes to the tab that shows it.
+    /// Switches to the tab that shows the target, and selects it.
     Reveal(Target),
+    /// Applies the visible tab's filter with this index.
     Filter(usize),
+    /// Applies the visible tab's sort order with this index.
     Sort(usize),
-    /// A command, by its place in the table.
+    /// Runs the key binding with this index in the keymap.
     Run(usize),
     Quit,
-    /// Worked out only if it comes to be carried out, as for one of many items.
+    /// Computes the response only when it is carried out. This keeps a picker with many items cheap
+    /// to build.
     Later(Rc<dyn Fn(&Controller) -> Response>),
-    /// In turn, until one fails.
+    /// Carries out the responses in order, and stops at the first that fails.
     All(Vec<Response>),
 }
 
+/// Something that a tab can select.
 #[derive(Clone, Copy)]
 pub enum Target {
     Student(StudentIx),
     Cell(Cell),
     Group(usize),
+    /// The first fault in the lists.
     Faults,
 }
 
-/// An error keeps the form open.
+/// Turns the values of a form's fields into a response. An error is shown in the form, which stays
+/// open.
 type Submit = Rc<dyn Fn(&Controller, &[&str]) -> Result<Response, String>>;
 
+/// A modal dialog. At most one is open at a time.
 #[derive(Clone)]
 pub enum Dialog {
+    /// The search field on the status line.
     Search(Input),
     Form(Form, Submit),
     Picker(Picker<Response>),
@@ -59,7 +73,7 @@ impl Response {
         Self::Do(Command::edit(edit))
     }
 
-    /// As one step to undo.
+    /// Applies the edits as a single undo step.
     pub fn edits(edits: Vec<Edit>) -> Self {
         if edits.is_empty() {
             Self::Nothing
@@ -83,15 +97,27 @@ impl Response {
         Self::open(Dialog::Form(form, Rc::new(submit)))
     }
 
+    /// Opens a picker, and carries out the response of the item that the user chooses.
     pub fn pick(title: impl Into<String>, items: Vec<Item<Self>>) -> Self {
         Self::open(Dialog::Picker(Picker::new(title, items)))
     }
 
-    /// The first answer should be the harmless one, as a stray Enter takes it.
+    /// Opens a picker whose items are sorted by the keys that they are paired with.
+    pub fn pick_sorted<K: Ord + Copy>(
+        title: impl Into<String>,
+        mut items: Vec<(K, Item<Self>)>,
+    ) -> Self {
+        items.sort_by_key(|(key, _)| *key);
+        Self::pick(title, items.into_iter().map(|(_, item)| item).collect())
+    }
+
+    /// Opens a picker with an explanation above the answers. The first answer should be harmless,
+    /// because a stray Enter chooses it.
     pub fn ask(title: impl Into<String>, situation: &str, answers: Vec<Item<Self>>) -> Self {
         Self::open(Dialog::Picker(Picker::new(title, answers).with_preamble(situation)))
     }
 
+    /// Offers "Cancel" and `answer`, and carries out `then` if the user chooses `answer`.
     pub fn confirm(question: String, answer: &str, then: Self) -> Self {
         Self::confirm_with_warning(question, "", answer, then)
     }
@@ -104,6 +130,7 @@ impl Response {
         )
     }
 
+    /// Opens a read-only text dialog.
     pub fn show_text(title: impl Into<String>, paras: Vec<Para>) -> Self {
         Self::open(Dialog::Reader(Reader::new(title, paras)))
     }

@@ -1,5 +1,7 @@
-//! Every colour and mark. Only named colours are used, so that they suit light and dark terminals alike,
-//! and never a colour without a mark or a word.
+//! The styles and symbols of the interface, and their fallbacks for limited terminals.
+//!
+//! Only the terminal's named colours are used, so that both light and dark themes work. A colour
+//! always comes with a symbol or a word, so that no information is lost without colour.
 
 use ratatui::buffer::Buffer;
 use ratatui::style::{Color, Modifier, Style};
@@ -8,7 +10,7 @@ use unicode_normalization::UnicodeNormalization;
 use crate::text::printable;
 
 pub const PLAIN: Style = Style::new();
-/// Dimmed, not grey: grey vanishes on one background or another.
+/// Secondary text is dimmed rather than grey, because any grey is invisible on some background.
 pub const DIM: Style = PLAIN.add_modifier(Modifier::DIM);
 pub const BOLD: Style = PLAIN.add_modifier(Modifier::BOLD);
 pub const ACCENT: Style = PLAIN.fg(Color::Cyan);
@@ -18,16 +20,18 @@ pub const WARNING: Style = PLAIN.fg(Color::Yellow);
 pub const BAD: Style = BOLD.fg(Color::Red);
 pub const MISSING: Style = PLAIN.fg(Color::Red);
 pub const CHANGED: Style = PLAIN.fg(Color::Magenta);
-/// It wipes out what lies under it, since reversing would turn each colour into a background.
+/// The selected row or cell. It overrides the colours under it, because reverse video would turn
+/// each of them into a different background.
 pub const CURSOR: Style =
     ACCENT.bg(Color::Reset).remove_modifier(Modifier::DIM).add_modifier(Modifier::REVERSED);
 
+/// This style and the next three are for the cells of the grid on the Schools tab.
 pub const FREE_CELL: Style = GOOD;
 pub const FULL_CELL: Style = PLAIN;
 pub const SHORT_CELL: Style = PLAIN.fg(Color::Black).bg(Color::Yellow);
 pub const OVERFULL_CELL: Style = BOLD.fg(Color::White).bg(Color::Red);
 
-/// Lower than its row, so that bars do not merge into a slab.
+/// The symbol for bar charts. It is lower than a row, so that neighbouring bars stay distinct.
 pub const BAR: &str = "▆";
 pub const SUBSTITUTED_BAR: &str = "▂";
 pub const MISSING_BAR: &str = "×";
@@ -38,30 +42,36 @@ pub const FULL: &str = "▪";
 #[derive(Clone, Copy)]
 pub struct Capabilities {
     pub colour: bool,
+    /// Whether the terminal is limited to ASCII.
     pub ascii: bool,
 }
 
 impl Capabilities {
-    /// The last step before the terminal, which no control character gets past.
+    /// Removes from a finished frame whatever the terminal cannot show. It also replaces control
+    /// characters, so that text from the lists cannot send commands to the terminal.
     pub fn apply(self, buffer: &mut Buffer) {
         for cell in &mut buffer.content {
-            // With NO_COLOR, crossterm's colour commands would also reset reverse and bold, so none may be sent.
+            // With NO_COLOR, crossterm's colour commands also reset reverse and bold, so no colour
+            // may be left in the frame.
             if !self.colour {
-                (cell.fg, cell.bg) = (Color::Reset, Color::Reset);
+                cell.fg = Color::Reset;
+                cell.bg = Color::Reset;
             }
-            if !matches!(cell.symbol().as_bytes(), [b' '..=b'~']) {
+            let is_printable_ascii = matches!(cell.symbol().as_bytes(), [b' '..=b'~']);
+            if !is_printable_ascii {
                 let symbol = printable(cell.symbol());
                 if self.ascii {
-                    cell.set_char(in_ascii(&symbol))
+                    cell.set_char(to_ascii(&symbol));
                 } else {
-                    cell.set_symbol(&symbol)
-                };
+                    cell.set_symbol(&symbol);
+                }
             }
         }
     }
 }
 
-fn in_ascii(symbol: &str) -> char {
+/// The ASCII character that is closest to a symbol. A letter loses its accent.
+fn to_ascii(symbol: &str) -> char {
     match symbol {
         BAR | FULL | "█" => '#',
         SUBSTITUTED_BAR | "━" => '=',
