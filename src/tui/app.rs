@@ -332,7 +332,7 @@ impl App {
                     .for_each(|(tab, fresh)| *tab = fresh);
                 (self.dialog, self.last_key) = (None, LastKey::Other);
             }
-            self.respond(events::tell(news, &self.controller, self.dialog.is_some()));
+            self.respond(events::respond_to(news, &self.controller, self.dialog.is_some()));
         }
     }
 

@@ -1,4 +1,4 @@
-//! The controller's news as a line at the bottom, or as a dialog.
+//! Decides how to show each of the controller's events: as a status message or as a dialog.
 
 use super::commands::{Action, DRAW_LOTS};
 use super::prompts;
@@ -7,9 +7,10 @@ use super::widgets::prose::Para;
 use crate::controller::{Command, Controller, Event, Export};
 use crate::text::count;
 
-/// With a dialog open already, news does not take its place: what the user has typed must not be lost.
-pub fn tell(news: Event, controller: &Controller, has_dialog: bool) -> Response {
-    match news {
+/// The response that shows an event to the user. If a dialog is already open, most events become a
+/// status message, so that what the user has typed is not lost.
+pub fn respond_to(event: Event, controller: &Controller, has_dialog: bool) -> Response {
+    match event {
         Event::Plain(sentence) => Response::Say(sentence),
         Event::Changed { label, awaits_replan: true, .. } => {
             Response::Say(format!("Not re-planned ({} does). {label}", Action::Replan.key()))
@@ -43,19 +44,7 @@ pub fn tell(news: Event, controller: &Controller, has_dialog: bool) -> Response 
         Event::Renumbered => Response::Nothing,
         Event::Faults => Response::Reveal(Target::Faults),
         Event::ListsChanged { changes, consequences } => {
-            let mut paras: Vec<Para> = Para::bullets(changes).collect();
-            if !consequences.is_empty() {
-                paras.extend((!paras.is_empty()).then(Para::default));
-                paras.push(Para::heading("What that means for your work"));
-                paras.extend(Para::bullets(consequences));
-            }
-            if controller.workspace().has_unused_lottery() {
-                paras.push(Para::new(format!(
-                    "The accepted plan comes before the new draw. {} on the Overview draws afresh.",
-                    DRAW_LOTS.key()
-                )));
-            }
-            Response::show_text("The lists have changed. The rest of your work is kept", paras)
+            lists_changed(controller, changes, consequences)
         }
         Event::StoreUnreadable(why) if has_dialog => Response::Say(format!("{why}.")),
         Event::StoreUnreadable(why) => {
@@ -66,42 +55,73 @@ pub fn tell(news: Event, controller: &Controller, has_dialog: bool) -> Response 
                 vec![Para::new(format!("{why}.")), Para::new(advice)],
             )
         }
-        Event::ExportIsStale(wish) => prompts::export_from_stale_lists(wish),
+        Event::ExportIsStale(request) => prompts::export_from_stale_lists(request),
         Event::ExportWouldReplace(_) if has_dialog => {
             Response::say("Nothing was exported, as the folder holds an earlier export.")
         }
-        Event::ExportWouldReplace(export) => {
-            let question = format!(
-                "{} would be replaced or removed in {}",
-                count(export.existing, "file"),
-                export.folder.display()
-            );
-            let warning = export.warning.clone().unwrap_or_default();
-            let replace = Response::Do(Command::Overwrite(export));
-            let confirm =
-                Response::confirm_with_warning(question, &warning, "Replace them", replace);
-            Response::All(vec![Response::say(""), confirm])
-        }
-        Event::Exported(Export { folder, files, warning, sent_letters: dispatch, .. }) => {
-            let written = match dispatch {
-                Some(_) => format!("Wrote the letters to {}", folder.join("letters").display()),
-                None => format!("Wrote {} to {}", count(files.len(), "file"), folder.display()),
-            };
-            // The warning comes first, as the line may be cut.
-            let said = Response::Say(
-                warning.map_or(written.clone(), |warning| format!("{warning}. {written}")),
-            );
-            match dispatch {
-                Some(dispatch) if !has_dialog => {
-                    Response::All(vec![said, prompts::note_as_sent(dispatch)])
-                }
-                _ => said,
-            }
-        }
+        Event::ExportWouldReplace(export) => confirm_overwrite(export),
+        Event::Exported(export) => exported(export, has_dialog),
         Event::ExportFailed(why) if has_dialog => Response::Say(why),
         Event::ExportFailed(why) => Response::All(vec![
             Response::say(""),
             Response::show_text("The export failed", vec![Para::new(why)]),
         ]),
+    }
+}
+
+/// Reports what has changed in the reloaded lists, and how that affects the user's work.
+fn lists_changed(
+    controller: &Controller,
+    changes: Vec<String>,
+    consequences: Vec<String>,
+) -> Response {
+    let mut paras: Vec<Para> = Para::bullets(changes).collect();
+    if !consequences.is_empty() {
+        if !paras.is_empty() {
+            paras.push(Para::default());
+        }
+        paras.push(Para::heading("What that means for your work"));
+        paras.extend(Para::bullets(consequences));
+    }
+    if controller.workspace().has_unused_lottery() {
+        paras.push(Para::new(format!(
+            "The accepted plan comes before the new draw. {} on the Overview draws afresh.",
+            DRAW_LOTS.key()
+        )));
+    }
+    Response::show_text("The lists have changed. The rest of your work is kept", paras)
+}
+
+/// Clears the status line, and asks whether to replace the files of an earlier export.
+fn confirm_overwrite(export: Export) -> Response {
+    let question = format!(
+        "{} would be replaced or removed in {}",
+        count(export.existing, "file"),
+        export.folder.display()
+    );
+    let warning = export.warning.clone().unwrap_or_default();
+    let replace = Response::Do(Command::Overwrite(export));
+    let confirm = Response::confirm_with_warning(question, &warning, "Replace them", replace);
+    Response::All(vec![Response::say(""), confirm])
+}
+
+/// Reports a finished export. After letters of the accepted plan, it also asks whether they are
+/// being sent.
+fn exported(export: Export, has_dialog: bool) -> Response {
+    let Export { folder, files, warning, sent_letters, .. } = export;
+    let mut message = if sent_letters.is_some() {
+        format!("Wrote the letters to {}", folder.join("letters").display())
+    } else {
+        format!("Wrote {} to {}", count(files.len(), "file"), folder.display())
+    };
+    if let Some(warning) = warning {
+        // The warning comes first, because the end of the line may be cut off.
+        message = format!("{warning}. {message}");
+    }
+    match sent_letters {
+        Some(letters) if !has_dialog => {
+            Response::All(vec![Response::Say(message), prompts::note_as_sent(letters)])
+        }
+        _ => Response::Say(message),
     }
 }

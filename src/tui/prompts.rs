@@ -1,4 +1,5 @@
-//! The dialogs that belong to no tab: exporting, a fresh draw, the next term, scenarios and leaving.
+//! The dialogs that belong to no single tab: exporting, drawing lots again, starting the next term,
+//! storing a scenario and quitting.
 
 use std::path::PathBuf;
 
@@ -9,85 +10,71 @@ use super::widgets::picker::Item;
 use crate::controller::{Command, Controller, ExportRequest, SentLetters};
 use crate::report::export::Format;
 
-fn typed_folder(typed: &str) -> Result<PathBuf, String> {
+/// Reads a folder from a form's field, and expands a leading `~/` to the home directory.
+fn parse_folder(typed: &str) -> Result<PathBuf, String> {
     if typed.is_empty() {
         return Err("Name a folder to write to.".to_owned());
     }
-    let in_home = typed.strip_prefix("~/").zip(std::env::home_dir());
-    Ok(in_home.map_or(typed.into(), |(rest, home)| home.join(rest)))
+    match (typed.strip_prefix("~/"), std::env::home_dir()) {
+        (Some(rest), Some(home)) => Ok(home.join(rest)),
+        _ => Ok(typed.into()),
+    }
 }
 
+/// Asks for the folder to export to, and then for what to export.
 pub fn export(controller: &Controller) -> Response {
-    let beside = controller
+    let lists_folder = controller
         .source()
         .home()
         .and_then(|home| if home.is_dir() { Some(home) } else { home.parent() });
-    let folder = beside.map_or("praktika-export".into(), |folder| folder.join("export"));
+    let folder = lists_folder.map_or("praktika-export".into(), |folder| folder.join("export"));
     let note = if controller.is_accepted() {
         ""
     } else {
         "This plan is not accepted, so the documents will be marked as a draft."
     };
-    Response::form(
-        Form::new("Export", vec![("Folder", folder.display().to_string())], note),
-        |controller, values| {
-            let folder = typed_folder(values[0])?;
-            let item = |text, note, formats, separator| {
-                let wish = ExportRequest {
-                    folder: folder.clone(),
-                    formats,
-                    separator,
-                    only_changed: false,
-                    despite_stale_lists: false,
-                };
-                Item::new(text, note, Response::Do(Command::Export(wish)))
-            };
-            let mut items = vec![
-                item("Workbook, report and CSV", "for an English Excel", &Format::DOCUMENTS, b','),
-                item(
-                    "Workbook, report and CSV",
-                    "for a Slovak, Czech or German Excel",
-                    &Format::DOCUMENTS,
-                    b';',
-                ),
-                item("LP and DIMACS files", "for researchers", &[Format::Lp, Format::Dimacs], b','),
-            ];
-            items.swap(0, usize::from(controller.separator() == b';'));
-            items.insert(
-                2,
-                item(
-                    "Letters to everyone",
-                    "students, schools and teachers",
-                    &[Format::Letters],
-                    controller.separator(),
-                ),
-            );
-            if let Some(sent) = &controller.workspace().sent {
-                let (formats, separator) = (&[Format::Letters], controller.separator());
-                let wish = ExportRequest {
-                    folder,
-                    formats,
-                    separator,
-                    only_changed: true,
-                    despite_stale_lists: false,
-                };
-                let note = format!("{} since {}", controller.outdated_notices().len(), sent.date);
-                items.insert(
-                    2,
-                    Item::new(
-                        "Letters to those whom changes concern",
-                        note,
-                        Response::Do(Command::Export(wish)),
-                    ),
-                );
-            }
-            Ok(Response::pick("Export", items))
-        },
-    )
+    let form = Form::new("Export", vec![("Folder", folder.display().to_string())], note);
+    Response::form(form, |controller, values| {
+        Ok(choose_export_formats(controller, parse_folder(values[0])?))
+    })
 }
 
-pub fn export_from_stale_lists(wish: ExportRequest) -> Response {
-    let anyway = Response::Do(Command::Export(ExportRequest { despite_stale_lists: true, ..wish }));
+fn choose_export_formats(controller: &Controller, folder: PathBuf) -> Response {
+    let request = |formats, separator| ExportRequest {
+        folder: folder.clone(),
+        formats,
+        separator,
+        only_changed: false,
+        despite_stale_lists: false,
+    };
+    let item = |text: &str, note: &str, request| {
+        Item::new(text, note, Response::Do(Command::Export(request)))
+    };
+    let documents = "Workbook, report and CSV";
+    let mut items = vec![
+        item(documents, "for an English Excel", request(&Format::DOCUMENTS, b',')),
+        item(documents, "for a Slovak, Czech or German Excel", request(&Format::DOCUMENTS, b';')),
+    ];
+    // The separator that the user's own lists have is offered first.
+    if controller.separator() == b';' {
+        items.reverse();
+    }
+    let letters = request(&[Format::Letters], controller.separator());
+    if let Some(sent) = &controller.workspace().sent {
+        let note = format!("{} since {}", controller.outdated_notices().len(), sent.date);
+        let changed = ExportRequest { only_changed: true, ..letters.clone() };
+        items.push(item("Letters to those whom changes concern", &note, changed));
+    }
+    items.push(item("Letters to everyone", "students, schools and teachers", letters));
+    let models = request(&[Format::Lp, Format::Dimacs], b',');
+    items.push(item("LP and DIMACS files", "for researchers", models));
+    Response::pick("Export", items)
+}
+
+/// Asks what to do about an export that was refused because the lists have changed on disk.
+pub fn export_from_stale_lists(request: ExportRequest) -> Response {
+    let anyway =
+        Response::Do(Command::Export(ExportRequest { despite_stale_lists: true, ..request }));
     Response::ask(
         "The lists have changed on disk",
         "Nothing was exported. The plan on screen was made from the lists as they were.",
@@ -102,11 +89,12 @@ pub fn export_from_stale_lists(wish: ExportRequest) -> Response {
     )
 }
 
+/// Asks whether a new draw may take places away from students in the accepted plan.
 pub fn draw_afresh(controller: &Controller) -> Response {
-    let mut situation =
-        "Students keep their places in the accepted plan before any draw. A fresh draw can take a place \
-                         from one of them."
-            .to_owned();
+    let mut situation = String::from(
+        "Students keep their places in the accepted plan before any draw. \
+         A fresh draw can take a place from one of them.",
+    );
     if let Some(sent) = &controller.workspace().sent {
         situation +=
             &format!(" LETTERS WENT OUT on {}, so you would have to write again.", sent.date);
@@ -129,17 +117,19 @@ pub fn draw_afresh(controller: &Controller) -> Response {
     )
 }
 
-pub fn note_as_sent(dispatch: SentLetters) -> Response {
+/// Asks whether to record the letters that were just exported as sent.
+pub fn note_as_sent(letters: SentLetters) -> Response {
     Response::ask(
         "Are these letters going out?",
         "Once they are noted as sent, you can write to just those whom a later change concerns.",
         vec![
             Item::new("Not yet", "S on the Changes tab notes it later", Response::Nothing),
-            Item::new("Yes, note them as sent", "", Response::Do(Command::NoteSent(dispatch))),
+            Item::new("Yes, note them as sent", "", Response::Do(Command::NoteSent(letters))),
         ],
     )
 }
 
+/// Asks for the folder in which to start the next term. It suggests one beside the current lists.
 pub fn next_term(controller: &Controller) -> Response {
     if !controller.workspace().accepted {
         return Response::Say(format!(
@@ -147,42 +137,42 @@ pub fn next_term(controller: &Controller) -> Response {
             Action::Accept.key()
         ));
     }
-    let beside = controller
+    let parent = controller
         .source()
         .home()
         .and_then(|home| Some(home.canonicalize().ok()?.parent()?.to_owned()))
         .unwrap_or_default();
-    let folder = beside.join(format!("{}-next", controller.name())).display().to_string();
+    let folder = parent.join(format!("{}-next", controller.name())).display().to_string();
     let draft = if controller.is_accepted() { "" } else { " The draft is left out." };
     let note = format!(
-        "It gets the lists with your accepted edits, each student's school as previous, and no pins. This term stays as it is.{draft}"
+        "It gets the lists with your accepted edits, each student's school as previous, and no \
+         pins. This term stays as it is.{draft}"
     );
     Response::form(
         Form::new("Start the next term", vec![("New folder", folder)], &note),
-        |_, values| Ok(Response::Do(Command::NextTerm(typed_folder(values[0])?))),
+        |_, values| Ok(Response::Do(Command::NextTerm(parse_folder(values[0])?))),
     )
 }
 
+/// Asks for the scenario's name, and for confirmation if that name is taken.
 pub fn store_scenario() -> Response {
     let note = "The Changes tab compares scenarios, and opens them again.";
-    Response::form(
-        Form::new("Store the draft as a scenario", vec![("Name", String::new())], note),
-        |controller, values| {
-            let (name, store) =
-                (values[0], Response::Do(Command::StoreScenario(values[0].to_owned())));
-            match name {
-                "" => Err("Give the scenario a name.".to_owned()),
-                _ if !controller.workspace().scenarios.contains_key(name) => Ok(store),
-                _ => Ok(Response::confirm(
-                    format!("There is a scenario \"{name}\""),
-                    "Replace it",
-                    store,
-                )),
-            }
-        },
-    )
+    let form = Form::new("Store the draft as a scenario", vec![("Name", String::new())], note);
+    Response::form(form, |controller, values| {
+        let name = values[0];
+        if name.is_empty() {
+            return Err("Give the scenario a name.".to_owned());
+        }
+        let store = Response::Do(Command::StoreScenario(name.to_owned()));
+        if controller.workspace().scenarios.contains_key(name) {
+            Ok(Response::confirm(format!("There is a scenario \"{name}\""), "Replace it", store))
+        } else {
+            Ok(store)
+        }
+    })
 }
 
+/// Quits at once if all work is stored. Otherwise it offers to store a copy first.
 pub fn quit(controller: &Controller) -> Response {
     if !controller.has_unstored_work() {
         return Response::Quit;
@@ -193,7 +183,7 @@ pub fn quit(controller: &Controller) -> Response {
         Form::new("Store a copy", vec![("Folder", format!("~/{}-copy", controller.name()))], note);
     let store = Response::form(form, |_, values| {
         Ok(Response::All(vec![
-            Response::Do(Command::StoreCopy(typed_folder(values[0])?)),
+            Response::Do(Command::StoreCopy(parse_folder(values[0])?)),
             Response::Quit,
         ]))
     });
