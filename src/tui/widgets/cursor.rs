@@ -1,9 +1,10 @@
-//! Moving among rows.
+//! Cursor movement and paging, shared by all lists and dialogs.
 
 use std::ops::Range;
 
 use crossterm::event::KeyCode;
 
+/// One movement of a cursor.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Step {
     Up,
@@ -17,7 +18,8 @@ pub enum Step {
 }
 
 impl Step {
-    /// The steps that still work while letters go into a field.
+    /// The step for a key while a text field has the focus. The field needs the letters, Left,
+    /// Right, Home and End for itself, so they are not steps here.
     pub fn while_typing(key: KeyCode) -> Option<Self> {
         match key {
             KeyCode::Up | KeyCode::BackTab => Some(Self::Up),
@@ -28,7 +30,7 @@ impl Step {
         }
     }
 
-    /// The row after this step among `rows` rows.
+    /// The row that this step leads to from `row`, in a list of `rows` rows with `page` on a page.
     pub fn next_row(self, row: usize, rows: usize, page: usize) -> usize {
         let row = match self {
             Self::Up => row.saturating_sub(1),
@@ -42,7 +44,7 @@ impl Step {
         row.min(rows.saturating_sub(1))
     }
 
-    /// The column after this step among `columns` columns.
+    /// The column that this step leads to from `column`, in a table of `columns` columns.
     pub fn next_column(self, column: usize, columns: usize) -> usize {
         let column = match self {
             Self::Left => column.saturating_sub(1),
@@ -53,8 +55,12 @@ impl Step {
     }
 }
 
-/// The rows to show. Turning whole pages keeps a cursor step small on a slow link.
+/// The range of rows on the page that holds the cursor.
+///
+/// Lists turn by whole pages instead of scrolling. Most cursor steps then redraw only two rows,
+/// which matters on a slow link.
 pub fn page(cursor: usize, rows: usize, height: usize) -> Range<usize> {
-    let top = cursor.min(rows.saturating_sub(1)) / height.max(1) * height.max(1);
+    let cursor = cursor.min(rows.saturating_sub(1));
+    let top = cursor - cursor % height.max(1);
     top..rows.min(top + height)
 }

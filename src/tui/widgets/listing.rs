@@ -1,26 +1,32 @@
-//! A list's rows after search, filter and sort, and the cursor among them.
+//! The state of a list: which rows remain after searching, filtering and sorting, and the cursor.
+//!
+//! A row is identified by a number that the list's owner chooses, such as a student's index. A
+//! position is an index into the remaining rows. The owner computes the rows, and does so again
+//! only when [`Listing::is_outdated`] says that the data or the view has changed.
 
 use std::ops::Range;
 
 use super::cursor::{Step, page};
 use super::search::SearchTerms;
 
-/// What the user has asked to see. The filter and the sort are by number, and 0 leaves the rows as they are.
+/// The search, the filter and the sort order that the user has chosen.
 #[derive(Clone, Default, PartialEq)]
 pub struct View {
     pub search: String,
+    /// An index into the owner's filters, where 0 keeps every row.
     pub filter: usize,
+    /// An index into the owner's sort orders, where 0 keeps the original order.
     pub sort: usize,
 }
 
-/// Each row is a number that means something to the list's owner.
 #[derive(Clone, Default)]
 pub struct Listing {
     pub view: View,
     rows: Vec<usize>,
+    /// The position of the selected row.
     cursor: usize,
     page_height: usize,
-    /// The view and the version of the data that the rows are for.
+    /// The view and the version of the data from which `rows` was computed.
     made_for: Option<(View, u64)>,
 }
 
@@ -29,19 +35,26 @@ impl Listing {
         SearchTerms::new(&self.view.search)
     }
 
+    /// Whether the rows must be computed again, given the current version of the data.
     pub fn is_outdated(&self, version: u64) -> bool {
-        self.made_for.as_ref().is_none_or(|(view, made)| *view != self.view || *made != version)
+        match &self.made_for {
+            Some((old_view, old_version)) => *old_view != self.view || *old_version != version,
+            None => true,
+        }
     }
 
-    /// The cursor stays on its row if that is still there.
+    /// Replaces the rows. The cursor follows the selected row if that is still in the list.
     pub fn set_rows(&mut self, rows: Vec<usize>, version: u64) {
         let selected = self.selected();
-        (self.rows, self.made_for) = (rows, Some((self.view.clone(), version)));
+        self.rows = rows;
+        self.made_for = Some((self.view.clone(), version));
         self.cursor = self.cursor.min(self.rows.len().saturating_sub(1));
-        selected.into_iter().for_each(|row| self.select(row));
+        if let Some(row) = selected {
+            self.select(row);
+        }
     }
 
-    /// For when something other than the data or the view has changed which rows there are.
+    /// Marks the rows as outdated, for a change that affects neither the version nor the view.
     pub fn invalidate(&mut self) {
         self.made_for = None;
     }
@@ -50,7 +63,7 @@ impl Listing {
         self.page_height = height;
     }
 
-    /// Ends the search and the filter.
+    /// Clears the search and the filter, but keeps the sort order.
     pub fn clear(&mut self) {
         self.view = View { sort: self.view.sort, ..View::default() };
     }
@@ -59,14 +72,17 @@ impl Listing {
         &self.rows
     }
 
+    /// The position of the selected row.
     pub fn cursor(&self) -> usize {
         self.cursor
     }
 
+    /// The selected row, or `None` if the list is empty.
     pub fn selected(&self) -> Option<usize> {
         self.rows.get(self.cursor).copied()
     }
 
+    /// Moves the cursor to the row, if it is in the list.
     pub fn select(&mut self, row: usize) {
         self.cursor = self.rows.iter().position(|&own| own == row).unwrap_or(self.cursor);
     }
@@ -75,11 +91,12 @@ impl Listing {
         self.cursor = step.next_row(self.cursor, self.rows.len(), self.page_height.max(1));
     }
 
-    /// Places among the rows.
+    /// The positions on the current page.
     pub fn page(&self) -> Range<usize> {
         page(self.cursor, self.rows.len(), self.page_height)
     }
 
+    /// The rows on the current page.
     pub fn shown(&self) -> &[usize] {
         &self.rows[self.page()]
     }

@@ -1,4 +1,4 @@
-//! Our own widgets. They know nothing of cohorts or of the controller.
+//! General-purpose widgets built on ratatui. They know nothing of cohorts or of the controller.
 
 pub mod cursor;
 pub mod form;

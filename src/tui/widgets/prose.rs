@@ -1,4 +1,4 @@
-//! Paragraphs that hang from short labels.
+//! Word-wrapped paragraphs, each with an optional label in a column to its left.
 
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
@@ -7,9 +7,10 @@ use unicode_width::UnicodeWidthStr;
 use crate::text::printable;
 use crate::tui::theme::{ACCENT, HEADING, PLAIN};
 
+/// A paragraph. The default one is a blank line.
 #[derive(Clone, Default)]
 pub struct Para {
-    /// Without one, the text starts at the margin.
+    /// With a label, even an empty one, the text is indented. Without one, it starts at the margin.
     label: Option<String>,
     text: String,
     style: Style,
@@ -28,7 +29,7 @@ impl Para {
         Self { label: Some(label.into()), ..Self::new(text) }
     }
 
-    /// Several paragraphs under one label.
+    /// One indented paragraph for each text, of which only the first shows the label.
     pub fn under(
         label: &str,
         texts: impl IntoIterator<Item = String>,
@@ -48,7 +49,7 @@ impl Para {
     }
 }
 
-/// Wraps the paragraphs, with all the labels in one column.
+/// Wraps the paragraphs to `width`. All labels share one column, of at most half the width.
 pub fn lines(paras: &[Para], width: u16) -> Vec<Line<'static>> {
     let width = usize::from(width).max(1);
     let widest_label = paras.iter().filter_map(|para| para.label.as_deref()).map(str::width).max();
@@ -58,14 +59,16 @@ pub fn lines(paras: &[Para], width: u16) -> Vec<Line<'static>> {
         let indent = if para.label.is_some() { column } else { 0 };
         let options = textwrap::Options::new(width - indent)
             .word_splitter(textwrap::WordSplitter::NoHyphenation);
-        for (index, part) in textwrap::wrap(&printable(&para.text), options).into_iter().enumerate()
-        {
-            let label =
-                para.label.as_deref().filter(|_| index == 0).map_or(String::new(), printable);
-            let label = label.clone() + &" ".repeat(indent.saturating_sub(label.width()));
-            let label_style = if para.style.fg.is_some() { para.style } else { ACCENT };
+        let label_style = if para.style.fg.is_some() { para.style } else { ACCENT };
+        let text = printable(&para.text);
+        for (index, part) in textwrap::wrap(&text, options).into_iter().enumerate() {
+            let label = match &para.label {
+                Some(label) if index == 0 => printable(label),
+                _ => String::new(),
+            };
+            let padding = " ".repeat(indent.saturating_sub(label.width()));
             lines.push(Line::from(vec![
-                Span::styled(label, label_style),
+                Span::styled(label + &padding, label_style),
                 Span::styled(part.into_owned(), para.style),
             ]));
         }

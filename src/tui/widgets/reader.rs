@@ -1,4 +1,4 @@
-//! A dialog of text to scroll through.
+//! A dialog that shows read-only text, which the user can scroll.
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
@@ -12,6 +12,7 @@ use super::prose::{self, Para};
 pub struct Reader {
     title: String,
     paras: Vec<Para>,
+    /// The index of the first visible line, after wrapping.
     top: usize,
 }
 
@@ -20,6 +21,8 @@ impl Reader {
         Self { title: title.into(), paras, top: 0 }
     }
 
+    /// Scrolls by one step. `over` is the area that the dialog is drawn in, which decides how the
+    /// text wraps.
     pub fn scroll(&mut self, step: Step, over: Rect) {
         let height = usize::from(over.height.saturating_sub(pane::FRAME_HEIGHT)).max(1);
         let last_top =
@@ -27,6 +30,7 @@ impl Reader {
         self.top = step.next_row(self.top.min(last_top), last_top + 1, height);
     }
 
+    /// Draws the dialog in the centre of `over`.
     pub fn draw(&self, over: Rect, buffer: &mut Buffer) {
         let lines = prose::lines(&self.paras, pane::dialog_width(over));
         let area = pane::dialog_area(over, lines.len(), buffer);
