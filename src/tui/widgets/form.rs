@@ -1,4 +1,4 @@
-//! A dialog of text fields.
+//! A dialog of labelled text fields, with a note or an error below them.
 
 use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers};
 use ratatui::buffer::Buffer;
@@ -19,24 +19,36 @@ use crate::tui::theme::{ACCENT, BAD, DIM, HEADING};
 #[derive(Clone)]
 pub struct Form {
     title: String,
-    fields: Vec<(String, Input)>,
+    fields: Vec<Field>,
+    /// The index of the field that receives keys.
     focus: usize,
-    /// While set, typing replaces the value of a lone field.
-    offered: bool,
+    /// Whether the whole value is selected, so that typing replaces it. Only a form with a single
+    /// field selects its value.
+    value_selected: bool,
     note: String,
+    /// An error is shown in place of the note.
     error: Option<String>,
 }
 
+#[derive(Clone)]
+struct Field {
+    label: String,
+    input: Input,
+}
+
 impl Form {
-    /// There must be a field.
+    /// Creates a form from pairs of a label and an initial value. There must be at least one pair.
     pub fn new(title: impl Into<String>, fields: Vec<(&str, String)>, note: &str) -> Self {
         let fields: Vec<_> = fields
             .into_iter()
-            .map(|(label, value)| (label.to_owned(), Input::new(printable(&value))))
+            .map(|(label, value)| Field {
+                label: label.to_owned(),
+                input: Input::new(printable(&value)),
+            })
             .collect();
         Self {
             title: title.into(),
-            offered: fields.len() == 1,
+            value_selected: fields.len() == 1,
             fields,
             focus: 0,
             note: note.to_owned(),
@@ -44,8 +56,9 @@ impl Form {
         }
     }
 
+    /// The trimmed text of each field.
     pub fn values(&self) -> Vec<&str> {
-        self.fields.iter().map(|(_, input)| input.value().trim()).collect()
+        self.fields.iter().map(|field| field.input.value().trim()).collect()
     }
 
     pub fn has_several_fields(&self) -> bool {
@@ -53,7 +66,8 @@ impl Form {
     }
 
     pub fn show_error(&mut self, error: String) {
-        (self.error, self.offered) = (Some(error), self.fields.len() == 1);
+        self.error = Some(error);
+        self.value_selected = self.fields.len() == 1;
     }
 
     pub fn press(&mut self, key: KeyEvent) {
@@ -64,23 +78,27 @@ impl Form {
             None => {
                 let typing = matches!(key.code, KeyCode::Char(_))
                     && !key.modifiers.contains(KeyModifiers::CONTROL);
-                self.input(typing).handle_event(&Event::Key(key));
+                self.focused_input(typing).handle_event(&Event::Key(key));
             }
         }
     }
 
     pub fn paste(&mut self, pasted: &str) {
-        search::paste(self.input(true), pasted);
+        search::paste(self.focused_input(true), pasted);
     }
 
-    fn input(&mut self, typing: bool) -> &mut Input {
-        let input = &mut self.fields[self.focus].1;
-        if std::mem::take(&mut self.offered) && typing {
+    /// Ends the selection, and returns the input that has the focus. If the user is `typing`, a
+    /// selected value is erased first.
+    fn focused_input(&mut self, typing: bool) -> &mut Input {
+        let input = &mut self.fields[self.focus].input;
+        if self.value_selected && typing {
             input.reset();
         }
+        self.value_selected = false;
         input
     }
 
+    /// Draws the form in the centre of `over`.
     pub fn draw(&self, over: Rect, buffer: &mut Buffer) {
         let note = match &self.error {
             Some(error) => vec![Para::default(), Para::new(error).styled(BAD)],
@@ -94,25 +112,25 @@ impl Form {
             .inner(area)
             .layout(&Layout::vertical([Constraint::Min(1), Constraint::Length(note.len() as u16)]));
         block.render(area, buffer);
-        let labels = self.fields.iter().map(|(label, _)| label.width() + 1).max().unwrap_or(0);
-        let row = |index: usize| {
-            let ((label, input), room) =
-                (&self.fields[index], fields.width.saturating_sub(labels as u16 + 1));
-            match index == self.focus {
-                true => {
-                    vec![Line::styled(label, HEADING), search::field(input, room, self.offered)]
-                }
-                false => vec![Line::styled(label, ACCENT), Line::raw(input.value())],
-            }
-        };
-        let rows = page(self.focus, self.fields.len(), fields.height.into()).map(row).collect();
-        table::draw(
-            &[Column::fixed("", labels), Column::flexible("", 1)],
-            rows,
-            Selection::None,
-            fields,
-            buffer,
-        );
+        self.draw_fields(fields, buffer);
         Paragraph::new(note).render(below, buffer);
+    }
+
+    fn draw_fields(&self, area: Rect, buffer: &mut Buffer) {
+        let label_width =
+            self.fields.iter().map(|field| field.label.width() + 1).max().unwrap_or(0);
+        let value_width = area.width.saturating_sub(label_width as u16 + 1);
+        let mut rows = Vec::new();
+        for index in page(self.focus, self.fields.len(), area.height.into()) {
+            let Field { label, input } = &self.fields[index];
+            if index == self.focus {
+                let value = search::field(input, value_width, self.value_selected);
+                rows.push(vec![Line::styled(label, HEADING), value]);
+            } else {
+                rows.push(vec![Line::styled(label, ACCENT), Line::raw(input.value())]);
+            }
+        }
+        let columns = [Column::fixed("", label_width), Column::flexible("", 1)];
+        table::draw(&columns, rows, Selection::None, area, buffer);
     }
 }

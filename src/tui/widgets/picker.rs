@@ -1,4 +1,6 @@
-//! A dialog that chooses one of several things. Typing narrows them.
+//! A dialog for choosing one item from a list. Typing filters the list.
+
+use std::ops::Range;
 
 use crossterm::event::{Event, KeyEvent};
 use ratatui::buffer::Buffer;
@@ -18,17 +20,20 @@ use super::{pane, search};
 use crate::tui::theme::{ACCENT, DIM, PLAIN};
 
 const MAX_ROWS: usize = 30;
+/// The number of rows that PageUp and PageDown move by.
 const PAGE_STEP: usize = 10;
-/// A list that is taken in at a glance shows no field until something is typed.
+/// With at most this many items, the search field is hidden until the user types something.
 const SHORT_LIST: usize = 6;
 const REMARK_LINES: usize = 2;
 
+/// One choice in a picker. Choosing it yields `value`.
 #[derive(Clone)]
 pub struct Item<T> {
     text: String,
+    /// A short text to the right of the main one.
     note: String,
     note_style: Style,
-    /// Shown in full under the list, while the cursor is on the item.
+    /// A longer text that is shown under the list while the item is selected.
     remark: String,
     value: T,
 }
@@ -38,8 +43,13 @@ impl<T> Item<T> {
         Self { text: text.into(), note: note.into(), note_style: DIM, remark: String::new(), value }
     }
 
+    /// Sets the style of the note.
     pub fn styled(self, note_style: Style) -> Self {
         Self { note_style, ..self }
+    }
+
+    pub fn into_value(self) -> T {
+        self.value
     }
 
     pub fn with_remark(self, remark: String) -> Self {
@@ -53,8 +63,9 @@ pub struct Picker<T> {
     preamble: Vec<Para>,
     items: Vec<Item<T>>,
     query: Input,
-    /// The items that match the query.
+    /// The indices of the items that match the query.
     found: Vec<usize>,
+    /// An index into `found`.
     cursor: usize,
 }
 
@@ -83,6 +94,7 @@ impl<T> Picker<T> {
         self.found.get(self.cursor).map(|&item| &self.items[item])
     }
 
+    /// The value of the selected item, or `None` if no item matches the query.
     pub fn chosen(&self) -> Option<&T> {
         self.selected().map(|item| &item.value)
     }
@@ -100,14 +112,16 @@ impl<T> Picker<T> {
         self.narrow();
     }
 
+    /// Finds the items that match the query, and selects the first.
     fn narrow(&mut self) {
-        let words = SearchTerms::new(self.query.value());
-        let is_found = |&item: &usize| {
-            words.all_occur_in(|| format!("{} {}", self.items[item].text, self.items[item].note))
-        };
-        (self.found, self.cursor) = ((0..self.items.len()).filter(is_found).collect(), 0);
+        let terms = SearchTerms::new(self.query.value());
+        let matches =
+            |item: &Item<T>| terms.all_occur_in(|| format!("{} {}", item.text, item.note));
+        self.found = (0..self.items.len()).filter(|&index| matches(&self.items[index])).collect();
+        self.cursor = 0;
     }
 
+    /// Draws the picker in the centre of `over`.
     pub fn draw(&self, over: Rect, buffer: &mut Buffer) {
         let width = pane::dialog_width(over);
         let mut above = prose::lines(&self.preamble, width);
@@ -116,20 +130,18 @@ impl<T> Picker<T> {
             field.spans.insert(0, Span::styled("› ", ACCENT));
             above.push(field);
         }
-        let remarks = if self.items.iter().any(|item| !item.remark.is_empty()) {
-            REMARK_LINES + 1
-        } else {
-            0
-        };
-        let area =
-            pane::dialog_area(over, above.len() + self.items.len().min(MAX_ROWS) + remarks, buffer);
-        let place = format!("{} of {}", (self.cursor + 1).min(self.found.len()), self.found.len());
+        let has_remarks = self.items.iter().any(|item| !item.remark.is_empty());
+        let remark_height = if has_remarks { REMARK_LINES + 1 } else { 0 };
+        let height = above.len() + self.items.len().min(MAX_ROWS) + remark_height;
+        let area = pane::dialog_area(over, height, buffer);
+        let position =
+            format!("{} of {}", (self.cursor + 1).min(self.found.len()), self.found.len());
         let block = pane::focused(&self.title, area)
-            .title_bottom(pane::caption(&place, area).right_aligned());
+            .title_bottom(pane::caption(&position, area).right_aligned());
         let heights = [
             Constraint::Length(above.len() as u16),
             Constraint::Min(1),
-            Constraint::Length(remarks as u16),
+            Constraint::Length(remark_height as u16),
         ];
         let [top, list, bottom] = block.inner(area).layout(&Layout::vertical(heights));
         block.render(area, buffer);
@@ -138,22 +150,24 @@ impl<T> Picker<T> {
         Paragraph::new(prose::lines(&[Para::default(), remark], width)).render(bottom, buffer);
 
         let shown = page(self.cursor, self.found.len(), list.height.into());
-        let items = || self.found[shown.clone()].iter().map(|&item| &self.items[item]);
-        let widest = items().map(|item| item.text.width() + 1).max().unwrap_or(0);
-        let widest_note = items().map(|item| item.note.width() + 1).max().unwrap_or(0);
-        let room =
-            usize::from(list.width).saturating_sub(widest_note).max(usize::from(list.width) / 2);
-        let columns = [Column::fixed("", widest.min(room)), Column::flexible("", 1)];
-        let rows = items().map(|item| {
+        self.draw_items(shown.clone(), list, buffer);
+        pane::scrollbar(area, buffer, shown, self.found.len());
+    }
+
+    /// Draws the `shown` range of the matching items.
+    fn draw_items(&self, shown: Range<usize>, area: Rect, buffer: &mut Buffer) {
+        let selection = Selection::Row(self.cursor - shown.start);
+        let items: Vec<&Item<T>> =
+            self.found[shown].iter().map(|&index| &self.items[index]).collect();
+        let widest_text = items.iter().map(|item| item.text.width() + 1).max().unwrap_or(0);
+        let widest_note = items.iter().map(|item| item.note.width() + 1).max().unwrap_or(0);
+        // Long notes may truncate the texts, but not to less than half of the width.
+        let width = usize::from(area.width);
+        let room_for_text = width.saturating_sub(widest_note).max(width / 2);
+        let columns = [Column::fixed("", widest_text.min(room_for_text)), Column::flexible("", 1)];
+        let rows = items.iter().map(|item| {
             vec![Line::styled(&item.text, PLAIN), Line::styled(&item.note, item.note_style)]
         });
-        table::draw(
-            &columns,
-            rows.collect(),
-            Selection::Row(self.cursor - shown.start),
-            list,
-            buffer,
-        );
-        pane::scrollbar(area, buffer, shown, self.found.len());
+        table::draw(&columns, rows.collect(), selection, area, buffer);
     }
 }

@@ -1,4 +1,4 @@
-//! Finding rows by words, ignoring case and accents, and showing the field that they are typed into.
+//! Text search that ignores case and accents, and the one-line text field that all dialogs use.
 
 use ratatui::text::{Line, Span};
 use tui_input::{Input, InputRequest};
@@ -7,41 +7,49 @@ use unicode_width::UnicodeWidthStr;
 use crate::text::{fold, printable};
 use crate::tui::theme::{CURSOR, PLAIN};
 
-/// No field needs more, and a whole file pasted by mistake would hold up the screen.
+/// Pasted text is cut to this many characters. No field needs more, and a whole file that was
+/// pasted by mistake would freeze the screen.
 const MAX_PASTE_LENGTH: usize = 2_000;
 
-pub struct SearchTerms(Vec<String>);
+/// The words of a search, in lower case and without accents.
+pub struct SearchTerms {
+    words: Vec<String>,
+}
 
 impl SearchTerms {
     pub fn new(search: &str) -> Self {
-        Self(search.split_whitespace().map(fold).collect())
+        Self { words: search.split_whitespace().map(fold).collect() }
     }
 
     pub fn is_empty(&self) -> bool {
-        self.0.is_empty()
+        self.words.is_empty()
     }
 
-    pub fn each(&self) -> impl Iterator<Item = &str> {
-        self.0.iter().map(String::as_str)
+    pub fn iter(&self) -> impl Iterator<Item = &str> {
+        self.words.iter().map(String::as_str)
     }
 
-    /// Whether every word is in the text, which is only put together if there are any.
+    /// Whether every word occurs in the text. The text is built lazily, because an empty search
+    /// matches everything.
     pub fn all_occur_in(&self, text: impl FnOnce() -> String) -> bool {
-        self.is_empty() || {
-            let text = fold(&text());
-            self.each().all(|word| text.contains(word))
+        if self.is_empty() {
+            return true;
         }
+        let text = fold(&text());
+        self.iter().all(|word| text.contains(word))
     }
 }
 
+/// Inserts pasted text at the caret, without its control characters.
 pub fn paste(input: &mut Input, pasted: &str) {
     for letter in printable(pasted.trim()).chars().take(MAX_PASTE_LENGTH) {
         input.handle(InputRequest::InsertChar(letter));
     }
 }
 
-/// An input, scrolled to its caret. A value that is `offered` shows as selected, since typing replaces it.
-pub fn field(input: &Input, width: u16, offered: bool) -> Line<'static> {
+/// Renders a text field, scrolled so that the caret is visible. If `selected` is set, the text is
+/// highlighted to show that typing will replace it.
+pub fn field(input: &Input, width: u16, selected: bool) -> Line<'static> {
     let mut letters = input.value().chars();
     let mut before: String = letters.by_ref().take(input.cursor()).collect();
     while before.width() + 2 > width.into() && !before.is_empty() {
@@ -49,7 +57,7 @@ pub fn field(input: &Input, width: u16, offered: bool) -> Line<'static> {
     }
     let caret = letters.next().unwrap_or(' ');
     Line::from(vec![
-        Span::styled(before, if offered { CURSOR } else { PLAIN }),
+        Span::styled(before, if selected { CURSOR } else { PLAIN }),
         Span::styled(caret.to_string(), CURSOR),
         Span::raw(letters.as_str().to_owned()),
     ])

@@ -1,74 +1,90 @@
-//! Searching students and schools, quickly enough to do at every key.
+//! Matches students and schools against a search, fast enough to run after every key.
 
 use std::cell::LazyCell;
 
-use crate::cohort::{SchoolIx, StudentIx};
+use crate::cohort::{School, SchoolIx, StudentIx};
 use crate::controller::Controller;
 use crate::text::fold;
 use crate::tui::widgets::search::SearchTerms;
 
-/// Each school's and subject's name is searched once, however many students have it.
+/// A search that is prepared for one cohort.
+///
+/// Many students share a school or a subject, so each of those is matched only once, in advance.
+/// Folding the case and accents of a text is the costly step, so it is done lazily.
 pub struct Finder<'a> {
     controller: &'a Controller,
-    words: SearchTerms,
-    /// By word, and then by subject or by school.
-    in_subject: Vec<Vec<bool>>,
-    in_school: Vec<Vec<bool>>,
+    terms: Vec<Term>,
+}
+
+/// One word of the search.
+struct Term {
+    word: String,
+    /// For each subject, whether its name contains the word.
+    in_subject: Vec<bool>,
+    /// For each school, whether its id, name, town or type contains the word.
+    in_school: Vec<bool>,
 }
 
 impl<'a> Finder<'a> {
-    pub fn new(controller: &'a Controller, words: SearchTerms) -> Self {
-        let cohort = controller.cohort();
-        let subjects =
-            LazyCell::new(|| cohort.subjects.iter().map(|name| fold(name)).collect::<Vec<_>>());
-        let schools = LazyCell::new(|| {
-            let texts = cohort.schools.iter().map(|school| {
-                [&school.id, &school.name, &school.town.text, &school.school_type.text]
-            });
-            texts.map(|texts| fold(&texts.map(String::as_str).join(" "))).collect::<Vec<_>>()
-        });
-        let found_in =
-            |names: &[String], word: &str| names.iter().map(|name| name.contains(word)).collect();
-        let in_subject = words.each().map(|word| found_in(&subjects, word)).collect();
-        let in_school = words.each().map(|word| found_in(&schools, word)).collect();
-        Self { controller, words, in_subject, in_school }
+    pub fn new(controller: &'a Controller, search: SearchTerms) -> Self {
+        let mut terms = Vec::new();
+        if !search.is_empty() {
+            let cohort = controller.cohort();
+            let subjects: Vec<String> = cohort.subjects.iter().map(|name| fold(name)).collect();
+            let schools: Vec<String> =
+                cohort.schools.iter().map(|school| searchable_text(school)).collect();
+            for word in search.iter() {
+                terms.push(Term {
+                    word: word.to_owned(),
+                    in_subject: subjects.iter().map(|text| text.contains(word)).collect(),
+                    in_school: schools.iter().map(|text| text.contains(word)).collect(),
+                });
+            }
+        }
+        Self { controller, terms }
     }
 
-    /// By its name, id, town, type or teachers.
+    /// Whether every word occurs in the school's id, name, town or type, or in a teacher's name.
     pub fn finds_school(&self, school: SchoolIx) -> bool {
         let teachers = &self.controller.cohort().schools[school].staff.teachers;
         let names = LazyCell::new(|| {
             teachers.iter().map(|teacher| fold(&teacher.name)).collect::<Vec<_>>()
         });
-        self.words
-            .each()
-            .zip(&self.in_school)
-            .all(|(word, found)| found[school] || names.iter().any(|name| name.contains(word)))
+        self.terms.iter().all(|term| term.in_school[school] || term.occurs_in(&names))
     }
 
-    /// By their name, id, subjects, school or supervisors.
-    pub fn finds_student(&self, index: StudentIx) -> bool {
-        let student = &self.controller.cohort().students[index];
-        let own = LazyCell::new(|| [fold(&student.name), fold(&student.id)]);
-        let plan = self.controller.plan();
-        let supervisors = LazyCell::new(|| {
-            let taught = plan.seat(index).map(|seat| seat.taught);
-            taught
-                .iter()
-                .flat_map(|taught| taught.iter())
-                .filter_map(|&subject| plan.supervisor(index, subject))
-                .map(fold)
-                .collect::<Vec<_>>()
-        });
-        self.words.each().enumerate().all(|(number, word)| {
-            student.subjects.iter().any(|&subject| self.in_subject[number][subject])
-                || self
-                    .controller
-                    .plan()
-                    .school(index)
-                    .is_some_and(|school| self.in_school[number][school])
-                || own.iter().any(|text| text.contains(word))
-                || supervisors.iter().any(|name| name.contains(word))
+    /// Whether every word occurs in the student's subjects, school, name, id or supervisors.
+    pub fn finds_student(&self, student: StudentIx) -> bool {
+        let person = &self.controller.cohort().students[student];
+        let school = self.controller.plan().school(student);
+        let name_and_id = LazyCell::new(|| [fold(&person.name), fold(&person.id)]);
+        let supervisors = LazyCell::new(|| self.folded_supervisors(student));
+        self.terms.iter().all(|term| {
+            person.subjects.iter().any(|&subject| term.in_subject[subject])
+                || school.is_some_and(|school| term.in_school[school])
+                || term.occurs_in(&*name_and_id)
+                || term.occurs_in(&supervisors)
         })
     }
+
+    fn folded_supervisors(&self, student: StudentIx) -> Vec<String> {
+        let plan = self.controller.plan();
+        let Some(seat) = plan.seat(student) else { return Vec::new() };
+        seat.taught
+            .iter()
+            .filter_map(|&subject| plan.supervisor(student, subject))
+            .map(fold)
+            .collect()
+    }
+}
+
+impl Term {
+    fn occurs_in(&self, texts: &[String]) -> bool {
+        texts.iter().any(|text| text.contains(self.word.as_str()))
+    }
+}
+
+fn searchable_text(school: &School) -> String {
+    let texts = [&school.id, &school.name, &school.town.text, &school.school_type.text];
+    fold(&texts.map(String::as_str).join(" "))
 }

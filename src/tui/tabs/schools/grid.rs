@@ -81,7 +81,7 @@ pub fn draw(controller: &Controller, list: &ListPane, slot: Slot, area: Rect, bu
     );
     let column =
         selected.map_or(TOTAL_COLUMN, |subject| TOTAL_COLUMN + 1 + subject - subjects.start);
-    let selection = Selection::Cell(listing.cursor() - listing.page().start, column);
+    let selection = Selection::Cell { row: listing.cursor() - listing.page().start, column };
     let block = list
         .block(area)
         .title(pane::caption(&hidden(&subjects, widths.len()), area).right_aligned());
