@@ -216,7 +216,7 @@ impl App {
                 match is_unseen && on_row {
                     true => Response::Say(format!(
                         "Choose the row, then press {}.",
-                        self.tab().keys()[key].0.key()
+                        self.tab().keys()[key].label.key()
                     )),
                     false => self.tabs[tab].run(key, &self.controller),
                 }
@@ -384,7 +384,7 @@ impl App {
                 let own = self.tabs[self.shown]
                     .keys()
                     .into_iter()
-                    .map(|(label, _)| (label.key(), label.hint));
+                    .map(|key| (key.label.key(), key.label.hint));
                 own.chain([(Action::Reload.key(), "read again"), (Action::Quit.key(), "quit")])
                     .collect()
             }

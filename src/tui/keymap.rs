@@ -2,7 +2,7 @@
 
 use super::commands::{Action, GLOBAL_KEYS, Label};
 use super::response::Response;
-use super::tab::AnyTab;
+use super::tab::{AnyTab, KeyInfo, Mark};
 use super::theme::DIM;
 use super::widgets::picker::Item;
 use super::widgets::prose::Para;
@@ -54,7 +54,7 @@ impl Keymap {
     pub fn new(tabs: &[Box<dyn AnyTab>]) -> Self {
         let mut commands = Vec::new();
         for (tab, own) in tabs.iter().enumerate() {
-            let command = |(key, (label, on_row))| KeyBinding {
+            let command = |(key, KeyInfo { label, on_row })| KeyBinding {
                 label,
                 effect: Effect::TabKey { tab, key, on_row },
             };
@@ -118,7 +118,7 @@ impl Keymap {
     }
 
     /// What is in view comes first: the tab's marks, and then its keys.
-    pub fn help(&self, tab: usize, marks: &[(&str, &str)]) -> Response {
+    pub fn help(&self, tab: usize, marks: &[Mark]) -> Response {
         let lines = |wanted: &dyn Fn(&KeyBinding) -> bool| -> Vec<Para> {
             let line = |command: &KeyBinding| {
                 let keys: Vec<&str> =
@@ -130,7 +130,7 @@ impl Keymap {
         let sections = [
             (
                 "Marks".to_owned(),
-                marks.iter().map(|&(mark, meaning)| Para::labelled(mark, meaning)).collect(),
+                marks.iter().map(|mark| Para::labelled(mark.symbol, mark.meaning)).collect(),
             ),
             (
                 format!("Keys on {}", self.tab_names[tab]),

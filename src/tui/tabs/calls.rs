@@ -15,7 +15,7 @@ use crate::report::words;
 use crate::text::{count, listing};
 use crate::tui::commands::Label;
 use crate::tui::response::Response;
-use crate::tui::tab::{Key, Section, Tab, TabDefinition};
+use crate::tui::tab::{Key, Mark, Section, Tab, TabDefinition};
 use crate::tui::theme::{ACCENT, BOLD, DIM};
 use crate::tui::widgets::listing::Listing;
 use crate::tui::widgets::pane::fit;
@@ -47,7 +47,7 @@ impl TabDefinition for Calls {
         Key::on_row(SAID_NO, Self::said_no),
         Key::on_tab(TRY_ALL, |_, controller| try_all(controller)),
     ];
-    const MARKS: &[(&str, &str)] = &[(
+    const MARKS: &[Mark] = &[Mark::new(
         "Seats",
         "The call gives a place to any one of these students. After a yes, the list is made again.",
     )];

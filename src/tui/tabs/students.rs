@@ -17,7 +17,7 @@ use crate::report::words;
 use crate::text::fold;
 use crate::tui::commands::Label;
 use crate::tui::response::{Response, Target};
-use crate::tui::tab::{Key, Section, Tab, TabDefinition};
+use crate::tui::tab::{Key, Mark, Section, Tab, TabDefinition};
 use crate::tui::theme::{ACCENT, DIM, GOOD, MISSING, PLAIN, WARNING};
 use crate::tui::widgets::listing::Listing;
 use crate::tui::widgets::table::Column;
@@ -52,17 +52,20 @@ impl TabDefinition for Students {
         Key::on_tab(FILTER, |_, _| VIEWS.choose_filter()),
         Key::on_tab(SORT, |_, _| VIEWS.choose_sort()),
     ];
-    const MARKS: &[(&str, &str)] = &[
+    const MARKS: &[Mark] = &[
         IN_CONFLICT,
         JUST_CHANGED,
         DIFFERS,
-        (
+        Mark::new(
             "Choice",
             "The school's place on the student's list; \"any\" with no list or past its end, \"off\" if it is not on it.",
         ),
-        ("Groups", "The period and letter of the observation group in each subject."),
-        ("substitute", "Teaches a substitute for one of their subjects."),
-        ("Travel", "From home: the office's own minutes, or kilometres in a straight line."),
+        Mark::new("Groups", "The period and letter of the observation group in each subject."),
+        Mark::new("substitute", "Teaches a substitute for one of their subjects."),
+        Mark::new(
+            "Travel",
+            "From home: the office's own minutes, or kilometres in a straight line.",
+        ),
         map::MARKS,
     ];
 }

@@ -18,7 +18,7 @@ use crate::report::words;
 use crate::report::words::fairness::Decider;
 use crate::tui::commands::Label;
 use crate::tui::response::Response;
-use crate::tui::tab::{Key, Section, Tab, TabDefinition};
+use crate::tui::tab::{Key, Mark, Section, Tab, TabDefinition};
 use crate::tui::theme::DIM;
 use crate::tui::widgets::cursor::Step;
 use crate::tui::widgets::listing::Listing;
@@ -47,14 +47,14 @@ impl TabDefinition for Unplaced {
         Key::on_row(WITHDRAW, |tab, controller| tab.with_student(controller, edits::withdraw)),
         Key::on_row(PRIORITY, |tab, controller| tab.with_student(controller, edits::priority)),
     ];
-    const MARKS: &[(&str, &str)] = &[
+    const MARKS: &[Mark] = &[
         JUST_CHANGED,
         DIFFERS,
-        ("shortage", "More students need a subject than their schools have places in it."),
-        ("combination", "Each subject has room somewhere, but not both at one school."),
-        ("no school", "None of their schools could take them even if it were empty."),
-        ("pins", "They would fit if some others were not pinned."),
-        (
+        Mark::new("shortage", "More students need a subject than their schools have places in it."),
+        Mark::new("combination", "Each subject has room somewhere, but not both at one school."),
+        Mark::new("no school", "None of their schools could take them even if it were empty."),
+        Mark::new("pins", "They would fit if some others were not pinned."),
+        Mark::new(
             "Lost to",
             "The count, if no largest plan has room for them; else the goal, the draw or the lottery that decided.",
         ),

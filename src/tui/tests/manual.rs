@@ -10,9 +10,8 @@ use crate::tui::tabs;
 fn every_key_reaches_its_command_and_means_one_thing() {
     let keymap = Keymap::new(&tabs::all());
     for command in &keymap.bindings {
-        for tab in
-            (0..keymap.tab_names.len()).filter(|&tab| command.tab().is_none_or(|own| own == tab))
-        {
+        let tabs = 0..keymap.tab_names.len();
+        for tab in tabs.filter(|&tab| command.tab().is_none_or(|own| own == tab)) {
             for key in command.label.keys.split(' ') {
                 assert_eq!(
                     keymap.find(key, tab),
@@ -28,7 +27,8 @@ fn every_key_reaches_its_command_and_means_one_thing() {
 #[test]
 fn the_keys_page_matches_the_tabs() {
     const START: &str = "<!-- From here on, written by `UPDATE_DOCS=1 cargo test`. -->\n";
-    let (tabs, keymap) = (tabs::all(), Keymap::new(&tabs::all()));
+    let tabs = tabs::all();
+    let keymap = Keymap::new(&tabs);
     let keys = |tab: Option<usize>| {
         let row = |command: &KeyBinding| {
             format!("| `{}` | {} |\n", command.label.keys.replace(' ', "` `"), command.name())
@@ -48,7 +48,7 @@ fn the_keys_page_matches_the_tabs() {
         let marks = tab
             .marks()
             .iter()
-            .map(|(mark, meaning)| format!("| `{mark}` | {meaning} |\n"))
+            .map(|mark| format!("| `{}` | {} |\n", mark.symbol, mark.meaning))
             .collect();
         page += &format!("\n## {}\n", tab.label().name);
         page +=

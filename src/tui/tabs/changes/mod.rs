@@ -16,7 +16,7 @@ use crate::controller::{Command, Controller};
 use crate::report::listings;
 use crate::tui::commands::{Action, Label};
 use crate::tui::response::Response;
-use crate::tui::tab::{Key, Section, Tab, TabDefinition};
+use crate::tui::tab::{Key, Mark, Section, Tab, TabDefinition};
 use crate::tui::theme::{ACCENT, BOLD, CHANGED, CURSOR, DIM, GOOD, MISSING, PLAIN};
 use crate::tui::widgets::cursor::{Step, page};
 use crate::tui::widgets::listing::Listing;
@@ -65,11 +65,14 @@ impl TabDefinition for Changes {
             |_, controller| note_as_sent(controller),
         ),
     ];
-    const MARKS: &[(&str, &str)] = &[
+    const MARKS: &[Mark] = &[
         JUST_CHANGED,
         DIFFERS,
-        ("previous plan", "The plan that was accepted before the one that is accepted now."),
-        (
+        Mark::new(
+            "previous plan",
+            "The plan that was accepted before the one that is accepted now.",
+        ),
+        Mark::new(
             LAST_SENT,
             "The plan that the last letters told of. Against it, the list says whom to tell.",
         ),

@@ -18,7 +18,7 @@ use crate::report::words;
 use crate::text::count;
 use crate::tui::commands::Label;
 use crate::tui::response::{Response, Target};
-use crate::tui::tab::{Key, Section, Tab, TabDefinition};
+use crate::tui::tab::{Key, Mark, Section, Tab, TabDefinition};
 use crate::tui::theme::{ACCENT, BAD, BOLD, DIM, PLAIN, WARNING};
 use crate::tui::widgets::cursor::Step;
 use crate::tui::widgets::listing::Listing;
@@ -64,13 +64,13 @@ impl TabDefinition for Groups {
         }),
         Key::on_tab(FILTER, |_, _| VIEWS.choose_filter()),
     ];
-    const MARKS: &[(&str, &str)] = &[
-        (
+    const MARKS: &[Mark] = &[
+        Mark::new(
             "Biology 2A",
             "The subject, the period and a letter. Left and Right go between the periods.",
         ),
-        ("small", "Below the least size, which is allowed where it cannot be helped."),
-        ("locked", "Stays as it is when the groups are formed again."),
+        Mark::new("small", "Below the least size, which is allowed where it cannot be helped."),
+        Mark::new("locked", "Stays as it is when the groups are formed again."),
         IN_CONFLICT,
     ];
 }

@@ -13,7 +13,7 @@ use crate::controller::Controller;
 use crate::text::count;
 use crate::tui::commands::{LISTS_KEY, Label};
 use crate::tui::response::{Response, Target};
-use crate::tui::tab::{Key, Section, Tab, TabDefinition};
+use crate::tui::tab::{Key, Mark, Section, Tab, TabDefinition};
 use crate::tui::widgets::listing::Listing;
 use crate::tui::widgets::table::Column;
 use rows::ListsRow;
@@ -33,10 +33,10 @@ impl TabDefinition for Lists {
         ),
         Key::on_row(Label::new("Delete", "take back", "Take your answer back"), Self::take_back),
     ];
-    const MARKS: &[(&str, &str)] = &[
-        ("!", "A fault. Nothing is planned from these lists until it is settled."),
-        ("?", "A warning. The plan may be for other lists than you meant."),
-        ("~", "It means what you have said."),
+    const MARKS: &[Mark] = &[
+        Mark::new("!", "A fault. Nothing is planned from these lists until it is settled."),
+        Mark::new("?", "A warning. The plan may be for other lists than you meant."),
+        Mark::new("~", "It means what you have said."),
     ];
 }
 

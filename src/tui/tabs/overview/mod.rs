@@ -13,7 +13,7 @@ use crate::report::listings::{self, Demand};
 use crate::tui::commands::{DRAW_LOTS, Label};
 use crate::tui::prompts;
 use crate::tui::response::Response;
-use crate::tui::tab::{Key, Section, Tab, TabDefinition};
+use crate::tui::tab::{Key, Mark, Section, Tab, TabDefinition};
 use crate::tui::widgets::cursor::Step;
 use crate::tui::widgets::listing::Listing;
 use charts::Histogram;
@@ -48,13 +48,13 @@ impl TabDefinition for Overview {
             }
         }),
     ];
-    const MARKS: &[(&str, &str)] = &[
-        ("Need", "The students of the subject."),
-        ("Places", "Its places at all the schools."),
-        ("▆", "Placed, and teaching the subject."),
-        ("▂", "Placed, but teaching a substitute for it."),
-        ("×", "Left out."),
-        ("·", "Places that nobody uses."),
+    const MARKS: &[Mark] = &[
+        Mark::new("Need", "The students of the subject."),
+        Mark::new("Places", "Its places at all the schools."),
+        Mark::new("▆", "Placed, and teaching the subject."),
+        Mark::new("▂", "Placed, but teaching a substitute for it."),
+        Mark::new("×", "Left out."),
+        Mark::new("·", "Places that nobody uses."),
     ];
 }
 

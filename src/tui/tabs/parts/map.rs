@@ -12,6 +12,7 @@ use ratatui::widgets::canvas::Canvas;
 use crate::cohort::{Cohort, Point, StudentIx, Unit};
 use crate::controller::Controller;
 use crate::text::printable;
+use crate::tui::tab::Mark;
 use crate::tui::theme::{ACCENT, BOLD, CHANGED, DIM, GOOD, NOTHING};
 use crate::tui::widgets::pane;
 
@@ -34,7 +35,7 @@ const LACKING: (&str, Style) = ("-", ACCENT);
 const SCHOOL: (&str, Style) = ("+", DIM);
 const LIMIT: (&str, Style) = (".", CHANGED);
 const OTHER_HOME: (&str, Style) = (NOTHING, DIM);
-pub const MARKS: (&str, &str) = (
+pub const MARKS: Mark = Mark::new(
     "H @ 1 o - + ·",
     "On the map: their home, their school, their choices, other schools open to them, those that lack their subjects, the rest, and other homes. A ring is their limit.",
 );

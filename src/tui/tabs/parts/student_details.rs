@@ -7,24 +7,24 @@ use crate::cohort::{Choice, SchoolIx, StudentIx};
 use crate::controller::Controller;
 use crate::report::words;
 use crate::text::{count, join_filled, listing};
-use crate::tui::tab::Section;
+use crate::tui::tab::{Mark, Section};
 use crate::tui::theme::{BAD, BOLD, CHANGED, DIM, GOOD, HEADING, PLAIN};
 use crate::tui::widgets::prose::Para;
 
-pub const IN_CONFLICT: (&str, &str) = ("!", "In a conflict. The header counts them.");
-pub const JUST_CHANGED: (&str, &str) = (">", "Changed by the last edit.");
-pub const DIFFERS: (&str, &str) = ("~", "Differs from the accepted plan.");
+pub const IN_CONFLICT: Mark = Mark::new("!", "In a conflict. The header counts them.");
+pub const JUST_CHANGED: Mark = Mark::new(">", "Changed by the last edit.");
+pub const DIFFERS: Mark = Mark::new("~", "Differs from the accepted plan.");
 
 /// Even in full, a list of schools or names ends here.
 const MAX_NAMES: usize = 500;
 
 pub fn mark(controller: &Controller, student: StudentIx) -> (&'static str, Style) {
     if controller.derived().students_in_conflict.contains(&student) {
-        (IN_CONFLICT.0, BAD)
+        (IN_CONFLICT.symbol, BAD)
     } else if controller.last_changed_students().binary_search(&student).is_ok() {
-        (JUST_CHANGED.0, CHANGED.patch(BOLD))
+        (JUST_CHANGED.symbol, CHANGED.patch(BOLD))
     } else if controller.derived().changed.binary_search(&student).is_ok() {
-        (DIFFERS.0, CHANGED)
+        (DIFFERS.symbol, CHANGED)
     } else {
         (" ", PLAIN)
     }

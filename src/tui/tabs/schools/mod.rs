@@ -16,7 +16,7 @@ use crate::controller::Controller;
 use crate::text::fold;
 use crate::tui::commands::Label;
 use crate::tui::response::{Response, Target};
-use crate::tui::tab::{Key, Section, Tab, TabDefinition};
+use crate::tui::tab::{Key, Mark, Section, Tab, TabDefinition};
 use crate::tui::widgets::cursor::Step;
 use crate::tui::widgets::listing::Listing;
 
@@ -54,14 +54,14 @@ impl TabDefinition for Schools {
         Key::on_tab(FILTER, |_, _| VIEWS.choose_filter()),
         Key::on_tab(SORT, |_, _| VIEWS.choose_sort()),
     ];
-    const MARKS: &[(&str, &str)] = &[
-        ("1/3", "Places used, and places there are. Green while some are free."),
-        ("3/3▪", "Full."),
-        ("3/3*", "Short: one more place here would seat one more student."),
-        ("4/3!", "Overfull, or in another conflict."),
-        ("·", "No places."),
-        ("~1/3", "The places differ from those of the accepted plan."),
-        ("All", "The school's trainees, and its cap on them if it has one."),
+    const MARKS: &[Mark] = &[
+        Mark::new("1/3", "Places used, and places there are. Green while some are free."),
+        Mark::new("3/3▪", "Full."),
+        Mark::new("3/3*", "Short: one more place here would seat one more student."),
+        Mark::new("4/3!", "Overfull, or in another conflict."),
+        Mark::new("·", "No places."),
+        Mark::new("~1/3", "The places differ from those of the accepted plan."),
+        Mark::new("All", "The school's trainees, and its cap on them if it has one."),
         JUST_CHANGED,
     ];
 }

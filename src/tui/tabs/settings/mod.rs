@@ -13,7 +13,7 @@ use crate::controller::Controller;
 use crate::report::words;
 use crate::tui::commands::{Action, Label};
 use crate::tui::response::Response;
-use crate::tui::tab::{Key, Section, Tab, TabDefinition};
+use crate::tui::tab::{Key, Mark, Section, Tab, TabDefinition};
 use crate::tui::theme::{ACCENT, CHANGED, DIM, GOOD, PLAIN, WARNING};
 use crate::tui::widgets::form::Form;
 use crate::tui::widgets::listing::Listing;
@@ -61,13 +61,16 @@ impl TabDefinition for Settings {
             tab.shift(controller, 1)
         }),
     ];
-    const MARKS: &[(&str, &str)] = &[
-        (
+    const MARKS: &[Mark] = &[
+        Mark::new(
             "1, 2, 3",
             "The order of the goals. Each chooses only among the plans that are best on those before it.",
         ),
-        ("off", "The goal is not worked on."),
-        ("Was", "The figure in the accepted plan or, until there is one, in the first plan."),
+        Mark::new("off", "The goal is not worked on."),
+        Mark::new(
+            "Was",
+            "The figure in the accepted plan or, until there is one, in the first plan.",
+        ),
     ];
 }
 

@@ -16,7 +16,7 @@ use crate::rules::Conflict;
 use crate::text::{count, listing};
 use crate::tui::commands::Label;
 use crate::tui::response::Response;
-use crate::tui::tab::{Key, Section, Tab, TabDefinition};
+use crate::tui::tab::{Key, Mark, Section, Tab, TabDefinition};
 use crate::tui::theme::{BAD, DIM, FREE_CELL, FULL, PLAIN, WARNING};
 use crate::tui::widgets::listing::Listing;
 use crate::tui::widgets::prose::Para;
@@ -87,8 +87,8 @@ impl TabDefinition for Teachers {
             edits::add(controller, tab.selected().map(|entry| entry.school))
         }),
     ];
-    const MARKS: &[(&str, &str)] = &[
-        (
+    const MARKS: &[Mark] = &[
+        Mark::new(
             "1/2",
             "Supervisions, and the most that the teacher takes. A student in two subjects is two.",
         ),
@@ -269,7 +269,7 @@ impl Tab for Teachers {
 fn row(controller: &Controller, contacts: &Contacts, entry: &TeacherRow) -> Vec<Line<'static>> {
     let (teacher, load) = (entry.teacher(controller), entry.load.len() as u32);
     let (mark, style) = match entry.conflicts(controller).next() {
-        Some(_) => (IN_CONFLICT.0, BAD),
+        Some(_) => (IN_CONFLICT.symbol, BAD),
         None => (" ", if teacher.absent { DIM } else { PLAIN }),
     };
     let load = match teacher.places() {
