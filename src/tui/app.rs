@@ -4,7 +4,7 @@ use crossterm::event::{Event as Input, KeyCode, KeyEvent};
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
-use super::commands::Action;
+use super::commands::{Action, Hint};
 use super::dialog::DialogReply;
 use super::keyboard::{self, KeyDecoder, Keystroke};
 use super::keymap::{Effect, Keymap};
@@ -376,19 +376,23 @@ impl App {
         self.dialog.iter().for_each(|dialog| dialog.draw(&areas, buffer));
     }
 
-    fn hints(&self) -> Vec<(&'static str, &'static str)> {
-        let stop = self.controller.progress().map(|_| (Action::StopSearch.key(), "stop search"));
-        match &self.dialog {
-            Some(dialog) => dialog.hints(),
-            None if !self.controller.has_lists() => {
-                let own = self.tabs[self.shown]
-                    .keys()
-                    .into_iter()
-                    .map(|key| (key.label.key(), key.label.hint));
-                own.chain([(Action::Reload.key(), "read again"), (Action::Quit.key(), "quit")])
-                    .collect()
-            }
-            None => stop.into_iter().chain(self.keymap.hints(self.shown)).collect(),
+    fn hints(&self) -> Vec<Hint> {
+        if let Some(dialog) = &self.dialog {
+            return dialog.hints();
         }
+        let mut hints = Vec::new();
+        if self.controller.has_lists() {
+            if self.controller.progress().is_some() {
+                hints.push(Hint::new(Action::StopSearch.key(), "stop search"));
+            }
+            hints.extend(self.keymap.hints(self.shown));
+        } else {
+            for key in self.tabs[self.shown].keys() {
+                hints.push(Hint::new(key.label.key(), key.label.hint));
+            }
+            hints.push(Hint::new(Action::Reload.key(), "read again"));
+            hints.push(Hint::new(Action::Quit.key(), "quit"));
+        }
+        hints
     }
 }

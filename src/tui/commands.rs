@@ -1,19 +1,22 @@
-//! The keys that work on every tab. Each tab declares its own in the same form.
+//! The global commands with their keys, and the [`Label`] that describes any command.
+//!
+//! Each tab declares its own commands, and `keymap` combines them all.
 
 use super::widgets::cursor::Step;
 
-/// It shows the Lists tab, which notices on every tab point to.
+/// The key that shows the Lists tab. It is declared here because notices on every tab mention it.
 pub const LISTS_KEY: &str = "W";
-/// A key of the Overview that messages name.
+/// A command of the Overview tab. It is declared here because messages on every tab mention it.
 pub const DRAW_LOTS: Label = Label::new("d", "", "Draw lots for who is left out, or draw afresh");
 
-/// How a command is reached and what it is called.
+/// The keys and the names of a command.
 #[derive(Clone, Copy)]
 pub struct Label {
-    /// Separated by spaces. The first is the one to show.
+    /// The keys, separated by spaces and spelled as `keyboard::name` spells them.
     pub keys: &'static str,
-    /// For the hint line; empty to stay off it.
+    /// The short name for the hint line. A command with an empty hint is not shown there.
     pub hint: &'static str,
+    /// The full name for the help, the command palette and docs/keys.md.
     pub name: &'static str,
 }
 
@@ -22,11 +25,26 @@ impl Label {
         Self { keys, hint, name }
     }
 
+    /// The first of the keys, which hints and messages show.
     pub fn key(self) -> &'static str {
         self.keys.split(' ').next().unwrap_or_default()
     }
 }
 
+/// One entry of the hint line at the bottom of the screen.
+#[derive(Clone, Copy)]
+pub struct Hint {
+    pub key: &'static str,
+    pub text: &'static str,
+}
+
+impl Hint {
+    pub const fn new(key: &'static str, text: &'static str) -> Self {
+        Self { key, text }
+    }
+}
+
+/// A command that works on every tab. [`GLOBAL_KEYS`] describes each one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Action {
     Undo,
@@ -57,11 +75,13 @@ pub enum Action {
 }
 
 impl Action {
+    /// The key to mention in a hint or a message.
     pub fn key(self) -> &'static str {
         GLOBAL_KEYS.iter().find(|(action, _)| *action == self).map_or("", |(_, label)| label.key())
     }
 }
 
+/// The global commands, in the order in which the help lists them.
 #[rustfmt::skip]
 pub const GLOBAL_KEYS: &[(Action, Label)] = &[
     (Action::Undo, Label::new("u Ctrl-Z", "undo", "Undo")),

@@ -1,4 +1,4 @@
-//! The keys, hints and picture of whichever dialog is open.
+//! Passes keys, pasted text and drawing on to the widget of the open [`Dialog`].
 
 use crossterm::event::{Event, KeyCode, KeyEvent};
 use ratatui::buffer::Buffer;
@@ -7,6 +7,7 @@ use ratatui::text::Span;
 use ratatui::widgets::Widget;
 use tui_input::backend::crossterm::EventHandler;
 
+use super::commands::Hint;
 use super::frame::Areas;
 use super::response::{Dialog, Response};
 use super::theme::HEADING;
@@ -14,19 +15,21 @@ use super::widgets::cursor::Step;
 use super::widgets::search;
 use crate::controller::Controller;
 
+/// What the app must do after a dialog has received a key.
 pub enum DialogReply {
     Stay,
     Close,
-    /// The dialog closes, unless it is a form and the response fails.
+    /// Carry out the response and close the dialog. A form stays open if the response fails.
     Done(Response),
-    /// For the tab behind the dialog, which stays.
+    /// Move the cursor of the tab behind the dialog, which stays open.
     Step(Step),
-    /// The key means nothing here.
+    /// The dialog has no use for the key, so the app may run it as a command.
     Pass,
 }
 
 impl Dialog {
-    /// `step` is what the key would do on a tab.
+    /// Handles a key. `step` is the cursor movement that the keymap binds to the key, if any, and
+    /// `over` is the area in which the dialog is centred.
     pub fn press(
         &mut self,
         key: KeyEvent,
@@ -77,22 +80,26 @@ impl Dialog {
         }
     }
 
-    pub fn hints(&self) -> Vec<(&'static str, &'static str)> {
+    pub fn hints(&self) -> Vec<Hint> {
+        let confirm = Hint::new("Enter", "confirm");
+        let cancel = Hint::new("Esc", "cancel");
         match self {
-            Self::Search(_) => vec![("Enter", "keep these rows"), ("Esc", "clear")],
-            Self::Form(form, _) if form.has_several_fields() => {
-                vec![("Tab", "next field"), ("Enter", "save"), ("Esc", "cancel")]
+            Self::Search(_) => {
+                vec![Hint::new("Enter", "keep these rows"), Hint::new("Esc", "clear")]
             }
-            Self::Form(..) => vec![("Enter", "confirm"), ("Esc", "cancel")],
+            Self::Form(form, _) if form.has_several_fields() => {
+                vec![Hint::new("Tab", "next field"), Hint::new("Enter", "save"), cancel]
+            }
+            Self::Form(..) => vec![confirm, cancel],
             Self::Picker(_) => {
                 vec![
-                    ("Up/Down", "choose"),
-                    ("Type", "to narrow"),
-                    ("Enter", "confirm"),
-                    ("Esc", "cancel"),
+                    Hint::new("Up/Down", "choose"),
+                    Hint::new("Type", "to narrow"),
+                    confirm,
+                    cancel,
                 ]
             }
-            Self::Reader(_) => vec![("Up/Down", "scroll"), ("Esc", "close")],
+            Self::Reader(_) => vec![Hint::new("Up/Down", "scroll"), Hint::new("Esc", "close")],
         }
     }
 
@@ -100,11 +107,8 @@ impl Dialog {
         match self {
             Self::Search(input) => {
                 let label = Span::styled(" Search: ", HEADING);
-                let mut field = search::field(
-                    input,
-                    areas.status.width.saturating_sub(label.width() as u16),
-                    false,
-                );
+                let width = areas.status.width.saturating_sub(label.width() as u16);
+                let mut field = search::field(input, width, false);
                 field.spans.insert(0, label);
                 field.render(areas.status, buffer);
             }

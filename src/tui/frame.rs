@@ -7,7 +7,7 @@ use ratatui::text::{Line, Span};
 use ratatui::widgets::{LineGauge, Paragraph, Tabs, Widget};
 use unicode_width::UnicodeWidthStr;
 
-use super::commands::{Action, LISTS_KEY, Label};
+use super::commands::{Action, Hint, LISTS_KEY, Label};
 use super::theme::{ACCENT, BAD, BOLD, CHANGED, CURSOR, DIM, GOOD, HEADING, WARNING};
 use super::widgets::pane::fit;
 use crate::controller::Controller;
@@ -230,14 +230,14 @@ pub fn draw_conflict(conflict: &str, area: Rect, buffer: &mut Buffer) {
 }
 
 /// The last two, which are the way out and the way to all the others, always stay.
-pub fn draw_hints(mut hints: Vec<(&str, &str)>, area: Rect, buffer: &mut Buffer) {
-    let width = |hints: &[(&str, &str)]| {
-        hints.iter().map(|(key, hint)| key.len() + hint.len() + 3).sum::<usize>()
+pub fn draw_hints(mut hints: Vec<Hint>, area: Rect, buffer: &mut Buffer) {
+    let width = |hints: &[Hint]| {
+        hints.iter().map(|hint| hint.key.len() + hint.text.len() + 3).sum::<usize>()
     };
     while hints.len() > 2 && width(&hints) > usize::from(area.width) + 1 {
         hints.remove(hints.len() - 3);
     }
-    let spans = |(key, hint)| {
+    let spans = |Hint { key, text: hint }| {
         [Span::styled(format!(" {key}"), HEADING), Span::styled(format!(" {hint} "), DIM)]
     };
     Line::from(hints.into_iter().flat_map(spans).collect::<Vec<_>>()).render(area, buffer);

@@ -1,15 +1,24 @@
-//! The one table of commands. It drives the keys, the hint line, help, the palette and docs/keys.md.
+//! The table of all commands, built from the global keys and the keys of each tab.
+//!
+//! Key dispatch, the hint line, the help, the command palette and docs/keys.md all come from this
+//! table, so they cannot disagree.
 
-use super::commands::{Action, GLOBAL_KEYS, Label};
+use super::commands::{Action, GLOBAL_KEYS, Hint, Label};
 use super::response::Response;
-use super::tab::{AnyTab, KeyInfo, Mark};
+use super::tab::{AnyTab, Mark};
 use super::theme::DIM;
 use super::widgets::picker::Item;
 use super::widgets::prose::Para;
 
+/// What a key binding does. Tabs are identified by their index in `tabs::all`.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Effect {
-    TabKey { tab: usize, key: usize, on_row: bool },
+    /// Runs the entry of the tab's `KEYS` that has the index `key`.
+    TabKey {
+        tab: usize,
+        key: usize,
+        on_row: bool,
+    },
     ShowTab(usize),
     Global(Action),
 }
@@ -20,13 +29,17 @@ pub struct KeyBinding {
 }
 
 impl KeyBinding {
-    /// The one tab that it works on, if not on all.
+    /// The tab that the binding belongs to, or `None` if it works on every tab.
     pub fn tab(&self) -> Option<usize> {
         if let Effect::TabKey { tab, .. } = self.effect { Some(tab) } else { None }
     }
 
     fn works_on(&self, tab: usize) -> bool {
-        self.tab().is_none_or(|own| own == tab)
+        self.tab().is_none_or(|owner| owner == tab)
+    }
+
+    fn has_key(&self, key: &str) -> bool {
+        self.label.keys.split(' ').any(|own| own == key)
     }
 
     pub fn name(&self) -> String {
@@ -36,7 +49,7 @@ impl KeyBinding {
         }
     }
 
-    fn is_for_getting_about(&self) -> bool {
+    fn is_navigation(&self) -> bool {
         use Action::{Go, NextTab, PreviousTab, Repaint};
         matches!(
             self.effect,
@@ -52,104 +65,98 @@ pub struct Keymap {
 
 impl Keymap {
     pub fn new(tabs: &[Box<dyn AnyTab>]) -> Self {
-        let mut commands = Vec::new();
-        for (tab, own) in tabs.iter().enumerate() {
-            let command = |(key, KeyInfo { label, on_row })| KeyBinding {
-                label,
-                effect: Effect::TabKey { tab, key, on_row },
-            };
-            commands.extend(own.keys().into_iter().enumerate().map(command));
+        let mut bindings = Vec::new();
+        for (index, tab) in tabs.iter().enumerate() {
+            for (key, info) in tab.keys().into_iter().enumerate() {
+                let effect = Effect::TabKey { tab: index, key, on_row: info.on_row };
+                bindings.push(KeyBinding { label: info.label, effect });
+            }
         }
-        commands.extend(
-            tabs.iter()
-                .enumerate()
-                .map(|(tab, own)| KeyBinding { label: own.label(), effect: Effect::ShowTab(tab) }),
-        );
-        commands.extend(
-            GLOBAL_KEYS
-                .iter()
-                .map(|&(action, label)| KeyBinding { label, effect: Effect::Global(action) }),
-        );
-        Self { bindings: commands, tab_names: tabs.iter().map(|tab| tab.label().name).collect() }
+        for (index, tab) in tabs.iter().enumerate() {
+            bindings.push(KeyBinding { label: tab.label(), effect: Effect::ShowTab(index) });
+        }
+        for &(action, label) in GLOBAL_KEYS {
+            bindings.push(KeyBinding { label, effect: Effect::Global(action) });
+        }
+        Self { bindings, tab_names: tabs.iter().map(|tab| tab.label().name).collect() }
     }
 
+    /// The effect of the key with this name while `tab` is visible.
     pub fn find(&self, key: &str, tab: usize) -> Option<Effect> {
-        let has_key = |command: &&KeyBinding| command.label.keys.split(' ').any(|own| own == key);
         self.bindings
             .iter()
-            .filter(|command| command.works_on(tab))
-            .find(has_key)
-            .map(|command| command.effect)
+            .find(|binding| binding.works_on(tab) && binding.has_key(key))
+            .map(|binding| binding.effect)
     }
 
-    /// Keys and their hints, the tab's own first.
-    pub fn hints(&self, tab: usize) -> Vec<(&'static str, &'static str)> {
-        let is_hinted = |command: &&KeyBinding| {
-            !command.label.hint.is_empty() && command.effect != Effect::ShowTab(tab)
-        };
-        let commands =
-            self.bindings.iter().filter(|command| command.works_on(tab)).filter(is_hinted);
-        let mut commands: Vec<&KeyBinding> = commands.collect();
-        // A hint at another tab is the first to give way in a narrow window, but for the way out and to help.
-        commands.sort_by_key(|command| match command.effect {
+    /// The hints to show on `tab`, with the tab's own keys first.
+    pub fn hints(&self, tab: usize) -> Vec<Hint> {
+        let mut bindings: Vec<&KeyBinding> = self
+            .bindings
+            .iter()
+            .filter(|binding| binding.works_on(tab) && binding.effect != Effect::ShowTab(tab))
+            .filter(|binding| !binding.label.hint.is_empty())
+            .collect();
+        // A narrow window keeps the last two hints and drops the others from the right. So Help and
+        // Quit go last, and the least useful hints go just before them.
+        bindings.sort_by_key(|binding| match binding.effect {
             Effect::Global(Action::Help | Action::Quit) => 2,
             Effect::ShowTab(_) | Effect::Global(Action::Palette | Action::StoreScenario) => 1,
             _ => 0,
         });
-        commands.iter().map(|command| (command.label.key(), command.label.hint)).collect()
+        bindings.iter().map(|binding| Hint::new(binding.label.key(), binding.label.hint)).collect()
     }
 
+    /// Opens the command palette: a picker of all commands, with those that work on `tab` first.
     pub fn palette(&self, tab: usize) -> Response {
-        let mut commands: Vec<(usize, &KeyBinding)> = self.bindings.iter().enumerate().collect();
-        commands
-            .sort_by_key(|(_, command)| (!command.works_on(tab), command.is_for_getting_about()));
-        let item = |(index, command): (usize, &KeyBinding)| {
-            let place = command
-                .tab()
-                .filter(|&own| own != tab)
-                .map(|own| format!(" on {}", self.tab_names[own]));
-            Item::new(
-                command.name(),
-                format!("{}{}", command.label.key(), place.unwrap_or_default()),
-                Response::Run(index),
-            )
-        };
-        Response::pick("Commands", commands.into_iter().map(item).collect())
+        let mut bindings: Vec<_> = self.bindings.iter().enumerate().collect();
+        bindings.sort_by_key(|(_, binding)| (!binding.works_on(tab), binding.is_navigation()));
+        let mut items = Vec::new();
+        for (index, binding) in bindings {
+            let key = binding.label.key();
+            let note = match binding.tab() {
+                Some(owner) if owner != tab => format!("{key} on {}", self.tab_names[owner]),
+                _ => key.to_owned(),
+            };
+            items.push(Item::new(binding.name(), note, Response::Run(index)));
+        }
+        Response::pick("Commands", items)
     }
 
-    /// What is in view comes first: the tab's marks, and then its keys.
+    /// Opens the help. The tab's marks and keys come first, because they explain what is in view.
     pub fn help(&self, tab: usize, marks: &[Mark]) -> Response {
-        let lines = |wanted: &dyn Fn(&KeyBinding) -> bool| -> Vec<Para> {
-            let line = |command: &KeyBinding| {
-                let keys: Vec<&str> =
-                    command.label.keys.split(' ').filter(|key| key.is_ascii()).collect();
-                Para::labelled(keys.join(", "), command.name())
-            };
-            self.bindings.iter().filter(|command| wanted(command)).map(line).collect()
-        };
+        let marks = marks.iter().map(|mark| Para::labelled(mark.symbol, mark.meaning)).collect();
+        let tab_keys = self.help_lines(|binding| binding.tab() == Some(tab));
+        let global_keys =
+            self.help_lines(|binding| binding.tab().is_none() && !binding.is_navigation());
         let sections = [
-            (
-                "Marks".to_owned(),
-                marks.iter().map(|mark| Para::labelled(mark.symbol, mark.meaning)).collect(),
-            ),
-            (
-                format!("Keys on {}", self.tab_names[tab]),
-                lines(&|command| command.tab() == Some(tab)),
-            ),
-            (
-                "Keys everywhere".to_owned(),
-                lines(&|command| command.tab().is_none() && !command.is_for_getting_about()),
-            ),
-            ("Getting about".to_owned(), lines(&KeyBinding::is_for_getting_about)),
+            ("Marks".to_owned(), marks),
+            (format!("Keys on {}", self.tab_names[tab]), tab_keys),
+            ("Keys everywhere".to_owned(), global_keys),
+            ("Getting about".to_owned(), self.help_lines(KeyBinding::is_navigation)),
         ];
         let mut paras = Vec::new();
-        for (heading, lines) in sections.into_iter().filter(|(_, lines)| !lines.is_empty()) {
-            paras
-                .extend([Para::heading(heading)].into_iter().chain(lines).chain([Para::default()]));
+        for (heading, lines) in sections {
+            if !lines.is_empty() {
+                paras.push(Para::heading(heading));
+                paras.extend(lines);
+                paras.push(Para::default());
+            }
         }
         let note =
             "Edits go into a draft, which is stored at once. Your own lists are never written.";
         paras.push(Para::new(note).styled(DIM));
         Response::show_text("Help", paras)
+    }
+
+    /// One line for each wanted binding. The accented alternatives to the digit keys are left out.
+    fn help_lines(&self, is_wanted: impl Fn(&KeyBinding) -> bool) -> Vec<Para> {
+        let mut lines = Vec::new();
+        for binding in self.bindings.iter().filter(|binding| is_wanted(binding)) {
+            let keys: Vec<&str> =
+                binding.label.keys.split(' ').filter(|key| key.is_ascii()).collect();
+            lines.push(Para::labelled(keys.join(", "), binding.name()));
+        }
+        lines
     }
 }
