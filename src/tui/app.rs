@@ -351,8 +351,11 @@ impl App {
         let (controller, areas) = (&self.controller, frame::areas(&self.controller, self.screen));
         frame::draw_header(controller, areas.header, buffer);
         if controller.has_lists() {
-            let labels: Vec<_> =
-                self.tabs.iter().map(|tab| (tab.label(), tab.badge(controller))).collect();
+            let labels: Vec<_> = self
+                .tabs
+                .iter()
+                .map(|tab| frame::TabTitle { label: tab.label(), badge: tab.badge(controller) })
+                .collect();
             frame::draw_tabs(&labels, self.shown, areas.tabs, buffer);
         } else {
             frame::draw_message(
