@@ -1,0 +1,85 @@
+//! The state of the interface. The other modules of `app` add its behaviour.
+
+use ratatui::layout::Rect;
+
+use crate::controller::Controller;
+use crate::tui::frame;
+use crate::tui::keyboard::KeyDecoder;
+use crate::tui::keymap::Keymap;
+use crate::tui::response::Dialog;
+use crate::tui::tab::AnyTab;
+use crate::tui::widgets::listing::View;
+
+/// The whole interface: the tabs, the open dialog, and the controller that they show.
+pub struct App {
+    pub(super) controller: Controller,
+    pub(super) tabs: Vec<Box<dyn AnyTab>>,
+    /// The index in `tabs` of the visible tab.
+    pub(super) current_tab: usize,
+    pub(super) keymap: Keymap,
+    pub(super) dialog: Option<Dialog>,
+    /// The text of the status line.
+    pub(super) message: String,
+    /// The index of the conflict that the user last jumped to.
+    pub(super) current_conflict: Option<usize>,
+    /// The size of the last frame.
+    pub(super) screen: Rect,
+    pub(super) decoder: KeyDecoder,
+    pub(super) last_key: LastKey,
+    pub(super) wants_repaint: bool,
+    pub(super) wants_to_quit: bool,
+}
+
+/// The previous key, if it affects the meaning of the next one.
+#[derive(Default)]
+pub(super) enum LastKey {
+    #[default]
+    Other,
+    /// Esc, with the dialog and the view from before it. They are restored if the Esc turns out to
+    /// be the first byte of an escape sequence.
+    Escape {
+        dialog: Option<Box<Dialog>>,
+        view: View,
+    },
+    CtrlC,
+}
+
+impl App {
+    #[cfg(test)]
+    pub fn controller(&self) -> &Controller {
+        &self.controller
+    }
+
+    pub fn into_controller(self) -> Controller {
+        self.controller
+    }
+
+    pub fn wants_to_quit(&self) -> bool {
+        self.wants_to_quit
+    }
+
+    /// Returns whether every cell must be written again, and clears that request.
+    pub fn take_repaint_request(&mut self) -> bool {
+        std::mem::take(&mut self.wants_repaint)
+    }
+
+    /// The visible tab.
+    pub(super) fn tab(&mut self) -> &mut dyn AnyTab {
+        &mut *self.tabs[self.current_tab]
+    }
+
+    /// The part of the screen that the visible tab and the dialogs use.
+    pub(super) fn body(&self) -> Rect {
+        frame::areas(&self.controller, self.screen).body
+    }
+
+    /// Updates the visible tab's rows for the current data, search text and screen size.
+    pub(super) fn prepare_tab(&mut self) {
+        let body = self.body();
+        let tab = &mut self.tabs[self.current_tab];
+        if let Some(Dialog::Search(input)) = &self.dialog {
+            input.value().clone_into(&mut tab.listing().view.search);
+        }
+        tab.prepare(&self.controller, body);
+    }
+}
