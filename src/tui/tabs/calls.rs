@@ -133,7 +133,7 @@ fn try_all(controller: &Controller) -> Response {
 fn split(area: Rect) -> [Rect; 3] {
     let [progress, rest] =
         area.layout(&Layout::vertical([Constraint::Length(1), Constraint::Fill(1)]));
-    let [list, details] = panes::split(rest);
+    let panes::Panes { list, details } = panes::split(rest);
     [progress, list, details]
 }
 

@@ -1,4 +1,4 @@
-//! The tabs, and the parts that several of them share.
+//! The tabs, each in a module of its own. `parts` holds the code that several of them share.
 
 mod calls;
 mod changes;
@@ -14,7 +14,7 @@ mod unplaced;
 
 use super::tab::AnyTab;
 
-/// In the order in which they stand.
+/// Creates every tab, in the order of the tab bar.
 pub fn all() -> Vec<Box<dyn AnyTab>> {
     vec![
         Box::<overview::Overview>::default(),

@@ -10,7 +10,7 @@ use super::parts::panes::{self, ListPane};
 use super::parts::student_details::{self, DIFFERS, IN_CONFLICT, JUST_CHANGED, mark};
 use super::parts::student_edits::{self as edits, EDIT, MOVE, PRIORITY, WITHDRAW};
 use super::parts::supervisors::choose_supervisor;
-use super::parts::views::{FILTER, SORT, Views};
+use super::parts::views::{FILTER, Filter, SORT, Sort, SortKey, Views};
 use crate::cohort::{Choice, Student, StudentIx, Unit};
 use crate::controller::Controller;
 use crate::report::words;
@@ -80,45 +80,48 @@ fn rank(controller: &Controller, student: StudentIx) -> Option<usize> {
 
 const VIEWS: Views = Views {
     filters: &[
-        ("all", |_, _| true),
-        ("unplaced", |controller, student| {
+        Filter::new("all", |_, _| true),
+        Filter::new("unplaced", |controller, student| {
             controller.plan().seat(student).is_none() && !person(controller, student).withdrawn
         }),
-        ("placed", |controller, student| controller.plan().seat(student).is_some()),
-        ("changed", |controller, student| {
+        Filter::new("placed", |controller, student| controller.plan().seat(student).is_some()),
+        Filter::new("changed", |controller, student| {
             controller.derived().changed.binary_search(&student).is_ok()
         }),
-        ("in conflict", |controller, student| {
+        Filter::new("in conflict", |controller, student| {
             controller.derived().students_in_conflict.contains(&student)
         }),
-        ("pinned", |controller, student| person(controller, student).pin.is_some()),
-        ("priority", |controller, student| person(controller, student).priority),
-        ("withdrawn", |controller, student| person(controller, student).withdrawn),
+        Filter::new("pinned", |controller, student| person(controller, student).pin.is_some()),
+        Filter::new("priority", |controller, student| person(controller, student).priority),
+        Filter::new("withdrawn", |controller, student| person(controller, student).withdrawn),
     ],
     sorts: &[
-        ("as listed", |_, student| (student, String::new())),
-        ("by name", |controller, student| (0, fold(person(controller, student).name_or_id()))),
-        ("by surname", |controller, student| {
-            (
-                0,
-                fold(
-                    person(controller, student).name_or_id().rsplit(' ').next().unwrap_or_default(),
-                ),
-            )
+        Sort::new("as listed", |_, student| SortKey::Number(student)),
+        Sort::new("by name", |controller, student| {
+            SortKey::Text(fold(person(controller, student).name_or_id()))
         }),
-        ("by subjects", |controller, student| (0, words::subjects(controller.cohort(), student))),
-        ("by school", |controller, student| {
-            (controller.plan().school(student).map_or(0, |school| school + 1), String::new())
+        Sort::new("by surname", |controller, student| {
+            let name = person(controller, student).name_or_id();
+            SortKey::Text(fold(name.rsplit(' ').next().unwrap_or_default()))
         }),
-        ("worst choice first", |controller, student| {
-            (rank(controller, student).map_or(0, |rank| usize::MAX - rank), String::new())
+        Sort::new("by subjects", |controller, student| {
+            SortKey::Text(words::subjects(controller.cohort(), student))
         }),
-        ("longest journey first", |controller, student| {
+        // Unplaced students come first.
+        Sort::new("by school", |controller, student| {
+            SortKey::Number(controller.plan().school(student).map_or(0, |school| school + 1))
+        }),
+        // A student who is unplaced or off their list counts as worst.
+        Sort::new("worst choice first", |controller, student| {
+            SortKey::Number(rank(controller, student).map_or(0, |rank| usize::MAX - rank))
+        }),
+        // Students with no known journey come last.
+        Sort::new("longest journey first", |controller, student| {
             let travel = controller
                 .plan()
                 .school(student)
                 .and_then(|school| controller.cohort().travel(person(controller, student), school));
-            (travel.map_or(usize::MAX, |travel| usize::MAX - 1 - travel as usize), String::new())
+            SortKey::Number(travel.map_or(usize::MAX, |travel| usize::MAX - 1 - travel as usize))
         }),
     ],
 };
@@ -139,7 +142,7 @@ impl Tab for Students {
     }
 
     fn prepare(&mut self, controller: &Controller, area: Rect) {
-        self.listing.set_page_height(panes::page_height(panes::split(area)[0]));
+        self.listing.set_page_height(panes::page_height(panes::split(area).list));
         if self.listing.is_outdated(controller.version()) {
             let finder = Finder::new(controller, self.listing.search_terms());
             let found = (0..controller.cohort().students.len())
@@ -152,7 +155,7 @@ impl Tab for Students {
     }
 
     fn draw(&self, controller: &Controller, area: Rect, buffer: &mut Buffer) {
-        let [list, details] = panes::split(area);
+        let panes::Panes { list, details } = panes::split(area);
         let shown = self.listing.shown().iter().map(|&student| person(controller, student));
         let has_towns =
             controller.cohort().schools.iter().any(|school| !school.town.text.is_empty());

@@ -10,7 +10,7 @@ use ratatui::widgets::Widget;
 
 use super::parts::panes::{self, ListPane};
 use super::parts::student_details::IN_CONFLICT;
-use super::parts::views::{FILTER, Views};
+use super::parts::views::{FILTER, Filter, Views};
 use crate::cohort::{Group, Period, StudentIx};
 use crate::controller::Controller;
 use crate::groups::{GroupConflict, GroupObjective, Visits};
@@ -94,16 +94,18 @@ fn visits_of(controller: &Controller, group: usize) -> Option<&Visits> {
 
 const VIEWS: Views = Views {
     filters: &[
-        ("all", |_, _| true),
-        ("period 1", |controller, group| all(controller)[group].period == Period::First),
-        ("period 2", |controller, group| all(controller)[group].period == Period::Second),
-        ("small", |controller, group| {
+        Filter::new("all", |_, _| true),
+        Filter::new("period 1", |controller, group| all(controller)[group].period == Period::First),
+        Filter::new("period 2", |controller, group| {
+            all(controller)[group].period == Period::Second
+        }),
+        Filter::new("small", |controller, group| {
             conflicts_of(controller, group).any(|conflict| conflict.is_tolerated())
         }),
-        ("in conflict", |controller, group| {
+        Filter::new("in conflict", |controller, group| {
             conflicts_of(controller, group).any(|conflict| !conflict.is_tolerated())
         }),
-        ("locked", |controller, group| all(controller)[group].locked),
+        Filter::new("locked", |controller, group| all(controller)[group].locked),
     ],
     sorts: &[],
 };
@@ -128,7 +130,7 @@ impl Groups {
 fn split(area: Rect) -> [Rect; 3] {
     let [headline, rest] =
         area.layout(&Layout::vertical([Constraint::Length(1), Constraint::Fill(1)]));
-    let [list, details] = panes::split(rest);
+    let panes::Panes { list, details } = panes::split(rest);
     [headline, list, details]
 }
 

@@ -69,7 +69,7 @@ impl Tab for Lists {
     }
 
     fn prepare(&mut self, controller: &Controller, area: Rect) {
-        self.listing.set_page_height(panes::page_height(panes::split(area)[0]));
+        self.listing.set_page_height(panes::page_height(panes::split(area).list));
         if !self.listing.is_outdated(controller.version()) {
             return;
         }
@@ -98,7 +98,7 @@ impl Tab for Lists {
     }
 
     fn draw(&self, controller: &Controller, area: Rect, buffer: &mut Buffer) {
-        let [list, details] = panes::split(area);
+        let panes::Panes { list, details } = panes::split(area);
         let title = match controller.import_report().faults.len() {
             0 => "How the lists were read".to_owned(),
             faults => format!("How the lists were read: {}", count(faults, "fault")),

@@ -1,4 +1,4 @@
-//! The usual shape of a tab: a list, with the details under it or, in a wide window, beside it.
+//! The layout that most tabs share: a list, with details below it or, in a wide window, beside it.
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Constraint, Layout, Rect};
@@ -15,62 +15,81 @@ use crate::tui::widgets::pane::{self, FRAME_HEIGHT, FRAME_WIDTH};
 use crate::tui::widgets::prose::{self, Para};
 use crate::tui::widgets::table::{self, Column, Selection};
 
+/// From this width on, the details are drawn beside the list.
 pub const WIDE: u16 = 120;
-/// Below this, the list gets all of a tab.
+/// In a lower area, the details are hidden to leave room for the list.
 const MIN_HEIGHT_FOR_DETAILS: u16 = 10;
 
-/// The list's area, and the details'.
-pub fn split(area: Rect) -> [Rect; 2] {
-    if area.width >= WIDE {
-        let details = (area.width * 2 / 7).clamp(40, 70);
-        return area
-            .layout(&Layout::horizontal([Constraint::Fill(1), Constraint::Length(details)]));
-    }
-    let details =
-        if area.height < MIN_HEIGHT_FOR_DETAILS { 0 } else { (area.height / 3).clamp(5, 10) };
-    area.layout(&Layout::vertical([Constraint::Fill(1), Constraint::Length(details)]))
+/// The areas of a tab's list and of the details about its selected row.
+pub struct Panes {
+    pub list: Rect,
+    pub details: Rect,
 }
 
-/// The rows that a list has room for, under its headings.
+pub fn split(area: Rect) -> Panes {
+    let layout = if area.width >= WIDE {
+        let width = (area.width * 2 / 7).clamp(40, 70);
+        Layout::horizontal([Constraint::Fill(1), Constraint::Length(width)])
+    } else {
+        let height =
+            if area.height < MIN_HEIGHT_FOR_DETAILS { 0 } else { (area.height / 3).clamp(5, 10) };
+        Layout::vertical([Constraint::Fill(1), Constraint::Length(height)])
+    };
+    let [list, details] = area.layout(&layout);
+    Panes { list, details }
+}
+
+/// Takes the top line of the area for a headline, and splits the rest as usual.
+pub fn split_with_headline(area: Rect) -> (Rect, Panes) {
+    let [headline, rest] =
+        area.layout(&Layout::vertical([Constraint::Length(1), Constraint::Fill(1)]));
+    (headline, split(rest))
+}
+
+/// The number of rows that fit in a list pane, under its header row.
 pub fn page_height(area: Rect) -> usize {
     area.height.saturating_sub(FRAME_HEIGHT + 1).into()
 }
 
-/// How many of anything to name in details that have this area.
+/// The `limit` to pass to `Tab::details` for details that are drawn in this area.
 pub fn item_limit(area: Rect) -> usize {
     if area.height > 20 { 12 } else { 6 }
 }
 
-/// The width for the ids of these (id, name) rows: none where the names are the ids.
+/// The width of the id column for these pairs of an id and a name. It is 0, which hides the column,
+/// if every id only repeats the name.
 pub fn id_width<'a>(rows: impl Iterator<Item = (&'a String, &'a String)>) -> usize {
     rows.filter(|(id, name)| id != name).map(|(id, _)| id.width().clamp(2, 12)).max().unwrap_or(0)
 }
 
+/// A bordered table that shows the current page of a [`Listing`].
 pub struct ListPane<'a> {
     pub title: &'a str,
     pub listing: &'a Listing,
     pub views: &'a Views,
-    /// What to say while there are no rows, and no search or filter is to blame.
+    /// The text to show if there are no rows even without a search or a filter.
     pub when_empty: &'a str,
 }
 
 impl ListPane<'_> {
-    /// With no padding on the left, where the rows' marks stand.
+    /// The border, with the title and the cursor's position. It has no padding, because the first
+    /// column holds the rows' marks.
     pub fn block(&self, area: Rect) -> Block<'static> {
-        let (listing, view) = (self.listing, self.views.describe(&self.listing.view));
+        let listing = self.listing;
+        let view = self.views.describe(&listing.view);
         let title =
             if view.is_empty() { self.title.to_owned() } else { format!("{}: {view}", self.title) };
-        let place = format!(
+        let position = format!(
             "{} of {}",
             (listing.cursor() + 1).min(listing.rows().len()),
             listing.rows().len()
         );
         pane::focused(&title, area)
             .padding(Padding::ZERO)
-            .title_bottom(pane::caption(&place, area).right_aligned())
+            .title_bottom(pane::caption(&position, area).right_aligned())
     }
 
-    /// `row` makes the cells of each row that shows.
+    /// Draws the list with the selected row highlighted. `row` builds the cells of a visible row.
     pub fn draw(
         &self,
         columns: &[Column],
@@ -79,68 +98,79 @@ impl ListPane<'_> {
         buffer: &mut Buffer,
     ) {
         let selection = Selection::Row(self.listing.cursor() - self.listing.page().start);
-        self.draw_in(self.block(area), (columns, selection), row, area, buffer);
+        self.draw_in(self.block(area), columns, selection, row, area, buffer);
     }
 
+    /// Like `draw`, but with a border and a highlight of the caller's choice.
     pub fn draw_in(
         &self,
         block: Block,
-        (columns, selection): (&[Column], Selection),
+        columns: &[Column],
+        selection: Selection,
         row: impl Fn(usize) -> Vec<Line<'static>>,
         area: Rect,
         buffer: &mut Buffer,
     ) {
-        let (listing, inside) = (self.listing, block.inner(area));
+        let listing = self.listing;
+        let inside = block.inner(area);
         block.render(area, buffer);
         if listing.rows().is_empty() {
             let is_hidden = !listing.view.search.is_empty() || listing.view.filter > 0;
             let text = if is_hidden { "Nothing matches." } else { self.when_empty };
-            return Line::styled(format!(" {text}"), DIM).render(inside, buffer);
+            Line::styled(format!(" {text}"), DIM).render(inside, buffer);
+            return;
         }
-        table::draw(
-            columns,
-            listing.shown().iter().map(|&shown| row(shown)).collect(),
-            selection,
-            inside,
-            buffer,
-        );
+        let rows = listing.shown().iter().copied().map(row).collect();
+        table::draw(columns, rows, selection, inside, buffer);
         pane::scrollbar(area, buffer, listing.page(), listing.rows().len());
     }
 }
 
-/// A pane for each section while there is room. The last one that shows takes what is left.
+/// Stacks one pane for each section while there is room. The last pane takes the rest of the area
+/// and all the remaining sections.
 pub fn draw_details(sections: &[Section], mut area: Rect, buffer: &mut Buffer) {
     if sections.is_empty() {
         pane::unfocused("", area).render(area, buffer);
     }
     for (index, section) in sections.iter().enumerate() {
-        let mut lines = prose::lines(&section.paras, area.width.saturating_sub(FRAME_WIDTH));
+        let lines = prose::lines(&section.paras, area.width.saturating_sub(FRAME_WIDTH));
         let needed = (lines.len() + usize::from(FRAME_HEIGHT)).min(area.height.into()) as u16;
-        let is_last = index + 1 == sections.len() || area.height - needed < FRAME_HEIGHT + 2;
-        let heights =
-            [Constraint::Length(if is_last { area.height } else { needed }), Constraint::Fill(1)];
-        let [own, rest] = area.layout(&Layout::vertical(heights));
-        let room = usize::from(own.height.saturating_sub(FRAME_HEIGHT));
-        let mut block = pane::unfocused(&section.title, own);
-        // Where there is no room for another frame, a heading has to do.
-        let mut is_cut = false;
-        for next in sections[index + 1..].iter().filter(|_| is_last) {
-            if lines.len() + 2 <= room {
-                let paras = [&[Para::new(&next.title).styled(BOLD)], &next.paras[..]].concat();
-                lines.extend(prose::lines(&paras, area.width.saturating_sub(FRAME_WIDTH)));
-            } else {
-                is_cut = true;
-            }
-        }
-        if is_cut || lines.len() > room {
-            let more = pane::caption(&format!("{}: more", Action::Details.key()), own);
-            block = block
-                .title_bottom(more.style(ACCENT.remove_modifier(DIM.add_modifier)).right_aligned());
-        }
-        Paragraph::new(lines).block(block).render(own, buffer);
-        if is_last {
+        let remaining = &sections[index + 1..];
+        if remaining.is_empty() || area.height - needed < FRAME_HEIGHT + 2 {
+            draw_section(&section.title, lines, remaining, area, buffer);
             return;
         }
+        let [top, rest] =
+            area.layout(&Layout::vertical([Constraint::Length(needed), Constraint::Fill(1)]));
+        draw_section(&section.title, lines, &[], top, buffer);
         area = rest;
     }
+}
+
+/// Draws one pane of details. The `appended` sections have no room for borders of their own, so
+/// they follow under headings. If anything is cut off, the border names the key that shows it.
+fn draw_section(
+    title: &str,
+    mut lines: Vec<Line<'static>>,
+    appended: &[Section],
+    area: Rect,
+    buffer: &mut Buffer,
+) {
+    let room = usize::from(area.height.saturating_sub(FRAME_HEIGHT));
+    let mut is_cut = false;
+    for section in appended {
+        if lines.len() + 2 <= room {
+            let paras = [&[Para::new(&section.title).styled(BOLD)], &section.paras[..]].concat();
+            lines.extend(prose::lines(&paras, area.width.saturating_sub(FRAME_WIDTH)));
+        } else {
+            is_cut = true;
+        }
+    }
+    let mut block = pane::unfocused(title, area);
+    if is_cut || lines.len() > room {
+        let more = pane::caption(&format!("{}: more", Action::Details.key()), area);
+        let undimmed = ACCENT.remove_modifier(DIM.add_modifier);
+        block = block.title_bottom(more.style(undimmed).right_aligned());
+    }
+    Paragraph::new(lines).block(block).render(area, buffer);
 }

@@ -1,4 +1,4 @@
-//! The filters and sorts of a list.
+//! The filters and sort orders that a tab offers for its list.
 
 use crate::controller::Controller;
 use crate::tui::commands::Label;
@@ -9,11 +9,39 @@ use crate::tui::widgets::picker::Item;
 pub const FILTER: Label = Label::new("f", "filter", "Filter the rows");
 pub const SORT: Label = Label::new("o", "sort", "Sort the rows");
 
-pub type Filter = (&'static str, fn(&Controller, usize) -> bool);
-/// Rows go by the number, and then by the text.
-pub type Sort = (&'static str, fn(&Controller, usize) -> (usize, String));
+pub struct Filter {
+    name: &'static str,
+    /// Returns whether to keep a row.
+    keeps: fn(&Controller, usize) -> bool,
+}
 
-/// The first of each leaves the rows as they are.
+impl Filter {
+    pub const fn new(name: &'static str, keeps: fn(&Controller, usize) -> bool) -> Self {
+        Self { name, keeps }
+    }
+}
+
+pub struct Sort {
+    name: &'static str,
+    /// Returns a row's key. Rows are sorted by ascending key.
+    key: fn(&Controller, usize) -> SortKey,
+}
+
+impl Sort {
+    pub const fn new(name: &'static str, key: fn(&Controller, usize) -> SortKey) -> Self {
+        Self { name, key }
+    }
+}
+
+/// The key by which a row is sorted. Each sort order uses only one of the variants.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+pub enum SortKey {
+    Number(usize),
+    Text(String),
+}
+
+/// A list's filters and sort orders, which a [`View`] refers to by index. The first filter and the
+/// first sort order must leave the rows as they are, because they are never applied.
 pub struct Views {
     pub filters: &'static [Filter],
     pub sorts: &'static [Sort],
@@ -22,23 +50,32 @@ pub struct Views {
 impl Views {
     pub const NONE: Self = Self { filters: &[], sorts: &[] };
 
+    /// Filters and sorts the rows as the view says.
     pub fn apply(&self, view: &View, controller: &Controller, mut rows: Vec<usize>) -> Vec<usize> {
         if view.filter > 0 {
-            rows.retain(|&row| self.filters[view.filter].1(controller, row));
+            rows.retain(|&row| (self.filters[view.filter].keeps)(controller, row));
         }
         if view.sort > 0 {
-            rows.sort_by_cached_key(|&row| self.sorts[view.sort].1(controller, row));
+            rows.sort_by_cached_key(|&row| (self.sorts[view.sort].key)(controller, row));
         }
         rows
     }
 
-    /// What is hidden or reordered, for the list's title.
+    /// Describes the active search, filter and sort order for the list's title.
     pub fn describe(&self, view: &View) -> String {
         let mut parts = Vec::new();
-        parts.extend((!view.search.is_empty()).then(|| format!("search \"{}\"", view.search)));
-        parts.extend((view.filter > 0).then(|| self.filters[view.filter].0.to_owned()));
-        parts.extend((!parts.is_empty()).then(|| "Esc clears".to_owned()));
-        parts.extend((view.sort > 0).then(|| self.sorts[view.sort].0.to_owned()));
+        if !view.search.is_empty() {
+            parts.push(format!("search \"{}\"", view.search));
+        }
+        if view.filter > 0 {
+            parts.push(self.filters[view.filter].name.to_owned());
+        }
+        if !parts.is_empty() {
+            parts.push("Esc clears".to_owned());
+        }
+        if view.sort > 0 {
+            parts.push(self.sorts[view.sort].name.to_owned());
+        }
         parts.join(", ")
     }
 
@@ -47,7 +84,7 @@ impl Views {
             .filters
             .iter()
             .enumerate()
-            .map(|(index, filter)| Item::new(filter.0, "", Response::Filter(index)));
+            .map(|(index, filter)| Item::new(filter.name, "", Response::Filter(index)));
         Response::pick("Show", items.collect())
     }
 
@@ -56,7 +93,7 @@ impl Views {
             .sorts
             .iter()
             .enumerate()
-            .map(|(index, sort)| Item::new(sort.0, "", Response::Sort(index)));
+            .map(|(index, sort)| Item::new(sort.name, "", Response::Sort(index)));
         Response::pick("Sort", items.collect())
     }
 }

@@ -100,7 +100,7 @@ pub fn draw(controller: &Controller, list: &ListPane, slot: Slot, area: Rect, bu
             .chain(slots.map(|slot| figures(controller, Cell { school, slot })))
             .collect()
     };
-    list.draw_in(block, (&columns, selection), row, area, buffer);
+    list.draw_in(block, &columns, selection, row, area, buffer);
 }
 
 /// The page of subjects that has the wanted one.

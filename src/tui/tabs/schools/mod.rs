@@ -10,7 +10,7 @@ use ratatui::layout::Rect;
 use super::parts::finder::Finder;
 use super::parts::panes::{self, ListPane};
 use super::parts::student_details::JUST_CHANGED;
-use super::parts::views::{FILTER, SORT, Views};
+use super::parts::views::{FILTER, Filter, SORT, Sort, SortKey, Views};
 use crate::cohort::{Cell, SchoolIx, Slot};
 use crate::controller::Controller;
 use crate::text::fold;
@@ -84,27 +84,33 @@ fn free_places(controller: &Controller, school: SchoolIx) -> usize {
 
 const VIEWS: Views = Views {
     filters: &[
-        ("all", |_, _| true),
-        ("with students", |controller, school| controller.derived().loads.used(total(school)) > 0),
-        ("with free places", |controller, school| free_places(controller, school) > 0),
-        ("worth phoning", |controller, school| {
+        Filter::new("all", |_, _| true),
+        Filter::new("with students", |controller, school| {
+            controller.derived().loads.used(total(school)) > 0
+        }),
+        Filter::new("with free places", |controller, school| free_places(controller, school) > 0),
+        Filter::new("worth phoning", |controller, school| {
             cells(controller, school)
                 .chain([total(school)])
                 .any(|cell| controller.advice().helps(cell))
         }),
-        ("in conflict", |controller, school| {
+        Filter::new("in conflict", |controller, school| {
             controller.derived().cells_in_conflict.iter().any(|cell| cell.school == school)
         }),
     ],
     sorts: &[
-        ("as listed", |_, school| (school, String::new())),
-        ("by name", |controller, school| (0, fold(&controller.cohort().school_label(school)))),
-        ("by town", |controller, school| (0, controller.cohort().schools[school].town.key.clone())),
-        ("most students first", |controller, school| {
-            (usize::MAX - controller.derived().loads.used(total(school)) as usize, String::new())
+        Sort::new("as listed", |_, school| SortKey::Number(school)),
+        Sort::new("by name", |controller, school| {
+            SortKey::Text(fold(&controller.cohort().school_label(school)))
         }),
-        ("most free places first", |controller, school| {
-            (usize::MAX - free_places(controller, school), String::new())
+        Sort::new("by town", |controller, school| {
+            SortKey::Text(controller.cohort().schools[school].town.key.clone())
+        }),
+        Sort::new("most students first", |controller, school| {
+            SortKey::Number(usize::MAX - controller.derived().loads.used(total(school)) as usize)
+        }),
+        Sort::new("most free places first", |controller, school| {
+            SortKey::Number(usize::MAX - free_places(controller, school))
         }),
     ],
 };
@@ -133,7 +139,7 @@ impl Tab for Schools {
     }
 
     fn prepare(&mut self, controller: &Controller, area: Rect) {
-        self.listing.set_page_height(panes::page_height(panes::split(area)[0]));
+        self.listing.set_page_height(panes::page_height(panes::split(area).list));
         self.column = self.column.min(controller.cohort().subjects.len());
         // Which schools are worth phoning becomes known later than the rest.
         let version =
@@ -148,7 +154,7 @@ impl Tab for Schools {
     }
 
     fn draw(&self, controller: &Controller, area: Rect, buffer: &mut Buffer) {
-        let [list, details] = panes::split(area);
+        let panes::Panes { list, details } = panes::split(area);
         let pane = ListPane {
             title: "Schools",
             listing: &self.listing,

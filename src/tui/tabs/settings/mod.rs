@@ -224,7 +224,7 @@ impl Tab for Settings {
     }
 
     fn prepare(&mut self, controller: &Controller, area: Rect) {
-        self.listing.set_page_height(panes::page_height(panes::split(area)[0]));
+        self.listing.set_page_height(panes::page_height(panes::split(area).list));
         if !self.listing.is_outdated(controller.version()) {
             return;
         }
@@ -262,7 +262,8 @@ impl Tab for Settings {
     }
 
     fn draw(&self, controller: &Controller, area: Rect, buffer: &mut Buffer) {
-        let ([list, details], entries) = (panes::split(area), entries());
+        let panes::Panes { list, details } = panes::split(area);
+        let entries = entries();
         let columns = [
             Column::number("", 4),
             Column::fixed("Goal or setting", 15),

@@ -160,7 +160,7 @@ impl Tab for Teachers {
     }
 
     fn prepare(&mut self, controller: &Controller, area: Rect) {
-        self.listing.set_page_height(panes::page_height(panes::split(area)[0]));
+        self.listing.set_page_height(panes::page_height(panes::split(area).list));
         if !self.listing.is_outdated(controller.version()) {
             return;
         }
@@ -195,7 +195,7 @@ impl Tab for Teachers {
     }
 
     fn draw(&self, controller: &Controller, area: Rect, buffer: &mut Buffer) {
-        let [list, details] = panes::split(area);
+        let panes::Panes { list, details } = panes::split(area);
         let columns = [
             Column::fixed("", 1),
             Column::flexible("Teacher", 11),
