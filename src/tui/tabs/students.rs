@@ -6,8 +6,9 @@ use ratatui::text::Line;
 
 use super::parts::finder::Finder;
 use super::parts::map;
+use super::parts::marks::{DIFFERS, IN_CONFLICT, JUST_CHANGED, student_mark};
 use super::parts::panes::{self, ListPane};
-use super::parts::student_details::{self, DIFFERS, IN_CONFLICT, JUST_CHANGED, mark};
+use super::parts::student_details;
 use super::parts::student_edits::{self as edits, EDIT, MOVE, PRIORITY, WITHDRAW};
 use super::parts::supervisors::choose_supervisor;
 use super::parts::views::{FILTER, Filter, SORT, Sort, SortKey, Views};
@@ -204,7 +205,7 @@ impl Tab for Students {
 fn row(controller: &Controller, student: StudentIx) -> Vec<Line<'static>> {
     let (cohort, person, seat) =
         (controller.cohort(), person(controller, student), controller.plan().seat(student));
-    let (mark, style) = mark(controller, student);
+    let (mark, style) = student_mark(controller, student);
     let school = match seat {
         Some(seat) => Line::styled(cohort.school_label(seat.school), style),
         None if person.withdrawn => Line::styled("(withdrawn)", DIM),

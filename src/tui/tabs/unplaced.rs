@@ -6,9 +6,10 @@ use ratatui::text::Line;
 
 use super::parts::finder::Finder;
 use super::parts::map;
+use super::parts::marks::{DIFFERS, JUST_CHANGED, student_mark};
 use super::parts::panes::{self, ListPane};
 use super::parts::refusals::{self, SAID_NO};
-use super::parts::student_details::{self, DIFFERS, JUST_CHANGED, mark};
+use super::parts::student_details;
 use super::parts::student_edits::{self as edits, EDIT, MOVE, PRIORITY, WITHDRAW};
 use super::parts::views::Views;
 use crate::advice::{Reason, Remedy};
@@ -175,7 +176,7 @@ impl Tab for Unplaced {
 }
 
 fn row(controller: &Controller, student: StudentIx) -> Vec<Line<'static>> {
-    let (mark, style) = mark(controller, student);
+    let (mark, style) = student_mark(controller, student);
     let why = match controller
         .advice()
         .explanations

@@ -8,8 +8,9 @@ use ratatui::text::{Line, Span};
 use ratatui::widgets::Widget;
 
 use super::parts::finder::Finder;
+use super::parts::marks::{DIFFERS, JUST_CHANGED, student_mark};
 use super::parts::panes::ListPane;
-use super::parts::student_details::{DIFFERS, JUST_CHANGED, baseline_name, mark};
+use super::parts::student_details::baseline_name;
 use super::parts::views::Views;
 use crate::cohort::{Edit, Goal, OutdatedNotice, Plan, Sent, StudentIx};
 use crate::controller::{Command, Controller};
@@ -178,7 +179,7 @@ impl Changes {
         };
         let ([kind, before, now], (mark, style)) = (
             listings::change(controller.cohort(), &self.earlier, controller.plan(), student),
-            mark(controller, student),
+            student_mark(controller, student),
         );
         let colour = match (self.earlier.seat(student), controller.plan().seat(student)) {
             (None, _) => GOOD,

@@ -8,8 +8,8 @@ use ratatui::layout::{Constraint, Layout, Rect};
 use ratatui::text::{Line, Span};
 use ratatui::widgets::Widget;
 
+use super::parts::marks::IN_CONFLICT;
 use super::parts::panes::{self, ListPane};
-use super::parts::student_details::IN_CONFLICT;
 use super::parts::views::{FILTER, Filter, Views};
 use crate::cohort::{Group, Period, StudentIx};
 use crate::controller::Controller;

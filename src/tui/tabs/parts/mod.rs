@@ -3,6 +3,7 @@
 pub mod finder;
 pub mod form_values;
 pub mod map;
+pub mod marks;
 pub mod panes;
 pub mod refusals;
 pub mod student_details;

@@ -8,8 +8,8 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
 use super::parts::finder::Finder;
+use super::parts::marks::JUST_CHANGED;
 use super::parts::panes::{self, ListPane};
-use super::parts::student_details::JUST_CHANGED;
 use super::parts::views::{FILTER, Filter, SORT, Sort, SortKey, Views};
 use crate::cohort::{Cell, SchoolIx, Slot};
 use crate::controller::Controller;

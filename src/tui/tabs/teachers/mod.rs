@@ -6,8 +6,8 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 use ratatui::text::Line;
 
+use super::parts::marks::IN_CONFLICT;
 use super::parts::panes::{self, ListPane};
-use super::parts::student_details::IN_CONFLICT;
 use super::parts::views::Views;
 use crate::cohort::{Contacts, SchoolIx, Slot, Supervision, Teacher};
 use crate::controller::Controller;
