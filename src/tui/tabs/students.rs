@@ -1,4 +1,4 @@
-//! The Students tab.
+//! The Students tab: every student with their school, and the commands that edit or move one.
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
@@ -7,9 +7,10 @@ use ratatui::text::Line;
 use super::parts::finder::Finder;
 use super::parts::map;
 use super::parts::marks::{DIFFERS, IN_CONFLICT, JUST_CHANGED, student_mark};
-use super::parts::panes::{self, ListPane};
+use super::parts::panes::{self, ListPane, Panes};
 use super::parts::student_details;
 use super::parts::student_edits::{self as edits, EDIT, MOVE, PRIORITY, WITHDRAW};
+use super::parts::student_form;
 use super::parts::supervisors::choose_supervisor;
 use super::parts::views::{FILTER, Filter, SORT, Sort, SortKey, Views};
 use crate::cohort::{Choice, Student, StudentIx, Unit};
@@ -25,10 +26,10 @@ use crate::tui::widgets::table::Column;
 
 #[derive(Default)]
 pub struct Students {
+    /// Each row is a student's index.
     listing: Listing,
 }
 
-/// The accented letters are what the digit keys give without Shift on Slovak and Czech keyboards.
 impl TabDefinition for Students {
     const LABEL: Label = Label::new("2 ľ ě", "", "Students");
     const KEYS: &[Key<Self>] = &[
@@ -38,9 +39,13 @@ impl TabDefinition for Students {
         Key::on_row(Label::new("p", "pin", "Pin or unpin the student"), |tab, controller| {
             tab.with_student(controller, edits::pin_or_unpin)
         }),
-        Key::on_row(EDIT, |tab, controller| tab.with_student(controller, edits::edit)),
-        Key::on_row(WITHDRAW, |tab, controller| tab.with_student(controller, edits::withdraw)),
-        Key::on_row(PRIORITY, |tab, controller| tab.with_student(controller, edits::priority)),
+        Key::on_row(EDIT, |tab, controller| tab.with_student(controller, student_form::edit)),
+        Key::on_row(WITHDRAW, |tab, controller| {
+            tab.with_student(controller, edits::toggle_withdrawn)
+        }),
+        Key::on_row(PRIORITY, |tab, controller| {
+            tab.with_student(controller, edits::toggle_priority)
+        }),
         Key::on_row(
             Label::new("v", "", "Choose the student's supervisor, and pin them"),
             |tab, controller| tab.with_student(controller, choose_supervisor),
@@ -49,7 +54,9 @@ impl TabDefinition for Students {
             Label::new("S", "swap", "Swap schools with another student, and pin both"),
             |tab, controller| tab.with_student(controller, edits::swap),
         ),
-        Key::on_tab(Label::new("a", "", "Add a student"), |_, controller| edits::add(controller)),
+        Key::on_tab(Label::new("a", "", "Add a student"), |_, controller| {
+            student_form::add(controller)
+        }),
         Key::on_tab(FILTER, |_, _| VIEWS.choose_filter()),
         Key::on_tab(SORT, |_, _| VIEWS.choose_sort()),
     ];
@@ -59,7 +66,8 @@ impl TabDefinition for Students {
         DIFFERS,
         Mark::new(
             "Choice",
-            "The school's place on the student's list; \"any\" with no list or past its end, \"off\" if it is not on it.",
+            "The school's place on the student's list; \"any\" with no list or past its end, \
+             \"off\" if it is not on it.",
         ),
         Mark::new("Groups", "The period and letter of the observation group in each subject."),
         Mark::new("substitute", "Teaches a substitute for one of their subjects."),
@@ -75,6 +83,8 @@ fn person(controller: &Controller, student: StudentIx) -> &Student {
     &controller.cohort().students[student]
 }
 
+/// The position of the student's school on their list, counted from 0. It is `None` if they have no
+/// school or the school is not on the list.
 fn rank(controller: &Controller, student: StudentIx) -> Option<usize> {
     controller.cohort().rank(person(controller, student), controller.plan().school(student)?)
 }
@@ -128,6 +138,7 @@ const VIEWS: Views = Views {
 };
 
 impl Students {
+    /// Runs a command on the selected student, if there is one.
     fn with_student(
         &self,
         controller: &Controller,
@@ -148,15 +159,13 @@ impl Tab for Students {
             let finder = Finder::new(controller, self.listing.search_terms());
             let found = (0..controller.cohort().students.len())
                 .filter(|&student| finder.finds_student(student));
-            self.listing.set_rows(
-                VIEWS.apply(&self.listing.view, controller, found.collect()),
-                controller.version(),
-            );
+            let rows = VIEWS.apply(&self.listing.view, controller, found.collect());
+            self.listing.set_rows(rows, controller.version());
         }
     }
 
     fn draw(&self, controller: &Controller, area: Rect, buffer: &mut Buffer) {
-        let panes::Panes { list, details } = panes::split(area);
+        let Panes { list, details } = panes::split(area);
         let shown = self.listing.shown().iter().map(|&student| person(controller, student));
         let has_towns =
             controller.cohort().schools.iter().any(|school| !school.town.text.is_empty());
@@ -203,14 +212,16 @@ impl Tab for Students {
 }
 
 fn row(controller: &Controller, student: StudentIx) -> Vec<Line<'static>> {
-    let (cohort, person, seat) =
-        (controller.cohort(), person(controller, student), controller.plan().seat(student));
+    let cohort = controller.cohort();
+    let person = person(controller, student);
+    let seat = controller.plan().seat(student);
     let (mark, style) = student_mark(controller, student);
     let school = match seat {
         Some(seat) => Line::styled(cohort.school_label(seat.school), style),
         None if person.withdrawn => Line::styled("(withdrawn)", DIM),
         None => Line::styled("unplaced", MISSING),
     };
+    let town = seat.map(|seat| cohort.schools[seat.school].town.text.clone());
     let choice = match rank(controller, student) {
         _ if seat.is_none() => Line::default(),
         None => Line::styled("off", WARNING),
@@ -219,39 +230,43 @@ fn row(controller: &Controller, student: StudentIx) -> Vec<Line<'static>> {
         }
         Some(rank) => Line::styled((rank + 1).to_string(), if rank == 0 { GOOD } else { PLAIN }),
     };
-    let notes = [
-        (person.pin.is_some(), "pinned"),
-        (person.priority, "priority"),
-        (seat.is_some_and(|seat| seat.taught.substitutions(person.subjects) > 0), "substitute"),
-    ];
-    let notes: Vec<&str> = notes.iter().filter(|note| note.0).map(|note| note.1).collect();
+    let journey = seat.map(|seat| words::journey(cohort, student, seat.school));
+    let mut notes = Vec::new();
+    if person.pin.is_some() {
+        notes.push("pinned");
+    }
+    if person.priority {
+        notes.push("priority");
+    }
+    if seat.is_some_and(|seat| seat.taught.substitutions(person.subjects) > 0) {
+        notes.push("substitute");
+    }
     vec![
         Line::styled(mark, style),
         Line::styled(person.id.clone(), DIM),
         Line::styled(person.name_or_id().to_owned(), if person.withdrawn { DIM } else { style }),
         Line::raw(words::subjects(cohort, student)),
         school,
-        Line::styled(
-            seat.map(|seat| cohort.schools[seat.school].town.text.clone()).unwrap_or_default(),
-            DIM,
-        ),
+        Line::styled(town.unwrap_or_default(), DIM),
         choice,
-        Line::raw(
-            seat.map(|seat| words::journey(cohort, student, seat.school)).unwrap_or_default(),
-        ),
-        Line::styled(group_letters(controller, student), DIM),
+        Line::raw(journey.unwrap_or_default()),
+        Line::styled(group_codes(controller, student), DIM),
         Line::styled(notes.join(", "), ACCENT),
     ]
 }
 
-/// "1A 2C", in the order of the student's subjects.
-fn group_letters(controller: &Controller, student: StudentIx) -> String {
-    let groups = controller.schedule().map_or(&[][..], |schedule| &schedule.groups);
-    let letters = |&subject: &usize| {
-        groups
+/// The codes of the student's groups in the order of their subjects, such as "1A 2C".
+fn group_codes(controller: &Controller, student: StudentIx) -> String {
+    let Some(schedule) = controller.schedule() else { return String::new() };
+    let mut codes = Vec::new();
+    for &subject in person(controller, student).subjects.iter() {
+        let group = schedule
+            .groups
             .iter()
-            .find(|group| group.subject == subject && group.members.contains(&student))
-            .map(|group| group.code())
-    };
-    person(controller, student).subjects.iter().filter_map(letters).collect::<Vec<_>>().join(" ")
+            .find(|group| group.subject == subject && group.members.contains(&student));
+        if let Some(group) = group {
+            codes.push(group.code());
+        }
+    }
+    codes.join(" ")
 }

@@ -1,4 +1,4 @@
-//! The Unplaced tab: each student's reason, and remedies to try.
+//! The Unplaced tab: the students who have no place, the reason for each, and remedies to try.
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Constraint, Layout, Rect};
@@ -7,10 +7,11 @@ use ratatui::text::Line;
 use super::parts::finder::Finder;
 use super::parts::map;
 use super::parts::marks::{DIFFERS, JUST_CHANGED, student_mark};
-use super::parts::panes::{self, ListPane};
+use super::parts::panes::{self, ListPane, Panes};
 use super::parts::refusals::{self, SAID_NO};
 use super::parts::student_details;
 use super::parts::student_edits::{self as edits, EDIT, MOVE, PRIORITY, WITHDRAW};
+use super::parts::student_form;
 use super::parts::views::Views;
 use crate::advice::{Reason, Remedy};
 use crate::cohort::StudentIx;
@@ -27,9 +28,17 @@ use crate::tui::widgets::table::Column;
 
 #[derive(Default)]
 pub struct Unplaced {
+    /// Each row is a student's index.
     listing: Listing,
-    /// The student whose remedies Left and Right last chose among, and the one that they chose.
-    choice: Option<(StudentIx, usize)>,
+    choice: Option<RemedyChoice>,
+}
+
+/// The remedy that Left and Right last selected. It only counts while its student is selected.
+#[derive(Clone, Copy)]
+struct RemedyChoice {
+    student: StudentIx,
+    /// An index into the student's remedies.
+    remedy: usize,
 }
 
 impl TabDefinition for Unplaced {
@@ -44,9 +53,13 @@ impl TabDefinition for Unplaced {
             Self::said_no,
         ),
         Key::on_row(MOVE, |tab, controller| tab.with_student(controller, edits::choose_school)),
-        Key::on_row(EDIT, |tab, controller| tab.with_student(controller, edits::edit)),
-        Key::on_row(WITHDRAW, |tab, controller| tab.with_student(controller, edits::withdraw)),
-        Key::on_row(PRIORITY, |tab, controller| tab.with_student(controller, edits::priority)),
+        Key::on_row(EDIT, |tab, controller| tab.with_student(controller, student_form::edit)),
+        Key::on_row(WITHDRAW, |tab, controller| {
+            tab.with_student(controller, edits::toggle_withdrawn)
+        }),
+        Key::on_row(PRIORITY, |tab, controller| {
+            tab.with_student(controller, edits::toggle_priority)
+        }),
     ];
     const MARKS: &[Mark] = &[
         JUST_CHANGED,
@@ -57,12 +70,14 @@ impl TabDefinition for Unplaced {
         Mark::new("pins", "They would fit if some others were not pinned."),
         Mark::new(
             "Lost to",
-            "The count, if no largest plan has room for them; else the goal, the draw or the lottery that decided.",
+            "The count, if no largest plan has room for them; else the goal, the draw or the \
+             lottery that decided.",
         ),
     ];
 }
 
 impl Unplaced {
+    /// Runs a command on the selected student, if there is one.
     fn with_student(
         &self,
         controller: &Controller,
@@ -71,31 +86,39 @@ impl Unplaced {
         self.listing.selected().map(|student| respond(controller, student)).unwrap_or_default()
     }
 
+    /// The selected student's remedies, or `None` if they have not been computed yet.
     fn remedies<'a>(&self, controller: &'a Controller) -> Option<&'a [Remedy]> {
         Some(&controller.advice().explanations.get(&self.listing.selected()?)?.remedies)
     }
 
+    /// The index of the selected remedy.
     fn chosen(&self, controller: &Controller) -> usize {
-        let chosen = self.choice.filter(|&(student, _)| Some(student) == self.listing.selected());
         let last = self.remedies(controller).map_or(0, |remedies| remedies.len().saturating_sub(1));
-        chosen.map_or(0, |(_, remedy)| remedy.min(last))
+        match self.choice {
+            Some(choice) if Some(choice.student) == self.listing.selected() => {
+                choice.remedy.min(last)
+            }
+            _ => 0,
+        }
+    }
+
+    fn chosen_remedy<'a>(&self, controller: &'a Controller) -> Option<&'a Remedy> {
+        self.remedies(controller)?.get(self.chosen(controller))
     }
 
     fn try_remedy(&mut self, controller: &Controller) -> Response {
-        match self.remedies(controller).map(|remedies| remedies.get(self.chosen(controller))) {
-            Some(Some(remedy)) => Response::Do(Command::Try {
-                edits: remedy.edits(controller.cohort()),
-                seats: remedy.moves().to_vec(),
-            }),
-            None if self.listing.selected().is_some() => {
-                Response::say("The remedies for this student are not ready yet.")
-            }
-            _ => Response::say("There is no remedy to try."),
+        if let Some(remedy) = self.chosen_remedy(controller) {
+            let edits = remedy.edits(controller.cohort());
+            Response::Do(Command::Try { edits, seats: remedy.moves().to_vec() })
+        } else if self.listing.selected().is_some() && self.remedies(controller).is_none() {
+            Response::say("The remedies for this student are not ready yet.")
+        } else {
+            Response::say("There is no remedy to try.")
         }
     }
 
     fn said_no(&mut self, controller: &Controller) -> Response {
-        match self.remedies(controller).and_then(|remedies| remedies.get(self.chosen(controller))) {
+        match self.chosen_remedy(controller) {
             Some(Remedy::Extra(extra_places)) if !extra_places.extra.is_empty() => {
                 refusals::said_no(controller, &extra_places.extra)
             }
@@ -104,14 +127,13 @@ impl Unplaced {
     }
 }
 
-/// Here the details matter more than the list, so they stand beside it in any usual window.
-fn split(area: Rect) -> [Rect; 2] {
-    let list = Constraint::Length(if area.width >= panes::WIDE {
-        area.width * 2 / 5
-    } else {
-        area.width * 3 / 10
-    });
-    area.layout(&Layout::horizontal([list, Constraint::Fill(1)]))
+/// On this tab the details matter more than the list, so they are always beside it and wider.
+fn split(area: Rect) -> Panes {
+    let list_width =
+        if area.width >= panes::WIDE { area.width * 2 / 5 } else { area.width * 3 / 10 };
+    let [list, details] =
+        area.layout(&Layout::horizontal([Constraint::Length(list_width), Constraint::Fill(1)]));
+    Panes { list, details }
 }
 
 impl Tab for Unplaced {
@@ -120,7 +142,7 @@ impl Tab for Unplaced {
     }
 
     fn prepare(&mut self, controller: &Controller, area: Rect) {
-        self.listing.set_page_height(panes::page_height(split(area)[0]));
+        self.listing.set_page_height(panes::page_height(split(area).list));
         if self.listing.is_outdated(controller.version()) {
             let finder = Finder::new(controller, self.listing.search_terms());
             let found = controller
@@ -132,7 +154,7 @@ impl Tab for Unplaced {
     }
 
     fn draw(&self, controller: &Controller, area: Rect, buffer: &mut Buffer) {
-        let [list, details] = split(area);
+        let Panes { list, details } = split(area);
         let columns = [
             Column::fixed("", 1),
             Column::flexible("Name", 5),
@@ -160,9 +182,9 @@ impl Tab for Unplaced {
     }
 
     fn step(&mut self, step: Step, controller: &Controller) {
-        let remedy = step
-            .next_column(self.chosen(controller), self.remedies(controller).map_or(0, <[_]>::len));
-        self.choice = self.listing.selected().map(|student| (student, remedy));
+        let remedy_count = self.remedies(controller).map_or(0, |remedies| remedies.len());
+        let remedy = step.next_column(self.chosen(controller), remedy_count);
+        self.choice = self.listing.selected().map(|student| RemedyChoice { student, remedy });
         self.listing.step(step);
     }
 
@@ -177,12 +199,8 @@ impl Tab for Unplaced {
 
 fn row(controller: &Controller, student: StudentIx) -> Vec<Line<'static>> {
     let (mark, style) = student_mark(controller, student);
-    let why = match controller
-        .advice()
-        .explanations
-        .get(&student)
-        .map(|explanation| &*explanation.reason)
-    {
+    let explanation = controller.advice().explanations.get(&student);
+    let why = match explanation.map(|explanation| &*explanation.reason) {
         None | Some(Reason::NotWorkedOut) => "…",
         Some(Reason::NoSchool { .. }) => "no school",
         Some(Reason::Pins { .. }) => "pins",

@@ -1,4 +1,4 @@
-//! What several tabs share.
+//! Code that several tabs share. Unlike `tui::widgets`, it knows about cohorts and the controller.
 
 pub mod finder;
 pub mod form_values;
@@ -8,5 +8,6 @@ pub mod panes;
 pub mod refusals;
 pub mod student_details;
 pub mod student_edits;
+pub mod student_form;
 pub mod supervisors;
 pub mod views;
