@@ -1,4 +1,7 @@
-//! A map of the homes and the schools, around one student's options.
+//! A map of homes and schools, zoomed to the selected student's home and possible schools.
+//!
+//! Positions are `[x, y]` in kilometres east and north of an origin, which is one of the student's
+//! own points. Symbols that are drawn later cover earlier ones.
 
 use std::collections::BTreeMap;
 
@@ -17,30 +20,42 @@ use crate::tui::theme::{ACCENT, BOLD, CHANGED, DIM, GOOD, NOTHING};
 use crate::tui::widgets::pane;
 
 const HEIGHT: u16 = 18;
-/// The details keep at least this.
+/// The map is only shown if this many rows remain for the details above it.
 const MIN_DETAILS_HEIGHT: u16 = 16;
-/// A cell of the terminal is about twice as tall as it is wide.
+/// A terminal cell is about twice as tall as it is wide.
 const CELL_SHAPE: f64 = 2.0;
+/// The map is at least this wide.
 const MIN_KILOMETRES: f64 = 8.0;
+/// The map is larger than its points need by this factor.
 const MARGIN: f64 = 1.2;
-/// Of more homes than this, a sample is shown.
+/// If there are more homes than this, only a sample of them is drawn.
 const MAX_HOMES: usize = 2_000;
+/// The most towns whose names are drawn.
 const MAX_TOWNS: usize = 6;
 const DOTS_IN_A_RING: u32 = 90;
 
-const HOME: (&str, Style) = ("H", CHANGED.bold());
-const PLACED: (&str, Style) = ("@", GOOD.bold());
-const OPEN: (&str, Style) = ("o", ACCENT);
-const LACKING: (&str, Style) = ("-", ACCENT);
-const SCHOOL: (&str, Style) = ("+", DIM);
-const LIMIT: (&str, Style) = (".", CHANGED);
-const OTHER_HOME: (&str, Style) = (NOTHING, DIM);
+#[derive(Clone, Copy)]
+struct Symbol {
+    text: &'static str,
+    style: Style,
+}
+
+const HOME: Symbol = Symbol { text: "H", style: CHANGED.bold() };
+const PLACED: Symbol = Symbol { text: "@", style: GOOD.bold() };
+const OPEN: Symbol = Symbol { text: "o", style: ACCENT };
+const LACKING: Symbol = Symbol { text: "-", style: ACCENT };
+const SCHOOL: Symbol = Symbol { text: "+", style: DIM };
+const LIMIT: Symbol = Symbol { text: ".", style: CHANGED };
+const OTHER_HOME: Symbol = Symbol { text: NOTHING, style: DIM };
+/// The explanation of the symbols, for the help.
 pub const MARKS: Mark = Mark::new(
     "H @ 1 o - + ·",
-    "On the map: their home, their school, their choices, other schools open to them, those that lack their subjects, the rest, and other homes. A ring is their limit.",
+    "On the map: their home, their school, their choices, other schools open to them, those that \
+     lack their subjects, the rest, and other homes. A ring is their limit.",
 );
 
-/// The details' area, and under it the map's if there is room and anything to draw.
+/// Splits an area into the details and, below them, the map. The map's area is empty if there is
+/// too little room or no school has coordinates.
 pub fn split(controller: &Controller, area: Rect) -> [Rect; 2] {
     let cohort = controller.cohort();
     let has_room = area.height >= HEIGHT + MIN_DETAILS_HEIGHT;
@@ -53,154 +68,235 @@ pub fn split(controller: &Controller, area: Rect) -> [Rect; 2] {
 }
 
 pub fn draw(controller: &Controller, student: Option<StudentIx>, area: Rect, buffer: &mut Buffer) {
-    let Some(student) = student.filter(|_| !area.is_empty()) else { return };
-    let (cohort, person) = (controller.cohort(), &controller.cohort().students[student]);
-    let own = own_marks(controller, student);
-    let Some(&(origin, _)) = own.last() else {
-        return pane::unfocused("Map: nothing of theirs has coordinates", area)
-            .render(area, buffer);
+    let Some(student) = student else { return };
+    if area.is_empty() {
+        return;
+    }
+    let cohort = controller.cohort();
+    let person = &cohort.students[student];
+    let markers = student_markers(controller, student);
+    let Some(origin) = markers.last().map(|marker| marker.point) else {
+        pane::unfocused("Map: nothing of theirs has coordinates", area).render(area, buffer);
+        return;
     };
     let inside = pane::unfocused("", area).inner(area);
-    let view = View::around(own.iter().map(|(point, _)| point.offset_from(origin)), inside);
-    let key = [
-        (HOME, "home"),
-        (PLACED, "school"),
-        (("1", ACCENT), "choice"),
-        (OPEN, "open"),
-        (LACKING, "lacks a subject"),
-    ];
-    let key = key.into_iter().flat_map(|((mark, style), word)| {
-        [
-            Span::styled(format!(" {mark}"), Style::reset().patch(style)),
-            Span::raw(format!(" {word} ")),
-        ]
-    });
-    let block =
-        pane::unfocused(&format!("Map, {:.0} km across", view.east[1] - view.east[0]), area)
-            .title_bottom(key.collect::<Line>());
-    let limit = cohort
-        .travel_limit(person)
-        .filter(|_| cohort.geography.unit == Unit::Kilometres)
-        .zip(cohort.home_point(person));
-    let canvas = Canvas::default().block(block).x_bounds(view.east).y_bounds(view.north);
+    let positions = markers.iter().map(|marker| marker.point.offset_from(origin));
+    let viewport = Viewport::around(positions, inside);
+    let title = format!("Map, {:.0} km across", viewport.x.length());
+    let canvas = Canvas::default()
+        .block(pane::unfocused(&title, area).title_bottom(legend()))
+        .x_bounds([viewport.x.low, viewport.x.high])
+        .y_bounds([viewport.y.low, viewport.y.high]);
     let canvas = canvas.paint(|context| {
-        let mut print = |[x, y]: [f64; 2], mark: Span<'static>| context.print(x, y, mark);
-        for at in
-            limit.into_iter().flat_map(|(limit, home)| ring(home.offset_from(origin), limit.into()))
+        let mut print = |[x, y]: [f64; 2], span: Span<'static>| context.print(x, y, span);
+        if cohort.geography.unit == Unit::Kilometres
+            && let Some(limit) = cohort.travel_limit(person)
+            && let Some(home) = cohort.home_point(person)
         {
-            print(at, mark(LIMIT));
+            for position in ring(home.offset_from(origin), limit.into()) {
+                print(position, LIMIT.span());
+            }
         }
-        for (point, mark) in background(cohort) {
-            print(point.offset_from(origin), mark);
+        for Marker { point, span } in background(cohort) {
+            print(point.offset_from(origin), span);
         }
-        for ([x, y], name) in towns(cohort, origin, &view) {
-            print([x + view.column(), y - CELL_SHAPE * view.column()], Span::styled(name, DIM));
+        for town in largest_towns(cohort, origin, &viewport) {
+            print(town.label_position(&viewport), Span::styled(printable(town.name), DIM));
         }
-        own.iter().for_each(|(point, mark)| print(point.offset_from(origin), mark.clone()));
+        for marker in &markers {
+            print(marker.point.offset_from(origin), marker.span.clone());
+        }
     });
     canvas.render(area, buffer);
 }
 
-fn mark((symbol, style): (&'static str, Style)) -> Span<'static> {
-    Span::styled(symbol, Style::reset().patch(style))
+fn legend() -> Line<'static> {
+    let entries = [
+        (HOME, "home"),
+        (PLACED, "school"),
+        (Symbol { text: "1", style: ACCENT }, "choice"),
+        (OPEN, "open"),
+        (LACKING, "lacks a subject"),
+    ];
+    let mut line = Line::default();
+    for (Symbol { text, style }, meaning) in entries {
+        line.push_span(Span::styled(format!(" {text}"), Style::reset().patch(style)));
+        line.push_span(Span::raw(format!(" {meaning} ")));
+    }
+    line
 }
 
+impl Symbol {
+    /// The style is reset first, so that nothing is inherited from a symbol underneath.
+    fn span(self) -> Span<'static> {
+        Span::styled(self.text, Style::reset().patch(self.style))
+    }
+}
+
+/// A symbol at a point on the map.
+struct Marker {
+    point: Point,
+    span: Span<'static>,
+}
+
+/// Evenly spaced positions on a circle.
 fn ring([x, y]: [f64; 2], radius: f64) -> impl Iterator<Item = [f64; 2]> {
     let angles = (0..DOTS_IN_A_RING)
         .map(|dot| std::f64::consts::TAU * f64::from(dot) / f64::from(DOTS_IN_A_RING));
     angles.map(move |angle| [x + radius * angle.cos(), y + radius * angle.sin()])
 }
 
-fn background(cohort: &Cohort) -> impl Iterator<Item = (Point, Span<'static>)> {
-    let sample = cohort.students.iter().step_by(cohort.students.len().div_ceil(MAX_HOMES).max(1));
-    let homes = sample.filter_map(|student| Some((cohort.home_point(student)?, mark(OTHER_HOME))));
-    homes.chain(
-        (0..cohort.schools.len())
-            .filter_map(|school| Some((cohort.school_point(school)?, mark(SCHOOL)))),
-    )
+/// The markers of the students' homes and of all schools.
+fn background(cohort: &Cohort) -> impl Iterator<Item = Marker> {
+    let stride = cohort.students.len().div_ceil(MAX_HOMES).max(1);
+    let homes = cohort
+        .students
+        .iter()
+        .step_by(stride)
+        .filter_map(|student| cohort.home_point(student))
+        .map(|point| Marker { point, span: OTHER_HOME.span() });
+    let schools = (0..cohort.schools.len())
+        .filter_map(|school| cohort.school_point(school))
+        .map(|point| Marker { point, span: SCHOOL.span() });
+    homes.chain(schools)
 }
 
-/// The more telling come later, so that they are drawn on top.
-fn own_marks(controller: &Controller, student: StudentIx) -> Vec<(Point, Span<'static>)> {
-    let (cohort, person) = (controller.cohort(), &controller.cohort().students[student]);
+/// The markers of the student's acceptable schools, home and school. The more important ones come
+/// later, so that they are drawn on top.
+fn student_markers(controller: &Controller, student: StudentIx) -> Vec<Marker> {
+    let cohort = controller.cohort();
+    let person = &cohort.students[student];
     let variants = cohort.subject_variants(person.subjects);
-    let (mut marks, has_no_school) = (Vec::new(), cohort.options(person).is_empty());
+    let has_no_option = cohort.options(person).is_empty();
+    let mut markers = Vec::new();
     for (school, rank) in cohort.acceptable_schools(person).into_iter().rev() {
-        let own = match person.names(school) {
-            true if rank < 9 => {
-                Span::styled((rank + 1).to_string(), Style::reset().patch(ACCENT).patch(BOLD))
-            }
-            _ if variants.iter().any(|taught| cohort.schools[school].offers(taught)) => mark(OPEN),
-            // With no school open, the map would be empty.
-            _ if has_no_school => mark(LACKING),
-            _ => continue,
+        let span = if person.names(school) && rank < 9 {
+            Span::styled((rank + 1).to_string(), Style::reset().patch(ACCENT).patch(BOLD))
+        } else if variants.iter().any(|taught| cohort.schools[school].offers(taught)) {
+            OPEN.span()
+        } else if has_no_option {
+            // Schools that lack the subjects are only marked if the map would otherwise be empty.
+            LACKING.span()
+        } else {
+            continue;
         };
-        marks.extend(cohort.school_point(school).map(|point| (point, own)));
-    }
-    marks.extend(cohort.home_point(person).map(|point| (point, mark(HOME))));
-    marks.extend(
-        controller
-            .plan()
-            .school(student)
-            .and_then(|school| cohort.school_point(school))
-            .map(|point| (point, mark(PLACED))),
-    );
-    marks
-}
-
-/// Those in view that have the most schools, each at its southernmost school.
-fn towns(cohort: &Cohort, origin: Point, view: &View) -> Vec<([f64; 2], String)> {
-    let mut towns: BTreeMap<&str, (usize, [f64; 2])> = BTreeMap::new();
-    for (index, school) in cohort.schools.iter().enumerate() {
-        if let Some(at) = cohort
-            .school_point(index)
-            .map(|point| point.offset_from(origin))
-            .filter(|&at| view.shows(at))
-        {
-            let town = towns.entry(&school.town.text).or_insert((0, at));
-            *town = (town.0 + 1, if at[1] < town.1[1] { at } else { town.1 });
+        if let Some(point) = cohort.school_point(school) {
+            markers.push(Marker { point, span });
         }
     }
-    let mut towns = Vec::from_iter(towns);
-    towns.sort_by_key(|&(_, (schools, _))| std::cmp::Reverse(schools));
-    let label = |(name, (_, [x, y])): (&str, (usize, [f64; 2]))| {
-        let width = (name.chars().count() + 2) as f64 * view.column();
-        ([(x - width / 2.0).min(view.east[1] - width).max(view.east[0]), y], printable(name))
-    };
-    towns.into_iter().take(MAX_TOWNS).rev().map(label).collect()
+    if let Some(point) = cohort.home_point(person) {
+        markers.push(Marker { point, span: HOME.span() });
+    }
+    if let Some(school) = controller.plan().school(student)
+        && let Some(point) = cohort.school_point(school)
+    {
+        markers.push(Marker { point, span: PLACED.span() });
+    }
+    markers
 }
 
-/// In kilometres from the origin, at one scale both ways.
-struct View {
-    east: [f64; 2],
-    north: [f64; 2],
+/// A town that has schools within the viewport.
+struct Town<'a> {
+    name: &'a str,
+    schools: usize,
+    /// The position of its southernmost school.
+    x: f64,
+    y: f64,
+}
+
+impl Town<'_> {
+    /// Where the name starts, so that it is centred one row below the town and stays on the map.
+    fn label_position(&self, viewport: &Viewport) -> [f64; 2] {
+        let column = viewport.column_width();
+        // The width includes one column of margin on each side.
+        let width = (self.name.chars().count() + 2) as f64 * column;
+        let left = (self.x - width / 2.0).min(viewport.x.high - width).max(viewport.x.low);
+        [left + column, self.y - CELL_SHAPE * column]
+    }
+}
+
+/// The towns that have the most schools in view. The largest comes last, so it is drawn on top.
+fn largest_towns<'a>(cohort: &'a Cohort, origin: Point, viewport: &Viewport) -> Vec<Town<'a>> {
+    let mut by_name = BTreeMap::new();
+    for (index, school) in cohort.schools.iter().enumerate() {
+        let Some(point) = cohort.school_point(index) else { continue };
+        let [x, y] = point.offset_from(origin);
+        if !viewport.x.contains(x) || !viewport.y.contains(y) {
+            continue;
+        }
+        let name = school.town.text.as_str();
+        let town = by_name.entry(name).or_insert(Town { name, schools: 0, x, y });
+        town.schools += 1;
+        if y < town.y {
+            town.x = x;
+            town.y = y;
+        }
+    }
+    let mut towns: Vec<Town> = by_name.into_values().collect();
+    towns.sort_by_key(|town| std::cmp::Reverse(town.schools));
+    towns.truncate(MAX_TOWNS);
+    towns.reverse();
+    towns
+}
+
+/// The part of the plane that the map shows. Both axes have the same scale.
+struct Viewport {
+    x: Interval,
+    y: Interval,
+    /// The width of the map in terminal cells.
     columns: f64,
 }
 
-impl View {
-    fn around(points: impl Iterator<Item = [f64; 2]> + Clone, area: Rect) -> Self {
-        let span = |axis: usize| {
-            points
-                .clone()
-                .fold([0.0f64; 2], |[low, high], at| [low.min(at[axis]), high.max(at[axis])])
-        };
-        let (east, north) = (span(0), span(1));
-        let (columns, height) =
-            (f64::from(area.width.max(1)), f64::from(area.height.max(1)) * CELL_SHAPE);
-        let needed =
-            ((east[1] - east[0]).max(MIN_KILOMETRES) / columns).max((north[1] - north[0]) / height);
-        let widen = |[low, high]: [f64; 2], cells: f64| {
-            [-1.0, 1.0].map(|side| (low + high + side * MARGIN * needed * cells) / 2.0)
-        };
-        Self { east: widen(east, columns), north: widen(north, height), columns }
+impl Viewport {
+    /// The viewport for `area` that holds the origin and all the positions, with a margin.
+    fn around(positions: impl Iterator<Item = [f64; 2]>, area: Rect) -> Self {
+        let mut x = Interval::default();
+        let mut y = Interval::default();
+        for [east, north] in positions {
+            x.include(east);
+            y.include(north);
+        }
+        // Both sizes are measured in column widths.
+        let columns = f64::from(area.width.max(1));
+        let height = f64::from(area.height.max(1)) * CELL_SHAPE;
+        let km_per_column = (x.length().max(MIN_KILOMETRES) / columns).max(y.length() / height);
+        Self {
+            x: x.resized(MARGIN * km_per_column * columns),
+            y: y.resized(MARGIN * km_per_column * height),
+            columns,
+        }
     }
 
-    /// The width of one cell.
-    fn column(&self) -> f64 {
-        (self.east[1] - self.east[0]) / self.columns
+    /// The width of one terminal cell in kilometres.
+    fn column_width(&self) -> f64 {
+        self.x.length() / self.columns
+    }
+}
+
+/// A range of kilometres on one axis.
+#[derive(Clone, Copy, Default)]
+struct Interval {
+    low: f64,
+    high: f64,
+}
+
+impl Interval {
+    fn length(self) -> f64 {
+        self.high - self.low
     }
 
-    fn shows(&self, [x, y]: [f64; 2]) -> bool {
-        (self.east[0]..=self.east[1]).contains(&x) && (self.north[0]..=self.north[1]).contains(&y)
+    fn contains(self, value: f64) -> bool {
+        (self.low..=self.high).contains(&value)
+    }
+
+    fn include(&mut self, value: f64) {
+        self.low = self.low.min(value);
+        self.high = self.high.max(value);
+    }
+
+    /// The interval of this length that has the same centre.
+    fn resized(self, length: f64) -> Self {
+        let sum = self.low + self.high;
+        Self { low: (sum - length) / 2.0, high: (sum + length) / 2.0 }
     }
 }
