@@ -1,15 +1,17 @@
-//! Whom to phone: a list to work through, which fills in as the remedies are worked out.
+//! The Phone tab: the schools to call for extra places, and the students whom each call would seat.
+//!
+//! The calls come from the unplaced students' remedies, so the list grows while those are computed.
 
 use ratatui::buffer::Buffer;
-use ratatui::layout::{Constraint, Layout, Rect};
+use ratatui::layout::Rect;
 use ratatui::text::Line;
 use ratatui::widgets::{LineGauge, Widget};
 
-use super::parts::panes::{self, ListPane};
+use super::parts::panes::{self, ListPane, Panes};
 use super::parts::refusals::{self, SAID_NO};
 use super::parts::views::Views;
 use crate::advice::{self, Call, Extra, ExtraPlacesPlan, Remedy};
-use crate::cohort::{Refusal, StudentIx};
+use crate::cohort::{Cohort, Refusal, StudentIx};
 use crate::controller::{Command, Controller};
 use crate::report::words;
 use crate::text::{count, listing};
@@ -27,8 +29,9 @@ const TRY_ALL: Label = Label::new("a", "try all", "Try the fewest extra places t
 
 #[derive(Default)]
 pub struct Calls {
+    /// Each row is an index into `entries`.
     listing: Listing,
-    /// The calls to make, and after them those that were refused.
+    /// The calls to make, followed by the refusals that the user has recorded.
     entries: Vec<CallRow>,
 }
 
@@ -58,30 +61,28 @@ impl Calls {
         self.entries.get(self.listing.selected()?)
     }
 
+    /// Adds the selected call's places to the draft. If they could seat any one of several
+    /// students, it asks which.
     fn try_call(&mut self, controller: &Controller) -> Response {
         let Some(CallRow::Open(call)) = self.selected() else {
             return Response::say("Choose a call to try.");
         };
-        let seat = |student| {
-            extra_places(controller, student)
-                .map(|extra_places| try_extra_places(controller, extra_places))
-                .unwrap_or_default()
-        };
-        let item = |&student: &StudentIx| {
-            let person = &controller.cohort().students[student];
-            let note = words::subjects(controller.cohort(), student)
-                + if person.priority { "; has priority" } else { "" };
-            Item::new(person.label(), note, seat(student))
-                .with_remark(remedy_text(controller, student))
-        };
-        match *call.students {
-            [only] => seat(only),
-            _ => {
-                Response::pick("Who is to get the place?", call.students.iter().map(item).collect())
-            }
+        if let [only] = *call.students {
+            return seat_student(controller, only);
         }
+        let cohort = controller.cohort();
+        let mut items = Vec::new();
+        for &student in &call.students {
+            let person = &cohort.students[student];
+            let priority = if person.priority { "; has priority" } else { "" };
+            let note = words::subjects(cohort, student) + priority;
+            let item = Item::new(person.label(), note, seat_student(controller, student));
+            items.push(item.with_remark(remedy_text(controller, student)));
+        }
+        Response::pick("Who is to get the place?", items)
     }
 
+    /// Records a refusal of the selected call, or removes the selected refusal.
     fn said_no(&mut self, controller: &Controller) -> Response {
         match self.selected() {
             Some(CallRow::Open(call)) => refusals::said_no(controller, &call.extra),
@@ -98,22 +99,26 @@ impl Calls {
     }
 }
 
+/// The remedy that seats the student by asking for extra places, if one is known.
 fn extra_places(controller: &Controller, student: StudentIx) -> Option<&ExtraPlacesPlan> {
     controller.advice().explanations.get(&student)?.extra_places_plan()
 }
 
+/// Describes the student's remedy of extra places. The text is empty if there is none.
 fn remedy_text(controller: &Controller, student: StudentIx) -> String {
-    let text = |extra_places: &ExtraPlacesPlan| {
-        words::advice::remedy(
-            controller.cohort(),
-            controller.plan(),
-            student,
-            &Remedy::Extra(extra_places.clone()),
-        )
-    };
-    extra_places(controller, student).map(text).unwrap_or_default()
+    let Some(extra_places) = extra_places(controller, student) else { return String::new() };
+    let remedy = Remedy::Extra(extra_places.clone());
+    words::advice::remedy(controller.cohort(), controller.plan(), student, &remedy)
 }
 
+fn seat_student(controller: &Controller, student: StudentIx) -> Response {
+    match extra_places(controller, student) {
+        Some(extra_places) => try_extra_places(controller, extra_places),
+        None => Response::Nothing,
+    }
+}
+
+/// Adds the places to the draft, and makes the moves that use them.
 fn try_extra_places(controller: &Controller, extra_places: &ExtraPlacesPlan) -> Response {
     let edits = Extra::edits(&extra_places.extra, controller.cohort());
     Response::Do(Command::Try { edits, seats: extra_places.moves.clone() })
@@ -129,55 +134,43 @@ fn try_all(controller: &Controller) -> Response {
     }
 }
 
-/// The progress line, the list and the details.
-fn split(area: Rect) -> [Rect; 3] {
-    let [progress, rest] =
-        area.layout(&Layout::vertical([Constraint::Length(1), Constraint::Fill(1)]));
-    let panes::Panes { list, details } = panes::split(rest);
-    [progress, list, details]
-}
-
 impl Tab for Calls {
     fn listing(&mut self) -> &mut Listing {
         &mut self.listing
     }
 
     fn prepare(&mut self, controller: &Controller, area: Rect) {
-        self.listing.set_page_height(panes::page_height(split(area)[1]));
-        // Both only ever grow, so their sum changes with either.
+        let (_, Panes { list, .. }) = panes::split_with_headline(area);
+        self.listing.set_page_height(panes::page_height(list));
+        // Both versions only ever grow, so their sum changes whenever either does.
         let version = controller.version() + controller.advice().version;
         if !self.listing.is_outdated(version) {
             return;
         }
-        let asked = if let Some(CallRow::Open(call)) = self.selected() {
-            Some(call.extra.clone())
-        } else {
-            None
+        let selected_request = match self.selected() {
+            Some(CallRow::Open(call)) => Some(call.extra.clone()),
+            _ => None,
         };
-        let calls = advice::calls(controller.cohort(), controller.advice().explanations.values())
-            .into_iter()
-            .map(CallRow::Open);
-        self.entries = calls
-            .chain(controller.workspace().refusals.iter().cloned().map(CallRow::Refused))
-            .collect();
-        let words = self.listing.search_terms();
-        let text = |entry| {
-            row(controller, entry).iter().map(Line::to_string).collect::<Vec<_>>().join(" ")
-        };
-        let found = (0..self.entries.len())
-            .filter(|&index| words.all_occur_in(|| text(&self.entries[index])));
+        let calls = advice::calls(controller.cohort(), controller.advice().explanations.values());
+        self.entries = calls.into_iter().map(CallRow::Open).collect();
+        self.entries.extend(controller.workspace().refusals.iter().cloned().map(CallRow::Refused));
+        let terms = self.listing.search_terms();
+        let found = (0..self.entries.len()).filter(|&index| {
+            terms.all_occur_in(|| searchable_text(controller, &self.entries[index]))
+        });
         self.listing.set_rows(found.collect(), version);
-        // New calls come in between the others, and must not push another one under the cursor.
-        let is_asked = |entry: &CallRow| matches!(entry, CallRow::Open(call) if Some(&call.extra) == asked.as_ref());
-        self.entries
-            .iter()
-            .position(is_asked)
-            .into_iter()
-            .for_each(|index| self.listing.select(index));
+        // New calls are inserted between the others, so the selected one must be found again.
+        if let Some(request) = selected_request {
+            let is_same =
+                |entry: &CallRow| matches!(entry, CallRow::Open(call) if call.extra == request);
+            if let Some(index) = self.entries.iter().position(is_same) {
+                self.listing.select(index);
+            }
+        }
     }
 
     fn draw(&self, controller: &Controller, area: Rect, buffer: &mut Buffer) {
-        let [progress, list, details] = split(area);
+        let (progress, Panes { list, details }) = panes::split_with_headline(area);
         draw_progress(controller, progress, buffer);
         let columns = [
             Column::fixed("", 1),
@@ -211,28 +204,29 @@ impl Tab for Calls {
                 return vec![Section::new("They said no", [Para::new(text)])];
             }
         };
-        let asks = words::advice::calls(cohort, &call.extra).into_iter();
-        let asks = asks.map(|(school, wish)| {
-            format!("{} for {wish}", words::advice::school_to_phone(cohort, school, &call.extra))
-        });
-        let who = words::names(cohort, &call.students, limit);
-        let seats = Para::labelled(
-            "Seats",
-            if call.students.len() > 1 { format!("One of {who}") } else { who },
-        );
+        let mut requests = Vec::new();
+        for (school, request) in words::advice::calls(cohort, &call.extra) {
+            let school = words::advice::school_to_phone(cohort, school, &call.extra);
+            requests.push(format!("{school} for {request}"));
+        }
+        let names = words::names(cohort, &call.students, limit);
+        let who = if call.students.len() > 1 { format!("One of {names}") } else { names };
+        let seats = Para::labelled("Seats", who);
         let moves =
             call.students.iter().take(limit).map(|&student| remedy_text(controller, student));
         vec![
-            Section::new("The call", Para::under("Ask", asks).chain([seats])),
+            Section::new("The call", Para::under("Ask", requests).chain([seats])),
             Section::new("What would follow", Para::bullets(moves)),
         ]
     }
 }
 
+/// Draws the headline: a gauge while the remedies are being computed, and otherwise a sentence.
 fn draw_progress(controller: &Controller, area: Rect, buffer: &mut Buffer) {
-    let (derived, advice) = (controller.derived(), controller.advice());
-    let (explained, unplaced) =
-        (advice.explanations.len(), derived.students.saturating_sub(derived.placed));
+    let derived = controller.derived();
+    let advice = controller.advice();
+    let explained = advice.explanations.len();
+    let unplaced = derived.students.saturating_sub(derived.placed);
     let text = match &advice.everyone {
         _ if unplaced == 0 => "Everyone is placed, so there is nobody to phone.".to_owned(),
         _ if controller.is_planning() => "The calls come once the plan is made…".to_owned(),
@@ -242,18 +236,15 @@ fn draw_progress(controller: &Controller, area: Rect, buffer: &mut Buffer) {
         _ if explained < unplaced => {
             let label = format!(" Worked out for {explained} of {}…", count(unplaced, "student"));
             let gauge = LineGauge::default().ratio(explained as f64 / unplaced as f64).label(label);
-            return gauge
-                .filled_symbol("━")
-                .filled_style(ACCENT)
-                .unfilled_style(DIM)
-                .render(area, buffer);
+            gauge.filled_symbol("━").filled_style(ACCENT).unfilled_style(DIM).render(area, buffer);
+            return;
         }
         None => {
             "Every student's call is listed. Working out the fewest places for everyone…".to_owned()
         }
         Some(all) => {
-            let (places, students) =
-                (count(all.places(), "extra place"), all.newly_placed(controller.plan()));
+            let places = count(all.places(), "extra place");
+            let students = all.newly_placed(controller.plan());
             format!(
                 "{places} would seat {students} of the {unplaced} unplaced; {} tries them all.",
                 TRY_ALL.key()
@@ -263,42 +254,52 @@ fn draw_progress(controller: &Controller, area: Rect, buffer: &mut Buffer) {
     Line::styled(fit(&format!(" {text}"), area.width), BOLD).render(area, buffer);
 }
 
+fn searchable_text(controller: &Controller, entry: &CallRow) -> String {
+    row(controller, entry).iter().map(Line::to_string).collect::<Vec<_>>().join(" ")
+}
+
 fn row(controller: &Controller, entry: &CallRow) -> Vec<Line<'static>> {
-    let cohort = controller.cohort();
-    let call = match entry {
-        CallRow::Open(call) => call,
-        CallRow::Refused(refusal) => {
-            let school = cohort.schools.iter().position(|school| school.id == refusal.school);
-            let school =
-                school.map_or(refusal.school.clone(), |school| cohort.school_label(school));
-            let what = refusal.subject.clone().unwrap_or("anything".to_owned());
-            let cells = [
-                String::new(),
-                school,
-                String::new(),
-                String::new(),
-                format!("said no to {what}"),
-                String::new(),
-            ];
-            return cells.map(|text| Line::styled(text, DIM)).into();
-        }
+    match entry {
+        CallRow::Open(call) => call_row(controller.cohort(), call),
+        CallRow::Refused(refusal) => refusal_row(controller.cohort(), refusal),
+    }
+}
+
+/// If the call involves several schools, the row shows the first, and the details show them all.
+fn call_row(cohort: &Cohort, call: &Call) -> Vec<Line<'static>> {
+    let requests = words::advice::calls(cohort, &call.extra);
+    let (school, request) = &requests[0];
+    let prefix = if requests.len() > 1 {
+        format!("(1 of {} calls) ", requests.len())
+    } else {
+        String::new()
     };
-    let asks = words::advice::calls(cohort, &call.extra);
-    let (school, wish) = &asks[0];
-    let others =
-        if asks.len() > 1 { format!("(1 of {} calls) ", asks.len()) } else { String::new() };
     let names =
         listing(call.students.iter().map(|&student| cohort.students[student].name_or_id()), 20);
+    let who = if call.students.len() > 1 {
+        format!("1 of {}: {names}", call.students.len())
+    } else {
+        names
+    };
     vec![
         Line::default(),
         Line::raw(cohort.school_label(*school)),
         Line::styled(cohort.schools[*school].town.text.clone(), DIM),
         Line::styled(words::advice::contact_for(cohort, call.extra[0]).unwrap_or_default(), ACCENT),
-        Line::raw(others + wish),
-        Line::raw(if call.students.len() > 1 {
-            format!("1 of {}: {names}", call.students.len())
-        } else {
-            names
-        }),
+        Line::raw(prefix + request),
+        Line::raw(who),
     ]
+}
+
+fn refusal_row(cohort: &Cohort, refusal: &Refusal) -> Vec<Line<'static>> {
+    let what = refusal.subject.as_deref().unwrap_or("anything");
+    let cells = [
+        String::new(),
+        refusals::school_label(cohort, refusal),
+        String::new(),
+        String::new(),
+        format!("said no to {what}"),
+        String::new(),
+    ];
+    cells.map(|text| Line::styled(text, DIM)).into()
 }

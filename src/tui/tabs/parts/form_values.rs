@@ -1,19 +1,21 @@
-//! Values typed into a form. Each error is a sentence to show in it.
+//! Parses values that the user types into a form. Each error is a sentence to show in the form.
 
 use crate::cohort::Cohort;
 use crate::text::number;
 
+/// Parses a number of places. An empty field gives `None`.
 pub fn parse_places(typed: &str) -> Result<Option<u32>, String> {
     number::places(typed).map_err(|why| format!("\"{typed}\" {why}"))
 }
 
-/// The cohort's own spellings of those that are not empty.
+/// Looks up the named subjects, and returns them as the cohort spells them. Empty names are
+/// skipped.
 pub fn parse_subjects(cohort: &Cohort, names: &[&str]) -> Result<Vec<String>, String> {
-    let subject = |typed: &&str| {
-        cohort
-            .subject_or_column(typed)
-            .map(String::from)
-            .map_err(|why| format!("\"{typed}\" {why}"))
-    };
-    names.iter().filter(|typed| !typed.is_empty()).map(subject).collect()
+    let mut subjects = Vec::new();
+    for typed in names.iter().filter(|typed| !typed.is_empty()) {
+        let subject =
+            cohort.subject_or_column(typed).map_err(|why| format!("\"{typed}\" {why}"))?;
+        subjects.push(String::from(subject));
+    }
+    Ok(subjects)
 }

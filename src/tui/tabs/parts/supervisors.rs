@@ -1,10 +1,11 @@
-//! Choosing a student's supervisor.
+//! Lets the user appoint the teacher who supervises a student in a subject.
 
-use crate::cohort::{Cohort, Edit, SchoolIx, StudentIx, SubjectIx};
+use crate::cohort::{Cohort, Edit, Plan, SchoolIx, StudentIx, SubjectIx};
 use crate::controller::Controller;
 use crate::tui::response::Response;
 use crate::tui::widgets::picker::Item;
 
+/// The edit that appoints the named teacher or, with `None`, removes the appointment.
 pub fn appointment(
     cohort: &Cohort,
     student: StudentIx,
@@ -12,17 +13,16 @@ pub fn appointment(
     subject: SubjectIx,
     teacher: Option<&String>,
 ) -> Edit {
-    let (student, school) =
-        (cohort.students[student].id.clone(), cohort.schools[school].id.clone());
     Edit::Supervisor {
-        student,
-        school,
+        student: cohort.students[student].id.clone(),
+        school: cohort.schools[school].id.clone(),
         subject: cohort.subjects[subject].clone(),
         teacher: teacher.cloned(),
     }
 }
 
-/// A choice of supervisor would mean nothing at another school, so it pins the student too.
+/// Applies an [`appointment`]. Appointing a teacher also pins the student, because the appointment
+/// would mean nothing at another school.
 pub fn appoint(
     cohort: &Cohort,
     student: StudentIx,
@@ -30,52 +30,57 @@ pub fn appoint(
     subject: SubjectIx,
     teacher: Option<&String>,
 ) -> Response {
-    let pin = teacher.map(|_| Edit::pin(cohort, student, Some(school)));
-    Response::edits(
-        [appointment(cohort, student, school, subject, teacher)].into_iter().chain(pin).collect(),
-    )
+    let mut edits = vec![appointment(cohort, student, school, subject, teacher)];
+    if teacher.is_some() {
+        edits.push(Edit::pin(cohort, student, Some(school)));
+    }
+    Response::edits(edits)
 }
 
+/// Offers each available teacher at the student's school, for each subject that the student
+/// teaches.
 pub fn choose_supervisor(controller: &Controller, student: StudentIx) -> Response {
-    let (cohort, plan, mut items) = (controller.cohort(), controller.plan(), Vec::new());
+    let cohort = controller.cohort();
+    let plan = controller.plan();
     let Some(seat) = plan.seat(student) else {
         return Response::say("This student has no school.");
     };
     let staff = &cohort.schools[seat.school].staff;
+    let mut items = Vec::new();
     for &subject in seat.taught.iter() {
-        let choose = |teacher| appoint(cohort, student, seat.school, subject, teacher);
-        for teacher in staff
-            .teachers
-            .iter()
-            .filter(|teacher| teacher.is_available() && teacher.teaches(subject))
-        {
-            let load = plan
-                .supervisions()
-                .filter(|&(_, school, _, name)| school == seat.school && name == teacher.name)
-                .count();
-            let state = if plan.supervisor(student, subject) == Some(&teacher.name) {
+        let subject_name = &cohort.subjects[subject];
+        for teacher in &staff.teachers {
+            if !teacher.is_available() || !teacher.teaches(subject) {
+                continue;
+            }
+            let note = if plan.supervisor(student, subject) == Some(&teacher.name) {
                 "their supervisor now".to_owned()
             } else {
-                format!("has {load} of {}", teacher.places())
+                format!("has {} of {}", load(plan, seat.school, &teacher.name), teacher.places())
             };
-            items.push(Item::new(
-                format!("{}: {}", cohort.subjects[subject], teacher.name),
-                state,
-                choose(Some(&teacher.name)),
-            ));
+            let response = appoint(cohort, student, seat.school, subject, Some(&teacher.name));
+            items.push(Item::new(format!("{subject_name}: {}", teacher.name), note, response));
         }
-        if staff.appointments.iter().any(|own| (own.student, own.subject) == (student, subject)) {
+        let has_appointment = staff
+            .appointments
+            .iter()
+            .any(|appointment| appointment.student == student && appointment.subject == subject);
+        if has_appointment {
+            let response = appoint(cohort, student, seat.school, subject, None);
             items.push(Item::new(
-                format!("{}: anybody", cohort.subjects[subject]),
+                format!("{subject_name}: anybody"),
                 "takes your choice back",
-                choose(None),
+                response,
             ));
         }
     }
-    match items.is_empty() {
-        true => Response::say("The lists name no teacher for this student's subjects there."),
-        false => {
-            Response::pick(format!("Supervisor of {}", cohort.students[student].label()), items)
-        }
+    if items.is_empty() {
+        return Response::say("The lists name no teacher for this student's subjects there.");
     }
+    Response::pick(format!("Supervisor of {}", cohort.students[student].label()), items)
+}
+
+/// The number of supervisions that the plan gives to a teacher.
+fn load(plan: &Plan, school: SchoolIx, teacher: &str) -> usize {
+    plan.supervisions().filter(|&(_, at, _, name)| at == school && name == teacher).count()
 }
