@@ -1,6 +1,8 @@
-//! The Overview tab: where things stand, what to do next, and what is short.
+//! The Overview tab: a summary of the plan, a chart of demand and supply by subject, and
+//! histograms.
 
-mod charts;
+mod demand;
+mod histograms;
 mod summary;
 
 use ratatui::buffer::Buffer;
@@ -16,15 +18,15 @@ use crate::tui::response::Response;
 use crate::tui::tab::{Key, Mark, Section, Tab, TabDefinition};
 use crate::tui::widgets::cursor::Step;
 use crate::tui::widgets::listing::Listing;
-use charts::Histogram;
+use histograms::Histogram;
 
-/// From this height on, the summary has room for every goal and shortage.
+/// From this height on, the summary lists every goal and shortage.
 const TALL: u16 = 30;
 const MIN_WIDTH_FOR_HISTOGRAMS: u16 = 76;
 
 #[derive(Default)]
 pub struct Overview {
-    /// Places in `demand`. It turns by pages, and shows no cursor.
+    /// Each row is an index into `demand`. The list shows no cursor, and moves by whole pages.
     listing: Listing,
     demand: Vec<Demand>,
     histograms: Vec<Histogram>,
@@ -33,20 +35,8 @@ pub struct Overview {
 impl TabDefinition for Overview {
     const LABEL: Label = Label::new("1", "", "Overview");
     const KEYS: &[Key<Self>] = &[
-        Key::on_tab(DRAW_LOTS, |_, controller| match controller.cohort().draws_lots() {
-            true if controller.workspace().outranks_draw() => prompts::draw_afresh(controller),
-            true => Response::say("Lots are drawn already. The settings have the seed."),
-            false => Response::edit(Edit::setting(
-                Setting::Goals,
-                controller.cohort().goals().with(Goal::Draw).spelling(),
-            )),
-        }),
-        Key::on_tab(summary::AS_WISHES, |_, controller| {
-            match controller.cohort().settings.policy().lists_are_wishes {
-                true => Response::say("The lists are wishes already."),
-                false => Response::edit(Edit::setting(Setting::Lists, "wishes")),
-            }
-        }),
+        Key::on_tab(DRAW_LOTS, |_, controller| draw_lots(controller)),
+        Key::on_tab(summary::AS_WISHES, |_, controller| treat_lists_as_wishes(controller)),
     ];
     const MARKS: &[Mark] = &[
         Mark::new("Need", "The students of the subject."),
@@ -56,6 +46,27 @@ impl TabDefinition for Overview {
         Mark::new("×", "Left out."),
         Mark::new("·", "Places that nobody uses."),
     ];
+}
+
+/// Switches the draw on. If it is on already but the accepted plan overrides it, offers a new draw.
+fn draw_lots(controller: &Controller) -> Response {
+    let cohort = controller.cohort();
+    if !cohort.draws_lots() {
+        Response::edit(Edit::setting(Setting::Goals, cohort.goals().with(Goal::Draw).spelling()))
+    } else if controller.workspace().outranks_draw() {
+        prompts::draw_afresh(controller)
+    } else {
+        Response::say("Lots are drawn already. The settings have the seed.")
+    }
+}
+
+/// Changes the setting that lets students be placed at schools that are not on their lists.
+fn treat_lists_as_wishes(controller: &Controller) -> Response {
+    if controller.cohort().settings.policy().lists_are_wishes {
+        Response::say("The lists are wishes already.")
+    } else {
+        Response::edit(Edit::setting(Setting::Lists, "wishes"))
+    }
 }
 
 struct Areas {
@@ -68,13 +79,13 @@ fn areas(controller: &Controller, area: Rect) -> Areas {
     let height = summary::height(controller, area.width, area.height >= TALL);
     let [summary, charts] =
         area.layout(&Layout::vertical([Constraint::Length(height), Constraint::Fill(1)]));
-    let side = match area.width {
+    let histogram_width = match area.width {
         WIDE.. => area.width / 3,
         MIN_WIDTH_FOR_HISTOGRAMS.. => 26,
         _ => 0,
     };
-    let [demand, histograms] =
-        charts.layout(&Layout::horizontal([Constraint::Fill(1), Constraint::Length(side)]));
+    let [demand, histograms] = charts
+        .layout(&Layout::horizontal([Constraint::Fill(1), Constraint::Length(histogram_width)]));
     Areas { summary, demand, histograms }
 }
 
@@ -86,25 +97,21 @@ impl Tab for Overview {
     fn prepare(&mut self, controller: &Controller, area: Rect) {
         self.listing.set_page_height(panes::page_height(areas(controller, area).demand));
         if self.listing.is_outdated(controller.version()) {
-            (self.demand, self.histograms) = (
-                listings::demand(controller.cohort(), controller.plan()),
-                charts::histograms(controller),
-            );
-            let words = self.listing.search_terms();
-            let is_found = |&row: &usize| {
-                words
-                    .all_occur_in(|| controller.cohort().subjects[self.demand[row].subject].clone())
-            };
-            self.listing
-                .set_rows((0..self.demand.len()).filter(is_found).collect(), controller.version());
+            self.demand = listings::demand(controller.cohort(), controller.plan());
+            self.histograms = histograms::all(controller);
+            let terms = self.listing.search_terms();
+            let subjects = &controller.cohort().subjects;
+            let found = (0..self.demand.len())
+                .filter(|&row| terms.all_occur_in(|| subjects[self.demand[row].subject].clone()));
+            self.listing.set_rows(found.collect(), controller.version());
         }
     }
 
     fn draw(&self, controller: &Controller, area: Rect, buffer: &mut Buffer) {
         let areas = areas(controller, area);
         summary::draw(controller, area.height >= TALL, areas.summary, buffer);
-        charts::draw_demand(controller, &self.demand, &self.listing, areas.demand, buffer);
-        charts::draw_histograms(&self.histograms, areas.histograms, buffer);
+        demand::draw(controller, &self.demand, &self.listing, areas.demand, buffer);
+        histograms::draw(&self.histograms, areas.histograms, buffer);
     }
 
     fn details(&self, controller: &Controller, _: usize) -> Vec<Section> {

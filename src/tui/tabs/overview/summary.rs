@@ -1,4 +1,6 @@
-//! The count against its bound, why it is no higher, and what to do next.
+//! The Overview's summary: how many students are placed, why not more, and what to do next.
+//!
+//! The `in_full` parameters add every shortage and the results of the other goals.
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
@@ -17,12 +19,14 @@ use crate::tui::widgets::pane::{self, FRAME_HEIGHT, FRAME_WIDTH};
 use crate::tui::widgets::prose::{self, Para};
 
 pub const TITLE: &str = "The plan";
+/// A command of the Overview tab. It is declared here because the summary mentions its key.
 pub const AS_WISHES: Label =
     Label::new("w", "", "Try the lists as wishes, which end in any other school");
 
+/// The height of the summary in a pane of this width, including the meter and the border.
 pub fn height(controller: &Controller, width: u16, in_full: bool) -> u16 {
-    1 + prose::lines(&paras(controller, in_full), width.saturating_sub(FRAME_WIDTH)).len() as u16
-        + FRAME_HEIGHT
+    let lines = prose::lines(&paras(controller, in_full), width.saturating_sub(FRAME_WIDTH));
+    1 + lines.len() as u16 + FRAME_HEIGHT
 }
 
 pub fn draw(controller: &Controller, in_full: bool, area: Rect, buffer: &mut Buffer) {
@@ -35,60 +39,68 @@ pub fn draw(controller: &Controller, in_full: bool, area: Rect, buffer: &mut Buf
     Paragraph::new(lines).block(block).render(area, buffer);
 }
 
-/// The placed, those who may yet fit, and those who cannot.
+/// A bar that divides the students into those who are placed, those who may still fit, and those
+/// beyond the proven upper bound.
 fn meter(controller: &Controller, width: u16) -> Line<'static> {
-    let (placed, students) = (controller.derived().placed, controller.derived().students);
+    let placed = controller.derived().placed;
+    let students = controller.derived().students;
     let bound = controller.count_status().bound.unwrap_or(students).max(placed);
-    let (open, beyond) = (bound - placed, students.saturating_sub(bound));
+    let may_fit = bound - placed;
+    let cannot_fit = students.saturating_sub(bound);
     let mut legend = vec![Span::styled(format!(" {placed} placed"), GOOD.patch(BOLD))];
-    legend.extend((open > 0).then(|| Span::styled(format!("  {open} may fit"), WARNING)));
-    legend.extend((beyond > 0).then(|| Span::styled(format!("  {beyond} cannot fit"), MISSING)));
+    if may_fit > 0 {
+        legend.push(Span::styled(format!("  {may_fit} may fit"), WARNING));
+    }
+    if cannot_fit > 0 {
+        legend.push(Span::styled(format!("  {cannot_fit} cannot fit"), MISSING));
+    }
     let room = usize::from(width).saturating_sub(legend.iter().map(Span::width).sum());
+    // Rounding up keeps even a single unplaced student visible.
     let cells = |number: usize| (number * room).div_ceil(students.max(1)).min(room);
-    let (beyond, open) = (cells(beyond), cells(open + beyond) - cells(beyond));
+    let unplaced_cells = cells(may_fit + cannot_fit);
+    let cannot_fit_cells = cells(cannot_fit);
     let bar = [
-        Span::styled(BAR.repeat(room - beyond - open), GOOD),
-        Span::styled(NOTHING.repeat(open), WARNING),
-        Span::styled(MISSING_BAR.repeat(beyond), MISSING),
+        Span::styled(BAR.repeat(room - unplaced_cells), GOOD),
+        Span::styled(NOTHING.repeat(unplaced_cells - cannot_fit_cells), WARNING),
+        Span::styled(MISSING_BAR.repeat(cannot_fit_cells), MISSING),
     ];
     bar.into_iter().chain(legend).collect()
 }
 
+/// The text of the summary.
 pub fn paras(controller: &Controller, in_full: bool) -> Vec<Para> {
-    let (derived, standing) = (controller.derived(), controller.count_status());
+    let cohort = controller.cohort();
+    let derived = controller.derived();
+    let advice = controller.advice();
+    let status = controller.count_status();
     let mut paras = vec![verdict(controller)];
-    if standing.bound.is_some() && derived.conflicts.is_empty() {
-        paras.push(
-            Para::new(words::steps::count_in_brief(&standing.steps, derived.placed)).styled(DIM),
-        );
+    if status.bound.is_some() && derived.conflicts.is_empty() {
+        let steps = words::steps::count_in_brief(&status.steps, derived.placed);
+        paras.push(Para::new(steps).styled(DIM));
     }
-    let shortages =
-        controller.advice().bottlenecks.iter().take(if in_full { usize::MAX } else { 1 });
+    let shortages = advice.bottlenecks.iter().take(if in_full { usize::MAX } else { 1 });
     paras.extend(Para::under("Short", shortages.cloned()));
-    let ties = fairness::tie_breaks(
-        controller.cohort(),
-        controller.decision(),
-        &controller.advice().exclusions.causes,
-    );
-    paras.extend(Para::under(
-        "Ties",
-        ties.map(|ties| format!("{ties}; {} draws lots instead.", DRAW_LOTS.key())),
-    ));
-    let wishes = fairness::wishes(controller.advice().as_wishes)
-        .map(|gain| format!("{gain}; {} tries it.", AS_WISHES.key()));
-    paras.extend(Para::under("Lists", wishes));
+    if let Some(ties) =
+        fairness::tie_breaks(cohort, controller.decision(), &advice.exclusions.causes)
+    {
+        let text = format!("{ties}; {} draws lots instead.", DRAW_LOTS.key());
+        paras.push(Para::labelled("Ties", text));
+    }
+    if let Some(gain) = fairness::wishes(advice.as_wishes) {
+        paras.push(Para::labelled("Lists", format!("{gain}; {} tries it.", AS_WISHES.key())));
+    }
     if in_full {
-        paras.extend(Para::under(
-            "Then",
-            words::goals::lines(controller.cohort(), controller.plan(), controller.decision()),
-        ));
+        let goals = words::goals::lines(cohort, controller.plan(), controller.decision());
+        paras.extend(Para::under("Then", goals));
     }
     paras.push(Para::labelled("Next", next_steps(controller).join(", ")));
     paras
 }
 
+/// The first sentence of the summary, which says whether more students could be placed.
 fn verdict(controller: &Controller) -> Para {
-    let (placed, students) = (controller.derived().placed, controller.derived().students);
+    let placed = controller.derived().placed;
+    let students = controller.derived().students;
     if !controller.derived().conflicts.is_empty() {
         return Para::new("The plan breaks the rules.").styled(BAD);
     }
@@ -108,6 +120,7 @@ fn verdict(controller: &Controller) -> Para {
     Para::new(text).styled(BOLD)
 }
 
+/// Suggests which keys to press next.
 fn next_steps(controller: &Controller) -> Vec<String> {
     if controller.derived().conflict_count() > 0 {
         return vec![
@@ -120,11 +133,10 @@ fn next_steps(controller: &Controller) -> Vec<String> {
         steps.push(format!("{} for reasons and remedies", Unplaced::LABEL.key()));
         steps.push(format!("{} for whom to phone", Calls::LABEL.key()));
     }
-    let (action, verb) = if controller.is_accepted() {
-        (Action::Export, "export")
+    if controller.is_accepted() {
+        steps.push(format!("{} to export", Action::Export.key()));
     } else {
-        (Action::Accept, "accept")
-    };
-    steps.push(format!("{} to {verb}", action.key()));
+        steps.push(format!("{} to accept", Action::Accept.key()));
+    }
     steps
 }
