@@ -1,55 +1,57 @@
-//! The Changes tab: the draft beside the accepted plan and the scenarios, and how it differs from one of them.
+//! The Changes tab, which compares the draft with the baseline or with a stored scenario.
+//!
+//! The baseline is the accepted plan or, until there is one, the first plan. A table of figures is
+//! at the top, and below it is a list of the differences.
+
+mod comparison;
 
 use std::sync::Arc;
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Constraint, Layout, Rect};
 use ratatui::text::{Line, Span};
-use ratatui::widgets::Widget;
 
 use super::parts::finder::Finder;
 use super::parts::marks::{DIFFERS, JUST_CHANGED, student_mark};
 use super::parts::panes::ListPane;
 use super::parts::student_details::baseline_name;
 use super::parts::views::Views;
-use crate::cohort::{Edit, Goal, OutdatedNotice, Plan, Sent, StudentIx};
+use crate::cohort::{Edit, OutdatedNotice, Plan, Sent, StudentIx};
 use crate::controller::{Command, Controller};
 use crate::report::listings;
 use crate::tui::commands::{Action, Label};
 use crate::tui::response::Response;
 use crate::tui::tab::{Key, Mark, Section, Tab, TabDefinition};
-use crate::tui::theme::{ACCENT, BOLD, CHANGED, CURSOR, DIM, GOOD, MISSING, PLAIN};
-use crate::tui::widgets::cursor::{Step, page};
+use crate::tui::theme::{ACCENT, CHANGED, DIM, GOOD, MISSING, PLAIN};
+use crate::tui::widgets::cursor::Step;
 use crate::tui::widgets::listing::Listing;
 use crate::tui::widgets::pane;
 use crate::tui::widgets::prose::Para;
-use crate::tui::widgets::table::{self, Column, Selection};
+use crate::tui::widgets::table::Column;
 use crate::workspace::{LAST_SENT, State, scenario_title};
-
-const FIGURES: [&str; 5] =
-    ["Placed", "Moved or left out", "Substitutions", "Not first choice", "Edits"];
-const LABEL_WIDTH: usize = 17;
-const FIGURE_WIDTH: usize = 14;
+use comparison::Comparison;
 
 #[derive(Default)]
 pub struct Changes {
-    /// Places in `entries`.
+    /// Each row is an index into `entries`.
     listing: Listing,
-    /// What the draft is compared with; by default, the baseline.
+    /// The name of the scenario that the draft is compared with, or `None` for the baseline.
     scenario: Option<String>,
-    /// The letters that the comparison last turned to by itself.
-    followed: Option<Arc<Sent>>,
+    /// The last record of sent letters that this tab has seen.
+    seen_sent: Option<Arc<Sent>>,
     entries: Vec<ChangeRow>,
-    /// The other plan, in the draft's numbering.
+    /// The plan that the draft is compared with, using the draft's student and school indices.
     earlier: Arc<Plan>,
-    /// For the draft, the baseline and each scenario.
-    figures: Vec<[String; 5]>,
+    comparison: Comparison,
 }
 
+/// One difference between the draft and the version that it is compared with.
 enum ChangeRow {
     Edit(Edit),
+    /// A student whose seat differs.
     Student(StudentIx),
-    /// Only against what was last sent.
+    /// Somebody whose letter is out of date. These rows only appear in the comparison with the plan
+    /// that was last sent.
     ToTell(OutdatedNotice),
 }
 
@@ -81,14 +83,23 @@ impl TabDefinition for Changes {
 }
 
 impl Changes {
-    fn compared<'a>(&'a self, controller: &'a Controller) -> (&'a str, &'a State) {
-        let scenario = self.scenario.as_ref().and_then(|name| {
-            Some((scenario_title(name), controller.workspace().scenarios.get(name)?))
-        });
-        scenario.unwrap_or((baseline_name(controller), &controller.workspace().baseline))
+    /// The version that the draft is compared with.
+    fn compared<'a>(&self, controller: &'a Controller) -> &'a State {
+        let workspace = controller.workspace();
+        let scenario = self.scenario.as_ref().and_then(|name| workspace.scenarios.get(name));
+        scenario.unwrap_or(&workspace.baseline)
     }
 
-    /// Among the baseline and the scenarios.
+    fn compared_name(&self, controller: &Controller) -> &str {
+        match &self.scenario {
+            Some(name) if controller.workspace().scenarios.contains_key(name) => {
+                scenario_title(name)
+            }
+            _ => baseline_name(controller),
+        }
+    }
+
+    /// The column of the compared version: 0 for the baseline, and from 1 for the scenarios.
     fn column(&self, controller: &Controller) -> usize {
         controller
             .workspace()
@@ -105,98 +116,114 @@ impl Changes {
         ))
     }
 
-    /// The draft is then the scenario, so it is compared with the baseline again.
+    /// Replaces the draft with the chosen scenario, and compares it with the baseline again.
     fn open(&mut self, _: &Controller) -> Response {
-        self.scenario
-            .take()
-            .map_or_else(Self::no_scenario, |name| Response::Do(Command::OpenScenario(name)))
+        match self.scenario.take() {
+            Some(name) => Response::Do(Command::OpenScenario(name)),
+            None => Self::no_scenario(),
+        }
     }
 
     fn delete(&mut self, _: &Controller) -> Response {
-        self.scenario.clone().map_or_else(Self::no_scenario, |name| {
-            let question = format!("Delete the scenario \"{}\"?", scenario_title(&name));
-            Response::confirm(question, "Delete it", Response::Do(Command::DeleteScenario(name)))
-        })
+        let Some(name) = self.scenario.clone() else { return Self::no_scenario() };
+        let question = format!("Delete the scenario \"{}\"?", scenario_title(&name));
+        Response::confirm(question, "Delete it", Response::Do(Command::DeleteScenario(name)))
     }
 
-    fn draw_figures(&self, controller: &Controller, area: Rect, buffer: &mut Buffer) {
-        let scenarios = controller.workspace().scenarios.keys().map(|name| scenario_title(name));
-        let names: Vec<&str> = [baseline_name(controller)].into_iter().chain(scenarios).collect();
-        let room =
-            usize::from(area.width.saturating_sub(pane::FRAME_WIDTH)).saturating_sub(LABEL_WIDTH);
-        let chosen = self.column(controller);
-        let shown = page(chosen, names.len(), (room / (FIGURE_WIDTH + 1)).saturating_sub(1).max(1));
-        let hint = if names.len() > 1 {
-            format!("Left and Right choose: {} of {}", chosen + 1, names.len())
-        } else {
-            String::new()
-        };
-        let block = pane::unfocused("Side by side", area)
-            .title_bottom(pane::caption(&hint, area).right_aligned());
-        let inside = block.inner(area);
-        block.render(area, buffer);
-
-        let name = |other: usize| {
-            Line::styled(format!(" {}", names[other]), if other == chosen { CURSOR } else { BOLD })
-        };
-        let mut rows = vec![
-            [Line::default(), Line::styled("draft", BOLD)]
-                .into_iter()
-                .chain(shown.clone().map(name))
-                .collect(),
-        ];
-        for (row, label) in FIGURES.into_iter().enumerate() {
-            let states = [0].into_iter().chain(shown.clone().map(|other| other + 1));
-            let figures = states.map(|state| Line::raw(self.figures[state][row].clone()));
-            rows.push([Line::styled(label, ACCENT)].into_iter().chain(figures).collect());
+    /// Switches to the plan that was last sent whenever new letters have gone out, and back to the
+    /// baseline if the chosen scenario no longer exists.
+    fn update_scenario(&mut self, controller: &Controller) {
+        let workspace = controller.workspace();
+        if let Some(sent) = &workspace.sent
+            && !self.seen_sent.as_ref().is_some_and(|seen| Arc::ptr_eq(seen, sent))
+        {
+            self.seen_sent = Some(sent.clone());
+            self.scenario = Some(LAST_SENT.to_owned());
         }
-        let mut columns = vec![Column::fixed("", LABEL_WIDTH)];
-        columns.resize(shown.len() + 2, Column::number("", FIGURE_WIDTH));
-        table::draw(&columns, rows, Selection::None, inside, buffer);
+        self.scenario.take_if(|name| !workspace.scenarios.contains_key(name));
+    }
+
+    fn differences(&self, controller: &Controller) -> Vec<ChangeRow> {
+        let edits = controller.workspace().draft.edits_since(self.compared(controller));
+        let students =
+            listings::changed_students(controller.cohort(), &self.earlier, controller.plan());
+        let mut entries: Vec<ChangeRow> = edits.into_iter().map(ChangeRow::Edit).collect();
+        entries.extend(students.into_iter().map(ChangeRow::Student));
+        if self.scenario.as_deref() == Some(LAST_SENT) {
+            entries.extend(controller.outdated_notices().into_iter().map(ChangeRow::ToTell));
+        }
+        entries
+    }
+
+    /// The indices of the entries that match the search.
+    fn matching_rows(&self, controller: &Controller) -> Vec<usize> {
+        let terms = self.listing.search_terms();
+        let finder = Finder::new(controller, self.listing.search_terms());
+        let other = self.compared(controller);
+        let matches = |entry: &ChangeRow| match entry {
+            ChangeRow::Edit(edit) => terms.all_occur_in(|| edit.describe(&other.cohort)),
+            ChangeRow::Student(student) => finder.finds_student(*student),
+            ChangeRow::ToTell(OutdatedNotice { notice, differences }) => terms.all_occur_in(|| {
+                format!("tell {} {} {}", notice.to.name(), notice.name, differences.join(" "))
+            }),
+        };
+        (0..self.entries.len()).filter(|&row| matches(&self.entries[row])).collect()
+    }
+
+    fn list_title(&self, controller: &Controller) -> String {
+        let other = self.compared(controller);
+        let same_groups = controller.workspace().draft.schedule == other.schedule
+            || (other.schedule.is_none() && self.scenario.is_some());
+        let to_tell =
+            self.entries.iter().filter(|entry| matches!(entry, ChangeRow::ToTell(_))).count();
+        let aside = match to_tell {
+            0 if same_groups => String::new(),
+            0 => " (the groups differ too)".to_owned(),
+            people => format!(" ({people} to tell)"),
+        };
+        format!("How the draft differs from: {}{aside}", self.compared_name(controller))
     }
 
     fn row(&self, controller: &Controller, row: usize) -> Vec<Line<'static>> {
-        let student = match &self.entries[row] {
-            ChangeRow::Student(student) => *student,
+        match &self.entries[row] {
+            ChangeRow::Student(student) => self.student_row(controller, *student),
             ChangeRow::Edit(edit) => {
-                return vec![
-                    Line::default(),
-                    Line::styled("edit", DIM),
-                    Line::raw(edit.describe(&self.compared(controller).1.cohort)),
-                ];
+                let text = edit.describe(&self.compared(controller).cohort);
+                vec![Line::default(), Line::styled("edit", DIM), Line::raw(text)]
             }
             ChangeRow::ToTell(OutdatedNotice { notice, differences }) => {
+                let kind = Line::styled(format!("tell {}", notice.to.name()), ACCENT);
                 let text = vec![
                     Span::raw(notice.name.clone()),
                     Span::styled(format!("  {}", differences.join(". ")), DIM),
                 ];
-                return vec![
-                    Line::default(),
-                    Line::styled(format!("tell {}", notice.to.name()), ACCENT),
-                    Line::from(text),
-                ];
+                vec![Line::default(), kind, Line::from(text)]
             }
-        };
-        let ([kind, before, now], (mark, style)) = (
-            listings::change(controller.cohort(), &self.earlier, controller.plan(), student),
-            student_mark(controller, student),
-        );
+        }
+    }
+
+    fn student_row(&self, controller: &Controller, student: StudentIx) -> Vec<Line<'static>> {
+        let cohort = controller.cohort();
+        let [kind, before, now] =
+            listings::change(cohort, &self.earlier, controller.plan(), student);
+        let (mark, style) = student_mark(controller, student);
         let colour = match (self.earlier.seat(student), controller.plan().seat(student)) {
             (None, _) => GOOD,
             (_, None) => MISSING,
             _ => CHANGED,
         };
-        let text = format!("{}: {before} → {now}", controller.cohort().students[student].label());
+        let text = format!("{}: {before} → {now}", cohort.students[student].label());
         vec![Line::styled(mark, style), Line::styled(kind, colour), Line::styled(text, PLAIN)]
     }
 }
 
+/// Asks whether to record that the letters for the accepted plan have gone out.
 fn note_as_sent(controller: &Controller) -> Response {
     match controller.sent_letters() {
-        Some(dispatch) => Response::confirm(
+        Some(letters) => Response::confirm(
             "Has everyone been told of the accepted plan?".to_owned(),
             "Note it as sent",
-            Response::Do(Command::NoteSent(dispatch)),
+            Response::Do(Command::NoteSent(letters)),
         ),
         None => Response::Say(format!(
             "Only an accepted plan goes out; {} accepts this one.",
@@ -205,23 +232,9 @@ fn note_as_sent(controller: &Controller) -> Response {
     }
 }
 
-fn figures(controller: &Controller, state: &State) -> [String; 5] {
-    let (cohort, plan, baseline) = (&*state.cohort, &*state.plan, &controller.workspace().baseline);
-    let earlier = baseline.plan_in(cohort);
-    let [moved, substitutions] =
-        [Goal::Moves, Goal::Substitutions].map(|goal| goal.measure(cohort, plan, Some(&earlier)));
-    let below = plan
-        .seats()
-        .filter(|&(student, seat)| cohort.rank(&cohort.students[student], seat.school) != Some(0));
-    let [moved, substitutions, below, edits] =
-        [moved, substitutions, below.count(), state.edits_since(baseline).len()]
-            .map(|figure| figure.to_string());
-    [format!("{}/{}", plan.placed(), cohort.active().count()), moved, substitutions, below, edits]
-}
-
+/// The areas of the table of figures and of the list of differences.
 fn split(area: Rect) -> [Rect; 2] {
-    let figures = FIGURES.len() as u16 + 1 + pane::FRAME_HEIGHT;
-    area.layout(&Layout::vertical([Constraint::Length(figures), Constraint::Min(4)]))
+    area.layout(&Layout::vertical([Constraint::Length(comparison::HEIGHT), Constraint::Min(4)]))
 }
 
 impl Tab for Changes {
@@ -230,67 +243,23 @@ impl Tab for Changes {
     }
 
     fn prepare(&mut self, controller: &Controller, area: Rect) {
-        self.listing
-            .set_page_height(split(area)[1].height.saturating_sub(pane::FRAME_HEIGHT).into());
+        let [_, list] = split(area);
+        // This list has no header row.
+        self.listing.set_page_height(list.height.saturating_sub(pane::FRAME_HEIGHT).into());
         if !self.listing.is_outdated(controller.version()) {
             return;
         }
-        let (workspace, cohort) = (controller.workspace(), controller.cohort());
-        if let Some(sent) = workspace
-            .sent
-            .as_ref()
-            .filter(|sent| !self.followed.as_ref().is_some_and(|known| Arc::ptr_eq(known, sent)))
-        {
-            (self.followed, self.scenario) = (Some(sent.clone()), Some(LAST_SENT.to_owned()));
-        }
-        self.scenario.take_if(|name| !workspace.scenarios.contains_key(name));
-        let other = self.compared(controller).1.clone();
-        self.earlier = other.plan_in(cohort);
-        let states =
-            [&workspace.draft, &workspace.baseline].into_iter().chain(workspace.scenarios.values());
-        self.figures = states.map(|state| figures(controller, state)).collect();
-        let (words, finder) =
-            (self.listing.search_terms(), Finder::new(controller, self.listing.search_terms()));
-        self.entries =
-            workspace.draft.edits_since(&other).into_iter().map(ChangeRow::Edit).collect();
-        self.entries.extend(
-            listings::changed_students(cohort, &self.earlier, controller.plan())
-                .into_iter()
-                .map(ChangeRow::Student),
-        );
-        if self.scenario.as_deref() == Some(LAST_SENT) {
-            self.entries.extend(controller.outdated_notices().into_iter().map(ChangeRow::ToTell));
-        }
-        let is_found = |&row: &usize| match &self.entries[row] {
-            ChangeRow::Edit(edit) => words.all_occur_in(|| edit.describe(&other.cohort)),
-            ChangeRow::Student(student) => finder.finds_student(*student),
-            ChangeRow::ToTell(outdated) => words.all_occur_in(|| {
-                format!(
-                    "tell {} {} {}",
-                    outdated.notice.to.name(),
-                    outdated.notice.name,
-                    outdated.differences.join(" ")
-                )
-            }),
-        };
-        self.listing
-            .set_rows((0..self.entries.len()).filter(is_found).collect(), controller.version());
+        self.update_scenario(controller);
+        self.earlier = self.compared(controller).plan_in(controller.cohort());
+        self.comparison = Comparison::new(controller);
+        self.entries = self.differences(controller);
+        self.listing.set_rows(self.matching_rows(controller), controller.version());
     }
 
     fn draw(&self, controller: &Controller, area: Rect, buffer: &mut Buffer) {
         let [top, list] = split(area);
-        self.draw_figures(controller, top, buffer);
-        let (name, other) = self.compared(controller);
-        let same_groups = controller.workspace().draft.schedule == other.schedule
-            || other.schedule.is_none() && self.scenario.is_some();
-        let aside =
-            match self.entries.iter().filter(|entry| matches!(entry, ChangeRow::ToTell(_))).count()
-            {
-                0 if same_groups => String::new(),
-                0 => " (the groups differ too)".to_owned(),
-                people => format!(" ({people} to tell)"),
-            };
-        let title = format!("How the draft differs from: {name}{aside}");
+        self.comparison.draw(controller, self.column(controller), top, buffer);
+        let title = self.list_title(controller);
         let pane = ListPane {
             title: &title,
             listing: &self.listing,
@@ -302,29 +271,28 @@ impl Tab for Changes {
     }
 
     fn details(&self, controller: &Controller, _: usize) -> Vec<Section> {
-        let section = |row: usize| match &self.entries[row] {
-            ChangeRow::Edit(edit) => Section::new(
-                "An edit",
-                [Para::new(edit.describe(&self.compared(controller).1.cohort))],
-            ),
+        let Some(row) = self.listing.selected() else { return Vec::new() };
+        let section = match &self.entries[row] {
+            ChangeRow::Edit(edit) => {
+                let text = edit.describe(&self.compared(controller).cohort);
+                Section::new("An edit", [Para::new(text)])
+            }
             ChangeRow::ToTell(OutdatedNotice { notice, differences }) => Section::new(
                 format!("Tell {} {}", notice.name, notice.email),
                 Para::bullets(differences.clone()),
             ),
             &ChangeRow::Student(student) => {
-                let [kind, before, now] = listings::change(
-                    controller.cohort(),
-                    &self.earlier,
-                    controller.plan(),
-                    student,
-                );
-                let title = format!("{}: {kind}", controller.cohort().students[student].label());
+                let cohort = controller.cohort();
+                let [kind, before, now] =
+                    listings::change(cohort, &self.earlier, controller.plan(), student);
+                let title = format!("{}: {kind}", cohort.students[student].label());
                 Section::new(title, [Para::labelled("Before", before), Para::labelled("Now", now)])
             }
         };
-        self.listing.selected().map(section).into_iter().collect()
+        vec![section]
     }
 
+    /// Left and Right choose the version to compare with.
     fn step(&mut self, step: Step, controller: &Controller) {
         let scenarios = &controller.workspace().scenarios;
         let column = step.next_column(self.column(controller), scenarios.len() + 1);
