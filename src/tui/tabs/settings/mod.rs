@@ -1,33 +1,41 @@
-//! The settings: the goals in their order beside what the plan makes of each, the rules, and the letters' words.
+//! The Settings tab: the goals in their order, with the plan's value for each, and then the other
+//! settings.
 
 mod descriptions;
+mod edits;
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
+use ratatui::style::Style;
 use ratatui::text::Line;
 
-use super::parts::panes::{self, ListPane};
+use super::parts::panes::{self, ListPane, Panes};
 use super::parts::views::Views;
-use crate::cohort::{Edit, Goal, Goals, Setting};
+use crate::cohort::{Goal, Goals, Setting, StudentIx};
 use crate::controller::Controller;
 use crate::report::words;
 use crate::tui::commands::{Action, Label};
 use crate::tui::response::Response;
 use crate::tui::tab::{Key, Mark, Section, Tab, TabDefinition};
 use crate::tui::theme::{ACCENT, CHANGED, DIM, GOOD, PLAIN, WARNING};
-use crate::tui::widgets::form::Form;
 use crate::tui::widgets::listing::Listing;
-use crate::tui::widgets::picker::Item;
 use crate::tui::widgets::prose::Para;
 use crate::tui::widgets::table::Column;
 use crate::workspace::State;
 
 #[derive(Default)]
 pub struct Settings {
-    /// Places in `entries`, which never change, so that the cursor follows a goal that is moved.
+    /// Each row is an index into `entries()`. That order is fixed, so the cursor follows a goal
+    /// when the goal is moved.
     listing: Listing,
-    /// For each goal, its figure in the draft and in the baseline.
-    figures: Vec<(Goal, [usize; 2])>,
+    values: Vec<GoalValue>,
+}
+
+/// The value of one goal in the draft and in the baseline.
+struct GoalValue {
+    goal: Goal,
+    draft: usize,
+    baseline: usize,
 }
 
 #[derive(Clone, Copy)]
@@ -36,15 +44,14 @@ enum SettingsRow {
     Setting(Setting),
 }
 
+/// All the rows, in a fixed order. The setting that lists the goals is shown as one row per goal.
 fn entries() -> Vec<SettingsRow> {
-    let others =
-        Setting::all().filter(|&setting| setting != Setting::Goals).map(SettingsRow::Setting);
-    [Goal::Placed]
-        .into_iter()
-        .chain(Goal::configurable())
-        .map(SettingsRow::Goal)
-        .chain(others)
-        .collect()
+    let mut entries = vec![SettingsRow::Goal(Goal::Placed)];
+    entries.extend(Goal::configurable().map(SettingsRow::Goal));
+    entries.extend(
+        Setting::all().filter(|&setting| setting != Setting::Goals).map(SettingsRow::Setting),
+    );
+    entries
 }
 
 impl TabDefinition for Settings {
@@ -64,7 +71,8 @@ impl TabDefinition for Settings {
     const MARKS: &[Mark] = &[
         Mark::new(
             "1, 2, 3",
-            "The order of the goals. Each chooses only among the plans that are best on those before it.",
+            "The order of the goals. Each chooses only among the plans that are best on those \
+             before it.",
         ),
         Mark::new("off", "The goal is not worked on."),
         Mark::new(
@@ -74,148 +82,154 @@ impl TabDefinition for Settings {
     ];
 }
 
-fn set_goals(goals: Vec<Goal>) -> Response {
-    Response::edit(Edit::setting(Setting::Goals, Goals(goals).spelling()))
-}
-
 impl Settings {
     fn selected(&self) -> Option<SettingsRow> {
         self.listing.selected().map(|row| entries()[row])
     }
 
     fn change(&mut self, controller: &Controller) -> Response {
-        let goals = controller.cohort().goals();
         match self.selected() {
             None => Response::Nothing,
-            Some(SettingsRow::Goal(Goal::Placed)) => {
-                Response::say(descriptions::goal(Goal::Placed)[1])
-            }
-            Some(SettingsRow::Goal(goal)) if goals.has(goal) => {
-                set_goals(goals.0.iter().copied().filter(|&other| other != goal).collect())
-            }
-            Some(SettingsRow::Goal(goal)) => set_goals(goals.with(goal).0),
-            Some(SettingsRow::Setting(setting)) => ask_for(controller, setting),
+            Some(SettingsRow::Goal(goal)) => edits::toggle_goal(controller, goal),
+            Some(SettingsRow::Setting(setting)) => edits::change_setting(controller, setting),
         }
     }
 
     fn shift(&self, controller: &Controller, by: isize) -> Response {
-        let mut goals = controller.cohort().goals().0.clone();
-        let Some(SettingsRow::Goal(goal)) = self.selected() else {
-            return Response::say("Choose a goal to move.");
-        };
-        let Some(from) = goals.iter().position(|&other| other == goal) else {
-            return Response::say(if goal == Goal::Placed {
-                descriptions::goal(goal)[1]
-            } else {
-                "The goal is off; Enter switches it on."
-            });
-        };
-        match from.checked_add_signed(by).filter(|&to| to < goals.len()) {
-            Some(to) => {
-                goals.swap(from, to);
-                set_goals(goals)
-            }
-            None => Response::say(if by < 0 {
-                "Only the count comes before it."
-            } else {
-                "It is the last goal."
-            }),
+        match self.selected() {
+            Some(SettingsRow::Goal(goal)) => edits::move_goal(controller, goal, by),
+            _ => Response::say("Choose a goal to move."),
         }
     }
 
     fn row(&self, controller: &Controller, entry: SettingsRow) -> Vec<Line<'static>> {
-        let cohort = controller.cohort();
-        let goal = match entry {
-            SettingsRow::Goal(goal) => goal,
-            SettingsRow::Setting(setting) => {
-                let value = cohort.settings.get(setting);
-                let default = descriptions::choices(setting)
-                    .first()
-                    .map_or(if setting == Setting::Seed { "0" } else { "" }, |choice| choice.0);
-                let is_changed =
-                    value != controller.workspace().baseline.cohort.settings.get(setting);
-                let style = if is_changed {
-                    CHANGED
-                } else if value.is_empty() {
-                    DIM
-                } else {
-                    PLAIN
-                };
-                let value =
-                    Line::styled(if value.is_empty() { default } else { value }.to_owned(), style);
-                return vec![
-                    Line::default(),
-                    Line::styled(setting.name(), ACCENT),
-                    value,
-                    Line::default(),
-                    Line::default(),
-                    Line::default(),
-                ];
+        match entry {
+            SettingsRow::Goal(goal) => {
+                let value = self.values.iter().find(|value| value.goal == goal);
+                goal_row(controller, goal, value)
             }
-        };
-        let place = place_of(controller, goal);
-        let style = if place.is_some() { PLAIN } else { DIM };
-        let figures =
-            self.figures.iter().find(|(own, _)| *own == goal).map(|(_, figures)| *figures);
-        let [now, was] = figures
-            .map(|[now, was]| {
-                [now.to_string(), if was == now { String::new() } else { was.to_string() }]
-            })
-            .unwrap_or_default();
-        let (proof, proof_style) = match controller.decision() {
-            _ if place.is_none() || !goal.is_relevant(cohort) => ("", DIM),
-            // The figure is counted against the baseline, and the proof may be against another plan.
-            decision
-                if goal == Goal::Moves && figures.is_some_and(|[now, _]| now != decision.moved) =>
-            {
-                ("", DIM)
-            }
-            _ if goal == Goal::Moves && !controller.counts_moves_from_baseline() => ("", DIM),
-            decision if decision.proven.contains(&goal) => ("proven", GOOD),
-            _ if controller.is_planning() => ("…", DIM),
-            decision if goal == Goal::Draw && !decision.goals.has(goal) => ("not used", WARNING),
-            decision if decision.proven.is_empty() => ("", DIM),
-            _ => ("unproven", WARNING),
-        };
-        vec![
-            Line::styled(place.map_or("off".to_owned(), |place| (place + 1).to_string()), style),
-            Line::styled(
-                if goal == Goal::Placed { "placed" } else { goal.name() },
-                if place.is_some() { ACCENT } else { DIM },
-            ),
-            Line::styled(descriptions::goal(goal)[0], style),
-            Line::styled(now, if was.is_empty() { style } else { CHANGED }),
-            Line::styled(was, DIM),
-            Line::styled(proof, proof_style),
-        ]
+            SettingsRow::Setting(setting) => setting_row(controller, setting),
+        }
     }
 }
 
-/// The count's is 0. A goal that is off has none.
-fn place_of(controller: &Controller, goal: Goal) -> Option<usize> {
-    [Goal::Placed].iter().chain(&controller.cohort().goals().0).position(|&other| other == goal)
+/// The goal's position in the order of optimisation, or `None` if the goal is off. The number of
+/// placed students is always at position 0.
+fn position_of(controller: &Controller, goal: Goal) -> Option<usize> {
+    let Goals(order) = controller.cohort().goals();
+    [Goal::Placed].iter().chain(order).position(|&other| other == goal)
 }
 
-fn ask_for(controller: &Controller, setting: Setting) -> Response {
-    let name = setting.name();
-    let item = |&(value, meaning): &(&str, &str)| {
-        Item::new(value, meaning, Response::edit(Edit::setting(setting, value)))
+/// Measures each goal that has a value to show.
+fn goal_values(controller: &Controller) -> Vec<GoalValue> {
+    let workspace = controller.workspace();
+    let measure = |goal: Goal, state: &State| {
+        let earlier = workspace.baseline.plan_in(&state.cohort);
+        goal.measure(&state.cohort, &state.plan, Some(&earlier))
     };
-    if !descriptions::choices(setting).is_empty() {
-        return Response::pick(name, descriptions::choices(setting).iter().map(item).collect());
+    let mut values = Vec::new();
+    for goal in Goal::ALL {
+        if goal != Goal::Draw && goal != Goal::Handovers && goal.is_relevant(controller.cohort()) {
+            let draft = measure(goal, &workspace.draft);
+            let baseline = measure(goal, &workspace.baseline);
+            values.push(GoalValue { goal, draft, baseline });
+        }
     }
-    let form = Form::new(
-        "Setting",
-        vec![(name, controller.cohort().settings.get(setting).to_owned())],
-        descriptions::setting(setting),
-    );
-    // A form shows a text of several lines on one, which is no reason to change it.
-    let shown = form.values()[0].to_owned();
-    Response::form(form, move |_, values| {
-        Ok(Response::edits(Vec::from_iter(
-            (values[0] != shown).then(|| Edit::setting(setting, values[0])),
-        )))
-    })
+    values
+}
+
+fn goal_row(controller: &Controller, goal: Goal, value: Option<&GoalValue>) -> Vec<Line<'static>> {
+    let position = position_of(controller, goal);
+    let is_on = position.is_some();
+    let style = if is_on { PLAIN } else { DIM };
+    let number = position.map_or("off".to_owned(), |position| (position + 1).to_string());
+    let name = if goal == Goal::Placed { "placed" } else { goal.name() };
+    let now = value.map(|value| value.draft.to_string()).unwrap_or_default();
+    let was = match value {
+        Some(value) if value.baseline != value.draft => value.baseline.to_string(),
+        _ => String::new(),
+    };
+    let (proof, proof_style) = if is_on { proof_status(controller, goal, value) } else { NO_PROOF };
+    vec![
+        Line::styled(number, style),
+        Line::styled(name, if is_on { ACCENT } else { DIM }),
+        Line::styled(descriptions::goal(goal).summary, style),
+        Line::styled(now, if was.is_empty() { style } else { CHANGED }),
+        Line::styled(was, DIM),
+        Line::styled(proof, proof_style),
+    ]
+}
+
+const NO_PROOF: (&str, Style) = ("", DIM);
+
+/// The text and style of the Proof column, which says whether the goal's value is proven optimal.
+fn proof_status(
+    controller: &Controller,
+    goal: Goal,
+    value: Option<&GoalValue>,
+) -> (&'static str, Style) {
+    let decision = controller.decision();
+    // The row counts moves against the baseline, but the solver may have counted them against
+    // another plan. Its proof then says nothing about the value that is shown.
+    let proves_other_value = goal == Goal::Moves
+        && (value.is_some_and(|value| value.draft != decision.moved)
+            || !controller.counts_moves_from_baseline());
+    if !goal.is_relevant(controller.cohort()) || proves_other_value {
+        NO_PROOF
+    } else if decision.proven.contains(&goal) {
+        ("proven", GOOD)
+    } else if controller.is_planning() {
+        ("…", DIM)
+    } else if goal == Goal::Draw && !decision.goals.has(goal) {
+        ("not used", WARNING)
+    } else if decision.proven.is_empty() {
+        NO_PROOF
+    } else {
+        ("unproven", WARNING)
+    }
+}
+
+fn setting_row(controller: &Controller, setting: Setting) -> Vec<Line<'static>> {
+    let value = controller.cohort().settings.get(setting);
+    let style = if value != controller.workspace().baseline.cohort.settings.get(setting) {
+        CHANGED
+    } else if value.is_empty() {
+        DIM
+    } else {
+        PLAIN
+    };
+    let shown = if value.is_empty() { descriptions::default_value(setting) } else { value };
+    vec![
+        Line::default(),
+        Line::styled(setting.name(), ACCENT),
+        Line::styled(shown.to_owned(), style),
+        Line::default(),
+        Line::default(),
+        Line::default(),
+    ]
+}
+
+/// Names the students who gain or lose a place in the draft, compared with the baseline.
+fn draft_effect(controller: &Controller, limit: usize) -> Section {
+    let derived = controller.derived();
+    let mut gained: Vec<StudentIx> = Vec::new();
+    let mut lost: Vec<StudentIx> = Vec::new();
+    for &student in &derived.changed {
+        match (derived.earlier.seat(student), controller.plan().seat(student)) {
+            (None, Some(_)) => gained.push(student),
+            (Some(_), None) => lost.push(student),
+            _ => {}
+        }
+    }
+    let mut paras = Vec::new();
+    for (label, students) in [("In", gained), ("Out", lost)] {
+        if !students.is_empty() {
+            paras.push(Para::labelled(label, words::names(controller.cohort(), &students, limit)));
+        }
+    }
+    let note = format!("A setting is an edit like any other: {} undoes it.", Action::Undo.key());
+    paras.push(Para::new(note).styled(DIM));
+    Section::new("What the draft changes", paras)
 }
 
 impl Tab for Settings {
@@ -228,41 +242,27 @@ impl Tab for Settings {
         if !self.listing.is_outdated(controller.version()) {
             return;
         }
-        let (entries, words, workspace) =
-            (entries(), self.listing.search_terms(), controller.workspace());
-        let name = |row: usize| match entries[row] {
+        let entries = entries();
+        let terms = self.listing.search_terms();
+        let searchable_text = |row: usize| match entries[row] {
             SettingsRow::Goal(goal) => {
-                format!("goal {} {}", goal.name(), descriptions::goal(goal)[0])
+                format!("goal {} {}", goal.name(), descriptions::goal(goal).summary)
             }
             SettingsRow::Setting(setting) => setting.name().to_owned(),
         };
         let mut rows: Vec<usize> =
-            (0..entries.len()).filter(|&row| words.all_occur_in(|| name(row))).collect();
-        rows.sort_by_key(|&row| {
-            if let SettingsRow::Goal(goal) = entries[row] {
-                place_of(controller, goal).unwrap_or(usize::MAX)
-            } else {
-                usize::MAX
-            }
+            (0..entries.len()).filter(|&row| terms.all_occur_in(|| searchable_text(row))).collect();
+        // The goals that are on come first, in their order. The other rows keep their order.
+        rows.sort_by_key(|&row| match entries[row] {
+            SettingsRow::Goal(goal) => position_of(controller, goal).unwrap_or(usize::MAX),
+            SettingsRow::Setting(_) => usize::MAX,
         });
         self.listing.set_rows(rows, controller.version());
-        let figure = |goal: Goal, state: &State| {
-            goal.measure(
-                &state.cohort,
-                &state.plan,
-                Some(&workspace.baseline.plan_in(&state.cohort)),
-            )
-        };
-        let goal_order = Goal::ALL.into_iter().filter(|&goal| {
-            goal != Goal::Draw && goal != Goal::Handovers && goal.is_relevant(controller.cohort())
-        });
-        self.figures = goal_order
-            .map(|goal| (goal, [figure(goal, &workspace.draft), figure(goal, &workspace.baseline)]))
-            .collect();
+        self.values = goal_values(controller);
     }
 
     fn draw(&self, controller: &Controller, area: Rect, buffer: &mut Buffer) {
-        let panes::Panes { list, details } = panes::split(area);
+        let Panes { list, details } = panes::split(area);
         let entries = entries();
         let columns = [
             Column::number("", 4),
@@ -283,39 +283,21 @@ impl Tab for Settings {
     }
 
     fn details(&self, controller: &Controller, limit: usize) -> Vec<Section> {
-        let (cohort, plan, earlier) =
-            (controller.cohort(), controller.plan(), &controller.derived().earlier);
-        let (title, about) = match self.selected() {
+        let description = match self.selected() {
             None => return Vec::new(),
             Some(SettingsRow::Goal(goal)) => {
-                (format!("Goal: {}", descriptions::goal(goal)[0]), descriptions::goal(goal)[1])
+                let description = descriptions::goal(goal);
+                Section::new(
+                    format!("Goal: {}", description.summary),
+                    [Para::new(description.details)],
+                )
             }
-            Some(SettingsRow::Setting(setting)) => {
-                (format!("Setting: {}", setting.name()), descriptions::setting(setting))
-            }
+            Some(SettingsRow::Setting(setting)) => Section::new(
+                format!("Setting: {}", setting.name()),
+                [Para::new(descriptions::setting(setting))],
+            ),
         };
-        let changed = |is_placed: bool| {
-            let is_one = |&&student: &&usize| {
-                plan.seat(student).is_some() == is_placed
-                    && earlier.seat(student).is_some() != is_placed
-            };
-            let students: Vec<usize> =
-                controller.derived().changed.iter().filter(is_one).copied().collect();
-            (!students.is_empty()).then(|| words::names(cohort, &students, limit))
-        };
-        let mut effect: Vec<Para> =
-            Para::under("In", changed(true)).chain(Para::under("Out", changed(false))).collect();
-        effect.push(
-            Para::new(format!(
-                "A setting is an edit like any other: {} undoes it.",
-                Action::Undo.key()
-            ))
-            .styled(DIM),
-        );
-        vec![
-            Section::new(title, [Para::new(about)]),
-            Section::new("What the draft changes", effect),
-        ]
+        vec![description, draft_effect(controller, limit)]
     }
 
     fn holds_cohort_indices(&self) -> bool {

@@ -1,0 +1,66 @@
+//! The commands of the Settings tab: switching and reordering goals, and changing settings.
+
+use super::descriptions;
+use crate::cohort::{Edit, Goal, Goals, Setting};
+use crate::controller::Controller;
+use crate::tui::response::Response;
+use crate::tui::widgets::form::Form;
+use crate::tui::widgets::picker::Item;
+
+fn set_goals(goals: Goals) -> Response {
+    Response::edit(Edit::setting(Setting::Goals, goals.spelling()))
+}
+
+/// Switches a goal on or off. The number of placed students cannot be switched off.
+pub fn toggle_goal(controller: &Controller, goal: Goal) -> Response {
+    let goals = controller.cohort().goals();
+    if goal == Goal::Placed {
+        Response::say(descriptions::goal(goal).details)
+    } else if goals.has(goal) {
+        set_goals(Goals(goals.0.iter().copied().filter(|&other| other != goal).collect()))
+    } else {
+        set_goals(goals.with(goal))
+    }
+}
+
+/// Moves a goal one position earlier (`by` is -1) or later (`by` is 1).
+pub fn move_goal(controller: &Controller, goal: Goal, by: isize) -> Response {
+    let Goals(mut order) = controller.cohort().goals().clone();
+    let Some(from) = order.iter().position(|&other| other == goal) else {
+        return match goal {
+            Goal::Placed => Response::say(descriptions::goal(goal).details),
+            _ => Response::say("The goal is off; Enter switches it on."),
+        };
+    };
+    match from.checked_add_signed(by) {
+        None => Response::say("Only the count comes before it."),
+        Some(to) if to >= order.len() => Response::say("It is the last goal."),
+        Some(to) => {
+            order.swap(from, to);
+            set_goals(Goals(order))
+        }
+    }
+}
+
+/// Asks for a new value, with a picker if the setting has fixed choices and with a form otherwise.
+pub fn change_setting(controller: &Controller, setting: Setting) -> Response {
+    let choices = descriptions::choices(setting);
+    if !choices.is_empty() {
+        let items = choices.iter().map(|&(value, meaning)| {
+            Item::new(value, meaning, Response::edit(Edit::setting(setting, value)))
+        });
+        return Response::pick(setting.name(), items.collect());
+    }
+    let value = controller.cohort().settings.get(setting).to_owned();
+    let form = Form::new("Setting", vec![(setting.name(), value)], descriptions::setting(setting));
+    // The form replaces line breaks. Comparing with what it showed keeps that from counting as an
+    // edit.
+    let initial = form.values()[0].to_owned();
+    Response::form(form, move |_, values| {
+        if values[0] == initial {
+            Ok(Response::Nothing)
+        } else {
+            Ok(Response::edits(vec![Edit::setting(setting, values[0])]))
+        }
+    })
+}
