@@ -1,4 +1,7 @@
-//! The grid itself. The schools' names and totals stay, and the subjects turn by pages.
+//! Draws the grid of the Schools tab, with a row for each school and a column for each subject.
+//!
+//! The columns up to the school's total are always visible. If the subjects do not all fit, they
+//! are shown one page at a time.
 
 use std::collections::HashSet;
 use std::ops::Range;
@@ -9,8 +12,9 @@ use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
-use crate::cohort::{Cell, SchoolIx, Slot};
+use crate::cohort::{Cell, Cohort, SchoolIx, Slot};
 use crate::controller::Controller;
+use crate::tui::tabs::parts::marks::{IN_CONFLICT, JUST_CHANGED};
 use crate::tui::tabs::parts::panes::{self, ListPane};
 use crate::tui::theme::{
     BAD, CHANGED, DIM, FREE_CELL, FULL, FULL_CELL, HEADING, NOTHING, OVERFULL_CELL, PLAIN,
@@ -20,105 +24,147 @@ use crate::tui::widgets::pane;
 use crate::tui::widgets::table::{Column, Selection};
 
 const MAX_SUBJECT_WIDTH: usize = 16;
+const MIN_WIDTH_FOR_LEGEND: u16 = 60;
 const TOWN_WIDTH: usize = 10;
 const MIN_WIDTH_FOR_TOWN: u16 = 100;
-/// The mark, the id, the name, the town and the total come before the subjects.
+/// The index of the column of totals. The mark, the id, the name and the town come before it.
 const TOTAL_COLUMN: usize = 4;
 
+/// How full a cell is.
 #[derive(Clone, Copy)]
 enum Fill {
     Free,
     Full,
+    /// The cell is full, and one more place in it would seat one more student.
     Short,
+    /// The cell is over its capacity, or is part of another conflict.
     Overfull,
 }
 
 impl Fill {
-    fn look(self) -> (&'static str, Style) {
+    fn of(controller: &Controller, cell: Cell) -> Self {
+        let derived = controller.derived();
+        if derived.cells_in_conflict.contains(&cell) {
+            Self::Overfull
+        } else if controller.advice().helps(cell) {
+            Self::Short
+        } else if derived.loads.free(controller.cohort(), cell) == Some(0) {
+            Self::Full
+        } else {
+            Self::Free
+        }
+    }
+
+    fn mark(self) -> &'static str {
         match self {
-            Self::Free => (" ", FREE_CELL),
-            Self::Full => (FULL, FULL_CELL),
-            Self::Short => ("*", SHORT_CELL),
-            Self::Overfull => ("!", OVERFULL_CELL),
+            Self::Free => " ",
+            Self::Full => FULL,
+            Self::Short => "*",
+            Self::Overfull => "!",
+        }
+    }
+
+    fn style(self) -> Style {
+        match self {
+            Self::Free => FREE_CELL,
+            Self::Full => FULL_CELL,
+            Self::Short => SHORT_CELL,
+            Self::Overfull => OVERFULL_CELL,
         }
     }
 }
 
+/// Draws the grid. `slot` is the selected column.
 pub fn draw(controller: &Controller, list: &ListPane, slot: Slot, area: Rect, buffer: &mut Buffer) {
-    let (cohort, listing) = (controller.cohort(), list.listing);
-    let shown = || listing.shown().iter().map(|&school| &cohort.schools[school]);
-    let id = panes::id_width(shown().map(|school| (&school.id, &school.name)));
-    let name = (usize::from(area.width) / 4).clamp(4, 26);
-    let town =
-        if area.width >= MIN_WIDTH_FOR_TOWN && shown().any(|school| !school.town.text.is_empty()) {
-            TOWN_WIDTH
-        } else {
-            0
-        };
-    let most_places = shown()
-        .flat_map(|school| school.listed.iter().chain(&school.total))
-        .max()
-        .copied()
-        .unwrap_or(0);
-    let least = 2 * short(most_places).len() + 3;
-    let widths: Vec<usize> =
-        cohort.subjects.iter().map(|name| name.width().clamp(least, MAX_SUBJECT_WIDTH)).collect();
-    let frozen: usize =
-        [1, id, name, town, least].iter().filter(|&&width| width > 0).map(|width| width + 1).sum();
-    let room = usize::from(area.width.saturating_sub(2)).saturating_sub(frozen);
-    let selected = if let Slot::Subject(subject) = slot { Some(subject) } else { None };
-    let subjects = subject_page(&widths, room, selected.unwrap_or(0));
-
-    let mut columns = vec![
-        Column::fixed("", 1),
-        Column::fixed("Id", id),
-        Column::flexible("School", 1),
-        Column::fixed("Town", town),
-        Column::number("All ", least),
-    ];
-    columns.extend(
-        subjects.clone().map(|subject| Column::number(&cohort.subjects[subject], widths[subject])),
-    );
-    let column =
-        selected.map_or(TOTAL_COLUMN, |subject| TOTAL_COLUMN + 1 + subject - subjects.start);
+    let cohort = controller.cohort();
+    let listing = list.listing;
+    let selected_subject = if let Slot::Subject(subject) = slot { Some(subject) } else { None };
+    let (columns, subjects) =
+        columns(cohort, listing.shown(), selected_subject.unwrap_or(0), area.width);
+    let column = match selected_subject {
+        Some(subject) => TOTAL_COLUMN + 1 + subject - subjects.start,
+        None => TOTAL_COLUMN,
+    };
     let selection = Selection::Cell { row: listing.cursor() - listing.page().start, column };
-    let block = list
-        .block(area)
-        .title(pane::caption(&hidden(&subjects, widths.len()), area).right_aligned());
-    let block = if area.width >= 60 { block.title_bottom(legend()) } else { block };
-    let touched = touched_schools(controller);
+    let hidden = hidden_subjects(&subjects, cohort.subjects.len());
+    let mut block = list.block(area).title(pane::caption(&hidden, area).right_aligned());
+    if area.width >= MIN_WIDTH_FOR_LEGEND {
+        block = block.title_bottom(legend());
+    }
+    let changed = just_changed_schools(controller);
     let row = |school: SchoolIx| {
-        let slots = [Slot::Total].into_iter().chain(subjects.clone().map(Slot::Subject));
-        let heading = heading(
-            controller,
-            school,
-            touched.contains(&school),
-            listing.selected() == Some(school),
-        );
-        heading
-            .into_iter()
-            .chain(slots.map(|slot| figures(controller, Cell { school, slot })))
-            .collect()
+        let is_selected = listing.selected() == Some(school);
+        let mut row = row_header(controller, school, changed.contains(&school), is_selected);
+        row.push(cell_text(controller, Cell { school, slot: Slot::Total }));
+        for subject in subjects.clone() {
+            row.push(cell_text(controller, Cell { school, slot: Slot::Subject(subject) }));
+        }
+        row
     };
     list.draw_in(block, &columns, selection, row, area, buffer);
 }
 
-/// The page of subjects that has the wanted one.
+/// The columns for the `shown` schools in a pane of this width, and the range of subjects that they
+/// include. That range contains `wanted_subject`.
+fn columns(
+    cohort: &Cohort,
+    shown: &[SchoolIx],
+    wanted_subject: usize,
+    width: u16,
+) -> (Vec<Column>, Range<usize>) {
+    let schools = || shown.iter().map(|&school| &cohort.schools[school]);
+    let id_width = panes::id_width(schools().map(|school| (&school.id, &school.name)));
+    let min_name_width = (usize::from(width) / 4).clamp(4, 26);
+    let has_towns = schools().any(|school| !school.town.text.is_empty());
+    let town_width = if width >= MIN_WIDTH_FOR_TOWN && has_towns { TOWN_WIDTH } else { 0 };
+    let capacities = schools().flat_map(|school| school.listed.iter().chain(&school.total));
+    let largest_capacity = capacities.max().copied().unwrap_or(0);
+    // The widest cell looks like "~12/12*": two numbers and three symbols.
+    let cell_width = 2 * abbreviate(largest_capacity).len() + 3;
+    let subject_widths: Vec<usize> = cohort
+        .subjects
+        .iter()
+        .map(|name| name.width().clamp(cell_width, MAX_SUBJECT_WIDTH))
+        .collect();
+    // Each visible column is followed by a space, and the border takes two more cells.
+    let fixed_widths = [1, id_width, min_name_width, town_width, cell_width];
+    let fixed: usize = fixed_widths.iter().filter(|&&width| width > 0).map(|width| width + 1).sum();
+    let room = usize::from(width.saturating_sub(2)).saturating_sub(fixed);
+    let subjects = subject_page(&subject_widths, room, wanted_subject);
+
+    let mut columns = vec![
+        Column::fixed("", 1),
+        Column::fixed("Id", id_width),
+        Column::flexible("School", 1),
+        Column::fixed("Town", town_width),
+        Column::number("All ", cell_width),
+    ];
+    for subject in subjects.clone() {
+        columns.push(Column::number(&cohort.subjects[subject], subject_widths[subject]));
+    }
+    (columns, subjects)
+}
+
+/// Divides columns of these widths into pages that fit in `room`, and returns the page that holds
+/// the column `wanted`. A page has at least one column.
 fn subject_page(widths: &[usize], room: usize, wanted: usize) -> Range<usize> {
-    let (mut first, mut used) = (0, 0);
+    let mut first = 0;
+    let mut used = 0;
     for (subject, width) in widths.iter().enumerate() {
         if used + width > room && subject > first {
             if subject > wanted {
                 return first..subject;
             }
-            (first, used) = (subject, 0);
+            first = subject;
+            used = 0;
         }
         used += width + 1;
     }
     first..widths.len()
 }
 
-fn hidden(shown: &Range<usize>, subjects: usize) -> String {
+/// A caption that says how many subjects are off the page on each side.
+fn hidden_subjects(shown: &Range<usize>, subjects: usize) -> String {
     match (shown.start, subjects - shown.end) {
         (0, 0) => String::new(),
         (0, after) => format!("{after} more ›"),
@@ -128,50 +174,55 @@ fn hidden(shown: &Range<usize>, subjects: usize) -> String {
 }
 
 fn legend() -> Line<'static> {
-    let entry = |(fill, word): (Fill, &str)| {
-        let (mark, style) = fill.look();
-        [
-            Span::raw(" "),
-            Span::styled(format!("{word}{}", mark.trim()), Style::reset().patch(style)),
-            Span::raw(" "),
-        ]
-    };
-    let fills = [
+    let entries = [
         (Fill::Free, "free"),
         (Fill::Full, "full"),
         (Fill::Short, "short"),
         (Fill::Overfull, "overfull"),
     ];
-    fills.into_iter().flat_map(entry).collect()
+    let mut line = Line::default();
+    for (fill, word) in entries {
+        let text = format!("{word}{}", fill.mark().trim());
+        line.push_span(" ");
+        line.push_span(Span::styled(text, Style::reset().patch(fill.style())));
+        line.push_span(" ");
+    }
+    line
 }
 
-/// Where the last edit took a student from, or sent one.
-fn touched_schools(controller: &Controller) -> HashSet<SchoolIx> {
+/// The current and the baseline schools of the students whom the last edit changed.
+fn just_changed_schools(controller: &Controller) -> HashSet<SchoolIx> {
     let schools = |&student: &usize| {
         [controller.plan().school(student), controller.derived().earlier.school(student)]
     };
     controller.last_changed_students().iter().flat_map(schools).flatten().collect()
 }
 
-fn heading(
+/// The cells at the start of a school's row: its mark, id, name and town.
+fn row_header(
     controller: &Controller,
     index: SchoolIx,
-    touched: bool,
+    just_changed: bool,
     selected: bool,
-) -> [Line<'static>; 4] {
+) -> Vec<Line<'static>> {
     let school = &controller.cohort().schools[index];
-    let (mark, style) =
-        match controller.derived().cells_in_conflict.iter().any(|cell| cell.school == index) {
-            true => ("!", BAD),
-            false if touched => (">", CHANGED),
-            false => (" ", if school.closed { DIM } else { PLAIN }),
-        };
-    let name = match (school.closed, school.gone) {
-        (true, true) => format!("(not in the lists) {}", school.name),
-        (true, false) => format!("(closed) {}", school.name),
-        _ => school.name.clone(),
+    let in_conflict =
+        controller.derived().cells_in_conflict.iter().any(|cell| cell.school == index);
+    let (mark, style) = if in_conflict {
+        (IN_CONFLICT.symbol, BAD)
+    } else if just_changed {
+        (JUST_CHANGED.symbol, CHANGED)
+    } else {
+        (" ", if school.closed { DIM } else { PLAIN })
     };
-    [
+    let name = if school.closed && school.gone {
+        format!("(not in the lists) {}", school.name)
+    } else if school.closed {
+        format!("(closed) {}", school.name)
+    } else {
+        school.name.clone()
+    };
+    vec![
         Line::styled(mark, style),
         Line::styled(school.id.clone(), if selected { HEADING } else { DIM }),
         Line::styled(name, if selected { HEADING } else { style }),
@@ -179,33 +230,28 @@ fn heading(
     ]
 }
 
-fn short(number: u32) -> String {
+/// Writes a number in at most three characters.
+fn abbreviate(number: u32) -> String {
     if number > 999 { "1k+".to_owned() } else { number.to_string() }
 }
 
-fn figures(controller: &Controller, cell: Cell) -> Line<'static> {
-    let (used, places) =
-        (controller.derived().loads.used(cell), controller.cohort().capacity(cell));
-    let fill = if controller.derived().cells_in_conflict.contains(&cell) {
-        Fill::Overfull
-    } else if controller.advice().helps(cell) {
-        Fill::Short
-    } else if controller.derived().loads.free(controller.cohort(), cell) == Some(0) {
-        Fill::Full
-    } else {
-        Fill::Free
-    };
-    let (mark, style) = fill.look();
-    let figures = match (used, places, fill) {
-        (0, Some(0), Fill::Full) => Span::styled(format!("{NOTHING} "), DIM),
-        (_, None, _) => {
-            Span::styled(format!("{} ", short(used)), if used == 0 { DIM } else { PLAIN })
+/// The used and available places of a cell, such as "2/3", with its marks.
+fn cell_text(controller: &Controller, cell: Cell) -> Line<'static> {
+    let used = controller.derived().loads.used(cell);
+    let fill = Fill::of(controller, cell);
+    let mut line = Line::default();
+    if controller.workspace().baseline_capacity_if_other(cell).is_some() {
+        line.push_span(Span::styled("~", CHANGED));
+    }
+    line.push_span(match controller.cohort().capacity(cell) {
+        Some(0) if used == 0 && matches!(fill, Fill::Full) => {
+            Span::styled(format!("{NOTHING} "), DIM)
         }
-        (_, Some(places), _) => {
-            Span::styled(format!("{}/{}{mark}", short(used), short(places)), style)
+        Some(places) => {
+            let text = format!("{}/{}{}", abbreviate(used), abbreviate(places), fill.mark());
+            Span::styled(text, fill.style())
         }
-    };
-    let changed =
-        controller.workspace().baseline_capacity_if_other(cell).map(|_| Span::styled("~", CHANGED));
-    changed.into_iter().chain([figures]).collect()
+        None => Span::styled(format!("{} ", abbreviate(used)), if used == 0 { DIM } else { PLAIN }),
+    });
+    line
 }
