@@ -1,6 +1,6 @@
-//! Edits to a school and its places.
+//! The commands of the Schools tab: changing a cell's places, and adding or closing a school.
 
-use crate::cohort::{Cell, Choice, Edit, Seat, Slot};
+use crate::cohort::{Cell, Choice, Edit, SchoolIx, Slot, SubjectIx, Teacher};
 use crate::controller::Controller;
 use crate::report::words;
 use crate::text::{fold, listing};
@@ -12,12 +12,13 @@ use crate::tui::widgets::picker::Item;
 
 pub const CLOSE: Label = Label::new("x", "close", "Close or reopen the school");
 
-pub fn close(controller: &Controller, cell: Cell) -> Response {
+pub fn toggle_closed(controller: &Controller, cell: Cell) -> Response {
     let school = &controller.cohort().schools[cell.school];
     Response::edit(Edit::Close { school: school.id.clone(), closed: !school.closed })
 }
 
-/// `respond` gets the cell's capacity.
+/// Calls `respond` with the cell's capacity, unless the school is closed. The capacity is `None`
+/// for a total that has no cap.
 fn if_open(
     controller: &Controller,
     cell: Cell,
@@ -29,14 +30,15 @@ fn if_open(
     respond(controller.cohort().capacity(cell))
 }
 
-pub fn more(controller: &Controller, cell: Cell) -> Response {
+pub fn add_place(controller: &Controller, cell: Cell) -> Response {
     if_open(controller, cell, |places| match places {
         None => Response::say("The school has no cap on its total; Enter sets one."),
         Some(places) => change_by(controller, cell, places, 1),
     })
 }
 
-pub fn fewer(controller: &Controller, cell: Cell) -> Response {
+/// Removes one place. A total that has no cap gets a cap of one less than its current use.
+pub fn remove_place(controller: &Controller, cell: Cell) -> Response {
     if_open(controller, cell, |places| {
         if places == Some(0) {
             return Response::say("There are no places here to take away.");
@@ -45,146 +47,119 @@ pub fn fewer(controller: &Controller, cell: Cell) -> Response {
     })
 }
 
-/// The place is a teacher's wherever it is the teachers who set the number. Of several, it asks which.
+/// Changes a cell that has `places` places by one, in the direction of `by`.
+///
+/// If the teachers' quotas are what limits the cell, it changes one of those quotas, and asks which
+/// if there are several. Otherwise it changes the cell's capacity without naming a teacher.
 fn change_by(controller: &Controller, cell: Cell, places: u32, by: i32) -> Response {
-    let (cohort, school, wanted) = (
-        controller.cohort(),
-        &controller.cohort().schools[cell.school],
-        places.saturating_add_signed(by),
-    );
-    let unnamed = Response::edit(Edit::capacity(cohort, cell, Some(wanted)));
-    let Slot::Subject(subject) = cell.slot else { return unnamed };
-    let mut choices = Vec::new();
-    for teacher in school.staff.teachers.iter().filter(|teacher| {
-        teacher.is_available() && school.staff.teachable_places(subject) <= places
-    }) {
-        let has_it = |&(student, seat): &(usize, Seat)| {
-            seat.school == cell.school
-                && controller.plan().supervisor(student, subject) == Some(&teacher.name)
-        };
-        let students = listing(
-            controller
-                .plan()
-                .seats()
-                .filter(has_it)
-                .map(|(student, _)| cohort.students[student].name_or_id()),
-            2,
-        );
-        for quota in teacher
-            .quotas
-            .iter()
-            .filter(|quota| quota.subjects.contains(&subject) && (by > 0 || quota.places > 0))
-        {
-            let note = format!(
-                "{}; {}",
-                cohort.quota_label(quota),
-                if students.is_empty() { "no student" } else { &students }
-            );
-            choices.push((
-                teacher.name.clone(),
-                note,
-                Response::edits(Edit::teachers_places(
-                    cohort,
-                    cell.school,
-                    teacher,
-                    &quota.subjects,
-                    by,
-                )),
-            ));
+    let cohort = controller.cohort();
+    let school = &cohort.schools[cell.school];
+    let without_teacher =
+        Response::edit(Edit::capacity(cohort, cell, Some(places.saturating_add_signed(by))));
+    let Slot::Subject(subject) = cell.slot else { return without_teacher };
+    let mut items = Vec::new();
+    if school.staff.teachable_places(subject) <= places {
+        for teacher in school.staff.teachers.iter().filter(|teacher| teacher.is_available()) {
+            items.extend(quota_items(controller, cell.school, subject, teacher, by));
         }
     }
-    let has_unnamed = school.unstaffed(subject) > 0
+    let has_unstaffed_places = school.unstaffed(subject) > 0
         || school.staff.teacher("").is_some_and(|nameless| nameless.teaches(subject));
-    if choices.is_empty() || by < 0 && has_unnamed {
-        choices.push((words::TO_BE_NAMED.to_owned(), String::new(), unnamed));
+    if items.is_empty() || (by < 0 && has_unstaffed_places) {
+        items.push(Item::new(words::TO_BE_NAMED, "", without_teacher));
     }
-    if choices.len() == 1 {
-        return choices.remove(0).2;
+    if items.len() == 1 {
+        return items.remove(0).into_value();
     }
-    let title = if by > 0 { "Who takes one more?" } else { "Who takes one fewer?" };
-    Response::pick(
-        title,
-        choices.into_iter().map(|(name, note, response)| Item::new(name, note, response)).collect(),
-    )
+    Response::pick(if by > 0 { "Who takes one more?" } else { "Who takes one fewer?" }, items)
 }
 
-pub fn keep_out_of_visits(controller: &Controller, cell: Cell) -> Response {
-    let (cohort, school) = (controller.cohort(), &controller.cohort().schools[cell.school]);
-    let town = (!school.town.text.is_empty()).then(|| {
-        (Choice::Town(Box::new(school.town.clone())), format!("all of {}", school.town.text))
+/// One picker item for each of the teacher's quotas in the subject that can change by `by`.
+fn quota_items(
+    controller: &Controller,
+    school: SchoolIx,
+    subject: SubjectIx,
+    teacher: &Teacher,
+    by: i32,
+) -> Vec<Item<Response>> {
+    let cohort = controller.cohort();
+    let plan = controller.plan();
+    let supervised = plan.seats().filter(|&(student, seat)| {
+        seat.school == school && plan.supervisor(student, subject) == Some(&teacher.name)
     });
-    let item = |(place, name): (Choice, String)| {
-        let (at, allowed) = (
-            place.spelling(cohort),
-            Choice::spellings(&cohort.no_visits, cohort).contains(&place.spelling(cohort)),
-        );
-        Item::new(
-            format!("{} {name}", if allowed { "Visits again at" } else { "No visits at" }),
-            "",
-            Response::edit(Edit::Visits { at, allowed }),
-        )
-    };
-    Response::pick(
-        "Observation visits",
-        [(Choice::School(cell.school), cohort.school_label(cell.school))]
-            .into_iter()
-            .chain(town)
-            .map(item)
-            .collect(),
-    )
+    let names = listing(supervised.map(|(student, _)| cohort.students[student].name_or_id()), 2);
+    let students = if names.is_empty() { "no student" } else { &names };
+    let mut items = Vec::new();
+    for quota in &teacher.quotas {
+        if quota.subjects.contains(&subject) && (by > 0 || quota.places > 0) {
+            let note = format!("{}; {students}", cohort.quota_label(quota));
+            let edits = Edit::teachers_places(cohort, school, teacher, &quota.subjects, by);
+            items.push(Item::new(&teacher.name, note, Response::edits(edits)));
+        }
+    }
+    items
 }
 
-pub fn set(controller: &Controller, cell: Cell) -> Response {
+/// Offers to exclude the school or its whole town from observation visits, or to allow them again.
+pub fn toggle_visits(controller: &Controller, cell: Cell) -> Response {
+    let cohort = controller.cohort();
+    let excluded = Choice::spellings(&cohort.no_visits, cohort);
+    let item = |place: Choice, name: String| {
+        let at = place.spelling(cohort);
+        let is_excluded = excluded.contains(&at);
+        let action = if is_excluded { "Visits again at" } else { "No visits at" };
+        let edit = Edit::Visits { at, allowed: is_excluded };
+        Item::new(format!("{action} {name}"), "", Response::edit(edit))
+    };
+    let mut items = vec![item(Choice::School(cell.school), cohort.school_label(cell.school))];
+    let town = &cohort.schools[cell.school].town;
+    if !town.text.is_empty() {
+        items.push(item(Choice::Town(Box::new(town.clone())), format!("all of {}", town.text)));
+    }
+    Response::pick("Observation visits", items)
+}
+
+/// Opens a form for the cell's capacity.
+pub fn set_places(controller: &Controller, cell: Cell) -> Response {
     if_open(controller, cell, |places| {
-        let (label, note) = if cell.slot == Slot::Total {
-            ("Most trainees", "Leave it empty for no cap.")
+        let cohort = controller.cohort();
+        let title =
+            format!("{}: {}", cohort.school_label(cell.school), cohort.slot_name(cell.slot));
+        let value = places.map(|places| places.to_string()).unwrap_or_default();
+        let form = if cell.slot == Slot::Total {
+            Form::new(title, vec![("Most trainees", value)], "Leave it empty for no cap.")
         } else {
-            ("Places", "")
+            Form::new(title, vec![("Places", value)], "")
         };
-        let title = format!(
-            "{}: {}",
-            controller.cohort().school_label(cell.school),
-            controller.cohort().slot_name(cell.slot)
-        );
-        let form = Form::new(
-            title,
-            vec![(label, places.map(|places| places.to_string()).unwrap_or_default())],
-            note,
-        );
         Response::form(form, move |controller, values| {
-            let places = parse_places(values[0])?;
-            let edit = Edit::capacity(controller.cohort(), cell, places);
-            Ok(if edit.value_in(controller.cohort()).as_ref() == Some(&edit) {
-                Response::Nothing
-            } else {
-                Response::edit(edit)
-            })
+            let edit = Edit::capacity(controller.cohort(), cell, parse_places(values[0])?);
+            let is_unchanged = edit.value_in(controller.cohort()).as_ref() == Some(&edit);
+            Ok(if is_unchanged { Response::Nothing } else { Response::edit(edit) })
         })
     })
 }
 
-pub fn add() -> Response {
+/// Opens the form for a new school, and selects the school once it is added.
+pub fn add_school() -> Response {
     let fields = ["Id", "Name", "Type", "Town"].map(|label| (label, String::new()));
-    Response::form(
-        Form::new("Add a school", fields.into(), "Give it places in the grid afterwards."),
-        |controller, values| {
-            let (schools, id) = (
-                &controller.cohort().schools,
-                if values[0].is_empty() { values[1] } else { values[0] },
-            );
-            if id.is_empty() {
-                return Err("Give the school an id or a name.".to_owned());
-            }
-            if schools.iter().any(|school| fold(&school.id) == fold(id)) {
-                return Err(format!("There is already a school {id}."));
-            }
-            let [school, name, kind, town] =
-                [id, values[1], values[2], values[3]].map(String::from);
-            let first_cell = Target::Cell(Cell { school: schools.len(), slot: Slot::Subject(0) });
-            Ok(Response::All(vec![
-                Response::edit(Edit::AddSchool { school, name, kind, town }),
-                Response::Reveal(first_cell),
-            ]))
-        },
-    )
+    let form = Form::new("Add a school", fields.into(), "Give it places in the grid afterwards.");
+    Response::form(form, |controller, values| {
+        let schools = &controller.cohort().schools;
+        let name = values[1];
+        let id = if values[0].is_empty() { name } else { values[0] };
+        if id.is_empty() {
+            return Err("Give the school an id or a name.".to_owned());
+        }
+        if schools.iter().any(|school| fold(&school.id) == fold(id)) {
+            return Err(format!("There is already a school {id}."));
+        }
+        let edit = Edit::AddSchool {
+            school: id.to_owned(),
+            name: name.to_owned(),
+            kind: values[2].to_owned(),
+            town: values[3].to_owned(),
+        };
+        let first_cell = Target::Cell(Cell { school: schools.len(), slot: Slot::Subject(0) });
+        Ok(Response::All(vec![Response::edit(edit), Response::Reveal(first_cell)]))
+    })
 }

@@ -1,4 +1,4 @@
-//! The Schools tab: the grid of places used and offered.
+//! The Schools tab: a grid of the places that are used and offered, by school and subject.
 
 mod details;
 mod edits;
@@ -9,7 +9,7 @@ use ratatui::layout::Rect;
 
 use super::parts::finder::Finder;
 use super::parts::marks::JUST_CHANGED;
-use super::parts::panes::{self, ListPane};
+use super::parts::panes::{self, ListPane, Panes};
 use super::parts::views::{FILTER, Filter, SORT, Sort, SortKey, Views};
 use crate::cohort::{Cell, SchoolIx, Slot};
 use crate::controller::Controller;
@@ -21,8 +21,9 @@ use crate::tui::widgets::cursor::Step;
 use crate::tui::widgets::listing::Listing;
 
 pub struct Schools {
+    /// Each row is a school's index.
     listing: Listing,
-    /// 0 is the total, and the subjects follow.
+    /// The selected column. Column 0 is the school's total, and the subjects follow from 1.
     column: usize,
 }
 
@@ -36,21 +37,23 @@ impl TabDefinition for Schools {
     const LABEL: Label = Label::new("3 š", "", "Schools");
     const KEYS: &[Key<Self>] = &[
         Key::on_row(Label::new("+ =", "more", "One more place"), |tab, controller| {
-            tab.with_cell(controller, edits::more)
+            tab.with_cell(controller, edits::add_place)
         }),
         Key::on_row(Label::new("-", "fewer", "One place fewer"), |tab, controller| {
-            tab.with_cell(controller, edits::fewer)
+            tab.with_cell(controller, edits::remove_place)
         }),
         Key::on_row(
             Label::new("Enter", "set", "Set the places, or the total cap"),
-            |tab, controller| tab.with_cell(controller, edits::set),
+            |tab, controller| tab.with_cell(controller, edits::set_places),
         ),
-        Key::on_row(edits::CLOSE, |tab, controller| tab.with_cell(controller, edits::close)),
+        Key::on_row(edits::CLOSE, |tab, controller| {
+            tab.with_cell(controller, edits::toggle_closed)
+        }),
         Key::on_row(
             Label::new("v", "", "Keep the school or its town out of the visits"),
-            |tab, controller| tab.with_cell(controller, edits::keep_out_of_visits),
+            |tab, controller| tab.with_cell(controller, edits::toggle_visits),
         ),
-        Key::on_tab(Label::new("a", "", "Add a school"), |_, _| edits::add()),
+        Key::on_tab(Label::new("a", "", "Add a school"), |_, _| edits::add_school()),
         Key::on_tab(FILTER, |_, _| VIEWS.choose_filter()),
         Key::on_tab(SORT, |_, _| VIEWS.choose_sort()),
     ];
@@ -66,15 +69,18 @@ impl TabDefinition for Schools {
     ];
 }
 
+/// The school's cell for each subject.
 fn cells(controller: &Controller, school: SchoolIx) -> impl Iterator<Item = Cell> + use<> {
     (0..controller.cohort().subjects.len())
         .map(move |subject| Cell { school, slot: Slot::Subject(subject) })
 }
 
+/// The cell that counts all of the school's trainees.
 fn total(school: SchoolIx) -> Cell {
     Cell { school, slot: Slot::Total }
 }
 
+/// The free places in all of the school's subjects together, limited by its cap on the total.
 fn free_places(controller: &Controller, school: SchoolIx) -> usize {
     let free = |cell| {
         controller.derived().loads.free(controller.cohort(), cell).unwrap_or(u32::MAX) as usize
@@ -120,10 +126,12 @@ impl Schools {
         self.column.checked_sub(1).map_or(Slot::Total, Slot::Subject)
     }
 
+    /// The selected cell.
     fn cell(&self) -> Option<Cell> {
         Some(Cell { school: self.listing.selected()?, slot: self.slot() })
     }
 
+    /// Runs a command on the selected cell, if there is one.
     fn with_cell(
         &self,
         controller: &Controller,
@@ -141,20 +149,21 @@ impl Tab for Schools {
     fn prepare(&mut self, controller: &Controller, area: Rect) {
         self.listing.set_page_height(panes::page_height(panes::split(area).list));
         self.column = self.column.min(controller.cohort().subjects.len());
-        // Which schools are worth phoning becomes known later than the rest.
+        // The "worth phoning" filter needs advice that arrives after the plan, so the lowest bit of
+        // the version records whether it has arrived.
         let version =
             2 * controller.version() + u64::from(controller.advice().single_places.is_some());
         if self.listing.is_outdated(version) {
             let finder = Finder::new(controller, self.listing.search_terms());
             let found = (0..controller.cohort().schools.len())
                 .filter(|&school| finder.finds_school(school));
-            self.listing
-                .set_rows(VIEWS.apply(&self.listing.view, controller, found.collect()), version);
+            let rows = VIEWS.apply(&self.listing.view, controller, found.collect());
+            self.listing.set_rows(rows, version);
         }
     }
 
     fn draw(&self, controller: &Controller, area: Rect, buffer: &mut Buffer) {
-        let panes::Panes { list, details } = panes::split(area);
+        let Panes { list, details } = panes::split(area);
         let pane = ListPane {
             title: "Schools",
             listing: &self.listing,
