@@ -1,4 +1,7 @@
-//! Edits to a teacher.
+//! The commands of the Teachers tab: absences, places, new teachers, replacements and supervisions.
+//!
+//! A teacher's places are held in quotas. A quota is a number of places that any of its subjects
+//! can use.
 
 use std::collections::BTreeMap;
 
@@ -12,7 +15,7 @@ use crate::tui::tabs::parts::supervisors;
 use crate::tui::widgets::form::Form;
 use crate::tui::widgets::picker::Item;
 
-/// The teacher under the cursor.
+/// The selected teacher, whom a command acts on.
 #[derive(Clone, Copy)]
 pub struct SelectedTeacher<'a> {
     pub controller: &'a Controller,
@@ -20,52 +23,48 @@ pub struct SelectedTeacher<'a> {
     pub teacher: &'a Teacher,
 }
 
-/// A teacher who comes back takes their places back from whoever replaced them.
-pub fn absent(SelectedTeacher { controller, school, teacher }: SelectedTeacher) -> Response {
+/// Marks the teacher absent, or present again. A teacher who returns takes their places back from
+/// whoever replaced them.
+pub fn toggle_absent(SelectedTeacher { controller, school, teacher }: SelectedTeacher) -> Response {
     let cohort = controller.cohort();
-    let successor =
-        teacher.successor.as_ref().and_then(|name| cohort.schools[school].staff.teacher(name));
-    let mut edits = successor
-        .map(|successor| lend_places(cohort, school, teacher, successor, -1))
-        .unwrap_or_default();
-    edits.push(Edit::teacher(
-        cohort,
-        school,
-        &teacher.name,
-        StaffEdit::Absent { absent: !teacher.absent, successor: None },
-    ));
+    let mut edits = Vec::new();
+    if let Some(name) = &teacher.successor
+        && let Some(successor) = cohort.schools[school].staff.teacher(name)
+    {
+        edits = lend_places(cohort, school, teacher, successor, -1);
+    }
+    let change = StaffEdit::Absent { absent: !teacher.absent, successor: None };
+    edits.push(Edit::teacher(cohort, school, &teacher.name, change));
     Response::edits(edits)
 }
 
+/// Changes one of the teacher's quotas by `by` places, and asks which if there are several.
 pub fn change_places(
     SelectedTeacher { controller, school, teacher }: SelectedTeacher,
     by: i32,
 ) -> Response {
+    if teacher.absent {
+        return Response::Say(format!("{} is absent.", teacher.name));
+    }
+    let cohort = controller.cohort();
     let change = |quota: &Quota| {
-        Response::edits(Edit::teachers_places(
-            controller.cohort(),
-            school,
-            teacher,
-            &quota.subjects,
-            by,
-        ))
+        Response::edits(Edit::teachers_places(cohort, school, teacher, &quota.subjects, by))
     };
     let quotas: Vec<&Quota> =
         teacher.quotas.iter().filter(|quota| by > 0 || quota.places > 0).collect();
     match *quotas {
-        _ if teacher.absent => Response::Say(format!("{} is absent.", teacher.name)),
         [] => Response::say("There are no places to change; Enter sets some."),
         [only] => change(only),
-        _ => Response::pick(
-            "In which subject?",
-            quotas
-                .iter()
-                .map(|quota| Item::new(controller.cohort().quota_label(quota), "", change(quota)))
-                .collect(),
-        ),
+        _ => {
+            let items =
+                quotas.iter().map(|quota| Item::new(cohort.quota_label(quota), "", change(quota)));
+            Response::pick("In which subject?", items.collect())
+        }
     }
 }
 
+/// Parses subjects that are separated by `,`, `|` or `;`, and returns their sorted names. The whole
+/// text is tried first, because a subject's name may contain a comma.
 fn parse_subject_list(cohort: &Cohort, typed: &str) -> Result<Vec<String>, String> {
     let names: Vec<&str> = if cohort.find_subject(typed).is_some() {
         vec![typed]
@@ -78,58 +77,60 @@ fn parse_subject_list(cohort: &Cohort, typed: &str) -> Result<Vec<String>, Strin
     Ok(subjects)
 }
 
+/// Opens a form with a field for each of the teacher's quotas, one for the cap on their total, and
+/// one that adds a quota.
 pub fn set_places(SelectedTeacher { controller, school, teacher }: SelectedTeacher) -> Response {
-    let quotas: Vec<Vec<String>> = teacher
-        .quotas
-        .iter()
-        .map(|quota| controller.cohort().sorted_names(&quota.subjects))
-        .collect();
-    let labels: Vec<String> = quotas.iter().map(|subjects| subjects.join(" or ")).collect();
-    let mut fields: Vec<(&str, String)> = labels
-        .iter()
-        .zip(&teacher.quotas)
-        .map(|(label, quota)| (&**label, quota.places.to_string()))
-        .collect();
-    fields.extend([
-        ("At most in all", teacher.total.map(|total| total.to_string()).unwrap_or_default()),
-        ("Another subject", String::new()),
-    ]);
-    let (name, note) = (
-        teacher.name.clone(),
-        "Leave \"at most\" empty for no cap. Another subject starts with one place.",
-    );
-    Response::form(
-        Form::new(format!("Places with {name}"), fields, note),
-        move |controller, values| {
-            let mut changes = vec![StaffEdit::Total { total: parse_places(values[quotas.len()])? }];
-            for (subjects, typed) in quotas.iter().zip(values) {
-                changes.push(StaffEdit::Places {
-                    subjects: subjects.clone(),
-                    places: parse_places(typed)?.unwrap_or(0),
-                });
-            }
-            let subjects = parse_subject_list(controller.cohort(), values[quotas.len() + 1])?;
-            changes.extend(
-                (!subjects.is_empty() && !quotas.contains(&subjects))
-                    .then_some(StaffEdit::Places { subjects, places: 1 }),
-            );
-            let edits = changes
-                .into_iter()
-                .map(|change| Edit::teacher(controller.cohort(), school, &name, change));
-            Ok(Response::edits(
-                edits
-                    .filter(|edit| edit.value_in(controller.cohort()).as_ref() != Some(edit))
-                    .collect(),
-            ))
-        },
-    )
+    let cohort = controller.cohort();
+    let quota_subjects: Vec<Vec<String>> =
+        teacher.quotas.iter().map(|quota| cohort.sorted_names(&quota.subjects)).collect();
+    let labels: Vec<String> = quota_subjects.iter().map(|subjects| subjects.join(" or ")).collect();
+    let mut fields: Vec<(&str, String)> = Vec::new();
+    for (label, quota) in labels.iter().zip(&teacher.quotas) {
+        fields.push((label, quota.places.to_string()));
+    }
+    fields
+        .push(("At most in all", teacher.total.map(|total| total.to_string()).unwrap_or_default()));
+    fields.push(("Another subject", String::new()));
+    let name = teacher.name.clone();
+    let note = "Leave \"at most\" empty for no cap. Another subject starts with one place.";
+    let form = Form::new(format!("Places with {name}"), fields, note);
+    Response::form(form, move |controller, values| {
+        let cohort = controller.cohort();
+        let edits = parse_places_form(cohort, &quota_subjects, values)?
+            .into_iter()
+            .map(|change| Edit::teacher(cohort, school, &name, change))
+            .filter(|edit| edit.value_in(cohort).as_ref() != Some(edit));
+        Ok(Response::edits(edits.collect()))
+    })
 }
 
-/// The edit that adds a teacher, from a name, a phone number and an e-mail address.
-fn newcomer(
+/// Reads the form of [`set_places`]. `quota_subjects` has the subjects of each existing quota.
+fn parse_places_form(
+    cohort: &Cohort,
+    quota_subjects: &[Vec<String>],
+    values: &[&str],
+) -> Result<Vec<StaffEdit>, String> {
+    let total = values[quota_subjects.len()];
+    let new_subjects = values[quota_subjects.len() + 1];
+    let mut changes = vec![StaffEdit::Total { total: parse_places(total)? }];
+    for (subjects, typed) in quota_subjects.iter().zip(values) {
+        let places = parse_places(typed)?.unwrap_or(0);
+        changes.push(StaffEdit::Places { subjects: subjects.clone(), places });
+    }
+    let subjects = parse_subject_list(cohort, new_subjects)?;
+    if !subjects.is_empty() && !quota_subjects.contains(&subjects) {
+        changes.push(StaffEdit::Places { subjects, places: 1 });
+    }
+    Ok(changes)
+}
+
+/// The edit that adds a teacher who has no places yet. The contact details may be empty.
+fn new_teacher(
     cohort: &Cohort,
     school: SchoolIx,
-    [name, phone, email]: [&str; 3],
+    name: &str,
+    phone: &str,
+    email: &str,
 ) -> Result<Edit, String> {
     if fold(name).is_empty() {
         return Err("Give the teacher a name.".to_owned());
@@ -146,59 +147,52 @@ fn newcomer(
     Ok(Edit::teacher(cohort, school, name, StaffEdit::Add { own }))
 }
 
-/// The school of the teacher under the cursor comes first.
-pub fn add(controller: &Controller, near: Option<SchoolIx>) -> Response {
-    let mut schools: Vec<SchoolIx> = (0..controller.cohort().schools.len())
-        .filter(|&school| !controller.cohort().schools[school].gone)
-        .collect();
-    schools.sort_by_key(|&school| Some(school) != near);
-    let item = |school| {
-        Item::new(
-            words::school_in_town(controller.cohort(), school),
-            "",
-            Response::later(move |controller| add_at(controller, school)),
-        )
-    };
-    Response::pick("Add a teacher at", schools.into_iter().map(item).collect())
+/// Asks for a school, with `current` first, and then opens the form for a new teacher there.
+pub fn add(controller: &Controller, current: Option<SchoolIx>) -> Response {
+    let cohort = controller.cohort();
+    let mut entries = Vec::new();
+    for school in (0..cohort.schools.len()).filter(|&school| !cohort.schools[school].gone) {
+        let open_form = Response::later(move |controller| add_at(controller, school));
+        let item = Item::new(words::school_in_town(cohort, school), "", open_form);
+        entries.push((Some(school) != current, item));
+    }
+    Response::pick_sorted("Add a teacher at", entries)
 }
 
 fn add_at(controller: &Controller, school: SchoolIx) -> Response {
     let fields = [("Name", ""), ("Subjects", ""), ("Places", "1"), ("Phone", ""), ("E-mail", "")]
         .map(|(label, value)| (label, value.to_owned()));
     let title = format!("Add a teacher at {}", controller.cohort().school_label(school));
-    Response::form(
-        Form::new(
-            title,
-            fields.into(),
-            "Put commas between subjects. The places are for all of them together.",
-        ),
-        move |controller, values| {
-            let (cohort, name) = (controller.cohort(), values[0]);
-            let (subjects, places) =
-                (parse_subject_list(cohort, values[1])?, parse_places(values[2])?.unwrap_or(1));
-            let named = take_over_unstaffed(cohort, school, &subjects, places);
-            let quota = Edit::teacher(cohort, school, name, StaffEdit::Places { subjects, places });
-            Ok(Response::edits(
-                [vec![newcomer(cohort, school, [name, values[3], values[4]])?, quota], named]
-                    .concat(),
-            ))
-        },
-    )
+    let note = "Put commas between subjects. The places are for all of them together.";
+    Response::form(Form::new(title, fields.into(), note), move |controller, values| {
+        let cohort = controller.cohort();
+        let name = values[0];
+        let subjects = parse_subject_list(cohort, values[1])?;
+        let places = parse_places(values[2])?.unwrap_or(1);
+        let taken_over = take_over_unstaffed(cohort, school, &subjects, places);
+        let mut edits = vec![
+            new_teacher(cohort, school, name, values[3], values[4])?,
+            Edit::teacher(cohort, school, name, StaffEdit::Places { subjects, places }),
+        ];
+        edits.extend(taken_over);
+        Ok(Response::edits(edits))
+    })
 }
 
-/// Places that were added with the supervisor still to be named become the new teacher's, and are not had twice.
+/// The edits that remove up to `places` of the school's places that have no supervisor yet. A new
+/// teacher takes those over, so keeping them as well would count them twice.
 fn take_over_unstaffed(
     cohort: &Cohort,
     school: SchoolIx,
     subjects: &[String],
     mut places: u32,
 ) -> Vec<Edit> {
-    let (school, mut edits) = (&cohort.schools[school], Vec::new());
-    for subject in subjects
-        .iter()
-        .filter_map(|name| cohort.find_subject(name))
-        .filter(|_| school.staff.is_listed())
-    {
+    let school = &cohort.schools[school];
+    let mut edits = Vec::new();
+    if !school.staff.is_listed() {
+        return edits;
+    }
+    for subject in subjects.iter().filter_map(|name| cohort.find_subject(name)) {
         let taken = places.min(school.unstaffed(subject));
         places -= taken;
         if taken > 0 {
@@ -214,45 +208,39 @@ fn take_over_unstaffed(
     edits
 }
 
+/// Asks who replaces the teacher: a new teacher, or a colleague at the same school.
 pub fn replace(SelectedTeacher { controller, school, teacher }: SelectedTeacher) -> Response {
     if let Some(successor) = &teacher.successor {
         return Response::Say(format!("{} is replaced by {successor} already.", teacher.name));
     }
-    let (cohort, leaver) = (controller.cohort(), teacher.clone());
-    let fields = ["Name", "Phone", "E-mail"].map(|label| (label, String::new()));
-    let form = Form::new(
-        format!("Instead of {}", teacher.name),
-        fields.into(),
-        "They get the same subjects, places and students.",
-    );
-    let somebody_new = Response::form(form, move |controller, values| {
-        let added = newcomer(controller.cohort(), school, [values[0], values[1], values[2]])?;
-        Ok(Response::edits(
-            [
-                vec![added],
-                hand_over(controller.cohort(), school, &leaver, &Teacher::named(values[0])),
-            ]
-            .concat(),
-        ))
-    });
-    let colleagues = cohort.schools[school]
-        .staff
-        .teachers
-        .iter()
-        .filter(|other| other.is_available() && other.name != teacher.name);
-    let colleague = |other: &Teacher| {
-        Item::new(
-            &other.name,
-            "takes these places as well as their own",
-            Response::edits(hand_over(cohort, school, teacher, other)),
-        )
-    };
-    let items =
-        [Item::new("Somebody new", "", somebody_new)].into_iter().chain(colleagues.map(colleague));
-    Response::pick(format!("Replace {} with", teacher.name), items.collect())
+    let cohort = controller.cohort();
+    let mut items = vec![Item::new("Somebody new", "", replace_with_new(school, teacher.clone()))];
+    for colleague in &cohort.schools[school].staff.teachers {
+        if colleague.is_available() && colleague.name != teacher.name {
+            let note = "takes these places as well as their own";
+            let edits = hand_over(cohort, school, teacher, colleague);
+            items.push(Item::new(&colleague.name, note, Response::edits(edits)));
+        }
+    }
+    Response::pick(format!("Replace {} with", teacher.name), items)
 }
 
-/// Adds the leaver's places to the successor's or, with a `sign` of -1, takes them off again.
+/// Opens the form for a new teacher who replaces `leaver`.
+fn replace_with_new(school: SchoolIx, leaver: Teacher) -> Response {
+    let fields = ["Name", "Phone", "E-mail"].map(|label| (label, String::new()));
+    let note = "They get the same subjects, places and students.";
+    let form = Form::new(format!("Instead of {}", leaver.name), fields.into(), note);
+    Response::form(form, move |controller, values| {
+        let cohort = controller.cohort();
+        let name = values[0];
+        let mut edits = vec![new_teacher(cohort, school, name, values[1], values[2])?];
+        edits.extend(hand_over(cohort, school, &leaver, &Teacher::named(name)));
+        Ok(Response::edits(edits))
+    })
+}
+
+/// The edits that add the leaver's places to the successor's (`sign` is 1), or that take them away
+/// again (`sign` is -1).
 fn lend_places(
     cohort: &Cohort,
     school: SchoolIx,
@@ -266,21 +254,21 @@ fn lend_places(
         let places = shifted(successor.places_of(&quota.subjects), quota.places);
         changes.push(StaffEdit::Places { subjects: cohort.sorted_names(&quota.subjects), places });
     }
-    let [own, lent] =
-        [successor, leaver].map(|teacher| Teacher { absent: false, ..teacher.clone() }.places());
-    changes.extend(
-        leaver
-            .total
-            .or(successor.total)
-            .map(|_| StaffEdit::Total { total: Some(shifted(own, lent)) }),
-    );
+    // If either teacher has a cap on their total, the successor's cap must cover both.
+    if leaver.total.is_some() || successor.total.is_some() {
+        let places_if_present =
+            |teacher: &Teacher| Teacher { absent: false, ..teacher.clone() }.places();
+        let total = shifted(places_if_present(successor), places_if_present(leaver));
+        changes.push(StaffEdit::Total { total: Some(total) });
+    }
     changes
         .into_iter()
         .map(|change| Edit::teacher(cohort, school, &successor.name, change))
         .collect()
 }
 
-/// The successor gets the leaver's places, and with them the students.
+/// The edits that mark the leaver absent, and give their places and appointed students to the
+/// successor.
 fn hand_over(
     cohort: &Cohort,
     school: SchoolIx,
@@ -288,44 +276,38 @@ fn hand_over(
     successor: &Teacher,
 ) -> Vec<Edit> {
     let mut edits = lend_places(cohort, school, leaver, successor, 1);
-    for own in
-        cohort.schools[school].staff.appointments.iter().filter(|own| own.teacher == leaver.name)
-    {
-        edits.push(supervisors::appointment(
-            cohort,
-            own.student,
-            school,
-            own.subject,
-            Some(&successor.name),
-        ));
-    }
-    edits.push(Edit::teacher(
-        cohort,
-        school,
-        &leaver.name,
-        StaffEdit::Absent { absent: true, successor: Some(successor.name.clone()) },
-    ));
-    edits
-}
-
-pub fn take_student(SelectedTeacher { controller, school, teacher }: SelectedTeacher) -> Response {
-    let (cohort, plan, mut items) = (controller.cohort(), controller.plan(), Vec::new());
-    for (student, seat) in plan.seats().filter(|(_, seat)| seat.school == school) {
-        for &subject in seat.taught.iter().filter(|&&subject| teacher.teaches(subject)) {
-            let note = format!(
-                "{}, now with {}",
-                cohort.subjects[subject],
-                plan.supervisor(student, subject).unwrap_or(words::TO_BE_NAMED)
-            );
-            items.push(Item::new(
-                cohort.students[student].label(),
-                note,
-                supervisors::appoint(cohort, student, school, subject, Some(&teacher.name)),
+    for appointment in &cohort.schools[school].staff.appointments {
+        if appointment.teacher == leaver.name {
+            edits.push(supervisors::appointment(
+                cohort,
+                appointment.student,
+                school,
+                appointment.subject,
+                Some(&successor.name),
             ));
         }
     }
-    match items.is_empty() {
-        true => Response::say("No student at this school teaches their subjects."),
-        false => Response::pick(format!("{} is to supervise", teacher.name), items),
+    let absence = StaffEdit::Absent { absent: true, successor: Some(successor.name.clone()) };
+    edits.push(Edit::teacher(cohort, school, &leaver.name, absence));
+    edits
+}
+
+/// Asks which of the school's trainees the teacher is to supervise, and in which subject.
+pub fn take_student(SelectedTeacher { controller, school, teacher }: SelectedTeacher) -> Response {
+    let cohort = controller.cohort();
+    let plan = controller.plan();
+    let mut items = Vec::new();
+    for (student, seat) in plan.seats().filter(|(_, seat)| seat.school == school) {
+        for &subject in seat.taught.iter().filter(|&&subject| teacher.teaches(subject)) {
+            let supervisor = plan.supervisor(student, subject).unwrap_or(words::TO_BE_NAMED);
+            let note = format!("{}, now with {supervisor}", cohort.subjects[subject]);
+            let appoint =
+                supervisors::appoint(cohort, student, school, subject, Some(&teacher.name));
+            items.push(Item::new(cohort.students[student].label(), note, appoint));
+        }
     }
+    if items.is_empty() {
+        return Response::say("No student at this school teaches their subjects.");
+    }
+    Response::pick(format!("{} is to supervise", teacher.name), items)
 }

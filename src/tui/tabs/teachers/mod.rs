@@ -1,4 +1,4 @@
-//! The Teachers tab.
+//! The Teachers tab: every named teacher, with their places and the students whom they supervise.
 
 mod edits;
 
@@ -7,7 +7,7 @@ use ratatui::layout::Rect;
 use ratatui::text::Line;
 
 use super::parts::marks::IN_CONFLICT;
-use super::parts::panes::{self, ListPane};
+use super::parts::panes::{self, ListPane, Panes};
 use super::parts::views::Views;
 use crate::cohort::{Contacts, SchoolIx, Slot, Supervision, Teacher};
 use crate::controller::Controller;
@@ -24,17 +24,18 @@ use crate::tui::widgets::table::Column;
 
 #[derive(Default)]
 pub struct Teachers {
-    /// Places in `entries`.
+    /// Each row is an index into `entries`.
     listing: Listing,
     entries: Vec<TeacherRow>,
-    /// The controller's version that the entries are for.
+    /// The controller's version from which `entries` was built. A new search does not rebuild them.
     version: Option<u64>,
 }
 
 struct TeacherRow {
     school: SchoolIx,
-    /// Among the school's teachers.
+    /// The index among the school's teachers.
     index: usize,
+    /// The supervisions that the plan gives to the teacher.
     load: Vec<Supervision>,
 }
 
@@ -43,19 +44,23 @@ impl TeacherRow {
         &controller.cohort().schools[self.school].staff.teachers[self.index]
     }
 
-    /// Those that name the teacher, and those of the subjects that they teach.
     fn conflicts<'a>(&'a self, controller: &'a Controller) -> impl Iterator<Item = &'a Conflict> {
-        controller.derived().conflicts.iter().filter(move |conflict| match (conflict, conflict.cell()) {
-            (Conflict::CannotSupervise { school, teacher, .. }, _) => {
-                *school == self.school && *teacher == self.teacher(controller).name
-            }
-            (_, Some(cell)) => {
-                cell.school == self.school
-                    && matches!(cell.slot, Slot::Subject(subject) if self.teacher(controller).teaches(subject))
-            }
-            _ => false,
-        })
+        let teacher = self.teacher(controller);
+        controller
+            .derived()
+            .conflicts
+            .iter()
+            .filter(move |conflict| concerns(conflict, self.school, teacher))
     }
+}
+
+/// Whether the conflict names the teacher, or is in a subject that they teach at their school.
+fn concerns(conflict: &Conflict, school: SchoolIx, teacher: &Teacher) -> bool {
+    if let Conflict::CannotSupervise { school: at, teacher: name, .. } = conflict {
+        return *at == school && *name == teacher.name;
+    }
+    let Some(cell) = conflict.cell() else { return false };
+    cell.school == school && matches!(cell.slot, Slot::Subject(subject) if teacher.teaches(subject))
 }
 
 impl TabDefinition for Teachers {
@@ -63,25 +68,25 @@ impl TabDefinition for Teachers {
     const KEYS: &[Key<Self>] = &[
         Key::on_row(
             Label::new("x", "absent", "Mark the teacher absent, or back"),
-            |tab, controller| tab.with(controller, edits::absent),
+            |tab, controller| tab.with_teacher(controller, edits::toggle_absent),
         ),
         Key::on_row(
             Label::new("p", "replace", "Replace the teacher with another"),
-            |tab, controller| tab.with(controller, edits::replace),
+            |tab, controller| tab.with_teacher(controller, edits::replace),
         ),
         Key::on_row(
             Label::new("Enter", "places", "Set the teacher's places"),
-            |tab, controller| tab.with(controller, edits::set_places),
+            |tab, controller| tab.with_teacher(controller, edits::set_places),
         ),
         Key::on_row(Label::new("+ =", "", "One more place with the teacher"), |tab, controller| {
-            tab.with(controller, |selected| edits::change_places(selected, 1))
+            tab.with_teacher(controller, |selected| edits::change_places(selected, 1))
         }),
         Key::on_row(Label::new("-", "", "One place fewer with the teacher"), |tab, controller| {
-            tab.with(controller, |selected| edits::change_places(selected, -1))
+            tab.with_teacher(controller, |selected| edits::change_places(selected, -1))
         }),
         Key::on_row(
             Label::new("v", "student", "Give the teacher a student of the school"),
-            |tab, controller| tab.with(controller, edits::take_student),
+            |tab, controller| tab.with_teacher(controller, edits::take_student),
         ),
         Key::on_tab(Label::new("a", "add", "Add a teacher"), |tab, controller| {
             edits::add(controller, tab.selected().map(|entry| entry.school))
@@ -101,38 +106,47 @@ impl Teachers {
         self.entries.get(self.listing.selected()?)
     }
 
-    fn with(
+    /// Runs a command on the selected teacher, if there is one.
+    fn with_teacher(
         &self,
         controller: &Controller,
         respond: fn(edits::SelectedTeacher) -> Response,
     ) -> Response {
-        self.selected()
-            .map(|entry| {
-                respond(edits::SelectedTeacher {
-                    controller,
-                    school: entry.school,
-                    teacher: entry.teacher(controller),
-                })
-            })
-            .unwrap_or_default()
+        let Some(entry) = self.selected() else { return Response::Nothing };
+        let teacher = entry.teacher(controller);
+        respond(edits::SelectedTeacher { controller, school: entry.school, teacher })
     }
 }
 
+/// A row for each teacher who has a name, in the order of the schools.
 fn entries(controller: &Controller) -> Vec<TeacherRow> {
+    let schools = &controller.cohort().schools;
     let mut loads = controller.plan().by_teacher();
     let mut entries = Vec::new();
-    for (school, own) in controller.cohort().schools.iter().enumerate() {
-        for (index, teacher) in
-            own.staff.teachers.iter().enumerate().filter(|(_, teacher)| !teacher.name.is_empty())
-        {
-            entries.push(TeacherRow {
-                school,
-                index,
-                load: loads.remove(&(school, &*teacher.name)).unwrap_or_default(),
-            });
+    for (school, staff) in schools.iter().map(|school| &school.staff).enumerate() {
+        for (index, teacher) in staff.teachers.iter().enumerate() {
+            if !teacher.name.is_empty() {
+                let load = loads.remove(&(school, &*teacher.name)).unwrap_or_default();
+                entries.push(TeacherRow { school, index, load });
+            }
         }
     }
     entries
+}
+
+fn searchable_text(controller: &Controller, entry: &TeacherRow) -> String {
+    let teacher = entry.teacher(controller);
+    let school = &controller.cohort().schools[entry.school];
+    let state = if teacher.absent { "absent" } else { "" };
+    [
+        &teacher.name,
+        &school.id_and_name(),
+        &school.town.text,
+        &subjects(controller, teacher),
+        &students(controller, entry),
+        state,
+    ]
+    .join(" ")
 }
 
 fn subjects(controller: &Controller, teacher: &Teacher) -> String {
@@ -144,6 +158,7 @@ fn subjects(controller: &Controller, teacher: &Teacher) -> String {
         .join(", ")
 }
 
+/// The names of the teacher's students. A student who is supervised in two subjects appears once.
 fn students(controller: &Controller, entry: &TeacherRow) -> String {
     let mut names: Vec<&str> = entry
         .load
@@ -164,38 +179,26 @@ impl Tab for Teachers {
         if !self.listing.is_outdated(controller.version()) {
             return;
         }
-        let was = self.selected().map(|entry| (entry.school, entry.index));
-        if self.version.replace(controller.version()) != Some(controller.version()) {
+        let selected = self.selected().map(|entry| (entry.school, entry.index));
+        if self.version != Some(controller.version()) {
+            self.version = Some(controller.version());
             self.entries = entries(controller);
         }
-        let words = self.listing.search_terms();
-        let text = |entry: &TeacherRow| {
-            let (teacher, school) =
-                (entry.teacher(controller), &controller.cohort().schools[entry.school]);
-            let state = if teacher.absent { "absent" } else { "" };
-            [
-                &teacher.name,
-                &school.id_and_name(),
-                &school.town.text,
-                &subjects(controller, teacher),
-                &students(controller, entry),
-                state,
-            ]
-            .join(" ")
-        };
-        let found = (0..self.entries.len())
-            .filter(|&index| words.all_occur_in(|| text(&self.entries[index])));
+        let terms = self.listing.search_terms();
+        let found = (0..self.entries.len()).filter(|&index| {
+            terms.all_occur_in(|| searchable_text(controller, &self.entries[index]))
+        });
         self.listing.set_rows(found.collect(), controller.version());
-        // A teacher who is added comes in between the others.
-        self.entries
-            .iter()
-            .position(|entry| Some((entry.school, entry.index)) == was)
-            .into_iter()
-            .for_each(|index| self.listing.select(index));
+        // A new teacher is inserted between the others, so the selected one must be found again.
+        let row =
+            self.entries.iter().position(|entry| Some((entry.school, entry.index)) == selected);
+        if let Some(row) = row {
+            self.listing.select(row);
+        }
     }
 
     fn draw(&self, controller: &Controller, area: Rect, buffer: &mut Buffer) {
-        let panes::Panes { list, details } = panes::split(area);
+        let Panes { list, details } = panes::split(area);
         let columns = [
             Column::fixed("", 1),
             Column::flexible("Teacher", 11),
@@ -206,68 +209,70 @@ impl Tab for Teachers {
             Column::fixed("Contact", 16).min_table_width(105),
         ];
         let when_empty = "The lists name no teachers. Add a table teachers, or press a.";
-        let (pane, contacts) = (
-            ListPane { title: "Teachers", listing: &self.listing, views: &Views::NONE, when_empty },
-            Contacts::new(controller.cohort()),
-        );
+        let pane =
+            ListPane { title: "Teachers", listing: &self.listing, views: &Views::NONE, when_empty };
+        let contacts = Contacts::new(controller.cohort());
         pane.draw(&columns, |index| row(controller, &contacts, &self.entries[index]), list, buffer);
         panes::draw_details(&self.details(controller, panes::item_limit(details)), details, buffer);
     }
 
     fn details(&self, controller: &Controller, limit: usize) -> Vec<Section> {
         let Some(entry) = self.selected() else { return Vec::new() };
-        let (cohort, teacher) = (controller.cohort(), entry.teacher(controller));
-        let conflict = |conflict| {
-            Para::labelled("!", words::conflict(cohort, controller.plan(), conflict)).styled(BAD)
-        };
-        let mut paras: Vec<Para> = entry.conflicts(controller).map(conflict).collect();
-        if teacher.absent {
-            let successor = teacher
-                .successor
-                .as_ref()
-                .map(|name| format!(", and replaced by {name}"))
-                .unwrap_or_default();
-            paras.push(Para::labelled("Now", format!("Absent{successor}.")).styled(WARNING));
+        let headers = &controller.cohort().teacher_columns;
+        let mut extra_columns = Vec::new();
+        for (header, value) in headers.iter().zip(&entry.teacher(controller).extra) {
+            if !value.is_empty() {
+                extra_columns.push(Para::new(format!("{header}: {value}")).styled(DIM));
+            }
         }
-        let supervision = |&(student, subject): &(usize, usize)| {
-            format!("{} in {}", cohort.students[student].name_or_id(), cohort.subjects[subject])
-        };
-        paras
-            .extend((!entry.load.is_empty()).then(|| {
-                Para::labelled("Has", listing(entry.load.iter().map(supervision), limit))
-            }));
-        let cap = teacher.total.map(|total| format!("at most {} in all", count(total, "place")));
-        let quotas: Vec<String> =
-            teacher.quotas.iter().map(|quota| cohort.quota_label(quota)).chain(cap).collect();
-        paras.push(Para::labelled("Places", quotas.join("; ")));
-        paras.extend(
-            Contacts::new(cohort)
-                .teacher(teacher)
-                .quickest()
-                .map(|contact| Para::labelled("Call", contact)),
-        );
-        let own = cohort
-            .teacher_columns
-            .iter()
-            .zip(&teacher.extra)
-            .filter(|(_, value)| !value.is_empty());
-        let mut sections = vec![
-            Section::new(
-                format!("{}, {}", teacher.name, words::school_in_town(cohort, entry.school)),
-                paras,
-            ),
-            Section::new(
-                "In the lists",
-                own.map(|(header, value)| Para::new(format!("{header}: {value}")).styled(DIM)),
-            ),
-        ];
-        sections.retain(|section| !section.paras.is_empty());
+        let mut sections = vec![status(controller, entry, limit)];
+        if !extra_columns.is_empty() {
+            sections.push(Section::new("In the lists", extra_columns));
+        }
         sections
     }
 }
 
+/// The teacher's conflicts, absence, students, places and contact.
+fn status(controller: &Controller, entry: &TeacherRow, limit: usize) -> Section {
+    let cohort = controller.cohort();
+    let teacher = entry.teacher(controller);
+    let mut paras = Vec::new();
+    for conflict in entry.conflicts(controller) {
+        let text = words::conflict(cohort, controller.plan(), conflict);
+        paras.push(Para::labelled("!", text).styled(BAD));
+    }
+    if teacher.absent {
+        let text = match &teacher.successor {
+            Some(name) => format!("Absent, and replaced by {name}."),
+            None => "Absent.".to_owned(),
+        };
+        paras.push(Para::labelled("Now", text).styled(WARNING));
+    }
+    if !entry.load.is_empty() {
+        let supervisions = entry.load.iter().map(|&(student, subject)| {
+            format!("{} in {}", cohort.students[student].name_or_id(), cohort.subjects[subject])
+        });
+        paras.push(Para::labelled("Has", listing(supervisions, limit)));
+    }
+    let mut places: Vec<String> =
+        teacher.quotas.iter().map(|quota| cohort.quota_label(quota)).collect();
+    if let Some(total) = teacher.total {
+        places.push(format!("at most {} in all", count(total, "place")));
+    }
+    paras.push(Para::labelled("Places", places.join("; ")));
+    if let Some(contact) = Contacts::new(cohort).teacher(teacher).quickest() {
+        paras.push(Para::labelled("Call", contact));
+    }
+    Section::new(
+        format!("{}, {}", teacher.name, words::school_in_town(cohort, entry.school)),
+        paras,
+    )
+}
+
 fn row(controller: &Controller, contacts: &Contacts, entry: &TeacherRow) -> Vec<Line<'static>> {
-    let (teacher, load) = (entry.teacher(controller), entry.load.len() as u32);
+    let teacher = entry.teacher(controller);
+    let load = entry.load.len() as u32;
     let (mark, style) = match entry.conflicts(controller).next() {
         Some(_) => (IN_CONFLICT.symbol, BAD),
         None => (" ", if teacher.absent { DIM } else { PLAIN }),
