@@ -1,4 +1,7 @@
-//! Edits to the groups.
+//! The commands of the Groups tab: changing a group by hand, and forming the groups again.
+//!
+//! A student is in one group for each of their subjects. Two such groups clash if they meet in the
+//! same period.
 
 use crate::cohort::{Cohort, Group, Period, Schedule, Sizes, StudentIx};
 use crate::controller::{Command, Controller};
@@ -9,10 +12,11 @@ use crate::tui::theme::{GOOD, MISSING};
 use crate::tui::widgets::form::Form;
 use crate::tui::widgets::picker::Item;
 
-/// The group under the cursor.
+/// The selected group, which a command acts on.
 pub struct SelectedGroup<'a> {
     pub controller: &'a Controller,
     pub schedule: &'a Schedule,
+    /// The group's index in the schedule.
     pub index: usize,
 }
 
@@ -41,6 +45,7 @@ impl SelectedGroup<'_> {
         }
     }
 
+    /// The group of the student's other subject.
     fn other_group(&self, student: StudentIx) -> Option<&Group> {
         self.schedule
             .groups_of(student)
@@ -48,56 +53,62 @@ impl SelectedGroup<'_> {
             .map(|other| &self.schedule.groups[other])
     }
 
+    /// Whether the student's other group meets in this period.
     fn is_busy(&self, student: StudentIx, period: Period) -> bool {
         self.other_group(student).is_some_and(|other| other.period == period)
     }
 
-    fn members(&self, respond: impl Fn(StudentIx) -> Response) -> Vec<Item<Response>> {
-        let item = |&student: &StudentIx| {
-            let also = self
-                .other_group(student)
-                .map(|other| format!("also in {}", other.name(self.controller.cohort())));
-            Item::new(self.label(student), also.unwrap_or_default(), respond(student))
-        };
-        self.group().members.iter().map(item).collect()
+    /// One picker item for each member of the group.
+    fn member_items(&self, respond: impl Fn(StudentIx) -> Response) -> Vec<Item<Response>> {
+        let mut items = Vec::new();
+        for &student in &self.group().members {
+            let note = match self.other_group(student) {
+                Some(other) => format!("also in {}", other.name(self.controller.cohort())),
+                None => String::new(),
+            };
+            items.push(Item::new(self.label(student), note, respond(student)));
+        }
+        items
     }
 
-    /// The subject's other open groups, each with what would go wrong if the students joined it.
-    fn other_groups(
+    /// One picker item for each other unlocked group of the subject, with a note on what would go
+    /// wrong if `students` joined it. The groups without a problem come first.
+    fn destination_items(
         &self,
         students: &[StudentIx],
         respond: impl Fn(usize) -> Response,
     ) -> Vec<Item<Response>> {
-        let is_open = |&(index, other): &(usize, &Group)| {
-            index != self.index && other.subject == self.group().subject && !other.locked
-        };
-        let clashes = Period::BOTH
+        let clashes_in = Period::BOTH
             .map(|period| students.iter().any(|&student| self.is_busy(student, period)));
-        let entry = |(index, other): (usize, &Group)| {
-            let trouble = match (
-                clashes[other.period as usize],
-                other.members.len() + students.len() > self.sizes().most,
-            ) {
+        let mut items = Vec::new();
+        let mut problematic = Vec::new();
+        for (index, other) in self.schedule.groups.iter().enumerate() {
+            if index == self.index || other.subject != self.group().subject || other.locked {
+                continue;
+            }
+            let clashes = clashes_in[other.period as usize];
+            let is_too_large = other.members.len() + students.len() > self.sizes().most;
+            let problem = match (clashes, is_too_large) {
                 (true, true) => ", would clash and be too large",
                 (true, false) => ", would clash",
                 (false, true) => ", would be too large",
                 (false, false) => "",
             };
-            let item = Item::new(
-                other.name(self.controller.cohort()),
-                count(other.members.len(), "student") + trouble,
-                respond(index),
-            );
-            (!trouble.is_empty(), item.styled(if trouble.is_empty() { GOOD } else { MISSING }))
-        };
-        let mut entries: Vec<_> =
-            self.schedule.groups.iter().enumerate().filter(is_open).map(entry).collect();
-        entries.sort_by_key(|&(has_trouble, _)| has_trouble);
-        entries.into_iter().map(|(_, item)| item).collect()
+            let note = count(other.members.len(), "student") + problem;
+            let item = Item::new(other.name(self.controller.cohort()), note, respond(index));
+            if problem.is_empty() {
+                items.push(item.styled(GOOD));
+            } else {
+                problematic.push(item.styled(MISSING));
+            }
+        }
+        items.extend(problematic);
+        items
     }
 }
 
-/// The schedule is copied only if this is what gets chosen.
+/// A response that applies `change` to a copy of the schedule. The copy is made only if the
+/// response is carried out. `label` describes the change to the user.
 fn change(label: String, change: impl Fn(&Cohort, &mut Schedule) + 'static) -> Response {
     Response::later(move |controller| {
         let Some(mut schedule) = controller.schedule().cloned() else { return Response::Nothing };
@@ -106,42 +117,48 @@ fn change(label: String, change: impl Fn(&Cohort, &mut Schedule) + 'static) -> R
     })
 }
 
-pub fn lock(selected: &SelectedGroup) -> Response {
-    let (index, state) =
-        (selected.index, if selected.group().locked { "unlocked" } else { "locked" });
+pub fn toggle_lock(selected: &SelectedGroup) -> Response {
+    let index = selected.index;
+    let state = if selected.group().locked { "unlocked" } else { "locked" };
     change(format!("{} {state}", selected.name()), move |_, schedule| {
-        schedule.groups[index].locked ^= true
+        let group = &mut schedule.groups[index];
+        group.locked = !group.locked;
     })
 }
 
+/// Asks which member to move, and then to which group.
 pub fn move_member(selected: &SelectedGroup) -> Response {
     selected.unless_locked(|| {
         Response::pick(
             format!("Move out of {}", selected.name()),
-            selected.members(|student| choose_group(selected, student)),
+            selected.member_items(|student| choose_group(selected, student)),
         )
     })
 }
 
 fn choose_group(selected: &SelectedGroup, student: StudentIx) -> Response {
-    let (from, name) = (selected.index, selected.label(student));
+    let from = selected.index;
+    let name = selected.label(student);
+    // The destination is either an existing group (`Ok`) or the period of a new one (`Err`).
     let move_to = |to: Result<usize, Period>| {
         change(format!("{name} moved to another group"), move |cohort, schedule| {
             groups::move_student(cohort, schedule, student, from, to)
         })
     };
-    let mut items = selected.other_groups(&[student], |to| move_to(Ok(to)));
-    items.extend(Period::BOTH.map(|period| {
+    let mut items = selected.destination_items(&[student], |to| move_to(Ok(to)));
+    for period in Period::BOTH {
+        let text = format!("A new group in period {}", period.number());
         let note = if selected.is_busy(student, period) { "would clash" } else { "" };
-        Item::new(format!("A new group in period {}", period.number()), note, move_to(Err(period)))
-            .styled(MISSING)
-    }));
+        items.push(Item::new(text, note, move_to(Err(period))).styled(MISSING));
+    }
     Response::pick(format!("Move {name} to"), items)
 }
 
+/// Asks for a member, and swaps the periods in which their two subjects meet.
 pub fn swap(selected: &SelectedGroup) -> Response {
     let swap_one = |student: StudentIx| {
-        let (name, sizes) = (selected.label(student), selected.sizes());
+        let name = selected.label(student);
+        let sizes = selected.sizes();
         if selected.other_group(student).is_some_and(|other| other.locked) {
             return Response::Say(format!("{name} is in a locked group."));
         }
@@ -149,9 +166,11 @@ pub fn swap(selected: &SelectedGroup) -> Response {
             groups::swap_periods(cohort, schedule, student, sizes)
         })
     };
-    selected.unless_locked(|| Response::pick("Swap the periods of", selected.members(swap_one)))
+    selected
+        .unless_locked(|| Response::pick("Swap the periods of", selected.member_items(swap_one)))
 }
 
+/// Asks which group to move all the members into.
 pub fn merge(selected: &SelectedGroup) -> Response {
     let from = selected.index;
     let merge_into = |into: usize| {
@@ -162,12 +181,16 @@ pub fn merge(selected: &SelectedGroup) -> Response {
         );
         change(label, move |cohort, schedule| groups::merge(cohort, schedule, from, into))
     };
-    selected.unless_locked(|| match selected.other_groups(&selected.group().members, merge_into) {
-        items if items.is_empty() => Response::say("This subject has no other unlocked group."),
-        items => Response::pick(format!("Merge {} into", selected.name()), items),
+    selected.unless_locked(|| {
+        let items = selected.destination_items(&selected.group().members, merge_into);
+        if items.is_empty() {
+            return Response::say("This subject has no other unlocked group.");
+        }
+        Response::pick(format!("Merge {} into", selected.name()), items)
     })
 }
 
+/// Forms all the unlocked groups again with these settings.
 fn regroup(settings: GroupSettings, label: &str) -> Response {
     Response::Do(Command::Regroup { settings, label: label.to_owned() })
 }
@@ -196,16 +219,13 @@ pub fn choose_objective(controller: &Controller) -> Response {
     Response::pick("Form the groups by", objectives.map(item).into())
 }
 
+/// Opens a form for the smallest and the largest size of a group.
 pub fn set_sizes(controller: &Controller) -> Response {
     let field = ("Smallest-largest", controller.workspace().draft.group_settings.sizes.to_string());
-    Response::form(
-        Form::new("Group size", vec![field], "The unlocked groups are formed again."),
-        |controller, values| {
-            let sizes: Sizes = values[0].parse().map_err(|why| format!("Please {why}."))?;
-            Ok(regroup(
-                GroupSettings { sizes, ..controller.workspace().draft.group_settings },
-                &format!("Groups of {sizes}"),
-            ))
-        },
-    )
+    let form = Form::new("Group size", vec![field], "The unlocked groups are formed again.");
+    Response::form(form, |controller, values| {
+        let sizes: Sizes = values[0].parse().map_err(|why| format!("Please {why}."))?;
+        let settings = GroupSettings { sizes, ..controller.workspace().draft.group_settings };
+        Ok(regroup(settings, &format!("Groups of {sizes}")))
+    })
 }

@@ -1,17 +1,17 @@
-//! The Groups tab.
+//! The Groups tab: the observation groups of both periods, with their members and school visits.
 
 mod edits;
 mod visits;
 
 use ratatui::buffer::Buffer;
-use ratatui::layout::{Constraint, Layout, Rect};
+use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
 use ratatui::widgets::Widget;
 
 use super::parts::marks::IN_CONFLICT;
-use super::parts::panes::{self, ListPane};
+use super::parts::panes::{self, ListPane, Panes};
 use super::parts::views::{FILTER, Filter, Views};
-use crate::cohort::{Group, Period, StudentIx};
+use crate::cohort::{Group, Period, Schedule};
 use crate::controller::Controller;
 use crate::groups::{GroupConflict, GroupObjective, Visits};
 use crate::report::words;
@@ -28,6 +28,7 @@ use crate::tui::widgets::table::Column;
 
 #[derive(Default)]
 pub struct Groups {
+    /// Each row is a group's index in the schedule.
     listing: Listing,
 }
 
@@ -45,7 +46,7 @@ impl TabDefinition for Groups {
             tab.with_group(controller, edits::merge)
         }),
         Key::on_row(Label::new("p", "lock", "Lock or unlock the group"), |tab, controller| {
-            tab.with_group(controller, edits::lock)
+            tab.with_group(controller, edits::toggle_lock)
         }),
         Key::on_row(
             Label::new("v", "visit", "Send the group to another school"),
@@ -75,10 +76,12 @@ impl TabDefinition for Groups {
     ];
 }
 
+/// All the groups. There are none until a schedule has been formed.
 fn all(controller: &Controller) -> &[Group] {
     controller.schedule().map_or(&[], |schedule| &schedule.groups)
 }
 
+/// The group's conflicts, including the tolerated one of being too small.
 fn conflicts_of(controller: &Controller, group: usize) -> impl Iterator<Item = GroupConflict> + '_ {
     controller
         .derived()
@@ -111,6 +114,7 @@ const VIEWS: Views = Views {
 };
 
 impl Groups {
+    /// Runs a command on the selected group, unless the groups are about to be replaced.
     fn with_group(
         &self,
         controller: &Controller,
@@ -126,12 +130,15 @@ impl Groups {
     }
 }
 
-/// The headline, the list and the details.
-fn split(area: Rect) -> [Rect; 3] {
-    let [headline, rest] =
-        area.layout(&Layout::vertical([Constraint::Length(1), Constraint::Fill(1)]));
-    let panes::Panes { list, details } = panes::split(rest);
-    [headline, list, details]
+fn headline(controller: &Controller) -> String {
+    if let Some(grouped) = controller.grouped() {
+        let settings = controller.workspace().draft.group_settings;
+        return words::groups::headline(&grouped.formed, settings, &grouped.baseline);
+    }
+    match controller.schedule() {
+        Some(schedule) if !controller.is_regrouping() => count(schedule.groups.len(), "group"),
+        _ => "Forming the groups…".to_owned(),
+    }
 }
 
 impl Tab for Groups {
@@ -140,37 +147,27 @@ impl Tab for Groups {
     }
 
     fn prepare(&mut self, controller: &Controller, area: Rect) {
-        self.listing.set_page_height(panes::page_height(split(area)[1]));
-        if self.listing.is_outdated(controller.version()) {
-            let (cohort, words) = (controller.cohort(), self.listing.search_terms());
-            let text = |group: &Group| {
-                format!(
-                    "{} {}",
-                    group.name(cohort),
-                    words::names(cohort, &group.members, usize::MAX)
-                )
-            };
-            let found = (0..all(controller).len())
-                .filter(|&group| words.all_occur_in(|| text(&all(controller)[group])));
-            self.listing.set_rows(
-                VIEWS.apply(&self.listing.view, controller, found.collect()),
-                controller.version(),
-            );
+        let (_, Panes { list, .. }) = panes::split_with_headline(area);
+        self.listing.set_page_height(panes::page_height(list));
+        if !self.listing.is_outdated(controller.version()) {
+            return;
         }
+        let cohort = controller.cohort();
+        let groups = all(controller);
+        let terms = self.listing.search_terms();
+        let searchable_text = |group: &Group| {
+            let members = words::names(cohort, &group.members, usize::MAX);
+            format!("{} {members}", group.name(cohort))
+        };
+        let found = (0..groups.len())
+            .filter(|&index| terms.all_occur_in(|| searchable_text(&groups[index])));
+        let rows = VIEWS.apply(&self.listing.view, controller, found.collect());
+        self.listing.set_rows(rows, controller.version());
     }
 
     fn draw(&self, controller: &Controller, area: Rect, buffer: &mut Buffer) {
-        let [top, list, details] = split(area);
-        let settings = controller.workspace().draft.group_settings;
-        let headline = match (controller.grouped(), controller.schedule()) {
-            (Some(grouped), _) => {
-                words::groups::headline(&grouped.formed, settings, &grouped.baseline)
-            }
-            (None, Some(schedule)) if !controller.is_regrouping() => {
-                count(schedule.groups.len(), "group")
-            }
-            _ => "Forming the groups…".to_owned(),
-        };
+        let (top, Panes { list, details }) = panes::split_with_headline(area);
+        let headline = headline(controller);
         Line::styled(fit(&format!(" {headline}"), top.width), BOLD).render(top, buffer);
         let columns = [
             Column::fixed("", 1),
@@ -179,7 +176,7 @@ impl Tab for Groups {
             Column::flexible("Students", 3),
             Column::flexible("Visits", 2).min_table_width(95),
         ];
-        let title = format!("Groups of {}", settings.sizes);
+        let title = format!("Groups of {}", controller.workspace().draft.group_settings.sizes);
         let pane =
             ListPane { title: &title, listing: &self.listing, views: &VIEWS, when_empty: "" };
         pane.draw(&columns, |group| row(controller, group), list, buffer);
@@ -190,60 +187,27 @@ impl Tab for Groups {
         let Some((index, schedule)) = self.listing.selected().zip(controller.schedule()) else {
             return Vec::new();
         };
-        let (cohort, group, settings) = (
-            controller.cohort(),
-            &schedule.groups[index],
-            controller.workspace().draft.group_settings,
-        );
-        let proven = settings.objective == GroupObjective::Groups
-            && controller.grouped().is_some_and(|grouped| grouped.formed.optimal);
-        let conflict = |conflict: GroupConflict| {
-            let text = words::groups::conflict(cohort, schedule, conflict, settings.sizes, proven);
-            if conflict.is_tolerated() {
-                Para::labelled("Note", text)
-            } else {
-                Para::labelled("!", text).styled(BAD)
-            }
-        };
-        let mut paras: Vec<Para> = conflicts_of(controller, index).map(conflict).collect();
-        if let Some(visits) = visits_of(controller, index) {
-            let schools =
-                visits.schools.iter().map(|&school| words::school_in_town(cohort, school));
-            let missing = words::groups::missing_visits(visits, &cohort.subjects[group.subject]);
-            paras.extend(Para::under("Visits", schools.chain(missing)));
-        }
-        let member = |&member: &StudentIx| {
-            let other = schedule.groups_of(member).find(|&other| other != index);
-            let also =
-                other.map(|other| format!(", also in {}", schedule.groups[other].name(cohort)));
-            let para = Para::labelled(
-                "-",
-                cohort.students[member].name_or_id().to_owned() + &also.unwrap_or_default(),
-            );
-            para.styled(if controller.derived().students_in_conflict.contains(&member) {
-                BAD
-            } else {
-                PLAIN
-            })
-        };
-        vec![
-            Section::new(group.name(cohort), paras),
-            Section::new("Its students", group.members.iter().map(member)),
-        ]
+        vec![status(controller, schedule, index), members(controller, schedule, index)]
     }
 
-    /// Left and Right go to the same subject in the other period, or as near as can be.
+    /// Left and Right select a group of the first or the second period, in the same subject if
+    /// there is one.
     fn step(&mut self, step: Step, controller: &Controller) {
         self.listing.step(step);
-        let (Some(selected), Step::Left | Step::Right) = (self.listing.selected(), step) else {
-            return;
+        let period = match step {
+            Step::Left => Period::First,
+            Step::Right => Period::Second,
+            _ => return,
         };
-        let (groups, period) = (all(controller), Period::BOTH[usize::from(step == Step::Right)]);
+        let Some(selected) = self.listing.selected() else { return };
+        let groups = all(controller);
         let in_period =
             self.listing.rows().iter().copied().filter(|&group| groups[group].period == period);
-        if let Some(nearest) = in_period.min_by_key(|&group| {
+        // `false` sorts first, so this prefers the selected group itself, and then its subject.
+        let nearest = in_period.min_by_key(|&group| {
             (group != selected, groups[group].subject != groups[selected].subject)
-        }) {
+        });
+        if let Some(nearest) = nearest {
             self.listing.select(nearest);
         }
     }
@@ -253,21 +217,62 @@ impl Tab for Groups {
     }
 }
 
+/// The group's conflicts, and the schools that it visits.
+fn status(controller: &Controller, schedule: &Schedule, index: usize) -> Section {
+    let cohort = controller.cohort();
+    let group = &schedule.groups[index];
+    let settings = controller.workspace().draft.group_settings;
+    let proven = settings.objective == GroupObjective::Groups
+        && controller.grouped().is_some_and(|grouped| grouped.formed.optimal);
+    let mut paras = Vec::new();
+    for conflict in conflicts_of(controller, index) {
+        let text = words::groups::conflict(cohort, schedule, conflict, settings.sizes, proven);
+        if conflict.is_tolerated() {
+            paras.push(Para::labelled("Note", text));
+        } else {
+            paras.push(Para::labelled("!", text).styled(BAD));
+        }
+    }
+    if let Some(visits) = visits_of(controller, index) {
+        let schools = visits.schools.iter().map(|&school| words::school_in_town(cohort, school));
+        let missing = words::groups::missing_visits(visits, &cohort.subjects[group.subject]);
+        paras.extend(Para::under("Visits", schools.chain(missing)));
+    }
+    Section::new(group.name(cohort), paras)
+}
+
+/// The group's members, each with their other group.
+fn members(controller: &Controller, schedule: &Schedule, index: usize) -> Section {
+    let cohort = controller.cohort();
+    let mut paras = Vec::new();
+    for &member in &schedule.groups[index].members {
+        let mut text = cohort.students[member].name_or_id().to_owned();
+        if let Some(other) = schedule.groups_of(member).find(|&other| other != index) {
+            text += &format!(", also in {}", schedule.groups[other].name(cohort));
+        }
+        let in_conflict = controller.derived().students_in_conflict.contains(&member);
+        paras.push(Para::labelled("-", text).styled(if in_conflict { BAD } else { PLAIN }));
+    }
+    Section::new("Its students", paras)
+}
+
 fn row(controller: &Controller, index: usize) -> Vec<Line<'static>> {
-    let (cohort, group) = (controller.cohort(), &all(controller)[index]);
-    let (mark, word, style) =
-        match conflicts_of(controller, index).min_by_key(|conflict| conflict.is_tolerated()) {
-            Some(GroupConflict::TooSmall { .. }) => (" ", "small: ", WARNING),
-            Some(GroupConflict::TooLarge { .. }) => ("!", "too large: ", BAD),
-            Some(_) => ("!", "clash: ", BAD),
-            None => (" ", "", PLAIN),
-        };
+    let cohort = controller.cohort();
+    let group = &all(controller)[index];
+    let worst_conflict =
+        conflicts_of(controller, index).min_by_key(|conflict| conflict.is_tolerated());
+    let (mark, word, style) = match worst_conflict {
+        Some(GroupConflict::TooSmall { .. }) => (" ", "small: ", WARNING),
+        Some(GroupConflict::TooLarge { .. }) => ("!", "too large: ", BAD),
+        Some(_) => ("!", "clash: ", BAD),
+        None => (" ", "", PLAIN),
+    };
     let members: Vec<&str> =
         group.members.iter().map(|&member| cohort.students[member].name_or_id()).collect();
     let locked = Span::styled(if group.locked { "locked: " } else { "" }, ACCENT);
     vec![
         Line::styled(mark, style),
-        // The period and letter tell groups apart, so it is the subject that gets cut.
+        // Only the subject is truncated, because the code is what tells groups apart.
         Line::from(vec![
             Span::styled(fit(&cohort.subjects[group.subject], 11), style),
             Span::styled(format!(" {}", group.code()), ACCENT),

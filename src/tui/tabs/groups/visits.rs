@@ -1,4 +1,4 @@
-//! Changing one of a group's visits.
+//! The command that sends a group to another school for one of its visits.
 
 use super::edits::SelectedGroup;
 use crate::cohort::{Schedule, SchoolIx};
@@ -9,47 +9,54 @@ use crate::text::count;
 use crate::tui::response::Response;
 use crate::tui::widgets::picker::Item;
 
-/// Every other visit is settled with it, so that none gives way.
-fn settled(controller: &Controller) -> Schedule {
+/// The schedule with every group's visits written into it. Fixing them all keeps the other visits
+/// from being reassigned when one is changed.
+fn with_fixed_visits(controller: &Controller) -> Schedule {
     let schedule = controller.schedule().cloned().unwrap_or_default();
     groups::with_visits(controller.cohort(), &schedule).unwrap_or(schedule)
 }
 
+/// Offers, for each of the group's visits, every other school of the same type that can host it.
 pub fn change(&SelectedGroup { controller, index, .. }: &SelectedGroup) -> Response {
-    let (cohort, schedule) = (controller.cohort(), settled(controller));
-    let (group, mut items) = (&schedule.groups[index], Vec::new());
+    let cohort = controller.cohort();
+    let schedule = with_fixed_visits(controller);
+    let group = &schedule.groups[index];
+    let mut items = Vec::new();
     for &old in &group.visits {
-        let kind = &cohort.schools[old].school_type.key;
+        let school_type = &cohort.schools[old].school_type.key;
         let can_host = |&new: &SchoolIx| {
             new != old
-                && cohort.schools[new].school_type.key == *kind
+                && cohort.schools[new].school_type.key == *school_type
                 && cohort.can_host(new, group.subject)
         };
         for new in (0..cohort.schools.len()).filter(can_host) {
-            let guests = schedule
+            let visits = schedule
                 .groups
                 .iter()
                 .filter(|other| other.period == group.period && other.visits.contains(&new))
                 .count();
             let note =
-                format!("instead of {}; has {}", cohort.school_label(old), count(guests, "visit"));
-            items.push(Item::new(
-                words::school_in_town(cohort, new),
-                note,
-                Response::later(move |controller| send(controller, index, old, new)),
-            ));
+                format!("instead of {}; has {}", cohort.school_label(old), count(visits, "visit"));
+            let replace =
+                Response::later(move |controller| replace_host(controller, index, old, new));
+            items.push(Item::new(words::school_in_town(cohort, new), note, replace));
         }
     }
-    match items.is_empty() {
-        true => Response::say("No other school of the same type teaches this subject."),
-        false => Response::pick(format!("{} is to visit", group.name(cohort)), items),
+    if items.is_empty() {
+        return Response::say("No other school of the same type teaches this subject.");
     }
+    Response::pick(format!("{} is to visit", group.name(cohort)), items)
 }
 
-fn send(controller: &Controller, index: usize, old: SchoolIx, new: SchoolIx) -> Response {
-    let (cohort, mut schedule) = (controller.cohort(), settled(controller));
+fn replace_host(controller: &Controller, index: usize, old: SchoolIx, new: SchoolIx) -> Response {
+    let cohort = controller.cohort();
+    let mut schedule = with_fixed_visits(controller);
     let Some(group) = schedule.groups.get_mut(index) else { return Response::Nothing };
-    group.visits.iter_mut().filter(|host| **host == old).for_each(|host| *host = new);
+    for host in &mut group.visits {
+        if *host == old {
+            *host = new;
+        }
+    }
     let label = format!(
         "{} visits {}, not {}",
         group.name(cohort),
