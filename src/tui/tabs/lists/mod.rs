@@ -1,13 +1,13 @@
-//! How the lists were read: their faults and warnings, each table and column, and the officer's answers.
+//! The Lists tab, which shows how the input files were read: their faults and warnings, and the
+//! meaning of each table and column. The user can correct a meaning here without editing the files.
 
 mod answers;
 mod rows;
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
-use ratatui::text::Line;
 
-use super::parts::panes::{self, ListPane};
+use super::parts::panes::{self, ListPane, Panes};
 use super::parts::views::Views;
 use crate::controller::Controller;
 use crate::text::count;
@@ -20,6 +20,7 @@ use rows::ListsRow;
 
 #[derive(Default)]
 pub struct Lists {
+    /// Each row is an index into `entries`.
     listing: Listing,
     entries: Vec<ListsRow>,
 }
@@ -43,6 +44,10 @@ impl TabDefinition for Lists {
 impl Lists {
     fn selected(&self) -> Option<&ListsRow> {
         self.entries.get(self.listing.selected()?)
+    }
+
+    fn diagnostic_count(&self) -> usize {
+        self.entries.iter().filter(|entry| entry.is_diagnostic()).count()
     }
 
     fn ask(&mut self, controller: &Controller) -> Response {
@@ -73,32 +78,34 @@ impl Tab for Lists {
         if !self.listing.is_outdated(controller.version()) {
             return;
         }
-        // After an answer the cursor stays on its column, or goes on to the next finding.
-        let was = self
+        // The cursor follows a table, a column or an answer by its question.
+        let selected_question = self
             .selected()
             .filter(|entry| !entry.is_diagnostic())
-            .map(|entry| entry.question.clone());
-        let old = std::mem::replace(&mut self.entries, rows::all(controller));
-        let words = self.listing.search_terms();
+            .and_then(|entry| entry.question.clone());
+        let old_diagnostics = self.diagnostic_count();
+        self.entries = rows::all(controller);
+        // Diagnostics come first, so settling one moves the next under the cursor. After the last
+        // one is settled, the cursor returns to the top.
+        let diagnostics = self.diagnostic_count();
+        let settled_last = diagnostics < old_diagnostics && self.listing.cursor() >= diagnostics;
+        let terms = self.listing.search_terms();
         let found = (0..self.entries.len())
-            .filter(|&index| words.all_occur_in(|| self.entries[index].cells.join(" ")));
-        let findings =
-            |entries: &[ListsRow]| entries.iter().filter(|entry| entry.is_diagnostic()).count();
-        let is_settled = findings(&self.entries) < findings(&old)
-            && self.listing.cursor() >= findings(&self.entries);
+            .filter(|&index| terms.all_occur_in(|| self.entries[index].texts().join(" ")));
         self.listing.set_rows(found.collect(), controller.version());
-        let next = match was {
-            Some(was) => self
-                .entries
-                .iter()
-                .position(|entry| !entry.is_diagnostic() && entry.question == was),
-            None => is_settled.then_some(0),
-        };
-        next.into_iter().for_each(|index| self.listing.select(index));
+        if selected_question.is_some() {
+            let is_same =
+                |entry: &ListsRow| !entry.is_diagnostic() && entry.question == selected_question;
+            if let Some(index) = self.entries.iter().position(is_same) {
+                self.listing.select(index);
+            }
+        } else if settled_last {
+            self.listing.select(0);
+        }
     }
 
     fn draw(&self, controller: &Controller, area: Rect, buffer: &mut Buffer) {
-        let panes::Panes { list, details } = panes::split(area);
+        let Panes { list, details } = panes::split(area);
         let title = match controller.import_report().faults.len() {
             0 => "How the lists were read".to_owned(),
             faults => format!("How the lists were read: {}", count(faults, "fault")),
@@ -109,17 +116,9 @@ impl Tab for Lists {
             Column::flexible("Read as", 5),
             Column::flexible("For example", 3).min_table_width(70),
         ];
-        let row = |index: usize| {
-            let entry = &self.entries[index];
-            let cells = entry
-                .cells
-                .iter()
-                .zip(entry.styles())
-                .map(|(text, style)| Line::styled(text.clone(), style));
-            cells.collect()
-        };
-        ListPane { title: &title, listing: &self.listing, views: &Views::NONE, when_empty: "" }
-            .draw(&columns, row, list, buffer);
+        let pane =
+            ListPane { title: &title, listing: &self.listing, views: &Views::NONE, when_empty: "" };
+        pane.draw(&columns, |index| self.entries[index].cells(), list, buffer);
         panes::draw_details(&self.details(controller, usize::MAX), details, buffer);
     }
 
