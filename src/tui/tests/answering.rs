@@ -1,15 +1,19 @@
-//! Reaching the right plan from the screen alone.
+//! Tests of the Lists tab, where the user says what unknown headers and names mean.
 
 use std::fs;
 
 use super::window::Window;
 use crate::testing::folder;
 
+/// A student list as an online form would export it.
 const FORM: &str = "Timestamp,Your name,What do you study?,Which school? [1st choice]\n\
-                    x,Ada,Teaching maths and physics,Ružovka\nx,Bo,Teaching maths and physics,ZŠ Tichá\n";
-const TEACHERS: &str = "Facility,Educator,Field\nZŠ Ružová,Eva,Maths\nZŠ Ružová,Ivo,Physics\nZŠ Tichá,Ida,Maths\nZŠ Tichá,Jan,Physics\n";
+                    x,Ada,Teaching maths and physics,Ružovka\n\
+                    x,Bo,Teaching maths and physics,ZŠ Tichá\n";
+const TEACHERS: &str = "Facility,Educator,Field\n\
+                        ZŠ Ružová,Eva,Maths\nZŠ Ružová,Ivo,Physics\n\
+                        ZŠ Tichá,Ida,Maths\nZŠ Tichá,Jan,Physics\n";
 
-/// Goes to the first row that has the text, and gives the answers.
+/// Searches for `row`, opens the first match's question, and types `answers` into its pickers.
 fn answer(window: &mut Window, row: &str, answers: &str) {
     window.press(&format!("\x1b/{row}\n"));
     window.screen();

@@ -1,4 +1,4 @@
-//! Keys that arrive in pieces, pasted, or at random.
+//! Tests of unusual input: split escape sequences, modifiers, pasted text and random keys.
 
 use crossterm::event::{Event as Input, KeyCode, KeyEvent, KeyModifiers};
 
@@ -88,7 +88,7 @@ fn random_keys_and_sizes_never_panic_and_undo_restores_the_start() {
             if rng.u8(..4) == 0 {
                 window.settle();
             }
-            // These would write files.
+            // Cancel any form that asks for a folder, because submitting it would write files.
             if window.screen().contains("Folder ") {
                 window.type_only("\x1b");
             }

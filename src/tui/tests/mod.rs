@@ -1,4 +1,6 @@
-//! Drives the app with keys and reads its screen as text. tests/outside/terminal.rs does so on a real terminal.
+//! Tests that drive the app with keys and read its screen as text, without a terminal.
+//!
+//! tests/outside/terminal.rs covers what needs a real terminal.
 
 mod answering;
 mod keyboard;

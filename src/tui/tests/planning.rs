@@ -1,4 +1,4 @@
-//! Edits, plans, advice and groups, as the screen tells them.
+//! Tests of what the screen shows after edits: conflicts, plans, advice and groups.
 
 use super::window::{Window, example};
 use crate::testing::folder;

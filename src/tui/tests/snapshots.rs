@@ -1,4 +1,4 @@
-//! What the tabs look like, kept in tests/screens and in the README's picture.
+//! Tests of how the tabs look, including comparisons with tests/screens and docs/screen.svg.
 
 use ratatui::style::Color;
 

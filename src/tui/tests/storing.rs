@@ -1,4 +1,4 @@
-//! The lists and the stored work, when something is wrong with them.
+//! Tests of faulty or changed lists, of failures to store the work, and of repeated exports.
 
 use std::fs;
 
@@ -41,7 +41,8 @@ fn changed_lists_are_announced_and_then_told_row_by_row() {
 
 #[test]
 fn with_a_damaged_file_accepting_and_quitting_say_that_nothing_is_stored() {
-    let (folder, elsewhere) = (example(), tempfile::tempdir().unwrap());
+    let folder = example();
+    let elsewhere = tempfile::tempdir().unwrap();
     let path = folder.path().join("praktika.json");
     fs::write(&path, "{ oops").unwrap();
     let mut window = Window::open(Some(folder.path()));

@@ -1,4 +1,4 @@
-//! Teachers as people, and the letters that go out.
+//! Tests of teachers, supervisions, visits and letters.
 
 use std::fs;
 use std::path::Path;
@@ -10,10 +10,12 @@ const STUDENTS: &str =
     "id,name,subject1,schools,mail\na,Ada,M,K,a@x\nb,Bea,M,K,b@x\nc,Cyd,M,L,c@x\n";
 const TEACHERS: &str = "school,teacher,subjects,phone\nK,Eva,M|F,111\nK,Ivo,M,222\nL,Oto,M,333\n";
 
+/// The supervisor of each of the three students in the first subject, or "-" for none.
 fn supervisors(window: &Window) -> Vec<&str> {
     (0..3).map(|student| window.controller().plan().supervisor(student, 0).unwrap_or("-")).collect()
 }
 
+/// The sorted file names of all exported letters.
 fn letters(home: &Path) -> Vec<String> {
     let entries = ["students", "schools", "teachers"]
         .map(|kind| fs::read_dir(home.join("export/letters").join(kind)).unwrap());

@@ -1,4 +1,4 @@
-//! An app with no terminal.
+//! The test harness: an app that runs without a terminal, and helpers for its tests.
 
 use std::fs;
 use std::path::Path;
@@ -14,12 +14,15 @@ use crate::input::Source;
 use crate::testing::folder;
 use crate::tui::app::App;
 
+/// An app, and the channel on which its workers' messages arrive. A message is only handled when a
+/// test waits for one, so a test can look at the screen before the solver answers.
 pub struct Window {
     pub app: App,
     events: Receiver<WorkerMessage>,
 }
 
 impl Window {
+    /// Opens the lists in the folder, or the demo for `None`, and waits for the first plan.
     pub fn open(folder: Option<&Path>) -> Self {
         let (sender, events) = mpsc::channel();
         let source = Source { cohort: folder.map(Path::to_owned), ..Source::default() };
@@ -35,6 +38,7 @@ impl Window {
         self.app.controller()
     }
 
+    /// Handles the workers' messages until `done` holds.
     pub fn wait(&mut self, done: impl Fn(&mut Self) -> bool) {
         while !done(self) {
             let event = self.events.recv_timeout(Duration::from_secs(30));
@@ -44,6 +48,7 @@ impl Window {
         }
     }
 
+    /// Waits until planning, grouping and exporting have finished.
     pub fn settle(&mut self) {
         let is_busy = |controller: &Controller| {
             controller.is_planning() || controller.grouped().is_none() || controller.is_exporting()
@@ -51,7 +56,7 @@ impl Window {
         self.wait(|window| !window.controller().has_lists() || !is_busy(window.controller()));
     }
 
-    /// Until nothing is left to be worked out.
+    /// Waits for the last piece of advice, which is the extra places that would seat everyone.
     pub fn wait_for_advice(&mut self) {
         self.wait(|window| window.controller().advice().everyone.is_some());
     }
@@ -60,7 +65,8 @@ impl Window {
         self.app.handle_input(Input::Key(key.into()));
     }
 
-    /// `\n` is Enter, `\x1b` is Esc, and `↓` is Down. No worker's answer is taken meanwhile.
+    /// Presses keys without handling any worker's message in between. `\n` stands for Enter, `\x1b`
+    /// for Esc, and `↓` for Down.
     pub fn type_only(&mut self, keys: &str) {
         for key in keys.chars() {
             self.press_key(match key {
@@ -73,6 +79,7 @@ impl Window {
         }
     }
 
+    /// Presses keys as `type_only` does, but lets the app settle after each one.
     pub fn press(&mut self, keys: &str) {
         for key in keys.chars() {
             self.type_only(&key.to_string());
@@ -84,15 +91,18 @@ impl Window {
         self.app.render(Rect::new(0, 0, width, height))
     }
 
+    /// The text of an 80×24 screen.
     pub fn screen(&mut self) -> String {
         text_of(&self.picture(80, 24))
     }
 
+    /// Waits until the screen shows the text, and panics if it never does.
     pub fn expect(&mut self, text: &str) {
         self.wait(|window| window.screen().contains(text));
     }
 }
 
+/// The text of a frame, without styles or trailing spaces.
 pub fn text_of(picture: &Buffer) -> String {
     let line =
         |row: &[ratatui::buffer::Cell]| row.iter().map(|cell| cell.symbol()).collect::<String>();
@@ -103,7 +113,7 @@ pub fn text_of(picture: &Buffer) -> String {
         .collect()
 }
 
-/// The chapter's Example 19.2: three students, who just fit.
+/// A folder with the lists of data/example-19-2, whose three students only just fit.
 pub fn example() -> tempfile::TempDir {
     folder(
         include_str!("../../../data/example-19-2/students.csv"),
@@ -111,7 +121,8 @@ pub fn example() -> tempfile::TempDir {
     )
 }
 
-/// Compares a file of the project with what it should hold or, with `UPDATE_DOCS=1`, writes it.
+/// Asserts that a file in the repository has the expected contents. With `UPDATE_DOCS=1`, it writes
+/// the file first.
 pub fn assert_file_holds(path: &str, expected: &str) {
     let path = Path::new(env!("CARGO_MANIFEST_DIR")).join(path);
     if std::env::var_os("UPDATE_DOCS").is_some() {
