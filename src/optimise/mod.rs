@@ -3,34 +3,33 @@
 //! Floating point only ever suggests: prices for a bound, multipliers for a cut, an order in which to
 //! guess. Each suggestion is checked in integers, and each refutation by a proof checker.
 
-mod ask;
-mod bound;
-mod branch;
+mod branch_and_bound;
 mod cuts;
-mod helpers;
-mod price;
-mod probe;
+mod dual_bound;
+mod feasibility;
+mod heuristics;
+mod lp;
+mod presolve;
 mod program;
-mod reduce;
 mod round;
+mod sat_query;
 mod search;
 mod simplex;
 #[cfg(test)]
 mod tests;
-mod tree;
 
 use crate::sat::Method;
-pub use ask::Encoding;
-use ask::{Asker, QueryResult};
-pub use bound::PriceBound;
-use branch::Brancher;
-use helpers::Helpers;
-pub use helpers::LocalSearch;
-use price::Pricer;
-pub use price::{Iteration, Relaxation};
-pub use probe::{Probe, Prober};
+use branch_and_bound::Brancher;
+pub use dual_bound::PriceBound;
+pub use feasibility::{Probe, Prober};
+use heuristics::Helpers;
+pub use heuristics::LocalSearch;
+use lp::Pricer;
+pub use lp::{Iteration, Relaxation};
 pub use program::{Extension, Objective, Program, Range, Role, Row, value};
 use round::Round;
+pub use sat_query::Encoding;
+use sat_query::{Asker, QueryResult};
 pub use search::Search;
 
 /// Who may find solutions.

@@ -74,13 +74,13 @@ fn a_tree_ends_at_the_optimum_however_often_it_is_interrupted() {
     for seed in 0..300 {
         let (program, objectives) = knapsacks(&mut Rng::with_seed(seed));
         let (mut tree, mut best) =
-            (tree::Tree::new(program.clone(), objectives[0].clone(), |_| 0.0), 0);
+            (branch_and_bound::Tree::new(program.clone(), objectives[0].clone(), |_| 0.0), 0);
         loop {
             match tree.go_on(best - 1, 300, &Stop::default()) {
-                tree::End::Found(values) => best = value(&objectives[0], &values),
-                tree::End::Unfinished => {}
-                tree::End::Exhausted => break,
-                tree::End::Inconclusive => panic!("seed {seed}"),
+                branch_and_bound::End::Found(values) => best = value(&objectives[0], &values),
+                branch_and_bound::End::Unfinished => {}
+                branch_and_bound::End::Exhausted => break,
+                branch_and_bound::End::Inconclusive => panic!("seed {seed}"),
             }
         }
         assert_eq!(best, brute_force(&program, &objectives)[0], "seed {seed}");
@@ -93,10 +93,11 @@ fn two_threads_end_at_the_optimum_and_never_claim_a_bound_above_it() {
     for seed in 0..200 {
         let (program, objectives) = knapsacks(&mut Rng::with_seed(seed));
         let optimum = brute_force(&program, &objectives)[0];
-        let (mut root, mut best) = (tree::Tree::new(program, objectives[0].clone(), |_| 0.0), 0);
+        let (mut root, mut best) =
+            (branch_and_bound::Tree::new(program, objectives[0].clone(), |_| 0.0), 0);
         if root.cut_root(&mut (seed as usize % 2), -1, u64::MAX, &stop).is_none() {
-            let mut pair = tree::Pair::new(&root);
-            while let tree::End::Found(values) = pair.go_on(best - 1, u64::MAX, &stop) {
+            let mut pair = branch_and_bound::Pair::new(&root);
+            while let branch_and_bound::End::Found(values) = pair.go_on(best - 1, u64::MAX, &stop) {
                 best = value(&objectives[0], &values);
                 assert!(pair.least().is_none_or(|least| least.min(best) <= optimum), "seed {seed}");
             }

@@ -1,7 +1,7 @@
 //! The draw. In its order, each student gets a place if some plan seats them and all who got one before.
 
+use super::local_search::Walk;
 use super::model::Model;
-use super::walk::Walk;
 use crate::cohort::StudentIx;
 use crate::optimise::{Probe, Prober, Range, Search};
 use crate::sat::{Method, StepResult};

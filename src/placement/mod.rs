@@ -1,24 +1,24 @@
 //! FULL-TAP and MAX-TAP, and the goals that choose among the largest plans.
 
-mod account;
-mod aim;
-mod blur;
-mod brief;
 mod decision;
 mod draw;
 mod effort;
-mod fate;
-mod handout;
-mod ladder;
+mod exclusion;
+mod goals;
+mod local_search;
+mod merged_classes;
 pub mod model;
+mod model_options;
 mod packing;
-mod pools;
 mod score;
+mod seat_assignment;
 mod setup;
-mod sharer;
+mod shared_teachers;
+mod shares;
+mod sum_of_squares;
+mod summary;
 #[cfg(test)]
 mod tests;
-mod walk;
 
 use std::collections::{HashMap, HashSet};
 
@@ -26,17 +26,17 @@ use crate::cohort::{Cohort, Goal, Goals, Plan, StudentIx};
 use crate::optimise::{Engine, Finders, Search};
 use crate::rules::Conflict;
 use crate::sat::{Step, Stop};
-use account::Account;
-pub use blur::Blur;
 pub use decision::{Decision, PlanOrigin};
 use effort::Budget;
 pub use effort::Effort;
-pub use fate::{CauseDetail, ExclusionCause, ExclusionCauses, exclusion_causes};
-use ladder::Ladders;
+pub use exclusion::{CauseDetail, ExclusionCause, ExclusionCauses, exclusion_causes};
+use local_search::Walk;
+pub use merged_classes::Blur;
 use model::{Brief, Model};
 pub use score::first_better_goal;
 pub use setup::Setup;
-use walk::Walk;
+use sum_of_squares::Ladders;
+use summary::Account;
 
 /// What an exact draw may add to the model of a re-plan.
 const MOST_FURTHER_COLUMNS: usize = 150_000;

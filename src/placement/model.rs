@@ -5,10 +5,10 @@
 
 use std::collections::HashMap;
 
-use super::brief::classes;
-pub use super::brief::{Brief, Duty, ExtraPlaces};
-use super::handout::Handout;
-use super::sharer::Sharer;
+use super::model_options::classes;
+pub use super::model_options::{Brief, Duty, ExtraPlaces};
+use super::seat_assignment::Handout;
+use super::shared_teachers::Sharer;
 use crate::cohort::{
     Cell, Cohort, Loads, Plan, SchoolIx, Seat, Slot, Student, StudentIx, Subjects, lottery_number,
 };

@@ -1,7 +1,7 @@
 //! A plan as seats taking places in rows, in the compact form that the local search changes.
 
 use super::model::{Column, Model};
-use super::pools::Pools;
+use super::shares::Pools;
 
 /// A seat takes a place in its class, two subjects, a total, and the count of those who may stay.
 pub type Rows = [u32; 5];

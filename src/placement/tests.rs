@@ -540,7 +540,7 @@ fn a_cause_under_a_blur_is_the_true_one_or_says_less() {
         let sharp = exclusion_causes(&cohort, &plan, &decision, CauseDetail::Goal, &stop);
         let blur = Blur::everyone(&cohort, None);
         for (student, cause) in
-            fate::causes_under(&blur, &cohort, &plan, &decision, CauseDetail::Goal, &stop)
+            exclusion::causes_under(&blur, &cohort, &plan, &decision, CauseDetail::Goal, &stop)
         {
             let says_less = cause == ExclusionCause::Unknown
                 || cause == ExclusionCause::HasRoom && sharp[&student].has_room();

@@ -3,7 +3,7 @@
 //! Rows and basic columns are both numbered by their *place* in the pivot order. A column that enters takes a new place
 //! at the end, and the old one is left vacant, so that nothing ever has to be taken out of the factors.
 
-use super::eliminate::Elimination;
+use super::lu_decomposition::Elimination;
 use super::sparse::{Lists, TINY};
 
 /// Several vectors that are solved for in one pass, which takes little longer than one.

@@ -6,8 +6,8 @@
 //! The variables are the columns and then one activity per row. All have finite ranges, so any basis
 //! is dual feasible once each other variable sits at its cheaper end, and no first phase is needed.
 
-mod eliminate;
 mod factors;
+mod lu_decomposition;
 mod pivot;
 mod sparse;
 

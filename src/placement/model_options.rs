@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::blur::{Blur, SHARP};
+use super::merged_classes::{Blur, SHARP};
 use crate::cohort::{Cell, Cohort, Plan, SchoolIx, StudentIx};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

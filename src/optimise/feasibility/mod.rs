@@ -4,8 +4,8 @@
 
 mod formula;
 
-use super::reduce::Reduced;
-use super::tree::{ANY, End, Tree};
+use super::branch_and_bound::{ANY, End, Tree};
+use super::presolve::Reduced;
 use super::{Program, Range};
 use crate::sat::{Method, Stop};
 use formula::Formula;

@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 
 use super::dive::dive;
 use crate::cohort::SplitMix64;
-use crate::optimise::price::{BestPrices, Vertex};
+use crate::optimise::lp::{BestPrices, Vertex};
 use crate::optimise::{Program, Range, Role, Round, Search};
 use crate::sat::Method;
 

@@ -3,19 +3,15 @@
 //! A branch is given up only once prices show, in integers, that it holds no solution that reaches the target. So a
 //! tree that has been gone through is a proof.
 
-mod fork;
-mod pair;
-
 use std::sync::Arc;
 
-use super::bound::affordable;
-use super::cuts::{odd_set_cuts, parity_cuts};
-use super::simplex::{Basis, Simplex, Status};
-use super::{Objective, PriceBound, Program, Range, value};
+use super::branching::{Fork, Gains, Style};
 use crate::cohort::SplitMix64;
+use crate::optimise::cuts::{odd_set_cuts, parity_cuts};
+use crate::optimise::dual_bound::affordable;
+use crate::optimise::simplex::{Basis, Simplex, Status};
+use crate::optimise::{Objective, PriceBound, Program, Range, value};
 use crate::sat::Stop;
-use fork::{Fork, Gains, Style};
-pub use pair::Pair;
 
 /// Breaks the ties between columns. Over a whole plan it stays far below one unit of the objective.
 const NOISE: f64 = 2e-5;
@@ -45,33 +41,33 @@ pub enum End {
 
 #[derive(Clone)]
 pub struct Tree {
-    program: Arc<Program>,
-    objective: Arc<Objective>,
-    simplex: Simplex,
+    pub(super) program: Arc<Program>,
+    pub(super) objective: Arc<Objective>,
+    pub(super) simplex: Simplex,
     /// Of the columns, in the branch at hand.
-    ranges: Vec<Range>,
+    pub(super) ranges: Vec<Range>,
     /// No solution in it is lower. `None` while there is no branch at hand.
-    least: Option<i64>,
+    pub(super) least: Option<i64>,
     /// The fork that led to it, until its gain has been noted.
-    fork: Option<Fork>,
-    waiting: Vec<Branch>,
-    gains: Gains,
-    style: Style,
+    pub(super) fork: Option<Fork>,
+    pub(super) waiting: Vec<Branch>,
+    pub(super) gains: Gains,
+    pub(super) style: Style,
     /// What the tie-breaks add to the simplex method's cost.
-    surcharge: f64,
-    is_conclusive: bool,
-    has_turned_back: bool,
+    pub(super) surcharge: f64,
+    pub(super) is_conclusive: bool,
+    pub(super) has_turned_back: bool,
 }
 
 #[derive(Clone)]
-struct Branch {
+pub(super) struct Branch {
     /// Those that differ from the program's.
     ranges: Vec<(u32, [i32; 2])>,
     basis: Basis,
     fork: Fork,
-    least: i64,
+    pub(super) least: i64,
     /// A guess at its best solution.
-    outlook: f64,
+    pub(super) outlook: f64,
 }
 
 impl Tree {
@@ -176,7 +172,7 @@ impl Tree {
     }
 
     /// No solution that reaches the target is lower. `None` if nothing can be said.
-    fn least(&self) -> Option<i64> {
+    pub(super) fn least(&self) -> Option<i64> {
         let open = self.waiting.iter().map(|branch| branch.least).chain(self.least);
         Some(open.min().unwrap_or(i64::MAX)).filter(|&least| self.is_conclusive && least > i64::MIN)
     }

@@ -1,9 +1,14 @@
 //! Branch and bound on what the prices leave of the program. Its tree lasts from one round to the next.
 
-use super::reduce::Reduced;
-use super::tree::{End, Pair, Tree};
+mod branching;
+mod parallel;
+mod tree;
+
+use super::presolve::Reduced;
 use super::{Allowance, Objective, PriceBound, Role, Round, Search, value};
 use crate::sat::Method;
+pub use parallel::Pair;
+pub use tree::{ANY, End, Tree};
 
 /// The work of the first turn, about a tenth of a second. Each turn has twice that of the one before.
 const FIRST_WORK: usize = 25_000_000;

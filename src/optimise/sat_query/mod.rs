@@ -1,15 +1,15 @@
 //! Which questions varisat is asked, and with how much work.
 
-mod encode;
-mod question;
-mod shortlist;
+mod encoding;
+mod query;
+mod restriction;
 
 use super::{Finders, Pricer, Round, Search};
 use crate::cohort::SplitMix64;
 use crate::sat::Method;
-pub use encode::Encoding;
-use question::{Question, Reply};
-use shortlist::Shortlist;
+pub use encoding::Encoding;
+use query::{Question, Reply};
+use restriction::Shortlist;
 
 /// The first question's bytes of proof, and more for each column. Most need under a third of it.
 const FIRST_BUDGET: usize = 100_000;

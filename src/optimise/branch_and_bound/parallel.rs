@@ -3,7 +3,7 @@
 //! They work in spells of a fixed length and share out the waiting branches between spells, so what they find does not
 //! depend on the machine.
 
-use super::fork::Style;
+use super::branching::Style;
 use super::{End, Tree};
 use crate::optimise::value;
 use crate::sat::Stop;

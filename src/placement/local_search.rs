@@ -4,9 +4,9 @@
 //! A best plan fills every row that has a price. So most steps go to a priced row with room, a gap,
 //! and push the gap along until it meets another and both close.
 
-use super::ladder::Ladders;
 use super::model::Model;
 use super::packing::Packing;
+use super::sum_of_squares::Ladders;
 use crate::cohort::SplitMix64;
 use crate::optimise::{LocalSearch, Objective, Program, Relaxation, Search};
 

@@ -1,15 +1,15 @@
 //! Tightening from below: solve the fractional program, add cuts, and take the bound of its prices.
 
-mod first_order;
-mod iteration;
-mod vertex;
+mod pdhg;
+mod pdhg_with_cuts;
+mod root_simplex;
 
 use super::simplex::Simplex;
 use super::{Finders, PriceBound, Round, Search};
 use crate::sat::Method;
-pub use first_order::Relaxation;
-pub use iteration::Iteration;
-pub use vertex::Vertex;
+pub use pdhg::Relaxation;
+pub use pdhg_with_cuts::Iteration;
+pub use root_simplex::Vertex;
 
 /// A pass costs a fraction of a question, so the first round waits for the target to settle.
 const FIRST_PASSES: [usize; 2] = [3, 6];

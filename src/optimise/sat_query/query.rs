@@ -6,7 +6,7 @@
 use varisat::Lit;
 
 use super::{Encoding, Shortlist};
-use crate::optimise::reduce::Reduced;
+use crate::optimise::presolve::Reduced;
 use crate::optimise::{PriceBound, Range, Role, Row, Search, value};
 use crate::sat::{self, Method, SatResult, SatSolver, Unary, complement, scaled};
 

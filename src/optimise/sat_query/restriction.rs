@@ -3,7 +3,7 @@
 //! It may lose every solution, so a no on a shortlist proves nothing.
 
 use crate::cohort::SplitMix64;
-use crate::optimise::price::ROUNDING;
+use crate::optimise::lp::ROUNDING;
 use crate::optimise::{Program, Range, Role, Round, Row};
 
 /// Fewer leave no plan too often, and more only make the formula larger. Each round adds one.

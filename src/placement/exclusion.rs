@@ -4,12 +4,12 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::blur::Blur;
 use super::draw::{Turn, turns};
-use super::ladder::Ladders;
+use super::local_search::Walk;
+use super::merged_classes::Blur;
 use super::model::{Brief, Model};
 use super::setup::Setup;
-use super::walk::Walk;
+use super::sum_of_squares::Ladders;
 use super::{Decision, PlanOrigin, can_part_by_school};
 use crate::cohort::{Cohort, Goal, Plan, StudentIx};
 use crate::optimise::{
