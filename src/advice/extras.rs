@@ -4,9 +4,9 @@ use std::collections::{BTreeSet, HashMap};
 
 use super::{Adviser, GaveUp};
 use crate::cohort::{Cell, Cohort, Edit, Loads, Plan, Seat, Slot, StudentIx, Teacher};
-use crate::optimise::{Allowance, Engine, Finders, Search, value};
-use crate::placement::model::{Brief, Column, Duty, ExtraPlaces, Model};
-use crate::placement::{Blur, Setup};
+use crate::optimise::{Engine, Search, Strategy, WorkLimit, objective_value};
+use crate::placement::model::{Column, ExtraPlaces, Model, ModelOptions, Requirement};
+use crate::placement::{MergedClasses, Setup};
 use crate::sat::Method;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -253,27 +253,34 @@ impl Adviser<'_> {
         let fixed = Setup::fixed_pins(self.cohort, self.plan);
         let waiting = BTreeSet::from_iter(waiting);
         let duty = |student| match plan.seat(student) {
-            Some(_) => Duty::MustBePlaced,
-            None if waiting.contains(&student) => Duty::MayBePlaced,
-            None => Duty::LeftOut,
+            Some(_) => Requirement::MustBePlaced,
+            None if waiting.contains(&student) => Requirement::MayBePlaced,
+            None => Requirement::LeftOut,
         };
-        Blur::where_it_pays(self.cohort, Some(self.plan)).until_all_fit(self.stop, |blur| {
-            let model = Model::new(&Brief {
-                blur,
-                earlier: Some(self.plan),
-                extra_places: ExtraPlaces { most, refused: &self.refused },
-                ..Brief::new(self.cohort, self.seed, &fixed, &duty)
-            });
-            let solved = self.cheapest(&model, plan, least);
-            let (cheaper, misfits) = model.plan_and_misfits(&solved.values, self.plan);
-            // The model has every purchase of up to `most` places, and says nothing of larger ones.
-            let bound = solved.fewest_places.min(most + 1);
-            let purchase = self.purchase(if misfits.is_empty() { &cheaper } else { plan }, bound);
-            (
-                Cheapest { purchase, seats_the_most: solved.seats_the_most && misfits.is_empty() },
-                misfits,
-            )
-        })
+        MergedClasses::where_it_pays(self.cohort, Some(self.plan)).until_all_fit(
+            self.stop,
+            |blur| {
+                let model = Model::new(&ModelOptions {
+                    blur,
+                    earlier: Some(self.plan),
+                    extra_places: ExtraPlaces { most, refused: &self.refused },
+                    ..ModelOptions::new(self.cohort, self.seed, &fixed, &duty)
+                });
+                let solved = self.cheapest(&model, plan, least);
+                let (cheaper, misfits) = model.plan_and_misfits(&solved.values, self.plan);
+                // The model has every purchase of up to `most` places, and says nothing of larger ones.
+                let bound = solved.fewest_places.min(most + 1);
+                let purchase =
+                    self.purchase(if misfits.is_empty() { &cheaper } else { plan }, bound);
+                (
+                    Cheapest {
+                        purchase,
+                        seats_the_most: solved.seats_the_most && misfits.is_empty(),
+                    },
+                    misfits,
+                )
+            },
+        )
     }
 
     /// Searches from `plan` on.
@@ -289,14 +296,14 @@ impl Adviser<'_> {
             model.substitutions_goal(),
         ];
         let mut search = Search::new(model.program.clone(), goals, model.values(plan), self.stop);
-        let mut engine = Engine::new(&search, Finders::DiveFirst, None, self.seed);
+        let mut engine = Engine::new(&search, Strategy::DiveFirst, None, self.seed);
         let mut work_on_goal = |known: Option<u32>, rounds| {
             known
                 .into_iter()
                 .for_each(|least| search.rule_out(i64::from(least) - 1, Method::Prices));
-            engine.tighten(&mut search, Allowance::rounds(rounds), &mut |_| {});
+            engine.tighten(&mut search, WorkLimit::rounds(rounds), &mut |_| {});
             let bound = search.bound();
-            engine.hold(&mut search);
+            engine.next_stage(&mut search);
             bound
         };
         let fewest_unplaced = work_on_goal(None, 5);
@@ -304,8 +311,9 @@ impl Adviser<'_> {
         for (known, rounds) in [(Some(least.1), 2), (None, 2), (None, 1)] {
             work_on_goal(known, rounds);
         }
-        let seats_the_most = value(&search.objectives()[0], search.best()) <= fewest_unplaced;
-        Solved { values: search.best().to_vec(), fewest_places, seats_the_most }
+        let seats_the_most =
+            objective_value(&search.objectives()[0], search.incumbent()) <= fewest_unplaced;
+        Solved { values: search.incumbent().to_vec(), fewest_places, seats_the_most }
     }
 
     /// What it takes to get from the present plan to `plan`.

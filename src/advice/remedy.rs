@@ -6,9 +6,9 @@ use super::{Adviser, Extra, ExtraPlacesPlan, GaveUp};
 use crate::cohort::{
     Choice, Cohort, Edit, Ineligibility, MOST_TRAVEL, Plan, SchoolIx, Seat, Student, StudentIx,
 };
-use crate::optimise::{Allowance, Engine, Finders, Search};
-use crate::placement::model::{Brief, Column, Duty, Model};
-use crate::placement::{Blur, Setup};
+use crate::optimise::{Engine, Search, Strategy, WorkLimit};
+use crate::placement::model::{Column, Model, ModelOptions, Requirement};
+use crate::placement::{MergedClasses, Setup};
 use crate::rules::{self, Conflict};
 
 /// A remedy that takes longer to find is not worth the wait.
@@ -280,15 +280,15 @@ impl Adviser<'_> {
         }
         let fixed = Setup::fixed_pins(cohort, self.plan);
         let duty = |other| match self.plan.seat(other) {
-            Some(_) => Duty::MustBePlaced,
-            None if other == student => Duty::MayBePlaced,
-            None => Duty::LeftOut,
+            Some(_) => Requirement::MustBePlaced,
+            None if other == student => Requirement::MayBePlaced,
+            None => Requirement::LeftOut,
         };
-        Blur::where_it_pays(cohort, Some(self.plan)).until_all_fit(self.stop, |blur| {
-            let brief = Brief {
+        MergedClasses::where_it_pays(cohort, Some(self.plan)).until_all_fit(self.stop, |blur| {
+            let brief = ModelOptions {
                 earlier: Some(self.plan),
                 blur,
-                ..Brief::new(cohort, self.seed, &fixed, &duty)
+                ..ModelOptions::new(cohort, self.seed, &fixed, &duty)
             };
             let model = Model::new(&brief);
             let values = match self.seating_all(&model, cost) {
@@ -317,15 +317,15 @@ impl Adviser<'_> {
             vec![model.unplaced_goal(), costs, model.moves_goal(), model.substitutions_goal()];
         let mut search =
             Search::new(model.program.clone(), goals, model.values(self.plan), self.stop);
-        let mut engine = Engine::new(&search, Finders::DiveFirst, None, self.seed);
+        let mut engine = Engine::new(&search, Strategy::DiveFirst, None, self.seed);
         for goal in 0..search.objectives().len() {
-            engine.tighten(&mut search, Allowance::rounds(ROUNDS_PER_GOAL), &mut |_| {});
+            engine.tighten(&mut search, WorkLimit::rounds(ROUNDS_PER_GOAL), &mut |_| {});
             if goal == 0 && search.value() > 0 {
                 return if search.bound() > 0 { Ok(None) } else { Err(GaveUp) };
             }
-            engine.hold(&mut search);
+            engine.next_stage(&mut search);
         }
-        Ok(Some(search.best().to_vec()))
+        Ok(Some(search.incumbent().to_vec()))
     }
 }
 

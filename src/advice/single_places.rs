@@ -7,9 +7,9 @@ use std::collections::BTreeSet;
 
 use super::{Adviser, Extra};
 use crate::cohort::{Cell, Loads, Plan, Seat};
-use crate::optimise::{Iteration, PriceBound, Range, Role, Search};
-use crate::placement::model::{Brief, Column, ExtraPlaces, Model};
-use crate::placement::{self, Blur, Request, Setup};
+use crate::optimise::{DualBound, PdhgWithCuts, Range, Role, Search};
+use crate::placement::model::{Column, ExtraPlaces, Model, ModelOptions};
+use crate::placement::{self, MergedClasses, Request, Setup};
 use crate::threads::in_parallel;
 
 /// A further pass costs more than solving the few cells that it would rule out.
@@ -101,11 +101,11 @@ impl Adviser<'_> {
         let fixed = Setup::fixed_pins(self.cohort, self.plan);
         let duty = |student| Setup::duty_by_pin(self.cohort, student);
         let extra_places = ExtraPlaces { most: 1, refused: &self.refused };
-        let blur = &Blur::where_it_pays(self.cohort, None);
-        let model = Model::new(&Brief {
+        let blur = &MergedClasses::where_it_pays(self.cohort, None);
+        let model = Model::new(&ModelOptions {
             extra_places,
             blur,
-            ..Brief::new(self.cohort, self.seed, &fixed, &duty)
+            ..ModelOptions::new(self.cohort, self.seed, &fixed, &duty)
         });
         let extras = model.columns.iter().enumerate().filter_map(|(index, column)| match *column {
             Column::Extra { cell, .. } => Some((index, cell)),
@@ -116,34 +116,36 @@ impl Adviser<'_> {
         open.iter().for_each(|&(column, _)| program.columns[column] = Range::exactly(0));
         let mut search =
             Search::new(program, vec![model.unplaced_goal()], model.values(self.plan), self.stop);
-        let mut iteration = Iteration::new(&search);
+        let mut iteration = PdhgWithCuts::new(&search);
         // The bound is met early, but later prices are sharper and rule out more.
         for _ in (0..PRICING_PASSES).take_while(|_| !self.stop.is_due()) {
-            iteration.pass(&mut search, usize::MAX);
-            let bound = PriceBound::new(
+            iteration.run_pass(&mut search, usize::MAX);
+            let bound = DualBound::new(
                 search.program(),
                 search.objective(),
                 &lowest_prices(&search, &iteration),
             );
-            open.retain(|&(column, _)| bound.least_with_one(column) < search.value());
+            open.retain(|&(column, _)| bound.bound_with_column_at_one(column) < search.value());
         }
         open.into_iter().map(|(_, cell)| cell).collect()
     }
 }
 
 /// A cell without places can carry any price, so it gets the lowest that keeps its seats unused.
-fn lowest_prices(search: &Search, iteration: &Iteration) -> Vec<f64> {
-    let mut polished = iteration.relaxation().clone();
-    polished.prices = iteration.prices(search);
-    polished.price_columns(search.program(), search.objective());
-    for (row, price) in search.program().rows.iter().zip(&mut polished.prices) {
+fn lowest_prices(search: &Search, iteration: &PdhgWithCuts) -> Vec<f64> {
+    let mut polished = iteration.solution().clone();
+    polished.duals = iteration.duals(search);
+    polished.update_reduced_costs(search.program(), search.objective());
+    for (row, price) in search.program().rows.iter().zip(&mut polished.duals) {
         if matches!(row.role, Role::Capacity { .. }) && row.range.high == 0 {
-            let seats = row.terms.iter().filter(|term| term.1 > 0);
+            let seats = row.terms.iter().filter(|term| term.coefficient > 0);
             let cheapest = seats
-                .map(|&(seat, _)| polished.reduced_costs[seat as usize])
+                .map(|&crate::optimise::Term { column: seat, .. }| {
+                    polished.reduced_costs[seat as usize]
+                })
                 .fold(f64::MAX, f64::min);
             *price = (*price + cheapest).min(0.0);
         }
     }
-    polished.prices
+    polished.duals
 }

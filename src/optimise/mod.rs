@@ -19,32 +19,32 @@ mod simplex;
 mod tests;
 
 use crate::sat::Method;
-use branch_and_bound::Brancher;
-pub use dual_bound::PriceBound;
-pub use feasibility::{Probe, Prober};
-use heuristics::Helpers;
+use branch_and_bound::BranchAndBound;
+pub use dual_bound::DualBound;
+pub use feasibility::{Feasibility, FeasibilityOracle};
 pub use heuristics::LocalSearch;
-use lp::Pricer;
-pub use lp::{Iteration, Relaxation};
-pub use program::{Extension, Objective, Program, Range, Role, Row, value};
+use heuristics::PrimalHeuristics;
+use lp::LpRelaxation;
+pub use lp::{LpSolution, PdhgWithCuts};
+pub use program::{Extension, Objective, Program, Range, Role, Row, Term, objective_value};
 use round::Round;
 pub use sat_query::Encoding;
-use sat_query::{Asker, QueryResult};
+use sat_query::{QueryResult, SatQueries};
 pub use search::Search;
 
 /// Who may find solutions.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Finders {
-    VarisatOnly,
+pub enum Strategy {
+    SatOnly,
     /// The helpers come in once varisat has had its turn.
-    VarisatFirst,
+    SatFirst,
     /// For remedies: many programs in a row, nearly all of which one dive settles.
     DiveFirst,
 }
 
 /// How long to work on one objective.
 #[derive(Clone, Copy)]
-pub struct Allowance {
+pub struct WorkLimit {
     pub rounds: u32,
     /// In the simplex method's units, of which there are some 200 million to a second.
     pub branching: u64,
@@ -52,8 +52,8 @@ pub struct Allowance {
     pub tolerance: f64,
 }
 
-impl Allowance {
-    pub const ENDLESS: Self = Self { rounds: u32::MAX, branching: u64::MAX, tolerance: 0.0 };
+impl WorkLimit {
+    pub const NONE: Self = Self { rounds: u32::MAX, branching: u64::MAX, tolerance: 0.0 };
 
     /// With no branching.
     pub fn rounds(rounds: u32) -> Self {
@@ -63,10 +63,10 @@ impl Allowance {
 
 /// The methods at work on one search.
 pub struct Engine<'a> {
-    pricer: Pricer,
-    asker: Asker,
-    brancher: Brancher,
-    helpers: Helpers<'a>,
+    pricer: LpRelaxation,
+    asker: SatQueries,
+    brancher: BranchAndBound,
+    helpers: PrimalHeuristics<'a>,
 }
 
 impl<'a> Engine<'a> {
@@ -74,11 +74,11 @@ impl<'a> Engine<'a> {
     pub fn tighten(
         &mut self,
         search: &mut Search,
-        allowance: Allowance,
+        allowance: WorkLimit,
         watch: &mut dyn FnMut(&Search),
     ) {
         for round in Round::up_to(allowance.rounds) {
-            if search.is_settled() {
+            if search.is_finished() {
                 return;
             }
             if !self.brancher.has_taken_over(search) && !self.leaves_round_to_helpers(search, round)
@@ -86,15 +86,15 @@ impl<'a> Engine<'a> {
                 self.pricer.raise_bound(search, round);
             }
             let is_branching = self.brancher.work() > 0;
-            match self.asker.ask(search, &self.pricer, round, is_branching) {
-                QueryResult::Reached(values) => search.offer(values, Method::Varisat),
+            match self.asker.run(search, &self.pricer, round, is_branching) {
+                QueryResult::Reached(values) => search.submit(values, Method::Varisat),
                 QueryResult::Impossible { target, by } => search.rule_out(target, by),
                 QueryResult::Open => {}
             }
-            if !search.is_settled() && self.asker.has_had_its_turn(search) {
-                self.helpers.look_for_plans(search, &self.pricer, round, is_branching);
-                if let Some(prices) = self.pricer.prices().filter(|_| round > Round::FIRST) {
-                    self.brancher.branch(search, prices, allowance);
+            if !search.is_finished() && self.asker.leaves_room_for_heuristics(search) {
+                self.helpers.run(search, &self.pricer, round, is_branching);
+                if let Some(prices) = self.pricer.dual_bound().filter(|_| round > Round::FIRST) {
+                    self.brancher.run(search, prices, allowance);
                 }
             }
             watch(search);
@@ -107,47 +107,47 @@ impl<'a> Engine<'a> {
     /// On a vast program the bound settles early, and a round of prices takes as long as one of the local search.
     fn leaves_round_to_helpers(&self, search: &Search, round: Round) -> bool {
         let is_turn_of_prices = round == Round::FIRST || round.number().is_power_of_two();
-        search.is_vast()
-            && search.current() == 0
-            && self.asker.finders() == Finders::VarisatFirst
+        search.is_very_large()
+            && search.stage() == 0
+            && self.asker.strategy() == Strategy::SatFirst
             && !is_turn_of_prices
     }
 
     /// The work that has gone into branching on the current objective.
-    pub fn branching(&self) -> u64 {
+    pub fn branching_work(&self) -> u64 {
         self.brancher.work()
     }
 
     /// Holds the current objective at its value and turns to the next.
-    pub fn hold(&mut self, search: &mut Search) {
-        search.hold(self.pricer.prices());
-        self.pricer.turn_to_next_objective(search);
-        self.asker.turn_to_next_objective();
-        self.brancher = Brancher::default();
+    pub fn next_stage(&mut self, search: &mut Search) {
+        search.fix_objective(self.pricer.dual_bound());
+        self.pricer.next_stage(search);
+        self.asker.next_stage();
+        self.brancher = BranchAndBound::default();
     }
 
     /// Gives the current objective costs on new columns. `best` is the best solution with them.
     pub fn extend(&mut self, search: &mut Search, extension: Extension, best: Vec<i32>) {
         search.extend(extension, best);
-        self.pricer = Pricer::new(search, self.asker.finders());
+        self.pricer = LpRelaxation::new(search, self.asker.strategy());
     }
 
     /// Only the first part of each round, for a solution that is known to be best.
-    pub fn price(&mut self, search: &mut Search, rounds: u32) {
+    pub fn compute_dual_bound(&mut self, search: &mut Search, rounds: u32) {
         Round::up_to(rounds).for_each(|round| self.pricer.raise_bound(search, round));
     }
 
     pub fn new(
         search: &Search,
-        finders: Finders,
+        finders: Strategy,
         local: Option<&'a mut dyn LocalSearch>,
         seed: u64,
     ) -> Self {
         Self {
-            pricer: Pricer::new(search, finders),
-            brancher: Brancher::default(),
-            asker: Asker::new(finders, seed),
-            helpers: Helpers::new(local, seed),
+            pricer: LpRelaxation::new(search, finders),
+            brancher: BranchAndBound::default(),
+            asker: SatQueries::new(finders, seed),
+            helpers: PrimalHeuristics::new(local, seed),
         }
     }
 }

@@ -1,15 +1,16 @@
 //! Shrinks a program to the columns and rows that still have something to decide.
 
 use super::{Objective, Program, Range, Role, Row};
+use crate::optimise::Term;
 
-pub struct Reduced {
+pub struct Presolved {
     /// Its columns all start at zero.
     pub program: Program,
     /// The original index of each column and each row.
-    pub columns: Vec<usize>,
-    pub rows: Vec<usize>,
+    pub original_columns: Vec<usize>,
+    pub original_rows: Vec<usize>,
     /// The least value of each original column.
-    pub base: Vec<i32>,
+    pub lower_bounds: Vec<i32>,
 }
 
 impl Program {
@@ -18,7 +19,7 @@ impl Program {
         for _ in 0..20 {
             let mut changed = false;
             for row in &self.rows {
-                let reach = row.reach(columns);
+                let reach = row.activity_range(columns);
                 let (up, down) = (row.range.high - reach.low, reach.high - row.range.low);
                 if up < 0 || down < 0 {
                     return false;
@@ -26,11 +27,11 @@ impl Program {
                 if up.min(down) >= reach.width() {
                     continue;
                 }
-                for &(column, weight) in &row.terms {
+                for &Term { column, coefficient: weight } in &row.terms {
                     let (range, size) = (&mut columns[column as usize], i64::from(weight).abs());
                     if range.width() * size > up.min(down) {
                         let (rise, fall) = if weight > 0 { (up, down) } else { (down, up) };
-                        *range = range.meet(Range {
+                        *range = range.intersect(Range {
                             low: range.high - fall / size,
                             high: range.low + rise / size,
                         });
@@ -49,7 +50,7 @@ impl Program {
     }
 
     /// The program with its columns kept within `ranges`, or `None` if that has no solution.
-    pub(super) fn reduced(&self, mut ranges: Vec<Range>) -> Option<Reduced> {
+    pub(super) fn presolve(&self, mut ranges: Vec<Range>) -> Option<Presolved> {
         if ranges.iter().any(|range| range.width() < 0) || !self.propagate(&mut ranges) {
             return None;
         }
@@ -64,8 +65,8 @@ impl Program {
         };
         let mut rows = Vec::new();
         for (index, row) in self.rows.iter().enumerate() {
-            let reach = row.reach(&ranges);
-            let range = row.range.meet(reach);
+            let reach = row.activity_range(&ranges);
+            let range = row.range.intersect(reach);
             if range.width() < 0 {
                 return None;
             }
@@ -74,7 +75,9 @@ impl Program {
                 let terms = row
                     .terms
                     .iter()
-                    .filter_map(|&(column, weight)| Some((renumbered[column as usize]?, weight)))
+                    .filter_map(|&Term { column, coefficient: weight }| {
+                        Some(Term::new(renumbered[column as usize]?, weight))
+                    })
                     .collect();
                 program.rows.push(Row {
                     terms,
@@ -84,7 +87,12 @@ impl Program {
                 rows.push(index);
             }
         }
-        Some(Reduced { program, columns, rows, base })
+        Some(Presolved {
+            program,
+            original_columns: columns,
+            original_rows: rows,
+            lower_bounds: base,
+        })
     }
 
     pub(super) fn without_cuts(mut self) -> Self {
@@ -93,18 +101,21 @@ impl Program {
     }
 }
 
-impl Reduced {
+impl Presolved {
     pub fn objective(&self, objective: &[i32]) -> Objective {
-        self.columns.iter().map(|&column| objective[column]).collect()
+        self.original_columns.iter().map(|&column| objective[column]).collect()
     }
 
-    pub fn shrink(&self, values: &[i32]) -> Vec<i32> {
-        self.columns.iter().map(|&column| values[column] - self.base[column]).collect()
+    pub fn project(&self, values: &[i32]) -> Vec<i32> {
+        self.original_columns
+            .iter()
+            .map(|&column| values[column] - self.lower_bounds[column])
+            .collect()
     }
 
-    pub fn expand(&self, values: &[i32]) -> Vec<i32> {
-        let mut all = self.base.clone();
-        self.columns.iter().zip(values).for_each(|(&column, value)| all[column] += value);
+    pub fn postsolve(&self, values: &[i32]) -> Vec<i32> {
+        let mut all = self.lower_bounds.clone();
+        self.original_columns.iter().zip(values).for_each(|(&column, value)| all[column] += value);
         all
     }
 }

@@ -3,7 +3,7 @@
 /// A cost per column, to be minimised.
 pub type Objective = Vec<i32>;
 
-pub fn value(objective: &[i32], values: &[i32]) -> i64 {
+pub fn objective_value(objective: &[i32], values: &[i32]) -> i64 {
     objective.iter().zip(values).map(|(&cost, &value)| i64::from(cost) * i64::from(value)).sum()
 }
 
@@ -26,11 +26,11 @@ impl Range {
         self.high - self.low
     }
 
-    pub fn holds(self, value: i64) -> bool {
+    pub fn contains(self, value: i64) -> bool {
         self.low <= value && value <= self.high
     }
 
-    pub fn meet(self, other: Self) -> Self {
+    pub fn intersect(self, other: Self) -> Self {
         Self { low: self.low.max(other.low), high: self.high.min(other.high) }
     }
 }
@@ -52,35 +52,63 @@ pub enum Role {
     },
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Term {
+    pub column: u32,
+    pub coefficient: i32,
+}
+
+impl Term {
+    pub fn new(column: usize, coefficient: i32) -> Self {
+        Self { column: column as u32, coefficient }
+    }
+
+    /// The column as an index.
+    pub fn index(self) -> usize {
+        self.column as usize
+    }
+}
+
 #[derive(Clone, Debug)]
 pub struct Row {
     /// Columns with their coefficients.
-    pub terms: Vec<(u32, i32)>,
+    pub terms: Vec<Term>,
     pub range: Range,
     pub role: Role,
 }
 
 impl Row {
     pub fn of_objective(index: usize, objective: &[i32], range: Range) -> Self {
-        let terms = (0..).zip(objective.iter().copied()).filter(|&(_, cost)| cost != 0).collect();
+        let terms = (0..)
+            .zip(objective.iter().copied())
+            .filter(|&(_, cost)| cost != 0)
+            .map(|(column, cost)| Term::new(column, cost))
+            .collect();
         Self { terms, range, role: Role::Objective { index } }
     }
 
     pub fn activity(&self, values: &[i32]) -> i64 {
         self.terms
             .iter()
-            .map(|&(column, weight)| i64::from(weight) * i64::from(values[column as usize]))
+            .map(|&Term { column, coefficient: weight }| {
+                i64::from(weight) * i64::from(values[column as usize])
+            })
             .sum()
     }
 
-    pub fn fractional_activity(&self, values: &[f64]) -> f64 {
-        self.terms.iter().map(|&(column, weight)| f64::from(weight) * values[column as usize]).sum()
+    pub fn lp_activity(&self, values: &[f64]) -> f64 {
+        self.terms
+            .iter()
+            .map(|&Term { column, coefficient: weight }| {
+                f64::from(weight) * values[column as usize]
+            })
+            .sum()
     }
 
     /// The least and the most that the terms can add up to.
-    pub fn reach(&self, columns: &[Range]) -> Range {
+    pub fn activity_range(&self, columns: &[Range]) -> Range {
         let mut reach = Range::exactly(0);
-        for &(column, weight) in &self.terms {
+        for &Term { column, coefficient: weight } in &self.terms {
             let range = columns[column as usize];
             let ends = (i64::from(weight) * range.low, i64::from(weight) * range.high);
             reach.low += ends.0.min(ends.1);
@@ -104,7 +132,7 @@ pub struct Extension {
 }
 
 impl Program {
-    pub fn terms(&self) -> usize {
+    pub fn term_count(&self) -> usize {
         self.rows.iter().map(|row| row.terms.len()).sum()
     }
 
@@ -137,8 +165,8 @@ impl Program {
         self.rows.len() - before
     }
 
-    pub fn allows(&self, values: &[i32]) -> bool {
-        self.columns.iter().zip(values).all(|(range, &value)| range.holds(value.into()))
-            && self.rows.iter().all(|row| row.range.holds(row.activity(values)))
+    pub fn is_feasible(&self, values: &[i32]) -> bool {
+        self.columns.iter().zip(values).all(|(range, &value)| range.contains(value.into()))
+            && self.rows.iter().all(|row| row.range.contains(row.activity(values)))
     }
 }

@@ -23,7 +23,7 @@ impl Round {
     }
 
     /// `first` in the first round, and `factor` times more in each round after it.
-    pub fn grown(self, first: usize, factor: f64) -> usize {
+    pub fn scale(self, first: usize, factor: f64) -> usize {
         // Unlike `powi`, plain products are the same on every machine.
         let growth =
             (0..self.0.min(100)).fold(1.0, |growth: f64, _| (growth * factor).min(MOST_GROWTH));

@@ -1,6 +1,6 @@
 //! What is known so far: the best solution, the bound on the current objective, and the steps that led there.
 
-use super::{Extension, Objective, PriceBound, Program, Range, Row, value};
+use super::{DualBound, Extension, Objective, Program, Range, Row, objective_value};
 use crate::sat::{Method, Step, StepResult, Stop};
 
 /// Some 6,000 students with lists of their own.
@@ -29,7 +29,7 @@ impl<'a> Search<'a> {
         start: Vec<i32>,
         stop: &'a Stop,
     ) -> Self {
-        debug_assert!(program.allows(&start));
+        debug_assert!(program.is_feasible(&start));
         let mut search = Self {
             program,
             objectives,
@@ -40,16 +40,16 @@ impl<'a> Search<'a> {
             steps: Vec::new(),
             stop,
         };
-        search.turn_to(0);
+        search.start_stage(0);
         search
     }
 
-    pub(super) fn turn_to(&mut self, objective: usize) {
+    pub(super) fn start_stage(&mut self, objective: usize) {
         (self.current, self.wanted) = (objective, None);
         self.bound = self
             .objectives
             .get(objective)
-            .map_or(0, |objective| PriceBound::new(&self.program, objective, &[]).least());
+            .map_or(0, |objective| DualBound::new(&self.program, objective, &[]).lower_bound());
     }
 
     pub fn program(&self) -> &Program {
@@ -57,7 +57,7 @@ impl<'a> Search<'a> {
     }
 
     /// Whether only the prices and the local search are quick enough for it.
-    pub fn is_vast(&self) -> bool {
+    pub fn is_very_large(&self) -> bool {
         self.program.rows.len() > VAST_ROWS
     }
 
@@ -65,7 +65,7 @@ impl<'a> Search<'a> {
         &self.objectives
     }
 
-    pub fn current(&self) -> usize {
+    pub fn stage(&self) -> usize {
         self.current
     }
 
@@ -73,12 +73,12 @@ impl<'a> Search<'a> {
         &self.objectives[self.current]
     }
 
-    pub fn best(&self) -> &[i32] {
+    pub fn incumbent(&self) -> &[i32] {
         &self.best
     }
 
     pub fn value(&self) -> i64 {
-        value(self.objective(), &self.best)
+        objective_value(self.objective(), &self.best)
     }
 
     pub fn bound(&self) -> i64 {
@@ -93,42 +93,44 @@ impl<'a> Search<'a> {
         self.stop
     }
 
-    pub fn heed(&mut self, stop: &'a Stop) {
+    pub fn set_stop(&mut self, stop: &'a Stop) {
         self.stop = stop;
     }
 
     /// Ends the work on the current objective as soon as it is known whether it can reach this value.
-    pub fn only_decide(&mut self, wanted: i64) {
+    pub fn set_target(&mut self, wanted: i64) {
         self.wanted = Some(wanted);
     }
 
     /// A solution of this value ends the work on the current objective.
-    pub fn enough(&self) -> i64 {
+    pub fn sufficient_value(&self) -> i64 {
         self.wanted.map_or(self.bound, |wanted| wanted.max(self.bound))
     }
 
     /// The worst value that is still worth finding.
-    pub(super) fn worth_finding(&self) -> i64 {
+    pub(super) fn cutoff(&self) -> i64 {
         (self.value() - 1).min(self.wanted.unwrap_or(i64::MAX))
     }
 
-    pub fn is_proven(&self) -> bool {
+    pub fn is_optimal(&self) -> bool {
         self.value() <= self.bound
     }
 
-    pub fn is_settled(&self) -> bool {
-        self.value() <= self.enough() || self.bound > self.worth_finding() || self.stop.is_due()
+    pub fn is_finished(&self) -> bool {
+        self.value() <= self.sufficient_value() || self.bound > self.cutoff() || self.stop.is_due()
     }
 
     /// Whether the values are a solution, and better than the best on the first objective on which they differ.
-    pub fn is_beaten_by(&self, values: &[i32]) -> bool {
-        let scores = |values| self.objectives.iter().map(move |objective| value(objective, values));
-        scores(values).lt(scores(&self.best)) && self.program.allows(values)
+    pub fn is_improved_by(&self, values: &[i32]) -> bool {
+        let scores = |values| {
+            self.objectives.iter().map(move |objective| objective_value(objective, values))
+        };
+        scores(values).lt(scores(&self.best)) && self.program.is_feasible(values)
     }
 
     /// Tightens from above, if the values are a better solution.
-    pub(super) fn offer(&mut self, values: Vec<i32>, by: Method) {
-        if self.is_beaten_by(&values) {
+    pub(super) fn submit(&mut self, values: Vec<i32>, by: Method) {
+        if self.is_improved_by(&values) {
             let before = self.value();
             self.best = values;
             if self.value() < before {
@@ -160,9 +162,9 @@ impl<'a> Search<'a> {
     }
 
     /// Takes a solution that keeps the earlier objectives, and ranges that it meets, as the outcome of a objective with no costs.
-    pub fn settle(&mut self, values: Vec<i32>, ranges: impl Iterator<Item = (usize, Range)>) {
+    pub fn fix_columns(&mut self, values: Vec<i32>, ranges: impl Iterator<Item = (usize, Range)>) {
         ranges.for_each(|(column, range)| self.program.columns[column] = range);
-        debug_assert!(self.program.allows(&values));
+        debug_assert!(self.program.is_feasible(&values));
         self.best = values;
     }
 
@@ -170,21 +172,21 @@ impl<'a> Search<'a> {
     pub(super) fn extend(&mut self, extension: Extension, best: Vec<i32>) {
         self.objectives.iter_mut().for_each(|objective| objective.resize(best.len(), 0));
         self.objectives[self.current] = self.program.extend(extension);
-        debug_assert!(self.program.allows(&best));
+        debug_assert!(self.program.is_feasible(&best));
         self.best = best;
-        self.turn_to(self.current);
+        self.start_stage(self.current);
     }
 
     /// Holds the current objective at its value and turns to the next. `prices` must be for the current objective.
-    pub(super) fn hold(&mut self, prices: Option<&PriceBound>) {
+    pub(super) fn fix_objective(&mut self, prices: Option<&DualBound>) {
         if self.current + 1 < self.objectives.len() {
             let (reached, objective) = (self.value(), &self.objectives[self.current]);
-            let plain = PriceBound::new(&self.program, objective, &[]);
-            if plain.least() == reached {
-                plain.narrow(&mut self.program, reached);
+            let plain = DualBound::new(&self.program, objective, &[]);
+            if plain.lower_bound() == reached {
+                plain.tighten_ranges(&mut self.program, reached);
             } else {
                 if let Some(prices) = prices {
-                    prices.narrow(&mut self.program, reached);
+                    prices.tighten_ranges(&mut self.program, reached);
                 }
                 self.program.rows.push(Row::of_objective(
                     self.current,
@@ -193,6 +195,6 @@ impl<'a> Search<'a> {
                 ));
             }
         }
-        self.turn_to(self.current + 1);
+        self.start_stage(self.current + 1);
     }
 }

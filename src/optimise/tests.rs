@@ -12,7 +12,7 @@ fn knapsacks(rng: &mut Rng) -> (Program, Vec<Objective>) {
         let terms = rng
             .choose_multiple(0..7, 4)
             .into_iter()
-            .map(|column| (column, rng.i32(1..=5)))
+            .map(|column| Term { column, coefficient: rng.i32(1..=5) })
             .collect();
         Row { terms, range: Range::up_to(rng.i64(3..=9)), role: Role::Limit }
     };
@@ -31,9 +31,11 @@ fn brute_force(program: &Program, objectives: &[Objective]) -> Vec<i64> {
         };
         program.columns.iter().map(digit).collect()
     };
-    let solutions = (0..points).map(point).filter(|values| program.allows(values));
+    let solutions = (0..points).map(point).filter(|values| program.is_feasible(values));
     solutions
-        .map(|values| objectives.iter().map(|objective| value(objective, &values)).collect())
+        .map(|values| {
+            objectives.iter().map(|objective| objective_value(objective, &values)).collect()
+        })
         .min()
         .unwrap()
 }
@@ -44,18 +46,18 @@ fn every_order_of_finders_proves_the_optimum_and_varisat_closes_what_prices_leav
     for seed in 0..200 {
         let (program, objectives) = knapsacks(&mut Rng::with_seed(seed));
         let optimum = brute_force(&program, &objectives);
-        for finders in [Finders::VarisatOnly, Finders::VarisatFirst, Finders::DiveFirst] {
+        for finders in [Strategy::SatOnly, Strategy::SatFirst, Strategy::DiveFirst] {
             let mut search = Search::new(program.clone(), objectives.clone(), vec![0; 7], &stop);
             let mut engine = Engine::new(&search, finders, None, seed);
             for &best in &optimum {
-                let branching = if finders == Finders::VarisatFirst { u64::MAX } else { 0 };
+                let branching = if finders == Strategy::SatFirst { u64::MAX } else { 0 };
                 engine.tighten(
                     &mut search,
-                    Allowance { branching, ..Allowance::rounds(40) },
+                    WorkLimit { branching, ..WorkLimit::rounds(40) },
                     &mut |_| {},
                 );
                 assert_eq!((search.value(), search.bound()), (best, best), "seed {seed}");
-                engine.hold(&mut search);
+                engine.next_stage(&mut search);
             }
             refutations += search
                 .steps()
@@ -76,11 +78,13 @@ fn a_tree_ends_at_the_optimum_however_often_it_is_interrupted() {
         let (mut tree, mut best) =
             (branch_and_bound::Tree::new(program.clone(), objectives[0].clone(), |_| 0.0), 0);
         loop {
-            match tree.go_on(best - 1, 300, &Stop::default()) {
-                branch_and_bound::End::Found(values) => best = value(&objectives[0], &values),
-                branch_and_bound::End::Unfinished => {}
-                branch_and_bound::End::Exhausted => break,
-                branch_and_bound::End::Inconclusive => panic!("seed {seed}"),
+            match tree.run(best - 1, 300, &Stop::default()) {
+                branch_and_bound::TreeResult::Found(values) => {
+                    best = objective_value(&objectives[0], &values)
+                }
+                branch_and_bound::TreeResult::Unfinished => {}
+                branch_and_bound::TreeResult::Exhausted => break,
+                branch_and_bound::TreeResult::Inconclusive => panic!("seed {seed}"),
             }
         }
         assert_eq!(best, brute_force(&program, &objectives)[0], "seed {seed}");
@@ -95,11 +99,16 @@ fn two_threads_end_at_the_optimum_and_never_claim_a_bound_above_it() {
         let optimum = brute_force(&program, &objectives)[0];
         let (mut root, mut best) =
             (branch_and_bound::Tree::new(program, objectives[0].clone(), |_| 0.0), 0);
-        if root.cut_root(&mut (seed as usize % 2), -1, u64::MAX, &stop).is_none() {
-            let mut pair = branch_and_bound::Pair::new(&root);
-            while let branch_and_bound::End::Found(values) = pair.go_on(best - 1, u64::MAX, &stop) {
-                best = value(&objectives[0], &values);
-                assert!(pair.least().is_none_or(|least| least.min(best) <= optimum), "seed {seed}");
+        if root.solve_root(&mut (seed as usize % 2), -1, u64::MAX, &stop).is_none() {
+            let mut pair = branch_and_bound::ParallelTree::new(&root);
+            while let branch_and_bound::TreeResult::Found(values) =
+                pair.run(best - 1, u64::MAX, &stop)
+            {
+                best = objective_value(&objectives[0], &values);
+                assert!(
+                    pair.lower_bound().is_none_or(|least| least.min(best) <= optimum),
+                    "seed {seed}"
+                );
             }
         }
         assert_eq!(best, optimum, "seed {seed}");
@@ -112,15 +121,15 @@ fn branching_alone_proves_each_objective_with_the_earlier_ones_held() {
     for seed in 0..200 {
         let (program, objectives) = knapsacks(&mut Rng::with_seed(seed));
         let mut search = Search::new(program.clone(), objectives.clone(), vec![0; 7], &stop);
-        let mut engine = Engine::new(&search, Finders::VarisatFirst, None, seed);
+        let mut engine = Engine::new(&search, Strategy::SatFirst, None, seed);
         for best in brute_force(&program, &objectives) {
-            engine.price(&mut search, 1);
+            engine.compute_dual_bound(&mut search, 1);
             for _ in 0..20 {
-                let Some(prices) = engine.pricer.prices() else { break };
-                engine.brancher.branch(&mut search, prices, Allowance::ENDLESS);
+                let Some(prices) = engine.pricer.dual_bound() else { break };
+                engine.brancher.run(&mut search, prices, WorkLimit::NONE);
             }
             assert_eq!((search.value(), search.bound()), (best, best), "seed {seed}");
-            engine.hold(&mut search);
+            engine.next_stage(&mut search);
         }
     }
 }
@@ -133,26 +142,28 @@ fn a_prober_finds_how_low_each_column_can_go_in_turn() {
     {
         let (mut program, objectives) = knapsacks(&mut Rng::with_seed(seed));
         let mut search = Search::new(program.clone(), objectives.clone(), vec![0; 7], &stop);
-        Engine::new(&search, Finders::DiveFirst, None, seed).tighten(
+        Engine::new(&search, Strategy::DiveFirst, None, seed).tighten(
             &mut search,
-            Allowance::rounds(40),
+            WorkLimit::rounds(40),
             &mut |_| {},
         );
         program.rows.push(Row::of_objective(0, &objectives[0], Range::exactly(search.value())));
-        let (mut values, mut prober) =
-            (search.best().to_vec(), Prober::new(program.clone(), work, &stop).unwrap());
+        let (mut values, mut prober) = (
+            search.incumbent().to_vec(),
+            FeasibilityOracle::new(program.clone(), work, &stop).unwrap(),
+        );
         if has_varisat {
             prober = prober.with_varisat(&values);
         }
         for column in 0..7 {
             loop {
-                match prober.ask(column, i64::from(values[column]) - 1, &mut |_| None) {
-                    Probe::Found(better, by) => {
+                match prober.query(column, i64::from(values[column]) - 1, &mut |_| None) {
+                    Feasibility::Feasible(better, by) => {
                         values = better;
                         finders.push(by);
                     }
-                    Probe::Refuted(_) => break,
-                    Probe::Open => panic!("seed {seed}"),
+                    Feasibility::Infeasible(_) => break,
+                    Feasibility::Unknown => panic!("seed {seed}"),
                 }
             }
             prober.require(column, Range::exactly(values[column].into()));

@@ -1,9 +1,9 @@
 //! The draw. In its order, each student gets a place if some plan seats them and all who got one before.
 
-use super::local_search::Walk;
+use super::local_search::PackingSearch;
 use super::model::Model;
 use crate::cohort::StudentIx;
-use crate::optimise::{Probe, Prober, Range, Search};
+use crate::optimise::{Feasibility, FeasibilityOracle, Range, Search};
 use crate::sat::{Method, StepResult};
 
 /// A student who may be left out. The members of a class take their turns in the order in which they stand in it.
@@ -51,27 +51,30 @@ pub fn draw(
     search: &mut Search,
     turns: &[Turn],
     work: u64,
-    mut helper: Option<&mut Walk>,
+    mut helper: Option<&mut PackingSearch>,
 ) -> Drawn {
     let (mut drawn, mut values) =
-        (Drawn { answers: Vec::new(), unsettled: 0 }, search.best().to_vec());
+        (Drawn { answers: Vec::new(), unsettled: 0 }, search.incumbent().to_vec());
     let is_anyone_out = turns.iter().any(|turn| values[turn.column] > 0);
-    let prober =
-        is_anyone_out.then(|| Prober::new(search.program().clone(), work, search.stop())).flatten();
+    let prober = is_anyone_out
+        .then(|| FeasibilityOracle::new(search.program().clone(), work, search.stop()))
+        .flatten();
     if let Some(mut prober) = prober.map(|prober| prober.with_varisat(&values)) {
-        helper.iter_mut().for_each(|walk| walk.weigh(&search.objectives()[..search.current()]));
+        helper.iter_mut().for_each(|walk| walk.weigh(&search.objectives()[..search.stage()]));
         for &Turn { number, column, behind, .. } in turns {
             // The plan in hand answers for everyone in it, and a class in which one has failed is closed.
             if i64::from(values[column]) > behind && prober.program().columns[column].width() > 0 {
-                match prober.ask(column, behind, &mut |program| {
+                match prober.query(column, behind, &mut |program| {
                     helper.as_mut()?.squeeze_in(program, &values, column)
                 }) {
-                    Probe::Found(found, by) => {
+                    Feasibility::Feasible(found, by) => {
                         drawn.answers.push((number, StepResult::Reached, by));
                         values = found;
                     }
-                    Probe::Refuted(by) => drawn.answers.push((number, StepResult::Impossible, by)),
-                    Probe::Open => drawn.unsettled += 1,
+                    Feasibility::Infeasible(by) => {
+                        drawn.answers.push((number, StepResult::Impossible, by))
+                    }
+                    Feasibility::Unknown => drawn.unsettled += 1,
                 }
             }
             let unplaced = i64::from(values[column]);
@@ -85,6 +88,6 @@ pub fn draw(
         .iter()
         .map(|turn| (turn.column, Range::exactly(values[turn.column].into())))
         .collect();
-    search.settle(values, fixed.into_iter());
+    search.fix_columns(values, fixed.into_iter());
     drawn
 }

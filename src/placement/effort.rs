@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use crate::cohort::Goal;
-use crate::optimise::Allowance;
+use crate::optimise::WorkLimit;
 use crate::sat::Stop;
 
 /// Enough to prove the count of nearly every cohort of an office's size.
@@ -60,22 +60,18 @@ impl<'a> Budget<'a> {
         if self.is_thorough() { self.nearly_up } else { self.stop }
     }
 
-    pub fn for_count(&self) -> Allowance {
-        if self.effort == Effort::Quick {
-            Allowance::rounds(QUICK_ROUNDS)
-        } else {
-            Allowance::ENDLESS
-        }
+    pub fn for_count(&self) -> WorkLimit {
+        if self.effort == Effort::Quick { WorkLimit::rounds(QUICK_ROUNDS) } else { WorkLimit::NONE }
     }
 
     /// Branching on the load pays only where it can end in a proof, which needs all the goals before it proven.
-    pub fn for_later_goal(&self, goal: Goal, rests_on_proofs: bool) -> Allowance {
-        let usual = |rounds, branching| Allowance { rounds, branching, tolerance: TOLERANCE };
+    pub fn for_later_goal(&self, goal: Goal, rests_on_proofs: bool) -> WorkLimit {
+        let usual = |rounds, branching| WorkLimit { rounds, branching, tolerance: TOLERANCE };
         match goal {
-            _ if self.effort == Effort::Quick => Allowance::rounds(QUICK_ROUNDS),
-            _ if self.is_thorough() => Allowance::ENDLESS,
+            _ if self.effort == Effort::Quick => WorkLimit::rounds(QUICK_ROUNDS),
+            _ if self.is_thorough() => WorkLimit::NONE,
             Goal::Load if rests_on_proofs => usual(QUICK_ROUNDS, LOAD_BRANCHING),
-            Goal::Load => Allowance::rounds(QUICK_ROUNDS),
+            Goal::Load => WorkLimit::rounds(QUICK_ROUNDS),
             _ => usual(USUAL_ROUNDS, self.branching / 3 * 2),
         }
     }

@@ -5,15 +5,16 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::draw::{Turn, turns};
-use super::local_search::Walk;
-use super::merged_classes::Blur;
-use super::model::{Brief, Model};
+use super::local_search::PackingSearch;
+use super::merged_classes::MergedClasses;
+use super::model::{Model, ModelOptions};
 use super::setup::Setup;
-use super::sum_of_squares::Ladders;
+use super::sum_of_squares::SumOfSquares;
 use super::{Decision, PlanOrigin, can_part_by_school};
 use crate::cohort::{Cohort, Goal, Plan, StudentIx};
 use crate::optimise::{
-    Engine, Finders, Objective, Probe, Prober, Program, Range, Row, Search, value,
+    Engine, Feasibility, FeasibilityOracle, Objective, Program, Range, Row, Search, Strategy,
+    objective_value,
 };
 use crate::sat::Stop;
 
@@ -60,7 +61,7 @@ pub fn exclusion_causes(
     stop: &Stop,
 ) -> ExclusionCauses {
     causes_under(
-        &Blur::where_it_pays(cohort, decision.earlier.as_deref()),
+        &MergedClasses::where_it_pays(cohort, decision.earlier.as_deref()),
         cohort,
         plan,
         decision,
@@ -70,7 +71,7 @@ pub fn exclusion_causes(
 }
 
 pub(super) fn causes_under(
-    blur: &Blur,
+    blur: &MergedClasses,
     cohort: &Cohort,
     plan: &Plan,
     decision: &Decision,
@@ -90,12 +91,12 @@ pub(super) fn causes_under(
     let handed_over = earlier.map(|earlier| cohort.handed_over(earlier)).unwrap_or_default();
     let (fixed, duty) =
         (Setup::fixed_pins(cohort, plan), |student| Setup::duty_by_pin(cohort, student));
-    let model = Model::new(&Brief {
+    let model = Model::new(&ModelOptions {
         blur,
         earlier,
         handed_over: &handed_over,
         by_draw: earlier.is_some(),
-        ..Brief::new(cohort, decision.seed, &fixed, &duty)
+        ..ModelOptions::new(cohort, decision.seed, &fixed, &duty)
     });
     let goals = GoalsToHold::new(cohort, decision, depth, earlier.is_some());
     let mut causes = inquire(&model, plan, unsettled, &goals, decision.seed, stop);
@@ -186,15 +187,16 @@ fn inquire(
     stop: &Stop,
 ) -> ExclusionCauses {
     let values = model.values(plan);
-    if !model.program.allows(&values) {
+    if !model.program.is_feasible(&values) {
         return unsettled;
     }
-    let ladders = goals.goal_order.contains(&Goal::Load).then(|| Ladders::new(model)).flatten();
+    let ladders =
+        goals.goal_order.contains(&Goal::Load).then(|| SumOfSquares::new(model)).flatten();
     let turns = turns(model, seed);
     let mut inquest = Inquest {
         program: largest_plans(model, &values, stop),
         goals: vec![model.unplaced_goal()],
-        walk: Walk::new(model, ladders.as_ref(), seed),
+        walk: PackingSearch::new(model, ladders.as_ref(), seed),
         open: turns.iter().filter(|turn| unsettled.contains_key(&turn.student)).collect(),
         causes: unsettled,
         values,
@@ -227,9 +229,9 @@ fn inquire(
 fn largest_plans(model: &Model, values: &[i32], stop: &Stop) -> Program {
     let goals = vec![model.unplaced_goal(), vec![0; values.len()]];
     let mut search = Search::new(model.program.clone(), goals, values.to_vec(), stop);
-    let mut engine = Engine::new(&search, Finders::VarisatFirst, None, 0);
-    engine.price(&mut search, PRICING_ROUNDS);
-    engine.hold(&mut search);
+    let mut engine = Engine::new(&search, Strategy::SatFirst, None, 0);
+    engine.compute_dual_bound(&mut search, PRICING_ROUNDS);
+    engine.next_stage(&mut search);
     search.program().clone()
 }
 
@@ -238,7 +240,7 @@ struct Inquest<'a> {
     program: Program,
     goals: Vec<Objective>,
     values: Vec<i32>,
-    walk: Walk<'a>,
+    walk: PackingSearch<'a>,
     /// The unplaced whom one of those plans seats.
     open: Vec<&'a Turn>,
     causes: ExclusionCauses,
@@ -254,9 +256,9 @@ impl Inquest<'_> {
         let mut row = Row::of_objective(
             self.goals.len(),
             &objective,
-            Range::up_to(value(&objective, &self.values)),
+            Range::up_to(objective_value(&objective, &self.values)),
         );
-        row.range.low = row.reach(&self.program.columns).low;
+        row.range.low = row.activity_range(&self.program.columns).low;
         self.program.rows.push(row);
         self.goals.push(objective);
         self.goals.iter_mut().for_each(|objective| objective.resize(self.values.len(), 0));
@@ -266,7 +268,9 @@ impl Inquest<'_> {
     /// Gives this cause to those whom none of the plans seats. The members of a class can stand in for each other.
     fn ask(&mut self, cause: ExclusionCause) {
         self.walk.weigh(&self.goals);
-        let Some(mut prober) = Prober::new(self.program.clone(), WORK_PER_GOAL, self.stop) else {
+        let Some(mut prober) =
+            FeasibilityOracle::new(self.program.clone(), WORK_PER_GOAL, self.stop)
+        else {
             return self.open.clear();
         };
         let mut is_seated: BTreeMap<usize, Option<bool>> = BTreeMap::new();
@@ -276,18 +280,18 @@ impl Inquest<'_> {
                 if i64::from(fewest_unplaced[column]) < class_size {
                     return Some(true);
                 }
-                match prober.ask(column, class_size - 1, &mut |program| {
+                match prober.query(column, class_size - 1, &mut |program| {
                     self.walk.squeeze_in(program, &self.values, column)
                 }) {
-                    Probe::Found(found, _) => {
+                    Feasibility::Feasible(found, _) => {
                         fewest_unplaced
                             .iter_mut()
                             .zip(found)
                             .for_each(|(fewest, found)| *fewest = found.min(*fewest));
                         Some(true)
                     }
-                    Probe::Refuted(_) => Some(false),
-                    Probe::Open => None,
+                    Feasibility::Infeasible(_) => Some(false),
+                    Feasibility::Unknown => None,
                 }
             });
         }
@@ -301,7 +305,9 @@ impl Inquest<'_> {
 
     /// Asks for each, in the order of the draw, whether they fit beside all who have a place and came before them.
     fn follow_draw(mut self, turns: &[Turn], plan: &Plan) -> ExclusionCauses {
-        let Some(mut prober) = Prober::new(self.program.clone(), WORK_PER_GOAL, self.stop) else {
+        let Some(mut prober) =
+            FeasibilityOracle::new(self.program.clone(), WORK_PER_GOAL, self.stop)
+        else {
             return self.causes;
         };
         let open: BTreeSet<StudentIx> = self.open.iter().map(|turn| turn.student).collect();
@@ -318,10 +324,10 @@ impl Inquest<'_> {
                     // A like student has a place, though their turn comes later.
                     _ if i64::from(self.values[column]) < *most => ExclusionCause::Unexplained,
                     _ if closed.contains(&column) => ExclusionCause::LostTo(Goal::Draw),
-                    _ => match prober.ask(column, *most - 1, &mut helper) {
-                        Probe::Found(..) => ExclusionCause::Unexplained,
-                        Probe::Refuted(_) => ExclusionCause::LostTo(Goal::Draw),
-                        Probe::Open => ExclusionCause::HasRoom,
+                    _ => match prober.query(column, *most - 1, &mut helper) {
+                        Feasibility::Feasible(..) => ExclusionCause::Unexplained,
+                        Feasibility::Infeasible(_) => ExclusionCause::LostTo(Goal::Draw),
+                        Feasibility::Unknown => ExclusionCause::HasRoom,
                     },
                 };
                 closed.extend((cause == ExclusionCause::LostTo(Goal::Draw)).then_some(column));

@@ -6,14 +6,14 @@
 
 use super::model::Model;
 use super::packing::Packing;
-use super::sum_of_squares::Ladders;
+use super::sum_of_squares::SumOfSquares;
 use crate::cohort::SplitMix64;
-use crate::optimise::{LocalSearch, Objective, Program, Relaxation, Search};
+use crate::optimise::{LocalSearch, LpSolution, Objective, Program, Search};
 
-pub struct Walk<'a> {
+pub struct PackingSearch<'a> {
     packing: Packing,
     /// With the height reached on each, which is kept only once the program has them.
-    ladders: Option<&'a Ladders>,
+    ladders: Option<&'a SumOfSquares>,
     heights: Vec<usize>,
     /// By class.
     seats: Vec<std::ops::Range<usize>>,
@@ -59,8 +59,8 @@ impl Gait {
     const VAST: Self = Self { weight: 16.0, reach: 0.06, first_loss_chance: 0.001, cooling: 2.0 };
 }
 
-impl<'a> Walk<'a> {
-    pub fn new(model: &Model, ladders: Option<&'a Ladders>, seed: u64) -> Self {
+impl<'a> PackingSearch<'a> {
+    pub fn new(model: &Model, ladders: Option<&'a SumOfSquares>, seed: u64) -> Self {
         let packing = Packing::new(model);
         let rows = packing.free.len();
         Self {
@@ -109,9 +109,9 @@ impl<'a> Walk<'a> {
 
     /// Takes the goals, the support and the priced rows from the search. A seat is drawn up to `weight`
     /// times as often for its fractional amount, and unused seats with a reduced cost below `reach` are drawn too.
-    fn follow(&mut self, search: &Search, relaxation: &Relaxation, weight: f64, reach: f64) {
+    fn follow(&mut self, search: &Search, relaxation: &LpSolution, weight: f64, reach: f64) {
         let program = search.program();
-        self.weigh(&search.objectives()[..=search.current()]);
+        self.weigh(&search.objectives()[..=search.stage()]);
         self.support.clear();
         self.support_by_row.iter_mut().for_each(Vec::clear);
         for (&amount, seat) in
@@ -139,7 +139,7 @@ impl<'a> Walk<'a> {
                         || program.columns[column as usize].high == 0
                 }
                 Some(None) => true,
-                None => relaxation.prices[row] < -0.05 || program.rows[row].range.low > 0,
+                None => relaxation.duals[row] < -0.05 || program.rows[row].range.low > 0,
             };
             *worth = priced && !self.support_by_row[row].is_empty();
         }
@@ -168,11 +168,11 @@ impl<'a> Walk<'a> {
     }
 
     /// Starts afresh from the fractional plan's largest amounts.
-    fn round(&mut self, search: &Search, relaxation: &Relaxation) {
+    fn round(&mut self, search: &Search, relaxation: &LpSolution) {
         let must_stay = |(&value, seat): (&i32, u32)| {
             if self.packing.unplaced_column(seat).is_none() { value } else { 0 }
         };
-        self.load(&search.best().iter().zip(0..).map(must_stay).collect::<Vec<_>>());
+        self.load(&search.incumbent().iter().zip(0..).map(must_stay).collect::<Vec<_>>());
         let mut wishes: Vec<(f64, u32)> = Vec::new();
         for &seat in &self.support {
             let amounts = std::iter::successors(Some(relaxation.values[seat as usize]), |left| {
@@ -341,12 +341,12 @@ impl<'a> Walk<'a> {
     fn wander(
         &mut self,
         search: &Search,
-        relaxation: &Relaxation,
+        relaxation: &LpSolution,
         steps: usize,
     ) -> Option<Vec<i32>> {
         self.runs += 1;
         let gait = match self.runs {
-            2.. if search.is_vast() => Gait::VAST,
+            2.. if search.is_very_large() => Gait::VAST,
             5.. if self.runs % 2 == 1 => Gait::WIDE,
             _ => Gait::NARROW,
         };
@@ -354,15 +354,15 @@ impl<'a> Walk<'a> {
         if self.runs == 1 {
             // After an edit the earlier plan is all but best, and a fresh start would throw that away.
             if search.value() - search.bound() <= 3 {
-                self.load(search.best())
+                self.load(search.incumbent())
             } else {
                 self.round(search, relaxation)
             }
         }
         self.listed.clone_from(&self.worth_filling);
         self.gaps = (0..self.packing.spare).filter(|&row| self.listed[row as usize]).collect();
-        let mut record = self.cost_of(search.best());
-        let goal = record - (search.value() - search.enough());
+        let mut record = self.cost_of(search.incumbent());
+        let goal = record - (search.value() - search.sufficient_value());
         let (mut loss_chance, cooling) =
             (gait.first_loss_chance, 1.0 - gait.cooling / (steps / 256 + 8) as f64);
         let mut best = None;
@@ -393,12 +393,12 @@ impl<'a> Walk<'a> {
     fn kick_and_mend(
         &mut self,
         search: &Search,
-        relaxation: &Relaxation,
+        relaxation: &LpSolution,
         steps: usize,
     ) -> Option<Vec<i32>> {
         let in_use = || {
             search
-                .best()
+                .incumbent()
                 .iter()
                 .zip(search.objective())
                 .filter(|(value, cost)| **value > 0 && **cost != 0)
@@ -406,7 +406,7 @@ impl<'a> Walk<'a> {
         let unit = in_use().map(|(_, cost)| f64::from(cost.abs())).sum::<f64>()
             / in_use().count().max(1) as f64;
         self.follow(search, relaxation, 8.0, 0.8 * unit);
-        self.load(search.best());
+        self.load(search.incumbent());
         let (mut record, mut best) = (self.cost, None);
         let goal = record.wrapping_sub(search.value() - search.bound());
         // A slightly worse plan is let through at first, and none by the end.
@@ -445,14 +445,14 @@ impl<'a> Walk<'a> {
     }
 }
 
-impl LocalSearch for Walk<'_> {
+impl LocalSearch for PackingSearch<'_> {
     fn improve(
         &mut self,
         search: &Search,
-        relaxation: &Relaxation,
+        relaxation: &LpSolution,
         steps: usize,
     ) -> Option<Vec<i32>> {
-        if search.current() == 0 && search.objective().iter().all(|&cost| cost >= 0) {
+        if search.stage() == 0 && search.objective().iter().all(|&cost| cost >= 0) {
             self.wander(search, relaxation, steps)
         } else {
             self.kick_and_mend(search, relaxation, steps)

@@ -16,11 +16,11 @@ const LEAST_COLUMNS_SAVED: usize = 150_000;
 
 /// For some students an outline: themselves without the single schools that they rule out.
 #[derive(Default)]
-pub struct Blur(Vec<Option<Student>>);
+pub struct MergedClasses(Vec<Option<Student>>);
 
-pub static SHARP: Blur = Blur(Vec::new());
+pub static SHARP: MergedClasses = MergedClasses(Vec::new());
 
-impl Blur {
+impl MergedClasses {
     /// `earlier` is the plan that moves are counted against.
     pub fn where_it_pays(cohort: &Cohort, earlier: Option<&Plan>) -> Self {
         // Every search and every remedy asks, and nearly always this settles it.

@@ -23,20 +23,20 @@ mod tests;
 use std::collections::{HashMap, HashSet};
 
 use crate::cohort::{Cohort, Goal, Goals, Plan, StudentIx};
-use crate::optimise::{Engine, Finders, Search};
+use crate::optimise::{Engine, Search, Strategy};
 use crate::rules::Conflict;
 use crate::sat::{Step, Stop};
 pub use decision::{Decision, PlanOrigin};
 use effort::Budget;
 pub use effort::Effort;
 pub use exclusion::{CauseDetail, ExclusionCause, ExclusionCauses, exclusion_causes};
-use local_search::Walk;
-pub use merged_classes::Blur;
-use model::{Brief, Model};
+use local_search::PackingSearch;
+pub use merged_classes::MergedClasses;
+use model::{Model, ModelOptions};
 pub use score::first_better_goal;
 pub use setup::Setup;
-use sum_of_squares::Ladders;
-use summary::Account;
+use sum_of_squares::SumOfSquares;
+use summary::SolveSummary;
 
 /// What an exact draw may add to the model of a re-plan.
 const MOST_FURTHER_COLUMNS: usize = 150_000;
@@ -125,7 +125,7 @@ pub fn solve_with_progress(
     stop: &Stop,
     watch: Watcher,
 ) -> Result<Outcome, Rejected> {
-    let blur = Blur::where_it_pays(cohort, request.earlier);
+    let blur = MergedClasses::where_it_pays(cohort, request.earlier);
     if let Some(earlier) = request.earlier
         && request.draw_first
         && cohort.draws_lots()
@@ -142,7 +142,7 @@ pub fn solve_with_progress(
 fn solve_from_blur(
     cohort: &Cohort,
     request: &Request,
-    blur: Blur,
+    blur: MergedClasses,
     stop: &Stop,
     watch: Watcher,
 ) -> Result<Outcome, Rejected> {
@@ -165,7 +165,7 @@ fn solve_from_blur(
 fn solve_model(
     cohort: &Cohort,
     request: &Request,
-    blur: &Blur,
+    blur: &MergedClasses,
     stop: &Stop,
     watch: Watcher,
 ) -> Result<(Outcome, Vec<StudentIx>), Rejected> {
@@ -177,45 +177,45 @@ fn solve_model(
     let earlier = request.earlier.filter(|_| goal_order.contains(&Goal::Moves));
     let by_draw = goal_order.contains(&Goal::Draw)
         && earlier.is_none_or(|earlier| can_part_by_school(cohort, blur, earlier));
-    let model = Model::new(&Brief {
+    let model = Model::new(&ModelOptions {
         earlier,
         handed_over: &handed_over,
         by_draw,
         blur,
-        ..Brief::new(cohort, request.seed, &setup.fixed, &duty)
+        ..ModelOptions::new(cohort, request.seed, &setup.fixed, &duty)
     });
-    let ladders = goal_order.contains(&Goal::Load).then(|| Ladders::new(&model)).flatten();
+    let ladders = goal_order.contains(&Goal::Load).then(|| SumOfSquares::new(&model)).flatten();
     let goals = goal_order.iter().map(|goal| goal.goal(&model)).collect();
     let nearly_up = effort::nearly_up(stop);
     let mut budget = Budget::new(request.effort, stop, &nearly_up);
     let mut search = Search::new(model.program.clone(), goals, model.values(&setup.start), stop);
-    let mut walk = Walk::new(&model, ladders.as_ref(), request.seed);
-    let in_hand = (!request.sat_only).then(|| walk.first_come(search.best()));
-    let mut account = Account::new(cohort, request, &setup, &model, &goal_order, in_hand);
-    let finders = if request.sat_only { Finders::VarisatOnly } else { Finders::VarisatFirst };
+    let mut walk = PackingSearch::new(&model, ladders.as_ref(), request.seed);
+    let in_hand = (!request.sat_only).then(|| walk.first_come(search.incumbent()));
+    let mut account = SolveSummary::new(cohort, request, &setup, &model, &goal_order, in_hand);
+    let finders = if request.sat_only { Strategy::SatOnly } else { Strategy::SatFirst };
     let mut engine = Engine::new(&search, finders, Some(&mut walk), request.seed);
 
     for (index, &goal) in goal_order.iter().enumerate() {
         let is_count = index == 0 || goal == Goal::Placed;
-        search.heed(if is_count { stop } else { budget.stop() });
+        search.set_stop(if is_count { stop } else { budget.stop() });
         match (goal, request.at_least, &ladders) {
             (Goal::Placed, Some(wanted), _) => {
                 let students = cohort.active().count();
-                search.only_decide(students as i64 - wanted.min(students + 1) as i64);
+                search.set_target(students as i64 - wanted.min(students + 1) as i64);
             }
             (Goal::Load, _, Some(ladders)) => {
-                let best = ladders.climbed(search.best());
+                let best = ladders.climbed(search.incumbent());
                 engine.extend(&mut search, ladders.extension(), best);
             }
             _ => {}
         }
-        if index > 0 && (goal == Goal::Draw || !search.is_settled()) {
+        if index > 0 && (goal == Goal::Draw || !search.is_finished()) {
             account.report(&search, watch);
         }
         let is_closed = match goal {
             Goal::Draw => {
-                let mut helper =
-                    (!request.sat_only).then(|| Walk::new(&model, ladders.as_ref(), request.seed));
+                let mut helper = (!request.sat_only)
+                    .then(|| PackingSearch::new(&model, ladders.as_ref(), request.seed));
                 let drawn = draw::draw(
                     &mut search,
                     &draw::turns(&model, request.seed),
@@ -229,7 +229,7 @@ fn solve_model(
                 let later = budget.for_later_goal(goal, account.rests_on_proofs(&search));
                 let allowance = if is_count { budget.for_count() } else { later };
                 engine.tighten(&mut search, allowance, &mut |search| account.report(search, watch));
-                budget.spend(if is_count { 0 } else { engine.branching() });
+                budget.spend(if is_count { 0 } else { engine.branching_work() });
                 account.close_goal(&search)
             }
         };
@@ -237,7 +237,7 @@ fn solve_model(
         if !is_closed && stop.is_due() || is_count && account.has_misfits(&search) {
             break;
         }
-        engine.hold(&mut search);
+        engine.next_stage(&mut search);
     }
     account.outcome(&search)
 }
@@ -256,7 +256,7 @@ fn goal_order(cohort: &Cohort, request: &Request, contested: bool) -> Vec<Goal> 
 }
 
 /// Whether the model stays small enough if like students who had different schools are told apart, as a draw needs.
-fn can_part_by_school(cohort: &Cohort, blur: &Blur, earlier: &Plan) -> bool {
+fn can_part_by_school(cohort: &Cohort, blur: &MergedClasses, earlier: &Plan) -> bool {
     let mut kinds = HashMap::new();
     for student in cohort.active() {
         let person = blur.student(cohort, student);

@@ -6,12 +6,13 @@
 use std::collections::HashMap;
 
 use super::model_options::classes;
-pub use super::model_options::{Brief, Duty, ExtraPlaces};
-use super::seat_assignment::Handout;
-use super::shared_teachers::Sharer;
+pub use super::model_options::{ExtraPlaces, ModelOptions, Requirement};
+use super::seat_assignment::SeatAssignment;
+use super::shared_teachers::SharedTeachers;
 use crate::cohort::{
     Cell, Cohort, Loads, Plan, SchoolIx, Seat, Slot, Student, StudentIx, Subjects, lottery_number,
 };
+use crate::optimise::Term;
 use crate::optimise::{Objective, Program, Range, Role, Row};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -45,7 +46,7 @@ pub struct Class {
 /// The seats that take a place in one cell.
 pub(super) struct Demand {
     pub cell: Cell,
-    pub terms: Vec<(u32, i32)>,
+    pub terms: Vec<Term>,
     /// The most that could come.
     pub students: i64,
     last_class: usize,
@@ -60,13 +61,13 @@ pub struct Model<'a> {
     pub program: Program,
     handed_over: &'a [StudentIx],
     by_draw: bool,
-    sharers: Vec<Sharer>,
+    sharers: Vec<SharedTeachers>,
     /// For each pooled subject that also has a ceiling, the two rows.
     pub(super) ceilings: Vec<(usize, usize)>,
 }
 
 impl<'a> Model<'a> {
-    pub fn new(brief: &Brief<'a>) -> Self {
+    pub fn new(brief: &ModelOptions<'a>) -> Self {
         let mut model = Self {
             cohort: brief.cohort,
             fixed: brief.fixed,
@@ -95,15 +96,15 @@ impl<'a> Model<'a> {
         model
     }
 
-    pub(super) fn push(&mut self, column: Column, most: i64) -> (u32, i32) {
+    pub(super) fn push(&mut self, column: Column, most: i64) -> Term {
         self.columns.push(column);
         self.program.columns.push(Range::up_to(most));
-        (self.columns.len() as u32 - 1, 1)
+        Term::new(self.columns.len() - 1, 1)
     }
 
     fn add_class(
         &mut self,
-        brief: &Brief,
+        brief: &ModelOptions,
         members: Vec<StudentIx>,
         loads: &Loads,
         school_tickets: &[u64],
@@ -116,7 +117,7 @@ impl<'a> Model<'a> {
         let variants = cohort.subject_variants(own);
         let duty = (brief.duty)(members[0]);
         let mut schools = match (student.pin, duty) {
-            (Some(only), _) | (_, Duty::MustStayAt(only)) => {
+            (Some(only), _) | (_, Requirement::MustStayAt(only)) => {
                 vec![(only, cohort.rank(student, only).unwrap_or(0))]
             }
             _ => cohort.acceptable_schools(student),
@@ -166,17 +167,18 @@ impl<'a> Model<'a> {
                 });
             }
         }
-        if duty == Duty::MayBePlaced {
+        if duty == Requirement::MayBePlaced {
             self.push(Column::Unplaced { priority: student.priority }, size);
         }
         let columns = first..self.columns.len();
-        let terms = columns.clone().map(|column| (column as u32, 1)).collect();
+        let terms =
+            columns.clone().map(|column| Term { column: column as u32, coefficient: 1 }).collect();
         self.program.rows.push(Row { terms, range: Range::exactly(size), role: Role::Class });
         self.classes.push(Class { members, columns, is_blurred: !hidden.is_empty() });
     }
 
     /// A row for each cell that more students could want than it has places.
-    fn add_capacities(&mut self, brief: &Brief, loads: &Loads) {
+    fn add_capacities(&mut self, brief: &ModelOptions, loads: &Loads) {
         let mut demands: Vec<Demand> = Vec::new();
         let mut demand_of = vec![u32::MAX; loads.cell_count()];
         let mut blocks = vec![u32::MAX; self.cohort.schools.len()];
@@ -196,7 +198,7 @@ impl<'a> Model<'a> {
                         });
                     }
                     let demand = &mut demands[*at as usize];
-                    demand.terms.push((column as u32, 1));
+                    demand.terms.push(Term { column: column as u32, coefficient: 1 });
                     if std::mem::replace(&mut demand.last_class, index) != index {
                         demand.students += class.members.len() as i64;
                     }
@@ -211,8 +213,13 @@ impl<'a> Model<'a> {
             demands.into_iter().partition(is_pooled);
         pooled.sort_by_key(|demand| blocks[demand.cell.school]);
         for at_school in pooled.chunk_by(|a, b| a.cell.school == b.cell.school) {
-            let sharer =
-                Sharer::add(self, brief, loads, at_school, blocks[at_school[0].cell.school]);
+            let sharer = SharedTeachers::add(
+                self,
+                brief,
+                loads,
+                at_school,
+                blocks[at_school[0].cell.school],
+            );
             self.sharers.push(sharer);
         }
         for Demand { cell, terms, students, .. } in plain {
@@ -229,7 +236,10 @@ impl<'a> Model<'a> {
             if brief.extra_places.at(cell) > 0 {
                 let new_supervisor = self.cohort.needs_new_supervisor(cell);
                 let most = (students - free).min(brief.extra_places.most.into());
-                row.terms.push((self.push(Column::Extra { cell, new_supervisor }, most).0, -1));
+                row.terms.push(Term {
+                    coefficient: -1,
+                    ..self.push(Column::Extra { cell, new_supervisor }, most)
+                });
                 row.range.low = -most;
             }
             self.program.rows.push(row);
@@ -325,8 +335,8 @@ impl<'a> Model<'a> {
         }
         self.sharers.iter().for_each(|sharer| sharer.deal_out(self.cohort, &mut values));
         for row in &self.program.rows {
-            if let Some(&(extra, -1)) =
-                row.terms.last().filter(|term| self.columns[term.0 as usize] != Column::Share)
+            if let Some(&Term { column: extra, coefficient: -1 }) =
+                row.terms.last().filter(|term| self.columns[term.column as usize] != Column::Share)
             {
                 values[extra as usize] += (row.activity(&values) - row.range.high).max(0) as i32;
             }
@@ -338,7 +348,7 @@ impl<'a> Model<'a> {
     /// be misfits, whom the values seat and the plan does not.
     pub fn plan_and_misfits(&self, values: &[i32], like: &Plan) -> (Plan, Vec<StudentIx>) {
         let (mut plan, mut misfits) = (self.fixed.clone(), Vec::new());
-        let handout = Handout { cohort: self.cohort, earlier: self.earlier, like };
+        let handout = SeatAssignment { cohort: self.cohort, earlier: self.earlier, like };
         for class in &self.classes {
             let in_use = |column: usize| match self.columns[column] {
                 Column::Seat { seat, .. } if values[column] > 0 => {

@@ -2,11 +2,11 @@
 
 use std::collections::HashMap;
 
-use super::merged_classes::{Blur, SHARP};
+use super::merged_classes::{MergedClasses, SHARP};
 use crate::cohort::{Cell, Cohort, Plan, SchoolIx, StudentIx};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Duty {
+pub enum Requirement {
     LeftOut,
     MayBePlaced,
     MustBePlaced,
@@ -14,29 +14,29 @@ pub enum Duty {
 }
 
 /// What a model is to decide.
-pub struct Brief<'a> {
+pub struct ModelOptions<'a> {
     pub cohort: &'a Cohort,
     pub seed: u64,
     /// Seats that are settled already.
     pub fixed: &'a Plan,
     /// The plan that moves are counted against.
     pub earlier: Option<&'a Plan>,
-    pub duty: &'a dyn Fn(StudentIx) -> Duty,
+    pub duty: &'a dyn Fn(StudentIx) -> Requirement,
     pub extra_places: ExtraPlaces<'a>,
     /// Students who cannot keep their supervisor, in order.
     pub handed_over: &'a [StudentIx],
     /// Whether a class's places go to its luckiest members, whoever had them before.
     pub by_draw: bool,
-    pub blur: &'a Blur,
+    pub blur: &'a MergedClasses,
 }
 
-impl<'a> Brief<'a> {
+impl<'a> ModelOptions<'a> {
     /// With no earlier plan, no extra places and no blur.
     pub fn new(
         cohort: &'a Cohort,
         seed: u64,
         fixed: &'a Plan,
-        duty: &'a dyn Fn(StudentIx) -> Duty,
+        duty: &'a dyn Fn(StudentIx) -> Requirement,
     ) -> Self {
         let extra_places = ExtraPlaces::default();
         Self {
@@ -68,12 +68,12 @@ impl ExtraPlaces<'_> {
     }
 }
 
-pub fn classes(brief: &Brief) -> Vec<Vec<StudentIx>> {
+pub fn classes(brief: &ModelOptions) -> Vec<Vec<StudentIx>> {
     let mut classes: Vec<Vec<StudentIx>> = Vec::new();
     let mut class_of = HashMap::new();
     for index in brief.cohort.lottery_order(brief.seed) {
         let (student, duty) = (brief.blur.student(brief.cohort, index), (brief.duty)(index));
-        if duty != Duty::LeftOut && brief.fixed.seat(index).is_none() {
+        if duty != Requirement::LeftOut && brief.fixed.seat(index).is_none() {
             // Under a draw, who may lose their place depends on the school that they had.
             let had =
                 brief.earlier.filter(|_| brief.by_draw).and_then(|earlier| earlier.school(index));

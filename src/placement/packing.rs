@@ -1,7 +1,8 @@
 //! A plan as seats taking places in rows, in the compact form that the local search changes.
 
 use super::model::{Column, Model};
-use super::shares::Pools;
+use super::shares::Shares;
+use crate::optimise::Term;
 
 /// A seat takes a place in its class, two subjects, a total, and the count of those who may stay.
 pub type Rows = [u32; 5];
@@ -20,7 +21,7 @@ pub struct Packing {
     /// The value of every column but the unplaced ones.
     pub counts: Vec<i32>,
     /// A subject that draws on these is full when its row is, or when they have no place for it.
-    pub pools: Pools,
+    pub pools: Shares,
 }
 
 impl Packing {
@@ -28,7 +29,7 @@ impl Packing {
     pub fn new(model: &Model) -> Self {
         let spare = model.program.rows.len() as u32;
         let mut rows = vec![[spare; 5]; model.columns.len()];
-        let pools = Pools::new(model);
+        let pools = Shares::new(model);
         let mut places: Vec<u32> =
             model.program.rows.iter().map(|row| row.range.high as u32).chain([u32::MAX]).collect();
         (0..spare as usize)
@@ -44,8 +45,8 @@ impl Packing {
         for (row, index) in
             model.program.rows.iter().zip(0..).filter(|&(_, index)| !is_folded[index as usize])
         {
-            for &(column, _) in
-                row.terms.iter().filter(|term| model.columns[term.0 as usize] != Column::Share)
+            for &Term { column, .. } in
+                row.terms.iter().filter(|term| model.columns[term.column as usize] != Column::Share)
             {
                 rows[column as usize]
                     .iter_mut()

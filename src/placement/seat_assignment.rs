@@ -24,7 +24,7 @@ const CLAIMS: [Claim; 6] = [
 
 const MOST_ROUNDS_OF_ASKING: usize = 8;
 
-pub struct Handout<'a> {
+pub struct SeatAssignment<'a> {
     pub cohort: &'a Cohort,
     /// What students had: the plan that moves are counted against.
     pub earlier: Option<&'a Plan>,
@@ -32,7 +32,7 @@ pub struct Handout<'a> {
     pub like: &'a Plan,
 }
 
-impl Handout<'_> {
+impl SeatAssignment<'_> {
     /// `members` come luckiest first, and `seats` best first, each with how many take it.
     pub fn share(&self, members: &[StudentIx], seats: Vec<(Seat, usize)>, plan: &mut Plan) {
         let has_past =

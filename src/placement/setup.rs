@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use super::Request;
-use super::model::Duty;
+use super::model::Requirement;
 use crate::cohort::{Cohort, Loads, Plan, Seat, StudentIx};
 use crate::rules::{self, Conflict};
 
@@ -86,13 +86,17 @@ impl Setup {
         plan.seats().filter(is_fixed).collect()
     }
 
-    pub fn duty(&self, cohort: &Cohort, student: StudentIx) -> Duty {
+    pub fn duty(&self, cohort: &Cohort, student: StudentIx) -> Requirement {
         self.kept
             .school(student)
-            .map_or_else(|| Self::duty_by_pin(cohort, student), Duty::MustStayAt)
+            .map_or_else(|| Self::duty_by_pin(cohort, student), Requirement::MustStayAt)
     }
 
-    pub fn duty_by_pin(cohort: &Cohort, student: StudentIx) -> Duty {
-        if cohort.students[student].pin.is_some() { Duty::MustBePlaced } else { Duty::MayBePlaced }
+    pub fn duty_by_pin(cohort: &Cohort, student: StudentIx) -> Requirement {
+        if cohort.students[student].pin.is_some() {
+            Requirement::MustBePlaced
+        } else {
+            Requirement::MayBePlaced
+        }
     }
 }

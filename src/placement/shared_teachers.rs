@@ -3,15 +3,16 @@
 //! A share counts the supervisions that one post takes in one subject. A subject's seats are at most its own places
 //! and its shares; a post's shares, and a pool's, are at most their places.
 
-use super::model::{Brief, Column, Demand, Model};
+use super::model::{Column, Demand, Model, ModelOptions};
 use crate::cohort::{
     Cell, Cohort, Loads, School, SchoolIx, Slot, SubjectIx, SupervisionFlow, TeacherCapacity,
 };
+use crate::optimise::Term;
 use crate::optimise::{Range, Role, Row};
 
-type Terms = Vec<(u32, i32)>;
+type Terms = Vec<Term>;
 
-pub struct Sharer {
+pub struct SharedTeachers {
     school: SchoolIx,
     /// Those that get no extra place come first.
     needs: Vec<Need>,
@@ -30,10 +31,10 @@ struct Need {
     shares: Terms,
 }
 
-impl Sharer {
+impl SharedTeachers {
     pub fn add(
         model: &mut Model,
-        brief: &Brief,
+        brief: &ModelOptions,
         loads: &Loads,
         demands: &[Demand],
         block: u32,
@@ -68,7 +69,8 @@ impl Sharer {
                 cell: cell(need.subject),
                 new_supervisor: brief.cohort.needs_new_supervisor(cell(need.subject)),
             };
-            let extra = (most_extra > 0).then(|| (model.push(column, most_extra).0, -1));
+            let extra = (most_extra > 0)
+                .then(|| Term { coefficient: -1, ..model.push(column, most_extra) });
             let ceiling = i64::from(school.ceiling(need.subject));
             let own_places =
                 if need.shares.is_empty() { need.own_places.min(ceiling) } else { need.own_places };
@@ -87,7 +89,7 @@ impl Sharer {
         }
         for (terms, high) in rows {
             let mut row = Row { terms, range: Range::up_to(high), role: Role::Capacity { block } };
-            row.range.low = row.reach(&model.program.columns).low;
+            row.range.low = row.activity_range(&model.program.columns).low;
             model.program.rows.push(row);
         }
         sharer
@@ -128,9 +130,9 @@ impl Sharer {
                         let most =
                             (need.most - need.own_places).min(post.places.min(pool.total).into());
                         let term = model.push(Column::Share, most);
-                        need.shares.push((term.0, -1));
+                        need.shares.push(Term { coefficient: -1, ..term });
                         of_pool.push(term);
-                        (term.0, most)
+                        (term.column, most)
                     }));
                 }
                 limits.extend(
@@ -143,7 +145,7 @@ impl Sharer {
         let reach = |terms: &Terms| {
             terms
                 .iter()
-                .map(|&(column, _)| model.program.columns[column as usize].high)
+                .map(|&Term { column, .. }| model.program.columns[column as usize].high)
                 .sum::<i64>()
         };
         limits.retain(|(terms, high)| reach(terms) > *high);
@@ -158,7 +160,8 @@ impl Sharer {
             deal.assign(need.subject, need.fixed as u32);
         }
         for need in &self.needs {
-            let seats: i32 = need.seats.iter().map(|&(column, _)| values[column as usize]).sum();
+            let seats: i32 =
+                need.seats.iter().map(|&Term { column, .. }| values[column as usize]).sum();
             deal.assign(
                 need.subject,
                 (seats as u32).min(school.places(need.subject) - need.fixed as u32),

@@ -1,9 +1,10 @@
 //! For the local search: the shares of teachers who span subjects, shifted as seats come and go.
 
 use super::model::{Column, Model};
+use crate::optimise::Term;
 
 /// Rows and columns are numbered as the model's.
-pub struct Pools {
+pub struct Shares {
     /// By row, for a subject that draws on pools: its shares. For a post or a pool: the shares within it.
     shares_in: Vec<Vec<usize>>,
     shares: Vec<Share>,
@@ -24,7 +25,7 @@ struct Share {
     value: i64,
 }
 
-impl Pools {
+impl Shares {
     pub fn new(model: &Model) -> Self {
         let (rows, mut shares) = (&model.program.rows, Vec::new());
         let first = model
@@ -44,9 +45,11 @@ impl Pools {
         let (mut shares_in, mut is_subject) =
             (vec![Vec::new(); rows.len()], vec![false; rows.len() + 1]);
         for (index, row) in rows.iter().enumerate().filter(|_| first < model.columns.len()) {
-            for (share, weight) in row.terms.iter().filter_map(|&(column, weight)| {
-                Some(((column as usize).checked_sub(first)?, weight))
-            }) {
+            for (share, weight) in
+                row.terms.iter().filter_map(|&Term { column, coefficient: weight }| {
+                    Some(((column as usize).checked_sub(first)?, weight))
+                })
+            {
                 shares_in[index].push(share);
                 if weight < 0 {
                     (shares[share].subject, is_subject[index]) = (index, true);

@@ -4,25 +4,26 @@
 
 use super::model::{Column, Model};
 use crate::cohort::{Cell, SchoolIx, Slot};
+use crate::optimise::Term;
 use crate::optimise::{Extension, Range, Role, Row};
 
 /// More rungs than this would outweigh the rest of the program.
 const MOST_RUNGS: usize = 400_000;
 
-pub struct Ladders {
+pub struct SumOfSquares {
     /// By column of the model, the ladder of its school.
     ladder_of: Vec<Option<u32>>,
     ladders: Vec<Ladder>,
 }
 
 struct Ladder {
-    seats: Vec<(u32, i32)>,
+    seats: Vec<Term>,
     rungs: std::ops::Range<usize>,
     /// Trainees whose seats are settled already.
     fixed: usize,
 }
 
-impl Ladders {
+impl SumOfSquares {
     /// `None` if there would be too many rungs.
     pub fn new(model: &Model) -> Option<Self> {
         let fixed = model.fixed.trainees(model.cohort);
@@ -36,7 +37,7 @@ impl Ladders {
                     seats.push(Vec::new());
                     seats.len() - 1
                 });
-                seats[ladder].push((index as u32, 1));
+                seats[ladder].push(Term { column: index as u32, coefficient: 1 });
                 ladder_of[index] = Some(ladder as u32);
             }
         }
@@ -55,8 +56,11 @@ impl Ladders {
             columns.extend(
                 (0..rungs.len()).map(|rung| (Range::up_to(1), 2 * (fixed + rung) as i32 + 1)),
             );
-            let terms =
-                seats.iter().copied().chain(rungs.clone().map(|rung| (rung as u32, -1))).collect();
+            let terms = seats
+                .iter()
+                .copied()
+                .chain(rungs.clone().map(|rung| Term { column: rung as u32, coefficient: -1 }))
+                .collect();
             rows.push(Row { terms, range: Range::exactly(0), role: Role::Limit });
         }
         Extension { columns, rows }
@@ -76,7 +80,11 @@ impl Ladders {
         self.ladders
             .iter()
             .map(|ladder| {
-                ladder.seats.iter().map(|&(seat, _)| values[seat as usize] as usize).sum()
+                ladder
+                    .seats
+                    .iter()
+                    .map(|&Term { column: seat, .. }| values[seat as usize] as usize)
+                    .sum()
             })
             .collect()
     }
@@ -91,9 +99,11 @@ impl Ladders {
 }
 
 /// No plan sends more to these seats.
-fn most_trainees(model: &Model, school: SchoolIx, seats: &[(u32, i32)]) -> usize {
-    let could_come: i64 =
-        seats.iter().map(|&(seat, _)| model.program.columns[seat as usize].high).sum();
+fn most_trainees(model: &Model, school: SchoolIx, seats: &[Term]) -> usize {
+    let could_come: i64 = seats
+        .iter()
+        .map(|&Term { column: seat, .. }| model.program.columns[seat as usize].high)
+        .sum();
     let slots = (0..model.cohort.subjects.len()).map(Slot::Subject);
     let capacity = |slot| model.cohort.capacity(Cell { school, slot }).map_or(i64::MAX, i64::from);
     could_come

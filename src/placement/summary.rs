@@ -6,11 +6,11 @@ use super::draw::Drawn;
 use super::model::Model;
 use super::{Decision, Goal, Outcome, PlanOrigin, Progress, Rejected, Request, Setup, Watcher};
 use crate::cohort::{Cohort, Loads, Plan, StudentIx};
-use crate::optimise::{Objective, Search, value};
+use crate::optimise::{Objective, Search, objective_value};
 use crate::rules;
 use crate::sat::Step;
 
-pub struct Account<'a> {
+pub struct SolveSummary<'a> {
     cohort: &'a Cohort,
     request: Request<'a>,
     setup: &'a Setup,
@@ -28,7 +28,7 @@ pub struct Account<'a> {
     steps_told: usize,
 }
 
-impl<'a> Account<'a> {
+impl<'a> SolveSummary<'a> {
     pub fn new(
         cohort: &'a Cohort,
         request: &Request<'a>,
@@ -61,12 +61,12 @@ impl<'a> Account<'a> {
 
     /// A goal's bound holds for all plans only if every goal before it is proven.
     pub fn rests_on_proofs(&self, search: &Search) -> bool {
-        self.proven.len() == search.current()
+        self.proven.len() == search.stage()
     }
 
     /// Catches up with the search.
     fn take_steps(&mut self, search: &Search) {
-        let goal = self.goal_order[search.current()];
+        let goal = self.goal_order[search.stage()];
         for &Step { target, result: finding, method: by, .. } in &search.steps()[self.steps_taken..]
         {
             self.steps.push(Step {
@@ -84,9 +84,9 @@ impl<'a> Account<'a> {
 
     pub fn report(&mut self, search: &Search, watch: Watcher) {
         self.take_steps(search);
-        let (goal, later) =
-            (self.goal_order[search.current()], &self.goal_order[search.current()..]);
-        let placed = self.figure(Goal::Placed, value(&self.unplaced, self.best(search))) as usize;
+        let (goal, later) = (self.goal_order[search.stage()], &self.goal_order[search.stage()..]);
+        let placed =
+            self.figure(Goal::Placed, objective_value(&self.unplaced, self.best(search))) as usize;
         let is_steady =
             self.request.earlier.is_none() || !later.contains(&Goal::Moves) && goal != Goal::Placed;
         let news = &self.steps[std::mem::replace(&mut self.steps_told, self.steps.len())..];
@@ -100,10 +100,10 @@ impl<'a> Account<'a> {
     /// Whether the goal is proven.
     pub fn close_goal(&mut self, search: &Search) -> bool {
         self.take_steps(search);
-        let goal = self.goal_order[search.current()];
+        let goal = self.goal_order[search.stage()];
         self.bounds
             .extend((goal != Goal::Placed).then(|| (goal, self.figure(goal, search.bound()))));
-        self.note_proof(search, search.is_proven())
+        self.note_proof(search, search.is_optimal())
     }
 
     /// Unless `is_exact`, the model could not tell all students apart whom the draw does.
@@ -121,17 +121,21 @@ impl<'a> Account<'a> {
 
     fn note_proof(&mut self, search: &Search, is_best: bool) -> bool {
         let is_proven = is_best && self.rests_on_proofs(search);
-        self.proven.extend(is_proven.then_some(self.goal_order[search.current()]));
+        self.proven.extend(is_proven.then_some(self.goal_order[search.stage()]));
         is_proven
     }
 
     fn best<'v>(&'v self, search: &'v Search) -> &'v [i32] {
-        let places_more =
-            |values: &&[i32]| value(&self.unplaced, values) < value(&self.unplaced, search.best());
+        let places_more = |values: &&[i32]| {
+            objective_value(&self.unplaced, values)
+                < objective_value(&self.unplaced, search.incumbent())
+        };
         let in_hand = self.in_hand.as_deref().filter(places_more);
         in_hand
-            .filter(|values| values.len() == search.best().len() && search.is_beaten_by(values))
-            .unwrap_or(search.best())
+            .filter(|values| {
+                values.len() == search.incumbent().len() && search.is_improved_by(values)
+            })
+            .unwrap_or(search.incumbent())
     }
 
     /// Whether the best solution gives someone a seat that they have ruled out.

@@ -388,7 +388,7 @@ fn a_teacher_whom_only_one_subject_wants_needs_no_share() {
         .map(|index| Arc::new(Student::new(&index.to_string(), "", Subjects::one(0))))
         .collect();
     let (fixed, duty) = (Plan::default(), |student| Setup::duty_by_pin(&cohort, student));
-    let model = Model::new(&Brief::new(&cohort, 0, &fixed, &duty));
+    let model = Model::new(&ModelOptions::new(&cohort, 0, &fixed, &duty));
     assert!(!model.columns.iter().any(|column| matches!(column, model::Column::Share)));
     assert_eq!(solved(&cohort, &Request::default()).plan.placed(), 2);
 }
@@ -509,7 +509,7 @@ fn a_blur_changes_no_figure_and_no_proof() {
         Arc::make_mut(&mut cohort.students[0]).exclude = vec![Choice::School(0)];
         change_places(&mut cohort, rng, |places| places ^ 1);
         let request = Request { earlier: earlier.as_ref(), seed, ..Request::default() };
-        let blur = Blur::everyone(&cohort, request.earlier);
+        let blur = MergedClasses::everyone(&cohort, request.earlier);
         with_misfits +=
             solve_model(&cohort, &request, &blur, &stop, &mut |_, _, _| {}).unwrap().1.len().min(1);
         let blurred = solve_from_blur(&cohort, &request, blur, &stop, &mut |_, _, _| {}).unwrap();
@@ -538,7 +538,7 @@ fn a_cause_under_a_blur_is_the_true_one_or_says_less() {
         let Outcome { plan, decision, .. } =
             solved(&cohort, &Request { seed, ..Request::default() });
         let sharp = exclusion_causes(&cohort, &plan, &decision, CauseDetail::Goal, &stop);
-        let blur = Blur::everyone(&cohort, None);
+        let blur = MergedClasses::everyone(&cohort, None);
         for (student, cause) in
             exclusion::causes_under(&blur, &cohort, &plan, &decision, CauseDetail::Goal, &stop)
         {
@@ -564,9 +564,11 @@ fn students_who_differ_by_an_exclusion_share_their_columns() {
     (cohort.schools, cohort.students) =
         ((0..400).map(school).collect(), (0..500).map(student).collect());
     let (fixed, duty) = (Plan::default(), |student| Setup::duty_by_pin(&cohort, student));
-    let blur = &Blur::where_it_pays(&cohort, None);
+    let blur = &MergedClasses::where_it_pays(&cohort, None);
     assert_eq!(
-        Model::new(&Brief { blur, ..Brief::new(&cohort, 0, &fixed, &duty) }).columns.len(),
+        Model::new(&ModelOptions { blur, ..ModelOptions::new(&cohort, 0, &fixed, &duty) })
+            .columns
+            .len(),
         401
     );
     let outcome = solved(&cohort, &Request::default());
@@ -579,7 +581,7 @@ fn a_stop_under_a_blur_leaves_no_misfit_beside_a_free_seat() {
     for seed in 0..600 {
         let (cohort, stop) = (differing_by_exclusions(&mut Rng::with_seed(seed)), Stop::default());
         stop.request();
-        let blur = Blur::everyone(&cohort, None);
+        let blur = MergedClasses::everyone(&cohort, None);
         let (outcome, misfits) =
             solve_model(&cohort, &Request::default(), &blur, &stop, &mut |_, _, _| {}).unwrap();
         let loads = crate::cohort::Loads::new(&cohort, &outcome.plan);

@@ -41,7 +41,9 @@ impl Style {
         let score = |column: usize| {
             let fraction = simplex.values()[column].fract();
             match self {
-                Self::Probing => gains.score(column, fraction) / simplex.weight(column),
+                Self::Probing => {
+                    gains.score(column, fraction) / simplex.steepest_edge_weight(column)
+                }
                 Self::Diving => fraction,
             }
         };

@@ -4,21 +4,21 @@
 //! depend on the machine.
 
 use super::branching::Style;
-use super::{End, Tree};
-use crate::optimise::value;
+use super::{Tree, TreeResult};
+use crate::optimise::objective_value;
 use crate::sat::Stop;
 use crate::threads;
 
 /// About a hundredth of a second.
 const SPELL: u64 = 2_000_000;
 
-pub struct Pair {
+pub struct ParallelTree {
     trees: [Tree; 2],
     /// Of the spells so far, each as long as its busier thread.
     work: u64,
 }
 
-impl Pair {
+impl ParallelTree {
     /// The tree's root must be solved.
     pub fn new(tree: &Tree) -> Self {
         // The second dives from the root, for an early solution. It has no branches of its own to answer for.
@@ -31,41 +31,44 @@ impl Pair {
     }
 
     /// No solution that reaches the target is lower. `None` if nothing can be said.
-    pub fn least(&self) -> Option<i64> {
+    pub fn lower_bound(&self) -> Option<i64> {
         self.trees.iter().filter(|tree| tree.style == Style::Probing).map(Tree::least).min()?
     }
 
     /// As `Tree::go_on`.
-    pub fn go_on(&mut self, target: i64, work: u64, stop: &Stop) -> End {
+    pub fn run(&mut self, target: i64, work: u64, stop: &Stop) -> TreeResult {
         let until = self.work.saturating_add(work);
         while self.work < until && !stop.is_due() {
             self.share_out();
             let (before, [first, second]) =
                 (self.trees.each_ref().map(Tree::work), &mut self.trees);
-            let ends: [End; 2] = threads::both(
-                || first.go_on(target, SPELL, stop),
-                || second.go_on(target, SPELL, stop),
+            let ends: [TreeResult; 2] = threads::both(
+                || first.run(target, SPELL, stop),
+                || second.run(target, SPELL, stop),
             )
             .into();
             self.work +=
                 (self.trees[0].work() - before[0]).max(self.trees[1].work() - before[1]).max(1);
             let is_dive = self.trees[1].style == Style::Diving;
-            if is_dive && (!matches!(ends[1], End::Unfinished) || self.trees[1].has_turned_back) {
+            if is_dive
+                && (!matches!(ends[1], TreeResult::Unfinished) || self.trees[1].has_turned_back)
+            {
                 self.end_dive();
             }
-            let is_over = |end: &End| matches!(end, End::Exhausted | End::Inconclusive);
+            let is_over =
+                |end: &TreeResult| matches!(end, TreeResult::Exhausted | TreeResult::Inconclusive);
             let have_ended = is_over(&ends[0]) && (is_dive || is_over(&ends[1]));
-            let found = ends
-                .into_iter()
-                .filter_map(|end| if let End::Found(values) = end { Some(values) } else { None });
-            match found.min_by_key(|values| value(&self.trees[0].objective, values)) {
-                Some(values) => return End::Found(values),
-                None if have_ended && self.least().is_some() => return End::Exhausted,
-                None if have_ended => return End::Inconclusive,
+            let found = ends.into_iter().filter_map(|end| {
+                if let TreeResult::Found(values) = end { Some(values) } else { None }
+            });
+            match found.min_by_key(|values| objective_value(&self.trees[0].objective, values)) {
+                Some(values) => return TreeResult::Found(values),
+                None if have_ended && self.lower_bound().is_some() => return TreeResult::Exhausted,
+                None if have_ended => return TreeResult::Inconclusive,
                 None => {}
             }
         }
-        End::Unfinished
+        TreeResult::Unfinished
     }
 
     fn end_dive(&mut self) {

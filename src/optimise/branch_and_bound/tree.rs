@@ -8,9 +8,9 @@ use std::sync::Arc;
 use super::branching::{Fork, Gains, Style};
 use crate::cohort::SplitMix64;
 use crate::optimise::cuts::{odd_set_cuts, parity_cuts};
-use crate::optimise::dual_bound::affordable;
+use crate::optimise::dual_bound::tightened_range;
 use crate::optimise::simplex::{Basis, Simplex, Status};
-use crate::optimise::{Objective, PriceBound, Program, Range, value};
+use crate::optimise::{DualBound, Objective, Program, Range, objective_value};
 use crate::sat::Stop;
 
 /// Breaks the ties between columns. Over a whole plan it stays far below one unit of the objective.
@@ -26,9 +26,9 @@ const MOST_STORED: usize = 6_000_000;
 /// Longer cuts slow every pivot down by more than they save.
 const LONGEST_CUT: usize = 2_000;
 /// The target of a search for any solution at all.
-pub const ANY: i64 = i64::MAX;
+pub const NO_TARGET: i64 = i64::MAX;
 
-pub enum End {
+pub enum TreeResult {
     /// A solution that reaches the target. The search can go on, for a lower one.
     Found(Vec<i32>),
     /// There is no further solution that reaches the target.
@@ -98,7 +98,7 @@ impl Tree {
     }
 
     /// Goes back to the root, where these ranges are now assumed. They must lie within the program's.
-    pub fn begin(&mut self, assumed: &[(usize, Range)]) {
+    pub fn restart(&mut self, assumed: &[(usize, Range)]) {
         for column in 0..self.ranges.len() {
             if self.ranges[column] != self.program.columns[column] {
                 self.narrow(column, self.program.columns[column]);
@@ -115,17 +115,17 @@ impl Tree {
     }
 
     /// Solves the root, with up to `passes` of cuts, which it counts down. `None` if the search is to go on from there.
-    pub fn cut_root(
+    pub fn solve_root(
         &mut self,
         passes: &mut usize,
         target: i64,
         work: u64,
         stop: &Stop,
-    ) -> Option<End> {
+    ) -> Option<TreeResult> {
         let until = self.work().saturating_add(work);
         loop {
             match self.relax(target, until, stop) {
-                None => return Some(End::Unfinished),
+                None => return Some(TreeResult::Unfinished),
                 Some(false) => return Some(self.last_word()),
                 Some(true) if *passes > 0 && self.add_cuts() => *passes -= 1,
                 Some(true) => return None,
@@ -137,17 +137,17 @@ impl Tree {
         let mut cuts = odd_set_cuts(&self.program, self.simplex.values());
         cuts.extend(parity_cuts(&self.program, self.simplex.values(), 0.01));
         cuts.retain(|cut| cut.terms.len() <= LONGEST_CUT);
-        self.simplex.spend(20 * self.program.terms());
+        self.simplex.add_work(20 * self.program.term_count());
         let is_any_new = Arc::make_mut(&mut self.program).add_cuts(cuts) > 0;
         if is_any_new {
-            self.simplex.sync_within(&self.program, &self.ranges);
+            self.simplex.load_with_ranges(&self.program, &self.ranges);
         }
         is_any_new
     }
 
     /// Follows a branch down to its end, and then the most promising of those that wait. The target may only fall from
     /// one call to the next.
-    pub fn go_on(&mut self, target: i64, work: u64, stop: &Stop) -> End {
+    pub fn run(&mut self, target: i64, work: u64, stop: &Stop) -> TreeResult {
         let until = self.work().saturating_add(work);
         while self.work() <= until && !stop.is_due() {
             if self.least.is_none() && !self.take_up_another(target) {
@@ -160,15 +160,17 @@ impl Tree {
                 Some(fork) => self.take_fork(fork, &fractional),
                 None if is_open => {
                     let values = self.simplex.rounded();
-                    if self.program.allows(&values) && value(&self.objective, &values) <= target {
-                        return End::Found(values);
+                    if self.program.is_feasible(&values)
+                        && objective_value(&self.objective, &values) <= target
+                    {
+                        return TreeResult::Found(values);
                     }
                     (self.least, self.is_conclusive) = (None, false);
                 }
                 None => self.least = None,
             }
         }
-        End::Unfinished
+        TreeResult::Unfinished
     }
 
     /// No solution that reaches the target is lower. `None` if nothing can be said.
@@ -177,26 +179,30 @@ impl Tree {
         Some(open.min().unwrap_or(i64::MAX)).filter(|&least| self.is_conclusive && least > i64::MIN)
     }
 
-    fn last_word(&self) -> End {
-        if self.is_conclusive { End::Exhausted } else { End::Inconclusive }
+    fn last_word(&self) -> TreeResult {
+        if self.is_conclusive { TreeResult::Exhausted } else { TreeResult::Inconclusive }
     }
 
     /// Whether the branch at hand may still hold a solution. `None` if the work ran out.
     fn relax(&mut self, target: i64, until: u64, stop: &Stop) -> Option<bool> {
-        let mut cutoff =
-            if target == ANY { f64::INFINITY } else { target as f64 + self.surcharge + OVERSHOOT };
+        let mut cutoff = if target == NO_TARGET {
+            f64::INFINITY
+        } else {
+            target as f64 + self.surcharge + OVERSHOOT
+        };
         loop {
-            match self.simplex.solve_below(cutoff, until, stop) {
+            match self.simplex.solve_with_cutoff(cutoff, until, stop) {
                 Status::Unfinished => return None,
                 Status::Infeasible => {
                     self.is_conclusive &= self.is_contradictory();
                     return Some(false);
                 }
-                _ if target == ANY => return Some(true),
+                _ if target == NO_TARGET => return Some(true),
                 _ if !self.price(target) => return Some(false),
                 Status::CutOff => cutoff = self.simplex.cost() + 4.0 * OVERSHOOT,
                 Status::Optimal => {
-                    self.surcharge = self.simplex.cost() - self.simplex.value_of(&self.objective);
+                    self.surcharge =
+                        self.simplex.cost() - self.simplex.objective_value(&self.objective);
                     return Some(true);
                 }
             }
@@ -204,29 +210,29 @@ impl Tree {
     }
 
     fn is_contradictory(&self) -> bool {
-        let (multipliers, nothing) = (self.simplex.contradiction(), vec![0; self.objective.len()]);
+        let (multipliers, nothing) = (self.simplex.farkas_ray(), vec![0; self.objective.len()]);
         [MAGNIFICATION, -MAGNIFICATION].into_iter().any(|factor| {
             let prices: Vec<f64> =
                 multipliers.iter().map(|multiplier| multiplier * factor).collect();
-            PriceBound::within(&self.program, &self.ranges, &nothing, &prices).least() > 0
+            DualBound::with_ranges(&self.program, &self.ranges, &nothing, &prices).lower_bound() > 0
         })
     }
 
     /// Whether the basis's prices allow the target. If so, they rule out the columns that are too dear.
     fn price(&mut self, target: i64) -> bool {
-        let prices = self.simplex.prices(|column| self.objective[column].into());
-        let bound = PriceBound::within(&self.program, &self.ranges, &self.objective, &prices);
+        let prices = self.simplex.duals(|column| self.objective[column].into());
+        let bound = DualBound::with_ranges(&self.program, &self.ranges, &self.objective, &prices);
         let slack = bound.slack(target);
         for (column, &cost) in bound.reduced_costs.iter().enumerate().filter(|_| slack >= 0) {
-            let range = affordable(self.ranges[column], cost, slack);
+            let range = tightened_range(self.ranges[column], cost, slack);
             if range != self.ranges[column]
                 && (range.low as f64..=range.high as f64).contains(&self.simplex.values()[column])
             {
                 self.narrow(column, range);
             }
         }
-        self.least = self.least.max(Some(bound.least()));
-        self.simplex.spend(3 * self.program.terms() + 16 * self.objective.len());
+        self.least = self.least.max(Some(bound.lower_bound()));
+        self.simplex.add_work(3 * self.program.term_count() + 16 * self.objective.len());
         slack >= 0
     }
 
@@ -258,7 +264,7 @@ impl Tree {
     }
 
     fn note_gain(&mut self, is_open: bool, target: i64) {
-        if let Some(fork) = self.fork.take().filter(|_| target != ANY) {
+        if let Some(fork) = self.fork.take().filter(|_| target != NO_TARGET) {
             let cost = if is_open {
                 self.simplex.cost()
             } else {
@@ -272,10 +278,10 @@ impl Tree {
         self.waiting.retain(|branch| branch.least <= target);
         let Some(last) = self.waiting.len().checked_sub(1) else { return false };
         let is_crowded =
-            last * (self.simplex.rows() + self.waiting[last].ranges.len()) > MOST_STORED;
+            last * (self.simplex.row_count() + self.waiting[last].ranges.len()) > MOST_STORED;
         let by_outlook =
             |&a: &usize, &b: &usize| self.waiting[a].outlook.total_cmp(&self.waiting[b].outlook);
-        let best = (0..=last).min_by(by_outlook).filter(|_| target != ANY && !is_crowded);
+        let best = (0..=last).min_by(by_outlook).filter(|_| target != NO_TARGET && !is_crowded);
         let branch = self.waiting.remove(best.unwrap_or(last));
         self.ranges.clone_from(&self.program.columns);
         for (column, [low, high]) in branch.ranges {

@@ -10,6 +10,7 @@ pub use odd_set::odd_set_cuts;
 pub use parity::parity_cuts;
 
 use super::{Program, Range, Role, Row};
+use crate::optimise::Term;
 
 /// Adds up rows in a dense scratch vector.
 struct Combiner<'a> {
@@ -29,7 +30,7 @@ impl<'a> Combiner<'a> {
         for &row in rows {
             let row = &self.program.rows[row];
             limit += row.range.high;
-            for &(column, weight) in &row.terms {
+            for &Term { column, coefficient: weight } in &row.terms {
                 touched.push(column);
                 self.sums[column as usize] += i64::from(weight);
             }
@@ -43,12 +44,13 @@ impl<'a> Combiner<'a> {
             }
         }
         terms.sort_unstable();
-        let small =
-            |(column, weight): (u32, i64)| (weight.abs() <= 100).then_some((column, weight as i32));
+        let small = |(column, weight): (u32, i64)| {
+            (weight.abs() <= 100).then_some(Term { column, coefficient: weight as i32 })
+        };
         let terms = terms.into_iter().map(small).collect::<Option<_>>()?;
         let mut cut = Row { terms, range: Range::exactly(limit.div_euclid(2)), role: Role::Cut };
-        let excess = cut.fractional_activity(self.values) - cut.range.high as f64;
-        let least = cut.terms.iter().map(|&(column, weight)| {
+        let excess = cut.lp_activity(self.values) - cut.range.high as f64;
+        let least = cut.terms.iter().map(|&Term { column, coefficient: weight }| {
             i64::from(weight.min(0)) * self.program.columns[column as usize].high
         });
         cut.range.low = least.sum::<i64>().min(cut.range.high);

@@ -1,6 +1,7 @@
 //! Cuts within one school: with one place each in three subjects it takes one student, not one and a half.
 
 use super::Combiner;
+use crate::optimise::Term;
 use crate::optimise::{Program, Role, Row};
 
 /// A set that wastes this much is broken by too little to be worth a cut.
@@ -16,7 +17,7 @@ pub fn odd_set_cuts(program: &Program, values: &[f64]) -> Vec<Row> {
     let mut tight: Vec<(u32, usize, f64)> = Vec::new();
     for (index, row) in program.rows.iter().enumerate() {
         if let Role::Capacity { block } = row.role {
-            let slack = row.range.high as f64 - row.fractional_activity(values);
+            let slack = row.range.high as f64 - row.lp_activity(values);
             tight.extend((slack < MOST_WASTE).then_some((block, index, slack.max(0.0))));
         }
     }
@@ -52,7 +53,8 @@ fn links<'a>(
 ) -> Vec<(Set, f64)> {
     let mut used = Vec::new();
     for (bit, row) in rows.enumerate() {
-        for &(column, _) in row.terms.iter().filter(|&&(column, _)| values[column as usize] > 1e-4)
+        for &Term { column, .. } in
+            row.terms.iter().filter(|&&Term { column, .. }| values[column as usize] > 1e-4)
         {
             used.push(column as usize);
             scratch[column as usize] |= 1 << bit;

@@ -4,6 +4,7 @@
 use std::collections::BTreeMap;
 
 use super::Combiner;
+use crate::optimise::Term;
 use crate::optimise::{Program, Row};
 
 /// Larger tangles of equations are left alone.
@@ -16,14 +17,14 @@ pub fn parity_cuts(program: &Program, values: &[f64], negligible: f64) -> Vec<Ro
     let never = program.rows.len();
     let mut alike = Sets((0..=never).collect());
     for (index, row) in program.rows.iter().enumerate() {
-        if row.range.high as f64 - row.fractional_activity(values) > negligible {
+        if row.range.high as f64 - row.lp_activity(values) > negligible {
             alike.join(index, never);
             continue;
         }
-        for &(column, _) in row
-            .terms
-            .iter()
-            .filter(|&&(column, weight)| weight % 2 != 0 && values[column as usize] > negligible)
+        for &Term { column, .. } in
+            row.terms.iter().filter(|&&Term { column, coefficient: weight }| {
+                weight % 2 != 0 && values[column as usize] > negligible
+            })
         {
             equations[column as usize].push(index);
         }

@@ -2,7 +2,7 @@
 
 use varisat::{ExtendFormula, Lit};
 
-use super::Probe;
+use super::Feasibility;
 use crate::optimise::{Encoding, Program, Range, Role};
 use crate::sat::{Method, SatResult, SatSolver, Stop};
 
@@ -24,12 +24,14 @@ impl Formula {
     pub fn new(program: &Program, near: &[i32], stop: &Stop) -> Option<Self> {
         // The cuts only repeat what the other rows say.
         let rows = || program.rows.iter().filter(|row| row.role != Role::Cut);
-        if rows().map(|row| Encoding::size(row, &program.columns)).sum::<u64>() > MOST_CLAUSES {
+        if rows().map(|row| Encoding::estimated_clauses(row, &program.columns)).sum::<u64>()
+            > MOST_CLAUSES
+        {
             return None;
         }
         let mut sat = SatSolver::new(stop, BUDGET);
         let encoding = Encoding::new(&mut sat, program);
-        rows().for_each(|row| drop(encoding.require(&mut sat, row, false)));
+        rows().for_each(|row| drop(encoding.add_row(&mut sat, row, false)));
         let taken = encoding
             .columns
             .iter()
@@ -55,16 +57,17 @@ impl Formula {
             .for_each(|literal| self.sat.add_clause(&[literal]));
     }
 
-    pub fn ask(&mut self, column: usize, range: Range) -> Probe {
+    pub fn ask(&mut self, column: usize, range: Range) -> Feasibility {
         self.sat.renew_budget(BUDGET);
         match self.sat.solve(&self.literals(column, range)) {
-            SatResult::Sat => {
-                Probe::Found(self.encoding.values(|number| self.sat.count(number)), Method::Varisat)
-            }
-            SatResult::Unsat => Probe::Refuted(Method::Varisat),
+            SatResult::Sat => Feasibility::Feasible(
+                self.encoding.values(|number| self.sat.count(number)),
+                Method::Varisat,
+            ),
+            SatResult::Unsat => Feasibility::Infeasible(Method::Varisat),
             SatResult::Unknown => {
                 self.reloads += 1;
-                Probe::Open
+                Feasibility::Unknown
             }
         }
     }

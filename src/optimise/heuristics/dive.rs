@@ -35,7 +35,7 @@ impl Dive<'_> {
             let value = match simplex.solve(until, self.stop) {
                 Status::Unfinished => return None,
                 Status::Infeasible | Status::CutOff => i64::MAX,
-                Status::Optimal => (simplex.value_of(self.objective) - 1e-4).ceil() as i64,
+                Status::Optimal => (simplex.objective_value(self.objective) - 1e-4).ceil() as i64,
             };
             simplex.work += self.objective.len() as u64 / 2;
             let last_choice = path.last().is_none_or(|branch| branch.untried.is_none());
@@ -83,20 +83,20 @@ fn backtrack(simplex: &mut Simplex, path: &mut Vec<Branch>) -> Option<()> {
 
 /// Dives from the solved simplex: more often, and with more patience, as the rounds go by.
 pub fn dive(search: &mut Search, simplex: &Simplex, round: Round, rng: &mut SplitMix64) {
-    let scale = round.grown(1, 1.6) as u64;
+    let scale = round.scale(1, 1.6) as u64;
     for attempt in 0..scale.min(MOST_ATTEMPTS) {
-        if search.is_settled() {
+        if search.is_finished() {
             return;
         }
         let dive = Dive {
             objective: search.objective(),
-            wanted: Range { low: search.bound(), high: search.worth_finding() },
+            wanted: Range { low: search.bound(), high: search.cutoff() },
             patience: ((2 + attempt) * scale.div_ceil(4)) as usize,
             work: WORK * scale.div_ceil(4),
             stop: search.stop(),
         };
         if let Some(values) = dive.run(simplex.clone(), rng) {
-            search.offer(values, Method::Search);
+            search.submit(values, Method::Search);
         }
     }
 }

@@ -3,7 +3,7 @@
 mod dive;
 mod neighbourhood;
 
-use super::{Pricer, Relaxation, Round, Search};
+use super::{LpRelaxation, LpSolution, Round, Search};
 use crate::cohort::SplitMix64;
 use crate::sat::Method;
 
@@ -19,48 +19,47 @@ pub trait LocalSearch {
     fn improve(
         &mut self,
         search: &Search,
-        relaxation: &Relaxation,
+        relaxation: &LpSolution,
         steps: usize,
     ) -> Option<Vec<i32>>;
 }
 
-pub struct Helpers<'a> {
+pub struct PrimalHeuristics<'a> {
     local: Option<&'a mut dyn LocalSearch>,
     rng: SplitMix64,
 }
 
-impl<'a> Helpers<'a> {
+impl<'a> PrimalHeuristics<'a> {
     pub fn new(local: Option<&'a mut dyn LocalSearch>, seed: u64) -> Self {
         Self { local, rng: SplitMix64::new(seed) }
     }
 
-    pub fn look_for_plans(
+    pub fn run(
         &mut self,
         search: &mut Search,
-        pricer: &Pricer,
+        pricer: &LpRelaxation,
         round: Round,
         is_branching: bool,
     ) {
-        if let Some(values) = pricer.whole_plan(search) {
-            search.offer(values, Method::Search);
+        if let Some(values) = pricer.integer_solution(search) {
+            search.submit(values, Method::Search);
         }
         if let Some(simplex) = pricer.simplex() {
             dive::dive(search, simplex, round, &mut self.rng);
         }
-        if let Some(local) = self.local.as_mut().filter(|_| !search.is_settled()) {
+        if let Some(local) = self.local.as_mut().filter(|_| !search.is_finished()) {
             let open = search.program().columns.iter().filter(|range| range.width() > 0).count();
-            let steps = round.grown(STEPS_PER_COLUMN * open, 2.0).min(if is_branching {
+            let steps = round.scale(STEPS_PER_COLUMN * open, 2.0).min(if is_branching {
                 MOST_STEPS_BESIDE_TREE
             } else {
                 MOST_STEPS
             });
-            if let Some(values) = local.improve(search, pricer.relaxation(), steps) {
-                search.offer(values, Method::Search);
+            if let Some(values) = local.improve(search, pricer.solution(), steps) {
+                search.submit(values, Method::Search);
             }
         } else if round > Round::FIRST {
-            let amounts = pricer
-                .simplex()
-                .map_or(&pricer.relaxation().values[..], |simplex| simplex.values());
+            let amounts =
+                pricer.simplex().map_or(&pricer.solution().values[..], |simplex| simplex.values());
             neighbourhood::dive_in_parts(search, amounts, round, &mut self.rng);
         }
     }

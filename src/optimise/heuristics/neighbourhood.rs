@@ -4,7 +4,8 @@ use std::collections::VecDeque;
 
 use super::dive::dive;
 use crate::cohort::SplitMix64;
-use crate::optimise::lp::{BestPrices, Vertex};
+use crate::optimise::Term;
+use crate::optimise::lp::{BestDualBound, RootSimplex};
 use crate::optimise::{Program, Range, Role, Round, Search};
 use crate::sat::Method;
 
@@ -25,7 +26,9 @@ impl Neighbourhoods {
             .zip(0..)
             .filter(|(row, _)| !matches!(row.role, Role::Objective { .. } | Role::Cut))
         {
-            row.terms.iter().for_each(|&(column, _)| rows_of_column[column as usize].push(index));
+            row.terms
+                .iter()
+                .for_each(|&Term { column, .. }| rows_of_column[column as usize].push(index));
         }
         Self { rows_of_column }
     }
@@ -60,8 +63,10 @@ impl Neighbourhoods {
             ranges[column] = program.columns[column];
             for &row in &self.rows_of_column[column] {
                 if !std::mem::replace(&mut row_seen[row as usize], true) {
-                    let others =
-                        program.rows[row as usize].terms.iter().map(|&(other, _)| other as usize);
+                    let others = program.rows[row as usize]
+                        .terms
+                        .iter()
+                        .map(|&Term { column: other, .. }| other as usize);
                     queue.extend(
                         others.filter(|&other| {
                             differs(other) || plan[other] > 0 || rng.below(8) == 0
@@ -76,35 +81,36 @@ impl Neighbourhoods {
 
 /// Dives on part after part of the plan with the rest held in place, more often as the rounds go by.
 pub fn dive_in_parts(search: &mut Search, fractional: &[f64], round: Round, rng: &mut SplitMix64) {
-    let in_use = search.best().iter().filter(|&&value| value > 0).count();
-    let size = round.grown(FIRST_PART, 1.25).min(in_use * 2 / 3);
-    if search.is_settled() || size < SMALLEST_PART {
+    let in_use = search.incumbent().iter().filter(|&&value| value > 0).count();
+    let size = round.scale(FIRST_PART, 1.25).min(in_use * 2 / 3);
+    if search.is_finished() || size < SMALLEST_PART {
         return;
     }
     let program = search.program().clone().without_cuts();
     let neighbourhoods = Neighbourhoods::new(&program);
-    for _ in 0..round.grown(in_use / size, 1.6) {
-        let ranges = neighbourhoods.around(&program, search.best(), fractional, size, rng);
-        let Some(part) = program.reduced(ranges) else { continue };
+    for _ in 0..round.scale(in_use / size, 1.6) {
+        let ranges = neighbourhoods.around(&program, search.incumbent(), fractional, size, rng);
+        let Some(part) = program.presolve(ranges) else { continue };
         let objectives =
             search.objectives().iter().map(|objective| part.objective(objective)).collect();
         let mut inner = Search::new(
             part.program.clone(),
             objectives,
-            part.shrink(search.best()),
+            part.project(search.incumbent()),
             search.stop(),
         );
-        inner.turn_to(search.current());
-        let mut vertex = Vertex::new(&inner);
-        if !inner.is_settled() && vertex.solve(&mut inner, &mut BestPrices::default(), Round::FIRST)
+        inner.start_stage(search.stage());
+        let mut vertex = RootSimplex::new(&inner);
+        if !inner.is_finished()
+            && vertex.solve(&mut inner, &mut BestDualBound::default(), Round::FIRST)
         {
             vertex
                 .simplex()
                 .iter()
                 .for_each(|simplex| dive(&mut inner, simplex, Round::FIRST, rng));
-            search.offer(part.expand(inner.best()), Method::Search);
+            search.submit(part.postsolve(inner.incumbent()), Method::Search);
         }
-        if search.is_settled() {
+        if search.is_finished() {
             return;
         }
     }

@@ -4,6 +4,7 @@
 //! These programs have a huge set of optimal fractional plans. The simplex method crawls along its
 //! edges, while this lands in its middle, and so marks every column that a best plan might use.
 
+use crate::optimise::Term;
 use crate::optimise::{Program, Role};
 use crate::sat::Stop;
 
@@ -16,9 +17,9 @@ const GOAL_ROW_SHARE: f32 = 5.0;
 
 /// A fractional plan and prices, from either method.
 #[derive(Clone, Default)]
-pub struct Relaxation {
+pub struct LpSolution {
     pub values: Vec<f64>,
-    pub prices: Vec<f64>,
+    pub duals: Vec<f64>,
     pub reduced_costs: Vec<f64>,
     /// How much longer the steps of the prices are than those of the values; 0 until it is set.
     pub balance: f32,
@@ -86,7 +87,7 @@ struct Matrix {
     others: Vec<(u32, u32, f32)>,
 }
 
-impl Relaxation {
+impl LpSolution {
     pub fn starting_at(values: &[i32]) -> Self {
         Self { values: values.iter().map(|&value| value.into()).collect(), ..Self::default() }
     }
@@ -98,7 +99,7 @@ impl Relaxation {
         iterations: usize,
         stop: &Stop,
     ) {
-        self.prices.resize(program.rows.len(), 0.0);
+        self.duals.resize(program.rows.len(), 0.0);
         self.reduced_costs.resize(objective.len(), 0.0);
         let costs_in_play = objective
             .iter()
@@ -163,8 +164,8 @@ impl Relaxation {
         play.iter()
             .zip(columns.next)
             .for_each(|(&column, value)| self.values[column] = value.into());
-        self.prices.iter_mut().zip(rows.next).for_each(|(price, found)| *price = found.into());
-        self.price_columns(program, objective);
+        self.duals.iter_mut().zip(rows.next).for_each(|(price, found)| *price = found.into());
+        self.update_reduced_costs(program, objective);
     }
 
     fn lay_out(&self, program: &Program, play: &[usize], balance: f32) -> (Matrix, Side, Side) {
@@ -177,7 +178,7 @@ impl Relaxation {
         // A class's last column takes up all its unplaced, so in a large class it needs long strides.
         let mut strides = vec![1.0f32; play.len()];
         for row in program.rows.iter().filter(|row| row.role == Role::Class) {
-            if let Some(&(column, _)) = row.terms.last()
+            if let Some(&Term { column, .. }) = row.terms.last()
                 && let Some(at) = place[column as usize]
             {
                 strides[at as usize] =
@@ -190,7 +191,7 @@ impl Relaxation {
             let share =
                 if matches!(row.role, Role::Objective { .. }) { GOAL_ROW_SHARE } else { 1.0 };
             let (mut length, mut fixed) = (0.0, 0);
-            for &(column, weight) in &row.terms {
+            for &Term { column, coefficient: weight } in &row.terms {
                 let Some(at) = place[column as usize] else {
                     fixed += i64::from(weight) * program.columns[column as usize].low;
                     continue;
@@ -211,7 +212,7 @@ impl Relaxation {
             matrix.row_ends.push(matrix.columns_of.len() as u32);
             let low = row.range.low - fixed;
             rows.push(
-                self.prices[index as usize],
+                self.duals[index as usize],
                 share * balance / f32::max(length, 1.0),
                 low,
                 row.range.high - fixed,
@@ -229,12 +230,12 @@ impl Relaxation {
         (matrix, columns, rows)
     }
 
-    pub fn price_columns(&mut self, program: &Program, objective: &[i32]) {
+    pub fn update_reduced_costs(&mut self, program: &Program, objective: &[i32]) {
         self.reduced_costs = objective.iter().map(|&cost| cost.into()).collect();
         for (row, &price) in
-            program.rows.iter().zip(&self.prices).filter(|(_, price)| **price != 0.0)
+            program.rows.iter().zip(&self.duals).filter(|(_, price)| **price != 0.0)
         {
-            row.terms.iter().for_each(|&(column, weight)| {
+            row.terms.iter().for_each(|&Term { column, coefficient: weight }| {
                 self.reduced_costs[column as usize] -= price * f64::from(weight)
             });
         }
@@ -242,13 +243,13 @@ impl Relaxation {
 
     /// The prices with each class's set to what its last student pays, which is the best for the bound.
     pub fn polished_prices(&self, program: &Program) -> Vec<f64> {
-        let mut prices = self.prices.clone();
+        let mut prices = self.duals.clone();
         for (row, price) in
             program.rows.iter().zip(&mut prices).filter(|(row, _)| row.role == Role::Class)
         {
             let mut students = row.range.high;
             let mut offers: Vec<(f64, i64)> = Vec::with_capacity(row.terms.len());
-            for &(column, _) in &row.terms {
+            for &Term { column, .. } in &row.terms {
                 let range = program.columns[column as usize];
                 students -= range.low;
                 offers.extend(

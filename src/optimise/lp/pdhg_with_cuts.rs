@@ -1,6 +1,6 @@
 //! Prices by passes of the primal-dual iteration, with cuts between them.
 
-use super::Relaxation;
+use super::LpSolution;
 use crate::optimise::cuts::{odd_set_cuts, parity_cuts};
 use crate::optimise::{Round, Search};
 
@@ -13,18 +13,18 @@ const FIRST_PASS_WITH_CUTS: u32 = 2;
 const FIRST_ITERATIONS: usize = 40;
 const MOST_ITERATIONS: usize = 2_000;
 
-pub struct Iteration {
-    relaxation: Relaxation,
+pub struct PdhgWithCuts {
+    relaxation: LpSolution,
     pass: Round,
 }
 
-impl Iteration {
+impl PdhgWithCuts {
     pub fn new(search: &Search) -> Self {
-        Self { relaxation: Relaxation::starting_at(search.best()), pass: Round::FIRST }
+        Self { relaxation: LpSolution::starting_at(search.incumbent()), pass: Round::FIRST }
     }
 
     /// Each pass is longer than the last, and may add cuts of up to `longest_cut` terms to the program.
-    pub fn pass(&mut self, search: &mut Search, longest_cut: usize) {
+    pub fn run_pass(&mut self, search: &mut Search, longest_cut: usize) {
         let (program, values) = (search.program(), &self.relaxation.values);
         if let Some(cut_pass) = self.pass.number().checked_sub(FIRST_PASS_WITH_CUTS) {
             let mut cuts = odd_set_cuts(program, values);
@@ -38,24 +38,24 @@ impl Iteration {
             cuts.retain(|cut| cut.terms.len() <= longest_cut);
             search.add_cuts(cuts);
         }
-        let iterations = self.pass.grown(FIRST_ITERATIONS, 1.45).min(MOST_ITERATIONS);
+        let iterations = self.pass.scale(FIRST_ITERATIONS, 1.45).min(MOST_ITERATIONS);
         self.relaxation.improve(search.program(), search.objective(), iterations, search.stop());
         self.pass = self.pass.next();
     }
 
-    pub fn prices(&self, search: &Search) -> Vec<f64> {
+    pub fn duals(&self, search: &Search) -> Vec<f64> {
         self.relaxation.polished_prices(search.program())
     }
 
-    pub fn relaxation(&self) -> &Relaxation {
+    pub fn solution(&self) -> &LpSolution {
         &self.relaxation
     }
 
     /// The fractional plan stays, as the next objective's best is seldom far from it.
     pub(super) fn turn_to_next_objective(&mut self) {
-        self.relaxation = Relaxation {
+        self.relaxation = LpSolution {
             values: std::mem::take(&mut self.relaxation.values),
-            ..Relaxation::default()
+            ..LpSolution::default()
         };
         self.pass = Round::FIRST;
     }

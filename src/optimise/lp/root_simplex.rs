@@ -1,10 +1,10 @@
 //! Exact prices and a nearly whole plan from the simplex method.
 
-use super::BestPrices;
+use super::BestDualBound;
 use crate::cohort::SplitMix64;
 use crate::optimise::cuts::{odd_set_cuts, parity_cuts};
 use crate::optimise::simplex::{Simplex, Status};
-use crate::optimise::{PriceBound, Role, Round, Search};
+use crate::optimise::{DualBound, Role, Round, Search};
 
 /// How far a objective outweighs the next in the costs at first, and the most that it may come to.
 const FIRST_RATIO: f64 = 32.0;
@@ -21,13 +21,13 @@ const LARGE_ROWS: usize = 1_200;
 /// An unfinished solve is taken up again only when a objective has had this many turns.
 const TURNS_TO_SIT_OUT: u32 = 6;
 
-pub struct Vertex {
+pub struct RootSimplex {
     simplex: Option<Simplex>,
     /// How far each objective is outweighed by the one before it in the costs.
     ratios: Vec<f64>,
 }
 
-impl Vertex {
+impl RootSimplex {
     pub fn new(search: &Search) -> Self {
         Self { simplex: None, ratios: vec![FIRST_RATIO; search.objectives().len()] }
     }
@@ -37,20 +37,20 @@ impl Vertex {
     }
 
     /// Whether the simplex method finished within its work. If not, a later turn takes it further.
-    pub fn solve(&mut self, search: &mut Search, best: &mut BestPrices, turn: Round) -> bool {
+    pub fn solve(&mut self, search: &mut Search, best: &mut BestDualBound, turn: Round) -> bool {
         if self.simplex.as_ref().is_some_and(|simplex| !simplex.is_solved())
             && turn.number() < TURNS_TO_SIT_OUT
         {
             return false;
         }
         let patience = if search.program().rows.len() < LARGE_ROWS { WORK } else { WORK_IF_LARGE };
-        let (work, deep) = (turn.grown(patience, 1.6) as u64, turn > Round::FIRST);
+        let (work, deep) = (turn.scale(patience, 1.6) as u64, turn > Round::FIRST);
         let mut simplex = self
             .simplex
             .take()
             .unwrap_or_else(|| Simplex::new(search.program(), self.costs(search)));
-        if simplex.rows() != search.program().rows.len() {
-            simplex.sync(search.program());
+        if simplex.row_count() != search.program().rows.len() {
+            simplex.load_program(search.program());
         }
         let until = simplex.work.saturating_add(work);
         let solved = simplex.solve(until, search.stop()) == Status::Optimal;
@@ -60,10 +60,10 @@ impl Vertex {
             }
             best.take(search, &self.prices(search, &simplex));
             for _ in 0..CUT_PASSES[usize::from(deep)] {
-                if search.is_settled() || !cut(search, &simplex) {
+                if search.is_finished() || !cut(search, &simplex) {
                     break;
                 }
-                simplex.sync(search.program());
+                simplex.load_program(search.program());
                 if simplex.solve(until.saturating_add(work), search.stop()) != Status::Optimal {
                     break;
                 }
@@ -76,18 +76,18 @@ impl Vertex {
 
     pub fn turn_to_next_objective(&mut self, search: &Search) {
         if let Some(simplex) =
-            self.simplex.as_mut().filter(|_| search.current() < search.objectives().len())
+            self.simplex.as_mut().filter(|_| search.stage() < search.objectives().len())
         {
-            simplex.sync(search.program());
+            simplex.load_program(search.program());
         }
     }
 
     /// Weighs the later objectives less, if they have pulled the basis away from this objective's optimum.
     fn sharpen(&mut self, search: &Search, simplex: &mut Simplex, until: u64) {
         let bound =
-            PriceBound::new(search.program(), search.objective(), &self.prices(search, simplex));
-        let pulled = bound.fractional() < simplex.value_of(search.objective()) - 0.01;
-        let next = (search.current() + 1..search.objectives().len())
+            DualBound::new(search.program(), search.objective(), &self.prices(search, simplex));
+        let pulled = bound.lp_bound() < simplex.objective_value(search.objective()) - 0.01;
+        let next = (search.stage() + 1..search.objectives().len())
             .find(|&objective| has_costs(&search.objectives()[objective]));
         if let Some(next) = next.filter(|&next| pulled && self.ratios[next] < MOST_RATIO) {
             self.ratios[next] *= 8.0;
@@ -113,7 +113,8 @@ impl Vertex {
     /// All objectives at once, so that one basis tends to serve them all; noise breaks the ties.
     fn costs(&self, search: &Search) -> Vec<f64> {
         let mut noise = SplitMix64::new(0);
-        let mut costs: Vec<f64> = search.best().iter().map(|_| noise.fraction() * 1e-3).collect();
+        let mut costs: Vec<f64> =
+            search.incumbent().iter().map(|_| noise.fraction() * 1e-3).collect();
         for (objective, weight) in search.objectives().iter().zip(self.weights(search)) {
             costs
                 .iter_mut()
@@ -125,7 +126,7 @@ impl Vertex {
 
     /// The basis's prices for the current objective alone.
     fn prices(&self, search: &Search, simplex: &Simplex) -> Vec<f64> {
-        let (weights, current) = (self.weights(search), search.current());
+        let (weights, current) = (self.weights(search), search.stage());
         let share = |objective: usize| weights[objective] / weights[current];
         let cost = |column: usize| {
             (0..=current)
@@ -134,7 +135,7 @@ impl Vertex {
                 })
                 .sum()
         };
-        let mut prices = simplex.prices(cost);
+        let mut prices = simplex.duals(cost);
         // A held objective's weight in the costs is as good as a price on the row that holds it.
         for (row, price) in search.program().rows.iter().zip(&mut prices) {
             if let Role::Objective { index } = row.role {

@@ -2,6 +2,7 @@
 
 use varisat::{ExtendFormula, Lit};
 
+use crate::optimise::Term;
 use crate::optimise::{Program, Range, Row};
 use crate::sat::{self, SumEncoding, Unary, complement, scaled};
 
@@ -13,7 +14,7 @@ pub struct Encoding {
 
 /// How high a row's counter must go, counting up from its least activity and down from its most.
 fn caps(row: &Row, columns: &[Range]) -> (i64, i64) {
-    let reach = row.reach(columns);
+    let reach = row.activity_range(columns);
     (row.range.high - reach.low, reach.high - row.range.low)
 }
 
@@ -28,15 +29,15 @@ impl Encoding {
     }
 
     /// Roughly the number of clauses that a row takes.
-    pub fn size(row: &Row, columns: &[Range]) -> u64 {
+    pub fn estimated_clauses(row: &Row, columns: &[Range]) -> u64 {
         let (up, down) = caps(row, columns);
-        let (width, cap) = (row.reach(columns).width(), up.min(down).max(0) + 1);
+        let (width, cap) = (row.activity_range(columns).width(), up.min(down).max(0) + 1);
         (2 * cap * width.min(row.terms.len() as i64 * cap)) as u64
     }
 
     /// Requires the row. With `exact`, returns how far its activity is above
     /// the low end of its range.
-    pub fn require(&self, formula: &mut impl ExtendFormula, row: &Row, exact: bool) -> Unary {
+    pub fn add_row(&self, formula: &mut impl ExtendFormula, row: &Row, exact: bool) -> Unary {
         let (up, down) = caps(row, &self.ranges);
         let (cap, downward) = (up.min(down), down < up);
         if cap < 0 || row.range.width() < 0 {
@@ -44,7 +45,7 @@ impl Encoding {
             return Vec::new();
         }
         let (cap, floor) = (cap as usize, (cap - row.range.width()).max(0) as usize);
-        let part = |&(column, weight): &(u32, i32)| {
+        let part = |&Term { column, coefficient: weight }: &Term| {
             let number = &self.columns[column as usize];
             let size = (weight.unsigned_abs() as usize).min(cap + 1);
             if (weight < 0) == downward {

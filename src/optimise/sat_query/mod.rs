@@ -4,7 +4,7 @@ mod encoding;
 mod query;
 mod restriction;
 
-use super::{Finders, Pricer, Round, Search};
+use super::{LpRelaxation, Round, Search, Strategy};
 use crate::cohort::SplitMix64;
 use crate::sat::Method;
 pub use encoding::Encoding;
@@ -36,8 +36,8 @@ pub enum QueryResult {
     Open,
 }
 
-pub struct Asker {
-    finders: Finders,
+pub struct SatQueries {
+    finders: Strategy,
     /// Bytes of proof and their like in clauses loaded, on the current objective.
     work: u64,
     /// Whether a formula for the current objective was too large to try.
@@ -45,23 +45,23 @@ pub struct Asker {
     rng: SplitMix64,
 }
 
-impl Asker {
-    pub fn new(finders: Finders, seed: u64) -> Self {
+impl SatQueries {
+    pub fn new(finders: Strategy, seed: u64) -> Self {
         Self { finders, work: 0, outgrown: false, rng: SplitMix64::new(seed) }
     }
 
-    pub fn finders(&self) -> Finders {
+    pub fn strategy(&self) -> Strategy {
         self.finders
     }
 
-    pub fn ask(
+    pub fn run(
         &mut self,
         search: &Search,
-        pricer: &Pricer,
+        pricer: &LpRelaxation,
         round: Round,
         is_branching: bool,
     ) -> QueryResult {
-        if search.is_settled() || !self.is_worth_asking(search, round) {
+        if search.is_finished() || !self.is_worth_asking(search, round) {
             return QueryResult::Open;
         }
         // Once the tree is at work, a longer question would only keep it waiting.
@@ -75,34 +75,34 @@ impl Asker {
         decision.unwrap_or(QueryResult::Open)
     }
 
-    pub fn has_had_its_turn(&self, search: &Search) -> bool {
-        let turn = if search.current() == 0 { TURN_ON_FIRST_GOAL } else { TURN_ON_LATER_GOAL };
+    pub fn leaves_room_for_heuristics(&self, search: &Search) -> bool {
+        let turn = if search.stage() == 0 { TURN_ON_FIRST_GOAL } else { TURN_ON_LATER_GOAL };
         match self.finders {
-            Finders::VarisatOnly => false,
-            Finders::VarisatFirst => self.outgrown || self.work >= turn,
-            Finders::DiveFirst => true,
+            Strategy::SatOnly => false,
+            Strategy::SatFirst => self.outgrown || self.work >= turn,
+            Strategy::DiveFirst => true,
         }
     }
 
-    pub fn turn_to_next_objective(&mut self) {
+    pub fn next_stage(&mut self) {
         (self.work, self.outgrown) = (0, false);
     }
 
     /// Where a later objective's bound is far out of reach, the time is better spent on the helpers.
     fn is_worth_asking(&self, search: &Search, round: Round) -> bool {
-        let waits_for_dive = self.finders == Finders::DiveFirst && round == Round::FIRST;
+        let waits_for_dive = self.finders == Strategy::DiveFirst && round == Round::FIRST;
         // A larger allowance would let the formula in, and one question would then take many seconds.
         let has_given_way =
-            self.finders == Finders::VarisatFirst && self.outgrown && search.is_vast();
+            self.finders == Strategy::SatFirst && self.outgrown && search.is_very_large();
         !waits_for_dive
             && !has_given_way
-            && (is_near_proof(search) || !self.has_had_its_turn(search))
+            && (is_near_proof(search) || !self.leaves_room_for_heuristics(search))
     }
 
     /// The bound. With no helpers to close in from above, ever easier targets follow it.
     fn targets(&self, search: &Search, round: Round) -> impl Iterator<Item = i64> + use<> {
-        let (bound, easiest) = (search.bound(), search.worth_finding());
-        let eases = self.finders == Finders::VarisatOnly && round > Round::FIRST;
+        let (bound, easiest) = (search.bound(), search.cutoff());
+        let eases = self.finders == Strategy::SatOnly && round > Round::FIRST;
         let easier = move |&target: &i64| {
             (eases && target < easiest).then(|| easiest.min(2 * target + 1 - bound))
         };
@@ -114,16 +114,16 @@ impl Asker {
         &mut self,
         target: i64,
         search: &Search,
-        pricer: &Pricer,
+        pricer: &LpRelaxation,
         round: Round,
     ) -> QueryResult {
-        let Some(prices) = pricer.prices() else { return QueryResult::Open };
+        let Some(prices) = pricer.dual_bound() else { return QueryResult::Open };
         let budget =
-            round.grown(FIRST_BUDGET + BUDGET_PER_COLUMN * search.best().len(), GROWTH) as u64;
-        let clauses = |first: usize| round.grown(first, GROWTH).min(MOST_CLAUSES) as u64;
+            round.scale(FIRST_BUDGET + BUDGET_PER_COLUMN * search.incumbent().len(), GROWTH) as u64;
+        let clauses = |first: usize| round.scale(first, GROWTH).min(MOST_CLAUSES) as u64;
         // A fractional plan that is whole is an answer already, and varisat is to find its own.
         let amounts =
-            pricer.whole_plan(search).is_none().then_some(&pricer.relaxation().values[..]);
+            pricer.integer_solution(search).is_none().then_some(&pricer.solution().values[..]);
         let question = Question { search, prices, target, amounts, budget };
         let shortlist = amounts.map(|amounts| Shortlist::new(amounts, round, self.rng.next_u64()));
         let mut reply =
@@ -147,5 +147,5 @@ impl Asker {
 
 /// The first objective is always to be proven, however far off that is.
 fn is_near_proof(search: &Search) -> bool {
-    search.current() == 0 || search.value() - search.bound() <= NEAR_GAP
+    search.stage() == 0 || search.value() - search.bound() <= NEAR_GAP
 }

@@ -6,8 +6,8 @@
 use varisat::Lit;
 
 use super::{Encoding, Shortlist};
-use crate::optimise::presolve::Reduced;
-use crate::optimise::{PriceBound, Range, Role, Row, Search, value};
+use crate::optimise::presolve::Presolved;
+use crate::optimise::{DualBound, Range, Role, Row, Search, objective_value};
 use crate::sat::{self, Method, SatResult, SatSolver, Unary, complement, scaled};
 
 /// The slack is counted in this many steps. Losses round down, so no solution is lost.
@@ -20,7 +20,7 @@ const WORK_PER_CLAUSE: u64 = 4;
 pub struct Question<'a> {
     pub search: &'a Search<'a>,
     /// Prices for the search's current objective.
-    pub prices: &'a PriceBound,
+    pub prices: &'a DualBound,
     pub target: i64,
     /// A fractional plan, by which varisat orders its first guesses.
     pub amounts: Option<&'a [f64]>,
@@ -39,7 +39,7 @@ pub enum Reply {
 
 /// What the prices leave to decide.
 struct Remainder {
-    reduced: Reduced,
+    reduced: Presolved,
     slack: i128,
     /// Rows for the formula, with their prices.
     rows: Vec<(Row, i128)>,
@@ -52,7 +52,7 @@ impl Question<'_> {
     pub fn put(&self, shortlist: Option<&Shortlist>, most_clauses: u64, work: &mut u64) -> Reply {
         let no = |by| if shortlist.is_some() { Reply::NotFound } else { Reply::Refuted(by) };
         let Some(mut remainder) = self.remainder(shortlist) else { return no(Method::Prices) };
-        let size = |row: &Row| Encoding::size(row, &remainder.reduced.program.columns);
+        let size = |row: &Row| Encoding::estimated_clauses(row, &remainder.reduced.program.columns);
         if remainder.rows.iter().map(|(row, _)| size(row)).sum::<u64>() > most_clauses {
             return Reply::TooLarge;
         }
@@ -68,18 +68,18 @@ impl Question<'_> {
                 SatResult::Unknown => break Reply::NotFound,
             }
             let part = encoding.values(|number| sat.count(number));
-            let values = remainder.reduced.expand(&part);
-            let reached = value(self.search.objective(), &values);
-            if reached <= self.search.worth_finding() && self.search.program().allows(&values) {
+            let values = remainder.reduced.postsolve(&part);
+            let reached = objective_value(self.search.objective(), &values);
+            if reached <= self.search.cutoff() && self.search.program().is_feasible(&values) {
                 if reached <= self.target {
                     break Reply::Found(values);
                 }
                 near_miss = Some(values);
             }
             let broken =
-                remainder.reserve.iter().position(|row| !row.range.holds(row.activity(&part)));
+                remainder.reserve.iter().position(|row| !row.range.contains(row.activity(&part)));
             match broken.map(|index| remainder.reserve.remove(index)) {
-                Some(row) if size(&row) <= most_clauses => encoding.require(&mut sat, &row, false),
+                Some(row) if size(&row) <= most_clauses => encoding.add_row(&mut sat, &row, false),
                 _ => break Reply::NotFound,
             };
         };
@@ -93,14 +93,14 @@ impl Question<'_> {
     /// `None` if counting alone leaves no solution.
     fn remainder(&self, shortlist: Option<&Shortlist>) -> Option<Remainder> {
         let mut narrowed = self.search.program().clone();
-        self.prices.narrow(&mut narrowed, self.target);
+        self.prices.tighten_ranges(&mut narrowed, self.target);
         shortlist.iter().for_each(|shortlist| shortlist.narrow(&mut narrowed));
-        let reduced = narrowed.reduced(narrowed.columns.clone())?;
+        let reduced = narrowed.presolve(narrowed.columns.clone())?;
         let slack = Some(self.slack_left(&reduced)).filter(|&slack| slack >= 0)?;
-        let size = |row: &Row| Encoding::size(row, &reduced.program.columns);
+        let size = |row: &Row| Encoding::estimated_clauses(row, &reduced.program.columns);
         let (mut rows, mut reserve) = (Vec::new(), Vec::new());
-        for (row, &index) in reduced.program.rows.iter().zip(&reduced.rows) {
-            let price = self.prices.prices.get(index).copied().unwrap_or(0);
+        for (row, &index) in reduced.program.rows.iter().zip(&reduced.original_rows) {
+            let price = self.prices.duals.get(index).copied().unwrap_or(0);
             match row.role {
                 // It only repeats what the other rows say.
                 Role::Cut if price == 0 => {}
@@ -115,17 +115,17 @@ impl Question<'_> {
     }
 
     /// A column that is held away from its cheaper end has used some of the slack already.
-    fn slack_left(&self, reduced: &Reduced) -> i128 {
+    fn slack_left(&self, reduced: &Presolved) -> i128 {
         let whole = &self.search.program().columns;
         let mut widths = vec![0; whole.len()];
         reduced
-            .columns
+            .original_columns
             .iter()
             .zip(&reduced.program.columns)
             .for_each(|(&column, range)| widths[column] = range.high);
         let mut slack = self.prices.slack(self.target);
         for (column, (&cost, range)) in self.prices.reduced_costs.iter().zip(whole).enumerate() {
-            let low = i64::from(reduced.base[column]);
+            let low = i64::from(reduced.lower_bounds[column]);
             slack -= cost
                 * i128::from(if cost > 0 {
                     low - range.low
@@ -136,14 +136,14 @@ impl Question<'_> {
         slack
     }
 
-    fn objective_row(&self, reduced: &Reduced) -> Row {
+    fn objective_row(&self, reduced: &Presolved) -> Row {
         let objective = self.search.objective();
         let mut row = Row::of_objective(
             0,
             &reduced.objective(objective),
-            Range::exactly(self.target - value(objective, &reduced.base)),
+            Range::exactly(self.target - objective_value(objective, &reduced.lower_bounds)),
         );
-        row.range.low = row.reach(&reduced.program.columns).low;
+        row.range.low = row.activity_range(&reduced.program.columns).low;
         row
     }
 
@@ -159,14 +159,14 @@ impl Question<'_> {
                 losses.push((steps(cost), scaled(&from_cheaper_end, steps(cost))));
             }
         };
-        for (number, &column) in encoding.columns.iter().zip(&reduced.columns) {
+        for (number, &column) in encoding.columns.iter().zip(&reduced.original_columns) {
             lose(number, self.prices.reduced_costs[column]);
         }
         for (row, price) in rows {
             if self.search.stop().is_due() {
                 return None;
             }
-            lose(&encoding.require(sat, row, steps(*price) > 0 && row.range.width() > 0), *price);
+            lose(&encoding.add_row(sat, row, steps(*price) > 0 && row.range.width() > 0), *price);
         }
         // Like losses side by side add up to few values, which keeps the counters short.
         losses.sort_by_key(|&(steps, _)| steps);
@@ -184,10 +184,10 @@ impl Question<'_> {
 }
 
 /// Each "more than k take this column", by how much of that one more the fractional plan has.
-fn likeliest_first(amounts: &[f64], reduced: &Reduced, encoding: &Encoding) -> Vec<Lit> {
+fn likeliest_first(amounts: &[f64], reduced: &Presolved, encoding: &Encoding) -> Vec<Lit> {
     let mut guesses: Vec<(f64, Lit)> = Vec::new();
-    for (&column, number) in reduced.columns.iter().zip(&encoding.columns) {
-        for (&more, than) in number.iter().zip(reduced.base[column]..) {
+    for (&column, number) in reduced.original_columns.iter().zip(&encoding.columns) {
+        for (&more, than) in number.iter().zip(reduced.lower_bounds[column]..) {
             guesses.push(((amounts[column] - f64::from(than)).clamp(0.0, 1.0), more));
         }
     }

@@ -3,7 +3,8 @@
 //! It may lose every solution, so a no on a shortlist proves nothing.
 
 use crate::cohort::SplitMix64;
-use crate::optimise::lp::ROUNDING;
+use crate::optimise::Term;
+use crate::optimise::lp::INTEGRALITY_TOLERANCE;
 use crate::optimise::{Program, Range, Role, Round, Row};
 
 /// Fewer leave no plan too often, and more only make the formula larger. Each round adds one.
@@ -29,7 +30,7 @@ impl<'a> Shortlist<'a> {
         Self {
             amounts,
             choices: FIRST_CHOICES + f64::from(round.number()),
-            part_size: round.grown(1, 3.0) as i64,
+            part_size: round.scale(1, 3.0) as i64,
             seed,
         }
     }
@@ -39,9 +40,9 @@ impl<'a> Shortlist<'a> {
         self.split_classes(program, rng);
         let drawn = self.draw_columns(program, rng);
         for ((range, &amount), drawn) in program.columns.iter_mut().zip(self.amounts).zip(drawn) {
-            let low = (amount + ROUNDING) as i64;
+            let low = (amount + INTEGRALITY_TOLERANCE) as i64;
             let high = if drawn || amount > 0.5 {
-                ((amount - ROUNDING).ceil() as i64).max(1)
+                ((amount - INTEGRALITY_TOLERANCE).ceil() as i64).max(1)
             } else {
                 low
             };
@@ -69,13 +70,13 @@ impl<'a> Shortlist<'a> {
 
     /// Rows that share out the class's columns, each with the students that its amounts add up to.
     fn parts(&self, class: &Row) -> Vec<Row> {
-        let part = |terms: &[(u32, i32)], students: i64| Row {
+        let part = |terms: &[Term], students: i64| Row {
             terms: terms.to_vec(),
             range: Range::exactly(students),
             role: Role::Class,
         };
         let (mut parts, mut first, mut given, mut amount) = (Vec::new(), 0, 0, 0.0);
-        for (index, &(column, _)) in class.terms.iter().enumerate() {
+        for (index, &Term { column, .. }) in class.terms.iter().enumerate() {
             amount += self.amounts[column as usize];
             let students = amount.round() as i64;
             let is_full = students - given >= self.part_size
@@ -101,15 +102,15 @@ impl<'a> Shortlist<'a> {
             .iter()
             .filter(|row| !matches!(row.role, Role::Cut | Role::Objective { .. }))
         {
-            let least = ROUNDING * (SHORT_ROW / row.terms.len() as f64).min(1.0);
+            let least = INTEGRALITY_TOLERANCE * (SHORT_ROW / row.terms.len() as f64).min(1.0);
             candidates.clear();
             candidates.extend(
                 row.terms
                     .iter()
-                    .map(|&(column, _)| column as usize)
+                    .map(|&Term { column, .. }| column as usize)
                     .filter(|&at| amounts[at] > least),
             );
-            let quota = (self.choices * row.fractional_activity(amounts)).round() as usize;
+            let quota = (self.choices * row.lp_activity(amounts)).round() as usize;
             if quota < candidates.len() {
                 candidates.select_nth_unstable_by(quota, |&a, &b| {
                     turns[a].total_cmp(&turns[b]).then(a.cmp(&b))

@@ -17,6 +17,7 @@ use factors::Factors;
 use sparse::Lists;
 
 use super::{Program, Range, Role};
+use crate::optimise::Term;
 use crate::sat::Stop;
 
 const NOT_BASIC: u32 = u32::MAX;
@@ -88,21 +89,21 @@ pub struct Basis(Vec<(u32, f32)>);
 impl Simplex {
     pub fn new(program: &Program, costs: Vec<f64>) -> Self {
         let mut simplex = Self { columns: program.columns.len(), costs, ..Self::default() };
-        simplex.sync(program);
+        simplex.load_program(program);
         simplex
     }
 
     /// Takes on the program's ranges and any rows added at its end, keeping the basis.
-    pub fn sync(&mut self, program: &Program) {
-        self.sync_within(program, &program.columns);
+    pub fn load_program(&mut self, program: &Program) {
+        self.load_with_ranges(program, &program.columns);
     }
 
     /// As `sync`, with these ranges for the columns.
-    pub fn sync_within(&mut self, program: &Program, columns: &[Range]) {
+    pub fn load_with_ranges(&mut self, program: &Program, columns: &[Range]) {
         let (basis, variables) = (self.basis(), self.columns + program.rows.len());
         if self.matrix.by_variable.len() != variables {
             self.matrix = Arc::new(Matrix::new(program));
-            self.spend(8 * self.matrix.by_row.entries());
+            self.add_work(8 * self.matrix.by_row.entries());
         }
         let ranges = || columns.iter().chain(program.rows.iter().map(|row| &row.range));
         self.low = ranges().map(|range| range.low as f64).collect();
@@ -125,7 +126,7 @@ impl Simplex {
         self.factorise(basis);
     }
 
-    pub fn rows(&self) -> usize {
+    pub fn row_count(&self) -> usize {
         self.matrix.by_row.len()
     }
 
@@ -151,17 +152,17 @@ impl Simplex {
         }
     }
 
-    pub fn spend(&mut self, entries: usize) {
+    pub fn add_work(&mut self, entries: usize) {
         self.work += (entries / ENTRIES_PER_WORK) as u64;
     }
 
     /// Pivots until the values are within their ranges, or `work` passes `until`.
     pub fn solve(&mut self, until: u64, stop: &Stop) -> Status {
-        self.solve_below(f64::INFINITY, until, stop)
+        self.solve_with_cutoff(f64::INFINITY, until, stop)
     }
 
     /// As `solve`, but the cost only rises, so it gives up once that has passed `cutoff`.
-    pub fn solve_below(&mut self, cutoff: f64, until: u64, stop: &Stop) -> Status {
+    pub fn solve_with_cutoff(&mut self, cutoff: f64, until: u64, stop: &Stop) -> Status {
         self.apply_shifts();
         let status = loop {
             let Some(leaving) = self.leaving_place() else { break Status::Optimal };
@@ -189,7 +190,7 @@ impl Simplex {
     }
 
     /// How hard it is to move a basic column: the other variables must move by about the inverse of its root.
-    pub fn weight(&self, column: usize) -> f64 {
+    pub fn steepest_edge_weight(&self, column: usize) -> f64 {
         self.basis[self.place[column] as usize].weight
     }
 
@@ -198,7 +199,7 @@ impl Simplex {
     }
 
     /// After `Infeasible`: multipliers by which the rows, or else their negatives, add up to a contradiction.
-    pub fn contradiction(&self) -> Vec<f64> {
+    pub fn farkas_ray(&self) -> Vec<f64> {
         self.by_row(&self.scratch.inverse_row)
     }
 
@@ -206,7 +207,7 @@ impl Simplex {
         self.factors.place_of_row.iter().map(|&place| by_place[place as usize]).collect()
     }
 
-    pub fn value_of(&self, objective: &[i32]) -> f64 {
+    pub fn objective_value(&self, objective: &[i32]) -> f64 {
         objective.iter().zip(&self.values).map(|(&cost, value)| f64::from(cost) * value).sum()
     }
 
@@ -224,7 +225,7 @@ impl Simplex {
     }
 
     /// The price of each row that this basis implies for the given column costs.
-    pub fn prices(&self, cost: impl Fn(usize) -> f64) -> Vec<f64> {
+    pub fn duals(&self, cost: impl Fn(usize) -> f64) -> Vec<f64> {
         let own_cost = |basic: &Basic| {
             if (basic.variable as usize) < self.columns {
                 cost(basic.variable as usize)
@@ -292,7 +293,7 @@ impl Simplex {
 
         self.reduced_costs.clone_from(&self.costs);
         for (row, price) in self
-            .prices(|column| self.costs[column])
+            .duals(|column| self.costs[column])
             .into_iter()
             .enumerate()
             .filter(|(_, price)| *price != 0.0)
@@ -301,7 +302,7 @@ impl Simplex {
                 self.reduced_costs[variable as usize] -= price * entry
             });
         }
-        self.scratch.forget_shifts(self.rows(), variables);
+        self.scratch.forget_shifts(self.row_count(), variables);
         self.cost = 0.0;
         for variable in 0..variables {
             if self.place[variable] == NOT_BASIC {
@@ -313,7 +314,7 @@ impl Simplex {
             }
         }
         self.apply_shifts();
-        self.spend(2 * self.cost_of_factorising());
+        self.add_work(2 * self.cost_of_factorising());
     }
 
     fn cost_of_factorising(&self) -> usize {
@@ -325,9 +326,9 @@ impl Matrix {
     fn new(program: &Program) -> Self {
         let (columns, mut by_row) = (program.columns.len(), Lists::default());
         for (index, row) in program.rows.iter().enumerate() {
-            row.terms
-                .iter()
-                .for_each(|&(column, weight)| by_row.put(column as usize, weight.into()));
+            row.terms.iter().for_each(|&Term { column, coefficient: weight }| {
+                by_row.put(column as usize, weight.into())
+            });
             by_row.put(columns + index, -1.0);
             by_row.close();
         }

@@ -84,7 +84,7 @@ impl Simplex {
                 .iter_mut()
                 .zip(&self.scratch.lanes)
                 .for_each(|(basic, lanes)| basic.value -= lanes[SHIFTS]);
-            self.spend(self.factors.entries() + 6 * self.basis.len());
+            self.add_work(self.factors.entries() + 6 * self.basis.len());
         }
     }
 
@@ -132,7 +132,7 @@ impl Simplex {
             return true;
         }
         self.exchange(place, entering, excess > 0.0, pivot);
-        self.spend(200 + 3 * self.factors.entries() + 12 * self.basis.len());
+        self.add_work(200 + 3 * self.factors.entries() + 12 * self.basis.len());
         if self.factors.is_stale(self.cost_of_factorising()) {
             self.factorise(self.basis());
         }
@@ -219,7 +219,7 @@ impl Simplex {
             (if cost > 0.0 { cost / pull } else { 0.0 }, pull, variable)
         }));
         let touched = 2 * terms + (2 * terms).min(sums.len()) + 6 * pivot_row.entries().len();
-        self.spend(touched);
+        self.add_work(touched);
     }
 
     /// How many candidates only change ends. They are put first, and the one that enters after them.

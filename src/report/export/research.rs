@@ -6,7 +6,7 @@ use varisat::CnfFormula;
 
 use crate::cohort::{Cell, Cohort, Plan, Seat, Slot, SubjectIx};
 use crate::optimise::Encoding;
-use crate::placement::model::{Brief, Column, Duty, Model};
+use crate::placement::model::{Column, Model, ModelOptions, Requirement};
 use crate::text::printable;
 
 fn describe(cohort: &Cohort, seat: Seat) -> String {
@@ -95,9 +95,13 @@ fn teachers_rows(cohort: &Cohort, by_cell: &BTreeMap<Cell, Vec<String>>) -> Stri
 /// Satisfiable exactly when everyone can be placed.
 pub fn formula(cohort: &Cohort) -> anyhow::Result<Vec<u8>> {
     let fixed = Plan::default();
-    let model = Model::new(&Brief::new(cohort, 0, &fixed, &|_| Duty::MustBePlaced));
-    let size: u64 =
-        model.program.rows.iter().map(|row| Encoding::size(row, &model.program.columns)).sum();
+    let model = Model::new(&ModelOptions::new(cohort, 0, &fixed, &|_| Requirement::MustBePlaced));
+    let size: u64 = model
+        .program
+        .rows
+        .iter()
+        .map(|row| Encoding::estimated_clauses(row, &model.program.columns))
+        .sum();
     anyhow::ensure!(
         size <= 50_000_000,
         "the DIMACS formula would have some {size} clauses, and the limit is 50 million"
@@ -105,7 +109,7 @@ pub fn formula(cohort: &Cohort) -> anyhow::Result<Vec<u8>> {
     let mut formula = CnfFormula::new();
     let encoding = Encoding::new(&mut formula, &model.program);
     for row in &model.program.rows {
-        encoding.require(&mut formula, row, false);
+        encoding.add_row(&mut formula, row, false);
     }
     let mut text = "c FULL-TAP: can every student be placed?\nc As many students of a class take a seat as there are true variables on its line.\n".to_owned();
     for (class, number) in model.classes.iter().zip(1..) {
