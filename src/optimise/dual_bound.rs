@@ -1,109 +1,122 @@
-//! A lower bound on a objective from a price per row.
+//! A lower bound on an objective, computed exactly from a dual value for each row.
 //!
-//! For any prices y, objective·x = Σ y·(row's activity) + Σ (reduced cost)·x. Taking each term at its
-//! cheaper end bounds the objective. The sums are in integers, so poor prices give a weak bound, never a
-//! false one.
+//! For any duals y, and reduced costs d = c - yA, the objective c·x equals y·(Ax) + d·x. Each
+//! row's activity and each column has a finite range, so taking every term at its cheaper end
+//! gives a lower bound. The duals come from floating-point methods, but the sums are in integers.
+//! Inaccurate duals therefore give a weak bound, never a false one.
 
-use super::{Program, Range};
-use crate::optimise::Term;
+use super::program::{Program, Range};
 
-/// Prices are rounded to this fraction, which holds every denominator up to 16 exactly.
+/// Duals are rounded to multiples of 1 / `SCALE`. That represents every fraction with a
+/// denominator of up to 16 exactly.
 const SCALE: i128 = 720_720 * 16;
 
+/// All of its numbers are multiplied by `SCALE`.
 pub struct DualBound {
     pub(super) duals: Vec<i128>,
     pub(super) reduced_costs: Vec<i128>,
-    total: i128,
+    bound: i128,
 }
 
 impl DualBound {
-    pub fn new(program: &Program, objective: &[i32], prices: &[f64]) -> Self {
-        Self::with_ranges(program, &program.columns, objective, prices)
+    /// Rows beyond the end of `duals` have a dual of zero.
+    pub fn new(program: &Program, objective: &[i32], duals: &[f64]) -> Self {
+        Self::with_ranges(program, &program.columns, objective, duals)
     }
 
-    /// For the solutions whose columns are within these ranges.
+    /// The bound for the solutions whose columns lie within `columns`.
     pub(super) fn with_ranges(
         program: &Program,
         columns: &[Range],
         objective: &[i32],
-        prices: &[f64],
+        duals: &[f64],
     ) -> Self {
-        let prices: Vec<i128> =
-            prices.iter().map(|price| i128::from((price * SCALE as f64).round() as i64)).collect();
+        let scaled = |dual: &f64| i128::from((dual * SCALE as f64).round() as i64);
+        let duals: Vec<i128> = duals.iter().map(scaled).collect();
         let mut reduced_costs: Vec<i128> =
             objective.iter().map(|&cost| i128::from(cost) * SCALE).collect();
-        let cheaper_end = |cost: i128, range: Range| {
-            cost * i128::from(if cost > 0 { range.low } else { range.high })
-        };
-        let mut total = 0;
-        for (row, &price) in program.rows.iter().zip(&prices).filter(|(_, price)| **price != 0) {
-            total += cheaper_end(price, row.range);
-            for &Term { column, coefficient: weight } in &row.terms {
-                reduced_costs[column as usize] -= price * i128::from(weight);
+        let mut bound = 0;
+        for (row, &dual) in program.rows.iter().zip(&duals) {
+            if dual == 0 {
+                continue;
+            }
+            bound += cost_at_cheaper_end(dual, row.range);
+            for term in &row.terms {
+                reduced_costs[term.index()] -= dual * i128::from(term.coefficient);
             }
         }
-        total += reduced_costs
-            .iter()
-            .zip(columns)
-            .map(|(&cost, &range)| cheaper_end(cost, range))
-            .sum::<i128>();
-        Self { duals: prices, reduced_costs, total }
+        for (&cost, &range) in reduced_costs.iter().zip(columns) {
+            bound += cost_at_cheaper_end(cost, range);
+        }
+        Self { duals, reduced_costs, bound }
     }
 
-    /// No solution has a lower value.
+    /// No integer solution has a lower value.
     pub fn lower_bound(&self) -> i64 {
-        -((-self.total).div_euclid(SCALE)).clamp(-(1 << 60), 1 << 60) as i64
+        rounded_up(self.bound)
     }
 
+    /// The bound before it is rounded up.
     pub fn lp_bound(&self) -> f64 {
-        self.total as f64 / SCALE as f64
+        self.bound as f64 / SCALE as f64
+    }
+
+    /// The lower bound if `column`, which is fixed at zero in the program, is fixed at one instead.
+    pub fn bound_with_column_at_one(&self, column: usize) -> i64 {
+        rounded_up(self.bound + self.reduced_costs[column])
     }
 
     pub(super) fn dual(&self, row: usize) -> f64 {
-        self.duals.get(row).map_or(0.0, |&price| price as f64 / SCALE as f64)
+        self.duals.get(row).map_or(0.0, |&dual| dual as f64 / SCALE as f64)
     }
 
-    /// Whether a solution of this value must have most columns at their cheaper ends.
-    pub(super) fn fixes_most_columns(&self, target: i64) -> bool {
-        2 * self.reduced_costs.iter().filter(|cost| cost.abs() > self.slack(target)).count()
-            > self.reduced_costs.len()
-    }
-
-    /// The bound if `column`, which was priced as held at zero, is held at one instead.
-    pub fn bound_with_column_at_one(&self, column: usize) -> i64 {
-        Self {
-            total: self.total + self.reduced_costs[column],
-            duals: Vec::new(),
-            reduced_costs: Vec::new(),
-        }
-        .lower_bound()
-    }
-
-    /// How much a solution of value `target` may lose against the cheaper ends.
+    /// The scaled distance from the bound up to `target`. Each step of a column away from its
+    /// cheaper end uses up its reduced cost of this slack, and each step of a row uses up its dual.
     pub(super) fn slack(&self, target: i64) -> i128 {
-        i128::from(target) * SCALE - self.total
+        i128::from(target) * SCALE - self.bound
     }
 
-    /// Cuts each range to what a solution of value `target` or less can use. `program` must be the one
-    /// that was priced, and `target` no less than the bound.
+    /// Whether reduced-cost fixing for this target would fix more than half of the columns.
+    pub(super) fn fixes_most_columns(&self, target: i64) -> bool {
+        let slack = self.slack(target);
+        let fixed = self.reduced_costs.iter().filter(|cost| cost.abs() > slack).count();
+        2 * fixed > self.reduced_costs.len()
+    }
+
+    /// Reduced-cost fixing: tightens each column and row to what a solution of value `target` or
+    /// less can use. `program` must be the one that the bound was computed for, and `target` must
+    /// not be below the bound.
     pub(super) fn tighten_ranges(&self, program: &mut Program, target: i64) {
         let slack = self.slack(target).max(0);
-        let rows = program.rows.iter_mut().map(|row| &mut row.range).zip(&self.duals);
-        for (range, &cost) in program.columns.iter_mut().zip(&self.reduced_costs).chain(rows) {
+        for (range, &cost) in program.columns.iter_mut().zip(&self.reduced_costs) {
             *range = tightened_range(*range, cost, slack);
+        }
+        for (row, &dual) in program.rows.iter_mut().zip(&self.duals) {
+            row.range = tightened_range(row.range, dual, slack);
         }
     }
 }
 
-/// The part of a range that is within `slack` of its cheaper end.
+fn cost_at_cheaper_end(cost: i128, range: Range) -> i128 {
+    cost * i128::from(if cost > 0 { range.low } else { range.high })
+}
+
+/// Divides by `SCALE` and rounds up. The result is limited, so that later sums cannot overflow.
+fn rounded_up(scaled: i128) -> i64 {
+    const LIMIT: i128 = 1 << 60;
+    let ceiling = -(-scaled).div_euclid(SCALE);
+    ceiling.clamp(-LIMIT, LIMIT) as i64
+}
+
+/// The part of a range that costs at most `slack` more than its cheaper end, at `cost` per step.
 pub(super) fn tightened_range(range: Range, cost: i128, slack: i128) -> Range {
     if cost.abs() * i128::from(range.width()) <= slack {
         return range;
     }
-    let width = (slack / cost.abs()) as i64;
+    let steps = (slack / cost.abs()) as i64;
     if cost > 0 {
-        Range { high: range.low + width, ..range }
+        Range { high: range.low + steps, ..range }
     } else {
-        Range { low: range.high - width, ..range }
+        Range { low: range.high - steps, ..range }
     }
 }

@@ -1,15 +1,20 @@
-//! How hard to try. Every budget counts work and not time, so that a slower machine reaches the same plan.
+//! The solver works in rounds, and each method gets a larger budget in each round.
+//!
+//! Every budget counts work instead of time, so that a slower machine reaches the same solution.
 
-/// How often every method has had a turn at the current objective without settling it.
+/// The number of a round, counted from 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Round(u32);
 
-/// Growth ends here, so that no budget overflows in a search that runs for hours.
+/// Budgets stop growing at this factor, so that none overflows in a search that runs for hours.
 const MOST_GROWTH: f64 = 1e6;
+/// Every factor in use has reached `MOST_GROWTH` by this round.
+const LAST_ROUND_OF_GROWTH: u32 = 100;
 
 impl Round {
     pub const FIRST: Self = Self(0);
 
+    /// The first `rounds` rounds.
     pub fn up_to(rounds: u32) -> impl Iterator<Item = Self> {
         (0..rounds).map(Self)
     }
@@ -22,11 +27,13 @@ impl Round {
         Self(self.0.saturating_add(1))
     }
 
-    /// `first` in the first round, and `factor` times more in each round after it.
+    /// This round's budget, if it is `first` in the first round and grows by `factor` in each.
     pub fn scale(self, first: usize, factor: f64) -> usize {
-        // Unlike `powi`, plain products are the same on every machine.
-        let growth =
-            (0..self.0.min(100)).fold(1.0, |growth: f64, _| (growth * factor).min(MOST_GROWTH));
+        // Unlike `powi`, repeated multiplication gives the same result on every machine.
+        let mut growth = 1.0;
+        for _ in 0..self.0.min(LAST_ROUND_OF_GROWTH) {
+            growth = f64::min(growth * factor, MOST_GROWTH);
+        }
         (first as f64 * growth) as usize
     }
 }

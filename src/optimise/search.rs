@@ -1,28 +1,34 @@
-//! What is known so far: the best solution, the bound on the current objective, and the steps that led there.
+//! The state that all methods share: the program, the best solution so far (the incumbent), and
+//! the lower bound on the current objective.
+//!
+//! The objectives are minimised one after another, in stages. A method lowers the incumbent's
+//! value with `submit`, or raises the bound with `rule_out`. The stage is solved when they meet.
 
-use super::{DualBound, Extension, Objective, Program, Range, Row, objective_value};
+use super::dual_bound::DualBound;
+use super::program::{Extension, Objective, Program, Range, Row, objective_value};
 use crate::sat::{Method, Step, StepResult, Stop};
 
-/// Some 6,000 students with lists of their own.
-const VAST_ROWS: usize = 15_000;
+/// This is about 6,000 students with different lists.
+const VERY_LARGE_ROWS: usize = 15_000;
 
-/// Minimises its objectives one after another. Every method tightens it through `offer` and `rule_out`.
 pub struct Search<'a> {
+    /// It gains cuts, and a row for each objective that has been fixed.
     program: Program,
     objectives: Vec<Objective>,
-    /// The objective being worked on; those before it are held.
-    current: usize,
-    best: Vec<i32>,
-    /// No solution that keeps the earlier objectives does better on the current one.
+    /// The index of the current objective.
+    stage: usize,
+    incumbent: Vec<i32>,
+    /// No solution that keeps the earlier objectives has a lower value in the current one.
     bound: i64,
-    /// If set, all that matters is whether the current objective can reach this value.
-    wanted: Option<i64>,
+    /// If it is set, all that matters is whether the current objective can reach this value.
+    target: Option<i64>,
+    /// Every change to the incumbent's value or to the bound, with its stage.
     steps: Vec<Step<usize>>,
     stop: &'a Stop,
 }
 
 impl<'a> Search<'a> {
-    /// `start` must be a solution.
+    /// `start` must be feasible.
     pub fn new(
         program: Program,
         objectives: Vec<Objective>,
@@ -33,10 +39,10 @@ impl<'a> Search<'a> {
         let mut search = Self {
             program,
             objectives,
-            current: 0,
-            best: start,
+            stage: 0,
+            incumbent: start,
             bound: 0,
-            wanted: None,
+            target: None,
             steps: Vec::new(),
             stop,
         };
@@ -44,21 +50,23 @@ impl<'a> Search<'a> {
         search
     }
 
-    pub(super) fn start_stage(&mut self, objective: usize) {
-        (self.current, self.wanted) = (objective, None);
-        self.bound = self
-            .objectives
-            .get(objective)
-            .map_or(0, |objective| DualBound::new(&self.program, objective, &[]).lower_bound());
+    /// Makes this stage the current one, with the bound that the columns' ranges alone give.
+    pub fn start_stage(&mut self, stage: usize) {
+        self.stage = stage;
+        self.target = None;
+        self.bound = match self.objectives.get(stage) {
+            Some(objective) => DualBound::new(&self.program, objective, &[]).lower_bound(),
+            None => 0,
+        };
     }
 
     pub fn program(&self) -> &Program {
         &self.program
     }
 
-    /// Whether only the prices and the local search are quick enough for it.
+    /// Whether the program is too large for every method but PDHG and the local search.
     pub fn is_very_large(&self) -> bool {
-        self.program.rows.len() > VAST_ROWS
+        self.program.rows.len() > VERY_LARGE_ROWS
     }
 
     pub fn objectives(&self) -> &[Objective] {
@@ -66,19 +74,20 @@ impl<'a> Search<'a> {
     }
 
     pub fn stage(&self) -> usize {
-        self.current
+        self.stage
     }
 
     pub fn objective(&self) -> &[i32] {
-        &self.objectives[self.current]
+        &self.objectives[self.stage]
     }
 
     pub fn incumbent(&self) -> &[i32] {
-        &self.best
+        &self.incumbent
     }
 
+    /// The incumbent's value in the current objective.
     pub fn value(&self) -> i64 {
-        objective_value(self.objective(), &self.best)
+        objective_value(self.objective(), &self.incumbent)
     }
 
     pub fn bound(&self) -> i64 {
@@ -97,104 +106,105 @@ impl<'a> Search<'a> {
         self.stop = stop;
     }
 
-    /// Ends the work on the current objective as soon as it is known whether it can reach this value.
-    pub fn set_target(&mut self, wanted: i64) {
-        self.wanted = Some(wanted);
+    /// Ends the current stage as soon as it is known whether its objective can reach this value.
+    pub fn set_target(&mut self, target: i64) {
+        self.target = Some(target);
     }
 
-    /// A solution of this value ends the work on the current objective.
+    /// A solution of this value ends the current stage.
     pub fn sufficient_value(&self) -> i64 {
-        self.wanted.map_or(self.bound, |wanted| wanted.max(self.bound))
+        self.target.map_or(self.bound, |target| target.max(self.bound))
     }
 
-    /// The worst value that is still worth finding.
-    pub(super) fn cutoff(&self) -> i64 {
-        (self.value() - 1).min(self.wanted.unwrap_or(i64::MAX))
+    /// The highest value that is still worth finding.
+    pub fn cutoff(&self) -> i64 {
+        (self.value() - 1).min(self.target.unwrap_or(i64::MAX))
     }
 
     pub fn is_optimal(&self) -> bool {
         self.value() <= self.bound
     }
 
+    /// Whether the stage is solved, its target is known to be out of reach, or time is up.
     pub fn is_finished(&self) -> bool {
         self.value() <= self.sufficient_value() || self.bound > self.cutoff() || self.stop.is_due()
     }
 
-    /// Whether the values are a solution, and better than the best on the first objective on which they differ.
+    /// Whether `values` is feasible, and lexicographically better than the incumbent.
     pub fn is_improved_by(&self, values: &[i32]) -> bool {
-        let scores = |values| {
-            self.objectives.iter().map(move |objective| objective_value(objective, values))
-        };
-        scores(values).lt(scores(&self.best)) && self.program.is_feasible(values)
+        let scores =
+            |values| self.objectives.iter().map(move |costs| objective_value(costs, values));
+        scores(values).lt(scores(&self.incumbent)) && self.program.is_feasible(values)
     }
 
-    /// Tightens from above, if the values are a better solution.
-    pub(super) fn submit(&mut self, values: Vec<i32>, by: Method) {
-        if self.is_improved_by(&values) {
-            let before = self.value();
-            self.best = values;
-            if self.value() < before {
-                self.steps.push(Step {
-                    goal: self.current,
-                    target: self.value(),
-                    result: StepResult::Reached,
-                    method: by,
-                });
-            }
+    /// Makes `values` the incumbent if it is feasible and better. A heuristic may submit anything.
+    pub fn submit(&mut self, values: Vec<i32>, method: Method) {
+        if !self.is_improved_by(&values) {
+            return;
+        }
+        let value_before = self.value();
+        self.incumbent = values;
+        if self.value() < value_before {
+            self.record(self.value(), StepResult::Reached, method);
         }
     }
 
-    /// Tightens from below: it is proven that no solution reaches `target`.
-    pub fn rule_out(&mut self, target: i64, by: Method) {
+    /// Raises the bound above `target`. The caller must have proven that no solution reaches it.
+    pub fn rule_out(&mut self, target: i64, method: Method) {
         if target >= self.bound {
             self.bound = target + 1;
-            self.steps.push(Step {
-                goal: self.current,
-                target,
-                result: StepResult::Impossible,
-                method: by,
-            });
+            self.record(target, StepResult::Impossible, method);
         }
     }
 
-    pub(super) fn add_cuts(&mut self, cuts: Vec<Row>) -> usize {
+    fn record(&mut self, target: i64, result: StepResult, method: Method) {
+        self.steps.push(Step { goal: self.stage, target, result, method });
+    }
+
+    /// Returns the number of cuts that were new.
+    pub fn add_cuts(&mut self, cuts: Vec<Row>) -> usize {
         self.program.add_cuts(cuts)
     }
 
-    /// Takes a solution that keeps the earlier objectives, and ranges that it meets, as the outcome of a objective with no costs.
-    pub fn fix_columns(&mut self, values: Vec<i32>, ranges: impl Iterator<Item = (usize, Range)>) {
-        ranges.for_each(|(column, range)| self.program.columns[column] = range);
+    /// Makes `values` the incumbent, and fixes `columns` at their values in it.
+    pub fn fix_columns(&mut self, values: Vec<i32>, columns: impl Iterator<Item = usize>) {
+        for column in columns {
+            self.program.columns[column] = Range::exactly(values[column].into());
+        }
         debug_assert!(self.program.is_feasible(&values));
-        self.best = values;
+        self.incumbent = values;
     }
 
-    /// Adds columns with their rows, and makes their costs the current objective. `best` is the best solution with them.
-    pub(super) fn extend(&mut self, extension: Extension, best: Vec<i32>) {
-        self.objectives.iter_mut().for_each(|objective| objective.resize(best.len(), 0));
-        self.objectives[self.current] = self.program.extend(extension);
-        debug_assert!(self.program.is_feasible(&best));
-        self.best = best;
-        self.start_stage(self.current);
+    /// Adds the extension to the program, and makes its costs the current objective. `incumbent`
+    /// is the present one with values for the new columns.
+    pub fn extend(&mut self, extension: Extension, incumbent: Vec<i32>) {
+        for objective in &mut self.objectives {
+            objective.resize(incumbent.len(), 0);
+        }
+        self.objectives[self.stage] = self.program.extend(extension);
+        debug_assert!(self.program.is_feasible(&incumbent));
+        self.incumbent = incumbent;
+        self.start_stage(self.stage);
     }
 
-    /// Holds the current objective at its value and turns to the next. `prices` must be for the current objective.
-    pub(super) fn fix_objective(&mut self, prices: Option<&DualBound>) {
-        if self.current + 1 < self.objectives.len() {
-            let (reached, objective) = (self.value(), &self.objectives[self.current]);
-            let plain = DualBound::new(&self.program, objective, &[]);
-            if plain.lower_bound() == reached {
-                plain.tighten_ranges(&mut self.program, reached);
+    /// Fixes the current objective at the incumbent's value, and starts the next stage.
+    /// `dual_bound` must be for the current objective.
+    pub fn fix_objective(&mut self, dual_bound: Option<&DualBound>) {
+        if self.stage + 1 < self.objectives.len() {
+            let value = self.value();
+            let objective = &self.objectives[self.stage];
+            let trivial_bound = DualBound::new(&self.program, objective, &[]);
+            if trivial_bound.lower_bound() == value {
+                // Every column with a cost is at its cheaper end, so fixing those needs no row.
+                trivial_bound.tighten_ranges(&mut self.program, value);
             } else {
-                if let Some(prices) = prices {
-                    prices.tighten_ranges(&mut self.program, reached);
+                if let Some(dual_bound) = dual_bound {
+                    dual_bound.tighten_ranges(&mut self.program, value);
                 }
-                self.program.rows.push(Row::of_objective(
-                    self.current,
-                    objective,
-                    Range::exactly(reached),
-                ));
+                let row = Row::of_objective(self.stage, objective, Range::exactly(value));
+                self.program.rows.push(row);
             }
         }
-        self.start_stage(self.current + 1);
+        self.start_stage(self.stage + 1);
     }
 }

@@ -84,10 +84,6 @@ pub fn draw(
             );
         }
     }
-    let fixed: Vec<_> = turns
-        .iter()
-        .map(|turn| (turn.column, Range::exactly(values[turn.column].into())))
-        .collect();
-    search.fix_columns(values, fixed.into_iter());
+    search.fix_columns(values, turns.iter().map(|turn| turn.column));
     drawn
 }

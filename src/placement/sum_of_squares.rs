@@ -51,11 +51,9 @@ impl SumOfSquares {
     }
 
     pub fn extension(&self) -> Extension {
-        let (mut columns, mut rows) = (Vec::new(), Vec::new());
+        let (mut costs, mut rows) = (Vec::new(), Vec::new());
         for Ladder { seats, rungs, fixed } in &self.ladders {
-            columns.extend(
-                (0..rungs.len()).map(|rung| (Range::up_to(1), 2 * (fixed + rung) as i32 + 1)),
-            );
+            costs.extend((0..rungs.len()).map(|rung| 2 * (fixed + rung) as i32 + 1));
             let terms = seats
                 .iter()
                 .copied()
@@ -63,7 +61,7 @@ impl SumOfSquares {
                 .collect();
             rows.push(Row { terms, range: Range::exactly(0), role: Role::Limit });
         }
-        Extension { columns, rows }
+        Extension { columns: vec![Range::up_to(1); costs.len()], costs, rows }
     }
 
     /// The values of the model's columns, and after them the rungs that they take.

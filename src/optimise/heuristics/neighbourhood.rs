@@ -86,7 +86,8 @@ pub fn dive_in_parts(search: &mut Search, fractional: &[f64], round: Round, rng:
     if search.is_finished() || size < SMALLEST_PART {
         return;
     }
-    let program = search.program().clone().without_cuts();
+    let mut program = search.program().clone();
+    program.rows.retain(|row| row.role != Role::Cut);
     let neighbourhoods = Neighbourhoods::new(&program);
     for _ in 0..round.scale(in_use / size, 1.6) {
         let ranges = neighbourhoods.around(&program, search.incumbent(), fractional, size, rng);
