@@ -1,189 +1,223 @@
-//! The inverse of a basis: triangular factors, kept up to date as by Forrest and Tomlin.
+//! The LU factors of a basis, with the Forrest-Tomlin update and the triangular solves.
 //!
-//! Rows and basic columns are both numbered by their *place* in the pivot order. A column that enters takes a new place
-//! at the end, and the old one is left vacant, so that nothing ever has to be taken out of the factors.
+//! Rows and basic columns are both numbered by their *position* in the pivot order. A column that
+//! enters the basis takes a new position at the end, and the leaving column's position becomes
+//! vacant. So an update only appends to the factors, and never removes anything.
 
-use super::lu_decomposition::Elimination;
-use super::sparse::{Lists, TINY};
+use super::lu_decomposition::LuDecomposition;
+use super::sparse::{Nonzero, SparseMatrix, TINY};
 
-/// Several vectors that are solved for in one pass, which takes little longer than one.
+/// One entry from each of several right-hand sides. They are solved in one pass with vector
+/// instructions, which takes little longer than solving one.
 pub type Lanes = [f64; 4];
 
-/// Rounding errors grow with each exchange.
-const MOST_EXCHANGES: usize = 200;
+/// The basis is factorised again after this many updates, because each adds rounding errors.
+const MOST_UPDATES: usize = 200;
 
 #[derive(Clone, Default)]
 pub struct Factors {
-    pub row_at: Vec<u32>,
-    pub place_of_row: Vec<u32>,
-    /// By place. It is 0 for a vacant one.
+    pub row_at_position: Vec<u32>,
+    pub position_of_row: Vec<u32>,
+    /// For each position, one over its pivot. It is 0 for a vacant position.
     inverse_pivots: Vec<f64>,
     lower: Triangle,
-    /// Divided by the pivots.
+    /// Each column is divided by its pivot.
     upper: Triangle,
-    /// For each exchange, the sum of rows that made the row of its new place.
-    exchanges: Lists,
-    first_entries: usize,
-    /// What the exchanges have added to the solves so far.
-    toil: usize,
+    /// For each update, the combination of rows that forms the row of its new position.
+    row_etas: SparseMatrix,
+    /// The number of entries before any update.
+    initial_entries: usize,
+    /// The work that the updates have added to the solves so far, counted in entries.
+    update_overhead: usize,
 }
 
-/// Its columns that are not empty, in order.
+/// A triangular matrix without its diagonal. Only the columns that have entries are stored.
 #[derive(Clone, Default)]
 struct Triangle {
-    places: Vec<u32>,
-    columns: Lists,
+    /// The position of each stored column, in rising order.
+    positions: Vec<u32>,
+    columns: SparseMatrix,
 }
 
 impl Triangle {
-    fn new(by_column: &Lists, scale: impl Fn(usize) -> f64) -> Self {
+    /// `scale` gives the factor for the column at each position.
+    fn new(by_column: &SparseMatrix, scale: impl Fn(usize) -> f64) -> Self {
         let mut triangle = Self::default();
-        for place in (0..by_column.len()).filter(|&place| !by_column.get(place).is_empty()) {
-            by_column
-                .get(place)
-                .iter()
-                .for_each(|&(at, entry)| triangle.columns.put(at as usize, entry * scale(place)));
-            triangle.columns.close();
-            triangle.places.push(place as u32);
+        for position in 0..by_column.line_count() {
+            let column = by_column.line(position);
+            if column.is_empty() {
+                continue;
+            }
+            for entry in column {
+                triangle.columns.push(entry.index(), entry.value * scale(position));
+            }
+            triangle.end_column(position);
         }
         triangle
     }
-}
 
-fn dot(entries: &[(u32, f64)], vector: &[f64]) -> f64 {
-    let (pairs, last) = entries.as_chunks::<2>();
-    let term = |&(at, entry): &(u32, f64)| entry * vector[at as usize];
-    let sums = pairs
-        .iter()
-        .fold([0.0; 2], |sums, pair| [sums[0] + term(&pair[0]), sums[1] + term(&pair[1])]);
-    sums[0] + sums[1] + last.first().map_or(0.0, term)
-}
-
-fn subtract(vector: &mut [Lanes], entries: &[(u32, f64)], times: Lanes) {
-    if times.iter().map(|lane| lane.abs()).sum::<f64>() > TINY {
-        for &(at, entry) in entries {
-            let target = &mut vector[at as usize];
-            *target = std::array::from_fn(|lane| target[lane] - entry * times[lane]);
-        }
+    fn end_column(&mut self, position: usize) {
+        self.columns.end_line();
+        self.positions.push(position as u32);
     }
 }
 
 impl Factors {
-    /// Also gives the columns in their new order.
-    pub fn new(columns: &Lists) -> Option<(Self, Vec<u32>)> {
-        let size = columns.len();
-        let Elimination { rows, columns, pivots, mut lower, mut upper, .. } =
-            Elimination::new(columns)?;
-        let inverted = |order: &[u32]| {
-            let mut places = vec![0; size];
-            order.iter().zip(0..).for_each(|(&index, place)| places[index as usize] = place);
-            places
-        };
-        let place_of_row = inverted(&rows);
-        lower.renumber(&place_of_row);
-        upper.renumber(&inverted(&columns));
+    /// Factorises a basis, unless it is singular. Also returns which of the columns stands at each
+    /// position.
+    pub fn new(columns: &SparseMatrix) -> Option<(Self, Vec<u32>)> {
+        let LuDecomposition { pivot_rows, pivot_columns, pivots, mut lower, mut upper, .. } =
+            LuDecomposition::new(columns)?;
+        let position_of_row = inverse_permutation(&pivot_rows);
+        lower.renumber(&position_of_row);
+        upper.renumber(&inverse_permutation(&pivot_columns));
         let inverse_pivots: Vec<f64> = pivots.iter().map(|pivot| pivot.recip()).collect();
+        let upper_by_column = upper.transposed(columns.line_count());
         let factors = Self {
-            row_at: rows,
-            place_of_row,
-            first_entries: lower.entries() + upper.entries(),
+            row_at_position: pivot_rows,
+            position_of_row,
+            initial_entries: lower.entry_count() + upper.entry_count(),
             lower: Triangle::new(&lower, |_| 1.0),
-            upper: Triangle::new(&upper.transposed(size), |place| inverse_pivots[place]),
+            upper: Triangle::new(&upper_by_column, |position| inverse_pivots[position]),
             inverse_pivots,
             ..Self::default()
         };
-        Some((factors, columns))
+        Some((factors, pivot_columns))
     }
 
-    pub fn places(&self) -> usize {
+    /// The number of positions, including the vacant ones.
+    pub fn position_count(&self) -> usize {
         self.inverse_pivots.len()
     }
 
-    pub fn entries(&self) -> usize {
-        self.lower.columns.entries() + self.upper.columns.entries() + self.exchanges.entries()
+    pub fn entry_count(&self) -> usize {
+        self.lower.columns.entry_count()
+            + self.upper.columns.entry_count()
+            + self.row_etas.entry_count()
     }
 
-    /// Roughly what factoring afresh takes, in entries of a solve.
-    pub fn cost(&self) -> usize {
-        40 * self.row_at.len() + 12 * self.first_entries
+    /// An estimate of the work of factorising, counted in entries of a solve.
+    pub fn factorising_work(&self) -> usize {
+        40 * self.row_at_position.len() + 12 * self.initial_entries
     }
 
-    /// Whether the exchanges have by now cost more than `afresh`.
-    pub fn is_stale(&self, afresh: usize) -> bool {
-        self.exchanges.len() >= MOST_EXCHANGES || self.toil > afresh
+    /// Whether it pays to factorise again, if that takes this much work.
+    pub fn is_stale(&self, factorising_work: usize) -> bool {
+        self.row_etas.line_count() >= MOST_UPDATES || self.update_overhead > factorising_work
     }
 
-    /// The column at `place` gives way to a new one, whose solve gave `spike` and then `pivot` at that place.
-    /// `row` is the first half of the transposed solve for that place.
-    pub fn exchange(&mut self, place: usize, spike: &[(u32, f64)], row: &[(u32, f64)], pivot: f64) {
-        let inverse_pivot = std::mem::take(&mut self.inverse_pivots[place]);
-        row.iter().for_each(|&(at, entry)| self.exchanges.put(at as usize, entry / inverse_pivot));
-        self.exchanges.close();
-        let inverse_pivot = inverse_pivot / pivot;
-        for &(at, entry) in spike.iter().filter(|&&(at, _)| self.inverse_pivots[at as usize] != 0.0)
-        {
-            self.upper.columns.put(at as usize, entry * inverse_pivot);
+    /// Replaces the column at `position` by an entering column.
+    ///
+    /// `spike` is the entering column after `solve_lower`, and `pivot` is its entry at `position`
+    /// after `solve_upper`. `row_eta` is the result of `solve_upper_transposed` for the unit vector
+    /// at `position`.
+    pub fn update(&mut self, position: usize, spike: &[Nonzero], row_eta: &[Nonzero], pivot: f64) {
+        let old_inverse_pivot = std::mem::take(&mut self.inverse_pivots[position]);
+        for entry in row_eta {
+            self.row_etas.push(entry.index(), entry.value / old_inverse_pivot);
         }
-        self.upper.columns.close();
-        self.upper.places.push(self.places() as u32);
+        self.row_etas.end_line();
+        let inverse_pivot = old_inverse_pivot / pivot;
+        for entry in spike {
+            if !self.is_vacant(entry.index()) {
+                self.upper.columns.push(entry.index(), entry.value * inverse_pivot);
+            }
+        }
+        self.upper.end_column(self.position_count());
         self.inverse_pivots.push(inverse_pivot);
-        self.toil += self.entries() - self.first_entries;
+        self.update_overhead += self.entry_count() - self.initial_entries;
     }
 
-    /// The first half of a solve. The vector is by place, and has nothing beyond the rows' own places.
+    fn is_vacant(&self, position: usize) -> bool {
+        self.inverse_pivots[position] == 0.0
+    }
+
+    /// The first half of solving Bx = b (FTRAN). `vector` holds b at the rows' positions.
     pub fn solve_lower(&self, vector: &mut [Lanes]) {
-        for (index, &place) in self.lower.places.iter().enumerate() {
-            subtract(vector, self.lower.columns.get(index), vector[place as usize]);
+        for (index, &position) in self.lower.positions.iter().enumerate() {
+            subtract_multiple(vector, self.lower.columns.line(index), vector[position as usize]);
         }
-        for index in 0..self.exchanges.len() {
-            let add = |sum: Lanes, &(at, entry): &(u32, f64)| {
-                let term = vector[at as usize];
-                std::array::from_fn(|lane| sum[lane] + entry * term[lane])
-            };
-            vector[self.row_at.len() + index] =
-                self.exchanges.get(index).iter().fold([0.0; 4], add);
+        for update in 0..self.row_etas.line_count() {
+            let mut sum = Lanes::default();
+            for entry in self.row_etas.line(update) {
+                let lanes = vector[entry.index()];
+                sum = std::array::from_fn(|lane| sum[lane] + entry.value * lanes[lane]);
+            }
+            vector[self.row_at_position.len() + update] = sum;
         }
     }
 
+    /// The second half of solving Bx = b. It leaves x at the basic columns' positions.
     pub fn solve_upper(&self, vector: &mut [Lanes]) {
-        for (index, &place) in self.upper.places.iter().enumerate().rev() {
-            if self.inverse_pivots[place as usize] != 0.0 {
-                subtract(vector, self.upper.columns.get(index), vector[place as usize]);
+        for (index, &position) in self.upper.positions.iter().enumerate().rev() {
+            let position = position as usize;
+            if !self.is_vacant(position) {
+                subtract_multiple(vector, self.upper.columns.line(index), vector[position]);
             }
         }
-        vector
-            .iter_mut()
-            .zip(&self.inverse_pivots)
-            .for_each(|(lanes, inverse)| *lanes = lanes.map(|lane| lane * inverse));
+        for (lanes, inverse_pivot) in vector.iter_mut().zip(&self.inverse_pivots) {
+            *lanes = lanes.map(|value| value * inverse_pivot);
+        }
     }
 
-    /// The first half of a transposed solve, for a vector that has nothing before the place `first`.
+    /// The first half of solving yB = c (BTRAN). `vector` holds c at the basic columns' positions,
+    /// and must be zero before the position `first`.
     pub fn solve_upper_transposed(&self, vector: &mut [f64], first: usize) {
-        vector[first..]
-            .iter_mut()
-            .zip(&self.inverse_pivots[first..])
-            .for_each(|(entry, inverse)| *entry *= inverse);
-        let start = self.upper.places.partition_point(|&place| place as usize <= first);
-        for (index, &place) in self.upper.places.iter().enumerate().skip(start) {
-            if self.inverse_pivots[place as usize] != 0.0 {
-                vector[place as usize] -= dot(self.upper.columns.get(index), vector);
+        for (value, inverse_pivot) in vector[first..].iter_mut().zip(&self.inverse_pivots[first..])
+        {
+            *value *= inverse_pivot;
+        }
+        let start = self.upper.positions.partition_point(|&position| position as usize <= first);
+        for (index, &position) in self.upper.positions.iter().enumerate().skip(start) {
+            if !self.is_vacant(position as usize) {
+                vector[position as usize] -= dot(self.upper.columns.line(index), vector);
             }
         }
     }
 
-    /// The result is in the rows' own places.
+    /// The second half of solving yB = c. It leaves y at the rows' positions.
     pub fn solve_lower_transposed(&self, vector: &mut [f64]) {
-        for index in (0..self.exchanges.len()).rev() {
-            let times = std::mem::take(&mut vector[self.row_at.len() + index]);
-            if times.abs() > TINY {
-                self.exchanges
-                    .get(index)
-                    .iter()
-                    .for_each(|&(at, entry)| vector[at as usize] += entry * times);
+        for update in (0..self.row_etas.line_count()).rev() {
+            let factor = std::mem::take(&mut vector[self.row_at_position.len() + update]);
+            if factor.abs() > TINY {
+                for entry in self.row_etas.line(update) {
+                    vector[entry.index()] += entry.value * factor;
+                }
             }
         }
-        for (index, &place) in self.lower.places.iter().enumerate().rev() {
-            vector[place as usize] -= dot(self.lower.columns.get(index), vector);
+        for (index, &position) in self.lower.positions.iter().enumerate().rev() {
+            vector[position as usize] -= dot(self.lower.columns.line(index), vector);
+        }
+    }
+}
+
+fn inverse_permutation(order: &[u32]) -> Vec<u32> {
+    let mut positions = vec![0; order.len()];
+    for (position, &index) in order.iter().enumerate() {
+        positions[index as usize] = position as u32;
+    }
+    positions
+}
+
+/// The dot product. It keeps two sums, so that the processor can overlap the additions.
+fn dot(entries: &[Nonzero], vector: &[f64]) -> f64 {
+    let product = |entry: &Nonzero| entry.value * vector[entry.index()];
+    let (pairs, rest) = entries.as_chunks::<2>();
+    let mut even_sum = 0.0;
+    let mut odd_sum = 0.0;
+    for [even, odd] in pairs {
+        even_sum += product(even);
+        odd_sum += product(odd);
+    }
+    even_sum + odd_sum + rest.first().map_or(0.0, product)
+}
+
+/// In each lane, subtracts that lane's factor times `column` from `vector`.
+fn subtract_multiple(vector: &mut [Lanes], column: &[Nonzero], factors: Lanes) {
+    if factors.iter().map(|factor| factor.abs()).sum::<f64>() > TINY {
+        for entry in column {
+            let lanes = &mut vector[entry.index()];
+            *lanes = std::array::from_fn(|lane| lanes[lane] - entry.value * factors[lane]);
         }
     }
 }

@@ -1,249 +1,235 @@
-//! One step of the dual simplex method, with steepest-edge pricing and a range-flipping ratio test.
+//! The iterations of the dual simplex method.
+//!
+//! Each one chooses a basic variable that is out of its range (by dual steepest edge), computes its
+//! row of the tableau (the pivot row), chooses the entering variable by the ratio test, and updates
+//! the values, the reduced costs and the factors.
 
-use super::factors::Lanes;
-use super::sparse::Sieve;
-use super::{Basic, NOT_BASIC, Simplex, TOLERANCE};
+use super::ratio_test::{Candidate, ratio_test};
+use super::sparse::Nonzero;
+use super::state::{BasicVariable, CHANGES_LANE, NONE, Scratch, Simplex, TOLERANCE};
+use crate::sat::Stop;
 
-/// The lanes of a pivot's one solve: the entering column, the inverse row, and the shifts.
-const COLUMN: usize = 0;
-const ROW: usize = 1;
-const SHIFTS: usize = 2;
+// An iteration solves for three right-hand sides at once. The third is in `CHANGES_LANE`.
+/// The lane of the entering column.
+const COLUMN_LANE: usize = 0;
+/// The lane of the leaving variable's row of the basis inverse, for the update of the weights.
+const WEIGHTS_LANE: usize = 1;
+
+/// A smaller pivot would be numerically unstable.
 const LEAST_PIVOT: f64 = 1e-6;
 const LEAST_WEIGHT: f64 = 1e-4;
+/// The relative difference between two computations of the pivot at which the factors are renewed.
+const MOST_PIVOT_ERROR: f64 = 1e-6;
+const PIVOTS_PER_STOP_CHECK: u64 = 8;
 
-/// Vectors that every pivot needs, kept to save allocating them.
-#[derive(Clone, Default)]
-pub struct Scratch {
-    pub inverse_row: Vec<f64>,
-    /// Its entries that are not zero: halfway through its solve, and at the end.
-    half_row: Sieve,
-    whole_row: Sieve,
-    /// By the rows' places, what the variables that changed ends have added to them.
-    shifts: Vec<f64>,
-    has_shifts: bool,
-    lanes: Vec<Lanes>,
-    spike: Sieve,
-    /// By variable. It is all zeros between pivots.
-    sums: Vec<f64>,
-    pivot_row: Sieve,
-    /// Variables that could enter, each with the size of its entry.
-    pulls: Sieve,
-    /// The same, each after the step at which it would.
-    candidates: Vec<(f64, f64, u32)>,
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Status {
+    Optimal,
+    Infeasible,
+    /// The cost has passed the cutoff.
+    CutOff,
+    /// The work or the time ran out. Another solve continues from here.
+    Unfinished,
 }
 
-impl Scratch {
-    pub fn forget_shifts(&mut self, rows: usize, variables: usize) {
-        (self.shifts, self.has_shifts) = (vec![0.0; rows], false);
-        self.sums.resize(variables, 0.0);
+impl BasicVariable {
+    /// How far the value is above its range (positive) or below it (negative).
+    fn infeasibility(&self) -> f64 {
+        positive_part(self.value - self.high) - positive_part(self.low - self.value)
     }
 }
 
-impl Basic {
-    /// How far it is above its range (positive) or below it (negative).
-    fn excess(&self) -> f64 {
-        let (above, below) = (self.value - self.high, self.value - self.low);
-        (if above > 0.0 { above } else { 0.0 }) + (if below < 0.0 { below } else { 0.0 })
-    }
+/// Unlike `f64::max`, this compiles to a single instruction.
+fn positive_part(value: f64) -> f64 {
+    if value > 0.0 { value } else { 0.0 }
 }
 
 impl Simplex {
-    pub(super) fn leaving_place(&self) -> Option<usize> {
-        let (mut best, mut best_score) = (None, 0.0);
-        for (place, basic) in self.basis.iter().enumerate() {
-            let excess = basic.excess();
-            let urgency = (excess * excess - TOLERANCE * TOLERANCE) * f64::from(basic.urgency);
-            if urgency > best_score * basic.weight {
-                (best, best_score) = (Some(place), urgency / basic.weight);
+    /// Pivots until all values are within their ranges, or `work` has passed `work_limit`.
+    pub fn solve(&mut self, work_limit: u64, stop: &Stop) -> Status {
+        self.solve_with_cutoff(f64::INFINITY, work_limit, stop)
+    }
+
+    /// As `solve`, but it also stops once the cost has passed `cutoff`. The cost only ever rises.
+    pub fn solve_with_cutoff(&mut self, cutoff: f64, work_limit: u64, stop: &Stop) -> Status {
+        self.apply_pending_changes();
+        let status = loop {
+            let Some(leaving) = self.choose_leaving_position() else { break Status::Optimal };
+            if self.cost > cutoff {
+                break Status::CutOff;
+            }
+            let checks_stop = self.pivot_count.is_multiple_of(PIVOTS_PER_STOP_CHECK);
+            if self.work > work_limit || (checks_stop && stop.is_due()) {
+                break Status::Unfinished;
+            }
+            self.pivot_count += 1;
+            if !self.pivot(leaving) {
+                break Status::Infeasible;
+            }
+        };
+        for basic in self.basis.iter().filter(|basic| basic.variable != NONE) {
+            self.values[basic.variable as usize] = basic.value;
+        }
+        self.is_interrupted = status == Status::Unfinished;
+        status
+    }
+
+    /// The position with the largest squared infeasibility per weight, if any is infeasible.
+    fn choose_leaving_position(&self) -> Option<usize> {
+        let mut best = None;
+        let mut best_score = 0.0;
+        for (position, basic) in self.basis.iter().enumerate() {
+            let infeasibility = basic.infeasibility();
+            let squared = infeasibility * infeasibility - TOLERANCE * TOLERANCE;
+            let merit = squared * f64::from(basic.priority);
+            if merit > best_score * basic.weight {
+                best = Some(position);
+                best_score = merit / basic.weight;
             }
         }
         best
     }
 
-    /// Moves a variable outside the basis to one of its ends. The basic ones follow at the next solve.
-    pub(super) fn shift(&mut self, variable: usize, to: f64) {
-        let step = to - std::mem::replace(&mut self.values[variable], to);
-        self.inward[variable] =
-            f64::from(i8::from(to < self.high[variable]) - i8::from(to > self.low[variable]));
-        if step != 0.0 {
-            self.scratch.has_shifts = true;
-            self.cost += step * self.reduced_costs[variable];
-            for &(row, entry) in self.matrix.by_variable.get(variable) {
-                self.scratch.shifts[self.factors.place_of_row[row as usize] as usize] +=
-                    entry * step;
-            }
-        }
-    }
-
-    pub(super) fn apply_shifts(&mut self) {
-        if self.scratch.has_shifts {
-            self.load_shifts();
-            self.factors.solve_lower(&mut self.scratch.lanes);
-            self.factors.solve_upper(&mut self.scratch.lanes);
-            self.basis
-                .iter_mut()
-                .zip(&self.scratch.lanes)
-                .for_each(|(basic, lanes)| basic.value -= lanes[SHIFTS]);
-            self.add_work(self.factors.entries() + 6 * self.basis.len());
-        }
-    }
-
-    /// Leaves the other lanes empty.
-    fn load_shifts(&mut self) {
-        let Scratch { lanes, shifts, has_shifts, .. } = &mut self.scratch;
-        lanes.clear();
-        lanes.resize(self.factors.places(), [0.0; 4]);
-        if std::mem::take(has_shifts) {
-            lanes
-                .iter_mut()
-                .zip(shifts)
-                .for_each(|(lanes, shift)| lanes[SHIFTS] = std::mem::take(shift));
-        }
-    }
-
-    fn invert_row(&mut self, place: usize) {
-        let Scratch { inverse_row, half_row, whole_row, .. } = &mut self.scratch;
-        inverse_row.clear();
-        inverse_row.resize(self.factors.places(), 0.0);
-        inverse_row[place] = 1.0;
-        self.factors.solve_upper_transposed(inverse_row, place);
-        half_row.fill(inverse_row.len(), inverse_row.iter().copied().enumerate().skip(place));
-        self.factors.solve_lower_transposed(inverse_row);
-        whole_row.fill(inverse_row.len(), inverse_row.iter().copied().enumerate());
-    }
-
-    /// Takes the variable at `place` out of the basis. False if nothing can bring it into range.
-    pub(super) fn pivot(&mut self, place: usize) -> bool {
-        let excess = self.basis[place].excess();
-        self.invert_row(place);
-        self.gather_candidates(excess.signum());
-        let Some(flips) = self.ratio_test(excess.abs()) else { return false };
-        let (_, pull, entering) = self.scratch.candidates[flips];
-        let entering = entering as usize;
+    /// Takes the variable at `position` out of the basis. Returns false if the LP is infeasible.
+    fn pivot(&mut self, position: usize) -> bool {
+        let infeasibility = self.basis[position].infeasibility();
+        self.compute_inverse_row(position);
+        self.compute_pivot_row();
+        self.collect_candidates(infeasibility.signum());
+        let width = |variable: usize| self.high[variable] - self.low[variable];
+        let candidates = &mut self.scratch.candidates;
+        let Some(flips) = ratio_test(candidates, infeasibility.abs(), TOLERANCE, width) else {
+            return false;
+        };
         for index in 0..flips {
-            let variable = self.scratch.candidates[index].2 as usize;
-            self.shift(variable, self.low[variable] + self.high[variable] - self.values[variable]);
+            let variable = self.scratch.candidates[index].variable;
+            let other_end = self.low[variable] + self.high[variable] - self.values[variable];
+            self.move_non_basic(variable, other_end);
         }
-        self.solve_column(entering);
-        let pivot = self.scratch.lanes[place][COLUMN];
-        if (pivot.abs() - pull).abs() > 1e-6 * pull.max(1.0) {
-            // Row and column disagree on their shared entry, so the factors have drifted.
+        let Candidate { variable: entering, pivot_size, .. } = self.scratch.candidates[flips];
+        self.solve_lanes(entering);
+        let pivot = self.scratch.lanes[position][COLUMN_LANE];
+        if (pivot.abs() - pivot_size).abs() > MOST_PIVOT_ERROR * pivot_size.max(1.0) {
+            // The row and the column disagree on the pivot, so the factors have lost accuracy.
             self.factorise(self.basis());
             return true;
         }
-        self.exchange(place, entering, excess > 0.0, pivot);
-        self.add_work(200 + 3 * self.factors.entries() + 12 * self.basis.len());
-        if self.factors.is_stale(self.cost_of_factorising()) {
+        self.exchange(position, entering, infeasibility > 0.0, pivot);
+        self.add_work(200 + 3 * self.factors.entry_count() + 12 * self.basis.len());
+        if self.factors.is_stale(self.factorising_work()) {
             self.factorise(self.basis());
         }
         true
     }
 
-    fn solve_column(&mut self, entering: usize) {
-        self.load_shifts();
-        let Scratch { lanes, whole_row, spike, .. } = &mut self.scratch;
-        whole_row.entries().iter().for_each(|&(at, entry)| lanes[at as usize][ROW] = entry);
-        for &(row, entry) in self.matrix.by_variable.get(entering) {
-            lanes[self.factors.place_of_row[row as usize] as usize][COLUMN] += entry;
-        }
-        self.factors.solve_lower(lanes);
-        spike.fill(lanes.len(), lanes.iter().map(|lanes| lanes[COLUMN]).enumerate());
-        self.factors.solve_upper(lanes);
+    /// Computes this position's row of the basis inverse.
+    fn compute_inverse_row(&mut self, position: usize) {
+        let Scratch { inverse_row, row_eta, sparse_inverse_row, .. } = &mut self.scratch;
+        inverse_row.clear();
+        inverse_row.resize(self.factors.position_count(), 0.0);
+        inverse_row[position] = 1.0;
+        self.factors.solve_upper_transposed(inverse_row, position);
+        row_eta.fill(inverse_row.len(), inverse_row.iter().copied().enumerate().skip(position));
+        self.factors.solve_lower_transposed(inverse_row);
+        sparse_inverse_row.fill(inverse_row.len(), inverse_row.iter().copied().enumerate());
     }
 
-    fn exchange(&mut self, place: usize, entering: usize, leaves_high: bool, pivot: f64) {
-        let Basic { variable: leaving, value, low, high, .. } = self.basis[place];
-        let (leaving, end) = (leaving as usize, if leaves_high { high } else { low });
-        let step = (value - self.scratch.lanes[place][SHIFTS] - end) / pivot;
-        self.cost += step * self.reduced_costs[entering];
-        let price_step = self.reduced_costs[entering] / pivot;
-        for &(variable, entry) in self.scratch.pivot_row.entries() {
-            self.reduced_costs[variable as usize] -= price_step * entry;
-        }
-        let weight: f64 =
-            self.scratch.whole_row.entries().iter().map(|(_, entry)| entry * entry).sum();
-        let inverse = pivot.recip();
-        for (basic, lanes) in self.basis.iter_mut().zip(&self.scratch.lanes) {
-            let ratio = lanes[COLUMN] * inverse;
-            let new_weight = basic.weight + ratio * (ratio * weight - 2.0 * lanes[ROW]);
-            basic.value -= lanes[SHIFTS] + step * lanes[COLUMN];
-            basic.weight = if new_weight > LEAST_WEIGHT { new_weight } else { LEAST_WEIGHT };
-        }
-        self.factors.exchange(
-            place,
-            self.scratch.spike.entries(),
-            self.scratch.half_row.entries(),
-            pivot,
-        );
-        self.basis[place] = Basic::VACANT;
-        (self.place[leaving], self.values[leaving], self.reduced_costs[leaving]) =
-            (NOT_BASIC, end, -price_step);
-        self.shift(leaving, end);
-        self.enlist(
-            entering,
-            self.values[entering] + step,
-            (weight * inverse * inverse).max(LEAST_WEIGHT),
-        );
-    }
-
-    /// Works out the pivot row, and who could enter.
-    fn gather_candidates(&mut self, direction: f64) {
-        let Scratch { whole_row, sums, pivot_row, pulls, candidates, .. } = &mut self.scratch;
-        let rows = || {
-            whole_row.entries().iter().map(|&(at, factor)| {
-                (self.matrix.by_row.get(self.factors.row_at[at as usize] as usize), factor)
-            })
+    /// Multiplies the row of the basis inverse by the constraint matrix.
+    fn compute_pivot_row(&mut self) {
+        let Scratch { sparse_inverse_row, dense_pivot_row: sums, pivot_row, .. } =
+            &mut self.scratch;
+        let matrix_row = |factor: &Nonzero| {
+            self.matrix.by_row.line(self.factors.row_at_position[factor.index()] as usize)
         };
-        let mut terms = 0;
-        for (row, factor) in rows() {
-            row.iter().for_each(|&(variable, entry)| sums[variable as usize] += factor * entry);
-            terms += row.len();
+        let mut products = 0;
+        for factor in sparse_inverse_row.entries() {
+            let row = matrix_row(factor);
+            for entry in row {
+                sums[entry.index()] += factor.value * entry.value;
+            }
+            products += row.len();
         }
-        if 2 * terms < sums.len() {
-            let touched = rows().flat_map(|(row, _)| row).map(|&(variable, _)| variable as usize);
-            pivot_row.fill(
-                terms,
-                touched.map(|variable| (variable, std::mem::take(&mut sums[variable]))),
-            );
+        // The sums are collected and reset by visiting the same entries again, or by one pass over
+        // all variables if that is shorter.
+        if 2 * products < sums.len() {
+            let entries = sparse_inverse_row.entries().iter().flat_map(matrix_row);
+            let take_sum =
+                |entry: &Nonzero| (entry.index(), std::mem::take(&mut sums[entry.index()]));
+            pivot_row.fill(products, entries.map(take_sum));
         } else {
             pivot_row.fill(sums.len(), sums.iter_mut().map(std::mem::take).enumerate());
         }
-        let pull = |&(variable, entry): &(u32, f64)| {
-            let pull = entry * direction * self.inward[variable as usize];
-            (variable as usize, if pull > LEAST_PIVOT { pull } else { 0.0 })
-        };
-        pulls.fill(pivot_row.entries().len(), pivot_row.entries().iter().map(pull));
-        candidates.clear();
-        candidates.extend(pulls.entries().iter().map(|&(variable, pull)| {
-            let cost = self.reduced_costs[variable as usize] * self.inward[variable as usize];
-            (if cost > 0.0 { cost / pull } else { 0.0 }, pull, variable)
-        }));
-        let touched = 2 * terms + (2 * terms).min(sums.len()) + 6 * pivot_row.entries().len();
+        let touched = 2 * products + (2 * products).min(sums.len()) + 6 * pivot_row.entries().len();
         self.add_work(touched);
     }
 
-    /// How many candidates only change ends. They are put first, and the one that enters after them.
-    fn ratio_test(&mut self, mut excess: f64) -> Option<usize> {
-        let candidates = &mut self.scratch.candidates;
-        for passed in 0..candidates.len() {
-            // Few are passed as a rule, so sorting pays only once several have been.
-            if passed < 6 {
-                let (mut next, mut first) = (passed, candidates[passed]);
-                for (at, &candidate) in candidates.iter().enumerate().skip(passed) {
-                    if candidate.0 <= first.0 && (candidate.0 < first.0 || candidate.1 > first.1) {
-                        (next, first) = (at, candidate);
-                    }
-                }
-                candidates.swap(passed, next);
-            } else if passed == 6 {
-                candidates[passed..].sort_by(|a, b| a.0.total_cmp(&b.0).then(b.1.total_cmp(&a.1)));
-            }
-            let (_, pull, variable) = candidates[passed];
-            excess -= pull * (self.high[variable as usize] - self.low[variable as usize]);
-            if excess <= TOLERANCE {
-                return Some(passed);
-            }
+    /// Lists the variables that could enter. `sign` is that of the leaving variable's
+    /// infeasibility.
+    fn collect_candidates(&mut self, sign: f64) {
+        let Scratch { pivot_row, eligible, candidates, .. } = &mut self.scratch;
+        let usable_size = |entry: &Nonzero| {
+            let size = entry.value * sign * self.direction[entry.index()];
+            (entry.index(), if size > LEAST_PIVOT { size } else { 0.0 })
+        };
+        eligible.fill(pivot_row.entries().len(), pivot_row.entries().iter().map(usable_size));
+        candidates.clear();
+        candidates.extend(eligible.entries().iter().map(|entry| {
+            let variable = entry.index();
+            let cost = self.reduced_costs[variable] * self.direction[variable];
+            let ratio = if cost > 0.0 { cost / entry.value } else { 0.0 };
+            Candidate { ratio, pivot_size: entry.value, variable }
+        }));
+    }
+
+    /// Solves with the basis for all three lanes.
+    fn solve_lanes(&mut self, entering: usize) {
+        self.load_pending_changes();
+        let Scratch { lanes, sparse_inverse_row, spike, .. } = &mut self.scratch;
+        for entry in sparse_inverse_row.entries() {
+            lanes[entry.index()][WEIGHTS_LANE] = entry.value;
         }
-        None
+        for entry in self.matrix.by_variable.line(entering) {
+            let position = self.factors.position_of_row[entry.index()] as usize;
+            lanes[position][COLUMN_LANE] += entry.value;
+        }
+        self.factors.solve_lower(lanes);
+        spike.fill(lanes.len(), lanes.iter().map(|lanes| lanes[COLUMN_LANE]).enumerate());
+        self.factors.solve_upper(lanes);
+    }
+
+    /// Replaces the basic variable at `position` by `entering`.
+    fn exchange(&mut self, position: usize, entering: usize, leaves_at_high: bool, pivot: f64) {
+        let basic = self.basis[position];
+        let leaving = basic.variable as usize;
+        let end = if leaves_at_high { basic.high } else { basic.low };
+        let primal_step = (basic.value - self.scratch.lanes[position][CHANGES_LANE] - end) / pivot;
+        self.cost += primal_step * self.reduced_costs[entering];
+
+        let dual_step = self.reduced_costs[entering] / pivot;
+        for entry in self.scratch.pivot_row.entries() {
+            self.reduced_costs[entry.index()] -= dual_step * entry.value;
+        }
+
+        // The weights are updated by the formula of Forrest and Goldfarb.
+        let inverse_row = self.scratch.sparse_inverse_row.entries();
+        let leaving_weight: f64 = inverse_row.iter().map(|entry| entry.value * entry.value).sum();
+        let inverse_pivot = pivot.recip();
+        for (basic, lanes) in self.basis.iter_mut().zip(&self.scratch.lanes) {
+            let ratio = lanes[COLUMN_LANE] * inverse_pivot;
+            let weight =
+                basic.weight + ratio * (ratio * leaving_weight - 2.0 * lanes[WEIGHTS_LANE]);
+            basic.weight = if weight > LEAST_WEIGHT { weight } else { LEAST_WEIGHT };
+            basic.value -= lanes[CHANGES_LANE] + primal_step * lanes[COLUMN_LANE];
+        }
+
+        let Scratch { spike, row_eta, .. } = &self.scratch;
+        self.factors.update(position, spike.entries(), row_eta.entries(), pivot);
+        self.basis[position] = BasicVariable::VACANT;
+        self.position[leaving] = NONE;
+        self.values[leaving] = end;
+        self.reduced_costs[leaving] = -dual_step;
+        self.move_non_basic(leaving, end);
+        let entering_weight = (leaving_weight * inverse_pivot * inverse_pivot).max(LEAST_WEIGHT);
+        self.push_basic(entering, self.values[entering] + primal_step, entering_weight);
     }
 }

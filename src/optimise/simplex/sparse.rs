@@ -1,93 +1,110 @@
-//! Sparse matrices for the simplex method.
+//! Sparse vectors and matrices for the simplex method.
 
-/// Entries this small are rounding noise.
+/// An entry smaller than this is a rounding error, and is dropped.
 pub const TINY: f64 = 1e-11;
 
-/// Lists of entries, stored end to end.
-#[derive(Clone)]
-pub struct Lists {
-    starts: Vec<u32>,
-    entries: Vec<(u32, f64)>,
+/// One non-zero entry of a sparse vector.
+#[derive(Clone, Copy, Default)]
+pub struct Nonzero {
+    index: u32,
+    pub value: f64,
 }
 
-impl Default for Lists {
+impl Nonzero {
+    pub fn new(index: usize, value: f64) -> Self {
+        Self { index: index as u32, value }
+    }
+
+    pub fn index(self) -> usize {
+        self.index as usize
+    }
+}
+
+/// A matrix in compressed form. Its *lines* are its rows or its columns, as its user decides.
+#[derive(Clone)]
+pub struct SparseMatrix {
+    /// Line i is `entries[starts[i]..starts[i + 1]]`.
+    starts: Vec<u32>,
+    entries: Vec<Nonzero>,
+}
+
+impl Default for SparseMatrix {
     fn default() -> Self {
         Self { starts: vec![0], entries: Vec::new() }
     }
 }
 
-impl Lists {
-    /// From triples of a list, an index and a value.
-    pub fn gather(lists: usize, triples: impl Iterator<Item = (u32, u32, f64)> + Clone) -> Self {
-        let mut starts = vec![0u32; lists + 2];
-        triples.clone().for_each(|(list, ..)| starts[list as usize + 2] += 1);
-        for list in 1..starts.len() {
-            starts[list] += starts[list - 1];
-        }
-        let mut entries = vec![(0, 0.0); starts[lists + 1] as usize];
-        triples.for_each(|(list, index, value)| {
-            entries[starts[list as usize + 1] as usize] = (index, value);
-            starts[list as usize + 1] += 1;
-        });
-        starts.pop();
-        Self { starts, entries }
+impl SparseMatrix {
+    pub fn line(&self, line: usize) -> &[Nonzero] {
+        &self.entries[self.starts[line] as usize..self.starts[line + 1] as usize]
     }
 
-    pub fn transposed(&self, lists: usize) -> Self {
-        Self::gather(
-            lists,
-            (0..self.len()).flat_map(|list| {
-                self.get(list).iter().map(move |&(index, value)| (index, list as u32, value))
-            }),
-        )
-    }
-
-    pub fn get(&self, list: usize) -> &[(u32, f64)] {
-        &self.entries[self.starts[list] as usize..self.starts[list + 1] as usize]
-    }
-
-    pub fn len(&self) -> usize {
+    pub fn line_count(&self) -> usize {
         self.starts.len() - 1
     }
 
-    pub fn entries(&self) -> usize {
+    pub fn entry_count(&self) -> usize {
         self.entries.len()
     }
 
-    /// Adds an entry to the list that `close` will end.
-    pub fn put(&mut self, index: usize, value: f64) {
-        self.entries.push((index as u32, value));
+    /// Adds an entry to the line that `end_line` will complete.
+    pub fn push(&mut self, index: usize, value: f64) {
+        self.entries.push(Nonzero::new(index, value));
     }
 
-    pub fn close(&mut self) {
+    pub fn end_line(&mut self) {
         self.starts.push(self.entries.len() as u32);
     }
 
-    pub fn renumber(&mut self, numbers: &[u32]) {
-        self.entries.iter_mut().for_each(|entry| entry.0 = numbers[entry.0 as usize]);
+    /// Replaces each entry's index i by `new_indices[i]`.
+    pub fn renumber(&mut self, new_indices: &[u32]) {
+        for entry in &mut self.entries {
+            entry.index = new_indices[entry.index()];
+        }
+    }
+
+    /// The transpose, which has `line_count` lines. It is built by a counting sort.
+    pub fn transposed(&self, line_count: usize) -> Self {
+        let mut starts = vec![0u32; line_count + 1];
+        for entry in &self.entries {
+            starts[entry.index() + 1] += 1;
+        }
+        for line in 0..line_count {
+            starts[line + 1] += starts[line];
+        }
+        let mut next_free = starts.clone();
+        let mut entries = vec![Nonzero::default(); self.entries.len()];
+        for line in 0..self.line_count() {
+            for entry in self.line(line) {
+                entries[next_free[entry.index()] as usize] = Nonzero::new(line, entry.value);
+                next_free[entry.index()] += 1;
+            }
+        }
+        Self { starts, entries }
     }
 }
 
-/// A list of entries that is filled without a branch for each, as which are zero cannot be foreseen.
+/// A sparse vector that keeps its memory when it is filled again.
 #[derive(Clone, Default)]
-pub struct Sieve {
-    room: Vec<(u32, f64)>,
+pub struct SparseVector {
+    buffer: Vec<Nonzero>,
     length: usize,
 }
 
-impl Sieve {
-    /// Keeps those of at most `most` entries that are not zero.
+impl SparseVector {
+    /// Keeps the non-zero ones among at most `most` pairs of an index and a value.
     pub fn fill(&mut self, most: usize, entries: impl Iterator<Item = (usize, f64)>) {
-        self.room.resize(self.room.len().max(most + 1), (0, 0.0));
-        let (room, mut length) = (&mut self.room[..], 0);
-        entries.for_each(|(at, entry)| {
-            room[length] = (at as u32, entry);
-            length += usize::from(entry.abs() > TINY);
+        self.buffer.resize(self.buffer.len().max(most + 1), Nonzero::default());
+        let buffer = &mut self.buffer[..];
+        // The processor cannot predict which entries are zero. So there is no branch: each entry is
+        // written, and a zero is overwritten by the next one.
+        self.length = entries.fold(0, |length, (index, value)| {
+            buffer[length] = Nonzero::new(index, value);
+            length + usize::from(value.abs() > TINY)
         });
-        self.length = length;
     }
 
-    pub fn entries(&self) -> &[(u32, f64)] {
-        &self.room[..self.length]
+    pub fn entries(&self) -> &[Nonzero] {
+        &self.buffer[..self.length]
     }
 }
