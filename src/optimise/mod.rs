@@ -15,6 +15,7 @@ mod round;
 mod sat_query;
 mod search;
 mod simplex;
+mod strategy;
 #[cfg(test)]
 mod tests;
 
@@ -31,35 +32,7 @@ use round::Round;
 pub use sat_query::Encoding;
 use sat_query::{QueryResult, SatQueries};
 pub use search::Search;
-
-/// Who may find solutions.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Strategy {
-    SatOnly,
-    /// The helpers come in once varisat has had its turn.
-    SatFirst,
-    /// For remedies: many programs in a row, nearly all of which one dive settles.
-    DiveFirst,
-}
-
-/// How long to work on one objective.
-#[derive(Clone, Copy)]
-pub struct WorkLimit {
-    pub rounds: u32,
-    /// In the simplex method's units, of which there are some 200 million to a second.
-    pub branching: u64,
-    /// A value within this share of its bound is worth only a short try at a proof.
-    pub tolerance: f64,
-}
-
-impl WorkLimit {
-    pub const NONE: Self = Self { rounds: u32::MAX, branching: u64::MAX, tolerance: 0.0 };
-
-    /// With no branching.
-    pub fn rounds(rounds: u32) -> Self {
-        Self { rounds, branching: 0, tolerance: 0.0 }
-    }
-}
+pub use strategy::{Strategy, WorkLimit};
 
 /// The methods at work on one search.
 pub struct Engine<'a> {

@@ -1,269 +1,321 @@
-//! Near-optimal prices and a fractional plan by primal-dual iteration (PDHG), with diagonal steps,
-//! reflection and Halpern's anchor.
+//! The primal-dual hybrid gradient method (PDHG), with diagonal preconditioning and the reflected
+//! Halpern iteration. It solves the LP approximately, using only products with the matrix.
 //!
-//! These programs have a huge set of optimal fractional plans. The simplex method crawls along its
-//! edges, while this lands in its middle, and so marks every column that a best plan might use.
+//! Each iteration moves the columns' values against their reduced costs, and then moves the rows'
+//! duals by how far the rows are violated. Both are reflected through the new point, and pulled
+//! back towards the starting point (the anchor) by a weight that falls over time.
+//!
+//! These programs have a huge number of optimal solutions. The simplex method needs many pivots to
+//! reach a vertex of that set. PDHG ends in its interior, and so gives a positive value to every
+//! column that an optimal solution might use.
 
-use crate::optimise::Term;
-use crate::optimise::{Program, Role};
+use super::solution::LpSolution;
+use crate::optimise::program::{Program, Range, Role};
 use crate::sat::Stop;
 
-/// How much longer the prices' steps are than the values' at first, in units of the objective's mean cost.
-const FIRST_BALANCE: f32 = 2.5;
-/// An unused column with a higher reduced cost, in the same units, sits a run out.
-const IDLE_COST: f64 = 0.6;
-/// A row that holds a objective is long, and its price would crawl without a larger share of the step.
-const GOAL_ROW_SHARE: f32 = 5.0;
+/// The first primal weight, as a multiple of the mean cost.
+const FIRST_PRIMAL_WEIGHT: f32 = 2.5;
+/// An unused column is left out of a run if its reduced cost is this many times the mean cost.
+const INACTIVE_REDUCED_COST: f64 = 0.6;
+/// An objective's row is long, so its dual would move very slowly without this factor on its step.
+const OBJECTIVE_ROW_STEP: f32 = 5.0;
+/// With more active columns than this, one iteration is long enough to check the stop after each.
+const MANY_COLUMNS: usize = 50_000;
+const ITERATIONS_PER_STOP_CHECK: usize = 16;
 
-/// A fractional plan and prices, from either method.
-#[derive(Clone, Default)]
-pub struct LpSolution {
-    pub values: Vec<f64>,
-    pub duals: Vec<f64>,
-    pub reduced_costs: Vec<f64>,
-    /// How much longer the steps of the prices are than those of the values; 0 until it is set.
-    pub balance: f32,
+pub struct Pdhg {
+    pub solution: LpSolution,
+    /// How much longer the dual steps are than the primal ones. The first run sets it.
+    primal_weight: Option<f32>,
 }
 
-/// The variables of one side of the iteration.
+impl Pdhg {
+    pub fn starting_at(values: Vec<f64>) -> Self {
+        Self { solution: LpSolution::starting_at(values), primal_weight: None }
+    }
+
+    /// Restarts from the current solution, and improves it for this many iterations.
+    pub fn run(&mut self, program: &Program, objective: &[i32], iterations: usize, stop: &Stop) {
+        let solution = &mut self.solution;
+        solution.duals.resize(program.rows.len(), 0.0);
+        solution.reduced_costs.resize(objective.len(), 0.0);
+        for (value, range) in solution.values.iter_mut().zip(&program.columns) {
+            *value = value.clamp(range.low as f64, range.high as f64);
+        }
+        let mean_cost = mean_cost(program, objective);
+        let primal_weight = self.primal_weight.get_or_insert(FIRST_PRIMAL_WEIGHT * mean_cost);
+        let active = active_columns(program, solution, mean_cost);
+        let mut run = Run::new(program, objective, solution, &active, *primal_weight);
+        for iteration in 1..=iterations {
+            run.iterate(1.0 / (iteration + 1) as f32);
+            let checks_stop =
+                active.len() > MANY_COLUMNS || iteration.is_multiple_of(ITERATIONS_PER_STOP_CHECK);
+            if checks_stop && stop.is_due() {
+                break;
+            }
+        }
+        // The side that moved further gets longer steps in the next run.
+        let ratio = run.dual.squared_distance() / run.primal.squared_distance();
+        if ratio.is_normal() {
+            *primal_weight *= ratio.clamp(0.1, 10.0).powf(0.15);
+        }
+        for (&column, &value) in active.iter().zip(&run.primal.latest) {
+            solution.values[column] = value.into();
+        }
+        for (dual, &value) in solution.duals.iter_mut().zip(&run.dual.latest) {
+            *dual = value.into();
+        }
+        solution.update_reduced_costs(program, objective);
+    }
+}
+
+/// The mean size of the non-zero costs of the columns that are not fixed.
+fn mean_cost(program: &Program, objective: &[i32]) -> f32 {
+    let mut count = 0.0;
+    let mut sum = 0.0;
+    for (&cost, range) in objective.iter().zip(&program.columns) {
+        if cost != 0 && range.width() > 0 {
+            count += 1.0;
+            sum += cost.abs() as f32;
+        }
+    }
+    if count > 0.0 { sum / count } else { 1.0 }
+}
+
+/// The columns that take part in a run. The others stay at their low ends.
+fn active_columns(program: &Program, solution: &LpSolution, mean_cost: f32) -> Vec<usize> {
+    let is_active = |&column: &usize| {
+        let range = program.columns[column];
+        let is_used = solution.values[column] > range.low as f64;
+        let is_cheap =
+            solution.reduced_costs[column] < INACTIVE_REDUCED_COST * f64::from(mean_cost);
+        range.width() > 0 && (is_used || is_cheap)
+    };
+    (0..program.columns.len()).filter(is_active).collect()
+}
+
+/// The data of one run, in single precision. Its columns are the active ones, numbered from 0.
+struct Run {
+    matrix: Matrix,
+    costs: Vec<f32>,
+    primal: Iterates,
+    /// It has one more item than there are rows, which stays zero. See `Matrix::rows_of_column`.
+    dual: Iterates,
+    /// Working space with an item for each column.
+    by_column: Vec<f32>,
+    /// Working space with an item for each row.
+    by_row: Vec<f32>,
+}
+
+impl Run {
+    fn new(
+        program: &Program,
+        objective: &[i32],
+        start: &LpSolution,
+        active: &[usize],
+        primal_weight: f32,
+    ) -> Self {
+        let mut active_index = vec![None; program.columns.len()];
+        for (index, &column) in active.iter().enumerate() {
+            active_index[column] = Some(index as u32);
+        }
+        let scales = column_scales(program, &active_index, active.len());
+        let mut matrix = Matrix::new(active.len(), program.rows.len());
+        // Each step size is one over the sum of the coefficients in its row or column.
+        let mut column_sums = vec![0.0f32; active.len()];
+        let mut dual = Iterates::default();
+        for (index, row) in program.rows.iter().enumerate() {
+            let is_objective = matches!(row.role, Role::Objective { .. });
+            let row_scale = if is_objective { OBJECTIVE_ROW_STEP } else { 1.0 };
+            let mut row_sum = 0.0f32;
+            let mut inactive_activity = 0;
+            for term in &row.terms {
+                let Some(column) = active_index[term.index()] else {
+                    let low = program.columns[term.index()].low;
+                    inactive_activity += i64::from(term.coefficient) * low;
+                    continue;
+                };
+                let size = term.coefficient.abs() as f32;
+                row_sum += scales[column as usize] * size;
+                column_sums[column as usize] += row_scale * size;
+                matrix.push(index as u32, column, term.coefficient);
+            }
+            matrix.end_row();
+            let step = row_scale * primal_weight / row_sum.max(1.0);
+            dual.push(start.duals[index], step, row.range.minus(inactive_activity));
+        }
+        dual.push(0.0, 0.0, Range::exactly(0));
+        let mut primal = Iterates::default();
+        for (index, &column) in active.iter().enumerate() {
+            let step = scales[index] / (primal_weight * column_sums[index].max(1.0));
+            primal.push(start.values[column], step, program.columns[column]);
+        }
+        Self {
+            matrix,
+            costs: active.iter().map(|&column| objective[column] as f32).collect(),
+            primal,
+            dual,
+            by_column: vec![0.0; active.len()],
+            by_row: vec![0.0; program.rows.len()],
+        }
+    }
+
+    fn iterate(&mut self, anchor_weight: f32) {
+        self.matrix.negated_reduced_costs(&self.dual.current, &self.costs, &mut self.by_column);
+        self.primal.advance(&mut self.by_column, anchor_weight, |value, gain, step, low, high| {
+            clamp(value + step * gain, low, high)
+        });
+        self.matrix.activities(&self.by_column, &mut self.by_row);
+        // A dual becomes positive for a row below its range, and negative for one above it.
+        self.dual.advance(&mut self.by_row, anchor_weight, |dual, activity, step, low, high| {
+            clamp(0.0, dual + step * (low - activity), dual + step * (high - activity))
+        });
+    }
+}
+
+/// A factor on each active column's step. The last column of a class counts all of its unplaced
+/// students, so in a large class it needs longer steps than the others.
+fn column_scales(program: &Program, active_index: &[Option<u32>], active_count: usize) -> Vec<f32> {
+    let mut scales = vec![1.0; active_count];
+    for row in program.rows.iter().filter(|row| row.role == Role::Class) {
+        if let Some(last) = row.terms.last()
+            && let Some(index) = active_index[last.index()]
+        {
+            let size = program.columns[last.index()].width().min(row.terms.len() as i64);
+            scales[index as usize] = (size as f32 / 2.0).max(1.0);
+        }
+    }
+    scales
+}
+
+/// Unlike `f32::clamp`, this compiles to vector instructions.
+fn clamp(value: f32, low: f32, high: f32) -> f32 {
+    let value = if value > low { value } else { low };
+    if value < high { value } else { high }
+}
+
+/// The primal or the dual variables. `low` and `high` are the ranges of their columns or rows.
 #[derive(Default)]
-struct Side {
+struct Iterates {
     anchor: Vec<f32>,
+    /// The point from which the next step starts.
     current: Vec<f32>,
-    next: Vec<f32>,
+    /// The result of the last step, before it was reflected.
+    latest: Vec<f32>,
     steps: Vec<f32>,
     low: Vec<f32>,
     high: Vec<f32>,
 }
 
-impl Side {
-    fn push(&mut self, start: f64, step: f32, low: i64, high: i64) {
-        for point in [&mut self.anchor, &mut self.current, &mut self.next] {
-            point.push(start as f32);
-        }
+impl Iterates {
+    fn push(&mut self, start: f64, step: f32, range: Range) {
+        self.anchor.push(start as f32);
+        self.current.push(start as f32);
+        self.latest.push(start as f32);
         self.steps.push(step);
-        self.low.push(low as f32);
-        self.high.push(high as f32);
+        self.low.push(range.low as f32);
+        self.high.push(range.high as f32);
     }
 
-    /// The squared way from the anchor, measured in steps.
-    fn distance(&self) -> f32 {
-        let moves =
-            self.next.iter().zip(&self.anchor).zip(&self.steps).filter(|(_, step)| **step > 0.0);
-        moves.map(|((next, anchor), step)| (next - anchor).powi(2) / step).sum()
+    /// The squared distance from the anchor, weighted by the inverse step sizes.
+    fn squared_distance(&self) -> f32 {
+        let moving = (0..self.steps.len()).filter(|&at| self.steps[at] > 0.0);
+        moving.map(|at| (self.latest[at] - self.anchor[at]).powi(2) / self.steps[at]).sum()
     }
 
-    /// Moves every variable by `step`, and leaves the reflected point in `forces`.
+    /// Takes one step. `buffer` holds the gradient, and is overwritten with the reflected point.
+    /// `update` maps a variable's value, gradient, step size, low end and high end to its new
+    /// value.
     fn advance(
         &mut self,
-        forces: &mut [f32],
-        pull: f32,
-        step: impl Fn(f32, f32, f32, f32, f32) -> f32,
+        buffer: &mut [f32],
+        anchor_weight: f32,
+        update: impl Fn(f32, f32, f32, f32, f32) -> f32,
     ) {
-        let count = forces.len();
-        let (current, next, anchor) =
-            (&mut self.current[..count], &mut self.next[..count], &self.anchor[..count]);
-        let (steps, low, high) = (&self.steps[..count], &self.low[..count], &self.high[..count]);
+        // Slices of one length let the compiler drop the bounds checks and vectorise the loop.
+        let count = buffer.len();
+        let current = &mut self.current[..count];
+        let latest = &mut self.latest[..count];
+        let anchor = &self.anchor[..count];
+        let steps = &self.steps[..count];
+        let low = &self.low[..count];
+        let high = &self.high[..count];
         for at in 0..count {
-            next[at] = step(current[at], forces[at], steps[at], low[at], high[at]);
-            forces[at] = 2.0 * next[at] - current[at];
-            current[at] = forces[at] + pull * (anchor[at] - forces[at]);
+            latest[at] = update(current[at], buffer[at], steps[at], low[at], high[at]);
+            let reflected = 2.0 * latest[at] - current[at];
+            current[at] = reflected + anchor_weight * (anchor[at] - reflected);
+            buffer[at] = reflected;
         }
     }
 }
 
-/// Unlike `f32::clamp`, this compiles to vector instructions.
-fn within(value: f32, low: f32, high: f32) -> f32 {
-    let value = if value > low { value } else { low };
-    if value < high { value } else { high }
-}
-
-/// The terms of the columns in play. Nearly all are 1 and at most four to a column.
-#[derive(Default)]
+/// The constraint matrix. Nearly all of its entries are 1, with at most four in a column, so those
+/// are stored without their values, both by column and by row.
 struct Matrix {
-    rows_of: Vec<[u32; 4]>,
-    columns_of: Vec<u32>,
+    /// The rows of each column's ones. Unused items are `padding_row`, whose dual is zero.
+    rows_of_column: Vec<[u32; 4]>,
+    padding_row: u32,
+    /// The columns of the ones, row after row.
+    columns: Vec<u32>,
     row_ends: Vec<u32>,
-    others: Vec<(u32, u32, f32)>,
+    other_entries: Vec<MatrixEntry>,
 }
 
-impl LpSolution {
-    pub fn starting_at(values: &[i32]) -> Self {
-        Self { values: values.iter().map(|&value| value.into()).collect(), ..Self::default() }
-    }
+struct MatrixEntry {
+    row: u32,
+    column: u32,
+    value: f32,
+}
 
-    pub fn improve(
-        &mut self,
-        program: &Program,
-        objective: &[i32],
-        iterations: usize,
-        stop: &Stop,
-    ) {
-        self.duals.resize(program.rows.len(), 0.0);
-        self.reduced_costs.resize(objective.len(), 0.0);
-        let costs_in_play = objective
-            .iter()
-            .zip(&program.columns)
-            .filter(|(cost, range)| **cost != 0 && range.width() > 0);
-        let (count, sum) = costs_in_play
-            .fold((0.0, 0.0), |(count, sum), (cost, _)| (count + 1.0, sum + cost.abs() as f32));
-        let unit = if count > 0.0 { sum / count } else { 1.0 };
-        if self.balance == 0.0 {
-            self.balance = FIRST_BALANCE * unit;
-        }
-        let balance = self.balance;
-        let mut play = Vec::new();
-        for (column, (value, range)) in self.values.iter_mut().zip(&program.columns).enumerate() {
-            *value = value.clamp(range.low as f64, range.high as f64);
-            if range.width() > 0
-                && (*value > range.low as f64
-                    || self.reduced_costs[column] < IDLE_COST * f64::from(unit))
-            {
-                play.push(column);
-            }
-        }
-        let (matrix, mut columns, mut rows) = self.lay_out(program, &play, balance);
-        let costs: Vec<f32> = play.iter().map(|&column| objective[column] as f32).collect();
-        let (mut by_column, mut by_row) =
-            (vec![0.0f32; play.len()], vec![0.0f32; program.rows.len()]);
-        for iteration in 0..iterations {
-            let pull = 1.0 / (iteration + 2) as f32;
-            for ((gain, own), cost) in by_column.iter_mut().zip(&matrix.rows_of).zip(&costs) {
-                let [a, b, c, d] = own.map(|row| rows.current[row as usize]);
-                *gain = (a + b) + (c + d) - cost;
-            }
-            matrix.others.iter().for_each(|&(column, row, weight)| {
-                by_column[column as usize] += weight * rows.current[row as usize]
-            });
-            columns.advance(&mut by_column, pull, |value, gain, step, low, high| {
-                within(value + step * gain, low, high)
-            });
-            let mut start = 0;
-            for (load, &end) in by_row.iter_mut().zip(&matrix.row_ends) {
-                *load = matrix.columns_of[start..end as usize]
-                    .iter()
-                    .map(|&column| by_column[column as usize])
-                    .sum();
-                start = end as usize;
-            }
-            matrix.others.iter().for_each(|&(column, row, weight)| {
-                by_row[row as usize] += weight * by_column[column as usize]
-            });
-            rows.advance(&mut by_row, pull, |price, load, step, low, high| {
-                within(0.0, price + step * (low - load), price + step * (high - load))
-            });
-            if (play.len() > 50_000 || iteration % 16 == 15) && stop.is_due() {
-                break;
-            }
-        }
-        // The side that had further to go gets the longer steps next time.
-        let ratio = rows.distance() / columns.distance();
-        if ratio.is_normal() {
-            self.balance *= ratio.clamp(0.1, 10.0).powf(0.15);
-        }
-        play.iter()
-            .zip(columns.next)
-            .for_each(|(&column, value)| self.values[column] = value.into());
-        self.duals.iter_mut().zip(rows.next).for_each(|(price, found)| *price = found.into());
-        self.update_reduced_costs(program, objective);
-    }
-
-    fn lay_out(&self, program: &Program, play: &[usize], balance: f32) -> (Matrix, Side, Side) {
-        let mut place = vec![None; program.columns.len()];
-        play.iter().zip(0u32..).for_each(|(&column, at)| place[column] = Some(at));
-        let spare = program.rows.len() as u32;
-        let mut matrix = Matrix { rows_of: vec![[spare; 4]; play.len()], ..Matrix::default() };
-        let (mut columns, mut rows) = (Side::default(), Side::default());
-        let mut lengths = vec![0.0f32; play.len()];
-        // A class's last column takes up all its unplaced, so in a large class it needs long strides.
-        let mut strides = vec![1.0f32; play.len()];
-        for row in program.rows.iter().filter(|row| row.role == Role::Class) {
-            if let Some(&Term { column, .. }) = row.terms.last()
-                && let Some(at) = place[column as usize]
-            {
-                strides[at as usize] =
-                    (program.columns[column as usize].width().min(row.terms.len() as i64) as f32
-                        / 2.0)
-                        .max(1.0);
-            }
-        }
-        for (row, index) in program.rows.iter().zip(0u32..) {
-            let share =
-                if matches!(row.role, Role::Objective { .. }) { GOAL_ROW_SHARE } else { 1.0 };
-            let (mut length, mut fixed) = (0.0, 0);
-            for &Term { column, coefficient: weight } in &row.terms {
-                let Some(at) = place[column as usize] else {
-                    fixed += i64::from(weight) * program.columns[column as usize].low;
-                    continue;
-                };
-                length += strides[at as usize] * weight.abs() as f32;
-                lengths[at as usize] += share * weight.abs() as f32;
-                match matrix.rows_of[at as usize]
-                    .iter_mut()
-                    .find(|row| weight == 1 && **row == spare)
-                {
-                    Some(free) => {
-                        *free = index;
-                        matrix.columns_of.push(at);
-                    }
-                    None => matrix.others.push((at, index, weight as f32)),
-                }
-            }
-            matrix.row_ends.push(matrix.columns_of.len() as u32);
-            let low = row.range.low - fixed;
-            rows.push(
-                self.duals[index as usize],
-                share * balance / f32::max(length, 1.0),
-                low,
-                row.range.high - fixed,
-            );
-        }
-        rows.push(0.0, 0.0, 0, 0);
-        for ((&column, length), stride) in play.iter().zip(lengths).zip(strides) {
-            columns.push(
-                self.values[column],
-                stride / (balance * length.max(1.0)),
-                program.columns[column].low,
-                program.columns[column].high,
-            );
-        }
-        (matrix, columns, rows)
-    }
-
-    pub fn update_reduced_costs(&mut self, program: &Program, objective: &[i32]) {
-        self.reduced_costs = objective.iter().map(|&cost| cost.into()).collect();
-        for (row, &price) in
-            program.rows.iter().zip(&self.duals).filter(|(_, price)| **price != 0.0)
-        {
-            row.terms.iter().for_each(|&Term { column, coefficient: weight }| {
-                self.reduced_costs[column as usize] -= price * f64::from(weight)
-            });
+impl Matrix {
+    fn new(column_count: usize, row_count: usize) -> Self {
+        let padding_row = row_count as u32;
+        Self {
+            rows_of_column: vec![[padding_row; 4]; column_count],
+            padding_row,
+            columns: Vec::new(),
+            row_ends: Vec::new(),
+            other_entries: Vec::new(),
         }
     }
 
-    /// The prices with each class's set to what its last student pays, which is the best for the bound.
-    pub fn polished_prices(&self, program: &Program) -> Vec<f64> {
-        let mut prices = self.duals.clone();
-        for (row, price) in
-            program.rows.iter().zip(&mut prices).filter(|(row, _)| row.role == Role::Class)
-        {
-            let mut students = row.range.high;
-            let mut offers: Vec<(f64, i64)> = Vec::with_capacity(row.terms.len());
-            for &Term { column, .. } in &row.terms {
-                let range = program.columns[column as usize];
-                students -= range.low;
-                offers.extend(
-                    (range.width() > 0)
-                        .then(|| (self.reduced_costs[column as usize], range.width())),
-                );
+    /// Adds an entry to the row that `end_row` will complete.
+    fn push(&mut self, row: u32, column: u32, coefficient: i32) {
+        let rows = &mut self.rows_of_column[column as usize];
+        match rows.iter_mut().find(|row| **row == self.padding_row) {
+            Some(unused) if coefficient == 1 => {
+                *unused = row;
+                self.columns.push(column);
             }
-            offers.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
-            let last = offers.iter().find(|(_, places)| {
-                students -= places;
-                students <= 0
-            });
-            *price += last.map_or(0.0, |(cost, _)| *cost);
+            _ => self.other_entries.push(MatrixEntry { row, column, value: coefficient as f32 }),
         }
-        prices
+    }
+
+    fn end_row(&mut self) {
+        self.row_ends.push(self.columns.len() as u32);
+    }
+
+    /// Computes yA - c.
+    fn negated_reduced_costs(&self, duals: &[f32], costs: &[f32], results: &mut [f32]) {
+        for ((result, rows), cost) in results.iter_mut().zip(&self.rows_of_column).zip(costs) {
+            let [a, b, c, d] = rows.map(|row| duals[row as usize]);
+            *result = (a + b) + (c + d) - cost;
+        }
+        for entry in &self.other_entries {
+            results[entry.column as usize] += entry.value * duals[entry.row as usize];
+        }
+    }
+
+    /// Computes Ax.
+    fn activities(&self, values: &[f32], results: &mut [f32]) {
+        let mut start = 0;
+        for (result, &end) in results.iter_mut().zip(&self.row_ends) {
+            let columns = &self.columns[start..end as usize];
+            *result = columns.iter().map(|&column| values[column as usize]).sum();
+            start = end as usize;
+        }
+        for entry in &self.other_entries {
+            results[entry.row as usize] += entry.value * values[entry.column as usize];
+        }
     }
 }

@@ -1,62 +1,71 @@
-//! Prices by passes of the primal-dual iteration, with cuts between them.
+//! Alternates between adding cuts to the program and running PDHG on it. One of each is a pass.
 
-use super::LpSolution;
+use super::pdhg::Pdhg;
+use super::solution::LpSolution;
 use crate::optimise::cuts::{odd_set_cuts, parity_cuts};
-use crate::optimise::{Round, Search};
+use crate::optimise::program::Row;
+use crate::optimise::round::Round;
+use crate::optimise::search::Search;
 
-/// Amounts below these are taken for zero in looking for parity cuts. Each finds cuts that the others miss.
-const NEGLIGIBLE: [f64; 3] = [0.3, 0.1, 0.02];
-/// Before this, the fractional plan is too rough to cut.
+/// Before this pass, the LP solution is too rough to be worth cutting off.
 const FIRST_PASS_WITH_CUTS: u32 = 2;
+/// The passes take turns with these thresholds for parity cuts. Each finds cuts that the others
+/// miss.
+const NEGLIGIBLE_VALUES: [f64; 3] = [0.3, 0.1, 0.02];
 
-/// Short passes converge sooner, as each restarts the iteration; long ones get further in the end.
+// Each pass restarts PDHG. Short passes converge sooner, and long ones get further in the end.
 const FIRST_ITERATIONS: usize = 40;
+const ITERATION_GROWTH: f64 = 1.45;
 const MOST_ITERATIONS: usize = 2_000;
 
 pub struct PdhgWithCuts {
-    relaxation: LpSolution,
+    pdhg: Pdhg,
+    /// The number of the next pass. Passes grow in the same way as rounds.
     pass: Round,
 }
 
 impl PdhgWithCuts {
+    /// Starts from the incumbent.
     pub fn new(search: &Search) -> Self {
-        Self { relaxation: LpSolution::starting_at(search.incumbent()), pass: Round::FIRST }
+        let values = search.incumbent().iter().map(|&value| value.into()).collect();
+        Self { pdhg: Pdhg::starting_at(values), pass: Round::FIRST }
     }
 
-    /// Each pass is longer than the last, and may add cuts of up to `longest_cut` terms to the program.
+    /// Adds cuts of up to `longest_cut` terms to the search's program, and improves the solution.
     pub fn run_pass(&mut self, search: &mut Search, longest_cut: usize) {
-        let (program, values) = (search.program(), &self.relaxation.values);
-        if let Some(cut_pass) = self.pass.number().checked_sub(FIRST_PASS_WITH_CUTS) {
-            let mut cuts = odd_set_cuts(program, values);
-            if cut_pass > 0 {
-                cuts.extend(parity_cuts(
-                    program,
-                    values,
-                    NEGLIGIBLE[cut_pass as usize % NEGLIGIBLE.len()],
-                ));
-            }
-            cuts.retain(|cut| cut.terms.len() <= longest_cut);
-            search.add_cuts(cuts);
-        }
-        let iterations = self.pass.scale(FIRST_ITERATIONS, 1.45).min(MOST_ITERATIONS);
-        self.relaxation.improve(search.program(), search.objective(), iterations, search.stop());
+        let mut cuts = self.cuts(search);
+        cuts.retain(|cut| cut.terms.len() <= longest_cut);
+        search.add_cuts(cuts);
+        let iterations = self.pass.scale(FIRST_ITERATIONS, ITERATION_GROWTH).min(MOST_ITERATIONS);
+        self.pdhg.run(search.program(), search.objective(), iterations, search.stop());
         self.pass = self.pass.next();
     }
 
+    fn cuts(&self, search: &Search) -> Vec<Row> {
+        let Some(cut_pass) = self.pass.number().checked_sub(FIRST_PASS_WITH_CUTS) else {
+            return Vec::new();
+        };
+        let values = &self.solution().values;
+        let mut cuts = odd_set_cuts(search.program(), values);
+        if cut_pass > 0 {
+            let negligible = NEGLIGIBLE_VALUES[cut_pass as usize % NEGLIGIBLE_VALUES.len()];
+            cuts.extend(parity_cuts(search.program(), values, negligible));
+        }
+        cuts
+    }
+
+    /// The duals to compute a bound from.
     pub fn duals(&self, search: &Search) -> Vec<f64> {
-        self.relaxation.polished_prices(search.program())
+        self.solution().polished_duals(search.program())
     }
 
     pub fn solution(&self) -> &LpSolution {
-        &self.relaxation
+        &self.pdhg.solution
     }
 
-    /// The fractional plan stays, as the next objective's best is seldom far from it.
-    pub(super) fn turn_to_next_objective(&mut self) {
-        self.relaxation = LpSolution {
-            values: std::mem::take(&mut self.relaxation.values),
-            ..LpSolution::default()
-        };
+    /// Keeps the primal values, since the next stage's optimum is seldom far from them.
+    pub fn next_stage(&mut self) {
+        self.pdhg = Pdhg::starting_at(std::mem::take(&mut self.pdhg.solution.values));
         self.pass = Round::FIRST;
     }
 }

@@ -1,29 +1,43 @@
-//! Exact prices and a nearly whole plan from the simplex method.
+//! Solves the LP relaxation of a whole program with the simplex method and cuts, to give a dive its
+//! starting vertex.
+//!
+//! The simplex method minimises a weighted sum of all objectives, in which each outweighs the next.
+//! One basis then tends to be optimal for every stage, so the later stages need few pivots.
 
-use super::BestDualBound;
+use super::best_bound::BestDualBound;
 use crate::cohort::SplitMix64;
 use crate::optimise::cuts::{odd_set_cuts, parity_cuts};
+use crate::optimise::dual_bound::DualBound;
+use crate::optimise::program::{Role, has_costs};
+use crate::optimise::round::Round;
+use crate::optimise::search::Search;
 use crate::optimise::simplex::{Simplex, Status};
-use crate::optimise::{DualBound, Role, Round, Search};
 
-/// How far a objective outweighs the next in the costs at first, and the most that it may come to.
+/// The factor by which an objective outweighs the next at first.
 const FIRST_RATIO: f64 = 32.0;
+/// A ratio that proves too small is multiplied by this, until it has reached `MOST_RATIO`.
+const RATIO_GROWTH: f64 = 8.0;
 const MOST_RATIO: f64 = 1_000.0;
-/// With fewer cuts than this of one kind, the next and dearer kind is tried too.
+/// The size of the random perturbation of the costs, which avoids degenerate pivots.
+const PERTURBATION: f64 = 1e-3;
+
+const FIRST_ROUND_CUT_PASSES: usize = 4;
+const LATER_ROUND_CUT_PASSES: usize = 8;
+/// With fewer odd-set cuts than this, the more costly search for parity cuts runs too.
 const FEW_CUTS: usize = 5;
 
-/// Passes of cuts in the first turn, and in each later one.
-const CUT_PASSES: [usize; 2] = [4, 8];
-/// The first turn's work. A large program's basis soon grows dense: if it is not done early, it will not be.
+/// The work for the first round.
 const WORK: usize = 6_000_000;
+/// A large program gets less. Its basis soon grows dense, so it is solved early or not at all.
 const WORK_IF_LARGE: usize = 800_000;
 const LARGE_ROWS: usize = 1_200;
-/// An unfinished solve is taken up again only when a objective has had this many turns.
-const TURNS_TO_SIT_OUT: u32 = 6;
+/// A solve that ran out of work is continued only from this round on.
+const FIRST_ROUND_OF_RETRIES: u32 = 6;
 
 pub struct RootSimplex {
+    /// It is created by the first solve.
     simplex: Option<Simplex>,
-    /// How far each objective is outweighed by the one before it in the costs.
+    /// For each objective, the factor by which the one before it outweighs it.
     ratios: Vec<f64>,
 }
 
@@ -36,126 +50,131 @@ impl RootSimplex {
         self.simplex.as_ref()
     }
 
-    /// Whether the simplex method finished within its work. If not, a later turn takes it further.
-    pub fn solve(&mut self, search: &mut Search, best: &mut BestDualBound, turn: Round) -> bool {
-        if self.simplex.as_ref().is_some_and(|simplex| !simplex.is_solved())
-            && turn.number() < TURNS_TO_SIT_OUT
-        {
+    /// Solves the LP, adds cuts and submits the duals. Returns false if the work ran out first.
+    pub fn solve(&mut self, search: &mut Search, best: &mut BestDualBound, round: Round) -> bool {
+        let was_interrupted = self.simplex().is_some_and(|simplex| !simplex.is_solved());
+        if was_interrupted && round.number() < FIRST_ROUND_OF_RETRIES {
             return false;
         }
-        let patience = if search.program().rows.len() < LARGE_ROWS { WORK } else { WORK_IF_LARGE };
-        let (work, deep) = (turn.scale(patience, 1.6) as u64, turn > Round::FIRST);
-        let mut simplex = self
-            .simplex
-            .take()
-            .unwrap_or_else(|| Simplex::new(search.program(), self.costs(search)));
+        let is_large = search.program().rows.len() >= LARGE_ROWS;
+        let work = round.scale(if is_large { WORK_IF_LARGE } else { WORK }, 1.6) as u64;
+        let mut simplex = match self.simplex.take() {
+            Some(simplex) => simplex,
+            None => Simplex::new(search.program(), self.weighted_costs(search)),
+        };
         if simplex.row_count() != search.program().rows.len() {
             simplex.load_program(search.program());
         }
-        let until = simplex.work.saturating_add(work);
-        let solved = simplex.solve(until, search.stop()) == Status::Optimal;
-        if solved {
-            if deep {
-                self.sharpen(search, &mut simplex, until);
+        let work_limit = simplex.work.saturating_add(work);
+        let is_solved = simplex.solve(work_limit, search.stop()) == Status::Optimal;
+        if is_solved {
+            if round > Round::FIRST {
+                self.correct_weights(search, &mut simplex, work_limit);
             }
-            best.take(search, &self.prices(search, &simplex));
-            for _ in 0..CUT_PASSES[usize::from(deep)] {
-                if search.is_finished() || !cut(search, &simplex) {
-                    break;
-                }
-                simplex.load_program(search.program());
-                if simplex.solve(until.saturating_add(work), search.stop()) != Status::Optimal {
-                    break;
-                }
-                best.take(search, &self.prices(search, &simplex));
-            }
+            best.submit(search, &self.duals(search, &simplex));
+            self.add_cuts(search, &mut simplex, best, round, work_limit.saturating_add(work));
         }
         self.simplex = Some(simplex);
-        solved
+        is_solved
     }
 
-    pub fn turn_to_next_objective(&mut self, search: &Search) {
-        if let Some(simplex) =
-            self.simplex.as_mut().filter(|_| search.stage() < search.objectives().len())
+    pub fn next_stage(&mut self, search: &Search) {
+        if search.stage() < search.objectives().len()
+            && let Some(simplex) = &mut self.simplex
         {
             simplex.load_program(search.program());
         }
     }
 
-    /// Weighs the later objectives less, if they have pulled the basis away from this objective's optimum.
-    fn sharpen(&mut self, search: &Search, simplex: &mut Simplex, until: u64) {
-        let bound =
-            DualBound::new(search.program(), search.objective(), &self.prices(search, simplex));
-        let pulled = bound.lp_bound() < simplex.objective_value(search.objective()) - 0.01;
-        let next = (search.stage() + 1..search.objectives().len())
-            .find(|&objective| has_costs(&search.objectives()[objective]));
-        if let Some(next) = next.filter(|&next| pulled && self.ratios[next] < MOST_RATIO) {
-            self.ratios[next] *= 8.0;
-            simplex.set_costs(&self.costs(search));
-            simplex.solve(until, search.stop());
+    /// Adds cuts and solves again, a few times over.
+    fn add_cuts(
+        &self,
+        search: &mut Search,
+        simplex: &mut Simplex,
+        best: &mut BestDualBound,
+        round: Round,
+        work_limit: u64,
+    ) {
+        let is_first_round = round == Round::FIRST;
+        let passes = if is_first_round { FIRST_ROUND_CUT_PASSES } else { LATER_ROUND_CUT_PASSES };
+        for _ in 0..passes {
+            if search.is_finished() {
+                return;
+            }
+            let mut cuts = odd_set_cuts(search.program(), simplex.values());
+            if cuts.len() < FEW_CUTS {
+                cuts.extend(parity_cuts(search.program(), simplex.values(), 0.01));
+            }
+            if search.add_cuts(cuts) == 0 {
+                return;
+            }
+            simplex.load_program(search.program());
+            if simplex.solve(work_limit, search.stop()) != Status::Optimal {
+                return;
+            }
+            best.submit(search, &self.duals(search, simplex));
         }
     }
 
-    /// The weight of each objective in the costs, the last objective's being 1.
+    /// If the later objectives keep the basis from being optimal for the current one, gives them
+    /// less weight and solves again.
+    fn correct_weights(&mut self, search: &Search, simplex: &mut Simplex, work_limit: u64) {
+        let duals = self.duals(search, simplex);
+        let bound = DualBound::new(search.program(), search.objective(), &duals).lp_bound();
+        let is_suboptimal = bound < simplex.objective_value(search.objective()) - 0.01;
+        let mut later_stages = search.stage() + 1..search.objectives().len();
+        let next = later_stages.find(|&stage| has_costs(&search.objectives()[stage]));
+        if is_suboptimal
+            && let Some(next) = next
+            && self.ratios[next] < MOST_RATIO
+        {
+            self.ratios[next] *= RATIO_GROWTH;
+            simplex.set_costs(&self.weighted_costs(search));
+            simplex.solve(work_limit, search.stop());
+        }
+    }
+
+    /// The weight of each objective in the sum. The last one has weight 1.
     fn weights(&self, search: &Search) -> Vec<f64> {
         let mut weights = vec![0.0; search.objectives().len()];
         let mut weight = 1.0;
-        for (index, objective) in search.objectives().iter().enumerate().rev() {
-            let dearest = objective.iter().map(|cost| cost.abs()).max().unwrap_or(0);
-            weights[index] = weight;
-            if dearest > 0 {
-                weight *= self.ratios[index] * f64::from(dearest).sqrt();
+        for (stage, objective) in search.objectives().iter().enumerate().rev() {
+            weights[stage] = weight;
+            let largest_cost = objective.iter().map(|cost| cost.abs()).max().unwrap_or(0);
+            if largest_cost > 0 {
+                weight *= self.ratios[stage] * f64::from(largest_cost).sqrt();
             }
         }
         weights
     }
 
-    /// All objectives at once, so that one basis tends to serve them all; noise breaks the ties.
-    fn costs(&self, search: &Search) -> Vec<f64> {
-        let mut noise = SplitMix64::new(0);
+    fn weighted_costs(&self, search: &Search) -> Vec<f64> {
+        let mut rng = SplitMix64::new(0);
         let mut costs: Vec<f64> =
-            search.incumbent().iter().map(|_| noise.fraction() * 1e-3).collect();
+            search.incumbent().iter().map(|_| rng.fraction() * PERTURBATION).collect();
         for (objective, weight) in search.objectives().iter().zip(self.weights(search)) {
-            costs
-                .iter_mut()
-                .zip(objective)
-                .for_each(|(cost, &part)| *cost += weight * f64::from(part));
+            for (sum, &cost) in costs.iter_mut().zip(objective) {
+                *sum += weight * f64::from(cost);
+            }
         }
         costs
     }
 
-    /// The basis's prices for the current objective alone.
-    fn prices(&self, search: &Search, simplex: &Simplex) -> Vec<f64> {
-        let (weights, current) = (self.weights(search), search.stage());
-        let share = |objective: usize| weights[objective] / weights[current];
+    /// The basis's duals for the current objective alone.
+    fn duals(&self, search: &Search, simplex: &Simplex) -> Vec<f64> {
+        let weights = self.weights(search);
+        let relative_weight = |stage: usize| weights[stage] / weights[search.stage()];
         let cost = |column: usize| {
-            (0..=current)
-                .map(|objective| {
-                    share(objective) * f64::from(search.objectives()[objective][column])
-                })
-                .sum()
+            let objectives = search.objectives()[..=search.stage()].iter().enumerate();
+            objectives.map(|(stage, costs)| relative_weight(stage) * f64::from(costs[column])).sum()
         };
-        let mut prices = simplex.duals(cost);
-        // A held objective's weight in the costs is as good as a price on the row that holds it.
-        for (row, price) in search.program().rows.iter().zip(&mut prices) {
+        let mut duals = simplex.duals(cost);
+        // Adding an earlier objective to the costs is the same as a dual on the row that fixes it.
+        for (row, dual) in search.program().rows.iter().zip(&mut duals) {
             if let Role::Objective { index } = row.role {
-                *price -= share(index);
+                *dual -= relative_weight(index);
             }
         }
-        prices
+        duals
     }
-}
-
-fn has_costs(objective: &[i32]) -> bool {
-    objective.iter().any(|&cost| cost != 0)
-}
-
-/// Whether it found a new cut.
-fn cut(search: &mut Search, simplex: &Simplex) -> bool {
-    let program = search.program();
-    let mut cuts = odd_set_cuts(program, simplex.values());
-    if cuts.len() < FEW_CUTS {
-        cuts.extend(parity_cuts(program, simplex.values(), 0.01));
-    }
-    search.add_cuts(cuts) > 0
 }
