@@ -36,6 +36,7 @@ pub use strategy::{Strategy, WorkLimit};
 
 /// The methods at work on one search.
 pub struct Engine<'a> {
+    strategy: Strategy,
     pricer: LpRelaxation,
     asker: SatQueries,
     brancher: BranchAndBound,
@@ -61,7 +62,7 @@ impl<'a> Engine<'a> {
             let is_branching = self.brancher.work() > 0;
             match self.asker.run(search, &self.pricer, round, is_branching) {
                 QueryResult::Reached(values) => search.submit(values, Method::Varisat),
-                QueryResult::Impossible { target, by } => search.rule_out(target, by),
+                QueryResult::Impossible { target, method: by } => search.rule_out(target, by),
                 QueryResult::Open => {}
             }
             if !search.is_finished() && self.asker.leaves_room_for_heuristics(search) {
@@ -82,7 +83,7 @@ impl<'a> Engine<'a> {
         let is_turn_of_prices = round == Round::FIRST || round.number().is_power_of_two();
         search.is_very_large()
             && search.stage() == 0
-            && self.asker.strategy() == Strategy::SatFirst
+            && self.strategy == Strategy::SatFirst
             && !is_turn_of_prices
     }
 
@@ -102,7 +103,7 @@ impl<'a> Engine<'a> {
     /// Gives the current objective costs on new columns. `best` is the best solution with them.
     pub fn extend(&mut self, search: &mut Search, extension: Extension, best: Vec<i32>) {
         search.extend(extension, best);
-        self.pricer = LpRelaxation::new(search, self.asker.strategy());
+        self.pricer = LpRelaxation::new(search, self.strategy);
     }
 
     /// Only the first part of each round, for a solution that is known to be best.
@@ -112,14 +113,15 @@ impl<'a> Engine<'a> {
 
     pub fn new(
         search: &Search,
-        finders: Strategy,
+        strategy: Strategy,
         local: Option<&'a mut dyn LocalSearch>,
         seed: u64,
     ) -> Self {
         Self {
-            pricer: LpRelaxation::new(search, finders),
+            strategy,
+            pricer: LpRelaxation::new(search, strategy),
             brancher: BranchAndBound::default(),
-            asker: SatQueries::new(finders, seed),
+            asker: SatQueries::new(strategy, seed),
             helpers: PrimalHeuristics::new(local, seed),
         }
     }

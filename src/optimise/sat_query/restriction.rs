@@ -1,123 +1,123 @@
-//! Narrows a program to what a best plan is likely to need, so that its formula is small.
+//! Restricts a program to a neighbourhood of the LP solution, so that its formula is small.
 //!
-//! It may lose every solution, so a no on a shortlist proves nothing.
+//! Each column keeps only the integers next to its LP value, and most columns with small values are
+//! fixed. That may remove every solution, so an unsatisfiable restricted query proves nothing.
 
 use crate::cohort::SplitMix64;
-use crate::optimise::Term;
 use crate::optimise::lp::INTEGRALITY_TOLERANCE;
-use crate::optimise::{Program, Range, Role, Round, Row};
+use crate::optimise::program::{Program, Range, Role, Row, Term};
+use crate::optimise::round::Round;
 
-/// Fewer leave no plan too often, and more only make the formula larger. Each round adds one.
-const FIRST_CHOICES: f64 = 2.5;
-/// In a row of more terms than this, an amount below `ROUNDING` may still be a fair share.
+/// With fewer columns per place there is too often no solution, and more only enlarge the formula.
+const FIRST_COLUMNS_PER_PLACE: f64 = 2.5;
+/// In a row with more terms than this, even an LP value below the tolerance may matter.
 const SHORT_ROW: f64 = 8.0;
-/// A part ends where its amounts are this near a whole number of students.
-const PART_ROUNDING: f64 = 0.2;
+/// A class is split only where its LP values so far add up to this near a whole number.
+const SPLIT_TOLERANCE: f64 = 0.2;
 
-pub struct Shortlist<'a> {
-    /// The fractional plan to stay near.
-    amounts: &'a [f64],
-    /// About how many columns a row keeps for each place that it uses.
-    choices: f64,
-    /// A class is counted in parts of at least this many students.
-    part_size: i64,
+pub struct Restriction<'a> {
+    lp_values: &'a [f64],
+    /// About how many columns a row keeps for each unit of its LP activity.
+    columns_per_place: f64,
+    /// A class is split into parts of at least this many students.
+    least_part_size: i64,
     seed: u64,
 }
 
-impl<'a> Shortlist<'a> {
-    /// Each round's is looser than the last.
-    pub fn new(amounts: &'a [f64], round: Round, seed: u64) -> Self {
+impl<'a> Restriction<'a> {
+    /// Each round's restriction is looser than the last.
+    pub fn new(lp_values: &'a [f64], round: Round, seed: u64) -> Self {
         Self {
-            amounts,
-            choices: FIRST_CHOICES + f64::from(round.number()),
-            part_size: round.scale(1, 3.0) as i64,
+            lp_values,
+            columns_per_place: FIRST_COLUMNS_PER_PLACE + f64::from(round.number()),
+            least_part_size: round.scale(1, 3.0) as i64,
             seed,
         }
     }
 
-    pub fn narrow(&self, program: &mut Program) {
-        let rng = &mut SplitMix64::new(self.seed);
-        self.split_classes(program, rng);
-        let drawn = self.draw_columns(program, rng);
-        for ((range, &amount), drawn) in program.columns.iter_mut().zip(self.amounts).zip(drawn) {
-            let low = (amount + INTEGRALITY_TOLERANCE) as i64;
-            let high = if drawn || amount > 0.5 {
-                ((amount - INTEGRALITY_TOLERANCE).ceil() as i64).max(1)
-            } else {
-                low
-            };
+    pub fn apply(&self, program: &mut Program) {
+        let mut rng = SplitMix64::new(self.seed);
+        self.split_classes(program, &mut rng);
+        let is_sampled = self.sample_columns(program, &mut rng);
+        for (column, range) in program.columns.iter_mut().enumerate() {
+            let value = self.lp_values[column];
+            let floor = (value + INTEGRALITY_TOLERANCE) as i64;
+            let ceiling = ((value - INTEGRALITY_TOLERANCE).ceil() as i64).max(1);
+            let high = if is_sampled[column] || value > 0.5 { ceiling } else { floor };
             *range = Range {
-                low: low.clamp(range.low, range.high),
+                low: floor.clamp(range.low, range.high),
                 high: high.clamp(range.low, range.high),
             };
         }
     }
 
-    /// A counter takes clauses by the square of its length, so a large class gets several short rows.
-    /// The other rows keep their places, and with them their prices.
+    /// Replaces the row of each large class by several short rows, since a totalizer's size grows
+    /// with the square of its count. The extra rows are appended, so that every other row keeps its
+    /// index and with that its dual.
     fn split_classes(&self, program: &mut Program, rng: &mut SplitMix64) {
-        let mut further = Vec::new();
+        let mut extra_rows = Vec::new();
         for row in &mut program.rows {
-            if row.role == Role::Class && row.range.high >= 2 * self.part_size {
+            if row.role == Role::Class && row.range.high >= 2 * self.least_part_size {
                 rng.shuffle(&mut row.terms);
-                let mut parts = self.parts(row);
+                let mut parts = self.split(row);
                 *row = parts.swap_remove(0);
-                further.append(&mut parts);
+                extra_rows.append(&mut parts);
             }
         }
-        program.rows.append(&mut further);
+        program.rows.append(&mut extra_rows);
     }
 
-    /// Rows that share out the class's columns, each with the students that its amounts add up to.
-    fn parts(&self, class: &Row) -> Vec<Row> {
+    /// Divides the class's columns among rows. Each row gets as many students as the LP values of
+    /// its columns add up to.
+    fn split(&self, class: &Row) -> Vec<Row> {
         let part = |terms: &[Term], students: i64| Row {
             terms: terms.to_vec(),
             range: Range::exactly(students),
             role: Role::Class,
         };
-        let (mut parts, mut first, mut given, mut amount) = (Vec::new(), 0, 0, 0.0);
-        for (index, &Term { column, .. }) in class.terms.iter().enumerate() {
-            amount += self.amounts[column as usize];
-            let students = amount.round() as i64;
-            let is_full = students - given >= self.part_size
-                && (amount - amount.round()).abs() < PART_ROUNDING;
-            if is_full && students < class.range.high {
-                parts.push(part(&class.terms[first..=index], students - given));
-                (first, given) = (index + 1, students);
+        let mut parts = Vec::new();
+        let mut part_start = 0;
+        let mut students_in_parts = 0;
+        let mut lp_sum = 0.0;
+        for (index, term) in class.terms.iter().enumerate() {
+            lp_sum += self.lp_values[term.index()];
+            let students = lp_sum.round() as i64;
+            let size = students - students_in_parts;
+            let is_nearly_whole = (lp_sum - lp_sum.round()).abs() < SPLIT_TOLERANCE;
+            if size >= self.least_part_size && is_nearly_whole && students < class.range.high {
+                parts.push(part(&class.terms[part_start..=index], size));
+                part_start = index + 1;
+                students_in_parts = students;
             }
         }
-        parts.push(part(&class.terms[first..], class.range.high - given));
+        parts.push(part(&class.terms[part_start..], class.range.high - students_in_parts));
         parts
     }
 
-    /// A class with a long list is spread thinly over all of it, and any few of those seats would do.
-    /// So each row draws some of its columns, those with larger amounts more often.
-    fn draw_columns(&self, program: &Program, rng: &mut SplitMix64) -> Vec<bool> {
-        let amounts = self.amounts;
-        let turns: Vec<f64> =
-            amounts.iter().map(|amount| (0.1 + rng.fraction()) / amount).collect();
-        let (mut drawn, mut candidates) = (vec![false; amounts.len()], Vec::new());
-        for row in program
-            .rows
-            .iter()
-            .filter(|row| !matches!(row.role, Role::Cut | Role::Objective { .. }))
-        {
-            let least = INTEGRALITY_TOLERANCE * (SHORT_ROW / row.terms.len() as f64).min(1.0);
+    /// Chooses the columns that may be rounded up. The LP spreads a class with a long list thinly
+    /// over all of it, and any few of those seats would do. So each row keeps a random sample of
+    /// its columns, in which larger LP values are more likely.
+    fn sample_columns(&self, program: &Program, rng: &mut SplitMix64) -> Vec<bool> {
+        let values = self.lp_values;
+        // The columns with the lowest keys are chosen.
+        let keys: Vec<f64> = values.iter().map(|value| (0.1 + rng.fraction()) / value).collect();
+        let mut is_sampled = vec![false; values.len()];
+        let mut candidates = Vec::new();
+        for row in program.rows.iter().filter(|row| !row.is_derived()) {
+            let least_value = INTEGRALITY_TOLERANCE * (SHORT_ROW / row.terms.len() as f64).min(1.0);
+            let columns = row.terms.iter().map(|term| term.index());
             candidates.clear();
-            candidates.extend(
-                row.terms
-                    .iter()
-                    .map(|&Term { column, .. }| column as usize)
-                    .filter(|&at| amounts[at] > least),
-            );
-            let quota = (self.choices * row.lp_activity(amounts)).round() as usize;
-            if quota < candidates.len() {
-                candidates.select_nth_unstable_by(quota, |&a, &b| {
-                    turns[a].total_cmp(&turns[b]).then(a.cmp(&b))
+            candidates.extend(columns.filter(|&column| values[column] > least_value));
+            let sample_size = (self.columns_per_place * row.lp_activity(values)).round() as usize;
+            if sample_size < candidates.len() {
+                candidates.select_nth_unstable_by(sample_size, |&a, &b| {
+                    keys[a].total_cmp(&keys[b]).then(a.cmp(&b))
                 });
             }
-            candidates.iter().take(quota).for_each(|&column| drawn[column] = true);
+            for &column in candidates.iter().take(sample_size) {
+                is_sampled[column] = true;
+            }
         }
-        drawn
+        is_sampled
     }
 }
