@@ -55,7 +55,8 @@ impl<'a> Engine<'a> {
             if search.is_finished() {
                 return;
             }
-            if !self.brancher.has_taken_over(search) && !self.leaves_round_to_helpers(search, round)
+            if !(search.stage() > 0 && self.brancher.is_established())
+                && !self.leaves_round_to_helpers(search, round)
             {
                 self.pricer.raise_bound(search, round);
             }
@@ -72,7 +73,7 @@ impl<'a> Engine<'a> {
                 }
             }
             watch(search);
-            if self.brancher.is_done(search, allowance) {
+            if self.brancher.has_reached(allowance, search) {
                 return;
             }
         }

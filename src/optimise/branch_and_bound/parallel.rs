@@ -1,99 +1,123 @@
-//! One tree, gone through by two threads.
+//! One branch-and-bound search on two threads.
 //!
-//! They work in spells of a fixed length and share out the waiting branches between spells, so what they find does not
-//! depend on the machine.
+//! Each thread has its own `Tree` with a part of the open nodes. They work for a fixed amount of
+//! work, and then redistribute the nodes. So the result does not depend on the machine's speed or
+//! on its number of cores.
+//!
+//! At first the second thread only dives from the root, to find a solution early. The first
+//! thread's tree then covers the whole search space by itself.
 
-use super::branching::Style;
-use super::{Tree, TreeResult};
-use crate::optimise::objective_value;
+use super::branching::BranchingRule;
+use super::tree::{Tree, TreeResult};
+use crate::optimise::program::objective_value;
 use crate::sat::Stop;
 use crate::threads;
 
-/// About a hundredth of a second.
-const SPELL: u64 = 2_000_000;
+/// The work between two redistributions, which is about a hundredth of a second.
+const WORK_PER_INTERVAL: u64 = 2_000_000;
 
 pub struct ParallelTree {
-    trees: [Tree; 2],
-    /// Of the spells so far, each as long as its busier thread.
+    first: Tree,
+    second: Tree,
+    /// Each interval counts with the work of its busier thread.
     work: u64,
 }
 
 impl ParallelTree {
     /// The tree's root must be solved.
-    pub fn new(tree: &Tree) -> Self {
-        // The second dives from the root, for an early solution. It has no branches of its own to answer for.
-        let second = Tree { style: Style::Diving, ..tree.clone() };
-        Self { work: tree.work(), trees: [tree.clone(), second] }
+    pub fn new(root: &Tree) -> Self {
+        let mut second = root.clone();
+        second.rule = BranchingRule::Diving;
+        Self { first: root.clone(), second, work: root.work() }
     }
 
     pub fn work(&self) -> u64 {
         self.work
     }
 
-    /// No solution that reaches the target is lower. `None` if nothing can be said.
+    /// The lowest bound of any node that is left, or `None` if that proves nothing.
     pub fn lower_bound(&self) -> Option<i64> {
-        self.trees.iter().filter(|tree| tree.style == Style::Probing).map(Tree::least).min()?
+        let first = self.first.lower_bound()?;
+        if self.is_diving() { Some(first) } else { Some(first.min(self.second.lower_bound()?)) }
     }
 
-    /// As `Tree::go_on`.
+    /// As `Tree::run`.
     pub fn run(&mut self, target: i64, work: u64, stop: &Stop) -> TreeResult {
-        let until = self.work.saturating_add(work);
-        while self.work < until && !stop.is_due() {
-            self.share_out();
-            let (before, [first, second]) =
-                (self.trees.each_ref().map(Tree::work), &mut self.trees);
-            let ends: [TreeResult; 2] = threads::both(
-                || first.run(target, SPELL, stop),
-                || second.run(target, SPELL, stop),
-            )
-            .into();
-            self.work +=
-                (self.trees[0].work() - before[0]).max(self.trees[1].work() - before[1]).max(1);
-            let is_dive = self.trees[1].style == Style::Diving;
-            if is_dive
-                && (!matches!(ends[1], TreeResult::Unfinished) || self.trees[1].has_turned_back)
-            {
-                self.end_dive();
-            }
-            let is_over =
-                |end: &TreeResult| matches!(end, TreeResult::Exhausted | TreeResult::Inconclusive);
-            let have_ended = is_over(&ends[0]) && (is_dive || is_over(&ends[1]));
-            let found = ends.into_iter().filter_map(|end| {
-                if let TreeResult::Found(values) = end { Some(values) } else { None }
-            });
-            match found.min_by_key(|values| objective_value(&self.trees[0].objective, values)) {
-                Some(values) => return TreeResult::Found(values),
-                None if have_ended && self.lower_bound().is_some() => return TreeResult::Exhausted,
-                None if have_ended => return TreeResult::Inconclusive,
-                None => {}
+        let work_limit = self.work.saturating_add(work);
+        while self.work < work_limit && !stop.is_due() {
+            let result = self.run_interval(target, stop);
+            if !matches!(result, TreeResult::Unfinished) {
+                return result;
             }
         }
         TreeResult::Unfinished
     }
 
-    fn end_dive(&mut self) {
-        let second = &mut self.trees[1];
-        (second.style, second.waiting, second.least, second.is_conclusive) =
-            (Style::Probing, Vec::new(), None, true);
+    fn is_diving(&self) -> bool {
+        self.second.rule == BranchingRule::Diving
     }
 
-    /// Each gets every other one, in the order of their outlooks. One that has no branch at hand gets the best.
-    fn share_out(&mut self) {
-        let [first, second] = &mut self.trees;
-        if second.style == Style::Diving {
-            return;
+    fn run_interval(&mut self, target: i64, stop: &Stop) -> TreeResult {
+        let was_diving = self.is_diving();
+        if !was_diving {
+            self.redistribute();
         }
-        first.gains.learn_from(&mut second.gains);
-        second.gains.learn_from(&mut first.gains);
-        let mut all = std::mem::take(&mut first.waiting);
-        all.append(&mut second.waiting);
-        all.sort_by(|a, b| b.outlook.total_cmp(&a.outlook));
-        let is_second_next =
-            (second.least.is_none() && first.least.is_some()) == (all.len() % 2 == 1);
-        for (index, branch) in all.into_iter().enumerate() {
-            if (index % 2 == 0) == is_second_next { &mut *second } else { &mut *first }
-                .waiting
-                .push(branch);
+        let first_work_before = self.first.work();
+        let second_work_before = self.second.work();
+        let (first_result, second_result) = threads::both(
+            || self.first.run(target, WORK_PER_INTERVAL, stop),
+            || self.second.run(target, WORK_PER_INTERVAL, stop),
+        );
+        let first_work = self.first.work() - first_work_before;
+        let second_work = self.second.work() - second_work_before;
+        self.work += first_work.max(second_work).max(1);
+
+        let has_dive_ended =
+            self.second.has_backtracked || !matches!(second_result, TreeResult::Unfinished);
+        if was_diving && has_dive_ended {
+            self.second.rule = BranchingRule::Pseudocost;
+            self.second.drop_all_nodes();
+        }
+        let is_over = has_no_nodes(&first_result) && (was_diving || has_no_nodes(&second_result));
+        match self.best_solution([first_result, second_result]) {
+            Some(values) => TreeResult::Found(values),
+            None if !is_over => TreeResult::Unfinished,
+            None if self.lower_bound().is_some() => TreeResult::Exhausted,
+            None => TreeResult::Inconclusive,
         }
     }
+
+    fn best_solution(&self, results: [TreeResult; 2]) -> Option<Vec<i32>> {
+        let solutions = results.into_iter().filter_map(|result| match result {
+            TreeResult::Found(values) => Some(values),
+            _ => None,
+        });
+        solutions.min_by_key(|values| objective_value(&self.first.objective, values))
+    }
+
+    /// Exchanges the pseudocosts, and gives the open nodes to the threads in turn, by estimate. The
+    /// best node goes to the first thread, unless only the second is idle.
+    fn redistribute(&mut self) {
+        let Self { first, second, .. } = self;
+        first.pseudocosts.learn_from(&mut second.pseudocosts);
+        second.pseudocosts.learn_from(&mut first.pseudocosts);
+        let mut nodes = std::mem::take(&mut first.open_nodes);
+        nodes.append(&mut second.open_nodes);
+        nodes.sort_by(|a, b| b.estimate.total_cmp(&a.estimate));
+        let second_gets_best = first.has_current_node() && !second.has_current_node();
+        let count = nodes.len();
+        for (index, node) in nodes.into_iter().enumerate() {
+            // The best node is the last one.
+            let goes_with_best = (count - 1 - index).is_multiple_of(2);
+            if goes_with_best == second_gets_best {
+                second.open_nodes.push(node);
+            } else {
+                first.open_nodes.push(node);
+            }
+        }
+    }
+}
+
+fn has_no_nodes(result: &TreeResult) -> bool {
+    matches!(result, TreeResult::Exhausted | TreeResult::Inconclusive)
 }

@@ -132,7 +132,7 @@ impl<'a> FeasibilityOracle<'a> {
         let tree = self.tree.get_or_insert_with(|| {
             Tree::new(program.clone(), vec![0; program.columns.len()], |_| 0.0)
         });
-        tree.restart(&[(index, range)]);
+        tree.restart(index, range);
         let Some(work) = self.work.checked_sub(tree.work()) else { return Feasibility::Unknown };
         match tree.solve_root(&mut { CUT_PASSES }, NO_TARGET, work, self.stop) {
             Some(TreeResult::Exhausted) => Feasibility::Infeasible(Method::Prices),
