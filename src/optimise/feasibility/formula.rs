@@ -1,16 +1,18 @@
-//! A program as one formula, to which varisat answers question after question under assumptions.
+//! A program as one formula, on which varisat answers each query under assumptions. It keeps its
+//! learnt clauses from one query to the next.
 
 use varisat::{ExtendFormula, Lit};
 
-use super::Feasibility;
-use crate::optimise::{Encoding, Program, Range, Role};
+use super::answer::Feasibility;
+use crate::optimise::program::{Program, Range, Role};
+use crate::optimise::sat_query::Encoding;
 use crate::sat::{Method, SatResult, SatSolver, Stop};
 
 /// A formula of this size loads in a twentieth of a second.
 const MOST_CLAUSES: u64 = 250_000;
-/// Bytes of proof for one question. What varisat has not found by then, branching finds sooner.
+/// The bytes of proof for one query. Branch and bound is faster at what takes varisat longer.
 const BUDGET: u64 = 300_000;
-/// A solver that runs out of budget has to be loaded again, which is worth it only so often.
+/// A solver that runs out of budget has to be loaded again, which is worth doing only this often.
 const MOST_RELOADS: u32 = 1;
 
 pub struct Formula {
@@ -20,55 +22,60 @@ pub struct Formula {
 }
 
 impl Formula {
-    /// `None` if it would be too large. The program's columns must start at zero, and `near` is a solution.
-    pub fn new(program: &Program, near: &[i32], stop: &Stop) -> Option<Self> {
-        // The cuts only repeat what the other rows say.
-        let rows = || program.rows.iter().filter(|row| row.role != Role::Cut);
-        if rows().map(|row| Encoding::estimated_clauses(row, &program.columns)).sum::<u64>()
-            > MOST_CLAUSES
-        {
+    /// Returns `None` if the formula would be too large. The program's columns must start at zero.
+    /// varisat first tries the values of `solution`.
+    pub fn new(program: &Program, solution: &[i32], stop: &Stop) -> Option<Self> {
+        // Cuts follow from the other rows, so they are left out.
+        let rows = program.rows.iter().filter(|row| row.role != Role::Cut);
+        let clauses = rows.clone().map(|row| Encoding::estimated_clauses(row, &program.columns));
+        if clauses.sum::<u64>() > MOST_CLAUSES {
             return None;
         }
         let mut sat = SatSolver::new(stop, BUDGET);
         let encoding = Encoding::new(&mut sat, program);
-        rows().for_each(|row| drop(encoding.add_row(&mut sat, row, false)));
-        let taken = encoding
-            .columns
-            .iter()
-            .zip(near)
-            .flat_map(|(number, &value)| &number[..value as usize]);
-        sat.guess(taken.copied().collect());
+        for row in rows {
+            encoding.add_row(&mut sat, row, false);
+        }
+        let mut true_literals = Vec::new();
+        for (number, &value) in encoding.columns.iter().zip(solution) {
+            true_literals.extend(&number[..value as usize]);
+        }
+        sat.guess(true_literals);
         Some(Self { sat, encoding, reloads: 0 })
     }
 
-    pub fn is_spent(&self) -> bool {
+    pub fn has_failed_too_often(&self) -> bool {
         self.reloads > MOST_RELOADS
     }
 
-    fn literals(&self, column: usize, range: Range) -> Vec<Lit> {
-        let number = &self.encoding.columns[column];
-        let at_least = number[..range.low as usize].last().copied();
-        at_least.into_iter().chain(number.get(range.high as usize).map(|&more| !more)).collect()
-    }
-
+    /// Keeps the column within `range` in all later queries.
     pub fn require(&mut self, column: usize, range: Range) {
-        self.literals(column, range)
-            .into_iter()
-            .for_each(|literal| self.sat.add_clause(&[literal]));
+        for literal in self.literals(column, range) {
+            self.sat.add_clause(&[literal]);
+        }
     }
 
-    pub fn ask(&mut self, column: usize, range: Range) -> Feasibility {
+    /// Whether there is a solution with the column within `range`.
+    pub fn query(&mut self, column: usize, range: Range) -> Feasibility {
         self.sat.renew_budget(BUDGET);
         match self.sat.solve(&self.literals(column, range)) {
-            SatResult::Sat => Feasibility::Feasible(
-                self.encoding.values(|number| self.sat.count(number)),
-                Method::Varisat,
-            ),
+            SatResult::Sat => {
+                let values = self.encoding.values(|number| self.sat.count(number));
+                Feasibility::Feasible(values, Method::Varisat)
+            }
             SatResult::Unsat => Feasibility::Infeasible(Method::Varisat),
             SatResult::Unknown => {
                 self.reloads += 1;
                 Feasibility::Unknown
             }
         }
+    }
+
+    /// The literals that together say that the column is within `range`.
+    fn literals(&self, column: usize, range: Range) -> Vec<Lit> {
+        let number = &self.encoding.columns[column];
+        let at_least_low = number[..range.low as usize].last().copied();
+        let at_most_high = number.get(range.high as usize).map(|&above_high| !above_high);
+        at_least_low.into_iter().chain(at_most_high).collect()
     }
 }
