@@ -1,9 +1,8 @@
 //! The draw. In its order, each student gets a place if some plan seats them and all who got one before.
 
-use super::local_search::PackingSearch;
 use super::model::Model;
 use crate::cohort::StudentIx;
-use crate::optimise::{Feasibility, FeasibilityOracle, Range, Search};
+use crate::optimise::{Feasibility, FeasibilityOracle, LocalSearch, Range, Search};
 use crate::sat::{Method, StepResult};
 
 /// A student who may be left out. The members of a class take their turns in the order in which they stand in it.
@@ -51,7 +50,7 @@ pub fn draw(
     search: &mut Search,
     turns: &[Turn],
     work: u64,
-    mut helper: Option<&mut PackingSearch>,
+    mut helper: Option<&mut LocalSearch>,
 ) -> Drawn {
     let (mut drawn, mut values) =
         (Drawn { answers: Vec::new(), unsettled: 0 }, search.incumbent().to_vec());
@@ -60,12 +59,14 @@ pub fn draw(
         .then(|| FeasibilityOracle::new(search.program().clone(), work, search.stop()))
         .flatten();
     if let Some(mut prober) = prober.map(|prober| prober.with_varisat(&values)) {
-        helper.iter_mut().for_each(|walk| walk.weigh(&search.objectives()[..search.stage()]));
+        helper
+            .iter_mut()
+            .for_each(|walk| walk.set_objectives(&search.objectives()[..search.stage()]));
         for &Turn { number, column, behind, .. } in turns {
             // The plan in hand answers for everyone in it, and a class in which one has failed is closed.
             if i64::from(values[column]) > behind && prober.program().columns[column].width() > 0 {
                 match prober.query(column, behind, &mut |program| {
-                    helper.as_mut()?.squeeze_in(program, &values, column)
+                    helper.as_mut()?.place_one_more(program, &values, column)
                 }) {
                     Feasibility::Feasible(found, by) => {
                         drawn.answers.push((number, StepResult::Reached, by));

@@ -5,16 +5,14 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::draw::{Turn, turns};
-use super::local_search::PackingSearch;
 use super::merged_classes::MergedClasses;
 use super::model::{Model, ModelOptions};
 use super::setup::Setup;
-use super::sum_of_squares::SumOfSquares;
 use super::{Decision, PlanOrigin, can_part_by_school};
 use crate::cohort::{Cohort, Goal, Plan, StudentIx};
 use crate::optimise::{
-    Engine, Feasibility, FeasibilityOracle, Objective, Program, Range, Row, Search, Strategy,
-    objective_value,
+    Engine, Feasibility, FeasibilityOracle, LocalSearch, Objective, Program, Range, Row, Search,
+    Strategy, objective_value,
 };
 use crate::sat::Stop;
 
@@ -190,13 +188,17 @@ fn inquire(
     if !model.program.is_feasible(&values) {
         return unsettled;
     }
-    let ladders =
-        goals.goal_order.contains(&Goal::Load).then(|| SumOfSquares::new(model)).flatten();
+    let layout = model.packing_layout();
+    let ladders = goals
+        .goal_order
+        .contains(&Goal::Load)
+        .then(|| super::sum_of_squares::load(model))
+        .flatten();
     let turns = turns(model, seed);
     let mut inquest = Inquest {
         program: largest_plans(model, &values, stop),
         goals: vec![model.unplaced_goal()],
-        walk: PackingSearch::new(model, ladders.as_ref(), seed),
+        walk: LocalSearch::new(&model.program, &layout, ladders.as_ref(), seed),
         open: turns.iter().filter(|turn| unsettled.contains_key(&turn.student)).collect(),
         causes: unsettled,
         values,
@@ -210,7 +212,7 @@ fn inquire(
             (Goal::Draw, _) => return inquest.follow_draw(&turns, plan),
             (Goal::Load, None) => return inquest.causes,
             (Goal::Load, Some(ladders)) => {
-                inquest.values = ladders.climbed(&inquest.values);
+                inquest.values = ladders.extended_values(&inquest.values);
                 let objective = inquest.program.extend(ladders.extension());
                 inquest.hold(objective, goal);
             }
@@ -240,7 +242,7 @@ struct Inquest<'a> {
     program: Program,
     goals: Vec<Objective>,
     values: Vec<i32>,
-    walk: PackingSearch<'a>,
+    walk: LocalSearch<'a>,
     /// The unplaced whom one of those plans seats.
     open: Vec<&'a Turn>,
     causes: ExclusionCauses,
@@ -267,7 +269,7 @@ impl Inquest<'_> {
 
     /// Gives this cause to those whom none of the plans seats. The members of a class can stand in for each other.
     fn ask(&mut self, cause: ExclusionCause) {
-        self.walk.weigh(&self.goals);
+        self.walk.set_objectives(&self.goals);
         let Some(mut prober) =
             FeasibilityOracle::new(self.program.clone(), WORK_PER_GOAL, self.stop)
         else {
@@ -281,7 +283,7 @@ impl Inquest<'_> {
                     return Some(true);
                 }
                 match prober.query(column, class_size - 1, &mut |program| {
-                    self.walk.squeeze_in(program, &self.values, column)
+                    self.walk.place_one_more(program, &self.values, column)
                 }) {
                     Feasibility::Feasible(found, _) => {
                         fewest_unplaced
@@ -319,7 +321,7 @@ impl Inquest<'_> {
                 prober.require(column, Range::up_to(*most));
             } else if open.contains(&student) {
                 let mut helper =
-                    |program: &Program| self.walk.squeeze_in(program, &self.values, column);
+                    |program: &Program| self.walk.place_one_more(program, &self.values, column);
                 let cause = match () {
                     // A like student has a place, though their turn comes later.
                     _ if i64::from(self.values[column]) < *most => ExclusionCause::Unexplained,

@@ -5,16 +5,13 @@ mod draw;
 mod effort;
 mod exclusion;
 mod goals;
-mod local_search;
 mod merged_classes;
 pub mod model;
 mod model_options;
-mod packing;
 mod score;
 mod seat_assignment;
 mod setup;
 mod shared_teachers;
-mod shares;
 mod sum_of_squares;
 mod summary;
 #[cfg(test)]
@@ -23,19 +20,17 @@ mod tests;
 use std::collections::{HashMap, HashSet};
 
 use crate::cohort::{Cohort, Goal, Goals, Plan, StudentIx};
-use crate::optimise::{Engine, Search, Strategy};
+use crate::optimise::{Engine, LocalSearch, Search, Strategy};
 use crate::rules::Conflict;
 use crate::sat::{Step, Stop};
 pub use decision::{Decision, PlanOrigin};
 use effort::Budget;
 pub use effort::Effort;
 pub use exclusion::{CauseDetail, ExclusionCause, ExclusionCauses, exclusion_causes};
-use local_search::PackingSearch;
 pub use merged_classes::MergedClasses;
 use model::{Model, ModelOptions};
 pub use score::first_better_goal;
 pub use setup::Setup;
-use sum_of_squares::SumOfSquares;
 use summary::SolveSummary;
 
 /// What an exact draw may add to the model of a re-plan.
@@ -184,16 +179,17 @@ fn solve_model(
         blur,
         ..ModelOptions::new(cohort, request.seed, &setup.fixed, &duty)
     });
-    let ladders = goal_order.contains(&Goal::Load).then(|| SumOfSquares::new(&model)).flatten();
+    let layout = model.packing_layout();
+    let ladders = goal_order.contains(&Goal::Load).then(|| sum_of_squares::load(&model)).flatten();
     let goals = goal_order.iter().map(|goal| goal.goal(&model)).collect();
     let nearly_up = effort::nearly_up(stop);
     let mut budget = Budget::new(request.effort, stop, &nearly_up);
     let mut search = Search::new(model.program.clone(), goals, model.values(&setup.start), stop);
-    let mut walk = PackingSearch::new(&model, ladders.as_ref(), request.seed);
-    let in_hand = (!request.sat_only).then(|| walk.first_come(search.incumbent()));
+    let mut walk = LocalSearch::new(&model.program, &layout, ladders.as_ref(), request.seed);
+    let in_hand = (!request.sat_only).then(|| walk.fill_greedily(search.incumbent()));
     let mut account = SolveSummary::new(cohort, request, &setup, &model, &goal_order, in_hand);
     let finders = if request.sat_only { Strategy::SatOnly } else { Strategy::SatFirst };
-    let mut engine = Engine::new(&search, finders, Some(&mut walk), request.seed);
+    let mut engine = Engine::new(&search, finders, Some(walk), request.seed);
 
     for (index, &goal) in goal_order.iter().enumerate() {
         let is_count = index == 0 || goal == Goal::Placed;
@@ -204,7 +200,7 @@ fn solve_model(
                 search.set_target(students as i64 - wanted.min(students + 1) as i64);
             }
             (Goal::Load, _, Some(ladders)) => {
-                let best = ladders.climbed(search.incumbent());
+                let best = ladders.extended_values(search.incumbent());
                 engine.extend(&mut search, ladders.extension(), best);
             }
             _ => {}
@@ -214,8 +210,9 @@ fn solve_model(
         }
         let is_closed = match goal {
             Goal::Draw => {
-                let mut helper = (!request.sat_only)
-                    .then(|| PackingSearch::new(&model, ladders.as_ref(), request.seed));
+                let mut helper = (!request.sat_only).then(|| {
+                    LocalSearch::new(&model.program, &layout, ladders.as_ref(), request.seed)
+                });
                 let drawn = draw::draw(
                     &mut search,
                     &draw::turns(&model, request.seed),

@@ -13,7 +13,7 @@ use crate::cohort::{
     Cell, Cohort, Loads, Plan, SchoolIx, Seat, Slot, Student, StudentIx, Subjects, lottery_number,
 };
 use crate::optimise::Term;
-use crate::optimise::{Objective, Program, Range, Role, Row};
+use crate::optimise::{Ceiling, ClassColumns, Objective, PackingLayout, Program, Range, Role, Row};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Column {
@@ -366,6 +366,21 @@ impl<'a> Model<'a> {
         }
         plan.restore_subjects(self.cohort, self.earlier.unwrap_or(like));
         (plan, misfits)
+    }
+
+    pub fn packing_layout(&self) -> PackingLayout {
+        let columns = |class: &Class| ClassColumns {
+            all: class.columns.clone(),
+            unplaced: self.unplaced_column(class),
+        };
+        let ceiling =
+            |&(subject_row, ceiling_row): &(usize, usize)| Ceiling { subject_row, ceiling_row };
+        let first_share = self.columns.iter().position(|&column| column == Column::Share);
+        PackingLayout {
+            classes: self.classes.iter().map(columns).collect(),
+            share_columns: first_share.unwrap_or(self.columns.len())..self.columns.len(),
+            ceilings: self.ceilings.iter().map(ceiling).collect(),
+        }
     }
 
     pub fn is_blurred(&self) -> bool {

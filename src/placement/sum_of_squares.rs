@@ -1,111 +1,41 @@
-//! The load as a linear goal. Each school has a ladder, with a column for each further trainee that it could have.
-//!
-//! The rung from n to n + 1 trainees costs 2n + 1, so the cheapest rungs add up to the square of the load.
+//! The load as a sum of squares.
 
 use super::model::{Column, Model};
 use crate::cohort::{Cell, SchoolIx, Slot};
-use crate::optimise::Term;
-use crate::optimise::{Extension, Range, Role, Row};
+use crate::optimise::{SquaredSum, SumOfSquares};
 
-/// More rungs than this would outweigh the rest of the program.
-const MOST_RUNGS: usize = 400_000;
-
-pub struct SumOfSquares {
-    /// By column of the model, the ladder of its school.
-    ladder_of: Vec<Option<u32>>,
-    ladders: Vec<Ladder>,
+pub fn load(model: &Model) -> Option<SumOfSquares> {
+    SumOfSquares::new(model.columns.len(), trainees_by_school(model))
 }
 
-struct Ladder {
-    seats: Vec<Term>,
-    rungs: std::ops::Range<usize>,
-    /// Trainees whose seats are settled already.
-    fixed: usize,
-}
-
-impl SumOfSquares {
-    /// `None` if there would be too many rungs.
-    pub fn new(model: &Model) -> Option<Self> {
-        let fixed = model.fixed.trainees(model.cohort);
-        let (mut ladder_at, mut schools, mut seats) =
-            (vec![None; fixed.len()], Vec::new(), Vec::new());
-        let mut ladder_of = vec![None; model.columns.len()];
-        for (index, column) in model.columns.iter().enumerate() {
-            if let Column::Seat { seat, .. } = column {
-                let ladder = *ladder_at[seat.school].get_or_insert_with(|| {
-                    schools.push(seat.school);
-                    seats.push(Vec::new());
-                    seats.len() - 1
-                });
-                seats[ladder].push(Term { column: index as u32, coefficient: 1 });
-                ladder_of[index] = Some(ladder as u32);
+/// A sum for each school that has a seat, in the order in which the columns first use them.
+fn trainees_by_school(model: &Model) -> Vec<SquaredSum> {
+    let fixed_trainees = model.fixed.trainees(model.cohort);
+    let mut schools = Vec::new();
+    let mut columns_of_school = vec![Vec::new(); fixed_trainees.len()];
+    for (index, column) in model.columns.iter().enumerate() {
+        if let Column::Seat { seat, .. } = column {
+            if columns_of_school[seat.school].is_empty() {
+                schools.push(seat.school);
             }
+            columns_of_school[seat.school].push(index);
         }
-        let (mut ladders, mut next) = (Vec::new(), model.columns.len());
-        for (school, seats) in schools.into_iter().zip(seats) {
-            let rungs = next..next + most_trainees(model, school, &seats);
-            next = rungs.end;
-            ladders.push(Ladder { seats, rungs, fixed: fixed[school] });
-        }
-        (next - model.columns.len() <= MOST_RUNGS).then_some(Self { ladder_of, ladders })
     }
-
-    pub fn extension(&self) -> Extension {
-        let (mut costs, mut rows) = (Vec::new(), Vec::new());
-        for Ladder { seats, rungs, fixed } in &self.ladders {
-            costs.extend((0..rungs.len()).map(|rung| 2 * (fixed + rung) as i32 + 1));
-            let terms = seats
-                .iter()
-                .copied()
-                .chain(rungs.clone().map(|rung| Term { column: rung as u32, coefficient: -1 }))
-                .collect();
-            rows.push(Row { terms, range: Range::exactly(0), role: Role::Limit });
-        }
-        Extension { columns: vec![Range::up_to(1); costs.len()], costs, rows }
+    let mut sums = Vec::new();
+    for school in schools {
+        let columns = std::mem::take(&mut columns_of_school[school]);
+        let most = most_trainees(model, school, &columns);
+        sums.push(SquaredSum { columns, offset: fixed_trainees[school], most });
     }
-
-    /// The values of the model's columns, and after them the rungs that they take.
-    pub fn climbed(&self, values: &[i32]) -> Vec<i32> {
-        let mut all = values[..self.ladder_of.len()].to_vec();
-        for (ladder, height) in self.ladders.iter().zip(self.heights(values)) {
-            all.extend((0..ladder.rungs.len()).map(|rung| i32::from(rung < height)));
-        }
-        all
-    }
-
-    /// By ladder, the rungs that the values take.
-    pub fn heights(&self, values: &[i32]) -> Vec<usize> {
-        self.ladders
-            .iter()
-            .map(|ladder| {
-                ladder
-                    .seats
-                    .iter()
-                    .map(|&Term { column: seat, .. }| values[seat as usize] as usize)
-                    .sum()
-            })
-            .collect()
-    }
-
-    /// Goes up for a seat that is taken, or down for one that is left. Returns the rung.
-    pub fn step(&self, heights: &mut [usize], seat: u32, is_taken: bool) -> Option<usize> {
-        let ladder = self.ladder_of[seat as usize]? as usize;
-        let height = &mut heights[ladder];
-        *height = if is_taken { *height + 1 } else { *height - 1 };
-        Some(self.ladders[ladder].rungs.start + *height - usize::from(is_taken))
-    }
+    sums
 }
 
-/// No plan sends more to these seats.
-fn most_trainees(model: &Model, school: SchoolIx, seats: &[Term]) -> usize {
-    let could_come: i64 = seats
-        .iter()
-        .map(|&Term { column: seat, .. }| model.program.columns[seat as usize].high)
-        .sum();
-    let slots = (0..model.cohort.subjects.len()).map(Slot::Subject);
-    let capacity = |slot| model.cohort.capacity(Cell { school, slot }).map_or(i64::MAX, i64::from);
-    could_come
-        .min(slots.map(capacity).sum())
-        .min(capacity(Slot::Total))
-        .min(model.cohort.students.len() as i64) as usize
+/// An upper bound on the students in these columns, which are the school's seats.
+fn most_trainees(model: &Model, school: SchoolIx, columns: &[usize]) -> usize {
+    let cohort = model.cohort;
+    let capacity = |slot| cohort.capacity(Cell { school, slot }).map_or(i64::MAX, i64::from);
+    let by_columns: i64 = columns.iter().map(|&column| model.program.columns[column].high).sum();
+    let by_subjects: i64 = (0..cohort.subjects.len()).map(Slot::Subject).map(capacity).sum();
+    let most = by_columns.min(by_subjects).min(capacity(Slot::Total));
+    (most as usize).min(cohort.students.len())
 }

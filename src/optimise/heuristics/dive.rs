@@ -1,102 +1,129 @@
-//! Rounds a fractional plan to a whole one, a column at a time. It finds plans and proves nothing.
+//! Diving: rounds one fractional column up and solves the LP again, until the solution is integer.
+//!
+//! A dive aims at the search's bound, and backtracks when the LP value rises above that. After
+//! several dead ends it accepts a worse target.
 
 use crate::cohort::SplitMix64;
+use crate::optimise::program::Range;
+use crate::optimise::round::Round;
+use crate::optimise::search::Search;
 use crate::optimise::simplex::{Simplex, Status};
-use crate::optimise::{Range, Round, Search};
-use crate::sat::{Method, Stop};
+use crate::sat::Method;
 
-/// Beyond this, a longer dive finds more than another one.
-const MOST_ATTEMPTS: u64 = 8;
-/// In the simplex method's units: some hundreds of pivots on a year.
+/// Beyond this number of dives in a round, longer dives find more than further ones.
+const MOST_DIVES: u64 = 8;
+/// The work of a short dive, which is some hundreds of pivots for 100 students.
 const WORK: u64 = 1_500_000;
+/// The random part of a column's score, which makes the dives differ.
+const NOISE: f64 = 0.2;
 
-struct Dive<'a> {
-    objective: &'a [i32],
-    /// The value to try for first, and the worst value still worth finding.
-    wanted: Range,
-    /// Dead ends to put up with before settling for a worse value.
-    patience: usize,
-    work: u64,
-    stop: &'a Stop,
+/// Dives from an optimal vertex. Later rounds make more dives, and longer ones.
+pub fn dive(search: &mut Search, root: &Simplex, round: Round, rng: &mut SplitMix64) {
+    let scale = round.scale(1, 1.6) as u64;
+    let length = scale.div_ceil(4);
+    for attempt in 0..scale.min(MOST_DIVES) {
+        if search.is_finished() {
+            return;
+        }
+        let mut dive = Dive { simplex: root.clone(), path: Vec::new() };
+        let patience = ((2 + attempt) * length) as usize;
+        if let Some(values) = dive.run(search, patience, WORK * length, rng) {
+            search.submit(values, Method::Search);
+        }
+    }
 }
 
-struct Branch {
+struct Dive {
+    simplex: Simplex,
+    path: Vec<Rounding>,
+}
+
+/// One decision on the path from the root.
+struct Rounding {
     column: usize,
-    before: Range,
-    untried: Option<Range>,
+    range_before: Range,
+    /// The range for rounding down, until that has been tried too.
+    alternative: Option<Range>,
 }
 
-impl Dive<'_> {
-    fn run(&self, mut simplex: Simplex, rng: &mut SplitMix64) -> Option<Vec<i32>> {
-        let until = simplex.work.saturating_add(self.work);
-        let mut path: Vec<Branch> = Vec::new();
-        let (mut target, mut dead_ends) = (self.wanted.low, 0);
+impl Dive {
+    /// `patience` is the number of dead ends after which a worse target is accepted.
+    fn run(
+        &mut self,
+        search: &Search,
+        patience: usize,
+        work: u64,
+        rng: &mut SplitMix64,
+    ) -> Option<Vec<i32>> {
+        let work_limit = self.simplex.work.saturating_add(work);
+        let cutoff = search.cutoff();
+        let mut target = search.bound();
+        let mut dead_ends = 0;
         loop {
-            let value = match simplex.solve(until, self.stop) {
-                Status::Unfinished => return None,
-                Status::Infeasible | Status::CutOff => i64::MAX,
-                Status::Optimal => (simplex.objective_value(self.objective) - 1e-4).ceil() as i64,
-            };
-            simplex.work += self.objective.len() as u64 / 2;
-            let last_choice = path.last().is_none_or(|branch| branch.untried.is_none());
-            if value > target && last_choice {
+            let value = self.solve(search, work_limit)?;
+            let has_alternative = self.path.last().is_some_and(|last| last.alternative.is_some());
+            if value > target && !has_alternative {
                 dead_ends += 1;
-                let nowhere_else = path.iter().all(|branch| branch.untried.is_none());
-                if (dead_ends > self.patience || nowhere_else) && value <= self.wanted.high {
-                    (target, dead_ends) = (value, 0);
-                } else if dead_ends > 4 * self.patience + 20 {
+                let is_exhausted = self.path.iter().all(|step| step.alternative.is_none());
+                if (dead_ends > patience || is_exhausted) && value <= cutoff {
+                    target = value;
+                    dead_ends = 0;
+                } else if dead_ends > 4 * patience + 20 {
                     return None;
                 }
             }
             if value > target {
-                backtrack(&mut simplex, &mut path)?;
+                self.backtrack()?;
                 continue;
             }
-            let scores = simplex
-                .fractional_columns()
-                .into_iter()
-                .map(|column| (simplex.values()[column].fract() + 0.2 * rng.fraction(), column));
-            let Some((_, column)) = scores.max_by(|a, b| a.0.total_cmp(&b.0)) else {
-                return Some(simplex.rounded());
-            };
-            let (before, floor) = (simplex.range(column), simplex.values()[column] as i64);
-            simplex.set_range(column, Range { low: floor + 1, ..before });
-            path.push(Branch { column, before, untried: Some(Range { high: floor, ..before }) });
-            if self.stop.is_due() {
+            let Some(column) = self.choose_column(rng) else { return Some(self.simplex.rounded()) };
+            self.round_up(column);
+            if search.stop().is_due() {
                 return None;
             }
         }
     }
-}
 
-fn backtrack(simplex: &mut Simplex, path: &mut Vec<Branch>) -> Option<()> {
-    loop {
-        let branch = path.last_mut()?;
-        if let Some(other) = branch.untried.take() {
-            simplex.set_range(branch.column, other);
-            return Some(());
-        }
-        simplex.set_range(branch.column, branch.before);
-        path.pop();
-    }
-}
-
-/// Dives from the solved simplex: more often, and with more patience, as the rounds go by.
-pub fn dive(search: &mut Search, simplex: &Simplex, round: Round, rng: &mut SplitMix64) {
-    let scale = round.scale(1, 1.6) as u64;
-    for attempt in 0..scale.min(MOST_ATTEMPTS) {
-        if search.is_finished() {
-            return;
-        }
-        let dive = Dive {
-            objective: search.objective(),
-            wanted: Range { low: search.bound(), high: search.cutoff() },
-            patience: ((2 + attempt) * scale.div_ceil(4)) as usize,
-            work: WORK * scale.div_ceil(4),
-            stop: search.stop(),
+    /// The LP value rounded up, or `i64::MAX` if the LP is infeasible. It is `None` if the work has
+    /// run out.
+    fn solve(&mut self, search: &Search, work_limit: u64) -> Option<i64> {
+        let objective = search.objective();
+        let value = match self.simplex.solve(work_limit, search.stop()) {
+            Status::Unfinished => return None,
+            Status::Infeasible | Status::CutOff => i64::MAX,
+            Status::Optimal => (self.simplex.objective_value(objective) - 1e-4).ceil() as i64,
         };
-        if let Some(values) = dive.run(simplex.clone(), rng) {
-            search.submit(values, Method::Search);
+        self.simplex.work += objective.len() as u64 / 2;
+        Some(value)
+    }
+
+    /// A column with one of the largest fractions, or `None` if all are integer.
+    fn choose_column(&self, rng: &mut SplitMix64) -> Option<usize> {
+        let mut score =
+            |column: usize| self.simplex.values()[column].fract() + NOISE * rng.fraction();
+        let scored =
+            self.simplex.fractional_columns().into_iter().map(|column| (column, score(column)));
+        scored.max_by(|(_, one), (_, other)| one.total_cmp(other)).map(|(column, _)| column)
+    }
+
+    fn round_up(&mut self, column: usize) {
+        let range_before = self.simplex.range(column);
+        let floor = self.simplex.values()[column] as i64;
+        self.simplex.set_range(column, Range { low: floor + 1, ..range_before });
+        let alternative = Some(Range { high: floor, ..range_before });
+        self.path.push(Rounding { column, range_before, alternative });
+    }
+
+    /// Takes the latest alternative that is untried. Returns `None` if there is none.
+    fn backtrack(&mut self) -> Option<()> {
+        loop {
+            let last = self.path.last_mut()?;
+            if let Some(alternative) = last.alternative.take() {
+                self.simplex.set_range(last.column, alternative);
+                return Some(());
+            }
+            self.simplex.set_range(last.column, last.range_before);
+            self.path.pop();
         }
     }
 }

@@ -1,118 +1,125 @@
-//! Picks a part of a plan to solve again, where it differs from the fractional plan.
+//! Large neighbourhood search, in the manner of RINS.
+//!
+//! It frees a connected part of the incumbent around columns where that differs from the LP
+//! solution, keeps the rest, and dives on the small program that is left.
 
 use std::collections::VecDeque;
 
 use super::dive::dive;
 use crate::cohort::SplitMix64;
-use crate::optimise::Term;
 use crate::optimise::lp::{BestDualBound, RootSimplex};
-use crate::optimise::{Program, Range, Role, Round, Search};
+use crate::optimise::presolve::Presolved;
+use crate::optimise::program::{Program, Range, Role};
+use crate::optimise::round::Round;
+use crate::optimise::search::Search;
 use crate::sat::Method;
 
-/// Columns in a part: as many as one dive settles. A plan with fewer than the least is dived on whole.
-const FIRST_PART: usize = 100;
-const SMALLEST_PART: usize = 20;
+/// The number of columns to free, which is about as many as one dive can solve.
+const FIRST_SIZE: usize = 100;
+/// If a neighbourhood would be smaller than this, the dives on the whole program are enough.
+const LEAST_SIZE: usize = 20;
+/// The neighbourhood also spreads through one in this many of the columns that nothing uses.
+const UNUSED_COLUMN_ODDS: usize = 8;
 
-struct Neighbourhoods {
-    rows_of_column: Vec<Vec<u32>>,
-}
-
-impl Neighbourhoods {
-    fn new(program: &Program) -> Self {
-        let mut rows_of_column = vec![Vec::new(); program.columns.len()];
-        for (row, index) in program
-            .rows
-            .iter()
-            .zip(0..)
-            .filter(|(row, _)| !matches!(row.role, Role::Objective { .. } | Role::Cut))
-        {
-            row.terms
-                .iter()
-                .for_each(|&Term { column, .. }| rows_of_column[column as usize].push(index));
-        }
-        Self { rows_of_column }
-    }
-
-    /// Ranges that hold all of `plan` in place but for about `size` connected columns.
-    fn around(
-        &self,
-        program: &Program,
-        plan: &[i32],
-        fractional: &[f64],
-        size: usize,
-        rng: &mut SplitMix64,
-    ) -> Vec<Range> {
-        let differs = |column: usize| (fractional[column] - f64::from(plan[column])).abs() > 0.01;
-        let mut seeds: Vec<usize> = (0..plan.len()).filter(|&column| differs(column)).collect();
-        rng.shuffle(&mut seeds);
-        let mut ranges: Vec<Range> = program
-            .columns
-            .iter()
-            .zip(plan)
-            .map(|(range, &value)| Range { low: value.into(), ..*range })
-            .collect();
-        let (mut column_seen, mut row_seen) =
-            (vec![false; plan.len()], vec![false; program.rows.len()]);
-        let (mut queue, mut freed) = (VecDeque::new(), 0);
-        while freed < size {
-            let Some(column) = queue.pop_front().or_else(|| seeds.pop()) else { break };
-            if std::mem::replace(&mut column_seen[column], true) {
-                continue;
-            }
-            freed += usize::from(ranges[column] != program.columns[column]);
-            ranges[column] = program.columns[column];
-            for &row in &self.rows_of_column[column] {
-                if !std::mem::replace(&mut row_seen[row as usize], true) {
-                    let others = program.rows[row as usize]
-                        .terms
-                        .iter()
-                        .map(|&Term { column: other, .. }| other as usize);
-                    queue.extend(
-                        others.filter(|&other| {
-                            differs(other) || plan[other] > 0 || rng.below(8) == 0
-                        }),
-                    );
-                }
-            }
-        }
-        ranges
-    }
-}
-
-/// Dives on part after part of the plan with the rest held in place, more often as the rounds go by.
-pub fn dive_in_parts(search: &mut Search, fractional: &[f64], round: Round, rng: &mut SplitMix64) {
-    let in_use = search.incumbent().iter().filter(|&&value| value > 0).count();
-    let size = round.scale(FIRST_PART, 1.25).min(in_use * 2 / 3);
-    if search.is_finished() || size < SMALLEST_PART {
+/// Solves one neighbourhood after another. Later rounds try more of them, and larger ones.
+pub fn search_neighbourhoods(
+    search: &mut Search,
+    lp_values: &[f64],
+    round: Round,
+    rng: &mut SplitMix64,
+) {
+    let columns_in_use = search.incumbent().iter().filter(|&&value| value > 0).count();
+    let size = round.scale(FIRST_SIZE, 1.25).min(columns_in_use * 2 / 3);
+    if size < LEAST_SIZE {
         return;
     }
     let mut program = search.program().clone();
     program.rows.retain(|row| row.role != Role::Cut);
-    let neighbourhoods = Neighbourhoods::new(&program);
-    for _ in 0..round.scale(in_use / size, 1.6) {
-        let ranges = neighbourhoods.around(&program, search.incumbent(), fractional, size, rng);
-        let Some(part) = program.presolve(ranges) else { continue };
-        let objectives =
-            search.objectives().iter().map(|objective| part.objective(objective)).collect();
-        let mut inner = Search::new(
-            part.program.clone(),
-            objectives,
-            part.project(search.incumbent()),
-            search.stop(),
-        );
-        inner.start_stage(search.stage());
-        let mut vertex = RootSimplex::new(&inner);
-        if !inner.is_finished()
-            && vertex.solve(&mut inner, &mut BestDualBound::default(), Round::FIRST)
-        {
-            vertex
-                .simplex()
-                .iter()
-                .for_each(|simplex| dive(&mut inner, simplex, Round::FIRST, rng));
-            search.submit(part.postsolve(inner.incumbent()), Method::Search);
+    let neighbourhoods = Neighbourhoods::new(&program, lp_values);
+    for _ in 0..round.scale(columns_in_use / size, 1.6) {
+        let ranges = neighbourhoods.choose(search.incumbent(), size, rng);
+        if let Some(subproblem) = program.presolve(ranges) {
+            solve_subproblem(search, &subproblem, rng);
         }
         if search.is_finished() {
             return;
         }
+    }
+}
+
+fn solve_subproblem(search: &mut Search, subproblem: &Presolved, rng: &mut SplitMix64) {
+    let objectives = search.objectives().iter().map(|costs| subproblem.objective(costs)).collect();
+    let start = subproblem.project(search.incumbent());
+    let mut inner = Search::new(subproblem.program.clone(), objectives, start, search.stop());
+    inner.start_stage(search.stage());
+    let mut root = RootSimplex::new(&inner);
+    if !inner.is_finished()
+        && root.solve(&mut inner, &mut BestDualBound::default(), Round::FIRST)
+        && let Some(simplex) = root.simplex()
+    {
+        dive(&mut inner, simplex, Round::FIRST, rng);
+        search.submit(subproblem.postsolve(inner.incumbent()), Method::Search);
+    }
+}
+
+struct Neighbourhoods<'a> {
+    program: &'a Program,
+    lp_values: &'a [f64],
+    rows_of_column: Vec<Vec<usize>>,
+}
+
+impl<'a> Neighbourhoods<'a> {
+    fn new(program: &'a Program, lp_values: &'a [f64]) -> Self {
+        let mut rows_of_column = vec![Vec::new(); program.columns.len()];
+        for (index, row) in program.rows.iter().enumerate() {
+            if !row.is_derived() {
+                for term in &row.terms {
+                    rows_of_column[term.index()].push(index);
+                }
+            }
+        }
+        Self { program, lp_values, rows_of_column }
+    }
+
+    /// Ranges in which about `size` of the incumbent's columns may fall. They are found by a
+    /// breadth-first search through the rows. Every other column may only rise.
+    fn choose(&self, incumbent: &[i32], size: usize, rng: &mut SplitMix64) -> Vec<Range> {
+        let differs =
+            |column: usize| (self.lp_values[column] - f64::from(incumbent[column])).abs() > 0.01;
+        let mut starts: Vec<usize> =
+            (0..incumbent.len()).filter(|&column| differs(column)).collect();
+        rng.shuffle(&mut starts);
+        let mut ranges = self.program.columns.clone();
+        for (range, &value) in ranges.iter_mut().zip(incumbent) {
+            range.low = value.into();
+        }
+        let mut column_seen = vec![false; incumbent.len()];
+        let mut row_seen = vec![false; self.program.rows.len()];
+        let mut queue = VecDeque::new();
+        let mut freed = 0;
+        while freed < size {
+            let Some(column) = queue.pop_front().or_else(|| starts.pop()) else { break };
+            if column_seen[column] {
+                continue;
+            }
+            column_seen[column] = true;
+            if ranges[column] != self.program.columns[column] {
+                ranges[column] = self.program.columns[column];
+                freed += 1;
+            }
+            for &row in &self.rows_of_column[column] {
+                if row_seen[row] {
+                    continue;
+                }
+                row_seen[row] = true;
+                for other in self.program.rows[row].terms.iter().map(|term| term.index()) {
+                    if differs(other) || incumbent[other] > 0 || rng.below(UNUSED_COLUMN_ODDS) == 0
+                    {
+                        queue.push_back(other);
+                    }
+                }
+            }
+        }
+        ranges
     }
 }
