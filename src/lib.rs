@@ -9,6 +9,7 @@ mod controller;
 mod disk;
 mod groups;
 mod input;
+mod model;
 mod optimise;
 mod placement;
 mod report;
