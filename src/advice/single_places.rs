@@ -1,151 +1,139 @@
-//! Every cell where one more place raises the maximum.
+//! Every cell in which one more place would raise the maximum.
 //!
-//! Prices rule most cells out, and a waiting student who lacks only that place rules many in. Each of
-//! the rest is settled by solving the cohort with the place added.
+//! The dual bound rules most cells out. A cell that is all that keeps an unplaced student from a
+//! seat is ruled in. Each of the rest is decided by solving the cohort with that place added.
 
 use std::collections::BTreeSet;
 
-use super::{Adviser, Extra};
-use crate::cohort::{Cell, Loads, Plan, Seat};
-use crate::optimise::{DualBound, PdhgWithCuts, Range, Role, Search};
-use crate::placement::model::{Column, ExtraPlaces, Model, ModelOptions};
-use crate::placement::{self, MergedClasses, Request, Setup};
+use super::adviser::Adviser;
+use super::extra_places::Extra;
+use crate::cohort::{Cell, Loads, Plan};
+use crate::model::{Column, ExtraPlaces, MergedClasses, ModelOptions};
+use crate::optimise::columns_that_could_improve;
+use crate::placement::{self, Request, unplaced_objective};
+use crate::rules;
 use crate::threads::in_parallel;
 
-/// A further pass costs more than solving the few cells that it would rule out.
-const PRICING_PASSES: usize = 8;
+/// This many cells are solved in parallel. What they find may then rule other cells in.
+const BATCH_SIZE: usize = 8;
+/// Each larger plan is turned into this many other largest plans of the present cohort.
+const PLANS_PER_SUCCESS: usize = 3;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct SinglePlaces {
     pub cells: BTreeSet<Cell>,
-    /// False if time ran out before every cell was settled. Those listed do help.
+    /// It is false if time ran out before every cell was decided. Those listed do help.
     pub complete: bool,
+}
+
+/// The result of solving with one more place.
+enum Trial {
+    Larger(Plan),
+    NoLarger,
+    Undecided,
 }
 
 impl Adviser<'_> {
     pub fn single_places(&self) -> SinglePlaces {
+        let stop = self.view.stop;
         let mut found = SinglePlaces { cells: BTreeSet::new(), complete: self.is_maximum };
-        if !found.complete || self.plan.unplaced(self.cohort).next().is_none() {
+        if !self.is_maximum || self.view.unplaced().next().is_none() {
             return found;
         }
-        self.note_near_seats(self.plan, &mut found.cells);
-        let mut open = if self.stop.is_due() { Vec::new() } else { self.cells_worth_a_student() };
-        while !self.stop.is_due() {
-            open.retain(|cell| !found.cells.contains(cell));
-            if open.is_empty() {
+        self.add_sole_blockers(self.view.plan, &mut found.cells);
+        let mut undecided = if stop.is_due() { Vec::new() } else { self.cells_that_could_help() };
+        while !stop.is_due() {
+            undecided.retain(|cell| !found.cells.contains(cell));
+            if undecided.is_empty() {
                 return found;
             }
-            let batch = open.split_off(open.len().saturating_sub(8));
-            for (&cell, answer) in
-                batch.iter().zip(in_parallel(&batch, |&cell| self.with_one_more(cell)))
-            {
-                match answer {
-                    Some(Some(larger)) => {
-                        found.cells.insert(cell);
-                        // Without any one holder of the new place, this is another largest plan of today's cohort.
-                        for holder in larger
-                            .holders(cell)
-                            .filter(|&holder| self.cohort.students[holder].pin.is_none())
-                            .take(3)
-                        {
-                            let mut other = larger.clone();
-                            other.set(holder, None);
-                            self.note_near_seats(&other, &mut found.cells);
-                        }
-                    }
-                    Some(None) => {}
-                    None => found.complete = false,
+            let batch = undecided.split_off(undecided.len().saturating_sub(BATCH_SIZE));
+            let trials = in_parallel(&batch, |&cell| self.solve_with_one_more(cell));
+            for (cell, trial) in batch.into_iter().zip(trials) {
+                match trial {
+                    Trial::Larger(plan) => self.add_from_larger_plan(cell, &plan, &mut found.cells),
+                    Trial::NoLarger => {}
+                    Trial::Undecided => found.complete = false,
                 }
             }
         }
         SinglePlaces { complete: false, ..found }
     }
 
-    /// Notes the cells that alone keep a waiting student out of a largest plan.
-    fn note_near_seats(&self, plan: &Plan, cells: &mut BTreeSet<Cell>) {
-        let (loads, mut kinds) = (Loads::new(self.cohort, plan), BTreeSet::new());
-        for student in
-            plan.unplaced(self.cohort).filter(|&student| kinds.insert(self.kind_of[student]))
-        {
-            let sole_blocker = |seat: Seat| {
-                let mut blockers = loads.blockers(self.cohort, seat);
-                blockers
-                    .next()
-                    .filter(|&cell| blockers.next().is_none() && !loads.overfull(self.cohort, cell))
-            };
-            let blockers = self.conceivable_seats(student).into_iter().filter_map(sole_blocker);
-            cells.extend(blockers.filter(|&cell| self.may_ask_for(cell)));
+    /// Adds the cell that made this plan possible. Without any one student who uses that cell, the
+    /// plan is a largest one of the present cohort, and may show further cells.
+    fn add_from_larger_plan(&self, cell: Cell, larger: &Plan, cells: &mut BTreeSet<Cell>) {
+        cells.insert(cell);
+        let is_unpinned = |&student: &usize| self.view.cohort.students[student].pin.is_none();
+        for holder in larger.holders(cell).filter(is_unpinned).take(PLANS_PER_SUCCESS) {
+            let mut largest = larger.clone();
+            largest.set(holder, None);
+            self.add_sole_blockers(&largest, cells);
         }
     }
 
-    /// A larger plan, if the place allows one. `None` if that was not settled in time.
-    fn with_one_more(&self, cell: Cell) -> Option<Option<Plan>> {
-        let mut cohort = self.cohort.clone();
-        cohort.apply(&Extra { cell, add: 1 }.edit(self.cohort)).ok()?;
+    /// Adds each cell that alone keeps an unplaced student from a seat in this largest plan.
+    fn add_sole_blockers(&self, plan: &Plan, cells: &mut BTreeSet<Cell>) {
+        let cohort = self.view.cohort;
+        let loads = Loads::new(cohort, plan);
+        let mut seen_classes = BTreeSet::new();
+        for student in plan.unplaced(cohort) {
+            if !seen_classes.insert(self.class_of(student)) {
+                continue;
+            }
+            for seat in self.acceptable_seats(student) {
+                let mut blockers = loads.blockers(cohort, seat);
+                if let (Some(cell), None) = (blockers.next(), blockers.next())
+                    && !loads.overfull(cohort, cell)
+                    && self.may_ask_for(cell)
+                {
+                    cells.insert(cell);
+                }
+            }
+        }
+    }
+
+    fn solve_with_one_more(&self, cell: Cell) -> Trial {
+        let mut cohort = self.view.cohort.clone();
+        if cohort.apply(&Extra { cell, add: 1 }.edit(self.view.cohort)).is_err() {
+            return Trial::Undecided;
+        }
         let request = Request {
-            start: Some(self.plan),
+            start: Some(self.view.plan),
             at_least: Some(self.bound + 1),
             seed: self.seed,
             ..Request::default()
         };
-        let outcome = placement::solve(&cohort, &request, self.stop).ok()?;
-        if outcome.plan.placed() > self.bound {
-            Some(Some(outcome.plan))
-        } else {
-            (outcome.bound <= self.bound).then_some(None)
+        match placement::solve(&cohort, &request, self.view.stop) {
+            Ok(outcome) if outcome.plan.placed() > self.bound => Trial::Larger(outcome.plan),
+            Ok(outcome) if outcome.bound <= self.bound => Trial::NoLarger,
+            _ => Trial::Undecided,
         }
     }
 
-    /// The cells for which the price bound, with one more place there, allows one more student.
-    fn cells_worth_a_student(&self) -> Vec<Cell> {
-        let fixed = Setup::fixed_pins(self.cohort, self.plan);
-        let duty = |student| Setup::duty_by_pin(self.cohort, student);
-        let extra_places = ExtraPlaces { most: 1, refused: &self.refused };
-        let blur = &MergedClasses::where_it_pays(self.cohort, None);
-        let model = Model::new(&ModelOptions {
-            extra_places,
-            blur,
-            ..ModelOptions::new(self.cohort, self.seed, &fixed, &duty)
+    /// The cells for which the dual bound, with one more place there, allows one more student.
+    fn cells_that_could_help(&self) -> Vec<Cell> {
+        let cohort = self.view.cohort;
+        let fixed = rules::fixed_pins(cohort, self.view.plan);
+        let requirement = |student| rules::requirement_by_pin(cohort, student);
+        let merged = MergedClasses::where_worthwhile(cohort, None);
+        let model = rules::build_model(&ModelOptions {
+            extra_places: ExtraPlaces { most: 1, refused: &self.refused },
+            merged: &merged,
+            ..ModelOptions::new(cohort, self.seed, &fixed, &requirement)
         });
-        let extras = model.columns.iter().enumerate().filter_map(|(index, column)| match *column {
-            Column::Extra { cell, .. } => Some((index, cell)),
+        let cell_of = |column: usize| match model.columns[column] {
+            Column::Extra { cell, .. } => Some(cell),
             _ => None,
-        });
-        let mut open: Vec<(usize, Cell)> = extras.collect();
-        let mut program = model.program.clone();
-        open.iter().for_each(|&(column, _)| program.columns[column] = Range::exactly(0));
-        let mut search =
-            Search::new(program, vec![model.unplaced_goal()], model.values(self.plan), self.stop);
-        let mut iteration = PdhgWithCuts::new(&search);
-        // The bound is met early, but later prices are sharper and rule out more.
-        for _ in (0..PRICING_PASSES).take_while(|_| !self.stop.is_due()) {
-            iteration.run_pass(&mut search, usize::MAX);
-            let bound = DualBound::new(
-                search.program(),
-                search.objective(),
-                &lowest_prices(&search, &iteration),
-            );
-            open.retain(|&(column, _)| bound.bound_with_column_at_one(column) < search.value());
-        }
-        open.into_iter().map(|(_, cell)| cell).collect()
+        };
+        let extra_columns = (0..model.columns.len()).filter(|&column| cell_of(column).is_some());
+        let helpful = columns_that_could_improve(
+            &model.program,
+            unplaced_objective(&model),
+            model.encode(self.view.plan),
+            extra_columns.collect(),
+            self.view.stop,
+        );
+        helpful.into_iter().filter_map(cell_of).collect()
     }
-}
-
-/// A cell without places can carry any price, so it gets the lowest that keeps its seats unused.
-fn lowest_prices(search: &Search, iteration: &PdhgWithCuts) -> Vec<f64> {
-    let mut polished = iteration.solution().clone();
-    polished.duals = iteration.duals(search);
-    polished.update_reduced_costs(search.program(), search.objective());
-    for (row, price) in search.program().rows.iter().zip(&mut polished.duals) {
-        if matches!(row.role, Role::Capacity { .. }) && row.range.high == 0 {
-            let seats = row.terms.iter().filter(|term| term.coefficient > 0);
-            let cheapest = seats
-                .map(|&crate::optimise::Term { column: seat, .. }| {
-                    polished.reduced_costs[seat as usize]
-                })
-                .fold(f64::MAX, f64::min);
-            *price = (*price + cheapest).min(0.0);
-        }
-    }
-    polished.duals
 }

@@ -7,8 +7,10 @@ use fastrand::Rng;
 
 use super::*;
 use crate::cohort::{Cell, School, Slot, Student, Subjects};
+use crate::cohort::{Cohort, Loads, Plan, Refusal, StudentIx};
 use crate::placement::{Request, solve};
 use crate::rules;
+use crate::sat::Stop;
 use crate::testing::random;
 
 /// Calls `check` for small cohorts with their best plans, a third of them with pins.
@@ -36,18 +38,17 @@ fn cells(cohort: &Cohort) -> Vec<Cell> {
         .collect()
 }
 
-/// The least (extra places, of which with a new supervisor) over every way to seat exactly `wanted`.
+/// Over every way to place exactly `wanted`, the fewest extra places, and then the fewest of those
+/// that need a new supervisor.
 fn cheapest(cohort: &Cohort, wanted: &BTreeSet<StudentIx>, refused: &[Cell]) -> Option<(u32, u32)> {
     let mut roomy = cohort.clone();
     for school in roomy.schools.iter_mut().map(Arc::make_mut) {
         (school.listed, school.total, school.staff) =
             (vec![99; cohort.subjects.len()], None, Default::default());
     }
-    roomy
-        .students
-        .iter_mut()
-        .enumerate()
-        .for_each(|(index, student)| Arc::make_mut(student).withdrawn = !wanted.contains(&index));
+    for (index, student) in roomy.students.iter_mut().enumerate() {
+        Arc::make_mut(student).withdrawn = !wanted.contains(&index);
+    }
     let mut best = None;
     random::every_plan(&roomy, &mut |plan| {
         let loads = Loads::new(cohort, plan);
@@ -90,7 +91,7 @@ fn seats_all(cohort: &Cohort, wanted: &BTreeSet<StudentIx>) -> bool {
 fn every_remedy_works_and_none_is_cheaper_or_missing() {
     let mut kinds = std::collections::HashSet::new();
     for_cohorts(900, |adviser, seed| {
-        let (cohort, plan) = (adviser.cohort, adviser.plan);
+        let (cohort, plan) = (adviser.view.cohort, adviser.view.plan);
         for Explanation { student, remedies, reason, is_complete } in adviser.explain_all() {
             assert!(is_complete);
             let wanted: BTreeSet<StudentIx> =
@@ -130,7 +131,9 @@ fn every_remedy_works_and_none_is_cheaper_or_missing() {
                 "seed {seed}"
             );
             let mut unpinned = cohort.clone();
-            unpinned.students.iter_mut().for_each(|student| Arc::make_mut(student).pin = None);
+            for student in &mut unpinned.students {
+                Arc::make_mut(student).pin = None;
+            }
             assert!(!seats_all(&unpinned, &wanted) || reason.code() == "pins", "seed {seed}");
         }
     });
@@ -141,7 +144,7 @@ fn every_remedy_works_and_none_is_cheaper_or_missing() {
 fn placing_everyone_takes_the_fewest_extra_places() {
     for_cohorts(400, |adviser, seed| {
         let PlaceEveryone { purchase, left_out: hopeless, .. } = adviser.place_everyone();
-        let cohort = adviser.cohort;
+        let cohort = adviser.view.cohort;
         let has_school =
             |&student: &StudentIx| !cohort.open_to(&cohort.students[student]).is_empty();
         let (wanted, others): (BTreeSet<_>, BTreeSet<_>) = cohort.active().partition(has_school);
@@ -151,7 +154,7 @@ fn placing_everyone_takes_the_fewest_extra_places() {
             "seed {seed}"
         );
         assert!(
-            hopeless.iter().eq(&others) && Remedy::Extra(purchase).works(cohort, adviser.plan),
+            hopeless.iter().eq(&others) && Remedy::Extra(purchase).works(cohort, adviser.view.plan),
             "seed {seed}"
         );
     });
@@ -161,29 +164,32 @@ fn placing_everyone_takes_the_fewest_extra_places() {
 fn no_advice_asks_for_a_refused_place_and_the_next_best_is_found() {
     let mut detours = 0;
     for_cohorts(700, |adviser, seed| {
-        let (cohort, plan, rng) = (adviser.cohort, adviser.plan, &mut Rng::with_seed(seed));
+        let (cohort, plan, rng) =
+            (adviser.view.cohort, adviser.view.plan, &mut Rng::with_seed(seed));
         let mut refusals: BTreeSet<Refusal> = cells(cohort)
             .into_iter()
             .filter(|_| rng.u8(..4) == 0)
             .map(|cell| Refusal::of_cell(cohort, cell))
             .collect();
-        refusals.extend(rng.bool().then(|| Refusal { school: "K0".to_owned(), subject: None }));
+        if rng.bool() {
+            refusals.insert(Refusal { school: "K0".to_owned(), subject: None });
+        }
         let refused = cohort.refused_cells(&refusals);
-        let heeding =
-            Adviser::new(cohort, plan, adviser.bound, 0, adviser.stop).with_refusals(&refusals);
+        let with_refusals = Adviser::new(cohort, plan, adviser.bound, 0, adviser.view.stop)
+            .with_refusals(&refusals);
         for student in plan.unplaced(cohort) {
             let wanted = plan.seats().map(|(student, _)| student).chain([student]).collect();
-            let purchase = heeding.extras_for(student).unwrap();
+            let purchase = with_refusals.fewest_places_for(student).unwrap();
             let found = purchase.as_ref().map(|purchase| cost(cohort, &purchase.extra));
             assert_eq!(found, cheapest(cohort, &wanted, &refused), "seed {seed}");
             detours += usize::from(purchase.is_some_and(|purchase| purchase.moves.len() > 1));
         }
-        let everyone = heeding.place_everyone().purchase;
+        let everyone = with_refusals.place_everyone().purchase;
         assert!(everyone.extra.iter().all(|extra| !refused.contains(&extra.cell)), "seed {seed}");
         assert!(Remedy::Extra(everyone).works(cohort, plan), "seed {seed}");
         let mut singles = adviser.single_places().cells;
         singles.retain(|cell| !refused.contains(cell));
-        assert_eq!(heeding.single_places().cells, singles, "seed {seed}");
+        assert_eq!(with_refusals.single_places().cells, singles, "seed {seed}");
     });
     assert!(detours > 10);
 }
@@ -192,14 +198,14 @@ fn no_advice_asks_for_a_refused_place_and_the_next_best_is_found() {
 fn the_single_places_are_exactly_those_that_help() {
     for_cohorts(500, |adviser, seed| {
         let helps = |&cell: &Cell| {
-            let mut raised = adviser.cohort.clone();
-            raised.apply(&Extra { cell, add: 1 }.edit(adviser.cohort)).unwrap();
+            let mut raised = adviser.view.cohort.clone();
+            raised.apply(&Extra { cell, add: 1 }.edit(adviser.view.cohort)).unwrap();
             random::most_placed(&raised) > Some(adviser.bound)
         };
         assert_eq!(
             adviser.single_places(),
             SinglePlaces {
-                cells: cells(adviser.cohort).into_iter().filter(helps).collect(),
+                cells: cells(adviser.view.cohort).into_iter().filter(helps).collect(),
                 complete: true
             },
             "seed {seed}"
@@ -211,7 +217,7 @@ fn the_single_places_are_exactly_those_that_help() {
 fn every_figure_in_a_reason_is_true() {
     let (mut shortages, mut combinations) = (0, 0);
     for_cohorts(1500, |adviser, seed| {
-        let (cohort, plan) = (adviser.cohort, adviser.plan);
+        let (cohort, plan) = (adviser.view.cohort, adviser.view.plan);
         for Explanation { student, reason, .. } in adviser.explain_all() {
             let options = |student: StudentIx| cohort.options(&cohort.students[student]);
             assert_eq!(reason.code() == "no-school", options(student).is_empty(), "seed {seed}");
@@ -327,7 +333,7 @@ fn once_time_is_up_the_advice_still_works_and_says_that_it_is_incomplete() {
     let (stop, mut remedies) = (Stop::default(), 0);
     stop.request();
     for_cohorts(900, |adviser, seed| {
-        let (cohort, plan) = (adviser.cohort, adviser.plan);
+        let (cohort, plan) = (adviser.view.cohort, adviser.view.plan);
         let late = Adviser::new(cohort, plan, adviser.bound, 0, &stop);
         for explanation in late.explain_all() {
             assert!(

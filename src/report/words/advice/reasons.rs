@@ -192,8 +192,10 @@ pub fn bottlenecks(cohort: &Cohort, plan: &Plan, adviser: &Adviser) -> Vec<Strin
         .take(5)
         .map(|shortage| describe_shortage(cohort, shortage))
         .collect();
-    let without_options: Vec<StudentIx> =
-        plan.unplaced(cohort).filter(|&student| adviser.options(student).is_empty()).collect();
+    let without_options: Vec<StudentIx> = plan
+        .unplaced(cohort)
+        .filter(|&student| adviser.possible_seats(student).is_empty())
+        .collect();
     if !without_options.is_empty() {
         let who = names(cohort, &without_options, 4);
         sentences.push(format!("No acceptable school offers the subjects of {who}."));

@@ -1,0 +1,112 @@
+//! The search that the remedies share: a new plan in which everyone who is placed stays placed.
+
+use super::adviser::Adviser;
+use crate::cohort::{Cohort, Plan, StudentIx};
+use crate::model::{Attempt, ExtraPlaces, MergedClasses, Model, ModelOptions, Requirement};
+use crate::optimise::{
+    self, Effort, Importance, Objective, Observer, Problem, Solution, SolveOptions, Stage,
+    Strategy, Task,
+};
+use crate::placement::unplaced_objective;
+use crate::rules;
+
+/// What a remedy's model contains.
+pub struct Replan<'a> {
+    /// It may differ from the adviser's by a rule that has been relaxed.
+    pub cohort: &'a Cohort,
+    /// The plan to start from. Its students must be placed.
+    pub start: &'a Plan,
+    /// The further students who may be placed, sorted.
+    pub waiting: &'a [StudentIx],
+    /// The most extra places for any one cell.
+    pub most_extra_places: u32,
+}
+
+pub struct Replanned {
+    pub solution: Solution,
+    /// It is `None` if the search stopped because a student stayed unplaced, or if time ran out
+    /// while merged classes still left someone unseated.
+    pub plan: Option<Plan>,
+    /// The number of waiting students whom the solution leaves unplaced.
+    pub still_waiting: i64,
+}
+
+/// A stage that gets this many rounds.
+pub fn stage(objective: Objective, rounds: u32) -> Stage {
+    Stage::new(Task::Minimise(objective), Importance::Rounds(rounds))
+}
+
+/// Ends a search after its first stage if that has left a student unplaced.
+struct StopIfUnplaced<'a> {
+    unplaced: &'a [i32],
+}
+
+impl Observer for StopIfUnplaced<'_> {
+    fn should_continue(&mut self, solution: &Solution) -> bool {
+        optimise::objective_value(self.unplaced, &solution.values) == 0
+    }
+}
+
+/// What to do if not all of the waiting students can be placed.
+#[derive(Clone, Copy, PartialEq)]
+pub enum IfSomeWait {
+    Continue,
+    Stop,
+}
+
+impl Adviser<'_> {
+    /// Builds the model, solves the stages and decodes the plan. The first stage must minimise the
+    /// unplaced students. Moves are counted against the adviser's plan.
+    pub(super) fn replan(
+        &self,
+        replan: &Replan,
+        if_some_wait: IfSomeWait,
+        stages: impl Fn(&Model) -> Vec<Stage>,
+    ) -> Replanned {
+        let Replan { cohort, start, waiting, most_extra_places } = *replan;
+        let current = self.view.plan;
+        let fixed = rules::fixed_pins(cohort, current);
+        let requirement = |student| match start.seat(student) {
+            Some(_) => Requirement::MustBePlaced,
+            None if waiting.binary_search(&student).is_ok() => Requirement::MayBePlaced,
+            None => Requirement::LeftOut,
+        };
+        let merged = MergedClasses::where_worthwhile(cohort, Some(current));
+        merged.solve_until_exact(self.view.stop, |merged| {
+            let model = rules::build_model(&ModelOptions {
+                merged,
+                earlier: Some(current),
+                extra_places: ExtraPlaces { most: most_extra_places, refused: &self.refused },
+                ..ModelOptions::new(cohort, self.seed, &fixed, &requirement)
+            });
+            let unplaced = unplaced_objective(&model);
+            let problem = Problem {
+                program: &model.program,
+                start: model.encode(start),
+                stages: stages(&model),
+                layout: None,
+            };
+            let observer: &mut dyn Observer = match if_some_wait {
+                IfSomeWait::Continue => &mut optimise::Unobserved,
+                IfSomeWait::Stop => &mut StopIfUnplaced { unplaced: &unplaced },
+            };
+            let options = SolveOptions {
+                strategy: Strategy::DiveFirst,
+                effort: Effort::Usual,
+                seed: self.seed,
+            };
+            let solution = optimise::solve(&problem, options, self.view.stop, observer);
+            let still_waiting = optimise::objective_value(&unplaced, &solution.values);
+            if still_waiting > 0 && if_some_wait == IfSomeWait::Stop {
+                let result = Replanned { solution, plan: None, still_waiting };
+                return Attempt { result, unseated: Vec::new() };
+            }
+            let decoded = model.decode(&solution.values, current);
+            let plan = decoded.unseated.is_empty().then_some(decoded.plan);
+            Attempt {
+                result: Replanned { solution, plan, still_waiting },
+                unseated: decoded.unseated,
+            }
+        })
+    }
+}
