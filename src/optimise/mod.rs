@@ -1,7 +1,12 @@
-//! Minimises objectives, one after another, over an integer program. `Engine::tighten` is the whole method.
+//! A solver for integer programs with several objectives, built around varisat. It never sees a
+//! cohort or a plan. docs/method.md describes the method.
 //!
-//! Floating point only ever suggests: prices for a bound, multipliers for a cut, an order in which to
-//! guess. Each suggestion is checked in integers, and each refutation by a proof checker.
+//! Read `problem` for its input and output, `lexicographic` for the loop over the objectives, and
+//! `engine` for the loop within one objective. The other modules are the methods that those call.
+//!
+//! Floating-point numbers only ever make suggestions: duals for a bound, rows for a cut, an order
+//! for varisat's decisions. Each bound, cut and solution is then computed or checked in integers,
+//! and each UNSAT answer by a proof checker.
 
 mod branch_and_bound;
 mod budget;
@@ -28,18 +33,12 @@ mod sum_of_squares;
 mod tests;
 
 pub use budget::Effort;
-pub use dual_bound::DualBound;
-pub use engine::Engine;
 pub use feasibility::{Feasibility, FeasibilityOracle};
 pub use lexicographic::{SolveOptions, optimal_face, solve};
 pub use local_search::{Ceiling, ClassColumns, LocalSearch, PackingLayout};
-pub use lp::PdhgWithCuts;
 pub use problem::{ColumnLimit, Importance, Observer, Problem, Solution, Stage, Task, Unobserved};
-pub use program::{
-    Extension, Objective, Program, Range, Role, Row, Term, has_costs, objective_value,
-};
+pub use program::{Objective, Program, Range, Role, Row, Term, has_costs, objective_value};
 pub use sat_query::Encoding;
-pub use search::Search;
 pub use sensitivity::columns_that_could_improve;
-pub use strategy::{Strategy, WorkLimit};
+pub use strategy::Strategy;
 pub use sum_of_squares::{SquaredSum, SumOfSquares};

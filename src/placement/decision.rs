@@ -1,6 +1,7 @@
 //! The record of how a plan was decided, and of what was proven about it.
 //!
-//! It stays with the plan, so that the reasons and the documents describe the search that really made the plan.
+//! It stays with the plan, so that the reasons and the documents describe the search that really
+//! made the plan.
 
 use std::sync::Arc;
 
@@ -14,22 +15,24 @@ pub struct Decision {
     /// The goals after the count, in the order in which they were applied.
     pub goals: Goals,
     pub seed: u64,
-    /// The plan that moves were counted against. `None` if no earlier plan had any weight.
+    /// The plan that moves were counted against. It is `None` if moves were not counted.
     pub earlier: Option<Arc<Plan>>,
-    /// Whether the earlier plan was only the first one that the screen showed, which nobody had accepted.
+    /// Whether the earlier plan was only the first one that the screen showed, which nobody had
+    /// accepted.
     pub earlier_was_unaccepted: bool,
-    /// The students moved from the earlier plan, including those whose school has since left the lists.
+    /// The number of students who were moved from the earlier plan, including those whose school
+    /// has since left the lists.
     pub moved: usize,
-    /// Whether only plans that move nobody were searched. The proofs then hold for such plans only.
+    /// Whether only plans that move nobody were searched. The proofs then hold only for those.
     pub keep: bool,
     /// The goals on which the plan is proven best, given those before them.
     pub proven: Vec<Goal>,
-    /// For each later goal that was worked on, a figure that no plan beats with the goals before it as they are here.
-    /// For the draw, the turns that were not settled.
+    /// For each later goal that was worked on, a figure that no plan beats while it keeps the goals
+    /// before it. For the draw, it is the number of turns that stayed undecided.
     pub bounds: Vec<(Goal, i64)>,
 }
 
-/// Stored as it is: see docs/storage.md before changing a name.
+/// How the plan came about. These names are stored, so see docs/storage.md before changing one.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum PlanOrigin {
@@ -45,7 +48,7 @@ pub enum PlanOrigin {
 }
 
 impl Decision {
-    /// For a plan that came without a record. The cohort's present settings are the best guess.
+    /// The record for a plan that has none. The cohort's present settings are the best guess.
     pub fn unrecorded(cohort: &Cohort) -> Self {
         Self {
             goals: cohort.goals().clone(),
@@ -66,7 +69,7 @@ impl Decision {
         Self { origin, ..self.amended() }
     }
 
-    /// A bound on the students placed, lowered to the plan's own count if that was proven to be the most.
+    /// Lowers a bound on the students placed to the plan's own count, if that is proven the most.
     pub fn tighten(&self, bound: usize, plan: &Plan) -> usize {
         if self.proven.contains(&Goal::Placed) && !self.keep {
             bound.min(plan.placed())

@@ -1,102 +1,114 @@
-//! What is settled before the search begins, and a valid plan to begin it from.
+//! What is decided before a search begins, and a valid plan to begin it from.
 
-use std::collections::HashSet;
-
-use super::Request;
-use super::model::Requirement;
+use super::request::Request;
 use crate::cohort::{Cohort, Loads, Plan, Seat, StudentIx};
-use crate::rules::{self, Conflict};
+use crate::model::Requirement;
+use crate::rules;
 
 pub struct Setup {
-    /// Seats that the search may not change.
+    /// The seats that the search may not change.
     pub fixed: Plan,
+    /// The pins, and as much of the request's plans as still fits.
     pub start: Plan,
-    /// Under `keep`, the seats whose school stays. What is taught there may still change.
+    /// With `Request::keep`, the seats whose school is fixed but whose subjects may change.
     kept: Plan,
-    /// Whether `keep` leaves students whose place is gone, or is one of too many.
-    pub contested: bool,
+    /// Whether `Request::keep` could not simply keep everyone, because a place is gone or a cell
+    /// has become too small. The search then decides who stays, before it works on the count.
+    pub is_contested: bool,
 }
 
 impl Setup {
     pub fn new(cohort: &Cohort, request: &Request) -> Self {
-        let mut start = cohort.seat_pins();
-        let mut fixed = Self::fixed_pins(cohort, &start);
+        let start = cohort.seat_pins();
         let mut loads = Loads::new(cohort, &start);
-        let surviving = |plan: &Plan| -> Vec<(StudentIx, Seat)> {
-            let seats = cohort
-                .lottery_order(request.seed)
-                .into_iter()
-                .filter_map(|student| Some((student, plan.seat(student)?)));
-            seats
-                .filter(|&(student, seat)| cohort.may_take(&cohort.students[student], seat))
-                .collect()
-        };
-        let is_free = |&(student, _): &(StudentIx, Seat)| cohort.students[student].pin.is_none();
-        let (mut kept, mut contested) = (Plan::default(), false);
-        if let Some(earlier) = request.earlier.filter(|_| request.keep) {
-            let claimed: Vec<_> = surviving(earlier).into_iter().filter(is_free).collect();
-            let mut claims = loads.clone();
-            claimed.iter().for_each(|&(_, seat)| claims.add(seat));
-            for (student, seat) in claimed
-                .into_iter()
-                .filter(|(_, seat)| !seat.cells().any(|cell| claims.overfull(cohort, cell)))
-            {
-                let has_choice =
-                    cohort.subject_variants(cohort.students[student].subjects).len() > 1;
-                if has_choice { &mut kept } else { &mut fixed }.set(student, Some(seat));
-                start.set(student, Some(seat));
-                loads.add(seat);
-            }
-            contested = cohort
-                .active()
-                .any(|student| earlier.seat(student).is_some() && start.seat(student).is_none());
+        let fixed = rules::fixed_pins(cohort, &start);
+        let mut setup = Self { fixed, start, kept: Plan::default(), is_contested: false };
+        if request.keep
+            && let Some(earlier) = request.earlier
+        {
+            setup.keep_places(cohort, allowed_seats(cohort, earlier, request.seed), &mut loads);
+            let is_waiting =
+                |student| earlier.seat(student).is_some() && setup.start.seat(student).is_none();
+            setup.is_contested = cohort.active().any(is_waiting);
         }
+        let preferred = request.start.or(request.earlier);
         for plan in [request.start, request.earlier].into_iter().flatten() {
-            for (student, seat) in surviving(plan) {
-                let held = start.seat(student);
-                // A pinned student keeps the subjects they taught, where there is a choice.
-                if held.is_none()
-                    || fixed.seat(student).is_none()
-                        && !is_free(&(student, seat))
-                        && std::ptr::eq(plan, request.start.unwrap_or(plan))
-                {
-                    held.into_iter().for_each(|held| loads.remove(held));
-                    let seat = if loads.has_room(cohort, seat) { Some(seat) } else { held };
-                    seat.into_iter().for_each(|seat| loads.add(seat));
-                    start.set(student, seat);
+            let is_preferred = preferred.is_some_and(|preferred| std::ptr::eq(plan, preferred));
+            for (student, seat) in allowed_seats(cohort, plan, request.seed) {
+                // A pinned student has a seat already, but takes the subjects of the preferred
+                // plan.
+                let is_pinned = cohort.students[student].pin.is_some();
+                let may_change = is_pinned && is_preferred && setup.fixed.seat(student).is_none();
+                if may_change || setup.start.seat(student).is_none() {
+                    setup.start_with_if_free(cohort, student, seat, &mut loads);
                 }
             }
         }
-        Self { fixed, start, kept, contested }
+        setup
     }
 
-    /// The pinned seats about which there is no choice, and all those at a school where pins clash.
-    pub fn fixed_pins(cohort: &Cohort, plan: &Plan) -> Plan {
-        let clashing: HashSet<_> = rules::pin_clashes(cohort)
-            .iter()
-            .filter_map(Conflict::cell)
-            .map(|cell| cell.school)
-            .collect();
-        let is_fixed = |&(student, seat): &(StudentIx, Seat)| {
-            let student = &cohort.students[student];
-            student.pin.is_some()
-                && (clashing.contains(&seat.school)
-                    || cohort.subject_variants(student.subjects).len() == 1)
-        };
-        plan.seats().filter(is_fixed).collect()
-    }
-
-    pub fn duty(&self, cohort: &Cohort, student: StudentIx) -> Requirement {
-        self.kept
-            .school(student)
-            .map_or_else(|| Self::duty_by_pin(cohort, student), Requirement::MustStayAt)
-    }
-
-    pub fn duty_by_pin(cohort: &Cohort, student: StudentIx) -> Requirement {
-        if cohort.students[student].pin.is_some() {
-            Requirement::MustBePlaced
-        } else {
-            Requirement::MayBePlaced
+    pub fn requirement(&self, cohort: &Cohort, student: StudentIx) -> Requirement {
+        match self.kept.school(student) {
+            Some(school) => Requirement::MustStayAt(school),
+            None => rules::requirement_by_pin(cohort, student),
         }
     }
+
+    /// Keeps each of the earlier seats whose cells have room for all who had them.
+    fn keep_places(
+        &mut self,
+        cohort: &Cohort,
+        mut seats: Vec<(StudentIx, Seat)>,
+        loads: &mut Loads,
+    ) {
+        seats.retain(|&(student, _)| cohort.students[student].pin.is_none());
+        let mut loads_if_all_stay = loads.clone();
+        for &(_, seat) in &seats {
+            loads_if_all_stay.add(seat);
+        }
+        for (student, seat) in seats {
+            if seat.cells().any(|cell| loads_if_all_stay.overfull(cohort, cell)) {
+                continue;
+            }
+            if cohort.subject_variants(cohort.students[student].subjects).len() > 1 {
+                self.kept.set(student, Some(seat));
+            } else {
+                self.fixed.set(student, Some(seat));
+            }
+            self.start.set(student, Some(seat));
+            loads.add(seat);
+        }
+    }
+
+    /// Gives the student this seat in the starting plan if it has room. Otherwise nothing changes.
+    fn start_with_if_free(
+        &mut self,
+        cohort: &Cohort,
+        student: StudentIx,
+        seat: Seat,
+        loads: &mut Loads,
+    ) {
+        let held = self.start.seat(student);
+        if let Some(held) = held {
+            loads.remove(held);
+        }
+        let chosen = if loads.has_room(cohort, seat) { Some(seat) } else { held };
+        if let Some(chosen) = chosen {
+            loads.add(chosen);
+        }
+        self.start.set(student, chosen);
+    }
+}
+
+/// The plan's seats that their students may still take, in the order of the lottery.
+fn allowed_seats(cohort: &Cohort, plan: &Plan, seed: u64) -> Vec<(StudentIx, Seat)> {
+    let mut seats = Vec::new();
+    for student in cohort.lottery_order(seed) {
+        if let Some(seat) = plan.seat(student)
+            && cohort.may_take(&cohort.students[student], seat)
+        {
+            seats.push((student, seat));
+        }
+    }
+    seats
 }

@@ -5,9 +5,14 @@ use std::sync::Arc;
 
 use fastrand::Rng;
 
+use super::exclusion::causes_with_merged_classes;
+use super::solve::{solve_once, solve_with_merged_classes};
 use super::*;
 use crate::cohort::{Choice, Goals, School, Setting, Student, Subjects, Teacher};
+use crate::cohort::{Cohort, Goal, Plan};
+use crate::model::{Column, MergedClasses, ModelOptions};
 use crate::rules;
+use crate::sat::Stop;
 use crate::sat::{Method, StepResult};
 use crate::testing::random;
 
@@ -20,7 +25,7 @@ fn score(cohort: &Cohort, plan: &Plan, earlier: Option<&Plan>, seed: u64) -> Vec
         .goals()
         .with_implicit_goals()
         .into_iter()
-        .flat_map(|goal| score::score(cohort, plan, earlier, seed, goal))
+        .flat_map(|goal| goal.score(cohort, plan, earlier, seed))
         .collect()
 }
 
@@ -78,7 +83,9 @@ fn assert_agrees_with_brute_force(goals: Goals, seed: u64) {
 
 #[test]
 fn the_usual_goals_agree_with_brute_force() {
-    (0..1500).for_each(|seed| assert_agrees_with_brute_force(Goals::default(), seed));
+    for seed in 0..1500 {
+        assert_agrees_with_brute_force(Goals::default(), seed);
+    }
 }
 
 #[test]
@@ -387,9 +394,10 @@ fn a_teacher_whom_only_one_subject_wants_needs_no_share() {
     cohort.students = (0..3)
         .map(|index| Arc::new(Student::new(&index.to_string(), "", Subjects::one(0))))
         .collect();
-    let (fixed, duty) = (Plan::default(), |student| Setup::duty_by_pin(&cohort, student));
-    let model = Model::new(&ModelOptions::new(&cohort, 0, &fixed, &duty));
-    assert!(!model.columns.iter().any(|column| matches!(column, model::Column::Share)));
+    let (fixed, requirement) =
+        (Plan::default(), |student| rules::requirement_by_pin(&cohort, student));
+    let model = rules::build_model(&ModelOptions::new(&cohort, 0, &fixed, &requirement));
+    assert!(!model.columns.iter().any(|column| matches!(column, Column::Auxiliary)));
     assert_eq!(solved(&cohort, &Request::default()).plan.placed(), 2);
 }
 
@@ -399,11 +407,9 @@ fn first_come_leaves_nobody_waiting_who_fits_with_teachers_who_span_subjects() {
         let rng = &mut Rng::with_seed(seed);
         let (mut cohort, stop) = (random::medium(rng, 5), Stop::default());
         random::add_teachers(&mut cohort, rng);
-        cohort
-            .students
-            .iter_mut()
-            .take(2)
-            .for_each(|student| Arc::make_mut(student).pin = Some(rng.usize(..20)));
+        for student in cohort.students.iter_mut().take(2) {
+            Arc::make_mut(student).pin = Some(rng.usize(..20));
+        }
         stop.request();
         let plan = solve(&cohort, &Request::default(), &stop).unwrap().plan;
         let loads = crate::cohort::Loads::new(&cohort, &plan);
@@ -436,7 +442,9 @@ fn each_cause_names_the_first_goal_that_no_plan_with_the_student_can_match() {
         let decision = Decision { seed, ..decision };
         let mut plans = Vec::new();
         random::every_plan(&cohort, &mut |other| {
-            plans.extend((other.placed() == plan.placed()).then(|| other.clone()))
+            if other.placed() == plan.placed() {
+                plans.push(other.clone());
+            }
         });
         let order = cohort.lottery_order(seed);
         for (student, cause) in
@@ -481,7 +489,8 @@ fn each_cause_names_the_first_goal_that_no_plan_with_the_student_can_match() {
     assert!(seen.len() >= 9 && seen.contains("LostTo(Moves)"), "{seen:?}");
 }
 
-/// Students of two pairs of subjects and no lists, most of whom rule out a school or have been to one.
+/// Students of two pairs of subjects and no lists, most of whom rule out a school or have been to
+/// one.
 fn differing_by_exclusions(rng: &mut Rng) -> Cohort {
     let mut cohort = random::small(rng);
     let schools = cohort.schools.len();
@@ -496,8 +505,8 @@ fn differing_by_exclusions(rng: &mut Rng) -> Cohort {
 }
 
 #[test]
-fn a_blur_changes_no_figure_and_no_proof() {
-    let mut with_misfits = 0;
+fn merging_classes_changes_no_figure_and_no_proof() {
+    let mut with_unseated = 0;
     for seed in 0..1200 {
         let (rng, stop) = (&mut Rng::with_seed(seed), Stop::default());
         let mut cohort = differing_by_exclusions(rng);
@@ -509,24 +518,25 @@ fn a_blur_changes_no_figure_and_no_proof() {
         Arc::make_mut(&mut cohort.students[0]).exclude = vec![Choice::School(0)];
         change_places(&mut cohort, rng, |places| places ^ 1);
         let request = Request { earlier: earlier.as_ref(), seed, ..Request::default() };
-        let blur = MergedClasses::everyone(&cohort, request.earlier);
-        with_misfits +=
-            solve_model(&cohort, &request, &blur, &stop, &mut |_, _, _| {}).unwrap().1.len().min(1);
-        let blurred = solve_from_blur(&cohort, &request, blur, &stop, &mut |_, _, _| {}).unwrap();
-        let sharp = solved(&cohort, &request);
-        let [found, best] =
-            [&blurred, &sharp].map(|outcome| score(&cohort, &outcome.plan, request.earlier, seed));
+        let merged = MergedClasses::wherever_possible(&cohort, request.earlier);
+        with_unseated +=
+            solve_once(&cohort, &request, &merged, &stop, &mut |_, _, _| {}).unseated.len().min(1);
+        let of_merged =
+            solve_with_merged_classes(&cohort, &request, merged, &stop, &mut |_, _, _| {}).unwrap();
+        let exact = solved(&cohort, &request);
+        let [found, best] = [&of_merged, &exact]
+            .map(|outcome| score(&cohort, &outcome.plan, request.earlier, seed));
         assert_eq!(
-            (found, blurred.bound, blurred.decision.proven),
-            (best, sharp.bound, sharp.decision.proven),
+            (found, of_merged.bound, of_merged.decision.proven),
+            (best, exact.bound, exact.decision.proven),
             "seed {seed}"
         );
     }
-    assert!(with_misfits > 20, "{with_misfits}");
+    assert!(with_unseated > 20, "{with_unseated}");
 }
 
 #[test]
-fn a_cause_under_a_blur_is_the_true_one_or_says_less() {
+fn a_cause_with_merged_classes_is_the_true_one_or_says_less() {
     let mut settled = 0;
     for seed in 0..800 {
         let (rng, stop) = (&mut Rng::with_seed(seed), Stop::default());
@@ -537,14 +547,14 @@ fn a_cause_under_a_blur_is_the_true_one_or_says_less() {
             .unwrap();
         let Outcome { plan, decision, .. } =
             solved(&cohort, &Request { seed, ..Request::default() });
-        let sharp = exclusion_causes(&cohort, &plan, &decision, CauseDetail::Goal, &stop);
-        let blur = MergedClasses::everyone(&cohort, None);
+        let exact = exclusion_causes(&cohort, &plan, &decision, CauseDetail::Goal, &stop);
+        let merged = MergedClasses::wherever_possible(&cohort, None);
         for (student, cause) in
-            exclusion::causes_under(&blur, &cohort, &plan, &decision, CauseDetail::Goal, &stop)
+            causes_with_merged_classes(&merged, &cohort, &plan, &decision, CauseDetail::Goal, &stop)
         {
             let says_less = cause == ExclusionCause::Unknown
-                || cause == ExclusionCause::HasRoom && sharp[&student].has_room();
-            assert!(cause == sharp[&student] || says_less, "seed {seed}: {cause:?}");
+                || cause == ExclusionCause::HasRoom && exact[&student].has_room();
+            assert!(cause == exact[&student] || says_less, "seed {seed}: {cause:?}");
             settled += usize::from(!says_less);
         }
     }
@@ -563,12 +573,16 @@ fn students_who_differ_by_an_exclusion_share_their_columns() {
     };
     (cohort.schools, cohort.students) =
         ((0..400).map(school).collect(), (0..500).map(student).collect());
-    let (fixed, duty) = (Plan::default(), |student| Setup::duty_by_pin(&cohort, student));
-    let blur = &MergedClasses::where_it_pays(&cohort, None);
+    let (fixed, requirement) =
+        (Plan::default(), |student| rules::requirement_by_pin(&cohort, student));
+    let merged = &MergedClasses::where_worthwhile(&cohort, None);
     assert_eq!(
-        Model::new(&ModelOptions { blur, ..ModelOptions::new(&cohort, 0, &fixed, &duty) })
-            .columns
-            .len(),
+        rules::build_model(&ModelOptions {
+            merged,
+            ..ModelOptions::new(&cohort, 0, &fixed, &requirement)
+        })
+        .columns
+        .len(),
         401
     );
     let outcome = solved(&cohort, &Request::default());
@@ -576,19 +590,20 @@ fn students_who_differ_by_an_exclusion_share_their_columns() {
 }
 
 #[test]
-fn a_stop_under_a_blur_leaves_no_misfit_beside_a_free_seat() {
-    let mut stopped_with_misfits = 0;
+fn a_stop_with_merged_classes_leaves_no_unseated_student_beside_a_free_seat() {
+    let mut stopped_with_unseated = 0;
     for seed in 0..600 {
         let (cohort, stop) = (differing_by_exclusions(&mut Rng::with_seed(seed)), Stop::default());
         stop.request();
-        let blur = MergedClasses::everyone(&cohort, None);
-        let (outcome, misfits) =
-            solve_model(&cohort, &Request::default(), &blur, &stop, &mut |_, _, _| {}).unwrap();
+        let merged = MergedClasses::wherever_possible(&cohort, None);
+        let attempt = solve_once(&cohort, &Request::default(), &merged, &stop, &mut |_, _, _| {});
+        let outcome = attempt.result.unwrap();
+        let unseated = attempt.unseated;
         let loads = crate::cohort::Loads::new(&cohort, &outcome.plan);
-        let waiting = misfits.iter().filter(|&&misfit| outcome.plan.seat(misfit).is_none());
-        let mut open = waiting.flat_map(|&misfit| cohort.options(&cohort.students[misfit]));
+        let waiting = unseated.iter().filter(|&&student| outcome.plan.seat(student).is_none());
+        let mut open = waiting.flat_map(|&student| cohort.options(&cohort.students[student]));
         assert!(!open.any(|seat| loads.has_room(&cohort, seat)), "seed {seed}");
-        stopped_with_misfits += misfits.len().min(1);
+        stopped_with_unseated += unseated.len().min(1);
     }
-    assert!(stopped_with_misfits > 10);
+    assert!(stopped_with_unseated > 10);
 }

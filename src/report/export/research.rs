@@ -5,8 +5,9 @@ use std::collections::BTreeMap;
 use varisat::CnfFormula;
 
 use crate::cohort::{Cell, Cohort, Plan, Seat, Slot, SubjectIx};
+use crate::model::{Column, ModelOptions, Requirement};
 use crate::optimise::Encoding;
-use crate::placement::model::{Column, Model, ModelOptions, Requirement};
+use crate::rules;
 use crate::text::printable;
 
 fn describe(cohort: &Cohort, seat: Seat) -> String {
@@ -95,7 +96,8 @@ fn teachers_rows(cohort: &Cohort, by_cell: &BTreeMap<Cell, Vec<String>>) -> Stri
 /// Satisfiable exactly when everyone can be placed.
 pub fn formula(cohort: &Cohort) -> anyhow::Result<Vec<u8>> {
     let fixed = Plan::default();
-    let model = Model::new(&ModelOptions::new(cohort, 0, &fixed, &|_| Requirement::MustBePlaced));
+    let model =
+        rules::build_model(&ModelOptions::new(cohort, 0, &fixed, &|_| Requirement::MustBePlaced));
     let size: u64 = model
         .program
         .rows

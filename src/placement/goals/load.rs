@@ -1,16 +1,35 @@
-//! The load as a sum of squares.
+//! The goal `load`: the trainees are spread evenly. It minimises the sum of the squares of the
+//! schools' numbers of trainees.
 
-use super::model::{Column, Model};
-use crate::cohort::{Cell, SchoolIx, Slot};
-use crate::optimise::{SquaredSum, SumOfSquares};
+use super::definition::GoalDefinition;
+use crate::cohort::{Cell, Cohort, Plan, SchoolIx, Slot};
+use crate::model::{Column, Model};
+use crate::optimise::{Importance, SquaredSum, Stage, SumOfSquares, Task};
 
-pub fn load(model: &Model) -> Option<SumOfSquares> {
-    SumOfSquares::new(model.columns.len(), trainees_by_school(model))
+pub struct Load;
+
+impl GoalDefinition for Load {
+    fn measure(&self, cohort: &Cohort, plan: &Plan, _: Option<&Plan>) -> usize {
+        plan.trainees(cohort).into_iter().map(|trainees| trainees * trainees).sum()
+    }
+
+    /// The goal is skipped if it would make the program too large.
+    fn stage(&self, model: &Model) -> Stage {
+        let task = match SumOfSquares::new(model.columns.len(), trainees_by_school(model)) {
+            Some(squares) => Task::MinimiseSquares(squares),
+            None => Task::Skip,
+        };
+        Stage::new(task, Importance::Minor)
+    }
+
+    fn is_relevant(&self, cohort: &Cohort) -> bool {
+        cohort.schools.len() > 1
+    }
 }
 
 /// A sum for each school that has a seat, in the order in which the columns first use them.
 fn trainees_by_school(model: &Model) -> Vec<SquaredSum> {
-    let fixed_trainees = model.fixed.trainees(model.cohort);
+    let fixed_trainees = model.options.fixed.trainees(model.cohort());
     let mut schools = Vec::new();
     let mut columns_of_school = vec![Vec::new(); fixed_trainees.len()];
     for (index, column) in model.columns.iter().enumerate() {
@@ -32,7 +51,7 @@ fn trainees_by_school(model: &Model) -> Vec<SquaredSum> {
 
 /// An upper bound on the students in these columns, which are the school's seats.
 fn most_trainees(model: &Model, school: SchoolIx, columns: &[usize]) -> usize {
-    let cohort = model.cohort;
+    let cohort = model.cohort();
     let capacity = |slot| cohort.capacity(Cell { school, slot }).map_or(i64::MAX, i64::from);
     let by_columns: i64 = columns.iter().map(|&column| model.program.columns[column].high).sum();
     let by_subjects: i64 = (0..cohort.subjects.len()).map(Slot::Subject).map(capacity).sum();
