@@ -65,7 +65,7 @@ impl Extra {
         let narrowest =
             quotas.map(|quota| quota.subjects.as_slice()).min_by_key(|subjects| subjects.len());
         let subjects = narrowest.unwrap_or_default();
-        Edit::teachers_places(cohort, self.cell.school, teacher, subjects, self.add as i32)
+        Edit::change_quota(cohort, self.cell.school, teacher, subjects, self.add as i32)
     }
 
     /// Sorts by the school's id, and then by subject, with the total last.

@@ -19,7 +19,7 @@ const PLACES_STAGE: usize = 1;
 
 /// The extra places that would place as many students as the schools can still be asked for.
 pub struct PlaceEveryone {
-    pub purchase: ExtraPlacesPlan,
+    pub extra_places: ExtraPlacesPlan,
     pub left_out: Vec<StudentIx>,
     /// If it is false, the search gave up, and some of those left out might still be placed.
     pub is_complete: bool,
@@ -66,7 +66,7 @@ impl Adviser<'_> {
         let cohort = self.view.cohort;
         let loads = &self.view.loads;
         let seat = self.cheapest_seat(student, loads)?;
-        let is_overfull = seat.cells().any(|cell| loads.overfull(cohort, cell));
+        let is_overfull = seat.cells().any(|cell| loads.is_overfull(cohort, cell));
         if is_overfull || cohort.schools[seat.school].shares_places() {
             return None;
         }
@@ -122,7 +122,7 @@ impl Adviser<'_> {
         }
         plan.extend(found.plan.moves.iter().copied());
         PlaceEveryone {
-            purchase: found.plan,
+            extra_places: found.plan,
             left_out: plan.unplaced(self.view.cohort).collect(),
             is_complete: waiting.is_empty() || found.places_the_most,
         }
@@ -226,7 +226,7 @@ impl Adviser<'_> {
         for school in schools {
             for (cell, add) in loads.missing_places(cohort, school, |cell| self.may_ask_for(cell)) {
                 // Pins may overfill a cell that has nothing to do with the moves.
-                if entered.contains(&cell) || !self.view.loads.overfull(cohort, cell) {
+                if entered.contains(&cell) || !self.view.loads.is_overfull(cohort, cell) {
                     extra.push(Extra { cell, add });
                 }
             }

@@ -32,7 +32,7 @@ pub fn obstacle(
     if cohort.schools[school].closed {
         return Obstacle::Closed;
     }
-    let mut load = loads.at(cohort, school);
+    let mut load = loads.school_load(cohort, school);
     if let Some(held) = held
         && held.school == school
     {

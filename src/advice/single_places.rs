@@ -84,7 +84,7 @@ impl Adviser<'_> {
             for seat in self.acceptable_seats(student) {
                 let mut blockers = loads.blockers(cohort, seat);
                 if let (Some(cell), None) = (blockers.next(), blockers.next())
-                    && !loads.overfull(cohort, cell)
+                    && !loads.is_overfull(cohort, cell)
                     && self.may_ask_for(cell)
                 {
                     cells.insert(cell);

@@ -104,16 +104,16 @@ fn every_remedy_works_and_none_is_cheaper_or_missing() {
                     "seed {seed}"
                 );
             }
-            let Some(Remedy::Extra(purchase)) = remedies.last() else {
+            let Some(Remedy::Extra(places_plan)) = remedies.last() else {
                 assert_eq!(cohort.acceptable_schools(&cohort.students[student]), [], "seed {seed}");
                 continue;
             };
             assert_eq!(
-                Some(cost(cohort, &purchase.extra)),
+                Some(cost(cohort, &places_plan.extra)),
                 cheapest(cohort, &wanted, &[]),
                 "seed {seed}"
             );
-            assert_eq!(purchase.least, purchase.places(), "seed {seed}");
+            assert_eq!(places_plan.least, places_plan.places(), "seed {seed}");
 
             let fits_within = |&limit: &u32| {
                 let mut further = cohort.clone();
@@ -143,18 +143,20 @@ fn every_remedy_works_and_none_is_cheaper_or_missing() {
 #[test]
 fn placing_everyone_takes_the_fewest_extra_places() {
     for_cohorts(400, |adviser, seed| {
-        let PlaceEveryone { purchase, left_out: hopeless, .. } = adviser.place_everyone();
+        let PlaceEveryone { extra_places: places_plan, left_out: hopeless, .. } =
+            adviser.place_everyone();
         let cohort = adviser.view.cohort;
         let has_school =
             |&student: &StudentIx| !cohort.open_to(&cohort.students[student]).is_empty();
         let (wanted, others): (BTreeSet<_>, BTreeSet<_>) = cohort.active().partition(has_school);
         assert_eq!(
-            Some(purchase.places()),
+            Some(places_plan.places()),
             cheapest(cohort, &wanted, &[]).map(|cost| cost.0),
             "seed {seed}"
         );
         assert!(
-            hopeless.iter().eq(&others) && Remedy::Extra(purchase).works(cohort, adviser.view.plan),
+            hopeless.iter().eq(&others)
+                && Remedy::Extra(places_plan).works(cohort, adviser.view.plan),
             "seed {seed}"
         );
     });
@@ -179,12 +181,13 @@ fn no_advice_asks_for_a_refused_place_and_the_next_best_is_found() {
             .with_refusals(&refusals);
         for student in plan.unplaced(cohort) {
             let wanted = plan.seats().map(|(student, _)| student).chain([student]).collect();
-            let purchase = with_refusals.fewest_places_for(student).unwrap();
-            let found = purchase.as_ref().map(|purchase| cost(cohort, &purchase.extra));
+            let places_plan = with_refusals.fewest_places_for(student).unwrap();
+            let found = places_plan.as_ref().map(|places_plan| cost(cohort, &places_plan.extra));
             assert_eq!(found, cheapest(cohort, &wanted, &refused), "seed {seed}");
-            detours += usize::from(purchase.is_some_and(|purchase| purchase.moves.len() > 1));
+            detours +=
+                usize::from(places_plan.is_some_and(|places_plan| places_plan.moves.len() > 1));
         }
-        let everyone = with_refusals.place_everyone().purchase;
+        let everyone = with_refusals.place_everyone().extra_places;
         assert!(everyone.extra.iter().all(|extra| !refused.contains(&extra.cell)), "seed {seed}");
         assert!(Remedy::Extra(everyone).works(cohort, plan), "seed {seed}");
         let mut singles = adviser.single_places().cells;
@@ -219,7 +222,7 @@ fn every_figure_in_a_reason_is_true() {
     for_cohorts(1500, |adviser, seed| {
         let (cohort, plan) = (adviser.view.cohort, adviser.view.plan);
         for Explanation { student, reason, .. } in adviser.explain_all() {
-            let options = |student: StudentIx| cohort.options(&cohort.students[student]);
+            let options = |student: StudentIx| cohort.possible_seats(&cohort.students[student]);
             assert_eq!(reason.code() == "no-school", options(student).is_empty(), "seed {seed}");
             match Arc::unwrap_or_clone(reason) {
                 Reason::NotWorkedOut => panic!("seed {seed}"),
@@ -346,7 +349,10 @@ fn once_time_is_up_the_advice_still_works_and_says_that_it_is_incomplete() {
             );
             remedies += explanation.remedies.len();
         }
-        assert!(Remedy::Extra(late.place_everyone().purchase).works(cohort, plan), "seed {seed}");
+        assert!(
+            Remedy::Extra(late.place_everyone().extra_places).works(cohort, plan),
+            "seed {seed}"
+        );
         assert!(
             late.single_places().cells.is_subset(&adviser.single_places().cells),
             "seed {seed}"

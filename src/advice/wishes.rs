@@ -45,7 +45,7 @@ impl Adviser<'_> {
         }
         if self.view.stop.is_due()
             || open.check_size().is_err()
-            || !open.gaps(Journeys::UnderLimits).is_empty()
+            || !open.travel_gaps(Journeys::UnderLimits).is_empty()
         {
             return None;
         }

@@ -34,7 +34,7 @@ pub fn advise(args: &Common) -> anyhow::Result<Status> {
     let as_wishes = adviser.gain_from_wishes();
     let everyone = adviser.place_everyone();
     anyhow::ensure!(
-        Remedy::Extra(everyone.purchase.clone()).works(cohort, plan),
+        Remedy::Extra(everyone.extra_places.clone()).works(cohort, plan),
         "the advice failed the independent check and is not shown; please report this"
     );
     let singles = adviser.single_places();
@@ -65,7 +65,7 @@ fn advice_json(
     singles: &SinglePlaces,
     as_wishes: WishGain,
 ) -> Value {
-    let extra_places = &everyone.purchase;
+    let extra_places = &everyone.extra_places;
     let single_places: Value = extras(singles).map(|extra| json::extra(cohort, extra)).collect();
     json!({
         "single_places": single_places,
@@ -84,7 +84,7 @@ fn advice_json(
 }
 
 fn place_everyone_text(cohort: &Cohort, plan: &Plan, everyone: &PlaceEveryone) -> String {
-    let extra_places = &everyone.purchase;
+    let extra_places = &everyone.extra_places;
     let who = if everyone.left_out.is_empty() { "everyone" } else { "all but those named below" };
     let places = count(extra_places.places(), "extra place");
     let proof = if is_proven_fewest(extra_places) {

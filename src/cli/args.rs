@@ -9,7 +9,7 @@ use std::time::Duration;
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use encoding_rs::Encoding;
 
-use crate::cohort::Sizes;
+use crate::cohort::GroupSizes;
 use crate::groups::GroupObjective;
 use crate::input::{self, Source};
 use crate::report::export::Format;
@@ -216,7 +216,7 @@ pub struct Grouping {
     pub objective: Option<GroupObjective>,
     /// The smallest and largest group [default: 4-6]
     #[arg(long, value_name = "MIN-MAX")]
-    pub size: Option<Sizes>,
+    pub size: Option<GroupSizes>,
 }
 
 #[derive(Args)]

@@ -9,7 +9,7 @@ use super::output::{self, lines, print, print_json};
 use super::status::Status;
 use crate::cohort::{Cohort, Plan};
 use crate::groups;
-use crate::input::Reading;
+use crate::input::TableReport;
 use crate::report::{Table, json, row, words};
 use crate::rules;
 use crate::text::count;
@@ -59,7 +59,7 @@ pub fn check(args: &Check) -> anyhow::Result<Status> {
 }
 
 /// Describes one table of the lists, and what each of its columns was taken to mean.
-fn describe_reading(reading: &Reading) -> String {
+fn describe_reading(reading: &TableReport) -> String {
     let mut table = Table::new("Columns", &["  Column", "Read as", "In letters to", "For example"]);
     for column in &reading.columns {
         let example: String = match column.samples.first() {
@@ -93,7 +93,7 @@ fn group_conflicts(cohort: &Cohort, accepted: &State) -> Vec<Value> {
     let Some(schedule) = &accepted.schedule else { return Vec::new() };
     let sizes = accepted.group_settings.sizes;
     let mut conflicts = Vec::new();
-    for conflict in groups::clashes(cohort, schedule, sizes) {
+    for conflict in groups::hard_conflicts(cohort, schedule, sizes) {
         conflicts.push(json!({
             "text": words::groups::conflict(cohort, schedule, conflict, sizes, false),
             "students": json::ids(cohort, conflict.student()),

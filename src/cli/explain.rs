@@ -65,7 +65,8 @@ pub fn explain(mut args: Explain) -> anyhow::Result<Status> {
     if let Some(Description { student, sentences }) = description {
         text += &student_paragraph(cohort, student, &sentences);
     }
-    let max_names = if asked.is_some() { MAX_NAMES_IN_REASON } else { words::advice::BRIEFLY };
+    let max_names =
+        if asked.is_some() { MAX_NAMES_IN_REASON } else { words::advice::SHORT_LIST_LENGTH };
     for explanation in &explanations {
         let sentences = reason_and_remedies(cohort, plan, explanation, &exclusions, max_names);
         text += &student_paragraph(cohort, explanation.student, &sentences);

@@ -18,7 +18,7 @@ pub fn groups(args: &Groups) -> anyhow::Result<Status> {
 
     let visits = groups::visits(cohort, schedule);
     let baseline = groups::baseline(cohort, sizes);
-    let conflicts = groups::clashes(cohort, schedule, sizes);
+    let conflicts = groups::hard_conflicts(cohort, schedule, sizes);
     for &conflict in &conflicts {
         output::tell("conflict", words::groups::conflict(cohort, schedule, conflict, sizes, false));
     }

@@ -25,7 +25,7 @@ pub struct Loaded {
 /// Reads the lists and prints their warnings. Without `needs_schools`, a student list is enough.
 pub fn read_lists(args: &Common, needs_schools: bool) -> anyhow::Result<Loaded> {
     let source = args.lists.source();
-    let Some(home) = source.home() else {
+    let Some(home) = source.main_path() else {
         bail!(
             "name a cohort: a folder of tables or a workbook. `praktika init DIR` writes one to \
              try."

@@ -10,7 +10,7 @@ use super::job::Job;
 use super::output::{self, Progress};
 use crate::cohort::{Plan, Schedule, Setting};
 use crate::controller::{self, Reviewed};
-use crate::groups::{self, Formed, GroupSettings};
+use crate::groups::{self, GroupOutcome, GroupSettings};
 use crate::placement::{self, Decision, Effort, Outcome, Rejected, Request};
 use crate::report::words;
 
@@ -127,7 +127,7 @@ impl Job<'_> {
 
     /// Returns the accepted groups, unless there are none or the flags ask for other settings. New
     /// groups are then formed around any locked ones.
-    pub fn groups(&self, flags: &Grouping) -> (Formed, GroupSettings) {
+    pub fn groups(&self, flags: &Grouping) -> (GroupOutcome, GroupSettings) {
         let accepted = self.accepted.as_ref();
         let accepted_settings = accepted.map(|state| state.group_settings).unwrap_or_default();
         let settings = GroupSettings {

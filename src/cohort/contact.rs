@@ -16,13 +16,13 @@ const PHONE_WORDS: [&str; 13] = [
 
 /// A kind of contact detail.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Detail {
+pub enum ContactDetail {
     Phone,
     Email,
     Address,
 }
 
-impl Detail {
+impl ContactDetail {
     pub const ALL: [Self; 3] = [Self::Phone, Self::Email, Self::Address];
 
     /// The name used by `--column` and in stored answers.
@@ -99,7 +99,7 @@ pub struct ContactColumn {
     /// The table that has the column.
     pub table: Party,
     pub header: String,
-    pub detail: Detail,
+    pub detail: ContactDetail,
     /// Whose detail it is. This differs from `table` where a teacher list gives the school's
     /// details.
     pub owner: Party,
@@ -129,11 +129,11 @@ impl<'a> Contact<'a> {
         [self.phone, self.email].into_iter().find(|value| !value.is_empty())
     }
 
-    pub(super) fn fill_if_empty(&mut self, detail: Detail, value: &'a str) {
+    pub(super) fn fill_if_empty(&mut self, detail: ContactDetail, value: &'a str) {
         let field = match detail {
-            Detail::Phone => &mut self.phone,
-            Detail::Email => &mut self.email,
-            Detail::Address => &mut self.address,
+            ContactDetail::Phone => &mut self.phone,
+            ContactDetail::Email => &mut self.email,
+            ContactDetail::Address => &mut self.address,
         };
         if field.is_empty() {
             *field = value;

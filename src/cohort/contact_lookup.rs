@@ -1,6 +1,6 @@
 //! Finds the contact details of a student, school or teacher in the user's own columns.
 
-use super::{Cohort, Contact, ContactColumn, Detail, Party, SchoolIx, StudentIx, Teacher};
+use super::{Cohort, Contact, ContactColumn, ContactDetail, Party, SchoolIx, StudentIx, Teacher};
 
 /// Looks up the contact details of a cohort's students, schools and teachers.
 pub struct Contacts<'a> {
@@ -69,7 +69,7 @@ impl<'a> Contacts<'a> {
 
     /// The header of the column that holds this detail of a student or a teacher. If there is no
     /// such column, it is the header that a new one would get.
-    pub fn header(&self, owner: Party, detail: Detail) -> &'a str {
+    pub fn header(&self, owner: Party, detail: ContactDetail) -> &'a str {
         for &PrintedColumn { column, .. } in &self.columns {
             if column.table == owner && column.owner == owner && column.detail == detail {
                 return &column.header;

@@ -34,7 +34,7 @@ pub struct Cohort {
     /// An upper bound on the length of every known journey from a home to a school.
     pub journey_bound: u32,
     /// Whether the teachers were read from a separate table beside the table of schools.
-    pub teachers_apart: bool,
+    pub has_separate_teacher_table: bool,
     /// The headers of the students' own columns.
     pub student_columns: Vec<String>,
     /// The headers of the schools' own columns.

@@ -32,7 +32,7 @@ impl Cohort {
         let rank = self.rank_as_written(student, school).ok_or(Ineligibility::NotListed)?;
         // A limit on travel never rules out a school that the student has chosen by name.
         if let Some(limit) = self.travel_limit(student)
-            && !student.names(school)
+            && !student.chooses_by_name(school)
             && self.travel(student, school).is_some_and(|travel| travel > limit)
         {
             return Err(Ineligibility::TooFar);
@@ -214,7 +214,7 @@ impl Cohort {
     }
 
     /// The seats that the student could take if nobody else were placed, best school first.
-    pub fn options(&self, student: &Student) -> Vec<Seat> {
+    pub fn possible_seats(&self, student: &Student) -> Vec<Seat> {
         let variants = self.subject_variants(student.subjects);
         let mut seats = Vec::new();
         for (school, _) in self.open_to(student) {

@@ -82,7 +82,7 @@ impl Loads {
     }
 
     /// A copy of one school's counts, for trying out what happens if students leave.
-    pub fn at<'a>(&self, cohort: &'a Cohort, school: SchoolIx) -> SchoolLoad<'a> {
+    pub fn school_load<'a>(&self, cohort: &'a Cohort, school: SchoolIx) -> SchoolLoad<'a> {
         SchoolLoad { school: &cohort.schools[school], used: self.used_at(school).to_vec() }
     }
 
@@ -105,7 +105,7 @@ impl Loads {
 
     /// Whether the cell has more students than places, or more than its teachers can take beside
     /// their students in other subjects.
-    pub fn overfull(&self, cohort: &Cohort, cell: Cell) -> bool {
+    pub fn is_overfull(&self, cohort: &Cohort, cell: Cell) -> bool {
         let used = self.used(cell);
         if cohort.capacity(cell).is_some_and(|capacity| used > capacity) {
             return true;

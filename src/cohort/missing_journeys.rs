@@ -13,7 +13,7 @@ const MOST_TOWNS_NAMED: usize = 5;
 
 /// A piece of data that the lists lack, so that some journey cannot be worked out.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub enum Gap {
+pub enum TravelGap {
     /// This town, which is a student's home or a school's town, has no coordinates.
     Town(Label),
     /// The school with this id has no town, and no coordinates that would do instead.
@@ -32,7 +32,7 @@ pub enum Journeys {
     UnderLimits,
 }
 
-impl Gap {
+impl TravelGap {
     /// Says what is missing and how to supply it, as a sentence without its full stop.
     pub fn describe(&self) -> String {
         match self {
@@ -54,7 +54,7 @@ impl Gap {
 
 impl Cohort {
     /// The gaps that affect the given journeys, without duplicates.
-    pub fn gaps(&self, journeys: Journeys) -> Vec<Gap> {
+    pub fn travel_gaps(&self, journeys: Journeys) -> Vec<TravelGap> {
         if self.geography.unit == Unit::Towns {
             return Vec::new();
         }
@@ -82,8 +82,8 @@ struct GapSearch<'a> {
     /// nothing.
     finished_homes: HashSet<&'a str>,
     /// The same gaps as in `gaps`, for finding duplicates quickly.
-    seen: HashSet<Gap>,
-    gaps: Vec<Gap>,
+    seen: HashSet<TravelGap>,
+    gaps: Vec<TravelGap>,
 }
 
 impl<'a> GapSearch<'a> {
@@ -126,7 +126,7 @@ impl<'a> GapSearch<'a> {
             if town.key.is_empty() {
                 self.add_school_without_town(school);
             } else {
-                self.add(Gap::Town(town.clone()));
+                self.add(TravelGap::Town(town.clone()));
             }
         }
     }
@@ -137,7 +137,7 @@ impl<'a> GapSearch<'a> {
             && (0..self.cohort.schools.len()).any(|school| self.lacks_journey(student, school))
         {
             self.finished_homes.insert(&student.home.key);
-            self.add(Gap::Town(student.home.clone()));
+            self.add(TravelGap::Town(student.home.clone()));
         }
     }
 
@@ -164,7 +164,7 @@ impl<'a> GapSearch<'a> {
             let has_more = towns.len() > MOST_TOWNS_NAMED;
             towns.truncate(MOST_TOWNS_NAMED);
             self.finished_homes.insert(&student.home.key);
-            self.add(Gap::Minutes { home: student.home.clone(), towns, has_more });
+            self.add(TravelGap::Minutes { home: student.home.clone(), towns, has_more });
         }
     }
 
@@ -196,7 +196,7 @@ impl<'a> GapSearch<'a> {
     fn lacks_journey(&self, student: &Student, school: SchoolIx) -> bool {
         // A limit never rules out a school that the student has chosen by name, so the limit can be
         // applied without knowing that journey.
-        let is_exempt = self.journeys == Journeys::UnderLimits && student.names(school);
+        let is_exempt = self.journeys == Journeys::UnderLimits && student.chooses_by_name(school);
         !is_exempt
             && !self.cohort.schools[school].gone
             && self.cohort.travel(student, school).is_none()
@@ -204,10 +204,10 @@ impl<'a> GapSearch<'a> {
     }
 
     fn add_school_without_town(&mut self, school: SchoolIx) {
-        self.add(Gap::School(self.cohort.schools[school].id.clone()));
+        self.add(TravelGap::School(self.cohort.schools[school].id.clone()));
     }
 
-    fn add(&mut self, gap: Gap) {
+    fn add(&mut self, gap: TravelGap) {
         if self.seen.insert(gap.clone()) {
             self.gaps.push(gap);
         }

@@ -66,7 +66,7 @@ impl Plan {
         }
         let overfills = loads_before
             .iter()
-            .any(|&(cell, before)| loads.used(cell) > before && loads.overfull(cohort, cell));
+            .any(|&(cell, before)| loads.used(cell) > before && loads.is_overfull(cohort, cell));
         for change in changes {
             if overfills {
                 loads.replace(change.old, change.new);

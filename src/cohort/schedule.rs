@@ -88,7 +88,7 @@ impl Schedule {
     }
 
     /// The number of further members that would bring every group up to the minimum size.
-    pub fn shortfall(&self, sizes: Sizes) -> usize {
+    pub fn shortfall(&self, sizes: GroupSizes) -> usize {
         self.groups.iter().map(|group| sizes.least.saturating_sub(group.members.len())).sum()
     }
 
@@ -111,18 +111,18 @@ impl Schedule {
 /// otherwise.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(try_from = "String", into = "String")]
-pub struct Sizes {
+pub struct GroupSizes {
     pub least: usize,
     pub most: usize,
 }
 
-impl Default for Sizes {
+impl Default for GroupSizes {
     fn default() -> Self {
         Self { least: 4, most: 6 }
     }
 }
 
-impl Sizes {
+impl GroupSizes {
     /// The fewest groups that can hold a set of this many students.
     pub fn groups(self, students: usize) -> usize {
         students.div_ceil(self.most)
@@ -154,7 +154,7 @@ impl Sizes {
     }
 }
 
-impl FromStr for Sizes {
+impl FromStr for GroupSizes {
     type Err = String;
 
     fn from_str(text: &str) -> Result<Self, String> {
@@ -168,7 +168,7 @@ impl FromStr for Sizes {
     }
 }
 
-impl TryFrom<String> for Sizes {
+impl TryFrom<String> for GroupSizes {
     type Error = String;
 
     fn try_from(text: String) -> Result<Self, String> {
@@ -176,13 +176,13 @@ impl TryFrom<String> for Sizes {
     }
 }
 
-impl From<Sizes> for String {
-    fn from(sizes: Sizes) -> Self {
+impl From<GroupSizes> for String {
+    fn from(sizes: GroupSizes) -> Self {
         sizes.to_string()
     }
 }
 
-impl fmt::Display for Sizes {
+impl fmt::Display for GroupSizes {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         write!(out, "{}-{}", self.least, self.most)
     }
@@ -206,7 +206,7 @@ mod tests {
             &[6, 6, 5],
         ];
         for sizes in table {
-            assert_eq!(Sizes::default().cut(sizes.iter().sum()), sizes);
+            assert_eq!(GroupSizes::default().cut(sizes.iter().sum()), sizes);
         }
     }
 }

@@ -183,7 +183,7 @@ impl School {
     }
 
     /// Sets the listed places of the subject.
-    pub fn set_places(&mut self, subject: SubjectIx, places: u32) {
+    pub fn set_listed_places(&mut self, subject: SubjectIx, places: u32) {
         if self.listed.len() <= subject {
             self.listed.resize(subject + 1, 0);
         }

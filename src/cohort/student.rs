@@ -76,7 +76,7 @@ impl Student {
     }
 
     /// Whether the student's choices name this very school, rather than its town or its type.
-    pub fn names(&self, school: SchoolIx) -> bool {
+    pub fn chooses_by_name(&self, school: SchoolIx) -> bool {
         self.choices.contains(&Choice::School(school))
     }
 

@@ -94,7 +94,7 @@ impl AdviceTask {
         }
 
         send(AdviceUpdate::SinglePlaces(adviser.single_places()));
-        let everyone = adviser.place_everyone().purchase;
+        let everyone = adviser.place_everyone().extra_places;
         // A remedy is shown only if it passes the independent check.
         if Remedy::Extra(everyone.clone()).works(cohort, plan) {
             send(AdviceUpdate::Everyone(everyone));

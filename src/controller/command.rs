@@ -17,7 +17,7 @@ pub enum Command {
     },
     /// Applies a remedy. It is like `Edit` but does not re-plan, because re-planning could give the
     /// remedy's extra place to another student.
-    Try {
+    ApplyRemedy {
         edits: Vec<Edit>,
         seats: Vec<(StudentIx, Seat)>,
     },
@@ -52,9 +52,9 @@ pub enum Command {
     /// Replaces the draft's plan with the better one that the improver has found.
     TakeBetterPlan,
     /// Toggles automatic re-planning after each edit.
-    SwitchAutomatic,
+    ToggleAutomatic,
     /// Toggles whether re-planning must move nobody whose place still exists.
-    SwitchKeep,
+    ToggleKeep,
     /// Saves a copy of the draft under this name.
     StoreScenario(String),
     /// Makes the scenario with this name the draft.

@@ -25,13 +25,13 @@ pub struct Derived {
     pub students_in_conflict: HashSet<StudentIx>,
     pub cells_in_conflict: BTreeSet<Cell>,
     /// The baseline's plan, translated to the indices of the draft's cohort.
-    pub earlier: Arc<Plan>,
+    pub baseline_plan: Arc<Plan>,
     /// The students whose placement differs from the baseline, sorted by index.
     pub changed: Vec<StudentIx>,
     /// The number of edits since the baseline.
     pub edits: usize,
     /// Whether the draft differs from the baseline in its edits, its plan or its groups.
-    pub is_draft: bool,
+    pub differs_from_baseline: bool,
 }
 
 impl Derived {
@@ -69,10 +69,10 @@ impl Derived {
             cells_in_conflict: cells_in_conflict(&conflicts, plan),
             conflicts,
             group_conflicts,
-            earlier,
+            baseline_plan: earlier,
             changed,
             edits,
-            is_draft,
+            differs_from_baseline: is_draft,
         }
     }
 

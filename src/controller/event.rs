@@ -4,7 +4,7 @@ use super::exporter::{Export, ExportRequest};
 
 pub enum Event {
     /// A complete sentence, to be shown as it is.
-    Plain(String),
+    Message(String),
     /// The draft has changed. A change that starts a search is reported again with each new plan.
     Changed {
         /// The description of the change.
@@ -25,7 +25,7 @@ pub enum Event {
     /// The lists have faults and were not loaded. The work is unchanged.
     Faults,
     /// The workspace was replaced, so the front end must drop any indices of rows that it holds.
-    Renumbered,
+    WorkspaceReplaced,
     /// The lists differ from those that the work was last used with.
     ListsChanged {
         /// A sentence for each row that is new, removed or different.

@@ -11,7 +11,7 @@ use std::time::Duration;
 use super::worker::{ResultSender, Worker};
 use crate::cohort::{Notice, Plan, Refusal, Sent};
 use crate::disk::Files;
-use crate::groups::Formed;
+use crate::groups::GroupOutcome;
 use crate::input::Interpretation;
 use crate::placement::Outcome;
 use crate::report::export::{self, ExportData, Format, Rendered};
@@ -79,7 +79,7 @@ pub struct Snapshot {
     pub keep: bool,
     pub accepted: bool,
     pub earlier: Option<Arc<Plan>>,
-    pub groups: Formed,
+    pub groups: GroupOutcome,
     pub refusals: Arc<BTreeSet<Refusal>>,
     pub sent: Option<Arc<Sent>>,
     /// The paths of the lists, which the export must not write to.

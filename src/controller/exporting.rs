@@ -36,7 +36,7 @@ impl Controller {
         // The documents compare a draft with the accepted plan, and the accepted plan with the one
         // before it, if there is one.
         let former = if accepted { self.workspace.former_plan(self.cohort()) } else { None };
-        let baseline = self.workspace.accepted.then(|| self.derived.earlier.clone());
+        let baseline = self.workspace.accepted.then(|| self.derived.baseline_plan.clone());
         Some(Snapshot {
             name: self.input.name.clone(),
             draft: self.workspace.draft.clone(),

@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use super::worker::{ResultSender, Worker};
 use crate::cohort::Schedule;
-use crate::groups::{self, Formed, Visits};
+use crate::groups::{self, GroupOutcome, Visits};
 use crate::sat::Stop;
 use crate::workspace::State;
 
@@ -12,7 +12,7 @@ const TIME_LIMIT: Duration = Duration::from_secs(20);
 
 /// The groups for a draft, with everything that the screen shows about them.
 pub struct Grouped {
-    pub formed: Formed,
+    pub formed: GroupOutcome,
     /// The schools that each group visits, in the order of the groups.
     pub visits: Vec<Visits>,
     /// The groups that the simple halving heuristic would form, for comparison.
@@ -82,7 +82,7 @@ impl Grouper {
 }
 
 /// Assesses the draft's own groups, or forms groups if it has none or the user wants new ones.
-fn assess_or_form(draft: &State, regrouping: bool, seed: u64, stop: &Stop) -> Formed {
+fn assess_or_form(draft: &State, regrouping: bool, seed: u64, stop: &Stop) -> GroupOutcome {
     let cohort = &*draft.cohort;
     let settings = draft.group_settings;
     match draft.schedule.as_deref() {

@@ -29,7 +29,9 @@ impl Controller {
         let creates_work = command.creates_work();
         match command {
             Command::Edit { edits, seats } => self.edit(&edits, &seats, PlanAfterEdit::Outdated)?,
-            Command::Try { edits, seats } => self.edit(&edits, &seats, PlanAfterEdit::UpToDate)?,
+            Command::ApplyRemedy { edits, seats } => {
+                self.edit(&edits, &seats, PlanAfterEdit::UpToDate)?
+            }
             Command::SetGroups { schedule, label } => {
                 self.set_groups(schedule, self.workspace.draft.group_settings, label);
             }
@@ -43,8 +45,8 @@ impl Controller {
             Command::Redraw => self.redraw()?,
             Command::StopSearch => self.stop_search()?,
             Command::TakeBetterPlan => self.take_better_plan()?,
-            Command::SwitchAutomatic => self.switch_automatic(),
-            Command::SwitchKeep => self.switch_keep(),
+            Command::ToggleAutomatic => self.switch_automatic(),
+            Command::ToggleKeep => self.switch_keep(),
             Command::StoreScenario(name) => {
                 self.set_scenario(name, Some(self.workspace.draft.clone()));
             }
@@ -73,7 +75,7 @@ impl Controller {
 
     /// Queues a sentence for the front end to show.
     pub(super) fn say(&mut self, sentence: impl Into<String>) {
-        self.events.push(Event::Plain(sentence.into()));
+        self.events.push(Event::Message(sentence.into()));
     }
 
     fn edit(
@@ -149,7 +151,7 @@ impl Controller {
 
         // If later searches would stay close to the plan that is being replaced, they must now stay
         // close to the better one. Otherwise the next edit would undo the improvement.
-        if !self.workspace.accepted && !self.derived.is_draft {
+        if !self.workspace.accepted && !self.derived.differs_from_baseline {
             self.workspace.baseline = draft.clone();
         }
         if let Some(first_planned) = &mut self.planner.first_planned
@@ -221,7 +223,7 @@ impl Controller {
     }
 
     fn discard(&mut self) -> Result<(), String> {
-        if !self.derived.is_draft {
+        if !self.derived.differs_from_baseline {
             return Err("There is no draft to discard.".to_owned());
         }
         self.switch_to_draft(self.workspace.baseline.clone(), "Draft discarded".to_owned());

@@ -149,7 +149,7 @@ impl Controller {
         self.planner.running = None;
         self.grouper.clear();
         self.grouper.cancel_regrouping();
-        self.events.push(Event::Renumbered);
+        self.events.push(Event::WorkspaceReplaced);
 
         let has_plan = self.plan().placed() > 0;
         if label.is_empty() && has_plan && !self.workspace.draft.up_to_date {

@@ -102,13 +102,14 @@ impl Controller {
 
     /// Whether the draft is the accepted plan, unchanged.
     pub fn is_accepted(&self) -> bool {
-        self.workspace.accepted && !self.derived.is_draft
+        self.workspace.accepted && !self.derived.differs_from_baseline
     }
 
     /// Whether re-planning tries to stay close to the baseline. An unaccepted baseline is only the
     /// first plan that was shown, so it stops counting once the goals or the seed change.
     pub fn counts_moves_from_baseline(&self) -> bool {
-        self.workspace.accepted || self.workspace.draft.chooses_like(&self.workspace.baseline)
+        self.workspace.accepted
+            || self.workspace.draft.same_goals_and_seed(&self.workspace.baseline)
     }
 
     /// The draft's plan with its bound and proofs, in the form in which a search returns them.

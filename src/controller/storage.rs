@@ -77,7 +77,7 @@ impl Storage {
     /// Nothing is stored until `open` is called.
     pub fn new(source: &Source, sender: &MessageSender) -> Self {
         let why = "this is the synthetic demo; `praktika init DIR` makes a copy".to_owned();
-        let path = source.home().map(workspace::store_path);
+        let path = source.main_path().map(workspace::store_path);
         Self {
             path,
             access: Access::Never { why },

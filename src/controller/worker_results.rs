@@ -88,7 +88,7 @@ impl Controller {
     fn update_first_planned(&mut self) {
         let draft = &self.workspace.draft;
         let first_planned = &mut self.planner.first_planned;
-        if first_planned.as_ref().is_none_or(|first| !draft.chooses_like(first)) {
+        if first_planned.as_ref().is_none_or(|first| !draft.same_goals_and_seed(first)) {
             *first_planned = Some(draft.clone());
         }
     }

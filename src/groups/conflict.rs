@@ -3,7 +3,7 @@
 //! It reads only the finished groups and shares no code with the solvers, so it is an independent
 //! check of their results as well as of the user's edits.
 
-use crate::cohort::{Cohort, Schedule, Sizes, StudentIx, SubjectIx};
+use crate::cohort::{Cohort, GroupSizes, Schedule, StudentIx, SubjectIx};
 
 /// A rule that a schedule breaks. Groups are given by their index in the schedule.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -44,7 +44,11 @@ impl GroupConflict {
 }
 
 /// The conflicts that make a schedule invalid, which are all except those of small groups.
-pub fn clashes(cohort: &Cohort, schedule: &Schedule, sizes: Sizes) -> Vec<GroupConflict> {
+pub fn hard_conflicts(
+    cohort: &Cohort,
+    schedule: &Schedule,
+    sizes: GroupSizes,
+) -> Vec<GroupConflict> {
     conflicts(cohort, schedule, sizes)
         .into_iter()
         .filter(|conflict| !conflict.is_tolerated())
@@ -52,7 +56,7 @@ pub fn clashes(cohort: &Cohort, schedule: &Schedule, sizes: Sizes) -> Vec<GroupC
 }
 
 /// All conflicts of the schedule, including the tolerated ones.
-pub fn conflicts(cohort: &Cohort, schedule: &Schedule, sizes: Sizes) -> Vec<GroupConflict> {
+pub fn conflicts(cohort: &Cohort, schedule: &Schedule, sizes: GroupSizes) -> Vec<GroupConflict> {
     let mut conflicts = Vec::new();
     // For each student, the group found so far for their first and their second subject.
     let mut groups_of: Vec<[Option<usize>; 2]> = vec![[None; 2]; cohort.students.len()];

@@ -5,7 +5,7 @@
 //! sorting the rest, so those indices are not valid afterwards.
 
 use super::conflict::{GroupConflict, conflicts};
-use crate::cohort::{Cohort, Group, Period, Schedule, Sizes, StudentIx, SubjectIx};
+use crate::cohort::{Cohort, Group, GroupSizes, Period, Schedule, StudentIx, SubjectIx};
 
 /// Moves a student out of the group `from`. `to` is either `Ok` with another group of the same
 /// subject, or `Err` with the period in which to start a new group.
@@ -27,7 +27,12 @@ pub fn move_student(
 
 /// Moves each of the student's subjects to the other period. If both are in the same period, only
 /// the second moves, because moving both would just move the clash.
-pub fn swap_periods(cohort: &Cohort, schedule: &mut Schedule, student: StudentIx, sizes: Sizes) {
+pub fn swap_periods(
+    cohort: &Cohort,
+    schedule: &mut Schedule,
+    student: StudentIx,
+    sizes: GroupSizes,
+) {
     let mut to_leave: Vec<usize> = schedule.groups_of(student).collect();
     if let [one, other] = to_leave[..]
         && schedule.groups[one].period == schedule.groups[other].period
@@ -53,7 +58,7 @@ pub fn merge(cohort: &Cohort, schedule: &mut Schedule, from: usize, into: usize)
 
 /// Repairs the schedule after students were added, withdrew or changed subjects. No other student
 /// changes groups. Returns whether anything had to change.
-pub fn reconcile(cohort: &Cohort, schedule: &mut Schedule, sizes: Sizes) -> bool {
+pub fn reconcile(cohort: &Cohort, schedule: &mut Schedule, sizes: GroupSizes) -> bool {
     let mut misplaced: Vec<StudentIx> = Vec::new();
     for conflict in conflicts(cohort, schedule, sizes) {
         if let GroupConflict::Misplaced { student, subject } = conflict {
@@ -81,7 +86,7 @@ fn complete_groups(
     schedule: &mut Schedule,
     student: StudentIx,
     subjects: &[SubjectIx],
-    sizes: Sizes,
+    sizes: GroupSizes,
 ) {
     let current: Vec<&Group> =
         schedule.groups_of(student).map(|group| &schedule.groups[group]).collect();
@@ -124,7 +129,7 @@ fn change_cost(
     current: &[&Group],
     subjects: &[SubjectIx],
     first_period: Period,
-    sizes: Sizes,
+    sizes: GroupSizes,
 ) -> ChangeCost {
     let mut cost = ChangeCost::default();
     for (subject, period) in sets_starting_in(subjects, first_period) {
@@ -160,7 +165,7 @@ fn join_set(
     student: StudentIx,
     subject: SubjectIx,
     period: Period,
-    sizes: Sizes,
+    sizes: GroupSizes,
 ) {
     let smallest = schedule
         .groups
@@ -176,7 +181,7 @@ fn join_set(
 }
 
 /// Whether the group belongs to this set and can take another student.
-fn has_room(group: &Group, subject: SubjectIx, period: Period, sizes: Sizes) -> bool {
+fn has_room(group: &Group, subject: SubjectIx, period: Period, sizes: GroupSizes) -> bool {
     group.set() == (subject, period) && !group.locked && group.members.len() < sizes.most
 }
 

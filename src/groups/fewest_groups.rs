@@ -7,7 +7,7 @@
 
 use super::group_encoding::{Criterion, Encoding, SearchSpace};
 use super::local_search;
-use super::objective::Figure;
+use super::objective::GroupGoal;
 use super::problem::{Cost, Problem, Solution, Split};
 use crate::sat::{self, BoundTracker, Method, SatSolver, Stop};
 
@@ -35,17 +35,17 @@ struct Search<'a> {
     problem: &'a Problem,
     space: SearchSpace,
     incumbent: Option<Incumbent>,
-    group_bounds: BoundTracker<Figure>,
-    shortfall_bounds: BoundTracker<Figure>,
+    group_bounds: BoundTracker<GroupGoal>,
+    shortfall_bounds: BoundTracker<GroupGoal>,
 }
 
 impl<'a> Search<'a> {
     fn new(problem: &'a Problem) -> Self {
         let space = SearchSpace::new(problem);
         // This bound is recorded now so that it is reported even if the search is stopped at once.
-        let mut group_bounds = BoundTracker::new(Figure::Groups);
-        group_bounds.raise_bound(space.lower_bound.groups, Method::Prices);
-        let shortfall_bounds = BoundTracker::new(Figure::Shortfall);
+        let mut group_bounds = BoundTracker::new(GroupGoal::Groups);
+        group_bounds.raise_bound(space.lower_bound.groups, Method::DualBound);
+        let shortfall_bounds = BoundTracker::new(GroupGoal::Shortfall);
         Self { problem, space, incumbent: None, group_bounds, shortfall_bounds }
     }
 
@@ -64,7 +64,7 @@ impl<'a> Search<'a> {
             Criterion::Shortfall => &mut self.shortfall_bounds,
         };
         let base_cost = criterion.of(self.space.lower_bound);
-        bounds.raise_bound(base_cost, Method::Prices);
+        bounds.raise_bound(base_cost, Method::DualBound);
         if let Some(incumbent) = &self.incumbent {
             bounds.record_solution(criterion.of(incumbent.cost), incumbent.found_by);
         }

@@ -16,7 +16,7 @@ use std::cmp::Reverse;
 use varisat::{ExtendFormula, Lit};
 
 use super::local_search;
-use super::objective::Figure;
+use super::objective::GroupGoal;
 use super::problem::{Problem, Solution, Split};
 use crate::cohort::{Period, SubjectIx};
 use crate::sat::{self, BoundTracker, Method, SatSolver, Stop};
@@ -29,8 +29,8 @@ pub fn solve(problem: &Problem, stop: &Stop) -> Solution {
     let neighbours = subject_graph(problem);
     // Each subject that anybody studies has one set, and a second if it meets in both periods.
     let base_cost = count_studied_subjects(problem, &required);
-    let mut bounds = BoundTracker::new(Figure::Sets);
-    bounds.raise_bound(base_cost, Method::Prices);
+    let mut bounds = BoundTracker::new(GroupGoal::Sets);
+    bounds.raise_bound(base_cost, Method::DualBound);
 
     let mut sat = SatSolver::new(stop, u64::MAX);
     let encoding = Encoding::new(&mut sat, problem, &required, &neighbours);

@@ -1,22 +1,22 @@
 //! The entry points: forming a schedule, and comparing a given schedule with the optimum.
 
-use super::conflict::clashes;
-use super::objective::{Figure, GroupObjective, GroupSettings};
+use super::conflict::hard_conflicts;
+use super::objective::{GroupGoal, GroupObjective, GroupSettings};
 use super::problem::{Problem, Solution};
 use super::{decode, fewest_groups, fewest_sets};
-use crate::cohort::{Cohort, Schedule, Sizes};
+use crate::cohort::{Cohort, GroupSizes, Schedule};
 use crate::sat::{Step, Stop};
 
 /// A schedule, with what is proven about it.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Formed {
+pub struct GroupOutcome {
     pub schedule: Schedule,
     /// A lower bound on the number of groups, or of sets if that is the objective. It holds for all
     /// schedules with the same locked groups. The halving heuristic proves nothing and gives 0.
     pub bound: usize,
     /// Whether the schedule is proven to be the best for the objective.
     pub optimal: bool,
-    pub steps: Vec<Step<Figure>>,
+    pub steps: Vec<Step<GroupGoal>>,
 }
 
 /// Keeps the locked groups of `existing` and forms all others anew. The schedule is valid even if
@@ -27,14 +27,14 @@ pub fn form(
     existing: &Schedule,
     seed: u64,
     stop: &Stop,
-) -> Formed {
+) -> GroupOutcome {
     let problem = Problem::new(cohort, settings.sizes, existing, seed);
     let Solution { split, bound, optimal, steps } = match settings.objective {
         GroupObjective::Groups => fewest_groups::solve(&problem, stop),
         GroupObjective::Sets => fewest_sets::solve(&problem, stop),
         GroupObjective::Halving => Solution { split: problem.halves(), ..Solution::default() },
     };
-    Formed { schedule: decode::schedule(cohort, &problem, &split), bound, optimal, steps }
+    GroupOutcome { schedule: decode::schedule(cohort, &problem, &split), bound, optimal, steps }
 }
 
 /// Returns the given schedule unchanged, with a bound and whether it is optimal. To find those out,
@@ -44,10 +44,10 @@ pub fn assess(
     settings: GroupSettings,
     schedule: &Schedule,
     stop: &Stop,
-) -> Formed {
+) -> GroupOutcome {
     let best = form(cohort, settings, schedule, 0, stop);
-    let is_valid = clashes(cohort, schedule, settings.sizes).is_empty();
-    Formed {
+    let is_valid = hard_conflicts(cohort, schedule, settings.sizes).is_empty();
+    GroupOutcome {
         optimal: is_valid && best.optimal && are_equally_good(schedule, &best.schedule, settings),
         schedule: schedule.clone(),
         bound: best.bound,
@@ -66,7 +66,7 @@ fn are_equally_good(one: &Schedule, other: &Schedule, settings: GroupSettings) -
 }
 
 /// The schedule of the published halving heuristic, which reports use for comparison.
-pub fn baseline(cohort: &Cohort, sizes: Sizes) -> Schedule {
+pub fn baseline(cohort: &Cohort, sizes: GroupSizes) -> Schedule {
     let settings = GroupSettings { objective: GroupObjective::Halving, sizes };
     form(cohort, settings, &Schedule::default(), 0, &Stop::default()).schedule
 }

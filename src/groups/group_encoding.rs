@@ -12,7 +12,7 @@
 use varisat::{ExtendFormula, Lit};
 
 use super::problem::{Cost, Problem, Split};
-use crate::cohort::Sizes;
+use crate::cohort::GroupSizes;
 use crate::sat::{self, SatSolver, Stop, SumEncoding, Unary};
 
 /// One of the two parts of a `Cost`.
@@ -49,7 +49,7 @@ impl Window {
     /// of groups of either subject. It does not change the shortfall either, as long as the sets
     /// are large enough. For a large pair it is therefore enough to try `sizes.most` consecutive
     /// counts around the middle. For a small pair, all counts are tried.
-    fn new(students: usize, sizes: Sizes) -> Self {
+    fn new(students: usize, sizes: GroupSizes) -> Self {
         // A set of this size or more has no shortfall. If only one group size is allowed, the
         // shortfall depends only on the remainder, so any set is large enough.
         let large_enough = match sizes.most - sizes.least {

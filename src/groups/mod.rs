@@ -27,8 +27,8 @@ mod tests;
 mod visit_balancer;
 mod visits;
 
-pub use conflict::{GroupConflict, clashes, conflicts};
+pub use conflict::{GroupConflict, conflicts, hard_conflicts};
 pub use edit::{merge, move_student, reconcile, swap_periods};
-pub use form::{Formed, assess, baseline, form};
-pub use objective::{Figure, GroupObjective, GroupSettings};
+pub use form::{GroupOutcome, assess, baseline, form};
+pub use objective::{GroupGoal, GroupObjective, GroupSettings};
 pub use visits::{Visits, visits, with_visits};

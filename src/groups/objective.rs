@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::cohort::Sizes;
+use crate::cohort::GroupSizes;
 
 // The doc comments of the variants are shown by `--help`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
@@ -20,12 +20,12 @@ pub enum GroupObjective {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct GroupSettings {
     pub objective: GroupObjective,
-    pub sizes: Sizes,
+    pub sizes: GroupSizes,
 }
 
 /// A quantity that an objective minimises. It labels the steps of a search.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Figure {
+pub enum GroupGoal {
     /// The number of groups.
     Groups,
     /// The number of students that the small groups lack to reach the least size.

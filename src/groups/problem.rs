@@ -6,8 +6,8 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use super::objective::Figure;
-use crate::cohort::{Cohort, Group, Schedule, Sizes, StudentIx, SubjectIx, lottery_number};
+use super::objective::GroupGoal;
+use crate::cohort::{Cohort, Group, GroupSizes, Schedule, StudentIx, SubjectIx, lottery_number};
 use crate::sat::Step;
 
 /// The students who have the same subjects and are in no locked group.
@@ -48,11 +48,11 @@ pub struct Solution {
     pub split: Split,
     pub bound: usize,
     pub optimal: bool,
-    pub steps: Vec<Step<Figure>>,
+    pub steps: Vec<Step<GroupGoal>>,
 }
 
 pub struct Problem {
-    pub sizes: Sizes,
+    pub sizes: GroupSizes,
     /// The pairs, sorted by the names of their subjects.
     pub pairs: Vec<Pair>,
     /// All subjects, sorted by name. The solvers go through subjects and pairs in these orders, so
@@ -67,7 +67,7 @@ pub struct Problem {
 
 impl Problem {
     /// Builds the problem that remains when the locked groups of `existing` are kept.
-    pub fn new(cohort: &Cohort, sizes: Sizes, existing: &Schedule, seed: u64) -> Self {
+    pub fn new(cohort: &Cohort, sizes: GroupSizes, existing: &Schedule, seed: u64) -> Self {
         let locked: Vec<Group> =
             existing.groups.iter().filter(|group| group.locked).cloned().collect();
         let mut locked_groups_of: HashMap<StudentIx, Vec<&Group>> = HashMap::new();

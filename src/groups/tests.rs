@@ -6,7 +6,7 @@ use std::sync::Arc;
 use fastrand::Rng;
 
 use super::*;
-use crate::cohort::{Cohort, Group, Period, Schedule, Sizes, Student, Subjects};
+use crate::cohort::{Cohort, Group, GroupSizes, Period, Schedule, Student, Subjects};
 use crate::sat::{Method, StepResult, Stop};
 use crate::testing::random;
 
@@ -27,7 +27,12 @@ fn students(rng: &mut Rng, count: usize, subjects: usize) -> Cohort {
 }
 
 /// Forms the groups and checks that the schedule is valid.
-fn formed(cohort: &Cohort, objective: GroupObjective, sizes: Sizes, existing: &Schedule) -> Formed {
+fn formed(
+    cohort: &Cohort,
+    objective: GroupObjective,
+    sizes: GroupSizes,
+    existing: &Schedule,
+) -> GroupOutcome {
     let formed = form(cohort, GroupSettings { objective, sizes }, existing, 0, &Stop::default());
     assert!(
         conflicts(cohort, &formed.schedule, sizes).iter().all(|conflict| conflict.is_tolerated())
@@ -43,7 +48,7 @@ struct Optima {
 }
 
 /// Finds the optima by trying every count for every subject pair.
-fn brute_force(cohort: &Cohort, sizes: Sizes) -> Optima {
+fn brute_force(cohort: &Cohort, sizes: GroupSizes) -> Optima {
     let mut pairs: HashMap<Subjects, usize> = HashMap::new();
     for student in &cohort.students {
         *pairs.entry(student.subjects.sorted()).or_default() += 1;
@@ -71,7 +76,7 @@ fn brute_force(cohort: &Cohort, sizes: Sizes) -> Optima {
     best
 }
 
-fn agrees_with_brute_force(cohort: &Cohort, sizes: Sizes, seed: u64) {
+fn agrees_with_brute_force(cohort: &Cohort, sizes: GroupSizes, seed: u64) {
     let Optima { groups, shortfall, sets } = brute_force(cohort, sizes);
     let by_groups = formed(cohort, GroupObjective::Groups, sizes, &Schedule::default());
     assert_eq!(
@@ -88,7 +93,7 @@ fn agrees_with_brute_force(cohort: &Cohort, sizes: Sizes, seed: u64) {
     assert!(by_groups.optimal && by_sets.optimal);
 }
 
-fn some_sizes(rng: &mut Rng) -> Sizes {
+fn some_sizes(rng: &mut Rng) -> GroupSizes {
     ["4-6", "6-8", "2-3", "3-3", "1-4", "5-6"][rng.usize(..6)].parse().unwrap()
 }
 
@@ -126,7 +131,7 @@ fn locked_groups_stay_and_cost_nothing_when_they_come_from_a_best_schedule() {
     for seed in 0..100 {
         let rng = &mut Rng::with_seed(seed);
         let cohort = students(rng, 30, 5);
-        let sizes = Sizes::default();
+        let sizes = GroupSizes::default();
         for objective in [GroupObjective::Groups, GroupObjective::Sets] {
             let mut first = formed(&cohort, objective, sizes, &Schedule::default());
             for group in &mut first.schedule.groups {
@@ -160,14 +165,15 @@ fn a_stopped_search_gives_a_valid_schedule_and_a_true_bound() {
             &stop,
         );
         assert!(
-            conflicts(&cohort, &stopped.schedule, Sizes::default())
+            conflicts(&cohort, &stopped.schedule, GroupSizes::default())
                 .iter()
                 .all(|conflict| conflict.is_tolerated())
         );
         assert!(
             !stopped.optimal
                 && stopped.bound
-                    <= formed(&cohort, objective, Sizes::default(), &Schedule::default()).bound
+                    <= formed(&cohort, objective, GroupSizes::default(), &Schedule::default())
+                        .bound
         );
     }
 }
@@ -175,7 +181,7 @@ fn a_stopped_search_gives_a_valid_schedule_and_a_true_bound() {
 #[test]
 fn edits_show_their_conflicts_and_a_swap_mends_a_clash() {
     let cohort = random::medium(&mut Rng::with_seed(2), 4);
-    let sizes = Sizes::default();
+    let sizes = GroupSizes::default();
     let mut schedule =
         formed(&cohort, GroupObjective::Groups, sizes, &Schedule::default()).schedule;
     let student = schedule.groups[0].members[0];
@@ -200,15 +206,15 @@ fn a_schedule_follows_changes_to_the_students() {
         let mut schedule = formed(
             &students(rng, 20, 4),
             GroupObjective::Groups,
-            Sizes::default(),
+            GroupSizes::default(),
             &Schedule::default(),
         )
         .schedule;
         let mut changed = students(rng, 25, 4);
         Arc::make_mut(&mut changed.students[0]).withdrawn = true;
-        assert!(reconcile(&changed, &mut schedule, Sizes::default()));
+        assert!(reconcile(&changed, &mut schedule, GroupSizes::default()));
         assert!(
-            conflicts(&changed, &schedule, Sizes::default())
+            conflicts(&changed, &schedule, GroupSizes::default())
                 .iter()
                 .all(|conflict| conflict.is_tolerated()),
             "seed {seed}"
@@ -221,7 +227,7 @@ fn no_visit_could_go_to_a_clearly_less_busy_school() {
     for seed in 0..50 {
         let mut cohort = random::medium(&mut Rng::with_seed(seed), 4);
         cohort.schools.truncate(4);
-        let schedule = baseline(&cohort, Sizes::default());
+        let schedule = baseline(&cohort, GroupSizes::default());
         let visits = visits(&cohort, &schedule);
         let load = |school, period| {
             schedule
@@ -274,7 +280,7 @@ fn clustered(rng: &mut Rng) -> (Vec<Cohort>, Cohort) {
 
 #[test]
 fn clusters_of_subjects_cost_the_sum_of_their_own_optima() {
-    let sizes = Sizes::default();
+    let sizes = GroupSizes::default();
     let cost = |cohort: &Cohort| {
         let best = formed(cohort, GroupObjective::Groups, sizes, &Schedule::default());
         assert!(best.optimal && best.bound == best.schedule.groups.len());
@@ -297,15 +303,15 @@ fn clusters_of_subjects_cost_the_sum_of_their_own_optima() {
 fn the_steps_close_in_on_the_schedule_that_is_given() {
     for seed in 0..60 {
         let cohort = students(&mut Rng::with_seed(seed), 30, 8);
-        let sizes = Sizes::default();
+        let sizes = GroupSizes::default();
         let mut existing = baseline(&cohort, sizes);
         existing.groups[0].locked = seed % 2 == 0;
         let by_groups = formed(&cohort, GroupObjective::Groups, sizes, &existing);
         let by_sets = formed(&cohort, GroupObjective::Sets, sizes, &existing);
         for (goal, steps, figure) in [
-            (Figure::Groups, &by_groups.steps, by_groups.schedule.groups.len()),
-            (Figure::Shortfall, &by_groups.steps, by_groups.schedule.shortfall(sizes)),
-            (Figure::Sets, &by_sets.steps, by_sets.schedule.sets()),
+            (GroupGoal::Groups, &by_groups.steps, by_groups.schedule.groups.len()),
+            (GroupGoal::Shortfall, &by_groups.steps, by_groups.schedule.shortfall(sizes)),
+            (GroupGoal::Sets, &by_sets.steps, by_sets.schedule.sets()),
         ] {
             let last =
                 |result| steps.iter().rfind(|step| step.goal == goal && step.result == result);
@@ -353,9 +359,10 @@ fn a_late_student_joins_groups_with_room_in_whichever_periods_they_are() {
     };
     for locked in [false, true] {
         let mut schedule = Schedule { groups: existing(locked) };
-        assert!(reconcile(&cohort, &mut schedule, Sizes::default()));
+        assert!(reconcile(&cohort, &mut schedule, GroupSizes::default()));
         assert!(
-            schedule.groups.len() == 3 && clashes(&cohort, &schedule, Sizes::default()).is_empty()
+            schedule.groups.len() == 3
+                && hard_conflicts(&cohort, &schedule, GroupSizes::default()).is_empty()
         );
     }
 }

@@ -55,7 +55,7 @@ impl AliasesByKind {
                     continue;
                 }
             };
-            aliases.0.insert(fold(question.subject()), means.to_owned());
+            aliases.0.insert(fold(question.text()), means.to_owned());
         }
         all
     }

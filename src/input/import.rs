@@ -7,7 +7,7 @@ use super::assemble::Assembly;
 use super::diagnostics::{Diagnostic, Diagnostics};
 use super::import_options::{ImportOptions, KnownIds};
 use super::interpretation::Interpretation;
-use super::reading::{ImportReport, Reading};
+use super::reading::{ImportReport, TableReport};
 use super::source::Source;
 use super::table_detection::{DetectedTables, detect_tables};
 use super::table_kind::TableKind;
@@ -47,7 +47,7 @@ pub fn read(
 }
 
 fn missing_table(source: &Source, kind: TableKind) -> Diagnostic {
-    let home = source.home().map(|home| home.display().to_string()).unwrap_or_default();
+    let home = source.main_path().map(|home| home.display().to_string()).unwrap_or_default();
     let name = kind.name();
     let message = format!(
         "there is no {name} table. Add {name}.csv to the folder or a sheet {name} to the \
@@ -89,7 +89,7 @@ pub(super) fn read_detected(
 
 /// The separator of the student file if it is a comma or a semicolon. Otherwise the language of the
 /// first table's headers decides: Slovak, Czech and German spreadsheets expect a semicolon.
-fn export_separator(students_separator: Option<u8>, first_table: Option<&Reading>) -> u8 {
+fn export_separator(students_separator: Option<u8>, first_table: Option<&TableReport>) -> u8 {
     const WORDS_FOR_SUBJECT: [&str; 3] = ["predmet", "aprobac", "fach"];
     if let Some(separator @ (b',' | b';')) = students_separator {
         return separator;
@@ -104,7 +104,7 @@ fn export_separator(students_separator: Option<u8>, first_table: Option<&Reading
 }
 
 /// Reports a `--column` flag whose header is in none of the tables that know its field.
-fn check_flag(flag: &ColumnFlag, readings: &[Reading], diagnostics: &mut Diagnostics) {
+fn check_flag(flag: &ColumnFlag, readings: &[TableReport], diagnostics: &mut Diagnostics) {
     let headers: Vec<&str> = readings
         .iter()
         .filter(|reading| reading.kind.meaning(&flag.field).is_some())

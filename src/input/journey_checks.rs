@@ -6,7 +6,7 @@ use std::collections::HashSet;
 use super::diagnostics::{Diagnostic, Diagnostics};
 use super::gazetteer::Gazetteer;
 use super::question::Question;
-use crate::cohort::{Cohort, Gap, Journeys, Point, Unit};
+use crate::cohort::{Cohort, Journeys, Point, TravelGap, Unit};
 use crate::text::{count, did_you_mean, listing};
 
 /// A school or a home that is further than this from most schools must have wrong coordinates.
@@ -24,15 +24,15 @@ pub fn check_journeys(
     warn_of_ineffective_limits(cohort, diagnostics);
     warn_of_outliers(cohort, diagnostics);
     let mut namesakes = Vec::new();
-    let under_limits = cohort.gaps(Journeys::UnderLimits);
+    let under_limits = cohort.travel_gaps(Journeys::UnderLimits);
     for gap in &under_limits {
         let mut fault =
             describe_gap(gap, cohort, gazetteer, diagnostics.wants_hints(), &mut namesakes);
         fault.message += " A limit on travel depends on it.";
         diagnostics.fault(fault);
     }
-    let reported: HashSet<Gap> = under_limits.into_iter().collect();
-    for gap in cohort.gaps(Journeys::All).iter().filter(|gap| !reported.contains(gap)) {
+    let reported: HashSet<TravelGap> = under_limits.into_iter().collect();
+    for gap in cohort.travel_gaps(Journeys::All).iter().filter(|gap| !reported.contains(gap)) {
         let mut warning =
             describe_gap(gap, cohort, gazetteer, diagnostics.wants_hints(), &mut namesakes);
         warning.message += " Until then it counts as longer than any known journey.";
@@ -44,7 +44,7 @@ pub fn check_journeys(
 /// Says what is missing to work out a journey. If the cause is an ambiguous town name, it is added
 /// to `namesakes`. Hints take a search each, so they are optional.
 fn describe_gap(
-    gap: &Gap,
+    gap: &TravelGap,
     cohort: &Cohort,
     gazetteer: &Gazetteer,
     with_hints: bool,
@@ -55,15 +55,15 @@ fn describe_gap(
         format!("a journey cannot be worked out: {}.", gap.describe()),
     );
     let place = match gap {
-        Gap::School(_) => return diagnostic,
-        Gap::Minutes { home, .. } => {
+        TravelGap::School(_) => return diagnostic,
+        TravelGap::Minutes { home, .. } => {
             let origins = &cohort.geography.minutes;
             if with_hints && !origins.contains_key(&home.key) {
                 diagnostic.message += &did_you_mean(&home.text, origins.keys().map(String::as_str));
             }
             home
         }
-        Gap::Town(town) => {
+        TravelGap::Town(town) => {
             let towns = gazetteer.namesakes(&town.key);
             if !towns.is_empty() {
                 let choices = listing(&towns, 8).replace(" and ", " or ");

@@ -2,14 +2,14 @@
 
 use super::columns::Field;
 use super::table_kind::{SCHOOL_RANK, TableKind};
-use crate::cohort::Detail;
+use crate::cohort::ContactDetail;
 use crate::text::key;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Meaning {
     Field(Field),
     /// The column is carried along to the exports, and the letters print it as a contact detail.
-    Contact(Detail),
+    Contact(ContactDetail),
     /// The column is the user's own. It is copied to the exports, and has no other effect.
     Carried,
 }
@@ -64,23 +64,25 @@ impl TableKind {
     }
 
     /// The contact details that a column of this table can hold.
-    fn details(self) -> &'static [Detail] {
+    fn details(self) -> &'static [ContactDetail] {
         if matches!(self, Self::Students | Self::Schools | Self::Teachers) {
-            &Detail::ALL
+            &ContactDetail::ALL
         } else {
             &[]
         }
     }
 
-    fn describe_detail(self, detail: Detail) -> String {
+    fn describe_detail(self, detail: ContactDetail) -> String {
         match (self, detail) {
-            (Self::Students, Detail::Address) => {
+            (Self::Students, ContactDetail::Address) => {
                 "the student's postal address, which goes to nobody".to_owned()
             }
             (Self::Students, _) => {
                 format!("the {}, sent to the school and teachers", detail.noun())
             }
-            (_, Detail::Address) => "the school's postal address, sent to students".to_owned(),
+            (_, ContactDetail::Address) => {
+                "the school's postal address, sent to students".to_owned()
+            }
             _ => format!("the {}, sent to students", detail.noun()),
         }
     }

@@ -62,14 +62,14 @@ mod vocabulary;
 
 pub use answers::{Answers, ColumnFlag};
 pub use diagnostics::Diagnostic;
-pub use directory::{Directory, Unknown};
+pub use directory::{Directory, UnknownSchool};
 pub use files::decode::encoding_named;
 pub use import::{ImportResult, read};
 pub use import_options::KnownIds;
 pub use interpretation::{Interpretation, WrittenTable};
 pub use plan_file::read_plan;
 pub use question::Question;
-pub use reading::{ImportReport, Reading};
+pub use reading::{ImportReport, TableReport};
 pub use source::{ANSWERS_FILE, DEMO, Source, Stamp};
 pub use table_kind::TableKind;
 pub use vocabulary::keywords::means_total;

@@ -38,7 +38,7 @@ impl Question {
     }
 
     /// The text in the lists that the question is about.
-    pub fn subject(&self) -> &str {
+    pub fn text(&self) -> &str {
         match self {
             Self::File { file: text }
             | Self::Column { header: text, .. }

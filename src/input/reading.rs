@@ -11,7 +11,7 @@ use crate::cohort::Party;
 pub struct ImportReport {
     pub faults: Vec<Diagnostic>,
     pub warnings: Vec<Diagnostic>,
-    pub readings: Vec<Reading>,
+    pub readings: Vec<TableReport>,
     /// The files and sheets that were not read.
     pub unread: Vec<String>,
     /// The subjects that schools offer. They are the possible answers about an unknown subject.
@@ -25,7 +25,7 @@ pub struct ImportReport {
 
 /// How one table was read. `praktika check --json` prints it.
 #[derive(Clone, Debug, Serialize)]
-pub struct Reading {
+pub struct TableReport {
     #[serde(skip)]
     pub(super) kind: TableKind,
     /// The name of `kind`.
@@ -39,7 +39,7 @@ pub struct Reading {
     pub columns: Vec<ColumnReading>,
 }
 
-impl Reading {
+impl TableReport {
     /// The question of what one of the table's columns means.
     pub fn question(&self, column: &ColumnReading) -> Question {
         Question::column(self.kind, &column.header)

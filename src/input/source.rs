@@ -67,7 +67,7 @@ pub(super) fn answers_beside(file: &Path) -> PathBuf {
 impl Source {
     /// The path that stands for the cohort, or `None` for the demo. It is the file of `--students`,
     /// or else the folder or workbook, or else the first other file that a flag names.
-    pub fn home(&self) -> Option<&Path> {
+    pub fn main_path(&self) -> Option<&Path> {
         self.named_table(TableKind::Students)
             .or(self.cohort.as_deref())
             .or_else(|| self.tables.iter().flatten().next().map(PathBuf::as_path))
@@ -86,7 +86,7 @@ impl Source {
 
     /// The cohort's name for titles, which is that of its folder or file.
     pub fn name(&self) -> String {
-        let Some(home) = self.home() else {
+        let Some(home) = self.main_path() else {
             return "demo".to_owned();
         };
         let home = home.canonicalize().unwrap_or_else(|_| home.to_owned());
@@ -96,7 +96,7 @@ impl Source {
 
     /// Where the answers are stored, or `None` for the demo.
     pub fn answers_path(&self) -> Option<PathBuf> {
-        let home = self.cohort.as_deref().or(self.home())?;
+        let home = self.cohort.as_deref().or(self.main_path())?;
         Some(if home.is_dir() { home.join(ANSWERS_FILE) } else { answers_beside(home) })
     }
 

@@ -17,7 +17,7 @@ impl Source {
     pub fn copy(&self, answers: &Answers) -> io::Result<(Files, Option<PathBuf>)> {
         let mut files = Files::new();
         let mut workbook: Option<PathBuf> = None;
-        if self.home().is_none() {
+        if self.main_path().is_none() {
             files.extend(DEMO.iter().map(|(name, text)| (name.into(), text.as_bytes().to_vec())));
         } else if self.tables.iter().all(Option::is_none) {
             for path in self.own_files() {

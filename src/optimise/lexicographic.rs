@@ -125,7 +125,7 @@ impl<'a> Solver<'a> {
     ) -> StageResult {
         let search = &mut self.search;
         if let Some(bound) = stage.known_bound {
-            search.rule_out(bound - 1, Method::Prices);
+            search.rule_out(bound - 1, Method::DualBound);
         }
         if let Some(target) = stage.target {
             search.set_target(target);

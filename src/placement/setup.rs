@@ -67,7 +67,7 @@ impl Setup {
             loads_if_all_stay.add(seat);
         }
         for (student, seat) in seats {
-            if seat.cells().any(|cell| loads_if_all_stay.overfull(cohort, cell)) {
+            if seat.cells().any(|cell| loads_if_all_stay.is_overfull(cohort, cell)) {
                 continue;
             }
             if cohort.subject_variants(cohort.students[student].subjects).len() > 1 {

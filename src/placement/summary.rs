@@ -173,7 +173,7 @@ fn seat_where_free(cohort: &Cohort, students: &[StudentIx], plan: &mut Plan) {
     }
     let mut loads = Loads::new(cohort, plan);
     for &student in students {
-        let seats = cohort.options(&cohort.students[student]);
+        let seats = cohort.possible_seats(&cohort.students[student]);
         if let Some(seat) = seats.into_iter().find(|&seat| loads.has_room(cohort, seat)) {
             loads.add(seat);
             plan.set(student, Some(seat));

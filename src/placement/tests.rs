@@ -38,7 +38,7 @@ fn some_plan(cohort: &Cohort, rng: &mut Rng) -> Plan {
 fn change_places(cohort: &mut Cohort, rng: &mut Rng, change: impl Fn(u32) -> u32) {
     let (school, subject) = (rng.usize(..cohort.schools.len()), rng.usize(..cohort.subjects.len()));
     let school = Arc::make_mut(&mut cohort.schools[school]);
-    school.set_places(subject, change(school.places(subject)));
+    school.set_listed_places(subject, change(school.places(subject)));
 }
 
 /// A small cohort after an edit, with these goals.
@@ -413,8 +413,9 @@ fn first_come_leaves_nobody_waiting_who_fits_with_teachers_who_span_subjects() {
         stop.request();
         let plan = solve(&cohort, &Request::default(), &stop).unwrap().plan;
         let loads = crate::cohort::Loads::new(&cohort, &plan);
-        let mut open =
-            plan.unplaced(&cohort).flat_map(|student| cohort.options(&cohort.students[student]));
+        let mut open = plan
+            .unplaced(&cohort)
+            .flat_map(|student| cohort.possible_seats(&cohort.students[student]));
         assert!(
             !rules::pin_clashes(&cohort).is_empty()
                 || !open.any(|seat| loads.has_room(&cohort, seat)),
@@ -601,7 +602,8 @@ fn a_stop_with_merged_classes_leaves_no_unseated_student_beside_a_free_seat() {
         let unseated = attempt.unseated;
         let loads = crate::cohort::Loads::new(&cohort, &outcome.plan);
         let waiting = unseated.iter().filter(|&&student| outcome.plan.seat(student).is_none());
-        let mut open = waiting.flat_map(|&student| cohort.options(&cohort.students[student]));
+        let mut open =
+            waiting.flat_map(|&student| cohort.possible_seats(&cohort.students[student]));
         assert!(!open.any(|seat| loads.has_room(&cohort, seat)), "seed {seed}");
         stopped_with_unseated += unseated.len().min(1);
     }

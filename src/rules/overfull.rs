@@ -9,7 +9,7 @@ pub fn overfull_cells(cohort: &Cohort, plan: &Plan) -> BTreeMap<Cell, Vec<Studen
     let loads = Loads::new(cohort, plan);
     let mut overfull: BTreeMap<Cell, Vec<StudentIx>> = BTreeMap::new();
     for school in 0..cohort.schools.len() {
-        for cell in loads.cells_in_use(school).filter(|&cell| loads.overfull(cohort, cell)) {
+        for cell in loads.cells_in_use(school).filter(|&cell| loads.is_overfull(cohort, cell)) {
             overfull.insert(cell, Vec::new());
         }
     }

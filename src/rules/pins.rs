@@ -95,7 +95,7 @@ fn pinned_holders(view: &PlanView, cells: impl Iterator<Item = Cell>) -> Vec<Stu
 
 /// Whether the seat is free beside the pinned students other than `unpinned`, which is sorted.
 fn is_free_without(view: &PlanView, unpinned: &[StudentIx], seat: Seat) -> bool {
-    let mut load = view.pinned_loads.at(view.cohort, seat.school);
+    let mut load = view.pinned_loads.school_load(view.cohort, seat.school);
     for &(holder, held) in &view.by_school[seat.school] {
         if unpinned.binary_search(&holder).is_ok() {
             load.remove(held);

@@ -77,7 +77,7 @@ impl<'a> PlanView<'a> {
     /// The seats that the student could take in an empty plan.
     pub fn possible_seats(&self, student: StudentIx) -> &[Seat] {
         let seats = &self.classes[self.class_of[student]].possible_seats;
-        seats.get_or_init(|| self.cohort.options(&self.cohort.students[student]))
+        seats.get_or_init(|| self.cohort.possible_seats(&self.cohort.students[student]))
     }
 
     pub fn unplaced(&self) -> impl Iterator<Item = StudentIx> {

@@ -22,7 +22,8 @@ pub enum Method {
     /// The SAT solver found a model, or gave a checked proof of UNSAT.
     Varisat,
     /// The bound comes from the dual values of an LP relaxation, or another counting argument.
-    Prices,
+    #[serde(rename = "prices")]
+    DualBound,
     /// The solution comes from anything other than the SAT solver, such as local search.
     Search,
 }

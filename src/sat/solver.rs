@@ -61,7 +61,7 @@ impl SatSolver {
     }
 
     /// The number of clauses added so far.
-    pub fn clauses(&self) -> usize {
+    pub fn clause_count(&self) -> usize {
         self.formula.len()
     }
 
@@ -77,7 +77,7 @@ impl SatSolver {
 
     /// Sets the literals that the search tries first, in this order. They are hints for branching
     /// and do not constrain the models. The learnt clauses are lost.
-    pub fn guess(&mut self, guesses: Vec<Lit>) {
+    pub fn set_first_decisions(&mut self, guesses: Vec<Lit>) {
         self.negated = vec![false; self.formula.var_count()];
         for guess in &guesses {
             self.negated[guess.index()] = guess.is_positive();
@@ -279,7 +279,7 @@ mod tests {
         let mut sat = SatSolver::new(&Stop::default(), u64::MAX);
         let (_, one, other) = sat.new_lits();
         sat.add_clause(&[!one, !other]);
-        sat.guess(vec![other, one]);
+        sat.set_first_decisions(vec![other, one]);
         assert_eq!(
             (sat.solve(&[]), sat.holds(one), sat.holds(other)),
             (SatResult::Sat, false, true)

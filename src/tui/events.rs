@@ -11,7 +11,7 @@ use crate::text::count;
 /// status message, so that what the user has typed is not lost.
 pub fn respond_to(event: Event, controller: &Controller, has_dialog: bool) -> Response {
     match event {
-        Event::Plain(sentence) => Response::Say(sentence),
+        Event::Message(sentence) => Response::Say(sentence),
         Event::Changed { label, awaits_replan: true, .. } => {
             Response::Say(format!("Not re-planned ({} does). {label}", Action::Replan.key()))
         }
@@ -41,7 +41,7 @@ pub fn respond_to(event: Event, controller: &Controller, has_dialog: bool) -> Re
             "Accepted. Moves now count against this plan; {} exports it.",
             Action::Export.key()
         )),
-        Event::Renumbered => Response::Nothing,
+        Event::WorkspaceReplaced => Response::Nothing,
         Event::Faults => Response::Reveal(Target::Faults),
         Event::ListsChanged { changes, consequences } => {
             lists_changed(controller, changes, consequences)

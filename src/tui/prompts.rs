@@ -25,7 +25,7 @@ fn parse_folder(typed: &str) -> Result<PathBuf, String> {
 pub fn export(controller: &Controller) -> Response {
     let lists_folder = controller
         .source()
-        .home()
+        .main_path()
         .and_then(|home| if home.is_dir() { Some(home) } else { home.parent() });
     let folder = lists_folder.map_or("praktika-export".into(), |folder| folder.join("export"));
     let note = if controller.is_accepted() {
@@ -139,7 +139,7 @@ pub fn next_term(controller: &Controller) -> Response {
     }
     let parent = controller
         .source()
-        .home()
+        .main_path()
         .and_then(|home| Some(home.canonicalize().ok()?.parent()?.to_owned()))
         .unwrap_or_default();
     let folder = parent.join(format!("{}-next", controller.name())).display().to_string();

@@ -46,7 +46,7 @@ impl State {
     }
 
     /// Whether the two states have the same goals and the same seed.
-    pub fn chooses_like(&self, other: &State) -> bool {
+    pub fn same_goals_and_seed(&self, other: &State) -> bool {
         let ours = self.cohort.settings.policy();
         let theirs = other.cohort.settings.policy();
         ours.goals == theirs.goals && ours.seed == theirs.seed

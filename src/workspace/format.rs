@@ -10,7 +10,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
 use super::seen::SeenRow;
-use crate::cohort::{Edit, Goal, Refusal, Sent, Sizes};
+use crate::cohort::{Edit, Goal, GroupSizes, Refusal, Sent};
 use crate::groups::GroupObjective;
 use crate::input::KnownIds;
 use crate::placement::PlanOrigin;
@@ -52,7 +52,7 @@ pub(super) struct StoredState {
     #[serde(default)]
     pub redraw: bool,
     pub objective: GroupObjective,
-    pub size: Sizes,
+    pub size: GroupSizes,
     pub groups: Option<Vec<StoredGroup>>,
 }
 

@@ -167,7 +167,7 @@ impl Workspace {
     /// The new decision says that the plan was chosen for being close to the baseline. That would
     /// hide how it was really chosen, such as by a draw, which the baseline's decision records.
     fn reuse_baseline_decision(&mut self) {
-        let has_same_goals_and_seed = self.draft.chooses_like(&self.baseline);
+        let has_same_goals_and_seed = self.draft.same_goals_and_seed(&self.baseline);
         let was_redrawn = self.draft.redraw;
         if has_same_goals_and_seed {
             // The draft equals the baseline again, so later searches must stay close to it.

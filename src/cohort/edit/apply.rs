@@ -37,11 +37,11 @@ impl Cohort {
 
     /// Fails if a limit on travel needs data that is missing, unless it was already so in `before`.
     fn check_no_new_gaps(&self, before: &Self) -> Result<(), String> {
-        let gaps = self.gaps(Journeys::UnderLimits);
+        let gaps = self.travel_gaps(Journeys::UnderLimits);
         if gaps.is_empty() {
             return Ok(());
         }
-        let old_gaps = before.gaps(Journeys::UnderLimits);
+        let old_gaps = before.travel_gaps(Journeys::UnderLimits);
         match gaps.iter().find(|gap| !old_gaps.contains(gap)) {
             Some(gap) => Err(format!("a limit on travel applies, but {}", gap.describe())),
             None => Ok(()),
@@ -57,7 +57,7 @@ impl Cohort {
                 let subject = self.find_or_add_subject(subject);
                 let school = self.school_mut(school)?;
                 let places = (*places).min(MOST_PLACES);
-                school.set_places(subject, places);
+                school.set_listed_places(subject, places);
                 school.set_added_places(subject, (*added).min(MOST_PLACES - places));
             }
             Edit::Total { school, total } => {

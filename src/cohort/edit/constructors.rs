@@ -61,7 +61,7 @@ impl Edit {
 
     /// The edits that change the teacher's quota for these subjects by `by` places. If places are
     /// added to a teacher who is at their cap, the cap rises too.
-    pub fn teachers_places(
+    pub fn change_quota(
         cohort: &Cohort,
         school: SchoolIx,
         teacher: &Teacher,

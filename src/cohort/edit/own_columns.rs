@@ -1,6 +1,6 @@
 //! Lets edits write to the user's own columns, and add such columns.
 
-use crate::cohort::{Cohort, ContactColumn, Detail, Party};
+use crate::cohort::{Cohort, ContactColumn, ContactDetail, Party};
 
 impl Cohort {
     /// Returns the position of one of the students' or teachers' own columns, and adds the column
@@ -19,7 +19,7 @@ impl Cohort {
         }
         headers.push(header.to_owned());
         if let Some(detail) =
-            Detail::ALL.into_iter().find(|detail| detail.default_header() == header)
+            ContactDetail::ALL.into_iter().find(|detail| detail.default_header() == header)
         {
             let header = header.to_owned();
             self.contact_columns.push(ContactColumn {

@@ -92,7 +92,7 @@ impl Cohort {
                 Ok(Some(places)) if !school.has_teachers() => places,
                 _ => 0,
             };
-            school.set_places(subject, places);
+            school.set_listed_places(subject, places);
         }
     }
 }

@@ -76,7 +76,7 @@ fn no_proof_outlives_a_change_by_hand_or_in_the_lists() {
     let mut window = Window::new(Some(lists.path()));
     window.execute(Command::Accept);
     let seats: Vec<_> = window.controller.plan().seats().collect();
-    window.execute(Command::Try {
+    window.execute(Command::ApplyRemedy {
         edits: Vec::new(),
         seats: vec![(seats[0].0, seats[1].1), (seats[1].0, seats[0].1)],
     });

@@ -164,7 +164,7 @@ impl Assembly<'_> {
         first_use: &FirstUse,
     ) {
         let PendingTeachers { table: mut own_table, schools_of_rows, mut subjects } = teachers;
-        self.cohort.teachers_apart = own_table.is_some();
+        self.cohort.has_separate_teacher_table = own_table.is_some();
         self.interpretation.teachers_are_in_school_table = own_table.is_none();
         let table = own_table.as_mut().unwrap_or(&mut list.table);
 

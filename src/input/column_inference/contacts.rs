@@ -6,7 +6,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use crate::cohort::{ContactColumn, Detail, Party, SchoolIx};
+use crate::cohort::{ContactColumn, ContactDetail, Party, SchoolIx};
 use crate::input::columns::Field;
 use crate::input::diagnostics::Diagnostics;
 use crate::input::import_options::ImportOptions;
@@ -33,7 +33,7 @@ enum Evidence {
 /// A column that holds a contact detail, and is printed unless another has stronger evidence.
 struct Candidate {
     column: usize,
-    detail: Detail,
+    detail: ContactDetail,
     owner: Party,
     evidence: Evidence,
 }
@@ -110,11 +110,11 @@ pub fn contacts_of_all_tables(tables: &[Table]) -> Vec<ContactColumn> {
 
 /// Whose detail the column holds. This is in doubt only in a teacher list, where a postal address
 /// is the school's and anything else the teacher's, unless the header says otherwise.
-fn owner_by_header(rows: Rows, header: &str, detail: Detail) -> Party {
+fn owner_by_header(rows: Rows, header: &str, detail: ContactDetail) -> Party {
     let Rows::Teachers(_) = rows else { return rows.party() };
     let named = contacts::named_owners(header);
     let is_personal = named.contains(&Party::Teacher) || contacts::is_personal(header);
-    let is_of_school = named.contains(&Party::School) || detail == Detail::Address;
+    let is_of_school = named.contains(&Party::School) || detail == ContactDetail::Address;
     if is_of_school && !is_personal { Party::School } else { Party::Teacher }
 }
 
@@ -134,7 +134,7 @@ fn recognise(table: &Table, rows: Rows, column: usize) -> Option<Candidate> {
         return None;
     }
     if let Rows::Teachers(schools) = rows
-        && detail == Detail::Address
+        && detail == ContactDetail::Address
         && named.is_empty()
         && !is_shared_by_colleagues(table, schools, column)
     {
@@ -166,8 +166,8 @@ fn follows_another_persons_name(table: &Table, column: usize) -> bool {
 }
 
 /// Tells whether a bare "Contact" holds e-mail addresses or phone numbers.
-fn detail_by_cells(table: &Table, column: usize) -> Option<Detail> {
-    [Detail::Email, Detail::Phone]
+fn detail_by_cells(table: &Table, column: usize) -> Option<ContactDetail> {
+    [ContactDetail::Email, ContactDetail::Phone]
         .into_iter()
         .find(|detail| table.mostly(column, |cell| detail.fits(cell)))
 }
@@ -227,9 +227,9 @@ fn ask_about_withheld(table: &mut Table, rows: Rows, column: usize, diagnostics:
     }
     let detail = match contacts::known_name(header).and_then(|known| known.detail) {
         Some(detail) => detail,
-        None if contacts::mentions_address(header) => Detail::Address,
-        None if table.mostly(column, |cell| cell.contains('@')) => Detail::Email,
-        None if table.mostly(column, holds_phone_number) => Detail::Phone,
+        None if contacts::mentions_address(header) => ContactDetail::Address,
+        None if table.mostly(column, |cell| cell.contains('@')) => ContactDetail::Email,
+        None if table.mostly(column, holds_phone_number) => ContactDetail::Phone,
         None => return,
     };
     let readers = detail.sent_to(owner_by_header(rows, header, detail));
@@ -250,5 +250,5 @@ fn ask_about_withheld(table: &mut Table, rows: Rows, column: usize, diagnostics:
 
 /// Whether a phone number stands in the cell, perhaps beside a name.
 fn holds_phone_number(cell: &str) -> bool {
-    cell.split(char::is_alphabetic).any(|part| Detail::Phone.fits(part))
+    cell.split(char::is_alphabetic).any(|part| ContactDetail::Phone.fits(part))
 }

@@ -1,6 +1,6 @@
 //! Parses a list of choices such as `K01|town:Košice|any`.
 
-use super::{Directory, Unknown};
+use super::{Directory, UnknownSchool};
 use crate::cohort::{Choice, Label, School};
 use crate::input::columns::Field;
 use crate::input::table_kind::TableKind;
@@ -50,7 +50,7 @@ impl Selector {
 impl Directory<'_> {
     /// Appends the choices in a cell, and returns the parts that name nothing. Choices are
     /// separated by bars, line breaks, commas or semicolons.
-    pub fn read_list(&self, cell: &str, choices: &mut Vec<Choice>) -> Vec<Unknown> {
+    pub fn read_list(&self, cell: &str, choices: &mut Vec<Choice>) -> Vec<UnknownSchool> {
         let mut unknown = Vec::new();
         // An id or a name may itself contain a bar or a line break.
         let is_one_name =
@@ -70,7 +70,7 @@ impl Directory<'_> {
 
     /// Like `read_list`, but for schools that are ruled out. `any` is refused, as it would leave no
     /// school.
-    pub fn read_exceptions(&self, cell: &str, choices: &mut Vec<Choice>) -> Vec<Unknown> {
+    pub fn read_exceptions(&self, cell: &str, choices: &mut Vec<Choice>) -> Vec<UnknownSchool> {
         let mut unknown = self.read_list(cell, choices);
         for _ in choices.extract_if(.., |choice| *choice == Choice::Any) {
             let message = "would rule every school out. Name the schools.";
@@ -107,7 +107,7 @@ impl Directory<'_> {
     }
 
     /// Appends what one part of a list stands for, except choices that are there already.
-    fn read_part(&self, part: &str, choices: &mut Vec<Choice>) -> Result<(), Unknown> {
+    fn read_part(&self, part: &str, choices: &mut Vec<Choice>) -> Result<(), UnknownSchool> {
         let found = match self.one_choice(part) {
             Ok(choice) => vec![choice],
             Err(error) => self.other_choices(part).ok_or(error)?,
@@ -122,7 +122,7 @@ impl Directory<'_> {
 
     /// Parses a school, a selector or `any`. A school of that very name takes precedence over the
     /// other two.
-    fn one_choice(&self, typed: &str) -> Result<Choice, Unknown> {
+    fn one_choice(&self, typed: &str) -> Result<Choice, UnknownSchool> {
         if self.matches(typed).is_empty() {
             if let Some((prefix, wanted)) = typed.split_once(':')
                 && let Some(selector) = Selector::parse(prefix)

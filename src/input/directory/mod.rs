@@ -43,7 +43,7 @@ impl FoldedIndex {
 
 /// A text that names no school, and a message that continues a sentence which starts with that
 /// text.
-pub type Unknown = (String, String);
+pub type UnknownSchool = (String, String);
 
 impl<'a> Directory<'a> {
     pub fn new(schools: &'a [Arc<School>]) -> Self {
@@ -67,7 +67,7 @@ impl<'a> Directory<'a> {
     }
 
     /// One school, by its id or by a name that no other school has.
-    pub fn school(&self, typed: &str) -> Result<SchoolIx, Unknown> {
+    pub fn school(&self, typed: &str) -> Result<SchoolIx, UnknownSchool> {
         let message = match self.matches(typed) {
             [only] => return Ok(*only),
             [] => {
@@ -85,7 +85,7 @@ impl<'a> Directory<'a> {
     }
 
     /// The school that a form's header ends in, as in "Rank the schools [ZŠ Pažitná]".
-    pub(super) fn in_header(&self, header: &str) -> Result<SchoolIx, Unknown> {
+    pub(super) fn in_header(&self, header: &str) -> Result<SchoolIx, UnknownSchool> {
         // The candidates go from the most likely to the least.
         let mut candidates = Vec::new();
         if let Some((_, bracketed)) = header.strip_suffix(']').and_then(|rest| rest.split_once('['))

@@ -5,17 +5,17 @@ use std::collections::HashSet;
 use super::{SAMPLE, Table};
 use crate::cohort::{ContactColumn, Party};
 use crate::input::columns::{Field, InLetters};
-use crate::input::reading::{ColumnReading, Reading};
+use crate::input::reading::{ColumnReading, TableReport};
 use crate::input::table_kind::TableKind;
 
 impl Table {
     /// `subject_columns` are the columns that are headed by a subject and hold its places.
-    pub fn reading(&self, subject_columns: &[usize]) -> Reading {
+    pub fn reading(&self, subject_columns: &[usize]) -> TableReport {
         let columns = (0..self.headers.len())
             .filter(|&column| !self.headers[column].is_empty())
             .map(|column| self.column_reading(column, subject_columns))
             .collect();
-        Reading {
+        TableReport {
             kind: self.kind,
             table: self.kind.name(),
             file: self.file.clone(),

@@ -66,7 +66,7 @@ pub fn detect_tables(
 
     let mut detected = detector.detected;
     detected.files.extend(detector.folder.map(Path::to_owned));
-    let is_demo = source.home().is_none();
+    let is_demo = source.main_path().is_none();
     if !is_demo {
         detected.files.extend(detected.origins.iter().map(|(_, path)| path.clone()));
     }
@@ -107,7 +107,7 @@ impl<'a> TableDetector<'a> {
         diagnostics: &'a mut Diagnostics,
     ) -> Self {
         let folder = source.cohort.as_deref().filter(|path| path.is_dir());
-        let built_in = if source.home().is_none() { DEMO } else { &[] };
+        let built_in = if source.main_path().is_none() { DEMO } else { &[] };
         let mut paths = Vec::new();
         let mut other_files = Vec::new();
         match folder.map(files::list) {

@@ -4,7 +4,7 @@
 //! else's number ("Telefón rodiča") or a private one ("Home phone").
 
 use super::keywords::Keywords;
-use crate::cohort::{Detail, Party};
+use crate::cohort::{ContactDetail, Party};
 use crate::text::{fold, words};
 
 const PHONE: Keywords = Keywords(
@@ -54,7 +54,7 @@ const SIMILAR: Keywords = Keywords(
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct ContactHeader {
     /// This is `None` for a bare "Contact", which may hold phone numbers or e-mail addresses.
-    pub detail: Option<Detail>,
+    pub detail: Option<ContactDetail>,
     pub is_for_work: bool,
 }
 
@@ -67,9 +67,9 @@ pub fn known_name(header: &str) -> Option<ContactHeader> {
     }
     // "Email address" names an e-mail address, so the word for an address counts last.
     let detail = match (PHONE.is_in(header), EMAIL.is_in(header)) {
-        (true, false) => Some(Detail::Phone),
-        (false, true) => Some(Detail::Email),
-        (false, false) if ADDRESS.is_in(header) => Some(Detail::Address),
+        (true, false) => Some(ContactDetail::Phone),
+        (false, true) => Some(ContactDetail::Email),
+        (false, false) if ADDRESS.is_in(header) => Some(ContactDetail::Address),
         (false, false) if !CONTACT.is_in(header) => return None,
         _ => None,
     };
@@ -120,15 +120,15 @@ mod tests {
         for header in
             ["Tel. číslo", "Work phone", "Telefónne číslo", "Mobil", "Tel.-Nr.", "Teacher's phone"]
         {
-            assert_eq!(detail(header), Some(Detail::Phone), "{header}");
+            assert_eq!(detail(header), Some(ContactDetail::Phone), "{header}");
         }
         for header in
             ["Email Address", "E-mail", "E-Mail-Adresse", "Školský e-mail", "e-mail školy"]
         {
-            assert_eq!(detail(header), Some(Detail::Email), "{header}");
+            assert_eq!(detail(header), Some(ContactDetail::Email), "{header}");
         }
         for header in ["Adresa školy", "Straße", "Ulica a číslo"] {
-            assert_eq!(detail(header), Some(Detail::Address), "{header}");
+            assert_eq!(detail(header), Some(ContactDetail::Address), "{header}");
         }
         for header in
             ["Školní e-mail", "Tel. do práce", "Dienst-E-Mail", "Tel. dienstl.", "Phone (work)"]

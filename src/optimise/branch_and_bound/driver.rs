@@ -74,7 +74,7 @@ impl BranchAndBound {
                 None => match Subproblem::new(search, dual_bound, target) {
                     Ok(subproblem) => self.subproblem.insert(subproblem),
                     Err(NoSubproblem::Infeasible) => {
-                        search.rule_out(target, Method::Prices);
+                        search.rule_out(target, Method::DualBound);
                         return;
                     }
                     Err(NoSubproblem::TooLarge) => return,
@@ -87,7 +87,7 @@ impl BranchAndBound {
                 TreeResult::Found(values) => {
                     search.submit(subproblem.presolved.postsolve(&values), Method::Search);
                 }
-                TreeResult::Exhausted => search.rule_out(target, Method::Prices),
+                TreeResult::Exhausted => search.rule_out(target, Method::DualBound),
                 TreeResult::Unfinished => {}
                 TreeResult::Inconclusive => {
                     self.subproblem = None;
@@ -184,7 +184,7 @@ impl Subproblem {
                 if let Some(bound) = tree.lower_bound() {
                     // The tree says nothing about values above the target.
                     let below_bound = bound.saturating_sub(self.offset + 1);
-                    search.rule_out(target.min(below_bound), Method::Prices);
+                    search.rule_out(target.min(below_bound), Method::DualBound);
                 }
                 result
             }

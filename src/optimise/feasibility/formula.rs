@@ -40,7 +40,7 @@ impl Formula {
         for (number, &value) in encoding.columns.iter().zip(solution) {
             true_literals.extend(&number[..value as usize]);
         }
-        sat.guess(true_literals);
+        sat.set_first_decisions(true_literals);
         Some(Self { sat, encoding, reloads: 0 })
     }
 

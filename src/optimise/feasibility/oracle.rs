@@ -77,7 +77,7 @@ impl<'a> FeasibilityOracle<'a> {
     pub fn query(&mut self, column: usize, most: i64, heuristic: Heuristic) -> Feasibility {
         let wanted = self.presolved_range(column, Range::up_to(most));
         let Some(wanted) = wanted.filter(|wanted| !wanted.range.is_empty()) else {
-            return Feasibility::Infeasible(Method::Prices);
+            return Feasibility::Infeasible(Method::DualBound);
         };
         if self.stop.is_due() {
             return Feasibility::Unknown;
@@ -139,7 +139,7 @@ impl<'a> FeasibilityOracle<'a> {
         };
         let mut cut_passes = ROOT_CUT_PASSES;
         match tree.solve_root(&mut cut_passes, NO_TARGET, work_left, self.stop) {
-            Some(TreeResult::Exhausted) => Feasibility::Infeasible(Method::Prices),
+            Some(TreeResult::Exhausted) => Feasibility::Infeasible(Method::DualBound),
             _ => Feasibility::Unknown,
         }
     }
@@ -153,7 +153,7 @@ impl<'a> FeasibilityOracle<'a> {
             TreeResult::Found(values) => {
                 Feasibility::Feasible(self.presolved.postsolve(&values), Method::Search)
             }
-            TreeResult::Exhausted => Feasibility::Infeasible(Method::Prices),
+            TreeResult::Exhausted => Feasibility::Infeasible(Method::DualBound),
             TreeResult::Unfinished | TreeResult::Inconclusive => Feasibility::Unknown,
         }
     }

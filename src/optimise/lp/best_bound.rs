@@ -11,7 +11,7 @@ impl BestDualBound {
     /// Raises the search's bound to what these duals prove, and keeps them if none were better.
     pub fn submit(&mut self, search: &mut Search, duals: &[f64]) {
         let bound = DualBound::new(search.program(), search.objective(), duals);
-        search.rule_out(bound.lower_bound() - 1, Method::Prices);
+        search.rule_out(bound.lower_bound() - 1, Method::DualBound);
         if self.get().is_none_or(|best| bound.lp_bound() >= best.lp_bound()) {
             self.0 = Some(bound);
         }

@@ -108,7 +108,7 @@ impl SatQuery<'_> {
             if is_restricted { QueryAnswer::NotFound } else { QueryAnswer::Refuted(method) }
         };
         let Some(mut core) = self.core_problem(restriction) else {
-            return no_solution(Method::Prices);
+            return no_solution(Method::DualBound);
         };
         if core.rows.iter().map(|entry| core.clauses(&entry.row)).sum::<u64>() > most_clauses {
             return QueryAnswer::TooLarge;
@@ -119,7 +119,7 @@ impl SatQuery<'_> {
         let mut near_miss = None;
         let answer = loop {
             let result = if is_restricted { sat.solve_unchecked() } else { sat.solve(&[]) };
-            *work += WORK_PER_CLAUSE * sat.clauses() as u64;
+            *work += WORK_PER_CLAUSE * sat.clause_count() as u64;
             match result {
                 SatResult::Sat => {}
                 SatResult::Unsat => break no_solution(Method::Varisat),
@@ -224,7 +224,11 @@ impl SatQuery<'_> {
         let parts = losses.into_iter().map(|loss| loss.units).collect();
         sat::require_sum(sat, parts, 0, SLACK_UNITS as usize);
         if let Some(lp_values) = self.lp_values {
-            sat.guess(likeliest_literals_first(lp_values, &core.presolved, &encoding));
+            sat.set_first_decisions(likeliest_literals_first(
+                lp_values,
+                &core.presolved,
+                &encoding,
+            ));
         }
         Some(encoding)
     }

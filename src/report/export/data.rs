@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use jiff::civil::Date;
 
 use crate::cohort::{Cohort, Plan, Refusal, Sent};
-use crate::groups::{self, Formed, GroupSettings};
+use crate::groups::{self, GroupOutcome, GroupSettings};
 use crate::input::Interpretation;
 use crate::placement::Outcome;
 use crate::report::letters::{self, Letter};
@@ -25,7 +25,7 @@ pub struct ExportData<'a> {
     pub accepted: bool,
     /// The plan that the table of changes compares with.
     pub earlier: Option<&'a Plan>,
-    pub groups: &'a Formed,
+    pub groups: &'a GroupOutcome,
     pub group_settings: GroupSettings,
     /// The separator for CSV files.
     pub separator: u8,
@@ -56,7 +56,7 @@ impl ExportData<'_> {
         for conflict in rules::conflicts(cohort, plan) {
             sentences.push(words::conflict(cohort, plan, &conflict));
         }
-        for conflict in groups::clashes(cohort, schedule, sizes) {
+        for conflict in groups::hard_conflicts(cohort, schedule, sizes) {
             sentences.push(words::groups::conflict(cohort, schedule, conflict, sizes, false));
         }
         sentences

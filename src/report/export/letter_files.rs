@@ -43,7 +43,7 @@ pub fn files(letters: &[Letter], stationery: &Stationery, separator: u8) -> anyh
 /// Builds a file name from the recipient's name and their id or, for a teacher, their school. It
 /// has only lower-case letters and digits, with dashes between the words.
 fn file_stem(letter: &Letter) -> String {
-    let detail = if letter.to == Party::Teacher { &letter.aside } else { &letter.id };
+    let detail = if letter.to == Party::Teacher { &letter.subtitle } else { &letter.id };
     let text = if *detail == letter.name {
         fold(detail)
     } else {

@@ -26,7 +26,7 @@ pub struct Stationery<'a> {
 
 impl Stationery<'_> {
     fn translate(&self, phrase: Phrase) -> &'static str {
-        phrase.said_in(self.settings.language())
+        phrase.in_language(self.settings.language())
     }
 
     fn title(&self) -> &str {
@@ -84,13 +84,13 @@ impl Stationery<'_> {
     fn header(&self, letter: &Letter) -> Markup {
         let is_english = self.settings.language() == Language::English;
         let date_format = if is_english { "%-d %B %Y" } else { "%-d. %-m. %Y" };
-        let aside_is_id = letter.aside == letter.id && letter.to != Party::Teacher;
+        let aside_is_id = letter.subtitle == letter.id && letter.to != Party::Teacher;
         html! {
             header {
                 div {
                     p { strong { (letter.name) } }
-                    @if letter.aside != letter.name {
-                        p { @if aside_is_id { "ID " } (letter.aside) }
+                    @if letter.subtitle != letter.name {
+                        p { @if aside_is_id { "ID " } (letter.subtitle) }
                     }
                 }
                 p.date { (self.date.strftime(date_format)) }

@@ -128,7 +128,7 @@ fn needs_grid(cohort: &Cohort) -> bool {
                 .any(|subject| school.ceiling(subject) < school.staff.teachable_places(subject))
     };
     let columns = DeclaredColumns::<School>::of(TableKind::Schools, cohort, listed_schools(cohort));
-    cohort.teachers_apart
+    cohort.has_separate_teacher_table
         || !cohort.school_columns.is_empty()
         || !cohort.no_visits.is_empty()
         || !columns.optional.is_empty()

@@ -112,7 +112,7 @@ impl ExportData<'_> {
                      full screen, press S on the Changes tab."
                 );
             };
-            letters = letters::since(letters, sent, &self.cohort.settings);
+            letters = letters::changed_since(letters, sent, &self.cohort.settings);
         }
         let stationery = Stationery {
             settings: &self.cohort.settings,

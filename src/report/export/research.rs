@@ -30,7 +30,7 @@ pub fn integer_program(cohort: &Cohort) -> String {
     let mut by_cell: BTreeMap<Cell, Vec<String>> = BTreeMap::new();
     for (student, number) in cohort.active().map(|student| &cohort.students[student]).zip(1..) {
         let first = all.len();
-        for (seat, option) in cohort.options(student).into_iter().zip(1..) {
+        for (seat, option) in cohort.possible_seats(student).into_iter().zip(1..) {
             let variable = format!("x{number}_{option}");
             legend +=
                 &format!("\\ {variable}: {} {}\n", printable(&student.id), describe(cohort, seat));

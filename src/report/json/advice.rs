@@ -66,8 +66,12 @@ fn explanation_entry(
     list_limit: usize,
 ) -> Value {
     let student = explanation.student;
-    let mut sentences =
-        words::advice::reason(cohort, student, &explanation.reason, words::advice::BRIEFLY);
+    let mut sentences = words::advice::reason(
+        cohort,
+        student,
+        &explanation.reason,
+        words::advice::SHORT_LIST_LENGTH,
+    );
     sentences.extend(exclusions.sentence(cohort, student));
     let in_a_largest_plan = match exclusions.causes.get(&student) {
         None | Some(ExclusionCause::Unknown) => None,

@@ -4,12 +4,12 @@ use serde_json::{Value, json};
 
 use super::plan::{ids, steps};
 use crate::cohort::{Cohort, Group, Schedule};
-use crate::groups::{Figure, Formed, GroupSettings, Visits};
+use crate::groups::{GroupGoal, GroupOutcome, GroupSettings, Visits};
 
 /// The output of `groups`. `baseline` is the schedule of the halving heuristic.
 pub fn groups(
     cohort: &Cohort,
-    formed: &Formed,
+    formed: &GroupOutcome,
     settings: GroupSettings,
     visits: &[Visits],
     baseline: &Schedule,
@@ -44,10 +44,10 @@ fn group_entry(cohort: &Cohort, group: &Group, visits: &Visits) -> Value {
     })
 }
 
-fn figure_name(figure: Figure) -> &'static str {
+fn figure_name(figure: GroupGoal) -> &'static str {
     match figure {
-        Figure::Groups => "groups",
-        Figure::Shortfall => "shortfall",
-        Figure::Sets => "sets",
+        GroupGoal::Groups => "groups",
+        GroupGoal::Shortfall => "shortfall",
+        GroupGoal::Sets => "sets",
     }
 }

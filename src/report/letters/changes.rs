@@ -13,7 +13,7 @@ pub fn notices(letters: &[Letter]) -> Vec<Notice> {
 
 /// Keeps the letters that differ from those sent. Adds a cancellation for each earlier recipient
 /// who no longer takes part.
-pub fn since(mut letters: Vec<Letter>, sent: &Sent, settings: &Settings) -> Vec<Letter> {
+pub fn changed_since(mut letters: Vec<Letter>, sent: &Sent, settings: &Settings) -> Vec<Letter> {
     let outdated_notices = sent.outdated_notices(&notices(&letters), settings);
     let recipients: HashSet<(Party, &str)> = outdated_notices
         .iter()
@@ -34,7 +34,7 @@ fn cancellation(notice: &Notice) -> Letter {
         to: notice.to,
         id: notice.id.clone(),
         name: notice.name.clone(),
-        aside: notice.teachers_school().unwrap_or(&notice.id).to_owned(),
+        subtitle: notice.teachers_school().unwrap_or(&notice.id).to_owned(),
         email: notice.email.clone(),
         opening: match notice.to {
             Party::Student => phrases::STUDENT_CANCELLED,

@@ -13,7 +13,7 @@ pub struct Letter {
     pub name: String,
     /// A second line that tells the recipient from others of the same name: a student's id, a
     /// school's address or a teacher's school.
-    pub aside: String,
+    pub subtitle: String,
     pub email: String,
     /// The first sentence after the greeting.
     pub opening: Phrase,

@@ -9,6 +9,6 @@ mod compose;
 mod letter;
 pub mod phrases;
 
-pub use changes::{notices, since};
+pub use changes::{changed_since, notices};
 pub use compose::compose;
 pub use letter::{Letter, Section};

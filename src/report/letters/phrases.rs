@@ -9,7 +9,7 @@ use crate::cohort::Language;
 pub struct Phrase([&'static str; 3]);
 
 impl Phrase {
-    pub fn said_in(self, language: Language) -> &'static str {
+    pub fn in_language(self, language: Language) -> &'static str {
         let Self(translations) = self;
         translations[language as usize]
     }

@@ -1,6 +1,6 @@
 //! The table of the observation groups.
 
-use crate::cohort::{Cohort, Schedule, Sizes};
+use crate::cohort::{Cohort, GroupSizes, Schedule};
 use crate::groups::Visits;
 use crate::report::{Table, row, words};
 
@@ -10,7 +10,7 @@ pub fn groups(
     cohort: &Cohort,
     schedule: &Schedule,
     visits: &[Visits],
-    sizes: Sizes,
+    sizes: GroupSizes,
     proven: bool,
 ) -> Table {
     let mut table =

@@ -42,8 +42,12 @@ fn explanation_columns(
     exclusions: &ExclusionReport,
 ) -> Vec<Value> {
     let student = explanation.student;
-    let mut why =
-        words::advice::reason(cohort, student, &explanation.reason, words::advice::BRIEFLY);
+    let mut why = words::advice::reason(
+        cohort,
+        student,
+        &explanation.reason,
+        words::advice::SHORT_LIST_LENGTH,
+    );
     why.extend(exclusions.sentence(cohort, student));
     if !explanation.is_complete {
         why.push(words::advice::INCOMPLETE.to_owned());

@@ -1,6 +1,6 @@
 //! Describes the rules that a plan breaks, and warns of pins that override a student's list.
 
-use super::labels::{names, standing};
+use super::labels::{eligibility_note, names};
 use crate::cohort::{Cell, Cohort, Ineligibility, Plan, SchoolIx, Slot, StudentIx};
 use crate::rules::{self, Conflict};
 use crate::text::count;
@@ -21,7 +21,10 @@ pub fn conflict(cohort: &Cohort, plan: &Plan, conflict: &Conflict) -> String {
             if is_refused_by_student(cohort, student, school) {
                 format!("{who} does not accept {label}")
             } else {
-                format!("{who} may not go to {label}: {}", standing(cohort, student, school))
+                format!(
+                    "{who} may not go to {label}: {}",
+                    eligibility_note(cohort, student, school)
+                )
             }
         }
         Conflict::AwayFromPin { pin, .. } => {
@@ -81,7 +84,7 @@ pub fn pin_warnings(cohort: &Cohort) -> Vec<String> {
         let warning = if is_refused_by_student(cohort, student, pin) {
             format!("{who} is pinned to {school}, which is not on their list. The pin holds.")
         } else {
-            let why = standing(cohort, student, pin);
+            let why = eligibility_note(cohort, student, pin);
             format!("{who} is pinned to {school} ({why}). The pin holds.")
         };
         warnings.push(warning);

@@ -1,7 +1,7 @@
 //! Describes a schedule of observation groups: how good it is, its conflicts and its visits.
 
-use crate::cohort::{Cohort, Schedule, Sizes};
-use crate::groups::{Formed, GroupConflict, GroupObjective, GroupSettings, Visits};
+use crate::cohort::{Cohort, GroupSizes, Schedule};
+use crate::groups::{GroupConflict, GroupObjective, GroupOutcome, GroupSettings, Visits};
 use crate::text::{count, listing};
 
 /// How the published heuristic is named to the user.
@@ -9,7 +9,7 @@ const HALVING: &str = "halving each subject pair";
 
 /// The first line about a schedule. It gives the value of the objective, and compares that with the
 /// lower bound and with `baseline`, which is the schedule of the halving heuristic.
-pub fn headline(formed: &Formed, settings: GroupSettings, baseline: &Schedule) -> String {
+pub fn headline(formed: &GroupOutcome, settings: GroupSettings, baseline: &Schedule) -> String {
     let schedule = &formed.schedule;
     let groups = count(schedule.groups.len(), "group");
     let sets = count(schedule.sets(), "set") + " (a subject in a period)";
@@ -52,7 +52,7 @@ pub fn why_small(
     cohort: &Cohort,
     schedule: &Schedule,
     group: usize,
-    sizes: Sizes,
+    sizes: GroupSizes,
     proven: bool,
 ) -> String {
     let group = &schedule.groups[group];
@@ -82,7 +82,7 @@ pub fn conflict(
     cohort: &Cohort,
     schedule: &Schedule,
     conflict: GroupConflict,
-    sizes: Sizes,
+    sizes: GroupSizes,
     proven: bool,
 ) -> String {
     let name = |group: usize| schedule.groups[group].name(cohort);

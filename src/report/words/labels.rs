@@ -91,7 +91,7 @@ pub fn choice(cohort: &Cohort, choice: &Choice) -> String {
 
 /// Where a school ranks on the student's list, or why they may not go there, such as "choice 2" or
 /// "ruled out by them". It is empty if the student may go there and has no list.
-pub fn standing(cohort: &Cohort, student: StudentIx, school: SchoolIx) -> String {
+pub fn eligibility_note(cohort: &Cohort, student: StudentIx, school: SchoolIx) -> String {
     rank_or_ineligibility(cohort, student, school).unwrap_or_default()
 }
 

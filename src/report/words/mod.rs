@@ -14,7 +14,7 @@ mod summary;
 
 pub use conflicts::{conflict, pin_warnings};
 pub use labels::{
-    TO_BE_NAMED, choice, contact, journey, names, school_in_town, standing, subjects, supervisors,
-    taught, travel_heading,
+    TO_BE_NAMED, choice, contact, eligibility_note, journey, names, school_in_town, subjects,
+    supervisors, taught, travel_heading,
 };
 pub use summary::{carried_over, effect, headline, next_term, progress, verdict};

@@ -1,7 +1,7 @@
 //! Describes the steps of a search: each says that a value was reached or ruled out, and how.
 
 use crate::cohort::Goal;
-use crate::groups::Figure;
+use crate::groups::GroupGoal;
 use crate::sat::{Method, Step, StepResult};
 use crate::text::count;
 
@@ -27,11 +27,11 @@ pub fn placement_step(step: &Step<Goal>) -> String {
 }
 
 /// A sentence for one step of forming the groups.
-pub fn group_step(step: &Step<Figure>) -> String {
+pub fn group_step(step: &Step<GroupGoal>) -> String {
     let noun = match step.goal {
-        Figure::Groups => "group",
-        Figure::Shortfall => "missing seat",
-        Figure::Sets => "set",
+        GroupGoal::Groups => "group",
+        GroupGoal::Shortfall => "missing seat",
+        GroupGoal::Sets => "set",
     };
     let claim = attainability(&count(step.target, noun), step.result);
     format!("{claim}: {}.", evidence(step, "schedule", "each subject by itself needs more"))

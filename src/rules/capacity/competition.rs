@@ -57,7 +57,7 @@ fn displaced_by(view: &PlanView, seat: Seat) -> Option<Vec<StudentIx>> {
     let cohort = view.cohort;
     let mut candidates = view.by_school[seat.school].clone();
     candidates.retain(|&(student, _)| cohort.students[student].pin.is_none());
-    let mut load = view.loads.at(cohort, seat.school);
+    let mut load = view.loads.school_load(cohort, seat.school);
     let mut displaced = Vec::new();
     loop {
         let full_cells = load.blockers(seat).len();

@@ -51,8 +51,8 @@ impl App {
             Action::Replan => return Response::Do(Command::Replan),
             Action::StopSearch => return Response::Do(Command::StopSearch),
             Action::TakeBetterPlan => return Response::Do(Command::TakeBetterPlan),
-            Action::Automatic => return Response::Do(Command::SwitchAutomatic),
-            Action::Keep => return Response::Do(Command::SwitchKeep),
+            Action::Automatic => return Response::Do(Command::ToggleAutomatic),
+            Action::Keep => return Response::Do(Command::ToggleKeep),
             Action::Reload => return Response::Do(Command::ReadLists),
             Action::Substitution => {
                 let is_off = controller.cohort().substitution_off;
@@ -149,7 +149,7 @@ impl App {
     /// Shows the user the events that the controller has queued.
     pub(super) fn handle_controller_events(&mut self) {
         for event in self.controller.take_events() {
-            if matches!(event, Event::Renumbered) {
+            if matches!(event, Event::WorkspaceReplaced) {
                 self.discard_cohort_indices();
             }
             self.respond(events::respond_to(event, &self.controller, self.dialog.is_some()));

@@ -91,9 +91,9 @@ fn verdict(controller: &Controller) -> Span<'static> {
 
 fn draft_state(controller: &Controller) -> Span<'static> {
     let derived = controller.derived();
-    if derived.is_draft && derived.edits == 0 {
+    if derived.differs_from_baseline && derived.edits == 0 {
         Span::styled("draft ", CHANGED)
-    } else if derived.is_draft {
+    } else if derived.differs_from_baseline {
         Span::styled(format!("draft: {} ", count(derived.edits, "edit")), CHANGED)
     } else if controller.workspace().accepted {
         Span::styled("accepted ", GOOD)

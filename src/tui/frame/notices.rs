@@ -22,7 +22,7 @@ pub fn notices(controller: &Controller) -> Vec<Notice> {
     let mut notices = Vec::new();
     if let Some(why) = controller.why_not_stored() {
         // A source with no home folder, such as the demo, is not expected to be stored.
-        let style = if controller.source().home().is_some() { BAD } else { DIM };
+        let style = if controller.source().main_path().is_some() { BAD } else { DIM };
         notices.push(Notice { text: format!("Not stored: {why}"), style });
     }
     let faults = controller.import_report().faults.len();

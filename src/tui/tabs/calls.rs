@@ -121,7 +121,7 @@ fn seat_student(controller: &Controller, student: StudentIx) -> Response {
 /// Adds the places to the draft, and makes the moves that use them.
 fn try_extra_places(controller: &Controller, extra_places: &ExtraPlacesPlan) -> Response {
     let edits = Extra::edits(&extra_places.extra, controller.cohort());
-    Response::Do(Command::Try { edits, seats: extra_places.moves.clone() })
+    Response::Do(Command::ApplyRemedy { edits, seats: extra_places.moves.clone() })
 }
 
 fn try_all(controller: &Controller) -> Response {

@@ -109,7 +109,7 @@ impl Unplaced {
     fn try_remedy(&mut self, controller: &Controller) -> Response {
         if let Some(remedy) = self.chosen_remedy(controller) {
             let edits = remedy.edits(controller.cohort());
-            Response::Do(Command::Try { edits, seats: remedy.moves().to_vec() })
+            Response::Do(Command::ApplyRemedy { edits, seats: remedy.moves().to_vec() })
         } else if self.listing.selected().is_some() && self.remedies(controller).is_none() {
             Response::say("The remedies for this student are not ready yet.")
         } else {

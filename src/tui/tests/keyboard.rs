@@ -56,7 +56,7 @@ fn pasted_text_runs_no_commands_and_control_characters_never_show() {
     let folder = folder("id,name,subject1\na,\"E\x1b[2J\u{2028}va\x07\",M\n", "id,M\nK,1\n");
     let mut window = Window::open(Some(folder.path()));
     window.app.handle_input(Input::Paste("3-q".to_owned()));
-    assert!(!window.app.wants_to_quit() && !window.controller().derived().is_draft);
+    assert!(!window.app.wants_to_quit() && !window.controller().derived().differs_from_baseline);
     for keys in ["2", "3", "5", "m"] {
         window.press(keys);
         let mut picture = window.picture(160, 50);

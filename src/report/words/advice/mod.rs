@@ -11,6 +11,6 @@ mod remedies;
 mod requests;
 
 pub use placed::{holders, obstacle, placed};
-pub use reasons::{BRIEFLY, bottlenecks, reason};
+pub use reasons::{SHORT_LIST_LENGTH, bottlenecks, reason};
 pub use remedies::{INCOMPLETE, remedy};
 pub use requests::{calls, contact_for, school_to_phone};

@@ -2,11 +2,11 @@
 
 use crate::advice::{Adviser, Reason, Shortage};
 use crate::cohort::{Cell, Cohort, Plan, SchoolIx, Seat, Slot, StudentIx};
-use crate::report::words::labels::{names, slots, standing};
+use crate::report::words::labels::{eligibility_note, names, slots};
 use crate::text::{count, listing};
 
 /// The `most` to pass to `reason` where the text should be short, as in a table.
-pub const BRIEFLY: usize = 6;
+pub const SHORT_LIST_LENGTH: usize = 6;
 
 /// The reason as sentences, with the main one first. `most` limits how many students or schools a
 /// sentence lists.
@@ -71,7 +71,7 @@ fn no_school(cohort: &Cohort, student: StudentIx, accepts_some: bool, is_barred:
 /// Lists the suitable schools that the office's rules keep the student from, each with the rule.
 fn barred_schools(cohort: &Cohort, student: StudentIx, barred: &[SchoolIx], most: usize) -> String {
     let with_rule = |&school: &SchoolIx| {
-        format!("{} ({})", cohort.school_label(school), standing(cohort, student, school))
+        format!("{} ({})", cohort.school_label(school), eligibility_note(cohort, student, school))
     };
     format!("The rules keep them from {}.", listing(barred.iter().map(with_rule), most))
 }

@@ -3,7 +3,7 @@
 //! A student is in one group for each of their subjects. Two such groups clash if they meet in the
 //! same period.
 
-use crate::cohort::{Cohort, Group, Period, Schedule, Sizes, StudentIx};
+use crate::cohort::{Cohort, Group, GroupSizes, Period, Schedule, StudentIx};
 use crate::controller::{Command, Controller};
 use crate::groups::{self, GroupObjective, GroupSettings};
 use crate::text::count;
@@ -29,7 +29,7 @@ impl SelectedGroup<'_> {
         self.group().name(self.controller.cohort())
     }
 
-    fn sizes(&self) -> Sizes {
+    fn sizes(&self) -> GroupSizes {
         self.controller.workspace().draft.group_settings.sizes
     }
 
@@ -224,7 +224,7 @@ pub fn set_sizes(controller: &Controller) -> Response {
     let field = ("Smallest-largest", controller.workspace().draft.group_settings.sizes.to_string());
     let form = Form::new("Group size", vec![field], "The unlocked groups are formed again.");
     Response::form(form, |controller, values| {
-        let sizes: Sizes = values[0].parse().map_err(|why| format!("Please {why}."))?;
+        let sizes: GroupSizes = values[0].parse().map_err(|why| format!("Please {why}."))?;
         let settings = GroupSettings { sizes, ..controller.workspace().draft.group_settings };
         Ok(regroup(settings, &format!("Groups of {sizes}")))
     })

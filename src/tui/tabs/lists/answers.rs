@@ -34,7 +34,7 @@ fn ask_file(question: &Question) -> Response {
     for kind in TableKind::COHORT {
         items.push(item(question, kind.name(), "in place of any other such table", kind.name()));
     }
-    Response::pick(format!("What is {}?", question.subject()), items)
+    Response::pick(format!("What is {}?", question.text()), items)
 }
 
 fn ask_column(controller: &Controller, question: &Question, table: &str, header: &str) -> Response {
@@ -60,7 +60,7 @@ fn ask_first_subject(controller: &Controller, question: &Question) -> Response {
     if subjects.is_empty() {
         return Response::say("No subject is known yet. First settle the columns of the schools.");
     }
-    let text = question.subject();
+    let text = question.text();
     let mut items = Vec::new();
     for subject in likeliest_first(text, subjects, |name| name) {
         let question = question.clone();
@@ -74,7 +74,7 @@ fn ask_first_subject(controller: &Controller, question: &Question) -> Response {
 }
 
 fn ask_second_subject(controller: &Controller, question: &Question, first: &str) -> Response {
-    let text = question.subject();
+    let text = question.text();
     let mut items = vec![Item::new(format!("{first} alone"), "", answer(question, first, first))];
     for second in likeliest_first(text, &controller.import_report().subjects, |name| name) {
         if second != first {
@@ -86,7 +86,7 @@ fn ask_second_subject(controller: &Controller, question: &Question, first: &str)
 }
 
 fn ask_school(controller: &Controller, question: &Question) -> Response {
-    let text = question.subject();
+    let text = question.text();
     let schools = &controller.import_report().schools;
     let mut items = Vec::new();
     for (id, name) in likeliest_first(text, schools, |(_, name)| name) {
@@ -104,7 +104,7 @@ fn ask_town(controller: &Controller, question: &Question, name: &str) -> Respons
         return Response::say("Delete takes your answer back, and then you can give another.");
     };
     let items = towns.iter().map(|town| item(question, town, "", town)).collect();
-    let situation = format!("\"{}\", in every row.", question.subject());
+    let situation = format!("\"{}\", in every row.", question.text());
     Response::ask("Which town is this?", &situation, items)
 }
 
@@ -128,7 +128,7 @@ fn ask_duplicate(controller: &Controller, question: &Question) -> Response {
         let answer_all = Response::Do(Command::Answer { answers, label });
         items.push(Item::new("Keep the later row of all", note, answer_all));
     }
-    Response::pick(format!("{} is on two rows", question.subject()), items)
+    Response::pick(format!("{} is on two rows", question.text()), items)
 }
 
 /// Sorts the items by how closely their names resemble `text`. Names that share more word stems
@@ -156,7 +156,7 @@ fn stems(text: &str) -> Vec<String> {
 
 /// Stores `value` as the answer to the question. `shown` describes the answer to the user.
 fn answer(question: &Question, value: &str, shown: &str) -> Response {
-    let label = format!("Noted: {shown}, for \"{}\"", question.subject());
+    let label = format!("Noted: {shown}, for \"{}\"", question.text());
     Response::Do(Command::Answer {
         answers: vec![(question.clone(), Some(value.to_owned()))],
         label,
@@ -165,7 +165,7 @@ fn answer(question: &Question, value: &str, shown: &str) -> Response {
 
 /// Removes the stored answer to the question.
 pub fn take_back(question: &Question) -> Response {
-    let label = format!("Taken back: your answer about \"{}\"", question.subject());
+    let label = format!("Taken back: your answer about \"{}\"", question.text());
     Response::Do(Command::Answer { answers: vec![(question.clone(), None)], label })
 }
 

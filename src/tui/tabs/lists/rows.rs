@@ -3,7 +3,7 @@
 use ratatui::text::Line;
 
 use crate::controller::Controller;
-use crate::input::{Diagnostic, Question, Reading};
+use crate::input::{Diagnostic, Question, TableReport};
 use crate::text::count;
 use crate::tui::tab::Section;
 use crate::tui::theme::{BAD, CHANGED, DIM, HEADING, PLAIN, WARNING};
@@ -135,7 +135,7 @@ pub fn all(controller: &Controller) -> Vec<ListsRow> {
     rows
 }
 
-fn table_row(controller: &Controller, reading: &Reading) -> ListsRow {
+fn table_row(controller: &Controller, reading: &TableReport) -> ListsRow {
     let rows = count(reading.rows, "row");
     let facts = format!("{rows} of {}, {}. {}.", reading.table, reading.header(), reading.form);
     let text =
@@ -144,7 +144,7 @@ fn table_row(controller: &Controller, reading: &Reading) -> ListsRow {
     ListsRow::of_question(controller, RowKind::Table, question, text, vec![Para::new(facts)])
 }
 
-fn column_rows(controller: &Controller, reading: &Reading) -> Vec<ListsRow> {
+fn column_rows(controller: &Controller, reading: &TableReport) -> Vec<ListsRow> {
     let mut rows = Vec::new();
     for column in &reading.columns {
         let kind = if column.is_carried() { RowKind::Unused } else { RowKind::Used };
@@ -185,6 +185,6 @@ fn answer_row(controller: &Controller, question: &Question, answer: &str) -> Lis
         Para::labelled("Means", &meaning),
         Para::new("You have said so. Delete takes it back."),
     ];
-    let text = RowText { source: question.subject().to_owned(), meaning, examples: String::new() };
+    let text = RowText { source: question.text().to_owned(), meaning, examples: String::new() };
     ListsRow::of_question(controller, RowKind::Used, question.clone(), text, paras)
 }

@@ -167,10 +167,10 @@ fn student_markers(controller: &Controller, student: StudentIx) -> Vec<Marker> {
     let cohort = controller.cohort();
     let person = &cohort.students[student];
     let variants = cohort.subject_variants(person.subjects);
-    let has_no_option = cohort.options(person).is_empty();
+    let has_no_option = cohort.possible_seats(person).is_empty();
     let mut markers = Vec::new();
     for (school, rank) in cohort.acceptable_schools(person).into_iter().rev() {
-        let span = if person.names(school) && rank < 9 {
+        let span = if person.chooses_by_name(school) && rank < 9 {
             Span::styled((rank + 1).to_string(), Style::reset().patch(ACCENT).patch(BOLD))
         } else if variants.iter().any(|taught| cohort.schools[school].offers(taught)) {
             OPEN.span()

@@ -65,7 +65,7 @@ fn status(
     } else {
         paras.push(Para::new("Working out why…").styled(DIM));
     }
-    if let Some(was) = derived.earlier.school(student)
+    if let Some(was) = derived.baseline_plan.school(student)
         && plan.school(student) != Some(was)
     {
         let text = format!("At {} in the {}.", cohort.school_label(was), baseline_name(controller));

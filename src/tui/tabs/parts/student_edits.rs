@@ -134,7 +134,7 @@ fn school_note(
     let is_too_far =
         cohort.eligibility(&cohort.students[student], school) == Err(Ineligibility::TooFar);
     let journey = if is_too_far { String::new() } else { words::journey(cohort, student, school) };
-    join_filled(&[room, words::standing(cohort, student, school), journey], ", ")
+    join_filled(&[room, words::eligibility_note(cohort, student, school), journey], ", ")
 }
 
 /// Says, for each full cell of a school, which of its `trainees` could make room for the newcomer.

@@ -7,10 +7,10 @@ use std::collections::HashSet;
 
 use super::form_values::parse_subjects;
 use crate::cohort::{
-    Choice, Cohort, Contacts, Detail, Edit, Party, Student, StudentIx, TravelLimit,
+    Choice, Cohort, ContactDetail, Contacts, Edit, Party, Student, StudentIx, TravelLimit,
 };
 use crate::controller::Controller;
-use crate::input::{Directory, Unknown};
+use crate::input::{Directory, UnknownSchool};
 use crate::tui::response::{Response, Target};
 use crate::tui::widgets::form::Form;
 
@@ -164,7 +164,7 @@ fn changed_extra_fields(
 /// The headers of the user's extra columns. One for an e-mail address is added if there is none.
 fn extra_columns(cohort: &Cohort) -> Vec<String> {
     let mut columns = cohort.student_columns.clone();
-    let email = Contacts::new(cohort).header(Party::Student, Detail::Email).to_owned();
+    let email = Contacts::new(cohort).header(Party::Student, ContactDetail::Email).to_owned();
     if !columns.contains(&email) {
         columns.push(email);
     }
@@ -228,7 +228,7 @@ fn unused_id(controller: &Controller) -> String {
 fn parse_schools<'a>(
     cohort: &'a Cohort,
     typed: &str,
-    read: fn(&Directory<'a>, &str, &mut Vec<Choice>) -> Vec<Unknown>,
+    read: fn(&Directory<'a>, &str, &mut Vec<Choice>) -> Vec<UnknownSchool>,
 ) -> Result<Vec<String>, String> {
     let mut choices = Vec::new();
     match read(&Directory::new(&cohort.schools), typed, &mut choices).first() {

@@ -85,7 +85,7 @@ fn leavers(controller: &Controller, cell: Cell, limit: usize) -> String {
         };
         format!("{} (now {now})", cohort.students[student].name_or_id())
     };
-    listing(controller.derived().earlier.holders(cell).filter(has_left).map(describe), limit)
+    listing(controller.derived().baseline_plan.holders(cell).filter(has_left).map(describe), limit)
 }
 
 /// What the lists say about the school, including its teachers of the cell's subject.

@@ -93,7 +93,7 @@ fn quota_items(
     for quota in &teacher.quotas {
         if quota.subjects.contains(&subject) && (by > 0 || quota.places > 0) {
             let note = format!("{}; {students}", cohort.quota_label(quota));
-            let edits = Edit::teachers_places(cohort, school, teacher, &quota.subjects, by);
+            let edits = Edit::change_quota(cohort, school, teacher, &quota.subjects, by);
             items.push(Item::new(&teacher.name, note, Response::edits(edits)));
         }
     }

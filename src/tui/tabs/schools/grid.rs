@@ -193,7 +193,7 @@ fn legend() -> Line<'static> {
 /// The current and the baseline schools of the students whom the last edit changed.
 fn just_changed_schools(controller: &Controller) -> HashSet<SchoolIx> {
     let schools = |&student: &usize| {
-        [controller.plan().school(student), controller.derived().earlier.school(student)]
+        [controller.plan().school(student), controller.derived().baseline_plan.school(student)]
     };
     controller.last_changed_students().iter().flat_map(schools).flatten().collect()
 }

@@ -215,7 +215,7 @@ fn draft_effect(controller: &Controller, limit: usize) -> Section {
     let mut gained: Vec<StudentIx> = Vec::new();
     let mut lost: Vec<StudentIx> = Vec::new();
     for &student in &derived.changed {
-        match (derived.earlier.seat(student), controller.plan().seat(student)) {
+        match (derived.baseline_plan.seat(student), controller.plan().seat(student)) {
             (None, Some(_)) => gained.push(student),
             (Some(_), None) => lost.push(student),
             _ => {}

@@ -5,7 +5,9 @@
 
 use std::collections::BTreeMap;
 
-use crate::cohort::{Cohort, Contacts, Detail, Edit, Party, Quota, SchoolIx, StaffEdit, Teacher};
+use crate::cohort::{
+    Cohort, ContactDetail, Contacts, Edit, Party, Quota, SchoolIx, StaffEdit, Teacher,
+};
 use crate::controller::Controller;
 use crate::report::words;
 use crate::text::fold;
@@ -48,7 +50,7 @@ pub fn change_places(
     }
     let cohort = controller.cohort();
     let change = |quota: &Quota| {
-        Response::edits(Edit::teachers_places(cohort, school, teacher, &quota.subjects, by))
+        Response::edits(Edit::change_quota(cohort, school, teacher, &quota.subjects, by))
     };
     let quotas: Vec<&Quota> =
         teacher.quotas.iter().filter(|quota| by > 0 || quota.places > 0).collect();
@@ -137,7 +139,7 @@ fn new_teacher(
     }
     let mut own = BTreeMap::new();
     let contacts = Contacts::new(cohort);
-    for (detail, value) in [(Detail::Phone, phone), (Detail::Email, email)] {
+    for (detail, value) in [(ContactDetail::Phone, phone), (ContactDetail::Email, email)] {
         let header = contacts.header(Party::Teacher, detail);
         contacts.check_typed(Party::Teacher, header, value)?;
         if !value.is_empty() {
