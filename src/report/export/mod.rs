@@ -6,14 +6,15 @@
 mod contents;
 mod data;
 mod destination;
+mod dimacs;
 mod html;
 mod letter_files;
 mod letter_page;
 mod lists;
+mod lp_format;
 mod manifest;
 mod next_term;
 mod render;
-mod research;
 mod sheets;
 
 pub use data::{ExportData, today};

@@ -9,7 +9,7 @@ use super::contents::Contents;
 use super::data::ExportData;
 use super::letter_page::Stationery;
 use super::lists::{self, Towns};
-use super::{html, letter_files, research, sheets};
+use super::{dimacs, html, letter_files, lp_format, sheets};
 use crate::cohort::Notice;
 use crate::disk::Files;
 use crate::report::letters::{self, Letter};
@@ -61,10 +61,10 @@ impl ExportData<'_> {
             files.extend(self.letter_files(letters)?);
         }
         if formats.contains(&Format::Lp) {
-            files.push(("max-tap.lp".into(), research::integer_program(self.cohort).into_bytes()));
+            files.push(("max-tap.lp".into(), lp_format::integer_program(self.cohort).into_bytes()));
         }
         if formats.contains(&Format::Dimacs) {
-            files.push(("full-tap.cnf".into(), research::formula(self.cohort)?));
+            files.push(("full-tap.cnf".into(), dimacs::formula(self.cohort)?));
         }
         Ok(Rendered { files, notices })
     }
