@@ -4,13 +4,16 @@
 //! by all earlier goals.
 
 use serde::{Deserialize, Serialize};
+use strum::VariantArray;
 
 use crate::text::{self, fold};
 
 /// One criterion for comparing plans. The variants are declared in their usual order.
 ///
 /// Their names are stored in files, so see docs/storage.md before changing one.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, VariantArray,
+)]
 #[serde(rename_all = "lowercase")]
 pub enum Goal {
     /// Place as many students as possible. This goal always comes first.
@@ -34,50 +37,43 @@ pub enum Goal {
     Load,
 }
 
-/// The goals that the office can put in order, each with the names that are accepted for it. The
-/// first name is the one that is shown. The others are those in JSON, Slovak, Czech and German.
-const NAMES: [(Goal, &str); 7] = [
-    (Goal::Priority, "priority priorita prednosť Priorität"),
-    (Goal::Moves, "moves moved presuny přesuny Wechsel"),
-    (Goal::Draw, "draw žreb losovanie los losování Losverfahren"),
-    (Goal::Substitutions, "substitutions náhrady Ersatzfächer"),
-    (Goal::Ranks, "ranks rank_cost poradie pořadí Wünsche"),
-    (Goal::Travel, "travel dochádzka dojíždění Anfahrt"),
-    (Goal::Load, "load záťaž zátěž Auslastung"),
-];
 /// The value of the setting `goals` that stands for an empty list.
 const NO_GOALS: &str = "none";
 
 impl Goal {
-    pub const ALL: [Self; 9] = [
-        Self::Placed,
-        Self::Priority,
-        Self::Moves,
-        Self::Handovers,
-        Self::Draw,
-        Self::Substitutions,
-        Self::Ranks,
-        Self::Travel,
-        Self::Load,
-    ];
+    pub fn all() -> impl Iterator<Item = Self> {
+        Self::VARIANTS.iter().copied()
+    }
+
+    /// The names that the setting `goals` accepts. The first is the one that is shown. The others
+    /// are those in JSON, Slovak, Czech and German. A goal that is always implied has none.
+    fn names(self) -> &'static [&'static str] {
+        match self {
+            Self::Placed | Self::Handovers => &[],
+            Self::Priority => &["priority", "priorita", "prednosť", "Priorität"],
+            Self::Moves => &["moves", "moved", "presuny", "přesuny", "Wechsel"],
+            Self::Draw => &["draw", "žreb", "losovanie", "los", "losování", "Losverfahren"],
+            Self::Substitutions => &["substitutions", "náhrady", "Ersatzfächer"],
+            Self::Ranks => &["ranks", "rank_cost", "poradie", "pořadí", "Wünsche"],
+            Self::Travel => &["travel", "dochádzka", "dojíždění", "Anfahrt"],
+            Self::Load => &["load", "záťaž", "zátěž", "Auslastung"],
+        }
+    }
 
     /// The goals that the office can choose and put in order, in their usual order.
     pub fn configurable() -> impl Iterator<Item = Self> {
-        NAMES.into_iter().map(|(goal, _)| goal)
+        Self::all().filter(|goal| !goal.names().is_empty())
     }
 
     /// The goal's name in the setting `goals`. It is empty for a goal that is not configurable.
     pub fn name(self) -> &'static str {
-        let Some((_, names)) = NAMES.iter().find(|(goal, _)| *goal == self) else { return "" };
-        names.split(' ').next().unwrap_or_default()
+        self.names().first().copied().unwrap_or_default()
     }
 
     /// Finds a configurable goal by any of its names, ignoring case and accents.
     fn from_name(word: &str) -> Option<Self> {
         let key = fold(word);
-        let &(goal, _) =
-            NAMES.iter().find(|(_, names)| names.split(' ').any(|name| fold(name) == key))?;
-        Some(goal)
+        Self::all().find(|goal| goal.names().iter().any(|name| fold(name) == key))
     }
 }
 

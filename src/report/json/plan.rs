@@ -36,7 +36,7 @@ pub fn outcome(cohort: &Cohort, outcome: &Outcome, earlier: Option<&Plan>, keep:
 /// The value and bound of each goal after the number placed, and whether it is proven.
 fn goals(cohort: &Cohort, outcome: &Outcome, earlier: Option<&Plan>) -> Map<String, Value> {
     let mut goals = Map::new();
-    for goal in Goal::ALL {
+    for goal in Goal::all() {
         let mut bound = outcome.decision.bound_on(goal);
         let proven = outcome.decision.proven.contains(&goal);
         let entry = match goal {

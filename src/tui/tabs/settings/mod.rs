@@ -128,7 +128,7 @@ fn goal_values(controller: &Controller) -> Vec<GoalValue> {
         goal.measure(&state.cohort, &state.plan, Some(&earlier))
     };
     let mut values = Vec::new();
-    for goal in Goal::ALL {
+    for goal in Goal::all() {
         if goal != Goal::Draw && goal != Goal::Handovers && goal.is_relevant(controller.cohort()) {
             let draft = measure(goal, &workspace.draft);
             let baseline = measure(goal, &workspace.baseline);
