@@ -23,9 +23,12 @@ const ROUND_LIMITS: [Duration; 3] =
 /// A plan that beats the one on screen.
 pub struct BetterPlan {
     pub outcome: Outcome,
-    /// The first goal on which this plan is better, the value of the plan on screen for that goal,
-    /// and this plan's value.
-    pub gain: (Goal, usize, usize),
+    /// The first goal on which this plan is better than the one on screen.
+    pub goal: Goal,
+    /// That goal's figure in the plan on screen.
+    pub before: usize,
+    /// That goal's figure in this plan.
+    pub after: usize,
 }
 
 /// The result of one round of search.
@@ -97,8 +100,9 @@ fn compare_with_draft(task: &SearchTask, outcome: Outcome) -> Improvement {
         return Improvement::Equal(outcome);
     };
     let value_of = |plan| goal.measure(&task.draft.cohort, plan, task.earlier.as_deref());
-    let gain = (goal, value_of(current), value_of(&outcome.plan));
-    Improvement::Better(BetterPlan { outcome, gain })
+    let before = value_of(current);
+    let after = value_of(&outcome.plan);
+    Improvement::Better(BetterPlan { outcome, goal, before, after })
 }
 
 /// Returns the goal by which `plan` beats `other`, or `None` if it is no better.

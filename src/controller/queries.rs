@@ -126,7 +126,7 @@ impl Controller {
     /// Describes how the improver's plan beats the draft's, if it has found a better one.
     pub fn better_plan_gain(&self) -> Option<String> {
         let better = self.improver.better_plan.as_ref()?;
-        let gain = words::goals::gain(self.cohort(), better.gain);
+        let gain = words::goals::gain(self.cohort(), better.goal, better.before, better.after);
         // The gain may be slight, so the user must also see how many students would lose a place.
         let placed = self.plan().seats().map(|(student, _)| student);
         let losers = placed.filter(|&student| better.outcome.plan.seat(student).is_none()).count();

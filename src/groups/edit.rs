@@ -7,18 +7,27 @@
 use super::conflict::{GroupConflict, conflicts};
 use crate::cohort::{Cohort, Group, GroupSizes, Period, Schedule, StudentIx, SubjectIx};
 
-/// Moves a student out of the group `from`. `to` is either `Ok` with another group of the same
-/// subject, or `Err` with the period in which to start a new group.
+/// Where a student is moved to.
+#[derive(Clone, Copy)]
+pub enum Destination {
+    /// Another group of the same subject.
+    Group(usize),
+    NewGroup(Period),
+}
+
+/// Moves a student out of the group `from`.
 pub fn move_student(
     cohort: &Cohort,
     schedule: &mut Schedule,
     student: StudentIx,
     from: usize,
-    to: Result<usize, Period>,
+    to: Destination,
 ) {
     let to = match to {
-        Ok(group) => group,
-        Err(period) => add_empty_group(schedule, schedule.groups[from].subject, period),
+        Destination::Group(group) => group,
+        Destination::NewGroup(period) => {
+            add_empty_group(schedule, schedule.groups[from].subject, period)
+        }
     };
     schedule.groups[from].members.retain(|&member| member != student);
     schedule.groups[to].members.push(student);

@@ -28,7 +28,7 @@ mod visit_balancer;
 mod visits;
 
 pub use conflict::{GroupConflict, conflicts, hard_conflicts};
-pub use edit::{merge, move_student, reconcile, swap_periods};
+pub use edit::{Destination, merge, move_student, reconcile, swap_periods};
 pub use form::{GroupOutcome, assess, baseline, form};
 pub use objective::{GroupGoal, GroupObjective, GroupSettings};
 pub use visits::{Visits, visits, with_visits};

@@ -185,7 +185,7 @@ fn edits_show_their_conflicts_and_a_swap_mends_a_clash() {
     let mut schedule =
         formed(&cohort, GroupObjective::Groups, sizes, &Schedule::default()).schedule;
     let student = schedule.groups[0].members[0];
-    move_student(&cohort, &mut schedule, student, 0, Err(Period::Second));
+    move_student(&cohort, &mut schedule, student, 0, Destination::NewGroup(Period::Second));
     let clashes = |schedule: &Schedule| {
         conflicts(&cohort, schedule, sizes)
             .iter()

@@ -8,7 +8,7 @@ pub fn changes(cohort: &Cohort, earlier: &Plan, plan: &Plan) -> Table {
     let mut table = Table::new("Changes", &["Id", "Name", "Change", "Before", "Now"]);
     for student in changed_students(cohort, earlier, plan) {
         let person = &cohort.students[student];
-        let [label, before, now] = change(cohort, earlier, plan, student);
+        let Change { label, before, now } = change(cohort, earlier, plan, student);
         table.push(row![&person.id, &person.name, label, before, now]);
     }
     table
@@ -27,14 +27,21 @@ pub fn changed_students(cohort: &Cohort, earlier: &Plan, plan: &Plan) -> Vec<Stu
         .collect()
 }
 
-/// Describes the change for one of the `changed_students` as `[label, before, now]`. The last two
-/// name the schools or, if the school is the same, the subjects or supervisors that differ.
-pub fn change(cohort: &Cohort, earlier: &Plan, plan: &Plan, student: StudentIx) -> [String; 3] {
+/// How one student's placement has changed, in words.
+pub struct Change {
+    pub label: &'static str,
+    /// The school or, if that is the same, the subjects or supervisors that differ.
+    pub before: String,
+    pub now: String,
+}
+
+/// Describes the change for one of the `changed_students`.
+pub fn change(cohort: &Cohort, earlier: &Plan, plan: &Plan, student: StudentIx) -> Change {
     let school_in = |plan: &Plan| match plan.school(student) {
         Some(school) => cohort.school_label(school),
         None => "no place".to_owned(),
     };
-    let school_change = |label: &str| [label.to_owned(), school_in(earlier), school_in(plan)];
+    let school_change = |label| Change { label, before: school_in(earlier), now: school_in(plan) };
     if cohort.students[student].withdrawn {
         return school_change("withdrawn");
     }
@@ -44,9 +51,9 @@ pub fn change(cohort: &Cohort, earlier: &Plan, plan: &Plan, student: StudentIx) 
         school_change("moved")
     } else if before.taught.sorted() != now.taught.sorted() {
         let subjects_at = |seat| words::taught(cohort, student, seat);
-        ["subjects".to_owned(), subjects_at(before), subjects_at(now)]
+        Change { label: "subjects", before: subjects_at(before), now: subjects_at(now) }
     } else {
         let supervisors_in = |plan: &Plan| words::supervisors(cohort, plan, student).join(", ");
-        ["supervisor".to_owned(), supervisors_in(earlier), supervisors_in(plan)]
+        Change { label: "supervisor", before: supervisors_in(earlier), now: supervisors_in(plan) }
     }
 }

@@ -10,7 +10,7 @@ mod placements;
 mod unplaced;
 
 pub use capacity::{Demand, demand, free_places, subjects};
-pub use changes::{change, changed_students, changes};
+pub use changes::{Change, change, changed_students, changes};
 pub use groups::groups;
 pub use placements::{plan, schools, students};
 pub use unplaced::{draw, pairs_left_out, unplaced};

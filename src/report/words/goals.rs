@@ -127,7 +127,7 @@ fn proof_status(decision: &Decision, goal: Goal) -> Option<String> {
 
 /// Says how a new plan improves on a goal, such as "3 moved instead of 5". `before` is the old
 /// plan's value and `after` is the new one's.
-pub fn gain(cohort: &Cohort, (goal, before, after): (Goal, usize, usize)) -> String {
+pub fn gain(cohort: &Cohort, goal: Goal, before: usize, after: usize) -> String {
     let result = match goal {
         Goal::Draw => return "a student who comes earlier in the draw has a place".to_owned(),
         Goal::Travel => format!("{} of travel", cohort.geography.unit.describe(after)),

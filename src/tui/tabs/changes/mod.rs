@@ -204,7 +204,7 @@ impl Changes {
 
     fn student_row(&self, controller: &Controller, student: StudentIx) -> Vec<Line<'static>> {
         let cohort = controller.cohort();
-        let [kind, before, now] =
+        let listings::Change { label: kind, before, now } =
             listings::change(cohort, &self.earlier, controller.plan(), student);
         let (mark, style) = student_mark(controller, student);
         let colour = match (self.earlier.seat(student), controller.plan().seat(student)) {
@@ -283,7 +283,7 @@ impl Tab for Changes {
             ),
             &ChangeRow::Student(student) => {
                 let cohort = controller.cohort();
-                let [kind, before, now] =
+                let listings::Change { label: kind, before, now } =
                     listings::change(cohort, &self.earlier, controller.plan(), student);
                 let title = format!("{}: {kind}", cohort.students[student].label());
                 Section::new(title, [Para::labelled("Before", before), Para::labelled("Now", now)])

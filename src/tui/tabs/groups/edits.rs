@@ -5,7 +5,7 @@
 
 use crate::cohort::{Cohort, Group, GroupSizes, Period, Schedule, StudentIx};
 use crate::controller::{Command, Controller};
-use crate::groups::{self, GroupObjective, GroupSettings};
+use crate::groups::{self, Destination, GroupObjective, GroupSettings};
 use crate::text::count;
 use crate::tui::response::Response;
 use crate::tui::theme::{GOOD, MISSING};
@@ -139,17 +139,16 @@ pub fn move_member(selected: &SelectedGroup) -> Response {
 fn choose_group(selected: &SelectedGroup, student: StudentIx) -> Response {
     let from = selected.index;
     let name = selected.label(student);
-    // The destination is either an existing group (`Ok`) or the period of a new one (`Err`).
-    let move_to = |to: Result<usize, Period>| {
+    let move_to = |to: Destination| {
         change(format!("{name} moved to another group"), move |cohort, schedule| {
             groups::move_student(cohort, schedule, student, from, to)
         })
     };
-    let mut items = selected.destination_items(&[student], |to| move_to(Ok(to)));
+    let mut items = selected.destination_items(&[student], |to| move_to(Destination::Group(to)));
     for period in Period::BOTH {
         let text = format!("A new group in period {}", period.number());
         let note = if selected.is_busy(student, period) { "would clash" } else { "" };
-        items.push(Item::new(text, note, move_to(Err(period))).styled(MISSING));
+        items.push(Item::new(text, note, move_to(Destination::NewGroup(period))).styled(MISSING));
     }
     Response::pick(format!("Move {name} to"), items)
 }
