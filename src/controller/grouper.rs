@@ -12,16 +12,18 @@ const TIME_LIMIT: Duration = Duration::from_secs(20);
 
 /// The groups for a draft, with everything that the screen shows about them.
 pub struct Grouped {
+    /// The groups, whether they were formed or only assessed, with what is proven about them.
     pub formed: GroupOutcome,
     /// The schools that each group visits, in the order of the groups.
     pub visits: Vec<Visits>,
-    /// The groups that the simple halving heuristic would form, for comparison.
-    pub baseline: Schedule,
+    /// For comparison, the groups that result from putting half of the students of each pair of
+    /// subjects into each period.
+    pub by_halving: Schedule,
 }
 
 pub struct Grouper {
     pub worker: Worker<Grouped>,
-    /// The latest result, for as long as it is valid for the draft.
+    /// The latest result. The controller calls `clear` when a change to the draft outdates it.
     known: Option<Grouped>,
     /// Whether the user has asked for new groups, which will replace the draft's when they arrive.
     regrouping: bool,
@@ -57,7 +59,7 @@ impl Grouper {
     }
 
     /// Starts computing the `Grouped` for `draft`. Unless the user has asked for new groups, any
-    /// known groups are reused and only their visits are recomputed.
+    /// known groups are reused, and only the rest of `Grouped` is computed again.
     pub fn start(&mut self, draft: State, seed: u64) {
         let regrouping = self.regrouping;
         let reusable = match &self.known {
@@ -67,8 +69,8 @@ impl Grouper {
         self.worker.start(TIME_LIMIT, move |stop, send| {
             let formed = reusable.unwrap_or_else(|| assess_or_form(&draft, regrouping, seed, stop));
             let visits = groups::visits(&draft.cohort, &formed.schedule);
-            let baseline = groups::baseline(&draft.cohort, draft.group_settings.sizes);
-            send(Grouped { formed, visits, baseline });
+            let by_halving = groups::baseline(&draft.cohort, draft.group_settings.sizes);
+            send(Grouped { formed, visits, by_halving });
         });
     }
 

@@ -264,7 +264,7 @@ impl Controller {
         }
         self.workspace.accept();
         self.improver.clear();
-        self.history.clear_bounds_under_keep();
+        self.history.clear_move_nobody_bounds();
         self.last_changed_students.clear();
         self.save();
         self.update_derived();

@@ -14,6 +14,7 @@ const MAX_UNDO_STEPS: usize = 1_000;
 /// Everything that undo or redo restores.
 pub struct UndoStep {
     pub draft: State,
+    /// The requests for extra places that schools have turned down.
     pub refusals: Arc<BTreeSet<Refusal>>,
     pub count_status: CountStatus,
     /// The description of the change that this step undoes or redoes.
@@ -59,7 +60,7 @@ impl History {
 
     /// Discards the bounds that hold only for plans that move nobody. Such a bound depends on the
     /// baseline, so an undo must not restore it once another plan has been accepted.
-    pub fn clear_bounds_under_keep(&mut self) {
+    pub fn clear_move_nobody_bounds(&mut self) {
         for step in self.undo_stack.iter_mut().chain(&mut self.redo_stack) {
             if step.count_status.keep {
                 step.count_status = CountStatus::default();

@@ -2,6 +2,9 @@
 //!
 //! The members are interchangeable, so any assignment is valid. This one changes as little as it
 //! can against the earlier plan and the preferred plan, and leaves the rest to the lottery.
+//!
+//! The exception is a merged class (see `MergedClasses`), whose members each exclude a few of its
+//! schools. There the assignment is repaired afterwards by exchanging seats.
 
 use crate::cohort::{Cohort, Plan, SchoolIx, Seat, StudentIx};
 
@@ -15,7 +18,7 @@ enum Claim {
     PreferredSeat,
     /// They have some seat in one of the two plans.
     WasPlaced,
-    None,
+    LotteryOnly,
 }
 
 const CLAIMS_STRONGEST_FIRST: [Claim; 6] = [
@@ -24,12 +27,13 @@ const CLAIMS_STRONGEST_FIRST: [Claim; 6] = [
     Claim::EarlierSchool,
     Claim::PreferredSeat,
     Claim::WasPlaced,
-    Claim::None,
+    Claim::LotteryOnly,
 ];
 
-/// All searches for a partner to exchange with go through a class at most this many times together,
-/// which keeps the time linear.
-const MOST_PASSES_FOR_EXCHANGES: usize = 8;
+/// The searches for partners to exchange with share one budget, of this many tries for each member
+/// of the class. That keeps the time linear. Once it is spent, everyone who still has an excluded
+/// seat loses it.
+const EXCHANGE_TRIES_PER_MEMBER: usize = 8;
 
 /// A seat, and how many students take it.
 pub struct SeatCount {
@@ -49,7 +53,8 @@ impl SeatAssignment<'_> {
     /// `members` are in the order of the lottery, and `seats` are best first.
     pub fn assign(&self, members: &[StudentIx], seats: Vec<SeatCount>, plan: &mut Plan) {
         let has_claims = members.iter().any(|&member| self.was_placed(member));
-        let claims: &[Claim] = if has_claims { &CLAIMS_STRONGEST_FIRST } else { &[Claim::None] };
+        let claims: &[Claim] =
+            if has_claims { &CLAIMS_STRONGEST_FIRST } else { &[Claim::LotteryOnly] };
         let mut free_seats = FreeSeats::new(seats);
         for &claim in claims {
             for &member in members {
@@ -75,7 +80,7 @@ impl SeatAssignment<'_> {
             Claim::EarlierSchool => free.take_at(earlier?.school, |_| true),
             Claim::PreferredSeat => free.take_exactly(preferred?),
             Claim::WasPlaced if !self.was_placed(student) => None,
-            Claim::WasPlaced | Claim::None => free.take_best(),
+            Claim::WasPlaced | Claim::LotteryOnly => free.take_best(),
         }
     }
 
@@ -83,7 +88,7 @@ impl SeatAssignment<'_> {
     /// whom that fails lose their seats, and are returned.
     pub fn apply_exclusions(&self, members: &[StudentIx], plan: &mut Plan) -> Vec<StudentIx> {
         // Each search for a partner continues from where the last one ended.
-        let most_tries = MOST_PASSES_FOR_EXCHANGES * members.len();
+        let most_tries = EXCHANGE_TRIES_PER_MEMBER * members.len();
         let mut partners = members.iter().rev().cycle().take(most_tries);
         let mut unseated = Vec::new();
         for &member in members {
@@ -93,6 +98,7 @@ impl SeatAssignment<'_> {
             }
             let exchange = |&partner: &StudentIx| {
                 let theirs = plan.seat(partner)?;
+                // Taking a partner away from their earlier school would cost a move.
                 let stays =
                     self.earlier_seat(partner).is_some_and(|had| had.school == theirs.school);
                 let suits_both =
@@ -112,7 +118,7 @@ impl SeatAssignment<'_> {
         unseated
     }
 
-    /// Stores the seat with its subjects in the order of the student's own.
+    /// Stores the seat with its subjects in the same order as the student's own subjects.
     fn give(&self, student: StudentIx, seat: Seat, plan: &mut Plan) {
         let taught = self.cohort.as_taught(&self.cohort.students[student], seat.taught);
         plan.set(student, Some(Seat { taught: taught.unwrap_or(seat.taught), ..seat }));

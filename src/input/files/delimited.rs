@@ -26,6 +26,12 @@ const SEPARATORS: [Separator; 4] = [
     Separator { byte: b'|', name: "bars" },
 ];
 
+// The separator is guessed from a sample at the start of the file.
+const SAMPLE_BYTES: usize = 200_000;
+const SAMPLE_LINES: usize = 30;
+const SAMPLE_CELLS: usize = 100;
+/// No known header has this many bytes.
+const LONGEST_HEADER: usize = 60;
 /// A line with this many known headers is surely the header.
 const ENOUGH_HEADERS: usize = 3;
 
@@ -81,7 +87,7 @@ fn read_records(text: &str, separator: u8, sheet: &mut Sheet) -> Result<(), Diag
     {
         let end = reader.position().byte() as usize;
         let consumed = text.get(start..end).unwrap_or_default();
-        // The reader skips blank lines before a record.
+        // The reader skips blank lines before a record. `decode` has made every line end a `\n`.
         let first_line = line + consumed.bytes().take_while(|&byte| byte == b'\n').count();
         let raw = consumed.trim_matches('\n');
         if quotes::swallows_rows(raw, separator, record.len()) {
@@ -127,13 +133,14 @@ fn reader(text: &str, separator: u8) -> csv::Reader<&[u8]> {
         .from_reader(text.as_bytes())
 }
 
-/// How well a separator fits a file. The derived order compares the fields from first to last.
+/// How well a separator fits a file. Its *best line* is the one with the most known headers, and
+/// then the most cells. The derived order compares the fields from first to last.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 struct Fit {
     /// The number of known headers in the best line.
     known_headers: usize,
-    /// Whether every line has the separator equally often. This never counts for commas, because
-    /// they may be decimal marks.
+    /// Whether every line has the separator equally often. This never counts for commas, because a
+    /// file separated by semicolons can have the same number of decimal commas in every line.
     is_regular: bool,
     /// The number of cells in the best line.
     cells: usize,
@@ -141,11 +148,11 @@ struct Fit {
 
 /// The separator that fits the first lines of the text best, or the comma if they have none.
 fn guess_separator(text: &str) -> Separator {
-    let mut end = text.len().min(200_000);
+    let mut end = text.len().min(SAMPLE_BYTES);
     while !text.is_char_boundary(end) {
         end -= 1;
     }
-    let lines: Vec<&str> = text[..end].lines().take(30).collect();
+    let lines: Vec<&str> = text[..end].lines().take(SAMPLE_LINES).collect();
     let is_present =
         |separator: &Separator| lines.iter().any(|line| line.contains(char::from(separator.byte)));
     // `max_by_key` returns the last of equal elements, so the list is reversed.
@@ -172,11 +179,11 @@ fn fit(lines: &[&str], separator: char) -> Fit {
 
 fn count_known_headers(line: &str, separator: char) -> usize {
     let is_known = |cell: &&str| {
-        cell.len() < 60
-            && !cell.contains([',', ';', '\t', '|'])
+        cell.len() < LONGEST_HEADER
+            && !cell.contains(SEPARATORS.map(|separator| char::from(separator.byte)))
             && header_match::is_header_of_any_table(cell)
     };
-    let known = line.split(separator).take(100).filter(is_known).count();
+    let known = line.split(separator).take(SAMPLE_CELLS).filter(is_known).count();
     // A table of settings may have no header. The name of a setting is then as good as one.
     let starts_with_setting =
         line.split_once(separator).is_some_and(|(first, _)| Setting::parse(first).is_ok());

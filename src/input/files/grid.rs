@@ -1,4 +1,5 @@
 //! Collects the cells of a worksheet in any order, and fills in its merged cells to make a `Sheet`.
+//! It also turns a cell's value into text.
 
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
@@ -36,9 +37,10 @@ impl From<Dimensions> for Merge {
 }
 
 impl Grid {
-    pub fn new(file: &str, form: &str) -> Self {
+    /// `format` names the kind of file, for the report.
+    pub fn new(file: &str, format: &str) -> Self {
         Self {
-            sheet: Sheet::new(file, form.to_owned()),
+            sheet: Sheet::new(file, format.to_owned()),
             merges: Vec::new(),
             rows: BTreeMap::new(),
             merged: BTreeMap::new(),
@@ -51,6 +53,7 @@ impl Grid {
         if text.is_empty() {
             return Ok(());
         }
+        // The limit on rows leaves room for the header.
         let is_over = column >= limits::COLUMNS || self.rows.len() > limits::ROWS;
         let cells = self.rows.entry(row).or_default();
         // A cell that is written again counts again, which bounds the work of merges that overlap.
@@ -81,9 +84,11 @@ impl Grid {
     fn fill(&mut self, merge: &Merge) -> Result<(), Diagnostic> {
         let top = *merge.rows.start();
         let left = *merge.columns.start();
-        let Some(cells) = self.rows.get(&top).filter(|_| !merge.rows.is_empty()) else {
+        // A damaged file may have a range that ends before it starts.
+        if merge.rows.is_empty() {
             return Ok(());
-        };
+        }
+        let Some(cells) = self.rows.get(&top) else { return Ok(()) };
         let text = cells.get(left).cloned().unwrap_or_default();
         let is_wide = *merge.columns.end() > left;
         let is_title = is_wide && cells.iter().filter(|cell| !cell.is_empty()).count() == 1;
@@ -104,9 +109,9 @@ impl Grid {
 }
 
 /// The text of a cell's value. Dates are written as "2026-03-02 09:00", and times as "09:00".
-pub fn spelling(value: &Data) -> String {
+pub fn cell_text(value: &Data) -> String {
     let Data::DateTime(moment) = value else { return value.to_string() };
-    // A time of day is stored as a date before the first one.
+    // A date is stored as a number of days, so a number below 1 is a time of day alone.
     if moment.is_duration() || moment.as_f64() < 1.0 {
         return clock((moment.as_f64() * 86_400.0).round() as i64);
     }

@@ -11,7 +11,7 @@ use anyhow::{Result, bail, ensure};
 use calamine::Reader;
 
 use super::format::{Format, Tab};
-use super::grid::{Grid, spelling};
+use super::grid::{Grid, cell_text};
 use crate::input::limits;
 
 // These record types are defined in Microsoft's specification [MS-XLS].
@@ -57,7 +57,7 @@ impl Format for Xls {
         let range = self.values.worksheet_range(sheet)?;
         let (top, left) = range.start().unwrap_or_default();
         for (row, column, value) in range.used_cells() {
-            grid.put(top as usize + row, left as usize + column, &spelling(value))?;
+            grid.put(top as usize + row, left as usize + column, &cell_text(value))?;
         }
         grid.merges =
             self.values.merge_cells_by_sheet_name(sheet)?.into_iter().map(Into::into).collect();

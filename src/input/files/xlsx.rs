@@ -12,7 +12,7 @@ use quick_xml::events::{BytesStart, Event};
 
 use super::archive::{attribute, walk};
 use super::format::{Format, Tab};
-use super::grid::{Grid, Merge, spelling};
+use super::grid::{Grid, Merge, cell_text};
 use super::sheet::CellPosition;
 
 pub struct Xlsx {
@@ -76,7 +76,7 @@ impl Format for Xlsx {
         let mut reader = self.values.worksheet_cells_reader(sheet)?;
         while let Some(cell) = reader.next_cell()? {
             let (row, column) = cell.get_position();
-            grid.put(row as usize, column as usize, &spelling(&cell.get_value().clone().into()))?;
+            grid.put(row as usize, column as usize, &cell_text(&cell.get_value().clone().into()))?;
         }
         Ok(())
     }

@@ -1,5 +1,8 @@
 //! A program as one formula, on which varisat answers each query under assumptions. It keeps its
 //! learnt clauses from one query to the next.
+//!
+//! Each column is a unary number: its k-th literal, counted from 0, says "more than k". So a range
+//! takes at most two literals.
 
 use varisat::{ExtendFormula, Lit};
 
@@ -10,15 +13,17 @@ use crate::sat::{Method, SatResult, SatSolver, Stop};
 
 /// A formula of this size loads in a twentieth of a second.
 const MOST_CLAUSES: u64 = 250_000;
-/// The bytes of proof for one query. Branch and bound is faster at what takes varisat longer.
+/// The work for one query, measured as the bytes of proof that varisat writes. Branch and bound is
+/// faster at what takes varisat longer.
 const BUDGET: u64 = 300_000;
-/// A solver that runs out of budget has to be loaded again, which is worth doing only this often.
-const MOST_RELOADS: u32 = 1;
+/// After a query without an answer, `SatSolver` has to load the formula into a new varisat. That is
+/// slow, so the formula is given up after more failures than this.
+const MOST_FAILURES: u32 = 1;
 
 pub struct Formula {
     sat: SatSolver,
     encoding: Encoding,
-    reloads: u32,
+    failures: u32,
 }
 
 impl Formula {
@@ -41,11 +46,11 @@ impl Formula {
             true_literals.extend(&number[..value as usize]);
         }
         sat.set_first_decisions(true_literals);
-        Some(Self { sat, encoding, reloads: 0 })
+        Some(Self { sat, encoding, failures: 0 })
     }
 
     pub fn has_failed_too_often(&self) -> bool {
-        self.reloads > MOST_RELOADS
+        self.failures > MOST_FAILURES
     }
 
     /// Keeps the column within `range` in all later queries.
@@ -65,7 +70,7 @@ impl Formula {
             }
             SatResult::Unsat => Feasibility::Infeasible(Method::Varisat),
             SatResult::Unknown => {
-                self.reloads += 1;
+                self.failures += 1;
                 Feasibility::Unknown
             }
         }

@@ -25,7 +25,8 @@ pub struct Shares {
 struct Share {
     column: usize,
     subject_row: usize,
-    /// The row of its quota and then that of its teacher's total, as far as those exist.
+    /// The row of its quota, and then the row of its teacher's total. Either may be missing. The
+    /// program must have a quota's row before its teacher's.
     limit_rows: Vec<usize>,
     most: i64,
     value: i64,
@@ -36,6 +37,7 @@ impl Shares {
         let columns = &layout.share_columns;
         let new_share = |column: usize| Share {
             column,
+            // The loop below sets the real row.
             subject_row: 0,
             limit_rows: Vec::new(),
             most: program.columns[column].high,
@@ -131,6 +133,7 @@ impl Shares {
             if share.value >= share.most {
                 continue;
             }
+            // If both rows are full, this finds the quota's. Freeing that frees the total too.
             let full_row = share.limit_rows.iter().copied().find(|&row| self.free[row] == 0);
             if full_row.is_none_or(|row| self.lower_a_share(row)) {
                 self.change(index, 1);

@@ -7,8 +7,8 @@ use crate::cohort::SplitMix64;
 use crate::optimise::program::{Objective, Program, has_costs};
 use crate::optimise::sum_of_squares::SumOfSquares;
 
-/// Each objective weighs this much more than the next, which exceeds what a chain of moves can
-/// change in the next.
+/// Each objective weighs this much more than the next. That only approximates their order, which is
+/// enough, because `Search::submit` compares solutions exactly.
 const OBJECTIVE_RATIO: i64 = 1 << 10;
 /// All weights together must fit into this many bits, so many objectives get a smaller ratio.
 const WEIGHT_BITS: usize = 60;
@@ -31,7 +31,7 @@ pub struct LocalSearch<'a> {
     /// The changes that `undo_to` can take back.
     pub(super) trail: Vec<Change>,
     pub(super) candidates: Candidates,
-    /// The number of times that the count has been annealed.
+    /// How often `anneal_count` has run. Its parameters depend on that.
     pub(super) runs: u32,
 }
 
@@ -106,7 +106,7 @@ impl<'a> LocalSearch<'a> {
         self.packing.values()
     }
 
-    /// Combines the objectives into one cost, in which each outweighs those after it.
+    /// Combines the objectives into one cost, in which each weighs far more than the next.
     pub fn set_objectives(&mut self, objectives: &[Objective]) {
         let relevant: Vec<&Objective> =
             objectives.iter().filter(|costs| has_costs(costs)).collect();
@@ -158,13 +158,13 @@ impl<'a> LocalSearch<'a> {
     }
 
     pub(super) fn insert(&mut self, seat: u32) {
-        let cost = self.record(Change { seat, is_insertion: true });
+        let cost = self.track_and_cost(Change { seat, is_insertion: true });
         self.cost = self.cost.wrapping_add(cost);
         self.packing.insert(seat);
     }
 
     fn eject(&mut self, seat: u32) {
-        let cost = self.record(Change { seat, is_insertion: false });
+        let cost = self.track_and_cost(Change { seat, is_insertion: false });
         self.cost = self.cost.wrapping_sub(cost);
         self.packing.remove(seat);
         for row in self.packing.rows_of(seat) {
@@ -177,8 +177,10 @@ impl<'a> LocalSearch<'a> {
         }
     }
 
-    /// Adds the change to the trail and to the sums. Returns what that student costs in the seat.
-    fn record(&mut self, change: Change) -> i64 {
+    /// Adds the change to the trail and to the sums, and returns what that student costs in the
+    /// seat. Under a sum of squares, that includes the growth of the square for their school, which
+    /// is the cost of one unit column (see `SumOfSquares`).
+    fn track_and_cost(&mut self, change: Change) -> i64 {
         self.trail.push(change);
         let seat = change.seat as usize;
         let unit_column = self
@@ -234,6 +236,7 @@ impl<'a> LocalSearch<'a> {
     ) -> Option<&'b [u32]> {
         let packing = &self.packing;
         let mut count = 0;
+        // The class's row comes last, since a student ejected from another row may free it too.
         for row in packing.rows_of_column[seat as usize].into_iter().rev() {
             let frees_row = |&other: &u32| packing.rows_of_column[other as usize].contains(&row);
             if packing.free[row as usize] > 0 || buffer[..count].iter().any(frees_row) {
@@ -258,13 +261,16 @@ impl<'a> LocalSearch<'a> {
         buffer[..count].iter().all(may_leave).then_some(&buffer[..count])
     }
 
-    /// A random student who uses a teacher whom the seat needs, and who may become unplaced.
+    /// A random student who uses a teacher whom the seat needs, and who may become unplaced. It
+    /// must be called right after `has_shares_for` has failed for this seat, which leaves the
+    /// competing subjects behind.
     fn choose_competitor(&mut self, seat: u32) -> Option<u32> {
         let packing = &self.packing;
         let rows = packing.shares.competing_subjects();
         let occupants = rows.flat_map(|row| &packing.occupants[row]).copied();
         let competitors =
             occupants.filter(|&other| other != seat && packing.may_be_unplaced(other));
+        // The competitor with the largest random key is a uniform choice.
         competitors.max_by_key(|_| self.rng.next_u64())
     }
 }

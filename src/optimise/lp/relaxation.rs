@@ -1,4 +1,5 @@
-//! The LP part of a round: which method runs, and for how long.
+//! The LP part of a round: which method runs, and for how long. The methods are the primal-dual
+//! hybrid gradient method (PDHG) and the simplex method.
 
 use super::best_bound::BestDualBound;
 use super::pdhg_with_cuts::PdhgWithCuts;
@@ -10,7 +11,8 @@ use crate::optimise::search::Search;
 use crate::optimise::simplex::Simplex;
 use crate::optimise::strategy::Strategy;
 
-/// The number of PDHG passes in one round. After the least, it stops once it has converged.
+/// How many passes of `PdhgWithCuts` one round gets. Passes beyond `least` are made only while PDHG
+/// has not converged.
 struct Passes {
     least: usize,
     most: usize,
@@ -20,10 +22,13 @@ struct Passes {
 const FIRST_ROUND_PASSES: Passes = Passes { least: 3, most: 6 };
 const LATER_ROUND_PASSES: Passes = Passes { least: 1, most: 2 };
 /// PDHG has converged once its primal value, its dual bound and the search's bound are this close.
+/// While the dual bound is far below the search's rounded one, further cuts can still raise it, and
+/// so leave varisat less slack.
 const CONVERGED_GAP: f64 = 0.25;
 /// A long cut takes dual value from the short rows, with which varisat reasons best. So the length
 /// of a cut is limited, and the limit grows with each round.
 const FIRST_LONGEST_CUT: usize = 200;
+const CUT_LENGTH_GROWTH: f64 = 3.0;
 
 pub struct LpRelaxation {
     pdhg: PdhgWithCuts,
@@ -49,8 +54,9 @@ impl LpRelaxation {
     pub fn raise_bound(&mut self, search: &mut Search, round: Round) {
         self.has_vertex = self.strategy == Strategy::DiveFirst
             && self.root_simplex.solve(search, &mut self.best_bound, round);
-        // varisat needs PDHG's solution, but it does not run in a first round that has a dive.
-        if !self.has_vertex || round > Round::FIRST {
+        // A first round with a vertex makes only a dive. Every other round needs PDHG's solution.
+        let only_dives = self.has_vertex && round == Round::FIRST;
+        if !only_dives {
             self.run_pdhg(search, round);
         }
     }
@@ -61,7 +67,7 @@ impl LpRelaxation {
             if search.is_finished() || (pass >= passes.least && self.has_converged(search)) {
                 return;
             }
-            self.pdhg.run_pass(search, round.scale(FIRST_LONGEST_CUT, 3.0));
+            self.pdhg.run_pass(search, round.scale(FIRST_LONGEST_CUT, CUT_LENGTH_GROWTH));
             self.best_bound.submit(search, &self.pdhg.duals(search));
         }
     }
@@ -78,7 +84,8 @@ impl LpRelaxation {
         self.best_bound.get()
     }
 
-    /// PDHG's solution, which lies in the interior of the set of optimal solutions.
+    /// PDHG's latest solution, which is approximate. Before this stage's first pass, it is only the
+    /// starting point.
     pub fn solution(&self) -> &LpSolution {
         self.pdhg.solution()
     }

@@ -1,7 +1,11 @@
 //! Finds the first goal that rules out each unplaced student.
 //!
 //! Classmates are interchangeable. So "some plan places this student" is asked as "some solution
-//! leaves fewer than the whole class unplaced", once for each class.
+//! leaves fewer than the whole class unplaced", once for each class. If a classmate has a place,
+//! that is true at once, since the two could exchange.
+//!
+//! A student is passed around as their `Turn` in the draw, which also has the column that counts
+//! their class's unplaced students.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -25,7 +29,8 @@ pub struct GoalsToTest {
     pub is_complete: bool,
 }
 
-/// Improves on the entries of `causes`, which has one for each unplaced student.
+/// `causes` starts with `Unknown` for each unplaced student. Each entry is overwritten as more is
+/// found out, so it is true whenever the search has to stop.
 pub fn find_causes(
     model: &Model,
     plan: &Plan,
@@ -47,13 +52,13 @@ pub fn find_causes(
         objectives: vec![unplaced],
         values,
         local_search: LocalSearch::new(&model.program, &layout, squares, model.options.seed),
-        undecided: turns.iter().filter(|turn| causes.contains_key(&turn.student)).collect(),
+        still_placeable: turns.iter().filter(|turn| causes.contains_key(&turn.student)).collect(),
         causes,
         stop,
     };
     inquiry.test_students(ExclusionCause::NoRoom);
     for (&goal, task) in to_test.goals.iter().zip(&tasks) {
-        if inquiry.undecided.is_empty() || stop.is_due() {
+        if inquiry.still_placeable.is_empty() || stop.is_due() {
             return;
         }
         match task {
@@ -65,11 +70,12 @@ pub fn find_causes(
             }
             // The draw decides everyone who is left.
             Task::SatisfyInOrder(_) => return inquiry.test_draw(&turns, plan),
+            // This goal cannot be tested, so no goal after it could be named as the first cause.
             Task::Skip => return,
         }
     }
     if to_test.is_complete {
-        for turn in inquiry.undecided {
+        for turn in inquiry.still_placeable {
             inquiry.causes.insert(turn.student, ExclusionCause::Tie);
         }
     }
@@ -83,7 +89,7 @@ struct Inquiry<'a> {
     values: Vec<i32>,
     local_search: LocalSearch<'a>,
     /// The unplaced students whom one of those plans places.
-    undecided: Vec<&'a Turn>,
+    still_placeable: Vec<&'a Turn>,
     causes: &'a mut ExclusionCauses,
     stop: &'a Stop,
 }
@@ -113,23 +119,23 @@ impl<'a> Inquiry<'a> {
         self.test_students(ExclusionCause::LostTo(goal));
     }
 
-    /// Gives `cause` to each undecided student whom no solution places.
+    /// Gives `cause` to each still_placeable student whom no solution places.
     fn test_students(&mut self, cause: ExclusionCause) {
         self.local_search.set_objectives(&self.objectives);
-        let undecided = std::mem::take(&mut self.undecided);
+        let still_placeable = std::mem::take(&mut self.still_placeable);
         let Some(mut oracle) = self.oracle() else { return };
         // Each column's lowest value in the solutions found so far. One solution often answers for
         // many classes.
         let mut lowest_values = self.values.clone();
         let mut by_column: BTreeMap<usize, Placeable> = BTreeMap::new();
-        for turn in undecided {
+        for turn in still_placeable {
             let placeable = *by_column
                 .entry(turn.column)
                 .or_insert_with(|| self.is_placeable(&mut oracle, turn, &mut lowest_values));
             match placeable {
                 Placeable::Yes => {
                     self.causes.insert(turn.student, ExclusionCause::HasRoom);
-                    self.undecided.push(turn);
+                    self.still_placeable.push(turn);
                 }
                 Placeable::No => {
                     self.causes.insert(turn.student, cause);
@@ -165,8 +171,8 @@ impl<'a> Inquiry<'a> {
     /// students who came before them.
     fn test_draw(&mut self, turns: &[Turn], plan: &Plan) {
         let Some(mut oracle) = self.oracle() else { return };
-        let undecided: BTreeSet<StudentIx> =
-            self.undecided.iter().map(|turn| turn.student).collect();
+        let still_placeable: BTreeSet<StudentIx> =
+            self.still_placeable.iter().map(|turn| turn.student).collect();
         // For each class's unplaced column, the most that it may be, given the turns so far.
         let mut most_unplaced: BTreeMap<usize, i64> = BTreeMap::new();
         let mut columns_that_lost = BTreeSet::new();
@@ -177,7 +183,7 @@ impl<'a> Inquiry<'a> {
                 oracle.require(column, Range::up_to(*most));
                 continue;
             }
-            if !undecided.contains(&student) {
+            if !still_placeable.contains(&student) {
                 continue;
             }
             let lost_draw = ExclusionCause::LostTo(Goal::Draw);
@@ -190,6 +196,7 @@ impl<'a> Inquiry<'a> {
                 match self.query(&mut oracle, column, *most - 1) {
                     Feasibility::Feasible(..) => ExclusionCause::Unexplained,
                     Feasibility::Infeasible(_) => lost_draw,
+                    // All that is known is what was found before the draw.
                     Feasibility::Unknown => ExclusionCause::HasRoom,
                 }
             };

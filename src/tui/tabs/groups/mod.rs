@@ -133,7 +133,7 @@ impl Groups {
 fn headline(controller: &Controller) -> String {
     if let Some(grouped) = controller.grouped() {
         let settings = controller.workspace().draft.group_settings;
-        return words::groups::headline(&grouped.formed, settings, &grouped.baseline);
+        return words::groups::headline(&grouped.formed, settings, &grouped.by_halving);
     }
     match controller.schedule() {
         Some(schedule) if !controller.is_regrouping() => count(schedule.groups.len(), "group"),
