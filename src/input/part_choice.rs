@@ -1,4 +1,6 @@
 //! Chooses which of several files or sheets holds a table, by their names or by their headers.
+//!
+//! A *part* is a text file or one sheet of a workbook.
 
 use super::diagnostics::Diagnostic;
 use super::file_cache::{FileCache, Part};
@@ -25,8 +27,9 @@ pub fn find_by_name(
 /// Chooses the part to read from a file that is known to hold this table.
 ///
 /// The first of these that exists is taken: a visible sheet with the table's name, the only part,
-/// the only sheet with the table's header, a hidden sheet with its name, and the only sheet that is
-/// not empty.
+/// the only visible sheet with the table's header, a hidden sheet with the table's name, and the
+/// only sheet that is not empty. In that last step, hidden sheets count only if every visible one
+/// is empty.
 pub fn choose_part(
     cache: &mut FileCache,
     parts: &[Part],

@@ -39,9 +39,9 @@ pub fn identify_people<'a>(
         diagnostics,
     };
     for table in tables {
-        let is_form = table.response_numbers().is_some();
+        let has_response_numbers = table.response_numbers().is_some();
         for row in &table.rows {
-            roster.add(table, row, is_form);
+            roster.add(table, row, has_response_numbers);
         }
     }
     roster.check_repeated_emails();
@@ -79,7 +79,7 @@ fn place_of(earlier: &Person, table: &Table) -> String {
 
 impl<'a> Roster<'a, '_> {
     /// Adds the row's person. A student without an id has their name as the id.
-    fn add(&mut self, table: &'a Table, row: &'a Row, is_form: bool) {
+    fn add(&mut self, table: &'a Table, row: &'a Row, has_response_numbers: bool) {
         let name = table.persons_name(row, Field::Name);
         let own_id = table.get(row, Field::Id);
         let id = if own_id.is_empty() { name.clone() } else { own_id.to_owned() };
@@ -102,7 +102,7 @@ impl<'a> Roster<'a, '_> {
                 Some(LATER_ROW) => self.people[index] = None,
                 Some(TWO_PEOPLE) => person.id = self.unused_id(&person.id),
                 // Anybody can send a form twice, so that must not stop the planning.
-                _ if is_form && own_id.is_empty() => {
+                _ if has_response_numbers && own_id.is_empty() => {
                     let advice = ", and both rows get a place. If it is one person, keep one row.";
                     self.diagnostics.warn(repeated_id(&person, &place, advice));
                     person.id = self.unused_id(&person.id);
@@ -119,8 +119,8 @@ impl<'a> Roster<'a, '_> {
 
     /// The id with a number added that makes it unique, as in "Eva Malá (2)".
     fn unused_id(&self, id: &str) -> String {
-        // After a few small numbers the search jumps to the number of people, which is free. That
-        // keeps it short when thousands of rows have one name.
+        // After a few small numbers the search jumps to the number of people, which is unlikely to
+        // be taken. That keeps the search short when thousands of rows have one name.
         let numbers = (2..10).chain(self.people.len()..);
         numbers
             .map(|number| format!("{id} ({number})"))
@@ -216,7 +216,8 @@ impl<'a> Roster<'a, '_> {
     }
 }
 
-/// A diagnostic that the person's id is also at `place`. The `advice` follows that directly.
+/// A diagnostic that the person's id is also at `place`. The `advice` is appended without a space,
+/// so it must start with its own punctuation.
 fn repeated_id(person: &Person, place: &str, advice: &str) -> Diagnostic {
     let row = person.rows[0];
     let column = person.table.identifying_column(row);

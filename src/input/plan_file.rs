@@ -21,9 +21,9 @@ use crate::text::{self, number};
 
 /// Returns the plan with its warnings, or else its faults.
 ///
-/// An `earlier` plan may name students and schools that have since left the lists. Such students
-/// are skipped, and such schools are added to the cohort as gone. In any other plan, both are
-/// faults.
+/// If `earlier` is set, the plan may name students, subjects and schools that have since left the
+/// lists. A row with such a student or subject is skipped with a warning, and such a school is
+/// added to the cohort as gone. Otherwise all three are faults.
 pub fn read_plan(
     path: &Path,
     source: &Source,
@@ -144,8 +144,8 @@ fn add_gone_schools(table: &Table, cohort: &mut Cohort, diagnostics: &mut Diagno
     cohort.schools.extend(gone.into_iter().map(|id| Arc::new(School::gone(id))));
 }
 
-/// Reads the supervisor for each of the row's subjects. A name that the school does not have is
-/// kept, so that `check` reports it.
+/// Reads the supervisor for each of the row's subjects, unless the school lists no teachers. A name
+/// that is not among the school's teachers is kept, so that `check` reports it.
 fn read_supervisors(
     table: &Table,
     row: &Row,

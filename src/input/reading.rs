@@ -11,6 +11,7 @@ use crate::cohort::Party;
 pub struct ImportReport {
     pub faults: Vec<Diagnostic>,
     pub warnings: Vec<Diagnostic>,
+    /// One entry for each table that was read.
     pub readings: Vec<TableReport>,
     /// The files and sheets that were not read.
     pub unread: Vec<String>,
@@ -70,7 +71,7 @@ pub struct ColumnReading {
 }
 
 impl ColumnReading {
-    /// Whether the column is only copied to the exports.
+    /// Whether the column is carried along, which means that it is only copied to the exports.
     pub fn is_carried(&self) -> bool {
         self.is_carried
     }

@@ -11,7 +11,8 @@ const MIN_STUDENTS: usize = 4;
 /// At most this many students are tested against every school.
 const SAMPLE: usize = 100;
 
-/// Warns if no more than a quarter of the students could be placed, and names the likeliest cause.
+/// Warns if it seems that at most a quarter of the students can be placed, and names the likeliest
+/// cause. This is judged from the number of places and a sample of the students, without solving.
 pub fn warn_if_few_are_placeable(
     cohort: &Cohort,
     school_file: &str,
@@ -81,7 +82,8 @@ enum Schools {
     All,
 }
 
-/// Whether one of these schools offers the student's subjects or their substitutes.
+/// Whether a school offers the student's subjects or their substitutes. `among` says which schools
+/// count.
 fn has_school(cohort: &Cohort, student: &Student, among: Schools) -> bool {
     let variants = cohort.subject_variants(student.subjects);
     cohort.schools.iter().enumerate().any(|(index, school)| {

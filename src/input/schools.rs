@@ -1,6 +1,6 @@
 //! Reads the schools from the school table, which is a grid of places or a teacher list.
 //!
-//! The schools are needed to read the other tables, so they are read first. Their places are read
+//! The other tables refer to the schools, so the schools are read first. Their places are read
 //! last, because only the students and the teachers show which columns are subjects.
 
 use std::collections::{BTreeSet, HashMap};
@@ -154,7 +154,8 @@ impl SchoolList {
     }
 }
 
-/// Tells the registry of each header of a grid that may be a subject.
+/// Adds the carried headers of a grid to the registry as possible subjects, except where the user
+/// has said what the column means.
 fn register_headers(table: &Table, registry: &mut SubjectRegistry, diagnostics: &mut Diagnostics) {
     for column in table.carried_columns() {
         if table.bases[column] == Basis::Answer {

@@ -8,8 +8,8 @@ use super::travel::StatedUnit;
 use super::vocabulary::keywords;
 use crate::cohort::{Goals, Setting, Settings, TravelLimit};
 
-/// A limit on travel that names its unit is added to `stated_units`, to be checked once the
-/// cohort's unit is known.
+/// Reads the settings. A limit on travel that names its unit is also added to `stated_units`, to be
+/// checked once the cohort's unit is known.
 pub fn read_settings(
     table: &Table,
     stated_units: &mut Vec<StatedUnit>,

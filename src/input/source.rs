@@ -86,18 +86,18 @@ impl Source {
 
     /// The cohort's name for titles, which is that of its folder or file.
     pub fn name(&self) -> String {
-        let Some(home) = self.main_path() else {
+        let Some(path) = self.main_path() else {
             return "demo".to_owned();
         };
-        let home = home.canonicalize().unwrap_or_else(|_| home.to_owned());
-        let name = if home.is_dir() { home.file_name() } else { home.file_stem() };
+        let path = path.canonicalize().unwrap_or_else(|_| path.to_owned());
+        let name = if path.is_dir() { path.file_name() } else { path.file_stem() };
         text::printable(&name.unwrap_or_default().to_string_lossy())
     }
 
     /// Where the answers are stored, or `None` for the demo.
     pub fn answers_path(&self) -> Option<PathBuf> {
-        let home = self.cohort.as_deref().or(self.main_path())?;
-        Some(if home.is_dir() { home.join(ANSWERS_FILE) } else { answers_beside(home) })
+        let path = self.cohort.as_deref().or(self.main_path())?;
+        Some(if path.is_dir() { path.join(ANSWERS_FILE) } else { answers_beside(path) })
     }
 
     pub fn stored_answers(&self) -> Result<Answers, Diagnostic> {

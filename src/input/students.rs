@@ -78,7 +78,7 @@ impl<'a> StudentReader<'a> {
         for person in people.iter().filter(|person| std::ptr::eq(person.table, table)) {
             let row = person.rows[0];
             // A row with faulty subjects is still read to its end, so that all its faults are
-            // reported.
+            // reported. Subject 0 stands in meanwhile, and the student is then dropped.
             let subjects = self.read_subjects(table, row);
             let mut student =
                 Student::new(&person.id, &person.name, subjects.unwrap_or(Subjects::one(0)));
@@ -158,6 +158,7 @@ impl<'a> StudentReader<'a> {
         }
         let subjects = Subjects::from_slice(&entries);
         if subjects.is_none() {
+            // Two entries are rejected only if they are the same subject.
             let (column, message) = match entries.len() {
                 0 => (first, "gives no subject. Give the student one or two, or remove the row."),
                 2 => (last_column, "is given twice. Name two different subjects, or just one."),
@@ -186,8 +187,8 @@ impl<'a> StudentReader<'a> {
         } else {
             vec![cell]
         };
-        // The user may have answered about one half of a programme's name with both of its
-        // subjects.
+        // If one of the names is itself an alias for two subjects, those two stand for the whole
+        // cell. The user may have given that answer about one half of a programme's name.
         for name in &names {
             if let Some(both) = self.registry.subjects_of_alias(name)
                 && both.len() > 1

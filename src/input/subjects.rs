@@ -55,6 +55,14 @@ impl Renumbering {
 
 /// What can stand between two subjects in one cell. " a " is Slovak and Czech for "and".
 const JOINERS: [&str; 12] = ["-", "–", "—", "/", "+", ",", ";", "|", "&", " and ", " a ", "\n"];
+/// `is_named_in` looks for two subjects only in a cell with fewer bytes than this.
+const PAIR_LENGTH_LIMIT: usize = 80;
+/// A cell of up to this many bytes may be two codes with nothing between them, such as `BCh`.
+const LONGEST_CODE: usize = 8;
+/// `known_pairs` tries a cut at every position only in a cell with fewer bytes than this.
+const CUT_LENGTH_LIMIT: usize = 200;
+/// A cell is cut at no more than this many occurrences of each joiner.
+const MOST_CUTS_PER_JOINER: usize = 8;
 
 impl SubjectRegistry {
     pub fn new(aliases: Aliases) -> Self {
@@ -84,13 +92,13 @@ impl SubjectRegistry {
             || self
                 .subjects_of_alias(cell)
                 .is_some_and(|names| names.iter().any(|name| self.find(name).is_some()))
-            || cell.len() < 80 && self.has_pair(cell)
+            || cell.len() < PAIR_LENGTH_LIMIT && self.has_pair(cell)
     }
 
     /// Whether the cell is two known entries. Only a short code is tried at every position, so that
     /// long texts are rejected quickly.
     fn has_pair(&self, cell: &str) -> bool {
-        if cell.len() <= 8 {
+        if cell.len() <= LONGEST_CODE {
             !self.known_pairs(cell).is_empty()
         } else {
             joined_pairs(cell).any(|pair| pair.iter().all(|name| self.find(name).is_some()))
@@ -188,11 +196,12 @@ impl SubjectRegistry {
         }
     }
 
-    /// All ways to read a cell as two known entries, joined by a mark, a space or nothing.
+    /// The ways to read a cell as two known entries. Cuts at the `JOINERS` are tried first. Only if
+    /// none fits may the two be joined by a space or by nothing.
     pub fn known_pairs<'a>(&self, cell: &'a str) -> Vec<[&'a str; 2]> {
         let known = |pair: &[&str; 2]| pair.iter().all(|name| self.find(name).is_some());
         let mut pairs: Vec<[&str; 2]> = joined_pairs(cell).filter(known).collect();
-        if pairs.is_empty() && cell.len() < 200 {
+        if pairs.is_empty() && cell.len() < CUT_LENGTH_LIMIT {
             pairs = cell
                 .char_indices()
                 .skip(1)
@@ -246,7 +255,8 @@ pub fn trim_separators(cell: &str) -> &str {
 
 /// The ways to cut the cell in two at one of the `JOINERS`.
 fn joined_pairs(cell: &str) -> impl Iterator<Item = [&str; 2]> {
-    let joints = JOINERS.iter().flat_map(|joiner| cell.match_indices(joiner).take(8));
+    let joints =
+        JOINERS.iter().flat_map(|joiner| cell.match_indices(joiner).take(MOST_CUTS_PER_JOINER));
     let pairs = joints.map(|(at, joiner)| [cell[..at].trim(), cell[at + joiner.len()..].trim()]);
     pairs.filter(|pair| pair.iter().all(|name| !name.is_empty()))
 }

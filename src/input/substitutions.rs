@@ -8,6 +8,8 @@ use super::table::Table;
 use crate::cohort::{Cohort, SubjectIx};
 use crate::text::number;
 
+/// Adds the rules to the cohort. Their subjects are entries of the registry, which are renumbered
+/// later.
 pub fn read_substitutions(
     table: &Table,
     cohort: &mut Cohort,

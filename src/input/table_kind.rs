@@ -100,8 +100,8 @@ impl TableKind {
         self.name_fit(name) != NameFit::None
     }
 
-    /// Whether the name of a file is too little to take it for this table. The user may keep an
-    /// unrelated file called "settings" or "travel" in the folder, so its header must fit as well.
+    /// Whether a file needs this table's header as well as its name to be taken for it. The user
+    /// may keep an unrelated file called "settings" or "travel" in the folder.
     pub fn is_tentative(self) -> bool {
         !matches!(self, Self::Students | Self::Schools | Self::Substitutions | Self::Plan)
     }

@@ -35,6 +35,7 @@ impl<'a, T: Record> CellParsers<'a, T> {
     pub fn read(&self, row: &Row, record: &mut T, diagnostics: &mut Diagnostics) {
         for &Parser { column, read } in &self.parsers {
             match read {
+                // The table's own reader parses such a column.
                 Read::Custom => {}
                 Read::Flag(store) => store(record, self.table.flag(row, column, diagnostics)),
                 Read::Value(parse) => {

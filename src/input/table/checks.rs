@@ -10,7 +10,8 @@ use crate::text;
 
 impl Table {
     /// Whether the table has its required columns, and the columns with a field are free of broken
-    /// formulas. All faults are reported, including cells beyond the last header.
+    /// formulas. A cell beyond the last header is reported as a fault too, but does not make the
+    /// result false.
     pub fn is_readable(&self, diagnostics: &mut Diagnostics) -> bool {
         if !self.check_required_columns(diagnostics) {
             return false;

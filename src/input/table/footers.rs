@@ -9,7 +9,7 @@ use crate::input::vocabulary::keywords;
 use crate::text::{number, quantity};
 
 impl Table {
-    /// Removes such rows, with a warning about each.
+    /// Removes footers, sums and repeats of the header, with a warning about each.
     pub(super) fn drop_footers(&mut self, diagnostics: &mut Diagnostics) {
         while self.ends_in_footer()
             && let Some(footer) = self.rows.pop()
@@ -78,6 +78,7 @@ impl Table {
     /// Whether the row is a label such as "Total Košice", followed only by figures.
     fn is_subtotal(&self, row: &Row) -> bool {
         let label = row.filled().next().unwrap_or_default();
+        // No word in `SUM` has fewer than five letters.
         self.has_only_figures(row) && label.len() > 4 && keywords::SUM.is_in(label)
     }
 

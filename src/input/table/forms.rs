@@ -29,7 +29,8 @@ impl Table {
         if !is_form || !self.headers.iter().any(|header| self.may_identify_students(header)) {
             return None;
         }
-        // Deleted responses leave gaps, but real ids are far larger or have leading zeros.
+        // A response number can exceed the number of rows, because deleted responses leave gaps.
+        // Real ids are far larger still, or have leading zeros.
         let limit = 10 * self.rows.len() + 500;
         let is_response_number = |cell: &str| {
             !cell.starts_with('0') && cell.parse().is_ok_and(|number: usize| number < limit)

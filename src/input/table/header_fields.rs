@@ -48,6 +48,7 @@ impl Table {
         self.fields = candidates.iter().map(|candidate| candidate.field).collect();
         self.bases = candidates.iter().map(|candidate| candidate.basis).collect();
         for column in 0..candidates.len() {
+            // `SchoolRank` is the only field that several columns may have.
             if candidates[column].field.is_some_and(|field| field != Field::SchoolRank) {
                 self.yield_to_better_column(column, &candidates, diagnostics);
             }

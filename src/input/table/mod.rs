@@ -136,8 +136,8 @@ impl Table {
         self.rows.iter().map(move |row| row.at(column)).filter(|cell| !number::is_none(cell))
     }
 
-    /// Whether at least half of an evenly spread sample of the column's cells fit. This is false
-    /// for an empty column.
+    /// Whether at least half of an evenly spread sample of the column's cells fit. Cells such as
+    /// "no preference" are left out of the sample, and an empty sample gives false.
     pub fn mostly(&self, column: usize, fits: impl Fn(&str) -> bool) -> bool {
         let step = self.cells(column).count().div_ceil(SAMPLE).max(1);
         let sample: Vec<&str> =
@@ -203,7 +203,8 @@ impl Table {
         columns.iter().map(|&column| self.headers[column].clone()).collect()
     }
 
-    /// The column that identifies a row: its id or, if that is empty, its name.
+    /// The column that identifies a row: the first of its id, a student's surname and its name that
+    /// is filled. If all are empty, it is the first of them that the table has.
     pub fn identifying_column(&self, row: &Row) -> usize {
         // In the other tables a surname is the teacher's, while the row is identified by its
         // school.

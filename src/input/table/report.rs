@@ -8,6 +8,11 @@ use crate::input::columns::{Field, InLetters};
 use crate::input::reading::{ColumnReading, TableReport};
 use crate::input::table_kind::TableKind;
 
+/// The number of cells that are shown for each column.
+const SHOWN_CELLS: usize = 4;
+/// A cell that is shown is cut to this many characters.
+const SHOWN_CHARACTERS: usize = 100;
+
 impl Table {
     /// `subject_columns` are the columns that are headed by a subject and hold its places.
     pub fn reading(&self, subject_columns: &[usize]) -> TableReport {
@@ -57,7 +62,10 @@ impl Table {
     fn samples(&self, column: usize) -> Vec<String> {
         let mut seen = HashSet::new();
         let different = self.cells(column).take(SAMPLE).filter(|cell| seen.insert(*cell));
-        different.take(4).map(|cell| cell.chars().take(100).collect()).collect()
+        different
+            .take(SHOWN_CELLS)
+            .map(|cell| cell.chars().take(SHOWN_CHARACTERS).collect())
+            .collect()
     }
 
     /// The contact detail that the column holds. Of columns with the same header, only the first

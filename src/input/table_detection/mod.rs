@@ -2,7 +2,8 @@
 //!
 //! A table is taken from the first of these that gives one: a flag such as `--students`, an answer
 //! of the user, the name of a file or a sheet, and, for the students and the schools, the header.
-//! `search` has these steps, and `unread` warns about what remains.
+//! `search` has these steps, and `unread` warns about what remains. A *part* is a text file or one
+//! sheet of a workbook.
 
 mod search;
 mod unread;
@@ -25,8 +26,8 @@ const MAX_INSPECTED: usize = 30;
 
 #[derive(Default)]
 pub struct DetectedTables {
-    /// The sheets that have not been taken yet. Only the students and the locations can have
-    /// several.
+    /// The sheets that were read and that `take` has not yet handed out. Only the students and the
+    /// locations can have several.
     pub sheets: Vec<(TableKind, Sheet)>,
     /// The tables that were found, whether or not they could be read.
     pub found: BTreeSet<TableKind>,
@@ -49,7 +50,7 @@ impl DetectedTables {
         Some(sheet)
     }
 
-    /// The sheets of this table that have not been taken yet.
+    /// The sheets of this table that `take` has not yet handed out.
     pub fn sheets_of(&self, kind: TableKind) -> impl Iterator<Item = &Sheet> {
         self.sheets.iter().filter(move |(own, _)| *own == kind).map(|(_, sheet)| sheet)
     }

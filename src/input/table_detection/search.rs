@@ -56,7 +56,8 @@ impl TableDetector<'_> {
         self.follow_answers(Role::MoreStudents);
     }
 
-    /// Runs `find` and takes its result, unless the table has been found already.
+    /// Runs `find` and takes its result, unless the table has been found already. For a tentative
+    /// kind of table, the header must fit too, and an error of `find` is ignored.
     fn take_if_missing(&mut self, kind: TableKind, find: impl FnOnce(&mut Self) -> Found) {
         if self.detected.found.contains(&kind) {
             return;
@@ -68,6 +69,7 @@ impl TableDetector<'_> {
                 }
             }
             Err(fault) if !kind.is_tentative() => {
+                // The table counts as found, so that weaker evidence does not pick another file.
                 self.detected.found.insert(kind);
                 self.diagnostics.fault(fault);
             }
@@ -116,7 +118,8 @@ impl TableDetector<'_> {
         self.cache.parts(path).ok()?.into_iter().find(|part| part.label == label)
     }
 
-    /// Finds the table by name. A doubtful school table is taken only if there is no teacher list.
+    /// Finds the table by name. A school table that fails `is_sure_school_table` is taken only if
+    /// there is no teacher list.
     fn find_named_table(&mut self, kind: TableKind) -> Found {
         let workbook = self.source.cohort.as_deref().filter(|_| self.folder.is_none());
         let mut doubtful = None;

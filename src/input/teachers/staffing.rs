@@ -125,8 +125,8 @@ fn is_ticked(table: &Table, row: &Row, column: usize, diagnostics: &mut Diagnost
     answer == Some(true)
 }
 
-/// Warns of a row that seems meant to share the teacher or the places of the row above. It is not
-/// read that way.
+/// Warns of a row that seems meant to share the teacher or the places of the row above, because the
+/// row is read as sharing neither.
 fn warn_of_continued_row(table: &Table, row: &Row, name: &str, diagnostics: &mut Diagnostics) {
     let names_no_school = row.at(table.identifying_column(row)).is_empty();
     if name.is_empty()

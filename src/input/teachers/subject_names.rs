@@ -56,8 +56,8 @@ impl<'a> SubjectSplitter<'a> {
         names
     }
 
-    /// Cuts at a dash or an "and", but only if the pieces look like subjects. Either may be part of
-    /// one name, as in "Slovenský jazyk a literatúra".
+    /// Cuts at a dash or an "and", but only if the pieces look like subjects. Both can also occur
+    /// within one name, as the Slovak "a" does in "Slovenský jazyk a literatúra".
     fn split_at_joiners<'c>(&self, text: &'c str) -> Vec<&'c str> {
         if self.is_whole(text) {
             return vec![text];

@@ -68,9 +68,9 @@ impl TeacherSubjects {
         Self { of_rows, tick_columns }
     }
 
-    /// Once the students have named their subjects, takes every column that is headed by one for
-    /// ticks, whatever its cells hold. A remark in such a column is then a fault, instead of the
-    /// whole column being carried along.
+    /// Makes a tick column of every column whose header is a subject, whatever its cells hold. A
+    /// remark in such a column is then a fault, instead of the whole column being carried along.
+    /// Call this after the students have named their subjects.
     pub fn add_columns_of_subjects(&mut self, table: &Table, registry: &SubjectRegistry) {
         if !name_columns(table).is_empty() {
             return;

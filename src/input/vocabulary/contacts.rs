@@ -19,7 +19,7 @@ const EMAIL: Keywords = Keywords(
 const ADDRESS: Keywords =
     Keywords("address adresa adresse anschrift street ulica ulice straße strasse schuladresse");
 const CONTACT: Keywords = Keywords("contact kontakt kontaktny kontaktna kontaktne kontaktni");
-/// Words that say nothing about whose detail it is.
+/// Words that may occur in a known header, but say neither which detail it is nor whose.
 const FILLER: Keywords = Keywords(
     "e number no nr cislo c nummer hausnummer postal mailing postova postovni your vas vasa vase \
      ihre of der des a and und do v at",
@@ -53,7 +53,8 @@ const SIMILAR: Keywords = Keywords(
 /// What a known name for a contact detail says about its column.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct ContactHeader {
-    /// This is `None` for a bare "Contact", which may hold phone numbers or e-mail addresses.
+    /// This is `None` if the column may hold phone numbers or e-mail addresses, because the header
+    /// is a bare "Contact" or names both.
     pub detail: Option<ContactDetail>,
     pub is_for_work: bool,
 }

@@ -62,6 +62,10 @@ const ORDINALS: [Keywords; 5] = [
 ];
 /// A larger number in a header is no rank, but something like a year.
 const MAX_RANK: u32 = 99;
+/// A cell with this many bytes or more is not compared with the phrases for "no choice".
+const NO_CHOICE_LENGTH_LIMIT: usize = 30;
+/// A cell with this many bytes or more is not compared with the phrases for "any".
+const ANY_LENGTH_LIMIT: usize = 20;
 
 impl Keywords {
     /// Whether a single folded word is one of the keywords.
@@ -147,12 +151,12 @@ pub fn is_no_choice(cell: &str) -> bool {
                            don't mind, bez preferencie, bez preferencii, bez preference, ziadna, \
                            zadna, nezalezi, je mi to jedno, keine, kein wunsch, keine praferenz, \
                            keine angabe, k.a, egal, -99";
-    number::is_none(cell) || cell.len() < 30 && is_one_of(PHRASES, cell)
+    number::is_none(cell) || cell.len() < NO_CHOICE_LENGTH_LIMIT && is_one_of(PHRASES, cell)
 }
 
 /// Whether the text is the word that stands for every other school in a list.
 pub fn is_any(cell: &str) -> bool {
-    cell.len() < 20
+    cell.len() < ANY_LENGTH_LIMIT
         && is_one_of("any, *, any other, hocijaka, lubovolna, jakakoli, libovolna, beliebig", cell)
 }
 
