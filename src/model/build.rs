@@ -13,8 +13,9 @@ use crate::cohort::{Cohort, Loads, SchoolIx, Seat, Student, StudentIx, Subjects,
 use crate::optimise::{Program, Range, Role, Row, Term};
 
 impl<'a> Model<'a> {
-    /// `add_constraints` adds the rows that tie the classes together. It gets the loads of the
-    /// fixed seats. Use `rules::build_model` to get those of all rules.
+    /// Builds the model. `add_constraints` adds the rows that tie the classes together, and is
+    /// given the loads of the fixed seats. `rules::build_model` calls this with the rows of all
+    /// rules.
     pub fn new(
         options: &ModelOptions<'a>,
         add_constraints: impl FnOnce(&mut Self, &Loads),
@@ -50,7 +51,7 @@ struct Builder<'a> {
     fixed_loads: Loads,
     /// Each school's lottery number, which orders schools of the same rank.
     school_numbers: Vec<u64>,
-    /// They are added last, because the classes' rows must come first.
+    /// These rows are added to the program last, because the classes' rows must come first.
     stay_rows: Vec<Row>,
 }
 
@@ -140,7 +141,8 @@ impl Builder<'_> {
                 let stay_column = self.model.add_column(column(true), most.min(stayers));
                 stay_terms.push(Term::new(stay_column, 1));
             }
-            // If the stayers alone can fill the school's only seat, their column is enough.
+            // A column for everybody is needed if the stayers cannot fill the seat, or if the class
+            // has newcomers and several combinations of subjects.
             if stayers < most || (has_newcomers && class.variants.len() > 1) {
                 self.model.add_column(column(false), most);
             }
@@ -164,6 +166,7 @@ impl Builder<'_> {
                 full_cells += u32::from(free == 0);
             }
         }
+        // One student needs an extra place in each full cell of the seat.
         if full_cells > extra_places.most { 0 } else { room }
     }
 }

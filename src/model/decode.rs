@@ -14,7 +14,8 @@ pub struct Decoded {
 
 impl Model<'_> {
     /// The solution says only how many of a class take each seat. Where that leaves a choice, the
-    /// plan follows the earlier plan and `preferred`.
+    /// plan follows the earlier plan and `preferred`. Under a draw, the members who are placed are
+    /// the first of their class.
     pub fn decode(&self, values: &[i32], preferred: &Plan) -> Decoded {
         let options = &self.options;
         let mut plan = options.fixed.clone();

@@ -10,7 +10,8 @@ const SMALL_CLASS: usize = 8;
 
 impl Model<'_> {
     /// A value for each column, including the extra places that the plan needs. A student whose
-    /// seat has no column counts as unplaced.
+    /// seat has no column counts as unplaced. A student who must be placed has no unplaced column,
+    /// so the plan must give them a seat that has a column.
     pub fn encode(&self, plan: &Plan) -> Vec<i32> {
         let mut values = vec![0; self.columns.len()];
         for class in &self.classes {

@@ -21,7 +21,8 @@ const LEAST_COLUMNS_SAVED: usize = 150_000;
 
 #[derive(Default)]
 pub struct MergedClasses {
-    /// For each student, the relaxed student that the model sees instead. The list may be short.
+    /// For each student, the relaxed student that the model sees instead, if any. The list is empty
+    /// if nobody is relaxed.
     relaxed: Vec<Option<Student>>,
 }
 
@@ -79,7 +80,8 @@ impl MergedClasses {
     pub fn wherever_possible(cohort: &Cohort, earlier: Option<&Plan>) -> Self {
         let relax = |index: StudentIx| {
             let student = &cohort.students[index];
-            // The model would count such a student as staying at a school that they must leave.
+            // A student who may no longer go to their earlier school is not relaxed, because the
+            // model could then count them as staying there.
             let earlier_school = earlier.and_then(|earlier| earlier.school(index));
             let must_leave =
                 earlier_school.is_some_and(|school| cohort.rank(student, school).is_none());
@@ -171,7 +173,8 @@ fn has_exclusions(cohort: &Cohort, student: &Student) -> bool {
     excluded_schools(cohort, student).next().is_some()
 }
 
-/// Exclusions of a whole town or type of school are kept.
+/// The student without their exclusions of single schools. Exclusions of a whole town or type of
+/// school are kept. Where a previous school rules out its whole type, it is replaced by that type.
 fn without_single_exclusions(cohort: &Cohort, student: &Student) -> Student {
     let excludes_types = cohort.settings.policy().repeat == Repeat::SchoolType;
     let mut previous = Vec::new();
