@@ -12,9 +12,10 @@ const USUAL_ROUNDS: u32 = 6;
 /// The branching for all stages after the primary ones together, which is two or three seconds.
 const USUAL_BRANCHING: u64 = 600_000_000;
 const MINOR_BRANCHING: u64 = 20_000_000;
-/// The simplex work for all limits of a `SatisfyInOrder` stage, which is about a second.
+/// The simplex work for all queries of a `SatisfyInOrder` stage, which is about a second.
 const USUAL_WORK_IN_ORDER: u64 = 250_000_000;
-/// Even this is limited, so that one hard limit cannot use up the time of all those after it.
+/// Even a thorough search has limited work here, so that one hard query cannot use up the time of
+/// all those after it.
 const THOROUGH_WORK_IN_ORDER: u64 = 10 * USUAL_WORK_IN_ORDER;
 /// See `WorkLimit::tolerance`.
 const TOLERANCE: f64 = 0.002;
@@ -41,7 +42,7 @@ pub struct Budget<'a> {
     early_stop: &'a Stop,
 }
 
-/// The stop that leaves the reserved time.
+/// A stop that is due before `stop`, by the time that is reserved for the later stages.
 pub fn early_stop(stop: &Stop) -> Stop {
     stop.sooner(|time_left| time_left.mul_f64(RESERVED_SHARE).min(MOST_RESERVED))
 }

@@ -86,7 +86,7 @@ impl<'a> Engine<'a> {
             return !self.branch_and_bound.is_established();
         }
         // On a very large program the bound converges early, and one round of the LP takes as long
-        // as one of the local search. So the LP is solved ever more rarely.
+        // as one of the local search. So the LP is solved only in rounds 0, 1, 2, 4, 8 and so on.
         let is_rationed = search.is_very_large() && self.strategy == Strategy::SatFirst;
         !is_rationed || round == Round::FIRST || round.number().is_power_of_two()
     }

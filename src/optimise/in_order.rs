@@ -1,7 +1,7 @@
 //! Solves a `Task::SatisfyInOrder` stage, which is how the draw is decided.
 //!
-//! Each limit in turn is kept if some solution satisfies it and all limits kept so far. A limit
-//! that the current solution satisfies needs no query.
+//! A *limit* is an upper bound on one column. Each limit in turn is kept if some solution satisfies
+//! it and all limits kept so far. A limit that the current solution satisfies needs no query.
 
 use super::feasibility::{Feasibility, FeasibilityOracle};
 use super::local_search::LocalSearch;
@@ -36,7 +36,8 @@ pub fn satisfy_in_order(
             local_search.set_objectives(&search.objectives()[..search.stage()]);
         }
         for (index, &ColumnLimit { column, most }) in limits.iter().enumerate() {
-            // Once one limit has failed, its column is fixed, and the lower ones need no query.
+            // Once a limit has failed, its column is fixed, so lower limits on that column need no
+            // query.
             let is_fixed = oracle.program().columns[column].width() <= 0;
             if i64::from(values[column]) > most && !is_fixed {
                 let mut heuristic = |program: &Program| {

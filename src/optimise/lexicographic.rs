@@ -150,6 +150,7 @@ impl<'a> Solver<'a> {
         let work = self.budget.work_in_order();
         let result = satisfy_in_order(&mut self.search, limits, work, local_search);
         StageResult {
+            // This stage has no objective, so `bound` holds the number of undecided queries.
             bound: Some(result.undecided as i64),
             is_proven: result.undecided == 0,
             steps: result.steps,

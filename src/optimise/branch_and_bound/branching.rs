@@ -3,6 +3,11 @@
 use crate::optimise::program::Range;
 use crate::optimise::simplex::Simplex;
 
+/// A fraction that is at most about this far below one half is still rounded up first.
+const HALF_TOLERANCE: f64 = 1e-6;
+/// A shorter move counts as this long, which limits the cost per unit of one observation.
+const LEAST_DISTANCE: f64 = 0.01;
+
 /// The step from a node to one of its two children, which rounds one column's value up or down.
 #[derive(Clone, Copy)]
 pub struct Branch {
@@ -66,7 +71,7 @@ impl BranchingRule {
         let scored = fractional_columns.iter().map(|&column| (column, score(column)));
         let (column, _) = scored.max_by(|(_, one), (_, other)| one.total_cmp(other))?;
         let value = simplex.values()[column];
-        let is_upward = self == Self::Diving || value.fract() > 0.5 - 1e-6;
+        let is_upward = self == Self::Diving || value.fract() > 0.5 - HALF_TOLERANCE;
         Some(Branch { column, is_upward, value, parent_cost: simplex.cost() })
     }
 }
@@ -134,7 +139,7 @@ impl Pseudocosts {
     }
 
     fn add(&mut self, Observation { branch, cost_increase }: Observation) {
-        let per_unit = cost_increase.max(0.0) / branch.distance().max(0.01);
+        let per_unit = cost_increase.max(0.0) / branch.distance().max(LEAST_DISTANCE);
         for means in [&mut self.by_column[branch.column], &mut self.overall] {
             let mean = if branch.is_upward { &mut means.up } else { &mut means.down };
             mean.sum += per_unit;

@@ -1,8 +1,9 @@
 //! The branch-and-bound part of a round.
 //!
 //! The tree searches a subproblem: what is left of the program after reduced-cost fixing for a
-//! target, and presolve. It is kept from one round to the next. It is built again if the target
-//! has risen, or has fallen so far that a much smaller subproblem is possible.
+//! target, and presolve. The subproblem and its tree are kept from one round to the next. They are
+//! built again if the target has risen, or has fallen so far that a much smaller subproblem is
+//! possible.
 
 use super::parallel::ParallelTree;
 use super::tree::{Tree, TreeResult};
@@ -47,7 +48,8 @@ impl BranchAndBound {
         self.subproblem.is_some() && self.last_run > Some(Round::FIRST)
     }
 
-    /// Whether it has run in this stage, and has used up its work.
+    /// Whether branch and bound has run in this stage, and has used up the work that `limit`
+    /// allows.
     pub fn has_reached(&self, limit: WorkLimit, search: &Search) -> bool {
         let gap = (search.value() - search.bound()) as f64;
         let mut most_work = limit.branching;
@@ -158,7 +160,8 @@ impl Subproblem {
         if target > self.target {
             return true;
         }
-        // A new root costs as much as the old one did, so the old tree must have had some use.
+        // A new root costs about as much as the old one did. So the tree is kept until its
+        // branching has taken more work than its root.
         let Phase::Branching { root_work, .. } = self.phase else { return false };
         let gap = |target: i64| target as f64 - dual_bound.lp_bound();
         self.work() > 2 * root_work

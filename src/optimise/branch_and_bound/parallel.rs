@@ -1,8 +1,8 @@
 //! One branch-and-bound search on two threads.
 //!
-//! Each thread has its own `Tree` with a part of the open nodes. They work for a fixed amount of
-//! work, and then redistribute the nodes. So the result does not depend on the machine's speed or
-//! on its number of cores.
+//! Each thread has its own `Tree` with a part of the open nodes. After each *interval*, which is a
+//! fixed amount of work, the nodes are redistributed. So the result does not depend on the
+//! machine's speed or on its number of cores.
 //!
 //! At first the second thread only dives from the root, to find a solution early. The first
 //! thread's tree then covers the whole search space by itself.
@@ -75,6 +75,7 @@ impl ParallelTree {
         let has_dive_ended =
             self.second.has_backtracked || !matches!(second_result, TreeResult::Unfinished);
         if was_diving && has_dive_ended {
+            // The dive's nodes can be dropped, because the first tree covers them too.
             self.second.rule = BranchingRule::Pseudocost;
             self.second.drop_all_nodes();
         }

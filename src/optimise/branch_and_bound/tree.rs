@@ -33,6 +33,8 @@ const WEIGHT_OF_FRACTIONS: f64 = 0.3;
 const MOST_STORED: usize = 6_000_000;
 /// Longer cuts slow every pivot down by more than they save.
 const LONGEST_CUT: usize = 2_000;
+/// The search for parity cuts takes LP values and slacks up to this as zero.
+const NEGLIGIBLE: f64 = 0.01;
 
 pub enum TreeResult {
     /// A solution that reaches the target. The search can be resumed with a lower target.
@@ -70,6 +72,7 @@ pub struct Tree {
     pub(super) pseudocosts: Pseudocosts,
     pub(super) rule: BranchingRule,
     /// What the perturbation and the tie-breaks added to the cost of the last optimal LP solution.
+    /// It starts at infinity, so that the first LP is solved without a cutoff.
     perturbation_cost: f64,
     /// Whether every node that was dropped so far was pruned with a proof.
     is_conclusive: bool,
@@ -170,7 +173,7 @@ impl Tree {
     /// Returns whether any cut was new.
     fn add_cuts(&mut self) -> bool {
         let mut cuts = odd_set_cuts(&self.program, self.simplex.values());
-        cuts.extend(parity_cuts(&self.program, self.simplex.values(), 0.01));
+        cuts.extend(parity_cuts(&self.program, self.simplex.values(), NEGLIGIBLE));
         cuts.retain(|cut| cut.terms.len() <= LONGEST_CUT);
         self.simplex.add_work(20 * self.program.term_count());
         let is_any_new = Arc::make_mut(&mut self.program).add_cuts(cuts) > 0;
@@ -224,7 +227,8 @@ impl Tree {
         self.is_conclusive = true;
     }
 
-    /// The lowest bound of any node that is left, or `None` if that proves nothing.
+    /// The lowest bound of any node that is left, or `i64::MAX` if none is left. It is `None` if a
+    /// node has no bound yet, or was dropped without a proof.
     pub(super) fn lower_bound(&self) -> Option<i64> {
         let bounds = self.open_nodes.iter().map(|node| node.bound).chain(self.node_bound);
         let lowest = bounds.min().unwrap_or(i64::MAX);
@@ -308,6 +312,7 @@ impl Tree {
     /// Goes down to the child `branch`, and stores its sibling as an open node.
     fn branch(&mut self, branch: Branch, fractional_columns: &[usize]) {
         let parent_range = self.ranges[branch.column];
+        // The sibling's range is set only for `changed_ranges` to record it, and is replaced below.
         self.ranges[branch.column] = branch.sibling().restrict(parent_range);
         let distance = |&column: &usize| 0.5 - (self.simplex.values()[column].fract() - 0.5).abs();
         let fractionality: f64 = fractional_columns.iter().map(distance).sum();

@@ -23,6 +23,7 @@ type RowSet = u32;
 
 /// A capacity row that the LP solution nearly fills.
 struct TightRow {
+    /// The school that the row belongs to.
     block: u32,
     index: usize,
     slack: f64,
@@ -68,7 +69,7 @@ pub fn odd_set_cuts(program: &Program, lp_values: &[f64]) -> Vec<Row> {
     cuts
 }
 
-/// The rows are sorted by school.
+/// The capacity rows with a slack below `MOST_WASTE`, sorted by school.
 fn tight_rows(program: &Program, lp_values: &[f64]) -> Vec<TightRow> {
     let mut tight = Vec::new();
     for (index, row) in program.rows.iter().enumerate() {

@@ -21,7 +21,7 @@ const LONGEST_CUT: usize = 2_000;
 /// The rows of which an even number must be chosen.
 type Equation = Vec<usize>;
 
-/// Rows that no equation links to any other row.
+/// A group of rows with its equations. No equation links them to a row outside the group.
 #[derive(Default)]
 struct System<'a> {
     rows: Vec<usize>,

@@ -1,7 +1,8 @@
 //! Builds a {0, 1/2}-Chvátal-Gomory cut: add up some rows, halve the sum, and round down.
 //!
 //! The LP solution only chooses the rows. The cut is computed in integers, so rounding errors
-//! cannot make it invalid.
+//! cannot make it invalid. Rounding the coefficients down is valid because no column can be
+//! negative.
 
 use crate::optimise::program::{Program, Range, Role, Row, Term};
 

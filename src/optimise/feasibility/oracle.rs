@@ -25,7 +25,7 @@ pub struct FeasibilityOracle<'a> {
     /// The program as it was presolved at the start. The formula and the tree use its columns.
     presolved: Presolved,
     formula: Option<Formula>,
-    /// It is created when it is first needed.
+    /// The tree is created when it is first needed, and is then used for all queries.
     tree: Option<Tree>,
     /// The most work for the tree, over all queries.
     total_work: u64,
@@ -72,8 +72,9 @@ impl<'a> FeasibilityOracle<'a> {
         }
     }
 
-    /// Whether there is a solution in which the column is at most `most`. The caller must know one
-    /// in which it is higher. So if presolve has fixed the column, the answer is no.
+    /// Whether there is a solution in which the column is at most `most`. The caller must know a
+    /// solution in which the column is higher. So if presolve has fixed the column, it is fixed
+    /// above `most`, and the answer is no.
     pub fn query(&mut self, column: usize, most: i64, heuristic: Heuristic) -> Feasibility {
         let wanted = self.presolved_range(column, Range::up_to(most));
         let Some(wanted) = wanted.filter(|wanted| !wanted.range.is_empty()) else {

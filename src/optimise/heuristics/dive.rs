@@ -16,6 +16,8 @@ const MOST_DIVES: u64 = 8;
 const WORK: u64 = 1_500_000;
 /// The random part of a column's score, which makes the dives differ.
 const NOISE: f64 = 0.2;
+/// An LP value that exceeds an integer by no more than this is taken for that integer.
+const VALUE_TOLERANCE: f64 = 1e-4;
 
 /// Dives from an optimal vertex. Later rounds make more dives, and longer ones.
 pub fn dive(search: &mut Search, root: &Simplex, round: Round, rng: &mut SplitMix64) {
@@ -47,7 +49,8 @@ struct Rounding {
 }
 
 impl Dive {
-    /// `patience` is the number of dead ends after which a worse target is accepted.
+    /// A dead end is a node above the target whose column has been rounded both ways. `patience` is
+    /// the number of dead ends after which a worse target is accepted.
     fn run(
         &mut self,
         search: &Search,
@@ -91,7 +94,9 @@ impl Dive {
         let value = match self.simplex.solve(work_limit, search.stop()) {
             Status::Unfinished => return None,
             Status::Infeasible | Status::CutOff => i64::MAX,
-            Status::Optimal => (self.simplex.objective_value(objective) - 1e-4).ceil() as i64,
+            Status::Optimal => {
+                (self.simplex.objective_value(objective) - VALUE_TOLERANCE).ceil() as i64
+            }
         };
         self.simplex.work += objective.len() as u64 / 2;
         Some(value)

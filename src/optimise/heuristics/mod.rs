@@ -1,7 +1,7 @@
 //! The primal heuristics' part of a round. They find solutions, and prove nothing.
 //!
-//! A main search has the local search. A remedy's program has extra places, which the local search
-//! cannot handle, so it has diving and neighbourhood search instead.
+//! The search for a plan uses the local search. A remedy's program has extra places, which the
+//! local search cannot handle, so it uses diving and neighbourhood search instead.
 
 mod dive;
 mod neighbourhood;

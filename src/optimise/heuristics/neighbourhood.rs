@@ -20,6 +20,8 @@ const FIRST_SIZE: usize = 100;
 const LEAST_SIZE: usize = 20;
 /// The neighbourhood also spreads through one in this many of the columns that nothing uses.
 const UNUSED_COLUMN_ODDS: usize = 8;
+/// A column differs from the LP solution if its two values are further apart than this.
+const LEAST_DIFFERENCE: f64 = 0.01;
 
 /// Solves one neighbourhood after another. Later rounds try more of them, and larger ones.
 pub fn search_neighbourhoods(
@@ -81,11 +83,13 @@ impl<'a> Neighbourhoods<'a> {
         Self { program, lp_values, rows_of_column }
     }
 
-    /// Ranges in which about `size` of the incumbent's columns may fall. They are found by a
-    /// breadth-first search through the rows. Every other column may only rise.
+    /// Returns a range for each column. Up to `size` columns that the incumbent uses are freed, so
+    /// that their values may decrease. They are found by a breadth-first search through the rows.
+    /// Every other column may only keep its value or increase.
     fn choose(&self, incumbent: &[i32], size: usize, rng: &mut SplitMix64) -> Vec<Range> {
-        let differs =
-            |column: usize| (self.lp_values[column] - f64::from(incumbent[column])).abs() > 0.01;
+        let differs = |column: usize| {
+            (self.lp_values[column] - f64::from(incumbent[column])).abs() > LEAST_DIFFERENCE
+        };
         let mut starts: Vec<usize> =
             (0..incumbent.len()).filter(|&column| differs(column)).collect();
         rng.shuffle(&mut starts);

@@ -13,10 +13,15 @@ const NEGLIGIBLE: f64 = 0.01;
 const LEAST_DUAL: f64 = 0.05;
 /// The share of the moves on the count that start at a gap.
 const SHARE_OF_MOVES_AT_GAPS: f64 = 0.8;
-/// With a gap this small, the first run starts from the incumbent instead of the LP solution.
-const SMALL_GAP: i64 = 3;
+/// If the incumbent is within this of the bound, the first run starts from the incumbent instead of
+/// the LP solution.
+const NEAR_BOUND: i64 = 3;
 const STEPS_PER_COOLING: usize = 256;
 const STEPS_PER_STOP_CHECK: usize = 8_192;
+/// The clock is checked after one in this many chains, on average.
+const CHAINS_PER_STOP_CHECK: usize = 64;
+/// The move that starts a chain may eject this many students.
+const MOST_EJECTED_AT_START: usize = 3;
 
 /// How the candidate seats are taken from the LP solution.
 #[derive(Clone, Copy)]
@@ -30,7 +35,7 @@ struct Sampling {
 /// The parameters of one run on the count.
 struct Schedule {
     sampling: Sampling,
-    /// The first probability of allowing a move that leaves one student fewer placed.
+    /// The probability, at the start of the run, of allowing a move that places one student fewer.
     loss_probability: f64,
     /// Over the run, that probability falls by a factor of e to this power.
     cooling: f64,
@@ -85,7 +90,7 @@ impl LocalSearch<'_> {
         self.prepare(search, lp, schedule.sampling);
         if self.runs == 1 {
             // After an edit, the incumbent is the earlier plan and is nearly optimal.
-            if search.value() - search.bound() <= SMALL_GAP {
+            if search.value() - search.bound() <= NEAR_BOUND {
                 self.load(search.incumbent());
             } else {
                 self.load_rounded(search, lp);
@@ -118,7 +123,8 @@ impl LocalSearch<'_> {
             let at_gap =
                 if chance < SHARE_OF_MOVES_AT_GAPS { self.random_seat_at_gap() } else { None };
             let seat = at_gap.unwrap_or_else(|| self.random_seat());
-            self.try_move(seat, if chance < loss_probability { 2 } else { 1 });
+            let most_ejected = if chance < loss_probability { 2 } else { 1 };
+            self.try_move(seat, most_ejected);
             self.trail.clear();
         }
         best
@@ -150,7 +156,7 @@ impl LocalSearch<'_> {
             let threshold = self.cost.wrapping_add(allowed_increase as i64);
             self.trail.clear();
             self.forget_gaps();
-            if !self.try_move(seat, 3) {
+            if !self.try_move(seat, MOST_EJECTED_AT_START) {
                 continue;
             }
             steps_left -= self.fill_gaps(threshold, LONGEST_CHAIN.min(steps_left));
@@ -160,7 +166,7 @@ impl LocalSearch<'_> {
                 best_cost = self.cost;
                 best = Some(self.values());
             }
-            if self.rng.below(64) == 0 && search.stop().is_due() {
+            if self.rng.below(CHAINS_PER_STOP_CHECK) == 0 && search.stop().is_due() {
                 break;
             }
         }
@@ -190,6 +196,7 @@ impl LocalSearch<'_> {
         self.choose_candidate_seats(search, lp, sampling);
         let program = search.program();
         for row in 0..self.packing.padding_row as usize {
+            // The classes' rows come first, so `get` gives `None` for any other row.
             let should_be_full = match self.packing.unplaced_of_class.get(row) {
                 // A class is tight if leaving a student unplaced costs something, or is forbidden.
                 Some(&Some(unplaced)) => {
@@ -241,7 +248,8 @@ impl LocalSearch<'_> {
             }
         }
         self.load(&required);
-        // A seat with an LP value of 2.5 is listed with 2.5, 1.5 and 0.5.
+        // A seat with an LP value of 2.5 is listed with 2.5, 1.5 and 0.5, once for each of its
+        // copies among the candidates.
         let mut insertions = Vec::new();
         for &seat in &self.candidates.seats {
             let mut value = lp.values[seat as usize];

@@ -6,7 +6,8 @@
 use super::state::{LONGEST_CHAIN, LocalSearch};
 use crate::optimise::program::Program;
 
-/// This takes a fraction of a millisecond, since there may be thousands of students to ask about.
+/// These steps take a fraction of a millisecond. They are few, because there may be thousands of
+/// students to ask about.
 const MOST_STEPS: usize = 4_000;
 
 impl LocalSearch<'_> {
@@ -36,6 +37,7 @@ impl LocalSearch<'_> {
                 continue;
             };
             waiting_class = ejected_class;
+            // The free places in a class's row are its unplaced students.
             let unplaced = i64::from(self.packing.free[waiting_class]);
             let has_ended = unplaced <= most_unplaced(waiting_class);
             if has_ended && self.cost_above(cost_before) <= 0 {
