@@ -20,7 +20,7 @@ pub struct SchoolList {
     pub schools: Vec<School>,
     /// For each school, the index of its first row. Only a teacher list can have further rows.
     first_rows: Vec<usize>,
-    /// For each row, its school, or `None` if the row has a fault.
+    /// For each row, its school, or `None` if a fault kept the row from getting one.
     pub schools_of_rows: Vec<Option<SchoolIx>>,
     pub is_teacher_list: bool,
 }
@@ -66,6 +66,7 @@ impl SchoolList {
     ) -> Option<SchoolIx> {
         let table = &self.table;
         let row = &table.rows[index];
+        // In a row with no id, the name serves as one.
         let id_column = table.identifying_column(row);
         let id = row.at(id_column);
         let total = table.places(row, table.column(Field::Total), diagnostics);
@@ -116,7 +117,8 @@ impl SchoolList {
         (name.is_empty() || fold(name) == fold(&self.schools[above].name)).then_some(above)
     }
 
-    /// Parses the columns that declare a parser, and returns the schools that get no visits.
+    /// Parses the cells of each column whose declaration in `columns` has a parser. It also reads
+    /// `no_visits`, which is kept on the cohort, and so returns the schools that it marks.
     pub fn read_declared_columns(&mut self, diagnostics: &mut Diagnostics) -> Vec<Choice> {
         let parsers = CellParsers::new(&self.table);
         let no_visits_column = self.table.column(Field::NoVisits);

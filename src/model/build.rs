@@ -21,6 +21,7 @@ impl<'a> Model<'a> {
         add_constraints: impl FnOnce(&mut Self, &Loads),
     ) -> Self {
         let cohort = options.cohort;
+        // The schools get a lottery of their own, with another seed than the students'.
         let school_number = |id: &str| lottery_number(!options.seed, id);
         let mut builder = Builder {
             model: Self {
@@ -63,7 +64,7 @@ struct ClassFacts {
     variants: Vec<Subjects>,
     /// The members' schools in the earlier plan, sorted.
     earlier_schools: Vec<SchoolIx>,
-    /// See `MergedClasses::hidden_exclusions`.
+    /// In a merged class, the schools that members exclude: sorted, and once for each such member.
     hidden_exclusions: Vec<SchoolIx>,
 }
 
@@ -127,6 +128,7 @@ impl Builder<'_> {
     fn add_seats(&mut self, class: &ClassFacts, school: SchoolIx, rank: usize) {
         let stayers = occurrences(&class.earlier_schools, school);
         let willing = class.size - occurrences(&class.hidden_exclusions, school);
+        // A newcomer is a member who was not at this school in the earlier plan.
         let has_newcomers = stayers < class.size;
         let mut stay_terms = Vec::new();
         for &taught in &class.variants {
@@ -141,8 +143,9 @@ impl Builder<'_> {
                 let stay_column = self.model.add_column(column(true), most.min(stayers));
                 stay_terms.push(Term::new(stay_column, 1));
             }
-            // A column for everybody is needed if the stayers cannot fill the seat, or if the class
-            // has newcomers and several combinations of subjects.
+            // A column for everybody is needed if the stayers cannot fill the seat. It is also
+            // needed if the school has several seats for the class: the stayers might then fill one
+            // of them, and leave the others to newcomers.
             if stayers < most || (has_newcomers && class.variants.len() > 1) {
                 self.model.add_column(column(false), most);
             }

@@ -49,7 +49,8 @@ fn seat_conflict(cohort: &Cohort, plan: &Plan, student: StudentIx) -> Option<Con
     cohort.as_taught(person, seat.taught).is_none().then_some(Conflict::MayNotTeach { student })
 }
 
-/// At each acceptable school, the first seat that lacks places in exactly one slot.
+/// At each acceptable school, the first seat that lacks places in exactly one slot, even in an
+/// empty plan.
 fn near_misses(view: &PlanView, student: &Student) -> Vec<(Seat, Slot)> {
     let variants = view.cohort.subject_variants(student.subjects);
     let mut near_misses = Vec::new();

@@ -1,7 +1,7 @@
 //! Reads CSV, XLSX, XLS and ODS files into rows of text.
 //!
-//! The format is told by a file's content and not by its extension. Every format gives a [`Sheet`],
-//! so the rest of the importer does not depend on it.
+//! The extension says whether a file is taken for a table at all, but its content says which format
+//! it is in. Every format gives a [`Sheet`], so the rest of the importer does not depend on it.
 
 mod archive;
 pub mod decode;
@@ -56,6 +56,7 @@ impl File {
 
     /// Makes a file from bytes that are already in memory.
     pub fn of(name: String, bytes: Vec<u8>) -> Result<Self, Diagnostic> {
+        // A GeoNames file of postal codes may come zipped, as it is downloaded.
         let bytes = geonames::unzipped(&name, &bytes).unwrap_or(bytes);
         if bytes.len() as u64 > limits::TABLE_BYTES {
             return Err(Diagnostic::in_file(

@@ -10,7 +10,7 @@ use crate::optimise::search::Search;
 use crate::optimise::simplex::{Simplex, Status};
 use crate::sat::Method;
 
-/// Beyond this number of dives in a round, longer dives find more than further ones.
+/// The most dives in a round. Beyond that, extra work is better spent on making each dive longer.
 const MOST_DIVES: u64 = 8;
 /// The work of a short dive, which is some hundreds of pivots for 100 students.
 const WORK: u64 = 1_500_000;
@@ -21,6 +21,8 @@ const VALUE_TOLERANCE: f64 = 1e-4;
 
 /// Dives from an optimal vertex. Later rounds make more dives, and longer ones.
 pub fn dive(search: &mut Search, root: &Simplex, round: Round, rng: &mut SplitMix64) {
+    // `scale` is the number of dives, up to the limit. `length` multiplies the work and the
+    // patience of each, and grows a quarter as fast.
     let scale = round.scale(1, 1.6) as u64;
     let length = scale.div_ceil(4);
     for attempt in 0..scale.min(MOST_DIVES) {
@@ -72,6 +74,7 @@ impl Dive {
                     target = value;
                     dead_ends = 0;
                 } else if dead_ends > 4 * patience + 20 {
+                    // No acceptable target has turned up in a long time, so the dive gives up.
                     return None;
                 }
             }
@@ -98,6 +101,7 @@ impl Dive {
                 (self.simplex.objective_value(objective) - VALUE_TOLERANCE).ceil() as i64
             }
         };
+        // Reading the solution touches every column, which counts as work too.
         self.simplex.work += objective.len() as u64 / 2;
         Some(value)
     }

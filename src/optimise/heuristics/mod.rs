@@ -1,7 +1,8 @@
 //! The primal heuristics' part of a round. They find solutions, and prove nothing.
 //!
 //! The search for a plan uses the local search. A remedy's program has extra places, which the
-//! local search cannot handle, so it uses diving and neighbourhood search instead.
+//! local search cannot handle, so it uses diving and neighbourhood search instead. Only there does
+//! the LP relaxation provide the simplex vertex that a dive needs.
 
 mod dive;
 mod neighbourhood;
@@ -16,7 +17,8 @@ use crate::sat::Method;
 /// The local search's steps in the first round, for each column that is not fixed. They double
 /// with each round.
 const STEPS_PER_COLUMN: usize = 20;
-/// This is about a quarter of a second. After that, a new LP solution helps more than more steps.
+/// The most steps in one round, which take about a quarter of a second. After that, a new LP
+/// solution helps more than more steps.
 const MOST_STEPS: usize = 3_000_000;
 const MOST_STEPS_WHILE_BRANCHING: usize = 500_000;
 

@@ -25,7 +25,8 @@ const ITERATIONS_PER_STOP_CHECK: usize = 16;
 
 pub struct Pdhg {
     pub solution: LpSolution,
-    /// How much longer the dual steps are than the primal ones. The first run sets it.
+    /// The dual steps are multiplied by this, and the primal steps are divided by it. The first run
+    /// sets it.
     primal_weight: Option<f32>,
 }
 
@@ -57,6 +58,8 @@ impl Pdhg {
         // The side that moved further gets longer steps in the next run.
         let ratio = run.dual.squared_distance() / run.primal.squared_distance();
         if ratio.is_normal() {
+            // The limits and the small power damp the change, so that one run cannot upset the
+            // weight.
             *primal_weight *= ratio.clamp(0.1, 10.0).powf(0.15);
         }
         for (&column, &value) in active.iter().zip(&run.primal.latest) {
@@ -166,15 +169,17 @@ impl Run {
             clamp(value + step * gain, low, high)
         });
         self.matrix.activities(&self.by_column, &mut self.by_row);
-        // A dual becomes positive for a row below its range, and negative for one above it.
+        // The row's low end and its high end each propose a new dual. The result is the value
+        // between the two that is nearest to zero. So it is zero for a row that is well within its
+        // range, positive for one below it, and negative for one above it.
         self.dual.advance(&mut self.by_row, anchor_weight, |dual, activity, step, low, high| {
             clamp(0.0, dual + step * (low - activity), dual + step * (high - activity))
         });
     }
 }
 
-/// A factor on each active column's step. The last column of a class counts all of its unplaced
-/// students, so in a large class it needs longer steps than the others.
+/// A factor on each active column's step. The last column of a class usually counts all of its
+/// unplaced students, so in a large class it needs longer steps than the others.
 fn column_scales(program: &Program, active_index: &[Option<u32>], active_count: usize) -> Vec<f32> {
     let mut scales = vec![1.0; active_count];
     for row in program.rows.iter().filter(|row| row.role == Role::Class) {

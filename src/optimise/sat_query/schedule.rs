@@ -1,8 +1,9 @@
 //! The SAT part of a round: which queries varisat gets, and with what budget.
 //!
-//! The target is the search's bound. A restricted query comes first, because it finds a solution
-//! soonest. From the second round on, the full query follows, whose UNSAT raises the bound by one.
-//! Work is counted in bytes of proof, which does not depend on the machine.
+//! The target is the search's bound. If the LP solution is fractional, a query restricted to its
+//! neighbourhood comes first, because that finds a solution soonest. From the second round on, the
+//! full query follows, whose UNSAT raises the bound by one. Work is counted in bytes of proof,
+//! which does not depend on the machine.
 
 use super::query::{QueryAnswer, SatQuery};
 use super::restriction::Restriction;
@@ -20,8 +21,9 @@ const BUDGET_PER_COLUMN: usize = 30;
 /// Budgets and limits on clauses double about every second round.
 const GROWTH: f64 = 1.4;
 
-/// The first limit on a restricted query's clauses. 1,500 students need a third of it. With 10,000,
-/// the local search would be finished before varisat had loaded the formula.
+/// The first round's limit on the clauses of a target's first query, which is usually restricted.
+/// 1,500 students need a third of it. With 10,000 students, the local search would be finished
+/// before varisat had loaded the formula.
 const FIRST_RESTRICTED_CLAUSES: usize = 150_000;
 /// The first limit on a full query's clauses. varisat solves only small ones in good time.
 const FIRST_FULL_CLAUSES: usize = 20_000;
@@ -53,7 +55,7 @@ pub struct SatQueries {
     strategy: Strategy,
     /// The work spent on the current stage.
     work: u64,
-    /// Whether a formula of the current stage was too large to try.
+    /// Whether a target's first query has been too large to try in the current stage.
     was_too_large: bool,
     rng: SplitMix64,
 }
@@ -76,6 +78,7 @@ impl SatQueries {
         }
         if is_branching && !self.was_too_large {
             // Larger budgets would only delay branch and bound, so they stay at the second round's.
+            // A formula that was too large still needs the growing limit, to be tried at all.
             round = round.min(Round::FIRST.next());
         }
         let least_work = self.work + LEAST_WORK_PER_ROUND;
@@ -111,7 +114,8 @@ impl SatQueries {
     fn is_worth_running(&self, search: &Search, round: Round) -> bool {
         match self.strategy {
             Strategy::DiveFirst if round == Round::FIRST => false,
-            // A later round's limit would admit the formula, and one query would take many seconds.
+            // Give up for this stage. Otherwise a later round's higher limit would let the formula
+            // in, and one query would then take many seconds.
             Strategy::SatFirst if self.was_too_large && search.is_very_large() => false,
             // If the bound is far out of reach, the time is better spent on the other methods.
             _ => aims_for_proof(search) || !self.leaves_room_for_heuristics(search),
@@ -143,7 +147,8 @@ impl SatQueries {
         let first_budget = FIRST_BUDGET + BUDGET_PER_COLUMN * search.incumbent().len();
         let budget = round.scale(first_budget, GROWTH) as u64;
         let clause_limit = |first: usize| round.scale(first, GROWTH).min(MOST_CLAUSES) as u64;
-        // An integer LP solution would give the answer away, and varisat is to find its own.
+        // An integer LP solution is already a plan. By design, varisat is never shown a plan that
+        // another method has found, so the query then gets no LP values.
         let is_fractional = lp.integer_solution(search).is_none();
         let lp_values = is_fractional.then_some(lp.solution().values.as_slice());
         let query = SatQuery { search, dual_bound, target, lp_values, budget };

@@ -68,7 +68,8 @@ impl Goal {
         self.definition().score(cohort, plan, earlier, seed)
     }
 
-    /// The solver's steps on this goal, with figures for their targets.
+    /// Translates the solver's steps, which name a stage and a value of its objective. The results
+    /// name this goal and the number that the user sees.
     pub(super) fn translate_steps(self, model: &Model, steps: &[Step<usize>]) -> Vec<Step<Self>> {
         let targets = steps.iter().map(|step| step.target).collect();
         let figures = self.definition().step_figures(model, targets);

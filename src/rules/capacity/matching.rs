@@ -11,7 +11,8 @@ use crate::cohort::{Cell, Cohort, Seat, Slot, StudentIx, SubjectIx};
 use crate::rules::plan_view::PlanView;
 use crate::rules::shortage::{CellIx, DemandGraph, FullCells, Shortage};
 
-/// The largest shortage that this unplaced student is part of. Once time is up, none is found.
+/// Of the shortages that this unplaced student is part of, the one with the most places missing.
+/// Once time is up, none is found.
 pub fn worst_shortage(view: &PlanView, student: StudentIx) -> Option<Arc<Shortage>> {
     slot_sets(view.cohort, student)
         .into_iter()
@@ -58,6 +59,7 @@ fn shortage_in_slots(
     }
     let mut matching = Matching { view, graph: &graph, changed_holders: HashMap::new() };
     let full = FullCells { slots, cells: matching.full_cells_around(student)? };
+    // The cache stores "no shortage" too, so the count is wrapped in a second `Option`.
     cache.shortages.get(full, |full| Some(count_shortage(view, &graph, full).map(Arc::new)))?
 }
 
@@ -73,6 +75,8 @@ fn demand_graph(view: &PlanView, slots: &[Slot]) -> Option<DemandGraph> {
             return None;
         }
         let seats = view.possible_seats(view.representative(class));
+        // A seat needs all of its cells, so counting only its first never overstates a shortage. If
+        // some seat has no cell in these slots, the class can avoid them, and its list is empty.
         let cells: Option<Vec<CellIx>> = seats.iter().map(|&seat| cells_of(seat).next()).collect();
         cells_of_class.push(cells.unwrap_or_default());
     }
