@@ -31,8 +31,6 @@ const WORK: usize = 6_000_000;
 /// A large program gets less. Its basis soon grows dense, so it is solved early or not at all.
 const WORK_IF_LARGE: usize = 800_000;
 const LARGE_ROWS: usize = 1_200;
-/// A solve that ran out of work is continued only from this round on.
-const FIRST_ROUND_OF_RETRIES: u32 = 6;
 
 pub struct RootSimplex {
     /// It is created by the first solve.
@@ -53,7 +51,8 @@ impl RootSimplex {
     /// Solves the LP, adds cuts and submits the duals. Returns false if the work ran out first.
     pub fn solve(&mut self, search: &mut Search, best: &mut BestDualBound, round: Round) -> bool {
         let was_interrupted = self.simplex().is_some_and(|simplex| !simplex.is_solved());
-        if was_interrupted && round.number() < FIRST_ROUND_OF_RETRIES {
+        if was_interrupted {
+            // A solve that ran out of work is not continued. PDHG and varisat take over.
             return false;
         }
         let is_large = search.program().rows.len() >= LARGE_ROWS;
