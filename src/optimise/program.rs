@@ -8,6 +8,11 @@ pub fn objective_value(objective: &[i32], values: &[i32]) -> i64 {
     objective.iter().zip(values).map(|(&cost, &value)| i64::from(cost) * i64::from(value)).sum()
 }
 
+/// The same for a solution of the LP relaxation. Values beyond the last cost are ignored.
+pub fn lp_objective_value(objective: &[i32], values: &[f64]) -> f64 {
+    objective.iter().zip(values).map(|(&cost, value)| f64::from(cost) * value).sum()
+}
+
 /// Whether two solutions can differ in this objective.
 pub fn has_costs(objective: &[i32]) -> bool {
     objective.iter().any(|&cost| cost != 0)

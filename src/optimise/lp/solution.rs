@@ -1,6 +1,6 @@
 //! An approximate primal and dual solution of the LP relaxation.
 
-use crate::optimise::program::{Program, Role, Row};
+use crate::optimise::program::{Program, Role, Row, lp_objective_value};
 
 /// An LP value this near an integer counts as that integer. PDHG is not more accurate than this.
 pub const INTEGRALITY_TOLERANCE: f64 = 0.02;
@@ -37,7 +37,7 @@ impl LpSolution {
     }
 
     pub fn objective_value(&self, objective: &[i32]) -> f64 {
-        objective.iter().zip(&self.values).map(|(&cost, value)| f64::from(cost) * value).sum()
+        lp_objective_value(objective, &self.values)
     }
 
     pub fn update_reduced_costs(&mut self, program: &Program, objective: &[i32]) {

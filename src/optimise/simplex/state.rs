@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::factors::{Factors, Lanes};
 use super::ratio_test::Candidate;
 use super::sparse::{SparseMatrix, SparseVector};
-use crate::optimise::program::{Program, Range, Role};
+use crate::optimise::program::{Program, Range, Role, lp_objective_value};
 
 /// Smaller violations of a range, and smaller reduced costs, count as zero.
 pub const TOLERANCE: f64 = 1e-7;
@@ -204,7 +204,7 @@ impl Simplex {
     }
 
     pub fn objective_value(&self, objective: &[i32]) -> f64 {
-        objective.iter().zip(&self.values).map(|(&cost, value)| f64::from(cost) * value).sum()
+        lp_objective_value(objective, &self.values)
     }
 
     /// The columns' values, rounded to the nearest integers.
