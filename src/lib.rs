@@ -9,6 +9,7 @@ mod controller;
 mod disk;
 mod groups;
 mod input;
+mod language;
 mod model;
 mod optimise;
 mod placement;

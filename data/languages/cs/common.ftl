@@ -1,0 +1,5 @@
+### Lists within a sentence. Every language needs these, because the letters use them.
+
+common-and = { $others } a { $last }
+common-or = { $others } nebo { $last }
+common-and-more = { $shown } a ještě { $count }
