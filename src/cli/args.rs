@@ -6,12 +6,15 @@
 use std::path::PathBuf;
 use std::time::Duration;
 
+use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use encoding_rs::Encoding;
 
+use super::init::Init;
 use crate::cohort::GroupSizes;
 use crate::groups::GroupObjective;
 use crate::input::{self, Source};
+use crate::language::Language;
 use crate::report::export::Format;
 
 /// Places trainee teachers at schools and in observation groups.
@@ -35,6 +38,15 @@ pub struct Cli {
     /// Draw bars and lines with plain ASCII characters
     #[arg(long)]
     pub ascii: bool,
+    /// The language of the screen, the text and the office's documents [default: the locale's on
+    /// the full screen, and English for commands]
+    #[arg(long, global = true, value_name = "CODE", value_parser = language_parser())]
+    pub language: Option<Language>,
+}
+
+fn language_parser() -> impl TypedValueParser<Value = Language> {
+    PossibleValuesParser::new(Language::COMPLETE.map(Language::code))
+        .map(|code| Language::with_code(&code).unwrap_or_default())
 }
 
 #[derive(Subcommand)]
@@ -63,12 +75,11 @@ pub enum Command {
     /// Start the next term from the accepted plan
     #[command(after_help = "Example:\n  praktika next spring autumn")]
     Next(Next),
-    /// Write the synthetic demo cohort, as a template
-    #[command(after_help = "Example:\n  praktika init spring")]
-    Init {
-        #[arg(value_name = "DIR")]
-        folder: PathBuf,
-    },
+    /// Write the synthetic demo cohort, or a blank workbook to fill in
+    #[command(
+        after_help = "Examples:\n  praktika init spring\n  praktika init spring.xlsx --blank"
+    )]
+    Init(Init),
     /// Print a completion script for a shell
     #[command(after_help = "Example:\n  praktika completions bash > praktika.bash")]
     Completions { shell: clap_complete::Shell },

@@ -14,8 +14,7 @@ use super::planning::Planned;
 use super::signals::write_uninterrupted;
 use super::status::Status;
 use crate::cohort::Plan;
-use crate::disk::{self, Files};
-use crate::input::DEMO;
+use crate::disk::Files;
 use crate::report::export::{self, ExportData, Format};
 use crate::report::words;
 use crate::text::count;
@@ -169,21 +168,4 @@ fn warn_if_not_accepted(job: &Job, plan: &Plan, path: &Path) {
             format_args!("{} differs from the accepted plan for {names}.", path.display()),
         );
     }
-}
-
-pub fn init(folder: &Path) -> anyhow::Result<Status> {
-    // Excel needs the byte-order mark to recognise UTF-8.
-    let files: Files = DEMO
-        .iter()
-        .map(|(name, text)| (name.into(), format!("\u{feff}{text}").into_bytes()))
-        .collect();
-    if let Some(existing) = export::existing_files(folder, &files, &[])?.first() {
-        bail!("{} exists, so nothing was written. Choose a new folder.", existing.display());
-    }
-    write_uninterrupted(None, || disk::write_all_or_none(folder, &files))?;
-    let folder = folder.display();
-    let message =
-        format!("Wrote the synthetic demo cohort to {folder}. Open it with: praktika {folder}");
-    print(&lines([message]))?;
-    Ok(Status::Done)
 }

@@ -10,6 +10,7 @@ mod check;
 mod explain;
 mod export;
 mod groups;
+mod init;
 mod job;
 mod loading;
 mod output;
@@ -23,12 +24,14 @@ use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser};
 
+use crate::language::{Language, describe_error};
 use args::{Cli, Command};
 use status::{Reported, Status};
 
 /// Parses the arguments and runs the command. Without a command, it opens the full screen.
 pub fn run() -> ExitCode {
     let cli = Cli::parse();
+    language(&cli).make_current();
     let result = match cli.command {
         None => crate::tui::run(cli.lists.source(), cli.seed, cli.ascii).map(|()| Status::Done),
         Some(Command::Solve(args)) => solve::solve(&args),
@@ -39,11 +42,20 @@ pub fn run() -> ExitCode {
         Some(Command::Check(args)) => check::check(&args),
         Some(Command::Export(args)) => export::export(&args),
         Some(Command::Next(args)) => export::next(&args),
-        Some(Command::Init { folder }) => export::init(&folder),
+        Some(Command::Init(args)) => init::init(&args),
         Some(Command::Completions { shell }) => print_completions(shell),
     };
     let status = result.unwrap_or_else(|error| report_error(&error));
     ExitCode::from(status as u8)
+}
+
+/// Commands ignore the locale, because scripts may read their text.
+fn language(cli: &Cli) -> Language {
+    match (cli.language, &cli.command) {
+        (Some(chosen), _) => chosen,
+        (None, Some(_)) => Language::English,
+        (None, None) => Language::of_locale(|name| std::env::var(name).ok()),
+    }
 }
 
 fn print_completions(shell: clap_complete::Shell) -> anyhow::Result<Status> {
@@ -58,6 +70,6 @@ fn report_error(error: &anyhow::Error) -> Status {
     if let Some(Reported(status)) = error.downcast_ref() {
         return *status;
     }
-    output::tell("error", format_args!("{error:#}"));
+    output::tell("error", describe_error(error));
     Status::BadInput
 }

@@ -9,6 +9,7 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::mpsc::{self, Receiver, Sender};
 use std::time::Duration;
 
+use crate::language::Language;
 use crate::sat::Stop;
 
 /// Identifies a job. Ids are unique across all workers.
@@ -58,7 +59,9 @@ impl<T: 'static> Worker<T> {
 
         let stop = self.stop.clone();
         let sender = self.sender.clone();
-        let job = move || work(&stop, &|result| sender(id, result));
+        // An export is written in the language that the screen had when it was asked for.
+        let language = Language::current();
+        let job = move || language.scope(|| work(&stop, &|result| sender(id, result)));
         // Sending fails only while the program is ending.
         let _ = self.jobs.send(Box::new(job));
     }

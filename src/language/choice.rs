@@ -31,6 +31,10 @@ impl Language {
         }
     }
 
+    pub fn with_code(code: &str) -> Option<Self> {
+        Self::VARIANTS.iter().copied().find(|language| language.code() == code)
+    }
+
     /// The name of the language in that language, so that its speakers can always find it.
     pub fn own_name(self) -> &'static str {
         match self {
