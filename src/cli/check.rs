@@ -67,7 +67,7 @@ fn describe_reading(reading: &TableReport) -> String {
             None => String::new(),
         };
         let header = format!("  {}", column.header);
-        table.push(row![header, &column.meaning, column.readers(), example]);
+        table.push(row![header, column.meaning.clone(), column.readers(), example]);
     }
     let title = format!(
         "{}: {} of {} ({}; {})",

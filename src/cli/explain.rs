@@ -145,7 +145,7 @@ fn reason_and_remedies(
         sentences.push(format!("{}. {remedy}", index + 1));
     }
     if !explanation.is_complete {
-        sentences.push(words::advice::INCOMPLETE.to_owned());
+        sentences.push(words::advice::INCOMPLETE.to_string());
     }
     sentences
 }

@@ -13,13 +13,14 @@ use super::output;
 use super::status::{Reported, Status};
 use crate::cohort::{Cohort, Plan, Refusal, Sent};
 use crate::input::{self, Diagnostic, ImportResult};
+use crate::language::Message;
 use crate::text;
 use crate::workspace::{self, State, Stored, Workspace};
 
 /// The lists and the stored work as they were read. Either may have errors, not yet reported.
 pub struct Loaded {
     pub imported: ImportResult,
-    pub stored: Result<Option<Stored>, String>,
+    pub stored: Result<Option<Stored>, Message>,
 }
 
 /// Reads the lists and prints their warnings. Without `needs_schools`, a student list is enough.

@@ -28,8 +28,8 @@ pub fn print_json(value: &impl serde::Serialize) -> anyhow::Result<()> {
 }
 
 /// Joins lines for printing. Control characters in the user's text are made harmless.
-pub fn lines<T: AsRef<str>>(lines: impl IntoIterator<Item = T>) -> String {
-    lines.into_iter().map(|line| text::printable(line.as_ref()) + "\n").collect()
+pub fn lines(lines: impl IntoIterator<Item: Display>) -> String {
+    lines.into_iter().map(|line| text::printable(&line.to_string()) + "\n").collect()
 }
 
 /// Writes a line such as "warning: ..." to standard error.

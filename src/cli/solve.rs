@@ -92,7 +92,7 @@ fn placed_table(cohort: &Cohort, plan: &Plan) -> String {
     // The table has one row for each student, in the order of their indices.
     let mut students = 0..;
     table.rows.retain(|_| students.next().is_some_and(|student| plan.seat(student).is_some()));
-    let travel = words::travel_heading(cohort);
+    let travel = &words::travel_heading(cohort).to_string();
     let columns = ["Id", "Name", "School id", "School", "Choice", travel, "Teaches", "Supervisors"];
     titled_table("Placed", &table.select(&columns))
 }
@@ -156,7 +156,9 @@ fn answer_no(job: &Job, outcome: &Outcome) -> anyhow::Result<Answer> {
     let students = cohort.active().count();
     let mut reason = vec![format!("At most {bound} of the {students} students can be placed.")];
     let adviser = Adviser::new(cohort, &largest.plan, bound, 0, &stop);
-    reason.extend(words::advice::bottlenecks(cohort, &largest.plan, &adviser));
+    reason.extend(
+        words::advice::bottlenecks(cohort, &largest.plan, &adviser).into_iter().map(String::from),
+    );
     Ok(Answer {
         status: Status::NoOrConflicts,
         json: json!({"possible": false, "bound": bound, "reason": reason.join(" ")}),

@@ -5,6 +5,7 @@
 //! school.
 
 use super::Party;
+use crate::language::Message;
 use crate::text::number;
 
 /// The fewest digits in a phone number. An internal extension can be this short.
@@ -35,11 +36,11 @@ impl ContactDetail {
     }
 
     /// What the detail is called in a sentence.
-    pub fn noun(self) -> &'static str {
+    pub fn noun(self) -> Message {
         match self {
-            Self::Phone => "phone number",
-            Self::Email => "e-mail address",
-            Self::Address => "postal address",
+            Self::Phone => "phone number".into(),
+            Self::Email => "e-mail address".into(),
+            Self::Address => "postal address".into(),
         }
     }
 

@@ -1,6 +1,7 @@
 //! Finds the contact details of a student, school or teacher in the user's own columns.
 
 use super::{Cohort, Contact, ContactColumn, ContactDetail, Party, SchoolIx, StudentIx, Teacher};
+use crate::language::Message;
 
 /// Looks up the contact details of a cohort's students, schools and teachers.
 pub struct Contacts<'a> {
@@ -80,7 +81,7 @@ impl<'a> Contacts<'a> {
 
     /// Refuses a value that the user has typed for a contact column if the letters would silently
     /// leave it out.
-    pub fn check_typed(&self, table: Party, header: &str, value: &str) -> Result<(), String> {
+    pub fn check_typed(&self, table: Party, header: &str, value: &str) -> Result<(), Message> {
         for PrintedColumn { column, .. } in &self.columns {
             if column.table == table
                 && column.header == header
@@ -90,7 +91,8 @@ impl<'a> Contacts<'a> {
                 return Err(format!(
                     "\"{value}\" is not a plain {}. Leave out any remark.",
                     column.detail.noun()
-                ));
+                )
+                .into());
             }
         }
         Ok(())

@@ -7,6 +7,7 @@ use super::{
     Cell, Choice, ContactColumn, Geography, Goals, School, SchoolIx, Settings, Slot, Student,
     StudentIx, SubjectIx,
 };
+use crate::language::Message;
 use crate::text;
 
 /// Everything that is known about one term: the students, the schools and the office's rules.
@@ -79,11 +80,11 @@ impl Cohort {
     /// own column of the schools is also accepted, because an edit can turn it into a subject.
     ///
     /// The error is the rest of a sentence that begins with the typed text.
-    pub fn subject_or_column(&self, typed: &str) -> Result<&str, String> {
+    pub fn subject_or_column(&self, typed: &str) -> Result<&str, Message> {
         let known = || self.subjects.iter().chain(&self.school_columns).map(String::as_str);
         let found = known().find(|name| text::fold(name) == text::fold(typed));
         found.ok_or_else(|| {
-            format!("is not a subject of this cohort.{}", text::did_you_mean(typed, known()))
+            format!("is not a subject of this cohort.{}", text::did_you_mean(typed, known())).into()
         })
     }
 

@@ -5,6 +5,7 @@
 use std::collections::BTreeMap;
 
 use super::{Label, Point};
+use crate::language::{Message, ToArgument};
 use crate::text::{count, number, quantity};
 
 /// Longer journeys and limits are reduced to this. It exceeds any distance on earth in kilometres.
@@ -33,7 +34,7 @@ pub struct TravelLimit {
 impl TravelLimit {
     /// Reads a limit such as "30", "30 km" or "1 h 30 min". The error is the rest of a sentence
     /// that begins with the typed text.
-    pub fn parse(typed: &str) -> Result<Self, &'static str> {
+    pub fn parse(typed: &str) -> Result<Self, Message> {
         if number::is_none(typed) {
             return Ok(Self { most: None, unit: None });
         }
@@ -50,14 +51,14 @@ impl TravelLimit {
     }
 
     /// Like `parse`, but it refuses a limit in minutes where `unit` is kilometres, and the reverse.
-    pub fn parse_in(unit: Unit, typed: &str) -> Result<Option<u32>, &'static str> {
+    pub fn parse_in(unit: Unit, typed: &str) -> Result<Option<u32>, Message> {
         let limit = Self::parse(typed)?;
         match (limit.unit, unit) {
             (Some(Unit::Kilometres), Unit::Minutes) => {
-                Err("is in kilometres, but these lists give minutes.")
+                Err("is in kilometres, but these lists give minutes.".into())
             }
             (Some(Unit::Minutes), Unit::Kilometres) => {
-                Err("is in minutes, but these lists give kilometres.")
+                Err("is in minutes, but these lists give kilometres.".into())
             }
             _ => Ok(limit.most),
         }
@@ -87,11 +88,11 @@ impl Geography {
 
 impl Unit {
     /// An amount of travel with its unit, such as "30 min".
-    pub fn describe(self, travel: impl std::fmt::Display) -> String {
+    pub fn describe(self, travel: impl ToArgument + std::fmt::Display) -> Message {
         match self {
-            Self::Minutes => format!("{travel} min"),
-            Self::Kilometres => format!("{travel} km"),
-            Self::Towns => count(travel, "journey") + " out of town",
+            Self::Minutes => format!("{travel} min").into(),
+            Self::Kilometres => format!("{travel} km").into(),
+            Self::Towns => (count(travel, "journey") + " out of town").into(),
         }
     }
 }

@@ -6,6 +6,7 @@
 use serde::{Deserialize, Serialize};
 use strum::VariantArray;
 
+use crate::language::{Message, MessageId, msg_id};
 use crate::text::{self, fold};
 
 /// One criterion for comparing plans. The variants are declared in their usual order.
@@ -65,6 +66,21 @@ impl Goal {
         Self::all().filter(|goal| !goal.names().is_empty())
     }
 
+    /// What the screen and the documents call the goal, in lower case.
+    pub fn label(self) -> MessageId {
+        match self {
+            Self::Placed => msg_id!("cohort-goal-placed"),
+            Self::Priority => msg_id!("cohort-goal-priority"),
+            Self::Moves => msg_id!("cohort-goal-moves"),
+            Self::Handovers => msg_id!("cohort-goal-handovers"),
+            Self::Substitutions => msg_id!("cohort-goal-substitutions"),
+            Self::Ranks => msg_id!("cohort-goal-ranks"),
+            Self::Draw => msg_id!("cohort-goal-draw"),
+            Self::Travel => msg_id!("cohort-goal-travel"),
+            Self::Load => msg_id!("cohort-goal-load"),
+        }
+    }
+
     /// The goal's name in the setting `goals`. It is empty for a goal that is not configurable.
     pub fn name(self) -> &'static str {
         self.names().first().copied().unwrap_or_default()
@@ -91,7 +107,7 @@ impl Default for Goals {
 impl Goals {
     /// Reads the value of the setting `goals`. An empty text gives the default. The error is the
     /// rest of a sentence that begins with the typed text.
-    pub fn parse(typed: &str) -> Result<Self, String> {
+    pub fn parse(typed: &str) -> Result<Self, Message> {
         let words = typed.split([',', ';', '|', ' ', '\n']).filter(|word| !word.is_empty());
         let mut goals = Vec::new();
         for word in words {
@@ -101,15 +117,15 @@ impl Goals {
             }
             let Some(goal) = Goal::from_name(word) else {
                 let known = text::listing(Goal::configurable().map(Goal::name), usize::MAX);
-                return Err(format!("has \"{word}\", which is no goal. There are {known}."));
+                return Err(format!("has \"{word}\", which is no goal. There are {known}.").into());
             };
             if goals.contains(&goal) {
-                return Err(format!("names {} twice. Name each goal once.", goal.name()));
+                return Err(format!("names {} twice. Name each goal once.", goal.name()).into());
             }
             goals.push(goal);
         }
         if !goals.is_empty() && text::words(typed).any(|word| fold(word) == NO_GOALS) {
-            return Err(format!("names goals beside {NO_GOALS}. Write one or the other."));
+            return Err(format!("names goals beside {NO_GOALS}. Write one or the other.").into());
         }
         Ok(if typed.is_empty() { Self::default() } else { Self(goals) })
     }

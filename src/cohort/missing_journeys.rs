@@ -7,6 +7,7 @@
 use std::collections::{BTreeMap, HashSet};
 
 use super::{Cohort, Label, SchoolIx, Student, Unit};
+use crate::language::Message;
 
 /// A gap names at most this many of the towns to which a home has no travel time.
 const MOST_TOWNS_NAMED: usize = 5;
@@ -34,12 +35,13 @@ pub enum Journeys {
 
 impl TravelGap {
     /// Says what is missing and how to supply it, as a sentence without its full stop.
-    pub fn describe(&self) -> String {
+    pub fn describe(&self) -> Message {
         match self {
             Self::Town(town) => {
                 format!("there are no coordinates for {}; add it to the table locations", town.text)
+                    .into()
             }
-            Self::School(id) => format!("school {id} has no town; give it one"),
+            Self::School(id) => format!("school {id} has no town; give it one").into(),
             Self::Minutes { home, towns, has_more } => {
                 let others = if *has_more { " and other towns" } else { "" };
                 let towns = towns.join(", ");
@@ -47,6 +49,7 @@ impl TravelGap {
                     "there are no minutes from {} to {towns}{others}; add them to the table travel",
                     home.text
                 )
+                .into()
             }
         }
     }

@@ -4,6 +4,7 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::{Choice, Cohort, Quota, SchoolIx, Slot, SubjectIx, Subjects};
+use crate::language::{Message, msg};
 
 impl Cohort {
     /// The name of the subject, or "total".
@@ -11,6 +12,14 @@ impl Cohort {
         match slot {
             Slot::Subject(subject) => &self.subjects[subject],
             Slot::Total => "total",
+        }
+    }
+
+    /// The slot as the user reads it. `slot_name` is for files, flags and JSON.
+    pub fn slot_label(&self, slot: Slot) -> Message {
+        match slot {
+            Slot::Subject(subject) => Message::verbatim(&self.subjects[subject]),
+            Slot::Total => msg!("cohort-slot-total"),
         }
     }
 

@@ -7,6 +7,7 @@ use std::collections::{BTreeMap, BTreeSet, HashMap};
 use serde::{Deserialize, Serialize};
 
 use super::{Party, Settings};
+use crate::language::Message;
 
 /// The facts that one letter tells its recipient, without the text around them.
 ///
@@ -39,7 +40,7 @@ pub struct OutdatedNotice {
     /// The notice as it is now. It has no facts if the recipient no longer takes part in the term.
     pub notice: Notice,
     /// A line of text for each thing that has changed.
-    pub differences: Vec<String>,
+    pub differences: Vec<Message>,
 }
 
 impl Notice {
@@ -57,14 +58,14 @@ impl Notice {
         self.id.strip_suffix(&Self::teacher_id("", &self.name))
     }
 
-    fn changes_since(&self, old: &Self) -> Vec<String> {
+    fn changes_since(&self, old: &Self) -> Vec<Message> {
         let mut changes = differences(&old.facts, &self.facts);
         if self.name != old.name {
-            changes.push(format!("name: {} (was {})", self.name, old.name));
+            changes.push(format!("name: {} (was {})", self.name, old.name).into());
         }
         // A new address counts as a change, because the last letter may not have arrived.
         if self.email != old.email && !self.email.is_empty() && !old.email.is_empty() {
-            changes.push(format!("e-mail: {} (was {})", self.email, old.email));
+            changes.push(format!("e-mail: {} (was {})", self.email, old.email).into());
         }
         changes
     }
@@ -106,7 +107,7 @@ impl Sent {
 }
 
 /// A line of text for each fact that was changed, added or removed, in the order of their labels.
-fn differences(old: &BTreeMap<String, String>, new: &BTreeMap<String, String>) -> Vec<String> {
+fn differences(old: &BTreeMap<String, String>, new: &BTreeMap<String, String>) -> Vec<Message> {
     let labels: BTreeSet<&String> = old.keys().chain(new.keys()).collect();
     let mut lines = Vec::new();
     for label in labels {
@@ -117,5 +118,5 @@ fn differences(old: &BTreeMap<String, String>, new: &BTreeMap<String, String>) -
             _ => {}
         }
     }
-    lines
+    lines.into_iter().map(Message::from).collect()
 }

@@ -2,6 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::language::{Message, MessageId, msg_id};
+
 /// A kind of participant. It says who gets a letter, whose contact detail something is, or which
 /// table a column belongs to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
@@ -23,9 +25,18 @@ impl Party {
         }
     }
 
+    /// The noun that the user reads. `name` is for files and JSON.
+    pub fn label(self) -> MessageId {
+        match self {
+            Self::Student => msg_id!("cohort-party-student"),
+            Self::School => msg_id!("cohort-party-school"),
+            Self::Teacher => msg_id!("cohort-party-teacher"),
+        }
+    }
+
     /// The parties in words, such as "schools and teachers". It is empty if there are none.
-    pub fn plural_names(parties: &[Self]) -> String {
+    pub fn plural_names(parties: &[Self]) -> Message {
         let names: Vec<String> = parties.iter().map(|party| format!("{}s", party.name())).collect();
-        names.join(" and ")
+        names.join(" and ").into()
     }
 }

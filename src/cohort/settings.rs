@@ -8,6 +8,7 @@ use std::collections::BTreeMap;
 use strum::VariantArray;
 
 use super::{Goals, TravelLimit};
+use crate::language::{Message, MessageId, msg_id};
 use crate::text::{self, quantity};
 
 /// The name of a setting. The screen lists the settings in this order, and docs/input.md explains
@@ -75,14 +76,32 @@ impl Setting {
         self.names()[0]
     }
 
+    /// What the screen and the documents call the setting.
+    pub fn label(self) -> MessageId {
+        match self {
+            Self::Goals => msg_id!("cohort-setting-goals"),
+            Self::Seed => msg_id!("cohort-setting-seed"),
+            Self::Lists => msg_id!("cohort-setting-lists"),
+            Self::Repeat => msg_id!("cohort-setting-repeat"),
+            Self::MaxTravel => msg_id!("cohort-setting-max-travel"),
+            Self::Language => msg_id!("cohort-setting-language"),
+            Self::Title => msg_id!("cohort-setting-title"),
+            Self::Dates => msg_id!("cohort-setting-dates"),
+            Self::Contact => msg_id!("cohort-setting-contact"),
+            Self::Message => msg_id!("cohort-setting-message"),
+            Self::Hours => msg_id!("cohort-setting-hours"),
+            Self::Rate => msg_id!("cohort-setting-rate"),
+        }
+    }
+
     /// Finds a setting by its name in any language. The error is the rest of a sentence that begins
     /// with the typed name.
-    pub fn parse(typed: &str) -> Result<Self, String> {
+    pub fn parse(typed: &str) -> Result<Self, Message> {
         let key = text::key(typed);
         let has_name = |setting: &Self| setting.names().iter().any(|name| text::key(name) == key);
         Self::all().find(has_name).ok_or_else(|| {
             let known = text::listing(Self::all().map(Self::name), usize::MAX);
-            format!("is no setting. There are {known}.")
+            format!("is no setting. There are {known}.").into()
         })
     }
 
@@ -145,7 +164,7 @@ impl Settings {
 
     /// Checks the value and sets it. An empty value restores the default. The error is the rest of
     /// a sentence that begins with the value.
-    pub fn set(&mut self, setting: Setting, value: &str) -> Result<(), String> {
+    pub fn set(&mut self, setting: Setting, value: &str) -> Result<(), Message> {
         let policy = &mut self.policy;
         match setting {
             Setting::Goals => policy.goals = Goals::parse(value)?,

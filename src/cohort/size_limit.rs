@@ -7,18 +7,20 @@
 use std::collections::{HashMap, HashSet};
 
 use super::{Choice, Cohort, Student};
+use crate::language::Message;
 
 /// This limit is documented in docs/limits.md.
 const MOST_OPTIONS: usize = 5_000_000;
 
 impl Cohort {
     /// Fails if the cohort has too many options. The error is a sentence without its full stop.
-    pub fn check_size(&self) -> Result<(), String> {
+    pub fn check_size(&self) -> Result<(), Message> {
         match self.options_beyond(MOST_OPTIONS) {
             Some(found) => Err(format!(
                 "there are {found} combinations of a student, a school and subjects, \
                  and the limit is {MOST_OPTIONS}"
-            )),
+            )
+            .into()),
             None => Ok(()),
         }
     }

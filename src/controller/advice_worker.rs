@@ -11,6 +11,7 @@ use std::time::Duration;
 use super::worker::{JobId, ResultSender, Worker};
 use crate::advice::{Adviser, Explanation, ExtraPlacesPlan, Remedy, SinglePlaces, WishGain};
 use crate::cohort::{Cell, Refusal, StudentIx};
+use crate::language::Message;
 use crate::placement::CauseDetail;
 use crate::report::words;
 use crate::report::words::fairness::ExclusionReport;
@@ -25,7 +26,7 @@ pub struct Advice {
     /// The reason and the remedies for each unplaced student.
     pub explanations: BTreeMap<StudentIx, Explanation>,
     /// Sentences that name the shortages of places.
-    pub bottlenecks: Vec<String>,
+    pub bottlenecks: Vec<Message>,
     /// Which goal decided that each unplaced student, and not somebody else, is left out.
     pub exclusions: ExclusionReport,
     /// How many more students would fit if their lists of schools were only preferences.
@@ -48,7 +49,7 @@ impl Advice {
 /// One piece of advice from a worker. Each variant fills the corresponding field of `Advice`.
 pub enum AdviceUpdate {
     Explanation(Explanation),
-    Bottlenecks(Vec<String>),
+    Bottlenecks(Vec<Message>),
     Exclusions(ExclusionReport),
     AsWishes(WishGain),
     Everyone(ExtraPlacesPlan),

@@ -6,6 +6,7 @@ use super::exporter::{Export, ExportRequest, SentLetters};
 use crate::cohort::{Edit, Refusal, Schedule, Seat, StudentIx};
 use crate::groups::GroupSettings;
 use crate::input::Question;
+use crate::language::Message;
 
 /// A `label` describes the change to the user, both when it is made and when it is undone.
 #[derive(Clone)]
@@ -24,18 +25,18 @@ pub enum Command {
     /// Replaces the draft's groups with groups that the user has edited.
     SetGroups {
         schedule: Schedule,
-        label: String,
+        label: Message,
     },
     /// Forms new groups, keeping the locked ones.
     Regroup {
         settings: GroupSettings,
-        label: String,
+        label: Message,
     },
     /// Records that schools have refused extra places. If `refused` is false, removes the record.
     Refuse {
         refusals: Vec<Refusal>,
         refused: bool,
-        label: String,
+        label: Message,
     },
     Undo,
     Redo,
@@ -65,7 +66,7 @@ pub enum Command {
     /// Answers questions about the lists and reads them again. `None` withdraws an earlier answer.
     Answer {
         answers: Vec<(Question, Option<String>)>,
-        label: String,
+        label: Message,
     },
     Export(ExportRequest),
     /// Writes an export that was held back because it would replace existing files.

@@ -1,16 +1,17 @@
 //! The events by which the controller tells a front end what has happened.
 
 use super::exporter::{Export, ExportRequest};
+use crate::language::Message;
 
 pub enum Event {
     /// A complete sentence, to be shown as it is.
-    Message(String),
+    Message(Message),
     /// The draft has changed. A change that starts a search is reported again with each new plan.
     Changed {
         /// The description of the change.
-        label: String,
+        label: Message,
         /// The description of its effect on the plan, once that is known.
-        effect: Option<String>,
+        effect: Option<Message>,
         /// Whether the plan is out of date and automatic re-planning is off.
         awaits_replan: bool,
     },
@@ -29,16 +30,16 @@ pub enum Event {
     /// The lists differ from those that the work was last used with.
     ListsChanged {
         /// A sentence for each row that is new, removed or different.
-        changes: Vec<String>,
+        changes: Vec<Message>,
         /// A sentence for each effect on the work, such as an edit that no longer applies.
-        consequences: Vec<String>,
+        consequences: Vec<Message>,
     },
     /// The stored file cannot be read for the given reason, so nothing will be stored.
-    StoreUnreadable(String),
+    StoreUnreadable(Message),
     /// Nothing was exported, because the lists have changed on disk since they were read.
     ExportIsStale(ExportRequest),
     /// Nothing was written, because files would be replaced. `Command::Overwrite` goes ahead.
     ExportWouldReplace(Export),
-    ExportFailed(String),
+    ExportFailed(Message),
     Exported(Export),
 }

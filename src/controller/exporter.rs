@@ -13,6 +13,7 @@ use crate::cohort::{Notice, Plan, Refusal, Sent};
 use crate::disk::Files;
 use crate::groups::GroupOutcome;
 use crate::input::Interpretation;
+use crate::language::{Message, describe_error};
 use crate::placement::Outcome;
 use crate::report::export::{self, ExportData, Format, Rendered};
 use crate::sat::Stop;
@@ -43,7 +44,7 @@ pub struct Export {
     pub existing: usize,
     /// Before writing, this names the files in which the user's own changes would be lost. After
     /// writing, it names other files in the folder that could be mistaken for part of the export.
-    pub warning: Option<String>,
+    pub warning: Option<Message>,
     /// If the export has letters about the accepted plan, the record to store once they are sent.
     pub sent_letters: Option<SentLetters>,
 }
@@ -116,19 +117,19 @@ impl Snapshot {
             folder: request.folder,
             files: Arc::new(files),
             existing,
-            warning,
+            warning: warning.map(Message::from),
             sent_letters,
         })
     }
 }
 
 pub struct Exporter {
-    pub worker: Worker<Result<Export, String>>,
+    pub worker: Worker<Result<Export, Message>>,
     busy: bool,
 }
 
 impl Exporter {
-    pub fn new(sender: ResultSender<Result<Export, String>>) -> Self {
+    pub fn new(sender: ResultSender<Result<Export, Message>>) -> Self {
         Self { worker: Worker::new(sender), busy: false }
     }
 
@@ -155,7 +156,7 @@ impl Exporter {
         self.busy = true;
         self.worker.start(TIME_LIMIT, |stop, send| {
             let result = prepare(stop).and_then(write_unless_blocked);
-            send(result.map_err(|error| format!("{error:#}")));
+            send(result.map_err(|error| describe_error(&error)));
         });
     }
 }
@@ -166,5 +167,5 @@ fn write_unless_blocked(export: Export) -> anyhow::Result<Export> {
         return Ok(export);
     }
     let warning = export::write(&export.folder, &export.files)?;
-    Ok(Export { warning, ..export })
+    Ok(Export { warning: warning.map(Message::from), ..export })
 }

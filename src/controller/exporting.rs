@@ -8,12 +8,13 @@ use anyhow::bail;
 use super::exporter::Snapshot;
 use super::{Controller, Event, ExportRequest};
 use crate::disk;
+use crate::language::Message;
 use crate::report::{export, words};
 use crate::workspace::{self, Stored};
 
 impl Controller {
     /// Starts an export in the background, unless the lists have changed without the user knowing.
-    pub(super) fn export(&mut self, request: ExportRequest) -> Result<(), String> {
+    pub(super) fn export(&mut self, request: ExportRequest) -> Result<(), Message> {
         self.input.check_files();
         if self.lists_are_stale() && !request.despite_stale_lists {
             self.events.push(Event::ExportIsStale(request));
@@ -54,9 +55,9 @@ impl Controller {
     }
 
     /// Writes the next term's lists to `folder`. They follow from the accepted plan.
-    pub(super) fn start_next_term(&mut self, folder: &Path) -> Result<(), String> {
+    pub(super) fn start_next_term(&mut self, folder: &Path) -> Result<(), Message> {
         if !self.workspace.accepted {
-            return Err("No plan has been accepted.".to_owned());
+            return Err("No plan has been accepted.".to_owned().into());
         }
         let accepted = &self.workspace.baseline;
         let placements = export::start_next_term(
@@ -70,7 +71,7 @@ impl Controller {
         .map_err(|error| format!("{error:#}"))?;
         let mut sentences = vec![words::next_term(placements, folder)];
         sentences.extend(words::carried_over(&accepted.cohort, accepted.edits.len()));
-        self.say(sentences.join("  "));
+        self.say(Message::sentences(sentences));
         Ok(())
     }
 

@@ -11,6 +11,7 @@ use super::replanning::Replan;
 use super::{Command, Controller, Event, SentLetters};
 use crate::cohort::{Edit, Refusal, Schedule, Seat, StudentIx};
 use crate::groups::{self, GroupSettings};
+use crate::language::Message;
 use crate::placement::Decision;
 use crate::workspace::{self, State};
 
@@ -25,7 +26,7 @@ enum PlanAfterEdit {
 
 impl Controller {
     /// Executes a command. The error is a sentence that tells the user why nothing was done.
-    pub fn execute(&mut self, command: Command) -> Result<(), String> {
+    pub fn execute(&mut self, command: Command) -> Result<(), Message> {
         let creates_work = command.creates_work();
         match command {
             Command::Edit { edits, seats } => self.edit(&edits, &seats, PlanAfterEdit::Outdated)?,
@@ -53,7 +54,9 @@ impl Controller {
             Command::DeleteScenario(name) => self.set_scenario(name, None),
             Command::OpenScenario(name) => self.open_scenario(&name)?,
             Command::ReadLists => self.read_lists(),
-            Command::Answer { answers, label } => self.answer_questions(answers, &label),
+            Command::Answer { answers, label } => {
+                self.answer_questions(answers, &label.to_string())
+            }
             Command::Export(request) => self.export(request)?,
             Command::Overwrite(export) => self.exporter.overwrite(export),
             Command::NoteSent(letters) => self.note_sent(letters),
@@ -74,7 +77,7 @@ impl Controller {
     }
 
     /// Queues a sentence for the front end to show.
-    pub(super) fn say(&mut self, sentence: impl Into<String>) {
+    pub(super) fn say(&mut self, sentence: impl Into<Message>) {
         self.events.push(Event::Message(sentence.into()));
     }
 
@@ -83,9 +86,9 @@ impl Controller {
         edits: &[Edit],
         seats: &[(StudentIx, Seat)],
         plan_after: PlanAfterEdit,
-    ) -> Result<(), String> {
+    ) -> Result<(), Message> {
         let label = if edits.is_empty() {
-            "Seated".to_owned()
+            "Seated".into()
         } else {
             Edit::describe_all(edits, self.cohort())
         };
@@ -111,38 +114,42 @@ impl Controller {
     fn replan(&mut self, label: &str) {
         let mut draft = self.workspace.draft.clone();
         draft.set_up_to_date(false);
-        self.change_draft(draft, label.to_owned(), Replan::Yes);
+        self.change_draft(draft, label.to_owned().into(), Replan::Yes);
     }
 
-    fn redraw(&mut self) -> Result<(), String> {
+    fn redraw(&mut self) -> Result<(), Message> {
         if !self.cohort().draws_lots() {
-            return Err("The draw is not among the goals.".to_owned());
+            return Err("The draw is not among the goals.".to_owned().into());
         }
         let mut draft = self.workspace.draft.clone();
         draft.redraw = true;
         draft.set_up_to_date(false);
         self.abandon_searches();
-        self.change_draft(draft, format!("Drawn afresh with seed {}", self.seed()), Replan::Yes);
+        self.change_draft(
+            draft,
+            format!("Drawn afresh with seed {}", self.seed()).into(),
+            Replan::Yes,
+        );
         Ok(())
     }
 
-    fn stop_search(&self) -> Result<(), String> {
+    fn stop_search(&self) -> Result<(), Message> {
         self.planner.worker.stop();
         self.grouper.worker.stop();
         if self.is_planning() || self.is_regrouping() {
             Ok(())
         } else {
-            Err("No search is running.".to_owned())
+            Err("No search is running.".to_owned().into())
         }
     }
 
     /// Replaces the draft's plan with the improver's, as one undo step.
-    fn take_better_plan(&mut self) -> Result<(), String> {
+    fn take_better_plan(&mut self) -> Result<(), Message> {
         let gain = self.better_plan_gain();
         let (Some(gain), Some(BetterPlan { outcome, .. })) =
             (gain, self.improver.better_plan.take())
         else {
-            return Err("No better plan has been found.".to_owned());
+            return Err("No better plan has been found.".to_owned().into());
         };
         let count_status = self.count_status().after(&outcome);
         let mut draft = self.workspace.draft.clone();
@@ -160,7 +167,7 @@ impl Controller {
             *first_planned = draft.clone();
         }
 
-        let label = format!("Took the better plan: {gain}");
+        let label = format!("Took the better plan: {gain}").into();
         let refusals = self.workspace.refusals.clone();
         let step = UndoStep { draft, refusals, count_status, label };
         let previous = self.show_step(step, Replan::No);
@@ -168,13 +175,13 @@ impl Controller {
         Ok(())
     }
 
-    fn set_groups(&mut self, schedule: Schedule, settings: GroupSettings, label: String) {
+    fn set_groups(&mut self, schedule: Schedule, settings: GroupSettings, label: Message) {
         let mut draft = self.workspace.draft.clone();
         draft.set_schedule(schedule, settings);
         self.change_draft(draft, label, self.replan_if_automatic());
     }
 
-    fn regroup(&mut self, settings: GroupSettings, label: String) {
+    fn regroup(&mut self, settings: GroupSettings, label: Message) {
         // The undo step is recorded now, with provisional groups that the worker's result replaces.
         let provisional = match self.schedule() {
             Some(schedule) => schedule.clone(),
@@ -185,7 +192,7 @@ impl Controller {
     }
 
     /// Adds or removes refusals. They affect only the advice, so a running search continues.
-    fn refuse(&mut self, refusals: Vec<Refusal>, refused: bool, label: String) {
+    fn refuse(&mut self, refusals: Vec<Refusal>, refused: bool, label: Message) {
         self.history.record(UndoStep {
             draft: self.workspace.draft.clone(),
             refusals: self.workspace.refusals.clone(),
@@ -207,7 +214,7 @@ impl Controller {
         self.say(label);
     }
 
-    fn undo_or_redo(&mut self, direction: Direction) -> Result<(), String> {
+    fn undo_or_redo(&mut self, direction: Direction) -> Result<(), Message> {
         let (verb, error) = match direction {
             Direction::Undo => ("Undone", "There is nothing to undo."),
             Direction::Redo => ("Redone", "There is nothing to redo."),
@@ -215,23 +222,23 @@ impl Controller {
         let step = self.history.pop(direction).ok_or(error)?;
         let label = step.label.clone();
         self.abandon_searches();
-        let step = UndoStep { label: format!("{verb}: {label}"), ..step };
+        let step = UndoStep { label: format!("{verb}: {label}").into(), ..step };
         let previous = self.show_step(step, self.replan_if_automatic());
         // The history keeps the label without the verb, so that the verbs do not pile up.
         self.history.push_reverse(direction, UndoStep { label, ..previous });
         Ok(())
     }
 
-    fn discard(&mut self) -> Result<(), String> {
+    fn discard(&mut self) -> Result<(), Message> {
         if !self.derived.differs_from_baseline {
-            return Err("There is no draft to discard.".to_owned());
+            return Err("There is no draft to discard.".to_owned().into());
         }
-        self.switch_to_draft(self.workspace.baseline.clone(), "Draft discarded".to_owned());
+        self.switch_to_draft(self.workspace.baseline.clone(), "Draft discarded".to_owned().into());
         Ok(())
     }
 
     /// Replaces the draft with a state that does not build on it, as one undo step.
-    fn switch_to_draft(&mut self, draft: State, label: String) {
+    fn switch_to_draft(&mut self, draft: State, label: Message) {
         self.abandon_searches();
         self.change_draft(draft, label, self.replan_if_automatic());
     }
@@ -311,10 +318,10 @@ impl Controller {
         self.update_derived();
     }
 
-    fn open_scenario(&mut self, name: &str) -> Result<(), String> {
+    fn open_scenario(&mut self, name: &str) -> Result<(), Message> {
         let scenario = self.workspace.scenarios.get(name).ok_or("There is no such scenario.")?;
         let label = format!("\"{}\" is now the draft", workspace::scenario_title(name));
-        self.switch_to_draft(scenario.clone(), label);
+        self.switch_to_draft(scenario.clone(), label.into());
         Ok(())
     }
 

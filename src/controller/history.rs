@@ -7,6 +7,7 @@ use std::sync::Arc;
 
 use super::planner::CountStatus;
 use crate::cohort::Refusal;
+use crate::language::Message;
 use crate::workspace::State;
 
 const MAX_UNDO_STEPS: usize = 1_000;
@@ -18,7 +19,7 @@ pub struct UndoStep {
     pub refusals: Arc<BTreeSet<Refusal>>,
     pub count_status: CountStatus,
     /// The description of the change that this step undoes or redoes.
-    pub label: String,
+    pub label: Message,
 }
 
 #[derive(Clone, Copy, PartialEq)]

@@ -9,6 +9,7 @@ use crate::cohort::Cohort;
 use crate::input::{
     self, Answers, ImportReport, Interpretation, KnownIds, Question, Source, Stamp,
 };
+use crate::language::Message;
 
 pub struct LoadedInput {
     pub source: Source,
@@ -25,7 +26,7 @@ pub struct LoadedInput {
     /// The report of the last reading, even if that reading had faults.
     pub report: ImportReport,
     /// Warnings from applying the work to the lists, such as edits that no longer apply.
-    pub notes: Vec<String>,
+    pub notes: Vec<Message>,
     pub answers: Answers,
     pub interpretation: Interpretation,
     /// Answers that apply in this window but could not be written. `None` withdraws an answer.
@@ -73,7 +74,7 @@ impl LoadedInput {
 
     /// Records the answers and writes them to disk. The error says why they were not written, in
     /// which case they still apply in this window.
-    pub fn set_answers(&mut self, answers: Vec<(Question, Option<String>)>) -> Result<(), String> {
+    pub fn set_answers(&mut self, answers: Vec<(Question, Option<String>)>) -> Result<(), Message> {
         self.unstored_answers.extend(answers);
         self.refresh_answers().map_err(|fault| fault.to_string())?;
         let path = self.source.answers_path().ok_or("this is the demo")?;

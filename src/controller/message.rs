@@ -12,6 +12,7 @@ use super::grouper::Grouped;
 use super::improver::Improvement;
 use super::planner::PlannerUpdate;
 use super::worker::{JobId, ResultSender};
+use crate::language::Message;
 
 /// A message from a background thread. It is opaque to the front end.
 pub struct WorkerMessage {
@@ -24,7 +25,7 @@ pub(super) enum Payload {
     Improver(JobId, Improvement),
     Grouper(JobId, Grouped),
     Advice(JobId, AdviceUpdate),
-    Exporter(JobId, Result<Export, String>),
+    Exporter(JobId, Result<Export, Message>),
     /// A write of the stored file has ended. This only wakes the front end, so that it shows
     /// whether the work is stored.
     Written,

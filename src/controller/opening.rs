@@ -16,6 +16,7 @@ use super::storage::{OpenedFile, Storage, Takeover};
 use super::{Command, Controller, Derived, Event};
 use crate::cohort::{Cohort, Edit};
 use crate::input::{Question, Source};
+use crate::language::Message;
 use crate::report::words;
 use crate::workspace::{Stored, Workspace};
 
@@ -159,7 +160,7 @@ impl Controller {
         let replan =
             if self.workspace.automatic || !has_plan { Replan::UnlessItStands } else { Replan::No };
         let before = has_plan.then(|| self.workspace.draft.plan.clone());
-        self.after_change(before, label.to_owned(), replan);
+        self.after_change(before, label.to_owned().into(), replan);
     }
 
     /// Checks whether the lists have changed, retries a failed write, and takes over the stored
@@ -169,7 +170,7 @@ impl Controller {
         self.storage.retry(&self.workspace);
         match self.storage.take_over() {
             None => {}
-            Some(Takeover::Unreadable(why)) => self.events.push(Event::StoreUnreadable(why)),
+            Some(Takeover::Unreadable(why)) => self.events.push(Event::StoreUnreadable(why.into())),
             Some(Takeover::Changed(stored)) => self.merge_other_window(&stored),
             Some(Takeover::Unchanged) => {
                 if self.storage.has_work() {
@@ -200,13 +201,13 @@ impl Controller {
 
     /// Retries a failed write for the last time. Returns a message to print after the screen has
     /// closed, if something was not stored in the usual place.
-    pub fn close(&mut self) -> Option<String> {
+    pub fn close(&mut self) -> Option<Message> {
         self.storage.retry(&self.workspace);
         if let Some(message) = self.storage.exit_message() {
             return Some(message);
         }
         if self.input.has_unstored_answers() {
-            return Some("Your answers about the lists were not stored.".to_owned());
+            return Some("Your answers about the lists were not stored.".to_owned().into());
         }
         None
     }

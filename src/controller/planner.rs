@@ -6,6 +6,7 @@ use std::time::{Duration, Instant};
 use super::review::review;
 use super::worker::{ResultSender, Worker};
 use crate::cohort::{Goal, Plan};
+use crate::language::Message;
 use crate::placement::{self, Outcome, Progress, Request};
 use crate::sat::{Step, Stop};
 use crate::workspace::State;
@@ -40,7 +41,7 @@ pub struct RunningSearch {
     /// The plan before the change that started the search. The result is compared with it.
     pub before: Option<Arc<Plan>>,
     /// The description of that change.
-    pub label: String,
+    pub label: Message,
     pub progress: Option<Progress>,
 }
 

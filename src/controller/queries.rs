@@ -3,6 +3,7 @@
 use super::{Advice, Controller, CountStatus, Derived, Grouped, SentLetters};
 use crate::cohort::{Cohort, Notice, OutdatedNotice, Plan, Schedule, StudentIx};
 use crate::input::{Answers, ImportReport, Source};
+use crate::language::Message;
 use crate::placement::{Decision, Outcome, Progress};
 use crate::report::{letters, words};
 use crate::workspace::Workspace;
@@ -39,7 +40,7 @@ impl Controller {
     }
 
     /// Warnings from applying the work to the lists, such as edits that no longer apply.
-    pub fn notes(&self) -> &[String] {
+    pub fn notes(&self) -> &[Message] {
         &self.input.notes
     }
 
@@ -124,13 +125,13 @@ impl Controller {
     }
 
     /// Describes how the improver's plan beats the draft's, if it has found a better one.
-    pub fn better_plan_gain(&self) -> Option<String> {
+    pub fn better_plan_gain(&self) -> Option<Message> {
         let better = self.improver.better_plan.as_ref()?;
         let gain = words::goals::gain(self.cohort(), better.goal, better.before, better.after);
         // The gain may be slight, so the user must also see how many students would lose a place.
         let placed = self.plan().seats().map(|(student, _)| student);
         let losers = placed.filter(|&student| better.outcome.plan.seat(student).is_none()).count();
-        if losers == 0 { Some(gain) } else { Some(format!("{gain}; {losers} would be out")) }
+        if losers == 0 { Some(gain) } else { Some(format!("{gain}; {losers} would be out").into()) }
     }
 
     /// The groups on screen. These are the draft's own groups if it has any, and otherwise the
@@ -196,7 +197,7 @@ impl Controller {
     }
 
     /// Returns the reason if changes are not reaching the stored file.
-    pub fn why_not_stored(&self) -> Option<String> {
+    pub fn why_not_stored(&self) -> Option<Message> {
         if self.has_lists() { self.storage.problem() } else { None }
     }
 

@@ -12,6 +12,7 @@ use super::planner::{RunningSearch, SearchTask};
 use super::{Controller, CountStatus, Derived, Event};
 use crate::advice::overall_bound;
 use crate::cohort::{Plan, StudentIx};
+use crate::language::Message;
 use crate::report::{listings, words};
 use crate::workspace::State;
 
@@ -49,7 +50,7 @@ impl Controller {
     }
 
     /// Replaces the draft, as one undo step.
-    pub(super) fn change_draft(&mut self, draft: State, label: String, replan: Replan) {
+    pub(super) fn change_draft(&mut self, draft: State, label: Message, replan: Replan) {
         let refusals = self.workspace.refusals.clone();
         let step = UndoStep { draft, refusals, count_status: CountStatus::default(), label };
         let previous = self.show_step(step, replan);
@@ -71,7 +72,7 @@ impl Controller {
         // A pending accept was meant for the previous draft.
         let was_accepting = mem::take(&mut self.accept_when_ready);
         let prefix = if was_accepting { "Not accepted, as the draft changed again. " } else { "" };
-        self.after_change(before, format!("{prefix}{}", previous.label), replan);
+        self.after_change(before, format!("{prefix}{}", previous.label).into(), replan);
         self.save();
         previous
     }
@@ -110,7 +111,7 @@ impl Controller {
     pub(super) fn after_change(
         &mut self,
         before: Option<Arc<Plan>>,
-        label: String,
+        label: Message,
         replan: Replan,
     ) {
         self.advice_worker.clear();
@@ -138,7 +139,7 @@ impl Controller {
     /// Updates `last_changed_students`, and queues an event that describes the change.
     pub(super) fn report_change(
         &mut self,
-        label: String,
+        label: Message,
         before: Option<&Plan>,
         source: PlanSource,
     ) {
@@ -156,7 +157,7 @@ impl Controller {
         };
         let awaits_replan =
             source == PlanSource::Change && !up_to_date && !self.workspace.automatic;
-        if effect.is_some() || !label.is_empty() {
+        if effect.is_some() || label != Message::default() {
             self.events.push(Event::Changed { label, effect, awaits_replan });
         }
     }

@@ -9,6 +9,7 @@ use std::time::Duration;
 use super::message::MessageSender;
 use super::writer::Writer;
 use crate::input::{KnownIds, Source};
+use crate::language::Message;
 use crate::workspace::{self, StoreLock, Stored, Workspace};
 
 /// With fewer students than this, a save normally takes less than `SAVE_WAIT`.
@@ -35,12 +36,12 @@ enum Access {
     Writing(Writer),
     /// The lock could not be taken, and is requested again on every tick.
     Waiting {
-        why: String,
+        why: Message,
         /// The stored work as it was on opening, to detect whether another window has changed it.
         original_text: Option<String>,
     },
     /// Nothing will be stored, because this is the demo or the file cannot be read.
-    Never { why: String },
+    Never { why: Message },
 }
 
 /// The state of the stored file at the time when a waiting window gets the lock.
@@ -54,8 +55,8 @@ pub enum Takeover {
 
 /// The result of trying to lock the stored file and then reading it.
 pub struct OpenedFile {
-    lock: Result<StoreLock, String>,
-    stored: Result<Option<Stored>, String>,
+    lock: Result<StoreLock, Message>,
+    stored: Result<Option<Stored>, Message>,
 }
 
 impl OpenedFile {
@@ -80,7 +81,7 @@ impl Storage {
         let path = source.main_path().map(workspace::store_path);
         Self {
             path,
-            access: Access::Never { why },
+            access: Access::Never { why: why.into() },
             has_work: false,
             copy: None,
             sender: sender.clone(),
@@ -97,12 +98,12 @@ impl Storage {
 
     /// Starts storing the work if possible, and returns what is stored so far. `existing` is the
     /// result of `read_existing`. A file that cannot be read is never overwritten.
-    pub fn open(&mut self, existing: Option<OpenedFile>) -> Result<Option<Stored>, String> {
+    pub fn open(&mut self, existing: Option<OpenedFile>) -> Result<Option<Stored>, Message> {
         let Some(path) = &self.path else { return Ok(None) };
         // If there was no file, another window may have created one while the lists were read.
         let OpenedFile { lock, stored } = existing.unwrap_or_else(|| OpenedFile::new(path));
         self.access = match (&stored, lock) {
-            (Err(why), _) => Access::Never { why: why.clone() },
+            (Err(why), _) => Access::Never { why: why.clone().to_string().into() },
             (Ok(stored), Err(why)) => {
                 Access::Waiting { why, original_text: text_of(stored.as_ref()) }
             }
@@ -118,8 +119,8 @@ impl Storage {
         let lock = StoreLock::acquire(path).ok()?;
         let takeover = match workspace::read(path) {
             Err(why) => {
-                self.access = Access::Never { why: why.clone() };
-                return Some(Takeover::Unreadable(why));
+                self.access = Access::Never { why: why.clone().to_string().into() };
+                return Some(Takeover::Unreadable(why.to_string()));
             }
             Ok(Some(stored)) if text_of(Some(&stored)) != *original_text => {
                 Takeover::Changed(stored)
@@ -163,12 +164,12 @@ impl Storage {
     }
 
     /// Returns the reason if changes are not reaching the stored file.
-    pub fn problem(&self) -> Option<String> {
+    pub fn problem(&self) -> Option<Message> {
         match &self.access {
             Access::Writing(writer) => {
-                writer.failure().map(|failure| format!("the last write failed ({failure})"))
+                writer.failure().map(|failure| format!("the last write failed ({failure})").into())
             }
-            Access::Waiting { why, .. } | Access::Never { why } => Some(why.clone()),
+            Access::Waiting { why, .. } | Access::Never { why } => Some(why.clone().into()),
         }
     }
 
@@ -189,20 +190,20 @@ impl Storage {
     }
 
     /// The message to print on exit if the work is not in the stored file.
-    pub fn exit_message(&self) -> Option<String> {
+    pub fn exit_message(&self) -> Option<Message> {
         if let Some(copy) = &self.copy {
-            return Some(format!(
-                "Your work is stored in a copy. Open it with: praktika {}",
-                copy.display()
-            ));
+            return Some(
+                format!("Your work is stored in a copy. Open it with: praktika {}", copy.display())
+                    .into(),
+            );
         }
         if !self.wait_for_write() {
             return Some(
-                "The disk did not answer, so the last changes may not be stored.".to_owned(),
+                "The disk did not answer, so the last changes may not be stored.".to_owned().into(),
             );
         }
         let why = self.problem()?;
-        self.has_work.then(|| format!("Your changes were not stored: {why}."))
+        self.has_work.then(|| format!("Your changes were not stored: {why}.").into())
     }
 }
 

@@ -146,7 +146,7 @@ fn a_refusal_is_stored_outlives_a_discarded_draft_and_can_be_undone() {
     };
     let first = asked(&mut window);
     let refusals = vec![Refusal { school: first.clone(), subject: None }];
-    let refuse = Command::Refuse { refusals, refused: true, label: String::new() };
+    let refuse = Command::Refuse { refusals, refused: true, label: String::new().into() };
     window.execute(refuse.clone());
     assert_ne!(asked(&mut window), first);
     window.execute(Command::Undo);
@@ -215,7 +215,8 @@ fn work_that_cannot_be_stored_can_go_to_a_copy_that_opens_by_itself() {
         window.execute(Command::StoreCopy(copy));
         assert!(!window.controller.has_unstored_work());
         let text = window.controller.close().unwrap();
-        let again = Window::new(Some(Path::new(text.split_once("praktika ").unwrap().1)));
+        let again =
+            Window::new(Some(Path::new(text.to_string().split_once("praktika ").unwrap().1)));
         assert!(
             again.controller.workspace().scenarios.contains_key("mine")
                 && again.controller.cohort() == window.controller.cohort()
@@ -259,7 +260,7 @@ fn a_better_plan_is_offered_and_taken_only_when_asked_and_later_edits_keep_it() 
     window.search_for_better_plan();
     assert_eq!(
         window.controller.better_plan_gain().unwrap(),
-        "0 steps down the lists instead of 2"
+        "0 steps down the lists instead of 2".into()
     );
     assert_eq!(window.controller.plan(), &swapped);
     window.execute(Command::TakeBetterPlan);
@@ -281,7 +282,9 @@ fn a_better_plan_says_how_many_would_lose_their_place() {
     let worse = [(0, window.controller.plan().seat(1).unwrap())].into_iter().collect();
     window.controller.workspace.draft.set_plan(worse, Decision::default(), true);
     window.search_for_better_plan();
-    assert!(window.controller.better_plan_gain().unwrap().ends_with("; 1 would be out"));
+    assert!(
+        window.controller.better_plan_gain().unwrap().to_string().ends_with("; 1 would be out")
+    );
 }
 
 #[test]

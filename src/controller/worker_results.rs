@@ -5,6 +5,7 @@ use super::message::{Payload, WorkerMessage};
 use super::planner::{PlannerUpdate, SearchTask};
 use super::replanning::PlanSource;
 use super::{Controller, CountStatus, Event, Export, Grouped};
+use crate::language::Message;
 use crate::placement::Outcome;
 
 impl Controller {
@@ -64,7 +65,11 @@ impl Controller {
         self.workspace.set_searched_plan(outcome.plan, outcome.decision, is_final);
         let is_only_first_plan = self.workspace.note_first_plan();
         self.update_derived();
-        self.report_change(running.label.clone(), running.before.as_deref(), PlanSource::Search);
+        self.report_change(
+            running.label.clone().into(),
+            running.before.as_deref(),
+            PlanSource::Search,
+        );
         if !is_final {
             self.planner.running = Some(running);
             return;
@@ -127,12 +132,12 @@ impl Controller {
         self.accept_if_requested();
     }
 
-    fn on_exported(&mut self, result: Result<Export, String>) {
+    fn on_exported(&mut self, result: Result<Export, Message>) {
         self.exporter.finish();
         let event = match result {
             Ok(export) if export.existing > 0 => Event::ExportWouldReplace(export),
             Ok(export) => Event::Exported(export),
-            Err(why) => Event::ExportFailed(why),
+            Err(why) => Event::ExportFailed(why.into()),
         };
         self.events.push(event);
     }

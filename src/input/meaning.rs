@@ -3,6 +3,7 @@
 use super::columns::Field;
 use super::table_kind::{SCHOOL_RANK, TableKind};
 use crate::cohort::ContactDetail;
+use crate::language::Message;
 use crate::text::key;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -42,7 +43,7 @@ impl TableKind {
     }
 
     /// The name and the description of each meaning that a column of this table can be given.
-    pub fn meanings(self) -> Vec<(String, String)> {
+    pub fn meanings(self) -> Vec<(String, Message)> {
         let mut all = vec![(OWN.to_owned(), "only carried along to the exports".to_owned())];
         for column in self.columns() {
             all.push((column.name().to_owned(), column.about.to_owned()));
@@ -60,7 +61,7 @@ impl TableKind {
                 ));
             }
         }
-        all
+        all.into_iter().map(|(name, about)| (name, about.into())).collect()
     }
 
     /// The contact details that a column of this table can hold.

@@ -6,6 +6,7 @@ use super::diagnostics::Diagnostic;
 use super::question::Question;
 use super::table_kind::TableKind;
 use crate::cohort::Party;
+use crate::language::Message;
 
 #[derive(Clone, Debug, Default)]
 pub struct ImportReport {
@@ -28,12 +29,12 @@ pub struct ImportReport {
 #[derive(Clone, Debug, Serialize)]
 pub struct TableReport {
     #[serde(skip)]
-    pub(super) kind: TableKind,
+    pub kind: TableKind,
     /// The name of `kind`.
     pub table: &'static str,
     pub file: String,
     /// The file's format, such as "XLSX" or "UTF-8, separated by commas".
-    pub form: String,
+    pub form: Message,
     /// The line of the header, or 0 if the table has none.
     pub header_line: usize,
     pub rows: usize,
@@ -47,11 +48,11 @@ impl TableReport {
     }
 
     /// Says where the header was found.
-    pub fn header(&self) -> String {
+    pub fn header(&self) -> Message {
         if self.header_line == 0 {
-            "no header".to_owned()
+            "no header".to_owned().into()
         } else {
-            format!("header on line {}", self.header_line)
+            format!("header on line {}", self.header_line).into()
         }
     }
 }
@@ -61,7 +62,7 @@ impl TableReport {
 pub struct ColumnReading {
     pub header: String,
     /// What the column was read as, in words for the user.
-    pub meaning: String,
+    pub meaning: Message,
     /// The first few different cells.
     pub samples: Vec<String>,
     /// The readers of the letters that show this column.
@@ -78,7 +79,7 @@ impl ColumnReading {
 
     /// Names the readers of the column, as in "schools and teachers". The text is empty if no
     /// letter prints the column.
-    pub fn readers(&self) -> String {
+    pub fn readers(&self) -> Message {
         Party::plural_names(self.sent_to)
     }
 }

@@ -3,6 +3,7 @@
 use strum::EnumCount;
 
 use super::columns::{self, Column, Field};
+use crate::language::{MessageId, msg_id};
 use crate::text;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, EnumCount)]
@@ -81,6 +82,22 @@ impl TableKind {
     /// The canonical name, which messages, JSON, stored answers and exported files use.
     pub fn name(self) -> &'static str {
         self.names().split(' ').next().unwrap_or_default()
+    }
+
+    /// What the user calls the table. A sheet with this name is recognised as the table.
+    pub fn label(self) -> MessageId {
+        match self {
+            Self::Students => msg_id!("input-table-students"),
+            Self::Schools => msg_id!("input-table-schools"),
+            Self::Substitutions => msg_id!("input-table-substitutions"),
+            Self::Teachers => msg_id!("input-table-teachers"),
+            Self::Choices => msg_id!("input-table-choices"),
+            Self::Aliases => msg_id!("input-table-aliases"),
+            Self::Settings => msg_id!("input-table-settings"),
+            Self::Locations => msg_id!("input-table-locations"),
+            Self::Travel => msg_id!("input-table-travel"),
+            Self::Plan => msg_id!("input-table-plan"),
+        }
     }
 
     pub fn name_fit(self, name: &str) -> NameFit {

@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use super::{Table, Value, row};
 use crate::cohort::{Cohort, OutdatedNotice, Plan};
+use crate::language::Message;
 
 /// The statement for contracts and pay, with a row for each teacher who supervises anybody. The
 /// hours, rate and amount are empty where the settings that they need are not given.
@@ -68,7 +69,7 @@ pub fn to_tell(outdated_notices: &[OutdatedNotice]) -> Table {
             &notice.id,
             &notice.name,
             &notice.email,
-            differences.join(". ")
+            Message::joined(differences, ". ")
         ]);
     }
     table

@@ -6,6 +6,7 @@ use std::fmt;
 
 use unicode_width::UnicodeWidthStr;
 
+use crate::language::Message;
 use crate::text;
 
 /// Text output pads a column to at most this width. A longer value is still printed in full.
@@ -54,6 +55,12 @@ impl From<&str> for Value {
 impl From<&String> for Value {
     fn from(text: &String) -> Self {
         Self::Text(text.clone())
+    }
+}
+
+impl From<Message> for Value {
+    fn from(message: Message) -> Self {
+        Self::Text(message.to_string())
     }
 }
 

@@ -38,6 +38,15 @@ pub fn without_controls(text: &str) -> String {
     text.replace(is_forbidden, " ")
 }
 
+/// The text as a message quotes it. A long text, such as a whole pasted row, is cut short.
+pub fn excerpt(text: &str) -> String {
+    const CHARACTERS_SHOWN: usize = 60;
+    match text.char_indices().nth(CHARACTERS_SHOWN) {
+        Some((end, _)) => format!("{}...", &text[..end]),
+        None => text.to_owned(),
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

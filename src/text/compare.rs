@@ -7,6 +7,7 @@ use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
 use super::characters::is_invisible;
+use crate::language::{Message, msg};
 
 /// The letters with accents in Latin-1 and Latin Extended-A, which cover the supported languages.
 const ACCENTED_LATIN: Range<char> = 'À'..'\u{180}';
@@ -114,6 +115,11 @@ pub fn near_miss<'a>(typed: &str, known: impl IntoIterator<Item = &'a str>) -> O
 /// name is close.
 pub fn did_you_mean<'a>(typed: &str, known: impl IntoIterator<Item = &'a str>) -> String {
     near_miss(typed, known).map(|name| format!(" Did you mean \"{name}\"?")).unwrap_or_default()
+}
+
+/// The question "Did you mean ...?", if a known name is close to the typed one.
+pub fn suggestion<'a>(typed: &str, known: impl IntoIterator<Item = &'a str>) -> Option<Message> {
+    near_miss(typed, known).map(|name| msg!("cohort-did-you-mean", name))
 }
 
 #[cfg(test)]

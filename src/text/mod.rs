@@ -6,6 +6,6 @@ pub mod number;
 mod phrases;
 pub mod quantity;
 
-pub use characters::{printable, visible_start, without_controls};
-pub use compare::{did_you_mean, fold, key, name_key, near_miss, words};
+pub use characters::{excerpt, printable, visible_start, without_controls};
+pub use compare::{did_you_mean, fold, key, name_key, near_miss, suggestion, words};
 pub use phrases::{count, join_filled, listing};

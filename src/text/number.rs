@@ -1,6 +1,7 @@
 //! Reads plain numbers as people and spreadsheets write them. `quantity.rs` reads those with units.
 
 use super::characters::is_invisible;
+use crate::language::Message;
 
 /// Larger numbers of places are reduced to this. It is unlimited in practice, and adding a few such
 /// numbers cannot overflow a `u32`.
@@ -13,7 +14,7 @@ pub fn is_none(text: &str) -> bool {
 
 /// Reads a number of places. An empty text or a dash gives `Ok(None)`. The error is the rest of a
 /// sentence that begins with the text, followed by advice.
-pub fn places(text: &str) -> Result<Option<u32>, &'static str> {
+pub fn places(text: &str) -> Result<Option<u32>, Message> {
     if is_none(text) {
         return Ok(None);
     }
@@ -24,13 +25,15 @@ pub fn places(text: &str) -> Result<Option<u32>, &'static str> {
         return places(text.replace(is_invisible, "").trim());
     }
     if has_ambiguous_separator(text) {
-        return Err("could be thousands or decimals. Write it without the separator.");
+        return Err("could be thousands or decimals. Write it without the separator.".into());
     }
     match text.replace(',', ".").replace('−', "-").parse::<f64>() {
-        Ok(number) if number < 0.0 => Err("is negative. Write 0 or more."),
+        Ok(number) if number < 0.0 => Err("is negative. Write 0 or more.".into()),
         Ok(number) if number.fract() == 0.0 => Ok(Some(number.min(f64::from(MOST_PLACES)) as u32)),
-        Ok(number) if number.is_finite() => Err("is not a whole number. Write 0, 1, 2 and so on."),
-        _ => Err("is not a number. Write 0, 1, 2 and so on, or leave it empty."),
+        Ok(number) if number.is_finite() => {
+            Err("is not a whole number. Write 0, 1, 2 and so on.".into())
+        }
+        _ => Err("is not a number. Write 0, 1, 2 and so on, or leave it empty.".into()),
     }
 }
 

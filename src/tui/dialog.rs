@@ -52,7 +52,7 @@ impl Dialog {
             (Self::Form(form, submit), KeyCode::Enter) => {
                 match submit(controller, &form.values()) {
                     Ok(response) => return DialogReply::Done(response),
-                    Err(error) => form.show_error(error),
+                    Err(error) => form.show_error(error.to_string()),
                 }
             }
             (Self::Form(form, _), _) => form.press(key),

@@ -5,21 +5,23 @@ use super::prompts;
 use super::response::{Response, Target};
 use super::widgets::prose::Para;
 use crate::controller::{Command, Controller, Event, Export};
+use crate::language::Message;
 use crate::text::count;
 
 /// The response that shows an event to the user. If a dialog is already open, most events become a
 /// status message, so that what the user has typed is not lost.
 pub fn respond_to(event: Event, controller: &Controller, has_dialog: bool) -> Response {
     match event {
-        Event::Message(sentence) => Response::Say(sentence),
+        Event::Message(sentence) => Response::Say(sentence.to_string()),
         Event::Changed { label, awaits_replan: true, .. } => {
             Response::Say(format!("Not re-planned ({} does). {label}", Action::Replan.key()))
         }
-        Event::Changed { label, effect: Some(mut effect), .. } => {
+        Event::Changed { label, effect: Some(effect), .. } => {
+            let mut effect = effect.to_string();
             effect[..1].make_ascii_uppercase();
             Response::Say(format!("{effect}. {label}"))
         }
-        Event::Changed { label, .. } => Response::Say(label),
+        Event::Changed { label, .. } => Response::Say(label.to_string()),
         Event::DrawIsOutranked if has_dialog => Response::Say(format!(
             "The accepted plan comes before the draw; {} on the Overview draws afresh.",
             DRAW_LOTS.key()
@@ -61,7 +63,7 @@ pub fn respond_to(event: Event, controller: &Controller, has_dialog: bool) -> Re
         }
         Event::ExportWouldReplace(export) => confirm_overwrite(export),
         Event::Exported(export) => exported(export, has_dialog),
-        Event::ExportFailed(why) if has_dialog => Response::Say(why),
+        Event::ExportFailed(why) if has_dialog => Response::Say(why.to_string()),
         Event::ExportFailed(why) => Response::All(vec![
             Response::say(""),
             Response::show_text("The export failed", vec![Para::new(why)]),
@@ -72,8 +74,8 @@ pub fn respond_to(event: Event, controller: &Controller, has_dialog: bool) -> Re
 /// Reports what has changed in the reloaded lists, and how that affects the user's work.
 fn lists_changed(
     controller: &Controller,
-    changes: Vec<String>,
-    consequences: Vec<String>,
+    changes: Vec<Message>,
+    consequences: Vec<Message>,
 ) -> Response {
     let mut paras: Vec<Para> = Para::bullets(changes).collect();
     if !consequences.is_empty() {
@@ -99,7 +101,7 @@ fn confirm_overwrite(export: Export) -> Response {
         count(export.existing, "file"),
         export.folder.display()
     );
-    let warning = export.warning.clone().unwrap_or_default();
+    let warning = export.warning.clone().unwrap_or_default().to_string();
     let replace = Response::Do(Command::Overwrite(export));
     let confirm = Response::confirm_with_warning(question, &warning, "Replace them", replace);
     Response::All(vec![Response::say(""), confirm])

@@ -9,6 +9,7 @@ use super::tab::{AnyTab, Mark};
 use super::theme::DIM;
 use super::widgets::picker::Item;
 use super::widgets::prose::Para;
+use crate::language::MessageId;
 
 /// What a key binding does. Tabs are identified by their index in `tabs::all`.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -44,8 +45,8 @@ impl KeyBinding {
 
     pub fn name(&self) -> String {
         match self.effect {
-            Effect::ShowTab(_) => format!("Go to {}", self.label.name),
-            _ => self.label.name.to_owned(),
+            Effect::ShowTab(_) => format!("Go to {}", self.label.name()),
+            _ => self.label.name(),
         }
     }
 
@@ -60,7 +61,7 @@ impl KeyBinding {
 
 pub struct Keymap {
     pub bindings: Vec<KeyBinding>,
-    pub tab_names: Vec<&'static str>,
+    pub tab_names: Vec<MessageId>,
 }
 
 impl Keymap {
@@ -78,7 +79,7 @@ impl Keymap {
         for &(action, label) in GLOBAL_KEYS {
             bindings.push(KeyBinding { label, effect: Effect::Global(action) });
         }
-        Self { bindings, tab_names: tabs.iter().map(|tab| tab.label().name).collect() }
+        Self { bindings, tab_names: tabs.iter().map(|tab| tab.label().id).collect() }
     }
 
     /// The effect of the key with this name while `tab` is visible.
@@ -95,7 +96,7 @@ impl Keymap {
             .bindings
             .iter()
             .filter(|binding| binding.works_on(tab) && binding.effect != Effect::ShowTab(tab))
-            .filter(|binding| !binding.label.hint.is_empty())
+            .filter(|binding| binding.label.hint().is_some())
             .collect();
         // A narrow window keeps the last two hints and drops the others from the right. So Help and
         // Quit go last, and the least useful hints go just before them.
@@ -104,7 +105,10 @@ impl Keymap {
             Effect::ShowTab(_) | Effect::Global(Action::Palette | Action::StoreScenario) => 1,
             _ => 0,
         });
-        bindings.iter().map(|binding| Hint::new(binding.label.key(), binding.label.hint)).collect()
+        bindings
+            .iter()
+            .map(|binding| Hint::new(binding.label.key(), binding.label.hint().unwrap_or_default()))
+            .collect()
     }
 
     /// Opens the command palette: a picker of all commands, with those that work on `tab` first.
@@ -125,7 +129,10 @@ impl Keymap {
 
     /// Opens the help. The tab's marks and keys come first, because they explain what is in view.
     pub fn help(&self, tab: usize, marks: &[Mark]) -> Response {
-        let marks = marks.iter().map(|mark| Para::labelled(mark.symbol, mark.meaning)).collect();
+        let marks = marks
+            .iter()
+            .map(|mark| Para::labelled(mark.symbol(), mark.meaning.to_string()))
+            .collect();
         let tab_keys = self.help_lines(|binding| binding.tab() == Some(tab));
         let global_keys =
             self.help_lines(|binding| binding.tab().is_none() && !binding.is_navigation());

@@ -31,6 +31,7 @@ use anyhow::bail;
 
 use crate::controller::{Command, Controller};
 use crate::input::Source;
+use crate::language::Message;
 use crate::text::printable;
 use app::App;
 use terminal::{LoopEvent, Screen};
@@ -73,7 +74,7 @@ pub fn run(source: Source, seed: Option<u64>, ascii: bool) -> anyhow::Result<()>
     let _no_more_writes = crate::disk::finish_writes();
     if let Some(warning) = storage_warning {
         // The error is ignored because the terminal may be gone.
-        let _ = writeln!(io::stderr(), "{}", printable(&warning));
+        let _ = writeln!(io::stderr(), "{}", printable(&warning.to_string()));
     }
     if let Some(signal) = signal {
         // Dying of the signal tells the parent process why the program ended.
@@ -118,7 +119,7 @@ fn event_loop(app: &mut App, screen: &mut Screen, events: &Receiver<LoopEvent>) 
 
 /// Gives pending work a little time to finish, and closes the controller. Returns a warning if the
 /// work is not stored in its usual place.
-fn shut_down(mut controller: Controller, events: &Receiver<LoopEvent>) -> Option<String> {
+fn shut_down(mut controller: Controller, events: &Receiver<LoopEvent>) -> Option<Message> {
     wait_while(&mut controller, events, Duration::from_secs(1), Controller::has_pending_work);
     // This fails if no search is running, which is harmless.
     let _ = controller.execute(Command::StopSearch);

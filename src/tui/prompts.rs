@@ -161,7 +161,7 @@ pub fn store_scenario() -> Response {
     Response::form(form, |controller, values| {
         let name = values[0];
         if name.is_empty() {
-            return Err("Give the scenario a name.".to_owned());
+            return Err("Give the scenario a name.".to_owned().into());
         }
         let store = Response::Do(Command::StoreScenario(name.to_owned()));
         if controller.workspace().scenarios.contains_key(name) {
@@ -177,7 +177,7 @@ pub fn quit(controller: &Controller) -> Response {
     if !controller.has_unstored_work() {
         return Response::Quit;
     }
-    let why = controller.why_not_stored().unwrap_or("the disk does not answer".to_owned());
+    let why = controller.why_not_stored().unwrap_or("the disk does not answer".to_owned().into());
     let note = "The lists and your work go into a new folder, which opens like any other cohort.";
     let form =
         Form::new("Store a copy", vec![("Folder", format!("~/{}-copy", controller.name()))], note);

@@ -14,6 +14,7 @@ use super::widgets::prose::Para;
 use super::widgets::reader::Reader;
 use crate::cohort::{Cell, Edit, StudentIx};
 use crate::controller::{Command, Controller};
+use crate::language::Message;
 
 #[derive(Clone, Default)]
 pub enum Response {
@@ -52,7 +53,7 @@ pub enum Target {
 
 /// Turns the values of a form's fields into a response. An error is shown in the form, which stays
 /// open.
-type Submit = Rc<dyn Fn(&Controller, &[&str]) -> Result<Response, String>>;
+type Submit = Rc<dyn Fn(&Controller, &[&str]) -> Result<Response, Message>>;
 
 /// A modal dialog. At most one is open at a time.
 #[derive(Clone)]
@@ -92,7 +93,7 @@ impl Response {
 
     pub fn form(
         form: Form,
-        submit: impl Fn(&Controller, &[&str]) -> Result<Self, String> + 'static,
+        submit: impl Fn(&Controller, &[&str]) -> Result<Self, Message> + 'static,
     ) -> Self {
         Self::open(Dialog::Form(form, Rc::new(submit)))
     }

@@ -13,6 +13,7 @@ use super::widgets::listing::Listing;
 use super::widgets::prose::Para;
 use crate::cohort::StudentIx;
 use crate::controller::Controller;
+use crate::language::MessageId;
 
 /// The behaviour of a tab.
 pub trait Tab {
@@ -90,13 +91,35 @@ impl<T> Key<T> {
 
 /// A symbol or a word that a tab displays, with its explanation for the help and docs/keys.md.
 pub struct Mark {
-    pub symbol: &'static str,
-    pub meaning: &'static str,
+    symbol: Symbol,
+    pub meaning: MessageId,
+}
+
+enum Symbol {
+    Sign(&'static str),
+    Word(MessageId),
 }
 
 impl Mark {
-    pub const fn new(symbol: &'static str, meaning: &'static str) -> Self {
-        Self { symbol, meaning }
+    /// A sign that is the same in every language.
+    pub const fn sign(sign: &'static str, meaning: MessageId) -> Self {
+        Self { symbol: Symbol::Sign(sign), meaning }
+    }
+
+    pub const fn word(word: MessageId, meaning: MessageId) -> Self {
+        Self { symbol: Symbol::Word(word), meaning }
+    }
+
+    /// This exists only until all text has moved to the catalogues.
+    pub const fn untranslated(sign: &'static str, meaning: &'static str) -> Self {
+        Self::sign(sign, MessageId::new(meaning))
+    }
+
+    pub fn symbol(&self) -> String {
+        match self.symbol {
+            Symbol::Sign(sign) => sign.to_owned(),
+            Symbol::Word(word) => word.to_string(),
+        }
     }
 }
 

@@ -10,6 +10,7 @@ use std::path::{Path, PathBuf};
 use super::Workspace;
 use super::format::Stored;
 use crate::disk;
+use crate::language::Message;
 
 /// The name of the stored file in a cohort's folder.
 pub const STORE_IN_FOLDER: &str = "praktika.json";
@@ -32,13 +33,13 @@ fn with_affixes(path: &Path, prefix: &str, suffix: &str) -> PathBuf {
 }
 
 /// Reads the stored file. Returns `Ok(None)` if it does not exist yet.
-pub fn read(path: &Path) -> Result<Option<Stored>, String> {
+pub fn read(path: &Path) -> Result<Option<Stored>, Message> {
     let parsed = match fs::read(path) {
         Ok(bytes) => Stored::parse(&bytes).map(Some),
         Err(error) if error.kind() == io::ErrorKind::NotFound => Ok(None),
         Err(error) => Err(format!("cannot be read ({error})")),
     };
-    parsed.map_err(|why| format!("{} {why}", path.file_name().unwrap_or_default().display()))
+    parsed.map_err(|why| format!("{} {why}", path.file_name().unwrap_or_default().display()).into())
 }
 
 /// The exclusive right to write a cohort's stored file. It is released on drop, or by the operating
@@ -50,7 +51,7 @@ pub struct StoreLock {
 
 impl StoreLock {
     /// Takes the lock without waiting. The error tells the user why nothing can be stored.
-    pub fn acquire(path: &Path) -> Result<Self, String> {
+    pub fn acquire(path: &Path) -> Result<Self, Message> {
         // Links are resolved, so that two links to the same file share one lock.
         let lock_path = with_affixes(&disk::link_target(path).with_extension("lock"), ".", "");
         let opened = File::options().create(true).append(true).open(&lock_path);
@@ -67,7 +68,7 @@ impl StoreLock {
         path: &Path,
         lock: File,
         taken: Result<(), TryLockError>,
-    ) -> Result<Self, String> {
+    ) -> Result<Self, Message> {
         taken.map_err(|error| match error {
             TryLockError::WouldBlock => "this cohort is open in another window".to_owned(),
             TryLockError::Error(error) => {

@@ -11,6 +11,7 @@ use super::late_rows::LateRows;
 use super::{Lists, State, Workspace, migration, seen};
 use crate::cohort::{Cohort, Edit, Goals, Group, Period, Plan, Schedule, School, Seat, Subjects};
 use crate::groups::GroupSettings;
+use crate::language::Message;
 use crate::placement::Decision;
 
 /// Sentences for the user about work that no longer applies, sorted and without duplicates.
@@ -19,7 +20,7 @@ type Notes = BTreeSet<String>;
 impl Workspace {
     /// Applies stored work to the lists in `cohort`. Also returns the notes about the draft and the
     /// accepted plan.
-    pub fn restore(cohort: Cohort, stored: &Stored) -> (Self, Vec<String>) {
+    pub fn restore(cohort: Cohort, stored: &Stored) -> (Self, Vec<Message>) {
         let late_rows = LateRows::find(stored, &cohort);
         let merged = late_rows.merge_into(stored, &cohort);
         let stored = merged.as_ref().unwrap_or(stored);
@@ -52,12 +53,12 @@ impl Workspace {
         };
         migration::add_earlier_plans(&mut workspace);
         migration::add_sent_wording(&mut workspace);
-        (workspace, notes)
+        (workspace, notes.into_iter().map(Message::from).collect())
     }
 
     /// Describes each row of the lists that has changed since `stored` was written. The result is
     /// empty for format 1, which has no record of the rows.
-    pub fn list_changes(&self, stored: &Stored) -> Vec<String> {
+    pub fn list_changes(&self, stored: &Stored) -> Vec<Message> {
         match &stored.seen {
             Some(before) => seen::changes(before, self.lists.seen()),
             None => Vec::new(),
@@ -130,7 +131,7 @@ impl Restorer<'_> {
                 let edit = edit.describe(&cohort);
                 notes.insert(format!("The edit \"{edit}\" no longer applies: {why}."));
             } else if state.lists.is_some() && self.hides_change_in_lists(edit) {
-                let edit = edit.describe(listed).replace("(was ", "(the list says ");
+                let edit = edit.describe(listed).to_string().replace("(was ", "(the list says ");
                 notes.insert(format!("Your edit still overrides the list: {edit}."));
             }
         }

@@ -8,6 +8,7 @@ use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 use serde::{Deserialize, Serialize};
 
 use crate::cohort::{Choice, Cohort, Point, School, Student, Teacher};
+use crate::language::Message;
 
 /// The facts of one row that affect a plan. The field names, the kinds and the names of the facts
 /// are all stored, so see docs/storage.md before changing any.
@@ -119,7 +120,7 @@ fn coordinates(point: Option<Point>) -> String {
 }
 
 /// Returns a sentence for each row that is new, removed or different.
-pub fn changes(before: &[SeenRow], now: &[SeenRow]) -> Vec<String> {
+pub fn changes(before: &[SeenRow], now: &[SeenRow]) -> Vec<Message> {
     let mut unmatched: HashMap<(&str, &str), &SeenRow> =
         before.iter().map(|row| ((&*row.kind, &*row.id), row)).collect();
     let mut changes = Vec::new();
@@ -134,7 +135,7 @@ pub fn changes(before: &[SeenRow], now: &[SeenRow]) -> Vec<String> {
     }
     let gone = before.iter().filter(|row| unmatched.contains_key(&(&row.kind, &row.id)));
     changes.extend(gone.map(|row| format!("{} is no longer listed.", row.label())));
-    changes
+    changes.into_iter().map(Message::from).collect()
 }
 
 fn differences(old: &SeenRow, new: &SeenRow) -> Vec<String> {

@@ -9,6 +9,7 @@ use super::format::StoredState;
 use super::lists::Lists;
 use crate::cohort::{Cohort, Edit, Plan, Schedule, Seat, StudentIx};
 use crate::groups::{self, GroupSettings};
+use crate::language::Message;
 use crate::placement::{Decision, PlanOrigin};
 
 /// Cloning a state is cheap, because its large parts are shared.
@@ -52,7 +53,7 @@ impl State {
 
     /// Applies all of the edits, or none if one fails. The groups and supervisors are adjusted to
     /// the result. The plan is not made again, even if it now has conflicts.
-    pub fn edit(&mut self, lists: &Lists, edits: &[Edit]) -> Result<(), String> {
+    pub fn edit(&mut self, lists: &Lists, edits: &[Edit]) -> Result<(), Message> {
         let mut cohort = (*self.cohort).clone();
         for edit in edits {
             cohort.apply(edit)?;

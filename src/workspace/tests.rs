@@ -28,7 +28,7 @@ fn text(workspace: &Workspace) -> String {
 fn a_file_of_format_1_opens_whole() {
     let (cohort, stored) = fixture();
     let (mut workspace, notes) = Workspace::restore(cohort, &stored);
-    assert_eq!(notes, [""; 0]);
+    assert_eq!(notes, []);
     let kinds: std::collections::HashSet<_> =
         workspace.draft.edits.iter().map(std::mem::discriminant).collect();
     assert_eq!((kinds.len(), workspace.accepted, workspace.scenarios.len()), (11, true, 1));
@@ -164,10 +164,8 @@ fn work_on_a_student_who_left_the_lists_is_named_and_returns_with_them() {
     fewer.students.retain(|student| student.id != "02");
     let (shrunk, notes) = Workspace::restore(fewer, &Stored::of(&whole));
     assert!(
-        notes
-            .iter()
-            .any(|note| note.contains("pinned to")
-                && note.contains("student 02 is not in the lists")),
+        notes.iter().any(|note| note.to_string().contains("pinned to")
+            && note.to_string().contains("student 02 is not in the lists")),
         "{notes:?}"
     );
     assert_eq!(
@@ -196,11 +194,13 @@ fn changed_lists_are_told_row_by_row_without_the_users_own_edits() {
     let changes = after.list_changes(&stored);
     assert_eq!((changes.len(), notes.len()), (2, 0), "{changes:?} {notes:?}");
     assert!(
-        changes[0].starts_with("School 007") && changes[0].contains(": total 41 (was "),
+        changes[0].to_string().starts_with("School 007")
+            && changes[0].to_string().contains(": total 41 (was "),
         "{changes:?}"
     );
     assert!(
-        changes[1].contains(&gone.id) && changes[1].ends_with("is no longer listed."),
+        changes[1].to_string().contains(&gone.id)
+            && changes[1].to_string().ends_with("is no longer listed."),
         "{changes:?}"
     );
 }
@@ -236,8 +236,14 @@ fn a_plan_is_carried_between_cohorts_by_id() {
 
 #[test]
 fn damaged_and_newer_files_are_told_apart() {
-    assert!(Stored::parse(b"{\"format\": 1, \"dra").err().unwrap().starts_with("is damaged"));
-    assert!(Stored::parse(b"{\"format\": 99}").err().unwrap().contains("newer"));
+    assert!(
+        Stored::parse(b"{\"format\": 1, \"dra")
+            .err()
+            .unwrap()
+            .to_string()
+            .starts_with("is damaged")
+    );
+    assert!(Stored::parse(b"{\"format\": 99}").err().unwrap().to_string().contains("newer"));
 }
 
 #[test]
@@ -245,11 +251,15 @@ fn only_one_process_holds_the_lock() {
     let folder = tempfile::tempdir().unwrap();
     let path = store_path(folder.path());
     let first = StoreLock::acquire(&path);
-    assert!(first.is_ok() && StoreLock::acquire(&path).err().unwrap().contains("another window"));
+    assert!(
+        first.is_ok()
+            && StoreLock::acquire(&path).err().unwrap().to_string().contains("another window")
+    );
     assert!(
         StoreLock::acquire(&folder.path().join("missing/praktika.json"))
             .err()
             .unwrap()
+            .to_string()
             .contains("cannot be written")
     );
 }
@@ -262,5 +272,5 @@ fn a_lock_that_cannot_be_taken_is_not_held() {
         tempfile::tempfile().unwrap(),
         Err(no_locks),
     );
-    assert!(claimed.err().unwrap().contains("gives no lock"));
+    assert!(claimed.err().unwrap().to_string().contains("gives no lock"));
 }

@@ -5,10 +5,11 @@ use std::sync::Arc;
 use super::Edit;
 use super::own_columns::set_own_value;
 use crate::cohort::{Cohort, Journeys, MOST_PLACES, Party, School, Setting, Student, TravelLimit};
+use crate::language::Message;
 
 impl Cohort {
     /// Applies the edit, or says why it cannot be applied. Existing rows keep their indices.
-    pub fn apply(&mut self, edit: &Edit) -> Result<(), String> {
+    pub fn apply(&mut self, edit: &Edit) -> Result<(), Message> {
         // These edits may open more schools to a student, or put a journey under a limit. They are
         // tried on a copy, because the result must be checked before it is accepted.
         let needs_checks = matches!(
@@ -36,20 +37,20 @@ impl Cohort {
     }
 
     /// Fails if a limit on travel needs data that is missing, unless it was already so in `before`.
-    fn check_no_new_gaps(&self, before: &Self) -> Result<(), String> {
+    fn check_no_new_gaps(&self, before: &Self) -> Result<(), Message> {
         let gaps = self.travel_gaps(Journeys::UnderLimits);
         if gaps.is_empty() {
             return Ok(());
         }
         let old_gaps = before.travel_gaps(Journeys::UnderLimits);
         match gaps.iter().find(|gap| !old_gaps.contains(gap)) {
-            Some(gap) => Err(format!("a limit on travel applies, but {}", gap.describe())),
+            Some(gap) => Err(format!("a limit on travel applies, but {}", gap.describe()).into()),
             None => Ok(()),
         }
     }
 
     /// Makes the change itself, without the checks on the cohort as a whole.
-    fn change(&mut self, edit: &Edit) -> Result<(), String> {
+    fn change(&mut self, edit: &Edit) -> Result<(), Message> {
         match edit {
             Edit::Places { school, subject, places, added } => {
                 // The school is checked first, so that a failed edit adds no subject.
@@ -66,7 +67,7 @@ impl Cohort {
             Edit::Close { school, closed } => self.school_mut(school)?.closed = *closed,
             Edit::AddSchool { school, name, kind, town } => {
                 if self.school_with_id(school).is_ok() {
-                    return Err(format!("there is already a school {school}"));
+                    return Err(format!("there is already a school {school}").into());
                 }
                 self.schools.push(Arc::new(School {
                     id: school.clone(),
@@ -79,7 +80,7 @@ impl Cohort {
             }
             Edit::AddStudent { student, name, subjects } => {
                 if self.students.iter().any(|known| known.id == *student) {
-                    return Err(format!("there is already a student {student}"));
+                    return Err(format!("there is already a student {student}").into());
                 }
                 let subjects = self.find_or_add_subjects(subjects)?;
                 self.students.push(Arc::new(Student::new(student, name, subjects)));
@@ -146,13 +147,15 @@ impl Cohort {
         Ok(())
     }
 
-    fn change_setting(&mut self, name: &str, value: &str) -> Result<(), String> {
+    fn change_setting(&mut self, name: &str, value: &str) -> Result<(), Message> {
         let setting = Setting::parse(name).map_err(|why| format!("\"{name}\" {why}"))?;
-        let invalid_value = |why: &str| format!("\"{value}\" {}", why.trim_end_matches('.'));
+        let invalid_value = |why: Message| {
+            Message::from(format!("\"{value}\" {}", why.to_string().trim_end_matches('.')))
+        };
         // The settings do not know the cohort's unit of travel, so it is checked here.
         if setting == Setting::MaxTravel {
             TravelLimit::parse_in(self.geography.unit, value).map_err(invalid_value)?;
         }
-        self.settings.set(setting, value).map_err(|why| invalid_value(&why))
+        self.settings.set(setting, value).map_err(invalid_value)
     }
 }

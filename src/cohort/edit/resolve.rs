@@ -5,34 +5,35 @@
 use std::sync::Arc;
 
 use crate::cohort::{Choice, Cohort, School, SchoolIx, Student, StudentIx, SubjectIx, Subjects};
+use crate::language::Message;
 use crate::text::{self, number};
 
 impl Cohort {
     /// Finds a school by its id. A school that is no longer in the lists is not found.
-    pub(super) fn school_with_id(&self, id: &str) -> Result<SchoolIx, String> {
+    pub(super) fn school_with_id(&self, id: &str) -> Result<SchoolIx, Message> {
         let found = self.schools.iter().position(|school| school.id == id && !school.gone);
-        found.ok_or_else(|| format!("school {id} is not in the lists"))
+        found.ok_or_else(|| format!("school {id} is not in the lists").into())
     }
 
-    pub(super) fn school_mut(&mut self, id: &str) -> Result<&mut School, String> {
+    pub(super) fn school_mut(&mut self, id: &str) -> Result<&mut School, Message> {
         let school = self.school_with_id(id)?;
         Ok(Arc::make_mut(&mut self.schools[school]))
     }
 
-    pub(super) fn student_with_id(&self, id: &str) -> Result<StudentIx, String> {
+    pub(super) fn student_with_id(&self, id: &str) -> Result<StudentIx, Message> {
         self.students
             .iter()
             .position(|student| student.id == id)
-            .ok_or_else(|| format!("student {id} is not in the lists"))
+            .ok_or_else(|| format!("student {id} is not in the lists").into())
     }
 
-    pub(super) fn student_mut(&mut self, id: &str) -> Result<&mut Student, String> {
+    pub(super) fn student_mut(&mut self, id: &str) -> Result<&mut Student, Message> {
         let student = self.student_with_id(id)?;
         Ok(Arc::make_mut(&mut self.students[student]))
     }
 
     /// Reads a list of choices as `Choice::spelling` writes them, and drops duplicates.
-    pub(super) fn parse_choices(&self, spellings: &[String]) -> Result<Vec<Choice>, String> {
+    pub(super) fn parse_choices(&self, spellings: &[String]) -> Result<Vec<Choice>, Message> {
         let mut choices = Vec::new();
         for spelling in spellings {
             let choice = self.parse_choice(spelling)?;
@@ -44,7 +45,7 @@ impl Cohort {
     }
 
     /// A school's id is tried first, in case it looks like one of the other forms.
-    pub(super) fn parse_choice(&self, spelling: &str) -> Result<Choice, String> {
+    pub(super) fn parse_choice(&self, spelling: &str) -> Result<Choice, Message> {
         let unknown_school = match self.school_with_id(spelling) {
             Ok(school) => return Ok(Choice::School(school)),
             Err(error) => error,
@@ -57,11 +58,11 @@ impl Cohort {
         }
     }
 
-    pub(super) fn find_or_add_subjects(&mut self, names: &[String]) -> Result<Subjects, String> {
+    pub(super) fn find_or_add_subjects(&mut self, names: &[String]) -> Result<Subjects, Message> {
         let subjects: Vec<SubjectIx> =
             names.iter().map(|name| self.find_or_add_subject(name)).collect();
         Subjects::from_slice(&subjects)
-            .ok_or_else(|| "a student has one subject or two different ones".to_owned())
+            .ok_or_else(|| "a student has one subject or two different ones".into())
     }
 
     /// Returns the subject of this name, and adds it if it is new.

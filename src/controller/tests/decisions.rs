@@ -147,7 +147,7 @@ fn a_late_student_with_an_early_turn_is_told_that_the_accepted_plan_decided() {
     window.wait(|controller| !controller.advice().exclusions.causes.is_empty());
     assert_eq!(
         window.controller.advice().exclusions.decided_by(1).map(|decider| decider.name()),
-        Some("moves")
+        Some("moves".into())
     );
     let text = exported(&mut window);
     assert!(

@@ -34,7 +34,7 @@ fn the_listed_student_takes_over_the_place_pin_and_letter_of_the_added_one() {
     let again = Window::new(Some(lists.path()));
     let students = &again.controller.cohort().students;
     assert_eq!((students.len(), students[1].id.as_str(), students[1].pin), (2, "S9", Some(1)));
-    assert_eq!(again.controller.notes(), [""; 0]);
+    assert_eq!(again.controller.notes(), []);
 }
 
 #[test]
@@ -47,7 +47,7 @@ fn a_namesake_with_other_subjects_is_reported_and_not_merged() {
     window.execute(Command::ReadLists);
     assert_eq!(window.controller.cohort().students.len(), 3);
     assert!(
-        window.controller.notes().iter().any(|note| note.contains("counts twice")),
+        window.controller.notes().iter().any(|note| note.to_string().contains("counts twice")),
         "{:?}",
         window.controller.notes()
     );

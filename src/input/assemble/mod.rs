@@ -122,7 +122,7 @@ impl<'a> Assembly<'a> {
                 sanity::warn_if_few_are_placeable(&self.cohort, school_file, &mut self.diagnostics);
             }
         }
-        self.cohort.check_size().map_err(TooLarge)
+        self.cohort.check_size().map_err(|why| TooLarge(why.to_string()))
     }
 
     /// Takes the next sheet of this kind, and matches its header.

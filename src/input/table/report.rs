@@ -24,7 +24,7 @@ impl Table {
             kind: self.kind,
             table: self.kind.name(),
             file: self.file.clone(),
-            form: self.form.clone(),
+            form: self.form.clone().into(),
             header_line: self.header_line,
             rows: self.rows.len(),
             columns,
@@ -36,7 +36,7 @@ impl Table {
         ColumnReading {
             header: self.headers[column].clone(),
             is_carried: meaning.is_none(),
-            meaning: meaning.unwrap_or_else(|| "carried along".to_owned()),
+            meaning: meaning.unwrap_or_else(|| "carried along".to_owned()).into(),
             samples: self.samples(column),
             sent_to: self.sent_to(column),
         }

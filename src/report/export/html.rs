@@ -80,7 +80,8 @@ fn sections(cohort: &Cohort, contents: &Contents) -> Vec<Table> {
         let mut tables = contents.tables.iter();
         if let Some(table) = tables.find(|table| table.title == title && !table.rows.is_empty()) {
             // The travel column is shown in any table that has it.
-            let columns = [columns, &[words::travel_heading(cohort)]].concat();
+            let travel = words::travel_heading(cohort).to_string();
+            let columns = [columns, &[&travel]].concat();
             sections.push(with_addresses(cohort, table.select(&columns)));
         }
     }

@@ -151,7 +151,7 @@ impl Composer<'_> {
             Unit::Minutes => FROM_HOME,
         };
         let travel = self.cohort.travel(&self.cohort.students[student], school)?;
-        let rows = vec![vec![unit.describe(travel)]];
+        let rows = vec![vec![unit.describe(travel).to_string()]];
         Some(Section { heading, key: "travel", columns: &[JOURNEY], identifying: 0, rows })
     }
 

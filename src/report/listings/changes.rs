@@ -29,7 +29,7 @@ pub fn changed_students(cohort: &Cohort, earlier: &Plan, plan: &Plan) -> Vec<Stu
 
 /// How one student's placement has changed, in words.
 pub struct Change {
-    pub label: &'static str,
+    pub label: String,
     /// The school or, if that is the same, the subjects or supervisors that differ.
     pub before: String,
     pub now: String,
@@ -43,17 +43,21 @@ pub fn change(cohort: &Cohort, earlier: &Plan, plan: &Plan, student: StudentIx) 
     };
     let school_change = |label| Change { label, before: school_in(earlier), now: school_in(plan) };
     if cohort.students[student].withdrawn {
-        return school_change("withdrawn");
+        return school_change("withdrawn".to_owned());
     }
-    let Some(before) = earlier.seat(student) else { return school_change("now placed") };
-    let Some(now) = plan.seat(student) else { return school_change("lost place") };
+    let Some(before) = earlier.seat(student) else { return school_change("now placed".to_owned()) };
+    let Some(now) = plan.seat(student) else { return school_change("lost place".to_owned()) };
     if before.school != now.school {
-        school_change("moved")
+        school_change("moved".to_owned())
     } else if before.taught.sorted() != now.taught.sorted() {
         let subjects_at = |seat| words::taught(cohort, student, seat);
-        Change { label: "subjects", before: subjects_at(before), now: subjects_at(now) }
+        Change { label: "subjects".to_owned(), before: subjects_at(before), now: subjects_at(now) }
     } else {
         let supervisors_in = |plan: &Plan| words::supervisors(cohort, plan, student).join(", ");
-        Change { label: "supervisor", before: supervisors_in(earlier), now: supervisors_in(plan) }
+        Change {
+            label: "supervisor".to_owned(),
+            before: supervisors_in(earlier),
+            now: supervisors_in(plan),
+        }
     }
 }

@@ -54,7 +54,7 @@ pub fn students(cohort: &Cohort, plan: &Plan) -> Table {
     table.add_if_filled("Home", students.iter().map(|student| &student.home.text));
     let journeys =
         (0..students.len()).map(|index| cohort.travel(&students[index], plan.school(index)?));
-    table.add_if_filled(words::travel_heading(cohort), journeys);
+    table.add_if_filled(&words::travel_heading(cohort).to_string(), journeys);
     let previous =
         students.iter().map(|student| Choice::spellings(&student.previous, cohort).join("|"));
     table.add_if_filled("Previous", previous);

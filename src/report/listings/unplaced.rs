@@ -50,7 +50,7 @@ fn explanation_columns(
     );
     why.extend(exclusions.sentence(cohort, student));
     if !explanation.is_complete {
-        why.push(words::advice::INCOMPLETE.to_owned());
+        why.push(words::advice::INCOMPLETE.to_string());
     }
     let remedies: Vec<String> = explanation
         .remedies

@@ -2,6 +2,7 @@
 
 use super::labels::{eligibility_note, names};
 use crate::cohort::{Cell, Cohort, Ineligibility, Plan, SchoolIx, Slot, StudentIx};
+use crate::language::Message;
 use crate::rules::{self, Conflict};
 use crate::text::count;
 
@@ -76,7 +77,7 @@ fn places(cohort: &Cohort, slot: Slot, number: u32) -> String {
 }
 
 /// A warning for each student who is pinned to a school that they could not otherwise go to.
-pub fn pin_warnings(cohort: &Cohort) -> Vec<String> {
+pub fn pin_warnings(cohort: &Cohort) -> Vec<Message> {
     let mut warnings = Vec::new();
     for (student, pin) in rules::pins_outside_lists(cohort) {
         let who = cohort.students[student].label();
@@ -89,7 +90,7 @@ pub fn pin_warnings(cohort: &Cohort) -> Vec<String> {
         };
         warnings.push(warning);
     }
-    warnings
+    warnings.into_iter().map(Message::from).collect()
 }
 
 /// Whether the student's own list rules the school out, rather than a rule on travel or repeats.

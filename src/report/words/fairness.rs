@@ -7,6 +7,7 @@ use std::collections::HashMap;
 
 use crate::advice::WishGain;
 use crate::cohort::{Cohort, Goal, StudentIx};
+use crate::language::Message;
 use crate::placement::{Decision, ExclusionCause, ExclusionCauses, PlanOrigin};
 
 /// The cause for each unplaced student of a plan, with the context needed to put it into words.
@@ -84,9 +85,9 @@ impl ExclusionReport {
 
     /// For the table of the draw, why the student has no place although no goal is against it. It
     /// is `None` for all other students.
-    pub fn why_not_placed_in_turn(&self, student: StudentIx) -> Option<&'static str> {
+    pub fn why_not_placed_in_turn(&self, student: StudentIx) -> Option<Message> {
         match self.causes.get(&student) {
-            Some(ExclusionCause::Unexplained) => Some(self.why_not_chosen()),
+            Some(ExclusionCause::Unexplained) => Some(self.why_not_chosen().into()),
             _ => None,
         }
     }
@@ -160,11 +161,11 @@ pub enum Decider {
 
 impl Decider {
     /// The name in the JSON and in the column "Decided by".
-    pub fn name(self) -> &'static str {
+    pub fn name(self) -> Message {
         match self {
-            Self::Goal(Goal::Placed) => "count",
-            Self::Goal(goal) => goal.name(),
-            Self::Lottery => "lottery",
+            Self::Goal(Goal::Placed) => "count".into(),
+            Self::Goal(goal) => goal.name().into(),
+            Self::Lottery => "lottery".into(),
         }
     }
 }

@@ -1,6 +1,7 @@
 //! Describes how a plan does on the goals that come after the number placed, and what is proven.
 
 use crate::cohort::{Cohort, Goal, Plan, Unit};
+use crate::language::Message;
 use crate::placement::{Decision, PlanOrigin};
 use crate::text::count;
 
@@ -127,9 +128,11 @@ fn proof_status(decision: &Decision, goal: Goal) -> Option<String> {
 
 /// Says how a new plan improves on a goal, such as "3 moved instead of 5". `before` is the old
 /// plan's value and `after` is the new one's.
-pub fn gain(cohort: &Cohort, goal: Goal, before: usize, after: usize) -> String {
+pub fn gain(cohort: &Cohort, goal: Goal, before: usize, after: usize) -> Message {
     let result = match goal {
-        Goal::Draw => return "a student who comes earlier in the draw has a place".to_owned(),
+        Goal::Draw => {
+            return "a student who comes earlier in the draw has a place".to_owned().into();
+        }
         Goal::Travel => format!("{} of travel", cohort.geography.unit.describe(after)),
         Goal::Placed => format!("{after} placed"),
         Goal::Priority => count(after, "priority student") + " placed",
@@ -139,5 +142,5 @@ pub fn gain(cohort: &Cohort, goal: Goal, before: usize, after: usize) -> String 
         Goal::Ranks => count(after, "step") + " down the lists",
         Goal::Load => format!("a load of {after}"),
     };
-    format!("{result} instead of {before}")
+    format!("{result} instead of {before}").into()
 }

@@ -3,10 +3,11 @@
 use crate::cohort::{
     Cell, Choice, Cohort, Contacts, Ineligibility, Plan, SchoolIx, Seat, StudentIx, Unit,
 };
+use crate::language::{Message, MessageId, msg_id};
 use crate::text::listing;
 
 /// This is shown in place of a supervisor who has not been chosen yet.
-pub const TO_BE_NAMED: &str = "(to be named)";
+pub const TO_BE_NAMED: MessageId = msg_id!("label-to-be-named");
 
 /// Lists about `most` of the students by name, and counts the rest, as in "Ada, Bo and 4 more".
 pub fn names(cohort: &Cohort, students: &[StudentIx], most: usize) -> String {
@@ -39,14 +40,16 @@ pub fn taught(cohort: &Cohort, student: StudentIx, seat: Seat) -> String {
 
 /// The student's supervisors, in the order of the subjects taught. The list is empty if the student
 /// has no place, or the school has no list of teachers.
-pub fn supervisors<'a>(cohort: &Cohort, plan: &'a Plan, student: StudentIx) -> Vec<&'a str> {
+pub fn supervisors(cohort: &Cohort, plan: &Plan, student: StudentIx) -> Vec<String> {
     let Some(seat) = plan.seat(student) else { return Vec::new() };
     if !cohort.schools[seat.school].has_teachers() {
         return Vec::new();
     }
     seat.taught
         .iter()
-        .map(|&subject| plan.supervisor(student, subject).unwrap_or(TO_BE_NAMED))
+        .map(|&subject| {
+            plan.supervisor(student, subject).map_or_else(|| TO_BE_NAMED.to_string(), str::to_owned)
+        })
         .collect()
 }
 
@@ -134,15 +137,15 @@ pub fn journey(cohort: &Cohort, student: StudentIx, school: SchoolIx) -> String 
     match cohort.geography.unit {
         Unit::Towns if travel == 0 => "home town".to_owned(),
         Unit::Towns => "other town".to_owned(),
-        unit => unit.describe(travel),
+        unit => unit.describe(travel).to_string(),
     }
 }
 
 /// The heading for a column or a chart of journeys, which names the unit.
-pub fn travel_heading(cohort: &Cohort) -> &'static str {
+pub fn travel_heading(cohort: &Cohort) -> Message {
     match cohort.geography.unit {
-        Unit::Minutes => "Travel, minutes",
-        Unit::Kilometres => "Travel, straight km",
-        Unit::Towns => "Travel out of town",
+        Unit::Minutes => "Travel, minutes".into(),
+        Unit::Kilometres => "Travel, straight km".into(),
+        Unit::Towns => "Travel out of town".into(),
     }
 }

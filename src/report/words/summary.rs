@@ -4,6 +4,7 @@ use std::path::Path;
 
 use super::goals;
 use crate::cohort::{Cohort, Goal, Plan};
+use crate::language::Message;
 use crate::placement::{Outcome, Progress};
 use crate::text::count;
 
@@ -45,7 +46,7 @@ pub fn progress(progress: Progress) -> String {
 
 /// How a change of plan affects the students, such as "1 loses their place, 2 change school".
 /// Nobody is counted twice.
-pub fn effect(cohort: &Cohort, before: &Plan, after: &Plan) -> String {
+pub fn effect(cohort: &Cohort, before: &Plan, after: &Plan) -> Message {
     let newly_placed = cohort
         .active()
         .filter(|&student| before.seat(student).is_none() && after.seat(student).is_some())
@@ -66,20 +67,21 @@ pub fn effect(cohort: &Cohort, before: &Plan, after: &Plan) -> String {
     add_part(newly_unplaced, "loses their place", "lose their place");
     add_part(moved.len() - newly_unplaced, "changes school", "change school");
     add_part(handed_over, "changes supervisor", "change supervisor");
-    if parts.is_empty() { "nobody is affected".to_owned() } else { parts.join(", ") }
+    if parts.is_empty() { "nobody is affected".to_owned().into() } else { parts.join(", ").into() }
 }
 
 /// The confirmation that the lists for the next term were written to `folder`.
-pub fn next_term(placements: usize, folder: &Path) -> String {
+pub fn next_term(placements: usize, folder: &Path) -> Message {
     format!(
         "Wrote the next term, with {} as previous. Open it with: praktika {}",
         count(placements, "placement"),
         folder.display()
     )
+    .into()
 }
 
 /// Reminders of data that was copied to the next term but may have been meant for this term only.
-pub fn carried_over(cohort: &Cohort, edits: usize) -> impl Iterator<Item = String> + use<> {
+pub fn carried_over(cohort: &Cohort, edits: usize) -> impl Iterator<Item = Message> + use<> {
     let mut notes = Vec::new();
     if edits > 0 {
         notes.push(format!("Its lists have this term's {}, absences too.", count(edits, "edit")));
@@ -88,5 +90,5 @@ pub fn carried_over(cohort: &Cohort, edits: usize) -> impl Iterator<Item = Strin
         let note = "The column draw is as it was: renew it, or the same students come last again.";
         notes.push(note.to_owned());
     }
-    notes.into_iter()
+    notes.into_iter().map(Message::from)
 }

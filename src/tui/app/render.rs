@@ -80,7 +80,7 @@ impl App {
             hints.extend(self.keymap.hints(self.current_tab));
         } else {
             for key in self.tabs[self.current_tab].keys() {
-                hints.push(Hint::new(key.label.key(), key.label.hint));
+                hints.push(Hint::new(key.label.key(), key.label.hint().unwrap_or_default()));
             }
             hints.push(Hint::new(Action::Reload.key(), "read again"));
             hints.push(Hint::new(Action::Quit.key(), "quit"));

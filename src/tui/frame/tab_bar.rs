@@ -47,11 +47,8 @@ impl Format {
         if !self.all_tabs && !is_current && key.parse::<u8>().is_err() {
             return Line::default();
         }
-        let name = if is_current {
-            tab.label.name.to_owned()
-        } else {
-            fit(tab.label.name, self.max_name_width)
-        };
+        let name =
+            if is_current { tab.label.name() } else { fit(&tab.label.name(), self.max_name_width) };
         // With no gap, a colon ties the badge to its name, so it is not read as the next tab's key.
         let separator = if self.gap.is_empty() { ':' } else { ' ' };
         let badge = if tab.badge > 0 && !name.is_empty() {

@@ -25,7 +25,8 @@ use crate::tui::widgets::picker::Item;
 use crate::tui::widgets::prose::Para;
 use crate::tui::widgets::table::Column;
 
-const TRY_ALL: Label = Label::new("a", "try all", "Try the fewest extra places that seat everyone");
+const TRY_ALL: Label =
+    Label::untranslated("a", "try all", "Try the fewest extra places that seat everyone");
 
 #[derive(Default)]
 pub struct Calls {
@@ -41,16 +42,20 @@ enum CallRow {
 }
 
 impl TabDefinition for Calls {
-    const LABEL: Label = Label::new("t", "phone", "Phone");
+    const LABEL: Label = Label::untranslated("t", "phone", "Phone");
     const KEYS: &[Key<Self>] = &[
         Key::on_row(
-            Label::new("Enter", "they said yes", "Try the call, as if the school said yes"),
+            Label::untranslated(
+                "Enter",
+                "they said yes",
+                "Try the call, as if the school said yes",
+            ),
             Self::try_call,
         ),
         Key::on_row(SAID_NO, Self::said_no),
         Key::on_tab(TRY_ALL, |_, controller| try_all(controller)),
     ];
-    const MARKS: &[Mark] = &[Mark::new(
+    const MARKS: &[Mark] = &[Mark::untranslated(
         "Seats",
         "The call gives a place to any one of these students. After a yes, the list is made again.",
     )];
@@ -91,7 +96,7 @@ impl Calls {
                 Response::Do(Command::Refuse {
                     refusals: vec![refusal.clone()],
                     refused: false,
-                    label,
+                    label: label.into(),
                 })
             }
             None => Response::Nothing,

@@ -15,6 +15,7 @@ use super::parts::supervisors::choose_supervisor;
 use super::parts::views::{FILTER, Filter, SORT, Sort, SortKey, Views};
 use crate::cohort::{Choice, Student, StudentIx, Unit};
 use crate::controller::Controller;
+use crate::language::MessageId;
 use crate::report::words;
 use crate::text::fold;
 use crate::tui::commands::Label;
@@ -31,14 +32,15 @@ pub struct Students {
 }
 
 impl TabDefinition for Students {
-    const LABEL: Label = Label::new("2 ľ ě", "", "Students");
+    const LABEL: Label = Label::untranslated("2 ľ ě", "", "Students");
     const KEYS: &[Key<Self>] = &[
         Key::on_row(Label { keys: "m Enter", ..MOVE }, |tab, controller| {
             tab.with_student(controller, edits::choose_school)
         }),
-        Key::on_row(Label::new("p", "pin", "Pin or unpin the student"), |tab, controller| {
-            tab.with_student(controller, edits::pin_or_unpin)
-        }),
+        Key::on_row(
+            Label::untranslated("p", "pin", "Pin or unpin the student"),
+            |tab, controller| tab.with_student(controller, edits::pin_or_unpin),
+        ),
         Key::on_row(EDIT, |tab, controller| tab.with_student(controller, student_form::edit)),
         Key::on_row(WITHDRAW, |tab, controller| {
             tab.with_student(controller, edits::toggle_withdrawn)
@@ -47,14 +49,14 @@ impl TabDefinition for Students {
             tab.with_student(controller, edits::toggle_priority)
         }),
         Key::on_row(
-            Label::new("v", "", "Choose the student's supervisor, and pin them"),
+            Label::untranslated("v", "", "Choose the student's supervisor, and pin them"),
             |tab, controller| tab.with_student(controller, choose_supervisor),
         ),
         Key::on_row(
-            Label::new("S", "swap", "Swap schools with another student, and pin both"),
+            Label::untranslated("S", "swap", "Swap schools with another student, and pin both"),
             |tab, controller| tab.with_student(controller, edits::swap),
         ),
-        Key::on_tab(Label::new("a", "", "Add a student"), |_, controller| {
+        Key::on_tab(Label::untranslated("a", "", "Add a student"), |_, controller| {
             student_form::add(controller)
         }),
         Key::on_tab(FILTER, |_, _| VIEWS.choose_filter()),
@@ -64,14 +66,17 @@ impl TabDefinition for Students {
         IN_CONFLICT,
         JUST_CHANGED,
         DIFFERS,
-        Mark::new(
+        Mark::untranslated(
             "Choice",
             "The school's place on the student's list; \"any\" with no list or past its end, \
              \"off\" if it is not on it.",
         ),
-        Mark::new("Groups", "The period and letter of the observation group in each subject."),
-        Mark::new("substitute", "Teaches a substitute for one of their subjects."),
-        Mark::new(
+        Mark::untranslated(
+            "Groups",
+            "The period and letter of the observation group in each subject.",
+        ),
+        Mark::untranslated("substitute", "Teaches a substitute for one of their subjects."),
+        Mark::untranslated(
             "Travel",
             "From home: the office's own minutes, or kilometres in a straight line.",
         ),
@@ -91,43 +96,51 @@ fn rank(controller: &Controller, student: StudentIx) -> Option<usize> {
 
 const VIEWS: Views = Views {
     filters: &[
-        Filter::new("all", |_, _| true),
-        Filter::new("unplaced", |controller, student| {
+        Filter::new(MessageId::new("all"), |_, _| true),
+        Filter::new(MessageId::new("unplaced"), |controller, student| {
             controller.plan().seat(student).is_none() && !person(controller, student).withdrawn
         }),
-        Filter::new("placed", |controller, student| controller.plan().seat(student).is_some()),
-        Filter::new("changed", |controller, student| {
+        Filter::new(MessageId::new("placed"), |controller, student| {
+            controller.plan().seat(student).is_some()
+        }),
+        Filter::new(MessageId::new("changed"), |controller, student| {
             controller.derived().changed.binary_search(&student).is_ok()
         }),
-        Filter::new("in conflict", |controller, student| {
+        Filter::new(MessageId::new("in conflict"), |controller, student| {
             controller.derived().students_in_conflict.contains(&student)
         }),
-        Filter::new("pinned", |controller, student| person(controller, student).pin.is_some()),
-        Filter::new("priority", |controller, student| person(controller, student).priority),
-        Filter::new("withdrawn", |controller, student| person(controller, student).withdrawn),
+        Filter::new(MessageId::new("pinned"), |controller, student| {
+            person(controller, student).pin.is_some()
+        }),
+        Filter::new(MessageId::new("priority"), |controller, student| {
+            person(controller, student).priority
+        }),
+        Filter::new(MessageId::new("withdrawn"), |controller, student| {
+            person(controller, student).withdrawn
+        }),
     ],
     sorts: &[
-        Sort::new("as listed", |_, student| SortKey::Number(student)),
-        Sort::new("by name", |controller, student| {
+        Sort::new(MessageId::new("as listed"), |_, student| SortKey::Number(student)),
+        Sort::new(MessageId::new("by name"), |controller, student| {
             SortKey::Text(fold(person(controller, student).name_or_id()))
         }),
-        Sort::new("by surname", |controller, student| {
+        Sort::new(MessageId::new("by surname"), |controller, student| {
             let name = person(controller, student).name_or_id();
             SortKey::Text(fold(name.rsplit(' ').next().unwrap_or_default()))
         }),
-        Sort::new("by subjects", |controller, student| {
+        Sort::new(MessageId::new("by subjects"), |controller, student| {
             SortKey::Text(words::subjects(controller.cohort(), student))
         }),
         // Unplaced students come first.
-        Sort::new("by school", |controller, student| {
+        Sort::new(MessageId::new("by school"), |controller, student| {
             SortKey::Number(controller.plan().school(student).map_or(0, |school| school + 1))
         }),
         // A student who is unplaced or off their list counts as worst.
-        Sort::new("worst choice first", |controller, student| {
+        Sort::new(MessageId::new("worst choice first"), |controller, student| {
             SortKey::Number(rank(controller, student).map_or(0, |rank| usize::MAX - rank))
         }),
         // Students with no known journey come last.
-        Sort::new("longest journey first", |controller, student| {
+        Sort::new(MessageId::new("longest journey first"), |controller, student| {
             let travel = controller
                 .plan()
                 .school(student)

@@ -16,6 +16,7 @@ use super::parts::views::Views;
 use crate::advice::{Reason, Remedy};
 use crate::cohort::StudentIx;
 use crate::controller::{Command, Controller};
+use crate::language::MessageId;
 use crate::report::words;
 use crate::report::words::fairness::Decider;
 use crate::tui::commands::Label;
@@ -42,14 +43,18 @@ struct RemedyChoice {
 }
 
 impl TabDefinition for Unplaced {
-    const LABEL: Label = Label::new("4 č", "", "Unplaced");
+    const LABEL: Label = Label::untranslated("4 č", "", "Unplaced");
     const KEYS: &[Key<Self>] = &[
         Key::on_row(
-            Label::new("Enter", "try remedy", "Try the chosen remedy (Left and Right choose)"),
+            Label::untranslated(
+                "Enter",
+                "try remedy",
+                "Try the chosen remedy (Left and Right choose)",
+            ),
             Self::try_remedy,
         ),
         Key::on_row(
-            Label { name: "Note that the remedy's school said no", ..SAID_NO },
+            Label { id: MessageId::new("Note that the remedy's school said no"), ..SAID_NO },
             Self::said_no,
         ),
         Key::on_row(MOVE, |tab, controller| tab.with_student(controller, edits::choose_school)),
@@ -64,11 +69,20 @@ impl TabDefinition for Unplaced {
     const MARKS: &[Mark] = &[
         JUST_CHANGED,
         DIFFERS,
-        Mark::new("shortage", "More students need a subject than their schools have places in it."),
-        Mark::new("combination", "Each subject has room somewhere, but not both at one school."),
-        Mark::new("no school", "None of their schools could take them even if it were empty."),
-        Mark::new("pins", "They would fit if some others were not pinned."),
-        Mark::new(
+        Mark::untranslated(
+            "shortage",
+            "More students need a subject than their schools have places in it.",
+        ),
+        Mark::untranslated(
+            "combination",
+            "Each subject has room somewhere, but not both at one school.",
+        ),
+        Mark::untranslated(
+            "no school",
+            "None of their schools could take them even if it were empty.",
+        ),
+        Mark::untranslated("pins", "They would fit if some others were not pinned."),
+        Mark::untranslated(
             "Lost to",
             "The count, if no largest plan has room for them; else the goal, the draw or the \
              lottery that decided.",
@@ -212,6 +226,14 @@ fn row(controller: &Controller, student: StudentIx) -> Vec<Line<'static>> {
         Line::styled(controller.cohort().students[student].name_or_id().to_owned(), style),
         Line::styled(words::subjects(controller.cohort(), student), DIM),
         Line::raw(why),
-        Line::raw(controller.advice().exclusions.decided_by(student).map_or("", Decider::name)),
+        Line::raw(
+            controller
+                .advice()
+                .exclusions
+                .decided_by(student)
+                .map(Decider::name)
+                .unwrap_or_default()
+                .to_string(),
+        ),
     ]
 }

@@ -48,9 +48,9 @@ fn the_keys_page_matches_the_tabs() {
         let marks = tab
             .marks()
             .iter()
-            .map(|mark| format!("| `{}` | {} |\n", mark.symbol, mark.meaning))
+            .map(|mark| format!("| `{}` | {} |\n", mark.symbol(), mark.meaning))
             .collect();
-        page += &format!("\n## {}\n", tab.label().name);
+        page += &format!("\n## {}\n", tab.label().name());
         page +=
             &(table("| Keys | Command |", keys(Some(index))) + &table("| Mark | Meaning |", marks));
     }

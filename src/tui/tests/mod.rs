@@ -3,8 +3,11 @@
 //! tests/outside/terminal.rs covers what needs a real terminal.
 
 mod answering;
+mod empty_cohort;
+mod frame;
 mod keyboard;
 mod manual;
+mod moving;
 mod planning;
 mod snapshots;
 mod storing;

@@ -21,7 +21,7 @@ fn every_tab_looks_as_recorded() {
     for label in tabs::all().iter().map(|tab| tab.label()) {
         window.press(label.key());
         for (width, height) in [(60, 18), (80, 24), (160, 50)] {
-            let name = label.name.to_lowercase().replace(' ', "-");
+            let name = label.name().to_lowercase().replace(' ', "-");
             assert_file_holds(
                 &format!("tests/screens/{name}-{width}x{height}.txt"),
                 &text_of(&window.picture(width, height)),

@@ -32,16 +32,15 @@ impl Para {
     /// One indented paragraph for each text, of which only the first shows the label.
     pub fn under(
         label: &str,
-        texts: impl IntoIterator<Item = String>,
+        texts: impl IntoIterator<Item: ToString>,
     ) -> impl Iterator<Item = Self> {
-        texts
-            .into_iter()
-            .enumerate()
-            .map(move |(index, text)| Self::labelled(if index == 0 { label } else { "" }, text))
+        texts.into_iter().enumerate().map(move |(index, text)| {
+            Self::labelled(if index == 0 { label } else { "" }, text.to_string())
+        })
     }
 
-    pub fn bullets(texts: impl IntoIterator<Item = String>) -> impl Iterator<Item = Self> {
-        texts.into_iter().map(|text| Self::labelled("-", text))
+    pub fn bullets(texts: impl IntoIterator<Item: ToString>) -> impl Iterator<Item = Self> {
+        texts.into_iter().map(|text| Self::labelled("-", text.to_string()))
     }
 
     pub fn styled(self, style: Style) -> Self {

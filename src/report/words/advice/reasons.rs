@@ -2,6 +2,7 @@
 
 use crate::advice::{Adviser, Reason, Shortage};
 use crate::cohort::{Cell, Cohort, Plan, SchoolIx, Seat, Slot, StudentIx};
+use crate::language::Message;
 use crate::report::words::labels::{eligibility_note, names, slots};
 use crate::text::{count, listing};
 
@@ -184,7 +185,7 @@ fn describe_shortage(cohort: &Cohort, shortage: &Shortage) -> String {
 
 /// Says why no more students fit: the worst shortages, and the students whom no school could take.
 /// The list is empty if everybody is placed.
-pub fn bottlenecks(cohort: &Cohort, plan: &Plan, adviser: &Adviser) -> Vec<String> {
+pub fn bottlenecks(cohort: &Cohort, plan: &Plan, adviser: &Adviser) -> Vec<Message> {
     let shortages = adviser.shortages();
     let mut sentences: Vec<String> = shortages
         .found
@@ -201,14 +202,17 @@ pub fn bottlenecks(cohort: &Cohort, plan: &Plan, adviser: &Adviser) -> Vec<Strin
         sentences.push(format!("No acceptable school offers the subjects of {who}."));
     }
     if !sentences.is_empty() || plan.unplaced(cohort).next().is_none() {
-        return sentences;
+        return sentences.into_iter().map(Message::from).collect();
     }
     if !shortages.is_complete {
-        return vec!["What keeps more students from a place was not worked out.".to_owned()];
+        return vec!["What keeps more students from a place was not worked out.".to_owned().into()];
     }
     let has_pins = cohort.active().any(|student| cohort.students[student].pin.is_some());
     let and_pins = if has_pins { " and pins" } else { "" };
-    vec![format!(
-        "Each subject by itself has room; only the combinations of subjects{and_pins} fail."
-    )]
+    vec![
+        format!(
+            "Each subject by itself has room; only the combinations of subjects{and_pins} fail."
+        )
+        .into(),
+    ]
 }

@@ -3,12 +3,12 @@
 use super::requests::{calls, school_to_phone};
 use crate::advice::{Extra, Remedy};
 use crate::cohort::{Cohort, Ineligibility, Plan, Seat, StudentIx, Unit};
+use crate::language::{MessageId, msg_id};
 use crate::report::words::labels::{names, school_in_town, taught};
 use crate::text::listing;
 
 /// The caveat for an explanation whose search for remedies was cut short.
-pub const INCOMPLETE: &str =
-    "The search was not finished, so there may be other and cheaper remedies.";
+pub const INCOMPLETE: MessageId = msg_id!("remedy-search-incomplete");
 
 /// A remedy for an unplaced student, such as "Unpin Bo. Then Ada goes to K1; Bo moves to K2."
 pub fn remedy(cohort: &Cohort, plan: &Plan, student: StudentIx, remedy: &Remedy) -> String {

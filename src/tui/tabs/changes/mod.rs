@@ -18,6 +18,7 @@ use super::parts::student_details::baseline_name;
 use super::parts::views::Views;
 use crate::cohort::{Edit, OutdatedNotice, Plan, Sent, StudentIx};
 use crate::controller::{Command, Controller};
+use crate::language::Message;
 use crate::report::listings;
 use crate::tui::commands::{Action, Label};
 use crate::tui::response::Response;
@@ -56,26 +57,30 @@ enum ChangeRow {
 }
 
 impl TabDefinition for Changes {
-    const LABEL: Label = Label::new("6 ž", "", "Changes");
+    const LABEL: Label = Label::untranslated("6 ž", "", "Changes");
     const KEYS: &[Key<Self>] = &[
         Key::on_row(
-            Label::new("Enter", "open", "Open the chosen scenario (Left and Right choose)"),
+            Label::untranslated(
+                "Enter",
+                "open",
+                "Open the chosen scenario (Left and Right choose)",
+            ),
             Self::open,
         ),
-        Key::on_row(Label::new("x", "", "Delete the chosen scenario"), Self::delete),
+        Key::on_row(Label::untranslated("x", "", "Delete the chosen scenario"), Self::delete),
         Key::on_tab(
-            Label::new("S", "sent", "Note the accepted plan as sent out"),
+            Label::untranslated("S", "sent", "Note the accepted plan as sent out"),
             |_, controller| note_as_sent(controller),
         ),
     ];
     const MARKS: &[Mark] = &[
         JUST_CHANGED,
         DIFFERS,
-        Mark::new(
+        Mark::untranslated(
             "previous plan",
             "The plan that was accepted before the one that is accepted now.",
         ),
-        Mark::new(
+        Mark::untranslated(
             LAST_SENT,
             "The plan that the last letters told of. Against it, the list says whom to tell.",
         ),
@@ -161,10 +166,17 @@ impl Changes {
         let finder = Finder::new(controller, self.listing.search_terms());
         let other = self.compared(controller);
         let matches = |entry: &ChangeRow| match entry {
-            ChangeRow::Edit(edit) => terms.all_occur_in(|| edit.describe(&other.cohort)),
+            ChangeRow::Edit(edit) => {
+                terms.all_occur_in(|| edit.describe(&other.cohort).to_string())
+            }
             ChangeRow::Student(student) => finder.finds_student(*student),
             ChangeRow::ToTell(OutdatedNotice { notice, differences }) => terms.all_occur_in(|| {
-                format!("tell {} {} {}", notice.to.name(), notice.name, differences.join(" "))
+                format!(
+                    "tell {} {} {}",
+                    notice.to.name(),
+                    notice.name,
+                    Message::joined(differences, " ")
+                )
             }),
         };
         (0..self.entries.len()).filter(|&row| matches(&self.entries[row])).collect()
@@ -189,13 +201,13 @@ impl Changes {
             ChangeRow::Student(student) => self.student_row(controller, *student),
             ChangeRow::Edit(edit) => {
                 let text = edit.describe(&self.compared(controller).cohort);
-                vec![Line::default(), Line::styled("edit", DIM), Line::raw(text)]
+                vec![Line::default(), Line::styled("edit", DIM), Line::raw(text.to_string())]
             }
             ChangeRow::ToTell(OutdatedNotice { notice, differences }) => {
                 let kind = Line::styled(format!("tell {}", notice.to.name()), ACCENT);
                 let text = vec![
                     Span::raw(notice.name.clone()),
-                    Span::styled(format!("  {}", differences.join(". ")), DIM),
+                    Span::styled(format!("  {}", Message::joined(differences, ". ")), DIM),
                 ];
                 vec![Line::default(), kind, Line::from(text)]
             }

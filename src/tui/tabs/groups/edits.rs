@@ -113,7 +113,7 @@ fn change(label: String, change: impl Fn(&Cohort, &mut Schedule) + 'static) -> R
     Response::later(move |controller| {
         let Some(mut schedule) = controller.schedule().cloned() else { return Response::Nothing };
         change(controller.cohort(), &mut schedule);
-        Response::Do(Command::SetGroups { schedule, label: label.clone() })
+        Response::Do(Command::SetGroups { schedule, label: label.clone().into() })
     })
 }
 
@@ -191,7 +191,7 @@ pub fn merge(selected: &SelectedGroup) -> Response {
 
 /// Forms all the unlocked groups again with these settings.
 fn regroup(settings: GroupSettings, label: &str) -> Response {
-    Response::Do(Command::Regroup { settings, label: label.to_owned() })
+    Response::Do(Command::Regroup { settings, label: label.to_owned().into() })
 }
 
 pub fn form_again(controller: &Controller) -> Response {

@@ -14,6 +14,7 @@ use super::parts::views::{FILTER, Filter, Views};
 use crate::cohort::{Group, Period, Schedule};
 use crate::controller::Controller;
 use crate::groups::{GroupConflict, GroupObjective, Visits};
+use crate::language::MessageId;
 use crate::report::words;
 use crate::text::count;
 use crate::tui::commands::Label;
@@ -33,45 +34,51 @@ pub struct Groups {
 }
 
 impl TabDefinition for Groups {
-    const LABEL: Label = Label::new("5 ť ř", "", "Groups");
+    const LABEL: Label = Label::untranslated("5 ť ř", "", "Groups");
     const KEYS: &[Key<Self>] = &[
         Key::on_row(
-            Label::new("m Enter", "move", "Move a student to another group"),
+            Label::untranslated("m Enter", "move", "Move a student to another group"),
             |tab, controller| tab.with_group(controller, edits::move_member),
         ),
-        Key::on_row(Label::new("w", "swap", "Swap a student's periods"), |tab, controller| {
-            tab.with_group(controller, edits::swap)
-        }),
-        Key::on_row(Label::new("g", "merge", "Merge the group into another"), |tab, controller| {
-            tab.with_group(controller, edits::merge)
-        }),
-        Key::on_row(Label::new("p", "lock", "Lock or unlock the group"), |tab, controller| {
-            tab.with_group(controller, edits::toggle_lock)
-        }),
         Key::on_row(
-            Label::new("v", "visit", "Send the group to another school"),
+            Label::untranslated("w", "swap", "Swap a student's periods"),
+            |tab, controller| tab.with_group(controller, edits::swap),
+        ),
+        Key::on_row(
+            Label::untranslated("g", "merge", "Merge the group into another"),
+            |tab, controller| tab.with_group(controller, edits::merge),
+        ),
+        Key::on_row(
+            Label::untranslated("p", "lock", "Lock or unlock the group"),
+            |tab, controller| tab.with_group(controller, edits::toggle_lock),
+        ),
+        Key::on_row(
+            Label::untranslated("v", "visit", "Send the group to another school"),
             |tab, controller| tab.with_group(controller, visits::change),
         ),
         Key::on_tab(
-            Label::new("F", "form again", "Form all but the locked groups again"),
+            Label::untranslated("F", "form again", "Form all but the locked groups again"),
             |_, controller| edits::form_again(controller),
         ),
         Key::on_tab(
-            Label::new("O", "", "Choose what the groups are to have fewest of"),
+            Label::untranslated("O", "", "Choose what the groups are to have fewest of"),
             |_, controller| edits::choose_objective(controller),
         ),
-        Key::on_tab(Label::new("e", "", "Set the group size"), |_, controller| {
+        Key::on_tab(Label::untranslated("e", "", "Set the group size"), |_, controller| {
             edits::set_sizes(controller)
         }),
         Key::on_tab(FILTER, |_, _| VIEWS.choose_filter()),
     ];
     const MARKS: &[Mark] = &[
-        Mark::new(
+        Mark::untranslated(
             "Biology 2A",
             "The subject, the period and a letter. Left and Right go between the periods.",
         ),
-        Mark::new("small", "Below the least size, which is allowed where it cannot be helped."),
-        Mark::new("locked", "Stays as it is when the groups are formed again."),
+        Mark::untranslated(
+            "small",
+            "Below the least size, which is allowed where it cannot be helped.",
+        ),
+        Mark::untranslated("locked", "Stays as it is when the groups are formed again."),
         IN_CONFLICT,
     ];
 }
@@ -97,18 +104,20 @@ fn visits_of(controller: &Controller, group: usize) -> Option<&Visits> {
 
 const VIEWS: Views = Views {
     filters: &[
-        Filter::new("all", |_, _| true),
-        Filter::new("period 1", |controller, group| all(controller)[group].period == Period::First),
-        Filter::new("period 2", |controller, group| {
+        Filter::new(MessageId::new("all"), |_, _| true),
+        Filter::new(MessageId::new("period 1"), |controller, group| {
+            all(controller)[group].period == Period::First
+        }),
+        Filter::new(MessageId::new("period 2"), |controller, group| {
             all(controller)[group].period == Period::Second
         }),
-        Filter::new("small", |controller, group| {
+        Filter::new(MessageId::new("small"), |controller, group| {
             conflicts_of(controller, group).any(|conflict| conflict.is_tolerated())
         }),
-        Filter::new("in conflict", |controller, group| {
+        Filter::new(MessageId::new("in conflict"), |controller, group| {
             conflicts_of(controller, group).any(|conflict| !conflict.is_tolerated())
         }),
-        Filter::new("locked", |controller, group| all(controller)[group].locked),
+        Filter::new(MessageId::new("locked"), |controller, group| all(controller)[group].locked),
     ],
     sorts: &[],
 };

@@ -63,5 +63,5 @@ fn replace_host(controller: &Controller, index: usize, old: SchoolIx, new: Schoo
         cohort.school_label(new),
         cohort.school_label(old)
     );
-    Response::Do(Command::SetGroups { schedule, label })
+    Response::Do(Command::SetGroups { schedule, label: label.into() })
 }

@@ -42,7 +42,8 @@ fn ask_column(controller: &Controller, question: &Question, table: &str, header:
         .into_iter()
         .filter(|kind| kind.name() == table)
         .flat_map(TableKind::meanings);
-    let items = meanings.map(|(name, note)| item(question, &name, &note, &name)).collect();
+    let items =
+        meanings.map(|(name, note)| item(question, &name, &note.to_string(), &name)).collect();
     let column = controller
         .import_report()
         .readings
@@ -125,7 +126,7 @@ fn ask_duplicate(controller: &Controller, question: &Question) -> Response {
     if answers.len() > 1 {
         let label = format!("The later row is kept for {}", count(answers.len(), "student"));
         let note = format!("the {} that are listed", answers.len());
-        let answer_all = Response::Do(Command::Answer { answers, label });
+        let answer_all = Response::Do(Command::Answer { answers, label: label.into() });
         items.push(Item::new("Keep the later row of all", note, answer_all));
     }
     Response::pick(format!("{} is on two rows", question.text()), items)
@@ -159,14 +160,14 @@ fn answer(question: &Question, value: &str, shown: &str) -> Response {
     let label = format!("Noted: {shown}, for \"{}\"", question.text());
     Response::Do(Command::Answer {
         answers: vec![(question.clone(), Some(value.to_owned()))],
-        label,
+        label: label.into(),
     })
 }
 
 /// Removes the stored answer to the question.
 pub fn take_back(question: &Question) -> Response {
     let label = format!("Taken back: your answer about \"{}\"", question.text());
-    Response::Do(Command::Answer { answers: vec![(question.clone(), None)], label })
+    Response::Do(Command::Answer { answers: vec![(question.clone(), None)], label: label.into() })
 }
 
 #[cfg(test)]

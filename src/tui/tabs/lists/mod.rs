@@ -26,18 +26,28 @@ pub struct Lists {
 }
 
 impl TabDefinition for Lists {
-    const LABEL: Label = Label::new(LISTS_KEY, "", "Lists");
+    const LABEL: Label = Label::untranslated(LISTS_KEY, "", "Lists");
     const KEYS: &[Key<Self>] = &[
         Key::on_row(
-            Label::new("Enter", "say what it means", "Say what a file, a column or a word means"),
+            Label::untranslated(
+                "Enter",
+                "say what it means",
+                "Say what a file, a column or a word means",
+            ),
             Self::ask,
         ),
-        Key::on_row(Label::new("Delete", "take back", "Take your answer back"), Self::take_back),
+        Key::on_row(
+            Label::untranslated("Delete", "take back", "Take your answer back"),
+            Self::take_back,
+        ),
     ];
     const MARKS: &[Mark] = &[
-        Mark::new("!", "A fault. Nothing is planned from these lists until it is settled."),
-        Mark::new("?", "A warning. The plan may be for other lists than you meant."),
-        Mark::new("~", "It means what you have said."),
+        Mark::untranslated(
+            "!",
+            "A fault. Nothing is planned from these lists until it is settled.",
+        ),
+        Mark::untranslated("?", "A warning. The plan may be for other lists than you meant."),
+        Mark::untranslated("~", "It means what you have said."),
     ];
 }
 

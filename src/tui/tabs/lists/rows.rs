@@ -115,7 +115,7 @@ pub fn all(controller: &Controller) -> Vec<ListsRow> {
         rows.push(ListsRow::of_diagnostic(RowKind::Warning, warning));
     }
     for note in controller.notes() {
-        let warning = Diagnostic::in_file("your work", note);
+        let warning = Diagnostic::in_file("your work", note.to_string());
         rows.push(ListsRow::of_diagnostic(RowKind::Warning, &warning));
     }
     for reading in &report.readings {
@@ -149,18 +149,18 @@ fn column_rows(controller: &Controller, reading: &TableReport) -> Vec<ListsRow> 
     for column in &reading.columns {
         let kind = if column.is_carried() { RowKind::Unused } else { RowKind::Used };
         // The readers are the people whose letters include this column.
-        let readers = column.readers();
+        let readers = column.readers().to_string();
         let examples = column.samples.join("; ");
         let paras = vec![
             Para::labelled("Header", &column.header),
-            Para::labelled("Read as", &column.meaning),
+            Para::labelled("Read as", column.meaning.to_string()),
             Para::labelled("Sent to", if readers.is_empty() { "nobody" } else { &readers }),
             Para::labelled("Holds", &examples),
         ];
         let meaning = if readers.is_empty() {
-            column.meaning.clone()
+            column.meaning.to_string()
         } else {
-            format!("{}, to {readers}", column.meaning)
+            format!("{}, to {readers}", column.meaning).into()
         };
         let text = RowText { source: format!("  {}", column.header), meaning, examples };
         rows.push(ListsRow::of_question(controller, kind, reading.question(column), text, paras));

@@ -20,7 +20,7 @@ const MAX_JOURNEY_BINS: u32 = 6;
 const JOURNEY_BIN_WIDTHS: [u32; 9] = [1, 2, 5, 10, 15, 20, 30, 60, 120];
 
 pub struct Histogram {
-    title: &'static str,
+    title: String,
     bins: Vec<Bin>,
 }
 
@@ -93,7 +93,7 @@ fn choices(controller: &Controller) -> Histogram {
             bins.push(Bin { name: name.to_owned(), count, style });
         }
     }
-    Histogram { title: "Which choice", bins }
+    Histogram { title: "Which choice".to_owned(), bins }
 }
 
 fn journeys(controller: &Controller) -> Histogram {
@@ -121,7 +121,7 @@ fn journeys(controller: &Controller) -> Histogram {
             bins.push(Bin { name, count, style: ACCENT });
         }
     }
-    Histogram { title: words::travel_heading(cohort), bins }
+    Histogram { title: words::travel_heading(cohort).to_string(), bins }
 }
 
 fn pairs_left_out(controller: &Controller) -> Histogram {
@@ -131,7 +131,7 @@ fn pairs_left_out(controller: &Controller) -> Histogram {
     for (pair, count) in pairs.into_iter().take(MAX_PAIRS) {
         bins.push(Bin { name: cohort.subject_names(pair).join(", "), count, style: MISSING });
     }
-    Histogram { title: "Left out most", bins }
+    Histogram { title: "Left out most".to_owned(), bins }
 }
 
 /// Stacks the histograms while there is room. The last one drawn takes the rest of the area.
@@ -150,7 +150,7 @@ pub fn draw(histograms: &[Histogram], mut area: Rect, buffer: &mut Buffer) {
 }
 
 fn draw_histogram(histogram: &Histogram, area: Rect, buffer: &mut Buffer) {
-    let block = pane::unfocused(histogram.title, area);
+    let block = pane::unfocused(&histogram.title, area);
     let inside = block.inner(area);
     block.render(area, buffer);
 

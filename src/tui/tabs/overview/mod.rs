@@ -33,18 +33,18 @@ pub struct Overview {
 }
 
 impl TabDefinition for Overview {
-    const LABEL: Label = Label::new("1", "", "Overview");
+    const LABEL: Label = Label::untranslated("1", "", "Overview");
     const KEYS: &[Key<Self>] = &[
         Key::on_tab(DRAW_LOTS, |_, controller| draw_lots(controller)),
         Key::on_tab(summary::AS_WISHES, |_, controller| treat_lists_as_wishes(controller)),
     ];
     const MARKS: &[Mark] = &[
-        Mark::new("Need", "The students of the subject."),
-        Mark::new("Places", "Its places at all the schools."),
-        Mark::new("▆", "Placed, and teaching the subject."),
-        Mark::new("▂", "Placed, but teaching a substitute for it."),
-        Mark::new("×", "Left out."),
-        Mark::new("·", "Places that nobody uses."),
+        Mark::untranslated("Need", "The students of the subject."),
+        Mark::untranslated("Places", "Its places at all the schools."),
+        Mark::untranslated("▆", "Placed, and teaching the subject."),
+        Mark::untranslated("▂", "Placed, but teaching a substitute for it."),
+        Mark::untranslated("×", "Left out."),
+        Mark::untranslated("·", "Places that nobody uses."),
     ];
 }
 

@@ -21,7 +21,7 @@ use crate::tui::widgets::prose::{self, Para};
 pub const TITLE: &str = "The plan";
 /// A command of the Overview tab. It is declared here because the summary mentions its key.
 pub const AS_WISHES: Label =
-    Label::new("w", "", "Try the lists as wishes, which end in any other school");
+    Label::untranslated("w", "", "Try the lists as wishes, which end in any other school");
 
 /// The height of the summary in a pane of this width, including the meter and the border.
 pub fn height(controller: &Controller, width: u16, in_full: bool) -> u16 {

@@ -48,7 +48,7 @@ const SCHOOL: Symbol = Symbol { text: "+", style: DIM };
 const LIMIT: Symbol = Symbol { text: ".", style: CHANGED };
 const OTHER_HOME: Symbol = Symbol { text: NOTHING, style: DIM };
 /// The explanation of the symbols, for the help.
-pub const MARKS: Mark = Mark::new(
+pub const MARKS: Mark = Mark::untranslated(
     "H @ 1 o - + ·",
     "On the map: their home, their school, their choices, other schools open to them, those that \
      lack their subjects, the rest, and other homes. A ring is their limit.",

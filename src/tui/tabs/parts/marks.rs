@@ -7,18 +7,23 @@ use crate::controller::Controller;
 use crate::tui::tab::Mark;
 use crate::tui::theme::{BAD, BOLD, CHANGED, PLAIN};
 
-pub const IN_CONFLICT: Mark = Mark::new("!", "In a conflict. The header counts them.");
-pub const JUST_CHANGED: Mark = Mark::new(">", "Changed by the last edit.");
-pub const DIFFERS: Mark = Mark::new("~", "Differs from the accepted plan.");
+pub const IN_CONFLICT_SIGN: &str = "!";
+pub const JUST_CHANGED_SIGN: &str = ">";
+const DIFFERS_SIGN: &str = "~";
+
+pub const IN_CONFLICT: Mark =
+    Mark::untranslated(IN_CONFLICT_SIGN, "In a conflict. The header counts them.");
+pub const JUST_CHANGED: Mark = Mark::untranslated(JUST_CHANGED_SIGN, "Changed by the last edit.");
+pub const DIFFERS: Mark = Mark::untranslated(DIFFERS_SIGN, "Differs from the accepted plan.");
 
 /// The most urgent mark that applies to the student, and the style of their row.
 pub fn student_mark(controller: &Controller, student: StudentIx) -> (&'static str, Style) {
     if controller.derived().students_in_conflict.contains(&student) {
-        (IN_CONFLICT.symbol, BAD)
+        (IN_CONFLICT_SIGN, BAD)
     } else if controller.last_changed_students().binary_search(&student).is_ok() {
-        (JUST_CHANGED.symbol, CHANGED.patch(BOLD))
+        (JUST_CHANGED_SIGN, CHANGED.patch(BOLD))
     } else if controller.derived().changed.binary_search(&student).is_ok() {
-        (DIFFERS.symbol, CHANGED)
+        (DIFFERS_SIGN, CHANGED)
     } else {
         (" ", PLAIN)
     }

@@ -8,7 +8,7 @@ use crate::tui::response::Response;
 use crate::tui::widgets::picker::Item;
 
 pub const SAID_NO: Label =
-    Label::new("x", "they said no", "Note that the school said no, or take that back");
+    Label::untranslated("x", "they said no", "Note that the school said no, or take that back");
 
 /// The name of the school that refused, or its id if it is no longer in the lists.
 pub fn school_label(cohort: &Cohort, refusal: &Refusal) -> String {
@@ -43,7 +43,7 @@ pub fn said_no(controller: &Controller, asked: &[Extra]) -> Response {
         let command = Command::Refuse {
             refusals: vec![refusal],
             refused: true,
-            label: format!("Noted: {text}"),
+            label: format!("Noted: {text}").into(),
         };
         Item::new(text, "", Response::Do(command))
     };

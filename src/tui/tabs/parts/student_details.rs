@@ -124,7 +124,7 @@ fn reason_and_remedies(
         }
     }
     if !explanation.is_complete {
-        paras.push(Para::labelled("", words::advice::INCOMPLETE).styled(DIM));
+        paras.push(Para::labelled("", words::advice::INCOMPLETE.to_string()).styled(DIM));
     } else if explanation.remedies.is_empty() {
         paras.push(Para::labelled("", "There is no school left to ask."));
     } else if chosen.is_some() && explanation.remedies.len() > 1 {

@@ -12,10 +12,13 @@ use crate::tui::response::Response;
 use crate::tui::theme::{DIM, GOOD, PLAIN};
 use crate::tui::widgets::picker::Item;
 
-pub const MOVE: Label = Label::new("m", "move", "Move the student to a school, and pin them");
-pub const EDIT: Label = Label::new("e", "edit", "Edit the student's name, subjects, list and home");
-pub const WITHDRAW: Label = Label::new("w", "withdraw", "Withdraw the student, or bring them back");
-pub const PRIORITY: Label = Label::new("i", "", "Give or take priority");
+pub const MOVE: Label =
+    Label::untranslated("m", "move", "Move the student to a school, and pin them");
+pub const EDIT: Label =
+    Label::untranslated("e", "edit", "Edit the student's name, subjects, list and home");
+pub const WITHDRAW: Label =
+    Label::untranslated("w", "withdraw", "Withdraw the student, or bring them back");
+pub const PRIORITY: Label = Label::untranslated("i", "", "Give or take priority");
 
 pub fn toggle_withdrawn(controller: &Controller, student: StudentIx) -> Response {
     let person = &controller.cohort().students[student];

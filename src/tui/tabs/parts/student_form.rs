@@ -11,6 +11,7 @@ use crate::cohort::{
 };
 use crate::controller::Controller;
 use crate::input::{Directory, UnknownSchool};
+use crate::language::Message;
 use crate::tui::response::{Response, Target};
 use crate::tui::widgets::form::Form;
 
@@ -55,7 +56,7 @@ impl<'a> Fields<'a> {
     }
 
     /// The edits that set where the student with this id may go.
-    fn eligibility_edits(&self, cohort: &Cohort, id: &str) -> Result<Vec<Edit>, String> {
+    fn eligibility_edits(&self, cohort: &Cohort, id: &str) -> Result<Vec<Edit>, Message> {
         let schools = parse_schools(cohort, self.schools, Directory::read_list)?;
         let exclude = parse_schools(cohort, self.exclude, Directory::read_exceptions)?;
         let previous = parse_schools(cohort, self.previous, Directory::read_exceptions)?;
@@ -121,7 +122,7 @@ fn changed_standard_fields(
     cohort: &Cohort,
     person: &Student,
     fields: &Fields,
-) -> Result<Vec<Edit>, String> {
+) -> Result<Vec<Edit>, Message> {
     let mut edits = vec![Edit::Student {
         student: person.id.clone(),
         name: fields.name.to_owned(),
@@ -130,9 +131,9 @@ fn changed_standard_fields(
     edits.extend(fields.eligibility_edits(cohort, &person.id)?);
     edits.retain(|edit| edit.value_in(cohort).as_ref() != Some(edit));
     if person.point.is_some() && edits.iter().any(|edit| matches!(edit, Edit::Home { .. })) {
-        return Err(
-            "The lists give this student's home by its coordinates, so change it there.".to_owned()
-        );
+        return Err("The lists give this student's home by its coordinates, so change it there."
+            .to_owned()
+            .into());
     }
     Ok(edits)
 }
@@ -145,7 +146,7 @@ fn changed_extra_fields(
     columns: &[String],
     initial: &[String],
     typed: &[&str],
-) -> Result<Vec<Edit>, String> {
+) -> Result<Vec<Edit>, Message> {
     let contacts = Contacts::new(cohort);
     let mut edits = Vec::new();
     for (index, (column, &value)) in columns.iter().zip(typed).enumerate() {
@@ -186,12 +187,14 @@ fn submit_new_student(
     controller: &Controller,
     columns: &[String],
     values: &[&str],
-) -> Result<Response, String> {
+) -> Result<Response, Message> {
     let cohort = controller.cohort();
     let fields = Fields::new(&values[1..]);
     let extra_values = &values[1 + LABELS.len()..];
     let id = match values[0] {
-        "" if fields.name.is_empty() => return Err("Give the student an id or a name.".to_owned()),
+        "" if fields.name.is_empty() => {
+            return Err("Give the student an id or a name.".to_owned().into());
+        }
         "" => unused_id(controller),
         id => id.to_owned(),
     };
@@ -229,10 +232,10 @@ fn parse_schools<'a>(
     cohort: &'a Cohort,
     typed: &str,
     read: fn(&Directory<'a>, &str, &mut Vec<Choice>) -> Vec<UnknownSchool>,
-) -> Result<Vec<String>, String> {
+) -> Result<Vec<String>, Message> {
     let mut choices = Vec::new();
     match read(&Directory::new(&cohort.schools), typed, &mut choices).first() {
-        Some((part, why)) => Err(format!("\"{part}\" {why}")),
+        Some((part, why)) => Err(format!("\"{part}\" {why}").into()),
         None => Ok(Choice::spellings(&choices, cohort)),
     }
 }

@@ -1,34 +1,35 @@
 //! The filters and sort orders that a tab offers for its list.
 
 use crate::controller::Controller;
+use crate::language::MessageId;
 use crate::tui::commands::Label;
 use crate::tui::response::Response;
 use crate::tui::widgets::listing::View;
 use crate::tui::widgets::picker::Item;
 
-pub const FILTER: Label = Label::new("f", "filter", "Filter the rows");
-pub const SORT: Label = Label::new("o", "sort", "Sort the rows");
+pub const FILTER: Label = Label::untranslated("f", "filter", "Filter the rows");
+pub const SORT: Label = Label::untranslated("o", "sort", "Sort the rows");
 
 pub struct Filter {
-    name: &'static str,
+    name: MessageId,
     /// Returns whether to keep a row.
     keeps: fn(&Controller, usize) -> bool,
 }
 
 impl Filter {
-    pub const fn new(name: &'static str, keeps: fn(&Controller, usize) -> bool) -> Self {
+    pub const fn new(name: MessageId, keeps: fn(&Controller, usize) -> bool) -> Self {
         Self { name, keeps }
     }
 }
 
 pub struct Sort {
-    name: &'static str,
+    name: MessageId,
     /// Returns a row's key. Rows are sorted by ascending key.
     key: fn(&Controller, usize) -> SortKey,
 }
 
 impl Sort {
-    pub const fn new(name: &'static str, key: fn(&Controller, usize) -> SortKey) -> Self {
+    pub const fn new(name: MessageId, key: fn(&Controller, usize) -> SortKey) -> Self {
         Self { name, key }
     }
 }
@@ -68,23 +69,22 @@ impl Views {
             parts.push(format!("search \"{}\"", view.search));
         }
         if view.filter > 0 {
-            parts.push(self.filters[view.filter].name.to_owned());
+            parts.push(self.filters[view.filter].name.to_string());
         }
         if !parts.is_empty() {
             parts.push("Esc clears".to_owned());
         }
         if view.sort > 0 {
-            parts.push(self.sorts[view.sort].name.to_owned());
+            parts.push(self.sorts[view.sort].name.to_string());
         }
         parts.join(", ")
     }
 
     pub fn choose_filter(&self) -> Response {
-        let items = self
-            .filters
-            .iter()
-            .enumerate()
-            .map(|(index, filter)| Item::new(filter.name, "", Response::Filter(index)));
+        let items =
+            self.filters.iter().enumerate().map(|(index, filter)| {
+                Item::new(filter.name.to_string(), "", Response::Filter(index))
+            });
         Response::pick("Show", items.collect())
     }
 
@@ -93,7 +93,7 @@ impl Views {
             .sorts
             .iter()
             .enumerate()
-            .map(|(index, sort)| Item::new(sort.name, "", Response::Sort(index)));
+            .map(|(index, sort)| Item::new(sort.name.to_string(), "", Response::Sort(index)));
         Response::pick("Sort", items.collect())
     }
 }

@@ -10,7 +10,7 @@ use crate::tui::tabs::parts::form_values::parse_places;
 use crate::tui::widgets::form::Form;
 use crate::tui::widgets::picker::Item;
 
-pub const CLOSE: Label = Label::new("x", "close", "Close or reopen the school");
+pub const CLOSE: Label = Label::untranslated("x", "close", "Close or reopen the school");
 
 pub fn toggle_closed(controller: &Controller, cell: Cell) -> Response {
     let school = &controller.cohort().schools[cell.school];
@@ -66,7 +66,7 @@ fn change_by(controller: &Controller, cell: Cell, places: u32, by: i32) -> Respo
     let has_unstaffed_places = school.unstaffed(subject) > 0
         || school.staff.teacher("").is_some_and(|nameless| nameless.teaches(subject));
     if items.is_empty() || (by < 0 && has_unstaffed_places) {
-        items.push(Item::new(words::TO_BE_NAMED, "", without_teacher));
+        items.push(Item::new(words::TO_BE_NAMED.to_string(), "", without_teacher));
     }
     if items.len() == 1 {
         return items.remove(0).into_value();
@@ -148,10 +148,10 @@ pub fn add_school() -> Response {
         let name = values[1];
         let id = if values[0].is_empty() { name } else { values[0] };
         if id.is_empty() {
-            return Err("Give the school an id or a name.".to_owned());
+            return Err("Give the school an id or a name.".to_owned().into());
         }
         if schools.iter().any(|school| fold(&school.id) == fold(id)) {
-            return Err(format!("There is already a school {id}."));
+            return Err(format!("There is already a school {id}.").into());
         }
         let edit = Edit::AddSchool {
             school: id.to_owned(),

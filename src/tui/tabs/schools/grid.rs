@@ -14,7 +14,7 @@ use unicode_width::UnicodeWidthStr;
 
 use crate::cohort::{Cell, Cohort, SchoolIx, Slot};
 use crate::controller::Controller;
-use crate::tui::tabs::parts::marks::{IN_CONFLICT, JUST_CHANGED};
+use crate::tui::tabs::parts::marks::{IN_CONFLICT_SIGN, JUST_CHANGED_SIGN};
 use crate::tui::tabs::parts::panes::{self, ListPane};
 use crate::tui::theme::{
     BAD, CHANGED, DIM, FREE_CELL, FULL, FULL_CELL, HEADING, NOTHING, OVERFULL_CELL, PLAIN,
@@ -209,9 +209,9 @@ fn row_header(
     let in_conflict =
         controller.derived().cells_in_conflict.iter().any(|cell| cell.school == index);
     let (mark, style) = if in_conflict {
-        (IN_CONFLICT.symbol, BAD)
+        (IN_CONFLICT_SIGN, BAD)
     } else if just_changed {
-        (JUST_CHANGED.symbol, CHANGED)
+        (JUST_CHANGED_SIGN, CHANGED)
     } else {
         (" ", if school.closed { DIM } else { PLAIN })
     };

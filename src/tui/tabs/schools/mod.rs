@@ -13,6 +13,7 @@ use super::parts::panes::{self, ListPane, Panes};
 use super::parts::views::{FILTER, Filter, SORT, Sort, SortKey, Views};
 use crate::cohort::{Cell, SchoolIx, Slot};
 use crate::controller::Controller;
+use crate::language::MessageId;
 use crate::text::fold;
 use crate::tui::commands::Label;
 use crate::tui::response::{Response, Target};
@@ -34,37 +35,37 @@ impl Default for Schools {
 }
 
 impl TabDefinition for Schools {
-    const LABEL: Label = Label::new("3 š", "", "Schools");
+    const LABEL: Label = Label::untranslated("3 š", "", "Schools");
     const KEYS: &[Key<Self>] = &[
-        Key::on_row(Label::new("+ =", "more", "One more place"), |tab, controller| {
+        Key::on_row(Label::untranslated("+ =", "more", "One more place"), |tab, controller| {
             tab.with_cell(controller, edits::add_place)
         }),
-        Key::on_row(Label::new("-", "fewer", "One place fewer"), |tab, controller| {
+        Key::on_row(Label::untranslated("-", "fewer", "One place fewer"), |tab, controller| {
             tab.with_cell(controller, edits::remove_place)
         }),
         Key::on_row(
-            Label::new("Enter", "set", "Set the places, or the total cap"),
+            Label::untranslated("Enter", "set", "Set the places, or the total cap"),
             |tab, controller| tab.with_cell(controller, edits::set_places),
         ),
         Key::on_row(edits::CLOSE, |tab, controller| {
             tab.with_cell(controller, edits::toggle_closed)
         }),
         Key::on_row(
-            Label::new("v", "", "Keep the school or its town out of the visits"),
+            Label::untranslated("v", "", "Keep the school or its town out of the visits"),
             |tab, controller| tab.with_cell(controller, edits::toggle_visits),
         ),
-        Key::on_tab(Label::new("a", "", "Add a school"), |_, _| edits::add_school()),
+        Key::on_tab(Label::untranslated("a", "", "Add a school"), |_, _| edits::add_school()),
         Key::on_tab(FILTER, |_, _| VIEWS.choose_filter()),
         Key::on_tab(SORT, |_, _| VIEWS.choose_sort()),
     ];
     const MARKS: &[Mark] = &[
-        Mark::new("1/3", "Places used, and places there are. Green while some are free."),
-        Mark::new("3/3▪", "Full."),
-        Mark::new("3/3*", "Short: one more place here would seat one more student."),
-        Mark::new("4/3!", "Overfull, or in another conflict."),
-        Mark::new("·", "No places."),
-        Mark::new("~1/3", "The places differ from those of the accepted plan."),
-        Mark::new("All", "The school's trainees, and its cap on them if it has one."),
+        Mark::untranslated("1/3", "Places used, and places there are. Green while some are free."),
+        Mark::untranslated("3/3▪", "Full."),
+        Mark::untranslated("3/3*", "Short: one more place here would seat one more student."),
+        Mark::untranslated("4/3!", "Overfull, or in another conflict."),
+        Mark::untranslated("·", "No places."),
+        Mark::untranslated("~1/3", "The places differ from those of the accepted plan."),
+        Mark::untranslated("All", "The school's trainees, and its cap on them if it has one."),
         JUST_CHANGED,
     ];
 }
@@ -90,32 +91,34 @@ fn free_places(controller: &Controller, school: SchoolIx) -> usize {
 
 const VIEWS: Views = Views {
     filters: &[
-        Filter::new("all", |_, _| true),
-        Filter::new("with students", |controller, school| {
+        Filter::new(MessageId::new("all"), |_, _| true),
+        Filter::new(MessageId::new("with students"), |controller, school| {
             controller.derived().loads.used(total(school)) > 0
         }),
-        Filter::new("with free places", |controller, school| free_places(controller, school) > 0),
-        Filter::new("worth phoning", |controller, school| {
+        Filter::new(MessageId::new("with free places"), |controller, school| {
+            free_places(controller, school) > 0
+        }),
+        Filter::new(MessageId::new("worth phoning"), |controller, school| {
             cells(controller, school)
                 .chain([total(school)])
                 .any(|cell| controller.advice().helps(cell))
         }),
-        Filter::new("in conflict", |controller, school| {
+        Filter::new(MessageId::new("in conflict"), |controller, school| {
             controller.derived().cells_in_conflict.iter().any(|cell| cell.school == school)
         }),
     ],
     sorts: &[
-        Sort::new("as listed", |_, school| SortKey::Number(school)),
-        Sort::new("by name", |controller, school| {
+        Sort::new(MessageId::new("as listed"), |_, school| SortKey::Number(school)),
+        Sort::new(MessageId::new("by name"), |controller, school| {
             SortKey::Text(fold(&controller.cohort().school_label(school)))
         }),
-        Sort::new("by town", |controller, school| {
+        Sort::new(MessageId::new("by town"), |controller, school| {
             SortKey::Text(controller.cohort().schools[school].town.key.clone())
         }),
-        Sort::new("most students first", |controller, school| {
+        Sort::new(MessageId::new("most students first"), |controller, school| {
             SortKey::Number(usize::MAX - controller.derived().loads.used(total(school)) as usize)
         }),
-        Sort::new("most free places first", |controller, school| {
+        Sort::new(MessageId::new("most free places first"), |controller, school| {
             SortKey::Number(usize::MAX - free_places(controller, school))
         }),
     ],

@@ -55,27 +55,32 @@ fn entries() -> Vec<SettingsRow> {
 }
 
 impl TabDefinition for Settings {
-    const LABEL: Label = Label::new(",", "settings", "Settings");
+    const LABEL: Label = Label::untranslated(",", "settings", "Settings");
     const KEYS: &[Key<Self>] = &[
         Key::on_row(
-            Label::new("Enter", "change", "Change the setting, or switch the goal on or off"),
+            Label::untranslated(
+                "Enter",
+                "change",
+                "Change the setting, or switch the goal on or off",
+            ),
             Self::change,
         ),
-        Key::on_row(Label::new("+ =", "earlier", "Put the goal earlier"), |tab, controller| {
-            tab.shift(controller, -1)
-        }),
-        Key::on_row(Label::new("-", "later", "Put the goal later"), |tab, controller| {
+        Key::on_row(
+            Label::untranslated("+ =", "earlier", "Put the goal earlier"),
+            |tab, controller| tab.shift(controller, -1),
+        ),
+        Key::on_row(Label::untranslated("-", "later", "Put the goal later"), |tab, controller| {
             tab.shift(controller, 1)
         }),
     ];
     const MARKS: &[Mark] = &[
-        Mark::new(
+        Mark::untranslated(
             "1, 2, 3",
             "The order of the goals. Each chooses only among the plans that are best on those \
              before it.",
         ),
-        Mark::new("off", "The goal is not worked on."),
-        Mark::new(
+        Mark::untranslated("off", "The goal is not worked on."),
+        Mark::untranslated(
             "Was",
             "The figure in the accepted plan or, until there is one, in the first plan.",
         ),

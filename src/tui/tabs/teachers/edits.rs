@@ -9,6 +9,7 @@ use crate::cohort::{
     Cohort, ContactDetail, Contacts, Edit, Party, Quota, SchoolIx, StaffEdit, Teacher,
 };
 use crate::controller::Controller;
+use crate::language::Message;
 use crate::report::words;
 use crate::text::fold;
 use crate::tui::response::Response;
@@ -67,7 +68,7 @@ pub fn change_places(
 
 /// Parses subjects that are separated by `,`, `|` or `;`, and returns their sorted names. The whole
 /// text is tried first, because a subject's name may contain a comma.
-fn parse_subject_list(cohort: &Cohort, typed: &str) -> Result<Vec<String>, String> {
+fn parse_subject_list(cohort: &Cohort, typed: &str) -> Result<Vec<String>, Message> {
     let names: Vec<&str> = if cohort.find_subject(typed).is_some() {
         vec![typed]
     } else {
@@ -111,7 +112,7 @@ fn parse_places_form(
     cohort: &Cohort,
     quota_subjects: &[Vec<String>],
     values: &[&str],
-) -> Result<Vec<StaffEdit>, String> {
+) -> Result<Vec<StaffEdit>, Message> {
     let total = values[quota_subjects.len()];
     let new_subjects = values[quota_subjects.len() + 1];
     let mut changes = vec![StaffEdit::Total { total: parse_places(total)? }];
@@ -133,9 +134,9 @@ fn new_teacher(
     name: &str,
     phone: &str,
     email: &str,
-) -> Result<Edit, String> {
+) -> Result<Edit, Message> {
     if fold(name).is_empty() {
-        return Err("Give the teacher a name.".to_owned());
+        return Err("Give the teacher a name.".to_owned().into());
     }
     let mut own = BTreeMap::new();
     let contacts = Contacts::new(cohort);
@@ -301,7 +302,9 @@ pub fn take_student(SelectedTeacher { controller, school, teacher }: SelectedTea
     let mut items = Vec::new();
     for (student, seat) in plan.seats().filter(|(_, seat)| seat.school == school) {
         for &subject in seat.taught.iter().filter(|&&subject| teacher.teaches(subject)) {
-            let supervisor = plan.supervisor(student, subject).unwrap_or(words::TO_BE_NAMED);
+            let supervisor = plan
+                .supervisor(student, subject)
+                .map_or_else(|| words::TO_BE_NAMED.to_string(), str::to_owned);
             let note = format!("{}, now with {supervisor}", cohort.subjects[subject]);
             let appoint =
                 supervisors::appoint(cohort, student, school, subject, Some(&teacher.name));

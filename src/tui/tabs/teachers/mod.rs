@@ -6,7 +6,7 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 use ratatui::text::Line;
 
-use super::parts::marks::IN_CONFLICT;
+use super::parts::marks::{IN_CONFLICT, IN_CONFLICT_SIGN};
 use super::parts::panes::{self, ListPane, Panes};
 use super::parts::views::Views;
 use crate::cohort::{Contacts, SchoolIx, Slot, Supervision, Teacher};
@@ -64,36 +64,42 @@ fn concerns(conflict: &Conflict, school: SchoolIx, teacher: &Teacher) -> bool {
 }
 
 impl TabDefinition for Teachers {
-    const LABEL: Label = Label::new("7 ý", "", "Teachers");
+    const LABEL: Label = Label::untranslated("7 ý", "", "Teachers");
     const KEYS: &[Key<Self>] = &[
         Key::on_row(
-            Label::new("x", "absent", "Mark the teacher absent, or back"),
+            Label::untranslated("x", "absent", "Mark the teacher absent, or back"),
             |tab, controller| tab.with_teacher(controller, edits::toggle_absent),
         ),
         Key::on_row(
-            Label::new("p", "replace", "Replace the teacher with another"),
+            Label::untranslated("p", "replace", "Replace the teacher with another"),
             |tab, controller| tab.with_teacher(controller, edits::replace),
         ),
         Key::on_row(
-            Label::new("Enter", "places", "Set the teacher's places"),
+            Label::untranslated("Enter", "places", "Set the teacher's places"),
             |tab, controller| tab.with_teacher(controller, edits::set_places),
         ),
-        Key::on_row(Label::new("+ =", "", "One more place with the teacher"), |tab, controller| {
-            tab.with_teacher(controller, |selected| edits::change_places(selected, 1))
-        }),
-        Key::on_row(Label::new("-", "", "One place fewer with the teacher"), |tab, controller| {
-            tab.with_teacher(controller, |selected| edits::change_places(selected, -1))
-        }),
         Key::on_row(
-            Label::new("v", "student", "Give the teacher a student of the school"),
+            Label::untranslated("+ =", "", "One more place with the teacher"),
+            |tab, controller| {
+                tab.with_teacher(controller, |selected| edits::change_places(selected, 1))
+            },
+        ),
+        Key::on_row(
+            Label::untranslated("-", "", "One place fewer with the teacher"),
+            |tab, controller| {
+                tab.with_teacher(controller, |selected| edits::change_places(selected, -1))
+            },
+        ),
+        Key::on_row(
+            Label::untranslated("v", "student", "Give the teacher a student of the school"),
             |tab, controller| tab.with_teacher(controller, edits::take_student),
         ),
-        Key::on_tab(Label::new("a", "add", "Add a teacher"), |tab, controller| {
+        Key::on_tab(Label::untranslated("a", "add", "Add a teacher"), |tab, controller| {
             edits::add(controller, tab.selected().map(|entry| entry.school))
         }),
     ];
     const MARKS: &[Mark] = &[
-        Mark::new(
+        Mark::untranslated(
             "1/2",
             "Supervisions, and the most that the teacher takes. A student in two subjects is two.",
         ),
@@ -274,7 +280,7 @@ fn row(controller: &Controller, contacts: &Contacts, entry: &TeacherRow) -> Vec<
     let teacher = entry.teacher(controller);
     let load = entry.load.len() as u32;
     let (mark, style) = match entry.conflicts(controller).next() {
-        Some(_) => (IN_CONFLICT.symbol, BAD),
+        Some(_) => (IN_CONFLICT_SIGN, BAD),
         None => (" ", if teacher.absent { DIM } else { PLAIN }),
     };
     let load = match teacher.places() {

@@ -1,0 +1,1 @@
+//! Tests of building a cohort from nothing on the screen.

@@ -1,0 +1,1 @@
+//! Tests of what surrounds the tabs: the tab bar, the palette, questions and the language.
