@@ -14,6 +14,7 @@ use ratatui::widgets::canvas::Canvas;
 
 use crate::cohort::{Cohort, Point, StudentIx, Unit};
 use crate::controller::Controller;
+use crate::language::{msg_id, tr};
 use crate::text::printable;
 use crate::tui::tab::Mark;
 use crate::tui::theme::{ACCENT, BOLD, CHANGED, DIM, GOOD, NOTHING};
@@ -48,11 +49,7 @@ const SCHOOL: Symbol = Symbol { text: "+", style: DIM };
 const LIMIT: Symbol = Symbol { text: ".", style: CHANGED };
 const OTHER_HOME: Symbol = Symbol { text: NOTHING, style: DIM };
 /// The explanation of the symbols, for the help.
-pub const MARKS: Mark = Mark::untranslated(
-    "H @ 1 o - + ·",
-    "On the map: their home, their school, their choices, other schools open to them, those that \
-     lack their subjects, the rest, and other homes. A ring is their limit.",
-);
+pub const MARKS: Mark = Mark::sign("H @ 1 o - + ·", msg_id!("students-map-symbols"));
 
 /// Splits an area into the details and, below them, the map. The map's area is empty if there is
 /// too little room or no school has coordinates.
@@ -76,13 +73,13 @@ pub fn draw(controller: &Controller, student: Option<StudentIx>, area: Rect, buf
     let person = &cohort.students[student];
     let markers = student_markers(controller, student);
     let Some(origin) = markers.last().map(|marker| marker.point) else {
-        pane::unfocused("Map: nothing of theirs has coordinates", area).render(area, buffer);
+        pane::unfocused(&tr!("students-map-no-coordinates"), area).render(area, buffer);
         return;
     };
     let inside = pane::unfocused("", area).inner(area);
     let positions = markers.iter().map(|marker| marker.point.offset_from(origin));
     let viewport = Viewport::around(positions, inside);
-    let title = format!("Map, {:.0} km across", viewport.x.length());
+    let title = tr!("students-map-title", kilometres = viewport.x.length().round());
     let canvas = Canvas::default()
         .block(pane::unfocused(&title, area).title_bottom(legend()))
         .x_bounds([viewport.x.low, viewport.x.high])
@@ -112,11 +109,11 @@ pub fn draw(controller: &Controller, student: Option<StudentIx>, area: Rect, buf
 
 fn legend() -> Line<'static> {
     let entries = [
-        (HOME, "home"),
-        (PLACED, "school"),
-        (Symbol { text: "1", style: ACCENT }, "choice"),
-        (OPEN, "open"),
-        (LACKING, "lacks a subject"),
+        (HOME, msg_id!("students-map-home")),
+        (PLACED, msg_id!("students-map-school")),
+        (Symbol { text: "1", style: ACCENT }, msg_id!("students-map-choice")),
+        (OPEN, msg_id!("students-map-open")),
+        (LACKING, msg_id!("students-map-lacking")),
     ];
     let mut line = Line::default();
     for (Symbol { text, style }, meaning) in entries {

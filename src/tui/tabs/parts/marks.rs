@@ -4,17 +4,17 @@ use ratatui::style::Style;
 
 use crate::cohort::StudentIx;
 use crate::controller::Controller;
+use crate::language::msg_id;
 use crate::tui::tab::Mark;
 use crate::tui::theme::{BAD, BOLD, CHANGED, PLAIN};
 
 pub const IN_CONFLICT_SIGN: &str = "!";
-pub const JUST_CHANGED_SIGN: &str = ">";
+pub const JUST_CHANGED_SIGN: &str = "^";
 const DIFFERS_SIGN: &str = "~";
 
-pub const IN_CONFLICT: Mark =
-    Mark::untranslated(IN_CONFLICT_SIGN, "In a conflict. The header counts them.");
-pub const JUST_CHANGED: Mark = Mark::untranslated(JUST_CHANGED_SIGN, "Changed by the last edit.");
-pub const DIFFERS: Mark = Mark::untranslated(DIFFERS_SIGN, "Differs from the accepted plan.");
+pub const IN_CONFLICT: Mark = Mark::sign(IN_CONFLICT_SIGN, msg_id!("students-mark-conflict"));
+pub const JUST_CHANGED: Mark = Mark::sign(JUST_CHANGED_SIGN, msg_id!("students-mark-just-changed"));
+pub const DIFFERS: Mark = Mark::sign(DIFFERS_SIGN, msg_id!("students-mark-differs"));
 
 /// The most urgent mark that applies to the student, and the style of their row.
 pub fn student_mark(controller: &Controller, student: StudentIx) -> (&'static str, Style) {

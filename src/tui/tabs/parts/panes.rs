@@ -1,12 +1,13 @@
 //! The layout that most tabs share: a list, with details below it or, in a wide window, beside it.
 
 use ratatui::buffer::Buffer;
-use ratatui::layout::{Constraint, Layout, Rect};
+use ratatui::layout::{Constraint, Layout, Margin, Rect};
 use ratatui::text::Line;
 use ratatui::widgets::{Block, Padding, Paragraph, Widget};
 use unicode_width::UnicodeWidthStr;
 
 use super::views::Views;
+use crate::language::{MessageId, tr};
 use crate::tui::commands::Action;
 use crate::tui::tab::Section;
 use crate::tui::theme::{ACCENT, BOLD, DIM};
@@ -62,6 +63,11 @@ pub fn id_width<'a>(rows: impl Iterator<Item = (&'a String, &'a String)>) -> usi
     rows.filter(|(id, name)| id != name).map(|(id, _)| id.width().clamp(2, 12)).max().unwrap_or(0)
 }
 
+/// The width of a column that must show any of these messages whole.
+pub fn widest(messages: &[MessageId]) -> usize {
+    messages.iter().map(|message| message.to_string().width()).max().unwrap_or(0)
+}
+
 /// A bordered table that shows the current page of a [`Listing`].
 pub struct ListPane<'a> {
     pub title: &'a str,
@@ -79,11 +85,9 @@ impl ListPane<'_> {
         let view = self.views.describe(&listing.view);
         let title =
             if view.is_empty() { self.title.to_owned() } else { format!("{}: {view}", self.title) };
-        let position = format!(
-            "{} of {}",
-            (listing.cursor() + 1).min(listing.rows().len()),
-            listing.rows().len()
-        );
+        let count = listing.rows().len();
+        let position =
+            tr!("students-list-position", row = (listing.cursor() + 1).min(count), count);
         pane::focused(&title, area)
             .padding(Padding::ZERO)
             .title_bottom(pane::caption(&position, area).right_aligned())
@@ -116,8 +120,14 @@ impl ListPane<'_> {
         block.render(area, buffer);
         if listing.rows().is_empty() {
             let is_hidden = !listing.view.search.is_empty() || listing.view.filter > 0;
-            let text = if is_hidden { "Nothing matches." } else { self.when_empty };
-            Line::styled(format!(" {text}"), DIM).render(inside, buffer);
+            let text = if is_hidden {
+                tr!("students-list-no-match", key = Action::Clear.key())
+            } else {
+                self.when_empty.to_owned()
+            };
+            let inside = inside.inner(Margin::new(1, 0));
+            let lines = prose::lines(&[Para::new(text).styled(DIM)], inside.width);
+            Paragraph::new(lines).render(inside, buffer);
             return;
         }
         let rows = listing.shown().iter().copied().map(row).collect();
@@ -168,7 +178,7 @@ fn draw_section(
     }
     let mut block = pane::unfocused(title, area);
     if is_cut || lines.len() > room {
-        let more = pane::caption(&format!("{}: more", Action::Details.key()), area);
+        let more = pane::caption(&tr!("students-details-more", key = Action::Details.key()), area);
         let undimmed = ACCENT.remove_modifier(DIM.add_modifier);
         block = block.title_bottom(more.style(undimmed).right_aligned());
     }

@@ -1,14 +1,14 @@
 //! The filters and sort orders that a tab offers for its list.
 
 use crate::controller::Controller;
-use crate::language::MessageId;
-use crate::tui::commands::Label;
+use crate::language::{MessageId, msg_id, tr};
+use crate::tui::commands::{Action, Label};
 use crate::tui::response::Response;
 use crate::tui::widgets::listing::View;
 use crate::tui::widgets::picker::Item;
 
-pub const FILTER: Label = Label::untranslated("f", "filter", "Filter the rows");
-pub const SORT: Label = Label::untranslated("o", "sort", "Sort the rows");
+pub const FILTER: Label = Label::new("f", msg_id!("students-filter"));
+pub const SORT: Label = Label::new("o", msg_id!("students-sort"));
 
 pub struct Filter {
     name: MessageId,
@@ -66,13 +66,13 @@ impl Views {
     pub fn describe(&self, view: &View) -> String {
         let mut parts = Vec::new();
         if !view.search.is_empty() {
-            parts.push(format!("search \"{}\"", view.search));
+            parts.push(tr!("students-view-search", search = view.search));
         }
         if view.filter > 0 {
             parts.push(self.filters[view.filter].name.to_string());
         }
         if !parts.is_empty() {
-            parts.push("Esc clears".to_owned());
+            parts.push(tr!("students-view-clear", key = Action::Clear.key()));
         }
         if view.sort > 0 {
             parts.push(self.sorts[view.sort].name.to_string());
@@ -85,7 +85,7 @@ impl Views {
             self.filters.iter().enumerate().map(|(index, filter)| {
                 Item::new(filter.name.to_string(), "", Response::Filter(index))
             });
-        Response::pick("Show", items.collect())
+        Response::pick(tr!("students-filter-title"), items.collect())
     }
 
     pub fn choose_sort(&self) -> Response {
@@ -94,6 +94,6 @@ impl Views {
             .iter()
             .enumerate()
             .map(|(index, sort)| Item::new(sort.name.to_string(), "", Response::Sort(index)));
-        Response::pick("Sort", items.collect())
+        Response::pick(tr!("students-sort-title"), items.collect())
     }
 }
