@@ -33,3 +33,43 @@ students-map-school = school
 students-map-choice = choice
 students-map-open = open
 students-map-lacking = lacks a subject
+
+## A student's details
+
+students-subjects-with-priority = { $subjects }; has priority
+# These labels stand to the left of the text, and take room from it. Keep them short.
+students-label-place = Place
+students-label-supervisors = With
+students-label-groups = Groups
+students-label-why = Why
+# Before the sentence that says what decided between this student and others.
+students-label-decision = Cause
+# Before the rest of the reason why a student has no place.
+students-label-details = Also
+students-label-before = Before
+students-label-excluded = Not at
+students-label-previous = Was at
+students-label-home = Home
+students-has-withdrawn = { $name } has withdrawn, needs no place and is not counted.
+students-reason-after-conflicts = The reason will appear once you have settled the conflicts.
+students-reason-pending = Working out why…
+students-earlier-school = { $accepted ->
+    [yes] At { $school } in the accepted plan.
+   *[no] At { $school } in the first plan.
+    }
+students-no-remedy = There is no school left to ask.
+students-choose-remedy = Choose with Left and Right; { $key } tries it.
+students-choices-title = Chosen schools, best first
+students-no-choices = No schools were chosen, so any school will do.
+students-more-choices = and { $count } more
+students-open-end = After these, any other school: choices count only as wishes.
+students-travel-limit = travels up to { $limit }
+students-obstacles-title = At each possible school
+students-more-schools = { $count ->
+    [one] There is { $count } more school.
+   *[other] There are { $count } more schools.
+    }
+students-held-by = { $count ->
+    [one] { $names } has a place there.
+   *[other] { $names } have the places.
+    }

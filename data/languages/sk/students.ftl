@@ -31,3 +31,43 @@ students-map-school = škola
 students-map-choice = voľba
 students-map-open = vhodná
 students-map-lacking = bez predmetu
+
+## A student's details
+
+students-subjects-with-priority = { $subjects }; má prednosť
+students-label-place = Miesto
+students-label-supervisors = Vedie
+students-label-groups = Skupiny
+students-label-why = Dôvod
+students-label-decision = Výber
+students-label-details = Ďalej
+students-label-before = Predtým
+students-label-excluded = Vylúčené
+students-label-previous = Minulá prax
+students-label-home = Bydlisko
+students-has-withdrawn = { $name } má zaznamenané odhlásenie, miesto nepotrebuje a do počtov sa
+    nezahŕňa.
+students-reason-after-conflicts = Dôvod sa zobrazí, keď vyriešite konflikty.
+students-reason-pending = Zisťuje sa dôvod…
+students-earlier-school = { $accepted ->
+    [yes] V schválenom pláne: { $school }.
+   *[no] V prvom pláne: { $school }.
+    }
+students-no-remedy = Už nie je škola, ktorú by ste mohli osloviť.
+students-choose-remedy = Vyberte šípkou vľavo či vpravo; { $key } vyskúša.
+students-choices-title = Vybrané školy od prvej voľby
+students-no-choices = Nie sú vybrané žiadne školy, preto vyhovuje ktorákoľvek.
+students-more-choices = a ešte { $count }
+students-open-end = Potom ktorákoľvek iná škola: výber sa berie len ako želanie.
+students-travel-limit = dochádzka najviac { $limit }
+students-obstacles-title = Stav v možných školách
+students-more-schools = { $count ->
+    [one] Zostáva ešte { $count } škola.
+    [few] Zostávajú ešte { $count } školy.
+   *[other] Zostáva ešte { $count } škôl.
+    }
+students-held-by = { $count ->
+    [one] Miesto tam má { $names }.
+    [few] Miesta tam majú { $names }.
+   *[other] Miesta tam majú { $names }.
+    }

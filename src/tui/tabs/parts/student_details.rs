@@ -2,13 +2,18 @@
 //! choices, and what blocks them at each of their schools.
 
 use crate::advice::{self, Explanation, Obstacle};
-use crate::cohort::{Choice, SchoolIx, StudentIx};
+use crate::cohort::{Choice, Cohort, SchoolIx, StudentIx};
 use crate::controller::Controller;
+use crate::language::{all_of, msg, msg_id, tr};
 use crate::report::words;
-use crate::text::{count, join_filled, listing};
+use crate::text::join_filled;
+use crate::tui::commands::Label;
 use crate::tui::tab::Section;
 use crate::tui::theme::{BAD, CHANGED, DIM, GOOD, HEADING};
 use crate::tui::widgets::prose::Para;
+
+/// A command of the Unplaced tab. It is declared here because the details mention it.
+pub const TRY_REMEDY: Label = Label::new("Enter", msg_id!("unplaced-try-remedy"));
 
 /// The most schools or names to list, even in the dialog that shows the details in full.
 const MAX_NAMES: usize = 500;
@@ -55,25 +60,34 @@ fn status(
         }
     }
     if person.withdrawn {
-        paras.push(Para::new("Has withdrawn, and counts nowhere."));
+        paras.push(Para::new(tr!("students-has-withdrawn", name = person.name_or_id())));
     } else if plan.seat(student).is_some() {
         paras.extend(placement(controller, student, limit));
     } else if let Some(explanation) = controller.advice().explanations.get(&student) {
         paras.extend(reason_and_remedies(controller, explanation, remedy, limit));
     } else if !derived.plan_is_valid() && !controller.is_planning() {
-        paras.push(Para::new("The reason will show once the conflicts are settled.").styled(DIM));
+        paras.push(Para::new(tr!("students-reason-after-conflicts")).styled(DIM));
     } else {
-        paras.push(Para::new("Working out why…").styled(DIM));
+        paras.push(Para::new(tr!("students-reason-pending")).styled(DIM));
     }
     if let Some(was) = derived.baseline_plan.school(student)
         && plan.school(student) != Some(was)
     {
-        let text = format!("At {} in the {}.", cohort.school_label(was), baseline_name(controller));
-        paras.push(Para::labelled("Was", text).styled(CHANGED));
+        let accepted = controller.workspace().accepted;
+        let text = tr!("students-earlier-school", school = cohort.school_label(was), accepted);
+        paras.push(Para::labelled(tr!("students-label-before"), text).styled(CHANGED));
     }
-    let priority = if person.priority { "; has priority" } else { "" };
-    let title = format!("{}: {}{priority}", person.label(), words::subjects(cohort, student));
-    Section::new(title, paras)
+    Section::new(format!("{}: {}", person.label(), subjects_and_priority(cohort, student)), paras)
+}
+
+/// The student's subjects, followed by a note if they have priority.
+pub fn subjects_and_priority(cohort: &Cohort, student: StudentIx) -> String {
+    let subjects = words::subjects(cohort, student);
+    if cohort.students[student].priority {
+        tr!("students-subjects-with-priority", subjects)
+    } else {
+        subjects
+    }
 }
 
 /// Describes a placed student's school, supervisors and groups, and why they are at that school.
@@ -85,16 +99,17 @@ fn placement(controller: &Controller, student: StudentIx, limit: usize) -> Vec<P
     let mut sentences =
         words::advice::placed(cohort, plan, controller.decision(), loads, student, limit)
             .into_iter();
-    let mut paras: Vec<Para> = Para::under("Place", sentences.next()).collect();
+    let mut paras: Vec<Para> =
+        Para::under(&tr!("students-label-place"), sentences.next()).collect();
     let supervisors = words::supervisors(cohort, plan, student).join(", ");
     if !supervisors.is_empty() {
-        paras.push(Para::labelled("With", supervisors));
+        paras.push(Para::labelled(tr!("students-label-supervisors"), supervisors));
     }
     if let Some(schedule) = controller.schedule() {
         let groups = schedule.groups_of(student).map(|group| schedule.groups[group].name(cohort));
-        paras.push(Para::labelled("Groups", listing(groups, 2)));
+        paras.push(Para::labelled(tr!("students-label-groups"), all_of(groups, 2).to_string()));
     }
-    paras.extend(Para::under("Why", sentences));
+    paras.extend(Para::under(&tr!("students-label-why"), sentences));
     paras
 }
 
@@ -109,8 +124,11 @@ fn reason_and_remedies(
     let cohort = controller.cohort();
     let student = explanation.student;
     let mut reason = words::advice::reason(cohort, student, &explanation.reason, limit).into_iter();
-    let mut paras: Vec<Para> = Para::under("Why", reason.next()).collect();
-    paras.extend(Para::under("Rule", controller.advice().exclusions.sentence(cohort, student)));
+    let mut paras: Vec<Para> = Para::under(&tr!("students-label-why"), reason.next()).collect();
+    paras.extend(Para::under(
+        &tr!("students-label-decision"),
+        controller.advice().exclusions.sentence(cohort, student),
+    ));
     // Where the user can choose among the remedies, blank lines set them apart.
     if chosen.is_some() {
         paras.push(Para::default());
@@ -126,14 +144,15 @@ fn reason_and_remedies(
     if !explanation.is_complete {
         paras.push(Para::labelled("", words::advice::INCOMPLETE.to_string()).styled(DIM));
     } else if explanation.remedies.is_empty() {
-        paras.push(Para::labelled("", "There is no school left to ask."));
+        paras.push(Para::labelled("", tr!("students-no-remedy")));
     } else if chosen.is_some() && explanation.remedies.len() > 1 {
-        paras.push(Para::labelled("", "Left and Right choose; Enter tries.").styled(DIM));
+        let text = tr!("students-choose-remedy", key = TRY_REMEDY.key());
+        paras.push(Para::labelled("", text).styled(DIM));
     }
     if chosen.is_some() && reason.len() > 0 {
         paras.push(Para::default());
     }
-    paras.extend(Para::under("Now", reason));
+    paras.extend(Para::under(&tr!("students-label-details"), reason));
     paras
 }
 
@@ -147,33 +166,36 @@ fn choices(controller: &Controller, student: StudentIx, limit: usize) -> Section
         paras.push(Para::labelled((rank + 1).to_string(), words::choice(cohort, choice)));
     }
     if person.choices.is_empty() {
-        paras.push(Para::new("No list, so any school."));
+        paras.push(Para::new(tr!("students-no-choices")));
     } else if person.choices.len() > limit {
-        paras.push(
-            Para::labelled("", format!("and {} more", person.choices.len() - limit)).styled(DIM),
-        );
+        let rest = tr!("students-more-choices", count = person.choices.len() - limit);
+        paras.push(Para::labelled("", rest).styled(DIM));
     } else if cohort.has_open_end(person) && !person.choices.contains(&Choice::Any) {
-        paras.push(Para::labelled("", "then any other school, as lists are wishes").styled(DIM));
+        paras.push(Para::labelled("", tr!("students-open-end")).styled(DIM));
     }
-    for (label, schools) in [("Not", &person.exclude), ("Was at", &person.previous)] {
+    let exceptions = [
+        (msg_id!("students-label-excluded"), &person.exclude),
+        (msg_id!("students-label-previous"), &person.previous),
+    ];
+    for (label, schools) in exceptions {
         if !schools.is_empty() {
             let names = schools.iter().map(|choice| words::choice(cohort, choice));
-            paras.push(Para::labelled(label, listing(names, limit)));
+            paras.push(Para::labelled(label.to_string(), all_of(names, limit).to_string()));
         }
     }
-    let travel = cohort
-        .travel_limit(person)
-        .map(|distance| format!("travels up to {}", cohort.geography.unit.describe(distance)));
+    let travel = cohort.travel_limit(person).map(|distance| {
+        tr!("students-travel-limit", limit = cohort.geography.unit.describe(distance))
+    });
     let home = join_filled(&[person.home.text.clone(), travel.unwrap_or_default()], ", ");
     if !home.is_empty() {
-        paras.push(Para::labelled("Home", home));
+        paras.push(Para::labelled(tr!("students-label-home"), home));
     }
     for (header, value) in cohort.student_columns.iter().zip(&person.extra) {
         if !value.is_empty() {
             paras.push(Para::new(format!("{header}: {value}")).styled(DIM));
         }
     }
-    Section::new("Their list, best first", paras)
+    Section::new(tr!("students-choices-title"), paras)
 }
 
 /// Says what blocks an unplaced student at each school that they accept.
@@ -186,10 +208,10 @@ fn obstacles(controller: &Controller, student: StudentIx, limit: usize) -> Secti
         paras.push(obstacle_at(controller, student, school));
     }
     if shown < acceptable.len() {
-        let rest = count(acceptable.len() - shown, "more school");
-        paras.push(Para::new(format!("And {rest}.")).styled(DIM));
+        let rest = tr!("students-more-schools", count = acceptable.len() - shown);
+        paras.push(Para::new(rest).styled(DIM));
     }
-    Section::new("Their schools", paras)
+    Section::new(tr!("students-obstacles-title"), paras)
 }
 
 fn obstacle_at(controller: &Controller, student: StudentIx, school: SchoolIx) -> Para {
@@ -205,7 +227,14 @@ fn obstacle_at(controller: &Controller, student: StudentIx, school: SchoolIx) ->
         Obstacle::Full(cells) => {
             let first_cell = &cells[..cells.len().min(1)];
             let holders = words::advice::holders(cohort, controller.plan(), loads, first_cell);
-            Para::labelled("-", format!("{text}, with {}", words::names(cohort, &holders, 2)))
+            if holders.is_empty() {
+                return Para::labelled("-", text);
+            }
+            let names = words::names(cohort, &holders, 2);
+            Para::labelled(
+                "-",
+                format!("{text}. {}", msg!("students-held-by", names, count = holders.len())),
+            )
         }
         Obstacle::None(_) => Para::labelled("-", text).styled(GOOD),
         _ => Para::labelled("-", text).styled(DIM),
