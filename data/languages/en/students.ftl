@@ -73,3 +73,35 @@ students-held-by = { $count ->
     [one] { $names } has a place there.
    *[other] { $names } have the places.
     }
+
+## The form that adds or edits a student
+
+students-add-title = Add a student
+students-edit-title = Edit { $name }
+students-field-id = Id
+students-field-name = Name
+students-field-first-subject = Subject 1
+students-field-second-subject = Subject 2
+students-field-schools = Chosen schools
+students-field-exclude = Excluded schools
+students-field-previous = Previous schools
+students-field-home = Home town
+students-field-max-travel = Longest journey
+students-field-email = E-mail
+students-add-note = If you leave the id empty, the student is given one.
+# The user types "town:", "type:" and "any", so use only words that the import recognises.
+students-form-note = List the schools best first, with | between them. Use ids, names, town:NAME,
+    type:NAME or any. If you choose none, any school will do.
+students-needs-id-or-name = Give the student an id or a name.
+students-home-has-coordinates = Your lists give this student's home as coordinates, so change it in
+    the lists.
+
+## Choosing a supervisor
+
+students-supervisor-title = Supervisor of { $name }
+students-supervisor-current = their supervisor now
+students-supervisor-load = places taken: { $used } of { $places }
+students-supervisor-anybody = { $subject }: anybody
+students-supervisor-anybody-note = takes your choice back
+students-supervisor-needs-place = This student needs a school before you can choose a supervisor.
+students-supervisor-none = The lists name no available teacher for these subjects at that school.

@@ -71,3 +71,34 @@ students-held-by = { $count ->
     [few] Miesta tam majú { $names }.
    *[other] Miesta tam majú { $names }.
     }
+
+## The form that adds or edits a student
+
+students-add-title = Pridať študenta
+students-edit-title = Úprava údajov: { $name }
+students-field-id = Kód
+students-field-name = Meno
+students-field-first-subject = Predmet 1
+students-field-second-subject = Predmet 2
+students-field-schools = Vybrané školy
+students-field-exclude = Vylúčené školy
+students-field-previous = Školy z minulej praxe
+students-field-home = Bydlisko
+students-field-max-travel = Najdlhšia dochádzka
+students-field-email = E-mail
+students-add-note = Ak kód nevyplníte, pridelí sa automaticky.
+students-form-note = Školy píšte od prvej voľby a oddeľte ich znakom |. Použite kód, názov,
+    mesto:NÁZOV, typ:NÁZOV alebo ľubovoľná. Ak nevyberiete žiadnu, vyhovuje každá.
+students-needs-id-or-name = Zadajte kód alebo meno študenta.
+students-home-has-coordinates = Bydlisko je v zoznamoch zadané súradnicami, preto ho zmeňte priamo v
+    nich.
+
+## Choosing a supervisor
+
+students-supervisor-title = Výber cvičného učiteľa: { $name }
+students-supervisor-current = vedie prax teraz
+students-supervisor-load = obsadené miesta: { $used } z { $places }
+students-supervisor-anybody = { $subject }: ktokoľvek
+students-supervisor-anybody-note = zruší váš výber
+students-supervisor-needs-place = Učiteľa môžete vybrať, až keď bude mať študent školu.
+students-supervisor-none = V zoznamoch nie je pre tieto predmety v danej škole dostupný učiteľ.

@@ -6,7 +6,7 @@ use crate::text::number;
 
 /// Parses a number of places. An empty field gives `None`.
 pub fn parse_places(typed: &str) -> Result<Option<u32>, Message> {
-    number::places(typed).map_err(|why| format!("\"{typed}\" {why}").into())
+    number::places(typed)
 }
 
 /// Looks up the named subjects, and returns them as the cohort spells them. Empty names are
@@ -14,8 +14,7 @@ pub fn parse_places(typed: &str) -> Result<Option<u32>, Message> {
 pub fn parse_subjects(cohort: &Cohort, names: &[&str]) -> Result<Vec<String>, Message> {
     let mut subjects = Vec::new();
     for typed in names.iter().filter(|typed| !typed.is_empty()) {
-        let subject =
-            cohort.subject_or_column(typed).map_err(|why| format!("\"{typed}\" {why}"))?;
+        let subject = cohort.subject_or_column(typed)?;
         subjects.push(String::from(subject));
     }
     Ok(subjects)

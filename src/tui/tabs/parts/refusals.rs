@@ -3,12 +3,12 @@
 use crate::advice::Extra;
 use crate::cohort::{Cohort, Refusal, Slot};
 use crate::controller::{Command, Controller};
+use crate::language::{Message, msg, msg_id, tr};
 use crate::tui::commands::Label;
 use crate::tui::response::Response;
 use crate::tui::widgets::picker::Item;
 
-pub const SAID_NO: Label =
-    Label::untranslated("x", "they said no", "Note that the school said no, or take that back");
+pub const SAID_NO: Label = Label::new("x", msg_id!("phone-said-no"));
 
 /// The name of the school that refused, or its id if it is no longer in the lists.
 pub fn school_label(cohort: &Cohort, refusal: &Refusal) -> String {
@@ -18,16 +18,19 @@ pub fn school_label(cohort: &Cohort, refusal: &Refusal) -> String {
     }
 }
 
-/// Describes a refusal, such as "ZŠ Pažitná has no more Geography places".
-pub fn sentence(controller: &Controller, refusal: &Refusal) -> String {
+/// Whether the school refused to take more trainees in total, as opposed to more in one subject.
+pub fn is_of_total(cohort: &Cohort, refusal: &Refusal) -> bool {
+    refusal.subject.as_deref() == Some(cohort.slot_name(Slot::Total))
+}
+
+/// Describes a refusal, such as "ZŠ Pažitná has no more Geography places."
+pub fn sentence(controller: &Controller, refusal: &Refusal) -> Message {
     let cohort = controller.cohort();
     let school = school_label(cohort, refusal);
-    match refusal.subject.as_deref() {
-        None => format!("{school} has no more places of any kind"),
-        Some(total) if total == cohort.slot_name(Slot::Total) => {
-            format!("{school} will not raise its total")
-        }
-        Some(subject) => format!("{school} has no more {subject} places"),
+    match &refusal.subject {
+        None => msg!("phone-refused-anything", school),
+        Some(_) if is_of_total(cohort, refusal) => msg!("phone-refused-total", school),
+        Some(subject) => msg!("phone-refused-subject", school, subject),
     }
 }
 
@@ -43,12 +46,9 @@ pub fn said_no(controller: &Controller, asked: &[Extra]) -> Response {
         let command = Command::Refuse {
             refusals: vec![refusal],
             refused: true,
-            label: format!("Noted: {text}").into(),
+            label: msg!("phone-refusal-noted").followed_by(text.clone()),
         };
-        Item::new(text, "", Response::Do(command))
+        Item::new(text.to_string(), "", Response::Do(command))
     };
-    Response::pick(
-        "What did they say? No advice will ask for it again",
-        of_cells.chain(of_schools).map(item).collect(),
-    )
+    Response::pick(tr!("phone-refusal-title"), of_cells.chain(of_schools).map(item).collect())
 }

@@ -11,23 +11,20 @@ use crate::cohort::{
 };
 use crate::controller::Controller;
 use crate::input::{Directory, UnknownSchool};
-use crate::language::Message;
+use crate::language::{Message, MessageId, msg, msg_id, tr};
 use crate::tui::response::{Response, Target};
 use crate::tui::widgets::form::Form;
 
-const LIST_NOTE: &str = "Schools, best first: ids, names, town:NAME, type:NAME or any, \
-                         with | between them. Empty means any school.";
-
 /// The labels of the standard fields. `Fields::new` and `initial_values` use the same order.
-const LABELS: [&str; 8] = [
-    "Name",
-    "Subject 1",
-    "Subject 2",
-    "Schools",
-    "Exclude",
-    "Previous",
-    "Home town",
-    "Max. travel",
+const LABELS: [MessageId; 8] = [
+    msg_id!("students-field-name"),
+    msg_id!("students-field-first-subject"),
+    msg_id!("students-field-second-subject"),
+    msg_id!("students-field-schools"),
+    msg_id!("students-field-exclude"),
+    msg_id!("students-field-previous"),
+    msg_id!("students-field-home"),
+    msg_id!("students-field-max-travel"),
 ];
 
 /// The text in the standard fields.
@@ -60,8 +57,7 @@ impl<'a> Fields<'a> {
         let schools = parse_schools(cohort, self.schools, Directory::read_list)?;
         let exclude = parse_schools(cohort, self.exclude, Directory::read_exceptions)?;
         let previous = parse_schools(cohort, self.previous, Directory::read_exceptions)?;
-        let most = TravelLimit::parse_in(cohort.geography.unit, self.max_travel)
-            .map_err(|why| format!("\"{}\" {why}", self.max_travel))?;
+        let most = TravelLimit::parse_in(cohort.geography.unit, self.max_travel)?;
         Ok(vec![
             Edit::List { student: id.to_owned(), schools, exclude },
             Edit::Previous { student: id.to_owned(), schools: previous },
@@ -94,11 +90,13 @@ pub fn edit(controller: &Controller, student: StudentIx) -> Response {
     let cohort = controller.cohort();
     let person = &cohort.students[student];
     let columns = extra_columns(cohort);
-    let mut fields: Vec<_> = LABELS.into_iter().zip(initial_values(cohort, person)).collect();
-    for (index, header) in columns.iter().enumerate() {
-        fields.push((header, person.extra.get(index).cloned().unwrap_or_default()));
-    }
-    let form = Form::new(format!("Edit {}", person.label()), fields, LIST_NOTE);
+    let labels = labels(cohort, &columns);
+    let extra_values =
+        (0..columns.len()).map(|index| person.extra.get(index).cloned().unwrap_or_default());
+    let values = initial_values(cohort, person).into_iter().chain(extra_values);
+    let fields = labels.iter().map(String::as_str).zip(values).collect();
+    let title = tr!("students-edit-title", name = person.label());
+    let form = Form::new(title, fields, &tr!("students-form-note"));
     // The form trims its values and replaces line breaks. Comparing with what it showed keeps that
     // from counting as an edit.
     let initial: Vec<String> =
@@ -131,9 +129,7 @@ fn changed_standard_fields(
     edits.extend(fields.eligibility_edits(cohort, &person.id)?);
     edits.retain(|edit| edit.value_in(cohort).as_ref() != Some(edit));
     if person.point.is_some() && edits.iter().any(|edit| matches!(edit, Edit::Home { .. })) {
-        return Err("The lists give this student's home by its coordinates, so change it there."
-            .to_owned()
-            .into());
+        return Err(msg!("students-home-has-coordinates"));
     }
     Ok(edits)
 }
@@ -172,13 +168,25 @@ fn extra_columns(cohort: &Cohort) -> Vec<String> {
     columns
 }
 
+/// The labels of the standard fields and of the extra `columns`. A column that the lists have keeps
+/// its header, and the only other one is for the e-mail address.
+fn labels(cohort: &Cohort, columns: &[String]) -> Vec<String> {
+    let mut labels: Vec<String> = LABELS.iter().map(MessageId::to_string).collect();
+    labels.extend_from_slice(&cohort.student_columns);
+    if columns.len() > cohort.student_columns.len() {
+        labels.push(tr!("students-field-email"));
+    }
+    labels
+}
+
 /// Opens the form for a new student, which starts with a field for the id.
 pub fn add(controller: &Controller) -> Response {
     let columns = extra_columns(controller.cohort());
-    let labels = ["Id"].into_iter().chain(LABELS).chain(columns.iter().map(String::as_str));
-    let fields = labels.map(|label| (label, String::new())).collect();
-    let note = format!("{LIST_NOTE} Without an id, the student gets one.");
-    let form = Form::new("Add a student", fields, &note);
+    let mut labels = labels(controller.cohort(), &columns);
+    labels.insert(0, tr!("students-field-id"));
+    let fields = labels.iter().map(|label| (label.as_str(), String::new())).collect();
+    let note = msg!("students-add-note").followed_by(msg!("students-form-note"));
+    let form = Form::new(tr!("students-add-title"), fields, &note.to_string());
     Response::form(form, move |controller, values| submit_new_student(controller, &columns, values))
 }
 
@@ -193,7 +201,7 @@ fn submit_new_student(
     let extra_values = &values[1 + LABELS.len()..];
     let id = match values[0] {
         "" if fields.name.is_empty() => {
-            return Err("Give the student an id or a name.".to_owned().into());
+            return Err(msg!("students-needs-id-or-name"));
         }
         "" => unused_id(controller),
         id => id.to_owned(),
@@ -235,7 +243,7 @@ fn parse_schools<'a>(
 ) -> Result<Vec<String>, Message> {
     let mut choices = Vec::new();
     match read(&Directory::new(&cohort.schools), typed, &mut choices).first() {
-        Some((part, why)) => Err(format!("\"{part}\" {why}").into()),
+        Some((_, why)) => Err(Message::verbatim(why.to_string())),
         None => Ok(Choice::spellings(&choices, cohort)),
     }
 }

@@ -2,6 +2,7 @@
 
 use crate::cohort::{Cohort, Edit, Plan, SchoolIx, StudentIx, SubjectIx};
 use crate::controller::Controller;
+use crate::language::tr;
 use crate::tui::response::Response;
 use crate::tui::widgets::picker::Item;
 
@@ -43,7 +44,7 @@ pub fn choose_supervisor(controller: &Controller, student: StudentIx) -> Respons
     let cohort = controller.cohort();
     let plan = controller.plan();
     let Some(seat) = plan.seat(student) else {
-        return Response::say("This student has no school.");
+        return Response::say(tr!("students-supervisor-needs-place"));
     };
     let staff = &cohort.schools[seat.school].staff;
     let mut items = Vec::new();
@@ -54,9 +55,10 @@ pub fn choose_supervisor(controller: &Controller, student: StudentIx) -> Respons
                 continue;
             }
             let note = if plan.supervisor(student, subject) == Some(&teacher.name) {
-                "their supervisor now".to_owned()
+                tr!("students-supervisor-current")
             } else {
-                format!("has {} of {}", load(plan, seat.school, &teacher.name), teacher.places())
+                let used = load(plan, seat.school, &teacher.name);
+                tr!("students-supervisor-load", used, places = teacher.places())
             };
             let response = appoint(cohort, student, seat.school, subject, Some(&teacher.name));
             items.push(Item::new(format!("{subject_name}: {}", teacher.name), note, response));
@@ -68,16 +70,16 @@ pub fn choose_supervisor(controller: &Controller, student: StudentIx) -> Respons
         if has_appointment {
             let response = appoint(cohort, student, seat.school, subject, None);
             items.push(Item::new(
-                format!("{subject_name}: anybody"),
-                "takes your choice back",
+                tr!("students-supervisor-anybody", subject = subject_name),
+                tr!("students-supervisor-anybody-note"),
                 response,
             ));
         }
     }
     if items.is_empty() {
-        return Response::say("The lists name no teacher for this student's subjects there.");
+        return Response::say(tr!("students-supervisor-none"));
     }
-    Response::pick(format!("Supervisor of {}", cohort.students[student].label()), items)
+    Response::pick(tr!("students-supervisor-title", name = cohort.students[student].label()), items)
 }
 
 /// The number of supervisions that the plan gives to a teacher.
