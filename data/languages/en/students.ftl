@@ -105,3 +105,9 @@ students-supervisor-anybody = { $subject }: anybody
 students-supervisor-anybody-note = takes your choice back
 students-supervisor-needs-place = This student needs a school before you can choose a supervisor.
 students-supervisor-none = The lists name no available teacher for these subjects at that school.
+
+## A subject that is typed into any form
+
+students-subject-unknown = There is no subject "{ $value }" yet.
+students-subject-several = It looks like several subjects in one.
+students-subject-insist = To add it as a new subject, type { $sign } after its name.

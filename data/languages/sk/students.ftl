@@ -102,3 +102,10 @@ students-supervisor-anybody = { $subject }: ktokoľvek
 students-supervisor-anybody-note = zruší váš výber
 students-supervisor-needs-place = Učiteľa môžete vybrať, až keď bude mať študent školu.
 students-supervisor-none = V zoznamoch nie je pre tieto predmety v danej škole dostupný učiteľ.
+
+## A subject that is typed into any form
+
+students-subject-unknown = Predmet „{ $value }“ zatiaľ neexistuje.
+students-subject-several = Vyzerá to ako viac predmetov naraz.
+students-subject-insist = Ak ho chcete pridať ako nový predmet, napíšte za jeho názov znak
+    { $sign }.

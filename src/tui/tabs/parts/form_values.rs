@@ -1,21 +1,52 @@
 //! Parses values that the user types into a form. Each error is a sentence to show in the form.
 
 use crate::cohort::Cohort;
-use crate::language::Message;
-use crate::text::number;
+use crate::language::{Message, msg};
+use crate::text::{self, number};
+
+/// Typed after a subject's name, this sign adds the subject even if it looks like a mistake.
+const INSIST: char = '!';
 
 /// Parses a number of places. An empty field gives `None`.
 pub fn parse_places(typed: &str) -> Result<Option<u32>, Message> {
     number::places(typed)
 }
 
-/// Looks up the named subjects, and returns them as the cohort spells them. Empty names are
-/// skipped.
+/// Returns the named subjects as the cohort spells them. Empty names are skipped. A new subject
+/// keeps the typed spelling, and the edit that uses it adds it to the cohort.
 pub fn parse_subjects(cohort: &Cohort, names: &[&str]) -> Result<Vec<String>, Message> {
     let mut subjects = Vec::new();
-    for typed in names.iter().filter(|typed| !typed.is_empty()) {
-        let subject = cohort.subject_or_column(typed)?;
-        subjects.push(String::from(subject));
+    for typed in names {
+        let subject = parse_subject(cohort, typed)?;
+        if !subject.is_empty() {
+            subjects.push(subject.to_owned());
+        }
     }
     Ok(subjects)
+}
+
+fn parse_subject<'a>(cohort: &'a Cohort, typed: &'a str) -> Result<&'a str, Message> {
+    if typed.is_empty() {
+        return Ok(typed);
+    }
+    if let Ok(known) = cohort.subject_or_column(typed) {
+        return Ok(known);
+    }
+    if let Some(name) = typed.strip_suffix(INSIST).map(str::trim_end) {
+        return Ok(cohort.subject_or_column(name).unwrap_or(name));
+    }
+    let doubt = if typed.contains([',', ';', '|', '+', '/']) {
+        Some(msg!("students-subject-several"))
+    } else {
+        let known = cohort.subjects.iter().chain(&cohort.school_columns);
+        text::suggestion(typed, known.map(String::as_str))
+    };
+    match doubt {
+        None => Ok(typed),
+        Some(doubt) => Err(Message::sentences([
+            msg!("students-subject-unknown", value = text::excerpt(typed)),
+            doubt,
+            msg!("students-subject-insist", sign = INSIST),
+        ])),
+    }
 }
