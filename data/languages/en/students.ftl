@@ -111,3 +111,52 @@ students-supervisor-none = The lists name no available teacher for these subject
 students-subject-unknown = There is no subject "{ $value }" yet.
 students-subject-several = It looks like several subjects in one.
 students-subject-insist = To add it as a new subject, type { $sign } after its name.
+
+## Commands on a student
+
+students-move = Move the student to a school, and pin them there
+    .hint = move
+    .words = transfer assign place put
+students-edit = Edit the student's name, subjects, chosen schools and home
+    .hint = edit
+    .words = change correct rename address e-mail
+students-withdraw = Withdraw the student, or bring them back
+    .hint = withdraw
+    .words = remove delete drop out cancel
+students-priority = Give the student priority, or take it away
+    .words = prefer urgent first
+
+## Moving and swapping
+
+students-move-title = Move and pin { $name } to which school?
+students-move-withdrawn = This student has withdrawn. Press { $key } to bring them back first.
+students-move-no-schools = There are no schools yet. Add one on the Schools tab.
+students-move-here = here now
+students-move-lacks-places = This school cannot take the student now. If you choose it, there will
+    be a conflict until it has the places.
+# The three notes stand beside the name of a full school, in about 30 columns.
+students-full-leaves-note = { $count ->
+    [one] full: { $names } has to leave
+   *[other] full: { $names } have to leave
+    }
+students-full-holders-note = full: { $names }
+students-full-pinned-note = full, pinned: { $names }
+# One of the next three messages follows this one. Together they have two lines.
+students-full-subjects = Full: { $subjects }.
+students-full-leaves = { $count ->
+    [one] { $names } would have to leave this school, and may be left without a place.
+   *[other] { $names } would have to leave this school, and may be left without places.
+    }
+students-full-holders = { $count ->
+    [one] { $names } has a place there, and may have to leave.
+   *[other] { $names } have the places. The new plan decides who makes room.
+    }
+students-full-pinned = { $count ->
+    [one] { $names } is pinned there, and cannot leave until you unpin them.
+   *[other] { $names } are pinned there, and cannot leave until you unpin them.
+    }
+students-swap-title = With whom should { $name } swap schools?
+students-swap-fits = suits both
+students-swap-off-list = not on { $name }'s list
+students-swap-no-place = This student has no school to swap.
+students-swap-nobody = Nobody has a place at another school, so there is nobody to swap with.

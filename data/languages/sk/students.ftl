@@ -109,3 +109,54 @@ students-subject-unknown = Predmet „{ $value }“ zatiaľ neexistuje.
 students-subject-several = Vyzerá to ako viac predmetov naraz.
 students-subject-insist = Ak ho chcete pridať ako nový predmet, napíšte za jeho názov znak
     { $sign }.
+
+## Commands on a student
+
+students-move = Presunúť študenta a pevne mu určiť školu
+    .hint = presunúť
+    .words = preradiť zaradiť prideliť umiestniť presun
+students-edit = Upraviť meno, aprobáciu, vybrané školy a bydlisko študenta
+    .hint = upraviť
+    .words = zmeniť opraviť premenovať predmet adresa e-mail
+students-withdraw = Odhlásiť študenta alebo odhlásenie zrušiť
+    .hint = odhlásiť
+    .words = odstrániť vymazať vyradiť prerušenie
+students-priority = Dať študentovi prednosť alebo ju zrušiť
+    .words = priorita uprednostniť prednostne
+
+## Moving and swapping
+
+students-move-title = { $name }: ktorú školu chcete pevne určiť?
+students-move-withdrawn = Najprv zrušte odhlásenie klávesom { $key }.
+students-move-no-schools = Zatiaľ tu nie sú žiadne školy. Pridajte ich na karte Školy.
+students-move-here = terajšia škola
+students-move-lacks-places = Táto škola teraz nemôže študenta prijať. Ak ju vyberiete, vznikne
+    konflikt, ktorý potrvá, kým nebude mať potrebné miesta.
+students-full-leaves-note = { $count ->
+    [one] plno, odíde { $names }
+    [few] plno, odídu { $names }
+   *[other] plno, odídu { $names }
+    }
+students-full-holders-note = plno: { $names }
+students-full-pinned-note = plno, pevne: { $names }
+students-full-subjects = Obsadené: { $subjects }.
+students-full-leaves = { $count ->
+    [one] { $names } bude musieť zo školy odísť a môže zostať bez miesta.
+    [few] { $names } budú musieť zo školy odísť a môžu zostať bez miesta.
+   *[other] { $names } budú musieť zo školy odísť a môžu zostať bez miesta.
+    }
+students-full-holders = { $count ->
+    [one] Miesto tam má { $names } a možno bude musieť odísť.
+    [few] Miesta majú { $names }. Kto miesto uvoľní, určí nový plán.
+   *[other] Miesta majú { $names }. Kto miesto uvoľní, určí nový plán.
+    }
+students-full-pinned = { $count ->
+    [one] { $names } má túto školu pevne určenú a neodíde, kým to nezrušíte.
+    [few] { $names } majú túto školu pevne určenú a neodídu, kým to nezrušíte.
+   *[other] { $names } majú túto školu pevne určenú a neodídu, kým to nezrušíte.
+    }
+students-swap-title = S kým si má { $name } vymeniť školu?
+students-swap-fits = vyhovuje obom
+students-swap-off-list = { $name } ju nemá vo výbere
+students-swap-no-place = Študent bez miesta si nemôže vymeniť školu.
+students-swap-nobody = V inej škole nemá nikto miesto, preto výmena nie je možná.

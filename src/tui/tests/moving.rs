@@ -25,3 +25,41 @@ fn a_doubtful_subject_is_added_only_if_the_user_insists() {
         assert_eq!(window.controller().cohort().subjects, ["Physics", typed]);
     }
 }
+
+/// The screen on which Ada, who has no place, is about to be moved to the full school K1.
+fn picker_for_full_school(holders: &str, schools: &str, substitutions: Option<&str>) -> String {
+    let lists = folder(&format!("id,subject1,schools,pin\nAda,M,K2,\n{holders}"), schools);
+    if let Some(substitutions) = substitutions {
+        std::fs::write(lists.path().join("substitutions.csv"), substitutions).unwrap();
+    }
+    let mut window = Window::open(Some(lists.path()));
+    window.press("2mK1");
+    window.screen()
+}
+
+#[test]
+fn the_move_picker_names_the_only_student_who_could_leave() {
+    let screen = picker_for_full_school("Bo,M,K1,\nCy,M,K1,K1\n", "id,M\nK1,2\nK2,0\n", None);
+    assert!(screen.contains("full: Bo has to leave"), "{screen}");
+    assert!(screen.contains("Full: M. Bo would have to leave"), "{screen}");
+}
+
+#[test]
+fn the_move_picker_only_names_the_holders_if_several_could_leave() {
+    let screen = picker_for_full_school("Bo,M,K1,\nCy,M,K1,\n", "id,M\nK1,2\nK2,0\n", None);
+    assert!(screen.contains("full: Bo and Cy") && !screen.contains("leave"), "{screen}");
+}
+
+#[test]
+fn the_move_picker_does_not_say_that_a_student_with_a_substitute_must_leave() {
+    let schools = "id,M,P\nK1,1,1\nK2,0,0\n";
+    let screen =
+        picker_for_full_school("Bo,M,K1,\nCy,P,K1,\n", schools, Some("subject,substitute\nM,P\n"));
+    assert!(screen.contains("Bo has a place there"), "{screen}");
+}
+
+#[test]
+fn the_move_picker_names_the_pinned_students_who_are_in_the_way() {
+    let screen = picker_for_full_school("Bo,M,K1,K1\n", "id,M\nK1,1\nK2,0\n", None);
+    assert!(screen.contains("Bo is pinned there"), "{screen}");
+}

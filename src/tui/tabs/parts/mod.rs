@@ -1,5 +1,6 @@
 //! Code that several tabs share. Unlike `tui::widgets`, it knows about cohorts and the controller.
 
+mod displacement;
 pub mod finder;
 pub mod form_values;
 pub mod map;

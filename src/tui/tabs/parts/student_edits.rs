@@ -2,23 +2,22 @@
 //!
 //! The Students and Unplaced tabs share them. `student_form` edits the student's own data.
 
+use super::displacement::Displacement;
 use crate::advice::{self, Obstacle};
-use crate::cohort::{Cell, Cohort, Edit, Ineligibility, SchoolIx, Seat, StudentIx};
+use crate::cohort::{Cohort, Edit, Ineligibility, SchoolIx, Seat, StudentIx};
 use crate::controller::{Command, Controller};
+use crate::language::{msg_id, tr};
 use crate::report::words;
-use crate::text::{join_filled, listing};
+use crate::text::join_filled;
 use crate::tui::commands::Label;
 use crate::tui::response::Response;
 use crate::tui::theme::{DIM, GOOD, PLAIN};
 use crate::tui::widgets::picker::Item;
 
-pub const MOVE: Label =
-    Label::untranslated("m", "move", "Move the student to a school, and pin them");
-pub const EDIT: Label =
-    Label::untranslated("e", "edit", "Edit the student's name, subjects, list and home");
-pub const WITHDRAW: Label =
-    Label::untranslated("w", "withdraw", "Withdraw the student, or bring them back");
-pub const PRIORITY: Label = Label::untranslated("i", "", "Give or take priority");
+pub const MOVE: Label = Label::new("m", msg_id!("students-move"));
+pub const EDIT: Label = Label::new("e", msg_id!("students-edit"));
+pub const WITHDRAW: Label = Label::new("w", msg_id!("students-withdraw"));
+pub const PRIORITY: Label = Label::new("i", msg_id!("students-priority"));
 
 pub fn toggle_withdrawn(controller: &Controller, student: StudentIx) -> Response {
     let person = &controller.cohort().students[student];
@@ -57,8 +56,12 @@ pub fn choose_school(controller: &Controller, student: StudentIx) -> Response {
     let cohort = controller.cohort();
     let person = &cohort.students[student];
     if person.withdrawn {
-        return Response::say("This student has withdrawn.");
+        return Response::say(tr!("students-move-withdrawn", key = WITHDRAW.key()));
     }
+    if cohort.schools.is_empty() {
+        return Response::say(tr!("students-move-no-schools"));
+    }
+    let lacks_places = tr!("students-move-lacks-places");
     let loads = &controller.derived().loads;
     let current_seat = controller.plan().seat(student);
     let variants = cohort.subject_variants(person.subjects);
@@ -69,6 +72,7 @@ pub fn choose_school(controller: &Controller, student: StudentIx) -> Response {
         let obstacle = advice::obstacle(cohort, loads, current_seat, student, school);
         let mut taught = person.subjects;
         let mut remark = String::new();
+        let mut room = words::advice::obstacle(cohort, &obstacle);
         let style = match &obstacle {
             Obstacle::None(seat) => {
                 taught = seat.taught;
@@ -78,11 +82,17 @@ pub fn choose_school(controller: &Controller, student: StudentIx) -> Response {
                 let offered =
                     variants.iter().find(|variant| cohort.schools[school].offers(variant));
                 taught = offered.copied().unwrap_or(taught);
-                remark = who_would_leave(controller, trainees, cells, student);
+                match Displacement::new(controller, student, trainees, cells) {
+                    Some(displacement) => {
+                        room = displacement.note(cohort);
+                        remark = displacement.remark(cohort, cells);
+                    }
+                    None => remark.clone_from(&lacks_places),
+                }
                 PLAIN
             }
             _ => {
-                remark = "The pin would be a conflict until the school has the places.".to_owned();
+                remark.clone_from(&lacks_places);
                 DIM
             }
         };
@@ -95,12 +105,12 @@ pub fn choose_school(controller: &Controller, student: StudentIx) -> Response {
         };
         let item = Item::new(
             school_text(cohort, school),
-            school_note(controller, student, school, &obstacle),
+            school_note(controller, student, school, room),
             pin(cohort, student, Seat { school, taught }),
         );
         entries.push((order, item.styled(style).with_remark(remark)));
     }
-    Response::pick_sorted(format!("Move and pin {} to", person.label()), entries)
+    Response::pick_sorted(tr!("students-move-title", name = person.label()), entries)
 }
 
 /// The sort key of the schools in [`choose_school`]. The fields are compared in this order.
@@ -120,53 +130,21 @@ fn school_text(cohort: &Cohort, school: SchoolIx) -> String {
     if town.is_empty() { name } else { format!("{name}, {town}") }
 }
 
-/// Says whether the school has room, where it is on the student's list, and how far away it is.
+/// Follows the text about the school's `room` with its place on the student's list and its distance.
 fn school_note(
     controller: &Controller,
     student: StudentIx,
     school: SchoolIx,
-    obstacle: &Obstacle,
+    room: String,
 ) -> String {
     let cohort = controller.cohort();
-    let room = if controller.plan().school(student) == Some(school) {
-        "here now".to_owned()
-    } else {
-        words::advice::obstacle(cohort, obstacle)
-    };
+    let is_here = controller.plan().school(student) == Some(school);
+    let room = if is_here { tr!("students-move-here") } else { room };
     // For a school that is too far away, the text about the list already gives the distance.
     let is_too_far =
         cohort.eligibility(&cohort.students[student], school) == Err(Ineligibility::TooFar);
     let journey = if is_too_far { String::new() } else { words::journey(cohort, student, school) };
     join_filled(&[room, words::eligibility_note(cohort, student, school), journey], ", ")
-}
-
-/// Says, for each full cell of a school, which of its `trainees` could make room for the newcomer.
-fn who_would_leave(
-    controller: &Controller,
-    trainees: &[(StudentIx, Seat)],
-    full_cells: &[Cell],
-    newcomer: StudentIx,
-) -> String {
-    let cohort = controller.cohort();
-    let mut sentences = Vec::new();
-    for &cell in full_cells {
-        let competing = controller.derived().loads.with_competing_cells(cohort, cell);
-        let mut names = Vec::new();
-        for &(trainee, seat) in trainees {
-            let person = &cohort.students[trainee];
-            let competes = trainee != newcomer && competing.iter().any(|&cell| seat.uses(cell));
-            if competes && person.pin.is_none() {
-                names.push(person.name_or_id());
-            }
-        }
-        let slot = cohort.slot_name(cell.slot);
-        sentences.push(match *names {
-            [] => format!("All who have its {slot} places are pinned."),
-            [only] => format!("{only} would have to leave ({slot})."),
-            _ => format!("One of {} would have to leave ({slot}).", listing(&names, 3)),
-        });
-    }
-    sentences.join(" ")
 }
 
 /// How well a student fits the school that a swap gives them, from best to worst.
@@ -179,10 +157,10 @@ enum Fit {
 
 /// One half of a swap: the seat that a student would get.
 struct SwapMove {
+    student: StudentIx,
     seat: Seat,
     fit: Fit,
-    /// The fit in words.
-    note: String,
+    obstacle: Obstacle,
 }
 
 impl SwapMove {
@@ -191,20 +169,13 @@ impl SwapMove {
         let cohort = controller.cohort();
         let person = &cohort.students[student];
         let loads = &controller.derived().loads;
-        match advice::obstacle(cohort, loads, Some(vacated), student, vacated.school) {
-            Obstacle::None(seat) if cohort.rank(person, vacated.school).is_some() => {
-                Self { seat, fit: Fit::Good, note: "fits".to_owned() }
-            }
-            Obstacle::None(seat) => {
-                let note = format!("not on {}'s list", person.name_or_id());
-                Self { seat, fit: Fit::OffList, note }
-            }
-            obstacle => Self {
-                seat: Seat { taught: person.subjects, ..vacated },
-                fit: Fit::NoRoom,
-                note: words::advice::obstacle(cohort, &obstacle),
-            },
-        }
+        let obstacle = advice::obstacle(cohort, loads, Some(vacated), student, vacated.school);
+        let (seat, fit) = match obstacle {
+            Obstacle::None(seat) if cohort.rank(person, seat.school).is_some() => (seat, Fit::Good),
+            Obstacle::None(seat) => (seat, Fit::OffList),
+            _ => (Seat { taught: person.subjects, ..vacated }, Fit::NoRoom),
+        };
+        Self { student, seat, fit, obstacle }
     }
 }
 
@@ -213,19 +184,23 @@ pub fn swap(controller: &Controller, student: StudentIx) -> Response {
     let cohort = controller.cohort();
     let plan = controller.plan();
     let Some(own_seat) = plan.seat(student) else {
-        return Response::say("This student has no school to swap.");
+        return Response::say(tr!("students-swap-no-place"));
     };
+    let fits = tr!("students-swap-fits");
     let mut entries = Vec::new();
     for (other, other_seat) in plan.seats().filter(|(_, seat)| seat.school != own_seat.school) {
         let own_move = SwapMove::new(controller, student, other_seat);
         let other_move = SwapMove::new(controller, other, own_seat);
         let seats = vec![(student, own_move.seat), (other, other_move.seat)];
         // The item describes the worse of the two moves.
-        let (fit, note) = (own_move.fit, own_move.note).max((other_move.fit, other_move.note));
-        let style = match fit {
-            Fit::Good => GOOD,
-            Fit::OffList => PLAIN,
-            Fit::NoRoom => DIM,
+        let worse = if other_move.fit > own_move.fit { other_move } else { own_move };
+        let (note, style) = match worse.fit {
+            Fit::Good => (fits.clone(), GOOD),
+            Fit::OffList => {
+                let name = cohort.students[worse.student].name_or_id();
+                (tr!("students-swap-off-list", name), PLAIN)
+            }
+            Fit::NoRoom => (words::advice::obstacle(cohort, &worse.obstacle), DIM),
         };
         let text = format!(
             "{}, {}",
@@ -234,10 +209,11 @@ pub fn swap(controller: &Controller, student: StudentIx) -> Response {
         );
         let pin_both =
             Response::later(move |controller| pin_all(controller.cohort(), seats.clone()));
-        entries.push((fit, Item::new(text, note, pin_both).styled(style)));
+        entries.push((worse.fit, Item::new(text, note, pin_both).styled(style)));
     }
-    Response::pick_sorted(
-        format!("{} swaps schools with", cohort.students[student].label()),
-        entries,
-    )
+    if entries.is_empty() {
+        return Response::say(tr!("students-swap-nobody"));
+    }
+    let title = tr!("students-swap-title", name = cohort.students[student].label());
+    Response::pick_sorted(title, entries)
 }
