@@ -77,11 +77,27 @@ fn to_ascii(symbol: &str) -> char {
         SUBSTITUTED_BAR | "━" => '=',
         MISSING_BAR => 'x',
         NOTHING | "…" => '.',
-        "─" => '-',
+        "─" | "–" | "—" => '-',
         "│" => '|',
         "╭" | "╮" | "╰" | "╯" => '+',
         "›" | "→" => '>',
-        "‹" => '<',
-        other => other.nfd().next().filter(char::is_ascii).unwrap_or('?'),
+        "‹" | "←" => '<',
+        "„" | "“" | "”" | "«" | "»" => '"',
+        "‚" | "‘" | "’" => '\'',
+        "€" => 'E',
+        "ß" => 's',
+        other => other.nfkd().next().filter(char::is_ascii).unwrap_or('?'),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn slovak_text_stays_readable_in_ascii() {
+        let text = "„Ľúbostná päť“ – ôsmy\u{a0}vŕšok, ďateľ";
+        let ascii: String = text.chars().map(|letter| to_ascii(&letter.to_string())).collect();
+        assert_eq!(ascii, "\"Lubostna pat\" - osmy vrsok, datel");
     }
 }

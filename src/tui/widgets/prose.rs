@@ -48,11 +48,13 @@ impl Para {
     }
 }
 
-/// Wraps the paragraphs to `width`. All labels share one column, of at most half the width.
+/// Wraps the paragraphs to `width`. All labels share one column, of at most half the width. A
+/// label that is too wide for it gets a line of its own.
 pub fn lines(paras: &[Para], width: u16) -> Vec<Line<'static>> {
     let width = usize::from(width).max(1);
-    let widest_label = paras.iter().filter_map(|para| para.label.as_deref()).map(str::width).max();
-    let column = widest_label.map_or(0, |widest| widest + 1).min(width / 2);
+    let labels = paras.iter().filter_map(|para| para.label.as_deref());
+    let label_widths = labels.map(|label| printable(label).width() + 1);
+    let column = label_widths.filter(|&needed| needed <= width / 2).max().unwrap_or(0);
     let mut lines = Vec::new();
     for para in paras {
         let indent = if para.label.is_some() { column } else { 0 };
@@ -60,11 +62,12 @@ pub fn lines(paras: &[Para], width: u16) -> Vec<Line<'static>> {
             .word_splitter(textwrap::WordSplitter::NoHyphenation);
         let label_style = if para.style.fg.is_some() { para.style } else { ACCENT };
         let text = printable(&para.text);
-        for (index, part) in textwrap::wrap(&text, options).into_iter().enumerate() {
-            let label = match &para.label {
-                Some(label) if index == 0 => printable(label),
-                _ => String::new(),
-            };
+        let mut label = para.label.as_deref().map(printable).unwrap_or_default();
+        if !label.is_empty() && label.width() >= column {
+            lines.push(Line::styled(std::mem::take(&mut label), label_style));
+        }
+        for part in textwrap::wrap(&text, options) {
+            let label = std::mem::take(&mut label);
             let padding = " ".repeat(indent.saturating_sub(label.width()));
             lines.push(Line::from(vec![
                 Span::styled(label + &padding, label_style),
@@ -73,4 +76,17 @@ pub fn lines(paras: &[Para], width: u16) -> Vec<Line<'static>> {
         }
     }
     lines
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_label_never_runs_into_its_text() {
+        let paras = [Para::labelled("Škola", "ZŠ Jarná"), Para::labelled("Cviční učitelia", "Eva")];
+        let text = |width| lines(&paras, width).iter().map(Line::to_string).collect::<Vec<_>>();
+        assert_eq!(text(40), ["Škola           ZŠ Jarná", "Cviční učitelia Eva"]);
+        assert_eq!(text(20), ["Škola ZŠ Jarná", "Cviční učitelia", "      Eva"]);
+    }
 }
