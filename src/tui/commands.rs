@@ -3,7 +3,7 @@
 //! Each tab declares its own commands, and `keymap` combines them all.
 
 use super::widgets::cursor::Step;
-use crate::language::MessageId;
+use crate::language::{Language, MessageId, msg_id};
 
 /// The key that shows the Lists tab. It is declared here because notices on every tab mention it.
 pub const LISTS_KEY: &str = "W";
@@ -83,6 +83,7 @@ pub enum Action {
     Keep,
     Substitution,
     Reload,
+    SwitchLanguage,
     Palette,
     Help,
     Quit,
@@ -97,6 +98,13 @@ impl Action {
     pub fn key(self) -> &'static str {
         GLOBAL_KEYS.iter().find(|(action, _)| *action == self).map_or("", |(_, label)| label.key())
     }
+}
+
+/// The language that [`Action::SwitchLanguage`] changes the screen to.
+pub fn next_language() -> Language {
+    let from_current =
+        Language::COMPLETE.into_iter().skip_while(|&language| language != Language::current());
+    from_current.chain(Language::COMPLETE).nth(1).unwrap_or_default()
 }
 
 /// The global commands, in the order in which the help lists them.
@@ -120,6 +128,7 @@ pub const GLOBAL_KEYS: &[(Action, Label)] = &[
     (Action::Keep, Label::untranslated("M", "", "Switch \"move nobody\" on or off")),
     (Action::Substitution, Label::untranslated("b", "", "Switch substitution off or on")),
     (Action::Reload, Label::untranslated("L F5", "", "Read the lists again from their files")),
+    (Action::SwitchLanguage, Label::new("F2", msg_id!("command-switch-language"))),
     (Action::Palette, Label::untranslated(":", "commands", "Find a command by name")),
     (Action::Help, Label::untranslated("? F1", "help", "Help")),
     (Action::Quit, Label::untranslated("q Ctrl-C", "quit", "Quit")),

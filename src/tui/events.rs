@@ -31,7 +31,7 @@ pub fn respond_to(event: Event, controller: &Controller, has_dialog: bool) -> Re
             "The plan will be accepted once the search ends; {} ends it now.",
             Action::StopSearch.key()
         )),
-        Event::AcceptRefused => Response::Say(format!(
+        Event::AcceptRefused => Response::SayOverConflict(format!(
             "Not accepted: settle the conflicts first ({} goes to each).",
             Action::NextConflict.key()
         )),

@@ -98,6 +98,8 @@ fn key_for_sequence(sequence: &str) -> Option<KeyCode> {
         "F" | "4~" => KeyCode::End,
         "5~" => KeyCode::PageUp,
         "6~" => KeyCode::PageDown,
+        "P" | "11~" => KeyCode::F(1),
+        "Q" | "12~" => KeyCode::F(2),
         "Z" => KeyCode::BackTab,
         _ => return None,
     })

@@ -90,19 +90,24 @@ impl Keymap {
             .map(|binding| binding.effect)
     }
 
+    /// The index of the binding that has this effect.
+    pub fn position(&self, effect: Effect) -> Option<usize> {
+        self.bindings.iter().position(|binding| binding.effect == effect)
+    }
+
     /// The hints to show on `tab`, with the tab's own keys first.
     pub fn hints(&self, tab: usize) -> Vec<Hint> {
         let mut bindings: Vec<&KeyBinding> = self
             .bindings
             .iter()
-            .filter(|binding| binding.works_on(tab) && binding.effect != Effect::ShowTab(tab))
+            .filter(|binding| binding.works_on(tab) && !binding.is_navigation())
             .filter(|binding| binding.label.hint().is_some())
             .collect();
         // A narrow window keeps the last two hints and drops the others from the right. So Help and
         // Quit go last, and the least useful hints go just before them.
         bindings.sort_by_key(|binding| match binding.effect {
             Effect::Global(Action::Help | Action::Quit) => 2,
-            Effect::ShowTab(_) | Effect::Global(Action::Palette | Action::StoreScenario) => 1,
+            Effect::Global(Action::Palette | Action::StoreScenario) => 1,
             _ => 0,
         });
         bindings
@@ -112,8 +117,9 @@ impl Keymap {
     }
 
     /// Opens the command palette: a picker of all commands, with those that work on `tab` first.
-    pub fn palette(&self, tab: usize) -> Response {
+    pub fn palette(&self, tab: usize, is_available: impl Fn(Effect) -> bool) -> Response {
         let mut bindings: Vec<_> = self.bindings.iter().enumerate().collect();
+        bindings.retain(|(_, binding)| is_available(binding.effect));
         bindings.sort_by_key(|(_, binding)| (!binding.works_on(tab), binding.is_navigation()));
         let mut items = Vec::new();
         for (index, binding) in bindings {

@@ -22,6 +22,8 @@ pub enum Response {
     Nothing,
     /// Shows a message on the status line.
     Say(String),
+    /// Shows a message on the status line, even if there is a conflict that would be shown there.
+    SayOverConflict(String),
     /// Sends a command to the controller.
     Do(Command),
     Open(Box<Dialog>),
@@ -33,6 +35,8 @@ pub enum Response {
     Sort(usize),
     /// Runs the key binding with this index in the keymap.
     Run(usize),
+    /// Changes the screen to its next language.
+    SwitchLanguage,
     Quit,
     /// Computes the response only when it is carried out. This keeps a picker with many items cheap
     /// to build.

@@ -125,8 +125,8 @@ impl Mark {
 
 /// The constant data of a tab, from which the keymap and the help are built.
 pub trait TabDefinition: Sized + 'static {
-    /// The tab's name, the keys that show it, and its hint on other tabs. An accented letter is
-    /// what the tab's digit key gives without Shift on a Slovak or Czech keyboard.
+    /// The tab's name and the keys that show it. An accented letter is what the tab's digit key
+    /// gives without Shift on a Slovak or Czech keyboard.
     const LABEL: Label;
     const KEYS: &[Key<Self>];
     const MARKS: &[Mark] = &[];

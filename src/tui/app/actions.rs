@@ -1,9 +1,10 @@
 //! Runs the keymap's commands, and carries out the responses of tabs, dialogs and events.
 
-use super::state::{App, LastKey};
+use super::state::{App, LastKey, Status};
 use crate::cohort::Edit;
 use crate::controller::{Command, Event};
-use crate::tui::commands::Action;
+use crate::language::{Message, tr};
+use crate::tui::commands::{Action, next_language};
 use crate::tui::keymap::Effect;
 use crate::tui::response::{Dialog, Response, Target};
 use crate::tui::widgets::prose::Para;
@@ -13,7 +14,7 @@ impl App {
     /// Runs a command from the keymap.
     pub(super) fn run(&mut self, effect: Effect) {
         if !keeps_message(effect) {
-            self.message.clear();
+            self.status = Status::default();
         }
         let response = match effect {
             Effect::ShowTab(tab) => {
@@ -24,6 +25,10 @@ impl App {
             Effect::TabKey { tab, key, on_row } => self.run_tab_key(tab, key, on_row),
         };
         self.respond(response);
+        if matches!(effect, Effect::Global(Action::Help | Action::Details)) {
+            self.reopen_reader =
+                self.keymap.position(effect).map(Response::Run).unwrap_or_default();
+        }
     }
 
     /// Shows a tab and runs one of its keys. The palette can name a key of a hidden tab, whose
@@ -34,7 +39,7 @@ impl App {
         self.prepare_tab();
         if was_hidden && on_row {
             let key_name = self.tab().keys()[key].label.key();
-            return Response::Say(format!("Choose the row, then press {key_name}."));
+            return Response::Say(tr!("screen-choose-row-first", key = key_name));
         }
         self.tabs[tab].run(key, &self.controller)
     }
@@ -54,6 +59,7 @@ impl App {
             Action::Automatic => return Response::Do(Command::ToggleAutomatic),
             Action::Keep => return Response::Do(Command::ToggleKeep),
             Action::Reload => return Response::Do(Command::ReadLists),
+            Action::SwitchLanguage => return Response::SwitchLanguage,
             Action::Substitution => {
                 let is_off = controller.cohort().substitution_off;
                 return Response::edit(Edit::Substitution { on: is_off });
@@ -63,7 +69,7 @@ impl App {
             Action::NextTerm => return prompts::next_term(controller),
             Action::Quit => return prompts::quit(controller),
             Action::Search => return Response::open(Dialog::Search(Default::default())),
-            Action::Palette => return self.keymap.palette(tab),
+            Action::Palette => return self.keymap.palette(tab, |effect| self.is_available(effect)),
             Action::Help => return self.keymap.help(tab, self.tabs[tab].marks()),
             Action::Details => return self.full_details(),
             Action::NextConflict => return self.next_conflict(),
@@ -97,33 +103,45 @@ impl App {
         self.current_conflict = next.checked_rem(self.controller.derived().conflict_count());
         match self.current_conflict.and_then(|index| conflicts::target(&self.controller, index)) {
             Some(target) => Response::Reveal(target),
-            None => Response::say("There are no conflicts."),
+            None => Response::Say(tr!("screen-no-conflicts")),
         }
     }
 
     /// Carries out a response, and shows any error on the status line.
     pub(super) fn respond(&mut self, response: Response) {
         if let Err(error) = self.carry_out(response) {
-            self.message = error;
+            self.status = Status::new(error.to_string());
         }
     }
 
     /// Carries out a response. The error is the controller's reason for rejecting a command.
-    pub(super) fn carry_out(&mut self, response: Response) -> Result<(), String> {
+    pub(super) fn carry_out(&mut self, response: Response) -> Result<(), Message> {
         match response {
             Response::Nothing => {}
-            Response::Say(sentence) => self.message = sentence,
+            Response::Say(sentence) => self.status = Status::new(sentence),
+            Response::SayOverConflict(text) => self.status = Status { text, hides_conflict: true },
             Response::Do(command) => {
                 self.controller.execute(command)?;
                 self.handle_controller_events();
             }
-            Response::Open(dialog) => self.dialog = Some(*dialog),
+            Response::Open(dialog) => {
+                self.dialog = Some(*dialog);
+                self.reopen_reader = Response::Nothing;
+            }
             Response::Reveal(target) => self.reveal(target),
             Response::Filter(filter) => self.tab().listing().view.filter = filter,
             Response::Sort(sort) => self.tab().listing().view.sort = sort,
             Response::Run(binding) => self.run(self.keymap.bindings[binding].effect),
+            Response::SwitchLanguage => self.switch_language(),
             Response::Quit => self.wants_to_quit = true,
-            Response::Later(respond) => self.carry_out(respond(&self.controller))?,
+            Response::Later(respond) => {
+                let response = respond(&self.controller);
+                let opens_dialog = matches!(response, Response::Open(_));
+                self.carry_out(response)?;
+                if opens_dialog {
+                    self.reopen_reader = Response::Later(respond);
+                }
+            }
             Response::All(responses) => {
                 for response in responses {
                     self.carry_out(response)?;
@@ -131,6 +149,20 @@ impl App {
             }
         }
         Ok(())
+    }
+
+    /// Changes the screen to its next language, and replaces all text that was kept in the old one.
+    fn switch_language(&mut self) {
+        next_language().make_current();
+        for tab in &mut self.tabs {
+            tab.listing().invalidate();
+        }
+        self.prepare_tab();
+        if let Some(Dialog::Reader(_)) = self.dialog.take() {
+            self.respond(self.reopen_reader.clone());
+        }
+        let text = tr!("screen-language-switched", key = Action::SwitchLanguage.key());
+        self.respond(Response::SayOverConflict(text));
     }
 
     /// Switches to the first tab that can show the target, and selects the target's row.

@@ -3,9 +3,10 @@
 use crossterm::event::{Event, KeyCode, KeyEvent};
 use ratatui::layout::Rect;
 
-use super::state::{App, LastKey};
+use super::state::{App, LastKey, Status};
 use crate::controller::{Controller, WorkerMessage};
-use crate::tui::commands::Action;
+use crate::language::{msg, tr};
+use crate::tui::commands::{Action, next_language};
 use crate::tui::dialog::DialogReply;
 use crate::tui::keyboard::{self, KeyDecoder, Keystroke};
 use crate::tui::keymap::{Effect, Keymap};
@@ -22,7 +23,8 @@ impl App {
             tabs,
             current_tab: 0,
             dialog: None,
-            message: String::new(),
+            reopen_reader: Response::Nothing,
+            status: Status::default(),
             current_conflict: None,
             screen: Rect::new(0, 0, 80, 24),
             decoder: KeyDecoder::default(),
@@ -55,7 +57,7 @@ impl App {
             // Pasted text only ever goes into a field. It is never run as keys.
             Event::Paste(text) => match &mut self.dialog {
                 Some(dialog) => dialog.paste(&text),
-                None => self.message = "Text can be pasted into a search or a form.".to_owned(),
+                None => self.status = Status::new(tr!("screen-nowhere-to-paste")),
             },
             Event::Resize(..) => self.wants_repaint = true,
             _ => {}
@@ -96,13 +98,28 @@ impl App {
 
     fn handle_key(&mut self, key: KeyEvent) {
         let effect = self.keymap.find(&keyboard::name(key), self.current_tab);
-        if let Some(dialog) = self.dialog.take() {
+        if effect == Some(Effect::Global(Action::SwitchLanguage)) {
+            self.handle_language_key();
+        } else if let Some(dialog) = self.dialog.take() {
             self.handle_key_in_dialog(dialog, key, effect);
         } else if let Some(effect) = effect
-            && (self.controller.has_lists() || self.works_without_lists(effect))
+            && self.is_available(effect)
         {
             self.run(effect);
         }
+    }
+
+    /// A question or a form cannot be translated without losing what the user has entered. It stays
+    /// as it is, and the user is told so in the language that they asked for.
+    fn handle_language_key(&mut self) {
+        let response = match self.dialog {
+            Some(Dialog::Form(..) | Dialog::Picker(_)) => {
+                let advice = msg!("screen-close-dialog-first", key = Action::SwitchLanguage.key());
+                Response::SayOverConflict(next_language().scope(|| advice.to_string()))
+            }
+            _ => Response::SwitchLanguage,
+        };
+        self.respond(response);
     }
 
     /// Gives the key to `dialog`, and puts the dialog back if it stays open. `effect` is what the
@@ -122,10 +139,10 @@ impl App {
             DialogReply::Done(response) => {
                 let Err(error) = self.carry_out(response) else { return };
                 if let Dialog::Form(form, _) = &mut dialog {
-                    form.show_error(error);
+                    form.show_error(error.to_string());
                     self.dialog = Some(dialog);
                 } else {
-                    self.message = error;
+                    self.status = Status::new(error.to_string());
                 }
             }
             DialogReply::Step(step) => {
@@ -139,24 +156,34 @@ impl App {
         }
     }
 
-    /// Whether the effect is allowed while faults keep the lists from being loaded. The user is
-    /// then confined to the Lists tab.
-    fn works_without_lists(&self, effect: Effect) -> bool {
-        use Action::{Clear, Details, Go, Quit, Reload, Repaint, Search};
+    /// Whether the effect is allowed now. While faults keep the lists from being loaded, the user
+    /// is confined to the Lists tab.
+    pub(super) fn is_available(&self, effect: Effect) -> bool {
+        use Action::{Clear, Details, Go, Palette, Quit, Reload, Repaint, Search, SwitchLanguage};
         match effect {
+            _ if self.controller.has_lists() => true,
             Effect::TabKey { tab, .. } => tab == self.current_tab,
             Effect::ShowTab(_) => false,
-            Effect::Global(action) => {
-                matches!(action, Clear | Details | Go(_) | Quit | Reload | Repaint | Search)
-            }
+            Effect::Global(action) => matches!(
+                action,
+                Clear
+                    | Details
+                    | Go(_)
+                    | Palette
+                    | Quit
+                    | Reload
+                    | Repaint
+                    | Search
+                    | SwitchLanguage
+            ),
         }
     }
 
     /// Whether the effect closes a read-only text dialog and runs, instead of being ignored.
     fn works_in_reader(&self, effect: Effect) -> bool {
         match effect {
-            Effect::Global(Action::Reload | Action::Quit) => true,
-            Effect::Global(Action::Palette) | Effect::ShowTab(_) => self.controller.has_lists(),
+            Effect::Global(Action::Reload | Action::Quit | Action::Palette) => true,
+            Effect::ShowTab(_) => self.controller.has_lists(),
             _ => false,
         }
     }

@@ -3,10 +3,9 @@
 use ratatui::layout::Rect;
 
 use crate::controller::Controller;
-use crate::tui::frame;
 use crate::tui::keyboard::KeyDecoder;
 use crate::tui::keymap::Keymap;
-use crate::tui::response::Dialog;
+use crate::tui::response::{Dialog, Response};
 use crate::tui::tab::AnyTab;
 use crate::tui::widgets::listing::View;
 
@@ -18,8 +17,9 @@ pub struct App {
     pub(super) current_tab: usize,
     pub(super) keymap: Keymap,
     pub(super) dialog: Option<Dialog>,
-    /// The text of the status line.
-    pub(super) message: String,
+    /// Builds the open text dialog again, which is how it follows a change of language.
+    pub(super) reopen_reader: Response,
+    pub(super) status: Status,
     /// The index of the conflict that the user last jumped to.
     pub(super) current_conflict: Option<usize>,
     /// The size of the last frame.
@@ -28,6 +28,20 @@ pub struct App {
     pub(super) last_key: LastKey,
     pub(super) wants_repaint: bool,
     pub(super) wants_to_quit: bool,
+}
+
+/// The last message to the user.
+#[derive(Default)]
+pub(super) struct Status {
+    pub text: String,
+    /// Whether it is shown even if there is a conflict, which otherwise takes its place.
+    pub hides_conflict: bool,
+}
+
+impl Status {
+    pub fn new(text: String) -> Self {
+        Self { text, hides_conflict: false }
+    }
 }
 
 /// The previous key, if it affects the meaning of the next one.
@@ -70,7 +84,7 @@ impl App {
 
     /// The part of the screen that the visible tab and the dialogs use.
     pub(super) fn body(&self) -> Rect {
-        frame::areas(&self.controller, self.screen).body
+        self.areas().body
     }
 
     /// Updates the visible tab's rows for the current data, search text and screen size.

@@ -1,25 +1,34 @@
-//! The two bottom lines: the status line, with a message or a conflict, and the key hints.
+//! The bottom of the screen: the status, with a message or a conflict, and the key hints.
 
 use ratatui::buffer::Buffer;
-use ratatui::layout::{Constraint, Layout, Rect};
+use ratatui::layout::Rect;
+use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 use ratatui::widgets::Widget;
+use unicode_width::UnicodeWidthStr;
 
+use super::layout::max_message_rows;
+use crate::language::tr;
 use crate::tui::commands::{Action, Hint};
-use crate::tui::theme::{ACCENT, BAD, BOLD, DIM, HEADING};
-use crate::tui::widgets::pane::fit;
+use crate::tui::theme::{ACCENT, BAD, DIM, HEADING};
+use crate::tui::widgets::prose;
 
-pub fn draw_message(message: &str, area: Rect, buffer: &mut Buffer) {
-    Span::styled(fit(&format!(" {message}"), area.width), BOLD).render(area, buffer);
+/// Wraps a message to the width of the screen. Even an empty message takes one line.
+pub fn message_lines(message: &str, style: Style, screen: Rect) -> Vec<Line<'static>> {
+    let rows = prose::wrap(message, screen.width.saturating_sub(1), max_message_rows(screen));
+    rows.into_iter().map(|row| Line::styled(format!(" {row}"), style)).collect()
 }
 
-/// Draws a conflict, and beside it the key that jumps there.
-pub fn draw_conflict(conflict: &str, area: Rect, buffer: &mut Buffer) {
-    let hint = Span::styled(format!("{} go there ", Action::NextConflict.key()), ACCENT);
-    let widths = [Constraint::Fill(1), Constraint::Max(hint.width() as u16)];
-    let [left, right] = area.layout(&Layout::horizontal(widths).spacing(1));
-    Span::styled(fit(&format!(" ! {conflict}"), left.width), BAD).render(left, buffer);
-    hint.render(right, buffer);
+/// The lines of a conflict, and beside the first one the key that jumps there.
+pub fn conflict_lines(conflict: &str, screen: Rect) -> Vec<Line<'static>> {
+    let hint = tr!("screen-go-to-conflict", key = Action::NextConflict.key());
+    let width = screen.width.saturating_sub(hint.width() as u16 + 2);
+    let mut lines = message_lines(&format!("! {conflict}"), BAD, Rect { width, ..screen });
+    if let Some(first) = lines.first_mut() {
+        let padding = " ".repeat(usize::from(width).saturating_sub(first.width()));
+        first.push_span(Span::styled(format!("{padding} {hint}"), ACCENT));
+    }
+    lines
 }
 
 /// Draws as many hints as fit. Hints are dropped from the right, but the last two always stay,
@@ -39,5 +48,5 @@ pub fn draw_hints(mut hints: Vec<Hint>, area: Rect, buffer: &mut Buffer) {
 
 /// The width of the hints, including the three spaces that each one is drawn with.
 fn total_width(hints: &[Hint]) -> usize {
-    hints.iter().map(|hint| hint.key.len() + hint.text.len() + 3).sum()
+    hints.iter().map(|hint| hint.key.width() + hint.text.width() + 3).sum()
 }

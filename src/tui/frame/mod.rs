@@ -9,8 +9,8 @@ mod layout;
 mod notices;
 mod tab_bar;
 
-pub use footer::{draw_conflict, draw_hints, draw_message};
+pub use footer::{conflict_lines, draw_hints, message_lines};
 pub use header::draw_header;
-pub use layout::{Areas, areas};
-pub use notices::draw_notices;
-pub use tab_bar::{TabTitle, draw_tabs};
+pub use layout::{Areas, Heights, areas};
+pub use notices::notice_lines;
+pub use tab_bar::{TabTitle, draw_tabs, tab_bar_height};

@@ -26,6 +26,8 @@ pub struct Listing {
     /// The position of the selected row.
     cursor: usize,
     page_height: usize,
+    /// The position at the top of the page that was last shown.
+    top: usize,
     /// The view and the version of the data from which `rows` was computed.
     made_for: Option<(View, u64)>,
 }
@@ -59,7 +61,10 @@ impl Listing {
         self.made_for = None;
     }
 
+    /// Sets the number of rows on a page. The page keeps its first row, so the list stays in place
+    /// when a long message takes a line from it.
     pub fn set_page_height(&mut self, height: usize) {
+        self.top = self.page().start;
         self.page_height = height;
     }
 
@@ -93,11 +98,33 @@ impl Listing {
 
     /// The positions on the current page.
     pub fn page(&self) -> Range<usize> {
-        page(self.cursor, self.rows.len(), self.page_height)
+        let same_page = self.top..self.rows.len().min(self.top + self.page_height);
+        if same_page.contains(&self.cursor) && self.rows.len() > self.page_height {
+            same_page
+        } else {
+            page(self.cursor, self.rows.len(), self.page_height)
+        }
     }
 
     /// The rows on the current page.
     pub fn shown(&self) -> &[usize] {
         &self.rows[self.page()]
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_page_stays_in_place_when_it_loses_a_row() {
+        let mut listing = Listing::default();
+        listing.set_rows((0..100).collect(), 0);
+        listing.set_page_height(10);
+        listing.select(55);
+        listing.set_page_height(9);
+        assert_eq!(listing.page(), 50..59);
+        listing.set_page_height(10);
+        assert_eq!(listing.page(), 50..60);
     }
 }

@@ -4,6 +4,7 @@ use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
+use super::pane::fit;
 use crate::text::printable;
 use crate::tui::theme::{ACCENT, HEADING, PLAIN};
 
@@ -58,15 +59,13 @@ pub fn lines(paras: &[Para], width: u16) -> Vec<Line<'static>> {
     let mut lines = Vec::new();
     for para in paras {
         let indent = if para.label.is_some() { column } else { 0 };
-        let options = textwrap::Options::new(width - indent)
-            .word_splitter(textwrap::WordSplitter::NoHyphenation);
         let label_style = if para.style.fg.is_some() { para.style } else { ACCENT };
         let text = printable(&para.text);
         let mut label = para.label.as_deref().map(printable).unwrap_or_default();
         if !label.is_empty() && label.width() >= column {
             lines.push(Line::styled(std::mem::take(&mut label), label_style));
         }
-        for part in textwrap::wrap(&text, options) {
+        for part in textwrap::wrap(&text, wrapping(width - indent)) {
             let label = std::mem::take(&mut label);
             let padding = " ".repeat(indent.saturating_sub(label.width()));
             lines.push(Line::from(vec![
@@ -76,6 +75,19 @@ pub fn lines(paras: &[Para], width: u16) -> Vec<Line<'static>> {
         }
     }
     lines
+}
+
+/// Wraps plain text into at least one row and at most `max_rows`. If it needs more, the last row
+/// ends in an ellipsis.
+pub fn wrap(text: &str, width: u16, max_rows: usize) -> Vec<String> {
+    let text = printable(text);
+    let rows = textwrap::wrap(&text, wrapping(usize::from(width).max(1)));
+    let (whole, rest) = rows.split_at(rows.len().min(max_rows).saturating_sub(1));
+    whole.iter().map(|row| row.to_string()).chain([fit(&rest.join(" "), width)]).collect()
+}
+
+fn wrapping(width: usize) -> textwrap::Options<'static> {
+    textwrap::Options::new(width).word_splitter(textwrap::WordSplitter::NoHyphenation)
 }
 
 #[cfg(test)]
