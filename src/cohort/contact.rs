@@ -5,7 +5,7 @@
 //! school.
 
 use super::Party;
-use crate::language::Message;
+use crate::language::{Message, msg};
 use crate::text::number;
 
 /// The fewest digits in a phone number. An internal extension can be this short.
@@ -35,17 +35,17 @@ impl ContactDetail {
         }
     }
 
-    /// What the detail is called in a sentence.
+    /// What the detail is called, in lower case.
     pub fn noun(self) -> Message {
         match self {
-            Self::Phone => "phone number".into(),
-            Self::Email => "e-mail address".into(),
-            Self::Address => "postal address".into(),
+            Self::Phone => msg!("cohort-detail-phone"),
+            Self::Email => msg!("cohort-detail-email"),
+            Self::Address => msg!("cohort-detail-address"),
         }
     }
 
     /// The header of the column that is added when the user types this detail on the screen and the
-    /// lists have no column for it.
+    /// lists have no column for it. It is stored, so it is never translated.
     pub fn default_header(self) -> &'static str {
         match self {
             Self::Phone => "Phone",

@@ -1,7 +1,8 @@
 //! Finds the contact details of a student, school or teacher in the user's own columns.
 
 use super::{Cohort, Contact, ContactColumn, ContactDetail, Party, SchoolIx, StudentIx, Teacher};
-use crate::language::Message;
+use crate::language::{Message, msg};
+use crate::text::excerpt;
 
 /// Looks up the contact details of a cohort's students, schools and teachers.
 pub struct Contacts<'a> {
@@ -88,11 +89,8 @@ impl<'a> Contacts<'a> {
                 && !value.is_empty()
                 && !column.prints(value)
             {
-                return Err(format!(
-                    "\"{value}\" is not a plain {}. Leave out any remark.",
-                    column.detail.noun()
-                )
-                .into());
+                let detail = column.detail.name();
+                return Err(msg!("cohort-detail-not-plain", value = excerpt(value), detail));
             }
         }
         Ok(())

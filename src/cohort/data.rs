@@ -7,7 +7,7 @@ use super::{
     Cell, Choice, ContactColumn, Geography, Goals, School, SchoolIx, Settings, Slot, Student,
     StudentIx, SubjectIx,
 };
-use crate::language::Message;
+use crate::language::{Message, msg};
 use crate::text;
 
 /// Everything that is known about one term: the students, the schools and the office's rules.
@@ -78,13 +78,12 @@ impl Cohort {
 
     /// Finds the subject that the user has typed, and returns its name as the lists spell it. An
     /// own column of the schools is also accepted, because an edit can turn it into a subject.
-    ///
-    /// The error is the rest of a sentence that begins with the typed text.
     pub fn subject_or_column(&self, typed: &str) -> Result<&str, Message> {
         let known = || self.subjects.iter().chain(&self.school_columns).map(String::as_str);
         let found = known().find(|name| text::fold(name) == text::fold(typed));
         found.ok_or_else(|| {
-            format!("is not a subject of this cohort.{}", text::did_you_mean(typed, known())).into()
+            msg!("cohort-unknown-subject", value = text::excerpt(typed))
+                .followed_by(text::suggestion(typed, known()))
         })
     }
 

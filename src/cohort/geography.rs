@@ -5,8 +5,8 @@
 use std::collections::BTreeMap;
 
 use super::{Label, Point};
-use crate::language::{Message, ToArgument};
-use crate::text::{count, number, quantity};
+use crate::language::{Message, ToArgument, msg};
+use crate::text::{excerpt, number, quantity};
 
 /// Longer journeys and limits are reduced to this. It exceeds any distance on earth in kilometres.
 pub const MOST_TRAVEL: u32 = 100_000;
@@ -32,20 +32,19 @@ pub struct TravelLimit {
 }
 
 impl TravelLimit {
-    /// Reads a limit such as "30", "30 km" or "1 h 30 min". The error is the rest of a sentence
-    /// that begins with the typed text.
+    /// Reads a limit such as "30", "30 km" or "1 h 30 min".
     pub fn parse(typed: &str) -> Result<Self, Message> {
         if number::is_none(typed) {
             return Ok(Self { most: None, unit: None });
         }
-        let typed = quantity::without_at_most(typed);
-        let (most, unit) = if let Some(kilometres) = quantity::kilometres(typed) {
+        let amount = quantity::without_at_most(typed);
+        let (most, unit) = if let Some(kilometres) = quantity::kilometres(amount) {
             (kilometres, Some(Unit::Kilometres))
-        } else if let Some(minutes) = quantity::duration_in_minutes(typed) {
+        } else if let Some(minutes) = quantity::duration_in_minutes(amount) {
             (minutes, Some(Unit::Minutes))
         } else {
-            let bare = number::decimal(typed).filter(|&most| most >= 0.0);
-            (bare.ok_or("is not a number. Write it as 30.")?, None)
+            let bare = number::decimal(amount).filter(|&most| most >= 0.0);
+            (bare.ok_or_else(|| msg!("cohort-limit-unreadable", value = excerpt(typed)))?, None)
         };
         Ok(Self { most: Some((most as u32).min(MOST_TRAVEL)), unit })
     }
@@ -55,10 +54,10 @@ impl TravelLimit {
         let limit = Self::parse(typed)?;
         match (limit.unit, unit) {
             (Some(Unit::Kilometres), Unit::Minutes) => {
-                Err("is in kilometres, but these lists give minutes.".into())
+                Err(msg!("cohort-limit-in-kilometres", value = excerpt(typed)))
             }
             (Some(Unit::Minutes), Unit::Kilometres) => {
-                Err("is in minutes, but these lists give kilometres.".into())
+                Err(msg!("cohort-limit-in-minutes", value = excerpt(typed)))
             }
             _ => Ok(limit.most),
         }
@@ -88,11 +87,11 @@ impl Geography {
 
 impl Unit {
     /// An amount of travel with its unit, such as "30 min".
-    pub fn describe(self, travel: impl ToArgument + std::fmt::Display) -> Message {
+    pub fn describe(self, travel: impl ToArgument) -> Message {
         match self {
-            Self::Minutes => format!("{travel} min").into(),
-            Self::Kilometres => format!("{travel} km").into(),
-            Self::Towns => (count(travel, "journey") + " out of town").into(),
+            Self::Minutes => msg!("cohort-minutes", travel),
+            Self::Kilometres => msg!("cohort-kilometres", travel),
+            Self::Towns => msg!("cohort-journeys-out-of-town", travel),
         }
     }
 }

@@ -7,7 +7,7 @@
 use std::collections::{BTreeMap, HashSet};
 
 use super::{Cohort, Label, SchoolIx, Student, Unit};
-use crate::language::Message;
+use crate::language::{Message, msg};
 
 /// A gap names at most this many of the towns to which a home has no travel time.
 const MOST_TOWNS_NAMED: usize = 5;
@@ -34,22 +34,13 @@ pub enum Journeys {
 }
 
 impl TravelGap {
-    /// Says what is missing and how to supply it, as a sentence without its full stop.
+    /// Says what is missing and how to supply it.
     pub fn describe(&self) -> Message {
         match self {
-            Self::Town(town) => {
-                format!("there are no coordinates for {}; add it to the table locations", town.text)
-                    .into()
-            }
-            Self::School(id) => format!("school {id} has no town; give it one").into(),
+            Self::Town(town) => msg!("cohort-gap-coordinates", town = town.text),
+            Self::School(school) => msg!("cohort-gap-town", school),
             Self::Minutes { home, towns, has_more } => {
-                let others = if *has_more { " and other towns" } else { "" };
-                let towns = towns.join(", ");
-                format!(
-                    "there are no minutes from {} to {towns}{others}; add them to the table travel",
-                    home.text
-                )
-                .into()
+                msg!("cohort-gap-minutes", home = home.text, towns = towns.join(", "), has_more)
             }
         }
     }

@@ -35,7 +35,8 @@ impl Cohort {
         names
     }
 
-    /// A quota as text, such as "Biology or Chemistry: 2".
+    /// A quota as text, such as "Biology or Chemistry: 2". It goes into stored work and into
+    /// fingerprints, so it is always in English and must not change.
     pub fn quota_label(&self, quota: &Quota) -> String {
         format!("{}: {}", self.sorted_names(&quota.subjects).join(" or "), quota.places)
     }

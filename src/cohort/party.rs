@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::language::{Message, MessageId, msg_id};
+use crate::language::{Message, MessageId, all_of, msg_id};
 
 /// A kind of participant. It says who gets a letter, whose contact detail something is, or which
 /// table a column belongs to.
@@ -36,7 +36,11 @@ impl Party {
 
     /// The parties in words, such as "schools and teachers". It is empty if there are none.
     pub fn plural_names(parties: &[Self]) -> Message {
-        let names: Vec<String> = parties.iter().map(|party| format!("{}s", party.name())).collect();
-        names.join(" and ").into()
+        let names = parties.iter().map(|party| match party {
+            Self::Student => msg_id!("cohort-parties-students"),
+            Self::School => msg_id!("cohort-parties-schools"),
+            Self::Teacher => msg_id!("cohort-parties-teachers"),
+        });
+        all_of(names, usize::MAX)
     }
 }

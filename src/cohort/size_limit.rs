@@ -7,20 +7,16 @@
 use std::collections::{HashMap, HashSet};
 
 use super::{Choice, Cohort, Student};
-use crate::language::Message;
+use crate::language::{Message, msg};
 
 /// This limit is documented in docs/limits.md.
 const MOST_OPTIONS: usize = 5_000_000;
 
 impl Cohort {
-    /// Fails if the cohort has too many options. The error is a sentence without its full stop.
+    /// Fails if the cohort has too many options.
     pub fn check_size(&self) -> Result<(), Message> {
         match self.options_beyond(MOST_OPTIONS) {
-            Some(found) => Err(format!(
-                "there are {found} combinations of a student, a school and subjects, \
-                 and the limit is {MOST_OPTIONS}"
-            )
-            .into()),
+            Some(found) => Err(msg!("cohort-too-large", found, limit = MOST_OPTIONS)),
             None => Ok(()),
         }
     }

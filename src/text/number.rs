@@ -1,7 +1,7 @@
 //! Reads plain numbers as people and spreadsheets write them. `quantity.rs` reads those with units.
 
-use super::characters::is_invisible;
-use crate::language::Message;
+use super::characters::{excerpt, is_invisible};
+use crate::language::{Message, msg};
 
 /// Larger numbers of places are reduced to this. It is unlimited in practice, and adding a few such
 /// numbers cannot overflow a `u32`.
@@ -12,8 +12,7 @@ pub fn is_none(text: &str) -> bool {
     matches!(text, "" | "-" | "–" | "—" | "−")
 }
 
-/// Reads a number of places. An empty text or a dash gives `Ok(None)`. The error is the rest of a
-/// sentence that begins with the text, followed by advice.
+/// Reads a number of places. An empty text or a dash gives `Ok(None)`.
 pub fn places(text: &str) -> Result<Option<u32>, Message> {
     if is_none(text) {
         return Ok(None);
@@ -25,15 +24,15 @@ pub fn places(text: &str) -> Result<Option<u32>, Message> {
         return places(text.replace(is_invisible, "").trim());
     }
     if has_ambiguous_separator(text) {
-        return Err("could be thousands or decimals. Write it without the separator.".into());
+        return Err(msg!("cohort-number-ambiguous", value = excerpt(text)));
     }
     match text.replace(',', ".").replace('−', "-").parse::<f64>() {
-        Ok(number) if number < 0.0 => Err("is negative. Write 0 or more.".into()),
+        Ok(number) if number < 0.0 => Err(msg!("cohort-number-negative", value = excerpt(text))),
         Ok(number) if number.fract() == 0.0 => Ok(Some(number.min(f64::from(MOST_PLACES)) as u32)),
         Ok(number) if number.is_finite() => {
-            Err("is not a whole number. Write 0, 1, 2 and so on.".into())
+            Err(msg!("cohort-number-not-whole", value = excerpt(text)))
         }
-        _ => Err("is not a number. Write 0, 1, 2 and so on, or leave it empty.".into()),
+        _ => Err(msg!("cohort-number-unreadable", value = excerpt(text))),
     }
 }
 
@@ -70,7 +69,8 @@ mod tests {
     #[test]
     fn doubtful_numbers_are_refused() {
         for text in ["1,000", "1.000", "1,5", "-2", "many", "inf", "NaN", "1 2"] {
-            assert!(places(text).is_err(), "{text}");
+            let error = places(text).unwrap_err().to_string();
+            assert!(error.starts_with(&format!("\"{text}\" ")) && error.ends_with('.'), "{error}");
         }
     }
 }

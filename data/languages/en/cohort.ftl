@@ -1,6 +1,12 @@
+### Names for the parts of a cohort, and what is wrong with a value that the user has typed.
+
 cohort-did-you-mean = Did you mean "{ $name }"?
 cohort-slot-total = all subjects together
 
+## Settings
+
+# A label has at most 24 columns. The settings table accepts it as a name, so a new label must also
+# be added to `Setting::label_names`.
 cohort-setting-goals = Order of goals
 cohort-setting-seed = Number of the draw
 cohort-setting-lists = Students' choices
@@ -14,6 +20,9 @@ cohort-setting-message = Message in letters
 cohort-setting-hours = Hours per supervision
 cohort-setting-rate = Pay per hour
 
+## Goals
+
+# In lower case. A new label must also be added to `Goal::label_names`.
 cohort-goal-placed = most students placed
 cohort-goal-priority = priority students
 cohort-goal-moves = fewest moves
@@ -24,6 +33,56 @@ cohort-goal-draw = the draw
 cohort-goal-travel = short journeys
 cohort-goal-load = even load on schools
 
+## Students, schools and teachers
+
 cohort-party-student = student
 cohort-party-school = school
 cohort-party-teacher = teacher
+cohort-parties-students = students
+cohort-parties-schools = schools
+cohort-parties-teachers = teachers
+
+## Contact details
+
+cohort-detail-phone = phone number
+cohort-detail-email = e-mail address
+cohort-detail-address = postal address
+cohort-detail-not-plain = { $detail ->
+    [phone] "{ $value }" is not a plain phone number. Leave out any remark.
+    [email] "{ $value }" is not a plain e-mail address. Leave out any remark.
+   *[address] "{ $value }" is not a plain postal address. Leave out any remark.
+    }
+
+## Numbers and subjects
+
+cohort-number-ambiguous = "{ $value }" could mean thousands or decimals. Write it without the
+    separator.
+cohort-number-negative = "{ $value }" is negative. Write 0 or more.
+cohort-number-not-whole = "{ $value }" is not a whole number. Write 0, 1, 2 and so on.
+cohort-number-unreadable = "{ $value }" is not a number. Write 0, 1, 2 and so on, or leave it empty.
+cohort-unknown-subject = "{ $value }" is not a subject of this cohort.
+cohort-too-large = The cohort is too large: it has { $found } combinations of a student, a school
+    and subjects, and the limit is { $limit }.
+
+## Travel
+
+cohort-minutes = { $travel } min
+cohort-kilometres = { $travel } km
+# Travel is counted like this when the lists give neither minutes nor coordinates.
+cohort-journeys-out-of-town = { $travel ->
+    [one] { $travel } journey out of town
+   *[other] { $travel } journeys out of town
+    }
+cohort-limit-unreadable = "{ $value }" is not a number of minutes or kilometres. Write a number such
+    as 30.
+cohort-limit-in-kilometres = "{ $value }" is in kilometres, but these lists give journeys in
+    minutes.
+cohort-limit-in-minutes = "{ $value }" is in minutes, but these lists give journeys in kilometres.
+cohort-gap-coordinates = There are no coordinates for { $town }. Add the town to the table
+    "locations".
+cohort-gap-town = School { $school } has no town. Add its town to the lists.
+cohort-gap-minutes = { $has_more ->
+    [yes] There are no minutes from { $home } to { $towns } and other towns. Add them to the table
+        "travel".
+   *[no] There are no minutes from { $home } to { $towns }. Add them to the table "travel".
+    }

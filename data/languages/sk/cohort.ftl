@@ -1,5 +1,9 @@
+### Names for the parts of a cohort, and what is wrong with a value that the user has typed.
+
 cohort-did-you-mean = Mysleli ste „{ $name }“?
 cohort-slot-total = všetky predmety spolu
+
+## Settings
 
 cohort-setting-goals = Poradie cieľov
 cohort-setting-seed = Číslo žrebovania
@@ -14,16 +18,69 @@ cohort-setting-message = Správa v listoch
 cohort-setting-hours = Hodiny za vedenie
 cohort-setting-rate = Odmena za hodinu
 
+## Goals
+
 cohort-goal-placed = najviac zaradených
 cohort-goal-priority = prednostné zaradenie
 cohort-goal-moves = najmenej presunov
 cohort-goal-handovers = najmenej zmien učiteľa
 cohort-goal-substitutions = najmenej náhradných predmetov
-cohort-goal-ranks = voľby študentov
+cohort-goal-ranks = poradie vybraných škôl
 cohort-goal-draw = žrebovanie
 cohort-goal-travel = krátka dochádzka
 cohort-goal-load = rovnomerné zaťaženie škôl
 
+## Students, schools and teachers
+
 cohort-party-student = študent
 cohort-party-school = škola
 cohort-party-teacher = učiteľ
+cohort-parties-students = študenti
+cohort-parties-schools = školy
+cohort-parties-teachers = učitelia
+
+## Contact details
+
+cohort-detail-phone = telefónne číslo
+cohort-detail-email = e-mailová adresa
+cohort-detail-address = poštová adresa
+cohort-detail-not-plain = { $detail ->
+    [phone] „{ $value }“ nie je samotné telefónne číslo. Napíšte ho bez poznámok.
+    [email] „{ $value }“ nie je samotná e-mailová adresa. Napíšte ju bez poznámok.
+   *[address] „{ $value }“ nie je samotná poštová adresa. Napíšte ju bez poznámok.
+    }
+
+## Numbers and subjects
+
+cohort-number-ambiguous = „{ $value }“ môže znamenať tisíce aj desatinné číslo. Napíšte číslo bez
+    čiarky a bodky.
+cohort-number-negative = „{ $value }“ je záporné číslo. Napíšte 0 alebo viac.
+cohort-number-not-whole = „{ $value }“ nie je celé číslo. Napíšte 0, 1, 2 a podobne.
+cohort-number-unreadable = „{ $value }“ nie je číslo. Napíšte 0, 1, 2 a podobne alebo nechajte pole
+    prázdne.
+cohort-unknown-subject = Predmet „{ $value }“ v tomto ročníku nie je.
+cohort-too-large = Ročník je príliš veľký. Počet kombinácií študenta, školy a predmetov je
+    { $found }, no môže byť najviac { $limit }.
+
+## Travel
+
+cohort-minutes = { $travel } min
+cohort-kilometres = { $travel } km
+cohort-journeys-out-of-town = { $travel ->
+    [one] { $travel } cesta mimo bydliska
+    [few] { $travel } cesty mimo bydliska
+   *[other] { $travel } ciest mimo bydliska
+    }
+cohort-limit-unreadable = „{ $value }“ nie je počet minút ani kilometrov. Napíšte číslo, napríklad
+    30.
+cohort-limit-in-kilometres = Údaj „{ $value }“ je v kilometroch, ale zoznamy uvádzajú dochádzku v
+    minútach.
+cohort-limit-in-minutes = Údaj „{ $value }“ je v minútach, ale zoznamy uvádzajú dochádzku v
+    kilometroch.
+cohort-gap-coordinates = Chýbajú súradnice mesta { $town }. Doplňte ich do tabuľky „locations“.
+cohort-gap-town = Škola { $school } nemá uvedené mesto. Doplňte ho do zoznamov.
+cohort-gap-minutes = { $has_more ->
+    [yes] Chýba čas cesty z mesta { $home } do týchto miest: { $towns } a ďalšie. Doplňte ho do
+        tabuľky „travel“.
+   *[no] Chýba čas cesty z mesta { $home } (cieľ: { $towns }). Doplňte ho do tabuľky „travel“.
+    }
