@@ -6,8 +6,8 @@
 use serde::{Deserialize, Serialize};
 use strum::VariantArray;
 
-use crate::language::{Message, MessageId, msg_id};
-use crate::text::{self, fold};
+use crate::language::{Message, MessageId, all_of, msg, msg_id};
+use crate::text::{self, excerpt, fold};
 
 /// One criterion for comparing plans. The variants are declared in their usual order.
 ///
@@ -46,7 +46,7 @@ impl Goal {
         Self::VARIANTS.iter().copied()
     }
 
-    /// The names that the setting `goals` accepts. The first is the one that is shown. The others
+    /// The names that the setting `goals` accepts. The first is the one that is stored. The others
     /// are those in JSON, Slovak, Czech and German. A goal that is always implied has none.
     fn names(self) -> &'static [&'static str] {
         match self {
@@ -61,9 +61,25 @@ impl Goal {
         }
     }
 
+    /// The English and Slovak labels, which are accepted as names too. They are repeated here so
+    /// that correcting a label in a catalogue cannot make a user's table unreadable.
+    fn label_names(self) -> &'static [&'static str] {
+        match self {
+            Self::Placed => &["most students placed", "najviac zaradených"],
+            Self::Priority => &["priority students", "prednostné zaradenie"],
+            Self::Moves => &["fewest moves", "najmenej presunov"],
+            Self::Handovers => &["fewest changes of supervisor", "najmenej zmien učiteľa"],
+            Self::Substitutions => &["fewest substitute subjects", "najmenej náhradných predmetov"],
+            Self::Ranks => &["students' choices", "poradie vybraných škôl"],
+            Self::Draw => &["the draw", "žrebovanie"],
+            Self::Travel => &["short journeys", "krátka dochádzka"],
+            Self::Load => &["even load on schools", "rovnomerné zaťaženie škôl"],
+        }
+    }
+
     /// The goals that the office can choose and put in order, in their usual order.
     pub fn configurable() -> impl Iterator<Item = Self> {
-        Self::all().filter(|goal| !goal.names().is_empty())
+        Self::all().filter(|goal| goal.is_configurable())
     }
 
     /// What the screen and the documents call the goal, in lower case.
@@ -86,10 +102,21 @@ impl Goal {
         self.names().first().copied().unwrap_or_default()
     }
 
-    /// Finds a configurable goal by any of its names, ignoring case and accents.
-    fn from_name(word: &str) -> Option<Self> {
-        let key = fold(word);
-        Self::all().find(|goal| goal.names().iter().any(|name| fold(name) == key))
+    /// Finds a goal by any of its names or labels, ignoring case and accents.
+    fn from_name(typed: &str) -> Option<Self> {
+        let folded = fold(typed);
+        if folded == "placed" {
+            return Some(Self::Placed);
+        }
+        let by_name = Self::all().find(|goal| goal.names().iter().any(|name| fold(name) == folded));
+        by_name.or_else(|| {
+            let key = text::key(typed);
+            Self::all().find(|goal| goal.label_names().iter().any(|label| text::key(label) == key))
+        })
+    }
+
+    fn is_configurable(self) -> bool {
+        !self.names().is_empty()
     }
 }
 
@@ -105,27 +132,24 @@ impl Default for Goals {
 }
 
 impl Goals {
-    /// Reads the value of the setting `goals`. An empty text gives the default. The error is the
-    /// rest of a sentence that begins with the typed text.
+    /// Reads the value of the setting `goals`. An empty text gives the default.
     pub fn parse(typed: &str) -> Result<Self, Message> {
-        let words = typed.split([',', ';', '|', ' ', '\n']).filter(|word| !word.is_empty());
         let mut goals = Vec::new();
-        for word in words {
-            // "placed" is allowed but not recorded, because that goal always comes first.
-            if [NO_GOALS, "placed"].contains(&fold(word).as_str()) {
-                continue;
-            }
-            let Some(goal) = Goal::from_name(word) else {
-                let known = text::listing(Goal::configurable().map(Goal::name), usize::MAX);
-                return Err(format!("has \"{word}\", which is no goal. There are {known}.").into());
+        for name in split_into_names(typed).into_iter().filter(|name| fold(name) != NO_GOALS) {
+            let Some(goal) = Goal::from_name(name) else {
+                let known = all_of(Goal::configurable().map(Goal::name), usize::MAX);
+                return Err(msg!("cohort-unknown-goal", value = excerpt(name), known));
             };
             if goals.contains(&goal) {
-                return Err(format!("names {} twice. Name each goal once.", goal.name()).into());
+                return Err(msg!("cohort-repeated-goal", value = excerpt(name)));
             }
-            goals.push(goal);
+            // An implied goal is allowed but not recorded, because its position is fixed.
+            if goal.is_configurable() {
+                goals.push(goal);
+            }
         }
         if !goals.is_empty() && text::words(typed).any(|word| fold(word) == NO_GOALS) {
-            return Err(format!("names goals beside {NO_GOALS}. Write one or the other.").into());
+            return Err(msg!("cohort-goals-beside-none", value = excerpt(typed), none = NO_GOALS));
         }
         Ok(if typed.is_empty() { Self::default() } else { Self(goals) })
     }
@@ -136,6 +160,15 @@ impl Goals {
             NO_GOALS.to_owned()
         } else {
             self.0.iter().map(|goal| goal.name()).collect::<Vec<_>>().join(", ")
+        }
+    }
+
+    /// The goals as the user reads them.
+    pub(super) fn describe(&self) -> Message {
+        if self.0.is_empty() {
+            msg!("cohort-no-goals")
+        } else {
+            Message::joined(self.0.iter().map(|goal| goal.label()), ", ")
         }
     }
 
@@ -188,4 +221,17 @@ impl Goals {
         }
         goals
     }
+}
+
+/// Splits the value of the setting `goals`. A space separates two names, except within a label.
+fn split_into_names(typed: &str) -> Vec<&str> {
+    let mut names = Vec::new();
+    for part in typed.split([',', ';', '|', '\n']) {
+        if Goal::from_name(part).is_some() {
+            names.push(part.trim());
+        } else {
+            names.extend(part.split(' ').filter(|word| !word.is_empty()));
+        }
+    }
+    names
 }

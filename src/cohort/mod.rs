@@ -41,6 +41,8 @@ mod schedule;
 mod school;
 mod seat;
 mod settings;
+#[cfg(test)]
+mod settings_tests;
 mod shared_places;
 mod size_limit;
 mod split_mix;
@@ -77,7 +79,7 @@ pub use refusal::Refusal;
 pub use schedule::{Group, GroupSizes, Period, Schedule};
 pub use school::School;
 pub use seat::{Cell, Seat, Slot};
-pub use settings::{Language, Repeat, Setting, Settings};
+pub use settings::{Repeat, Setting, Settings};
 pub use shared_places::TeacherCapacity;
 pub use split_mix::SplitMix64;
 pub use staff::{Appointment, Staff};

@@ -8,8 +8,8 @@ use std::collections::BTreeMap;
 use strum::VariantArray;
 
 use super::{Goals, TravelLimit};
-use crate::language::{Message, MessageId, msg_id};
-use crate::text::{self, quantity};
+use crate::language::{Language, Message, MessageId, all_of, any_of, msg, msg_id};
+use crate::text::{self, excerpt, quantity};
 
 /// The name of a setting. The screen lists the settings in this order, and docs/input.md explains
 /// each.
@@ -63,6 +63,25 @@ impl Setting {
         }
     }
 
+    /// The English and Slovak labels, which are accepted as names too. They are repeated here so
+    /// that correcting a label in a catalogue cannot make a user's table unreadable.
+    fn label_names(self) -> &'static [&'static str] {
+        match self {
+            Self::Goals => &["Order of goals", "Poradie cieľov"],
+            Self::Seed => &["Number of the draw", "Číslo žrebovania"],
+            Self::Lists => &["Students' choices", "Výber škôl"],
+            Self::Repeat => &["Earlier placements", "Predchádzajúca prax"],
+            Self::MaxTravel => &["Longest journey", "Najdlhšia dochádzka"],
+            Self::Language => &["Language of letters", "Jazyk listov"],
+            Self::Title => &["Title of letters", "Nadpis listov"],
+            Self::Dates => &["Dates", "Termín"],
+            Self::Contact => &["Office contact", "Kontakt na referát"],
+            Self::Message => &["Message in letters", "Správa v listoch"],
+            Self::Hours => &["Hours per supervision", "Hodiny za vedenie"],
+            Self::Rate => &["Pay per hour", "Odmena za hodinu"],
+        }
+    }
+
     fn effect(self) -> Effect {
         match self {
             Self::Goals | Self::Seed | Self::Lists | Self::Repeat | Self::MaxTravel => Effect::Plan,
@@ -71,7 +90,7 @@ impl Setting {
         }
     }
 
-    /// The name that is shown, exported and stored.
+    /// The name that is exported and stored.
     pub fn name(self) -> &'static str {
         self.names()[0]
     }
@@ -94,15 +113,34 @@ impl Setting {
         }
     }
 
-    /// Finds a setting by its name in any language. The error is the rest of a sentence that begins
-    /// with the typed name.
+    /// Finds a setting by its name in any language, or by its label.
     pub fn parse(typed: &str) -> Result<Self, Message> {
         let key = text::key(typed);
-        let has_name = |setting: &Self| setting.names().iter().any(|name| text::key(name) == key);
-        Self::all().find(has_name).ok_or_else(|| {
-            let known = text::listing(Self::all().map(Self::name), usize::MAX);
-            format!("is no setting. There are {known}.").into()
+        let is_among = |names: &[&str]| names.iter().any(|name| text::key(name) == key);
+        let by_name = Self::all().find(|setting| is_among(setting.names()));
+        let by_label = || Self::all().find(|setting| is_among(setting.label_names()));
+        by_name.or_else(by_label).ok_or_else(|| {
+            let known = all_of(Self::all().map(Self::name), usize::MAX);
+            msg!("cohort-unknown-setting", value = excerpt(typed), known)
         })
+    }
+
+    /// A value of this setting in words. A value that is no keyword is given as it was typed.
+    pub fn describe_value(self, value: &str) -> Message {
+        let words = match self {
+            Self::Goals => Goals::parse(value).ok().map(|goals| goals.describe()),
+            Self::Lists => parse_lists_are_wishes(value).map(|are_wishes| {
+                if are_wishes { msg!("cohort-lists-wishes") } else { msg!("cohort-lists-only") }
+            }),
+            Self::Repeat => parse_repeat(value).map(|repeat| match repeat {
+                Repeat::School => msg!("cohort-repeat-school"),
+                Repeat::SchoolType => msg!("cohort-repeat-type"),
+                Repeat::Nothing => msg!("cohort-repeat-nothing"),
+            }),
+            Self::Language => parse_language(value).map(Language::own_name).map(Message::verbatim),
+            _ => None,
+        };
+        words.unwrap_or_else(|| Message::verbatim(value))
     }
 
     pub fn affects_plan(self) -> bool {
@@ -113,15 +151,6 @@ impl Setting {
 /// The largest value for the hours and the rate. It is far above any real value, and small enough
 /// that sums cannot overflow.
 const MOST_AMOUNT: f64 = 1e6;
-
-/// The language of the letters.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Language {
-    #[default]
-    English,
-    Slovak,
-    Czech,
-}
 
 /// What a student's earlier placements rule out.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -162,36 +191,38 @@ impl Settings {
         self.texts.get(&setting).map_or("", String::as_str)
     }
 
-    /// Checks the value and sets it. An empty value restores the default. The error is the rest of
-    /// a sentence that begins with the value.
+    /// Checks the value and sets it. An empty value restores the default.
     pub fn set(&mut self, setting: Setting, value: &str) -> Result<(), Message> {
         let policy = &mut self.policy;
+        let quoted = excerpt(value);
         match setting {
             Setting::Goals => policy.goals = Goals::parse(value)?,
             Setting::Seed if value.is_empty() => policy.seed = 0,
             Setting::Seed => {
                 policy.seed =
-                    value.parse().map_err(|_| "is not a whole number. Write 0, 1, 2 and so on.")?;
+                    value.parse().map_err(|_| msg!("cohort-number-not-whole", value = quoted))?;
             }
             Setting::Lists => {
-                policy.lists_are_wishes =
-                    parse_lists_are_wishes(value).ok_or("is neither only nor wishes.")?;
+                policy.lists_are_wishes = parse_lists_are_wishes(value)
+                    .ok_or_else(|| msg!("cohort-bad-lists", value = quoted))?;
             }
             Setting::Repeat => {
                 policy.repeat =
-                    parse_repeat(value).ok_or("is not one of school, type and nothing.")?;
+                    parse_repeat(value).ok_or_else(|| msg!("cohort-bad-repeat", value = quoted))?;
             }
             Setting::MaxTravel => policy.max_travel = TravelLimit::parse(value)?.most,
             Setting::Language | Setting::Hours | Setting::Rate if value.is_empty() => {}
             Setting::Language => {
-                parse_language(value)
-                    .ok_or("is no language of the letters. Write en, sk or cs.")?;
+                parse_language(value).ok_or_else(|| {
+                    let known = any_of(Language::VARIANTS.iter().map(|language| language.code()));
+                    msg!("cohort-bad-language", value = quoted, known)
+                })?;
             }
             Setting::Hours => {
-                parse_hours(value).ok_or("is not a number of hours. Write it as 12 or 1.5.")?;
+                parse_hours(value).ok_or_else(|| msg!("cohort-bad-hours", value = quoted))?;
             }
             Setting::Rate => {
-                parse_rate(value).ok_or("is not the pay for an hour. Write it as 7.50.")?;
+                parse_rate(value).ok_or_else(|| msg!("cohort-bad-rate", value = quoted))?;
             }
             Setting::Title | Setting::Dates | Setting::Contact | Setting::Message => {}
         }
@@ -229,6 +260,7 @@ impl Settings {
         printed.map(|(setting, value)| (setting.name().to_owned(), value.to_owned())).collect()
     }
 
+    /// The language of the letters.
     pub fn language(&self) -> Language {
         parse_language(self.get(Setting::Language)).unwrap_or_default()
     }
@@ -246,9 +278,10 @@ impl Settings {
 
 fn parse_language(value: &str) -> Option<Language> {
     match text::fold(value).as_str() {
-        "en" | "english" => Some(Language::English),
+        "en" | "english" | "anglictina" => Some(Language::English),
         "sk" | "slovak" | "slovencina" => Some(Language::Slovak),
         "cs" | "cz" | "czech" | "cestina" => Some(Language::Czech),
+        "de" | "german" | "deutsch" | "nemcina" => Some(Language::German),
         _ => None,
     }
 }
@@ -256,7 +289,9 @@ fn parse_language(value: &str) -> Option<Language> {
 fn parse_lists_are_wishes(value: &str) -> Option<bool> {
     match text::fold(value).as_str() {
         "" | "only" | "iba" | "len" | "jen" | "pouze" | "nur" => Some(false),
+        "chosen schools only" | "iba vybrane skoly" => Some(false),
         "wishes" | "zelania" | "priania" | "prani" | "wunsche" => Some(true),
+        "any other school too" | "aj ine skoly" => Some(true),
         _ => None,
     }
 }
@@ -264,8 +299,10 @@ fn parse_lists_are_wishes(value: &str) -> Option<bool> {
 fn parse_repeat(value: &str) -> Option<Repeat> {
     match text::fold(value).as_str() {
         "" | "school" | "skola" | "schule" => Some(Repeat::School),
+        "not the same school" | "nie ta ista skola" => Some(Repeat::School),
         "type" | "typ" | "druh" | "schulart" => Some(Repeat::SchoolType),
-        "nothing" | "nic" | "nichts" => Some(Repeat::Nothing),
+        "not the same type" | "nie ten isty typ" => Some(Repeat::SchoolType),
+        "nothing" | "nic" | "nichts" | "no restriction" | "bez obmedzenia" => Some(Repeat::Nothing),
         _ => None,
     }
 }

@@ -86,3 +86,29 @@ cohort-gap-minutes = { $has_more ->
         "travel".
    *[no] There are no minutes from { $home } to { $towns }. Add them to the table "travel".
     }
+
+## Values of settings
+
+# The settings accept these words, so a new wording must also be added in `cohort/settings.rs`.
+cohort-lists-only = chosen schools only
+cohort-lists-wishes = any other school too
+cohort-repeat-school = not the same school
+cohort-repeat-type = not the same type
+cohort-repeat-nothing = no restriction
+cohort-no-goals = none
+
+## Faults in settings
+
+# The names in $known are those that the user can type, and are not translated.
+cohort-unknown-setting = There is no setting called "{ $value }". The settings are { $known }.
+cohort-unknown-goal = There is no goal called "{ $value }". The goals are { $known }.
+cohort-repeated-goal = The goal "{ $value }" is named twice. Name each goal once.
+cohort-goals-beside-none = "{ $value }" has both goals and the word "{ $none }". Write one or the
+    other.
+cohort-bad-lists = "{ $value }" does not say where students may be placed. Write "only" for their
+    chosen schools only, or "wishes" for any other school too.
+cohort-bad-repeat = "{ $value }" does not say what an earlier placement rules out. Write "school"
+    for the same school, "type" for the same type of school, or "nothing".
+cohort-bad-language = Letters cannot be written in "{ $value }". Write { $known }.
+cohort-bad-hours = "{ $value }" is not a number of hours. Write a number such as 12 or 1.5.
+cohort-bad-rate = "{ $value }" is not the pay for an hour. Write an amount such as 7.50.

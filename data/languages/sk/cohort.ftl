@@ -84,3 +84,27 @@ cohort-gap-minutes = { $has_more ->
         tabuľky „travel“.
    *[no] Chýba čas cesty z mesta { $home } (cieľ: { $towns }). Doplňte ho do tabuľky „travel“.
     }
+
+## Values of settings
+
+cohort-lists-only = iba vybrané školy
+cohort-lists-wishes = aj iné školy
+cohort-repeat-school = nie tá istá škola
+cohort-repeat-type = nie ten istý typ
+cohort-repeat-nothing = bez obmedzenia
+cohort-no-goals = žiadne
+
+## Faults in settings
+
+cohort-unknown-setting = Nastavenie „{ $value }“ neexistuje. Nastavenia sa volajú { $known }.
+cohort-unknown-goal = Cieľ „{ $value }“ neexistuje. Ciele sa volajú { $known }.
+cohort-repeated-goal = Cieľ „{ $value }“ je uvedený dvakrát. Každý cieľ uveďte iba raz.
+cohort-goals-beside-none = Text „{ $value }“ obsahuje ciele aj slovo „{ $none }“. Napíšte iba jedno
+    alebo druhé.
+cohort-bad-lists = Z hodnoty „{ $value }“ nie je jasné, kam možno študentov zaradiť. Napíšte „iba
+    vybrané školy“ alebo „aj iné školy“.
+cohort-bad-repeat = Z hodnoty „{ $value }“ nie je jasné, čo predchádzajúca prax vylučuje. Napíšte
+    „nie tá istá škola“, „nie ten istý typ“ alebo „bez obmedzenia“.
+cohort-bad-language = Listy nemožno písať v jazyku „{ $value }“. Napíšte { $known }.
+cohort-bad-hours = „{ $value }“ nie je počet hodín. Napíšte číslo, napríklad 12 alebo 1,5.
+cohort-bad-rate = „{ $value }“ nie je odmena za hodinu. Napíšte sumu, napríklad 7,50.

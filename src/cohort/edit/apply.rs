@@ -148,14 +148,11 @@ impl Cohort {
     }
 
     fn change_setting(&mut self, name: &str, value: &str) -> Result<(), Message> {
-        let setting = Setting::parse(name).map_err(|why| format!("\"{name}\" {why}"))?;
-        let invalid_value = |why: Message| {
-            Message::from(format!("\"{value}\" {}", why.to_string().trim_end_matches('.')))
-        };
+        let setting = Setting::parse(name)?;
         // The settings do not know the cohort's unit of travel, so it is checked here.
         if setting == Setting::MaxTravel {
-            TravelLimit::parse_in(self.geography.unit, value).map_err(invalid_value)?;
+            TravelLimit::parse_in(self.geography.unit, value)?;
         }
-        self.settings.set(setting, value).map_err(invalid_value)
+        self.settings.set(setting, value)
     }
 }

@@ -6,7 +6,8 @@
 use jiff::civil::Date;
 use maud::{DOCTYPE, Markup, PreEscaped, html};
 
-use crate::cohort::{Language, Party, Setting, Settings};
+use crate::cohort::{Party, Setting, Settings};
+use crate::language::Language;
 use crate::report::letters::phrases::{self, Phrase};
 use crate::report::letters::{Letter, Section};
 use crate::text::without_controls;
@@ -36,7 +37,7 @@ impl Stationery<'_> {
 
     /// Renders one HTML file that holds all of these letters.
     pub fn page(&self, letters: &[&Letter]) -> Vec<u8> {
-        let language_code = ["en", "sk", "cs"][self.settings.language() as usize];
+        let language_code = self.settings.language().code();
         let page = html! {
             (DOCTYPE)
             html lang=(language_code) {

@@ -2,7 +2,7 @@
 //!
 //! The lists do not give anybody's gender, so every phrase is worded to suit any reader.
 
-use crate::cohort::Language;
+use crate::language::Language;
 
 /// One text in English, Slovak and Czech, which is the order of the variants of `Language`.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -11,7 +11,7 @@ pub struct Phrase([&'static str; 3]);
 impl Phrase {
     pub fn in_language(self, language: Language) -> &'static str {
         let Self(translations) = self;
-        translations[language as usize]
+        translations.get(language as usize).unwrap_or(&translations[0])
     }
 
     pub fn english(self) -> &'static str {
