@@ -1,0 +1,98 @@
+### What an edit does, and why one cannot be made. These share the status line, so keep them short.
+
+## Schools
+
+edit-places = { $places ->
+    [one] { $school } má { $places } miesto z predmetu { $subject }.
+    [few] { $school } má { $places } miesta z predmetu { $subject }.
+   *[other] { $school } má { $places } miest z predmetu { $subject }.
+    }
+edit-places-changed = { $places ->
+    [one] { $school } má { $places } miesto z predmetu { $subject } (predtým { $was }).
+    [few] { $school } má { $places } miesta z predmetu { $subject } (predtým { $was }).
+   *[other] { $school } má { $places } miest z predmetu { $subject } (predtým { $was }).
+    }
+edit-total = { $school } prijme spolu najviac { $total }.
+edit-total-changed = { $school } prijme spolu najviac { $total } (predtým { $was }).
+edit-no-total = { $school } nemá celkový limit.
+edit-no-total-changed = { $school } nemá celkový limit (predtým { $was }).
+edit-no-limit = bez limitu
+edit-close = { $closed ->
+    [yes] { $school } neprijíma praktikantov.
+   *[no] { $school } opäť prijíma praktikantov.
+    }
+edit-add-school = Pribúda škola { $school }.
+edit-school-visits = { $allowed ->
+    [yes] { $school } opäť prijíma náčuvy.
+   *[no] { $school } neprijíma náčuvy.
+    }
+edit-town-visits = { $allowed ->
+    [yes] V meste { $town } opäť môžu byť náčuvy.
+   *[no] V meste { $town } nebudú náčuvy.
+    }
+
+## Students
+
+edit-add-student = Pribúda { $student } s aprobáciou { $subjects }.
+edit-student = Pod ID { $id } je teraz { $name } s aprobáciou { $subjects }.
+edit-any-school = { $student } prijme ktorúkoľvek školu.
+edit-any-school-except = { $student } prijme ktorúkoľvek školu (výnimky: { $excluded }).
+edit-choices = { $student } si vyberá: { $schools }.
+edit-choices-except = { $student } si vyberá: { $schools } (výnimky: { $excluded }).
+edit-choice-town = školy v meste { $town }
+edit-choice-type = školy typu { $kind }
+edit-choice-any = ktorákoľvek škola
+edit-no-previous = { $student } nemá za sebou žiadnu prax.
+edit-previous = { $student } má za sebou prax: { $schools }.
+edit-no-home = { $student } nemá uvedené bydlisko.
+edit-home = { $student } býva v meste { $home }.
+edit-no-travel-limit = { $student } nemá vlastný limit dochádzky.
+edit-travel-limit = { $student } má limit dochádzky: { $limit }.
+edit-withdraw = { $withdrawn ->
+    [yes] { $student } sa odhlasuje z praxe.
+   *[no] { $student } sa vracia na prax.
+    }
+edit-priority = { $priority ->
+    [yes] { $student } má prednosť.
+   *[no] { $student } nemá prednosť.
+    }
+edit-pin = { $student } má pevne určenú školu { $school }.
+edit-unpin = { $student } už nemá pevne určenú školu.
+edit-supervisor = { $student } má z predmetu { $subject } učiteľa: { $teacher }.
+edit-any-supervisor = { $student } nemá z predmetu { $subject } pevne určeného učiteľa.
+edit-own-value = { $student } má v stĺpci { $column } „{ $value }“.
+edit-no-own-value = { $student } nemá v stĺpci { $column } nič.
+
+## Teachers
+
+edit-unnamed-teacher = Učiteľ bez mena
+edit-add-teacher = { $teacher } ({ $school }) pribúda medzi učiteľov.
+edit-teacher-absent = { $absent ->
+    [yes] { $teacher } ({ $school }) chýba.
+   *[no] { $teacher } ({ $school }) je späť.
+    }
+edit-teacher-replaced = { $teacher } ({ $school }) chýba, zastupuje { $successor }.
+edit-teacher-places = { $places ->
+    [one] { $teacher } ({ $school }) má { $places } miesto z predmetu { $subjects }.
+    [few] { $teacher } ({ $school }) má { $places } miesta z predmetu { $subjects }.
+   *[other] { $teacher } ({ $school }) má { $places } miest z predmetu { $subjects }.
+    }
+edit-teacher-places-changed = { $places ->
+    [one] { $teacher } má { $places } miesto z predmetu { $subjects } (predtým { $was }) v škole
+        { $school }.
+    [few] { $teacher } má { $places } miesta z predmetu { $subjects } (predtým { $was }) v škole
+        { $school }.
+   *[other] { $teacher } má { $places } miest z predmetu { $subjects } (predtým { $was }) v škole
+        { $school }.
+    }
+edit-teacher-total = { $teacher } ({ $school }) prijme spolu najviac { $total }.
+edit-teacher-no-total = { $teacher } ({ $school }) nemá celkový limit.
+
+## Settings
+
+edit-substitution = { $on ->
+    [yes] Náhradné predmety sú povolené.
+   *[no] Náhradné predmety nie sú povolené.
+    }
+edit-setting = Nastavenie „{ $setting }“ je teraz „{ $value }“.
+edit-setting-cleared = Nastavenie „{ $setting }“ je vymazané.

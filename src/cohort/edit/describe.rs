@@ -3,9 +3,8 @@
 use std::slice;
 
 use super::{Edit, StaffEdit};
-use crate::cohort::Cohort;
-use crate::language::Message;
-use crate::text::count;
+use crate::cohort::{Choice, Cohort, Setting};
+use crate::language::{Message, all_of, any_of, msg};
 
 impl Edit {
     /// Describes edits that were made in one step. If they add a student, appoint a supervisor or
@@ -20,124 +19,177 @@ impl Edit {
             }
             _ => edits,
         };
-        Message::joined(described.iter().map(|edit| edit.describe(before)), "; ")
+        Message::sentences(described.iter().map(|edit| edit.describe(before)))
     }
 
-    /// Says what the edit sets. `before` is the cohort without the edit, which supplies the names
-    /// and the old number of places.
+    /// A sentence that says what the edit sets. `before` is the cohort without the edit, which
+    /// supplies the names and the old number of places.
     pub fn describe(&self, before: &Cohort) -> Message {
-        let school = |id: &str| school_label(before, id);
-        let student = |id: &str| student_label(before, id);
-        let was = self.old_places_note(before);
-        match self {
-            Self::Places { school: id, subject, places, added } => {
-                format!("{}: {subject} {}{was}", school(id), places.saturating_add(*added)).into()
-            }
-            Self::Total { school: id, total } => {
-                format!("{}: total {}{was}", school(id), describe_cap(*total)).into()
-            }
-            Self::Close { school: id, closed } => {
-                format!("{} {}", school(id), if *closed { "closed" } else { "reopened" }).into()
-            }
-            Self::AddSchool { school, name, .. } => {
-                format!("School {} added", name_and_id(school, name)).into()
-            }
-            Self::AddStudent { student, name, subjects } => {
-                format!("{} added, with {}", name_and_id(student, name), subjects.join(" and "))
-                    .into()
-            }
-            Self::Student { student, name, subjects } => {
-                format!("Student {student} is now {name}, with {}", subjects.join(" and ")).into()
-            }
-            Self::List { student: id, schools, exclude } => {
-                let schools =
-                    if schools.is_empty() { "any school".to_owned() } else { schools.join(", ") };
-                let except = if exclude.is_empty() { "" } else { " except " };
-                format!("{} accepts {schools}{except}{}", student(id), exclude.join(", ")).into()
-            }
-            Self::Previous { student: id, schools } if schools.is_empty() => {
-                format!("{} has had no placement", student(id)).into()
-            }
-            Self::Previous { student: id, schools } => {
-                format!("{} has been at {}", student(id), schools.join(", ")).into()
-            }
-            Self::Home { student: id, home } if home.is_empty() => {
-                format!("{} has no home town", student(id)).into()
-            }
-            Self::Home { student: id, home } => format!("{} lives in {home}", student(id)).into(),
-            Self::MaxTravel { student: id, most: None } => {
-                format!("{} has no limit of their own on travel", student(id)).into()
-            }
-            Self::MaxTravel { student: id, most: Some(most) } => {
-                format!("{} travels up to {}", student(id), before.geography.unit.describe(most))
-                    .into()
-            }
-            Self::Withdraw { student: id, withdrawn } => {
-                format!("{} {}", student(id), if *withdrawn { "withdrawn" } else { "is back" })
-                    .into()
-            }
-            Self::Priority { student: id, priority } => {
-                format!("{} has {}priority", student(id), if *priority { "" } else { "no " }).into()
-            }
-            Self::Pin { student: id, school: Some(pin) } => {
-                format!("{} pinned to {}", student(id), school(pin)).into()
-            }
-            Self::Pin { student: id, school: None } => format!("{} unpinned", student(id)).into(),
-            Self::Substitution { on } => {
-                format!("Substitution switched {}", if *on { "on" } else { "off" }).into()
-            }
-            Self::Teacher { school: id, teacher, change } => {
-                format!("{teacher} {}{was}, {}", change.describe(), school(id)).into()
-            }
-            Self::Supervisor { student: id, subject, teacher, .. } => {
-                let teacher = teacher.as_deref().unwrap_or("any supervisor");
-                format!("{} has {teacher} for {subject}", student(id)).into()
-            }
-            Self::Own { student: id, column, value } => {
-                format!("{}: {column} {value}", student(id)).into()
-            }
-            Self::Visits { at, allowed } => {
-                let place = at.strip_prefix("town:").map_or_else(|| school(at), String::from);
-                format!("{place} gets {}", if *allowed { "visits again" } else { "no visits" })
-                    .into()
-            }
-            Self::Setting { setting, value } if value.is_empty() => {
-                format!("The setting {setting} is cleared").into()
-            }
-            Self::Setting { setting, value } => format!("The setting {setting} is {value}").into(),
-        }
+        self.sentence(before, self.replaced_places(before))
     }
 
-    /// A note such as " (was 2)" if the edit changes a number of places, and otherwise nothing.
-    fn old_places_note(&self, before: &Cohort) -> String {
-        let old_places = match self.value_in(before).filter(|old| old != self) {
-            Some(Self::Places { places, added, .. }) => places.saturating_add(added).to_string(),
-            Some(Self::Total { total, .. }) => describe_cap(total),
-            Some(Self::Teacher { change: StaffEdit::Places { places, .. }, .. }) => {
-                places.to_string()
-            }
-            _ => return String::new(),
+    /// Like `describe`, but it does not mention the old number of places.
+    pub fn describe_result(&self, cohort: &Cohort) -> Message {
+        self.sentence(cohort, None)
+    }
+
+    /// The number of places, or the words "no limit", that the edit replaces in `before`. It is
+    /// `None` if the edit changes no number of places.
+    pub fn replaced_places(&self, before: &Cohort) -> Option<Message> {
+        let places = match self.value_in(before).filter(|old| old != self)? {
+            Self::Places { places, added, .. } => places.saturating_add(added),
+            Self::Total { total: None, .. } => return Some(msg!("edit-no-limit")),
+            Self::Total { total: Some(places), .. }
+            | Self::Teacher { change: StaffEdit::Places { places, .. }, .. } => places,
+            _ => return None,
         };
-        format!(" (was {old_places})")
+        Some(Message::verbatim(places.to_string()))
+    }
+
+    fn sentence(&self, cohort: &Cohort, was: Option<Message>) -> Message {
+        // An edit's target names either a student or a school, and each arm uses the right one.
+        let id = self.target().owner;
+        let school = || school_label(cohort, id);
+        let student = || student_label(cohort, id);
+        match self {
+            Self::Places { subject, places, added, .. } => {
+                let places = places.saturating_add(*added);
+                match was {
+                    Some(was) => {
+                        msg!("edit-places-changed", school = school(), subject, places, was)
+                    }
+                    None => msg!("edit-places", school = school(), subject, places),
+                }
+            }
+            Self::Total { total, .. } => describe_total(&school(), *total, was),
+            Self::Close { closed, .. } => msg!("edit-close", school = school(), closed),
+            Self::AddSchool { name, .. } => msg!("edit-add-school", school = name_and_id(id, name)),
+            Self::AddStudent { name, subjects, .. } => {
+                let subjects = all_of(subjects, usize::MAX);
+                msg!("edit-add-student", student = name_and_id(id, name), subjects)
+            }
+            Self::Student { name, subjects, .. } => {
+                msg!("edit-student", id, name, subjects = all_of(subjects, usize::MAX))
+            }
+            Self::List { schools, exclude, .. } => {
+                describe_list(cohort, &student(), schools, exclude)
+            }
+            Self::Previous { schools, .. } if schools.is_empty() => {
+                msg!("edit-no-previous", student = student())
+            }
+            Self::Previous { schools, .. } => {
+                msg!("edit-previous", student = student(), schools = choices(cohort, schools))
+            }
+            Self::Home { home, .. } if home.is_empty() => msg!("edit-no-home", student = student()),
+            Self::Home { home, .. } => msg!("edit-home", student = student(), home),
+            Self::MaxTravel { most: None, .. } => msg!("edit-no-travel-limit", student = student()),
+            Self::MaxTravel { most: Some(most), .. } => {
+                let limit = cohort.geography.unit.describe(most);
+                msg!("edit-travel-limit", student = student(), limit)
+            }
+            Self::Withdraw { withdrawn, .. } => {
+                msg!("edit-withdraw", student = student(), withdrawn)
+            }
+            Self::Priority { priority, .. } => msg!("edit-priority", student = student(), priority),
+            Self::Pin { school: Some(pin), .. } => {
+                msg!("edit-pin", student = student(), school = school_label(cohort, pin))
+            }
+            Self::Pin { school: None, .. } => msg!("edit-unpin", student = student()),
+            Self::Substitution { on } => msg!("edit-substitution", on),
+            Self::Teacher { teacher, change, .. } => change.describe(teacher, &school(), was),
+            Self::Supervisor { subject, teacher: Some(teacher), .. } => {
+                msg!("edit-supervisor", student = student(), subject, teacher)
+            }
+            Self::Supervisor { subject, teacher: None, .. } => {
+                msg!("edit-any-supervisor", student = student(), subject)
+            }
+            Self::Own { column, value, .. } if value.is_empty() => {
+                msg!("edit-no-own-value", student = student(), column)
+            }
+            Self::Own { column, value, .. } => {
+                msg!("edit-own-value", student = student(), column, value)
+            }
+            Self::Visits { at, allowed } => match at.strip_prefix("town:") {
+                Some(town) => msg!("edit-town-visits", town, allowed),
+                None => msg!("edit-school-visits", school = school(), allowed),
+            },
+            Self::Setting { setting, value } => describe_setting(setting, value),
+        }
     }
 }
 
 impl StaffEdit {
-    /// The rest of a sentence that begins with the teacher's name.
-    fn describe(&self) -> String {
+    fn describe(&self, name: &str, school: &str, was: Option<Message>) -> Message {
+        let teacher =
+            if name.is_empty() { msg!("edit-unnamed-teacher") } else { Message::verbatim(name) };
         match self {
-            Self::Add { .. } => "added".to_owned(),
-            Self::Absent { absent: false, .. } => "is back".to_owned(),
-            Self::Absent { successor: None, .. } => "is absent".to_owned(),
-            Self::Absent { successor: Some(successor), .. } => {
-                format!("is replaced by {successor}")
+            Self::Add { .. } => msg!("edit-add-teacher", teacher, school),
+            Self::Absent { absent: true, successor: Some(successor) } => {
+                msg!("edit-teacher-replaced", teacher, school, successor)
             }
+            Self::Absent { absent, .. } => msg!("edit-teacher-absent", teacher, school, absent),
             Self::Places { subjects, places } => {
-                format!("has {} in {}", count(places, "place"), subjects.join(" or "))
+                let subjects = any_of(subjects);
+                match was {
+                    Some(was) => {
+                        msg!("edit-teacher-places-changed", teacher, school, subjects, places, was)
+                    }
+                    None => msg!("edit-teacher-places", teacher, school, subjects, places),
+                }
             }
-            Self::Total { total: None } => "has no cap in all".to_owned(),
-            Self::Total { total: Some(total) } => format!("takes at most {total} in all"),
+            Self::Total { total: None } => msg!("edit-teacher-no-total", teacher, school),
+            Self::Total { total: Some(total) } => {
+                msg!("edit-teacher-total", teacher, school, total)
+            }
         }
+    }
+}
+
+fn describe_total(school: &str, total: Option<u32>, was: Option<Message>) -> Message {
+    match (total, was) {
+        (Some(total), Some(was)) => msg!("edit-total-changed", school, total, was),
+        (Some(total), None) => msg!("edit-total", school, total),
+        (None, Some(was)) => msg!("edit-no-total-changed", school, was),
+        (None, None) => msg!("edit-no-total", school),
+    }
+}
+
+fn describe_list(
+    cohort: &Cohort,
+    student: &str,
+    accepted: &[String],
+    exclude: &[String],
+) -> Message {
+    let schools = choices(cohort, accepted);
+    let excluded = choices(cohort, exclude);
+    match (accepted, exclude) {
+        ([], []) => msg!("edit-any-school", student),
+        ([], _) => msg!("edit-any-school-except", student, excluded),
+        (_, []) => msg!("edit-choices", student, schools),
+        _ => msg!("edit-choices-except", student, schools, excluded),
+    }
+}
+
+/// Puts choices, as `Choice::spelling` writes them, into words. A school is given by its id.
+fn choices(cohort: &Cohort, spellings: &[String]) -> Message {
+    let items = spellings.iter().map(|spelling| match cohort.parse_choice(spelling) {
+        Ok(Choice::Town(town)) => msg!("edit-choice-town", town = town.text),
+        Ok(Choice::SchoolType(kind)) => msg!("edit-choice-type", kind = kind.text),
+        Ok(Choice::Any) => msg!("edit-choice-any"),
+        Ok(Choice::School(_)) | Err(_) => Message::verbatim(spelling),
+    });
+    Message::joined(items, ", ")
+}
+
+fn describe_setting(name: &str, value: &str) -> Message {
+    let (setting, words) = match Setting::parse(name) {
+        Ok(setting) => (setting.label().into(), setting.describe_value(value)),
+        Err(_) => (Message::verbatim(name), Message::verbatim(value)),
+    };
+    if value.is_empty() {
+        msg!("edit-setting-cleared", setting)
+    } else {
+        msg!("edit-setting", setting, value = words)
     }
 }
 
@@ -159,8 +211,4 @@ fn student_label(cohort: &Cohort, id: &str) -> String {
 
 fn name_and_id(id: &str, name: &str) -> String {
     if name.is_empty() || name == id { id.to_owned() } else { format!("{name} ({id})") }
-}
-
-fn describe_cap(total: Option<u32>) -> String {
-    total.map_or("no cap".to_owned(), |total| total.to_string())
 }
