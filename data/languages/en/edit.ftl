@@ -93,3 +93,16 @@ edit-substitution = { $on ->
     }
 edit-setting = "{ $setting }" is set to "{ $value }".
 edit-setting-cleared = The setting "{ $setting }" is cleared.
+
+## Why an edit cannot be made
+
+edit-unknown-school = School { $id } is not in the lists.
+edit-unknown-student = Student { $id } is not in the lists.
+edit-unknown-teacher = Teacher { $name } is not in the lists.
+edit-school-exists = There is already a school { $id }.
+edit-student-exists = There is already a student { $id }.
+edit-teacher-exists = The school already has a teacher called { $name }.
+edit-teacher-needs-subject = A teacher needs at least one subject.
+edit-student-needs-subjects = A student needs one subject, or two different ones.
+# A sentence follows that says what the lists lack.
+edit-limit-needs-journey = The limit on travel cannot be checked.

@@ -96,3 +96,15 @@ edit-substitution = { $on ->
     }
 edit-setting = Nastavenie „{ $setting }“ je teraz „{ $value }“.
 edit-setting-cleared = Nastavenie „{ $setting }“ je vymazané.
+
+## Why an edit cannot be made
+
+edit-unknown-school = Škola { $id } nie je v zoznamoch.
+edit-unknown-student = V zoznamoch nie je študent s ID { $id }.
+edit-unknown-teacher = { $name } nie je v zozname učiteľov.
+edit-school-exists = Škola s ID { $id } už existuje.
+edit-student-exists = Študent s ID { $id } už existuje.
+edit-teacher-exists = Škola už má učiteľa s menom { $name }.
+edit-teacher-needs-subject = Učiteľ musí mať aspoň jeden predmet.
+edit-student-needs-subjects = Študent musí mať jeden predmet alebo dva rôzne.
+edit-limit-needs-journey = Limit dochádzky sa nedá overiť.

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::Edit;
 use super::own_columns::set_own_value;
 use crate::cohort::{Cohort, Journeys, MOST_PLACES, Party, School, Setting, Student, TravelLimit};
-use crate::language::Message;
+use crate::language::{Message, msg};
 
 impl Cohort {
     /// Applies the edit, or says why it cannot be applied. Existing rows keep their indices.
@@ -44,7 +44,7 @@ impl Cohort {
         }
         let old_gaps = before.travel_gaps(Journeys::UnderLimits);
         match gaps.iter().find(|gap| !old_gaps.contains(gap)) {
-            Some(gap) => Err(format!("a limit on travel applies, but {}", gap.describe()).into()),
+            Some(gap) => Err(msg!("edit-limit-needs-journey").followed_by(gap.describe())),
             None => Ok(()),
         }
     }
@@ -67,7 +67,7 @@ impl Cohort {
             Edit::Close { school, closed } => self.school_mut(school)?.closed = *closed,
             Edit::AddSchool { school, name, kind, town } => {
                 if self.school_with_id(school).is_ok() {
-                    return Err(format!("there is already a school {school}").into());
+                    return Err(msg!("edit-school-exists", id = school));
                 }
                 self.schools.push(Arc::new(School {
                     id: school.clone(),
@@ -80,7 +80,7 @@ impl Cohort {
             }
             Edit::AddStudent { student, name, subjects } => {
                 if self.students.iter().any(|known| known.id == *student) {
-                    return Err(format!("there is already a student {student}").into());
+                    return Err(msg!("edit-student-exists", id = student));
                 }
                 let subjects = self.find_or_add_subjects(subjects)?;
                 self.students.push(Arc::new(Student::new(student, name, subjects)));
@@ -122,7 +122,7 @@ impl Cohort {
             Edit::Supervisor { student, school, subject, teacher } => {
                 let subject = self
                     .find_subject(subject)
-                    .ok_or_else(|| format!("there is no subject {subject}"))?;
+                    .ok_or_else(|| msg!("cohort-unknown-subject", value = subject))?;
                 let school = self.school_with_id(school)?;
                 let student = self.student_with_id(student)?;
                 self.appoint(school, student, subject, teacher.as_deref());

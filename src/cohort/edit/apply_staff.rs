@@ -7,7 +7,7 @@ use super::own_columns::set_own_value;
 use crate::cohort::{
     Appointment, Cohort, MOST_PLACES, Party, SchoolIx, StudentIx, SubjectIx, Teacher,
 };
-use crate::language::Message;
+use crate::language::{Message, msg};
 use crate::text::fold;
 
 impl Cohort {
@@ -21,11 +21,11 @@ impl Cohort {
         let existing = teachers.iter().position(|teacher| fold(&teacher.name) == fold(name));
         let mut teacher = match (existing, change) {
             (Some(_), StaffEdit::Add { .. }) => {
-                return Err(format!("the school already has a teacher {name}").into());
+                return Err(msg!("edit-teacher-exists", name));
             }
             (None, StaffEdit::Add { .. }) => Teacher::named(name),
             (Some(index), _) => teachers[index].clone(),
-            (None, _) => return Err(format!("teacher {name} is not in the lists").into()),
+            (None, _) => return Err(msg!("edit-unknown-teacher", name)),
         };
         match change {
             StaffEdit::Add { own } => {
@@ -39,7 +39,7 @@ impl Cohort {
                 teacher.successor = successor.clone();
             }
             StaffEdit::Places { subjects, .. } if subjects.is_empty() => {
-                return Err("a teacher needs a subject".to_owned().into());
+                return Err(msg!("edit-teacher-needs-subject"));
             }
             StaffEdit::Places { subjects, places } => {
                 let subjects = subjects.iter().map(|name| self.find_or_add_subject(name)).collect();

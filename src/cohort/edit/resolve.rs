@@ -1,18 +1,16 @@
 //! Finds the students, schools and subjects that an edit refers to by id or name.
-//!
-//! Each error says what is missing, as a sentence without its full stop.
 
 use std::sync::Arc;
 
 use crate::cohort::{Choice, Cohort, School, SchoolIx, Student, StudentIx, SubjectIx, Subjects};
-use crate::language::Message;
+use crate::language::{Message, msg};
 use crate::text::{self, number};
 
 impl Cohort {
     /// Finds a school by its id. A school that is no longer in the lists is not found.
     pub(super) fn school_with_id(&self, id: &str) -> Result<SchoolIx, Message> {
         let found = self.schools.iter().position(|school| school.id == id && !school.gone);
-        found.ok_or_else(|| format!("school {id} is not in the lists").into())
+        found.ok_or_else(|| msg!("edit-unknown-school", id))
     }
 
     pub(super) fn school_mut(&mut self, id: &str) -> Result<&mut School, Message> {
@@ -24,7 +22,7 @@ impl Cohort {
         self.students
             .iter()
             .position(|student| student.id == id)
-            .ok_or_else(|| format!("student {id} is not in the lists").into())
+            .ok_or_else(|| msg!("edit-unknown-student", id))
     }
 
     pub(super) fn student_mut(&mut self, id: &str) -> Result<&mut Student, Message> {
@@ -61,8 +59,7 @@ impl Cohort {
     pub(super) fn find_or_add_subjects(&mut self, names: &[String]) -> Result<Subjects, Message> {
         let subjects: Vec<SubjectIx> =
             names.iter().map(|name| self.find_or_add_subject(name)).collect();
-        Subjects::from_slice(&subjects)
-            .ok_or_else(|| "a student has one subject or two different ones".into())
+        Subjects::from_slice(&subjects).ok_or_else(|| msg!("edit-student-needs-subjects"))
     }
 
     /// Returns the subject of this name, and adds it if it is new.
