@@ -13,8 +13,9 @@ use crate::advice::{
     Adviser, Extra, ExtraPlacesPlan, PlaceEveryone, Remedy, SinglePlaces, WishGain,
 };
 use crate::cohort::{Cohort, Plan, SchoolIx};
+use crate::language::{MessageId, msg_id};
 use crate::report::words::fairness;
-use crate::report::{Table, json, row, words};
+use crate::report::{ReportTable, Title, column, json, row, words};
 use crate::text::count;
 
 /// The most students named as those whom no extra place would seat.
@@ -95,7 +96,11 @@ fn place_everyone_text(cohort: &Cohort, plan: &Plan, everyone: &PlaceEveryone) -
     let moves = count(plan_with(plan, extra_places).moved_from(plan, cohort).len(), "move");
 
     let mut text = format!("\nTo place {who}: {places} ({proof}), and {moves}\n");
-    text += &phone_list(cohort, words::advice::calls(cohort, &extra_places.extra), "Ask for");
+    text += &phone_list(
+        cohort,
+        words::advice::calls(cohort, &extra_places.extra),
+        msg_id!("cli-column-ask-for"),
+    );
     if !everyone.left_out.is_empty() {
         let names = words::names(cohort, &everyone.left_out, MAX_NAMES);
         let sentence = if everyone.is_complete {
@@ -138,19 +143,23 @@ fn single_places_table(cohort: &Cohort, extras: &[Extra], how: &str) -> String {
         calls.push((at_school[0].cell.school, slots.join(", ")));
     }
     let heading = format!("\nAny one of these places, {how}, seats one more student\n");
-    heading + &phone_list(cohort, calls, "One more place in")
+    heading + &phone_list(cohort, calls, msg_id!("cli-column-one-more-place"))
 }
 
 /// Renders a table of schools with their contact details and what to ask each one for.
-fn phone_list(cohort: &Cohort, calls: Vec<(SchoolIx, String)>, request_header: &str) -> String {
-    let headers = ["Id", "School", "Contact", request_header];
-    let mut table = Table::new("Calls", &headers);
+fn phone_list(
+    cohort: &Cohort,
+    calls: Vec<(SchoolIx, String)>,
+    request_header: MessageId,
+) -> String {
+    let columns = [column::ID, column::SCHOOL, msg_id!("cli-column-contact"), request_header];
+    let mut table = ReportTable::with_columns(Title::Schools, &columns);
     for (index, request) in calls {
         let school = &cohort.schools[index];
         table.push(row![&school.id, &school.name, words::contact(cohort, index), request]);
     }
     // Selecting drops the columns that are empty.
-    table.select(&headers).to_text()
+    table.select(&columns).to_text()
 }
 
 /// Each single place, as a request for one more place in its cell.

@@ -6,7 +6,7 @@ use super::loading::read_lists;
 use super::output::{self, lines, print, print_json};
 use super::status::Status;
 use crate::groups::{self, GroupObjective};
-use crate::report::{Table, json, listings, words};
+use crate::report::{ReportTable, column, json, listings, words};
 
 pub fn groups(args: &Groups) -> anyhow::Result<Status> {
     let needs_schools = false;
@@ -34,10 +34,11 @@ pub fn groups(args: &Groups) -> anyhow::Result<Status> {
 }
 
 /// The full table is too wide for a terminal, so the visits and the notes get tables of their own.
-fn groups_text(table: &Table) -> String {
-    let mut text = table.select(&["Group", "Period", "Size", "Students"]).to_text();
-    for column in ["Visits", "Note"] {
-        let mut part = table.select(&["Group", column]);
+fn groups_text(table: &ReportTable) -> String {
+    let mut text =
+        table.select(&[column::GROUP, column::PERIOD, column::SIZE, column::STUDENTS]).to_text();
+    for wide in [column::VISITS, column::NOTE] {
+        let mut part = table.select(&[column::GROUP, wide]);
         part.rows.retain(|row| row.get(1).is_some_and(|value| *value != "".into()));
         if !part.rows.is_empty() {
             text += "\n";

@@ -14,7 +14,7 @@ use crate::advice::{Adviser, overall_bound};
 use crate::cohort::{Cohort, Goal, Plan};
 use crate::placement::{self, CauseDetail, Decision, ExclusionCauses, Outcome, Request};
 use crate::report::words::fairness::{self, ExclusionReport};
-use crate::report::{Table, json, listings, words};
+use crate::report::{ReportTable, column, json, listings, words};
 use crate::sat::Stop;
 
 /// The extra time that `feasible` may spend on explaining why the answer is no.
@@ -52,7 +52,8 @@ fn plan_text(job: &Job, planned: &Planned, count_only: bool) -> String {
     }
     text += &placed_table(cohort, plan);
     let unplaced = listings::unplaced(cohort, plan, &[], &ExclusionReport::default());
-    text += &titled_table("Unplaced", &unplaced.select(&["Id", "Name", "Subjects"]));
+    text +=
+        &titled_table("Unplaced", &unplaced.select(&[column::ID, column::NAME, column::STUDIED]));
     if has_unplaced {
         text += "\n`praktika explain` says why, and what would seat them.\n";
     }
@@ -79,7 +80,7 @@ fn policy_hints(cohort: &Cohort, decision: &Decision, adviser: &Adviser) -> Vec<
 }
 
 /// Renders the table under a heading with its number of rows. An empty table is left out.
-fn titled_table(title: &str, table: &Table) -> String {
+fn titled_table(title: &str, table: &ReportTable) -> String {
     if table.rows.is_empty() {
         String::new()
     } else {
@@ -92,8 +93,16 @@ fn placed_table(cohort: &Cohort, plan: &Plan) -> String {
     // The table has one row for each student, in the order of their indices.
     let mut students = 0..;
     table.rows.retain(|_| students.next().is_some_and(|student| plan.seat(student).is_some()));
-    let travel = &words::travel_heading(cohort).to_string();
-    let columns = ["Id", "Name", "School id", "School", "Choice", travel, "Teaches", "Supervisors"];
+    let columns = [
+        column::ID,
+        column::NAME,
+        column::SCHOOL_ID,
+        column::SCHOOL,
+        column::CHOICE,
+        column::travel(cohort),
+        column::TEACHES,
+        column::SUPERVISORS,
+    ];
     titled_table("Placed", &table.select(&columns))
 }
 

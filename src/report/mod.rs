@@ -1,12 +1,14 @@
 //! Turns results into something to read. Nothing here changes a cohort or a plan.
 //!
-//! - `words` makes the English sentences that the commands and the full screen share.
-//! - `listings` and `statement` make a `Table`, which can be printed or written in any format.
+//! - `words` makes the sentences that the commands and the full screen share.
+//! - `listings` and `statement` make a `ReportTable`, which can be printed or written in any format.
 //! - `json` makes the output of the commands under `--json`.
 //! - `letters` decides what each student, school and teacher is told.
 //! - `export` writes all of these to files.
 
+pub mod column;
 pub mod export;
+mod heading;
 pub mod json;
 pub mod letters;
 pub mod listings;
@@ -14,5 +16,6 @@ pub mod statement;
 mod table;
 pub mod words;
 
+pub use heading::Title;
 pub(crate) use table::row;
-pub use table::{Table, Value};
+pub use table::{ReportTable, Table, Value};

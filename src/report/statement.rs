@@ -2,27 +2,29 @@
 
 use std::collections::BTreeSet;
 
-use super::{Table, Value, row};
+use super::{ReportTable, Title, Value, column, row};
 use crate::cohort::{Cohort, OutdatedNotice, Plan};
 use crate::language::Message;
 
 /// The statement for contracts and pay, with a row for each teacher who supervises anybody. The
 /// hours, rate and amount are empty where the settings that they need are not given.
-pub fn statement(cohort: &Cohort, plan: &Plan) -> Table {
-    let headers = [
-        "Teacher",
-        "School id",
-        "School",
-        "Town",
-        "Subjects",
-        "Students",
-        "Supervisions",
-        "Hours",
-        "Rate",
-        "Amount",
-    ];
-    let mut table = Table::new("Statement", &headers);
-    table.headers.extend(cohort.teacher_columns.iter().cloned());
+pub fn statement(cohort: &Cohort, plan: &Plan) -> ReportTable {
+    let mut table = ReportTable::with_columns(
+        Title::Statement,
+        &[
+            column::TEACHER,
+            column::SCHOOL_ID,
+            column::SCHOOL,
+            column::TOWN,
+            column::SUPERVISED,
+            column::STUDENTS,
+            column::SUPERVISIONS,
+            column::HOURS,
+            column::RATE,
+            column::AMOUNT,
+        ],
+    );
+    table.add_verbatim_headers(&cohort.teacher_columns);
     for ((school, name), supervisions) in plan.by_teacher() {
         let school = &cohort.schools[school];
         let mut subjects: BTreeSet<&str> = BTreeSet::new();
@@ -61,8 +63,11 @@ fn round_to_cents(amount: f64) -> f64 {
 }
 
 /// A row for each recipient whose letter has changed since it was sent.
-pub fn to_tell(outdated_notices: &[OutdatedNotice]) -> Table {
-    let mut table = Table::new("To tell", &["Who", "Id", "Name", "E-mail", "What has changed"]);
+pub fn to_tell(outdated_notices: &[OutdatedNotice]) -> ReportTable {
+    let mut table = ReportTable::with_columns(
+        Title::ToTell,
+        &[column::WHO, column::ID, column::RECIPIENT, column::EMAIL, column::WHAT_HAS_CHANGED],
+    );
     for OutdatedNotice { notice, differences } in outdated_notices {
         table.push(row![
             notice.to.name(),

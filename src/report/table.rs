@@ -6,7 +6,8 @@ use std::fmt;
 
 use unicode_width::UnicodeWidthStr;
 
-use crate::language::Message;
+use super::heading::{Header, Title};
+use crate::language::{Message, MessageId};
 use crate::text;
 
 /// Text output pads a column to at most this width. A longer value is still printed in full.
@@ -94,14 +95,18 @@ macro_rules! row {
 }
 pub(crate) use row;
 
-#[derive(Clone, Debug, Default)]
-pub struct Table {
+/// By default the title and the headers are fixed text, as in the files that are read back.
+#[derive(Clone, Debug)]
+pub struct Table<T = &'static str, H = String> {
     /// The title also names the table's file or sheet, so it must never come from the user.
-    pub title: &'static str,
-    pub headers: Vec<String>,
+    pub title: T,
+    pub headers: Vec<H>,
     /// Every row has one value for each header.
     pub rows: Vec<Vec<Value>>,
 }
+
+/// A table whose title and headers are shown in the current language.
+pub type ReportTable = Table<Title, Header>;
 
 impl Table {
     pub fn new(title: &'static str, headers: &[&str]) -> Self {
@@ -111,35 +116,29 @@ impl Table {
             rows: Vec::new(),
         }
     }
+}
 
-    /// Adds a row, which is padded with empty values or cut to the number of columns.
-    pub fn push(&mut self, mut row: Vec<Value>) {
-        row.resize(self.headers.len(), "".into());
-        self.rows.push(row);
+impl ReportTable {
+    pub fn with_columns(title: Title, columns: &[MessageId]) -> Self {
+        Self { title, headers: columns.iter().map(|&id| id.into()).collect(), rows: Vec::new() }
     }
 
-    /// Adds a column at the end. There must be a value for each row.
-    pub fn add(&mut self, header: &str, values: impl Iterator<Item = impl Into<Value>>) {
-        self.headers.push(header.to_owned());
-        for (row, value) in self.rows.iter_mut().zip(values) {
-            row.push(value.into());
-        }
+    /// Appends headers that are never translated. Call it before adding any row.
+    pub fn add_verbatim_headers(&mut self, headers: &[impl ToString]) {
+        self.headers.extend(headers.iter().map(|header| Header::Verbatim(header.to_string())));
     }
 
-    /// Adds a column at the end, unless all its values are empty.
-    pub fn add_if_filled(&mut self, header: &str, values: impl Iterator<Item = impl Into<Value>>) {
-        let values: Vec<Value> = values.map(Into::into).collect();
-        if !values.iter().all(Value::is_empty) {
-            self.add(header, values.into_iter());
-        }
+    /// The position of one of our columns. A user's column with the same header is never found.
+    pub fn position(&self, column: MessageId) -> Option<usize> {
+        self.headers.iter().position(|header| *header == Header::Translated(column))
     }
 
-    /// A copy with only the named columns, in the given order. It leaves out a column that does not
+    /// A copy with only these columns, in the given order. It leaves out a column that does not
     /// exist, is empty, or has the same text as the one before it.
-    pub fn select(&self, headers: &[&str]) -> Self {
-        let mut columns: Vec<usize> = headers
+    pub fn select(&self, columns: &[MessageId]) -> Self {
+        let mut columns: Vec<usize> = columns
             .iter()
-            .filter_map(|header| self.headers.iter().position(|own| own == header))
+            .filter_map(|&column| self.position(column))
             .filter(|&column| !self.is_empty_column(column))
             .collect();
         // This matters where names serve as ids, which makes those two columns the same.
@@ -159,6 +158,34 @@ impl Table {
     fn have_same_text(&self, one: usize, other: usize) -> bool {
         self.rows.iter().all(|row| row[one] == row[other] && matches!(row[one], Value::Text(_)))
     }
+}
+
+impl<T, H: fmt::Display> Table<T, H> {
+    /// Adds a row, which is padded with empty values or cut to the number of columns.
+    pub fn push(&mut self, mut row: Vec<Value>) {
+        row.resize(self.headers.len(), "".into());
+        self.rows.push(row);
+    }
+
+    /// Adds a column at the end. There must be a value for each row.
+    pub fn add(&mut self, header: impl Into<H>, values: impl Iterator<Item = impl Into<Value>>) {
+        self.headers.push(header.into());
+        for (row, value) in self.rows.iter_mut().zip(values) {
+            row.push(value.into());
+        }
+    }
+
+    /// Adds a column at the end, unless all its values are empty.
+    pub fn add_if_filled(
+        &mut self,
+        header: impl Into<H>,
+        values: impl Iterator<Item = impl Into<Value>>,
+    ) {
+        let values: Vec<Value> = values.map(Into::into).collect();
+        if !values.iter().all(Value::is_empty) {
+            self.add(header, values.into_iter());
+        }
+    }
 
     /// Whether the column has any whole number in it, and should be aligned to the right.
     pub fn is_numeric(&self, column: usize) -> bool {
@@ -167,7 +194,8 @@ impl Table {
 
     /// The display width of each column's widest value or header.
     pub fn widths(&self) -> Vec<usize> {
-        let mut widths: Vec<usize> = self.headers.iter().map(|header| header.width()).collect();
+        let mut widths: Vec<usize> =
+            self.headers.iter().map(|header| header.to_string().width()).collect();
         for row in &self.rows {
             for (width, value) in widths.iter_mut().zip(row) {
                 *width = value.to_string().width().max(*width);

@@ -1,0 +1,102 @@
+### The tables that are printed and exported, and the office's report.
+###
+### Programs read the English CSV files, so the English titles, headers and fixed values stay as is.
+
+## Titles of tables. Each also names a sheet: at most 31 characters, and none of : \ / ? * [ ]
+
+report-table-summary = Summary
+report-table-students = Students
+report-table-schools = Schools
+report-table-groups = Groups
+report-table-unplaced = Unplaced
+report-table-free-places = Free places
+report-table-subjects = Subjects
+report-table-changes = Changes
+# The sheet is read back by this name, so it must be one that the import recognises.
+report-table-plan = Plan
+report-table-draw = Draw
+report-table-statement = Statement
+report-table-to-tell = To tell
+
+## Headers: students and schools
+
+report-column-id = Id
+report-column-name = Name
+# The subjects that a student studies.
+report-column-studied = Subjects
+report-column-status = Status
+report-column-school-id = School id
+report-column-school = School
+report-column-school-type = Type
+report-column-town = Town
+# The school's position among the student's choices.
+report-column-choice = Choice
+report-column-teaches = Teaches
+report-column-supervisors = Supervisors
+report-column-home = Home
+report-column-travel-minutes = Travel, minutes
+report-column-travel-kilometres = Travel, straight km
+report-column-travel-towns = Travel out of town
+report-column-previous = Previous
+report-column-student-id = Student id
+report-column-student = Student
+
+## Headers: observation groups
+
+report-column-group = Group
+report-column-subject = Subject
+report-column-period = Period
+report-column-size = Size
+report-column-students = Students
+report-column-visits = Visits
+report-column-note = Note
+
+## Headers: the unplaced and the draw
+
+report-column-reason = Reason
+report-column-why = Why
+report-column-what-to-do = What to do
+report-column-decided-by = Decided by
+report-column-draw-number = Number
+# The number that the office gave the student in its own list.
+report-column-own-number = Own number
+report-column-priority = Priority
+report-column-result = Result
+report-column-seed = Seed
+report-column-had-place = Had a place, which comes first
+report-column-why-not-in-turn = Why not placed in turn
+
+## Headers: places
+
+report-column-places = Places
+report-column-used = Used
+report-column-free = Free
+report-column-free-in-total = Free in total
+report-column-unplaced = Unplaced
+report-column-places-used = Places used
+
+## Headers: changes, and whom to tell of them
+
+report-column-change = Change
+report-column-before = Before
+report-column-now = Now
+report-column-who = Who
+# The name of a student, a school or a teacher.
+report-column-recipient = Name
+report-column-email = E-mail
+report-column-what-has-changed = What has changed
+
+## Headers: the pay statement
+
+report-column-teacher = Teacher
+# The subjects in which a teacher supervises.
+report-column-supervised = Subjects
+report-column-supervisions = Supervisions
+report-column-hours = Hours
+report-column-rate = Rate
+report-column-amount = Amount
+
+## Headers: the summary, and the warning on a draft
+
+report-column-summary = Summary
+report-column-caution = Caution

@@ -1,0 +1,96 @@
+### The tables that are printed and exported, and the office's report.
+###
+### Programs read the English CSV files, so the English titles, headers and fixed values stay as is.
+
+## Titles of tables. Each also names a sheet: at most 31 characters, and none of : \ / ? * [ ]
+
+report-table-summary = Súhrn
+report-table-students = Študenti
+report-table-schools = Školy
+report-table-groups = Náčuvové skupiny
+report-table-unplaced = Nezaradení
+report-table-free-places = Voľné miesta
+report-table-subjects = Predmety
+report-table-changes = Zmeny
+report-table-plan = Plán
+report-table-draw = Žrebovanie
+report-table-statement = Výkaz odmien
+report-table-to-tell = Koho informovať
+
+## Headers: students and schools
+
+report-column-id = ID
+report-column-name = Meno
+report-column-studied = Aprobácia
+report-column-status = Stav
+report-column-school-id = ID školy
+report-column-school = Škola
+report-column-school-type = Typ školy
+report-column-town = Obec
+report-column-choice = Poradie voľby
+report-column-teaches = Vyučuje
+report-column-supervisors = Cviční učitelia
+report-column-home = Bydlisko
+report-column-travel-minutes = Dochádzka v minútach
+report-column-travel-kilometres = Dochádzka v km vzdušnou čiarou
+report-column-travel-towns = Dochádzka mimo bydliska
+report-column-previous = Predchádzajúca prax
+report-column-student-id = ID študenta
+report-column-student = Študent
+
+## Headers: observation groups
+
+report-column-group = Skupina
+report-column-subject = Predmet
+report-column-period = Obdobie
+report-column-size = Počet
+report-column-students = Študenti
+report-column-visits = Náčuvy
+report-column-note = Poznámka
+
+## Headers: the unplaced and the draw
+
+report-column-reason = Dôvod
+report-column-why = Vysvetlenie
+report-column-what-to-do = Riešenie
+report-column-decided-by = Čo rozhodlo
+report-column-draw-number = Vyžrebované poradie
+report-column-own-number = Poradie zo zoznamu
+report-column-priority = Prednosť
+report-column-result = Výsledok
+report-column-seed = Číslo žrebovania
+report-column-had-place = Miesto z predošlého plánu (má prednosť)
+report-column-why-not-in-turn = Prečo nemá miesto podľa poradia
+
+## Headers: places
+
+report-column-places = Miesta
+report-column-used = Obsadené
+report-column-free = Voľné
+report-column-free-in-total = Voľné v celej škole
+report-column-unplaced = Nezaradení
+report-column-places-used = Obsadené miesta
+
+## Headers: changes, and whom to tell of them
+
+report-column-change = Zmena
+report-column-before = Predtým
+report-column-now = Teraz
+report-column-who = Adresát
+report-column-recipient = Meno alebo názov
+report-column-email = E-mail
+report-column-what-has-changed = Čo sa zmenilo
+
+## Headers: the pay statement
+
+report-column-teacher = Cvičný učiteľ
+report-column-supervised = Predmety
+report-column-supervisions = Počet vedení praxe
+report-column-hours = Hodiny
+report-column-rate = Odmena za hodinu
+report-column-amount = Suma
+
+## Headers: the summary, and the warning on a draft
+
+report-column-summary = Súhrn
+report-column-caution = Upozornenie

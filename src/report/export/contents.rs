@@ -7,7 +7,7 @@ use crate::groups::{self, GroupObjective};
 use crate::placement::{CauseDetail, ExclusionCauses, Outcome};
 use crate::report::letters::{self, Letter};
 use crate::report::words::fairness::ExclusionReport;
-use crate::report::{Table, listings, statement, words};
+use crate::report::{ReportTable, listings, statement, words};
 use crate::rules;
 use crate::sat::Stop;
 use crate::text::count;
@@ -16,7 +16,7 @@ pub struct Contents {
     /// A warning that every document must carry if the plan is a draft or has conflicts.
     pub caution: Option<String>,
     pub summary: Vec<String>,
-    pub tables: Vec<Table>,
+    pub tables: Vec<ReportTable>,
 }
 
 impl Contents {
@@ -73,7 +73,7 @@ fn summary(data: &ExportData, conflicts: &[String]) -> Vec<String> {
     lines
 }
 
-fn tables(data: &ExportData, stop: &Stop) -> Vec<Table> {
+fn tables(data: &ExportData, stop: &Stop) -> Vec<ReportTable> {
     let cohort = data.cohort;
     let Outcome { plan, decision, .. } = data.outcome;
     let (causes, explanations) = explain_unplaced(data, stop);
@@ -109,7 +109,7 @@ fn explain_unplaced(data: &ExportData, stop: &Stop) -> (ExclusionCauses, Vec<Exp
     (adviser.exclusion_causes(decision, CauseDetail::Goal), adviser.explain_all())
 }
 
-fn groups_table(data: &ExportData) -> Table {
+fn groups_table(data: &ExportData) -> ReportTable {
     let schedule = &data.groups.schedule;
     let settings = data.group_settings;
     let visits = groups::visits(data.cohort, schedule);

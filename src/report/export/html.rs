@@ -9,30 +9,55 @@ use super::contents::Contents;
 use super::data::ExportData;
 use crate::cohort::{Cohort, Contacts, Plan, SchoolIx, Seat, StudentIx};
 use crate::groups;
-use crate::report::{Table, listings, row, words};
+use crate::language::MessageId;
+use crate::report::{ReportTable, Title, column, listings, row, words};
 use crate::text::{count, join_filled, without_controls};
 
 /// The title of each table that the report shows, and the columns to show.
-const SECTIONS: [(&str, &[&str]); 7] = [
-    ("Unplaced", &["Id", "Name", "Why", "What to do"]),
-    ("Changes", &["Id", "Name", "Change", "Before", "Now"]),
-    ("To tell", &["Who", "Name", "What has changed"]),
-    ("Students", &["Id", "Name", "Status", "School id", "School", "Teaches", "Supervisors"]),
-    ("Groups", &["Group", "Period", "Students", "Visits", "Note"]),
+const SECTIONS: [(Title, &[MessageId]); 7] = [
+    (Title::Unplaced, &[column::ID, column::NAME, column::WHY, column::WHAT_TO_DO]),
+    (Title::Changes, &[column::ID, column::NAME, column::CHANGE, column::BEFORE, column::NOW]),
+    (Title::ToTell, &[column::WHO, column::RECIPIENT, column::WHAT_HAS_CHANGED]),
     (
-        "Draw",
+        Title::Students,
         &[
-            "Number",
-            "Id",
-            "Name",
-            "Own number",
-            "Priority",
-            "Result",
-            "Had a place, which comes first",
-            "Why not placed in turn",
+            column::ID,
+            column::NAME,
+            column::STATUS,
+            column::SCHOOL_ID,
+            column::SCHOOL,
+            column::TEACHES,
+            column::SUPERVISORS,
         ],
     ),
-    ("Statement", &["Teacher", "School", "Subjects", "Students", "Hours", "Amount"]),
+    (
+        Title::Groups,
+        &[column::GROUP, column::PERIOD, column::STUDENTS, column::VISITS, column::NOTE],
+    ),
+    (
+        Title::Draw,
+        &[
+            column::DRAW_NUMBER,
+            column::ID,
+            column::NAME,
+            column::OWN_NUMBER,
+            column::PRIORITY,
+            column::RESULT,
+            column::HAD_PLACE,
+            column::WHY_NOT_IN_TURN,
+        ],
+    ),
+    (
+        Title::Statement,
+        &[
+            column::TEACHER,
+            column::SCHOOL,
+            column::SUPERVISED,
+            column::STUDENTS,
+            column::HOURS,
+            column::AMOUNT,
+        ],
+    ),
 ];
 
 /// The width of the longest bar in the chart, as a percentage of its table cell.
@@ -57,13 +82,13 @@ pub fn report(data: &ExportData, contents: &Contents) -> String {
                 nav {
                     "Contents: " a href="#demand" { "Demand and supply" }
                     @for section in &sections {
-                        " · " a href={ "#" (anchor(section.title)) } { (section.title) }
+                        " · " a href={ "#" (section.title.name()) } { (section.title) }
                     }
                     " · " a href="#schools" { "A page per school" }
                 }
                 (chart(data))
                 @for section in &sections {
-                    section id=(anchor(section.title)) { h2 { (section.title) } (table(section)) }
+                    section id=(section.title.name()) { h2 { (section.title) } (table(section)) }
                 }
                 div #schools {}
                 (school_pages(data, &caution))
@@ -74,29 +99,25 @@ pub fn report(data: &ExportData, contents: &Contents) -> String {
 }
 
 /// Selects the tables and columns that `SECTIONS` names. Empty tables are left out.
-fn sections(cohort: &Cohort, contents: &Contents) -> Vec<Table> {
+fn sections(cohort: &Cohort, contents: &Contents) -> Vec<ReportTable> {
     let mut sections = Vec::new();
     for (title, columns) in SECTIONS {
         let mut tables = contents.tables.iter();
         if let Some(table) = tables.find(|table| table.title == title && !table.rows.is_empty()) {
             // The travel column is shown in any table that has it.
-            let travel = words::travel_heading(cohort).to_string();
-            let columns = [columns, &[&travel]].concat();
+            let columns = [columns, &[column::travel(cohort)]].concat();
             sections.push(with_addresses(cohort, table.select(&columns)));
         }
     }
     sections
 }
 
-fn anchor(title: &str) -> String {
-    title.to_lowercase().replace(' ', "-")
-}
-
 /// Adds the address to each school name that several schools share, because readers know the
 /// addresses better than the ids.
-fn with_addresses(cohort: &Cohort, mut table: Table) -> Table {
-    let column = |wanted| table.headers.iter().position(|header| header == wanted);
-    let (Some(id_column), Some(name_column)) = (column("School id"), column("School")) else {
+fn with_addresses(cohort: &Cohort, mut table: ReportTable) -> ReportTable {
+    let (Some(id_column), Some(name_column)) =
+        (table.position(column::SCHOOL_ID), table.position(column::SCHOOL))
+    else {
         return table;
     };
     let school_ids = cohort.school_ids();
@@ -112,7 +133,7 @@ fn with_addresses(cohort: &Cohort, mut table: Table) -> Table {
     table
 }
 
-fn table(table: &Table) -> Markup {
+fn table(table: &ReportTable) -> Markup {
     html! {
         table {
             thead { tr { @for header in &table.headers { th { (header) } } } }
@@ -206,9 +227,9 @@ fn school_details(cohort: &Cohort, contacts: &Contacts, index: SchoolIx) -> Stri
     join_filled(&details, " · ")
 }
 
-fn trainee_table(cohort: &Cohort, plan: &Plan, seats: Vec<(StudentIx, Seat)>) -> Table {
-    let headers = ["Id", "Name", "Teaches", "Supervisors"];
-    let mut table = Table::new("Trainees", &headers);
+fn trainee_table(cohort: &Cohort, plan: &Plan, seats: Vec<(StudentIx, Seat)>) -> ReportTable {
+    let columns = [column::ID, column::NAME, column::TEACHES, column::SUPERVISORS];
+    let mut table = ReportTable::with_columns(Title::Students, &columns);
     for (student, seat) in seats {
         table.push(row![
             &cohort.students[student].id,
@@ -218,14 +239,17 @@ fn trainee_table(cohort: &Cohort, plan: &Plan, seats: Vec<(StudentIx, Seat)>) ->
         ]);
     }
     // Selecting drops the columns that are empty.
-    table.select(&headers)
+    table.select(&columns)
 }
 
 /// For each school, a table of the groups that visit it.
-fn visitor_tables(data: &ExportData) -> Vec<Table> {
+fn visitor_tables(data: &ExportData) -> Vec<ReportTable> {
     let cohort = data.cohort;
     let schedule = &data.groups.schedule;
-    let empty = Table::new("Visits", &["Group", "Period", "Students"]);
+    let empty = ReportTable::with_columns(
+        Title::Groups,
+        &[column::GROUP, column::PERIOD, column::STUDENTS],
+    );
     let mut tables = vec![empty; cohort.schools.len()];
     for (group, visits) in schedule.groups.iter().zip(groups::visits(cohort, schedule)) {
         let members: Vec<&str> =

@@ -180,7 +180,7 @@ fn grid(cohort: &Cohort) -> List {
 
     for (part, field) in [Field::Lat, Field::Lon].into_iter().enumerate() {
         let degrees = schools.clone().map(|school| Some(school.point?.degrees()[part]));
-        table.add_if_filled(&kind.field_name(field), degrees);
+        table.add_if_filled(kind.field_name(field), degrees);
     }
     table.headers.extend(columns.optional.headers());
     for (row, school) in table.rows.iter_mut().zip(schools) {
@@ -189,7 +189,7 @@ fn grid(cohort: &Cohort) -> List {
     let no_visits = (0..cohort.schools.len())
         .filter(|&school| !cohort.schools[school].gone)
         .map(|school| CellValue::from(!cohort.takes_visits(school)));
-    table.add_if_filled(&kind.field_name(Field::NoVisits), no_visits);
+    table.add_if_filled(kind.field_name(Field::NoVisits), no_visits);
     List { kind, table, carried_columns, lists_teachers: false }
 }
 

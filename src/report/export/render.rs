@@ -13,7 +13,7 @@ use super::{dimacs, html, letter_files, lp_format, sheets};
 use crate::cohort::Notice;
 use crate::disk::Files;
 use crate::report::letters::{self, Letter};
-use crate::report::{Table, row};
+use crate::report::{ReportTable, Title, column, row};
 use crate::sat::Stop;
 use crate::threads;
 
@@ -90,10 +90,10 @@ impl ExportData<'_> {
     }
 
     /// Renders a file for each table, and a folder with the edited lists that opens as a cohort.
-    fn csv_files(&self, tables: &[Table]) -> anyhow::Result<Files> {
+    fn csv_files(&self, tables: &[ReportTable]) -> anyhow::Result<Files> {
         let mut files = Files::new();
         for table in tables {
-            let name = format!("{}.csv", table.title.to_lowercase().replace(' ', "-"));
+            let name = format!("{}.csv", table.title.name());
             files.push((name.into(), sheets::csv(table, self.separator)?));
         }
         let lists = lists::files(self.cohort, self.interpretation, Towns::InUse, self.separator)?;
@@ -125,15 +125,15 @@ impl ExportData<'_> {
 }
 
 /// Arranges the contents for the workbook and the CSV files, with the summary as the first table.
-fn spreadsheet_tables(name: &str, contents: Contents) -> Vec<Table> {
+fn spreadsheet_tables(name: &str, contents: Contents) -> Vec<ReportTable> {
     let Contents { caution, summary, mut tables } = contents;
-    let mut summary_table = Table::new("Summary", &["Summary"]);
+    let mut summary_table = ReportTable::with_columns(Title::Summary, &[column::SUMMARY]);
     summary_table.push(row![name]);
     if let Some(caution) = &caution {
         summary_table.push(row![caution]);
         // A table may be forwarded on its own, so every row of every table repeats the caution.
         for table in &mut tables {
-            table.headers.push("Caution".to_owned());
+            table.headers.push(column::CAUTION.into());
             for row in &mut table.rows {
                 row.push(caution.into());
             }

@@ -1,8 +1,10 @@
 //! Writes tables as CSV files and as an XLSX workbook.
 
+use std::fmt::Display;
+
 use rust_xlsxwriter::{Format, FormatAlign, Workbook, Worksheet};
 
-use crate::report::{Table, Value};
+use crate::report::{ReportTable, Table, Value};
 use crate::text;
 
 /// A sheet with more rows than this is buffered in a temporary file instead of in memory.
@@ -16,12 +18,12 @@ const COLUMN_PADDING: usize = 4;
 const MAX_CELL_UNITS: usize = 32_000;
 
 /// Writes the table in UTF-8 with a byte-order mark, without which Excel garbles the accents.
-pub fn csv(table: &Table, separator: u8) -> anyhow::Result<Vec<u8>> {
+pub fn csv<T>(table: &Table<T, impl Display>, separator: u8) -> anyhow::Result<Vec<u8>> {
     let mut writer = csv::WriterBuilder::new()
         .delimiter(separator)
         .terminator(csv::Terminator::CRLF)
         .from_writer("\u{feff}".as_bytes().to_vec());
-    writer.write_record(table.headers.iter().map(|header| escape_formula(header)))?;
+    writer.write_record(table.headers.iter().map(|header| escape_formula(&header.to_string())))?;
     for row in &table.rows {
         writer.write_record(row.iter().map(|value| match value {
             Value::Text(text) => escape_formula(text),
@@ -77,7 +79,7 @@ impl CellFormats {
 }
 
 /// Writes a workbook with one sheet for each table.
-pub fn workbook(tables: &[Table]) -> anyhow::Result<Vec<u8>> {
+pub fn workbook(tables: &[ReportTable]) -> anyhow::Result<Vec<u8>> {
     let formats = CellFormats::new();
     let mut workbook = Workbook::new();
     for table in tables {
@@ -88,7 +90,7 @@ pub fn workbook(tables: &[Table]) -> anyhow::Result<Vec<u8>> {
         } else {
             workbook.add_worksheet()
         };
-        sheet.set_name(table.title)?;
+        sheet.set_name(table.title.to_string())?;
         write_headers(sheet, table, &formats)?;
         write_rows(sheet, table, &formats)?;
         set_up_view(sheet, table)?;
@@ -99,18 +101,23 @@ pub fn workbook(tables: &[Table]) -> anyhow::Result<Vec<u8>> {
 /// Writes the first row, and sets the width of each column.
 fn write_headers(
     sheet: &mut Worksheet,
-    table: &Table,
+    table: &ReportTable,
     formats: &CellFormats,
 ) -> anyhow::Result<()> {
     let max_width = if table.headers.len() > 1 { MAX_COLUMN_WIDTH } else { MAX_SUMMARY_WIDTH };
     for ((header, width), column) in table.headers.iter().zip(table.widths()).zip(0..) {
-        sheet.write_string_with_format(0, column, truncate_for_cell(header), &formats.header)?;
+        let header = truncate_for_cell(&header.to_string());
+        sheet.write_string_with_format(0, column, header, &formats.header)?;
         sheet.set_column_width(column, (width.min(max_width) + COLUMN_PADDING) as f64)?;
     }
     Ok(())
 }
 
-fn write_rows(sheet: &mut Worksheet, table: &Table, formats: &CellFormats) -> anyhow::Result<()> {
+fn write_rows(
+    sheet: &mut Worksheet,
+    table: &ReportTable,
+    formats: &CellFormats,
+) -> anyhow::Result<()> {
     for (values, row) in table.rows.iter().zip(1..) {
         for (value, column) in values.iter().zip(0..) {
             match value {
@@ -131,7 +138,7 @@ fn write_rows(sheet: &mut Worksheet, table: &Table, formats: &CellFormats) -> an
 }
 
 /// Keeps the headers visible on screen and on every printed page, and adds filters to them.
-fn set_up_view(sheet: &mut Worksheet, table: &Table) -> anyhow::Result<()> {
+fn set_up_view(sheet: &mut Worksheet, table: &ReportTable) -> anyhow::Result<()> {
     sheet.set_freeze_panes(1, 0)?.set_repeat_rows(0, 0)?;
     sheet.set_landscape().set_print_fit_to_pages(1, 0);
     if table.headers.len() > 1 {
@@ -145,16 +152,16 @@ mod tests {
     use calamine::{Reader, Xlsx};
 
     use super::*;
-    use crate::report::row;
+    use crate::report::{Title, column, row};
 
     #[test]
     fn a_long_sheet_reads_back_whole() {
-        let mut table = Table::new("Long", &["Id", "Number"]);
+        let mut table = ReportTable::with_columns(Title::Draw, &[column::ID, column::DRAW_NUMBER]);
         for number in 0..10_001_usize {
             table.push(row![format!("ž<{number}"), number]);
         }
         let mut book = Xlsx::new(std::io::Cursor::new(workbook(&[table]).unwrap())).unwrap();
-        let cells = book.worksheet_range("Long").unwrap();
+        let cells = book.worksheet_range("Draw").unwrap();
         assert_eq!(
             [&cells[(0, 1)], &cells[(10_001, 0)], &cells[(10_001, 1)]].map(|cell| cell.to_string()),
             ["Number", "ž<10000", "10000"]

@@ -3,13 +3,22 @@
 use std::cmp::Reverse;
 
 use crate::cohort::{Cell, Cohort, Loads, Plan, Slot, SubjectIx};
-use crate::report::{Table, row};
+use crate::report::{ReportTable, Title, column, row};
 
 /// A row for each school and subject that could take another student.
-pub fn free_places(cohort: &Cohort, plan: &Plan) -> Table {
-    let mut table = Table::new(
-        "Free places",
-        &["School id", "School", "Town", "Subject", "Places", "Used", "Free", "Free in total"],
+pub fn free_places(cohort: &Cohort, plan: &Plan) -> ReportTable {
+    let mut table = ReportTable::with_columns(
+        Title::FreePlaces,
+        &[
+            column::SCHOOL_ID,
+            column::SCHOOL,
+            column::TOWN,
+            column::SUBJECT,
+            column::PLACES,
+            column::USED,
+            column::FREE,
+            column::FREE_IN_TOTAL,
+        ],
     );
     let loads = Loads::new(cohort, plan);
     for (index, school) in cohort.schools.iter().enumerate() {
@@ -91,9 +100,11 @@ pub fn demand(cohort: &Cohort, plan: &Plan) -> Vec<Demand> {
 }
 
 /// A row for each subject, with its totals.
-pub fn subjects(cohort: &Cohort, plan: &Plan) -> Table {
-    let mut table =
-        Table::new("Subjects", &["Subject", "Students", "Unplaced", "Places", "Places used"]);
+pub fn subjects(cohort: &Cohort, plan: &Plan) -> ReportTable {
+    let mut table = ReportTable::with_columns(
+        Title::Subjects,
+        &[column::SUBJECT, column::STUDENTS, column::UNPLACED, column::PLACES, column::PLACES_USED],
+    );
     for Demand { subject, students, unplaced, places, used, .. } in demand(cohort, plan) {
         table.push(row![&cohort.subjects[subject], students, unplaced, places, used]);
     }

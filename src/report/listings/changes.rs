@@ -1,11 +1,14 @@
 //! The differences between an earlier plan and the present one, student by student.
 
 use crate::cohort::{Cohort, Plan, StudentIx};
-use crate::report::{Table, row, words};
+use crate::report::{ReportTable, Title, column, row, words};
 
 /// A row for each of the `changed_students`.
-pub fn changes(cohort: &Cohort, earlier: &Plan, plan: &Plan) -> Table {
-    let mut table = Table::new("Changes", &["Id", "Name", "Change", "Before", "Now"]);
+pub fn changes(cohort: &Cohort, earlier: &Plan, plan: &Plan) -> ReportTable {
+    let mut table = ReportTable::with_columns(
+        Title::Changes,
+        &[column::ID, column::NAME, column::CHANGE, column::BEFORE, column::NOW],
+    );
     for student in changed_students(cohort, earlier, plan) {
         let person = &cohort.students[student];
         let Change { label, before, now } = change(cohort, earlier, plan, student);

@@ -2,7 +2,7 @@
 
 use crate::cohort::{Cohort, GroupSizes, Schedule};
 use crate::groups::Visits;
-use crate::report::{Table, row, words};
+use crate::report::{ReportTable, Title, column, row, words};
 
 /// A row for each group. `visits` has an entry for each group, and `proven` says that no schedule
 /// has fewer groups or less shortfall, which affects the note on a small group.
@@ -12,9 +12,19 @@ pub fn groups(
     visits: &[Visits],
     sizes: GroupSizes,
     proven: bool,
-) -> Table {
-    let mut table =
-        Table::new("Groups", &["Group", "Subject", "Period", "Size", "Students", "Visits", "Note"]);
+) -> ReportTable {
+    let mut table = ReportTable::with_columns(
+        Title::Groups,
+        &[
+            column::GROUP,
+            column::SUBJECT,
+            column::PERIOD,
+            column::SIZE,
+            column::STUDENTS,
+            column::VISITS,
+            column::NOTE,
+        ],
+    );
     for (index, (group, visits)) in schedule.groups.iter().zip(visits).enumerate() {
         let subject = &cohort.subjects[group.subject];
         let mut notes = Vec::new();

@@ -1,7 +1,7 @@
 //! The tables that are printed and exported, and the figures behind them.
 //!
-//! Other code selects columns by their header, and people's spreadsheets depend on the headers too,
-//! so take care when changing one.
+//! People's spreadsheets depend on the English headers and fixed values, so take care when changing
+//! one.
 
 mod capacity;
 mod changes;

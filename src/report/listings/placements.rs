@@ -1,14 +1,16 @@
 //! The tables that say who goes where: the plan itself, and its views by student and by school.
 
 use crate::cohort::{Choice, Cohort, Plan, StudentIx};
-use crate::report::{Table, Value, row, words};
+use crate::report::{ReportTable, Title, Value, column, row, words};
 
-/// The plan by ids, in the form that `--from` and `check --plan` read back.
-pub fn plan(cohort: &Cohort, plan: &Plan) -> Table {
-    let mut table = Table::new("Plan", &["student", "school", "subject1", "subject2"]);
+/// The plan by ids, in the form that `--from` and `check --plan` read back. Its headers are the
+/// same in every language.
+pub fn plan(cohort: &Cohort, plan: &Plan) -> ReportTable {
+    let mut table = ReportTable::with_columns(Title::Plan, &[]);
+    table.add_verbatim_headers(&["student", "school", "subject1", "subject2"]);
     let has_teachers = cohort.has_teachers();
     if has_teachers {
-        table.headers.extend(["supervisor1", "supervisor2"].map(String::from));
+        table.add_verbatim_headers(&["supervisor1", "supervisor2"]);
     }
     for student in cohort.active() {
         let school_id = plan.school(student).map(|school| &cohort.schools[school].id);
@@ -28,21 +30,23 @@ pub fn plan(cohort: &Cohort, plan: &Plan) -> Table {
 }
 
 /// A row for every student, including those who have withdrawn.
-pub fn students(cohort: &Cohort, plan: &Plan) -> Table {
-    let headers = [
-        "Id",
-        "Name",
-        "Subjects",
-        "Status",
-        "School id",
-        "School",
-        "Town",
-        "Choice",
-        "Teaches",
-        "Supervisors",
-    ];
-    let mut table = Table::new("Students", &headers);
-    table.headers.extend(cohort.student_columns.iter().cloned());
+pub fn students(cohort: &Cohort, plan: &Plan) -> ReportTable {
+    let mut table = ReportTable::with_columns(
+        Title::Students,
+        &[
+            column::ID,
+            column::NAME,
+            column::STUDIED,
+            column::STATUS,
+            column::SCHOOL_ID,
+            column::SCHOOL,
+            column::TOWN,
+            column::CHOICE,
+            column::TEACHES,
+            column::SUPERVISORS,
+        ],
+    );
+    table.add_verbatim_headers(&cohort.student_columns);
     for (index, student) in cohort.students.iter().enumerate() {
         let mut row = row![&student.id, &student.name, words::subjects(cohort, index)];
         row.extend(placement_columns(cohort, plan, index));
@@ -51,13 +55,13 @@ pub fn students(cohort: &Cohort, plan: &Plan) -> Table {
     }
 
     let students = &cohort.students;
-    table.add_if_filled("Home", students.iter().map(|student| &student.home.text));
+    table.add_if_filled(column::HOME, students.iter().map(|student| &student.home.text));
     let journeys =
         (0..students.len()).map(|index| cohort.travel(&students[index], plan.school(index)?));
-    table.add_if_filled(&words::travel_heading(cohort).to_string(), journeys);
+    table.add_if_filled(column::travel(cohort), journeys);
     let previous =
         students.iter().map(|student| Choice::spellings(&student.previous, cohort).join("|"));
-    table.add_if_filled("Previous", previous);
+    table.add_if_filled(column::PREVIOUS, previous);
     table
 }
 
@@ -85,12 +89,21 @@ fn placement_columns(cohort: &Cohort, plan: &Plan, student: StudentIx) -> Vec<Va
 }
 
 /// A row for each student at each school, and one row for each school that has no students.
-pub fn schools(cohort: &Cohort, plan: &Plan) -> Table {
-    let mut table = Table::new(
-        "Schools",
-        &["School id", "School", "Type", "Town", "Student id", "Student", "Teaches", "Supervisors"],
+pub fn schools(cohort: &Cohort, plan: &Plan) -> ReportTable {
+    let mut table = ReportTable::with_columns(
+        Title::Schools,
+        &[
+            column::SCHOOL_ID,
+            column::SCHOOL,
+            column::SCHOOL_TYPE,
+            column::TOWN,
+            column::STUDENT_ID,
+            column::STUDENT,
+            column::TEACHES,
+            column::SUPERVISORS,
+        ],
     );
-    table.headers.extend(cohort.school_columns.iter().cloned());
+    table.add_verbatim_headers(&cohort.school_columns);
     for (school, trainees) in cohort.schools.iter().zip(plan.by_school(cohort)) {
         let mut add_row = |student_columns: Vec<Value>| {
             let mut row =

@@ -7,7 +7,7 @@ use crate::advice::Explanation;
 use crate::cohort::{Cohort, Plan, StudentIx, Subjects};
 use crate::placement::Decision;
 use crate::report::words::fairness::{Decider, ExclusionReport};
-use crate::report::{Table, Value, row, words};
+use crate::report::{ReportTable, Title, Value, column, row, words};
 
 /// A row for each unplaced student. The last four columns are empty for a student who is not among
 /// the `explanations`.
@@ -16,10 +16,18 @@ pub fn unplaced(
     plan: &Plan,
     explanations: &[Explanation],
     exclusions: &ExclusionReport,
-) -> Table {
-    let mut table = Table::new(
-        "Unplaced",
-        &["Id", "Name", "Subjects", "Reason", "Why", "What to do", "Decided by"],
+) -> ReportTable {
+    let mut table = ReportTable::with_columns(
+        Title::Unplaced,
+        &[
+            column::ID,
+            column::NAME,
+            column::STUDIED,
+            column::REASON,
+            column::WHY,
+            column::WHAT_TO_DO,
+            column::DECIDED_BY,
+        ],
     );
     let explanation_of: BTreeMap<StudentIx, &Explanation> =
         explanations.iter().map(|explanation| (explanation.student, explanation)).collect();
@@ -72,10 +80,20 @@ pub fn draw(
     plan: &Plan,
     decision: &Decision,
     exclusions: &ExclusionReport,
-) -> Table {
+) -> ReportTable {
     let order = cohort.lottery_order(decision.seed);
-    let mut table =
-        Table::new("Draw", &["Number", "Id", "Name", "Own number", "Priority", "Result", "Seed"]);
+    let mut table = ReportTable::with_columns(
+        Title::Draw,
+        &[
+            column::DRAW_NUMBER,
+            column::ID,
+            column::NAME,
+            column::OWN_NUMBER,
+            column::PRIORITY,
+            column::RESULT,
+            column::SEED,
+        ],
+    );
     for (index, &student) in order.iter().enumerate() {
         let person = &cohort.students[student];
         let result = match plan.seat(student) {
@@ -96,10 +114,10 @@ pub fn draw(
     if let Some(earlier) = decision.earlier_before_draw() {
         let had_place =
             |&student: &StudentIx| if earlier.seat(student).is_some() { "yes" } else { "" };
-        table.add_if_filled("Had a place, which comes first", order.iter().map(had_place));
+        table.add_if_filled(column::HAD_PLACE, order.iter().map(had_place));
     }
     let reasons = order.iter().map(|&student| exclusions.why_not_placed_in_turn(student));
-    table.add_if_filled("Why not placed in turn", reasons);
+    table.add_if_filled(column::WHY_NOT_IN_TURN, reasons);
     table
 }
 
