@@ -70,11 +70,11 @@ pub fn to_tell(outdated_notices: &[OutdatedNotice]) -> ReportTable {
     );
     for OutdatedNotice { notice, differences } in outdated_notices {
         table.push(row![
-            notice.to.name(),
+            notice.to.label().to_string(),
             &notice.id,
             &notice.name,
             &notice.email,
-            Message::joined(differences, ". ")
+            Message::joined(differences, " ")
         ]);
     }
     table

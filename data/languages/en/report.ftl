@@ -100,3 +100,42 @@ report-column-amount = Amount
 
 report-column-summary = Summary
 report-column-caution = Caution
+
+## Fixed values: whether a student has a place
+
+report-status-placed = placed
+report-status-pinned = pinned
+report-status-unplaced = unplaced
+report-status-withdrawn = withdrawn
+report-yes = yes
+
+## Fixed values: what has changed for a student. The screen shows these in a narrow column.
+
+report-change-now-placed = now placed
+report-change-lost-place = lost place
+report-change-moved = moved
+report-change-subjects = subjects
+report-change-supervisor = supervisor
+# This stands where the name of a school would.
+report-no-place = no place
+
+## Fixed values: why a student has no place. English shows the codes that the JSON has.
+
+# The codes are no-school, pins and competition.
+report-reason = { $code }
+# The codes are count, lottery, and the names of the goals.
+report-decided-by = { $code }
+
+## Fixed values: the warning on every document. The English one is also in plan.csv.
+
+report-caution-draft = DRAFT, not accepted
+report-caution-conflicts = { $count ->
+    [one] HAS { $count } CONFLICT
+   *[other] HAS { $count } CONFLICTS
+    }
+
+## Text in the cells of a table
+
+# A further remedy for the same student.
+report-or-remedy = Or: { $remedy }
+report-group-small = This group is small: { $why }

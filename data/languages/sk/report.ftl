@@ -94,3 +94,55 @@ report-column-amount = Suma
 
 report-column-summary = Súhrn
 report-column-caution = Upozornenie
+
+## Fixed values: whether a student has a place
+
+report-status-placed = má miesto
+report-status-pinned = pevne určená škola
+report-status-unplaced = bez miesta
+report-status-withdrawn = odhlásenie
+report-yes = áno
+
+## Fixed values: what has changed for a student. The screen shows these in a narrow column.
+
+report-change-now-placed = získava miesto
+report-change-lost-place = stráca miesto
+report-change-moved = presun
+report-change-subjects = iné predmety
+report-change-supervisor = iný učiteľ
+report-no-place = bez miesta
+
+## Fixed values: why a student has no place. English shows the codes that the JSON has.
+
+report-reason = { $code ->
+    [no-school] žiadna vhodná škola
+    [pins] miesta sú pevne určené iným
+    [competition] miesta sú obsadené
+   *[other] { $code }
+    }
+report-decided-by = { $code ->
+    [count] počet zaradených
+    [priority] prednostné zaradenie
+    [moves] počet presunov
+    [draw] žrebovanie
+    [substitutions] počet náhradných predmetov
+    [ranks] voľby študentov
+    [travel] dochádzka
+    [load] zaťaženie škôl
+    [lottery] žreb medzi rovnako dobrými plánmi
+   *[other] { $code }
+    }
+
+## Fixed values: the warning on every document. The English one is also in plan.csv.
+
+report-caution-draft = NÁVRH, zatiaľ neschválený
+report-caution-conflicts = { $count ->
+    [one] OBSAHUJE { $count } KONFLIKT
+    [few] OBSAHUJE { $count } KONFLIKTY
+   *[other] OBSAHUJE { $count } KONFLIKTOV
+    }
+
+## Text in the cells of a table
+
+report-or-remedy = Alebo: { $remedy }
+report-group-small = Skupina je malá: { $why }

@@ -4,17 +4,17 @@ use super::data::ExportData;
 use crate::advice::{Adviser, Explanation, overall_bound};
 use crate::cohort::{Goal, OutdatedNotice, Sent};
 use crate::groups::{self, GroupObjective};
+use crate::language::{Message, msg};
 use crate::placement::{CauseDetail, ExclusionCauses, Outcome};
 use crate::report::letters::{self, Letter};
 use crate::report::words::fairness::ExclusionReport;
 use crate::report::{ReportTable, listings, statement, words};
 use crate::rules;
 use crate::sat::Stop;
-use crate::text::count;
 
 pub struct Contents {
     /// A warning that every document must carry if the plan is a draft or has conflicts.
-    pub caution: Option<String>,
+    pub caution: Option<Message>,
     pub summary: Vec<String>,
     pub tables: Vec<ReportTable>,
 }
@@ -40,15 +40,15 @@ impl Contents {
     }
 }
 
-fn caution(data: &ExportData, conflict_count: usize) -> Option<String> {
+fn caution(data: &ExportData, conflict_count: usize) -> Option<Message> {
     let mut parts = Vec::new();
     if !data.accepted {
-        parts.push("DRAFT, not accepted".to_owned());
+        parts.push(msg!("report-caution-draft"));
     }
     if conflict_count > 0 {
-        parts.push(format!("HAS {}", count(conflict_count, "conflict").to_uppercase()));
+        parts.push(msg!("report-caution-conflicts", count = conflict_count));
     }
-    if parts.is_empty() { None } else { Some(parts.join("; ")) }
+    if parts.is_empty() { None } else { Some(Message::joined(parts, "; ")) }
 }
 
 fn summary(data: &ExportData, conflicts: &[String]) -> Vec<String> {

@@ -1,6 +1,7 @@
 //! Renders an export in the requested formats. The files stay in memory, so that the caller can
 //! check what they would replace before any is written.
 
+use std::iter;
 use std::path::Path;
 
 use anyhow::bail;
@@ -12,8 +13,9 @@ use super::lists::{self, Towns};
 use super::{dimacs, html, letter_files, lp_format, sheets};
 use crate::cohort::Notice;
 use crate::disk::Files;
+use crate::language::{Language, Message};
 use crate::report::letters::{self, Letter};
-use crate::report::{ReportTable, Title, column, row};
+use crate::report::{ReportTable, Title, column, listings, row};
 use crate::sat::Stop;
 use crate::threads;
 
@@ -75,10 +77,11 @@ impl ExportData<'_> {
         if formats.contains(&Format::Html) {
             files.push(("report.html".into(), html::report(self, &contents).into_bytes()));
         }
+        let caution = contents.caution.clone();
         let tables = spreadsheet_tables(self.name, contents);
         let (workbook, csv_files) = threads::both(
             || formats.contains(&Format::Xlsx).then(|| sheets::workbook(&tables)),
-            || formats.contains(&Format::Csv).then(|| self.csv_files(&tables)),
+            || formats.contains(&Format::Csv).then(|| self.csv_files(&tables, caution.as_ref())),
         );
         if let Some(workbook) = workbook {
             files.push(("placement.xlsx".into(), workbook?));
@@ -90,17 +93,36 @@ impl ExportData<'_> {
     }
 
     /// Renders a file for each table, and a folder with the edited lists that opens as a cohort.
-    fn csv_files(&self, tables: &[ReportTable]) -> anyhow::Result<Files> {
+    fn csv_files(
+        &self,
+        tables: &[ReportTable],
+        caution: Option<&Message>,
+    ) -> anyhow::Result<Files> {
         let mut files = Files::new();
         for table in tables {
             let name = format!("{}.csv", table.title.name());
-            files.push((name.into(), sheets::csv(table, self.separator)?));
+            let bytes = match table.title {
+                Title::Plan => self.plan_file(caution)?,
+                _ => sheets::csv(table, self.separator)?,
+            };
+            files.push((name.into(), bytes));
         }
         let lists = lists::files(self.cohort, self.interpretation, Towns::InUse, self.separator)?;
         for (name, bytes) in lists {
             files.push((Path::new("cohort").join(name), bytes));
         }
         Ok(files)
+    }
+
+    /// Renders `plan.csv`. Programs read it, so even its caution is always in English.
+    fn plan_file(&self, caution: Option<&Message>) -> anyhow::Result<Vec<u8>> {
+        Language::English.scope(|| {
+            let mut table = listings::plan(self.cohort, &self.outcome.plan);
+            if let Some(caution) = caution {
+                add_caution(&mut table, caution);
+            }
+            sheets::csv(&table, self.separator)
+        })
     }
 
     /// Renders all the letters, or only the changed ones if `only_changed` is set.
@@ -130,13 +152,9 @@ fn spreadsheet_tables(name: &str, contents: Contents) -> Vec<ReportTable> {
     let mut summary_table = ReportTable::with_columns(Title::Summary, &[column::SUMMARY]);
     summary_table.push(row![name]);
     if let Some(caution) = &caution {
-        summary_table.push(row![caution]);
-        // A table may be forwarded on its own, so every row of every table repeats the caution.
+        summary_table.push(row![caution.to_string()]);
         for table in &mut tables {
-            table.headers.push(column::CAUTION.into());
-            for row in &mut table.rows {
-                row.push(caution.into());
-            }
+            add_caution(table, caution);
         }
     }
     for line in &summary {
@@ -144,4 +162,9 @@ fn spreadsheet_tables(name: &str, contents: Contents) -> Vec<ReportTable> {
     }
     tables.insert(0, summary_table);
     tables
+}
+
+/// A table may be forwarded on its own, so every row of it repeats the caution.
+fn add_caution(table: &mut ReportTable, caution: &Message) {
+    table.add(column::CAUTION, iter::repeat(caution.to_string()));
 }

@@ -1,6 +1,7 @@
 //! The differences between an earlier plan and the present one, student by student.
 
 use crate::cohort::{Cohort, Plan, StudentIx};
+use crate::language::tr;
 use crate::report::{ReportTable, Title, column, row, words};
 
 /// A row for each of the `changed_students`.
@@ -42,23 +43,31 @@ pub struct Change {
 pub fn change(cohort: &Cohort, earlier: &Plan, plan: &Plan, student: StudentIx) -> Change {
     let school_in = |plan: &Plan| match plan.school(student) {
         Some(school) => cohort.school_label(school),
-        None => "no place".to_owned(),
+        None => tr!("report-no-place"),
     };
     let school_change = |label| Change { label, before: school_in(earlier), now: school_in(plan) };
     if cohort.students[student].withdrawn {
-        return school_change("withdrawn".to_owned());
+        return school_change(tr!("report-status-withdrawn"));
     }
-    let Some(before) = earlier.seat(student) else { return school_change("now placed".to_owned()) };
-    let Some(now) = plan.seat(student) else { return school_change("lost place".to_owned()) };
+    let Some(before) = earlier.seat(student) else {
+        return school_change(tr!("report-change-now-placed"));
+    };
+    let Some(now) = plan.seat(student) else {
+        return school_change(tr!("report-change-lost-place"));
+    };
     if before.school != now.school {
-        school_change("moved".to_owned())
+        school_change(tr!("report-change-moved"))
     } else if before.taught.sorted() != now.taught.sorted() {
         let subjects_at = |seat| words::taught(cohort, student, seat);
-        Change { label: "subjects".to_owned(), before: subjects_at(before), now: subjects_at(now) }
+        Change {
+            label: tr!("report-change-subjects"),
+            before: subjects_at(before),
+            now: subjects_at(now),
+        }
     } else {
         let supervisors_in = |plan: &Plan| words::supervisors(cohort, plan, student).join(", ");
         Change {
-            label: "supervisor".to_owned(),
+            label: tr!("report-change-supervisor"),
             before: supervisors_in(earlier),
             now: supervisors_in(plan),
         }

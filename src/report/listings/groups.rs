@@ -2,6 +2,7 @@
 
 use crate::cohort::{Cohort, GroupSizes, Schedule};
 use crate::groups::Visits;
+use crate::language::tr;
 use crate::report::{ReportTable, Title, column, row, words};
 
 /// A row for each group. `visits` has an entry for each group, and `proven` says that no schedule
@@ -30,7 +31,7 @@ pub fn groups(
         let mut notes = Vec::new();
         if group.members.len() < sizes.least {
             let why = words::groups::why_small(cohort, schedule, index, sizes, proven);
-            notes.push(format!("small: {why}"));
+            notes.push(tr!("report-group-small", why));
         }
         notes.extend(words::groups::missing_visits(visits, subject));
         let members: Vec<String> =

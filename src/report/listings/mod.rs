@@ -7,6 +7,7 @@ mod capacity;
 mod changes;
 mod groups;
 mod placements;
+mod status;
 mod unplaced;
 
 pub use capacity::{Demand, demand, free_places, subjects};

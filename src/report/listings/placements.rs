@@ -1,5 +1,6 @@
 //! The tables that say who goes where: the plan itself, and its views by student and by school.
 
+use super::status::StatusWords;
 use crate::cohort::{Choice, Cohort, Plan, StudentIx};
 use crate::report::{ReportTable, Title, Value, column, row, words};
 
@@ -47,8 +48,10 @@ pub fn students(cohort: &Cohort, plan: &Plan) -> ReportTable {
         ],
     );
     table.add_verbatim_headers(&cohort.student_columns);
+    let statuses = StatusWords::new();
     for (index, student) in cohort.students.iter().enumerate() {
-        let mut row = row![&student.id, &student.name, words::subjects(cohort, index)];
+        let status = statuses.of(cohort, plan, index);
+        let mut row = row![&student.id, &student.name, words::subjects(cohort, index), status];
         row.extend(placement_columns(cohort, plan, index));
         row.extend(extra_columns(&student.extra, cohort.student_columns.len()));
         table.push(row);
@@ -65,20 +68,15 @@ pub fn students(cohort: &Cohort, plan: &Plan) -> ReportTable {
     table
 }
 
-/// One student's values for the columns from "Status" to "Supervisors".
+/// One student's values for the columns from "School id" to "Supervisors".
 fn placement_columns(cohort: &Cohort, plan: &Plan, student: StudentIx) -> Vec<Value> {
     let person = &cohort.students[student];
-    if person.withdrawn {
-        return row!["withdrawn", "", "", "", "", "", ""];
-    }
-    let Some(seat) = plan.seat(student) else {
-        return row!["unplaced", "", "", "", "", "", ""];
+    let Some(seat) = plan.seat(student).filter(|_| !person.withdrawn) else {
+        return row!["", "", "", "", "", ""];
     };
-    let status = if person.pin.is_some() { "pinned" } else { "placed" };
     let school = &cohort.schools[seat.school];
     let rank = if person.choices.is_empty() { None } else { cohort.rank(person, seat.school) };
     row![
-        status,
         &school.id,
         &school.name,
         &school.town.text,

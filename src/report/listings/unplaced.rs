@@ -3,10 +3,12 @@
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
+use super::status::StatusWords;
 use crate::advice::Explanation;
 use crate::cohort::{Cohort, Plan, StudentIx, Subjects};
+use crate::language::tr;
 use crate::placement::Decision;
-use crate::report::words::fairness::{Decider, ExclusionReport};
+use crate::report::words::fairness::ExclusionReport;
 use crate::report::{ReportTable, Title, Value, column, row, words};
 
 /// A row for each unplaced student. The last four columns are empty for a student who is not among
@@ -60,16 +62,17 @@ fn explanation_columns(
     if !explanation.is_complete {
         why.push(words::advice::INCOMPLETE.to_string());
     }
-    let remedies: Vec<String> = explanation
-        .remedies
-        .iter()
-        .map(|remedy| words::advice::remedy(cohort, plan, student, remedy))
-        .collect();
+    let mut remedies = Vec::new();
+    for remedy in &explanation.remedies {
+        let remedy = words::advice::remedy(cohort, plan, student, remedy);
+        remedies.push(if remedies.is_empty() { remedy } else { tr!("report-or-remedy", remedy) });
+    }
+    let decider = exclusions.decided_by(student);
     row![
-        explanation.reason.code(),
+        tr!("report-reason", code = explanation.reason.code()),
         why.join(" "),
-        remedies.join(" Or: "),
-        exclusions.decided_by(student).map(Decider::name)
+        remedies.join(" "),
+        decider.map(|decider| tr!("report-decided-by", code = decider.name()))
     ]
 }
 
@@ -94,26 +97,22 @@ pub fn draw(
             column::SEED,
         ],
     );
+    let statuses = StatusWords::new();
+    let yes = tr!("report-yes");
     for (index, &student) in order.iter().enumerate() {
         let person = &cohort.students[student];
-        let result = match plan.seat(student) {
-            None => "unplaced",
-            Some(_) if person.pin.is_some() => "pinned",
-            Some(_) => "placed",
-        };
         table.push(row![
             index + 1,
             &person.id,
             &person.name,
             person.draw,
-            if person.priority { "yes" } else { "" },
-            result,
+            person.priority.then_some(&yes),
+            statuses.of(cohort, plan, student),
             decision.seed.to_string()
         ]);
     }
     if let Some(earlier) = decision.earlier_before_draw() {
-        let had_place =
-            |&student: &StudentIx| if earlier.seat(student).is_some() { "yes" } else { "" };
+        let had_place = |&student: &StudentIx| earlier.seat(student).is_some().then_some(&yes);
         table.add_if_filled(column::HAD_PLACE, order.iter().map(had_place));
     }
     let reasons = order.iter().map(|&student| exclusions.why_not_placed_in_turn(student));
