@@ -139,3 +139,39 @@ report-caution-conflicts = { $count ->
 # A further remedy for the same student.
 report-or-remedy = Or: { $remedy }
 report-group-small = This group is small: { $why }
+
+## The summary
+
+# This replaces the usual headline if the plan breaks a rule.
+report-placed = Placed { $placed }/{ $students }
+report-no-substitution = Substitute subjects are switched off, so students teach only their own.
+report-conflict = Conflict: { $conflict }
+report-letters-sent = Letters were last sent on { $date }. { $count ->
+    [0] None of them has changed since.
+    [one] { $count } letter would now be different.
+   *[other] { $count } letters would now be different.
+    }
+report-written-on = Written on { $date }.
+# The month and the day have two digits.
+report-date = { $year }-{ $month }-{ $day }
+
+## The printable report
+
+report-title = Placement: { $name }
+report-contents = Contents
+report-demand = Students and places in each subject
+report-school-pages = A page for each school
+report-legend-placed = placed
+report-legend-unplaced = unplaced
+report-legend-places = places
+report-chart-students = { $count ->
+    [one] { $count } student
+   *[other] { $count } students
+    }
+report-chart-unplaced = { $count } unplaced
+report-chart-places = { $count ->
+    [one] { $count } place
+   *[other] { $count } places
+    }
+report-school-trainees = Trainees teaching at your school
+report-school-visitors = Groups coming to observe

@@ -146,3 +146,40 @@ report-caution-conflicts = { $count ->
 
 report-or-remedy = Alebo: { $remedy }
 report-group-small = Skupina je malá: { $why }
+
+## The summary
+
+report-placed = Zaradení { $placed }/{ $students }
+report-no-substitution = Náhradné predmety sú vypnuté, študenti učia len predmety svojej aprobácie.
+report-conflict = Konflikt: { $conflict }
+report-letters-sent = Listy boli naposledy odoslané { $date }. { $count ->
+    [0] Odvtedy sa žiadny z nich nezmenil.
+    [one] { $count } list by teraz znel inak.
+    [few] { $count } listy by teraz zneli inak.
+   *[other] { $count } listov by teraz znelo inak.
+    }
+report-written-on = Vyhotovené dňa { $date }.
+report-date = { $day }. { $month }. { $year }
+
+## The printable report
+
+report-title = Zaradenie na prax: { $name }
+report-contents = Obsah
+report-demand = Študenti a miesta podľa predmetov
+report-school-pages = Strany pre jednotlivé školy
+report-legend-placed = zaradení
+report-legend-unplaced = nezaradení
+report-legend-places = miesta
+report-chart-students = { $count ->
+    [one] { $count } študent
+    [few] { $count } študenti
+   *[other] { $count } študentov
+    }
+report-chart-unplaced = { $count } bez miesta
+report-chart-places = { $count ->
+    [one] { $count } miesto
+    [few] { $count } miesta
+   *[other] { $count } miest
+    }
+report-school-trainees = Praktikanti, ktorí budú učiť vo vašej škole
+report-school-visitors = Skupiny, ktoré prídu na náčuvy

@@ -1,10 +1,12 @@
 //! The summary and the tables that the HTML report, the workbook and the CSV files all show.
 
+use jiff::civil::Date;
+
 use super::data::ExportData;
 use crate::advice::{Adviser, Explanation, overall_bound};
 use crate::cohort::{Goal, OutdatedNotice, Sent};
 use crate::groups::{self, GroupObjective};
-use crate::language::{Message, msg};
+use crate::language::{Message, msg, tr};
 use crate::placement::{CauseDetail, ExclusionCauses, Outcome};
 use crate::report::letters::{self, Letter};
 use crate::report::words::fairness::ExclusionReport;
@@ -28,16 +30,26 @@ impl Contents {
         let mut tables = tables(data, stop);
         if let Some(sent) = data.sent {
             let outdated = outdated_notices(data, sent, letters);
-            summary.push(format!(
-                "Letters were last sent on {}; {} would now differ",
-                sent.date,
-                outdated.len()
+            summary.push(tr!(
+                "report-letters-sent",
+                date = stored_date(&sent.date),
+                count = outdated.len()
             ));
             tables.push(statement::to_tell(&outdated));
         }
-        summary.push(format!("Written on {}", data.date));
+        summary.push(tr!("report-written-on", date = date(data.date)));
         Self { caution: caution(data, conflicts.len()), summary, tables }
     }
+}
+
+fn date(date: Date) -> Message {
+    let [year, month, day] = ["%Y", "%m", "%d"].map(|part| date.strftime(part).to_string());
+    msg!("report-date", year, month, day)
+}
+
+/// A date from the stored work. It is shown as it is if it cannot be parsed.
+fn stored_date(text: &str) -> Message {
+    text.parse().map_or_else(|_| Message::verbatim(text), date)
 }
 
 fn caution(data: &ExportData, conflict_count: usize) -> Option<Message> {
@@ -58,17 +70,17 @@ fn summary(data: &ExportData, conflicts: &[String]) -> Vec<String> {
     let headline = if conflicts.is_empty() {
         words::headline(cohort, data.outcome, data.keep)
     } else {
-        format!("Placed {}/{}", plan.placed(), cohort.active().count())
+        tr!("report-placed", placed = plan.placed(), students = cohort.active().count())
     };
     let mut lines = vec![headline];
     lines.extend(words::goals::lines(cohort, plan, &data.outcome.decision));
     let baseline_groups = groups::baseline(cohort, data.group_settings.sizes);
     lines.push(words::groups::headline(data.groups, data.group_settings, &baseline_groups));
     if cohort.substitution_off {
-        lines.push("Substitution is switched off".to_owned());
+        lines.push(tr!("report-no-substitution"));
     }
     for conflict in conflicts {
-        lines.push(format!("Conflict: {conflict}"));
+        lines.push(tr!("report-conflict", conflict));
     }
     lines
 }

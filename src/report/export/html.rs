@@ -9,9 +9,9 @@ use super::contents::Contents;
 use super::data::ExportData;
 use crate::cohort::{Cohort, Contacts, Plan, SchoolIx, Seat, StudentIx};
 use crate::groups;
-use crate::language::MessageId;
+use crate::language::{Language, MessageId, tr};
 use crate::report::{ReportTable, Title, column, listings, row, words};
-use crate::text::{count, join_filled, without_controls};
+use crate::text::{join_filled, without_controls};
 
 /// The title of each table that the report shows, and the columns to show.
 const SECTIONS: [(Title, &[MessageId]); 7] = [
@@ -66,32 +66,33 @@ const MAX_BAR_WIDTH: f64 = 70.0;
 pub fn report(data: &ExportData, contents: &Contents) -> String {
     let caution = html! { @if let Some(caution) = &contents.caution { p.caution { (caution) } } };
     let sections = sections(data.cohort, contents);
+    let title = tr!("report-title", name = data.name);
     let page = html! {
         (DOCTYPE)
-        html lang="en" {
+        html lang=(Language::current().code()) {
             head {
                 meta charset="utf-8";
                 meta name="viewport" content="width=device-width, initial-scale=1";
-                title { "Placement: " (data.name) }
+                title { (title) }
                 style { (PreEscaped(include_str!("report.css"))) }
             }
             body {
-                h1 { "Placement: " (data.name) }
+                h1 { (title) }
                 (caution)
                 ul.summary { @for line in &contents.summary { li { (line) } } }
                 nav {
-                    "Contents: " a href="#demand" { "Demand and supply" }
+                    (tr!("report-contents")) ": " a href="#demand" { (tr!("report-demand")) }
                     @for section in &sections {
                         " · " a href={ "#" (section.title.name()) } { (section.title) }
                     }
-                    " · " a href="#schools" { "A page per school" }
+                    " · " a href="#schools" { (tr!("report-school-pages")) }
                 }
                 (chart(data))
                 @for section in &sections {
                     section id=(section.title.name()) { h2 { (section.title) } (table(section)) }
                 }
                 div #schools {}
-                (school_pages(data, &caution))
+                (school_pages(data, &title, &caution))
             }
         }
     };
@@ -150,11 +151,11 @@ fn chart(data: &ExportData) -> Markup {
     // subject with many spare places does not make the other bars tiny.
     let scale = demands.first().map_or(1, |demand| demand.students * 2);
     html! {
-        h2 #demand { "Demand and supply" }
+        h2 #demand { (tr!("report-demand")) }
         p.legend {
-            span.bar.placed {} " placed "
-            span.bar.unplaced {} " unplaced "
-            span.bar.places {} " places"
+            span.bar.placed {} " " (tr!("report-legend-placed")) " "
+            span.bar.unplaced {} " " (tr!("report-legend-unplaced")) " "
+            span.bar.places {} " " (tr!("report-legend-places"))
         }
         table.chart {
             @for demand in &demands {
@@ -164,12 +165,14 @@ fn chart(data: &ExportData) -> Markup {
                         div {
                             (bar("placed", demand.students - demand.unplaced, scale))
                             (bar("unplaced", demand.unplaced, scale))
-                            " " (count(demand.students, "student"))
-                            @if demand.unplaced > 0 { ", " (demand.unplaced) " unplaced" }
+                            " " (tr!("report-chart-students", count = demand.students))
+                            @if demand.unplaced > 0 {
+                                ", " (tr!("report-chart-unplaced", count = demand.unplaced))
+                            }
                         }
                         div {
                             (bar("places", demand.places, scale))
-                            " " (count(demand.places, "place"))
+                            " " (tr!("report-chart-places", count = demand.places))
                         }
                     }
                 }
@@ -185,27 +188,29 @@ fn bar(class: &str, value: usize, scale: usize) -> Markup {
 
 /// A page for each school that gets a trainee or a visit. A page says nothing about other schools,
 /// so that it can be handed to the school.
-fn school_pages(data: &ExportData, caution: &Markup) -> Markup {
+fn school_pages(data: &ExportData, title: &str, caution: &Markup) -> Markup {
     let cohort = data.cohort;
     let plan = &data.outcome.plan;
     let contacts = Contacts::new(cohort);
     let visitors_by_school = visitor_tables(data);
+    let trainees_heading = tr!("report-school-trainees");
+    let visitors_heading = tr!("report-school-visitors");
     html! {
         @for (school, seats) in plan.by_school(cohort).into_iter().enumerate() {
             @let trainees = trainee_table(cohort, plan, seats);
             @let visitors = &visitors_by_school[school];
             @if !trainees.rows.is_empty() || !visitors.rows.is_empty() {
                 section.school {
-                    p.term { "Placement: " (data.name) }
+                    p.term { (title) }
                     h2 { (cohort.school_label(school)) }
                     p { (school_details(cohort, &contacts, school)) }
                     (caution)
                     @if !trainees.rows.is_empty() {
-                        h3 { "Trainees teaching at your school" }
+                        h3 { (trainees_heading) }
                         (table(&trainees))
                     }
                     @if !visitors.rows.is_empty() {
-                        h3 { "Groups coming to observe" }
+                        h3 { (visitors_heading) }
                         (table(visitors))
                     }
                 }
