@@ -9,7 +9,7 @@ use anyhow::bail;
 
 use super::manifest::{self, Manifest};
 use crate::disk;
-use crate::text::listing;
+use crate::language::{Message, all_of, msg};
 
 /// The most file names that a warning spells out.
 const MAX_NAMES_IN_WARNING: usize = 3;
@@ -50,19 +50,17 @@ pub fn files_in_the_way(
 }
 
 /// Returns a warning if the export would replace files that the user has edited since the last one.
-pub fn changes_at_risk(folder: &Path, files: &[(PathBuf, Vec<u8>)]) -> Option<String> {
+pub fn changes_at_risk(folder: &Path, files: &[(PathBuf, Vec<u8>)]) -> Option<Message> {
     let changed = Manifest::read(folder).changed_by_hand(folder, files);
     if changed.is_empty() {
         return None;
     }
-    let names = changed.iter().map(|name| name.display().to_string());
-    let names = listing(names, MAX_NAMES_IN_WARNING);
-    Some(format!("Replacing the files loses your own changes to {names}."))
+    Some(msg!("export-loses-your-changes", names = all_of(&changed, MAX_NAMES_IN_WARNING)))
 }
 
 /// Writes the files and removes those that they make obsolete. On an error, nothing changes.
 /// Returns a warning if the folder has other files that could be mistaken for part of this export.
-pub fn write(folder: &Path, files: &[(PathBuf, Vec<u8>)]) -> anyhow::Result<Option<String>> {
+pub fn write(folder: &Path, files: &[(PathBuf, Vec<u8>)]) -> anyhow::Result<Option<Message>> {
     let manifest = Manifest::read(folder);
     let obsolete = manifest.obsolete(folder, files);
     let manifest_file = manifest.after(files)?;
@@ -73,8 +71,8 @@ pub fn write(folder: &Path, files: &[(PathBuf, Vec<u8>)]) -> anyhow::Result<Opti
         return Ok(None);
     }
     let relative = lookalikes.iter().map(|path| path.strip_prefix(folder).unwrap_or(path));
-    let names = listing(relative.map(|path| path.display().to_string()), MAX_NAMES_IN_WARNING);
-    Ok(Some(format!("Not from this export, and left in place: {names}")))
+    let names = all_of(relative, MAX_NAMES_IN_WARNING);
+    Ok(Some(msg!("export-other-files-left", names)))
 }
 
 fn canonical(inputs: &[PathBuf]) -> Vec<PathBuf> {
@@ -86,10 +84,7 @@ fn canonical(inputs: &[PathBuf]) -> Vec<PathBuf> {
 fn ensure_not_input(path: &Path, canonical_inputs: &[PathBuf]) -> anyhow::Result<()> {
     for file_or_folder in path.ancestors().take(2) {
         if resolve(file_or_folder).is_some_and(|resolved| canonical_inputs.contains(&resolved)) {
-            bail!(
-                "{} is input, and an export never writes there. Choose another folder.",
-                file_or_folder.display()
-            );
+            bail!(msg!("export-over-lists", path = file_or_folder));
         }
     }
     Ok(())

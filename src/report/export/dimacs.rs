@@ -4,6 +4,7 @@ use varisat::CnfFormula;
 
 use super::lp_format::describe;
 use crate::cohort::{Cohort, Plan};
+use crate::language::msg;
 use crate::model::{Column, Model, ModelOptions, Requirement};
 use crate::optimise::{Encoding, Row};
 use crate::rules;
@@ -21,7 +22,7 @@ pub fn formula(cohort: &Cohort) -> anyhow::Result<Vec<u8>> {
     let size: u64 = program.rows.iter().map(clauses).sum();
     anyhow::ensure!(
         size <= MOST_CLAUSES,
-        "the DIMACS formula would have some {size} clauses, and the limit is 50 million"
+        msg!("export-formula-too-large", size, most = MOST_CLAUSES)
     );
     let mut formula = CnfFormula::new();
     let encoding = Encoding::new(&mut formula, program);

@@ -11,6 +11,7 @@ use super::lists::{self, Towns};
 use crate::cohort::{Choice, Cohort, Plan, Setting};
 use crate::disk;
 use crate::input::{Interpretation, TableKind};
+use crate::language::msg;
 
 /// Writes the cohort with its edits to a new folder. Each placement of the plan becomes a previous
 /// school of its student, and all pins are removed. Returns the number of those placements.
@@ -40,7 +41,7 @@ pub fn start_next_term(
     if cohort.draws_lots() {
         // With the same seed, the same students would be unlucky again.
         let seed = cohort.settings.policy().seed.wrapping_add(1);
-        next.settings.set(Setting::Seed, &seed.to_string()).map_err(anyhow::Error::msg)?;
+        next.settings.set(Setting::Seed, &seed.to_string())?;
     }
     let mut files = lists::files(&next, interpretation, Towns::All, separator)?;
     if next.substitutions.is_empty() {
@@ -51,7 +52,7 @@ pub fn start_next_term(
     existing_files(folder, &files, inputs)?;
     // Any other table or stored work there would become part of the new term.
     if fs::read_dir(folder).is_ok_and(|mut entries| entries.next().is_some()) {
-        bail!("{} is not empty, so nothing was written. Choose a new folder.", folder.display());
+        bail!(msg!("export-folder-not-empty", folder));
     }
     disk::write_all_or_none(folder, &files)?;
     Ok(placements)

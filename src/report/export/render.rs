@@ -13,7 +13,7 @@ use super::lists::{self, Towns};
 use super::{dimacs, html, letter_files, lp_format, sheets};
 use crate::cohort::Notice;
 use crate::disk::Files;
-use crate::language::{Language, Message};
+use crate::language::{Language, Message, msg};
 use crate::report::letters::{self, Letter};
 use crate::report::{ReportTable, Title, column, listings, row};
 use crate::sat::Stop;
@@ -129,10 +129,7 @@ impl ExportData<'_> {
     fn letter_files(&self, mut letters: Vec<Letter>) -> anyhow::Result<Files> {
         if self.only_changed {
             let Some(sent) = self.sent else {
-                bail!(
-                    "no letters are noted as sent yet, so there is nothing to compare with. On the \
-                     full screen, press S on the Changes tab."
-                );
+                bail!(msg!("export-no-letters-sent", key = 'S'));
             };
             letters = letters::changed_since(letters, sent, &self.cohort.settings);
         }
