@@ -9,7 +9,7 @@ use serde_json::json;
 
 use super::args::{Export, Next, Separator};
 use super::job::Job;
-use super::output::{self, lines, print, print_json};
+use super::output::{self, Prefix, lines, print, print_json};
 use super::planning::Planned;
 use super::signals::write_uninterrupted;
 use super::status::Status;
@@ -61,11 +61,11 @@ pub fn export(args: &Export) -> anyhow::Result<Status> {
     write_files(args, &job, &files)?;
 
     let conflicts = data.conflicts();
-    output::tell_each("warning", words::pin_warnings(cohort));
-    output::tell_each("conflict", &conflicts);
+    output::tell_each(Prefix::Warning, words::pin_warnings(cohort));
+    output::tell_each(Prefix::Conflict, &conflicts);
     if !is_accepted {
         output::tell(
-            "note",
+            Prefix::Note,
             "the documents are marked as a draft. To accept a plan, open the cohort and press s.",
         );
     }
@@ -84,7 +84,7 @@ pub fn export(args: &Export) -> anyhow::Result<Status> {
 fn write_files(args: &Export, job: &Job, files: &Files) -> anyhow::Result<()> {
     let existing = export::files_in_the_way(&args.out, files, &job.inputs)?;
     if let Some(warning) = export::changes_at_risk(&args.out, files) {
-        output::tell("warning", warning);
+        output::tell(Prefix::Warning, warning);
     }
     if !existing.is_empty() && !args.force && !ask_to_replace(&existing) {
         bail!(
@@ -94,7 +94,7 @@ fn write_files(args: &Export, job: &Job, files: &Files) -> anyhow::Result<()> {
     }
     let write = || export::write(&args.out, files);
     if let Some(warning) = write_uninterrupted(Some(&job.second_interrupt), write)? {
-        output::tell("warning", warning);
+        output::tell(Prefix::Warning, warning);
     }
     Ok(())
 }
@@ -105,7 +105,7 @@ fn ask_to_replace(existing: &[PathBuf]) -> bool {
         return false;
     }
     output::tell(
-        "question",
+        Prefix::Question,
         format_args!(
             "replace or remove {}, such as {}? [y/N]",
             count(existing.len(), "file"),
@@ -164,7 +164,7 @@ fn warn_if_not_accepted(job: &Job, plan: &Plan, path: &Path) {
     if !differing.is_empty() {
         let names = words::names(&job.cohort, &differing, MAX_NAMES);
         output::tell(
-            "warning",
+            Prefix::Warning,
             format_args!("{} differs from the accepted plan for {names}.", path.display()),
         );
     }

@@ -3,7 +3,7 @@
 use super::args::Groups;
 use super::job::Job;
 use super::loading::read_lists;
-use super::output::{self, lines, print, print_json};
+use super::output::{self, Prefix, lines, print, print_json};
 use super::status::Status;
 use crate::groups::{self, GroupObjective};
 use crate::report::{ReportTable, column, json, listings, words};
@@ -20,7 +20,10 @@ pub fn groups(args: &Groups) -> anyhow::Result<Status> {
     let baseline = groups::baseline(cohort, sizes);
     let conflicts = groups::hard_conflicts(cohort, schedule, sizes);
     for &conflict in &conflicts {
-        output::tell("conflict", words::groups::conflict(cohort, schedule, conflict, sizes, false));
+        output::tell(
+            Prefix::Conflict,
+            words::groups::conflict(cohort, schedule, conflict, sizes, false),
+        );
     }
     if args.common.json {
         print_json(&json::groups(cohort, &formed, settings, &visits, &baseline))?;

@@ -5,16 +5,17 @@ use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use anyhow::anyhow;
 use serde_json::json;
 
 use super::args::Common;
 use super::loading::{Loaded, StoredWork, read_lists, report_faults};
+use super::output::{self, Prefix};
 use super::signals::{self, SecondInterrupt};
 use super::status::{Reported, Status};
-use super::{output, what_if};
+use super::what_if;
 use crate::cohort::{Cohort, Plan, Refusal, Sent};
 use crate::input::{self, Interpretation, Source};
+use crate::language::{msg, tr};
 use crate::report::{json, words};
 use crate::rules;
 use crate::sat::Stop;
@@ -55,9 +56,7 @@ impl<'a> Job<'a> {
         if !imported.report.faults.is_empty() {
             return Err(report_faults(&imported.report.faults));
         }
-        let stored = stored.map_err(|why| {
-            anyhow!("{why}. It is left as it is; add --fresh to work from the lists alone.")
-        })?;
+        let stored = stored.map_err(|why| why.followed_by(msg!("cli-store-left-alone")))?;
         note_unused_store(args);
         let mut work = StoredWork::restore(imported.cohort, stored);
         what_if::apply_flags(args, &mut work)?;
@@ -87,7 +86,7 @@ impl<'a> Job<'a> {
         let cohort = Arc::make_mut(&mut self.cohort);
         let (plan, warnings) = input::read_plan(path, &self.source, cohort, is_earlier)
             .map_err(|faults| report_faults(&faults))?;
-        output::tell_each("warning", &warnings);
+        output::tell_each(Prefix::Warning, &warnings);
         Ok(plan)
     }
 
@@ -95,7 +94,7 @@ impl<'a> Job<'a> {
     /// can then satisfy them all.
     pub fn require_sound_pins(&self) -> anyhow::Result<()> {
         let cohort = &*self.cohort;
-        output::tell_each("warning", words::pin_warnings(cohort));
+        output::tell_each(Prefix::Warning, words::pin_warnings(cohort));
         let clashes = rules::pin_clashes(cohort);
         if clashes.is_empty() {
             return Ok(());
@@ -104,7 +103,7 @@ impl<'a> Job<'a> {
         for clash in &clashes {
             let problem = words::conflict(cohort, &no_plan, clash);
             let id = clash.cell().map_or("", |cell| &cohort.schools[cell.school].id);
-            output::tell("conflict", format!("{problem}. Remove a pin, or add a place at {id}."));
+            output::tell(Prefix::Conflict, tr!("cli-pins-clash", problem, school = id));
         }
         if self.args.json {
             output::print_json(&json!({
@@ -125,7 +124,6 @@ fn note_unused_store(args: &Common) {
         && !args.fresh
         && workspace::store_path(cohort).exists()
     {
-        let note = "with --students, the work stored for the cohort as a whole is not used.";
-        output::tell("note", note);
+        output::tell(Prefix::Note, msg!("cli-store-not-used"));
     }
 }

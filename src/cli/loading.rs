@@ -9,12 +9,11 @@ use std::sync::Arc;
 use anyhow::bail;
 
 use super::args::Common;
-use super::output;
+use super::output::{self, Prefix};
 use super::status::{Reported, Status};
 use crate::cohort::{Cohort, Plan, Refusal, Sent};
 use crate::input::{self, Diagnostic, ImportResult};
-use crate::language::Message;
-use crate::text;
+use crate::language::{Message, msg};
 use crate::workspace::{self, State, Stored, Workspace};
 
 /// The lists and the stored work as they were read. Either may have errors, not yet reported.
@@ -27,10 +26,7 @@ pub struct Loaded {
 pub fn read_lists(args: &Common, needs_schools: bool) -> anyhow::Result<Loaded> {
     let source = args.lists.source();
     let Some(home) = source.main_path() else {
-        bail!(
-            "name a cohort: a folder of tables or a workbook. `praktika init DIR` writes one to \
-             try."
-        );
+        bail!(msg!("cli-name-a-cohort"));
     };
     // The stored work is read first, because the ids in it decide which columns give the ids.
     let stored = if args.fresh { Ok(None) } else { workspace::read(&workspace::store_path(home)) };
@@ -40,13 +36,13 @@ pub fn read_lists(args: &Common, needs_schools: bool) -> anyhow::Result<Loaded> 
     };
     let answers = source.stored_answers().map_err(|fault| report_faults(&[fault]))?;
     let imported = input::read(&source, &answers, known_ids.as_ref(), needs_schools);
-    output::tell_each("warning", &imported.report.warnings);
+    output::tell_each(Prefix::Warning, &imported.report.warnings);
     Ok(Loaded { imported, stored })
 }
 
 /// Prints the faults, and returns the error with which to end the command.
 pub fn report_faults(faults: &[Diagnostic]) -> anyhow::Error {
-    output::tell_each("error", faults);
+    output::tell_each(Prefix::Error, faults);
     Reported(Status::BadInput).into()
 }
 
@@ -73,7 +69,7 @@ impl StoredWork {
         };
         let (workspace, notes) = Workspace::restore(lists, &stored);
         if !workspace.draft.same_work(&workspace.baseline) {
-            output::tell("note", "the stored draft is not accepted, so it is not used.");
+            output::tell(Prefix::Note, msg!("cli-draft-not-used"));
         }
         let mut work = Self {
             cohort: workspace.lists.cohort.clone(),
@@ -83,10 +79,9 @@ impl StoredWork {
             sent: workspace.sent.clone(),
         };
         if workspace.accepted {
-            let edits = text::count(workspace.baseline.edits.len(), "edit");
-            let note = format!("using the accepted plan and {edits}; --fresh ignores them.");
-            output::tell("note", note);
-            output::tell_each("warning", &notes);
+            let edits = workspace.baseline.edits.len();
+            output::tell(Prefix::Note, msg!("cli-using-accepted-plan", edits));
+            output::tell_each(Prefix::Warning, &notes);
             work.cohort = workspace.baseline.cohort.clone();
             work.former = workspace.former_plan(&work.cohort);
             work.accepted = Some(workspace.baseline);

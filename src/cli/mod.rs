@@ -24,9 +24,11 @@ use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser};
 
-use crate::language::{Language, describe_error};
 use args::{Cli, Command};
+use output::Prefix;
 use status::{Reported, Status};
+
+use crate::language::{Language, describe_error};
 
 /// Parses the arguments and runs the command. Without a command, it opens the full screen.
 pub fn run() -> ExitCode {
@@ -70,6 +72,6 @@ fn report_error(error: &anyhow::Error) -> Status {
     if let Some(Reported(status)) = error.downcast_ref() {
         return *status;
     }
-    output::tell("error", describe_error(error));
+    output::tell(Prefix::Error, describe_error(error));
     Status::BadInput
 }

@@ -5,9 +5,10 @@ use std::fmt::Display;
 use std::io::{self, IsTerminal, Write};
 use std::time::{Duration, Instant};
 
-use anyhow::Context;
+use anyhow::bail;
 use indicatif::{ProgressBar, ProgressStyle};
 
+use crate::language::{MessageId, msg, msg_id, tr};
 use crate::text;
 
 /// How long a search runs before its progress bar appears.
@@ -19,7 +20,8 @@ pub fn print(text: &str) -> anyhow::Result<()> {
     let mut out = io::stdout().lock();
     match out.write_all(text.as_bytes()).and_then(|()| out.flush()) {
         Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
-        written => written.context("cannot write the answer"),
+        Err(error) => bail!(msg!("cli-cannot-print", error)),
+        Ok(()) => Ok(()),
     }
 }
 
@@ -32,16 +34,41 @@ pub fn lines(lines: impl IntoIterator<Item: Display>) -> String {
     lines.into_iter().map(|line| text::printable(&line.to_string()) + "\n").collect()
 }
 
+/// The word at the start of a line on standard error.
+#[derive(Clone, Copy)]
+pub enum Prefix {
+    Error,
+    Warning,
+    Note,
+    Conflict,
+    Question,
+    Step,
+}
+
+impl Prefix {
+    fn label(self) -> MessageId {
+        match self {
+            Self::Error => msg_id!("cli-prefix-error"),
+            Self::Warning => msg_id!("cli-prefix-warning"),
+            Self::Note => msg_id!("cli-prefix-note"),
+            Self::Conflict => msg_id!("cli-prefix-conflict"),
+            Self::Question => msg_id!("cli-prefix-question"),
+            Self::Step => msg_id!("cli-prefix-step"),
+        }
+    }
+}
+
 /// Writes a line such as "warning: ..." to standard error.
-pub fn tell(kind: &str, message: impl Display) {
+pub fn tell(prefix: Prefix, message: impl Display) {
+    let line = format!("{}: {message}", prefix.label());
     // There is nowhere left to report a failure to write to standard error.
-    let _ = io::stderr().write_all(lines([format!("{kind}: {message}")]).as_bytes());
+    let _ = io::stderr().write_all(lines([line]).as_bytes());
 }
 
 /// Calls `tell` for each message.
-pub fn tell_each(kind: &str, messages: impl IntoIterator<Item = impl Display>) {
+pub fn tell_each(prefix: Prefix, messages: impl IntoIterator<Item = impl Display>) {
     for message in messages {
-        tell(kind, message);
+        tell(prefix, message);
     }
 }
 
@@ -57,10 +84,10 @@ impl Progress {
     }
 
     /// Like `tell`, but writes the line above the bar.
-    pub fn tell(&self, kind: &str, message: impl Display) {
+    pub fn tell(&self, prefix: Prefix, message: impl Display) {
         match &self.bar {
-            Some(bar) => bar.suspend(|| tell(kind, message)),
-            None => tell(kind, message),
+            Some(bar) => bar.suspend(|| tell(prefix, message)),
+            None => tell(prefix, message),
         }
     }
 
@@ -78,7 +105,7 @@ impl Progress {
         if let Some(bar) = &self.bar {
             bar.set_length(total as u64);
             bar.set_position(done as u64);
-            bar.set_message(message() + " (Ctrl-C stops)");
+            bar.set_message(tr!("cli-progress", status = message(), key = "Ctrl-C"));
         }
     }
 }

@@ -7,10 +7,11 @@ use anyhow::bail;
 
 use super::args::{Earlier, Grouping};
 use super::job::Job;
-use super::output::{self, Progress};
+use super::output::{self, Prefix, Progress};
 use crate::cohort::{Plan, Schedule, Setting};
 use crate::controller::{self, Reviewed};
 use crate::groups::{self, GroupOutcome, GroupSettings};
+use crate::language::{msg, tr};
 use crate::placement::{self, Decision, Effort, Outcome, Rejected, Request};
 use crate::report::words;
 
@@ -36,10 +37,11 @@ impl Job<'_> {
         placement::solve_with_progress(&self.cohort, &request, &self.stop, &mut |now, steps, _| {
             if self.args.verbose {
                 for step in steps {
-                    bar.tell("step", words::steps::placement_step(step));
+                    bar.tell(Prefix::Step, words::steps::placement_step(step));
                 }
             }
-            let message = || format!("{} placed, {}", now.placed, words::progress(now));
+            let message =
+                || tr!("cli-progress-placed", placed = now.placed, activity = words::progress(now));
             bar.show(now.placed, now.bound, message);
         })
     }
@@ -55,21 +57,14 @@ impl Job<'_> {
             }
         };
         if flags.keep && earlier.is_none() {
-            bail!(
-                "--keep needs a plan to keep: give --from PLAN.csv, or accept a plan on the full \
-                 screen."
-            );
+            bail!(msg!("cli-keep-needs-plan"));
         }
         let request = Request { earlier: earlier.as_deref(), keep: flags.keep, ..request };
         // The accepted plan can stand only if no what-if flag has changed the cohort.
         let may_stand = accepted.filter(|state| Arc::ptr_eq(&state.cohort, &self.cohort));
         let reviewed = controller::review(may_stand, request, |request| self.solve(request))?;
         if may_stand.is_some() && !flags.keep && !reviewed.stands {
-            output::tell(
-                "warning",
-                "the accepted plan no longer suits the lists. This is a new one that moves the \
-                 fewest.",
-            );
+            output::tell(Prefix::Warning, msg!("cli-accepted-plan-outdated"));
         }
         if let Some(state) = accepted {
             self.warn_of_unused_seed(&state.decision, &reviewed);
@@ -106,15 +101,11 @@ impl Job<'_> {
             return;
         }
         let advice = if draws_lots {
-            "To draw afresh, give --goals with draw before moves, or press d on the full screen."
+            msg!("cli-how-to-draw-again", key = 'd')
         } else {
-            "--fresh plans from the lists alone."
+            msg!("cli-how-to-plan-afresh")
         };
-        let warning = format!(
-            "the accepted plan comes before the lottery, so seed {seed} takes nobody's place. \
-             {advice}"
-        );
-        output::tell("warning", warning);
+        output::tell(Prefix::Warning, msg!("cli-seed-not-used", seed).followed_by(advice));
     }
 
     /// Whether the command line has `--seed` or `--setting seed=N`.
@@ -139,8 +130,7 @@ impl Job<'_> {
         let formed = match accepted.and_then(|state| state.schedule.as_deref()) {
             Some(schedule) if settings == accepted_settings => {
                 if self.is_seed_given() {
-                    let note = "the accepted groups stay as they are, whatever the seed.";
-                    output::tell("note", note);
+                    output::tell(Prefix::Note, msg!("cli-accepted-groups-stay"));
                 }
                 groups::assess(&self.cohort, settings, schedule, &self.stop)
             }
@@ -148,7 +138,7 @@ impl Job<'_> {
             None => form(&no_groups),
         };
         if self.args.verbose {
-            output::tell_each("step", formed.steps.iter().map(words::steps::group_step));
+            output::tell_each(Prefix::Step, formed.steps.iter().map(words::steps::group_step));
         }
         (formed, settings)
     }
