@@ -7,16 +7,15 @@ use serde_json::{Value, json};
 
 use super::args::{Common, Earlier};
 use super::job::Job;
-use super::output::{lines, print, print_json};
+use super::output::{lines, paragraph, print, print_json};
 use super::status::Status;
 use crate::advice::{
     Adviser, Extra, ExtraPlacesPlan, PlaceEveryone, Remedy, SinglePlaces, WishGain,
 };
 use crate::cohort::{Cohort, Plan, SchoolIx};
-use crate::language::{MessageId, msg_id};
+use crate::language::{Message, MessageId, msg, msg_id};
 use crate::report::words::fairness;
 use crate::report::{ReportTable, Title, column, json, row, words};
-use crate::text::count;
 
 /// The most students named as those whom no extra place would seat.
 const MAX_NAMES: usize = 8;
@@ -36,7 +35,7 @@ pub fn advise(args: &Common) -> anyhow::Result<Status> {
     let everyone = adviser.place_everyone();
     anyhow::ensure!(
         Remedy::Extra(everyone.extra_places.clone()).works(cohort, plan),
-        "the advice failed the independent check and is not shown; please report this"
+        msg!("cli-advice-failed-check")
     );
     let singles = adviser.single_places();
 
@@ -50,7 +49,7 @@ pub fn advise(args: &Common) -> anyhow::Result<Status> {
         text += &lines([gain + "."]);
     }
     if plan.unplaced(cohort).next().is_none() {
-        text += "Everyone is placed, so there is nobody to phone.\n";
+        text += &lines([msg!("cli-nobody-to-phone")]);
     } else {
         text += &place_everyone_text(cohort, plan, &everyone);
         text += &single_places_text(cohort, &singles);
@@ -86,16 +85,21 @@ fn advice_json(
 
 fn place_everyone_text(cohort: &Cohort, plan: &Plan, everyone: &PlaceEveryone) -> String {
     let extra_places = &everyone.extra_places;
-    let who = if everyone.left_out.is_empty() { "everyone" } else { "all but those named below" };
-    let places = count(extra_places.places(), "extra place");
-    let proof = if is_proven_fewest(extra_places) {
-        "the fewest possible".to_owned()
+    let places = extra_places.places();
+    let moves = plan_with(plan, extra_places).moved_from(plan, cohort).len();
+    let needed = if everyone.left_out.is_empty() {
+        msg!("cli-places-for-everyone", places)
     } else {
-        format!("at least {} are needed", extra_places.least)
+        msg!("cli-places-for-the-others", places)
     };
-    let moves = count(plan_with(plan, extra_places).moved_from(plan, cohort).len(), "move");
+    let proof = if is_proven_fewest(extra_places) {
+        msg!("cli-places-are-fewest")
+    } else {
+        msg!("cli-places-at-least", least = extra_places.least)
+    };
 
-    let mut text = format!("\nTo place {who}: {places} ({proof}), and {moves}\n");
+    let mut text = paragraph(needed.followed_by(proof));
+    text += &lines([msg!("cli-places-moves", moves)]);
     text += &phone_list(
         cohort,
         words::advice::calls(cohort, &extra_places.extra),
@@ -104,9 +108,9 @@ fn place_everyone_text(cohort: &Cohort, plan: &Plan, everyone: &PlaceEveryone) -
     if !everyone.left_out.is_empty() {
         let names = words::names(cohort, &everyone.left_out, MAX_NAMES);
         let sentence = if everyone.is_complete {
-            format!("There is no school left to ask for {names}.")
+            msg!("cli-no-school-to-ask", names)
         } else {
-            format!("No school to ask was found for {names}, but the search was not finished.")
+            msg!("cli-no-school-found", names)
         };
         text += &lines([sentence]);
     }
@@ -117,33 +121,31 @@ fn place_everyone_text(cohort: &Cohort, plan: &Plan, everyone: &PlaceEveryone) -
 fn single_places_text(cohort: &Cohort, singles: &SinglePlaces) -> String {
     let mut text = String::new();
     if singles.cells.is_empty() && singles.complete {
-        text += "\nNo single extra place would seat one more student.\n";
+        text += &paragraph(msg!("cli-no-single-place"));
     }
     let needs_new_supervisor =
         |extra: &Extra| extra.needs_new_supervisor(cohort) && extra.teacher(cohort).is_none();
     let (with_new, with_present): (Vec<_>, Vec<_>) =
         extras(singles).partition(needs_new_supervisor);
-    text += &single_places_table(cohort, &with_present, "with a present supervisor");
-    text += &single_places_table(cohort, &with_new, "with a new supervisor");
+    text += &single_places_table(cohort, &with_present, msg!("cli-single-places-present"));
+    text += &single_places_table(cohort, &with_new, msg!("cli-single-places-new"));
     if !singles.complete {
-        text += "\nThe search for single places was not finished, so there may be others.\n";
+        text += &paragraph(msg!("cli-single-places-incomplete"));
     }
     text
 }
 
 /// Renders a heading and one row for each school, or nothing if there are no places.
-fn single_places_table(cohort: &Cohort, extras: &[Extra], how: &str) -> String {
+fn single_places_table(cohort: &Cohort, extras: &[Extra], heading: Message) -> String {
     if extras.is_empty() {
         return String::new();
     }
     let mut calls = Vec::new();
     for at_school in extras.chunk_by(|a, b| a.cell.school == b.cell.school) {
-        let slots: Vec<_> =
-            at_school.iter().map(|extra| cohort.slot_name(extra.cell.slot)).collect();
-        calls.push((at_school[0].cell.school, slots.join(", ")));
+        let slots = at_school.iter().map(|extra| cohort.slot_label(extra.cell.slot));
+        calls.push((at_school[0].cell.school, Message::joined(slots, ", ").to_string()));
     }
-    let heading = format!("\nAny one of these places, {how}, seats one more student\n");
-    heading + &phone_list(cohort, calls, msg_id!("cli-column-one-more-place"))
+    paragraph(heading) + &phone_list(cohort, calls, msg_id!("cli-column-one-more-place"))
 }
 
 /// Renders a table of schools with their contact details and what to ask each one for.

@@ -10,6 +10,7 @@ use super::planning::Planned;
 use super::status::Status;
 use crate::advice::{Adviser, Explanation, overall_bound};
 use crate::cohort::{Cohort, Loads, Plan, StudentIx};
+use crate::language::{msg, tr};
 use crate::placement::{CauseDetail, ExclusionCauses, Outcome};
 use crate::report::words::fairness::ExclusionReport;
 use crate::report::{json, words};
@@ -104,11 +105,12 @@ fn find_student(cohort: &Cohort, typed: &str) -> anyhow::Result<StudentIx> {
         [] => {
             let students = cohort.students.iter();
             let known = students.flat_map(|student| [student.id.as_str(), &student.name]);
-            bail!("there is no student \"{typed}\".{}", text::did_you_mean(typed, known))
+            let unknown = msg!("cli-unknown-student", value = text::excerpt(typed));
+            bail!(unknown.followed_by(text::suggestion(typed, known)))
         }
         several => {
             let names = words::names(cohort, several, MAX_NAMESAKES);
-            bail!("\"{typed}\" could be {names}. Give the id.")
+            bail!(msg!("cli-ambiguous-student", value = text::excerpt(typed), names))
         }
     }
 }
@@ -120,7 +122,7 @@ fn describe_unless_unplaced(
 ) -> Option<Description> {
     let Outcome { plan, decision, .. } = outcome;
     let sentences = if cohort.students[student].withdrawn {
-        vec!["Has withdrawn, and counts nowhere.".to_owned()]
+        vec![tr!("cli-withdrawn", name = cohort.students[student].name_or_id())]
     } else if plan.seat(student).is_some() {
         let loads = Loads::new(cohort, plan);
         words::advice::placed(cohort, plan, decision, &loads, student, MAX_NAMES_FOR_PLACED)

@@ -34,6 +34,11 @@ pub fn lines(lines: impl IntoIterator<Item: Display>) -> String {
     lines.into_iter().map(|line| text::printable(&line.to_string()) + "\n").collect()
 }
 
+/// A line that is set off by an empty line before it.
+pub fn paragraph(line: impl Display) -> String {
+    format!("\n{}", lines([line]))
+}
+
 /// The word at the start of a line on standard error.
 #[derive(Clone, Copy)]
 pub enum Prefix {

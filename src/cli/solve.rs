@@ -7,14 +7,15 @@ use serde_json::{Value, json};
 
 use super::args::{Feasible, Solve};
 use super::job::Job;
-use super::output::{lines, print, print_json};
+use super::output::{lines, paragraph, print, print_json};
 use super::planning::Planned;
 use super::status::Status;
 use crate::advice::{Adviser, overall_bound};
 use crate::cohort::{Cohort, Goal, Plan};
+use crate::language::{Message, MessageId, msg, msg_id, tr};
 use crate::placement::{self, CauseDetail, Decision, ExclusionCauses, Outcome, Request};
 use crate::report::words::fairness::{self, ExclusionReport};
-use crate::report::{ReportTable, column, json, listings, words};
+use crate::report::{ReportTable, Title, column, json, listings, words};
 use crate::sat::Stop;
 
 /// The extra time that `feasible` may spend on explaining why the answer is no.
@@ -48,14 +49,16 @@ fn plan_text(job: &Job, planned: &Planned, count_only: bool) -> String {
         text += &lines(policy_hints(cohort, decision, &adviser));
     }
     if let Some(earlier) = &planned.earlier {
-        text += &titled_table("Changes", &listings::changes(cohort, earlier, plan));
+        text += &titled_table(Title::Changes.label(), &listings::changes(cohort, earlier, plan));
     }
     text += &placed_table(cohort, plan);
     let unplaced = listings::unplaced(cohort, plan, &[], &ExclusionReport::default());
-    text +=
-        &titled_table("Unplaced", &unplaced.select(&[column::ID, column::NAME, column::STUDIED]));
+    text += &titled_table(
+        Title::Unplaced.label(),
+        &unplaced.select(&[column::ID, column::NAME, column::STUDIED]),
+    );
     if has_unplaced {
-        text += "\n`praktika explain` says why, and what would seat them.\n";
+        text += &paragraph(msg!("cli-see-explain"));
     }
     text
 }
@@ -71,16 +74,16 @@ fn policy_hints(cohort: &Cohort, decision: &Decision, adviser: &Adviser) -> Vec<
     let mut hints = Vec::new();
     if let Some(ties) = fairness::tie_breaks(cohort, decision, &causes) {
         let with_draw = cohort.goals().with(Goal::Draw).spelling().replace(' ', "");
-        hints.push(format!("{ties}. To draw lots instead: --goals {with_draw}"));
+        hints.push(tr!("cli-hint-draw", ties, goals = with_draw));
     }
     if let Some(gain) = fairness::wishes(adviser.gain_from_wishes()) {
-        hints.push(format!("{gain}. To try that: --setting lists=wishes"));
+        hints.push(tr!("cli-hint-wishes", gain));
     }
     hints
 }
 
 /// Renders the table under a heading with its number of rows. An empty table is left out.
-fn titled_table(title: &str, table: &ReportTable) -> String {
+fn titled_table(title: MessageId, table: &ReportTable) -> String {
     if table.rows.is_empty() {
         String::new()
     } else {
@@ -103,7 +106,7 @@ fn placed_table(cohort: &Cohort, plan: &Plan) -> String {
         column::TEACHES,
         column::SUPERVISORS,
     ];
-    titled_table("Placed", &table.select(&columns))
+    titled_table(msg_id!("cli-placed"), &table.select(&columns))
 }
 
 /// The answer of `feasible`, in both output formats.
@@ -141,15 +144,15 @@ pub fn feasible(args: &Feasible) -> anyhow::Result<Status> {
 
 fn answer_yes(cohort: &Cohort, plan: &Plan, wanted: usize) -> Answer {
     let students = cohort.active().count();
-    let who = if wanted == students {
-        format!("all {students}")
+    let sentence = if wanted == students {
+        msg!("cli-feasible-all", students)
     } else {
-        format!("{wanted} of the {students}")
+        msg!("cli-feasible-some", wanted, students)
     };
     Answer {
         status: Status::Done,
         json: json!({"possible": true, "placements": json::placements(cohort, plan)}),
-        text: format!("Yes: {who} students can be placed.\n{}", placed_table(cohort, plan)),
+        text: lines([sentence]) + &placed_table(cohort, plan),
     }
 }
 
@@ -163,15 +166,14 @@ fn answer_no(job: &Job, outcome: &Outcome) -> anyhow::Result<Answer> {
     let bound = largest.bound.min(outcome.bound);
 
     let students = cohort.active().count();
-    let mut reason = vec![format!("At most {bound} of the {students} students can be placed.")];
+    let mut reason = vec![msg!("cli-feasible-at-most", bound, students)];
     let adviser = Adviser::new(cohort, &largest.plan, bound, 0, &stop);
-    reason.extend(
-        words::advice::bottlenecks(cohort, &largest.plan, &adviser).into_iter().map(String::from),
-    );
+    reason.extend(words::advice::bottlenecks(cohort, &largest.plan, &adviser));
+    let text = format!("{} {}", msg!("cli-feasible-no"), lines(&reason));
     Ok(Answer {
         status: Status::NoOrConflicts,
-        json: json!({"possible": false, "bound": bound, "reason": reason.join(" ")}),
-        text: format!("No. {}", lines(reason)),
+        json: json!({"possible": false, "bound": bound, "reason": Message::sentences(reason)}),
+        text,
     })
 }
 
@@ -181,9 +183,6 @@ fn answer_undecided(outcome: &Outcome) -> Answer {
     Answer {
         status: Status::Undecided,
         json: json!({"possible": null, "placed": placed, "bound": bound}),
-        text: format!(
-            "Undecided: {placed} can be placed and at most {bound}. Allow more time with \
-             --time-limit.\n"
-        ),
+        text: lines([msg!("cli-feasible-undecided", placed, bound)]),
     }
 }

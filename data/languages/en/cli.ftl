@@ -48,3 +48,68 @@ cli-how-to-draw-again = To draw again, give --goals with "draw" before "moves", 
     and press { $key }.
 cli-how-to-plan-afresh = Add --fresh to plan from the lists alone.
 cli-accepted-groups-stay = The accepted groups stay as they are, whatever seed you give.
+
+## solve
+
+# The heading of the table of students who have a place.
+cli-placed = Placed
+cli-see-explain = Run `praktika explain` to see why they have no place, and what would help.
+# $ties and $gain are statements without a full stop.
+cli-hint-draw = { $ties }. To draw lots instead, add: --goals { $goals }
+cli-hint-wishes = { $gain }. To try that, add: --setting lists=wishes
+
+## feasible
+
+cli-feasible-all = { $students ->
+    [one] Yes: the only student can be placed.
+   *[other] Yes: all { $students } students can be placed.
+    }
+cli-feasible-some = { $students ->
+    [one] Yes: { $wanted } of { $students } student can be placed.
+   *[other] Yes: { $wanted } of the { $students } students can be placed.
+    }
+cli-feasible-no = No.
+cli-feasible-at-most = { $students ->
+    [one] At most { $bound } of { $students } student can be placed.
+   *[other] At most { $bound } of the { $students } students can be placed.
+    }
+cli-feasible-undecided = Undecided: the search ended before it found the answer. The best plan so
+    far places { $placed }, and no plan can place more than { $bound }. Allow more time with
+    --time-limit.
+
+## explain
+
+cli-unknown-student = There is no student "{ $value }" in the list.
+cli-ambiguous-student = "{ $value }" matches several students: { $names }. Give the student's id.
+cli-withdrawn = { $name } has withdrawn, and so needs no place and is not counted.
+
+## advise
+
+cli-nobody-to-phone = Everyone is placed, so there is nobody to phone.
+cli-places-for-everyone = { $places ->
+    [one] Everyone can be placed with { $places } extra place.
+   *[other] Everyone can be placed with { $places } extra places.
+    }
+cli-places-for-the-others = { $places ->
+    [one] Everyone but those named below can be placed with { $places } extra place.
+   *[other] Everyone but those named below can be placed with { $places } extra places.
+    }
+# One of the next two follows one of the two above.
+cli-places-are-fewest = That is the fewest possible.
+cli-places-at-least = Fewer might do, but not fewer than { $least }.
+cli-places-moves = { $moves ->
+    [0] Nobody who has a place would have to move.
+    [one] { $moves } student who has a place would have to move.
+   *[other] { $moves } students who have a place would have to move.
+    }
+cli-no-school-to-ask = There is no school left to ask for { $names }.
+cli-no-school-found = No school to ask was found for { $names }, but the search was not finished.
+cli-single-places-present = Any one of these extra places would let one more student be placed, and
+    needs no new supervisor:
+cli-single-places-new = Any one of these extra places would let one more student be placed, but
+    needs a new supervisor:
+cli-no-single-place = No single extra place would let one more student be placed.
+cli-single-places-incomplete = The search for single extra places was not finished, so there may be
+    others that would help.
+cli-advice-failed-check = The advice is not shown, because a second check found a mistake in it.
+    This is a fault in the program. Please report it.

@@ -50,3 +50,69 @@ cli-how-to-draw-again = Ak chcete žrebovať znova, uveďte v --goals „draw“
     ročník a stlačte { $key }.
 cli-how-to-plan-afresh = Ak chcete plánovať len podľa zoznamov, pridajte --fresh.
 cli-accepted-groups-stay = Schválené skupiny zostávajú bez zmeny pri každom čísle žrebovania.
+
+## solve
+
+cli-placed = Zaradení
+cli-see-explain = Prečo nemajú miesto a čo by pomohlo, zistíte príkazom `praktika explain`.
+cli-hint-draw = { $ties }. Ak má rozhodnúť žrebovanie, pridajte: --goals { $goals }
+cli-hint-wishes = { $gain }. Ak to chcete vyskúšať, pridajte: --setting lists=wishes
+
+## feasible
+
+cli-feasible-all = Áno, zaradiť sa dajú všetci študenti (spolu { $students }).
+cli-feasible-some = { $wanted ->
+    [one] Áno, zaradiť sa dá { $wanted } študent z celkového počtu { $students }.
+    [few] Áno, zaradiť sa dajú { $wanted } študenti z celkového počtu { $students }.
+   *[other] Áno, zaradiť sa dá { $wanted } študentov z celkového počtu { $students }.
+    }
+cli-feasible-no = Nie.
+cli-feasible-at-most = { $bound ->
+    [one] Zaradiť sa dá najviac { $bound } študent z celkového počtu { $students }.
+    [few] Zaradiť sa dajú najviac { $bound } študenti z celkového počtu { $students }.
+   *[other] Zaradiť sa dá najviac { $bound } študentov z celkového počtu { $students }.
+    }
+cli-feasible-undecided = Nerozhodnuté: hľadanie sa skončilo skôr, než našlo odpoveď. Počet
+    zaradených v doteraz najlepšom pláne je { $placed } a v žiadnom pláne nemôže byť vyšší ako
+    { $bound }. Viac času povolíte prepínačom --time-limit.
+
+## explain
+
+cli-unknown-student = V zozname študentov sa „{ $value }“ nenachádza.
+cli-ambiguous-student = Zadaniu „{ $value }“ zodpovedajú viacerí študenti: { $names }. Zadajte
+    ID študenta.
+cli-withdrawn = { $name } má zaznamenané odhlásenie, preto miesto nepotrebuje a nezapočítava sa.
+
+## advise
+
+cli-nobody-to-phone = Všetci študenti majú miesto, preto netreba nikomu telefonovať.
+cli-places-for-everyone = { $places ->
+    [one] Na zaradenie všetkých stačí { $places } miesto navyše.
+    [few] Na zaradenie všetkých stačia { $places } miesta navyše.
+   *[other] Na zaradenie všetkých stačí { $places } miest navyše.
+    }
+cli-places-for-the-others = { $places ->
+    [one] Na zaradenie všetkých okrem nižšie uvedených stačí { $places } miesto navyše.
+    [few] Na zaradenie všetkých okrem nižšie uvedených stačia { $places } miesta navyše.
+   *[other] Na zaradenie všetkých okrem nižšie uvedených stačí { $places } miest navyše.
+    }
+cli-places-are-fewest = S menším počtom to nejde.
+cli-places-at-least = Možno by stačilo aj menej, nie však menej ako { $least }.
+cli-places-moves = { $moves ->
+    [0] Nikoho zo zaradených by nebolo treba presunúť.
+    [one] Bolo by treba presunúť { $moves } zaradeného študenta.
+    [few] Bolo by treba presunúť { $moves } zaradených študentov.
+   *[other] Bolo by treba presunúť { $moves } zaradených študentov.
+    }
+cli-no-school-to-ask = Pre týchto študentov už nie je ktorú školu požiadať: { $names }.
+cli-no-school-found = Pre týchto študentov sa nenašla škola, ktorú by bolo možné požiadať, no
+    hľadanie sa nedokončilo: { $names }.
+cli-single-places-present = Ktorékoľvek z týchto miest navyše umožní zaradiť ďalšieho študenta
+    a nevyžaduje nového cvičného učiteľa:
+cli-single-places-new = Ktorékoľvek z týchto miest navyše umožní zaradiť ďalšieho študenta, ale
+    vyžaduje nového cvičného učiteľa:
+cli-no-single-place = Jediné miesto navyše nikde nestačí na zaradenie ďalšieho študenta.
+cli-single-places-incomplete = Hľadanie jednotlivých miest navyše sa nedokončilo, preto môžu
+    existovať aj ďalšie, ktoré by pomohli.
+cli-advice-failed-check = Odporúčanie sa nezobrazí, pretože kontrola v ňom našla chybu. Ide o chybu
+    programu. Nahláste ju, prosím.
