@@ -10,9 +10,9 @@ use super::status::Status;
 use crate::cohort::{Cohort, Plan};
 use crate::groups;
 use crate::input::TableReport;
+use crate::language::{msg, tr};
 use crate::report::{Table, json, row, words};
 use crate::rules;
-use crate::text::count;
 use crate::workspace::State;
 
 /// The example of a column's values is cut off after this many characters.
@@ -31,7 +31,7 @@ pub fn check(args: &Check) -> anyhow::Result<Status> {
     // Faults end the command in `Job::from_lists`, so the reading is printed before that.
     if !args.common.json {
         print(&report.readings.iter().map(describe_reading).collect::<String>())?;
-        print(&lines(report.unread.iter().map(|file| format!("Not read: {file}"))))?;
+        print(&lines(report.unread.iter().map(|file| msg!("cli-check-not-read", file))))?;
     } else if !report.faults.is_empty() {
         print_json(&answer)?;
     }
@@ -60,7 +60,13 @@ pub fn check(args: &Check) -> anyhow::Result<Status> {
 
 /// Describes one table of the lists, and what each of its columns was taken to mean.
 fn describe_reading(reading: &TableReport) -> String {
-    let mut table = Table::new("Columns", &["  Column", "Read as", "In letters to", "For example"]);
+    let headers = [
+        format!("  {}", msg!("cli-check-column")),
+        tr!("cli-check-read-as"),
+        tr!("cli-check-in-letters-to"),
+        tr!("cli-check-example"),
+    ];
+    let mut table = Table::new(reading.table, &headers.each_ref().map(String::as_str));
     for column in &reading.columns {
         let example: String = match column.samples.first() {
             Some(cell) => cell.chars().take(MAX_EXAMPLE_CHARS).collect(),
@@ -69,13 +75,13 @@ fn describe_reading(reading: &TableReport) -> String {
         let header = format!("  {}", column.header);
         table.push(row![header, column.meaning.clone(), column.readers(), example]);
     }
-    let title = format!(
-        "{}: {} of {} ({}; {})",
-        reading.file,
-        count(reading.rows, "row"),
-        reading.table,
-        reading.form,
-        reading.header()
+    let title = msg!(
+        "cli-check-table",
+        file = reading.file,
+        table = reading.kind.label(),
+        rows = reading.rows,
+        form = reading.form,
+        header = reading.header()
     );
     lines([title]) + &table.to_text() + "\n"
 }
@@ -106,16 +112,15 @@ fn group_conflicts(cohort: &Cohort, accepted: &State) -> Vec<Value> {
 
 /// A line of counts, followed by a line for each conflict.
 fn summary_text(cohort: &Cohort, plan: Option<&Plan>, conflicts: &[Value]) -> String {
-    let mut summary = format!(
-        "{}, {}, {}, {}.",
-        count(cohort.active().count(), "student"),
-        count(cohort.schools.len(), "school"),
-        count(cohort.subjects.len(), "subject"),
-        count(conflicts.len(), "conflict"),
+    let counts = msg!(
+        "cli-check-counts",
+        students = cohort.active().count(),
+        schools = cohort.schools.len(),
+        subjects = cohort.subjects.len(),
+        conflicts = conflicts.len()
     );
-    if let Some(plan) = plan {
-        summary += &format!(" The plan places {}.", plan.placed());
-    }
+    let summary =
+        counts.followed_by(plan.map(|plan| msg!("cli-check-placed", placed = plan.placed())));
     let texts = conflicts.iter().map(|conflict| conflict["text"].as_str().unwrap_or_default());
     lines([summary]) + &lines(texts.map(|text| format!("! {text}")))
 }

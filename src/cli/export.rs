@@ -1,5 +1,5 @@
-//! The commands that write files: `export` writes the documents, `next` the lists of the next term,
-//! and `init` the demo cohort.
+//! The commands that write files: `export` writes the documents, and `next` the lists of the next
+//! term.
 
 use std::io::{self, BufRead, IsTerminal};
 use std::path::{Path, PathBuf};
@@ -15,16 +15,19 @@ use super::signals::write_uninterrupted;
 use super::status::Status;
 use crate::cohort::Plan;
 use crate::disk::Files;
+use crate::language::{Language, msg};
 use crate::report::export::{self, ExportData, Format};
 use crate::report::words;
-use crate::text::count;
+use crate::text;
 
 /// The most students that a warning names.
 const MAX_NAMES: usize = 4;
+/// The key that accepts a plan on the full screen.
+const ACCEPT_KEY: char = 's';
 
 pub fn export(args: &Export) -> anyhow::Result<Status> {
     if args.changed && !args.format.contains(&Format::Letters) {
-        bail!("--changed chooses among the letters, so add --format letters.");
+        bail!(msg!("cli-changed-needs-letters"));
     }
     let mut job = Job::new(&args.common)?;
     // The earlier plan is an input too, so the export must not overwrite it.
@@ -64,17 +67,14 @@ pub fn export(args: &Export) -> anyhow::Result<Status> {
     output::tell_each(Prefix::Warning, words::pin_warnings(cohort));
     output::tell_each(Prefix::Conflict, &conflicts);
     if !is_accepted {
-        output::tell(
-            Prefix::Note,
-            "the documents are marked as a draft. To accept a plan, open the cohort and press s.",
-        );
+        output::tell(Prefix::Note, msg!("cli-marked-as-draft", key = ACCEPT_KEY));
     }
     let paths: Vec<String> =
         files.iter().map(|(name, _)| args.out.join(name).display().to_string()).collect();
     if args.common.json {
         print_json(&json!({"files": paths, "draft": !is_accepted, "conflicts": conflicts.len()}))?;
     } else {
-        let heading = format!("Wrote {}:", count(paths.len(), "file"));
+        let heading = msg!("cli-wrote-files", count = paths.len());
         print(&(lines([heading]) + &lines(paths)))?;
     }
     Ok(if conflicts.is_empty() { Status::Done } else { Status::NoOrConflicts })
@@ -87,10 +87,7 @@ fn write_files(args: &Export, job: &Job, files: &Files) -> anyhow::Result<()> {
         output::tell(Prefix::Warning, warning);
     }
     if !existing.is_empty() && !args.force && !ask_to_replace(&existing) {
-        bail!(
-            "{} exists, so nothing was written. Choose another folder, or add --force.",
-            existing[0].display()
-        );
+        bail!(msg!("cli-file-exists", path = existing[0]));
     }
     let write = || export::write(&args.out, files);
     if let Some(warning) = write_uninterrupted(Some(&job.second_interrupt), write)? {
@@ -104,16 +101,16 @@ fn ask_to_replace(existing: &[PathBuf]) -> bool {
     if !io::stdin().is_terminal() || !io::stderr().is_terminal() {
         return false;
     }
-    output::tell(
-        Prefix::Question,
-        format_args!(
-            "replace or remove {}, such as {}? [y/N]",
-            count(existing.len(), "file"),
-            existing[0].display()
-        ),
-    );
+    let yes_words = yes_words(Language::current());
+    let question = msg!("cli-replace-files", count = existing.len(), path = existing[0]);
+    output::tell(Prefix::Question, format_args!("{question} [{}/N]", yes_words[0]));
     let answer = io::stdin().lock().lines().next().and_then(Result::ok).unwrap_or_default();
-    matches!(answer.trim(), "y" | "Y" | "yes")
+    yes_words.contains(&text::fold(answer.trim()).as_str())
+}
+
+/// The answers that mean yes, without case and accents. The question shows the first.
+fn yes_words(language: Language) -> &'static [&'static str] {
+    if language == Language::Slovak { &["a", "ano", "y", "yes"] } else { &["y", "yes"] }
 }
 
 pub fn next(args: &Next) -> anyhow::Result<Status> {
@@ -125,9 +122,7 @@ pub fn next(args: &Next) -> anyhow::Result<Status> {
             plan
         }
         (None, Some(accepted)) => (*accepted.plan).clone(),
-        (None, None) => bail!(
-            "no plan has been accepted. Open the cohort and press s, or give --from PLAN.csv."
-        ),
+        (None, None) => bail!(msg!("cli-next-needs-plan", key = ACCEPT_KEY)),
     };
     let edits = job.accepted.as_ref().map_or(0, |accepted| accepted.edits.len());
     let placements = write_uninterrupted(Some(&job.second_interrupt), || {
@@ -163,9 +158,6 @@ fn warn_if_not_accepted(job: &Job, plan: &Plan, path: &Path) {
         .collect();
     if !differing.is_empty() {
         let names = words::names(&job.cohort, &differing, MAX_NAMES);
-        output::tell(
-            Prefix::Warning,
-            format_args!("{} differs from the accepted plan for {names}.", path.display()),
-        );
+        output::tell(Prefix::Warning, msg!("cli-plan-differs", path, names));
     }
 }

@@ -9,6 +9,7 @@ use super::args::Common;
 use super::loading::StoredWork;
 use crate::cohort::{Cell, Cohort, Edit, Refusal, SchoolIx, Setting, Slot};
 use crate::input::{self, Directory};
+use crate::language::{Message, msg};
 use crate::text::number;
 use crate::workspace::State;
 
@@ -16,17 +17,17 @@ use crate::workspace::State;
 pub fn apply_flags(args: &Common, work: &mut StoredWork) -> anyhow::Result<()> {
     for typed in &args.set {
         set_places(Arc::make_mut(&mut work.cohort), typed)
-            .map_err(|why| anyhow!("--set {typed}: {why}"))?;
+            .with_context(|| format!("--set {typed}"))?;
     }
     for SettingFlag { flag, edit } in setting_flags(args)? {
-        apply_setting(&edit, work).map_err(|why| anyhow!("{flag}: {why}"))?;
+        apply_setting(&edit, work).context(flag)?;
     }
     if let Some(edit) = args.seed.and_then(|seed| Edit::of_seed(&work.cohort, seed)) {
-        Arc::make_mut(&mut work.cohort).apply(&edit).map_err(|why| anyhow!("--seed: {why}"))?;
+        Arc::make_mut(&mut work.cohort).apply(&edit).context("--seed")?;
     }
     for typed in &args.refused {
-        let refusal = parse_refusal(&work.cohort, typed)
-            .map_err(|why| anyhow!("--refused {typed}: {why}"))?;
+        let refusal =
+            parse_refusal(&work.cohort, typed).with_context(|| format!("--refused {typed}"))?;
         work.refusals.insert(refusal);
     }
     if args.no_substitution {
@@ -46,9 +47,10 @@ fn setting_flags(args: &Common) -> anyhow::Result<Vec<SettingFlag>> {
     let mut flags = Vec::new();
     for typed in &args.setting {
         let flag = format!("--setting {typed}");
-        let Some((name, value)) = typed.split_once('=') else { bail!("{flag}: write NAME=VALUE") };
-        let setting =
-            Setting::parse(name.trim()).map_err(|why| anyhow!("{flag}: \"{name}\" {why}"))?;
+        let Some((name, value)) = typed.split_once('=') else {
+            return Err(anyhow!(msg!("cli-setting-usage")).context(flag));
+        };
+        let setting = Setting::parse(name.trim()).with_context(|| flag.clone())?;
         flags.push(SettingFlag { flag, edit: Edit::setting(setting, value.trim()) });
     }
     if let Some(goals) = &args.goals {
@@ -58,7 +60,7 @@ fn setting_flags(args: &Common) -> anyhow::Result<Vec<SettingFlag>> {
     Ok(flags)
 }
 
-fn apply_setting(edit: &Edit, work: &mut StoredWork) -> Result<(), String> {
+fn apply_setting(edit: &Edit, work: &mut StoredWork) -> Result<(), Message> {
     if edit.value_in(&work.cohort).as_ref() == Some(edit) {
         return Ok(());
     }
@@ -77,12 +79,11 @@ fn apply_setting(edit: &Edit, work: &mut StoredWork) -> Result<(), String> {
 
 /// Applies one `--set SCHOOL:SUBJECT=N`.
 fn set_places(cohort: &mut Cohort, typed: &str) -> anyhow::Result<()> {
-    const USAGE: &str = "write it as SCHOOL:SUBJECT=N, such as K07:Geography=2.";
-    let (cell, places) = typed.rsplit_once('=').context(USAGE)?;
-    let (school, subject) = cell.rsplit_once(':').context(USAGE)?;
+    let usage = || msg!("cli-set-usage");
+    let (cell, places) = typed.rsplit_once('=').ok_or_else(usage)?;
+    let (school, subject) = cell.rsplit_once(':').ok_or_else(usage)?;
     let school = find_school(&Directory::new(&cohort.schools), school)?;
-    let places = places.trim();
-    let places = number::places(places).map_err(|why| anyhow!("\"{places}\" {why}"))?;
+    let places = number::places(places.trim())?;
 
     let set_capacity = |slot| Edit::capacity(cohort, Cell { school, slot }, places);
     let edit = match cohort.subject_or_column(subject) {
@@ -97,9 +98,9 @@ fn set_places(cohort: &mut Cohort, typed: &str) -> anyhow::Result<()> {
             },
         },
         Err(_) if input::means_total(subject) => set_capacity(Slot::Total),
-        Err(why) => bail!("\"{subject}\" {why}"),
+        Err(why) => bail!(why),
     };
-    cohort.apply(&edit).map_err(|why| anyhow!(why))
+    Ok(cohort.apply(&edit)?)
 }
 
 /// Parses one `--refused SCHOOL[:SUBJECT]`.
@@ -126,6 +127,6 @@ fn subject_or_total(cohort: &Cohort, typed: &str) -> anyhow::Result<String> {
     match cohort.subject_or_column(typed) {
         Ok(name) => Ok(name.to_owned()),
         Err(_) if input::means_total(typed) => Ok(cohort.slot_name(Slot::Total).to_owned()),
-        Err(why) => bail!("\"{typed}\" {why}"),
+        Err(why) => bail!(why),
     }
 }

@@ -113,3 +113,57 @@ cli-single-places-incomplete = The search for single extra places was not finish
     others that would help.
 cli-advice-failed-check = The advice is not shown, because a second check found a mistake in it.
     This is a fault in the program. Please report it.
+
+## check
+
+# $table is a name such as "Students". $form is the file's format, and $header where its header is.
+cli-check-table = { $file }: the table { $table }, { $rows ->
+    [one] { $rows } row
+   *[other] { $rows } rows
+    } ({ $form }; { $header })
+cli-check-column = Column
+cli-check-read-as = Read as
+cli-check-in-letters-to = In letters to
+cli-check-example = For example
+cli-check-not-read = Not read: { $file }
+cli-check-counts = { $students ->
+    [one] { $students } student
+   *[other] { $students } students
+    }, { $schools ->
+    [one] { $schools } school
+   *[other] { $schools } schools
+    }, { $subjects ->
+    [one] { $subjects } subject
+   *[other] { $subjects } subjects
+    }, { $conflicts ->
+    [one] { $conflicts } conflict
+   *[other] { $conflicts } conflicts
+    }.
+cli-check-placed = { $placed ->
+    [one] The plan places { $placed } student.
+   *[other] The plan places { $placed } students.
+    }
+
+## Mistakes in a flag. Each follows the flag as it was typed.
+
+cli-set-usage = Write it as SCHOOL:SUBJECT=N, such as K07:Geography=2.
+cli-setting-usage = Write it as NAME=VALUE, such as language=sk.
+
+## export and next
+
+cli-changed-needs-letters = --changed applies only to letters, so add --format letters.
+cli-marked-as-draft = The documents are marked as a draft, because this plan has not been accepted.
+    To accept a plan, open the cohort and press { $key }.
+cli-wrote-files = { $count ->
+    [one] Wrote { $count } file:
+   *[other] Wrote { $count } files:
+    }
+cli-file-exists = { $path } exists, so nothing was written. Choose another folder, or add --force to
+    replace the files.
+cli-replace-files = { $count ->
+    [one] Replace or remove { $path }?
+   *[other] Replace or remove { $count } files, such as { $path }?
+    }
+cli-next-needs-plan = No plan has been accepted. Open the cohort and press { $key } to accept one,
+    or give the plan with --from PLAN.csv.
+cli-plan-differs = { $path } differs from the accepted plan for { $names }.

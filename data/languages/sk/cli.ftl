@@ -116,3 +116,64 @@ cli-single-places-incomplete = Hľadanie jednotlivých miest navyše sa nedokon�
     existovať aj ďalšie, ktoré by pomohli.
 cli-advice-failed-check = Odporúčanie sa nezobrazí, pretože kontrola v ňom našla chybu. Ide o chybu
     programu. Nahláste ju, prosím.
+
+## check
+
+cli-check-table = { $file }: tabuľka { $table }, { $rows ->
+    [one] { $rows } riadok
+    [few] { $rows } riadky
+   *[other] { $rows } riadkov
+    } ({ $form }; { $header })
+cli-check-column = Stĺpec
+cli-check-read-as = Význam
+cli-check-in-letters-to = V listoch ho vidia
+cli-check-example = Príklad
+cli-check-not-read = Nenačítané: { $file }
+cli-check-counts = { $students ->
+    [one] { $students } študent
+    [few] { $students } študenti
+   *[other] { $students } študentov
+    }, { $schools ->
+    [one] { $schools } škola
+    [few] { $schools } školy
+   *[other] { $schools } škôl
+    }, { $subjects ->
+    [one] { $subjects } predmet
+    [few] { $subjects } predmety
+   *[other] { $subjects } predmetov
+    }, { $conflicts ->
+    [one] { $conflicts } konflikt
+    [few] { $conflicts } konflikty
+   *[other] { $conflicts } konfliktov
+    }.
+cli-check-placed = { $placed ->
+    [one] V pláne má miesto { $placed } študent.
+    [few] V pláne majú miesto { $placed } študenti.
+   *[other] V pláne má miesto { $placed } študentov.
+    }
+
+## Mistakes in a flag. Each follows the flag as it was typed.
+
+cli-set-usage = Zadajte to v tvare ŠKOLA:PREDMET=POČET, napríklad K07:Geografia=2.
+cli-setting-usage = Zadajte to v tvare NÁZOV=HODNOTA, napríklad language=sk.
+
+## export and next
+
+cli-changed-needs-letters = Prepínač --changed sa týka len listov, preto pridajte --format letters.
+cli-marked-as-draft = Dokumenty sú označené ako návrh, pretože tento plán nie je schválený.
+    Ak chcete plán schváliť, otvorte ročník a stlačte { $key }.
+cli-wrote-files = { $count ->
+    [one] Zapísal sa { $count } súbor:
+    [few] Zapísali sa { $count } súbory:
+   *[other] Zapísalo sa { $count } súborov:
+    }
+cli-file-exists = Súbor { $path } už existuje, preto sa nič nezapísalo. Vyberte iný priečinok alebo
+    pridajte --force, ak sa majú súbory nahradiť.
+cli-replace-files = { $count ->
+    [one] Chcete nahradiť alebo odstrániť súbor { $path }?
+    [few] Chcete nahradiť alebo odstrániť { $count } súbory, napríklad { $path }?
+   *[other] Chcete nahradiť alebo odstrániť { $count } súborov, napríklad { $path }?
+    }
+cli-next-needs-plan = Zatiaľ nie je schválený žiadny plán. Otvorte ročník a schváľte ho klávesom
+    { $key } alebo zadajte plán cez --from PLAN.csv.
+cli-plan-differs = Súbor { $path } sa od schváleného plánu líši pri týchto študentoch: { $names }.
