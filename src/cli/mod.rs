@@ -12,6 +12,7 @@ mod export;
 mod groups;
 mod init;
 mod job;
+mod language_flag;
 mod loading;
 mod output;
 mod planning;
@@ -25,15 +26,16 @@ use std::process::ExitCode;
 use clap::{CommandFactory, Parser};
 
 use args::{Cli, Command};
+use language_flag::{chosen_language, with_command_first};
 use output::Prefix;
 use status::{Reported, Status};
 
-use crate::language::{Language, describe_error};
+use crate::language::describe_error;
 
 /// Parses the arguments and runs the command. Without a command, it opens the full screen.
 pub fn run() -> ExitCode {
-    let cli = Cli::parse();
-    language(&cli).make_current();
+    let cli = Cli::parse_from(with_command_first(std::env::args_os()));
+    chosen_language(&cli).make_current();
     let result = match cli.command {
         None => crate::tui::run(cli.lists.source(), cli.seed, cli.ascii).map(|()| Status::Done),
         Some(Command::Solve(args)) => solve::solve(&args),
@@ -49,15 +51,6 @@ pub fn run() -> ExitCode {
     };
     let status = result.unwrap_or_else(|error| report_error(&error));
     ExitCode::from(status as u8)
-}
-
-/// Commands ignore the locale, because scripts may read their text.
-fn language(cli: &Cli) -> Language {
-    match (cli.language, &cli.command) {
-        (Some(chosen), _) => chosen,
-        (None, Some(_)) => Language::English,
-        (None, None) => Language::of_locale(|name| std::env::var(name).ok()),
-    }
 }
 
 fn print_completions(shell: clap_complete::Shell) -> anyhow::Result<Status> {
