@@ -160,3 +160,61 @@ students-swap-fits = suits both
 students-swap-off-list = not on { $name }'s list
 students-swap-no-place = This student has no school to swap.
 students-swap-nobody = Nobody has a place at another school, so there is nobody to swap with.
+
+## The Students tab
+
+students-tab = Students
+    .words = trainees people names who where
+students-empty = There are no students yet. Press { $add } to add one, or enter them in your lists
+    and press { $reload } to read the lists again.
+students-add = Add a student
+    .words = new create enter late trainee
+students-pin = Pin the student to their school, or unpin them
+    .hint = pin
+    .words = fix lock keep release
+students-choose-supervisor = Choose the student's supervisor, and pin the student
+    .words = teacher mentor appoint
+students-swap = Swap schools with another student, and pin both
+    .hint = swap
+    .words = exchange trade switch
+
+## Its table, where every word takes room from the names
+
+students-column-subjects = Subjects
+students-column-school = School
+students-column-town = Town
+students-column-choice = Choice
+students-column-travel = Travel
+students-column-groups = Groups
+students-column-notes = Notes
+students-school-withdrawn = (withdrawn)
+students-school-none = unplaced
+students-choice-any = any
+students-choice-off = off
+students-note-pinned = pinned
+students-note-priority = priority
+students-note-substitute = substitute
+students-mark-choice = 1 is the student's first choice. "any" means that the school counts as any
+    other school, and "off" that the student's list does not allow it.
+students-mark-groups = The period and letter of the observation group in each subject.
+students-mark-substitute = The student teaches a substitute for one of their subjects.
+students-mark-travel = The journey from home: minutes from your own table, or kilometres in a
+    straight line.
+
+## Its filters and orders, which also appear in the table's title
+
+students-filter-all = all
+students-filter-unplaced = unplaced
+students-filter-placed = placed
+students-filter-changed = changed
+students-filter-in-conflict = in conflict
+students-filter-pinned = pinned
+students-filter-priority = with priority
+students-filter-withdrawn = withdrawn
+students-sort-as-listed = as listed
+students-sort-by-name = by name
+students-sort-by-surname = by surname
+students-sort-by-subjects = by subjects
+students-sort-by-school = by school
+students-sort-worst-choice-first = worst choice first
+students-sort-longest-journey-first = longest journey first

@@ -160,3 +160,60 @@ students-swap-fits = vyhovuje obom
 students-swap-off-list = { $name } ju nemá vo výbere
 students-swap-no-place = Študent bez miesta si nemôže vymeniť školu.
 students-swap-nobody = V inej škole nemá nikto miesto, preto výmena nie je možná.
+
+## The Students tab
+
+students-tab = Študenti
+    .words = praktikanti ľudia mená kto kde
+students-empty = Zatiaľ tu nie sú žiadni študenti. Pridajte ich klávesom { $add }, alebo ich zapíšte
+    do zoznamov a tie znova načítajte klávesom { $reload }.
+students-add = Pridať študenta
+    .words = nový vytvoriť zapísať praktikant
+students-pin = Pevne určiť študentovi školu alebo to zrušiť
+    .hint = určiť
+    .words = pripnúť zamknúť ponechať uvoľniť
+students-choose-supervisor = Vybrať študentovi cvičného učiteľa a pevne určiť školu
+    .words = učiteľ vedenie mentor prideliť
+students-swap = Vymeniť školy dvoch študentov a obom ich pevne určiť
+    .hint = vymeniť
+    .words = výmena zameniť prehodiť
+
+## Its table, where every word takes room from the names
+
+students-column-subjects = Aprobácia
+students-column-school = Škola
+students-column-town = Obec
+students-column-choice = Voľba
+students-column-travel = Dochádzka
+students-column-groups = Skupiny
+students-column-notes = Poznámky
+students-school-withdrawn = (odhlásenie)
+students-school-none = bez miesta
+students-choice-any = ľubov.
+students-choice-off = mimo
+students-note-pinned = pevne
+students-note-priority = prednosť
+students-note-substitute = náhrada
+students-mark-choice = 1 je prvá voľba študenta. „ľubov.“ znamená, že škola sa počíta ako ľubovoľná
+    iná, a „mimo“, že ju výber študenta nepripúšťa.
+students-mark-groups = Obdobie a písmeno náčuvovej skupiny v každom predmete.
+students-mark-substitute = Študent učí namiesto jedného zo svojich predmetov náhradný predmet.
+students-mark-travel = Cesta z bydliska: minúty podľa vašej tabuľky alebo kilometre vzdušnou čiarou.
+
+## Its filters and orders, which also appear in the table's title
+
+students-filter-all = všetci
+students-filter-unplaced = nezaradení
+students-filter-placed = zaradení
+students-filter-changed = so zmenou
+students-filter-in-conflict = s konfliktom
+students-filter-pinned = s pevne určenou školou
+students-filter-priority = s prednosťou
+students-filter-withdrawn = odhlásení
+students-sort-as-listed = ako v zozname
+students-sort-by-name = podľa mena
+students-sort-by-surname = podľa priezviska
+students-sort-by-subjects = podľa aprobácie
+students-sort-by-school = podľa školy
+students-sort-worst-choice-first = od najhoršej voľby
+students-sort-longest-journey-first = od najdlhšej dochádzky

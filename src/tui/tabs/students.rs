@@ -15,15 +15,17 @@ use super::parts::supervisors::choose_supervisor;
 use super::parts::views::{FILTER, Filter, SORT, Sort, SortKey, Views};
 use crate::cohort::{Choice, Student, StudentIx, Unit};
 use crate::controller::Controller;
-use crate::language::MessageId;
+use crate::language::{msg_id, tr};
 use crate::report::words;
 use crate::text::fold;
-use crate::tui::commands::Label;
+use crate::tui::commands::{Action, Label};
 use crate::tui::response::{Response, Target};
 use crate::tui::tab::{Key, Mark, Section, Tab, TabDefinition};
 use crate::tui::theme::{ACCENT, DIM, GOOD, MISSING, PLAIN, WARNING};
 use crate::tui::widgets::listing::Listing;
 use crate::tui::widgets::table::Column;
+
+const ADD: Label = Label::new("a", msg_id!("students-add"));
 
 #[derive(Default)]
 pub struct Students {
@@ -32,15 +34,14 @@ pub struct Students {
 }
 
 impl TabDefinition for Students {
-    const LABEL: Label = Label::untranslated("2 ľ ě", "", "Students");
+    const LABEL: Label = Label::new("2 ľ ě", msg_id!("students-tab"));
     const KEYS: &[Key<Self>] = &[
         Key::on_row(Label { keys: "m Enter", ..MOVE }, |tab, controller| {
             tab.with_student(controller, edits::choose_school)
         }),
-        Key::on_row(
-            Label::untranslated("p", "pin", "Pin or unpin the student"),
-            |tab, controller| tab.with_student(controller, edits::pin_or_unpin),
-        ),
+        Key::on_row(Label::new("p", msg_id!("students-pin")), |tab, controller| {
+            tab.with_student(controller, edits::pin_or_unpin)
+        }),
         Key::on_row(EDIT, |tab, controller| tab.with_student(controller, student_form::edit)),
         Key::on_row(WITHDRAW, |tab, controller| {
             tab.with_student(controller, edits::toggle_withdrawn)
@@ -48,17 +49,13 @@ impl TabDefinition for Students {
         Key::on_row(PRIORITY, |tab, controller| {
             tab.with_student(controller, edits::toggle_priority)
         }),
-        Key::on_row(
-            Label::untranslated("v", "", "Choose the student's supervisor, and pin them"),
-            |tab, controller| tab.with_student(controller, choose_supervisor),
-        ),
-        Key::on_row(
-            Label::untranslated("S", "swap", "Swap schools with another student, and pin both"),
-            |tab, controller| tab.with_student(controller, edits::swap),
-        ),
-        Key::on_tab(Label::untranslated("a", "", "Add a student"), |_, controller| {
-            student_form::add(controller)
+        Key::on_row(Label::new("v", msg_id!("students-choose-supervisor")), |tab, controller| {
+            tab.with_student(controller, choose_supervisor)
         }),
+        Key::on_row(Label::new("S", msg_id!("students-swap")), |tab, controller| {
+            tab.with_student(controller, edits::swap)
+        }),
+        Key::on_tab(ADD, |_, controller| student_form::add(controller)),
         Key::on_tab(FILTER, |_, _| VIEWS.choose_filter()),
         Key::on_tab(SORT, |_, _| VIEWS.choose_sort()),
     ];
@@ -66,20 +63,10 @@ impl TabDefinition for Students {
         IN_CONFLICT,
         JUST_CHANGED,
         DIFFERS,
-        Mark::untranslated(
-            "Choice",
-            "The school's place on the student's list; \"any\" with no list or past its end, \
-             \"off\" if it is not on it.",
-        ),
-        Mark::untranslated(
-            "Groups",
-            "The period and letter of the observation group in each subject.",
-        ),
-        Mark::untranslated("substitute", "Teaches a substitute for one of their subjects."),
-        Mark::untranslated(
-            "Travel",
-            "From home: the office's own minutes, or kilometres in a straight line.",
-        ),
+        Mark::word(msg_id!("students-column-choice"), msg_id!("students-mark-choice")),
+        Mark::word(msg_id!("students-column-groups"), msg_id!("students-mark-groups")),
+        Mark::word(msg_id!("students-note-substitute"), msg_id!("students-mark-substitute")),
+        Mark::word(msg_id!("students-column-travel"), msg_id!("students-mark-travel")),
         map::MARKS,
     ];
 }
@@ -96,51 +83,51 @@ fn rank(controller: &Controller, student: StudentIx) -> Option<usize> {
 
 const VIEWS: Views = Views {
     filters: &[
-        Filter::new(MessageId::new("all"), |_, _| true),
-        Filter::new(MessageId::new("unplaced"), |controller, student| {
+        Filter::new(msg_id!("students-filter-all"), |_, _| true),
+        Filter::new(msg_id!("students-filter-unplaced"), |controller, student| {
             controller.plan().seat(student).is_none() && !person(controller, student).withdrawn
         }),
-        Filter::new(MessageId::new("placed"), |controller, student| {
+        Filter::new(msg_id!("students-filter-placed"), |controller, student| {
             controller.plan().seat(student).is_some()
         }),
-        Filter::new(MessageId::new("changed"), |controller, student| {
+        Filter::new(msg_id!("students-filter-changed"), |controller, student| {
             controller.derived().changed.binary_search(&student).is_ok()
         }),
-        Filter::new(MessageId::new("in conflict"), |controller, student| {
+        Filter::new(msg_id!("students-filter-in-conflict"), |controller, student| {
             controller.derived().students_in_conflict.contains(&student)
         }),
-        Filter::new(MessageId::new("pinned"), |controller, student| {
+        Filter::new(msg_id!("students-filter-pinned"), |controller, student| {
             person(controller, student).pin.is_some()
         }),
-        Filter::new(MessageId::new("priority"), |controller, student| {
+        Filter::new(msg_id!("students-filter-priority"), |controller, student| {
             person(controller, student).priority
         }),
-        Filter::new(MessageId::new("withdrawn"), |controller, student| {
+        Filter::new(msg_id!("students-filter-withdrawn"), |controller, student| {
             person(controller, student).withdrawn
         }),
     ],
     sorts: &[
-        Sort::new(MessageId::new("as listed"), |_, student| SortKey::Number(student)),
-        Sort::new(MessageId::new("by name"), |controller, student| {
+        Sort::new(msg_id!("students-sort-as-listed"), |_, student| SortKey::Number(student)),
+        Sort::new(msg_id!("students-sort-by-name"), |controller, student| {
             SortKey::Text(fold(person(controller, student).name_or_id()))
         }),
-        Sort::new(MessageId::new("by surname"), |controller, student| {
+        Sort::new(msg_id!("students-sort-by-surname"), |controller, student| {
             let name = person(controller, student).name_or_id();
             SortKey::Text(fold(name.rsplit(' ').next().unwrap_or_default()))
         }),
-        Sort::new(MessageId::new("by subjects"), |controller, student| {
+        Sort::new(msg_id!("students-sort-by-subjects"), |controller, student| {
             SortKey::Text(words::subjects(controller.cohort(), student))
         }),
         // Unplaced students come first.
-        Sort::new(MessageId::new("by school"), |controller, student| {
+        Sort::new(msg_id!("students-sort-by-school"), |controller, student| {
             SortKey::Number(controller.plan().school(student).map_or(0, |school| school + 1))
         }),
         // A student who is unplaced or off their list counts as worst.
-        Sort::new(MessageId::new("worst choice first"), |controller, student| {
+        Sort::new(msg_id!("students-sort-worst-choice-first"), |controller, student| {
             SortKey::Number(rank(controller, student).map_or(0, |rank| usize::MAX - rank))
         }),
         // Students with no known journey come last.
-        Sort::new(MessageId::new("longest journey first"), |controller, student| {
+        Sort::new(msg_id!("students-sort-longest-journey-first"), |controller, student| {
             let travel = controller
                 .plan()
                 .school(student)
@@ -184,23 +171,41 @@ impl Tab for Students {
             controller.cohort().schools.iter().any(|school| !school.town.text.is_empty());
         let has_distances =
             controller.cohort().geography.unit != Unit::Towns && controller.cohort().has_homes();
+        let id_width = panes::id_width(shown.map(|person| (&person.id, &person.name)));
+        let choice_width = panes::widest(&[
+            msg_id!("students-column-choice"),
+            msg_id!("students-choice-any"),
+            msg_id!("students-choice-off"),
+        ]);
+        let travel_width = panes::widest(&[msg_id!("students-column-travel")]).max(7);
+        let groups_width = panes::widest(&[msg_id!("students-column-groups")]).max(6);
+        let notes_width = panes::widest(&[
+            msg_id!("students-note-pinned"),
+            msg_id!("students-note-priority"),
+            msg_id!("students-note-substitute"),
+        ]);
         let columns = [
             Column::fixed("", 1),
-            Column::fixed("Id", panes::id_width(shown.map(|person| (&person.id, &person.name)))),
-            Column::flexible("Name", 10),
-            Column::flexible("Subjects", 12),
-            Column::flexible("School", 10),
-            Column::fixed("Town", if has_towns { 10 } else { 0 }).min_table_width(95),
-            Column::number("Choice", 6),
-            Column::number("Travel", if has_distances { 7 } else { 0 }).min_table_width(86),
-            Column::fixed("Groups", 6).min_table_width(105),
-            Column::fixed("Notes", 10).min_table_width(70),
+            Column::fixed(&tr!("students-field-id"), id_width),
+            Column::flexible(&tr!("students-field-name"), 10),
+            Column::flexible(&tr!("students-column-subjects"), 12),
+            Column::flexible(&tr!("students-column-school"), 10),
+            Column::fixed(&tr!("students-column-town"), if has_towns { 10 } else { 0 })
+                .min_table_width(95),
+            Column::number(&tr!("students-column-choice"), choice_width),
+            Column::number(
+                &tr!("students-column-travel"),
+                if has_distances { travel_width } else { 0 },
+            )
+            .min_table_width(86),
+            Column::fixed(&tr!("students-column-groups"), groups_width).min_table_width(105),
+            Column::fixed(&tr!("students-column-notes"), notes_width).min_table_width(70),
         ];
         let pane = ListPane {
-            title: "Students",
+            title: &tr!("students-tab"),
             listing: &self.listing,
             views: &VIEWS,
-            when_empty: "There are no students.",
+            when_empty: &tr!("students-empty", add = ADD.key(), reload = Action::Reload.key()),
         };
         pane.draw(&columns, |student| row(controller, student), list, buffer);
         let [details, below] = map::split(controller, details);
@@ -231,28 +236,28 @@ fn row(controller: &Controller, student: StudentIx) -> Vec<Line<'static>> {
     let (mark, style) = student_mark(controller, student);
     let school = match seat {
         Some(seat) => Line::styled(cohort.school_label(seat.school), style),
-        None if person.withdrawn => Line::styled("(withdrawn)", DIM),
-        None => Line::styled("unplaced", MISSING),
+        None if person.withdrawn => Line::styled(tr!("students-school-withdrawn"), DIM),
+        None => Line::styled(tr!("students-school-none"), MISSING),
     };
     let town = seat.map(|seat| cohort.schools[seat.school].town.text.clone());
     let choice = match rank(controller, student) {
         _ if seat.is_none() => Line::default(),
-        None => Line::styled("off", WARNING),
+        None => Line::styled(tr!("students-choice-off"), WARNING),
         Some(rank) if matches!(person.choices.get(rank), None | Some(Choice::Any)) => {
-            Line::styled("any", DIM)
+            Line::styled(tr!("students-choice-any"), DIM)
         }
         Some(rank) => Line::styled((rank + 1).to_string(), if rank == 0 { GOOD } else { PLAIN }),
     };
     let journey = seat.map(|seat| words::journey(cohort, student, seat.school));
     let mut notes = Vec::new();
     if person.pin.is_some() {
-        notes.push("pinned");
+        notes.push(tr!("students-note-pinned"));
     }
     if person.priority {
-        notes.push("priority");
+        notes.push(tr!("students-note-priority"));
     }
     if seat.is_some_and(|seat| seat.taught.substitutions(person.subjects) > 0) {
-        notes.push("substitute");
+        notes.push(tr!("students-note-substitute"));
     }
     vec![
         Line::styled(mark, style),
