@@ -9,14 +9,15 @@ use super::parts::map;
 use super::parts::marks::{DIFFERS, JUST_CHANGED, student_mark};
 use super::parts::panes::{self, ListPane, Panes};
 use super::parts::refusals::{self, SAID_NO};
-use super::parts::student_details;
+use super::parts::student_details::{self, TRY_REMEDY};
 use super::parts::student_edits::{self as edits, EDIT, MOVE, PRIORITY, WITHDRAW};
 use super::parts::student_form;
 use super::parts::views::Views;
+use super::students::Students;
 use crate::advice::{Reason, Remedy};
-use crate::cohort::StudentIx;
+use crate::cohort::{Goal, StudentIx};
 use crate::controller::{Command, Controller};
-use crate::language::MessageId;
+use crate::language::{MessageId, msg_id, tr};
 use crate::report::words;
 use crate::report::words::fairness::Decider;
 use crate::tui::commands::Label;
@@ -26,6 +27,11 @@ use crate::tui::theme::DIM;
 use crate::tui::widgets::cursor::Step;
 use crate::tui::widgets::listing::Listing;
 use crate::tui::widgets::table::Column;
+
+const NO_SCHOOL: MessageId = msg_id!("unplaced-why-no-school");
+const PINS: MessageId = msg_id!("unplaced-why-pins");
+const SHORTAGE: MessageId = msg_id!("unplaced-why-shortage");
+const COMBINATION: MessageId = msg_id!("unplaced-why-combination");
 
 #[derive(Default)]
 pub struct Unplaced {
@@ -43,20 +49,10 @@ struct RemedyChoice {
 }
 
 impl TabDefinition for Unplaced {
-    const LABEL: Label = Label::untranslated("4 č", "", "Unplaced");
+    const LABEL: Label = Label::new("4 č", msg_id!("unplaced-tab"));
     const KEYS: &[Key<Self>] = &[
-        Key::on_row(
-            Label::untranslated(
-                "Enter",
-                "try remedy",
-                "Try the chosen remedy (Left and Right choose)",
-            ),
-            Self::try_remedy,
-        ),
-        Key::on_row(
-            Label { id: MessageId::new("Note that the remedy's school said no"), ..SAID_NO },
-            Self::said_no,
-        ),
+        Key::on_row(TRY_REMEDY, Self::try_remedy),
+        Key::on_row(Label::new(SAID_NO.keys, msg_id!("unplaced-said-no")), Self::said_no),
         Key::on_row(MOVE, |tab, controller| tab.with_student(controller, edits::choose_school)),
         Key::on_row(EDIT, |tab, controller| tab.with_student(controller, student_form::edit)),
         Key::on_row(WITHDRAW, |tab, controller| {
@@ -69,24 +65,11 @@ impl TabDefinition for Unplaced {
     const MARKS: &[Mark] = &[
         JUST_CHANGED,
         DIFFERS,
-        Mark::untranslated(
-            "shortage",
-            "More students need a subject than their schools have places in it.",
-        ),
-        Mark::untranslated(
-            "combination",
-            "Each subject has room somewhere, but not both at one school.",
-        ),
-        Mark::untranslated(
-            "no school",
-            "None of their schools could take them even if it were empty.",
-        ),
-        Mark::untranslated("pins", "They would fit if some others were not pinned."),
-        Mark::untranslated(
-            "Lost to",
-            "The count, if no largest plan has room for them; else the goal, the draw or the \
-             lottery that decided.",
-        ),
+        Mark::word(SHORTAGE, msg_id!("unplaced-mark-shortage")),
+        Mark::word(COMBINATION, msg_id!("unplaced-mark-combination")),
+        Mark::word(NO_SCHOOL, msg_id!("unplaced-mark-no-school")),
+        Mark::word(PINS, msg_id!("unplaced-mark-pins")),
+        Mark::word(msg_id!("unplaced-column-decider"), msg_id!("unplaced-mark-decider")),
     ];
 }
 
@@ -125,9 +108,9 @@ impl Unplaced {
             let edits = remedy.edits(controller.cohort());
             Response::Do(Command::ApplyRemedy { edits, seats: remedy.moves().to_vec() })
         } else if self.listing.selected().is_some() && self.remedies(controller).is_none() {
-            Response::say("The remedies for this student are not ready yet.")
+            Response::say(tr!("unplaced-remedies-pending"))
         } else {
-            Response::say("There is no remedy to try.")
+            Response::say(tr!("unplaced-no-remedy"))
         }
     }
 
@@ -136,7 +119,7 @@ impl Unplaced {
             Some(Remedy::Extra(extra_places)) if !extra_places.extra.is_empty() => {
                 refusals::said_no(controller, &extra_places.extra)
             }
-            _ => Response::say("Choose a remedy that asks a school for places."),
+            _ => Response::say(tr!("unplaced-choose-request")),
         }
     }
 }
@@ -169,18 +152,29 @@ impl Tab for Unplaced {
 
     fn draw(&self, controller: &Controller, area: Rect, buffer: &mut Buffer) {
         let Panes { list, details } = split(area);
+        let why_width = panes::widest(&[NO_SCHOOL, PINS, SHORTAGE, COMBINATION]);
+        let deciders =
+            self.listing.shown().iter().filter_map(|&student| decider(controller, student));
+        let deciders: Vec<MessageId> =
+            deciders.chain([msg_id!("unplaced-column-decider")]).collect();
         let columns = [
             Column::fixed("", 1),
-            Column::flexible("Name", 5),
-            Column::flexible("Subjects", 6).min_table_width(44),
-            Column::fixed("Why", 11).min_table_width(58),
-            Column::fixed("Lost to", 8).min_table_width(60),
+            Column::flexible(&tr!("students-field-name"), 5),
+            Column::flexible(&tr!("students-column-subjects"), 6).min_table_width(44),
+            Column::fixed(&tr!("students-label-why"), why_width).min_table_width(58),
+            Column::fixed(&tr!("unplaced-column-decider"), panes::widest(&deciders))
+                .min_table_width(60),
         ];
+        let when_empty = if controller.derived().students == 0 {
+            tr!("unplaced-no-students", key = Students::LABEL.key())
+        } else {
+            tr!("unplaced-everyone-placed", key = Students::LABEL.key())
+        };
         let pane = ListPane {
-            title: "Unplaced",
+            title: &tr!("unplaced-tab"),
             listing: &self.listing,
             views: &Views::NONE,
-            when_empty: "Everyone is placed.",
+            when_empty: &when_empty,
         };
         pane.draw(&columns, |student| row(controller, student), list, buffer);
         let [details, below] = map::split(controller, details);
@@ -215,25 +209,33 @@ fn row(controller: &Controller, student: StudentIx) -> Vec<Line<'static>> {
     let (mark, style) = student_mark(controller, student);
     let explanation = controller.advice().explanations.get(&student);
     let why = match explanation.map(|explanation| &*explanation.reason) {
-        None | Some(Reason::NotWorkedOut) => "…",
-        Some(Reason::NoSchool { .. }) => "no school",
-        Some(Reason::Pins { .. }) => "pins",
-        Some(Reason::Competition { shortage: Some(_), .. }) => "shortage",
-        Some(Reason::Competition { .. }) => "combination",
+        None | Some(Reason::NotWorkedOut) => "…".to_owned(),
+        Some(Reason::NoSchool { .. }) => NO_SCHOOL.to_string(),
+        Some(Reason::Pins { .. }) => PINS.to_string(),
+        Some(Reason::Competition { shortage: Some(_), .. }) => SHORTAGE.to_string(),
+        Some(Reason::Competition { .. }) => COMBINATION.to_string(),
     };
     vec![
         Line::styled(mark, style),
         Line::styled(controller.cohort().students[student].name_or_id().to_owned(), style),
         Line::styled(words::subjects(controller.cohort(), student), DIM),
         Line::raw(why),
-        Line::raw(
-            controller
-                .advice()
-                .exclusions
-                .decided_by(student)
-                .map(Decider::name)
-                .unwrap_or_default()
-                .to_string(),
-        ),
+        Line::raw(decider(controller, student).map(|word| word.to_string()).unwrap_or_default()),
     ]
+}
+
+/// One word for what decided that the student has no place, if that is known.
+fn decider(controller: &Controller, student: StudentIx) -> Option<MessageId> {
+    Some(match controller.advice().exclusions.decided_by(student)? {
+        Decider::Goal(Goal::Placed) => msg_id!("unplaced-decider-placed"),
+        Decider::Goal(Goal::Priority) => msg_id!("unplaced-decider-priority"),
+        Decider::Goal(Goal::Moves) => msg_id!("unplaced-decider-moves"),
+        Decider::Goal(Goal::Handovers) => msg_id!("unplaced-decider-handovers"),
+        Decider::Goal(Goal::Substitutions) => msg_id!("unplaced-decider-substitutions"),
+        Decider::Goal(Goal::Ranks) => msg_id!("unplaced-decider-ranks"),
+        Decider::Goal(Goal::Draw) => msg_id!("unplaced-decider-draw"),
+        Decider::Goal(Goal::Travel) => msg_id!("unplaced-decider-travel"),
+        Decider::Goal(Goal::Load) => msg_id!("unplaced-decider-load"),
+        Decider::Lottery => msg_id!("unplaced-decider-lottery"),
+    })
 }
