@@ -9,13 +9,16 @@ use ratatui::widgets::{LineGauge, Widget};
 
 use super::parts::panes::{self, ListPane, Panes};
 use super::parts::refusals::{self, SAID_NO};
+use super::parts::student_details::subjects_and_priority;
 use super::parts::views::Views;
+use super::unplaced::Unplaced;
 use crate::advice::{self, Call, Extra, ExtraPlacesPlan, Remedy};
 use crate::cohort::{Cohort, Refusal, StudentIx};
 use crate::controller::{Command, Controller};
+use crate::language::{all_of, msg, msg_id, tr};
 use crate::report::words;
-use crate::text::{count, listing};
-use crate::tui::commands::Label;
+
+use crate::tui::commands::{Action, Label};
 use crate::tui::response::Response;
 use crate::tui::tab::{Key, Mark, Section, Tab, TabDefinition};
 use crate::tui::theme::{ACCENT, BOLD, DIM};
@@ -25,8 +28,7 @@ use crate::tui::widgets::picker::Item;
 use crate::tui::widgets::prose::Para;
 use crate::tui::widgets::table::Column;
 
-const TRY_ALL: Label =
-    Label::untranslated("a", "try all", "Try the fewest extra places that seat everyone");
+const TRY_ALL: Label = Label::new("a", msg_id!("phone-try-all"));
 
 #[derive(Default)]
 pub struct Calls {
@@ -42,23 +44,14 @@ enum CallRow {
 }
 
 impl TabDefinition for Calls {
-    const LABEL: Label = Label::untranslated("t", "phone", "Phone");
+    const LABEL: Label = Label::new("t", msg_id!("phone-tab"));
     const KEYS: &[Key<Self>] = &[
-        Key::on_row(
-            Label::untranslated(
-                "Enter",
-                "they said yes",
-                "Try the call, as if the school said yes",
-            ),
-            Self::try_call,
-        ),
+        Key::on_row(Label::new("Enter", msg_id!("phone-said-yes")), Self::try_call),
         Key::on_row(SAID_NO, Self::said_no),
         Key::on_tab(TRY_ALL, |_, controller| try_all(controller)),
     ];
-    const MARKS: &[Mark] = &[Mark::untranslated(
-        "Seats",
-        "The call gives a place to any one of these students. After a yes, the list is made again.",
-    )];
+    const MARKS: &[Mark] =
+        &[Mark::word(msg_id!("phone-column-students"), msg_id!("phone-mark-students"))];
 }
 
 impl Calls {
@@ -70,7 +63,7 @@ impl Calls {
     /// students, it asks which.
     fn try_call(&mut self, controller: &Controller) -> Response {
         let Some(CallRow::Open(call)) = self.selected() else {
-            return Response::say("Choose a call to try.");
+            return Response::say(tr!("phone-choose-call"));
         };
         if let [only] = *call.students {
             return seat_student(controller, only);
@@ -79,12 +72,11 @@ impl Calls {
         let mut items = Vec::new();
         for &student in &call.students {
             let person = &cohort.students[student];
-            let priority = if person.priority { "; has priority" } else { "" };
-            let note = words::subjects(cohort, student) + priority;
+            let note = subjects_and_priority(cohort, student);
             let item = Item::new(person.label(), note, seat_student(controller, student));
             items.push(item.with_remark(remedy_text(controller, student)));
         }
-        Response::pick("Who is to get the place?", items)
+        Response::pick(tr!("phone-choose-student"), items)
     }
 
     /// Records a refusal of the selected call, or removes the selected refusal.
@@ -92,11 +84,14 @@ impl Calls {
         match self.selected() {
             Some(CallRow::Open(call)) => refusals::said_no(controller, &call.extra),
             Some(CallRow::Refused(refusal)) => {
-                let label = format!("Taken back: {}", refusals::sentence(controller, refusal));
+                let label = msg!(
+                    "phone-refusal-taken-back",
+                    school = refusals::school_label(controller.cohort(), refusal)
+                );
                 Response::Do(Command::Refuse {
                     refusals: vec![refusal.clone()],
                     refused: false,
-                    label: label.into(),
+                    label,
                 })
             }
             None => Response::Nothing,
@@ -131,10 +126,8 @@ fn try_extra_places(controller: &Controller, extra_places: &ExtraPlacesPlan) -> 
 
 fn try_all(controller: &Controller) -> Response {
     match &controller.advice().everyone {
-        None => Response::say("The places for everyone are still being worked out."),
-        Some(extra_places) if extra_places.moves.is_empty() => {
-            Response::say("There is nobody to phone.")
-        }
+        None => Response::say(tr!("phone-all-pending")),
+        Some(extra_places) if extra_places.moves.is_empty() => Response::say(tr!("phone-all-none")),
         Some(extra_places) => try_extra_places(controller, extra_places),
     }
 }
@@ -179,17 +172,17 @@ impl Tab for Calls {
         draw_progress(controller, progress, buffer);
         let columns = [
             Column::fixed("", 1),
-            Column::flexible("School", 9),
-            Column::fixed("Town", 10).min_table_width(100),
-            Column::fixed("Contact", 14).min_table_width(76),
-            Column::flexible("Ask for", 12),
-            Column::flexible("Seats", 9),
+            Column::flexible(&tr!("students-column-school"), 9),
+            Column::fixed(&tr!("students-column-town"), 10).min_table_width(100),
+            Column::fixed(&tr!("phone-column-contact"), 14).min_table_width(76),
+            Column::flexible(&tr!("phone-column-request"), 12),
+            Column::flexible(&tr!("phone-column-students"), 9),
         ];
         let pane = ListPane {
-            title: "Whom to phone",
+            title: &tr!("phone-list-title"),
             listing: &self.listing,
             views: &Views::NONE,
-            when_empty: "No calls.",
+            when_empty: &why_empty(controller),
         };
         pane.draw(&columns, |entry| row(controller, &self.entries[entry]), list, buffer);
         panes::draw_details(&self.details(controller, panes::item_limit(details)), details, buffer);
@@ -201,28 +194,47 @@ impl Tab for Calls {
             None => return Vec::new(),
             Some(CallRow::Open(call)) => call,
             Some(CallRow::Refused(refusal)) => {
-                let text = format!(
-                    "{}. No advice asks for it; {} takes that back.",
-                    refusals::sentence(controller, refusal),
-                    SAID_NO.key()
-                );
-                return vec![Section::new("They said no", [Para::new(text)])];
+                let text = refusals::sentence(controller, refusal)
+                    .followed_by(msg!("phone-refusal-explained", key = SAID_NO.key()));
+                return vec![Section::new(
+                    tr!("phone-refusal-heading"),
+                    [Para::new(text.to_string())],
+                )];
             }
         };
         let mut requests = Vec::new();
         for (school, request) in words::advice::calls(cohort, &call.extra) {
             let school = words::advice::school_to_phone(cohort, school, &call.extra);
-            requests.push(format!("{school} for {request}"));
+            requests.push(format!("{school}: {request}"));
         }
         let names = words::names(cohort, &call.students, limit);
-        let who = if call.students.len() > 1 { format!("One of {names}") } else { names };
-        let seats = Para::labelled("Seats", who);
+        let who = if call.students.len() > 1 { tr!("phone-one-of", names) } else { names };
+        let seats = Para::labelled(tr!("phone-label-students"), who);
         let moves =
             call.students.iter().take(limit).map(|&student| remedy_text(controller, student));
         vec![
-            Section::new("The call", Para::under("Ask", requests).chain([seats])),
-            Section::new("What would follow", Para::bullets(moves)),
+            Section::new(
+                tr!("phone-call-heading"),
+                Para::under(&tr!("phone-label-request"), requests).chain([seats]),
+            ),
+            Section::new(tr!("phone-moves-heading"), Para::bullets(moves)),
         ]
+    }
+}
+
+/// The text of the list while it has no calls.
+fn why_empty(controller: &Controller) -> String {
+    let derived = controller.derived();
+    if derived.students <= derived.placed {
+        tr!("phone-empty-not-needed")
+    } else if controller.is_planning() {
+        tr!("phone-empty-pending")
+    } else if !derived.plan_is_valid() {
+        tr!("phone-empty-conflicts", key = Action::NextConflict.key())
+    } else if controller.advice().explanations.len() < derived.students - derived.placed {
+        tr!("phone-empty-pending")
+    } else {
+        tr!("phone-empty-none-found", key = Unplaced::LABEL.key())
     }
 }
 
@@ -233,27 +245,24 @@ fn draw_progress(controller: &Controller, area: Rect, buffer: &mut Buffer) {
     let explained = advice.explanations.len();
     let unplaced = derived.students.saturating_sub(derived.placed);
     let text = match &advice.everyone {
-        _ if unplaced == 0 => "Everyone is placed, so there is nobody to phone.".to_owned(),
-        _ if controller.is_planning() => "The calls come once the plan is made…".to_owned(),
+        _ if derived.students == 0 => tr!("phone-no-students"),
+        _ if unplaced == 0 => tr!("phone-everyone-placed"),
+        _ if controller.is_planning() => tr!("phone-after-planning"),
         _ if !derived.plan_is_valid() => {
-            "The calls come once the conflicts are settled.".to_owned()
+            tr!("phone-after-conflicts")
         }
         _ if explained < unplaced => {
-            let label = format!(" Worked out for {explained} of {}…", count(unplaced, "student"));
+            let label = format!(" {}", msg!("phone-progress", explained, unplaced));
             let gauge = LineGauge::default().ratio(explained as f64 / unplaced as f64).label(label);
             gauge.filled_symbol("━").filled_style(ACCENT).unfilled_style(DIM).render(area, buffer);
             return;
         }
         None => {
-            "Every student's call is listed. Working out the fewest places for everyone…".to_owned()
+            tr!("phone-working-on-all")
         }
         Some(all) => {
-            let places = count(all.places(), "extra place");
             let students = all.newly_placed(controller.plan());
-            format!(
-                "{places} would seat {students} of the {unplaced} unplaced; {} tries them all.",
-                TRY_ALL.key()
-            )
+            tr!("phone-all", places = all.places(), students, unplaced, key = TRY_ALL.key())
         }
     };
     Line::styled(fit(&format!(" {text}"), area.width), BOLD).render(area, buffer);
@@ -274,36 +283,40 @@ fn row(controller: &Controller, entry: &CallRow) -> Vec<Line<'static>> {
 fn call_row(cohort: &Cohort, call: &Call) -> Vec<Line<'static>> {
     let requests = words::advice::calls(cohort, &call.extra);
     let (school, request) = &requests[0];
-    let prefix = if requests.len() > 1 {
-        format!("(1 of {} calls) ", requests.len())
+    let request = if requests.len() > 1 {
+        tr!("phone-first-request", count = requests.len(), request)
     } else {
-        String::new()
+        request.clone()
     };
     let names =
-        listing(call.students.iter().map(|&student| cohort.students[student].name_or_id()), 20);
+        all_of(call.students.iter().map(|&student| cohort.students[student].name_or_id()), 20);
     let who = if call.students.len() > 1 {
-        format!("1 of {}: {names}", call.students.len())
+        tr!("phone-one-of-count", count = call.students.len(), names)
     } else {
-        names
+        names.to_string()
     };
     vec![
         Line::default(),
         Line::raw(cohort.school_label(*school)),
         Line::styled(cohort.schools[*school].town.text.clone(), DIM),
         Line::styled(words::advice::contact_for(cohort, call.extra[0]).unwrap_or_default(), ACCENT),
-        Line::raw(prefix + request),
+        Line::raw(request),
         Line::raw(who),
     ]
 }
 
 fn refusal_row(cohort: &Cohort, refusal: &Refusal) -> Vec<Line<'static>> {
-    let what = refusal.subject.as_deref().unwrap_or("anything");
+    let what = match &refusal.subject {
+        None => tr!("phone-row-refused-anything"),
+        Some(_) if refusals::is_of_total(cohort, refusal) => tr!("phone-row-refused-total"),
+        Some(subject) => tr!("phone-row-refused-subject", subject),
+    };
     let cells = [
         String::new(),
         refusals::school_label(cohort, refusal),
         String::new(),
         String::new(),
-        format!("said no to {what}"),
+        what,
         String::new(),
     ];
     cells.map(|text| Line::styled(text, DIM)).into()
