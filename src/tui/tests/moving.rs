@@ -1,6 +1,7 @@
 //! Tests of adding and moving students by hand, and of the tabs that show the result.
 
-use super::window::Window;
+use super::window::{Window, example};
+use crate::language::Language;
 use crate::testing::folder;
 
 #[test]
@@ -62,4 +63,29 @@ fn the_move_picker_does_not_say_that_a_student_with_a_substitute_must_leave() {
 fn the_move_picker_names_the_pinned_students_who_are_in_the_way() {
     let screen = picker_for_full_school("Bo,M,K1,K1\n", "id,M\nK1,1\nK2,0\n", None);
     assert!(screen.contains("Bo is pinned there"), "{screen}");
+}
+
+#[test]
+fn changes_shows_the_accepted_plan_and_names_every_scenario_at_80_columns() {
+    for (language, accepted) in
+        [(Language::English, "accepted plan"), (Language::Slovak, "schválený plán")]
+    {
+        language.scope(|| {
+            let lists = example();
+            let mut window = Window::open(Some(lists.path()));
+            let names = ["a: more places", "b: fewer places", "c: one closed", "d: as it was"];
+            window.press("s");
+            for name in names {
+                window.press(&format!("n{name}\n"));
+            }
+            window.press("6");
+            let screen = window.screen();
+            assert!(screen.contains(accepted), "{screen}");
+            assert!(names.iter().all(|name| screen.contains(name)), "{screen}");
+            window.press("llll");
+            let screen = window.screen();
+            let header = screen.lines().find(|line| line.starts_with('│')).unwrap();
+            assert!(header.contains(accepted) && header.contains(names[3]), "{screen}");
+        });
+    }
 }

@@ -1,82 +1,145 @@
 //! The table at the top of the Changes tab, which shows key figures of the draft, the baseline and
 //! the scenarios side by side.
 
+use std::ops::Range;
+
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 use ratatui::text::Line;
 use ratatui::widgets::Widget;
+use unicode_width::UnicodeWidthStr;
 
 use crate::cohort::Goal;
 use crate::controller::Controller;
-use crate::tui::tabs::parts::student_details::baseline_name;
+use crate::language::{MessageId, msg_id, tr};
+use crate::tui::commands::Action;
+use crate::tui::tabs::parts::panes;
 use crate::tui::theme::{ACCENT, BOLD, CURSOR};
-use crate::tui::widgets::cursor::page;
+
 use crate::tui::widgets::pane;
 use crate::tui::widgets::table::{self, Column, Selection};
 use crate::workspace::{State, scenario_title};
 
-const LABELS: [&str; 5] =
-    ["Placed", "Moved or left out", "Substitutions", "Not first choice", "Edits"];
-const LABEL_WIDTH: usize = 17;
-const FIGURE_WIDTH: usize = 14;
+const LABELS: [MessageId; 5] = [
+    msg_id!("changes-figure-placed"),
+    msg_id!("changes-figure-moves"),
+    msg_id!("changes-figure-substitutions"),
+    msg_id!("changes-figure-not-first-choice"),
+    msg_id!("changes-figure-edits"),
+];
+/// A longer name of a scenario is cut in the header.
+const MAX_NAME_WIDTH: usize = 20;
 /// The height of the table, including its header and its border.
 pub const HEIGHT: u16 = LABELS.len() as u16 + 1 + pane::FRAME_HEIGHT;
 
 /// The figures of one version of the work, in the order of `LABELS`.
 type Figures = [String; LABELS.len()];
 
+/// One version of the work, which is one column of the table.
+#[derive(Default)]
+struct Version {
+    name: String,
+    figures: Figures,
+}
+
+impl Version {
+    /// The width of the column, which includes a space before the name.
+    fn width(&self) -> usize {
+        let figures = self.figures.iter().map(|figure| figure.width()).max().unwrap_or(0);
+        figures.max(self.name.width().min(MAX_NAME_WIDTH)) + 1
+    }
+}
+
 #[derive(Default)]
 pub struct Comparison {
-    draft: Figures,
-    /// The figures of the baseline, followed by those of each scenario.
-    others: Vec<Figures>,
+    draft: Version,
+    baseline: Version,
+    scenarios: Vec<Version>,
 }
 
 impl Comparison {
     pub fn new(controller: &Controller) -> Self {
         let workspace = controller.workspace();
-        let baseline = &workspace.baseline;
-        let others = [baseline].into_iter().chain(workspace.scenarios.values());
+        let version = |name, state| Version { name, figures: figures(state, &workspace.baseline) };
+        let scenarios = workspace.scenarios.iter();
         Self {
-            draft: figures(&workspace.draft, baseline),
-            others: others.map(|state| figures(state, baseline)).collect(),
+            draft: version(tr!("changes-draft"), &workspace.draft),
+            baseline: version(
+                tr!("changes-baseline", accepted = workspace.accepted),
+                &workspace.baseline,
+            ),
+            scenarios: scenarios
+                .map(|(name, state)| version(scenario_title(name).to_string(), state))
+                .collect(),
         }
     }
 
-    /// Draws the draft's column and the page of other columns that holds `chosen`, which is an
-    /// index into `others`.
-    pub fn draw(&self, controller: &Controller, chosen: usize, area: Rect, buffer: &mut Buffer) {
-        let scenarios = controller.workspace().scenarios.keys().map(|name| scenario_title(name));
-        let names: Vec<&str> = [baseline_name(controller)].into_iter().chain(scenarios).collect();
-        let hint = if names.len() > 1 {
-            format!("Left and Right choose: {} of {}", chosen + 1, names.len())
-        } else {
-            String::new()
-        };
-        let block = pane::unfocused("Side by side", area)
-            .title_bottom(pane::caption(&hint, area).right_aligned());
+    /// The name of the scenario with this index or, for `None`, of the baseline.
+    pub fn name(&self, scenario: Option<usize>) -> &str {
+        &scenario.and_then(|index| self.scenarios.get(index)).unwrap_or(&self.baseline).name
+    }
+
+    /// Draws the draft, the baseline, and the page of scenarios that holds the `chosen` one. With
+    /// `None`, the baseline is chosen.
+    pub fn draw(&self, chosen: Option<usize>, area: Rect, buffer: &mut Buffer) {
+        let label_width = panes::widest(&LABELS);
+        // Every column after the first has a gap before it.
+        let taken = label_width + self.draft.width() + self.baseline.width() + 2;
+        let room = usize::from(area.width.saturating_sub(pane::FRAME_WIDTH)).saturating_sub(taken);
+        let page = self.page(chosen.unwrap_or(0), room);
+        let block = pane::unfocused(&tr!("changes-comparison-title"), area)
+            .title_bottom(pane::caption(&self.hint(&page), area).right_aligned());
         let inside = block.inner(area);
         block.render(area, buffer);
 
-        let room =
-            usize::from(area.width.saturating_sub(pane::FRAME_WIDTH)).saturating_sub(LABEL_WIDTH);
-        // The draft takes one of the columns that fit.
-        let page_size = (room / (FIGURE_WIDTH + 1)).saturating_sub(1).max(1);
-        let shown = page(chosen, names.len(), page_size);
-        let mut header = vec![Line::default(), Line::styled("draft", BOLD)];
-        for other in shown.clone() {
-            let style = if other == chosen { CURSOR } else { BOLD };
-            header.push(Line::styled(format!(" {}", names[other]), style));
+        let mut shown = vec![(&self.draft, false), (&self.baseline, chosen.is_none())];
+        shown.extend(page.map(|index| (&self.scenarios[index], chosen == Some(index))));
+        let mut columns = vec![Column::fixed("", label_width)];
+        let mut header = vec![Line::default()];
+        for &(version, is_chosen) in &shown {
+            columns.push(Column::number("", version.width()));
+            let style = if is_chosen { CURSOR } else { BOLD };
+            header.push(Line::styled(format!(" {}", version.name), style));
         }
         let mut rows = vec![header];
         for (index, label) in LABELS.into_iter().enumerate() {
-            let mut row = vec![Line::styled(label, ACCENT), Line::raw(&self.draft[index])];
-            row.extend(shown.clone().map(|other| Line::raw(&self.others[other][index])));
+            let mut row = vec![Line::styled(label.to_string(), ACCENT)];
+            row.extend(shown.iter().map(|(version, _)| Line::raw(&version.figures[index])));
             rows.push(row);
         }
-        let mut columns = vec![Column::fixed("", LABEL_WIDTH)];
-        columns.resize(shown.len() + 2, Column::number("", FIGURE_WIDTH));
         table::draw(&columns, rows, Selection::None, inside, buffer);
+    }
+
+    /// Divides the scenarios into pages that fit into `room` columns, and returns the page with the
+    /// `wanted` one. A page has at least one scenario.
+    fn page(&self, wanted: usize, room: usize) -> Range<usize> {
+        let mut start = 0;
+        let mut used = 0;
+        for (index, scenario) in self.scenarios.iter().enumerate() {
+            let width = scenario.width() + 1;
+            if index > start && used + width > room {
+                if wanted < index {
+                    return start..index;
+                }
+                start = index;
+                used = 0;
+            }
+            used += width;
+        }
+        start..self.scenarios.len()
+    }
+
+    /// The text on the lower border. It names the scenarios that are not on the page.
+    fn hint(&self, page: &Range<usize>) -> String {
+        let hidden = self.scenarios[page.end..].iter().chain(&self.scenarios[..page.start]);
+        let names: Vec<&str> = hidden.map(|scenario| scenario.name.as_str()).collect();
+        if self.scenarios.is_empty() {
+            tr!("changes-no-scenarios", key = Action::StoreScenario.key())
+        } else if names.is_empty() {
+            tr!("changes-choose-version")
+        } else {
+            tr!("changes-hidden-scenarios", count = names.len(), names = names.join(", "))
+        }
     }
 }
 

@@ -14,12 +14,13 @@ use ratatui::text::{Line, Span};
 use super::parts::finder::Finder;
 use super::parts::marks::{DIFFERS, JUST_CHANGED, student_mark};
 use super::parts::panes::ListPane;
-use super::parts::student_details::baseline_name;
+use crate::language::{Message, MessageId, msg_id, tr};
+
 use super::parts::views::Views;
-use crate::cohort::{Edit, OutdatedNotice, Plan, Sent, StudentIx};
+use crate::cohort::{Edit, OutdatedNotice, Party, Plan, Sent, StudentIx};
 use crate::controller::{Command, Controller};
-use crate::language::Message;
 use crate::report::listings;
+use crate::text::join_filled;
 use crate::tui::commands::{Action, Label};
 use crate::tui::response::Response;
 use crate::tui::tab::{Key, Mark, Section, Tab, TabDefinition};
@@ -57,33 +58,19 @@ enum ChangeRow {
 }
 
 impl TabDefinition for Changes {
-    const LABEL: Label = Label::untranslated("6 ž", "", "Changes");
+    const LABEL: Label = Label::new("6 ž", msg_id!("changes-tab"));
     const KEYS: &[Key<Self>] = &[
-        Key::on_row(
-            Label::untranslated(
-                "Enter",
-                "open",
-                "Open the chosen scenario (Left and Right choose)",
-            ),
-            Self::open,
-        ),
-        Key::on_row(Label::untranslated("x", "", "Delete the chosen scenario"), Self::delete),
-        Key::on_tab(
-            Label::untranslated("S", "sent", "Note the accepted plan as sent out"),
-            |_, controller| note_as_sent(controller),
-        ),
+        Key::on_row(Label::new("Enter", msg_id!("changes-open")), Self::open),
+        Key::on_row(Label::new("x", msg_id!("changes-delete")), Self::delete),
+        Key::on_tab(Label::new("S", msg_id!("changes-note-sent")), |_, controller| {
+            note_as_sent(controller)
+        }),
     ];
     const MARKS: &[Mark] = &[
         JUST_CHANGED,
         DIFFERS,
-        Mark::untranslated(
-            "previous plan",
-            "The plan that was accepted before the one that is accepted now.",
-        ),
-        Mark::untranslated(
-            LAST_SENT,
-            "The plan that the last letters told of. Against it, the list says whom to tell.",
-        ),
+        Mark::word(msg_id!("changes-previous-plan"), msg_id!("changes-mark-previous-plan")),
+        Mark::word(msg_id!("changes-last-sent"), msg_id!("changes-mark-last-sent")),
     ];
 }
 
@@ -95,30 +82,14 @@ impl Changes {
         scenario.unwrap_or(&workspace.baseline)
     }
 
-    fn compared_name(&self, controller: &Controller) -> &str {
-        match &self.scenario {
-            Some(name) if controller.workspace().scenarios.contains_key(name) => {
-                scenario_title(name)
-            }
-            _ => baseline_name(controller),
-        }
-    }
-
-    /// The column of the compared version: 0 for the baseline, and from 1 for the scenarios.
-    fn column(&self, controller: &Controller) -> usize {
-        controller
-            .workspace()
-            .scenarios
-            .keys()
-            .position(|name| Some(name) == self.scenario.as_ref())
-            .map_or(0, |index| index + 1)
+    /// The index of the compared scenario, or `None` for the baseline.
+    fn scenario_index(&self, controller: &Controller) -> Option<usize> {
+        let mut names = controller.workspace().scenarios.keys();
+        names.position(|name| Some(name) == self.scenario.as_ref())
     }
 
     fn no_scenario() -> Response {
-        Response::Say(format!(
-            "Choose a scenario with Left and Right; {} stores one.",
-            Action::StoreScenario.key()
-        ))
+        Response::say(tr!("changes-choose-scenario", key = Action::StoreScenario.key()))
     }
 
     /// Replaces the draft with the chosen scenario, and compares it with the baseline again.
@@ -131,8 +102,12 @@ impl Changes {
 
     fn delete(&mut self, _: &Controller) -> Response {
         let Some(name) = self.scenario.clone() else { return Self::no_scenario() };
-        let question = format!("Delete the scenario \"{}\"?", scenario_title(&name));
-        Response::confirm(question, "Delete it", Response::Do(Command::DeleteScenario(name)))
+        let question = tr!("changes-delete-question", name = scenario_title(&name));
+        Response::confirm(
+            question,
+            &tr!("changes-delete-answer"),
+            Response::Do(Command::DeleteScenario(name)),
+        )
     }
 
     /// Switches to the plan that was last sent whenever new letters have gone out, and back to the
@@ -172,8 +147,8 @@ impl Changes {
             ChangeRow::Student(student) => finder.finds_student(*student),
             ChangeRow::ToTell(OutdatedNotice { notice, differences }) => terms.all_occur_in(|| {
                 format!(
-                    "tell {} {} {}",
-                    notice.to.name(),
+                    "{} {} {}",
+                    whom_to_tell(notice.to),
                     notice.name,
                     Message::joined(differences, " ")
                 )
@@ -188,12 +163,12 @@ impl Changes {
             || (other.schedule.is_none() && self.scenario.is_some());
         let to_tell =
             self.entries.iter().filter(|entry| matches!(entry, ChangeRow::ToTell(_))).count();
-        let aside = match to_tell {
-            0 if same_groups => String::new(),
-            0 => " (the groups differ too)".to_owned(),
-            people => format!(" ({people} to tell)"),
-        };
-        format!("How the draft differs from: {}{aside}", self.compared_name(controller))
+        let name = self.comparison.name(self.scenario_index(controller));
+        match to_tell {
+            0 if same_groups => tr!("changes-list-title", name),
+            0 => tr!("changes-list-title-with-groups", name),
+            count => tr!("changes-list-title-with-letters", name, count),
+        }
     }
 
     fn row(&self, controller: &Controller, row: usize) -> Vec<Line<'static>> {
@@ -201,13 +176,17 @@ impl Changes {
             ChangeRow::Student(student) => self.student_row(controller, *student),
             ChangeRow::Edit(edit) => {
                 let text = edit.describe(&self.compared(controller).cohort);
-                vec![Line::default(), Line::styled("edit", DIM), Line::raw(text.to_string())]
+                vec![
+                    Line::default(),
+                    Line::styled(tr!("changes-kind-edit"), DIM),
+                    Line::raw(text.to_string()),
+                ]
             }
             ChangeRow::ToTell(OutdatedNotice { notice, differences }) => {
-                let kind = Line::styled(format!("tell {}", notice.to.name()), ACCENT);
+                let kind = Line::styled(whom_to_tell(notice.to).to_string(), ACCENT);
                 let text = vec![
                     Span::raw(notice.name.clone()),
-                    Span::styled(format!("  {}", Message::joined(differences, ". ")), DIM),
+                    Span::styled(format!("  {}", Message::joined(differences, " ")), DIM),
                 ];
                 vec![Line::default(), kind, Line::from(text)]
             }
@@ -229,18 +208,24 @@ impl Changes {
     }
 }
 
+/// The kind of a row about somebody whose letter is out of date.
+fn whom_to_tell(party: Party) -> MessageId {
+    match party {
+        Party::Student => msg_id!("changes-kind-tell-student"),
+        Party::School => msg_id!("changes-kind-tell-school"),
+        Party::Teacher => msg_id!("changes-kind-tell-teacher"),
+    }
+}
+
 /// Asks whether to record that the letters for the accepted plan have gone out.
 fn note_as_sent(controller: &Controller) -> Response {
     match controller.sent_letters() {
         Some(letters) => Response::confirm(
-            "Has everyone been told of the accepted plan?".to_owned(),
-            "Note it as sent",
+            tr!("changes-sent-question"),
+            &tr!("changes-sent-answer"),
             Response::Do(Command::NoteSent(letters)),
         ),
-        None => Response::Say(format!(
-            "Only an accepted plan goes out; {} accepts this one.",
-            Action::Accept.key()
-        )),
+        None => Response::say(tr!("changes-sent-needs-accepted", key = Action::Accept.key())),
     }
 }
 
@@ -270,15 +255,18 @@ impl Tab for Changes {
 
     fn draw(&self, controller: &Controller, area: Rect, buffer: &mut Buffer) {
         let [top, list] = split(area);
-        self.comparison.draw(controller, self.column(controller), top, buffer);
+        self.comparison.draw(self.scenario_index(controller), top, buffer);
         let title = self.list_title(controller);
         let pane = ListPane {
             title: &title,
             listing: &self.listing,
             views: &Views::NONE,
-            when_empty: "No student or place differs.",
+            when_empty: &tr!("changes-empty"),
         };
-        let columns = [Column::fixed("", 1), Column::fixed("", 12), Column::flexible("", 1)];
+        let kinds = self.listing.shown().iter().map(|&row| self.row(controller, row)[1].width());
+        let kind_width = kinds.max().unwrap_or(0) + 1;
+        let columns =
+            [Column::fixed("", 1), Column::fixed("", kind_width), Column::flexible("", 1)];
         pane.draw(&columns, |row| self.row(controller, row), list, buffer);
     }
 
@@ -287,10 +275,13 @@ impl Tab for Changes {
         let section = match &self.entries[row] {
             ChangeRow::Edit(edit) => {
                 let text = edit.describe(&self.compared(controller).cohort);
-                Section::new("An edit", [Para::new(text)])
+                Section::new(tr!("changes-edit-heading"), [Para::new(text.to_string())])
             }
             ChangeRow::ToTell(OutdatedNotice { notice, differences }) => Section::new(
-                format!("Tell {} {}", notice.name, notice.email),
+                tr!(
+                    "changes-tell-heading",
+                    recipient = join_filled(&[&notice.name, &notice.email], ", ")
+                ),
                 Para::bullets(differences.clone()),
             ),
             &ChangeRow::Student(student) => {
@@ -298,7 +289,13 @@ impl Tab for Changes {
                 let listings::Change { label: kind, before, now } =
                     listings::change(cohort, &self.earlier, controller.plan(), student);
                 let title = format!("{}: {kind}", cohort.students[student].label());
-                Section::new(title, [Para::labelled("Before", before), Para::labelled("Now", now)])
+                Section::new(
+                    title,
+                    [
+                        Para::labelled(tr!("students-label-before"), before),
+                        Para::labelled(tr!("changes-label-now"), now),
+                    ],
+                )
             }
         };
         vec![section]
@@ -307,8 +304,10 @@ impl Tab for Changes {
     /// Left and Right choose the version to compare with.
     fn step(&mut self, step: Step, controller: &Controller) {
         let scenarios = &controller.workspace().scenarios;
-        let column = step.next_column(self.column(controller), scenarios.len() + 1);
-        if column != self.column(controller) {
+        // The baseline is column 0, and the scenarios follow it.
+        let current = self.scenario_index(controller).map_or(0, |index| index + 1);
+        let column = step.next_column(current, scenarios.len() + 1);
+        if column != current {
             self.scenario =
                 column.checked_sub(1).and_then(|index| scenarios.keys().nth(index)).cloned();
             self.listing.invalidate();

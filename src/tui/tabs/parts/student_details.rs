@@ -18,11 +18,6 @@ pub const TRY_REMEDY: Label = Label::new("Enter", msg_id!("unplaced-try-remedy")
 /// The most schools or names to list, even in the dialog that shows the details in full.
 const MAX_NAMES: usize = 500;
 
-/// The name of the plan that the draft is compared with.
-pub fn baseline_name(controller: &Controller) -> &'static str {
-    if controller.workspace().accepted { "accepted plan" } else { "first plan" }
-}
-
 /// The panes of details about a student. `remedy` is the index of the selected remedy, on a tab
 /// where the user can try one.
 pub fn sections(
