@@ -1,0 +1,44 @@
+### The Lists tab, which shows how the input was read, and its questions about what the input means.
+
+## Commands
+
+lists-answer = Say what a file, a column or a word means
+    .hint = say what it means
+    .words = answer correct fix header import
+lists-take-back = Take your answer back
+    .hint = take back
+    .words = forget remove reset
+lists-answer-noted = Your answer about "{ $text }" is noted: { $answer }.
+lists-answer-taken-back = Your answer about "{ $text }" is taken back.
+lists-take-back-first = Press { $key } to take your answer back, and then you can give another.
+
+## Questions. A note stands to the right of its answer.
+
+lists-file-question = What does { $file } hold?
+lists-file-unused = Not used
+lists-file-unused-note = it does not belong to the lists
+lists-file-more-students = More students
+lists-file-more-students-note = in addition to the student table
+lists-file-table-note = in place of any other such table
+lists-column-question = What does the column mean?
+lists-in-every-row = Your answer applies to every row that says "{ $text }".
+lists-subject-question = Which subject is this?
+lists-subject-programme = If it is a study programme, choose its first subject.
+lists-second-subject-question = Is there a second subject?
+lists-subject-alone = { $subject } alone
+lists-no-subjects = No subject is known yet. First say what the schools' columns mean.
+lists-school-question = Which school is this?
+lists-no-school = no school
+lists-no-school-note = if no choice is left, any school will do
+lists-town-question = Which town is this?
+lists-duplicate-question = { $person } is on two rows
+lists-keep-later-row = Keep the later row
+lists-keep-later-row-note = it is one person, and the lower row counts
+lists-keep-both-rows = Keep both rows
+lists-keep-both-rows-note = they are two people
+lists-keep-all-later-rows = Keep the later row of all
+lists-keep-all-later-rows-note = the { $count } that are listed
+lists-later-rows-kept = { $count ->
+    [one] The later row is kept for { $count } student.
+   *[other] The later row is kept for { $count } students.
+    }

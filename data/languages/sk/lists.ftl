@@ -1,0 +1,45 @@
+### The Lists tab, which shows how the input was read, and its questions about what the input means.
+
+## Commands
+
+lists-answer = Určiť, čo znamená súbor, stĺpec alebo slovo
+    .hint = určiť význam
+    .words = odpovedať opraviť hlavička import
+lists-take-back = Zrušiť svoju odpoveď
+    .hint = zrušiť
+    .words = zabudnúť odstrániť vymazať
+lists-answer-noted = Vaša odpoveď k „{ $text }“ je zaznamenaná: { $answer }.
+lists-answer-taken-back = Vaša odpoveď k „{ $text }“ je zrušená.
+lists-take-back-first = Najprv zrušte svoju odpoveď klávesom { $key }, potom môžete zadať inú.
+
+## Questions. A note stands to the right of its answer.
+
+lists-file-question = Čo obsahuje { $file }?
+lists-file-unused = Nepoužíva sa
+lists-file-unused-note = nepatrí k zoznamom
+lists-file-more-students = Ďalší študenti
+lists-file-more-students-note = pridajú sa k tabuľke študentov
+lists-file-table-note = nahradí inú tabuľku tohto druhu
+lists-column-question = Čo tento stĺpec znamená?
+lists-in-every-row = Odpoveď platí pre každý riadok, v ktorom je „{ $text }“.
+lists-subject-question = O ktorý predmet ide?
+lists-subject-programme = Ak je to študijný program, vyberte jeho prvý predmet.
+lists-second-subject-question = Patrí k nemu aj druhý predmet?
+lists-subject-alone = iba { $subject }
+lists-no-subjects = Zatiaľ nie je známy žiadny predmet. Najprv určte význam stĺpcov pri školách.
+lists-school-question = O ktorú školu ide?
+lists-no-school = žiadna škola
+lists-no-school-note = ak nezostane iná voľba, vyhovuje každá
+lists-town-question = O ktorú obec ide?
+lists-duplicate-question = { $person } je v dvoch riadkoch
+lists-keep-later-row = Ponechať neskorší riadok
+lists-keep-later-row-note = je to jedna osoba, platí spodný riadok
+lists-keep-both-rows = Ponechať oba riadky
+lists-keep-both-rows-note = sú to dve osoby
+lists-keep-all-later-rows = Ponechať neskorší riadok u všetkých
+lists-keep-all-later-rows-note = počet študentov: { $count }
+lists-later-rows-kept = { $count ->
+    [one] Neskorší riadok platí pre { $count } študenta.
+    [few] Neskorší riadok platí pre { $count } študentov.
+   *[other] Neskorší riadok platí pre { $count } študentov.
+    }

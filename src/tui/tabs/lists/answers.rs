@@ -5,15 +5,23 @@
 use crate::controller::{Command, Controller};
 use crate::input::answers::{LATER_ROW, MORE_STUDENTS, TWO_PEOPLE, UNUSED};
 use crate::input::{Question, TableKind};
-use crate::text::{count, fold, near_miss, words};
+use crate::language::{Message, all_of, msg, msg_id, tr};
+use crate::text::{fold, near_miss, words};
+use crate::tui::commands::Label;
 use crate::tui::response::Response;
 use crate::tui::widgets::picker::Item;
+
+pub const ANSWER: Label = Label::new("Enter", msg_id!("lists-answer"));
+pub const TAKE_BACK: Label = Label::new("Delete", msg_id!("lists-take-back"));
+
+/// The answer that a text in the lists names no school.
+const NO_SCHOOL: &str = "-";
 
 /// Opens the dialog that offers the possible answers to a question.
 pub fn ask(controller: &Controller, question: &Question) -> Response {
     match question {
         Question::File { .. } => ask_file(question),
-        Question::Column { table, header } => ask_column(controller, question, table, header),
+        Question::Column { table, .. } => ask_column(controller, question, table),
         Question::Subject { .. } => ask_first_subject(controller, question),
         Question::School { .. } => ask_school(controller, question),
         Question::Town { text } => ask_town(controller, question, text),
@@ -21,45 +29,76 @@ pub fn ask(controller: &Controller, question: &Question) -> Response {
     }
 }
 
-/// A picker item that shows `text` and `note`, and answers the question with `value`.
-fn item(question: &Question, text: &str, note: &str, value: &str) -> Item<Response> {
-    Item::new(text, note, answer(question, value, text))
+/// Puts a stored answer into words. An answer that the program does not know is shown as it is.
+pub fn describe(question: &Question, value: &str) -> Message {
+    let described = match (question, value) {
+        (Question::File { .. }, UNUSED) => Some(msg!("lists-file-unused")),
+        (Question::File { .. }, MORE_STUDENTS) => Some(msg!("lists-file-more-students")),
+        (Question::File { .. }, _) => table_named(value).map(|kind| kind.label().into()),
+        (Question::Column { table, .. }, _) => {
+            meanings(table).into_iter().find(|(name, _)| name == value).map(|(_, about)| about)
+        }
+        (Question::Subject { .. }, _) => Some(all_of(value.split('|'), usize::MAX)),
+        (Question::School { .. }, NO_SCHOOL) => Some(msg!("lists-no-school")),
+        (Question::Person { .. }, LATER_ROW) => Some(msg!("lists-keep-later-row")),
+        (Question::Person { .. }, TWO_PEOPLE) => Some(msg!("lists-keep-both-rows")),
+        (Question::School { .. } | Question::Town { .. } | Question::Person { .. }, _) => None,
+    };
+    described.unwrap_or_else(|| Message::verbatim(value))
+}
+
+/// The table with this canonical name, which is how questions and answers store it.
+fn table_named(name: &str) -> Option<TableKind> {
+    TableKind::COHORT.into_iter().find(|kind| kind.name() == name)
+}
+
+fn meanings(table: &str) -> Vec<(String, Message)> {
+    table_named(table).map(TableKind::meanings).unwrap_or_default()
+}
+
+/// A picker item that answers the question with `value`.
+fn item(question: &Question, value: &str, note: String) -> Item<Response> {
+    item_shown_as(question, value, describe(question, value), note)
+}
+
+fn item_shown_as(question: &Question, value: &str, shown: Message, note: String) -> Item<Response> {
+    Item::new(shown.to_string(), note, answer(question, value, shown))
 }
 
 fn ask_file(question: &Question) -> Response {
     let mut items = vec![
-        item(question, UNUSED, "it does not belong to the lists", UNUSED),
-        item(question, MORE_STUDENTS, "as well as the student table", MORE_STUDENTS),
+        item(question, UNUSED, tr!("lists-file-unused-note")),
+        item(question, MORE_STUDENTS, tr!("lists-file-more-students-note")),
     ];
     for kind in TableKind::COHORT {
-        items.push(item(question, kind.name(), "in place of any other such table", kind.name()));
+        items.push(item(question, kind.name(), tr!("lists-file-table-note")));
     }
-    Response::pick(format!("What is {}?", question.text()), items)
+    Response::pick(tr!("lists-file-question", file = question.text()), items)
 }
 
-fn ask_column(controller: &Controller, question: &Question, table: &str, header: &str) -> Response {
-    let meanings = TableKind::COHORT
-        .into_iter()
-        .filter(|kind| kind.name() == table)
-        .flat_map(TableKind::meanings);
-    let items =
-        meanings.map(|(name, note)| item(question, &name, &note.to_string(), &name)).collect();
+/// Offers each meaning by its description. The note is the name that flags and files use for it.
+fn ask_column(controller: &Controller, question: &Question, table: &str) -> Response {
+    let mut items = Vec::new();
+    for (name, about) in meanings(table) {
+        items.push(item_shown_as(question, &name, about, name.clone()));
+    }
+    let header = question.text();
     let column = controller
         .import_report()
         .readings
         .iter()
-        .filter(|reading| reading.table == table)
+        .filter(|reading| Some(reading.kind) == table_named(table))
         .flat_map(|reading| &reading.columns)
         .find(|column| column.header == header);
     let samples = column.map(|column| column.samples.join("; ")).unwrap_or_default();
-    Response::ask("What does the column mean?", &format!("{header}: {samples}"), items)
+    Response::ask(tr!("lists-column-question"), &format!("{header}: {samples}"), items)
 }
 
 /// The text may name a programme of two subjects, so a second dialog follows this one.
 fn ask_first_subject(controller: &Controller, question: &Question) -> Response {
     let subjects = &controller.import_report().subjects;
     if subjects.is_empty() {
-        return Response::say("No subject is known yet. First settle the columns of the schools.");
+        return Response::say(tr!("lists-no-subjects"));
     }
     let text = question.text();
     let mut items = Vec::new();
@@ -70,20 +109,20 @@ fn ask_first_subject(controller: &Controller, question: &Question) -> Response {
             Response::later(move |controller| ask_second_subject(controller, &question, &first));
         items.push(Item::new(subject, "", next));
     }
-    let situation = format!("\"{text}\", in every row. For a programme, choose its first subject.");
-    Response::ask("Which subject is this?", &situation, items)
+    let situation = msg!("lists-in-every-row", text).followed_by(msg!("lists-subject-programme"));
+    Response::ask(tr!("lists-subject-question"), &situation.to_string(), items)
 }
 
 fn ask_second_subject(controller: &Controller, question: &Question, first: &str) -> Response {
     let text = question.text();
-    let mut items = vec![Item::new(format!("{first} alone"), "", answer(question, first, first))];
+    let alone = msg!("lists-subject-alone", subject = first);
+    let mut items = vec![item_shown_as(question, first, alone, String::new())];
     for second in likeliest_first(text, &controller.import_report().subjects, |name| name) {
         if second != first {
-            let both = format!("{first} and {second}");
-            items.push(item(question, &both, "", &format!("{first}|{second}")));
+            items.push(item(question, &format!("{first}|{second}"), String::new()));
         }
     }
-    Response::ask("Is there a second subject?", &format!("\"{text}\""), items)
+    Response::ask(tr!("lists-second-subject-question"), &tr!("lists-in-every-row", text), items)
 }
 
 fn ask_school(controller: &Controller, question: &Question) -> Response {
@@ -91,10 +130,10 @@ fn ask_school(controller: &Controller, question: &Question) -> Response {
     let schools = &controller.import_report().schools;
     let mut items = Vec::new();
     for (id, name) in likeliest_first(text, schools, |(_, name)| name) {
-        items.push(item(question, name.trim(), "", id));
+        items.push(item_shown_as(question, id, Message::verbatim(name.trim()), String::new()));
     }
-    items.push(item(question, "no school", "a list that is left empty accepts any school", "-"));
-    Response::ask("Which school is this?", &format!("\"{text}\", in every row."), items)
+    items.push(item(question, NO_SCHOOL, tr!("lists-no-school-note")));
+    Response::ask(tr!("lists-school-question"), &tr!("lists-in-every-row", text), items)
 }
 
 /// Asks which of several towns with this name is meant.
@@ -102,19 +141,19 @@ fn ask_town(controller: &Controller, question: &Question, name: &str) -> Respons
     let namesakes = &controller.import_report().namesakes;
     // The report lists the candidates only while the question is unanswered.
     let Some((_, towns)) = namesakes.iter().find(|(shared, _)| shared == name) else {
-        return Response::say("Delete takes your answer back, and then you can give another.");
+        return Response::say(tr!("lists-take-back-first", key = TAKE_BACK.key()));
     };
-    let items = towns.iter().map(|town| item(question, town, "", town)).collect();
-    let situation = format!("\"{}\", in every row.", question.text());
-    Response::ask("Which town is this?", &situation, items)
+    let items = towns.iter().map(|town| item(question, town, String::new())).collect();
+    let situation = tr!("lists-in-every-row", text = question.text());
+    Response::ask(tr!("lists-town-question"), &situation, items)
 }
 
 /// Asks what to do about a student who is on two rows. If there are several such students, one
 /// answer can settle them all.
 fn ask_duplicate(controller: &Controller, question: &Question) -> Response {
     let mut items = vec![
-        item(question, "Keep the later row", "one person; the lower row counts", LATER_ROW),
-        item(question, "Keep both rows", "they are two people", TWO_PEOPLE),
+        item(question, LATER_ROW, tr!("lists-keep-later-row-note")),
+        item(question, TWO_PEOPLE, tr!("lists-keep-both-rows-note")),
     ];
     let report = controller.import_report();
     let mut answers = Vec::new();
@@ -124,12 +163,12 @@ fn ask_duplicate(controller: &Controller, question: &Question) -> Response {
         }
     }
     if answers.len() > 1 {
-        let label = format!("The later row is kept for {}", count(answers.len(), "student"));
-        let note = format!("the {} that are listed", answers.len());
-        let answer_all = Response::Do(Command::Answer { answers, label: label.into() });
-        items.push(Item::new("Keep the later row of all", note, answer_all));
+        let label = msg!("lists-later-rows-kept", count = answers.len());
+        let note = tr!("lists-keep-all-later-rows-note", count = answers.len());
+        let answer_all = Response::Do(Command::Answer { answers, label });
+        items.push(Item::new(tr!("lists-keep-all-later-rows"), note, answer_all));
     }
-    Response::pick(format!("{} is on two rows", question.text()), items)
+    Response::pick(tr!("lists-duplicate-question", person = question.text()), items)
 }
 
 /// Sorts the items by how closely their names resemble `text`. Names that share more word stems
@@ -156,18 +195,18 @@ fn stems(text: &str) -> Vec<String> {
 }
 
 /// Stores `value` as the answer to the question. `shown` describes the answer to the user.
-fn answer(question: &Question, value: &str, shown: &str) -> Response {
-    let label = format!("Noted: {shown}, for \"{}\"", question.text());
+fn answer(question: &Question, value: &str, shown: Message) -> Response {
+    let label = msg!("lists-answer-noted", text = question.text(), answer = shown);
     Response::Do(Command::Answer {
         answers: vec![(question.clone(), Some(value.to_owned()))],
-        label: label.into(),
+        label,
     })
 }
 
 /// Removes the stored answer to the question.
 pub fn take_back(question: &Question) -> Response {
-    let label = format!("Taken back: your answer about \"{}\"", question.text());
-    Response::Do(Command::Answer { answers: vec![(question.clone(), None)], label: label.into() })
+    let label = msg!("lists-answer-taken-back", text = question.text());
+    Response::Do(Command::Answer { answers: vec![(question.clone(), None)], label })
 }
 
 #[cfg(test)]

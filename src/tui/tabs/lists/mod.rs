@@ -16,6 +16,7 @@ use crate::tui::response::{Response, Target};
 use crate::tui::tab::{Key, Mark, Section, Tab, TabDefinition};
 use crate::tui::widgets::listing::Listing;
 use crate::tui::widgets::table::Column;
+use answers::{ANSWER, TAKE_BACK};
 use rows::ListsRow;
 
 #[derive(Default)]
@@ -27,20 +28,8 @@ pub struct Lists {
 
 impl TabDefinition for Lists {
     const LABEL: Label = Label::untranslated(LISTS_KEY, "", "Lists");
-    const KEYS: &[Key<Self>] = &[
-        Key::on_row(
-            Label::untranslated(
-                "Enter",
-                "say what it means",
-                "Say what a file, a column or a word means",
-            ),
-            Self::ask,
-        ),
-        Key::on_row(
-            Label::untranslated("Delete", "take back", "Take your answer back"),
-            Self::take_back,
-        ),
-    ];
+    const KEYS: &[Key<Self>] =
+        &[Key::on_row(ANSWER, Self::ask), Key::on_row(TAKE_BACK, Self::take_back)];
     const MARKS: &[Mark] = &[
         Mark::untranslated(
             "!",

@@ -2,6 +2,7 @@
 
 use ratatui::text::Line;
 
+use super::answers;
 use crate::controller::Controller;
 use crate::input::{Diagnostic, Question, TableReport};
 use crate::text::count;
@@ -180,7 +181,7 @@ fn unread_file_row(controller: &Controller, file: &str) -> ListsRow {
 }
 
 fn answer_row(controller: &Controller, question: &Question, answer: &str) -> ListsRow {
-    let meaning = answer.replace('|', " and ");
+    let meaning = answers::describe(question, answer).to_string();
     let paras = vec![
         Para::labelled("Means", &meaning),
         Para::new("You have said so. Delete takes it back."),
