@@ -42,3 +42,47 @@ lists-later-rows-kept = { $count ->
     [one] The later row is kept for { $count } student.
    *[other] The later row is kept for { $count } students.
     }
+
+## The table
+
+lists-tab = Lists
+    .words = input files import spreadsheet Excel columns faults errors warnings
+lists-title = How the lists were read
+lists-title-with-faults = { $count ->
+    [one] How the lists were read: { $count } fault
+   *[other] How the lists were read: { $count } faults
+    }
+lists-empty = No tables have been read. Fill in your lists, and press { $key } to read them again.
+lists-column-source = In the lists
+lists-read-as = Read as
+lists-column-examples = For example
+lists-line = line { $line }, { $file }
+# Stands in place of a file's name, beside a warning about the stored work.
+lists-your-work = your work
+lists-rows = { $count ->
+    [one] { $count } row
+   *[other] { $count } rows
+    }
+# The readers are those whose letters show the column, such as "schools and teachers".
+lists-meaning-with-readers = { $meaning } (sent to { $readers })
+lists-not-read = not read
+lists-mark-fault = A fault. Nothing is planned from these lists until you have settled it.
+lists-mark-warning = A warning. The lists may have been read differently from how you meant them.
+lists-mark-answered = You have said what this means.
+lists-nothing-to-answer = Choose a column below, or correct this in your spreadsheet and press
+    { $key }.
+lists-no-answer = You have given no answer about this.
+
+## The details of a row
+
+lists-fault = Fault
+lists-fault-with-question = Fault: press { $key } to settle it here
+lists-warning = Warning
+lists-warning-with-question = Warning: press { $key } to settle it here
+lists-label-header = Header
+lists-label-holds = Holds
+lists-label-format = Format
+lists-label-sent-to = Sent to
+lists-sent-to-nobody = nobody
+lists-not-read-explained = Nothing in this file is used. Press { $key } to say which table it is.
+lists-answer-explained = This is your own answer. Press { $key } to take it back.

@@ -43,3 +43,47 @@ lists-later-rows-kept = { $count ->
     [few] Neskorší riadok platí pre { $count } študentov.
    *[other] Neskorší riadok platí pre { $count } študentov.
     }
+
+## The table
+
+lists-tab = Zoznamy
+    .words = vstup súbory import tabuľky Excel stĺpce chyby upozornenia
+lists-title = Ako sa zoznamy načítali
+lists-title-with-faults = { $count ->
+    [one] Ako sa zoznamy načítali: { $count } chyba
+    [few] Ako sa zoznamy načítali: { $count } chyby
+   *[other] Ako sa zoznamy načítali: { $count } chýb
+    }
+lists-empty = Nenačítala sa žiadna tabuľka. Vyplňte zoznamy a načítajte ich znova klávesom { $key }.
+lists-column-source = V zoznamoch
+lists-read-as = Načítané ako
+lists-column-examples = Napríklad
+lists-line = riadok { $line }, { $file }
+lists-your-work = vaša práca
+lists-rows = { $count ->
+    [one] { $count } riadok
+    [few] { $count } riadky
+   *[other] { $count } riadkov
+    }
+lists-meaning-with-readers = { $meaning } (vidia: { $readers })
+lists-not-read = nenačítané
+lists-mark-fault = Chyba. Kým ju neodstránite, z týchto zoznamov sa neplánuje.
+lists-mark-warning = Upozornenie. Zoznamy sa možno načítali inak, než ste zamýšľali.
+lists-mark-answered = Význam ste určili vy.
+lists-nothing-to-answer = Vyberte stĺpec nižšie, alebo to opravte v tabuľke a stlačte { $key }.
+lists-no-answer = K tomuto riadku ste nezadali žiadnu odpoveď.
+
+## The details of a row
+
+lists-fault = Chyba
+lists-fault-with-question = Chyba: vyriešite ju tu klávesom { $key }
+lists-warning = Upozornenie
+lists-warning-with-question = Upozornenie: vyriešite ho tu klávesom { $key }
+lists-label-header = Hlavička
+lists-label-holds = Obsah
+lists-label-format = Formát
+lists-label-sent-to = Príjemcovia
+lists-sent-to-nobody = nikto
+lists-not-read-explained = Z tohto súboru sa nič nepoužíva. Klávesom { $key } určíte, o ktorú
+    tabuľku ide.
+lists-answer-explained = Toto je vaša odpoveď. Zrušíte ju klávesom { $key }.

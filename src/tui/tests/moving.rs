@@ -1,6 +1,7 @@
 //! Tests of adding and moving students by hand, and of the tabs that show the result.
 
 use super::window::{Window, example};
+use crate::input::TableKind;
 use crate::language::Language;
 use crate::testing::folder;
 
@@ -88,4 +89,31 @@ fn changes_shows_the_accepted_plan_and_names_every_scenario_at_80_columns() {
             assert!(header.contains(accepted) && header.contains(names[3]), "{screen}");
         });
     }
+}
+
+#[test]
+fn the_lists_tab_cuts_no_meaning_at_80_columns() {
+    for language in Language::COMPLETE {
+        language.scope(|| {
+            let mut window = Window::open(None);
+            window.press("W");
+            let screen = window.screen();
+            let mut rows = screen.lines().filter(|line| line.starts_with('│'));
+            assert!(rows.all(|row| !row.contains('…')), "{screen}");
+        });
+    }
+}
+
+#[test]
+fn a_meaning_that_is_chosen_in_slovak_is_stored_by_its_canonical_name() {
+    Language::Slovak.scope(|| {
+        let lists = folder("id,subjects,xyz\na,M,K2\n", "id,M\nK1,1\nK2,1\n");
+        let mut window = Window::open(Some(lists.path()));
+        let meanings = TableKind::Students.meanings();
+        let (_, about) = meanings.iter().find(|(name, _)| name == "exclude").unwrap();
+        window.press(&format!("W/xyz\n\n{about}\n"));
+        let answers: Vec<&str> =
+            window.controller().answers().iter().map(|(_, answer)| answer).collect();
+        assert_eq!(answers, ["exclude"]);
+    });
 }

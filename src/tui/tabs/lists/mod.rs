@@ -5,19 +5,28 @@ mod answers;
 mod rows;
 
 use ratatui::buffer::Buffer;
-use ratatui::layout::Rect;
+use ratatui::layout::{Constraint, Layout, Rect};
+use unicode_width::UnicodeWidthStr;
 
 use super::parts::panes::{self, ListPane, Panes};
 use super::parts::views::Views;
 use crate::controller::Controller;
-use crate::text::count;
-use crate::tui::commands::{LISTS_KEY, Label};
+use crate::language::{msg_id, tr};
+
+use crate::tui::commands::{Action, LISTS_KEY, Label};
 use crate::tui::response::{Response, Target};
 use crate::tui::tab::{Key, Mark, Section, Tab, TabDefinition};
 use crate::tui::widgets::listing::Listing;
+use crate::tui::widgets::pane::{FRAME_HEIGHT, FRAME_WIDTH};
+use crate::tui::widgets::prose;
 use crate::tui::widgets::table::Column;
 use answers::{ANSWER, TAKE_BACK};
 use rows::ListsRow;
+
+/// In a narrower table, the examples are only in the details, so that the meanings have room.
+const MIN_WIDTH_FOR_EXAMPLES: u16 = 110;
+/// Only this many rows are measured to find the height of the details.
+const MAX_MEASURED_ROWS: usize = 100;
 
 #[derive(Default)]
 pub struct Lists {
@@ -27,16 +36,13 @@ pub struct Lists {
 }
 
 impl TabDefinition for Lists {
-    const LABEL: Label = Label::untranslated(LISTS_KEY, "", "Lists");
+    const LABEL: Label = Label::new(LISTS_KEY, msg_id!("lists-tab"));
     const KEYS: &[Key<Self>] =
         &[Key::on_row(ANSWER, Self::ask), Key::on_row(TAKE_BACK, Self::take_back)];
     const MARKS: &[Mark] = &[
-        Mark::untranslated(
-            "!",
-            "A fault. Nothing is planned from these lists until it is settled.",
-        ),
-        Mark::untranslated("?", "A warning. The plan may be for other lists than you meant."),
-        Mark::untranslated("~", "It means what you have said."),
+        Mark::sign("!", msg_id!("lists-mark-fault")),
+        Mark::sign("?", msg_id!("lists-mark-warning")),
+        Mark::sign("~", msg_id!("lists-mark-answered")),
     ];
 }
 
@@ -49,34 +55,7 @@ impl Lists {
         self.entries.iter().filter(|entry| entry.is_diagnostic()).count()
     }
 
-    fn ask(&mut self, controller: &Controller) -> Response {
-        match self.selected().and_then(|entry| entry.question.as_ref()) {
-            Some(question) => answers::ask(controller, question),
-            None => {
-                Response::say("Choose a column below, or mend this in the spreadsheet and press L.")
-            }
-        }
-    }
-
-    fn take_back(&mut self, controller: &Controller) -> Response {
-        let question = self.selected().and_then(|entry| entry.question.as_ref());
-        match question.filter(|question| controller.answers().get(question).is_some()) {
-            Some(question) => answers::take_back(question),
-            None => Response::say("You have given no answer about this."),
-        }
-    }
-}
-
-impl Tab for Lists {
-    fn listing(&mut self) -> &mut Listing {
-        &mut self.listing
-    }
-
-    fn prepare(&mut self, controller: &Controller, area: Rect) {
-        self.listing.set_page_height(panes::page_height(panes::split(area).list));
-        if !self.listing.is_outdated(controller.version()) {
-            return;
-        }
+    fn update_rows(&mut self, controller: &Controller) {
         // The cursor follows a table, a column or an answer by its question.
         let selected_question = self
             .selected()
@@ -103,20 +82,71 @@ impl Tab for Lists {
         }
     }
 
+    /// Details below the list get the height that the longest of them needs, up to half the area.
+    /// The height is the same for every row, so that the pages do not shift under the cursor.
+    fn split(&self, area: Rect) -> Panes {
+        let usual = panes::split(area);
+        if area.width >= panes::WIDE || usual.details.is_empty() {
+            return usual;
+        }
+        let width = area.width.saturating_sub(FRAME_WIDTH);
+        let measured = self.entries.iter().take(MAX_MEASURED_ROWS);
+        let lines = measured.map(|entry| prose::lines(&entry.paras, width).len()).max();
+        let needed = (lines.unwrap_or(0) + usize::from(FRAME_HEIGHT)).min((area.height / 2).into());
+        let height = usual.details.height.max(needed as u16);
+        let [list, details] =
+            area.layout(&Layout::vertical([Constraint::Fill(1), Constraint::Length(height)]));
+        Panes { list, details }
+    }
+
+    fn ask(&mut self, controller: &Controller) -> Response {
+        match self.selected().and_then(|entry| entry.question.as_ref()) {
+            Some(question) => answers::ask(controller, question),
+            None => Response::say(tr!("lists-nothing-to-answer", key = Action::Reload.key())),
+        }
+    }
+
+    fn take_back(&mut self, controller: &Controller) -> Response {
+        let question = self.selected().and_then(|entry| entry.question.as_ref());
+        match question.filter(|question| controller.answers().get(question).is_some()) {
+            Some(question) => answers::take_back(question),
+            None => Response::say(tr!("lists-no-answer")),
+        }
+    }
+}
+
+impl Tab for Lists {
+    fn listing(&mut self) -> &mut Listing {
+        &mut self.listing
+    }
+
+    fn prepare(&mut self, controller: &Controller, area: Rect) {
+        if self.listing.is_outdated(controller.version()) {
+            self.update_rows(controller);
+        }
+        self.listing.set_page_height(panes::page_height(self.split(area).list));
+    }
+
     fn draw(&self, controller: &Controller, area: Rect, buffer: &mut Buffer) {
-        let Panes { list, details } = panes::split(area);
+        let Panes { list, details } = self.split(area);
         let title = match controller.import_report().faults.len() {
-            0 => "How the lists were read".to_owned(),
-            faults => format!("How the lists were read: {}", count(faults, "fault")),
+            0 => tr!("lists-title"),
+            count => tr!("lists-title-with-faults", count),
         };
+        let source_title = tr!("lists-column-source");
+        let sources = self.listing.shown().iter().map(|&row| self.entries[row].texts()[1].width());
+        let source_width =
+            sources.fold(source_title.width(), usize::max).min(usize::from(list.width) * 2 / 5);
         let columns = [
             Column::fixed("", 1),
-            Column::flexible("In the lists", 4),
-            Column::flexible("Read as", 5),
-            Column::flexible("For example", 3).min_table_width(70),
+            Column::fixed(&source_title, source_width + 1),
+            Column::flexible(&tr!("lists-read-as"), 2),
+            Column::flexible(&tr!("lists-column-examples"), 1)
+                .min_table_width(MIN_WIDTH_FOR_EXAMPLES),
         ];
+        let when_empty = &tr!("lists-empty", key = Action::Reload.key());
         let pane =
-            ListPane { title: &title, listing: &self.listing, views: &Views::NONE, when_empty: "" };
+            ListPane { title: &title, listing: &self.listing, views: &Views::NONE, when_empty };
         pane.draw(&columns, |index| self.entries[index].cells(), list, buffer);
         panes::draw_details(&self.details(controller, usize::MAX), details, buffer);
     }

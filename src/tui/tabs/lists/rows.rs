@@ -2,10 +2,11 @@
 
 use ratatui::text::Line;
 
-use super::answers;
+use super::answers::{self, ANSWER, TAKE_BACK};
 use crate::controller::Controller;
 use crate::input::{Diagnostic, Question, TableReport};
-use crate::text::count;
+use crate::language::{Message, tr};
+
 use crate::tui::tab::Section;
 use crate::tui::theme::{BAD, CHANGED, DIM, HEADING, PLAIN, WARNING};
 use crate::tui::widgets::prose::Para;
@@ -29,7 +30,7 @@ pub struct ListsRow {
     /// The question that Enter lets the user answer, if the row has one.
     pub question: Option<Question>,
     /// The text of the details pane.
-    paras: Vec<Para>,
+    pub paras: Vec<Para>,
 }
 
 /// The text of the three columns after the mark.
@@ -66,11 +67,11 @@ impl ListsRow {
 
     pub fn details(&self) -> Section {
         let title = match (self.kind, &self.question) {
-            (RowKind::Fault, Some(_)) => "Fault: Enter settles it here",
-            (RowKind::Fault, None) => "Fault",
-            (RowKind::Warning, Some(_)) => "Warning: Enter settles it here",
-            (RowKind::Warning, None) => "Warning",
-            _ => self.text.source.trim(),
+            (RowKind::Fault, Some(_)) => tr!("lists-fault-with-question", key = ANSWER.key()),
+            (RowKind::Fault, None) => tr!("lists-fault"),
+            (RowKind::Warning, Some(_)) => tr!("lists-warning-with-question", key = ANSWER.key()),
+            (RowKind::Warning, None) => tr!("lists-warning"),
+            _ => self.text.source.trim().to_owned(),
         };
         Section::new(title, self.paras.clone())
     }
@@ -79,8 +80,8 @@ impl ListsRow {
         let Diagnostic { file, line, column, value, message, .. } = diagnostic;
         let text = RowText {
             source: value.as_ref().or(column.as_ref()).unwrap_or(file).clone(),
-            meaning: message.clone(),
-            examples: line.map_or(String::new(), |line| format!("line {line}, {file}")),
+            meaning: message.to_string(),
+            examples: line.map_or(String::new(), |line| tr!("lists-line", line, file)),
         };
         Self {
             kind,
@@ -89,6 +90,17 @@ impl ListsRow {
             question: diagnostic.question.as_deref().cloned(),
             paras: vec![Para::new(diagnostic.to_string())],
         }
+    }
+
+    /// A warning about the stored work, which belongs to no file.
+    fn of_note(note: &Message) -> Self {
+        let text = RowText {
+            source: tr!("lists-your-work"),
+            meaning: note.to_string(),
+            examples: String::new(),
+        };
+        let paras = vec![Para::new(&text.meaning)];
+        Self { kind: RowKind::Warning, mark: "?", text, question: None, paras }
     }
 
     /// A row about something whose meaning the user can set. It is marked if they have done so.
@@ -116,8 +128,7 @@ pub fn all(controller: &Controller) -> Vec<ListsRow> {
         rows.push(ListsRow::of_diagnostic(RowKind::Warning, warning));
     }
     for note in controller.notes() {
-        let warning = Diagnostic::in_file("your work", note.to_string());
-        rows.push(ListsRow::of_diagnostic(RowKind::Warning, &warning));
+        rows.push(ListsRow::of_note(note));
     }
     for reading in &report.readings {
         rows.push(table_row(controller, reading));
@@ -137,12 +148,16 @@ pub fn all(controller: &Controller) -> Vec<ListsRow> {
 }
 
 fn table_row(controller: &Controller, reading: &TableReport) -> ListsRow {
-    let rows = count(reading.rows, "row");
-    let facts = format!("{rows} of {}, {}. {}.", reading.table, reading.header(), reading.form);
-    let text =
-        RowText { source: reading.file.clone(), meaning: reading.table.to_owned(), examples: rows };
+    let table = reading.kind.label().to_string();
+    let rows = tr!("lists-rows", count = reading.rows);
+    let paras = vec![
+        Para::labelled(tr!("lists-read-as"), &table),
+        Para::labelled(tr!("lists-label-holds"), format!("{rows}, {}", reading.header())),
+        Para::labelled(tr!("lists-label-format"), reading.form.to_string()),
+    ];
+    let text = RowText { source: reading.file.clone(), meaning: table, examples: rows };
     let question = Question::File { file: reading.file.clone() };
-    ListsRow::of_question(controller, RowKind::Table, question, text, vec![Para::new(facts)])
+    ListsRow::of_question(controller, RowKind::Table, question, text, paras)
 }
 
 fn column_rows(controller: &Controller, reading: &TableReport) -> Vec<ListsRow> {
@@ -150,19 +165,20 @@ fn column_rows(controller: &Controller, reading: &TableReport) -> Vec<ListsRow> 
     for column in &reading.columns {
         let kind = if column.is_carried() { RowKind::Unused } else { RowKind::Used };
         // The readers are the people whose letters include this column.
-        let readers = column.readers().to_string();
+        let (readers, meaning) = if column.sent_to.is_empty() {
+            (tr!("lists-sent-to-nobody"), column.meaning.to_string())
+        } else {
+            let readers = column.readers().to_string();
+            let meaning = tr!("lists-meaning-with-readers", meaning = column.meaning, readers);
+            (readers, meaning)
+        };
         let examples = column.samples.join("; ");
         let paras = vec![
-            Para::labelled("Header", &column.header),
-            Para::labelled("Read as", column.meaning.to_string()),
-            Para::labelled("Sent to", if readers.is_empty() { "nobody" } else { &readers }),
-            Para::labelled("Holds", &examples),
+            Para::labelled(tr!("lists-label-header"), &column.header),
+            Para::labelled(tr!("lists-read-as"), column.meaning.to_string()),
+            Para::labelled(tr!("lists-label-sent-to"), readers),
+            Para::labelled(tr!("lists-label-holds"), &examples),
         ];
-        let meaning = if readers.is_empty() {
-            column.meaning.to_string()
-        } else {
-            format!("{}, to {readers}", column.meaning).into()
-        };
         let text = RowText { source: format!("  {}", column.header), meaning, examples };
         rows.push(ListsRow::of_question(controller, kind, reading.question(column), text, paras));
     }
@@ -172,10 +188,10 @@ fn column_rows(controller: &Controller, reading: &TableReport) -> Vec<ListsRow> 
 fn unread_file_row(controller: &Controller, file: &str) -> ListsRow {
     let text = RowText {
         source: file.to_owned(),
-        meaning: "not read".to_owned(),
+        meaning: tr!("lists-not-read"),
         examples: String::new(),
     };
-    let paras = vec![Para::new("Nothing in it counts. Enter says which table it is.")];
+    let paras = vec![Para::new(tr!("lists-not-read-explained", key = ANSWER.key()))];
     let question = Question::File { file: file.to_owned() };
     ListsRow::of_question(controller, RowKind::Unused, question, text, paras)
 }
@@ -183,8 +199,8 @@ fn unread_file_row(controller: &Controller, file: &str) -> ListsRow {
 fn answer_row(controller: &Controller, question: &Question, answer: &str) -> ListsRow {
     let meaning = answers::describe(question, answer).to_string();
     let paras = vec![
-        Para::labelled("Means", &meaning),
-        Para::new("You have said so. Delete takes it back."),
+        Para::labelled(tr!("lists-read-as"), &meaning),
+        Para::new(tr!("lists-answer-explained", key = TAKE_BACK.key())),
     ];
     let text = RowText { source: question.text().to_owned(), meaning, examples: String::new() };
     ListsRow::of_question(controller, RowKind::Used, question.clone(), text, paras)
