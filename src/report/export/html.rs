@@ -1,15 +1,16 @@
 //! The printable report, as one self-contained HTML file.
 //!
-//! It has the summary, a chart of demand and supply, the main tables, and a page for each school.
-//! The `maud` templates escape every value.
+//! It has the summary, the settings, a chart of demand and supply, the main tables, and a page for
+//! each school. The `maud` templates escape every value.
 
 use maud::{DOCTYPE, Markup, PreEscaped, html};
 
 use super::contents::Contents;
 use super::data::ExportData;
-use crate::cohort::{Cohort, Contacts, Plan, SchoolIx, Seat, StudentIx};
+use crate::cohort::{Cohort, Contacts, Plan, SchoolIx, Seat, Setting, StudentIx, Unit};
 use crate::groups;
-use crate::language::{Language, MessageId, tr};
+use crate::input::TableKind;
+use crate::language::{Language, Message, MessageId, tr};
 use crate::report::{ReportTable, Title, column, listings, row, words};
 use crate::text::{join_filled, without_controls};
 
@@ -87,6 +88,7 @@ pub fn report(data: &ExportData, contents: &Contents) -> String {
                     }
                     " · " a href="#schools" { (tr!("report-school-pages")) }
                 }
+                (settings(data.cohort))
                 (chart(data))
                 @for section in &sections {
                     section id=(section.title.name()) { h2 { (section.title) } (table(section)) }
@@ -140,6 +142,30 @@ fn table(table: &ReportTable) -> Markup {
             thead { tr { @for header in &table.headers { th { (header) } } } }
             tbody { @for row in &table.rows { tr { @for value in row { td { (value) } } } } }
         }
+    }
+}
+
+/// The settings that the office has set and that bear on the plan, in words.
+fn settings(cohort: &Cohort) -> Markup {
+    let settings: Vec<_> =
+        cohort.settings.iter().filter(|(setting, _)| setting.affects_plan()).collect();
+    html! {
+        @if !settings.is_empty() {
+            h2 { (TableKind::Settings.label()) }
+            ul {
+                @for (setting, value) in settings {
+                    li { (setting.label()) ": " (setting_value(cohort, setting, value)) }
+                }
+            }
+        }
+    }
+}
+
+fn setting_value(cohort: &Cohort, setting: Setting, value: &str) -> Message {
+    let unit = cohort.geography.unit;
+    match (setting, cohort.settings.policy().max_travel) {
+        (Setting::MaxTravel, Some(limit)) if unit != Unit::Towns => unit.describe(limit),
+        _ => setting.describe_value(value),
     }
 }
 
