@@ -16,6 +16,8 @@ mod manifest;
 mod next_term;
 mod render;
 mod sheets;
+#[cfg(test)]
+mod tests;
 
 pub use data::{ExportData, today};
 pub use destination::{changes_at_risk, existing_files, files_in_the_way, write};
