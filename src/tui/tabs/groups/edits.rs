@@ -6,11 +6,15 @@
 use crate::cohort::{Cohort, Group, GroupSizes, Period, Schedule, StudentIx};
 use crate::controller::{Command, Controller};
 use crate::groups::{self, Destination, GroupObjective, GroupSettings};
-use crate::text::count;
+use crate::language::{Message, msg, msg_id, tr};
+use crate::text::excerpt;
+use crate::tui::commands::Label;
 use crate::tui::response::Response;
 use crate::tui::theme::{GOOD, MISSING};
 use crate::tui::widgets::form::Form;
 use crate::tui::widgets::picker::Item;
+
+pub const LOCK: Label = Label::new("p", msg_id!("groups-lock"));
 
 /// The selected group, which a command acts on.
 pub struct SelectedGroup<'a> {
@@ -39,7 +43,7 @@ impl SelectedGroup<'_> {
 
     fn unless_locked(&self, respond: impl FnOnce() -> Response) -> Response {
         if self.group().locked {
-            Response::Say(format!("{} is locked.", self.name()))
+            Response::Say(tr!("groups-is-locked", group = self.name(), key = LOCK.key()))
         } else {
             respond()
         }
@@ -63,7 +67,7 @@ impl SelectedGroup<'_> {
         let mut items = Vec::new();
         for &student in &self.group().members {
             let note = match self.other_group(student) {
-                Some(other) => format!("also in {}", other.name(self.controller.cohort())),
+                Some(other) => tr!("groups-also-in", group = other.name(self.controller.cohort())),
                 None => String::new(),
             };
             items.push(Item::new(self.label(student), note, respond(student)));
@@ -88,15 +92,16 @@ impl SelectedGroup<'_> {
             }
             let clashes = clashes_in[other.period as usize];
             let is_too_large = other.members.len() + students.len() > self.sizes().most;
-            let problem = match (clashes, is_too_large) {
-                (true, true) => ", would clash and be too large",
-                (true, false) => ", would clash",
-                (false, true) => ", would be too large",
-                (false, false) => "",
-            };
-            let note = count(other.members.len(), "student") + problem;
+            let mut note = vec![msg!("groups-student-count", students = other.members.len())];
+            if clashes {
+                note.push(msg!("groups-would-clash"));
+            }
+            if is_too_large {
+                note.push(msg!("groups-would-be-too-large"));
+            }
+            let note = Message::joined(note, "; ").to_string();
             let item = Item::new(other.name(self.controller.cohort()), note, respond(index));
-            if problem.is_empty() {
+            if !clashes && !is_too_large {
                 items.push(item.styled(GOOD));
             } else {
                 problematic.push(item.styled(MISSING));
@@ -109,18 +114,19 @@ impl SelectedGroup<'_> {
 
 /// A response that applies `change` to a copy of the schedule. The copy is made only if the
 /// response is carried out. `label` describes the change to the user.
-fn change(label: String, change: impl Fn(&Cohort, &mut Schedule) + 'static) -> Response {
+fn change(label: Message, change: impl Fn(&Cohort, &mut Schedule) + 'static) -> Response {
     Response::later(move |controller| {
         let Some(mut schedule) = controller.schedule().cloned() else { return Response::Nothing };
         change(controller.cohort(), &mut schedule);
-        Response::Do(Command::SetGroups { schedule, label: label.clone().into() })
+        Response::Do(Command::SetGroups { schedule, label: label.clone() })
     })
 }
 
 pub fn toggle_lock(selected: &SelectedGroup) -> Response {
     let index = selected.index;
-    let state = if selected.group().locked { "unlocked" } else { "locked" };
-    change(format!("{} {state}", selected.name()), move |_, schedule| {
+    let label =
+        msg!("groups-lock-changed", group = selected.name(), locked = !selected.group().locked);
+    change(label, move |_, schedule| {
         let group = &mut schedule.groups[index];
         group.locked = !group.locked;
     })
@@ -130,7 +136,7 @@ pub fn toggle_lock(selected: &SelectedGroup) -> Response {
 pub fn move_member(selected: &SelectedGroup) -> Response {
     selected.unless_locked(|| {
         Response::pick(
-            format!("Move out of {}", selected.name()),
+            tr!("groups-move-whom", group = selected.name()),
             selected.member_items(|student| choose_group(selected, student)),
         )
     })
@@ -140,17 +146,21 @@ fn choose_group(selected: &SelectedGroup, student: StudentIx) -> Response {
     let from = selected.index;
     let name = selected.label(student);
     let move_to = |to: Destination| {
-        change(format!("{name} moved to another group"), move |cohort, schedule| {
+        change(msg!("groups-moved", name), move |cohort, schedule| {
             groups::move_student(cohort, schedule, student, from, to)
         })
     };
     let mut items = selected.destination_items(&[student], |to| move_to(Destination::Group(to)));
     for period in Period::BOTH {
-        let text = format!("A new group in period {}", period.number());
-        let note = if selected.is_busy(student, period) { "would clash" } else { "" };
+        let text = tr!("groups-new-group", period = period.number());
+        let note = if selected.is_busy(student, period) {
+            tr!("groups-would-clash")
+        } else {
+            String::new()
+        };
         items.push(Item::new(text, note, move_to(Destination::NewGroup(period))).styled(MISSING));
     }
-    Response::pick(format!("Move {name} to"), items)
+    Response::pick(tr!("groups-move-where", name), items)
 }
 
 /// Asks for a member, and swaps the periods in which their two subjects meet.
@@ -159,72 +169,75 @@ pub fn swap(selected: &SelectedGroup) -> Response {
         let name = selected.label(student);
         let sizes = selected.sizes();
         if selected.other_group(student).is_some_and(|other| other.locked) {
-            return Response::Say(format!("{name} is in a locked group."));
+            return Response::Say(tr!("groups-other-is-locked", name));
         }
-        change(format!("{name} has swapped periods"), move |cohort, schedule| {
+        change(msg!("groups-swapped", name), move |cohort, schedule| {
             groups::swap_periods(cohort, schedule, student, sizes)
         })
     };
     selected
-        .unless_locked(|| Response::pick("Swap the periods of", selected.member_items(swap_one)))
+        .unless_locked(|| Response::pick(tr!("groups-swap-whom"), selected.member_items(swap_one)))
 }
 
 /// Asks which group to move all the members into.
 pub fn merge(selected: &SelectedGroup) -> Response {
     let from = selected.index;
     let merge_into = |into: usize| {
-        let label = format!(
-            "{} merged into {}",
-            selected.name(),
-            selected.schedule.groups[into].name(selected.controller.cohort())
+        let label = msg!(
+            "groups-merged",
+            group = selected.name(),
+            into = selected.schedule.groups[into].name(selected.controller.cohort())
         );
         change(label, move |cohort, schedule| groups::merge(cohort, schedule, from, into))
     };
     selected.unless_locked(|| {
         let items = selected.destination_items(&selected.group().members, merge_into);
         if items.is_empty() {
-            return Response::say("This subject has no other unlocked group.");
+            return Response::say(tr!("groups-nothing-to-merge-with"));
         }
-        Response::pick(format!("Merge {} into", selected.name()), items)
+        Response::pick(tr!("groups-merge-where", group = selected.name()), items)
     })
 }
 
 /// Forms all the unlocked groups again with these settings.
-fn regroup(settings: GroupSettings, label: &str) -> Response {
-    Response::Do(Command::Regroup { settings, label: label.to_owned().into() })
+fn regroup(settings: GroupSettings, label: Message) -> Response {
+    Response::Do(Command::Regroup { settings, label })
 }
 
 pub fn form_again(controller: &Controller) -> Response {
-    regroup(
-        controller.workspace().draft.group_settings,
-        "Groups formed again; only the locked ones were kept",
-    )
+    regroup(controller.workspace().draft.group_settings, msg!("groups-formed-again"))
 }
 
 pub fn choose_objective(controller: &Controller) -> Response {
-    let item = |(name, note, objective)| {
+    let item = |name: String, note: String, objective| {
         let settings = GroupSettings { objective, ..controller.workspace().draft.group_settings };
-        Item::new(name, note, regroup(settings, "Groups formed by another objective"))
+        Item::new(
+            &name,
+            note,
+            regroup(settings, msg!("groups-objective-changed", objective = name)),
+        )
     };
-    let objectives = [
-        ("groups", "the fewest groups, then the fewest small ones", GroupObjective::Groups),
-        ("sets", "the fewest subjects that meet in both periods", GroupObjective::Sets),
-        (
-            "halving",
-            "half of each subject pair goes first; to compare with",
-            GroupObjective::Halving,
-        ),
+    let items = vec![
+        item(tr!("groups-fewest-groups"), tr!("groups-fewest-groups-note"), GroupObjective::Groups),
+        item(tr!("groups-fewest-sets"), tr!("groups-fewest-sets-note"), GroupObjective::Sets),
+        item(tr!("groups-halving"), tr!("groups-halving-note"), GroupObjective::Halving),
     ];
-    Response::pick("Form the groups by", objectives.map(item).into())
+    Response::pick(tr!("groups-objective-title"), items)
 }
 
 /// Opens a form for the smallest and the largest size of a group.
 pub fn set_sizes(controller: &Controller) -> Response {
-    let field = ("Smallest-largest", controller.workspace().draft.group_settings.sizes.to_string());
-    let form = Form::new("Group size", vec![field], "The unlocked groups are formed again.");
+    let sizes = controller.workspace().draft.group_settings.sizes;
+    let label = tr!("groups-sizes-field");
+    let form = Form::new(
+        tr!("groups-sizes-title"),
+        vec![(&label, sizes.to_string())],
+        &tr!("groups-sizes-note"),
+    );
     Response::form(form, |controller, values| {
-        let sizes: GroupSizes = values[0].parse().map_err(|why| format!("Please {why}."))?;
+        let sizes: GroupSizes =
+            values[0].parse().map_err(|_| msg!("groups-bad-sizes", value = excerpt(values[0])))?;
         let settings = GroupSettings { sizes, ..controller.workspace().draft.group_settings };
-        Ok(regroup(settings, &format!("Groups of {sizes}")))
+        Ok(regroup(settings, msg!("groups-sizes-changed", sizes = sizes.to_string())))
     })
 }

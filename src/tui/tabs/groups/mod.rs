@@ -7,6 +7,7 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
 use ratatui::widgets::Widget;
+use unicode_width::UnicodeWidthStr;
 
 use super::parts::marks::IN_CONFLICT;
 use super::parts::panes::{self, ListPane, Panes};
@@ -14,9 +15,9 @@ use super::parts::views::{FILTER, Filter, Views};
 use crate::cohort::{Group, Period, Schedule};
 use crate::controller::Controller;
 use crate::groups::{GroupConflict, GroupObjective, Visits};
-use crate::language::MessageId;
+use crate::language::{msg_id, tr};
 use crate::report::words;
-use crate::text::count;
+
 use crate::tui::commands::Label;
 use crate::tui::response::{Response, Target};
 use crate::tui::tab::{Key, Mark, Section, Tab, TabDefinition};
@@ -27,6 +28,9 @@ use crate::tui::widgets::pane::fit;
 use crate::tui::widgets::prose::Para;
 use crate::tui::widgets::table::Column;
 
+/// The room for a group's code after its subject, such as " 2AB".
+const CODE_WIDTH: usize = 4;
+
 #[derive(Default)]
 pub struct Groups {
     /// Each row is a group's index in the schedule.
@@ -34,51 +38,37 @@ pub struct Groups {
 }
 
 impl TabDefinition for Groups {
-    const LABEL: Label = Label::untranslated("5 ť ř", "", "Groups");
+    const LABEL: Label = Label::new("5 ť ř", msg_id!("groups-tab"));
     const KEYS: &[Key<Self>] = &[
-        Key::on_row(
-            Label::untranslated("m Enter", "move", "Move a student to another group"),
-            |tab, controller| tab.with_group(controller, edits::move_member),
-        ),
-        Key::on_row(
-            Label::untranslated("w", "swap", "Swap a student's periods"),
-            |tab, controller| tab.with_group(controller, edits::swap),
-        ),
-        Key::on_row(
-            Label::untranslated("g", "merge", "Merge the group into another"),
-            |tab, controller| tab.with_group(controller, edits::merge),
-        ),
-        Key::on_row(
-            Label::untranslated("p", "lock", "Lock or unlock the group"),
-            |tab, controller| tab.with_group(controller, edits::toggle_lock),
-        ),
-        Key::on_row(
-            Label::untranslated("v", "visit", "Send the group to another school"),
-            |tab, controller| tab.with_group(controller, visits::change),
-        ),
-        Key::on_tab(
-            Label::untranslated("F", "form again", "Form all but the locked groups again"),
-            |_, controller| edits::form_again(controller),
-        ),
-        Key::on_tab(
-            Label::untranslated("O", "", "Choose what the groups are to have fewest of"),
-            |_, controller| edits::choose_objective(controller),
-        ),
-        Key::on_tab(Label::untranslated("e", "", "Set the group size"), |_, controller| {
+        Key::on_row(Label::new("m Enter", msg_id!("groups-move")), |tab, controller| {
+            tab.with_group(controller, edits::move_member)
+        }),
+        Key::on_row(Label::new("w", msg_id!("groups-swap")), |tab, controller| {
+            tab.with_group(controller, edits::swap)
+        }),
+        Key::on_row(Label::new("g", msg_id!("groups-merge")), |tab, controller| {
+            tab.with_group(controller, edits::merge)
+        }),
+        Key::on_row(edits::LOCK, |tab, controller| tab.with_group(controller, edits::toggle_lock)),
+        Key::on_row(Label::new("v", msg_id!("groups-visit")), |tab, controller| {
+            tab.with_group(controller, visits::change)
+        }),
+        Key::on_tab(Label::new("F", msg_id!("groups-form-again")), |_, controller| {
+            edits::form_again(controller)
+        }),
+        Key::on_tab(Label::new("O", msg_id!("groups-objective")), |_, controller| {
+            edits::choose_objective(controller)
+        }),
+        Key::on_tab(Label::new("e", msg_id!("groups-sizes")), |_, controller| {
             edits::set_sizes(controller)
         }),
         Key::on_tab(FILTER, |_, _| VIEWS.choose_filter()),
     ];
     const MARKS: &[Mark] = &[
-        Mark::untranslated(
-            "Biology 2A",
-            "The subject, the period and a letter. Left and Right go between the periods.",
-        ),
-        Mark::untranslated(
-            "small",
-            "Below the least size, which is allowed where it cannot be helped.",
-        ),
-        Mark::untranslated("locked", "Stays as it is when the groups are formed again."),
+        Mark::sign("2A", msg_id!("groups-mark-code")),
+        Mark::word(msg_id!("groups-small"), msg_id!("groups-mark-small")),
+        Mark::word(msg_id!("groups-clash"), msg_id!("groups-mark-clash")),
+        Mark::word(msg_id!("groups-locked"), msg_id!("groups-mark-locked")),
         IN_CONFLICT,
     ];
 }
@@ -104,20 +94,22 @@ fn visits_of(controller: &Controller, group: usize) -> Option<&Visits> {
 
 const VIEWS: Views = Views {
     filters: &[
-        Filter::new(MessageId::new("all"), |_, _| true),
-        Filter::new(MessageId::new("period 1"), |controller, group| {
+        Filter::new(msg_id!("groups-filter-all"), |_, _| true),
+        Filter::new(msg_id!("groups-filter-first-period"), |controller, group| {
             all(controller)[group].period == Period::First
         }),
-        Filter::new(MessageId::new("period 2"), |controller, group| {
+        Filter::new(msg_id!("groups-filter-second-period"), |controller, group| {
             all(controller)[group].period == Period::Second
         }),
-        Filter::new(MessageId::new("small"), |controller, group| {
+        Filter::new(msg_id!("groups-filter-small"), |controller, group| {
             conflicts_of(controller, group).any(|conflict| conflict.is_tolerated())
         }),
-        Filter::new(MessageId::new("in conflict"), |controller, group| {
+        Filter::new(msg_id!("groups-filter-conflict"), |controller, group| {
             conflicts_of(controller, group).any(|conflict| !conflict.is_tolerated())
         }),
-        Filter::new(MessageId::new("locked"), |controller, group| all(controller)[group].locked),
+        Filter::new(msg_id!("groups-filter-locked"), |controller, group| {
+            all(controller)[group].locked
+        }),
     ],
     sorts: &[],
 };
@@ -130,7 +122,7 @@ impl Groups {
         respond: fn(&edits::SelectedGroup) -> Response,
     ) -> Response {
         match self.listing.selected().zip(controller.schedule()) {
-            _ if controller.is_regrouping() => Response::say("The groups are still being formed."),
+            _ if controller.is_regrouping() => Response::say(tr!("groups-still-forming")),
             Some((index, schedule)) => {
                 respond(&edits::SelectedGroup { controller, schedule, index })
             }
@@ -145,8 +137,10 @@ fn headline(controller: &Controller) -> String {
         return words::groups::headline(&grouped.formed, settings, &grouped.by_halving);
     }
     match controller.schedule() {
-        Some(schedule) if !controller.is_regrouping() => count(schedule.groups.len(), "group"),
-        _ => "Forming the groups…".to_owned(),
+        Some(schedule) if !controller.is_regrouping() => {
+            tr!("groups-count", groups = schedule.groups.len())
+        }
+        _ => tr!("groups-forming"),
     }
 }
 
@@ -178,17 +172,24 @@ impl Tab for Groups {
         let (top, Panes { list, details }) = panes::split_with_headline(area);
         let headline = headline(controller);
         Line::styled(fit(&format!(" {headline}"), top.width), BOLD).render(top, buffer);
+        let widest_subject = controller.cohort().subjects.iter().map(|name| name.width()).max();
+        let name_title = tr!("groups-column-group");
+        let name_width = (widest_subject.unwrap_or(0) + CODE_WIDTH)
+            .min(usize::from(list.width) * 2 / 5)
+            .max(name_title.width());
+        let size_title = tr!("groups-column-size");
         let columns = [
             Column::fixed("", 1),
-            Column::fixed("Group", (usize::from(list.width) / 4).min(18)),
-            Column::number("Size", 4),
-            Column::flexible("Students", 3),
-            Column::flexible("Visits", 2).min_table_width(95),
+            Column::fixed(&name_title, name_width),
+            Column::number(&size_title, size_title.width()),
+            Column::flexible(&tr!("groups-students"), 3),
+            Column::flexible(&tr!("groups-visits"), 2).min_table_width(95),
         ];
-        let title = format!("Groups of {}", controller.workspace().draft.group_settings.sizes);
+        let sizes = controller.workspace().draft.group_settings.sizes;
+        let title = tr!("groups-title", sizes = sizes.to_string());
         let pane =
             ListPane { title: &title, listing: &self.listing, views: &VIEWS, when_empty: "" };
-        pane.draw(&columns, |group| row(controller, group), list, buffer);
+        pane.draw(&columns, |group| row(controller, group, name_width), list, buffer);
         panes::draw_details(&self.details(controller, usize::MAX), details, buffer);
     }
 
@@ -237,7 +238,7 @@ fn status(controller: &Controller, schedule: &Schedule, index: usize) -> Section
     for conflict in conflicts_of(controller, index) {
         let text = words::groups::conflict(cohort, schedule, conflict, settings.sizes, proven);
         if conflict.is_tolerated() {
-            paras.push(Para::labelled("Note", text));
+            paras.push(Para::labelled(tr!("groups-note"), text));
         } else {
             paras.push(Para::labelled("!", text).styled(BAD));
         }
@@ -245,7 +246,7 @@ fn status(controller: &Controller, schedule: &Schedule, index: usize) -> Section
     if let Some(visits) = visits_of(controller, index) {
         let schools = visits.schools.iter().map(|&school| words::school_in_town(cohort, school));
         let missing = words::groups::missing_visits(visits, &cohort.subjects[group.subject]);
-        paras.extend(Para::under("Visits", schools.chain(missing)));
+        paras.extend(Para::under(&tr!("groups-visits"), schools.chain(missing)));
     }
     Section::new(group.name(cohort), paras)
 }
@@ -257,37 +258,44 @@ fn members(controller: &Controller, schedule: &Schedule, index: usize) -> Sectio
     for &member in &schedule.groups[index].members {
         let mut text = cohort.students[member].name_or_id().to_owned();
         if let Some(other) = schedule.groups_of(member).find(|&other| other != index) {
-            text += &format!(", also in {}", schedule.groups[other].name(cohort));
+            let also = tr!("groups-also-in", group = schedule.groups[other].name(cohort));
+            text = format!("{text} ({also})");
         }
         let in_conflict = controller.derived().students_in_conflict.contains(&member);
         paras.push(Para::labelled("-", text).styled(if in_conflict { BAD } else { PLAIN }));
     }
-    Section::new("Its students", paras)
+    Section::new(tr!("groups-members"), paras)
 }
 
-fn row(controller: &Controller, index: usize) -> Vec<Line<'static>> {
+fn row(controller: &Controller, index: usize, name_width: usize) -> Vec<Line<'static>> {
     let cohort = controller.cohort();
     let group = &all(controller)[index];
     let worst_conflict =
         conflicts_of(controller, index).min_by_key(|conflict| conflict.is_tolerated());
+    let flag = |word: String| format!("{word}: ");
     let (mark, word, style) = match worst_conflict {
-        Some(GroupConflict::TooSmall { .. }) => (" ", "small: ", WARNING),
-        Some(GroupConflict::TooLarge { .. }) => ("!", "too large: ", BAD),
-        Some(_) => ("!", "clash: ", BAD),
-        None => (" ", "", PLAIN),
+        Some(GroupConflict::TooSmall { .. }) => (" ", flag(tr!("groups-small")), WARNING),
+        Some(GroupConflict::TooLarge { .. }) => ("!", flag(tr!("groups-too-large")), BAD),
+        Some(_) => ("!", flag(tr!("groups-clash")), BAD),
+        None => (" ", String::new(), PLAIN),
     };
     let members: Vec<&str> =
         group.members.iter().map(|&member| cohort.students[member].name_or_id()).collect();
-    let locked = Span::styled(if group.locked { "locked: " } else { "" }, ACCENT);
+    let locked = if group.locked { flag(tr!("groups-locked")) } else { String::new() };
+    let subject_width = name_width.saturating_sub(CODE_WIDTH) as u16;
     vec![
         Line::styled(mark, style),
         // Only the subject is truncated, because the code is what tells groups apart.
         Line::from(vec![
-            Span::styled(fit(&cohort.subjects[group.subject], 11), style),
+            Span::styled(fit(&cohort.subjects[group.subject], subject_width), style),
             Span::styled(format!(" {}", group.code()), ACCENT),
         ]),
         Line::styled(members.len().to_string(), style),
-        Line::from(vec![locked, Span::styled(word, style), Span::raw(members.join(", "))]),
+        Line::from(vec![
+            Span::styled(locked, ACCENT),
+            Span::styled(word, style),
+            Span::raw(members.join(", ")),
+        ]),
         Line::styled(
             visits_of(controller, index)
                 .map(|visits| words::groups::visits(cohort, visits))

@@ -4,8 +4,9 @@ use super::edits::SelectedGroup;
 use crate::cohort::{Schedule, SchoolIx};
 use crate::controller::{Command, Controller};
 use crate::groups;
+use crate::language::{msg, tr};
 use crate::report::words;
-use crate::text::count;
+
 use crate::tui::response::Response;
 use crate::tui::widgets::picker::Item;
 
@@ -35,17 +36,16 @@ pub fn change(&SelectedGroup { controller, index, .. }: &SelectedGroup) -> Respo
                 .iter()
                 .filter(|other| other.period == group.period && other.visits.contains(&new))
                 .count();
-            let note =
-                format!("instead of {}; has {}", cohort.school_label(old), count(visits, "visit"));
+            let note = tr!("groups-visit-instead", school = cohort.school_label(old), visits);
             let replace =
                 Response::later(move |controller| replace_host(controller, index, old, new));
             items.push(Item::new(words::school_in_town(cohort, new), note, replace));
         }
     }
     if items.is_empty() {
-        return Response::say("No other school of the same type teaches this subject.");
+        return Response::say(tr!("groups-no-other-host"));
     }
-    Response::pick(format!("{} is to visit", group.name(cohort)), items)
+    Response::pick(tr!("groups-visit-title", group = group.name(cohort)), items)
 }
 
 fn replace_host(controller: &Controller, index: usize, old: SchoolIx, new: SchoolIx) -> Response {
@@ -57,11 +57,11 @@ fn replace_host(controller: &Controller, index: usize, old: SchoolIx, new: Schoo
             *host = new;
         }
     }
-    let label = format!(
-        "{} visits {}, not {}",
-        group.name(cohort),
-        cohort.school_label(new),
-        cohort.school_label(old)
+    let label = msg!(
+        "groups-visit-changed",
+        group = group.name(cohort),
+        new = cohort.school_label(new),
+        old = cohort.school_label(old)
     );
-    Response::Do(Command::SetGroups { schedule, label: label.into() })
+    Response::Do(Command::SetGroups { schedule, label })
 }
