@@ -9,14 +9,18 @@ use crate::cohort::{
     Cohort, ContactDetail, Contacts, Edit, Party, Quota, SchoolIx, StaffEdit, Teacher,
 };
 use crate::controller::Controller;
-use crate::language::Message;
+use crate::language::{Message, any_of, msg, msg_id, tr};
 use crate::report::words;
 use crate::text::fold;
+use crate::tui::commands::Label;
 use crate::tui::response::Response;
 use crate::tui::tabs::parts::form_values::{parse_places, parse_subjects};
 use crate::tui::tabs::parts::supervisors;
 use crate::tui::widgets::form::Form;
 use crate::tui::widgets::picker::Item;
+
+pub const ABSENT: Label = Label::new("x", msg_id!("teachers-toggle-absent"));
+pub const SET_PLACES: Label = Label::new("Enter", msg_id!("teachers-set-places"));
 
 /// The selected teacher, whom a command acts on.
 #[derive(Clone, Copy)]
@@ -47,7 +51,7 @@ pub fn change_places(
     by: i32,
 ) -> Response {
     if teacher.absent {
-        return Response::Say(format!("{} is absent.", teacher.name));
+        return Response::Say(tr!("teachers-is-absent", name = teacher.name, key = ABSENT.key()));
     }
     let cohort = controller.cohort();
     let change = |quota: &Quota| {
@@ -56,14 +60,20 @@ pub fn change_places(
     let quotas: Vec<&Quota> =
         teacher.quotas.iter().filter(|quota| by > 0 || quota.places > 0).collect();
     match *quotas {
-        [] => Response::say("There are no places to change; Enter sets some."),
+        [] => Response::say(tr!("teachers-no-places", key = SET_PLACES.key())),
         [only] => change(only),
         _ => {
-            let items =
-                quotas.iter().map(|quota| Item::new(cohort.quota_label(quota), "", change(quota)));
-            Response::pick("In which subject?", items.collect())
+            let items = quotas
+                .iter()
+                .map(|quota| Item::new(describe_quota(cohort, quota), "", change(quota)));
+            Response::pick(tr!("teachers-which-subject"), items.collect())
         }
     }
+}
+
+/// A quota's subjects and places, such as "Biology or Chemistry: 2".
+pub fn describe_quota(cohort: &Cohort, quota: &Quota) -> String {
+    format!("{}: {}", any_of(cohort.sorted_names(&quota.subjects)), quota.places)
 }
 
 /// Parses subjects that are separated by `,`, `|` or `;`, and returns their sorted names. The whole
@@ -86,17 +96,18 @@ pub fn set_places(SelectedTeacher { controller, school, teacher }: SelectedTeach
     let cohort = controller.cohort();
     let quota_subjects: Vec<Vec<String>> =
         teacher.quotas.iter().map(|quota| cohort.sorted_names(&quota.subjects)).collect();
-    let labels: Vec<String> = quota_subjects.iter().map(|subjects| subjects.join(" or ")).collect();
+    let labels: Vec<String> =
+        quota_subjects.iter().map(|subjects| any_of(subjects).to_string()).collect();
     let mut fields: Vec<(&str, String)> = Vec::new();
     for (label, quota) in labels.iter().zip(&teacher.quotas) {
         fields.push((label, quota.places.to_string()));
     }
-    fields
-        .push(("At most in all", teacher.total.map(|total| total.to_string()).unwrap_or_default()));
-    fields.push(("Another subject", String::new()));
+    let total_label = tr!("teachers-field-total");
+    let another_label = tr!("teachers-field-another-subject");
+    fields.push((&total_label, teacher.total.map(|total| total.to_string()).unwrap_or_default()));
+    fields.push((&another_label, String::new()));
     let name = teacher.name.clone();
-    let note = "Leave \"at most\" empty for no cap. Another subject starts with one place.";
-    let form = Form::new(format!("Places with {name}"), fields, note);
+    let form = Form::new(tr!("teachers-places-title", name), fields, &tr!("teachers-places-note"));
     Response::form(form, move |controller, values| {
         let cohort = controller.cohort();
         let edits = parse_places_form(cohort, &quota_subjects, values)?
@@ -136,7 +147,7 @@ fn new_teacher(
     email: &str,
 ) -> Result<Edit, Message> {
     if fold(name).is_empty() {
-        return Err("Give the teacher a name.".to_owned().into());
+        return Err(msg!("teachers-needs-name"));
     }
     let mut own = BTreeMap::new();
     let contacts = Contacts::new(cohort);
@@ -159,27 +170,36 @@ pub fn add(controller: &Controller, current: Option<SchoolIx>) -> Response {
         let item = Item::new(words::school_in_town(cohort, school), "", open_form);
         entries.push((Some(school) != current, item));
     }
-    Response::pick_sorted("Add a teacher at", entries)
+    Response::pick_sorted(tr!("teachers-add-where"), entries)
 }
 
 fn add_at(controller: &Controller, school: SchoolIx) -> Response {
-    let fields = [("Name", ""), ("Subjects", ""), ("Places", "1"), ("Phone", ""), ("E-mail", "")]
-        .map(|(label, value)| (label, value.to_owned()));
-    let title = format!("Add a teacher at {}", controller.cohort().school_label(school));
-    let note = "Put commas between subjects. The places are for all of them together.";
-    Response::form(Form::new(title, fields.into(), note), move |controller, values| {
-        let cohort = controller.cohort();
-        let name = values[0];
-        let subjects = parse_subject_list(cohort, values[1])?;
-        let places = parse_places(values[2])?.unwrap_or(1);
-        let taken_over = take_over_unstaffed(cohort, school, &subjects, places);
-        let mut edits = vec![
-            new_teacher(cohort, school, name, values[3], values[4])?,
-            Edit::teacher(cohort, school, name, StaffEdit::Places { subjects, places }),
-        ];
-        edits.extend(taken_over);
-        Ok(Response::edits(edits))
-    })
+    let labels = [
+        tr!("teachers-field-name"),
+        tr!("teachers-subjects"),
+        tr!("teachers-places"),
+        tr!("teachers-field-phone"),
+        tr!("teachers-field-email"),
+    ];
+    let values = ["", "", "1", "", ""].map(String::from);
+    let fields = labels.iter().map(String::as_str).zip(values).collect();
+    let title = tr!("teachers-add-title", school = controller.cohort().school_label(school));
+    Response::form(
+        Form::new(title, fields, &tr!("teachers-add-note")),
+        move |controller, values| {
+            let cohort = controller.cohort();
+            let name = values[0];
+            let subjects = parse_subject_list(cohort, values[1])?;
+            let places = parse_places(values[2])?.unwrap_or(1);
+            let taken_over = take_over_unstaffed(cohort, school, &subjects, places);
+            let mut edits = vec![
+                new_teacher(cohort, school, name, values[3], values[4])?,
+                Edit::teacher(cohort, school, name, StaffEdit::Places { subjects, places }),
+            ];
+            edits.extend(taken_over);
+            Ok(Response::edits(edits))
+        },
+    )
 }
 
 /// The edits that remove up to `places` of the school's places that have no supervisor yet. A new
@@ -214,25 +234,31 @@ fn take_over_unstaffed(
 /// Asks who replaces the teacher: a new teacher, or a colleague at the same school.
 pub fn replace(SelectedTeacher { controller, school, teacher }: SelectedTeacher) -> Response {
     if let Some(successor) = &teacher.successor {
-        return Response::Say(format!("{} is replaced by {successor} already.", teacher.name));
+        return Response::Say(tr!("teachers-already-replaced", name = teacher.name, successor));
     }
     let cohort = controller.cohort();
-    let mut items = vec![Item::new("Somebody new", "", replace_with_new(school, teacher.clone()))];
+    let mut items = vec![Item::new(
+        tr!("teachers-somebody-new"),
+        "",
+        replace_with_new(school, teacher.clone()),
+    )];
     for colleague in &cohort.schools[school].staff.teachers {
         if colleague.is_available() && colleague.name != teacher.name {
-            let note = "takes these places as well as their own";
+            let note = tr!("teachers-takes-over");
             let edits = hand_over(cohort, school, teacher, colleague);
             items.push(Item::new(&colleague.name, note, Response::edits(edits)));
         }
     }
-    Response::pick(format!("Replace {} with", teacher.name), items)
+    Response::pick(tr!("teachers-replace-title", name = teacher.name), items)
 }
 
 /// Opens the form for a new teacher who replaces `leaver`.
 fn replace_with_new(school: SchoolIx, leaver: Teacher) -> Response {
-    let fields = ["Name", "Phone", "E-mail"].map(|label| (label, String::new()));
-    let note = "They get the same subjects, places and students.";
-    let form = Form::new(format!("Instead of {}", leaver.name), fields.into(), note);
+    let labels =
+        [tr!("teachers-field-name"), tr!("teachers-field-phone"), tr!("teachers-field-email")];
+    let fields = labels.iter().map(|label| (label.as_str(), String::new())).collect();
+    let title = tr!("teachers-replace-title", name = leaver.name);
+    let form = Form::new(title, fields, &tr!("teachers-replace-note"));
     Response::form(form, move |controller, values| {
         let cohort = controller.cohort();
         let name = values[0];
@@ -302,17 +328,18 @@ pub fn take_student(SelectedTeacher { controller, school, teacher }: SelectedTea
     let mut items = Vec::new();
     for (student, seat) in plan.seats().filter(|(_, seat)| seat.school == school) {
         for &subject in seat.taught.iter().filter(|&&subject| teacher.teaches(subject)) {
-            let supervisor = plan
-                .supervisor(student, subject)
-                .map_or_else(|| words::TO_BE_NAMED.to_string(), str::to_owned);
-            let note = format!("{}, now with {supervisor}", cohort.subjects[subject]);
+            let subject_name = &cohort.subjects[subject];
+            let note = match plan.supervisor(student, subject) {
+                Some(name) => tr!("teachers-supervised-by", subject = subject_name, name),
+                None => tr!("teachers-not-supervised", subject = subject_name),
+            };
             let appoint =
                 supervisors::appoint(cohort, student, school, subject, Some(&teacher.name));
             items.push(Item::new(cohort.students[student].label(), note, appoint));
         }
     }
     if items.is_empty() {
-        return Response::say("No student at this school teaches their subjects.");
+        return Response::say(tr!("teachers-nobody-to-supervise"));
     }
-    Response::pick(format!("{} is to supervise", teacher.name), items)
+    Response::pick(tr!("teachers-supervise-whom", name = teacher.name), items)
 }

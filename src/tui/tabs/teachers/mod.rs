@@ -5,15 +5,17 @@ mod edits;
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 use ratatui::text::Line;
+use unicode_width::UnicodeWidthStr;
 
 use super::parts::marks::{IN_CONFLICT, IN_CONFLICT_SIGN};
 use super::parts::panes::{self, ListPane, Panes};
 use super::parts::views::Views;
 use crate::cohort::{Contacts, SchoolIx, Slot, Supervision, Teacher};
 use crate::controller::Controller;
+use crate::language::{all_of, msg_id, tr};
 use crate::report::words;
 use crate::rules::Conflict;
-use crate::text::{count, listing};
+
 use crate::tui::commands::Label;
 use crate::tui::response::Response;
 use crate::tui::tab::{Key, Mark, Section, Tab, TabDefinition};
@@ -21,6 +23,13 @@ use crate::tui::theme::{BAD, DIM, FREE_CELL, FULL, PLAIN, WARNING};
 use crate::tui::widgets::listing::Listing;
 use crate::tui::widgets::prose::Para;
 use crate::tui::widgets::table::Column;
+
+pub use edits::describe_quota;
+
+pub const ADD_TEACHER: Label = Label::new("a", msg_id!("teachers-add"));
+/// The most that a list of subjects or of students counts for when the two share the spare width.
+const MAX_SUBJECTS_SHARE: usize = 30;
+const MAX_STUDENTS_SHARE: usize = 24;
 
 #[derive(Default)]
 pub struct Teachers {
@@ -64,52 +73,68 @@ fn concerns(conflict: &Conflict, school: SchoolIx, teacher: &Teacher) -> bool {
 }
 
 impl TabDefinition for Teachers {
-    const LABEL: Label = Label::untranslated("7 ý", "", "Teachers");
+    const LABEL: Label = Label::new("7 ý", msg_id!("teachers-tab"));
     const KEYS: &[Key<Self>] = &[
-        Key::on_row(
-            Label::untranslated("x", "absent", "Mark the teacher absent, or back"),
-            |tab, controller| tab.with_teacher(controller, edits::toggle_absent),
-        ),
-        Key::on_row(
-            Label::untranslated("p", "replace", "Replace the teacher with another"),
-            |tab, controller| tab.with_teacher(controller, edits::replace),
-        ),
-        Key::on_row(
-            Label::untranslated("Enter", "places", "Set the teacher's places"),
-            |tab, controller| tab.with_teacher(controller, edits::set_places),
-        ),
-        Key::on_row(
-            Label::untranslated("+ =", "", "One more place with the teacher"),
-            |tab, controller| {
-                tab.with_teacher(controller, |selected| edits::change_places(selected, 1))
-            },
-        ),
-        Key::on_row(
-            Label::untranslated("-", "", "One place fewer with the teacher"),
-            |tab, controller| {
-                tab.with_teacher(controller, |selected| edits::change_places(selected, -1))
-            },
-        ),
-        Key::on_row(
-            Label::untranslated("v", "student", "Give the teacher a student of the school"),
-            |tab, controller| tab.with_teacher(controller, edits::take_student),
-        ),
-        Key::on_tab(Label::untranslated("a", "add", "Add a teacher"), |tab, controller| {
+        Key::on_row(edits::ABSENT, |tab, controller| {
+            tab.with_teacher(controller, edits::toggle_absent)
+        }),
+        Key::on_row(Label::new("p", msg_id!("teachers-replace")), |tab, controller| {
+            tab.with_teacher(controller, edits::replace)
+        }),
+        Key::on_row(edits::SET_PLACES, |tab, controller| {
+            tab.with_teacher(controller, edits::set_places)
+        }),
+        Key::on_row(Label::new("+ =", msg_id!("teachers-one-more")), |tab, controller| {
+            tab.with_teacher(controller, |selected| edits::change_places(selected, 1))
+        }),
+        Key::on_row(Label::new("-", msg_id!("teachers-one-fewer")), |tab, controller| {
+            tab.with_teacher(controller, |selected| edits::change_places(selected, -1))
+        }),
+        Key::on_row(Label::new("v", msg_id!("teachers-take-student")), |tab, controller| {
+            tab.with_teacher(controller, edits::take_student)
+        }),
+        Key::on_tab(ADD_TEACHER, |tab, controller| {
             edits::add(controller, tab.selected().map(|entry| entry.school))
         }),
     ];
-    const MARKS: &[Mark] = &[
-        Mark::untranslated(
-            "1/2",
-            "Supervisions, and the most that the teacher takes. A student in two subjects is two.",
-        ),
-        IN_CONFLICT,
-    ];
+    const MARKS: &[Mark] = &[Mark::sign("1/2", msg_id!("teachers-mark-places")), IN_CONFLICT];
 }
 
 impl Teachers {
     fn selected(&self) -> Option<&TeacherRow> {
         self.entries.get(self.listing.selected()?)
+    }
+
+    /// The columns for a pane of this width, sized by their titles and the rows on the page.
+    fn columns(&self, controller: &Controller, width: u16) -> [Column; 7] {
+        let widest = |title: &str, text: &dyn Fn(&TeacherRow) -> String, most: usize| {
+            let shown = self.listing.shown().iter().map(|&row| text(&self.entries[row]).width());
+            shown.max().unwrap_or(0).min(most).max(title.width())
+        };
+        let fitted = |title: String, text: &dyn Fn(&TeacherRow) -> String| {
+            Column::fixed(&title, widest(&title, text, usize::from(width) / 4))
+        };
+        let shared = |title: String, text: &dyn Fn(&TeacherRow) -> String, most| {
+            Column::flexible(&title, widest(&title, text, most) as u16)
+        };
+        // The space lines the title up with the numbers, which are followed by a mark.
+        let places = tr!("teachers-places") + " ";
+        [
+            Column::fixed("", 1),
+            fitted(tr!("teachers-column-teacher"), &|row| row.teacher(controller).name.clone()),
+            fitted(tr!("teachers-column-school"), &|row| {
+                controller.cohort().school_label(row.school)
+            }),
+            shared(
+                tr!("teachers-subjects"),
+                &|row| subjects(controller, row.teacher(controller)),
+                MAX_SUBJECTS_SHARE,
+            ),
+            Column::number(&places, places.width().max(tr!("teachers-absent").width())),
+            shared(tr!("teachers-students"), &|row| students(controller, row), MAX_STUDENTS_SHARE)
+                .min_table_width(70),
+            Column::fixed(&tr!("teachers-contact"), 16).min_table_width(105),
+        ]
     }
 
     /// Runs a command on the selected teacher, if there is one.
@@ -143,14 +168,14 @@ fn entries(controller: &Controller) -> Vec<TeacherRow> {
 fn searchable_text(controller: &Controller, entry: &TeacherRow) -> String {
     let teacher = entry.teacher(controller);
     let school = &controller.cohort().schools[entry.school];
-    let state = if teacher.absent { "absent" } else { "" };
+    let state = if teacher.absent { tr!("teachers-absent") } else { String::new() };
     [
         &teacher.name,
         &school.id_and_name(),
         &school.town.text,
         &subjects(controller, teacher),
         &students(controller, entry),
-        state,
+        state.as_str(),
     ]
     .join(" ")
 }
@@ -205,18 +230,13 @@ impl Tab for Teachers {
 
     fn draw(&self, controller: &Controller, area: Rect, buffer: &mut Buffer) {
         let Panes { list, details } = panes::split(area);
-        let columns = [
-            Column::fixed("", 1),
-            Column::flexible("Teacher", 11),
-            Column::flexible("School", 9),
-            Column::flexible("Subjects", 9),
-            Column::number("Load ", 6),
-            Column::flexible("Students", 9).min_table_width(70),
-            Column::fixed("Contact", 16).min_table_width(105),
-        ];
-        let when_empty = "The lists name no teachers. Add a table teachers, or press a.";
-        let pane =
-            ListPane { title: "Teachers", listing: &self.listing, views: &Views::NONE, when_empty };
+        let columns = self.columns(controller, list.width);
+        let pane = ListPane {
+            title: &tr!("teachers-tab"),
+            listing: &self.listing,
+            views: &Views::NONE,
+            when_empty: &tr!("teachers-none", key = ADD_TEACHER.key()),
+        };
         let contacts = Contacts::new(controller.cohort());
         pane.draw(&columns, |index| row(controller, &contacts, &self.entries[index]), list, buffer);
         panes::draw_details(&self.details(controller, panes::item_limit(details)), details, buffer);
@@ -233,7 +253,7 @@ impl Tab for Teachers {
         }
         let mut sections = vec![status(controller, entry, limit)];
         if !extra_columns.is_empty() {
-            sections.push(Section::new("In the lists", extra_columns));
+            sections.push(Section::new(tr!("teachers-from-lists"), extra_columns));
         }
         sections
     }
@@ -250,25 +270,28 @@ fn status(controller: &Controller, entry: &TeacherRow, limit: usize) -> Section 
     }
     if teacher.absent {
         let text = match &teacher.successor {
-            Some(name) => format!("Absent, and replaced by {name}."),
-            None => "Absent.".to_owned(),
+            Some(name) => tr!("teachers-absent-and-replaced", name),
+            None => tr!("teachers-absent-now"),
         };
-        paras.push(Para::labelled("Now", text).styled(WARNING));
+        paras.push(Para::new(text).styled(WARNING));
     }
     if !entry.load.is_empty() {
         let supervisions = entry.load.iter().map(|&(student, subject)| {
-            format!("{} in {}", cohort.students[student].name_or_id(), cohort.subjects[subject])
+            format!("{} ({})", cohort.students[student].name_or_id(), cohort.subjects[subject])
         });
-        paras.push(Para::labelled("Has", listing(supervisions, limit)));
+        paras.push(Para::labelled(
+            tr!("teachers-students"),
+            all_of(supervisions, limit).to_string(),
+        ));
     }
     let mut places: Vec<String> =
-        teacher.quotas.iter().map(|quota| cohort.quota_label(quota)).collect();
+        teacher.quotas.iter().map(|quota| describe_quota(cohort, quota)).collect();
     if let Some(total) = teacher.total {
-        places.push(format!("at most {} in all", count(total, "place")));
+        places.push(tr!("teachers-at-most", total));
     }
-    paras.push(Para::labelled("Places", places.join("; ")));
+    paras.push(Para::labelled(tr!("teachers-places"), places.join("; ")));
     if let Some(contact) = Contacts::new(cohort).teacher(teacher).quickest() {
-        paras.push(Para::labelled("Call", contact));
+        paras.push(Para::labelled(tr!("teachers-contact"), contact));
     }
     Section::new(
         format!("{}, {}", teacher.name, words::school_in_town(cohort, entry.school)),
@@ -284,7 +307,7 @@ fn row(controller: &Controller, contacts: &Contacts, entry: &TeacherRow) -> Vec<
         None => (" ", if teacher.absent { DIM } else { PLAIN }),
     };
     let load = match teacher.places() {
-        _ if teacher.absent => Line::styled("absent", WARNING),
+        _ if teacher.absent => Line::styled(tr!("teachers-absent"), WARNING),
         places if load < places => Line::styled(format!("{load}/{places} "), FREE_CELL),
         places => Line::raw(format!("{load}/{places}{FULL}")),
     };
