@@ -2,8 +2,9 @@
 
 use crate::cohort::{Cell, Cohort, Contacts, Slot, StudentIx, Teacher};
 use crate::controller::Controller;
+use crate::language::{Message, all_of, msg, tr};
 use crate::report::words;
-use crate::text::{count, listing};
+
 use crate::tui::tab::Section;
 use crate::tui::theme::{BAD, CHANGED, DIM, WARNING};
 use crate::tui::widgets::prose::Para;
@@ -28,46 +29,46 @@ fn cell_section(controller: &Controller, cell: Cell, limit: usize) -> Section {
             paras.push(Para::labelled("!", words::conflict(cohort, plan, conflict)).styled(BAD));
         }
     }
-    let usage = usage(controller, cell);
-    let holders =
-        listing(plan.holders(cell).map(|student| cohort.students[student].name_or_id()), limit);
-    let now = if holders.is_empty() { usage } else { format!("{usage}: {holders}") };
-    paras.push(Para::labelled("Now", now));
+    paras.push(Para::labelled(tr!("schools-places"), usage(controller, cell).to_string()));
+    let holders = plan.holders(cell).map(|student| cohort.students[student].name_or_id());
+    let holders = all_of(holders, limit).to_string();
+    if !holders.is_empty() {
+        paras.push(Para::labelled(tr!("schools-holders"), holders));
+    }
     let leavers = leavers(controller, cell, limit);
     if !leavers.is_empty() {
-        paras.push(Para::labelled("Left", leavers).styled(CHANGED));
+        paras.push(Para::labelled(tr!("schools-leavers"), leavers).styled(CHANGED));
     }
     if controller.advice().helps(cell) {
-        paras.push(
-            Para::labelled("*", "One more place here would seat one more student.").styled(WARNING),
-        );
+        paras.push(Para::labelled("*", tr!("schools-one-more-helps")).styled(WARNING));
     } else if cohort.refused_cells(&controller.workspace().refusals).contains(&cell) {
-        paras.push(Para::labelled("", "The school has said no to more.").styled(DIM));
+        paras.push(Para::labelled("", tr!("schools-refused")).styled(DIM));
     }
     if let Some(contact) = words::contact(cohort, cell.school) {
-        paras.push(Para::labelled("Call", contact));
+        paras.push(Para::labelled(tr!("schools-contact"), contact));
     }
-    let title = format!("{}, {}", cohort.school_label(cell.school), cohort.slot_name(cell.slot));
+    let title = format!("{}, {}", cohort.school_label(cell.school), cohort.slot_label(cell.slot));
     Section::new(title, paras)
 }
 
 /// Says how many of the cell's places are used, and the baseline's capacity if that differs.
-fn usage(controller: &Controller, cell: Cell) -> String {
+fn usage(controller: &Controller, cell: Cell) -> Message {
     let cohort = controller.cohort();
     let loads = &controller.derived().loads;
     let used = loads.used(cell);
-    let mut text = match cohort.capacity(cell) {
-        Some(places) if used < places && loads.free(cohort, cell) == Some(0) => {
-            let places = count(places, "place");
-            format!("{used} of {places} used, and the teachers are taken for another subject")
+    let now = match cohort.capacity(cell) {
+        Some(places) => {
+            let teachers_are_busy = used < places && loads.free(cohort, cell) == Some(0);
+            msg!("schools-used", used, places)
+                .followed_by(teachers_are_busy.then(|| msg!("schools-teachers-busy")))
         }
-        Some(places) => format!("{used} of {} used", count(places, "place")),
-        None => format!("{}, no cap", count(used, "student")),
+        None => msg!("schools-used-without-limit", used),
     };
-    if let Some(was) = controller.workspace().baseline_capacity_if_other(cell) {
-        text += &format!(" (was {})", was.map_or("no cap".to_owned(), |places| places.to_string()));
-    }
-    text
+    let before = controller.workspace().baseline_capacity_if_other(cell).map(|was| match was {
+        Some(places) => msg!("schools-places-before", places),
+        None => msg!("schools-no-limit-before"),
+    });
+    now.followed_by(before)
 }
 
 /// Lists the students who used the cell in the baseline and have left its school, with where each
@@ -79,40 +80,50 @@ fn leavers(controller: &Controller, cell: Cell, limit: usize) -> String {
         plan.school(student) != Some(cell.school) && !cohort.students[student].withdrawn
     };
     let describe = |student: StudentIx| {
-        let now = match plan.school(student) {
-            Some(school) => format!("at {}", cohort.school_label(school)),
-            None => "unplaced".to_owned(),
-        };
-        format!("{} (now {now})", cohort.students[student].name_or_id())
+        let name = cohort.students[student].name_or_id();
+        match plan.school(student) {
+            Some(school) => msg!("schools-now-at", name, school = cohort.school_label(school)),
+            None => msg!("schools-now-unplaced", name),
+        }
     };
-    listing(controller.derived().baseline_plan.holders(cell).filter(has_left).map(describe), limit)
+    let leavers = controller.derived().baseline_plan.holders(cell).filter(has_left);
+    all_of(leavers.map(describe), limit).to_string()
 }
 
 /// What the lists say about the school, including its teachers of the cell's subject.
 fn school_section(controller: &Controller, cell: Cell) -> Section {
     let cohort = controller.cohort();
     let school = &cohort.schools[cell.school];
-    let mut facts =
-        vec![("Type", school.school_type.text.clone()), ("Town", school.town.text.clone())];
+    let mut facts = vec![
+        (tr!("schools-type"), school.school_type.text.clone()),
+        (tr!("schools-town"), school.town.text.clone()),
+    ];
     if !cohort.takes_visits(cell.school) {
-        facts.push(("Visits", "none".to_owned()));
+        facts.push((tr!("schools-visits"), tr!("schools-takes-no-visits")));
     }
     if let Slot::Subject(subject) = cell.slot {
         for teacher in &school.staff.teachers {
             if teacher.teaches(subject) && !teacher.name.is_empty() {
-                facts.push(("Teacher", describe_teacher(cohort, teacher)));
+                facts.push((tr!("schools-teacher"), describe_teacher(cohort, teacher)));
             }
         }
     }
     for (header, value) in cohort.school_columns.iter().zip(&school.extra) {
-        facts.push((header, value.clone()));
+        facts.push((header.clone(), value.clone()));
     }
     facts.retain(|(_, value)| !value.is_empty());
-    Section::new("The school", facts.into_iter().map(|(label, value)| Para::labelled(label, value)))
+    Section::new(
+        tr!("schools-about"),
+        facts.into_iter().map(|(label, value)| Para::labelled(label, value)),
+    )
 }
 
 fn describe_teacher(cohort: &Cohort, teacher: &Teacher) -> String {
-    let state = if teacher.absent { "absent".to_owned() } else { count(teacher.places(), "place") };
+    let state = if teacher.absent {
+        tr!("schools-teacher-absent")
+    } else {
+        tr!("schools-place-count", places = teacher.places())
+    };
     let contact =
         Contacts::new(cohort).teacher(teacher).quickest().map(|contact| format!(", {contact}"));
     format!("{}, {state}{}", teacher.name, contact.unwrap_or_default())
@@ -133,5 +144,5 @@ fn trainees(controller: &Controller, cell: Cell, limit: usize) -> Section {
             words::taught(cohort, student, seat)
         )
     });
-    Section::new("Its trainees", Para::bullets(lines))
+    Section::new(tr!("schools-trainees"), Para::bullets(lines))
 }

@@ -2,15 +2,18 @@
 
 use crate::cohort::{Cell, Choice, Edit, SchoolIx, Slot, SubjectIx, Teacher};
 use crate::controller::Controller;
+use crate::language::{all_of, msg, msg_id, tr};
 use crate::report::words;
-use crate::text::{fold, listing};
+use crate::text::{excerpt, fold};
 use crate::tui::commands::Label;
 use crate::tui::response::{Response, Target};
 use crate::tui::tabs::parts::form_values::parse_places;
+use crate::tui::tabs::teachers::describe_quota;
 use crate::tui::widgets::form::Form;
 use crate::tui::widgets::picker::Item;
 
-pub const CLOSE: Label = Label::untranslated("x", "close", "Close or reopen the school");
+pub const CLOSE: Label = Label::new("x", msg_id!("schools-close"));
+pub const SET_PLACES: Label = Label::new("Enter", msg_id!("schools-set-places"));
 
 pub fn toggle_closed(controller: &Controller, cell: Cell) -> Response {
     let school = &controller.cohort().schools[cell.school];
@@ -25,14 +28,14 @@ fn if_open(
     respond: impl FnOnce(Option<u32>) -> Response,
 ) -> Response {
     if controller.cohort().schools[cell.school].closed {
-        return Response::Say(format!("The school is closed; {} reopens it.", CLOSE.key()));
+        return Response::Say(tr!("schools-is-closed", key = CLOSE.key()));
     }
     respond(controller.cohort().capacity(cell))
 }
 
 pub fn add_place(controller: &Controller, cell: Cell) -> Response {
     if_open(controller, cell, |places| match places {
-        None => Response::say("The school has no cap on its total; Enter sets one."),
+        None => Response::say(tr!("schools-has-no-limit", key = SET_PLACES.key())),
         Some(places) => change_by(controller, cell, places, 1),
     })
 }
@@ -41,7 +44,7 @@ pub fn add_place(controller: &Controller, cell: Cell) -> Response {
 pub fn remove_place(controller: &Controller, cell: Cell) -> Response {
     if_open(controller, cell, |places| {
         if places == Some(0) {
-            return Response::say("There are no places here to take away.");
+            return Response::say(tr!("schools-no-places-to-remove"));
         }
         change_by(controller, cell, places.unwrap_or(controller.derived().loads.used(cell)), -1)
     })
@@ -71,7 +74,7 @@ fn change_by(controller: &Controller, cell: Cell, places: u32, by: i32) -> Respo
     if items.len() == 1 {
         return items.remove(0).into_value();
     }
-    Response::pick(if by > 0 { "Who takes one more?" } else { "Who takes one fewer?" }, items)
+    Response::pick(tr!("schools-which-teacher", more = by > 0), items)
 }
 
 /// One picker item for each of the teacher's quotas in the subject that can change by `by`.
@@ -87,12 +90,13 @@ fn quota_items(
     let supervised = plan.seats().filter(|&(student, seat)| {
         seat.school == school && plan.supervisor(student, subject) == Some(&teacher.name)
     });
-    let names = listing(supervised.map(|(student, _)| cohort.students[student].name_or_id()), 2);
-    let students = if names.is_empty() { "no student" } else { &names };
+    let names = supervised.map(|(student, _)| cohort.students[student].name_or_id());
+    let names = all_of(names, 2).to_string();
+    let students = if names.is_empty() { tr!("schools-no-student") } else { names };
     let mut items = Vec::new();
     for quota in &teacher.quotas {
         if quota.subjects.contains(&subject) && (by > 0 || quota.places > 0) {
-            let note = format!("{}; {students}", cohort.quota_label(quota));
+            let note = format!("{}; {students}", describe_quota(cohort, quota));
             let edits = Edit::change_quota(cohort, school, teacher, &quota.subjects, by);
             items.push(Item::new(&teacher.name, note, Response::edits(edits)));
         }
@@ -104,19 +108,22 @@ fn quota_items(
 pub fn toggle_visits(controller: &Controller, cell: Cell) -> Response {
     let cohort = controller.cohort();
     let excluded = Choice::spellings(&cohort.no_visits, cohort);
-    let item = |place: Choice, name: String| {
+    let item = |place: Choice, text: &dyn Fn(bool) -> String| {
         let at = place.spelling(cohort);
         let is_excluded = excluded.contains(&at);
-        let action = if is_excluded { "Visits again at" } else { "No visits at" };
+
         let edit = Edit::Visits { at, allowed: is_excluded };
-        Item::new(format!("{action} {name}"), "", Response::edit(edit))
+        Item::new(text(is_excluded), "", Response::edit(edit))
     };
-    let mut items = vec![item(Choice::School(cell.school), cohort.school_label(cell.school))];
+    let school = cohort.school_label(cell.school);
+    let for_school = |allow: bool| tr!("schools-visits-at-school", allow, school);
+    let mut items = vec![item(Choice::School(cell.school), &for_school)];
     let town = &cohort.schools[cell.school].town;
     if !town.text.is_empty() {
-        items.push(item(Choice::Town(Box::new(town.clone())), format!("all of {}", town.text)));
+        let for_town = |allow: bool| tr!("schools-visits-in-town", allow, town = town.text);
+        items.push(item(Choice::Town(Box::new(town.clone())), &for_town));
     }
-    Response::pick("Observation visits", items)
+    Response::pick(tr!("schools-visits-title"), items)
 }
 
 /// Opens a form for the cell's capacity.
@@ -124,13 +131,13 @@ pub fn set_places(controller: &Controller, cell: Cell) -> Response {
     if_open(controller, cell, |places| {
         let cohort = controller.cohort();
         let title =
-            format!("{}: {}", cohort.school_label(cell.school), cohort.slot_name(cell.slot));
+            format!("{}: {}", cohort.school_label(cell.school), cohort.slot_label(cell.slot));
         let value = places.map(|places| places.to_string()).unwrap_or_default();
-        let form = if cell.slot == Slot::Total {
-            Form::new(title, vec![("Most trainees", value)], "Leave it empty for no cap.")
-        } else {
-            Form::new(title, vec![("Places", value)], "")
+        let (label, note) = match cell.slot {
+            Slot::Total => (tr!("schools-field-limit"), tr!("schools-limit-note")),
+            Slot::Subject(_) => (tr!("schools-places"), String::new()),
         };
+        let form = Form::new(title, vec![(&label, value)], &note);
         Response::form(form, move |controller, values| {
             let edit = Edit::capacity(controller.cohort(), cell, parse_places(values[0])?);
             let is_unchanged = edit.value_in(controller.cohort()).as_ref() == Some(&edit);
@@ -141,17 +148,18 @@ pub fn set_places(controller: &Controller, cell: Cell) -> Response {
 
 /// Opens the form for a new school, and selects the school once it is added.
 pub fn add_school() -> Response {
-    let fields = ["Id", "Name", "Type", "Town"].map(|label| (label, String::new()));
-    let form = Form::new("Add a school", fields.into(), "Give it places in the grid afterwards.");
+    let labels = [tr!("schools-id"), tr!("schools-name"), tr!("schools-type"), tr!("schools-town")];
+    let fields = labels.iter().map(|label| (label.as_str(), String::new())).collect();
+    let form = Form::new(tr!("schools-add"), fields, &tr!("schools-add-note"));
     Response::form(form, |controller, values| {
         let schools = &controller.cohort().schools;
         let name = values[1];
         let id = if values[0].is_empty() { name } else { values[0] };
         if id.is_empty() {
-            return Err("Give the school an id or a name.".to_owned().into());
+            return Err(msg!("schools-needs-name"));
         }
         if schools.iter().any(|school| fold(&school.id) == fold(id)) {
-            return Err(format!("There is already a school {id}.").into());
+            return Err(msg!("schools-already-exists", value = excerpt(id)));
         }
         let edit = Edit::AddSchool {
             school: id.to_owned(),

@@ -14,6 +14,7 @@ use unicode_width::UnicodeWidthStr;
 
 use crate::cohort::{Cell, Cohort, SchoolIx, Slot};
 use crate::controller::Controller;
+use crate::language::tr;
 use crate::tui::tabs::parts::marks::{IN_CONFLICT_SIGN, JUST_CHANGED_SIGN};
 use crate::tui::tabs::parts::panes::{self, ListPane};
 use crate::tui::theme::{
@@ -23,7 +24,8 @@ use crate::tui::theme::{
 use crate::tui::widgets::pane;
 use crate::tui::widgets::table::{Column, Selection};
 
-const MAX_SUBJECT_WIDTH: usize = 16;
+/// A subject's column is wider than this only if its page has room to spare.
+const USUAL_SUBJECT_WIDTH: usize = 16;
 const MIN_WIDTH_FOR_LEGEND: u16 = 60;
 const TOWN_WIDTH: usize = 10;
 const MIN_WIDTH_FOR_TOWN: u16 = 100;
@@ -113,7 +115,11 @@ fn columns(
     width: u16,
 ) -> (Vec<Column>, Range<usize>) {
     let schools = || shown.iter().map(|&school| &cohort.schools[school]);
-    let id_width = panes::id_width(schools().map(|school| (&school.id, &school.name)));
+    let id_title = tr!("schools-id");
+    let id_width = match panes::id_width(schools().map(|school| (&school.id, &school.name))) {
+        0 => 0,
+        width => width.max(id_title.width()),
+    };
     let min_name_width = (usize::from(width) / 4).clamp(4, 26);
     let has_towns = schools().any(|school| !school.town.text.is_empty());
     let town_width = if width >= MIN_WIDTH_FOR_TOWN && has_towns { TOWN_WIDTH } else { 0 };
@@ -124,23 +130,31 @@ fn columns(
     let subject_widths: Vec<usize> = cohort
         .subjects
         .iter()
-        .map(|name| name.width().clamp(cell_width, MAX_SUBJECT_WIDTH))
+        .map(|name| name.width().clamp(cell_width, USUAL_SUBJECT_WIDTH))
         .collect();
+    // The space lines the title up with the numbers, which are followed by a mark.
+    let total_title = tr!("schools-total") + " ";
+    let total_width = cell_width.max(total_title.width());
     // Each visible column is followed by a space, and the border takes two more cells.
-    let fixed_widths = [1, id_width, min_name_width, town_width, cell_width];
+    let fixed_widths = [1, id_width, min_name_width, town_width, total_width];
     let fixed: usize = fixed_widths.iter().filter(|&&width| width > 0).map(|width| width + 1).sum();
     let room = usize::from(width.saturating_sub(2)).saturating_sub(fixed);
     let subjects = subject_page(&subject_widths, room, wanted_subject);
 
     let mut columns = vec![
         Column::fixed("", 1),
-        Column::fixed("Id", id_width),
-        Column::flexible("School", 1),
-        Column::fixed("Town", town_width),
-        Column::number("All ", cell_width),
+        Column::fixed(&id_title, id_width),
+        Column::flexible(&tr!("schools-school"), 1),
+        Column::fixed(&tr!("schools-town"), town_width),
+        Column::number(&total_title, total_width),
     ];
+    let used: usize = subject_widths[subjects.clone()].iter().map(|width| width + 1).sum();
+    let mut spare = (room + 1).saturating_sub(used);
     for subject in subjects.clone() {
-        columns.push(Column::number(&cohort.subjects[subject], subject_widths[subject]));
+        let name = &cohort.subjects[subject];
+        let extra = name.width().saturating_sub(subject_widths[subject]).min(spare);
+        spare -= extra;
+        columns.push(Column::number(name, subject_widths[subject] + extra));
     }
     (columns, subjects)
 }
@@ -167,18 +181,18 @@ fn subject_page(widths: &[usize], room: usize, wanted: usize) -> Range<usize> {
 fn hidden_subjects(shown: &Range<usize>, subjects: usize) -> String {
     match (shown.start, subjects - shown.end) {
         (0, 0) => String::new(),
-        (0, after) => format!("{after} more ›"),
-        (before, 0) => format!("‹ {before} more"),
+        (0, after) => format!("{} ›", tr!("schools-more-subjects", count = after)),
+        (before, 0) => format!("‹ {}", tr!("schools-more-subjects", count = before)),
         (before, after) => format!("‹ {before}  {after} ›"),
     }
 }
 
 fn legend() -> Line<'static> {
     let entries = [
-        (Fill::Free, "free"),
-        (Fill::Full, "full"),
-        (Fill::Short, "short"),
-        (Fill::Overfull, "overfull"),
+        (Fill::Free, tr!("schools-legend-free")),
+        (Fill::Full, tr!("schools-legend-full")),
+        (Fill::Short, tr!("schools-legend-short")),
+        (Fill::Overfull, tr!("schools-legend-conflict")),
     ];
     let mut line = Line::default();
     for (fill, word) in entries {
@@ -216,9 +230,9 @@ fn row_header(
         (" ", if school.closed { DIM } else { PLAIN })
     };
     let name = if school.closed && school.gone {
-        format!("(not in the lists) {}", school.name)
+        tr!("schools-gone", name = school.name)
     } else if school.closed {
-        format!("(closed) {}", school.name)
+        tr!("schools-closed", name = school.name)
     } else {
         school.name.clone()
     };

@@ -13,13 +13,15 @@ use super::parts::panes::{self, ListPane, Panes};
 use super::parts::views::{FILTER, Filter, SORT, Sort, SortKey, Views};
 use crate::cohort::{Cell, SchoolIx, Slot};
 use crate::controller::Controller;
-use crate::language::MessageId;
+use crate::language::{msg_id, tr};
 use crate::text::fold;
 use crate::tui::commands::Label;
 use crate::tui::response::{Response, Target};
 use crate::tui::tab::{Key, Mark, Section, Tab, TabDefinition};
 use crate::tui::widgets::cursor::Step;
 use crate::tui::widgets::listing::Listing;
+
+pub const ADD_SCHOOL: Label = Label::new("a", msg_id!("schools-add"));
 
 pub struct Schools {
     /// Each row is a school's index.
@@ -35,37 +37,35 @@ impl Default for Schools {
 }
 
 impl TabDefinition for Schools {
-    const LABEL: Label = Label::untranslated("3 š", "", "Schools");
+    const LABEL: Label = Label::new("3 š", msg_id!("schools-tab"));
     const KEYS: &[Key<Self>] = &[
-        Key::on_row(Label::untranslated("+ =", "more", "One more place"), |tab, controller| {
+        Key::on_row(Label::new("+ =", msg_id!("schools-one-more")), |tab, controller| {
             tab.with_cell(controller, edits::add_place)
         }),
-        Key::on_row(Label::untranslated("-", "fewer", "One place fewer"), |tab, controller| {
+        Key::on_row(Label::new("-", msg_id!("schools-one-fewer")), |tab, controller| {
             tab.with_cell(controller, edits::remove_place)
         }),
-        Key::on_row(
-            Label::untranslated("Enter", "set", "Set the places, or the total cap"),
-            |tab, controller| tab.with_cell(controller, edits::set_places),
-        ),
+        Key::on_row(edits::SET_PLACES, |tab, controller| {
+            tab.with_cell(controller, edits::set_places)
+        }),
         Key::on_row(edits::CLOSE, |tab, controller| {
             tab.with_cell(controller, edits::toggle_closed)
         }),
-        Key::on_row(
-            Label::untranslated("v", "", "Keep the school or its town out of the visits"),
-            |tab, controller| tab.with_cell(controller, edits::toggle_visits),
-        ),
-        Key::on_tab(Label::untranslated("a", "", "Add a school"), |_, _| edits::add_school()),
+        Key::on_row(Label::new("v", msg_id!("schools-toggle-visits")), |tab, controller| {
+            tab.with_cell(controller, edits::toggle_visits)
+        }),
+        Key::on_tab(ADD_SCHOOL, |_, _| edits::add_school()),
         Key::on_tab(FILTER, |_, _| VIEWS.choose_filter()),
         Key::on_tab(SORT, |_, _| VIEWS.choose_sort()),
     ];
     const MARKS: &[Mark] = &[
-        Mark::untranslated("1/3", "Places used, and places there are. Green while some are free."),
-        Mark::untranslated("3/3▪", "Full."),
-        Mark::untranslated("3/3*", "Short: one more place here would seat one more student."),
-        Mark::untranslated("4/3!", "Overfull, or in another conflict."),
-        Mark::untranslated("·", "No places."),
-        Mark::untranslated("~1/3", "The places differ from those of the accepted plan."),
-        Mark::untranslated("All", "The school's trainees, and its cap on them if it has one."),
+        Mark::sign("1/3", msg_id!("schools-mark-free")),
+        Mark::sign("3/3▪", msg_id!("schools-mark-full")),
+        Mark::sign("3/3*", msg_id!("schools-one-more-helps")),
+        Mark::sign("4/3!", msg_id!("schools-mark-conflict")),
+        Mark::sign("·", msg_id!("schools-mark-none")),
+        Mark::sign("~1/3", msg_id!("schools-mark-differs")),
+        Mark::word(msg_id!("schools-total"), msg_id!("schools-mark-total")),
         JUST_CHANGED,
     ];
 }
@@ -91,34 +91,34 @@ fn free_places(controller: &Controller, school: SchoolIx) -> usize {
 
 const VIEWS: Views = Views {
     filters: &[
-        Filter::new(MessageId::new("all"), |_, _| true),
-        Filter::new(MessageId::new("with students"), |controller, school| {
+        Filter::new(msg_id!("schools-filter-all"), |_, _| true),
+        Filter::new(msg_id!("schools-filter-with-students"), |controller, school| {
             controller.derived().loads.used(total(school)) > 0
         }),
-        Filter::new(MessageId::new("with free places"), |controller, school| {
+        Filter::new(msg_id!("schools-filter-free"), |controller, school| {
             free_places(controller, school) > 0
         }),
-        Filter::new(MessageId::new("worth phoning"), |controller, school| {
+        Filter::new(msg_id!("schools-filter-worth-phoning"), |controller, school| {
             cells(controller, school)
                 .chain([total(school)])
                 .any(|cell| controller.advice().helps(cell))
         }),
-        Filter::new(MessageId::new("in conflict"), |controller, school| {
+        Filter::new(msg_id!("schools-filter-conflict"), |controller, school| {
             controller.derived().cells_in_conflict.iter().any(|cell| cell.school == school)
         }),
     ],
     sorts: &[
-        Sort::new(MessageId::new("as listed"), |_, school| SortKey::Number(school)),
-        Sort::new(MessageId::new("by name"), |controller, school| {
+        Sort::new(msg_id!("schools-sort-listed"), |_, school| SortKey::Number(school)),
+        Sort::new(msg_id!("schools-sort-name"), |controller, school| {
             SortKey::Text(fold(&controller.cohort().school_label(school)))
         }),
-        Sort::new(MessageId::new("by town"), |controller, school| {
+        Sort::new(msg_id!("schools-sort-town"), |controller, school| {
             SortKey::Text(controller.cohort().schools[school].town.key.clone())
         }),
-        Sort::new(MessageId::new("most students first"), |controller, school| {
+        Sort::new(msg_id!("schools-sort-students"), |controller, school| {
             SortKey::Number(usize::MAX - controller.derived().loads.used(total(school)) as usize)
         }),
-        Sort::new(MessageId::new("most free places first"), |controller, school| {
+        Sort::new(msg_id!("schools-sort-free"), |controller, school| {
             SortKey::Number(usize::MAX - free_places(controller, school))
         }),
     ],
@@ -168,10 +168,10 @@ impl Tab for Schools {
     fn draw(&self, controller: &Controller, area: Rect, buffer: &mut Buffer) {
         let Panes { list, details } = panes::split(area);
         let pane = ListPane {
-            title: "Schools",
+            title: &tr!("schools-tab"),
             listing: &self.listing,
             views: &VIEWS,
-            when_empty: "There are no schools.",
+            when_empty: &tr!("schools-none", key = ADD_SCHOOL.key()),
         };
         grid::draw(controller, &pane, self.slot(), list, buffer);
         panes::draw_details(&self.details(controller, panes::item_limit(details)), details, buffer);
