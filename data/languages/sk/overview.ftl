@@ -1,0 +1,98 @@
+### The Overview tab: the summary of the plan, its charts, and the steps for an empty cohort.
+
+## Commands
+
+overview-tab = Prehľad
+    .words = súhrn úvod začiatok stav grafy štatistika
+overview-as-wishes = Povoliť aj školy, ktoré si študenti nevybrali
+    .words = želania priania voľby výber iná škola
+overview-already-wishes = Študentov už možno zaradiť aj do škôl, ktoré si nevybrali.
+overview-draw-is-on = Žrebovanie je už zapnuté. Jeho číslo môžete zmeniť v nastaveniach.
+
+## The summary
+
+overview-plan = Plán
+overview-more = { $key }: viac
+overview-meter-placed = zaradení: { $count }
+overview-meter-may-fit = ešte možno: { $count }
+overview-meter-cannot-fit = nedá sa zaradiť: { $count }
+overview-breaks-rules = Plán porušuje pravidlá, preto ho takto nemožno schváliť.
+overview-all-placed = { $students ->
+    [one] Jediný študent má miesto.
+    [few] Všetci { $students } študenti majú miesto.
+   *[other] Všetkých { $students } študentov má miesto.
+    }
+overview-more-may-fit = { $bound ->
+    [one] Nový plán by mohol zaradiť { $bound } študenta. Preplánujte klávesom { $key }.
+    [few] Nový plán by mohol zaradiť až { $bound } študentov. Preplánujte klávesom { $key }.
+   *[other] Nový plán by mohol zaradiť až { $bound } študentov. Preplánujte klávesom { $key }.
+    }
+overview-if-nobody-moves = Tieto čísla platia, ak sa nikto nepresunie.
+overview-not-everyone = { $bound ->
+    [0] Pri súčasných miestach a pravidlách nemožno zaradiť nikoho.
+    [one] Všetkých zaradiť nemožno: žiadny plán nezaradí viac ako { $bound } študenta.
+    [few] Všetkých zaradiť nemožno: žiadny plán nezaradí viac ako { $bound } študentov.
+   *[other] Všetkých zaradiť nemožno: žiadny plán nezaradí viac ako { $bound } študentov.
+    }
+overview-working = Zisťuje sa, koľko študentov možno zaradiť…
+
+overview-shortage = Nedostatok
+overview-ties = Férovosť
+overview-wishes = Tip
+overview-goals = Výsledky
+overview-next = Ďalší krok
+overview-ties-advice = { $finding }. Klávesom { $key } zapnete žrebovanie.
+overview-wishes-advice = { $finding }. Vyskúšate to klávesom { $key }.
+
+## The next step. Every argument is a key, and one line has 65 columns.
+
+overview-next-conflict = Klávesom { $conflict } prejdete na konflikt, klávesom { $undo } vrátite
+    úpravu späť.
+overview-next-reasons-or-accept = Stlačte { $reasons } (dôvody), { $phone } (komu zavolať) alebo
+    { $accept } (schváliť plán).
+overview-next-reasons-or-export = Stlačte { $reasons } (dôvody), { $phone } (komu zavolať) alebo
+    { $export } (listy a dokumenty).
+overview-next-accept = Plán schválite klávesom { $accept }. Potom klávesom { $export } pripravíte
+    listy.
+overview-next-export = Listy a ostatné dokumenty pripravíte klávesom { $export }.
+
+## The table of subjects
+
+overview-demand = Miesta podľa predmetov
+overview-more-subjects = { $key }: ešte { $count }
+overview-column-subject = Predmet
+overview-students = Študenti
+overview-places = Miesta
+overview-column-substitute = Iný predmet
+overview-no-place = Bez miesta
+overview-legend-placed = zaradení
+overview-legend-substitute = iný predmet
+overview-legend-unplaced = bez miesta
+overview-legend-free = voľné
+
+## The histograms. A title has 22 columns, and the name of a bar has 13.
+
+overview-which-choice = Ktorú voľbu dostali
+overview-first-choice = 1. voľba
+overview-second-choice = 2. voľba
+overview-third-choice = 3. voľba
+overview-later-choice = Ďalšia voľba
+overview-no-choices = Bez výberu
+overview-any-other-school = Iná škola
+overview-not-chosen = Mimo výberu
+overview-home-town = V bydlisku
+overview-other-town = V inej obci
+overview-unplaced-pairs = Aprobácie bez miesta
+
+## Marks, as the help explains them
+
+overview-mark-students = Koľko študentov má tento predmet v aprobácii.
+overview-mark-places = Koľko miest v tomto predmete ponúkajú všetky školy spolu.
+overview-mark-placed = Študenti, ktorí majú miesto a učia tento predmet.
+overview-mark-substitute = Študenti, ktorí majú miesto, ale učia náhradný predmet.
+overview-mark-unplaced = Študenti bez miesta.
+overview-mark-free = Miesta, ktoré nikto nevyužíva.
+overview-mark-no-choices = Zaradení študenti, ktorí si nevybrali konkrétnu školu.
+overview-mark-any-other-school = Študenti, ktorí nedostali vybranú školu, ale môžu ísť do
+    ktorejkoľvek inej.
+overview-mark-not-chosen = Študenti v škole, ktorú ich výber nepripúšťa.

@@ -8,21 +8,25 @@ use ratatui::widgets::Widget;
 use unicode_width::UnicodeWidthStr;
 
 use crate::controller::Controller;
+use crate::language::{MessageId, msg_id, tr};
 use crate::report::listings::Demand;
+use crate::tui::commands::Action;
 use crate::tui::theme::{
     ACCENT, BAR, CHANGED, DIM, MISSING, MISSING_BAR, NOTHING, PLAIN, SUBSTITUTED_BAR,
 };
+use crate::tui::widgets::cursor::Step;
 use crate::tui::widgets::listing::Listing;
 use crate::tui::widgets::pane;
 use crate::tui::widgets::table::{self, Column, Selection};
 
-const MIN_SUBJECT_WIDTH: usize = 7;
+/// A subject's name is cut only if it would leave less than this for the bars.
+const MIN_BAR_WIDTH: usize = 5;
 const MIN_WIDTH_FOR_ALL_COLUMNS: u16 = 80;
 
 /// One part of a stacked bar.
 struct Segment {
     symbol: &'static str,
-    name: &'static str,
+    name: MessageId,
     style: Style,
     /// Returns the number of students or places that the segment stands for.
     count: fn(&Demand) -> usize,
@@ -31,18 +35,28 @@ struct Segment {
 const SEGMENTS: [Segment; 4] = [
     Segment {
         symbol: BAR,
-        name: "placed",
+        name: msg_id!("overview-legend-placed"),
         style: ACCENT,
         count: |demand| demand.students - demand.unplaced - demand.substituted,
     },
     Segment {
         symbol: SUBSTITUTED_BAR,
-        name: "by substitute",
+        name: msg_id!("overview-legend-substitute"),
         style: CHANGED,
         count: |demand| demand.substituted,
     },
-    Segment { symbol: MISSING_BAR, name: "out", style: MISSING, count: |demand| demand.unplaced },
-    Segment { symbol: NOTHING, name: "spare", style: DIM, count: |demand| demand.spare() },
+    Segment {
+        symbol: MISSING_BAR,
+        name: msg_id!("overview-legend-unplaced"),
+        style: MISSING,
+        count: |demand| demand.unplaced,
+    },
+    Segment {
+        symbol: NOTHING,
+        name: msg_id!("overview-legend-free"),
+        style: DIM,
+        count: |demand| demand.spare(),
+    },
 ];
 
 /// Draws the current page of `listing`, whose rows are indices into `demands`.
@@ -54,8 +68,12 @@ pub fn draw(
     buffer: &mut Buffer,
 ) {
     let below = listing.rows().len() - listing.page().end;
-    let more = if below > 0 { format!("{below} more: Down") } else { String::new() };
-    let block = pane::unfocused("Demand and supply", area)
+    let more = if below > 0 {
+        tr!("overview-more-subjects", count = below, key = Action::Go(Step::Down).key())
+    } else {
+        String::new()
+    };
+    let block = pane::unfocused(&tr!("overview-demand"), area)
         .title(pane::caption(&more, area).right_aligned())
         .title_bottom(legend());
     let inside = block.inner(area);
@@ -98,25 +116,28 @@ fn legend() -> Line<'static> {
 
 /// The columns of a table of this width, and the width that remains for the bars in the last one.
 fn columns(subjects: &[String], width: u16) -> (Vec<Column>, usize) {
-    let widest_subject = subjects.iter().map(|name| name.width()).max().unwrap_or(0);
-    let subject_width = widest_subject.min(usize::from(width / 4)).max(MIN_SUBJECT_WIDTH);
-    let mut columns = vec![Column::fixed("Subject", subject_width)];
-    let mut used = subject_width + 1;
     let is_wide = width >= MIN_WIDTH_FOR_ALL_COLUMNS;
     let figures = [
-        ("Need", 4),
-        ("Places", 6),
-        ("Substitute", if is_wide { 10 } else { 0 }),
-        ("Left out", if is_wide { 8 } else { 0 }),
+        (tr!("overview-students"), true),
+        (tr!("overview-places"), true),
+        (tr!("overview-column-substitute"), is_wide),
+        (tr!("overview-no-place"), is_wide),
     ];
-    for (title, column_width) in figures {
-        columns.push(Column::number(title, column_width));
-        if column_width > 0 {
-            used += column_width + 1;
+    let mut columns = Vec::new();
+    let mut room = usize::from(width);
+    for (title, is_shown) in figures {
+        columns.push(Column::number(&title, if is_shown { title.width() } else { 0 }));
+        if is_shown {
+            room = room.saturating_sub(title.width() + 1);
         }
     }
+    let title = tr!("overview-column-subject");
+    let widest_subject = subjects.iter().map(|name| name.width()).max().unwrap_or(0);
+    let subject_width =
+        widest_subject.min(room.saturating_sub(MIN_BAR_WIDTH + 1)).max(title.width());
+    columns.insert(0, Column::fixed(&title, subject_width));
     columns.push(Column::flexible("", 1));
-    (columns, usize::from(width).saturating_sub(used))
+    (columns, room.saturating_sub(subject_width + 1))
 }
 
 fn blank_if_zero(number: usize, style: Style) -> Line<'static> {

@@ -8,13 +8,19 @@ use ratatui::symbols::bar;
 use ratatui::widgets::{Bar, BarChart, Widget};
 use unicode_width::UnicodeWidthStr;
 
+use super::summary;
 use crate::cohort::{Choice, StudentIx, Unit};
 use crate::controller::Controller;
+use crate::language::{MessageId, msg_id, tr};
 use crate::report::{listings, words};
+use crate::tui::tab::Section;
 use crate::tui::theme::{ACCENT, BAR, GOOD, MISSING, WARNING};
-use crate::tui::widgets::pane::{self, FRAME_HEIGHT, FRAME_WIDTH, fit};
+use crate::tui::widgets::pane::{self, FRAME_HEIGHT, fit};
+use crate::tui::widgets::prose::Para;
 
 const MAX_PAIRS: usize = 12;
+/// A bin's name is cut only if it would leave less than this for the bars.
+const MIN_BAR_WIDTH: u16 = 4;
 const MAX_JOURNEY_BINS: u32 = 6;
 /// The bin widths to try for journeys. The first that gives few enough bins is used.
 const JOURNEY_BIN_WIDTHS: [u32; 9] = [1, 2, 5, 10, 15, 20, 30, 60, 120];
@@ -22,6 +28,14 @@ const JOURNEY_BIN_WIDTHS: [u32; 9] = [1, 2, 5, 10, 15, 20, 30, 60, 120];
 pub struct Histogram {
     title: String,
     bins: Vec<Bin>,
+}
+
+impl Histogram {
+    /// The figures as text, for a window that has no room to draw them all.
+    pub fn section(&self) -> Section {
+        let paras = self.bins.iter().map(|bin| Para::labelled(&bin.name, bin.count.to_string()));
+        Section::new(&self.title, paras)
+    }
 }
 
 struct Bin {
@@ -51,15 +65,15 @@ enum Outcome {
     NoPlace,
 }
 
-const OUTCOMES: [(Outcome, &str, Style); 8] = [
-    (Outcome::First, "First", GOOD),
-    (Outcome::Second, "Second", ACCENT),
-    (Outcome::Third, "Third", ACCENT),
-    (Outcome::Lower, "Lower", WARNING),
-    (Outcome::NoList, "No list", ACCENT),
-    (Outcome::AnyOther, "Any other", WARNING),
-    (Outcome::OffList, "Off list", WARNING),
-    (Outcome::NoPlace, "No place", MISSING),
+const OUTCOMES: [(Outcome, MessageId, Style); 8] = [
+    (Outcome::First, msg_id!("overview-first-choice"), GOOD),
+    (Outcome::Second, msg_id!("overview-second-choice"), ACCENT),
+    (Outcome::Third, msg_id!("overview-third-choice"), ACCENT),
+    (Outcome::Lower, msg_id!("overview-later-choice"), WARNING),
+    (Outcome::NoList, msg_id!("overview-no-choices"), ACCENT),
+    (Outcome::AnyOther, msg_id!("overview-any-other-school"), WARNING),
+    (Outcome::OffList, msg_id!("overview-not-chosen"), WARNING),
+    (Outcome::NoPlace, msg_id!("overview-no-place"), MISSING),
 ];
 
 fn outcome(controller: &Controller, student: StudentIx) -> Outcome {
@@ -90,10 +104,10 @@ fn choices(controller: &Controller) -> Histogram {
     for (outcome, name, style) in OUTCOMES {
         let count = counts[outcome as usize];
         if count > 0 {
-            bins.push(Bin { name: name.to_owned(), count, style });
+            bins.push(Bin { name: name.to_string(), count, style });
         }
     }
-    Histogram { title: "Which choice".to_owned(), bins }
+    Histogram { title: tr!("overview-which-choice"), bins }
 }
 
 fn journeys(controller: &Controller) -> Histogram {
@@ -112,8 +126,8 @@ fn journeys(controller: &Controller) -> Histogram {
         for index in 0..=longest / width {
             let from = index * width;
             let name = match cohort.geography.unit {
-                Unit::Towns if from == 0 => "Home town".to_owned(),
-                Unit::Towns => "Other town".to_owned(),
+                Unit::Towns if from == 0 => tr!("overview-home-town"),
+                Unit::Towns => tr!("overview-other-town"),
                 _ if width == 1 => from.to_string(),
                 _ => format!("{from}-{}", from + width - 1),
             };
@@ -131,33 +145,39 @@ fn pairs_left_out(controller: &Controller) -> Histogram {
     for (pair, count) in pairs.into_iter().take(MAX_PAIRS) {
         bins.push(Bin { name: cohort.subject_names(pair).join(", "), count, style: MISSING });
     }
-    Histogram { title: "Left out most".to_owned(), bins }
+    Histogram { title: tr!("overview-unplaced-pairs"), bins }
 }
 
 /// Stacks the histograms while there is room. The last one drawn takes the rest of the area.
 pub fn draw(histograms: &[Histogram], mut area: Rect, buffer: &mut Buffer) {
     for (index, histogram) in histograms.iter().enumerate() {
         let needed = histogram.bins.len() as u16 + FRAME_HEIGHT;
-        if index + 1 == histograms.len() || area.height < needed + FRAME_HEIGHT + 2 {
-            draw_histogram(histogram, area, buffer);
+        let is_last = index + 1 == histograms.len();
+        if is_last || area.height < needed + FRAME_HEIGHT + 2 {
+            draw_histogram(histogram, !is_last || area.height < needed, area, buffer);
             return;
         }
         let [top, rest] =
             area.layout(&Layout::vertical([Constraint::Length(needed), Constraint::Fill(1)]));
-        draw_histogram(histogram, top, buffer);
+        draw_histogram(histogram, false, top, buffer);
         area = rest;
     }
 }
 
-fn draw_histogram(histogram: &Histogram, area: Rect, buffer: &mut Buffer) {
-    let block = pane::unfocused(&histogram.title, area);
+/// If there `is_more` than fits, the border names the key that shows the rest.
+fn draw_histogram(histogram: &Histogram, is_more: bool, area: Rect, buffer: &mut Buffer) {
+    let mut block = pane::unfocused(&histogram.title, area);
+    if is_more {
+        block = block.title_bottom(summary::more_caption(area));
+    }
     let inside = block.inner(area);
     block.render(area, buffer);
 
     let bins = &histogram.bins;
     let digits = bins.iter().map(|bin| bin.count.to_string().len()).max().unwrap_or(0);
     let widest_name = bins.iter().map(|bin| bin.name.width() as u16).max().unwrap_or(0);
-    let name_width = widest_name.min(area.width.saturating_sub(FRAME_WIDTH) * 3 / 5);
+    let name_width =
+        widest_name.min(inside.width.saturating_sub(digits as u16 + 2 + MIN_BAR_WIDTH));
     if inside.width <= name_width + digits as u16 + 2 {
         return;
     }

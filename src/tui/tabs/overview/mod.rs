@@ -11,6 +11,7 @@ use ratatui::layout::{Constraint, Layout, Rect};
 use super::parts::panes::{self, WIDE};
 use crate::cohort::{Edit, Goal, Setting};
 use crate::controller::Controller;
+use crate::language::{msg_id, tr};
 use crate::report::listings::{self, Demand};
 use crate::tui::commands::{DRAW_LOTS, Label};
 use crate::tui::prompts;
@@ -33,18 +34,21 @@ pub struct Overview {
 }
 
 impl TabDefinition for Overview {
-    const LABEL: Label = Label::untranslated("1", "", "Overview");
+    const LABEL: Label = Label::new("1", msg_id!("overview-tab"));
     const KEYS: &[Key<Self>] = &[
         Key::on_tab(DRAW_LOTS, |_, controller| draw_lots(controller)),
         Key::on_tab(summary::AS_WISHES, |_, controller| treat_lists_as_wishes(controller)),
     ];
     const MARKS: &[Mark] = &[
-        Mark::untranslated("Need", "The students of the subject."),
-        Mark::untranslated("Places", "Its places at all the schools."),
-        Mark::untranslated("▆", "Placed, and teaching the subject."),
-        Mark::untranslated("▂", "Placed, but teaching a substitute for it."),
-        Mark::untranslated("×", "Left out."),
-        Mark::untranslated("·", "Places that nobody uses."),
+        Mark::word(msg_id!("overview-students"), msg_id!("overview-mark-students")),
+        Mark::word(msg_id!("overview-places"), msg_id!("overview-mark-places")),
+        Mark::sign("▆", msg_id!("overview-mark-placed")),
+        Mark::sign("▂", msg_id!("overview-mark-substitute")),
+        Mark::sign("×", msg_id!("overview-mark-unplaced")),
+        Mark::sign("·", msg_id!("overview-mark-free")),
+        Mark::word(msg_id!("overview-no-choices"), msg_id!("overview-mark-no-choices")),
+        Mark::word(msg_id!("overview-any-other-school"), msg_id!("overview-mark-any-other-school")),
+        Mark::word(msg_id!("overview-not-chosen"), msg_id!("overview-mark-not-chosen")),
     ];
 }
 
@@ -56,14 +60,14 @@ fn draw_lots(controller: &Controller) -> Response {
     } else if controller.workspace().outranks_draw() {
         prompts::draw_afresh(controller)
     } else {
-        Response::say("Lots are drawn already. The settings have the seed.")
+        Response::say(tr!("overview-draw-is-on"))
     }
 }
 
 /// Changes the setting that lets students be placed at schools that are not on their lists.
 fn treat_lists_as_wishes(controller: &Controller) -> Response {
     if controller.cohort().settings.policy().lists_are_wishes {
-        Response::say("The lists are wishes already.")
+        Response::say(tr!("overview-already-wishes"))
     } else {
         Response::edit(Edit::setting(Setting::Lists, "wishes"))
     }
@@ -115,7 +119,10 @@ impl Tab for Overview {
     }
 
     fn details(&self, controller: &Controller, _: usize) -> Vec<Section> {
-        vec![Section::new(summary::TITLE, summary::paras(controller, true))]
+        let mut sections =
+            vec![Section::new(tr!("overview-plan"), summary::paras(controller, true))];
+        sections.extend(self.histograms.iter().map(Histogram::section));
+        sections
     }
 
     fn step(&mut self, step: Step, _: &Controller) {

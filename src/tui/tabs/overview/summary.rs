@@ -8,8 +8,9 @@ use ratatui::text::{Line, Span};
 use ratatui::widgets::{Paragraph, Widget};
 
 use crate::controller::Controller;
+use crate::language::{msg_id, tr};
 use crate::report::words::{self, fairness};
-use crate::text::count;
+
 use crate::tui::commands::{Action, DRAW_LOTS, Label};
 use crate::tui::tab::TabDefinition;
 use crate::tui::tabs::calls::Calls;
@@ -18,10 +19,8 @@ use crate::tui::theme::{BAD, BAR, BOLD, DIM, GOOD, MISSING, MISSING_BAR, NOTHING
 use crate::tui::widgets::pane::{self, FRAME_HEIGHT, FRAME_WIDTH};
 use crate::tui::widgets::prose::{self, Para};
 
-pub const TITLE: &str = "The plan";
 /// A command of the Overview tab. It is declared here because the summary mentions its key.
-pub const AS_WISHES: Label =
-    Label::untranslated("w", "", "Try the lists as wishes, which end in any other school");
+pub const AS_WISHES: Label = Label::new("w", msg_id!("overview-as-wishes"));
 
 /// The height of the summary in a pane of this width, including the meter and the border.
 pub fn height(controller: &Controller, width: u16, in_full: bool) -> u16 {
@@ -33,10 +32,16 @@ pub fn draw(controller: &Controller, in_full: bool, area: Rect, buffer: &mut Buf
     let width = area.width.saturating_sub(FRAME_WIDTH);
     let mut lines = prose::lines(&paras(controller, in_full), width);
     lines.insert(0, meter(controller, width));
-    let more = if in_full { String::new() } else { format!("{}: more", Action::Details.key()) };
-    let block =
-        pane::unfocused(TITLE, area).title_bottom(pane::caption(&more, area).right_aligned());
+    let mut block = pane::unfocused(&tr!("overview-plan"), area);
+    if !in_full {
+        block = block.title_bottom(more_caption(area));
+    }
     Paragraph::new(lines).block(block).render(area, buffer);
+}
+
+/// The caption for a pane that leaves something out. It names the key that shows everything.
+pub fn more_caption(area: Rect) -> Line<'static> {
+    pane::caption(&tr!("overview-more", key = Action::Details.key()), area).right_aligned()
 }
 
 /// A bar that divides the students into those who are placed, those who may still fit, and those
@@ -47,12 +52,13 @@ fn meter(controller: &Controller, width: u16) -> Line<'static> {
     let bound = controller.count_status().bound.unwrap_or(students).max(placed);
     let may_fit = bound - placed;
     let cannot_fit = students.saturating_sub(bound);
-    let mut legend = vec![Span::styled(format!(" {placed} placed"), GOOD.patch(BOLD))];
+    let entry = |text: String, style| Span::styled(format!("  {text}"), style);
+    let mut legend = vec![entry(tr!("overview-meter-placed", count = placed), GOOD.patch(BOLD))];
     if may_fit > 0 {
-        legend.push(Span::styled(format!("  {may_fit} may fit"), WARNING));
+        legend.push(entry(tr!("overview-meter-may-fit", count = may_fit), WARNING));
     }
     if cannot_fit > 0 {
-        legend.push(Span::styled(format!("  {cannot_fit} cannot fit"), MISSING));
+        legend.push(entry(tr!("overview-meter-cannot-fit", count = cannot_fit), MISSING));
     }
     let room = usize::from(width).saturating_sub(legend.iter().map(Span::width).sum());
     // Rounding up keeps even a single unplaced student visible.
@@ -79,21 +85,22 @@ pub fn paras(controller: &Controller, in_full: bool) -> Vec<Para> {
         paras.push(Para::new(steps).styled(DIM));
     }
     let shortages = advice.bottlenecks.iter().take(if in_full { usize::MAX } else { 1 });
-    paras.extend(Para::under("Short", shortages.cloned()));
+    paras.extend(Para::under(&tr!("overview-shortage"), shortages.cloned()));
     if let Some(ties) =
         fairness::tie_breaks(cohort, controller.decision(), &advice.exclusions.causes)
     {
-        let text = format!("{ties}; {} draws lots instead.", DRAW_LOTS.key());
-        paras.push(Para::labelled("Ties", text));
+        let text = tr!("overview-ties-advice", finding = ties, key = DRAW_LOTS.key());
+        paras.push(Para::labelled(tr!("overview-ties"), text));
     }
     if let Some(gain) = fairness::wishes(advice.as_wishes) {
-        paras.push(Para::labelled("Lists", format!("{gain}; {} tries it.", AS_WISHES.key())));
+        let text = tr!("overview-wishes-advice", finding = gain, key = AS_WISHES.key());
+        paras.push(Para::labelled(tr!("overview-wishes"), text));
     }
     if in_full {
         let goals = words::goals::lines(cohort, controller.plan(), controller.decision());
-        paras.extend(Para::under("Then", goals));
+        paras.extend(Para::under(&tr!("overview-goals"), goals));
     }
-    paras.push(Para::labelled("Next", next_steps(controller).join(", ")));
+    paras.push(Para::labelled(tr!("overview-next"), next_step(controller)));
     paras
 }
 
@@ -102,41 +109,39 @@ fn verdict(controller: &Controller) -> Para {
     let placed = controller.derived().placed;
     let students = controller.derived().students;
     if !controller.derived().conflicts.is_empty() {
-        return Para::new("The plan breaks the rules.").styled(BAD);
+        return Para::new(tr!("overview-breaks-rules")).styled(BAD);
     }
     let text = match controller.count_status().bound {
-        _ if placed == students => format!("All {} are placed.", count(students, "student")),
+        _ if placed == students => tr!("overview-all-placed", students),
         Some(bound) if placed < bound && !controller.is_planning() => {
-            format!("Up to {bound} may fit: press {} to re-plan.", Action::Replan.key())
+            tr!("overview-more-may-fit", bound, key = Action::Replan.key())
         }
         Some(_) if controller.count_status().keep => {
-            "These figures hold as long as nobody is moved.".to_owned()
+            tr!("overview-if-nobody-moves")
         }
         Some(bound) if bound < students => {
-            format!("Not everyone can fit: no plan places more than {bound}.")
+            tr!("overview-not-everyone", bound)
         }
-        _ => "Working out how many can fit…".to_owned(),
+        _ => tr!("overview-working"),
     };
     Para::new(text).styled(BOLD)
 }
 
 /// Suggests which keys to press next.
-fn next_steps(controller: &Controller) -> Vec<String> {
-    if controller.derived().conflict_count() > 0 {
-        return vec![
-            format!("{} to go to a conflict", Action::NextConflict.key()),
-            format!("{} to undo", Action::Undo.key()),
-        ];
+fn next_step(controller: &Controller) -> String {
+    let derived = controller.derived();
+    if derived.conflict_count() > 0 {
+        let conflict = Action::NextConflict.key();
+        return tr!("overview-next-conflict", conflict, undo = Action::Undo.key());
     }
-    let mut steps = Vec::new();
-    if controller.derived().placed < controller.derived().students {
-        steps.push(format!("{} for reasons and remedies", Unplaced::LABEL.key()));
-        steps.push(format!("{} for whom to phone", Calls::LABEL.key()));
+    let reasons = Unplaced::LABEL.key();
+    let phone = Calls::LABEL.key();
+    let accept = Action::Accept.key();
+    let export = Action::Export.key();
+    match (derived.placed < derived.students, controller.is_accepted()) {
+        (true, false) => tr!("overview-next-reasons-or-accept", reasons, phone, accept),
+        (true, true) => tr!("overview-next-reasons-or-export", reasons, phone, export),
+        (false, false) => tr!("overview-next-accept", accept, export),
+        (false, true) => tr!("overview-next-export", export),
     }
-    if controller.is_accepted() {
-        steps.push(format!("{} to export", Action::Export.key()));
-    } else {
-        steps.push(format!("{} to accept", Action::Accept.key()));
-    }
-    steps
 }
