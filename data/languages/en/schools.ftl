@@ -119,6 +119,20 @@ schools-visits-in-town = { $allow ->
 ## Adding a school
 
 schools-name = Name
-schools-add-note = An id or a name is enough. Give the school its places afterwards.
+schools-add-note = An id or a name is enough. Afterwards, press { $key } to give the school
+    its subjects and places.
 schools-needs-name = Give the school an id or a name.
 schools-already-exists = There is already a school "{ $value }". Give this one another id.
+
+## Adding a subject
+
+schools-add-subject = Add a subject to the school
+    .words = new create places column
+schools-no-subjects = There are no subjects yet. Press { $key } to add one, with its places.
+schools-add-subject-title = Add a subject at { $school }
+schools-field-subject = Subject
+schools-add-subject-note = Under "Places", type how many students the school takes in this subject.
+    An empty field means one place.
+schools-subject-needs-name = Type the name of the subject.
+schools-has-subject = This school already has places in { $subject }. Change their number in the
+    subject's column.

@@ -119,6 +119,20 @@ schools-visits-in-town = { $allow ->
 ## Adding a school
 
 schools-name = Názov
-schools-add-note = Stačí kód alebo názov. Miesta škole pridáte potom.
+schools-add-note = Stačí kód alebo názov. Predmety a miesta potom škole pridáte klávesom { $key }.
 schools-needs-name = Zadajte kód alebo názov školy.
 schools-already-exists = Škola „{ $value }“ už existuje. Zadajte iný kód.
+
+## Adding a subject
+
+schools-add-subject = Pridať škole predmet
+    .words = nový vytvoriť aprobácia miesta stĺpec
+schools-no-subjects = Zatiaľ tu nie sú žiadne predmety. Predmet a jeho miesta pridáte klávesom
+    { $key }.
+schools-add-subject-title = Nový predmet v škole { $school }
+schools-field-subject = Predmet
+schools-add-subject-note = Do poľa „Miesta“ zadajte, koľko praktikantov škola na tento predmet
+    prijme. Prázdne pole znamená jedno miesto.
+schools-subject-needs-name = Zadajte názov predmetu.
+schools-has-subject = Táto škola už má miesta z predmetu { $subject }. Ich počet zmeníte v stĺpci
+    tohto predmetu.

@@ -1,12 +1,13 @@
 //! The details on the Schools tab: the selected cell, its school, and the school's trainees.
 
+use super::additions::ADD_SUBJECT;
 use crate::cohort::{Cell, Cohort, Contacts, Slot, StudentIx, Teacher};
 use crate::controller::Controller;
 use crate::language::{Message, all_of, msg, tr};
 use crate::report::words;
 
 use crate::tui::tab::Section;
-use crate::tui::theme::{BAD, CHANGED, DIM, WARNING};
+use crate::tui::theme::{BAD, BOLD, CHANGED, DIM, WARNING};
 use crate::tui::widgets::prose::Para;
 
 pub fn sections(controller: &Controller, cell: Cell, limit: usize) -> Vec<Section> {
@@ -24,6 +25,9 @@ fn cell_section(controller: &Controller, cell: Cell, limit: usize) -> Section {
     let cohort = controller.cohort();
     let plan = controller.plan();
     let mut paras = Vec::new();
+    if cohort.subjects.is_empty() {
+        paras.push(Para::new(tr!("schools-no-subjects", key = ADD_SUBJECT.key())).styled(BOLD));
+    }
     for conflict in &controller.derived().conflicts {
         if conflict.cell() == Some(cell) {
             paras.push(Para::labelled("!", words::conflict(cohort, plan, conflict)).styled(BAD));

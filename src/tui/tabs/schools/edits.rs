@@ -1,12 +1,13 @@
-//! The commands of the Schools tab: changing a cell's places, and adding or closing a school.
+//! The commands of the Schools tab: changing a cell's places, and closing a school.
 
+use super::additions::{self, ADD_SUBJECT};
 use crate::cohort::{Cell, Choice, Edit, SchoolIx, Slot, SubjectIx, Teacher};
 use crate::controller::Controller;
-use crate::language::{all_of, msg, msg_id, tr};
+use crate::language::{all_of, msg_id, tr};
 use crate::report::words;
-use crate::text::{excerpt, fold};
+
 use crate::tui::commands::Label;
-use crate::tui::response::{Response, Target};
+use crate::tui::response::Response;
 use crate::tui::tabs::parts::form_values::parse_places;
 use crate::tui::tabs::teachers::describe_quota;
 use crate::tui::widgets::form::Form;
@@ -33,8 +34,15 @@ fn if_open(
     respond(controller.cohort().capacity(cell))
 }
 
+pub fn add_subject(controller: &Controller, cell: Cell) -> Response {
+    if_open(controller, cell, |_| additions::add_subject(controller, cell.school))
+}
+
 pub fn add_place(controller: &Controller, cell: Cell) -> Response {
     if_open(controller, cell, |places| match places {
+        None if controller.cohort().subjects.is_empty() => {
+            Response::say(tr!("schools-no-subjects", key = ADD_SUBJECT.key()))
+        }
         None => Response::say(tr!("schools-has-no-limit", key = SET_PLACES.key())),
         Some(places) => change_by(controller, cell, places, 1),
     })
@@ -43,7 +51,7 @@ pub fn add_place(controller: &Controller, cell: Cell) -> Response {
 /// Removes one place. A total that has no cap gets a cap of one less than its current use.
 pub fn remove_place(controller: &Controller, cell: Cell) -> Response {
     if_open(controller, cell, |places| {
-        if places == Some(0) {
+        if places == Some(0) || (places.is_none() && controller.cohort().subjects.is_empty()) {
             return Response::say(tr!("schools-no-places-to-remove"));
         }
         change_by(controller, cell, places.unwrap_or(controller.derived().loads.used(cell)), -1)
@@ -143,31 +151,5 @@ pub fn set_places(controller: &Controller, cell: Cell) -> Response {
             let is_unchanged = edit.value_in(controller.cohort()).as_ref() == Some(&edit);
             Ok(if is_unchanged { Response::Nothing } else { Response::edit(edit) })
         })
-    })
-}
-
-/// Opens the form for a new school, and selects the school once it is added.
-pub fn add_school() -> Response {
-    let labels = [tr!("schools-id"), tr!("schools-name"), tr!("schools-type"), tr!("schools-town")];
-    let fields = labels.iter().map(|label| (label.as_str(), String::new())).collect();
-    let form = Form::new(tr!("schools-add"), fields, &tr!("schools-add-note"));
-    Response::form(form, |controller, values| {
-        let schools = &controller.cohort().schools;
-        let name = values[1];
-        let id = if values[0].is_empty() { name } else { values[0] };
-        if id.is_empty() {
-            return Err(msg!("schools-needs-name"));
-        }
-        if schools.iter().any(|school| fold(&school.id) == fold(id)) {
-            return Err(msg!("schools-already-exists", value = excerpt(id)));
-        }
-        let edit = Edit::AddSchool {
-            school: id.to_owned(),
-            name: name.to_owned(),
-            kind: values[2].to_owned(),
-            town: values[3].to_owned(),
-        };
-        let first_cell = Target::Cell(Cell { school: schools.len(), slot: Slot::Subject(0) });
-        Ok(Response::All(vec![Response::edit(edit), Response::Reveal(first_cell)]))
     })
 }

@@ -1,5 +1,6 @@
 //! The Schools tab: a grid of the places that are used and offered, by school and subject.
 
+mod additions;
 mod details;
 mod edits;
 mod grid;
@@ -21,7 +22,7 @@ use crate::tui::tab::{Key, Mark, Section, Tab, TabDefinition};
 use crate::tui::widgets::cursor::Step;
 use crate::tui::widgets::listing::Listing;
 
-pub const ADD_SCHOOL: Label = Label::new("a", msg_id!("schools-add"));
+pub use additions::{ADD_SCHOOL, ADD_SUBJECT};
 
 pub struct Schools {
     /// Each row is a school's index.
@@ -54,7 +55,8 @@ impl TabDefinition for Schools {
         Key::on_row(Label::new("v", msg_id!("schools-toggle-visits")), |tab, controller| {
             tab.with_cell(controller, edits::toggle_visits)
         }),
-        Key::on_tab(ADD_SCHOOL, |_, _| edits::add_school()),
+        Key::on_tab(ADD_SCHOOL, |_, _| additions::add_school()),
+        Key::on_row(ADD_SUBJECT, |tab, controller| tab.with_cell(controller, edits::add_subject)),
         Key::on_tab(FILTER, |_, _| VIEWS.choose_filter()),
         Key::on_tab(SORT, |_, _| VIEWS.choose_sort()),
     ];
@@ -125,13 +127,16 @@ const VIEWS: Views = Views {
 };
 
 impl Schools {
-    fn slot(&self) -> Slot {
-        self.column.checked_sub(1).map_or(Slot::Total, Slot::Subject)
+    /// The selected slot. While there are no subjects it is the total, but `column` stays as it is,
+    /// so that the first subject is selected once there is one.
+    fn slot(&self, controller: &Controller) -> Slot {
+        let column = self.column.min(controller.cohort().subjects.len());
+        column.checked_sub(1).map_or(Slot::Total, Slot::Subject)
     }
 
     /// The selected cell.
-    fn cell(&self) -> Option<Cell> {
-        Some(Cell { school: self.listing.selected()?, slot: self.slot() })
+    fn cell(&self, controller: &Controller) -> Option<Cell> {
+        Some(Cell { school: self.listing.selected()?, slot: self.slot(controller) })
     }
 
     /// Runs a command on the selected cell, if there is one.
@@ -140,7 +145,13 @@ impl Schools {
         controller: &Controller,
         respond: fn(&Controller, Cell) -> Response,
     ) -> Response {
-        self.cell().map(|cell| respond(controller, cell)).unwrap_or_default()
+        match self.cell(controller) {
+            Some(cell) => respond(controller, cell),
+            None if controller.cohort().schools.is_empty() => {
+                Response::say(tr!("schools-none", key = ADD_SCHOOL.key()))
+            }
+            None => Response::Nothing,
+        }
     }
 }
 
@@ -151,7 +162,7 @@ impl Tab for Schools {
 
     fn prepare(&mut self, controller: &Controller, area: Rect) {
         self.listing.set_page_height(panes::page_height(panes::split(area).list));
-        self.column = self.column.min(controller.cohort().subjects.len());
+        self.column = self.column.min(controller.cohort().subjects.len().max(1));
         // The "worth phoning" filter needs advice that arrives after the plan, so the lowest bit of
         // the version records whether it has arrived.
         let version =
@@ -173,16 +184,21 @@ impl Tab for Schools {
             views: &VIEWS,
             when_empty: &tr!("schools-none", key = ADD_SCHOOL.key()),
         };
-        grid::draw(controller, &pane, self.slot(), list, buffer);
+        grid::draw(controller, &pane, self.slot(controller), list, buffer);
         panes::draw_details(&self.details(controller, panes::item_limit(details)), details, buffer);
     }
 
     fn details(&self, controller: &Controller, limit: usize) -> Vec<Section> {
-        self.cell().map(|cell| details::sections(controller, cell, limit)).unwrap_or_default()
+        self.cell(controller)
+            .map(|cell| details::sections(controller, cell, limit))
+            .unwrap_or_default()
     }
 
     fn step(&mut self, step: Step, controller: &Controller) {
-        self.column = step.next_column(self.column, controller.cohort().subjects.len() + 1);
+        let subjects = controller.cohort().subjects.len();
+        if subjects > 0 {
+            self.column = step.next_column(self.column, subjects + 1);
+        }
         self.listing.step(step);
     }
 
