@@ -93,3 +93,25 @@ overview-mark-no-choices = Placed students who chose no particular school.
 overview-mark-any-other-school = Students who got none of their choices, but may go to any other
     school.
 overview-mark-not-chosen = Students at a school that their choices do not allow.
+
+## The first steps, for a cohort in which nobody can be placed yet
+
+overview-first-steps = Getting started
+overview-missing-everything = There are no students or schools yet.
+overview-missing-schools = There are no schools yet, so nobody can be placed.
+overview-missing-places = No school offers a place in any subject yet.
+overview-missing-students = There are no students to place yet.
+overview-all-withdrawn = Every student has withdrawn, so there is nobody to place.
+# $lists is the name of the workbook, or of the folder with the tables.
+overview-fill-in = Fill in the tables in "{ $lists }" with your spreadsheet program, save them, and
+    press { $key } to read them again. Or add what is missing here:
+overview-schools = Schools
+overview-subjects = Subjects
+overview-teachers = Teachers
+# In these four, $tab is the key that shows a tab, and $key is a key of that tab.
+overview-add-school = Press { $tab }, then { $key }, to add a school.
+overview-add-subject = Press { $tab }, then { $key }, to give a school a subject and its places.
+overview-add-teacher = Press { $tab }, then { $key }, to add a teacher with places (optional).
+overview-add-student = Press { $tab }, then { $key }, to add a student.
+overview-next-when-ready = Once there are students and places, the plan appears here. Press
+    { $accept } to accept it, and then { $export } to export the letters.

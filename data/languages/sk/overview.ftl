@@ -96,3 +96,23 @@ overview-mark-no-choices = Zaradení študenti, ktorí si nevybrali konkrétnu �
 overview-mark-any-other-school = Študenti, ktorí nedostali vybranú školu, ale môžu ísť do
     ktorejkoľvek inej.
 overview-mark-not-chosen = Študenti v škole, ktorú ich výber nepripúšťa.
+
+## The first steps, for a cohort in which nobody can be placed yet
+
+overview-first-steps = Ako začať
+overview-missing-everything = Zatiaľ tu nie sú žiadni študenti ani školy.
+overview-missing-schools = Zatiaľ tu nie sú žiadne školy, preto nemožno nikoho zaradiť.
+overview-missing-places = Žiadna škola zatiaľ neponúka miesto v žiadnom predmete.
+overview-missing-students = Zatiaľ tu nie sú žiadni študenti.
+overview-all-withdrawn = Všetci študenti sú odhlásení, preto niet koho zaradiť.
+overview-fill-in = Vyplňte tabuľky v Exceli („{ $lists }“), uložte ich a klávesom { $key } ich znova
+    načítajte. Alebo chýbajúce údaje pridajte priamo tu:
+overview-schools = Školy
+overview-subjects = Predmety
+overview-teachers = Učitelia
+overview-add-school = Stlačte { $tab } a potom „{ $key }“. Pridáte tak školu.
+overview-add-subject = Stlačte { $tab } a potom „{ $key }“. Pridáte tak škole predmet a miesta.
+overview-add-teacher = Stlačte { $tab } a potom „{ $key }“. Pridáte tak učiteľa (nepovinné).
+overview-add-student = Stlačte { $tab } a potom „{ $key }“. Pridáte tak študenta.
+overview-next-when-ready = Keď pribudnú študenti a miesta, zobrazí sa tu plán. Schválite ho klávesom
+    { $accept } a potom klávesom { $export } pripravíte listy.

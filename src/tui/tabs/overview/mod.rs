@@ -1,7 +1,8 @@
 //! The Overview tab: a summary of the plan, a chart of demand and supply by subject, and
-//! histograms.
+//! histograms. While there is nothing to plan, the first steps take the place of the summary.
 
 mod demand;
+mod first_steps;
 mod histograms;
 mod summary;
 
@@ -24,6 +25,8 @@ use histograms::Histogram;
 /// From this height on, the summary lists every goal and shortage.
 const TALL: u16 = 30;
 const MIN_WIDTH_FOR_HISTOGRAMS: u16 = 76;
+/// The charts need this height for their border, their header and one row.
+const MIN_CHART_HEIGHT: u16 = 4;
 
 #[derive(Default)]
 pub struct Overview {
@@ -80,10 +83,18 @@ struct Areas {
 }
 
 fn areas(controller: &Controller, area: Rect) -> Areas {
-    let height = summary::height(controller, area.width, area.height >= TALL);
+    let mut height = match first_steps::section(controller) {
+        Some(_) if controller.cohort().subjects.is_empty() => area.height,
+        Some(steps) => first_steps::height(&steps, area.width),
+        None => summary::height(controller, area.width, area.height >= TALL),
+    };
+    if area.height < height.saturating_add(MIN_CHART_HEIGHT) {
+        height = area.height;
+    }
     let [summary, charts] =
         area.layout(&Layout::vertical([Constraint::Length(height), Constraint::Fill(1)]));
     let histogram_width = match area.width {
+        _ if controller.derived().students == 0 => 0,
         WIDE.. => area.width / 3,
         MIN_WIDTH_FOR_HISTOGRAMS.. => 26,
         _ => 0,
@@ -113,14 +124,19 @@ impl Tab for Overview {
 
     fn draw(&self, controller: &Controller, area: Rect, buffer: &mut Buffer) {
         let areas = areas(controller, area);
-        summary::draw(controller, area.height >= TALL, areas.summary, buffer);
+        match first_steps::section(controller) {
+            Some(steps) => first_steps::draw(&steps, areas.summary, buffer),
+            None => summary::draw(controller, area.height >= TALL, areas.summary, buffer),
+        }
         demand::draw(controller, &self.demand, &self.listing, areas.demand, buffer);
         histograms::draw(&self.histograms, areas.histograms, buffer);
     }
 
     fn details(&self, controller: &Controller, _: usize) -> Vec<Section> {
-        let mut sections =
-            vec![Section::new(tr!("overview-plan"), summary::paras(controller, true))];
+        let summary = first_steps::section(controller).unwrap_or_else(|| {
+            Section::new(tr!("overview-plan"), summary::paras(controller, true))
+        });
+        let mut sections = vec![summary];
         sections.extend(self.histograms.iter().map(Histogram::section));
         sections
     }
