@@ -123,3 +123,9 @@ groups-sizes-note = Type the smallest and the largest size, as in 4-6. All unloc
 groups-bad-sizes = "{ $value }" is not a group size. Type the smallest and the largest size, from 1
     to 100, as in 4-6.
 groups-sizes-changed = The group size is now { $sizes }.
+
+## A cohort without students
+
+groups-none = There are no observation groups yet.
+# This has one line of 76 columns.
+groups-no-students = There are no students to put into groups. Press { $key } to add some.

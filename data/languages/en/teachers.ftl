@@ -75,3 +75,10 @@ teachers-supervise-whom = Whom is { $name } to supervise?
 teachers-supervised-by = { $subject }, now with { $name }
 teachers-not-supervised = { $subject }, no supervisor yet
 teachers-nobody-to-supervise = No student at this school teaches any of this teacher's subjects.
+
+## Starting from nothing
+
+# This has one line of 76 columns.
+teachers-no-schools = A teacher needs a school, and there is none yet. Press { $key } to add one.
+teachers-needs-subject = Give the teacher at least one subject.
+teachers-places-on-top = They are added to the places that the school already has.

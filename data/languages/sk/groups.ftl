@@ -121,3 +121,9 @@ groups-sizes-note = Zadajte najmenší a najväčší počet, napríklad 4-6. V�
 groups-bad-sizes = „{ $value }“ nie je veľkosť skupiny. Zadajte najmenší a najväčší počet od 1 do
     100, napríklad 4-6.
 groups-sizes-changed = Veľkosť skupín je teraz { $sizes }.
+
+## A cohort without students
+
+groups-none = Zatiaľ tu nie sú žiadne náčuvové skupiny.
+groups-no-students = Skupiny vzniknú, keď pribudnú študenti. Na ich kartu prejdete klávesom
+    { $key }.

@@ -73,3 +73,9 @@ teachers-supervise-whom = Koho má viesť { $name }?
 teachers-supervised-by = { $subject }, teraz vedie { $name }
 teachers-not-supervised = { $subject }, zatiaľ bez učiteľa
 teachers-nobody-to-supervise = V tejto škole nie je žiadny praktikant na predmety tohto učiteľa.
+
+## Starting from nothing
+
+teachers-no-schools = Najprv pridajte školu, až potom učiteľov. Na školy prejdete klávesom { $key }.
+teachers-needs-subject = Zadajte aspoň jeden predmet učiteľa.
+teachers-places-on-top = Tieto miesta sa pripočítajú k tým, ktoré škola už má.

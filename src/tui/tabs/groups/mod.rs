@@ -12,6 +12,7 @@ use unicode_width::UnicodeWidthStr;
 use super::parts::marks::IN_CONFLICT;
 use super::parts::panes::{self, ListPane, Panes};
 use super::parts::views::{FILTER, Filter, Views};
+use super::students::Students;
 use crate::cohort::{Group, Period, Schedule};
 use crate::controller::Controller;
 use crate::groups::{GroupConflict, GroupObjective, Visits};
@@ -126,12 +127,25 @@ impl Groups {
             Some((index, schedule)) => {
                 respond(&edits::SelectedGroup { controller, schedule, index })
             }
+            None if controller.derived().students == 0 => Response::say(when_empty(controller)),
             None => Response::Nothing,
         }
     }
 }
 
+/// Why the list has no rows.
+fn when_empty(controller: &Controller) -> String {
+    if controller.derived().students == 0 {
+        tr!("groups-no-students", key = Students::LABEL.key())
+    } else {
+        tr!("groups-forming")
+    }
+}
+
 fn headline(controller: &Controller) -> String {
+    if controller.derived().students == 0 {
+        return tr!("groups-none");
+    }
     if let Some(grouped) = controller.grouped() {
         let settings = controller.workspace().draft.group_settings;
         return words::groups::headline(&grouped.formed, settings, &grouped.by_halving);
@@ -187,8 +201,12 @@ impl Tab for Groups {
         ];
         let sizes = controller.workspace().draft.group_settings.sizes;
         let title = tr!("groups-title", sizes = sizes.to_string());
-        let pane =
-            ListPane { title: &title, listing: &self.listing, views: &VIEWS, when_empty: "" };
+        let pane = ListPane {
+            title: &title,
+            listing: &self.listing,
+            views: &VIEWS,
+            when_empty: &when_empty(controller),
+        };
         pane.draw(&columns, |group| row(controller, group, name_width), list, buffer);
         panes::draw_details(&self.details(controller, usize::MAX), details, buffer);
     }

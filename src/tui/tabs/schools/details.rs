@@ -1,9 +1,9 @@
 //! The details on the Schools tab: the selected cell, its school, and the school's trainees.
 
 use super::additions::ADD_SUBJECT;
-use crate::cohort::{Cell, Cohort, Contacts, Slot, StudentIx, Teacher};
+use crate::cohort::{Cell, Cohort, Contacts, Quota, Slot, StudentIx, Teacher};
 use crate::controller::Controller;
-use crate::language::{Message, all_of, msg, tr};
+use crate::language::{Message, all_of, any_of, msg, tr};
 use crate::report::words;
 
 use crate::tui::tab::Section;
@@ -131,6 +131,11 @@ fn describe_teacher(cohort: &Cohort, teacher: &Teacher) -> String {
     let contact =
         Contacts::new(cohort).teacher(teacher).quickest().map(|contact| format!(", {contact}"));
     format!("{}, {state}{}", teacher.name, contact.unwrap_or_default())
+}
+
+/// A quota's subjects and places, such as "Biology or Chemistry: 2".
+pub fn describe_quota(cohort: &Cohort, quota: &Quota) -> String {
+    format!("{}: {}", any_of(cohort.sorted_names(&quota.subjects)), quota.places)
 }
 
 /// The students who are placed at the cell's school, in any subject.

@@ -1,6 +1,7 @@
 //! The commands of the Schools tab: changing a cell's places, and closing a school.
 
 use super::additions::{self, ADD_SUBJECT};
+use super::details::describe_quota;
 use crate::cohort::{Cell, Choice, Edit, SchoolIx, Slot, SubjectIx, Teacher};
 use crate::controller::Controller;
 use crate::language::{all_of, msg_id, tr};
@@ -9,7 +10,7 @@ use crate::report::words;
 use crate::tui::commands::Label;
 use crate::tui::response::Response;
 use crate::tui::tabs::parts::form_values::parse_places;
-use crate::tui::tabs::teachers::describe_quota;
+
 use crate::tui::widgets::form::Form;
 use crate::tui::widgets::picker::Item;
 

@@ -23,6 +23,7 @@ use crate::tui::widgets::cursor::Step;
 use crate::tui::widgets::listing::Listing;
 
 pub use additions::{ADD_SCHOOL, ADD_SUBJECT};
+pub use details::describe_quota;
 
 pub struct Schools {
     /// Each row is a school's index.

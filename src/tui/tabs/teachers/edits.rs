@@ -3,7 +3,7 @@
 //! A teacher's places are held in quotas. A quota is a number of places that any of its subjects
 //! can use.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashSet};
 
 use crate::cohort::{
     Cohort, ContactDetail, Contacts, Edit, Party, Quota, SchoolIx, StaffEdit, Teacher,
@@ -16,6 +16,7 @@ use crate::tui::commands::Label;
 use crate::tui::response::Response;
 use crate::tui::tabs::parts::form_values::{parse_places, parse_subjects};
 use crate::tui::tabs::parts::supervisors;
+use crate::tui::tabs::schools::describe_quota;
 use crate::tui::widgets::form::Form;
 use crate::tui::widgets::picker::Item;
 
@@ -71,11 +72,6 @@ pub fn change_places(
     }
 }
 
-/// A quota's subjects and places, such as "Biology or Chemistry: 2".
-pub fn describe_quota(cohort: &Cohort, quota: &Quota) -> String {
-    format!("{}: {}", any_of(cohort.sorted_names(&quota.subjects)), quota.places)
-}
-
 /// Parses subjects that are separated by `,`, `|` or `;`, and returns their sorted names. The whole
 /// text is tried first, because a subject's name may contain a comma.
 fn parse_subject_list(cohort: &Cohort, typed: &str) -> Result<Vec<String>, Message> {
@@ -85,8 +81,10 @@ fn parse_subject_list(cohort: &Cohort, typed: &str) -> Result<Vec<String>, Messa
         typed.split([',', '|', ';']).map(str::trim).collect()
     };
     let mut subjects = parse_subjects(cohort, &names)?;
+    // A new subject may have been typed twice, with other capitals or accents.
+    let mut seen = HashSet::new();
+    subjects.retain(|name| seen.insert(fold(name)));
     subjects.sort();
-    subjects.dedup();
     Ok(subjects)
 }
 
@@ -184,22 +182,28 @@ fn add_at(controller: &Controller, school: SchoolIx) -> Response {
     let values = ["", "", "1", "", ""].map(String::from);
     let fields = labels.iter().map(String::as_str).zip(values).collect();
     let title = tr!("teachers-add-title", school = controller.cohort().school_label(school));
-    Response::form(
-        Form::new(title, fields, &tr!("teachers-add-note")),
-        move |controller, values| {
-            let cohort = controller.cohort();
-            let name = values[0];
-            let subjects = parse_subject_list(cohort, values[1])?;
-            let places = parse_places(values[2])?.unwrap_or(1);
-            let taken_over = take_over_unstaffed(cohort, school, &subjects, places);
-            let mut edits = vec![
-                new_teacher(cohort, school, name, values[3], values[4])?,
-                Edit::teacher(cohort, school, name, StaffEdit::Places { subjects, places }),
-            ];
-            edits.extend(taken_over);
-            Ok(Response::edits(edits))
-        },
-    )
+    // Where the lists name no teachers, the new one takes over none of the school's places.
+    let at = &controller.cohort().schools[school];
+    let is_on_top = !at.staff.is_listed() && at.listed.iter().any(|&places| places > 0);
+    let note =
+        msg!("teachers-add-note").followed_by(is_on_top.then(|| msg!("teachers-places-on-top")));
+    Response::form(Form::new(title, fields, &note.to_string()), move |controller, values| {
+        let cohort = controller.cohort();
+        let name = values[0];
+        let teacher = new_teacher(cohort, school, name, values[3], values[4])?;
+        let subjects = parse_subject_list(cohort, values[1])?;
+        if subjects.is_empty() {
+            return Err(msg!("teachers-needs-subject"));
+        }
+        let places = parse_places(values[2])?.unwrap_or(1);
+        let taken_over = take_over_unstaffed(cohort, school, &subjects, places);
+        let mut edits = vec![
+            teacher,
+            Edit::teacher(cohort, school, name, StaffEdit::Places { subjects, places }),
+        ];
+        edits.extend(taken_over);
+        Ok(Response::edits(edits))
+    })
 }
 
 /// The edits that remove up to `places` of the school's places that have no supervisor yet. A new

@@ -10,6 +10,7 @@ use unicode_width::UnicodeWidthStr;
 use super::parts::marks::{IN_CONFLICT, IN_CONFLICT_SIGN};
 use super::parts::panes::{self, ListPane, Panes};
 use super::parts::views::Views;
+use super::schools::{Schools, describe_quota};
 use crate::cohort::{Contacts, SchoolIx, Slot, Supervision, Teacher};
 use crate::controller::Controller;
 use crate::language::{all_of, msg_id, tr};
@@ -23,8 +24,6 @@ use crate::tui::theme::{BAD, DIM, FREE_CELL, FULL, PLAIN, WARNING};
 use crate::tui::widgets::listing::Listing;
 use crate::tui::widgets::prose::Para;
 use crate::tui::widgets::table::Column;
-
-pub use edits::describe_quota;
 
 pub const ADD_TEACHER: Label = Label::new("a", msg_id!("teachers-add"));
 /// The most that a list of subjects or of students counts for when the two share the spare width.
@@ -94,6 +93,9 @@ impl TabDefinition for Teachers {
             tab.with_teacher(controller, edits::take_student)
         }),
         Key::on_tab(ADD_TEACHER, |tab, controller| {
+            if !has_schools(controller) {
+                return Response::say(when_empty(controller));
+            }
             edits::add(controller, tab.selected().map(|entry| entry.school))
         }),
     ];
@@ -143,9 +145,25 @@ impl Teachers {
         controller: &Controller,
         respond: fn(edits::SelectedTeacher) -> Response,
     ) -> Response {
+        if self.entries.is_empty() {
+            return Response::say(when_empty(controller));
+        }
         let Some(entry) = self.selected() else { return Response::Nothing };
         let teacher = entry.teacher(controller);
         respond(edits::SelectedTeacher { controller, school: entry.school, teacher })
+    }
+}
+
+fn has_schools(controller: &Controller) -> bool {
+    controller.cohort().schools.iter().any(|school| !school.gone)
+}
+
+/// Why there are no teachers, and how to add one.
+fn when_empty(controller: &Controller) -> String {
+    if has_schools(controller) {
+        tr!("teachers-none", key = ADD_TEACHER.key())
+    } else {
+        tr!("teachers-no-schools", key = Schools::LABEL.key())
     }
 }
 
@@ -235,7 +253,7 @@ impl Tab for Teachers {
             title: &tr!("teachers-tab"),
             listing: &self.listing,
             views: &Views::NONE,
-            when_empty: &tr!("teachers-none", key = ADD_TEACHER.key()),
+            when_empty: &when_empty(controller),
         };
         let contacts = Contacts::new(controller.cohort());
         pane.draw(&columns, |index| row(controller, &contacts, &self.entries[index]), list, buffer);
