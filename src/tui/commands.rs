@@ -2,14 +2,14 @@
 //!
 //! Each tab declares its own commands, and `keymap` combines them all.
 
+use super::keyboard;
 use super::widgets::cursor::Step;
 use crate::language::{Language, MessageId, msg_id};
 
 /// The key that shows the Lists tab. It is declared here because notices on every tab mention it.
 pub const LISTS_KEY: &str = "W";
 /// A command of the Overview tab. It is declared here because messages on every tab mention it.
-pub const DRAW_LOTS: Label =
-    Label::untranslated("d", "", "Draw lots for who is left out, or draw afresh");
+pub const DRAW_LOTS: Label = Label::new("d", msg_id!("command-draw-lots"));
 
 /// The keys and the names of a command.
 #[derive(Clone, Copy)]
@@ -52,13 +52,13 @@ impl Label {
 /// One entry of the hint line at the bottom of the screen.
 #[derive(Clone)]
 pub struct Hint {
-    pub key: &'static str,
+    pub key: String,
     pub text: String,
 }
 
 impl Hint {
-    pub fn new(key: &'static str, text: impl Into<String>) -> Self {
-        Self { key, text: text.into() }
+    pub fn new(key: &str, text: impl Into<String>) -> Self {
+        Self { key: keyboard::display_name(key), text: text.into() }
     }
 }
 
@@ -110,37 +110,37 @@ pub fn next_language() -> Language {
 /// The global commands, in the order in which the help lists them.
 #[rustfmt::skip]
 pub const GLOBAL_KEYS: &[(Action, Label)] = &[
-    (Action::Undo, Label::untranslated("u Ctrl-Z", "undo", "Undo")),
-    (Action::Redo, Label::untranslated("U Ctrl-Y", "", "Redo")),
-    (Action::Accept, Label::untranslated("s Ctrl-S", "accept", "Accept (save) the draft")),
-    (Action::Discard, Label::untranslated("X", "", "Discard the draft")),
-    (Action::Search, Label::untranslated("/", "search", "Search, ignoring case and accents")),
-    (Action::Export, Label::untranslated("E", "export", "Export the documents or the letters")),
-    (Action::NextTerm, Label::untranslated("N", "", "Start the next term from the accepted plan")),
-    (Action::StoreScenario, Label::untranslated("n", "scenario", "Store the draft as a named scenario")),
-    (Action::Clear, Label::untranslated("Esc", "", "Clear the search and the filter")),
-    (Action::Details, Label::untranslated("Space", "", "Show the details in full")),
-    (Action::NextConflict, Label::untranslated("c", "", "Go to the next conflict")),
-    (Action::Replan, Label::untranslated("r", "", "Re-plan now")),
-    (Action::StopSearch, Label::untranslated("z", "", "Stop the search and keep its best plan")),
-    (Action::TakeBetterPlan, Label::untranslated("B", "", "Take the better plan that has been found since")),
-    (Action::Automatic, Label::untranslated("R", "", "Switch automatic re-planning off or on")),
-    (Action::Keep, Label::untranslated("M", "", "Switch \"move nobody\" on or off")),
-    (Action::Substitution, Label::untranslated("b", "", "Switch substitution off or on")),
-    (Action::Reload, Label::untranslated("L F5", "", "Read the lists again from their files")),
+    (Action::Undo, Label::new("u Ctrl-Z", msg_id!("command-undo"))),
+    (Action::Redo, Label::new("U Ctrl-Y", msg_id!("command-redo"))),
+    (Action::Accept, Label::new("s Ctrl-S", msg_id!("command-accept"))),
+    (Action::Discard, Label::new("X", msg_id!("command-discard"))),
+    (Action::Search, Label::new("/", msg_id!("command-search"))),
+    (Action::Export, Label::new("E", msg_id!("command-export"))),
+    (Action::NextTerm, Label::new("N", msg_id!("command-next-term"))),
+    (Action::StoreScenario, Label::new("n", msg_id!("command-store-scenario"))),
+    (Action::Clear, Label::new("Esc", msg_id!("command-clear"))),
+    (Action::Details, Label::new("Space", msg_id!("command-details"))),
+    (Action::NextConflict, Label::new("c", msg_id!("command-next-conflict"))),
+    (Action::Replan, Label::new("r", msg_id!("command-replan"))),
+    (Action::StopSearch, Label::new("z", msg_id!("command-stop-search"))),
+    (Action::TakeBetterPlan, Label::new("B", msg_id!("command-take-better-plan"))),
+    (Action::Automatic, Label::new("R", msg_id!("command-automatic"))),
+    (Action::Keep, Label::new("M", msg_id!("command-keep"))),
+    (Action::Substitution, Label::new("b", msg_id!("command-substitution"))),
+    (Action::Reload, Label::new("L F5", msg_id!("command-reload"))),
     (Action::SwitchLanguage, Label::new("F2", msg_id!("command-switch-language"))),
-    (Action::Palette, Label::untranslated(":", "commands", "Find a command by name")),
-    (Action::Help, Label::untranslated("? F1", "help", "Help")),
-    (Action::Quit, Label::untranslated("q Ctrl-C", "quit", "Quit")),
-    (Action::Repaint, Label::untranslated("Ctrl-L", "", "Draw the screen again")),
-    (Action::NextTab, Label::untranslated("Tab", "", "Next tab")),
-    (Action::PreviousTab, Label::untranslated("Shift-Tab", "", "Previous tab")),
-    (Action::Go(Step::Up), Label::untranslated("Up k", "", "Up")),
-    (Action::Go(Step::Down), Label::untranslated("Down j", "", "Down")),
-    (Action::Go(Step::Left), Label::untranslated("Left h", "", "Left")),
-    (Action::Go(Step::Right), Label::untranslated("Right l", "", "Right")),
-    (Action::Go(Step::PageUp), Label::untranslated("PageUp", "", "A page up")),
-    (Action::Go(Step::PageDown), Label::untranslated("PageDown", "", "A page down")),
-    (Action::Go(Step::First), Label::untranslated("Home", "", "First row")),
-    (Action::Go(Step::Last), Label::untranslated("End", "", "Last row")),
+    (Action::Palette, Label::new(":", msg_id!("command-palette"))),
+    (Action::Help, Label::new("? F1", msg_id!("command-help"))),
+    (Action::Quit, Label::new("q Ctrl-C", msg_id!("command-quit"))),
+    (Action::Repaint, Label::new("Ctrl-L", msg_id!("command-repaint"))),
+    (Action::NextTab, Label::new("Tab", msg_id!("command-next-tab"))),
+    (Action::PreviousTab, Label::new("Shift-Tab", msg_id!("command-previous-tab"))),
+    (Action::Go(Step::Up), Label::new("Up k", msg_id!("command-up"))),
+    (Action::Go(Step::Down), Label::new("Down j", msg_id!("command-down"))),
+    (Action::Go(Step::Left), Label::new("Left h", msg_id!("command-left"))),
+    (Action::Go(Step::Right), Label::new("Right l", msg_id!("command-right"))),
+    (Action::Go(Step::PageUp), Label::new("PageUp", msg_id!("command-page-up"))),
+    (Action::Go(Step::PageDown), Label::new("PageDown", msg_id!("command-page-down"))),
+    (Action::Go(Step::First), Label::new("Home", msg_id!("command-first-row"))),
+    (Action::Go(Step::Last), Label::new("End", msg_id!("command-last-row"))),
 ];

@@ -9,6 +9,8 @@ use std::time::{Duration, Instant};
 
 use crossterm::event::{KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
 
+use crate::language::tr;
+
 /// How long after an Esc the rest of a split sequence may still arrive.
 const SPLIT_WINDOW: Duration = Duration::from_millis(1500);
 
@@ -116,5 +118,18 @@ pub fn name(key: KeyEvent) -> String {
         KeyCode::BackTab => "Shift-Tab".to_owned(),
         KeyCode::F(number) => format!("F{number}"),
         other => format!("{other:?}"),
+    }
+}
+
+/// What the screen calls the key with this [`name`]. Keys that have no word printed on them get a
+/// word of the current language.
+pub fn display_name(name: &str) -> String {
+    match name {
+        "Space" => tr!("command-key-space"),
+        "Up" => tr!("command-key-up"),
+        "Down" => tr!("command-key-down"),
+        "Left" => tr!("command-key-left"),
+        "Right" => tr!("command-key-right"),
+        _ => name.to_owned(),
     }
 }

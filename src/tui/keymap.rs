@@ -4,12 +4,13 @@
 //! table, so they cannot disagree.
 
 use super::commands::{Action, GLOBAL_KEYS, Hint, Label};
+use super::keyboard;
 use super::response::Response;
 use super::tab::{AnyTab, Mark};
 use super::theme::DIM;
 use super::widgets::picker::Item;
 use super::widgets::prose::Para;
-use crate::language::MessageId;
+use crate::language::{MessageId, tr};
 
 /// What a key binding does. Tabs are identified by their index in `tabs::all`.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -45,7 +46,7 @@ impl KeyBinding {
 
     pub fn name(&self) -> String {
         match self.effect {
-            Effect::ShowTab(_) => format!("Go to {}", self.label.name()),
+            Effect::ShowTab(_) => tr!("command-go-to-tab", tab = self.label.id),
             _ => self.label.name(),
         }
     }
@@ -106,8 +107,9 @@ impl Keymap {
         // A narrow window keeps the last two hints and drops the others from the right. So Help and
         // Quit go last, and the least useful hints go just before them.
         bindings.sort_by_key(|binding| match binding.effect {
-            Effect::Global(Action::Help | Action::Quit) => 2,
-            Effect::Global(Action::Palette | Action::StoreScenario) => 1,
+            Effect::Global(Action::Help | Action::Quit) => 3,
+            Effect::Global(Action::StoreScenario) => 2,
+            Effect::Global(Action::Palette) => 1,
             _ => 0,
         });
         bindings
@@ -123,14 +125,16 @@ impl Keymap {
         bindings.sort_by_key(|(_, binding)| (!binding.works_on(tab), binding.is_navigation()));
         let mut items = Vec::new();
         for (index, binding) in bindings {
-            let key = binding.label.key();
+            let key = keyboard::display_name(binding.label.key());
             let note = match binding.tab() {
-                Some(owner) if owner != tab => format!("{key} on {}", self.tab_names[owner]),
-                _ => key.to_owned(),
+                Some(owner) if owner != tab => {
+                    tr!("command-key-on-tab", key, tab = self.tab_names[owner])
+                }
+                _ => key,
             };
             items.push(Item::new(binding.name(), note, Response::Run(index)));
         }
-        Response::pick("Commands", items)
+        Response::pick(tr!("command-palette-title"), items)
     }
 
     /// Opens the help. The tab's marks and keys come first, because they explain what is in view.
@@ -143,10 +147,10 @@ impl Keymap {
         let global_keys =
             self.help_lines(|binding| binding.tab().is_none() && !binding.is_navigation());
         let sections = [
-            ("Marks".to_owned(), marks),
-            (format!("Keys on {}", self.tab_names[tab]), tab_keys),
-            ("Keys everywhere".to_owned(), global_keys),
-            ("Getting about".to_owned(), self.help_lines(KeyBinding::is_navigation)),
+            (tr!("command-help-marks"), marks),
+            (tr!("command-help-tab-keys", tab = self.tab_names[tab]), tab_keys),
+            (tr!("command-help-global-keys"), global_keys),
+            (tr!("command-help-navigation"), self.help_lines(KeyBinding::is_navigation)),
         ];
         let mut paras = Vec::new();
         for (heading, lines) in sections {
@@ -156,18 +160,16 @@ impl Keymap {
                 paras.push(Para::default());
             }
         }
-        let note =
-            "Edits go into a draft, which is stored at once. Your own lists are never written.";
-        paras.push(Para::new(note).styled(DIM));
-        Response::show_text("Help", paras)
+        paras.push(Para::new(tr!("command-help-note")).styled(DIM));
+        Response::show_text(tr!("command-help-title"), paras)
     }
 
     /// One line for each wanted binding. The accented alternatives to the digit keys are left out.
     fn help_lines(&self, is_wanted: impl Fn(&KeyBinding) -> bool) -> Vec<Para> {
         let mut lines = Vec::new();
         for binding in self.bindings.iter().filter(|binding| is_wanted(binding)) {
-            let keys: Vec<&str> =
-                binding.label.keys.split(' ').filter(|key| key.is_ascii()).collect();
+            let keys = binding.label.keys.split(' ').filter(|key| key.is_ascii());
+            let keys: Vec<String> = keys.map(keyboard::display_name).collect();
             lines.push(Para::labelled(keys.join(", "), binding.name()));
         }
         lines

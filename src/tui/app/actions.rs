@@ -8,7 +8,7 @@ use crate::tui::commands::{Action, next_language};
 use crate::tui::keymap::Effect;
 use crate::tui::response::{Dialog, Response, Target};
 use crate::tui::widgets::prose::Para;
-use crate::tui::{conflicts, events, prompts, tabs};
+use crate::tui::{conflicts, events, keyboard, prompts, tabs};
 
 impl App {
     /// Runs a command from the keymap.
@@ -38,7 +38,7 @@ impl App {
         self.current_tab = tab;
         self.prepare_tab();
         if was_hidden && on_row {
-            let key_name = self.tab().keys()[key].label.key();
+            let key_name = keyboard::display_name(self.tab().keys()[key].label.key());
             return Response::Say(tr!("screen-choose-row-first", key = key_name));
         }
         self.tabs[tab].run(key, &self.controller)
