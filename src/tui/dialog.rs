@@ -9,11 +9,13 @@ use tui_input::backend::crossterm::EventHandler;
 
 use super::commands::Hint;
 use super::frame::Areas;
+use super::keyboard;
 use super::response::{Dialog, Response};
 use super::theme::HEADING;
 use super::widgets::cursor::Step;
 use super::widgets::search;
 use crate::controller::Controller;
+use crate::language::tr;
 
 /// What the app must do after a dialog has received a key.
 pub enum DialogReply {
@@ -81,32 +83,35 @@ impl Dialog {
     }
 
     pub fn hints(&self) -> Vec<Hint> {
-        let confirm = Hint::new("Enter", "confirm");
-        let cancel = Hint::new("Esc", "cancel");
+        let confirm = Hint::new("Enter", tr!("command-hint-confirm"));
+        let cancel = Hint::new("Esc", tr!("command-hint-cancel"));
+        let arrows = ["Up", "Down"].map(keyboard::display_name).join("/");
         match self {
-            Self::Search(_) => {
-                vec![Hint::new("Enter", "keep these rows"), Hint::new("Esc", "clear")]
-            }
-            Self::Form(form, _) if form.has_several_fields() => {
-                vec![Hint::new("Tab", "next field"), Hint::new("Enter", "save"), cancel]
-            }
+            Self::Search(_) => vec![
+                Hint::new("Enter", tr!("command-hint-keep-rows")),
+                Hint::new("Esc", tr!("command-hint-clear")),
+            ],
+            Self::Form(form, _) if form.has_several_fields() => vec![
+                Hint::new("Tab", tr!("command-hint-next-field")),
+                Hint::new("Enter", tr!("command-hint-save")),
+                cancel,
+            ],
             Self::Form(..) => vec![confirm, cancel],
             Self::Picker(_) => {
-                vec![
-                    Hint::new("Up/Down", "choose"),
-                    Hint::new("Type", "to narrow"),
-                    confirm,
-                    cancel,
-                ]
+                let typing = Hint::new(&tr!("command-key-typing"), tr!("command-hint-narrow"));
+                vec![Hint::new(&arrows, tr!("command-hint-choose")), typing, confirm, cancel]
             }
-            Self::Reader(_) => vec![Hint::new("Up/Down", "scroll"), Hint::new("Esc", "close")],
+            Self::Reader(_) => vec![
+                Hint::new(&arrows, tr!("command-hint-scroll")),
+                Hint::new("Esc", tr!("command-hint-close")),
+            ],
         }
     }
 
     pub fn draw(&self, areas: &Areas, buffer: &mut Buffer) {
         match self {
             Self::Search(input) => {
-                let label = Span::styled(" Search: ", HEADING);
+                let label = Span::styled(format!(" {}: ", tr!("screen-search")), HEADING);
                 let width = areas.status.width.saturating_sub(label.width() as u16);
                 let mut field = search::field(input, width, false);
                 field.spans.insert(0, label);

@@ -31,7 +31,7 @@ use anyhow::bail;
 
 use crate::controller::{Command, Controller};
 use crate::input::Source;
-use crate::language::Message;
+use crate::language::{Message, msg};
 use crate::text::printable;
 use app::App;
 use terminal::{LoopEvent, Screen};
@@ -48,16 +48,10 @@ const MAX_BATCH_TIME: Duration = Duration::from_millis(4);
 /// Opens the lists in `source` and runs the interface until the user quits.
 pub fn run(source: Source, seed: Option<u64>, ascii: bool) -> anyhow::Result<()> {
     if let Some(missing) = source.named_paths().find(|path| !path.exists()) {
-        bail!(
-            "{}: there is no such file, folder or command. See `praktika --help`.",
-            missing.display()
-        );
+        bail!(msg!("screen-no-such-path", path = missing));
     }
     if !io::stdout().is_terminal() || !io::stdin().is_terminal() {
-        bail!(
-            "the full screen needs a terminal (over SSH, use `ssh -t`). \
-             For plain text, run `praktika solve COHORT`."
-        );
+        bail!(msg!("screen-needs-terminal"));
     }
     let (sender, events) = mpsc::channel();
     let from_controller = sender.clone();

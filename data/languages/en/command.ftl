@@ -93,3 +93,18 @@ command-help-note = Your edits go into a draft, which is stored at once. The fil
 
 command-palette-title = Commands
 command-key-on-tab = { $key } on { $tab }
+
+## The hint line in dialogs
+
+command-hint-confirm = confirm
+command-hint-cancel = cancel
+command-hint-keep-rows = keep these rows
+command-hint-clear = clear
+command-hint-next-field = next field
+command-hint-save = save
+command-hint-choose = choose
+command-hint-scroll = scroll
+command-hint-close = close
+# The first stands where a key would, and the second says what typing does.
+command-key-typing = Type
+command-hint-narrow = to narrow

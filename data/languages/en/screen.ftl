@@ -34,3 +34,35 @@ screen-go-to-conflict = { $key } go there
 screen-no-conflicts = There are no conflicts.
 screen-choose-row-first = Choose the row, then press { $key }.
 screen-nowhere-to-paste = Text can be pasted only into a search or a form.
+
+## Starting
+
+screen-no-such-path = { $path }: there is no such file, folder or command. See `praktika --help`.
+screen-needs-terminal = The full screen needs a terminal (over SSH, use `ssh -t`). For plain text,
+    run `praktika solve COHORT`.
+
+## The header. These short labels share one line.
+
+screen-placed = Placed { $placed }/{ $students }
+screen-conflicts = { $count ->
+    [one] { $count } conflict
+   *[other] { $count } conflicts
+    }
+screen-planning = planning…
+screen-checking = checking…
+screen-refining = refining…
+# The number of students in the best plan that the running search has found.
+screen-found-so-far = found { $placed }
+screen-draft = draft
+screen-draft-with-edits = draft: { $count ->
+    [one] { $count } edit
+   *[other] { $count } edits
+    }
+screen-accepted = accepted
+screen-not-yet-accepted = not yet accepted
+
+## Parts of every dialog
+
+screen-search = Search
+screen-more-below = more below
+screen-position = { $position } of { $count }

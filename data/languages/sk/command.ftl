@@ -92,3 +92,17 @@ command-help-note = Vaše úpravy sa zapisujú do návrhu, ktorý sa hneď uklad
 
 command-palette-title = Príkazy
 command-key-on-tab = { $key } ({ $tab })
+
+## The hint line in dialogs
+
+command-hint-confirm = potvrdiť
+command-hint-cancel = zrušiť
+command-hint-keep-rows = ponechať tieto riadky
+command-hint-clear = zrušiť hľadanie
+command-hint-next-field = ďalšie pole
+command-hint-save = uložiť
+command-hint-choose = vybrať
+command-hint-scroll = posúvať
+command-hint-close = zavrieť
+command-key-typing = Písanie
+command-hint-narrow = zúži výber

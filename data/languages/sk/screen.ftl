@@ -33,3 +33,37 @@ screen-go-to-conflict = { $key } ukázať
 screen-no-conflicts = Nie sú žiadne konflikty.
 screen-choose-row-first = Vyberte riadok a potom stlačte { $key }.
 screen-nowhere-to-paste = Text sa dá vložiť len do hľadania alebo do formulára.
+
+## Starting
+
+screen-no-such-path = { $path }: taký súbor, priečinok ani príkaz neexistuje. Pozrite `praktika
+    --help`.
+screen-needs-terminal = Celoobrazovkový režim potrebuje terminál (cez SSH použite `ssh -t`).
+    Obyčajný text vypíše príkaz `praktika solve ROČNÍK`.
+
+## The header
+
+screen-placed = Zaradení { $placed }/{ $students }
+screen-conflicts = { $count ->
+    [one] { $count } konflikt
+    [few] { $count } konflikty
+   *[other] { $count } konfliktov
+    }
+screen-planning = plánuje sa…
+screen-checking = overuje sa…
+screen-refining = dolaďuje sa…
+screen-found-so-far = zatiaľ { $placed }
+screen-draft = návrh
+screen-draft-with-edits = návrh: { $count ->
+    [one] { $count } úprava
+    [few] { $count } úpravy
+   *[other] { $count } úprav
+    }
+screen-accepted = schválené
+screen-not-yet-accepted = neschválené
+
+## Parts of every dialog
+
+screen-search = Hľadať
+screen-more-below = pokračuje nižšie
+screen-position = { $position } z { $count }

@@ -7,8 +7,8 @@ use ratatui::widgets::{LineGauge, Widget};
 use unicode_width::UnicodeWidthStr;
 
 use crate::controller::Controller;
+use crate::language::tr;
 use crate::report::words;
-use crate::text::count;
 use crate::tui::theme::{ACCENT, BAD, BOLD, CHANGED, DIM, GOOD, HEADING, WARNING};
 use crate::tui::widgets::pane::fit;
 
@@ -55,7 +55,8 @@ fn placed_count(controller: &Controller) -> Span<'static> {
     } else {
         String::new()
     };
-    Span::styled(format!(" Placed {}/{}{change}  ", derived.placed, derived.students), BOLD)
+    let placed = tr!("screen-placed", placed = derived.placed, students = derived.students);
+    Span::styled(format!(" {placed}{change}  "), BOLD)
 }
 
 /// Says whether the plan has conflicts, is still being searched for, or places as many students as
@@ -64,8 +65,11 @@ fn verdict(controller: &Controller) -> Span<'static> {
     let derived = controller.derived();
     let conflicts = derived.conflict_count();
     if conflicts > 0 {
-        let planning = if controller.is_planning() { ", planning…" } else { "" };
-        return Span::styled(format!("! {}{planning}", count(conflicts, "conflict")), BAD);
+        let mut text = format!("! {}", tr!("screen-conflicts", count = conflicts));
+        if controller.is_planning() {
+            text = format!("{text}, {}", tr!("screen-planning"));
+        }
+        return Span::styled(text, BAD);
     }
     let status = controller.count_status();
     let placed = derived.placed;
@@ -74,32 +78,36 @@ fn verdict(controller: &Controller) -> Span<'static> {
         return match status.bound {
             Some(bound) if placed >= bound => Span::styled(against(bound), GOOD),
             Some(bound) => Span::styled(against(bound), WARNING),
-            None => Span::styled("checking…", ACCENT),
+            None => Span::styled(tr!("screen-checking"), ACCENT),
         };
     }
     if let Some(bound) = status.bound
         && placed >= bound
     {
-        return Span::styled(against(bound) + ", refining…", GOOD);
+        return Span::styled(format!("{}, {}", against(bound), tr!("screen-refining")), GOOD);
     }
     let text = match controller.progress() {
-        Some(progress) => format!("found {}, {}…", progress.placed, words::progress(progress)),
-        None => "planning…".to_owned(),
+        Some(progress) => {
+            let found = tr!("screen-found-so-far", placed = progress.placed);
+            format!("{found}, {}…", words::progress(progress))
+        }
+        None => tr!("screen-planning"),
     };
     Span::styled(text, ACCENT)
 }
 
 fn draft_state(controller: &Controller) -> Span<'static> {
     let derived = controller.derived();
-    if derived.differs_from_baseline && derived.edits == 0 {
-        Span::styled("draft ", CHANGED)
+    let (text, style) = if derived.differs_from_baseline && derived.edits == 0 {
+        (tr!("screen-draft"), CHANGED)
     } else if derived.differs_from_baseline {
-        Span::styled(format!("draft: {} ", count(derived.edits, "edit")), CHANGED)
+        (tr!("screen-draft-with-edits", count = derived.edits), CHANGED)
     } else if controller.workspace().accepted {
-        Span::styled("accepted ", GOOD)
+        (tr!("screen-accepted"), GOOD)
     } else {
-        Span::styled("not yet accepted ", DIM)
-    }
+        (tr!("screen-not-yet-accepted"), DIM)
+    };
+    Span::styled(text + " ", style)
 }
 
 /// Draws the share of the students who are placed.

@@ -17,6 +17,7 @@ use super::prose::{self, Para};
 use super::search::SearchTerms;
 use super::table::{self, Column, Selection};
 use super::{pane, search};
+use crate::language::tr;
 use crate::tui::theme::{ACCENT, DIM, PLAIN};
 
 const MAX_ROWS: usize = 30;
@@ -124,7 +125,13 @@ impl<T> Picker<T> {
     /// Draws the picker in the centre of `over`.
     pub fn draw(&self, over: Rect, buffer: &mut Buffer) {
         let width = pane::dialog_width(over);
-        let mut above = prose::lines(&self.preamble, width);
+        // A question that is too long for the border is wrapped inside the dialog.
+        let (title, mut above) = if self.title.width() <= width.into() {
+            (self.title.as_str(), Vec::new())
+        } else {
+            ("", prose::lines(&[Para::heading(&self.title)], width))
+        };
+        above.extend(prose::lines(&self.preamble, width));
         if self.items.len() > SHORT_LIST || !self.query.value().is_empty() {
             let mut field = search::field(&self.query, width.saturating_sub(2), false);
             field.spans.insert(0, Span::styled("› ", ACCENT));
@@ -134,10 +141,10 @@ impl<T> Picker<T> {
         let remark_height = if has_remarks { REMARK_LINES + 1 } else { 0 };
         let height = above.len() + self.items.len().min(MAX_ROWS) + remark_height;
         let area = pane::dialog_area(over, height, buffer);
-        let position =
-            format!("{} of {}", (self.cursor + 1).min(self.found.len()), self.found.len());
-        let block = pane::focused(&self.title, area)
-            .title_bottom(pane::caption(&position, area).right_aligned());
+        let count = self.found.len();
+        let position = tr!("screen-position", position = (self.cursor + 1).min(count), count);
+        let block =
+            pane::focused(title, area).title_bottom(pane::caption(&position, area).right_aligned());
         let heights = [
             Constraint::Length(above.len() as u16),
             Constraint::Min(1),

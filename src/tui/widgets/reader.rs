@@ -7,6 +7,7 @@ use ratatui::widgets::{Paragraph, Widget};
 use super::cursor::Step;
 use super::pane;
 use super::prose::{self, Para};
+use crate::language::tr;
 
 #[derive(Clone)]
 pub struct Reader {
@@ -37,9 +38,9 @@ impl Reader {
         let height = usize::from(area.height.saturating_sub(pane::FRAME_HEIGHT));
         let top = self.top.min(lines.len().saturating_sub(height));
         let shown = top..lines.len().min(top + height);
-        let more = if shown.end < lines.len() { "more below" } else { "" };
+        let more = if shown.end < lines.len() { tr!("screen-more-below") } else { String::new() };
         let block = pane::focused(&self.title, area)
-            .title_bottom(pane::caption(more, area).right_aligned());
+            .title_bottom(pane::caption(&more, area).right_aligned());
         Paragraph::new(lines[shown.clone()].to_vec()).block(block).render(area, buffer);
         pane::scrollbar(area, buffer, shown, lines.len());
     }
