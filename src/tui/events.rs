@@ -5,105 +5,97 @@ use super::prompts;
 use super::response::{Response, Target};
 use super::widgets::prose::Para;
 use crate::controller::{Command, Controller, Event, Export};
-use crate::language::Message;
-use crate::text::count;
+use crate::language::{Message, MessageId, msg, msg_id, tr};
 
 /// The response that shows an event to the user. If a dialog is already open, most events become a
 /// status message, so that what the user has typed is not lost.
 pub fn respond_to(event: Event, controller: &Controller, has_dialog: bool) -> Response {
     match event {
-        Event::Message(sentence) => Response::Say(sentence.to_string()),
+        Event::Message(sentence) => say(sentence),
         Event::Changed { label, awaits_replan: true, .. } => {
-            Response::Say(format!("Not re-planned ({} does). {label}", Action::Replan.key()))
+            say(msg!("screen-not-replanned", key = Action::Replan.key()).followed_by(label))
         }
-        Event::Changed { label, effect: Some(effect), .. } => {
-            let mut effect = effect.to_string();
-            effect[..1].make_ascii_uppercase();
-            Response::Say(format!("{effect}. {label}"))
-        }
-        Event::Changed { label, .. } => Response::Say(label.to_string()),
-        Event::DrawIsOutranked if has_dialog => Response::Say(format!(
-            "The accepted plan comes before the draw; {} on the Overview draws afresh.",
-            DRAW_LOTS.key()
-        )),
+        Event::Changed { label, effect: Some(effect), .. } => say(effect.followed_by(label)),
+        Event::Changed { label, .. } => say(label),
+        Event::DrawIsOutranked if has_dialog => say(draw_is_outranked()),
         Event::DrawIsOutranked => prompts::draw_afresh(controller),
-        Event::AcceptWaits => Response::Say(format!(
-            "The plan will be accepted once the search ends; {} ends it now.",
-            Action::StopSearch.key()
+        Event::AcceptWaits => say(msg!("screen-accept-waits", key = Action::StopSearch.key())),
+        Event::AcceptRefused => Response::SayOverConflict(tr!(
+            "screen-accept-refused",
+            key = Action::NextConflict.key()
         )),
-        Event::AcceptRefused => Response::SayOverConflict(format!(
-            "Not accepted: settle the conflicts first ({} goes to each).",
-            Action::NextConflict.key()
-        )),
-        Event::Accepted if controller.has_unstored_work() => Response::Say(format!(
-            "Accepted in this window only: NOT STORED. {} offers to store a copy.",
-            Action::Quit.key()
-        )),
-        Event::Accepted => Response::Say(format!(
-            "Accepted. Moves now count against this plan; {} exports it.",
-            Action::Export.key()
-        )),
+        Event::Accepted if controller.has_unstored_work() => {
+            say(msg!("screen-accepted-not-stored", key = Action::Quit.key()))
+        }
+        Event::Accepted => say(msg!("screen-accepted-and-stored", key = Action::Export.key())),
         Event::WorkspaceReplaced => Response::Nothing,
         Event::Faults => Response::Reveal(Target::Faults),
         Event::ListsChanged { changes, consequences } => {
-            lists_changed(controller, changes, consequences)
+            Response::later(move |controller| lists_changed(controller, &changes, &consequences))
         }
-        Event::StoreUnreadable(why) if has_dialog => Response::Say(format!("{why}.")),
-        Event::StoreUnreadable(why) => {
-            let advice = "The file is kept as it is, and nothing that you do now is stored. \
-                          To start afresh, quit and move the file away.";
-            Response::show_text(
-                "The stored work cannot be opened",
-                vec![Para::new(format!("{why}.")), Para::new(advice)],
-            )
-        }
+        Event::StoreUnreadable(why) if has_dialog => say(why),
+        Event::StoreUnreadable(why) => explain(
+            msg_id!("screen-store-unreadable"),
+            vec![why, msg!("screen-store-unreadable-advice")],
+        ),
         Event::ExportIsStale(request) => prompts::export_from_stale_lists(request),
-        Event::ExportWouldReplace(_) if has_dialog => {
-            Response::say("Nothing was exported, as the folder holds an earlier export.")
-        }
+        Event::ExportWouldReplace(_) if has_dialog => say(msg!("screen-export-folder-in-use")),
         Event::ExportWouldReplace(export) => confirm_overwrite(export),
         Event::Exported(export) => exported(export, has_dialog),
-        Event::ExportFailed(why) if has_dialog => Response::Say(why.to_string()),
+        Event::ExportFailed(why) if has_dialog => say(why),
         Event::ExportFailed(why) => Response::All(vec![
             Response::say(""),
-            Response::show_text("The export failed", vec![Para::new(why)]),
+            explain(msg_id!("screen-export-failed"), vec![why]),
         ]),
     }
+}
+
+fn say(message: Message) -> Response {
+    Response::Say(message.to_string())
+}
+
+/// Opens a text dialog. It is built by `Response::later`, so that it can change its language.
+fn explain(title: MessageId, paragraphs: Vec<Message>) -> Response {
+    Response::later(move |_| {
+        let paras = paragraphs.iter().map(|paragraph| Para::new(paragraph.to_string()));
+        Response::show_text(title.to_string(), paras.collect())
+    })
+}
+
+fn draw_is_outranked() -> Message {
+    msg!("screen-draw-is-outranked", key = DRAW_LOTS.key())
 }
 
 /// Reports what has changed in the reloaded lists, and how that affects the user's work.
 fn lists_changed(
     controller: &Controller,
-    changes: Vec<Message>,
-    consequences: Vec<Message>,
+    changes: &[Message],
+    consequences: &[Message],
 ) -> Response {
     let mut paras: Vec<Para> = Para::bullets(changes).collect();
     if !consequences.is_empty() {
         if !paras.is_empty() {
             paras.push(Para::default());
         }
-        paras.push(Para::heading("What that means for your work"));
+        paras.push(Para::heading(tr!("screen-lists-changed-consequences")));
         paras.extend(Para::bullets(consequences));
     }
     if controller.workspace().has_unused_lottery() {
-        paras.push(Para::new(format!(
-            "The accepted plan comes before the new draw. {} on the Overview draws afresh.",
-            DRAW_LOTS.key()
-        )));
+        paras.push(Para::new(draw_is_outranked().to_string()));
     }
-    Response::show_text("The lists have changed. The rest of your work is kept", paras)
+    Response::show_text(tr!("screen-lists-changed"), paras)
 }
 
 /// Clears the status line, and asks whether to replace the files of an earlier export.
 fn confirm_overwrite(export: Export) -> Response {
-    let question = format!(
-        "{} would be replaced or removed in {}",
-        count(export.existing, "file"),
-        export.folder.display()
+    let situation =
+        msg!("screen-overwrite-situation", count = export.existing, folder = export.folder);
+    let confirm = Response::confirm_with_warning(
+        tr!("screen-overwrite-question"),
+        &situation.followed_by(export.warning.clone()).to_string(),
+        &tr!("screen-overwrite-yes"),
+        Response::Do(Command::Overwrite(export)),
     );
-    let warning = export.warning.clone().unwrap_or_default().to_string();
-    let replace = Response::Do(Command::Overwrite(export));
-    let confirm = Response::confirm_with_warning(question, &warning, "Replace them", replace);
     Response::All(vec![Response::say(""), confirm])
 }
 
@@ -111,19 +103,17 @@ fn confirm_overwrite(export: Export) -> Response {
 /// being sent.
 fn exported(export: Export, has_dialog: bool) -> Response {
     let Export { folder, files, warning, sent_letters, .. } = export;
-    let mut message = if sent_letters.is_some() {
-        format!("Wrote the letters to {}", folder.join("letters").display())
+    let written = if sent_letters.is_some() {
+        msg!("screen-wrote-letters", folder = folder.join("letters"))
     } else {
-        format!("Wrote {} to {}", count(files.len(), "file"), folder.display())
+        msg!("screen-wrote-files", count = files.len(), folder)
     };
-    if let Some(warning) = warning {
-        // The warning comes first, because the end of the line may be cut off.
-        message = format!("{warning}. {message}");
-    }
+    // The warning comes first, because the end of a long message may be cut off.
+    let message = Message::sentences(warning.into_iter().chain([written]));
     match sent_letters {
         Some(letters) if !has_dialog => {
-            Response::All(vec![Response::Say(message), prompts::note_as_sent(letters)])
+            Response::All(vec![say(message), prompts::note_as_sent(letters)])
         }
-        _ => Response::Say(message),
+        _ => say(message),
     }
 }

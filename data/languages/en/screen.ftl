@@ -66,3 +66,37 @@ screen-not-yet-accepted = not yet accepted
 screen-search = Search
 screen-more-below = more below
 screen-position = { $position } of { $count }
+
+## What has just happened
+
+# A description of the edit follows.
+screen-not-replanned = Not re-planned yet: press { $key }.
+screen-draw-is-outranked = Students keep their places in the accepted plan, whatever the new draw
+    says. To draw for all places again, press { $key } on the Overview.
+screen-accept-waits = The plan will be accepted once the search ends. Press { $key } to end it now.
+screen-accept-refused = Not accepted: settle the conflicts first. Press { $key } to go to each one.
+screen-accepted-not-stored = Accepted in this window only: NOT STORED. Press { $key } to store a
+    copy.
+screen-accepted-and-stored = Accepted. Later changes are compared with this plan. Press { $key } to
+    export it.
+screen-lists-changed = The lists have changed. The rest of your work is kept
+screen-lists-changed-consequences = What that means for your work
+screen-store-unreadable = The stored work cannot be opened
+screen-store-unreadable-advice = The file is kept as it is, and nothing that you do now is stored.
+    To start again, quit and move the file to another folder.
+
+## The result of an export
+
+screen-export-failed = The export failed
+screen-export-folder-in-use = Nothing was exported, because the folder holds an earlier export.
+screen-overwrite-question = Replace the earlier export?
+screen-overwrite-situation = { $count ->
+    [one] { $count } file
+   *[other] { $count } files
+    } would be replaced or removed in { $folder }.
+screen-overwrite-yes = Replace them
+screen-wrote-letters = Wrote the letters to { $folder }
+screen-wrote-files = Wrote { $count ->
+    [one] { $count } file
+   *[other] { $count } files
+    } to { $folder }

@@ -67,3 +67,38 @@ screen-not-yet-accepted = neschválené
 screen-search = Hľadať
 screen-more-below = pokračuje nižšie
 screen-position = { $position } z { $count }
+
+## What has just happened
+
+screen-not-replanned = Zatiaľ nepreplánované: stlačte { $key }.
+screen-draw-is-outranked = Miesta zo schváleného plánu študentom zostávajú aj pri novom žrebovaní.
+    Ak chcete znova žrebovať o všetky miesta, stlačte { $key } na karte Prehľad.
+screen-accept-waits = Plán sa schváli, keď sa plánovanie skončí. Klávesom { $key } ho ukončíte hneď.
+screen-accept-refused = Plán nie je schválený. Najprv vyriešte konflikty, ukáže ich kláves { $key }.
+screen-accepted-not-stored = Plán je schválený len v tomto okne a NIE JE ULOŽENÝ. Kópiu uložíte
+    klávesom { $key }.
+screen-accepted-and-stored = Plán je schválený a ďalšie zmeny sa porovnávajú s ním. Exportujete ho
+    klávesom { $key }.
+screen-lists-changed = Zoznamy sa zmenili. Ostatná vaša práca zostáva zachovaná
+screen-lists-changed-consequences = Čo to znamená pre vašu prácu
+screen-store-unreadable = Uloženú prácu nemožno otvoriť
+screen-store-unreadable-advice = Súbor zostáva bez zmeny a nič, čo teraz urobíte, sa neuloží. Ak
+    chcete začať odznova, ukončite program a presuňte súbor do iného priečinka.
+
+## The result of an export
+
+screen-export-failed = Export sa nepodaril
+screen-export-folder-in-use = Nič sa neexportovalo, pretože v priečinku je starší export.
+screen-overwrite-question = Nahradiť starší export?
+screen-overwrite-situation = V priečinku { $folder } sa { $count ->
+    [one] nahradí alebo odstráni { $count } súbor
+    [few] nahradia alebo odstránia { $count } súbory
+   *[other] nahradí alebo odstráni { $count } súborov
+    }.
+screen-overwrite-yes = Nahradiť
+screen-wrote-letters = Listy sú uložené v priečinku { $folder }
+screen-wrote-files = { $count ->
+    [one] Uložil sa { $count } súbor
+    [few] Uložili sa { $count } súbory
+   *[other] Uložilo sa { $count } súborov
+    } do priečinka { $folder }
