@@ -10,7 +10,7 @@ use tui_input::backend::crossterm::EventHandler;
 use super::commands::Hint;
 use super::frame::Areas;
 use super::keyboard;
-use super::response::{Dialog, Response};
+use super::response::{Dialog, Response, yes_or_no_hint};
 use super::theme::HEADING;
 use super::widgets::cursor::Step;
 use super::widgets::search;
@@ -97,8 +97,12 @@ impl Dialog {
                 cancel,
             ],
             Self::Form(..) => vec![confirm, cancel],
-            Self::Picker(_) => {
-                let typing = Hint::new(&tr!("command-key-typing"), tr!("command-hint-narrow"));
+            Self::Picker(picker) => {
+                let typing = if picker.is_yes_or_no {
+                    yes_or_no_hint()
+                } else {
+                    Hint::new(&tr!("command-key-typing"), tr!("command-hint-narrow"))
+                };
                 vec![Hint::new(&arrows, tr!("command-hint-choose")), typing, confirm, cancel]
             }
             Self::Reader(_) => vec![

@@ -11,7 +11,8 @@ use crossterm::event::{KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
 
 use crate::language::tr;
 
-/// How long after an Esc the rest of a split sequence may still arrive.
+/// How long after an Esc the second key of a split sequence may still arrive. The later keys have
+/// no limit, because a late `A` must not be typed as the answer to a question.
 const SPLIT_WINDOW: Duration = Duration::from_millis(1500);
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -38,6 +39,10 @@ impl PartialSequence {
     fn new(text: String) -> Self {
         Self { last_key_at: Instant::now(), text }
     }
+
+    fn can_continue(&self) -> bool {
+        !self.text.is_empty() || self.last_key_at.elapsed() < SPLIT_WINDOW
+    }
 }
 
 impl KeyDecoder {
@@ -54,8 +59,7 @@ impl KeyDecoder {
             key.modifiers -= KeyModifiers::ALT;
             return [self.feed(KeyCode::Esc.into()), self.feed(key)].concat();
         }
-        let pending =
-            self.pending.take().filter(|sequence| sequence.last_key_at.elapsed() < SPLIT_WINDOW);
+        let pending = self.pending.take().filter(PartialSequence::can_continue);
         match (key.code, pending) {
             (KeyCode::Esc, _) => self.pending = Some(PartialSequence::new(String::new())),
             // Some terminals send Ctrl-H for Backspace.
@@ -131,5 +135,18 @@ pub fn display_name(name: &str) -> String {
         "Left" => tr!("command-key-left"),
         "Right" => tr!("command-key-right"),
         _ => name.to_owned(),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_end_of_an_arrow_key_is_not_typed_however_late_it_comes() {
+        let sequence =
+            PartialSequence { last_key_at: Instant::now() - 2 * SPLIT_WINDOW, text: "[".into() };
+        let mut decoder = KeyDecoder { pending: Some(sequence) };
+        assert_eq!(decoder.feed(KeyCode::Char('A').into()), [Keystroke::Key(KeyCode::Up.into())]);
     }
 }

@@ -8,13 +8,16 @@ use std::rc::Rc;
 
 use tui_input::Input;
 
+use super::commands::Hint;
 use super::widgets::form::Form;
 use super::widgets::picker::{Item, Picker};
 use super::widgets::prose::Para;
 use super::widgets::reader::Reader;
+use super::widgets::search::in_every_language;
 use crate::cohort::{Cell, Edit, StudentIx};
 use crate::controller::{Command, Controller};
-use crate::language::Message;
+use crate::language::{Message, MessageId, msg_id, tr};
+use crate::text::fold;
 
 #[derive(Clone, Default)]
 pub enum Response {
@@ -67,6 +70,19 @@ pub enum Dialog {
     Form(Form, Submit),
     Picker(Picker<Response>),
     Reader(Reader),
+}
+
+const YES: MessageId = msg_id!("screen-yes");
+const NO: MessageId = msg_id!("screen-no");
+
+/// The first letter of a word, without its accent.
+fn initial(word: MessageId) -> String {
+    fold(&word.to_string()).chars().take(1).collect()
+}
+
+/// The hint that says which letters answer a yes/no question.
+pub fn yes_or_no_hint() -> Hint {
+    Hint::new(&format!("{}/{}", initial(YES), initial(NO)), format!("{YES}/{NO}"))
 }
 
 impl Response {
@@ -122,17 +138,27 @@ impl Response {
         Self::open(Dialog::Picker(Picker::new(title, answers).with_preamble(situation)))
     }
 
+    /// Like `ask`, for two answers that can also be chosen by typing "yes" or "no", or their first
+    /// letters, in any language of the screen. A bare Enter chooses `no`.
+    pub fn yes_or_no(question: String, situation: &str, no: Item<Self>, yes: Item<Self>) -> Self {
+        let chosen_by = |answer: Item<Self>, word: MessageId| {
+            let words = in_every_language(|| format!("{word} {}", initial(word)));
+            answer.with_keywords(String::new(), words)
+        };
+        let answers = vec![chosen_by(no, NO), chosen_by(yes, YES)];
+        let mut picker = Picker::new(question, answers).with_preamble(situation);
+        picker.is_yes_or_no = true;
+        Self::open(Dialog::Picker(picker))
+    }
+
     /// Offers "Cancel" and `answer`, and carries out `then` if the user chooses `answer`.
     pub fn confirm(question: String, answer: &str, then: Self) -> Self {
         Self::confirm_with_warning(question, "", answer, then)
     }
 
     pub fn confirm_with_warning(question: String, warning: &str, answer: &str, then: Self) -> Self {
-        Self::ask(
-            question,
-            warning,
-            vec![Item::new("Cancel", "", Self::Nothing), Item::new(answer, "", then)],
-        )
+        let cancel = Item::new(tr!("screen-cancel"), "", Self::Nothing);
+        Self::yes_or_no(question, warning, cancel, Item::new(answer, "", then))
     }
 
     /// Opens a read-only text dialog.

@@ -100,3 +100,9 @@ screen-wrote-files = Wrote { $count ->
     [one] { $count } file
    *[other] { $count } files
     } to { $folder }
+
+## Answers to a yes/no question. Their first letters must differ, in all languages together.
+
+screen-yes = yes
+screen-no = no
+screen-cancel = Cancel

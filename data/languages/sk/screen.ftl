@@ -102,3 +102,9 @@ screen-wrote-files = { $count ->
     [few] Uložili sa { $count } súbory
    *[other] Uložilo sa { $count } súborov
     } do priečinka { $folder }
+
+## Answers to a yes/no question
+
+screen-yes = áno
+screen-no = nie
+screen-cancel = Zrušiť

@@ -36,12 +36,32 @@ pub struct Item<T> {
     note_style: Style,
     /// A longer text that is shown under the list while the item is selected.
     remark: String,
+    /// Words that are not shown, but by whose beginnings the item can be found.
+    keywords: String,
+    /// Keywords that put the item first when they are typed in full.
+    main_keywords: String,
     value: T,
+}
+
+/// How well an item matches what was typed, from the best to the worst.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+enum Match {
+    MainKeyword,
+    Keyword,
+    Text,
 }
 
 impl<T> Item<T> {
     pub fn new(text: impl Into<String>, note: impl Into<String>, value: T) -> Self {
-        Self { text: text.into(), note: note.into(), note_style: DIM, remark: String::new(), value }
+        Self {
+            text: text.into(),
+            note: note.into(),
+            note_style: DIM,
+            remark: String::new(),
+            keywords: String::new(),
+            main_keywords: String::new(),
+            value,
+        }
     }
 
     /// Sets the style of the note.
@@ -56,6 +76,20 @@ impl<T> Item<T> {
     pub fn with_remark(self, remark: String) -> Self {
         Self { remark, ..self }
     }
+
+    pub fn with_keywords(self, keywords: String, main_keywords: String) -> Self {
+        Self { keywords: format!("{keywords} {main_keywords}"), main_keywords, ..self }
+    }
+
+    fn compare_with(&self, terms: &SearchTerms) -> Option<Match> {
+        if terms.all_are_words_of(&self.main_keywords) {
+            Some(Match::MainKeyword)
+        } else if terms.all_begin_words_in(&self.keywords) {
+            Some(Match::Keyword)
+        } else {
+            terms.all_occur_in(|| format!("{} {}", self.text, self.note)).then_some(Match::Text)
+        }
+    }
 }
 
 #[derive(Clone)]
@@ -68,6 +102,8 @@ pub struct Picker<T> {
     found: Vec<usize>,
     /// An index into `found`.
     cursor: usize,
+    /// Whether the items are the two answers to a yes/no question.
+    pub is_yes_or_no: bool,
 }
 
 impl<T> Picker<T> {
@@ -80,6 +116,7 @@ impl<T> Picker<T> {
             query: Input::default(),
             found,
             cursor: 0,
+            is_yes_or_no: false,
         }
     }
 
@@ -113,12 +150,17 @@ impl<T> Picker<T> {
         self.narrow();
     }
 
-    /// Finds the items that match the query, and selects the first.
+    /// Finds the items that match the query, and selects the best. Equal matches keep their order.
     fn narrow(&mut self) {
         let terms = SearchTerms::new(self.query.value());
-        let matches =
-            |item: &Item<T>| terms.all_occur_in(|| format!("{} {}", item.text, item.note));
-        self.found = (0..self.items.len()).filter(|&index| matches(&self.items[index])).collect();
+        let mut matches: Vec<(Match, usize)> = Vec::new();
+        for (index, item) in self.items.iter().enumerate() {
+            if let Some(quality) = item.compare_with(&terms) {
+                matches.push((quality, index));
+            }
+        }
+        matches.sort_unstable();
+        self.found = matches.into_iter().map(|(_, index)| index).collect();
         self.cursor = 0;
     }
 

@@ -4,6 +4,7 @@ use ratatui::text::{Line, Span};
 use tui_input::{Input, InputRequest};
 use unicode_width::UnicodeWidthStr;
 
+use crate::language::Language;
 use crate::text::{fold, printable};
 use crate::tui::theme::{CURSOR, PLAIN};
 
@@ -29,6 +30,19 @@ impl SearchTerms {
         self.words.iter().map(String::as_str)
     }
 
+    /// Whether every word begins a word of the text.
+    pub fn all_begin_words_in(&self, text: &str) -> bool {
+        let text = fold(text);
+        let begins_word = |start: usize| !text[..start].ends_with(char::is_alphanumeric);
+        self.iter().all(|word| text.match_indices(word).any(|(start, _)| begins_word(start)))
+    }
+
+    /// Whether every word is one of the text's words, which are separated by spaces.
+    pub fn all_are_words_of(&self, text: &str) -> bool {
+        let text = fold(text);
+        self.iter().all(|word| text.split(' ').any(|own| own == word))
+    }
+
     /// Whether every word occurs in the text. The text is built lazily, because an empty search
     /// matches everything.
     pub fn all_occur_in(&self, text: impl FnOnce() -> String) -> bool {
@@ -38,6 +52,11 @@ impl SearchTerms {
         let text = fold(&text());
         self.iter().all(|word| text.contains(word))
     }
+}
+
+/// The text in each language of the screen, so that the user can type in any of them.
+pub fn in_every_language(text: impl Fn() -> String) -> String {
+    Language::COMPLETE.map(|language| language.scope(&text)).join(" ")
 }
 
 /// Inserts pasted text at the caret, without its control characters.
