@@ -1,9 +1,9 @@
 //! Decides how to show each of the controller's events: as a status message or as a dialog.
 
 use super::commands::{Action, DRAW_LOTS};
-use super::prompts;
 use super::response::{Response, Target};
 use super::widgets::prose::Para;
+use super::{exporting, prompts};
 use crate::controller::{Command, Controller, Event, Export};
 use crate::language::{Message, MessageId, msg, msg_id, tr};
 
@@ -38,7 +38,7 @@ pub fn respond_to(event: Event, controller: &Controller, has_dialog: bool) -> Re
             msg_id!("screen-store-unreadable"),
             vec![why, msg!("screen-store-unreadable-advice")],
         ),
-        Event::ExportIsStale(request) => prompts::export_from_stale_lists(request),
+        Event::ExportIsStale(request) => exporting::export_from_stale_lists(request),
         Event::ExportWouldReplace(_) if has_dialog => say(msg!("screen-export-folder-in-use")),
         Event::ExportWouldReplace(export) => confirm_overwrite(export),
         Event::Exported(export) => exported(export, has_dialog),
@@ -112,7 +112,7 @@ fn exported(export: Export, has_dialog: bool) -> Response {
     let message = Message::sentences(warning.into_iter().chain([written]));
     match sent_letters {
         Some(letters) if !has_dialog => {
-            Response::All(vec![say(message), prompts::note_as_sent(letters)])
+            Response::All(vec![say(message), exporting::note_as_sent(letters)])
         }
         _ => say(message),
     }

@@ -10,6 +10,7 @@ mod commands;
 mod conflicts;
 mod dialog;
 mod events;
+mod exporting;
 mod frame;
 mod keyboard;
 mod keymap;

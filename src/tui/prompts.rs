@@ -1,5 +1,5 @@
-//! The dialogs that belong to no single tab: exporting, drawing lots again, starting the next term,
-//! storing a scenario and quitting.
+//! The dialogs that belong to no single tab: drawing lots again, starting the next term, storing a
+//! scenario and quitting.
 
 use std::path::PathBuf;
 
@@ -7,86 +7,18 @@ use super::commands::Action;
 use super::response::Response;
 use super::widgets::form::Form;
 use super::widgets::picker::Item;
-use crate::controller::{Command, Controller, ExportRequest, SentLetters};
-use crate::report::export::Format;
+use crate::controller::{Command, Controller};
+use crate::language::{Message, msg};
 
 /// Reads a folder from a form's field, and expands a leading `~/` to the home directory.
-fn parse_folder(typed: &str) -> Result<PathBuf, String> {
+pub fn parse_folder(typed: &str) -> Result<PathBuf, Message> {
     if typed.is_empty() {
-        return Err("Name a folder to write to.".to_owned());
+        return Err(msg!("screen-folder-missing"));
     }
     match (typed.strip_prefix("~/"), std::env::home_dir()) {
         (Some(rest), Some(home)) => Ok(home.join(rest)),
         _ => Ok(typed.into()),
     }
-}
-
-/// Asks for the folder to export to, and then for what to export.
-pub fn export(controller: &Controller) -> Response {
-    let lists_folder = controller
-        .source()
-        .main_path()
-        .and_then(|home| if home.is_dir() { Some(home) } else { home.parent() });
-    let folder = lists_folder.map_or("praktika-export".into(), |folder| folder.join("export"));
-    let note = if controller.is_accepted() {
-        ""
-    } else {
-        "This plan is not accepted, so the documents will be marked as a draft."
-    };
-    let form = Form::new("Export", vec![("Folder", folder.display().to_string())], note);
-    Response::form(form, |controller, values| {
-        Ok(choose_export_formats(controller, parse_folder(values[0])?))
-    })
-}
-
-fn choose_export_formats(controller: &Controller, folder: PathBuf) -> Response {
-    let request = |formats, separator| ExportRequest {
-        folder: folder.clone(),
-        formats,
-        separator,
-        only_changed: false,
-        despite_stale_lists: false,
-    };
-    let item = |text: &str, note: &str, request| {
-        Item::new(text, note, Response::Do(Command::Export(request)))
-    };
-    let documents = "Workbook, report and CSV";
-    let mut items = vec![
-        item(documents, "for an English Excel", request(&Format::DOCUMENTS, b',')),
-        item(documents, "for a Slovak, Czech or German Excel", request(&Format::DOCUMENTS, b';')),
-    ];
-    // The separator that the user's own lists have is offered first.
-    if controller.separator() == b';' {
-        items.reverse();
-    }
-    let letters = request(&[Format::Letters], controller.separator());
-    if let Some(sent) = &controller.workspace().sent {
-        let note = format!("{} since {}", controller.outdated_notices().len(), sent.date);
-        let changed = ExportRequest { only_changed: true, ..letters.clone() };
-        items.push(item("Letters to those whom changes concern", &note, changed));
-    }
-    items.push(item("Letters to everyone", "students, schools and teachers", letters));
-    let models = request(&[Format::Lp, Format::Dimacs], b',');
-    items.push(item("LP and DIMACS files", "for researchers", models));
-    Response::pick("Export", items)
-}
-
-/// Asks what to do about an export that was refused because the lists have changed on disk.
-pub fn export_from_stale_lists(request: ExportRequest) -> Response {
-    let anyway =
-        Response::Do(Command::Export(ExportRequest { despite_stale_lists: true, ..request }));
-    Response::ask(
-        "The lists have changed on disk",
-        "Nothing was exported. The plan on screen was made from the lists as they were.",
-        vec![
-            Item::new(
-                "Read the lists again",
-                "then check the plan, and export",
-                Response::Do(Command::ReadLists),
-            ),
-            Item::new("Export as it is", "from the old lists", anyway),
-        ],
-    )
 }
 
 /// Asks whether a new draw may take places away from students in the accepted plan.
@@ -113,18 +45,6 @@ pub fn draw_afresh(controller: &Controller) -> Response {
                 "as a draft, which you can undo",
                 Response::Do(Command::Redraw),
             ),
-        ],
-    )
-}
-
-/// Asks whether to record the letters that were just exported as sent.
-pub fn note_as_sent(letters: SentLetters) -> Response {
-    Response::ask(
-        "Are these letters going out?",
-        "Once they are noted as sent, you can write to just those whom a later change concerns.",
-        vec![
-            Item::new("Not yet", "S on the Changes tab notes it later", Response::Nothing),
-            Item::new("Yes, note them as sent", "", Response::Do(Command::NoteSent(letters))),
         ],
     )
 }

@@ -106,3 +106,38 @@ screen-wrote-files = Wrote { $count ->
 screen-yes = yes
 screen-no = no
 screen-cancel = Cancel
+
+## Exporting. An item and its note share a line of 75 columns.
+
+screen-folder = Folder
+screen-folder-missing = Type the name of a folder to write to.
+screen-export = Export
+screen-export-draft = This plan is not accepted, so the documents will be marked as a draft.
+screen-export-documents = Workbook, report and CSV
+screen-export-with-commas = for an English Excel
+screen-export-with-semicolons = for a Slovak, Czech or German Excel
+screen-export-changed-letters = Letters to those whom changes concern
+screen-export-changed-letters-note = { $count } since { $date }
+screen-export-all-letters = Letters to everyone
+screen-export-all-letters-note = students, schools and teachers
+screen-export-models = LP and DIMACS files
+screen-export-models-note = for researchers
+screen-letter-language-question = In which language should the letters be?
+screen-letter-language-situation = No language is set for the letters, so they would be in English.
+    { $accepted ->
+    [yes] If you choose another, it is kept in Settings, and the plan is accepted again with it.
+   *[no] If you choose another, it is kept in Settings.
+    }
+screen-stale-title = The lists have changed on disk
+screen-stale-situation = Nothing was exported. The plan on the screen was made from the earlier
+    lists.
+screen-stale-reload = Read the lists again
+screen-stale-reload-note = then check the plan, and export
+screen-stale-export = Export as it is
+screen-stale-export-note = from the earlier lists
+screen-sent-question = Are these letters going out?
+screen-sent-situation = Once they are noted as sent, you can write to just those whom a later change
+    concerns.
+screen-sent-no = Not yet
+screen-sent-no-note = you can note it later on the Changes tab
+screen-sent-yes = Yes, note them as sent

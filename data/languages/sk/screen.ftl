@@ -108,3 +108,37 @@ screen-wrote-files = { $count ->
 screen-yes = áno
 screen-no = nie
 screen-cancel = Zrušiť
+
+## Exporting
+
+screen-folder = Priečinok
+screen-folder-missing = Zadajte priečinok, do ktorého sa má zapisovať.
+screen-export = Export
+screen-export-draft = Tento plán nie je schválený, preto budú dokumenty označené ako návrh.
+screen-export-documents = Zošit, správa a súbory CSV
+screen-export-with-commas = pre anglický Excel
+screen-export-with-semicolons = pre slovenský, český či nemecký Excel
+screen-export-changed-letters = Listy tým, ktorých sa týkajú zmeny
+screen-export-changed-letters-note = počet od { $date }: { $count }
+screen-export-all-letters = Listy všetkým
+screen-export-all-letters-note = študentom, školám a učiteľom
+screen-export-models = Súbory LP a DIMACS
+screen-export-models-note = na výskumné účely
+screen-letter-language-question = V akom jazyku majú byť listy?
+screen-letter-language-situation = Jazyk listov nie je nastavený, takže by boli v angličtine.
+    { $accepted ->
+    [yes] Ak vyberiete iný, uloží sa do Nastavení a plán sa s ním znova schváli.
+   *[no] Ak vyberiete iný, uloží sa do Nastavení.
+    }
+screen-stale-title = Zoznamy sa na disku zmenili
+screen-stale-situation = Nič sa neexportovalo. Plán na obrazovke vychádza zo starších zoznamov.
+screen-stale-reload = Znova načítať zoznamy
+screen-stale-reload-note = potom plán skontrolujte a exportujte
+screen-stale-export = Aj tak exportovať
+screen-stale-export-note = zo starších zoznamov
+screen-sent-question = Posielate tieto listy?
+screen-sent-situation = Keď ich označíte ako odoslané, po ďalšej zmene môžete napísať len tým,
+    ktorých sa týka.
+screen-sent-no = Zatiaľ nie
+screen-sent-no-note = označiť ich môžete neskôr na karte Zmeny
+screen-sent-yes = Áno, označiť ako odoslané

@@ -5,6 +5,7 @@ use crate::cohort::Edit;
 use crate::controller::{Command, Event};
 use crate::language::{Message, tr};
 use crate::tui::commands::{Action, next_language};
+use crate::tui::exporting::{self, Offer};
 use crate::tui::keymap::Effect;
 use crate::tui::response::{Dialog, Response, Target};
 use crate::tui::widgets::prose::Para;
@@ -65,7 +66,7 @@ impl App {
                 return Response::edit(Edit::Substitution { on: is_off });
             }
             Action::StoreScenario => return prompts::store_scenario(),
-            Action::Export => return prompts::export(controller),
+            Action::Export => return exporting::export(controller, Offer::Everything),
             Action::NextTerm => return prompts::next_term(controller),
             Action::Quit => return prompts::quit(controller),
             Action::Search => return Response::open(Dialog::Search(Default::default())),
