@@ -8,7 +8,7 @@ use super::response::Response;
 use super::widgets::form::Form;
 use super::widgets::picker::Item;
 use crate::controller::{Command, Controller};
-use crate::language::{Message, msg};
+use crate::language::{Message, msg, tr};
 
 /// Reads a folder from a form's field, and expands a leading `~/` to the home directory.
 pub fn parse_folder(typed: &str) -> Result<PathBuf, Message> {
@@ -23,39 +23,22 @@ pub fn parse_folder(typed: &str) -> Result<PathBuf, Message> {
 
 /// Asks whether a new draw may take places away from students in the accepted plan.
 pub fn draw_afresh(controller: &Controller) -> Response {
-    let mut situation = String::from(
-        "Students keep their places in the accepted plan before any draw. \
-         A fresh draw can take a place from one of them.",
-    );
-    if let Some(sent) = &controller.workspace().sent {
-        situation +=
-            &format!(" LETTERS WENT OUT on {}, so you would have to write again.", sent.date);
-    }
-    Response::ask(
-        format!("Draw afresh with seed {}?", controller.seed()),
-        &situation,
-        vec![
-            Item::new(
-                "Keep the accepted places",
-                "the draw decides only the rest",
-                Response::Nothing,
-            ),
-            Item::new(
-                "Draw afresh",
-                "as a draft, which you can undo",
-                Response::Do(Command::Redraw),
-            ),
-        ],
+    let sent = controller.workspace().sent.as_ref();
+    let warning =
+        sent.map(|sent| msg!("screen-redraw-after-letters", date = sent.date.to_string()));
+    let redraw = Response::Do(Command::Redraw);
+    Response::yes_or_no(
+        tr!("screen-redraw-question", seed = controller.seed()),
+        &msg!("screen-redraw-situation").followed_by(warning).to_string(),
+        Item::new(tr!("screen-redraw-no"), tr!("screen-redraw-no-note"), Response::Nothing),
+        Item::new(tr!("screen-redraw-yes"), tr!("screen-redraw-yes-note"), redraw),
     )
 }
 
 /// Asks for the folder in which to start the next term. It suggests one beside the current lists.
 pub fn next_term(controller: &Controller) -> Response {
     if !controller.workspace().accepted {
-        return Response::Say(format!(
-            "The next term starts from an accepted plan; {} accepts this one.",
-            Action::Accept.key()
-        ));
+        return Response::Say(tr!("screen-next-term-needs-plan", key = Action::Accept.key()));
     }
     let parent = controller
         .source()
@@ -63,29 +46,31 @@ pub fn next_term(controller: &Controller) -> Response {
         .and_then(|home| Some(home.canonicalize().ok()?.parent()?.to_owned()))
         .unwrap_or_default();
     let folder = parent.join(format!("{}-next", controller.name())).display().to_string();
-    let draft = if controller.is_accepted() { "" } else { " The draft is left out." };
-    let note = format!(
-        "It gets the lists with your accepted edits, each student's school as previous, and no \
-         pins. This term stays as it is.{draft}"
+    let draft = (!controller.is_accepted()).then(|| msg!("screen-next-term-without-draft"));
+    let form = Form::new(
+        tr!("screen-next-term"),
+        vec![(&tr!("screen-new-folder"), folder)],
+        &msg!("screen-next-term-note").followed_by(draft).to_string(),
     );
-    Response::form(
-        Form::new("Start the next term", vec![("New folder", folder)], &note),
-        |_, values| Ok(Response::Do(Command::NextTerm(parse_folder(values[0])?))),
-    )
+    Response::form(form, |_, values| Ok(Response::Do(Command::NextTerm(parse_folder(values[0])?))))
 }
 
 /// Asks for the scenario's name, and for confirmation if that name is taken.
 pub fn store_scenario() -> Response {
-    let note = "The Changes tab compares scenarios, and opens them again.";
-    let form = Form::new("Store the draft as a scenario", vec![("Name", String::new())], note);
+    let form = Form::new(
+        tr!("screen-scenario"),
+        vec![(&tr!("screen-scenario-name"), String::new())],
+        &tr!("screen-scenario-note"),
+    );
     Response::form(form, |controller, values| {
         let name = values[0];
         if name.is_empty() {
-            return Err("Give the scenario a name.".to_owned().into());
+            return Err(msg!("screen-scenario-name-missing"));
         }
         let store = Response::Do(Command::StoreScenario(name.to_owned()));
         if controller.workspace().scenarios.contains_key(name) {
-            Ok(Response::confirm(format!("There is a scenario \"{name}\""), "Replace it", store))
+            let question = tr!("screen-scenario-exists", name);
+            Ok(Response::confirm(question, &tr!("screen-scenario-replace"), store))
         } else {
             Ok(store)
         }
@@ -97,10 +82,12 @@ pub fn quit(controller: &Controller) -> Response {
     if !controller.has_unstored_work() {
         return Response::Quit;
     }
-    let why = controller.why_not_stored().unwrap_or("the disk does not answer".to_owned().into());
-    let note = "The lists and your work go into a new folder, which opens like any other cohort.";
-    let form =
-        Form::new("Store a copy", vec![("Folder", format!("~/{}-copy", controller.name()))], note);
+    let why = controller.why_not_stored().unwrap_or_else(|| msg!("screen-disk-does-not-answer"));
+    let form = Form::new(
+        tr!("screen-copy"),
+        vec![(&tr!("screen-folder"), format!("~/{}-copy", controller.name()))],
+        &tr!("screen-copy-note"),
+    );
     let store = Response::form(form, |_, values| {
         Ok(Response::All(vec![
             Response::Do(Command::StoreCopy(parse_folder(values[0])?)),
@@ -108,12 +95,12 @@ pub fn quit(controller: &Controller) -> Response {
         ]))
     });
     Response::ask(
-        "Your work is not stored",
-        &format!("It cannot be stored here: {why}."),
+        tr!("screen-quit-title"),
+        &why.to_string(),
         vec![
-            Item::new("Stay", "", Response::Nothing),
-            Item::new("Store a copy elsewhere", "and then leave", store),
-            Item::new("Quit and lose it", "", Response::Quit),
+            Item::new(tr!("screen-quit-stay"), "", Response::Nothing),
+            Item::new(tr!("screen-quit-copy"), tr!("screen-quit-copy-note"), store),
+            Item::new(tr!("screen-quit-anyway"), "", Response::Quit),
         ],
     )
 }

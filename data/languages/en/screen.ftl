@@ -141,3 +141,45 @@ screen-sent-situation = Once they are noted as sent, you can write to just those
 screen-sent-no = Not yet
 screen-sent-no-note = you can note it later on the Changes tab
 screen-sent-yes = Yes, note them as sent
+
+## Drawing lots again
+
+screen-redraw-question = Draw again for all places, with draw number { $seed }?
+screen-redraw-situation = Students normally keep their places in the accepted plan. If you draw
+    again for all places, some of them may lose theirs.
+screen-redraw-after-letters = LETTERS WENT OUT on { $date }, so you would have to write again.
+screen-redraw-no = Keep the accepted places
+screen-redraw-no-note = the draw decides only the rest
+screen-redraw-yes = Draw again
+screen-redraw-yes-note = as a draft, which you can undo
+
+## Starting the next term
+
+screen-next-term = Start the next term
+screen-new-folder = New folder
+screen-next-term-needs-plan = The next term starts from an accepted plan. Press { $key } to accept
+    this one.
+screen-next-term-note = The new folder gets the lists with your accepted edits. Each student's
+    school becomes an earlier placement, and nobody stays pinned to a school. This term is not
+    changed.
+screen-next-term-without-draft = Changes that you have not accepted are left out.
+
+## Storing a scenario
+
+screen-scenario = Store the draft as a scenario
+screen-scenario-name = Name
+screen-scenario-note = On the Changes tab you can compare scenarios and open them again.
+screen-scenario-name-missing = Give the scenario a name.
+screen-scenario-exists = There is a scenario "{ $name }" already. Replace it?
+screen-scenario-replace = Replace it
+
+## Quitting with work that is not stored
+
+screen-quit-title = Your work is not stored
+screen-disk-does-not-answer = The disk does not respond.
+screen-quit-stay = Stay
+screen-quit-copy = Store a copy elsewhere
+screen-quit-copy-note = and then quit
+screen-quit-anyway = Quit and lose it
+screen-copy = Store a copy
+screen-copy-note = The lists and your work go into a new folder, which opens like any other cohort.

@@ -142,3 +142,46 @@ screen-sent-situation = Keď ich označíte ako odoslané, po ďalšej zmene mô
 screen-sent-no = Zatiaľ nie
 screen-sent-no-note = označiť ich môžete neskôr na karte Zmeny
 screen-sent-yes = Áno, označiť ako odoslané
+
+## Drawing lots again
+
+screen-redraw-question = Žrebovať znova o všetky miesta (číslo žrebovania { $seed })?
+screen-redraw-situation = Miesta zo schváleného plánu študentom bežne zostávajú. Ak budete znova
+    žrebovať o všetky miesta, niektorí o ne môžu prísť.
+screen-redraw-after-letters = LISTY UŽ BOLI ODOSLANÉ ({ $date }), takže by bolo treba písať znova.
+screen-redraw-no = Ponechať schválené miesta
+screen-redraw-no-note = žrebuje sa len o ostatné
+screen-redraw-yes = Žrebovať znova
+screen-redraw-yes-note = ako návrh, ktorý môžete vrátiť späť
+
+## Starting the next term
+
+screen-next-term = Začať ďalší semester
+screen-new-folder = Nový priečinok
+screen-next-term-needs-plan = Ďalší semester vychádza zo schváleného plánu. Tento schválite klávesom
+    { $key }.
+screen-next-term-note = Do nového priečinka sa uložia zoznamy s vašimi schválenými úpravami.
+    Terajšia škola sa každému študentovi zapíše ako predchádzajúca prax a pevne určené školy sa
+    zrušia. Tento semester sa nezmení.
+screen-next-term-without-draft = Neschválené zmeny sa neprenesú.
+
+## Storing a scenario
+
+screen-scenario = Uložiť návrh ako variant
+screen-scenario-name = Názov
+screen-scenario-note = Na karte Zmeny môžete varianty porovnať a znova otvoriť.
+screen-scenario-name-missing = Zadajte názov variantu.
+screen-scenario-exists = Variant „{ $name }“ už existuje. Nahradiť ho?
+screen-scenario-replace = Nahradiť
+
+## Quitting with work that is not stored
+
+screen-quit-title = Vaša práca nie je uložená
+screen-disk-does-not-answer = Disk neodpovedá.
+screen-quit-stay = Zostať v programe
+screen-quit-copy = Uložiť kópiu inam
+screen-quit-copy-note = a potom skončiť
+screen-quit-anyway = Skončiť a prísť o prácu
+screen-copy = Uložiť kópiu
+screen-copy-note = Zoznamy aj vaša práca sa uložia do nového priečinka. Otvoríte ho ako každý iný
+    ročník.
