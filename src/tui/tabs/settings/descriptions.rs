@@ -1,104 +1,122 @@
-//! The texts that explain each goal and setting on the Settings tab.
+//! The words for each goal, each setting and their values on the Settings tab.
 
-use crate::cohort::Goal;
-use crate::cohort::Setting;
+use strum::VariantArray;
 
-pub struct GoalDescription {
-    /// A few words on what the goal optimises.
-    pub summary: &'static str,
-    pub details: &'static str,
-}
+use crate::cohort::{Cohort, Goal, Repeat, Setting, Settings};
+use crate::language::{Language, MessageId, msg_id, tr};
 
-pub fn goal(goal: Goal) -> GoalDescription {
+pub fn goal(goal: Goal) -> MessageId {
     match goal {
-        Goal::Priority => GoalDescription {
-            summary: "the most priority students",
-            details: "Places as many as it can of the students who have priority.",
-        },
-        Goal::Moves => GoalDescription {
-            summary: "the fewest moved",
-            details: "Changes the school of as few as it can, against the accepted plan. \
-                      Until a plan is accepted, the draw comes first.",
-        },
-        Goal::Draw => GoalDescription {
-            summary: "lots for who is left out",
-            details: "Takes the students in the order of the draw. \
-                      Each gets a place if that costs nobody before them theirs. \
-                      The goals after it then decide only who goes where.",
-        },
-        Goal::Substitutions => GoalDescription {
-            summary: "the fewest substitutions",
-            details: "Lets as few as it can teach a substitute for their own subject.",
-        },
-        Goal::Ranks => GoalDescription {
-            summary: "the best choices",
-            details: "Counts the steps down the lists: 0 for a first choice, 1 for a second. \
-                      Without a draw before it, a student who gave a list can lose to one who \
-                      gave none.",
-        },
-        Goal::Travel => GoalDescription {
-            summary: "the least travel",
-            details: "Adds up the journeys from home. Kilometres are straight lines.",
-        },
-        Goal::Load => GoalDescription {
-            summary: "an even load",
-            details: "Spreads the trainees: it adds up the square of each school's number.",
-        },
-        Goal::Placed | Goal::Handovers => GoalDescription {
-            summary: "the most students",
-            details: "It always comes first, so no other goal can cost a place.",
-        },
+        Goal::Priority => msg_id!("settings-about-priority"),
+        Goal::Moves | Goal::Handovers => msg_id!("settings-about-moves"),
+        Goal::Draw => msg_id!("settings-about-draw"),
+        Goal::Substitutions => msg_id!("settings-about-substitutions"),
+        Goal::Ranks => msg_id!("settings-about-ranks"),
+        Goal::Travel => msg_id!("settings-about-travel"),
+        Goal::Load => msg_id!("settings-about-load"),
+        Goal::Placed => msg_id!("settings-about-placed"),
     }
 }
 
-/// The values that a setting can have, each with its meaning and with the default first. The list
-/// is empty for a setting whose value is typed in.
-pub fn choices(setting: Setting) -> &'static [(&'static str, &'static str)] {
+/// A goal's figure with its unit.
+pub fn figure(cohort: &Cohort, goal: Goal, count: usize) -> String {
+    match goal {
+        Goal::Placed | Goal::Priority | Goal::Moves | Goal::Handovers | Goal::Draw => {
+            tr!("settings-figure-students", count)
+        }
+        Goal::Substitutions => tr!("settings-figure-subjects", count),
+        Goal::Ranks | Goal::Load => tr!("settings-figure-points", count),
+        Goal::Travel => cohort.geography.unit.describe(count).to_string(),
+    }
+}
+
+/// The explanation of a setting. Its attribute `.words` has the words that a search finds it by.
+pub fn setting(setting: Setting) -> MessageId {
     match setting {
-        Setting::Lists => &[
-            ("only", "a list is all that a student accepts"),
-            ("wishes", "every list ends in any other school"),
+        Setting::Goals => msg_id!("settings-about-goals"),
+        Setting::Seed => msg_id!("settings-about-seed"),
+        Setting::Lists => msg_id!("settings-about-lists"),
+        Setting::Repeat => msg_id!("settings-about-repeat"),
+        Setting::MaxTravel => msg_id!("settings-about-max-travel"),
+        Setting::Language => msg_id!("settings-about-language"),
+        Setting::Title => msg_id!("settings-about-title"),
+        Setting::Dates => msg_id!("settings-about-dates"),
+        Setting::Contact => msg_id!("settings-about-contact"),
+        Setting::Message => msg_id!("settings-about-message"),
+        Setting::Hours => msg_id!("settings-about-hours"),
+        Setting::Rate => msg_id!("settings-about-rate"),
+    }
+}
+
+/// One of the fixed values of a setting.
+pub struct Choice {
+    /// The value as it is stored.
+    pub value: &'static str,
+    pub label: String,
+    pub meaning: String,
+    pub is_current: bool,
+}
+
+/// The values that a setting can have, with the default first. The list is empty for a setting
+/// whose value is typed in.
+pub fn choices(setting: Setting, settings: &Settings) -> Vec<Choice> {
+    let policy = settings.policy();
+    let choice = |value, label, meaning, is_current| Choice { value, label, meaning, is_current };
+    match setting {
+        Setting::Lists => vec![
+            choice(
+                "only",
+                tr!("settings-lists-only"),
+                tr!("settings-lists-only-meaning"),
+                !policy.lists_are_wishes,
+            ),
+            choice(
+                "wishes",
+                tr!("settings-lists-wishes"),
+                tr!("settings-lists-wishes-meaning"),
+                policy.lists_are_wishes,
+            ),
         ],
-        Setting::Repeat => &[
-            ("school", "nobody goes back to a previous school"),
-            ("type", "nor to a school of its type"),
-            ("nothing", "previous schools rule nothing out"),
+        Setting::Repeat => vec![
+            choice(
+                "school",
+                tr!("settings-repeat-school"),
+                tr!("settings-repeat-school-meaning"),
+                policy.repeat == Repeat::School,
+            ),
+            choice(
+                "type",
+                tr!("settings-repeat-type"),
+                tr!("settings-repeat-type-meaning"),
+                policy.repeat == Repeat::SchoolType,
+            ),
+            choice(
+                "nothing",
+                tr!("settings-repeat-nothing"),
+                tr!("settings-repeat-nothing-meaning"),
+                policy.repeat == Repeat::Nothing,
+            ),
         ],
         Setting::Language => {
-            &[("en", "English letters"), ("sk", "Slovak letters"), ("cs", "Czech letters")]
+            let choice = |&language: &Language| {
+                let is_current = language == settings.language();
+                choice(language.code(), language.own_name().to_owned(), String::new(), is_current)
+            };
+            Language::VARIANTS.iter().map(choice).collect()
         }
-        _ => &[],
+        _ => Vec::new(),
     }
 }
 
-/// The value to display for a setting that has not been set.
-pub fn default_value(setting: Setting) -> &'static str {
-    match choices(setting).first() {
-        Some((value, _meaning)) => value,
-        None if setting == Setting::Seed => "0",
-        None => "",
+/// The value of a setting in words. A typed value is shown as it was typed.
+pub fn value(setting: Setting, settings: &Settings) -> String {
+    if let Some(current) = choices(setting, settings).into_iter().find(|choice| choice.is_current) {
+        return current.label;
     }
-}
-
-pub fn setting(setting: Setting) -> &'static str {
-    match setting {
-        Setting::Goals => "The goals after the count, in order.",
-        Setting::Seed => {
-            "Any whole number. The same one gives the same lottery, so announce it before you \
-             look at the result."
-        }
-        Setting::Lists => "Whether a student can be sent to a school that is not on their list.",
-        Setting::Repeat => "What a student's previous placements rule out.",
-        Setting::MaxTravel => {
-            "The longest journey, for students with no limit of their own. A school that they \
-             name is exempt."
-        }
-        Setting::Language => "The language of the letters.",
-        Setting::Title => "The heading of the letters.",
-        Setting::Dates => "The dates of the practice, for the letters.",
-        Setting::Contact => "It signs each letter.",
-        Setting::Message => "Your own words, in every letter.",
-        Setting::Hours => "The hours of one student in one subject, for the teachers' pay.",
-        Setting::Rate => "The pay for one hour.",
+    match (setting, settings.get(setting)) {
+        (Setting::Seed, "") => settings.policy().seed.to_string(),
+        (Setting::MaxTravel, "") => tr!("settings-no-limit"),
+        (_, "") => tr!("settings-not-set"),
+        (_, typed) => typed.to_owned(),
     }
 }

@@ -3,9 +3,13 @@
 use super::descriptions;
 use crate::cohort::{Edit, Goal, Goals, Setting};
 use crate::controller::Controller;
+use crate::language::{msg_id, tr};
+use crate::tui::commands::Label;
 use crate::tui::response::Response;
 use crate::tui::widgets::form::Form;
 use crate::tui::widgets::picker::Item;
+
+pub const CHANGE: Label = Label::new("Enter", msg_id!("settings-change"));
 
 fn set_goals(goals: Goals) -> Response {
     Response::edit(Edit::setting(Setting::Goals, goals.spelling()))
@@ -15,7 +19,7 @@ fn set_goals(goals: Goals) -> Response {
 pub fn toggle_goal(controller: &Controller, goal: Goal) -> Response {
     let goals = controller.cohort().goals();
     if goal == Goal::Placed {
-        Response::say(descriptions::goal(goal).details)
+        Response::Say(descriptions::goal(goal).to_string())
     } else if goals.has(goal) {
         set_goals(Goals(goals.0.iter().copied().filter(|&other| other != goal).collect()))
     } else {
@@ -28,13 +32,13 @@ pub fn move_goal(controller: &Controller, goal: Goal, by: isize) -> Response {
     let Goals(mut order) = controller.cohort().goals().clone();
     let Some(from) = order.iter().position(|&other| other == goal) else {
         return match goal {
-            Goal::Placed => Response::say(descriptions::goal(goal).details),
-            _ => Response::say("The goal is off; Enter switches it on."),
+            Goal::Placed => Response::Say(descriptions::goal(goal).to_string()),
+            _ => Response::Say(tr!("settings-goal-is-off", key = CHANGE.key())),
         };
     };
     match from.checked_add_signed(by) {
-        None => Response::say("Only the count comes before it."),
-        Some(to) if to >= order.len() => Response::say("It is the last goal."),
+        None => Response::Say(tr!("settings-goal-is-first")),
+        Some(to) if to >= order.len() => Response::Say(tr!("settings-goal-is-last")),
         Some(to) => {
             order.swap(from, to);
             set_goals(Goals(order))
@@ -44,15 +48,20 @@ pub fn move_goal(controller: &Controller, goal: Goal, by: isize) -> Response {
 
 /// Asks for a new value, with a picker if the setting has fixed choices and with a form otherwise.
 pub fn change_setting(controller: &Controller, setting: Setting) -> Response {
-    let choices = descriptions::choices(setting);
+    let settings = &controller.cohort().settings;
+    let title = setting.label().to_string();
+    let description = descriptions::setting(setting).to_string();
+    let choices = descriptions::choices(setting, settings);
     if !choices.is_empty() {
-        let items = choices.iter().map(|&(value, meaning)| {
-            Item::new(value, meaning, Response::edit(Edit::setting(setting, value)))
+        let items = choices.into_iter().map(|choice| {
+            let edit = Response::edit(Edit::setting(setting, choice.value));
+            Item::new(choice.label, choice.meaning, edit)
+                .with_keywords(String::new(), choice.value.to_owned())
         });
-        return Response::pick(setting.name(), items.collect());
+        return Response::ask(title, &description, items.collect());
     }
-    let value = controller.cohort().settings.get(setting).to_owned();
-    let form = Form::new("Setting", vec![(setting.name(), value)], descriptions::setting(setting));
+    let value = settings.get(setting).to_owned();
+    let form = Form::new(tr!("settings-form"), vec![(&title, value)], &description);
     // The form replaces line breaks. Comparing with what it showed keeps that from counting as an
     // edit.
     let initial = form.values()[0].to_owned();

@@ -1,27 +1,27 @@
-//! The Settings tab: the goals in their order, with the plan's value for each, and then the other
-//! settings.
+//! The Settings tab: the language of the screen, the goals in their order with the plan's value for
+//! each, and then the other settings.
 
 mod descriptions;
 mod edits;
+mod rows;
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
-use ratatui::style::Style;
 use ratatui::text::Line;
 
 use super::parts::panes::{self, ListPane, Panes};
 use super::parts::views::Views;
-use crate::cohort::{Goal, Goals, Setting, StudentIx};
+use crate::cohort::{Goal, Setting, StudentIx};
 use crate::controller::Controller;
+use crate::language::{Language, MessageId, msg_id, tr};
 use crate::report::words;
 use crate::tui::commands::{Action, Label};
 use crate::tui::response::Response;
 use crate::tui::tab::{Key, Mark, Section, Tab, TabDefinition};
-use crate::tui::theme::{ACCENT, CHANGED, DIM, GOOD, PLAIN, WARNING};
+use crate::tui::theme::DIM;
 use crate::tui::widgets::listing::Listing;
 use crate::tui::widgets::prose::Para;
-use crate::tui::widgets::table::Column;
-use crate::workspace::State;
+use rows::GoalValue;
 
 #[derive(Default)]
 pub struct Settings {
@@ -31,22 +31,40 @@ pub struct Settings {
     values: Vec<GoalValue>,
 }
 
-/// The value of one goal in the draft and in the baseline.
-struct GoalValue {
-    goal: Goal,
-    draft: usize,
-    baseline: usize,
-}
-
 #[derive(Clone, Copy)]
 enum SettingsRow {
+    /// The language of the screen, which is not stored.
+    ScreenLanguage,
     Goal(Goal),
     Setting(Setting),
 }
 
+impl SettingsRow {
+    fn label(self) -> MessageId {
+        match self {
+            Self::ScreenLanguage => msg_id!("settings-screen-language"),
+            Self::Goal(goal) => goal.label(),
+            Self::Setting(setting) => setting.label(),
+        }
+    }
+
+    /// The text in which a search looks for the row. It includes the stored name.
+    fn searchable_text(self) -> String {
+        let label = self.label();
+        match self {
+            Self::ScreenLanguage => label.to_string(),
+            Self::Goal(goal) => format!("{} {}", tr!("settings-goal", goal = label), goal.name()),
+            Self::Setting(setting) => {
+                let words = descriptions::setting(setting).attribute("words").unwrap_or_default();
+                format!("{label} {} {words}", setting.name())
+            }
+        }
+    }
+}
+
 /// All the rows, in a fixed order. The setting that lists the goals is shown as one row per goal.
 fn entries() -> Vec<SettingsRow> {
-    let mut entries = vec![SettingsRow::Goal(Goal::Placed)];
+    let mut entries = vec![SettingsRow::ScreenLanguage, SettingsRow::Goal(Goal::Placed)];
     entries.extend(Goal::configurable().map(SettingsRow::Goal));
     entries.extend(
         Setting::all().filter(|&setting| setting != Setting::Goals).map(SettingsRow::Setting),
@@ -55,35 +73,23 @@ fn entries() -> Vec<SettingsRow> {
 }
 
 impl TabDefinition for Settings {
-    const LABEL: Label = Label::untranslated(",", "settings", "Settings");
+    const LABEL: Label = Label::new(",", msg_id!("settings-tab"));
     const KEYS: &[Key<Self>] = &[
-        Key::on_row(
-            Label::untranslated(
-                "Enter",
-                "change",
-                "Change the setting, or switch the goal on or off",
-            ),
-            Self::change,
-        ),
-        Key::on_row(
-            Label::untranslated("+ =", "earlier", "Put the goal earlier"),
-            |tab, controller| tab.shift(controller, -1),
-        ),
-        Key::on_row(Label::untranslated("-", "later", "Put the goal later"), |tab, controller| {
+        Key::on_row(edits::CHANGE, Self::change),
+        Key::on_row(Label::new("+ =", msg_id!("settings-goal-earlier")), |tab, controller| {
+            tab.shift(controller, -1)
+        }),
+        Key::on_row(Label::new("-", msg_id!("settings-goal-later")), |tab, controller| {
             tab.shift(controller, 1)
         }),
     ];
     const MARKS: &[Mark] = &[
-        Mark::untranslated(
-            "1, 2, 3",
-            "The order of the goals. Each chooses only among the plans that are best on those \
-             before it.",
-        ),
-        Mark::untranslated("off", "The goal is not worked on."),
-        Mark::untranslated(
-            "Was",
-            "The figure in the accepted plan or, until there is one, in the first plan.",
-        ),
+        Mark::sign("1, 2, 3", msg_id!("settings-mark-order")),
+        Mark::word(msg_id!("settings-off"), msg_id!("settings-mark-off")),
+        Mark::word(msg_id!("settings-column-was"), msg_id!("settings-mark-was")),
+        Mark::word(msg_id!("settings-proven"), msg_id!("settings-mark-proven")),
+        Mark::word(msg_id!("settings-unproven"), msg_id!("settings-mark-unproven")),
+        Mark::word(msg_id!("settings-not-used"), msg_id!("settings-mark-not-used")),
     ];
 }
 
@@ -95,6 +101,7 @@ impl Settings {
     fn change(&mut self, controller: &Controller) -> Response {
         match self.selected() {
             None => Response::Nothing,
+            Some(SettingsRow::ScreenLanguage) => Response::SwitchLanguage,
             Some(SettingsRow::Goal(goal)) => edits::toggle_goal(controller, goal),
             Some(SettingsRow::Setting(setting)) => edits::change_setting(controller, setting),
         }
@@ -103,115 +110,22 @@ impl Settings {
     fn shift(&self, controller: &Controller, by: isize) -> Response {
         match self.selected() {
             Some(SettingsRow::Goal(goal)) => edits::move_goal(controller, goal, by),
-            _ => Response::say("Choose a goal to move."),
+            _ => Response::Say(tr!("settings-choose-goal")),
         }
     }
 
     fn row(&self, controller: &Controller, entry: SettingsRow) -> Vec<Line<'static>> {
         match entry {
+            SettingsRow::ScreenLanguage => {
+                rows::value_row(entry.label(), Line::raw(Language::current().own_name()))
+            }
             SettingsRow::Goal(goal) => {
                 let value = self.values.iter().find(|value| value.goal == goal);
-                goal_row(controller, goal, value)
+                rows::goal_row(controller, goal, value)
             }
-            SettingsRow::Setting(setting) => setting_row(controller, setting),
+            SettingsRow::Setting(setting) => rows::setting_row(controller, setting),
         }
     }
-}
-
-/// The goal's position in the order of optimisation, or `None` if the goal is off. The number of
-/// placed students is always at position 0.
-fn position_of(controller: &Controller, goal: Goal) -> Option<usize> {
-    let Goals(order) = controller.cohort().goals();
-    [Goal::Placed].iter().chain(order).position(|&other| other == goal)
-}
-
-/// Measures each goal that has a value to show.
-fn goal_values(controller: &Controller) -> Vec<GoalValue> {
-    let workspace = controller.workspace();
-    let measure = |goal: Goal, state: &State| {
-        let earlier = workspace.baseline.plan_in(&state.cohort);
-        goal.measure(&state.cohort, &state.plan, Some(&earlier))
-    };
-    let mut values = Vec::new();
-    for goal in Goal::all() {
-        if goal != Goal::Draw && goal != Goal::Handovers && goal.is_relevant(controller.cohort()) {
-            let draft = measure(goal, &workspace.draft);
-            let baseline = measure(goal, &workspace.baseline);
-            values.push(GoalValue { goal, draft, baseline });
-        }
-    }
-    values
-}
-
-fn goal_row(controller: &Controller, goal: Goal, value: Option<&GoalValue>) -> Vec<Line<'static>> {
-    let position = position_of(controller, goal);
-    let is_on = position.is_some();
-    let style = if is_on { PLAIN } else { DIM };
-    let number = position.map_or("off".to_owned(), |position| (position + 1).to_string());
-    let name = if goal == Goal::Placed { "placed" } else { goal.name() };
-    let now = value.map(|value| value.draft.to_string()).unwrap_or_default();
-    let was = match value {
-        Some(value) if value.baseline != value.draft => value.baseline.to_string(),
-        _ => String::new(),
-    };
-    let (proof, proof_style) = if is_on { proof_status(controller, goal, value) } else { NO_PROOF };
-    vec![
-        Line::styled(number, style),
-        Line::styled(name, if is_on { ACCENT } else { DIM }),
-        Line::styled(descriptions::goal(goal).summary, style),
-        Line::styled(now, if was.is_empty() { style } else { CHANGED }),
-        Line::styled(was, DIM),
-        Line::styled(proof, proof_style),
-    ]
-}
-
-const NO_PROOF: (&str, Style) = ("", DIM);
-
-/// The text and style of the Proof column, which says whether the goal's value is proven optimal.
-fn proof_status(
-    controller: &Controller,
-    goal: Goal,
-    value: Option<&GoalValue>,
-) -> (&'static str, Style) {
-    let decision = controller.decision();
-    // The row counts moves against the baseline, but the solver may have counted them against
-    // another plan. Its proof then says nothing about the value that is shown.
-    let proves_other_value = goal == Goal::Moves
-        && (value.is_some_and(|value| value.draft != decision.moved)
-            || !controller.counts_moves_from_baseline());
-    if !goal.is_relevant(controller.cohort()) || proves_other_value {
-        NO_PROOF
-    } else if decision.proven.contains(&goal) {
-        ("proven", GOOD)
-    } else if controller.is_planning() {
-        ("…", DIM)
-    } else if goal == Goal::Draw && !decision.goals.has(goal) {
-        ("not used", WARNING)
-    } else if decision.proven.is_empty() {
-        NO_PROOF
-    } else {
-        ("unproven", WARNING)
-    }
-}
-
-fn setting_row(controller: &Controller, setting: Setting) -> Vec<Line<'static>> {
-    let value = controller.cohort().settings.get(setting);
-    let style = if value != controller.workspace().baseline.cohort.settings.get(setting) {
-        CHANGED
-    } else if value.is_empty() {
-        DIM
-    } else {
-        PLAIN
-    };
-    let shown = if value.is_empty() { descriptions::default_value(setting) } else { value };
-    vec![
-        Line::default(),
-        Line::styled(setting.name(), ACCENT),
-        Line::styled(shown.to_owned(), style),
-        Line::default(),
-        Line::default(),
-        Line::default(),
-    ]
 }
 
 /// Names the students who gain or lose a place in the draft, compared with the baseline.
@@ -227,14 +141,16 @@ fn draft_effect(controller: &Controller, limit: usize) -> Section {
         }
     }
     let mut paras = Vec::new();
-    for (label, students) in [("In", gained), ("Out", lost)] {
+    for (label, students) in
+        [(tr!("settings-gain-place"), gained), (tr!("settings-lose-place"), lost)]
+    {
         if !students.is_empty() {
             paras.push(Para::labelled(label, words::names(controller.cohort(), &students, limit)));
         }
     }
-    let note = format!("A setting is an edit like any other: {} undoes it.", Action::Undo.key());
+    let note = tr!("settings-undo-note", key = Action::Undo.key());
     paras.push(Para::new(note).styled(DIM));
-    Section::new("What the draft changes", paras)
+    Section::new(tr!("settings-draft-effect"), paras)
 }
 
 impl Tab for Settings {
@@ -249,36 +165,26 @@ impl Tab for Settings {
         }
         let entries = entries();
         let terms = self.listing.search_terms();
-        let searchable_text = |row: usize| match entries[row] {
-            SettingsRow::Goal(goal) => {
-                format!("goal {} {}", goal.name(), descriptions::goal(goal).summary)
-            }
-            SettingsRow::Setting(setting) => setting.name().to_owned(),
-        };
-        let mut rows: Vec<usize> =
-            (0..entries.len()).filter(|&row| terms.all_occur_in(|| searchable_text(row))).collect();
-        // The goals that are on come first, in their order. The other rows keep their order.
-        rows.sort_by_key(|&row| match entries[row] {
-            SettingsRow::Goal(goal) => position_of(controller, goal).unwrap_or(usize::MAX),
+        let mut found: Vec<usize> = (0..entries.len())
+            .filter(|&row| terms.all_occur_in(|| entries[row].searchable_text()))
+            .collect();
+        // The goals that are on come before the other goals, in their order. The sort is stable, so
+        // the other rows stay as they are.
+        found.sort_by_key(|&row| match entries[row] {
+            SettingsRow::ScreenLanguage => 0,
+            SettingsRow::Goal(goal) => rows::position_of(controller, goal).unwrap_or(usize::MAX),
             SettingsRow::Setting(_) => usize::MAX,
         });
-        self.listing.set_rows(rows, controller.version());
-        self.values = goal_values(controller);
+        self.listing.set_rows(found, controller.version());
+        self.values = rows::goal_values(controller);
     }
 
     fn draw(&self, controller: &Controller, area: Rect, buffer: &mut Buffer) {
         let Panes { list, details } = panes::split(area);
         let entries = entries();
-        let columns = [
-            Column::number("", 4),
-            Column::fixed("Goal or setting", 15),
-            Column::flexible("", 1),
-            Column::number("Now", 6),
-            Column::number("Was", 6),
-            Column::fixed("Proof", 8).min_table_width(70),
-        ];
+        let columns = rows::columns(entries.iter().map(|entry| entry.label()));
         let pane = ListPane {
-            title: "Settings",
+            title: &Self::LABEL.name(),
             listing: &self.listing,
             views: &Views::NONE,
             when_empty: "",
@@ -290,16 +196,21 @@ impl Tab for Settings {
     fn details(&self, controller: &Controller, limit: usize) -> Vec<Section> {
         let description = match self.selected() {
             None => return Vec::new(),
-            Some(SettingsRow::Goal(goal)) => {
-                let description = descriptions::goal(goal);
-                Section::new(
-                    format!("Goal: {}", description.summary),
-                    [Para::new(description.details)],
-                )
+            Some(row @ SettingsRow::ScreenLanguage) => {
+                let text =
+                    tr!("settings-about-screen-language", key = Action::SwitchLanguage.key());
+                return vec![Section::new(row.label().to_string(), [Para::new(text)])];
             }
+            Some(SettingsRow::Goal(goal)) => Section::new(
+                tr!("settings-goal", goal = goal.label()),
+                [Para::new(descriptions::goal(goal).to_string())],
+            ),
             Some(SettingsRow::Setting(setting)) => Section::new(
-                format!("Setting: {}", setting.name()),
-                [Para::new(descriptions::setting(setting))],
+                setting.label().to_string(),
+                [
+                    Para::new(descriptions::setting(setting).to_string()),
+                    Para::new(tr!("settings-stored-name", name = setting.name())).styled(DIM),
+                ],
             ),
         };
         vec![description, draft_effect(controller, limit)]
