@@ -8,7 +8,6 @@ use super::keyboard;
 use super::response::Response;
 use super::tab::{AnyTab, Mark};
 use super::theme::DIM;
-use super::widgets::picker::Item;
 use super::widgets::prose::Para;
 use crate::language::{MessageId, tr};
 
@@ -51,7 +50,7 @@ impl KeyBinding {
         }
     }
 
-    fn is_navigation(&self) -> bool {
+    pub fn is_navigation(&self) -> bool {
         use Action::{Go, NextTab, PreviousTab, Repaint};
         matches!(
             self.effect,
@@ -116,25 +115,6 @@ impl Keymap {
             .iter()
             .map(|binding| Hint::new(binding.label.key(), binding.label.hint().unwrap_or_default()))
             .collect()
-    }
-
-    /// Opens the command palette: a picker of all commands, with those that work on `tab` first.
-    pub fn palette(&self, tab: usize, is_available: impl Fn(Effect) -> bool) -> Response {
-        let mut bindings: Vec<_> = self.bindings.iter().enumerate().collect();
-        bindings.retain(|(_, binding)| is_available(binding.effect));
-        bindings.sort_by_key(|(_, binding)| (!binding.works_on(tab), binding.is_navigation()));
-        let mut items = Vec::new();
-        for (index, binding) in bindings {
-            let key = keyboard::display_name(binding.label.key());
-            let note = match binding.tab() {
-                Some(owner) if owner != tab => {
-                    tr!("command-key-on-tab", key, tab = self.tab_names[owner])
-                }
-                _ => key,
-            };
-            items.push(Item::new(binding.name(), note, Response::Run(index)));
-        }
-        Response::pick(tr!("command-palette-title"), items)
     }
 
     /// Opens the help. The tab's marks and keys come first, because they explain what is in view.

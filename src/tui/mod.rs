@@ -14,6 +14,7 @@ mod exporting;
 mod frame;
 mod keyboard;
 mod keymap;
+mod palette;
 mod prompts;
 mod response;
 mod tab;

@@ -108,3 +108,11 @@ command-hint-close = close
 # The first stands where a key would, and the second says what typing does.
 command-key-typing = Type
 command-hint-narrow = to narrow
+
+## Shortcuts that only the palette has
+
+command-export-documents = Export the report, workbook and pay statement to print
+    .words = print pay payment statement report workbook documents excel csv
+command-export-letters = Export the letters to send
+    .words = mail e-mail email post letter letters send print
+command-change-setting = Setting: { $setting }

@@ -106,3 +106,11 @@ command-hint-scroll = posúvať
 command-hint-close = zavrieť
 command-key-typing = Písanie
 command-hint-narrow = zúži výber
+
+## Shortcuts that only the palette has
+
+command-export-documents = Exportovať správu, zošit a výkaz odmien na tlač
+    .words = tlač tlačiť vytlačiť odmena odmeny výplata výkaz zošit dokumenty
+command-export-letters = Exportovať listy na odoslanie
+    .words = pošta e-mail listy poslať odoslať tlač tlačiť vytlačiť
+command-change-setting = Nastavenie: { $setting }

@@ -9,7 +9,7 @@ use crate::tui::exporting::{self, Offer};
 use crate::tui::keymap::Effect;
 use crate::tui::response::{Dialog, Response, Target};
 use crate::tui::widgets::prose::Para;
-use crate::tui::{conflicts, events, keyboard, prompts, tabs};
+use crate::tui::{conflicts, events, keyboard, palette, prompts, tabs};
 
 impl App {
     /// Runs a command from the keymap.
@@ -70,7 +70,9 @@ impl App {
             Action::NextTerm => return prompts::next_term(controller),
             Action::Quit => return prompts::quit(controller),
             Action::Search => return Response::open(Dialog::Search(Default::default())),
-            Action::Palette => return self.keymap.palette(tab, |effect| self.is_available(effect)),
+            Action::Palette => {
+                return palette::open(&self.keymap, tab, |effect| self.is_available(effect));
+            }
             Action::Help => return self.keymap.help(tab, self.tabs[tab].marks()),
             Action::Details => return self.full_details(),
             Action::NextConflict => return self.next_conflict(),

@@ -7,7 +7,7 @@ mod lists;
 mod overview;
 mod parts;
 mod schools;
-mod settings;
+pub mod settings;
 mod students;
 mod teachers;
 mod unplaced;

@@ -21,6 +21,8 @@ use crate::tui::tab::{Key, Mark, Section, Tab, TabDefinition};
 use crate::tui::theme::DIM;
 use crate::tui::widgets::listing::Listing;
 use crate::tui::widgets::prose::Para;
+pub use descriptions::setting as describe_setting;
+pub use edits::change_setting;
 use rows::GoalValue;
 
 #[derive(Default)]
