@@ -57,8 +57,8 @@ pub struct Hint {
 }
 
 impl Hint {
-    pub fn new(key: &str, text: impl Into<String>) -> Self {
-        Self { key: keyboard::display_name(key), text: text.into() }
+    pub fn new(key: impl AsRef<str>, text: impl Into<String>) -> Self {
+        Self { key: keyboard::display_name(key.as_ref()), text: text.into() }
     }
 }
 
@@ -94,9 +94,10 @@ pub enum Action {
 }
 
 impl Action {
-    /// The key to mention in a hint or a message.
-    pub fn key(self) -> &'static str {
-        GLOBAL_KEYS.iter().find(|(action, _)| *action == self).map_or("", |(_, label)| label.key())
+    /// The key to mention in a hint or a message, as the current language calls it.
+    pub fn key(self) -> String {
+        let entry = GLOBAL_KEYS.iter().find(|(action, _)| *action == self);
+        keyboard::display_name(entry.map_or("", |(_, label)| label.key()))
     }
 }
 

@@ -101,12 +101,12 @@ impl Dialog {
                 let typing = if picker.is_yes_or_no {
                     yes_or_no_hint()
                 } else {
-                    Hint::new(&tr!("command-key-typing"), tr!("command-hint-narrow"))
+                    Hint::new(tr!("command-key-typing"), tr!("command-hint-narrow"))
                 };
-                vec![Hint::new(&arrows, tr!("command-hint-choose")), typing, confirm, cancel]
+                vec![Hint::new(arrows, tr!("command-hint-choose")), typing, confirm, cancel]
             }
             Self::Reader(_) => vec![
-                Hint::new(&arrows, tr!("command-hint-scroll")),
+                Hint::new(arrows, tr!("command-hint-scroll")),
                 Hint::new("Esc", tr!("command-hint-close")),
             ],
         }

@@ -82,7 +82,7 @@ fn initial(word: MessageId) -> String {
 
 /// The hint that says which letters answer a yes/no question.
 pub fn yes_or_no_hint() -> Hint {
-    Hint::new(&format!("{}/{}", initial(YES), initial(NO)), format!("{YES}/{NO}"))
+    Hint::new(format!("{}/{}", initial(YES), initial(NO)), format!("{YES}/{NO}"))
 }
 
 impl Response {
