@@ -5,7 +5,7 @@ use std::fs;
 use crossterm::event::KeyCode;
 use tempfile::TempDir;
 
-use super::window::Window;
+use super::window::{Window, text_of};
 use crate::language::Language;
 use crate::testing::folder;
 
@@ -156,6 +156,16 @@ fn the_overviews_details_list_every_histogram() {
     window.press(" ");
     window.press_key(KeyCode::End);
     assert_shows(&mut window, "", "Unplaced, by subjects");
+}
+
+#[test]
+fn a_small_overview_keeps_the_next_step() {
+    Language::Slovak.scope(|| {
+        let mut window = Window::open(None);
+        window.wait_for_advice();
+        let screen = text_of(&window.picture(60, 18));
+        assert!(screen.contains("Ďalší krok"), "{screen}");
+    });
 }
 
 #[test]

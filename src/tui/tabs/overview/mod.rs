@@ -21,9 +21,8 @@ use crate::tui::tab::{Key, Mark, Section, Tab, TabDefinition};
 use crate::tui::widgets::cursor::Step;
 use crate::tui::widgets::listing::Listing;
 use histograms::Histogram;
+use summary::Detail;
 
-/// From this height on, the summary lists every goal and shortage.
-const TALL: u16 = 30;
 const MIN_WIDTH_FOR_HISTOGRAMS: u16 = 76;
 /// The charts need this height for their border, their header and one row.
 const MIN_CHART_HEIGHT: u16 = 4;
@@ -86,7 +85,7 @@ fn areas(controller: &Controller, area: Rect) -> Areas {
     let mut height = match first_steps::section(controller) {
         Some(_) if controller.cohort().subjects.is_empty() => area.height,
         Some(steps) => first_steps::height(&steps, area.width),
-        None => summary::height(controller, area.width, area.height >= TALL),
+        None => summary::height(controller, area.width, Detail::for_area(controller, area)),
     };
     if area.height < height.saturating_add(MIN_CHART_HEIGHT) {
         height = area.height;
@@ -126,7 +125,9 @@ impl Tab for Overview {
         let areas = areas(controller, area);
         match first_steps::section(controller) {
             Some(steps) => first_steps::draw(&steps, areas.summary, buffer),
-            None => summary::draw(controller, area.height >= TALL, areas.summary, buffer),
+            None => {
+                summary::draw(controller, Detail::for_area(controller, area), areas.summary, buffer)
+            }
         }
         demand::draw(controller, &self.demand, &self.listing, areas.demand, buffer);
         histograms::draw(&self.histograms, areas.histograms, buffer);
@@ -134,7 +135,7 @@ impl Tab for Overview {
 
     fn details(&self, controller: &Controller, _: usize) -> Vec<Section> {
         let summary = first_steps::section(controller).unwrap_or_else(|| {
-            Section::new(tr!("overview-plan"), summary::paras(controller, true))
+            Section::new(tr!("overview-plan"), summary::paras(controller, Detail::Full))
         });
         let mut sections = vec![summary];
         sections.extend(self.histograms.iter().map(Histogram::section));

@@ -1,6 +1,4 @@
 //! The Overview's summary: how many students are placed, why not more, and what to do next.
-//!
-//! The `in_full` parameters add every shortage and the results of the other goals.
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
@@ -22,18 +20,46 @@ use crate::tui::widgets::prose::{self, Para};
 /// A command of the Overview tab. It is declared here because the summary mentions its key.
 pub const AS_WISHES: Label = Label::new("w", msg_id!("overview-as-wishes"));
 
+/// From this height on, the summary lists every goal and shortage.
+const TALL: u16 = 30;
+
+/// How much the summary says.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Detail {
+    /// The verdict, its evidence and the next step.
+    Least,
+    /// Also the worst shortage, and the tips.
+    Usual,
+    /// Also every other shortage, and the results of the other goals.
+    Full,
+}
+
+impl Detail {
+    /// The detail for a tab of this size. The next step comes last, and must not be cut off.
+    pub fn for_area(controller: &Controller, area: Rect) -> Self {
+        let fits = |detail| height(controller, area.width, detail) <= area.height;
+        if area.height >= TALL && fits(Self::Full) {
+            Self::Full
+        } else if fits(Self::Usual) {
+            Self::Usual
+        } else {
+            Self::Least
+        }
+    }
+}
+
 /// The height of the summary in a pane of this width, including the meter and the border.
-pub fn height(controller: &Controller, width: u16, in_full: bool) -> u16 {
-    let lines = prose::lines(&paras(controller, in_full), width.saturating_sub(FRAME_WIDTH));
+pub fn height(controller: &Controller, width: u16, detail: Detail) -> u16 {
+    let lines = prose::lines(&paras(controller, detail), width.saturating_sub(FRAME_WIDTH));
     1 + lines.len() as u16 + FRAME_HEIGHT
 }
 
-pub fn draw(controller: &Controller, in_full: bool, area: Rect, buffer: &mut Buffer) {
+pub fn draw(controller: &Controller, detail: Detail, area: Rect, buffer: &mut Buffer) {
     let width = area.width.saturating_sub(FRAME_WIDTH);
-    let mut lines = prose::lines(&paras(controller, in_full), width);
+    let mut lines = prose::lines(&paras(controller, detail), width);
     lines.insert(0, meter(controller, width));
     let mut block = pane::unfocused(&tr!("overview-plan"), area);
-    if !in_full {
+    if detail != Detail::Full {
         block = block.title_bottom(more_caption(area));
     }
     Paragraph::new(lines).block(block).render(area, buffer);
@@ -74,21 +100,34 @@ fn meter(controller: &Controller, width: u16) -> Line<'static> {
 }
 
 /// The text of the summary.
-pub fn paras(controller: &Controller, in_full: bool) -> Vec<Para> {
+pub fn paras(controller: &Controller, detail: Detail) -> Vec<Para> {
     let cohort = controller.cohort();
     let derived = controller.derived();
-    let advice = controller.advice();
+
     let status = controller.count_status();
     let mut paras = vec![verdict(controller)];
     if status.bound.is_some() && derived.conflicts.is_empty() {
         let steps = words::steps::count_in_brief(&status.steps, derived.placed);
         paras.push(Para::new(steps).styled(DIM));
     }
-    let shortages = advice.bottlenecks.iter().take(if in_full { usize::MAX } else { 1 });
-    paras.extend(Para::under(&tr!("overview-shortage"), shortages.cloned()));
-    if let Some(ties) =
-        fairness::tie_breaks(cohort, controller.decision(), &advice.exclusions.causes)
-    {
+    if detail != Detail::Least {
+        paras.extend(shortages_and_tips(controller, detail));
+    }
+    if detail == Detail::Full {
+        let goals = words::goals::lines(cohort, controller.plan(), controller.decision());
+        paras.extend(Para::under(&tr!("overview-goals"), goals));
+    }
+    paras.push(Para::labelled(tr!("overview-next"), next_step(controller)));
+    paras
+}
+
+fn shortages_and_tips(controller: &Controller, detail: Detail) -> Vec<Para> {
+    let advice = controller.advice();
+    let most = if detail == Detail::Full { usize::MAX } else { 1 };
+    let shortages = advice.bottlenecks.iter().take(most);
+    let mut paras: Vec<Para> = Para::under(&tr!("overview-shortage"), shortages).collect();
+    let causes = &advice.exclusions.causes;
+    if let Some(ties) = fairness::tie_breaks(controller.cohort(), controller.decision(), causes) {
         let text = tr!("overview-ties-advice", finding = ties, key = DRAW_LOTS.key());
         paras.push(Para::labelled(tr!("overview-ties"), text));
     }
@@ -96,11 +135,6 @@ pub fn paras(controller: &Controller, in_full: bool) -> Vec<Para> {
         let text = tr!("overview-wishes-advice", finding = gain, key = AS_WISHES.key());
         paras.push(Para::labelled(tr!("overview-wishes"), text));
     }
-    if in_full {
-        let goals = words::goals::lines(cohort, controller.plan(), controller.decision());
-        paras.extend(Para::under(&tr!("overview-goals"), goals));
-    }
-    paras.push(Para::labelled(tr!("overview-next"), next_step(controller)));
     paras
 }
 
