@@ -81,4 +81,4 @@ teachers-nobody-to-supervise = No student at this school teaches any of this tea
 # This has one line of 76 columns.
 teachers-no-schools = A teacher needs a school, and there is none yet. Press { $key } to add one.
 teachers-needs-subject = Give the teacher at least one subject.
-teachers-places-on-top = They are added to the places that the school already has.
+teachers-places-on-top = These places are added to those that the school already has.

@@ -14,7 +14,7 @@ overview-draw-is-on = Žrebovanie je už zapnuté. Jeho číslo môžete zmeniť
 overview-plan = Plán
 overview-more = { $key }: viac
 overview-meter-placed = zaradení: { $count }
-overview-meter-may-fit = ešte možno: { $count }
+overview-meter-may-fit = možno ešte: { $count }
 overview-meter-cannot-fit = nedá sa zaradiť: { $count }
 overview-breaks-rules = Plán porušuje pravidlá, preto ho takto nemožno schváliť.
 overview-all-placed = { $students ->
@@ -46,8 +46,8 @@ overview-wishes-advice = { $finding }. Vyskúšate to klávesom { $key }.
 
 ## The next step. Every argument is a key, and one line has 65 columns.
 
-overview-next-conflict = Klávesom { $conflict } prejdete na konflikt, klávesom { $undo } vrátite
-    úpravu späť.
+overview-next-conflict = Stlačte { $conflict } (prejsť na konflikt) alebo { $undo } (vrátiť
+    úpravu späť).
 overview-next-reasons-or-accept = Stlačte { $reasons } (dôvody), { $phone } (komu zavolať) alebo
     { $accept } (schváliť plán).
 overview-next-reasons-or-export = Stlačte { $reasons } (dôvody), { $phone } (komu zavolať) alebo
@@ -114,5 +114,5 @@ overview-add-school = Stlačte { $tab } a potom „{ $key }“. Pridáte tak šk
 overview-add-subject = Stlačte { $tab } a potom „{ $key }“. Pridáte tak škole predmet a miesta.
 overview-add-teacher = Stlačte { $tab } a potom „{ $key }“. Pridáte tak učiteľa (nepovinné).
 overview-add-student = Stlačte { $tab } a potom „{ $key }“. Pridáte tak študenta.
-overview-next-when-ready = Keď pribudnú študenti a miesta, zobrazí sa tu plán. Schválite ho klávesom
-    { $accept } a potom klávesom { $export } pripravíte listy.
+overview-next-when-ready = Keď pribudnú študenti a miesta, zobrazí sa tu plán. Schválite ho
+    klávesom { $accept }. Potom klávesom { $export } pripravíte listy.

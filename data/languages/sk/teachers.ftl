@@ -39,7 +39,7 @@ teachers-absent-now = Je zapísaná neprítomnosť.
 teachers-absent-and-replaced = Je zapísaná neprítomnosť. Zastupuje { $name }.
 teachers-at-most = spolu najviac { $total }
 teachers-from-lists = Údaje zo zoznamov
-teachers-none = Zatiaľ tu nie sú učitelia. Pridajte ich klávesom { $key } alebo v tabuľke učiteľov.
+teachers-none = Zatiaľ tu nie sú učitelia. Pridajte ich do tabuľky alebo klávesom „{ $key }“.
 
 ## Places
 
