@@ -8,6 +8,8 @@ use tempfile::TempDir;
 use super::window::{Window, text_of};
 use crate::language::Language;
 use crate::testing::folder;
+use crate::tui::commands::{Action, GLOBAL_KEYS};
+use crate::tui::tabs;
 
 const STUDENTS: &str = "id,meno,predmet1,predmet2\n";
 const SCHOOLS: &str = "id,názov,typ,mesto\n";
@@ -170,16 +172,19 @@ fn a_small_overview_keeps_the_next_step() {
 
 #[test]
 fn no_key_panics_while_students_or_schools_are_missing() {
-    // The dialogs for exporting and for the next term would write files.
-    let letters = (' '..='~').filter(|letter| !"EN".contains(*letter)).map(KeyCode::Char);
-    let others = [KeyCode::Enter, KeyCode::Left, KeyCode::Right, KeyCode::PageDown, KeyCode::End];
-    let keys: Vec<KeyCode> = letters.chain(others).collect();
+    // Exporting and starting the next term would write files, and the others would undo the start.
+    let skipped = [Action::Export, Action::NextTerm, Action::Undo, Action::Discard];
+    let global = GLOBAL_KEYS.iter().filter(|(action, _)| !skipped.contains(action));
     for start in ["", ADD_SCHOOL, ADD_STUDENT] {
         let lists = blank_lists();
         let mut window = Window::open(Some(lists.path()));
         window.press(start);
-        for tab in crate::tui::tabs::all() {
-            for &key in keys.iter().filter(|&&key| !matches!(key, KeyCode::Char('u' | 'X'))) {
+        for tab in tabs::all() {
+            let own = tab.keys().into_iter().map(|key| key.label);
+            let labels = own.chain(global.clone().map(|&(_, label)| label));
+            let names = labels.flat_map(|label| label.keys.split(' '));
+            let letters = names.filter_map(|name| name.parse().ok()).map(KeyCode::Char);
+            for key in letters.chain([KeyCode::Char(' '), KeyCode::Enter, KeyCode::End]) {
                 window.type_only(tab.label().key());
                 window.press_key(key);
                 window.picture(40, 12);
