@@ -11,9 +11,10 @@ use std::path::{Path, PathBuf};
 use std::sync::{PoisonError, RwLock, RwLockWriteGuard};
 use std::time::Duration;
 
-use anyhow::Context;
+use anyhow::bail;
 
 use super::replace::{copy_access, folder_of, sync_folder};
+use crate::language::msg;
 
 /// A set of files, each given as its path relative to a folder and its contents.
 pub type Files = Vec<(PathBuf, Vec<u8>)>;
@@ -46,13 +47,13 @@ pub fn replace_all_or_none<'a>(
     obsolete: &[PathBuf],
 ) -> anyhow::Result<()> {
     let _writing = WRITING.read().unwrap_or_else(PoisonError::into_inner);
-    let failure = |path: &Path| format!("cannot write {}, so no file was replaced", path.display());
-    fs::create_dir_all(folder).with_context(|| failure(folder))?;
+    let failure = |path: &Path, error: io::Error| msg!("work-cannot-write", path, error);
+    fs::create_dir_all(folder).map_err(|error| failure(folder, error))?;
     remove_abandoned_staging_folders(folder);
     let staging = tempfile::Builder::new()
         .prefix(STAGING_PREFIX)
         .tempdir_in(folder)
-        .with_context(|| failure(folder))?;
+        .map_err(|error| failure(folder, error))?;
     let mut swaps = Vec::new();
     // Everything that needs disk space is done first, so a full disk stops the work before any
     // rename.
@@ -60,7 +61,7 @@ pub fn replace_all_or_none<'a>(
         let new = staging.path().join(format!("new-{index}"));
         let old = staging.path().join(format!("old-{index}"));
         let target = folder.join(name);
-        write_staged(&new, &target, bytes).with_context(|| failure(&target))?;
+        write_staged(&new, &target, bytes).map_err(|error| failure(&target, error))?;
         swaps.push(Swap { target, new: Some(new), old });
     }
     for (index, name) in obsolete.iter().enumerate() {
@@ -75,12 +76,12 @@ pub fn replace_all_or_none<'a>(
             for started in swaps[..=index].iter().rev() {
                 started.roll_back();
             }
-            return Err(error).with_context(|| failure(&swap.target));
+            bail!(failure(&swap.target, error));
         }
     }
     let folders: BTreeSet<&Path> = swaps.iter().map(|swap| folder_of(&swap.target)).collect();
     for folder in folders {
-        sync_folder(folder).context("the files are written, but the disk has not confirmed it")?;
+        sync_folder(folder).map_err(|error| msg!("work-write-unconfirmed", error))?;
     }
     Ok(())
 }

@@ -10,7 +10,7 @@ use std::path::{Path, PathBuf};
 use super::Workspace;
 use super::format::Stored;
 use crate::disk;
-use crate::language::Message;
+use crate::language::{Message, msg};
 
 /// The name of the stored file in a cohort's folder.
 pub const STORE_IN_FOLDER: &str = "praktika.json";
@@ -34,12 +34,12 @@ fn with_affixes(path: &Path, prefix: &str, suffix: &str) -> PathBuf {
 
 /// Reads the stored file. Returns `Ok(None)` if it does not exist yet.
 pub fn read(path: &Path) -> Result<Option<Stored>, Message> {
-    let parsed = match fs::read(path) {
-        Ok(bytes) => Stored::parse(&bytes).map(Some),
+    let file = path.file_name().unwrap_or_default().to_string_lossy();
+    match fs::read(path) {
+        Ok(bytes) => Stored::parse(&file, &bytes).map(Some),
         Err(error) if error.kind() == io::ErrorKind::NotFound => Ok(None),
-        Err(error) => Err(format!("cannot be read ({error})")),
-    };
-    parsed.map_err(|why| format!("{} {why}", path.file_name().unwrap_or_default().display()).into())
+        Err(error) => Err(msg!("work-file-unreadable", file, error)),
+    }
 }
 
 /// The exclusive right to write a cohort's stored file. It is released on drop, or by the operating
@@ -57,8 +57,7 @@ impl StoreLock {
         let opened = File::options().create(true).append(true).open(&lock_path);
         // A colleague's lock file may be read-only for us. On a local disk it can still be locked.
         let lock = opened.or_else(|error| File::open(&lock_path).map_err(|_| error));
-        let lock =
-            lock.map_err(|error| format!("this folder cannot be written ({})", error.kind()))?;
+        let lock = lock.map_err(|error| msg!("work-folder-not-writable", error))?;
         let taken = lock.try_lock();
         Self::from_attempt(path, lock, taken)
     }
@@ -70,9 +69,9 @@ impl StoreLock {
         taken: Result<(), TryLockError>,
     ) -> Result<Self, Message> {
         taken.map_err(|error| match error {
-            TryLockError::WouldBlock => "this cohort is open in another window".to_owned(),
+            TryLockError::WouldBlock => msg!("work-open-elsewhere"),
             TryLockError::Error(error) => {
-                format!("this drive gives no lock against other windows ({error})")
+                msg!("work-no-lock", error)
             }
         })?;
         // With the lock held, any temporary file must be from a writer that was killed.

@@ -13,6 +13,7 @@ use super::seen::SeenRow;
 use crate::cohort::{Edit, Goal, GroupSizes, Refusal, Sent};
 use crate::groups::GroupObjective;
 use crate::input::KnownIds;
+use crate::language::{Message, msg};
 use crate::placement::PlanOrigin;
 
 /// The current version of the format. Each version only adds fields, so the same types read all.
@@ -121,18 +122,19 @@ impl Stored {
         })
     }
 
-    /// Parses the file's bytes. The error is written to follow the file's name in a sentence.
-    pub(super) fn parse(bytes: &[u8]) -> Result<Self, String> {
+    /// Parses the bytes of the file with this name.
+    pub(super) fn parse(file: &str, bytes: &[u8]) -> Result<Self, Message> {
         #[derive(Deserialize)]
         struct Version {
             format: u64,
         }
         let bytes = bytes.strip_prefix(UTF8_BYTE_ORDER_MARK).unwrap_or(bytes);
-        let damaged = |error| format!("is damaged ({error})");
+        let damaged =
+            |error: serde_json::Error| msg!("work-file-damaged", file, error = error.to_string());
         // The version is parsed first, so that a newer file is not reported as damaged.
         match serde_json::from_slice::<Version>(bytes).map_err(damaged)?.format {
             1..=FORMAT => serde_json::from_slice(bytes).map_err(damaged),
-            other => Err(format!("has format {other}, which needs a newer praktika")),
+            format => Err(msg!("work-file-too-new", file, format)),
         }
     }
 

@@ -103,7 +103,7 @@ fn a_plan_of_format_2_was_counted_against_the_one_accepted_before_it() {
     file["format"] = 2.into();
     file["baseline"].as_object_mut().unwrap().remove("decision");
     let earlier_placed = |file: &serde_json::Value| {
-        let stored = Stored::parse(file.to_string().as_bytes()).unwrap();
+        let stored = Stored::parse(STORE_IN_FOLDER, file.to_string().as_bytes()).unwrap();
         Workspace::restore((*cohort).clone(), &stored)
             .0
             .baseline
@@ -146,8 +146,10 @@ fn work_of_format_1_opens_with_the_supervisors_that_it_showed() {
         "format": 1, "automatic": true, "keep": false, "accepted": true,
         "baseline": state, "draft": state, "scenarios": {},
     });
-    let (workspace, _) =
-        Workspace::restore(cohort, &Stored::parse(file.to_string().as_bytes()).unwrap());
+    let (workspace, _) = Workspace::restore(
+        cohort,
+        &Stored::parse(STORE_IN_FOLDER, file.to_string().as_bytes()).unwrap(),
+    );
     // Release 0.1.0 chose by the places left, whereas balancing the loads would give Ada one.
     assert_eq!(
         workspace.baseline.plan.supervisions().map(|supervision| supervision.3).collect::<Vec<_>>(),
@@ -165,7 +167,7 @@ fn work_on_a_student_who_left_the_lists_is_named_and_returns_with_them() {
     let (shrunk, notes) = Workspace::restore(fewer, &Stored::of(&whole));
     assert!(
         notes.iter().any(|note| note.to_string().contains("pinned to")
-            && note.to_string().contains("student 02 is not in the lists")),
+            && note.to_string().contains("Student 02 is not in the lists")),
         "{notes:?}"
     );
     assert_eq!(
@@ -187,7 +189,7 @@ fn changed_lists_are_told_row_by_row_without_the_users_own_edits() {
     };
     before.draft.edit(&before.lists, &[own]).unwrap();
     before.accept();
-    let stored = Stored::parse(text(&before).as_bytes()).unwrap();
+    let stored = Stored::parse(STORE_IN_FOLDER, text(&before).as_bytes()).unwrap();
     let gone = cohort.students.pop().unwrap();
     cohort.apply(&Edit::Total { school: "007".to_owned(), total: Some(41) }).unwrap();
     let (after, notes) = Workspace::restore(cohort, &stored);
@@ -237,13 +239,19 @@ fn a_plan_is_carried_between_cohorts_by_id() {
 #[test]
 fn damaged_and_newer_files_are_told_apart() {
     assert!(
-        Stored::parse(b"{\"format\": 1, \"dra")
+        Stored::parse(STORE_IN_FOLDER, b"{\"format\": 1, \"dra")
             .err()
             .unwrap()
             .to_string()
-            .starts_with("is damaged")
+            .starts_with("The file praktika.json is damaged")
     );
-    assert!(Stored::parse(b"{\"format\": 99}").err().unwrap().to_string().contains("newer"));
+    assert!(
+        Stored::parse(STORE_IN_FOLDER, b"{\"format\": 99}")
+            .err()
+            .unwrap()
+            .to_string()
+            .contains("newer")
+    );
 }
 
 #[test]
