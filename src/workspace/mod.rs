@@ -15,6 +15,7 @@ mod format;
 mod late_rows;
 mod lists;
 mod migration;
+mod notes;
 mod restore;
 mod seen;
 mod state;

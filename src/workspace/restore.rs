@@ -3,19 +3,17 @@
 //! The lists may have changed since the work was stored. Edits, seats and groups are matched to
 //! rows by id. Whatever no longer applies is skipped, and described in a note for the user.
 
-use std::collections::{BTreeMap, BTreeSet, HashSet};
+use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
 use super::format::{Stored, StoredDecision, StoredSeat, StoredState};
 use super::late_rows::LateRows;
+use super::notes::{LostSeat, Notes};
 use super::{Lists, State, Workspace, migration, seen};
 use crate::cohort::{Cohort, Edit, Goals, Group, Period, Plan, Schedule, School, Seat, Subjects};
 use crate::groups::GroupSettings;
-use crate::language::Message;
+use crate::language::{Message, msg};
 use crate::placement::Decision;
-
-/// Sentences for the user about work that no longer applies, sorted and without duplicates.
-type Notes = BTreeSet<String>;
 
 impl Workspace {
     /// Applies stored work to the lists in `cohort`. Also returns the notes about the draft and the
@@ -30,9 +28,9 @@ impl Workspace {
         let (draft, mut notes) = restorer.restore_state(&stored.draft);
         let (baseline, baseline_notes) = restorer.restore_state(&stored.baseline);
         if stored.accepted {
-            let draft_notes: HashSet<String> = notes.iter().cloned().collect();
-            notes.extend(baseline_notes.into_iter().filter(|note| !draft_notes.contains(note)));
+            notes.merge(baseline_notes);
         }
+        let mut notes = notes.into_messages();
         notes.extend(late_rows.notes);
         let mut scenarios = BTreeMap::new();
         for (name, scenario) in &stored.scenarios {
@@ -53,7 +51,7 @@ impl Workspace {
         };
         migration::add_earlier_plans(&mut workspace);
         migration::add_sent_wording(&mut workspace);
-        (workspace, notes.into_iter().map(Message::from).collect())
+        (workspace, notes)
     }
 
     /// Describes each row of the lists that has changed since `stored` was written. The result is
@@ -90,8 +88,8 @@ struct Restorer<'a> {
 impl Restorer<'_> {
     /// Returns the state and its notes. There are no notes if the lists are still those that the
     /// plan was made for.
-    fn restore_state(&self, stored: &Arc<StoredState>) -> (State, Vec<String>) {
-        let mut notes = Notes::new();
+    fn restore_state(&self, stored: &Arc<StoredState>) -> (State, Notes) {
+        let mut notes = Notes::default();
         let mut cohort = self.apply_edits(stored, &mut notes);
         self.add_removed_schools(&mut cohort);
 
@@ -111,34 +109,30 @@ impl Restorer<'_> {
             up_to_date,
             stored_form: Some(stored.clone()),
         };
-        let groups_changed = state.reconcile_students();
-        if groups_changed {
-            notes.insert("The groups were adjusted to the changed students.".to_owned());
-        }
+        notes.groups_were_adjusted = state.reconcile_students();
         state.reconcile_staff();
-        if up_to_date {
-            notes.clear();
-        }
-        (state, notes.into_iter().collect())
+        (state, if up_to_date { Notes::default() } else { notes })
     }
 
     /// Returns the cohort of the lists with the state's edits applied.
     fn apply_edits(&self, state: &StoredState, notes: &mut Notes) -> Cohort {
-        let listed = &*self.lists.cohort;
-        let mut cohort = listed.clone();
+        let mut cohort = (*self.lists.cohort).clone();
         for edit in &state.edits {
             if let Err(why) = cohort.apply(edit) {
-                let edit = edit.describe(&cohort);
-                notes.insert(format!("The edit \"{edit}\" no longer applies: {why}."));
-            } else if state.lists.is_some() && self.hides_change_in_lists(edit) {
-                let edit = edit.describe(listed).to_string().replace("(was ", "(the list says ");
-                notes.insert(format!("Your edit still overrides the list: {edit}."));
+                let lapsed = msg!("work-edit-lapsed", edit = edit.describe_result(&cohort));
+                notes.edits.push(lapsed.followed_by(why));
+            } else if state.lists.is_some()
+                && self.hides_change_in_lists(edit)
+                && let Some(listed) = edit.replaced_places(&self.lists.cohort)
+            {
+                let edit = edit.describe_result(&cohort);
+                notes.edits.push(msg!("work-edit-overrides", edit, listed));
             }
         }
         cohort
     }
 
-    /// Whether the edit overrides a number of places that has changed in the lists since the work
+    /// Whether the edit sets a number of places that has changed in the lists since the work
     /// was stored. Without a record of the old rows, every number is assumed to have changed.
     fn hides_change_in_lists(&self, edit: &Edit) -> bool {
         let (school, fact) = match edit {
@@ -146,11 +140,10 @@ impl Restorer<'_> {
             Edit::Total { school, .. } => (school, "total"),
             _ => return false,
         };
-        let has_changed = self.stored.seen.as_ref().is_none_or(|before| {
+        self.stored.seen.as_ref().is_none_or(|before| {
             seen::school_fact(before, school, fact)
                 != seen::school_fact(self.lists.seen(), school, fact)
-        });
-        has_changed && edit.value_in(&self.lists.cohort).is_some_and(|listed| listed != *edit)
+        })
     }
 
     /// Adds a placeholder for each school that a plan uses but the lists no longer have. The seats
@@ -170,18 +163,15 @@ fn restore_plan(seats: &[StoredSeat], cohort: &Cohort, notes: &mut Notes) -> Pla
     let mut plan = Plan::default();
     for StoredSeat { student: id, school: school_id, subjects, supervisors } in seats {
         let Some(&student) = students.get(id.as_str()) else {
-            notes.insert(format!(
-                "The place of {id} at {school_id} no longer applies: student {id} is not in the \
-                 lists."
-            ));
+            notes
+                .lost_seats
+                .insert(LostSeat::StudentGone { id: id.clone(), school: school_id.clone() });
             continue;
         };
         let school = schools.get(school_id.as_str()).copied();
         if school.is_none_or(|school| cohort.schools[school].gone) {
-            notes.insert(format!(
-                "The place of {} no longer applies: school {school_id} is not in the lists.",
-                cohort.students[student].label()
-            ));
+            let student = cohort.students[student].label();
+            notes.lost_seats.insert(LostSeat::SchoolGone { student, school: school_id.clone() });
         }
         let Some(school) = school else { continue };
         let Some(taught) = find_subjects(cohort, subjects) else {
@@ -223,7 +213,7 @@ fn current_decision(state: &StoredState, cohort: &Cohort, up_to_date: bool) -> D
 fn restore_decision(stored: &StoredDecision, cohort: &Cohort) -> Decision {
     // Rows of the earlier plan may have left the lists since, which the user need not be told.
     let earlier =
-        stored.earlier.as_ref().map(|seats| restore_plan(seats, cohort, &mut Notes::new()));
+        stored.earlier.as_ref().map(|seats| restore_plan(seats, cohort, &mut Notes::default()));
     Decision {
         origin: stored.origin,
         goals: Goals(stored.goals.clone()),

@@ -208,6 +208,20 @@ fn changed_lists_are_told_row_by_row_without_the_users_own_edits() {
 }
 
 #[test]
+fn an_edit_that_hides_a_change_in_the_lists_is_reported_once_with_both_numbers() {
+    let total = |total| Edit::Total { school: "007".to_owned(), total: Some(total) };
+    let mut cohort = fixture().0;
+    let mut before = Workspace::new(cohort.clone());
+    before.draft.edit(&before.lists, &[total(77)]).unwrap();
+    before.accept();
+    cohort.apply(&total(41)).unwrap();
+    let (_, notes) = Workspace::restore(cohort, &Stored::of(&before));
+    let [note] = notes.as_slice() else { panic!("{notes:?}") };
+    let text = note.to_string();
+    assert!(text.contains("which now say 41: ") && text.ends_with("at most 77 in all."), "{text}");
+}
+
+#[test]
 fn an_edit_that_is_taken_back_by_hand_leaves_no_trace() {
     let mut workspace = Workspace::new(fixture().0);
     for places in [5, 1] {

@@ -15,3 +15,29 @@ work-file-too-new = The file { $file } has format { $format }, which needs a new
 work-folder-not-writable = This folder cannot be written to ({ $error }).
 work-open-elsewhere = This cohort is open in another window.
 work-no-lock = This drive gives no lock against other windows ({ $error }).
+
+## Work that no longer fits the lists
+
+# $edit is a sentence from edit.ftl. Another sentence follows that gives the reason.
+work-edit-lapsed = This edit no longer applies: { $edit }
+# $listed is a number of places, or "no limit".
+work-edit-overrides = Your edit still overrides the lists, which now say { $listed }: { $edit }
+work-groups-adjusted = The groups were adjusted, because the students have changed.
+work-seat-without-student = Student { $id } is not in the lists any more, so their place at
+    { $school } no longer applies.
+work-seat-without-school = School { $school } is not in the lists any more, so { $student } no
+    longer has a place there.
+
+## Rows that were added on the screen and later to the lists
+
+work-late-student-merged = { $name }, whom you added as { $id }, is now { $listed } in the lists,
+    and counts once.
+work-late-student-twice = { $name } counts twice: as { $id }, whom you added, and as { $listed } in
+    the lists. If it is one person, withdraw { $id }.
+work-late-student-displaced = The lists give the id { $id } to { $listed }, so { $name }, whom you
+    added, is now { $new_id }. If it is one person, withdraw { $new_id }.
+work-late-school-merged = The school that you added as { $id } is now { $listed } in the lists.
+work-late-teacher-merged = { $name }, whom you added, is now in the lists, and has the places given
+    there.
+work-late-teacher-twice = { $name }, whom you added, and { $listed } in the lists both have places.
+    If it is one person, mark the one that you added as absent.

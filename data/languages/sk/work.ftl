@@ -14,3 +14,29 @@ work-file-too-new = Súbor { $file } má formát { $format }, ktorý vyžaduje n
 work-folder-not-writable = Do tohto priečinka sa nedá zapisovať ({ $error }).
 work-open-elsewhere = Tento ročník je otvorený v inom okne.
 work-no-lock = Tento disk nedovoľuje zamknúť prácu pred inými oknami ({ $error }).
+
+## Work that no longer fits the lists
+
+work-edit-lapsed = Táto úprava už neplatí: { $edit }
+work-edit-overrides = Vaša úprava má naďalej prednosť pred zoznamami (tie teraz uvádzajú:
+    { $listed }): { $edit }
+work-groups-adjusted = Skupiny sa upravili, pretože sa zmenil zoznam študentov.
+work-seat-without-student = Študent s ID { $id } už nie je v zoznamoch, preto zaradenie do školy
+    { $school } už neplatí.
+work-seat-without-school = Škola { $school } už nie je v zoznamoch, preto v nej { $student } už nemá
+    miesto.
+
+## Rows that were added on the screen and later to the lists
+
+work-late-student-merged = { $name } je už v zoznamoch pod ID { $listed }. Váš záznam s ID { $id }
+    sa s ním zlúčil a počíta sa iba raz.
+work-late-student-twice = { $name } sa počíta dvakrát: pod ID { $id }, ktoré ste pridali, a pod ID
+    { $listed } v zoznamoch. Ak ide o tú istú osobu, odhláste { $id }.
+work-late-student-displaced = ID { $id } má v zoznamoch { $listed }, preto záznam, ktorý ste pridali
+    ({ $name }), má teraz ID { $new_id }. Ak ide o tú istú osobu, odhláste { $new_id }.
+work-late-school-merged = Škola, ktorú ste pridali pod ID { $id }, je už v zoznamoch pod ID
+    { $listed }.
+work-late-teacher-merged = { $name } je už v zoznamoch. Namiesto miest, ktoré ste zadali, platia
+    miesta zo zoznamov.
+work-late-teacher-twice = Miesta má { $name } (záznam, ktorý ste pridali) aj { $listed } (zo
+    zoznamov). Ak ide o tú istú osobu, pri svojom zázname označte neprítomnosť.

@@ -7,6 +7,7 @@ use std::collections::{BTreeSet, HashMap};
 
 use super::LateRows;
 use crate::cohort::{Cohort, Edit, StaffEdit, Student};
+use crate::language::msg;
 use crate::text::{fold, name_key};
 use crate::workspace::format::Stored;
 use crate::workspace::seen::SeenIds;
@@ -104,19 +105,12 @@ impl<'a> Matcher<'a> {
             && !self.found.students.values().any(|taken| *taken == listed.id)
         {
             self.found.students.insert(id.to_owned(), listed.id.clone());
-            self.found.notes.insert(format!(
-                "{name}, whom you added as {id}, is now {} in the lists, and counts once.",
-                listed.id
-            ));
+            self.found.note(msg!("work-late-student-merged", name, id, listed = listed.id));
             return;
         }
         let alike = namesakes.iter().find(|listed| !listed.withdrawn && has_same_subjects(listed));
         if let Some(listed) = alike.or(new_namesakes.first()) {
-            self.found.notes.insert(format!(
-                "{name} counts twice: as {id}, whom you added, and as {} in the lists. If it is \
-                 one person, withdraw {id}.",
-                listed.id
-            ));
+            self.found.note(msg!("work-late-student-twice", name, id, listed = listed.id));
         }
     }
 
@@ -128,10 +122,12 @@ impl<'a> Matcher<'a> {
             return;
         }
         let new_id = format!("{id}-added");
-        self.found.notes.insert(format!(
-            "The lists give the id {id} to {}, so {}, whom you added, is now {new_id}. If it is \
-             one person, withdraw {new_id}.",
-            listed.name, added.name
+        self.found.note(msg!(
+            "work-late-student-displaced",
+            id,
+            listed = listed.name,
+            name = added.name,
+            new_id
         ));
         self.found.students.insert(id.to_owned(), new_id);
         self.found.displaced.insert(id.to_owned());
@@ -154,10 +150,7 @@ impl<'a> Matcher<'a> {
         }
         if let [listed] = *matches {
             self.found.schools.insert(id.to_owned(), listed.id.clone());
-            self.found.notes.insert(format!(
-                "The school that you added as {id} is now {} in the lists.",
-                listed.id
-            ));
+            self.found.note(msg!("work-late-school-merged", id, listed = listed.id));
         }
     }
 
@@ -168,20 +161,14 @@ impl<'a> Matcher<'a> {
         let listed_school = self.lists.schools.iter().find(|listed| listed.id == listed_id);
         let Some(listed_school) = listed_school else { return };
         for listed in &listed_school.staff.teachers {
-            if !self.seen.is_new_teacher(listed_id, &listed.name) {
+            if !self.seen.is_new_teacher(&listed_school.id, &listed.name) {
                 continue;
             }
             if fold(&listed.name) == fold(name) {
                 self.found.teachers.insert((school.to_owned(), name.to_owned()));
-                self.found.notes.insert(format!(
-                    "{name}, whom you added, is now in the lists, and has the places given there."
-                ));
+                self.found.note(msg!("work-late-teacher-merged", name));
             } else if name_key(&listed.name) == name_key(name) {
-                self.found.notes.insert(format!(
-                    "{name}, whom you added, and {} in the lists both have places. If it is one \
-                     person, mark the one that you added as absent.",
-                    listed.name
-                ));
+                self.found.note(msg!("work-late-teacher-twice", name, listed = listed.name));
             }
         }
     }

@@ -10,6 +10,8 @@ mod merging;
 
 use std::collections::{BTreeSet, HashMap};
 
+use crate::language::Message;
+
 /// The added rows that are now in the lists.
 #[derive(Default)]
 pub struct LateRows {
@@ -23,5 +25,14 @@ pub struct LateRows {
     /// The school id and the name of each added teacher who is now listed, as the edits spell them.
     teachers: BTreeSet<(String, String)>,
     /// Sentences that tell the user what was merged, and which rows may be duplicates.
-    pub notes: BTreeSet<String>,
+    pub notes: Vec<Message>,
+}
+
+impl LateRows {
+    /// Adds the note unless it is there already. Several states may have added the same row.
+    fn note(&mut self, note: Message) {
+        if !self.notes.contains(&note) {
+            self.notes.push(note);
+        }
+    }
 }
