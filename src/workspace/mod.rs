@@ -13,6 +13,7 @@ mod file;
 mod fingerprint;
 mod format;
 mod late_rows;
+mod list_changes;
 mod lists;
 mod migration;
 mod notes;

@@ -9,7 +9,7 @@ use std::sync::Arc;
 use super::format::{Stored, StoredDecision, StoredSeat, StoredState};
 use super::late_rows::LateRows;
 use super::notes::{LostSeat, Notes};
-use super::{Lists, State, Workspace, migration, seen};
+use super::{Lists, State, Workspace, list_changes, migration, seen};
 use crate::cohort::{Cohort, Edit, Goals, Group, Period, Plan, Schedule, School, Seat, Subjects};
 use crate::groups::GroupSettings;
 use crate::language::{Message, msg};
@@ -58,7 +58,7 @@ impl Workspace {
     /// empty for format 1, which has no record of the rows.
     pub fn list_changes(&self, stored: &Stored) -> Vec<Message> {
         match &stored.seen {
-            Some(before) => seen::changes(before, self.lists.seen()),
+            Some(before) => list_changes::describe(before, self.lists.seen(), &self.lists.cohort),
             None => Vec::new(),
         }
     }

@@ -1,25 +1,29 @@
 //! A record of each row of the lists as it was last seen.
 //!
-//! The records go into the stored file. When the lists are read again, comparing the records tells
-//! the user which rows are new, removed or different.
+//! The records go into the stored file, so their English words are fixed and come from no
+//! catalogue. When the lists are read again, `list_changes` compares the records.
 
-use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
+use std::collections::{BTreeMap, BTreeSet, HashSet};
 
 use serde::{Deserialize, Serialize};
 
 use crate::cohort::{Choice, Cohort, Point, School, Student, Teacher};
-use crate::language::Message;
+
+/// This stands between the teacher's name and the school's id in the id of a teacher's row.
+pub const AT: &str = " at ";
+/// This stands between the substitute and the subject in the id of a substitution's row.
+pub const FOR: &str = " for ";
 
 /// The facts of one row that affect a plan. The field names, the kinds and the names of the facts
 /// are all stored, so see docs/storage.md before changing any.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct SeenRow {
     /// "School", "Teacher", "Student", "Substitution" or "Setting".
-    kind: String,
-    id: String,
-    name: String,
+    pub kind: String,
+    pub id: String,
+    pub name: String,
     /// The values by name. An empty value, 0 places and a flag that is off are left out.
-    facts: BTreeMap<String, String>,
+    pub facts: BTreeMap<String, String>,
 }
 
 impl SeenRow {
@@ -32,11 +36,6 @@ impl SeenRow {
         let filled = facts.into_iter().filter(|(_, value)| !value.is_empty());
         let facts = filled.map(|(fact, value)| (fact.to_owned(), value)).collect();
         Self { kind: kind.to_owned(), id: id.to_owned(), name: name.to_owned(), facts }
-    }
-
-    fn label(&self) -> String {
-        let name = if self.name == self.id { "" } else { &self.name };
-        format!("{} {} {name}", self.kind, self.id).trim_end().to_owned()
     }
 }
 
@@ -54,7 +53,7 @@ pub fn rows_of(cohort: &Cohort) -> Vec<SeenRow> {
         rows.push(student_row(cohort, student));
     }
     for &(subject, substitute) in &cohort.substitutions {
-        let id = format!("{} for {}", cohort.subjects[substitute], cohort.subjects[subject]);
+        let id = format!("{}{FOR}{}", cohort.subjects[substitute], cohort.subjects[subject]);
         rows.push(SeenRow::new("Substitution", &id, "", []));
     }
     for (name, value) in cohort.settings.of_policy() {
@@ -119,48 +118,13 @@ fn coordinates(point: Option<Point>) -> String {
     point.map(Point::degrees).map(|[lat, lon]| format!("{lat} {lon}")).unwrap_or_default()
 }
 
-/// Returns a sentence for each row that is new, removed or different.
-pub fn changes(before: &[SeenRow], now: &[SeenRow]) -> Vec<Message> {
-    let mut unmatched: HashMap<(&str, &str), &SeenRow> =
-        before.iter().map(|row| ((&*row.kind, &*row.id), row)).collect();
-    let mut changes = Vec::new();
-    for row in now {
-        match unmatched.remove(&(&row.kind, &row.id)) {
-            None => changes.push(format!("{} is new.", row.label())),
-            Some(old) if old != row => {
-                changes.push(format!("{}: {}.", row.label(), differences(old, row).join("; ")))
-            }
-            Some(_) => {}
-        }
-    }
-    let gone = before.iter().filter(|row| unmatched.contains_key(&(&row.kind, &row.id)));
-    changes.extend(gone.map(|row| format!("{} is no longer listed.", row.label())));
-    changes.into_iter().map(Message::from).collect()
-}
-
-fn differences(old: &SeenRow, new: &SeenRow) -> Vec<String> {
-    let mut differences = Vec::new();
-    if old.name != new.name {
-        differences.push(format!("was called {}", old.name));
-    }
-    let facts: BTreeSet<&String> = old.facts.keys().chain(new.facts.keys()).collect();
-    for fact in facts {
-        let was = old.facts.get(fact).map_or("none", String::as_str);
-        let is = new.facts.get(fact).map_or("none", String::as_str);
-        if was != is {
-            differences.push(format!("{fact} {is} (was {was})"));
-        }
-    }
-    differences
-}
-
 /// Looks up one fact about a school. Returns `None` for 0 places, no total or an unknown school.
 pub fn school_fact<'a>(rows: &'a [SeenRow], id: &str, fact: &str) -> Option<&'a String> {
     rows.iter().find(|row| row.kind == "School" && row.id == id)?.facts.get(fact)
 }
 
 fn teacher_id(school: &str, name: &str) -> String {
-    format!("{name} at {school}")
+    format!("{name}{AT}{school}")
 }
 
 /// Tells which rows are new since the lists were last seen.

@@ -197,7 +197,7 @@ fn changed_lists_are_told_row_by_row_without_the_users_own_edits() {
     assert_eq!((changes.len(), notes.len()), (2, 0), "{changes:?} {notes:?}");
     assert!(
         changes[0].to_string().starts_with("School 007")
-            && changes[0].to_string().contains(": total 41 (was "),
+            && changes[0].to_string().contains(": overall limit now 41 (was "),
         "{changes:?}"
     );
     assert!(

@@ -41,3 +41,39 @@ work-late-teacher-merged = { $name }, whom you added, is now in the lists, and h
     there.
 work-late-teacher-twice = { $name }, whom you added, and { $listed } in the lists both have places.
     If it is one person, mark the one that you added as absent.
+
+## Rows of the lists that have changed since they were last read
+
+work-row-new = { $row } is new.
+work-row-gone = { $row } is no longer listed.
+work-row-changed = { $row } has changed: { $differences }.
+# These five stand for $row, at the start of a sentence.
+work-row-school = School { $name }
+work-row-student = Student { $name }
+work-row-teacher = Teacher { $name } at { $school }
+work-row-substitution = The substitution of { $substitute } for { $subject }
+work-row-setting = The setting "{ $setting }"
+# One item of $differences. $fact is a subject, or one of the labels below.
+work-difference = { $fact } now { $is } (was { $was })
+work-fact-name = name
+work-fact-school-name = name
+work-fact-subjects = subjects
+work-fact-choices = chosen schools
+work-fact-exclude = excluded schools
+work-fact-previous = earlier placements
+work-fact-draw = number in the draw
+work-fact-home = home town
+work-fact-coordinates = coordinates
+work-fact-max-travel = longest journey
+work-fact-pin = pinned school
+work-fact-priority = priority
+work-fact-withdrawn = withdrawn
+work-fact-places = places
+work-fact-total = overall limit
+work-fact-type = type
+work-fact-town = town
+work-fact-closed = closed
+work-fact-value = value
+work-yes = yes
+work-no = no
+work-not-given = not given

@@ -40,3 +40,37 @@ work-late-teacher-merged = { $name } je už v zoznamoch. Namiesto miest, ktoré 
     miesta zo zoznamov.
 work-late-teacher-twice = Miesta má { $name } (záznam, ktorý ste pridali) aj { $listed } (zo
     zoznamov). Ak ide o tú istú osobu, pri svojom zázname označte neprítomnosť.
+
+## Rows of the lists that have changed since they were last read
+
+work-row-new = { $row } pribúda do zoznamov.
+work-row-gone = { $row } už nie je v zoznamoch.
+work-row-changed = { $row } má zmenené údaje: { $differences }.
+work-row-school = Škola { $name }
+work-row-student = Študent { $name }
+work-row-teacher = Učiteľ { $name } (škola { $school })
+work-row-substitution = Náhrada predmetu { $subject } predmetom { $substitute }
+work-row-setting = Nastavenie „{ $setting }“
+work-difference = { $fact } teraz { $is } (predtým { $was })
+work-fact-name = meno
+work-fact-school-name = názov
+work-fact-subjects = aprobácia
+work-fact-choices = vybrané školy
+work-fact-exclude = vylúčené školy
+work-fact-previous = predchádzajúca prax
+work-fact-draw = vyžrebované poradie
+work-fact-home = bydlisko
+work-fact-coordinates = súradnice
+work-fact-max-travel = najdlhšia dochádzka
+work-fact-pin = pevne určená škola
+work-fact-priority = prednosť
+work-fact-withdrawn = odhlásenie
+work-fact-places = miesta
+work-fact-total = celkový limit
+work-fact-type = typ
+work-fact-town = mesto
+work-fact-closed = zatvorená
+work-fact-value = hodnota
+work-yes = áno
+work-no = nie
+work-not-given = neuvedené

@@ -78,7 +78,11 @@ impl Edit {
                 msg!("edit-no-previous", student = student())
             }
             Self::Previous { schools, .. } => {
-                msg!("edit-previous", student = student(), schools = choices(cohort, schools))
+                msg!(
+                    "edit-previous",
+                    student = student(),
+                    schools = cohort.describe_choices(schools)
+                )
             }
             Self::Home { home, .. } if home.is_empty() => msg!("edit-no-home", student = student()),
             Self::Home { home, .. } => msg!("edit-home", student = student(), home),
@@ -160,8 +164,8 @@ fn describe_list(
     accepted: &[String],
     exclude: &[String],
 ) -> Message {
-    let schools = choices(cohort, accepted);
-    let excluded = choices(cohort, exclude);
+    let schools = cohort.describe_choices(accepted);
+    let excluded = cohort.describe_choices(exclude);
     match (accepted, exclude) {
         ([], []) => msg!("edit-any-school", student),
         ([], _) => msg!("edit-any-school-except", student, excluded),
@@ -170,15 +174,23 @@ fn describe_list(
     }
 }
 
-/// Puts choices, as `Choice::spelling` writes them, into words. A school is given by its id.
-fn choices(cohort: &Cohort, spellings: &[String]) -> Message {
-    let items = spellings.iter().map(|spelling| match cohort.parse_choice(spelling) {
-        Ok(Choice::Town(town)) => msg!("edit-choice-town", town = town.text),
-        Ok(Choice::SchoolType(kind)) => msg!("edit-choice-type", kind = kind.text),
-        Ok(Choice::Any) => msg!("edit-choice-any"),
-        Ok(Choice::School(_)) | Err(_) => Message::verbatim(spelling),
-    });
-    Message::joined(items, ", ")
+impl Cohort {
+    /// Puts choices, as `Choice::spelling` writes them, into words. A school is given by its id.
+    pub fn describe_choices(&self, spellings: impl IntoIterator<Item: AsRef<str>>) -> Message {
+        let items = spellings.into_iter().map(|spelling| self.describe_choice(spelling.as_ref()));
+        Message::joined(items, ", ")
+    }
+
+    fn describe_choice(&self, spelling: &str) -> Message {
+        // Most choices are plainly ids, and looking each one up would be slow for long lists.
+        let may_be_keyword = spelling.contains(':') || matches!(spelling, "any" | "*");
+        match may_be_keyword.then(|| self.parse_choice(spelling)) {
+            Some(Ok(Choice::Town(town))) => msg!("edit-choice-town", town = town.text),
+            Some(Ok(Choice::SchoolType(kind))) => msg!("edit-choice-type", kind = kind.text),
+            Some(Ok(Choice::Any)) => msg!("edit-choice-any"),
+            _ => Message::verbatim(spelling),
+        }
+    }
 }
 
 fn describe_setting(name: &str, value: &str) -> Message {
