@@ -8,7 +8,7 @@ use anyhow::bail;
 use super::exporter::Snapshot;
 use super::{Controller, Event, ExportRequest};
 use crate::disk;
-use crate::language::Message;
+use crate::language::{Message, msg};
 use crate::report::{export, words};
 use crate::workspace::{self, Stored};
 
@@ -77,7 +77,8 @@ impl Controller {
 
     /// Writes the work to `folder` together with the lists, so that the copy can be opened alone.
     pub(super) fn store_copy(&mut self, folder: &Path) -> anyhow::Result<()> {
-        let (mut files, workbook) = self.source().copy(&self.input.answers)?;
+        let copied = self.source().copy(&self.input.answers);
+        let (mut files, workbook) = copied.map_err(|error| msg!("work-copy-failed", error))?;
         let store_name = match &workbook {
             Some(workbook) => workspace::store_path_beside(workbook),
             None => workspace::STORE_IN_FOLDER.into(),
@@ -85,7 +86,7 @@ impl Controller {
         files.push((store_name, Stored::of(&self.workspace).to_text()?.into_bytes()));
         let existing = export::existing_files(folder, &files, &self.input.inputs)?;
         if let Some(path) = existing.first() {
-            bail!("{} exists, so nothing was written. Choose a new folder.", path.display());
+            bail!(msg!("work-copy-exists", path));
         }
         disk::write_all_or_none(folder, &files)?;
         let path_to_open = match workbook {

@@ -11,7 +11,7 @@ use super::replanning::Replan;
 use super::{Command, Controller, Event, SentLetters};
 use crate::cohort::{Edit, Refusal, Schedule, Seat, StudentIx};
 use crate::groups::{self, GroupSettings};
-use crate::language::Message;
+use crate::language::{Message, describe_error};
 use crate::placement::Decision;
 use crate::workspace::{self, State};
 
@@ -54,15 +54,13 @@ impl Controller {
             Command::DeleteScenario(name) => self.set_scenario(name, None),
             Command::OpenScenario(name) => self.open_scenario(&name)?,
             Command::ReadLists => self.read_lists(),
-            Command::Answer { answers, label } => {
-                self.answer_questions(answers, &label.to_string())
-            }
+            Command::Answer { answers, label } => self.answer_questions(answers, label),
             Command::Export(request) => self.export(request)?,
             Command::Overwrite(export) => self.exporter.overwrite(export),
             Command::NoteSent(letters) => self.note_sent(letters),
             Command::NextTerm(folder) => self.start_next_term(&folder)?,
             Command::StoreCopy(folder) => {
-                self.store_copy(&folder).map_err(|error| format!("{error:#}"))?;
+                self.store_copy(&folder).map_err(|error| describe_error(&error))?;
             }
         }
         if creates_work {

@@ -3,13 +3,14 @@
 //! The lists are the user's tables of students and schools. Where they are ambiguous, the import
 //! asks questions. The user's answers are kept in a file of their own and apply to every reading.
 
+use std::io;
 use std::path::PathBuf;
 
 use crate::cohort::Cohort;
 use crate::input::{
     self, Answers, ImportReport, Interpretation, KnownIds, Question, Source, Stamp,
 };
-use crate::language::Message;
+use crate::language::{Message, msg};
 
 pub struct LoadedInput {
     pub source: Source,
@@ -76,9 +77,11 @@ impl LoadedInput {
     /// which case they still apply in this window.
     pub fn set_answers(&mut self, answers: Vec<(Question, Option<String>)>) -> Result<(), Message> {
         self.unstored_answers.extend(answers);
-        self.refresh_answers().map_err(|fault| fault.to_string())?;
-        let path = self.source.answers_path().ok_or("this is the demo")?;
-        self.answers.write(&path).map_err(|error| error.kind().to_string())?;
+        self.refresh_answers().map_err(|_| msg!("work-answers-unreadable"))?;
+        let path = self.source.answers_path().ok_or_else(|| msg!("work-answers-in-demo"))?;
+        self.answers
+            .write(&path)
+            .map_err(|error| msg!("work-write-failed", error = io::Error::from(error.kind())))?;
         self.unstored_answers.clear();
         Ok(())
     }

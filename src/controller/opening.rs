@@ -16,7 +16,7 @@ use super::storage::{OpenedFile, Storage, Takeover};
 use super::{Command, Controller, Derived, Event};
 use crate::cohort::{Cohort, Edit};
 use crate::input::{Question, Source};
-use crate::language::Message;
+use crate::language::{Message, msg};
 use crate::report::words;
 use crate::workspace::{Stored, Workspace};
 
@@ -70,7 +70,7 @@ impl Controller {
             return;
         };
         match self.storage.open(file) {
-            Ok(Some(stored)) => self.restore_work(cohort, &stored, ""),
+            Ok(Some(stored)) => self.restore_work(cohort, &stored, None),
             Ok(None) => self.start_new_work(cohort),
             Err(why) => {
                 self.start_new_work(cohort);
@@ -89,19 +89,19 @@ impl Controller {
             None => self.events.push(Event::Faults),
             Some(cohort) if cohort == *self.workspace.lists.cohort => {
                 self.input.notes.extend(words::pin_warnings(&self.workspace.draft.cohort));
-                self.say("The lists are as they were.");
+                self.say(msg!("work-lists-unchanged"));
             }
-            Some(cohort) => self.restore_work(cohort, &work, "The lists were read again"),
+            Some(cohort) => self.restore_work(cohort, &work, Some(msg!("work-lists-read-again"))),
         }
     }
 
     fn start_new_work(&mut self, cohort: Cohort) {
         self.input.notes.extend(words::pin_warnings(&cohort));
-        self.replace_workspace(Workspace::new(cohort), "");
+        self.replace_workspace(Workspace::new(cohort), None);
     }
 
     /// Applies `stored` to newly read lists, and reports how the lists have changed since.
-    fn restore_work(&mut self, cohort: Cohort, stored: &Stored, label: &str) {
+    fn restore_work(&mut self, cohort: Cohort, stored: &Stored, label: Option<Message>) {
         let (workspace, consequences) = Workspace::restore(cohort, stored);
         let changes = workspace.list_changes(stored);
         self.input.notes.clone_from(&consequences);
@@ -116,7 +116,7 @@ impl Controller {
     pub(super) fn answer_questions(
         &mut self,
         answers: Vec<(Question, Option<String>)>,
-        label: &str,
+        label: Message,
     ) {
         let stored = self.input.set_answers(answers);
         let has_only_first_plan = self.has_lists() && !Stored::of(&self.workspace).has_work();
@@ -136,13 +136,13 @@ impl Controller {
         self.events.retain(|event| !matches!(event, Event::Faults));
         match stored {
             Ok(()) => self.say(label),
-            Err(why) => self.say(format!("NOT STORED ({why}): {label}")),
+            Err(why) => self.say(msg!("work-answer-not-stored", why).followed_by(label)),
         }
     }
 
     /// Switches to another workspace, and discards everything that referred to the old one. `label`
-    /// describes the change to the user, and may be empty.
-    fn replace_workspace(&mut self, workspace: Workspace, mut label: &str) {
+    /// describes the change to the user.
+    fn replace_workspace(&mut self, workspace: Workspace, mut label: Option<Message>) {
         self.workspace = workspace;
         self.history = History::default();
         self.accept_when_ready = false;
@@ -153,14 +153,14 @@ impl Controller {
         self.events.push(Event::WorkspaceReplaced);
 
         let has_plan = self.plan().placed() > 0;
-        if label.is_empty() && has_plan && !self.workspace.draft.up_to_date {
-            label = "The plan was checked against the lists";
+        if label.is_none() && has_plan && !self.workspace.draft.up_to_date {
+            label = Some(msg!("work-plan-checked"));
         }
         // A first plan is made even if automatic re-planning is off.
         let replan =
             if self.workspace.automatic || !has_plan { Replan::UnlessItStands } else { Replan::No };
         let before = has_plan.then(|| self.workspace.draft.plan.clone());
-        self.after_change(before, label.to_owned().into(), replan);
+        self.after_change(before, label.unwrap_or_default(), replan);
     }
 
     /// Checks whether the lists have changed, retries a failed write, and takes over the stored
@@ -170,13 +170,13 @@ impl Controller {
         self.storage.retry(&self.workspace);
         match self.storage.take_over() {
             None => {}
-            Some(Takeover::Unreadable(why)) => self.events.push(Event::StoreUnreadable(why.into())),
+            Some(Takeover::Unreadable(why)) => self.events.push(Event::StoreUnreadable(why)),
             Some(Takeover::Changed(stored)) => self.merge_other_window(&stored),
             Some(Takeover::Unchanged) => {
                 if self.storage.has_work() {
                     self.save();
                 }
-                self.say("This window now stores the work.");
+                self.say(msg!("work-took-over"));
             }
         }
     }
@@ -188,11 +188,11 @@ impl Controller {
         let (mut workspace, _) = Workspace::restore(lists, stored);
         let label = if self.storage.has_work() {
             workspace.take_draft_of(&self.workspace);
-            "This window now stores the work. Yours is the draft; the other's is on the Changes tab"
+            msg!("work-took-over-with-draft")
         } else {
-            "This window now stores the work, and shows what the other one left"
+            msg!("work-took-over-other-work")
         };
-        self.replace_workspace(workspace, label);
+        self.replace_workspace(workspace, Some(label));
         if self.lists_are_stale() {
             self.read_lists();
         }
@@ -207,7 +207,7 @@ impl Controller {
             return Some(message);
         }
         if self.input.has_unstored_answers() {
-            return Some("Your answers about the lists were not stored.".to_owned().into());
+            return Some(msg!("work-exit-answers-not-stored"));
         }
         None
     }

@@ -3,13 +3,14 @@
 //! Only the window that holds the file's lock may write it. Any other window keeps its work in
 //! memory and asks for the lock again on every tick, so it takes over when the first one closes.
 
+use std::io;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use super::message::MessageSender;
 use super::writer::Writer;
 use crate::input::{KnownIds, Source};
-use crate::language::Message;
+use crate::language::{Message, msg};
 use crate::workspace::{self, StoreLock, Stored, Workspace};
 
 /// With fewer students than this, a save normally takes less than `SAVE_WAIT`.
@@ -50,7 +51,7 @@ pub enum Takeover {
     Unchanged,
     /// Another window has stored this work in the meantime.
     Changed(Stored),
-    Unreadable(String),
+    Unreadable(Message),
 }
 
 /// The result of trying to lock the stored file and then reading it.
@@ -77,11 +78,10 @@ impl OpenedFile {
 impl Storage {
     /// Nothing is stored until `open` is called.
     pub fn new(source: &Source, sender: &MessageSender) -> Self {
-        let why = "this is the synthetic demo; `praktika init DIR` makes a copy".to_owned();
         let path = source.main_path().map(workspace::store_path);
         Self {
             path,
-            access: Access::Never { why: why.into() },
+            access: Access::Never { why: msg!("work-demo") },
             has_work: false,
             copy: None,
             sender: sender.clone(),
@@ -103,7 +103,7 @@ impl Storage {
         // If there was no file, another window may have created one while the lists were read.
         let OpenedFile { lock, stored } = existing.unwrap_or_else(|| OpenedFile::new(path));
         self.access = match (&stored, lock) {
-            (Err(why), _) => Access::Never { why: why.clone().to_string().into() },
+            (Err(why), _) => Access::Never { why: why.clone() },
             (Ok(stored), Err(why)) => {
                 Access::Waiting { why, original_text: text_of(stored.as_ref()) }
             }
@@ -119,8 +119,8 @@ impl Storage {
         let lock = StoreLock::acquire(path).ok()?;
         let takeover = match workspace::read(path) {
             Err(why) => {
-                self.access = Access::Never { why: why.clone().to_string().into() };
-                return Some(Takeover::Unreadable(why.to_string()));
+                self.access = Access::Never { why: why.clone() };
+                return Some(Takeover::Unreadable(why));
             }
             Ok(Some(stored)) if text_of(Some(&stored)) != *original_text => {
                 Takeover::Changed(stored)
@@ -166,10 +166,10 @@ impl Storage {
     /// Returns the reason if changes are not reaching the stored file.
     pub fn problem(&self) -> Option<Message> {
         match &self.access {
-            Access::Writing(writer) => {
-                writer.failure().map(|failure| format!("the last write failed ({failure})").into())
-            }
-            Access::Waiting { why, .. } | Access::Never { why } => Some(why.clone().into()),
+            Access::Writing(writer) => writer
+                .failure()
+                .map(|kind| msg!("work-write-failed", error = io::Error::from(kind))),
+            Access::Waiting { why, .. } | Access::Never { why } => Some(why.clone()),
         }
     }
 
@@ -192,18 +192,13 @@ impl Storage {
     /// The message to print on exit if the work is not in the stored file.
     pub fn exit_message(&self) -> Option<Message> {
         if let Some(copy) = &self.copy {
-            return Some(
-                format!("Your work is stored in a copy. Open it with: praktika {}", copy.display())
-                    .into(),
-            );
+            return Some(msg!("work-exit-copy", path = copy));
         }
         if !self.wait_for_write() {
-            return Some(
-                "The disk did not answer, so the last changes may not be stored.".to_owned().into(),
-            );
+            return Some(msg!("work-exit-disk-silent"));
         }
         let why = self.problem()?;
-        self.has_work.then(|| format!("Your changes were not stored: {why}.").into())
+        self.has_work.then(|| msg!("work-exit-not-stored").followed_by(why))
     }
 }
 

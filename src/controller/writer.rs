@@ -3,6 +3,7 @@
 //! Each save gets the next version number. If several saves are queued, only the newest is written.
 //! The thread owns the lock on the stored file, and releases it when it ends.
 
+use std::io::ErrorKind;
 use std::sync::mpsc::{self, Receiver, Sender};
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
@@ -19,7 +20,7 @@ struct SaveRequest {
 #[derive(Default)]
 struct LastWrite {
     version: u64,
-    failure: Option<String>,
+    failure: Option<ErrorKind>,
 }
 
 /// The state that the `Writer` shares with its thread.
@@ -71,8 +72,8 @@ impl Writer {
     }
 
     /// Returns the reason if the most recent write failed.
-    pub fn failure(&self) -> Option<String> {
-        self.shared.last_write().failure.clone()
+    pub fn failure(&self) -> Option<ErrorKind> {
+        self.shared.last_write().failure
     }
 }
 
@@ -85,7 +86,7 @@ fn write_requests(
 ) {
     while let Ok(oldest) = requests.recv() {
         let newest = requests.try_iter().last().unwrap_or(oldest);
-        let failure = lock.write(&newest.workspace).err().map(|error| error.kind().to_string());
+        let failure = lock.write(&newest.workspace).err().map(|error| error.kind());
         *shared.last_write() = LastWrite { version: newest.version, failure };
         shared.write_ended.notify_all();
         sender(WorkerMessage { payload: Payload::Written });

@@ -77,3 +77,26 @@ work-fact-value = value
 work-yes = yes
 work-no = no
 work-not-given = not given
+
+## Opening, storing and closing
+
+work-demo = This is a made-up demo. "praktika init DIR" makes a copy.
+work-write-failed = The last write failed ({ $error }).
+work-lists-unchanged = The lists have not changed.
+work-lists-read-again = The lists were read again.
+work-plan-checked = The plan was checked against the lists.
+# $why is a whole sentence.
+work-answer-not-stored = NOT STORED: { $why }
+work-answers-unreadable = The file with your earlier answers cannot be read.
+work-answers-in-demo = The demo keeps no answers.
+work-took-over = This window now stores the work.
+work-took-over-with-draft = This window now stores the work. The draft is yours; the other window's
+    is on the Changes tab.
+work-took-over-other-work = This window now stores the work, and shows what the other one left.
+work-copy-failed = The copy cannot be made ({ $error }).
+work-copy-exists = Nothing was written, because { $path } already exists. Choose a new folder.
+# The command comes last and has no full stop, so that it can be copied.
+work-exit-copy = Your work is stored in a copy. Open it with: praktika { $path }
+work-exit-disk-silent = The disk did not answer, so the last changes may not be stored.
+work-exit-not-stored = Your changes were not stored.
+work-exit-answers-not-stored = Your answers about the lists were not stored.

@@ -74,3 +74,24 @@ work-fact-value = hodnota
 work-yes = áno
 work-no = nie
 work-not-given = neuvedené
+
+## Opening, storing and closing
+
+work-demo = Toto je len ukážka. Kópiu vytvorí „praktika init PRIEČINOK“.
+work-write-failed = Posledný zápis zlyhal ({ $error }).
+work-lists-unchanged = Zoznamy sa nezmenili.
+work-lists-read-again = Zoznamy sa znova načítali.
+work-plan-checked = Plán sa overil podľa zoznamov.
+work-answer-not-stored = NEULOŽENÉ: { $why }
+work-answers-unreadable = Súbor s vašimi skoršími odpoveďami sa nedá prečítať.
+work-answers-in-demo = Ukážka si odpovede neukladá.
+work-took-over = Prácu teraz ukladá toto okno.
+work-took-over-with-draft = Prácu teraz ukladá toto okno. Návrh je váš, návrh z druhého okna nájdete
+    na karte Zmeny.
+work-took-over-other-work = Prácu teraz ukladá toto okno a pokračuje tam, kde druhé skončilo.
+work-copy-failed = Kópia sa nedá vytvoriť ({ $error }).
+work-copy-exists = Nič sa nezapísalo, pretože { $path } už existuje. Vyberte nový priečinok.
+work-exit-copy = Vaša práca je uložená v kópii. Otvoríte ju príkazom: praktika { $path }
+work-exit-disk-silent = Disk neodpovedal, preto posledné zmeny nemusia byť uložené.
+work-exit-not-stored = Vaše zmeny sa neuložili.
+work-exit-answers-not-stored = Vaše odpovede na otázky o zoznamoch sa neuložili.
