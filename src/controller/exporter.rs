@@ -117,7 +117,7 @@ impl Snapshot {
             folder: request.folder,
             files: Arc::new(files),
             existing,
-            warning: warning.map(Message::from),
+            warning,
             sent_letters,
         })
     }
@@ -167,5 +167,5 @@ fn write_unless_blocked(export: Export) -> anyhow::Result<Export> {
         return Ok(export);
     }
     let warning = export::write(&export.folder, &export.files)?;
-    Ok(Export { warning: warning.map(Message::from), ..export })
+    Ok(Export { warning, ..export })
 }

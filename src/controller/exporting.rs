@@ -8,7 +8,7 @@ use anyhow::bail;
 use super::exporter::Snapshot;
 use super::{Controller, Event, ExportRequest};
 use crate::disk;
-use crate::language::{Message, msg};
+use crate::language::{Message, describe_error, msg};
 use crate::report::{export, words};
 use crate::workspace::{self, Stored};
 
@@ -20,10 +20,9 @@ impl Controller {
             self.events.push(Event::ExportIsStale(request));
             return Ok(());
         }
-        let snapshot =
-            self.snapshot().ok_or("Nothing was exported, as the search is still running.")?;
+        let snapshot = self.snapshot().ok_or_else(|| msg!("work-export-too-early"))?;
         self.exporter.start(snapshot, request);
-        self.say("Exporting…");
+        self.say(msg!("work-exporting"));
         Ok(())
     }
 
@@ -57,7 +56,7 @@ impl Controller {
     /// Writes the next term's lists to `folder`. They follow from the accepted plan.
     pub(super) fn start_next_term(&mut self, folder: &Path) -> Result<(), Message> {
         if !self.workspace.accepted {
-            return Err("No plan has been accepted.".to_owned().into());
+            return Err(msg!("work-nothing-accepted"));
         }
         let accepted = &self.workspace.baseline;
         let placements = export::start_next_term(
@@ -68,7 +67,7 @@ impl Controller {
             self.input.separator,
             &self.input.inputs,
         )
-        .map_err(|error| format!("{error:#}"))?;
+        .map_err(|error| describe_error(&error))?;
         let mut sentences = vec![words::next_term(placements, folder)];
         sentences.extend(words::carried_over(&accepted.cohort, accepted.edits.len()));
         self.say(Message::sentences(sentences));

@@ -11,7 +11,7 @@ use super::replanning::Replan;
 use super::{Command, Controller, Event, SentLetters};
 use crate::cohort::{Edit, Refusal, Schedule, Seat, StudentIx};
 use crate::groups::{self, GroupSettings};
-use crate::language::{Message, describe_error};
+use crate::language::{Message, describe_error, msg};
 use crate::placement::Decision;
 use crate::workspace::{self, State};
 
@@ -42,7 +42,7 @@ impl Controller {
             Command::Redo => self.undo_or_redo(Direction::Redo)?,
             Command::Accept => self.accept(),
             Command::Discard => self.discard()?,
-            Command::Replan => self.replan("Re-planned"),
+            Command::Replan => self.replan(msg!("work-replanned")),
             Command::Redraw => self.redraw()?,
             Command::StopSearch => self.stop_search()?,
             Command::TakeBetterPlan => self.take_better_plan()?,
@@ -75,8 +75,8 @@ impl Controller {
     }
 
     /// Queues a sentence for the front end to show.
-    pub(super) fn say(&mut self, sentence: impl Into<Message>) {
-        self.events.push(Event::Message(sentence.into()));
+    pub(super) fn say(&mut self, sentence: Message) {
+        self.events.push(Event::Message(sentence));
     }
 
     fn edit(
@@ -86,12 +86,14 @@ impl Controller {
         plan_after: PlanAfterEdit,
     ) -> Result<(), Message> {
         let label = if edits.is_empty() {
-            "Seated".into()
+            msg!("work-seated")
         } else {
             Edit::describe_all(edits, self.cohort())
         };
         let mut draft = self.workspace.draft.clone();
-        draft.edit(&self.workspace.lists, edits).map_err(|why| format!("Not done: {why}."))?;
+        draft
+            .edit(&self.workspace.lists, edits)
+            .map_err(|why| msg!("work-not-done").followed_by(why))?;
         draft.recall_visits(self.cohort(), &self.workspace.baseline);
 
         let affects_plan = !seats.is_empty() || edits.iter().any(Edit::affects_plan);
@@ -109,25 +111,21 @@ impl Controller {
         Ok(())
     }
 
-    fn replan(&mut self, label: &str) {
+    fn replan(&mut self, label: Message) {
         let mut draft = self.workspace.draft.clone();
         draft.set_up_to_date(false);
-        self.change_draft(draft, label.to_owned().into(), Replan::Yes);
+        self.change_draft(draft, label, Replan::Yes);
     }
 
     fn redraw(&mut self) -> Result<(), Message> {
         if !self.cohort().draws_lots() {
-            return Err("The draw is not among the goals.".to_owned().into());
+            return Err(msg!("work-no-draw"));
         }
         let mut draft = self.workspace.draft.clone();
         draft.redraw = true;
         draft.set_up_to_date(false);
         self.abandon_searches();
-        self.change_draft(
-            draft,
-            format!("Drawn afresh with seed {}", self.seed()).into(),
-            Replan::Yes,
-        );
+        self.change_draft(draft, msg!("work-redrawn", seed = self.seed()), Replan::Yes);
         Ok(())
     }
 
@@ -137,7 +135,7 @@ impl Controller {
         if self.is_planning() || self.is_regrouping() {
             Ok(())
         } else {
-            Err("No search is running.".to_owned().into())
+            Err(msg!("work-no-search"))
         }
     }
 
@@ -147,7 +145,7 @@ impl Controller {
         let (Some(gain), Some(BetterPlan { outcome, .. })) =
             (gain, self.improver.better_plan.take())
         else {
-            return Err("No better plan has been found.".to_owned().into());
+            return Err(msg!("work-no-better-plan"));
         };
         let count_status = self.count_status().after(&outcome);
         let mut draft = self.workspace.draft.clone();
@@ -165,7 +163,7 @@ impl Controller {
             *first_planned = draft.clone();
         }
 
-        let label = format!("Took the better plan: {gain}").into();
+        let label = msg!("work-took-better-plan").followed_by(gain);
         let refusals = self.workspace.refusals.clone();
         let step = UndoStep { draft, refusals, count_status, label };
         let previous = self.show_step(step, Replan::No);
@@ -213,25 +211,28 @@ impl Controller {
     }
 
     fn undo_or_redo(&mut self, direction: Direction) -> Result<(), Message> {
-        let (verb, error) = match direction {
-            Direction::Undo => ("Undone", "There is nothing to undo."),
-            Direction::Redo => ("Redone", "There is nothing to redo."),
-        };
-        let step = self.history.pop(direction).ok_or(error)?;
+        let step = self.history.pop(direction).ok_or_else(|| match direction {
+            Direction::Undo => msg!("work-nothing-to-undo"),
+            Direction::Redo => msg!("work-nothing-to-redo"),
+        })?;
         let label = step.label.clone();
         self.abandon_searches();
-        let step = UndoStep { label: format!("{verb}: {label}").into(), ..step };
+        let report = match direction {
+            Direction::Undo => msg!("work-undone", change = label),
+            Direction::Redo => msg!("work-redone", change = label),
+        };
+        let step = UndoStep { label: report, ..step };
         let previous = self.show_step(step, self.replan_if_automatic());
-        // The history keeps the label without the verb, so that the verbs do not pile up.
+        // The history keeps the original label, so that "Undone" and "Redone" do not pile up.
         self.history.push_reverse(direction, UndoStep { label, ..previous });
         Ok(())
     }
 
     fn discard(&mut self) -> Result<(), Message> {
         if !self.derived.differs_from_baseline {
-            return Err("There is no draft to discard.".to_owned().into());
+            return Err(msg!("work-nothing-to-discard"));
         }
-        self.switch_to_draft(self.workspace.baseline.clone(), "Draft discarded".to_owned().into());
+        self.switch_to_draft(self.workspace.baseline.clone(), msg!("work-discarded"));
         Ok(())
     }
 
@@ -279,12 +280,11 @@ impl Controller {
     fn switch_automatic(&mut self) {
         self.workspace.automatic = !self.workspace.automatic;
         self.save();
-        if !self.workspace.automatic {
-            self.say("Automatic re-planning is off.");
-        } else if self.workspace.draft.up_to_date {
-            self.say("Automatic re-planning is on.");
+        let label = msg!("work-automatic", on = self.workspace.automatic);
+        if self.workspace.automatic && !self.workspace.draft.up_to_date {
+            self.replan(label);
         } else {
-            self.replan("Automatic re-planning is on");
+            self.say(label);
         }
     }
 
@@ -292,18 +292,19 @@ impl Controller {
         self.workspace.keep = !self.workspace.keep;
         if !self.workspace.automatic {
             self.save();
-            self.say("The switch takes effect when you next re-plan.");
-        } else if self.workspace.keep {
-            self.replan("Re-planned, moving nobody");
+            self.say(msg!("work-keep-waits"));
         } else {
-            self.replan("Re-planned, with moves allowed");
+            self.replan(msg!("work-replanned-keeping", keep = self.workspace.keep));
         }
     }
 
     /// Stores `state` as the scenario `name`, or deletes that scenario if `state` is `None`.
     fn set_scenario(&mut self, name: String, state: Option<State>) {
-        let outcome = if state.is_some() { "is on the Changes tab" } else { "is deleted" };
-        self.say(format!("Scenario \"{}\" {outcome}.", workspace::scenario_title(&name)));
+        let label = workspace::scenario_label(&name);
+        self.say(match state {
+            Some(_) => msg!("work-scenario-stored", name = label),
+            None => msg!("work-scenario-deleted", name = label),
+        });
         // The record of the last letters belongs to this scenario, and goes with it.
         if name == workspace::LAST_SENT {
             self.workspace.sent = None;
@@ -317,9 +318,10 @@ impl Controller {
     }
 
     fn open_scenario(&mut self, name: &str) -> Result<(), Message> {
-        let scenario = self.workspace.scenarios.get(name).ok_or("There is no such scenario.")?;
-        let label = format!("\"{}\" is now the draft", workspace::scenario_title(name));
-        self.switch_to_draft(scenario.clone(), label.into());
+        let scenario =
+            self.workspace.scenarios.get(name).ok_or_else(|| msg!("work-no-scenario"))?;
+        let label = msg!("work-scenario-opened", name = workspace::scenario_label(name));
+        self.switch_to_draft(scenario.clone(), label);
         Ok(())
     }
 
@@ -327,6 +329,6 @@ impl Controller {
         self.workspace.note_sent(letters.state, letters.sent);
         self.save();
         self.update_derived();
-        self.say("Noted as sent. From now on, the Changes tab says whom to tell.");
+        self.say(msg!("work-noted-as-sent"));
     }
 }

@@ -67,7 +67,7 @@ pub enum PlannerUpdate {
     /// The best plan so far of a search that is still running.
     Interim(Outcome),
     /// The final plan, or the reason why the validator rejected it.
-    Finished(Result<Outcome, String>),
+    Finished(Result<Outcome, Message>),
     /// The result of `Planner::find_bound`. Only its bound and steps are used.
     Bound(Outcome),
 }
@@ -138,7 +138,7 @@ impl SearchTask {
         let accepted = self.may_stand.then_some(&self.draft);
         let result = match review(accepted, self.request(), solve) {
             Ok(reviewed) => Ok(reviewed.outcome),
-            Err(rejected) => Err(rejected.to_string()),
+            Err(rejected) => Err(rejected.describe()),
         };
         send(PlannerUpdate::Finished(result));
     }

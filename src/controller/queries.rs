@@ -3,7 +3,7 @@
 use super::{Advice, Controller, CountStatus, Derived, Grouped, SentLetters};
 use crate::cohort::{Cohort, Notice, OutdatedNotice, Plan, Schedule, StudentIx};
 use crate::input::{Answers, ImportReport, Source};
-use crate::language::Message;
+use crate::language::{Message, msg};
 use crate::placement::{Decision, Outcome, Progress};
 use crate::report::{letters, words};
 use crate::workspace::Workspace;
@@ -131,7 +131,7 @@ impl Controller {
         // The gain may be slight, so the user must also see how many students would lose a place.
         let placed = self.plan().seats().map(|(student, _)| student);
         let losers = placed.filter(|&student| better.outcome.plan.seat(student).is_none()).count();
-        if losers == 0 { Some(gain) } else { Some(format!("{gain}; {losers} would be out").into()) }
+        Some(gain.followed_by((losers > 0).then(|| msg!("work-would-lose-place", count = losers))))
     }
 
     /// The groups on screen. These are the draft's own groups if it has any, and otherwise the

@@ -12,7 +12,7 @@ use super::planner::{RunningSearch, SearchTask};
 use super::{Controller, CountStatus, Derived, Event};
 use crate::advice::overall_bound;
 use crate::cohort::{Plan, StudentIx};
-use crate::language::Message;
+use crate::language::{Message, msg};
 use crate::report::{listings, words};
 use crate::workspace::State;
 
@@ -70,9 +70,11 @@ impl Controller {
         let before = self.take_plan_before_change(&previous.draft);
 
         // A pending accept was meant for the previous draft.
-        let was_accepting = mem::take(&mut self.accept_when_ready);
-        let prefix = if was_accepting { "Not accepted, as the draft changed again. " } else { "" };
-        self.after_change(before, format!("{prefix}{}", previous.label).into(), replan);
+        let mut label = previous.label.clone();
+        if mem::take(&mut self.accept_when_ready) {
+            label = msg!("work-accept-cancelled").followed_by(label);
+        }
+        self.after_change(before, label, replan);
         self.save();
         previous
     }

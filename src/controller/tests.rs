@@ -11,8 +11,10 @@ use std::time::{Duration, Instant};
 use super::*;
 use crate::cohort::{Edit, Goal, Refusal};
 use crate::input::Source;
+use crate::language::Message;
 use crate::placement::Decision;
 use crate::report::export::Format;
+use crate::report::words;
 use crate::testing::folder;
 
 /// A controller with the queue of messages from its workers, like one open window of the program.
@@ -146,7 +148,7 @@ fn a_refusal_is_stored_outlives_a_discarded_draft_and_can_be_undone() {
     };
     let first = asked(&mut window);
     let refusals = vec![Refusal { school: first.clone(), subject: None }];
-    let refuse = Command::Refuse { refusals, refused: true, label: String::new().into() };
+    let refuse = Command::Refuse { refusals, refused: true, label: Message::default() };
     window.execute(refuse.clone());
     assert_ne!(asked(&mut window), first);
     window.execute(Command::Undo);
@@ -260,7 +262,7 @@ fn a_better_plan_is_offered_and_taken_only_when_asked_and_later_edits_keep_it() 
     window.search_for_better_plan();
     assert_eq!(
         window.controller.better_plan_gain().unwrap(),
-        "0 steps down the lists instead of 2".into()
+        words::goals::gain(window.controller.cohort(), Goal::Ranks, 2, 0)
     );
     assert_eq!(window.controller.plan(), &swapped);
     window.execute(Command::TakeBetterPlan);
@@ -283,7 +285,12 @@ fn a_better_plan_says_how_many_would_lose_their_place() {
     window.controller.workspace.draft.set_plan(worse, Decision::default(), true);
     window.search_for_better_plan();
     assert!(
-        window.controller.better_plan_gain().unwrap().to_string().ends_with("; 1 would be out")
+        window
+            .controller
+            .better_plan_gain()
+            .unwrap()
+            .to_string()
+            .ends_with(" 1 student would lose their place.")
     );
 }
 

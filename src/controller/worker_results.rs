@@ -65,11 +65,7 @@ impl Controller {
         self.workspace.set_searched_plan(outcome.plan, outcome.decision, is_final);
         let is_only_first_plan = self.workspace.note_first_plan();
         self.update_derived();
-        self.report_change(
-            running.label.clone().into(),
-            running.before.as_deref(),
-            PlanSource::Search,
-        );
+        self.report_change(running.label.clone(), running.before.as_deref(), PlanSource::Search);
         if !is_final {
             self.planner.running = Some(running);
             return;
@@ -137,7 +133,7 @@ impl Controller {
         let event = match result {
             Ok(export) if export.existing > 0 => Event::ExportWouldReplace(export),
             Ok(export) => Event::Exported(export),
-            Err(why) => Event::ExportFailed(why.into()),
+            Err(why) => Event::ExportFailed(why),
         };
         self.events.push(event);
     }

@@ -4,6 +4,7 @@ use std::fmt;
 
 use super::decision::Decision;
 use crate::cohort::{Goal, Plan};
+use crate::language::{Message, msg};
 use crate::rules::Conflict;
 use crate::sat::Step;
 
@@ -43,14 +44,15 @@ pub type ProgressCallback<'a> =
 #[derive(Debug)]
 pub struct Rejected(pub(super) Vec<Conflict>);
 
+impl Rejected {
+    pub fn describe(&self) -> Message {
+        msg!("work-plan-rejected", conflict = format!("{:?}", self.0.first()))
+    }
+}
+
 impl fmt::Display for Rejected {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        write!(
-            out,
-            "the solver's plan failed the independent check and is not shown; please report \
-             this: {:?}",
-            self.0.first()
-        )
+        write!(out, "{}", self.describe())
     }
 }
 

@@ -18,6 +18,7 @@ mod lists;
 mod migration;
 mod notes;
 mod restore;
+mod scenario_names;
 mod seen;
 mod state;
 #[cfg(test)]
@@ -31,18 +32,9 @@ use crate::placement::{Decision, PlanOrigin};
 pub use file::{STORE_IN_FOLDER, StoreLock, read, store_path, store_path_beside};
 pub use format::Stored;
 pub use lists::Lists;
+use scenario_names::{ACCEPTED_HERE, LAST_ACCEPTED, OTHER_WINDOW};
+pub use scenario_names::{LAST_SENT, scenario_label, scenario_title};
 pub use state::State;
-
-/// The name of the scenario that keeps the previously accepted plan.
-const LAST_ACCEPTED: &str = "last accepted";
-
-/// The name of the scenario that keeps the plan which the last letters described.
-pub const LAST_SENT: &str = "last sent";
-
-/// Returns the title under which the screen shows the scenario with this stored name.
-pub fn scenario_title(name: &str) -> &str {
-    if name == LAST_ACCEPTED { "previous plan" } else { name }
-}
 
 #[derive(Clone)]
 pub struct Workspace {
@@ -86,13 +78,13 @@ impl Workspace {
     pub fn take_draft_of(&mut self, other: &Self) {
         let displaced = std::mem::replace(&mut self.draft, other.draft.clone());
         if !displaced.same_work(&self.baseline) {
-            self.add_scenario("other window", displaced);
+            self.add_scenario(OTHER_WINDOW, displaced);
         }
         if other.accepted
             && !other.baseline.same_work(&self.baseline)
             && !other.baseline.same_work(&self.draft)
         {
-            self.add_scenario("accepted here", other.baseline.clone());
+            self.add_scenario(ACCEPTED_HERE, other.baseline.clone());
         }
         for (name, state) in &other.scenarios {
             self.add_scenario(name, state.clone());

@@ -100,3 +100,58 @@ work-exit-copy = Your work is stored in a copy. Open it with: praktika { $path }
 work-exit-disk-silent = The disk did not answer, so the last changes may not be stored.
 work-exit-not-stored = Your changes were not stored.
 work-exit-answers-not-stored = Your answers about the lists were not stored.
+
+## Changes to the draft, which share the status line with their effect
+
+work-seated = The placement is changed.
+work-replanned = Re-planned.
+work-replanned-keeping = { $keep ->
+    [yes] Re-planned, moving nobody.
+   *[no] Re-planned, with moves allowed.
+    }
+work-redrawn = The draw was repeated, as draw number { $seed }.
+work-took-better-plan = The better plan is now the draft.
+work-would-lose-place = { $count ->
+    [one] { $count } student would lose their place.
+   *[other] { $count } students would lose their places.
+    }
+# $change is the sentence that described the change.
+work-undone = Undone: { $change }
+work-redone = Redone: { $change }
+work-discarded = The draft is discarded.
+work-automatic = { $on ->
+    [yes] Automatic re-planning is on.
+   *[no] Automatic re-planning is off.
+    }
+work-keep-waits = This takes effect when you next re-plan.
+work-accept-cancelled = Not accepted, because the draft changed again.
+work-exporting = Exporting…
+work-noted-as-sent = Noted as sent. From now on, the Changes tab says who needs a new letter.
+
+## Why a command does nothing
+
+# A sentence from edit.ftl follows.
+work-not-done = Not done.
+work-no-draw = The draw is not among the goals.
+work-no-search = No search is running.
+work-no-better-plan = No better plan has been found.
+work-nothing-to-undo = There is nothing to undo.
+work-nothing-to-redo = There is nothing to redo.
+work-nothing-to-discard = There is no draft to discard.
+work-export-too-early = Nothing was exported, because the search is still running.
+work-nothing-accepted = No plan has been accepted yet.
+# $conflict is a technical description for the developers.
+work-plan-rejected = The new plan failed the program's independent check, so it is not shown. This
+    is a fault in praktika. Please report it with this text: { $conflict }
+
+## Scenarios
+
+work-scenario-stored = Scenario "{ $name }" is on the Changes tab.
+work-scenario-deleted = Scenario "{ $name }" is deleted.
+work-scenario-opened = "{ $name }" is now the draft.
+work-no-scenario = There is no such scenario.
+# These four name the scenarios that the program makes by itself. They head narrow columns.
+work-scenario-last-accepted = previous plan
+work-scenario-last-sent = last sent
+work-scenario-other-window = other window
+work-scenario-accepted-here = accepted here

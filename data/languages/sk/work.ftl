@@ -95,3 +95,55 @@ work-exit-copy = Vaša práca je uložená v kópii. Otvoríte ju príkazom: pra
 work-exit-disk-silent = Disk neodpovedal, preto posledné zmeny nemusia byť uložené.
 work-exit-not-stored = Vaše zmeny sa neuložili.
 work-exit-answers-not-stored = Vaše odpovede na otázky o zoznamoch sa neuložili.
+
+## Changes to the draft, which share the status line with their effect
+
+work-seated = Zaradenie je zmenené.
+work-replanned = Preplánované.
+work-replanned-keeping = { $keep ->
+    [yes] Preplánované bez presunov.
+   *[no] Preplánované, presuny sú povolené.
+    }
+work-redrawn = Žrebovanie sa zopakovalo s číslom { $seed }.
+work-took-better-plan = Lepší plán je teraz návrhom.
+work-would-lose-place = { $count ->
+    [one] O miesto by prišiel { $count } študent.
+    [few] O miesto by prišli { $count } študenti.
+   *[other] O miesto by prišlo { $count } študentov.
+    }
+work-undone = Vrátené späť: { $change }
+work-redone = Znova vykonané: { $change }
+work-discarded = Návrh je zahodený.
+work-automatic = { $on ->
+    [yes] Automatické preplánovanie je zapnuté.
+   *[no] Automatické preplánovanie je vypnuté.
+    }
+work-keep-waits = Zmena sa prejaví pri najbližšom preplánovaní.
+work-accept-cancelled = Návrh sa neschválil, pretože sa znova zmenil.
+work-exporting = Exportuje sa…
+work-noted-as-sent = Listy sú označené ako odoslané. Komu treba napísať znova, ukáže karta Zmeny.
+
+## Why a command does nothing
+
+work-not-done = Úprava sa nevykonala.
+work-no-draw = Žrebovanie nie je medzi cieľmi.
+work-no-search = Neprebieha žiadny výpočet.
+work-no-better-plan = Lepší plán sa nenašiel.
+work-nothing-to-undo = Nie je čo vrátiť späť.
+work-nothing-to-redo = Nie je čo vykonať znova.
+work-nothing-to-discard = Nie je čo zahodiť, návrh neobsahuje žiadne zmeny.
+work-export-too-early = Nič sa neexportovalo, pretože výpočet ešte prebieha.
+work-nothing-accepted = Zatiaľ nie je schválený žiadny plán.
+work-plan-rejected = Nový plán neprešiel nezávislou kontrolou, preto sa nezobrazí. Ide o chybu
+    programu praktika. Nahláste ju, prosím, s týmto textom: { $conflict }
+
+## Scenarios
+
+work-scenario-stored = Variant „{ $name }“ nájdete na karte Zmeny.
+work-scenario-deleted = Variant „{ $name }“ je odstránený.
+work-scenario-opened = Variant „{ $name }“ je teraz návrhom.
+work-no-scenario = Taký variant neexistuje.
+work-scenario-last-accepted = predošlý plán
+work-scenario-last-sent = odoslaný plán
+work-scenario-other-window = druhé okno
+work-scenario-accepted-here = schválený tu
