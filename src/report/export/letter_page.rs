@@ -3,12 +3,14 @@
 //! The `maud` templates escape every value. Text from the user stands in elements of its own, so
 //! that a right-to-left mark in it cannot reorder the text around it.
 
+use std::cell::RefCell;
+use std::collections::HashMap;
+
 use jiff::civil::Date;
 use maud::{DOCTYPE, Markup, PreEscaped, html};
 
 use crate::cohort::{Party, Setting, Settings};
-use crate::language::Language;
-use crate::report::letters::phrases::{self, Phrase};
+use crate::language::{Language, MessageId, msg_id, tr};
 use crate::report::letters::{Letter, Section};
 use crate::text::without_controls;
 
@@ -25,22 +27,36 @@ pub struct Stationery<'a> {
     pub replaces: bool,
 }
 
-impl Stationery<'_> {
-    fn translate(&self, phrase: Phrase) -> &'static str {
-        phrase.in_language(self.settings.language())
+/// Renders letters in the current language, which must stay the same for as long as it is used.
+pub struct Printer<'a> {
+    stationery: &'a Stationery<'a>,
+    date: String,
+    /// The phrases that have been formatted so far. There may be a hundred thousand letters.
+    phrases: RefCell<HashMap<MessageId, String>>,
+}
+
+impl<'a> Printer<'a> {
+    pub fn new(stationery: &'a Stationery<'a>) -> Self {
+        let date = stationery.date;
+        let [day, month] = [date.day(), date.month()].map(i32::from);
+        let date = tr!("letter-date", day, month, year = i32::from(date.year()));
+        Self { stationery, date, phrases: RefCell::default() }
     }
 
-    fn title(&self) -> &str {
-        let title = self.settings.get(Setting::Title);
-        if title.is_empty() { self.translate(phrases::TITLE) } else { title }
+    fn phrase(&self, id: MessageId) -> String {
+        self.phrases.borrow_mut().entry(id).or_insert_with(|| id.to_string()).clone()
+    }
+
+    fn title(&self) -> String {
+        let title = self.stationery.settings.get(Setting::Title);
+        if title.is_empty() { self.phrase(msg_id!("letter-title")) } else { title.to_owned() }
     }
 
     /// Renders one HTML file that holds all of these letters.
     pub fn page(&self, letters: &[&Letter]) -> Vec<u8> {
-        let language_code = self.settings.language().code();
         let page = html! {
             (DOCTYPE)
-            html lang=(language_code) {
+            html lang=(Language::current().code()) {
                 head {
                     meta charset="utf-8";
                     meta name="generator" content=(GENERATOR);
@@ -55,26 +71,27 @@ impl Stationery<'_> {
     }
 
     fn letter(&self, letter: &Letter) -> Markup {
-        let dates = self.settings.get(Setting::Dates);
-        let message = self.settings.get(Setting::Message);
-        let contact = self.settings.get(Setting::Contact);
+        let Stationery { settings, is_draft, replaces, .. } = *self.stationery;
+        let dates = settings.get(Setting::Dates);
+        let message = settings.get(Setting::Message);
+        let contact = settings.get(Setting::Contact);
         html! {
             article {
-                @if self.is_draft { p.caution { (self.translate(phrases::DRAFT)) } }
+                @if is_draft { p.caution { (self.phrase(msg_id!("letter-draft"))) } }
                 (self.header(letter))
                 h1 { (self.title()) }
-                p { (self.translate(phrases::GREETING)) }
-                p { (self.translate(letter.opening)) }
-                @if self.replaces { p { strong { (self.translate(phrases::REPLACES)) } } }
+                p { (self.phrase(msg_id!("letter-greeting"))) }
+                p { (self.phrase(letter.opening)) }
+                @if replaces { p { strong { (self.phrase(msg_id!("letter-replaces"))) } } }
                 @if !dates.is_empty() && !letter.sections.is_empty() {
-                    p { (self.translate(phrases::DATES)) ": " bdi { (dates) } }
+                    p { (self.phrase(msg_id!("letter-dates"))) ": " bdi { (dates) } }
                 }
                 @for section in &letter.sections {
                     @if !section.rows.is_empty() { (self.section(section)) }
                 }
                 @if !message.is_empty() { p.own { (message) } }
                 footer {
-                    p { (self.translate(phrases::CLOSING)) }
+                    p { (self.phrase(msg_id!("letter-closing"))) }
                     @if !contact.is_empty() { p.own { (contact) } }
                 }
             }
@@ -83,18 +100,19 @@ impl Stationery<'_> {
 
     /// The recipient and the date.
     fn header(&self, letter: &Letter) -> Markup {
-        let is_english = self.settings.language() == Language::English;
-        let date_format = if is_english { "%-d %B %Y" } else { "%-d. %-m. %Y" };
         let aside_is_id = letter.subtitle == letter.id && letter.to != Party::Teacher;
         html! {
             header {
                 div {
                     p { strong { (letter.name) } }
                     @if letter.subtitle != letter.name {
-                        p { @if aside_is_id { "ID " } (letter.subtitle) }
+                        p {
+                            @if aside_is_id { (self.phrase(msg_id!("letter-id"))) " " }
+                            (letter.subtitle)
+                        }
                     }
                 }
-                p.date { (self.date.strftime(date_format)) }
+                p.date { (self.date) }
             }
         }
     }
@@ -104,31 +122,21 @@ impl Stationery<'_> {
         let is_filled = |&column: &usize| section.rows.iter().any(|row| !row[column].is_empty());
         let columns: Vec<usize> = (0..section.columns.len()).filter(is_filled).collect();
         html! {
-            h2 { (self.translate(section.heading)) }
+            h2 { (self.phrase(section.heading)) }
             table {
                 thead {
                     tr {
                         @for &column in &columns {
-                            th { (self.translate(section.columns[column])) }
+                            th { (self.phrase(section.columns[column].heading())) }
                         }
                     }
                 }
                 tbody {
                     @for row in &section.rows {
-                        tr { @for &column in &columns { td { (self.cell(&row[column])) } } }
+                        tr { @for &column in &columns { td { (row[column].printed()) } } }
                     }
                 }
             }
-        }
-    }
-
-    /// Returns a cell's text in the language of the letters. Cells are composed without regard to
-    /// the language, so the only fixed phrase that can occur in one is translated here.
-    pub fn cell<'c>(&self, cell: &'c str) -> &'c str {
-        if cell == phrases::TO_BE_NAMED.english() {
-            self.translate(phrases::TO_BE_NAMED)
-        } else {
-            cell
         }
     }
 }

@@ -3,8 +3,8 @@
 use std::collections::HashSet;
 
 use super::letter::Letter;
-use super::phrases;
 use crate::cohort::{Notice, Party, Sent, Settings};
+use crate::language::msg_id;
 
 /// The facts of each letter, in the form in which they are stored and compared.
 pub fn notices(letters: &[Letter]) -> Vec<Notice> {
@@ -37,9 +37,9 @@ fn cancellation(notice: &Notice) -> Letter {
         subtitle: notice.teachers_school().unwrap_or(&notice.id).to_owned(),
         email: notice.email.clone(),
         opening: match notice.to {
-            Party::Student => phrases::STUDENT_CANCELLED,
-            Party::School => phrases::SCHOOL_CANCELLED,
-            Party::Teacher => phrases::TEACHER_CANCELLED,
+            Party::Student => msg_id!("letter-student-cancelled"),
+            Party::School => msg_id!("letter-school-cancelled"),
+            Party::Teacher => msg_id!("letter-teacher-cancelled"),
         },
         is_unplaced: false,
         sections: Vec::new(),

@@ -4,13 +4,15 @@
 //! school, supervisors and groups. A school or teacher learns of their own trainees, and a school
 //! learns only the size of a group that visits it.
 
+use super::columns::Column::*;
+use super::columns::Detail;
 use super::letter::{Letter, Section};
-use super::phrases::*;
 use crate::cohort::{
-    Cohort, Contact, Contacts, Notice, Party, Plan, Schedule, SchoolIx, Seat, StudentIx, SubjectIx,
-    Unit,
+    Cohort, Contact, Contacts, FactKind, Notice, Party, Plan, Schedule, SchoolIx, Seat, StudentIx,
+    SubjectIx, Unit,
 };
 use crate::groups::{self, Visits};
+use crate::language::msg_id;
 use crate::text::join_filled;
 
 /// A letter for each student who has not withdrawn, then for each school that gets trainees or
@@ -79,7 +81,11 @@ impl Composer<'_> {
             name: person.name_or_id().to_owned(),
             subtitle: person.id.clone(),
             email: self.contacts.student(student).email.to_owned(),
-            opening: if seat.is_some() { PLACED } else { UNPLACED },
+            opening: if seat.is_some() {
+                msg_id!("letter-placed")
+            } else {
+                msg_id!("letter-unplaced")
+            },
             is_unplaced: seat.is_none(),
             sections,
         }
@@ -94,8 +100,14 @@ impl Composer<'_> {
             let contact = self.contacts.school(school);
             rows.push(row([name, contact.address, town, contact.phone, contact.email]));
         }
-        let columns = &[SCHOOLS_NAME, ADDRESS, TOWN, PHONE, EMAIL];
-        Section { heading: SCHOOL, key: "school", columns, identifying: 0, rows }
+        let columns = &[SchoolName, Address, Town, Phone, Email];
+        Section {
+            heading: msg_id!("letter-school"),
+            kind: FactKind::School,
+            columns,
+            identifying: 0,
+            rows,
+        }
     }
 
     /// Tells a student the subjects that they teach, each with its supervisor.
@@ -103,18 +115,26 @@ impl Composer<'_> {
         let mut rows = Vec::new();
         if let Some(seat) = seat {
             for &subject in seat.taught.iter() {
-                let name = self.supervisor(student, seat.school, subject);
-                let contact = self.teacher_contact(seat.school, name);
-                rows.push(row([
-                    &self.cohort.subjects[subject],
-                    name,
-                    contact.phone,
-                    contact.email,
-                ]));
+                let contact = match self.plan.supervisor(student, subject) {
+                    Some(name) => self.teacher_contact(seat.school, name),
+                    None => Contact::default(),
+                };
+                rows.push(vec![
+                    self.subject(subject),
+                    self.supervisor(student, seat.school, subject),
+                    contact.phone.into(),
+                    contact.email.into(),
+                ]);
             }
         }
-        let columns = &[SUBJECT, SUPERVISOR, PHONE, EMAIL];
-        Section { heading: TEACHING, key: "teaching", columns, identifying: 1, rows }
+        let columns = &[Subject, Supervisor, Phone, Email];
+        Section {
+            heading: msg_id!("letter-teaching"),
+            kind: FactKind::Teaching,
+            columns,
+            identifying: 1,
+            rows,
+        }
     }
 
     /// Tells a student their observation groups.
@@ -122,9 +142,15 @@ impl Composer<'_> {
         let mut rows = Vec::new();
         for &index in groups {
             let group = &self.schedule.groups[index];
-            rows.push(vec![group.name(self.cohort), group.period.number().to_string()]);
+            rows.push(row([&group.name(self.cohort), &group.period.number().to_string()]));
         }
-        Section { heading: GROUPS, key: "group", columns: &[GROUP, PERIOD], identifying: 0, rows }
+        Section {
+            heading: msg_id!("letter-groups"),
+            kind: FactKind::Group,
+            columns: &[Group, Period],
+            identifying: 0,
+            rows,
+        }
     }
 
     /// Tells a student the schools that their groups visit.
@@ -138,21 +164,26 @@ impl Composer<'_> {
                 rows.push(row([&group_name, self.school_name(school), address, town]));
             }
         }
-        let columns = &[GROUP, SCHOOL, ADDRESS, TOWN];
-        Section { heading: VISITS, key: "visit", columns, identifying: 1, rows }
+        let columns = &[Group, School, Address, Town];
+        Section {
+            heading: msg_id!("letter-visits"),
+            kind: FactKind::Visit,
+            columns,
+            identifying: 1,
+            rows,
+        }
     }
 
     /// Tells a student how far their school is, if that is known in minutes or kilometres.
     fn journey_section(&self, student: StudentIx, school: SchoolIx) -> Option<Section> {
-        let unit = self.cohort.geography.unit;
-        let heading = match unit {
-            Unit::Towns => return None,
-            Unit::Kilometres => IN_A_STRAIGHT_LINE,
-            Unit::Minutes => FROM_HOME,
-        };
         let travel = self.cohort.travel(&self.cohort.students[student], school)?;
-        let rows = vec![vec![unit.describe(travel).to_string()]];
-        Some(Section { heading, key: "travel", columns: &[JOURNEY], identifying: 0, rows })
+        let (heading, journey) = match self.cohort.geography.unit {
+            Unit::Towns => return None,
+            Unit::Kilometres => (msg_id!("letter-straight-line"), Detail::Kilometres(travel)),
+            Unit::Minutes => (msg_id!("letter-from-home"), Detail::Minutes(travel)),
+        };
+        let rows = vec![vec![journey]];
+        Some(Section { heading, kind: FactKind::Travel, columns: &[Journey], identifying: 0, rows })
     }
 
     fn school_letter(
@@ -170,7 +201,7 @@ impl Composer<'_> {
             name: self.school_name(school).to_owned(),
             subtitle: if address.is_empty() { id.clone() } else { address },
             email: contact.email.to_owned(),
-            opening: TO_SCHOOL,
+            opening: msg_id!("letter-to-school"),
             is_unplaced: false,
             sections: vec![self.trainees_section(school, trainees), self.visitors_section(groups)],
         }
@@ -182,18 +213,24 @@ impl Composer<'_> {
         for &(student, seat) in trainees {
             let contact = self.contacts.student(student);
             for &subject in seat.taught.iter() {
-                rows.push(row([
-                    self.cohort.students[student].name_or_id(),
-                    &self.cohort.subjects[subject],
+                rows.push(vec![
+                    self.cohort.students[student].name_or_id().into(),
+                    self.subject(subject),
                     self.supervisor(student, school, subject),
-                    contact.phone,
-                    contact.email,
-                ]));
+                    contact.phone.into(),
+                    contact.email.into(),
+                ]);
             }
         }
-        rows.sort();
-        let columns = &[NAME, SUBJECT, SUPERVISOR, PHONE, EMAIL];
-        Section { heading: TRAINEES, key: "trainee", columns, identifying: 2, rows }
+        sort(&mut rows);
+        let columns = &[Name, Subject, Supervisor, Phone, Email];
+        Section {
+            heading: msg_id!("letter-trainees"),
+            kind: FactKind::Trainee,
+            columns,
+            identifying: 2,
+            rows,
+        }
     }
 
     /// Tells a school the groups that visit it.
@@ -201,14 +238,20 @@ impl Composer<'_> {
         let mut rows = Vec::new();
         for &index in groups {
             let group = &self.schedule.groups[index];
-            rows.push(vec![
-                group.name(self.cohort),
-                group.period.number().to_string(),
-                group.members.len().to_string(),
-            ]);
+            rows.push(row([
+                &group.name(self.cohort),
+                &group.period.number().to_string(),
+                &group.members.len().to_string(),
+            ]));
         }
-        let columns = &[GROUP, PERIOD, SIZE];
-        Section { heading: VISITS, key: "visit", columns, identifying: 1, rows }
+        let columns = &[Group, Period, GroupSize];
+        Section {
+            heading: msg_id!("letter-visits"),
+            kind: FactKind::Visit,
+            columns,
+            identifying: 1,
+            rows,
+        }
     }
 
     fn teacher_letter(
@@ -224,16 +267,22 @@ impl Composer<'_> {
             let contact = self.contacts.student(student);
             rows.push(row([trainee, &cohort.subjects[subject], contact.phone, contact.email]));
         }
-        rows.sort();
-        let columns = &[NAME, SUBJECT, PHONE, EMAIL];
-        let trainees = Section { heading: TRAINEES, key: "trainee", columns, identifying: 1, rows };
+        sort(&mut rows);
+        let columns = &[Name, Subject, Phone, Email];
+        let trainees = Section {
+            heading: msg_id!("letter-trainees"),
+            kind: FactKind::Trainee,
+            columns,
+            identifying: 1,
+            rows,
+        };
         Letter {
             to: Party::Teacher,
             id: Notice::teacher_id(&cohort.schools[school].id, name),
             name: name.to_owned(),
             subtitle: cohort.school_label(school),
             email: self.teacher_contact(school, name).email.to_owned(),
-            opening: TO_TEACHER,
+            opening: msg_id!("letter-to-teacher"),
             is_unplaced: false,
             sections: vec![trainees],
         }
@@ -245,15 +294,16 @@ impl Composer<'_> {
         if school.name.is_empty() { &school.id } else { &school.name }
     }
 
-    /// The supervisor's name, or an empty string at a school with no list of teachers.
-    ///
-    /// If there is none yet, it is the English `TO_BE_NAMED`. That keeps the stored facts
-    /// independent of the language, and the export translates it when it lays out the letter.
-    fn supervisor(&self, student: StudentIx, school: SchoolIx, subject: SubjectIx) -> &str {
+    fn subject(&self, subject: SubjectIx) -> Detail {
+        self.cohort.subjects[subject].as_str().into()
+    }
+
+    /// The supervisor's name. It is empty at a school with no list of teachers.
+    fn supervisor(&self, student: StudentIx, school: SchoolIx, subject: SubjectIx) -> Detail {
         match self.plan.supervisor(student, subject) {
-            Some(name) => name,
-            None if self.cohort.schools[school].has_teachers() => TO_BE_NAMED.english(),
-            None => "",
+            Some(name) => name.into(),
+            None if self.cohort.schools[school].has_teachers() => Detail::ToBeNamed,
+            None => "".into(),
         }
     }
 
@@ -266,6 +316,11 @@ impl Composer<'_> {
     }
 }
 
-fn row<const N: usize>(values: [&str; N]) -> Vec<String> {
-    values.map(String::from).into()
+fn row<const N: usize>(values: [&str; N]) -> Vec<Detail> {
+    values.map(Detail::from).into()
+}
+
+/// Sorts rows by their stored text, so that the order of the facts is the same in every language.
+fn sort(rows: &mut [Vec<Detail>]) {
+    rows.sort_by(|one, other| one.iter().map(Detail::stored).cmp(other.iter().map(Detail::stored)));
 }
