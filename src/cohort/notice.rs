@@ -2,12 +2,13 @@
 //!
 //! After a change, comparing that record with the present shows who needs a new letter and why.
 
-use std::collections::{BTreeMap, BTreeSet, HashMap};
+use std::collections::{BTreeMap, HashMap};
 
 use serde::{Deserialize, Serialize};
 
+use super::notice_facts::{fact_differences, wording_differences};
 use super::{Party, Settings};
-use crate::language::Message;
+use crate::language::{Message, msg};
 
 /// The facts that one letter tells its recipient, without the text around them.
 ///
@@ -19,7 +20,7 @@ pub struct Notice {
     pub id: String,
     pub name: String,
     pub email: String,
-    /// The value of each fact, by the label under which a difference is reported.
+    /// The value of each fact, by its key. Both are the same in every language.
     pub facts: BTreeMap<String, String>,
 }
 
@@ -39,7 +40,7 @@ pub struct Sent {
 pub struct OutdatedNotice {
     /// The notice as it is now. It has no facts if the recipient no longer takes part in the term.
     pub notice: Notice,
-    /// A line of text for each thing that has changed.
+    /// A sentence for each thing that has changed.
     pub differences: Vec<Message>,
 }
 
@@ -59,13 +60,18 @@ impl Notice {
     }
 
     fn changes_since(&self, old: &Self) -> Vec<Message> {
-        let mut changes = differences(&old.facts, &self.facts);
+        let mut changes = fact_differences(&old.facts, &self.facts);
         if self.name != old.name {
-            changes.push(format!("name: {} (was {})", self.name, old.name).into());
+            let fact = match self.to {
+                Party::School => msg!("work-notice-school-name"),
+                Party::Student | Party::Teacher => msg!("work-notice-name"),
+            };
+            changes.push(msg!("work-notice-changed", fact, is = self.name, was = old.name));
         }
         // A new address counts as a change, because the last letter may not have arrived.
         if self.email != old.email && !self.email.is_empty() && !old.email.is_empty() {
-            changes.push(format!("e-mail: {} (was {})", self.email, old.email).into());
+            let fact = msg!("work-notice-email");
+            changes.push(msg!("work-notice-changed", fact, is = self.email, was = old.email));
         }
         changes
     }
@@ -78,7 +84,7 @@ impl Sent {
         let mut unmatched: HashMap<(Party, &str), &Notice> =
             self.notices.iter().map(|notice| ((notice.to, &*notice.id), notice)).collect();
         let wording_changes = match &self.wording {
-            Some(old_wording) => differences(old_wording, &settings.wording()),
+            Some(old_wording) => wording_differences(old_wording, &settings.wording()),
             None => Vec::new(),
         };
         let no_facts = BTreeMap::new();
@@ -86,7 +92,7 @@ impl Sent {
         for notice in now {
             let changes = match unmatched.remove(&(notice.to, &notice.id)) {
                 Some(old) => [notice.changes_since(old), wording_changes.clone()].concat(),
-                None => differences(&no_facts, &notice.facts),
+                None => fact_differences(&no_facts, &notice.facts),
             };
             if !changes.is_empty() {
                 outdated.push(OutdatedNotice { notice: notice.clone(), differences: changes });
@@ -97,26 +103,11 @@ impl Sent {
             if unmatched.contains_key(&(old.to, &old.id)) && !old.facts.is_empty() {
                 outdated.push(OutdatedNotice {
                     notice: Notice { facts: BTreeMap::new(), ..old.clone() },
-                    differences: differences(&old.facts, &no_facts),
+                    differences: fact_differences(&old.facts, &no_facts),
                 });
             }
         }
         outdated.sort_by_key(|outdated| outdated.notice.to);
         outdated
     }
-}
-
-/// A line of text for each fact that was changed, added or removed, in the order of their labels.
-fn differences(old: &BTreeMap<String, String>, new: &BTreeMap<String, String>) -> Vec<Message> {
-    let labels: BTreeSet<&String> = old.keys().chain(new.keys()).collect();
-    let mut lines = Vec::new();
-    for label in labels {
-        match (old.get(label), new.get(label)) {
-            (Some(was), Some(is)) if was != is => lines.push(format!("{label}: {is} (was {was})")),
-            (None, Some(is)) => lines.push(format!("{label}: {is} (new)")),
-            (Some(was), None) => lines.push(format!("{label}: no longer {was}")),
-            _ => {}
-        }
-    }
-    lines.into_iter().map(Message::from).collect()
 }

@@ -1,6 +1,7 @@
 //! Tests that drive the controller as a front end would, but without a terminal.
 
 mod decisions;
+mod languages;
 mod late_rows;
 
 use std::fs;

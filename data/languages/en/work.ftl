@@ -155,3 +155,22 @@ work-scenario-last-accepted = previous plan
 work-scenario-last-sent = last sent
 work-scenario-other-window = other window
 work-scenario-accepted-here = accepted here
+
+## How a letter would differ from the one that was sent
+
+# $fact is one of the labels below, or the label of a setting.
+work-notice-changed = { $fact }: { $is } (was { $was }).
+work-notice-added = { $fact }: { $is } (new).
+work-notice-added-bare = { $fact }: new.
+work-notice-removed = { $fact }: no longer applies (was { $was }).
+work-notice-removed-bare = { $fact }: no longer applies.
+work-notice-name = Name
+work-notice-school-name = Name
+work-notice-email = E-mail
+work-notice-school = School
+work-notice-teaching = Teaching { $subject }
+work-notice-groups = Observation groups
+work-notice-visits = Visits of group { $group }
+work-notice-journey = Journey
+work-notice-trainee = Trainee { $name }
+work-notice-no-school = none

@@ -147,3 +147,21 @@ work-scenario-last-accepted = predošlý plán
 work-scenario-last-sent = odoslaný plán
 work-scenario-other-window = druhé okno
 work-scenario-accepted-here = schválený tu
+
+## How a letter would differ from the one that was sent
+
+work-notice-changed = { $fact }: { $is } (predtým { $was }).
+work-notice-added = { $fact }: { $is } (nový údaj).
+work-notice-added-bare = { $fact }: nový údaj.
+work-notice-removed = { $fact }: už neplatí (predtým { $was }).
+work-notice-removed-bare = { $fact }: už neplatí.
+work-notice-name = Meno
+work-notice-school-name = Názov
+work-notice-email = E-mail
+work-notice-school = Škola
+work-notice-teaching = Vyučovanie predmetu { $subject }
+work-notice-groups = Náčuvové skupiny
+work-notice-visits = Náčuvy skupiny { $group }
+work-notice-journey = Cesta
+work-notice-trainee = Praktikant { $name }
+work-notice-no-school = žiadna
