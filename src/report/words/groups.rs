@@ -2,47 +2,38 @@
 
 use crate::cohort::{Cohort, GroupSizes, Schedule};
 use crate::groups::{GroupConflict, GroupObjective, GroupOutcome, GroupSettings, Visits};
-use crate::text::{count, listing};
-
-/// How the published heuristic is named to the user.
-const HALVING: &str = "halving each subject pair";
+use crate::language::{all_of, msg, tr};
 
 /// The first line about a schedule. It gives the value of the objective, and compares that with the
 /// lower bound and with `baseline`, which is the schedule of the halving heuristic.
 pub fn headline(formed: &GroupOutcome, settings: GroupSettings, baseline: &Schedule) -> String {
     let schedule = &formed.schedule;
-    let groups = count(schedule.groups.len(), "group");
-    let sets = count(schedule.sets(), "set") + " (a subject in a period)";
+    let groups = msg!("group-count", count = schedule.groups.len());
+    let sets = msg!("group-sets", count = schedule.sets());
     let minimises_sets = match settings.objective {
-        GroupObjective::Halving => return format!("{groups} in {sets}, by {HALVING}"),
+        GroupObjective::Halving => return format!("{groups}, {sets}; {}", tr!("group-by-halving")),
         GroupObjective::Groups => false,
         GroupObjective::Sets => true,
     };
-    let mut text = if minimises_sets { sets } else { groups.clone() };
+    let value = if minimises_sets { &sets } else { &groups };
     // The bound does not apply to a schedule with oversized groups, so no comparison is made.
     if schedule.groups.iter().any(|group| group.members.len() > settings.sizes.most) {
-        return text;
+        return value.to_string();
     }
 
     let value_of =
         |schedule: &Schedule| if minimises_sets { schedule.sets() } else { schedule.groups.len() };
-    let value = value_of(schedule);
-    if value == formed.bound {
-        text += ", the fewest possible";
+    let has_locked = schedule.groups.iter().any(|group| group.locked);
+    let proof = if value_of(schedule) == formed.bound {
+        msg!("group-fewest", has_locked)
     } else {
-        text += &format!(", at least {} needed", formed.bound);
-    }
-    if schedule.groups.iter().any(|group| group.locked) {
-        text += " around the locked";
-    }
+        msg!("group-lower-bound", bound = formed.bound, has_locked)
+    };
+    let halving = msg!("group-halving-gives", count = value_of(baseline));
     if minimises_sets {
-        text += &format!(", in {groups}");
-    }
-    let baseline_value = value_of(baseline);
-    if value < baseline_value {
-        format!("{text}; {} fewer than by {HALVING}", baseline_value - value)
+        format!("{sets}, {proof}; {halving}; {groups}")
     } else {
-        format!("{text}; {HALVING} gives {baseline_value}")
+        format!("{groups}, {proof}; {halving}")
     }
 }
 
@@ -61,19 +52,15 @@ pub fn why_small(
     let subject_groups = || schedule.groups.iter().filter(|other| other.subject == group.subject);
     let students: usize = subject_groups().map(|other| other.members.len()).sum();
     if students < sizes.least {
-        let take = if students == 1 { "takes" } else { "take" };
-        format!("only {} {take} {subject}", count(students, "student"))
+        tr!("group-few-students", count = students, subject)
     } else if sizes.shortfall(students) > 0 {
-        format!("the {students} students of {subject} cannot be cut into groups of {sizes}")
+        tr!("group-indivisible", count = students, subject, sizes = sizes.to_string())
     } else if subject_groups().any(|other| other.locked) {
-        format!("it has {size}, and a locked {subject} group cannot change")
+        tr!("group-beside-locked", size, subject)
     } else if proven {
-        format!(
-            "the other {subject} students cannot join it without more groups, or a small one \
-             elsewhere"
-        )
+        tr!("group-cannot-grow", subject)
     } else {
-        format!("it has {size}, and a group should have {}", sizes.least)
+        tr!("group-below-least", size, least = sizes.least)
     }
 }
 
@@ -88,21 +75,21 @@ pub fn conflict(
     let name = |group: usize| schedule.groups[group].name(cohort);
     match conflict {
         GroupConflict::Clash { student, groups: [one, other] } => {
-            let who = cohort.students[student].label();
+            let student = cohort.students[student].label();
             let period = schedule.groups[one].period.number();
-            format!("{who} is in two places in period {period}: {} and {}", name(one), name(other))
+            tr!("group-clash", student, period, one = name(one), other = name(other))
         }
         GroupConflict::TooLarge { group } => {
             let size = schedule.groups[group].members.len();
-            format!("{} is too large: {size} students, and the most is {}", name(group), sizes.most)
+            tr!("group-too-large", group = name(group), size, most = sizes.most)
         }
         GroupConflict::TooSmall { group } => {
             let why = why_small(cohort, schedule, group, sizes, proven);
-            format!("{} is small: {why}", name(group))
+            tr!("group-too-small", group = name(group), why)
         }
         GroupConflict::Misplaced { student, subject } => {
-            let who = cohort.students[student].label();
-            format!("{who} is not in the right group for {}", cohort.subjects[subject])
+            let student = cohort.students[student].label();
+            tr!("group-misplaced", student, subject = cohort.subjects[subject])
         }
     }
 }
@@ -118,9 +105,27 @@ pub fn missing_visits(visits: &Visits, subject: &str) -> Option<String> {
         return None;
     }
     if visits.schools.is_empty() {
-        return Some(format!("no school teaches {subject}"));
+        return Some(tr!("group-no-school", subject));
     }
-    let types = visits.missing.iter().map(|name| if name.is_empty() { "untyped" } else { name });
-    let types = listing(types, 5).replace(" and ", " or ");
-    Some(format!("no {types} school teaches {subject}"))
+    let label = |name: &String| if name.is_empty() { tr!("group-no-type") } else { name.clone() };
+    let types = all_of(visits.missing.iter().map(label), 5);
+    Some(tr!("group-missing-types", subject, types, count = visits.missing.len()))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::language::Language;
+
+    #[test]
+    fn a_missing_type_keeps_its_name() {
+        let missing = vec!["Arts and Crafts".to_owned(), String::new()];
+        let visits = Visits { schools: vec![0], missing };
+        let note = || missing_visits(&visits, "Latin").unwrap();
+        assert_eq!(note(), "no school of these types teaches Latin: Arts and Crafts and (no type)");
+        assert_eq!(
+            Language::Slovak.scope(note),
+            "predmet Latin neponúka žiadna škola týchto typov: Arts and Crafts a (bez typu)"
+        );
+    }
 }
