@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 
 use super::plan::{ids, placement, placements};
 use crate::advice::{Explanation, Extra, ExtraPlacesPlan, Reason, Remedy, Shortage};
-use crate::cohort::{Cell, Cohort, Plan, StudentIx};
+use crate::cohort::{Cell, Cohort, Goal, Plan, StudentIx};
 use crate::placement::ExclusionCause;
 use crate::report::words;
 use crate::report::words::fairness::{Decider, ExclusionReport};
@@ -85,7 +85,7 @@ fn explanation_entry(
         "reason": explanation.reason.code(),
         "text": sentences.join(" "),
         "in_a_largest_plan": in_a_largest_plan,
-        "decided_by": exclusions.decided_by(student).map(Decider::name),
+        "decided_by": exclusions.decided_by(student).map(decider_name),
         "remedy": by_extra_places.map(to_entry),
         "remedies": explanation.remedies.iter().map(to_entry).collect::<Value>(),
         "complete": explanation.is_complete,
@@ -97,6 +97,14 @@ fn explanation_entry(
         entry["shortage"] = shortage_entry(cohort, shortage, list_limit);
     }
     entry
+}
+
+fn decider_name(decider: Decider) -> &'static str {
+    match decider {
+        Decider::Goal(Goal::Placed) => "count",
+        Decider::Goal(goal) => goal.name(),
+        Decider::Lottery => "lottery",
+    }
 }
 
 fn shortage_entry(cohort: &Cohort, shortage: &Shortage, list_limit: usize) -> Value {

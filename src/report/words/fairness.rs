@@ -7,7 +7,7 @@ use std::collections::HashMap;
 
 use crate::advice::WishGain;
 use crate::cohort::{Cohort, Goal, StudentIx};
-use crate::language::Message;
+use crate::language::{Message, msg, tr};
 use crate::placement::{Decision, ExclusionCause, ExclusionCauses, PlanOrigin};
 
 /// The cause for each unplaced student of a plan, with the context needed to put it into words.
@@ -16,7 +16,7 @@ pub struct ExclusionReport {
     pub causes: ExclusionCauses,
     /// Each student's turn in the draw, counted from 1. It is empty if there is no draw.
     turns: HashMap<StudentIx, usize>,
-    /// The goals in their order, without those on which all plans for this cohort are equal.
+    /// The goals after the count, in their order, without those on which all plans are equal.
     relevant_goals: Vec<Goal>,
     /// This and the next field are copied from the plan's `Decision`.
     origin: PlanOrigin,
@@ -27,9 +27,11 @@ impl ExclusionReport {
     pub fn new(cohort: &Cohort, causes: ExclusionCauses, decision: &Decision) -> Self {
         let draw_order =
             if cohort.draws_lots() { cohort.lottery_order(decision.seed) } else { Vec::new() };
-        let mut relevant_goals = decision.goals.0.clone();
-        relevant_goals.retain(|&goal| {
-            goal.is_relevant(cohort) && (goal != Goal::Moves || decision.earlier.is_some())
+        let mut relevant_goals = decision.goals.with_implicit_goals();
+        relevant_goals.retain(|&goal| match (goal, &decision.earlier) {
+            (Goal::Placed, _) | (Goal::Moves | Goal::Handovers, None) => false,
+            (Goal::Handovers, Some(earlier)) => !cohort.handed_over(earlier).is_empty(),
+            _ => goal.is_relevant(cohort),
         });
         Self {
             causes,
@@ -55,94 +57,88 @@ impl ExclusionReport {
         }
     }
 
-    /// The student's cause in one or two full sentences, or `None` if none is recorded for them.
+    /// The student's cause in a few whole sentences, or `None` if none is recorded for them.
     pub fn sentence(&self, cohort: &Cohort, student: StudentIx) -> Option<String> {
         let name = cohort.students[student].name_or_id();
-        let has_room = format!("Another plan that places as many has room for {name}");
+        let has_room = || msg!("fairness-has-room", name);
         let text = match *self.causes.get(&student)? {
-            ExclusionCause::Unknown => format!(
-                "Whether another plan that places as many has room for {name} was not worked out."
-            ),
-            ExclusionCause::NoRoom => {
-                format!("No plan that places the most students has room for {name}.")
-            }
-            ExclusionCause::HasRoom => {
-                format!("{has_room}. Which goal decided against it was not worked out.")
-            }
+            ExclusionCause::Unknown => msg!("fairness-unknown", name),
+            ExclusionCause::NoRoom => msg!("fairness-no-room", name),
+            ExclusionCause::HasRoom => has_room().followed_by(msg!("fairness-goal-unknown")),
             ExclusionCause::LostTo(goal) => {
-                let drawback = self.drawback(goal, student);
-                format!("{has_room}. {drawback}{}.", self.earlier_goals_clause(goal))
+                has_room().followed_by(self.drawback(goal, student, name))
             }
-            ExclusionCause::Tie => {
-                format!("{has_room}, and is as good on every goal. The lottery decided.")
-            }
-            ExclusionCause::Unexplained => {
-                format!("{has_room}, and a new search might choose it. {}", self.why_not_chosen())
-            }
+            ExclusionCause::Tie => has_room().followed_by(msg!("fairness-tie")),
+            ExclusionCause::Unexplained => Message::sentences([
+                has_room(),
+                msg!("fairness-might-be-chosen"),
+                self.why_not_chosen(),
+            ]),
         };
-        Some(text)
+        Some(text.to_string())
     }
 
     /// For the table of the draw, why the student has no place although no goal is against it. It
     /// is `None` for all other students.
     pub fn why_not_placed_in_turn(&self, student: StudentIx) -> Option<Message> {
         match self.causes.get(&student) {
-            Some(ExclusionCause::Unexplained) => Some(self.why_not_chosen().into()),
+            Some(ExclusionCause::Unexplained) => Some(self.why_not_chosen()),
             _ => None,
         }
     }
 
     /// Why this plan stands although a new search might prefer another.
-    fn why_not_chosen(&self) -> &'static str {
+    fn why_not_chosen(&self) -> Message {
         match self.origin {
-            PlanOrigin::Search => "The search ended before it had settled this student's case.",
-            PlanOrigin::Amended => "This plan was changed by hand.",
-            PlanOrigin::Kept => {
-                "This plan was accepted before the lists changed, and its students keep their \
-                 places."
-            }
-            PlanOrigin::Unrecorded => "How this plan was chosen is not recorded.",
+            PlanOrigin::Search => msg!("fairness-search-ended"),
+            PlanOrigin::Amended => msg!("fairness-changed-by-hand"),
+            PlanOrigin::Kept => msg!("fairness-kept"),
+            PlanOrigin::Unrecorded => msg!("fairness-unrecorded"),
         }
     }
 
-    /// Says how any plan that places the student would do worse on the deciding goal.
-    fn drawback(&self, goal: Goal, student: StudentIx) -> String {
-        let cost = match goal {
-            Goal::Draw => {
-                let turn = self.turns.get(&student).copied().unwrap_or(0);
-                let all = self.turns.len();
-                return format!(
-                    "The draw decided: their turn is {turn} of {all}, and any such plan would take \
-                     the place of a student whose turn came before"
-                );
-            }
-            Goal::Priority => "place fewer priority students",
-            Goal::Substitutions => "need more substitutions",
-            Goal::Ranks => "take students further down their lists",
-            Goal::Travel => "mean more travel in all",
-            Goal::Load => "load the schools less evenly",
-            Goal::Moves if self.earlier_was_unaccepted => "move more students from the first draft",
-            Goal::Moves => "move more students from the earlier plan",
-            Goal::Handovers => "move more students, or give more of them a new supervisor",
-            Goal::Placed => "place fewer students",
+    /// Says how any plan that places the student would do worse on the deciding goal. That is
+    /// proven only for plans that are as good on all earlier goals, so those are named too.
+    fn drawback(&self, goal: Goal, student: StudentIx, name: &str) -> Message {
+        let earlier = self.goals_before(goal);
+        let drawback = match goal {
+            Goal::Draw => return self.lost_draw(student, name),
+            Goal::Placed => "placed",
+            Goal::Priority => "priority",
+            Goal::Moves if self.earlier_was_unaccepted => "moves-from-draft",
+            Goal::Moves => "moves",
+            Goal::Handovers => "handovers",
+            Goal::Substitutions => "substitutions",
+            Goal::Ranks => "ranks",
+            Goal::Travel => "travel",
+            Goal::Load => "load",
         };
-        format!("The goal \"{}\" decided: any such plan would {cost}", user_goal(goal).name())
+        msg!(
+            "fairness-lost-to-goal",
+            drawback,
+            goal = goal.label(),
+            has_earlier = !earlier.is_empty(),
+            earlier = labels(earlier),
+        )
     }
 
-    /// The drawback is proven only for plans that are as good on all earlier goals. This clause
-    /// says so, and is empty if the deciding goal is the first.
-    fn earlier_goals_clause(&self, deciding: Goal) -> String {
-        let earlier: Vec<&str> = self
-            .relevant_goals
-            .iter()
-            .take_while(|&&goal| goal != user_goal(deciding))
-            .map(|goal| goal.name())
-            .collect();
-        if earlier.is_empty() {
-            return String::new();
-        }
-        format!(", or else do worse on an earlier goal ({})", earlier.join(", "))
+    fn lost_draw(&self, student: StudentIx, name: &str) -> Message {
+        let turn = self.turns.get(&student).copied().unwrap_or(0);
+        let cost = match self.goals_before(Goal::Draw) {
+            [] => msg!("fairness-lost-draw"),
+            [Goal::Priority] => msg!("fairness-lost-draw-or-priority"),
+            earlier => msg!("fairness-lost-draw-or-goals", earlier = labels(earlier)),
+        };
+        cost.followed_by(msg!("fairness-turn", name, turn, all = self.turns.len()))
     }
+
+    fn goals_before(&self, deciding: Goal) -> &[Goal] {
+        self.relevant_goals.split(|&goal| goal == deciding).next().unwrap_or_default()
+    }
+}
+
+fn labels(goals: &[Goal]) -> Message {
+    Message::joined(goals.iter().map(|goal| goal.label()), ", ")
 }
 
 /// The goal as the user knows it. The user cannot list handovers as a goal, and they count as part
@@ -160,12 +156,18 @@ pub enum Decider {
 }
 
 impl Decider {
-    /// The name in the JSON and in the column "Decided by".
+    /// One word for a narrow column.
     pub fn name(self) -> Message {
         match self {
-            Self::Goal(Goal::Placed) => "count".into(),
-            Self::Goal(goal) => goal.name().into(),
-            Self::Lottery => "lottery".into(),
+            Self::Goal(Goal::Placed) => msg!("fairness-by-capacity"),
+            Self::Goal(Goal::Priority) => msg!("fairness-by-priority"),
+            Self::Goal(Goal::Moves | Goal::Handovers) => msg!("fairness-by-moves"),
+            Self::Goal(Goal::Substitutions) => msg!("fairness-by-substitutions"),
+            Self::Goal(Goal::Ranks) => msg!("fairness-by-ranks"),
+            Self::Goal(Goal::Draw) => msg!("fairness-by-draw"),
+            Self::Goal(Goal::Travel) => msg!("fairness-by-travel"),
+            Self::Goal(Goal::Load) => msg!("fairness-by-load"),
+            Self::Lottery => msg!("fairness-by-lottery"),
         }
     }
 }
@@ -182,23 +184,18 @@ pub fn tie_breaks(
     if with_room == 0 || has_draw {
         return None;
     }
-    let is_incomplete = causes.values().any(|&cause| cause == ExclusionCause::Unknown);
-    let at_least = if is_incomplete { "At least " } else { "" };
-    let who = match (with_room, causes.len()) {
-        (1, 1) => "The one unplaced student loses".to_owned(),
-        (1, all) => format!("{at_least}1 of the {all} unplaced loses"),
-        (_, all) => format!("{at_least}{with_room} of the {all} unplaced lose"),
-    };
-    Some(format!("{who} only to a tie-break"))
+    if causes.len() == 1 {
+        return Some(tr!("fairness-room-for-the-one"));
+    }
+    let is_exact = causes.values().all(|&cause| cause != ExclusionCause::Unknown);
+    Some(tr!("fairness-room-for-some", count = with_room, all = causes.len(), is_exact))
 }
 
 /// Says how many more students would fit if their lists were only wishes, so that they could also
 /// go to any other school. It is `None` if no gain was found. There is no full stop.
 pub fn wishes(gain: WishGain) -> Option<String> {
-    let students = gain.students;
-    if students == 0 {
+    if gain.students == 0 {
         return None;
     }
-    let at_least = if gain.is_proven { "" } else { "At least " };
-    Some(format!("{at_least}{students} more would fit if every list ended in any other school"))
+    Some(tr!("fairness-gain-from-wishes", count = gain.students, is_exact = gain.is_proven))
 }
