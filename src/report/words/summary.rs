@@ -4,9 +4,8 @@ use std::path::Path;
 
 use super::goals;
 use crate::cohort::{Cohort, Goal, Plan};
-use crate::language::Message;
+use crate::language::{Message, msg, tr};
 use crate::placement::{Outcome, Progress};
-use crate::text::count;
 
 /// The first line about a plan, such as "Placed 109/120, best possible". `keep` says that only
 /// plans which move nobody were searched.
@@ -15,37 +14,37 @@ pub fn headline(cohort: &Cohort, outcome: &Outcome, keep: bool) -> String {
     let students = cohort.active().count();
     // A plan that places everybody is the best possible, however the search was restricted.
     let verdict = verdict(placed, outcome.bound, keep && placed < students);
-    format!("Placed {placed}/{students}, {verdict}")
+    tr!("plan-headline", placed, students, verdict)
 }
 
 /// What is proven about the number placed, given its upper bound. With `keep`, the bound holds only
 /// for plans that move nobody.
 pub fn verdict(placed: usize, bound: usize, keep: bool) -> String {
     if placed < bound {
-        format!("at most {bound} can fit")
+        tr!("plan-upper-bound", bound)
     } else if keep {
-        "best with nobody moved".to_owned()
+        tr!("plan-best-without-moves")
     } else {
-        "best possible".to_owned()
+        tr!("plan-best-possible")
     }
 }
 
 /// What a running search is working on.
 pub fn progress(progress: Progress) -> String {
     match progress.goal {
-        Goal::Placed => format!("at most {} can fit", progress.bound),
-        Goal::Priority => "weighing priority".to_owned(),
-        Goal::Moves | Goal::Handovers => "saving moves".to_owned(),
-        Goal::Substitutions => "saving substitutions".to_owned(),
-        Goal::Ranks => "improving choices".to_owned(),
-        Goal::Draw => "going through the draw".to_owned(),
-        Goal::Travel => "shortening journeys".to_owned(),
-        Goal::Load => "evening out the load".to_owned(),
+        Goal::Placed => tr!("plan-upper-bound", bound = progress.bound),
+        Goal::Priority => tr!("plan-working-on-priority"),
+        Goal::Moves | Goal::Handovers => tr!("plan-working-on-moves"),
+        Goal::Substitutions => tr!("plan-working-on-substitutions"),
+        Goal::Ranks => tr!("plan-working-on-ranks"),
+        Goal::Draw => tr!("plan-working-on-draw"),
+        Goal::Travel => tr!("plan-working-on-travel"),
+        Goal::Load => tr!("plan-working-on-load"),
     }
 }
 
-/// How a change of plan affects the students, such as "1 loses their place, 2 change school".
-/// Nobody is counted twice.
+/// How a change of plan affects the students, such as "2 students change school." Nobody is counted
+/// twice.
 pub fn effect(cohort: &Cohort, before: &Plan, after: &Plan) -> Message {
     let newly_placed = cohort
         .active()
@@ -56,39 +55,37 @@ pub fn effect(cohort: &Cohort, before: &Plan, after: &Plan) -> Message {
     let newly_unplaced = moved.iter().filter(|&&student| after.seat(student).is_none()).count();
     let handed_over =
         cohort.active().filter(|&student| after.changes_supervisor(before, student)).count();
+    let changed_school = moved.len() - newly_unplaced;
 
-    let mut parts = Vec::new();
-    let mut add_part = |students: usize, singular: &str, plural: &str| match students {
-        0 => {}
-        1 => parts.push(format!("1 {singular}")),
-        _ => parts.push(format!("{students} {plural}")),
-    };
-    add_part(newly_placed, "gains a place", "gain a place");
-    add_part(newly_unplaced, "loses their place", "lose their place");
-    add_part(moved.len() - newly_unplaced, "changes school", "change school");
-    add_part(handed_over, "changes supervisor", "change supervisor");
-    if parts.is_empty() { "nobody is affected".to_owned().into() } else { parts.join(", ").into() }
+    let mut sentences = Vec::new();
+    if newly_placed > 0 {
+        sentences.push(msg!("plan-effect-placed", count = newly_placed));
+    }
+    if newly_unplaced > 0 {
+        sentences.push(msg!("plan-effect-unplaced", count = newly_unplaced));
+    }
+    if changed_school > 0 {
+        sentences.push(msg!("plan-effect-moved", count = changed_school));
+    }
+    if handed_over > 0 {
+        sentences.push(msg!("plan-effect-handed-over", count = handed_over));
+    }
+    if sentences.is_empty() { msg!("plan-effect-none") } else { Message::sentences(sentences) }
 }
 
 /// The confirmation that the lists for the next term were written to `folder`.
 pub fn next_term(placements: usize, folder: &Path) -> Message {
-    format!(
-        "Wrote the next term, with {} as previous. Open it with: praktika {}",
-        count(placements, "placement"),
-        folder.display()
-    )
-    .into()
+    msg!("plan-next-term", count = placements, folder)
 }
 
 /// Reminders of data that was copied to the next term but may have been meant for this term only.
 pub fn carried_over(cohort: &Cohort, edits: usize) -> impl Iterator<Item = Message> + use<> {
     let mut notes = Vec::new();
     if edits > 0 {
-        notes.push(format!("Its lists have this term's {}, absences too.", count(edits, "edit")));
+        notes.push(msg!("plan-next-term-edits", count = edits));
     }
     if goals::has_draw_numbers(cohort) {
-        let note = "The column draw is as it was: renew it, or the same students come last again.";
-        notes.push(note.to_owned());
+        notes.push(msg!("plan-next-term-draw"));
     }
-    notes.into_iter().map(Message::from)
+    notes.into_iter()
 }
