@@ -91,3 +91,94 @@ plan-count-in-plan =
     }
 plan-limit-by-sat = The SAT solver proved that { $count } cannot fit.
 plan-limit-by-places = There are not enough places for { $count }.
+
+## The result on each goal
+
+plan-priority = { $placed ->
+    [one] { $placed } priority student is placed, out of { $all }.
+   *[other] { $placed } priority students are placed, out of { $all }.
+    }
+plan-priority-all = Every priority student is placed ({ $all } in all).
+plan-moves =
+    Compared with the { $is_first_draft ->
+        [yes] first draft,
+       *[no] earlier plan,
+    } { $count ->
+        [0] nobody changes school or loses their place.
+        [one] { $count } student changes school or loses their place.
+       *[other] { $count } students change school or lose their place.
+    }
+plan-substitutions = { $count ->
+    [one] A substitute subject is used once.
+   *[other] Substitute subjects are used { $count } times.
+    }
+plan-choices =
+    { $first ->
+        [one] { $first } student got their first choice,
+       *[other] { $first } students got their first choice,
+    } { $second } their second and { $later } a later one.
+plan-choices-unnamed = { $count ->
+    [one] { $count } is at a school that they did not name.
+   *[other] { $count } are at schools that they did not name.
+    }
+# $total and $cost are distances or times with their unit, such as "12 km".
+plan-travel = { $is_straight ->
+    [yes] Total travel: { $total }, measured in straight lines.
+   *[no] Total travel: { $total }.
+    }
+plan-travel-unknown = { $count ->
+    [one] This includes { $count } journey of unknown length, counted as { $cost }.
+   *[other] This includes { $count } journeys of unknown length, each counted as { $cost }.
+    }
+plan-load =
+    No school has more than { $most ->
+        [one] { $most } trainee.
+       *[other] { $most } trainees.
+    }
+
+## The draw. $seed is the setting from which the same draw can be made again.
+
+plan-draw = A draw decided who is left out (number of the draw: { $seed }).
+plan-draw-by-office =
+    The office's own order decided who is left out, and a draw settled any ties (number of the draw:
+    { $seed }).
+plan-draw-after-earlier-plan = Keeping to the earlier plan came before the draw.
+plan-draw-then-amended = The plan has been changed by hand since.
+plan-draw-then-kept = The lists have changed since, and the plan was kept.
+plan-draw-column-unused = The column "draw" is not used, because the draw is not among the goals.
+plan-draw-unused = The draw is not used, because this plan was made without one.
+
+## What is proven about a result. A proof holds only among plans as good on the goals before.
+
+plan-proven-most = The more important goals allow no more.
+plan-proven-fewest = The more important goals allow no fewer.
+plan-proven-least = The more important goals allow no less.
+plan-proven-choices = The more important goals allow no better choices overall.
+plan-proven-load = The more important goals do not allow a more even spread.
+plan-proven-draw = It is proven that the order was followed.
+plan-unproven = This is not proven to be the best result.
+plan-unproven-at-most =
+    This is not proven to be the best result, but the more important goals allow no more than
+    { $bound }.
+plan-unproven-at-least =
+    This is not proven to be the best result, but the more important goals allow no less than
+    { $bound }.
+plan-unproven-draw = It is not proven that the order was followed.
+plan-unsettled-turns =
+    For { $count ->
+        [one] { $count } student,
+       *[other] { $count } students,
+    } the search could not settle whether there was a place in their turn.
+
+## How a better plan improves on the present one
+
+plan-gain-placed = The number placed rises from { $before } to { $after }.
+plan-gain-priority = The number of priority students placed rises from { $before } to { $after }.
+plan-gain-moves = The number of moves falls from { $before } to { $after }.
+plan-gain-handovers = Changes of supervisor fall from { $before } to { $after }.
+plan-gain-substitutions = Substitute subjects fall from { $before } to { $after }.
+plan-gain-ranks = Students get higher choices overall.
+plan-gain-draw = A student who is earlier in the draw gets a place.
+# $after has a unit, such as "12 km".
+plan-gain-travel = Total travel is { $after } instead of { $before }.
+plan-gain-load = The trainees are spread more evenly.

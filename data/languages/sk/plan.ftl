@@ -97,3 +97,100 @@ plan-count-in-plan =
     }
 plan-limit-by-sat = SAT solver dokázal, že { $count } sa zaradiť nedá.
 plan-limit-by-places = Pre { $count } nie je dosť miest.
+
+## The result on each goal
+
+plan-priority =
+    Miesto { $placed ->
+        [one] má { $placed } študent
+        [few] majú { $placed } študenti
+       *[other] má { $placed } študentov
+    } s prednosťou z celkového počtu { $all }.
+plan-priority-all = Všetci študenti s prednosťou majú miesto (spolu { $all }).
+plan-moves =
+    Oproti { $is_first_draft ->
+        [yes] prvému návrhu
+       *[no] predchádzajúcemu plánu
+    } { $count ->
+        [0] nikto nemení školu ani nestráca miesto.
+        [one] { $count } študent mení školu alebo stráca miesto.
+        [few] { $count } študenti menia školu alebo strácajú miesto.
+       *[other] { $count } študentov mení školu alebo stráca miesto.
+    }
+plan-substitutions = { $count ->
+    [1] Náhradný predmet je použitý raz.
+   *[other] Náhradné predmety sú použité { $count }-krát.
+    }
+plan-choices =
+    Prvú voľbu { $first ->
+        [one] má { $first } študent,
+        [few] majú { $first } študenti,
+       *[other] má { $first } študentov,
+    } druhú { $second } a niektorú z ďalších { $later }.
+plan-choices-unnamed =
+    Mimo vybraných škôl { $count ->
+        [one] je { $count } študent.
+        [few] sú { $count } študenti.
+       *[other] je { $count } študentov.
+    }
+plan-travel = { $is_straight ->
+    [yes] Dochádzka spolu: { $total } vzdušnou čiarou.
+   *[no] Dochádzka spolu: { $total }.
+    }
+plan-travel-unknown = { $count ->
+    [one] Je v tom { $count } cesta neznámej dĺžky, ktorá sa počíta ako { $cost }.
+    [few] Sú v tom { $count } cesty neznámej dĺžky a každá sa počíta ako { $cost }.
+   *[other] Je v tom { $count } ciest neznámej dĺžky a každá sa počíta ako { $cost }.
+    }
+plan-load =
+    Žiadna škola nemá viac ako { $most ->
+        [1] { $most } praktikanta.
+       *[other] { $most } praktikantov.
+    }
+
+## The draw. $seed is the setting from which the same draw can be made again.
+
+plan-draw = O tom, kto zostane bez miesta, rozhodlo žrebovanie (číslo žrebovania: { $seed }).
+plan-draw-by-office =
+    O tom, kto zostane bez miesta, rozhodlo poradie určené referátom praxe a pri zhode žrebovanie
+    (číslo žrebovania: { $seed }).
+plan-draw-after-earlier-plan = Zachovanie predchádzajúceho plánu bolo dôležitejšie ako žrebovanie.
+plan-draw-then-amended = Plán bol odvtedy upravený ručne.
+plan-draw-then-kept = Zoznamy sa odvtedy zmenili a plán zostal zachovaný.
+plan-draw-column-unused =
+    Stĺpec „draw“ (vyžrebované poradie) sa nepoužíva, lebo žrebovanie nie je medzi cieľmi.
+plan-draw-unused = Žrebovanie sa neuplatňuje, lebo tento plán vznikol bez neho.
+
+## What is proven about a result. A proof holds only among plans as good on the goals before.
+
+plan-proven-most = Dôležitejšie ciele nedovoľujú viac.
+plan-proven-fewest = Dôležitejšie ciele nedovoľujú menej.
+plan-proven-least = Dôležitejšie ciele nedovoľujú kratšiu dochádzku.
+plan-proven-choices = Dôležitejšie ciele nedovoľujú celkovo lepšie vyhovieť voľbám.
+plan-proven-load = Dôležitejšie ciele nedovoľujú rovnomernejšie rozdelenie.
+plan-proven-draw = Je dokázané, že poradie bolo dodržané.
+plan-unproven = Nie je dokázané, že je to najlepší výsledok.
+plan-unproven-at-most =
+    Nie je dokázané, že je to najlepší výsledok, ale dôležitejšie ciele nedovoľujú viac ako
+    { $bound }.
+plan-unproven-at-least =
+    Nie je dokázané, že je to najlepší výsledok, ale dôležitejšie ciele nedovoľujú menej ako
+    { $bound }.
+plan-unproven-draw = Nie je dokázané, že poradie bolo dodržané.
+plan-unsettled-turns =
+    Pri { $count ->
+        [1] { $count } študentovi
+       *[other] { $count } študentoch
+    } sa nepodarilo zistiť, či podľa poradia ešte zostávalo miesto.
+
+## How a better plan improves on the present one
+
+plan-gain-placed = Počet zaradených bude { $after } namiesto { $before }.
+plan-gain-priority = Počet zaradených s prednosťou bude { $after } namiesto { $before }.
+plan-gain-moves = Počet presunov bude { $after } namiesto { $before }.
+plan-gain-handovers = Počet zmien učiteľa bude { $after } namiesto { $before }.
+plan-gain-substitutions = Počet náhradných predmetov bude { $after } namiesto { $before }.
+plan-gain-ranks = Plán celkovo lepšie vyhovie voľbám študentov.
+plan-gain-draw = Miesto dostane niekto, kto je v žrebovaní skôr.
+plan-gain-travel = Dochádzka spolu bude { $after } namiesto { $before }.
+plan-gain-load = Školy budú zaťažené rovnomernejšie.

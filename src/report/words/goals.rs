@@ -1,26 +1,23 @@
 //! Describes how a plan does on the goals that come after the number placed, and what is proven.
 
-use crate::cohort::{Cohort, Goal, Plan, Unit};
-use crate::language::Message;
+use crate::cohort::{Choice, Cohort, Goal, Plan, Unit};
+use crate::language::{Message, msg, tr};
 use crate::placement::{Decision, PlanOrigin};
-use crate::text::count;
 
 /// A line for each goal that has something to report, in the order of the goals. A note follows if
 /// the user may expect a draw that did not take place.
 pub fn lines(cohort: &Cohort, plan: &Plan, decision: &Decision) -> Vec<String> {
     let mut lines = Vec::new();
     for &goal in &decision.goals.0 {
-        let Some(text) = goal_result(cohort, plan, decision, goal) else { continue };
-        match proof_status(decision, goal) {
-            Some(status) => lines.push(format!("{text} ({status})")),
-            None => lines.push(text),
+        if let Some(result) = goal_result(cohort, plan, decision, goal) {
+            lines.push(result.to_string());
         }
     }
     if has_draw_numbers(cohort) && !cohort.draws_lots() {
-        lines.push("The column draw is not used, as draw is not among the goals".to_owned());
+        lines.push(tr!("plan-draw-column-unused"));
     }
     if cohort.draws_lots() && !decision.goals.has(Goal::Draw) {
-        lines.push("The draw is not used, as this plan was made without one".to_owned());
+        lines.push(tr!("plan-draw-unused"));
     }
     lines
 }
@@ -30,61 +27,86 @@ pub(super) fn has_draw_numbers(cohort: &Cohort) -> bool {
     cohort.active().any(|student| cohort.students[student].draw.is_some())
 }
 
-/// What the plan achieves on one goal, or `None` if that is not worth a line.
-fn goal_result(cohort: &Cohort, plan: &Plan, decision: &Decision, goal: Goal) -> Option<String> {
+/// What the plan achieves on one goal and what is proven, or `None` if that is not worth a line.
+fn goal_result(cohort: &Cohort, plan: &Plan, decision: &Decision, goal: Goal) -> Option<Message> {
     if !goal.is_relevant(cohort) {
         return None;
     }
     let value = goal.measure(cohort, plan, None);
-    let text = match goal {
+    let result = match goal {
         Goal::Priority => {
             let all = cohort.active().filter(|&student| cohort.students[student].priority).count();
-            format!("Priority students placed: {value} of {all}")
+            if value == all {
+                return Some(msg!("plan-priority-all", all));
+            }
+            msg!("plan-priority", placed = value, all)
         }
-        Goal::Moves if decision.earlier_was_unaccepted => {
-            format!("Moved from the first draft: {}", decision.moved)
+        Goal::Moves if decision.earlier_was_unaccepted || decision.earlier.is_some() => {
+            let is_first_draft = decision.earlier_was_unaccepted;
+            let result = msg!("plan-moves", count = decision.moved, is_first_draft);
+            if decision.moved == 0 {
+                return Some(result);
+            }
+            result
         }
-        Goal::Moves if decision.earlier.is_some() => format!("Moved: {}", decision.moved),
         Goal::Draw if plan.unplaced(cohort).next().is_some() => draw_result(cohort, decision),
-        Goal::Substitutions if value > 0 => format!("Substitutions: {value}"),
-        Goal::Ranks => {
-            format!("Steps down the lists, a second choice being 1 and a third 2: {value}")
-        }
+        Goal::Substitutions if value > 0 => msg!("plan-substitutions", count = value),
+        Goal::Ranks => choices_result(cohort, plan),
         Goal::Travel => travel_result(cohort, plan, value),
         Goal::Load if value > 0 => {
-            let most = plan.trainees(cohort).into_iter().max().unwrap_or(0);
-            format!("Load: at most {most} at a school; the squares of all add up to {value}")
+            msg!("plan-load", most = plan.trainees(cohort).into_iter().max().unwrap_or(0))
         }
         _ => return None,
     };
-    Some(text)
+    Some(result.followed_by(proof_status(cohort, decision, goal)))
 }
 
 /// Says how it was decided who is left out.
-fn draw_result(cohort: &Cohort, decision: &Decision) -> String {
-    let first = match decision.earlier_before_draw() {
-        Some(_) => "by the earlier plan, and then ",
-        None => "",
-    };
+fn draw_result(cohort: &Cohort, decision: &Decision) -> Message {
     let seed = decision.seed;
-    let method = if has_draw_numbers(cohort) {
-        format!("the office's own order, with ties by lottery with seed {seed}")
+    let mut sentences = vec![if has_draw_numbers(cohort) {
+        msg!("plan-draw-by-office", seed)
     } else {
-        format!("lottery with seed {seed}")
-    };
-    let since = match decision.origin {
-        PlanOrigin::Amended => "; changed by hand since",
-        PlanOrigin::Kept => "; kept when the lists changed",
-        PlanOrigin::Search | PlanOrigin::Unrecorded => "",
-    };
-    format!("Who is left out: {first}by {method}{since}")
+        msg!("plan-draw", seed)
+    }];
+    if decision.earlier_before_draw().is_some() {
+        sentences.push(msg!("plan-draw-after-earlier-plan"));
+    }
+    match decision.origin {
+        PlanOrigin::Amended => sentences.push(msg!("plan-draw-then-amended")),
+        PlanOrigin::Kept => sentences.push(msg!("plan-draw-then-kept")),
+        PlanOrigin::Search | PlanOrigin::Unrecorded => {}
+    }
+    Message::sentences(sentences)
+}
+
+/// Counts the placed students by the choice that they got. Those who chose nothing are left out.
+fn choices_result(cohort: &Cohort, plan: &Plan) -> Message {
+    let (mut first, mut second, mut later, mut unnamed) = (0, 0, 0, 0);
+    for (student, seat) in plan.seats() {
+        let person = &cohort.students[student];
+        if person.choices.iter().all(|choice| *choice == Choice::Any) {
+            continue;
+        }
+        // "Any other school" has a rank too, but the student would not call it a choice.
+        let is_named =
+            |&rank: &usize| !matches!(person.choices.get(rank), None | Some(Choice::Any));
+        match cohort.rank_as_written(person, seat.school).filter(is_named) {
+            Some(0) => first += 1,
+            Some(1) => second += 1,
+            Some(_) => later += 1,
+            None => unnamed += 1,
+        }
+    }
+    let unnamed = (unnamed > 0).then(|| msg!("plan-choices-unnamed", count = unnamed));
+    msg!("plan-choices", first, second, later).followed_by(unnamed)
 }
 
 /// Gives the total travel, and says if it includes a fixed cost for unknown journeys.
-fn travel_result(cohort: &Cohort, plan: &Plan, total: usize) -> String {
+fn travel_result(cohort: &Cohort, plan: &Plan, total: usize) -> Message {
     let unit = cohort.geography.unit;
-    let how = if unit == Unit::Kilometres { ", in straight lines" } else { "" };
-    let mut text = format!("Travel{how}: {}", unit.describe(total));
+    let is_straight = unit == Unit::Kilometres;
+    let result = msg!("plan-travel", total = unit.describe(total), is_straight);
     let mut unknown = 0;
     for (student, seat) in plan.seats() {
         let person = &cohort.students[student];
@@ -94,53 +116,56 @@ fn travel_result(cohort: &Cohort, plan: &Plan, total: usize) -> String {
             unknown += 1;
         }
     }
-    if unknown > 0 {
-        let cost = unit.describe(cohort.unknown_journey_cost());
-        text += &format!(", with {} counted as {cost} each", count(unknown, "unknown journey"));
+    if unknown == 0 {
+        return result;
     }
-    text
+    let cost = unit.describe(cohort.unknown_journey_cost());
+    result.followed_by(msg!("plan-travel-unknown", count = unknown, cost))
 }
 
 /// Whether the result on a goal is proven, or else its bound. It is `None` if the search did not
 /// work on the goal.
-fn proof_status(decision: &Decision, goal: Goal) -> Option<String> {
+fn proof_status(cohort: &Cohort, decision: &Decision, goal: Goal) -> Option<Message> {
     if decision.proven.contains(&goal) {
-        let status = match goal {
-            Goal::Draw => "proven",
-            Goal::Priority => "proven most",
-            Goal::Travel | Goal::Load => "proven least",
-            _ => "proven fewest",
-        };
-        return Some(status.to_owned());
+        return Some(match goal {
+            Goal::Draw => msg!("plan-proven-draw"),
+            Goal::Placed | Goal::Priority => msg!("plan-proven-most"),
+            Goal::Moves | Goal::Handovers | Goal::Substitutions => msg!("plan-proven-fewest"),
+            Goal::Ranks => msg!("plan-proven-choices"),
+            Goal::Travel => msg!("plan-proven-least"),
+            Goal::Load => msg!("plan-proven-load"),
+        });
     }
     let has_search_record = !decision.proven.is_empty() || !decision.bounds.is_empty();
-    match (goal, decision.bound_on(goal)) {
+    Some(match (goal, decision.bound_on(goal)) {
         // The draw has no bound. The decision holds the number of unsettled turns in its place.
-        (Goal::Draw, Some(turns @ 1..)) => {
-            Some(format!("not proven: {} not settled", count(turns, "turn")))
+        (Goal::Draw, Some(count @ 1..)) => msg!("plan-unsettled-turns", count),
+        (Goal::Draw, _) if has_search_record => msg!("plan-unproven-draw"),
+        (_, None) => return None,
+        // These bounds are on sums that the line does not show.
+        (Goal::Ranks | Goal::Load, Some(_)) => msg!("plan-unproven"),
+        (Goal::Priority, Some(bound)) => msg!("plan-unproven-at-most", bound),
+        (Goal::Travel, Some(bound)) => {
+            msg!("plan-unproven-at-least", bound = cohort.geography.unit.describe(bound))
         }
-        (Goal::Draw, _) if has_search_record => Some("not proven".to_owned()),
-        (_, None) => None,
-        (Goal::Priority, Some(bound)) => Some(format!("not proven; at most {bound}")),
-        (_, Some(bound)) => Some(format!("not proven; at least {bound}")),
-    }
+        (_, Some(bound)) => msg!("plan-unproven-at-least", bound),
+    })
 }
 
-/// Says how a new plan improves on a goal, such as "3 moved instead of 5". `before` is the old
-/// plan's value and `after` is the new one's.
+/// A sentence on how a new plan improves on a goal. `before` is the old plan's value and `after` is
+/// the new one's.
 pub fn gain(cohort: &Cohort, goal: Goal, before: usize, after: usize) -> Message {
-    let result = match goal {
-        Goal::Draw => {
-            return "a student who comes earlier in the draw has a place".to_owned().into();
+    match goal {
+        Goal::Placed => msg!("plan-gain-placed", before, after),
+        Goal::Priority => msg!("plan-gain-priority", before, after),
+        Goal::Moves => msg!("plan-gain-moves", before, after),
+        Goal::Handovers => msg!("plan-gain-handovers", before, after),
+        Goal::Substitutions => msg!("plan-gain-substitutions", before, after),
+        Goal::Ranks => msg!("plan-gain-ranks"),
+        Goal::Draw => msg!("plan-gain-draw"),
+        Goal::Travel => {
+            msg!("plan-gain-travel", before, after = cohort.geography.unit.describe(after))
         }
-        Goal::Travel => format!("{} of travel", cohort.geography.unit.describe(after)),
-        Goal::Placed => format!("{after} placed"),
-        Goal::Priority => count(after, "priority student") + " placed",
-        Goal::Moves => format!("{after} moved"),
-        Goal::Handovers => count(after, "handover"),
-        Goal::Substitutions => count(after, "substitution"),
-        Goal::Ranks => count(after, "step") + " down the lists",
-        Goal::Load => format!("a load of {after}"),
-    };
-    format!("{result} instead of {before}").into()
+        Goal::Load => msg!("plan-gain-load"),
+    }
 }
