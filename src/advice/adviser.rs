@@ -46,6 +46,11 @@ impl<'a> Adviser<'a> {
         Self { refused: self.view.cohort.refused_cells(refusals), ..self }
     }
 
+    /// Whether it is proven that no plan places more students.
+    pub fn is_maximum(&self) -> bool {
+        self.is_maximum
+    }
+
     /// Unplaced students of one class have the same explanation.
     pub fn class_of(&self, student: StudentIx) -> usize {
         self.view.class_of[student]

@@ -8,6 +8,9 @@ use crate::report::words;
 use crate::rules::Conflict;
 use crate::sat::Step;
 
+/// Stands for a supervisor who has not been chosen yet. It is the same in every language.
+const TO_BE_NAMED: &str = "(to be named)";
+
 /// The output of `solve`. Moves are counted against `earlier`, and `keep` says that only plans
 /// which move nobody were searched.
 pub fn outcome(cohort: &Cohort, outcome: &Outcome, earlier: Option<&Plan>, keep: bool) -> Value {
@@ -96,9 +99,10 @@ pub fn placements(cohort: &Cohort, plan: &Plan) -> Value {
     let mut entries = Vec::new();
     for (student, seat) in plan.seats() {
         let mut entry = placement(cohort, student, seat);
-        let supervisors = words::supervisors(cohort, plan, student);
+        let supervisors = words::supervisor_names(cohort, plan, student);
         if !supervisors.is_empty() {
-            entry["supervisors"] = supervisors.into();
+            entry["supervisors"] =
+                supervisors.iter().map(|name| name.unwrap_or(TO_BE_NAMED)).collect();
         }
         entries.push(entry);
     }

@@ -1,17 +1,21 @@
-//! Short phrases for students, schools, subjects and journeys, from which sentences are built.
+//! Short phrases for students, schools, subjects and journeys.
 
 use crate::cohort::{
-    Cell, Choice, Cohort, Contacts, Ineligibility, Plan, SchoolIx, Seat, StudentIx, Unit,
+    Cell, Choice, Cohort, Contacts, Ineligibility, Plan, SchoolIx, Seat, Slot, StudentIx, Unit,
 };
-use crate::language::{Message, MessageId, msg_id};
-use crate::text::listing;
+use crate::language::{Message, MessageId, all_of, msg, msg_id, tr};
 
 /// This is shown in place of a supervisor who has not been chosen yet.
 pub const TO_BE_NAMED: MessageId = msg_id!("label-to-be-named");
 
 /// Lists about `most` of the students by name, and counts the rest, as in "Ada, Bo and 4 more".
 pub fn names(cohort: &Cohort, students: &[StudentIx], most: usize) -> String {
-    listing(students.iter().map(|&student| cohort.students[student].label()), most)
+    name_list(cohort, students, most).to_string()
+}
+
+/// The same list as `names`, as an argument for a message.
+pub(super) fn name_list(cohort: &Cohort, students: &[StudentIx], most: usize) -> Message {
+    all_of(students.iter().map(|&student| cohort.students[student].label()), most)
 }
 
 /// The subjects that the student studies.
@@ -30,7 +34,11 @@ pub fn taught(cohort: &Cohort, student: StudentIx, seat: Seat) -> String {
             && !studied.contains(&subject)
             && cohort.substitutions.contains(&(replaced, subject))
         {
-            names.push(format!("{name} (for {})", cohort.subjects[replaced]));
+            names.push(tr!(
+                "label-substitute",
+                subject = name,
+                replaced = cohort.subjects[replaced]
+            ));
         } else {
             names.push(name.clone());
         }
@@ -41,28 +49,52 @@ pub fn taught(cohort: &Cohort, student: StudentIx, seat: Seat) -> String {
 /// The student's supervisors, in the order of the subjects taught. The list is empty if the student
 /// has no place, or the school has no list of teachers.
 pub fn supervisors(cohort: &Cohort, plan: &Plan, student: StudentIx) -> Vec<String> {
+    let names = supervisor_names(cohort, plan, student).into_iter();
+    names.map(|name| name.map_or_else(|| TO_BE_NAMED.to_string(), str::to_owned)).collect()
+}
+
+/// The same list as `supervisors`, with `None` for each who has not been chosen yet.
+pub fn supervisor_names<'a>(
+    cohort: &Cohort,
+    plan: &'a Plan,
+    student: StudentIx,
+) -> Vec<Option<&'a str>> {
     let Some(seat) = plan.seat(student) else { return Vec::new() };
     if !cohort.schools[seat.school].has_teachers() {
         return Vec::new();
     }
-    seat.taught
-        .iter()
-        .map(|&subject| {
-            plan.supervisor(student, subject).map_or_else(|| TO_BE_NAMED.to_string(), str::to_owned)
-        })
-        .collect()
+    seat.taught.iter().map(|&subject| plan.supervisor(student, subject)).collect()
 }
 
-/// Lists the slots of these cells by name, as in "Biology and Physics".
-pub(super) fn slots(cohort: &Cohort, cells: &[Cell]) -> String {
-    listing(cells.iter().map(|cell| cohort.slot_name(cell.slot)), 3)
+/// The names of these cells' subjects. A school's total is left out.
+pub(super) fn subjects_of<'a>(cohort: &'a Cohort, cells: &[Cell]) -> Vec<&'a str> {
+    let subjects = cells.iter().filter(|cell| cell.slot != Slot::Total);
+    subjects.map(|cell| cohort.slot_name(cell.slot)).collect()
+}
+
+/// Whether one of the cells is a school's total.
+pub(super) fn has_total(cells: &[Cell]) -> bool {
+    cells.iter().any(|cell| cell.slot == Slot::Total)
+}
+
+/// Says what is full at a school, as in "full in Biology and Physics".
+pub(super) fn full(cohort: &Cohort, cells: &[Cell]) -> Message {
+    let subjects = subjects_of(cohort, cells);
+    let mut phrases = Vec::new();
+    if !subjects.is_empty() {
+        phrases.push(msg!("label-full-in", subjects = all_of(&subjects, 2)));
+    }
+    if subjects.is_empty() || has_total(cells) {
+        phrases.push(msg!("label-full"));
+    }
+    Message::joined(phrases, ", ")
 }
 
 /// The school, followed by its town if that is known.
 pub fn school_in_town(cohort: &Cohort, school: SchoolIx) -> String {
     let label = cohort.school_label(school);
     let town = &cohort.schools[school].town.text;
-    if town.is_empty() { label } else { format!("{label} in {town}") }
+    if town.is_empty() { label } else { tr!("label-school-in-town", school = label, town) }
 }
 
 /// The school's phone number or e-mail address. If it has neither, this gives the name and contact
@@ -86,45 +118,45 @@ pub fn contact(cohort: &Cohort, school: SchoolIx) -> Option<String> {
 pub fn choice(cohort: &Cohort, choice: &Choice) -> String {
     match choice {
         Choice::School(school) => school_in_town(cohort, *school),
-        Choice::Town(town) => format!("any school in {}", town.text),
-        Choice::SchoolType(school_type) => format!("any school of the type {}", school_type.text),
-        Choice::Any => "any other school".to_owned(),
+        Choice::Town(town) => tr!("label-any-in-town", town = town.text),
+        Choice::SchoolType(school_type) => tr!("label-any-of-type", kind = school_type.text),
+        Choice::Any => tr!("label-any-other"),
     }
 }
 
 /// Where a school ranks on the student's list, or why they may not go there, such as "choice 2" or
-/// "ruled out by them". It is empty if the student may go there and has no list.
+/// "not on their list". It is empty if the student may go there and has no list.
 pub fn eligibility_note(cohort: &Cohort, student: StudentIx, school: SchoolIx) -> String {
-    rank_or_ineligibility(cohort, student, school).unwrap_or_default()
+    rank_or_ineligibility(cohort, student, school).unwrap_or_default().to_string()
 }
 
-/// The same phrase as `standing`, but `None` where there is nothing to say.
+/// The same phrase as `eligibility_note`, but `None` where there is nothing to say.
 pub(super) fn rank_or_ineligibility(
     cohort: &Cohort,
     student: StudentIx,
     school: SchoolIx,
-) -> Option<String> {
+) -> Option<Message> {
     let person = &cohort.students[student];
     let phrase = match cohort.eligibility(person, school) {
         Ok(_) if person.choices.is_empty() => return None,
         Ok(rank) => match person.choices.get(rank) {
-            None | Some(Choice::Any) => "beyond their wishes".to_owned(),
-            Some(_) => format!("choice {}", rank + 1),
+            None | Some(Choice::Any) => msg!("label-not-chosen"),
+            Some(_) => msg!("label-choice", rank = rank + 1),
         },
-        Err(Ineligibility::NotListed) => "not on their list".to_owned(),
+        Err(Ineligibility::NotListed) => msg!("label-not-listed"),
         Err(Ineligibility::TooFar) => match cohort.geography.unit {
-            Unit::Towns => "outside their home town".to_owned(),
+            Unit::Towns => msg!("label-outside-home-town"),
             unit => {
                 let travel = cohort.travel(person, school).unwrap_or_default();
                 let limit = cohort.travel_limit(person).unwrap_or_default();
-                format!("{} from home, and their limit is {limit}", unit.describe(travel))
+                msg!("label-too-far", travel = unit.describe(travel), limit = unit.describe(limit))
             }
         },
-        Err(Ineligibility::Excluded) => "ruled out by them".to_owned(),
+        Err(Ineligibility::Excluded) => msg!("label-excluded"),
         Err(Ineligibility::Repeats) if person.previous.contains(&Choice::School(school)) => {
-            "they have been there".to_owned()
+            msg!("label-repeats-school")
         }
-        Err(Ineligibility::Repeats) => "they have been at such a school".to_owned(),
+        Err(Ineligibility::Repeats) => msg!("label-repeats-kind"),
     };
     Some(phrase)
 }
@@ -135,8 +167,8 @@ pub fn journey(cohort: &Cohort, student: StudentIx, school: SchoolIx) -> String 
         return String::new();
     };
     match cohort.geography.unit {
-        Unit::Towns if travel == 0 => "home town".to_owned(),
-        Unit::Towns => "other town".to_owned(),
+        Unit::Towns if travel == 0 => tr!("label-home-town"),
+        Unit::Towns => tr!("label-other-town"),
         unit => unit.describe(travel).to_string(),
     }
 }
@@ -144,8 +176,8 @@ pub fn journey(cohort: &Cohort, student: StudentIx, school: SchoolIx) -> String 
 /// The heading for a column or a chart of journeys, which names the unit.
 pub fn travel_heading(cohort: &Cohort) -> Message {
     match cohort.geography.unit {
-        Unit::Minutes => "Travel, minutes".into(),
-        Unit::Kilometres => "Travel, straight km".into(),
-        Unit::Towns => "Travel out of town".into(),
+        Unit::Minutes => msg!("label-travel-minutes"),
+        Unit::Kilometres => msg!("label-travel-kilometres"),
+        Unit::Towns => msg!("label-travel-towns"),
     }
 }

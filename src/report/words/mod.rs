@@ -1,7 +1,8 @@
-//! The English text that the commands, the full screen and the exports share.
+//! The text that the commands, the full screen and the exports share.
 //!
 //! It is written for the placement officer, who is not a programmer, so it avoids the solvers'
-//! terms. Most functions return a phrase without a full stop, for the caller to fit into a line.
+//! terms. A function that returns a `String` writes it in the current language, so its result must
+//! be shown at once. What has to be kept is data or a `Message`.
 
 pub mod advice;
 mod conflicts;
@@ -15,6 +16,6 @@ mod summary;
 pub use conflicts::{conflict, pin_warnings};
 pub use labels::{
     TO_BE_NAMED, choice, contact, eligibility_note, journey, names, school_in_town, subjects,
-    supervisors, taught, travel_heading,
+    supervisor_names, supervisors, taught, travel_heading,
 };
 pub use summary::{carried_over, effect, headline, next_term, progress, verdict};

@@ -2,14 +2,18 @@
 
 use std::collections::BTreeSet;
 
+use super::reasons::held_by;
 use crate::advice::{self, Obstacle};
-use crate::cohort::{Cell, Cohort, Ineligibility, Loads, Plan, Seat, Slot, StudentIx};
+use crate::cohort::{Cell, Cohort, Ineligibility, Loads, Plan, Seat, StudentIx};
+use crate::language::{Message, all_of, msg, tr};
 use crate::placement::Decision;
-use crate::report::words::labels::{journey, names, rank_or_ineligibility, slots, taught};
-use crate::text::{count, join_filled};
+use crate::report::words::labels::{
+    full, has_total, journey, rank_or_ineligibility, subjects_of, taught,
+};
+use crate::text::join_filled;
 
-/// A sentence about the student's seat, and then one for each of the first `most` schools that they
-/// rank higher. The list is empty if the student has no place.
+/// A sentence about the student's seat, and then a question and its answer for each of the first
+/// `most` schools that they rank higher. The list is empty if the student has no place.
 pub fn placed(
     cohort: &Cohort,
     plan: &Plan,
@@ -22,76 +26,100 @@ pub fn placed(
     let mut sentences = vec![describe_seat(cohort, student, seat)];
     let better_choices = advice::better_choices(cohort, plan, loads, student);
     for (school, why) in better_choices.iter().take(most) {
-        let detail = match why {
-            Obstacle::Full(cells) => {
-                let holders = holders(cohort, plan, loads, &cells[..1]);
-                format!(", held by {}", names(cohort, &holders, 2))
-            }
-            Obstacle::None(free_seat) => {
-                why_not_taken(cohort, decision, student, seat, *free_seat).to_owned()
-            }
-            Obstacle::Closed | Obstacle::NotOffered(_) => String::new(),
+        let answer = match why {
+            Obstacle::Closed => msg!("reason-choice-closed"),
+            Obstacle::NotOffered(cells) => not_offered(cohort, cells),
+            Obstacle::Full(cells) => taken_by(cohort, cells, &holders(cohort, plan, loads, cells)),
+            Obstacle::None(free_seat) => why_not_taken(cohort, decision, student, seat, *free_seat),
         };
-        let school = cohort.school_label(*school);
-        sentences.push(format!("Not at {school}: {}{detail}.", obstacle(cohort, why)));
+        let question = msg!("reason-why-not", school = cohort.school_label(*school));
+        sentences.push(question.followed_by(answer).to_string());
     }
     if better_choices.len() > most {
-        let rest = count(better_choices.len() - most, "more school");
-        sentences.push(format!("And {rest} higher on the list."));
+        sentences.push(tr!("reason-more-higher-choices", count = better_choices.len() - most));
     }
     sentences
 }
 
-/// A sentence such as "At K1, choice 2, 12 km, teaching Biology."
+/// A sentence such as "Ada is placed at K1 (choice 2, 12 km) and teaches Biology."
 fn describe_seat(cohort: &Cohort, student: StudentIx, seat: Seat) -> String {
     let person = &cohort.students[student];
     let rank = rank_or_ineligibility(cohort, student, seat.school)
-        .unwrap_or_else(|| "with no list".to_owned());
+        .unwrap_or_else(|| msg!("label-no-choices"))
+        .to_string();
     // For a school that is too far, the first phrase already describes the journey.
     let details = if cohort.eligibility(person, seat.school) == Err(Ineligibility::TooFar) {
         rank
     } else {
         join_filled(&[rank, journey(cohort, student, seat.school)], ", ")
     };
-    let at = if person.pin == Some(seat.school) { "Pinned to" } else { "At" };
-    let school = cohort.school_label(seat.school);
-    format!("{at} {school}, {details}, teaching {}.", taught(cohort, student, seat))
+    tr!(
+        "reason-placed-at",
+        name = person.name_or_id(),
+        is_pinned = person.pin == Some(seat.school),
+        school = cohort.school_label(seat.school),
+        details,
+        taught = taught(cohort, student, seat),
+    )
 }
 
-/// The clause that follows "has room", which says why the student does not get that free seat.
+fn not_offered(cohort: &Cohort, cells: &[Cell]) -> Message {
+    if has_total(cells) {
+        return msg!("reason-choice-takes-no-trainees");
+    }
+    let subjects = subjects_of(cohort, cells);
+    msg!("reason-choice-not-offered", subjects = all_of(&subjects, 2), count = subjects.len())
+}
+
+/// Says which cells of a school are full, and who has their places.
+fn taken_by(cohort: &Cohort, cells: &[Cell], holders: &[StudentIx]) -> Message {
+    let subjects = subjects_of(cohort, cells);
+    let mut sentences = Vec::new();
+    if !subjects.is_empty() {
+        let count = subjects.len();
+        sentences.push(msg!("reason-choice-full-in", subjects = all_of(subjects, 2), count));
+    }
+    if sentences.is_empty() || has_total(cells) {
+        sentences.push(msg!("reason-choice-full"));
+    }
+    sentences.extend(held_by(cohort, holders, 2));
+    Message::sentences(sentences)
+}
+
+/// Says why the student does not get a seat that is free.
 fn why_not_taken(
     cohort: &Cohort,
     decision: &Decision,
     student: StudentIx,
     own_seat: Seat,
     free_seat: Seat,
-) -> &'static str {
+) -> Message {
     let person = &cohort.students[student];
     let substitutions = |seat: Seat| seat.taught.substitutions(person.subjects);
     let earlier_school = decision.earlier.as_ref().and_then(|earlier| earlier.school(student));
     if person.pin.is_some() {
-        ", but the pin holds"
+        msg!("reason-choice-pinned-elsewhere")
     } else if substitutions(free_seat) > substitutions(own_seat) {
-        ", but only with a substitution"
+        msg!("reason-choice-needs-substitute")
     } else if earlier_school == Some(own_seat.school) {
-        ", but going there would be a move"
+        msg!("reason-choice-would-be-move")
     } else if decision.is_all_proven() {
-        ", but the goals prefer this plan"
+        msg!("reason-choice-against-goals")
     } else {
-        ", and this plan is not proven best on every goal"
+        msg!("reason-choice-not-proven")
     }
 }
 
 /// A short phrase for what keeps a student from a school, such as "full in Biology".
 pub fn obstacle(cohort: &Cohort, obstacle: &Obstacle) -> String {
     match obstacle {
-        Obstacle::Closed => "closed".to_owned(),
-        Obstacle::NotOffered(cells) if cells.iter().any(|cell| cell.slot == Slot::Total) => {
-            "takes no trainees".to_owned()
+        Obstacle::Closed => tr!("label-closed"),
+        Obstacle::NotOffered(cells) if has_total(cells) => tr!("label-takes-no-trainees"),
+        Obstacle::NotOffered(cells) => {
+            tr!("label-not-offered", subjects = all_of(subjects_of(cohort, cells), 2))
         }
-        Obstacle::NotOffered(cells) => format!("nobody for {}", slots(cohort, cells)),
-        Obstacle::Full(cells) => format!("full in {}", slots(cohort, cells)),
-        Obstacle::None(_) => "has room".to_owned(),
+        Obstacle::Full(cells) => full(cohort, cells).to_string(),
+        Obstacle::None(_) => tr!("label-has-room"),
     }
 }
 
