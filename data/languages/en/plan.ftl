@@ -53,6 +53,67 @@ plan-next-term-edits =
 plan-next-term-draw =
     The column "draw" is unchanged. Give it new numbers, or the same students will come last again.
 
+## Conflicts. They have no full stop, and $students is a list of names.
+
+plan-overfull-subject =
+    { $school } has { $places ->
+        [one] { $places } place
+       *[other] { $places } places
+    } in { $subject }, but { $count ->
+        [one] { $count } student is
+       *[other] { $count } students are
+    } { $is_pinned ->
+        [yes] pinned there: { $students }
+       *[no] placed there: { $students }
+    }
+plan-overfull-total =
+    { $school } has { $places ->
+        [one] { $places } place
+       *[other] { $places } places
+    } in total, but { $count ->
+        [one] { $count } student is
+       *[other] { $count } students are
+    } { $is_pinned ->
+        [yes] pinned there: { $students }
+       *[no] placed there: { $students }
+    }
+plan-overfull-closed =
+    { $school } is closed, but { $count ->
+        [one] { $count } student is
+       *[other] { $count } students are
+    } { $is_pinned ->
+        [yes] pinned there: { $students }
+       *[no] placed there: { $students }
+    }
+plan-overfull-shared =
+    { $school } needs its { $subject } teachers for another subject too, so it has too few places
+    for the { $count ->
+        [one] student
+       *[other] { $count } students
+    } { $is_pinned ->
+        [yes] pinned there: { $students }
+       *[no] placed there: { $students }
+    }
+plan-not-accepted = { $student } is placed at { $school }, but does not accept that school
+plan-not-allowed = { $student } may not go to { $school } ({ $why })
+plan-away-from-pin = { $student } is pinned to { $school }, but is not placed there
+plan-may-not-teach = { $student } studies { $studied }, and may not teach { $taught }
+plan-withdrawn = { $student } has withdrawn, but still holds a place
+plan-supervisor-unknown =
+    { $teacher } is to supervise { $students } at { $school }, but is not a teacher there
+plan-supervisor-absent = { $teacher } is to supervise { $students } at { $school }, but is absent
+plan-supervisor-full =
+    { $teacher } is to supervise { $students } at { $school }, but has too few places in that
+    subject
+
+## Warnings about pins
+
+plan-pin-not-listed =
+    { $student } is pinned to { $school }, which is not on their list. The pin applies anyway.
+plan-pin-not-allowed =
+    { $student } is pinned to { $school }, and could not go there otherwise ({ $why }). The pin
+    applies anyway.
+
 ## The steps of a search: a target, and then what became of it. They may use solver terms.
 
 plan-target-placed = Target for students placed: { $target }.

@@ -59,6 +59,73 @@ plan-next-term-draw =
     Stĺpec „draw“ (vyžrebované poradie) zostal bez zmeny. Zadajte nové čísla, inak budú poslední
     opäť tí istí študenti.
 
+## Conflicts. They have no full stop, and $students is a list of names.
+
+plan-overfull-subject =
+    Škola { $school } má z predmetu { $subject } { $places ->
+        [one] { $places } miesto,
+        [few] { $places } miesta,
+       *[other] { $places } miest,
+    } ale { $is_pinned ->
+        [yes] je pevne určená pre
+       *[no] plán do nej zaraďuje
+    } { $count ->
+        [1] { $count } študenta: { $students }
+       *[other] { $count } študentov: { $students }
+    }
+plan-overfull-total =
+    Škola { $school } má spolu { $places ->
+        [one] { $places } miesto,
+        [few] { $places } miesta,
+       *[other] { $places } miest,
+    } ale { $is_pinned ->
+        [yes] je pevne určená pre
+       *[no] plán do nej zaraďuje
+    } { $count ->
+        [1] { $count } študenta: { $students }
+       *[other] { $count } študentov: { $students }
+    }
+plan-overfull-closed =
+    Škola { $school } je zatvorená, ale { $is_pinned ->
+        [yes] je pevne určená pre
+       *[no] plán do nej zaraďuje
+    } { $count ->
+        [1] { $count } študenta: { $students }
+       *[other] { $count } študentov: { $students }
+    }
+plan-overfull-shared =
+    Škola { $school } potrebuje učiteľov predmetu { $subject } aj na iný predmet, preto nemá dosť
+    miest pre { $count ->
+        [1] { $count } študenta
+       *[other] { $count } študentov
+    } { $is_pinned ->
+        [yes] s pevným určením: { $students }
+       *[no] podľa plánu: { $students }
+    }
+plan-not-accepted = { $student } má miesto v škole { $school }, ale s touto školou nesúhlasí
+plan-not-allowed = { $student } nesmie ísť do školy { $school } ({ $why })
+plan-away-from-pin = { $student } má pevne určenú školu { $school }, ale nemá v nej miesto
+plan-may-not-teach = { $student } má aprobáciu { $studied }, preto nesmie učiť: { $taught }
+plan-withdrawn = { $student } má miesto napriek odhláseniu
+plan-supervisor-unknown =
+    { $teacher } má viesť prax v škole { $school }, ale nepatrí medzi jej učiteľov; týka sa to:
+    { $students }
+plan-supervisor-absent =
+    { $teacher } má viesť prax v škole { $school }, ale nie je k dispozícii; týka sa to:
+    { $students }
+plan-supervisor-full =
+    { $teacher } má viesť prax v škole { $school }, ale nemá z daného predmetu dosť miest; týka sa
+    to: { $students }
+
+## Warnings about pins
+
+plan-pin-not-listed =
+    { $student } má pevne určenú školu { $school }, ktorú nemá medzi vybranými. Určenie napriek tomu
+    platí.
+plan-pin-not-allowed =
+    { $student } má pevne určenú školu { $school }, ktorá by inak neprichádzala do úvahy ({ $why }).
+    Určenie napriek tomu platí.
+
 ## The steps of a search: a target, and then what became of it. They may use solver terms.
 
 plan-target-placed = Cieľový počet zaradených: { $target }.
