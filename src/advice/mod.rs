@@ -6,6 +6,7 @@
 
 mod adviser;
 mod calls;
+mod chain;
 mod explanation;
 mod extra_places;
 mod fewest_places;
@@ -22,6 +23,7 @@ mod wishes;
 pub use crate::rules::{Reason, Shortage};
 pub use adviser::{Adviser, overall_bound};
 pub use calls::{Call, calls};
+pub use chain::{ChainMove, Freed};
 pub use explanation::Explanation;
 pub use extra_places::{Extra, ExtraPlacesPlan};
 pub use fewest_places::PlaceEveryone;

@@ -33,6 +33,19 @@ impl Remedy {
         }
     }
 
+    /// The new seat that the remedy gives to this student.
+    pub fn seat_of(&self, student: StudentIx) -> Option<Seat> {
+        self.moves().iter().find(|&&(mover, _)| mover == student).map(|&(_, seat)| seat)
+    }
+
+    /// The extra places that the remedy asks for.
+    pub fn extras(&self) -> &[Extra] {
+        match self {
+            Self::Extra(plan) => &plan.extra,
+            _ => &[],
+        }
+    }
+
     fn moves_mut(&mut self) -> &mut Moves {
         match self {
             Self::Extra(ExtraPlacesPlan { moves, .. })

@@ -1,111 +1,150 @@
 //! Describes a remedy: what the officer has to do, where the student then goes, and who else moves.
 
-use super::requests::{calls, school_to_phone};
-use crate::advice::{Extra, Remedy};
+use super::requests::ask_schools;
+use crate::advice::{ChainMove, Freed, Remedy};
 use crate::cohort::{Cohort, Ineligibility, Plan, Seat, StudentIx, Unit};
-use crate::language::{MessageId, msg_id};
-use crate::report::words::labels::{names, school_in_town, taught};
-use crate::text::listing;
+use crate::language::{Message, MessageId, all_of, msg, msg_id};
+use crate::report::words::labels::{name_list, school_in_town, subjects_of, taught};
 
 /// The caveat for an explanation whose search for remedies was cut short.
 pub const INCOMPLETE: MessageId = msg_id!("remedy-search-incomplete");
 
-/// A remedy for an unplaced student, such as "Unpin Bo. Then Ada goes to K1; Bo moves to K2."
+/// How many other students a remedy names. Any more are only counted.
+const MOST_NAMED: usize = 4;
+
+/// A remedy for an unplaced student, step by step: "Remove the pin of Bo. Bo then moves to K2. This
+/// frees a place in Art at K1 for Ada. Then Ada goes to K1."
 pub fn remedy(cohort: &Cohort, plan: &Plan, student: StudentIx, remedy: &Remedy) -> String {
-    let seat = remedy.moves().iter().find(|&&(mover, _)| mover == student).map(|&(_, seat)| seat);
-    let action = match remedy {
-        // This remedy affects nobody else, so one sentence says it all.
-        Remedy::OutsideList { .. } => return accept_other_school(cohort, student, seat),
-        Remedy::Further { limit, .. } => travel_further(cohort, student, *limit),
-        Remedy::AllowSubstitution { .. } => "Switch substitution on.".to_owned(),
-        Remedy::Unpin { pinned, .. } => format!("Unpin {}.", names(cohort, pinned, 4)),
-        Remedy::Extra(extra_places) => ask_for_places(cohort, &extra_places.extra),
-    };
-    let person = &cohort.students[student];
-    let mut destination = if seat.is_some_and(|seat| asks_only_school_of(remedy, seat)) {
-        "there".to_owned()
-    } else {
-        format!("to {}", school_of(cohort, seat))
-    };
-    if let Some(seat) = seat
-        && seat.taught.substitutions(person.subjects) > 0
-    {
-        destination += &format!(" to teach {}", taught(cohort, student, seat));
+    let mut sentences = Vec::from_iter(action(cohort, student, remedy));
+    if let Some(seat) = remedy.seat_of(student) {
+        if let Remedy::OutsideList { .. } = remedy {
+            // The action has named the school, and nobody else is affected.
+            sentences.extend(substitution(cohort, student, seat));
+        } else {
+            sentences.extend(consequences(cohort, plan, student, seat, remedy));
+        }
     }
-    let others = effect_on_others(cohort, plan, student, remedy);
-    format!("{action} Then {} goes {destination}; {others}.", person.name_or_id())
+    Message::sentences(sentences).to_string()
 }
 
-fn school_of(cohort: &Cohort, seat: Option<Seat>) -> String {
-    seat.map(|seat| school_in_town(cohort, seat.school)).unwrap_or_default()
+/// What the officer has to do.
+fn action(cohort: &Cohort, student: StudentIx, remedy: &Remedy) -> Option<Message> {
+    Some(match remedy {
+        Remedy::OutsideList { .. } => {
+            accept_other_school(cohort, student, remedy.seat_of(student)?)
+        }
+        Remedy::Further { limit, .. } => travel_further(cohort, student, *limit),
+        Remedy::AllowSubstitution { .. } => msg!("remedy-allow-substitution"),
+        Remedy::Unpin { pinned, .. } => {
+            let students = name_list(cohort, pinned, MOST_NAMED);
+            msg!("remedy-unpin", students, count = pinned.len())
+        }
+        Remedy::Extra(plan) if plan.extra.is_empty() => msg!("remedy-no-extra-place"),
+        Remedy::Extra(plan) => ask_schools(cohort, &plan.extra),
+    })
+}
+
+/// Proposes a school that has room but is not open to the student, and mentions the objection.
+fn accept_other_school(cohort: &Cohort, student: StudentIx, seat: Seat) -> Message {
+    let person = &cohort.students[student];
+    let name = person.name_or_id();
+    let school = school_in_town(cohort, seat.school);
+    match cohort.eligibility(person, seat.school) {
+        Err(Ineligibility::Excluded) => msg!("remedy-accept-excluded-school", name, school),
+        Err(Ineligibility::Repeats) => msg!("remedy-repeat-school", name, school),
+        _ => msg!("remedy-accept-school", name, school),
+    }
+}
+
+fn travel_further(cohort: &Cohort, student: StudentIx, new_limit: u32) -> Message {
+    let person = &cohort.students[student];
+    let name = person.name_or_id();
+    let unit = cohort.geography.unit;
+    if unit == Unit::Towns {
+        return msg!("remedy-leave-home-town", name);
+    }
+    let further = unit.describe(new_limit.saturating_sub(cohort.travel_limit(person).unwrap_or(0)));
+    msg!("remedy-travel-further", name, further, total = unit.describe(new_limit))
+}
+
+/// Says who moves and what that frees, where the student goes, and who gets another supervisor.
+fn consequences(
+    cohort: &Cohort,
+    plan: &Plan,
+    student: StudentIx,
+    seat: Seat,
+    remedy: &Remedy,
+) -> Vec<Message> {
+    let name = cohort.students[student].name_or_id();
+    let chain = remedy.chain(cohort, plan, student);
+    // The last moves are the ones that free the student's own place.
+    let (counted, named) = chain.moves.split_at(chain.moves.len().saturating_sub(MOST_NAMED));
+    let mut sentences = Vec::new();
+    for one in named {
+        sentences.push(describe_move(cohort, plan, one));
+        sentences.extend(one.frees.as_ref().map(|freed| describe_freed(cohort, freed)));
+    }
+    if !chain.freed_by_teachers.is_empty() {
+        let subjects = all_of(subjects_of(cohort, &chain.freed_by_teachers), 2);
+        let school = cohort.school_label(seat.school);
+        sentences.push(msg!("remedy-frees-teacher", school, subjects, name));
+    }
+    if named.is_empty() && asks_only_school_of(remedy, seat) {
+        sentences.push(msg!("remedy-goes-there", name));
+    } else {
+        sentences.push(msg!("remedy-goes-to", name, school = school_in_town(cohort, seat.school)));
+    }
+    sentences.extend(substitution(cohort, student, seat));
+
+    if !counted.is_empty() {
+        sentences.push(msg!("remedy-more-moves", count = counted.len()));
+    }
+    let handovers = remedy.handovers(cohort, plan);
+    if !handovers.is_empty() {
+        let students = name_list(cohort, &handovers, MOST_NAMED);
+        sentences.push(msg!("remedy-handovers", students, count = handovers.len()));
+    } else if named.is_empty() {
+        sentences.push(msg!("remedy-nobody-moves"));
+    }
+    sentences
 }
 
 /// Whether the remedy asks for extra places at this seat's school and nowhere else. The action has
 /// then just named the school, and the next sentence need not repeat it.
 fn asks_only_school_of(remedy: &Remedy, seat: Seat) -> bool {
-    let Remedy::Extra(extra_places) = remedy else { return false };
-    let extras = &extra_places.extra;
+    let extras = remedy.extras();
     !extras.is_empty() && extras.iter().all(|extra| extra.cell.school == seat.school)
 }
 
-/// Proposes a school that has room but is not open to the student, and mentions the objection.
-fn accept_other_school(cohort: &Cohort, student: StudentIx, seat: Option<Seat>) -> String {
+/// Says what the student would teach, if that includes a substitute subject.
+fn substitution(cohort: &Cohort, student: StudentIx, seat: Seat) -> Option<Message> {
     let person = &cohort.students[student];
-    let name = person.name_or_id();
-    let school = school_of(cohort, seat);
-    match seat.map(|seat| cohort.eligibility(person, seat.school)) {
-        Some(Err(Ineligibility::Excluded)) => format!(
-            "Ask {name} to accept {school}, which has room now, although they have ruled it out."
-        ),
-        Some(Err(Ineligibility::Repeats)) => format!(
-            "Send {name} to {school}, which has room now, although it repeats an earlier placement."
-        ),
-        _ => format!("Ask {name} to accept {school}, which has room now."),
+    if seat.taught.substitutions(person.subjects) == 0 {
+        return None;
     }
+    Some(msg!("remedy-teaches", taught = taught(cohort, student, seat)))
 }
 
-fn travel_further(cohort: &Cohort, student: StudentIx, new_limit: u32) -> String {
-    let person = &cohort.students[student];
-    let name = person.name_or_id();
-    let unit = cohort.geography.unit;
-    if unit == Unit::Towns {
-        return format!("Ask {name} to travel outside their home town.");
-    }
-    let further = unit.describe(new_limit.saturating_sub(cohort.travel_limit(person).unwrap_or(0)));
-    format!("Ask {name} to travel {further} further, {} in all.", unit.describe(new_limit))
-}
-
-fn ask_for_places(cohort: &Cohort, extras: &[Extra]) -> String {
-    if extras.is_empty() {
-        return "No extra place is needed.".to_owned();
-    }
-    let mut parts = Vec::new();
-    for (school, requests) in calls(cohort, extras) {
-        parts.push(format!("{} for {requests}", school_to_phone(cohort, school, extras)));
-    }
-    format!("Ask {}.", parts.join(", and "))
-}
-
-/// Lists the other students who would change school, subjects or supervisor.
-fn effect_on_others(cohort: &Cohort, plan: &Plan, student: StudentIx, remedy: &Remedy) -> String {
-    let moves = remedy
-        .moves()
-        .iter()
-        .filter(|&&(mover, _)| mover != student)
-        .map(|&(mover, seat)| describe_move(cohort, plan, mover, seat));
-    let handovers = remedy
-        .handovers(cohort, plan)
-        .into_iter()
-        .map(|other| format!("{} changes supervisor", cohort.students[other].label()));
-    let mut changes = moves.chain(handovers).peekable();
-    if changes.peek().is_none() { "nobody moves".to_owned() } else { listing(changes, 4) }
-}
-
-fn describe_move(cohort: &Cohort, plan: &Plan, mover: StudentIx, new_seat: Seat) -> String {
-    let who = cohort.students[mover].label();
-    if plan.school(mover) == Some(new_seat.school) {
-        format!("{who} teaches {}", taught(cohort, mover, new_seat))
+fn describe_move(cohort: &Cohort, plan: &Plan, one: &ChainMove) -> Message {
+    let student = cohort.students[one.student].label();
+    if plan.school(one.student) == Some(one.seat.school) {
+        msg!(
+            "remedy-other-changes-subjects",
+            student,
+            taught = taught(cohort, one.student, one.seat)
+        )
     } else {
-        format!("{who} moves to {}", school_in_town(cohort, new_seat.school))
+        msg!("remedy-other-moves", student, school = school_in_town(cohort, one.seat.school))
     }
+}
+
+fn describe_freed(cohort: &Cohort, freed: &Freed) -> Message {
+    let name = cohort.students[freed.taker].name_or_id();
+    let school = cohort.school_label(freed.cells[0].school);
+    let subjects = subjects_of(cohort, &freed.cells);
+    if subjects.is_empty() {
+        return msg!("remedy-frees-room", school, name);
+    }
+    let count = subjects.len();
+    msg!("remedy-frees-subject", subjects = all_of(subjects, 2), count, school, name)
 }

@@ -2,37 +2,88 @@
 
 use crate::advice::Extra;
 use crate::cohort::{Cohort, Contacts, SchoolIx, Slot};
+use crate::language::{Message, all_of, msg};
 use crate::report::words::labels::{contact, school_in_town};
-use crate::text::{count, listing};
 
-/// Each school to phone, with a list of all that it is asked for. The extras of one school must be
-/// next to each other.
+/// Each school to phone, with a short list of all that it is asked for. The extras of one school
+/// must be next to each other.
 pub fn calls(cohort: &Cohort, extras: &[Extra]) -> Vec<(SchoolIx, String)> {
     let mut calls = Vec::new();
-    for at_school in extras.chunk_by(|a, b| a.cell.school == b.cell.school) {
-        let requests = at_school.iter().map(|&extra| request(cohort, extra));
-        calls.push((at_school[0].cell.school, listing(requests, usize::MAX)));
+    for at_school in by_school(extras) {
+        let requests = at_school.iter().map(|&extra| Request::of(cohort, extra).label(extra.add));
+        calls.push((at_school[0].cell.school, all_of(requests, usize::MAX).to_string()));
     }
     calls
 }
 
-/// One request, such as "1 more Geography place with Eva Nová". It names the teacher who would
-/// supervise, with their contact, where those are known.
-fn request(cohort: &Cohort, extra: Extra) -> String {
-    let Slot::Subject(subject) = extra.cell.slot else {
-        return count(extra.add, "more trainee") + " in total";
-    };
-    let subject = &cohort.subjects[subject];
-    let places = count(extra.add, &format!("more {subject} place"));
-    match extra.teacher(cohort) {
-        Some(teacher) => match Contacts::new(cohort).teacher(teacher).quickest() {
-            Some(contact) => format!("{places} with {} ({contact})", teacher.name),
-            None => format!("{places} with {}", teacher.name),
-        },
-        None if extra.needs_new_supervisor(cohort) => {
-            format!("a new {subject} supervisor for {}", count(extra.add, "student"))
+/// A sentence for each school to phone, such as "Ask K1 for 1 more Geography place."
+pub(super) fn ask_schools(cohort: &Cohort, extras: &[Extra]) -> Message {
+    Message::sentences(by_school(extras).map(|at_school| {
+        let school = school_to_phone(cohort, at_school[0].cell.school, at_school);
+        let requests = at_school.iter().map(|&extra| Request::of(cohort, extra).phrase(extra.add));
+        msg!("remedy-ask-school", school, requests = all_of(requests, usize::MAX))
+    }))
+}
+
+fn by_school(extras: &[Extra]) -> impl Iterator<Item = &[Extra]> {
+    extras.chunk_by(|a, b| a.cell.school == b.cell.school)
+}
+
+/// What a school is asked for in one cell.
+enum Request<'a> {
+    Total,
+    Places {
+        subject: &'a str,
+    },
+    /// `teacher` is the name of the one who would supervise, with their contact if it is known.
+    WithTeacher {
+        subject: &'a str,
+        teacher: String,
+    },
+    NewSupervisor {
+        subject: &'a str,
+    },
+}
+
+impl<'a> Request<'a> {
+    fn of(cohort: &'a Cohort, extra: Extra) -> Self {
+        let Slot::Subject(subject) = extra.cell.slot else { return Self::Total };
+        let subject = &cohort.subjects[subject];
+        match extra.teacher(cohort) {
+            Some(teacher) => {
+                let teacher = match Contacts::new(cohort).teacher(teacher).quickest() {
+                    Some(contact) => format!("{}, {contact}", teacher.name),
+                    None => teacher.name.clone(),
+                };
+                Self::WithTeacher { subject, teacher }
+            }
+            None if extra.needs_new_supervisor(cohort) => Self::NewSupervisor { subject },
+            None => Self::Places { subject },
         }
-        None => places,
+    }
+
+    /// The request as it stands by itself in a table.
+    fn label(self, count: u32) -> Message {
+        match self {
+            Self::Total => msg!("remedy-call-total", count),
+            Self::Places { subject } => msg!("remedy-call-places", count, subject),
+            Self::WithTeacher { subject, teacher } => {
+                msg!("remedy-call-teacher", count, subject, teacher)
+            }
+            Self::NewSupervisor { subject } => msg!("remedy-call-new-supervisor", count, subject),
+        }
+    }
+
+    /// The request as an entry of the list in `remedy-ask-school`.
+    fn phrase(self, count: u32) -> Message {
+        match self {
+            Self::Total => msg!("remedy-ask-total", count),
+            Self::Places { subject } => msg!("remedy-ask-places", count, subject),
+            Self::WithTeacher { subject, teacher } => {
+                msg!("remedy-ask-teacher", count, subject, teacher)
+            }
+            Self::NewSupervisor { subject } => msg!("remedy-ask-new-supervisor", count, subject),
+        }
     }
 }
 
