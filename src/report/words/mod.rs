@@ -12,6 +12,8 @@ pub mod groups;
 mod labels;
 pub mod steps;
 mod summary;
+#[cfg(test)]
+mod tests;
 
 pub use conflicts::{conflict, pin_warnings};
 pub use labels::{
