@@ -106,8 +106,9 @@ impl<'a> ChoiceReader<'a> {
         let Some(column) = self.table.column(field) else { return choices };
         self.directory.set_hints(diagnostics.wants_hints());
         for (part, message) in self.directory.read_exceptions(row.at(column), &mut choices) {
-            let diagnostic =
-                |message| about_school(self.table.in_cell_part(row, column, &part, message), &part);
+            let diagnostic = |message: String| {
+                about_school(self.table.in_cell_part(row, column, &part, message), &part)
+            };
             // The school of an earlier term may well take no part in this one.
             if field == Field::Previous {
                 diagnostics.warn(diagnostic(message + " As it is, it rules nothing out."));
@@ -144,11 +145,12 @@ impl<'a> ChoiceReader<'a> {
             // If no part of a cell for one school is known, it is one unknown name with commas in
             // it.
             [(_, message), _, ..] if is_for_one_school && parsed.is_empty() => {
+                let message = message.as_str();
                 diagnostics.fault(about_school(self.table.in_cell(row, column, message), cell));
             }
             parts => {
                 for (part, message) in parts {
-                    let fault = self.table.in_cell_part(row, column, part, message);
+                    let fault = self.table.in_cell_part(row, column, part, message.as_str());
                     diagnostics.fault(about_school(fault, part));
                 }
             }

@@ -6,12 +6,12 @@
 use std::collections::HashMap;
 use std::fmt;
 
+use super::file_label::{WHOLE_LISTS, describe_file};
 use super::limits;
 use super::question::Question;
+use crate::language::{Message, MessageId, all_of, msg};
 use crate::text;
 
-/// A longer value is cut short in a message.
-const VALUE_CHARS_SHOWN: usize = 60;
 /// For one cause, this many different values get a message of their own.
 const VALUES_PER_CAUSE: usize = 10;
 /// A merged message lists at most this many other lines.
@@ -22,28 +22,58 @@ const MAX_WITH_HINTS: usize = 100;
 /// A fault or a warning about the lists.
 #[derive(Clone, Debug, Default, PartialEq, serde::Serialize)]
 pub struct Diagnostic {
+    /// The label of the file or the sheet, which is never translated.
     pub file: String,
     pub line: Option<usize>,
     pub column: Option<String>,
+    /// The text in the lists that it is about.
     pub value: Option<String>,
-    /// What is wrong and what to do. It continues the value as a sentence, if there is one.
-    pub message: String,
+    /// Whole sentences that say what is wrong and what to do. They quote the value themselves. The
+    /// box keeps a `Result` with this error small.
+    pub message: Box<Message>,
     /// The question whose answer would resolve it.
     #[serde(skip)]
     pub question: Option<Box<Question>>,
 }
 
 impl Diagnostic {
-    pub fn in_file(file: &str, message: impl Into<String>) -> Self {
-        Self { file: file.to_owned(), message: message.into(), ..Self::default() }
+    pub fn in_file(file: &str, message: impl Into<Message>) -> Self {
+        Self { file: file.to_owned(), message: Box::new(message.into()), ..Self::default() }
     }
 
-    pub fn on_line(file: &str, line: usize, message: impl Into<String>) -> Self {
+    /// A diagnostic about the lists as a whole.
+    pub fn in_lists(message: Message) -> Self {
+        Self::in_file(WHOLE_LISTS, message)
+    }
+
+    pub fn on_line(file: &str, line: usize, message: impl Into<Message>) -> Self {
         Self { line: Some(line), ..Self::in_file(file, message) }
     }
 
     pub fn asking(self, question: Question) -> Self {
         Self { question: Some(Box::new(question)), ..self }
+    }
+
+    /// Adds a sentence to the message, if there is one to add.
+    pub fn append(&mut self, sentence: impl Into<Option<Message>>) {
+        *self.message = std::mem::take(&mut *self.message).followed_by(sentence);
+    }
+
+    /// A diagnostic with the same place, value and question.
+    pub(super) fn with_message(&self, message: impl Into<Message>) -> Self {
+        Self { message: Box::new(message.into()), ..self.clone() }
+    }
+
+    /// The file, the line and the column, and then the message.
+    pub fn describe(&self) -> Message {
+        let mut place = vec![describe_file(&self.file)];
+        if let Some(line) = self.line {
+            place.push(msg!("input-line", line));
+        }
+        if let Some(column) = &self.column {
+            place.push(msg!("input-column", column));
+        }
+        Message::joined([&Message::joined(place, ", "), &*self.message], ": ")
     }
 }
 
@@ -51,22 +81,7 @@ impl std::error::Error for Diagnostic {}
 
 impl fmt::Display for Diagnostic {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        let mut text = self.file.clone();
-        if let Some(line) = self.line {
-            text += &format!(", line {line}");
-        }
-        if let Some(column) = &self.column {
-            text += &format!(", column {column}");
-        }
-        text += ": ";
-        if let Some(value) = &self.value {
-            text += &match value.char_indices().nth(VALUE_CHARS_SHOWN) {
-                Some((end, _)) => format!("\"{}...\" ", &value[..end]),
-                None => format!("\"{value}\" "),
-            };
-        }
-        text += &self.message;
-        out.write_str(&text::printable(&text))
+        out.write_str(&text::printable(&self.describe().to_string()))
     }
 }
 
@@ -90,11 +105,9 @@ impl Diagnostics {
 
     /// Takes back the warnings that ask this question, because it has been resolved another way.
     pub fn withdraw(&mut self, question: &Question) {
-        for warning in &mut self.warnings {
+        for (index, warning) in self.warnings.iter().enumerate() {
             if warning.question.as_deref() == Some(question) {
-                // The merger refers to warnings by position, so this one is only emptied here.
-                // `finish` removes it.
-                warning.message.clear();
+                self.warning_merger.withdraw(index, warning);
             }
         }
     }
@@ -119,6 +132,9 @@ struct Merger {
     kept: HashMap<Cause, Vec<usize>>,
     /// For each diagnostic in the list, the others that were merged into it.
     repeats: Vec<Repeats>,
+    /// The positions of the diagnostics that `finish` will remove. They stay in the list until
+    /// then, so that the other positions stay valid.
+    withdrawn: Vec<usize>,
     /// The number of diagnostics so far, whether they were kept or not.
     added: usize,
     /// The number that were dropped because the list was full.
@@ -129,18 +145,17 @@ struct Merger {
 struct Cause {
     file: String,
     column: Option<String>,
-    /// The first clause of the message without its digits, as line numbers and hints differ where
-    /// the cause does not.
-    summary: String,
+    /// The id of the first sentence. Its arguments and the hints after it differ where the cause
+    /// does not.
+    kind: Option<MessageId>,
 }
 
 impl Cause {
     fn of(diagnostic: &Diagnostic) -> Self {
-        let first_clause = diagnostic.message.split(['.', ':']).next().unwrap_or_default();
         Self {
             file: diagnostic.file.clone(),
             column: diagnostic.column.clone(),
-            summary: first_clause.replace(|letter: char| letter.is_ascii_digit(), ""),
+            kind: diagnostic.message.id(),
         }
     }
 }
@@ -160,11 +175,14 @@ impl Repeats {
         }
     }
 
-    fn describe(&self) -> String {
-        let rows = text::count(self.count, "more row");
-        let lines: Vec<String> = self.lines.iter().map(usize::to_string).collect();
-        let ending = if self.count > lines.len() { ", ..." } else { "." };
-        format!(" Likewise in {rows}: {}{ending}", lines.join(", "))
+    fn describe(&self) -> Message {
+        let count = self.count;
+        let lines = all_of(&self.lines, LINES_LISTED);
+        if count > self.lines.len() {
+            msg!("input-likewise-many", count, lines)
+        } else {
+            msg!("input-likewise", count, lines)
+        }
     }
 }
 
@@ -189,17 +207,73 @@ impl Merger {
         }
     }
 
-    fn finish(self, list: &mut Vec<Diagnostic>) {
-        for (diagnostic, repeats) in list.iter_mut().zip(self.repeats) {
-            if repeats.count > 0 {
-                diagnostic.message += &repeats.describe();
-            }
+    /// Marks the diagnostic at this position for removal. No later one is merged into it.
+    fn withdraw(&mut self, index: usize, diagnostic: &Diagnostic) {
+        self.withdrawn.push(index);
+        if let Some(kept) = self.kept.get_mut(&Cause::of(diagnostic)) {
+            kept.retain(|&other| other != index);
         }
-        list.retain(|diagnostic| !diagnostic.message.is_empty());
+    }
+
+    fn finish(self, list: &mut Vec<Diagnostic>) {
+        let merged = std::mem::take(list).into_iter().zip(self.repeats);
+        for (index, (mut diagnostic, repeats)) in merged.enumerate() {
+            if self.withdrawn.contains(&index) {
+                continue;
+            }
+            if repeats.count > 0 {
+                diagnostic.append(repeats.describe());
+            }
+            list.push(diagnostic);
+        }
         list.sort_by(|a, b| (&a.file, a.line).cmp(&(&b.file, b.line)));
         if self.dropped > 0 {
-            let message = format!("{} more are not shown. Mend these first.", self.dropped);
-            list.push(Diagnostic::in_file("the lists", message));
+            list.push(Diagnostic::in_lists(msg!("input-more-problems", count = self.dropped)));
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::language::Language;
+
+    fn warning(line: usize) -> Diagnostic {
+        Diagnostic::on_line("a.csv", line, msg!("input-row-skipped")).asking(question())
+    }
+
+    fn question() -> Question {
+        Question::School { text: "K9".to_owned() }
+    }
+
+    #[test]
+    fn a_withdrawn_warning_leaves_nothing_behind_and_hides_no_later_one() {
+        let mut diagnostics = Diagnostics::default();
+        diagnostics.warn(warning(2));
+        diagnostics.warn(warning(3));
+        diagnostics.withdraw(&question());
+        diagnostics.warn(warning(4));
+        diagnostics.finish();
+        assert_eq!(diagnostics.warnings, [warning(4)]);
+    }
+
+    #[test]
+    fn the_place_is_translated_on_the_screen_but_not_in_json() {
+        let in_sheet = Diagnostic {
+            file: "a.xlsx, sheet Školy".to_owned(),
+            column: Some("M".to_owned()),
+            ..warning(2)
+        };
+        let in_lists = Diagnostic::in_lists(msg!("input-row-skipped"));
+        Language::Slovak.scope(|| {
+            assert_eq!(
+                in_sheet.to_string(),
+                "a.xlsx, hárok Školy, riadok 2, stĺpec M: Riadok sa preskočí."
+            );
+            assert_eq!(in_lists.to_string(), "zoznamy: Riadok sa preskočí.");
+            let json = serde_json::json!([in_sheet, in_lists]);
+            assert_eq!([&json[0]["file"], &json[1]["file"]], ["a.xlsx, sheet Školy", "the lists"]);
+            assert_eq!(json[0]["message"], "Riadok sa preskočí.");
+        });
     }
 }

@@ -7,7 +7,8 @@ use super::diagnostics::{Diagnostic, Diagnostics};
 use super::gazetteer::Gazetteer;
 use super::question::Question;
 use crate::cohort::{Cohort, Journeys, Point, TravelGap, Unit};
-use crate::text::{count, did_you_mean, listing};
+use crate::language::msg;
+use crate::text::{count, listing, suggestion};
 
 /// A school or a home that is further than this from most schools must have wrong coordinates.
 const OUTLIER_KILOMETRES: u32 = 1_500;
@@ -28,14 +29,14 @@ pub fn check_journeys(
     for gap in &under_limits {
         let mut fault =
             describe_gap(gap, cohort, gazetteer, diagnostics.wants_hints(), &mut namesakes);
-        fault.message += " A limit on travel depends on it.";
+        fault.append(msg!("input-journey-under-limit"));
         diagnostics.fault(fault);
     }
     let reported: HashSet<TravelGap> = under_limits.into_iter().collect();
     for gap in cohort.travel_gaps(Journeys::All).iter().filter(|gap| !reported.contains(gap)) {
         let mut warning =
             describe_gap(gap, cohort, gazetteer, diagnostics.wants_hints(), &mut namesakes);
-        warning.message += " Until then it counts as longer than any known journey.";
+        warning.append(msg!("input-journey-counts-as-longest"));
         diagnostics.warn(warning);
     }
     namesakes
@@ -59,7 +60,7 @@ fn describe_gap(
         TravelGap::Minutes { home, .. } => {
             let origins = &cohort.geography.minutes;
             if with_hints && !origins.contains_key(&home.key) {
-                diagnostic.message += &did_you_mean(&home.text, origins.keys().map(String::as_str));
+                diagnostic.append(suggestion(&home.text, origins.keys().map(String::as_str)));
             }
             home
         }
@@ -75,7 +76,7 @@ fn describe_gap(
                     .asking(Question::Town { text: town.text.clone() });
                 namesakes.push((town.text.clone(), towns));
             } else if with_hints {
-                diagnostic.message += &did_you_mean(&town.text, gazetteer.names());
+                diagnostic.append(suggestion(&town.text, gazetteer.names()));
             }
             town
         }
@@ -83,7 +84,7 @@ fn describe_gap(
     if with_hints
         && let Some(student) = cohort.students.iter().find(|student| student.home.key == place.key)
     {
-        diagnostic.message += &format!(" It is the home of {}.", student.label());
+        diagnostic.append(msg!("input-home-of", name = student.label()));
     }
     diagnostic
 }

@@ -28,6 +28,7 @@ pub mod columns;
 mod diagnostics;
 mod directory;
 mod file_cache;
+mod file_label;
 mod files;
 mod gazetteer;
 mod header;

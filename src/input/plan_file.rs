@@ -17,6 +17,7 @@ use super::source::Source;
 use super::table::Table;
 use super::table_kind::TableKind;
 use crate::cohort::{Cohort, Plan, School, Seat, Student, StudentIx, Subjects};
+use crate::language::msg;
 use crate::text::{self, number};
 
 /// Returns the plan with its warnings, or else its faults.
@@ -78,7 +79,7 @@ fn read_rows(table: &Table, cohort: &Cohort, earlier: bool, diagnostics: &mut Di
         match result {
             Ok(()) => {}
             Err(mut warning) if earlier => {
-                warning.message += " The row is skipped.";
+                warning.append(msg!("input-row-skipped"));
                 diagnostics.warn(warning);
             }
             Err(fault) => diagnostics.fault(fault),

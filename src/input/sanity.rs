@@ -120,7 +120,7 @@ pub fn warn_of_subjects_not_offered(
                 cohort.students.iter().filter(|student| student.subjects.contains(&subject));
             let students = text::count(affected.count(), "student");
             let message = format!("is offered by no school, which affects {students}.{hint}");
-            diagnostics.warn(Diagnostic { message, ..place.clone() });
+            diagnostics.warn(place.with_message(message));
         } else if let Some(table) = substitution_table
             && rules.iter().any(|&(from, to)| from == subject || to == subject)
         {

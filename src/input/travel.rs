@@ -135,6 +135,6 @@ pub fn warn_of_other_units(unit: Unit, stated: &[StatedUnit], diagnostics: &mut 
         Unit::Towns => return,
     };
     for StatedUnit { place, .. } in stated.iter().filter(|stated| stated.unit != unit) {
-        diagnostics.warn(Diagnostic { message: message.to_owned(), ..place.clone() });
+        diagnostics.warn(place.with_message(message));
     }
 }

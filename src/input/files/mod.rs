@@ -25,13 +25,11 @@ use std::path::{Path, PathBuf};
 use encoding_rs::Encoding;
 
 use super::diagnostics::{Diagnostic, Diagnostics};
+use super::file_label::SHEET_MARK;
 use super::limits;
 use format::Tab;
 use sheet::Sheet;
 use workbook::Workbook;
-
-/// This stands between the file and the sheet in a label. Stored answers contain such labels.
-const SHEET_MARK: &str = ", sheet ";
 
 /// A file that holds one table as text, or several as sheets.
 pub struct File {

@@ -68,7 +68,7 @@ fn a_quoted_cell_may_hold_lines_commas_and_marks() {
 
 #[test]
 fn a_web_page_is_called_that() {
-    assert!(csv("\n<HTML><table><tr><td>id</td>").err().unwrap().message.contains("web page"));
+    assert!(csv("\n<HTML><table><tr><td>id</td>").err().unwrap().to_string().contains("web page"));
 }
 
 #[test]
@@ -126,5 +126,5 @@ fn a_far_cell_costs_nothing_and_a_repeated_one_meets_the_limit() {
         [400_001]
     );
     let long = format!("<x:p>{}</x:p>", "x".repeat(30_000));
-    assert!(first_sheet(&ods(&block(&long))).err().unwrap().message.contains("over the limit"));
+    assert!(first_sheet(&ods(&block(&long))).err().unwrap().to_string().contains("over the limit"));
 }

@@ -6,6 +6,7 @@ use crate::input::diagnostics::{Diagnostic, Diagnostics};
 use crate::input::files::sheet::Row;
 use crate::input::table_kind::TableKind;
 use crate::input::vocabulary::keywords;
+use crate::language::Message;
 use crate::text::{number, quantity};
 
 impl Table {
@@ -47,7 +48,7 @@ impl Table {
     }
 
     /// A diagnostic that quotes the first filled cell of the row.
-    fn about_row(&self, row: &Row, message: impl Into<String>) -> Diagnostic {
+    fn about_row(&self, row: &Row, message: impl Into<Message>) -> Diagnostic {
         Diagnostic {
             value: row.filled().next().map(String::from),
             ..self.on_line(row.line, message)

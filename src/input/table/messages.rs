@@ -4,14 +4,15 @@ use super::Table;
 use crate::input::diagnostics::{Diagnostic, Diagnostics};
 use crate::input::files::sheet::Row;
 use crate::input::question::Question;
+use crate::language::Message;
 
 impl Table {
-    pub fn on_line(&self, line: usize, message: impl Into<String>) -> Diagnostic {
+    pub fn on_line(&self, line: usize, message: impl Into<Message>) -> Diagnostic {
         Diagnostic::on_line(&self.file, line, message)
     }
 
     /// A diagnostic about a column, which is called by its number if it has no header.
-    pub fn in_column(&self, column: usize, message: impl Into<String>) -> Diagnostic {
+    pub fn in_column(&self, column: usize, message: impl Into<Message>) -> Diagnostic {
         let header = self.headers.get(column).filter(|header| !header.is_empty());
         Diagnostic {
             column: Some(header.cloned().unwrap_or_else(|| (column + 1).to_string())),
@@ -25,24 +26,23 @@ impl Table {
     }
 
     /// A diagnostic on the column's header that the user resolves by saying what the column means.
-    pub fn ask_about_column(&self, column: usize, message: impl Into<String>) -> Diagnostic {
+    pub fn ask_about_column(&self, column: usize, message: impl Into<Message>) -> Diagnostic {
         Diagnostic { line: Some(self.header_line), ..self.in_column(column, message) }
             .asking(self.question(column))
     }
 
-    /// A diagnostic about a cell. The message continues a sentence that starts with the cell's
-    /// text.
-    pub fn in_cell(&self, row: &Row, column: usize, message: impl Into<String>) -> Diagnostic {
+    /// A diagnostic about a cell, with the cell's text as its value.
+    pub fn in_cell(&self, row: &Row, column: usize, message: impl Into<Message>) -> Diagnostic {
         self.in_cell_part(row, column, row.at(column), message)
     }
 
-    /// Like `in_cell`, but the sentence starts with `part`, such as one school of a list.
+    /// Like `in_cell`, but the value is `part`, such as one school of a list.
     pub fn in_cell_part(
         &self,
         row: &Row,
         column: usize,
         part: &str,
-        message: impl Into<String>,
+        message: impl Into<Message>,
     ) -> Diagnostic {
         Diagnostic {
             line: Some(row.line),

@@ -13,6 +13,7 @@ use crate::input::header;
 use crate::input::header_match::is_header_of_main_table;
 use crate::input::question::Question;
 use crate::input::table_kind::{NameFit, TableKind};
+use crate::language::msg;
 
 struct Unread {
     label: String,
@@ -88,7 +89,7 @@ impl TableDetector<'_> {
     /// Warns that a file or sheet is not read, with its fault if it has one.
     fn warn_of_unread(&mut self, label: &str, warning: &str) {
         if let Some(mut fault) = self.fault_of_named_file(label) {
-            fault.message.push_str(" As it is, the file is not read.");
+            fault.append(msg!("file-unread-until-corrected"));
             self.diagnostics.warn(fault.asking(Question::File { file: label.to_owned() }));
         } else {
             let advice =

@@ -7,6 +7,7 @@ use crate::input::directory::Directory;
 use crate::input::files::sheet::Row;
 use crate::input::question::Question;
 use crate::input::table::Table;
+use crate::language::msg;
 
 /// Returns the school of each row, and adds what the rows say about the schools to `schools`. A row
 /// that names no school belongs to that of the row above.
@@ -77,7 +78,7 @@ fn report_unknown(
     if is_strict {
         diagnostics.fault(diagnostic);
     } else {
-        diagnostic.message += " The row is skipped.";
+        diagnostic.append(msg!("input-row-skipped"));
         diagnostics.warn(diagnostic);
     }
 }
