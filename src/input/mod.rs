@@ -32,6 +32,7 @@ mod file_label;
 mod files;
 mod gazetteer;
 mod header;
+mod header_label;
 mod header_match;
 mod import;
 mod import_options;

@@ -1,12 +1,12 @@
 //! The report on how the lists were read, which `praktika check` and the Lists tab show.
 
-use serde::Serialize;
+use serde::{Serialize, Serializer};
 
 use super::diagnostics::Diagnostic;
 use super::question::Question;
 use super::table_kind::TableKind;
 use crate::cohort::Party;
-use crate::language::Message;
+use crate::language::{Language, Message, msg};
 
 #[derive(Clone, Debug, Default)]
 pub struct ImportReport {
@@ -34,11 +34,17 @@ pub struct TableReport {
     pub table: &'static str,
     pub file: String,
     /// The file's format, such as "XLSX" or "UTF-8, separated by commas".
+    #[serde(serialize_with = "in_english")]
     pub form: Message,
     /// The line of the header, or 0 if the table has none.
     pub header_line: usize,
     pub rows: usize,
     pub columns: Vec<ColumnReading>,
+}
+
+/// Programs may compare a table's `form`, so JSON has it in English whatever the language.
+fn in_english<S: Serializer>(message: &Message, serializer: S) -> Result<S::Ok, S::Error> {
+    Language::English.scope(|| message.serialize(serializer))
 }
 
 impl TableReport {
@@ -50,9 +56,9 @@ impl TableReport {
     /// Says where the header was found.
     pub fn header(&self) -> Message {
         if self.header_line == 0 {
-            "no header".to_owned().into()
+            msg!("input-no-header")
         } else {
-            format!("header on line {}", self.header_line).into()
+            msg!("input-header-on-line", line = self.header_line)
         }
     }
 }
@@ -62,7 +68,11 @@ impl TableReport {
 pub struct ColumnReading {
     pub header: String,
     /// What the column was read as, in words for the user.
+    #[serde(skip)]
     pub meaning: Message,
+    /// The same for programs to read. It is never translated or reworded.
+    #[serde(rename = "meaning")]
+    pub(super) meaning_name: String,
     /// The first few different cells.
     pub samples: Vec<String>,
     /// The readers of the letters that show this column.

@@ -40,3 +40,71 @@ input-journey-under-limit = A limit on travel cannot be checked without this jou
 input-journey-counts-as-longest = Until this is put right, the journey counts as longer than any
     known one.
 input-home-of = { $name } lives there.
+
+## The headers of the columns. The importer must recognise each, because messages tell the user to
+## write it. The English ones are the names that --column takes.
+
+input-header-student = student
+input-header-id = id
+input-header-student-name = name
+input-header-name = name
+input-header-first-name = firstname
+input-header-surname = surname
+input-header-subjects = subjects
+input-header-subject = subject
+input-header-first-subject = subject1
+input-header-second-subject = subject2
+input-header-schools = schools
+input-header-choice = choice{ $rank }
+# This one is only shown. Such a column has a school in its header.
+input-header-school-rank = school-rank
+input-header-rank = rank
+input-header-exclude = exclude
+input-header-previous = previous
+input-header-pin = pin
+input-header-priority = priority
+input-header-withdrawn = withdrawn
+input-header-type = type
+input-header-town = town
+input-header-total = total
+input-header-teacher = teacher
+input-header-places = places
+input-header-substitute = substitute
+input-header-school = school
+input-header-teacher-total = teacher_total
+input-header-first-supervisor = supervisor1
+input-header-second-supervisor = supervisor2
+input-header-setting = setting
+input-header-text = text
+input-header-value = value
+input-header-means = means
+input-header-home = home
+input-header-lat = lat
+input-header-lon = lon
+input-header-max-travel = max_travel
+input-header-draw = draw
+input-header-district = district
+input-header-postcode = postcode
+input-header-from = from
+input-header-to = to
+input-header-minutes = minutes
+input-header-closed = closed
+input-header-no-visits = no_visits
+
+## How a table was read. These are short labels for the command check and the Lists tab.
+
+input-no-header = no header
+input-header-on-line = header on line { $line }
+# The column has no meaning to the program, and is copied to the exports.
+input-read-as-carried = only copied
+input-read-as-places = places in this subject
+input-read-as-contact = { $detail ->
+    [phone] phone
+    [email] email
+   *[address] address
+    }
+input-read-as-schools-contact = { $detail ->
+    [phone] school's phone
+    [email] school's email
+   *[address] school's address
+    }

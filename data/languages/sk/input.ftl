@@ -40,3 +40,68 @@ input-journey-under-limit = Bez toho sa nedá overiť najdlhšia povolená doch�
 input-journey-counts-as-longest = Kým sa to neopraví, považuje sa táto dochádzka za dlhšiu než
     všetky známe.
 input-home-of = Býva tam { $name }.
+
+## The headers of the columns
+
+input-header-student = študent
+input-header-id = ID
+input-header-student-name = meno
+input-header-name = názov
+input-header-first-name = krstné meno
+input-header-surname = priezvisko
+input-header-subjects = aprobácia
+input-header-subject = predmet
+input-header-first-subject = predmet 1
+input-header-second-subject = predmet 2
+input-header-schools = školy
+input-header-choice = voľba { $rank }
+input-header-school-rank = poradie školy
+input-header-rank = poradie
+input-header-exclude = vylúčené školy
+input-header-previous = predchádzajúca prax
+input-header-pin = pevná škola
+input-header-priority = prednosť
+input-header-withdrawn = odhlásený
+input-header-type = typ
+input-header-town = mesto
+input-header-total = najviac spolu
+input-header-teacher = učiteľ
+input-header-places = počet miest
+input-header-substitute = náhradný predmet
+input-header-school = škola
+input-header-teacher-total = spolu na učiteľa
+input-header-first-supervisor = učiteľ 1
+input-header-second-supervisor = učiteľ 2
+input-header-setting = nastavenie
+input-header-text = skratka
+input-header-value = hodnota
+input-header-means = význam
+input-header-home = bydlisko
+input-header-lat = zemepisná šírka
+input-header-lon = zemepisná dĺžka
+input-header-max-travel = max. dochádzka
+input-header-draw = poradie žrebu
+input-header-district = okres
+input-header-postcode = PSČ
+input-header-from = odkiaľ
+input-header-to = kam
+input-header-minutes = minúty
+input-header-closed = zatvorená
+input-header-no-visits = bez náčuvov
+
+## How a table was read
+
+input-no-header = bez hlavičky
+input-header-on-line = hlavička v riadku { $line }
+input-read-as-carried = len sa kopíruje
+input-read-as-places = miesta z predmetu
+input-read-as-contact = { $detail ->
+    [phone] telefón
+    [email] e-mail
+   *[address] adresa
+    }
+input-read-as-schools-contact = { $detail ->
+    [phone] telefón školy
+    [email] e-mail školy
+   *[address] adresa školy
+    }

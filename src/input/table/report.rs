@@ -3,15 +3,53 @@
 use std::collections::HashSet;
 
 use super::{SAMPLE, Table};
-use crate::cohort::{ContactColumn, Party};
+use crate::cohort::{ContactColumn, ContactDetail, Party};
 use crate::input::columns::{Field, InLetters};
 use crate::input::reading::{ColumnReading, TableReport};
 use crate::input::table_kind::TableKind;
+use crate::language::{Message, msg};
 
 /// The number of cells that are shown for each column.
 const SHOWN_CELLS: usize = 4;
 /// A cell that is shown is cut to this many characters.
 const SHOWN_CHARACTERS: usize = 100;
+
+/// What a column was read as.
+#[derive(Clone, Copy)]
+enum ReadAs {
+    Field(Field),
+    Contact(ContactDetail),
+    /// A contact detail of the school, in a teacher list.
+    SchoolsContact(ContactDetail),
+    /// The places in the subject that the header names.
+    Places,
+    Carried,
+}
+
+impl ReadAs {
+    /// The value of `meaning` in JSON.
+    fn name(self, kind: TableKind) -> String {
+        match self {
+            Self::Field(field) => kind.field_name(field),
+            Self::Contact(detail) => detail.name().to_owned(),
+            Self::SchoolsContact(detail) => format!("school's {}", detail.name()),
+            Self::Places => "places in this subject".to_owned(),
+            Self::Carried => "carried along".to_owned(),
+        }
+    }
+
+    fn label(self, kind: TableKind) -> Message {
+        match self {
+            Self::Field(field) => kind.header_label(field),
+            Self::Contact(detail) => msg!("input-read-as-contact", detail = detail.name()),
+            Self::SchoolsContact(detail) => {
+                msg!("input-read-as-schools-contact", detail = detail.name())
+            }
+            Self::Places => msg!("input-read-as-places"),
+            Self::Carried => msg!("input-read-as-carried"),
+        }
+    }
+}
 
 impl Table {
     /// `subject_columns` are the columns that are headed by a subject and hold its places.
@@ -32,29 +70,28 @@ impl Table {
     }
 
     fn column_reading(&self, column: usize, subject_columns: &[usize]) -> ColumnReading {
-        let meaning = self.describe_meaning(column, subject_columns);
+        let read_as = self.read_as(column, subject_columns);
         ColumnReading {
             header: self.headers[column].clone(),
-            is_carried: meaning.is_none(),
-            meaning: meaning.unwrap_or_else(|| "carried along".to_owned()).into(),
+            is_carried: matches!(read_as, ReadAs::Carried),
+            meaning: read_as.label(self.kind),
+            meaning_name: read_as.name(self.kind),
             samples: self.samples(column),
             sent_to: self.sent_to(column),
         }
     }
 
-    /// What the column was read as, or `None` if it is only carried along.
-    fn describe_meaning(&self, column: usize, subject_columns: &[usize]) -> Option<String> {
+    fn read_as(&self, column: usize, subject_columns: &[usize]) -> ReadAs {
         if let Some(field) = self.fields[column] {
-            return Some(self.kind.field_name(field));
+            return ReadAs::Field(field);
         }
         match self.contact_in(column) {
-            // A teacher list can hold contact details of the school.
             Some(contact) if contact.owner != contact.table => {
-                Some(format!("school's {}", contact.detail.name()))
+                ReadAs::SchoolsContact(contact.detail)
             }
-            Some(contact) => Some(contact.detail.name().to_owned()),
-            None if subject_columns.contains(&column) => Some("places in this subject".to_owned()),
-            None => None,
+            Some(contact) => ReadAs::Contact(contact.detail),
+            None if subject_columns.contains(&column) => ReadAs::Places,
+            None => ReadAs::Carried,
         }
     }
 
