@@ -3,7 +3,7 @@
 use super::columns::Field;
 use super::table_kind::{SCHOOL_RANK, TableKind};
 use crate::cohort::ContactDetail;
-use crate::language::Message;
+use crate::language::{Message, msg};
 use crate::text::key;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -44,24 +44,20 @@ impl TableKind {
 
     /// The name and the description of each meaning that a column of this table can be given.
     pub fn meanings(self) -> Vec<(String, Message)> {
-        let mut all = vec![(OWN.to_owned(), "only carried along to the exports".to_owned())];
+        let mut all = vec![(OWN.to_owned(), msg!("input-about-own"))];
         for column in self.columns() {
-            all.push((column.name().to_owned(), column.about.to_owned()));
+            all.push((column.name().to_owned(), column.about.into()));
         }
         for &detail in self.details() {
             all.push((detail.name().to_owned(), self.describe_detail(detail)));
         }
         if self == Self::Students {
-            let about = "the rank of the school in the header, 1 first";
-            all.push((SCHOOL_RANK.to_owned(), about.to_owned()));
+            all.push((SCHOOL_RANK.to_owned(), msg!("input-about-school-rank")));
             for rank in 1..=CHOICES_ON_OFFER {
-                all.push((
-                    self.field_name(Field::Choice(rank)),
-                    format!("the school at rank {rank}"),
-                ));
+                all.push((self.field_name(Field::Choice(rank)), msg!("input-about-choice", rank)));
             }
         }
-        all.into_iter().map(|(name, about)| (name, about.into())).collect()
+        all
     }
 
     /// The contact details that a column of this table can hold.
@@ -73,18 +69,11 @@ impl TableKind {
         }
     }
 
-    fn describe_detail(self, detail: ContactDetail) -> String {
-        match (self, detail) {
-            (Self::Students, ContactDetail::Address) => {
-                "the student's postal address, which goes to nobody".to_owned()
-            }
-            (Self::Students, _) => {
-                format!("the {}, sent to the school and teachers", detail.noun())
-            }
-            (_, ContactDetail::Address) => {
-                "the school's postal address, sent to students".to_owned()
-            }
-            _ => format!("the {}, sent to students", detail.noun()),
+    fn describe_detail(self, detail: ContactDetail) -> Message {
+        if self == Self::Students {
+            msg!("input-about-students-contact", detail = detail.name())
+        } else {
+            msg!("input-about-contact", detail = detail.name())
         }
     }
 }

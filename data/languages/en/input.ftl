@@ -108,3 +108,69 @@ input-read-as-schools-contact = { $detail ->
     [email] school's email
    *[address] school's address
     }
+
+## What a column can hold. The Lists tab shows these beside the meanings that the user can choose
+## from, so they should be short.
+
+input-about-school-id = the school's id
+input-about-school-name = the school's name
+input-about-school-type = the type of school
+input-about-school-town = the school's town
+input-about-school-total = the most trainees that the school takes
+input-about-teacher = the supervising teacher
+input-about-teacher-first-name = the teacher's first name
+input-about-teacher-surname = the teacher's surname
+input-about-teacher-subject = the teacher's subject
+input-about-teacher-places = how many places the teacher offers
+input-about-teacher-total = the teacher's limit over all subjects
+input-about-closed = the school takes nobody this term: yes or no
+input-about-no-visits = the school gets no observation visits: yes or no
+input-about-first-subject = the first subject
+input-about-second-subject = the second subject
+input-about-latitude = the latitude, in degrees
+input-about-longitude = the longitude, in degrees
+input-about-student-id = the student's id
+input-about-student-name = the student's full name
+input-about-first-name = the first name
+input-about-surname = the surname
+input-about-subjects = both subjects, or the programme
+input-about-schools = the student's choices, first choice first
+input-about-exclude = the schools that the student rules out
+input-about-previous = the schools of earlier placements
+input-about-pin = the school that the student must go to
+input-about-priority = has priority: yes or no
+input-about-withdrawn = has withdrawn: yes or no
+input-about-home = the town that the student lives in
+input-about-max-travel = the student's longest allowed journey
+input-about-draw = the number in the draw, lowest first
+input-about-rank = which choice this row is: 1, 2 and so on
+input-about-subject-studied = the subject studied
+input-about-substitute = the subject that may be taught instead
+input-about-student = the student's id or name
+input-about-school-chosen = the school chosen
+input-about-alias = the word as it is written in the lists
+input-about-alias-meaning = what the word means
+input-about-setting = the setting's name
+input-about-setting-value = the setting's value
+input-about-town = the town
+input-about-district = the district, for towns with the same name
+input-about-postcode = the town's postal code
+input-about-from = the town where the journey starts
+input-about-to = the town where the journey ends
+input-about-minutes = the length of the journey in minutes
+input-about-school = the school
+input-about-first-supervisor = the supervisor in the first subject
+input-about-second-supervisor = the supervisor in the second subject
+input-about-own = your own column, only copied to the exports
+input-about-school-rank = which choice the school in the header is
+input-about-choice = the student's choice number { $rank }
+input-about-students-contact = { $detail ->
+    [phone] the phone number, sent to the school and teachers
+    [email] the e-mail address, sent to the school and teachers
+   *[address] the student's postal address, sent to nobody
+    }
+input-about-contact = { $detail ->
+    [phone] the phone number, sent to students
+    [email] the e-mail address, sent to students
+   *[address] the school's postal address, sent to students
+    }

@@ -105,3 +105,68 @@ input-read-as-schools-contact = { $detail ->
     [email] e-mail školy
    *[address] adresa školy
     }
+
+## What a column can hold
+
+input-about-school-id = ID školy
+input-about-school-name = názov školy
+input-about-school-type = typ školy
+input-about-school-town = mesto, v ktorom škola sídli
+input-about-school-total = najviac praktikantov v celej škole
+input-about-teacher = cvičný učiteľ
+input-about-teacher-first-name = krstné meno učiteľa
+input-about-teacher-surname = priezvisko učiteľa
+input-about-teacher-subject = predmet, ktorý učiteľ vyučuje
+input-about-teacher-places = počet miest u učiteľa
+input-about-teacher-total = najviac miest u učiteľa spolu
+input-about-closed = škola tento semester neprijíma: áno/nie
+input-about-no-visits = škola neprijíma náčuvy: áno/nie
+input-about-first-subject = prvý predmet
+input-about-second-subject = druhý predmet
+input-about-latitude = zemepisná šírka v stupňoch
+input-about-longitude = zemepisná dĺžka v stupňoch
+input-about-student-id = ID študenta
+input-about-student-name = celé meno študenta
+input-about-first-name = krstné meno
+input-about-surname = priezvisko
+input-about-subjects = oba predmety alebo študijný program
+input-about-schools = vybrané školy, počnúc prvou voľbou
+input-about-exclude = školy, ktoré študent vylučuje
+input-about-previous = školy z predchádzajúcej praxe
+input-about-pin = pevne určená škola
+input-about-priority = má prednosť: áno/nie
+input-about-withdrawn = odhlásenie z praxe: áno/nie
+input-about-home = obec, v ktorej študent býva
+input-about-max-travel = najdlhšia povolená dochádzka študenta
+input-about-draw = vyžrebované poradie, nižšie ide skôr
+input-about-rank = poradie voľby v tomto riadku: 1, 2 atď.
+input-about-subject-studied = študovaný predmet
+input-about-substitute = predmet, ktorý ho môže nahradiť
+input-about-student = ID alebo meno študenta
+input-about-school-chosen = vybraná škola
+input-about-alias = výraz tak, ako je v zoznamoch
+input-about-alias-meaning = význam výrazu
+input-about-setting = názov nastavenia
+input-about-setting-value = hodnota nastavenia
+input-about-town = názov obce
+input-about-district = okres na rozlíšenie obcí s rovnakým názvom
+input-about-postcode = PSČ obce
+input-about-from = obec, z ktorej sa cestuje
+input-about-to = obec, do ktorej sa cestuje
+input-about-minutes = čas cesty v minútach
+input-about-school = škola
+input-about-first-supervisor = cvičný učiteľ prvého predmetu
+input-about-second-supervisor = cvičný učiteľ druhého predmetu
+input-about-own = vlastný stĺpec, len sa kopíruje do exportov
+input-about-school-rank = poradie voľby pre školu v hlavičke
+input-about-choice = { $rank }. voľba študenta
+input-about-students-contact = { $detail ->
+    [phone] telefón, dostane ho škola a učitelia
+    [email] e-mail, dostane ho škola a učitelia
+   *[address] adresa študenta, nikomu sa neposiela
+    }
+input-about-contact = { $detail ->
+    [phone] telefón, dostanú ho študenti
+    [email] e-mail, dostanú ho študenti
+   *[address] adresa školy, dostanú ju študenti
+    }

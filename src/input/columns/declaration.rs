@@ -3,12 +3,13 @@
 use super::cell_value::CellValue;
 use super::field::Field;
 use crate::cohort::{Cohort, School, Student, Teacher};
+use crate::language::MessageId;
 
 /// Everything that the program knows about one column of one table.
 pub struct Column {
     pub field: Field,
     /// The description that the Lists tab shows when the user chooses a meaning for a column.
-    pub about: &'static str,
+    pub about: MessageId,
     pub headers: Headers,
     pub check: CellCheck,
     pub in_letters: InLetters,
@@ -117,7 +118,7 @@ pub enum Write<T> {
 
 impl Column {
     /// Declares a column of a small table.
-    pub(super) const fn plain(field: Field, about: &'static str, headers: Headers) -> Self {
+    pub(super) const fn plain(field: Field, about: MessageId, headers: Headers) -> Self {
         Self {
             field,
             about,
@@ -128,7 +129,7 @@ impl Column {
         }
     }
 
-    /// The canonical name, which messages, `--column` and the exported lists use.
+    /// The canonical name, which JSON, `--column` and the exported lists use.
     pub fn name(&self) -> &'static str {
         self.headers.iter().next().map_or("", |header| header.text)
     }

@@ -7,12 +7,13 @@ use super::cell_value::text;
 use super::declaration::{CellCheck, Column, Headers, InLetters, Owner, Read, Write};
 use super::field::Field;
 use super::shared;
+use crate::language::msg_id;
 use crate::text::quantity;
 
 pub const SCHOOLS: &[Column] = &[
     Column {
         field: Field::Id,
-        about: "the school's id",
+        about: msg_id!("input-about-school-id"),
         headers: Headers {
             english: "id, school ID, school code, school number",
             slovak: "ID školy, kód školy, číslo školy",
@@ -30,7 +31,7 @@ pub const SCHOOLS: &[Column] = &[
     },
     Column {
         field: Field::Name,
-        about: "the school's name",
+        about: msg_id!("input-about-school-name"),
         headers: Headers {
             english: "name, school name",
             slovak: "názov, názov školy",
@@ -49,7 +50,7 @@ pub const SCHOOLS: &[Column] = &[
     },
     Column {
         field: Field::Type,
-        about: "the type of school",
+        about: msg_id!("input-about-school-type"),
         headers: Headers {
             english: "type, school type, kind",
             slovak: "typ, typ školy, druh, druh školy",
@@ -67,7 +68,7 @@ pub const SCHOOLS: &[Column] = &[
     },
     Column {
         field: Field::Town,
-        about: "the school's town",
+        about: msg_id!("input-about-school-town"),
         headers: Headers {
             english: "town, city",
             slovak: "mesto, obec",
@@ -85,7 +86,7 @@ pub const SCHOOLS: &[Column] = &[
     },
     Column {
         field: Field::Total,
-        about: "the most trainees that the school takes",
+        about: msg_id!("input-about-school-total"),
         headers: Headers {
             english: "total, cap, total cap, max, maximum, max. total, max. students",
             slovak: "spolu najviac, najviac spolu, najviac, spolu, celkom, celková kapacita, \
@@ -105,7 +106,7 @@ pub const SCHOOLS: &[Column] = &[
     },
     Column {
         field: Field::Teacher,
-        about: "the supervising teacher",
+        about: msg_id!("input-about-teacher"),
         headers: Headers {
             english: "teacher, supervisor, supervising teacher, teacher name, mentor",
             slovak: "učiteľ, učiteľka, cvičný učiteľ, cvičný učiteľ/ka, meno učiteľa",
@@ -120,7 +121,7 @@ pub const SCHOOLS: &[Column] = &[
     },
     Column {
         field: Field::FirstName,
-        about: "the teacher's first name",
+        about: msg_id!("input-about-teacher-first-name"),
         headers: Headers {
             english: "firstname?, given name?",
             slovak: "krstné meno?",
@@ -134,7 +135,7 @@ pub const SCHOOLS: &[Column] = &[
     },
     Column {
         field: Field::Surname,
-        about: "the teacher's surname",
+        about: msg_id!("input-about-teacher-surname"),
         headers: Headers {
             english: "surname?, last name?",
             slovak: "priezvisko?",
@@ -148,7 +149,7 @@ pub const SCHOOLS: &[Column] = &[
     },
     Column {
         field: Field::Subject,
-        about: "the teacher's subject",
+        about: msg_id!("input-about-teacher-subject"),
         headers: Headers {
             english: "subject, subjects?",
             slovak: "predmet, predmety?, aprobácia?",
@@ -162,7 +163,7 @@ pub const SCHOOLS: &[Column] = &[
     },
     Column {
         field: Field::Places,
-        about: "the teacher's places",
+        about: msg_id!("input-about-teacher-places"),
         headers: Headers {
             english: "places, capacity",
             slovak: "miesta, miest, počet miest, kapacita, počet študentov",
@@ -176,7 +177,7 @@ pub const SCHOOLS: &[Column] = &[
     },
     Column {
         field: Field::TeacherTotal,
-        about: "the most that the teacher takes over all their rows",
+        about: msg_id!("input-about-teacher-total"),
         headers: Headers {
             english: "teacher_total?, teacher max.?, teacher cap?",
             slovak: "učiteľ spolu?, spolu na učiteľa?",
@@ -193,7 +194,7 @@ pub const SCHOOLS: &[Column] = &[
     },
     Column {
         field: Field::Closed,
-        about: "the school takes nobody this term: yes or no",
+        about: msg_id!("input-about-closed"),
         headers: Headers {
             english: "closed?",
             slovak: "zatvorená?",
@@ -211,7 +212,7 @@ pub const SCHOOLS: &[Column] = &[
     },
     Column {
         field: Field::NoVisits,
-        about: "the school gets no observation visits: yes or no",
+        about: msg_id!("input-about-no-visits"),
         headers: Headers {
             english: "no_visits?",
             slovak: "bez náčuvov?",
@@ -225,7 +226,7 @@ pub const SCHOOLS: &[Column] = &[
     },
     Column {
         field: Field::Subject1,
-        about: "the first subject",
+        about: msg_id!("input-about-first-subject"),
         headers: shared::SUBJECT_1,
         check: CellCheck::Any,
         in_letters: InLetters::No,
@@ -233,7 +234,7 @@ pub const SCHOOLS: &[Column] = &[
     },
     Column {
         field: Field::Subject2,
-        about: "the second subject",
+        about: msg_id!("input-about-second-subject"),
         headers: shared::SUBJECT_2,
         check: CellCheck::Any,
         in_letters: InLetters::No,
@@ -241,7 +242,7 @@ pub const SCHOOLS: &[Column] = &[
     },
     Column {
         field: Field::Lat,
-        about: "the latitude, in degrees",
+        about: msg_id!("input-about-latitude"),
         headers: shared::LAT,
         check: CellCheck::Mostly(quantity::is_degrees),
         in_letters: InLetters::No,
@@ -249,7 +250,7 @@ pub const SCHOOLS: &[Column] = &[
     },
     Column {
         field: Field::Lon,
-        about: "the longitude, in degrees",
+        about: msg_id!("input-about-longitude"),
         headers: shared::LON,
         check: CellCheck::Mostly(quantity::is_degrees),
         in_letters: InLetters::No,

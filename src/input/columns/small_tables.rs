@@ -3,16 +3,17 @@
 use super::declaration::{Column, Headers};
 use super::field::Field;
 use super::shared;
+use crate::language::msg_id;
 
 pub const SUBSTITUTIONS: &[Column] = &[
     Column::plain(
         Field::Subject,
-        "the subject studied",
+        msg_id!("input-about-subject-studied"),
         Headers { english: "subject", slovak: "predmet", czech: "", german: "Fach", vague: "" },
     ),
     Column::plain(
         Field::Substitute,
-        "what may be taught instead",
+        msg_id!("input-about-substitute"),
         Headers {
             english: "substitute, substitutes, replacement",
             slovak: "náhrada, náhrady, náhradný predmet",
@@ -26,7 +27,7 @@ pub const SUBSTITUTIONS: &[Column] = &[
 pub const CHOICES: &[Column] = &[
     Column::plain(
         Field::Id,
-        "the student's id or name",
+        msg_id!("input-about-student"),
         Headers {
             english: "student, student ID, id, name",
             slovak: "ID študenta, číslo, meno",
@@ -37,7 +38,7 @@ pub const CHOICES: &[Column] = &[
     ),
     Column::plain(
         Field::School,
-        "the school chosen",
+        msg_id!("input-about-school-chosen"),
         Headers {
             english: "school, school ID, choice",
             slovak: "škola, voľba",
@@ -48,7 +49,7 @@ pub const CHOICES: &[Column] = &[
     ),
     Column::plain(
         Field::Rank,
-        "the rank of this row's school, 1 first",
+        msg_id!("input-about-rank"),
         Headers {
             english: "rank, order, priority, preference",
             slovak: "poradie, priorita",
@@ -62,7 +63,7 @@ pub const CHOICES: &[Column] = &[
 pub const ALIASES: &[Column] = &[
     Column::plain(
         Field::Text,
-        "the word as it stands in the lists",
+        msg_id!("input-about-alias"),
         Headers {
             english: "text, alias",
             slovak: "skratka",
@@ -73,7 +74,7 @@ pub const ALIASES: &[Column] = &[
     ),
     Column::plain(
         Field::Means,
-        "what it means",
+        msg_id!("input-about-alias-meaning"),
         Headers {
             english: "means, meaning",
             slovak: "znamená, význam",
@@ -87,7 +88,7 @@ pub const ALIASES: &[Column] = &[
 pub const SETTINGS: &[Column] = &[
     Column::plain(
         Field::Text,
-        "the setting's name",
+        msg_id!("input-about-setting"),
         Headers {
             english: "setting",
             slovak: "nastavenie",
@@ -98,7 +99,7 @@ pub const SETTINGS: &[Column] = &[
     ),
     Column::plain(
         Field::Means,
-        "its value",
+        msg_id!("input-about-setting-value"),
         Headers { english: "value", slovak: "hodnota", czech: "", german: "Wert", vague: "" },
     ),
 ];
@@ -106,7 +107,7 @@ pub const SETTINGS: &[Column] = &[
 pub const LOCATIONS: &[Column] = &[
     Column::plain(
         Field::Town,
-        "the town",
+        msg_id!("input-about-town"),
         Headers {
             english: "name, town, place, city",
             slovak: "názov, mesto, obec",
@@ -115,11 +116,11 @@ pub const LOCATIONS: &[Column] = &[
             vague: "",
         },
     ),
-    Column::plain(Field::Lat, "the latitude, in degrees", shared::LAT),
-    Column::plain(Field::Lon, "the longitude, in degrees", shared::LON),
+    Column::plain(Field::Lat, msg_id!("input-about-latitude"), shared::LAT),
+    Column::plain(Field::Lon, msg_id!("input-about-longitude"), shared::LON),
     Column::plain(
         Field::District,
-        "what tells towns of one name apart",
+        msg_id!("input-about-district"),
         Headers {
             english: "district, county, region",
             slovak: "okres, kraj",
@@ -130,7 +131,7 @@ pub const LOCATIONS: &[Column] = &[
     ),
     Column::plain(
         Field::Postcode,
-        "the town's postal code",
+        msg_id!("input-about-postcode"),
         Headers {
             english: "postcode, postal code, zip",
             slovak: "PSČ",
@@ -144,17 +145,17 @@ pub const LOCATIONS: &[Column] = &[
 pub const TRAVEL: &[Column] = &[
     Column::plain(
         Field::From,
-        "one town",
+        msg_id!("input-about-from"),
         Headers { english: "from", slovak: "z, odkiaľ", czech: "odkud", german: "von", vague: "" },
     ),
     Column::plain(
         Field::To,
-        "the other town",
+        msg_id!("input-about-to"),
         Headers { english: "to", slovak: "do, kam", czech: "", german: "nach", vague: "" },
     ),
     Column::plain(
         Field::Minutes,
-        "the minutes between them",
+        msg_id!("input-about-minutes"),
         Headers {
             english: "minutes, min",
             slovak: "minúty, minút",
@@ -168,7 +169,7 @@ pub const TRAVEL: &[Column] = &[
 pub const PLAN: &[Column] = &[
     Column::plain(
         Field::Id,
-        "the student's id",
+        msg_id!("input-about-student-id"),
         Headers {
             english: "student, student ID, id",
             slovak: "číslo",
@@ -179,7 +180,7 @@ pub const PLAN: &[Column] = &[
     ),
     Column::plain(
         Field::School,
-        "the school",
+        msg_id!("input-about-school"),
         Headers {
             english: "school, school ID",
             slovak: "škola",
@@ -188,11 +189,11 @@ pub const PLAN: &[Column] = &[
             vague: "",
         },
     ),
-    Column::plain(Field::Subject1, "the first subject", shared::SUBJECT_1),
-    Column::plain(Field::Subject2, "the second subject", shared::SUBJECT_2),
+    Column::plain(Field::Subject1, msg_id!("input-about-first-subject"), shared::SUBJECT_1),
+    Column::plain(Field::Subject2, msg_id!("input-about-second-subject"), shared::SUBJECT_2),
     Column::plain(
         Field::Supervisor1,
-        "the supervisor in the first subject",
+        msg_id!("input-about-first-supervisor"),
         Headers {
             english: "supervisor1",
             slovak: "učiteľ 1",
@@ -203,7 +204,7 @@ pub const PLAN: &[Column] = &[
     ),
     Column::plain(
         Field::Supervisor2,
-        "the supervisor in the second subject",
+        msg_id!("input-about-second-supervisor"),
         Headers {
             english: "supervisor2",
             slovak: "učiteľ 2",

@@ -8,12 +8,13 @@ use super::declaration::{CellCheck, Column, Headers, InLetters, Owner, Read, Wri
 use super::field::Field;
 use super::shared;
 use crate::cohort::{Choice, Cohort, Student, TravelLimit};
+use crate::language::msg_id;
 use crate::text::{number, quantity};
 
 pub const STUDENTS: &[Column] = &[
     Column {
         field: Field::Id,
-        about: "the student's id",
+        about: msg_id!("input-about-student-id"),
         headers: Headers {
             english: "id, student ID, student number, student no., student code",
             slovak: "ID študenta, číslo študenta, kód študenta, osobné číslo",
@@ -30,7 +31,7 @@ pub const STUDENTS: &[Column] = &[
     },
     Column {
         field: Field::Name,
-        about: "the student's whole name",
+        about: msg_id!("input-about-student-name"),
         headers: Headers {
             english: "name, full name, student name",
             slovak: "meno, meno a priezvisko, priezvisko a meno, celé meno, meno študenta",
@@ -47,7 +48,7 @@ pub const STUDENTS: &[Column] = &[
     },
     Column {
         field: Field::FirstName,
-        about: "the first name",
+        about: msg_id!("input-about-first-name"),
         headers: Headers {
             english: "firstname, given name, forename",
             slovak: "krstné meno",
@@ -61,7 +62,7 @@ pub const STUDENTS: &[Column] = &[
     },
     Column {
         field: Field::Surname,
-        about: "the surname",
+        about: msg_id!("input-about-surname"),
         headers: Headers {
             english: "surname, last name, family name",
             slovak: "priezvisko",
@@ -75,7 +76,7 @@ pub const STUDENTS: &[Column] = &[
     },
     Column {
         field: Field::Subject1,
-        about: "the first subject",
+        about: msg_id!("input-about-first-subject"),
         headers: shared::SUBJECT_1,
         check: CellCheck::Any,
         in_letters: InLetters::Yes,
@@ -86,7 +87,7 @@ pub const STUDENTS: &[Column] = &[
     },
     Column {
         field: Field::Subject2,
-        about: "the second subject",
+        about: msg_id!("input-about-second-subject"),
         headers: shared::SUBJECT_2,
         check: CellCheck::Any,
         in_letters: InLetters::Yes,
@@ -97,7 +98,7 @@ pub const STUDENTS: &[Column] = &[
     },
     Column {
         field: Field::Subject,
-        about: "both subjects, or the programme",
+        about: msg_id!("input-about-subjects"),
         headers: Headers {
             english: "subjects, subject, combination, subject combination",
             slovak: "predmety, predmet, kombinácia, kombinácia predmetov, aprobácia",
@@ -111,7 +112,7 @@ pub const STUDENTS: &[Column] = &[
     },
     Column {
         field: Field::Schools,
-        about: "the schools accepted, best first",
+        about: msg_id!("input-about-schools"),
         headers: Headers {
             english: "schools, acceptable schools, preferred schools, choices, preferences",
             slovak: "školy, prijateľné školy, preferované školy, preferencie",
@@ -128,7 +129,7 @@ pub const STUDENTS: &[Column] = &[
     },
     Column {
         field: Field::Exclude,
-        about: "the schools not accepted",
+        about: msg_id!("input-about-exclude"),
         headers: Headers {
             english: "exclude, excluded, excluded schools, exclude schools",
             slovak: "vylúčiť, vylúčené, vylúčené školy, okrem",
@@ -145,7 +146,7 @@ pub const STUDENTS: &[Column] = &[
     },
     Column {
         field: Field::Previous,
-        about: "the schools of earlier placements",
+        about: msg_id!("input-about-previous"),
         headers: Headers {
             english: "previous?, previous school?, previous schools?, previous placement?, \
                       previous placements?, earlier placements?",
@@ -165,7 +166,7 @@ pub const STUDENTS: &[Column] = &[
     },
     Column {
         field: Field::Pin,
-        about: "the school that the student must go to",
+        about: msg_id!("input-about-pin"),
         headers: Headers {
             english: "pin, pinned, pinned school, fixed school",
             slovak: "pripnutie, pripnuté, pripnúť, pripnutá škola, pevná škola",
@@ -179,7 +180,7 @@ pub const STUDENTS: &[Column] = &[
     },
     Column {
         field: Field::Priority,
-        about: "has priority: yes or no",
+        about: msg_id!("input-about-priority"),
         headers: Headers {
             english: "priority",
             slovak: "priorita, prednosť, prednostne",
@@ -196,7 +197,7 @@ pub const STUDENTS: &[Column] = &[
     },
     Column {
         field: Field::Withdrawn,
-        about: "has withdrawn: yes or no",
+        about: msg_id!("input-about-withdrawn"),
         headers: Headers {
             english: "withdrawn",
             slovak: "odhlásený, odhlásená, odstúpil",
@@ -213,7 +214,7 @@ pub const STUDENTS: &[Column] = &[
     },
     Column {
         field: Field::Home,
-        about: "the town that the student lives in",
+        about: msg_id!("input-about-home"),
         headers: Headers {
             english: "home?, home town?, residence?",
             slovak: "bydlisko?, trvalé bydlisko?",
@@ -230,7 +231,7 @@ pub const STUDENTS: &[Column] = &[
     },
     Column {
         field: Field::Lat,
-        about: "the latitude, in degrees",
+        about: msg_id!("input-about-latitude"),
         headers: shared::LAT,
         check: CellCheck::Mostly(quantity::is_degrees),
         in_letters: InLetters::No,
@@ -243,7 +244,7 @@ pub const STUDENTS: &[Column] = &[
     },
     Column {
         field: Field::Lon,
-        about: "the longitude, in degrees",
+        about: msg_id!("input-about-longitude"),
         headers: shared::LON,
         check: CellCheck::Mostly(quantity::is_degrees),
         in_letters: InLetters::No,
@@ -256,7 +257,7 @@ pub const STUDENTS: &[Column] = &[
     },
     Column {
         field: Field::MaxTravel,
-        about: "the furthest that the student travels",
+        about: msg_id!("input-about-max-travel"),
         headers: Headers {
             english: "max_travel?, travel limit?",
             slovak: "max. dochádzka?",
@@ -273,7 +274,7 @@ pub const STUDENTS: &[Column] = &[
     },
     Column {
         field: Field::Draw,
-        about: "the student's turn in the draw, lowest first",
+        about: msg_id!("input-about-draw"),
         headers: Headers {
             english: "draw?, draw order?, draw number?",
             slovak: "žreb?, poradie žrebu?",
@@ -290,7 +291,7 @@ pub const STUDENTS: &[Column] = &[
     },
     Column {
         field: Field::Rank,
-        about: "the rank of this row's school, 1 first",
+        about: msg_id!("input-about-rank"),
         headers: Headers {
             english: "rank?, order?",
             slovak: "poradie?",
