@@ -13,6 +13,7 @@ use super::meaning::OWN;
 use super::question::Question;
 use super::table_kind::{SCHOOL_RANK, TableKind};
 use crate::disk;
+use crate::language::{Message, msg};
 use crate::text::fold;
 
 /// The version of the file format.
@@ -45,26 +46,24 @@ struct StoredAnswer {
 impl Answers {
     /// Reads the stored answers. A missing file counts as no answers.
     pub fn read(path: &Path) -> Result<Self, Diagnostic> {
-        let fault = |why: String| {
+        let fault = |why: Message| {
             let file = path.file_name().unwrap_or_default().to_string_lossy();
-            let advice = "It holds your answers about the lists; move it away to give them afresh.";
-            Diagnostic::in_file(&file, format!("{why}. {advice}"))
+            Diagnostic::in_file(&file, why.followed_by(msg!("file-answers-advice")))
         };
         let text = match fs::read_to_string(path) {
             Ok(text) => text,
             Err(error) => {
                 return match error.kind() {
                     io::ErrorKind::NotFound | io::ErrorKind::NotADirectory => Ok(Self::default()),
-                    _ => Err(fault(format!("cannot be read ({error})"))),
+                    _ => Err(fault(msg!("file-unreadable", error))),
                 };
             }
         };
         // Some editors add a byte-order mark, which JSON does not allow.
         let stored: StoredAnswers = serde_json::from_str(text.trim_start_matches('\u{feff}'))
-            .map_err(|error| fault(format!("is damaged ({error})")))?;
+            .map_err(|error| fault(msg!("file-answers-damaged", detail = error.to_string())))?;
         if stored.format > FORMAT {
-            let format = stored.format;
-            return Err(fault(format!("has format {format}, which needs a newer praktika")));
+            return Err(fault(msg!("file-answers-too-new", format = stored.format)));
         }
         Ok(Self(stored.answers.into_iter().map(|answer| (answer.question, answer.means)).collect()))
     }
@@ -158,9 +157,8 @@ pub struct ColumnFlag {
 }
 
 impl ColumnFlag {
-    pub fn parse(text: &str) -> Result<Self, String> {
-        let (header, field) =
-            text.rsplit_once('=').ok_or("write HEADER=FIELD, such as priority_list=schools")?;
+    pub fn parse(text: &str) -> Result<Self, Message> {
+        let (header, field) = text.rsplit_once('=').ok_or_else(|| msg!("input-flag-form"))?;
         let field = field.trim().to_lowercase();
         if TableKind::COHORT.iter().all(|kind| kind.meaning(&field).is_none()) {
             let known: BTreeSet<String> = TableKind::COHORT
@@ -168,7 +166,7 @@ impl ColumnFlag {
                 .flat_map(|kind| kind.meanings())
                 .map(|(name, _)| name)
                 .collect();
-            return Err(format!("FIELD is one of {}", Vec::from_iter(known).join(", ")));
+            return Err(msg!("input-flag-unknown-field", fields = Message::joined(known, ", ")));
         }
         Ok(Self { header: header.trim().to_owned(), field })
     }

@@ -12,6 +12,7 @@ use super::source::Source;
 use super::table_detection::{DetectedTables, detect_tables};
 use super::table_kind::TableKind;
 use crate::cohort::Cohort;
+use crate::language::{all_of, msg};
 use crate::text;
 
 #[derive(Debug, Default)]
@@ -115,11 +116,9 @@ fn check_flag(flag: &ColumnFlag, readings: &[TableReport], diagnostics: &mut Dia
     if headers.is_empty() || headers.iter().any(|header| text::fold(header) == wanted) {
         return;
     }
-    let message = format!(
-        "is no header of a table that can have {}. Those are {}.",
-        flag.field,
-        text::listing(headers, 60)
-    );
+    let value = text::excerpt(&flag.header);
+    let message =
+        msg!("input-flag-unknown-header", value, field = flag.field, headers = all_of(headers, 60));
     diagnostics.fault(Diagnostic {
         value: Some(flag.header.clone()),
         ..Diagnostic::in_file("--column", message)

@@ -9,6 +9,7 @@ pub const ROWS: usize = 500_000;
 /// The most cells in all the tables of a cohort together.
 pub const CELLS: usize = 3_000_000;
 /// The largest size of a file, and of the text in all cells together.
-pub const TABLE_BYTES: u64 = 64 << 20;
+pub const TABLE_MEGABYTES: u32 = 64;
+pub const TABLE_BYTES: u64 = (TABLE_MEGABYTES as u64) << 20;
 /// Faults beyond this many are only counted, and so are warnings.
 pub const DIAGNOSTICS: usize = 1_000;

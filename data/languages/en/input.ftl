@@ -174,3 +174,10 @@ input-about-contact = { $detail ->
     [email] the e-mail address, sent to students
    *[address] the school's postal address, sent to students
     }
+
+## The flag --column
+
+input-flag-form = Write HEADER=FIELD, such as priority_list=schools.
+input-flag-unknown-field = FIELD must be one of these: { $fields }.
+input-flag-unknown-header = No table that can hold "{ $field }" has the header "{ $value }". The
+    headers of those tables are { $headers }.

@@ -170,3 +170,10 @@ input-about-contact = { $detail ->
     [email] e-mail, dostanú ho študenti
    *[address] adresa školy, dostanú ju študenti
     }
+
+## The flag --column
+
+input-flag-form = Napíšte HLAVIČKA=VÝZNAM, napríklad priority_list=schools.
+input-flag-unknown-field = VÝZNAM musí byť jeden z týchto: { $fields }.
+input-flag-unknown-header = Hlavička „{ $value }“ nie je v žiadnej tabuľke, v ktorej môže byť údaj
+    „{ $field }“. Tieto tabuľky majú hlavičky { $headers }.

@@ -2,12 +2,13 @@
 
 use std::io::{self, Cursor, Read};
 
-use anyhow::{Context, Result};
+use anyhow::{Result, anyhow};
 use quick_xml::XmlVersion;
 use quick_xml::events::{BytesStart, Event};
 use zip::ZipArchive;
 
 use crate::input::limits;
+use crate::language::msg;
 
 /// Whether the content is over the size limit, as that of a ZIP bomb is. It really unpacks the
 /// files, because the sizes that an archive states may be wrong.
@@ -61,7 +62,7 @@ fn find_part(archive: &mut ZipArchive<Cursor<&[u8]>>, ending: &str) -> Result<us
             found = Some(index);
         }
     }
-    found.with_context(|| format!("{ending} is missing"))
+    found.ok_or_else(|| anyhow!(msg!("file-cause-missing-part", part = ending)))
 }
 
 /// The value of the attribute with this name, ignoring any namespace prefix. If there are several,

@@ -4,6 +4,8 @@
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1250, WINDOWS_1252};
 
+use crate::language::{Message, msg};
+
 pub struct Decoded {
     pub text: String,
     pub encoding: &'static Encoding,
@@ -13,9 +15,8 @@ pub struct Decoded {
 }
 
 /// Parses the value of `--encoding`.
-pub fn encoding_named(name: &str) -> Result<&'static Encoding, String> {
-    Encoding::for_label_no_replacement(name.as_bytes())
-        .ok_or_else(|| "try utf-8, utf-16, windows-1250 or windows-1252".to_owned())
+pub fn encoding_named(name: &str) -> Result<&'static Encoding, Message> {
+    Encoding::for_label_no_replacement(name.as_bytes()).ok_or_else(|| msg!("file-unknown-encoding"))
 }
 
 /// The bytes are not valid text in the chosen encoding, from this line on.

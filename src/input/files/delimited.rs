@@ -10,20 +10,21 @@ use super::{geonames, quotes};
 use crate::cohort::Setting;
 use crate::input::diagnostics::{Diagnostic, Diagnostics};
 use crate::input::header_match;
+use crate::language::msg;
 
 #[derive(Clone, Copy)]
 struct Separator {
     byte: u8,
-    /// What the report calls it.
+    /// It selects the wording in the report.
     name: &'static str,
 }
 
 /// If two separators fit a file equally well, the earlier one is taken.
 const SEPARATORS: [Separator; 4] = [
-    Separator { byte: b',', name: "commas" },
-    Separator { byte: b';', name: "semicolons" },
-    Separator { byte: b'\t', name: "tabs" },
-    Separator { byte: b'|', name: "bars" },
+    Separator { byte: b',', name: "comma" },
+    Separator { byte: b';', name: "semicolon" },
+    Separator { byte: b'\t', name: "tab" },
+    Separator { byte: b'|', name: "bar" },
 ];
 
 // The separator is guessed from a sample at the start of the file.
@@ -42,19 +43,12 @@ pub fn read(
     encoding: Option<&'static Encoding>,
     diagnostics: &mut Diagnostics,
 ) -> Result<Sheet, Diagnostic> {
-    let decoded = decode(bytes, encoding).map_err(|NotText { line }| {
-        let message =
-            "this is not text in one encoding. Save the table again as CSV UTF-8 or XLSX.";
-        Diagnostic::on_line(file, line, message)
-    })?;
+    let decoded = decode(bytes, encoding)
+        .map_err(|NotText { line }| Diagnostic::on_line(file, line, msg!("file-not-text")))?;
     let encoding_name = decoded.encoding.name();
     if let Some(word) = decoded.doubtful_word {
-        let or_flag =
-            if encoding.is_none() { ", or name its code page with --encoding" } else { "" };
-        let message = format!(
-            "read as {encoding_name}. If \"{word}\" is misspelt, save the file as CSV \
-             UTF-8{or_flag}."
-        );
+        let stated = encoding.is_some();
+        let message = msg!("file-encoding-guessed", encoding = encoding_name, word, stated);
         diagnostics.warn(Diagnostic::in_file(file, message));
     }
     // Some exports end with the DOS end-of-file mark.
@@ -63,12 +57,11 @@ pub fn read(
         return geonames::read(file, text);
     }
     if is_markup(text) {
-        let message = "is a web page or XML, whatever its name says. Open it in a spreadsheet \
-                       and save it as XLSX or CSV.";
-        return Err(Diagnostic::in_file(file, message));
+        return Err(Diagnostic::in_file(file, msg!("file-web-page")));
     }
     let separator = guess_separator(text);
-    let mut sheet = Sheet::new(file, format!("{encoding_name}, separated by {}", separator.name));
+    let form = msg!("file-form-delimited", encoding = encoding_name, separator = separator.name);
+    let mut sheet = Sheet::new(file, form);
     sheet.separator = Some(separator.byte);
     read_records(text, separator.byte, &mut sheet)?;
     Ok(sheet)
@@ -81,19 +74,16 @@ fn read_records(text: &str, separator: u8, sheet: &mut Sheet) -> Result<(), Diag
     // These are the byte and the line at which the last record ended.
     let mut start = 0;
     let mut line = 1;
-    while reader
-        .read_record(&mut record)
-        .map_err(|error| Diagnostic::on_line(&sheet.file, line, error.to_string()))?
-    {
+    while reader.read_record(&mut record).map_err(|error| {
+        Diagnostic::on_line(&sheet.file, line, msg!("file-unreadable", error = error.to_string()))
+    })? {
         let end = reader.position().byte() as usize;
         let consumed = text.get(start..end).unwrap_or_default();
         // The reader skips blank lines before a record. `decode` has made every line end a `\n`.
         let first_line = line + consumed.bytes().take_while(|&byte| byte == b'\n').count();
         let raw = consumed.trim_matches('\n');
         if quotes::swallows_rows(raw, separator, record.len()) {
-            let message = "a quotation mark opens here and is not closed, so the rows below it \
-                           would be lost. Close it or remove it.";
-            return Err(Diagnostic::on_line(&sheet.file, first_line, message));
+            return Err(Diagnostic::on_line(&sheet.file, first_line, msg!("file-open-quote")));
         }
         if raw.contains(" \"") {
             sheet.push(first_line, read_without_padding(raw, separator).iter())?;

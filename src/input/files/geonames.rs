@@ -9,6 +9,7 @@ use zip::ZipArchive;
 use super::sheet::Sheet;
 use crate::input::diagnostics::Diagnostic;
 use crate::input::limits;
+use crate::language::msg;
 use crate::text::number;
 
 // These are the positions of the columns that are used.
@@ -34,7 +35,7 @@ pub fn is_postal_code_file(text: &str) -> bool {
 
 /// Converts the file to a table of locations, with a header on the made-up line 0.
 pub fn read(file: &str, text: &str) -> Result<Sheet, Diagnostic> {
-    let mut sheet = Sheet::new(file, "GeoNames postal codes".to_owned());
+    let mut sheet = Sheet::new(file, msg!("file-form-geonames"));
     sheet.is_geonames = true;
     sheet.push(0, ["name", "lat", "lon", "district", "postcode"].into_iter())?;
     for (line, number) in text.lines().zip(1..) {

@@ -9,6 +9,7 @@ use calamine::{Data, Dimensions};
 use super::sheet::{Sheet, Size};
 use crate::input::diagnostics::Diagnostic;
 use crate::input::limits;
+use crate::language::Message;
 
 /// A worksheet while it is being read. Rows and columns count from 0.
 pub struct Grid {
@@ -40,7 +41,7 @@ impl Grid {
     /// `format` names the kind of file, for the report.
     pub fn new(file: &str, format: &str) -> Self {
         Self {
-            sheet: Sheet::new(file, format.to_owned()),
+            sheet: Sheet::new(file, Message::verbatim(format)),
             merges: Vec::new(),
             rows: BTreeMap::new(),
             merged: BTreeMap::new(),

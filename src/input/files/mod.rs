@@ -27,6 +27,7 @@ use encoding_rs::Encoding;
 use super::diagnostics::{Diagnostic, Diagnostics};
 use super::file_label::SHEET_MARK;
 use super::limits;
+use crate::language::msg;
 use format::Tab;
 use sheet::Sheet;
 use workbook::Workbook;
@@ -57,10 +58,8 @@ impl File {
         // A GeoNames file of postal codes may come zipped, as it is downloaded.
         let bytes = geonames::unzipped(&name, &bytes).unwrap_or(bytes);
         if bytes.len() as u64 > limits::TABLE_BYTES {
-            return Err(Diagnostic::in_file(
-                &name,
-                "is larger than the limit of 64 MB. Check that it is the right file.",
-            ));
+            let message = msg!("file-too-large", megabytes = limits::TABLE_MEGABYTES);
+            return Err(Diagnostic::in_file(&name, message));
         }
         let content = if workbook::is_workbook(&bytes) {
             Content::Workbook(Workbook::open(&name, bytes.into())?)
@@ -78,7 +77,7 @@ impl File {
         }
     }
 
-    /// What messages and stored answers call the file, or one of its sheets.
+    /// What diagnostics and stored answers call the file, or one of its sheets.
     pub fn label(&self, tab: Option<&Tab>) -> String {
         tab.map_or(self.name.clone(), |tab| format!("{}{SHEET_MARK}{}", self.name, tab.name))
     }
@@ -131,8 +130,8 @@ pub fn list(folder: &Path) -> Result<Vec<PathBuf>, Diagnostic> {
 
 fn unreadable(path: &Path, error: &io::Error) -> Diagnostic {
     let message = match error.kind() {
-        io::ErrorKind::NotFound => "there is no such file or folder. Check the name.".to_owned(),
-        _ => format!("cannot be read: {error}."),
+        io::ErrorKind::NotFound => msg!("file-not-found"),
+        _ => msg!("file-unreadable", error),
     };
     Diagnostic::in_file(&path.display().to_string(), message)
 }

@@ -15,6 +15,7 @@ use super::format::{Format, Tab};
 use super::grid::{Grid, Merge};
 use super::sheet::CellPosition;
 use crate::input::limits;
+use crate::language::msg;
 
 /// The file within the archive that holds all the sheets.
 pub const CONTENT: &str = "content.xml";
@@ -53,7 +54,7 @@ impl Ods {
             }
             Ok(())
         })?;
-        ensure!(!tabs.is_empty(), "it has no sheets");
+        ensure!(!tabs.is_empty(), msg!("file-cause-no-sheets"));
         Ok(Self { bytes, tabs })
     }
 }

@@ -4,13 +4,14 @@ use unicode_normalization::UnicodeNormalization;
 
 use crate::input::diagnostics::Diagnostic;
 use crate::input::limits;
+use crate::language::{Message, msg};
 
 /// The non-empty rows of a text file or a worksheet. Lines count from 1, and columns from 0.
 pub struct Sheet {
     /// What messages call the file or the sheet.
     pub file: String,
     /// A description of the format, such as "XLSX" or "UTF-8, separated by commas".
-    pub form: String,
+    pub form: Message,
     /// Whether the rows come from a postal-code file of GeoNames.
     pub is_geonames: bool,
     /// The separator of a delimited text file.
@@ -76,7 +77,7 @@ impl Row {
 }
 
 impl Sheet {
-    pub fn new(file: &str, form: String) -> Self {
+    pub fn new(file: &str, form: Message) -> Self {
         Self {
             file: file.to_owned(),
             form,
@@ -109,16 +110,14 @@ impl Sheet {
     }
 
     pub fn too_large(file: &str) -> Diagnostic {
-        let rows = limits::ROWS;
-        let columns = limits::COLUMNS;
-        let cells = limits::CELLS;
-        Diagnostic::in_file(
-            file,
-            format!(
-                "is over the limit of {rows} rows or {columns} columns, or of {cells} cells or \
-                 64 MB for all tables together. Remove what is not part of the list."
-            ),
-        )
+        let message = msg!(
+            "file-table-too-large",
+            rows = limits::ROWS,
+            columns = limits::COLUMNS,
+            cells = limits::CELLS,
+            megabytes = limits::TABLE_MEGABYTES
+        );
+        Diagnostic::in_file(file, message)
     }
 
     pub fn is_empty(&self) -> bool {

@@ -54,7 +54,7 @@ fn an_open_quotation_mark_does_not_swallow_rows() {
         "a,M,\"late\nb,M\nc,M,5\" disk\nd,M\n",
     ] {
         let fault = csv(&format!("id,subject1,name\n{rows}")).err().expect(rows);
-        assert!(fault.to_string().contains("line 2: a quotation mark"), "{rows}");
+        assert!(fault.to_string().contains("line 2: A quotation mark"), "{rows}");
     }
 }
 

@@ -10,6 +10,8 @@ use super::grid::Grid;
 use super::sheet::Sheet;
 use super::{archive, ods, xls, xlsx};
 use crate::input::diagnostics::Diagnostic;
+use crate::input::limits;
+use crate::language::{describe_error, msg};
 
 /// Whether the bytes start like a ZIP archive (XLSX and ODS) or a compound file (XLS).
 pub fn is_workbook(bytes: &[u8]) -> bool {
@@ -25,8 +27,7 @@ impl Workbook {
                 return Ok(Self(Box::new(xls::Xls::open(bytes)?)));
             }
             if archive::unpacks_too_large(&bytes)? {
-                let message = "holds a table of more than 64 MB once unpacked, which is over the \
-                               limit. Copy the lists into a new workbook.";
+                let message = msg!("file-workbook-too-large", megabytes = limits::TABLE_MEGABYTES);
                 return Err(Diagnostic::in_file(file, message).into());
             }
             if archive::has_part(&bytes, ods::CONTENT) {
@@ -51,15 +52,12 @@ impl Workbook {
 /// Runs `read`, and turns an error or a panic into a fault. calamine panics on some damaged files.
 /// An error that already is a `Diagnostic` is passed on unchanged.
 fn guarded<T>(file: &str, read: impl FnOnce() -> Result<T>) -> Result<T, Diagnostic> {
-    let result =
-        catch_unwind(AssertUnwindSafe(read)).unwrap_or_else(|_| Err(anyhow!("it is damaged")));
+    let result = catch_unwind(AssertUnwindSafe(read))
+        .unwrap_or_else(|_| Err(anyhow!(msg!("file-cause-damaged"))));
     result.map_err(|error| {
         error.downcast().unwrap_or_else(|error| {
-            let advice = "Open it in a spreadsheet and save it again, as XLSX with no password.";
-            Diagnostic::in_file(
-                file,
-                format!("cannot be read as XLSX, XLS or ODS ({error}). {advice}"),
-            )
+            let cause = describe_error(&error);
+            Diagnostic::in_file(file, msg!("file-workbook-unreadable", cause))
         })
     })
 }

@@ -13,6 +13,7 @@ use calamine::Reader;
 use super::format::{Format, Tab};
 use super::grid::{Grid, cell_text};
 use crate::input::limits;
+use crate::language::msg;
 
 // These record types are defined in Microsoft's specification [MS-XLS].
 const SHEET_ENTRY: u16 = 0x0085;
@@ -35,7 +36,7 @@ pub struct Xls {
 impl Xls {
     pub fn open(bytes: Rc<[u8]>) -> Result<Self> {
         let mut container = cfb::CompoundFile::open(Cursor::new(&*bytes))?;
-        ensure!(!container.exists("EncryptedPackage"), "it has a password");
+        ensure!(!container.exists("EncryptedPackage"), msg!("file-cause-password"));
         let mut stream = Vec::new();
         let name = if container.exists("Workbook") { "Workbook" } else { "Book" };
         container.open_stream(name)?.take(limits::TABLE_BYTES).read_to_end(&mut stream)?;
@@ -75,7 +76,7 @@ fn scan(stream: &[u8]) -> Result<Vec<Vec<usize>>> {
     let mut cells = 0;
     for (kind, entry) in records(stream) {
         match kind {
-            PASSWORD => bail!("it has a password"),
+            PASSWORD => bail!(msg!("file-cause-password")),
             SHEET_ENTRY => {
                 // The entry starts with the 32-bit offset of the sheet's own records.
                 let start = u16_at(entry, 0) | u16_at(entry, 2) << 16;
@@ -84,8 +85,7 @@ fn scan(stream: &[u8]) -> Result<Vec<Vec<usize>>> {
                 cells += area;
                 ensure!(
                     cells <= limits::CELLS,
-                    "its sheets span more than the limit of {} cells",
-                    limits::CELLS
+                    msg!("file-cause-too-many-cells", cells = limits::CELLS)
                 );
                 sheets.push(hidden_lines);
             }

@@ -6,7 +6,7 @@
 use std::io::Cursor;
 use std::rc::Rc;
 
-use anyhow::{Context, Result};
+use anyhow::{Result, anyhow};
 use calamine::Reader;
 use quick_xml::events::{BytesStart, Event};
 
@@ -14,6 +14,7 @@ use super::archive::{attribute, walk};
 use super::format::{Format, Tab};
 use super::grid::{Grid, Merge, cell_text};
 use super::sheet::CellPosition;
+use crate::language::msg;
 
 pub struct Xlsx {
     bytes: Rc<[u8]>,
@@ -45,7 +46,7 @@ impl Xlsx {
             }
             Ok(())
         })?;
-        found.context("a sheet is missing")
+        found.ok_or_else(|| anyhow!(msg!("file-cause-missing-sheet")))
     }
 
     fn read_layout(&self, sheet: &str, grid: &mut Grid) -> Result<()> {

@@ -22,6 +22,7 @@ use super::question::Question;
 use super::table_kind::TableKind;
 use super::vocabulary::keywords;
 use crate::cohort::ContactColumn;
+use crate::language::Message;
 use crate::text::{key, number};
 
 /// The number of cells that are looked at to tell what a column holds.
@@ -31,7 +32,7 @@ pub struct Table {
     pub kind: TableKind,
     pub file: String,
     /// A description of the file's format.
-    form: String,
+    form: Message,
     /// The separator of a text file, or `None` for a sheet of a workbook.
     pub separator: Option<u8>,
     /// The line of the header, or 0 if the table has none.

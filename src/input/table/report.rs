@@ -62,7 +62,7 @@ impl Table {
             kind: self.kind,
             table: self.kind.name(),
             file: self.file.clone(),
-            form: self.form.clone().into(),
+            form: self.form.clone(),
             header_line: self.header_line,
             rows: self.rows.len(),
             columns,

@@ -93,7 +93,7 @@ fn a_flag_names_a_column_and_a_wrong_one_is_refused() {
     };
     assert_eq!(with("List=schools").cohort.students[0].choices.len(), 1);
     assert_eq!(with("list=own").warnings, []);
-    assert!(messages(&with("lsit=schools").faults).contains("Those are id, subjects and list"));
+    assert!(messages(&with("lsit=schools").faults).contains("tables are id, subjects and list"));
     assert!(ColumnFlag::parse("list=colour").is_err());
 }
 
@@ -180,9 +180,13 @@ fn an_optional_table_that_cannot_be_read_is_warned_of_with_its_fault() {
         (
             "settings.csv",
             b"setting,value\ntitle,Spring\0\n",
-            "settings.csv, line 2: this is not text in one encoding.",
+            "settings.csv, line 2: This line has characters that cannot be read as text.",
         ),
-        ("locations.xlsx", b"PK\x03\x04 cut short", "locations.xlsx: cannot be read as XLSX"),
+        (
+            "locations.xlsx",
+            b"PK\x03\x04 cut short",
+            "locations.xlsx: The file cannot be read as XLSX",
+        ),
     ];
     for (name, bytes, cause) in damaged {
         let home = folder(STUDENTS, SCHOOLS);

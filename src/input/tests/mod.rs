@@ -112,7 +112,7 @@ fn a_doubtful_code_page_is_said_and_damaged_utf8_is_refused() {
     let damaged = read_all(&[&[STUDENTS.as_bytes(), b"03,J\xe1n,Physics,,\n"].concat()]);
     assert!(
         messages(&damaged.faults)
-            .contains("students.csv, line 4: this is not text in one encoding")
+            .contains("students.csv, line 4: This line has characters that cannot be read")
     );
 }
 
