@@ -1,10 +1,25 @@
 //! What messages call a column, which is a header that the importer accepts in that language.
 
 use super::columns::Field;
-use super::table_kind::TableKind;
+use super::table_kind::{Request, TableKind};
 use crate::language::{Message, msg};
 
 impl TableKind {
+    /// A sentence for each required column that is missing, given a test for the fields present.
+    pub fn describe_missing(self, has: impl Fn(Field) -> bool) -> Vec<Message> {
+        let describe = |request| match request {
+            Request::Column(field) => {
+                msg!("input-missing-column", header = self.header_label(field))
+            }
+            Request::IdOrName => msg!(
+                "input-missing-either-column",
+                header = self.header_label(Field::Id),
+                other = self.header_label(Field::Name)
+            ),
+        };
+        self.missing_columns(has).map(describe).collect()
+    }
+
     /// The header that the user should write for a field in this table. Only `SchoolRank` has no
     /// such header, and gets a description instead.
     pub fn header_label(self, field: Field) -> Message {

@@ -49,11 +49,7 @@ pub fn read(
 
 fn missing_table(source: &Source, kind: TableKind) -> Diagnostic {
     let home = source.main_path().map(|home| home.display().to_string()).unwrap_or_default();
-    let name = kind.name();
-    let message = format!(
-        "there is no {name} table. Add {name}.csv to the folder or a sheet {name} to the \
-         workbook, or give --{name} FILE."
-    );
+    let message = msg!("file-missing-table", table = kind.label(), flag = kind.name());
     Diagnostic::in_file(&home, message)
 }
 

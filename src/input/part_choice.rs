@@ -8,7 +8,7 @@ use super::files::sheet::Sheet;
 use super::import_options::ImportOptions;
 use super::table_kind::{NameFit, TableKind};
 use super::{files, header};
-use crate::text;
+use crate::language::{Message, all_of, msg};
 
 /// Searches for a table by its name, with the rule for a lone teacher list: if there is no school
 /// table, a table that is named as the teachers serves as the school table.
@@ -60,10 +60,13 @@ pub fn choose_part(
     if let [only] = *filled {
         return Ok(only.clone());
     }
-    let names = text::listing(parts.iter().map(Part::name), 8);
-    let message =
-        format!("has no sheet named {}; it has {names}. Rename the right one.", kind.name());
-    Err(Diagnostic::in_file(&file_of(parts), message))
+    let table = kind.label();
+    let message = if parts.is_empty() {
+        msg!("file-no-sheet-left", table)
+    } else {
+        msg!("file-missing-sheet", table, sheets = all_of(parts.iter().map(Part::name), 8))
+    };
+    Err(in_workbook(parts, message))
 }
 
 /// The visible part whose header looks like that of this table, if there is exactly one.
@@ -93,21 +96,20 @@ pub fn named_sheet(parts: &[Part], kind: TableKind) -> Result<Option<Part>, Diag
     }
     match best_fit(kind, &sheets, |part| part.name(), |part| part.name()) {
         Ok(best) => Ok(best.map(|&part| part.clone())),
-        Err(tie) => Err(Diagnostic::in_file(
-            &file_of(parts),
-            format!("the sheets {tie} Rename all but one."),
-        )),
+        Err(names) => {
+            Err(in_workbook(parts, msg!("file-rival-sheets", names, table = kind.label())))
+        }
     }
 }
 
 /// The item whose `name` fits the table best, if any fits. If several fit equally well, the error
-/// is a sentence that lists them by their `label`.
+/// lists them by their `label`.
 pub fn best_fit<T>(
     kind: TableKind,
     items: &[T],
     name: impl Fn(&T) -> String,
     label: impl Fn(&T) -> String,
-) -> Result<Option<&T>, String> {
+) -> Result<Option<&T>, Message> {
     let fit = |item: &T| kind.name_fit(&name(item));
     let best = items.iter().map(fit).max().unwrap_or(NameFit::None);
     if best == NameFit::None {
@@ -117,10 +119,13 @@ pub fn best_fit<T>(
     if let [only] = *tied {
         return Ok(Some(only));
     }
-    let labels = text::listing(tied.into_iter().map(label), 5);
-    Err(format!("{labels} could each be the {} table.", kind.name()))
+    Err(all_of(tied.into_iter().map(label), 5))
 }
 
-fn file_of(parts: &[Part]) -> String {
-    parts.first().map_or("the workbook".to_owned(), |part| files::file_name(&part.path))
+/// A diagnostic about the file that has these parts.
+fn in_workbook(parts: &[Part], message: Message) -> Diagnostic {
+    match parts.first() {
+        Some(part) => Diagnostic::in_file(&files::file_name(&part.path), message),
+        None => Diagnostic::in_lists(message),
+    }
 }

@@ -33,8 +33,15 @@ pub enum NameFit {
 struct Requirement {
     /// Any one of these fields meets the requirement.
     any_of: &'static [Field],
-    /// What a message calls the missing column.
-    name: &'static str,
+    /// The column that a message asks for if none of them is there.
+    asks_for: Request,
+}
+
+/// What to add to a table that lacks a required column.
+#[derive(Clone, Copy)]
+pub enum Request {
+    Column(Field),
+    IdOrName,
 }
 
 /// The canonical name of [`Field::SchoolRank`].
@@ -79,7 +86,7 @@ impl TableKind {
         }
     }
 
-    /// The canonical name, which messages, JSON, stored answers and exported files use.
+    /// The canonical name, which flags, JSON, stored answers and exported files use.
     pub fn name(self) -> &'static str {
         self.names().split(' ').next().unwrap_or_default()
     }
@@ -155,51 +162,50 @@ impl TableKind {
         }
     }
 
-    /// The names of the required columns that are missing, given a test for the fields present.
-    pub fn missing_columns(
-        self,
-        has: impl Fn(Field) -> bool,
-    ) -> impl Iterator<Item = &'static str> {
+    /// The required columns that are missing, given a test for the fields present.
+    pub fn missing_columns(self, has: impl Fn(Field) -> bool) -> impl Iterator<Item = Request> {
         self.requirements()
             .iter()
             .filter(move |requirement| !requirement.any_of.iter().any(|&field| has(field)))
-            .map(|requirement| requirement.name)
+            .map(|requirement| requirement.asks_for)
     }
 
     fn requirements(self) -> &'static [Requirement] {
         use Field::*;
         match self {
             Self::Students => &[
-                Requirement { any_of: &[Id, Name, Surname], name: "id or name" },
-                Requirement { any_of: &[Subject1, Subject], name: "subject1" },
+                Requirement { any_of: &[Id, Name, Surname], asks_for: Request::IdOrName },
+                Requirement { any_of: &[Subject1, Subject], asks_for: Request::Column(Subject1) },
             ],
-            Self::Schools => &[Requirement { any_of: &[Id, Name], name: "id or name" }],
-            Self::Teachers => &[Requirement { any_of: &[Id, Name], name: "school" }],
+            Self::Schools => &[Requirement { any_of: &[Id, Name], asks_for: Request::IdOrName }],
+            Self::Teachers => {
+                &[Requirement { any_of: &[Id, Name], asks_for: Request::Column(School) }]
+            }
             Self::Settings => &[
-                Requirement { any_of: &[Text], name: "setting" },
-                Requirement { any_of: &[Means], name: "value" },
+                Requirement { any_of: &[Text], asks_for: Request::Column(Text) },
+                Requirement { any_of: &[Means], asks_for: Request::Column(Means) },
             ],
             Self::Substitutions => &[
-                Requirement { any_of: &[Subject], name: "subject" },
-                Requirement { any_of: &[Substitute], name: "substitute" },
+                Requirement { any_of: &[Subject], asks_for: Request::Column(Subject) },
+                Requirement { any_of: &[Substitute], asks_for: Request::Column(Substitute) },
             ],
             Self::Choices | Self::Plan => &[
-                Requirement { any_of: &[Id], name: "student" },
-                Requirement { any_of: &[School], name: "school" },
+                Requirement { any_of: &[Id], asks_for: Request::Column(Id) },
+                Requirement { any_of: &[School], asks_for: Request::Column(School) },
             ],
             Self::Locations => &[
-                Requirement { any_of: &[Town], name: "name" },
-                Requirement { any_of: &[Lat], name: "lat" },
-                Requirement { any_of: &[Lon], name: "lon" },
+                Requirement { any_of: &[Town], asks_for: Request::Column(Town) },
+                Requirement { any_of: &[Lat], asks_for: Request::Column(Lat) },
+                Requirement { any_of: &[Lon], asks_for: Request::Column(Lon) },
             ],
             Self::Travel => &[
-                Requirement { any_of: &[From], name: "from" },
-                Requirement { any_of: &[To], name: "to" },
-                Requirement { any_of: &[Minutes], name: "minutes" },
+                Requirement { any_of: &[From], asks_for: Request::Column(From) },
+                Requirement { any_of: &[To], asks_for: Request::Column(To) },
+                Requirement { any_of: &[Minutes], asks_for: Request::Column(Minutes) },
             ],
             Self::Aliases => &[
-                Requirement { any_of: &[Text], name: "text" },
-                Requirement { any_of: &[Means], name: "means" },
+                Requirement { any_of: &[Text], asks_for: Request::Column(Text) },
+                Requirement { any_of: &[Means], asks_for: Request::Column(Means) },
             ],
         }
     }

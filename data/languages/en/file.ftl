@@ -16,6 +16,12 @@ file-form-geonames = GeoNames postal codes
 
 # This follows a fault of the file and the advice on it.
 file-unread-until-corrected = Until then, the file is not read.
+file-unread = This file is not read.
+file-unread-sheet = This sheet is not read.
+file-unread-hidden = This sheet is hidden, and is not read.
+file-unread-format = This file is not read, because it is not a CSV, XLSX, XLS or ODS file.
+file-unread-advice = If it belongs to the lists, say on the Lists tab which table it is, or copy its
+    rows into that table.
 
 ## Files that cannot be read
 
@@ -61,3 +67,18 @@ file-answers-damaged = The file is damaged ({ $detail }).
 file-answers-too-new = The file has format { $format }, which needs a newer version of praktika.
 file-answers-advice = It holds your answers to questions about the lists. To answer them afresh,
     move it to another folder.
+
+## Which file or sheet is which table. $table is the name of a table, such as Students.
+
+file-missing-table = The table { $table } is missing. Add the file { $table }.csv to the folder or a
+    sheet named { $table } to the workbook, or name the file with --{ $flag } FILE.
+file-missing-sheet = The workbook has no sheet named { $table }. Its sheets are { $sheets }. Rename
+    the right one.
+file-no-sheet-left = The workbook has no sheet left that could be the table { $table }. Add a sheet
+    with that name.
+file-rival-sheets = The sheets { $names } could each be the table { $table }. Rename all but one.
+file-rival-files = The files { $names } could each be the table { $table }. Keep one, or choose one
+    with --{ $flag } FILE.
+file-hidden-sheet-read = This sheet is hidden, but it is read as the table { $table }.
+file-answered-but-gone = You said that this file or sheet holds rows of the table { $table }, but it
+    is not there.

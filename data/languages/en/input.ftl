@@ -181,3 +181,10 @@ input-flag-form = Write HEADER=FIELD, such as priority_list=schools.
 input-flag-unknown-field = FIELD must be one of these: { $fields }.
 input-flag-unknown-header = No table that can hold "{ $field }" has the header "{ $value }". The
     headers of those tables are { $headers }.
+
+## The header and the rows of any table
+
+input-missing-column = The header has no column "{ $header }".
+input-missing-either-column = The header has no column "{ $header }" or "{ $other }".
+input-missing-column-advice = The columns found are { $found }. Add or rename a column, or say what
+    one means on the Lists tab or with --column HEADER=FIELD.

@@ -14,6 +14,12 @@ file-form-geonames = PSČ z databázy GeoNames
 ## Files and sheets that are not read
 
 file-unread-until-corrected = Dovtedy sa súbor nenačíta.
+file-unread = Tento súbor sa nenačítava.
+file-unread-sheet = Tento hárok sa nenačítava.
+file-unread-hidden = Tento hárok je skrytý a nenačítava sa.
+file-unread-format = Tento súbor sa nenačítava, pretože nie je vo formáte CSV, XLSX, XLS ani ODS.
+file-unread-advice = Ak patrí k zoznamom, určte na karte Zoznamy, o ktorú tabuľku ide, alebo jeho
+    riadky do tejto tabuľky skopírujte.
 
 ## Files that cannot be read
 
@@ -58,3 +64,19 @@ file-answers-damaged = Súbor je poškodený ({ $detail }).
 file-answers-too-new = Súbor má formát { $format }, na ktorý treba novšiu verziu programu praktika.
 file-answers-advice = V súbore sú vaše odpovede na otázky o zoznamoch. Ak chcete odpovedať znova,
     presuňte ho do iného priečinka.
+
+## Which file or sheet is which table
+
+file-missing-table = Chýba tabuľka { $table }. Pridajte do priečinka súbor { $table }.csv alebo do
+    zošita hárok s názvom { $table }, prípadne zadajte súbor prepínačom --{ $flag } SÚBOR.
+file-missing-sheet = V zošite nie je hárok s názvom { $table }. Sú v ňom hárky { $sheets }.
+    Premenujte ten správny.
+file-no-sheet-left = V zošite nezostal žiadny hárok, ktorý by mohol byť tabuľkou { $table }.
+    Pridajte hárok s týmto názvom.
+file-rival-sheets = Tabuľkou { $table } môže byť ktorýkoľvek z hárkov { $names }. Všetky okrem
+    jedného premenujte.
+file-rival-files = Tabuľkou { $table } môže byť ktorýkoľvek zo súborov { $names }. Ponechajte len
+    jeden alebo ho vyberte prepínačom --{ $flag } SÚBOR.
+file-hidden-sheet-read = Tento hárok je skrytý, no načíta sa ako tabuľka { $table }.
+file-answered-but-gone = Tento súbor alebo hárok má podľa vašej odpovede obsahovať riadky tabuľky
+    { $table }, no nenašiel sa.

@@ -177,3 +177,10 @@ input-flag-form = Napíšte HLAVIČKA=VÝZNAM, napríklad priority_list=schools.
 input-flag-unknown-field = VÝZNAM musí byť jeden z týchto: { $fields }.
 input-flag-unknown-header = Hlavička „{ $value }“ nie je v žiadnej tabuľke, v ktorej môže byť údaj
     „{ $field }“. Tieto tabuľky majú hlavičky { $headers }.
+
+## The header and the rows of any table
+
+input-missing-column = V hlavičke chýba stĺpec „{ $header }“.
+input-missing-either-column = V hlavičke chýba stĺpec „{ $header }“ alebo „{ $other }“.
+input-missing-column-advice = Našli sa stĺpce { $found }. Stĺpec pridajte alebo premenujte, prípadne
+    určte jeho význam na karte Zoznamy alebo prepínačom --column HLAVIČKA=VÝZNAM.

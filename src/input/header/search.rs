@@ -8,6 +8,7 @@ use crate::input::files::sheet::{Row, Sheet};
 use crate::input::import_options::ImportOptions;
 use crate::input::table_kind::TableKind;
 use crate::input::vocabulary::keywords;
+use crate::language::Message;
 use crate::text::{fold, number, quantity};
 
 /// The header is looked for among this many rows at the top of a sheet.
@@ -86,14 +87,14 @@ fn is_location(row: &Row) -> bool {
     has_fraction(row.at(1)) && quantity::coordinates(row.at(1), row.at(2)).is_some()
 }
 
-/// The names of the required columns that the sheet lacks to be this table.
-pub fn missing_in(sheet: &Sheet, kind: TableKind, options: &ImportOptions) -> Vec<&'static str> {
+/// A sentence for each required column that the sheet lacks to be this table.
+pub fn missing_in(sheet: &Sheet, kind: TableKind, options: &ImportOptions) -> Vec<Message> {
     if implied(sheet, kind, options).is_some() {
         return Vec::new();
     }
     let header = sheet.rows.get(find(sheet, kind, options));
     let named = header.map(|row| fields(row, kind, options)).unwrap_or_default();
-    kind.missing_columns(|field| named.contains(&field)).collect()
+    kind.describe_missing(|field| named.contains(&field))
 }
 
 /// Whether the sheet has all the required columns of this table.

@@ -2,11 +2,11 @@
 
 use super::Table;
 use crate::input::diagnostics::{Diagnostic, Diagnostics};
+use crate::language::{Message, all_of, msg};
 
 use crate::input::columns::Field;
 use crate::input::files::sheet::CellPosition;
 use crate::input::vocabulary::keywords;
-use crate::text;
 
 impl Table {
     /// Whether the table has its required columns, and the columns with a field are free of broken
@@ -27,19 +27,13 @@ impl Table {
     }
 
     fn check_required_columns(&self, diagnostics: &mut Diagnostics) -> bool {
-        let missing: Vec<&str> =
-            self.kind.missing_columns(|field| self.column(field).is_some()).collect();
-        if missing.is_empty() {
+        let mut sentences = self.kind.describe_missing(|field| self.column(field).is_some());
+        if sentences.is_empty() {
             return true;
         }
-        let missing = missing.join(", and none for ");
-        let found =
-            text::listing(self.headers.iter().filter(|header| !header.is_empty()), usize::MAX);
-        let message = format!(
-            "the header has no column {missing}; it has {found}. Add or rename a column, or say \
-             what one means: on the full screen, or with --column HEADER=FIELD."
-        );
-        diagnostics.fault(self.on_line(self.header_line, message));
+        let found = all_of(self.headers.iter().filter(|header| !header.is_empty()), usize::MAX);
+        sentences.push(msg!("input-missing-column-advice", found));
+        diagnostics.fault(self.on_line(self.header_line, Message::sentences(sentences)));
         self.warn_of_misspelt_headers(&self.carried_columns(), diagnostics);
         false
     }

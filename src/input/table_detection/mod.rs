@@ -19,6 +19,7 @@ use super::import_options::ImportOptions;
 use super::question::Question;
 use super::source::{DEMO, Source};
 use super::table_kind::{NameFit, TableKind};
+use crate::language::{Message, msg};
 
 /// Of the files and sheets that no name or answer points to, at most this many are read to see what
 /// they hold.
@@ -151,7 +152,7 @@ impl<'a> TableDetector<'a> {
             self.detected.has_loose_teachers = true;
         }
         if part.is_hidden() && !self.is_answered(&part.label) {
-            let message = format!("is hidden, but is read as the {}.", kind.name());
+            let message = msg!("file-hidden-sheet-read", table = kind.label());
             self.ask_about_file(&part.label, message);
         }
         match self.cache.read(part, self.diagnostics) {
@@ -174,7 +175,7 @@ impl<'a> TableDetector<'a> {
     }
 
     /// Gives a warning that the user resolves by saying what the file or sheet is.
-    fn ask_about_file(&mut self, label: &str, message: String) {
+    fn ask_about_file(&mut self, label: &str, message: Message) {
         let question = Question::File { file: label.to_owned() };
         self.diagnostics.warn(Diagnostic::in_file(label, message).asking(question));
     }

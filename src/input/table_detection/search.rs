@@ -14,6 +14,7 @@ use crate::input::part_choice::{
 };
 use crate::input::question::Question;
 use crate::input::table_kind::{NameFit, TableKind};
+use crate::language::{Message, msg};
 
 /// What an answer says that a file or a sheet is.
 #[derive(Clone, Copy)]
@@ -107,8 +108,9 @@ impl TableDetector<'_> {
             match self.part_with_label(label) {
                 Some(part) if is_needed => self.take(kind, &part),
                 Some(_) => {}
-                None => self
-                    .ask_about_file(label, format!("is to be read as {wanted}, but is not there.")),
+                None => {
+                    self.ask_about_file(label, msg!("file-answered-but-gone", table = kind.label()))
+                }
             }
         }
     }
@@ -194,7 +196,7 @@ impl TableDetector<'_> {
             !self.is_answered(&file_name(path)) && !self.postal_codes.contains(path)
         });
         let named = best_fit(kind, &paths, |path| stem(path), |path| file_name(path))
-            .map_err(|tie| self.fault_of_tie(kind, &tie))?;
+            .map_err(|names| self.fault_of_tie(kind, &names))?;
         match (named, paths.as_slice()) {
             (Some(path), _) if self.unanswered_parts(path)?.is_empty() => Ok(None),
             (Some(path), _) => self.part_in_file(path, kind).map(Some),
@@ -204,9 +206,9 @@ impl TableDetector<'_> {
         }
     }
 
-    fn fault_of_tie(&self, kind: TableKind, tie: &str) -> Diagnostic {
+    fn fault_of_tie(&self, kind: TableKind, names: &Message) -> Diagnostic {
         let folder = self.folder.map(|folder| folder.display().to_string()).unwrap_or_default();
-        let message = format!("{tie} Keep one, or choose with --{} FILE.", kind.name());
+        let message = msg!("file-rival-files", names, table = kind.label(), flag = kind.name());
         Diagnostic::in_file(&folder, message)
     }
 

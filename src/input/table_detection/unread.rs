@@ -7,18 +7,19 @@ use super::{Remaining, TableDetector, names_any_table};
 use crate::input::answers::UNUSED;
 use crate::input::diagnostics::{Diagnostic, Diagnostics};
 use crate::input::file_cache::Part;
+use crate::input::file_label::SHEET_MARK;
 use crate::input::files::sheet::Sheet;
 use crate::input::files::{file_name, stem};
 use crate::input::header;
 use crate::input::header_match::is_header_of_main_table;
 use crate::input::question::Question;
 use crate::input::table_kind::{NameFit, TableKind};
-use crate::language::msg;
+use crate::language::{Message, msg};
 
 struct Unread {
     label: String,
-    /// The start of the warning, or `None` if the part clearly does not belong.
-    warning: Option<String>,
+    /// The warning without its advice, or `None` if the part clearly does not belong.
+    warning: Option<Message>,
 }
 
 impl TableDetector<'_> {
@@ -30,7 +31,7 @@ impl TableDetector<'_> {
                 && !has_fault
                 && !is_dismissed
             {
-                self.warn_of_unread(&label, &warning);
+                self.warn_of_unread(&label, warning);
             }
             self.detected.unread.push(label);
         }
@@ -48,26 +49,31 @@ impl TableDetector<'_> {
             unread.push(Unread { label: part.label, warning });
         }
         for label in uninspected {
-            unread.push(Unread { label, warning: Some("is not read".to_owned()) });
+            let warning = not_read(label.contains(SHEET_MARK));
+            unread.push(Unread { label, warning: Some(warning) });
         }
         for path in &self.other_files {
             // The program's own files, such as the answers, can have a table's name in theirs.
             if names_any_table(&stem(path)) && !file_name(path).contains("praktika") {
-                let warning = "is not read, as it is no CSV, XLSX, XLS or ODS file";
-                unread.push(Unread { label: file_name(path), warning: Some(warning.to_owned()) });
+                let warning = msg!("file-unread-format");
+                unread.push(Unread { label: file_name(path), warning: Some(warning) });
             }
         }
         unread
     }
 
-    fn warning_about(&mut self, part: &Part) -> Option<String> {
+    fn warning_about(&mut self, part: &Part) -> Option<Message> {
         if self.is_left_out_on_purpose(part)
             || self.cache.peek(part).is_some_and(|sheet| !might_belong(part, sheet))
         {
             return None;
         }
-        let state = if part.is_hidden() { "is hidden, and is not read" } else { "is not read" };
-        Some(format!("{state}{}", self.missing_columns_clause(part).unwrap_or_default()))
+        let state = if part.is_hidden() {
+            msg!("file-unread-hidden")
+        } else {
+            not_read(part.tab.is_some())
+        };
+        Some(state.followed_by(self.missing_columns(part)))
     }
 
     /// Whether the part is an exported plan, or a table that a flag has replaced.
@@ -79,22 +85,20 @@ impl TableDetector<'_> {
         TableKind::Plan.is_named_in(&name) || TableKind::COHORT.into_iter().any(is_replaced)
     }
 
-    /// For a part with a table's name, the end of a sentence that says which columns it lacks.
-    fn missing_columns_clause(&mut self, part: &Part) -> Option<String> {
+    /// For a part with a table's name, the sentences that say which columns it lacks.
+    fn missing_columns(&mut self, part: &Part) -> Option<Message> {
         let kind = table_with_name(&part.name())?;
         let missing = header::missing_in(self.cache.peek(part)?, kind, self.options);
-        (!missing.is_empty()).then(|| format!(", as it has no column {}", missing.join(" or ")))
+        (!missing.is_empty()).then(|| Message::sentences(missing))
     }
 
     /// Warns that a file or sheet is not read, with its fault if it has one.
-    fn warn_of_unread(&mut self, label: &str, warning: &str) {
+    fn warn_of_unread(&mut self, label: &str, warning: Message) {
         if let Some(mut fault) = self.fault_of_named_file(label) {
             fault.append(msg!("file-unread-until-corrected"));
             self.diagnostics.warn(fault.asking(Question::File { file: label.to_owned() }));
         } else {
-            let advice =
-                "If it belongs to the lists, say which table it is, or copy its rows into one.";
-            self.ask_about_file(label, format!("{warning}. {advice}"));
+            self.ask_about_file(label, warning.followed_by(msg!("file-unread-advice")));
         }
     }
 
@@ -107,6 +111,10 @@ impl TableDetector<'_> {
             Err(fault) => Some(fault),
         }
     }
+}
+
+fn not_read(is_sheet: bool) -> Message {
+    if is_sheet { msg!("file-unread-sheet") } else { msg!("file-unread") }
 }
 
 fn table_with_name(name: &str) -> Option<TableKind> {
