@@ -188,3 +188,33 @@ input-missing-column = The header has no column "{ $header }".
 input-missing-either-column = The header has no column "{ $header }" or "{ $other }".
 input-missing-column-advice = The columns found are { $found }. Add or rename a column, or say what
     one means on the Lists tab or with --column HEADER=FIELD.
+input-empty-table = The table { $table } is completely empty. It needs at least a header row.
+input-hidden-row = This row is hidden, but it is read like any other. Delete it if it does not
+    belong to the list.
+input-beyond-header = "{ $value }" stands beyond the last column that has a header. Give its column
+    a header, or put quotation marks around a value that contains the separator, such as a comma.
+input-formula-without-value = This cell holds a formula that was saved without its result. Open the
+    file in a spreadsheet and save it again.
+input-formula-error = "{ $value }" is the error of a formula. Correct the formula, or type the
+    value.
+input-footer-skipped = "{ $value }" looks like a total or a note under the table, so the row is
+    skipped.
+input-repeated-header-skipped = The row that starts with "{ $value }" repeats the header, so it is
+    skipped.
+input-sum-skipped = "{ $value }" looks like the label of a sum, so the row is skipped.
+input-sums-read-as-school = The row "{ $value }" has the sums of the rows above it, but it is read
+    as a school. If it is not a school, delete the row.
+input-not-yes-or-no = "{ $value }" is neither yes nor no. Write yes or no, or leave the cell empty.
+input-not-coordinates = "{ $value }" cannot be read as coordinates, so it is not used. Write
+    degrees, such as 48.72 and 21.26.
+
+## Columns that are not used, or may have been misread. Each message follows the header of the
+## column.
+
+input-column-without-header = This column has values but no header, so it is only copied to the
+    exports.
+input-header-twice = This column is in the header twice. Rename or remove one of the two.
+input-column-has-rival = This column is only copied to the exports, because the column "{ $winner }"
+    gives the same kind of information.
+input-unknown-column = This column is not a known one, so it is only copied to the exports. Did you
+    mean "{ $known }"?

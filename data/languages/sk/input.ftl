@@ -184,3 +184,32 @@ input-missing-column = V hlavičke chýba stĺpec „{ $header }“.
 input-missing-either-column = V hlavičke chýba stĺpec „{ $header }“ alebo „{ $other }“.
 input-missing-column-advice = Našli sa stĺpce { $found }. Stĺpec pridajte alebo premenujte, prípadne
     určte jeho význam na karte Zoznamy alebo prepínačom --column HLAVIČKA=VÝZNAM.
+input-empty-table = Tabuľka { $table } je úplne prázdna. Musí mať aspoň riadok s hlavičkou.
+input-hidden-row = Tento riadok je skrytý, no načíta sa ako každý iný. Ak do zoznamu nepatrí,
+    odstráňte ho.
+input-beyond-header = Hodnota „{ $value }“ je až za posledným stĺpcom s hlavičkou. Doplňte jej
+    stĺpcu hlavičku alebo dajte do úvodzoviek hodnotu, ktorá obsahuje oddeľovač, napríklad čiarku.
+input-formula-without-value = V tejto bunke je vzorec uložený bez výsledku. Otvorte súbor v
+    tabuľkovom programe a znova ho uložte.
+input-formula-error = „{ $value }“ je chyba vzorca. Opravte vzorec alebo hodnotu napíšte ručne.
+input-footer-skipped = „{ $value }“ vyzerá ako súčet alebo poznámka pod tabuľkou, preto sa riadok
+    preskočí.
+input-repeated-header-skipped = Riadok, ktorý sa začína textom „{ $value }“, opakuje hlavičku, preto
+    sa preskočí.
+input-sum-skipped = „{ $value }“ vyzerá ako označenie súčtu, preto sa riadok preskočí.
+input-sums-read-as-school = Riadok „{ $value }“ obsahuje súčty riadkov nad ním, no načíta sa ako
+    škola. Ak to nie je škola, riadok odstráňte.
+input-not-yes-or-no = „{ $value }“ nie je áno ani nie. Napíšte áno alebo nie, prípadne nechajte
+    bunku prázdnu.
+input-not-coordinates = Údaj „{ $value }“ sa nedá prečítať ako súradnice, preto sa nepoužije.
+    Zadajte stupne, napríklad 48.72 a 21.26.
+
+## Columns that are not used, or may have been misread
+
+input-column-without-header = Tento stĺpec má hodnoty, ale nemá hlavičku, preto sa len kopíruje do
+    exportov.
+input-header-twice = Tento stĺpec je v hlavičke dvakrát. Jeden z nich premenujte alebo odstráňte.
+input-column-has-rival = Tento stĺpec sa len kopíruje do exportov, pretože rovnaký údaj sa berie zo
+    stĺpca „{ $winner }“.
+input-unknown-column = Tento stĺpec program nepozná, preto sa len kopíruje do exportov. Mysleli ste
+    „{ $known }“?

@@ -66,6 +66,11 @@ impl Row {
         self.cells.get(column).map_or("", |cell| cell)
     }
 
+    /// The text of a cell as a message quotes it.
+    pub fn excerpt(&self, column: usize) -> String {
+        crate::text::excerpt(self.at(column))
+    }
+
     pub fn values(&self, columns: &[usize]) -> Vec<String> {
         columns.iter().map(|&column| self.at(column).to_owned()).collect()
     }

@@ -17,9 +17,9 @@ impl Table {
             return false;
         }
         for row in self.rows.iter().filter(|row| row.cells.len() > self.headers.len()) {
-            let message = "stands beyond the last header. Give its column a header, or put \
-                           quotation marks around a value that holds the separator.";
-            diagnostics.fault(self.in_cell(row, row.cells.len() - 1, message));
+            let column = row.cells.len() - 1;
+            let message = msg!("input-beyond-header", value = row.excerpt(column));
+            diagnostics.fault(self.in_cell(row, column, message));
         }
         let used: Vec<usize> =
             (0..self.fields.len()).filter(|&column| self.fields[column].is_some()).collect();
@@ -44,8 +44,7 @@ impl Table {
         let mut is_sound = true;
         for &CellPosition { line, column } in &self.uncomputed {
             if columns.contains(&column) && self.may_be_data(line, column) {
-                let message = "holds a formula that was saved without its value. Open the file \
-                               in a spreadsheet and save it again.";
+                let message = msg!("input-formula-without-value");
                 diagnostics
                     .fault(Diagnostic { line: Some(line), ..self.in_column(column, message) });
                 is_sound = false;
@@ -53,7 +52,7 @@ impl Table {
         }
         for row in &self.rows {
             for &column in columns.iter().filter(|&&column| keywords::is_error(row.at(column))) {
-                let message = "is the error of a formula. Mend the formula, or type the value.";
+                let message = msg!("input-formula-error", value = row.excerpt(column));
                 diagnostics.fault(self.in_cell(row, column, message));
                 is_sound = false;
             }

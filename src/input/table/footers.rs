@@ -6,8 +6,8 @@ use crate::input::diagnostics::{Diagnostic, Diagnostics};
 use crate::input::files::sheet::Row;
 use crate::input::table_kind::TableKind;
 use crate::input::vocabulary::keywords;
-use crate::language::Message;
-use crate::text::{number, quantity};
+use crate::language::{Message, msg};
+use crate::text::{excerpt, number, quantity};
 
 impl Table {
     /// Removes footers, sums and repeats of the header, with a warning about each.
@@ -15,18 +15,18 @@ impl Table {
         while self.ends_in_footer()
             && let Some(footer) = self.rows.pop()
         {
-            self.warn_of_skipped(&footer, "a footer", diagnostics);
+            diagnostics.warn(self.about_row(&footer, |value| msg!("input-footer-skipped", value)));
         }
         let mut rows = std::mem::take(&mut self.rows);
         rows.retain(|row| {
-            let what = if self.repeats_header(row) {
-                "a repeat of the header"
+            let warning = if self.repeats_header(row) {
+                self.about_row(row, |value| msg!("input-repeated-header-skipped", value))
             } else if self.is_subtotal(row) {
-                "a sum"
+                self.about_row(row, |value| msg!("input-sum-skipped", value))
             } else {
                 return true;
             };
-            self.warn_of_skipped(row, what, diagnostics);
+            diagnostics.warn(warning);
             false
         });
         self.rows = rows;
@@ -36,22 +36,17 @@ impl Table {
             && self.ends_in_column_sums()
             && let Some(last) = self.rows.last()
         {
-            let message = "has the sums of the rows above it, but is read as a school. If it is \
-                           none, delete the row.";
-            diagnostics.warn(self.about_row(last, message));
+            diagnostics
+                .warn(self.about_row(last, |value| msg!("input-sums-read-as-school", value)));
         }
     }
 
-    fn warn_of_skipped(&self, row: &Row, what: &str, diagnostics: &mut Diagnostics) {
-        diagnostics
-            .warn(self.about_row(row, format!("is taken for {what}, and the row is skipped.")));
-    }
-
-    /// A diagnostic that quotes the first filled cell of the row.
-    fn about_row(&self, row: &Row, message: impl Into<Message>) -> Diagnostic {
+    /// A diagnostic about a row. `message` is given the first filled cell to quote.
+    fn about_row(&self, row: &Row, message: fn(String) -> Message) -> Diagnostic {
+        let first = row.filled().next().unwrap_or_default();
         Diagnostic {
-            value: row.filled().next().map(String::from),
-            ..self.on_line(row.line, message)
+            value: Some(first.to_owned()),
+            ..self.on_line(row.line, message(excerpt(first)))
         }
     }
 

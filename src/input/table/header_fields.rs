@@ -5,6 +5,7 @@ use super::{Basis, Table};
 use crate::input::columns::Field;
 use crate::input::diagnostics::Diagnostics;
 use crate::input::import_options::ImportOptions;
+use crate::language::msg;
 
 /// The field that a column would get if it had no rival. Of two candidates for one field, the
 /// lesser in the derived order wins.
@@ -17,6 +18,7 @@ struct Candidate {
 
 impl Table {
     /// Gives a header such as "column 3" to each column that has values but no header.
+    /// Stored answers and the exports use it, so it is never translated.
     pub(super) fn name_blank_headers(
         &mut self,
         options: &ImportOptions,
@@ -27,8 +29,7 @@ impl Table {
                 continue;
             }
             // The warning is made first, so that it calls the column by its bare number.
-            let warning =
-                self.in_column(column, "has values but no header, so it is only carried along.");
+            let warning = self.in_column(column, msg!("input-column-without-header"));
             self.headers[column] = format!("column {}", column + 1);
             if options.column(self.kind, &self.headers[column]).is_none() {
                 diagnostics.warn(warning.asking(self.question(column)));
@@ -85,12 +86,9 @@ impl Table {
         }
         self.decide(column, None);
         if candidates[winner] == own && own.basis == Basis::Header {
-            let message = "stands twice in the header. Rename or remove one of them.";
-            diagnostics.fault(self.ask_about_column(column, message));
+            diagnostics.fault(self.ask_about_column(column, msg!("input-header-twice")));
         } else if candidates[winner].basis != Basis::Answer {
-            let winner = &self.headers[winner];
-            let message =
-                format!("is only carried along, as column {winner} says the same kind of thing.");
+            let message = msg!("input-column-has-rival", winner = self.headers[winner]);
             diagnostics.warn(self.ask_about_column(column, message));
         }
     }

@@ -4,7 +4,7 @@ use super::Table;
 use crate::input::diagnostics::{Diagnostic, Diagnostics};
 use crate::input::files::sheet::Row;
 use crate::input::question::Question;
-use crate::language::Message;
+use crate::language::{Message, msg};
 
 impl Table {
     pub fn on_line(&self, line: usize, message: impl Into<Message>) -> Diagnostic {
@@ -57,9 +57,7 @@ impl Table {
             if self.is_undecided(column)
                 && let Some(known) = self.suggest_header(&self.headers[column])
             {
-                let message = format!(
-                    "is not a known column, so it is only carried along. Did you mean \"{known}\"?"
-                );
+                let message = msg!("input-unknown-column", known);
                 diagnostics.warn(self.ask_about_column(column, message));
             }
         }

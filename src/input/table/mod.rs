@@ -22,7 +22,7 @@ use super::question::Question;
 use super::table_kind::TableKind;
 use super::vocabulary::keywords;
 use crate::cohort::ContactColumn;
-use crate::language::Message;
+use crate::language::{Message, msg};
 use crate::text::{key, number};
 
 /// The number of cells that are looked at to tell what a column holds.
@@ -73,7 +73,7 @@ impl Table {
         diagnostics: &mut Diagnostics,
     ) -> Option<Self> {
         if sheet.is_empty() {
-            let message = format!("is empty. It needs a header row and then the {}.", kind.name());
+            let message = msg!("input-empty-table", table = kind.label());
             diagnostics.fault(
                 Diagnostic::in_file(&sheet.file, message)
                     .asking(Question::File { file: sheet.file.clone() }),
@@ -103,9 +103,7 @@ impl Table {
         hidden_lines.sort_unstable();
         for row in &table.rows {
             if hidden_lines.binary_search(&row.line).is_ok() {
-                let message =
-                    "is hidden, but is read like any other row. Delete it if it does not belong.";
-                diagnostics.warn(table.on_line(row.line, message));
+                diagnostics.warn(table.on_line(row.line, msg!("input-hidden-row")));
             }
         }
         Some(table)

@@ -7,7 +7,8 @@ use crate::input::columns::Field;
 use crate::input::diagnostics::Diagnostics;
 use crate::input::files::sheet::Row;
 use crate::input::vocabulary::keywords;
-use crate::text::{number, quantity};
+use crate::language::msg;
+use crate::text::{excerpt, number, quantity};
 
 impl Table {
     /// Parses a number of places. The result is `None` if there is no such column, if the cell is
@@ -32,8 +33,8 @@ impl Table {
     /// Parses a cell that says yes or no. Any other text is a fault, and counts as no.
     pub fn flag(&self, row: &Row, column: usize, diagnostics: &mut Diagnostics) -> bool {
         keywords::yes_or_no(row.at(column)).unwrap_or_else(|| {
-            let diagnostic =
-                self.in_cell(row, column, "is neither yes nor no. Write yes, no, or nothing.");
+            let message = msg!("input-not-yes-or-no", value = row.excerpt(column));
+            let diagnostic = self.in_cell(row, column, message);
             diagnostics.fault(diagnostic.asking(self.question(column)));
             false
         })
@@ -46,9 +47,9 @@ impl Table {
         let lat = row.at(lat_column);
         let point = quantity::coordinates(lat, lon).and_then(|[lat, lon]| Point::new(lat, lon));
         if point.is_none() && !(number::is_none(lat) && number::is_none(lon)) {
-            let message =
-                "are no coordinates, and are not used. Write degrees, as in 48.72 and 21.26.";
-            diagnostics.warn(self.in_cell_part(row, lat_column, &format!("{lat} {lon}"), message));
+            let both = format!("{lat} {lon}");
+            let message = msg!("input-not-coordinates", value = excerpt(&both));
+            diagnostics.warn(self.in_cell_part(row, lat_column, &both, message));
         }
         point
     }

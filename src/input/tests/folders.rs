@@ -78,7 +78,7 @@ fn a_hidden_sheet_never_beats_a_visible_one_and_a_header_can_stand_for_a_name() 
     let warnings = messages(&imported.warnings);
     assert!(
         warnings.contains("sheet students: This sheet is hidden, and is not read")
-            && warnings.contains("line 3: is hidden"),
+            && warnings.contains("line 3: This row is hidden"),
         "{warnings}"
     );
 }
