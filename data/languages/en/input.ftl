@@ -218,3 +218,50 @@ input-column-has-rival = This column is only copied to the exports, because the 
     gives the same kind of information.
 input-unknown-column = This column is not a known one, so it is only copied to the exports. Did you
     mean "{ $known }"?
+input-cells-do-not-fit = This column is only copied to the exports, because its cells do not look
+    like those of a column "{ $header }".
+input-seems-schools = This column seems to hold schools, but it is only copied to the exports.
+input-seems-subjects = This column seems to hold subjects, but it is only copied to the exports.
+input-seems-choices = This column seems to hold the students' choices, but it is only copied to the
+    exports.
+input-seems-ranks = This column seems to hold the order of the choices, but it is only copied to the
+    exports.
+input-seems-total = This column seems to hold the most trainees that a school takes, but it is only
+    copied to the exports.
+input-seems-places = This column seems to hold places, but it is only copied to the exports, so each
+    teacher now has 1 place.
+# The quotation marks after --column are typed, so they stay straight.
+input-rename-column = If it should count, rename it to "{ $header }", or use --column "{ $flag }".
+input-mark-school-ranks = If the cells say which choice the school in the header is, say so on the
+    Lists tab for each such column, or use --column "{ $flag }".
+input-school-headers-unused = This header names a school (columns of this kind: { $count }), but
+    these columns are only copied to the exports.
+input-school-headers-as-ranks = This header names a school (columns of this kind: { $count }). Their
+    cells are read as the order of the student's choices, with 1 for the first choice.
+input-row-numbers-unused = This column only numbers the rows, so the schools are told apart by their
+    names.
+input-teachers-own-id = This column is taken for the teacher's own id, so the schools are told apart
+    by their names.
+input-id-unused-for-stored-work = This column is not used as the id, because your stored work goes
+    by the names.
+input-id-kept-for-stored-work = This column is used as the id, because your stored work goes by it.
+    If you give it another meaning, the places are given out afresh.
+
+## Contact details in the letters
+
+input-contact-left-out = { $detail ->
+    [phone] "{ $value }" is not a plain phone number, so the letters leave it out.
+    [email] "{ $value }" is not a plain e-mail address, so the letters leave it out.
+   *[address] "{ $value }" is not a plain postal address, so the letters leave it out.
+    }
+input-contact-withheld = This column stays out of the letters, as it may be private. To confirm
+    that, mark it as your own column on the Lists tab, or use --column "{ $flag }".
+# $readers is a list such as "schools and teachers".
+input-contact-to-send = { $detail ->
+    [phone] If the letters should give it (to { $readers }), mark it as the phone number instead, or
+        use --column "{ $flag }".
+    [email] If the letters should give it (to { $readers }), mark it as the e-mail address instead,
+        or use --column "{ $flag }".
+   *[address] If the letters should give it (to { $readers }), mark it as the postal address
+        instead, or use --column "{ $flag }".
+    }

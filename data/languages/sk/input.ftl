@@ -213,3 +213,48 @@ input-column-has-rival = Tento stĺpec sa len kopíruje do exportov, pretože ro
     stĺpca „{ $winner }“.
 input-unknown-column = Tento stĺpec program nepozná, preto sa len kopíruje do exportov. Mysleli ste
     „{ $known }“?
+input-cells-do-not-fit = Tento stĺpec sa len kopíruje do exportov, pretože jeho obsah nezodpovedá
+    stĺpcu „{ $header }“.
+input-seems-schools = Tento stĺpec zrejme obsahuje školy, no len sa kopíruje do exportov.
+input-seems-subjects = Tento stĺpec zrejme obsahuje predmety, no len sa kopíruje do exportov.
+input-seems-choices = Tento stĺpec zrejme obsahuje školy, ktoré si študenti vybrali, no len sa
+    kopíruje do exportov.
+input-seems-ranks = Tento stĺpec zrejme obsahuje poradie volieb, no len sa kopíruje do exportov.
+input-seems-total = Tento stĺpec zrejme obsahuje najvyšší počet praktikantov v škole, no len sa
+    kopíruje do exportov.
+input-seems-places = Tento stĺpec zrejme obsahuje počty miest, no len sa kopíruje do exportov, takže
+    každý učiteľ má teraz 1 miesto.
+input-rename-column = Ak sa má použiť, premenujte ho na „{ $header }“ alebo zadajte --column
+    "{ $flag }".
+input-mark-school-ranks = Ak bunky udávajú poradie voľby pre školu v hlavičke, určte to pri každom
+    takom stĺpci na karte Zoznamy alebo zadajte --column "{ $flag }".
+input-school-headers-unused = Táto hlavička označuje školu (počet takých stĺpcov: { $count }), no
+    tieto stĺpce sa len kopírujú do exportov.
+input-school-headers-as-ranks = Táto hlavička označuje školu (počet takých stĺpcov: { $count }). Ich
+    bunky sa čítajú ako poradie volieb študenta, pričom 1 je prvá voľba.
+input-row-numbers-unused = Tento stĺpec len čísluje riadky, preto sa školy rozlišujú podľa názvov.
+input-teachers-own-id = Tento stĺpec sa považuje za ID učiteľa, preto sa školy rozlišujú podľa
+    názvov.
+input-id-unused-for-stored-work = Tento stĺpec sa nepoužije ako ID, pretože vaša uložená práca sa
+    riadi menami a názvami.
+input-id-kept-for-stored-work = Tento stĺpec sa použije ako ID, pretože sa ním riadi vaša uložená
+    práca. Ak mu určíte iný význam, miesta sa rozdelia nanovo.
+
+## Contact details in the letters
+
+input-contact-left-out = { $detail ->
+    [phone] „{ $value }“ nie je samotné telefónne číslo, preto sa v listoch neuvedie.
+    [email] „{ $value }“ nie je samotná e-mailová adresa, preto sa v listoch neuvedie.
+   *[address] „{ $value }“ nie je samotná poštová adresa, preto sa v listoch neuvedie.
+    }
+input-contact-withheld = Tento stĺpec sa v listoch neuvádza, pretože môže obsahovať súkromné údaje.
+    Ak to tak má zostať, označte ho na karte Zoznamy ako vlastný stĺpec alebo zadajte --column
+    "{ $flag }".
+input-contact-to-send = { $detail ->
+    [phone] Ak sa má v listoch uvádzať (adresáti: { $readers }), označte ho ako telefón alebo
+        zadajte --column "{ $flag }".
+    [email] Ak sa má v listoch uvádzať (adresáti: { $readers }), označte ho ako e-mail alebo zadajte
+        --column "{ $flag }".
+   *[address] Ak sa má v listoch uvádzať (adresáti: { $readers }), označte ho ako adresu alebo
+        zadajte --column "{ $flag }".
+    }

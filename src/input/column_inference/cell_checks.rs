@@ -7,6 +7,7 @@ use crate::input::table::{Basis, Table};
 use crate::input::table_kind::TableKind;
 use crate::input::travel::KnownTowns;
 use crate::input::vocabulary::keywords;
+use crate::language::msg;
 use crate::text::number;
 
 /// A school has fewer places than this in any subject, whereas other numbers about it, such as its
@@ -29,9 +30,7 @@ pub fn check_tentative_columns(table: &mut Table, known: Known, diagnostics: &mu
             && table.bases[column] == Basis::Tentative
             && !fits_declaration(table, column, known)
         {
-            let name = table.kind.field_name(field);
-            let message =
-                format!("is only carried along, as its cells do not fit the meaning \"{name}\".");
+            let message = msg!("input-cells-do-not-fit", header = table.kind.header_label(field));
             diagnostics.warn(table.ask_about_column(column, message));
             table.decide(column, None);
         }

@@ -10,10 +10,11 @@ use crate::cohort::{ContactColumn, ContactDetail, Party, SchoolIx};
 use crate::input::columns::Field;
 use crate::input::diagnostics::Diagnostics;
 use crate::input::import_options::ImportOptions;
-use crate::input::meaning::Meaning;
+use crate::input::meaning::{Meaning, OWN};
 use crate::input::table::{Basis, Table};
 use crate::input::vocabulary::contacts::{self, ContactHeader};
 use crate::input::vocabulary::keywords;
+use crate::language::{Message, msg};
 use crate::text::fold;
 
 /// Why a column is taken for a contact detail, strongest first. Of the columns for one detail, only
@@ -206,8 +207,11 @@ fn accept(table: &mut Table, rows: Rows, candidate: &Candidate, diagnostics: &mu
     if !detail.sent_to(owner).is_empty() {
         for row in &table.rows {
             if !contact.prints(row.at(column)) && !keywords::is_no_choice(row.at(column)) {
-                let message =
-                    format!("is not a plain {}, so the letters leave it out.", detail.noun());
+                let message = msg!(
+                    "input-contact-left-out",
+                    value = row.excerpt(column),
+                    detail = detail.name()
+                );
                 diagnostics
                     .warn(table.in_cell(row, column, message).asking(table.question(column)));
             }
@@ -236,14 +240,12 @@ fn ask_about_withheld(table: &mut Table, rows: Rows, column: usize, diagnostics:
     if readers.is_empty() {
         return;
     }
-    let message = format!(
-        "stays out of the letters, as it may be private. To confirm that, choose \"own\" for it \
-         on the Lists tab, or give --column \"{header}=own\". If it is the {} that {} should \
-         get, choose \"{}\" instead.",
-        detail.noun(),
-        Party::plural_names(readers),
-        detail.name()
-    );
+    let detail = detail.name();
+    let readers = Party::plural_names(readers);
+    let message = Message::sentences([
+        msg!("input-contact-withheld", flag = format!("{header}={OWN}")),
+        msg!("input-contact-to-send", detail, readers, flag = format!("{header}={detail}")),
+    ]);
     diagnostics.warn(table.ask_about_column(column, message));
     table.decide(column, None);
 }

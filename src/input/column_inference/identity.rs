@@ -9,6 +9,7 @@ use crate::input::columns::Field;
 use crate::input::diagnostics::Diagnostics;
 use crate::input::table::{Basis, Table};
 use crate::input::table_kind::TableKind;
+use crate::language::msg;
 
 /// Changes the id column if none of its ids is among the `known` ones, and either the names or
 /// another column have more than half of those. The user's answers are never overruled.
@@ -41,12 +42,11 @@ pub fn keep_known_ids(table: &mut Table, known: &HashSet<String>, diagnostics: &
     if let Some(column) = id_column
         && is_most(known_names())
     {
-        let message = "is not taken for the id, since the stored work goes by the names.";
+        let message = msg!("input-id-unused-for-stored-work");
         diagnostics.warn(table.ask_about_column(column, message));
         table.decide(column, None);
     } else if let Some(former) = former {
-        let message = "is taken for the id, since the stored work goes by it. With another \
-                       meaning, the places are given afresh.";
+        let message = msg!("input-id-kept-for-stored-work");
         diagnostics.warn(table.ask_about_column(former, message));
         if let Some(column) = id_column {
             table.decide(column, None);

@@ -14,6 +14,7 @@ use crate::input::files::sheet::Row;
 use crate::input::table::{Basis, Table};
 use crate::input::table_kind::TableKind;
 use crate::input::vocabulary::keywords;
+use crate::language::msg;
 use crate::text::{fold, key, number};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -79,7 +80,7 @@ fn is_teacher_list(table: &Table) -> bool {
 
 fn infer_teacher_columns(table: &mut Table, diagnostics: &mut Diagnostics) {
     if let Some(column) = table.row_numbers() {
-        let message = "only numbers the rows, so the schools go by their names.";
+        let message = msg!("input-row-numbers-unused");
         diagnostics.warn(table.ask_about_column(column, message));
         table.decide(column, None);
     }
@@ -101,7 +102,7 @@ fn warn_of_unread_schools(table: &mut Table, diagnostics: &mut Diagnostics) {
         && let Some(column) =
             table.undecided_columns().into_iter().find(|&column| names_schools(column))
     {
-        warn_of_carried(table, column, "the schools", Field::Name, diagnostics);
+        warn_of_carried(table, column, msg!("input-seems-schools"), Field::Name, diagnostics);
     }
 }
 
@@ -112,8 +113,7 @@ fn warn_of_unread_places(table: &mut Table, diagnostics: &mut Diagnostics) {
     }
     for column in table.undecided_columns() {
         if holds_counts_below(table, column, 10) {
-            let what = "places (each teacher now has 1)";
-            warn_of_carried(table, column, what, Field::Places, diagnostics);
+            warn_of_carried(table, column, msg!("input-seems-places"), Field::Places, diagnostics);
         }
     }
 }
@@ -193,7 +193,7 @@ fn give_bare_id_to_teacher(table: &mut Table, diagnostics: &mut Diagnostics) {
         diagnostics.withdraw(&table.question(column));
         table.decide(column, Some(Field::Id));
     } else {
-        let message = "is taken for the teacher's own id, so the schools go by their names.";
+        let message = msg!("input-teachers-own-id");
         diagnostics.warn(table.ask_about_column(bare, message));
     }
     table.decide(bare, None);
@@ -236,9 +236,15 @@ pub fn warn_of_carried_columns(
         if holds_counts_below(table, column, PLACES_LIMIT)
             && (keywords::CAP.is_in(header) || acts_like_cap(table, column, subject_columns))
         {
-            warn_of_carried(table, column, "a cap", Field::Total, diagnostics);
+            warn_of_carried(table, column, msg!("input-seems-total"), Field::Total, diagnostics);
         } else if !keywords::SEX.is_in(header) && table.mostly(column, &is_subject) {
-            warn_of_carried(table, column, "subjects", Field::Subject, diagnostics);
+            warn_of_carried(
+                table,
+                column,
+                msg!("input-seems-subjects"),
+                Field::Subject,
+                diagnostics,
+            );
         }
     }
 }

@@ -6,7 +6,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::cell_checks::{Known, check_tentative_columns};
-use super::warning::warn_of_carried;
+use super::warning::{advice_on_column, warn_of_carried};
 use crate::input::columns::Field;
 use crate::input::diagnostics::Diagnostics;
 use crate::input::directory::Directory;
@@ -15,6 +15,7 @@ use crate::input::subjects::SubjectRegistry;
 use crate::input::table::{Basis, Table};
 use crate::input::travel::KnownTowns;
 use crate::input::vocabulary::keywords;
+use crate::language::msg;
 
 /// `directory` is `None` if there is no school table. Columns of schools cannot be recognised then.
 pub fn infer_columns(
@@ -56,13 +57,13 @@ fn warn_if_relevant(
     // "M" and "F" are common codes for subjects, so a column for the sex must be told apart.
     let may_be_subjects = !keywords::SEX.is_in(header);
     if has_schools {
-        warn_of_carried(table, column, "schools", list_field, diagnostics);
+        warn_of_carried(table, column, msg!("input-seems-schools"), list_field, diagnostics);
     } else if may_be_subjects && table.mostly(column, |cell| registry.is_named_in(cell)) {
         let field = if table.subject_column().is_some() { Field::Subject2 } else { Field::Subject };
-        warn_of_carried(table, column, "subjects", field, diagnostics);
+        warn_of_carried(table, column, msg!("input-seems-subjects"), field, diagnostics);
     } else if keywords::CHOICE.is_in(header) && asks_for_a_school && table.is_filled(column) {
         let field = if holds_ranks(table, column) { Field::SchoolRank } else { list_field };
-        warn_of_carried(table, column, "wishes", field, diagnostics);
+        warn_of_carried(table, column, msg!("input-seems-choices"), field, diagnostics);
     }
 }
 
@@ -150,7 +151,7 @@ fn take_rank_grid(table: &mut Table, directory: &Directory, diagnostics: &mut Di
     let mut grid = table.undecided_columns();
     grid.retain(|&column| directory.in_header(&table.headers[column]).is_ok());
     let Some(&first) = grid.iter().find(|&&column| table.is_filled(column)) else { return };
-    let with_others = format!("names a school, as do {} more of the headers", grid.len() - 1);
+    let count = grid.len();
     let header = &table.headers[first];
     let question = question_of(header);
     // The other columns of the same question join the grid, so that a school which is missing from
@@ -167,14 +168,11 @@ fn take_rank_grid(table: &mut Table, directory: &Directory, diagnostics: &mut Di
     let is_taken =
         is_ranking(table, &grid) && !has_choices(table) && !keywords::NOT_A_CHOICE.is_in(question);
     if !is_taken {
-        let message = format!(
-            "{with_others}, but they are only carried along. If they hold ranks or ticks that \
-             should count, say that each means school-rank."
-        );
+        let advice = advice_on_column(table, first, Field::SchoolRank);
+        let message = msg!("input-school-headers-unused", count).followed_by(advice);
         diagnostics.warn(table.ask_about_column(first, message));
     } else if !keywords::CHOICE.is_in(header) {
-        let message =
-            format!("{with_others}. Their cells are taken for ranks, with 1 for the best.");
+        let message = msg!("input-school-headers-as-ranks", count);
         diagnostics.warn(table.ask_about_column(first, message));
     }
     for column in grid {
@@ -267,7 +265,7 @@ pub fn infer_rank_column(table: &mut Table, diagnostics: &mut Diagnostics) {
             if keywords::CHOICE.is_in(&table.headers[column]) {
                 table.decide(column, Some(Field::Rank));
             } else {
-                warn_of_carried(table, column, "ranks", Field::Rank, diagnostics);
+                warn_of_carried(table, column, msg!("input-seems-ranks"), Field::Rank, diagnostics);
             }
         }
     }

@@ -156,7 +156,8 @@ fn messages_name_the_cause_once() {
     let rows: String = (0..2000).map(|id| format!("{id},M,K9,perhaps {id}\n")).collect();
     let faults = read(&format!("id,subjects,schools,priority\n{rows}"), SCHOOLS).faults;
     assert!(
-        faults.len() == 11 && messages(&faults).contains("Likewise in 1999 more rows: 3, 4,"),
+        faults.len() == 11
+            && messages(&faults).contains("1999 more rows, starting with lines 3, 4,"),
         "{}",
         messages(&faults)
     );
@@ -190,11 +191,15 @@ fn a_cohort_in_which_almost_nobody_fits_points_to_the_misreading() {
 #[test]
 fn what_only_looks_like_a_ranking_is_named_and_not_taken() {
     for (columns, cells, advice) in [
-        ("School in year 1,School in year 2", "K1,K2", "rename it to schools"),
-        ("Rank [Pažitná],Rank [Ružová]", "2,1", "rename it to school-rank"),
-        ("Where to? [1st choice]", "Ruzova", "seems to hold wishes"),
-        ("Which schools? [K1],Which schools? [K2]", "Yes,Yes", "say that each means school-rank"),
-        ("Which schools would you rather not go to?", "K1", "rename it to exclude"),
+        ("School in year 1,School in year 2", "K1,K2", "rename it to \"schools\""),
+        ("Rank [Pažitná],Rank [Ružová]", "2,1", "--column \"Rank [Pažitná]=school-rank\""),
+        ("Where to? [1st choice]", "Ruzova", "seems to hold the students' choices"),
+        (
+            "Which schools? [K1],Which schools? [K2]",
+            "Yes,Yes",
+            "for each such column, or use --column \"Which schools? [K1]=school-rank\"",
+        ),
+        ("Which schools would you rather not go to?", "K1", "rename it to \"exclude\""),
     ] {
         let imported = read(&format!("id,subjects,{columns}\na,M,{cells}\n"), SCHOOLS);
         assert!(
@@ -224,5 +229,5 @@ fn a_rank_under_an_unknown_header_is_taken_or_named() {
         )
     };
     assert_eq!(lists(&read("Poradie voľby").cohort), ["1: K2 K1"]);
-    assert!(messages(&read("Platz").warnings).contains("seems to hold ranks"));
+    assert!(messages(&read("Platz").warnings).contains("seems to hold the order of the choices"));
 }

@@ -264,7 +264,7 @@ fn places_and_subjects_that_are_not_read_are_named() {
     let students = "id,Subject,Subject 1\na,M,F\nb,,M\n";
     let warnings = messages(&read(students, "id,teacher,subject,Trainees\nK,Ada,MF,2\n").warnings);
     assert!(
-        ["rename it to subject2", "rename it to places", "seems to hold two"]
+        ["rename it to subject2", "rename it to \"places\"", "seems to hold two"]
             .iter()
             .all(|words| warnings.contains(words)),
         "{warnings}"

@@ -69,11 +69,14 @@ fn places_given_in_both_tables_hold_in_both() {
 #[test]
 fn a_teacher_list_that_may_mean_something_else_says_so() {
     for (teachers, expected) in [
-        ("Pracovisko,Meno,Predmet\nZŠ A,Eva,M\nZŠ A,Ivo,F\n", "seems to hold the schools"),
+        ("Pracovisko,Meno,Predmet\nZŠ A,Eva,M\nZŠ A,Ivo,F\n", "seems to hold schools"),
         ("school,teacher,subject\nK,Eva,M\n,,F\n", "repeat the name"),
         ("school,teacher,subject\nK,Eva,Art\n", "Is it short for \"Art/Design\"?"),
         ("school,teacher,M,F\nK,Eva,✔,x\nK,Ivo,maybe,x\n", "\"maybe\" is no tick"),
-        ("school,teacher,subject1,places1\nK,Eva,M,3\n", "column places1: seems to hold places"),
+        (
+            "school,teacher,subject1,places1\nK,Eva,M,3\n",
+            "column places1: This column seems to hold places",
+        ),
     ] {
         let imported = super::read(STUDENTS, teachers);
         assert!(
