@@ -14,6 +14,7 @@ use super::question::Question;
 use super::table::Table;
 use super::vocabulary::keywords;
 use crate::cohort::{Choice, SchoolIx, Student};
+use crate::language::msg;
 use crate::text::{self, fold};
 
 pub struct ChoiceReader<'a> {
@@ -89,8 +90,9 @@ impl<'a> ChoiceReader<'a> {
         if row.at(column) == "0" && self.table.fields[column] == Some(Field::Rank) {
             return Some(0);
         }
-        keywords::rank_in_cell(row.at(column)).unwrap_or_else(|why| {
-            diagnostics.fault(self.table.in_cell(row, column, why));
+        keywords::rank_in_cell(row.at(column)).unwrap_or_else(|keywords::NotARank| {
+            let message = msg!("input-not-a-rank", value = row.excerpt(column));
+            diagnostics.fault(self.table.in_cell(row, column, message));
             None
         })
     }
@@ -106,14 +108,14 @@ impl<'a> ChoiceReader<'a> {
         let Some(column) = self.table.column(field) else { return choices };
         self.directory.set_hints(diagnostics.wants_hints());
         for (part, message) in self.directory.read_exceptions(row.at(column), &mut choices) {
-            let diagnostic = |message: String| {
-                about_school(self.table.in_cell_part(row, column, &part, message), &part)
-            };
+            let mut diagnostic =
+                about_school(self.table.in_cell_part(row, column, &part, message), &part);
             // The school of an earlier term may well take no part in this one.
             if field == Field::Previous {
-                diagnostics.warn(diagnostic(message + " As it is, it rules nothing out."));
+                diagnostic.append(msg!("input-rules-nothing-out"));
+                diagnostics.warn(diagnostic);
             } else {
-                diagnostics.fault(diagnostic(message));
+                diagnostics.fault(diagnostic);
             }
         }
         choices
@@ -144,13 +146,14 @@ impl<'a> ChoiceReader<'a> {
             }
             // If no part of a cell for one school is known, it is one unknown name with commas in
             // it.
-            [(_, message), _, ..] if is_for_one_school && parsed.is_empty() => {
-                let message = message.as_str();
-                diagnostics.fault(about_school(self.table.in_cell(row, column, message), cell));
+            [_, _, ..] if is_for_one_school && parsed.is_empty() => {
+                if let Err((_, message)) = self.directory.school(cell) {
+                    diagnostics.fault(about_school(self.table.in_cell(row, column, message), cell));
+                }
             }
             parts => {
                 for (part, message) in parts {
-                    let fault = self.table.in_cell_part(row, column, part, message.as_str());
+                    let fault = self.table.in_cell_part(row, column, part, message.clone());
                     diagnostics.fault(about_school(fault, part));
                 }
             }
@@ -225,7 +228,7 @@ pub fn read_choices(
         if student.choices.is_empty() {
             student.choices = reader.choices(&rows, diagnostics);
         } else {
-            let message = "has a list in the student table, which is the one that counts.";
+            let message = msg!("input-choices-in-both-tables", value = first_row.excerpt(column));
             diagnostics.warn(table.in_cell(first_row, column, message));
         }
     }
@@ -261,7 +264,11 @@ fn group_rows<'a>(
         if let Some(student) = current {
             rows_by_student[student].push(row);
         } else {
-            let message = "is not one student of the student list, so the row is skipped.";
+            let message = if who.is_empty() {
+                msg!("input-choices-without-student")
+            } else {
+                msg!("input-choices-of-unknown-student", value = row.excerpt(column))
+            };
             diagnostics.warn(table.in_cell(row, column, message));
         }
     }

@@ -62,16 +62,16 @@ fn read_rows(table: &Table, cohort: &Cohort, earlier: bool, diagnostics: &mut Di
     for row in &table.rows {
         let id = row.at(id_column);
         if let Some(line) = lines_by_id.insert(id, row.line) {
-            let message = format!("is also on line {line}. Give each student one row.");
+            let message = msg!("input-plan-student-twice", value = text::excerpt(id), line);
             diagnostics.fault(table.in_cell(row, id_column, message));
         }
         directory.set_hints(diagnostics.wants_hints());
         let result = match students.get(id) {
             Some(&student) => read_placement(table, row, cohort, &directory, student, &mut plan),
             None => {
-                let mut message = "is not an id in the student list.".to_owned();
+                let mut message = msg!("input-plan-unknown-student", value = text::excerpt(id));
                 if diagnostics.wants_hints() {
-                    message += &text::did_you_mean(id, students.keys().copied());
+                    message = message.followed_by(text::suggestion(id, students.keys().copied()));
                 }
                 Err(table.in_cell(row, id_column, message))
             }
@@ -135,11 +135,8 @@ fn add_gone_schools(table: &Table, cohort: &mut Cohort, diagnostics: &mut Diagno
             && gone.len() < limits::SCHOOLS
             && gone.insert(row.at(column))
         {
-            diagnostics.warn(table.in_cell(
-                row,
-                column,
-                format!("{message} Its students have lost that place."),
-            ));
+            let message = message.followed_by(msg!("input-plan-school-gone"));
+            diagnostics.warn(table.in_cell(row, column, message));
         }
     }
     cohort.schools.extend(gone.into_iter().map(|id| Arc::new(School::gone(id))));
@@ -183,12 +180,13 @@ fn taught_subjects(
     let mut subjects = Vec::new();
     for column in columns.filter(|&column| !number::is_none(row.at(column))) {
         let subject = cohort.find_subject(row.at(column)).ok_or_else(|| {
-            let hint =
-                text::did_you_mean(row.at(column), cohort.subjects.iter().map(String::as_str));
-            table.in_cell(row, column, format!("is not a subject of this cohort.{hint}"))
+            let hint = text::suggestion(row.at(column), cohort.subjects.iter().map(String::as_str));
+            let message = msg!("input-plan-unknown-subject", value = row.excerpt(column));
+            table.in_cell(row, column, message.followed_by(hint))
         })?;
         if subjects.contains(&subject) {
-            return Err(table.in_cell(row, column, "is given twice. Name two different subjects."));
+            let message = msg!("input-plan-subject-twice", value = row.excerpt(column));
+            return Err(table.in_cell(row, column, message));
         }
         subjects.push(subject);
     }

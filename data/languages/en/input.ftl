@@ -265,3 +265,38 @@ input-contact-to-send = { $detail ->
    *[address] If the letters should give it (to { $readers }), mark it as the postal address
         instead, or use --column "{ $flag }".
     }
+
+## Cells that name schools
+
+input-unknown-school = "{ $value }" is not in the school list.
+input-unknown-school-advice = Use a school's id or name.
+input-ambiguous-school = "{ $value }" is the name of the schools { $ids }. Use the id of the one you
+    mean.
+# This suggests all schools of a town or a type, as in town:Košice.
+input-did-you-mean-selector = Did you mean { $prefix }:{ $label }?
+input-leading-zeros = Spreadsheets drop zeros at the start of a number unless the column is
+    formatted as text.
+input-excludes-every-school = "{ $value }" would rule out every school. Name the schools instead.
+input-selector-without-column = "{ $value }" matches no school, because the school list has no
+    column "{ $header }".
+input-selector-matches-nothing = "{ $value }" matches no school.
+input-selector-advice = Spell it as the school list does.
+input-rules-nothing-out = As it stands, it rules out no school.
+input-not-a-rank = "{ $value }" does not say which choice this is. Write 1 for the first choice, 2
+    for the second, and so on.
+input-choices-in-both-tables = "{ $value }" also has choices in the table Students, and only those
+    count.
+input-choices-of-unknown-student = "{ $value }" does not match exactly one student in the student
+    list, so the row is skipped.
+input-choices-without-student = This row belongs to no student in the student list, so it is
+    skipped.
+
+## A plan that is read from a file
+
+input-plan-student-twice = The student "{ $value }" is also on line { $line }. Give each student one
+    row.
+input-plan-unknown-student = "{ $value }" is not an id in the student list.
+# This follows the message that a school is not in the school list.
+input-plan-school-gone = Its students have lost their places there.
+input-plan-unknown-subject = "{ $value }" is not a subject in these lists.
+input-plan-subject-twice = "{ $value }" is given twice. Name two different subjects.

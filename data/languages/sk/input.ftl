@@ -258,3 +258,34 @@ input-contact-to-send = { $detail ->
    *[address] Ak sa má v listoch uvádzať (adresáti: { $readers }), označte ho ako adresu alebo
         zadajte --column "{ $flag }".
     }
+
+## Cells that name schools
+
+input-unknown-school = Škola „{ $value }“ nie je v zozname škôl.
+input-unknown-school-advice = Použite ID alebo názov školy.
+input-ambiguous-school = Názov „{ $value }“ majú školy { $ids }. Použite ID tej, ktorú myslíte.
+input-did-you-mean-selector = Mysleli ste { $prefix }:{ $label }?
+input-leading-zeros = Tabuľkové programy vynechávajú nuly na začiatku čísla, ak stĺpec nemá formát
+    textu.
+input-excludes-every-school = Výraz „{ $value }“ by vylúčil všetky školy. Uveďte konkrétne školy.
+input-selector-without-column = Výrazu „{ $value }“ nezodpovedá žiadna škola, pretože v zozname škôl
+    chýba stĺpec „{ $header }“.
+input-selector-matches-nothing = Výrazu „{ $value }“ nezodpovedá žiadna škola.
+input-selector-advice = Napíšte ho tak, ako je v zozname škôl.
+input-rules-nothing-out = Tento údaj zatiaľ žiadnu školu nevylučuje.
+input-not-a-rank = „{ $value }“ nie je poradie voľby. Pre prvú voľbu napíšte 1, pre druhú 2 a tak
+    ďalej.
+input-choices-in-both-tables = „{ $value }“ má vybrané školy aj v tabuľke Študenti a platia len tie.
+input-choices-of-unknown-student = Údaj „{ $value }“ neoznačuje práve jedného študenta zo zoznamu,
+    preto sa riadok preskočí.
+input-choices-without-student = Tento riadok nepatrí žiadnemu študentovi zo zoznamu, preto sa
+    preskočí.
+
+## A plan that is read from a file
+
+input-plan-student-twice = ID „{ $value }“ je aj v riadku { $line }. Každý študent má mať jeden
+    riadok.
+input-plan-unknown-student = ID „{ $value }“ nie je v zozname študentov.
+input-plan-school-gone = Jej študenti tam strácajú miesto.
+input-plan-unknown-subject = Predmet „{ $value }“ v týchto zoznamoch nie je.
+input-plan-subject-twice = Predmet „{ $value }“ je uvedený dvakrát. Uveďte dva rôzne predmety.

@@ -5,6 +5,7 @@ use crate::cohort::{Choice, Label, School};
 use crate::input::columns::Field;
 use crate::input::table_kind::TableKind;
 use crate::input::vocabulary::keywords;
+use crate::language::{Message, msg};
 use crate::text;
 
 /// Within a list, a school's name is recognised if it has at most this many commas.
@@ -73,8 +74,8 @@ impl Directory<'_> {
     pub fn read_exceptions(&self, cell: &str, choices: &mut Vec<Choice>) -> Vec<UnknownSchool> {
         let mut unknown = self.read_list(cell, choices);
         for _ in choices.extract_if(.., |choice| *choice == Choice::Any) {
-            let message = "would rule every school out. Name the schools.";
-            unknown.push(("any".to_owned(), message.to_owned()));
+            let value = "any";
+            unknown.push((value.to_owned(), msg!("input-excludes-every-school", value)));
         }
         unknown
     }
@@ -128,7 +129,7 @@ impl Directory<'_> {
                 && let Some(selector) = Selector::parse(prefix)
             {
                 return self
-                    .select(selector, wanted.trim())
+                    .select(selector, wanted.trim(), typed)
                     .map_err(|message| (typed.to_owned(), message));
             }
             if !self.is_dismissed(typed) && keywords::is_any(typed) {
@@ -139,7 +140,8 @@ impl Directory<'_> {
     }
 
     /// The choice of all schools in the `wanted` town or of the `wanted` type, if there are any.
-    fn select(&self, selector: Selector, wanted: &str) -> Result<Choice, String> {
+    /// The error quotes `typed`, which includes the prefix.
+    fn select(&self, selector: Selector, wanted: &str, typed: &str) -> Result<Choice, Message> {
         let labels = || self.schools.iter().map(|school| selector.label(school));
         let find = |text: &str| {
             let key = text::fold(text);
@@ -148,18 +150,17 @@ impl Directory<'_> {
         if let Some(label) = find(wanted).or_else(|| find(self.aliases.get(wanted)?)) {
             return Ok(selector.choice(label));
         }
+        let value = text::excerpt(typed);
         if labels().all(|label| label.key.is_empty()) {
-            let column = TableKind::Schools.field_name(selector.field());
-            return Err(format!(
-                "matches no school, as there is no {column} column in the school list."
-            ));
+            let header = TableKind::Schools.header_label(selector.field());
+            return Err(msg!("input-selector-without-column", value, header));
         }
-        let hint = if self.hints.get() {
-            text::did_you_mean(wanted, labels().map(|label| label.text.as_str()))
-        } else {
-            String::new()
-        };
-        Err(format!("matches no school.{hint} Spell it as the school list does."))
+        let mut message = msg!("input-selector-matches-nothing", value);
+        if self.hints.get() {
+            message = message
+                .followed_by(text::suggestion(wanted, labels().map(|label| label.text.as_str())));
+        }
+        Err(message.followed_by(msg!("input-selector-advice")))
     }
 
     /// Parses a part that is not a single choice. It may be a phrase such as "no preference", an

@@ -9,8 +9,11 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::aliases::Aliases;
+use super::columns::Field;
+use super::table_kind::TableKind;
 use super::vocabulary::keywords;
 use crate::cohort::{School, SchoolIx};
+use crate::language::{Message, all_of, msg};
 use crate::text;
 
 pub struct Directory<'a> {
@@ -41,9 +44,8 @@ impl FoldedIndex {
     }
 }
 
-/// A text that names no school, and a message that continues a sentence which starts with that
-/// text.
-pub type UnknownSchool = (String, String);
+/// A text that names no school, and whole sentences that quote it and say what is wrong.
+pub type UnknownSchool = (String, Message);
 
 impl<'a> Directory<'a> {
     pub fn new(schools: &'a [Arc<School>]) -> Self {
@@ -70,15 +72,12 @@ impl<'a> Directory<'a> {
     pub fn school(&self, typed: &str) -> Result<SchoolIx, UnknownSchool> {
         let message = match self.matches(typed) {
             [only] => return Ok(*only),
-            [] => {
-                format!("is not in the school list.{} Use a school's id or name.", self.hint(typed))
-            }
+            [] => msg!("input-unknown-school", value = text::excerpt(typed))
+                .followed_by(self.hint(typed))
+                .followed_by(msg!("input-unknown-school-advice")),
             several => {
                 let ids = several.iter().map(|&school| &self.schools[school].id);
-                format!(
-                    "is the name of the schools {}. Use the id of the one you mean.",
-                    text::listing(ids, 8)
-                )
+                msg!("input-ambiguous-school", value = text::excerpt(typed), ids = all_of(ids, 8))
             }
         };
         Err((typed.to_owned(), message))
@@ -170,37 +169,36 @@ impl<'a> Directory<'a> {
         fitting.next().is_none().then_some(first)
     }
 
-    /// A "Did you mean" sentence for a text that names no school, or an empty string.
-    fn hint(&self, typed: &str) -> String {
+    /// A "Did you mean" sentence for a text that names no school, if one is wanted and found.
+    fn hint(&self, typed: &str) -> Option<Message> {
         if !self.hints.get() {
-            return String::new();
+            return None;
         }
         let key = text::fold(typed);
         for school in self.schools {
-            for (prefix, label) in [("type", &school.school_type), ("town", &school.town)] {
+            for (field, label) in [(Field::Type, &school.school_type), (Field::Town, &school.town)]
+            {
                 if label.key == key {
-                    return format!(" Did you mean {prefix}:{}?", label.text);
+                    let prefix = TableKind::Schools.header_label(field);
+                    return Some(msg!("input-did-you-mean-selector", prefix, label = label.text));
                 }
             }
         }
         let without_zeros = typed.trim_start_matches('0');
         for school in self.schools {
             if school.id.trim_start_matches('0') == without_zeros {
-                let id = &school.id;
-                return format!(
-                    " Did you mean \"{id}\"? Spreadsheets drop leading zeros unless the column \
-                     is text."
-                );
+                let hint = msg!("cohort-did-you-mean", name = school.id);
+                return Some(hint.followed_by(msg!("input-leading-zeros")));
             }
         }
         if key.len() > 3
             && let Some(school) =
                 self.schools.iter().find(|school| text::fold(&school.name).contains(&key))
         {
-            return format!(" Did you mean \"{}\"?", school.name);
+            return Some(msg!("cohort-did-you-mean", name = school.name));
         }
         let ids_and_names =
             self.schools.iter().flat_map(|school| [school.id.as_str(), &school.name]);
-        text::did_you_mean(typed, ids_and_names)
+        text::suggestion(typed, ids_and_names)
     }
 }

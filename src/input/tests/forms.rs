@@ -162,7 +162,7 @@ fn messages_name_the_cause_once() {
         messages(&faults)
     );
     for (students, expected) in [
-        ("id,subjects,schools\na,M,town:Košice\n", "there is no town column"),
+        ("id,subjects,schools\na,M,town:Košice\n", "has no column \"town\""),
         ("id,subjects,schools\na,M,Gymnazium\n", "Did you mean type:gymnázium?"),
         ("id,a,b,c,d,e,f,g,h,i,j,k\n1,2\n", "i, j and k"),
         ("id,subjects,note\na,#N/A,#REF!\n", "column subjects: \"#N/A\" is the error of a formula"),

@@ -116,9 +116,12 @@ pub fn rank_in(text: &str) -> Option<u32> {
     beside_choice.or(elsewhere)
 }
 
+/// The cell is neither a rank, a tick nor empty.
+pub struct NotARank;
+
 /// Parses the rank that a cell gives to a school, or `None` if it leaves the school unranked. A
-/// tick counts as rank 1. The error continues a sentence that starts with the cell's text.
-pub fn rank_in_cell(cell: &str) -> Result<Option<u32>, &'static str> {
+/// tick counts as rank 1.
+pub fn rank_in_cell(cell: &str) -> Result<Option<u32>, NotARank> {
     if cell == "0" || is_no_choice(cell) {
         return Ok(None);
     }
@@ -132,7 +135,7 @@ pub fn rank_in_cell(cell: &str) -> Result<Option<u32>, &'static str> {
             None => rank_in(cell),
         }
     };
-    rank.map(Some).ok_or("is not a rank. Write 1 for the best school, 2 for the next, and so on.")
+    rank.map(Some).ok_or(NotARank)
 }
 
 /// Whether the whole text is one of the comma-separated phrases. A full stop or an exclamation mark
