@@ -16,6 +16,7 @@ use super::part_choice::choose_part;
 use super::source::Source;
 use super::table::Table;
 use super::table_kind::TableKind;
+use super::vocabulary::keywords;
 use crate::cohort::{Cohort, Plan, School, Seat, Student, StudentIx, Subjects};
 use crate::language::msg;
 use crate::text::{self, number};
@@ -158,8 +159,7 @@ fn read_supervisors(
         let named_subject = cohort.find_subject(table.get(row, subject_field));
         let subject = named_subject.or(seat.taught.get(position).copied());
         let name = table.get(row, supervisor_field);
-        // An exported plan has a remark in brackets where there is no supervisor yet.
-        let is_named = !number::is_none(name) && !name.starts_with('(') && !teachers.is_empty();
+        let is_named = !keywords::is_no_supervisor(name) && !teachers.is_empty();
         if is_named && let Some(subject) = subject {
             let known =
                 teachers.iter().find(|teacher| text::fold(&teacher.name) == text::fold(name));

@@ -3,6 +3,7 @@
 
 mod folders;
 mod forms;
+mod plans;
 mod teachers;
 
 use fastrand::Rng;
