@@ -8,11 +8,13 @@ use std::collections::{HashMap, HashSet};
 use super::answers::{Answers, LATER_ROW, TWO_PEOPLE};
 use super::columns::Field;
 use super::diagnostics::{Diagnostic, Diagnostics};
+use super::file_label::describe_file;
 use super::files::sheet::Row;
 use super::question::Question;
 use super::table::Table;
 use super::vocabulary::keywords;
-use crate::text::{fold, name_key};
+use crate::language::{Message, msg};
+use crate::text::{excerpt, fold, name_key};
 
 /// An e-mail address on more rows than this is taken for an office's, and a name for a placeholder.
 /// Neither gets a warning.
@@ -67,14 +69,31 @@ struct KeyedPerson {
     index: usize,
 }
 
-/// Says where the earlier person's row is, with its file if that is not the file of `table`.
-fn place_of(earlier: &Person, table: &Table) -> String {
-    let file = if earlier.table.file == table.file {
-        String::new()
-    } else {
-        format!(" of {}", earlier.table.file)
-    };
-    format!("line {}{file}", earlier.rows[0].line)
+/// What two rows have in common.
+#[derive(Clone, Copy)]
+enum Shared {
+    Id,
+    Email,
+    Name,
+}
+
+/// Says that the row of `later`, who is quoted as `who`, shares something with that of `earlier`.
+fn describe_repeat(shared: Shared, earlier: &Person, later: &Person, who: &str) -> Message {
+    let value = excerpt(who);
+    let line = earlier.rows[0].line;
+    if earlier.table.file == later.table.file {
+        return match shared {
+            Shared::Id => msg!("input-repeated-id", value, line),
+            Shared::Email => msg!("input-repeated-email", value, line),
+            Shared::Name => msg!("input-repeated-name", value, line),
+        };
+    }
+    let file = describe_file(&earlier.table.file);
+    match shared {
+        Shared::Id => msg!("input-repeated-id-in-file", value, line, file),
+        Shared::Email => msg!("input-repeated-email-in-file", value, line, file),
+        Shared::Name => msg!("input-repeated-name-in-file", value, line, file),
+    }
 }
 
 impl<'a> Roster<'a, '_> {
@@ -84,7 +103,7 @@ impl<'a> Roster<'a, '_> {
         let own_id = table.get(row, Field::Id);
         let id = if own_id.is_empty() { name.clone() } else { own_id.to_owned() };
         if id.is_empty() {
-            let message = "is empty. Give the student an id or a name.";
+            let message = msg!("input-student-without-id");
             self.diagnostics.fault(table.in_cell(row, table.identifying_column(row), message));
             return;
         }
@@ -97,19 +116,19 @@ impl<'a> Roster<'a, '_> {
                 earlier.rows.push(row);
                 return;
             }
-            let place = place_of(earlier, table);
+            let repeat = describe_repeat(Shared::Id, earlier, &person, &person.id);
             match self.answers.get(&Question::Person { person: person.id.clone() }) {
                 Some(LATER_ROW) => self.people[index] = None,
                 Some(TWO_PEOPLE) => person.id = self.unused_id(&person.id),
                 // Anybody can send a form twice, so that must not stop the planning.
                 _ if has_response_numbers && own_id.is_empty() => {
-                    let advice = ", and both rows get a place. If it is one person, keep one row.";
-                    self.diagnostics.warn(repeated_id(&person, &place, advice));
+                    let message = repeat.followed_by(msg!("input-both-rows-count"));
+                    self.diagnostics.warn(repeated_id(&person, message));
                     person.id = self.unused_id(&person.id);
                 }
                 _ => {
                     let advice = advice_on_repeated_id(&person.name, !own_id.is_empty());
-                    self.diagnostics.fault(repeated_id(&person, &place, &advice));
+                    self.diagnostics.fault(repeated_id(&person, repeat.followed_by(advice)));
                 }
             }
         }
@@ -146,7 +165,7 @@ impl<'a> Roster<'a, '_> {
                 addresses.push(KeyedPerson { key: fold(address), index });
             }
         }
-        self.ask_about_repeats(addresses, "e-mail");
+        self.ask_about_repeats(addresses, Shared::Email);
     }
 
     /// Asks about each name on two rows where the ids cannot be relied on to tell people apart. A
@@ -162,12 +181,11 @@ impl<'a> Roster<'a, '_> {
                 names.push(KeyedPerson { key: name_key(&person.name), index });
             }
         }
-        self.ask_about_repeats(names, "name");
+        self.ask_about_repeats(names, Shared::Name);
     }
 
-    /// Asks about each person who has the same key as an earlier one. `what` names the key in the
-    /// warning.
-    fn ask_about_repeats(&mut self, mut people: Vec<KeyedPerson>, what: &str) {
+    /// Asks about each person who has the same key as an earlier one. `shared` says what the key is.
+    fn ask_about_repeats(&mut self, mut people: Vec<KeyedPerson>, shared: Shared) {
         people.sort();
         for group in people.chunk_by(|a, b| a.key == b.key) {
             if group.len() > MAX_RESPONSES {
@@ -175,14 +193,20 @@ impl<'a> Roster<'a, '_> {
             }
             for (earlier, later) in group.iter().zip(&group[1..]) {
                 if self.compared.insert((earlier.index, later.index)) {
-                    self.ask_about_pair(&earlier.key, earlier.index, later.index, what);
+                    self.ask_about_pair(&earlier.key, earlier.index, later.index, shared);
                 }
             }
         }
     }
 
     /// Applies the user's answer about two people who share `key`, or warns if there is none.
-    fn ask_about_pair(&mut self, key: &str, earlier_index: usize, later_index: usize, what: &str) {
+    fn ask_about_pair(
+        &mut self,
+        key: &str,
+        earlier_index: usize,
+        later_index: usize,
+        shared: Shared,
+    ) {
         let (Some(earlier), Some(later)) = (&self.people[earlier_index], &self.people[later_index])
         else {
             return;
@@ -200,12 +224,9 @@ impl<'a> Roster<'a, '_> {
             None => {
                 let table = later.table;
                 let row = later.rows[0];
-                let place = place_of(earlier, table);
-                let message = format!(
-                    "has the {what} of {place}, and both rows get a place. If it is one person, \
-                     keep one row."
-                );
                 let who = if later.name.is_empty() { &later.id } else { &later.name };
+                let message = describe_repeat(shared, earlier, later, who)
+                    .followed_by(msg!("input-both-rows-count"));
                 self.diagnostics.warn(
                     table
                         .in_cell_part(row, table.identifying_column(row), who, message)
@@ -216,23 +237,21 @@ impl<'a> Roster<'a, '_> {
     }
 }
 
-/// A diagnostic that the person's id is also at `place`. The `advice` is appended without a space,
-/// so it must start with its own punctuation.
-fn repeated_id(person: &Person, place: &str, advice: &str) -> Diagnostic {
+/// A diagnostic about the person's id, which asks whether its two rows are one person.
+fn repeated_id(person: &Person, message: Message) -> Diagnostic {
     let row = person.rows[0];
     let column = person.table.identifying_column(row);
-    let message = format!("is also on {place}{advice}");
+
     let question = Question::Person { person: person.id.clone() };
     person.table.in_cell_part(row, column, &person.id, message).asking(question)
 }
 
-fn advice_on_repeated_id(name: &str, has_own_id: bool) -> String {
+fn advice_on_repeated_id(name: &str, has_own_id: bool) -> Message {
     if !has_own_id {
-        return ". If it is one person, keep one row. Two people of one name need an id column."
-            .to_owned();
+        return msg!("input-namesakes-need-ids");
     }
-    let who = if name.is_empty() { String::new() } else { format!(" This row is {name}'s.") };
-    format!(".{who} Give each student one row and an id of their own.")
+    let advice = msg!("input-one-row-for-each-student");
+    if name.is_empty() { advice } else { msg!("input-row-belongs-to", name).followed_by(advice) }
 }
 
 fn email_column(table: &Table) -> Option<usize> {

@@ -18,6 +18,7 @@ use super::table::cell_parsers::CellParsers;
 use super::travel::StatedUnit;
 use super::vocabulary::keywords;
 use crate::cohort::{Student, SubjectIx, Subjects, TravelLimit};
+use crate::language::{Message, msg};
 use crate::text::{self, number};
 
 /// For each subject that a student studies, the cell that first names it, as a diagnostic without a
@@ -115,15 +116,13 @@ impl<'a> StudentReader<'a> {
 
     fn warn_of_columns(&mut self, table: &Table) {
         if let Some(column) = table.row_numbers() {
-            let message = "is taken for the id, but looks like row numbers. Pins and places \
-                           follow the id, so never renumber it; better, add an id column.";
+            let message = msg!("input-row-numbers-as-ids");
             self.diagnostics.warn(table.ask_about_column(column, message));
         }
         if let Some(column) = table.column(Field::Subject)
             && table.column(Field::Subject1).is_some()
         {
-            let message = "is not read, as there is a column for subject 1. If it holds another \
-                           subject, rename it to subject2.";
+            let message = msg!("input-subject-column-unused");
             self.diagnostics.warn(table.ask_about_column(column, message));
         }
         table.warn_of_misspelt_headers(&table.carried_columns(), self.diagnostics);
@@ -160,9 +159,9 @@ impl<'a> StudentReader<'a> {
         if subjects.is_none() {
             // Two entries are rejected only if they are the same subject.
             let (column, message) = match entries.len() {
-                0 => (first, "gives no subject. Give the student one or two, or remove the row."),
-                2 => (last_column, "is given twice. Name two different subjects, or just one."),
-                _ => (first, "makes more than two subjects. Give one or two."),
+                0 => (first, msg!("input-student-without-subject")),
+                2 => (last_column, msg!("input-subject-twice", value = row.excerpt(last_column))),
+                _ => (first, msg!("input-too-many-subjects", value = row.excerpt(first))),
             };
             self.diagnostics.fault(table.in_cell(row, column, message));
         }
@@ -170,8 +169,8 @@ impl<'a> StudentReader<'a> {
     }
 
     /// The names of the subjects in one cell. `is_for_both` says that the column is meant to hold
-    /// both subjects. The error continues a sentence that starts with the cell's text.
-    fn subject_names(&self, cell: &str, is_for_both: bool) -> Result<Vec<String>, String> {
+    /// both subjects.
+    fn subject_names(&self, cell: &str, is_for_both: bool) -> Result<Vec<String>, Message> {
         if let Some(names) = self.registry.subjects_of_alias(cell) {
             return Ok(names);
         }
@@ -215,11 +214,10 @@ impl<'a> StudentReader<'a> {
             && self.directory.is_some()
             && entries.iter().all(|&entry| entry >= self.first_unknown);
         if is_unknown_programme {
-            let hints = self.hints(names);
-            let message = format!(
-                "names no subject that a school offers.{hints} Say what it means: on the full \
-                 screen, or in a table aliases."
-            );
+            let mut sentences = vec![msg!("input-unknown-programme", value = row.excerpt(column))];
+            sentences.extend(self.hints(names));
+            sentences.push(msg!("input-unknown-programme-advice"));
+            let message = Message::sentences(sentences);
             let question = Question::Subject { text: cell.to_owned() };
             self.diagnostics.warn(table.in_cell(row, column, message).asking(question));
             return entries;
@@ -227,20 +225,20 @@ impl<'a> StudentReader<'a> {
         for (&entry, name) in entries.iter().zip(names) {
             self.first_use.entry(entry).or_insert_with(|| {
                 let question = Question::Subject { text: name.clone() };
-                table.in_cell_part(row, column, name, "").asking(question)
+                table.in_cell_part(row, column, name, Message::default()).asking(question)
             });
         }
         entries
     }
 
     /// A "Did you mean" sentence for each name that resembles a subject of the other tables.
-    fn hints(&self, names: &[String]) -> String {
+    fn hints(&self, names: &[String]) -> Vec<Message> {
         if !self.diagnostics.wants_hints() {
-            return String::new();
+            return Vec::new();
         }
         let known =
             self.registry.entries[..self.first_unknown].iter().map(|entry| entry.name.as_str());
-        names.iter().map(|name| text::did_you_mean(name, known.clone())).collect()
+        names.iter().filter_map(|name| text::suggestion(name, known.clone())).collect()
     }
 
     /// Remembers the unit of a travel limit such as "30 km", to compare it with the cohort's later.
@@ -248,7 +246,8 @@ impl<'a> StudentReader<'a> {
         if let Some(column) = table.column(Field::MaxTravel)
             && let Ok(TravelLimit { unit: Some(unit), .. }) = TravelLimit::parse(row.at(column))
         {
-            self.stated_units.push(StatedUnit { unit, place: table.in_cell(row, column, "") });
+            self.stated_units
+                .push(StatedUnit { unit, place: table.in_cell(row, column, Message::default()) });
         }
     }
 }

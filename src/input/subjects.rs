@@ -13,6 +13,7 @@ use super::diagnostics::Diagnostics;
 use super::question::Question;
 use super::table::Table;
 use crate::cohort::SubjectIx;
+use crate::language::{Message, msg};
 use crate::text;
 
 #[derive(Default)]
@@ -188,7 +189,8 @@ impl SubjectRegistry {
                     && diagnostics.wants_hints()
                     && let Some(meant) = text::near_miss(cell, studied.iter().copied())
                 {
-                    let message = format!("is studied by nobody. Did you mean \"{meant}\"?");
+                    let message =
+                        msg!("input-subject-not-studied", value = row.excerpt(column), meant);
                     let question = Question::Subject { text: cell.to_owned() };
                     diagnostics.warn(table.in_cell(row, column, message).asking(question));
                 }
@@ -213,9 +215,8 @@ impl SubjectRegistry {
         pairs
     }
 
-    /// Splits a cell that holds one or two subjects into their names. The error continues a
-    /// sentence that starts with the cell's text.
-    pub fn split<'a>(&self, cell: &'a str, schools_known: bool) -> Result<Vec<&'a str>, String> {
+    /// Splits a cell that holds one or two subjects into their names.
+    pub fn split<'a>(&self, cell: &'a str, schools_known: bool) -> Result<Vec<&'a str>, Message> {
         if self.find(cell).is_some() {
             return Ok(vec![cell]);
         }
@@ -229,9 +230,7 @@ impl SubjectRegistry {
                     !cell[first.len()..].trim_start().starts_with(char::is_alphabetic)
                 });
                 if pairs.len() != 1 {
-                    let message = "seems to hold more than two subjects. Give one or two, as in \
-                         M-F, or use the columns subject1 and subject2.";
-                    return Err(message.to_owned());
+                    return Err(msg!("input-cell-with-many-subjects", value = text::excerpt(cell)));
                 }
             }
         }
@@ -239,10 +238,11 @@ impl SubjectRegistry {
             [] if !schools_known => Ok(split_at_capital(cell)),
             [] => Ok(vec![cell]),
             [only] => Ok(only.to_vec()),
-            [first, second, ..] => Err(format!(
-                "could be {} or {}. Put a dash between the two subjects.",
-                first.join(" + "),
-                second.join(" + ")
+            [first, second, ..] => Err(msg!(
+                "input-ambiguous-subjects",
+                value = text::excerpt(cell),
+                first = first.join(" + "),
+                second = second.join(" + ")
             )),
         }
     }

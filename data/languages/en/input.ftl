@@ -300,3 +300,41 @@ input-plan-unknown-student = "{ $value }" is not an id in the student list.
 input-plan-school-gone = Its students have lost their places there.
 input-plan-unknown-subject = "{ $value }" is not a subject in these lists.
 input-plan-subject-twice = "{ $value }" is given twice. Name two different subjects.
+
+## Students
+
+input-student-without-id = This cell is empty. Give the student an id or a name.
+input-repeated-id = "{ $value }" is also on line { $line }.
+input-repeated-id-in-file = "{ $value }" is also on line { $line } of { $file }.
+input-repeated-email = "{ $value }" has the same e-mail address as the student on line { $line }.
+input-repeated-email-in-file = "{ $value }" has the same e-mail address as the student on line
+    { $line } of { $file }.
+input-repeated-name = "{ $value }" has the same name as the student on line { $line }.
+input-repeated-name-in-file = "{ $value }" has the same name as the student on line { $line } of
+    { $file }.
+input-both-rows-count = The two rows count as two students. If they are one person, keep one row.
+input-namesakes-need-ids = If they are one person, keep one row. If they are two people with the
+    same name, add a column "id".
+input-row-belongs-to = The student in this row is { $name }.
+input-one-row-for-each-student = Give each student one row and an id of their own.
+input-row-numbers-as-ids = This column is used as the id, but it looks like row numbers. Places and
+    pinned schools are stored by id, so never renumber the rows. It is safer to add a column "id".
+input-subject-column-unused = This column is not read, because there is a column for the first
+    subject. If it holds the second subject, rename it to "subject2".
+input-draw-not-a-number = "{ $value }" is not a number, so in the draw this student comes after all
+    who have a number.
+input-value-unused = As it stands, the value is not used.
+
+## Subjects
+
+input-student-without-subject = The student has no subject. Give one or two, or remove the row.
+input-subject-twice = "{ $value }" is given twice. Name two different subjects, or just one.
+input-too-many-subjects = With "{ $value }", the student has more than two subjects. Give one or
+    two.
+input-cell-with-many-subjects = "{ $value }" seems to hold more than two subjects. Give one or two,
+    as in M-F, or use the columns "subject1" and "subject2".
+input-ambiguous-subjects = "{ $value }" could be { $first } or { $second }. Put a dash between the
+    two subjects.
+input-unknown-programme = "{ $value }" names no subject that a school offers.
+input-unknown-programme-advice = Say what it means on the Lists tab, or in a table named Aliases.
+input-subject-not-studied = "{ $value }" is studied by nobody. Did you mean "{ $meant }"?

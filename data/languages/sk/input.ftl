@@ -289,3 +289,46 @@ input-plan-unknown-student = ID „{ $value }“ nie je v zozname študentov.
 input-plan-school-gone = Jej študenti tam strácajú miesto.
 input-plan-unknown-subject = Predmet „{ $value }“ v týchto zoznamoch nie je.
 input-plan-subject-twice = Predmet „{ $value }“ je uvedený dvakrát. Uveďte dva rôzne predmety.
+
+## Students
+
+input-student-without-id = Táto bunka je prázdna. Doplňte ID alebo meno študenta.
+input-repeated-id = Údaj „{ $value }“ je aj v riadku { $line }.
+input-repeated-id-in-file = Údaj „{ $value }“ je aj v riadku { $line } inej tabuľky ({ $file }).
+input-repeated-email = „{ $value }“ má rovnakú e-mailovú adresu ako študent v riadku { $line }.
+input-repeated-email-in-file = „{ $value }“ má rovnakú e-mailovú adresu ako študent v riadku
+    { $line } inej tabuľky ({ $file }).
+input-repeated-name = „{ $value }“ má rovnaké meno ako študent v riadku { $line }.
+input-repeated-name-in-file = „{ $value }“ má rovnaké meno ako študent v riadku { $line } inej
+    tabuľky ({ $file }).
+input-both-rows-count = Oba riadky sa počítajú ako dvaja študenti. Ak ide o jednu osobu, ponechajte
+    len jeden riadok.
+input-namesakes-need-ids = Ak ide o jednu osobu, ponechajte len jeden riadok. Ak ide o dve osoby s
+    rovnakým menom, pridajte stĺpec „ID“.
+input-row-belongs-to = V tomto riadku je { $name }.
+input-one-row-for-each-student = Každý študent má mať jeden riadok a vlastné ID.
+input-row-numbers-as-ids = Tento stĺpec sa používa ako ID, no vyzerá ako čísla riadkov. Miesta a
+    pevne určené školy sa ukladajú podľa ID, preto riadky nikdy neprečíslujte. Bezpečnejšie je
+    pridať stĺpec „ID“.
+input-subject-column-unused = Tento stĺpec sa nenačíta, pretože prvý predmet má vlastný stĺpec. Ak
+    obsahuje druhý predmet, premenujte ho na „predmet 2“.
+input-draw-not-a-number = „{ $value }“ nie je číslo, preto bude tento študent v poradí až za
+    všetkými, ktorí číslo majú.
+input-value-unused = Táto hodnota sa zatiaľ nepoužije.
+
+## Subjects
+
+input-student-without-subject = Študent nemá žiadny predmet. Uveďte jeden alebo dva, prípadne riadok
+    odstráňte.
+input-subject-twice = Predmet „{ $value }“ je uvedený dvakrát. Uveďte dva rôzne predmety alebo len
+    jeden.
+input-too-many-subjects = S údajom „{ $value }“ má študent viac ako dva predmety. Uveďte jeden alebo
+    dva.
+input-cell-with-many-subjects = Údaj „{ $value }“ zrejme obsahuje viac ako dva predmety. Uveďte
+    jeden alebo dva, napríklad M-F, alebo použite stĺpce „predmet 1“ a „predmet 2“.
+input-ambiguous-subjects = Údaj „{ $value }“ môže znamenať { $first } alebo { $second }. Oddeľte
+    predmety pomlčkou.
+input-unknown-programme = Údaj „{ $value }“ neobsahuje žiadny predmet, ktorý školy ponúkajú.
+input-unknown-programme-advice = Určte jeho význam na karte Zoznamy alebo v tabuľke s názvom
+    Skratky.
+input-subject-not-studied = Predmet „{ $value }“ nikto neštuduje. Mysleli ste „{ $meant }“?

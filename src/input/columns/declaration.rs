@@ -3,7 +3,7 @@
 use super::cell_value::CellValue;
 use super::field::Field;
 use crate::cohort::{Cohort, School, Student, Teacher};
-use crate::language::MessageId;
+use crate::language::{Message, MessageId};
 
 /// Everything that the program knows about one column of one table.
 pub struct Column {
@@ -100,8 +100,8 @@ pub enum Read<T> {
     /// The cell says yes or no, and the function stores that. Any other text is a fault.
     Flag(fn(&mut T, bool)),
     /// The function parses and stores the cell, which may be empty. Its error becomes a warning,
-    /// and must continue a sentence that starts with the cell's text.
-    Value(fn(&mut T, &str) -> Result<(), String>),
+    /// and must quote the cell's text.
+    Value(fn(&mut T, &str) -> Result<(), Message>),
 }
 
 /// How the column is written in the exported lists.

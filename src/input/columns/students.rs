@@ -8,8 +8,8 @@ use super::declaration::{CellCheck, Column, Headers, InLetters, Owner, Read, Wri
 use super::field::Field;
 use super::shared;
 use crate::cohort::{Choice, Cohort, Student, TravelLimit};
-use crate::language::msg_id;
-use crate::text::{number, quantity};
+use crate::language::{Message, msg, msg_id};
+use crate::text::{excerpt, number, quantity};
 
 pub const STUDENTS: &[Column] = &[
     Column {
@@ -305,26 +305,26 @@ pub const STUDENTS: &[Column] = &[
     },
 ];
 
-fn read_home(student: &mut Student, cell: &str) -> Result<(), String> {
+fn read_home(student: &mut Student, cell: &str) -> Result<(), Message> {
     if !number::is_none(cell) {
         student.home = cell.into();
     }
     Ok(())
 }
 
-fn read_max_travel(student: &mut Student, cell: &str) -> Result<(), String> {
+fn read_max_travel(student: &mut Student, cell: &str) -> Result<(), Message> {
     let limit =
-        TravelLimit::parse(cell).map_err(|why| format!("{why} As it is, it is not used."))?;
+        TravelLimit::parse(cell).map_err(|why| why.followed_by(msg!("input-value-unused")))?;
     student.max_travel = limit.most;
     Ok(())
 }
 
-fn read_draw(student: &mut Student, cell: &str) -> Result<(), String> {
+fn read_draw(student: &mut Student, cell: &str) -> Result<(), Message> {
     if number::is_none(cell) {
         return Ok(());
     }
     let turn = number::decimal(cell)
-        .ok_or("is not a number, so the student's turn comes after all who have one.")?;
+        .ok_or_else(|| msg!("input-draw-not-a-number", value = excerpt(cell)))?;
     // Adding zero turns -0 into 0, which would otherwise sort apart.
     student.draw = Some(turn + 0.0);
     Ok(())

@@ -183,7 +183,7 @@ fn every_fault_is_reported_in_one_run_with_its_place() {
         "students.csv, line 4, column id: \"1\" is also on line 2",
         "students.csv, line 4, column schools: \"K9\" is not in the school list",
         "students.csv, line 4, column priority: \"maybe\" is neither",
-        "students.csv, line 5, column subject1: gives no subject",
+        "students.csv, line 5, column subject1: The student has no subject",
         "students.csv, line 6, column 6: \"stray\" stands beyond",
         "schools.csv, line 2, column M: \"many\" is not a number",
         "schools.csv, line 2, column total: \"-1\" is negative",
@@ -265,7 +265,7 @@ fn places_and_subjects_that_are_not_read_are_named() {
     let students = "id,Subject,Subject 1\na,M,F\nb,,M\n";
     let warnings = messages(&read(students, "id,teacher,subject,Trainees\nK,Ada,MF,2\n").warnings);
     assert!(
-        ["rename it to subject2", "rename it to \"places\"", "seems to hold two"]
+        ["rename it to \"subject2\"", "rename it to \"places\"", "seems to hold two"]
             .iter()
             .all(|words| warnings.contains(words)),
         "{warnings}"
