@@ -13,6 +13,7 @@ use super::subjects::SubjectRegistry;
 use super::table::cell_parsers::CellParsers;
 use super::table::{Basis, Table};
 use crate::cohort::{Choice, School, SchoolIx};
+use crate::language::{Message, msg};
 use crate::text::fold;
 
 pub struct SchoolList {
@@ -75,22 +76,21 @@ impl SchoolList {
         if let Some(known) = self.school_from_above(row, id).or_else(|| by_key.get(&key).copied()) {
             let first_line = table.rows[self.first_rows[known]].line;
             if !self.is_teacher_list {
-                let message = format!(
-                    "is also on line {first_line}. Give each school one row and an id of its own."
-                );
+                let message =
+                    msg!("input-school-twice", value = row.excerpt(id_column), line = first_line);
                 diagnostics.fault(table.in_cell(row, id_column, message));
                 return None;
             }
             for field in merge_row(&mut self.schools[known], table, row, total) {
                 let column = table.column(field).unwrap_or(id_column);
-                diagnostics.fault(table.in_cell(row, column, disagreement(field, first_line)));
+                let message = disagreement(field, &row.excerpt(column), first_line);
+                diagnostics.fault(table.in_cell(row, column, message));
             }
             return Some(known);
         }
 
         if id.is_empty() {
-            let message = "is empty. Give the school an id or a name.";
-            diagnostics.fault(table.in_cell(row, id_column, message));
+            diagnostics.fault(table.in_cell(row, id_column, msg!("input-school-without-id")));
             return None;
         }
         let school = self.schools.len();
@@ -165,8 +165,7 @@ fn register_headers(table: &Table, registry: &mut SubjectRegistry, diagnostics: 
         }
         let is_new = registry.add_grid_header(&table.headers[column], column);
         if !is_new {
-            let message = "stands twice in the header. Rename or remove one of them.";
-            diagnostics.fault(table.ask_about_column(column, message));
+            diagnostics.fault(table.ask_about_column(column, msg!("input-header-twice")));
         }
     }
 }
@@ -198,13 +197,12 @@ fn merge_row(school: &mut School, table: &Table, row: &Row, total: Option<u32>) 
     differing
 }
 
-fn disagreement(field: Field, first_line: usize) -> String {
-    let mut message = format!(
-        "differs from line {first_line}, for the same school. Make them agree, or give each \
-         school an id of its own."
-    );
+/// Says that a field's `value` contradicts the school's first row, which is on `line`.
+fn disagreement(field: Field, value: &str, line: usize) -> Message {
+    let message = msg!("input-school-rows-differ", value, line);
     if field == Field::Total {
-        message += " If it is the teacher's own cap, call the column teacher_total.";
+        message.followed_by(msg!("input-may-be-teachers-total"))
+    } else {
+        message
     }
-    message
 }

@@ -338,3 +338,34 @@ input-ambiguous-subjects = "{ $value }" could be { $first } or { $second }. Put 
 input-unknown-programme = "{ $value }" names no subject that a school offers.
 input-unknown-programme-advice = Say what it means on the Lists tab, or in a table named Aliases.
 input-subject-not-studied = "{ $value }" is studied by nobody. Did you mean "{ $meant }"?
+
+## Schools
+
+input-school-twice = The school "{ $value }" is also on line { $line }. Give each school one row and
+    an id of its own.
+input-school-without-id = This cell is empty. Give the school an id or a name.
+input-school-rows-differ = "{ $value }" differs from what line { $line } says about the same school.
+    Make the rows agree, or give each school an id of its own.
+input-may-be-teachers-total = If the number is the teacher's own limit, rename the column to
+    "teacher_total".
+
+## Teachers
+
+input-teacher-table-unused = This table is not read, because another one lists the teachers
+    ({ $file }). Keep them all in one table.
+input-column-for-schools-only = This column is not used here. Move it to the table Schools.
+input-teacher-without-school = This row names no school. Give the id or the name of the teacher's
+    school.
+input-teacher-without-subject = { $name } has no subject in this row. Fill it in, or remove the row.
+input-teachers-subject-twice = { $name } has the same subject in an earlier row, and the places of
+    both rows count. If this is a repeat, remove one row.
+input-not-a-tick = "{ $value }" is not a tick. Write x, or leave the cell empty.
+input-places-without-teacher = This cell is empty, so the row's places have no teacher yet. If they
+    belong to the teacher above, repeat the name.
+input-places-merged = This cell is merged over several rows, and each of them gets that many places.
+    If the subjects share the places, put them in one row.
+input-total-without-teacher = The limit "{ $value }" is not used, because the row names no teacher.
+input-teachers-totals-differ = The limit "{ $value }" differs from the one that { $name } has in an
+    earlier row. Make them agree.
+input-seems-two-subjects = "{ $value }" seems to hold two subjects. If so, put a comma between them.
+input-subject-may-be-short = "{ $value }" is studied by nobody. Is it short for "{ $meant }"?

@@ -332,3 +332,37 @@ input-unknown-programme = Údaj „{ $value }“ neobsahuje žiadny predmet, kto
 input-unknown-programme-advice = Určte jeho význam na karte Zoznamy alebo v tabuľke s názvom
     Skratky.
 input-subject-not-studied = Predmet „{ $value }“ nikto neštuduje. Mysleli ste „{ $meant }“?
+
+## Schools
+
+input-school-twice = Škola „{ $value }“ je aj v riadku { $line }. Každá škola má mať jeden riadok a
+    vlastné ID.
+input-school-without-id = Táto bunka je prázdna. Doplňte ID alebo názov školy.
+input-school-rows-differ = Údaj „{ $value }“ sa líši od toho, čo je o tej istej škole v riadku
+    { $line }. Údaje zjednoťte alebo dajte každej škole vlastné ID.
+input-may-be-teachers-total = Ak ide o limit daného učiteľa, premenujte stĺpec na „spolu na
+    učiteľa“.
+
+## Teachers
+
+input-teacher-table-unused = Táto tabuľka sa nenačíta, pretože učitelia sú uvedení v inej
+    ({ $file }). Majte všetkých v jednej tabuľke.
+input-column-for-schools-only = Tento stĺpec sa tu nepoužíva. Presuňte ho do tabuľky Školy.
+input-teacher-without-school = V tomto riadku chýba škola. Doplňte ID alebo názov školy, v ktorej
+    učiteľ pôsobí.
+input-teacher-without-subject = { $name } nemá v tomto riadku žiadny predmet. Doplňte ho alebo
+    riadok odstráňte.
+input-teachers-subject-twice = { $name } má ten istý predmet aj v jednom z predchádzajúcich riadkov
+    a miesta z oboch sa sčítajú. Ak sa riadok len opakuje, jeden odstráňte.
+input-not-a-tick = „{ $value }“ nie je označenie predmetu. Napíšte x alebo nechajte bunku prázdnu.
+input-places-without-teacher = Táto bunka je prázdna, takže miesta v tomto riadku zatiaľ nemajú
+    učiteľa. Ak patria učiteľovi z riadka nad ním, zopakujte jeho meno.
+input-places-merged = Táto bunka je zlúčená cez viac riadkov a uvedený počet miest dostane každý z
+    nich. Ak sú miesta pre predmety spoločné, uveďte predmety v jednom riadku.
+input-total-without-teacher = Limit „{ $value }“ sa nepoužije, pretože v riadku chýba učiteľ.
+input-teachers-totals-differ = Limit „{ $value }“ sa líši od limitu, ktorý má { $name } v jednom z
+    predchádzajúcich riadkov. Zjednoťte ich.
+input-seems-two-subjects = Údaj „{ $value }“ zrejme obsahuje dva predmety. Ak je to tak, oddeľte ich
+    čiarkou.
+input-subject-may-be-short = Predmet „{ $value }“ nikto neštuduje. Je to skratka predmetu
+    „{ $meant }“?

@@ -11,6 +11,7 @@ use crate::input::column_inference::keep_known_ids;
 use crate::input::column_inference::schools::{infer_columns, warn_of_carried_columns};
 use crate::input::diagnostics::Diagnostic;
 use crate::input::directory::Directory;
+use crate::input::file_label::describe_file;
 use crate::input::schools::SchoolList;
 use crate::input::students::FirstUse;
 use crate::input::subjects::Renumbering;
@@ -18,6 +19,7 @@ use crate::input::table::Table;
 use crate::input::table_kind::TableKind;
 use crate::input::teachers::{self, TeacherSubjects, TeacherTable};
 use crate::input::{header, limits};
+use crate::language::msg;
 use crate::text::number;
 
 impl Assembly<'_> {
@@ -69,10 +71,8 @@ impl Assembly<'_> {
         let mut table = self.take_table(TableKind::Teachers);
         let schools_of_rows = if list.is_teacher_list {
             if let Some(unused) = table.take() {
-                let message = format!(
-                    "is not read, as {} lists the teachers. Keep them in one table.",
-                    list.table.file
-                );
+                let message =
+                    msg!("input-teacher-table-unused", file = describe_file(&list.table.file));
                 self.diagnostics.warn(Diagnostic::in_file(&unused.file, message));
             }
             list.schools_of_rows.clone()
@@ -102,7 +102,7 @@ impl Assembly<'_> {
             if declaration.is_school_table_only()
                 && let Some(column) = table.column(declaration.field)
             {
-                let message = "is not used here. Put it into the table of schools.";
+                let message = msg!("input-column-for-schools-only");
                 self.diagnostics.warn(table.ask_about_column(column, message));
             }
         }

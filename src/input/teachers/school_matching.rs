@@ -35,8 +35,7 @@ pub fn match_schools(
                 report_unknown(table, row, last, directory, is_strict, diagnostics);
             }
         } else if row.line == table.rows[0].line {
-            let message = "names no school. Give the teacher's school by its id or name.";
-            diagnostics.fault(table.on_line(row.line, message));
+            diagnostics.fault(table.on_line(row.line, msg!("input-teacher-without-school")));
         }
         if let Some(school) = current {
             complete_school(&mut schools[school], table, row, diagnostics);

@@ -11,6 +11,7 @@ use crate::input::subjects::Renumbering;
 use crate::input::table::Table;
 use crate::input::table::cell_parsers::CellParsers;
 use crate::input::vocabulary::keywords;
+use crate::language::msg;
 use crate::text::{fold, number};
 
 /// A teacher list with all that has been found out about it.
@@ -42,7 +43,7 @@ pub fn add_to_schools(list: &TeacherTable, schools: &mut [School], diagnostics: 
         if quotas.is_empty()
             && let Some(column) = subject_column
         {
-            let message = format!("gives no subject for {name}. Fill it in, or remove the row.");
+            let message = msg!("input-teacher-without-subject", name);
             diagnostics.fault(table.in_cell(row, column, message));
             continue;
         }
@@ -58,9 +59,7 @@ pub fn add_to_schools(list: &TeacherTable, schools: &mut [School], diagnostics: 
         for Quota { subjects, places } in quotas {
             let quota = teacher.quota_mut(subjects);
             if quota.places > 0 && !name.is_empty() {
-                let message = format!(
-                    "is listed twice for {name}, and both rows count. Remove one if it is a repeat."
-                );
+                let message = msg!("input-teachers-subject-twice", name);
                 diagnostics.warn(table.in_cell(row, subject_column.unwrap_or(0), message));
             }
             quota.places = MOST_PLACES.min(quota.places + places);
@@ -120,7 +119,8 @@ fn is_ticked(table: &Table, row: &Row, column: usize, diagnostics: &mut Diagnost
     let answer = keywords::yes_or_no(row.at(column));
     // `check_formulas` reports the errors of formulas.
     if answer.is_none() && !keywords::is_error(row.at(column)) {
-        diagnostics.fault(table.in_cell(row, column, "is no tick. Write x, or nothing."));
+        let message = msg!("input-not-a-tick", value = row.excerpt(column));
+        diagnostics.fault(table.in_cell(row, column, message));
     }
     answer == Some(true)
 }
@@ -133,16 +133,12 @@ fn warn_of_continued_row(table: &Table, row: &Row, name: &str, diagnostics: &mut
         && names_no_school
         && let Some(column) = table.column(Field::Teacher)
     {
-        let message = "is empty, so the row's places have no teacher yet. If they are the one's \
-                       above, repeat the name.";
-        diagnostics.warn(table.in_cell(row, column, message));
+        diagnostics.warn(table.in_cell(row, column, msg!("input-places-without-teacher")));
     }
     if let Some(column) = table.column(Field::Places)
         && row.merged.contains(&column)
     {
-        let message = "is merged over several rows, and each gets that many places. To share \
-                       them, put the subjects in one row.";
-        diagnostics.warn(table.in_cell(row, column, message));
+        diagnostics.warn(table.in_cell(row, column, msg!("input-places-merged")));
     }
 }
 
@@ -151,9 +147,11 @@ fn read_total(table: &Table, row: &Row, teacher: &mut Teacher, diagnostics: &mut
     let Some(column) = table.column(Field::TeacherTotal) else { return };
     let Some(total) = table.places(row, Some(column), diagnostics) else { return };
     if teacher.name.is_empty() {
-        diagnostics.warn(table.in_cell(row, column, "is not used, as the row names no teacher."));
+        let message = msg!("input-total-without-teacher", value = row.excerpt(column));
+        diagnostics.warn(table.in_cell(row, column, message));
     } else if *teacher.total.get_or_insert(total) != total {
-        let message = format!("differs from an earlier row of {}. Make them agree.", teacher.name);
+        let message =
+            msg!("input-teachers-totals-differ", value = row.excerpt(column), name = teacher.name);
         diagnostics.fault(table.in_cell(row, column, message));
     }
 }

@@ -11,7 +11,8 @@ use crate::input::files::sheet::Row;
 use crate::input::question::Question;
 use crate::input::subjects::SubjectRegistry;
 use crate::input::table::Table;
-use crate::text::{fold, number};
+use crate::language::msg;
+use crate::text::{excerpt, fold, number};
 
 /// The subjects of a teacher list, as entries of the registry.
 pub struct TeacherSubjects {
@@ -122,7 +123,7 @@ impl TeacherSubjects {
                     .into_iter()
                     .any(|pair| pair.into_iter().all(is_studied_name))
             {
-                let message = "seems to hold two subjects. If so, put a comma between them.";
+                let message = msg!("input-seems-two-subjects", value = row.excerpt(column));
                 let question = Question::Subject { text: cell.to_owned() };
                 diagnostics.warn(table.in_cell(row, column, message).asking(question));
             }
@@ -140,7 +141,7 @@ fn warn_if_abbreviation(
 ) {
     let prefix = fold(code);
     if let Some(meant) = studied_names.iter().find(|name| fold(name).starts_with(&prefix)) {
-        let message = format!("is studied by nobody. Is it short for \"{meant}\"?");
+        let message = msg!("input-subject-may-be-short", value = excerpt(code), meant);
         let question = Question::Subject { text: code.to_owned() };
         diagnostics.warn(table.in_cell_part(row, column, code, message).asking(question));
     }

@@ -187,7 +187,7 @@ fn every_fault_is_reported_in_one_run_with_its_place() {
         "students.csv, line 6, column 6: \"stray\" stands beyond",
         "schools.csv, line 2, column M: \"many\" is not a number",
         "schools.csv, line 2, column total: \"-1\" is negative",
-        "schools.csv, line 3, column id: \"K1\" is also on line 2",
+        "schools.csv, line 3, column id: The school \"K1\" is also on line 2",
     ] {
         assert!(faults.contains(expected), "{expected} is not in\n{faults}");
     }

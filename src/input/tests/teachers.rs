@@ -72,7 +72,7 @@ fn a_teacher_list_that_may_mean_something_else_says_so() {
         ("Pracovisko,Meno,Predmet\nZŠ A,Eva,M\nZŠ A,Ivo,F\n", "seems to hold schools"),
         ("school,teacher,subject\nK,Eva,M\n,,F\n", "repeat the name"),
         ("school,teacher,subject\nK,Eva,Art\n", "Is it short for \"Art/Design\"?"),
-        ("school,teacher,M,F\nK,Eva,✔,x\nK,Ivo,maybe,x\n", "\"maybe\" is no tick"),
+        ("school,teacher,M,F\nK,Eva,✔,x\nK,Ivo,maybe,x\n", "\"maybe\" is not a tick"),
         (
             "school,teacher,subject1,places1\nK,Eva,M,3\n",
             "column places1: This column seems to hold places",
