@@ -9,6 +9,7 @@ use super::columns::Field;
 use super::diagnostics::Diagnostics;
 use super::question::Question;
 use super::table::Table;
+use crate::language::msg;
 use crate::text::fold;
 
 /// A row of the table of aliases.
@@ -70,19 +71,14 @@ fn read_rows(table: &Table, diagnostics: &mut Diagnostics) -> Vec<Alias> {
         let text = table.get(row, Field::Text);
         let means = table.get(row, Field::Means);
         if text.is_empty() || means.is_empty() {
-            diagnostics.warn(
-                table.on_line(row.line, "needs both a text and what it means, so it is skipped."),
-            );
+            diagnostics.warn(table.on_line(row.line, msg!("input-alias-incomplete")));
             continue;
         }
         match meanings.get(&fold(text)) {
             Some(earlier) if *earlier == fold(means) => {}
             Some(_) => {
-                diagnostics.warn(table.in_cell(
-                    row,
-                    column,
-                    "has another meaning further up, which is the one that counts.",
-                ));
+                let message = msg!("input-alias-twice", value = row.excerpt(column));
+                diagnostics.warn(table.in_cell(row, column, message));
             }
             None => {
                 meanings.insert(fold(text), fold(means));

@@ -54,6 +54,11 @@ impl Diagnostic {
         Self { question: Some(Box::new(question)), ..self }
     }
 
+    /// The value as a message quotes it.
+    pub(super) fn quoted_value(&self) -> String {
+        text::excerpt(self.value.as_deref().unwrap_or_default())
+    }
+
     /// Adds a sentence to the message, if there is one to add.
     pub fn append(&mut self, sentence: impl Into<Option<Message>>) {
         *self.message = std::mem::take(&mut *self.message).followed_by(sentence);

@@ -7,8 +7,8 @@ use super::diagnostics::{Diagnostic, Diagnostics};
 use super::gazetteer::Gazetteer;
 use super::question::Question;
 use crate::cohort::{Cohort, Journeys, Point, TravelGap, Unit};
-use crate::language::msg;
-use crate::text::{count, listing, suggestion};
+use crate::language::{all_of, msg};
+use crate::text::suggestion;
 
 /// A school or a home that is further than this from most schools must have wrong coordinates.
 const OUTLIER_KILOMETRES: u32 = 1_500;
@@ -51,10 +51,8 @@ fn describe_gap(
     with_hints: bool,
     namesakes: &mut Vec<(String, Vec<String>)>,
 ) -> Diagnostic {
-    let mut diagnostic = Diagnostic::in_file(
-        "the lists",
-        format!("a journey cannot be worked out: {}.", gap.describe()),
-    );
+    let mut diagnostic =
+        Diagnostic::in_lists(msg!("input-journey-unknown").followed_by(gap.describe()));
     let place = match gap {
         TravelGap::School(_) => return diagnostic,
         TravelGap::Minutes { home, .. } => {
@@ -67,12 +65,9 @@ fn describe_gap(
         TravelGap::Town(town) => {
             let towns = gazetteer.namesakes(&town.key);
             if !towns.is_empty() {
-                let choices = listing(&towns, 8).replace(" and ", " or ");
-                let message = format!(
-                    "{} could be {choices}. Say which: on the full screen, or by writing it so.",
-                    town.text
-                );
-                diagnostic = Diagnostic::in_file("the lists", message)
+                let message =
+                    msg!("input-ambiguous-town", town = town.text, towns = all_of(&towns, 8));
+                diagnostic = Diagnostic::in_lists(message)
                     .asking(Question::Town { text: town.text.clone() });
                 namesakes.push((town.text.clone(), towns));
             } else if with_hints {
@@ -97,16 +92,14 @@ fn warn_of_ineffective_limits(cohort: &Cohort, diagnostics: &mut Diagnostics) {
         .filter(|student| cohort.travel_limit(student).is_none())
         .count();
     if without_home > 0 {
-        let students = count(without_home, "student");
-        let message = format!("max_travel does nothing for {students} without a home.");
-        diagnostics.warn(Diagnostic::in_file("the lists", message));
+        let message = msg!("input-limit-without-home", count = without_home);
+        diagnostics.warn(Diagnostic::in_lists(message));
     }
     if cohort.geography.unit == Unit::Towns
         && students().any(|student| cohort.travel_limit(student) > Some(0))
     {
-        let message = "max_travel above 0 rules nothing out without distances. Add coordinates, \
-                       or a table locations or travel.";
-        diagnostics.warn(Diagnostic::in_file("the lists", message));
+        let message = msg!("input-limit-without-distances");
+        diagnostics.warn(Diagnostic::in_lists(message));
     }
 }
 
@@ -126,12 +119,10 @@ fn warn_of_outliers(cohort: &Cohort, diagnostics: &mut Diagnostics) {
         .iter()
         .filter(|student| cohort.home_point(student).is_some_and(is_outlier))
         .map(|student| &student.id);
-    let ids = listing(schools.chain(students), 6);
+    let ids: Vec<&String> = schools.chain(students).collect();
     if !ids.is_empty() {
-        let message = format!(
-            "the coordinates of {ids} are more than {OUTLIER_KILOMETRES} km from most schools. \
-             Are lat and lon swapped, or 0?"
-        );
-        diagnostics.warn(Diagnostic::in_file("the lists", message));
+        let message =
+            msg!("input-far-coordinates", ids = all_of(ids, 6), kilometres = OUTLIER_KILOMETRES);
+        diagnostics.warn(Diagnostic::in_lists(message));
     }
 }

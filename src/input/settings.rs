@@ -7,6 +7,8 @@ use super::table::Table;
 use super::travel::StatedUnit;
 use super::vocabulary::keywords;
 use crate::cohort::{Goals, Setting, Settings, TravelLimit};
+use crate::language::{Message, msg};
+use crate::text::excerpt;
 
 /// Reads the settings. A limit on travel that names its unit is also added to `stated_units`, to be
 /// checked once the cohort's unit is known.
@@ -21,12 +23,14 @@ pub fn read_settings(
         let setting = match Setting::parse(row.at(names)) {
             Ok(setting) => setting,
             Err(why) => {
-                diagnostics.warn(table.in_cell(row, names, format!("{why} The row is skipped.")));
+                let message = why.followed_by(msg!("input-row-skipped"));
+                diagnostics.warn(table.in_cell(row, names, message));
                 continue;
             }
         };
         if !settings.get(setting).is_empty() {
-            diagnostics.warn(table.in_cell(row, names, "is set further up, which is what counts."));
+            let message = msg!("input-setting-twice", value = row.excerpt(names));
+            diagnostics.warn(table.in_cell(row, names, message));
             continue;
         }
         check_for_split_value(table, row, setting, values, diagnostics);
@@ -36,7 +40,8 @@ pub fn read_settings(
         if setting == Setting::MaxTravel
             && let Ok(TravelLimit { unit: Some(unit), .. }) = TravelLimit::parse(row.at(values))
         {
-            stated_units.push(StatedUnit { unit, place: table.in_cell(row, values, "") });
+            stated_units
+                .push(StatedUnit { unit, place: table.in_cell(row, values, Message::default()) });
         }
     }
     settings
@@ -68,19 +73,23 @@ fn check_for_split_value(
     if !continues_value {
         return;
     }
-    let name = setting.name();
     let joined = format!("{value},{next}");
-    let advice =
-        format!("Put quotation marks around the value of {name}, or write a decimal point.");
+    // The setting is called what the user has called it in this row.
+    let name = table.get(row, Field::Text);
     // Under a header for notes, the cell is surely the rest of the value. Another column, such as
     // "last year", may hold numbers of its own, so there it is only a warning.
     if keywords::NOTE.is_in(next_header) {
-        let message = format!("is split at its comma, so {name} would be {value}. {advice}");
+        let message =
+            msg!("input-value-split", value = excerpt(&joined), setting = name, first = value);
         diagnostics.fault(table.in_cell_part(row, column, &joined, message));
     } else {
-        let message = format!(
-            "is read as {value}, with {next} in the column {next_header}. If it is one value: \
-             {advice}"
+        let message = msg!(
+            "input-value-may-be-split",
+            value = excerpt(&joined),
+            setting = name,
+            first = value,
+            next,
+            column = next_header
         );
         diagnostics.warn(table.in_cell_part(row, column, &joined, message));
     }

@@ -6,7 +6,8 @@ use super::limits;
 use super::subjects::SubjectRegistry;
 use super::table::Table;
 use crate::cohort::{Cohort, SubjectIx};
-use crate::text::number;
+use crate::language::msg;
+use crate::text::{excerpt, number};
 
 /// Adds the rules to the cohort. Their subjects are entries of the registry, which are renumbered
 /// later.
@@ -22,7 +23,7 @@ pub fn read_substitutions(
     cohort.substitution_columns = table.headers_of(&carried_columns);
     for row in &table.rows {
         if let Some(&empty) = [from, to].iter().find(|&&column| number::is_none(row.at(column))) {
-            let message = "names no subject. A rule needs a subject and its substitute.";
+            let message = msg!("input-substitution-incomplete");
             diagnostics.fault(table.in_cell(row, empty, message));
             continue;
         }
@@ -30,14 +31,14 @@ pub fn read_substitutions(
         for name in substitute_names(row.at(to), registry) {
             let substitute = registry.add_subject(name);
             if substitute == subject {
-                let message = "cannot stand in for itself. Name another subject.";
+                let message = msg!("input-substitute-for-itself", value = excerpt(name));
                 diagnostics.fault(table.in_cell_part(row, to, name, message));
             } else if is_at_limit(cohort, subject, registry) {
-                let message = format!(
-                    "is over the limit of {} substitutes a subject or {} subjects. Remove some \
-                     rules.",
-                    limits::SUBSTITUTES_PER_SUBJECT,
-                    limits::SUBJECTS
+                let message = msg!(
+                    "input-too-many-substitutes",
+                    value = excerpt(name),
+                    substitutes = limits::SUBSTITUTES_PER_SUBJECT,
+                    subjects = limits::SUBJECTS
                 );
                 diagnostics.fault(table.in_cell_part(row, to, name, message));
                 return;

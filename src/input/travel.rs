@@ -12,6 +12,7 @@ use super::subjects::SubjectRegistry;
 use super::table::Table;
 use super::vocabulary::keywords;
 use crate::cohort::{Cohort, Geography, Label, MOST_TRAVEL, School, Unit};
+use crate::language::msg;
 use crate::text::quantity;
 
 /// The towns that the tables of locations and travel name. They help to recognise a column of
@@ -67,30 +68,29 @@ pub fn read_minutes(
         let from = geography.town(table.get(row, Field::From)).key;
         let to = geography.town(table.get(row, Field::To)).key;
         if from.is_empty() || to.is_empty() {
-            diagnostics.warn(table.on_line(row.line, "needs two towns, so it is skipped."));
+            diagnostics.warn(table.on_line(row.line, msg!("input-travel-without-towns")));
             continue;
         }
         let Some(exact) = quantity::minutes(row.at(column)) else {
-            let message = "is no number of minutes, so the row is skipped.";
+            let message = msg!("input-not-minutes", value = row.excerpt(column));
             diagnostics.warn(table.in_cell(row, column, message));
             continue;
         };
         let rounded = exact.round();
         if exact.fract() != 0.0 && !has_warned_of_rounding {
             has_warned_of_rounding = true;
-            let message = format!("is rounded to {rounded}, as is every journey to whole minutes.");
+            let message = msg!("input-minutes-rounded", value = row.excerpt(column), rounded);
             diagnostics.warn(table.in_cell(row, column, message));
         }
         let minutes = (rounded as u32).min(MOST_TRAVEL);
         let first_given = *journeys.entry(from).or_default().entry(to).or_insert(minutes);
         if first_given != minutes {
-            let message = "differs from a row further up, which is the one that counts.";
+            let message = msg!("input-minutes-differ", value = row.excerpt(column));
             diagnostics.warn(table.in_cell(row, column, message));
         }
     }
     if journeys.is_empty() && !table.rows.is_empty() {
-        let message = "has no minutes that can be read, so no journey and no limit is in minutes.";
-        diagnostics.warn(Diagnostic::in_file(&table.file, message));
+        diagnostics.warn(Diagnostic::in_file(&table.file, msg!("input-no-minutes")));
     }
     journeys
 }
@@ -129,12 +129,13 @@ pub struct StatedUnit {
 
 /// Warns of each limit that is written in another unit than the one that the cohort uses.
 pub fn warn_of_other_units(unit: Unit, stated: &[StatedUnit], diagnostics: &mut Diagnostics) {
-    let message = match unit {
-        Unit::Minutes => "is read as minutes, as the table travel gives minutes.",
-        Unit::Kilometres => "is read as kilometres, as there is no table travel with minutes.",
-        Unit::Towns => return,
-    };
     for StatedUnit { place, .. } in stated.iter().filter(|stated| stated.unit != unit) {
+        let value = place.quoted_value();
+        let message = match unit {
+            Unit::Minutes => msg!("input-limit-read-as-minutes", value),
+            Unit::Kilometres => msg!("input-limit-read-as-kilometres", value),
+            Unit::Towns => return,
+        };
         diagnostics.warn(place.with_message(message));
     }
 }

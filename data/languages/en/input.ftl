@@ -40,6 +40,30 @@ input-journey-under-limit = A limit on travel cannot be checked without this jou
 input-journey-counts-as-longest = Until this is put right, the journey counts as longer than any
     known one.
 input-home-of = { $name } lives there.
+# A sentence about what is missing follows.
+input-journey-unknown = A journey cannot be worked out.
+input-ambiguous-town = Several towns are called "{ $town }": { $towns }. Choose one on the Lists
+    tab, or write it in the lists as it is written here.
+input-limit-without-home = { $count ->
+    [one] The limit on travel has no effect for 1 student who has no home town.
+   *[other] The limit on travel has no effect for { $count } students who have no home town.
+    }
+input-limit-without-distances = A limit on travel above 0 rules out no school, because no distances
+    are known. Add coordinates, or a table named Locations or Travel.
+input-far-coordinates = The coordinates of { $ids } are more than { $kilometres } km from most
+    schools. Are the latitude and the longitude swapped, or 0?
+input-travel-without-towns = This row needs two towns, so it is skipped.
+input-not-minutes = "{ $value }" is not a number of minutes, so the row is skipped.
+input-minutes-rounded = "{ $value }" is rounded to { $rounded }. All journeys are rounded to whole
+    minutes.
+input-minutes-differ = "{ $value }" differs from an earlier row for the same journey, and the
+    earlier one counts.
+input-no-minutes = This table has no minutes that can be read, so journeys and limits on travel are
+    not counted in minutes.
+input-limit-read-as-minutes = "{ $value }" is read as minutes, because the table Travel gives the
+    journeys in minutes.
+input-limit-read-as-kilometres = "{ $value }" is read as kilometres, because there is no table
+    Travel with minutes.
 
 ## The headers of the columns. The importer must recognise each, because messages tell the user to
 ## write it. The English ones are the names that --column takes.
@@ -369,3 +393,21 @@ input-teachers-totals-differ = The limit "{ $value }" differs from the one that 
     earlier row. Make them agree.
 input-seems-two-subjects = "{ $value }" seems to hold two subjects. If so, put a comma between them.
 input-subject-may-be-short = "{ $value }" is studied by nobody. Is it short for "{ $meant }"?
+
+## Substitutions, aliases and settings
+
+input-substitutions-empty = This table is empty, so nobody may teach a substitute subject.
+input-substitution-incomplete = This cell names no subject. Each row needs a subject and its
+    substitute.
+input-substitute-for-itself = "{ $value }" cannot be a substitute for itself. Name another subject.
+# The numbers are fixed limits of 20 or more.
+input-too-many-substitutes = With "{ $value }" the table is over the limit of { $substitutes }
+    substitutes for one subject, or of { $subjects } subjects. Remove some rows.
+input-alias-incomplete = This row needs both a word and what it means, so it is skipped.
+input-alias-twice = "{ $value }" has another meaning in an earlier row, and that one counts.
+input-setting-twice = "{ $value }" is already set in an earlier row, and that value counts.
+input-value-split = "{ $value }" is split at its comma, so the setting "{ $setting }" would be just
+    { $first }. Put quotation marks around the value, or write a decimal point.
+input-value-may-be-split = "{ $value }" is read as { $first } for the setting "{ $setting }", with
+    { $next } in the column "{ $column }". If it is one value, put quotation marks around it, or
+    write a decimal point.

@@ -40,6 +40,32 @@ input-journey-under-limit = Bez toho sa nedá overiť najdlhšia povolená doch�
 input-journey-counts-as-longest = Kým sa to neopraví, považuje sa táto dochádzka za dlhšiu než
     všetky známe.
 input-home-of = Býva tam { $name }.
+input-journey-unknown = Dochádzka sa nedá vypočítať.
+input-ambiguous-town = Názov „{ $town }“ má viac obcí: { $towns }. Vyberte správnu na karte Zoznamy
+    alebo ju v zoznamoch napíšte tak, ako je uvedená tu.
+input-limit-without-home = { $count ->
+    [one] Najdlhšia povolená dochádzka sa neuplatní pri 1 študentovi bez uvedeného bydliska.
+    [few] Najdlhšia povolená dochádzka sa neuplatní pri { $count } študentoch bez uvedeného
+        bydliska.
+   *[other] Najdlhšia povolená dochádzka sa neuplatní pri { $count } študentoch bez uvedeného
+        bydliska.
+    }
+input-limit-without-distances = Najdlhšia povolená dochádzka väčšia ako 0 nevylúči žiadnu školu,
+    pretože vzdialenosti nie sú známe. Doplňte súradnice alebo tabuľku s názvom Polohy či Dochádzka.
+input-far-coordinates = Súradnice niektorých škôl alebo študentov ({ $ids }) sú viac ako
+    { $kilometres } km od väčšiny škôl. Nie sú zemepisná šírka a dĺžka vymenené alebo nulové?
+input-travel-without-towns = V tomto riadku nie sú uvedené obe obce, preto sa preskočí.
+input-not-minutes = „{ $value }“ nie je počet minút, preto sa riadok preskočí.
+input-minutes-rounded = Hodnota „{ $value }“ sa zaokrúhli na { $rounded }. Všetky časy sa
+    zaokrúhľujú na celé minúty.
+input-minutes-differ = Hodnota „{ $value }“ sa líši od skoršieho riadka pre tú istú cestu. Platí
+    skorší riadok.
+input-no-minutes = V tejto tabuľke sa nedajú prečítať žiadne minúty, preto sa dochádzka ani jej
+    limity nepočítajú v minútach.
+input-limit-read-as-minutes = Hodnota „{ $value }“ sa berie ako minúty, pretože tabuľka Dochádzka
+    udáva cesty v minútach.
+input-limit-read-as-kilometres = Hodnota „{ $value }“ sa berie ako kilometre, pretože chýba tabuľka
+    Dochádzka s minútami.
 
 ## The headers of the columns
 
@@ -366,3 +392,22 @@ input-seems-two-subjects = Údaj „{ $value }“ zrejme obsahuje dva predmety. 
     čiarkou.
 input-subject-may-be-short = Predmet „{ $value }“ nikto neštuduje. Je to skratka predmetu
     „{ $meant }“?
+
+## Substitutions, aliases and settings
+
+input-substitutions-empty = Táto tabuľka je prázdna, preto nikto nemôže učiť náhradný predmet.
+input-substitution-incomplete = V tejto bunke chýba predmet. V každom riadku musí byť predmet aj
+    jeho náhrada.
+input-substitute-for-itself = Predmet „{ $value }“ nemôže nahrádzať sám seba. Uveďte iný predmet.
+input-too-many-substitutes = S predmetom „{ $value }“ tabuľka prekračuje limit { $substitutes }
+    náhrad za jeden predmet alebo limit { $subjects } predmetov. Niektoré riadky odstráňte.
+input-alias-incomplete = V tomto riadku chýba skratka alebo jej význam, preto sa preskočí.
+input-alias-twice = Skratka „{ $value }“ má v jednom z predchádzajúcich riadkov iný význam a platí
+    ten.
+input-setting-twice = Nastavenie „{ $value }“ je už v jednom z predchádzajúcich riadkov a platí
+    hodnota odtiaľ.
+input-value-split = Hodnota „{ $value }“ sa pri čiarke rozdelila, takže nastavenie „{ $setting }“ by
+    bolo len { $first }. Dajte hodnotu do úvodzoviek alebo použite desatinnú bodku.
+input-value-may-be-split = Z údaja „{ $value }“ patrí { $first } nastaveniu „{ $setting }“ a
+    { $next } stĺpcu „{ $column }“. Ak ide o jednu hodnotu, dajte ju do úvodzoviek alebo použite
+    desatinnú bodku.

@@ -29,6 +29,7 @@ use super::table_kind::TableKind;
 use super::travel::{self, StatedUnit};
 use super::{column_inference, limits, sanity};
 use crate::cohort::{Cohort, Geography, Student, Subjects};
+use crate::language::msg;
 
 /// The state of an import while its tables are read.
 pub struct Assembly<'a> {
@@ -179,8 +180,8 @@ impl<'a> Assembly<'a> {
             .sheets
             .extract_if(.., |(kind, sheet)| *kind == TableKind::Substitutions && sheet.is_empty());
         for (_, sheet) in empty {
-            let message = "is empty, so nobody may teach a substitute.";
-            self.diagnostics.warn(Diagnostic::in_file(&sheet.file, message));
+            self.diagnostics
+                .warn(Diagnostic::in_file(&sheet.file, msg!("input-substitutions-empty")));
         }
         let table = self.take_readable_table(TableKind::Substitutions)?;
         read_substitutions(&table, &mut self.cohort, &mut self.registry, &mut self.diagnostics);

@@ -48,6 +48,7 @@ fn read_answered(tables: &[&[u8]], answers: &Answers) -> Imported {
         if bytes.is_empty() {
             continue;
         }
+        detected.found.insert(kind);
         let sheet =
             File::of(format!("{}.csv", kind.name()), bytes.to_vec()).and_then(|mut file| {
                 let first_tab = file.parts().into_iter().next().flatten();
@@ -270,6 +271,16 @@ fn places_and_subjects_that_are_not_read_are_named() {
             .all(|words| warnings.contains(words)),
         "{warnings}"
     );
+}
+
+#[test]
+fn towns_with_the_same_name_are_listed_as_they_are_spelt() {
+    let students = "id,subject1,home\na,Physics,Hill and Dale\n";
+    let locations =
+        "name,lat,lon,district\nHill and Dale,48.1,17.1,West\nHill and Dale,49.0,21.2,East\n";
+    let tables = [students, SCHOOLS, "", "", "", "", "", locations];
+    let warnings = messages(&read_all(&tables.map(str::as_bytes)).warnings);
+    assert!(warnings.contains("Hill and Dale (West) and Hill and Dale (East)"), "{warnings}");
 }
 
 #[test]
