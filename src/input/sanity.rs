@@ -4,6 +4,7 @@ use super::diagnostics::{Diagnostic, Diagnostics};
 use super::students::FirstUse;
 use super::table::Table;
 use crate::cohort::{Cohort, School, Student, SubjectIx};
+use crate::language::{Message, msg};
 use crate::text;
 
 /// In a cohort with fewer students, it is no surprise if nobody can be placed.
@@ -19,50 +20,43 @@ pub fn warn_if_few_are_placeable(
     diagnostics: &mut Diagnostics,
 ) {
     if let Some(cause) = why_few_are_placeable(cohort) {
-        let message = format!(
-            "almost nobody can be placed, as {cause}. `praktika check` shows how the lists were \
-             read."
-        );
+        let message = Message::sentences([
+            msg!("input-few-placeable"),
+            cause,
+            msg!("input-few-placeable-advice"),
+        ]);
         diagnostics.warn(Diagnostic::in_file(school_file, message));
     }
 }
 
-fn why_few_are_placeable(cohort: &Cohort) -> Option<String> {
+fn why_few_are_placeable(cohort: &Cohort) -> Option<Message> {
     let students = cohort.active().count();
     if students < MIN_STUDENTS {
         return None;
     }
     let places: usize = cohort.schools.iter().map(|school| usable_places(school)).sum();
     if places == 0 {
-        let cause = "no school has a place in the students' subjects. The subjects may be spelt \
-                     otherwise, or their column not known";
-        return Some(cause.to_owned());
+        return Some(msg!("input-cause-no-places"));
     }
     if 4 * places <= students {
-        let places = text::count(places, "place");
-        return Some(format!(
-            "the schools have {places} in all. A column of places may be unread, or a cap misread"
-        ));
+        return Some(msg!("input-cause-few-places", count = places));
     }
 
     let step = students.div_ceil(SAMPLE);
     let sample: Vec<&Student> =
         cohort.active().step_by(step).map(|student| &*cohort.students[student]).collect();
     let subjects_at = |school: &School| school.listed.iter().filter(|&&places| places > 0).count();
-    let cause = if over_a_quarter(&sample, |student| {
-        has_school(cohort, student, Schools::OnTheirList)
-    }) {
-        return None;
-    } else if over_a_quarter(&sample, |student| has_school(cohort, student, Schools::All)) {
-        "hardly any list has a school with the student's subjects. The wrong column may be taken \
-         for the lists"
-    } else if cohort.schools.iter().all(|school| subjects_at(school) < 2) {
-        "no school has two subjects. The column that is taken for the school may name the teacher"
-    } else {
-        "hardly any school has both subjects of a student. The subjects may be spelt otherwise \
-         in the two lists"
-    };
-    Some(cause.to_owned())
+    let cause =
+        if over_a_quarter(&sample, |student| has_school(cohort, student, Schools::OnTheirList)) {
+            return None;
+        } else if over_a_quarter(&sample, |student| has_school(cohort, student, Schools::All)) {
+            msg!("input-cause-wrong-choices")
+        } else if cohort.schools.iter().all(|school| subjects_at(school) < 2) {
+            msg!("input-cause-one-subject-each")
+        } else {
+            msg!("input-cause-no-pairs")
+        };
+    Some(cause)
 }
 
 /// The school's places in all subjects together, but no more than its cap.
@@ -105,38 +99,40 @@ pub fn warn_of_subjects_not_offered(
         .map(|subject| cohort.schools.iter().any(|school| school.places(subject) > 0))
         .collect();
     for subject in (0..cohort.subjects.len()).filter(|&subject| !is_offered[subject]) {
-        let hint = if diagnostics.wants_hints() {
-            hint(cohort, subject, &is_offered)
-        } else {
-            String::new()
-        };
+        let hint =
+            if diagnostics.wants_hints() { hint(cohort, subject, &is_offered) } else { None };
         let rules = &cohort.substitutions;
         // A subject with an offered substitute is in order, unless its name looks like a typo.
-        if hint.is_empty() && rules.iter().any(|&(from, to)| from == subject && is_offered[to]) {
+        if hint.is_none() && rules.iter().any(|&(from, to)| from == subject && is_offered[to]) {
             continue;
         }
         if let Some(place) = first_use.get(&subject) {
             let affected =
                 cohort.students.iter().filter(|student| student.subjects.contains(&subject));
-            let students = text::count(affected.count(), "student");
-            let message = format!("is offered by no school, which affects {students}.{hint}");
-            diagnostics.warn(place.with_message(message));
+            let message = msg!(
+                "input-subject-not-offered",
+                value = place.quoted_value(),
+                count = affected.count()
+            );
+            diagnostics.warn(place.with_message(message.followed_by(hint)));
         } else if let Some(table) = substitution_table
             && rules.iter().any(|&(from, to)| from == subject || to == subject)
         {
+            let name = &cohort.subjects[subject];
+            let message = msg!("input-substitute-not-offered", value = text::excerpt(name));
             diagnostics.warn(Diagnostic {
-                value: Some(cohort.subjects[subject].clone()),
-                ..Diagnostic::in_file(&table.file, format!("is offered by no school.{hint}"))
+                value: Some(name.clone()),
+                ..Diagnostic::in_file(&table.file, message.followed_by(hint))
             });
         }
     }
 }
 
 /// Suggests an offered subject, or a carried column of the schools, with a similar name.
-fn hint(cohort: &Cohort, subject: SubjectIx, is_offered: &[bool]) -> String {
+fn hint(cohort: &Cohort, subject: SubjectIx, is_offered: &[bool]) -> Option<Message> {
     let offered = (0..cohort.subjects.len())
         .filter(|&other| is_offered[other])
         .map(|other| &cohort.subjects[other]);
     let candidates = offered.chain(&cohort.school_columns).map(String::as_str);
-    text::did_you_mean(&cohort.subjects[subject], candidates)
+    text::suggestion(&cohort.subjects[subject], candidates)
 }

@@ -411,3 +411,33 @@ input-value-split = "{ $value }" is split at its comma, so the setting "{ $setti
 input-value-may-be-split = "{ $value }" is read as { $first } for the setting "{ $setting }", with
     { $next } in the column "{ $column }". If it is one value, put quotation marks around it, or
     write a decimal point.
+
+## The lists as a whole
+
+input-too-many-students = There are { $found } students, and the limit is { $limit }.
+input-too-many-schools = There are { $found } schools, and the limit is { $limit }.
+input-too-many-subjects-in-all = There are { $found } subjects, and the limit is { $limit }.
+input-split-the-lists = Split the lists into smaller cohorts.
+input-subject-not-offered = { $count ->
+    [one] No school offers "{ $value }", which 1 student needs.
+   *[other] No school offers "{ $value }", which { $count } students need.
+    }
+input-substitute-not-offered = No school offers "{ $value }".
+# One of the next five messages follows, and then the advice.
+input-few-placeable = It seems that almost nobody can be placed.
+input-cause-no-places = No school has a place in the students' subjects. The subjects may be spelt
+    differently, or their column may not have been recognised.
+input-cause-few-places = { $count ->
+    [one] The schools have only 1 place in all. A column of places may not have been read, or a
+        school's total may have been misread.
+   *[other] The schools have only { $count } places in all. A column of places may not have been
+        read, or a school's total may have been misread.
+    }
+input-cause-wrong-choices = Few students have chosen a school that offers their subjects. The
+    choices may have been read from the wrong column.
+input-cause-one-subject-each = No school offers two subjects. The column that was read as the school
+    may name the teacher.
+input-cause-no-pairs = For most students, no school offers both their subjects. The subjects may be
+    spelt differently in the two lists.
+input-few-placeable-advice = The Lists tab and the command "praktika check" show how the lists were
+    read.

@@ -411,3 +411,35 @@ input-value-split = Hodnota „{ $value }“ sa pri čiarke rozdelila, takže na
 input-value-may-be-split = Z údaja „{ $value }“ patrí { $first } nastaveniu „{ $setting }“ a
     { $next } stĺpcu „{ $column }“. Ak ide o jednu hodnotu, dajte ju do úvodzoviek alebo použite
     desatinnú bodku.
+
+## The lists as a whole
+
+input-too-many-students = Počet študentov je { $found }, no limit je { $limit }.
+input-too-many-schools = Počet škôl je { $found }, no limit je { $limit }.
+input-too-many-subjects-in-all = Počet predmetov je { $found }, no limit je { $limit }.
+input-split-the-lists = Rozdeľte zoznamy na menšie časti.
+input-subject-not-offered = { $count ->
+    [one] Predmet „{ $value }“ neponúka žiadna škola, hoci ho potrebuje 1 študent.
+    [few] Predmet „{ $value }“ neponúka žiadna škola, hoci ho potrebujú { $count } študenti.
+   *[other] Predmet „{ $value }“ neponúka žiadna škola, hoci ho potrebuje { $count } študentov.
+    }
+input-substitute-not-offered = Predmet „{ $value }“ neponúka žiadna škola.
+input-few-placeable = Zdá sa, že takmer nikoho nemožno zaradiť.
+input-cause-no-places = Žiadna škola nemá miesto z predmetov, ktoré študenti študujú. Predmety sú
+    možno napísané inak alebo sa ich stĺpec nerozpoznal.
+input-cause-few-places = { $count ->
+    [one] Školy majú spolu len 1 miesto. Možno sa nenačítal stĺpec s miestami alebo sa zle prečítal
+        celkový limit školy.
+    [few] Školy majú spolu len { $count } miesta. Možno sa nenačítal stĺpec s miestami alebo sa zle
+        prečítal celkový limit školy.
+   *[other] Školy majú spolu len { $count } miest. Možno sa nenačítal stĺpec s miestami alebo sa zle
+        prečítal celkový limit školy.
+    }
+input-cause-wrong-choices = Len málo študentov má vybranú školu, ktorá ponúka ich predmety. Vybrané
+    školy sa možno načítali z nesprávneho stĺpca.
+input-cause-one-subject-each = Žiadna škola neponúka dva predmety. V stĺpci, ktorý sa načítal ako
+    škola, sú možno mená učiteľov.
+input-cause-no-pairs = Väčšine študentov žiadna škola neponúka oba ich predmety. Predmety sú možno v
+    oboch zoznamoch napísané odlišne.
+input-few-placeable-advice = Ako sa zoznamy načítali, ukáže karta Zoznamy alebo príkaz „praktika
+    check“.

@@ -29,7 +29,7 @@ use super::table_kind::TableKind;
 use super::travel::{self, StatedUnit};
 use super::{column_inference, limits, sanity};
 use crate::cohort::{Cohort, Geography, Student, Subjects};
-use crate::language::msg;
+use crate::language::{Message, msg};
 
 /// The state of an import while its tables are read.
 pub struct Assembly<'a> {
@@ -44,12 +44,17 @@ pub struct Assembly<'a> {
     stated_units: Vec<StatedUnit>,
 }
 
-/// The lists are over a size limit, and the import stops. The text says which limit it is.
-struct TooLarge(String);
+/// The lists are over a size limit, and the import stops. The message says which limit it is.
+struct TooLarge(Message);
 
-fn check_limit(found: usize, limit: usize, what: &str) -> Result<(), TooLarge> {
+/// Fails if `found` is over the limit. `describe` is given both numbers.
+fn check_limit(
+    found: usize,
+    limit: usize,
+    describe: fn(usize, usize) -> Message,
+) -> Result<(), TooLarge> {
     if found > limit {
-        return Err(TooLarge(format!("there are {found} {what}, and the limit is {limit}")));
+        return Err(TooLarge(describe(found, limit)));
     }
     Ok(())
 }
@@ -78,7 +83,8 @@ impl<'a> Assembly<'a> {
     /// at a size limit.
     pub fn run(&mut self) {
         if let Err(TooLarge(why)) = self.read_tables() {
-            self.diagnostics.fault(Diagnostic::in_file("the lists", why + ". Split the cohort."));
+            let message = why.followed_by(msg!("input-split-the-lists"));
+            self.diagnostics.fault(Diagnostic::in_lists(message));
         }
     }
 
@@ -102,7 +108,9 @@ impl<'a> Assembly<'a> {
             self.registry.warn_of_typos(table, is_studied, &mut self.diagnostics);
         }
         let renumbering = self.registry.renumbering();
-        check_limit(renumbering.entries().len(), limits::SUBJECTS, "subjects")?;
+        check_limit(renumbering.entries().len(), limits::SUBJECTS, |found, limit| {
+            msg!("input-too-many-subjects-in-all", found, limit)
+        })?;
         self.store_subjects_and_students(students, &renumbering);
 
         if let Some(mut schools) = schools {
@@ -123,7 +131,7 @@ impl<'a> Assembly<'a> {
                 sanity::warn_if_few_are_placeable(&self.cohort, school_file, &mut self.diagnostics);
             }
         }
-        self.cohort.check_size().map_err(|why| TooLarge(why.to_string()))
+        self.cohort.check_size().map_err(TooLarge)
     }
 
     /// Takes the next sheet of this kind, and matches its header.

@@ -30,7 +30,9 @@ impl Assembly<'_> {
         aliases: &Aliases,
     ) -> Result<Option<SchoolTables>, TooLarge> {
         let Some(mut list) = self.read_schools() else { return Ok(None) };
-        check_limit(list.schools.len(), limits::SCHOOLS, "schools")?;
+        check_limit(list.schools.len(), limits::SCHOOLS, |found, limit| {
+            msg!("input-too-many-schools", found, limit)
+        })?;
         self.store_schools(&list);
         let teachers = self.read_teachers(&mut list, aliases);
         self.note_possible_answers(&list);

@@ -14,6 +14,7 @@ use crate::input::students::{FirstUse, StudentReader};
 use crate::input::table::Table;
 use crate::input::table_kind::TableKind;
 use crate::input::travel::KnownTowns;
+use crate::language::msg;
 
 impl Assembly<'_> {
     /// Returns the students, whose subjects are still entries of the registry. `school_aliases` is
@@ -28,7 +29,9 @@ impl Assembly<'_> {
         let tables = self.take_student_tables(directory.as_ref());
         self.cohort.contact_columns = contacts_of_all_tables(&tables);
         let people = identify_people(&tables, self.options.answers, &mut self.diagnostics);
-        check_limit(people.len(), limits::STUDENTS, "students")?;
+        check_limit(people.len(), limits::STUDENTS, |found, limit| {
+            msg!("input-too-many-students", found, limit)
+        })?;
 
         let mut reader =
             StudentReader::new(directory.as_ref(), &mut self.registry, &mut self.diagnostics);

@@ -3,6 +3,7 @@
 
 mod folders;
 mod forms;
+mod languages;
 mod plans;
 mod teachers;
 
