@@ -114,19 +114,23 @@ impl<'a> Assembly<'a> {
         self.store_subjects_and_students(students, &renumbering);
 
         if let Some(mut schools) = schools {
+            // Until the places are entered, a lack of them is no sign of a misreading.
+            let has_places = !schools.await_places();
             self.finish_school_tables(&mut schools, &renumbering, &first_use);
             let first_use: FirstUse = first_use
                 .into_iter()
                 .map(|(entry, place)| (renumbering.subject(entry), place))
                 .collect();
-            sanity::warn_of_subjects_not_offered(
-                &self.cohort,
-                &first_use,
-                substitutions.as_ref(),
-                &mut self.diagnostics,
-            );
+            if has_places {
+                sanity::warn_of_subjects_not_offered(
+                    &self.cohort,
+                    &first_use,
+                    substitutions.as_ref(),
+                    &mut self.diagnostics,
+                );
+            }
             self.finish_travel();
-            if self.diagnostics.faults.is_empty() {
+            if has_places && self.diagnostics.faults.is_empty() {
                 let school_file = &schools.list.table.file;
                 sanity::warn_if_few_are_placeable(&self.cohort, school_file, &mut self.diagnostics);
             }

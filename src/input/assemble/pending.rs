@@ -1,6 +1,7 @@
 //! The state of the school and teacher tables between their two passes.
 
 use crate::cohort::SchoolIx;
+use crate::input::column_inference::cell_checks::{PLACES_LIMIT, holds_counts_below};
 use crate::input::schools::SchoolList;
 use crate::input::table::Table;
 use crate::input::teachers::TeacherSubjects;
@@ -20,6 +21,16 @@ pub struct PendingTeachers {
 }
 
 impl SchoolTables {
+    /// Whether the table that is meant to give the places has only its header so far. That is the
+    /// school table, or a teacher table beside schools that have no column of places.
+    pub fn await_places(&self) -> bool {
+        let schools = &self.list.table;
+        let holds_places = |column| holds_counts_below(schools, column, PLACES_LIMIT);
+        schools.rows.is_empty()
+            || self.tables().any(|table| table.rows.is_empty())
+                && !schools.carried_columns().into_iter().any(holds_places)
+    }
+
     /// The school table, and the teacher table if there is one.
     pub fn tables(&self) -> impl Iterator<Item = &Table> {
         let teacher_table = self.teachers.iter().flat_map(|teachers| &teachers.table);

@@ -29,12 +29,20 @@ impl Assembly<'_> {
         &mut self,
         aliases: &Aliases,
     ) -> Result<Option<SchoolTables>, TooLarge> {
-        let Some(mut list) = self.read_schools() else { return Ok(None) };
+        let Some(mut school_table) = self.take_table(TableKind::Schools) else { return Ok(None) };
+        let mut teacher_table = self.take_table(TableKind::Teachers);
+        // A teacher list can name all the schools, so their own table need not be filled in.
+        if school_table.rows.is_empty()
+            && let Some(teacher_list) = teacher_table.take_if(|table| !table.rows.is_empty())
+        {
+            self.report_empty_school_table(std::mem::replace(&mut school_table, teacher_list));
+        }
+        let Some(mut list) = self.read_schools(school_table) else { return Ok(None) };
         check_limit(list.schools.len(), limits::SCHOOLS, |found, limit| {
             msg!("input-too-many-schools", found, limit)
         })?;
         self.store_schools(&list);
-        let teachers = self.read_teachers(&mut list, aliases);
+        let teachers = self.read_teachers(teacher_table, &mut list, aliases);
         self.note_possible_answers(&list);
         Ok(Some(SchoolTables { list, teachers }))
     }
@@ -44,8 +52,13 @@ impl Assembly<'_> {
         self.cohort.schools = list.schools.iter().cloned().map(Arc::new).collect();
     }
 
-    fn read_schools(&mut self) -> Option<SchoolList> {
-        let mut table = self.take_table(TableKind::Schools)?;
+    fn report_empty_school_table(&mut self, mut table: Table) {
+        let carried = table.carried_columns();
+        infer_contacts(&mut table, Rows::Schools, &carried, self.options, &mut self.diagnostics);
+        self.report.readings.push(table.reading(&[]));
+    }
+
+    fn read_schools(&mut self, mut table: Table) -> Option<SchoolList> {
         let shape = infer_columns(&mut table, &mut self.diagnostics);
         if let Some(known) = self.options.known {
             keep_known_ids(&mut table, &known.schools, &mut self.diagnostics);
@@ -67,10 +80,10 @@ impl Assembly<'_> {
 
     fn read_teachers(
         &mut self,
+        mut table: Option<Table>,
         list: &mut SchoolList,
         aliases: &Aliases,
     ) -> Option<PendingTeachers> {
-        let mut table = self.take_table(TableKind::Teachers);
         let schools_of_rows = if list.is_teacher_list {
             if let Some(unused) = table.take() {
                 let message =
@@ -167,8 +180,8 @@ impl Assembly<'_> {
     ) {
         let PendingTeachers { table: mut own_table, schools_of_rows, mut subjects } = teachers;
         self.cohort.has_separate_teacher_table = own_table.is_some();
-        self.interpretation.teachers_are_in_school_table = own_table.is_none();
         let table = own_table.as_mut().unwrap_or(&mut list.table);
+        self.interpretation.teachers_are_in_school_table = table.kind == TableKind::Schools;
 
         subjects.add_columns_of_subjects(table, &self.registry);
         let is_studied = |entry| first_use.contains_key(&entry);

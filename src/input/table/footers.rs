@@ -1,6 +1,7 @@
 //! Drops the rows under the header that are not data: sums, notes and repeats of the header.
 
 use super::Table;
+use crate::cohort::Setting;
 use crate::input::columns::Field;
 use crate::input::diagnostics::{Diagnostic, Diagnostics};
 use crate::input::files::sheet::Row;
@@ -54,14 +55,19 @@ impl Table {
     fn ends_in_footer(&self) -> bool {
         let Some((last, above)) = self.rows.split_last() else { return false };
         let label = last.filled().next().unwrap_or_default();
+        // A setting that has no value yet is a lone cell of several words, like a note.
+        if self.kind == TableKind::Settings && Setting::parse(label).is_ok() {
+            return false;
+        }
         let line_above = above.last().map_or(self.header_line, |row| row.line);
         let follows_blank_line = last.line > line_above + 1;
         if keywords::starts_footer(label) && (follows_blank_line || self.has_only_figures(last)) {
             return true;
         }
         let is_lone_cell = last.filled().count() == 1 && self.headers.len() > 1;
-        // Where schools have no ids, several words in the first cell may be a school's name.
-        let may_be_school = self.kind == TableKind::Schools && self.column(Field::Id).is_none();
+        // Where schools have no ids, several words in a lone cell may be a school's name.
+        let has_ids = || self.column(Field::Id).is_some_and(|column| self.is_filled(column));
+        let may_be_school = self.kind == TableKind::Schools && !has_ids();
         let is_sentence = label.split_whitespace().count() > 2 && !may_be_school;
         is_lone_cell && (is_sentence || follows_blank_line && label.contains(' '))
     }

@@ -12,8 +12,10 @@ use crate::input::files::sheet::Sheet;
 use crate::input::files::{file_name, stem};
 use crate::input::header;
 use crate::input::header_match::is_header_of_main_table;
+use crate::input::import_options::ImportOptions;
 use crate::input::question::Question;
 use crate::input::table_kind::{NameFit, TableKind};
+use crate::input::vocabulary::keywords;
 use crate::language::{Message, msg};
 
 struct Unread {
@@ -63,8 +65,9 @@ impl TableDetector<'_> {
     }
 
     fn warning_about(&mut self, part: &Part) -> Option<Message> {
+        let options = self.options;
         if self.is_left_out_on_purpose(part)
-            || self.cache.peek(part).is_some_and(|sheet| !might_belong(part, sheet))
+            || self.cache.peek(part).is_some_and(|sheet| !might_belong(part, sheet, options))
         {
             return None;
         }
@@ -122,7 +125,11 @@ fn table_with_name(name: &str) -> Option<TableKind> {
 }
 
 /// Whether the part's name, its header or its shape suggests that it is one of the lists.
-fn might_belong(part: &Part, sheet: &Sheet) -> bool {
+fn might_belong(part: &Part, sheet: &Sheet, options: &ImportOptions) -> bool {
+    // Instructions mention headers and may be laid out as a table, so only a real header counts.
+    if keywords::names_instructions(&part.name()) {
+        return header::is_complete(sheet, TableKind::Students, options);
+    }
     let is_named = names_any_table(&part.name());
     if sheet.rows.len() < 2 {
         // A workbook often has blank sheets, but a file with a table's name is always worth a

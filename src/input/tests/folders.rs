@@ -15,7 +15,7 @@ fn source(path: &Path) -> Source {
     Source { cohort: Some(path.to_owned()), ..Source::default() }
 }
 
-fn read(path: &Path, answers: &Answers) -> Imported {
+pub fn read(path: &Path, answers: &Answers) -> Imported {
     input::read(&source(path), answers, None, true).into()
 }
 
@@ -24,7 +24,7 @@ fn ids(imported: &Imported) -> Vec<&str> {
 }
 
 /// Writes each CSV text as a sheet. A sheet or a row that starts with `_` is hidden.
-fn write_workbook(path: &Path, sheets: &[(&str, &str)]) {
+pub fn write_workbook(path: &Path, sheets: &[(&str, &str)]) {
     let mut book = rust_xlsxwriter::Workbook::new();
     for (name, rows) in sheets {
         let sheet = book

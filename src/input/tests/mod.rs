@@ -1,6 +1,7 @@
 //! Tests of the importer on lists that are given as text, and the helpers that the other test files
 //! share.
 
+mod blank;
 mod folders;
 mod forms;
 mod languages;

@@ -169,6 +169,11 @@ pub fn is_any(cell: &str) -> bool {
         && is_one_of("any, *, any other, hocijaka, lubovolna, jakakoli, libovolna, beliebig", cell)
 }
 
+/// Whether a file or a sheet has the name of a page of instructions.
+pub fn names_instructions(name: &str) -> bool {
+    is_one_of("instructions, navod, pokyny", name)
+}
+
 /// Whether the header is one that only the export of a form has.
 pub fn marks_a_form(header: &str) -> bool {
     const HEADERS: &str = "start time, completion time, timestamp, submitdate, date submitted, \
