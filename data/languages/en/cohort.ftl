@@ -78,6 +78,7 @@ cohort-limit-unreadable = "{ $value }" is not a number of minutes or kilometres.
 cohort-limit-in-kilometres = "{ $value }" is in kilometres, but these lists give journeys in
     minutes.
 cohort-limit-in-minutes = "{ $value }" is in minutes, but these lists give journeys in kilometres.
+# These name the tables as input.ftl does.
 cohort-gap-coordinates = There are no coordinates for { $town }. Add the town to the table
     "locations".
 cohort-gap-town = School { $school } has no town. Add its town to the lists.
