@@ -291,7 +291,7 @@ fn a_better_plan_says_how_many_would_lose_their_place() {
             .better_plan_gain()
             .unwrap()
             .to_string()
-            .ends_with(" 1 student would lose their place.")
+            .ends_with(". 1 student would lose their place.")
     );
 }
 

@@ -2,7 +2,12 @@
 
 use super::*;
 use crate::cohort::Setting;
+use crate::language::msg;
 use crate::placement::PlanOrigin;
+
+const PROVEN_DRAW: &str = "It is proven that the order was followed.";
+const PROVEN_CHOICES: &str = "The more important goals allow no better choices overall.";
+const PROVEN_FEWEST: &str = "The more important goals allow no fewer.";
 
 /// Three identical students compete for two places, and the draw is among the goals.
 fn two_schools_with_draw() -> tempfile::TempDir {
@@ -24,11 +29,9 @@ fn exported(window: &mut Window) -> String {
 
 fn assert_fair_and_proven(window: &mut Window, seed: u64) {
     let text = exported(window);
-    assert!(
-        text.contains(&format!("Who is left out: by lottery with seed {seed} (proven)")),
-        "{text}"
-    );
-    assert!(text.contains("(proven fewest)") && !text.contains("Had a place"), "{text}");
+    let draw = format!("A draw decided who is left out (number of the draw: {seed}).");
+    assert!(text.contains(&format!("{draw} {PROVEN_DRAW}")), "{text}");
+    assert!(text.contains(PROVEN_CHOICES) && !text.contains("Had a place"), "{text}");
 }
 
 #[test]
@@ -63,9 +66,11 @@ fn a_later_plan_keeps_the_earlier_one_that_it_stayed_near() {
     }
     window.close(lists.path());
     let text = exported(&mut Window::new(Some(lists.path())));
-    assert!(text.contains("Moved: 1 (proven fewest)") && text.contains("Had a place"), "{text}");
+    let moved = format!("1 student changes school or loses their place. {PROVEN_FEWEST}");
+    assert!(text.contains(&moved) && text.contains("Had a place"), "{text}");
     assert!(
-        text.contains("by the earlier plan, and then by lottery with seed 0 (proven)"),
+        text.contains("draw: 0). Keeping to the earlier plan came before the draw.")
+            && text.contains(PROVEN_DRAW),
         "{text}"
     );
 }
@@ -94,7 +99,9 @@ fn no_proof_outlives_a_change_by_hand_or_in_the_lists() {
     window.execute(Command::ReadLists);
     let text = exported(&mut window);
     assert!(
-        text.contains("with seed 0; kept when the lists changed") && !text.contains("proven"),
+        text.contains("draw: 0). The lists have changed since, and the plan was kept.")
+            && !text.contains("proven")
+            && !text.contains("goals allow"),
         "{text}"
     );
 }
@@ -112,11 +119,11 @@ fn a_first_draft_never_outranks_the_draw() {
     window.execute(Command::Accept);
     let text = exported(&mut window);
     assert!(
-        text.contains("Who is left out: by the office's own order")
+        text.contains("The office's own order decided who is left out")
             && !text.contains("Had a place"),
         "{text}"
     );
-    assert!(text.contains("Moved from the first draft: 1"), "{text}");
+    assert!(text.contains("Compared with the first draft, 1 student changes"), "{text}");
 }
 
 #[test]
@@ -147,11 +154,11 @@ fn a_late_student_with_an_early_turn_is_told_that_the_accepted_plan_decided() {
     window.wait(|controller| !controller.advice().exclusions.causes.is_empty());
     assert_eq!(
         window.controller.advice().exclusions.decided_by(1).map(|decider| decider.name()),
-        Some("moves".into())
+        Some(msg!("fairness-by-moves"))
     );
     let text = exported(&mut window);
     assert!(
-        text.contains("unplaced,0,\"This plan was accepted before the lists changed"),
+        text.contains("unplaced,0,\"The present plan was accepted before the lists changed"),
         "{text}"
     );
 }
