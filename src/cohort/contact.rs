@@ -5,7 +5,6 @@
 //! school.
 
 use super::Party;
-use crate::language::{Message, msg};
 use crate::text::number;
 
 /// The fewest digits in a phone number. An internal extension can be this short.
@@ -32,15 +31,6 @@ impl ContactDetail {
             Self::Phone => "phone",
             Self::Email => "email",
             Self::Address => "address",
-        }
-    }
-
-    /// What the detail is called, in lower case.
-    pub fn noun(self) -> Message {
-        match self {
-            Self::Phone => msg!("cohort-detail-phone"),
-            Self::Email => msg!("cohort-detail-email"),
-            Self::Address => msg!("cohort-detail-address"),
         }
     }
 

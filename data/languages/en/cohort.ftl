@@ -44,9 +44,6 @@ cohort-parties-teachers = teachers
 
 ## Contact details
 
-cohort-detail-phone = phone number
-cohort-detail-email = e-mail address
-cohort-detail-address = postal address
 cohort-detail-not-plain = { $detail ->
     [phone] "{ $value }" is not a plain phone number. Leave out any remark.
     [email] "{ $value }" is not a plain e-mail address. Leave out any remark.

@@ -41,9 +41,6 @@ cohort-parties-teachers = učitelia
 
 ## Contact details
 
-cohort-detail-phone = telefónne číslo
-cohort-detail-email = e-mailová adresa
-cohort-detail-address = poštová adresa
 cohort-detail-not-plain = { $detail ->
     [phone] „{ $value }“ nie je samotné telefónne číslo. Napíšte ho bez poznámok.
     [email] „{ $value }“ nie je samotná e-mailová adresa. Napíšte ju bez poznámok.
