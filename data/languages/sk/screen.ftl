@@ -74,11 +74,11 @@ screen-not-replanned = Zatiaľ nepreplánované: stlačte { $key }.
 screen-draw-is-outranked = Miesta zo schváleného plánu študentom zostávajú aj pri novom žrebovaní.
     Ak chcete znova žrebovať o všetky miesta, stlačte { $key } na karte Prehľad.
 screen-accept-waits = Plán sa schváli, keď sa plánovanie skončí. Klávesom { $key } ho ukončíte hneď.
-screen-accept-refused = Plán nie je schválený. Najprv vyriešte konflikty, ukáže ich kláves { $key }.
+screen-accept-refused = Neschválené: najprv vyriešte konflikty. Ukáže ich kláves { $key }.
 screen-accepted-not-stored = Plán je schválený len v tomto okne a NIE JE ULOŽENÝ. Kópiu uložíte
     klávesom { $key }.
-screen-accepted-and-stored = Plán je schválený a ďalšie zmeny sa porovnávajú s ním. Exportujete ho
-    klávesom { $key }.
+screen-accepted-and-stored = Plán je schválený, zmeny sa odteraz porovnávajú s ním. Export:
+    kláves { $key }.
 screen-lists-changed = Zoznamy sa zmenili. Ostatná vaša práca zostáva zachovaná
 screen-lists-changed-consequences = Čo to znamená pre vašu prácu
 screen-store-unreadable = Uloženú prácu nemožno otvoriť

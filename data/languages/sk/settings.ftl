@@ -88,7 +88,8 @@ settings-about-moves = Čo najmenej študentov zmení alebo stratí školu, ktor
 settings-about-draw = O tom, kto ostane bez miesta, rozhodne žreb. Študenti dostávajú miesta vo
     vyžrebovanom poradí, ak tým o miesto nepríde nikto pred nimi. Ďalšie ciele už určujú len to, kto
     kam pôjde.
-settings-about-substitutions = Študenti učia náhradný predmet namiesto vlastného čo najmenej.
+settings-about-substitutions = Študenti učia náhradný predmet namiesto vlastného čo
+    najzriedkavejšie.
 settings-about-ranks = Študenti dostanú školy, ktoré majú vo výbere čo najvyššie. Prvá voľba je bez
     trestných bodov, druhá za 1, tretia za 2 a tak ďalej. Ak pred týmto cieľom nie je žrebovanie,
     študent s vybranými školami môže prísť o miesto v prospech študenta bez výberu.
@@ -107,7 +108,7 @@ settings-about-seed = Zadajte ľubovoľné celé číslo. Rovnaké číslo dá v
     .words = číslo
 settings-about-lists = Určuje, či možno študenta poslať aj na školu, ktorú nemá medzi vybranými.
     .words = želania
-settings-about-repeat = Určuje, ktoré školy sú pre študenta vylúčené pre jeho predchádzajúcu prax.
+settings-about-repeat = Určuje, na ktoré školy študent nesmie ísť, ak už má za sebou prax.
     .words = opakovanie
 settings-about-max-travel = Tento limit, napríklad 30 km, platí pre študentov, ktorí nemajú vlastný.
     Nevzťahuje sa na školu, ktorú má študent výslovne medzi vybranými.
@@ -118,7 +119,7 @@ settings-about-title = Tento nadpis bude na každom liste.
     .words = nadpis hlavička
 settings-about-dates = Termín praxe sa v listoch uvedie tak, ako ho napíšete.
     .words = dátum dátumy termín termíny kedy kalendár
-settings-about-contact = Týmto menom a kontaktom bude podpísaný každý list.
+settings-about-contact = Toto meno a kontakt budú v podpise každého listu.
     .words = podpis odosielateľ
 settings-about-message = Tento váš text sa pridá do každého listu.
     .words = text odkaz
