@@ -209,6 +209,13 @@ fn settings_are_shown_in_words_and_stored_by_name() {
 }
 
 #[test]
+fn the_details_show_a_long_setting_in_full() {
+    let mut window = Window::open(None);
+    window.press(":date\nfrom the first Monday of March until Easter\n,/dates\n ");
+    assert_shows(&mut window, "Now from the first Monday of March until Easter");
+}
+
+#[test]
 fn a_long_message_is_shown_to_its_end() {
     Language::Slovak.make_current();
     let mut window = Window::open(None);

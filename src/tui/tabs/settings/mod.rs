@@ -130,6 +130,17 @@ impl Settings {
     }
 }
 
+/// Explains a setting. It repeats the value in full, because the table may have cut it.
+fn setting_details(controller: &Controller, setting: Setting) -> Section {
+    let value = descriptions::value(setting, &controller.cohort().settings);
+    let paras = [
+        Para::new(descriptions::setting(setting).to_string()),
+        Para::labelled(tr!("settings-column-value"), value),
+        Para::new(tr!("settings-stored-name", name = setting.name())).styled(DIM),
+    ];
+    Section::new(setting.label().to_string(), paras)
+}
+
 /// Names the students who gain or lose a place in the draft, compared with the baseline.
 fn draft_effect(controller: &Controller, limit: usize) -> Section {
     let derived = controller.derived();
@@ -207,13 +218,7 @@ impl Tab for Settings {
                 tr!("settings-goal", goal = goal.label()),
                 [Para::new(descriptions::goal(goal).to_string())],
             ),
-            Some(SettingsRow::Setting(setting)) => Section::new(
-                setting.label().to_string(),
-                [
-                    Para::new(descriptions::setting(setting).to_string()),
-                    Para::new(tr!("settings-stored-name", name = setting.name())).styled(DIM),
-                ],
-            ),
+            Some(SettingsRow::Setting(setting)) => setting_details(controller, setting),
         };
         vec![description, draft_effect(controller, limit)]
     }
