@@ -119,7 +119,7 @@ fn parse_refusal(cohort: &Cohort, typed: &str) -> anyhow::Result<Refusal> {
 }
 
 fn find_school(directory: &Directory, typed: &str) -> anyhow::Result<SchoolIx> {
-    directory.school(typed.trim()).map_err(|(typed, why)| anyhow!("\"{typed}\" {why}"))
+    directory.school(typed.trim()).map_err(|(_, why)| anyhow!(why))
 }
 
 /// Returns the cohort's own spelling of a typed subject, or of the word for a school's total.
