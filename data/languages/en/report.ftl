@@ -123,8 +123,15 @@ report-no-place = no place
 
 # The codes are no-school, pins and competition.
 report-reason = { $code }
-# The codes are count, lottery, and the names of the goals.
-report-decided-by = { $code }
+report-decided-by-count = count
+report-decided-by-priority = priority
+report-decided-by-moves = moves
+report-decided-by-draw = draw
+report-decided-by-substitutions = substitutions
+report-decided-by-ranks = ranks
+report-decided-by-travel = travel
+report-decided-by-load = load
+report-decided-by-lottery = lottery
 
 ## Fixed values: the warning on every document. The English one is also in plan.csv.
 

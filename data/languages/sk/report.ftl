@@ -120,18 +120,15 @@ report-reason = { $code ->
     [competition] miesta sú obsadené
    *[other] { $code }
     }
-report-decided-by = { $code ->
-    [count] počet zaradených
-    [priority] prednostné zaradenie
-    [moves] počet presunov
-    [draw] žrebovanie
-    [substitutions] počet náhradných predmetov
-    [ranks] voľby študentov
-    [travel] dochádzka
-    [load] zaťaženie škôl
-    [lottery] žreb medzi rovnako dobrými plánmi
-   *[other] { $code }
-    }
+report-decided-by-count = počet miest
+report-decided-by-priority = prednostné zaradenie
+report-decided-by-moves = počet presunov
+report-decided-by-draw = žrebovanie
+report-decided-by-substitutions = počet náhradných predmetov
+report-decided-by-ranks = poradie vybraných škôl
+report-decided-by-travel = dochádzka
+report-decided-by-load = zaťaženie škôl
+report-decided-by-lottery = žreb medzi rovnako dobrými plánmi
 
 ## Fixed values: the warning on every document. The English one is also in plan.csv.
 

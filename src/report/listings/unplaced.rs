@@ -5,10 +5,10 @@ use std::collections::BTreeMap;
 
 use super::status::StatusWords;
 use crate::advice::Explanation;
-use crate::cohort::{Cohort, Plan, StudentIx, Subjects};
+use crate::cohort::{Cohort, Goal, Plan, StudentIx, Subjects};
 use crate::language::tr;
 use crate::placement::Decision;
-use crate::report::words::fairness::ExclusionReport;
+use crate::report::words::fairness::{Decider, ExclusionReport};
 use crate::report::{ReportTable, Title, Value, column, row, words};
 
 /// A row for each unplaced student. The last four columns are empty for a student who is not among
@@ -67,13 +67,27 @@ fn explanation_columns(
         let remedy = words::advice::remedy(cohort, plan, student, remedy);
         remedies.push(if remedies.is_empty() { remedy } else { tr!("report-or-remedy", remedy) });
     }
-    let decider = exclusions.decided_by(student);
     row![
         tr!("report-reason", code = explanation.reason.code()),
         why.join(" "),
         remedies.join(" "),
-        decider.map(|decider| tr!("report-decided-by", code = decider.name()))
+        exclusions.decided_by(student).map(decided_by)
     ]
+}
+
+/// The value in the column "Decided by". In English it is the same code as in the JSON.
+fn decided_by(decider: Decider) -> String {
+    match decider {
+        Decider::Goal(Goal::Placed) => tr!("report-decided-by-count"),
+        Decider::Goal(Goal::Priority) => tr!("report-decided-by-priority"),
+        Decider::Goal(Goal::Moves | Goal::Handovers) => tr!("report-decided-by-moves"),
+        Decider::Goal(Goal::Draw) => tr!("report-decided-by-draw"),
+        Decider::Goal(Goal::Substitutions) => tr!("report-decided-by-substitutions"),
+        Decider::Goal(Goal::Ranks) => tr!("report-decided-by-ranks"),
+        Decider::Goal(Goal::Travel) => tr!("report-decided-by-travel"),
+        Decider::Goal(Goal::Load) => tr!("report-decided-by-load"),
+        Decider::Lottery => tr!("report-decided-by-lottery"),
+    }
 }
 
 /// The students in the order of the draw, with their results. The seed is on every row, so that
