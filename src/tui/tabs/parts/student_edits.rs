@@ -130,7 +130,7 @@ fn school_text(cohort: &Cohort, school: SchoolIx) -> String {
     if town.is_empty() { name } else { format!("{name}, {town}") }
 }
 
-/// Follows the text about the school's `room` with its place on the student's list and its distance.
+/// Says whether the school has `room`, where it is on the student's list, and how far away it is.
 fn school_note(
     controller: &Controller,
     student: StudentIx,
@@ -140,11 +140,15 @@ fn school_note(
     let cohort = controller.cohort();
     let is_here = controller.plan().school(student) == Some(school);
     let room = if is_here { tr!("students-move-here") } else { room };
+    let eligibility = cohort.eligibility(&cohort.students[student], school);
     // For a school that is too far away, the text about the list already gives the distance.
-    let is_too_far =
-        cohort.eligibility(&cohort.students[student], school) == Err(Ineligibility::TooFar);
+    let is_too_far = eligibility == Err(Ineligibility::TooFar);
     let journey = if is_too_far { String::new() } else { words::journey(cohort, student, school) };
-    join_filled(&[room, words::eligibility_note(cohort, student, school), journey], ", ")
+    let on_list = words::eligibility_note(cohort, student, school);
+    // A long note is cut, and the reason why the student may not go there must not be lost.
+    let parts =
+        if eligibility.is_ok() { [room, on_list, journey] } else { [on_list, room, journey] };
+    join_filled(&parts, ", ")
 }
 
 /// How well a student fits the school that a swap gives them, from best to worst.
