@@ -37,10 +37,8 @@ changes-figure-edits = Edits
 changes-no-scenarios = No scenarios yet. Press { $key } to store the draft as one.
 changes-choose-version = Left and Right choose what to compare the draft with
 changes-hidden-scenarios = Left and Right show { $count } more: { $names }
-# The program keeps two scenarios by itself. These names must match their titles.
-changes-previous-plan = previous plan
+# These explain two scenarios that the program keeps by itself.
 changes-mark-previous-plan = The plan that was accepted before the present one.
-changes-last-sent = last sent
 changes-mark-last-sent = The plan that the last letters described. Compare the draft with it to see
     who needs a new letter.
 

@@ -17,7 +17,7 @@ changes-delete-question = Chcete odstrániť variant „{ $name }“?
 changes-delete-answer = Odstrániť
 changes-sent-question = Dostali už všetci správu o schválenom pláne?
 changes-sent-answer = Zaznamenať ako odoslané
-changes-sent-needs-accepted = Odoslať možno len schválený plán. Tento schválite klávesom { $key }.
+changes-sent-needs-accepted = Odoslať možno len schválený plán. Tento schválite klávesom „{ $key }“.
 
 ## The table of figures, whose labels and headers take room from the scenarios
 
@@ -35,9 +35,7 @@ changes-figure-edits = Úpravy
 changes-no-scenarios = Zatiaľ bez variantov. Návrh uložíte ako variant klávesom { $key }.
 changes-choose-version = Šípkami vľavo a vpravo vyberiete, s čím návrh porovnať
 changes-hidden-scenarios = Šípky vľavo a vpravo ukážu ešte { $count }: { $names }
-changes-previous-plan = predošlý plán
 changes-mark-previous-plan = Plán, ktorý bol schválený pred terajším.
-changes-last-sent = naposledy odoslané
 changes-mark-last-sent = Plán, o ktorom informovali posledné listy. Porovnanie s ním ukáže, komu
     treba poslať nový list.
 

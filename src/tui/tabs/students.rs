@@ -172,13 +172,8 @@ impl Tab for Students {
         let has_distances =
             controller.cohort().geography.unit != Unit::Towns && controller.cohort().has_homes();
         let id_width = panes::id_width(shown.map(|person| (&person.id, &person.name)));
-        let choice_width = panes::widest(&[
-            msg_id!("students-column-choice"),
-            msg_id!("students-choice-any"),
-            msg_id!("students-choice-off"),
-        ]);
-        let travel_width = panes::widest(&[msg_id!("students-column-travel")]).max(7);
-        let groups_width = panes::widest(&[msg_id!("students-column-groups")]).max(6);
+        let choice_width =
+            panes::widest(&[msg_id!("students-choice-any"), msg_id!("students-choice-off")]);
         let notes_width = panes::widest(&[
             msg_id!("students-note-pinned"),
             msg_id!("students-note-priority"),
@@ -193,12 +188,9 @@ impl Tab for Students {
             Column::fixed(&tr!("students-column-town"), if has_towns { 10 } else { 0 })
                 .min_table_width(95),
             Column::number(&tr!("students-column-choice"), choice_width),
-            Column::number(
-                &tr!("students-column-travel"),
-                if has_distances { travel_width } else { 0 },
-            )
-            .min_table_width(86),
-            Column::fixed(&tr!("students-column-groups"), groups_width).min_table_width(105),
+            Column::number(&tr!("students-column-travel"), if has_distances { 7 } else { 0 })
+                .min_table_width(86),
+            Column::fixed(&tr!("students-column-groups"), 6).min_table_width(105),
             Column::fixed(&tr!("students-column-notes"), notes_width).min_table_width(70),
         ];
         let pane = ListPane {

@@ -153,16 +153,15 @@ impl Tab for Unplaced {
     fn draw(&self, controller: &Controller, area: Rect, buffer: &mut Buffer) {
         let Panes { list, details } = split(area);
         let why_width = panes::widest(&[NO_SCHOOL, PINS, SHORTAGE, COMBINATION]);
-        let deciders =
-            self.listing.shown().iter().filter_map(|&student| decider(controller, student));
+        let shown = self.listing.shown().iter();
         let deciders: Vec<MessageId> =
-            deciders.chain([msg_id!("unplaced-column-decider")]).collect();
+            shown.filter_map(|&student| decider(controller, student)).collect();
         let columns = [
             Column::fixed("", 1),
             Column::flexible(&tr!("students-field-name"), 5),
             Column::flexible(&tr!("students-column-subjects"), 6).min_table_width(44),
             Column::fixed(&tr!("students-label-why"), why_width).min_table_width(58),
-            Column::fixed(&tr!("unplaced-column-decider"), panes::widest(&deciders))
+            Column::fixed(&tr!("unplaced-column-decider"), panes::widest(&deciders).max(1))
                 .min_table_width(60),
         ];
         let when_empty = if controller.derived().students == 0 {

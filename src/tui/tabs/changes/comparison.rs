@@ -69,7 +69,7 @@ impl Comparison {
                 &workspace.baseline,
             ),
             scenarios: scenarios
-                .map(|(name, state)| version(scenario_title(name).to_string(), state))
+                .map(|(name, state)| version(scenario_title(name), state))
                 .collect(),
         }
     }

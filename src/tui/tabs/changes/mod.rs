@@ -69,8 +69,8 @@ impl TabDefinition for Changes {
     const MARKS: &[Mark] = &[
         JUST_CHANGED,
         DIFFERS,
-        Mark::word(msg_id!("changes-previous-plan"), msg_id!("changes-mark-previous-plan")),
-        Mark::word(msg_id!("changes-last-sent"), msg_id!("changes-mark-last-sent")),
+        Mark::word(msg_id!("work-scenario-last-accepted"), msg_id!("changes-mark-previous-plan")),
+        Mark::word(msg_id!("work-scenario-last-sent"), msg_id!("changes-mark-last-sent")),
     ];
 }
 

@@ -60,7 +60,7 @@ pub fn item_limit(area: Rect) -> usize {
 /// The width of the id column for these pairs of an id and a name. It is 0, which hides the column,
 /// if every id only repeats the name.
 pub fn id_width<'a>(rows: impl Iterator<Item = (&'a String, &'a String)>) -> usize {
-    rows.filter(|(id, name)| id != name).map(|(id, _)| id.width().clamp(3, 12)).max().unwrap_or(0)
+    rows.filter(|(id, name)| id != name).map(|(id, _)| id.width().clamp(2, 12)).max().unwrap_or(0)
 }
 
 /// The width of a column that must show any of these messages whole.

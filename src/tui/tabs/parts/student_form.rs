@@ -243,7 +243,7 @@ fn parse_schools<'a>(
 ) -> Result<Vec<String>, Message> {
     let mut choices = Vec::new();
     match read(&Directory::new(&cohort.schools), typed, &mut choices).first() {
-        Some((_, why)) => Err(Message::verbatim(why.to_string())),
+        Some((_, why)) => Err(why.clone()),
         None => Ok(Choice::spellings(&choices, cohort)),
     }
 }
