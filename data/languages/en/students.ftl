@@ -110,6 +110,8 @@ students-supervisor-none = The lists name no available teacher for these subject
 
 students-subject-unknown = There is no subject "{ $value }" yet.
 students-subject-several = It looks like several subjects in one.
+students-subject-reserved = A subject cannot be called "{ $value }", because that word stands for a
+    school's total.
 students-subject-insist = To add it as a new subject, type { $sign } after its name.
 
 ## Commands on a student

@@ -107,6 +107,8 @@ students-supervisor-none = V zoznamoch nie je pre tieto predmety v danej škole 
 
 students-subject-unknown = Predmet „{ $value }“ zatiaľ neexistuje.
 students-subject-several = Vyzerá to ako viac predmetov naraz.
+students-subject-reserved = Predmet sa nemôže volať „{ $value }“, pretože toto slovo označuje
+    celkový počet miest v škole.
 students-subject-insist = Ak ho chcete pridať ako nový predmet, napíšte za jeho názov znak
     { $sign }.
 

@@ -28,6 +28,14 @@ fn a_doubtful_subject_is_added_only_if_the_user_insists() {
     }
 }
 
+#[test]
+fn no_new_subject_takes_the_name_of_a_schools_total() {
+    let lists = example();
+    let mut window = Window::open(Some(lists.path()));
+    window.press("2a\tBo\tTotal!\n");
+    assert!(window.screen().contains("cannot be called"), "{}", window.screen());
+}
+
 /// The screen on which Ada, who has no place, is about to be moved to the full school K1.
 fn picker_for_full_school(holders: &str, schools: &str, substitutions: Option<&str>) -> String {
     let lists = folder(&format!("id,subject1,schools,pin\nAda,M,K2,\n{holders}"), schools);

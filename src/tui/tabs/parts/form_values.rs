@@ -1,6 +1,6 @@
 //! Parses values that the user types into a form. Each error is a sentence to show in the form.
 
-use crate::cohort::Cohort;
+use crate::cohort::{Cohort, Slot};
 use crate::language::{Message, msg};
 use crate::text::{self, number};
 
@@ -18,6 +18,12 @@ pub fn parse_subjects(cohort: &Cohort, names: &[&str]) -> Result<Vec<String>, Me
     let mut subjects = Vec::new();
     for typed in names {
         let subject = parse_subject(cohort, typed)?;
+        // Files and flags use this name for a school's total, so a new subject must not take it.
+        if text::fold(subject) == cohort.slot_name(Slot::Total)
+            && cohort.find_subject(subject).is_none()
+        {
+            return Err(msg!("students-subject-reserved", value = subject));
+        }
         if !subject.is_empty() {
             subjects.push(subject.to_owned());
         }
