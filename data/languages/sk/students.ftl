@@ -76,7 +76,7 @@ students-held-by = { $count ->
 
 students-add-title = Pridať študenta
 students-edit-title = Úprava údajov: { $name }
-students-field-id = Kód
+students-field-id = ID
 students-field-name = Meno
 students-field-first-subject = Predmet 1
 students-field-second-subject = Predmet 2
@@ -86,10 +86,10 @@ students-field-previous = Školy z minulej praxe
 students-field-home = Bydlisko
 students-field-max-travel = Najdlhšia dochádzka
 students-field-email = E-mail
-students-add-note = Ak kód nevyplníte, pridelí sa automaticky.
-students-form-note = Školy píšte od prvej voľby a oddeľte ich znakom |. Použite kód, názov,
+students-add-note = Ak ID nevyplníte, pridelí sa automaticky.
+students-form-note = Školy píšte od prvej voľby a oddeľte ich znakom |. Použite ID, názov,
     mesto:NÁZOV, typ:NÁZOV alebo ľubovoľná. Ak nevyberiete žiadnu, vyhovuje každá.
-students-needs-id-or-name = Zadajte kód alebo meno študenta.
+students-needs-id-or-name = Zadajte ID alebo meno študenta.
 students-home-has-coordinates = Bydlisko je v zoznamoch zadané súradnicami, preto ho zmeňte priamo v
     nich.
 
