@@ -5,7 +5,9 @@
 //! - `json` makes the output of the commands under `--json`.
 //! - `letters` decides what each student, school and teacher is told.
 //! - `export` writes all of these to files.
+//! - `blank` makes the empty workbook that an office starts from.
 
+mod blank;
 pub mod column;
 pub mod export;
 mod heading;
@@ -16,6 +18,7 @@ pub mod statement;
 mod table;
 pub mod words;
 
+pub use blank::blank_workbook;
 pub use heading::Title;
 pub(crate) use table::row;
 pub use table::{ReportTable, Table, Value};

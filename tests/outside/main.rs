@@ -6,6 +6,7 @@ mod claims;
 mod commands;
 mod documents;
 mod first_release;
+mod languages;
 mod misreadings;
 mod privacy;
 mod rules;
