@@ -9,7 +9,7 @@ use super::output::{self, Prefix, lines, print, print_json};
 use super::status::Status;
 use crate::cohort::{Cohort, Plan};
 use crate::groups;
-use crate::input::TableReport;
+use crate::input::{TableReport, describe_file};
 use crate::language::{msg, tr};
 use crate::report::{Table, json, row, words};
 use crate::rules;
@@ -31,7 +31,9 @@ pub fn check(args: &Check) -> anyhow::Result<Status> {
     // Faults end the command in `Job::from_lists`, so the reading is printed before that.
     if !args.common.json {
         print(&report.readings.iter().map(describe_reading).collect::<String>())?;
-        print(&lines(report.unread.iter().map(|file| msg!("cli-check-not-read", file))))?;
+        print(&lines(
+            report.unread.iter().map(|file| msg!("cli-check-not-read", file = describe_file(file))),
+        ))?;
     } else if !report.faults.is_empty() {
         print_json(&answer)?;
     }
@@ -77,7 +79,7 @@ fn describe_reading(reading: &TableReport) -> String {
     }
     let title = msg!(
         "cli-check-table",
-        file = reading.file,
+        file = describe_file(&reading.file),
         table = reading.kind.label(),
         rows = reading.rows,
         form = reading.form,

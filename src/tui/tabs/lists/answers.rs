@@ -4,7 +4,7 @@
 
 use crate::controller::{Command, Controller};
 use crate::input::answers::{LATER_ROW, MORE_STUDENTS, TWO_PEOPLE, UNUSED};
-use crate::input::{Question, TableKind};
+use crate::input::{Question, TableKind, describe_file};
 use crate::language::{Message, all_of, msg, msg_id, tr};
 use crate::text::{fold, near_miss, words};
 use crate::tui::commands::Label;
@@ -73,7 +73,7 @@ fn ask_file(question: &Question) -> Response {
     for kind in TableKind::COHORT {
         items.push(item(question, kind.name(), tr!("lists-file-table-note")));
     }
-    Response::pick(tr!("lists-file-question", file = question.text()), items)
+    Response::pick(tr!("lists-file-question", file = describe_file(question.text())), items)
 }
 
 /// Offers each meaning by its description. The note is the name that flags and files use for it.

@@ -4,7 +4,7 @@ use ratatui::text::Line;
 
 use super::answers::{self, ANSWER, TAKE_BACK};
 use crate::controller::Controller;
-use crate::input::{Diagnostic, Question, TableReport};
+use crate::input::{Diagnostic, Question, TableReport, describe_file};
 use crate::language::{Message, tr};
 
 use crate::tui::tab::Section;
@@ -78,8 +78,9 @@ impl ListsRow {
 
     fn of_diagnostic(kind: RowKind, diagnostic: &Diagnostic) -> Self {
         let Diagnostic { file, line, column, value, message, .. } = diagnostic;
+        let file = describe_file(file).to_string();
         let text = RowText {
-            source: value.as_ref().or(column.as_ref()).unwrap_or(file).clone(),
+            source: value.as_ref().or(column.as_ref()).unwrap_or(&file).clone(),
             meaning: message.to_string(),
             examples: line.map_or(String::new(), |line| tr!("lists-line", line, file)),
         };
@@ -155,7 +156,11 @@ fn table_row(controller: &Controller, reading: &TableReport) -> ListsRow {
         Para::labelled(tr!("lists-label-holds"), format!("{rows}, {}", reading.header())),
         Para::labelled(tr!("lists-label-format"), reading.form.to_string()),
     ];
-    let text = RowText { source: reading.file.clone(), meaning: table, examples: rows };
+    let text = RowText {
+        source: describe_file(&reading.file).to_string(),
+        meaning: table,
+        examples: rows,
+    };
     let question = Question::File { file: reading.file.clone() };
     ListsRow::of_question(controller, RowKind::Table, question, text, paras)
 }
@@ -187,7 +192,7 @@ fn column_rows(controller: &Controller, reading: &TableReport) -> Vec<ListsRow> 
 
 fn unread_file_row(controller: &Controller, file: &str) -> ListsRow {
     let text = RowText {
-        source: file.to_owned(),
+        source: describe_file(file).to_string(),
         meaning: tr!("lists-not-read"),
         examples: String::new(),
     };
