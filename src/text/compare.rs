@@ -111,12 +111,6 @@ pub fn near_miss<'a>(typed: &str, known: impl IntoIterator<Item = &'a str>) -> O
     (distance <= max_distance).then_some(name)
 }
 
-/// A suggestion such as ` Did you mean "Physics"?` to append to a message. It is empty if no known
-/// name is close.
-pub fn did_you_mean<'a>(typed: &str, known: impl IntoIterator<Item = &'a str>) -> String {
-    near_miss(typed, known).map(|name| format!(" Did you mean \"{name}\"?")).unwrap_or_default()
-}
-
 /// The question "Did you mean ...?", if a known name is close to the typed one.
 pub fn suggestion<'a>(typed: &str, known: impl IntoIterator<Item = &'a str>) -> Option<Message> {
     near_miss(typed, known).map(|name| msg!("cohort-did-you-mean", name))

@@ -7,5 +7,5 @@ mod phrases;
 pub mod quantity;
 
 pub use characters::{excerpt, printable, visible_start, without_controls};
-pub use compare::{did_you_mean, fold, key, name_key, near_miss, suggestion, words};
-pub use phrases::{count, join_filled, listing};
+pub use compare::{fold, key, name_key, near_miss, suggestion, words};
+pub use phrases::join_filled;

@@ -19,17 +19,11 @@ pub struct Label {
     /// The message with the full name. Its attribute `.hint` is the short name for the hint line,
     /// and `.words` has everyday words by which the palette finds the command. Both are optional.
     pub id: MessageId,
-    pub untranslated_hint: &'static str,
 }
 
 impl Label {
     pub const fn new(keys: &'static str, id: MessageId) -> Self {
-        Self { keys, id, untranslated_hint: "" }
-    }
-
-    /// This exists only until all text has moved to the catalogues.
-    pub const fn untranslated(keys: &'static str, hint: &'static str, name: &'static str) -> Self {
-        Self { keys, id: MessageId::new(name), untranslated_hint: hint }
+        Self { keys, id }
     }
 
     /// The full name for the help, the command palette and docs/keys.md.
@@ -39,8 +33,7 @@ impl Label {
 
     /// The short name for the hint line. A command without one is not shown there.
     pub fn hint(self) -> Option<String> {
-        let untranslated = Some(self.untranslated_hint.to_owned()).filter(|hint| !hint.is_empty());
-        self.id.attribute("hint").or(untranslated)
+        self.id.attribute("hint")
     }
 
     /// The first of the keys, which hints and messages show.

@@ -110,11 +110,6 @@ impl Mark {
         Self { symbol: Symbol::Word(word), meaning }
     }
 
-    /// This exists only until all text has moved to the catalogues.
-    pub const fn untranslated(sign: &'static str, meaning: &'static str) -> Self {
-        Self::sign(sign, MessageId::new(meaning))
-    }
-
     pub fn symbol(&self) -> String {
         match self.symbol {
             Symbol::Sign(sign) => sign.to_owned(),

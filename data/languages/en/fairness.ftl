@@ -47,18 +47,6 @@ fairness-kept =
     The present plan was accepted before the lists changed, and its students keep their places.
 fairness-unrecorded = There is no record of how the present plan was chosen.
 
-## What decided, in one word of about 10 columns
-
-fairness-by-capacity = capacity
-fairness-by-priority = priority
-fairness-by-moves = moves
-fairness-by-substitutions = substitutes
-fairness-by-ranks = choices
-fairness-by-draw = draw
-fairness-by-travel = travel
-fairness-by-load = load
-fairness-by-lottery = lottery
-
 ## Hints about the settings. They have no full stop.
 
 fairness-room-for-the-one = Another plan that places as many has room for the one unplaced student

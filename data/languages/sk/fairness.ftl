@@ -44,18 +44,6 @@ fairness-kept =
     Súčasný plán bol schválený pred zmenou zoznamov a zaradeným študentom miesta zostávajú.
 fairness-unrecorded = O tom, ako bol súčasný plán vybraný, nie je záznam.
 
-## What decided, in one word of about 10 columns
-
-fairness-by-capacity = kapacita
-fairness-by-priority = prednosť
-fairness-by-moves = presuny
-fairness-by-substitutions = náhrady
-fairness-by-ranks = voľby
-fairness-by-draw = žrebovanie
-fairness-by-travel = dochádzka
-fairness-by-load = zaťaženie
-fairness-by-lottery = náhoda
-
 ## Hints about the settings. They have no full stop.
 
 fairness-room-for-the-one =

@@ -1,9 +1,10 @@
 //! Tests that the record of how a plan was decided survives accepting, undo and reopening.
 
 use super::*;
+use crate::cohort::Goal;
 use crate::cohort::Setting;
-use crate::language::msg;
 use crate::placement::PlanOrigin;
+use crate::report::words::fairness::Decider;
 
 const PROVEN_DRAW: &str = "It is proven that the order was followed.";
 const PROVEN_CHOICES: &str = "The more important goals allow no better choices overall.";
@@ -153,8 +154,8 @@ fn a_late_student_with_an_early_turn_is_told_that_the_accepted_plan_decided() {
     window.execute(Command::ReadLists);
     window.wait(|controller| !controller.advice().exclusions.causes.is_empty());
     assert_eq!(
-        window.controller.advice().exclusions.decided_by(1).map(|decider| decider.name()),
-        Some(msg!("fairness-by-moves"))
+        window.controller.advice().exclusions.decided_by(1),
+        Some(Decider::Goal(Goal::Moves))
     );
     let text = exported(&mut window);
     assert!(

@@ -148,28 +148,11 @@ fn user_goal(goal: Goal) -> Goal {
 }
 
 /// What decided that a student has no place.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Decider {
     Goal(Goal),
     /// A plan with the student is as good on every goal, so the seeded tie-break decided.
     Lottery,
-}
-
-impl Decider {
-    /// One word for a narrow column.
-    pub fn name(self) -> Message {
-        match self {
-            Self::Goal(Goal::Placed) => msg!("fairness-by-capacity"),
-            Self::Goal(Goal::Priority) => msg!("fairness-by-priority"),
-            Self::Goal(Goal::Moves | Goal::Handovers) => msg!("fairness-by-moves"),
-            Self::Goal(Goal::Substitutions) => msg!("fairness-by-substitutions"),
-            Self::Goal(Goal::Ranks) => msg!("fairness-by-ranks"),
-            Self::Goal(Goal::Draw) => msg!("fairness-by-draw"),
-            Self::Goal(Goal::Travel) => msg!("fairness-by-travel"),
-            Self::Goal(Goal::Load) => msg!("fairness-by-load"),
-            Self::Lottery => msg!("fairness-by-lottery"),
-        }
-    }
 }
 
 /// Says how many of the unplaced students would have a place in another plan that places as many.
