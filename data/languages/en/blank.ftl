@@ -146,6 +146,3 @@ blank-note-rate = The pay for one hour, such as 7.50.
 blank-note-lists =
     Whether a student who has chosen schools may be sent to another school when those are full.
     Empty means that they may not.
-# The setting must accept these two values: see src/cohort/settings.rs.
-blank-lists-only = chosen schools only
-blank-lists-wishes = any other school too

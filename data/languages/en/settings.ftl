@@ -45,15 +45,10 @@ settings-no-limit = no limit
 
 ## Fixed values. A value and its meaning share a line of 75 columns.
 
-settings-lists-only = chosen schools only
 settings-lists-only-meaning = students go only to a school that they chose
-settings-lists-wishes = any other school too
 settings-lists-wishes-meaning = all other schools count as their last choice
-settings-repeat-school = not the same school
 settings-repeat-school-meaning = nobody goes back to an earlier school
-settings-repeat-type = not the same type
 settings-repeat-type-meaning = nobody goes to the same type of school again
-settings-repeat-nothing = no restriction
 settings-repeat-nothing-meaning = earlier placements rule out no school
 
 ## The help

@@ -146,5 +146,3 @@ blank-note-rate = Odmena za jednu hodinu, napríklad 7,50.
 blank-note-lists =
     Či možno študenta poslať aj do inej školy, keď sú jeho vybrané školy plné. Prázdna bunka
     znamená, že nie.
-blank-lists-only = iba vybrané školy
-blank-lists-wishes = aj iné školy

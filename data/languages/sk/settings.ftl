@@ -47,15 +47,10 @@ settings-no-limit = bez obmedzenia
 
 ## Fixed values
 
-settings-lists-only = iba vybrané školy
 settings-lists-only-meaning = študent ide len na školu zo svojho výberu
-settings-lists-wishes = aj iné školy
 settings-lists-wishes-meaning = ostatné školy sa berú ako posledná voľba
-settings-repeat-school = nie tá istá škola
 settings-repeat-school-meaning = nikto nejde znova na tú istú školu
-settings-repeat-type = nie ten istý typ
 settings-repeat-type-meaning = nikto nejde znova na školu rovnakého typu
-settings-repeat-nothing = bez obmedzenia
 settings-repeat-nothing-meaning = predchádzajúca prax nevylučuje žiadnu školu
 
 ## The help

@@ -111,7 +111,9 @@ pub fn setting_rows() -> Vec<SettingRow> {
         free(Setting::Hours, tr!("blank-note-hours")),
         free(Setting::Rate, tr!("blank-note-rate")),
         SettingRow {
-            choices: vec![tr!("blank-lists-only"), tr!("blank-lists-wishes")],
+            choices: ["only", "wishes"]
+                .map(|value| Setting::Lists.describe_value(value).to_string())
+                .to_vec(),
             ..free(Setting::Lists, tr!("blank-note-lists"))
         },
     ]

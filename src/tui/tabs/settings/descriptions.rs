@@ -61,38 +61,30 @@ pub struct Choice {
 /// whose value is typed in.
 pub fn choices(setting: Setting, settings: &Settings) -> Vec<Choice> {
     let policy = settings.policy();
-    let choice = |value, label, meaning, is_current| Choice { value, label, meaning, is_current };
+    let choice = |value, meaning, is_current| Choice {
+        value,
+        label: setting.describe_value(value).to_string(),
+        meaning,
+        is_current,
+    };
     match setting {
         Setting::Lists => vec![
-            choice(
-                "only",
-                tr!("settings-lists-only"),
-                tr!("settings-lists-only-meaning"),
-                !policy.lists_are_wishes,
-            ),
-            choice(
-                "wishes",
-                tr!("settings-lists-wishes"),
-                tr!("settings-lists-wishes-meaning"),
-                policy.lists_are_wishes,
-            ),
+            choice("only", tr!("settings-lists-only-meaning"), !policy.lists_are_wishes),
+            choice("wishes", tr!("settings-lists-wishes-meaning"), policy.lists_are_wishes),
         ],
         Setting::Repeat => vec![
             choice(
                 "school",
-                tr!("settings-repeat-school"),
                 tr!("settings-repeat-school-meaning"),
                 policy.repeat == Repeat::School,
             ),
             choice(
                 "type",
-                tr!("settings-repeat-type"),
                 tr!("settings-repeat-type-meaning"),
                 policy.repeat == Repeat::SchoolType,
             ),
             choice(
                 "nothing",
-                tr!("settings-repeat-nothing"),
                 tr!("settings-repeat-nothing-meaning"),
                 policy.repeat == Repeat::Nothing,
             ),
@@ -100,7 +92,7 @@ pub fn choices(setting: Setting, settings: &Settings) -> Vec<Choice> {
         Setting::Language => {
             let choice = |&language: &Language| {
                 let is_current = language == settings.language();
-                choice(language.code(), language.own_name().to_owned(), String::new(), is_current)
+                choice(language.code(), String::new(), is_current)
             };
             Language::VARIANTS.iter().map(choice).collect()
         }
