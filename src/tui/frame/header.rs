@@ -63,6 +63,9 @@ fn placed_count(controller: &Controller) -> Span<'static> {
 /// the proven upper bound allows.
 fn verdict(controller: &Controller) -> Span<'static> {
     let derived = controller.derived();
+    if derived.students == 0 {
+        return Span::default();
+    }
     let conflicts = derived.conflict_count();
     if conflicts > 0 {
         let mut text = format!("! {}", tr!("screen-conflicts", count = conflicts));

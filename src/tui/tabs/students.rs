@@ -25,7 +25,7 @@ use crate::tui::theme::{ACCENT, DIM, GOOD, MISSING, PLAIN, WARNING};
 use crate::tui::widgets::listing::Listing;
 use crate::tui::widgets::table::Column;
 
-const ADD: Label = Label::new("a", msg_id!("students-add"));
+pub const ADD: Label = Label::new("a", msg_id!("students-add"));
 
 #[derive(Default)]
 pub struct Students {

@@ -46,8 +46,7 @@ fn every_empty_tab_says_what_to_do_and_claims_nothing() {
         assert_shows(&mut window, keys, text);
         let screen = window.screen();
         let claims = |line: &str| line.contains("possible") || line.contains("are placed");
-        // The first line is the header, which belongs to no tab.
-        assert!(!screen.lines().skip(1).any(claims), "{screen}");
+        assert!(!screen.lines().any(claims), "{screen}");
     }
     assert_shows(&mut window, ADD_SCHOOL, "There are no subjects yet. Press p");
     assert_shows(&mut window, "7", "No teachers are listed. Press a");

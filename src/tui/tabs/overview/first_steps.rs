@@ -10,14 +10,11 @@ use crate::language::tr;
 use crate::tui::commands::Action;
 use crate::tui::tab::{Section, TabDefinition};
 use crate::tui::tabs::schools::{ADD_SCHOOL, ADD_SUBJECT, Schools};
-use crate::tui::tabs::students::Students;
+use crate::tui::tabs::students::{self, Students};
 use crate::tui::tabs::teachers::{ADD_TEACHER, Teachers};
 use crate::tui::theme::{BOLD, PLAIN};
 use crate::tui::widgets::pane::{self, FRAME_HEIGHT, FRAME_WIDTH};
 use crate::tui::widgets::prose::{self, Para};
-
-/// The key of the Students tab that adds a student.
-const ADD_STUDENT_KEY: &str = "a";
 
 /// What a cohort lacks before anybody can be placed.
 #[derive(Clone, Copy, PartialEq)]
@@ -109,7 +106,7 @@ fn steps(missing: Missing) -> [Para; 4] {
         ),
         step(
             tr!("overview-students"),
-            tr!("overview-add-student", tab = Students::LABEL.key(), key = ADD_STUDENT_KEY),
+            tr!("overview-add-student", tab = Students::LABEL.key(), key = students::ADD.key()),
             matches!(missing, Missing::Students | Missing::ActiveStudents),
         ),
     ]
