@@ -154,7 +154,9 @@ fn columns(
         let name = &cohort.subjects[subject];
         let extra = name.width().saturating_sub(subject_widths[subject]).min(spare);
         spare -= extra;
-        columns.push(Column::number(name, subject_widths[subject] + extra));
+        let width = subject_widths[subject] + extra;
+        // A column grows to fit its header, so a long name would squeeze the names of the schools.
+        columns.push(Column::number(&pane::fit(name, width as u16), width));
     }
     (columns, subjects)
 }
