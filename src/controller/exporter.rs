@@ -3,17 +3,18 @@
 //! If the export would replace or remove existing files, the worker returns the rendered files
 //! without writing them. Once the user has agreed, `Exporter::overwrite` writes those same files.
 
+use std::borrow::Cow;
 use std::collections::BTreeSet;
 use std::path::PathBuf;
 use std::sync::Arc;
 use std::time::Duration;
 
 use super::worker::{ResultSender, Worker};
-use crate::cohort::{Notice, Plan, Refusal, Sent};
+use crate::cohort::{Notice, Plan, Refusal, Sent, Setting};
 use crate::disk::Files;
 use crate::groups::GroupOutcome;
 use crate::input::Interpretation;
-use crate::language::{Message, describe_error};
+use crate::language::{Language, Message, describe_error};
 use crate::placement::Outcome;
 use crate::report::export::{self, ExportData, Format, Rendered};
 use crate::sat::Stop;
@@ -33,6 +34,8 @@ pub struct ExportRequest {
     pub only_changed: bool,
     /// Whether to export even if the lists have changed on disk since they were read.
     pub despite_stale_lists: bool,
+    /// The language of these letters, if it is not to follow the setting.
+    pub letter_language: Option<Language>,
 }
 
 /// A rendered export. It has been written if `existing` is 0.
@@ -91,9 +94,13 @@ pub struct Snapshot {
 impl Snapshot {
     /// Renders the files and checks what they would replace, without writing anything.
     fn render(&self, request: ExportRequest, stop: &Stop) -> anyhow::Result<Export> {
+        let mut cohort = Cow::Borrowed(&*self.draft.cohort);
+        if let Some(language) = request.letter_language {
+            cohort.to_mut().settings.set(Setting::Language, language.code())?;
+        }
         let data = ExportData {
             name: &self.name,
-            cohort: &self.draft.cohort,
+            cohort: &cohort,
             interpretation: &self.interpretation,
             outcome: &self.outcome,
             keep: self.keep,

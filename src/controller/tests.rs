@@ -111,6 +111,7 @@ fn export_to(folder: &Path, despite_stale_lists: bool) -> Command {
         separator: b',',
         only_changed: false,
         despite_stale_lists,
+        letter_language: None,
     })
 }
 

@@ -9,7 +9,7 @@ use super::prompts::parse_folder;
 use super::response::Response;
 use super::widgets::form::Form;
 use super::widgets::picker::Item;
-use crate::cohort::{Edit, Setting};
+use crate::cohort::Setting;
 use crate::controller::{Command, Controller, ExportRequest, SentLetters};
 use crate::language::{Language, tr};
 use crate::report::export::Format;
@@ -47,6 +47,7 @@ fn choose_formats(controller: &Controller, folder: PathBuf, offer: Offer) -> Res
         separator,
         only_changed: false,
         despite_stale_lists: false,
+        letter_language: None,
     };
     let item = |text, note, request| Item::new(text, note, Response::Do(Command::Export(request)));
     let documents = |note, separator| {
@@ -97,28 +98,21 @@ fn letter_items(controller: &Controller, request: ExportRequest) -> Vec<Item<Res
 
 /// Exports letters. If their language was never set and is not the screen's, it asks for it first.
 fn write_letters(controller: &Controller, request: ExportRequest) -> Response {
-    let export = Response::Do(Command::Export(request));
-    let unset = Language::default();
-    if Language::current() == unset
-        || !controller.cohort().settings.get(Setting::Language).is_empty()
-    {
-        return export;
+    let is_set = !controller.cohort().settings.get(Setting::Language).is_empty();
+    if is_set || Language::current() == Language::default() {
+        return Response::Do(Command::Export(request));
     }
-    // The setting is an edit. Unless it is accepted too, the letters would be marked as a draft.
-    let accepted = controller.is_accepted();
-    let accept = if accepted { Response::Do(Command::Accept) } else { Response::Nothing };
+    // The answer does not change the setting, as that would turn an accepted plan into a draft.
     let item = |&language: &Language| {
-        if language == unset {
-            return Item::new(language.own_name(), "", export.clone());
-        }
-        let set = Response::edit(Edit::setting(Setting::Language, language.code()));
-        let steps = Response::All(vec![set, accept.clone(), export.clone()]);
-        Item::new(language.own_name(), "", steps)
+        let request = ExportRequest { letter_language: Some(language), ..request.clone() };
+        Item::new(language.own_name(), "", Response::Do(Command::Export(request)))
     };
+    let mut languages = Language::VARIANTS.to_vec();
+    languages.sort_by_key(|&language| language != Language::current());
     Response::ask(
         tr!("screen-letter-language-question"),
-        &tr!("screen-letter-language-situation", accepted),
-        Language::VARIANTS.iter().map(item).collect(),
+        &tr!("screen-letter-language-situation", setting = Setting::Language.label()),
+        languages.iter().map(item).collect(),
     )
 }
 

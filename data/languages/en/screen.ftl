@@ -123,11 +123,8 @@ screen-export-all-letters-note = students, schools and teachers
 screen-export-models = LP and DIMACS files
 screen-export-models-note = for researchers
 screen-letter-language-question = In which language should the letters be?
-screen-letter-language-situation = No language is set for the letters, so they would be in English.
-    { $accepted ->
-    [yes] If you choose another, it is kept in Settings, and the plan is accepted again with it.
-   *[no] If you choose another, it is kept in Settings.
-    }
+screen-letter-language-situation =
+    Your answer holds for this export. To keep a language, set "{ $setting }" in Settings.
 screen-stale-title = The lists have changed on disk
 screen-stale-situation = Nothing was exported. The plan on the screen was made from the earlier
     lists.

@@ -125,11 +125,8 @@ screen-export-all-letters-note = študentom, školám a učiteľom
 screen-export-models = Súbory LP a DIMACS
 screen-export-models-note = na výskumné účely
 screen-letter-language-question = V akom jazyku majú byť listy?
-screen-letter-language-situation = Jazyk listov nie je nastavený, takže by boli v angličtine.
-    { $accepted ->
-    [yes] Ak vyberiete iný, uloží sa do Nastavení a plán sa s ním znova schváli.
-   *[no] Ak vyberiete iný, uloží sa do Nastavení.
-    }
+screen-letter-language-situation =
+    Odpoveď platí pre tento export. Natrvalo ju určíte v Nastaveniach v riadku „{ $setting }“.
 screen-stale-title = Zoznamy sa na disku zmenili
 screen-stale-situation = Nič sa neexportovalo. Plán na obrazovke vychádza zo starších zoznamov.
 screen-stale-reload = Znova načítať zoznamy

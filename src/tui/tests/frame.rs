@@ -177,21 +177,23 @@ fn a_yes_or_no_question_takes_the_words_of_either_language() {
 }
 
 #[test]
-fn on_a_slovak_screen_the_letters_language_is_asked_for_once() {
+fn on_a_slovak_screen_the_letters_language_is_asked_for_unless_it_is_set() {
     Language::Slovak.make_current();
     let lists = example();
     let mut window = Window::open(Some(lists.path()));
     window.press("s:pošta\n\n\n");
-    assert_shows(&mut window, "boli v angličtine");
+    assert_shows(&mut window, "V akom jazyku majú byť listy?");
     assert!(!lists.path().join("export").exists());
-    window.press("slov\n");
+    window.press("\n");
     assert_shows(&mut window, "Posielate tieto listy?");
     window.press("y\n");
+    let letters = fs::read_to_string(lists.path().join("export/letters/all-students.html"));
+    assert!(letters.unwrap().contains("S pozdravom"));
     let controller = window.controller();
-    assert_eq!(controller.cohort().settings.language(), Language::Slovak);
     assert!(controller.is_accepted() && controller.workspace().sent.is_some());
-    assert!(fs::read_dir(lists.path().join("export/letters")).unwrap().count() > 0);
-    window.press(":pošta\n\n↓\n");
+    assert!(controller.workspace().draft.edits.is_empty());
+
+    window.press(",/jazyk listov\n\nslov\ns:pošta\n\n↓\n");
     assert_shows(&mut window, "Nahradiť starší export?");
 }
 
