@@ -9,14 +9,14 @@ changes-open = Otvoriť vybraný variant (vyberá sa šípkami vľavo a vpravo)
     .words = načítať obnoviť verzia scenár
 changes-delete = Odstrániť vybraný variant
     .words = vymazať zmazať verzia scenár
-changes-note-sent = Zaznamenať, že listy o schválenom pláne sú odoslané
+changes-note-sent = Označiť listy o schválenom pláne ako odoslané
     .hint = odoslané
     .words = pošta mail e-mail poslať oznámiť
 changes-choose-scenario = Vyberte variant šípkou vľavo či vpravo, alebo ho uložte klávesom { $key }.
 changes-delete-question = Chcete odstrániť variant „{ $name }“?
 changes-delete-answer = Odstrániť
 changes-sent-question = Dostali už všetci správu o schválenom pláne?
-changes-sent-answer = Zaznamenať ako odoslané
+changes-sent-answer = Označiť ako odoslané
 changes-sent-needs-accepted = Odoslať možno len schválený plán. Tento schválite klávesom „{ $key }“.
 
 ## The table of figures, whose labels and headers take room from the scenarios

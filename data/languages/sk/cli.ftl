@@ -125,8 +125,8 @@ cli-check-table = { $file }: tabuľka { $table }, { $rows ->
    *[other] { $rows } riadkov
     } ({ $form }; { $header })
 cli-check-column = Stĺpec
-cli-check-read-as = Význam
-cli-check-in-letters-to = V listoch ho vidia
+cli-check-read-as = Načítané ako
+cli-check-in-letters-to = Adresáti listov
 cli-check-example = Príklad
 cli-check-not-read = Nenačítané: { $file }
 cli-check-counts = { $students ->

@@ -74,12 +74,12 @@ cohort-limit-in-kilometres = Údaj „{ $value }“ je v kilometroch, ale zoznam
     minútach.
 cohort-limit-in-minutes = Údaj „{ $value }“ je v minútach, ale zoznamy uvádzajú dochádzku v
     kilometroch.
-cohort-gap-coordinates = Chýbajú súradnice mesta { $town }. Doplňte ich do tabuľky „Polohy“.
-cohort-gap-town = Škola { $school } nemá uvedené mesto. Doplňte ho do zoznamov.
+cohort-gap-coordinates = Chýbajú súradnice obce { $town }. Doplňte ich do tabuľky „Polohy“.
+cohort-gap-town = Škola { $school } nemá uvedenú obec. Doplňte ju do zoznamov.
 cohort-gap-minutes = { $has_more ->
-    [yes] Chýba čas cesty z mesta { $home } (cieľ: { $towns } a ďalšie mestá). Doplňte ho do tabuľky
+    [yes] Chýba čas cesty z obce { $home } (cieľ: { $towns } a ďalšie obce). Doplňte ho do tabuľky
         „Dochádzka“.
-   *[no] Chýba čas cesty z mesta { $home } (cieľ: { $towns }). Doplňte ho do tabuľky „Dochádzka“.
+   *[no] Chýba čas cesty z obce { $home } (cieľ: { $towns }). Doplňte ho do tabuľky „Dochádzka“.
     }
 
 ## Values of settings

@@ -18,8 +18,8 @@ edit-no-total = { $school } nemá celkový limit.
 edit-no-total-changed = { $school } nemá celkový limit (predtým { $was }).
 edit-no-limit = bez limitu
 edit-close = { $closed ->
-    [yes] { $school } neprijíma praktikantov.
-   *[no] { $school } opäť prijíma praktikantov.
+    [yes] Škola { $school } je zatvorená.
+   *[no] Škola { $school } je opäť otvorená.
     }
 edit-add-school = Pribúda škola { $school }.
 edit-school-visits = { $allowed ->
@@ -27,8 +27,8 @@ edit-school-visits = { $allowed ->
    *[no] { $school } neprijíma náčuvy.
     }
 edit-town-visits = { $allowed ->
-    [yes] V meste { $town } opäť môžu byť náčuvy.
-   *[no] V meste { $town } nebudú náčuvy.
+    [yes] V obci { $town } opäť môžu byť náčuvy.
+   *[no] V obci { $town } nebudú náčuvy.
     }
 
 ## Students
@@ -39,13 +39,13 @@ edit-any-school = { $student } prijme ktorúkoľvek školu.
 edit-any-school-except = { $student } prijme ktorúkoľvek školu (výnimky: { $excluded }).
 edit-choices = { $student } si vyberá: { $schools }.
 edit-choices-except = { $student } si vyberá: { $schools } (výnimky: { $excluded }).
-edit-choice-town = školy v meste { $town }
+edit-choice-town = školy v obci { $town }
 edit-choice-type = školy typu { $kind }
 edit-choice-any = ktorákoľvek škola
 edit-no-previous = { $student } nemá za sebou žiadnu prax.
 edit-previous = { $student } má za sebou prax: { $schools }.
 edit-no-home = { $student } nemá uvedené bydlisko.
-edit-home = { $student } býva v meste { $home }.
+edit-home = { $student } býva v obci { $home }.
 edit-no-travel-limit = { $student } nemá vlastný limit dochádzky.
 edit-travel-limit = { $student } má limit dochádzky: { $limit }.
 edit-withdraw = { $withdrawn ->

@@ -34,11 +34,11 @@ fairness-lost-draw-or-goals =
     Každý taký plán však buď berie miesto niekomu, kto je vo vyžrebovanom poradí skôr, alebo horšie
     spĺňa niektorý dôležitejší cieľ ({ $earlier }).
 fairness-turn = { $name } má poradie { $turn } z celkového počtu { $all }.
-fairness-might-be-chosen = Nové hľadanie by ho mohlo vybrať.
+fairness-might-be-chosen = Preplánovanie by ho mohlo vybrať.
 
 ## Why the plan stands although a new search might prefer another
 
-fairness-search-ended = Hľadanie sa skončilo skôr, než tento prípad vyriešilo.
+fairness-search-ended = Plánovanie sa skončilo skôr, než sa tento prípad vyriešil.
 fairness-changed-by-hand = Súčasný plán bol upravený ručne.
 fairness-kept =
     Súčasný plán bol schválený pred zmenou zoznamov a zaradeným študentom miesta zostávajú.
@@ -57,7 +57,7 @@ fairness-room-for-some =
        *[other] { $count } nezaradených študentov
     } z celkového počtu { $all }
 fairness-gain-from-wishes =
-    Ak by študenti mohli ísť aj do nevybraných škôl, zaradených by bolo { $is_exact ->
+    Ak by študenti mohli ísť aj do iných škôl, zaradených by bolo { $is_exact ->
         [yes] o { $count } viac
        *[no] aspoň o { $count } viac
     }

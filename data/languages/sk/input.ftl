@@ -36,7 +36,7 @@ input-row-skipped = Riadok sa preskočí.
 
 ## Journeys
 
-input-journey-under-limit = Bez toho sa nedá overiť najdlhšia povolená dochádzka.
+input-journey-under-limit = Bez toho sa nedá overiť limit dochádzky.
 input-journey-counts-as-longest = Kým sa to neopraví, považuje sa táto dochádzka za dlhšiu než
     všetky známe.
 input-home-of = Býva tam { $name }.
@@ -44,13 +44,13 @@ input-journey-unknown = Dochádzka sa nedá vypočítať.
 input-ambiguous-town = Názov „{ $town }“ má viac obcí: { $towns }. Vyberte správnu na karte Zoznamy
     alebo ju v zoznamoch napíšte tak, ako je uvedená tu.
 input-limit-without-home = { $count ->
-    [one] Najdlhšia povolená dochádzka sa neuplatní pri 1 študentovi bez uvedeného bydliska.
-    [few] Najdlhšia povolená dochádzka sa neuplatní pri { $count } študentoch bez uvedeného
+    [one] Limit dochádzky sa neuplatní pri 1 študentovi bez uvedeného bydliska.
+    [few] Limit dochádzky sa neuplatní pri { $count } študentoch bez uvedeného
         bydliska.
-   *[other] Najdlhšia povolená dochádzka sa neuplatní pri { $count } študentoch bez uvedeného
+   *[other] Limit dochádzky sa neuplatní pri { $count } študentoch bez uvedeného
         bydliska.
     }
-input-limit-without-distances = Najdlhšia povolená dochádzka väčšia ako 0 nevylúči žiadnu školu,
+input-limit-without-distances = Limit dochádzky väčší ako 0 nevylúči žiadnu školu,
     pretože vzdialenosti nie sú známe. Doplňte súradnice alebo tabuľku s názvom Polohy či Dochádzka.
 input-far-coordinates = Súradnice niektorých škôl alebo študentov ({ $ids }) sú viac ako
     { $kilometres } km od väčšiny škôl. Nie sú zemepisná šírka a dĺžka vymenené alebo nulové?
@@ -137,7 +137,7 @@ input-read-as-schools-contact = { $detail ->
 input-about-school-id = ID školy
 input-about-school-name = názov školy
 input-about-school-type = typ školy
-input-about-school-town = mesto, v ktorom škola sídli
+input-about-school-town = obec, v ktorej škola sídli
 input-about-school-total = najviac praktikantov v celej škole
 input-about-teacher = cvičný učiteľ
 input-about-teacher-first-name = krstné meno učiteľa

@@ -57,7 +57,7 @@ lists-title-with-faults = { $count ->
 lists-empty = Nenačítala sa žiadna tabuľka. Vyplňte zoznamy a načítajte ich znova klávesom { $key }.
 lists-column-source = V zoznamoch
 lists-read-as = Načítané ako
-lists-column-examples = Napríklad
+lists-column-examples = Príklad
 lists-line = riadok { $line }, { $file }
 lists-your-work = vaša práca
 lists-rows = { $count ->
@@ -82,7 +82,7 @@ lists-warning-with-question = Upozornenie: vyriešite ho tu klávesom { $key }
 lists-label-header = Hlavička
 lists-label-holds = Obsah
 lists-label-format = Formát
-lists-label-sent-to = Príjemcovia
+lists-label-sent-to = Adresáti
 lists-sent-to-nobody = nikto
 lists-not-read-explained = Z tohto súboru sa nič nepoužíva. Klávesom { $key } určíte, o ktorú
     tabuľku ide.

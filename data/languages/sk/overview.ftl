@@ -87,7 +87,7 @@ overview-unplaced-pairs = Aprobácie bez miesta
 ## Marks, as the help explains them
 
 overview-mark-students = Koľko študentov má tento predmet v aprobácii.
-overview-mark-places = Koľko miest v tomto predmete ponúkajú všetky školy spolu.
+overview-mark-places = Koľko miest z tohto predmetu ponúkajú všetky školy spolu.
 overview-mark-placed = Študenti, ktorí majú miesto a učia tento predmet.
 overview-mark-substitute = Študenti, ktorí majú miesto, ale učia náhradný predmet.
 overview-mark-unplaced = Študenti bez miesta.

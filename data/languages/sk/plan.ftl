@@ -111,7 +111,7 @@ plan-supervisor-unknown =
     { $teacher } má viesť prax v škole { $school }, ale nepatrí medzi jej učiteľov; týka sa to:
     { $students }
 plan-supervisor-absent =
-    { $teacher } má viesť prax v škole { $school }, ale nie je k dispozícii; týka sa to:
+    { $teacher } má viesť prax v škole { $school }, ale chýba; týka sa to:
     { $students }
 plan-supervisor-full =
     { $teacher } má viesť prax v škole { $school }, ale nemá z daného predmetu dosť miest; týka sa
@@ -225,7 +225,7 @@ plan-draw-after-earlier-plan = Zachovanie predchádzajúceho plánu bolo dôlež
 plan-draw-then-amended = Plán bol odvtedy upravený ručne.
 plan-draw-then-kept = Zoznamy sa odvtedy zmenili a plán zostal zachovaný.
 plan-draw-column-unused =
-    Stĺpec „draw“ (vyžrebované poradie) sa nepoužíva, lebo žrebovanie nie je medzi cieľmi.
+    Stĺpec „poradie žrebu“ sa nepoužíva, lebo žrebovanie nie je medzi cieľmi.
 plan-draw-unused = Žrebovanie sa neuplatňuje, lebo tento plán vznikol bez neho.
 
 ## What is proven about a result. A proof holds only among plans as good on the goals before.

@@ -33,7 +33,7 @@ report-column-supervisors = Cviční učitelia
 report-column-home = Bydlisko
 report-column-travel-minutes = Dochádzka, minúty
 report-column-travel-kilometres = Dochádzka, km vzdušne
-report-column-travel-towns = Dochádzka mimo bydliska
+report-column-travel-towns = Dochádzka do inej obce
 report-column-previous = Predchádzajúca prax
 report-column-student-id = ID študenta
 report-column-student = Študent
@@ -128,7 +128,7 @@ report-decided-by-substitutions = počet náhradných predmetov
 report-decided-by-ranks = poradie vybraných škôl
 report-decided-by-travel = dochádzka
 report-decided-by-load = zaťaženie škôl
-report-decided-by-lottery = žreb medzi rovnako dobrými plánmi
+report-decided-by-lottery = náhodný výber
 
 ## Fixed values: the warning on every document. The English one is also in plan.csv.
 

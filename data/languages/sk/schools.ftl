@@ -23,7 +23,7 @@ schools-add = Pridať školu
 
 ## The grid
 
-schools-id = Kód
+schools-id = ID
 schools-school = Škola
 schools-town = Obec
 schools-total = Spolu
@@ -55,7 +55,7 @@ schools-sort-free = od najväčšieho počtu voľných miest
 schools-mark-free = Z troch miest je jedno obsadené. Kým je nejaké miesto voľné, čísla sú zelené.
 schools-mark-full = Žiadne miesto nie je voľné.
 schools-mark-conflict = Študentov je viac ako miest alebo je tu iný konflikt.
-schools-mark-none = Škola nemá v tomto predmete žiadne miesta.
+schools-mark-none = Škola nemá z tohto predmetu žiadne miesta.
 schools-mark-differs = Počet miest je iný ako v schválenom pláne.
 schools-mark-total = Počet praktikantov v škole a jej limit, ak ho má.
 
@@ -119,9 +119,9 @@ schools-visits-in-town = { $allow ->
 ## Adding a school
 
 schools-name = Názov
-schools-add-note = Stačí kód alebo názov. Predmety a miesta potom škole pridáte klávesom { $key }.
-schools-needs-name = Zadajte kód alebo názov školy.
-schools-already-exists = Škola „{ $value }“ už existuje. Zadajte iný kód.
+schools-add-note = Stačí ID alebo názov. Predmety a miesta potom škole pridáte klávesom { $key }.
+schools-needs-name = Zadajte ID alebo názov školy.
+schools-already-exists = Škola „{ $value }“ už existuje. Zadajte iné ID.
 
 ## Adding a subject
 

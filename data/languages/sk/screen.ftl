@@ -126,7 +126,7 @@ screen-export-models = Súbory LP a DIMACS
 screen-export-models-note = na výskumné účely
 screen-letter-language-question = V akom jazyku majú byť listy?
 screen-letter-language-situation =
-    Odpoveď platí pre tento export. Natrvalo ju určíte v Nastaveniach v riadku „{ $setting }“.
+    Odpoveď platí pre tento export. Natrvalo: karta Nastavenia, riadok „{ $setting }“.
 screen-stale-title = Zoznamy sa na disku zmenili
 screen-stale-situation = Nič sa neexportovalo. Plán na obrazovke vychádza zo starších zoznamov.
 screen-stale-reload = Znova načítať zoznamy

@@ -43,14 +43,14 @@ settings-figure-points = { $count ->
    *[other] { $count } trestných bodov
     }
 settings-not-set = nezadané
-settings-no-limit = bez obmedzenia
+settings-no-limit = bez limitu
 
 ## Fixed values
 
-settings-lists-only-meaning = študent ide len na školu zo svojho výberu
+settings-lists-only-meaning = študent ide len do školy zo svojho výberu
 settings-lists-wishes-meaning = ostatné školy sa berú ako posledná voľba
-settings-repeat-school-meaning = nikto nejde znova na tú istú školu
-settings-repeat-type-meaning = nikto nejde znova na školu rovnakého typu
+settings-repeat-school-meaning = nikto nejde znova do tej istej školy
+settings-repeat-type-meaning = nikto nejde znova do školy rovnakého typu
 settings-repeat-nothing-meaning = predchádzajúca prax nevylučuje žiadnu školu
 
 ## The help
@@ -101,9 +101,9 @@ settings-about-goals = Tieto ciele nasledujú v uvedenom poradí po počte zarad
 settings-about-seed = Zadajte ľubovoľné celé číslo. Rovnaké číslo dá vždy rovnaký výsledok
     žrebovania, preto ho zverejnite skôr, než si výsledok pozriete.
     .words = číslo
-settings-about-lists = Určuje, či možno študenta poslať aj na školu, ktorú nemá medzi vybranými.
+settings-about-lists = Určuje, či možno študenta poslať aj do školy, ktorú nemá medzi vybranými.
     .words = želania
-settings-about-repeat = Určuje, na ktoré školy študent nesmie ísť, ak už má za sebou prax.
+settings-about-repeat = Určuje, do ktorých škôl študent nesmie ísť, ak už má za sebou prax.
     .words = opakovanie
 settings-about-max-travel = Tento limit, napríklad 30 km, platí pre študentov, ktorí nemajú vlastný.
     Nevzťahuje sa na školu, ktorú má študent výslovne medzi vybranými.

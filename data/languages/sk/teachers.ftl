@@ -45,7 +45,7 @@ teachers-none = Zatiaľ tu nie sú učitelia. Pridajte ich do tabuľky alebo kl�
 
 teachers-is-absent = { $name } teraz chýba. Návrat zapíšete klávesom { $key }.
 teachers-no-places = Tento učiteľ nemá žiadne miesta. Nastavíte ich klávesom { $key }.
-teachers-which-subject = V ktorom predmete?
+teachers-which-subject = Z ktorého predmetu?
 teachers-places-title = Počet miest: { $name }
 teachers-field-total = Spolu najviac
 teachers-field-another-subject = Ďalší predmet

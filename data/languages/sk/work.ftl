@@ -68,7 +68,7 @@ work-fact-withdrawn = odhlásenie
 work-fact-places = miesta
 work-fact-total = celkový limit
 work-fact-type = typ
-work-fact-town = mesto
+work-fact-town = obec
 work-fact-closed = zatvorená
 work-fact-value = hodnota
 work-yes = áno
@@ -112,7 +112,7 @@ work-would-lose-place = { $count ->
    *[other] O miesto by prišlo { $count } študentov.
     }
 work-undone = Vrátené späť: { $change }
-work-redone = Znova vykonané: { $change }
+work-redone = Zopakované: { $change }
 work-discarded = Návrh je zahodený.
 work-automatic = { $on ->
     [yes] Automatické preplánovanie je zapnuté.
@@ -127,12 +127,12 @@ work-noted-as-sent = Listy sú označené ako odoslané. Komu treba napísať zn
 
 work-not-done = Úprava sa nevykonala.
 work-no-draw = Žrebovanie nie je medzi cieľmi.
-work-no-search = Neprebieha žiadny výpočet.
+work-no-search = Plánovanie neprebieha.
 work-no-better-plan = Lepší plán sa nenašiel.
 work-nothing-to-undo = Nie je čo vrátiť späť.
-work-nothing-to-redo = Nie je čo vykonať znova.
+work-nothing-to-redo = Nie je čo zopakovať.
 work-nothing-to-discard = Nie je čo zahodiť, návrh neobsahuje žiadne zmeny.
-work-export-too-early = Nič sa neexportovalo, pretože výpočet ešte prebieha.
+work-export-too-early = Nič sa neexportovalo, pretože sa ešte plánuje.
 work-nothing-accepted = Zatiaľ nie je schválený žiadny plán.
 work-plan-rejected = Nový plán neprešiel nezávislou kontrolou, preto sa nezobrazí. Ide o chybu
     programu praktika. Nahláste ju, prosím, s týmto textom: { $conflict }
