@@ -25,8 +25,7 @@ blank-step-teachers =
     predmetmi potrebuje dve miesta v tej istej škole.
 blank-step-students =
     3. Na hárku { $sheet } vyplňte riadok pre každého študenta: číslo, meno a predmety aprobácie. Ak
-    si študenti vyberali školy, doplňte ich voľby. Študent bez volieb môže ísť do ktorejkoľvek
-    školy.
+    si študenti vyberali školy, doplňte aj tie. Kto nemá vybrané školy, môže ísť do ktorejkoľvek.
 blank-step-optional =
     4. Ostatné hárky sú nepovinné. Na hárku { $settings } je termín, ďalší text do listov a odmeny.
     Hárok { $substitutions } určuje, ktorý predmet možno učiť namiesto iného.

@@ -104,14 +104,14 @@ cli-places-moves = { $moves ->
     [few] Bolo by treba presunúť { $moves } zaradených študentov.
    *[other] Bolo by treba presunúť { $moves } zaradených študentov.
     }
-cli-no-school-to-ask = Pre týchto študentov už nie je ktorú školu požiadať: { $names }.
+cli-no-school-to-ask = Pre týchto študentov už nemožno osloviť žiadnu školu: { $names }.
 cli-no-school-found = Pre týchto študentov sa nenašla škola, ktorú by bolo možné požiadať, no
     hľadanie sa nedokončilo: { $names }.
 cli-single-places-present = Ktorékoľvek z týchto miest navyše umožní zaradiť ďalšieho študenta
     a nevyžaduje nového cvičného učiteľa:
 cli-single-places-new = Ktorékoľvek z týchto miest navyše umožní zaradiť ďalšieho študenta, ale
     vyžaduje nového cvičného učiteľa:
-cli-no-single-place = Jediné miesto navyše nikde nestačí na zaradenie ďalšieho študenta.
+cli-no-single-place = Jedno miesto navyše nikde nestačí na zaradenie ďalšieho študenta.
 cli-single-places-incomplete = Hľadanie jednotlivých miest navyše sa nedokončilo, preto môžu
     existovať aj ďalšie, ktoré by pomohli.
 cli-advice-failed-check = Odporúčanie sa nezobrazí, pretože kontrola v ňom našla chybu. Ide o chybu

@@ -52,8 +52,8 @@ cohort-detail-not-plain = { $detail ->
 cohort-number-ambiguous = „{ $value }“ môže znamenať tisíce aj desatinné číslo. Napíšte číslo bez
     čiarky a bodky.
 cohort-number-negative = „{ $value }“ je záporné číslo. Napíšte 0 alebo viac.
-cohort-number-not-whole = „{ $value }“ nie je celé číslo. Napíšte 0, 1, 2 a podobne.
-cohort-number-unreadable = „{ $value }“ nie je číslo. Napíšte 0, 1, 2 a podobne alebo nechajte pole
+cohort-number-not-whole = „{ $value }“ nie je celé číslo. Napíšte 0, 1, 2 a tak ďalej.
+cohort-number-unreadable = „{ $value }“ nie je číslo. Napíšte 0, 1, 2 atď. alebo nechajte pole
     prázdne.
 cohort-unknown-subject = Predmet „{ $value }“ v tomto ročníku nie je.
 cohort-too-large = Ročník je príliš veľký. Počet kombinácií študenta, školy a predmetov je

@@ -2,7 +2,7 @@
 
 ## Warnings
 
-export-loses-your-changes = Nahradením súborov prídete o zmeny, ktoré ste v nich urobili:
+export-loses-your-changes = Nahradením prídete o svoje zmeny v týchto súboroch:
     { $names }.
 export-other-files-left = V priečinku zostali aj súbory, ktoré nepatria k tomuto exportu:
     { $names }.

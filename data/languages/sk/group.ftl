@@ -33,7 +33,7 @@ group-few-students =
        *[other] má len { $count } študentov
     }
 group-indivisible =
-    { $count } študentov predmetu { $subject } nemožno rozdeliť do skupín s veľkosťou { $sizes }
+    { $count } študentov predmetu { $subject } nemožno rozdeliť do skupín po { $sizes }
 group-beside-locked =
     má { $size ->
         [1] { $size } študenta

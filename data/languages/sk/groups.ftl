@@ -55,7 +55,7 @@ groups-filter-locked = zamknuté
 
 groups-mark-code = Skupina A daného predmetu v 2. období. Medzi obdobiami prejdete šípkami vľavo a
     vpravo.
-groups-mark-small = Skupina má menej študentov, než je nastavené. Ak sa tomu nedá vyhnúť, je to
+groups-mark-small = Skupina má menej študentov než určené minimum. Ak sa tomu nedá vyhnúť, je to
     dovolené.
 groups-mark-clash = Niekto má dve skupiny v tom istom období alebo je v nesprávnej skupine.
 groups-mark-locked = Keď sa skupiny vytvárajú nanovo, táto zostane bez zmeny.

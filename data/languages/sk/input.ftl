@@ -41,14 +41,12 @@ input-journey-counts-as-longest = Kým sa to neopraví, považuje sa táto doch�
     všetky známe.
 input-home-of = Býva tam { $name }.
 input-journey-unknown = Dochádzka sa nedá vypočítať.
-input-ambiguous-town = Názov „{ $town }“ má viac obcí: { $towns }. Vyberte správnu na karte Zoznamy
+input-ambiguous-town = Viac obcí má názov „{ $town }“: { $towns }. Vyberte správnu na karte Zoznamy
     alebo ju v zoznamoch napíšte tak, ako je uvedená tu.
 input-limit-without-home = { $count ->
     [one] Limit dochádzky sa neuplatní pri 1 študentovi bez uvedeného bydliska.
-    [few] Limit dochádzky sa neuplatní pri { $count } študentoch bez uvedeného
-        bydliska.
-   *[other] Limit dochádzky sa neuplatní pri { $count } študentoch bez uvedeného
-        bydliska.
+    [few] Limit dochádzky sa neuplatní pri { $count } študentoch bez uvedeného bydliska.
+   *[other] Limit dochádzky sa neuplatní pri { $count } študentoch bez uvedeného bydliska.
     }
 input-limit-without-distances = Limit dochádzky väčší ako 0 nevylúči žiadnu školu,
     pretože vzdialenosti nie sú známe. Doplňte súradnice alebo tabuľku s názvom Polohy či Dochádzka.
@@ -327,8 +325,8 @@ input-repeated-email-in-file = „{ $value }“ má rovnakú e-mailovú adresu a
 input-repeated-name = „{ $value }“ má rovnaké meno ako študent v riadku { $line }.
 input-repeated-name-in-file = „{ $value }“ má rovnaké meno ako študent v riadku { $line } inej
     tabuľky ({ $file }).
-input-both-rows-count = Oba riadky sa počítajú ako dvaja študenti. Ak ide o jednu osobu, ponechajte
-    len jeden riadok.
+input-both-rows-count = Tieto riadky sa počítajú ako dvaja študenti. Ak ide o jednu osobu,
+    ponechajte len jeden riadok.
 input-namesakes-need-ids = Ak ide o jednu osobu, ponechajte len jeden riadok. Ak ide o dve osoby s
     rovnakým menom, pridajte stĺpec „ID“.
 input-row-belongs-to = V tomto riadku je { $name }.
@@ -440,6 +438,6 @@ input-cause-wrong-choices = Len málo študentov má vybranú školu, ktorá pon
 input-cause-one-subject-each = Žiadna škola neponúka dva predmety. V stĺpci, ktorý sa načítal ako
     škola, sú možno mená učiteľov.
 input-cause-no-pairs = Väčšine študentov žiadna škola neponúka oba ich predmety. Predmety sú možno v
-    oboch zoznamoch napísané odlišne.
+    každom zozname napísané inak.
 input-few-placeable-advice = Ako sa zoznamy načítali, ukáže karta Zoznamy alebo príkaz „praktika
     check“.

@@ -7,7 +7,7 @@ overview-tab = Prehľad
 overview-as-wishes = Povoliť aj školy, ktoré si študenti nevybrali
     .words = želania priania voľby výber iná škola
 overview-already-wishes = Študentov už možno zaradiť aj do škôl, ktoré si nevybrali.
-overview-draw-is-on = Žrebovanie je už zapnuté. Jeho číslo môžete zmeniť v nastaveniach.
+overview-draw-is-on = Žrebovanie je už zapnuté. Nové získate zmenou čísla v nastaveniach.
 
 ## The summary
 
@@ -37,7 +37,7 @@ overview-not-everyone = { $bound ->
 overview-working = Zisťuje sa, koľko študentov možno zaradiť…
 
 overview-shortage = Nedostatok
-overview-ties = Férovosť
+overview-ties = Žrebovanie
 overview-wishes = Tip
 overview-goals = Výsledky
 overview-next = Ďalší krok

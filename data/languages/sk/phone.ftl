@@ -25,7 +25,7 @@ phone-tab = Telefonáty
 phone-said-yes = Vyskúšať, čo sa stane, ak škola súhlasí
     .hint = súhlasia
     .words = áno súhlas miesto navyše
-phone-try-all = Vyskúšať najmenej miest navyše, ktoré stačia pre všetkých
+phone-try-all = Vyskúšať najmenší počet miest navyše pre všetkých
     .hint = skúsiť všetky
     .words = všetky telefonáty školy naraz
 phone-choose-call = Najprv vyberte telefonát, ktorý chcete vyskúšať.
@@ -39,7 +39,7 @@ phone-no-students = Nie je koho zaradiť, preto netreba nikomu volať.
 phone-everyone-placed = Všetci majú miesto, preto netreba nikomu volať.
 phone-after-planning = Telefonáty sa zobrazia, keď bude plán hotový…
 phone-after-conflicts = Telefonáty sa zobrazia, keď vyriešite konflikty.
-phone-progress = Posúdení nezaradení študenti: { $explained } z { $unplaced }…
+phone-progress = Posúdení nezaradení študenti: { $explained }/{ $unplaced }…
 phone-working-on-all = Zoznam je hotový. Počíta sa, koľko miest navyše treba pre všetkých…
 phone-all = { $places ->
     [one] { $places } miesto navyše stačí pre { $students } z { $unplaced } nezaradených. Skúste to
@@ -58,7 +58,7 @@ phone-column-request = O čo požiadať
 phone-column-students = Pre koho
 phone-mark-students = Telefonát zabezpečí miesto pre jedného z týchto študentov. Po súhlase školy sa
     zoznam zostaví znova.
-phone-first-request = (škola 1 z { $count }) { $request }
+phone-first-request = (škola 1/{ $count }) { $request }
 phone-one-of-count = 1 z { $count }: { $names }
 phone-empty-not-needed = Netreba nikam volať. Keď niekto zostane bez miesta, zobrazia sa tu školy,
     ktoré môžete osloviť.

@@ -43,12 +43,12 @@ reason-shortage =
         [one] chýba { $missing } miesto:
         [few] chýbajú { $missing } miesta:
        *[other] chýba { $missing } miest:
-    } { $kinds ->
-        [1] tento predmet
-       *[other] jeden z nich
     } { $students ->
-        [few] potrebujú { $students } študenti,
-       *[other] potrebuje { $students } študentov,
+        [few] { $students } študenti potrebujú
+       *[other] { $students } študentov potrebuje
+    } { $kinds ->
+        [1] tento predmet,
+       *[other] jeden z nich,
     } ale { $schools ->
         [one] jediná škola, ktorá ich môže prijať ({ $school }), ponúka len
         [few] { $schools } školy, ktoré ich môžu prijať, ponúkajú len

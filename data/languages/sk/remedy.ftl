@@ -3,16 +3,16 @@
 ## What the officer has to do
 
 remedy-accept-school =
-    Opýtajte sa, či { $name } prijme školu { $school }, kde je teraz voľné miesto.
+    Opýtajte sa, či { $name } pôjde do školy { $school }, kde je teraz voľné miesto.
 remedy-accept-excluded-school =
-    Opýtajte sa, či { $name } prijme školu { $school }, kde je teraz voľné miesto, hoci ju má medzi
-    vylúčenými.
+    Opýtajte sa, či { $name } pôjde do školy { $school }, kde je teraz voľné miesto, hoci ju má
+    medzi vylúčenými.
 remedy-repeat-school =
     Povoľte výnimku z pravidla o predchádzajúcej praxi: { $name } potom môže ísť do školy
     { $school }, kde je teraz voľné miesto.
 remedy-leave-home-town = Opýtajte sa, či { $name } môže dochádzať mimo bydliska.
 remedy-travel-further =
-    Opýtajte sa, či { $name } prijme dochádzku dlhšiu o { $further }, spolu { $total }.
+    Opýtajte sa, či { $name } súhlasí s dochádzkou dlhšou o { $further }, spolu { $total }.
 remedy-allow-substitution = Povoľte náhradné predmety.
 remedy-unpin =
     Zrušte pevné určenie školy, ktoré { $count ->

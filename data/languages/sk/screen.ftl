@@ -66,7 +66,7 @@ screen-not-yet-accepted = neschválené
 
 screen-search = Hľadať
 screen-more-below = pokračuje nižšie
-screen-position = { $position } z { $count }
+screen-position = { $position }/{ $count }
 
 ## What has just happened
 
@@ -79,7 +79,7 @@ screen-accepted-not-stored = Plán je schválený len v tomto okne a NIE JE ULO�
     klávesom { $key }.
 screen-accepted-and-stored = Plán je schválený, zmeny sa odteraz porovnávajú s ním. Export:
     kláves { $key }.
-screen-lists-changed = Zoznamy sa zmenili. Ostatná vaša práca zostáva zachovaná
+screen-lists-changed = Zoznamy sa zmenili. Zvyšok vašej práce zostáva zachovaný
 screen-lists-changed-consequences = Čo to znamená pre vašu prácu
 screen-store-unreadable = Uloženú prácu nemožno otvoriť
 screen-store-unreadable-advice = Súbor zostáva bez zmeny a nič, čo teraz urobíte, sa neuloží. Ak

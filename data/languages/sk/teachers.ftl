@@ -35,8 +35,8 @@ teachers-contact = Kontakt
 teachers-absent = chýba
 teachers-mark-places = Z dvoch miest učiteľa je jedno obsadené. Praktikant vedený v dvoch predmetoch
     obsadí dve miesta.
-teachers-absent-now = Je zapísaná neprítomnosť.
-teachers-absent-and-replaced = Je zapísaná neprítomnosť. Zastupuje { $name }.
+teachers-absent-now = Má zapísanú neprítomnosť.
+teachers-absent-and-replaced = Má zapísanú neprítomnosť. Zastupuje { $name }.
 teachers-at-most = spolu najviac { $total }
 teachers-from-lists = Údaje zo zoznamov
 teachers-none = Zatiaľ tu nie sú učitelia. Pridajte ich do tabuľky alebo klávesom „{ $key }“.

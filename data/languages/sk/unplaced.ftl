@@ -21,7 +21,7 @@ unplaced-everyone-placed = Všetci majú miesto. Ich školy zobrazíte klávesom
 unplaced-no-students = Nie je koho zaradiť. Študentov pridáte na karte, ktorú otvoríte klávesom
     { $key }.
 unplaced-why-shortage = málo miest
-unplaced-mark-shortage = Predmet potrebuje viac študentov, než je preň miest v ich školách.
+unplaced-mark-shortage = Študentov s daným predmetom je viac ako miest v ich školách.
 unplaced-why-combination = kombinácia
 unplaced-mark-combination = Pre každý predmet sa niekde miesto nájde, ale nie pre oba v jednej
     škole.
