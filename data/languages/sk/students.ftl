@@ -167,8 +167,8 @@ students-swap-nobody = V inej škole nemá nikto miesto, preto výmena nie je mo
 
 students-tab = Študenti
     .words = praktikanti ľudia mená kto kde
-students-empty = Zatiaľ tu nie sú žiadni študenti. Pridajte ich klávesom „{ $add }“, alebo ich zapíšte
-    do zoznamov a tie znova načítajte klávesom { $reload }.
+students-empty = Zatiaľ tu nie sú žiadni študenti. Pridajte ich klávesom „{ $add }“, alebo ich
+    zapíšte do zoznamov a tie znova načítajte klávesom { $reload }.
 students-add = Pridať študenta
     .words = nový vytvoriť zapísať praktikant
 students-pin = Pevne určiť študentovi školu alebo to zrušiť
