@@ -1,4 +1,4 @@
-//! The three ways to refer to a message. `tests/catalogues.rs` finds their uses by these names.
+//! The three ways to refer to a message. `tests/catalogues` finds their uses by these names.
 
 /// The [`MessageId`] of a message that has no arguments. It can be used in a constant.
 macro_rules! msg_id {

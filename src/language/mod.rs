@@ -4,7 +4,7 @@
 //! message and its arguments. It becomes text only when it is shown, in the language that is
 //! current then. Code that shows text at once uses `tr!`, and constants use `msg_id!`.
 //!
-//! `tests/catalogues.rs` checks every use of these macros against the catalogues. docs/languages.md
+//! `tests/catalogues` checks every use of these macros against the catalogues. docs/languages.md
 //! explains how to write a message and how to add a language.
 
 mod argument;

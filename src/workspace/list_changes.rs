@@ -178,7 +178,7 @@ mod tests {
             [
                 "Škola K1 má zmenené údaje: M teraz 0 (predtým 2); \
                  zatvorená teraz áno (predtým nie).",
-                "Učiteľ Eva (škola K1) má zmenené údaje: miesta teraz F alebo M: 2 (predtým M: 1).",
+                "Eva (učí v škole K1) má zmenené údaje: miesta teraz F alebo M: 2 (predtým M: 1).",
                 "Náhrada predmetu M predmetom Art for All už nie je v zoznamoch.",
             ]
         );

@@ -43,7 +43,7 @@ cli-keep-needs-plan = --keep needs a plan to keep. Give one with --from PLAN.csv
 cli-accepted-plan-outdated = The accepted plan no longer suits the lists. This is a new plan, and
     its moves are counted from the accepted one.
 cli-seed-not-used = Keeping the accepted plan comes before the draw, so nobody loses a place because
-    of seed { $seed }.
+    of draw number { $seed }.
 cli-how-to-draw-again = To draw again, give --goals with "draw" before "moves", or open the cohort
     and press { $key }.
 cli-how-to-plan-afresh = Add --fresh to plan from the lists alone.

@@ -10,7 +10,7 @@ fairness-has-room = Another plan that places as many students has room for { $na
 ## What decided against that plan. Each of these follows the sentence above.
 
 fairness-goal-unknown = It was not worked out which goal decided against it.
-fairness-tie = It is just as good on every goal, so a lottery chose between them.
+fairness-tie = It is just as good on every goal, so chance decided between them.
 # $earlier names the goals that count for more, if there are any. The claim is proven only for plans
 # that are as good on those. $drawback selects the goal that decided, and $goal is its name.
 fairness-lost-to-goal =

@@ -111,7 +111,7 @@ groups-objective-title = How should the groups be formed?
 # Each way has a name and a note, which share a line of 74 columns.
 groups-fewest-groups = Fewest groups
 groups-fewest-groups-note = and then the fewest small ones
-groups-fewest-sets = Fewest split subjects
+groups-fewest-sets = Fewest sets
 groups-fewest-sets-note = the fewest subjects that meet in both periods
 groups-halving = Halve each subject pair
 groups-halving-note = one half starts with each subject; for comparison

@@ -7,7 +7,7 @@ overview-tab = Overview
 overview-as-wishes = Also allow schools that students did not choose
     .words = lists wishes choices any other
 overview-already-wishes = Students can already be placed at schools that they did not choose.
-overview-draw-is-on = The draw is already on. For another draw, change its seed in the settings.
+overview-draw-is-on = The draw is already on. For another draw, change its number in Settings.
 
 ## The summary
 
@@ -59,11 +59,11 @@ overview-more-subjects = { $key }: { $count } more
 overview-column-subject = Subject
 overview-students = Students
 overview-places = Places
-overview-column-substitute = Other subject
+overview-column-substitute = Substitute
 overview-no-place = No place
 # The four entries of the legend have 36 columns together.
 overview-legend-placed = placed
-overview-legend-substitute = other subject
+overview-legend-substitute = substitute
 overview-legend-unplaced = no place
 overview-legend-free = free
 

@@ -17,7 +17,7 @@ phone-refusal-heading = The school said no
 phone-refusal-explained = No remedy will ask for this again. Press { $key } to take the refusal
     back.
 # These three stand in the column of requests.
-phone-row-refused-anything = said no to anything
+phone-row-refused-anything = said no to everything
 phone-row-refused-total = said no to a higher total
 phone-row-refused-subject = said no to { $subject }
 

@@ -109,7 +109,7 @@ plan-supervisor-full =
 ## Warnings about pins
 
 plan-pin-not-listed =
-    { $student } is pinned to { $school }, which is not on their list. The pin applies anyway.
+    { $student } is pinned to { $school }, which is not among their choices. The pin applies anyway.
 plan-pin-not-allowed =
     { $student } is pinned to { $school }, and could not go there otherwise ({ $why }). The pin
     applies anyway.

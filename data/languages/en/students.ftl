@@ -43,7 +43,7 @@ students-label-supervisors = With
 students-label-groups = Groups
 students-label-why = Why
 # Before the sentence that says what decided between this student and others.
-students-label-decision = Cause
+students-label-decision = Rule
 # Before the rest of the reason why a student has no place.
 students-label-details = Also
 students-label-before = Before
@@ -84,7 +84,7 @@ students-field-first-subject = Subject 1
 students-field-second-subject = Subject 2
 students-field-schools = Chosen schools
 students-field-exclude = Excluded schools
-students-field-previous = Previous schools
+students-field-previous = Earlier schools
 students-field-home = Home town
 students-field-max-travel = Longest journey
 students-field-email = E-mail
@@ -159,7 +159,7 @@ students-full-pinned = { $count ->
     }
 students-swap-title = With whom should { $name } swap schools?
 students-swap-fits = suits both
-students-swap-off-list = not on { $name }'s list
+students-swap-off-list = not among { $name }'s choices
 students-swap-no-place = This student has no school to swap.
 students-swap-nobody = Nobody has a place at another school, so there is nobody to swap with.
 

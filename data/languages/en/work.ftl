@@ -80,7 +80,7 @@ work-not-given = not given
 
 ## Opening, storing and closing
 
-work-demo = This is a made-up demo. "praktika init DIR" makes a copy.
+work-demo = This is a synthetic demo. "praktika init DIR" makes a copy.
 work-write-failed = The last write failed ({ $error }).
 work-lists-unchanged = The lists have not changed.
 work-lists-read-again = The lists were read again.

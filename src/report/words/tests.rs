@@ -104,9 +104,9 @@ fn the_demo_is_explained_in_both_languages() {
             "Zaradení 109/119, najviac, ako sa dá",
             "Prvú voľbu má 71 študentov, druhú 9 a niektorú z ďalších 5. Dôležitejšie ciele \
              nedovoľujú celkovo lepšie vyhovieť voľbám.",
-            "Z predmetu Geography chýbajú 3 miesta: tento predmet potrebuje 38 študentov, ale 25 \
+            "Z predmetu Geography chýbajú 3 miesta: 38 študentov potrebuje tento predmet, ale 25 \
              škôl, ktoré ich môžu prijať, ponúka len 35 miest.",
-            "Z predmetu Biology chýba 1 miesto: tento predmet potrebujú 3 študenti, ale 2 školy, \
+            "Z predmetu Biology chýba 1 miesto: 3 študenti potrebujú tento predmet, ale 2 školy, \
              ktoré ich môžu prijať, ponúkajú len 2 miesta.",
             "Požiadajte školu ZŠ Pažitná, Košice (055 000 0101) o nového cvičného učiteľa predmetu \
              Latin pre 1 študenta. Katarína Šimková tam potom dostane miesto. Nikto iný sa \
