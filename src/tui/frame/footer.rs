@@ -19,14 +19,14 @@ pub fn message_lines(message: &str, style: Style, screen: Rect) -> Vec<Line<'sta
     rows.into_iter().map(|row| Line::styled(format!(" {row}"), style)).collect()
 }
 
-/// The lines of a conflict, and beside the first one the key that jumps there.
+/// The lines of a conflict, and after the last one the key that jumps there.
 pub fn conflict_lines(conflict: &str, screen: Rect) -> Vec<Line<'static>> {
     let hint = tr!("screen-go-to-conflict", key = Action::NextConflict.key());
     let width = screen.width.saturating_sub(hint.width() as u16 + 2);
     let mut lines = message_lines(&format!("! {conflict}"), BAD, Rect { width, ..screen });
-    if let Some(first) = lines.first_mut() {
-        let padding = " ".repeat(usize::from(width).saturating_sub(first.width()));
-        first.push_span(Span::styled(format!("{padding} {hint}"), ACCENT));
+    if let Some(last) = lines.last_mut() {
+        let padding = " ".repeat(usize::from(width).saturating_sub(last.width()));
+        last.push_span(Span::styled(format!("{padding} {hint}"), ACCENT));
     }
     lines
 }

@@ -163,9 +163,11 @@ fn a_group_clash_shows_at_once_and_f_only_filters() {
     window.type_only("\n");
     let screen = window.screen();
     assert!(
-        screen.contains("! 1 conflict") && screen.contains("is in two places in period 2"),
+        screen.contains("! 1 conflict") && screen.contains("is in two groups in period 2"),
         "{screen}"
     );
+    let last_line_of_conflict = screen.lines().nth(22).unwrap();
+    assert!(last_line_of_conflict.ends_with("c go there"), "{screen}");
     window.press("fconflict\n");
     window.expect("of 2 ");
     window.press("F");
