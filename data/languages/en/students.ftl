@@ -43,7 +43,7 @@ students-label-supervisors = With
 students-label-groups = Groups
 students-label-why = Why
 # Before the sentence that says what decided between this student and others.
-students-label-decision = Rule
+students-label-decision = Plans
 # Before the rest of the reason why a student has no place.
 students-label-details = Also
 students-label-before = Before

@@ -125,7 +125,7 @@ pub fn choice(cohort: &Cohort, choice: &Choice) -> String {
 }
 
 /// Where a school ranks on the student's list, or why they may not go there, such as "choice 2" or
-/// "not on their list". It is empty if the student may go there and has no list.
+/// "not among their choices". It is empty if the student may go there and has no list.
 pub fn eligibility_note(cohort: &Cohort, student: StudentIx, school: SchoolIx) -> String {
     rank_or_ineligibility(cohort, student, school).unwrap_or_default().to_string()
 }

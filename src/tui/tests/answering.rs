@@ -27,12 +27,12 @@ fn unknown_headers_programmes_and_nicknames_are_settled_on_the_screen_and_stay_s
     let mut window = Window::open(Some(home.path()));
     window.expect("How the lists were read: 2 faults");
     for (row, answers) in [
-        ("Facility carried", "school's name"),
-        ("Field carried", "teacher's subject"),
-        ("Educator carried", "supervising"),
-        ("study? carried", "programme"),
-        ("Ružovka school list", ""),
-        ("Teaching offered", "Maths\nPhysics"),
+        ("Facility copied", "school's name"),
+        ("Field copied", "teacher's subject"),
+        ("Educator copied", "supervising"),
+        ("study? copied", "programme"),
+        ("Ružovka school", ""),
+        ("Teaching offers", "Maths\nPhysics"),
     ] {
         answer(&mut window, row, answers);
     }
@@ -53,7 +53,7 @@ fn unknown_headers_programmes_and_nicknames_are_settled_on_the_screen_and_stay_s
 fn an_answer_keeps_the_accepted_plan_and_can_be_taken_back() {
     let home = folder("id,subjects,list\na,M,K2\n", "id,M\nK1,1\nK2,1\n");
     let mut window = Window::open(Some(home.path()));
-    window.press("sW\naccepted, best\n\x1b");
+    window.press("sW\nfirst choice first\n\x1b");
     assert!(
         window.controller().workspace().accepted
             && window.controller().cohort().students[0].choices.len() == 1

@@ -3,6 +3,7 @@
 use crossterm::event::{Event as Input, KeyCode, KeyEvent, KeyModifiers};
 
 use super::window::{Window, example, text_of};
+use crate::language::tr;
 use crate::testing::folder;
 use crate::tui::theme::Capabilities;
 
@@ -13,7 +14,7 @@ fn a_split_arrow_key_moves_and_loses_nothing() {
     window.expect(" 2 of 120 ");
     window.press("aX9\x1b[BAda");
     window.expect("X9");
-    window.expect("Name         Ada");
+    window.expect("Name             Ada");
 }
 
 #[cfg(unix)]
@@ -45,7 +46,7 @@ fn help_begins_with_the_marks() {
     let screen = window.screen();
     assert!(
         screen.contains("3/3*")
-            && screen.contains("One more place")
+            && screen.contains("With one more place here")
             && !screen.contains("PageDown"),
         "{screen}"
     );
@@ -89,7 +90,7 @@ fn random_keys_and_sizes_never_panic_and_undo_restores_the_start() {
                 window.settle();
             }
             // Cancel any form that asks for a folder, because submitting it would write files.
-            if window.screen().contains("Folder ") {
+            if window.screen().contains(&format!("{} ", tr!("screen-folder"))) {
                 window.type_only("\x1b");
             }
             let (width, height) = if rng.bool() {

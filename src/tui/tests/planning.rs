@@ -16,7 +16,7 @@ fn a_conflict_shows_before_the_solver_answers_and_the_effect_after() {
         "{screen}"
     );
     window.expect("Placed 2/3 (-1)  best possible");
-    window.expect("1 loses their place");
+    window.expect("1 student loses their place.");
     window.press("u");
     window.expect("Placed 3/3  best possible");
     window.press("U");
@@ -26,7 +26,7 @@ fn a_conflict_shows_before_the_solver_answers_and_the_effect_after() {
 #[test]
 fn the_overview_tells_the_tightening() {
     Window::open(None)
-        .expect("109 fit: plan found by the SAT solver. 110 cannot: the places do not add up.");
+        .expect("The SAT solver placed 109 students. There are not enough places for 110.");
 }
 
 #[test]
@@ -69,14 +69,14 @@ fn accepting_waits_for_the_groups_and_is_called_off_aloud_by_another_edit() {
         Some(8)
     );
     window.type_only("-s-");
-    window.expect("Not accepted, as the draft changed");
+    window.expect("Not accepted, because the draft changed");
 }
 
 #[test]
 fn a_remedy_seats_the_very_student_and_advice_never_outlives_its_draft() {
     let mut window = Window::open(None);
     window.press("4");
-    window.expect("> 1 Ask");
+    window.expect("> 1   Ask");
     let before = window.controller().plan().clone();
     let student = before.unplaced(window.controller().cohort()).next().unwrap();
     window.type_only("\n");
@@ -85,7 +85,7 @@ fn a_remedy_seats_the_very_student_and_advice_never_outlives_its_draft() {
             && window.controller().plan().seat(student).is_some()
     );
     assert!(before.seats().all(|(placed, _)| window.controller().plan().seat(placed).is_some()));
-    window.expect("1 gains a place");
+    window.expect("1 student gains a place.");
     window.press("u");
     assert_eq!(*window.controller().plan(), before);
 }
@@ -101,7 +101,7 @@ fn the_calls_are_worked_through_with_yes_and_no() {
     window.expect("1 of 2: Ada");
     window.expect("K1 (111)");
     window.type_only("x\n");
-    assert!(window.screen().contains("Worked out for 0 of 2 students"));
+    assert!(window.screen().contains("Unplaced students looked at: 0 of 2"));
     window.expect("said no to M");
     window.wait_for_advice();
     assert!(!window.screen().contains("111"));
@@ -123,7 +123,7 @@ fn the_move_picker_names_towns_and_who_would_have_to_leave() {
     let mut window = Window::open(Some(lists.path()));
     window.press("2m↓");
     window.expect("K2, Levice");
-    window.expect("Bea would have to leave (M).");
+    window.expect("Full: M. Bea would have to leave this school");
 }
 
 #[test]
@@ -131,8 +131,8 @@ fn a_student_added_without_an_id_gets_one_and_is_announced_once() {
     let mut window = Window::open(None);
     window.press("2a\tAda Nová\tBiology\t\tK01\n");
     let screen = window.screen();
-    let message = screen.lines().nth(22).unwrap();
-    assert!(message.ends_with("Ada Nová (new-1) added, with Biology"), "{screen}");
+    let message: String = screen.lines().skip(21).take(2).collect();
+    assert!(message.ends_with("school. Ada Nová (new-1) is added, with Biology."), "{screen}");
 }
 
 #[test]
@@ -184,11 +184,11 @@ fn the_overview_offers_a_draw_and_wishes_and_the_settings_show_their_effect() {
     let unplaced = |window: &Window| {
         window.controller().plan().unplaced(window.controller().cohort()).collect::<Vec<_>>()
     };
-    window.expect("The one unplaced student loses only to a tie-break; d draws lots");
-    window.expect("1 more would fit if every list");
+    window.expect("student. Press d to draw lots instead.");
+    window.expect("1 more would fit if students could go");
     assert_eq!(unplaced(&window), [0]);
     window.press("d4");
-    window.expect("The draw decided");
+    window.expect("Bea is number 2 of 2.");
     assert_eq!(unplaced(&window), [1]);
     window.press(",/draw\n\x1b--");
     assert_eq!(
@@ -212,9 +212,9 @@ fn a_home_and_a_limit_are_edited_and_the_next_term_is_started() {
     .unwrap();
     let mut window = Window::open(Some(lists.path()));
     window.press("2e\t\t\t\t\t\tParis\t9\n");
-    window.expect("no coordinates for Paris");
+    window.expect("for Paris. Add the town");
     window.press("\x1be\t\t\t\t\t\tLevice\t9\nm");
-    window.expect("40 km from home, and their limit is 9");
+    window.expect("40 km from home, over their limit of 9");
     let next = lists.path().join("next");
     window.press(&format!("\x1bsN{}\n", next.display()));
     assert!(std::fs::read_to_string(next.join("students.csv")).unwrap().contains("K2,Levice,9"));
@@ -238,7 +238,7 @@ fn a_new_seed_after_accepting_offers_a_fresh_draw_which_later_edits_keep() {
     window.press("s6S↓\n");
     let accepted = placed(&window);
     window.press(",/seed\n\n7\n");
-    window.expect("Draw afresh with seed 7?");
+    window.expect("Draw again for all places, with draw number 7?");
     window.expect("LETTERS");
     window.press("\n");
     assert_eq!(placed(&window), accepted);

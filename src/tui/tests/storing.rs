@@ -28,9 +28,9 @@ fn changed_lists_are_announced_and_then_told_row_by_row() {
     window.expect("Nothing was exported");
     window.press("\n");
     for told in [
-        "School K1: M none (was 1)",
+        "School K1 has changed: M now 0 (was 1).",
         "School K2 is no longer listed",
-        "still overrides the list: K1: M 2",
+        "overrides the lists, which now say 0: K1 has 2 places",
     ] {
         window.expect(told);
     }
@@ -47,7 +47,7 @@ fn with_a_damaged_file_accepting_and_quitting_say_that_nothing_is_stored() {
     fs::write(&path, "{ oops").unwrap();
     let mut window = Window::open(Some(folder.path()));
     window.press("\x1b3-s");
-    window.expect("Not stored: praktika.json is damaged");
+    window.expect("Not stored. The file praktika.json is damaged");
     window.expect("Accepted in this window only: NOT STORED");
     window.press("q\n");
     assert!(!window.app.wants_to_quit());
@@ -78,7 +78,7 @@ fn a_failed_write_stays_visible_until_one_succeeds() {
     let path = folder.path().join("praktika.json");
     fs::create_dir(&path).unwrap();
     window.press("3-");
-    window.expect("Not stored: the last write failed");
+    window.expect("Not stored. The last write failed");
     fs::remove_dir(&path).unwrap();
     window.app.tick();
     window.wait(|window| !window.screen().contains("Not stored"));
@@ -89,20 +89,13 @@ fn a_failed_write_stays_visible_until_one_succeeds() {
 fn a_second_export_asks_first_and_names_the_files_that_were_edited() {
     let folder = example();
     let mut window = Window::open(Some(folder.path()));
-    let line_under_the_question = |window: &mut Window| {
-        let screen = window.screen();
-        screen
-            .lines()
-            .skip_while(|line| !line.contains("would be replaced"))
-            .nth(1)
-            .unwrap()
-            .to_owned()
-    };
     window.press("sE\n\n");
     window.press("E\n\n");
-    assert!(line_under_the_question(&mut window).contains("Cancel"));
+    window.expect("Replace the earlier export?");
+    assert!(!window.screen().contains("own changes"));
     window.press("\x1b");
     fs::write(folder.path().join("export/plan.csv"), "my notes").unwrap();
     window.press("E\n\n");
-    assert!(line_under_the_question(&mut window).contains("your own changes to plan.csv"));
+    window.expect("own changes");
+    window.expect("plan.csv");
 }

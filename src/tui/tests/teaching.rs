@@ -39,7 +39,7 @@ fn it_is_the_ill_teachers_own_student_who_loses_the_place() {
         assert_eq!(supervisors(&window).join(" "), expected);
         window.press(&format!("u7/{teacher}\nx4"));
         assert_eq!(supervisors(&window).join(" "), expected);
-        window.expect(if teacher == "Eva" { "with Ivo (222)" } else { "with Eva (111)" });
+        window.expect(if teacher == "Eva" { "(with Ivo, 222)" } else { "(with Eva, 111)" });
         window.press("\n");
         assert!(!supervisors(&window).iter().any(|name| ["-", teacher].contains(name)));
     }
@@ -78,7 +78,7 @@ fn a_chosen_supervisor_holds_and_shows_a_conflict_when_it_cannot() {
         assert_eq!(supervisors(&window), expected);
     }
     window.press("7x");
-    window.expect("Eva is to supervise Ada (a), but is absent");
+    window.expect("Eva is to supervise Ada (a) at K, but is absent");
 }
 
 #[test]
