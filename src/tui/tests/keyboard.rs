@@ -14,7 +14,7 @@ fn a_split_arrow_key_moves_and_loses_nothing() {
     window.expect(" 2 of 120 ");
     window.press("aX9\x1b[BAda");
     window.expect("X9");
-    window.expect("Name             Ada");
+    window.expect("Name              Ada");
 }
 
 #[cfg(unix)]

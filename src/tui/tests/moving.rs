@@ -131,5 +131,5 @@ fn the_names_in_the_move_picker_do_not_hide_that_a_school_is_off_the_list() {
     let holders = "Bohuslava Dlhomenná-Priezvisková,M,K1,\nCyril Dlhomenný,M,K1,\n";
     let screen = picker_for_full_school(holders, "id,M\nK1,2\nK2,0\n", None);
     let row = screen.lines().find(|line| line.contains("full: ")).unwrap();
-    assert!(row.find("list").is_some_and(|at| at < row.find("full: ").unwrap()), "{screen}");
+    assert!(row.find("choices").is_some_and(|at| at < row.find("full: ").unwrap()), "{screen}");
 }
