@@ -45,7 +45,8 @@ pub fn next_term(controller: &Controller) -> Response {
         .main_path()
         .and_then(|home| Some(home.canonicalize().ok()?.parent()?.to_owned()))
         .unwrap_or_default();
-    let folder = parent.join(format!("{}-next", controller.name())).display().to_string();
+    let folder =
+        parent.join(tr!("screen-next-term-folder", name = controller.name())).display().to_string();
     let draft = (!controller.is_accepted()).then(|| msg!("screen-next-term-without-draft"));
     let form = Form::new(
         tr!("screen-next-term"),

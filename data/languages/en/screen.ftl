@@ -156,6 +156,7 @@ screen-next-term = Start the next term
 screen-new-folder = New folder
 screen-next-term-needs-plan = The next term starts from an accepted plan. Press { $key } to accept
     this one.
+screen-next-term-folder = { $name }-next
 screen-next-term-note = The new folder gets the lists with your accepted edits. Each student's
     school becomes an earlier placement, and nobody stays pinned to a school. This term is not
     changed.

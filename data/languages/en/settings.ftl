@@ -64,7 +64,6 @@ settings-mark-not-used = The draw did not decide this plan.
 ## The details
 
 settings-goal = Goal: { $goal }
-settings-stored-name = In the table of settings, its name is { $name }.
 settings-draft-effect = What the draft changes
 settings-gain-place = Gains a place
 settings-lose-place = Loses a place

@@ -157,6 +157,7 @@ screen-next-term = Začať ďalší semester
 screen-new-folder = Nový priečinok
 screen-next-term-needs-plan = Ďalší semester vychádza zo schváleného plánu. Tento schválite klávesom
     { $key }.
+screen-next-term-folder = { $name }-dalsi
 screen-next-term-note = Do nového priečinka sa uložia zoznamy s vašimi schválenými úpravami.
     Terajšia škola sa každému študentovi zapíše ako predchádzajúca prax a pevne určené školy sa
     zrušia. Tento semester sa nezmení.

@@ -67,7 +67,6 @@ settings-mark-not-used = O tomto pláne žrebovanie nerozhodovalo.
 ## The details
 
 settings-goal = Cieľ: { $goal }
-settings-stored-name = V tabuľke nastavení má názov { $name }.
 settings-draft-effect = Čo návrh mení
 settings-gain-place = Získava miesto
 settings-lose-place = Stráca miesto

@@ -77,7 +77,7 @@ work-not-given = neuvedené
 
 ## Opening, storing and closing
 
-work-demo = Toto je len ukážka. Kópiu vytvorí „praktika init PRIEČINOK“.
+work-demo = Toto je syntetická ukážka. Kópia: „praktika init PRIEČINOK“.
 work-write-failed = Posledný zápis zlyhal ({ $error }).
 work-lists-unchanged = Zoznamy sa nezmenili.
 work-lists-read-again = Zoznamy sa znova načítali.

@@ -76,11 +76,12 @@ fn ask_file(question: &Question) -> Response {
     Response::pick(tr!("lists-file-question", file = describe_file(question.text())), items)
 }
 
-/// Offers each meaning by its description. The note is the name that flags and files use for it.
+/// Offers each meaning by its description. Typing the name that flags use finds it too.
 fn ask_column(controller: &Controller, question: &Question, table: &str) -> Response {
     let mut items = Vec::new();
     for (name, about) in meanings(table) {
-        items.push(item_shown_as(question, &name, about, name.clone()));
+        let item = item_shown_as(question, &name, about, String::new());
+        items.push(item.with_keywords(name, String::new()));
     }
     let header = question.text();
     let column = controller

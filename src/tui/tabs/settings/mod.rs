@@ -136,7 +136,6 @@ fn setting_details(controller: &Controller, setting: Setting) -> Section {
     let paras = [
         Para::new(descriptions::setting(setting).to_string()),
         Para::labelled(tr!("settings-column-value"), value),
-        Para::new(tr!("settings-stored-name", name = setting.name())).styled(DIM),
     ];
     Section::new(setting.label().to_string(), paras)
 }
