@@ -63,10 +63,10 @@ overview-more-subjects = { $key }: ešte { $count }
 overview-column-subject = Predmet
 overview-students = Študenti
 overview-places = Miesta
-overview-column-substitute = Iný predmet
+overview-column-substitute = Náhrada
 overview-no-place = Bez miesta
 overview-legend-placed = zaradení
-overview-legend-substitute = iný predmet
+overview-legend-substitute = náhrada
 overview-legend-unplaced = bez miesta
 overview-legend-free = voľné
 

@@ -64,6 +64,11 @@ impl App {
         &self.controller
     }
 
+    #[cfg(test)]
+    pub fn dialog(&self) -> Option<&Dialog> {
+        self.dialog.as_ref()
+    }
+
     pub fn into_controller(self) -> Controller {
         self.controller
     }

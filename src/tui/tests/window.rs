@@ -66,7 +66,7 @@ impl Window {
     }
 
     /// Presses keys without handling any worker's message in between. `\n` stands for Enter, `\x1b`
-    /// for Esc, and `↓` for Down.
+    /// for Esc, `↓` for Down and `⌦` for Delete.
     pub fn type_only(&mut self, keys: &str) {
         for key in keys.chars() {
             self.press_key(match key {
@@ -74,6 +74,7 @@ impl Window {
                 '\t' => KeyCode::Tab,
                 '\x1b' => KeyCode::Esc,
                 '↓' => KeyCode::Down,
+                '⌦' => KeyCode::Delete,
                 letter => KeyCode::Char(letter),
             });
         }
