@@ -137,14 +137,17 @@ fn a_free_first_choice_is_not_blamed_on_a_move_without_an_earlier_plan() {
         ("schools", "id,town,M\nK1,Zvolen,1\nK2,Nitra,1\n"),
     ]);
     let printed = run(lists.path(), "explain . A --goals travel,ranks").stdout;
-    assert!(printed.contains("Not at K1: has room, but the goals prefer this plan."), "{printed}");
+    assert!(
+        printed.contains("Why not K1? It has room, but the goals prefer this plan."),
+        "{printed}"
+    );
 }
 
 #[test]
 fn a_command_says_when_the_accepted_plan_overrides_its_seed() {
     let stored = copy_of("tests/fixtures/stored-format-2");
     let warns = |flags: &str| {
-        run(stored.path(), &format!("solve . {flags}")).stderr.contains("comes before the lottery")
+        run(stored.path(), &format!("solve . {flags}")).stderr.contains("comes before the draw")
     };
     assert!(warns("--seed 7") && warns("--setting seed=7") && warns("--goals moves,draw"));
     assert!(!warns("") && !warns("--seed 7 --fresh") && !warns("--seed 7 --goals draw,moves"));
@@ -161,7 +164,7 @@ fn a_school_with_a_teacher_is_not_asked_for_a_new_supervisor() {
         ]);
         let printed = run(lists.path(), "advise .").stdout;
         assert!(
-            printed.contains("with a present supervisor") && !printed.contains("new "),
+            printed.contains("needs no new supervisor") && printed.matches("new ").count() == 1,
             "{printed}"
         );
     }

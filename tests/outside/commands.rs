@@ -34,7 +34,7 @@ fn feasible_says_yes_no_or_undecided() {
         run_json(demo.path(), "feasible .", 1)["reason"]
             .as_str()
             .unwrap()
-            .contains("38 students need Geography")
+            .contains("Geography is 3 places short: 38 students need it")
     );
     assert_eq!(
         run_json(demo.path(), "feasible . --at-least 109 --time-limit 0", 3)["possible"],
@@ -46,13 +46,12 @@ fn feasible_says_yes_no_or_undecided() {
 fn best_possible_is_never_said_without_a_proof() {
     let demo = copy_of("data/demo");
     let output = run(demo.path(), "solve . --time-limit 0");
-    assert!(
-        output.stdout.contains("can fit")
-            && !output.stdout.contains("best possible")
-            && !output.stdout.contains("proven"),
-        "{}",
-        output.stdout
-    );
+    assert!(output.stdout.contains("can fit"), "{}", output.stdout);
+    let finished = run(demo.path(), "solve .").stdout;
+    for claim in ["best possible", "It is proven", "The more important goals"] {
+        assert!(finished.contains(claim), "{claim}: {finished}");
+        assert!(!output.stdout.contains(claim), "{claim}: {}", output.stdout);
+    }
 }
 
 #[test]
@@ -60,7 +59,7 @@ fn bad_usage_exits_2_with_advice() {
     let demo = copy_of("data/demo");
     for (args, advice) in [
         ("", "praktika solve"),
-        ("solve", "name a cohort"),
+        ("solve", "Name the folder or the workbook"),
         ("solve nowhere", "no such file"),
         ("solve . --set K01:Biologi=1", "Did you mean \"Biology\"?"),
         ("solve . --set K01=1", "SCHOOL:SUBJECT=N"),
@@ -162,8 +161,8 @@ fn check_names_the_conflicts_of_an_edited_plan() {
     let output = run(cohort.path(), "check . --plan edited.csv");
     assert!(
         output.status == 1
-            && output.stdout.contains("a1 does not accept s2")
-            && output.stdout.contains("s1: 2 students are placed in 1 3 place"),
+            && output.stdout.contains("a1 is placed at s2, but does not accept that school")
+            && output.stdout.contains("s1 has 1 place in 3, but 2 students are placed there"),
         "{}",
         output.stdout
     );
@@ -201,7 +200,7 @@ fn export_spares_the_input_and_replaces_nothing_unasked() {
         assert!(
             run(dir, &format!("export . --out {out} --force"))
                 .stderr
-                .contains("never writes there")
+                .contains("An export never writes to")
         );
     }
     let statuses = ["", "", "--force", "--force --from out/plan.csv"]
@@ -340,10 +339,10 @@ fn the_steps_show_that_varisat_found_the_answer() {
         assert!(answer["steps"].as_array().unwrap().contains(&found), "{}", answer["steps"]);
     }
     let printed = run(demo.path(), "solve . --verbose").stderr;
-    assert!(printed.contains("step: 109 fit: plan found by the SAT solver.\n"), "{printed}");
-    assert!(
-        run(demo.path(), "groups . --verbose").stderr.contains("schedule found by the SAT solver")
-    );
+    let step = "step: Target for students placed: 109. The SAT solver reached it.\n";
+    assert!(printed.contains(step), "{printed}");
+    let printed = run(demo.path(), "groups . --verbose").stderr;
+    assert!(printed.contains("Target for groups: 44. The SAT solver reached it."), "{printed}");
     assert!(!run(demo.path(), "solve .").stderr.contains("step:"));
 }
 

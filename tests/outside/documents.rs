@@ -16,9 +16,14 @@ fn new_words_in_the_letters_concern_everybody() {
     let all = letters("");
     let changed = letters("--changed");
     assert!(changed < all);
-    for setting in ["dates", "title", "contact", "message"] {
+    for (setting, label) in [
+        ("dates", "Dates"),
+        ("title", "Title of letters"),
+        ("contact", "Office contact"),
+        ("message", "Message in letters"),
+    ] {
         assert!(letters(&format!("--changed --setting {setting}=Other")) >= all, "{setting}");
-        assert!(read(stored.path(), "out/to-tell.csv").contains(&format!("{setting}: Other")));
+        assert!(read(stored.path(), "out/to-tell.csv").contains(&format!("{label}: Other")));
     }
 }
 

@@ -50,7 +50,7 @@ fn an_unknown_journey_is_never_preferred_to_a_known_one() {
         let forced = run(lists.path(), "solve . --set K2:M=0");
         assert!(
             forced.stderr.contains("Prešov")
-                && forced.stdout.contains("with 1 unknown journey counted as"),
+                && forced.stdout.contains("1 journey of unknown length, counted as"),
             "{}",
             forced.stdout
         );
@@ -130,7 +130,7 @@ fn a_setting_that_is_split_at_a_comma_is_refused() {
         ("setting,value,note\nrate,7,50\n", "\"7,50\" is split"),
         ("setting,value,note\ngoals,draw,ranks\n", "\"draw,ranks\" is split"),
         ("setting,value,note\nrate,€7,50\n", "\"€7,50\" is split"),
-        ("rate,7,50\n", "stands beyond the last header"),
+        ("rate,7,50\n", "stands beyond the last column that has a header"),
     ];
     for (settings, message) in cases {
         let output =
@@ -193,7 +193,8 @@ fn a_form_that_was_sent_twice_is_reported() {
     for students in [by_key, by_time, by_spelling] {
         let output = run(folder_with(&[("students", students), TWO_TOWNS]).path(), "solve .");
         assert!(
-            output.status == 0 && output.stderr.contains("has the name of line"),
+            output.status == 0
+                && output.stderr.contains("has the same name as the student on line"),
             "{students}{}",
             output.stderr
         );
@@ -223,9 +224,10 @@ fn the_rounding_of_minutes_is_told_once() {
 #[test]
 fn a_row_of_column_sums_is_reported_whatever_its_label() {
     let students = ("students", "id,subject1\na,M\nb,F\n");
-    for (label, message) in
-        [("Celkový počet", "is taken for a footer"), ("Všetky", "has the sums of the rows above")]
-    {
+    for (label, message) in [
+        ("Celkový počet", "looks like a total or a note under the table, so the row is skipped"),
+        ("Všetky", "has the sums of the rows above"),
+    ] {
         let schools = format!("name,town,M,F\nAlfa,Nitra,1,2\nBeta,Nitra,2,1\n{label},,3,3\n");
         let output = run(folder_with(&[students, ("schools", &schools)]).path(), "solve .");
         assert!(output.stderr.contains(message), "{label}: {}", output.stderr);
@@ -245,7 +247,10 @@ fn a_limit_on_travel_is_never_dropped_in_silence() {
     );
     let in_hours = ("students", "id,subject1,home,Max. dochádzka (hod)\na,M,Sabinov,1\n");
     let printed = run(folder_with(&[in_hours, TWO_TOWNS, journeys]).path(), "solve .").stderr;
-    assert!(printed.contains("only carried along. Did you mean \"Max. dochádzka\"?"), "{printed}");
+    assert!(
+        printed.contains("only copied to the exports. Did you mean \"Max. dochádzka\"?"),
+        "{printed}"
+    );
 }
 
 #[test]

@@ -18,7 +18,7 @@ fn any_is_every_other_school_at_its_rank_unless_a_school_is_called_so() {
     assert!(
         run(cohort_folder("id,subject1,exclude\na,M,any\n", SCHOOLS).path(), "solve .")
             .stderr
-            .contains("every school out")
+            .contains("would rule out every school")
     );
 }
 
@@ -31,7 +31,7 @@ fn a_list_that_is_a_wish_ends_in_any_school() {
     assert!(
         run(lists.path(), "solve . --setting lists=some")
             .stderr
-            .contains("neither only nor wishes")
+            .contains("Write \"only\" for their chosen schools only, or \"wishes\"")
     );
 }
 
@@ -51,7 +51,7 @@ fn an_earlier_placement_rules_out_its_school_or_its_type() {
     write(lists.path(), "plan.csv", "student,school\na,K2\n");
     let checked = run(lists.path(), "check . --plan plan.csv --setting repeat=type");
     assert!(
-        checked.stdout.contains("a may not go to K2: they have been at such a school"),
+        checked.stdout.contains("a may not go to K2 (earlier placement at such a school)"),
         "{}",
         checked.stdout
     );
@@ -60,7 +60,7 @@ fn an_earlier_placement_rules_out_its_school_or_its_type() {
     assert!(
         run(stuck.path(), "explain .")
             .stdout
-            .contains("The rules keep them from K1 (they have been there).")
+            .contains("the rules do not allow it: K1 (earlier placement at this school).")
     );
 }
 
@@ -86,7 +86,7 @@ fn a_limit_on_travel_spares_named_schools_and_its_remedy_says_how_much_further()
     assert!(
         run(dir, "check . --plan plan.csv")
             .stdout
-            .contains("40 km from home, and their limit is 30")
+            .contains("40 km from home, over their limit of 30")
     );
 }
 
@@ -134,7 +134,11 @@ fn postal_codes_are_read_as_downloaded_and_a_shared_name_is_asked_about() {
     archive.start_file("SK.txt", zip::write::SimpleFileOptions::default()).unwrap();
     std::io::Write::write_all(&mut archive, codes.concat().as_bytes()).unwrap();
     archive.finish().unwrap();
-    assert!(run(dir, "solve .").stderr.contains("Lehota could be Lehota (Sever) or Lehota (Juh)."));
+    assert!(
+        run(dir, "solve .")
+            .stderr
+            .contains("Several towns are called \"Lehota\": Lehota (Sever) and Lehota (Juh).")
+    );
     write(dir, "SK.txt", &codes.concat());
     for (home, travel) in [("Lehota (Sever)", 11), ("22222", 33)] {
         write(dir, "students.csv", &format!("id,subject1,home\na,M,{home}\n"));
@@ -150,7 +154,7 @@ fn columns_that_hold_something_else_are_still_carried_along() {
     let lists = cohort_folder(students, "id,Lat\nK,1\n");
     let output = run(lists.path(), "export . --out out");
     assert_eq!(
-        (output.status, output.stderr.matches("is only carried along").count()),
+        (output.status, output.stderr.matches("is only copied to the exports").count()),
         (0, 5),
         "{}",
         output.stderr
@@ -168,8 +172,8 @@ fn solve_says_who_loses_to_a_tie_break_and_a_draw_gives_each_a_reason() {
     let printed = run(dir, "solve .").stdout;
     assert!(
         printed.contains(
-            "1 of the 2 unplaced loses only to a tie-break. To draw lots instead: \
-             --goals priority,moves,draw,"
+            "Other plans that place as many have room for 1 of the 2 unplaced students. \
+             To draw lots instead, add: --goals priority,moves,draw,"
         ),
         "{printed}"
     );
@@ -180,15 +184,16 @@ fn solve_says_who_loses_to_a_tie_break_and_a_draw_gives_each_a_reason() {
     );
     let reasons = run_json(dir, "explain . --goals draw", 0)["explanations"].clone();
     assert_eq!([&reasons[0]["decided_by"], &reasons[1]["decided_by"]], ["draw", "count"]);
-    assert!(
-        reasons[0]["text"].as_str().unwrap().contains("The draw decided: their turn is 3 of 4")
-    );
+    let text = reasons[0]["text"].as_str().unwrap();
+    assert!(text.contains("a lower number in the draw. boris is number 3 of 4."), "{text}");
     run_json(dir, "export . --out out --goals draw --seed 7", 0);
     assert!(
         read(dir, "out/draw.csv").contains("3,boris,,3,,unplaced,7")
             && read(dir, "out/cohort/settings.csv").contains("seed,7")
     );
-    for (goals, advice) in [("luck", "which is no goal"), ("draw,žreb", "names draw twice")] {
+    for (goals, advice) in
+        [("luck", "no goal called \"luck\""), ("draw,žreb", "\"žreb\" is named twice")]
+    {
         assert!(run(dir, &format!("solve . --goals {goals}")).stderr.contains(advice));
     }
 }
@@ -199,7 +204,7 @@ fn short_lists_are_named_as_the_cause_where_wishes_would_seat_more() {
     assert!(
         run(lists.path(), "solve .")
             .stdout
-            .contains("2 more would fit if every list ended in any other school")
+            .contains("2 more would fit if students could go to schools that they did not choose")
     );
     assert_eq!(run_json(lists.path(), "advise .", 0)["more_as_wishes"], 2);
     assert!(!run(lists.path(), "solve . --setting lists=wishes").stdout.contains("would fit"));
@@ -298,8 +303,8 @@ fn limits_may_name_their_unit_and_minutes_may_be_a_clock_time() {
 #[test]
 fn a_table_of_travel_that_cannot_be_used_says_why() {
     for (table, cause) in [
-        ("from,to,km\nNitra,Levice,40\n", "as it has no column minutes"),
-        ("from,to,minutes\nNitra,Levice,25:00\n", "no limit is in minutes"),
+        ("from,to,km\nNitra,Levice,40\n", "is not read. The header has no column \"minutes\""),
+        ("from,to,minutes\nNitra,Levice,25:00\n", "limits on travel are not counted in minutes"),
     ] {
         let lists = cohort_folder("id,subject1,home\na,M,Nitra\n", SCHOOLS);
         write(lists.path(), "travel.csv", table);
@@ -329,11 +334,15 @@ fn slips_in_towns_and_coordinates_are_pointed_out() {
     write(lists.path(), "locations.csv", LOCATIONS);
     let printed = run(lists.path(), "solve .").stderr;
     assert!(
-        printed.contains("Did you mean \"Nitra\"? It is the home of a.")
+        printed.contains("Did you mean \"Nitra\"? a lives there.")
             && printed.contains("of b and c are"),
         "{printed}"
     );
-    assert!(run(lists.path(), "solve . --goals none,draw").stderr.contains("beside none"));
+    assert!(
+        run(lists.path(), "solve . --goals none,draw")
+            .stderr
+            .contains("both goals and the word \"none\"")
+    );
 }
 
 #[test]
@@ -344,17 +353,16 @@ fn the_summary_says_where_the_draw_or_a_journey_does_not_count() {
     write(dir, "locations.csv", LOCATIONS);
     let printed = run(dir, "solve .").stdout;
     assert!(
-        printed.contains("The column draw is not used")
-            && printed.contains("1 unknown journey counted"),
+        printed.contains("The column \"draw\" is not used")
+            && printed.contains("1 journey of unknown length, counted"),
         "{printed}"
     );
     write(dir, "plan.csv", "student,school\nb,K\n");
     for (goals, is_kept) in [("moves,draw", true), ("draw,moves", false)] {
         run_json(dir, &format!("export . --out out --force --from plan.csv --goals {goals}"), 0);
-        assert_eq!(
-            read(dir, "out/summary.csv").contains("by the earlier plan, and then by the office's"),
-            is_kept
-        );
+        let summary = read(dir, "out/summary.csv");
+        assert!(summary.contains("The office's own order decided"), "{summary}");
+        assert_eq!(summary.contains("the earlier plan came before the draw"), is_kept);
         assert_eq!(read(dir, "out/draw.csv").contains("Had a place"), is_kept);
     }
 }
@@ -367,7 +375,8 @@ fn the_next_term_counts_only_listed_schools_and_warns_of_old_draw_numbers() {
     let printed =
         run(lists.path(), &format!("next . {} --from plan.csv", next.path().display())).stdout;
     assert!(
-        printed.contains("with 1 placement as previous") && printed.contains("renew it"),
+        printed.contains("with 1 placement from this term recorded as earlier practice")
+            && printed.contains("Give it new numbers"),
         "{printed}"
     );
 }

@@ -194,10 +194,10 @@ fn an_idle_screen_writes_nothing_and_no_color_sends_no_colours() {
     window.press("y");
     sleep(Duration::from_millis(2_200));
     assert_eq!(window.received.lock().unwrap().len(), before.len());
-    assert!(
-        !String::from_utf8_lossy(&before).contains("[38;")
-            && window.screen().cell(4, 2).unwrap().inverse()
-    );
+    assert!(!String::from_utf8_lossy(&before).contains("[38;"));
+    let screen = window.screen();
+    let selected = screen.rows(0, 80).position(|row| row.contains("a3")).unwrap();
+    assert!(screen.cell(selected as u16, 2).unwrap().inverse());
 }
 
 #[test]
@@ -205,7 +205,7 @@ fn a_second_window_says_that_it_stores_nothing_until_the_first_has_gone() {
     let cohort = copy_of("data/example-19-2");
     let first = Window::open(cohort.path(), "");
     let second = with_one_place_fewer(cohort.path());
-    second.expect("Not stored: this cohort is open in another window");
+    second.expect("Not stored. This cohort is open in another window");
     assert!(!cohort.path().join("praktika.json").exists());
     drop(first);
     second.expect("This window now stores the work");
@@ -237,13 +237,14 @@ fn commands_use_the_accepted_plan_and_never_the_draft() {
         String::from_utf8([output.stderr, output.stdout].concat()).unwrap()
     };
     let mut window = with_one_place_fewer(cohort.path());
-    assert!(eventually(|| solve("--seed=0").contains("the stored draft is not accepted")));
+    assert!(eventually(|| solve("--seed=0").contains("The stored draft has not been accepted")));
     assert!(solve("--seed=0").contains("Placed 3/3"));
     window.press("sq");
     window.wait_for_exit();
     let accepted = solve("--seed=0");
     assert!(
-        accepted.contains("using the accepted plan and 1 edit") && accepted.contains("Placed 2/3"),
+        accepted.contains("The accepted plan and 1 edit are used")
+            && accepted.contains("Placed 2/3"),
         "{accepted}"
     );
     assert!(solve("--fresh").contains("Placed 3/3"));
