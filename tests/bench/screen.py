@@ -106,7 +106,7 @@ def edits(window: Window, family: str) -> None:
     while len(times) < 20:
         window.press("j" * rng.randint(1, 2) + rng.choice("hll"), drawn)
         # A cell that is in use and full, so that the edit matters.
-        if any(f" {count} of {count} place" in window.text() for count in range(1, 5)):
+        if any(f" {count} of {count} used" in window.text() for count in range(1, 5)):
             times.append(window.press("-+"[len(times) % 2], edited, proven, finished)[0])
             window.press("u", lambda text: "Undone" in text)
         if re.search(r" 5\d of \d+ ╯", window.text()):
