@@ -1,141 +1,171 @@
-//! The commands in Slovak, and the blank workbook.
+//! Tests of the language of the commands and of the letters.
 
+use std::collections::BTreeSet;
 use std::fs;
-use std::io::Read;
 use std::path::Path;
+use std::process::Command;
 
-use calamine::{Reader, Xlsx, open_workbook};
 use serde_json::Value;
 
-use crate::support::{run, run_json};
+use crate::support::{PROGRAM, cohort_folder, copy_of, read, run, run_json};
 
-/// Writes a copy of the workbook with more rows, as a spreadsheet program would. The rows are given
-/// by the position of their sheet, with `|` between the cells.
-fn fill_in(blank: &Path, filled: &Path, rows: &[(usize, String)]) {
-    let mut source: Xlsx<_> = open_workbook(blank).unwrap();
-    let mut copy = rust_xlsxwriter::Workbook::new();
-    for (position, (name, cells)) in source.worksheets().into_iter().enumerate() {
-        let sheet = copy.add_worksheet().set_name(name).unwrap();
-        for (row, column, value) in cells.used_cells() {
-            sheet.write(row as u32, column as u16, value.to_string()).unwrap();
-        }
-        let new_rows = rows.iter().filter(|(sheet, _)| *sheet == position);
-        for ((_, text), row) in new_rows.zip(cells.height() as u32..) {
-            sheet.write_row(row, 0, text.split('|')).unwrap();
-        }
-    }
-    copy.save(filled).unwrap();
+/// Every command that reads a cohort, with its exit status on the demo. They run in this order,
+/// because the last two read the exported plan.
+const COMMANDS: [(&str, i32); 10] = [
+    ("solve .", 0),
+    ("feasible .", 1),
+    ("groups .", 0),
+    ("explain .", 0),
+    ("explain . S004", 0),
+    ("advise .", 0),
+    ("check .", 0),
+    ("export . --out out", 0),
+    ("check . --plan out/plan.csv --set K01:Biology=0", 1),
+    ("next . autumn --from out/plan.csv", 0),
+];
+
+const MISTAKES: [&str; 9] = [
+    "solve",
+    "solve nikde",
+    "solve . --keep",
+    "solve . --set K01:Biologi=1",
+    "solve . --setting rate=veľa",
+    "solve . --students locations.csv",
+    "explain . nikto",
+    "export . --out .",
+    "next . jar",
+];
+
+fn words(text: &str) -> BTreeSet<String> {
+    let words = text.split(|letter: char| !letter.is_alphabetic());
+    words.filter(|word| !word.is_empty()).map(str::to_lowercase).collect()
 }
 
-fn part_of(workbook: &Path, name: &str) -> String {
-    let mut archive = zip::ZipArchive::new(fs::File::open(workbook).unwrap()).unwrap();
-    let mut text = String::new();
-    archive.by_name(name).unwrap().read_to_string(&mut text).unwrap();
-    text
+/// The names and the contents of the files in a folder of the project.
+fn files_in(folder: &str) -> (String, String) {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join(folder);
+    let names = fs::read_dir(&folder).unwrap().map(|entry| entry.unwrap().file_name());
+    names
+        .map(|name| (format!("{} ", name.display()), read(&folder, name.to_str().unwrap())))
+        .unzip()
 }
 
-#[test]
-fn a_blank_workbook_opens_as_an_empty_cohort_without_a_warning() {
-    let folder = tempfile::tempdir().unwrap();
-    for language in ["en", "sk"] {
-        let made =
-            run(folder.path(), &format!("init {language}.xlsx --blank --language {language}"));
-        assert_eq!(made.status, 0, "{}", made.stderr);
-        assert_eq!(run(folder.path(), &format!("solve {language}.xlsx")).stderr, "");
-        assert_eq!(run_json(folder.path(), &format!("solve {language}.xlsx"), 0)["students"], 0);
-    }
-}
-
-#[test]
-fn every_column_of_a_blank_workbook_is_understood() {
-    for (language, yes, no, closing) in
-        [("en", "yes", "no", "Kind regards"), ("sk", "áno", "nie", "S pozdravom")]
-    {
-        let folder = tempfile::tempdir().unwrap();
-        let folder = folder.path();
-        run(folder, &format!("init blank.xlsx --blank --language {language}"));
-        let rows = [
-            (1, format!("Alfa|Košice|ZŠ|Hlavná 1, Košice|055 000 0001|alfa@example.org|1|{no}")),
-            (1, format!("Beta|Prešov|ZŠ|Dlhá 2, Prešov|051 000 0002|beta@example.org||{yes}")),
-            (1, "Gama|Prešov|ZŠ".to_owned()),
-            (2, "Alfa|Eva Malá|Fyzika, Etika|4|0900 000 001|mala@example.org".to_owned()),
-            (2, "Beta|Ivo Veľký|Fyzika, Etika|4".to_owned()),
-            (3, "1|Ada Lipová|Fyzika|Etika|Beta|Alfa|Gama|||Košice".to_owned()),
-            (
-                3,
-                format!(
-                    "2|Boris Dub|Fyzika|Latinčina||||dub@example.org|0900 000 002|Prešov|{yes}"
-                ),
-            ),
-            (3, format!("3|Cyril Buk|Fyzika|Etika||||||Košice|{no}|{yes}")),
-            (4, "Latinčina|Etika".to_owned()),
-        ];
-        fill_in(&folder.join("blank.xlsx"), &folder.join("prax.xlsx"), &rows);
-
-        // Beta is closed, Alfa takes one student, Cyril has withdrawn, and Boris has priority.
-        let answer = run_json(folder, "solve prax.xlsx", 0);
-        assert_eq!(answer["students"], 2);
-        assert_eq!(answer["placements"][0]["student"], "2");
-        assert_eq!(answer["placements"].as_array().unwrap().len(), 1);
-        assert_eq!(run_json(folder, "check prax.xlsx", 0)["warnings"], Value::Array(Vec::new()));
-
-        assert_eq!(run(folder, "export prax.xlsx --out out --format letters").status, 0);
-        let letters: String = ["students", "teachers"]
-            .map(|readers| {
-                fs::read_to_string(folder.join(format!("out/letters/all-{readers}.html")))
-            })
-            .map(Result::unwrap)
-            .concat();
-        let details =
-            ["Hlavná 1", "055 000 0001", "alfa@", "0900 000 001", "mala@", "dub@", "0900 000 002"];
-        for text in details.into_iter().chain([closing]) {
-            assert!(letters.contains(text), "{language}: the letters lack {text}");
-        }
-    }
+/// The words of a language's messages, without comments, ids, arguments and the keys of variants.
+fn catalogue_words(code: &str) -> BTreeSet<String> {
+    files_in(&format!("data/languages/{code}"))
+        .1
+        .lines()
+        .filter(|line| !line.starts_with('#'))
+        .map(|line| line.split_once(" =").map_or(line, |(_, text)| text))
+        .flat_map(str::split_whitespace)
+        .filter(|token| !token.starts_with(['$', '[', '*']))
+        .flat_map(words)
+        .collect()
 }
 
 #[test]
-fn a_blank_workbook_has_notes_and_only_values_that_are_accepted() {
-    let folder = tempfile::tempdir().unwrap();
-    for language in ["en", "sk"] {
-        let name = format!("{language}.xlsx");
-        run(folder.path(), &format!("init {name} --blank --language {language}"));
-        let path = folder.path().join(&name);
-        let sheets = open_workbook::<Xlsx<_>, _>(&path).unwrap().worksheets();
-        for (number, (_, cells)) in sheets.iter().enumerate().skip(1) {
-            let notes = part_of(&path, &format!("xl/comments{number}.xml"));
-            let on_headers =
-                notes.split("<comment ref=\"").filter(|note| note[1..].starts_with("1\""));
-            assert_eq!(on_headers.count(), cells.width());
+fn no_command_prints_an_english_word_in_slovak() {
+    let (names, lists) = files_in("data/demo");
+    let english = &(&catalogue_words("en") - &catalogue_words("sk")) - &words(&(names + &lists));
+    assert!(english.contains("the") && english.contains("warning"));
+    let demo = copy_of("data/demo");
+    let mut found = Vec::new();
+    for (args, status) in COMMANDS.into_iter().chain(MISTAKES.map(|args| (args, 2))) {
+        let output = run(demo.path(), &format!("{args} --verbose --language sk"));
+        let text = output.stdout + &output.stderr;
+        assert!(output.status == status && !text.is_empty(), "{args}: {text}");
+        // Flags and the paths of written files are the same in every language.
+        let prose = text.lines().filter(|line| !demo.path().join(line.trim()).is_file());
+        found.extend(prose.filter_map(|line| {
+            let tokens = line.split_whitespace().filter(|token| !token.starts_with("--"));
+            let words: Vec<_> =
+                tokens.flat_map(words).filter(|word| english.contains(word)).collect();
+            (!words.is_empty()).then(|| format!("{args}: {words:?} in {line}"))
+        }));
+    }
+    assert!(found.is_empty(), "{}", found.join("\n"));
+}
+
+/// Blanks the sentences. A `reason` is a sentence if it has a space, and otherwise a fixed value.
+fn blank_prose(value: &mut Value) {
+    match value {
+        Value::Array(items) => items.iter_mut().for_each(blank_prose),
+        Value::Object(fields) => {
+            for (key, field) in fields {
+                match (key.as_str(), field.as_str()) {
+                    ("text" | "message", Some(_)) => *field = Value::Null,
+                    ("reason", Some(reason)) if reason.contains(' ') => *field = Value::Null,
+                    _ => blank_prose(field),
+                }
+            }
         }
-        let settings = part_of(&path, "xl/worksheets/sheet6.xml");
-        let lists: Vec<&str> = settings.split("<formula1>\"").skip(1).collect();
-        assert_eq!(lists.len(), 2);
-        for (setting, list) in ["language", "lists"].into_iter().zip(lists) {
-            for value in list.split('"').next().unwrap().split(',') {
-                let output = std::process::Command::new(crate::support::PROGRAM)
-                    .arg("solve")
-                    .arg(&path)
-                    .args(["--setting", &format!("{setting}={value}")])
-                    .output();
-                assert!(output.unwrap().status.success(), "{setting}={value}");
+        _ => {}
+    }
+}
+
+#[test]
+fn json_differs_between_the_languages_only_in_its_sentences() {
+    let demos = ["en", "sk"].map(|language| (language, copy_of("data/demo")));
+    for (args, status) in COMMANDS {
+        let [english, slovak] = demos.each_ref().map(|(language, demo)| {
+            let mut answer =
+                run_json(demo.path(), &format!("{args} --language {language}"), status);
+            blank_prose(&mut answer);
+            answer
+        });
+        assert_eq!(english, slovak, "{args}");
+    }
+}
+
+#[test]
+fn check_declines_its_counts() {
+    for (count, english, slovak) in [
+        (1, "1 student, 1 school, 1 subject,", "1 študent, 1 škola, 1 predmet,"),
+        (3, "3 students, 3 schools, 1 subject,", "3 študenti, 3 školy, 1 predmet,"),
+        (5, "5 students, 5 schools, 1 subject,", "5 študentov, 5 škôl, 1 predmet,"),
+    ] {
+        let students: String = (0..count).map(|number| format!("S{number},M\n")).collect();
+        let schools: String = (0..count).map(|number| format!("K{number},1\n")).collect();
+        let lists = cohort_folder(&format!("id,subject1\n{students}"), &format!("id,M\n{schools}"));
+        for (language, counts) in [("en", english), ("sk", slovak)] {
+            let printed = run(lists.path(), &format!("check . --language {language}")).stdout;
+            assert!(printed.lines().last().unwrap().starts_with(counts), "{printed}");
+        }
+    }
+}
+
+#[test]
+fn a_command_stays_english_in_a_slovak_locale() {
+    let cohort = copy_of("data/example-19-2");
+    let output = Command::new(PROGRAM)
+        .arg("solve")
+        .arg(cohort.path())
+        .envs(["LC_ALL", "LC_MESSAGES", "LANG"].map(|name| (name, "sk_SK.UTF-8")))
+        .output()
+        .unwrap();
+    let printed = String::from_utf8(output.stdout).unwrap();
+    assert!(printed.starts_with("Placed 3/3, best possible"), "{printed}");
+}
+
+#[test]
+fn letters_are_in_each_of_four_languages() {
+    let closings = [
+        ("en", "Kind regards"),
+        ("sk", "S pozdravom"),
+        ("cs", "S pozdravem"),
+        ("de", "Mit freundlichen Grüßen"),
+    ];
+    let lists = cohort_folder("id,subject1\na,M\n", "school,teacher,subjects\nK,Eva,M\n");
+    for (language, _) in closings {
+        let args =
+            format!("export . --out {language} --format letters --setting language={language}");
+        run_json(lists.path(), &args, 0);
+        for readers in ["students", "schools", "teachers"] {
+            let page = read(lists.path(), &format!("{language}/letters/all-{readers}.html"));
+            assert!(page.contains(&format!("lang=\"{language}\"")), "{page}");
+            for (other, closing) in closings {
+                assert_eq!(page.contains(closing), other == language, "{closing} in {page}");
             }
         }
     }
-}
-
-#[test]
-fn a_blank_workbook_replaces_nothing_and_needs_its_ending() {
-    let folder = tempfile::tempdir().unwrap();
-    let folder = folder.path();
-    fs::write(folder.join("prax.xlsx"), "mine").unwrap();
-    let refused = run(folder, "init prax.xlsx --blank");
-    assert_eq!(refused.status, 2);
-    assert!(refused.stderr.contains("prax.xlsx exists"), "{}", refused.stderr);
-    assert_eq!(fs::read_to_string(folder.join("prax.xlsx")).unwrap(), "mine");
-
-    let refused = run(folder, "init prax --blank");
-    assert_eq!(refused.status, 2);
-    assert!(refused.stderr.contains("must end in .xlsx"), "{}", refused.stderr);
-    assert_eq!(fs::read_dir(folder).unwrap().count(), 1);
 }

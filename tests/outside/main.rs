@@ -2,6 +2,7 @@
 //!
 //! They are modules of one test binary, because separate binaries would each have to be linked.
 
+mod blank_workbook;
 mod claims;
 mod commands;
 mod documents;
