@@ -45,14 +45,27 @@ fn eventually(mut holds: impl FnMut() -> bool) -> bool {
 }
 
 impl Window {
-    /// Opens the cohort and waits for the first plan. `no_colour` is the value of `NO_COLOR`.
+    /// Opens the cohort in English and waits for the first plan. `no_colour` is the value of
+    /// `NO_COLOR`.
     fn open(cohort: &Path, no_colour: &str) -> Self {
+        let window = Self::start(cohort, &[], &[("LC_ALL", "C.UTF-8"), ("NO_COLOR", no_colour)]);
+        window.expect("Placed");
+        window
+    }
+
+    /// Starts the program with these environment variables. It never inherits a locale.
+    fn start(cohort: &Path, flags: &[&str], variables: &[(&str, &str)]) -> Self {
         let pair = portable_pty::native_pty_system()
             .openpty(PtySize { rows: 24, cols: 80, ..PtySize::default() })
             .unwrap();
         let mut command = CommandBuilder::new(PROGRAM);
         command.arg(cohort);
-        for (name, value) in [("TERM", "xterm"), ("LC_ALL", "C.UTF-8"), ("NO_COLOR", no_colour)] {
+        command.args(flags);
+        command.env("TERM", "xterm");
+        for name in ["LC_ALL", "LC_CTYPE", "LC_MESSAGES", "LANG"] {
+            command.env_remove(name);
+        }
+        for (name, value) in variables {
             command.env(name, value);
         }
         let child = pair.slave.spawn_command(command).unwrap();
@@ -72,9 +85,7 @@ impl Window {
         });
         let keyboard = pair.master.take_writer().unwrap();
         let terminal = Some(Terminal { _master: pair.master, keyboard });
-        let window = Self { child, terminal, received, listening };
-        window.expect("Placed");
-        window
+        Self { child, terminal, received, listening }
     }
 
     /// What a terminal would show now.
@@ -147,6 +158,21 @@ fn example_19_2_loses_a_student_with_its_first_place() {
     assert!(!window.is_restored());
     window.press("q");
     assert!(window.wait_for_exit().success() && eventually(|| window.is_restored()));
+}
+
+#[test]
+fn the_language_comes_from_the_flag_then_lc_all_then_lang() {
+    let (english, slovak) = ("en_GB.UTF-8", "sk_SK.UTF-8");
+    let cohort = copy_of("data/example-19-2");
+    let shows = |flags: &[&str], locale: &[(&str, &str)], headline: &str| {
+        Window::start(cohort.path(), flags, locale).expect(headline);
+    };
+    shows(&[], &[("LANG", slovak)], "Zaradení 3/3");
+    shows(&[], &[("LANG", english)], "Placed 3/3");
+    shows(&[], &[("LANG", slovak), ("LC_ALL", english)], "Placed 3/3");
+    shows(&[], &[("LANG", english), ("LC_ALL", slovak)], "Zaradení 3/3");
+    shows(&["--language", "en"], &[("LANG", slovak), ("LC_ALL", slovak)], "Placed 3/3");
+    shows(&["--language", "sk"], &[("LANG", english), ("LC_ALL", english)], "Zaradení 3/3");
 }
 
 #[test]
