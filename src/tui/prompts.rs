@@ -86,7 +86,7 @@ pub fn quit(controller: &Controller) -> Response {
     let why = controller.why_not_stored().unwrap_or_else(|| msg!("screen-disk-does-not-answer"));
     let form = Form::new(
         tr!("screen-copy"),
-        vec![(&tr!("screen-folder"), format!("~/{}-copy", controller.name()))],
+        vec![(&tr!("screen-folder"), tr!("screen-copy-folder", name = controller.name()))],
         &tr!("screen-copy-note"),
     );
     let store = Response::form(form, |_, values| {

@@ -180,4 +180,5 @@ screen-quit-copy = Store a copy elsewhere
 screen-quit-copy-note = and then quit
 screen-quit-anyway = Quit and lose it
 screen-copy = Store a copy
+screen-copy-folder = ~/{ $name }-copy
 screen-copy-note = The lists and your work go into a new folder, which opens like any other cohort.

@@ -181,5 +181,6 @@ screen-quit-copy = Uložiť kópiu inam
 screen-quit-copy-note = a potom skončiť
 screen-quit-anyway = Skončiť a prísť o prácu
 screen-copy = Uložiť kópiu
+screen-copy-folder = ~/{ $name }-kopia
 screen-copy-note = Zoznamy aj vaša práca sa uložia do nového priečinka. Otvoríte ho ako každý iný
     ročník.

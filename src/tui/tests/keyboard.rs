@@ -3,7 +3,6 @@
 use crossterm::event::{Event as Input, KeyCode, KeyEvent, KeyModifiers};
 
 use super::window::{Window, example, text_of};
-use crate::language::tr;
 use crate::testing::folder;
 use crate::tui::theme::Capabilities;
 
@@ -90,7 +89,7 @@ fn random_keys_and_sizes_never_panic_and_undo_restores_the_start() {
                 window.settle();
             }
             // Cancel any form that asks for a folder, because submitting it would write files.
-            if window.screen().contains(&format!("{} ", tr!("screen-folder"))) {
+            if window.asks_for_folder() {
                 window.type_only("\x1b");
             }
             let (width, height) = if rng.bool() {

@@ -10,7 +10,7 @@ use std::path::Path;
 use crossterm::event::KeyCode;
 
 use super::window::{Window, text_of};
-use crate::language::{Language, tr};
+use crate::language::Language;
 use crate::tui::commands::{Action, GLOBAL_KEYS};
 use crate::tui::response::Dialog;
 use crate::tui::tabs;
@@ -123,13 +123,12 @@ impl Walk {
             self.window.press_key(KeyCode::F(2));
         }
         self.look();
-        let asks_for_folder = self.window.screen().contains(&tr!("screen-folder"));
         let next_keys: Vec<String> = match self.window.app.dialog() {
             Some(Dialog::Picker(_)) => {
                 (0..ITEMS_PER_PICKER).map(|item| "↓".repeat(item) + "\n").collect()
             }
             // A typed folder would be relative, so the export would land in the checkout.
-            Some(Dialog::Form(..)) if asks_for_folder => vec!["\n".to_owned()],
+            Some(Dialog::Form(..)) if self.window.asks_for_folder() => vec!["\n".to_owned()],
             Some(Dialog::Form(..)) => vec!["\n".to_owned(), "-1\n".to_owned()],
             _ => Vec::new(),
         };

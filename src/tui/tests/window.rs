@@ -1,7 +1,7 @@
 //! The test harness: an app that runs without a terminal, and helpers for its tests.
 
 use std::fs;
-use std::path::Path;
+use std::path::{MAIN_SEPARATOR, Path};
 use std::sync::mpsc::{self, Receiver};
 use std::time::Duration;
 
@@ -13,6 +13,7 @@ use crate::controller::{Controller, WorkerMessage};
 use crate::input::Source;
 use crate::testing::folder;
 use crate::tui::app::App;
+use crate::tui::response::Dialog;
 
 /// An app, and the channel on which its workers' messages arrive. A message is only handled when a
 /// test waits for one, so a test can look at the screen before the solver answers.
@@ -95,6 +96,14 @@ impl Window {
     /// The text of an 80×24 screen.
     pub fn screen(&mut self) -> String {
         text_of(&self.picture(80, 24))
+    }
+
+    /// Whether a form with a folder is open. Submitting it writes files.
+    pub fn asks_for_folder(&self) -> bool {
+        let Some(Dialog::Form(form, _)) = self.app.dialog() else { return false };
+        form.values()
+            .iter()
+            .any(|value| value.contains(MAIN_SEPARATOR) || value.ends_with("export"))
     }
 
     /// Waits until the screen shows the text, and panics if it never does.
