@@ -13,6 +13,9 @@ pub struct Chain {
     /// The full cells of the student's seat that are neither asked for nor freed by a move. They
     /// get room from extra places in another subject, with which they share teachers.
     pub freed_by_teachers: Vec<Cell>,
+    /// The subjects of the seat that have room without the extra places. It is filled only if
+    /// nobody else moves.
+    pub already_free: Vec<Cell>,
 }
 
 #[derive(Debug, PartialEq)]
@@ -38,7 +41,7 @@ impl Remedy {
             && self.extras().iter().any(|extra| extra.cell.school == seat.school);
         // Most remedies move nobody, and then the loads need not be counted.
         if self.moves().len() == 1 && !may_free_teachers {
-            return Chain::default();
+            return Chain { already_free: self.not_asked_for(seat, &[]), ..Chain::default() };
         }
         let mut loads = Loads::new(cohort, plan);
         let mut unexplained: Vec<Cell> = loads.blockers(cohort, seat).collect();
@@ -54,7 +57,23 @@ impl Remedy {
                 && !freed.contains(cell)
                 && self.extras().iter().all(|extra| extra.cell != *cell)
         });
-        Chain { moves, freed_by_teachers: unexplained }
+        let already_free =
+            if moves.is_empty() { self.not_asked_for(seat, &unexplained) } else { Vec::new() };
+        Chain { moves, freed_by_teachers: unexplained, already_free }
+    }
+
+    /// The cells of the seat's subjects that get no extra place and are not among `full`. There are
+    /// none if the remedy asks for no place.
+    fn not_asked_for(&self, seat: Seat, full: &[Cell]) -> Vec<Cell> {
+        let mut cells = Vec::new();
+        for &subject in seat.taught.iter() {
+            let cell = Cell { school: seat.school, slot: Slot::Subject(subject) };
+            let is_asked_for = self.extras().iter().any(|extra| extra.cell == cell);
+            if !self.extras().is_empty() && !is_asked_for && !full.contains(&cell) {
+                cells.push(cell);
+            }
+        }
+        cells
     }
 
     /// Follows the moves back from the student, and returns them with the last one found first.

@@ -73,6 +73,10 @@ remedy-frees-room = This makes room at { $school } for { $name }.
 remedy-frees-teacher =
     Teachers at { $school } share their places between subjects, so this also makes room in
     { $subjects } for { $name }.
+remedy-already-free = { $count ->
+    [one] A place in { $subjects } is already free there.
+   *[other] Places in { $subjects } are already free there.
+    }
 remedy-goes-to = Then { $name } goes to { $school }.
 remedy-goes-there = Then { $name } goes there.
 # This follows a sentence about the student and the school, if a subject is a substitute.

@@ -82,6 +82,10 @@ remedy-frees-room = Tým sa v škole { $school } uvoľní miesto, ktoré dostane
 remedy-frees-teacher =
     Učitelia v škole { $school } majú miesta spoločné pre viac predmetov, takže { $name } tým získa
     aj chýbajúce miesto ({ $subjects }).
+remedy-already-free = { $count ->
+    [1] Z predmetu { $subjects } tam už voľné miesto je.
+   *[other] Z predmetov { $subjects } tam už voľné miesta sú.
+    }
 remedy-goes-to = { $name } potom pôjde do školy { $school }.
 remedy-goes-there = { $name } tam potom dostane miesto.
 remedy-teaches = Bude tam učiť: { $taught }.

@@ -95,7 +95,8 @@ fn the_demo_is_explained_in_both_languages() {
              plan takes a place from a student with priority or a lower number in the draw. Adam \
              Ďurica is number 114 of 119.",
             "Ask ZŠ Pažitná in Košice (055 000 0101) for a new Latin supervisor for 1 student. \
-             Then Katarína Šimková goes there. Nobody else moves.",
+             A place in History is already free there. Then Katarína Šimková goes there. Nobody \
+             else moves.",
         ],
     );
     assert_lines(
@@ -109,8 +110,8 @@ fn the_demo_is_explained_in_both_languages() {
             "Z predmetu Biology chýba 1 miesto: 3 študenti potrebujú tento predmet, ale 2 školy, \
              ktoré ich môžu prijať, ponúkajú len 2 miesta.",
             "Požiadajte školu ZŠ Pažitná, Košice (055 000 0101) o nového cvičného učiteľa predmetu \
-             Latin pre 1 študenta. Katarína Šimková tam potom dostane miesto. Nikto iný sa \
-             nepresúva.",
+             Latin pre 1 študenta. Z predmetu History tam už voľné miesto je. Katarína Šimková tam \
+             potom dostane miesto. Nikto iný sa nepresúva.",
         ],
     );
     let english_words = ["the", "and", "with", "for", "has", "school", "students", "place"];
@@ -161,6 +162,19 @@ fn a_remedy_links_two_subjects_that_share_a_teacher() {
          subjects, so this also makes room in Geography for Adam. Then Adam goes there. Nobody \
          else moves."
     );
+}
+
+#[test]
+fn a_remedy_for_the_other_subject_says_that_the_short_one_has_room_there() {
+    let cohort = cohort_of(&[
+        ("students", "id,subject1,subject2\nAdam,Geography,Biology\nEva,Biology,\n"),
+        ("schools", "id,Geography,Biology\nK,1,1\n"),
+    ]);
+    let plan = cohort.with_supervisors([seat(&cohort, 1, 0)].into_iter().collect(), [None, None]);
+    let remedy = one_more(&cohort, 0, "Biology", vec![seat(&cohort, 0, 0)]);
+    assert!(remedy.works(&cohort, &plan));
+    let text = advice::remedy(&cohort, &plan, 0, &remedy);
+    assert!(text.contains("A place in Geography is already free there. Then Adam"), "{text}");
 }
 
 #[test]

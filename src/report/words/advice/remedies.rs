@@ -89,6 +89,10 @@ fn consequences(
         let school = cohort.school_label(seat.school);
         sentences.push(msg!("remedy-frees-teacher", school, subjects, name));
     }
+    if !chain.already_free.is_empty() {
+        let subjects = all_of(subjects_of(cohort, &chain.already_free), 2);
+        sentences.push(msg!("remedy-already-free", subjects, count = chain.already_free.len()));
+    }
     if named.is_empty() && asks_only_school_of(remedy, seat) {
         sentences.push(msg!("remedy-goes-there", name));
     } else {
