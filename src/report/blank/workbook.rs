@@ -11,7 +11,8 @@ use crate::language::tr;
 
 /// The checks and the list of schools reach down to this row. Rows below it are read all the same.
 const LAST_CHECKED_ROW: u32 = 5_000;
-const INSTRUCTIONS_WIDTH: usize = 100;
+/// A column of this many characters fits on a printed page.
+const INSTRUCTIONS_WIDTH: usize = 80;
 const POINTS_PER_LINE: usize = 15;
 const NOTE_WIDTH_IN_PIXELS: u32 = 320;
 const NOTE_HEIGHT_IN_PIXELS: u32 = 130;
@@ -29,7 +30,7 @@ pub fn blank_workbook(file: &str) -> Result<Vec<u8>, XlsxError> {
 
 fn write_instructions(sheet: &mut Worksheet, file: &str) -> Result<(), XlsxError> {
     sheet.set_name(tr!("blank-instructions"))?.set_screen_gridlines(false);
-    sheet.set_column_width(0, INSTRUCTIONS_WIDTH as f64)?.set_print_fit_to_pages(1, 1);
+    sheet.set_column_width(0, INSTRUCTIONS_WIDTH as f64)?;
     let heading = Format::new().set_bold().set_font_size(14);
     sheet.write_string_with_format(0, 0, tr!("blank-heading"), &heading)?;
     let paragraph = Format::new().set_text_wrap().set_align(FormatAlign::Top);
