@@ -48,7 +48,7 @@ plan-next-term =
         [one] { $count } zaradenie.
         [few] { $count } zaradenia.
        *[other] { $count } zaradení.
-    } Otvoríte ich príkazom: praktika { $folder }
+    } Otvoríte ich príkazom: praktika { $folder } --language sk
 plan-next-term-edits =
     Nové zoznamy obsahujú { $count ->
         [one] { $count } úpravu
