@@ -150,9 +150,11 @@ struct Merger {
 struct Cause {
     file: String,
     column: Option<String>,
-    /// The id of the first sentence. Its arguments and the hints after it differ where the cause
-    /// does not.
+    /// The id of the first sentence. The hints after it differ where the cause does not.
     kind: Option<MessageId>,
+    /// What that sentence names besides the cell's value, such as a teacher. It would be false for
+    /// a line about somebody else.
+    about: Vec<String>,
 }
 
 impl Cause {
@@ -161,6 +163,7 @@ impl Cause {
             file: diagnostic.file.clone(),
             column: diagnostic.column.clone(),
             kind: diagnostic.message.id(),
+            about: diagnostic.message.texts_named("value"),
         }
     }
 }

@@ -96,10 +96,27 @@ impl Message {
 
     /// The id of the message, or of its first sentence. Messages of one kind have the same id.
     pub fn id(&self) -> Option<MessageId> {
+        self.first_sentence().map(|(id, _)| id)
+    }
+
+    /// The texts that the first sentence names, apart from the argument called `except`.
+    pub fn texts_named(&self, except: &str) -> Vec<String> {
+        let mut texts = Vec::new();
+        for (name, argument) in self.first_sentence().map_or(&[][..], |(_, arguments)| arguments) {
+            if let Argument::Text(text) = argument
+                && *name != except
+            {
+                texts.push(text.clone());
+            }
+        }
+        texts
+    }
+
+    fn first_sentence(&self) -> Option<(MessageId, &[(&'static str, Argument)])> {
         match &self.0 {
-            Form::Catalogued { id, .. } => Some(*id),
+            Form::Catalogued { id, arguments } => Some((*id, arguments)),
             Form::Joined { parts, .. } => match parts.first()? {
-                Argument::Message(first) => first.id(),
+                Argument::Message(first) => first.first_sentence(),
                 Argument::Text(_) | Argument::Number(_) => None,
             },
         }

@@ -85,3 +85,11 @@ fn a_teacher_list_that_may_mean_something_else_says_so() {
         );
     }
 }
+
+#[test]
+fn faults_about_different_teachers_are_not_merged() {
+    let teachers = "school,teacher,subject\nK,Eva,M\nK,Jan,\nL,Ivo,\n";
+    let imported = super::read_all(&["id,subject1\na,M\n", teachers].map(str::as_bytes));
+    let all = super::messages(&imported.faults) + &super::messages(&imported.warnings);
+    assert!(all.contains("Jan has no subject") && all.contains("Ivo has no subject"), "{all}");
+}
