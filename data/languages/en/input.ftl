@@ -418,6 +418,9 @@ input-too-many-students = There are { $found } students, and the limit is { $lim
 input-too-many-schools = There are { $found } schools, and the limit is { $limit }.
 input-too-many-subjects-in-all = There are { $found } subjects, and the limit is { $limit }.
 input-split-the-lists = Split the lists into smaller cohorts.
+input-no-places-yet =
+    No places are entered yet, so nobody can be placed. Fill in the teachers, or the places of each
+    school.
 input-subject-not-offered = { $count ->
     [one] No school offers "{ $value }", which 1 student needs.
    *[other] No school offers "{ $value }", which { $count } students need.

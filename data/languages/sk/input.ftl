@@ -416,6 +416,9 @@ input-too-many-students = Počet študentov je { $found }, no limit je { $limit 
 input-too-many-schools = Počet škôl je { $found }, no limit je { $limit }.
 input-too-many-subjects-in-all = Počet predmetov je { $found }, no limit je { $limit }.
 input-split-the-lists = Rozdeľte zoznamy na menšie časti.
+input-no-places-yet =
+    Zatiaľ nie sú zadané žiadne miesta, preto nemožno nikoho zaradiť. Doplňte učiteľov alebo miesta
+    v školách.
 input-subject-not-offered = { $count ->
     [one] Predmet „{ $value }“ neponúka žiadna škola, hoci ho potrebuje 1 študent.
     [few] Predmet „{ $value }“ neponúka žiadna škola, hoci ho potrebujú { $count } študenti.

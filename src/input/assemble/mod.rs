@@ -114,7 +114,7 @@ impl<'a> Assembly<'a> {
         self.store_subjects_and_students(students, &renumbering);
 
         if let Some(mut schools) = schools {
-            // Until the places are entered, a lack of them is no sign of a misreading.
+            // Until the places are entered, one warning says so instead of one for each subject.
             let has_places = !schools.await_places();
             self.finish_school_tables(&mut schools, &renumbering, &first_use);
             let first_use: FirstUse = first_use
@@ -128,6 +128,8 @@ impl<'a> Assembly<'a> {
                     substitutions.as_ref(),
                     &mut self.diagnostics,
                 );
+            } else if !self.cohort.students.is_empty() {
+                self.diagnostics.warn(Diagnostic::in_lists(msg!("input-no-places-yet")));
             }
             self.finish_travel();
             if has_places && self.diagnostics.faults.is_empty() {

@@ -3,5 +3,7 @@
 mod search;
 mod split;
 
-pub use search::{MAX_TITLE_ROWS, is_complete, likely_kind, missing_in, single_subjects};
+pub use search::{
+    MAX_TITLE_ROWS, is_complete, is_teacher_list, likely_kind, missing_in, single_subjects,
+};
 pub use split::{Header, split_off};

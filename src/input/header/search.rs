@@ -102,14 +102,21 @@ pub fn is_complete(sheet: &Sheet, kind: TableKind, options: &ImportOptions) -> b
     missing_in(sheet, kind, options).is_empty()
 }
 
+/// Whether the sheet's header has a column of subjects beside one of teachers or places.
+pub fn is_teacher_list(sheet: &Sheet, options: &ImportOptions) -> bool {
+    let header = sheet.rows.get(find(sheet, TableKind::Schools, options));
+    let named = header.map(|row| fields(row, TableKind::Schools, options)).unwrap_or_default();
+    let has = |field| named.contains(&field);
+    has(Field::Subject) && (has(Field::Teacher) || has(Field::Places))
+}
+
 /// Guesses from the header alone whether the sheet holds students, schools or neither. A teacher
 /// list counts as schools.
 pub fn likely_kind(sheet: &Sheet, options: &ImportOptions) -> Option<TableKind> {
     let school_header = sheet.rows.get(find(sheet, TableKind::Schools, options))?;
     let school_fields = fields(school_header, TableKind::Schools, options);
-    let has = |field| school_fields.contains(&field);
     let can_be_schools = has_required(TableKind::Schools, &school_fields);
-    if has(Field::Subject) && (has(Field::Teacher) || has(Field::Places)) {
+    if is_teacher_list(sheet, options) {
         return can_be_schools.then_some(TableKind::Schools);
     }
 

@@ -66,8 +66,7 @@ impl Table {
         }
         let is_lone_cell = last.filled().count() == 1 && self.headers.len() > 1;
         // Where schools have no ids, several words in a lone cell may be a school's name.
-        let has_ids = || self.column(Field::Id).is_some_and(|column| self.is_filled(column));
-        let may_be_school = self.kind == TableKind::Schools && !has_ids();
+        let may_be_school = self.kind == TableKind::Schools && self.column(Field::Id).is_none();
         let is_sentence = label.split_whitespace().count() > 2 && !may_be_school;
         is_lone_cell && (is_sentence || follows_blank_line && label.contains(' '))
     }

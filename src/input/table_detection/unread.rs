@@ -128,7 +128,8 @@ fn table_with_name(name: &str) -> Option<TableKind> {
 fn might_belong(part: &Part, sheet: &Sheet, options: &ImportOptions) -> bool {
     // Instructions mention headers and may be laid out as a table, so only a real header counts.
     if keywords::names_instructions(&part.name()) {
-        return header::is_complete(sheet, TableKind::Students, options);
+        return header::is_complete(sheet, TableKind::Students, options)
+            || header::is_teacher_list(sheet, options);
     }
     let is_named = names_any_table(&part.name());
     if sheet.rows.len() < 2 {

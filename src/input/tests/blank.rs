@@ -35,7 +35,7 @@ const TABLES: [Blank; 5] = [
         kind: TableKind::Schools,
         english: "id,name,type,town,total,closed,address,phone,email",
         slovak: "ID,Názov,Typ,Mesto,Najviac spolu,Zatvorená,Adresa,Telefón,E-mail",
-        rows: ",ZŠ Hlavná 1\n",
+        rows: ",ZŠ Hlavná 1,ZŠ\n",
     },
     Blank {
         kind: TableKind::Settings,
@@ -87,7 +87,10 @@ fn any_of_the_tables_may_have_only_its_header() {
                 read_both_ways(language, instructions, filled)
             {
                 let case = format!("{instructions} {filled:05b}");
-                assert_eq!(messages(&faults) + &messages(&warnings), "", "{case}");
+                assert_eq!(messages(&faults), "", "{case}");
+                let lacks_places = has_students && !has_teachers;
+                assert_eq!(warnings.len(), usize::from(lacks_places), "{case}");
+                assert_eq!(messages(&warnings).contains("No places are entered"), lacks_places);
                 assert_eq!(cohort.students.len(), if has_students { 4 } else { 0 }, "{case}");
                 assert_eq!(
                     cohort.schools.len(),
@@ -121,13 +124,23 @@ fn a_misspelt_subject_of_a_grid_is_still_pointed_out_beside_an_empty_teacher_tab
 }
 
 #[test]
-fn students_on_a_sheet_that_is_named_as_instructions_are_not_lost_silently() {
+fn people_on_a_sheet_that_is_named_as_instructions_are_not_lost_silently() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("term.xlsx");
     let students = "id,subject1\na,M\n";
-    write_workbook(
-        &path,
-        &[("Students", students), ("Schools", "id,M\nK,1\n"), ("Pokyny", students)],
-    );
-    assert!(messages(&read(&path, &Answers::default()).warnings).contains("sheet Pokyny"));
+    for people in [students, "school,teacher,subject\nK,Eva,M\n"] {
+        write_workbook(
+            &path,
+            &[("Students", students), ("Schools", "id,M\nK,1\n"), ("Pokyny", people)],
+        );
+        assert!(messages(&read(&path, &Answers::default()).warnings).contains("sheet Pokyny"));
+    }
+}
+
+#[test]
+fn a_note_under_schools_whose_ids_are_empty_is_not_a_school() {
+    let schools = "id,name,M\n,Alfa,1\n,Beta,1\n,Please phone before Friday,\n";
+    let imported = super::read_all(&["id,subject1\na,M\n", schools].map(str::as_bytes));
+    assert_eq!(imported.cohort.schools.len(), 2);
+    assert!(messages(&imported.warnings).contains("Please phone"));
 }
