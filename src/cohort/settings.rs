@@ -113,13 +113,18 @@ impl Setting {
         }
     }
 
+    /// Whether the text is one of this setting's names, as opposed to its label.
+    pub fn has_name(self, typed: &str) -> bool {
+        self.names().iter().any(|name| text::key(name) == text::key(typed))
+    }
+
     /// Finds a setting by its name in any language, or by its label.
     pub fn parse(typed: &str) -> Result<Self, Message> {
         let key = text::key(typed);
-        let is_among = |names: &[&str]| names.iter().any(|name| text::key(name) == key);
-        let by_name = Self::all().find(|setting| is_among(setting.names()));
-        let by_label = || Self::all().find(|setting| is_among(setting.label_names()));
-        by_name.or_else(by_label).ok_or_else(|| {
+        let has_label =
+            |setting: &Self| setting.label_names().iter().any(|label| text::key(label) == key);
+        let by_name = Self::all().find(|setting| setting.has_name(typed));
+        by_name.or_else(|| Self::all().find(has_label)).ok_or_else(|| {
             let known = all_of(Self::all().map(Self::name), usize::MAX);
             msg!("cohort-unknown-setting", value = excerpt(typed), known)
         })

@@ -16,7 +16,6 @@ use super::part_choice::choose_part;
 use super::source::Source;
 use super::table::Table;
 use super::table_kind::TableKind;
-use super::vocabulary::keywords;
 use crate::cohort::{Cohort, Plan, School, Seat, Student, StudentIx, Subjects};
 use crate::language::msg;
 use crate::text::{self, number};
@@ -159,10 +158,11 @@ fn read_supervisors(
         let named_subject = cohort.find_subject(table.get(row, subject_field));
         let subject = named_subject.or(seat.taught.get(position).copied());
         let name = table.get(row, supervisor_field);
-        let is_named = !keywords::is_no_supervisor(name) && !teachers.is_empty();
+        let known = teachers.iter().find(|teacher| text::fold(&teacher.name) == text::fold(name));
+        // A remark in brackets, in any language, stands for a supervisor who is not known yet.
+        let is_remark = name.starts_with('(') && known.is_none();
+        let is_named = !number::is_none(name) && !is_remark && !teachers.is_empty();
         if is_named && let Some(subject) = subject {
-            let known =
-                teachers.iter().find(|teacher| text::fold(&teacher.name) == text::fold(name));
             plan.set_supervisor(student, subject, known.map_or(name, |teacher| &teacher.name));
         }
     }

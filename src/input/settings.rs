@@ -35,7 +35,13 @@ pub fn read_settings(
         }
         check_for_split_value(table, row, setting, values, diagnostics);
         if let Err(why) = settings.set(setting, row.at(values)) {
-            diagnostics.fault(table.in_cell(row, values, why));
+            if setting.has_name(row.at(names)) {
+                diagnostics.fault(table.in_cell(row, values, why));
+            } else {
+                // Release 0.2.0 skipped a row with a label, so such a table must still load.
+                let message = why.followed_by(msg!("input-row-skipped"));
+                diagnostics.warn(table.in_cell(row, values, message));
+            }
         }
         if setting == Setting::MaxTravel
             && let Ok(TravelLimit { unit: Some(unit), .. }) = TravelLimit::parse(row.at(values))

@@ -144,3 +144,13 @@ fn a_note_under_schools_whose_ids_are_empty_is_not_a_school() {
     assert_eq!(imported.cohort.schools.len(), 2);
     assert!(messages(&imported.warnings).contains("Please phone"));
 }
+
+#[test]
+fn a_bad_value_beside_a_label_is_a_warning_and_beside_a_name_a_fault() {
+    for (name, faults) in [("Pay per hour", 0), ("rate", 1)] {
+        let settings = format!("setting,value\n{name},ask the dean\n");
+        let tables = ["id,subject1\n", "id,name\n", "", "", "", "", &settings];
+        let imported = super::read_all(&tables.map(str::as_bytes));
+        assert_eq!((imported.faults.len(), imported.warnings.len()), (faults, 1 - faults));
+    }
+}

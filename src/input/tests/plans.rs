@@ -24,6 +24,11 @@ fn a_supervisor_who_is_still_to_be_named_reads_back_as_none_in_every_language() 
 }
 
 #[test]
+fn any_remark_in_brackets_means_no_supervisor() {
+    assert_eq!(supervisor("(ask the head)"), None);
+}
+
+#[test]
 fn a_supervisors_name_may_start_with_a_bracket() {
     assert_eq!(supervisor("(Mgr.) Eva").as_deref(), Some("(Mgr.) Eva"));
 }

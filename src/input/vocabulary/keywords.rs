@@ -157,12 +157,6 @@ pub fn is_no_choice(cell: &str) -> bool {
     number::is_none(cell) || cell.len() < NO_CHOICE_LENGTH_LIMIT && is_one_of(PHRASES, cell)
 }
 
-/// Whether the cell is empty, or is what an exported plan has for a supervisor who is not known
-/// yet. Old exports must stay readable, so a phrase is never removed from here.
-pub fn is_no_supervisor(cell: &str) -> bool {
-    number::is_none(cell) || is_one_of("(to be named), (zatial neurceny)", cell)
-}
-
 /// Whether the text is the word that stands for every other school in a list.
 pub fn is_any(cell: &str) -> bool {
     cell.len() < ANY_LENGTH_LIMIT
