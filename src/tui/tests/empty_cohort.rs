@@ -89,7 +89,7 @@ fn a_cohort_built_in_slovak_survives_undo_and_reopening() {
         window.press(ADD_SCHOOL);
         assert_shows(&mut window, "pFyzika\t2\n", "Obsadené: 0 z 2.");
         assert_shows(&mut window, "7a\n", "Tieto miesta sa");
-        window.press("Ján Vlk\tChémia, Dejepis, chemia\n");
+        window.press("Ján Vlk\tChémia!, Dejepis!, chemia!\n");
         assert_eq!(window.controller().cohort().subjects, ["Fyzika", "Chémia", "Dejepis"]);
         window.press(ADD_STUDENT);
         assert_shows(&mut window, "1", "Jediný študent má miesto.");

@@ -9,15 +9,18 @@ use crate::testing::folder;
 fn a_new_subject_is_added_from_the_student_form() {
     let lists = folder("id,subject1\na,Physics\n", "id,Physics\nK1,1\n");
     let mut window = Window::open(Some(lists.path()));
-    window.press("2a\tBo\tLatin\tphysics\n");
+    window.press("2a\tBo\tLatin!\tphysics\n");
     assert_eq!(window.controller().cohort().subjects, ["Physics", "Latin"]);
     assert_eq!(window.controller().cohort().students.len(), 2);
 }
 
 #[test]
 fn a_doubtful_subject_is_added_only_if_the_user_insists() {
-    for (typed, doubt) in [("Physcs", "Did you mean \"Physics\"?"), ("Art, PE", "several subjects")]
-    {
+    for (typed, doubt) in [
+        ("Physcs", "Did you mean \"Physics\"?"),
+        ("Art, PE", "several subjects"),
+        ("PH", "type ! after"),
+    ] {
         let lists = folder("id,subject1\na,Physics\n", "id,Physics\nK1,1\n");
         let mut window = Window::open(Some(lists.path()));
         window.press(&format!("2a\tBo\t{typed}\n"));

@@ -7,6 +7,13 @@ use crate::text::{self, number};
 /// Typed after a subject's name, this sign adds the subject even if it looks like a mistake.
 const INSIST: char = '!';
 
+/// Whether a form is meant for adding a subject. In any other, an unknown one is probably a typo.
+#[derive(Clone, Copy, PartialEq)]
+pub enum NewSubject {
+    Expected,
+    Unusual,
+}
+
 /// Parses a number of places. An empty field gives `None`.
 pub fn parse_places(typed: &str) -> Result<Option<u32>, Message> {
     number::places(typed)
@@ -14,10 +21,14 @@ pub fn parse_places(typed: &str) -> Result<Option<u32>, Message> {
 
 /// Returns the named subjects as the cohort spells them. Empty names are skipped. A new subject
 /// keeps the typed spelling, and the edit that uses it adds it to the cohort.
-pub fn parse_subjects(cohort: &Cohort, names: &[&str]) -> Result<Vec<String>, Message> {
+pub fn parse_subjects(
+    cohort: &Cohort,
+    names: &[&str],
+    new: NewSubject,
+) -> Result<Vec<String>, Message> {
     let mut subjects = Vec::new();
     for typed in names {
-        let subject = parse_subject(cohort, typed)?;
+        let subject = parse_subject(cohort, typed, new)?;
         // Files and flags use this name for a school's total, so a new subject must not take it.
         if text::fold(subject) == cohort.slot_name(Slot::Total)
             && cohort.find_subject(subject).is_none()
@@ -31,7 +42,11 @@ pub fn parse_subjects(cohort: &Cohort, names: &[&str]) -> Result<Vec<String>, Me
     Ok(subjects)
 }
 
-fn parse_subject<'a>(cohort: &'a Cohort, typed: &'a str) -> Result<&'a str, Message> {
+fn parse_subject<'a>(
+    cohort: &'a Cohort,
+    typed: &'a str,
+    new: NewSubject,
+) -> Result<&'a str, Message> {
     if typed.is_empty() {
         return Ok(typed);
     }
@@ -47,12 +62,10 @@ fn parse_subject<'a>(cohort: &'a Cohort, typed: &'a str) -> Result<&'a str, Mess
         let known = cohort.subjects.iter().chain(&cohort.school_columns);
         text::suggestion(typed, known.map(String::as_str))
     };
-    match doubt {
-        None => Ok(typed),
-        Some(doubt) => Err(Message::sentences([
-            msg!("students-subject-unknown", value = text::excerpt(typed)),
-            doubt,
-            msg!("students-subject-insist", sign = INSIST),
-        ])),
+    if doubt.is_none() && (new == NewSubject::Expected || cohort.subjects.is_empty()) {
+        return Ok(typed);
     }
+    Err(msg!("students-subject-unknown", value = text::excerpt(typed))
+        .followed_by(doubt)
+        .followed_by(msg!("students-subject-insist", sign = INSIST)))
 }

@@ -5,7 +5,7 @@
 
 use std::collections::HashSet;
 
-use super::form_values::parse_subjects;
+use super::form_values::{NewSubject, parse_subjects};
 use crate::cohort::{
     Choice, Cohort, ContactDetail, Contacts, Edit, Party, Student, StudentIx, TravelLimit,
 };
@@ -124,7 +124,7 @@ fn changed_standard_fields(
     let mut edits = vec![Edit::Student {
         student: person.id.clone(),
         name: fields.name.to_owned(),
-        subjects: parse_subjects(cohort, &fields.subjects)?,
+        subjects: parse_subjects(cohort, &fields.subjects, NewSubject::Unusual)?,
     }];
     edits.extend(fields.eligibility_edits(cohort, &person.id)?);
     edits.retain(|edit| edit.value_in(cohort).as_ref() != Some(edit));
@@ -209,7 +209,7 @@ fn submit_new_student(
     let mut edits = vec![Edit::AddStudent {
         student: id.clone(),
         name: fields.name.to_owned(),
-        subjects: parse_subjects(cohort, &fields.subjects)?,
+        subjects: parse_subjects(cohort, &fields.subjects, NewSubject::Unusual)?,
     }];
     let eligibility = fields.eligibility_edits(cohort, &id)?;
     // A field that was left empty needs no edit.

@@ -6,7 +6,7 @@ use crate::language::{Message, msg, msg_id, tr};
 use crate::text::{excerpt, fold};
 use crate::tui::commands::Label;
 use crate::tui::response::{Response, Target};
-use crate::tui::tabs::parts::form_values::{parse_places, parse_subjects};
+use crate::tui::tabs::parts::form_values::{NewSubject, parse_places, parse_subjects};
 use crate::tui::widgets::form::Form;
 
 pub const ADD_SCHOOL: Label = Label::new("a", msg_id!("schools-add"));
@@ -58,7 +58,7 @@ fn submit_subject(
     name: &str,
     places: &str,
 ) -> Result<Response, Message> {
-    let Some(name) = parse_subjects(cohort, &[name])?.pop() else {
+    let Some(name) = parse_subjects(cohort, &[name], NewSubject::Expected)?.pop() else {
         return Err(msg!("schools-subject-needs-name"));
     };
     let places = parse_places(places)?.unwrap_or(1);

@@ -14,7 +14,7 @@ use crate::report::words;
 use crate::text::fold;
 use crate::tui::commands::Label;
 use crate::tui::response::Response;
-use crate::tui::tabs::parts::form_values::{parse_places, parse_subjects};
+use crate::tui::tabs::parts::form_values::{NewSubject, parse_places, parse_subjects};
 use crate::tui::tabs::parts::supervisors;
 use crate::tui::tabs::schools::describe_quota;
 use crate::tui::widgets::form::Form;
@@ -80,7 +80,7 @@ fn parse_subject_list(cohort: &Cohort, typed: &str) -> Result<Vec<String>, Messa
     } else {
         typed.split([',', '|', ';']).map(str::trim).collect()
     };
-    let mut subjects = parse_subjects(cohort, &names)?;
+    let mut subjects = parse_subjects(cohort, &names, NewSubject::Unusual)?;
     // A new subject may have been typed twice, with other capitals or accents.
     let mut seen = HashSet::new();
     subjects.retain(|name| seen.insert(fold(name)));
