@@ -361,7 +361,7 @@ fn the_summary_says_where_the_draw_or_a_journey_does_not_count() {
     for (goals, is_kept) in [("moves,draw", true), ("draw,moves", false)] {
         run_json(dir, &format!("export . --out out --force --from plan.csv --goals {goals}"), 0);
         let summary = read(dir, "out/summary.csv");
-        assert!(summary.contains("The office's own order decided"), "{summary}");
+        assert!(summary.contains("the office's own order decides"), "{summary}");
         assert_eq!(summary.contains("the earlier plan came before the draw"), is_kept);
         assert_eq!(read(dir, "out/draw.csv").contains("Had a place"), is_kept);
     }

@@ -199,10 +199,10 @@ plan-load =
 
 ## The draw. $seed is the setting from which the same draw can be made again.
 
-plan-draw = A draw decided who is left out (number of the draw: { $seed }).
+plan-draw = Where students compete for a place, a draw decides (number of the draw: { $seed }).
 plan-draw-by-office =
-    The office's own order decided who is left out, and a draw settled any ties (number of the draw:
-    { $seed }).
+    Where students compete for a place, the office's own order decides, and a draw settles any ties
+    (number of the draw: { $seed }).
 plan-draw-after-earlier-plan = Keeping to the earlier plan came before the draw.
 plan-draw-then-amended = The plan has been changed by hand since.
 plan-draw-then-kept = The lists have changed since, and the plan was kept.

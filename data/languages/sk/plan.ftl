@@ -217,10 +217,10 @@ plan-load =
 
 ## The draw. $seed is the setting from which the same draw can be made again.
 
-plan-draw = O tom, kto zostane bez miesta, rozhodlo žrebovanie (číslo žrebovania: { $seed }).
+plan-draw = Medzi uchádzačmi o to isté miesto rozhoduje žrebovanie (číslo žrebovania: { $seed }).
 plan-draw-by-office =
-    O tom, kto zostane bez miesta, rozhodlo poradie určené referátom praxe a pri zhode žrebovanie
-    (číslo žrebovania: { $seed }).
+    Medzi uchádzačmi o to isté miesto rozhoduje poradie určené referátom praxe a pri zhode
+    žrebovanie (číslo žrebovania: { $seed }).
 plan-draw-after-earlier-plan = Zachovanie predchádzajúceho plánu bolo dôležitejšie ako žrebovanie.
 plan-draw-then-amended = Plán bol odvtedy upravený ručne.
 plan-draw-then-kept = Zoznamy sa odvtedy zmenili a plán zostal zachovaný.

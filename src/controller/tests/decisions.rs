@@ -30,7 +30,7 @@ fn exported(window: &mut Window) -> String {
 
 fn assert_fair_and_proven(window: &mut Window, seed: u64) {
     let text = exported(window);
-    let draw = format!("A draw decided who is left out (number of the draw: {seed}).");
+    let draw = format!("a draw decides (number of the draw: {seed}).");
     assert!(text.contains(&format!("{draw} {PROVEN_DRAW}")), "{text}");
     assert!(text.contains(PROVEN_CHOICES) && !text.contains("Had a place"), "{text}");
 }
@@ -120,8 +120,7 @@ fn a_first_draft_never_outranks_the_draw() {
     window.execute(Command::Accept);
     let text = exported(&mut window);
     assert!(
-        text.contains("The office's own order decided who is left out")
-            && !text.contains("Had a place"),
+        text.contains("the office's own order decides") && !text.contains("Had a place"),
         "{text}"
     );
     assert!(text.contains("Compared with the first draft, 1 student changes"), "{text}");
