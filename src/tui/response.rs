@@ -13,10 +13,9 @@ use super::widgets::form::Form;
 use super::widgets::picker::{Item, Picker};
 use super::widgets::prose::Para;
 use super::widgets::reader::Reader;
-use super::widgets::search::in_every_language;
 use crate::cohort::{Cell, Edit, StudentIx};
 use crate::controller::{Command, Controller};
-use crate::language::{Message, MessageId, msg_id, tr};
+use crate::language::{Language, Message, MessageId, msg_id, tr};
 use crate::text::fold;
 
 #[derive(Clone, Default)]
@@ -139,10 +138,11 @@ impl Response {
     }
 
     /// Like `ask`, for two answers that can also be chosen by typing "yes" or "no", or their first
-    /// letters, in any language of the screen. A bare Enter chooses `no`.
+    /// letters, in English or in the screen's language. A bare Enter chooses `no`.
     pub fn yes_or_no(question: String, situation: &str, no: Item<Self>, yes: Item<Self>) -> Self {
         let chosen_by = |answer: Item<Self>, word: MessageId| {
-            let words = in_every_language(|| format!("{word} {}", initial(word)));
+            let spellings = || format!("{word} {}", initial(word));
+            let words = format!("{} {}", spellings(), Language::English.scope(spellings));
             answer.with_keywords(String::new(), words)
         };
         let answers = vec![chosen_by(no, NO), chosen_by(yes, YES)];

@@ -160,11 +160,13 @@ fn the_palette_leads_straight_to_a_setting_and_to_the_letters() {
 }
 
 #[test]
-fn a_yes_or_no_question_takes_the_words_of_either_language() {
-    let yes = ["y", "Y", "a", "yes", "áno", "ano", "\x1b[B"].map(|keys| (keys, true));
+fn a_yes_or_no_question_takes_english_words_and_those_of_the_screen() {
+    let yes = ["y", "Y", "yes", "\x1b[B"].map(|keys| (keys, true));
     let no = ["", "n", "no", "nie", "\x1b[A", "\x1bOA"].map(|keys| (keys, false));
     in_each_language(|| {
-        for (keys, confirms) in yes.into_iter().chain(no) {
+        let is_slovak = Language::current() == Language::Slovak;
+        let slovak_yes = ["a", "áno", "ano"].map(|keys| (keys, is_slovak));
+        for (keys, confirms) in yes.into_iter().chain(no).chain(slovak_yes) {
             let lists = example();
             let mut window = Window::open(Some(lists.path()));
             window.press("nA\n3+nA\n");
