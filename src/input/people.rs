@@ -184,7 +184,8 @@ impl<'a> Roster<'a, '_> {
         self.ask_about_repeats(names, Shared::Name);
     }
 
-    /// Asks about each person who has the same key as an earlier one. `shared` says what the key is.
+    /// Asks about each person who has the same key as an earlier one. `shared` says what the key
+    /// is.
     fn ask_about_repeats(&mut self, mut people: Vec<KeyedPerson>, shared: Shared) {
         people.sort();
         for group in people.chunk_by(|a, b| a.key == b.key) {

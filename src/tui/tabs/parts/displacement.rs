@@ -26,8 +26,8 @@ enum Kind {
 }
 
 impl Displacement {
-    /// Examines the school that has these `trainees` and `full_cells`. Returns `None` if none of the
-    /// trainees is what keeps the newcomer out.
+    /// Examines the school that has these `trainees` and `full_cells`. Returns `None` if none of
+    /// the trainees is what keeps the newcomer out.
     pub fn new(
         controller: &Controller,
         newcomer: StudentIx,
