@@ -46,7 +46,7 @@ macro_rules! all_topics {
         embed!($code,
             blank changes cli cohort command common edit export fairness file group groups input
             label letter lists overview phone plan reason remedy report schools screen settings
-            students system teachers unplaced work
+            students system tab teachers unplaced work
         )
     };
 }

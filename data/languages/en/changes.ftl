@@ -2,8 +2,6 @@
 
 ## Commands
 
-changes-tab = Changes
-    .words = compare differences scenarios versions history
 changes-open = Open the chosen scenario (the left and right arrows choose one)
     .hint = open
     .words = load restore version

@@ -2,8 +2,6 @@
 
 ## Commands
 
-groups-tab = Groups
-    .words = observation visits periods timetable
 groups-move = Move a student to another group
     .hint = move
     .words = transfer change

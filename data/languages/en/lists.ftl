@@ -45,8 +45,6 @@ lists-later-rows-kept = { $count ->
 
 ## The table
 
-lists-tab = Lists
-    .words = input files import spreadsheet Excel columns faults errors warnings
 lists-title = How the lists were read
 lists-title-with-faults = { $count ->
     [one] How the lists were read: { $count } fault

@@ -2,8 +2,6 @@
 
 ## Commands
 
-overview-tab = Overview
-    .words = summary home start status charts
 overview-as-wishes = Also allow schools that students did not choose
     .words = lists wishes choices any other
 overview-already-wishes = Students can already be placed at schools that they did not choose.

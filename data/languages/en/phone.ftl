@@ -23,8 +23,6 @@ phone-row-refused-subject = said no to { $subject }
 
 ## Commands
 
-phone-tab = Phone
-    .words = call ring telephone ask extra places
 phone-said-yes = Try the call, as if the school had said yes
     .hint = they said yes
     .words = agree accept extra place

@@ -2,8 +2,6 @@
 
 ## Commands
 
-schools-tab = Schools
-    .words = places capacity subjects grid
 schools-one-more = Add one place
     .hint = more
     .words = more increase capacity

@@ -2,8 +2,6 @@
 
 ## The tab and its commands
 
-settings-tab = Settings
-    .words = options preferences goals
 settings-change = Change the setting, or switch the goal on or off
     .hint = change
 settings-goal-earlier = Make the goal more important

@@ -165,8 +165,6 @@ students-swap-nobody = Nobody has a place at another school, so there is nobody 
 
 ## The Students tab
 
-students-tab = Students
-    .words = trainees people names who where
 students-empty = There are no students yet. Press { $add } to add one, or enter them in your lists
     and press { $reload } to read the lists again.
 students-add = Add a student

@@ -2,8 +2,6 @@
 
 ## Commands
 
-teachers-tab = Teachers
-    .words = supervisors mentors staff
 teachers-toggle-absent = Mark the teacher as absent, or as back
     .hint = absent
     .words = ill sick leave away return

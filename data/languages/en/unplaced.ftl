@@ -15,8 +15,6 @@ unplaced-choose-request = First choose a remedy that asks a school for places.
 
 ## The list
 
-unplaced-tab = Unplaced
-    .words = left out without place why reason remedy
 unplaced-everyone-placed = Everyone is placed. Press { $key } to see where.
 unplaced-no-students = There are no students to place. Press { $key } for the Students tab, where
     you can add them.

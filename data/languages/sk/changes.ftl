@@ -2,8 +2,6 @@
 
 ## Commands
 
-changes-tab = Zmeny
-    .words = porovnať rozdiely varianty verzie história
 changes-open = Otvoriť vybraný variant (vyberá sa šípkami vľavo a vpravo)
     .hint = otvoriť
     .words = načítať obnoviť verzia scenár

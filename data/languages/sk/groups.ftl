@@ -2,8 +2,6 @@
 
 ## Commands
 
-groups-tab = Skupiny
-    .words = náčuvy náčuvové hospitácie obdobia rozvrh
 groups-move = Presunúť študenta do inej skupiny
     .hint = presunúť
     .words = preradiť zmeniť

@@ -46,8 +46,6 @@ lists-later-rows-kept = { $count ->
 
 ## The table
 
-lists-tab = Zoznamy
-    .words = vstup súbory import tabuľky Excel stĺpce chyby upozornenia
 lists-title = Ako sa zoznamy načítali
 lists-title-with-faults = { $count ->
     [one] Ako sa zoznamy načítali: { $count } chyba

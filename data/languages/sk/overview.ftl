@@ -2,8 +2,6 @@
 
 ## Commands
 
-overview-tab = Prehľad
-    .words = súhrn úvod začiatok stav grafy štatistika
 overview-as-wishes = Povoliť aj školy, ktoré si študenti nevybrali
     .words = želania priania voľby výber iná škola
 overview-already-wishes = Študentov už možno zaradiť aj do škôl, ktoré si nevybrali.

@@ -20,8 +20,6 @@ phone-row-refused-subject = odmietnuté: { $subject }
 
 ## Commands
 
-phone-tab = Telefonáty
-    .words = volať zavolať telefón požiadať miesta navyše
 phone-said-yes = Vyskúšať, čo sa stane, ak škola súhlasí
     .hint = súhlasia
     .words = áno súhlas miesto navyše

@@ -2,8 +2,6 @@
 
 ## Commands
 
-schools-tab = Školy
-    .words = cvičné škola miesta kapacita predmety
 schools-one-more = Pridať jedno miesto
     .hint = viac
     .words = viac zvýšiť kapacita

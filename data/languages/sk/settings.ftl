@@ -2,8 +2,6 @@
 
 ## The tab and its commands
 
-settings-tab = Nastavenia
-    .words = možnosti ciele
 settings-change = Zmeniť nastavenie, zapnúť alebo vypnúť cieľ
     .hint = zmeniť
 settings-goal-earlier = Zvýšiť dôležitosť cieľa

@@ -165,8 +165,6 @@ students-swap-nobody = V inej škole nemá nikto miesto, preto výmena nie je mo
 
 ## The Students tab
 
-students-tab = Študenti
-    .words = praktikanti ľudia mená kto kde
 students-empty = Zatiaľ tu nie sú žiadni študenti. Pridajte ich klávesom „{ $add }“, alebo ich
     zapíšte do zoznamov a tie znova načítajte klávesom { $reload }.
 students-add = Pridať študenta

@@ -2,8 +2,6 @@
 
 ## Commands
 
-teachers-tab = Učitelia
-    .words = cviční učiteľ učiteľka mentori vedenie praxe
 teachers-toggle-absent = Zapísať neprítomnosť učiteľa alebo návrat
     .hint = chýba
     .words = choroba PN dovolenka materská odchod

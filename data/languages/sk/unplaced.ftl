@@ -15,8 +15,6 @@ unplaced-choose-request = Najprv vyberte riešenie, ktoré žiada školu o miest
 
 ## The list
 
-unplaced-tab = Nezaradení
-    .words = bez miesta prečo dôvod riešenie
 unplaced-everyone-placed = Všetci majú miesto. Ich školy zobrazíte klávesom { $key }.
 unplaced-no-students = Nie je koho zaradiť. Študentov pridáte na karte, ktorú otvoríte klávesom
     { $key }.

@@ -44,7 +44,7 @@ enum CallRow {
 }
 
 impl TabDefinition for Calls {
-    const LABEL: Label = Label::new("t", msg_id!("phone-tab"));
+    const LABEL: Label = Label::new("t", msg_id!("tab-phone"));
     const KEYS: &[Key<Self>] = &[
         Key::on_row(Label::new("Enter", msg_id!("phone-said-yes")), Self::try_call),
         Key::on_row(SAID_NO, Self::said_no),

@@ -34,7 +34,7 @@ pub struct Students {
 }
 
 impl TabDefinition for Students {
-    const LABEL: Label = Label::new("2 ľ ě", msg_id!("students-tab"));
+    const LABEL: Label = Label::new("2 ľ ě", msg_id!("tab-students"));
     const KEYS: &[Key<Self>] = &[
         Key::on_row(Label { keys: "m Enter", ..MOVE }, |tab, controller| {
             tab.with_student(controller, edits::choose_school)
@@ -194,7 +194,7 @@ impl Tab for Students {
             Column::fixed(&tr!("students-column-notes"), notes_width).min_table_width(70),
         ];
         let pane = ListPane {
-            title: &tr!("students-tab"),
+            title: &tr!("tab-students"),
             listing: &self.listing,
             views: &VIEWS,
             when_empty: &tr!("students-empty", add = ADD.key(), reload = Action::Reload.key()),

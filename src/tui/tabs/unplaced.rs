@@ -49,7 +49,7 @@ struct RemedyChoice {
 }
 
 impl TabDefinition for Unplaced {
-    const LABEL: Label = Label::new("4 č", msg_id!("unplaced-tab"));
+    const LABEL: Label = Label::new("4 č", msg_id!("tab-unplaced"));
     const KEYS: &[Key<Self>] = &[
         Key::on_row(TRY_REMEDY, Self::try_remedy),
         Key::on_row(Label::new(SAID_NO.keys, msg_id!("unplaced-said-no")), Self::said_no),
@@ -170,7 +170,7 @@ impl Tab for Unplaced {
             tr!("unplaced-everyone-placed", key = Students::LABEL.key())
         };
         let pane = ListPane {
-            title: &tr!("unplaced-tab"),
+            title: &tr!("tab-unplaced"),
             listing: &self.listing,
             views: &Views::NONE,
             when_empty: &when_empty,

@@ -58,7 +58,7 @@ enum ChangeRow {
 }
 
 impl TabDefinition for Changes {
-    const LABEL: Label = Label::new("6 ž", msg_id!("changes-tab"));
+    const LABEL: Label = Label::new("6 ž", msg_id!("tab-changes"));
     const KEYS: &[Key<Self>] = &[
         Key::on_row(Label::new("Enter", msg_id!("changes-open")), Self::open),
         Key::on_row(Label::new("x", msg_id!("changes-delete")), Self::delete),

@@ -39,7 +39,7 @@ pub struct Groups {
 }
 
 impl TabDefinition for Groups {
-    const LABEL: Label = Label::new("5 ť ř", msg_id!("groups-tab"));
+    const LABEL: Label = Label::new("5 ť ř", msg_id!("tab-groups"));
     const KEYS: &[Key<Self>] = &[
         Key::on_row(Label::new("m Enter", msg_id!("groups-move")), |tab, controller| {
             tab.with_group(controller, edits::move_member)

@@ -36,7 +36,7 @@ pub struct Lists {
 }
 
 impl TabDefinition for Lists {
-    const LABEL: Label = Label::new(LISTS_KEY, msg_id!("lists-tab"));
+    const LABEL: Label = Label::new(LISTS_KEY, msg_id!("tab-lists"));
     const KEYS: &[Key<Self>] =
         &[Key::on_row(ANSWER, Self::ask), Key::on_row(TAKE_BACK, Self::take_back)];
     const MARKS: &[Mark] = &[

@@ -36,7 +36,7 @@ pub struct Overview {
 }
 
 impl TabDefinition for Overview {
-    const LABEL: Label = Label::new("1", msg_id!("overview-tab"));
+    const LABEL: Label = Label::new("1", msg_id!("tab-overview"));
     const KEYS: &[Key<Self>] = &[
         Key::on_tab(DRAW_LOTS, |_, controller| draw_lots(controller)),
         Key::on_tab(summary::AS_WISHES, |_, controller| treat_lists_as_wishes(controller)),

@@ -39,7 +39,7 @@ impl Default for Schools {
 }
 
 impl TabDefinition for Schools {
-    const LABEL: Label = Label::new("3 š", msg_id!("schools-tab"));
+    const LABEL: Label = Label::new("3 š", msg_id!("tab-schools"));
     const KEYS: &[Key<Self>] = &[
         Key::on_row(Label::new("+ =", msg_id!("schools-one-more")), |tab, controller| {
             tab.with_cell(controller, edits::add_place)
@@ -180,7 +180,7 @@ impl Tab for Schools {
     fn draw(&self, controller: &Controller, area: Rect, buffer: &mut Buffer) {
         let Panes { list, details } = panes::split(area);
         let pane = ListPane {
-            title: &tr!("schools-tab"),
+            title: &tr!("tab-schools"),
             listing: &self.listing,
             views: &VIEWS,
             when_empty: &tr!("schools-none", key = ADD_SCHOOL.key()),

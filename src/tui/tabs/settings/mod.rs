@@ -75,7 +75,7 @@ fn entries() -> Vec<SettingsRow> {
 }
 
 impl TabDefinition for Settings {
-    const LABEL: Label = Label::new(",", msg_id!("settings-tab"));
+    const LABEL: Label = Label::new(",", msg_id!("tab-settings"));
     const KEYS: &[Key<Self>] = &[
         Key::on_row(edits::CHANGE, Self::change),
         Key::on_row(Label::new("+ =", msg_id!("settings-goal-earlier")), |tab, controller| {

@@ -72,7 +72,7 @@ fn concerns(conflict: &Conflict, school: SchoolIx, teacher: &Teacher) -> bool {
 }
 
 impl TabDefinition for Teachers {
-    const LABEL: Label = Label::new("7 ý", msg_id!("teachers-tab"));
+    const LABEL: Label = Label::new("7 ý", msg_id!("tab-teachers"));
     const KEYS: &[Key<Self>] = &[
         Key::on_row(edits::ABSENT, |tab, controller| {
             tab.with_teacher(controller, edits::toggle_absent)
@@ -250,7 +250,7 @@ impl Tab for Teachers {
         let Panes { list, details } = panes::split(area);
         let columns = self.columns(controller, list.width);
         let pane = ListPane {
-            title: &tr!("teachers-tab"),
+            title: &tr!("tab-teachers"),
             listing: &self.listing,
             views: &Views::NONE,
             when_empty: &when_empty(controller),
