@@ -3,7 +3,8 @@
 //! Every value is kept as the text that the user typed, so that it can be shown and exported
 //! unchanged. Those that affect the plan are also kept in parsed form, as the [`Policy`].
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashMap};
+use std::sync::LazyLock;
 
 use strum::VariantArray;
 
@@ -118,13 +119,24 @@ impl Setting {
         self.names().iter().any(|name| text::key(name) == text::key(typed))
     }
 
-    /// Finds a setting by its name in any language, or by its label.
+    /// Finds a setting by its name in any language, or by its label. The import calls this for many
+    /// cells to recognise a table of settings, so the keys are computed only once.
+    pub fn find(typed: &str) -> Option<Self> {
+        static BY_KEY: LazyLock<HashMap<String, Setting>> = LazyLock::new(|| {
+            let mut by_key = HashMap::new();
+            for setting in Setting::all() {
+                for name in setting.names().iter().chain(setting.label_names()) {
+                    by_key.insert(text::key(name), setting);
+                }
+            }
+            by_key
+        });
+        BY_KEY.get(&text::key(typed)).copied()
+    }
+
+    /// Like `find`, but the error lists the settings.
     pub fn parse(typed: &str) -> Result<Self, Message> {
-        let key = text::key(typed);
-        let has_label =
-            |setting: &Self| setting.label_names().iter().any(|label| text::key(label) == key);
-        let by_name = Self::all().find(|setting| setting.has_name(typed));
-        by_name.or_else(|| Self::all().find(has_label)).ok_or_else(|| {
+        Self::find(typed).ok_or_else(|| {
             let known = all_of(Self::all().map(Self::name), usize::MAX);
             msg!("cohort-unknown-setting", value = excerpt(typed), known)
         })

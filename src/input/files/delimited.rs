@@ -176,7 +176,7 @@ fn count_known_headers(line: &str, separator: char) -> usize {
     let known = line.split(separator).take(SAMPLE_CELLS).filter(is_known).count();
     // A table of settings may have no header. The name of a setting is then as good as one.
     let starts_with_setting =
-        line.split_once(separator).is_some_and(|(first, _)| Setting::parse(first).is_ok());
+        line.split_once(separator).is_some_and(|(first, _)| Setting::find(first).is_some());
     if starts_with_setting { known.max(ENOUGH_HEADERS) } else { known }
 }
 

@@ -62,7 +62,7 @@ pub(super) fn implied(
 ) -> Option<&'static [&'static str]> {
     let first = sheet.rows.first()?;
     let header: &[&str] = match kind {
-        TableKind::Settings if Setting::parse(first.at(0)).is_ok() => &["setting", "value"],
+        TableKind::Settings if Setting::find(first.at(0)).is_some() => &["setting", "value"],
         TableKind::Travel if first.cells.len() == 3 && is_journey(first) => {
             &["from", "to", "minutes"]
         }

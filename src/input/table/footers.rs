@@ -56,7 +56,7 @@ impl Table {
         let Some((last, above)) = self.rows.split_last() else { return false };
         let label = last.filled().next().unwrap_or_default();
         // A setting that has no value yet is a lone cell of several words, like a note.
-        if self.kind == TableKind::Settings && Setting::parse(label).is_ok() {
+        if self.kind == TableKind::Settings && Setting::find(label).is_some() {
             return false;
         }
         let line_above = above.last().map_or(self.header_line, |row| row.line);
