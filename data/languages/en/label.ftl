@@ -39,7 +39,3 @@ label-has-room = has room
 
 label-home-town = home town
 label-other-town = other town
-# These three are headings of a column or a chart. They have about 20 columns.
-label-travel-minutes = Travel, minutes
-label-travel-kilometres = Travel, straight km
-label-travel-towns = Travel out of town

@@ -37,6 +37,3 @@ label-has-room = má voľné miesto
 
 label-home-town = v bydlisku
 label-other-town = iná obec
-label-travel-minutes = Dochádzka, minúty
-label-travel-kilometres = Dochádzka, km vzdušne
-label-travel-towns = Dochádzka do inej obce

@@ -172,12 +172,3 @@ pub fn journey(cohort: &Cohort, student: StudentIx, school: SchoolIx) -> String 
         unit => unit.describe(travel).to_string(),
     }
 }
-
-/// The heading for a column or a chart of journeys, which names the unit.
-pub fn travel_heading(cohort: &Cohort) -> Message {
-    match cohort.geography.unit {
-        Unit::Minutes => msg!("label-travel-minutes"),
-        Unit::Kilometres => msg!("label-travel-kilometres"),
-        Unit::Towns => msg!("label-travel-towns"),
-    }
-}

@@ -18,6 +18,6 @@ mod tests;
 pub use conflicts::{conflict, pin_warnings};
 pub use labels::{
     TO_BE_NAMED, choice, contact, eligibility_note, journey, names, school_in_town, subjects,
-    supervisor_names, supervisors, taught, travel_heading,
+    supervisor_names, supervisors, taught,
 };
 pub use summary::{carried_over, effect, headline, next_term, progress, verdict};

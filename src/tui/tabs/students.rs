@@ -173,8 +173,8 @@ impl Tab for Students {
             controller.cohort().geography.unit != Unit::Towns && controller.cohort().has_homes();
         let id_width = panes::id_width(shown.map(|person| (&person.id, &person.name)));
         let choice_width =
-            panes::widest(&[msg_id!("students-choice-any"), msg_id!("students-choice-off")]);
-        let notes_width = panes::widest(&[
+            panes::widest([msg_id!("students-choice-any"), msg_id!("students-choice-off")]);
+        let notes_width = panes::widest([
             msg_id!("students-note-pinned"),
             msg_id!("students-note-priority"),
             msg_id!("students-note-substitute"),

@@ -152,7 +152,7 @@ impl Tab for Unplaced {
 
     fn draw(&self, controller: &Controller, area: Rect, buffer: &mut Buffer) {
         let Panes { list, details } = split(area);
-        let why_width = panes::widest(&[NO_SCHOOL, PINS, SHORTAGE, COMBINATION]);
+        let why_width = panes::widest([NO_SCHOOL, PINS, SHORTAGE, COMBINATION]);
         let shown = self.listing.shown().iter();
         let deciders: Vec<MessageId> =
             shown.filter_map(|&student| decider(controller, student)).collect();
@@ -161,7 +161,7 @@ impl Tab for Unplaced {
             Column::flexible(&tr!("students-field-name"), 5),
             Column::flexible(&tr!("students-column-subjects"), 6).min_table_width(44),
             Column::fixed(&tr!("students-label-why"), why_width).min_table_width(58),
-            Column::fixed(&tr!("unplaced-column-decider"), panes::widest(&deciders).max(1))
+            Column::fixed(&tr!("unplaced-column-decider"), panes::widest(deciders).max(1))
                 .min_table_width(60),
         ];
         let when_empty = if controller.derived().students == 0 {

@@ -64,3 +64,21 @@ pub fn page(cursor: usize, rows: usize, height: usize) -> Range<usize> {
     let top = cursor - cursor % height.max(1);
     top..rows.min(top + height)
 }
+
+/// Divides columns of these widths into pages that fit in `room`, and returns the page that holds
+/// the column `wanted`. Columns are one space apart, and a page has at least one.
+pub fn page_of_columns(widths: &[usize], room: usize, wanted: usize) -> Range<usize> {
+    let mut first = 0;
+    let mut used = 0;
+    for (column, width) in widths.iter().enumerate() {
+        if used + width > room && column > first {
+            if column > wanted {
+                return first..column;
+            }
+            first = column;
+            used = 0;
+        }
+        used += width + 1;
+    }
+    first..widths.len()
+}

@@ -16,6 +16,7 @@ use crate::tui::commands::Action;
 use crate::tui::tabs::parts::panes;
 use crate::tui::theme::{ACCENT, BOLD, CURSOR};
 
+use crate::tui::widgets::cursor::page_of_columns;
 use crate::tui::widgets::pane;
 use crate::tui::widgets::table::{self, Column, Selection};
 use crate::workspace::{State, scenario_title};
@@ -82,11 +83,12 @@ impl Comparison {
     /// Draws the draft, the baseline, and the page of scenarios that holds the `chosen` one. With
     /// `None`, the baseline is chosen.
     pub fn draw(&self, chosen: Option<usize>, area: Rect, buffer: &mut Buffer) {
-        let label_width = panes::widest(&LABELS);
-        // Every column after the first has a gap before it.
-        let taken = label_width + self.draft.width() + self.baseline.width() + 2;
+        let label_width = panes::widest(LABELS);
+        // Each of the three fixed columns has a gap after it.
+        let taken = label_width + self.draft.width() + self.baseline.width() + 3;
         let room = usize::from(area.width.saturating_sub(pane::FRAME_WIDTH)).saturating_sub(taken);
-        let page = self.page(chosen.unwrap_or(0), room);
+        let widths: Vec<usize> = self.scenarios.iter().map(Version::width).collect();
+        let page = page_of_columns(&widths, room, chosen.unwrap_or(0));
         let block = pane::unfocused(&tr!("changes-comparison-title"), area)
             .title_bottom(pane::caption(&self.hint(&page), area).right_aligned());
         let inside = block.inner(area);
@@ -108,25 +110,6 @@ impl Comparison {
             rows.push(row);
         }
         table::draw(&columns, rows, Selection::None, inside, buffer);
-    }
-
-    /// Divides the scenarios into pages that fit into `room` columns, and returns the page with the
-    /// `wanted` one. A page has at least one scenario.
-    fn page(&self, wanted: usize, room: usize) -> Range<usize> {
-        let mut start = 0;
-        let mut used = 0;
-        for (index, scenario) in self.scenarios.iter().enumerate() {
-            let width = scenario.width() + 1;
-            if index > start && used + width > room {
-                if wanted < index {
-                    return start..index;
-                }
-                start = index;
-                used = 0;
-            }
-            used += width;
-        }
-        start..self.scenarios.len()
     }
 
     /// The text on the lower border. It names the scenarios that are not on the page.

@@ -12,7 +12,7 @@ use super::summary;
 use crate::cohort::{Choice, StudentIx, Unit};
 use crate::controller::Controller;
 use crate::language::{MessageId, msg_id, tr};
-use crate::report::{listings, words};
+use crate::report::{column, listings};
 use crate::tui::tab::Section;
 use crate::tui::theme::{ACCENT, BAR, GOOD, MISSING, WARNING};
 use crate::tui::widgets::pane::{self, FRAME_HEIGHT, fit};
@@ -135,7 +135,7 @@ fn journeys(controller: &Controller) -> Histogram {
             bins.push(Bin { name, count, style: ACCENT });
         }
     }
-    Histogram { title: words::travel_heading(cohort).to_string(), bins }
+    Histogram { title: column::travel(cohort).to_string(), bins }
 }
 
 fn pairs_left_out(controller: &Controller) -> Histogram {

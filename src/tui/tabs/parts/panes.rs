@@ -64,8 +64,8 @@ pub fn id_width<'a>(rows: impl Iterator<Item = (&'a String, &'a String)>) -> usi
 }
 
 /// The width of a column that must show any of these messages whole.
-pub fn widest(messages: &[MessageId]) -> usize {
-    messages.iter().map(|message| message.to_string().width()).max().unwrap_or(0)
+pub fn widest(messages: impl IntoIterator<Item = MessageId>) -> usize {
+    messages.into_iter().map(|message| message.to_string().width()).max().unwrap_or(0)
 }
 
 /// A bordered table that shows the current page of a [`Listing`].

@@ -21,6 +21,7 @@ use crate::tui::theme::{
     BAD, CHANGED, DIM, FREE_CELL, FULL, FULL_CELL, HEADING, NOTHING, OVERFULL_CELL, PLAIN,
     SHORT_CELL,
 };
+use crate::tui::widgets::cursor::page_of_columns;
 use crate::tui::widgets::pane;
 use crate::tui::widgets::table::{Column, Selection};
 
@@ -139,7 +140,7 @@ fn columns(
     let fixed_widths = [1, id_width, min_name_width, town_width, total_width];
     let fixed: usize = fixed_widths.iter().filter(|&&width| width > 0).map(|width| width + 1).sum();
     let room = usize::from(width.saturating_sub(2)).saturating_sub(fixed);
-    let subjects = subject_page(&subject_widths, room, wanted_subject);
+    let subjects = page_of_columns(&subject_widths, room, wanted_subject);
 
     let mut columns = vec![
         Column::fixed("", 1),
@@ -159,24 +160,6 @@ fn columns(
         columns.push(Column::number(&pane::fit(name, width as u16), width));
     }
     (columns, subjects)
-}
-
-/// Divides columns of these widths into pages that fit in `room`, and returns the page that holds
-/// the column `wanted`. A page has at least one column.
-fn subject_page(widths: &[usize], room: usize, wanted: usize) -> Range<usize> {
-    let mut first = 0;
-    let mut used = 0;
-    for (subject, width) in widths.iter().enumerate() {
-        if used + width > room && subject > first {
-            if subject > wanted {
-                return first..subject;
-            }
-            first = subject;
-            used = 0;
-        }
-        used += width + 1;
-    }
-    first..widths.len()
 }
 
 /// A caption that says how many subjects are off the page on each side.

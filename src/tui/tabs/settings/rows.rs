@@ -2,12 +2,12 @@
 
 use ratatui::style::Style;
 use ratatui::text::Line;
-use unicode_width::UnicodeWidthStr;
 
 use super::descriptions;
 use crate::cohort::{Goal, Goals, Setting};
 use crate::controller::Controller;
 use crate::language::{MessageId, msg_id, tr};
+use crate::tui::tabs::parts::panes::widest;
 use crate::tui::theme::{ACCENT, CHANGED, DIM, GOOD, PLAIN, WARNING};
 use crate::tui::widgets::table::Column;
 use crate::workspace::State;
@@ -30,10 +30,6 @@ pub fn columns(labels: impl Iterator<Item = MessageId>) -> [Column; 5] {
         Column::number(&tr!("settings-column-was"), 6),
         Column::fixed(&tr!("settings-column-proof"), widest(proofs)).min_table_width(70),
     ]
-}
-
-fn widest(texts: impl IntoIterator<Item = MessageId>) -> usize {
-    texts.into_iter().map(|text| text.to_string().width()).max().unwrap_or(0)
 }
 
 /// The goal's position in the order of optimisation, or `None` if the goal is off. The number of
