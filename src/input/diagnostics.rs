@@ -37,8 +37,8 @@ pub struct Diagnostic {
 }
 
 impl Diagnostic {
-    pub fn in_file(file: &str, message: impl Into<Message>) -> Self {
-        Self { file: file.to_owned(), message: Box::new(message.into()), ..Self::default() }
+    pub fn in_file(file: &str, message: Message) -> Self {
+        Self { file: file.to_owned(), message: Box::new(message), ..Self::default() }
     }
 
     /// A diagnostic about the lists as a whole.
@@ -46,7 +46,7 @@ impl Diagnostic {
         Self::in_file(WHOLE_LISTS, message)
     }
 
-    pub fn on_line(file: &str, line: usize, message: impl Into<Message>) -> Self {
+    pub fn on_line(file: &str, line: usize, message: Message) -> Self {
         Self { line: Some(line), ..Self::in_file(file, message) }
     }
 
@@ -65,8 +65,8 @@ impl Diagnostic {
     }
 
     /// A diagnostic with the same place, value and question.
-    pub(super) fn with_message(&self, message: impl Into<Message>) -> Self {
-        Self { message: Box::new(message.into()), ..self.clone() }
+    pub(super) fn with_message(&self, message: Message) -> Self {
+        Self { message: Box::new(message), ..self.clone() }
     }
 
     /// The file, the line and the column, and then the message.

@@ -7,12 +7,12 @@ use crate::input::question::Question;
 use crate::language::{Message, msg};
 
 impl Table {
-    pub fn on_line(&self, line: usize, message: impl Into<Message>) -> Diagnostic {
+    pub fn on_line(&self, line: usize, message: Message) -> Diagnostic {
         Diagnostic::on_line(&self.file, line, message)
     }
 
     /// A diagnostic about a column, which is called by its number if it has no header.
-    pub fn in_column(&self, column: usize, message: impl Into<Message>) -> Diagnostic {
+    pub fn in_column(&self, column: usize, message: Message) -> Diagnostic {
         let header = self.headers.get(column).filter(|header| !header.is_empty());
         Diagnostic {
             column: Some(header.cloned().unwrap_or_else(|| (column + 1).to_string())),
@@ -26,13 +26,13 @@ impl Table {
     }
 
     /// A diagnostic on the column's header that the user resolves by saying what the column means.
-    pub fn ask_about_column(&self, column: usize, message: impl Into<Message>) -> Diagnostic {
+    pub fn ask_about_column(&self, column: usize, message: Message) -> Diagnostic {
         Diagnostic { line: Some(self.header_line), ..self.in_column(column, message) }
             .asking(self.question(column))
     }
 
     /// A diagnostic about a cell, with the cell's text as its value.
-    pub fn in_cell(&self, row: &Row, column: usize, message: impl Into<Message>) -> Diagnostic {
+    pub fn in_cell(&self, row: &Row, column: usize, message: Message) -> Diagnostic {
         self.in_cell_part(row, column, row.at(column), message)
     }
 
@@ -42,7 +42,7 @@ impl Table {
         row: &Row,
         column: usize,
         part: &str,
-        message: impl Into<Message>,
+        message: Message,
     ) -> Diagnostic {
         Diagnostic {
             line: Some(row.line),

@@ -2,7 +2,7 @@
 
 use crate::cohort::{Cohort, Slot};
 use crate::language::{Message, msg};
-use crate::text::{self, number};
+use crate::text;
 
 /// Typed after a subject's name, this sign adds the subject even if it looks like a mistake.
 const INSIST: char = '!';
@@ -12,11 +12,6 @@ const INSIST: char = '!';
 pub enum NewSubject {
     Expected,
     Unusual,
-}
-
-/// Parses a number of places. An empty field gives `None`.
-pub fn parse_places(typed: &str) -> Result<Option<u32>, Message> {
-    number::places(typed)
 }
 
 /// Returns the named subjects as the cohort spells them. Empty names are skipped. A new subject

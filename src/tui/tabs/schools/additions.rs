@@ -3,10 +3,10 @@
 use crate::cohort::{Cell, Cohort, Edit, SchoolIx, Slot};
 use crate::controller::Controller;
 use crate::language::{Message, msg, msg_id, tr};
-use crate::text::{excerpt, fold};
+use crate::text::{excerpt, fold, number};
 use crate::tui::commands::Label;
 use crate::tui::response::{Response, Target};
-use crate::tui::tabs::parts::form_values::{NewSubject, parse_places, parse_subjects};
+use crate::tui::tabs::parts::form_values::{NewSubject, parse_subjects};
 use crate::tui::widgets::form::Form;
 
 pub const ADD_SCHOOL: Label = Label::new("a", msg_id!("schools-add"));
@@ -61,7 +61,7 @@ fn submit_subject(
     let Some(name) = parse_subjects(cohort, &[name], NewSubject::Expected)?.pop() else {
         return Err(msg!("schools-subject-needs-name"));
     };
-    let places = parse_places(places)?.unwrap_or(1);
+    let places = number::places(places)?.unwrap_or(1);
     let known = cohort.find_subject(&name);
     // A new subject goes after all the others.
     let cell = Cell { school, slot: Slot::Subject(known.unwrap_or(cohort.subjects.len())) };

@@ -7,9 +7,9 @@ use crate::controller::Controller;
 use crate::language::{all_of, msg_id, tr};
 use crate::report::words;
 
+use crate::text::number;
 use crate::tui::commands::Label;
 use crate::tui::response::Response;
-use crate::tui::tabs::parts::form_values::parse_places;
 
 use crate::tui::widgets::form::Form;
 use crate::tui::widgets::picker::Item;
@@ -148,7 +148,7 @@ pub fn set_places(controller: &Controller, cell: Cell) -> Response {
         };
         let form = Form::new(title, vec![(&label, value)], &note);
         Response::form(form, move |controller, values| {
-            let edit = Edit::capacity(controller.cohort(), cell, parse_places(values[0])?);
+            let edit = Edit::capacity(controller.cohort(), cell, number::places(values[0])?);
             let is_unchanged = edit.value_in(controller.cohort()).as_ref() == Some(&edit);
             Ok(if is_unchanged { Response::Nothing } else { Response::edit(edit) })
         })

@@ -11,10 +11,10 @@ use crate::cohort::{
 use crate::controller::Controller;
 use crate::language::{Message, any_of, msg, msg_id, tr};
 use crate::report::words;
-use crate::text::fold;
+use crate::text::{fold, number};
 use crate::tui::commands::Label;
 use crate::tui::response::Response;
-use crate::tui::tabs::parts::form_values::{NewSubject, parse_places, parse_subjects};
+use crate::tui::tabs::parts::form_values::{NewSubject, parse_subjects};
 use crate::tui::tabs::parts::supervisors;
 use crate::tui::tabs::schools::describe_quota;
 use crate::tui::widgets::form::Form;
@@ -124,9 +124,9 @@ fn parse_places_form(
 ) -> Result<Vec<StaffEdit>, Message> {
     let total = values[quota_subjects.len()];
     let new_subjects = values[quota_subjects.len() + 1];
-    let mut changes = vec![StaffEdit::Total { total: parse_places(total)? }];
+    let mut changes = vec![StaffEdit::Total { total: number::places(total)? }];
     for (subjects, typed) in quota_subjects.iter().zip(values) {
-        let places = parse_places(typed)?.unwrap_or(0);
+        let places = number::places(typed)?.unwrap_or(0);
         changes.push(StaffEdit::Places { subjects: subjects.clone(), places });
     }
     let subjects = parse_subject_list(cohort, new_subjects)?;
@@ -195,7 +195,7 @@ fn add_at(controller: &Controller, school: SchoolIx) -> Response {
         if subjects.is_empty() {
             return Err(msg!("teachers-needs-subject"));
         }
-        let places = parse_places(values[2])?.unwrap_or(1);
+        let places = number::places(values[2])?.unwrap_or(1);
         let taken_over = take_over_unstaffed(cohort, school, &subjects, places);
         let mut edits = vec![
             teacher,
