@@ -26,6 +26,8 @@ pub fn columns_that_could_improve(
     let mut search = Search::new(program, vec![objective], optimum, stop);
     let mut lp = PdhgWithCuts::new(&search);
     // The bound is reached early, but later duals are more accurate and rule out more.
+    // The passes add cuts, but never change the best solution.
+    let best = search.value();
     for _ in 0..PASSES {
         if stop.is_due() {
             break;
@@ -33,7 +35,7 @@ pub fn columns_that_could_improve(
         lp.run_pass(&mut search, usize::MAX);
         let bound =
             DualBound::new(search.program(), search.objective(), &smallest_duals(&search, &lp));
-        candidates.retain(|&column| bound.bound_with_column_at_one(column) < search.value());
+        candidates.retain(|&column| bound.bound_with_column_at_one(column) < best);
     }
     candidates
 }

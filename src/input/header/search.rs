@@ -105,8 +105,11 @@ pub fn is_complete(sheet: &Sheet, kind: TableKind, options: &ImportOptions) -> b
 /// Whether the sheet's header has a column of subjects beside one of teachers or places.
 pub fn is_teacher_list(sheet: &Sheet, options: &ImportOptions) -> bool {
     let header = sheet.rows.get(find(sheet, TableKind::Schools, options));
-    let named = header.map(|row| fields(row, TableKind::Schools, options)).unwrap_or_default();
-    let has = |field| named.contains(&field);
+    header.is_some_and(|row| are_of_teacher_list(&fields(row, TableKind::Schools, options)))
+}
+
+fn are_of_teacher_list(fields: &BTreeSet<Field>) -> bool {
+    let has = |field| fields.contains(&field);
     has(Field::Subject) && (has(Field::Teacher) || has(Field::Places))
 }
 
@@ -116,7 +119,7 @@ pub fn likely_kind(sheet: &Sheet, options: &ImportOptions) -> Option<TableKind> 
     let school_header = sheet.rows.get(find(sheet, TableKind::Schools, options))?;
     let school_fields = fields(school_header, TableKind::Schools, options);
     let can_be_schools = has_required(TableKind::Schools, &school_fields);
-    if is_teacher_list(sheet, options) {
+    if are_of_teacher_list(&school_fields) {
         return can_be_schools.then_some(TableKind::Schools);
     }
 

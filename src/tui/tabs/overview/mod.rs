@@ -75,17 +75,29 @@ fn treat_lists_as_wishes(controller: &Controller) -> Response {
     }
 }
 
+/// What the top pane shows. It decides the height of that pane.
+enum Top {
+    FirstSteps(Section),
+    Summary(Detail),
+}
+
 struct Areas {
+    top: Top,
     summary: Rect,
     demand: Rect,
     histograms: Rect,
 }
 
 fn areas(controller: &Controller, area: Rect) -> Areas {
-    let mut height = match first_steps::section(controller) {
-        Some(_) if controller.cohort().subjects.is_empty() => area.height,
-        Some(steps) => first_steps::height(&steps, area.width),
-        None => summary::height(controller, area.width, Detail::for_area(controller, area)),
+    let (mut height, top) = match first_steps::section(controller) {
+        Some(steps) if controller.cohort().subjects.is_empty() => {
+            (area.height, Top::FirstSteps(steps))
+        }
+        Some(steps) => (first_steps::height(&steps, area.width), Top::FirstSteps(steps)),
+        None => {
+            let fit = summary::fit(controller, area);
+            (fit.height, Top::Summary(fit.detail))
+        }
     };
     if area.height < height.saturating_add(MIN_CHART_HEIGHT) {
         height = area.height;
@@ -100,7 +112,7 @@ fn areas(controller: &Controller, area: Rect) -> Areas {
     };
     let [demand, histograms] = charts
         .layout(&Layout::horizontal([Constraint::Fill(1), Constraint::Length(histogram_width)]));
-    Areas { summary, demand, histograms }
+    Areas { top, summary, demand, histograms }
 }
 
 impl Tab for Overview {
@@ -123,11 +135,9 @@ impl Tab for Overview {
 
     fn draw(&self, controller: &Controller, area: Rect, buffer: &mut Buffer) {
         let areas = areas(controller, area);
-        match first_steps::section(controller) {
-            Some(steps) => first_steps::draw(&steps, areas.summary, buffer),
-            None => {
-                summary::draw(controller, Detail::for_area(controller, area), areas.summary, buffer)
-            }
+        match areas.top {
+            Top::FirstSteps(steps) => first_steps::draw(&steps, areas.summary, buffer),
+            Top::Summary(detail) => summary::draw(controller, detail, areas.summary, buffer),
         }
         demand::draw(controller, &self.demand, &self.listing, areas.demand, buffer);
         histograms::draw(&self.histograms, areas.histograms, buffer);

@@ -34,22 +34,27 @@ pub enum Detail {
     Full,
 }
 
-impl Detail {
-    /// The detail for a tab of this size. The next step comes last, and must not be cut off.
-    pub fn for_area(controller: &Controller, area: Rect) -> Self {
-        let fits = |detail| height(controller, area.width, detail) <= area.height;
-        if area.height >= TALL && fits(Self::Full) {
-            Self::Full
-        } else if fits(Self::Usual) {
-            Self::Usual
-        } else {
-            Self::Least
+/// The detail that suits a tab, and the height that the summary then takes.
+pub struct Fit {
+    pub detail: Detail,
+    pub height: u16,
+}
+
+/// Chooses the most detail that fits the tab. The next step comes last, and must not be cut off.
+pub fn fit(controller: &Controller, area: Rect) -> Fit {
+    let wanted: &[Detail] =
+        if area.height >= TALL { &[Detail::Full, Detail::Usual] } else { &[Detail::Usual] };
+    for &detail in wanted {
+        let height = height(controller, area.width, detail);
+        if height <= area.height {
+            return Fit { detail, height };
         }
     }
+    Fit { detail: Detail::Least, height: height(controller, area.width, Detail::Least) }
 }
 
 /// The height of the summary in a pane of this width, including the meter and the border.
-pub fn height(controller: &Controller, width: u16, detail: Detail) -> u16 {
+fn height(controller: &Controller, width: u16, detail: Detail) -> u16 {
     let lines = prose::lines(&paras(controller, detail), width.saturating_sub(FRAME_WIDTH));
     1 + lines.len() as u16 + FRAME_HEIGHT
 }
