@@ -15,10 +15,11 @@ use super::signals::write_uninterrupted;
 use super::status::Status;
 use crate::cohort::Plan;
 use crate::disk::Files;
-use crate::language::{Language, msg};
+use crate::language::msg;
 use crate::report::export::{self, ExportData, Format};
 use crate::report::words;
 use crate::text;
+use crate::text::answers::{self, YES};
 
 /// The most students that a warning names.
 const MAX_NAMES: usize = 4;
@@ -101,16 +102,10 @@ fn ask_to_replace(existing: &[PathBuf]) -> bool {
     if !io::stdin().is_terminal() || !io::stderr().is_terminal() {
         return false;
     }
-    let yes_words = yes_words(Language::current());
     let question = msg!("cli-replace-files", count = existing.len(), path = existing[0]);
-    output::tell(Prefix::Question, format_args!("{question} [{}/N]", yes_words[0]));
+    output::tell(Prefix::Question, format_args!("{question} [{}/N]", answers::initial(YES)));
     let answer = io::stdin().lock().lines().next().and_then(Result::ok).unwrap_or_default();
-    yes_words.contains(&text::fold(answer.trim()).as_str())
-}
-
-/// The answers that mean yes, without case and accents. The question shows the first.
-fn yes_words(language: Language) -> &'static [&'static str] {
-    if language == Language::Slovak { &["a", "ano", "y", "yes"] } else { &["y", "yes"] }
+    answers::spellings(YES).contains(&text::fold(answer.trim()))
 }
 
 pub fn next(args: &Next) -> anyhow::Result<Status> {

@@ -1,5 +1,6 @@
 //! Helpers for text that people have typed or will read. Nothing here knows about cohorts.
 
+pub mod answers;
 mod characters;
 mod compare;
 pub mod number;

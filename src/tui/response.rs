@@ -15,8 +15,8 @@ use super::widgets::prose::Para;
 use super::widgets::reader::Reader;
 use crate::cohort::{Cell, Edit, StudentIx};
 use crate::controller::{Command, Controller};
-use crate::language::{Language, Message, MessageId, msg_id, tr};
-use crate::text::fold;
+use crate::language::{Message, MessageId, tr};
+use crate::text::answers::{NO, YES, initial, spellings};
 
 #[derive(Clone, Default)]
 pub enum Response {
@@ -69,14 +69,6 @@ pub enum Dialog {
     Form(Form, Submit),
     Picker(Picker<Response>),
     Reader(Reader),
-}
-
-const YES: MessageId = msg_id!("screen-yes");
-const NO: MessageId = msg_id!("screen-no");
-
-/// The first letter of a word, without its accent.
-fn initial(word: MessageId) -> String {
-    fold(&word.to_string()).chars().take(1).collect()
 }
 
 /// The hint that says which letters answer a yes/no question.
@@ -141,9 +133,7 @@ impl Response {
     /// letters, in English or in the screen's language. A bare Enter chooses `no`.
     pub fn yes_or_no(question: String, situation: &str, no: Item<Self>, yes: Item<Self>) -> Self {
         let chosen_by = |answer: Item<Self>, word: MessageId| {
-            let spellings = || format!("{word} {}", initial(word));
-            let words = format!("{} {}", spellings(), Language::English.scope(spellings));
-            answer.with_keywords(String::new(), words)
+            answer.with_keywords(String::new(), spellings(word).join(" "))
         };
         let answers = vec![chosen_by(no, NO), chosen_by(yes, YES)];
         let mut picker = Picker::new(question, answers).with_preamble(situation);
